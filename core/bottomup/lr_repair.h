@@ -1,0 +1,37 @@
+// What an LR parser could do from a given stack, found by trying moves without making them. A trial takes the first
+// action of a cell that holds several.
+#pragma once
+
+#include "core/bottomup/lr_table.h"
+
+namespace derivo {
+
+using StateStack = std::span<const StateId>;
+
+inline constexpr std::size_t longestInsertion = 8;
+
+/// Whether the parser would shift the terminal, or accept on it, perhaps after reductions.
+bool canTake(const LrTable& table, StateStack stack, Symbol terminal);
+
+/// The shortest word after which `terminal` can be taken, and the first such in grammar order. Empty if the bounded
+/// search finds none.
+Word findInsertion(const LrTable& table, StateStack stack, Symbol terminal);
+
+/// For each state, the last transition of a shortest way into it from state 0.
+class ShortestWays {
+public:
+    explicit ShortestWays(const Collection& collection);
+
+    /// From state 0 to `state`, both included.
+    [[nodiscard]] std::vector<StateId> statesTo(StateId state) const;
+    [[nodiscard]] Word symbolsTo(StateId state) const;
+
+private:
+    struct Entrance {
+        StateId from;
+        Symbol on;
+    };
+    IdVector<StateId, Entrance> m_entrances;
+};
+
+} // namespace derivo

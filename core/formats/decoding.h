@@ -1,0 +1,13 @@
+// The first stage of reading: bytes to text.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace derivo {
+
+/// From UTF-8, with or without a byte-order mark, or UTF-16, to UTF-8 with \n line ends. Throws InputError on
+/// anything else.
+std::string decodeText(std::string_view bytes);
+
+} // namespace derivo

@@ -1,0 +1,50 @@
+// Messages about a place in the user's text.
+#pragma once
+
+#include "core/text/text.h"
+
+#include <stdexcept>
+
+namespace derivo {
+
+/// Both count from 1; columns count code points.
+struct Position {
+    std::size_t line = 1;
+    std::size_t column = 1;
+
+    auto operator<=>(const Position&) const = default;
+};
+
+struct SourceRange {
+    Position begin;
+    Position end;
+};
+
+enum class Severity : std::uint8_t { Note, Warning, Error };
+
+struct Diagnostic {
+    Severity severity;
+    SourceRange range;
+    Text message;
+};
+
+/// Bad input. `what` is the message in English.
+class InputError : public std::runtime_error {
+public:
+    InputError(SourceRange range, const Text& message);
+    [[nodiscard]] const Diagnostic& diagnostic() const { return m_diagnostic; }
+
+private:
+    Diagnostic m_diagnostic;
+};
+
+/// Replaces a range, which may be empty.
+struct TextEdit {
+    SourceRange range;
+    std::string text;
+};
+
+/// `line:column: error: message`
+Text describe(const Diagnostic& diagnostic);
+
+} // namespace derivo

@@ -1,0 +1,22 @@
+// Reads a grammar as Derivo does: its own notation, BNF, Grammophone's or Yacc's.
+#pragma once
+
+#include "../grammar/grammar.h"
+
+#include <stdexcept>
+
+namespace derivo {
+
+/// `what` gives `line:column: error: cause`, in English.
+class SyntaxError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// Throws SyntaxError for the first error.
+Grammar parseGrammar(std::string_view text);
+
+/// Spaces are optional where the terminals allow, and so is a final end marker. Throws SyntaxError.
+Word parseWord(const Grammar& grammar, std::string_view text);
+
+} // namespace derivo

@@ -1,0 +1,14 @@
+// Finds the alternatives that spell the empty word, and empties them.
+#pragma once
+
+#include "core/formats/plain/directives.h"
+#include "core/formats/plain/layout.h"
+
+namespace derivo {
+
+void eraseEmptyWords(Layout& layout, const SymbolHints& hints, Reading& reading);
+
+/// ε and ϵ, which are the empty word wherever they stand.
+bool isEpsilon(std::u32string_view text);
+
+} // namespace derivo

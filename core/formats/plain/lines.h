@@ -1,0 +1,39 @@
+// The part of the layout stage that looks at lines: it strips labels and # comments, and picks the file's arrow.
+#pragma once
+
+#include "core/formats/plain/scanner.h"
+
+#include <span>
+
+namespace derivo {
+
+using LexemeView = std::span<const Lexeme>;
+
+/// The signs that may part a head from its alternatives. All the real arrows count as one kind.
+class Arrow {
+public:
+    /// The kind that comes first on most lines.
+    static Arrow of(const std::vector<Lexemes>& lines);
+
+    [[nodiscard]] bool matches(const Lexeme& lexeme) const { return kindOf(lexeme) == m_kind; }
+    /// `:`, `=` and their like are common terminals too.
+    [[nodiscard]] bool isAlsoAnOperator() const;
+    [[nodiscard]] std::string spelling() const;
+    static bool isAny(const Lexeme& lexeme) { return kindOf(lexeme).has_value(); }
+
+private:
+    explicit Arrow(std::size_t kind) : m_kind(kind) {}
+    static std::optional<std::size_t> kindOf(const Lexeme& lexeme);
+
+    std::size_t m_kind;
+};
+
+/// How many lexemes at the end make a label such as `1.`, `2)` or `(3,4)`.
+std::size_t labelLengthAtEnd(LexemeView lexemes);
+
+/// Drops lines that nothing is left of.
+std::vector<Lexemes> stripRemarks(std::vector<Lexemes> lines, Reading& reading);
+
+SourceRange rangeOf(LexemeView lexemes);
+
+} // namespace derivo

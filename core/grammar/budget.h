@@ -1,0 +1,70 @@
+// Limits and cancellation. Every loop that can blow up checks its budget.
+#pragma once
+
+#include <atomic>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <stdexcept>
+
+namespace derivo {
+
+enum class Limit : std::uint8_t { Lookahead, Words, States, Steps, Cells, Search };
+
+struct Limits {
+    std::size_t lookahead = 100;   ///< The largest k.
+    std::size_t words = 3'000'000; ///< Lookahead words that one construction holds.
+    std::size_t states = 400'000;  ///< States of one automaton.
+    std::size_t steps = 100'000;   ///< Steps recorded for one chapter of a lesson.
+    std::size_t cells = 5'000'000; ///< Entries in the panes of one lesson, or in one JSON trace.
+    std::size_t search = 100'000;  ///< Configurations that one search may visit.
+
+    [[nodiscard]] std::size_t of(Limit limit) const;
+    void set(Limit limit, std::size_t value);
+};
+
+class LimitReached : public std::runtime_error {
+public:
+    LimitReached(Limit limit, std::size_t value);
+    [[nodiscard]] Limit limit() const { return m_limit; }
+    [[nodiscard]] std::size_t value() const { return m_value; }
+
+private:
+    Limit m_limit;
+    std::size_t m_value;
+};
+
+class Cancelled : public std::runtime_error {
+public:
+    Cancelled() : std::runtime_error("cancelled") {}
+};
+
+/// Copies share one cancellation flag, so another thread can stop the work through its own copy.
+class Budget {
+public:
+    Budget() = default;
+    explicit Budget(Limits limits) : m_limits(limits) {}
+
+    [[nodiscard]] const Limits& limits() const { return m_limits; }
+    /// The same cancellation flag under other limits.
+    [[nodiscard]] Budget with(Limits limits) const;
+
+    void cancel() const { m_cancelled->store(true, std::memory_order_relaxed); }
+    [[nodiscard]] bool isCancelled() const { return m_cancelled->load(std::memory_order_relaxed); }
+
+    /// Throws Cancelled once `cancel` was called.
+    void poll() const {
+        if (isCancelled()) {
+            throw Cancelled();
+        }
+    }
+
+    /// Polls, and throws LimitReached when `used` is past the limit.
+    void check(Limit limit, std::size_t used) const;
+
+private:
+    Limits m_limits;
+    std::shared_ptr<std::atomic<bool>> m_cancelled = std::make_shared<std::atomic<bool>>(false);
+};
+
+} // namespace derivo

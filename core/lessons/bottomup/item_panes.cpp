@@ -1,0 +1,126 @@
+#include "core/lessons/bottomup/item_panes.h"
+
+namespace derivo {
+namespace {
+
+constexpr ColumnId nameColumn{0};
+constexpr ColumnId kernelColumn{1};
+constexpr ColumnId closureColumn{2};
+
+RowId rowOf(StateId state) {
+    return RowId(state.index());
+}
+
+ColumnId columnOf(Item item) {
+    return LrItem{item, {}}.isKernel() ? kernelColumn : closureColumn;
+}
+
+} // namespace
+
+bool isLarge(const Collection& collection) {
+    constexpr std::size_t mostStates = 250;
+    return collection.states().size() > mostStates;
+}
+
+ItemPanes::ItemPanes(LessonBuilder& lesson, const GrammarText& grammarText, const Collection& collection)
+    : diagram(lesson, "automaton", Text::tr("Item automaton")),
+      list(lesson, "items", Text::tr("Item sets"), Table::Style::Rows), text(grammarText, collection),
+      m_grammarText(grammarText), m_isLarge(isLarge(collection)) {
+    list.addColumn({Text::tr("State"), Table::Align::Centre});
+    list.addColumn({Text::tr("Kernel")});
+    if (!m_isLarge) {
+        list.addColumn({Text::tr("Closure")});
+    }
+}
+
+void ItemPanes::addState(StateId state, const std::vector<LrItem>& items) {
+    diagram.addNode(text.state(state));
+    m_states.add({{}, {}, list.put(list.addRow(), nameColumn, text.state(state))});
+    for (const LrItem& item : items) {
+        addItem(state, item);
+    }
+}
+
+void ItemPanes::addItem(StateId state, const LrItem& item) {
+    const Text shown = text.item(item);
+    m_states[state].items[item.item] = {item.lookaheads, diagram.addLine(nodeOf(state), shown, !item.isKernel()),
+                                        list.put(rowOf(state), columnOf(item.item), shown)};
+}
+
+SymbolSet ItemPanes::addLookaheads(StateId state, const LrItem& item) {
+    ShownItem& shown = m_states[state].items.at(item.item);
+    SymbolSet gained = item.lookaheads.without(shown.lookaheads);
+    if (shown.lookaheads.unite(gained)) {
+        const Text grown = text.item(current(state, item.item));
+        diagram.setLine(nodeOf(state), shown.line, grown);
+        shown.entry = list.replace(shown.entry, grown);
+    }
+    return gained;
+}
+
+void ItemPanes::addTransition(StateId from, Transition transition) {
+    m_states[from].edges.emplace_back(
+        transition.on, diagram.addEdge(nodeOf(from), nodeOf(transition.to), m_grammarText(transition.on)));
+}
+
+void ItemPanes::addSuccessors(const Collection& collection, StateId state) {
+    for (const Transition& transition : collection.transitions(state)) {
+        while (m_states.size() <= transition.to.index()) {
+            const StateId found(m_states.size());
+            addState(found, m_isLarge ? collection.kernel(found) : collection.items(found));
+        }
+        addTransition(state, transition);
+    }
+}
+
+void ItemPanes::addAll(const Collection& collection) {
+    addState(StateId(0), m_isLarge ? collection.kernel(StateId(0)) : collection.items(StateId(0)));
+    for (const StateId state : collection.states()) {
+        addSuccessors(collection, state);
+    }
+}
+
+void ItemPanes::mergeInto(StateId survivor, StateId member) {
+    for (const auto& [item, shown] : m_states[member].items) {
+        addLookaheads(survivor, {item, shown.lookaheads});
+    }
+    for (const auto& [symbol, edge] : std::exchange(m_states[member].edges, {})) {
+        diagram.removeEdge(edge);
+    }
+    for (const StateId from : m_states.ids()) {
+        for (auto& [symbol, edge] : m_states[from].edges) {
+            if (diagram.content().edges[edge].to == nodeOf(member)) {
+                diagram.removeEdge(edge);
+                edge = diagram.addEdge(nodeOf(from), nodeOf(survivor), m_grammarText(symbol));
+            }
+        }
+    }
+    diagram.removeNode(nodeOf(member));
+    list.removeRow(rowOf(member));
+}
+
+void ItemPanes::rename(StateId state, const Text& name) {
+    diagram.retitle(nodeOf(state), name);
+    m_states[state].name = list.replace(m_states[state].name, name);
+}
+
+void ItemPanes::readState(StateId state) const {
+    diagram.read(nodeOf(state));
+    list.read(rowOf(state));
+}
+
+void ItemPanes::readItem(StateId state, Item item) const {
+    if (!has(state, item)) {
+        readState(state);
+        return;
+    }
+    diagram.read(nodeOf(state), m_states[state].items.at(item).line);
+    list.read(rowOf(state), columnOf(item));
+}
+
+void ItemPanes::readTransition(StateId from, Symbol on) const {
+    const auto& edges = m_states[from].edges;
+    diagram.read(std::ranges::find(edges, on, &std::pair<Symbol, EdgeId>::first)->second);
+}
+
+} // namespace derivo

@@ -1,0 +1,55 @@
+#include "core/lessons/bottomup/lr_text.h"
+
+#include <array>
+
+namespace derivo {
+
+Text methodName(LrMethod method) {
+    constexpr std::array names{"LR(0)", "SLR(1)", "LALR(1)", "LR(1)"};
+    return Text::verbatim(names.at(static_cast<std::size_t>(method)));
+}
+
+std::string methodKey(LrMethod method) {
+    constexpr std::array keys{"lr0", "slr", "lalr", "lr1"};
+    return keys.at(static_cast<std::size_t>(method));
+}
+
+std::string actionKey(const Collection& collection, Action action) {
+    if (action.kind == Action::Kind::Accept) {
+        return "acc";
+    }
+    return action.kind == Action::Kind::Shift ? "s" + collection.name(action.state)
+                                              : "r" + std::to_string(action.production.index());
+}
+
+LrText::LrText(const GrammarText& text, const Collection& collection) : m_text(text) {
+    for (const StateId state : collection.states()) {
+        m_states.add(Text::verbatim(collection.name(state), Role::State));
+        m_shifts.add(Text::verbatim(actionKey(collection, Action::shift(state))));
+    }
+    for (const ProductionId id : IdRange<ProductionId>(0, collection.grammar().productionCount())) {
+        m_reductions.add(
+            Text::verbatim(actionKey(collection, id == startProduction ? Action::accept() : Action::reduce(id))));
+    }
+}
+
+Text LrText::item(const LrItem& item) const {
+    return Text::join({this->item(item.item), m_text.alternatives(item.lookaheads)}, Text::sign(", "));
+}
+
+Text LrText::entry(Action action) const {
+    if (action.kind == Action::Kind::Shift) {
+        return m_shifts[action.state];
+    }
+    return m_reductions[action.kind == Action::Kind::Accept ? startProduction : action.production];
+}
+
+Text LrText::spelledOut(Action action) const {
+    if (action.kind == Action::Kind::Accept) {
+        return Text::tr("accept");
+    }
+    return action.kind == Action::Kind::Shift ? Text::tr("shift %1", state(action.state))
+                                              : Text::tr("reduce %1", m_text(action.production));
+}
+
+} // namespace derivo

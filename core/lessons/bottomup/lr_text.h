@@ -1,0 +1,36 @@
+// How the LR lessons write states, items and actions.
+#pragma once
+
+#include "core/bottomup/lr_table.h"
+#include "core/lessons/writing/grammar_text.h"
+
+namespace derivo {
+
+Text methodName(LrMethod method);
+/// As --method takes it.
+std::string methodKey(LrMethod method);
+
+class LrText {
+public:
+    LrText(const GrammarText& text, const Collection& collection);
+
+    [[nodiscard]] const Text& state(StateId state) const { return m_states[state]; }
+    [[nodiscard]] Text item(Item item) const { return m_text.item(item.production, item.dot); }
+    /// With its lookaheads, if it has any.
+    [[nodiscard]] Text item(const LrItem& item) const;
+    /// s3, r1 or acc.
+    [[nodiscard]] Text entry(Action action) const;
+    /// "shift 3", "reduce A → b" or "accept".
+    [[nodiscard]] Text spelledOut(Action action) const;
+
+private:
+    const GrammarText& m_text;
+    IdVector<StateId, Text> m_states;
+    IdVector<StateId, Text> m_shifts;
+    IdVector<ProductionId, Text> m_reductions;
+};
+
+/// As JSON has it: s3, r1 or acc.
+std::string actionKey(const Collection& collection, Action action);
+
+} // namespace derivo

@@ -1,0 +1,83 @@
+#include "core/bottomup/lalr.h"
+#include "core/lessons/bottomup/collection_story.h"
+
+namespace derivo {
+namespace {
+
+Text namesOf(const ItemPanes& panes, const std::vector<StateId>& members) {
+    std::vector<Text> names;
+    names.reserve(members.size());
+    for (const StateId member : members) {
+        names.push_back(panes.text.state(member));
+    }
+    return Text::list(std::move(names));
+}
+
+void colourGroups(LessonBuilder& lesson, const std::vector<CoresMerged>& groups, ItemPanes& panes) {
+    lesson.step(Text::plural("%n group of states shares a core. It has a colour and a letter.",
+                             "%n groups of states share a core. Each has its own colour and letter.", groups.size()));
+    for (std::size_t i = 0; i < groups.size(); ++i) {
+        for (const StateId member : groups[i].members) {
+            panes.diagram.setFamily(nodeOf(member), i + 1);
+        }
+    }
+    lesson.endGroup();
+}
+
+void mergeGroup(LessonBuilder& lesson, const Request& request, const CoresMerged& group, const Text& name,
+                ItemPanes& panes) {
+    lesson.step(
+        Text::tr("States %1 have the same items and differ only in their lookaheads.", namesOf(panes, group.members)));
+    for (const StateId member : group.members) {
+        panes.readState(member);
+    }
+    lesson.step(Text::tr("States %1 become state %2. Each item gets all their lookaheads, and every transition into "
+                         "one of them now leads there.",
+                         namesOf(panes, group.members), name));
+    const StateId survivor = group.members.front();
+    for (const StateId member : std::span(group.members).subspan(1)) {
+        panes.mergeInto(survivor, member);
+    }
+    panes.rename(survivor, name);
+    if (!group.conflicts.empty()) {
+        const MergeConflict& conflict = group.conflicts.front();
+        lesson.say(Text::tr(
+            "This makes a reduce/reduce conflict that none of them had: on %1, both %2 and %3 can now be reduced.",
+            request.text(conflict.terminal), request.text.numbered(conflict.first),
+            request.text.numbered(conflict.second)));
+        panes.diagram.flag(nodeOf(survivor), Tone::Bad);
+    }
+    lesson.endGroup();
+}
+
+} // namespace
+
+void narrateMerging(LessonBuilder& lesson, const Request& request, const Collection& lr1, ItemPanes& panes) {
+    lesson.chapter("merge", Text::tr("Merge"),
+                   Text::tr("The core of a state is its items without their lookaheads. LALR(1) merges the LR(1) "
+                            "states that have the same core."));
+    lesson.show({{{{{panes.diagram.id()}}}, 2}, {{{{panes.list.id()}}}, 1}});
+    std::vector<CoresMerged> groups;
+    const auto collect = [&](const MergeStep& step) {
+        if (const auto& group = std::get<CoresMerged>(step); group.members.size() > 1) {
+            groups.push_back(group);
+        }
+    };
+    const Collection lalr = mergeCores(lr1, collect, request.budget);
+    if (groups.empty()) {
+        lesson.conclude({Tone::Plain,
+                         {},
+                         Text::tr("No two states share a core, so the LALR(1) automaton is the LR(1) automaton.")});
+        return;
+    }
+    colourGroups(lesson, groups, panes);
+    for (const CoresMerged& group : groups) {
+        mergeGroup(lesson, request, group, Text::verbatim(lalr.name(group.merged), Role::State), panes);
+    }
+    lesson.conclude({Tone::Plain,
+                     {},
+                     Text::tr("The %1 states of LR(1) have become %2, as many as LR(0) has.", lr1.states().size(),
+                              lalr.states().size())});
+}
+
+} // namespace derivo

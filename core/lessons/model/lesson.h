@@ -1,0 +1,111 @@
+// A run of an algorithm as plain data, immutable once built. Every front end works from this alone.
+#pragma once
+
+#include "core/lessons/model/options.h"
+#include "core/lessons/model/panes.h"
+
+namespace derivo {
+
+using PaneId = Id<struct PaneTag>;
+
+/// A part of a pane.
+struct Place {
+    static constexpr std::uint32_t whole = std::numeric_limits<std::uint32_t>::max();
+    static constexpr std::uint32_t edge = whole - 1;
+
+    /// A row, node, edge or tape cell.
+    std::uint32_t element = 0;
+    /// A column, or a node's line.
+    std::uint32_t part = whole;
+
+    static Place of(RowId row, ColumnId column = {}) { return {narrow(row.index()), narrow(column.index())}; }
+    static Place of(NodeId node, std::size_t line = whole) { return {narrow(node.index()), narrow(line)}; }
+    static Place of(EdgeId id) { return {narrow(id.index()), edge}; }
+    auto operator<=>(const Place&) const = default;
+
+private:
+    static std::uint32_t narrow(std::size_t index) { return static_cast<std::uint32_t>(index); }
+};
+
+struct Mark {
+    enum class Kind : std::uint8_t { Changed, Read };
+    PaneId pane;
+    Place place;
+    Kind kind;
+};
+
+/// Something to do next, in one click.
+struct Offer {
+    Text label;
+    /// Each of these is left as it is when empty.
+    std::string lesson{};
+    OptionValues options{};
+    std::vector<TextEdit> edits{};
+    std::string chapter{};
+    /// Counted within the chapter; past its end means the last step.
+    std::size_t step = 0;
+
+    static constexpr std::size_t lastStep = std::numeric_limits<std::size_t>::max();
+};
+
+struct Verdict {
+    Tone tone = Tone::Plain;
+    /// A few words for the sidebar.
+    Text brief;
+    Text full;
+    std::vector<Offer> offers{};
+};
+
+struct Step {
+    /// What happened, and why.
+    Text caption;
+    std::vector<Mark> marks{};
+    /// The production to mark in the editor.
+    ProductionId production{};
+    std::vector<Offer> offers{};
+    /// A coarse step ends here. Its caption is the summary, if there is one.
+    bool endsGroup = false;
+    Text summary{};
+};
+
+/// Panes that share a place, as tabs. A weight of 0 asks for the content's own size.
+struct Slot {
+    std::vector<PaneId> panes;
+    int weight = 1;
+};
+
+struct SlotColumn {
+    std::vector<Slot> stacked;
+    int weight = 1;
+};
+
+struct Chapter {
+    /// For --chapter.
+    std::string name;
+    Text title;
+    /// The starting point, which is the chapter's step 0, and the last step.
+    StepId first;
+    StepId last;
+    std::vector<SlotColumn> layout{};
+    /// Each step replaces the one before, so the last does not sum up the chapter.
+    bool hasSeparateSteps = false;
+
+    /// In reading order.
+    [[nodiscard]] std::vector<PaneId> panes() const;
+};
+
+inline constexpr const char* parseChapter = "parse";
+
+struct Lesson {
+    IdVector<PaneId, Pane> panes;
+    IdVector<StepId, Step> steps;
+    std::vector<Chapter> chapters;
+    /// A slow search was left out. The complete lesson has the same chapters and steps.
+    bool isProvisional = false;
+
+    [[nodiscard]] const Chapter* findChapter(std::string_view name) const;
+    [[nodiscard]] const Chapter& chapterOf(StepId step) const;
+    [[nodiscard]] std::optional<PaneId> findPane(const Chapter& chapter, std::string_view name) const;
+};
+
+} // namespace derivo

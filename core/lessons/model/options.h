@@ -1,0 +1,74 @@
+// How a lesson describes itself. The sidebar, the option bar and --help are made from this.
+#pragma once
+
+#include "core/formats/diagnostic.h"
+
+#include <map>
+#include <optional>
+
+namespace derivo {
+
+/// By option name, spelled as on the command line. A flag that is on has the value "on".
+using OptionValues = std::map<std::string, std::string, std::less<>>;
+
+inline constexpr const char* flagOn = "on";
+inline constexpr const char* inputOption = "input";
+
+struct OptionSpec {
+    enum class Kind : std::uint8_t { Count, Choice, Flag, Line };
+    enum class Placement : std::uint8_t {
+        Bar,
+        Menu,
+        /// Set by offers only, and forgotten when the grammar or another option changes.
+        Passing,
+    };
+    struct Choice {
+        std::string value;
+        Text label;
+    };
+
+    std::string name;
+    Kind kind;
+    Text label;
+    Text help;
+    /// Without one, the option may be absent.
+    std::optional<std::string> fallback{};
+    std::vector<Choice> choices{};
+    Placement placement = Placement::Bar;
+    std::optional<std::string> fallbackInWindow{};
+    /// The chapter that shows its effect, for the window to go to.
+    std::string chapter{};
+
+    /// `-k` or `--input`.
+    [[nodiscard]] std::string flag() const { return (name.size() == 1 ? "-" : "--") + name; }
+    /// Why the value will not do; empty if it will.
+    [[nodiscard]] Text objectionTo(const std::string& value) const;
+};
+
+struct LessonInfo {
+    std::string name;
+    Text group;
+    Text title;
+    Text summary;
+    std::vector<OptionSpec> options;
+
+    [[nodiscard]] const OptionSpec* find(std::string_view option) const;
+    /// The values of this lesson's own options, with the window's fallbacks for the missing ones.
+    [[nodiscard]] OptionValues forWindow(const OptionValues& values) const;
+};
+
+/// An option's value is wrong. The range is within that value.
+class OptionError : public InputError {
+public:
+    OptionError(std::string option, SourceRange range, const Text& message)
+        : InputError(range, message), m_option(std::move(option)) {}
+    [[nodiscard]] const std::string& option() const { return m_option; }
+
+private:
+    std::string m_option;
+};
+
+/// A whole number without a sign.
+std::optional<std::size_t> parseCount(std::string_view text);
+
+} // namespace derivo

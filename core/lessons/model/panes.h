@@ -1,0 +1,193 @@
+// The kinds of thing that a lesson can show.
+#pragma once
+
+#include "core/lessons/model/timeline.h"
+#include "core/text/text.h"
+
+#include <map>
+#include <optional>
+#include <span>
+
+namespace derivo {
+
+enum class Tone : std::uint8_t { Plain, Good, Bad, Faded };
+
+using RowId = Id<struct RowTag>;
+using ColumnId = Id<struct ColumnTag>;
+using NodeId = Id<struct NodeTag>;
+using EdgeId = Id<struct EdgeTag>;
+
+struct Table {
+    enum class Style : std::uint8_t {
+        Grid,    ///< Looked up by row and column.
+        Rows,    ///< Read from top to bottom, like a trace.
+        Listing, ///< Lines without a header.
+    };
+    enum class Align : std::uint8_t { Left, Centre, Right };
+    /// How the entries of one cell are put together. A set whose only entry is an empty text shows as ∅.
+    enum class Join : std::uint8_t { Lines, Set, Commas, Spaces };
+
+    struct Column {
+        Text title;
+        Align align = Align::Left;
+        Join join = Join::Lines;
+        /// Starts a group of columns, such as "action" or "goto".
+        Text group{};
+    };
+    struct Row {
+        Text title;
+        Life life;
+    };
+    struct Entry {
+        RowId row;
+        ColumnId column;
+        Text text;
+        Life life;
+        /// Its place within the cell.
+        std::uint32_t rank;
+    };
+    struct Flag {
+        Timeline<Tone> tone;
+        /// Where a click leads, if not to the step that made the cell.
+        StepId explanation;
+    };
+
+    Style style = Style::Rows;
+    Text corner;
+    IdVector<ColumnId, Column> columns;
+    IdVector<RowId, Row> rows;
+    /// By row, column and rank.
+    std::vector<Entry> entries;
+    std::map<std::pair<RowId, ColumnId>, Flag> flags;
+
+    /// Of all steps.
+    [[nodiscard]] std::span<const Entry> entriesOf(RowId row, ColumnId column) const;
+    [[nodiscard]] std::vector<RowId> rowsAt(StepId step) const;
+    /// Entries made in `freshFrom` or later are emphasised, if the cell has older ones too.
+    [[nodiscard]] std::vector<Text> linesAt(RowId row, ColumnId column, StepId step, StepId freshFrom = {}) const;
+    /// The cell with everything that it ever holds, to make room for.
+    [[nodiscard]] std::vector<Text> fullestLines(RowId row, ColumnId column) const;
+    [[nodiscard]] Tone toneAt(RowId row, ColumnId column, StepId step) const;
+};
+
+struct Graph {
+    struct Line {
+        Timeline<Text> text;
+        /// Below the rule that parts a kernel from its closure.
+        bool isDerived = false;
+    };
+    struct Node {
+        Timeline<Text> title;
+        /// A node without lines is drawn round.
+        std::vector<Line> lines;
+        Life life;
+        /// Nodes with the same number above 0 share a colour and a letter.
+        Timeline<std::size_t> family{};
+        Timeline<Tone> tone{};
+        bool isStart = false;
+    };
+    struct Edge {
+        NodeId from;
+        NodeId to;
+        Timeline<Text> label;
+        Life life;
+        Timeline<Tone> tone{};
+        bool isDashed = false;
+    };
+
+    IdVector<NodeId, Node> nodes;
+    IdVector<EdgeId, Edge> edges;
+};
+
+/// Trees in the order of their roots. They are laid out as they end, and revealed step by step.
+struct Forest {
+    enum class Shape : std::uint8_t { Inner, Leaf, Empty, Folded };
+    struct Node {
+        Text label;
+        Shape shape;
+        Life life;
+        NodeId parent{};
+        std::vector<NodeId> children{};
+        /// When the parser read this leaf.
+        StepId read{};
+        /// Bad for a symbol that recovery made up.
+        Timeline<Tone> tone{};
+    };
+    /// Later steps may show other trees instead. A page runs up to the next one's first node.
+    struct Page {
+        NodeId first{0};
+        Text heading;
+    };
+
+    /// Leaves stand on one line if the tree grows upwards.
+    bool growsUpwards = false;
+    IdVector<NodeId, Node> nodes;
+    Timeline<Page> pages;
+
+    [[nodiscard]] IdRange<NodeId> nodesOnPageAt(StepId step) const;
+};
+
+/// All the stacks of a run, sharing their tails.
+struct Stack {
+    struct Node {
+        Text label;
+        Text detail;
+        NodeId below;
+        StepId pushed;
+    };
+
+    IdVector<NodeId, Node> nodes;
+    Timeline<NodeId> top;
+
+    /// Top first, and at most `most` of them.
+    [[nodiscard]] std::vector<NodeId> contentAt(StepId step, std::size_t most) const;
+};
+
+struct Tape {
+    struct Cell {
+        Text label;
+        StepId read{};
+        /// From when it is the place of an error, and from when it is skipped.
+        StepId blamed{};
+        StepId skipped{};
+    };
+
+    std::vector<Cell> cells;
+    Timeline<std::size_t> head;
+    std::size_t lookahead = 1;
+};
+
+/// Overlapping regions with a pin among them, in units of a line of text.
+struct RegionMap {
+    struct Point {
+        double x = 0;
+        double y = 0;
+    };
+    struct Region {
+        Text title;
+        Point topLeft;
+        Point bottomRight;
+        /// Regions of one family share a colour.
+        std::size_t family = 0;
+        bool hasTitleBelow = false;
+        Timeline<Tone> tone{};
+    };
+
+    IdVector<NodeId, Region> regions;
+    Text pinLabel;
+    Timeline<std::optional<Point>> pin;
+};
+
+struct Pane {
+    /// For --pane. It is unique within a chapter.
+    std::string name;
+    Text title;
+    std::variant<Table, Graph, Forest, Stack, Tape, RegionMap> content;
+
+    /// Made of nodes and edges, so that it can be written as DOT.
+    [[nodiscard]] bool isDiagram() const {
+        return std::holds_alternative<Graph>(content) || std::holds_alternative<Forest>(content);
+    }
+};
+
+} // namespace derivo

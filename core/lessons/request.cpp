@@ -1,0 +1,94 @@
+#include "core/lessons/request.h"
+
+#include "core/formats/word_reader.h"
+
+namespace derivo {
+namespace {
+
+/// A grammar that has the wanted marker as a terminal is shown with another.
+std::string freeEndMarker(const Grammar& grammar, const std::string& wanted) {
+    for (const std::string& marker : std::vector<std::string>{wanted, "#", "$", "⊣", "EOF"}) {
+        if (!marker.empty() && !grammar.findTerminal(marker) && !grammar.findNonterminal(marker)) {
+            return marker;
+        }
+    }
+    return grammar.name(grammar.endMarker());
+}
+
+void requireContextFree(const Grammar& grammar, const GrammarText& text, const SourceMap& map) {
+    for (const ProductionId id : grammar.productions()) {
+        if (grammar[id].lhs.size() > 1) {
+            throw InputError(
+                map.productions[id],
+                Text::tr("This lesson needs a context-free grammar, but %1 has several symbols on its left. "
+                         "If %2 is one name, write it in angle brackets.",
+                         text.numbered(id), text(grammar[id].lhs)));
+        }
+    }
+}
+
+OptionValues checked(const LessonInfo& info, const OptionValues& values) {
+    OptionValues own;
+    for (const OptionSpec& spec : info.options) {
+        if (const auto given = values.find(spec.name); given != values.end()) {
+            if (const Text objection = spec.objectionTo(given->second); !objection.empty()) {
+                throw OptionError(spec.name, {}, objection);
+            }
+            own[spec.name] = given->second;
+        } else if (spec.fallback) {
+            own[spec.name] = *spec.fallback;
+        }
+    }
+    return own;
+}
+
+} // namespace
+
+std::string Request::option(std::string_view name) const {
+    const auto found = options.find(name);
+    return found == options.end() ? std::string() : found->second;
+}
+
+Request makeRequest(const LessonType& type, std::shared_ptr<const Reading> reading, const OptionValues& values,
+                    Budget budget, const std::optional<std::string>& endMarker) {
+    if (!reading->grammar) {
+        throw std::invalid_argument("the text has errors");
+    }
+    const Grammar grammar = *reading->grammar;
+    Notation notation;
+    notation.endMarker =
+        freeEndMarker(grammar, endMarker.value_or(reading->settings.endMarker.value_or(notation.endMarker)));
+    Request request{
+        grammar,          GrammarText(grammar, notation), std::move(reading), checked(type.info, values), false, {},
+        std::move(budget)};
+    requireContextFree(grammar, request.text, request.reading->map);
+    request.hasInput = request.options.contains(inputOption);
+    try {
+        request.input = readWord(grammar, request.option(inputOption), notation.endMarker, request.reading->aliases);
+    } catch (const InputError& error) {
+        throw OptionError(inputOption, error.diagnostic().range, error.diagnostic().message);
+    }
+    return request;
+}
+
+std::map<std::string, Limit> limitNames() {
+    return {{"k", Limit::Lookahead}, {"words", Limit::Words}, {"states", Limit::States},
+            {"steps", Limit::Steps}, {"cells", Limit::Cells}, {"search", Limit::Search}};
+}
+
+Text describe(const LimitReached& reached) {
+    const std::map<Limit, Text> causes{
+        {Limit::Lookahead, Text::tr("k is above the limit of %1.", reached.value())},
+        {Limit::Words,
+         Text::tr("This needs more lookahead words than the limit of %1. Try a smaller k.", reached.value())},
+        {Limit::States, Text::tr("The automaton has more states than the limit of %1.", reached.value())},
+        {Limit::Steps, Text::tr("This takes more steps than the limit of %1.", reached.value())},
+        {Limit::Cells, Text::tr("This has more entries than the limit of %1.", reached.value())},
+        {Limit::Search, Text::tr("The search went past its limit of %1.", reached.value())}};
+    const auto names = limitNames();
+    const auto named = std::ranges::find(names, reached.limit(), [](const auto& entry) { return entry.second; });
+    return Text::sentences(
+        {causes.at(reached.limit()), Text::tr("To raise the limit, start with %1.", "--limit " + named->first + "=N")});
+}
+
+} // namespace derivo

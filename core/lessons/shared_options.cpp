@@ -1,0 +1,96 @@
+#include "core/lessons/shared_options.h"
+
+namespace derivo {
+namespace {
+
+using Kind = OptionSpec::Kind;
+using Placement = OptionSpec::Placement;
+
+constexpr std::size_t usualMaxK = 3;
+
+} // namespace
+
+OptionSpec lookaheadSpec() {
+    return {"k", Kind::Count, Text::verbatim("k"), Text::tr("How many symbols of lookahead"), "1"};
+}
+
+OptionSpec maxKSpec(Placement placement) {
+    return {"max-k", Kind::Count, Text::tr("Largest k"), Text::tr("The largest k to try"), std::to_string(usualMaxK),
+            {},      placement};
+}
+
+OptionSpec inputSpec() {
+    return {inputOption,
+            Kind::Line,
+            Text::tr("Input"),
+            Text::tr("The word to parse; spaces and the end marker are optional"),
+            {},
+            {},
+            Placement::Bar,
+            ""};
+}
+
+OptionSpec examplesSpec() {
+    return {"examples",
+            Kind::Flag,
+            Text::tr("Explain conflicts"),
+            Text::tr("Explain each conflict with example inputs"),
+            {},
+            {},
+            Placement::Menu,
+            flagOn};
+}
+
+OptionSpec onConflictSpec() {
+    return {"on-conflict",
+            Kind::Choice,
+            Text::tr("At a conflict"),
+            Text::tr("Stop at a conflict, or take the first move as Yacc does"),
+            "stop",
+            {{"stop", Text::tr("Stop and ask")}, {"first", Text::tr("Take the first move, as Yacc does")}},
+            Placement::Menu};
+}
+
+OptionSpec chooseSpec() {
+    return {"choose",
+            Kind::Line,
+            Text::tr("Choices"),
+            Text::tr("The move to take at each conflict in turn, counted from 1, such as 2,1"),
+            {},
+            {},
+            Placement::Passing};
+}
+
+std::size_t maxKOf(const Request& request) {
+    return std::max(request.options.contains("max-k") ? request.count("max-k") : usualMaxK, request.count("k"));
+}
+
+ConflictPolicy conflictPolicyOf(const Request& request) {
+    ConflictPolicy policy{{}, request.option("on-conflict") == "first"};
+    const std::string text = request.option("choose");
+    for (std::size_t at = 0; at < text.size();) {
+        const std::size_t end = std::min(text.find(',', at), text.size());
+        const std::size_t number = parseCount(std::string_view(text).substr(at, end - at)).value_or(0);
+        if (number == 0) {
+            throw OptionError("choose", {{1, at + 1}, {1, end + 1}},
+                              Text::tr("Choices are numbers from 1 up, with commas between them."));
+        }
+        policy.choices.push_back(number - 1);
+        at = end + 1;
+    }
+    return policy;
+}
+
+OptionValues choosing(const std::vector<std::size_t>& choices) {
+    std::string text;
+    for (const std::size_t choice : choices) {
+        text.append(text.empty() ? "" : ",").append(std::to_string(choice + 1));
+    }
+    return {{"choose", text}};
+}
+
+OptionValues takingFirstMoves() {
+    return {{"on-conflict", "first"}};
+}
+
+} // namespace derivo

@@ -1,0 +1,25 @@
+// Options that several lessons have, under one name and with one meaning.
+#pragma once
+
+#include "core/grammar/parse_result.h"
+#include "core/lessons/request.h"
+
+namespace derivo {
+
+OptionSpec lookaheadSpec();
+OptionSpec maxKSpec(OptionSpec::Placement placement);
+OptionSpec inputSpec();
+OptionSpec examplesSpec();
+OptionSpec onConflictSpec();
+OptionSpec chooseSpec();
+
+/// The bound for a search for the least k: --max-k, but no less than -k.
+std::size_t maxKOf(const Request& request);
+
+/// Throws OptionError.
+ConflictPolicy conflictPolicyOf(const Request& request);
+/// The values that give these choices, or Yacc's default.
+OptionValues choosing(const std::vector<std::size_t>& choices);
+OptionValues takingFirstMoves();
+
+} // namespace derivo

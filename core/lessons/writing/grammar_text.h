@@ -1,0 +1,65 @@
+// The typed arguments of messages: symbols, words, productions, items and sets, as one course writes them.
+#pragma once
+
+#include "core/grammar/symbol_set.h"
+#include "core/grammar/word_set.h"
+#include "core/text/text.h"
+
+namespace derivo {
+
+struct Notation {
+    std::string endMarker = "#";
+    std::string emptyWord = "ε";
+    std::string dot = "•";
+};
+
+class GrammarText {
+public:
+    GrammarText(Grammar grammar, const Notation& notation);
+
+    const Text& operator()(Symbol symbol) const { return m_symbols[symbol]; }
+    /// ε if it is empty.
+    Text operator()(WordView word) const;
+    /// A → α
+    const Text& operator()(ProductionId id) const { return m_productions[id]; }
+    /// (3) A → α
+    [[nodiscard]] Text numbered(ProductionId id) const;
+    [[nodiscard]] Text numbered(std::span<const ProductionId> ids) const;
+    /// A → α•β
+    [[nodiscard]] Text item(ProductionId id, std::size_t dot) const;
+    /// α•β
+    [[nodiscard]] Text dotted(WordView word, std::size_t dot) const;
+
+    /// a|b|#, cut short if there are very many.
+    [[nodiscard]] Text alternatives(const SymbolSet& symbols) const;
+    /// a, b, c; likewise.
+    [[nodiscard]] Text list(const WordSet& words) const;
+    [[nodiscard]] Text list(const SymbolSet& symbols) const;
+    template <class Members> [[nodiscard]] Text set(const Members& members) const {
+        return members.empty() ? Text::sign("∅") : Text::join({Text::sign("{"), list(members), Text::sign("}")});
+    }
+
+    [[nodiscard]] const Text& emptyWord() const { return m_emptyWord; }
+    /// Between symbols: nothing where every name is one letter, else a space.
+    [[nodiscard]] const Text& gap() const { return m_gap; }
+    /// Parts that are words already, side by side; ε if all are empty.
+    [[nodiscard]] Text concatenated(std::vector<Text> parts) const;
+
+private:
+    [[nodiscard]] Text symbolsOf(WordView word) const;
+
+    Grammar m_grammar;
+    Text m_emptyWord;
+    Text m_dot;
+    Text m_gap;
+    Text m_arrow = Text::sign(" → ");
+    IdVector<Symbol, Text> m_symbols;
+    IdVector<ProductionId, Text> m_productions;
+};
+
+/// FIRST with a subscript k, unless k is 1.
+Text indexed(const Text& name, std::size_t k);
+/// name(argument)
+Text applied(const Text& name, const Text& argument);
+
+} // namespace derivo

@@ -1,0 +1,69 @@
+#include "core/lessons/writing/lesson_builder.h"
+
+namespace derivo {
+
+void LessonBuilder::append(Step step) {
+    m_lesson.chapters.back().last = m_lesson.steps.add(std::move(step));
+}
+
+void LessonBuilder::chapter(std::string name, Text title, Text introduction) {
+    m_lesson.chapters.push_back({std::move(name), std::move(title), StepId(m_lesson.steps.size()), {}});
+    append({std::move(introduction)});
+    m_isOverflowing = false;
+}
+
+void LessonBuilder::step(Text caption, ProductionId production) {
+    m_budget.poll();
+    const std::size_t limit = m_budget.limits().steps;
+    if (stepsInChapter() < limit) {
+        append({std::move(caption), {}, production});
+        return;
+    }
+    if (!std::exchange(m_isOverflowing, true)) {
+        append({});
+    }
+    current() = {
+        Text::tr("The limit of %1 recorded steps is reached, so this step shows all the rest at once.", limit)};
+}
+
+void LessonBuilder::say(const Text& sentence) {
+    Step& step = current();
+    step.caption = Text::sentences({step.caption, sentence});
+    if (!step.summary.empty()) {
+        step.summary = Text::sentences({step.summary, sentence});
+    }
+}
+
+void LessonBuilder::endGroup(Text summary) {
+    current().endsGroup = true;
+    current().summary = m_isOverflowing ? Text() : std::move(summary);
+}
+
+void LessonBuilder::conclude(const Verdict& verdict) {
+    current().endsGroup = true;
+    append({verdict.full, {}, {}, verdict.offers});
+    m_isOverflowing = false;
+}
+
+void LessonBuilder::mark(PaneId pane, Place place, Mark::Kind kind) {
+    if (!m_isOverflowing && !m_isQuiet && (kind == Mark::Kind::Read || stepsInChapter() > 0)) {
+        current().marks.push_back({pane, place, kind});
+    }
+}
+
+Lesson LessonBuilder::finish() {
+    for (Pane& pane : m_panes) {
+        if (auto* table = std::get_if<Table>(&pane.content)) {
+            const auto cellOf = [](const Table::Entry& entry) {
+                return std::tuple(entry.row, entry.column, entry.rank);
+            };
+            if (!std::ranges::is_sorted(table->entries, {}, cellOf)) {
+                std::ranges::sort(table->entries, {}, cellOf);
+            }
+        }
+        m_lesson.panes.add(std::move(pane));
+    }
+    return std::move(m_lesson);
+}
+
+} // namespace derivo

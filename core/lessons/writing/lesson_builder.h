@@ -1,0 +1,64 @@
+// What a narrator writes with. Everything put into a pane is stamped with the current step and marked as its change.
+#pragma once
+
+#include "core/grammar/budget.h"
+#include "core/lessons/model/lesson.h"
+
+#include <deque>
+
+namespace derivo {
+
+class LessonBuilder {
+public:
+    explicit LessonBuilder(Budget budget) : m_budget(std::move(budget)) {}
+
+    /// Opens a chapter at its step 0, in which nothing counts as changed.
+    void chapter(std::string name, Text title, Text introduction);
+    void show(std::vector<SlotColumn> layout) { m_lesson.chapters.back().layout = std::move(layout); }
+    void keepStepsSeparate() { m_lesson.chapters.back().hasSeparateSteps = true; }
+
+    /// Past the limit on steps, the rest of the chapter falls into one last step.
+    void step(Text caption, ProductionId production = {});
+    /// Adds a sentence to the current caption, and to its summary.
+    void say(const Text& sentence);
+    /// Ends a coarse step.
+    void endGroup(Text summary = {});
+    void offer(Offer offer) { current().offers.push_back(std::move(offer)); }
+    /// Ends a chapter with a step that gives the verdict.
+    void conclude(const Verdict& verdict);
+    void markProvisional() { m_lesson.isProvisional = true; }
+
+    [[nodiscard]] StepId now() const { return StepId(m_lesson.steps.size() - 1); }
+    [[nodiscard]] std::size_t stepsInChapter() const { return now().index() - m_lesson.chapters.back().first.index(); }
+
+    void mark(PaneId pane, Place place, Mark::Kind kind);
+    /// Writes without marking any change, where there would be too many to look at.
+    void quietly(const auto& write) {
+        m_isQuiet = true;
+        write();
+        m_isQuiet = false;
+    }
+    /// Counts one more entry, node or edge against the budget.
+    void spend() { m_budget.check(Limit::Cells, ++m_cells); }
+
+    /// The content stays where it is until `finish`.
+    template <class Content> std::pair<PaneId, Content*> addPane(std::string name, Text title) {
+        m_panes.push_back({std::move(name), std::move(title), Content()});
+        return {PaneId(m_panes.size() - 1), &std::get<Content>(m_panes.back().content)};
+    }
+
+    Lesson finish();
+
+private:
+    Step& current() { return m_lesson.steps[now()]; }
+    void append(Step step);
+
+    Budget m_budget;
+    Lesson m_lesson;
+    std::deque<Pane> m_panes;
+    std::size_t m_cells = 0;
+    bool m_isOverflowing = false;
+    bool m_isQuiet = false;
+};
+
+} // namespace derivo

@@ -1,0 +1,99 @@
+// Light handles through which a narrator fills each kind of pane.
+#pragma once
+
+#include "core/lessons/writing/lesson_builder.h"
+
+namespace derivo {
+
+template <class Content> class PaneWriter {
+public:
+    PaneWriter(LessonBuilder& lesson, std::string name, Text title) : m_lesson(&lesson) {
+        std::tie(m_id, m_content) = lesson.addPane<Content>(std::move(name), std::move(title));
+    }
+
+    [[nodiscard]] PaneId id() const { return m_id; }
+    [[nodiscard]] Content& content() const { return *m_content; }
+
+    /// Marks a reason of the current step. Takes what Place::of takes.
+    template <class... Parts> void read(Parts... parts) const {
+        m_lesson->mark(m_id, Place::of(parts...), Mark::Kind::Read);
+    }
+    template <class... Parts> void touch(Parts... parts) const {
+        m_lesson->mark(m_id, Place::of(parts...), Mark::Kind::Changed);
+    }
+
+protected:
+    [[nodiscard]] StepId now() const { return m_lesson->now(); }
+    void spend() const { m_lesson->spend(); }
+
+private:
+    LessonBuilder* m_lesson;
+    PaneId m_id;
+    Content* m_content = nullptr;
+};
+
+class TableWriter : public PaneWriter<Table> {
+public:
+    using EntryId = Id<struct EntryTag>;
+
+    TableWriter(LessonBuilder& lesson, std::string name, Text title, Table::Style style, Text corner = {});
+
+    ColumnId addColumn(Table::Column column) { return content().columns.add(std::move(column)); }
+    RowId addRow(Text title = {});
+    void removeRow(RowId row) { content().rows[row].life.until = now(); }
+
+    EntryId put(RowId row, ColumnId column, Text text);
+    /// Without marking a change.
+    EntryId putQuietly(RowId row, ColumnId column, Text text);
+    /// The new text keeps the old one's place in its cell.
+    EntryId replace(EntryId entry, Text text);
+    [[nodiscard]] const Text& textOf(EntryId entry) const { return content().entries[entry.index()].text; }
+
+    void flag(RowId row, ColumnId column, Tone tone) { content().flags[{row, column}].tone.set(now(), tone); }
+    /// A click on the cell will lead to the current step.
+    void explainNow(RowId row, ColumnId column) { content().flags[{row, column}].explanation = now(); }
+};
+
+class GraphWriter : public PaneWriter<Graph> {
+public:
+    using PaneWriter::PaneWriter;
+
+    /// The first node is the start.
+    NodeId addNode(Text title);
+    void retitle(NodeId node, Text title);
+    void removeNode(NodeId node) { content().nodes[node].life.until = now(); }
+    std::size_t addLine(NodeId node, Text text, bool isDerived = false);
+    void setLine(NodeId node, std::size_t line, Text text);
+    void setFamily(NodeId node, std::size_t family) { content().nodes[node].family.set(now(), family); }
+    void flag(NodeId node, Tone tone) { content().nodes[node].tone.set(now(), tone); }
+
+    EdgeId addEdge(NodeId from, NodeId to, Text label, bool isDashed = false);
+    void relabel(EdgeId edge, Text label);
+    void removeEdge(EdgeId edge) { content().edges[edge].life.until = now(); }
+    void flag(EdgeId edge, Tone tone) { content().edges[edge].tone.set(now(), tone); }
+};
+
+class ForestWriter : public PaneWriter<Forest> {
+public:
+    using PaneWriter::PaneWriter;
+
+    NodeId addNode(Text label, Forest::Shape shape);
+    void flag(NodeId node, Tone tone);
+    /// The edge shows as soon as both ends do.
+    void adopt(NodeId parent, NodeId child);
+    void markRead(NodeId leaf);
+    void turnPage(Text heading) { content().pages.set(now(), {NodeId(content().nodes.size()), std::move(heading)}); }
+};
+
+class StackWriter : public PaneWriter<Stack> {
+public:
+    using PaneWriter::PaneWriter;
+
+    void push(Text label, Text detail = {});
+    void pop(std::size_t count = 1);
+
+private:
+    NodeId m_top;
+};
+
+} // namespace derivo
