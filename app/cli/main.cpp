@@ -1,0 +1,108 @@
+#include "app/cli/output.h"
+#include "app/cli/selection.h"
+#include "app/common/files.h"
+#include "widgets/painting/language.h"
+
+#include <QFile>
+#include <QGuiApplication>
+
+#include <iostream>
+
+namespace derivo {
+namespace {
+
+void report(const std::string& source, const Diagnostic& diagnostic) {
+    std::cerr << (source == "-" ? "<stdin>" : source) << ':' << toQString(describe(diagnostic)).toStdString() << '\n';
+}
+
+void report(const Text& message) {
+    std::cerr << "derivo-cli: error: " << toQString(message).toStdString() << '\n';
+}
+
+/// Pictures need fonts, but never a display. Text needs neither, and starts faster without.
+std::unique_ptr<QCoreApplication> makeApplication(const CliArguments& arguments, int& argc, char** argv) {
+    const std::vector<ExportFormat> formats = exportFormats();
+    const auto format = std::ranges::find(formats, chosenFormat(arguments), &ExportFormat::name);
+    if (format == formats.end() || !format->isPicture) {
+        return std::make_unique<QCoreApplication>(argc, argv);
+    }
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    return std::make_unique<QGuiApplication>(argc, argv);
+}
+
+void deliver(const QByteArray& bytes, const std::string& path) {
+    if (!path.empty() && path != "-") {
+        saveFile(QString::fromStdString(path), bytes);
+        return;
+    }
+    QFile out;
+    if (!out.open(stdout, QIODevice::WriteOnly) || out.write(bytes) != bytes.size() || !out.flush()) {
+        throw TextError(Text::tr("The output could not be written: %1", verbatim(out.errorString())));
+    }
+}
+
+/// `source` names what is being read, for the place of an error.
+ExitStatus runLesson(const LessonType& type, CliArguments arguments, std::string& source) {
+    if (!arguments.inputFile.empty()) {
+        if (arguments.inputFile == "-" && arguments.file == "-") {
+            throw TextError(Text::tr("The grammar and the word cannot both come from standard input."));
+        }
+        source = arguments.inputFile;
+        arguments.options[inputOption] = readTextFile(QString::fromStdString(source));
+    }
+    source = arguments.file;
+    const auto reading = std::make_shared<const Reading>(readGrammar(readTextFile(QString::fromStdString(source))));
+    for (const Diagnostic& diagnostic : reading->diagnostics) {
+        report(source, diagnostic);
+    }
+    if (!reading->grammar) {
+        return ExitStatus::BadInput;
+    }
+    const Output output = makeOutput(
+        type, makeRequest(type, reading, arguments.options, Budget(arguments.limits), arguments.endMarker), arguments);
+    deliver(output.bytes, arguments.output);
+    return output.isNegative ? ExitStatus::NegativeVerdict : ExitStatus::Success;
+}
+
+ExitStatus run(int argc, char** argv) {
+    const Catalogue catalogue;
+    const auto parsed = parseCliArguments(catalogue, wordsOf(argc, argv));
+    if (const auto* status = std::get_if<ExitStatus>(&parsed)) {
+        return *status;
+    }
+    const auto& arguments = std::get<CliArguments>(parsed);
+    std::string source;
+    try {
+        // Qt must not take a word such as "-style" for an option of its own.
+        int ownArguments = 1;
+        const auto application = makeApplication(arguments, ownArguments, argv);
+        return runLesson(*catalogue.find(arguments.lesson), arguments, source);
+    } catch (const OptionError& error) {
+        const bool isFromFile = error.option() == inputOption && !arguments.inputFile.empty();
+        report(isFromFile ? arguments.inputFile : "<" + error.option() + ">", error.diagnostic());
+    } catch (const InputError& error) {
+        report(source, error.diagnostic());
+    } catch (const TextError& error) {
+        report(error.message());
+    } catch (const LimitReached& reached) {
+        report(describe(reached));
+        return ExitStatus::LimitReached;
+    } catch (const std::bad_alloc&) {
+        report(Text::tr("There is not enough memory for this."));
+        return ExitStatus::LimitReached;
+    }
+    return ExitStatus::BadInput;
+}
+
+} // namespace
+} // namespace derivo
+
+int main(int argc, char** argv) {
+    try {
+        return static_cast<int>(derivo::run(argc, argv));
+    } catch (const std::exception& error) {
+        std::cerr << "derivo-cli: internal error: " << error.what() << '\n';
+        return static_cast<int>(derivo::ExitStatus::BadInput);
+    }
+}

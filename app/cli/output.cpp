@@ -1,0 +1,76 @@
+#include "app/cli/output.h"
+
+#include "app/cli/selection.h"
+#include "core/formats/yacc/yacc_writer.h"
+#include "widgets/diagram/layout_job.h"
+#include "widgets/painting/language.h"
+
+#include <nlohmann/json.hpp>
+
+namespace derivo {
+namespace {
+
+QByteArray captions(const Lesson& lesson, const CliArguments& arguments) {
+    const std::vector<Moment> moments = momentsOf(lesson, chosenChapter(lesson, arguments), arguments.grain);
+    const auto [first, last] = chosenSteps(arguments, moments.size());
+    QString text;
+    for (std::size_t step = first; step <= last; ++step) {
+        text += QString("%1. %2\n").arg(QString::number(step), toQString(captionAt(lesson, moments[step])));
+    }
+    return text.toUtf8();
+}
+
+/// Each caption, and the chapter's first pane at that step.
+QByteArray everyStep(const Lesson& lesson, const Chapter& chapter, LayoutCache& layouts) {
+    QByteArray text;
+    const std::vector<Moment> moments = momentsOf(lesson, chapter, Grain::Fine);
+    for (const Moment moment : std::span(moments).subspan(1)) {
+        text += toQString(captionAt(lesson, moment)).toUtf8() + "\n\n" +
+                writeText({lesson, moment, chapter.panes().front()}, {}, layouts) + "\n";
+    }
+    return text;
+}
+
+QByteArray excerpt(const Lesson& lesson, const CliArguments& arguments, const std::string& name) {
+    const std::vector<ExportFormat> formats = exportFormats();
+    const ExportFormat& format = *std::ranges::find(formats, name, &ExportFormat::name);
+    LayoutCache layouts;
+    const Excerpt chosen = chosenExcerpt(lesson, arguments);
+    const Chapter& chapter = lesson.chapterOf(chosen.moment.last);
+    if (name == "text" && chapter.hasSeparateSteps && !arguments.step && !chosen.pane) {
+        return everyStep(lesson, chapter, layouts);
+    }
+    return format.write(chosen, arguments.theme == "dark" ? Theme::dark() : Theme::light(), layouts);
+}
+
+} // namespace
+
+Output makeOutput(const LessonType& type, const Request& request, const CliArguments& arguments) {
+    const std::string format = chosenFormat(arguments);
+    if (!arguments.steps.empty() && format != "text") {
+        throw TextError(Text::tr("--steps prints captions as text. For a picture, choose one step with --step."));
+    }
+    if (arguments.wantsSummary && format != "text" && format != "json") {
+        throw TextError(Text::tr("--summary gives text or JSON only."));
+    }
+    Output output;
+    if (format == "json" || arguments.wantsSummary || arguments.checks) {
+        Request reporting = request;
+        reporting.wantsSummary = arguments.wantsSummary || format != "json";
+        reporting.wantsTrace = arguments.wantsTrace && format == "json";
+        Json json{{"format_version", 1}, {"lesson", type.info.name}};
+        const Verdict verdict = type.report(reporting, json);
+        output.isNegative = arguments.checks && verdict.tone == Tone::Bad;
+        output.bytes =
+            (format == "json" ? QByteArray::fromStdString(json.dump()) : toQString(verdict.full).toUtf8()) + "\n";
+    }
+    if (format == "yacc") {
+        output.bytes = QByteArray::fromStdString(writeYacc(request.grammar));
+    } else if (format != "json" && !arguments.wantsSummary) {
+        const Lesson lesson = type.narrate(request);
+        output.bytes = arguments.steps.empty() ? excerpt(lesson, arguments, format) : captions(lesson, arguments);
+    }
+    return output;
+}
+
+} // namespace derivo

@@ -1,0 +1,194 @@
+#include "app/common/command_line.h"
+
+#include "widgets/export/export.h"
+#include "widgets/painting/language.h"
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+
+namespace derivo {
+namespace {
+
+std::string say(const Text& text) {
+    return toQString(text).toStdString();
+}
+
+CLI::Option* addOption(CLI::App& app, const std::string& flag, const std::string& type, const Text& help,
+                       const std::function<void(const std::string&)>& take) {
+    return app.add_option_function<std::string>(flag, take, say(help))->type_name(type);
+}
+
+CLI::Option* addText(CLI::App& app, const std::string& flag, const std::string& type, const Text& help,
+                     std::string& value) {
+    return addOption(app, flag, type, help, [&value](const std::string& given) { value = given; });
+}
+
+void addSwitch(CLI::App& app, const std::string& flag, const Text& help, bool& value) {
+    app.add_flag_callback(flag, [&value] { value = true; }, say(help));
+}
+
+std::string typeOf(const OptionSpec& spec) {
+    std::string choices;
+    for (const OptionSpec::Choice& choice : spec.choices) {
+        choices.append(choices.empty() ? "" : "|").append(choice.value);
+    }
+    if (spec.kind == OptionSpec::Kind::Choice) {
+        return choices;
+    }
+    return spec.kind == OptionSpec::Kind::Count ? "N" : "TEXT";
+}
+
+void addLessonOption(CLI::App& app, const OptionSpec& spec, OptionValues& values) {
+    if (spec.kind == OptionSpec::Kind::Flag) {
+        app.add_flag_callback(spec.flag(), [&values, name = spec.name] { values[name] = flagOn; }, say(spec.help));
+    } else {
+        const Text help = spec.fallback ? Text::tr("%1 (default: %2)", spec.help, *spec.fallback) : spec.help;
+        addOption(app, spec.flag(), typeOf(spec), help,
+                  [&values, name = spec.name](const std::string& value) { values[name] = value; });
+    }
+}
+
+std::size_t countOf(const std::string& flag, const std::string& text) {
+    if (const auto count = parseCount(text)) {
+        return *count;
+    }
+    throw CLI::ValidationError(say(Text::tr("%1 needs a whole number, not “%2”.", flag, text)));
+}
+
+void setLimit(Limits& limits, const std::string& setting) {
+    const std::map<std::string, Limit> names = limitNames();
+    const std::size_t equals = setting.find('=');
+    const auto named = names.find(setting.substr(0, equals));
+    if (named == names.end() || equals == std::string::npos) {
+        std::vector<Text> known;
+        std::ranges::transform(names, std::back_inserter(known),
+                               [](const auto& entry) { return Text::verbatim(entry.first); });
+        throw CLI::ValidationError(say(Text::tr("--limit takes NAME=N, where NAME is one of %1.", Text::list(known))));
+    }
+    limits.set(named->second, countOf("--limit", setting.substr(equals + 1)));
+}
+
+void addSharedOptions(CLI::App& app, Arguments& arguments) {
+    addText(app, "--chapter", "NAME", Text::tr("The chapter in which steps are counted"), arguments.chapter);
+    addOption(app, "--step", "N", Text::tr("The step to show; 0 is the chapter's starting point"),
+              [&](const std::string& value) { arguments.step = countOf("--step", value); });
+    addOption(app, "--grain", "", Text::tr("Count small or big steps"), [&](const std::string& value) {
+        arguments.grain = value == "coarse" ? Grain::Coarse : Grain::Fine;
+    })->check(CLI::IsMember({"fine", "coarse"}));
+    addOption(app, "--end-marker", "M", Text::tr("How the end marker is shown"),
+              [&](const std::string& value) { arguments.endMarker = value; });
+    addText(app, "--theme", "", Text::tr("The colours"), arguments.theme)->check(CLI::IsMember({"light", "dark"}));
+    addOption(app, "--limit", "NAME=N", Text::tr("Change a limit; may be repeated"), [](const std::string&) {})
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast)
+        ->each([&](const std::string& setting) { setLimit(arguments.limits, setting); })
+        ->trigger_on_parse();
+}
+
+void addOutputOptions(CLI::App& app, CliArguments& arguments) {
+    std::vector<std::string> formats{"json", "yacc"};
+    std::ranges::transform(exportFormats(), std::back_inserter(formats), &ExportFormat::name);
+    addText(app, "--format", "", Text::tr("Without it, the extension of -o decides, else text"), arguments.format)
+        ->check(CLI::IsMember(formats));
+    addText(app, "-o,--output", "FILE", Text::tr("Write there instead of to standard output"), arguments.output);
+    addText(app, "--pane", "NAME", Text::tr("Only this pane, such as tree or automaton"), arguments.pane);
+    addText(app, "--steps", "all|A-B", Text::tr("Print the caption of each of these steps"), arguments.steps)
+        ->excludes("--step");
+    addSwitch(app, "--trace", Text::tr("Add each configuration of the parse to JSON"), arguments.wantsTrace);
+    addSwitch(app, "--summary", Text::tr("Verdicts and counts only"), arguments.wantsSummary);
+    addSwitch(app, "--check", Text::tr("Exit with 1 on a conflict or a rejected word"), arguments.checks);
+}
+
+template <class Parsed>
+std::variant<Parsed, ExitStatus> parse(CLI::App& app, std::vector<std::string> words, const Parsed& parsed) {
+    app.set_version_flag("--version", app.get_name() + " " DERIVO_VERSION);
+    app.failure_message([](const CLI::App* failed, const CLI::Error& error) {
+        return failed->get_name() + ": error: " + error.what() + "\n" +
+               say(Text::tr("Run with --help for the options.")) + "\n";
+    });
+    try {
+        std::ranges::reverse(words);
+        app.parse(words);
+        return parsed;
+    } catch (const CLI::ParseError& error) {
+        return app.exit(error) == 0 ? ExitStatus::Success : ExitStatus::BadInput;
+    }
+}
+
+Text lessonNames(const Catalogue& catalogue) {
+    std::vector<Text> names;
+    std::ranges::transform(catalogue.lessons(), std::back_inserter(names),
+                           [](const LessonType& type) { return Text::verbatim(type.info.name); });
+    return Text::list(names);
+}
+
+} // namespace
+
+std::vector<std::string> wordsOf(int argc, char** argv) {
+    std::vector<std::string> words;
+    for (const char* word : std::span(argv, static_cast<std::size_t>(argc)).subspan(1)) {
+        words.push_back(QString::fromLocal8Bit(word).toStdString());
+    }
+    return words;
+}
+
+std::variant<CliArguments, ExitStatus> parseCliArguments(const Catalogue& catalogue, std::vector<std::string> words) {
+    if (words.empty() || (!words.front().starts_with('-') && catalogue.find(words.front()) == nullptr)) {
+        std::cerr << "derivo-cli: error: "
+                  << say(Text::tr("Start with a lesson, one of %1, and then a file. Run with --help for more.",
+                                  lessonNames(catalogue)))
+                  << '\n';
+        return ExitStatus::BadInput;
+    }
+    CliArguments arguments;
+    CLI::App app(say(Text::tr("Runs a lesson on a grammar. For a lesson's options: derivo-cli LESSON --help")),
+                 "derivo-cli");
+    app.require_subcommand(1);
+    for (const LessonType& type : catalogue.lessons()) {
+        CLI::App& command =
+            *app.add_subcommand(type.info.name, say(type.info.summary))->group(say(Text::tr("Lessons")));
+        command.callback([&] { arguments.lesson = type.info.name; });
+        addText(command, "FILE", "", Text::tr("The grammar, or - for standard input"), arguments.file)->required();
+        for (const OptionSpec& spec : type.info.options) {
+            addLessonOption(command, spec, arguments.options);
+        }
+        if (type.info.find(inputOption) != nullptr) {
+            addText(command, "--input-file", "FILE", Text::tr("Read the word from a file"), arguments.inputFile)
+                ->excludes("--input");
+        }
+        if (type.info.find("k") == nullptr) {
+            addOption(command, "-k", "", {}, [](const std::string&) {})->check(CLI::IsMember({"1"}))->group("");
+        }
+        addSharedOptions(command, arguments);
+        addOutputOptions(command, arguments);
+    }
+    return parse(app, std::move(words), arguments);
+}
+
+std::variant<Arguments, ExitStatus> parseWindowArguments(const Catalogue& catalogue, std::vector<std::string> words) {
+    Arguments arguments;
+    CLI::App app(say(Text::tr("A workbench for grammars and parsing")), "derivo");
+    addText(app, "FILE", "", Text::tr("The grammar to open"), arguments.file);
+    addText(app, "--lesson", "NAME", Text::tr("One of %1", lessonNames(catalogue)), arguments.lesson);
+    for (const LessonType& type : catalogue.lessons()) {
+        for (const OptionSpec& spec : type.info.options) {
+            if (app.get_option_no_throw(spec.flag()) == nullptr) {
+                addLessonOption(app, spec, arguments.options);
+            }
+        }
+    }
+    addSharedOptions(app, arguments);
+    app.callback([&] {
+        if (!arguments.lesson.empty() && catalogue.find(arguments.lesson) == nullptr) {
+            throw CLI::ValidationError(say(Text::tr("There is no lesson “%1”.", arguments.lesson)));
+        }
+        for (const auto& [name, value] : arguments.options) {
+            if (const Text objection = catalogue.objectionTo(arguments.lesson, name, value); !objection.empty()) {
+                throw CLI::ValidationError(say(objection));
+            }
+        }
+    });
+    return parse(app, std::move(words), arguments);
+}
+
+} // namespace derivo

@@ -1,0 +1,42 @@
+// The command lines of both programs, made from the catalogue. This is the only place that knows CLI11.
+#pragma once
+
+#include "core/lessons/catalogue.h"
+#include "core/lessons/model/moment.h"
+
+namespace derivo {
+
+enum class ExitStatus : std::uint8_t { Success = 0, NegativeVerdict = 1, BadInput = 2, LimitReached = 3 };
+
+/// What both programs take.
+struct Arguments {
+    std::string file;
+    std::string lesson;
+    OptionValues options;
+    std::string chapter;
+    std::optional<std::size_t> step;
+    Grain grain = Grain::Fine;
+    std::optional<std::string> endMarker;
+    std::string theme;
+    Limits limits;
+};
+
+struct CliArguments : Arguments {
+    std::string inputFile;
+    std::string format;
+    std::string output;
+    std::string pane;
+    std::string steps;
+    bool wantsTrace = false;
+    bool wantsSummary = false;
+    bool checks = false;
+};
+
+/// In UTF-8, without the program's name.
+std::vector<std::string> wordsOf(int argc, char** argv);
+
+/// A status means that there is nothing more to do: help, the version or an error has been printed.
+std::variant<CliArguments, ExitStatus> parseCliArguments(const Catalogue& catalogue, std::vector<std::string> words);
+std::variant<Arguments, ExitStatus> parseWindowArguments(const Catalogue& catalogue, std::vector<std::string> words);
+
+} // namespace derivo

@@ -1,0 +1,125 @@
+#include "app/window/analyst.h"
+
+namespace derivo {
+
+/// What a worker thread may use.
+class Analyst::Job {
+public:
+    explicit Job(Analyst& analyst)
+        : m_analyst(analyst), m_generation(analyst.m_generation), m_budget(analyst.m_budget) {}
+
+    /// Runs on the GUI thread, unless a newer job has started by then.
+    void deliver(const std::function<void(Analyst&)>& action) const {
+        QMetaObject::invokeMethod(
+            &m_analyst,
+            [&analyst = m_analyst, generation = m_generation, action] {
+                if (analyst.m_generation == generation) {
+                    action(analyst);
+                }
+            },
+            Qt::QueuedConnection);
+    }
+
+    void narrate(const LessonType& type, const std::shared_ptr<const Reading>& reading,
+                 const OptionValues& options) const {
+        const auto fail = [this](const Problem& problem) {
+            deliver([problem](Analyst& analyst) { emit analyst.lessonFailed(problem); });
+        };
+        try {
+            Request request = requestFor(type, reading, type.info.forWindow(options));
+            request.isHurried = true;
+            if (publish(type.narrate(request))) {
+                request.isHurried = false;
+                publish(type.narrate(request));
+            }
+        } catch (const OptionError& error) {
+            fail({error.diagnostic().message, error.option(), error.diagnostic().range});
+        } catch (const InputError& error) {
+            fail({error.diagnostic().message});
+        } catch (const LimitReached& reached) {
+            fail({describe(reached)});
+        }
+    }
+
+    void judge(const LessonType& type, const std::shared_ptr<const Reading>& reading,
+               const OptionValues& options) const {
+        OptionValues own = type.info.forWindow(options);
+        own.erase(inputOption);
+        Verdict verdict;
+        try {
+            verdict = type.glance(requestFor(type, reading, own));
+        } catch (const InputError& error) {
+            verdict = {Tone::Plain, Text::tr("does not apply"), error.diagnostic().message};
+        } catch (const LimitReached& reached) {
+            verdict = {Tone::Plain, Text::tr("too large"), describe(reached)};
+        }
+        deliver([name = type.info.name, verdict](Analyst& analyst) { emit analyst.verdictReady(name, verdict); });
+    }
+
+private:
+    [[nodiscard]] Request requestFor(const LessonType& type, const std::shared_ptr<const Reading>& reading,
+                                     const OptionValues& options) const {
+        m_budget.poll();
+        return makeRequest(type, reading, options, m_budget, m_analyst.m_endMarker);
+    }
+
+    /// Returns whether it was provisional.
+    bool publish(Lesson lesson) const {
+        const auto shared = std::make_shared<const Lesson>(std::move(lesson));
+        deliver([shared](Analyst& analyst) { emit analyst.lessonReady(shared); });
+        return shared->isProvisional;
+    }
+
+    Analyst& m_analyst;
+    std::size_t m_generation;
+    Budget m_budget;
+};
+
+Analyst::Analyst(const Catalogue& catalogue, Limits limits, std::optional<std::string> endMarker, QObject* parent)
+    : QObject(parent), m_catalogue(catalogue), m_limits(limits), m_endMarker(std::move(endMarker)) {
+    // A second thread lets a new job start while the cancelled one is still freeing its memory.
+    m_pool.setMaxThreadCount(2);
+}
+
+Analyst::~Analyst() {
+    m_budget.cancel();
+    m_pool.clear();
+    m_pool.waitForDone();
+}
+
+void Analyst::start(std::function<void(const Job&)> work) {
+    std::exchange(m_budget, Budget(m_limits)).cancel();
+    ++m_generation;
+    m_isBusy = true;
+    m_pool.clear();
+    m_pool.start([job = Job(*this), work = std::move(work)] {
+        try {
+            work(job);
+        } catch (const Cancelled&) {
+            return;
+        } catch (const std::exception& error) {
+            const Problem problem{Text::tr("Derivo could not finish this: %1", std::string(error.what()))};
+            job.deliver([problem](Analyst& analyst) { emit analyst.lessonFailed(problem); });
+        }
+        job.deliver([](Analyst& analyst) { analyst.m_isBusy = false; });
+    });
+}
+
+void Analyst::read(std::string text) {
+    start([text = std::move(text)](const Job& job) {
+        const auto reading = std::make_shared<const Reading>(readGrammar(text));
+        job.deliver([reading](Analyst& analyst) { emit analyst.readingReady(reading); });
+    });
+}
+
+void Analyst::teach(std::shared_ptr<const Reading> reading, const std::string& lesson, OptionValues options) {
+    start(
+        [&catalogue = m_catalogue, reading = std::move(reading), lesson, options = std::move(options)](const Job& job) {
+            job.narrate(*catalogue.find(lesson), reading, options);
+            for (const LessonType& type : catalogue.lessons()) {
+                job.judge(type, reading, options);
+            }
+        });
+}
+
+} // namespace derivo

@@ -1,0 +1,54 @@
+// Does the work off the GUI thread. Each job has a generation; a newer job cancels it, and its results are dropped.
+#pragma once
+
+#include "core/lessons/catalogue.h"
+
+#include <QObject>
+#include <QThreadPool>
+
+namespace derivo {
+
+struct Problem {
+    Text message;
+    /// The option at fault, if any, and the place within its value.
+    std::string option{};
+    SourceRange range{};
+};
+
+class Analyst : public QObject {
+    Q_OBJECT
+
+public:
+    Analyst(const Catalogue& catalogue, Limits limits, std::optional<std::string> endMarker, QObject* parent = nullptr);
+    Analyst(const Analyst&) = delete;
+    Analyst& operator=(const Analyst&) = delete;
+    ~Analyst() override;
+
+    /// Each of these cancels whatever is under way.
+    void read(std::string text);
+    /// Narrates the lesson, then judges the grammar for every lesson. Options may belong to any lesson.
+    void teach(std::shared_ptr<const Reading> reading, const std::string& lesson, OptionValues options);
+
+    [[nodiscard]] bool isBusy() const { return m_isBusy; }
+
+signals:
+    void readingReady(std::shared_ptr<const derivo::Reading> reading);
+    /// A provisional lesson is followed by its complete version.
+    void lessonReady(std::shared_ptr<const derivo::Lesson> lesson);
+    void lessonFailed(const derivo::Problem& problem);
+    void verdictReady(const std::string& lesson, const derivo::Verdict& verdict);
+
+private:
+    class Job;
+    void start(std::function<void(const Job&)> work);
+
+    const Catalogue& m_catalogue;
+    Limits m_limits;
+    std::optional<std::string> m_endMarker;
+    Budget m_budget;
+    std::size_t m_generation = 0;
+    bool m_isBusy = false;
+    QThreadPool m_pool;
+};
+
+} // namespace derivo

@@ -1,0 +1,47 @@
+// The user's text, its file and its undo history.
+#pragma once
+
+#include "core/formats/diagnostic.h"
+
+#include <QTextDocument>
+
+namespace derivo {
+
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(QObject* parent = nullptr);
+
+    [[nodiscard]] QTextDocument& content() { return m_content; }
+    /// Exactly as typed.
+    [[nodiscard]] const std::string& text() const { return m_text; }
+    /// Empty for an example or a new text.
+    [[nodiscard]] const QString& path() const { return m_path; }
+    [[nodiscard]] const QString& name() const { return m_name; }
+    [[nodiscard]] bool isModified() const { return m_content.isModified(); }
+
+    /// Starts afresh, with no history.
+    void replace(const std::string& text, QString name, QString path = {});
+    /// These throw TextError or InputError, and change nothing then.
+    void open(const QString& path);
+    void saveAs(const QString& path);
+    /// As one step of the undo history, in the order given.
+    void apply(const std::vector<TextEdit>& edits);
+
+signals:
+    void replaced();
+    void edited();
+    /// The name, the path or whether it is modified.
+    void statusChanged();
+
+private:
+    [[nodiscard]] std::string currentText() const;
+
+    QTextDocument m_content;
+    std::string m_text;
+    QString m_name;
+    QString m_path;
+};
+
+} // namespace derivo

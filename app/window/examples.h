@@ -1,0 +1,22 @@
+// The bundled examples. Each is a file in resources/examples whose % lines open its lesson.
+#pragma once
+
+#include <QString>
+
+#include <vector>
+
+namespace derivo {
+
+struct BundledExample {
+    QString name;
+    QString topic;
+    QString title;
+
+    [[nodiscard]] std::string text() const;
+};
+
+std::vector<BundledExample> bundledExamples();
+/// What the window opens without a file.
+BundledExample firstExample();
+
+} // namespace derivo

@@ -1,0 +1,165 @@
+#include "app/window/file_actions.h"
+
+#include "core/formats/yacc/yacc_writer.h"
+#include "widgets/controls/complaint.h"
+#include "widgets/export/export.h"
+#include "widgets/painting/language.h"
+
+#include <QFileDialog>
+#include <QMenu>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace derivo {
+namespace {
+
+constexpr const char* recentFilesKey = "recentFiles";
+
+QStringList recentFiles() {
+    return QSettings().value(recentFilesKey).toStringList();
+}
+
+void remember(const QString& path) {
+    constexpr qsizetype mostRecent = 10;
+    QStringList files = recentFiles();
+    files.removeAll(path);
+    files.prepend(path);
+    QSettings().setValue(recentFilesKey, files.mid(0, mostRecent));
+}
+
+QString lastFolder() {
+    return QFileInfo(recentFiles().value(0)).path();
+}
+
+} // namespace
+
+FileActions::FileActions(Session& session, QWidget* window)
+    : QObject(window), m_session(session), m_document(session.document()), m_window(window) {}
+
+void FileActions::fillFileMenu(QMenu& menu) {
+    menu.addAction(tr("&New"), QKeySequence::New, this, [this] {
+        if (mayDiscard()) {
+            m_document.replace({}, tr("Untitled"));
+        }
+    });
+    menu.addAction(tr("&Open…"), QKeySequence::Open, this, &FileActions::chooseAndOpen);
+    QMenu* recent = menu.addMenu(tr("Open &Recent"));
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
+    menu.addSeparator();
+    menu.addAction(tr("&Save"), QKeySequence::Save, this, &FileActions::save);
+    menu.addAction(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, &FileActions::saveAs);
+    menu.addSeparator();
+    menu.addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, m_window, &QWidget::close);
+}
+
+void FileActions::fillRecentMenu(QMenu& menu) {
+    menu.clear();
+    for (const QString& path : recentFiles()) {
+        menu.addAction(toLabel(verbatim(QDir::toNativeSeparators(path))), this,
+                       [this, path] { return mayDiscard() && open(path); });
+    }
+    if (menu.isEmpty()) {
+        menu.addAction(tr("No recent files"))->setEnabled(false);
+    }
+}
+
+void FileActions::fillExamplesMenu(QMenu& menu) {
+    QString topic;
+    for (const BundledExample& example : bundledExamples()) {
+        if (std::exchange(topic, example.topic) != example.topic) {
+            menu.addSection(topic);
+        }
+        QAction* action = menu.addAction(example.title, this, [this, example] {
+            if (mayDiscard()) {
+                open(example);
+            }
+        });
+        action->setObjectName("example-" + example.name);
+    }
+}
+
+bool FileActions::open(const QString& path) {
+    try {
+        m_document.open(path);
+        remember(m_document.path());
+        return true;
+    } catch (const TextError& error) {
+        complain(m_window, tr("Could not open the file"), error.message());
+    } catch (const InputError& error) {
+        complain(m_window, tr("Could not open the file"),
+                 Text::join({verbatim(path), describe(error.diagnostic())}, Text::verbatim(":")));
+    }
+    return false;
+}
+
+void FileActions::open(const BundledExample& example) {
+    m_document.replace(example.text(), example.title);
+}
+
+void FileActions::chooseAndOpen() {
+    if (!mayDiscard()) {
+        return;
+    }
+    const QString path = QFileDialog::getOpenFileName(m_window, tr("Open a Grammar"), lastFolder(),
+                                                      tr("Grammars (*.derivo *.txt *.bnf *.y *.yy);;All files (*)"));
+    if (!path.isEmpty()) {
+        open(path);
+    }
+}
+
+QString FileActions::askForPath(const QString& title, const QString& filter, const QString& suffix) {
+    QFileDialog dialog(m_window, title, lastFolder(), filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(suffix);
+    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().constFirst() : QString();
+}
+
+bool FileActions::save() {
+    return m_document.path().isEmpty() ? saveAs() : saveTo(m_document.path());
+}
+
+bool FileActions::saveAs() {
+    const QString path = askForPath(tr("Save the Grammar"), tr("Derivo grammars (*.derivo);;All files (*)"), "derivo");
+    return !path.isEmpty() && saveTo(path);
+}
+
+bool FileActions::saveTo(const QString& path) {
+    try {
+        m_document.saveAs(path);
+        remember(m_document.path());
+        return true;
+    } catch (const TextError& error) {
+        complain(m_window, tr("Could not save the file"), error.message());
+        return false;
+    }
+}
+
+void FileActions::exportYacc() {
+    const std::shared_ptr<const Reading> reading = m_session.reading();
+    try {
+        if (!reading || !reading->grammar || !reading->grammar->isContextFree()) {
+            throw TextError(Text::tr("Only a context-free grammar without errors can be written as a Yacc file."));
+        }
+        const std::string text = writeYacc(*reading->grammar);
+        if (const QString path = askForPath(tr("Export as a Yacc File"), tr("Yacc files (*.y)"), "y");
+            !path.isEmpty()) {
+            saveFile(path, QByteArray::fromStdString(text));
+        }
+    } catch (const TextError& error) {
+        complain(m_window, tr("Export failed"), error.message());
+    }
+}
+
+bool FileActions::mayDiscard() {
+    if (!m_document.isModified()) {
+        return true;
+    }
+    QMessageBox box(QMessageBox::Question, tr("Unsaved changes"),
+                    tr("Save the changes to “%1”?").arg(m_document.name()),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_window);
+    box.setTextFormat(Qt::PlainText);
+    const int answer = box.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+} // namespace derivo

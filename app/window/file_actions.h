@@ -1,0 +1,40 @@
+// New, open, save and recent files, with the questions that keep the user's text from being lost.
+#pragma once
+
+#include "app/window/examples.h"
+#include "app/window/session.h"
+
+class QMenu;
+
+namespace derivo {
+
+class FileActions : public QObject {
+    Q_OBJECT
+
+public:
+    FileActions(Session& session, QWidget* window);
+
+    void fillFileMenu(QMenu& menu);
+    void fillExamplesMenu(QMenu& menu);
+
+    /// Without asking about the current text. Says why, if it fails.
+    bool open(const QString& path);
+    void open(const BundledExample& example);
+    void exportYacc();
+    /// Asks about unsaved text. False if the user would rather stay.
+    bool mayDiscard();
+
+private:
+    void chooseAndOpen();
+    bool save();
+    bool saveAs();
+    bool saveTo(const QString& path);
+    QString askForPath(const QString& title, const QString& filter, const QString& suffix);
+    void fillRecentMenu(QMenu& menu);
+
+    Session& m_session;
+    Document& m_document;
+    QWidget* m_window;
+};
+
+} // namespace derivo

@@ -1,0 +1,194 @@
+#include "app/window/main_window.h"
+
+#include "widgets/controls/look.h"
+#include "widgets/painting/language.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QCloseEvent>
+#include <QComboBox>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QSettings>
+#include <QTabBar>
+
+namespace derivo {
+namespace {
+
+constexpr const char* themeKey = "theme";
+constexpr const char* geometryKey = "geometry";
+
+} // namespace
+
+MainWindow::MainWindow(const Arguments& arguments) : m_session(arguments), m_files(new FileActions(m_session, this)) {
+    QApplication::setStyle("Fusion");
+    QFont font = Scribe::fontFor(Role::Prose, 14);
+    font.setHintingPreference(QFont::PreferVerticalHinting);
+    QApplication::setFont(font);
+    setWindowIcon(iconNamed("derivo", {}));
+    const QSettings settings;
+    if (!restoreGeometry(settings.value(geometryKey).toByteArray())) {
+        resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
+    }
+    dress((arguments.theme.empty() ? settings.value(themeKey).toString().toStdString() : arguments.theme) == "dark");
+    QCoreApplication::instance()->installEventFilter(this);
+    connect(&m_session.document(), &Document::statusChanged, this, &MainWindow::showTitle);
+    connect(&m_session, &Session::readingChanged, this, &MainWindow::showTitle);
+    connect(&m_session.document(), &Document::replaced, this, [this] {
+        const bool isBlank = m_session.document().text().empty();
+        (isBlank ? static_cast<QWidget&>(m_workbench->editor()) : m_workbench->lessonView()).setFocus();
+    });
+    if (arguments.file.empty() || !m_files->open(QString::fromStdString(arguments.file))) {
+        m_files->open(firstExample());
+    }
+}
+
+/// The widgets refer to the members, which would otherwise go first.
+MainWindow::~MainWindow() {
+    delete m_workbench;
+}
+
+void MainWindow::dress(bool isDark) {
+    const QByteArray sizes = m_workbench == nullptr ? QByteArray() : m_workbench->saveState();
+    delete m_workbench;
+    m_scribe = std::make_unique<Scribe>(isDark ? Theme::dark() : Theme::light());
+    QApplication::setPalette(paletteFor(m_scribe->theme()));
+    setStyleSheet(styleSheetFor(m_scribe->theme()));
+    m_workbench = new Workbench(m_session, *m_scribe, m_layouts);
+    m_workbench->restoreState(sizes);
+    setCentralWidget(m_workbench);
+    buildMenus();
+    m_workbench->lessonView().setFocus();
+    if (Playback& playback = m_session.playback(); playback.lesson()) {
+        playback.open(playback.lesson(), playback.chapter().name, playback.step());
+    }
+}
+
+void MainWindow::buildMenus() {
+    auto* bar = new QMenuBar;
+    m_files->fillFileMenu(*bar->addMenu(tr("&File")));
+    fillEditMenu(*bar->addMenu(tr("&Edit")));
+    fillViewMenu(*bar->addMenu(tr("&View")));
+    fillLessonMenu(*bar->addMenu(tr("&Lesson")));
+    m_files->fillExamplesMenu(*bar->addMenu(tr("Exa&mples")));
+    fillExportMenu(*bar->addMenu(tr("E&xport")));
+    bar->addMenu(tr("&Help"))->addAction(tr("&About Derivo"), this, [this] {
+        QMessageBox::about(this, tr("About Derivo"),
+                           tr("Derivo %1, a workbench for grammars and parsing.\nIt is built with Qt and Graphviz.")
+                               .arg(DERIVO_VERSION));
+    });
+    setMenuBar(bar);
+}
+
+void MainWindow::fillEditMenu(QMenu& menu) {
+    GrammarEditor* editor = &m_workbench->editor();
+    QAction* undo = menu.addAction(tr("&Undo"), QKeySequence::Undo, editor, &QPlainTextEdit::undo);
+    QAction* redo = menu.addAction(tr("&Redo"), QKeySequence::Redo, editor, &QPlainTextEdit::redo);
+    undo->setEnabled(editor->document()->isUndoAvailable());
+    redo->setEnabled(editor->document()->isRedoAvailable());
+    connect(editor, &QPlainTextEdit::undoAvailable, undo, &QAction::setEnabled);
+    connect(editor, &QPlainTextEdit::redoAvailable, redo, &QAction::setEnabled);
+    menu.addSeparator();
+    menu.addAction(tr("Cu&t"), QKeySequence::Cut, editor, &QPlainTextEdit::cut);
+    menu.addAction(tr("&Copy"), editor, &QPlainTextEdit::copy);
+    menu.addAction(tr("&Paste"), QKeySequence::Paste, editor, &QPlainTextEdit::paste);
+    menu.addSeparator();
+    menu.addAction(tr("Insert &Arrow →"), Qt::CTRL | Qt::Key_Period, editor,
+                   [editor] { editor->insertPlainText("→"); });
+    menu.addAction(tr("Insert &Empty Word ε"), Qt::CTRL | Qt::Key_E, editor,
+                   [editor] { editor->insertPlainText("ε"); });
+}
+
+void MainWindow::withCurrentFrame(const std::function<void(PaneFrame&)>& action) const {
+    if (PaneFrame* frame = m_workbench->lessonView().panes().currentFrame()) {
+        action(*frame);
+    }
+}
+
+void MainWindow::fillViewMenu(QMenu& menu) {
+    LessonView* view = &m_workbench->lessonView();
+    menu.addAction(tr("Go to the &Grammar"), Qt::CTRL | Qt::Key_L, this, [this] { m_workbench->editor().setFocus(); });
+    menu.addAction(tr("Go Back to &All Panes"), Qt::Key_Escape, view, [view] {
+        view->panes().enlarge(nullptr);
+        view->setFocus();
+    });
+    menu.addAction(tr("&Enlarge the Pane"), Qt::CTRL | Qt::Key_M, view,
+                   [view] { view->panes().toggleEnlarged(view->panes().currentFrame()); });
+    menu.addSeparator();
+    menu.addAction(tr("Zoom &In"), Qt::Key_Plus, this,
+                   [this] { withCurrentFrame([](PaneFrame& frame) { frame.view().zoomIn(); }); });
+    menu.addAction(tr("Zoom &Out"), Qt::Key_Minus, this,
+                   [this] { withCurrentFrame([](PaneFrame& frame) { frame.view().zoomOut(); }); });
+    menu.addAction(tr("&Fit"), Qt::Key_0, this,
+                   [this] { withCurrentFrame([](PaneFrame& frame) { frame.view().toggleFit(); }); });
+    menu.addSeparator();
+    QAction* dark = menu.addAction(tr("&Dark Theme"));
+    dark->setObjectName("darkTheme");
+    dark->setCheckable(true);
+    dark->setChecked(m_scribe->theme().isDark());
+    connect(
+        dark, &QAction::triggered, this,
+        [this](bool isDark) {
+            QSettings().setValue(themeKey, isDark ? "dark" : "light");
+            dress(isDark);
+        },
+        Qt::QueuedConnection);
+}
+
+void MainWindow::fillLessonMenu(QMenu& menu) {
+    menu.addActions(m_workbench->lessonView().player().actions());
+    menu.addSeparator();
+    for (const LessonType& type : m_session.catalogue().lessons()) {
+        menu.addAction(toLabel(type.info.title), this, [this, name = type.info.name] { m_session.chooseLesson(name); });
+    }
+}
+
+void MainWindow::fillExportMenu(QMenu& menu) {
+    Exporter* exporter = &m_workbench->lessonView().exporter();
+    menu.addAction(tr("&Copy the Pane"), QKeySequence::Copy, exporter,
+                   [this, exporter] { withCurrentFrame([&](PaneFrame& frame) { exporter->copy(frame.pane()); }); });
+    QMenu* panes = menu.addMenu(tr("One &Pane"));
+    QMenu* whole = menu.addMenu(tr("The &Whole Step"));
+    connect(&menu, &QMenu::aboutToShow, exporter, [this, exporter, panes, whole] {
+        qDeleteAll(panes->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+        whole->clear();
+        if (const Playback& playback = m_session.playback(); playback.lesson()) {
+            for (const PaneId pane : playback.chapter().panes()) {
+                exporter->addActions(*panes->addMenu(toLabel(playback.lesson()->panes[pane].title)), pane);
+            }
+            exporter->addActions(*whole, std::nullopt);
+        }
+    });
+    menu.addSeparator();
+    menu.addAction(tr("The Grammar as a &Yacc File…"), m_files, &FileActions::exportYacc);
+}
+
+void MainWindow::showTitle() {
+    const auto& reading = m_session.reading();
+    QString name = reading && !reading->settings.title.empty() ? QString::fromStdString(reading->settings.title)
+                                                               : m_session.document().name();
+    setWindowTitle(tr("%1[*] – Derivo").arg(name.replace("[*]", "[*][*]")));
+    setWindowModified(m_session.document().isModified());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(m_files->mayDiscard());
+    QSettings().setValue(geometryKey, saveGeometry());
+}
+
+/// The player's keys work everywhere, except on a control that needs them to be used by keyboard.
+bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
+    if (const auto* press = event->type() == QEvent::ShortcutOverride ? dynamic_cast<QKeyEvent*>(event) : nullptr) {
+        const bool isPressable =
+            qobject_cast<QAbstractButton*>(watched) != nullptr || qobject_cast<QComboBox*>(watched) != nullptr;
+        const bool isSideways = press->key() == Qt::Key_Left || press->key() == Qt::Key_Right;
+        if ((isPressable && press->key() == Qt::Key_Space) ||
+            (isSideways && qobject_cast<QTabBar*>(watched) != nullptr)) {
+            event->accept();
+            return true;
+        }
+    }
+    return QMainWindow::eventFilter(watched, event);
+}
+
+} // namespace derivo

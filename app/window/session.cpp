@@ -1,0 +1,165 @@
+#include "app/window/session.h"
+
+namespace derivo {
+
+Session::Session(const Arguments& arguments, QObject* parent)
+    : QObject(parent), m_analyst(m_catalogue, arguments.limits, arguments.endMarker),
+      m_lesson(m_catalogue.lessons().front().info.name), m_arguments(arguments) {
+    m_playback.setGrain(arguments.grain);
+    connect(&m_document, &Document::replaced, this, [this] {
+        m_opening.reset();
+        textChanged();
+    });
+    connect(&m_document, &Document::edited, this, [this] {
+        // Whoever is typing wants to see the result, not the empty start of the chapter.
+        aimAt(Offer::lastStep);
+        forgetPassingOptions();
+        textChanged();
+    });
+    connect(&m_analyst, &Analyst::readingReady, this, &Session::accept);
+    connect(&m_analyst, &Analyst::lessonReady, this, &Session::show);
+    connect(&m_analyst, &Analyst::lessonFailed, this, &Session::setProblem);
+    connect(&m_analyst, &Analyst::verdictReady, this, [this](const std::string& lesson, const Verdict& verdict) {
+        m_verdicts[lesson] = verdict;
+        emit verdictsChanged();
+    });
+}
+
+void Session::textChanged() {
+    m_reading.reset();
+    m_analyst.read(m_document.text());
+}
+
+void Session::accept(std::shared_ptr<const Reading> reading) {
+    m_reading = std::move(reading);
+    m_diagnostics = m_reading->diagnostics;
+    followDirectives(m_reading->settings);
+    emit readingChanged();
+    if (m_reading->grammar) {
+        teach();
+        return;
+    }
+    const Diagnostic& error = *std::ranges::find(m_diagnostics, Severity::Error, &Diagnostic::severity);
+    setProblem({Text::tr("Line %1: %2", error.range.begin.line, error.message)});
+    m_verdicts.clear();
+    emit verdictsChanged();
+    emit choicesChanged();
+}
+
+void Session::followDirectives(const DocumentSettings& settings) {
+    Catalogue::Opening opening;
+    try {
+        opening = m_catalogue.openingOf(settings);
+    } catch (const InputError& error) {
+        m_diagnostics.push_back({Severity::Warning, error.diagnostic().range, error.diagnostic().message});
+        opening = m_opening.value_or(opening);
+    }
+    const std::optional<Catalogue::Opening> before = std::exchange(m_opening, opening);
+    if (!before) {
+        m_options.clear();
+    }
+    if (!opening.lesson.empty() && (!before || before->lesson != opening.lesson)) {
+        m_lesson = opening.lesson;
+    }
+    for (const auto& option : opening.options) {
+        if (!before || std::ranges::count(before->options, option) == 0) {
+            m_options[option.first] = option.second;
+        }
+    }
+    if (before) {
+        return;
+    }
+    const Arguments arguments = std::exchange(m_arguments, std::nullopt).value_or(Arguments());
+    m_lesson = arguments.lesson.empty() ? m_lesson : arguments.lesson;
+    for (const auto& [name, value] : arguments.options) {
+        m_options[name] = value;
+    }
+    const std::string usual = m_options.contains(inputOption) ? parseChapter : "";
+    m_destination = {arguments.chapter.empty() ? usual : arguments.chapter, arguments.step.value_or(0)};
+}
+
+void Session::teach() {
+    emit choicesChanged();
+    if (m_reading && m_reading->grammar) {
+        m_analyst.teach(m_reading, m_lesson, m_options);
+    }
+}
+
+void Session::show(std::shared_ptr<const Lesson> lesson) {
+    aimAt(m_playback.step());
+    const Destination destination = std::exchange(m_destination, std::nullopt).value_or(Destination());
+    setProblem({});
+    // Once the last conflict is gone its chapter is too, and the one before it is the place to be.
+    std::string chapter = destination.chapter;
+    if (const auto& old = m_playback.lesson(); old && !chapter.empty() && lesson->findChapter(chapter) == nullptr) {
+        for (const Chapter& earlier : old->chapters) {
+            if (earlier.name == destination.chapter) {
+                break;
+            }
+            chapter = lesson->findChapter(earlier.name) == nullptr ? chapter : earlier.name;
+        }
+    }
+    m_playback.open(std::move(lesson), chapter, destination.step);
+}
+
+/// Stays in the chapter, unless a destination is set already.
+void Session::aimAt(std::size_t step) {
+    if (!m_destination) {
+        m_destination = {m_playback.lesson() ? m_playback.chapter().name : std::string(), step};
+    }
+}
+
+void Session::chooseLesson(const std::string& name) {
+    m_lesson = name;
+    m_destination = Destination();
+    forgetPassingOptions();
+    teach();
+}
+
+void Session::setOption(const std::string& name, const std::string& value) {
+    forgetPassingOptions();
+    m_options[name] = value;
+    if (name == inputOption) {
+        m_destination = {parseChapter, 0};
+    } else if (const OptionSpec* spec = lesson().find(name); spec != nullptr && !spec->chapter.empty()) {
+        m_destination = {spec->chapter, Offer::lastStep};
+    }
+    aimAt(m_playback.step() == 0 ? 0 : Offer::lastStep);
+    teach();
+}
+
+void Session::take(const Offer& offer) {
+    // The places of the edits are those of the text that the lesson was made from.
+    if (!m_reading) {
+        return;
+    }
+    m_destination = {offer.chapter, offer.step};
+    if (!offer.lesson.empty()) {
+        m_lesson = offer.lesson;
+    }
+    if (offer.chapter != parseChapter) {
+        forgetPassingOptions();
+    }
+    for (const auto& [name, value] : offer.options) {
+        m_options[name] = value;
+    }
+    m_document.apply(offer.edits);
+    teach();
+}
+
+void Session::forgetPassingOptions() {
+    for (const LessonType& type : m_catalogue.lessons()) {
+        for (const OptionSpec& spec : type.info.options) {
+            if (spec.placement == OptionSpec::Placement::Passing) {
+                m_options.erase(spec.name);
+            }
+        }
+    }
+}
+
+void Session::setProblem(Problem problem) {
+    m_problem = std::move(problem);
+    emit problemChanged();
+}
+
+} // namespace derivo

@@ -1,0 +1,76 @@
+// The state of one window, without its widgets: the document, the chosen lesson and options, and the place in it.
+#pragma once
+
+#include "app/common/command_line.h"
+#include "app/window/analyst.h"
+#include "app/window/document.h"
+#include "widgets/controls/playback.h"
+
+namespace derivo {
+
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    /// The arguments' lesson, options and step apply to the first document, over its own % lines.
+    explicit Session(const Arguments& arguments, QObject* parent = nullptr);
+
+    [[nodiscard]] const Catalogue& catalogue() const { return m_catalogue; }
+    [[nodiscard]] Document& document() { return m_document; }
+    [[nodiscard]] Playback& playback() { return m_playback; }
+    [[nodiscard]] const LessonInfo& lesson() const { return m_catalogue.find(m_lesson)->info; }
+    [[nodiscard]] OptionValues options() const { return lesson().forWindow(m_options); }
+    /// Null while the text is being read.
+    [[nodiscard]] const std::shared_ptr<const Reading>& reading() const { return m_reading; }
+    /// The reading's, and any about the %lesson line.
+    [[nodiscard]] const std::vector<Diagnostic>& diagnostics() const { return m_diagnostics; }
+    [[nodiscard]] const Problem& problem() const { return m_problem; }
+    [[nodiscard]] const std::map<std::string, Verdict>& verdicts() const { return m_verdicts; }
+    [[nodiscard]] bool isBusy() const { return m_analyst.isBusy(); }
+
+    void chooseLesson(const std::string& name);
+    void setOption(const std::string& name, const std::string& value);
+    void take(const Offer& offer);
+
+signals:
+    void readingChanged();
+    void choicesChanged();
+    void problemChanged();
+    void verdictsChanged();
+
+private:
+    /// Where the next lesson opens.
+    struct Destination {
+        std::string chapter;
+        std::size_t step = 0;
+    };
+
+    void textChanged();
+    void accept(std::shared_ptr<const Reading> reading);
+    void followDirectives(const DocumentSettings& settings);
+    void show(std::shared_ptr<const Lesson> lesson);
+    void teach();
+    void aimAt(std::size_t step);
+    void forgetPassingOptions();
+    void setProblem(Problem problem);
+
+    Catalogue m_catalogue;
+    Document m_document;
+    Playback m_playback;
+    Analyst m_analyst;
+
+    std::string m_lesson;
+    /// Of all lessons, so that k and the input carry over from one to the next.
+    OptionValues m_options;
+    std::optional<Arguments> m_arguments;
+    /// What the % lines last asked for. They only act when they change, or the user could never choose otherwise.
+    std::optional<Catalogue::Opening> m_opening;
+    std::optional<Destination> m_destination;
+
+    std::shared_ptr<const Reading> m_reading;
+    std::vector<Diagnostic> m_diagnostics;
+    Problem m_problem;
+    std::map<std::string, Verdict> m_verdicts;
+};
+
+} // namespace derivo

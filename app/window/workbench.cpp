@@ -1,0 +1,106 @@
+#include "app/window/workbench.h"
+
+#include <QVBoxLayout>
+
+namespace derivo {
+namespace {
+
+std::vector<LessonInfo> lessonsOf(const Catalogue& catalogue) {
+    std::vector<LessonInfo> lessons;
+    std::ranges::transform(catalogue.lessons(), std::back_inserter(lessons), &LessonType::info);
+    return lessons;
+}
+
+Text summaryOf(const Reading& reading) {
+    constexpr std::size_t mostListed = 14;
+    if (!reading.grammar) {
+        return {};
+    }
+    const Grammar& grammar = *reading.grammar;
+    const std::size_t count = grammar.terminals().size();
+    std::vector<Text> names;
+    for (const Symbol terminal : count <= mostListed ? grammar.terminals() : IdRange<Symbol>(0, 0)) {
+        names.push_back(Text::verbatim(grammar.name(terminal), Role::Terminal));
+    }
+    const Text plain =
+        reading.mode == ReadingMode::Letters ? Text::tr("Read letter by letter") : Text::tr("Read word by word");
+    return Text::join({reading.mode == ReadingMode::Yacc ? Text::tr("Read as a Yacc file") : plain,
+                       Text::tr("start %1", Text::verbatim(grammar.name(grammar.start()), Role::Nonterminal)),
+                       names.empty() ? Text::plural("%n terminal", "%n terminals", count)
+                                     : Text::tr("terminals %1", Text::join(names, Text::sign(" ")))},
+                      Text::verbatim(" · "));
+}
+
+} // namespace
+
+Workbench::Workbench(Session& session, const Scribe& scribe, LayoutCache& layouts, QWidget* parent)
+    : QSplitter(parent), m_session(session), m_editor(new GrammarEditor(session.document().content(), scribe.theme())),
+      m_reading(new ReadingPanel(scribe)), m_lessons(new LessonList(lessonsOf(session.catalogue()), scribe.theme())),
+      m_view(new LessonView(session.playback(), scribe, layouts)) {
+    arrange();
+    connect(m_reading, &ReadingPanel::placeChosen, m_editor, &GrammarEditor::goTo);
+    connect(m_lessons, &LessonList::chosen, &session, &Session::chooseLesson);
+    connect(&m_view->options(), &OptionBar::optionChanged, &session, &Session::setOption);
+    connect(&m_view->caption(), &CaptionBar::offerTaken, &session, &Session::take);
+    connect(&session, &Session::readingChanged, this, &Workbench::showReading);
+    connect(&session, &Session::choicesChanged, this, &Workbench::showChoices);
+    connect(&session, &Session::problemChanged, this, &Workbench::showProblem);
+    connect(&session, &Session::verdictsChanged, this, &Workbench::showVerdicts);
+    connect(&session.playback(), &Playback::moved, this, &Workbench::markProduction);
+    showReading();
+    showChoices();
+    showProblem();
+    showVerdicts();
+}
+
+void Workbench::arrange() {
+    auto* side = new QFrame;
+    side->setObjectName("side");
+    auto* layout = new QVBoxLayout(side);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_editor, 1);
+    layout->addWidget(m_reading);
+    layout->addWidget(m_lessons);
+    m_editor->setMinimumHeight(150);
+    addWidget(side);
+    addWidget(m_view);
+    setChildrenCollapsible(false);
+    setHandleWidth(5);
+    setStretchFactor(1, 1);
+    setSizes({290, 1076});
+}
+
+void Workbench::showReading() {
+    if (const auto& reading = m_session.reading()) {
+        m_editor->annotate(reading->map, m_session.diagnostics());
+        m_editor->markProduction({});
+        m_reading->report(summaryOf(*reading), m_session.diagnostics());
+    }
+}
+
+void Workbench::showChoices() {
+    m_lessons->select(m_session.lesson().name);
+    m_view->options().showOptions(m_session.lesson(), m_session.options());
+}
+
+void Workbench::showProblem() {
+    const Problem& problem = m_session.problem();
+    m_view->setProblem(problem.message);
+    m_view->options().pointAt(problem.option, problem.range);
+}
+
+void Workbench::showVerdicts() {
+    for (const LessonType& type : m_session.catalogue().lessons()) {
+        const auto verdict = m_session.verdicts().find(type.info.name);
+        m_lessons->setVerdict(type.info.name, verdict == m_session.verdicts().end() ? Verdict() : verdict->second);
+    }
+}
+
+void Workbench::markProduction() {
+    const Playback& playback = m_session.playback();
+    const bool isCurrent = m_session.reading() && m_session.problem().message.empty();
+    m_editor->markProduction(isCurrent ? playback.lesson()->steps[playback.moment().last].production : ProductionId());
+}
+
+} // namespace derivo

@@ -1,0 +1,30 @@
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Graphviz REQUIRED IMPORTED_TARGET libgvc)
+find_package(nlohmann_json 3.9 REQUIRED)
+
+add_executable(derivo-layout diagram/layout_main.cpp)
+target_link_libraries(derivo-layout PRIVATE PkgConfig::Graphviz nlohmann_json::nlohmann_json)
+
+# Widgets know lessons and text, never an algorithm.
+set(model_headers widgets/ core/lessons/model/ core/text/ core/formats/diagnostic.h core/formats/source_map.h)
+
+# What draws and exports panes needs no QtWidgets, so that the command line starts without it.
+derivo_sources(figure_sources painting figures diagram export)
+list(FILTER figure_sources EXCLUDE REGEX "layout_main")
+add_library(derivo_figures STATIC ${figure_sources})
+target_link_libraries(derivo_figures PUBLIC derivo_lesson_model Qt6::Gui Qt6::Svg)
+target_precompile_headers(derivo_figures PRIVATE <map> <set> <span> <variant> <QFont> <QObject> <QPainter>)
+derivo_may_include(derivo_figures ${model_headers})
+add_dependencies(derivo_figures derivo-layout)
+
+derivo_sources(widget_sources controls editor panes)
+add_library(derivo_widgets STATIC ${widget_sources})
+add_library(derivo::widgets ALIAS derivo_widgets)
+target_link_libraries(derivo_widgets PUBLIC derivo_figures Qt6::Widgets)
+target_precompile_headers(derivo_widgets PRIVATE <map> <set> <span> <variant> <QAction> <QApplication> <QBoxLayout>
+    <QFrame> <QMenu> <QPainter> <QPlainTextEdit> <QProcess> <QTimer> <QtEvents>)
+derivo_may_include(derivo_widgets ${model_headers})
+
+set_target_properties(derivo_figures derivo_widgets PROPERTIES AUTOMOC ON)
+file(GLOB look CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/icons/*" "${PROJECT_SOURCE_DIR}/resources/style.qss")
+qt_add_resources(derivo_widgets look PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${look})

@@ -1,0 +1,111 @@
+#include "widgets/controls/lesson_list.h"
+
+#include "widgets/painting/language.h"
+
+#include <QPainter>
+#include <QStyledItemDelegate>
+
+namespace derivo {
+namespace {
+
+constexpr int nameRole = Qt::UserRole;
+constexpr int toneRole = Qt::UserRole + 1;
+constexpr int rowHeight = 29;
+
+class LessonDelegate : public QStyledItemDelegate {
+public:
+    LessonDelegate(const Theme& theme, QObject* parent) : QStyledItemDelegate(parent), m_theme(theme) {}
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& /*index*/) const override {
+        return {100, rowHeight};
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        QFont font = option.font;
+        if (!index.data(nameRole).isValid()) {
+            font.setPixelSize(12);
+            font.setCapitalization(QFont::AllUppercase);
+            draw(*painter, font, m_theme.faded, option.rect.adjusted(10, 0, 0, -3), Qt::AlignBottom,
+                 index.data().toString());
+            return;
+        }
+        const bool isSelected = option.state.testFlag(QStyle::State_Selected);
+        if (isSelected || option.state.testFlag(QStyle::State_MouseOver)) {
+            painter->fillRect(option.rect, isSelected ? m_theme.readFill : m_theme.shade);
+        }
+        if (isSelected) {
+            painter->fillRect(QRect(option.rect.topLeft(), QSize(3, option.rect.height())), m_theme.accent);
+        }
+        const QRect room = option.rect.adjusted(16, 0, -8, 0);
+        font.setWeight(isSelected ? QFont::DemiBold : QFont::Normal);
+        const int used = draw(*painter, font, m_theme.text, room, Qt::AlignVCenter, index.data().toString());
+        font = option.font;
+        font.setPixelSize(13);
+        const auto tone = static_cast<Tone>(index.data(toneRole).toInt());
+        const QColor judged = tone == Tone::Good ? m_theme.terminal : m_theme.bad;
+        draw(*painter, font, tone == Tone::Plain ? m_theme.faded : judged, room.adjusted(used + 6, 0, 0, 0),
+             Qt::AlignVCenter | Qt::AlignRight, index.data(Qt::AccessibleDescriptionRole).toString());
+    }
+
+private:
+    /// Returns the width taken.
+    static int draw(QPainter& painter, const QFont& font, const QColor& colour, const QRect& box,
+                    Qt::Alignment alignment, const QString& text) {
+        painter.setFont(font);
+        painter.setPen(colour);
+        const QString fitted = painter.fontMetrics().elidedText(text, Qt::ElideRight, box.width());
+        painter.drawText(box, static_cast<int>(alignment), fitted);
+        return painter.fontMetrics().horizontalAdvance(fitted);
+    }
+
+    Theme m_theme;
+};
+
+} // namespace
+
+LessonList::LessonList(const std::vector<LessonInfo>& lessons, const Theme& theme, QWidget* parent)
+    : QListWidget(parent) {
+    setObjectName("lessons");
+    setAccessibleName(tr("Lessons"));
+    setFrameShape(QFrame::NoFrame);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setMouseTracking(true);
+    setItemDelegate(new LessonDelegate(theme, this));
+    QString group;
+    for (const LessonInfo& info : lessons) {
+        if (group != toQString(info.group)) {
+            group = toQString(info.group);
+            addItem(group);
+            item(count() - 1)->setFlags(Qt::NoItemFlags);
+        }
+        addItem(toQString(info.title));
+        item(count() - 1)->setData(nameRole, QString::fromStdString(info.name));
+        m_entries[info.name] = {item(count() - 1), info.summary};
+        setVerdict(info.name, {});
+    }
+    connect(this, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* current) {
+        if (current != nullptr) {
+            emit chosen(current->data(nameRole).toString().toStdString());
+        }
+    });
+}
+
+void LessonList::select(const std::string& lesson) {
+    const QSignalBlocker blocker(this);
+    setCurrentItem(m_entries.at(lesson).item);
+}
+
+void LessonList::setVerdict(const std::string& lesson, const Verdict& verdict) {
+    const Entry& entry = m_entries.at(lesson);
+    const QString sign = verdict.tone == Tone::Good ? "✓ " : "✗ ";
+    entry.item->setData(Qt::AccessibleDescriptionRole,
+                        ((verdict.tone == Tone::Plain ? "" : sign) + toQString(verdict.brief)).trimmed());
+    entry.item->setData(toneRole, static_cast<int>(verdict.tone));
+    entry.item->setToolTip(toToolTip(entry.summary) + toToolTip(verdict.full));
+}
+
+QSize LessonList::sizeHint() const {
+    return {QListWidget::sizeHint().width(), (count() * rowHeight) + 10};
+}
+
+} // namespace derivo

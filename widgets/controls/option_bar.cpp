@@ -1,0 +1,205 @@
+#include "widgets/controls/option_bar.h"
+
+#include "widgets/controls/discard.h"
+#include "widgets/editor/positions.h"
+#include "widgets/painting/language.h"
+#include "widgets/painting/scribe.h"
+
+#include <QActionGroup>
+#include <QComboBox>
+#include <QCoreApplication>
+#include <QHBoxLayout>
+#include <QInputMethodEvent>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenu>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QStyle>
+#include <QTextCharFormat>
+#include <QWidgetAction>
+
+namespace derivo {
+namespace {
+
+/// An input method event is the only way to format part of a QLineEdit.
+void underline(QLineEdit& line, std::optional<SourceRange> range) {
+    QList<QInputMethodEvent::Attribute> attributes;
+    if (range) {
+        QTextCharFormat format;
+        format.setBackground(Qt::red);
+        format.setForeground(Qt::white);
+        format.setFontUnderline(true);
+        const int begin = offsetInLine(line.text(), range->begin.column);
+        attributes.append({QInputMethodEvent::TextFormat, begin - line.cursorPosition(),
+                           offsetInLine(line.text(), range->end.column) - begin, format});
+    }
+    QInputMethodEvent event({}, attributes);
+    QCoreApplication::sendEvent(&line, &event);
+}
+
+void describe(QWidget& control, const OptionSpec& spec) {
+    control.setObjectName("option-" + QString::fromStdString(spec.name));
+    control.setAccessibleName(toQString(spec.label));
+    control.setToolTip(toToolTip(spec.help));
+}
+
+} // namespace
+
+OptionBar::OptionBar(Playback& playback, QWidget* parent)
+    : QWidget(parent), m_playback(playback), m_chapters(new QHBoxLayout), m_options(new QHBoxLayout) {
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(16);
+    m_chapters->setSpacing(5);
+    m_options->setSpacing(7);
+    layout->addLayout(m_chapters);
+    layout->addLayout(m_options, 1);
+    connect(&playback, &Playback::chapterChanged, this, &OptionBar::showChapters);
+}
+
+void OptionBar::showChapters() {
+    discardAll(*m_chapters);
+    for (const Chapter& chapter : m_playback.lesson()->chapters) {
+        const int number = m_chapters->count() + 1;
+        auto* button = new QPushButton(tr("%1  %2").arg(number).arg(toLabel(chapter.title)));
+        button->setObjectName("chapter-" + QString::fromStdString(chapter.name));
+        button->setCheckable(true);
+        button->setAutoExclusive(true);
+        button->setChecked(&chapter == &m_playback.chapter());
+        button->setFocusPolicy(Qt::TabFocus);
+        button->setShortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + number));
+        button->setToolTip(button->shortcut().toString(QKeySequence::NativeText));
+        connect(button, &QPushButton::clicked, this, [this, first = chapter.first] { m_playback.reveal(first); });
+        m_chapters->addWidget(button);
+    }
+}
+
+void OptionBar::showOptions(const LessonInfo& info, const OptionValues& values) {
+    if (std::exchange(m_lesson, info.name) != info.name) {
+        build(info);
+    }
+    const QSignalBlocker blocker(this);
+    for (const auto& [name, set] : m_setters) {
+        const auto value = values.find(name);
+        set(value == values.end() ? std::string() : value->second);
+    }
+}
+
+void OptionBar::pointAt(const std::string& option, SourceRange range) {
+    for (const auto& [name, line] : m_lines) {
+        const bool isWrong = name == option;
+        if ((isWrong || line->property("wrong").toBool()) && !line->hasSelectedText()) {
+            underline(*line, isWrong ? std::optional(range) : std::nullopt);
+        }
+        line->setProperty("wrong", isWrong);
+        line->style()->polish(line);
+    }
+}
+
+void OptionBar::build(const LessonInfo& info) {
+    discardAll(*m_options);
+    m_setters.clear();
+    m_lines.clear();
+    auto* more = new QPushButton(tr("Options"));
+    more->setObjectName("options");
+    more->setProperty("menu", true);
+    more->setFocusPolicy(Qt::TabFocus);
+    more->setMenu(new QMenu(more));
+    for (const OptionSpec& spec : info.options) {
+        if (spec.placement == OptionSpec::Placement::Menu ||
+            (spec.kind == OptionSpec::Kind::Flag && spec.placement == OptionSpec::Placement::Bar)) {
+            addToMenu(*more->menu(), spec);
+        } else if (spec.placement == OptionSpec::Placement::Bar) {
+            const bool isLine = spec.kind == OptionSpec::Kind::Line;
+            if (spec.kind == OptionSpec::Kind::Choice) {
+                m_options->addWidget(makeChoice(spec));
+                continue;
+            }
+            m_options->addWidget(new QLabel(toQString(spec.label)));
+            m_options->addWidget(isLine ? makeLine(spec) : makeCount(spec), isLine ? 100 : 0);
+        }
+    }
+    m_options->addStretch(1);
+    m_options->addWidget(more);
+    more->setVisible(!more->menu()->isEmpty());
+}
+
+QWidget* OptionBar::makeCount(const OptionSpec& spec) {
+    auto* box = new QSpinBox;
+    describe(*box, spec);
+    box->setRange(1, 999);
+    connect(box, &QSpinBox::valueChanged, this,
+            [this, name = spec.name](int value) { emit optionChanged(name, std::to_string(value)); });
+    m_setters[spec.name] = [box](const std::string& value) {
+        if (const auto count = static_cast<int>(parseCount(value).value_or(1)); count != box->value()) {
+            box->setValue(count);
+        }
+    };
+    return box;
+}
+
+QWidget* OptionBar::makeChoice(const OptionSpec& spec) {
+    auto* box = new QComboBox;
+    describe(*box, spec);
+    box->setFocusPolicy(Qt::TabFocus);
+    for (const OptionSpec::Choice& choice : spec.choices) {
+        box->addItem(toQString(choice.label), QString::fromStdString(choice.value));
+    }
+    connect(box, &QComboBox::currentIndexChanged, this,
+            [this, box, name = spec.name] { emit optionChanged(name, box->currentData().toString().toStdString()); });
+    m_setters[spec.name] = [box](const std::string& value) {
+        box->setCurrentIndex(box->findData(QString::fromStdString(value)));
+    };
+    return box;
+}
+
+QWidget* OptionBar::makeLine(const OptionSpec& spec) {
+    auto* line = new QLineEdit;
+    describe(*line, spec);
+    line->setFont(Scribe::fontFor(Role::Terminal, 16));
+    line->setMaxLength(std::numeric_limits<int>::max());
+    line->setMaximumWidth(420);
+    connect(line, &QLineEdit::textEdited, this,
+            [this, name = spec.name](const QString& text) { emit optionChanged(name, text.toStdString()); });
+    connect(line, &QLineEdit::returnPressed, this, &OptionBar::done);
+    m_setters[spec.name] = [line](const std::string& value) {
+        if (const QString text = QString::fromStdString(value); text != line->text()) {
+            line->setText(text);
+        }
+    };
+    return m_lines[spec.name] = line;
+}
+
+void OptionBar::addToMenu(QMenu& menu, const OptionSpec& spec) {
+    if (spec.kind == OptionSpec::Kind::Flag) {
+        QAction* action = menu.addAction(toLabel(spec.label), this, [this, name = spec.name](bool isOn) {
+            emit optionChanged(name, isOn ? flagOn : "");
+        });
+        action->setCheckable(true);
+        m_setters[spec.name] = [action](const std::string& value) { action->setChecked(value == flagOn); };
+        return;
+    }
+    QMenu* submenu = menu.addMenu(toLabel(spec.label));
+    if (spec.kind != OptionSpec::Kind::Choice) {
+        auto* holder = new QWidgetAction(submenu);
+        holder->setDefaultWidget(spec.kind == OptionSpec::Kind::Count ? makeCount(spec) : makeLine(spec));
+        submenu->addAction(holder);
+        return;
+    }
+    auto* group = new QActionGroup(submenu);
+    for (const OptionSpec::Choice& choice : spec.choices) {
+        QAction* action = group->addAction(
+            submenu->addAction(toLabel(choice.label), this,
+                               [this, name = spec.name, value = choice.value] { emit optionChanged(name, value); }));
+        action->setCheckable(true);
+        action->setData(QString::fromStdString(choice.value));
+    }
+    m_setters[spec.name] = [group](const std::string& value) {
+        for (QAction* action : group->actions()) {
+            action->setChecked(action->data() == QString::fromStdString(value));
+        }
+    };
+}
+
+} // namespace derivo

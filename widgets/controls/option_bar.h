@@ -1,0 +1,48 @@
+// The chapters and options of the current lesson, made from its description.
+#pragma once
+
+#include "widgets/controls/playback.h"
+
+#include <QWidget>
+
+class QHBoxLayout;
+class QLineEdit;
+class QMenu;
+
+namespace derivo {
+
+class OptionBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit OptionBar(Playback& playback, QWidget* parent = nullptr);
+
+    void showOptions(const LessonInfo& info, const OptionValues& values);
+    /// Marks the field of that option and no other; none if the name is empty.
+    void pointAt(const std::string& option, SourceRange range);
+
+signals:
+    /// An empty value turns a flag off.
+    void optionChanged(const std::string& name, const std::string& value);
+    /// Enter was pressed in a field.
+    void done();
+
+private:
+    using Setter = std::function<void(const std::string&)>;
+
+    void showChapters();
+    void build(const LessonInfo& info);
+    QWidget* makeCount(const OptionSpec& spec);
+    QWidget* makeChoice(const OptionSpec& spec);
+    QWidget* makeLine(const OptionSpec& spec);
+    void addToMenu(QMenu& menu, const OptionSpec& spec);
+
+    Playback& m_playback;
+    QHBoxLayout* m_chapters;
+    QHBoxLayout* m_options;
+    std::string m_lesson;
+    std::map<std::string, Setter> m_setters;
+    std::map<std::string, QLineEdit*> m_lines;
+};
+
+} // namespace derivo

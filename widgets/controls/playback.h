@@ -1,0 +1,59 @@
+// Where the user is in a lesson. Every view follows this.
+#pragma once
+
+#include "core/lessons/model/moment.h"
+
+#include <QObject>
+#include <QTimer>
+
+namespace derivo {
+
+class Playback : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Playback(QObject* parent = nullptr);
+
+    /// Opens that chapter, or the first if there is none such, at that step or its last.
+    void open(std::shared_ptr<const Lesson> lesson, const std::string& chapter, std::size_t step);
+
+    /// Null until a lesson is open; the rest may then not be called, except for the moves.
+    [[nodiscard]] const std::shared_ptr<const Lesson>& lesson() const { return m_lesson; }
+    [[nodiscard]] const Chapter& chapter() const { return m_lesson->chapterOf(moment().last); }
+    [[nodiscard]] Moment moment() const { return m_moments[m_step]; }
+    /// Within the chapter, in the current grain.
+    [[nodiscard]] std::size_t step() const { return m_step; }
+    [[nodiscard]] std::size_t lastStep() const { return m_moments.size() - 1; }
+    [[nodiscard]] Grain grain() const { return m_grain; }
+    [[nodiscard]] bool isPlaying() const { return m_timer.isActive(); }
+    [[nodiscard]] bool canGoBack() const { return m_lesson && moment().last != StepId(0); }
+    [[nodiscard]] bool canGoForward() const { return m_lesson && moment().last.index() + 1 < m_lesson->steps.size(); }
+
+    void goTo(std::size_t step);
+    /// In whichever chapter holds it.
+    void reveal(StepId step);
+    /// These two cross into the neighbouring chapter.
+    void back();
+    void forward();
+    void setGrain(Grain grain);
+    /// Plays to the end of the chapter, from its start if it is at the end.
+    void setPlaying(bool plays);
+    void setSpeed(double speed);
+
+signals:
+    /// Always followed by `moved`.
+    void chapterChanged();
+    void moved();
+
+private:
+    void enter(const Chapter& chapter, StepId step);
+    void advance();
+
+    std::shared_ptr<const Lesson> m_lesson;
+    std::vector<Moment> m_moments{Moment()};
+    std::size_t m_step = 0;
+    Grain m_grain = Grain::Fine;
+    QTimer m_timer;
+};
+
+} // namespace derivo

@@ -1,0 +1,142 @@
+#include "widgets/diagram/layout_job.h"
+
+#include <QCoreApplication>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include <cmath>
+
+namespace derivo {
+namespace {
+
+constexpr int patienceInMilliseconds = 10'000;
+
+/// QByteArray::number ignores the locale, which Graphviz needs: it reads "2,5" as 2.
+QByteArray inches(qreal points) {
+    return QByteArray::number(points / 72, 'f', 3);
+}
+
+QByteArray whole(qreal points) {
+    return QByteArray::number(static_cast<int>(std::ceil(points)));
+}
+
+QByteArray nameOf(auto id) {
+    return QByteArray::number(static_cast<qulonglong>(id.index()));
+}
+
+/// An empty table is the way to give an edge label a size without giving it text.
+QByteArray toDot(const GraphSizes& sizes) {
+    QByteArray dot = "digraph { nodesep=0.16; ranksep=0.2; node [fixedsize=true, label=\"\"];\n";
+    for (const auto& [id, node] : sizes.nodes) {
+        dot += nameOf(id) + (node.isRound ? " [shape=ellipse, width=" : " [shape=box, width=") +
+               inches(node.size.width()) + ", height=" + inches(node.size.height()) + "];\n";
+    }
+    for (const auto& [id, edge] : sizes.edges) {
+        dot += nameOf(edge.from) + " -> " + nameOf(edge.to) + " [id=" + nameOf(id) +
+               R"(, label=<<table border="0" cellspacing="0" cellpadding="0" fixedsize="true" width=")" +
+               whole(edge.label.width()) + R"(" height=")" + whole(edge.label.height()) +
+               "\"><tr><td></td></tr></table>>];\n";
+    }
+    return dot + "}\n";
+}
+
+QPointF pointOf(const QJsonValue& value) {
+    return {value[0].toDouble(), value[1].toDouble()};
+}
+
+QRectF centredAt(QPointF centre, QSizeF size) {
+    return {centre - QPointF(size.width() / 2, size.height() / 2), size};
+}
+
+std::optional<GraphGeometry> fromJson(const QByteArray& output, const GraphSizes& sizes) {
+    const QJsonObject root = QJsonDocument::fromJson(output).object();
+    GraphGeometry geometry{{root["size"][0].toDouble(), root["size"][1].toDouble()}, {}, {}};
+    for (const auto& [id, node] : sizes.nodes) {
+        const QJsonValue centre = root["nodes"][QString(nameOf(id))];
+        if (!centre.isArray()) {
+            return std::nullopt;
+        }
+        geometry.nodes[id] = centredAt(pointOf(centre), node.size);
+    }
+    for (const auto& [id, edge] : sizes.edges) {
+        const QJsonValue shape = root["edges"][QString(nameOf(id))];
+        GraphGeometry::Edge& placed =
+            geometry.edges[id] = {{}, pointOf(shape["tip"]), centredAt(pointOf(shape["label"]), edge.label)};
+        for (const auto& control : shape["spline"].toArray()) {
+            placed.spline << pointOf(control);
+        }
+        if (placed.spline.size() % 3 != 1) {
+            return std::nullopt;
+        }
+    }
+    return geometry;
+}
+
+} // namespace
+
+LayoutJob::LayoutJob(const QString& program, GraphSizes sizes) : m_sizes(std::move(sizes)) {
+    connect(&m_process, &QProcess::finished, this, &LayoutJob::collect);
+    connect(&m_process, &QProcess::errorOccurred, this, [this, program](QProcess::ProcessError error) {
+        if (error == QProcess::FailedToStart) {
+            finish(Text::tr("The diagram cannot be drawn, because %1 could not be started.", program.toStdString()));
+        }
+    });
+    connect(&m_deadline, &QTimer::timeout, &m_process, &QProcess::kill);
+    m_deadline.start(patienceInMilliseconds);
+    m_process.start(program, {});
+    if (m_process.isWritable()) {
+        m_process.write(toDot(m_sizes));
+        m_process.closeWriteChannel();
+    }
+}
+
+LayoutJob::~LayoutJob() {
+    m_process.disconnect(this);
+    m_process.kill();
+    m_process.waitForFinished();
+}
+
+void LayoutJob::wait() {
+    if (!m_isFinished && !m_process.waitForFinished(patienceInMilliseconds)) {
+        m_process.kill();
+        m_process.waitForFinished();
+    }
+}
+
+void LayoutJob::collect() {
+    const bool succeeded = m_process.exitStatus() == QProcess::NormalExit && m_process.exitCode() == 0;
+    if (auto geometry = succeeded ? fromJson(m_process.readAllStandardOutput(), m_sizes) : std::nullopt) {
+        m_geometry = std::move(*geometry);
+        finish({});
+    } else {
+        finish(Text::tr("The diagram cannot be drawn, because Graphviz failed or took too long."));
+    }
+}
+
+void LayoutJob::finish(Text problem) {
+    m_deadline.stop();
+    m_problem = std::move(problem);
+    m_isFinished = true;
+    emit finished();
+}
+
+std::shared_ptr<LayoutJob> LayoutCache::jobFor(GraphSizes sizes) {
+    constexpr std::size_t mostKept = 12;
+    // A failed job is tried again, and one that nobody waits for any more is ended.
+    std::erase_if(m_jobs, [](const auto& entry) {
+        return !entry.second->problem().empty() || (!entry.second->isFinished() && entry.second.use_count() == 1);
+    });
+    const QByteArray dot = toDot(sizes);
+    if (const auto known = std::ranges::find(m_jobs, dot, [](const auto& entry) { return entry.first; });
+        known != m_jobs.end()) {
+        return known->second;
+    }
+    if (m_jobs.size() == mostKept) {
+        m_jobs.pop_front();
+    }
+    const QString program = m_program.isEmpty() ? QCoreApplication::applicationDirPath() + "/derivo-layout" : m_program;
+    return m_jobs.emplace_back(dot, std::make_shared<LayoutJob>(program, std::move(sizes))).second;
+}
+
+} // namespace derivo

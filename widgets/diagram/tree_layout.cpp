@@ -1,0 +1,111 @@
+#include "widgets/diagram/tree_layout.h"
+
+namespace derivo {
+namespace {
+
+constexpr qreal gap = 8;
+constexpr qreal margin = 10;
+
+struct Measure {
+    qreal width = 0;
+    /// Of the node's whole subtree, and of its children's together.
+    qreal span = 0;
+    qreal childrenSpan = 0;
+    qreal left = 0;
+    std::size_t depth = 0;
+    std::size_t height = 0;
+};
+
+class Placement {
+public:
+    Placement(const Forest& forest, IdRange<NodeId> nodes)
+        : m_forest(forest), m_first(*nodes.begin()), m_measures(nodes.size()) {
+        for (const NodeId node : nodes) {
+            if (!forest.nodes[node].parent.isValid()) {
+                m_roots.push_back(node);
+            }
+        }
+        m_order = m_roots;
+        for (std::size_t next = 0; next < m_order.size(); ++next) {
+            const NodeId parent = m_order[next];
+            for (const NodeId child : forest.nodes[parent].children) {
+                of(child).depth = of(parent).depth + 1;
+                m_order.push_back(child);
+            }
+        }
+    }
+
+    void measure(const Scribe& scribe) {
+        std::map<const Text::Node*, qreal> widths;
+        for (std::size_t i = m_order.size(); i-- > 0;) {
+            const Forest::Node& node = m_forest.nodes[m_order[i]];
+            const auto [width, isNew] = widths.try_emplace(node.label.node());
+            if (isNew) {
+                width->second =
+                    std::max(TreeLayout::nodeHeight, (scribe.widthOf(node.label) * TreeLayout::labelScale) + 12);
+            }
+            Measure& own = of(m_order[i]);
+            for (const NodeId child : node.children) {
+                own.childrenSpan += of(child).span;
+                own.height = std::max(own.height, of(child).height + 1);
+            }
+            own.width = width->second;
+            own.span = std::max(own.width + gap, own.childrenSpan);
+            m_levels = std::max(m_levels, own.height + 1);
+        }
+    }
+
+    TreeLayout place(qreal top) {
+        const qreal right = line(m_roots, margin);
+        for (const NodeId node : m_order) {
+            line(m_forest.nodes[node].children, of(node).left + ((of(node).span - of(node).childrenSpan) / 2));
+        }
+        const qreal height = (static_cast<qreal>(m_levels - 1) * TreeLayout::levelHeight) + TreeLayout::nodeHeight;
+        TreeLayout layout{
+            m_first, std::vector<QRectF>(m_measures.size()), {right + margin, top + height + (2 * margin)}};
+        for (std::size_t i = m_order.size(); i-- > 0;) {
+            const Measure& own = of(m_order[i]);
+            const std::vector<NodeId>& children = m_forest.nodes[m_order[i]].children;
+            const qreal wanted =
+                children.empty()
+                    ? own.left + (own.span / 2)
+                    : (layout.boxOf(children.front()).center().x() + layout.boxOf(children.back()).center().x()) / 2;
+            const qreal left = std::max(
+                own.left + (gap / 2), std::min(wanted - (own.width / 2), own.left + own.span - own.width - (gap / 2)));
+            const std::size_t level = m_forest.growsUpwards ? m_levels - 1 - own.height : own.depth;
+            layout.boxes[m_order[i].index() - m_first.index()] = {
+                left, top + margin + (static_cast<qreal>(level) * TreeLayout::levelHeight), own.width,
+                TreeLayout::nodeHeight};
+        }
+        return layout;
+    }
+
+private:
+    Measure& of(NodeId node) { return m_measures[node.index() - m_first.index()]; }
+
+    /// Puts subtrees side by side, and returns where they end.
+    qreal line(const std::vector<NodeId>& nodes, qreal left) {
+        for (const NodeId node : nodes) {
+            of(node).left = std::exchange(left, left + of(node).span);
+        }
+        return left;
+    }
+
+    const Forest& m_forest;
+    NodeId m_first;
+    std::vector<Measure> m_measures;
+    std::vector<NodeId> m_roots;
+    /// Parents before their children.
+    std::vector<NodeId> m_order;
+    std::size_t m_levels = 1;
+};
+
+} // namespace
+
+TreeLayout layOutTrees(const Forest& forest, IdRange<NodeId> nodes, const Scribe& scribe, qreal top) {
+    Placement placement(forest, nodes);
+    placement.measure(scribe);
+    return placement.place(top);
+}
+
+} // namespace derivo

@@ -1,0 +1,24 @@
+// Places a forest so that its leaves read from left to right, as the word does. That order matters more here than a
+// tight packing, and needs neither Graphviz nor recursion.
+#pragma once
+
+#include "core/lessons/model/panes.h"
+#include "widgets/painting/scribe.h"
+
+namespace derivo {
+
+struct TreeLayout {
+    static constexpr qreal nodeHeight = 34;
+    static constexpr qreal levelHeight = 54;
+    static constexpr qreal labelScale = 1.15;
+
+    NodeId first;
+    std::vector<QRectF> boxes;
+    QSizeF size;
+
+    [[nodiscard]] const QRectF& boxOf(NodeId node) const { return boxes[node.index() - first.index()]; }
+};
+
+TreeLayout layOutTrees(const Forest& forest, IdRange<NodeId> nodes, const Scribe& scribe, qreal top);
+
+} // namespace derivo

@@ -1,0 +1,86 @@
+#include "widgets/export/export.h"
+#include "widgets/painting/language.h"
+
+namespace derivo {
+namespace {
+
+/// Graphviz reads backslashes, and even in a plain label it decodes entities.
+QString escaped(const Text& text) {
+    return toQString(text).replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;");
+}
+
+QString nameOf(NodeId node) {
+    return "n" + QString::number(node.index());
+}
+
+QString styleOf(Tone tone) {
+    return tone == Tone::Bad ? ", color=red, penwidth=2" : "";
+}
+
+QString labelOf(const Graph::Node& node, StepId step) {
+    QString label = escaped(node.title.at(step)) + (node.lines.empty() ? "" : "\\n");
+    bool isInClosure = false;
+    for (const Graph::Line& line : node.lines) {
+        if (const Text text = line.text.at(step); !text.empty()) {
+            label += line.isDerived && !std::exchange(isInClosure, true) ? "───\\l" : "";
+            label += escaped(text) + "\\l";
+        }
+    }
+    return label;
+}
+
+QString bodyOf(const Graph& graph, StepId step) {
+    QString dot = "  rankdir=LR;\n  start [shape=point];\n";
+    for (const NodeId id : graph.nodes.ids()) {
+        if (const Graph::Node& node = graph.nodes[id]; node.life.covers(step)) {
+            dot += "  " + nameOf(id) + (node.lines.empty() ? " [shape=circle" : " [shape=box, style=rounded") +
+                   ", label=\"" + labelOf(node, step) + '"' + styleOf(node.tone.at(step)) + "];\n";
+            dot += node.isStart ? "  start -> " + nameOf(id) + ";\n" : QString();
+        }
+    }
+    for (const Graph::Edge& edge : graph.edges) {
+        if (edge.life.covers(step)) {
+            dot += "  " + nameOf(edge.from) + " -> " + nameOf(edge.to) + " [label=\"" + escaped(edge.label.at(step)) +
+                   '"' + (edge.isDashed ? ", style=dotted" : "") + styleOf(edge.tone.at(step)) + "];\n";
+        }
+    }
+    return dot;
+}
+
+QString bodyOf(const Forest& forest, StepId step) {
+    QString dot = "  ordering=out;\n  edge [arrowhead=none];\n";
+    for (const NodeId id : forest.nodesOnPageAt(step)) {
+        const Forest::Node& node = forest.nodes[id];
+        if (!node.life.covers(step)) {
+            continue;
+        }
+        dot += "  " + nameOf(id) + (node.shape == Forest::Shape::Inner ? " [shape=ellipse" : " [shape=box") +
+               ", label=\"" + escaped(node.label) + '"' + styleOf(node.tone.at(step)) + "];\n";
+        for (const NodeId child : node.children) {
+            dot +=
+                forest.nodes[child].life.covers(step) ? "  " + nameOf(id) + " -> " + nameOf(child) + ";\n" : QString();
+        }
+    }
+    return dot;
+}
+
+} // namespace
+
+QByteArray writeDot(const Excerpt& excerpt, const Theme& /*theme*/, LayoutCache& /*layouts*/) {
+    const std::vector<PaneId> panes = excerpt.panes();
+    const auto isDiagram = [&](PaneId pane) { return excerpt.lesson.panes[pane].isDiagram(); };
+    // A chapter's main diagram is its tree, if it has one.
+    auto main = std::ranges::find_if(
+        panes, [&](PaneId pane) { return std::holds_alternative<Forest>(excerpt.lesson.panes[pane].content); });
+    main = main == panes.end() ? std::ranges::find_if(panes, isDiagram) : main;
+    if (main == panes.end()) {
+        throw TextError(Text::tr("Only an automaton or a tree can be written as DOT, and there is none here."));
+    }
+    const auto& content = excerpt.lesson.panes[*main].content;
+    const auto* graph = std::get_if<Graph>(&content);
+    const QString body =
+        graph != nullptr ? bodyOf(*graph, excerpt.moment.last) : bodyOf(std::get<Forest>(content), excerpt.moment.last);
+    return ("digraph {\n" + body + "}\n").toUtf8();
+}
+
+} // namespace derivo

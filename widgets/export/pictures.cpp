@@ -1,0 +1,94 @@
+#include "widgets/export/sheet.h"
+
+#include <QBuffer>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+
+#include <cmath>
+
+namespace derivo {
+namespace {
+
+/// Beyond this no viewer copes, and painting would take minutes.
+constexpr qreal longestSide = 30'000;
+constexpr qreal largestArea = 100e6;
+
+void requireFit(const Sheet& sheet) {
+    const QSizeF size = sheet.size();
+    if (std::max(size.width(), size.height()) > longestSide || size.width() * size.height() > largestArea) {
+        throw TextError(
+            Text::tr("This is too large for a picture: %1 by %2 points. Export an earlier step, one pane, or text.",
+                     std::lround(size.width()), std::lround(size.height())));
+    }
+}
+
+void paintOn(QPaintDevice& device, const Sheet& sheet, qreal scale) {
+    QPainter painter(&device);
+    painter.scale(scale, scale);
+    sheet.paint(painter);
+}
+
+QSize rounded(QSizeF size) {
+    return {static_cast<int>(std::ceil(size.width())), static_cast<int>(std::ceil(size.height()))};
+}
+
+} // namespace
+
+QImage drawImage(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts) {
+    const Scribe scribe(theme);
+    const Sheet sheet(excerpt, scribe, layouts);
+    requireFit(sheet);
+    const QSizeF size = sheet.size();
+    // Three pixels a unit is sharp on a projector.
+    const qreal scale = std::min({3.0, longestSide / std::max(size.width(), size.height()),
+                                  std::sqrt(largestArea / (size.width() * size.height()))});
+    QImage image(rounded(size * scale), QImage::Format_RGB32);
+    if (image.isNull()) {
+        throw TextError(Text::tr("There is not enough memory for this picture."));
+    }
+    image.fill(theme.paper);
+    paintOn(image, sheet, scale);
+    return image;
+}
+
+QByteArray writePng(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts) {
+    QBuffer buffer;
+    drawImage(excerpt, theme, layouts).save(&buffer, "PNG");
+    return buffer.data();
+}
+
+/// QSvgGenerator only names fonts, so text is outlined.
+QByteArray writeSvg(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts) {
+    const Scribe scribe(theme, true);
+    const Sheet sheet(excerpt, scribe, layouts);
+    requireFit(sheet);
+    QBuffer buffer;
+    QSvgGenerator generator;
+    generator.setOutputDevice(&buffer);
+    generator.setSize(rounded(sheet.size()));
+    generator.setViewBox(QRect({0, 0}, generator.size()));
+    generator.setTitle("Derivo");
+    paintOn(generator, sheet, 1);
+    return buffer.data();
+}
+
+/// QPdfWriter would default to A4, 1200 dpi and margins.
+QByteArray writePdf(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts) {
+    constexpr qreal longestPage = 14'400;
+    constexpr int dotsPerPoint = 10;
+    const Scribe scribe(theme);
+    const Sheet sheet(excerpt, scribe, layouts);
+    requireFit(sheet);
+    const qreal scale = std::min(1.0, longestPage / std::max(sheet.size().width(), sheet.size().height()));
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setCreator("Derivo");
+    writer.setResolution(72 * dotsPerPoint);
+    writer.setPageSize(QPageSize(rounded(sheet.size() * scale), {}, QPageSize::ExactMatch));
+    writer.setPageMargins({});
+    paintOn(writer, sheet, scale * dotsPerPoint);
+    return buffer.data();
+}
+
+} // namespace derivo

@@ -1,0 +1,34 @@
+// An excerpt arranged for a picture: one pane alone, or all of them as in the window, with the caption below.
+#pragma once
+
+#include "widgets/export/export.h"
+#include "widgets/figures/figure.h"
+
+namespace derivo {
+
+class Sheet {
+public:
+    /// Waits for the diagrams to be laid out. Throws TextError if one cannot be.
+    Sheet(const Excerpt& excerpt, const Scribe& scribe, LayoutCache& layouts);
+
+    [[nodiscard]] QSizeF size() const { return m_size; }
+    void paint(QPainter& painter) const;
+
+private:
+    struct Part {
+        std::unique_ptr<Figure> figure;
+        Text title;
+        QPointF origin;
+    };
+
+    /// Returns the size that it takes.
+    QSizeF add(const Excerpt& excerpt, PaneId pane, QPointF corner, LayoutCache& layouts);
+
+    const Scribe& m_scribe;
+    std::vector<Part> m_parts;
+    Paragraph m_caption;
+    QRectF m_captionBox;
+    QSizeF m_size;
+};
+
+} // namespace derivo

@@ -1,0 +1,87 @@
+#include "widgets/figures/figure.h"
+
+namespace derivo {
+namespace {
+
+constexpr qreal margin = 12;
+constexpr qreal unit = 21;
+
+QPointF toPoint(RegionMap::Point point) {
+    return {margin + (point.x * unit), margin + (point.y * unit)};
+}
+
+QRectF boxOf(const RegionMap::Region& region) {
+    return {toPoint(region.topLeft), toPoint(region.bottomRight)};
+}
+
+class RegionFigure : public Figure {
+public:
+    RegionFigure(const RegionMap& map, const Scribe& scribe) : Figure(scribe), m_map(map) {}
+
+    [[nodiscard]] Manner manner() const override { return {0.4, 1.6, true, true, Qt::AlignCenter}; }
+
+    [[nodiscard]] QSizeF size() const override {
+        QRectF all;
+        for (const RegionMap::Region& region : m_map.regions) {
+            all |= boxOf(region);
+        }
+        return {all.right() + margin, all.bottom() + margin};
+    }
+
+    void paint(QPainter& painter, const QRectF& /*visible*/) const override {
+        for (const NodeId id : m_map.regions.ids()) {
+            const RegionMap::Region& region = m_map.regions[id];
+            QColor fill = theme().familyFill(region.family);
+            fill.setAlphaF(0.3F);
+            painter.setBrush(fill);
+            painter.setPen(penFor(theme(), marking(Place::of(id)), QPen(theme().familyLine(region.family), 1.4), 3.5));
+            painter.drawRoundedRect(boxOf(region), 10, 10);
+        }
+        for (const RegionMap::Region& region : m_map.regions) {
+            paintTitle(painter, region);
+        }
+        if (const auto pin = m_map.pin.at(now())) {
+            painter.setPen(QPen(theme().changedLine, 2.4));
+            painter.setBrush(theme().freshFill);
+            painter.drawEllipse(toPoint(*pin), 13, 13);
+            scribe().drawFitted(painter, m_map.pinLabel, {toPoint(*pin) - QPointF(13, 13), QSizeF(26, 26)},
+                                {Qt::AlignCenter}, true);
+        }
+    }
+
+    [[nodiscard]] QRectF rectOf(Place place) const override { return boxOf(m_map.regions[NodeId(place.element)]); }
+
+    [[nodiscard]] StepId stepAt(QPointF point, const QRectF& /*visible*/) const override {
+        for (const RegionMap::Region& region : m_map.regions) {
+            if (titleBox(region).contains(point) && !region.tone.versions().empty()) {
+                return region.tone.versions().front().from;
+            }
+        }
+        return {};
+    }
+
+private:
+    [[nodiscard]] QRectF titleBox(const RegionMap::Region& region) const {
+        const QRectF box = boxOf(region);
+        const qreal width = std::min(scribe().widthOf(region.title, true), box.width() - 40) + badgeSize + 4;
+        return {box.right() - width - 6, region.hasTitleBelow ? box.bottom() - Scribe::lineHeight - 1 : box.top() + 3,
+                width, Scribe::lineHeight};
+    }
+
+    void paintTitle(QPainter& painter, const RegionMap::Region& region) const {
+        const QRectF box = titleBox(region);
+        scribe().drawFitted(painter, region.title, box.adjusted(0, 0, -badgeSize - 4, 0),
+                            {Ink().alignment, theme().familyLine(region.family)}, true);
+        drawBadge(painter, theme(), region.tone.at(now()), {box.right() - (badgeSize / 2), box.center().y()});
+    }
+
+    const RegionMap& m_map;
+};
+
+} // namespace
+
+std::unique_ptr<Figure> makeFigure(const RegionMap& map, const Scribe& scribe) {
+    return std::make_unique<RegionFigure>(map, scribe);
+}
+
+} // namespace derivo

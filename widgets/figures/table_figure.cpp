@@ -1,0 +1,216 @@
+#include "widgets/figures/figure.h"
+#include "widgets/figures/table_layout.h"
+
+namespace derivo {
+namespace {
+
+Qt::Alignment alignmentOf(Table::Align align) {
+    if (align == Table::Align::Left) {
+        return Qt::AlignLeft;
+    }
+    return align == Table::Align::Centre ? Qt::AlignHCenter : Qt::AlignRight;
+}
+
+class TableFigure : public Figure {
+public:
+    TableFigure(const Table& table, const Scribe& scribe)
+        : Figure(scribe), m_table(table), m_layout(table, scribe), m_naturalHeight(m_layout.headerHeight()) {
+        for (const RowId row : table.rows.ids()) {
+            m_naturalHeight += table.rows[row].life.until.isValid() ? 0 : m_layout.height(row);
+        }
+    }
+
+    [[nodiscard]] Manner manner() const override {
+        return {0.8, isGrid() ? 1.45 : 1.2, isGrid(), false, Qt::AlignLeft | Qt::AlignTop};
+    }
+    [[nodiscard]] QSizeF size() const override { return {m_layout.width(), m_tops.back()}; }
+    [[nodiscard]] QSizeF naturalSize() const override { return {m_layout.naturalWidth(), m_naturalHeight}; }
+
+    void fitWidth(qreal width) override {
+        m_layout.fitWidth(width);
+        update();
+    }
+
+    void paint(QPainter& painter, const QRectF& visible) const override {
+        if (m_table.columns.empty()) {
+            return;
+        }
+        const IdRange<ColumnId> columns(m_layout.columnAt(visible.left()).index(),
+                                        m_layout.columnAt(visible.right()).index() + 1);
+        const std::size_t first = indexAt(visible.top());
+        const std::size_t end = std::min(indexAt(visible.bottom()) + 1, m_rows.size());
+        paintRules(painter, columns, first, end);
+        for (std::size_t i = first; i < end; ++i) {
+            drawMarking(painter, theme(), marking(Place::of(m_rows[i])), rowRect(i));
+            for (const ColumnId column : columns) {
+                paintCell(painter, i, column);
+            }
+            paintRowTitle(painter, i, visible.left());
+        }
+        if (m_layout.headerHeight() > 0) {
+            paintHeader(painter, columns, visible.topLeft());
+        }
+    }
+
+    [[nodiscard]] QRectF rectOf(Place place) const override {
+        const auto row = std::ranges::lower_bound(m_rows, RowId(place.element));
+        if (row == m_rows.end() || *row != RowId(place.element)) {
+            return {};
+        }
+        const auto index = static_cast<std::size_t>(row - m_rows.begin());
+        const QRectF rect = place.part == Place::whole ? rowRect(index) : cellRect(index, ColumnId(place.part));
+        return rect.adjusted(-m_layout.titleWidth(), -m_layout.headerHeight(), 0, 0);
+    }
+
+    [[nodiscard]] StepId stepAt(QPointF point, const QRectF& visible) const override {
+        const std::size_t index = indexAt(point.y());
+        if (index >= m_rows.size() || point.y() < visible.top() + m_layout.headerHeight() || m_table.columns.empty()) {
+            return {};
+        }
+        const RowId row = m_rows[index];
+        const ColumnId column = m_layout.columnAt(point.x());
+        const auto flag = m_table.flags.find({row, column});
+        if (flag != m_table.flags.end() && flag->second.explanation.isValid()) {
+            return flag->second.explanation;
+        }
+        StepId made = isGrid() ? StepId() : m_table.rows[row].life.from;
+        for (const Table::Entry& entry : point.x() < visible.left() + m_layout.titleWidth()
+                                             ? std::span<const Table::Entry>()
+                                             : m_table.entriesOf(row, column)) {
+            if (entry.life.covers(now()) && (!made.isValid() || entry.life.from > made)) {
+                made = entry.life.from;
+            }
+        }
+        return made;
+    }
+
+private:
+    [[nodiscard]] bool isGrid() const { return m_table.style == Table::Style::Grid; }
+
+    void update() override {
+        m_rows = m_table.rowsAt(now());
+        m_tops = {m_layout.headerHeight()};
+        for (const RowId row : m_rows) {
+            m_tops.push_back(m_tops.back() + m_layout.height(row));
+        }
+    }
+
+    /// Past the last row, the number of rows.
+    [[nodiscard]] std::size_t indexAt(qreal y) const {
+        return static_cast<std::size_t>(std::upper_bound(m_tops.begin() + 1, m_tops.end(), y) - m_tops.begin()) - 1;
+    }
+    [[nodiscard]] QRectF rowRect(std::size_t index) const {
+        return {m_layout.titleWidth(), m_tops[index], m_layout.width() - m_layout.titleWidth(),
+                m_tops[index + 1] - m_tops[index]};
+    }
+    [[nodiscard]] QRectF cellRect(std::size_t index, ColumnId column) const {
+        return {m_layout.left(column), m_tops[index], m_layout.width(column), m_tops[index + 1] - m_tops[index]};
+    }
+    static QRectF padded(const QRectF& box) { return box.adjusted(TableLayout::padding, 0, -TableLayout::padding, 0); }
+
+    void paintRules(QPainter& painter, IdRange<ColumnId> columns, std::size_t first, std::size_t end) const {
+        if (m_table.style == Table::Style::Listing || first >= end) {
+            return;
+        }
+        for (std::size_t i = first; i < end; ++i) {
+            painter.fillRect(QRectF(0, m_tops[i + 1] - 1, m_layout.width(), 1), theme().rule);
+        }
+        for (const ColumnId column : isGrid() ? columns : IdRange<ColumnId>(0, 0)) {
+            const bool startsGroup = !m_table.columns[column].group.empty() && column != ColumnId(0);
+            painter.fillRect(QRectF(m_layout.left(column), m_tops[first], 1, m_tops[end] - m_tops[first]),
+                             startsGroup ? theme().line : theme().rule);
+        }
+    }
+
+    void paintCell(QPainter& painter, std::size_t index, ColumnId column) const {
+        const RowId row = m_rows[index];
+        const QRectF cell = cellRect(index, column);
+        const Tone tone = m_table.toneAt(row, column, now());
+        const Marking mark = marking(Place::of(row, column));
+        drawMarking(painter, theme(), mark, cell);
+        QRectF room = padded(cell);
+        if (tone == Tone::Good || tone == Tone::Bad) {
+            const qreal inset = mark == Marking::None ? 1 : 3;
+            painter.fillRect(cell.adjusted(inset, inset, -inset, -inset),
+                             tone == Tone::Good ? theme().goodFill : theme().badFill);
+            drawBadge(painter, theme(), tone, {cell.right() - (badgeSize / 2) - 5, cell.center().y()});
+            room.setRight(room.right() - TableLayout::badgeRoom);
+        }
+        const Ink ink{alignmentOf(m_table.columns[column].align) | Qt::AlignVCenter,
+                      tone == Tone::Faded ? theme().faded : QColor(), tone == Tone::Faded ? 0.85 : 1};
+        const std::vector<Text> lines =
+            m_table.linesAt(row, column, now(), mark == Marking::Changed ? highlights().moment.first : StepId());
+        const qreal width = m_layout.wrapWidth(row, column);
+        qreal top = cell.top() + TableLayout::rowPadding;
+        for (const Text& line : lines) {
+            if (width == Scribe::unlimited) {
+                const bool isCentred = isGrid() && lines.size() == 1;
+                scribe().drawFitted(painter, line,
+                                    isCentred ? room : QRectF(room.left(), top, room.width(), Scribe::lineHeight), ink);
+                top += Scribe::lineHeight;
+            } else {
+                const Paragraph paragraph = scribe().layOut(line, width);
+                scribe().draw(painter, paragraph, {room.left(), top, room.width(), paragraph.size.height()}, ink);
+                top += paragraph.size.height();
+            }
+        }
+    }
+
+    void paintRowTitle(QPainter& painter, std::size_t index, qreal left) const {
+        if (m_layout.titleWidth() == 0) {
+            return;
+        }
+        const QRectF box(std::max(left, 0.0), m_tops[index], m_layout.titleWidth(),
+                         m_tops[index + 1] - m_tops[index] - 1);
+        painter.fillRect(box, isGrid() ? theme().shade : theme().paper);
+        const QRectF line =
+            isGrid() ? box : QRectF(box.left(), box.top() + TableLayout::rowPadding, box.width(), Scribe::lineHeight);
+        scribe().drawFitted(painter, m_table.rows[m_rows[index]].title, padded(line),
+                            {isGrid() ? Qt::AlignCenter : Ink().alignment, theme().faded});
+    }
+
+    void paintHeader(QPainter& painter, IdRange<ColumnId> columns, QPointF origin) const {
+        const qreal top = std::max(origin.y(), 0.0);
+        const qreal height = m_layout.headerHeight();
+        const QColor fill = isGrid() ? theme().shade : theme().paper;
+        const auto titleBox = [&](qreal left, qreal width) {
+            return padded({left, top + m_layout.groupHeight(), width, height - m_layout.groupHeight()});
+        };
+        painter.fillRect(QRectF(0, top, m_layout.width(), height), fill);
+        for (const ColumnId column : columns) {
+            const Table::Column& heading = m_table.columns[column];
+            scribe().drawFitted(
+                painter, heading.title, titleBox(m_layout.left(column), m_layout.width(column)),
+                {alignmentOf(heading.align) | Qt::AlignVCenter, theme().faded, isGrid() ? 1 : TableLayout::headerScale},
+                true);
+            if (!heading.group.empty()) {
+                painter.fillRect(QRectF(m_layout.left(column), top, 1, height),
+                                 column == ColumnId(0) ? theme().rule : theme().line);
+                const QRectF box(m_layout.left(column) + 5, top + 2, m_layout.width() - m_layout.left(column) - 6,
+                                 m_layout.groupHeight());
+                scribe().drawFitted(painter, heading.group, box,
+                                    {Ink().alignment, theme().faded, TableLayout::headerScale}, true);
+            }
+        }
+        const qreal left = std::max(origin.x(), 0.0);
+        painter.fillRect(QRectF(left, top, m_layout.titleWidth(), height), fill);
+        scribe().drawFitted(painter, m_table.corner, titleBox(left, m_layout.titleWidth()),
+                            {Ink().alignment, theme().faded, TableLayout::headerScale}, true);
+        painter.fillRect(QRectF(0, top + height - 1, m_layout.width(), 1), isGrid() ? theme().line : theme().rule);
+    }
+
+    const Table& m_table;
+    TableLayout m_layout;
+    qreal m_naturalHeight;
+    std::vector<RowId> m_rows;
+    /// One more than the rows: the last is the bottom.
+    std::vector<qreal> m_tops{0};
+};
+
+} // namespace
+
+std::unique_ptr<Figure> makeFigure(const Table& table, const Scribe& scribe) {
+    return std::make_unique<TableFigure>(table, scribe);
+}
+
+} // namespace derivo

@@ -1,0 +1,154 @@
+#include "widgets/figures/table_layout.h"
+
+#include <numeric>
+
+namespace derivo {
+namespace {
+
+constexpr std::size_t mostEntriesToWrap = 6000;
+constexpr qreal narrowestColumn = 40;
+constexpr qreal narrowestWrapped = 190;
+constexpr qreal widestColumn = 900;
+
+/// Calls `visit` with the entries of each cell that has any.
+void forEachCell(const Table& table, const auto& visit) {
+    for (std::span<const Table::Entry> rest = table.entries; !rest.empty();) {
+        const auto end = std::ranges::find_if(rest, [&](const Table::Entry& entry) {
+            return entry.row != rest.front().row || entry.column != rest.front().column;
+        });
+        const auto count = static_cast<std::size_t>(end - rest.begin());
+        visit(rest.first(count));
+        rest = rest.subspan(count);
+    }
+}
+
+/// For each column, the few cells with the most characters. Only those are worth measuring.
+IdVector<ColumnId, std::vector<std::pair<std::size_t, RowId>>> longestCells(const Table& table, std::size_t count) {
+    IdVector<ColumnId, std::vector<std::pair<std::size_t, RowId>>> longest(table.columns.size());
+    forEachCell(table, [&](std::span<const Table::Entry> cell) {
+        const bool isStacked = table.columns[cell.front().column].join == Table::Join::Lines;
+        std::size_t length = 0;
+        for (const Table::Entry& entry : cell) {
+            length = isStacked ? std::max(length, entry.text.length()) : length + entry.text.length() + 1;
+        }
+        auto& best = longest[cell.front().column];
+        if (best.size() < count) {
+            best.emplace_back(length, cell.front().row);
+        } else if (auto& least = *std::ranges::min_element(best); length > least.first) {
+            least = {length, cell.front().row};
+        }
+    });
+    return longest;
+}
+
+} // namespace
+
+TableLayout::TableLayout(const Table& table, const Scribe& scribe)
+    : m_table(table), m_scribe(scribe), m_isLarge(table.entries.size() > mostEntriesToWrap) {
+    measureTitles();
+    measureColumns();
+    m_naturalWidth = std::accumulate(m_natural.begin(), m_natural.end(), m_titleWidth);
+    fitWidth(m_naturalWidth);
+}
+
+qreal TableLayout::headerHeight() const {
+    return m_table.style == Table::Style::Listing ? 0 : m_groupHeight + Scribe::lineHeight + (2 * rowPadding);
+}
+
+bool TableLayout::hasBadge(RowId row, ColumnId column) const {
+    const auto flag = m_table.flags.find({row, column});
+    return flag != m_table.flags.end() && std::ranges::any_of(flag->second.tone.versions(), [](const auto& version) {
+               return version.value == Tone::Good || version.value == Tone::Bad;
+           });
+}
+
+void TableLayout::measureTitles() {
+    constexpr std::size_t mostMeasured = 200;
+    std::vector<const Text*> titles;
+    for (const Table::Row& row : m_table.rows) {
+        titles.push_back(&row.title);
+    }
+    const auto measured = std::span(titles).first(std::min(titles.size(), mostMeasured));
+    std::ranges::nth_element(titles, titles.begin() + std::ssize(measured), std::greater<>(), &Text::length);
+    for (const Text* title : measured) {
+        if (!title->empty()) {
+            const qreal widest =
+                std::max(m_scribe.widthOf(*title), m_scribe.widthOf(m_table.corner, true) * headerScale);
+            m_titleWidth = std::max(m_titleWidth, widest + (2 * padding));
+        }
+    }
+}
+
+void TableLayout::measureColumns() {
+    const auto longest = longestCells(m_table, m_isLarge ? 2 : 200);
+    for (const ColumnId column : m_table.columns.ids()) {
+        const Table::Column& heading = m_table.columns[column];
+        m_groupHeight = heading.group.empty() ? m_groupHeight : 20;
+        const qreal titleWidth =
+            m_scribe.widthOf(heading.title, true) * (m_table.style == Table::Style::Grid ? 1 : headerScale);
+        qreal natural = std::max(narrowestColumn, titleWidth + (2 * padding));
+        const qreal least = std::max(natural, narrowestWrapped);
+        for (const auto& [length, row] : longest[column]) {
+            for (const Text& line : m_table.fullestLines(row, column)) {
+                natural = std::max(natural, m_scribe.widthOf(line) + (2 * padding) +
+                                                (hasBadge(row, column) ? badgeRoom : 0) + 0.5);
+            }
+        }
+        m_natural.add(std::min(natural, widestColumn));
+        m_least.add(m_isLarge ? m_natural[column] : std::min(natural, least));
+    }
+}
+
+void TableLayout::fitWidth(qreal width) {
+    const auto widthUnder = [this](qreal cap, ColumnId column) {
+        return std::max(m_least[column], std::min(m_natural[column], cap));
+    };
+    const auto totalUnder = [&](qreal cap) {
+        qreal total = m_titleWidth;
+        for (const ColumnId column : m_natural.ids()) {
+            total += widthUnder(cap, column);
+        }
+        return total;
+    };
+    qreal cap = widestColumn;
+    while (cap > narrowestWrapped && totalUnder(cap) > width + 0.01) {
+        cap -= 5;
+    }
+    const qreal spare =
+        std::max(0.0, width - totalUnder(cap)) / static_cast<qreal>(std::max<std::size_t>(m_natural.size(), 1));
+    m_lefts = {m_titleWidth};
+    for (const ColumnId column : m_natural.ids()) {
+        m_lefts.push_back(m_lefts.back() + widthUnder(cap, column) + spare);
+    }
+    if (!m_isLarge || m_heights.empty()) {
+        measureRows();
+    }
+}
+
+qreal TableLayout::wrapWidth(RowId row, ColumnId column) const {
+    const bool wraps = !m_isLarge && (width(column) < m_natural[column] || m_natural[column] == widestColumn);
+    return wraps ? width(column) - (2 * padding) - (hasBadge(row, column) ? badgeRoom : 0) : Scribe::unlimited;
+}
+
+void TableLayout::measureRows() {
+    m_heights = IdVector<RowId, qreal>(m_table.rows.size(), Scribe::lineHeight + (2 * rowPadding));
+    forEachCell(m_table, [this](std::span<const Table::Entry> cell) {
+        const RowId row = cell.front().row;
+        const qreal width = wrapWidth(row, cell.front().column);
+        if (cell.size() == 1 && width == Scribe::unlimited) {
+            return;
+        }
+        qreal height = 2 * rowPadding;
+        for (const Text& line : m_table.fullestLines(row, cell.front().column)) {
+            height += width == Scribe::unlimited ? Scribe::lineHeight : m_scribe.layOut(line, width).size.height();
+        }
+        m_heights[row] = std::max(m_heights[row], height);
+    });
+}
+
+ColumnId TableLayout::columnAt(qreal x) const {
+    const auto after = std::upper_bound(m_lefts.begin() + 1, m_lefts.end() - 1, x);
+    return ColumnId(static_cast<std::size_t>(after - m_lefts.begin()) - 1);
+}
+
+} // namespace derivo

@@ -1,0 +1,199 @@
+#include "widgets/painting/scribe.h"
+
+#include "widgets/painting/language.h"
+
+#include <QFontMetricsF>
+#include <QPainterPath>
+
+#include <array>
+#include <span>
+
+namespace derivo {
+namespace {
+
+constexpr int textSize = 17;
+constexpr int subscriptSize = 12;
+constexpr qreal baseline = 18.5;
+constexpr qreal subscriptDrop = 4;
+constexpr std::array roles{Role::Prose, Role::Terminal, Role::Nonterminal, Role::Marker,
+                           Role::State, Role::Sign,     Role::Index};
+
+/// The relations of simple precedence are tiny in every font, and a class must tell them apart.
+bool isRelation(const Span& span) {
+    return span.role == Role::Sign && (span.text == "⋖" || span.text == "≐" || span.text == "⋗");
+}
+
+/// Cuts after each space, so that a line can break there.
+QStringList piecesOf(const Span& span, bool mayBreak) {
+    const QString text = QString::fromStdString(span.text);
+    if (!mayBreak || span.role != Role::Prose) {
+        return {text};
+    }
+    QStringList pieces;
+    for (qsizetype at = 0; at < text.size(); at += pieces.back().size()) {
+        const qsizetype space = text.indexOf(' ', at);
+        pieces.push_back(text.mid(at, space < 0 ? -1 : space + 1 - at));
+    }
+    return pieces;
+}
+
+/// A formula is kept whole if the line can break in the prose before it.
+int breakQuality(const Paragraph::Run& run) {
+    if (run.text.endsWith(", ") ||
+        (run.style.role == Role::Prose && run.text.endsWith(' ') && !run.text.startsWith('('))) {
+        return 2;
+    }
+    return run.text.endsWith(' ') || run.text == "|" ? 1 : 0;
+}
+
+/// The index after the last run that belongs on the line starting at `first`.
+std::size_t endOfLine(const std::vector<Paragraph::Run>& runs, std::size_t first, qreal width) {
+    // The latest break of each quality.
+    std::array<std::size_t, 3> breaks{};
+    qreal x = 0;
+    for (std::size_t i = first; i < runs.size(); ++i) {
+        x += runs[i].width;
+        if (x > width && i > first && runs[i].text != " ") {
+            return *std::find_if(breaks.rbegin(), breaks.rend(), [](std::size_t end) { return end > 0; });
+        }
+        breaks.at(static_cast<std::size_t>(breakQuality(runs[i]))) = i + 1;
+    }
+    return runs.size();
+}
+
+} // namespace
+
+Scribe::Scribe(const Theme& theme, bool drawsOutlines)
+    : m_theme(theme), m_drawsOutlines(drawsOutlines), m_translator(qtTranslator()) {
+    for (const Role role : roles) {
+        for (const int size : {textSize, subscriptSize}) {
+            for (const bool isBold : {false, true}) {
+                QFont font = fontFor(role, size);
+                font.setWeight(isBold && (role == Role::Prose || role == Role::State) ? QFont::DemiBold
+                                                                                      : QFont::Normal);
+                m_faces.push_back({font, {}});
+            }
+        }
+    }
+    m_faces.push_back({fontFor(Role::Sign, textSize + 5), {}});
+}
+
+QFont Scribe::fontFor(Role role, int pixelSize) {
+    QFont font;
+    if (role == Role::Terminal) {
+        font.setFamilies({"DejaVu Sans Mono", "Menlo", "Consolas"});
+    } else if (role == Role::Nonterminal) {
+        font.setFamilies({"DejaVu Serif", "Georgia"});
+        font.setItalic(true);
+    } else if (role == Role::Sign || role == Role::Marker) {
+        font.setFamilies({"DejaVu Sans", "Segoe UI Symbol", "Apple Symbols"});
+    } else {
+        font.setFamilies({"Open Sans", "Segoe UI", "Helvetica Neue", "DejaVu Sans"});
+    }
+    font.setPixelSize(pixelSize);
+    // Hinted widths would not scale with the figure.
+    font.setHintingPreference(QFont::PreferNoHinting);
+    font.setStyleStrategy(QFont::NoSubpixelAntialias);
+    return font;
+}
+
+const Scribe::Face& Scribe::faceFor(const Span& style, bool isBold) const {
+    if (isRelation(style)) {
+        return m_faces.back();
+    }
+    return m_faces[(static_cast<std::size_t>(style.role) * 4) + (style.isSubscript ? 2 : 0) + (isBold ? 1 : 0)];
+}
+
+qreal Scribe::measure(const QString& text, const Span& style, bool isBold) const {
+    const Face& face = faceFor(style, isBold);
+    auto known = face.widths.constFind(text);
+    if (known == face.widths.constEnd()) {
+        // An italic capital leans into whatever follows it.
+        const qreal lean = style.role == Role::Nonterminal ? 1.5 : 0;
+        known = face.widths.insert(text, QFontMetricsF(face.font).horizontalAdvance(text) + lean);
+    }
+    return *known;
+}
+
+Paragraph Scribe::layOut(const Text& text, qreal width, bool isBold) const {
+    Paragraph paragraph{{}, {0, 0}, isBold};
+    for (const Span& span : typeset(text, m_translator)) {
+        for (const QString& piece : piecesOf(span, width != unlimited)) {
+            paragraph.runs.push_back({piece, span, {}, measure(piece, span, isBold), 0});
+        }
+    }
+    for (std::size_t first = 0; first < paragraph.runs.size();) {
+        const std::size_t end = endOfLine(paragraph.runs, first, width);
+        const auto line = std::span(paragraph.runs).subspan(first, end - first);
+        qreal x = 0;
+        for (Paragraph::Run& run : line) {
+            run.at = {std::exchange(x, x + run.width), paragraph.size.height()};
+        }
+        for (Paragraph::Run& run : line) {
+            run.lineWidth = x;
+        }
+        paragraph.size = {std::max(paragraph.size.width(), x), paragraph.size.height() + lineHeight};
+        first = end;
+    }
+    return paragraph;
+}
+
+void Scribe::drawRun(QPainter& painter, const Paragraph::Run& run, QPointF at, bool isBold, const Ink& ink) const {
+    const Emphasis emphasis = run.style.emphasis;
+    const QRectF box(at.x(), at.y() + 1, run.width, lineHeight - 2);
+    const bool isProse = run.style.role == Role::Prose || run.style.role == Role::Index;
+    QColor colour = isProse && ink.prose.isValid() ? ink.prose : m_theme.colourOf(run.style.role);
+    if (emphasis == Emphasis::Fresh || emphasis == Emphasis::Handle) {
+        painter.fillRect(box.adjusted(-0.3, 0, 0.3, 0),
+                         emphasis == Emphasis::Fresh ? m_theme.freshFill : m_theme.changedFill);
+    }
+    if (emphasis == Emphasis::Handle || emphasis == Emphasis::Wrong) {
+        colour = emphasis == Emphasis::Wrong ? m_theme.bad : colour;
+        painter.fillRect(QRectF(box.left() - 0.3, box.bottom() - 1, run.width + 0.6, 2),
+                         emphasis == Emphasis::Wrong ? m_theme.bad : m_theme.changedLine);
+    }
+    colour = emphasis == Emphasis::Struck ? m_theme.faded : colour;
+    const QPointF origin(at.x(), at.y() + baseline + (run.style.isSubscript ? subscriptDrop : 0));
+    if (m_drawsOutlines) {
+        QPainterPath path;
+        path.addText(origin, faceFor(run.style, isBold).font, run.text);
+        painter.fillPath(path, colour);
+    } else if (run.text != " ") {
+        painter.setFont(faceFor(run.style, isBold).font);
+        painter.setPen(colour);
+        painter.drawText(origin, run.text);
+    }
+    if (emphasis == Emphasis::Struck) {
+        painter.fillRect(QRectF(box.left() - 1, box.center().y(), run.width + 2, 1.6), m_theme.bad);
+    }
+}
+
+void Scribe::draw(QPainter& painter, const Paragraph& paragraph, const QRectF& box, const Ink& ink) const {
+    const bool isScaled = ink.scale != 1;
+    const QTransform before = painter.transform();
+    if (isScaled) {
+        painter.scale(ink.scale, ink.scale);
+    }
+    const QRectF room(box.topLeft() / ink.scale, box.size() / ink.scale);
+    const qreal top =
+        room.top() + (ink.alignment.testFlag(Qt::AlignVCenter) ? (room.height() - paragraph.size.height()) / 2 : 0);
+    const qreal share =
+        (ink.alignment.testFlag(Qt::AlignRight) ? 1 : 0) + (ink.alignment.testFlag(Qt::AlignHCenter) ? 0.5 : 0);
+    for (const Paragraph::Run& run : paragraph.runs) {
+        drawRun(painter, run, run.at + QPointF(room.left() + (share * (room.width() - run.lineWidth)), top),
+                paragraph.isBold, ink);
+    }
+    if (isScaled) {
+        painter.setTransform(before);
+    }
+}
+
+void Scribe::drawFitted(QPainter& painter, const Text& text, const QRectF& box, Ink ink, bool isBold) const {
+    const Paragraph paragraph = layOut(text, unlimited, isBold);
+    if (paragraph.size.width() * ink.scale > box.width() + 0.5) {
+        ink.scale = std::max(box.width(), 1.0) / paragraph.size.width();
+    }
+    draw(painter, paragraph, box, ink);
+}
+
+} // namespace derivo

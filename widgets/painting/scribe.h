@@ -1,0 +1,77 @@
+// Measures and paints Text: the one place where roles become fonts and colours, for the screen and for pictures.
+// Sizes are in a figure's own units, in which text is 17 high; whoever paints a figure scales it.
+#pragma once
+
+#include "core/text/typesetting.h"
+#include "widgets/painting/theme.h"
+
+#include <QFont>
+#include <QHash>
+#include <QPainter>
+
+#include <limits>
+
+namespace derivo {
+
+/// A Text broken into lines.
+struct Paragraph {
+    struct Run {
+        QString text;
+        Span style;
+        QPointF at;
+        qreal width;
+        /// The width of its whole line, for alignment.
+        qreal lineWidth;
+    };
+
+    std::vector<Run> runs;
+    QSizeF size;
+    bool isBold = false;
+};
+
+struct Ink {
+    Qt::Alignment alignment = Qt::AlignLeft | Qt::AlignVCenter;
+    /// Replaces the colour of prose.
+    QColor prose{};
+    qreal scale = 1;
+};
+
+/// Not thread safe: it remembers the widths that it has measured.
+class Scribe {
+public:
+    static constexpr qreal lineHeight = 25;
+    static constexpr qreal unlimited = std::numeric_limits<qreal>::max();
+
+    /// With outlines, text is drawn as paths and needs no fonts on the reader's machine.
+    explicit Scribe(const Theme& theme, bool drawsOutlines = false);
+
+    [[nodiscard]] const Theme& theme() const { return m_theme; }
+
+    /// Breaks at spaces, where it must.
+    [[nodiscard]] Paragraph layOut(const Text& text, qreal width = unlimited, bool isBold = false) const;
+    [[nodiscard]] qreal widthOf(const Text& text, bool isBold = false) const {
+        return layOut(text, unlimited, isBold).size.width();
+    }
+    void draw(QPainter& painter, const Paragraph& paragraph, const QRectF& box, const Ink& ink = {}) const;
+    /// On one line, shrunk if the box is too narrow.
+    void drawFitted(QPainter& painter, const Text& text, const QRectF& box, Ink ink = {}, bool isBold = false) const;
+
+    static QFont fontFor(Role role, int pixelSize);
+
+private:
+    struct Face {
+        QFont font;
+        mutable QHash<QString, qreal> widths;
+    };
+
+    [[nodiscard]] const Face& faceFor(const Span& style, bool isBold) const;
+    [[nodiscard]] qreal measure(const QString& text, const Span& style, bool isBold) const;
+    void drawRun(QPainter& painter, const Paragraph::Run& run, QPointF at, bool isBold, const Ink& ink) const;
+
+    Theme m_theme;
+    bool m_drawsOutlines;
+    Translator m_translator;
+    std::vector<Face> m_faces;
+};
+
+} // namespace derivo

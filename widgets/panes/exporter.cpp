@@ -1,0 +1,72 @@
+#include "widgets/panes/exporter.h"
+
+#include "widgets/controls/complaint.h"
+
+#include <QClipboard>
+#include <QFileDialog>
+#include <QGuiApplication>
+#include <QMenu>
+#include <QMimeData>
+
+namespace derivo {
+
+Exporter::Exporter(const Playback& playback, const Theme& theme, LayoutCache& layouts, QWidget* parent)
+    : QObject(parent), m_playback(playback), m_theme(theme), m_layouts(layouts), m_window(parent) {}
+
+void Exporter::addActions(QMenu& menu, std::optional<PaneId> pane) {
+    // The lesson may be replaced while the menu is open, and its pane numbers with it.
+    const auto isCurrent = [this, lesson = std::weak_ptr(m_playback.lesson())] {
+        return lesson.lock() == m_playback.lesson();
+    };
+    menu.addAction(tr("&Copy"), this, [this, isCurrent, pane] {
+        if (isCurrent()) {
+            copy(pane);
+        }
+    });
+    menu.addSeparator();
+    for (const ExportFormat& format : exportFormats()) {
+        if (!format.needsDiagram || (pane && m_playback.lesson()->panes[*pane].isDiagram())) {
+            menu.addAction(tr("Save as %1…").arg(toLabel(format.title)), this, [this, isCurrent, pane, format] {
+                if (isCurrent()) {
+                    save(pane, format);
+                }
+            });
+        }
+    }
+}
+
+void Exporter::copy(std::optional<PaneId> pane) {
+    const Excerpt excerpt{*m_playback.lesson(), m_playback.moment(), pane};
+    try {
+        auto data = std::make_unique<QMimeData>();
+        data->setImageData(drawImage(excerpt, m_theme, m_layouts));
+        data->setData("image/svg+xml", writeSvg(excerpt, m_theme, m_layouts));
+        data->setText(QString::fromUtf8(writeText(excerpt, m_theme, m_layouts)));
+        QGuiApplication::clipboard()->setMimeData(data.release());
+    } catch (const TextError& error) {
+        complain(m_window, tr("Export failed"), error.message());
+    }
+}
+
+void Exporter::save(std::optional<PaneId> pane, const ExportFormat& format) {
+    const std::shared_ptr<const Lesson> lesson = m_playback.lesson();
+    const Excerpt excerpt{*lesson, m_playback.moment(), pane};
+    const QString extension = QString::fromStdString(format.extension);
+    const QString name = QString::fromStdString(pane ? lesson->panes[*pane].name : m_playback.chapter().name);
+    QFileDialog dialog(m_window, tr("Save as %1").arg(toQString(format.title)), m_folder,
+                       QString("%1 (*.%2)").arg(toQString(format.title), extension));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix(extension);
+    dialog.selectFile(QString("%1-%2.%3").arg(name).arg(m_playback.step()).arg(extension));
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    m_folder = dialog.directory().path();
+    try {
+        saveFile(dialog.selectedFiles().constFirst(), format.write(excerpt, m_theme, m_layouts));
+    } catch (const TextError& error) {
+        complain(m_window, tr("Export failed"), error.message());
+    }
+}
+
+} // namespace derivo

@@ -1,0 +1,53 @@
+#include "widgets/panes/lesson_view.h"
+
+#include <QBoxLayout>
+#include <QMenu>
+
+namespace derivo {
+
+LessonView::LessonView(Playback& playback, const Scribe& scribe, LayoutCache& layouts, QWidget* parent)
+    : QWidget(parent), m_options(new OptionBar(playback)), m_banner(new QFrame), m_problem(new TextLabel(scribe, 0.95)),
+      m_panes(new PaneArea(playback, scribe, layouts)), m_caption(new CaptionBar(playback, scribe)),
+      m_player(new PlayerBar(playback, scribe.theme())),
+      m_exporter(new Exporter(playback, scribe.theme(), layouts, this)) {
+    setFocusPolicy(Qt::ClickFocus);
+    m_problem->setObjectName("problem");
+    m_banner->setObjectName("banner");
+    auto* message = new QVBoxLayout(m_banner);
+    message->setContentsMargins(12, 6, 12, 6);
+    message->addWidget(m_problem);
+
+    // The banner lies over the panes, so that they do not jump with every typo.
+    auto* middle = new QGridLayout;
+    middle->addWidget(m_panes, 0, 0, 2, 1);
+    middle->addWidget(m_banner, 0, 0);
+    middle->setRowStretch(1, 1);
+
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(4, 8, 10, 8);
+    layout->setSpacing(8);
+    layout->addWidget(m_options);
+    layout->addLayout(middle, 1);
+    layout->addWidget(m_caption);
+    layout->addWidget(m_player);
+    m_banner->hide();
+
+    connect(m_options, &OptionBar::done, this, qOverload<>(&QWidget::setFocus));
+    connect(m_panes, &PaneArea::menuRequested, this, [this](PaneId pane, QPoint where) {
+        auto* menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        m_exporter->addActions(*menu, pane);
+        menu->popup(where);
+    });
+}
+
+void LessonView::setProblem(const Text& problem) {
+    m_problem->setText(problem);
+    m_banner->setVisible(!problem.empty());
+    m_banner->raise();
+    for (QWidget* stale : std::initializer_list<QWidget*>{m_panes, m_caption}) {
+        stale->setEnabled(problem.empty());
+    }
+}
+
+} // namespace derivo

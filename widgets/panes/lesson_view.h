@@ -1,0 +1,37 @@
+// Everything to the right of the editor: the option bar, the panes, the caption and the player.
+#pragma once
+
+#include "widgets/controls/caption_bar.h"
+#include "widgets/controls/option_bar.h"
+#include "widgets/controls/player_bar.h"
+#include "widgets/panes/exporter.h"
+#include "widgets/panes/pane_area.h"
+
+namespace derivo {
+
+class LessonView : public QWidget {
+    Q_OBJECT
+
+public:
+    LessonView(Playback& playback, const Scribe& scribe, LayoutCache& layouts, QWidget* parent = nullptr);
+
+    [[nodiscard]] OptionBar& options() const { return *m_options; }
+    [[nodiscard]] PaneArea& panes() const { return *m_panes; }
+    [[nodiscard]] CaptionBar& caption() const { return *m_caption; }
+    [[nodiscard]] PlayerBar& player() const { return *m_player; }
+    [[nodiscard]] Exporter& exporter() const { return *m_exporter; }
+
+    /// Dims the last good result and says why there is no new one. An empty text ends that.
+    void setProblem(const Text& problem);
+
+private:
+    OptionBar* m_options;
+    QFrame* m_banner;
+    TextLabel* m_problem;
+    PaneArea* m_panes;
+    CaptionBar* m_caption;
+    PlayerBar* m_player;
+    Exporter* m_exporter;
+};
+
+} // namespace derivo

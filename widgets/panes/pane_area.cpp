@@ -1,0 +1,156 @@
+#include "widgets/panes/pane_area.h"
+
+#include "widgets/controls/discard.h"
+
+#include <QApplication>
+#include <QSplitter>
+
+namespace derivo {
+namespace {
+
+constexpr int gap = 7;
+
+QSplitter* makeSplitter(Qt::Orientation orientation) {
+    auto* splitter = new QSplitter(orientation);
+    splitter->setHandleWidth(gap);
+    splitter->setChildrenCollapsible(false);
+    return splitter;
+}
+
+/// A part of weight 0 gets its natural size, and the others share the rest.
+template <class Part> QList<int> sharesOf(int total, const std::vector<Part>& parts, const auto& naturalSize) {
+    QList<int> sizes;
+    int weights = 0;
+    int rest = total - (gap * static_cast<int>(parts.size() - 1));
+    for (const Part& part : parts) {
+        sizes.push_back(part.weight == 0 ? naturalSize(static_cast<int>(sizes.size())) : 0);
+        rest -= sizes.back();
+        weights += part.weight;
+    }
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        sizes[static_cast<qsizetype>(i)] += std::max(rest, 0) * parts[i].weight / std::max(weights, 1);
+    }
+    return sizes;
+}
+
+} // namespace
+
+PaneArea::PaneArea(Playback& playback, const Scribe& scribe, LayoutCache& layouts, QWidget* parent)
+    : QWidget(parent), m_playback(playback), m_scribe(scribe), m_layouts(layouts) {
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    connect(&playback, &Playback::chapterChanged, this, &PaneArea::rebuild);
+    connect(&playback, &Playback::moved, this, [this] {
+        for (PaneFrame* frame : m_frames) {
+            frame->showMoment(m_playback.moment());
+        }
+    });
+}
+
+PaneFrame* PaneArea::currentFrame() const {
+    const auto rank = [](const PaneFrame* frame) {
+        return std::tuple(frame->isVisible(), frame->isAncestorOf(QApplication::focusWidget()),
+                          frame->width() * frame->height());
+    };
+    return m_frames.empty() ? nullptr : *std::ranges::max_element(m_frames, {}, rank);
+}
+
+PaneFrame* PaneArea::makeFrame(const Slot& slot, const std::vector<std::string>& wereInFront) {
+    auto* frame = new PaneFrame(m_playback.lesson(), slot.panes, m_scribe, m_layouts);
+    if (m_frames.size() < wereInFront.size()) {
+        frame->raisePane(wereInFront[m_frames.size()]);
+    }
+    frame->showMoment(m_playback.moment());
+    // Going to a step may replace this very frame, so the click must have ended first.
+    connect(
+        frame, &PaneFrame::stepChosen, this,
+        [this, lesson = m_playback.lesson().get()](StepId step) {
+            if (lesson == m_playback.lesson().get()) {
+                m_playback.reveal(step);
+            }
+        },
+        Qt::QueuedConnection);
+    connect(frame, &PaneFrame::enlargeToggled, this, [this, frame] { toggleEnlarged(frame); });
+    connect(frame, &PaneFrame::menuRequested, this,
+            [this, frame](QPoint where) { emit menuRequested(frame->pane(), where); });
+    return m_frames.emplace_back(frame);
+}
+
+void PaneArea::rebuild() {
+    std::vector<std::string> arrangement;
+    for (const PaneId pane : m_playback.chapter().panes()) {
+        arrangement.push_back(m_playback.lesson()->panes[pane].name);
+    }
+    std::vector<std::string> wereInFront;
+    if (arrangement == m_arrangement) {
+        std::ranges::transform(m_frames, std::back_inserter(wereInFront), &PaneFrame::paneName);
+    } else {
+        m_arrangement = std::move(arrangement);
+        m_enlarged.clear();
+        m_userSizes.clear();
+    }
+    if (isAncestorOf(QApplication::focusWidget())) {
+        setFocus();
+    }
+    discard(std::exchange(m_columns, makeSplitter(Qt::Horizontal)));
+    m_frames.clear();
+    for (const SlotColumn& column : m_playback.chapter().layout) {
+        QSplitter* stacked = makeSplitter(Qt::Vertical);
+        for (const Slot& slot : column.stacked) {
+            stacked->addWidget(makeFrame(slot, wereInFront));
+        }
+        m_columns->addWidget(stacked);
+    }
+    m_columns->setParent(this);
+    for (const QSplitter* splitter : splitters()) {
+        connect(splitter, &QSplitter::splitterMoved, this, [this] {
+            m_userSizes.clear();
+            std::ranges::transform(splitters(), std::back_inserter(m_userSizes), &QSplitter::saveState);
+        });
+    }
+    const auto enlarged = std::ranges::find(m_frames, m_enlarged, &PaneFrame::paneName);
+    enlarge(enlarged == m_frames.end() ? nullptr : *enlarged);
+    m_columns->show();
+    share();
+}
+
+QList<QSplitter*> PaneArea::splitters() const {
+    return m_columns->findChildren<QSplitter*>() << m_columns;
+}
+
+void PaneArea::enlarge(const PaneFrame* frame) {
+    m_enlarged = frame == nullptr ? std::string() : frame->paneName();
+    for (PaneFrame* each : m_frames) {
+        each->setVisible(frame == nullptr || each == frame);
+        each->parentWidget()->setVisible(frame == nullptr || each->parentWidget() == frame->parentWidget());
+        each->setEnlarged(each == frame);
+    }
+    share();
+}
+
+void PaneArea::share() {
+    if (m_columns == nullptr) {
+        return;
+    }
+    m_columns->setGeometry(rect());
+    if (!m_userSizes.empty()) {
+        auto saved = m_userSizes.begin();
+        std::ranges::for_each(splitters(), [&](QSplitter* splitter) { splitter->restoreState(*saved++); });
+        return;
+    }
+    const std::vector<SlotColumn>& layout = m_playback.chapter().layout;
+    const auto columnAt = [this](int column) { return qobject_cast<QSplitter*>(m_columns->widget(column)); };
+    const auto naturalAt = [&](int column, int row) {
+        return qobject_cast<PaneFrame*>(columnAt(column)->widget(row))->naturalSize();
+    };
+    m_columns->setSizes(sharesOf(width(), layout, [&](int column) { return naturalAt(column, 0).width(); }));
+    for (int column = 0; column < m_columns->count(); ++column) {
+        columnAt(column)->setSizes(sharesOf(height(), layout[static_cast<std::size_t>(column)].stacked,
+                                            [&](int row) { return naturalAt(column, row).height(); }));
+    }
+}
+
+void PaneArea::resizeEvent(QResizeEvent* /*event*/) {
+    share();
+}
+
+} // namespace derivo

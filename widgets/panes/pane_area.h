@@ -1,0 +1,47 @@
+// The panes of the current chapter, arranged as the lesson asks.
+#pragma once
+
+#include "widgets/controls/playback.h"
+#include "widgets/diagram/layout_job.h"
+#include "widgets/panes/pane_frame.h"
+
+class QSplitter;
+
+namespace derivo {
+
+class PaneArea : public QWidget {
+    Q_OBJECT
+
+public:
+    PaneArea(Playback& playback, const Scribe& scribe, LayoutCache& layouts, QWidget* parent = nullptr);
+
+    /// The one that has the keyboard focus, else the largest. Null while there is no lesson.
+    [[nodiscard]] PaneFrame* currentFrame() const;
+    /// Null shows all again.
+    void enlarge(const PaneFrame* frame);
+    void toggleEnlarged(const PaneFrame* frame) { enlarge(m_enlarged.empty() ? frame : nullptr); }
+
+signals:
+    void menuRequested(derivo::PaneId pane, QPoint where);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void rebuild();
+    PaneFrame* makeFrame(const Slot& slot, const std::vector<std::string>& wereInFront);
+    void share();
+    [[nodiscard]] QList<QSplitter*> splitters() const;
+
+    Playback& m_playback;
+    const Scribe& m_scribe;
+    LayoutCache& m_layouts;
+    QSplitter* m_columns = nullptr;
+    std::vector<PaneFrame*> m_frames;
+    /// The names of the chapter's panes. While these stay the same, so do the user's sizes, tabs and enlargement.
+    std::vector<std::string> m_arrangement;
+    std::string m_enlarged;
+    std::vector<QByteArray> m_userSizes;
+};
+
+} // namespace derivo

@@ -1,0 +1,135 @@
+#include "widgets/panes/pane_frame.h"
+
+#include "widgets/controls/look.h"
+#include "widgets/painting/language.h"
+
+#include <QBoxLayout>
+#include <QContextMenuEvent>
+#include <QStackedLayout>
+#include <QTabBar>
+#include <QToolButton>
+
+namespace derivo {
+namespace {
+
+constexpr int headerHeight = 27;
+
+} // namespace
+
+PaneFrame::PaneFrame(std::shared_ptr<const Lesson> lesson, std::vector<PaneId> panes, const Scribe& scribe,
+                     LayoutCache& layouts, QWidget* parent)
+    : QFrame(parent), m_lesson(std::move(lesson)), m_panes(std::move(panes)), m_scribe(scribe), m_layouts(layouts),
+      m_tabs(new QTabBar), m_stack(new QStackedLayout) {
+    setObjectName("pane");
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(1, 0, 1, 3);
+    layout->setSpacing(0);
+    layout->addWidget(makeHeader());
+    layout->addLayout(m_stack, 1);
+    connect(m_tabs, &QTabBar::currentChanged, this, &PaneFrame::showTab);
+    showTab();
+}
+
+/// The figures refer to the lesson, which would otherwise go first.
+PaneFrame::~PaneFrame() {
+    for (const auto& [pane, view] : m_views) {
+        delete view;
+    }
+}
+
+QWidget* PaneFrame::makeHeader() {
+    auto* header = new QFrame;
+    header->setObjectName("paneHeader");
+    header->setFixedHeight(headerHeight);
+    header->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_tabs->setDrawBase(false);
+    m_tabs->setExpanding(false);
+    m_tabs->setUsesScrollButtons(false);
+    m_tabs->setElideMode(Qt::ElideRight);
+    m_tabs->setFocusPolicy(m_panes.size() > 1 ? Qt::TabFocus : Qt::NoFocus);
+    for (const PaneId id : m_panes) {
+        m_tabs->addTab(toLabel(m_lesson->panes[id].title));
+    }
+    auto* layout = new QHBoxLayout(header);
+    layout->setContentsMargins(0, 0, 3, 0);
+    layout->setSpacing(0);
+    layout->addWidget(m_tabs, 1);
+    m_zoomButtons = {addButton(*layout, "zoom-out", tr("Zoom out"), [this] { view().zoomOut(); }),
+                     addButton(*layout, "zoom-in", tr("Zoom in"), [this] { view().zoomIn(); }),
+                     addButton(*layout, "fit", tr("Fit the whole diagram"), [this] { view().toggleFit(); })};
+    addButton(*layout, "export", tr("Copy or save this pane"),
+              [this] { emit menuRequested(mapToGlobal(QPoint(width() - 45, headerHeight))); });
+    m_enlarge = addButton(*layout, "enlarge", tr("Enlarge this pane, or go back"), [this] { emit enlargeToggled(); });
+    return header;
+}
+
+QToolButton* PaneFrame::addButton(QBoxLayout& header, const QString& icon, const QString& tip,
+                                  const std::function<void()>& action) {
+    auto* button = new QToolButton;
+    button->setObjectName(icon);
+    button->setIcon(iconNamed(icon, m_scribe.theme().faded));
+    button->setFixedSize(21, 22);
+    button->setToolTip(tip);
+    button->setAccessibleName(tip);
+    button->setFocusPolicy(Qt::TabFocus);
+    connect(button, &QToolButton::clicked, this, action);
+    header.addWidget(button);
+    return button;
+}
+
+PaneId PaneFrame::pane() const {
+    return m_panes[static_cast<std::size_t>(m_tabs->currentIndex())];
+}
+
+FigureView& PaneFrame::view() const {
+    return *m_views.at(pane());
+}
+
+bool PaneFrame::raisePane(const std::string& name) {
+    const auto found = std::ranges::find_if(m_panes, [&](PaneId id) { return m_lesson->panes[id].name == name; });
+    if (found != m_panes.end()) {
+        m_tabs->setCurrentIndex(static_cast<int>(found - m_panes.begin()));
+    }
+    return found != m_panes.end();
+}
+
+void PaneFrame::showTab() {
+    const Pane& shown = m_lesson->panes[pane()];
+    FigureView*& known = m_views[pane()];
+    if (known == nullptr) {
+        known = new FigureView(makeFigure(shown, m_scribe, m_layouts), m_scribe);
+        known->setObjectName("view-" + QString::fromStdString(shown.name));
+        known->setAccessibleName(toQString(shown.title));
+        connect(known, &FigureView::stepChosen, this, &PaneFrame::stepChosen);
+        m_stack->addWidget(known);
+    }
+    m_stack->setCurrentWidget(known);
+    for (QWidget* button : std::as_const(m_zoomButtons)) {
+        button->setVisible(known->figure().manner().isZoomable);
+    }
+    showMoment(m_moment);
+    known->setEnlarged(m_isEnlarged);
+}
+
+QSize PaneFrame::naturalSize() const {
+    const QSize figure = view().figure().naturalSize().toSize();
+    return {std::max(figure.width() + 6, m_tabs->sizeHint().width() + 52), figure.height() + headerHeight + 8};
+}
+
+void PaneFrame::showMoment(Moment moment) {
+    m_moment = moment;
+    view().showMoment(highlightsAt(*m_lesson, pane(), moment));
+}
+
+void PaneFrame::setEnlarged(bool isEnlarged) {
+    if (std::exchange(m_isEnlarged, isEnlarged) != isEnlarged) {
+        m_enlarge->setIcon(iconNamed(isEnlarged ? "restore" : "enlarge", m_scribe.theme().faded));
+        view().setEnlarged(isEnlarged);
+    }
+}
+
+void PaneFrame::contextMenuEvent(QContextMenuEvent* event) {
+    emit menuRequested(event->globalPos());
+}
+
+} // namespace derivo

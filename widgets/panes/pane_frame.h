@@ -1,0 +1,65 @@
+// One place in a chapter's layout: a title or tabs, a few buttons, and the view of the pane in front.
+#pragma once
+
+#include "widgets/panes/figure_view.h"
+
+#include <QFrame>
+
+class QBoxLayout;
+class QStackedLayout;
+class QTabBar;
+class QToolButton;
+
+namespace derivo {
+
+class PaneFrame : public QFrame {
+    Q_OBJECT
+
+public:
+    PaneFrame(std::shared_ptr<const Lesson> lesson, std::vector<PaneId> panes, const Scribe& scribe,
+              LayoutCache& layouts, QWidget* parent = nullptr);
+    PaneFrame(const PaneFrame&) = delete;
+    PaneFrame& operator=(const PaneFrame&) = delete;
+    ~PaneFrame() override;
+
+    [[nodiscard]] PaneId pane() const;
+    [[nodiscard]] const std::string& paneName() const { return m_lesson->panes[pane()].name; }
+    /// Brings the pane to the front, if it is here.
+    bool raisePane(const std::string& name);
+    /// With the header, for the pane in front at its own size.
+    [[nodiscard]] QSize naturalSize() const;
+    [[nodiscard]] FigureView& view() const;
+
+    void showMoment(Moment moment);
+    void setEnlarged(bool isEnlarged);
+
+signals:
+    void stepChosen(derivo::StepId step);
+    void enlargeToggled();
+    /// The menu for copying and saving should open there.
+    void menuRequested(QPoint where);
+
+protected:
+    void contextMenuEvent(QContextMenuEvent* event) override;
+
+private:
+    QWidget* makeHeader();
+    QToolButton* addButton(QBoxLayout& header, const QString& icon, const QString& tip,
+                           const std::function<void()>& action);
+    void showTab();
+
+    std::shared_ptr<const Lesson> m_lesson;
+    std::vector<PaneId> m_panes;
+    const Scribe& m_scribe;
+    LayoutCache& m_layouts;
+    /// Each is made when its tab first comes to the front.
+    std::map<PaneId, FigureView*> m_views;
+    Moment m_moment;
+    bool m_isEnlarged = false;
+    QTabBar* m_tabs;
+    QStackedLayout* m_stack;
+    QToolButton* m_enlarge = nullptr;
+    QList<QWidget*> m_zoomButtons;
+};
+
+} // namespace derivo
