@@ -5,6 +5,7 @@
 
 #include <QFile>
 #include <QGuiApplication>
+#include <QLoggingCategory>
 
 #include <iostream>
 
@@ -28,6 +29,8 @@ std::unique_ptr<QCoreApplication> makeApplication(const CliArguments& arguments,
     }
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
+    // Without a desktop session Qt warns of things that pictures do not need.
+    QLoggingCategory::setFilterRules("default.warning=false");
     return std::make_unique<QGuiApplication>(argc, argv);
 }
 

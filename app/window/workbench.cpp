@@ -42,6 +42,7 @@ Workbench::Workbench(Session& session, const Scribe& scribe, LayoutCache& layout
     connect(m_lessons, &LessonList::chosen, &session, &Session::chooseLesson);
     connect(&m_view->options(), &OptionBar::optionChanged, &session, &Session::setOption);
     connect(&m_view->caption(), &CaptionBar::offerTaken, &session, &Session::take);
+    connect(&session.document(), &Document::replaced, this, [this] { m_editor->moveCursor(QTextCursor::Start); });
     connect(&session, &Session::readingChanged, this, &Workbench::showReading);
     connect(&session, &Session::choicesChanged, this, &Workbench::showChoices);
     connect(&session, &Session::problemChanged, this, &Workbench::showProblem);

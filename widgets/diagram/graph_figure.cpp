@@ -125,8 +125,7 @@ private:
         if (m_job) {
             return;
         }
-        const Place place =
-            highlights().focus.value_or(Place::of(m_graph.nodes[m_centre].life.covers(now()) ? m_centre : NodeId(0)));
+        const Place place = highlights().focus.value_or(Place::of(NodeId(0)));
         centreOn(place.part == Place::edge ? m_graph.edges[EdgeId(place.element)].from : NodeId(place.element));
     }
 

@@ -2,6 +2,7 @@
 
 #include <QPainterPath>
 
+#include <array>
 #include <cmath>
 
 namespace derivo {
@@ -23,12 +24,11 @@ void drawArrowHead(QPainter& painter, QPointF from, QPointF tip, const QColor& c
     painter.drawPolygon(QPolygonF({tip, back + side, back - side}));
 }
 
-/// A, B, … Z, A2, …
-Text letterOf(std::size_t family) {
-    constexpr std::size_t letters = 26;
-    const std::size_t round = (family - 1) / letters;
-    return Text::verbatim(static_cast<char>('A' + ((family - 1) % letters)) +
-                          (round > 0 ? std::to_string(round + 1) : ""));
+/// Not letters, which would look like nonterminals.
+Text signOf(std::size_t family) {
+    constexpr std::array signs{"▲", "■", "◆", "★", "●", "▼", "✚"};
+    const std::size_t round = (family - 1) / signs.size();
+    return Text::sign(signs.at((family - 1) % signs.size()) + (round > 0 ? std::to_string(round + 1) : ""));
 }
 
 } // namespace
@@ -108,7 +108,7 @@ void GraphPainter::paintHeader(QPainter& painter, NodeId id, const QRectF& box) 
     painter.fillRect(header.adjusted(0, radius, 0, 0), fill);
     m_scribe.drawFitted(painter, node.title.at(now()), header.translated(0, -1), {Qt::AlignCenter}, true);
     if (family > 0) {
-        m_scribe.drawFitted(painter, letterOf(family), header.adjusted(padding, 0, 0, 0),
+        m_scribe.drawFitted(painter, signOf(family), header.adjusted(padding, 0, 0, 0),
                             {Ink().alignment, theme.familyLine(family), 0.9}, true);
     }
 }

@@ -33,6 +33,7 @@ QByteArray toDot(const GraphSizes& sizes) {
                inches(node.size.width()) + ", height=" + inches(node.size.height()) + "];\n";
     }
     for (const auto& [id, edge] : sizes.edges) {
+
         dot += nameOf(edge.from) + " -> " + nameOf(edge.to) + " [id=" + nameOf(id) +
                R"(, label=<<table border="0" cellspacing="0" cellpadding="0" fixedsize="true" width=")" +
                whole(edge.label.width()) + R"(" height=")" + whole(edge.label.height()) +

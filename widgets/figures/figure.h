@@ -45,6 +45,8 @@ public:
     /// With any frozen headers as a margin around it. Null if the place is not shown.
     [[nodiscard]] virtual QRectF rectOf(Place place) const = 0;
     [[nodiscard]] virtual std::optional<Place> focus() const { return m_highlights.focus; }
+    /// The first scroll position from `y` on that cuts no line in half.
+    [[nodiscard]] virtual qreal snappedDown(qreal y) const { return y; }
     /// The step that made what is at this point; invalid if there is nothing.
     [[nodiscard]] virtual StepId stepAt(QPointF /*point*/, const QRectF& /*visible*/) const { return {}; }
     /// True if the figure has dealt with the click itself.

@@ -21,7 +21,7 @@ public:
     }
 
     [[nodiscard]] Manner manner() const override {
-        return {0.8, isGrid() ? 1.45 : 1.2, isGrid(), false, Qt::AlignLeft | Qt::AlignTop};
+        return {0.8, isGrid() ? 1.45 : 1.2, m_table.style != Table::Style::Rows, false, Qt::AlignLeft | Qt::AlignTop};
     }
     [[nodiscard]] QSizeF size() const override { return {m_layout.width(), m_tops.back()}; }
     [[nodiscard]] QSizeF naturalSize() const override { return {m_layout.naturalWidth(), m_naturalHeight}; }
@@ -60,6 +60,13 @@ public:
         const auto index = static_cast<std::size_t>(row - m_rows.begin());
         const QRectF rect = place.part == Place::whole ? rowRect(index) : cellRect(index, ColumnId(place.part));
         return rect.adjusted(-m_layout.titleWidth(), -m_layout.headerHeight(), 0, 0);
+    }
+
+    [[nodiscard]] qreal snappedDown(qreal y) const override {
+        const auto row = std::ranges::lower_bound(m_tops, y + m_layout.headerHeight() - 1);
+        // Skipping the rest of a tall row would hide more than it tidies.
+        const qreal snapped = row == m_tops.end() ? y : *row - m_layout.headerHeight();
+        return snapped - y < 2 * Scribe::lineHeight ? snapped : y;
     }
 
     [[nodiscard]] StepId stepAt(QPointF point, const QRectF& visible) const override {

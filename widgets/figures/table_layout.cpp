@@ -1,13 +1,12 @@
 #include "widgets/figures/table_layout.h"
 
-#include <numeric>
-
 namespace derivo {
 namespace {
 
 constexpr std::size_t mostEntriesToWrap = 6000;
 constexpr qreal narrowestColumn = 40;
 constexpr qreal narrowestWrapped = 190;
+constexpr qreal paragraphWidth = 270;
 constexpr qreal widestColumn = 900;
 
 /// Calls `visit` with the entries of each cell that has any.
@@ -26,7 +25,7 @@ void forEachCell(const Table& table, const auto& visit) {
 IdVector<ColumnId, std::vector<std::pair<std::size_t, RowId>>> longestCells(const Table& table, std::size_t count) {
     IdVector<ColumnId, std::vector<std::pair<std::size_t, RowId>>> longest(table.columns.size());
     forEachCell(table, [&](std::span<const Table::Entry> cell) {
-        const bool isStacked = table.columns[cell.front().column].join == Table::Join::Lines;
+        const bool isStacked = table.columns[cell.front().column].join <= Table::Join::Paragraphs;
         std::size_t length = 0;
         for (const Table::Entry& entry : cell) {
             length = isStacked ? std::max(length, entry.text.length()) : length + entry.text.length() + 1;
@@ -47,7 +46,12 @@ TableLayout::TableLayout(const Table& table, const Scribe& scribe)
     : m_table(table), m_scribe(scribe), m_isLarge(table.entries.size() > mostEntriesToWrap) {
     measureTitles();
     measureColumns();
-    m_naturalWidth = std::accumulate(m_natural.begin(), m_natural.end(), m_titleWidth);
+    m_naturalWidth = m_titleWidth;
+    for (const ColumnId column : table.columns.ids()) {
+        const bool likesToWrap = table.columns[column].join == Table::Join::Paragraphs;
+        m_naturalWidth +=
+            likesToWrap ? std::max(m_least[column], std::min(m_natural[column], paragraphWidth)) : m_natural[column];
+    }
     fitWidth(m_naturalWidth);
 }
 

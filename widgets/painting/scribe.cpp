@@ -18,9 +18,28 @@ constexpr qreal subscriptDrop = 4;
 constexpr std::array roles{Role::Prose, Role::Terminal, Role::Nonterminal, Role::Marker,
                            Role::State, Role::Sign,     Role::Index};
 
-/// The relations of simple precedence are tiny in every font, and a class must tell them apart.
+constexpr qreal relationWidth = 19;
+
 bool isRelation(const Span& span) {
     return span.role == Role::Sign && (span.text == "⋖" || span.text == "≐" || span.text == "⋗");
+}
+
+/// In fonts the dot of these signs melts into their lines, and a class must tell them apart from afar.
+void drawRelation(QPainter& painter, const QString& sign, QPointF centre, const QColor& colour) {
+    painter.setPen(QPen(colour, 1.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    QPointF dot = centre + QPointF(0, -5.5);
+    if (sign == "≐") {
+        painter.drawLine(centre + QPointF(-6.5, -0.8), centre + QPointF(6.5, -0.8));
+        painter.drawLine(centre + QPointF(-6.5, 3.8), centre + QPointF(6.5, 3.8));
+    } else {
+        const qreal open = sign == "⋖" ? 6.5 : -6.5;
+        painter.drawPolyline(
+            QPolygonF({centre + QPointF(open, -6.5), centre + QPointF(-open, 0), centre + QPointF(open, 6.5)}));
+        dot = centre + QPointF(open * 0.7, 0);
+    }
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour);
+    painter.drawEllipse(dot, 1.8, 1.8);
 }
 
 /// Cuts after each space, so that a line can break there.
@@ -71,11 +90,11 @@ Scribe::Scribe(const Theme& theme, bool drawsOutlines)
                 QFont font = fontFor(role, size);
                 font.setWeight(isBold && (role == Role::Prose || role == Role::State) ? QFont::DemiBold
                                                                                       : QFont::Normal);
+                font.setWordSpacing(role == Role::Sign ? -1.4 : 0);
                 m_faces.push_back({font, {}});
             }
         }
     }
-    m_faces.push_back({fontFor(Role::Sign, textSize + 5), {}});
 }
 
 QFont Scribe::fontFor(Role role, int pixelSize) {
@@ -98,13 +117,14 @@ QFont Scribe::fontFor(Role role, int pixelSize) {
 }
 
 const Scribe::Face& Scribe::faceFor(const Span& style, bool isBold) const {
-    if (isRelation(style)) {
-        return m_faces.back();
-    }
+
     return m_faces[(static_cast<std::size_t>(style.role) * 4) + (style.isSubscript ? 2 : 0) + (isBold ? 1 : 0)];
 }
 
 qreal Scribe::measure(const QString& text, const Span& style, bool isBold) const {
+    if (isRelation(style)) {
+        return relationWidth;
+    }
     const Face& face = faceFor(style, isBold);
     auto known = face.widths.constFind(text);
     if (known == face.widths.constEnd()) {
@@ -154,7 +174,9 @@ void Scribe::drawRun(QPainter& painter, const Paragraph::Run& run, QPointF at, b
     }
     colour = emphasis == Emphasis::Struck ? m_theme.faded : colour;
     const QPointF origin(at.x(), at.y() + baseline + (run.style.isSubscript ? subscriptDrop : 0));
-    if (m_drawsOutlines) {
+    if (isRelation(run.style)) {
+        drawRelation(painter, run.text, box.center(), colour);
+    } else if (m_drawsOutlines) {
         QPainterPath path;
         path.addText(origin, faceFor(run.style, isBold).font, run.text);
         painter.fillPath(path, colour);

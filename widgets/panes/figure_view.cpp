@@ -67,9 +67,10 @@ void FigureView::rescale() {
     if (manner.fitsHeight) {
         scale = std::min(scale, mayScroll ? 0.92 : room.height() / natural.height());
     }
+    // A diagram that nearly fits is better seen whole.
+    const bool showsWhole = m_zoom == Zoom::Whole || (manner.isZoomable && scale > 0.88 * manner.leastScale);
     if (m_zoom != Zoom::Manual) {
-        m_scale = std::clamp(scale, m_zoom == Zoom::Whole ? 0.01 : manner.leastScale,
-                             manner.mostScale * (m_isEnlarged ? 1.5 : 1));
+        m_scale = std::clamp(scale, showsWhole ? 0.01 : manner.leastScale, manner.mostScale * (m_isEnlarged ? 1.5 : 1));
     }
     m_figure->fitWidth(room.width() / m_scale);
 }
@@ -83,8 +84,13 @@ void FigureView::updateScrollBars() {
     horizontalScrollBar()->setPageStep(room.width());
     verticalScrollBar()->setPageStep(room.height());
     horizontalScrollBar()->setRange(0, std::max(0, static_cast<int>(std::ceil(content.width())) - room.width()));
-    verticalScrollBar()->setRange(0, std::max(0, static_cast<int>(std::ceil(content.height())) - room.height()));
+    verticalScrollBar()->setRange(0,
+                                  snapped(std::max(0, static_cast<int>(std::ceil(content.height())) - room.height())));
     viewport()->update();
+}
+
+int FigureView::snapped(int position) const {
+    return static_cast<int>(std::lround(m_figure->snappedDown(position / m_scale) * m_scale));
 }
 
 void FigureView::scrollTo(const QRectF& box) {
@@ -92,6 +98,8 @@ void FigureView::scrollTo(const QRectF& box) {
         const QRectF scaled(box.topLeft() * m_scale, box.size() * m_scale);
         reveal(*horizontalScrollBar(), scaled.left(), scaled.right(), false);
         reveal(*verticalScrollBar(), scaled.top(), scaled.bottom(), true);
+        verticalScrollBar()->setValue(
+            std::min(snapped(verticalScrollBar()->value()), static_cast<int>(std::lround(scaled.top()))));
     }
 }
 

@@ -43,6 +43,7 @@ private:
 
     void rescale();
     void updateScrollBars();
+    [[nodiscard]] int snapped(int position) const;
     void follow();
     void scrollTo(const QRectF& box);
     void zoomAbout(QPointF anchor, qreal factor);

@@ -40,6 +40,7 @@ PaneFrame::~PaneFrame() {
 QWidget* PaneFrame::makeHeader() {
     auto* header = new QFrame;
     header->setObjectName("paneHeader");
+    header->setAttribute(Qt::WA_StyledBackground);
     header->setFixedHeight(headerHeight);
     header->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_tabs->setDrawBase(false);

@@ -57,7 +57,7 @@ private:
             settings.input = text;
         } else if (line.keyword == U"%lesson") {
             settings.lesson = splitCommandLine(line.rest);
-            settings.lessonRange = {line.range.begin, {line.range.end.line, line.range.end.column + line.rest.size()}};
+            settings.lessonRange = wholeOf(line);
         } else if (line.keyword == U"%symbols") {
             hints.mode = text == "letters" ? ReadingMode::Letters : ReadingMode::Words;
             if (text != "letters" && text != "words") {
@@ -66,7 +66,12 @@ private:
         } else {
             return false;
         }
+        m_reading.map.pieces.push_back({wholeOf(line), SourceMap::Kind::Remark});
         return true;
+    }
+
+    static SourceRange wholeOf(const DirectiveLine& line) {
+        return {line.range.begin, {line.range.end.line, line.range.end.column + line.rest.size()}};
     }
 
     bool readDeclaration(const DirectiveLine& line) {
@@ -76,7 +81,7 @@ private:
                                                                       {U"%precedence", Associativity::None}};
         if (const auto found = associativities.find(line.keyword); found != associativities.end()) {
             m_draft.levels.push_back({found->second, line.range, symbolsOf(line)});
-            m_reading.map.endOfDeclarations = {line.range.end.line, line.range.end.column + line.rest.size()};
+            m_reading.map.endOfDeclarations = wholeOf(line).end;
             remember(m_draft.levels.back().terminals, hints.ranked);
         } else if (line.keyword == U"%token") {
             remember(symbolsOf(line), hints.tokens);
@@ -87,6 +92,7 @@ private:
         } else if (line.keyword == U"%end") {
             if (const auto marker = oneSymbolOf(line)) {
                 m_reading.settings.endMarker = marker->name;
+                m_reading.map.pieces.push_back({marker->range, SourceMap::Kind::Remark});
             }
         } else {
             return false;

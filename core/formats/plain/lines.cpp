@@ -116,7 +116,13 @@ std::optional<std::size_t> Arrow::kindOf(const Lexeme& lexeme) {
 Arrow Arrow::of(const std::vector<Lexemes>& lines) {
     std::array<std::size_t, arrows.size()> votes{};
     for (const Lexemes& line : lines) {
-        const auto first = std::ranges::find_if(line, [](const Lexeme& each) { return isAny(each) || each.is(U"|"); });
+        const auto isTelling = [](const Lexeme& each) { return isAny(each) || each.is(U"|"); };
+        auto first = std::ranges::find_if(line, isTelling);
+        // In `P = {S → a}` and `T = {a, b}`, the sign names a set.
+        if (line.end() - first > 1 && first->is(U"=") && (first + 1)->is(U"{")) {
+            votes.at(kindOf(*first).value_or(0)) |= 1U;
+            first = std::find_if(first + 1, line.end(), isTelling);
+        }
         const auto kind = first == line.end() ? std::nullopt : kindOf(*first);
         // A line that ends at its colon is more likely a heading.
         if (kind && (first + 1 != line.end() || !first->is(U":"))) {

@@ -84,19 +84,34 @@ void ItemPanes::mergeInto(StateId survivor, StateId member) {
     for (const auto& [item, shown] : m_states[member].items) {
         addLookaheads(survivor, {item, shown.lookaheads});
     }
-    for (const auto& [symbol, edge] : std::exchange(m_states[member].edges, {})) {
-        diagram.removeEdge(edge);
-    }
+    // Until its own targets are merged too, the survivor has two transitions on one symbol.
+    const auto leaving = std::exchange(m_states[member].edges, {});
+    m_states[survivor].edges.insert(m_states[survivor].edges.end(), leaving.begin(), leaving.end());
     for (const StateId from : m_states.ids()) {
-        for (auto& [symbol, edge] : m_states[from].edges) {
-            if (diagram.content().edges[edge].to == nodeOf(member)) {
-                diagram.removeEdge(edge);
-                edge = diagram.addEdge(nodeOf(from), nodeOf(survivor), m_grammarText(symbol));
-            }
-        }
+        redirect(from, survivor, member);
     }
     diagram.removeNode(nodeOf(member));
     list.removeRow(rowOf(member));
+}
+
+void ItemPanes::redirect(StateId from, StateId survivor, StateId member) {
+    std::set<NodeId> targets;
+    std::vector<std::pair<Symbol, NodeId>> moved;
+    std::erase_if(m_states[from].edges, [&](const std::pair<Symbol, EdgeId>& own) {
+        const Graph::Edge& edge = diagram.content().edges[own.second];
+        if (edge.from != nodeOf(member) && edge.to != nodeOf(member)) {
+            targets.insert(edge.to);
+            return false;
+        }
+        moved.emplace_back(own.first, edge.to == nodeOf(member) ? nodeOf(survivor) : edge.to);
+        diagram.removeEdge(own.second);
+        return true;
+    });
+    for (const auto& [symbol, to] : moved) {
+        if (targets.insert(to).second) {
+            addTransition(from, {symbol, StateId(to.index())});
+        }
+    }
 }
 
 void ItemPanes::rename(StateId state, const Text& name) {

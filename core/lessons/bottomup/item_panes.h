@@ -56,6 +56,9 @@ private:
         TableWriter::EntryId name;
     };
 
+    /// Makes the transitions of `from` name the survivor wherever they name the member.
+    void redirect(StateId from, StateId survivor, StateId member);
+
     const GrammarText& m_grammarText;
     bool m_isLarge;
     IdVector<StateId, ShownState> m_states;

@@ -14,8 +14,8 @@ Text namesOf(const ItemPanes& panes, const std::vector<StateId>& members) {
 }
 
 void colourGroups(LessonBuilder& lesson, const std::vector<CoresMerged>& groups, ItemPanes& panes) {
-    lesson.step(Text::plural("%n group of states shares a core. It has a colour and a letter.",
-                             "%n groups of states share a core. Each has its own colour and letter.", groups.size()));
+    lesson.step(Text::plural("%n group of states shares a core. It has a colour and a sign.",
+                             "%n groups of states share a core. Each has its own colour and sign.", groups.size()));
     for (std::size_t i = 0; i < groups.size(); ++i) {
         for (const StateId member : groups[i].members) {
             panes.diagram.setFamily(nodeOf(member), i + 1);

@@ -58,7 +58,7 @@ ConflictStory::ConflictStory(LessonBuilder& lesson, const Request& request, std:
     m_list.addColumn({Text::tr("Moves")});
     m_moves.addColumn({Text::tr("Move")});
     m_moves.addColumn({Text::tr("Asked for by")});
-    m_moves.addColumn({Text::tr("Input, with a dot at the conflict")});
+    m_moves.addColumn({Text::tr("Input (• is the conflict)"), Table::Align::Left, Table::Join::Paragraphs});
     std::vector<PaneId> overview{m_list.id()};
     overview.insert(overview.end(), reference.begin(), reference.end());
     lesson.show({{{{{m_moves.id()}, 2}, {{m_trees[0].id()}, 3}}, 1}, {{{overview, 2}, {{m_trees[1].id()}, 3}}, 1}});

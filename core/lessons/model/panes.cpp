@@ -4,7 +4,7 @@ namespace derivo {
 namespace {
 
 std::vector<Text> joinedAs(Table::Join join, std::vector<Text> parts) {
-    if (parts.empty() || join == Table::Join::Lines) {
+    if (parts.empty() || join == Table::Join::Lines || join == Table::Join::Paragraphs) {
         return parts;
     }
     if (join == Table::Join::Spaces) {

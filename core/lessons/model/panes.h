@@ -24,8 +24,9 @@ struct Table {
         Listing, ///< Lines without a header.
     };
     enum class Align : std::uint8_t { Left, Centre, Right };
-    /// How the entries of one cell are put together. A set whose only entry is an empty text shows as ∅.
-    enum class Join : std::uint8_t { Lines, Set, Commas, Spaces };
+    /// How the entries of one cell are put together. Paragraphs are lines that would rather wrap than shrink. A set
+    /// whose only entry is an empty text shows as ∅.
+    enum class Join : std::uint8_t { Lines, Paragraphs, Set, Commas, Spaces };
 
     struct Column {
         Text title;
@@ -81,7 +82,7 @@ struct Graph {
         /// A node without lines is drawn round.
         std::vector<Line> lines;
         Life life;
-        /// Nodes with the same number above 0 share a colour and a letter.
+        /// Nodes with the same number above 0 share a colour and a sign.
         Timeline<std::size_t> family{};
         Timeline<Tone> tone{};
         bool isStart = false;

@@ -147,8 +147,8 @@ void narrateConditions(LessonBuilder& lesson, const Request& request, const Prec
     lesson.chapter("conditions", Text::tr("Conditions"),
                    Text::tr("The relations find every handle only if the grammar meets five conditions."));
     TableWriter pane(lesson, "conditions", Text::tr("Conditions"), Table::Style::Rows);
-    const ColumnId titles = pane.addColumn({Text::tr("Condition")});
-    const ColumnId verdicts = pane.addColumn({Text::tr("Verdict")});
+    const ColumnId titles = pane.addColumn({Text::tr("Condition"), Table::Align::Left, Table::Join::Paragraphs});
+    const ColumnId verdicts = pane.addColumn({Text::tr("Verdict"), Table::Align::Left, Table::Join::Paragraphs});
     lesson.show({{{{{matrix.id()}}}, 1}, {{{{pane.id()}}}, 1}});
     const std::vector<Condition> conditions = conditionsOf(request.text, table.violations);
     for (const Condition& condition : conditions) {

@@ -27,7 +27,7 @@ public:
         for (const LlClash& clash : automaton.clashes) {
             m_clashes.emplace(clash.state, clash.lookahead);
         }
-        lesson.show({{{{{m_table.id(), panes.transitions.id()}}}, 5}, {{{{panes.diagram.id()}}}, 4}});
+        lesson.show({{{{{m_table.id(), panes.transitions.id()}}}, 1}, {{{{panes.diagram.id()}}}, 1}});
     }
 
     SituationPanes panes;
@@ -78,6 +78,9 @@ public:
         panes.transitions.putQuietly(row, ColumnId(0), m_situations.bracketed(m_state));
         panes.transitions.put(row, ColumnId(1), text);
         const EdgeId edge = transition.kind == Kind::Pop ? EdgeId() : draw(transition);
+        if (transition.kind == Kind::Pop) {
+            panes.diagram.retitle(nodeOf(m_state), Text::tr("%1: pop", SituationText::name(m_state)));
+        }
         if (clashes) {
             markClash(transition.input, {entry, row, edge});
         }

@@ -1,0 +1,230 @@
+#include "core/formats/word_reader.h"
+#include "core/lessons/model/moment.h"
+#include "core/text/typesetting.h"
+#include "tests/support/grammars.h"
+#include "tests/support/lessons.h"
+#include "tests/support/suites.h"
+
+#include <nlohmann/json.hpp>
+
+#include <QTest>
+
+namespace derivo::testing {
+namespace {
+
+QString plain(const Text& text) {
+    return QString::fromStdString(plainText(text));
+}
+
+const Table& tableOf(const Lesson& lesson, const char* chapter, const char* name) {
+    return std::get<Table>(
+        lesson.panes[lesson.findPane(*lesson.findChapter(chapter), name).value_or(PaneId())].content);
+}
+
+/// One column at the end of a chapter, with its cells parted by semicolons.
+QString columnOf(const Lesson& lesson, const char* chapter, const char* name, std::size_t column) {
+    const Table& table = tableOf(lesson, chapter, name);
+    const StepId step = lesson.findChapter(chapter)->last;
+    QStringList cells;
+    for (const RowId row : table.rowsAt(step)) {
+        cells << plain(Text::join(table.linesAt(row, ColumnId(column), step), Text::verbatim(" / ")));
+    }
+    return cells.join(';');
+}
+
+QString captionOf(const Lesson& lesson, const char* chapter, std::size_t step, Grain grain = Grain::Fine) {
+    const std::vector<Moment> moments = momentsOf(lesson, *lesson.findChapter(chapter), grain);
+    return plain(captionAt(lesson, moments[std::min(step, moments.size() - 1)]));
+}
+
+QString allCaptions(const Lesson& lesson) {
+    QString all;
+    for (const Step& step : lesson.steps) {
+        all += plain(step.caption) + '\n';
+    }
+    return all;
+}
+
+/// What is wrong with a lesson, whatever it teaches; empty if nothing is.
+QString faultOf(const Lesson& lesson, const Json& report) {
+    for (const Chapter& chapter : lesson.chapters) {
+        for (const Grain grain : {Grain::Fine, Grain::Coarse}) {
+            for (const Moment moment : momentsOf(lesson, chapter, grain)) {
+                if (const QString caption = plain(captionAt(lesson, moment));
+                    caption.isEmpty() || caption.contains('%')) {
+                    return "a caption is unfinished: " + caption;
+                }
+            }
+        }
+    }
+    const Chapter* parse = lesson.findChapter(parseChapter);
+    if (parse != nullptr) {
+        const std::size_t rows = report["parse"]["trace"].size();
+        if (momentsOf(lesson, *parse, Grain::Fine).size() != rows ||
+            tableOf(lesson, parseChapter, "trace").rows.size() != rows) {
+            return "step n of the parse is not row n of its trace";
+        }
+        if (captionOf(lesson, parseChapter, Offer::lastStep).endsWith("is accepted.") != report["parse"]["accepted"]) {
+            return "the lesson and the report disagree on the word";
+        }
+    }
+    return {};
+}
+
+std::string edited(const std::string& text, const std::vector<TextEdit>& edits) {
+    QString result = QString::fromStdString(text);
+    for (const TextEdit& edit : edits) {
+        const auto offset = [&](Position position) {
+            const QStringList before = result.split('\n').first(static_cast<qsizetype>(position.line - 1));
+            return before.join("").size() + before.size() + static_cast<qsizetype>(position.column - 1);
+        };
+        result.replace(offset(edit.range.begin), offset(edit.range.end) - offset(edit.range.begin),
+                       QString::fromStdString(edit.text));
+    }
+    return result.toStdString();
+}
+
+/// Takes the offer with this label, in the first conflict that has it.
+std::string afterDeclaring(const std::string& text, const QString& label) {
+    for (const Step& step : lessonOn(text, "lr", {{"examples", flagOn}}).steps) {
+        for (const Offer& offer : step.offers) {
+            if (plain(offer.label) == label) {
+                return edited(text, offer.edits);
+            }
+        }
+    }
+    return text;
+}
+
+class LessonsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void bcaaTakesTenRows() {
+        const Lesson lesson = lessonOn(bcaa, "ll-automaton", {{"k", "3"}, {"input", "bcaa#"}});
+        QCOMPARE(columnOf(lesson, "parse", "trace", 1), "q0;q3;q7;q12;q16;q17;q10;q14;q1;q0");
+        QCOMPARE(columnOf(lesson, "parse", "trace", 3), "Z ⇒ X;⇒ bYa;;⇒ bcaa;;;;;;accept");
+        QCOMPARE(captionOf(lesson, "parse", 3), "q7 expects Y, and the lookahead is caa. Of the rules for Y, only (5) "
+                                                "Y → ca followed by a# can start that way: push q10, go to q12.");
+    }
+
+    static void aClashOffersTheLeastK() {
+        const Lesson lesson = lessonOn(bcaa, "ll-automaton", {{"k", "1"}});
+        const std::vector<Offer>& offers = lesson.steps[lesson.chapters.back().last].offers;
+        QCOMPARE(offers.size(), 1U);
+        QCOMPARE(offers.front().options.at("k"), "3");
+    }
+
+    static void setsGoInsertionByInsertionAndPassByPass() {
+        const Lesson lesson = lessonOn(llExpressions, "sets", {{"of", "T'E')"}});
+        QCOMPARE(columnOf(lesson, "first", "passes", 0), ";+, ε;;*, ε;(, id");
+        QCOMPARE(columnOf(lesson, "first", "sets", 1), ";;;;");
+        QCOMPARE(columnOf(lesson, "eff", "sets", 2), "{(, id};{+};{(, id};{*};{(, id}");
+        QCOMPARE(captionOf(lesson, "first", 4, Grain::Coarse), "Pass 4 adds nothing, so the FIRST sets are complete.");
+        QCOMPARE(columnOf(lesson, "string", "string", 0), "{+, *, )}");
+    }
+
+    static void popRowsAreAnOption() {
+        QCOMPARE(columnOf(lessonOn("S → aS | b", "ll-table"), "table", "table", 0), "S → aS");
+        QCOMPARE(columnOf(lessonOn("S → aS | b", "ll-table", {{"pop-rows", flagOn}}), "table", "table", 2),
+                 ";;;accept");
+    }
+
+    static void theHandleIsMarkedInTheForm() {
+        const Lesson lesson = lessonOn(std::string("%end $\n") + aiiib, "precedence", {{"input", "aiiib"}});
+        const Text form = tableOf(lesson, "parse", "form")
+                              .linesAt(RowId(11), ColumnId(0), StepId(lesson.chapters.back().first.index() + 11))
+                              .front();
+        QCOMPARE(plain(form), "$ ⋖ a ⋖ S ⋖ S ⋖ S ≐ b ⋗ $");
+        std::string handle;
+        std::ranges::for_each(typeset(form),
+                              [&](const Span& span) { handle += span.emphasis == Emphasis::Handle ? span.text : ""; });
+        QCOMPARE(handle, "S ≐ b");
+    }
+
+    static void eachLalrConstructionIsTold() {
+        const auto told = [](const char* text, const char* construction) {
+            return allCaptions(lessonOn(text, "lr", {{"construction", construction}}));
+        };
+        QVERIFY(told(twoAs, "merge").contains("States 3, 6 become state 36."));
+        QVERIFY(told(twoAs, "auto").contains("States 8, 9 become state 89."));
+        QVERIFY(told(notLalr, "merge").contains("makes a reduce/reduce conflict that none of them had"));
+        QVERIFY(told(lrExpressions, "propagate").contains("travel on over"));
+        QVERIFY(told(twoAs, "relations").contains("(2, A) includes (0, S)"));
+    }
+
+    static void theLoserIsStruckOut() {
+        const Lesson lesson = lessonOn(std::string("%left +\n%left *\n") + ambiguousExpressions, "lr");
+        QCOMPARE(columnOf(lesson, "table", "table", 1), ";s4;r3;;;s4 ~r1~;~s4~ r2");
+        QVERIFY(allCaptions(lesson).contains("(1) E → E+E has the precedence of +, and * binds tighter."));
+    }
+
+    static void aDeclarationSettlesItsConflict() {
+        std::string text = ambiguousExpressions;
+        for (const char* winner : {"reduce", "shift", "reduce"}) {
+            text = afterDeclaring(text, QString("Declare: %1 wins").arg(winner));
+        }
+        QCOMPARE(text, std::string("%left +\n%left *\n") + ambiguousExpressions);
+        QCOMPARE(afterDeclaring("%%\ne : e e | 'n' ;", "Declare: reduce wins"),
+                 "%precedence 'n'\n%precedence RULE1\n%%\ne : e e %prec RULE1  | 'n' ;");
+        QVERIFY(lessonOn(afterDeclaring(danglingElse, "Declare: shift wins"), "lr", {{"examples", flagOn}})
+                    .findChapter("conflicts") == nullptr);
+    }
+
+    static void aGrammarWithTheEndMarkerGetsAnother() {
+        QCOMPARE(columnOf(lessonOn("S -> a \"#\"", "sets"), "eff", "sets", 1), "{$}");
+    }
+
+    static void pastTheLimitOnStepsTheResultIsStillShown() {
+        const Lesson lesson = lessonOn(llExpressions, "ll-table", {{"input", "id+id*id"}}, {.steps = 3});
+        QCOMPARE(momentsOf(lesson, lesson.chapters.back(), Grain::Fine).size(), 5U);
+        QVERIFY(captionOf(lesson, "parse", 4).startsWith("The limit of 3") &&
+                captionOf(lesson, "parse", 4).endsWith("is accepted."));
+        QVERIFY(columnOf(lesson, "parse", "trace", 3).endsWith(";1 4 8 6 2 4 8 5 8 6 3"));
+        QVERIFY_THROWS_EXCEPTION(LimitReached, lessonOn(llExpressions, "lr", {}, {.cells = 50}));
+    }
+
+    static void everyLessonIsWholeOnRandomGrammars() {
+        const Catalogue catalogue;
+        for (unsigned seed = 0; seed < 250; ++seed) {
+            const std::string text = randomGrammarText(seed, {true, seed % 4 == 0});
+            const Grammar grammar = parseGrammar(text);
+            const WordSet language = wordsOf(grammar, 4)[grammar.start()];
+            const std::vector<Word> words = allWords(grammar, 3);
+            const std::string input = writeWord(
+                grammar, seed % 2 == 0 && !language.empty() ? *language.rbegin() : words[seed % words.size()]);
+            for (const LessonType& type : catalogue.lessons()) {
+                Request request = requestFor(type, text, someOptions(type.info, seed, input), {.search = 3000});
+                request.wantsTrace = true;
+                Json report;
+                type.report(request, report);
+                const Lesson lesson = type.narrate(request);
+                const QString fault = faultOf(lesson, report);
+                QVERIFY2(fault.isEmpty(), qPrintable(fault + QString::fromStdString(" in " + type.info.name + " on " +
+                                                                                    input + " for\n" + text)));
+                request.isHurried = true;
+                QCOMPARE(type.narrate(request).steps.size(), lesson.steps.size());
+            }
+        }
+    }
+
+    static void messagesAreTranslatedWhole() {
+        const Translator translator = [](const char* source, const char* many, std::size_t count) {
+            return many != nullptr && count > 1 ? std::optional<std::string>("%n× %1")
+                                                : std::optional<std::string>(std::string("%2, %1: ") + source[0]);
+        };
+        QCOMPARE(plainText(Text::tr("%1 before %2", std::string("%2"), 7), translator), "7, %2: %");
+        QCOMPARE(plainText(Text::plural("%n %1", "%n %1s", 3, std::string("rule")), translator), "3× rule");
+        QCOMPARE(plainText(Text::plural("%n %1", "%n %1s", 3, std::string("rule"))), "3 rules");
+    }
+};
+
+} // namespace
+
+std::unique_ptr<QObject> makeLessonsTest() {
+    return std::make_unique<LessonsTest>();
+}
+
+} // namespace derivo::testing
+
+#include "lessons_test.moc"

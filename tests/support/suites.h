@@ -1,0 +1,22 @@
+// All test classes share one binary, to keep the build short. CTest runs each on its own.
+#pragma once
+
+#include <QObject>
+
+#include <memory>
+
+namespace derivo::testing {
+
+std::unique_ptr<QObject> makeBottomUpTest();
+std::unique_ptr<QObject> makeCliTest();
+std::unique_ptr<QObject> makeConflictsTest();
+std::unique_ptr<QObject> makeExportsTest();
+std::unique_ptr<QObject> makeLessonsTest();
+std::unique_ptr<QObject> makeNotationTest();
+std::unique_ptr<QObject> makePrecedenceTest();
+std::unique_ptr<QObject> makeSetsTest();
+std::unique_ptr<QObject> makeTopDownTest();
+std::unique_ptr<QObject> makeWindowTest();
+std::unique_ptr<QObject> makeYaccTest();
+
+} // namespace derivo::testing
