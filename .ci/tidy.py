@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Runs clang-tidy on every source of a finished build, and skips those that passed before and have not changed.
 
-A file counts as changed when it, a project header that it includes, its flags or the configuration differ.
+Nearly all of clang-tidy's time goes into the standard library's and Qt's headers, so sources with the same flags are
+checked together in one translation unit. That takes minutes instead of an hour.
 """
 import hashlib
 import json
@@ -10,19 +11,30 @@ import re
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 TIDY = "clang-tidy-19"
-PRECOMPILED_HEADER = re.compile(r" -Winvalid-pch| -include \S*cmake_pch\S*")
+LARGEST_BATCH = 20
+# Clang cannot read GCC's precompiled headers, and warnings are the compiler's job.
+UNWANTED_FLAGS = re.compile(r" -W\S+| -include \S*cmake_pch\S*| -o \S+| -c \S+")
 INCLUDE = re.compile(r'^#include "(.+)"', re.MULTILINE)
+PRIVATE_PART = re.compile(r"^namespace \{$(.*?)^\} // namespace$", re.MULTILINE | re.DOTALL)
+DECLARED_NAME = re.compile(r"^(?=\w).*?(\w+)(?: =|\(| ?\{| : )", re.MULTILINE)
+FINDING = re.compile(r"^(/\S+):\d+:\d+: (?:error|note): ", re.MULTILINE)
 
 
-def own_commands(build: Path) -> list[dict[str, str]]:
-    """Without generated files, and without GCC's precompiled headers, which Clang cannot read."""
-    commands = json.loads((build / "compile_commands.json").read_text("utf-8"))
-    return [{**entry, "command": PRECOMPILED_HEADER.sub("", entry["command"])}
-            for entry in commands if build not in Path(entry["file"]).parents]
+@dataclass
+class Source:
+    path: Path
+    flags: str
+    # The source and the project's headers that it includes.
+    files: list[Path]
+    # What its anonymous namespaces declare. Two sources that share a name cannot share a batch. A name that is
+    # also declared in a header shows up as "ambiguous", and is best changed.
+    names: set[str]
+    stamp: Path
 
 
 def with_headers(source: Path) -> list[Path]:
@@ -35,35 +47,58 @@ def with_headers(source: Path) -> list[Path]:
     return found
 
 
-def fingerprint(entry: dict[str, str], version: bytes) -> str:
-    digest = hashlib.sha256(version + entry["command"].encode())
-    for path in [ROOT / ".clang-tidy", *with_headers(Path(entry["file"]))]:
-        digest.update(path.read_bytes())
-    return digest.hexdigest()
+def describe(entry: dict[str, str], folder: Path, salt: bytes) -> Source:
+    path = Path(entry["file"])
+    flags = UNWANTED_FLAGS.sub("", entry["command"])
+    files = with_headers(path)
+    digest = hashlib.sha256(b"".join([salt, flags.encode(), *(each.read_bytes() for each in files)]))
+    names = {name for part in PRIVATE_PART.findall(path.read_text("utf-8")) for name in DECLARED_NAME.findall(part)}
+    return Source(path, flags, files, names, folder / digest.hexdigest())
 
 
-def passes(entry: dict[str, str], folder: Path, version: bytes) -> bool:
-    stamp = folder / fingerprint(entry, version)
-    if stamp.exists():
-        return True
-    run = subprocess.run([TIDY, "--quiet", "-p", str(folder), entry["file"]], capture_output=True, text=True, check=False)
-    if run.returncode == 0:
-        stamp.touch()
-    else:
+def into_batches(sources: list[Source]) -> list[list[Source]]:
+    batches: list[list[Source]] = []
+    for source in sources:
+        fitting = (batch for batch in batches if len(batch) < LARGEST_BATCH
+                   and all(other.flags == source.flags and not other.names & source.names for other in batch))
+        if batch := next(fitting, None):
+            batch.append(source)
+        else:
+            batches.append([source])
+    return sorted(batches, key=len, reverse=True)
+
+
+def check(batch: list[Source], unit: Path) -> None:
+    """Stamps the sources in which, and in whose headers, nothing was found."""
+    run = subprocess.run([TIDY, "--quiet", f"--config-file={ROOT / '.clang-tidy'}", "-p", str(unit.parent), str(unit)],
+                         capture_output=True, text=True, check=False)
+    blamed = {Path(name).resolve() for name in FINDING.findall(run.stdout)}
+    is_explained = "clang-diagnostic-error" not in run.stdout and any(blamed & set(each.files) for each in batch)
+    for source in batch:
+        if run.returncode == 0 or (is_explained and not blamed & set(source.files)):
+            source.stamp.touch()
+    if run.returncode != 0:
         print(run.stdout or run.stderr, end="", flush=True)
-    return run.returncode == 0
 
 
 def main(build: Path) -> int:
     folder = build / "tidy"
     folder.mkdir(exist_ok=True)
-    commands = own_commands(build)
+    salt = subprocess.run([TIDY, "--version"], capture_output=True, check=True).stdout + (ROOT / ".clang-tidy").read_bytes()
+    sources = [describe(entry, folder, salt) for entry in json.loads((build / "compile_commands.json").read_text("utf-8"))
+               if build not in Path(entry["file"]).parents]
+    batches = into_batches([source for source in sources if not source.stamp.exists()])
+    units = [folder / f"batch{number}.cpp" for number in range(len(batches))]
+    for batch, unit in zip(batches, units):
+        unit.write_text("".join(f'#include "{each.path}" // NOLINT(bugprone-suspicious-include)\n' for each in batch), "utf-8")
+    commands = [{"directory": str(build), "file": str(unit), "command": f'{batch[0].flags} -w -c "{unit}"'}
+                for batch, unit in zip(batches, units)]
     (folder / "compile_commands.json").write_text(json.dumps(commands), "utf-8")
-    version = subprocess.run([TIDY, "--version"], capture_output=True, check=True).stdout
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        results = list(pool.map(lambda entry: passes(entry, folder, version), commands))
-    print(f"clang-tidy: {results.count(True)} of {len(results)} files are clean")
-    return 0 if results and all(results) else 1
+        list(pool.map(check, batches, units))
+    clean = sum(source.stamp.exists() for source in sources)
+    print(f"clang-tidy: {clean} of {len(sources)} files are clean")
+    return 0 if sources and clean == len(sources) else 1
 
 
 if __name__ == "__main__":

@@ -1,8 +1,12 @@
 find_package(CLI11 2 REQUIRED)
+find_package(Iconv REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)
 
 derivo_sources(common_sources common)
 add_library(derivo_app_common STATIC ${common_sources})
-target_link_libraries(derivo_app_common PUBLIC derivo_lessons derivo_figures PRIVATE CLI11::CLI11)
+target_link_libraries(derivo_app_common PUBLIC derivo_lessons derivo_figures
+    PRIVATE CLI11::CLI11 Iconv::Iconv PkgConfig::Uchardet)
 target_compile_definitions(derivo_app_common PUBLIC DERIVO_VERSION="${PROJECT_VERSION}")
 
 derivo_sources(cli_sources cli)

@@ -45,6 +45,14 @@ void deliver(const QByteArray& bytes, const std::string& path) {
     }
 }
 
+std::string textOf(const std::string& path, const CliArguments& arguments) {
+    DecodedText decoded = readTextFile(QString::fromStdString(path), arguments.encoding);
+    if (decoded.guess) {
+        report(path, *decoded.guess);
+    }
+    return std::move(decoded.text);
+}
+
 /// `source` names what is being read, for the place of an error.
 ExitStatus runLesson(const LessonType& type, CliArguments arguments, std::string& source) {
     if (!arguments.inputFile.empty()) {
@@ -52,10 +60,10 @@ ExitStatus runLesson(const LessonType& type, CliArguments arguments, std::string
             throw TextError(Text::tr("The grammar and the word cannot both come from standard input."));
         }
         source = arguments.inputFile;
-        arguments.options[inputOption] = readTextFile(QString::fromStdString(source));
+        arguments.options[inputOption] = textOf(source, arguments);
     }
     source = arguments.file;
-    const auto reading = std::make_shared<const Reading>(readGrammar(readTextFile(QString::fromStdString(source))));
+    const auto reading = std::make_shared<const Reading>(readGrammar(textOf(source, arguments)));
     for (const Diagnostic& diagnostic : reading->diagnostics) {
         report(source, diagnostic);
     }

@@ -73,12 +73,15 @@ void addSharedOptions(CLI::App& app, Arguments& arguments) {
     addText(app, "--chapter", "NAME", Text::tr("The chapter in which steps are counted"), arguments.chapter);
     addOption(app, "--step", "N", Text::tr("The step to show; 0 is the chapter's starting point"),
               [&](const std::string& value) { arguments.step = countOf("--step", value); });
-    addOption(app, "--grain", "", Text::tr("Count small or big steps"), [&](const std::string& value) {
+    addOption(app, "--grain", "fine|coarse", Text::tr("Count small or big steps"), [&](const std::string& value) {
         arguments.grain = value == "coarse" ? Grain::Coarse : Grain::Fine;
-    })->check(CLI::IsMember({"fine", "coarse"}));
+    })->check(CLI::IsMember({"fine", "coarse"}).description(""));
     addOption(app, "--end-marker", "M", Text::tr("How the end marker is shown"),
               [&](const std::string& value) { arguments.endMarker = value; });
-    addText(app, "--theme", "", Text::tr("The colours"), arguments.theme)->check(CLI::IsMember({"light", "dark"}));
+    addText(app, "--encoding", "NAME", Text::tr("The file's encoding, such as windows-1250, instead of a guess"),
+            arguments.encoding);
+    addText(app, "--theme", "light|dark", Text::tr("The colours"), arguments.theme)
+        ->check(CLI::IsMember({"light", "dark"}).description(""));
     addOption(app, "--limit", "NAME=N", Text::tr("Change a limit; may be repeated"), [](const std::string&) {})
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast)
         ->each([&](const std::string& setting) { setLimit(arguments.limits, setting); })
@@ -88,7 +91,7 @@ void addSharedOptions(CLI::App& app, Arguments& arguments) {
 void addOutputOptions(CLI::App& app, CliArguments& arguments) {
     std::vector<std::string> formats{"json", "yacc"};
     std::ranges::transform(exportFormats(), std::back_inserter(formats), &ExportFormat::name);
-    addText(app, "--format", "", Text::tr("Without it, the extension of -o decides, else text"), arguments.format)
+    addText(app, "--format", "F", Text::tr("Without it, the extension of -o decides, else text"), arguments.format)
         ->check(CLI::IsMember(formats));
     addText(app, "-o,--output", "FILE", Text::tr("Write there instead of to standard output"), arguments.output);
     addText(app, "--pane", "NAME", Text::tr("Only this pane, such as tree or automaton"), arguments.pane);

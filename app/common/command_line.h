@@ -17,6 +17,7 @@ struct Arguments {
     std::optional<std::size_t> step;
     Grain grain = Grain::Fine;
     std::optional<std::string> endMarker;
+    std::string encoding;
     std::string theme;
     Limits limits;
 };

@@ -1,6 +1,5 @@
 #include "app/common/files.h"
 
-#include "core/formats/decoding.h"
 #include "core/text/text_error.h"
 #include "widgets/painting/language.h"
 
@@ -8,7 +7,7 @@
 
 namespace derivo {
 
-std::string readTextFile(const QString& path) {
+DecodedText readTextFile(const QString& path, const std::string& encoding) {
     constexpr std::size_t mebibyte = std::size_t{1} << 20U;
     constexpr std::size_t mostMebibytes = 16;
     QFile file(path);
@@ -24,7 +23,7 @@ std::string readTextFile(const QString& path) {
     if (!isOpen || file.error() != QFileDevice::NoError) {
         throw TextError(Text::tr("%1 could not be read: %2", verbatim(path), verbatim(file.errorString())));
     }
-    return decodeText(bytes);
+    return decodeAnyText(bytes, encoding);
 }
 
 } // namespace derivo

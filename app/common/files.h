@@ -1,13 +1,13 @@
 // Reading the user's files.
 #pragma once
 
-#include <QString>
+#include "app/common/code_pages.h"
 
-#include <string>
+#include <QString>
 
 namespace derivo {
 
-/// The text of a file, or of standard input for "-", as decodeText gives it. Throws TextError and InputError.
-std::string readTextFile(const QString& path);
+/// Reads standard input for "-". Without an encoding it is detected. Throws TextError and InputError.
+DecodedText readTextFile(const QString& path, const std::string& encoding = {});
 
 } // namespace derivo

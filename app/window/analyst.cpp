@@ -1,5 +1,7 @@
 #include "app/window/analyst.h"
 
+#include "core/lessons/unreadable_input.h"
+
 namespace derivo {
 
 /// What a worker thread may use.
@@ -26,11 +28,21 @@ public:
             deliver([problem](Analyst& analyst) { emit analyst.lessonFailed(problem); });
         };
         try {
-            Request request = requestFor(type, reading, type.info.forWindow(options));
-            request.isHurried = true;
-            if (publish(type.narrate(request))) {
-                request.isHurried = false;
-                publish(type.narrate(request));
+            OptionValues own = type.info.forWindow(options);
+            const std::optional<Diagnostic> misreading = inputErrorOf(type, reading, own);
+            const std::string input = misreading ? own.extract(inputOption).mapped() : std::string();
+            Request request = requestFor(type, reading, own);
+            for (const bool isHurried : {true, false}) {
+                request.isHurried = isHurried;
+                Lesson lesson = type.narrate(request);
+                if (misreading) {
+                    addUnreadableInput(lesson, input, *misreading);
+                }
+                const auto shared = std::make_shared<const Lesson>(std::move(lesson));
+                deliver([shared](Analyst& analyst) { emit analyst.lessonReady(shared); });
+                if (!shared->isProvisional) {
+                    break;
+                }
             }
         } catch (const OptionError& error) {
             fail({error.diagnostic().message, error.option(), error.diagnostic().range});
@@ -63,11 +75,17 @@ private:
         return makeRequest(type, reading, options, m_budget, m_analyst.m_endMarker);
     }
 
-    /// Returns whether it was provisional.
-    bool publish(Lesson lesson) const {
-        const auto shared = std::make_shared<const Lesson>(std::move(lesson));
-        deliver([shared](Analyst& analyst) { emit analyst.lessonReady(shared); });
-        return shared->isProvisional;
+    [[nodiscard]] std::optional<Diagnostic> inputErrorOf(const LessonType& type,
+                                                         const std::shared_ptr<const Reading>& reading,
+                                                         const OptionValues& options) const {
+        try {
+            std::ignore = requestFor(type, reading, options);
+        } catch (const OptionError& error) {
+            if (error.option() == inputOption) {
+                return error.diagnostic();
+            }
+        }
+        return std::nullopt;
     }
 
     Analyst& m_analyst;

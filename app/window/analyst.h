@@ -8,11 +8,14 @@
 
 namespace derivo {
 
+/// Why there is no new lesson. Without a message there is one, though an option may still be at fault.
 struct Problem {
     Text message;
     /// The option at fault, if any, and the place within its value.
     std::string option{};
     SourceRange range{};
+    /// Nothing is wrong; it only takes long.
+    bool isWait = false;
 };
 
 class Analyst : public QObject {

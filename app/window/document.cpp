@@ -26,7 +26,7 @@ std::string Document::currentText() const {
     return m_content.toRawText().replace(QChar::ParagraphSeparator, '\n').toStdString();
 }
 
-void Document::replace(const std::string& text, QString name, QString path) {
+void Document::replace(const std::string& text, QString name, QString path, std::optional<Diagnostic> guess) {
     {
         const QSignalBlocker blocker(this);
         m_content.setPlainText(QString::fromStdString(text));
@@ -34,13 +34,15 @@ void Document::replace(const std::string& text, QString name, QString path) {
     }
     m_name = std::move(name);
     m_path = std::move(path);
+    m_guess = std::move(guess);
     emit statusChanged();
     emit replaced();
 }
 
-void Document::open(const QString& path) {
+void Document::open(const QString& path, const std::string& encoding) {
     const QFileInfo file(path);
-    replace(readTextFile(file.absoluteFilePath()), file.fileName(), file.absoluteFilePath());
+    const DecodedText decoded = readTextFile(file.absoluteFilePath(), encoding);
+    replace(decoded.text, file.fileName(), file.absoluteFilePath(), decoded.guess);
 }
 
 void Document::saveAs(const QString& path) {
@@ -48,6 +50,7 @@ void Document::saveAs(const QString& path) {
     saveFile(file.absoluteFilePath(), QByteArray::fromStdString(m_text));
     m_name = file.fileName();
     m_path = file.absoluteFilePath();
+    m_guess.reset();
     m_content.setModified(false);
     emit statusChanged();
 }

@@ -19,12 +19,14 @@ public:
     /// Empty for an example or a new text.
     [[nodiscard]] const QString& path() const { return m_path; }
     [[nodiscard]] const QString& name() const { return m_name; }
+    /// A note if the file's encoding had to be guessed, until it is saved as UTF-8.
+    [[nodiscard]] const std::optional<Diagnostic>& guess() const { return m_guess; }
     [[nodiscard]] bool isModified() const { return m_content.isModified(); }
 
     /// Starts afresh, with no history.
-    void replace(const std::string& text, QString name, QString path = {});
+    void replace(const std::string& text, QString name, QString path = {}, std::optional<Diagnostic> guess = {});
     /// These throw TextError or InputError, and change nothing then.
-    void open(const QString& path);
+    void open(const QString& path, const std::string& encoding = {});
     void saveAs(const QString& path);
     /// As one step of the undo history, in the order given.
     void apply(const std::vector<TextEdit>& edits);
@@ -42,6 +44,7 @@ private:
     std::string m_text;
     QString m_name;
     QString m_path;
+    std::optional<Diagnostic> m_guess;
 };
 
 } // namespace derivo

@@ -6,7 +6,7 @@
 namespace derivo {
 
 std::string BundledExample::text() const {
-    return readTextFile(":/examples/" + name + ".derivo");
+    return readTextFile(":/examples/" + name + ".derivo").text;
 }
 
 std::vector<BundledExample> bundledExamples() {

@@ -78,9 +78,9 @@ void FileActions::fillExamplesMenu(QMenu& menu) {
     }
 }
 
-bool FileActions::open(const QString& path) {
+bool FileActions::open(const QString& path, const std::string& encoding) {
     try {
-        m_document.open(path);
+        m_document.open(path, encoding);
         remember(m_document.path());
         return true;
     } catch (const TextError& error) {
@@ -135,12 +135,12 @@ bool FileActions::saveTo(const QString& path) {
 }
 
 void FileActions::exportYacc() {
-    const std::shared_ptr<const Reading> reading = m_session.reading();
+    const std::optional<Grammar> grammar = m_session.reading() ? m_session.reading()->grammar : std::nullopt;
     try {
-        if (!reading || !reading->grammar || !reading->grammar->isContextFree()) {
+        if (!grammar || !grammar->isContextFree()) {
             throw TextError(Text::tr("Only a context-free grammar without errors can be written as a Yacc file."));
         }
-        const std::string text = writeYacc(*reading->grammar);
+        const std::string text = writeYacc(*grammar);
         if (const QString path = askForPath(tr("Export as a Yacc File"), tr("Yacc files (*.y)"), "y");
             !path.isEmpty()) {
             saveFile(path, QByteArray::fromStdString(text));

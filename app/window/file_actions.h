@@ -18,7 +18,7 @@ public:
     void fillExamplesMenu(QMenu& menu);
 
     /// Without asking about the current text. Says why, if it fails.
-    bool open(const QString& path);
+    bool open(const QString& path, const std::string& encoding = {});
     void open(const BundledExample& example);
     void exportYacc();
     /// Asks about unsaved text. False if the user would rather stay.

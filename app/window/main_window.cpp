@@ -38,7 +38,7 @@ MainWindow::MainWindow(const Arguments& arguments) : m_session(arguments), m_fil
         const bool isBlank = m_session.document().text().empty();
         (isBlank ? static_cast<QWidget&>(m_workbench->editor()) : m_workbench->lessonView()).setFocus();
     });
-    if (arguments.file.empty() || !m_files->open(QString::fromStdString(arguments.file))) {
+    if (arguments.file.empty() || !m_files->open(QString::fromStdString(arguments.file), arguments.encoding)) {
         m_files->open(firstExample());
     }
 }

@@ -6,6 +6,8 @@ Session::Session(const Arguments& arguments, QObject* parent)
     : QObject(parent), m_analyst(m_catalogue, arguments.limits, arguments.endMarker),
       m_lesson(m_catalogue.lessons().front().info.name), m_arguments(arguments) {
     m_playback.setGrain(arguments.grain);
+    m_patience.setInterval(std::chrono::milliseconds(400));
+    connect(&m_patience, &QTimer::timeout, this, [this] { setProblem({Text::tr("Working on it…"), {}, {}, true}); });
     connect(&m_document, &Document::replaced, this, [this] {
         m_opening.reset();
         textChanged();
@@ -27,12 +29,16 @@ Session::Session(const Arguments& arguments, QObject* parent)
 
 void Session::textChanged() {
     m_reading.reset();
+    m_isLessonCurrent = false;
     m_analyst.read(m_document.text());
 }
 
 void Session::accept(std::shared_ptr<const Reading> reading) {
     m_reading = std::move(reading);
     m_diagnostics = m_reading->diagnostics;
+    if (const std::optional<Diagnostic>& guess = m_document.guess()) {
+        m_diagnostics.push_back(*guess);
+    }
     followDirectives(m_reading->settings);
     emit readingChanged();
     if (m_reading->grammar) {
@@ -82,13 +88,15 @@ void Session::teach() {
     emit choicesChanged();
     if (m_reading && m_reading->grammar) {
         m_analyst.teach(m_reading, m_lesson, m_options);
+        m_patience.start();
     }
 }
 
 void Session::show(std::shared_ptr<const Lesson> lesson) {
     aimAt(m_playback.step());
     const Destination destination = std::exchange(m_destination, std::nullopt).value_or(Destination());
-    setProblem({});
+    m_isLessonCurrent = true;
+    setProblem(lesson->unreadableInput ? Problem{{}, inputOption, *lesson->unreadableInput} : Problem());
     // Once the last conflict is gone its chapter is too, and the one before it is the place to be.
     std::string chapter = destination.chapter;
     if (const auto& old = m_playback.lesson(); old && !chapter.empty() && lesson->findChapter(chapter) == nullptr) {
@@ -130,10 +138,13 @@ void Session::setOption(const std::string& name, const std::string& value) {
 
 void Session::take(const Offer& offer) {
     // The places of the edits are those of the text that the lesson was made from.
-    if (!m_reading) {
+    if (!m_isLessonCurrent) {
         return;
     }
     m_destination = {offer.chapter, offer.step};
+    if (offer.step != 0 && offer.step != Offer::lastStep) {
+        m_playback.setGrain(Grain::Fine);
+    }
     if (!offer.lesson.empty()) {
         m_lesson = offer.lesson;
     }
@@ -158,6 +169,7 @@ void Session::forgetPassingOptions() {
 }
 
 void Session::setProblem(Problem problem) {
+    m_patience.stop();
     m_problem = std::move(problem);
     emit problemChanged();
 }

@@ -26,6 +26,8 @@ public:
     [[nodiscard]] const std::vector<Diagnostic>& diagnostics() const { return m_diagnostics; }
     [[nodiscard]] const Problem& problem() const { return m_problem; }
     [[nodiscard]] const std::map<std::string, Verdict>& verdicts() const { return m_verdicts; }
+    /// Whether the lesson on show was made from the text as it is now.
+    [[nodiscard]] bool isLessonCurrent() const { return m_isLessonCurrent; }
     [[nodiscard]] bool isBusy() const { return m_analyst.isBusy(); }
 
     void chooseLesson(const std::string& name);
@@ -70,6 +72,8 @@ private:
     std::shared_ptr<const Reading> m_reading;
     std::vector<Diagnostic> m_diagnostics;
     Problem m_problem;
+    QTimer m_patience;
+    bool m_isLessonCurrent = false;
     std::map<std::string, Verdict> m_verdicts;
 };
 

@@ -87,7 +87,7 @@ void Workbench::showChoices() {
 
 void Workbench::showProblem() {
     const Problem& problem = m_session.problem();
-    m_view->setProblem(problem.message);
+    m_view->setProblem(problem.message, problem.isWait);
     m_view->options().pointAt(problem.option, problem.range);
 }
 
@@ -100,8 +100,8 @@ void Workbench::showVerdicts() {
 
 void Workbench::markProduction() {
     const Playback& playback = m_session.playback();
-    const bool isCurrent = m_session.reading() && m_session.problem().message.empty();
-    m_editor->markProduction(isCurrent ? playback.lesson()->steps[playback.moment().last].production : ProductionId());
+    m_editor->markProduction(m_session.isLessonCurrent() ? playback.lesson()->steps[playback.moment().last].production
+                                                         : ProductionId());
 }
 
 } // namespace derivo

@@ -215,7 +215,7 @@ std::span<const Resolution> LrTable::resolutions() const {
 }
 
 Collection collectionFor(const Grammar& grammar, LrMethod method, const Budget& budget) {
-    Collection collection =
+    const Collection collection =
         buildCollection(grammar, method == LrMethod::Lr1 ? ItemKind::Lr1 : ItemKind::Lr0, {}, budget);
     return method == LrMethod::Lalr ? addLookaheads(collection, {}, budget) : collection;
 }

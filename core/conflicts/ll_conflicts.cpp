@@ -23,6 +23,7 @@ std::vector<std::size_t> choicesFor(const LlTable& table, const Example& example
 
 std::vector<LlCell> cellsOfClashes(const LlAutomaton& automaton) {
     std::vector<LlCell> cells;
+    cells.reserve(automaton.clashes.size());
     for (const LlClash& clash : automaton.clashes) {
         cells.push_back({clash.nonterminal, clash.lookahead});
     }

@@ -1,6 +1,5 @@
 #include "core/formats/decoding.h"
 
-#include "core/formats/diagnostic.h"
 #include "core/text/unicode.h"
 
 #include <utf8.h>
@@ -10,13 +9,6 @@
 
 namespace derivo {
 namespace {
-
-SourceRange placeAfter(std::string_view text) {
-    const std::size_t lineStart = text.rfind('\n') + 1;
-    const Position place{static_cast<std::size_t>(std::ranges::count(text, '\n')) + 1,
-                         toCodePoints(text.substr(lineStart)).size() + 1};
-    return {place, place};
-}
 
 /// The offset of the high byte in each unit. Without a mark, the zero halves of ASCII characters give UTF-16 away.
 std::optional<std::size_t> utf16HighByte(std::string_view bytes) {
@@ -69,6 +61,13 @@ std::string withUnixLineEnds(std::string_view text) {
 }
 
 } // namespace
+
+SourceRange placeAfter(std::string_view text) {
+    const std::size_t lineStart = text.rfind('\n') + 1;
+    const Position place{static_cast<std::size_t>(std::ranges::count(text, '\n')) + 1,
+                         toCodePoints(text.substr(lineStart)).size() + 1};
+    return {place, place};
+}
 
 std::string decodeText(std::string_view bytes) {
     const auto high = utf16HighByte(bytes);

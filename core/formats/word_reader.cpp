@@ -9,6 +9,14 @@
 namespace derivo {
 namespace {
 
+/// A word from a file may have several lines.
+SourceRange rangeIn(std::u32string_view text, std::size_t begin, std::size_t end) {
+    const std::u32string_view before = text.substr(0, begin);
+    const auto line = static_cast<std::size_t>(std::ranges::count(before, U'\n')) + 1;
+    const std::size_t column = begin - (before.rfind(U'\n') + 1) + 1;
+    return {{line, column}, {line, column + end - begin}};
+}
+
 class Tokenizer {
 public:
     void add(const std::string& spelling, Symbol symbol) {
@@ -34,7 +42,8 @@ public:
     std::vector<std::u32string> emptyWords{U"ε", U"ϵ", U"λ", U"Λ", U"eps", U"epsilon", U"lambda"};
 
     /// Throws with `complaint`, which is given the unknown symbol.
-    template <class Complaint> Word read(std::u32string text, Complaint complaint) const {
+    template <class Complaint> [[nodiscard]] Word read(const std::u32string& original, Complaint complaint) const {
+        std::u32string text = original;
         std::ranges::replace_if(text, isSpace, U' ');
         std::ranges::replace_if(text, [&](char32_t c) { return (c == U'′' || c == U'’') && !knows(c); }, U'\'');
         std::size_t reached = 0;
@@ -50,8 +59,12 @@ public:
         while (end < text.size() && isLetter(text[reached]) && isLetter(text[end]) && !knows(text[end])) {
             ++end;
         }
-        const Text unknown = Text::verbatim(toUtf8(text.substr(reached, end - reached)), Role::Terminal);
-        throw InputError({{1, reached + 1}, {1, end + 1}}, complaint(unknown.emphasised(Emphasis::Wrong)));
+        const std::u32string name = text.substr(reached, end - reached);
+        const Text unknown = Text::verbatim(toUtf8(name), Role::Terminal).emphasised(Emphasis::Wrong);
+        throw InputError(rangeIn(original, reached, end),
+                         std::ranges::count(endings, name) > 0
+                             ? Text::tr("The end marker %1 can only stand at the end of the word.", unknown)
+                             : complaint(unknown));
     }
 
 private:

@@ -1,6 +1,7 @@
 #include "core/grammar/grammar.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace derivo {
 namespace {
@@ -45,9 +46,12 @@ std::optional<Symbol> Grammar::precedenceSymbol(ProductionId id) const {
     if (production.precedenceOverride.isValid()) {
         return production.precedenceOverride;
     }
-    const auto last = std::find_if(production.rhs.rbegin(), production.rhs.rend(),
-                                   [this](Symbol symbol) { return isTerminal(symbol); });
-    return last == production.rhs.rend() ? std::nullopt : std::optional(*last);
+    for (const Symbol symbol : std::views::reverse(production.rhs)) {
+        if (isTerminal(symbol)) {
+            return symbol;
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace derivo

@@ -1,6 +1,7 @@
 // Pieces that the deterministic parsers share.
 #pragma once
 
+#include "core/grammar/budget.h"
 #include "core/grammar/parse_result.h"
 
 #include <stdexcept>
@@ -29,6 +30,18 @@ private:
     Word m_tokens;
     std::size_t m_position = 0;
 };
+
+/// Calls `move` until it gives an outcome.
+ParseResult runParser(const auto& move, ParseResult& result, const InputCursor& input, const Budget& budget) {
+    std::optional<Outcome> outcome;
+    while (!outcome) {
+        budget.poll();
+        outcome = move();
+    }
+    result.outcome = *outcome;
+    result.position = input.position();
+    return std::move(result);
+}
 
 /// Follows a ConflictPolicy through one parse.
 class Chooser {

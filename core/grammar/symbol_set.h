@@ -27,7 +27,7 @@ public:
     }
 
     void erase(Symbol symbol) { m_blocks[symbol.index() / blockBits] &= ~bit(symbol); }
-    void clear() { std::fill(m_blocks.begin(), m_blocks.end(), 0); }
+    void clear() { std::ranges::fill(m_blocks, 0); }
 
     /// True if the set grew.
     bool unite(const SymbolSet& other) {
@@ -50,7 +50,7 @@ public:
     [[nodiscard]] SymbolSet commonWith(const SymbolSet& other) const { return without(without(other)); }
 
     [[nodiscard]] bool empty() const {
-        return std::all_of(m_blocks.begin(), m_blocks.end(), [](Block block) { return block == 0; });
+        return std::ranges::all_of(m_blocks, [](Block block) { return block == 0; });
     }
 
     /// In ascending order.

@@ -51,10 +51,11 @@ std::string Request::option(std::string_view name) const {
 
 Request makeRequest(const LessonType& type, std::shared_ptr<const Reading> reading, const OptionValues& values,
                     Budget budget, const std::optional<std::string>& endMarker) {
-    if (!reading->grammar) {
+    const std::optional<Grammar> found = reading->grammar;
+    if (!found) {
         throw std::invalid_argument("the text has errors");
     }
-    const Grammar grammar = *reading->grammar;
+    const Grammar& grammar = *found;
     Notation notation;
     notation.endMarker =
         freeEndMarker(grammar, endMarker.value_or(reading->settings.endMarker.value_or(notation.endMarker)));

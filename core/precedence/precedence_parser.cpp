@@ -20,14 +20,7 @@ public:
     }
 
     ParseResult run(const Budget& budget) {
-        std::optional<Outcome> outcome;
-        while (!outcome) {
-            budget.poll();
-            outcome = move();
-        }
-        m_result.outcome = *outcome;
-        m_result.position = m_input.position();
-        return std::move(m_result);
+        return runParser([this] { return move(); }, m_result, m_input, budget);
     }
 
 private:

@@ -55,7 +55,7 @@ private:
 
     explicit Text(Node node);
     static Text message(const char* source, const char* many, std::size_t count, std::vector<Text> arguments);
-    static const Text& toText(const Text& text) { return text; }
+    static Text toText(const Text& text) { return text; }
     static Text toText(const std::string& text) { return verbatim(text); }
     static Text toText(std::size_t value) { return number(value); }
 

@@ -12,14 +12,7 @@ public:
 
     ParseResult run(const Budget& budget) {
         noteProduction();
-        std::optional<Outcome> outcome;
-        while (!outcome) {
-            budget.poll();
-            outcome = m_stack.empty() ? finish() : move();
-        }
-        m_result.outcome = *outcome;
-        m_result.position = m_input.position();
-        return std::move(m_result);
+        return runParser([this] { return m_stack.empty() ? finish() : move(); }, m_result, m_input, budget);
     }
 
 private:

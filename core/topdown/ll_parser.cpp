@@ -12,14 +12,7 @@ public:
           m_chooser(options.conflicts), m_stack{table.grammar.start()} {}
 
     ParseResult run(const Budget& budget) {
-        std::optional<Outcome> outcome;
-        while (!outcome) {
-            budget.poll();
-            outcome = move();
-        }
-        m_result.outcome = *outcome;
-        m_result.position = m_input.position();
-        return std::move(m_result);
+        return runParser([this] { return move(); }, m_result, m_input, budget);
     }
 
 private:

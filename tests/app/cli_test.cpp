@@ -123,6 +123,17 @@ private slots:
                     .errors.startsWith("<stdin>:2:7: error: This lesson needs a context-free grammar"));
     }
 
+    static void aLegacyCodePageIsGuessedOrNamed() {
+        const Run guessed =
+            cli("lr - --summary", "/* \xC9tude de Fran\xE7ois, d\xE9j\xE0 corrig\xE9 */\n%%\ns : 'x' ;");
+        QVERIFY2(guessed.status == 0 && guessed.errors.contains("1:4: note: This file is not in UTF-8"),
+                 qPrintable(guessed.errors));
+        const Run named = cli("sets - --encoding windows-1250 --format json", "s -> \xBF\xF3\xB3w");
+        QCOMPARE(named.json("first/s"), "[[żółw]]");
+        QVERIFY(cli("sets - --encoding ascii", "S -> a\nS -> \xBF").errors.startsWith("<stdin>:2:6: error: "));
+        QCOMPARE(cli("sets - --encoding klingon", "S -> a").status, 2);
+    }
+
     static void stepsAreCountedInTheChapter() {
         QCOMPARE(cli("ll-automaton - -k 3 --input bcaa --steps all", bcaa).out.count('\n'), 10);
         QCOMPARE(cli("ll-automaton - -k 3 --chapter automaton --grain coarse --steps all", bcaa).out.count('\n'), 20);

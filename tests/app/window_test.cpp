@@ -162,7 +162,7 @@ private slots:
         QVERIFY(user.caption().startsWith("In state 0 on a the table says s36."));
         user.press(Qt::Key_BracketRight, 3);
         user.press(Qt::Key_Space);
-        QTRY_COMPARE_WITH_TIMEOUT(user.step(), "step 7 of 7", 30'000);
+        QVERIFY(QTest::qWaitFor([&] { return user.step() == "step 7 of 7"; }, 30'000));
         QVERIFY(user.caption().endsWith("The word abb is accepted."));
         user.click(user.find("chapter-merge"));
         user.press(Qt::Key_Right, 3);
@@ -180,9 +180,18 @@ private slots:
         }));
         user.press(Qt::Key_Z, 1, Qt::ControlModifier);
         QVERIFY(user.find("view-trace").isEnabled());
-        user.type("option-input", "x");
-        QVERIFY(user.find("problem").accessibleName().contains("is not a terminal"));
+    }
+
+    static void anUnknownSymbolIsPointedAtAndTheOtherChaptersStay() {
+        User user;
+        user.find<QLineEdit>("option-input").selectAll();
+        user.type("option-input", "bxa");
+        QVERIFY(user.caption().startsWith("x is not a terminal"));
         QVERIFY(user.find("option-input").property("wrong").toBool());
+        QCOMPARE(user.find<QLineEdit>("option-input").text(), "bxa");
+        user.click(user.find("chapter-automaton"));
+        QCOMPARE(user.step(), "step 0 of 40");
+        QVERIFY(user.find("view-construction").isEnabled());
     }
 
     static void aConflictIsExplainedParsedAndSettled() {
@@ -208,7 +217,7 @@ private slots:
         user.press(Qt::Key_Right);
         user.clickButton("Declare: shift wins");
         QCOMPARE(user.text(), "%precedence then\n%precedence else\n" + original);
-        QCOMPARE(user.verdictOf("LR automaton and table"), "✓ by precedence");
+        QCOMPARE(user.verdictOf("LR, SLR, LALR"), "✓ by precedence");
         user.press(Qt::Key_Z, 1, Qt::ControlModifier);
         QCOMPARE(user.text(), original);
     }
@@ -268,8 +277,8 @@ private slots:
         for (const BundledExample& example : bundledExamples()) {
             user.trigger("example-" + example.name);
             QVERIFY2(user.window.session().diagnostics().empty(), qPrintable(example.name));
-            for (const char* title : {"Classify", "FIRST, FOLLOW, EFF", "LL table", "LL(k) automaton",
-                                      "LR automaton and table", "Simple precedence"}) {
+            for (const char* title : {"Classify", "FIRST, FOLLOW, EFF", "LL table", "LL(k) automaton", "LR, SLR, LALR",
+                                      "Simple precedence"}) {
                 user.chooseLesson(title);
                 user.press(Qt::Key_End);
                 QVERIFY2(user.window.session().problem().message.empty(), qPrintable(example.name));

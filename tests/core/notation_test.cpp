@@ -65,17 +65,18 @@ private slots:
         reads("if-stmt -> x-y if-stmt | a === b", "if-stmt -> x - y if-stmt; if-stmt -> a === b");
         reads("<binary number> ::= <binary number><digit> | <digit>\n<digit> ::= 0 | 1",
               "binary number -> binary number digit; binary number -> digit; digit -> 0; digit -> 1");
-        reads("S -> \"|\" S '->' | \"a b\" | '\\''", "S -> | S ->; S -> a b; S -> '");
+        reads(R"(S -> "|" S '->' | "a b" | '\'')", "S -> | S ->; S -> a b; S -> '");
         reads("C -> n R n\nR -> < | <> | >", "C -> n R n; R -> <; R -> <>; R -> >");
         reads("R → ab | LRQ\nLa → aaL\nbQ → Qbb", "R -> a b; R -> L R Q; L a -> a a L; b Q -> Q b b");
         reads("S→Expr\nExpr→Expr+Term|Term\nTerm→id", "S -> Expr; Expr -> Expr + Term; Expr -> Term; Term -> id");
+        reads("S → a | <S>b", "S -> a; S -> S b", "1:9: warning: <S> is read as the nonterminal");
         reads("%symbols words\nS → ab | ba", "S -> ab; S -> ba");
         reads("%token ab\nS → abS | c", "S -> ab S; S -> c");
         reads("S → xPy | yQ\nP → x", "S -> x P y; S -> y Q; P -> x", "1:12: warning: Q looks like a nonterminal");
         reads("S → a S b | ab", "S -> a S b; S -> ab", "1:13: warning: ab is read as one terminal");
         reads("S → a | B\nB → Bb\nC → c", "S -> a; S -> B; B -> B b; C -> c",
               "2:1: warning: B derives no word.*\n3:1: warning: C is in no derivation");
-        reads("list ::= \"x\" { \"y\" }", "list -> x { y }", "1:14: warning: .*EBNF");
+        reads(R"(list ::= "x" { "y" })", "list -> x { y }", "1:14: warning: .*EBNF");
     }
     static void symbols() { checkRow(); }
 
@@ -158,6 +159,7 @@ private slots:
         QCOMPARE(read(lrExpressions, "ε"), "ε");
         QCOMPARE(read(lrExpressions, "id+x"), "column 4");
         QCOMPARE(read(lrExpressions, "id#id"), "column 3");
+        QCOMPARE(read(lrExpressions, "id+\nid+x"), "column 4");
         QCOMPARE(read("S -> a S | ab S | bc", "abc"), "a bc");
         QCOMPARE(read("S -> a \"#\"", "a#"), "a #");
     }

@@ -64,7 +64,7 @@ QString errorIn(const char* text) {
     }
 }
 
-std::string contentOf(const QString& path) {
+std::string textOfFile(const QString& path) {
     QFile file(path);
     return file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : "";
 }
@@ -137,7 +137,7 @@ private slots:
             QSKIP("This system has not installed the examples of the bison package.");
         }
         while (examples.hasNext()) {
-            const std::string text = contentOf(examples.next());
+            const std::string text = textOfFile(examples.next());
             QCOMPARE(examples.filePath() + ownCounts(parseGrammar(text), LrMethod::Lalr),
                      examples.filePath() + bisonCounts(text, LrMethod::Lalr));
         }

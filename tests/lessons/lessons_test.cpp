@@ -16,14 +16,14 @@ QString plain(const Text& text) {
     return QString::fromStdString(plainText(text));
 }
 
-const Table& tableOf(const Lesson& lesson, const char* chapter, const char* name) {
+const Table& tableIn(const Lesson& lesson, const char* chapter, const char* name) {
     return std::get<Table>(
         lesson.panes[lesson.findPane(*lesson.findChapter(chapter), name).value_or(PaneId())].content);
 }
 
 /// One column at the end of a chapter, with its cells parted by semicolons.
 QString columnOf(const Lesson& lesson, const char* chapter, const char* name, std::size_t column) {
-    const Table& table = tableOf(lesson, chapter, name);
+    const Table& table = tableIn(lesson, chapter, name);
     const StepId step = lesson.findChapter(chapter)->last;
     QStringList cells;
     for (const RowId row : table.rowsAt(step)) {
@@ -46,7 +46,7 @@ QString allCaptions(const Lesson& lesson) {
 }
 
 /// What is wrong with a lesson, whatever it teaches; empty if nothing is.
-QString faultOf(const Lesson& lesson, const Json& report) {
+QString flawIn(const Lesson& lesson, const Json& report) {
     for (const Chapter& chapter : lesson.chapters) {
         for (const Grain grain : {Grain::Fine, Grain::Coarse}) {
             for (const Moment moment : momentsOf(lesson, chapter, grain)) {
@@ -61,7 +61,7 @@ QString faultOf(const Lesson& lesson, const Json& report) {
     if (parse != nullptr) {
         const std::size_t rows = report["parse"]["trace"].size();
         if (momentsOf(lesson, *parse, Grain::Fine).size() != rows ||
-            tableOf(lesson, parseChapter, "trace").rows.size() != rows) {
+            tableIn(lesson, parseChapter, "trace").rows.size() != rows) {
             return "step n of the parse is not row n of its trace";
         }
         if (captionOf(lesson, parseChapter, Offer::lastStep).endsWith("is accepted.") != report["parse"]["accepted"]) {
@@ -132,7 +132,7 @@ private slots:
 
     static void theHandleIsMarkedInTheForm() {
         const Lesson lesson = lessonOn(std::string("%end $\n") + aiiib, "precedence", {{"input", "aiiib"}});
-        const Text form = tableOf(lesson, "parse", "form")
+        const Text form = tableIn(lesson, "parse", "form")
                               .linesAt(RowId(11), ColumnId(0), StepId(lesson.chapters.back().first.index() + 11))
                               .front();
         QCOMPARE(plain(form), "$ ⋖ a ⋖ S ⋖ S ⋖ S ≐ b ⋗ $");
@@ -199,7 +199,7 @@ private slots:
                 Json report;
                 type.report(request, report);
                 const Lesson lesson = type.narrate(request);
-                const QString fault = faultOf(lesson, report);
+                const QString fault = flawIn(lesson, report);
                 QVERIFY2(fault.isEmpty(), qPrintable(fault + QString::fromStdString(" in " + type.info.name + " on " +
                                                                                     input + " for\n" + text)));
                 request.isHurried = true;

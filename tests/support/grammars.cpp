@@ -3,6 +3,7 @@
 #include <QStringList>
 
 #include <random>
+#include <ranges>
 
 namespace derivo::testing {
 namespace {
@@ -81,7 +82,9 @@ std::vector<Word> allWords(const Grammar& grammar, std::size_t length) {
     std::vector<Word> words{{}};
     for (std::size_t i = 0; i < words.size() && words[i].size() < length; ++i) {
         for (const Symbol terminal : grammar.terminals()) {
-            words.emplace_back(Word(words[i])).push_back(terminal);
+            Word longer = words[i];
+            longer.push_back(terminal);
+            words.push_back(std::move(longer));
         }
     }
     return words;
@@ -121,8 +124,8 @@ std::optional<Word> deriveLeftmost(const Grammar& grammar, std::span<const Produ
 std::optional<Word> deriveRightmost(const Grammar& grammar, std::span<const ProductionId> reductions) {
     Word form{grammar.start()};
     for (std::size_t i = reductions.size(); i-- > 0;) {
-        const auto last =
-            std::find_if(form.rbegin(), form.rend(), [&](Symbol symbol) { return grammar.isNonterminal(symbol); });
+        const auto last = std::ranges::find_if(std::views::reverse(form),
+                                               [&](Symbol symbol) { return grammar.isNonterminal(symbol); });
         if (!rewrite(grammar, form, last == form.rend() ? form.end() : last.base() - 1, reductions[i])) {
             return std::nullopt;
         }

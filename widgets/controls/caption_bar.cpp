@@ -28,8 +28,11 @@ CaptionBar::CaptionBar(const Playback& playback, const Scribe& scribe, QWidget* 
 void CaptionBar::follow() {
     const Lesson& lesson = *m_playback.lesson();
     m_label->setText(captionAt(lesson, m_playback.moment()));
-    discardAll(*m_buttons);
     const std::vector<Offer>& offers = lesson.steps[m_playback.moment().last].offers;
+    if (offers.empty() && m_offers->isHidden()) {
+        return;
+    }
+    discardAll(*m_buttons);
     for (const Offer& offer : offers) {
         auto* button = new QPushButton(toLabel(offer.label));
         button->setProperty("offer", true);

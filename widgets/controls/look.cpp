@@ -2,9 +2,28 @@
 
 #include <QFile>
 #include <QPainter>
+#include <QPixmapCache>
 #include <QSvgRenderer>
 
 namespace derivo {
+namespace {
+
+QByteArray resource(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+QPixmap render(const QString& name, const QColor& colour, int size) {
+    QPixmap pixmap(size, size);
+    pixmap.fill(Qt::transparent);
+    QPainter painter(&pixmap);
+    QSvgRenderer(resource(":/icons/" + name + ".svg").replace("currentColor", colour.name().toLatin1()))
+        .render(&painter);
+    painter.end();
+    return pixmap;
+}
+
+} // namespace
 
 QPalette paletteFor(const Theme& theme) {
     QPalette palette(theme.paper, theme.window);
@@ -21,8 +40,7 @@ QPalette paletteFor(const Theme& theme) {
 }
 
 QString styleSheetFor(const Theme& theme) {
-    QFile file(":/style.qss");
-    QString sheet = file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
+    QString sheet = QString::fromUtf8(resource(":/style.qss"));
     for (const auto& [name, colour] : {std::pair("@window", theme.window),
                                        {"@paper", theme.paper},
                                        {"@shade", theme.shade},
@@ -43,17 +61,15 @@ QString styleSheetFor(const Theme& theme) {
 }
 
 QIcon iconNamed(const QString& name, const QColor& colour) {
-    QFile file(":/icons/" + name + ".svg");
-    QSvgRenderer renderer(file.open(QIODevice::ReadOnly)
-                              ? file.readAll().replace("currentColor", colour.name().toLatin1())
-                              : QByteArray());
     QIcon icon;
-    for (const int size : {16, 20, 32, 40, 64}) {
-        QPixmap pixmap(size, size);
-        pixmap.fill(Qt::transparent);
-        QPainter painter(&pixmap);
-        renderer.render(&painter);
-        painter.end();
+    for (const int size : {16, 20, 40, 64}) {
+        // Every chapter makes dozens of buttons.
+        const QString key = QString("derivo %1 %2 %3").arg(name, colour.name()).arg(size);
+        QPixmap pixmap;
+        if (!QPixmapCache::find(key, &pixmap)) {
+            pixmap = render(name, colour, size);
+            QPixmapCache::insert(key, pixmap);
+        }
         icon.addPixmap(pixmap);
     }
     return icon;

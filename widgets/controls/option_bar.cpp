@@ -160,6 +160,7 @@ QWidget* OptionBar::makeLine(const OptionSpec& spec) {
     line->setFont(Scribe::fontFor(Role::Terminal, 16));
     line->setMaxLength(std::numeric_limits<int>::max());
     line->setMaximumWidth(420);
+    line->setPlaceholderText(tr("type here"));
     connect(line, &QLineEdit::textEdited, this,
             [this, name = spec.name](const QString& text) { emit optionChanged(name, text.toStdString()); });
     connect(line, &QLineEdit::returnPressed, this, &OptionBar::done);

@@ -27,7 +27,8 @@ QByteArray nameOf(auto id) {
 
 /// An empty table is the way to give an edge label a size without giving it text.
 QByteArray toDot(const GraphSizes& sizes) {
-    QByteArray dot = "digraph { nodesep=0.16; ranksep=0.2; node [fixedsize=true, label=\"\"];\n";
+    QByteArray dot =
+        "digraph { nodesep=0.16; ranksep=0.2; mclimit=0.5; nslimit=4; node [fixedsize=true, label=\"\"];\n";
     for (const auto& [id, node] : sizes.nodes) {
         dot += nameOf(id) + (node.isRound ? " [shape=ellipse, width=" : " [shape=box, width=") +
                inches(node.size.width()) + ", height=" + inches(node.size.height()) + "];\n";

@@ -3,7 +3,7 @@
 //
 // It reads DOT that holds sizes and no user text, and prints JSON in points, with y downwards:
 // {"size": [w, h], "nodes": {name: [x, y]}, "edges": {id: {"spline": [[x, y]…], "tip": [x, y], "label": [x, y]}}}.
-// The graph is laid out both across and down, and the one that fills a pane better wins.
+// A graph that comes out very wide or very tall is also laid out downwards, and the better shape wins.
 
 #include <gvc.h>
 #include <nlohmann/json.hpp>
@@ -78,8 +78,9 @@ int main() {
         const std::string dot(std::istreambuf_iterator<char>(std::cin), {});
         const std::unique_ptr<GVC_t, decltype(&gvFreeContext)> context(gvContext(), gvFreeContext);
         const Json across = layOut(context.get(), dot, "LR");
-        const Json down = layOut(context.get(), dot, "TB");
         // Automata are read from left to right, so going down must be clearly better.
+        const double aspect = across["size"][0].get<double>() / across["size"][1].get<double>();
+        const Json down = aspect > 0.9 && aspect < 2.2 ? across : layOut(context.get(), dot, "TB");
         std::cout << (extent(down) * 1.15 < extent(across) ? down : across);
         return 0;
     } catch (const std::exception& error) {

@@ -2,6 +2,8 @@
 #include "widgets/export/export.h"
 #include "widgets/painting/language.h"
 
+#include <ranges>
+
 namespace derivo {
 namespace {
 
@@ -90,8 +92,8 @@ public:
                 const std::string number = depth > deepestIndent ? "(" + std::to_string(depth) + ") " : "";
                 line(std::string(2 * std::min(depth, deepestIndent), ' ') + number + plain(node.label) +
                      signOf(node.tone.at(m_step)));
-                std::for_each(node.children.rbegin(), node.children.rend(),
-                              [&](NodeId child) { open.emplace_back(child, depth + 1); });
+                std::ranges::for_each(std::views::reverse(node.children),
+                                      [&](NodeId child) { open.emplace_back(child, depth + 1); });
             }
         }
     }

@@ -3,9 +3,12 @@
 #include "widgets/painting/language.h"
 
 #include <QFontMetricsF>
+#include <QPaintEngine>
 #include <QPainterPath>
+#include <QTextLayout>
 
 #include <array>
+#include <ranges>
 #include <span>
 
 namespace derivo {
@@ -42,6 +45,17 @@ void drawRelation(QPainter& painter, const QString& sign, QPointF centre, const 
     painter.drawEllipse(dot, 1.8, 1.8);
 }
 
+/// With the baseline at 0.
+QList<QGlyphRun> shaped(const QString& text, const QFont& font) {
+    QTextLayout layout(text, font);
+    layout.beginLayout();
+    QTextLine line = layout.createLine();
+    line.setNumColumns(static_cast<int>(text.size()));
+    line.setPosition({0, -line.ascent()});
+    layout.endLayout();
+    return layout.glyphRuns();
+}
+
 /// Cuts after each space, so that a line can break there.
 QStringList piecesOf(const Span& span, bool mayBreak) {
     const QString text = QString::fromStdString(span.text);
@@ -73,7 +87,7 @@ std::size_t endOfLine(const std::vector<Paragraph::Run>& runs, std::size_t first
     for (std::size_t i = first; i < runs.size(); ++i) {
         x += runs[i].width;
         if (x > width && i > first && runs[i].text != " ") {
-            return *std::find_if(breaks.rbegin(), breaks.rend(), [](std::size_t end) { return end > 0; });
+            return *std::ranges::find_if(std::views::reverse(breaks), [](std::size_t end) { return end > 0; });
         }
         breaks.at(static_cast<std::size_t>(breakQuality(runs[i]))) = i + 1;
     }
@@ -91,7 +105,7 @@ Scribe::Scribe(const Theme& theme, bool drawsOutlines)
                 font.setWeight(isBold && (role == Role::Prose || role == Role::State) ? QFont::DemiBold
                                                                                       : QFont::Normal);
                 font.setWordSpacing(role == Role::Sign ? -1.4 : 0);
-                m_faces.push_back({font, {}});
+                m_faces.push_back({font});
             }
         }
     }
@@ -158,6 +172,30 @@ Paragraph Scribe::layOut(const Text& text, qreal width, bool isBold) const {
     return paragraph;
 }
 
+void Scribe::drawString(QPainter& painter, const QString& text, const Face& face, QPointF origin,
+                        const QColor& colour) const {
+    if (m_drawsOutlines) {
+        QPainterPath path;
+        path.addText(origin, face.font, text);
+        painter.fillPath(path, colour);
+        return;
+    }
+    painter.setPen(colour);
+    // A PDF needs the characters, to be searchable.
+    if (painter.paintEngine()->type() != QPaintEngine::Raster) {
+        painter.setFont(face.font);
+        painter.drawText(origin, text);
+        return;
+    }
+    auto known = face.glyphs.constFind(text);
+    if (known == face.glyphs.constEnd()) {
+        known = face.glyphs.insert(text, shaped(text, face.font));
+    }
+    for (const QGlyphRun& glyphs : *known) {
+        painter.drawGlyphRun(origin, glyphs);
+    }
+}
+
 void Scribe::drawRun(QPainter& painter, const Paragraph::Run& run, QPointF at, bool isBold, const Ink& ink) const {
     const Emphasis emphasis = run.style.emphasis;
     const QRectF box(at.x(), at.y() + 1, run.width, lineHeight - 2);
@@ -176,14 +214,8 @@ void Scribe::drawRun(QPainter& painter, const Paragraph::Run& run, QPointF at, b
     const QPointF origin(at.x(), at.y() + baseline + (run.style.isSubscript ? subscriptDrop : 0));
     if (isRelation(run.style)) {
         drawRelation(painter, run.text, box.center(), colour);
-    } else if (m_drawsOutlines) {
-        QPainterPath path;
-        path.addText(origin, faceFor(run.style, isBold).font, run.text);
-        painter.fillPath(path, colour);
     } else if (run.text != " ") {
-        painter.setFont(faceFor(run.style, isBold).font);
-        painter.setPen(colour);
-        painter.drawText(origin, run.text);
+        drawString(painter, run.text, faceFor(run.style, isBold), origin, colour);
     }
     if (emphasis == Emphasis::Struck) {
         painter.fillRect(QRectF(box.left() - 1, box.center().y(), run.width + 2, 1.6), m_theme.bad);
@@ -211,9 +243,19 @@ void Scribe::draw(QPainter& painter, const Paragraph& paragraph, const QRectF& b
 }
 
 void Scribe::drawFitted(QPainter& painter, const Text& text, const QRectF& box, Ink ink, bool isBold) const {
-    const Paragraph paragraph = layOut(text, unlimited, isBold);
+    constexpr qreal leastScale = 0.7;
+    Paragraph paragraph = layOut(text, unlimited, isBold);
     if (paragraph.size.width() * ink.scale > box.width() + 0.5) {
-        ink.scale = std::max(box.width(), 1.0) / paragraph.size.width();
+        ink.scale = std::max(box.width(), 1.0) / std::max(paragraph.size.width(), 1.0);
+    }
+    if (ink.scale < leastScale && paragraph.runs.size() > 1) {
+        ink.scale = leastScale;
+        Paragraph::Run ellipsis = layOut(Text::sign("…")).runs.front();
+        const qreal room = (box.width() / leastScale) - ellipsis.width;
+        std::erase_if(paragraph.runs, [room](const Paragraph::Run& run) { return run.at.x() + run.width > room; });
+        ellipsis.at.setX(paragraph.runs.empty() ? 0 : paragraph.runs.back().at.x() + paragraph.runs.back().width);
+        paragraph.runs.push_back(ellipsis);
+        ink.alignment = Ink().alignment;
     }
     draw(painter, paragraph, box, ink);
 }

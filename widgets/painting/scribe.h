@@ -6,6 +6,7 @@
 #include "widgets/painting/theme.h"
 
 #include <QFont>
+#include <QGlyphRun>
 #include <QHash>
 #include <QPainter>
 
@@ -53,7 +54,7 @@ public:
         return layOut(text, unlimited, isBold).size.width();
     }
     void draw(QPainter& painter, const Paragraph& paragraph, const QRectF& box, const Ink& ink = {}) const;
-    /// On one line, shrunk if the box is too narrow.
+    /// On one line. If the box is too narrow it is shrunk somewhat, and then cut short.
     void drawFitted(QPainter& painter, const Text& text, const QRectF& box, Ink ink = {}, bool isBold = false) const;
 
     static QFont fontFor(Role role, int pixelSize);
@@ -61,11 +62,15 @@ public:
 private:
     struct Face {
         QFont font;
-        mutable QHash<QString, qreal> widths;
+        mutable QHash<QString, qreal> widths{};
+        /// Shaping a string costs more than painting it.
+        mutable QHash<QString, QList<QGlyphRun>> glyphs{};
     };
 
     [[nodiscard]] const Face& faceFor(const Span& style, bool isBold) const;
     [[nodiscard]] qreal measure(const QString& text, const Span& style, bool isBold) const;
+    void drawString(QPainter& painter, const QString& text, const Face& face, QPointF origin,
+                    const QColor& colour) const;
     void drawRun(QPainter& painter, const Paragraph::Run& run, QPointF at, bool isBold, const Ink& ink) const;
 
     Theme m_theme;

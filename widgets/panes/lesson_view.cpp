@@ -2,6 +2,7 @@
 
 #include <QBoxLayout>
 #include <QMenu>
+#include <QStyle>
 
 namespace derivo {
 
@@ -41,7 +42,9 @@ LessonView::LessonView(Playback& playback, const Scribe& scribe, LayoutCache& la
     });
 }
 
-void LessonView::setProblem(const Text& problem) {
+void LessonView::setProblem(const Text& problem, bool isWait) {
+    m_banner->setProperty("wait", isWait);
+    m_banner->style()->polish(m_banner);
     m_problem->setText(problem);
     m_banner->setVisible(!problem.empty());
     m_banner->raise();

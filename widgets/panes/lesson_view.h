@@ -22,7 +22,7 @@ public:
     [[nodiscard]] Exporter& exporter() const { return *m_exporter; }
 
     /// Dims the last good result and says why there is no new one. An empty text ends that.
-    void setProblem(const Text& problem);
+    void setProblem(const Text& problem, bool isWait);
 
 private:
     OptionBar* m_options;

@@ -43,12 +43,19 @@ public:
     }
 
     void warnIfMisleading(const Lexeme& lexeme, const Token& token) {
+        const auto head = m_heads.find(lexeme.text);
+        if (lexeme.kind == Kind::Angled && head != m_heads.end() && !m_shapes.contains(Shape::Angled) &&
+            !m_warned.contains(lexeme.text)) {
+            warn(lexeme,
+                 Text::tr("<%1> is read as the nonterminal %1. If the brackets are terminals, write \"<\" %1 \">\".",
+                          textOf(token)));
+        }
         const bool mayMislead =
             !token.isNonterminal && lexeme.kind != Kind::Quoted && !m_hints.tokens.contains(lexeme.text);
         if (!mayMislead || m_warned.contains(lexeme.text)) {
             return;
         }
-        if (m_heads.contains(lexeme.text)) {
+        if (head != m_heads.end()) {
             warn(lexeme, Text::tr("%1 is read as a terminal here. For the nonterminal, write <%2>.", textOf(token),
                                   token.name));
         } else if (shapeOf(lexeme) != Shape::Other && m_shapes.contains(shapeOf(lexeme))) {

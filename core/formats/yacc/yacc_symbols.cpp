@@ -2,7 +2,11 @@
 
 namespace derivo {
 
+namespace {
+
 using Kind = YaccToken::Kind;
+
+} // namespace
 
 YaccSymbols::Key YaccSymbols::keyOf(const YaccToken& token) const {
     const auto alias = m_aliases.find({token.kind, token.text});

@@ -180,7 +180,7 @@ ItemPanes narrateCollection(LessonBuilder& lesson, const Request& request, const
 ItemPanes outlineCollection(LessonBuilder& lesson, const Request& request, const Collection& collection) {
     lesson.chapter("automaton", Text::tr("Automaton"),
                    Text::tr("This automaton is too large to build item by item. Each step takes a whole state, and "
-                            "shows kernels only, with their final lookaheads."));
+                            "shows kernels only, with the first of their lookaheads."));
     ItemPanes panes(lesson, request.text, collection);
     showAutomaton(lesson, panes);
     panes.addState(StateId(0), collection.kernel(StateId(0)));

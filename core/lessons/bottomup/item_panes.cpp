@@ -17,11 +17,6 @@ ColumnId columnOf(Item item) {
 
 } // namespace
 
-bool isLarge(const Collection& collection) {
-    constexpr std::size_t mostStates = 250;
-    return collection.states().size() > mostStates;
-}
-
 ItemPanes::ItemPanes(LessonBuilder& lesson, const GrammarText& grammarText, const Collection& collection)
     : diagram(lesson, "automaton", Text::tr("Item automaton")),
       list(lesson, "items", Text::tr("Item sets"), Table::Style::Rows), text(grammarText, collection),

@@ -6,13 +6,6 @@
 
 namespace derivo {
 
-inline NodeId nodeOf(StateId state) {
-    return NodeId(state.index());
-}
-
-/// Past this size a lesson shows kernels only, and takes a whole state at a step.
-bool isLarge(const Collection& collection);
-
 class ItemPanes {
 public:
     ItemPanes(LessonBuilder& lesson, const GrammarText& text, const Collection& collection);

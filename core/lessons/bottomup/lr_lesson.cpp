@@ -146,7 +146,7 @@ std::vector<OptionSpec> options() {
 } // namespace
 
 LessonType lrLesson() {
-    return {{"lr", Text::tr("Bottom-up"), Text::tr("LR automaton and table"),
+    return {{"lr", Text::tr("Bottom-up"), Text::tr("LR, SLR, LALR"),
              Text::tr("LR(0), SLR(1), LALR(1) and LR(1): items, table, conflicts and parse"), options()},
             [](const Request& request) { return glanceAtLr(request, classifyLr(request.grammar, request.budget)); },
             report,

@@ -14,6 +14,11 @@ std::string methodKey(LrMethod method) {
     return keys.at(static_cast<std::size_t>(method));
 }
 
+bool isLarge(const Collection& collection) {
+    constexpr std::size_t mostStates = 250;
+    return collection.states().size() > mostStates;
+}
+
 std::string actionKey(const Collection& collection, Action action) {
     if (action.kind == Action::Kind::Accept) {
         return "acc";
@@ -22,7 +27,8 @@ std::string actionKey(const Collection& collection, Action action) {
                                               : "r" + std::to_string(action.production.index());
 }
 
-LrText::LrText(const GrammarText& text, const Collection& collection) : m_text(text) {
+LrText::LrText(const GrammarText& text, const Collection& collection)
+    : m_text(text), m_mostLookaheads(isLarge(collection) ? 2 : collection.grammar().terminalCount()) {
     for (const StateId state : collection.states()) {
         m_states.add(Text::verbatim(collection.name(state), Role::State));
         m_shifts.add(Text::verbatim(actionKey(collection, Action::shift(state))));
@@ -34,7 +40,8 @@ LrText::LrText(const GrammarText& text, const Collection& collection) : m_text(t
 }
 
 Text LrText::item(const LrItem& item) const {
-    return Text::join({this->item(item.item), m_text.alternatives(item.lookaheads)}, Text::sign(", "));
+    return Text::join({this->item(item.item), m_text.alternatives(item.lookaheads, m_mostLookaheads)},
+                      Text::sign(", "));
 }
 
 Text LrText::entry(Action action) const {

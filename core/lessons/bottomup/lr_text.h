@@ -10,6 +10,9 @@ Text methodName(LrMethod method);
 /// As --method takes it.
 std::string methodKey(LrMethod method);
 
+/// Past this size a lesson shows kernels only, with few of their lookaheads, and takes a whole state at a step.
+bool isLarge(const Collection& collection);
+
 class LrText {
 public:
     LrText(const GrammarText& text, const Collection& collection);
@@ -25,6 +28,7 @@ public:
 
 private:
     const GrammarText& m_text;
+    std::size_t m_mostLookaheads;
     IdVector<StateId, Text> m_states;
     IdVector<StateId, Text> m_shifts;
     IdVector<ProductionId, Text> m_reductions;

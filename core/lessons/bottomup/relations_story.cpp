@@ -96,7 +96,13 @@ private:
     }
 
     void add(Goto transition, ColumnId column, const SymbolSet& terminals) {
-        m_table.put(m_rows.at(transition), column, m_text.list(terminals));
+        const Word members = terminals.members();
+        for (const Symbol terminal : members) {
+            m_table.put(m_rows.at(transition), column, m_text(terminal));
+        }
+        if (members.empty()) {
+            m_table.put(m_rows.at(transition), column, {});
+        }
     }
 
     [[nodiscard]] Text summary() const {

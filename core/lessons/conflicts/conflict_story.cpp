@@ -4,6 +4,8 @@
 #include "core/lessons/shared_options.h"
 #include "core/lessons/writing/json_report.h"
 
+#include <ranges>
+
 namespace derivo {
 namespace {
 
@@ -146,8 +148,8 @@ void ConflictStory::draw(ForestWriter& forest, const Example& example, const Tex
             } else if (folds && std::ranges::count(example.fillers, id) > 0) {
                 forest.adopt(shown, forest.addNode(m_request.text(tree.frontier(id)), Forest::Shape::Folded));
             } else {
-                std::for_each(node.children.rbegin(), node.children.rend(),
-                              [&](TreeNodeId child) { open.emplace_back(child, shown); });
+                std::ranges::for_each(std::views::reverse(node.children),
+                                      [&](TreeNodeId child) { open.emplace_back(child, shown); });
             }
         });
         if (id == example.node) {

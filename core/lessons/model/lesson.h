@@ -102,6 +102,8 @@ struct Lesson {
     std::vector<Chapter> chapters;
     /// A slow search was left out. The complete lesson has the same chapters and steps.
     bool isProvisional = false;
+    /// Where the input has an unknown symbol, if it has.
+    std::optional<SourceRange> unreadableInput;
 
     [[nodiscard]] const Chapter* findChapter(std::string_view name) const;
     [[nodiscard]] const Chapter& chapterOf(StepId step) const;

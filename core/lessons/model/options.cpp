@@ -40,8 +40,8 @@ OptionValues LessonInfo::forWindow(const OptionValues& values) const {
 
 std::optional<std::size_t> parseCount(std::string_view text) {
     std::size_t value = 0;
-    const char* end = text.data() + text.size();
-    const auto [stop, error] = std::from_chars(text.data(), end, value);
+    const char* end = std::to_address(text.end());
+    const auto [stop, error] = std::from_chars(std::to_address(text.begin()), end, value);
     return error == std::errc() && stop == end ? std::optional(value) : std::nullopt;
 }
 

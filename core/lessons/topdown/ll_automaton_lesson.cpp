@@ -38,9 +38,12 @@ Lesson narrate(const Request& request) {
     const LlAutomaton automaton = buildLlAutomaton(request.grammar, request.count("k"), {}, request.budget);
     LessonBuilder lesson(request.budget);
     const SituationPanes panes = narrateSituations(lesson, request, automaton);
-    lesson.conclude(verdictOn(request, automaton));
-    if (request.hasInput) {
-        narrateSituationRun(lesson, request, automaton, panes);
+    const Verdict verdict = verdictOn(request, automaton);
+    lesson.conclude(verdict);
+    if (request.hasInput && narrateSituationRun(lesson, request, automaton, panes) == Outcome::Conflict) {
+        for (const Offer& offer : verdict.offers) {
+            lesson.offer({offer.label, offer.lesson, offer.options, {}, parseChapter, 0});
+        }
     }
     return lesson.finish();
 }

@@ -6,6 +6,8 @@
 #include "core/lessons/topdown/ll_verdicts.h"
 #include "core/lessons/writing/json_report.h"
 
+#include <ranges>
+
 namespace derivo {
 namespace {
 
@@ -45,8 +47,9 @@ void reportParse(const Request& request, const LlTable& table, Json& json, Verdi
     const Overloaded follow{[&](const Expanded& event) {
                                 trace.stack.pop_back();
                                 const Word& rhs = grammar[event.production].rhs;
-                                std::for_each(rhs.rbegin(), rhs.rend(),
-                                              [&](Symbol symbol) { trace.stack.emplace_back(grammar.name(symbol)); });
+                                std::ranges::for_each(std::views::reverse(rhs), [&](Symbol symbol) {
+                                    trace.stack.emplace_back(grammar.name(symbol));
+                                });
                             },
                             [&](const Matched&) {
                                 trace.stack.pop_back();

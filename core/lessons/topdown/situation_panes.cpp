@@ -5,10 +5,6 @@ namespace {
 
 using Kind = LlTransition::Kind;
 
-NodeId nodeOf(StateId state) {
-    return NodeId(state.index());
-}
-
 class SituationNarrator {
 public:
     SituationNarrator(LessonBuilder& lesson, const Request& request, const LlAutomaton& automaton)
@@ -177,7 +173,7 @@ private:
                               SituationText::name(m_state), m_text(lookahead)));
         m_table.flag(m_row, m_transitionsColumn, Tone::Bad);
         panes.diagram.flag(nodeOf(m_state), Tone::Bad);
-        for (Written written : {std::exchange(first->second, {}), latest}) {
+        for (const Written written : {std::exchange(first->second, {}), latest}) {
             if (written.entry.isValid()) {
                 m_table.replace(written.entry, m_table.textOf(written.entry).emphasised(Emphasis::Wrong));
                 panes.transitions.flag(written.row, ColumnId(1), Tone::Bad);

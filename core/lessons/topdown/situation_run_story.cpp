@@ -114,7 +114,7 @@ private:
         if (!form.empty()) {
             m_story.trace.putQuietly(row, m_formColumn, std::move(form));
         }
-        m_panes.diagram.touch(NodeId(m_state.index()));
+        m_panes.diagram.touch(nodeOf(m_state));
     }
 
     LessonBuilder& m_lesson;
@@ -134,10 +134,13 @@ private:
 
 } // namespace
 
-void narrateSituationRun(LessonBuilder& lesson, const Request& request, const LlAutomaton& automaton,
-                         const SituationPanes& panes) {
+Outcome narrateSituationRun(LessonBuilder& lesson, const Request& request, const LlAutomaton& automaton,
+                            const SituationPanes& panes) {
     RunNarrator narrator(lesson, request, automaton, panes);
-    narrator.conclude(parse(automaton, request.input, tellingTo(narrator), request.budget, conflictPolicyOf(request)));
+    const ParseResult result =
+        parse(automaton, request.input, tellingTo(narrator), request.budget, conflictPolicyOf(request));
+    narrator.conclude(result);
+    return result.outcome;
 }
 
 } // namespace derivo

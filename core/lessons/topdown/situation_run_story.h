@@ -5,7 +5,7 @@
 
 namespace derivo {
 
-void narrateSituationRun(LessonBuilder& lesson, const Request& request, const LlAutomaton& automaton,
-                         const SituationPanes& panes);
+Outcome narrateSituationRun(LessonBuilder& lesson, const Request& request, const LlAutomaton& automaton,
+                            const SituationPanes& panes);
 
 } // namespace derivo

@@ -5,19 +5,19 @@
 namespace derivo {
 namespace {
 
-constexpr std::size_t longestList = 24;
-
 /// One character, perhaps with primes and, for a nonterminal, a subscript.
 bool isOneLetter(const Grammar& grammar, Symbol symbol) {
     const std::u32string name = toCodePoints(grammar.name(symbol));
     return name.find_first_not_of(grammar.isTerminal(symbol) ? U"'" : U"'0123456789", 1) == std::u32string::npos;
 }
 
-template <class Members> Text shortList(const GrammarText& text, const Members& members, const Text& separator) {
+template <class Members>
+Text shortList(const GrammarText& text, const Members& members, const Text& separator,
+               std::size_t most = GrammarText::longestList) {
     std::vector<Text> parts;
     for (const auto& member : members) {
-        if (parts.size() == longestList && members.size() > longestList + 1) {
-            const std::size_t more = members.size() - longestList;
+        if (parts.size() == most && members.size() > most + 1) {
+            const std::size_t more = members.size() - most;
             parts.push_back(Text::plural("… %n more", "… %n more", more));
             break;
         }
@@ -86,8 +86,8 @@ Text GrammarText::item(ProductionId id, std::size_t dot) const {
     return Text::join({m_symbols[m_grammar[id].head()], m_arrow, dotted(m_grammar[id].rhs, dot)});
 }
 
-Text GrammarText::alternatives(const SymbolSet& symbols) const {
-    return shortList(*this, symbols.members(), Text::sign("|"));
+Text GrammarText::alternatives(const SymbolSet& symbols, std::size_t most) const {
+    return shortList(*this, symbols.members(), Text::sign("|"), most);
 }
 
 Text GrammarText::list(const WordSet& words) const {

@@ -15,6 +15,8 @@ struct Notation {
 
 class GrammarText {
 public:
+    static constexpr std::size_t longestList = 24;
+
     GrammarText(Grammar grammar, const Notation& notation);
 
     const Text& operator()(Symbol symbol) const { return m_symbols[symbol]; }
@@ -30,9 +32,9 @@ public:
     /// α•β
     [[nodiscard]] Text dotted(WordView word, std::size_t dot) const;
 
-    /// a|b|#, cut short if there are very many.
-    [[nodiscard]] Text alternatives(const SymbolSet& symbols) const;
-    /// a, b, c; likewise.
+    /// a|b|#, cut short after `most`.
+    [[nodiscard]] Text alternatives(const SymbolSet& symbols, std::size_t most = longestList) const;
+    /// a, b, c, cut short if there are very many.
     [[nodiscard]] Text list(const WordSet& words) const;
     [[nodiscard]] Text list(const SymbolSet& symbols) const;
     template <class Members> [[nodiscard]] Text set(const Members& members) const {

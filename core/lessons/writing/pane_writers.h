@@ -54,6 +54,11 @@ public:
     void explainNow(RowId row, ColumnId column) { content().flags[{row, column}].explanation = now(); }
 };
 
+/// Where the nodes of a graph are the states of an automaton, in their order.
+inline NodeId nodeOf(StateId state) {
+    return NodeId(state.index());
+}
+
 class GraphWriter : public PaneWriter<Graph> {
 public:
     using PaneWriter::PaneWriter;
