@@ -96,7 +96,8 @@ void Session::show(std::shared_ptr<const Lesson> lesson) {
     aimAt(m_playback.step());
     const Destination destination = std::exchange(m_destination, std::nullopt).value_or(Destination());
     m_isLessonCurrent = true;
-    setProblem(lesson->unreadableInput ? Problem{{}, inputOption, *lesson->unreadableInput} : Problem());
+    const std::optional<SourceRange> unreadable = lesson->unreadableInput;
+    setProblem(unreadable ? Problem{{}, inputOption, *unreadable} : Problem());
     // Once the last conflict is gone its chapter is too, and the one before it is the place to be.
     std::string chapter = destination.chapter;
     if (const auto& old = m_playback.lesson(); old && !chapter.empty() && lesson->findChapter(chapter) == nullptr) {

@@ -200,8 +200,9 @@ private slots:
                 type.report(request, report);
                 const Lesson lesson = type.narrate(request);
                 const QString fault = flawIn(lesson, report);
-                QVERIFY2(fault.isEmpty(), qPrintable(fault + QString::fromStdString(" in " + type.info.name + " on " +
-                                                                                    input + " for\n" + text)));
+                QVERIFY2(fault.isEmpty(),
+                         qPrintable(QString("%1 in %2 on %3 for\n%4")
+                                        .arg(fault, type.info.name.c_str(), input.c_str(), text.c_str())));
                 request.isHurried = true;
                 QCOMPARE(type.narrate(request).steps.size(), lesson.steps.size());
             }

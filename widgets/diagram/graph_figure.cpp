@@ -12,6 +12,7 @@ constexpr std::size_t mostEdgesForDot = 400;
 constexpr std::size_t mostLines = 30;
 constexpr std::size_t mostLinesOfNeighbour = 2;
 constexpr std::size_t mostNeighbours = 24;
+constexpr qreal widestNeighbour = 150;
 
 class GraphFigure : public Figure {
 public:
@@ -152,7 +153,9 @@ private:
             const Graph::Edge& edge = m_graph.edges[id];
             if (counts.at(edge.from == centre ? 0 : 1)++ < mostNeighbours) {
                 const NodeId other = edge.from == centre ? edge.to : edge.from;
-                sizes.nodes.try_emplace(other, m_painter.measure(other, mostLinesOfNeighbour));
+                GraphSizes::Node neighbour = m_painter.measure(other, mostLinesOfNeighbour);
+                neighbour.size.setWidth(std::min(neighbour.size.width(), widestNeighbour));
+                sizes.nodes.try_emplace(other, neighbour);
                 sizes.edges[id] = m_painter.measure(id);
             }
         }

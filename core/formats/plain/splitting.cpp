@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 
 namespace derivo {
 namespace {
@@ -26,7 +27,7 @@ bool isFamiliar(View word) {
     return std::ranges::count(familiarWords, lowered(word)) > 0;
 }
 
-void forEachRightSide(Layout& layout, const auto& visit) {
+void forEachRightSide(Layout& layout, const std::function<void(Lexemes&)>& visit) {
     for (RawRule& rule : layout.rules) {
         for (Alternative& alternative : rule.alternatives) {
             visit(alternative.lexemes);

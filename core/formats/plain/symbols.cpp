@@ -46,9 +46,8 @@ public:
         const auto head = m_heads.find(lexeme.text);
         if (lexeme.kind == Kind::Angled && head != m_heads.end() && !m_shapes.contains(Shape::Angled) &&
             !m_warned.contains(lexeme.text)) {
-            warn(lexeme,
-                 Text::tr("<%1> is read as the nonterminal %1. If the brackets are terminals, write \"<\" %1 \">\".",
-                          textOf(token)));
+            warn(lexeme, Text::tr("<%1> is read as the nonterminal %1. If the brackets are terminals, write %2.",
+                                  textOf(token), "'<' " + token.name + " '>'"));
         }
         const bool mayMislead =
             !token.isNonterminal && lexeme.kind != Kind::Quoted && !m_hints.tokens.contains(lexeme.text);

@@ -21,6 +21,9 @@ public:
           m_outputColumn(m_story.trace.addColumn({Text::tr("Output")})),
           m_formColumn(m_story.trace.addColumn({Text::tr("Leftmost derivation")})) {
         m_story.show({pane.id()});
+        if (request.flag("pop-rows")) {
+            m_story.stack.push(m_text(table.grammar.endMarker()));
+        }
         m_story.stack.push(m_text(table.grammar.start()));
         addRow(m_tree.form());
     }

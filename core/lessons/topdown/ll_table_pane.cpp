@@ -12,7 +12,11 @@ public:
         : pane(lesson, request, table), m_lesson(lesson), m_text(request.text), m_table(table), m_k(table.sets.k),
           m_sets(lesson, request, m_k, {SetKind::First, SetKind::Follow}) {
         m_sets.fill(table.sets);
-        lesson.show({{{{{pane.id()}, 6}, {{m_sets.id()}, 5}}}});
+        if (request.flag("pop-rows")) {
+            lesson.show({{{{{pane.id()}}}, 5}, {{{{m_sets.id()}}}, 2}});
+        } else {
+            lesson.show({{{{{pane.id()}, 6}, {{m_sets.id()}, 5}}}});
+        }
     }
 
     LlTablePane pane;
