@@ -73,6 +73,7 @@ void Session::followDirectives(const DocumentSettings& settings) {
         }
     }
     if (before) {
+        forgetOptionsOf(*before);
         return;
     }
     const Arguments arguments = std::exchange(m_arguments, std::nullopt).value_or(Arguments());
@@ -82,6 +83,17 @@ void Session::followDirectives(const DocumentSettings& settings) {
     }
     const std::string usual = m_options.contains(inputOption) ? parseChapter : "";
     m_destination = {arguments.chapter.empty() ? usual : arguments.chapter, arguments.step.value_or(0)};
+}
+
+/// Whoever types over an example does not want to keep its k and its word.
+void Session::forgetOptionsOf(const Catalogue::Opening& before) {
+    for (const auto& option : before.options) {
+        const bool isDeleted = m_opening && !m_opening->options.contains(option.first);
+        if (isDeleted && std::ranges::count(m_options, option) > 0) {
+            m_options.erase(option.first);
+            m_destination = {{}, Offer::lastStep};
+        }
+    }
 }
 
 void Session::teach() {

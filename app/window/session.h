@@ -53,6 +53,7 @@ private:
     void show(std::shared_ptr<const Lesson> lesson);
     void teach();
     void aimAt(std::size_t step);
+    void forgetOptionsOf(const Catalogue::Opening& before);
     void forgetPassingOptions();
     void setProblem(Problem problem);
 

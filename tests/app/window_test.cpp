@@ -182,6 +182,14 @@ private slots:
         QVERIFY(user.find("view-trace").isEnabled());
     }
 
+    static void typingOverAnExampleShowsTheNewResult() {
+        User user;
+        user.window.workbench().editor().selectAll();
+        user.type("editor", "S -> xS | y");
+        QVERIFY2(user.caption().endsWith("so the grammar is LL(1)."), qPrintable(user.caption()));
+        QCOMPARE(user.find<QLineEdit>("option-input").text(), "");
+    }
+
     static void anUnknownSymbolIsPointedAtAndTheOtherChaptersStay() {
         User user;
         user.find<QLineEdit>("option-input").selectAll();

@@ -154,7 +154,10 @@ private slots:
     }
 
     static void theLoserIsStruckOut() {
-        const Lesson lesson = lessonOn(std::string("%left +\n%left *\n") + ambiguousExpressions, "lr");
+        const Lesson lesson =
+            lessonOn(std::string("%left +\n%left *\n") + ambiguousExpressions, "lr", {{"input", "n+n*n"}});
+        QVERIFY(
+            captionOf(lesson, "parse", 6).endsWith("Precedence puts the reduction off, so shift * and go to state 4."));
         QCOMPARE(columnOf(lesson, "table", "table", 1), ";s4;r3;;;s4 ~r1~;~s4~ r2");
         QVERIFY(allCaptions(lesson).contains("(1) E → E+E has the precedence of +, and * binds tighter."));
     }

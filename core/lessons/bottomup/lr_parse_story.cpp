@@ -53,13 +53,8 @@ public:
     }
 
     void tell(const Shifted& event) {
-        const Text& terminal = m_text(event.cell.terminal);
         const Text entry = m_items.text.entry(Action::shift(event.to));
-        m_lesson.step(Text::sentences(
-            {lookUp(event.cell, entry, event.wasConflict),
-             event.wasInserted
-                 ? Text::tr("Shift the inserted %1 and go to state %2.", terminal, name(event.to))
-                 : Text::tr("No handle is complete yet, so shift %1 and go to state %2.", terminal, name(event.to))}));
+        m_lesson.step(Text::sentences({lookUp(event.cell, entry, event.wasConflict), reasonFor(event)}));
         m_pane.readCell(event.cell.state, event.cell.terminal);
         if (event.wasInserted) {
             m_supplied.erase(m_supplied.begin());
@@ -146,6 +141,22 @@ private:
                    ? Text::tr("In state %1 on %2 the table has several actions, and %3 is chosen.", name(cell.state),
                               m_text(cell.terminal), entry)
                    : Text::tr("In state %1 on %2 the table says %3.", name(cell.state), m_text(cell.terminal), entry);
+    }
+
+    [[nodiscard]] Text reasonFor(const Shifted& event) const {
+        const Text& terminal = m_text(event.cell.terminal);
+        if (event.wasInserted) {
+            return Text::tr("Shift the inserted %1 and go to state %2.", terminal, name(event.to));
+        }
+        if (event.wasConflict) {
+            return Text::tr("Shift %1 and go to state %2.", terminal, name(event.to));
+        }
+        const auto settled = std::ranges::equal_range(m_table.resolutions(), event.cell.state, {},
+                                                      [](const Resolution& each) { return each.cell.state; });
+        return std::ranges::count(settled, event.cell, &Resolution::cell) > 0
+                   ? Text::tr("Precedence puts the reduction off, so shift %1 and go to state %2.", terminal,
+                              name(event.to))
+                   : Text::tr("No handle is complete yet, so shift %1 and go to state %2.", terminal, name(event.to));
     }
 
     [[nodiscard]] Text reasonFor(const LrRepaired& event) const {
