@@ -28,15 +28,13 @@ public:
             deliver([problem](Analyst& analyst) { emit analyst.lessonFailed(problem); });
         };
         try {
-            OptionValues own = type.info.forWindow(options);
-            const std::optional<Diagnostic> misreading = inputErrorOf(type, reading, own);
-            const std::string input = misreading ? own.extract(inputOption).mapped() : std::string();
-            Request request = requestFor(type, reading, own);
+            const OptionValues own = type.info.forWindow(options);
+            auto [request, misreading] = forgivingRequestFor(type, reading, own);
             for (const bool isHurried : {true, false}) {
                 request.isHurried = isHurried;
                 Lesson lesson = type.narrate(request);
                 if (misreading) {
-                    addUnreadableInput(lesson, input, *misreading);
+                    addUnreadableInput(lesson, own.at(inputOption), *misreading);
                 }
                 const auto shared = std::make_shared<const Lesson>(std::move(lesson));
                 deliver([shared](Analyst& analyst) { emit analyst.lessonReady(shared); });
@@ -75,17 +73,19 @@ private:
         return makeRequest(type, reading, options, m_budget, m_analyst.m_endMarker);
     }
 
-    [[nodiscard]] std::optional<Diagnostic> inputErrorOf(const LessonType& type,
-                                                         const std::shared_ptr<const Reading>& reading,
-                                                         const OptionValues& options) const {
+    /// If the input cannot be read: the request without it, and why.
+    [[nodiscard]] std::pair<Request, std::optional<Diagnostic>>
+    forgivingRequestFor(const LessonType& type, const std::shared_ptr<const Reading>& reading,
+                        OptionValues options) const {
         try {
-            std::ignore = requestFor(type, reading, options);
+            return {requestFor(type, reading, options), std::nullopt};
         } catch (const OptionError& error) {
-            if (error.option() == inputOption) {
-                return error.diagnostic();
+            if (error.option() != inputOption) {
+                throw;
             }
+            options.erase(inputOption);
+            return {requestFor(type, reading, options), error.diagnostic()};
         }
-        return std::nullopt;
     }
 
     Analyst& m_analyst;

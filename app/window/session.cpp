@@ -1,6 +1,24 @@
 #include "app/window/session.h"
 
 namespace derivo {
+namespace {
+
+/// Once the last conflict is gone its chapter is too, and the one before it is the place to be.
+std::string nearestChapter(const Lesson& lesson, const Lesson* old, const std::string& wanted) {
+    if (old == nullptr || wanted.empty() || lesson.findChapter(wanted) != nullptr) {
+        return wanted;
+    }
+    std::string nearest = wanted;
+    for (const Chapter& earlier : old->chapters) {
+        if (earlier.name == wanted) {
+            break;
+        }
+        nearest = lesson.findChapter(earlier.name) == nullptr ? nearest : earlier.name;
+    }
+    return nearest;
+}
+
+} // namespace
 
 Session::Session(const Arguments& arguments, QObject* parent)
     : QObject(parent), m_analyst(m_catalogue, arguments.limits, arguments.endMarker),
@@ -110,16 +128,7 @@ void Session::show(std::shared_ptr<const Lesson> lesson) {
     m_isLessonCurrent = true;
     const std::optional<SourceRange> unreadable = lesson->unreadableInput;
     setProblem(unreadable ? Problem{{}, inputOption, *unreadable} : Problem());
-    // Once the last conflict is gone its chapter is too, and the one before it is the place to be.
-    std::string chapter = destination.chapter;
-    if (const auto& old = m_playback.lesson(); old && !chapter.empty() && lesson->findChapter(chapter) == nullptr) {
-        for (const Chapter& earlier : old->chapters) {
-            if (earlier.name == destination.chapter) {
-                break;
-            }
-            chapter = lesson->findChapter(earlier.name) == nullptr ? chapter : earlier.name;
-        }
-    }
+    const std::string chapter = nearestChapter(*lesson, m_playback.lesson().get(), destination.chapter);
     m_playback.open(std::move(lesson), chapter, destination.step);
 }
 
