@@ -32,7 +32,7 @@ public:
             return;
         }
         m_lesson.step(
-            Text::tr("Closure of state %1: in %2 the dot stands before %3, so a %3 may start here. That adds %4.",
+            Text::tr("Closure of state %1: in %2 the dot stands before %3, so %3 may start here. That adds %4.",
                      name(m_state), panes.text.item(event.because),
                      m_text(m_grammar[event.item.item.production].head()), panes.text.item(event.item.item)),
             event.item.item.production);
