@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(Derivo VERSION 0.1.0 DESCRIPTION "A workbench for grammars and parsing" LANGUAGES CXX)
 
 option(DERIVO_WERROR "Treat compiler warnings as errors" OFF)
+option(DERIVO_UNITY "Compile each folder as one unit" ON)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -41,14 +42,25 @@ function(derivo_may_include target)
     add_custom_target(${target}_includes ALL DEPENDS "${stamp}")
 endfunction()
 
-# The C++ files in these folders and below, so that a new file needs no line here.
+# The C++ files in these folders and below, so that a new file needs no line here. The sources of one folder are
+# compiled as one unit, which halves a clean build; their private names must therefore differ.
 function(derivo_sources variable)
     set(all)
     foreach(folder IN LISTS ARGN)
         file(GLOB_RECURSE found CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
         list(APPEND all ${found})
     endforeach()
+    foreach(source IN LISTS all)
+        string(REGEX REPLACE ".*/([^/]+)/[^/]+" "\\1" folder "${source}")
+        set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${folder})
+    endforeach()
     set(${variable} ${all} PARENT_SCOPE)
+endfunction()
+
+# Compiles the targets of the current folder by the groups that derivo_sources made.
+function(derivo_unite_folders)
+    get_directory_property(targets BUILDSYSTEM_TARGETS)
+    set_target_properties(${targets} PROPERTIES UNITY_BUILD ${DERIVO_UNITY} UNITY_BUILD_MODE GROUP)
 endfunction()
 
 add_subdirectory(core)

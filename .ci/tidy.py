@@ -47,9 +47,18 @@ def with_headers(source: Path) -> list[Path]:
     return found
 
 
-def describe(entry: dict[str, str], folder: Path, salt: bytes) -> Source:
-    path = Path(entry["file"])
-    flags = UNWANTED_FLAGS.sub("", entry["command"])
+def own_sources(build: Path) -> list[tuple[Path, str]]:
+    """Each with its command. A unit of the unity build stands for the sources that it includes."""
+    found = []
+    for entry in json.loads((build / "compile_commands.json").read_text("utf-8")):
+        file = Path(entry["file"])
+        paths = map(Path, INCLUDE.findall(file.read_text("utf-8"))) if file.parent.name == "Unity" else [file]
+        found += [(path, entry["command"]) for path in paths if build not in path.parents]
+    return found
+
+
+def describe(path: Path, command: str, folder: Path, salt: bytes) -> Source:
+    flags = UNWANTED_FLAGS.sub("", command)
     files = with_headers(path)
     digest = hashlib.sha256(b"".join([salt, flags.encode(), *(each.read_bytes() for each in files)]))
     names = {name for part in PRIVATE_PART.findall(path.read_text("utf-8")) for name in DECLARED_NAME.findall(part)}
@@ -85,8 +94,7 @@ def main(build: Path) -> int:
     folder = build / "tidy"
     folder.mkdir(exist_ok=True)
     salt = subprocess.run([TIDY, "--version"], capture_output=True, check=True).stdout + (ROOT / ".clang-tidy").read_bytes()
-    sources = [describe(entry, folder, salt) for entry in json.loads((build / "compile_commands.json").read_text("utf-8"))
-               if build not in Path(entry["file"]).parents]
+    sources = [describe(path, command, folder, salt) for path, command in own_sources(build)]
     batches = into_batches([source for source in sources if not source.stamp.exists()])
     units = [folder / f"batch{number}.cpp" for number in range(len(batches))]
     for batch, unit in zip(batches, units):

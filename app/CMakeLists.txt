@@ -24,3 +24,5 @@ qt_add_resources(derivo_window examples PREFIX / BASE "${PROJECT_SOURCE_DIR}/res
 
 add_executable(derivo WIN32 main.cpp)
 target_link_libraries(derivo PRIVATE derivo_window)
+
+derivo_unite_folders()

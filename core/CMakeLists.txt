@@ -14,7 +14,7 @@ function(derivo_core_layer name)
 endfunction()
 
 derivo_core_layer(derivo_grammar FOLDERS grammar text)
-derivo_core_layer(derivo_algorithms FOLDERS topdown bottomup precedence conflicts USES grammar)
+derivo_core_layer(derivo_algorithms FOLDERS topdown bottomup precedence conflicts transform general USES grammar)
 derivo_core_layer(derivo_formats FOLDERS formats USES grammar text)
 target_precompile_headers(derivo_grammar PRIVATE
     <algorithm> <functional> <map> <memory> <optional> <set> <span> <string> <utility> <variant> <vector>)
@@ -34,7 +34,8 @@ derivo_sources(model_sources lessons/model)
 add_library(derivo_lesson_model STATIC ${model_sources})
 target_link_libraries(derivo_lesson_model PUBLIC derivo::core)
 target_precompile_headers(derivo_lesson_model REUSE_FROM derivo_grammar)
-derivo_may_include(derivo_lesson_model core/lessons/model/ core/text/ core/grammar/id.h core/formats/diagnostic.h)
+derivo_may_include(derivo_lesson_model core/lessons/model/ core/text/ core/grammar/id.h core/formats/diagnostic.h
+    core/formats/source_map.h)
 
 derivo_sources(lesson_sources lessons)
 list(REMOVE_ITEM lesson_sources ${model_sources})
@@ -63,3 +64,5 @@ write_basic_package_version_file(DerivoConfigVersion.cmake COMPATIBILITY AnyNewe
 install(TARGETS derivo_core EXPORT Derivo)
 install(EXPORT Derivo NAMESPACE derivo:: FILE DerivoConfig.cmake DESTINATION "${package_folder}")
 install(FILES "${CMAKE_CURRENT_BINARY_DIR}/DerivoConfigVersion.cmake" DESTINATION "${package_folder}")
+
+derivo_unite_folders()

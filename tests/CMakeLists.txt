@@ -4,6 +4,7 @@ derivo_sources(test_sources support core lessons widgets app)
 add_executable(derivo-tests main.cpp ${test_sources})
 target_link_libraries(derivo-tests PRIVATE derivo_window Qt6::Test)
 target_precompile_headers(derivo-tests PRIVATE <map> <random> <set> <span> <variant> <QTest>)
+target_compile_definitions(derivo-tests PRIVATE DERIVO_COMPILER="${CMAKE_CXX_COMPILER}")
 set_target_properties(derivo-tests PROPERTIES AUTOMOC ON)
 add_dependencies(derivo-tests derivo-cli)
 if(NOT MSVC)
@@ -22,3 +23,5 @@ add_test(NAME package COMMAND "${CMAKE_COMMAND}" "-DSOURCE=${PROJECT_SOURCE_DIR}
 
 add_executable(derivo-bench bench/window_bench.cpp)
 target_link_libraries(derivo-bench PRIVATE derivo_window Qt6::Test)
+
+derivo_unite_folders()

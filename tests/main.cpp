@@ -10,11 +10,21 @@
 /// derivo-tests SUITE [Qt Test's options]
 int main(int argc, char** argv) {
     using namespace derivo::testing;
-    const std::map<QString, std::unique_ptr<QObject> (*)()> suites{
-        {"bottomup", makeBottomUpTest},     {"cli", makeCliTest},         {"conflicts", makeConflictsTest},
-        {"exports", makeExportsTest},       {"lessons", makeLessonsTest}, {"notation", makeNotationTest},
-        {"precedence", makePrecedenceTest}, {"sets", makeSetsTest},       {"topdown", makeTopDownTest},
-        {"window", makeWindowTest},         {"yacc", makeYaccTest}};
+    const std::map<QString, std::unique_ptr<QObject> (*)()> suites{{"bottomup", makeBottomUpTest},
+                                                                   {"cli", makeCliTest},
+                                                                   {"clicking", makeClickingTest},
+                                                                   {"conflicts", makeConflictsTest},
+                                                                   {"exports", makeExportsTest},
+                                                                   {"lessons", makeLessonsTest},
+                                                                   {"notation", makeNotationTest},
+                                                                   {"precedence", makePrecedenceTest},
+                                                                   {"sets", makeSetsTest},
+                                                                   {"topdown", makeTopDownTest},
+                                                                   {"general", makeGeneralTest},
+                                                                   {"grammar_lessons", makeGrammarLessonsTest},
+                                                                   {"transform", makeTransformTest},
+                                                                   {"window", makeWindowTest},
+                                                                   {"yacc", makeYaccTest}};
 
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);

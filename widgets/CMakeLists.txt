@@ -28,3 +28,5 @@ derivo_may_include(derivo_widgets ${model_headers})
 set_target_properties(derivo_figures derivo_widgets PROPERTIES AUTOMOC ON)
 file(GLOB look CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/icons/*" "${PROJECT_SOURCE_DIR}/resources/style.qss")
 qt_add_resources(derivo_widgets look PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${look})
+
+derivo_unite_folders()

@@ -53,14 +53,25 @@ std::string textOf(const std::string& path, const CliArguments& arguments) {
     return std::move(decoded.text);
 }
 
+std::string sourceOf(const std::string& option, const CliArguments& arguments) {
+    const std::map<std::string, std::string> files{{inputOption, arguments.inputFile},
+                                                   {secondOption, arguments.secondFile}};
+    const auto file = files.find(option);
+    return file == files.end() || file->second.empty() ? "<" + option + ">" : file->second;
+}
+
 /// `source` names what is being read, for the place of an error.
 ExitStatus runLesson(const LessonType& type, CliArguments arguments, std::string& source) {
-    if (!arguments.inputFile.empty()) {
-        if (arguments.inputFile == "-" && arguments.file == "-") {
-            throw TextError(Text::tr("The grammar and the word cannot both come from standard input."));
+    if (std::ranges::count(std::array{arguments.file, arguments.secondFile, arguments.inputFile}, "-") > 1) {
+        throw TextError(Text::tr("Only one of the files can come from standard input."));
+    }
+    for (const auto& [option, path] :
+         {std::pair(inputOption, arguments.inputFile), std::pair(secondOption, arguments.secondFile)}) {
+        if (!path.empty()) {
+            source = path;
+            // An empty file must not pass for a missing option.
+            arguments.options[option] = textOf(path, arguments) + (option == secondOption ? "\n" : "");
         }
-        source = arguments.inputFile;
-        arguments.options[inputOption] = textOf(source, arguments);
     }
     source = arguments.file;
     const auto reading = std::make_shared<const Reading>(readGrammar(textOf(source, arguments)));
@@ -70,8 +81,15 @@ ExitStatus runLesson(const LessonType& type, CliArguments arguments, std::string
     if (!reading->grammar) {
         return ExitStatus::BadInput;
     }
-    const Output output = makeOutput(
-        type, makeRequest(type, reading, arguments.options, Budget(arguments.limits), arguments.endMarker), arguments);
+    const Request request =
+        makeRequest(type, reading, arguments.options, Budget(arguments.limits), arguments.endMarker);
+    for (const Diagnostic& diagnostic : request.second ? request.second->diagnostics : std::vector<Diagnostic>()) {
+        report(sourceOf(secondOption, arguments), diagnostic);
+    }
+    const Output output = makeOutput(type, request, arguments);
+    if (!output.remark.empty()) {
+        report(source, {Severity::Warning, {}, output.remark});
+    }
     deliver(output.bytes, arguments.output);
     return output.isNegative ? ExitStatus::NegativeVerdict : ExitStatus::Success;
 }
@@ -90,8 +108,7 @@ ExitStatus run(int argc, char** argv) {
         const auto application = makeApplication(arguments, ownArguments, argv);
         return runLesson(*catalogue.find(arguments.lesson), arguments, source);
     } catch (const OptionError& error) {
-        const bool isFromFile = error.option() == inputOption && !arguments.inputFile.empty();
-        report(isFromFile ? arguments.inputFile : "<" + error.option() + ">", error.diagnostic());
+        report(sourceOf(error.option(), arguments), error.diagnostic());
     } catch (const InputError& error) {
         report(source, error.diagnostic());
     } catch (const TextError& error) {

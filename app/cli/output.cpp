@@ -5,8 +5,6 @@
 #include "widgets/diagram/layout_job.h"
 #include "widgets/painting/language.h"
 
-#include <nlohmann/json.hpp>
-
 namespace derivo {
 namespace {
 
@@ -43,6 +41,11 @@ QByteArray excerpt(const Lesson& lesson, const CliArguments& arguments, const st
     return format.write(chosen, arguments.theme == "dark" ? Theme::dark() : Theme::light(), layouts);
 }
 
+bool wantsProduct(const LessonType& type, const CliArguments& arguments) {
+    return type.produce != nullptr && chosenFormat(arguments) == "text" && !arguments.wantsSummary &&
+           arguments.pane.empty() && arguments.chapter.empty() && arguments.steps.empty() && !arguments.step;
+}
+
 } // namespace
 
 Output makeOutput(const LessonType& type, const Request& request, const CliArguments& arguments) {
@@ -58,13 +61,14 @@ Output makeOutput(const LessonType& type, const Request& request, const CliArgum
         Request reporting = request;
         reporting.wantsSummary = arguments.wantsSummary || format != "json";
         reporting.wantsTrace = arguments.wantsTrace && format == "json";
-        Json json{{"format_version", 1}, {"lesson", type.info.name}};
-        const Verdict verdict = type.report(reporting, json);
+        const auto [verdict, json] = reportAsText(type, reporting);
         output.isNegative = arguments.checks && verdict.tone == Tone::Bad;
-        output.bytes =
-            (format == "json" ? QByteArray::fromStdString(json.dump()) : toQString(verdict.full).toUtf8()) + "\n";
+        output.bytes = (format == "json" ? QByteArray::fromStdString(json) : toQString(verdict.full).toUtf8()) + "\n";
     }
-    if (format == "yacc") {
+    if (const std::optional<Product> product = wantsProduct(type, arguments) ? type.produce(request) : std::nullopt) {
+        output.bytes = QByteArray::fromStdString(product->text);
+        output.remark = product->remark;
+    } else if (format == "yacc") {
         output.bytes = QByteArray::fromStdString(writeYacc(request.grammar));
     } else if (format != "json" && !arguments.wantsSummary) {
         const Lesson lesson = type.narrate(request);

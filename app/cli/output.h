@@ -11,6 +11,8 @@ struct Output {
     QByteArray bytes;
     /// Only worked out for --check.
     bool isNegative = false;
+    /// For standard error.
+    Text remark;
 };
 
 /// Throws TextError, InputError and LimitReached.

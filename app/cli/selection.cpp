@@ -32,6 +32,10 @@ const Chapter& chosenChapter(const Lesson& lesson, const CliArguments& arguments
         throw TextError(Text::tr("There is no chapter “%1” here. The chapters are %2.", arguments.chapter,
                                  namesOf(lesson.chapters)));
     }
+    const Chapter* parse = lesson.findChapter(parseChapter);
+    if (parse != nullptr && (arguments.pane.empty() || lesson.findPane(*parse, arguments.pane))) {
+        return *parse;
+    }
     for (std::size_t i = lesson.chapters.size(); i-- > 0;) {
         if (arguments.pane.empty() || lesson.findPane(lesson.chapters[i], arguments.pane)) {
             return lesson.chapters[i];
@@ -75,7 +79,8 @@ std::string chosenFormat(const CliArguments& arguments) {
     if (!arguments.format.empty() || extension.empty()) {
         return arguments.format.empty() ? "text" : arguments.format;
     }
-    std::map<std::string, std::string> formats{{"json", "json"}, {"y", "yacc"}, {"yy", "yacc"}, {"gv", "dot"}};
+    std::map<std::string, std::string> formats{{"json", "json"},   {"y", "yacc"},  {"yy", "yacc"}, {"gv", "dot"},
+                                               {"derivo", "text"}, {"py", "text"}, {"cpp", "text"}};
     for (const ExportFormat& format : exportFormats()) {
         formats[format.extension] = format.name;
     }

@@ -155,6 +155,11 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(const Catalogue& catalo
         for (const OptionSpec& spec : type.info.options) {
             addLessonOption(command, spec, arguments.options);
         }
+        if (type.info.find(secondOption) != nullptr) {
+            addText(command, "SECOND_FILE", "", Text::tr("The second grammar, automaton or expression"),
+                    arguments.secondFile)
+                ->excludes("--second");
+        }
         if (type.info.find(inputOption) != nullptr) {
             addText(command, "--input-file", "FILE", Text::tr("Read the word from a file"), arguments.inputFile)
                 ->excludes("--input");

@@ -23,6 +23,7 @@ struct Arguments {
 };
 
 struct CliArguments : Arguments {
+    std::string secondFile;
     std::string inputFile;
     std::string format;
     std::string output;

@@ -1,6 +1,7 @@
 #include "app/window/analyst.h"
 
 #include "core/lessons/unreadable_input.h"
+#include "core/text/text_error.h"
 
 namespace derivo {
 
@@ -43,9 +44,17 @@ public:
                 }
             }
         } catch (const OptionError& error) {
-            fail({error.diagnostic().message, error.option(), error.diagnostic().range});
+            const Diagnostic& cause = error.diagnostic();
+            const bool isInSecond = error.option() == secondOption && options.contains(secondOption);
+            fail({isInSecond ? Text::tr("The second language, line %1: %2", cause.range.begin.line, cause.message)
+                             : cause.message,
+                  error.option(), cause.range});
+        } catch (const Unsuitable& error) {
+            fail({error.diagnostic().message, {}, {}, false, error.offers()});
         } catch (const InputError& error) {
             fail({error.diagnostic().message});
+        } catch (const TextError& error) {
+            fail({error.message()});
         } catch (const LimitReached& reached) {
             fail({describe(reached)});
         }
@@ -55,6 +64,7 @@ public:
                const OptionValues& options) const {
         OptionValues own = type.info.forWindow(options);
         own.erase(inputOption);
+        own.erase(secondOption);
         Verdict verdict;
         try {
             verdict = type.glance(requestFor(type, reading, own));

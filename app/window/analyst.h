@@ -16,6 +16,7 @@ struct Problem {
     SourceRange range{};
     /// Nothing is wrong; it only takes long.
     bool isWait = false;
+    std::vector<Offer> remedies{};
 };
 
 class Analyst : public QObject {

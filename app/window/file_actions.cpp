@@ -1,5 +1,6 @@
 #include "app/window/file_actions.h"
 
+#include "app/common/files.h"
 #include "core/formats/yacc/yacc_writer.h"
 #include "widgets/controls/complaint.h"
 #include "widgets/export/export.h"
@@ -64,12 +65,12 @@ void FileActions::fillRecentMenu(QMenu& menu) {
 }
 
 void FileActions::fillExamplesMenu(QMenu& menu) {
-    QString topic;
+    QMenu* topic = nullptr;
     for (const BundledExample& example : bundledExamples()) {
-        if (std::exchange(topic, example.topic) != example.topic) {
-            menu.addSection(topic);
+        if (topic == nullptr || topic->title() != example.topic) {
+            topic = menu.addMenu(example.topic);
         }
-        QAction* action = menu.addAction(example.title, this, [this, example] {
+        QAction* action = topic->addAction(example.title, this, [this, example] {
             if (mayDiscard()) {
                 open(example);
             }
@@ -79,9 +80,21 @@ void FileActions::fillExamplesMenu(QMenu& menu) {
 }
 
 bool FileActions::open(const QString& path, const std::string& encoding) {
-    try {
+    return tryToRead(path, [&] {
         m_document.open(path, encoding);
         remember(m_document.path());
+    });
+}
+
+void FileActions::chooseForOption(const std::string& option) {
+    if (const QString path = askWhatToOpen(); !path.isEmpty()) {
+        tryToRead(path, [&] { m_session.setOption(option, readTextFile(path).text); });
+    }
+}
+
+bool FileActions::tryToRead(const QString& path, const std::function<void()>& read) {
+    try {
+        read();
         return true;
     } catch (const TextError& error) {
         complain(m_window, tr("Could not open the file"), error.message());
@@ -97,14 +110,15 @@ void FileActions::open(const BundledExample& example) {
 }
 
 void FileActions::chooseAndOpen() {
-    if (!mayDiscard()) {
-        return;
-    }
-    const QString path = QFileDialog::getOpenFileName(m_window, tr("Open a Grammar"), lastFolder(),
-                                                      tr("Grammars (*.derivo *.txt *.bnf *.y *.yy);;All files (*)"));
-    if (!path.isEmpty()) {
+    if (const QString path = mayDiscard() ? askWhatToOpen() : QString(); !path.isEmpty()) {
         open(path);
     }
+}
+
+QString FileActions::askWhatToOpen() {
+    return QFileDialog::getOpenFileName(
+        m_window, tr("Open"), lastFolder(),
+        tr("Grammars and automata (*.derivo *.txt *.bnf *.y *.yy *.jff);;All files (*)"));
 }
 
 QString FileActions::askForPath(const QString& title, const QString& filter, const QString& suffix) {

@@ -21,10 +21,15 @@ public:
     bool open(const QString& path, const std::string& encoding = {});
     void open(const BundledExample& example);
     void exportYacc();
+    /// Puts the text of a file into an option.
+    void chooseForOption(const std::string& option);
     /// Asks about unsaved text. False if the user would rather stay.
     bool mayDiscard();
 
 private:
+    /// Says why, if it fails.
+    bool tryToRead(const QString& path, const std::function<void()>& read);
+    QString askWhatToOpen();
     void chooseAndOpen();
     bool save();
     bool saveAs();

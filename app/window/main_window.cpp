@@ -57,6 +57,7 @@ void MainWindow::dress(bool isDark) {
     m_workbench = new Workbench(m_session, *m_scribe, m_layouts);
     m_workbench->restoreState(sizes);
     setCentralWidget(m_workbench);
+    connect(&m_workbench->lessonView().options(), &OptionBar::fileWanted, m_files, &FileActions::chooseForOption);
     buildMenus();
     m_workbench->lessonView().setFocus();
     if (Playback& playback = m_session.playback(); playback.lesson()) {

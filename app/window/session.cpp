@@ -100,7 +100,7 @@ void Session::followDirectives(const DocumentSettings& settings) {
         m_options[name] = value;
     }
     const std::string usual = m_options.contains(inputOption) ? parseChapter : "";
-    m_destination = {arguments.chapter.empty() ? usual : arguments.chapter, arguments.step.value_or(0)};
+    m_destination = {arguments.chapter.empty() ? usual : arguments.chapter, arguments.step.value_or(firstStep())};
 }
 
 /// Whoever types over an example does not want to keep its k and its word.
@@ -141,7 +141,7 @@ void Session::aimAt(std::size_t step) {
 
 void Session::chooseLesson(const std::string& name) {
     m_lesson = name;
-    m_destination = Destination();
+    m_destination = {{}, firstStep()};
     forgetPassingOptions();
     teach();
 }
@@ -150,7 +150,7 @@ void Session::setOption(const std::string& name, const std::string& value) {
     forgetPassingOptions();
     m_options[name] = value;
     if (name == inputOption) {
-        m_destination = {parseChapter, 0};
+        m_destination = {parseChapter, firstStep()};
     } else if (const OptionSpec* spec = lesson().find(name); spec != nullptr && !spec->chapter.empty()) {
         m_destination = {spec->chapter, Offer::lastStep};
     }
@@ -160,7 +160,7 @@ void Session::setOption(const std::string& name, const std::string& value) {
 
 void Session::take(const Offer& offer) {
     // The places of the edits are those of the text that the lesson was made from.
-    if (!m_isLessonCurrent) {
+    if (!m_isLessonCurrent && !offer.edits.empty()) {
         return;
     }
     m_destination = {offer.chapter, offer.step};
@@ -170,7 +170,7 @@ void Session::take(const Offer& offer) {
     if (!offer.lesson.empty()) {
         m_lesson = offer.lesson;
     }
-    if (offer.chapter != parseChapter) {
+    if (offer.chapter != parseChapter || offer.options.contains(inputOption)) {
         forgetPassingOptions();
     }
     for (const auto& [name, value] : offer.options) {

@@ -52,6 +52,7 @@ private:
     void followDirectives(const DocumentSettings& settings);
     void show(std::shared_ptr<const Lesson> lesson);
     void teach();
+    [[nodiscard]] std::size_t firstStep() const { return lesson().opensAtEnd ? Offer::lastStep : 0; }
     void aimAt(std::size_t step);
     void forgetOptionsOf(const Catalogue::Opening& before);
     void forgetPassingOptions();

@@ -41,7 +41,7 @@ Workbench::Workbench(Session& session, const Scribe& scribe, LayoutCache& layout
     connect(m_reading, &ReadingPanel::placeChosen, m_editor, &GrammarEditor::goTo);
     connect(m_lessons, &LessonList::chosen, &session, &Session::chooseLesson);
     connect(&m_view->options(), &OptionBar::optionChanged, &session, &Session::setOption);
-    connect(&m_view->caption(), &CaptionBar::offerTaken, &session, &Session::take);
+    connect(m_view, &LessonView::offerTaken, &session, &Session::take);
     connect(&session.document(), &Document::replaced, this, [this] { m_editor->moveCursor(QTextCursor::Start); });
     connect(&session, &Session::readingChanged, this, &Workbench::showReading);
     connect(&session, &Session::choicesChanged, this, &Workbench::showChoices);
@@ -87,7 +87,7 @@ void Workbench::showChoices() {
 
 void Workbench::showProblem() {
     const Problem& problem = m_session.problem();
-    m_view->setProblem(problem.message, problem.isWait);
+    m_view->setProblem(problem.message, problem.isWait, problem.remedies);
     m_view->options().pointAt(problem.option, problem.range);
 }
 

@@ -32,6 +32,7 @@ public:
             m_builder.add(lhs, rhs, rule.precedence ? use({*rule.precedence}).front() : Draft());
             m_reading.map.productions.add(rule.range);
         }
+        use(m_draft.nonterminals);
         declarePrecedence();
         if (const std::optional<Draft> start = findStart(); start && !m_reading.hasErrors()) {
             finish(m_builder.build(*start));
@@ -86,16 +87,23 @@ private:
         }
     }
 
+    [[nodiscard]] const Token& firstHead() const {
+        const std::vector<Token>& lhs = m_draft.rules.front().lhs;
+        const auto head = std::ranges::find(lhs, true, &Token::isNonterminal);
+        return head == lhs.end() ? lhs.front() : *head;
+    }
+
     std::optional<Draft> findStart() {
-        if (m_draft.rules.empty()) {
+        if (m_draft.rules.empty() && !m_draft.start && !m_draft.nonterminals.empty()) {
+            return intern(m_draft.nonterminals.front());
+        }
+        if (m_draft.rules.empty() && m_draft.nonterminals.empty()) {
             if (!m_reading.hasErrors()) {
                 m_reading.report(Severity::Error, {}, Text::tr("There are no rules. Write one such as S → aSb | ε."));
             }
             return std::nullopt;
         }
-        const std::vector<Token>& lhs = m_draft.rules.front().lhs;
-        const auto firstHead = std::ranges::find(lhs, true, &Token::isNonterminal);
-        const Token& start = m_draft.start ? *m_draft.start : *(firstHead == lhs.end() ? lhs.begin() : firstHead);
+        const Token& start = m_draft.start ? *m_draft.start : firstHead();
         if (!m_firstUses.contains({start.name, true})) {
             m_reading.report(Severity::Error, start.range, Text::tr("The start symbol %1 has no rule.", textOf(start)));
             return std::nullopt;
@@ -106,6 +114,10 @@ private:
     void finish(const Grammar& grammar) {
         for (const Symbol terminal : grammar.terminals()) {
             m_reading.map.spellings.add(m_firstUses.at({grammar.name(terminal), false}).spelling);
+        }
+        for (const Symbol symbol : IdRange<Symbol>(0, grammar.addedStart().index())) {
+            const auto use = m_firstUses.find({grammar.name(symbol), grammar.isNonterminal(symbol)});
+            m_reading.map.firstUses.add(use == m_firstUses.end() ? SourceRange() : use->second.range);
         }
         if (grammar.isContextFree()) {
             warnOfUselessSymbols(grammar);

@@ -32,6 +32,8 @@ struct GrammarDraft {
     /// Without one, the first nonterminal on a left side.
     std::optional<Token> start;
     std::vector<PrecedenceDraft> levels;
+    /// Declared ones, which need no rule.
+    std::vector<Token> nonterminals;
 };
 
 /// Sets the reading's grammar, unless it has errors, and its source map in any case.

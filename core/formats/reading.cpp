@@ -37,6 +37,7 @@ bool Reading::hasErrors() const {
 Reading readGrammar(std::string_view text) {
     const std::u32string codePoints = toCodePoints(text);
     Reading reading;
+    reading.source = text;
     try {
         assemble(isYacc(codePoints) ? readYacc(codePoints, reading) : readPlain(codePoints, reading), reading);
     } catch (const InputError& error) {

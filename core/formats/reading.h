@@ -21,6 +21,7 @@ struct DocumentSettings {
 enum class ReadingMode : std::uint8_t { Letters, Words, Yacc };
 
 struct Reading {
+    std::string source;
     /// None if there is an error.
     std::optional<Grammar> grammar;
     /// In the order of the text.

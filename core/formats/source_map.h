@@ -6,6 +6,8 @@
 
 namespace derivo {
 
+enum class DocumentKind : std::uint8_t { Grammar, Automaton, Expression, Pushdown };
+
 struct SourceMap {
     enum class Kind : std::uint8_t { Terminal, Nonterminal, Remark };
     struct Piece {
@@ -17,6 +19,19 @@ struct SourceMap {
     std::vector<Piece> pieces;
     /// Of each right side. Production 0 has none.
     IdVector<ProductionId, SourceRange> productions;
+
+    /// A left side with its alternatives, in Derivo's own notation.
+    struct Block {
+        SourceRange range;
+        SourceRange arrow;
+        /// The sign that ends it, with any space before it.
+        std::string terminator;
+        std::size_t alternatives = 0;
+    };
+    /// In the order of the productions.
+    std::vector<Block> blocks;
+    /// Of each symbol but the end marker and the added start.
+    IdVector<Symbol, SourceRange> firstUses;
 
     /// How a declaration must spell each terminal.
     IdVector<Symbol, std::string> spellings;

@@ -7,8 +7,8 @@ namespace derivo {
 namespace {
 
 std::size_t Limits::* memberFor(Limit limit) {
-    constexpr std::array members{&Limits::lookahead, &Limits::words, &Limits::states,
-                                 &Limits::steps,     &Limits::cells, &Limits::search};
+    constexpr std::array members{&Limits::lookahead, &Limits::words, &Limits::states, &Limits::steps, &Limits::cells,
+                                 &Limits::search,    &Limits::rules, &Limits::forms,  &Limits::work};
     return members.at(static_cast<std::size_t>(limit));
 }
 

@@ -9,15 +9,18 @@
 
 namespace derivo {
 
-enum class Limit : std::uint8_t { Lookahead, Words, States, Steps, Cells, Search };
+enum class Limit : std::uint8_t { Lookahead, Words, States, Steps, Cells, Search, Rules, Forms, Work };
 
 struct Limits {
-    std::size_t lookahead = 100;   ///< The largest k.
-    std::size_t words = 3'000'000; ///< Lookahead words that one construction holds.
-    std::size_t states = 400'000;  ///< States of one automaton.
-    std::size_t steps = 100'000;   ///< Steps recorded for one chapter of a lesson.
-    std::size_t cells = 5'000'000; ///< Entries in the panes of one lesson, or in one JSON trace.
-    std::size_t search = 100'000;  ///< Configurations that one search may visit.
+    std::size_t lookahead = 100;    ///< The largest k.
+    std::size_t words = 3'000'000;  ///< Words that one construction holds.
+    std::size_t states = 400'000;   ///< States of one automaton.
+    std::size_t steps = 100'000;    ///< Steps recorded for one chapter of a lesson.
+    std::size_t cells = 5'000'000;  ///< Entries in the panes of one lesson, or in one JSON trace.
+    std::size_t search = 100'000;   ///< Configurations that one search may visit.
+    std::size_t rules = 100'000;    ///< Rules that one transformation may make.
+    std::size_t forms = 1'000'000;  ///< Sentential forms that the search for a derivation may hold.
+    std::size_t work = 200'000'000; ///< Small operations of a general parser, or of a listing of words.
 
     [[nodiscard]] std::size_t of(Limit limit) const;
     void set(Limit limit, std::size_t value);

@@ -2,13 +2,15 @@
 
 #include "core/grammar/digraph.h"
 
+#include <set>
 #include <stdexcept>
 
 namespace derivo {
 namespace {
 
 /// Adds the head of every rule whose right side lies in the set, by counting down the symbols it still lacks.
-SymbolSet closeUpwards(const Grammar& grammar, SymbolSet known) {
+/// Returns the rules that added something.
+std::vector<ProductionId> closeUpwards(const Grammar& grammar, SymbolSet& known) {
     if (!grammar.isContextFree()) {
         throw std::invalid_argument("the grammar is not context-free");
     }
@@ -26,19 +28,39 @@ SymbolSet closeUpwards(const Grammar& grammar, SymbolSet known) {
             ready.push_back(id);
         }
     }
-    while (!ready.empty()) {
-        const Symbol head = grammar[ready.back()].head();
-        ready.pop_back();
+    std::vector<ProductionId> witnesses;
+    for (std::size_t next = 0; next < ready.size(); ++next) {
+        const Symbol head = grammar[ready[next]].head();
         if (!known.insert(head)) {
             continue;
         }
+        witnesses.push_back(ready[next]);
         for (const ProductionId id : waiting[head]) {
             if (--lacking[id] == 0) {
                 ready.push_back(id);
             }
         }
     }
-    return known;
+    return witnesses;
+}
+
+SymbolSet allTerminals(const Grammar& grammar) {
+    SymbolSet terminals(grammar.symbolCount());
+    for (const Symbol terminal : grammar.terminalsAndEnd()) {
+        terminals.insert(terminal);
+    }
+    return terminals;
+}
+
+/// The rules in which each symbol stands on the right, once for each time that it does.
+IdVector<Symbol, std::vector<ProductionId>> occurrences(const Grammar& grammar) {
+    IdVector<Symbol, std::vector<ProductionId>> found(grammar.symbolCount());
+    for (const ProductionId id : grammar.productions()) {
+        for (const Symbol symbol : grammar[id].rhs) {
+            found[symbol].push_back(id);
+        }
+    }
+    return found;
 }
 
 SymbolSet symbolsOnCycles(const Relation& relation) {
@@ -82,15 +104,71 @@ SymbolSet terminalsInUse(const Grammar& grammar) {
 }
 
 SymbolSet nullableSymbols(const Grammar& grammar) {
-    return closeUpwards(grammar, SymbolSet(grammar.symbolCount()));
+    SymbolSet nullable(grammar.symbolCount());
+    closeUpwards(grammar, nullable);
+    return nullable;
 }
 
 SymbolSet productiveSymbols(const Grammar& grammar) {
-    SymbolSet terminals(grammar.symbolCount());
-    for (const Symbol terminal : grammar.terminalsAndEnd()) {
-        terminals.insert(terminal);
+    SymbolSet productive = allTerminals(grammar);
+    closeUpwards(grammar, productive);
+    return productive;
+}
+
+std::vector<ProductionId> nullableWitnesses(const Grammar& grammar) {
+    SymbolSet nullable(grammar.symbolCount());
+    return closeUpwards(grammar, nullable);
+}
+
+std::vector<ProductionId> productiveWitnesses(const Grammar& grammar) {
+    SymbolSet productive = allTerminals(grammar);
+    return closeUpwards(grammar, productive);
+}
+
+SymbolSet nonEmptySymbols(const Grammar& grammar) {
+    const auto uses = occurrences(withoutUnproductiveRules(grammar));
+    SymbolSet found = allTerminals(grammar);
+    Word open = found.members();
+    for (std::size_t next = 0; next < open.size(); ++next) {
+        for (const ProductionId id : uses[open[next]]) {
+            if (found.insert(grammar[id].head())) {
+                open.push_back(grammar[id].head());
+            }
+        }
     }
-    return closeUpwards(grammar, std::move(terminals));
+    return found;
+}
+
+// Knuth's generalisation of Dijkstra's algorithm (1977).
+IdVector<Symbol, std::size_t> shortestLengths(const Grammar& grammar) {
+    const auto uses = occurrences(grammar);
+    IdVector<Symbol, std::size_t> lengths(grammar.symbolCount(), noWord);
+    IdVector<ProductionId, std::size_t> sums(grammar.productionCount());
+    IdVector<ProductionId, std::size_t> lacking(grammar.productionCount());
+    std::set<std::pair<std::size_t, Symbol>> open;
+    for (const Symbol terminal : grammar.terminalsAndEnd()) {
+        open.emplace(1, terminal);
+    }
+    for (const ProductionId id : grammar.productions()) {
+        if (lacking[id] = grammar[id].rhs.size(); lacking[id] == 0) {
+            open.emplace(0, grammar[id].head());
+        }
+    }
+    while (!open.empty()) {
+        const auto [length, symbol] = open.extract(open.begin()).value();
+        if (length >= lengths[symbol]) {
+            continue;
+        }
+        lengths[symbol] = length;
+        for (const ProductionId id : uses[symbol]) {
+            sums[id] = std::min(sums[id] + length, noWord);
+            if (--lacking[id] == 0) {
+                open.emplace(sums[id], grammar[id].head());
+            }
+        }
+    }
+    lengths[grammar.addedStart()] = lengths[grammar.start()];
+    return lengths;
 }
 
 SymbolSet reachableSymbols(const Grammar& grammar) {

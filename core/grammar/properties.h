@@ -10,6 +10,11 @@ namespace derivo {
 SymbolSet nullableSymbols(const Grammar& grammar);
 /// Symbols that derive a word of terminals, the terminals among them.
 SymbolSet productiveSymbols(const Grammar& grammar);
+/// For each nullable or productive nonterminal, a rule that shows it. A rule relies only on those before it.
+std::vector<ProductionId> nullableWitnesses(const Grammar& grammar);
+std::vector<ProductionId> productiveWitnesses(const Grammar& grammar);
+/// Symbols that derive a word of at least one terminal.
+SymbolSet nonEmptySymbols(const Grammar& grammar);
 /// Symbols that occur in a sentential form.
 SymbolSet reachableSymbols(const Grammar& grammar);
 /// Nonterminals A with A ⇒+ Aα.
@@ -19,6 +24,11 @@ SymbolSet cyclicSymbols(const Grammar& grammar);
 
 /// The end marker and the terminals of the rules, useless ones too. It leaves out names that only lend a precedence.
 SymbolSet terminalsInUse(const Grammar& grammar);
+
+/// Stands for "no word at all", and for a word too long to count.
+inline constexpr std::size_t noWord = std::size_t{1} << 40U;
+/// The length of the shortest word that each symbol derives.
+IdVector<Symbol, std::size_t> shortestLengths(const Grammar& grammar);
 
 bool containsAll(const SymbolSet& set, WordView symbols);
 

@@ -2,16 +2,26 @@
 
 #include "core/lessons/bottomup/lr_lesson.h"
 #include "core/lessons/conflicts/classify_lesson.h"
+#include "core/lessons/derivation/derive_lesson.h"
+#include "core/lessons/descent/descent_lesson.h"
+#include "core/lessons/general/cyk_lesson.h"
+#include "core/lessons/general/earley_lesson.h"
+#include "core/lessons/language/language_lessons.h"
+#include "core/lessons/overview/overview_lesson.h"
 #include "core/lessons/precedence/precedence_lesson.h"
+#include "core/lessons/pushdown/pda_lesson.h"
 #include "core/lessons/sets/sets_lesson.h"
 #include "core/lessons/topdown/ll_automaton_lesson.h"
 #include "core/lessons/topdown/ll_table_lesson.h"
+#include "core/lessons/transform/transform_lesson.h"
 
 namespace derivo {
 
 Catalogue::Catalogue()
     : m_lessons{
-          setsLesson(), classifyLesson(), llTableLesson(), llAutomatonLesson(), lrLesson(), precedenceLesson(),
+          overviewLesson(), setsLesson(),   classifyLesson(),   transformLesson(), llTableLesson(), llAutomatonLesson(),
+          descentLesson(),  lrLesson(),     precedenceLesson(), deriveLesson(),    wordsLesson(),   ambiguityLesson(),
+          compareLesson(),  earleyLesson(), cykLesson(),        pdaLesson(),
       } {}
 
 const LessonType* Catalogue::find(std::string_view name) const {

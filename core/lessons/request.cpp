@@ -18,11 +18,13 @@ std::string freeEndMarker(const Grammar& grammar, const std::string& wanted) {
 void requireContextFree(const Grammar& grammar, const GrammarText& text, const SourceMap& map) {
     for (const ProductionId id : grammar.productions()) {
         if (grammar[id].lhs.size() > 1) {
-            throw InputError(
+            throw Unsuitable(
                 map.productions[id],
                 Text::tr("This lesson needs a context-free grammar, but %1 has several symbols on its left. "
                          "If %2 is one name, write it in angle brackets.",
-                         text.numbered(id), text(grammar[id].lhs)));
+                         text.numbered(id), text(grammar[id].lhs)),
+                {{Text::tr("Open the overview"), "grammar", {}, {}, {}, Offer::lastStep},
+                 {Text::tr("Derive a word in it"), "derive"}});
         }
     }
 }
@@ -40,6 +42,19 @@ OptionValues checked(const LessonInfo& info, const OptionValues& values) {
         }
     }
     return own;
+}
+
+std::shared_ptr<const Reading> readSecond(const std::string& text) {
+    if (text.empty()) {
+        return nullptr;
+    }
+    auto reading = std::make_shared<const Reading>(readGrammar(text));
+    for (const Diagnostic& diagnostic : reading->diagnostics) {
+        if (diagnostic.severity == Severity::Error) {
+            throw OptionError(secondOption, diagnostic.range, diagnostic.message);
+        }
+    }
+    return reading;
 }
 
 } // namespace
@@ -62,7 +77,11 @@ Request makeRequest(const LessonType& type, std::shared_ptr<const Reading> readi
     Request request{
         grammar,          GrammarText(grammar, notation), std::move(reading), checked(type.info, values), false, {},
         std::move(budget)};
-    requireContextFree(grammar, request.text, request.reading->map);
+    request.notation = notation;
+    if (type.info.subject != Subject::AnyGrammar && type.info.subject != Subject::AnyLanguage) {
+        requireContextFree(grammar, request.text, request.reading->map);
+    }
+    request.second = readSecond(request.option(secondOption));
     request.hasInput = request.options.contains(inputOption);
     try {
         request.input = readWord(grammar, request.option(inputOption), notation.endMarker, request.reading->aliases);
@@ -72,20 +91,41 @@ Request makeRequest(const LessonType& type, std::shared_ptr<const Reading> readi
     return request;
 }
 
+Request withGrammar(Request request, const Grammar& grammar) {
+    request.grammar = grammar;
+    request.text = GrammarText(grammar, request.notation);
+    return request;
+}
+
+Offer showing(const Request& request, WordView word) {
+    const std::string typed = word.empty() ? request.notation.emptyWord : writeWord(request.grammar, word);
+    return {Text::tr("Derive %1", request.text.shortened(word)),
+            "derive",
+            {{inputOption, typed}},
+            {},
+            parseChapter,
+            Offer::lastStep};
+}
+
 std::map<std::string, Limit> limitNames() {
     return {{"k", Limit::Lookahead}, {"words", Limit::Words}, {"states", Limit::States},
-            {"steps", Limit::Steps}, {"cells", Limit::Cells}, {"search", Limit::Search}};
+            {"steps", Limit::Steps}, {"cells", Limit::Cells}, {"search", Limit::Search},
+            {"rules", Limit::Rules}, {"forms", Limit::Forms}, {"work", Limit::Work}};
 }
 
 Text describe(const LimitReached& reached) {
     const std::map<Limit, Text> causes{
         {Limit::Lookahead, Text::tr("k is above the limit of %1.", reached.value())},
         {Limit::Words,
-         Text::tr("This needs more lookahead words than the limit of %1. Try a smaller k.", reached.value())},
+         Text::tr("This needs more words than the limit of %1. Try a smaller k or length.", reached.value())},
         {Limit::States, Text::tr("The automaton has more states than the limit of %1.", reached.value())},
         {Limit::Steps, Text::tr("This takes more steps than the limit of %1.", reached.value())},
         {Limit::Cells, Text::tr("This has more entries than the limit of %1.", reached.value())},
-        {Limit::Search, Text::tr("The search went past its limit of %1.", reached.value())}};
+        {Limit::Search, Text::tr("The search went past its limit of %1.", reached.value())},
+        {Limit::Rules, Text::tr("The grammar explodes: this makes more rules than the limit of %1.", reached.value())},
+        {Limit::Forms, Text::tr("The search needs more sentential forms than the limit of %1.", reached.value())},
+        {Limit::Work,
+         Text::tr("This takes more operations than the limit of %1. Try a shorter word or length.", reached.value())}};
     const auto names = limitNames();
     const auto named = std::ranges::find(names, reached.limit(), [](const auto& entry) { return entry.second; });
     return Text::sentences(

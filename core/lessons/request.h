@@ -27,10 +27,21 @@ struct Request {
     /// Leave slow searches out of the lesson, and mark it provisional.
     bool isHurried = false;
 
+    Notation notation{};
+    /// The second document, if the lesson takes one and it is given.
+    std::shared_ptr<const Reading> second{};
+
     /// Empty if the option is absent.
     [[nodiscard]] std::string option(std::string_view name) const;
     [[nodiscard]] std::size_t count(std::string_view name) const { return parseCount(option(name)).value_or(0); }
     [[nodiscard]] bool flag(std::string_view name) const { return option(name) == flagOn; }
+};
+
+/// A file that a lesson makes: a grammar, an expression or a program.
+struct Product {
+    std::string text;
+    /// What its user should know; may be empty.
+    Text remark{};
 };
 
 struct LessonType {
@@ -40,11 +51,27 @@ struct LessonType {
     /// Runs unwatched, and adds the lesson's keys to the JSON object.
     Verdict (*report)(const Request&, Json&);
     Lesson (*narrate)(const Request&);
+    /// What the command line prints as text, unless a pane or a step is asked for. Null, or none, for the panes.
+    std::optional<Product> (*produce)(const Request&) = nullptr;
 };
 
 /// The reading must have a grammar. Throws OptionError for a bad value, and InputError if the lesson does not apply.
 Request makeRequest(const LessonType& type, std::shared_ptr<const Reading> reading, const OptionValues& values,
                     Budget budget = {}, const std::optional<std::string>& endMarker = {});
+
+/// The same request for a grammar that was made from the user's, with the same terminals.
+Request withGrammar(Request request, const Grammar& grammar);
+
+/// For a lesson that says nothing in the sidebar.
+inline Verdict noGlance(const Request& /*request*/) {
+    return {};
+}
+
+/// Opens the lesson that shows why the word is in the language.
+Offer showing(const Request& request, WordView word);
+
+/// The lesson's keys as one line of JSON, after the format's version and the lesson's name.
+std::pair<Verdict, std::string> reportAsText(const LessonType& type, const Request& request);
 
 /// Names the limit and says how to raise it.
 Text describe(const LimitReached& reached);

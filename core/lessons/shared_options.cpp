@@ -61,6 +61,24 @@ OptionSpec chooseSpec() {
             Placement::Passing};
 }
 
+OptionSpec secondSpec() {
+    return {secondOption, Kind::Document, Text::tr("Second language"),
+            Text::tr("The text of a second grammar, automaton or expression, in place of a second file")};
+}
+
+void requireInput(const Request& request) {
+    if (!request.hasInput) {
+        throw OptionError(inputOption, {}, Text::tr("This lesson needs a word. Give one with --input."));
+    }
+}
+
+Grammar secondGrammar(const Request& request) {
+    if (const std::optional<Grammar> grammar = request.second ? request.second->grammar : std::nullopt) {
+        return *grammar;
+    }
+    throw OptionError(secondOption, {}, Text::tr("This needs a second language. Type it, or give a second file."));
+}
+
 std::size_t maxKOf(const Request& request) {
     return std::max(request.options.contains("max-k") ? request.count("max-k") : usualMaxK, request.count("k"));
 }

@@ -12,6 +12,11 @@ OptionSpec inputSpec();
 OptionSpec examplesSpec();
 OptionSpec onConflictSpec();
 OptionSpec chooseSpec();
+OptionSpec secondSpec();
+
+/// These throw OptionError if the option is missing.
+void requireInput(const Request& request);
+Grammar secondGrammar(const Request& request);
 
 /// The bound for a search for the least k: --max-k, but no less than -k.
 std::size_t maxKOf(const Request& request);

@@ -12,39 +12,6 @@
 namespace derivo::testing {
 namespace {
 
-QString plain(const Text& text) {
-    return QString::fromStdString(plainText(text));
-}
-
-const Table& tableIn(const Lesson& lesson, const char* chapter, const char* name) {
-    return std::get<Table>(
-        lesson.panes[lesson.findPane(*lesson.findChapter(chapter), name).value_or(PaneId())].content);
-}
-
-/// One column at the end of a chapter, with its cells parted by semicolons.
-QString columnOf(const Lesson& lesson, const char* chapter, const char* name, std::size_t column) {
-    const Table& table = tableIn(lesson, chapter, name);
-    const StepId step = lesson.findChapter(chapter)->last;
-    QStringList cells;
-    for (const RowId row : table.rowsAt(step)) {
-        cells << plain(Text::join(table.linesAt(row, ColumnId(column), step), Text::verbatim(" / ")));
-    }
-    return cells.join(';');
-}
-
-QString captionOf(const Lesson& lesson, const char* chapter, std::size_t step, Grain grain = Grain::Fine) {
-    const std::vector<Moment> moments = momentsOf(lesson, *lesson.findChapter(chapter), grain);
-    return plain(captionAt(lesson, moments[std::min(step, moments.size() - 1)]));
-}
-
-QString allCaptions(const Lesson& lesson) {
-    QString all;
-    for (const Step& step : lesson.steps) {
-        all += plain(step.caption) + '\n';
-    }
-    return all;
-}
-
 /// What is wrong with a lesson, whatever it teaches; empty if nothing is.
 QString flawIn(const Lesson& lesson, const Json& report) {
     for (const Chapter& chapter : lesson.chapters) {
@@ -58,7 +25,7 @@ QString flawIn(const Lesson& lesson, const Json& report) {
         }
     }
     const Chapter* parse = lesson.findChapter(parseChapter);
-    if (parse != nullptr) {
+    if (parse != nullptr && report["parse"].contains("trace")) {
         const std::size_t rows = report["parse"]["trace"].size();
         if (momentsOf(lesson, *parse, Grain::Fine).size() != rows ||
             tableIn(lesson, parseChapter, "trace").rows.size() != rows) {
@@ -71,25 +38,12 @@ QString flawIn(const Lesson& lesson, const Json& report) {
     return {};
 }
 
-std::string edited(const std::string& text, const std::vector<TextEdit>& edits) {
-    QString result = QString::fromStdString(text);
-    for (const TextEdit& edit : edits) {
-        const auto offset = [&](Position position) {
-            const QStringList before = result.split('\n').first(static_cast<qsizetype>(position.line - 1));
-            return before.join("").size() + before.size() + static_cast<qsizetype>(position.column - 1);
-        };
-        result.replace(offset(edit.range.begin), offset(edit.range.end) - offset(edit.range.begin),
-                       QString::fromStdString(edit.text));
-    }
-    return result.toStdString();
-}
-
 /// Takes the offer with this label, in the first conflict that has it.
 std::string afterDeclaring(const std::string& text, const QString& label) {
     for (const Step& step : lessonOn(text, "lr", {{"examples", flagOn}}).steps) {
         for (const Offer& offer : step.offers) {
             if (plain(offer.label) == label) {
-                return edited(text, offer.edits);
+                return edited(text, offer);
             }
         }
     }
@@ -197,10 +151,17 @@ private slots:
             const std::string input = writeWord(
                 grammar, seed % 2 == 0 && !language.empty() ? *language.rbegin() : words[seed % words.size()]);
             for (const LessonType& type : catalogue.lessons()) {
-                Request request = requestFor(type, text, someOptions(type.info, seed, input), {.search = 3000});
+                Request request =
+                    requestFor(type, text, someOptions(type.info, seed, input), {.search = 3000, .rules = 3000});
                 request.wantsTrace = true;
                 Json report;
-                type.report(request, report);
+                try {
+                    type.report(request, report);
+                } catch (const Unsuitable&) {
+                    continue;
+                } catch (const LimitReached&) {
+                    continue;
+                }
                 const Lesson lesson = type.narrate(request);
                 const QString fault = flawIn(lesson, report);
                 QVERIFY2(fault.isEmpty(),

@@ -1,7 +1,12 @@
 // Lessons from short text.
 #pragma once
 
+#include "core/formats/source_text.h"
 #include "core/lessons/catalogue.h"
+#include "core/lessons/model/moment.h"
+#include "core/text/typesetting.h"
+
+#include <QStringList>
 
 namespace derivo::testing {
 
@@ -26,16 +31,71 @@ inline OptionValues someOptions(const LessonInfo& info, unsigned seed, const std
         if (spec.kind == OptionSpec::Kind::Choice) {
             values[spec.name] = spec.choices[pick % spec.choices.size()].value;
         } else if (spec.kind == OptionSpec::Kind::Count) {
-            values[spec.name] = std::to_string(1 + (pick % 2));
+            values[spec.name] = std::to_string(spec.placement == OptionSpec::Placement::Passing ? 1 : 1 + (pick % 2));
         } else if (spec.kind == OptionSpec::Kind::Flag) {
             values[spec.name] = pick % 3 == 0 ? "" : flagOn;
-        } else if (spec.placement != OptionSpec::Placement::Passing) {
+        } else if (spec.kind == OptionSpec::Kind::Document) {
+            values[spec.name] = "S -> aS | b | c";
+        } else if (spec.placement != OptionSpec::Placement::Passing && !spec.shownWhen) {
             values[spec.name] = input;
         }
     }
     // Random grammars have no error token.
     std::erase_if(values, [](const auto& option) { return option.second == "error"; });
     return values;
+}
+
+inline QString plain(const Text& text) {
+    return QString::fromStdString(plainText(text));
+}
+
+inline const Table& tableIn(const Lesson& lesson, const char* chapter, const char* name) {
+    return std::get<Table>(
+        lesson.panes[lesson.findPane(*lesson.findChapter(chapter), name).value_or(PaneId())].content);
+}
+
+/// One column at the end of a chapter, with its cells parted by semicolons.
+inline QString columnOf(const Lesson& lesson, const char* chapter, const char* name, std::size_t column) {
+    const Table& table = tableIn(lesson, chapter, name);
+    const StepId step = lesson.findChapter(chapter)->last;
+    QStringList cells;
+    for (const RowId row : table.rowsAt(step)) {
+        cells << plain(Text::join(table.linesAt(row, ColumnId(column), step), Text::verbatim(" / ")));
+    }
+    return cells.join(';');
+}
+
+inline QString captionOf(const Lesson& lesson, const char* chapter, std::size_t step, Grain grain = Grain::Fine) {
+    const std::vector<Moment> moments = momentsOf(lesson, *lesson.findChapter(chapter), grain);
+    return plain(captionAt(lesson, moments[std::min(step, moments.size() - 1)]));
+}
+
+inline QString allCaptions(const Lesson& lesson) {
+    QString all;
+    for (const Step& step : lesson.steps) {
+        all += plain(step.caption) + '\n';
+    }
+    return all;
+}
+
+inline std::string edited(std::string text, const Offer& offer) {
+    for (const TextEdit& edit : offer.edits) {
+        text = SourceText(text).edited({edit});
+    }
+    return text;
+}
+
+/// The lesson's JSON.
+inline QString reportOn(const std::string& text, const std::string& name, const OptionValues& options = {}) {
+    const Catalogue catalogue;
+    const LessonType& type = *catalogue.find(name);
+    return QString::fromStdString(reportAsText(type, requestFor(type, text, options)).second);
+}
+
+inline QString productOf(const std::string& text, const std::string& name, const OptionValues& options = {}) {
+    const Catalogue catalogue;
+    const LessonType& type = *catalogue.find(name);
+    return QString::fromStdString(type.produce(requestFor(type, text, options)).value_or(Product()).text);
 }
 
 } // namespace derivo::testing

@@ -9,13 +9,17 @@ namespace derivo::testing {
 
 std::unique_ptr<QObject> makeBottomUpTest();
 std::unique_ptr<QObject> makeCliTest();
+std::unique_ptr<QObject> makeClickingTest();
 std::unique_ptr<QObject> makeConflictsTest();
 std::unique_ptr<QObject> makeExportsTest();
+std::unique_ptr<QObject> makeGeneralTest();
+std::unique_ptr<QObject> makeGrammarLessonsTest();
 std::unique_ptr<QObject> makeLessonsTest();
 std::unique_ptr<QObject> makeNotationTest();
 std::unique_ptr<QObject> makePrecedenceTest();
 std::unique_ptr<QObject> makeSetsTest();
 std::unique_ptr<QObject> makeTopDownTest();
+std::unique_ptr<QObject> makeTransformTest();
 std::unique_ptr<QObject> makeWindowTest();
 std::unique_ptr<QObject> makeYaccTest();
 

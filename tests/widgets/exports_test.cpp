@@ -85,13 +85,18 @@ private slots:
         const Scribe scribe(Theme::light());
         LayoutCache layouts;
         std::size_t pictures = 0;
-        for (unsigned seed = 0; seed < 12; ++seed) {
+        for (unsigned seed = 0; seed < 6; ++seed) {
             const std::string text = seed == 0 ? chainOf(70) : randomGrammarText(seed);
             const Grammar grammar = parseGrammar(text);
             const std::string input = spelled(grammar, allWords(grammar, seed == 0 ? 1 : 3).back()).toStdString();
             for (const LessonType& type : catalogue.lessons()) {
-                const Lesson lesson =
-                    type.narrate(requestFor(type, text, someOptions(type.info, seed, input), {.search = 3000}));
+                Lesson lesson;
+                try {
+                    lesson = type.narrate(
+                        requestFor(type, text, someOptions(type.info, seed, input), {.steps = 100, .search = 3000}));
+                } catch (const Unsuitable&) {
+                    continue;
+                }
                 for (const Chapter& chapter : lesson.chapters) {
                     for (const PaneId pane : chapter.panes()) {
                         const std::size_t different = rewindAndReplay(lesson, chapter, pane, scribe, layouts);

@@ -1,13 +1,11 @@
 // The caption of the current step, and a button for each thing that it offers.
 #pragma once
 
+#include "widgets/controls/offer_row.h"
 #include "widgets/controls/playback.h"
 #include "widgets/controls/text_label.h"
 
 #include <QFrame>
-
-class QHBoxLayout;
-
 namespace derivo {
 
 class CaptionBar : public QFrame {
@@ -24,8 +22,7 @@ private:
 
     const Playback& m_playback;
     TextLabel* m_label;
-    QWidget* m_offers;
-    QHBoxLayout* m_buttons;
+    OfferRow* m_offers;
 };
 
 } // namespace derivo

@@ -10,7 +10,7 @@ namespace {
 
 constexpr int nameRole = Qt::UserRole;
 constexpr int toneRole = Qt::UserRole + 1;
-constexpr int rowHeight = 29;
+constexpr int rowHeight = 25;
 
 class LessonDelegate : public QStyledItemDelegate {
 public:
@@ -69,18 +69,21 @@ LessonList::LessonList(const std::vector<LessonInfo>& lessons, const Theme& them
     setAccessibleName(tr("Lessons"));
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollMode(ScrollPerPixel);
     setMouseTracking(true);
     setItemDelegate(new LessonDelegate(theme, this));
     QString group;
+    QListWidgetItem* heading = nullptr;
     for (const LessonInfo& info : lessons) {
         if (group != toQString(info.group)) {
             group = toQString(info.group);
             addItem(group);
-            item(count() - 1)->setFlags(Qt::NoItemFlags);
+            heading = item(count() - 1);
+            heading->setFlags(Qt::NoItemFlags);
         }
         addItem(toQString(info.title));
         item(count() - 1)->setData(nameRole, QString::fromStdString(info.name));
-        m_entries[info.name] = {item(count() - 1), info.summary};
+        m_entries[info.name] = {item(count() - 1), heading, info};
         setVerdict(info.name, {});
     }
     connect(this, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* current) {
@@ -92,7 +95,25 @@ LessonList::LessonList(const std::vector<LessonInfo>& lessons, const Theme& them
 
 void LessonList::select(const std::string& lesson) {
     const QSignalBlocker blocker(this);
-    setCurrentItem(m_entries.at(lesson).item);
+    QListWidgetItem* wanted = m_entries.at(lesson).item;
+    if (wanted != currentItem()) {
+        setCurrentItem(wanted);
+        scrollToItem(wanted, PositionAtCenter);
+    }
+}
+
+void LessonList::showLessonsFor(DocumentKind kind) {
+    if (std::exchange(m_kind, kind) == kind) {
+        return;
+    }
+    for (const auto& [name, entry] : m_entries) {
+        entry.heading->setHidden(true);
+    }
+    for (const auto& [name, entry] : m_entries) {
+        entry.item->setHidden(!entry.info.takes(kind));
+        entry.heading->setHidden(entry.heading->isHidden() && entry.item->isHidden());
+    }
+    updateGeometry();
 }
 
 void LessonList::setVerdict(const std::string& lesson, const Verdict& verdict) {
@@ -101,11 +122,22 @@ void LessonList::setVerdict(const std::string& lesson, const Verdict& verdict) {
     entry.item->setData(Qt::AccessibleDescriptionRole,
                         ((verdict.tone == Tone::Plain ? "" : sign) + toQString(verdict.brief)).trimmed());
     entry.item->setData(toneRole, static_cast<int>(verdict.tone));
-    entry.item->setToolTip(toToolTip(entry.summary) + toToolTip(verdict.full));
+    entry.item->setToolTip(toToolTip(entry.info.summary) + toToolTip(verdict.full));
+}
+
+void LessonList::resizeEvent(QResizeEvent* event) {
+    QListWidget::resizeEvent(event);
+    scrollToItem(currentItem());
 }
 
 QSize LessonList::sizeHint() const {
-    return {QListWidget::sizeHint().width(), (count() * rowHeight) + 10};
+    // Half a row shows that there is more to scroll to.
+    constexpr int mostRows = 15;
+    int rows = 0;
+    for (int row = 0; row < count(); ++row) {
+        rows += isRowHidden(row) ? 0 : 1;
+    }
+    return {QListWidget::sizeHint().width(), (std::min(rows, mostRows) * rowHeight) + (rowHeight / 2)};
 }
 
 } // namespace derivo

@@ -15,6 +15,7 @@ public:
     LessonList(const std::vector<LessonInfo>& lessons, const Theme& theme, QWidget* parent = nullptr);
 
     void select(const std::string& lesson);
+    void showLessonsFor(DocumentKind kind);
     void setVerdict(const std::string& lesson, const Verdict& verdict);
 
     [[nodiscard]] QSize sizeHint() const override;
@@ -22,11 +23,16 @@ public:
 signals:
     void chosen(const std::string& lesson);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     struct Entry {
         QListWidgetItem* item;
-        Text summary;
+        QListWidgetItem* heading;
+        LessonInfo info;
     };
+    DocumentKind m_kind = DocumentKind::Grammar;
     std::map<std::string, Entry> m_entries;
 };
 

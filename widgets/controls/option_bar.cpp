@@ -1,11 +1,13 @@
 #include "widgets/controls/option_bar.h"
 
 #include "widgets/controls/discard.h"
+#include "widgets/controls/document_button.h"
 #include "widgets/editor/positions.h"
 #include "widgets/painting/language.h"
 #include "widgets/painting/scribe.h"
 
 #include <QActionGroup>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QCoreApplication>
 #include <QHBoxLayout>
@@ -84,6 +86,10 @@ void OptionBar::showOptions(const LessonInfo& info, const OptionValues& values) 
         const auto value = values.find(name);
         set(value == values.end() ? std::string() : value->second);
     }
+    for (const auto& [control, condition] : m_conditions) {
+        const auto value = values.find(condition.option);
+        control->setVisible(value != values.end() && std::ranges::count(condition.values, value->second) > 0);
+    }
 }
 
 void OptionBar::pointAt(const std::string& option, SourceRange range) {
@@ -101,23 +107,17 @@ void OptionBar::build(const LessonInfo& info) {
     discardAll(*m_options);
     m_setters.clear();
     m_lines.clear();
+    m_conditions.clear();
     auto* more = new QPushButton(tr("Options"));
     more->setObjectName("options");
     more->setProperty("menu", true);
     more->setFocusPolicy(Qt::TabFocus);
     more->setMenu(new QMenu(more));
     for (const OptionSpec& spec : info.options) {
-        if (spec.placement == OptionSpec::Placement::Menu ||
-            (spec.kind == OptionSpec::Kind::Flag && spec.placement == OptionSpec::Placement::Bar)) {
+        if (spec.placement == OptionSpec::Placement::Menu) {
             addToMenu(*more->menu(), spec);
         } else if (spec.placement == OptionSpec::Placement::Bar) {
-            const bool isLine = spec.kind == OptionSpec::Kind::Line;
-            if (spec.kind == OptionSpec::Kind::Choice) {
-                m_options->addWidget(makeChoice(spec));
-                continue;
-            }
-            m_options->addWidget(new QLabel(toQString(spec.label)));
-            m_options->addWidget(isLine ? makeLine(spec) : makeCount(spec), isLine ? 100 : 0);
+            addToBar(spec);
         }
     }
     m_options->addStretch(1);
@@ -125,10 +125,48 @@ void OptionBar::build(const LessonInfo& info) {
     more->setVisible(!more->menu()->isEmpty());
 }
 
+void OptionBar::addToBar(const OptionSpec& spec) {
+    using enum OptionSpec::Kind;
+    const auto add = [&](QWidget* control, int stretch = 0) {
+        m_options->addWidget(control, stretch);
+        if (spec.shownWhen) {
+            m_conditions.emplace_back(control, *spec.shownWhen);
+        }
+    };
+    if (spec.kind == Line || spec.kind == Count) {
+        add(new QLabel(toQString(spec.label)));
+        add(spec.kind == Line ? makeLine(spec) : makeCount(spec), spec.kind == Line ? 100 : 0);
+    } else if (spec.kind == Choice) {
+        add(makeChoice(spec));
+    } else {
+        add(spec.kind == Flag ? makeFlag(spec) : makeDocument(spec));
+    }
+}
+
+QWidget* OptionBar::makeFlag(const OptionSpec& spec) {
+    auto* box = new QCheckBox(toLabel(spec.label));
+    describe(*box, spec);
+    box->setFocusPolicy(Qt::TabFocus);
+    connect(box, &QCheckBox::clicked, this,
+            [this, name = spec.name](bool isOn) { emit optionChanged(name, isOn ? flagOn : ""); });
+    m_setters[spec.name] = [box](const std::string& value) { box->setChecked(value == flagOn); };
+    return box;
+}
+
+QWidget* OptionBar::makeDocument(const OptionSpec& spec) {
+    auto* button = new DocumentButton(toLabel(spec.label));
+    describe(*button, spec);
+    connect(button, &DocumentButton::edited, this,
+            [this, name = spec.name](const QString& text) { emit optionChanged(name, text.toStdString()); });
+    connect(button, &DocumentButton::fileWanted, this, [this, name = spec.name] { emit fileWanted(name); });
+    m_setters[spec.name] = [button](const std::string& value) { button->setContent(QString::fromStdString(value)); };
+    return button;
+}
+
 QWidget* OptionBar::makeCount(const OptionSpec& spec) {
     auto* box = new QSpinBox;
     describe(*box, spec);
-    box->setRange(1, 999);
+    box->setRange(static_cast<int>(spec.least), 999);
     connect(box, &QSpinBox::valueChanged, this,
             [this, name = spec.name](int value) { emit optionChanged(name, std::to_string(value)); });
     m_setters[spec.name] = [box](const std::string& value) {

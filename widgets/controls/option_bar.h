@@ -24,6 +24,8 @@ public:
 signals:
     /// An empty value turns a flag off.
     void optionChanged(const std::string& name, const std::string& value);
+    /// For an option that holds a document.
+    void fileWanted(const std::string& name);
     /// Enter was pressed in a field.
     void done();
 
@@ -35,6 +37,9 @@ private:
     QWidget* makeCount(const OptionSpec& spec);
     QWidget* makeChoice(const OptionSpec& spec);
     QWidget* makeLine(const OptionSpec& spec);
+    QWidget* makeFlag(const OptionSpec& spec);
+    QWidget* makeDocument(const OptionSpec& spec);
+    void addToBar(const OptionSpec& spec);
     void addToMenu(QMenu& menu, const OptionSpec& spec);
 
     Playback& m_playback;
@@ -43,6 +48,7 @@ private:
     std::string m_lesson;
     std::map<std::string, Setter> m_setters;
     std::map<std::string, QLineEdit*> m_lines;
+    std::vector<std::pair<QWidget*, OptionSpec::Condition>> m_conditions;
 };
 
 } // namespace derivo

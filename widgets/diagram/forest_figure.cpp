@@ -38,13 +38,18 @@ public:
         return isOnPage ? m_layout.boxOf(NodeId(place.element)) : QRectF();
     }
 
-    [[nodiscard]] StepId stepAt(QPointF point, const QRectF& /*visible*/) const override {
+    [[nodiscard]] std::optional<Place> placeAt(QPointF point, const QRectF& /*visible*/) const override {
         for (const NodeId id : m_nodes) {
             if (exists(id) && m_layout.boxOf(id).contains(point)) {
-                return m_forest.nodes[id].life.from;
+                return Place::of(id);
             }
         }
         return {};
+    }
+
+    [[nodiscard]] StepId stepAt(QPointF point, const QRectF& visible) const override {
+        const std::optional<Place> place = placeAt(point, visible);
+        return place ? m_forest.nodes[NodeId(place->element)].life.from : StepId();
     }
 
 private:
@@ -85,6 +90,8 @@ private:
         QColor fill = isInner ? theme().shade : theme().paper;
         fill = node.read <= now() ? theme().goodFill : fill;
         QPen pen(isInner ? theme().nonterminal : theme().terminal, node.read <= now() ? 1.8 : 1.1);
+        pen = node.shape == Shape::Box ? QPen(theme().line, 1.1) : pen;
+        fill = tone == Tone::Good ? theme().goodFill : fill;
         pen = node.shape == Shape::Empty || tone == Tone::Faded ? QPen(theme().rule, 1.2) : pen;
         painter.setPen(tone == Tone::Bad ? QPen(theme().bad, 2, Qt::DotLine) : penFor(theme(), mark, pen));
         painter.setBrush(tone == Tone::Bad ? theme().badFill : fillFor(theme(), mark, fill));

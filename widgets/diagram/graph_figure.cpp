@@ -32,7 +32,8 @@ public:
     }
 
     [[nodiscard]] Manner manner() const override {
-        return {m_graph.nodes[NodeId(0)].lines.empty() ? 0.6 : 0.76, 1.4, true, true, Qt::AlignCenter};
+        const bool isRound = m_graph.nodes.empty() || m_graph.nodes[NodeId(0)].lines.empty();
+        return {isRound ? 0.6 : 0.76, isRound ? 1.8 : 1.4, true, true, Qt::AlignCenter};
     }
     [[nodiscard]] QSizeF size() const override {
         return geometry().size.expandedTo({scribe().widthOf(m_note) * noteScale, 0}) +

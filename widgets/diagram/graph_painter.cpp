@@ -71,7 +71,7 @@ void GraphPainter::paint(QPainter& painter, NodeId id, const QRectF& box) const 
     const Marking mark = markingOf(m_highlights, Place::of(id));
     const Tone tone = node.tone.at(now());
     const QPen pen = penFor(theme, mark, tone == Tone::Bad ? QPen(theme.bad, 2) : QPen(theme.line, 1.3), 2.8);
-    if (node.isStart) {
+    if (node.isStart.at(now())) {
         const QPointF tip = node.lines.empty() ? box.center() - QPointF(box.width(), box.height()) * 0.354
                                                : box.topLeft() + QPointF(1.5, 1.5);
         painter.setPen(QPen(theme.line, 1.5));

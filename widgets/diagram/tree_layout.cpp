@@ -3,8 +3,8 @@
 namespace derivo {
 namespace {
 
-constexpr qreal gap = 8;
-constexpr qreal margin = 10;
+constexpr qreal nodeGap = 8;
+constexpr qreal treeMargin = 10;
 
 struct Measure {
     qreal width = 0;
@@ -50,19 +50,19 @@ public:
                 own.height = std::max(own.height, of(child).height + 1);
             }
             own.width = width->second;
-            own.span = std::max(own.width + gap, own.childrenSpan);
+            own.span = std::max(own.width + nodeGap, own.childrenSpan);
             m_levels = std::max(m_levels, own.height + 1);
         }
     }
 
     TreeLayout place(qreal top) {
-        const qreal right = line(m_roots, margin);
+        const qreal right = line(m_roots, treeMargin);
         for (const NodeId node : m_order) {
             line(m_forest.nodes[node].children, of(node).left + ((of(node).span - of(node).childrenSpan) / 2));
         }
         const qreal height = (static_cast<qreal>(m_levels - 1) * TreeLayout::levelHeight) + TreeLayout::nodeHeight;
         TreeLayout layout{
-            m_first, std::vector<QRectF>(m_measures.size()), {right + margin, top + height + (2 * margin)}};
+            m_first, std::vector<QRectF>(m_measures.size()), {right + treeMargin, top + height + (2 * treeMargin)}};
         for (std::size_t i = m_order.size(); i-- > 0;) {
             const Measure& own = of(m_order[i]);
             const std::vector<NodeId>& children = m_forest.nodes[m_order[i]].children;
@@ -70,11 +70,12 @@ public:
                 children.empty()
                     ? own.left + (own.span / 2)
                     : (layout.boxOf(children.front()).center().x() + layout.boxOf(children.back()).center().x()) / 2;
-            const qreal left = std::max(
-                own.left + (gap / 2), std::min(wanted - (own.width / 2), own.left + own.span - own.width - (gap / 2)));
+            const qreal left =
+                std::max(own.left + (nodeGap / 2),
+                         std::min(wanted - (own.width / 2), own.left + own.span - own.width - (nodeGap / 2)));
             const std::size_t level = m_forest.growsUpwards ? m_levels - 1 - own.height : own.depth;
             layout.boxes[m_order[i].index() - m_first.index()] = {
-                left, top + margin + (static_cast<qreal>(level) * TreeLayout::levelHeight), own.width,
+                left, top + treeMargin + (static_cast<qreal>(level) * TreeLayout::levelHeight), own.width,
                 TreeLayout::nodeHeight};
         }
         return layout;

@@ -34,8 +34,9 @@ QString bodyOf(const Graph& graph, StepId step) {
     for (const NodeId id : graph.nodes.ids()) {
         if (const Graph::Node& node = graph.nodes[id]; node.life.covers(step)) {
             dot += "  " + nameOf(id) + (node.lines.empty() ? " [shape=circle" : " [shape=box, style=rounded") +
-                   ", label=\"" + labelOf(node, step) + '"' + styleOf(node.tone.at(step)) + "];\n";
-            dot += node.isStart ? "  start -> " + nameOf(id) + ";\n" : QString();
+                   ", label=\"" + labelOf(node, step) + '"' + styleOf(node.tone.at(step)) +
+                   (node.isAccepting.at(step) ? ", peripheries=2" : "") + "];\n";
+            dot += node.isStart.at(step) ? "  start -> " + nameOf(id) + ";\n" : QString();
         }
     }
     for (const Graph::Edge& edge : graph.edges) {

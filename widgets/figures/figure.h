@@ -49,6 +49,10 @@ public:
     [[nodiscard]] virtual qreal snappedDown(qreal y) const { return y; }
     /// The step that made what is at this point; invalid if there is nothing.
     [[nodiscard]] virtual StepId stepAt(QPointF /*point*/, const QRectF& /*visible*/) const { return {}; }
+    /// The cell or node at this point.
+    [[nodiscard]] virtual std::optional<Place> placeAt(QPointF /*point*/, const QRectF& /*visible*/) const {
+        return {};
+    }
     /// True if the figure has dealt with the click itself.
     virtual bool travelTo(QPointF /*point*/) { return false; }
 

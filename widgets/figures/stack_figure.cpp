@@ -3,7 +3,7 @@
 namespace derivo {
 namespace {
 
-constexpr qreal margin = 8;
+constexpr qreal stackMargin = 8;
 constexpr qreal detailScale = 0.78;
 constexpr qreal baseHeight = 3;
 
@@ -27,8 +27,8 @@ public:
         return {0.85, 1.3, false, false, Qt::AlignHCenter | Qt::AlignBottom};
     }
     [[nodiscard]] QSizeF size() const override {
-        return {m_width + (2 * margin),
-                (m_cellHeight * static_cast<qreal>(m_content.size())) + baseHeight + (2 * margin)};
+        return {m_width + (2 * stackMargin),
+                (m_cellHeight * static_cast<qreal>(m_content.size())) + baseHeight + (2 * stackMargin)};
     }
 
     void paint(QPainter& painter, const QRectF& visible) const override {
@@ -37,11 +37,11 @@ public:
                 paintCell(painter, i);
             }
         }
-        painter.fillRect(QRectF(margin, cellAt(m_content.size()).top(), m_width, baseHeight), theme().line);
+        painter.fillRect(QRectF(stackMargin, cellAt(m_content.size()).top(), m_width, baseHeight), theme().line);
     }
 
     [[nodiscard]] std::optional<Place> focus() const override { return Place(); }
-    [[nodiscard]] QRectF rectOf(Place /*place*/) const override { return cellAt(0).adjusted(0, -margin, 0, 0); }
+    [[nodiscard]] QRectF rectOf(Place /*place*/) const override { return cellAt(0).adjusted(0, -stackMargin, 0, 0); }
 
     [[nodiscard]] StepId stepAt(QPointF point, const QRectF& /*visible*/) const override {
         for (std::size_t i = 0; i < m_content.size(); ++i) {
@@ -58,7 +58,7 @@ private:
     void update() override { m_content = m_stack.contentAt(now(), mostShown); }
 
     [[nodiscard]] QRectF cellAt(std::size_t depth) const {
-        return {margin, margin + (m_cellHeight * static_cast<qreal>(depth)), m_width, m_cellHeight};
+        return {stackMargin, stackMargin + (m_cellHeight * static_cast<qreal>(depth)), m_width, m_cellHeight};
     }
 
     void paintCell(QPainter& painter, std::size_t depth) const {

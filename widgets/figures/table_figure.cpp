@@ -21,7 +21,8 @@ public:
     }
 
     [[nodiscard]] Manner manner() const override {
-        return {0.8, isGrid() ? 1.45 : 1.2, m_table.style != Table::Style::Rows, false, Qt::AlignLeft | Qt::AlignTop};
+        return {0.8, m_table.style == Table::Style::Rows ? 1.2 : 1.45, m_table.style != Table::Style::Rows, false,
+                Qt::AlignLeft | Qt::AlignTop};
     }
     [[nodiscard]] QSizeF size() const override { return {m_layout.width(), m_tops.back()}; }
     [[nodiscard]] QSizeF naturalSize() const override { return {m_layout.naturalWidth(), m_naturalHeight}; }
@@ -69,13 +70,21 @@ public:
         return snapped - y < 2 * Scribe::lineHeight ? snapped : y;
     }
 
-    [[nodiscard]] StepId stepAt(QPointF point, const QRectF& visible) const override {
+    [[nodiscard]] std::optional<Place> placeAt(QPointF point, const QRectF& visible) const override {
         const std::size_t index = indexAt(point.y());
         if (index >= m_rows.size() || point.y() < visible.top() + m_layout.headerHeight() || m_table.columns.empty()) {
             return {};
         }
-        const RowId row = m_rows[index];
-        const ColumnId column = m_layout.columnAt(point.x());
+        return Place::of(m_rows[index], m_layout.columnAt(point.x()));
+    }
+
+    [[nodiscard]] StepId stepAt(QPointF point, const QRectF& visible) const override {
+        const std::optional<Place> place = placeAt(point, visible);
+        if (!place) {
+            return {};
+        }
+        const RowId row(place->element);
+        const ColumnId column(place->part);
         const auto flag = m_table.flags.find({row, column});
         if (flag != m_table.flags.end() && flag->second.explanation.isValid()) {
             return flag->second.explanation;

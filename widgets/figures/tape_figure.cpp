@@ -3,7 +3,7 @@
 namespace derivo {
 namespace {
 
-constexpr qreal margin = 7;
+constexpr qreal tapeMargin = 7;
 constexpr qreal cellSize = 36;
 constexpr qreal labelScale = 1.2;
 constexpr qreal pointerHeight = 7;
@@ -25,7 +25,7 @@ public:
 
     [[nodiscard]] Manner manner() const override { return {0.9, 1.6, true, false, Qt::AlignLeft | Qt::AlignVCenter}; }
     [[nodiscard]] QSizeF size() const override {
-        return {m_lefts.back() + m_noteWidth + margin, cellSize + pointerHeight + margin + 4};
+        return {m_lefts.back() + m_noteWidth + tapeMargin, cellSize + pointerHeight + tapeMargin + 4};
     }
 
     void paint(QPainter& painter, const QRectF& visible) const override {
@@ -46,7 +46,7 @@ public:
                       cellAt(i).topRight() + QPointF(-4, 2));
         }
         if (m_noteWidth > 0) {
-            scribe().drawFitted(painter, m_note, {m_lefts.back() + 10, margin, m_noteWidth, cellSize},
+            scribe().drawFitted(painter, m_note, {m_lefts.back() + 10, tapeMargin, m_noteWidth, cellSize},
                                 {Ink().alignment, theme().faded, 0.84});
         }
     }
@@ -72,12 +72,12 @@ private:
                1;
     }
     [[nodiscard]] QRectF cellAt(std::size_t index) const {
-        return {m_lefts[index], margin, m_lefts[index + 1] - m_lefts[index], cellSize};
+        return {m_lefts[index], tapeMargin, m_lefts[index + 1] - m_lefts[index], cellSize};
     }
 
     void paintCell(QPainter& painter, std::size_t index, bool isAhead) const {
         const Tape::Cell& cell = m_tape.cells[index];
-        const bool isRead = cell.read <= now();
+        const bool isRead = index < m_tape.head.at(now());
         const QColor fill = isRead ? theme().shade : theme().paper;
         painter.setPen(QPen(isRead ? theme().rule : theme().line, 1));
         painter.setBrush(cell.blamed <= now() ? theme().badFill
@@ -93,7 +93,7 @@ private:
     const Tape& m_tape;
     Text m_note;
     qreal m_noteWidth = 0;
-    std::vector<qreal> m_lefts{margin + 4};
+    std::vector<qreal> m_lefts{tapeMargin + 4};
 };
 
 } // namespace

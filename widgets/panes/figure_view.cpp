@@ -1,8 +1,10 @@
 #include "widgets/panes/figure_view.h"
 
 #include "widgets/diagram/layout_job.h"
+#include "widgets/painting/language.h"
 
 #include <QApplication>
+#include <QMenu>
 #include <QMouseEvent>
 #include <QScrollBar>
 
@@ -177,6 +179,22 @@ void FigureView::wheelEvent(QWheelEvent* event) {
     }
 }
 
+std::vector<Offer> FigureView::offersAt(QPointF point) const {
+    const std::optional<Place> place = m_figure->placeAt(point, visiblePart());
+    return place && m_offerSource ? m_offerSource(*place) : std::vector<Offer>();
+}
+
+void FigureView::askAmong(const std::vector<Offer>& offers, QPoint where) {
+    auto* menu = new QMenu(this);
+    menu->setObjectName("offers");
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->setFont(Scribe::fontFor(Role::Sign, 18));
+    for (const Offer& offer : offers) {
+        menu->addAction(toLabel(offer.label), this, [this, offer] { emit offerTaken(offer); });
+    }
+    menu->popup(where);
+}
+
 void FigureView::mousePressEvent(QMouseEvent* event) {
     m_pressed = m_dragged = event->pos();
     m_isDragging = false;
@@ -203,7 +221,11 @@ void FigureView::mouseReleaseEvent(QMouseEvent* event) {
         return;
     }
     const QPointF point = toFigure(event->position());
-    if (m_figure->travelTo(point)) {
+    if (const std::vector<Offer> offers = offersAt(point); offers.size() == 1) {
+        emit offerTaken(offers.front());
+    } else if (!offers.empty()) {
+        askAmong(offers, event->globalPosition().toPoint());
+    } else if (m_figure->travelTo(point)) {
         rescale();
         follow();
     } else if (const StepId step = m_figure->stepAt(point, visiblePart()); step.isValid()) {

@@ -15,6 +15,8 @@ public:
 
     [[nodiscard]] const Figure& figure() const { return *m_figure; }
     void showMoment(Highlights highlights);
+    /// Tells what a click on a place offers, if anything.
+    void setOfferSource(std::function<std::vector<Offer>(Place)> source) { m_offerSource = std::move(source); }
     /// Lets the figure grow beyond its usual size.
     void setEnlarged(bool isEnlarged);
 
@@ -28,6 +30,7 @@ public:
 
 signals:
     void stepChosen(derivo::StepId step);
+    void offerTaken(const derivo::Offer& offer);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -41,6 +44,8 @@ private:
     static constexpr qreal zoomStep = 1.25;
     enum class Zoom : std::uint8_t { Legible, Whole, Manual };
 
+    [[nodiscard]] std::vector<Offer> offersAt(QPointF point) const;
+    void askAmong(const std::vector<Offer>& offers, QPoint where);
     void rescale();
     void updateScrollBars();
     [[nodiscard]] int snapped(int position) const;
@@ -53,6 +58,7 @@ private:
 
     std::unique_ptr<Figure> m_figure;
     const Scribe& m_scribe;
+    std::function<std::vector<Offer>(Place)> m_offerSource;
     Zoom m_zoom = Zoom::Legible;
     bool m_isEnlarged = false;
     qreal m_scale = 1;

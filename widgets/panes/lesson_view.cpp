@@ -8,8 +8,8 @@ namespace derivo {
 
 LessonView::LessonView(Playback& playback, const Scribe& scribe, LayoutCache& layouts, QWidget* parent)
     : QWidget(parent), m_options(new OptionBar(playback)), m_banner(new QFrame), m_problem(new TextLabel(scribe, 0.95)),
-      m_panes(new PaneArea(playback, scribe, layouts)), m_caption(new CaptionBar(playback, scribe)),
-      m_player(new PlayerBar(playback, scribe.theme())),
+      m_remedies(new OfferRow), m_panes(new PaneArea(playback, scribe, layouts)),
+      m_caption(new CaptionBar(playback, scribe)), m_player(new PlayerBar(playback, scribe.theme())),
       m_exporter(new Exporter(playback, scribe.theme(), layouts, this)) {
     setFocusPolicy(Qt::ClickFocus);
     m_problem->setObjectName("problem");
@@ -17,6 +17,7 @@ LessonView::LessonView(Playback& playback, const Scribe& scribe, LayoutCache& la
     auto* message = new QVBoxLayout(m_banner);
     message->setContentsMargins(12, 6, 12, 6);
     message->addWidget(m_problem);
+    message->addWidget(m_remedies);
 
     // The banner lies over the panes, so that they do not jump with every typo.
     auto* middle = new QGridLayout;
@@ -33,6 +34,9 @@ LessonView::LessonView(Playback& playback, const Scribe& scribe, LayoutCache& la
     layout->addWidget(m_player);
     m_banner->hide();
 
+    connect(m_caption, &CaptionBar::offerTaken, this, &LessonView::offerTaken);
+    connect(m_panes, &PaneArea::offerTaken, this, &LessonView::offerTaken);
+    connect(m_remedies, &OfferRow::offerTaken, this, &LessonView::offerTaken);
     connect(m_options, &OptionBar::done, this, qOverload<>(&QWidget::setFocus));
     connect(m_panes, &PaneArea::menuRequested, this, [this](PaneId pane, QPoint where) {
         auto* menu = new QMenu(this);
@@ -42,7 +46,8 @@ LessonView::LessonView(Playback& playback, const Scribe& scribe, LayoutCache& la
     });
 }
 
-void LessonView::setProblem(const Text& problem, bool isWait) {
+void LessonView::setProblem(const Text& problem, bool isWait, const std::vector<Offer>& remedies) {
+    m_remedies->setOffers(remedies);
     m_banner->setProperty("wait", isWait);
     m_banner->style()->polish(m_banner);
     m_problem->setText(problem);

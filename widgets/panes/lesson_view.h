@@ -17,17 +17,22 @@ public:
 
     [[nodiscard]] OptionBar& options() const { return *m_options; }
     [[nodiscard]] PaneArea& panes() const { return *m_panes; }
-    [[nodiscard]] CaptionBar& caption() const { return *m_caption; }
+
     [[nodiscard]] PlayerBar& player() const { return *m_player; }
     [[nodiscard]] Exporter& exporter() const { return *m_exporter; }
 
     /// Dims the last good result and says why there is no new one. An empty text ends that.
-    void setProblem(const Text& problem, bool isWait);
+    void setProblem(const Text& problem, bool isWait, const std::vector<Offer>& remedies);
+
+signals:
+    /// From the caption, a pane or the banner.
+    void offerTaken(const derivo::Offer& offer);
 
 private:
     OptionBar* m_options;
     QFrame* m_banner;
     TextLabel* m_problem;
+    OfferRow* m_remedies;
     PaneArea* m_panes;
     CaptionBar* m_caption;
     PlayerBar* m_player;

@@ -22,6 +22,7 @@ public:
     void toggleEnlarged(const PaneFrame* frame) { enlarge(m_enlarged.empty() ? frame : nullptr); }
 
 signals:
+    void offerTaken(const derivo::Offer& offer);
     void menuRequested(derivo::PaneId pane, QPoint where);
 
 protected:

@@ -102,6 +102,9 @@ void PaneFrame::showTab() {
         known->setObjectName("view-" + QString::fromStdString(shown.name));
         known->setAccessibleName(toQString(shown.title));
         connect(known, &FigureView::stepChosen, this, &PaneFrame::stepChosen);
+        connect(known, &FigureView::offerTaken, this, &PaneFrame::offerTaken);
+        known->setOfferSource(
+            [this, id = pane()](Place place) { return m_lesson->offersAt(id, place, m_moment.last); });
         m_stack->addWidget(known);
     }
     m_stack->setCurrentWidget(known);

@@ -35,6 +35,7 @@ public:
 
 signals:
     void stepChosen(derivo::StepId step);
+    void offerTaken(const derivo::Offer& offer);
     void enlargeToggled();
     /// The menu for copying and saving should open there.
     void menuRequested(QPoint where);

@@ -37,9 +37,10 @@ public:
 
     void read(const DirectiveLine& line) {
         if (!readSetting(line) && !readDeclaration(line)) {
-            fail(line, Text::tr("There is no directive %1. The directives are %2.", toUtf8(line.keyword),
-                                std::string("%start, %token, %left, %right, %nonassoc, %precedence, %end, %epsilon, "
-                                            "%symbols, %title, %input, %lesson")));
+            fail(line,
+                 Text::tr("There is no directive %1. The directives are %2.", toUtf8(line.keyword),
+                          std::string("%start, %token, %nonterminal, %left, %right, %nonassoc, %precedence, %end, "
+                                      "%epsilon, %symbols, %title, %input, %lesson")));
         }
     }
 
@@ -85,6 +86,12 @@ private:
             remember(m_draft.levels.back().terminals, hints.ranked);
         } else if (line.keyword == U"%token") {
             remember(symbolsOf(line), hints.tokens);
+        } else if (line.keyword == U"%nonterminal") {
+            for (Token& token : symbolsOf(line)) {
+                token.isNonterminal = true;
+                hints.nonterminals.insert(toCodePoints(token.name));
+                m_draft.nonterminals.push_back(std::move(token));
+            }
         } else if (line.keyword == U"%epsilon") {
             remember(symbolsOf(line), hints.emptyWords);
         } else if (line.keyword == U"%start") {

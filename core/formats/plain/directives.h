@@ -18,6 +18,7 @@ struct SymbolHints {
     /// Terminals with a precedence, which also stay whole.
     Names ranked;
     Names emptyWords;
+    Names nonterminals;
 };
 
 /// Fills in the draft's start and precedence levels, and the reading's settings.

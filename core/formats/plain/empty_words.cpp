@@ -63,7 +63,7 @@ private:
 
     [[nodiscard]] bool isFree(const Lexeme& lexeme) const {
         return lexeme.kind != Kind::Quoted && !m_heads.contains(lexeme.text) && !m_hints.tokens.contains(lexeme.text) &&
-               !m_hints.ranked.contains(lexeme.text);
+               !m_hints.ranked.contains(lexeme.text) && !m_hints.nonterminals.contains(lexeme.text);
     }
 
     const SymbolHints& m_hints;

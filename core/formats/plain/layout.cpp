@@ -55,6 +55,12 @@ public:
             const Lexemes body = bodyOf(block, terminator);
             if (!block.head.empty()) {
                 layout.rules.push_back({block.head, alternativesOf(body, block.arrow)});
+                const std::string ending =
+                    terminator ? (terminator->gap > 0 ? " " : "") + toUtf8(terminator->text) : "";
+                m_reading.map.blocks.push_back({{block.head.front().range.begin, block.last().range.end},
+                                                block.arrow.range,
+                                                ending,
+                                                layout.rules.back().alternatives.size()});
             }
         }
         return layout;

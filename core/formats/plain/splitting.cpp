@@ -73,6 +73,13 @@ struct Habits {
                (!isSingleCapital(name) || (isDigit(name.back()) && !putsSpaces));
     }
 
+    /// A left side such as aA, or AB where both have rules. It is a context even if it stands whole on a right side.
+    [[nodiscard]] bool isPlainlyContext(View head) const {
+        const auto isHead = [&](char32_t c) { return heads.contains(View(&c, 1)); };
+        const bool startsSmall = head.size() <= 3 && !isCapital(head.front()) && std::ranges::any_of(head, isCapital);
+        return !putsSpaces && (startsSmall || std::ranges::all_of(head, isHead));
+    }
+
     /// A left side such as La or XY, made of symbols that the right sides glue to others.
     [[nodiscard]] bool isContext(View head) const {
         const auto isUsed = [&](char32_t c) {
@@ -98,8 +105,11 @@ ReadingMode guessMode(Layout& layout) {
         }
     }
     // The name of a nonterminal would stand whole on some right side; a context need not.
-    const bool areContexts = std::ranges::any_of(longHeads, [&](View head) { return !habits.names.contains(head); }) &&
-                             std::ranges::all_of(longHeads, [&](View head) { return habits.isContext(head); });
+    const bool areContexts =
+        std::ranges::any_of(longHeads,
+                            [&](View head) { return !habits.names.contains(head) || habits.isPlainlyContext(head); }) &&
+        std::ranges::all_of(longHeads,
+                            [&](View head) { return habits.isContext(head) || habits.isPlainlyContext(head); });
     if (!longHeads.empty() && !areContexts) {
         return ReadingMode::Words;
     }
@@ -117,6 +127,7 @@ class LetterSplitter {
 public:
     LetterSplitter(Layout& layout, const SymbolHints& hints) : m_whole(hints.tokens) {
         m_whole.insert(hints.ranked.begin(), hints.ranked.end());
+        m_whole.insert(hints.nonterminals.begin(), hints.nonterminals.end());
         for (const RawRule& rule : layout.rules) {
             if (isSingleCapital(rule.head.front().text)) {
                 m_whole.insert(rule.head.front().text);

@@ -35,6 +35,8 @@ public:
         if (const auto head = m_heads.find(lexeme.text); head != m_heads.end()) {
             const bool isBareInBnf = lexeme.kind == Kind::Name && head->second == Kind::Angled && m_usesAngles;
             token.isNonterminal = lexeme.kind == head->second || (lexeme.kind != Kind::Quoted && !isBareInBnf);
+        } else if (m_hints.nonterminals.contains(lexeme.text)) {
+            token.isNonterminal = lexeme.kind != Kind::Quoted;
         } else if (m_isUnrestricted && !m_hints.tokens.contains(lexeme.text)) {
             token.isNonterminal =
                 lexeme.kind == Kind::Angled || (lexeme.kind == Kind::Name && isCapital(lexeme.text.front()));

@@ -170,7 +170,7 @@ LessonType classifyLesson() {
              Text::tr("Classify"),
              Text::tr("Which parsing methods fit the grammar, and why"),
              {maxKSpec(OptionSpec::Placement::Bar)}},
-            [](const Request&) { return Verdict(); },
+            noGlance,
             report,
             narrate};
 }

@@ -30,4 +30,12 @@ std::optional<PaneId> Lesson::findPane(const Chapter& chapter, std::string_view 
     return std::nullopt;
 }
 
+std::vector<Offer> Lesson::offersAt(PaneId pane, Place place, StepId step) const {
+    const auto found = std::ranges::find_if(hotspots, [&](const Hotspot& spot) {
+        return spot.pane == pane && spot.life.covers(step) &&
+               (spot.place == place || (spot.place == Place{place.element, Place::whole} && place.part != Place::edge));
+    });
+    return found == hotspots.end() ? std::vector<Offer>() : found->offers;
+}
+
 } // namespace derivo

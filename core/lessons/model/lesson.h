@@ -48,6 +48,26 @@ struct Offer {
     static constexpr std::size_t lastStep = std::numeric_limits<std::size_t>::max();
 };
 
+/// What a click on a part of a pane offers, in place of going to the step that made it.
+struct Hotspot {
+    PaneId pane;
+    /// A whole row stands for each of its cells.
+    Place place;
+    Life life;
+    std::vector<Offer> offers;
+};
+
+/// The lesson does not apply to this text, but the offers may help.
+class Unsuitable : public InputError {
+public:
+    Unsuitable(SourceRange range, const Text& message, std::vector<Offer> offers)
+        : InputError(range, message), m_offers(std::move(offers)) {}
+    [[nodiscard]] const std::vector<Offer>& offers() const { return m_offers; }
+
+private:
+    std::vector<Offer> m_offers;
+};
+
 struct Verdict {
     Tone tone = Tone::Plain;
     /// A few words for the sidebar.
@@ -100,6 +120,7 @@ struct Lesson {
     IdVector<PaneId, Pane> panes;
     IdVector<StepId, Step> steps;
     std::vector<Chapter> chapters;
+    std::vector<Hotspot> hotspots;
     /// A slow search was left out. The complete lesson has the same chapters and steps.
     bool isProvisional = false;
     /// Where the input has an unknown symbol, if it has.
@@ -108,6 +129,7 @@ struct Lesson {
     [[nodiscard]] const Chapter* findChapter(std::string_view name) const;
     [[nodiscard]] const Chapter& chapterOf(StepId step) const;
     [[nodiscard]] std::optional<PaneId> findPane(const Chapter& chapter, std::string_view name) const;
+    [[nodiscard]] std::vector<Offer> offersAt(PaneId pane, Place place, StepId step) const;
 };
 
 } // namespace derivo

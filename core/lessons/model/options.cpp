@@ -6,8 +6,8 @@
 namespace derivo {
 
 Text OptionSpec::objectionTo(const std::string& value) const {
-    if (kind == Kind::Count && parseCount(value).value_or(0) == 0) {
-        return Text::tr("%1 must be a whole number from 1 up, not “%2”.", flag(), value);
+    if (kind == Kind::Count && parseCount(value) < std::optional(least)) {
+        return Text::tr("%1 must be a whole number from %2 up, not “%3”.", flag(), least, value);
     }
     if (kind == Kind::Choice && std::ranges::count(choices, value, &Choice::value) == 0) {
         std::vector<Text> values;
@@ -18,6 +18,11 @@ Text OptionSpec::objectionTo(const std::string& value) const {
         return Text::tr("%1 must be one of %2, not “%3”.", flag(), Text::list(values), value);
     }
     return {};
+}
+
+bool LessonInfo::takes(DocumentKind kind) const {
+    const Subject own = kind == DocumentKind::Pushdown ? Subject::PushdownLanguage : Subject::RegularLanguage;
+    return kind == DocumentKind::Grammar || subject == Subject::AnyLanguage || subject == own;
 }
 
 const OptionSpec* LessonInfo::find(std::string_view option) const {

@@ -1,7 +1,7 @@
 // How a lesson describes itself. The sidebar, the option bar and --help are made from this.
 #pragma once
 
-#include "core/formats/diagnostic.h"
+#include "core/formats/source_map.h"
 
 #include <map>
 #include <optional>
@@ -13,9 +13,11 @@ using OptionValues = std::map<std::string, std::string, std::less<>>;
 
 inline constexpr const char* flagOn = "on";
 inline constexpr const char* inputOption = "input";
+inline constexpr const char* secondOption = "second";
 
 struct OptionSpec {
-    enum class Kind : std::uint8_t { Count, Choice, Flag, Line };
+    /// A Document is the text of a second grammar, automaton or expression.
+    enum class Kind : std::uint8_t { Count, Choice, Flag, Line, Document };
     enum class Placement : std::uint8_t {
         Bar,
         Menu,
@@ -38,6 +40,14 @@ struct OptionSpec {
     std::optional<std::string> fallbackInWindow{};
     /// The chapter that shows its effect, for the window to go to.
     std::string chapter{};
+    /// Of a count.
+    std::size_t least = 1;
+    /// The window shows it only while that other option has one of these values.
+    struct Condition {
+        std::string option;
+        std::vector<std::string> values;
+    };
+    std::optional<Condition> shownWhen{};
 
     /// `-k` or `--input`.
     [[nodiscard]] std::string flag() const { return (name.size() == 1 ? "-" : "--") + name; }
@@ -45,12 +55,21 @@ struct OptionSpec {
     [[nodiscard]] Text objectionTo(const std::string& value) const;
 };
 
+/// What a lesson works on.
+enum class Subject : std::uint8_t { ContextFreeGrammar, AnyGrammar, RegularLanguage, PushdownLanguage, AnyLanguage };
+
 struct LessonInfo {
     std::string name;
     Text group;
     Text title;
     Text summary;
     std::vector<OptionSpec> options;
+    Subject subject = Subject::ContextFreeGrammar;
+    /// Its result matters more than the way there, so the window opens it on its last step.
+    bool opensAtEnd = false;
+
+    /// A grammar may still be of the wrong type.
+    [[nodiscard]] bool takes(DocumentKind kind) const;
 
     [[nodiscard]] const OptionSpec* find(std::string_view option) const;
     /// The values of this lesson's own options, with the window's fallbacks for the missing ones.

@@ -50,12 +50,19 @@ std::vector<Text> Table::linesAt(RowId row, ColumnId column, StepId step, StepId
 }
 
 std::vector<Text> Table::fullestLines(RowId row, ColumnId column) const {
-    // Entries are only ever replaced by ones at least as large, so the last state of a cell is its fullest.
-    StepId last(0);
+    std::map<StepId, std::ptrdiff_t> growth;
     for (const Entry& entry : entriesOf(row, column)) {
-        last = std::max(last, entry.life.from);
+        const auto length = static_cast<std::ptrdiff_t>(entry.text.length()) + 1;
+        growth[entry.life.from] += length;
+        growth[entry.life.until] -= length;
     }
-    return linesAt(row, column, last);
+    std::pair<std::ptrdiff_t, StepId> fullest{0, StepId(0)};
+    std::ptrdiff_t length = 0;
+    for (const auto& [step, change] : growth) {
+        length += change;
+        fullest = length > 0 ? std::max(fullest, {length, step}) : fullest;
+    }
+    return linesAt(row, column, fullest.second);
 }
 
 Tone Table::toneAt(RowId row, ColumnId column, StepId step) const {

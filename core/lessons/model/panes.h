@@ -66,7 +66,7 @@ struct Table {
     [[nodiscard]] std::vector<RowId> rowsAt(StepId step) const;
     /// Entries made in `freshFrom` or later are emphasised, if the cell has older ones too.
     [[nodiscard]] std::vector<Text> linesAt(RowId row, ColumnId column, StepId step, StepId freshFrom = {}) const;
-    /// The cell with everything that it ever holds, to make room for.
+    /// The cell when it holds the most, to make room for.
     [[nodiscard]] std::vector<Text> fullestLines(RowId row, ColumnId column) const;
     [[nodiscard]] Tone toneAt(RowId row, ColumnId column, StepId step) const;
 };
@@ -85,7 +85,8 @@ struct Graph {
         /// Nodes with the same number above 0 share a colour and a sign.
         Timeline<std::size_t> family{};
         Timeline<Tone> tone{};
-        bool isStart = false;
+        Timeline<bool> isStart{};
+        Timeline<bool> isAccepting{};
     };
     struct Edge {
         NodeId from;
@@ -98,11 +99,14 @@ struct Graph {
 
     IdVector<NodeId, Node> nodes;
     IdVector<EdgeId, Edge> edges;
+    /// It is the user's own automaton, and can be drawn in.
+    bool isEditable = false;
 };
 
 /// Trees in the order of their roots. They are laid out as they end, and revealed step by step.
 struct Forest {
-    enum class Shape : std::uint8_t { Inner, Leaf, Empty, Folded };
+    /// A box holds something that is no symbol, such as a configuration.
+    enum class Shape : std::uint8_t { Inner, Leaf, Empty, Folded, Box };
     struct Node {
         Text label;
         Shape shape;

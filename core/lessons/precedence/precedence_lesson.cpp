@@ -51,7 +51,7 @@ void reportMatrix(const Request& request, const PrecedenceTable& table, Json& js
     json["relations"] = std::move(relations);
 }
 
-void reportParse(const Request& request, const PrecedenceTable& table, Json& json, Verdict& verdict) {
+void reportRun(const Request& request, const PrecedenceTable& table, Json& json, Verdict& verdict) {
     const Grammar& grammar = table.grammar;
     JsonTrace trace(request);
     trace.stack.emplace_back(grammar.name(grammar.endMarker()));
@@ -84,7 +84,7 @@ Verdict report(const Request& request, Json& json) {
     }
     Verdict verdict = conclusion(request, table.violations);
     if (request.hasInput) {
-        reportParse(request, table, json, verdict);
+        reportRun(request, table, json, verdict);
     }
     return verdict;
 }

@@ -3,6 +3,7 @@
 #include "core/lessons/shared_options.h"
 #include "core/lessons/topdown/ll_verdicts.h"
 #include "core/lessons/topdown/situation_run_story.h"
+#include "core/lessons/topdown/situation_search_story.h"
 #include "core/lessons/writing/json_report.h"
 
 namespace derivo {
@@ -34,13 +35,15 @@ Verdict verdictOn(const Request& request, const LlAutomaton& automaton) {
     return verdict;
 }
 
-Lesson narrate(const Request& request) {
+Lesson tellOfSituations(const Request& request) {
     const LlAutomaton automaton = buildLlAutomaton(request.grammar, request.count("k"), {}, request.budget);
     LessonBuilder lesson(request.budget);
     const SituationPanes panes = narrateSituations(lesson, request, automaton);
     const Verdict verdict = verdictOn(request, automaton);
     lesson.conclude(verdict);
-    if (request.hasInput && narrateSituationRun(lesson, request, automaton, panes) == Outcome::Conflict) {
+    if (request.hasInput && backtracks(request, automaton)) {
+        narrateSituationSearch(lesson, request, automaton, panes);
+    } else if (request.hasInput && narrateSituationRun(lesson, request, automaton, panes) == Outcome::Conflict) {
         for (const Offer& offer : verdict.offers) {
             lesson.offer({offer.label, offer.lesson, offer.options, {}, parseChapter, 0});
         }
@@ -102,7 +105,7 @@ void reportRun(const Request& request, const LlAutomaton& automaton, Json& json,
         json, verdict);
 }
 
-Verdict report(const Request& request, Json& json) {
+Verdict reportOnSituations(const Request& request, Json& json) {
     const LlAutomaton automaton = buildLlAutomaton(request.grammar, request.count("k"), {}, request.budget);
     json["k"] = automaton.k;
     json["deterministic"] = automaton.isDeterministic();
@@ -112,26 +115,30 @@ Verdict report(const Request& request, Json& json) {
     }
     Verdict verdict = verdictOn(request, automaton);
     if (request.hasInput) {
-        reportRun(request, automaton, json, verdict);
+        (backtracks(request, automaton) ? reportSituationSearch : reportRun)(request, automaton, json, verdict);
     }
     return verdict;
 }
 
-Verdict glance(const Request& request) {
+Verdict glanceAtSituations(const Request& request) {
     return fullLlVerdict(request, classifyLl(request.grammar, maxKOf(request), request.budget));
 }
 
 } // namespace
 
 LessonType llAutomatonLesson() {
+    OptionSpec onConflict = onConflictSpec();
+    onConflict.help = Text::tr("At a clash, try each move in turn, stop, or always take the first");
+    onConflict.fallback = "backtrack";
+    onConflict.choices.push_back({"backtrack", Text::tr("Try each move in turn")});
     return {{"ll-automaton",
              Text::tr("Top-down"),
              Text::tr("LL(k) automaton"),
              Text::tr("The automaton of situations, which decides full LL(k), and its run"),
-             {lookaheadSpec(), inputSpec(), onConflictSpec(), maxKSpec(OptionSpec::Placement::Menu), chooseSpec()}},
-            glance,
-            report,
-            narrate};
+             {lookaheadSpec(), inputSpec(), onConflict, maxKSpec(OptionSpec::Placement::Menu), chooseSpec()}},
+            glanceAtSituations,
+            reportOnSituations,
+            tellOfSituations};
 }
 
 } // namespace derivo

@@ -25,7 +25,7 @@ Verdict verdictOn(const Request& request, const LlTable& table) {
     return verdict;
 }
 
-Lesson narrate(const Request& request) {
+Lesson tellOfTable(const Request& request) {
     const LlTable table = buildLlTable(request.grammar, request.count("k"), {}, request.budget);
     LessonBuilder lesson(request.budget);
     LlTablePane pane = narrateLlTable(lesson, request, table);
@@ -67,7 +67,7 @@ void reportParse(const Request& request, const LlTable& table, Json& json, Verdi
         verdict);
 }
 
-Verdict report(const Request& request, Json& json) {
+Verdict reportOnTable(const Request& request, Json& json) {
     const LlTable table = buildLlTable(request.grammar, request.count("k"), {}, request.budget);
     json["k"] = table.sets.k;
     json["conflicts"] = table.conflicts.size();
@@ -92,7 +92,7 @@ Verdict report(const Request& request, Json& json) {
     return verdict;
 }
 
-Verdict glance(const Request& request) {
+Verdict glanceAtTable(const Request& request) {
     return strongLlVerdict(request, classifyStrongLl(request.grammar, maxKOf(request), request.budget));
 }
 
@@ -120,9 +120,9 @@ LessonType llTableLesson() {
              Text::tr("The LL(1) or strong LL(k) table, and the predictive parse"),
              {lookaheadSpec(), inputSpec(), popRows, examplesSpec(), onConflictSpec(), recover, maxKSpec(menu),
               chooseSpec()}},
-            glance,
-            report,
-            narrate};
+            glanceAtTable,
+            reportOnTable,
+            tellOfTable};
 }
 
 } // namespace derivo

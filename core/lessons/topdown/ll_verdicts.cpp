@@ -79,6 +79,7 @@ void addLlAdvice(const Request& request, bool isStrong, Verdict& verdict) {
         } else {
             say(full.leftRecursive ? leftRecursion(request, *full.leftRecursive)
                                    : Text::tr("No k up to %1 works.", maxK));
+            verdict.offers.push_back({Text::tr("Try to make it LL(1)"), "transform", {{"op", "to-ll1"}}});
         }
     } catch (const LimitReached&) {
         say(Text::tr("The grammar is too large to try every k up to %1.", maxK));

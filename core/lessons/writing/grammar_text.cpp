@@ -82,6 +82,21 @@ Text GrammarText::dotted(WordView word, std::size_t dot) const {
     return Text::join({symbolsOf(word.first(dot)), m_dot, symbolsOf(word.subspan(dot))}, m_gap);
 }
 
+Text GrammarText::marked(WordView word, std::size_t begin, std::size_t length, Emphasis emphasis) const {
+    const WordView before = word.first(begin).last(std::min(begin, TextChains::longestShown));
+    const WordView rest = word.subspan(begin + length);
+    const WordView after = rest.first(std::min(rest.size(), TextChains::longestShown));
+    const Text cut = Text::sign("…");
+    return concatenated({before.size() < begin ? cut : Text(), symbolsOf(before),
+                         (*this)(word.subspan(begin, length)).emphasised(emphasis), symbolsOf(after),
+                         after.size() < rest.size() ? cut : Text()});
+}
+
+Text GrammarText::shortened(WordView word) const {
+    constexpr std::size_t longest = 40;
+    return word.size() <= longest ? (*this)(word) : Text::join({symbolsOf(word.first(longest)), Text::sign("…")});
+}
+
 Text GrammarText::item(ProductionId id, std::size_t dot) const {
     return Text::join({m_symbols[m_grammar[id].head()], m_arrow, dotted(m_grammar[id].rhs, dot)});
 }

@@ -32,6 +32,13 @@ public:
     /// α•β
     [[nodiscard]] Text dotted(WordView word, std::size_t dot) const;
 
+    /// With `length` symbols from `begin` on emphasised, or an ε there if that is none.
+    [[nodiscard]] Text marked(WordView word, std::size_t begin, std::size_t length,
+                              Emphasis emphasis = Emphasis::Handle) const;
+    /// For a sentence: only the start of a long word.
+    [[nodiscard]] Text shortened(WordView word) const;
+    [[nodiscard]] bool isTerminal(Symbol symbol) const { return m_grammar.isTerminal(symbol); }
+
     /// a|b|#, cut short after `most`.
     [[nodiscard]] Text alternatives(const SymbolSet& symbols, std::size_t most = longestList) const;
     /// a, b, c, cut short if there are very many.

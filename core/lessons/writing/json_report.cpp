@@ -41,6 +41,12 @@ Json toJson(const Grammar& grammar, const WordSet& words) {
     return list;
 }
 
+Json toJson(const Grammar& grammar, const std::vector<Word>& words) {
+    Json list = Json::array();
+    std::ranges::for_each(words, [&](const Word& word) { list.push_back(toJson(grammar, word)); });
+    return list;
+}
+
 Json toJson(const Grammar& grammar, const SymbolSet& symbols) {
     return toJson(grammar, symbols.members());
 }
@@ -73,12 +79,36 @@ void JsonTrace::record() {
 }
 
 void JsonTrace::finish(const ParseResult& result, Json& report, Verdict& verdict) {
-    const Grammar& grammar = m_request.grammar;
+    reportParse(m_request, result, report, verdict);
+    if (m_request.wantsTrace) {
+        report["parse"]["trace"] = std::move(m_rows);
+    }
+}
+
+Json countJson(const std::string& digits) {
+    const std::optional<std::size_t> count = parseCount(digits);
+    return count ? Json(*count) : Json(digits);
+}
+
+std::pair<Verdict, std::string> reportAsText(const LessonType& type, const Request& request) {
+    Json json{{"format_version", 1}, {"lesson", type.info.name}};
+    const Verdict verdict = type.report(request, json);
+    const Json count = json.contains("parse") ? json["parse"].value(treeCountKey, Json()) : Json();
+    std::string text = json.dump();
+    if (count.is_string() && count != "infinite") {
+        const std::string key = Json(treeCountKey).dump() + ':';
+        text.replace(text.rfind(key + count.dump()) + key.size(), count.dump().size(), count.get<std::string>());
+    }
+    return {verdict, std::move(text)};
+}
+
+void reportParse(const Request& request, const ParseResult& result, Json& report, Verdict& verdict) {
+    const Grammar& grammar = request.grammar;
     Json parse{{"accepted", result.accepted()}};
     if (!result.accepted()) {
         addFailure(grammar, result, parse);
         verdict.tone = Tone::Bad;
-    } else if (!m_request.wantsSummary) {
+    } else if (!request.wantsSummary) {
         parse["productions"] = toJson(result.productions);
     }
     parse["repairs"] = Json::array();
@@ -88,11 +118,9 @@ void JsonTrace::finish(const ParseResult& result, Json& report, Verdict& verdict
                                     {"position", repair.position},
                                     {"symbol", grammar.name(repair.symbol)}});
     }
-    if (m_request.wantsTrace) {
-        parse["trace"] = std::move(m_rows);
-    }
+
     report["parse"] = std::move(parse);
-    verdict.full = Text::sentences({verdict.full, describeOutcome(m_request, result)});
+    verdict.full = Text::sentences({verdict.full, describeOutcome(request, result)});
 }
 
 } // namespace derivo

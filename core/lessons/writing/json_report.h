@@ -12,9 +12,17 @@ namespace derivo {
 
 Json toJson(const Grammar& grammar, WordView word);
 Json toJson(const Grammar& grammar, const WordSet& words);
+Json toJson(const Grammar& grammar, const std::vector<Word>& words);
 Json toJson(const Grammar& grammar, const SymbolSet& symbols);
 Json toJson(std::span<const ProductionId> productions);
 Json orNull(std::optional<std::size_t> number);
+
+/// The one number that can be too large for a Json value. It is then kept as digits, which reportAsText unquotes.
+inline constexpr const char* treeCountKey = "tree_count";
+Json countJson(const std::string& digits);
+
+/// Adds `parse` to the report, and the outcome to the verdict.
+void reportParse(const Request& request, const ParseResult& result, Json& report, Verdict& verdict);
 
 /// Adds a key that is known to be new, without the search that would make a large object quadratic.
 void append(Json& object, const std::string& key, Json value);
@@ -48,7 +56,7 @@ public:
         return m_request.wantsTrace ? Observer<Step>(listener) : Observer<Step>();
     }
 
-    /// Adds `parse` to the report, and the outcome to the verdict.
+    /// As reportParse, with the trace.
     void finish(const ParseResult& result, Json& report, Verdict& verdict);
 
 private:

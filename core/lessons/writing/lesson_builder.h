@@ -19,11 +19,16 @@ public:
 
     /// Past the limit on steps, the rest of the chapter falls into one last step.
     void step(Text caption, ProductionId production = {});
+    /// Names the current step's production after all.
+    void concerns(ProductionId production) { current().production = production; }
+    /// Off while the productions are not those of the user's text.
+    void markProductions(bool marks) { m_marksProductions = marks; }
     /// Adds a sentence to the current caption, and to its summary.
     void say(const Text& sentence);
     /// Ends a coarse step.
     void endGroup(Text summary = {});
     void offer(Offer offer) { current().offers.push_back(std::move(offer)); }
+    void link(Hotspot spot) { m_lesson.hotspots.push_back(std::move(spot)); }
     /// Ends a chapter with a step that gives the verdict.
     void conclude(const Verdict& verdict);
     void markProvisional() { m_lesson.isProvisional = true; }
@@ -59,6 +64,7 @@ private:
     std::size_t m_cells = 0;
     bool m_isOverflowing = false;
     bool m_isQuiet = false;
+    bool m_marksProductions = true;
 };
 
 } // namespace derivo

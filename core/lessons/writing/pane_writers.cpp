@@ -22,6 +22,21 @@ RowId TableWriter::addRow(Text title) {
     return content().rows.add({std::move(title), {now()}});
 }
 
+RowId TableWriter::addRow(Text title, std::vector<Text> cells) {
+    const RowId row = addRow(std::move(title));
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        putQuietly(row, ColumnId(i), std::move(cells[i]));
+    }
+    touch(row);
+    return row;
+}
+
+RowId TableWriter::reserveRow(Text title) {
+    const RowId row = addRow(std::move(title));
+    content().rows[row].life = {};
+    return row;
+}
+
 TableWriter::EntryId TableWriter::put(RowId row, ColumnId column, Text text) {
     touch(row, column);
     return putQuietly(row, column, std::move(text));
@@ -45,7 +60,7 @@ TableWriter::EntryId TableWriter::replace(EntryId entry, Text text) {
 NodeId GraphWriter::addNode(Text title) {
     spend();
     const NodeId node = content().nodes.add({startingAt(now(), std::move(title)), {}, {now()}});
-    content().nodes[node].isStart = node == NodeId(0);
+    content().nodes[node].isStart.set(now(), node == NodeId(0));
     touch(node);
     return node;
 }
@@ -87,6 +102,11 @@ NodeId ForestWriter::addNode(Text label, Forest::Shape shape) {
     return node;
 }
 
+NodeId ForestWriter::reserveNode(Text label, Forest::Shape shape) {
+    spend();
+    return content().nodes.add({std::move(label), shape, {}});
+}
+
 void ForestWriter::flag(NodeId node, Tone tone) {
     content().nodes[node].tone.set(now(), tone);
     touch(node);
@@ -107,6 +127,20 @@ void StackWriter::push(Text label, Text detail) {
     m_top = content().nodes.add({std::move(label), std::move(detail), m_top, now()});
     content().top.set(now(), m_top);
     touch(m_top);
+}
+
+NodeId StackWriter::addCell(Text label, NodeId below) {
+    spend();
+    return content().nodes.add({std::move(label), {}, below, {}});
+}
+
+void StackWriter::setTop(NodeId top, std::size_t fresh) {
+    m_top = top;
+    content().top.set(now(), top);
+    for (const NodeId cell : content().contentAt(now(), fresh)) {
+        content().nodes[cell].pushed = std::min(content().nodes[cell].pushed, now());
+        touch(cell);
+    }
 }
 
 void StackWriter::pop(std::size_t count) {

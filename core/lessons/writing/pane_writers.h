@@ -22,6 +22,11 @@ public:
         m_lesson->mark(m_id, Place::of(parts...), Mark::Kind::Changed);
     }
 
+    /// From now on, or always, a click on that place takes the offer, or asks which of several.
+    void link(Place place, std::vector<Offer> offers, bool isAlways = false) const {
+        m_lesson->link({m_id, place, {isAlways ? StepId(0) : now()}, std::move(offers)});
+    }
+
 protected:
     [[nodiscard]] StepId now() const { return m_lesson->now(); }
     void spend() const { m_lesson->spend(); }
@@ -40,6 +45,11 @@ public:
 
     ColumnId addColumn(Table::Column column) { return content().columns.add(std::move(column)); }
     RowId addRow(Text title = {});
+    /// A row with one text for each column, marked as a whole.
+    RowId addRow(Text title, std::vector<Text> cells);
+    /// Keeps a row's place, for `revealRow` to show it later.
+    RowId reserveRow(Text title);
+    void revealRow(RowId row) { content().rows[row].life = {std::min(content().rows[row].life.from, now())}; }
     void removeRow(RowId row) { content().rows[row].life.until = now(); }
 
     EntryId put(RowId row, ColumnId column, Text text);
@@ -69,6 +79,8 @@ public:
     void removeNode(NodeId node) { content().nodes[node].life.until = now(); }
     std::size_t addLine(NodeId node, Text text, bool isDerived = false);
     void setLine(NodeId node, std::size_t line, Text text);
+    void setStart(NodeId node, bool isStart) { content().nodes[node].isStart.set(now(), isStart); }
+    void setAccepting(NodeId node, bool accepts) { content().nodes[node].isAccepting.set(now(), accepts); }
     void setFamily(NodeId node, std::size_t family) { content().nodes[node].family.set(now(), family); }
     void flag(NodeId node, Tone tone) { content().nodes[node].tone.set(now(), tone); }
 
@@ -83,6 +95,9 @@ public:
     using PaneWriter::PaneWriter;
 
     NodeId addNode(Text label, Forest::Shape shape);
+    /// Keeps a node's place, for `reveal` to show it later.
+    NodeId reserveNode(Text label, Forest::Shape shape);
+    void reveal(NodeId node) { content().nodes[node].life.from = std::min(content().nodes[node].life.from, now()); }
     void flag(NodeId node, Tone tone);
     /// The edge shows as soon as both ends do.
     void adopt(NodeId parent, NodeId child);
@@ -96,6 +111,10 @@ public:
 
     void push(Text label, Text detail = {});
     void pop(std::size_t count = 1);
+
+    /// For a run that jumps between stacks: a cell that no stack has yet, and the jump, which marks `fresh` cells.
+    NodeId addCell(Text label, NodeId below);
+    void setTop(NodeId top, std::size_t fresh);
 
 private:
     NodeId m_top;

@@ -42,13 +42,6 @@ Text errorSentence(const Request& request, WordView tokens, const ParseError& er
                           expected);
 }
 
-Text shortWord(const Request& request) {
-    constexpr std::size_t longest = 40;
-    const WordView word = request.input;
-    return word.size() <= longest ? request.text(word)
-                                  : Text::join({request.text(word.first(longest)), Text::sign("…")});
-}
-
 Text endingSentence(const Request& request, const ParseResult& result) {
     switch (result.outcome) {
     case Outcome::Accepted:
@@ -118,6 +111,15 @@ WordView ParseStory::next(std::size_t count) const {
 void ParseStory::advance() {
     tape.content().cells[m_position++].read = m_lesson.now();
     tape.content().head.set(m_lesson.now(), m_position);
+}
+
+void ParseStory::moveTo(std::size_t position) {
+    for (; m_position < position; ++m_position) {
+        StepId& read = tape.content().cells[m_position].read;
+        read = std::min(read, m_lesson.now());
+    }
+    m_position = position;
+    tape.content().head.set(m_lesson.now(), position);
 }
 
 void ParseStory::skip() {

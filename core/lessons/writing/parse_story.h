@@ -34,6 +34,10 @@ public:
         return m_chains.show(m_withoutEnd[m_position], TextChains::Order::HeadFirst);
     }
     void advance();
+    /// Forwards or backwards.
+    void moveTo(std::size_t position);
+    /// For a machine that has none: the last cell stays blank.
+    void hideEndMarker() { tape.content().cells.back().label = {}; }
     void skip();
     void blame(std::size_t position);
 
@@ -68,6 +72,10 @@ private:
     TextChains m_chains;
     TextChains::Link m_top;
 };
+
+inline Text shortWord(const Request& request) {
+    return request.text.shortened(request.input);
+}
 
 /// One sentence on how a parse ended, for a verdict.
 Text describeOutcome(const Request& request, const ParseResult& result);

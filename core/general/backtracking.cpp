@@ -1,0 +1,142 @@
+#include "core/general/backtracking.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+namespace derivo {
+namespace {
+
+class Backtracker {
+public:
+    Backtracker(const PushdownMachine& machine, WordView word, const Budget& budget)
+        : m_machine(machine), m_word(word), m_budget(budget) {}
+
+    Backtracking result;
+
+    /// True if it reached an accepting configuration.
+    bool search(std::size_t mostVisits) {
+        std::set<Configuration> seen;
+        for (std::vector<Visit> open{{apply({}, m_machine.opening()), {}, m_machine.opening()}}; !open.empty();) {
+            if (result.visits.size() == mostVisits) {
+                result.isPartial = true;
+                return false;
+            }
+            const VisitId id = result.visits.add(std::move(open.back()));
+            open.pop_back();
+            m_budget.poll();
+            Visit& visit = result.visits[id];
+            const std::vector<PushdownMove> moves = m_machine.moves(result.stacks, visit.configuration, m_word);
+            visit.fate =
+                seen.insert(visit.configuration).second ? fateOf(visit.configuration, moves.empty()) : Fate::Repeated;
+            result.isPartial = result.isPartial || visit.fate == Fate::TooDeep;
+            if (visit.fate == Fate::Accepts) {
+                return true;
+            }
+            for (std::size_t rank = visit.fate == Fate::GoesOn ? moves.size() : 0; rank-- > 0;) {
+                open.push_back(
+                    {apply(visit.configuration, moves[rank]), id, moves[rank], Fate::GoesOn, moves.size(), rank});
+            }
+        }
+        return false;
+    }
+
+    /// As a new branch from the first configuration.
+    void follow(std::span<const ChoiceId> choices) {
+        result.firstGuided = VisitId(result.visits.size());
+        for (VisitId at(0); !choices.empty() || !accepts(result.visits[at].configuration);) {
+            const Configuration from = result.visits[at].configuration;
+            const std::vector<PushdownMove> moves = m_machine.moves(result.stacks, from, m_word);
+            const auto move = std::ranges::find_if(moves, [&](const PushdownMove& each) {
+                return !each.choice.isValid() || (!choices.empty() && each.choice == choices.front());
+            });
+            if (move == moves.end()) {
+                throw std::invalid_argument("the choices are not those of an accepting run");
+            }
+            choices = choices.subspan(move->choice.isValid() ? 1 : 0);
+            at = result.visits.add({apply(from, *move), at, *move, Fate::GoesOn, moves.size(),
+                                    static_cast<std::size_t>(move - moves.begin())});
+            m_budget.check(Limit::Cells, result.visits.size());
+        }
+        result.visits[VisitId(result.visits.size() - 1)].fate = Fate::Accepts;
+    }
+
+private:
+    [[nodiscard]] bool accepts(Configuration configuration) const {
+        return configuration.position == m_word.size() && m_machine.accepts(configuration);
+    }
+
+    [[nodiscard]] StackCell cellOf(StackId stack) const {
+        return stack.isValid() ? result.stacks[stack] : StackCell{{}, {}, 0, 0};
+    }
+
+    [[nodiscard]] Fate fateOf(Configuration configuration, bool isStuck) const {
+        constexpr std::size_t spareHeight = 8;
+        if (accepts(configuration)) {
+            return Fate::Accepts;
+        }
+        if (isStuck) {
+            return Fate::Stuck;
+        }
+        const StackCell cell = cellOf(configuration.stack);
+        if (cell.need + m_machine.needOf(configuration.state) > m_word.size() - configuration.position) {
+            return Fate::TooLong;
+        }
+        return cell.height > (3 * m_word.size()) + spareHeight ? Fate::TooDeep : Fate::GoesOn;
+    }
+
+    Configuration apply(Configuration from, const PushdownMove& move) {
+        StackId stack = from.stack;
+        for (std::size_t i = 0; i < move.pops; ++i) {
+            stack = result.stacks[stack].below;
+        }
+        for (const StackSymbol symbol : move.pushes) {
+            const auto [known, isNew] = m_stackIds.try_emplace({stack, symbol});
+            if (isNew) {
+                const StackCell below = cellOf(stack);
+                known->second =
+                    result.stacks.add({symbol, stack, below.height + 1, below.need + m_machine.needOf(symbol)});
+            }
+            stack = known->second;
+        }
+        return {move.to, stack, from.position + move.reads};
+    }
+
+    const PushdownMachine& m_machine;
+    WordView m_word;
+    const Budget& m_budget;
+    std::map<std::pair<StackId, StackSymbol>, StackId> m_stackIds;
+};
+
+} // namespace
+
+std::vector<ChoiceId> Backtracking::choices() const {
+    std::vector<ChoiceId> found;
+    for (VisitId at(visits.size() - 1); at.isValid(); at = visits[at].parent) {
+        if (visits[at].move.choice.isValid()) {
+            found.push_back(visits[at].move.choice);
+        }
+    }
+    std::ranges::reverse(found);
+    return found;
+}
+
+std::vector<StackSymbol> Backtracking::contentOf(StackId stack) const {
+    std::vector<StackSymbol> content;
+    for (; stack.isValid(); stack = stacks[stack].below) {
+        content.push_back(stacks[stack].top);
+    }
+    std::ranges::reverse(content);
+    return content;
+}
+
+Backtracking backtrack(const PushdownMachine& machine, WordView word, const std::optional<std::vector<ChoiceId>>& run,
+                       const Budget& budget) {
+    constexpr std::size_t visitsWorthWatching = 300;
+    Backtracker backtracker(machine, word, budget);
+    if (!backtracker.search(visitsWorthWatching + (4 * word.size())) && run) {
+        backtracker.follow(*run);
+    }
+    return std::move(backtracker.result);
+}
+
+} // namespace derivo

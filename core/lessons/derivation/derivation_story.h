@@ -1,0 +1,21 @@
+// Chapters that walk through one parse tree.
+#pragma once
+
+#include "core/grammar/parse_tree.h"
+#include "core/lessons/request.h"
+#include "core/lessons/writing/pane_writers.h"
+namespace derivo {
+
+enum class Leaning : std::uint8_t { Leftmost, Rightmost };
+
+/// Into the current chapter, whose layout it sets.
+void narrateDerivation(LessonBuilder& lesson, const Request& request, const ParseTree& tree, Leaning leaning);
+/// The reductions in order, with each form's phrases, simple phrases and handle.
+void narrateCanonicalParse(LessonBuilder& lesson, const Request& request, const ParseTree& tree);
+/// A chapter of its own, "tree", for a parser that has found this tree.
+void narrateTreeFound(LessonBuilder& lesson, const Request& request, const ParseTree& tree);
+
+/// 1, 4, 2; cut short if there are very many.
+Text numbersText(std::span<const ProductionId> productions);
+
+} // namespace derivo

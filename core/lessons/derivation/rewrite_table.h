@@ -1,0 +1,27 @@
+// A derivation or reduction in any grammar, with each rewrite shown in place.
+#pragma once
+
+#include "core/general/rewriting.h"
+#include "core/lessons/request.h"
+#include "core/lessons/writing/pane_writers.h"
+namespace derivo {
+
+class RewriteTable : public TableWriter {
+public:
+    RewriteTable(LessonBuilder& lesson, const Request& request, Word first, Direction direction);
+
+    [[nodiscard]] const Word& form() const { return m_form; }
+    /// The current form, with what the rewrite would replace marked.
+    [[nodiscard]] Text formBefore(Rewrite rewrite) const;
+    /// As a step of its own.
+    void apply(Rewrite rewrite);
+
+private:
+    LessonBuilder& m_lesson;
+    const Request& m_request;
+    Direction m_direction;
+    Word m_form;
+    EntryId m_lastForm;
+};
+
+} // namespace derivo

@@ -1,0 +1,9 @@
+// The lesson "descent": the procedures of an LL(1) grammar, their run, and a program to take away.
+#pragma once
+
+#include "core/lessons/request.h"
+namespace derivo {
+
+LessonType descentLesson();
+
+} // namespace derivo

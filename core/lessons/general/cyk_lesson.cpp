@@ -1,0 +1,185 @@
+#include "core/lessons/general/cyk_lesson.h"
+
+#include "core/general/all_trees.h"
+#include "core/general/cyk.h"
+#include "core/lessons/derivation/derivation_story.h"
+#include "core/lessons/shared_options.h"
+#include "core/lessons/transform/transform_story.h"
+#include "core/lessons/writing/grammar_report.h"
+#include "core/lessons/writing/parse_story.h"
+#include "core/lessons/writing/tree_reveal.h"
+#include "core/transform/normal_forms.h"
+namespace derivo {
+namespace {
+
+void convertForCyk(Workpiece& grammar) {
+    toChomskyForm(grammar, EmptyRules::Allowed);
+}
+
+/// The snapshot keeps the terminals' numbers, so the input stays as it is.
+Grammar normalFormOf(const Request& request) {
+    if (isInChomskyForm(request.grammar)) {
+        return request.grammar;
+    }
+    Workpiece grammar(request.grammar, {}, request.budget);
+    convertForCyk(grammar);
+    return grammar.snapshot();
+}
+
+Text cykEnding(const Request& request, const Triangle& triangle) {
+    const Text& start = request.text(request.grammar.start());
+    if (request.input.empty()) {
+        return triangle.tree ? Text::tr("The word is empty, and %1 has an empty right side, so it is accepted.", start)
+                             : Text::tr("The word is empty, and %1 has no empty right side, so it is rejected.", start);
+    }
+    return triangle.tree ? Text::tr("The start symbol %1 is in the top cell, so the word %2 is accepted.", start,
+                                    shortWord(request))
+                         : Text::tr("The start symbol %1 is not in the top cell, so the word %2 is rejected.", start,
+                                    shortWord(request));
+}
+
+class CykNarrator {
+public:
+    CykNarrator(LessonBuilder& lesson, const Request& request)
+        : m_lesson(lesson), m_request(request), m_text(request.text),
+          m_triangle(lesson, "triangle", Text::tr("Triangle"), Table::Style::Grid, Text::tr("Length")),
+          m_rules(lesson, request.grammar, m_text, Text::tr("Rules")) {
+        for (std::size_t i = 0; i < request.input.size(); ++i) {
+            m_triangle.addColumn({Text::join({Text::number(i + 1), Text::verbatim(": "), m_text(request.input[i])}),
+                                  Table::Align::Centre, Table::Join::Set});
+            m_triangle.addRow(Text::number(request.input.size() - i));
+        }
+        lesson.show({{{{{m_triangle.id()}}}, 4}, {{{{m_rules.id()}}}, 1}});
+    }
+
+    void tell(const CykEntryAdded& event) {
+        const Stretch whole = event.stretch;
+        const Production& rule = m_request.grammar[event.production];
+        const Text numbered = m_text.numbered(event.production);
+        const Stretch left{whole.begin, event.split};
+        const Stretch right{whole.begin + event.split, whole.length - event.split};
+        m_lesson.step(whole.length == 1 ? Text::tr("By %1, %2 derives symbol %3, which is %4.", numbered,
+                                                   m_text(rule.head()), whole.begin + 1, partOf(whole))
+                                        : Text::tr("%1 derives %2 and %3 derives %4, so by %5, %6 derives %7.",
+                                                   m_text(rule.rhs.front()), partOf(left), m_text(rule.rhs.back()),
+                                                   partOf(right), numbered, m_text(rule.head()), partOf(whole)),
+                      event.production);
+        m_triangle.put(rowOf(whole), ColumnId(whole.begin), m_text(rule.head()));
+        m_rules.readRule(event.production);
+        if (whole.length > 1) {
+            read(left);
+            read(right);
+        }
+        m_isCellEmpty = false;
+    }
+
+    void tell(const CykCellFinished& event) {
+        const Stretch whole = event.stretch;
+        if (std::exchange(m_isCellEmpty, true)) {
+            m_lesson.step(whole.length == 1
+                              ? Text::tr("No rule has the right side %1, so this cell stays empty.", partOf(whole))
+                              : Text::tr("However %1 is split in two, no rule has a nonterminal of each part on its "
+                                         "right, so this cell stays empty.",
+                                         partOf(whole)));
+            m_triangle.put(rowOf(whole), ColumnId(whole.begin), {});
+            for (std::size_t split = 1; split < whole.length && whole.length < mostSplitsMarked; ++split) {
+                read({whole.begin, split});
+                read({whole.begin + split, whole.length - split});
+            }
+        }
+        if (whole.begin + whole.length == m_request.input.size()) {
+            m_lesson.endGroup(Text::tr("The row for the parts of length %1 is done.", whole.length));
+        }
+    }
+
+    void conclude(const Triangle& triangle) {
+        m_lesson.conclude({Tone::Plain, {}, cykEnding(m_request, triangle)});
+        if (!m_request.input.empty()) {
+            m_triangle.flag(RowId(0), ColumnId(0), triangle.tree ? Tone::Good : Tone::Bad);
+            m_triangle.read(RowId(0), ColumnId(0));
+        }
+    }
+
+private:
+    static constexpr std::size_t mostSplitsMarked = 20;
+
+    [[nodiscard]] RowId rowOf(Stretch stretch) const { return RowId(m_request.input.size() - stretch.length); }
+    [[nodiscard]] Text partOf(Stretch stretch) const {
+        return m_text.shortened(WordView(m_request.input).subspan(stretch.begin, stretch.length));
+    }
+    void read(Stretch stretch) const { m_triangle.read(rowOf(stretch), ColumnId(stretch.begin)); }
+
+    LessonBuilder& m_lesson;
+    const Request& m_request;
+    const GrammarText& m_text;
+
+    TableWriter m_triangle;
+    RuleList m_rules;
+    bool m_isCellEmpty = true;
+};
+
+Lesson narrateCyk(const Request& request) {
+    requireInput(request);
+    LessonBuilder lesson(request.budget);
+    const bool isNormal = isInChomskyForm(request.grammar);
+    if (!isNormal) {
+        lesson.chapter(
+            "normal-form", Text::tr("Normal form"),
+            Text::tr("CYK needs Chomsky normal form, in which each right side is two nonterminals or one terminal."));
+        narrateTransform(lesson, request, Recording(request, convertForCyk), false).show(lesson);
+        lesson.conclude({Tone::Good, {}, Text::tr("The grammar is in Chomsky normal form.")});
+    }
+    const Request normal = withGrammar(request, normalFormOf(request));
+    lesson.chapter(parseChapter, Text::tr("Parse"),
+                   Text::tr("Each cell gets the nonterminals that derive one part of the word: the column says where "
+                            "it starts, and the row how long it is."));
+    lesson.markProductions(isNormal);
+    CykNarrator narrator(lesson, normal);
+    const Triangle triangle = parseCyk(normal.grammar, normal.input, tellingTo(narrator), request.budget);
+    narrator.conclude(triangle);
+    if (triangle.tree) {
+
+        narrateTreeFound(lesson, normal, *triangle.tree);
+    }
+    return lesson.finish();
+}
+
+Verdict reportCyk(const Request& request, Json& json) {
+    requireInput(request);
+    const Request normal = withGrammar(request, normalFormOf(request));
+    const Triangle triangle = parseCyk(normal.grammar, normal.input, {}, request.budget);
+    const bool isNormal = isInChomskyForm(request.grammar);
+    json["converted"] = !isNormal;
+    json["parse"]["accepted"] = triangle.tree.has_value();
+    if (!request.wantsSummary) {
+        describeGrammar(normal.grammar, json["grammar"]);
+        json["triangle"] = Json::array();
+        for (const std::vector<SymbolSet>& row : triangle.rows) {
+            Json cells = Json::array();
+            std::ranges::for_each(row, [&](const SymbolSet& cell) { cells.push_back(toJson(normal.grammar, cell)); });
+            json["triangle"].push_back(std::move(cells));
+        }
+    }
+    if (triangle.tree && !request.wantsSummary) {
+        // Production numbers always mean the user's rules, of which the triangle knows nothing.
+        json["parse"]["productions"] =
+            toJson(isNormal ? leftmostOf(*triangle.tree)
+                            : parseEarley(request.grammar, request.input, {}, request.budget).result.productions);
+    }
+    return {triangle.tree ? Tone::Good : Tone::Bad, {}, cykEnding(normal, triangle)};
+}
+
+} // namespace
+
+LessonType cykLesson() {
+    return {{"cyk",
+             Text::tr("Any context-free grammar"),
+             Text::tr("CYK"),
+             Text::tr("The triangle of Cocke, Younger and Kasami"),
+             {inputSpec()}},
+            noGlance,
+            reportCyk,
+            narrateCyk};
+}
+
+} // namespace derivo

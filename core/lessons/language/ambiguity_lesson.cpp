@@ -1,0 +1,114 @@
+#include "core/general/all_trees.h"
+#include "core/lessons/derivation/derivation_story.h"
+#include "core/lessons/language/language_lessons.h"
+#include "core/lessons/language/word_source.h"
+#include "core/lessons/writing/json_report.h"
+#include "core/lessons/writing/tree_reveal.h"
+namespace derivo {
+namespace {
+
+/// Calls `visit` with each length that has no ambiguous word, and how many words it has.
+std::optional<Word>
+shortestAmbiguous(const Request& request, const std::function<void(std::size_t, std::size_t)>& visit = [](auto...) {}) {
+    WordSource source(request.grammar, request.count("max-length"), request.budget);
+    for (std::size_t length = 0; length <= request.count("max-length"); ++length) {
+        const std::vector<ListedWord> words = source.next();
+        if (const auto found = std::ranges::find(words, true, &ListedWord::isAmbiguous); found != words.end()) {
+            return found->word;
+        }
+        visit(length, words.size());
+    }
+    return std::nullopt;
+}
+
+std::array<ParseTree, 2> twoTreesOf(const Request& request, const Word& word) {
+    const Chart chart = parseEarley(request.grammar, word, {}, request.budget, {true});
+    return {treeOf(chart, {}, request.budget), nthTree(chart, 1, request.budget).value_or(ParseTree())};
+}
+
+Verdict verdictOnAmbiguity(const Request& request, const std::optional<Word>& witness) {
+    if (!witness) {
+        const std::size_t bound = request.count("max-length");
+        return {Tone::Plain, Text::tr("none up to %1", bound),
+                Text::tr("No word of length up to %1 has two trees. That is no proof: a longer word may have.", bound)};
+    }
+    return {Tone::Bad,
+            Text::tr("ambiguous"),
+            Text::tr("The grammar is ambiguous: %1 has two trees, and no shorter word has.", request.text(*witness)),
+            {showing(request, *witness)}};
+}
+
+Lesson narrateAmbiguity(const Request& request) {
+    LessonBuilder lesson(request.budget);
+    lesson.chapter(
+        "search", Text::tr("Search"),
+        Text::tr(
+            "A grammar is ambiguous if some word has two trees. We count the trees of every word, length by length."));
+    TableWriter table(lesson, "lengths", Text::tr("Search"), Table::Style::Rows, Text::tr("Length"));
+    table.addColumn({Text::tr("Result")});
+    const std::optional<Word> witness = shortestAmbiguous(request, [&](std::size_t length, std::size_t count) {
+        lesson.step(count == 0 ? Text::tr("No word of length %1 is found.", length)
+                               : Text::plural("The %n word of length %1 has one tree.",
+                                              "Each of the %n words of length %1 has one tree.", count, length));
+        lesson.endGroup();
+        table.addRow(
+            Text::number(length),
+            {count == 0 ? Text::tr("no word") : Text::plural("%n word, one tree", "%n words, one tree each", count)});
+    });
+    lesson.conclude(verdictOnAmbiguity(request, witness));
+    std::vector<SlotColumn> layout{{{{{table.id()}}}, 3}};
+    if (witness) {
+        table.flag(table.addRow(Text::number(witness->size()), {request.text(*witness)}), ColumnId(0), Tone::Bad);
+        for (const ParseTree& tree : twoTreesOf(request, *witness)) {
+            const bool isFirst = layout.size() == 1;
+            ForestWriter forest(lesson, isFirst ? "tree" : "other-tree",
+                                isFirst ? Text::tr("One tree") : Text::tr("Another tree"));
+            forest.turnPage(Text::tr("Leftmost: %1", numbersText(leftmostOf(tree))));
+            TreeReveal(forest, request.text, tree, {tree.root}).showAll();
+            layout.push_back({{{{forest.id()}}}, 4});
+        }
+    }
+    lesson.show(std::move(layout));
+    return lesson.finish();
+}
+
+Verdict reportAmbiguity(const Request& request, Json& json) {
+    const std::optional<Word> witness = shortestAmbiguous(request);
+    json["max_length"] = request.count("max-length");
+    json["witness"] = witness ? toJson(request.grammar, *witness) : Json();
+    if (witness) {
+        for (const ParseTree& tree : twoTreesOf(request, *witness)) {
+            json["leftmost"].push_back(toJson(leftmostOf(tree)));
+        }
+    }
+    return verdictOnAmbiguity(request, witness);
+}
+
+Verdict glanceAtAmbiguity(const Request& request) {
+    Request brief = request;
+    Limits limits = request.budget.limits();
+    limits.work = std::min(limits.work, 10 * limits.search);
+    brief.budget = request.budget.with(limits);
+    try {
+        return verdictOnAmbiguity(brief, shortestAmbiguous(brief));
+    } catch (const LimitReached&) {
+        return {};
+    }
+}
+
+} // namespace
+
+LessonType ambiguityLesson() {
+    return {{"ambiguity",
+             Text::tr("Language"),
+             Text::tr("Ambiguity"),
+             Text::tr("A shortest word with two trees"),
+             {maxLengthSpec("9")},
+             Subject::ContextFreeGrammar,
+             true},
+            glanceAtAmbiguity,
+            reportAmbiguity,
+            narrateAmbiguity};
+}
+
+} // namespace derivo

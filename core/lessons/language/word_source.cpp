@@ -1,0 +1,32 @@
+#include "core/lessons/language/word_source.h"
+namespace derivo {
+
+OptionSpec maxLengthSpec(const char* fallback) {
+    OptionSpec spec{"max-length", OptionSpec::Kind::Count, Text::tr("Up to length"),
+                    Text::tr("The length of the longest words to look at"), fallback};
+    spec.least = 0;
+    return spec;
+}
+
+WordSource::WordSource(const Grammar& grammar, std::size_t maxLength, const Budget& budget) : m_grammar(grammar) {
+    budget.check(Limit::Steps, maxLength);
+    if (grammar.isContextFree()) {
+        m_lister.emplace(grammar, maxLength, budget);
+        return;
+    }
+    m_found = searchWords(grammar, maxLength, budget);
+    for (const Word& word : m_found.words) {
+        m_byLength[word.size()].push_back({word});
+    }
+}
+
+std::vector<ListedWord> WordSource::next() {
+    if (m_lister) {
+        return m_lister->next();
+    }
+    std::vector<ListedWord> words = std::move(m_byLength[m_length++]);
+    sortByName(m_grammar, words);
+    return words;
+}
+
+} // namespace derivo

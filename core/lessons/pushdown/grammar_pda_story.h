@@ -1,0 +1,10 @@
+// The one-state pushdown automaton of a grammar: its rules, and its run.
+#pragma once
+
+#include "core/lessons/request.h"
+namespace derivo {
+
+Lesson narrateGrammarPda(const Request& request);
+Verdict reportGrammarPda(const Request& request, Json& json);
+
+} // namespace derivo

@@ -1,0 +1,16 @@
+// A grammar's classes in a few words, to compare before and after. It is an extra, so it gives up early.
+#pragma once
+
+#include "core/conflicts/classification.h"
+#include "core/lessons/request.h"
+namespace derivo {
+
+/// None if the grammar is too large to judge quickly.
+std::optional<Classification> classifyQuickly(const Request& request, const Grammar& grammar);
+
+/// The number of rules, the least k, the weakest LR method, and simple precedence.
+std::vector<Text> summaryCells(const Request& request, const Grammar& grammar,
+                               const std::optional<Classification>& found);
+Json summaryJson(const std::optional<Classification>& found);
+
+} // namespace derivo

@@ -1,0 +1,251 @@
+#include "core/lessons/transform/transform_story.h"
+
+#include "core/lessons/transform/transform_text.h"
+#include "core/transform/left_corners.h"
+namespace derivo {
+namespace {
+
+Workpiece transformed(const Request& request, const std::function<void(Workpiece&)>& transform,
+                      std::vector<TransformStep>& steps) {
+    Workpiece grammar(request.grammar, [&steps](const TransformStep& step) { steps.push_back(step); }, request.budget);
+    transform(grammar);
+    return grammar;
+}
+
+/// Row i, column j: what became of the rules of A_i that start with A_j.
+class OrderTable : public TableWriter {
+public:
+    static constexpr std::size_t mostSymbols = 40;
+
+    OrderTable(LessonBuilder& lesson, const GrammarText& text, Word order)
+        : TableWriter(lesson, "order", Text::tr("The ordered algorithm"), Table::Style::Grid), m_text(text),
+          m_order(std::move(order)) {
+        for (std::size_t i = 0; i < m_order.size(); ++i) {
+            addColumn({Text::tr("j = %1: %2", i + 1, text(m_order[i])), Table::Align::Centre});
+            addRow(Text::tr("i = %1: %2", i + 1, text(m_order[i])));
+        }
+    }
+
+    void follow(const RulesChanged& change) {
+        if (change.reason == Reason::Earlier) {
+            fill(change.symbol, Text::tr("substitute %1", m_text(change.symbol)));
+        } else if (change.reason == Reason::DirectRecursion) {
+            fill(change.symbol, change.word.empty() ? Text::tr("drop") : Text::tr("add %1", m_text(change.word)));
+        }
+    }
+
+    /// True if no step has spoken of the row's own nonterminal.
+    [[nodiscard]] bool lacksDiagonal() const { return m_column <= m_row; }
+
+    void finishRow() {
+        if (lacksDiagonal()) {
+            fill(m_order[m_row], Text::sign("–"));
+        }
+        ++m_row;
+        m_column = 0;
+    }
+
+private:
+    void fill(Symbol leading, Text content) {
+        for (; m_order[m_column] != leading; ++m_column) {
+            putQuietly(RowId(m_row), ColumnId(m_column), Text::sign("–"));
+        }
+        put(RowId(m_row), ColumnId(m_column++), std::move(content));
+    }
+
+    const GrammarText& m_text;
+    Word m_order;
+    std::size_t m_row = 0;
+    std::size_t m_column = 0;
+};
+
+class TransformNarrator {
+public:
+    TransformNarrator(LessonBuilder& lesson, const Request& request, const Recording& recording, bool showsOrder)
+        : panes{{lesson, request.grammar, recording.text, recording.grammar.nonterminals()}, {}}, m_lesson(lesson),
+          m_text(recording.text) {
+        for (const ProductionId id : request.grammar.productions()) {
+            m_numbers.try_emplace({request.grammar[id].head(), request.grammar[id].rhs}, id);
+        }
+        for (const TransformStep& step : recording.steps) {
+            const auto* chosen = std::get_if<OrderChosen>(&step);
+            if (showsOrder && chosen != nullptr && !chosen->order.empty() &&
+                chosen->order.size() <= OrderTable::mostSymbols) {
+                panes.aid = m_order.emplace(lesson, m_text, chosen->order).id();
+            } else if (!m_found && std::holds_alternative<SymbolFound>(step)) {
+                TableWriter& found = m_found.emplace(lesson, "symbols", Text::tr("Symbols found"), Table::Style::Rows);
+                found.addColumn({Text::tr("Is")});
+                found.addColumn({Text::tr("Because of")});
+                panes.aid = found.id();
+            }
+        }
+    }
+
+    TransformPanes panes;
+
+    /// A phase is announced only once something happens in it.
+    void tell(const PhaseBegan& event) {
+        m_lesson.endGroup();
+        m_phase = event.phase;
+    }
+
+    void tell(const RulesChanged& event) {
+        begin(captionOf(m_text, event), event.removed.empty() ? Rule() : event.removed.front());
+        panes.rules.follow(event);
+        const bool usesRules =
+            event.reason == Reason::Earlier || event.reason == Reason::Substitution || event.reason == Reason::Exposure;
+        if (usesRules) {
+            panes.rules.read(event.symbol);
+        }
+        if (m_order) {
+            m_order->follow(event);
+        } else {
+            m_lesson.endGroup();
+        }
+    }
+
+    void tell(const SymbolFound& event) {
+        begin(captionOf(m_text, event), event.because);
+        panes.rules.read(event.because.head);
+        if (m_found) {
+            m_found->addRow(m_text(event.symbol), {nameOf(event.property), event.because.head.isValid()
+                                                                               ? rulesText(m_text, {&event.because, 1})
+                                                                               : Text::tr("the start")});
+        }
+    }
+
+    void tell(const RowFinished& event) {
+        if (!m_order) {
+            return;
+        }
+        if (m_order->lacksDiagonal()) {
+            begin(Text::tr(
+                      "No rule of %1 starts with %1 itself or with an earlier nonterminal of its cycle, so it stays.",
+                      m_text(event.nonterminal)),
+                  {});
+            panes.rules.read(event.nonterminal);
+        }
+        m_order->finishRow();
+        m_lesson.endGroup();
+    }
+
+    void tell(const auto& /*event*/) {}
+
+private:
+    void begin(Text caption, const Rule& rule) {
+        if (const std::optional<Phase> phase = std::exchange(m_phase, std::nullopt)) {
+            m_lesson.step(captionOf(m_text, *phase));
+        }
+        const auto number = m_numbers.find(rule);
+        m_lesson.step(std::move(caption), number == m_numbers.end() ? ProductionId() : number->second);
+    }
+
+    LessonBuilder& m_lesson;
+    const GrammarText& m_text;
+    std::map<Rule, ProductionId> m_numbers;
+    std::optional<Phase> m_phase;
+    std::optional<OrderTable> m_order;
+    std::optional<TableWriter> m_found;
+};
+
+class NumberingNarrator {
+public:
+    NumberingNarrator(LessonBuilder& lesson, const Request& request)
+        : m_lesson(lesson), m_text(request.text), m_graph(lesson, "starts", Text::tr("What starts with what")),
+          m_numbers(lesson, "numbers", Text::tr("Numbering"), Table::Style::Rows, Text::tr("No.")) {
+        const Workpiece grammar(request.grammar);
+        const LeftCorners corners(grammar);
+        m_numbers.addColumn({Text::tr("Nonterminal")});
+        for (const Symbol head : request.grammar.nonterminals()) {
+            m_nodes[head] = m_graph.addNode(m_text(head));
+            m_graph.setStart(m_nodes[head], false);
+        }
+        for (std::size_t number = 1; number <= corners.order().size(); ++number) {
+            m_numbers.addRow(Text::number(number));
+        }
+        for (const ProductionId id : request.grammar.productions()) {
+            const Symbol head = request.grammar[id].head();
+            for (const Symbol corner : corners.cornersOf(request.grammar[id].rhs)) {
+                if (grammar.isNonterminal(corner) && !m_edges.contains({head, corner})) {
+                    m_edges[{head, corner}] = m_graph.addEdge(m_nodes.at(head), m_nodes.at(corner), m_text(id));
+                }
+            }
+        }
+        lesson.show({{{{{m_graph.id()}}}, 3}, {{{{m_numbers.id()}}}, 1}});
+    }
+
+    void tell(const Numbered& event) {
+        m_lesson.step(Text::tr(
+            "Every nonterminal that %1 can start with has its number already, so %1 gets the highest free one, %2.",
+            m_text(event.nonterminal), event.number));
+        m_numbers.put(RowId(event.number - 1), ColumnId(0), m_text(event.nonterminal));
+        m_graph.touch(m_nodes.at(event.nonterminal));
+        m_graph.flag(m_nodes.at(event.nonterminal), Tone::Good);
+    }
+
+    void tell(const CycleFound& event) {
+        m_lesson.step(event.rules.size() == 1
+                          ? Text::tr("By %1, %2 starts with itself, so it would have to come before itself.",
+                                     rulesText(m_text, event.rules), m_text(event.rules.front().head))
+                          : Text::tr("These rules form a cycle, so none of their heads can come first: %1.",
+                                     rulesText(m_text, event.rules)));
+        for (std::size_t i = 0; i < event.rules.size(); ++i) {
+            const Symbol head = event.rules[i].head;
+            const EdgeId edge = m_edges.at({head, event.rules[(i + 1) % event.rules.size()].head});
+            m_graph.flag(edge, Tone::Bad);
+            m_graph.flag(m_nodes.at(head), Tone::Bad);
+            m_graph.touch(edge);
+        }
+    }
+
+    void tell(const auto& /*event*/) {}
+
+private:
+    LessonBuilder& m_lesson;
+    const GrammarText& m_text;
+    GraphWriter m_graph;
+    TableWriter m_numbers;
+    std::map<Symbol, NodeId> m_nodes;
+    std::map<std::pair<Symbol, Symbol>, EdgeId> m_edges;
+};
+
+} // namespace
+
+Recording::Recording(const Request& request, const std::function<void(Workpiece&)>& transform)
+    : grammar(transformed(request, transform, steps)), text(grammar.snapshot(), request.notation) {}
+
+bool Recording::changesAnything() const {
+    return std::ranges::any_of(steps,
+                               [](const TransformStep& step) { return std::holds_alternative<RulesChanged>(step); });
+}
+
+void narrateNumbering(LessonBuilder& lesson, const Request& request) {
+    lesson.chapter("numbering", Text::tr("Numbering"),
+                   Text::tr("There is no left recursion if the nonterminals can be numbered so that each rule starts "
+                            "only with a later one. An arrow means “can start with”."));
+    NumberingNarrator narrator(lesson, request);
+    const bool exists = findNumbering(Workpiece(request.grammar, tellingTo(narrator), request.budget));
+    lesson.say(exists ? Text::tr("All are numbered, so there is no left recursion.")
+                      : Text::tr("There is no such numbering: the grammar is left-recursive."));
+}
+
+void TransformPanes::show(LessonBuilder& lesson, std::optional<PaneId> underAfter) const {
+    SlotColumn left{{{{rules.before.id()}, 1}}, 5};
+    SlotColumn right{{{{rules.after.id()}, 1}}, 6};
+    if (aid) {
+        left.stacked.push_back({{*aid}, 1});
+    }
+    if (underAfter) {
+        right.stacked.push_back({{*underAfter}, 0});
+    }
+    lesson.show({left, right});
+}
+
+TransformPanes narrateTransform(LessonBuilder& lesson, const Request& request, const Recording& recording,
+                                bool showsOrder) {
+    TransformNarrator narrator(lesson, request, recording, showsOrder);
+    std::ranges::for_each(recording.steps, tellingTo(narrator));
+    return std::move(narrator.panes);
+}
+
+} // namespace derivo

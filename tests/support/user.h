@@ -1,0 +1,101 @@
+// Uses the real window as a person would, and reads what it shows.
+#pragma once
+
+#include "app/window/main_window.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QLabel>
+#include <QTest>
+
+namespace derivo::testing {
+
+class User {
+public:
+    explicit User(const Arguments& arguments = {}) : window(arguments) {
+        window.resize(1366, 768);
+        window.show();
+        window.activateWindow();
+        if (QTest::qWaitForWindowActive(&window)) {
+            settle();
+        }
+    }
+
+    MainWindow window;
+
+    void settle() {
+        if (!QTest::qWaitFor([this] { return !window.session().isBusy(); }, 30'000)) {
+            QFAIL("The window is still busy.");
+        }
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        QCoreApplication::processEvents();
+    }
+
+    template <class Widget = QWidget> [[nodiscard]] Widget& find(const QString& name) const {
+        for (Widget* widget : window.findChildren<Widget*>(name)) {
+            if (widget->isVisible()) {
+                return *widget;
+            }
+        }
+        throw std::runtime_error("nothing visible is named " + name.toStdString());
+    }
+
+    void press(Qt::Key key, int times = 1, Qt::KeyboardModifiers modifiers = {}) {
+        for (; times > 0; --times) {
+            QTest::keyClick(window.windowHandle(), key, modifiers);
+        }
+        settle();
+    }
+
+    void type(const QString& name, const QString& text) {
+        find(name).setFocus();
+        QTest::keyClicks(&find(name), text);
+        settle();
+    }
+
+    void click(QWidget& widget, QPoint point = {}) {
+        QTest::mouseClick(&widget, Qt::LeftButton, {}, point);
+        settle();
+    }
+
+    void clickButton(const QString& text) {
+        const auto buttons = window.findChildren<QAbstractButton*>();
+        const auto found = std::ranges::find_if(
+            buttons, [&](const QAbstractButton* each) { return each->isVisible() && each->text() == text; });
+        QVERIFY2(found != buttons.end(), qPrintable(text));
+        click(**found);
+    }
+
+    void clickIn(const QString& pane, Place place) {
+        const auto& view = find<FigureView>("view-" + pane);
+        click(*view.viewport(), view.fromFigure(view.figure().rectOf(place).bottomRight() - QPointF(9, 9)).toPoint());
+    }
+
+    void chooseLesson(const QString& title) {
+        auto& list = find<QListWidget>("lessons");
+        list.scrollToItem(list.findItems(title, Qt::MatchExactly).value(0));
+        click(*list.viewport(), list.visualItemRect(list.findItems(title, Qt::MatchExactly).value(0)).center());
+    }
+
+    void trigger(const QString& action) {
+        window.findChild<QAction*>(action)->trigger();
+        QCoreApplication::processEvents();
+        settle();
+    }
+
+    [[nodiscard]] QString caption() const { return find("captionText").accessibleName(); }
+    [[nodiscard]] QString step() const { return find<QLabel>("stepCount").text(); }
+    [[nodiscard]] QString text() const { return window.workbench().editor().toPlainText(); }
+    [[nodiscard]] QString markedProduction() const {
+        return window.workbench().editor().extraSelections().value(0).cursor.selectedText();
+    }
+    [[nodiscard]] QString verdictOf(const QString& title) const {
+        return find<QListWidget>("lessons")
+            .findItems(title, Qt::MatchExactly)
+            .value(0)
+            ->data(Qt::AccessibleDescriptionRole)
+            .toString();
+    }
+};
+
+} // namespace derivo::testing

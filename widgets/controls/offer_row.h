@@ -1,0 +1,21 @@
+// A button for each offer. It hides while there is none.
+#pragma once
+
+#include "core/lessons/model/lesson.h"
+
+#include <QWidget>
+namespace derivo {
+
+class OfferRow : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit OfferRow(QWidget* parent = nullptr);
+
+    void setOffers(const std::vector<Offer>& offers);
+
+signals:
+    void offerTaken(const derivo::Offer& offer);
+};
+
+} // namespace derivo
