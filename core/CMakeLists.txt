@@ -1,10 +1,12 @@
 find_package(nlohmann_json 3.9 REQUIRED)
+find_package(pugixml REQUIRED)
 find_path(UTF8CPP_INCLUDE_DIR utf8.h PATH_SUFFIXES utf8cpp REQUIRED)
 
 # Each layer is an object library that may include only itself and the layers before it.
 function(derivo_core_layer name)
     cmake_parse_arguments(PARSE_ARGV 1 layer "" "" "FOLDERS;USES")
     derivo_sources(sources ${layer_FOLDERS})
+    list(FILTER sources EXCLUDE REGEX "/core/formats/documents/")
     add_library(${name} OBJECT ${sources})
     target_include_directories(${name} PUBLIC "${PROJECT_SOURCE_DIR}")
     target_include_directories(${name} SYSTEM PRIVATE "${UTF8CPP_INCLUDE_DIR}")
@@ -14,8 +16,8 @@ function(derivo_core_layer name)
 endfunction()
 
 derivo_core_layer(derivo_grammar FOLDERS grammar text)
-derivo_core_layer(derivo_algorithms FOLDERS topdown bottomup precedence conflicts transform general USES grammar)
-derivo_core_layer(derivo_formats FOLDERS formats USES grammar text)
+derivo_core_layer(derivo_algorithms FOLDERS topdown bottomup precedence conflicts transform general automata USES grammar)
+derivo_core_layer(derivo_formats FOLDERS formats USES grammar text automata)
 target_precompile_headers(derivo_grammar PRIVATE
     <algorithm> <functional> <map> <memory> <optional> <set> <span> <string> <utility> <variant> <vector>)
 target_precompile_headers(derivo_algorithms REUSE_FROM derivo_grammar)
@@ -29,6 +31,12 @@ target_compile_features(derivo_core PUBLIC cxx_std_20)
 target_include_directories(derivo_core PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 
+# Apart from derivo::core, so that a program built on that needs no XML library.
+derivo_sources(document_sources formats/documents)
+add_library(derivo_documents STATIC ${document_sources})
+target_link_libraries(derivo_documents PUBLIC derivo::core PRIVATE pugixml::pugixml)
+derivo_may_include(derivo_documents core/formats/ core/automata/ core/grammar/ core/text/)
+
 # The lessons are not installed: their model may still change.
 derivo_sources(model_sources lessons/model)
 add_library(derivo_lesson_model STATIC ${model_sources})
@@ -40,7 +48,7 @@ derivo_may_include(derivo_lesson_model core/lessons/model/ core/text/ core/gramm
 derivo_sources(lesson_sources lessons)
 list(REMOVE_ITEM lesson_sources ${model_sources})
 add_library(derivo_lessons STATIC ${lesson_sources})
-target_link_libraries(derivo_lessons PUBLIC derivo_lesson_model nlohmann_json::nlohmann_json)
+target_link_libraries(derivo_lessons PUBLIC derivo_lesson_model derivo_documents nlohmann_json::nlohmann_json)
 target_precompile_headers(derivo_lessons PRIVATE <deque> <set> <span> <variant> <nlohmann/json.hpp>)
 derivo_may_include(derivo_lessons core/)
 

@@ -10,7 +10,11 @@
 /// derivo-tests SUITE [Qt Test's options]
 int main(int argc, char** argv) {
     using namespace derivo::testing;
-    const std::map<QString, std::unique_ptr<QObject> (*)()> suites{{"bottomup", makeBottomUpTest},
+    const std::map<QString, std::unique_ptr<QObject> (*)()> suites{{"automata", makeAutomataTest},
+                                                                   {"automata_lessons", makeAutomataLessonsTest},
+                                                                   {"documents", makeDocumentsTest},
+                                                                   {"drawing", makeDrawingTest},
+                                                                   {"bottomup", makeBottomUpTest},
                                                                    {"cli", makeCliTest},
                                                                    {"clicking", makeClickingTest},
                                                                    {"conflicts", makeConflictsTest},

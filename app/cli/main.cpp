@@ -1,6 +1,7 @@
 #include "app/cli/output.h"
 #include "app/cli/selection.h"
 #include "app/common/files.h"
+#include "core/formats/documents/document.h"
 #include "widgets/painting/language.h"
 
 #include <QFile>
@@ -61,7 +62,7 @@ std::string sourceOf(const std::string& option, const CliArguments& arguments) {
 }
 
 /// `source` names what is being read, for the place of an error.
-ExitStatus runLesson(const LessonType& type, CliArguments arguments, std::string& source) {
+ExitStatus perform(const LessonType& type, CliArguments arguments, std::string& source) {
     if (std::ranges::count(std::array{arguments.file, arguments.secondFile, arguments.inputFile}, "-") > 1) {
         throw TextError(Text::tr("Only one of the files can come from standard input."));
     }
@@ -73,12 +74,14 @@ ExitStatus runLesson(const LessonType& type, CliArguments arguments, std::string
             arguments.options[option] = textOf(path, arguments) + (option == secondOption ? "\n" : "");
         }
     }
-    source = arguments.file;
-    const auto reading = std::make_shared<const Reading>(readGrammar(textOf(source, arguments)));
+    source = arguments.regex ? "<regex>" : arguments.file;
+    const PlusMeaning plus = plusMeaningOf(arguments.plus);
+    const auto reading = std::make_shared<const Reading>(
+        arguments.regex ? readExpression(*arguments.regex, plus) : readDocument(textOf(source, arguments), plus));
     for (const Diagnostic& diagnostic : reading->diagnostics) {
         report(source, diagnostic);
     }
-    if (!reading->grammar) {
+    if (!reading->isWhole()) {
         return ExitStatus::BadInput;
     }
     const Request request =
@@ -106,7 +109,7 @@ ExitStatus run(int argc, char** argv) {
         // Qt must not take a word such as "-style" for an option of its own.
         int ownArguments = 1;
         const auto application = makeApplication(arguments, ownArguments, argv);
-        return runLesson(*catalogue.find(arguments.lesson), arguments, source);
+        return perform(*catalogue.find(arguments.lesson), arguments, source);
     } catch (const OptionError& error) {
         report(sourceOf(error.option(), arguments), error.diagnostic());
     } catch (const InputError& error) {

@@ -1,6 +1,9 @@
 #include "app/cli/output.h"
 
 #include "app/cli/selection.h"
+#include "app/common/jflap_file.h"
+#include "core/formats/documents/document.h"
+#include "core/formats/grammar_writer.h"
 #include "core/formats/yacc/yacc_writer.h"
 #include "widgets/diagram/layout_job.h"
 #include "widgets/painting/language.h"
@@ -41,6 +44,30 @@ QByteArray excerpt(const Lesson& lesson, const CliArguments& arguments, const st
     return format.write(chosen, arguments.theme == "dark" ? Theme::dark() : Theme::light(), layouts);
 }
 
+std::string ownTextOf(const Reading& reading) {
+    const std::optional<Grammar> grammar = reading.grammar;
+    if (grammar && reading.mode == ReadingMode::Yacc) {
+        return writeGrammar(*grammar);
+    }
+    return reading.expression ? writeExpression(*reading.expression) : reading.source;
+}
+
+/// The lesson's result if that is a document, and else the given one.
+QByteArray documentAs(const std::string& format, const LessonType& type, const Request& request) {
+    const Reading reading = type.document == nullptr ? *request.reading : readDocument(type.document(request));
+    const std::optional<Grammar> grammar = reading.grammar;
+    if (format == "jff") {
+        return toJflapFile(reading);
+    }
+    if (format == "derivo") {
+        return QByteArray::fromStdString(ownTextOf(reading));
+    }
+    if (!grammar || !grammar->isContextFree()) {
+        throw TextError(Text::tr("Only a context-free grammar without errors can be written as a Yacc file."));
+    }
+    return QByteArray::fromStdString(writeYacc(*grammar));
+}
+
 bool wantsProduct(const LessonType& type, const CliArguments& arguments) {
     return type.produce != nullptr && chosenFormat(arguments) == "text" && !arguments.wantsSummary &&
            arguments.pane.empty() && arguments.chapter.empty() && arguments.steps.empty() && !arguments.step;
@@ -68,8 +95,8 @@ Output makeOutput(const LessonType& type, const Request& request, const CliArgum
     if (const std::optional<Product> product = wantsProduct(type, arguments) ? type.produce(request) : std::nullopt) {
         output.bytes = QByteArray::fromStdString(product->text);
         output.remark = product->remark;
-    } else if (format == "yacc") {
-        output.bytes = QByteArray::fromStdString(writeYacc(request.grammar));
+    } else if (format == "yacc" || format == "jff" || format == "derivo") {
+        output.bytes = documentAs(format, type, request);
     } else if (format != "json" && !arguments.wantsSummary) {
         const Lesson lesson = type.narrate(request);
         output.bytes = arguments.steps.empty() ? excerpt(lesson, arguments, format) : captions(lesson, arguments);

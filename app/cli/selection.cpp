@@ -79,8 +79,8 @@ std::string chosenFormat(const CliArguments& arguments) {
     if (!arguments.format.empty() || extension.empty()) {
         return arguments.format.empty() ? "text" : arguments.format;
     }
-    std::map<std::string, std::string> formats{{"json", "json"},   {"y", "yacc"},  {"yy", "yacc"}, {"gv", "dot"},
-                                               {"derivo", "text"}, {"py", "text"}, {"cpp", "text"}};
+    std::map<std::string, std::string> formats{{"json", "json"},     {"y", "yacc"},  {"yy", "yacc"}, {"gv", "dot"},
+                                               {"derivo", "derivo"}, {"jff", "jff"}, {"py", "text"}, {"cpp", "text"}};
     for (const ExportFormat& format : exportFormats()) {
         formats[format.extension] = format.name;
     }

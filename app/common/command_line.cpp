@@ -78,6 +78,11 @@ void addSharedOptions(CLI::App& app, Arguments& arguments) {
     })->check(CLI::IsMember({"fine", "coarse"}).description(""));
     addOption(app, "--end-marker", "M", Text::tr("How the end marker is shown"),
               [&](const std::string& value) { arguments.endMarker = value; });
+    addOption(app, "--regex", "R", Text::tr("A regular expression, in place of FILE"),
+              [&](const std::string& value) { arguments.regex = value; });
+    addText(app, "--plus", "union|repeat", Text::tr("What + means in an expression, instead of a guess"),
+            arguments.plus)
+        ->check(CLI::IsMember({"union", "repeat"}).description(""));
     addText(app, "--encoding", "NAME", Text::tr("The file's encoding, such as windows-1250, instead of a guess"),
             arguments.encoding);
     addText(app, "--theme", "light|dark", Text::tr("The colours"), arguments.theme)
@@ -89,7 +94,7 @@ void addSharedOptions(CLI::App& app, Arguments& arguments) {
 }
 
 void addOutputOptions(CLI::App& app, CliArguments& arguments) {
-    std::vector<std::string> formats{"json", "yacc"};
+    std::vector<std::string> formats{"json", "yacc", "jff", "derivo"};
     std::ranges::transform(exportFormats(), std::back_inserter(formats), &ExportFormat::name);
     addText(app, "--format", "F", Text::tr("Without it, the extension of -o decides, else text"), arguments.format)
         ->check(CLI::IsMember(formats));
@@ -115,6 +120,17 @@ std::variant<Parsed, ExitStatus> parse(CLI::App& app, std::vector<std::string> w
         return parsed;
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? ExitStatus::Success : ExitStatus::BadInput;
+    }
+}
+
+/// With --regex, a file can only be the second one.
+void settleFiles(const LessonInfo& info, CliArguments& arguments) {
+    if (arguments.regex && info.find(secondOption) != nullptr && arguments.secondFile.empty() &&
+        !arguments.options.contains(secondOption)) {
+        std::swap(arguments.file, arguments.secondFile);
+    }
+    if (arguments.regex.has_value() != arguments.file.empty()) {
+        throw CLI::ValidationError(say(Text::tr("Give either a FILE or --regex.")));
     }
 }
 
@@ -150,8 +166,12 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(const Catalogue& catalo
     for (const LessonType& type : catalogue.lessons()) {
         CLI::App& command =
             *app.add_subcommand(type.info.name, say(type.info.summary))->group(say(Text::tr("Lessons")));
-        command.callback([&] { arguments.lesson = type.info.name; });
-        addText(command, "FILE", "", Text::tr("The grammar, or - for standard input"), arguments.file)->required();
+        command.callback([&] {
+            arguments.lesson = type.info.name;
+            settleFiles(type.info, arguments);
+        });
+        addText(command, "FILE", "", Text::tr("The grammar, automaton or expression, or - for standard input"),
+                arguments.file);
         for (const OptionSpec& spec : type.info.options) {
             addLessonOption(command, spec, arguments.options);
         }

@@ -11,6 +11,9 @@ enum class ExitStatus : std::uint8_t { Success = 0, NegativeVerdict = 1, BadInpu
 /// What both programs take.
 struct Arguments {
     std::string file;
+    /// In place of the file.
+    std::optional<std::string> regex;
+    std::string plus;
     std::string lesson;
     OptionValues options;
     std::string chapter;

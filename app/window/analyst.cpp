@@ -1,5 +1,6 @@
 #include "app/window/analyst.h"
 
+#include "core/formats/documents/document.h"
 #include "core/lessons/unreadable_input.h"
 #include "core/text/text_error.h"
 
@@ -135,7 +136,7 @@ void Analyst::start(std::function<void(const Job&)> work) {
 
 void Analyst::read(std::string text) {
     start([text = std::move(text)](const Job& job) {
-        const auto reading = std::make_shared<const Reading>(readGrammar(text));
+        const auto reading = std::make_shared<const Reading>(readDocument(text));
         job.deliver([reading](Analyst& analyst) { emit analyst.readingReady(reading); });
     });
 }
@@ -145,7 +146,9 @@ void Analyst::teach(std::shared_ptr<const Reading> reading, const std::string& l
         [&catalogue = m_catalogue, reading = std::move(reading), lesson, options = std::move(options)](const Job& job) {
             job.narrate(*catalogue.find(lesson), reading, options);
             for (const LessonType& type : catalogue.lessons()) {
-                job.judge(type, reading, options);
+                if (type.info.takes(reading->kind)) {
+                    job.judge(type, reading, options);
+                }
             }
         });
 }

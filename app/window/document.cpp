@@ -1,8 +1,11 @@
 #include "app/window/document.h"
 
 #include "app/common/files.h"
+#include "core/formats/documents/document.h"
+#include "core/formats/documents/jflap.h"
 #include "widgets/editor/positions.h"
 #include "widgets/export/export.h"
+#include "widgets/painting/language.h"
 
 #include <QFileInfo>
 #include <QPlainTextDocumentLayout>
@@ -42,7 +45,32 @@ void Document::replace(const std::string& text, QString name, QString path, std:
 void Document::open(const QString& path, const std::string& encoding) {
     const QFileInfo file(path);
     const DecodedText decoded = readTextFile(file.absoluteFilePath(), encoding);
-    replace(decoded.text, file.fileName(), file.absoluteFilePath(), decoded.guess);
+    if (!isXml(decoded.text)) {
+        replace(decoded.text, file.fileName(), file.absoluteFilePath(), decoded.guess);
+        return;
+    }
+    const Reading reading = readDocument(decoded.text);
+    if (const auto error = std::ranges::find(reading.diagnostics, Severity::Error, &Diagnostic::severity);
+        error != reading.diagnostics.end()) {
+        throw InputError(error->range, error->message);
+    }
+    // Without a path, saving asks for one, so the original is never overwritten.
+    replace(
+        importedText(reading), file.completeBaseName(), {},
+        Diagnostic{Severity::Note,
+                   {},
+                   Text::tr("This was read from the JFLAP file %1, which stays as it is.", verbatim(file.fileName()))});
+}
+
+std::string importedText(const Reading& reading) {
+    std::string text = reading.source;
+    for (const Diagnostic& diagnostic : reading.diagnostics) {
+        // Those without a place are about the new text, and will come again.
+        if (diagnostic.range.begin != Position()) {
+            text.append("// ").append(toQString(diagnostic.message).simplified().toStdString()).push_back('\n');
+        }
+    }
+    return text;
 }
 
 void Document::saveAs(const QString& path) {

@@ -1,7 +1,7 @@
 // The user's text, its file and its undo history.
 #pragma once
 
-#include "core/formats/diagnostic.h"
+#include "core/formats/reading.h"
 
 #include <QTextDocument>
 
@@ -19,7 +19,7 @@ public:
     /// Empty for an example or a new text.
     [[nodiscard]] const QString& path() const { return m_path; }
     [[nodiscard]] const QString& name() const { return m_name; }
-    /// A note if the file's encoding had to be guessed, until it is saved as UTF-8.
+    /// A note on how the file was read, such as a guess at its encoding, until it is saved.
     [[nodiscard]] const std::optional<Diagnostic>& guess() const { return m_guess; }
     [[nodiscard]] bool isModified() const { return m_content.isModified(); }
 
@@ -46,5 +46,8 @@ private:
     QString m_path;
     std::optional<Diagnostic> m_guess;
 };
+
+/// What a JFLAP file became, with the warnings about it as comments.
+std::string importedText(const Reading& reading);
 
 } // namespace derivo

@@ -85,6 +85,25 @@ std::vector<Topic> parsingTopics() {
     };
 }
 
+std::vector<Topic> automataTopics() {
+    return {{Text::tr("Automata and expressions"),
+             {
+                 {"even-zeros", Text::tr("Draw and run: an even number of zeros")},
+                 {"ends-in-abb", Text::tr("An NFA that guesses: aabb")},
+                 {"thompson", Text::tr("Thompson's construction: (a|b)*abb")},
+                 {"direct-nfa", Text::tr("Without ε-moves: (ab|b)*a")},
+                 {"right-linear", Text::tr("From a right-linear grammar")},
+                 {"left-linear", Text::tr("From a left-linear grammar with ε")},
+                 {"subsets", Text::tr("The subset construction with ε-moves")},
+                 {"minimise", Text::tr("Minimising a transition table")},
+                 {"elimination", Text::tr("Eliminating states: multiples of three")},
+                 {"to-grammar", Text::tr("From an automaton to a grammar")},
+                 {"product", Text::tr("An intersection, pair by pair")},
+                 {"equal-expressions", Text::tr("Are two expressions equal?")},
+                 {"palindromes", Text::tr("A pushdown automaton for palindromes: abba")},
+             }}};
+}
+
 } // namespace
 
 std::string BundledExample::text() const {
@@ -93,7 +112,7 @@ std::string BundledExample::text() const {
 
 std::vector<BundledExample> bundledExamples() {
     std::vector<BundledExample> examples;
-    for (const auto& topics : {grammarTopics(), parsingTopics()}) {
+    for (const auto& topics : {grammarTopics(), parsingTopics(), automataTopics()}) {
         for (const Topic& topic : topics) {
             for (const auto& [name, title] : topic.examples) {
                 examples.push_back({name, toQString(topic.title), toQString(title)});

@@ -1,6 +1,7 @@
 #include "app/window/file_actions.h"
 
 #include "app/common/files.h"
+#include "app/common/jflap_file.h"
 #include "core/formats/yacc/yacc_writer.h"
 #include "widgets/controls/complaint.h"
 #include "widgets/export/export.h"
@@ -38,11 +39,16 @@ FileActions::FileActions(Session& session, QWidget* window)
     : QObject(window), m_session(session), m_document(session.document()), m_window(window) {}
 
 void FileActions::fillFileMenu(QMenu& menu) {
-    menu.addAction(tr("&New"), QKeySequence::New, this, [this] {
-        if (mayDiscard()) {
-            m_document.replace({}, tr("Untitled"));
-        }
-    });
+    const auto starting = [this](const char* text) {
+        return [this, text] {
+            if (mayDiscard()) {
+                m_document.replace(text, tr("Untitled"));
+            }
+        };
+    };
+    menu.addAction(tr("&New Grammar"), QKeySequence::New, this, starting(""));
+    menu.addAction(tr("New A&utomaton"), this, starting("start q0\naccept\n"))->setObjectName("newAutomaton");
+    menu.addAction(tr("New &Expression"), this, starting("%regex (a|b)*\n"));
     menu.addAction(tr("&Open…"), QKeySequence::Open, this, &FileActions::chooseAndOpen);
     QMenu* recent = menu.addMenu(tr("Open &Recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
@@ -82,7 +88,7 @@ void FileActions::fillExamplesMenu(QMenu& menu) {
 bool FileActions::open(const QString& path, const std::string& encoding) {
     return tryToRead(path, [&] {
         m_document.open(path, encoding);
-        remember(m_document.path());
+        remember(QFileInfo(path).absoluteFilePath());
     });
 }
 
@@ -133,7 +139,7 @@ bool FileActions::save() {
 }
 
 bool FileActions::saveAs() {
-    const QString path = askForPath(tr("Save the Grammar"), tr("Derivo grammars (*.derivo);;All files (*)"), "derivo");
+    const QString path = askForPath(tr("Save"), tr("Derivo documents (*.derivo);;All files (*)"), "derivo");
     return !path.isEmpty() && saveTo(path);
 }
 
@@ -158,6 +164,22 @@ void FileActions::exportYacc() {
         if (const QString path = askForPath(tr("Export as a Yacc File"), tr("Yacc files (*.y)"), "y");
             !path.isEmpty()) {
             saveFile(path, QByteArray::fromStdString(text));
+        }
+    } catch (const TextError& error) {
+        complain(m_window, tr("Export failed"), error.message());
+    }
+}
+
+void FileActions::exportJflap() {
+    const std::shared_ptr<const Reading> reading = m_session.reading();
+    try {
+        if (!reading || !reading->isWhole()) {
+            throw TextError(Text::tr("Only a text without errors can be written as a JFLAP file."));
+        }
+        const QByteArray bytes = toJflapFile(*reading);
+        if (const QString path = askForPath(tr("Export as a JFLAP File"), tr("JFLAP files (*.jff)"), "jff");
+            !path.isEmpty()) {
+            saveFile(path, bytes);
         }
     } catch (const TextError& error) {
         complain(m_window, tr("Export failed"), error.message());

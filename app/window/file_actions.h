@@ -21,6 +21,7 @@ public:
     bool open(const QString& path, const std::string& encoding = {});
     void open(const BundledExample& example);
     void exportYacc();
+    void exportJflap();
     /// Puts the text of a file into an option.
     void chooseForOption(const std::string& option);
     /// Asks about unsaved text. False if the user would rather stay.

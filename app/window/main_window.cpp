@@ -38,7 +38,11 @@ MainWindow::MainWindow(const Arguments& arguments) : m_session(arguments), m_fil
         const bool isBlank = m_session.document().text().empty();
         (isBlank ? static_cast<QWidget&>(m_workbench->editor()) : m_workbench->lessonView()).setFocus();
     });
-    if (arguments.file.empty() || !m_files->open(QString::fromStdString(arguments.file), arguments.encoding)) {
+    if (arguments.regex) {
+        m_session.document().replace("%regex " + *arguments.regex +
+                                         (arguments.plus.empty() ? "" : "\n%plus " + arguments.plus) + '\n',
+                                     tr("Untitled"));
+    } else if (arguments.file.empty() || !m_files->open(QString::fromStdString(arguments.file), arguments.encoding)) {
         m_files->open(firstExample());
     }
 }
@@ -140,7 +144,11 @@ void MainWindow::fillLessonMenu(QMenu& menu) {
     menu.addActions(m_workbench->lessonView().player().actions());
     menu.addSeparator();
     for (const LessonType& type : m_session.catalogue().lessons()) {
-        menu.addAction(toLabel(type.info.title), this, [this, name = type.info.name] { m_session.chooseLesson(name); });
+        QAction* action = menu.addAction(toLabel(type.info.title), this,
+                                         [this, name = type.info.name] { m_session.chooseLesson(name); });
+        connect(&menu, &QMenu::aboutToShow, action, [this, action, &type] {
+            action->setEnabled(!m_session.reading() || type.info.takes(m_session.reading()->kind));
+        });
     }
 }
 
@@ -162,6 +170,7 @@ void MainWindow::fillExportMenu(QMenu& menu) {
     });
     menu.addSeparator();
     menu.addAction(tr("The Grammar as a &Yacc File…"), m_files, &FileActions::exportYacc);
+    menu.addAction(tr("The Document as a &JFLAP File…"), m_files, &FileActions::exportJflap);
 }
 
 void MainWindow::showTitle() {

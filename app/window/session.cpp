@@ -1,5 +1,8 @@
 #include "app/window/session.h"
 
+#include "core/formats/source_text.h"
+#include "core/lessons/automata/automata_lessons.h"
+
 namespace derivo {
 namespace {
 
@@ -16,6 +19,21 @@ std::string nearestChapter(const Lesson& lesson, const Lesson* old, const std::s
         nearest = lesson.findChapter(earlier.name) == nullptr ? nearest : earlier.name;
     }
     return nearest;
+}
+
+Problem problemWith(const Reading& reading, const std::string& text) {
+    if (reading.isWhole()) {
+        return {Text::tr("This is the XML of a JFLAP file."),
+                {},
+                {},
+                true,
+                {{Text::tr("Turn it into Derivo's notation"),
+                  {},
+                  {},
+                  {{SourceText(text).whole(), importedText(reading)}}}}};
+    }
+    const Diagnostic& error = *std::ranges::find(reading.diagnostics, Severity::Error, &Diagnostic::severity);
+    return {Text::tr("Line %1: %2", error.range.begin.line, error.message)};
 }
 
 } // namespace
@@ -59,12 +77,11 @@ void Session::accept(std::shared_ptr<const Reading> reading) {
     }
     followDirectives(m_reading->settings);
     emit readingChanged();
-    if (m_reading->grammar) {
+    if (m_reading->isWhole() && !m_reading->isImported) {
         teach();
         return;
     }
-    const Diagnostic& error = *std::ranges::find(m_diagnostics, Severity::Error, &Diagnostic::severity);
-    setProblem({Text::tr("Line %1: %2", error.range.begin.line, error.message)});
+    setProblem(problemWith(*m_reading, m_document.text()));
     m_verdicts.clear();
     emit verdictsChanged();
     emit choicesChanged();
@@ -81,6 +98,7 @@ void Session::followDirectives(const DocumentSettings& settings) {
     const std::optional<Catalogue::Opening> before = std::exchange(m_opening, opening);
     if (!before) {
         m_options.clear();
+        m_lesson = std::exchange(m_kind, m_reading->kind) == m_reading->kind ? m_lesson : homeLessonOf(m_reading->kind);
     }
     if (!opening.lesson.empty() && (!before || before->lesson != opening.lesson)) {
         m_lesson = opening.lesson;
@@ -115,8 +133,13 @@ void Session::forgetOptionsOf(const Catalogue::Opening& before) {
 }
 
 void Session::teach() {
+    const bool isReady = m_reading && m_reading->isWhole() && !m_reading->isImported;
+    if (isReady && !lesson().takes(m_reading->kind)) {
+        m_lesson = homeLessonOf(m_reading->kind);
+        m_destination = {m_options.contains(inputOption) ? parseChapter : "", 0};
+    }
     emit choicesChanged();
-    if (m_reading && m_reading->grammar) {
+    if (isReady) {
         m_analyst.teach(m_reading, m_lesson, m_options);
         m_patience.start();
     }
@@ -160,7 +183,7 @@ void Session::setOption(const std::string& name, const std::string& value) {
 
 void Session::take(const Offer& offer) {
     // The places of the edits are those of the text that the lesson was made from.
-    if (!m_isLessonCurrent && !offer.edits.empty()) {
+    if (!m_isLessonCurrent && !offer.edits.empty() && m_problem.remedies.empty()) {
         return;
     }
     m_destination = {offer.chapter, offer.step};
@@ -178,6 +201,12 @@ void Session::take(const Offer& offer) {
     }
     m_document.apply(offer.edits);
     teach();
+}
+
+void Session::draw(const DiagramEdit& edit) {
+    if (m_isLessonCurrent && m_reading && m_reading->automaton) {
+        m_document.apply({editFor(*m_reading, edit)});
+    }
 }
 
 void Session::forgetPassingOptions() {

@@ -4,6 +4,7 @@
 #include "app/common/command_line.h"
 #include "app/window/analyst.h"
 #include "app/window/document.h"
+#include "core/lessons/model/diagram_edit.h"
 #include "widgets/controls/playback.h"
 
 namespace derivo {
@@ -33,6 +34,8 @@ public:
     void chooseLesson(const std::string& name);
     void setOption(const std::string& name, const std::string& value);
     void take(const Offer& offer);
+    /// Throws TextError.
+    void draw(const DiagramEdit& edit);
 
 signals:
     void readingChanged();
@@ -64,6 +67,8 @@ private:
     Analyst m_analyst;
 
     std::string m_lesson;
+    /// Of the document opened last.
+    DocumentKind m_kind = DocumentKind::Grammar;
     /// Of all lessons, so that k and the input carry over from one to the next.
     OptionValues m_options;
     std::optional<Arguments> m_arguments;

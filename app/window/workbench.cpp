@@ -1,5 +1,7 @@
 #include "app/window/workbench.h"
 
+#include "widgets/controls/complaint.h"
+
 #include <QVBoxLayout>
 
 namespace derivo {
@@ -11,10 +13,27 @@ std::vector<LessonInfo> lessonsOf(const Catalogue& catalogue) {
     return lessons;
 }
 
+constexpr std::size_t mostListed = 14;
+
+Text summaryOf(const Text& kind, const Alphabet& alphabet) {
+    std::vector<Text> names;
+    std::ranges::transform(alphabet, std::back_inserter(names),
+                           [](const std::string& name) { return Text::verbatim(name, Role::Terminal); });
+    return Text::join({kind, names.empty() || names.size() > mostListed
+                                 ? Text::plural("%n symbol", "%n symbols", names.size())
+                                 : Text::tr("alphabet %1", Text::join(names, Text::sign(" ")))},
+                      Text::verbatim(" · "));
+}
+
 Text summaryOf(const Reading& reading) {
-    constexpr std::size_t mostListed = 14;
+    if (reading.automaton) {
+        return summaryOf(Text::tr("Read as a finite automaton"), reading.automaton->alphabet);
+    }
+    if (reading.pushdown) {
+        return summaryOf(Text::tr("Read as a pushdown automaton"), reading.pushdown->alphabet);
+    }
     if (!reading.grammar) {
-        return {};
+        return reading.expression ? summaryOf(Text::tr("Read as an expression"), reading.expression->alphabet) : Text();
     }
     const Grammar& grammar = *reading.grammar;
     const std::size_t count = grammar.terminals().size();
@@ -42,6 +61,13 @@ Workbench::Workbench(Session& session, const Scribe& scribe, LayoutCache& layout
     connect(m_lessons, &LessonList::chosen, &session, &Session::chooseLesson);
     connect(&m_view->options(), &OptionBar::optionChanged, &session, &Session::setOption);
     connect(m_view, &LessonView::offerTaken, &session, &Session::take);
+    connect(m_view, &LessonView::diagramEdited, this, [this](const DiagramEdit& edit) {
+        try {
+            m_session.draw(edit);
+        } catch (const TextError& error) {
+            complain(this, tr("Could not change the automaton"), error.message());
+        }
+    });
     connect(&session.document(), &Document::replaced, this, [this] { m_editor->moveCursor(QTextCursor::Start); });
     connect(&session, &Session::readingChanged, this, &Workbench::showReading);
     connect(&session, &Session::choicesChanged, this, &Workbench::showChoices);
@@ -76,6 +102,9 @@ void Workbench::showReading() {
     if (const auto& reading = m_session.reading()) {
         m_editor->annotate(reading->map, m_session.diagnostics());
         m_editor->markProduction({});
+        if (reading->isWhole()) {
+            m_lessons->showLessonsFor(reading->kind);
+        }
         m_reading->report(summaryOf(*reading), m_session.diagnostics());
     }
 }

@@ -34,6 +34,10 @@ bool Reading::hasErrors() const {
     return std::ranges::count(diagnostics, Severity::Error, &Diagnostic::severity) > 0;
 }
 
+bool isYaccFile(std::string_view text) {
+    return text.find("%%") != std::string_view::npos && isYacc(toCodePoints(text));
+}
+
 Reading readGrammar(std::string_view text) {
     const std::u32string codePoints = toCodePoints(text);
     Reading reading;

@@ -147,6 +147,13 @@ Text someTerminals(const Grammar& grammar) {
     return Text::join(std::move(names), Text::sign(" "));
 }
 
+Text notAmong(const Grammar& grammar, const Text& unknown) {
+    return grammar.productions().empty()
+               ? Text::tr("%1 is not in the alphabet, which has %2", unknown, someTerminals(grammar))
+               : Text::tr("%1 is not a terminal of this grammar. Its terminals are %2", unknown,
+                          someTerminals(grammar));
+}
+
 } // namespace
 
 Word readWord(const Grammar& grammar, std::string_view text, const std::string& endMarker,
@@ -161,9 +168,8 @@ Word readWord(const Grammar& grammar, std::string_view text, const std::string& 
     addQuotedTerminals(tokenizer, grammar);
     tokenizer.endings = {toCodePoints(endMarker), U"#", U"$end", U"$", U"EOF", U"⊣"};
     return tokenizer.read(toCodePoints(text), [&](const Text& unknown) {
-        return grammar.terminals().size() == 0 ? Text::tr("%1 is not a terminal: this grammar has none.", unknown)
-                                               : Text::tr("%1 is not a terminal of this grammar. Its terminals are %2",
-                                                          unknown, someTerminals(grammar));
+        return grammar.terminals().size() == 0 ? Text::tr("%1 is not in the alphabet, which is empty.", unknown)
+                                               : notAmong(grammar, unknown);
     });
 }
 

@@ -3,11 +3,10 @@
 // found the accepting run by then, that run is followed instead.
 #pragma once
 
+#include "core/automata/pushdown.h"
 #include "core/grammar/budget.h"
-#include "core/grammar/grammar.h"
 namespace derivo {
 
-using StackSymbol = Id<struct StackSymbolTag>;
 using StackId = Id<struct StackTag>;
 using VisitId = Id<struct VisitTag>;
 /// Names a move that the machine had to choose: a production, or a transition.

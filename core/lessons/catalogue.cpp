@@ -1,5 +1,6 @@
 #include "core/lessons/catalogue.h"
 
+#include "core/lessons/automata/automata_lessons.h"
 #include "core/lessons/bottomup/lr_lesson.h"
 #include "core/lessons/conflicts/classify_lesson.h"
 #include "core/lessons/derivation/derive_lesson.h"
@@ -19,9 +20,18 @@ namespace derivo {
 
 Catalogue::Catalogue()
     : m_lessons{
-          overviewLesson(), setsLesson(),   classifyLesson(),   transformLesson(), llTableLesson(), llAutomatonLesson(),
-          descentLesson(),  lrLesson(),     precedenceLesson(), deriveLesson(),    wordsLesson(),   ambiguityLesson(),
-          compareLesson(),  earleyLesson(), cykLesson(),        pdaLesson(),
+          overviewLesson(),   setsLesson(),
+          classifyLesson(),   transformLesson(),
+          llTableLesson(),    llAutomatonLesson(),
+          descentLesson(),    lrLesson(),
+          precedenceLesson(), deriveLesson(),
+          wordsLesson(),      ambiguityLesson(),
+          compareLesson(),    earleyLesson(),
+          cykLesson(),        pdaLesson(),
+          runLesson(),        nfaLesson(),
+          dfaLesson(),        minimizeLesson(),
+          regexLesson(),      regularGrammarLesson(),
+          combineLesson(),
       } {}
 
 const LessonType* Catalogue::find(std::string_view name) const {
@@ -44,6 +54,9 @@ Catalogue::Opening Catalogue::openingOf(const DocumentSettings& settings) const 
     Opening opening;
     if (settings.input) {
         opening.options[inputOption] = *settings.input;
+    }
+    if (settings.tests) {
+        opening.options["tests"] = *settings.tests;
     }
     const std::vector<std::string>& words = settings.lesson;
     if (words.empty()) {

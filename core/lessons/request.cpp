@@ -1,5 +1,6 @@
 #include "core/lessons/request.h"
 
+#include "core/formats/documents/document.h"
 #include "core/formats/word_reader.h"
 
 namespace derivo {
@@ -44,11 +45,39 @@ OptionValues checked(const LessonInfo& info, const OptionValues& values) {
     return own;
 }
 
+void requireKind(const LessonInfo& info, DocumentKind kind) {
+    if (info.takes(kind)) {
+        return;
+    }
+    if (kind == DocumentKind::Pushdown) {
+        throw Unsuitable({}, Text::tr("This is a pushdown automaton. The lessons for it are pda, words and compare."),
+                         {});
+    }
+    throw Unsuitable(
+        {},
+        Text::tr(
+            "This lesson needs a grammar. The lesson regular-grammar makes one from an automaton or an expression."),
+        {});
+}
+
+Grammar grammarOrAlphabet(const Reading& reading) {
+    if (const std::optional<Grammar> grammar = reading.grammar) {
+        return *grammar;
+    }
+    if (!reading.isWhole()) {
+        throw std::invalid_argument("the text has errors");
+    }
+    if (reading.expression) {
+        return grammarOver(reading.expression->alphabet);
+    }
+    return grammarOver(reading.automaton ? reading.automaton->alphabet : reading.pushdown->alphabet);
+}
+
 std::shared_ptr<const Reading> readSecond(const std::string& text) {
     if (text.empty()) {
         return nullptr;
     }
-    auto reading = std::make_shared<const Reading>(readGrammar(text));
+    auto reading = std::make_shared<const Reading>(readDocument(text));
     for (const Diagnostic& diagnostic : reading->diagnostics) {
         if (diagnostic.severity == Severity::Error) {
             throw OptionError(secondOption, diagnostic.range, diagnostic.message);
@@ -64,13 +93,15 @@ std::string Request::option(std::string_view name) const {
     return found == options.end() ? std::string() : found->second;
 }
 
+const char* homeLessonOf(DocumentKind kind) {
+    constexpr std::array lessons{"grammar", "run", "nfa", "pda"};
+    return lessons.at(static_cast<std::size_t>(kind));
+}
+
 Request makeRequest(const LessonType& type, std::shared_ptr<const Reading> reading, const OptionValues& values,
                     Budget budget, const std::optional<std::string>& endMarker) {
-    const std::optional<Grammar> found = reading->grammar;
-    if (!found) {
-        throw std::invalid_argument("the text has errors");
-    }
-    const Grammar& grammar = *found;
+    requireKind(type.info, reading->kind);
+    const Grammar grammar = grammarOrAlphabet(*reading);
     Notation notation;
     notation.endMarker =
         freeEndMarker(grammar, endMarker.value_or(reading->settings.endMarker.value_or(notation.endMarker)));
@@ -78,7 +109,7 @@ Request makeRequest(const LessonType& type, std::shared_ptr<const Reading> readi
         grammar,          GrammarText(grammar, notation), std::move(reading), checked(type.info, values), false, {},
         std::move(budget)};
     request.notation = notation;
-    if (type.info.subject != Subject::AnyGrammar && type.info.subject != Subject::AnyLanguage) {
+    if (type.info.subject == Subject::ContextFreeGrammar || type.info.subject == Subject::PushdownLanguage) {
         requireContextFree(grammar, request.text, request.reading->map);
     }
     request.second = readSecond(request.option(secondOption));
@@ -97,10 +128,20 @@ Request withGrammar(Request request, const Grammar& grammar) {
     return request;
 }
 
+Request withinLimit(Request request, Limit limit, std::size_t most) {
+    Limits limits = request.budget.limits();
+    limits.set(limit, std::min(limits.of(limit), most));
+    request.budget = request.budget.with(limits);
+    return request;
+}
+
 Offer showing(const Request& request, WordView word) {
     const std::string typed = word.empty() ? request.notation.emptyWord : writeWord(request.grammar, word);
-    return {Text::tr("Derive %1", request.text.shortened(word)),
-            "derive",
+    const DocumentKind kind = request.reading->kind;
+    const Text shown = request.text.shortened(word);
+    const char* runner = kind == DocumentKind::Pushdown ? "pda" : "run";
+    return {kind == DocumentKind::Grammar ? Text::tr("Derive %1", shown) : Text::tr("Run %1", shown),
+            kind == DocumentKind::Grammar ? "derive" : runner,
             {{inputOption, typed}},
             {},
             parseChapter,

@@ -13,6 +13,7 @@ namespace derivo {
 using Json = nlohmann::ordered_json;
 
 struct Request {
+    /// For an automaton or an expression, it has no rules and only holds the alphabet.
     Grammar grammar;
     GrammarText text;
     std::shared_ptr<const Reading> reading;
@@ -53,14 +54,22 @@ struct LessonType {
     Lesson (*narrate)(const Request&);
     /// What the command line prints as text, unless a pane or a step is asked for. Null, or none, for the panes.
     std::optional<Product> (*produce)(const Request&) = nullptr;
+    /// Its result as a document of Derivo's. Null if the result is none.
+    std::string (*document)(const Request&) = nullptr;
 };
 
-/// The reading must have a grammar. Throws OptionError for a bad value, and InputError if the lesson does not apply.
+/// The lesson that a document of this kind opens on.
+const char* homeLessonOf(DocumentKind kind);
+
+/// The reading must be whole. Throws OptionError for a bad value, and InputError if the lesson does not apply.
 Request makeRequest(const LessonType& type, std::shared_ptr<const Reading> reading, const OptionValues& values,
                     Budget budget = {}, const std::optional<std::string>& endMarker = {});
 
 /// The same request for a grammar that was made from the user's, with the same terminals.
 Request withGrammar(Request request, const Grammar& grammar);
+
+/// For an extra that must not hold up the lesson: the same request, with that limit no higher than `most`.
+Request withinLimit(Request request, Limit limit, std::size_t most);
 
 /// For a lesson that says nothing in the sidebar.
 inline Verdict noGlance(const Request& /*request*/) {

@@ -72,13 +72,6 @@ void requireInput(const Request& request) {
     }
 }
 
-Grammar secondGrammar(const Request& request) {
-    if (const std::optional<Grammar> grammar = request.second ? request.second->grammar : std::nullopt) {
-        return *grammar;
-    }
-    throw OptionError(secondOption, {}, Text::tr("This needs a second language. Type it, or give a second file."));
-}
-
 std::size_t maxKOf(const Request& request) {
     return std::max(request.options.contains("max-k") ? request.count("max-k") : usualMaxK, request.count("k"));
 }

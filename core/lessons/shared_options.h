@@ -14,9 +14,8 @@ OptionSpec onConflictSpec();
 OptionSpec chooseSpec();
 OptionSpec secondSpec();
 
-/// These throw OptionError if the option is missing.
+/// Throws OptionError if there is none.
 void requireInput(const Request& request);
-Grammar secondGrammar(const Request& request);
 
 /// The bound for a search for the least k: --max-k, but no less than -k.
 std::size_t maxKOf(const Request& request);

@@ -28,10 +28,13 @@ void factorOut(Workpiece& grammar, Symbol head, const Word& prefix, KnownTails* 
     // Behind a prefix that can vanish, an old nonterminal could end up defined by itself alone.
     const bool mayReuse =
         known != nullptr && !std::ranges::all_of(prefix, [&](Symbol symbol) { return grammar.isNonterminal(symbol); });
-    Symbol fresh;
-    Symbol& rest = mayReuse ? (*known)[{tails.begin(), tails.end()}] : fresh;
+    const std::set<Word> key(tails.begin(), tails.end());
+    Symbol rest = mayReuse ? (*known)[key] : Symbol();
     const bool isNew = !rest.isValid() || grammar[rest].empty();
     rest = isNew ? grammar.addNonterminal(head) : rest;
+    if (mayReuse) {
+        (*known)[key] = rest;
+    }
     std::ranges::replace_if(alternatives, hasPrefix, joined(prefix, Word{rest}));
     std::vector<Workpiece::Assignment> assignments{{head, alternatives}};
     if (isNew) {

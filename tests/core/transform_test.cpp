@@ -161,7 +161,8 @@ private slots:
                 try {
                     const Grammar result = transformedBy(text, goal.transformation, {.rules = 400});
                     const std::string written = rewriteGrammar(readGrammar(text), result);
-                    const std::string where = goal.name + ('\n' + text + "gives\n" + written);
+                    const std::string where =
+                        std::string(goal.name).append("\n").append(text).append("gives\n").append(written);
                     QVERIFY2(languageOf(result) == language, where.c_str());
                     QVERIFY2(goal.isReached(result), where.c_str());
                     QVERIFY2(rulesOf(parseGrammar(written)) == rulesOf(result), where.c_str());

@@ -1,22 +1,13 @@
 #include "tests/support/grammars.h"
 
+#include "tests/support/dice.h"
+
 #include <QStringList>
 
-#include <random>
 #include <ranges>
 
 namespace derivo::testing {
 namespace {
-
-class Dice {
-public:
-    explicit Dice(unsigned seed) : m_engine(seed) {}
-    /// The standard's distributions differ between libraries; its engines do not.
-    std::size_t below(std::size_t bound) { return m_engine() % bound; }
-
-private:
-    std::mt19937 m_engine;
-};
 
 std::string randomPrecedence(Dice& dice) {
     const std::vector<std::string> keywords{"%left", "%right", "%nonassoc", "%precedence"};

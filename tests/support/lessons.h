@@ -1,6 +1,7 @@
 // Lessons from short text.
 #pragma once
 
+#include "core/formats/documents/document.h"
 #include "core/formats/source_text.h"
 #include "core/lessons/catalogue.h"
 #include "core/lessons/model/moment.h"
@@ -12,7 +13,7 @@ namespace derivo::testing {
 
 inline Request requestFor(const LessonType& type, const std::string& text, const OptionValues& options,
                           const Limits& limits = {}) {
-    return makeRequest(type, std::make_shared<const Reading>(readGrammar(text)), options, Budget(limits));
+    return makeRequest(type, std::make_shared<const Reading>(readDocument(text)), options, Budget(limits));
 }
 
 inline Lesson lessonOn(const std::string& text, const std::string& name, const OptionValues& options = {},
@@ -36,10 +37,12 @@ inline OptionValues someOptions(const LessonInfo& info, unsigned seed, const std
             values[spec.name] = pick % 3 == 0 ? "" : flagOn;
         } else if (spec.kind == OptionSpec::Kind::Document) {
             values[spec.name] = "S -> aS | b | c";
-        } else if (spec.placement != OptionSpec::Placement::Passing && !spec.shownWhen) {
+        } else if (spec.placement != OptionSpec::Placement::Passing && !spec.shownWhen && spec.name != "eliminate") {
             values[spec.name] = input;
         }
     }
+    // Most random automata have too many subsets.
+    values.erase("all-subsets");
     // Random grammars have no error token.
     std::erase_if(values, [](const auto& option) { return option.second == "error"; });
     return values;

@@ -7,10 +7,14 @@
 
 namespace derivo::testing {
 
+std::unique_ptr<QObject> makeAutomataTest();
+std::unique_ptr<QObject> makeAutomataLessonsTest();
 std::unique_ptr<QObject> makeBottomUpTest();
 std::unique_ptr<QObject> makeCliTest();
 std::unique_ptr<QObject> makeClickingTest();
 std::unique_ptr<QObject> makeConflictsTest();
+std::unique_ptr<QObject> makeDocumentsTest();
+std::unique_ptr<QObject> makeDrawingTest();
 std::unique_ptr<QObject> makeExportsTest();
 std::unique_ptr<QObject> makeGeneralTest();
 std::unique_ptr<QObject> makeGrammarLessonsTest();

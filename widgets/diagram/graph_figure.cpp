@@ -6,9 +6,6 @@ namespace derivo {
 namespace {
 
 constexpr qreal margin = 18;
-/// `dot` takes 0.3 s on 55 LR states, and over a minute on 181.
-constexpr std::size_t mostNodesForDot = 60;
-constexpr std::size_t mostEdgesForDot = 400;
 constexpr std::size_t mostLines = 30;
 constexpr std::size_t mostLinesOfNeighbour = 2;
 constexpr std::size_t mostNeighbours = 24;
@@ -18,7 +15,7 @@ class GraphFigure : public Figure {
 public:
     GraphFigure(const Graph& graph, const Scribe& scribe, LayoutCache& layouts)
         : Figure(scribe), m_graph(graph), m_painter(graph, scribe, highlights()) {
-        if (graph.nodes.size() > mostNodesForDot || graph.edges.size() > mostEdgesForDot) {
+        if (!GraphSizes::fitsGraphviz(graph.nodes.size(), graph.edges.size())) {
             return;
         }
         GraphSizes sizes;
@@ -94,6 +91,22 @@ public:
         for (const auto& [id, shape] : geometry().edges) {
             if (m_graph.edges[id].life.covers(now()) && shape.label.contains(point - origin())) {
                 return m_graph.edges[id].life.from;
+            }
+        }
+        return {};
+    }
+
+    [[nodiscard]] std::optional<Place> placeAt(QPointF point, const QRectF& /*visible*/) const override {
+        if (const NodeId id = nodeAt(point); id.isValid()) {
+            return Place::of(id);
+        }
+        QPainterPathStroker nearby;
+        nearby.setWidth(10);
+        for (const auto& [id, shape] : geometry().edges) {
+            if (m_graph.edges[id].life.covers(now()) &&
+                (shape.label.contains(point - origin()) ||
+                 nearby.createStroke(GraphPainter::pathOf(shape)).contains(point - origin()))) {
+                return Place::of(id);
             }
         }
         return {};

@@ -13,6 +13,7 @@ struct GraphSizes {
     struct Node {
         QSizeF size;
         bool isRound;
+        bool isStart = false;
     };
     struct Edge {
         NodeId from;
@@ -22,6 +23,11 @@ struct GraphSizes {
 
     std::map<NodeId, Node> nodes;
     std::map<EdgeId, Edge> edges;
+
+    /// `dot` takes 0.3 s on 55 LR states, and over a minute on 181.
+    static bool fitsGraphviz(std::size_t nodeCount, std::size_t edgeCount) {
+        return nodeCount <= 60 && edgeCount <= 400;
+    }
 };
 
 struct GraphGeometry {

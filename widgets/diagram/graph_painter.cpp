@@ -13,6 +13,9 @@ constexpr qreal lineHeight = 23;
 constexpr qreal padding = 7;
 constexpr qreal radius = 6;
 constexpr qreal roundSize = 32;
+constexpr qreal ringWidth = 3.5;
+constexpr qreal labelHeight = 21;
+constexpr qreal fadedOpacity = 0.32;
 constexpr qreal widestLine = 520;
 
 void drawArrowHead(QPainter& painter, QPointF from, QPointF tip, const QColor& colour) {
@@ -45,7 +48,9 @@ GraphSizes::Node GraphPainter::measure(NodeId id, std::size_t mostLines) const {
     const Graph::Node& node = m_graph.nodes[id];
     qreal width = widestOf(node.title, true);
     if (node.lines.empty()) {
-        return {{std::max(roundSize, width + 14), roundSize}, true};
+        const bool everAccepts = std::ranges::any_of(node.isAccepting.versions(), &Timeline<bool>::Version::value);
+        const qreal ring = everAccepts ? 2 * ringWidth : 0;
+        return {{std::max(roundSize, width + 14) + ring, roundSize + ring}, true, node.isStart.at(StepId())};
     }
     width += node.family.versions().empty() ? 0 : 44;
     const auto lines = std::span(node.lines).first(std::min(node.lines.size(), mostLines));
@@ -57,7 +62,11 @@ GraphSizes::Node GraphPainter::measure(NodeId id, std::size_t mostLines) const {
 
 GraphSizes::Edge GraphPainter::measure(EdgeId id) const {
     const Graph::Edge& edge = m_graph.edges[id];
-    return {edge.from, edge.to, {widestOf(edge.label, false) + 6, 21}};
+    qreal width = widestOf(edge.label, false);
+    for (const Text& line : edge.moreLabels) {
+        width = std::max(width, std::min(m_scribe.widthOf(line), widestLine));
+    }
+    return {edge.from, edge.to, {width + 6, labelHeight * static_cast<qreal>(edge.moreLabels.size() + 1)}};
 }
 
 QRectF GraphPainter::lineBox(const QRectF& node, std::size_t line) {
@@ -71,6 +80,7 @@ void GraphPainter::paint(QPainter& painter, NodeId id, const QRectF& box) const 
     const Marking mark = markingOf(m_highlights, Place::of(id));
     const Tone tone = node.tone.at(now());
     const QPen pen = penFor(theme, mark, tone == Tone::Bad ? QPen(theme.bad, 2) : QPen(theme.line, 1.3), 2.8);
+    painter.setOpacity(tone == Tone::Faded ? fadedOpacity : 1);
     if (node.isStart.at(now())) {
         const QPointF tip = node.lines.empty() ? box.center() - QPointF(box.width(), box.height()) * 0.354
                                                : box.topLeft() + QPointF(1.5, 1.5);
@@ -79,10 +89,7 @@ void GraphPainter::paint(QPainter& painter, NodeId id, const QRectF& box) const 
         drawArrowHead(painter, tip - QPointF(1, 1), tip, theme.line);
     }
     if (node.lines.empty()) {
-        painter.setPen(pen);
-        painter.setBrush(fillFor(theme, mark, theme.paper));
-        painter.drawEllipse(box);
-        m_scribe.drawFitted(painter, node.title.at(now()), box, {Qt::AlignCenter}, true);
+        paintRound(painter, id, box, pen);
     } else {
         paintHeader(painter, id, box);
         paintLines(painter, id, box);
@@ -91,6 +98,34 @@ void GraphPainter::paint(QPainter& painter, NodeId id, const QRectF& box) const 
         painter.drawRoundedRect(box, radius, radius);
     }
     drawBadge(painter, theme, tone, box.topRight() + QPointF(-3, 3));
+    painter.setOpacity(1);
+}
+
+void GraphPainter::paintRound(QPainter& painter, NodeId id, const QRectF& box, const QPen& pen) const {
+    const Theme& theme = m_scribe.theme();
+    const Graph::Node& node = m_graph.nodes[id];
+    const std::size_t family = node.family.at(now());
+    painter.setPen(pen);
+    painter.setBrush(
+        fillFor(theme, markingOf(m_highlights, Place::of(id)), family > 0 ? theme.familyFill(family) : theme.paper));
+    painter.drawEllipse(box);
+    if (node.isAccepting.at(now())) {
+        painter.setPen(QPen(theme.text, 1.2));
+        painter.drawEllipse(box.adjusted(ringWidth, ringWidth, -ringWidth, -ringWidth));
+    }
+    m_scribe.drawFitted(painter, node.title.at(now()), box, {Qt::AlignCenter}, true);
+    if (family > 0) {
+        m_scribe.drawFitted(painter, signOf(family), {box.right() - 14, box.bottom() - 14, 24, 20},
+                            {Qt::AlignCenter, theme.familyLine(family), 0.8}, true);
+    }
+}
+
+QPainterPath GraphPainter::pathOf(const GraphGeometry::Edge& shape) {
+    QPainterPath path(shape.spline.front());
+    for (qsizetype i = 1; i + 2 < shape.spline.size(); i += 3) {
+        path.cubicTo(shape.spline[i], shape.spline[i + 1], shape.spline[i + 2]);
+    }
+    return path;
 }
 
 void GraphPainter::paintHeader(QPainter& painter, NodeId id, const QRectF& box) const {
@@ -140,20 +175,21 @@ void GraphPainter::paint(QPainter& painter, EdgeId id, const GraphGeometry::Edge
     const Marking mark = markingOf(m_highlights, Place::of(id));
     const QPen plain(isBad ? theme.bad : theme.line, isBad ? 2.4 : 1.4, edge.isDashed ? Qt::DotLine : Qt::SolidLine);
     const QPen pen = isBad ? plain : penFor(theme, mark, plain, 3);
-    QPainterPath path(shape.spline.front());
-    for (qsizetype i = 1; i + 2 < shape.spline.size(); i += 3) {
-        path.cubicTo(shape.spline[i], shape.spline[i + 1], shape.spline[i + 2]);
-    }
-    painter.strokePath(path, pen);
+    painter.setOpacity(m_graph.nodes[edge.from].tone.at(now()) == Tone::Faded ? fadedOpacity : 1);
+    painter.strokePath(pathOf(shape), pen);
     if (shape.tip != shape.spline.back()) {
         drawArrowHead(painter, shape.spline.back(), shape.tip, pen.color());
     }
     if (mark != Marking::None) {
         painter.fillRect(shape.label.adjusted(2, 1, -1, -1), fillFor(theme, mark, {}));
     }
-    const Text label = edge.label.at(now());
-    m_scribe.drawFitted(painter, isBad ? label.emphasised(Emphasis::Wrong) : label, shape.label.translated(1, -1),
-                        {Qt::AlignCenter});
+    QRectF line(shape.label.topLeft() + QPointF(1, -1),
+                QSizeF(shape.label.width(), shape.label.height() / static_cast<qreal>(edge.moreLabels.size() + 1)));
+    for (const Text& label : edge.labelsAt(now())) {
+        m_scribe.drawFitted(painter, isBad ? label.emphasised(Emphasis::Wrong) : label, line, {Qt::AlignCenter});
+        line.translate(0, line.height());
+    }
+    painter.setOpacity(1);
 }
 
 } // namespace derivo

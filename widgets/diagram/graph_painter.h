@@ -4,6 +4,8 @@
 #include "widgets/diagram/graph_geometry.h"
 #include "widgets/painting/marks.h"
 
+#include <QPainterPath>
+
 namespace derivo {
 
 class GraphPainter {
@@ -20,10 +22,13 @@ public:
 
     static QRectF lineBox(const QRectF& node, std::size_t line);
 
+    static QPainterPath pathOf(const GraphGeometry::Edge& shape);
+
 private:
     [[nodiscard]] qreal widestOf(const Timeline<Text>& text, bool isBold) const;
     [[nodiscard]] StepId now() const { return m_highlights.moment.last; }
     void paintLines(QPainter& painter, NodeId id, const QRectF& box) const;
+    void paintRound(QPainter& painter, NodeId id, const QRectF& box, const QPen& pen) const;
     void paintHeader(QPainter& painter, NodeId id, const QRectF& box) const;
 
     const Graph& m_graph;

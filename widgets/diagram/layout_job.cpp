@@ -27,9 +27,14 @@ QByteArray nameOf(auto id) {
 
 /// An empty table is the way to give an edge label a size without giving it text.
 QByteArray toDot(const GraphSizes& sizes) {
-    QByteArray dot =
-        "digraph { nodesep=0.16; ranksep=0.2; mclimit=0.5; nslimit=4; node [fixedsize=true, label=\"\"];\n";
-    for (const auto& [id, node] : sizes.nodes) {
+    const bool isRound = std::ranges::all_of(sizes.nodes, [](const auto& entry) { return entry.second.isRound; });
+    QByteArray dot = QByteArray("digraph { ") +
+                     (isRound ? "nodesep=0.25; ranksep=0.25;" : "nodesep=0.16; ranksep=0.2; mclimit=0.5; nslimit=4;") +
+                     " node [fixedsize=true, label=\"\"];\n";
+    // dot breaks cycles in the order of the nodes, so those that start come first.
+    std::vector<std::pair<NodeId, GraphSizes::Node>> nodes(sizes.nodes.begin(), sizes.nodes.end());
+    std::ranges::stable_partition(nodes, [](const auto& entry) { return entry.second.isStart; });
+    for (const auto& [id, node] : nodes) {
         dot += nameOf(id) + (node.isRound ? " [shape=ellipse, width=" : " [shape=box, width=") +
                inches(node.size.width()) + ", height=" + inches(node.size.height()) + "];\n";
     }

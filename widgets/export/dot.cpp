@@ -41,8 +41,9 @@ QString bodyOf(const Graph& graph, StepId step) {
     }
     for (const Graph::Edge& edge : graph.edges) {
         if (edge.life.covers(step)) {
-            dot += "  " + nameOf(edge.from) + " -> " + nameOf(edge.to) + " [label=\"" + escaped(edge.label.at(step)) +
-                   '"' + (edge.isDashed ? ", style=dotted" : "") + styleOf(edge.tone.at(step)) + "];\n";
+            dot += "  " + nameOf(edge.from) + " -> " + nameOf(edge.to) + " [label=\"" +
+                   escaped(Text::join(edge.labelsAt(step), Text::sign("; "))) + '"' +
+                   (edge.isDashed ? ", style=dotted" : "") + styleOf(edge.tone.at(step)) + "];\n";
         }
     }
     return dot;

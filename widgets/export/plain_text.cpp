@@ -180,15 +180,17 @@ private:
     }
 
     void writeNode(const Graph& graph, const Graph::Node& node, const std::vector<const Graph::Edge*>& edges) {
-        line(plain(node.title.at(m_step)) + signOf(node.tone.at(m_step)));
+        const bool isFinite = !node.isAccepting.versions().empty();
+        line(std::string(isFinite && node.isStart.at(m_step) ? "→" : "") + (node.isAccepting.at(m_step) ? "*" : "") +
+             plain(node.title.at(m_step)) + signOf(node.tone.at(m_step)));
         for (const Graph::Line& content : node.lines) {
             if (const Text shown = content.text.at(m_step); !shown.empty()) {
                 line((content.isDerived ? "  + " : "    ") + plain(shown));
             }
         }
         for (const Graph::Edge* edge : edges) {
-            line("    --" + plain(edge->label.at(m_step)) + "--> " + plain(graph.nodes[edge->to].title.at(m_step)) +
-                 signOf(edge->tone.at(m_step)));
+            line("    --" + plain(Text::join(edge->labelsAt(m_step), Text::sign("; "))) + "--> " +
+                 plain(graph.nodes[edge->to].title.at(m_step)) + signOf(edge->tone.at(m_step)));
         }
     }
 

@@ -25,6 +25,9 @@ public:
     /// Shows the whole figure, however small that makes it. A second call goes back to a legible size.
     void toggleFit();
 
+    [[nodiscard]] std::optional<Place> placeAt(QPointF point) const {
+        return m_figure->placeAt(toFigure(point), visiblePart());
+    }
     [[nodiscard]] qreal scale() const { return m_scale; }
     [[nodiscard]] QPointF fromFigure(QPointF point) const { return (point * m_scale) + offset(); }
 

@@ -27,6 +27,7 @@ public:
 signals:
     /// From the caption, a pane or the banner.
     void offerTaken(const derivo::Offer& offer);
+    void diagramEdited(const derivo::DiagramEdit& edit);
 
 private:
     OptionBar* m_options;

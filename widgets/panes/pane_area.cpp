@@ -70,6 +70,7 @@ PaneFrame* PaneArea::makeFrame(const Slot& slot, const std::vector<std::string>&
         },
         Qt::QueuedConnection);
     connect(frame, &PaneFrame::offerTaken, this, &PaneArea::offerTaken);
+    connect(frame, &PaneFrame::diagramEdited, this, &PaneArea::diagramEdited);
     connect(frame, &PaneFrame::enlargeToggled, this, [this, frame] { toggleEnlarged(frame); });
     connect(frame, &PaneFrame::menuRequested, this,
             [this, frame](QPoint where) { emit menuRequested(frame->pane(), where); });

@@ -23,6 +23,7 @@ public:
 
 signals:
     void offerTaken(const derivo::Offer& offer);
+    void diagramEdited(const derivo::DiagramEdit& edit);
     void menuRequested(derivo::PaneId pane, QPoint where);
 
 protected:

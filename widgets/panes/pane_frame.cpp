@@ -105,6 +105,10 @@ void PaneFrame::showTab() {
         connect(known, &FigureView::offerTaken, this, &PaneFrame::offerTaken);
         known->setOfferSource(
             [this, id = pane()](Place place) { return m_lesson->offersAt(id, place, m_moment.last); });
+        if (const auto* graph = std::get_if<Graph>(&shown.content); graph != nullptr && graph->isEditable) {
+            connect(new DiagramEditor(*known, *graph, m_scribe.theme()), &DiagramEditor::edited, this,
+                    &PaneFrame::diagramEdited);
+        }
         m_stack->addWidget(known);
     }
     m_stack->setCurrentWidget(known);

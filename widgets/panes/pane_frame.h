@@ -1,7 +1,7 @@
 // One place in a chapter's layout: a title or tabs, a few buttons, and the view of the pane in front.
 #pragma once
 
-#include "widgets/panes/figure_view.h"
+#include "widgets/panes/diagram_editor.h"
 
 #include <QFrame>
 
@@ -36,6 +36,7 @@ public:
 signals:
     void stepChosen(derivo::StepId step);
     void offerTaken(const derivo::Offer& offer);
+    void diagramEdited(const derivo::DiagramEdit& edit);
     void enlargeToggled();
     /// The menu for copying and saving should open there.
     void menuRequested(QPoint where);

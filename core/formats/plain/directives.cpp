@@ -40,7 +40,7 @@ public:
             fail(line,
                  Text::tr("There is no directive %1. The directives are %2.", toUtf8(line.keyword),
                           std::string("%start, %token, %nonterminal, %left, %right, %nonassoc, %precedence, %end, "
-                                      "%epsilon, %symbols, %title, %input, %lesson")));
+                                      "%epsilon, %symbols, %title, %input, %tests, %lesson")));
         }
     }
 
@@ -56,6 +56,8 @@ private:
             settings.title = text;
         } else if (line.keyword == U"%input") {
             settings.input = text;
+        } else if (line.keyword == U"%tests") {
+            settings.tests = text;
         } else if (line.keyword == U"%lesson") {
             settings.lesson = splitCommandLine(line.rest);
             settings.lessonRange = wholeOf(line);

@@ -3,6 +3,8 @@
 #include "core/general/all_trees.h"
 #include "core/lessons/writing/parse_story.h"
 #include "core/lessons/writing/tree_reveal.h"
+#include <ranges>
+
 namespace derivo {
 namespace {
 
@@ -98,8 +100,8 @@ public:
         for (Text title : {Text::tr("Phrase"), Text::tr("Of"), Text::tr("Kind")}) {
             m_phrases.addColumn({std::move(title)});
         }
-        std::for_each(request.input.rbegin(), request.input.rend(),
-                      [this](Symbol token) { m_input.push(m_text(token)); });
+        std::ranges::for_each(std::views::reverse(request.input),
+                              [this](Symbol token) { m_input.push(m_text(token)); });
         m_reveal.showAll();
         lesson.show({{{{{m_table.id()}, 1}, {{m_phrases.id()}, 1}}, 1}, {{{{m_forest.id()}}}, 1}});
     }

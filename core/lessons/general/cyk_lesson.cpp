@@ -173,7 +173,7 @@ Verdict reportCyk(const Request& request, Json& json) {
 
 LessonType cykLesson() {
     return {{"cyk",
-             Text::tr("Any context-free grammar"),
+             Text::tr("Any context-free language"),
              Text::tr("CYK"),
              Text::tr("The triangle of Cocke, Younger and Kasami"),
              {inputSpec()}},

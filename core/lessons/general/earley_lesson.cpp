@@ -190,7 +190,7 @@ Verdict reportEarley(const Request& request, Json& json) {
 
 LessonType earleyLesson() {
     return {{"earley",
-             Text::tr("Any context-free grammar"),
+             Text::tr("Any context-free language"),
              Text::tr("Earley"),
              Text::tr("Earley's item sets, for any context-free grammar"),
              {inputSpec()}},

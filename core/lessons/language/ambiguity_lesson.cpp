@@ -8,8 +8,9 @@ namespace derivo {
 namespace {
 
 /// Calls `visit` with each length that has no ambiguous word, and how many words it has.
-std::optional<Word>
-shortestAmbiguous(const Request& request, const std::function<void(std::size_t, std::size_t)>& visit = [](auto...) {}) {
+std::optional<Word> shortestAmbiguous(
+    const Request& request,
+    const std::function<void(std::size_t, std::size_t)>& visit = [](std::size_t, std::size_t) {}) {
     WordSource source(request.grammar, request.count("max-length"), request.budget);
     for (std::size_t length = 0; length <= request.count("max-length"); ++length) {
         const std::vector<ListedWord> words = source.next();
@@ -85,10 +86,7 @@ Verdict reportAmbiguity(const Request& request, Json& json) {
 }
 
 Verdict glanceAtAmbiguity(const Request& request) {
-    Request brief = request;
-    Limits limits = request.budget.limits();
-    limits.work = std::min(limits.work, 10 * limits.search);
-    brief.budget = request.budget.with(limits);
+    const Request brief = withinLimit(request, Limit::Work, 10 * request.budget.limits().search);
     try {
         return verdictOnAmbiguity(brief, shortestAmbiguous(brief));
     } catch (const LimitReached&) {

@@ -1,5 +1,6 @@
 #include "core/lessons/language/bounded_comparison.h"
 
+#include "core/lessons/automata/languages.h"
 #include "core/lessons/language/word_source.h"
 #include "core/lessons/writing/json_report.h"
 #include "core/lessons/writing/pane_writers.h"
@@ -37,10 +38,11 @@ std::optional<Word> firstMissing(const Grammar& own, const std::vector<ListedWor
 using CountVisitor = std::function<void(std::size_t length, std::size_t inFirst, std::size_t inSecond, bool agree)>;
 
 /// A certain difference if there is one, else the first doubtful one.
-std::optional<Difference>
-findDifference(const Request& request, const Grammar& second, const CountVisitor& visit = [](auto...) {}) {
+std::optional<Difference> findDifference(
+    const Request& request, const Grammar& second,
+    const CountVisitor& visit = [](std::size_t, std::size_t, std::size_t, bool) {}) {
     const std::size_t maxLength = request.count("max-length");
-    WordSource one(request.grammar, maxLength, request.budget);
+    WordSource one(grammarOf(*request.reading, request), maxLength, request.budget);
     WordSource other(second, maxLength, request.budget);
     std::optional<Difference> found;
     const auto consider = [&](const std::optional<Word>& word, bool isInFirst, bool isCertain) {
@@ -118,7 +120,11 @@ Lesson narrateBoundedComparison(const Request& request, const Grammar& second) {
     table.addColumn({Text::tr("First"), Table::Align::Right});
     table.addColumn({Text::tr("Second"), Table::Align::Right});
     const ColumnId result = table.addColumn({Text::tr("Result")});
-    lesson.show({{{{{table.id()}}}, 3}, {{{{showRules(lesson, request, second)}}}, 2}});
+    std::vector<SlotColumn> layout{{{{{table.id()}}}, 3}};
+    if (request.second->grammar) {
+        layout.push_back({{{{showRules(lesson, request, second)}}}, 2});
+    }
+    lesson.show(std::move(layout));
     const auto found =
         findDifference(request, second, [&](std::size_t length, std::size_t inFirst, std::size_t inSecond, bool agree) {
             lesson.step(agree ? Text::tr("Both have the same words of length %1.", length)

@@ -1,3 +1,5 @@
+#include "core/lessons/automata/languages.h"
+#include "core/lessons/automata/product_story.h"
 #include "core/lessons/language/bounded_comparison.h"
 #include "core/lessons/language/language_lessons.h"
 #include "core/lessons/language/word_source.h"
@@ -5,12 +7,18 @@
 namespace derivo {
 namespace {
 
+bool areBothRegular(const Request& request) {
+    return request.second && isRegular(*request.reading) && isRegular(*request.second);
+}
+
 Lesson narrateComparison(const Request& request) {
-    return narrateBoundedComparison(request, secondGrammar(request));
+    return areBothRegular(request) ? narrateExactComparison(request)
+                                   : narrateBoundedComparison(request, secondGrammarOf(request));
 }
 
 Verdict reportComparison(const Request& request, Json& json) {
-    return reportBoundedComparison(request, secondGrammar(request), json);
+    return areBothRegular(request) ? reportExactComparison(request, json)
+                                   : reportBoundedComparison(request, secondGrammarOf(request), json);
 }
 
 } // namespace

@@ -1,4 +1,5 @@
 #include "core/formats/word_reader.h"
+#include "core/lessons/automata/languages.h"
 #include "core/lessons/language/language_lessons.h"
 #include "core/lessons/language/word_source.h"
 #include "core/lessons/writing/json_report.h"
@@ -12,7 +13,7 @@ using LengthVisitor = std::function<void(std::size_t length, const std::vector<L
 
 Verdict listWords(const Request& request, const LengthVisitor& visit) {
     const std::size_t maxLength = request.count("max-length");
-    WordSource source(request.grammar, maxLength, request.budget);
+    WordSource source(grammarOf(*request.reading, request), maxLength, request.budget);
     std::size_t count = 0;
     for (std::size_t length = 0; length <= maxLength; ++length) {
         const std::vector<ListedWord> words = source.next();

@@ -28,7 +28,8 @@ private:
 };
 
 struct Mark {
-    enum class Kind : std::uint8_t { Changed, Read };
+    /// What is lit looks changed, but also at a chapter's starting point.
+    enum class Kind : std::uint8_t { Changed, Read, Lit };
     PaneId pane;
     Place place;
     Kind kind;

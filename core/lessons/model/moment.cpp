@@ -32,7 +32,7 @@ Highlights highlightsAt(const Lesson& lesson, PaneId pane, Moment moment) {
     const StepId reader = isSummarised(lesson, moment) ? StepId() : moment.last;
     for (StepId step = moment.first; step <= moment.last; step = step.next()) {
         for (const Mark& mark : lesson.steps[step].marks) {
-            if (mark.pane == pane && mark.kind == Mark::Kind::Changed) {
+            if (mark.pane == pane && mark.kind != Mark::Kind::Read) {
                 highlights.changed.insert(mark.place);
                 highlights.focus = mark.place;
             } else if (mark.pane == pane && step == reader) {

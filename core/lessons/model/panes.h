@@ -87,6 +87,8 @@ struct Graph {
         Timeline<Tone> tone{};
         Timeline<bool> isStart{};
         Timeline<bool> isAccepting{};
+        /// Its name, for editing.
+        std::string typed{};
     };
     struct Edge {
         NodeId from;
@@ -95,6 +97,16 @@ struct Graph {
         Life life;
         Timeline<Tone> tone{};
         bool isDashed = false;
+        /// Further lines of the label.
+        std::vector<Text> moreLabels{};
+        /// The label, for editing.
+        std::string typed{};
+
+        [[nodiscard]] std::vector<Text> labelsAt(StepId step) const {
+            std::vector<Text> labels{label.at(step)};
+            labels.insert(labels.end(), moreLabels.begin(), moreLabels.end());
+            return labels;
+        }
     };
 
     IdVector<NodeId, Node> nodes;

@@ -16,21 +16,15 @@ namespace {
 
 constexpr std::size_t shortWordsShown = 8;
 
-/// The overview must follow typing, so its searches get a small part of the usual effort.
-Budget briefBudget(const Request& request) {
-    Limits limits = request.budget.limits();
-    limits.forms = std::min(limits.forms, limits.search / 2);
-    return request.budget.with(limits);
-}
-
 std::vector<Word> someShortWords(const Request& request) {
     if (request.grammar.isContextFree()) {
         return shortestWords(request.grammar, shortWordsShown, request.budget);
     }
+    const Budget brief = withinLimit(request, Limit::Forms, request.budget.limits().search / 2).budget;
     std::vector<ListedWord> found;
     try {
         for (std::size_t length = 4; length <= 32 && found.size() < shortWordsShown; length += length / 2) {
-            const FoundWords search = searchWords(request.grammar, length, briefBudget(request));
+            const FoundWords search = searchWords(request.grammar, length, brief);
             found.resize(search.words.size());
             std::ranges::transform(search.words, found.begin(), [](const Word& word) { return ListedWord{word}; });
         }

@@ -1,27 +1,33 @@
 #include "core/lessons/pushdown/pda_lesson.h"
 
 #include "core/lessons/pushdown/grammar_pda_story.h"
+#include "core/lessons/pushdown/written_pda_story.h"
 #include "core/lessons/shared_options.h"
 namespace derivo {
 
 LessonType pdaLesson() {
-    const OptionSpec accept{
-        "accept",
-        OptionSpec::Kind::Choice,
-        Text::tr("Accept by"),
-        Text::tr("How an automaton from a file accepts; that of a grammar always empties its stack"),
-        "final",
-        {{"final", Text::tr("Final state")}, {"empty", Text::tr("Empty stack")}},
-        OptionSpec::Placement::Menu};
+    const OptionSpec accept{"accept",
+                            OptionSpec::Kind::Choice,
+                            Text::tr("Accept by"),
+                            Text::tr("How a written automaton accepts; that of a grammar always empties its stack"),
+                            "auto",
+                            {{"auto", Text::tr("Final state, if it has one")},
+                             {"final", Text::tr("Final state")},
+                             {"empty", Text::tr("Empty stack")}},
+                            OptionSpec::Placement::Menu};
     return {{"pda",
-             Text::tr("Any context-free grammar"),
+             Text::tr("Any context-free language"),
              Text::tr("Pushdown automaton"),
-             Text::tr("The nondeterministic pushdown automaton, and its run with backtracking"),
+             Text::tr("A nondeterministic pushdown automaton, and its run with backtracking"),
              {inputSpec(), accept},
              Subject::PushdownLanguage},
             noGlance,
-            reportGrammarPda,
-            narrateGrammarPda};
+            [](const Request& request, Json& json) {
+                return (request.reading->pushdown ? reportWrittenPda : reportGrammarPda)(request, json);
+            },
+            [](const Request& request) {
+                return (request.reading->pushdown ? narrateWrittenPda : narrateGrammarPda)(request);
+            }};
 }
 
 } // namespace derivo

@@ -159,7 +159,8 @@ LessonType transformLesson() {
             noGlance,
             reportTransformation,
             narrateTransformation,
-            produceGrammar};
+            produceGrammar,
+            [](const Request& request) { return rewriteGrammar(*request.reading, resultOf(request)); }};
 }
 
 } // namespace derivo

@@ -46,7 +46,7 @@ void LessonBuilder::conclude(const Verdict& verdict) {
 }
 
 void LessonBuilder::mark(PaneId pane, Place place, Mark::Kind kind) {
-    if (!m_isOverflowing && !m_isQuiet && (kind == Mark::Kind::Read || stepsInChapter() > 0)) {
+    if (!m_isOverflowing && !m_isQuiet && (kind != Mark::Kind::Changed || stepsInChapter() > 0)) {
         current().marks.push_back({pane, place, kind});
     }
 }

@@ -37,7 +37,7 @@ public:
     /// Forwards or backwards.
     void moveTo(std::size_t position);
     /// For a machine that has none: the last cell stays blank.
-    void hideEndMarker() { tape.content().cells.back().label = {}; }
+    void hideEndMarker() const { tape.content().cells.back().label = {}; }
     void skip();
     void blame(std::size_t position);
 

@@ -1,0 +1,140 @@
+#include "core/automata/regex_to_nfa.h"
+
+#include <algorithm>
+namespace derivo {
+namespace {
+
+struct Fragment {
+    StateId start;
+    std::vector<StateId> ends;
+};
+
+class FragmentMaker {
+public:
+    FragmentMaker(const Regex& regex, const Budget& budget) : builder(regex.alphabet, budget) {}
+
+    AutomatonBuilder builder;
+    std::vector<StateId> abandoned;
+
+    Fragment thompson(const Term& term, const std::vector<Fragment>& parts) {
+        std::ranges::for_each(parts, [this](const Fragment& part) { unmark(part); });
+        if (term.kind == Term::Kind::Concatenation) {
+            builder.connect({parts[0].ends[0], {}, parts[1].start});
+            return marked({parts[0].start, parts[1].ends});
+        }
+        const StateId start = addState();
+        const StateId end = addState();
+        for (const Fragment& part : parts) {
+            builder.connect({start, {}, part.start});
+            builder.connect({part.ends[0], {}, end});
+        }
+        std::ranges::for_each(term.symbols, [&](Symbol symbol) { builder.connect({start, symbol, end}); });
+        if (term.kind == Term::Kind::Star || term.kind == Term::Kind::Plus) {
+            builder.connect({parts[0].ends[0], {}, parts[0].start});
+        }
+        if (term.kind == Term::Kind::Star || term.kind == Term::Kind::Optional || term.kind == Term::Kind::Empty) {
+            builder.connect({start, {}, end});
+        }
+        return marked({start, {end}});
+    }
+
+    Fragment direct(const Term& term, std::vector<Fragment> parts) {
+        if (term.kind == Term::Kind::Symbols) {
+            return thompson(term, {});
+        }
+        if (term.kind == Term::Kind::Concatenation) {
+            return concatenated(std::move(parts[0]), std::move(parts[1]));
+        }
+        if (term.kind == Term::Kind::Plus || term.kind == Term::Kind::Star) {
+            copyMoves(parts[0].start, parts[0].ends);
+        }
+        if (term.kind == Term::Kind::Plus) {
+            return std::move(parts[0]);
+        }
+        Fragment whole{addState(), {}};
+        bool acceptsEmpty = term.kind != Term::Kind::Union && term.kind != Term::Kind::Nothing;
+        for (Fragment& part : parts) {
+            copyMoves(part.start, {whole.start});
+            acceptsEmpty = abandonStart(part) || acceptsEmpty;
+            merge(whole.ends, std::move(part.ends));
+        }
+        if (acceptsEmpty) {
+            whole.ends.push_back(whole.start);
+        }
+        builder.setStart(whole.start, true);
+        builder.setAccepting(whole.start, acceptsEmpty);
+        return whole;
+    }
+
+private:
+    StateId addState() { return builder.add({'q' + std::to_string(builder.size())}); }
+
+    void unmark(const Fragment& fragment) {
+        builder.setStart(fragment.start, false);
+        std::ranges::for_each(fragment.ends, [this](StateId end) { builder.setAccepting(end, false); });
+    }
+
+    Fragment marked(Fragment fragment) {
+        builder.setStart(fragment.start, true);
+        builder.setAccepting(fragment.ends[0], true);
+        return fragment;
+    }
+
+    /// The smaller into the larger, so that a long union stays cheap.
+    static void merge(std::vector<StateId>& ends, std::vector<StateId> more) {
+        if (more.size() > ends.size()) {
+            std::swap(ends, more);
+        }
+        ends.insert(ends.end(), more.begin(), more.end());
+    }
+
+    void copyMoves(StateId source, const std::vector<StateId>& targets) {
+        for (const Arc& move : builder.leaving(source)) {
+            std::ranges::for_each(targets, [&](StateId target) { builder.connect({target, move.on, move.to}); });
+        }
+    }
+
+    /// True if it accepted.
+    bool abandonStart(Fragment& fragment) {
+        const bool accepted = builder[fragment.start].accepts;
+        if (accepted) {
+            std::erase(fragment.ends, fragment.start);
+        }
+        builder.setStart(fragment.start, false);
+        builder.setAccepting(fragment.start, false);
+        abandoned.push_back(fragment.start);
+        return accepted;
+    }
+
+    Fragment concatenated(Fragment first, Fragment second) {
+        copyMoves(second.start, first.ends);
+        if (!abandonStart(second)) {
+            std::ranges::for_each(std::exchange(first.ends, {}),
+                                  [this](StateId end) { builder.setAccepting(end, false); });
+        }
+        merge(first.ends, std::move(second.ends));
+        return first;
+    }
+};
+
+} // namespace
+
+Automaton toNfa(const Regex& regex, NfaConstruction construction, const Observer<RegexStep>& observer,
+                const Budget& budget) {
+    FragmentMaker maker(regex, budget);
+    IdVector<TermId, Fragment> fragments;
+    for (const TermId id : regex.terms.ids()) {
+        const Term& term = regex.terms[id];
+        std::vector<Fragment> parts(term.parts.size());
+        std::ranges::transform(term.parts, parts.begin(), [&](TermId part) { return std::move(fragments[part]); });
+        fragments.add(construction == NfaConstruction::Thompson ? maker.thompson(term, parts)
+                                                                : maker.direct(term, std::move(parts)));
+        if (observer) {
+            observer.report<FragmentBuilt>(id, maker.builder.takeGrowth(), std::exchange(maker.abandoned, {}),
+                                           maker.builder[fragments[id].start].accepts);
+        }
+    }
+    return maker.builder.finish();
+}
+
+} // namespace derivo

@@ -1,0 +1,76 @@
+#include "core/formats/automata/automaton_writer.h"
+#include "core/lessons/automata/automata_lessons.h"
+#include "core/lessons/automata/languages.h"
+#include "core/lessons/automata/subset_story.h"
+#include "core/lessons/writing/json_report.h"
+namespace derivo {
+namespace {
+
+SubsetAutomaton subsetsOf(const Request& request, const Automaton& automaton) {
+    return buildSubsets(automaton, request.flag("all-subsets") ? Subsets::All : Subsets::Reachable, {}, request.budget);
+}
+
+Verdict verdictOnSubsets(const SubsetAutomaton& result) {
+    const std::size_t size = result.dfa.size();
+    return {Tone::Good,
+            {},
+            Text::sentences({Text::plural("The deterministic automaton has %n state.",
+                                          "The deterministic automaton has %n states.", size),
+                             result.reachable < size ? Text::plural("%n of them can be reached.",
+                                                                    "%n of them can be reached.", result.reachable)
+                                                     : Text()})};
+}
+
+Lesson narrateDfa(const Request& request) {
+    const Automaton automaton = automatonOf(request);
+    const SubsetAutomaton result = subsetsOf(request, automaton);
+    LessonBuilder lesson(request.budget);
+    if (std::max(result.dfa.size(), automaton.states.size()) > mostStatesShown) {
+        showTooLarge(lesson, "subsets", Text::tr("Subsets"), verdictOnSubsets(result));
+    } else {
+        narrateSubsets(lesson, request, automaton, result);
+        concludeWith(lesson, request, result.dfa.toAutomaton(), verdictOnSubsets(result));
+    }
+    return lesson.finish();
+}
+
+Verdict reportSubsets(const Request& request, Json& json) {
+    const Automaton automaton = automatonOf(request);
+    const SubsetAutomaton result = subsetsOf(request, automaton);
+    reportDfa(request, result.dfa, json);
+    json["reachable_count"] = result.reachable;
+    if (!request.wantsSummary) {
+        request.budget.check(Limit::Cells, result.members.size() / 2);
+        Json subsets = Json::object();
+        for (const StateId state : result.dfa.accepts.ids()) {
+            Json members = Json::array();
+            std::ranges::for_each(sorted(result.subsetOf(state)),
+                                  [&](StateId member) { members.push_back(automaton.states[member].name); });
+            append(subsets, result.dfa.nameOf(state), std::move(members));
+        }
+        json["subsets"] = std::move(subsets);
+    }
+    return verdictOnSubsets(result);
+}
+
+} // namespace
+
+LessonType dfaLesson() {
+    const OptionSpec all{"all-subsets", OptionSpec::Kind::Flag, Text::tr("All subsets"),
+                         Text::tr("Also the subsets that no word leads to")};
+    return {{"dfa",
+             regularGroup(),
+             Text::tr("To a DFA"),
+             Text::tr("The subset construction"),
+             {all, hideDeadSpec()},
+             Subject::RegularLanguage},
+            glanceAtRegular,
+            reportSubsets,
+            narrateDfa,
+            nullptr,
+            [](const Request& request) {
+                return writeAutomaton(subsetsOf(request, automatonOf(request)).dfa.toAutomaton());
+            }};
+}
+
+} // namespace derivo

@@ -1,0 +1,103 @@
+#include "core/lessons/automata/languages.h"
+
+#include "core/automata/linear_grammars.h"
+#include "core/automata/regex_to_nfa.h"
+#include "core/general/chomsky_type.h"
+#include "core/general/pushdown_runs.h"
+namespace derivo {
+namespace {
+
+[[noreturn]] void refuseWithoutStart() {
+    throw Unsuitable({}, Text::tr("The automaton has no start state. Name one after “start”, or mark one as initial."),
+                     {});
+}
+
+Automaton automatonOfGrammar(const Grammar& grammar, const Reading& reading, const Request& request) {
+    const ChomskyType type = chomskyTypeOf(grammar);
+    if (type.number() == 3) {
+        return toNfa(grammar, type.has(RuleForm::RightLinear) ? Linearity::Right : Linearity::Left, {}, request.budget);
+    }
+    const GrammarText text(grammar, request.notation);
+    const ProductionId right = type.barredBy.at(RuleForm::RightLinear);
+    const ProductionId left = type.barredBy.at(RuleForm::LeftLinear);
+    throw Unsuitable(
+        reading.map.productions[std::max(left, right)],
+        left == right ? Text::tr("This lesson needs a regular grammar, but %1 is neither right linear nor left linear.",
+                                 text.numbered(right))
+                      : Text::tr("This lesson needs a grammar that is linear on one side, but %1 is not right linear "
+                                 "and %2 is not left linear.",
+                                 text.numbered(right), text.numbered(left)),
+        {});
+}
+
+/// Blames the option for whatever is wrong with the second document.
+auto fromSecond(const Request& request, const auto& convert) {
+    if (!request.second) {
+        throw OptionError(secondOption, {}, Text::tr("This needs a second language. Type it, or give a second file."));
+    }
+    try {
+        return convert(*request.second, request);
+    } catch (const InputError& error) {
+        throw OptionError(secondOption, error.diagnostic().range, error.diagnostic().message);
+    }
+}
+
+} // namespace
+
+bool isRegular(const Reading& reading) {
+    const std::optional<Grammar> grammar = reading.grammar;
+    return grammar ? chomskyTypeOf(*grammar).number() == 3 : reading.kind != DocumentKind::Pushdown;
+}
+
+Automaton automatonOf(const Reading& reading, const Request& request) {
+    if (const std::optional<Grammar> grammar = reading.grammar) {
+        return automatonOfGrammar(*grammar, reading, request);
+    }
+    if (reading.expression) {
+        return toNfa(*reading.expression, NfaConstruction::Thompson, {}, request.budget);
+    }
+    if (!reading.automaton) {
+        throw Unsuitable({}, Text::tr("This lesson needs a regular language, not a pushdown automaton."), {});
+    }
+    if (reading.automaton->starts().empty()) {
+        refuseWithoutStart();
+    }
+    return *reading.automaton;
+}
+
+std::pair<Automaton, Automaton> bothAutomataOf(const Request& request) {
+    const Automaton first = automatonOf(request);
+    const Automaton second =
+        fromSecond(request, [](const Reading& reading, const Request& own) { return automatonOf(reading, own); });
+    const Alphabet alphabet = united(first.alphabet, second.alphabet);
+    return {first.over(alphabet), second.over(alphabet)};
+}
+
+Grammar grammarOf(const Reading& reading, const Request& request) {
+    if (const std::optional<Grammar> grammar = reading.grammar) {
+        return *grammar;
+    }
+    return reading.pushdown ? toGrammar(pushdownOf(reading), acceptanceOf(request, *reading.pushdown), request.budget)
+                            : toGrammar(automatonOf(reading, request)).grammar;
+}
+
+Grammar secondGrammarOf(const Request& request) {
+    return fromSecond(request, grammarOf);
+}
+
+const Pushdown& pushdownOf(const Reading& reading) {
+    if (!reading.pushdown->start().isValid()) {
+        refuseWithoutStart();
+    }
+    return *reading.pushdown;
+}
+
+Acceptance acceptanceOf(const Request& request, const Pushdown& automaton) {
+    const std::string wanted = request.option("accept");
+    if (wanted == "final" || wanted == "empty") {
+        return wanted == "final" ? Acceptance::FinalState : Acceptance::EmptyStack;
+    }
+    return automaton.likelyAcceptance();
+}
+
+} // namespace derivo

@@ -1,0 +1,26 @@
+// The language of any document, in the form that a lesson needs.
+#pragma once
+
+#include "core/lessons/request.h"
+namespace derivo {
+
+bool isRegular(const Reading& reading);
+
+/// Its symbols have the numbers of the document's. Throws Unsuitable if there is none, or it has no start state.
+Automaton automatonOf(const Reading& reading, const Request& request);
+inline Automaton automatonOf(const Request& request) {
+    return automatonOf(*request.reading, request);
+}
+/// Both over their common alphabet. Throws OptionError for the second.
+std::pair<Automaton, Automaton> bothAutomataOf(const Request& request);
+
+/// Its terminals have the numbers of the document's symbols.
+Grammar grammarOf(const Reading& reading, const Request& request);
+/// Throws OptionError.
+Grammar secondGrammarOf(const Request& request);
+
+/// Throws Unsuitable if it has no start state.
+const Pushdown& pushdownOf(const Reading& reading);
+Acceptance acceptanceOf(const Request& request, const Pushdown& automaton);
+
+} // namespace derivo
