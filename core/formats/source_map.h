@@ -9,7 +9,8 @@ namespace derivo {
 enum class DocumentKind : std::uint8_t { Grammar, Automaton, Expression, Pushdown };
 
 struct SourceMap {
-    enum class Kind : std::uint8_t { Terminal, Nonterminal, Remark };
+    /// The lines of an automaton are Fixed in width, so that a table keeps its columns.
+    enum class Kind : std::uint8_t { Terminal, Nonterminal, Remark, Fixed };
     struct Piece {
         SourceRange range;
         Kind kind;

@@ -33,6 +33,8 @@ QTextCharFormat GrammarHighlighter::formatOf(Look look) const {
         const Role role = look == Look::Terminal ? Role::Terminal : Role::Nonterminal;
         format.setFont(Scribe::fontFor(role, m_pixelSize));
         format.setForeground(m_theme.colourOf(role));
+    } else if (look == Look::Fixed) {
+        format.setFont(Scribe::fontFor(Role::Terminal, m_pixelSize));
     } else if (look == Look::Remark) {
         format.setFont(Scribe::fontFor(Role::Terminal, std::min(m_pixelSize, 13)));
         format.setForeground(m_theme.faded);

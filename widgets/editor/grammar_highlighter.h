@@ -20,7 +20,7 @@ protected:
     void highlightBlock(const QString& text) override;
 
 private:
-    enum class Look : std::uint8_t { Terminal, Nonterminal, Remark, Warning, Error };
+    enum class Look : std::uint8_t { Terminal, Nonterminal, Remark, Fixed, Warning, Error };
     struct Stretch {
         std::size_t begin;
         std::size_t end;

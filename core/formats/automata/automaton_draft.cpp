@@ -53,7 +53,7 @@ public:
 
 private:
     StateId stateOf(const Mention& state) {
-        m_reading.map.pieces.push_back({state.range, SourceMap::Kind::Nonterminal});
+
         const auto [entry, isNew] = m_states.try_emplace(state.name, m_states.size());
         if (isNew) {
             m_automaton.states.add({state.name});

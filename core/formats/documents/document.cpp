@@ -123,6 +123,10 @@ Reading readOwnNotation(std::string_view text, PlusMeaning plus) {
             readExpressionLines(scanned, plus, reading);
         } else if (hasLines || looksLikeTable(scanned.lines)) {
             readSettings(scanned.directives, reading, [](const DirectiveLine&) { return false; });
+            for (const Lexemes& line : scanned.lines) {
+                reading.map.pieces.push_back(
+                    {{{line.front().range.begin.line, 1}, line.back().range.end}, SourceMap::Kind::Fixed});
+            }
             assemble((hasLines ? readTransitions : readTable)(scanned.lines, reading), reading);
         } else {
             isGrammar = true;

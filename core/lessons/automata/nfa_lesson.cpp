@@ -73,7 +73,9 @@ void narrateFragments(LessonBuilder& lesson, const Request& request, const Regex
     AutomatonPane diagram(lesson, request, regex.alphabet, "automaton", Text::tr("Automaton"));
     TableWriter parts(lesson, "parts", Text::tr("Parts"), Table::Style::Listing);
     parts.addColumn({});
-    lesson.show({{{{{diagram.id()}}}, 4}, {{{{parts.id()}}}, 1}});
+    // Thompson's automata are long and flat, so they get the whole width.
+    lesson.show(isDirect ? std::vector<SlotColumn>{{{{{diagram.id()}}}, 4}, {{{{parts.id()}}}, 1}}
+                         : std::vector<SlotColumn>{{{{{diagram.id()}, 5}, {{parts.id()}, 3}}}});
 
     const auto tell = [&](const RegexStep& step) {
         const auto& event = std::get<FragmentBuilt>(step);
