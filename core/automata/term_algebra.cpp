@@ -1,6 +1,7 @@
 #include "core/automata/term_algebra.h"
 
 #include <algorithm>
+#include <ranges>
 #include <set>
 namespace derivo {
 
@@ -116,8 +117,8 @@ TermId TermAlgebra::factored(TermId left, TermId right) {
     const std::vector<TermId> prefix(one.begin(), std::ranges::mismatch(one, other).in1);
     one.erase(one.begin(), one.begin() + std::ssize(prefix));
     other.erase(other.begin(), other.begin() + std::ssize(prefix));
-    const std::vector<TermId> suffix(std::mismatch(one.rbegin(), one.rend(), other.rbegin(), other.rend()).first.base(),
-                                     one.end());
+    const auto lastDifference = std::ranges::mismatch(one | std::views::reverse, other | std::views::reverse).in1;
+    const std::vector<TermId> suffix(lastDifference.base(), one.end());
     if (prefix.empty() && suffix.empty()) {
         return {};
     }

@@ -48,6 +48,18 @@ std::string jflapFile(const std::string& type, const std::string& body) {
     return "<?xml version=\"1.0\"?><structure>&#13;\n<type>" + type + "</type>\n" + body + "</structure>";
 }
 
+/// Draws an ε-move (kind 2) or toggles a mark of its source, and does the same by hand to `wanted`.
+TextEdit drawn(std::size_t kind, const Arc& arc, const Reading& reading, Automaton& wanted) {
+    if (kind == 2) {
+        std::erase_if(wanted.transitions, [&](const Arc& move) { return move.from == arc.from && move.to == arc.to; });
+        wanted.transitions.push_back(arc);
+        return labelEdge(reading, arc.from, arc.to, "ε");
+    }
+    const auto mark = kind == 3 ? &State::isStart : &State::accepts;
+    wanted.states[arc.from].*mark = !(wanted.states[arc.from].*mark);
+    return toggleMark(reading, arc.from, mark);
+}
+
 class DocumentsTest : public QObject {
     Q_OBJECT
 
@@ -184,17 +196,7 @@ private slots:
                              text.c_str());
                     continue;
                 }
-                if (kind == 2) {
-                    std::erase_if(wanted.transitions,
-                                  [&](const Arc& move) { return move.from == one && move.to == other; });
-                    wanted.transitions.push_back({one, {}, other});
-                } else {
-                    bool& mark = kind == 3 ? wanted.states[one].isStart : wanted.states[one].accepts;
-                    mark = !mark;
-                }
-                const auto mark = kind == 3 ? &State::isStart : &State::accepts;
-                text = SourceText(text).edited(
-                    {kind == 2 ? labelEdge(reading, one, other, "ε") : toggleMark(reading, one, mark)});
+                text = SourceText(text).edited({drawn(kind, {one, {}, other}, reading, wanted)});
                 QCOMPARE(automatonIn(text), describe(wanted));
             }
         }

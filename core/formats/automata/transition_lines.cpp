@@ -170,11 +170,11 @@ bool looksLikeTransitions(const std::vector<Lexemes>& lines) {
     for (const Lexemes& line : lines) {
         const bool hasArrowSecond = line.size() > 1 && Arrow::isAny(line[1]);
         const auto keyword = keywordOf(line);
-        if (keyword && !(hasArrowSecond && keyword->second == 1)) {
+        if (keyword && (!hasArrowSecond || keyword->second != 1)) {
             hasKeyword = hasKeyword || keyword->first == Keyword::Start || keyword->first == Keyword::Accept ||
                          keyword->first == Keyword::States;
             hasColon = hasColon || hasArrowSecond;
-        } else if (!line[0].is(U"|") && !(hasArrowSecond && line.size() == 3) && isTransition(line)) {
+        } else if (!line[0].is(U"|") && (!hasArrowSecond || line.size() != 3) && isTransition(line)) {
             ++moves;
         } else if (hasArrowSecond || line[0].is(U"|")) {
             ++rules;

@@ -132,7 +132,10 @@ Reading readOwnNotation(std::string_view text, PlusMeaning plus) {
             isGrammar = true;
         }
     });
-    return isGrammar ? readGrammar(text) : other;
+    if (isGrammar) {
+        return readGrammar(text);
+    }
+    return other;
 }
 
 /// The messages stay with the XML, since that is what the user has.

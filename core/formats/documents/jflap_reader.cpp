@@ -142,7 +142,9 @@ private:
         for (const pugi::xml_node node : body.children("state")) {
             const std::string id = toUtf8(trimmed(withoutControls(node.attribute("id").value())));
             std::string name = toUtf8(trimmed(withoutControls(node.attribute("name").value())));
-            name = name.empty() ? 'q' + id : name;
+            if (name.empty()) {
+                name.append("q").append(id);
+            }
             const StateId state =
                 m_states.add({m_names.take(name), !node.child("initial").empty(), !node.child("final").empty()});
             if (!m_ids.try_emplace(id, state).second) {

@@ -12,7 +12,7 @@ namespace derivo {
 namespace {
 
 /// JFLAP takes each character for a symbol.
-const std::string& oneCharacter(const std::string& name, std::u32string_view reserved = U"") {
+std::string oneCharacter(const std::string& name, std::u32string_view reserved = U"") {
     const std::u32string text = toCodePoints(name);
     if (text.size() != 1 || text[0] < U' ' || text[0] == U'λ' || text[0] == U'ε' ||
         reserved.find(text[0]) != std::u32string_view::npos) {
@@ -48,7 +48,7 @@ std::map<Key, std::string> capitalsFor(const std::map<Key, std::string>& names, 
 }
 
 void addText(pugi::xml_node parent, const char* name, const std::string& text) {
-    pugi::xml_node child = parent.append_child(name);
+    const pugi::xml_node child = parent.append_child(name);
     if (!text.empty()) {
         child.text().set(text.c_str());
     }
