@@ -65,7 +65,7 @@ endfunction()
 
 add_subdirectory(core)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)
 add_subdirectory(widgets)
 add_subdirectory(app)
 add_subdirectory(translations)

@@ -62,6 +62,8 @@ def describe(path: Path, command: str, folder: Path, salt: bytes) -> Source:
     files = with_headers(path)
     digest = hashlib.sha256(b"".join([salt, flags.encode(), *(each.read_bytes() for each in files)]))
     names = {name for part in PRIVATE_PART.findall(path.read_text("utf-8")) for name in DECLARED_NAME.findall(part)}
+    if "\nint main(" in path.read_text("utf-8"):
+        names.add("main")
     return Source(path, flags, files, names, folder / digest.hexdigest())
 
 

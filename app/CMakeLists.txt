@@ -15,7 +15,7 @@ target_link_libraries(derivo-cli PRIVATE derivo_app_common)
 
 derivo_sources(window_sources window)
 add_library(derivo_window STATIC ${window_sources})
-target_link_libraries(derivo_window PUBLIC derivo_app_common derivo::widgets)
+target_link_libraries(derivo_window PUBLIC derivo_app_common derivo::widgets PRIVATE Qt6::PrintSupport)
 target_precompile_headers(derivo_window PRIVATE <map> <set> <span> <variant> <QApplication> <QBoxLayout> <QMainWindow>
     <QMenu> <QPainter> <QPlainTextEdit> <QProcess> <QThreadPool> <QTimer>)
 set_target_properties(derivo_window PROPERTIES AUTOMOC ON)

@@ -24,4 +24,7 @@ add_test(NAME package COMMAND "${CMAKE_COMMAND}" "-DSOURCE=${PROJECT_SOURCE_DIR}
 add_executable(derivo-bench bench/window_bench.cpp)
 target_link_libraries(derivo-bench PRIVATE derivo_window Qt6::Test)
 
+add_executable(derivo-screenshots EXCLUDE_FROM_ALL bench/screenshots.cpp)
+target_link_libraries(derivo-screenshots PRIVATE derivo_window Qt6::Test)
+
 derivo_unite_folders()

@@ -27,6 +27,8 @@ int main(int argc, char** argv) {
                                                                    {"general", makeGeneralTest},
                                                                    {"grammar_lessons", makeGrammarLessonsTest},
                                                                    {"transform", makeTransformTest},
+                                                                   {"slides", makeSlidesTest},
+                                                                   {"lecture", makeLectureTest},
                                                                    {"window", makeWindowTest},
                                                                    {"yacc", makeYaccTest}};
 

@@ -1,5 +1,6 @@
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Graphviz REQUIRED IMPORTED_TARGET libgvc)
+pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip)
 find_package(nlohmann_json 3.9 REQUIRED)
 
 add_executable(derivo-layout diagram/layout_main.cpp)
@@ -9,15 +10,15 @@ target_link_libraries(derivo-layout PRIVATE PkgConfig::Graphviz nlohmann_json::n
 set(model_headers widgets/ core/lessons/model/ core/text/ core/formats/diagnostic.h core/formats/source_map.h)
 
 # What draws and exports panes needs no QtWidgets, so that the command line starts without it.
-derivo_sources(figure_sources painting figures diagram export)
+derivo_sources(figure_sources painting figures diagram export slides)
 list(FILTER figure_sources EXCLUDE REGEX "layout_main")
 add_library(derivo_figures STATIC ${figure_sources})
-target_link_libraries(derivo_figures PUBLIC derivo_lesson_model Qt6::Gui Qt6::Svg)
+target_link_libraries(derivo_figures PUBLIC derivo_lesson_model Qt6::Gui Qt6::Svg PRIVATE PkgConfig::Zip)
 target_precompile_headers(derivo_figures PRIVATE <map> <set> <span> <variant> <QFont> <QObject> <QPainter>)
 derivo_may_include(derivo_figures ${model_headers})
 add_dependencies(derivo_figures derivo-layout)
 
-derivo_sources(widget_sources controls editor panes)
+derivo_sources(widget_sources controls editor panes lecture)
 add_library(derivo_widgets STATIC ${widget_sources})
 add_library(derivo::widgets ALIAS derivo_widgets)
 target_link_libraries(derivo_widgets PUBLIC derivo_figures Qt6::Widgets)
@@ -28,5 +29,8 @@ derivo_may_include(derivo_widgets ${model_headers})
 set_target_properties(derivo_figures derivo_widgets PROPERTIES AUTOMOC ON)
 file(GLOB look CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/icons/*" "${PROJECT_SOURCE_DIR}/resources/style.qss")
 qt_add_resources(derivo_widgets look PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${look})
+
+file(GLOB_RECURSE templates CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/slides/*")
+qt_add_resources(derivo_figures slides PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${templates})
 
 derivo_unite_folders()

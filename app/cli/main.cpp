@@ -25,7 +25,7 @@ void report(const Text& message) {
 std::unique_ptr<QCoreApplication> makeApplication(const CliArguments& arguments, int& argc, char** argv) {
     const std::vector<ExportFormat> formats = exportFormats();
     const auto format = std::ranges::find(formats, chosenFormat(arguments), &ExportFormat::name);
-    if (format == formats.end() || !format->isPicture) {
+    if (!chosenDeckFormat(arguments) && (format == formats.end() || !format->isPicture)) {
         return std::make_unique<QCoreApplication>(argc, argv);
     }
     qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -84,8 +84,7 @@ ExitStatus perform(const LessonType& type, CliArguments arguments, std::string& 
     if (!reading->isWhole()) {
         return ExitStatus::BadInput;
     }
-    const Request request =
-        makeRequest(type, reading, arguments.options, Budget(arguments.limits), arguments.endMarker);
+    const Request request = makeRequest(type, reading, arguments.options, Budget(arguments.limits), arguments.notation);
     for (const Diagnostic& diagnostic : request.second ? request.second->diagnostics : std::vector<Diagnostic>()) {
         report(sourceOf(secondOption, arguments), diagnostic);
     }
@@ -93,7 +92,9 @@ ExitStatus perform(const LessonType& type, CliArguments arguments, std::string& 
     if (!output.remark.empty()) {
         report(source, {Severity::Warning, {}, output.remark});
     }
-    deliver(output.bytes, arguments.output);
+    if (!output.isSaved) {
+        deliver(output.bytes, arguments.output);
+    }
     return output.isNegative ? ExitStatus::NegativeVerdict : ExitStatus::Success;
 }
 

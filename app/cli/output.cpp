@@ -6,6 +6,7 @@
 #include "core/formats/grammar_writer.h"
 #include "core/formats/yacc/yacc_writer.h"
 #include "widgets/diagram/layout_job.h"
+#include "widgets/export/handout.h"
 #include "widgets/painting/language.h"
 
 namespace derivo {
@@ -41,7 +42,43 @@ QByteArray excerpt(const Lesson& lesson, const CliArguments& arguments, const st
     if (name == "text" && chapter.hasSeparateSteps && !arguments.step && !chosen.pane) {
         return everyStep(lesson, chapter, layouts);
     }
-    return format.write(chosen, arguments.theme == "dark" ? Theme::dark() : Theme::light(), layouts);
+    return format.write(chosen, chosenTheme(arguments), layouts);
+}
+
+void tell(const Lesson& lesson, const Text& title, const CliArguments& arguments, Output& output) {
+    LayoutCache layouts;
+    const std::optional<DeckFormat> format = chosenDeckFormat(arguments);
+    if (arguments.wantsHandout) {
+        output.bytes = writeHandout(lesson, title, chosenTheme(arguments), layouts);
+    } else if (format && format->isFolder) {
+        saveDeck(chosenDeck(lesson, arguments, title, layouts), *format, QString::fromStdString(arguments.output));
+        output.isSaved = true;
+    } else if (format) {
+        output.bytes = format->write(chosenDeck(lesson, arguments, title, layouts)).front();
+    } else {
+        output.bytes =
+            arguments.steps.empty() ? excerpt(lesson, arguments, chosenFormat(arguments)) : captions(lesson, arguments);
+    }
+}
+
+void requireAgreement(const CliArguments& arguments) {
+    const std::string format = chosenFormat(arguments);
+    const std::optional<DeckFormat> deck = chosenDeckFormat(arguments);
+    if (!arguments.steps.empty() && format != "text" && !deck) {
+        throw TextError(Text::tr("--steps makes slides as pdf, pptx, beamer, html, svg or png, or prints captions as "
+                                 "text. For %1, choose one step with --step.",
+                                 format));
+    }
+    if (deck && deck->isFolder && (arguments.output.empty() || arguments.output == "-")) {
+        throw TextError(Text::tr("These slides are a file each. Name a folder for them with -o."));
+    }
+    if (arguments.wantsHandout && (format != "pdf" || !arguments.steps.empty())) {
+        throw TextError(
+            Text::tr("A handout is a PDF of the whole lesson, so it takes no other format and no --steps."));
+    }
+    if (arguments.wantsSummary && format != "text" && format != "json") {
+        throw TextError(Text::tr("--summary gives text or JSON only."));
+    }
 }
 
 std::string ownTextOf(const Reading& reading) {
@@ -77,12 +114,7 @@ bool wantsProduct(const LessonType& type, const CliArguments& arguments) {
 
 Output makeOutput(const LessonType& type, const Request& request, const CliArguments& arguments) {
     const std::string format = chosenFormat(arguments);
-    if (!arguments.steps.empty() && format != "text") {
-        throw TextError(Text::tr("--steps prints captions as text. For a picture, choose one step with --step."));
-    }
-    if (arguments.wantsSummary && format != "text" && format != "json") {
-        throw TextError(Text::tr("--summary gives text or JSON only."));
-    }
+    requireAgreement(arguments);
     Output output;
     if (format == "json" || arguments.wantsSummary || arguments.checks) {
         Request reporting = request;
@@ -98,8 +130,7 @@ Output makeOutput(const LessonType& type, const Request& request, const CliArgum
     } else if (format == "yacc" || format == "jff" || format == "derivo") {
         output.bytes = documentAs(format, type, request);
     } else if (format != "json" && !arguments.wantsSummary) {
-        const Lesson lesson = type.narrate(request);
-        output.bytes = arguments.steps.empty() ? excerpt(lesson, arguments, format) : captions(lesson, arguments);
+        tell(type.narrate(request), titleOf(*request.reading, type.info), arguments, output);
     }
     return output;
 }

@@ -13,6 +13,8 @@ struct Output {
     bool isNegative = false;
     /// For standard error.
     Text remark;
+    /// It was a folder of files, which is written already.
+    bool isSaved = false;
 };
 
 /// Throws TextError, InputError and LimitReached.

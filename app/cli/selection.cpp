@@ -16,10 +16,40 @@ Text namesOf(const auto& things) {
     return Text::list(names);
 }
 
+Text paneNamesOf(const Lesson& lesson, const Chapter& chapter) {
+    std::vector<Text> names;
+    std::ranges::transform(chapter.panes(), std::back_inserter(names),
+                           [&](PaneId id) { return Text::verbatim(lesson.panes[id].name); });
+    return Text::list(names);
+}
+
 void requireStep(std::size_t step, std::size_t count) {
     if (step >= count) {
         throw TextError(Text::tr("There is no step %1: this chapter has the steps 0 to %2.", step, count - 1));
     }
+}
+
+std::vector<std::string> listedIn(const std::string& list) {
+    std::vector<std::string> names;
+    for (const QString& name : QString::fromStdString(list).split(',', Qt::SkipEmptyParts)) {
+        names.push_back(name.trimmed().toStdString());
+    }
+    return names;
+}
+
+std::vector<const Chapter*> chosenChapters(const Lesson& lesson, CliArguments arguments) {
+    std::vector<const Chapter*> chapters;
+    if (arguments.chapter == "all") {
+        std::ranges::transform(lesson.chapters, std::back_inserter(chapters),
+                               [](const Chapter& chapter) { return &chapter; });
+        return chapters;
+    }
+    arguments.pane = arguments.pane.substr(0, arguments.pane.find(','));
+    for (const std::string& name : listedIn(arguments.chapter)) {
+        arguments.chapter = name;
+        chapters.push_back(&chosenChapter(lesson, arguments));
+    }
+    return chapters.empty() ? std::vector{&chosenChapter(lesson, arguments)} : chapters;
 }
 
 } // namespace
@@ -51,10 +81,8 @@ Excerpt chosenExcerpt(const Lesson& lesson, const CliArguments& arguments) {
     requireStep(step, moments.size());
     const std::optional<PaneId> pane = lesson.findPane(chapter, arguments.pane);
     if (!pane && !arguments.pane.empty()) {
-        std::vector<Text> names;
-        std::ranges::transform(chapter.panes(), std::back_inserter(names),
-                               [&](PaneId id) { return Text::verbatim(lesson.panes[id].name); });
-        throw TextError(Text::tr("There is no pane “%1” here. The panes are %2.", arguments.pane, Text::list(names)));
+        throw TextError(
+            Text::tr("There is no pane “%1” here. The panes are %2.", arguments.pane, paneNamesOf(lesson, chapter)));
     }
     return {lesson, moments[step], pane};
 }
@@ -77,17 +105,63 @@ std::pair<std::size_t, std::size_t> chosenSteps(const CliArguments& arguments, s
 std::string chosenFormat(const CliArguments& arguments) {
     const std::string extension = QFileInfo(QString::fromStdString(arguments.output)).suffix().toLower().toStdString();
     if (!arguments.format.empty() || extension.empty()) {
-        return arguments.format.empty() ? "text" : arguments.format;
+        const char* usual = arguments.wantsHandout ? "pdf" : "text";
+        return arguments.format.empty() ? usual : arguments.format;
     }
-    std::map<std::string, std::string> formats{{"json", "json"},     {"y", "yacc"},  {"yy", "yacc"}, {"gv", "dot"},
-                                               {"derivo", "derivo"}, {"jff", "jff"}, {"py", "text"}, {"cpp", "text"}};
+    std::map<std::string, std::string> formats{{"json", "json"}, {"y", "yacc"},   {"yy", "yacc"},       {"gv", "dot"},
+                                               {"pptx", "pptx"}, {"htm", "html"}, {"derivo", "derivo"}, {"jff", "jff"},
+                                               {"py", "text"},   {"cpp", "text"}};
     for (const ExportFormat& format : exportFormats()) {
         formats[format.extension] = format.name;
     }
+    formats["tex"] = arguments.steps.empty() ? "latex" : "beamer";
     if (!formats.contains(extension)) {
         throw TextError(Text::tr("There is no format for the extension “%1”. Name one with --format.", extension));
     }
     return formats[extension];
+}
+
+std::optional<DeckFormat> chosenDeckFormat(const CliArguments& arguments) {
+    const std::string name = chosenFormat(arguments);
+    const std::vector<DeckFormat> formats = deckFormats();
+    const auto format = std::ranges::find(formats, name, &DeckFormat::name);
+    const bool isAlsoPicture = std::ranges::count(exportFormats(), name, &ExportFormat::name) > 0;
+    return format == formats.end() || (isAlsoPicture && arguments.steps.empty()) ? std::nullopt
+                                                                                 : std::optional(*format);
+}
+
+Deck chosenDeck(const Lesson& lesson, const CliArguments& arguments, const Text& title, LayoutCache& layouts) {
+    Deck deck{lesson,
+              {},
+              {arguments.aspect == "4:3" ? SlideStyle::narrowPage : SlideStyle::widePage,
+               !arguments.hidesCaptions,
+               {},
+               title},
+              chosenTheme(arguments),
+              layouts};
+    const std::vector<const Chapter*> chapters = chosenChapters(lesson, arguments);
+    for (const std::string& name : listedIn(arguments.pane)) {
+        if (std::ranges::none_of(chapters,
+                                 [&](const Chapter* chapter) { return lesson.findPane(*chapter, name).has_value(); })) {
+            throw TextError(
+                Text::tr("There is no pane “%1” here. The panes are %2.", name, paneNamesOf(lesson, *chapters.back())));
+        }
+        deck.style.panes.insert(name);
+    }
+    for (const Chapter* chapter : chapters) {
+        const std::size_t count = momentsOf(lesson, *chapter, arguments.grain).size();
+        const std::size_t only = arguments.step.value_or(count - 1);
+        requireStep(only, count);
+        const auto [first, last] = arguments.steps.empty() ? std::pair(only, only) : chosenSteps(arguments, count);
+        std::ranges::copy(pagesOf(lesson, *chapter, arguments.grain, first, last), std::back_inserter(deck.pages));
+    }
+    return deck;
+}
+
+Theme chosenTheme(const CliArguments& arguments) {
+    Theme theme = Theme::named(arguments.theme);
+    theme.isTransparent = arguments.isTransparent;
+    return theme;
 }
 
 } // namespace derivo

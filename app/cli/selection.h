@@ -3,6 +3,7 @@
 
 #include "app/common/command_line.h"
 #include "widgets/export/export.h"
+#include "widgets/slides/deck.h"
 
 namespace derivo {
 
@@ -13,5 +14,10 @@ Excerpt chosenExcerpt(const Lesson& lesson, const CliArguments& arguments);
 std::pair<std::size_t, std::size_t> chosenSteps(const CliArguments& arguments, std::size_t count);
 /// From --format, or the extension of -o.
 std::string chosenFormat(const CliArguments& arguments);
+
+/// None unless the flags ask for slides.
+std::optional<DeckFormat> chosenDeckFormat(const CliArguments& arguments);
+Deck chosenDeck(const Lesson& lesson, const CliArguments& arguments, const Text& title, LayoutCache& layouts);
+Theme chosenTheme(const CliArguments& arguments);
 
 } // namespace derivo

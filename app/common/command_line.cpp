@@ -3,6 +3,7 @@
 #include "widgets/export/export.h"
 #include "widgets/painting/language.h"
 
+#include "core/lessons/notation_settings.h"
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
@@ -39,14 +40,14 @@ std::string typeOf(const OptionSpec& spec) {
     return spec.kind == OptionSpec::Kind::Count ? "N" : "TEXT";
 }
 
-void addLessonOption(CLI::App& app, const OptionSpec& spec, OptionValues& values) {
+CLI::Option* addLessonOption(CLI::App& app, const OptionSpec& spec, OptionValues& values) {
     if (spec.kind == OptionSpec::Kind::Flag) {
-        app.add_flag_callback(spec.flag(), [&values, name = spec.name] { values[name] = flagOn; }, say(spec.help));
-    } else {
-        const Text help = spec.fallback ? Text::tr("%1 (default: %2)", spec.help, *spec.fallback) : spec.help;
-        addOption(app, spec.flag(), typeOf(spec), help,
-                  [&values, name = spec.name](const std::string& value) { values[name] = value; });
+        return app.add_flag_callback(
+            spec.flag(), [&values, name = spec.name] { values[name] = flagOn; }, say(spec.help));
     }
+    const Text help = spec.fallback ? Text::tr("%1 (default: %2)", spec.help, *spec.fallback) : spec.help;
+    return addOption(app, spec.flag(), typeOf(spec), help,
+                     [&values, name = spec.name](const std::string& value) { values[name] = value; });
 }
 
 std::size_t countOf(const std::string& flag, const std::string& text) {
@@ -70,14 +71,18 @@ void setLimit(Limits& limits, const std::string& setting) {
 }
 
 void addSharedOptions(CLI::App& app, Arguments& arguments) {
-    addText(app, "--chapter", "NAME", Text::tr("The chapter in which steps are counted"), arguments.chapter);
+    addText(app, "--chapter", "NAME",
+            Text::tr("The chapter in which steps are counted; for slides, a list with commas or “all”"),
+            arguments.chapter);
     addOption(app, "--step", "N", Text::tr("The step to show; 0 is the chapter's starting point"),
               [&](const std::string& value) { arguments.step = countOf("--step", value); });
     addOption(app, "--grain", "fine|coarse", Text::tr("Count small or big steps"), [&](const std::string& value) {
         arguments.grain = value == "coarse" ? Grain::Coarse : Grain::Fine;
     })->check(CLI::IsMember({"fine", "coarse"}).description(""));
-    addOption(app, "--end-marker", "M", Text::tr("How the end marker is shown"),
-              [&](const std::string& value) { arguments.endMarker = value; });
+    for (const OptionSpec& spec : notationSettings()) {
+        addLessonOption(app, spec, arguments.notation)
+            ->check([spec](const std::string& value) { return say(spec.objectionTo(value)); }, "");
+    }
     addOption(app, "--regex", "R", Text::tr("A regular expression, in place of FILE"),
               [&](const std::string& value) { arguments.regex = value; });
     addText(app, "--plus", "union|repeat", Text::tr("What + means in an expression, instead of a guess"),
@@ -85,8 +90,9 @@ void addSharedOptions(CLI::App& app, Arguments& arguments) {
         ->check(CLI::IsMember({"union", "repeat"}).description(""));
     addText(app, "--encoding", "NAME", Text::tr("The file's encoding, such as windows-1250, instead of a guess"),
             arguments.encoding);
-    addText(app, "--theme", "light|dark", Text::tr("The colours"), arguments.theme)
-        ->check(CLI::IsMember({"light", "dark"}).description(""));
+    std::vector<std::string> themes;
+    std::ranges::transform(allThemes(), std::back_inserter(themes), &NamedTheme::name);
+    addText(app, "--theme", "NAME", Text::tr("The colours"), arguments.theme)->check(CLI::IsMember(themes));
     addOption(app, "--limit", "NAME=N", Text::tr("Change a limit; may be repeated"), [](const std::string&) {})
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast)
         ->each([&](const std::string& setting) { setLimit(arguments.limits, setting); })
@@ -94,14 +100,21 @@ void addSharedOptions(CLI::App& app, Arguments& arguments) {
 }
 
 void addOutputOptions(CLI::App& app, CliArguments& arguments) {
-    std::vector<std::string> formats{"json", "yacc", "jff", "derivo"};
+    std::vector<std::string> formats{"json", "yacc", "jff", "derivo", "pptx", "beamer"};
     std::ranges::transform(exportFormats(), std::back_inserter(formats), &ExportFormat::name);
     addText(app, "--format", "F", Text::tr("Without it, the extension of -o decides, else text"), arguments.format)
         ->check(CLI::IsMember(formats));
     addText(app, "-o,--output", "FILE", Text::tr("Write there instead of to standard output"), arguments.output);
-    addText(app, "--pane", "NAME", Text::tr("Only this pane, such as tree or automaton"), arguments.pane);
-    addText(app, "--steps", "all|A-B", Text::tr("Print the caption of each of these steps"), arguments.steps)
+    addText(app, "--pane", "NAME",
+            Text::tr("Only this pane, such as tree or automaton; for slides, a list with commas"), arguments.pane);
+    addText(app, "--steps", "all|A-B", Text::tr("Make a slide of each of these steps, or print its caption"),
+            arguments.steps)
         ->excludes("--step");
+    addText(app, "--aspect", "16:9|4:3", Text::tr("The shape of the slides"), arguments.aspect)
+        ->check(CLI::IsMember({"16:9", "4:3"}).description(""));
+    addSwitch(app, "--no-captions", Text::tr("Leave the captions off the slides"), arguments.hidesCaptions);
+    addSwitch(app, "--transparent", Text::tr("Leave a picture's background out"), arguments.isTransparent);
+    addSwitch(app, "--handout", Text::tr("The whole lesson on A4 pages, as PDF"), arguments.wantsHandout);
     addSwitch(app, "--trace", Text::tr("Add each configuration of the parse to JSON"), arguments.wantsTrace);
     addSwitch(app, "--summary", Text::tr("Verdicts and counts only"), arguments.wantsSummary);
     addSwitch(app, "--check", Text::tr("Exit with 1 on a conflict or a rejected word"), arguments.checks);
@@ -206,6 +219,7 @@ std::variant<Arguments, ExitStatus> parseWindowArguments(const Catalogue& catalo
         }
     }
     addSharedOptions(app, arguments);
+    addSwitch(app, "--present", Text::tr("Open on the whole screen"), arguments.presents);
     app.callback([&] {
         if (!arguments.lesson.empty() && catalogue.find(arguments.lesson) == nullptr) {
             throw CLI::ValidationError(say(Text::tr("There is no lesson “%1”.", arguments.lesson)));

@@ -19,10 +19,11 @@ struct Arguments {
     std::string chapter;
     std::optional<std::size_t> step;
     Grain grain = Grain::Fine;
-    std::optional<std::string> endMarker;
+    OptionValues notation;
     std::string encoding;
     std::string theme;
     Limits limits;
+    bool presents = false;
 };
 
 struct CliArguments : Arguments {
@@ -32,6 +33,10 @@ struct CliArguments : Arguments {
     std::string output;
     std::string pane;
     std::string steps;
+    std::string aspect;
+    bool hidesCaptions = false;
+    bool isTransparent = false;
+    bool wantsHandout = false;
     bool wantsTrace = false;
     bool wantsSummary = false;
     bool checks = false;

@@ -12,6 +12,8 @@ public:
     explicit Job(Analyst& analyst)
         : m_analyst(analyst), m_generation(analyst.m_generation), m_budget(analyst.m_budget) {}
 
+    OptionValues notation;
+
     /// Runs on the GUI thread, unless a newer job has started by then.
     void deliver(const std::function<void(Analyst&)>& action) const {
         QMetaObject::invokeMethod(
@@ -81,7 +83,7 @@ private:
     [[nodiscard]] Request requestFor(const LessonType& type, const std::shared_ptr<const Reading>& reading,
                                      const OptionValues& options) const {
         m_budget.poll();
-        return makeRequest(type, reading, options, m_budget, m_analyst.m_endMarker);
+        return makeRequest(type, reading, options, m_budget, notation);
     }
 
     /// If the input cannot be read: the request without it, and why.
@@ -104,8 +106,8 @@ private:
     Budget m_budget;
 };
 
-Analyst::Analyst(const Catalogue& catalogue, Limits limits, std::optional<std::string> endMarker, QObject* parent)
-    : QObject(parent), m_catalogue(catalogue), m_limits(limits), m_endMarker(std::move(endMarker)) {
+Analyst::Analyst(const Catalogue& catalogue, Limits limits, QObject* parent)
+    : QObject(parent), m_catalogue(catalogue), m_limits(limits) {
     // A second thread lets a new job start while the cancelled one is still freeing its memory.
     m_pool.setMaxThreadCount(2);
 }
@@ -141,16 +143,18 @@ void Analyst::read(std::string text) {
     });
 }
 
-void Analyst::teach(std::shared_ptr<const Reading> reading, const std::string& lesson, OptionValues options) {
-    start(
-        [&catalogue = m_catalogue, reading = std::move(reading), lesson, options = std::move(options)](const Job& job) {
-            job.narrate(*catalogue.find(lesson), reading, options);
-            for (const LessonType& type : catalogue.lessons()) {
-                if (type.info.takes(reading->kind)) {
-                    job.judge(type, reading, options);
-                }
+void Analyst::teach(std::shared_ptr<const Reading> reading, const std::string& lesson, OptionValues options,
+                    OptionValues notation) {
+    start([&catalogue = m_catalogue, reading = std::move(reading), lesson, options = std::move(options),
+           notation = std::move(notation)](Job job) {
+        job.notation = notation;
+        job.narrate(*catalogue.find(lesson), reading, options);
+        for (const LessonType& type : catalogue.lessons()) {
+            if (type.info.takes(reading->kind)) {
+                job.judge(type, reading, options);
             }
-        });
+        }
+    });
 }
 
 } // namespace derivo

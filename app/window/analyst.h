@@ -23,7 +23,7 @@ class Analyst : public QObject {
     Q_OBJECT
 
 public:
-    Analyst(const Catalogue& catalogue, Limits limits, std::optional<std::string> endMarker, QObject* parent = nullptr);
+    Analyst(const Catalogue& catalogue, Limits limits, QObject* parent = nullptr);
     Analyst(const Analyst&) = delete;
     Analyst& operator=(const Analyst&) = delete;
     ~Analyst() override;
@@ -31,7 +31,8 @@ public:
     /// Each of these cancels whatever is under way.
     void read(std::string text);
     /// Narrates the lesson, then judges the grammar for every lesson. Options may belong to any lesson.
-    void teach(std::shared_ptr<const Reading> reading, const std::string& lesson, OptionValues options);
+    void teach(std::shared_ptr<const Reading> reading, const std::string& lesson, OptionValues options,
+               OptionValues notation);
 
     [[nodiscard]] bool isBusy() const { return m_isBusy; }
 
@@ -48,7 +49,7 @@ private:
 
     const Catalogue& m_catalogue;
     Limits m_limits;
-    std::optional<std::string> m_endMarker;
+
     Budget m_budget;
     std::size_t m_generation = 0;
     bool m_isBusy = false;

@@ -17,20 +17,30 @@ namespace {
 
 constexpr const char* themeKey = "theme";
 constexpr const char* geometryKey = "geometry";
+constexpr const char* zoomKey = "zoom";
+
+qreal usableZoom(qreal zoom) {
+    return std::isfinite(zoom) && zoom > 0 ? std::clamp(std::round(zoom * 10) / 10, 0.8, 2.0) : 1;
+}
 
 } // namespace
 
-MainWindow::MainWindow(const Arguments& arguments) : m_session(arguments), m_files(new FileActions(m_session, this)) {
+MainWindow::MainWindow(const Arguments& arguments)
+    : m_session(arguments), m_files(new FileActions(m_session, this)),
+      m_lecture(new LectureActions(m_session, m_layouts, this)) {
     QApplication::setStyle("Fusion");
-    QFont font = Scribe::fontFor(Role::Prose, 14);
-    font.setHintingPreference(QFont::PreferVerticalHinting);
-    QApplication::setFont(font);
     setWindowIcon(iconNamed("derivo", {}));
     const QSettings settings;
     if (!restoreGeometry(settings.value(geometryKey).toByteArray())) {
         resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
     }
-    dress((arguments.theme.empty() ? settings.value(themeKey).toString().toStdString() : arguments.theme) == "dark");
+    m_theme = arguments.theme.empty() ? settings.value(themeKey, "light").toString().toStdString() : arguments.theme;
+    m_zoom = usableZoom(settings.value(zoomKey).toReal());
+    dress();
+    if (arguments.presents) {
+        connect(&m_session.playback(), &Playback::moved, this, &MainWindow::present,
+                static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
+    }
     QCoreApplication::instance()->installEventFilter(this);
     connect(&m_session.document(), &Document::statusChanged, this, &MainWindow::showTitle);
     connect(&m_session, &Session::readingChanged, this, &MainWindow::showTitle);
@@ -52,10 +62,29 @@ MainWindow::~MainWindow() {
     delete m_workbench;
 }
 
-void MainWindow::dress(bool isDark) {
+void MainWindow::setLook(const std::string& theme, qreal zoom) {
+    m_theme = theme;
+    m_zoom = usableZoom(zoom);
+    QSettings settings;
+    settings.setValue(themeKey, QString::fromStdString(m_theme));
+    settings.setValue(zoomKey, m_zoom);
+    // This replaces the menu that asked for it.
+    QMetaObject::invokeMethod(this, &MainWindow::dress, Qt::QueuedConnection);
+}
+
+void MainWindow::present() {
+    m_lecture->present(m_workbench->lessonView().panes().shownPanes(), m_theme);
+}
+
+void MainWindow::dress() {
     const QByteArray sizes = m_workbench == nullptr ? QByteArray() : m_workbench->saveState();
     delete m_workbench;
-    m_scribe = std::make_unique<Scribe>(isDark ? Theme::dark() : Theme::light());
+    Theme theme = Theme::named(m_theme);
+    theme.zoom = m_zoom;
+    m_scribe = std::make_unique<Scribe>(theme);
+    QFont font = Scribe::fontFor(Role::Prose, theme.zoomed(14));
+    font.setHintingPreference(QFont::PreferVerticalHinting);
+    QApplication::setFont(font);
     QApplication::setPalette(paletteFor(m_scribe->theme()));
     setStyleSheet(styleSheetFor(m_scribe->theme()));
     m_workbench = new Workbench(m_session, *m_scribe, m_layouts);
@@ -112,6 +141,8 @@ void MainWindow::withCurrentFrame(const std::function<void(PaneFrame&)>& action)
 
 void MainWindow::fillViewMenu(QMenu& menu) {
     LessonView* view = &m_workbench->lessonView();
+    menu.addAction(tr("&Present"), Qt::Key_F5, this, &MainWindow::present)->setObjectName("present");
+    menu.addSeparator();
     menu.addAction(tr("Go to the &Grammar"), Qt::CTRL | Qt::Key_L, this, [this] { m_workbench->editor().setFocus(); });
     menu.addAction(tr("Go Back to &All Panes"), Qt::Key_Escape, view, [view] {
         view->panes().enlarge(nullptr);
@@ -127,17 +158,25 @@ void MainWindow::fillViewMenu(QMenu& menu) {
     menu.addAction(tr("&Fit"), Qt::Key_0, this,
                    [this] { withCurrentFrame([](PaneFrame& frame) { frame.view().toggleFit(); }); });
     menu.addSeparator();
-    QAction* dark = menu.addAction(tr("&Dark Theme"));
-    dark->setObjectName("darkTheme");
-    dark->setCheckable(true);
-    dark->setChecked(m_scribe->theme().isDark());
-    connect(
-        dark, &QAction::triggered, this,
-        [this](bool isDark) {
-            QSettings().setValue(themeKey, isDark ? "dark" : "light");
-            dress(isDark);
-        },
-        Qt::QueuedConnection);
+    addLookActions(menu);
+    m_lecture->fillNotationMenu(*menu.addMenu(tr("&Notation")));
+}
+
+void MainWindow::addLookActions(QMenu& menu) {
+    QAction* larger = menu.addAction(tr("Everything &Larger"), this, [this] { setLook(m_theme, m_zoom + 0.1); });
+    larger->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
+    menu.addAction(tr("Everything &Smaller"), Qt::CTRL | Qt::Key_Minus, this,
+                   [this] { setLook(m_theme, m_zoom - 0.1); });
+    menu.addAction(tr("&Usual Size"), Qt::CTRL | Qt::Key_0, this, [this] { setLook(m_theme, 1); });
+    menu.addSeparator();
+    QMenu* themes = menu.addMenu(tr("&Theme"));
+    for (const NamedTheme& theme : screenThemes()) {
+        QAction* action =
+            themes->addAction(toLabel(theme.title), this, [this, name = theme.name] { setLook(name, m_zoom); });
+        action->setObjectName(QString::fromStdString(theme.name + "Theme"));
+        action->setCheckable(true);
+        action->setChecked(theme.name == m_theme);
+    }
 }
 
 void MainWindow::fillLessonMenu(QMenu& menu) {
@@ -153,6 +192,7 @@ void MainWindow::fillLessonMenu(QMenu& menu) {
 }
 
 void MainWindow::fillExportMenu(QMenu& menu) {
+    m_lecture->fillExportMenu(menu);
     Exporter* exporter = &m_workbench->lessonView().exporter();
     menu.addAction(tr("&Copy the Pane"), QKeySequence::Copy, exporter,
                    [this, exporter] { withCurrentFrame([&](PaneFrame& frame) { exporter->copy(frame.pane()); }); });

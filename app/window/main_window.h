@@ -4,6 +4,7 @@
 #include "app/window/file_actions.h"
 #include "app/window/workbench.h"
 
+#include "app/window/lecture_actions.h"
 #include <QMainWindow>
 
 namespace derivo {
@@ -26,10 +27,14 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void dress(bool isDark);
+    void dress();
+    /// Remembers it, and dresses the window anew.
+    void setLook(const std::string& theme, qreal zoom);
+    void present();
     void buildMenus();
     void fillEditMenu(QMenu& menu);
     void fillViewMenu(QMenu& menu);
+    void addLookActions(QMenu& menu);
     void fillLessonMenu(QMenu& menu);
     void fillExportMenu(QMenu& menu);
     void showTitle();
@@ -40,7 +45,10 @@ private:
     LayoutCache m_layouts;
     std::unique_ptr<Scribe> m_scribe;
     FileActions* m_files;
+    LectureActions* m_lecture;
     Workbench* m_workbench = nullptr;
+    std::string m_theme;
+    qreal m_zoom = 1;
 };
 
 } // namespace derivo

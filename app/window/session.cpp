@@ -2,6 +2,7 @@
 
 #include "core/formats/source_text.h"
 #include "core/lessons/automata/automata_lessons.h"
+#include "core/lessons/notation_settings.h"
 
 namespace derivo {
 namespace {
@@ -39,8 +40,8 @@ Problem problemWith(const Reading& reading, const std::string& text) {
 } // namespace
 
 Session::Session(const Arguments& arguments, QObject* parent)
-    : QObject(parent), m_analyst(m_catalogue, arguments.limits, arguments.endMarker),
-      m_lesson(m_catalogue.lessons().front().info.name), m_arguments(arguments) {
+    : QObject(parent), m_analyst(m_catalogue, arguments.limits), m_lesson(m_catalogue.lessons().front().info.name),
+      m_notation(arguments.notation), m_arguments(arguments) {
     m_playback.setGrain(arguments.grain);
     m_patience.setInterval(std::chrono::milliseconds(400));
     connect(&m_patience, &QTimer::timeout, this, [this] { setProblem({Text::tr("Working on it…"), {}, {}, true}); });
@@ -140,7 +141,7 @@ void Session::teach() {
     }
     emit choicesChanged();
     if (isReady) {
-        m_analyst.teach(m_reading, m_lesson, m_options);
+        m_analyst.teach(m_reading, m_lesson, m_options, m_notation);
         m_patience.start();
     }
 }
@@ -179,6 +180,29 @@ void Session::setOption(const std::string& name, const std::string& value) {
     }
     aimAt(m_playback.step() == 0 ? 0 : Offer::lastStep);
     teach();
+}
+
+OptionValues Session::notation() const {
+    try {
+        return notationValues(m_reading ? m_reading->settings : DocumentSettings(), m_notation);
+    } catch (const InputError&) {
+        // The banner says what is wrong with the document's.
+        return notationValues({}, m_notation);
+    }
+}
+
+void Session::setNotation(const std::string& name, const std::string& value) {
+    if (m_reading && !m_reading->isImported) {
+        m_notation.erase(name);
+        aimAt(m_playback.step());
+        if (m_reading->mode == ReadingMode::Yacc) {
+            // Bison would refuse the line.
+            m_notation[name] = value;
+        } else {
+            m_document.apply({editToSet(*m_reading, name, value)});
+        }
+        teach();
+    }
 }
 
 void Session::take(const Offer& offer) {

@@ -33,6 +33,10 @@ public:
 
     void chooseLesson(const std::string& name);
     void setOption(const std::string& name, const std::string& value);
+    /// Every setting, as it is in force.
+    [[nodiscard]] OptionValues notation() const;
+    /// Writes it into the document, so that it travels with the file.
+    void setNotation(const std::string& name, const std::string& value);
     void take(const Offer& offer);
     /// Throws TextError.
     void draw(const DiagramEdit& edit);
@@ -71,6 +75,8 @@ private:
     DocumentKind m_kind = DocumentKind::Grammar;
     /// Of all lessons, so that k and the input carry over from one to the next.
     OptionValues m_options;
+    /// From the command line, over the document's.
+    OptionValues m_notation;
     std::optional<Arguments> m_arguments;
     /// What the % lines last asked for. They only act when they change, or the user could never choose otherwise.
     std::optional<Catalogue::Opening> m_opening;

@@ -19,6 +19,9 @@ struct DocumentSettings {
     /// A lesson's name and options, as on the command line.
     std::vector<std::string> lesson;
     SourceRange lessonRange;
+    /// Each is name=value.
+    std::vector<std::string> notation;
+    SourceRange notationRange;
 };
 
 enum class ReadingMode : std::uint8_t { Letters, Words, Yacc };

@@ -2,14 +2,19 @@
 
 #include "core/formats/documents/document.h"
 #include "core/formats/word_reader.h"
+#include "core/lessons/notation_settings.h"
 
 namespace derivo {
 namespace {
 
+bool isFree(const Grammar& grammar, const std::string& name) {
+    return !name.empty() && !grammar.findTerminal(name) && !grammar.findNonterminal(name);
+}
+
 /// A grammar that has the wanted marker as a terminal is shown with another.
 std::string freeEndMarker(const Grammar& grammar, const std::string& wanted) {
     for (const std::string& marker : std::vector<std::string>{wanted, "#", "$", "⊣", "EOF"}) {
-        if (!marker.empty() && !grammar.findTerminal(marker) && !grammar.findNonterminal(marker)) {
+        if (isFree(grammar, marker)) {
             return marker;
         }
     }
@@ -99,12 +104,12 @@ const char* homeLessonOf(DocumentKind kind) {
 }
 
 Request makeRequest(const LessonType& type, std::shared_ptr<const Reading> reading, const OptionValues& values,
-                    Budget budget, const std::optional<std::string>& endMarker) {
+                    Budget budget, const OptionValues& notationGiven) {
     requireKind(type.info, reading->kind);
     const Grammar grammar = grammarOrAlphabet(*reading);
-    Notation notation;
-    notation.endMarker =
-        freeEndMarker(grammar, endMarker.value_or(reading->settings.endMarker.value_or(notation.endMarker)));
+    Notation notation = notationFrom(notationValues(reading->settings, notationGiven));
+    notation.endMarker = freeEndMarker(grammar, notation.endMarker);
+    notation.emptyWord = isFree(grammar, notation.emptyWord) ? notation.emptyWord : Notation().emptyWord;
     Request request{
         grammar,          GrammarText(grammar, notation), std::move(reading), checked(type.info, values), false, {},
         std::move(budget)};
@@ -122,6 +127,10 @@ Request makeRequest(const LessonType& type, std::shared_ptr<const Reading> readi
     return request;
 }
 
+Text titleOf(const Reading& reading, const LessonInfo& info) {
+    return reading.settings.title.empty() ? info.title : Text::verbatim(reading.settings.title);
+}
+
 Request withGrammar(Request request, const Grammar& grammar) {
     request.grammar = grammar;
     request.text = GrammarText(grammar, request.notation);
@@ -136,7 +145,7 @@ Request withinLimit(Request request, Limit limit, std::size_t most) {
 }
 
 Offer showing(const Request& request, WordView word) {
-    const std::string typed = word.empty() ? request.notation.emptyWord : writeWord(request.grammar, word);
+    const std::string typed = word.empty() ? Notation().emptyWord : writeWord(request.grammar, word);
     const DocumentKind kind = request.reading->kind;
     const Text shown = request.text.shortened(word);
     const char* runner = kind == DocumentKind::Pushdown ? "pda" : "run";

@@ -63,7 +63,10 @@ const char* homeLessonOf(DocumentKind kind);
 
 /// The reading must be whole. Throws OptionError for a bad value, and InputError if the lesson does not apply.
 Request makeRequest(const LessonType& type, std::shared_ptr<const Reading> reading, const OptionValues& values,
-                    Budget budget = {}, const std::optional<std::string>& endMarker = {});
+                    Budget budget = {}, const OptionValues& notationGiven = {});
+
+/// For slides and handouts: the document's own, else the lesson's.
+Text titleOf(const Reading& reading, const LessonInfo& info);
 
 /// The same request for a grammar that was made from the user's, with the same terminals.
 Request withGrammar(Request request, const Grammar& grammar);

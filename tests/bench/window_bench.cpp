@@ -1,37 +1,15 @@
 // Measures the real window on the bundled examples: a step from the key to the finished repaint, and an edit from the
-// keystroke to the repaint with its result and its diagrams. With --screenshot FILE it takes the README's picture.
+// keystroke to the repaint with its result and its diagrams. Then it times the export of a deck.
 
-#include "app/window/main_window.h"
-
-#include <QApplication>
 #include <QElapsedTimer>
 #include <QRegularExpression>
-#include <QSettings>
-#include <QTemporaryDir>
-#include <QTest>
 
+#include "tests/bench/real_window.h"
+#include "widgets/slides/deck.h"
 #include <cstdio>
 
 namespace derivo {
 namespace {
-
-bool isDrawn(MainWindow& window) {
-    return std::ranges::none_of(window.findChildren<FigureView*>(), [](const FigureView* view) {
-        return view->isVisible() && view->figure().pendingLayout() != nullptr;
-    });
-}
-
-void waitUntil(const std::function<bool()>& isDone) {
-    while (!isDone()) {
-        QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
-    }
-    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-    QCoreApplication::processEvents();
-}
-
-void settle(MainWindow& window) {
-    waitUntil([&] { return !window.session().isBusy() && isDrawn(window); });
-}
 
 double millisecondsOf(const std::function<void()>& work) {
     QElapsedTimer timer;
@@ -60,7 +38,7 @@ void measureEdit(MainWindow& window, Times& times) {
     const std::shared_ptr<const Lesson> before = playback.lesson();
     times.edits.push_back(millisecondsOf([&] {
         cursor.insertText(" | z" + QString(static_cast<qsizetype>(times.edits.size() % 5), '\''));
-        waitUntil([&] { return playback.lesson() != before && isDrawn(window); });
+        waitUntil([&] { return (playback.lesson() != before || !window.session().isBusy()) && isDrawn(window); });
     }));
     settle(window);
     window.workbench().editor().undo();
@@ -73,7 +51,7 @@ void measure(MainWindow& window, Times& times) {
     settle(window);
     for (bool goesOn = true; goesOn;) {
         const bool endsChapter = playback.step() == playback.lastStep();
-        if (endsChapter) {
+        if (endsChapter && window.session().reading()->grammar) {
             measureEdit(window, times);
         }
         goesOn = playback.canGoForward();
@@ -86,20 +64,26 @@ void measure(MainWindow& window, Times& times) {
     }
 }
 
-int run(const QStringList& arguments) {
-    MainWindow window;
-    window.resize(1366, 768);
-    window.show();
-    window.activateWindow();
-    if (!QTest::qWaitForWindowActive(&window)) {
-        return 1;
-    }
+void measureDecks(MainWindow& window) {
+    constexpr std::size_t slides = 100;
+    window.session().document().open(":/examples/ll-expressions.derivo");
     settle(window);
-    if (arguments.value(1) == "--screenshot") {
-        window.session().playback().goTo(3);
-        settle(window);
-        return window.grab().save(arguments.value(2)) ? 0 : 1;
+    window.session().setOption(inputOption, "id" + QString("+id").repeated(20).toStdString());
+    settle(window);
+    const Playback& playback = window.session().playback();
+    LayoutCache layouts;
+    const Deck deck{*playback.lesson(),
+                    pagesOf(*playback.lesson(), playback.chapter(), Grain::Fine, 1, slides),
+                    {},
+                    Theme::light(),
+                    layouts};
+    for (const DeckFormat& format : deckFormats()) {
+        std::printf("%zu slides as %-7s %5.0f ms\n", deck.pages.size(), format.name.c_str(),
+                    millisecondsOf([&] { format.write(deck); }));
     }
+}
+
+bool run(MainWindow& window) {
     Times times;
     for (const BundledExample& example : bundledExamples()) {
         window.session().document().replace(example.text(), example.title);
@@ -109,16 +93,13 @@ int run(const QStringList& arguments) {
     print("A step", times.steps);
     print("Into the next chapter", times.chapters);
     print("An edit", times.edits);
-    return 0;
+    measureDecks(window);
+    return true;
 }
 
 } // namespace
 } // namespace derivo
 
 int main(int argc, char** argv) {
-    const QApplication application(argc, argv);
-    const QTemporaryDir settings;
-    QSettings::setDefaultFormat(QSettings::IniFormat);
-    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());
-    return derivo::run(QApplication::arguments());
+    return derivo::withRealWindow(argc, argv, derivo::run);
 }

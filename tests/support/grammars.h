@@ -8,6 +8,9 @@
 
 namespace derivo::testing {
 
+/// Its symbols mean something in HTML, LaTeX, Markdown or a spreadsheet.
+inline constexpr const char* hostileGrammar =
+    R"(S -> "<b>" S | "&" | "%" "_" "{" | "\\input" | "=1+1" | "\"q'" | λέξη | żółć | "@x")";
 inline constexpr const char* llExpressions = "E → TE'\nE' → +TE' | ε\nT → FT'\nT' → *FT' | ε\nF → (E) | id\n";
 inline constexpr const char* lrExpressions = "E → E + T | T\nT → T * F | F\nF → (E) | id\n";
 inline constexpr const char* bcaa = "Z → X\nX → Y | bYa\nY → c | ca\n";

@@ -7,8 +7,8 @@
 
 namespace derivo::testing {
 
-std::unique_ptr<QObject> makeAutomataTest();
 std::unique_ptr<QObject> makeAutomataLessonsTest();
+std::unique_ptr<QObject> makeAutomataTest();
 std::unique_ptr<QObject> makeBottomUpTest();
 std::unique_ptr<QObject> makeCliTest();
 std::unique_ptr<QObject> makeClickingTest();
@@ -18,10 +18,12 @@ std::unique_ptr<QObject> makeDrawingTest();
 std::unique_ptr<QObject> makeExportsTest();
 std::unique_ptr<QObject> makeGeneralTest();
 std::unique_ptr<QObject> makeGrammarLessonsTest();
+std::unique_ptr<QObject> makeLectureTest();
 std::unique_ptr<QObject> makeLessonsTest();
 std::unique_ptr<QObject> makeNotationTest();
 std::unique_ptr<QObject> makePrecedenceTest();
 std::unique_ptr<QObject> makeSetsTest();
+std::unique_ptr<QObject> makeSlidesTest();
 std::unique_ptr<QObject> makeTopDownTest();
 std::unique_ptr<QObject> makeTransformTest();
 std::unique_ptr<QObject> makeWindowTest();

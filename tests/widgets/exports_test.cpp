@@ -10,6 +10,7 @@
 #include <QSvgRenderer>
 #include <QTemporaryDir>
 
+#include "widgets/export/sheet.h"
 #include <QTest>
 
 namespace derivo::testing {
@@ -18,14 +19,6 @@ namespace {
 Excerpt lastOf(const Lesson& lesson, const char* pane) {
     const Chapter& chapter = lesson.chapters.back();
     return {lesson, {chapter.last, chapter.last}, lesson.findPane(chapter, pane)};
-}
-
-std::unique_ptr<Figure> readyFigure(const Lesson& lesson, PaneId pane, const Scribe& scribe, LayoutCache& layouts) {
-    std::unique_ptr<Figure> figure = makeFigure(lesson.panes[pane], scribe, layouts);
-    if (LayoutJob* job = figure->pendingLayout()) {
-        job->wait();
-    }
-    return figure;
 }
 
 /// The drawing commands, which are cheaper to compare than pixels.
@@ -44,14 +37,14 @@ std::size_t rewindAndReplay(const Lesson& lesson, const Chapter& chapter, PaneId
     constexpr std::size_t mostSteps = 12;
     std::vector<Moment> moments = momentsOf(lesson, chapter, Grain::Fine);
     moments.resize(std::min(moments.size(), mostSteps));
-    const std::unique_ptr<Figure> walker = readyFigure(lesson, pane, scribe, layouts);
+    const std::unique_ptr<Figure> walker = readyFigure(lesson.panes[pane], scribe, layouts);
     std::vector<QByteArray> forwards;
     std::ranges::transform(moments, std::back_inserter(forwards),
                            [&](Moment moment) { return drawingAt(*walker, lesson, pane, moment); });
     drawingAt(*walker, lesson, pane, {chapter.last, chapter.last});
     for (std::size_t i = moments.size(); i-- > 0;) {
         if (drawingAt(*walker, lesson, pane, moments[i]) != forwards[i] ||
-            drawingAt(*readyFigure(lesson, pane, scribe, layouts), lesson, pane, moments[i]) != forwards[i]) {
+            drawingAt(*readyFigure(lesson.panes[pane], scribe, layouts), lesson, pane, moments[i]) != forwards[i]) {
             return 0;
         }
     }

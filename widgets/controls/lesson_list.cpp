@@ -17,13 +17,13 @@ public:
     LessonDelegate(const Theme& theme, QObject* parent) : QStyledItemDelegate(parent), m_theme(theme) {}
 
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& /*index*/) const override {
-        return {100, rowHeight};
+        return {100, m_theme.zoomed(rowHeight)};
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         QFont font = option.font;
         if (!index.data(nameRole).isValid()) {
-            font.setPixelSize(12);
+            font.setPixelSize(m_theme.zoomed(12));
             font.setCapitalization(QFont::AllUppercase);
             draw(*painter, font, m_theme.faded, option.rect.adjusted(10, 0, 0, -3), Qt::AlignBottom,
                  index.data().toString());
@@ -40,7 +40,7 @@ public:
         font.setWeight(isSelected ? QFont::DemiBold : QFont::Normal);
         const int used = draw(*painter, font, m_theme.text, room, Qt::AlignVCenter, index.data().toString());
         font = option.font;
-        font.setPixelSize(13);
+        font.setPixelSize(m_theme.zoomed(13));
         const auto tone = static_cast<Tone>(index.data(toneRole).toInt());
         const QColor judged = tone == Tone::Good ? m_theme.terminal : m_theme.bad;
         draw(*painter, font, tone == Tone::Plain ? m_theme.faded : judged, room.adjusted(used + 6, 0, 0, 0),

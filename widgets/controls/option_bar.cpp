@@ -7,6 +7,7 @@
 #include "widgets/painting/scribe.h"
 
 #include <QActionGroup>
+#include <QApplication>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QCoreApplication>
@@ -195,7 +196,7 @@ QWidget* OptionBar::makeChoice(const OptionSpec& spec) {
 QWidget* OptionBar::makeLine(const OptionSpec& spec) {
     auto* line = new QLineEdit;
     describe(*line, spec);
-    line->setFont(Scribe::fontFor(Role::Terminal, 16));
+    line->setFont(Scribe::fontFor(Role::Terminal, QApplication::font().pixelSize() + 2));
     line->setMaxLength(std::numeric_limits<int>::max());
     line->setMaximumWidth(420);
     line->setPlaceholderText(tr("type here"));

@@ -47,7 +47,7 @@ QAction* PlayerBar::addMove(const QString& name, const QString& text, const QLis
     button->setObjectName(name);
     button->setDefaultAction(action);
     button->setProperty("primary", name == "play");
-    button->setIconSize({20, 20});
+    button->setIconSize(QSize(20, 20) * m_theme.zoom);
     button->setFocusPolicy(Qt::NoFocus);
     m_layout->addWidget(button);
     return action;

@@ -7,7 +7,7 @@
 namespace derivo {
 
 TextLabel::TextLabel(const Scribe& scribe, qreal scale, QWidget* parent)
-    : QWidget(parent), m_scribe(scribe), m_scale(scale) {
+    : QWidget(parent), m_scribe(scribe), m_scale(scale * scribe.theme().zoom) {
     QSizePolicy policy(QSizePolicy::Preferred, QSizePolicy::Preferred);
     policy.setHeightForWidth(true);
     setSizePolicy(policy);

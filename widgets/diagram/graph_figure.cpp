@@ -112,6 +112,17 @@ public:
         return {};
     }
 
+    [[nodiscard]] GraphGeometry graphGeometry() const override {
+        GraphGeometry moved = geometry();
+        for (auto& [id, box] : moved.nodes) {
+            box.translate(origin());
+        }
+        for (auto& [id, shape] : moved.edges) {
+            shape = {shape.spline.translated(origin()), shape.tip + origin(), shape.label.translated(origin())};
+        }
+        return moved;
+    }
+
     bool travelTo(QPointF point) override {
         const NodeId node = m_job ? NodeId() : nodeAt(point);
         if (node.isValid() && node != m_centre) {

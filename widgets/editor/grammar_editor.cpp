@@ -28,7 +28,7 @@ GrammarEditor::GrammarEditor(QTextDocument& text, const Theme& theme, QWidget* p
     setFont(Scribe::fontFor(Role::Sign, largestFont));
     text.setDefaultFont(font());
     m_highlighter->setDocument(&text);
-    m_gutter->setFont(Scribe::fontFor(Role::Prose, 13));
+    m_gutter->setFont(Scribe::fontFor(Role::Prose, theme.zoomed(13)));
     m_gutter->installEventFilter(this);
     connect(this, &QPlainTextEdit::updateRequest, m_gutter, qOverload<>(&QWidget::update));
     numberLines();
@@ -68,7 +68,8 @@ void GrammarEditor::chooseFontSize() {
     constexpr qreal widthOfCharacter = 0.56;
     const auto fitting =
         static_cast<int>((viewport()->width() - 12) / (widthOfCharacter * static_cast<qreal>(longest)));
-    if (const int size = std::clamp(fitting, smallestFont, largestFont); size != font().pixelSize()) {
+    if (const int size = std::clamp(fitting, m_theme.zoomed(smallestFont), m_theme.zoomed(largestFont));
+        size != font().pixelSize()) {
         setFont(Scribe::fontFor(Role::Sign, size));
         document()->setDefaultFont(font());
     }

@@ -69,16 +69,7 @@ QString bodyOf(const Forest& forest, StepId step) {
 } // namespace
 
 QByteArray writeDot(const Excerpt& excerpt, const Theme& /*theme*/, LayoutCache& /*layouts*/) {
-    const std::vector<PaneId> panes = excerpt.panes();
-    const auto isDiagram = [&](PaneId pane) { return excerpt.lesson.panes[pane].isDiagram(); };
-    // A chapter's main diagram is its tree, if it has one.
-    auto main = std::ranges::find_if(
-        panes, [&](PaneId pane) { return std::holds_alternative<Forest>(excerpt.lesson.panes[pane].content); });
-    main = main == panes.end() ? std::ranges::find_if(panes, isDiagram) : main;
-    if (main == panes.end()) {
-        throw TextError(Text::tr("Only an automaton or a tree can be written as DOT, and there is none here."));
-    }
-    const auto& content = excerpt.lesson.panes[*main].content;
+    const auto& content = excerpt.lesson.panes[excerpt.mainDiagram()].content;
     const auto* graph = std::get_if<Graph>(&content);
     const QString body =
         graph != nullptr ? bodyOf(*graph, excerpt.moment.last) : bodyOf(std::get<Forest>(content), excerpt.moment.last);

@@ -22,6 +22,8 @@ struct Excerpt {
     [[nodiscard]] std::vector<PaneId> panes() const {
         return pane ? std::vector{*pane} : lesson.chapterOf(moment.last).panes();
     }
+    /// The tree if there is one, else the first diagram. Throws TextError if there is none.
+    [[nodiscard]] PaneId mainDiagram() const;
 };
 
 struct ExportFormat {
@@ -43,6 +45,11 @@ QByteArray writeDot(const Excerpt& excerpt, const Theme& theme, LayoutCache& lay
 QByteArray writeSvg(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts);
 QByteArray writePng(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts);
 QByteArray writePdf(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts);
+QByteArray writeHtml(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts);
+QByteArray writeCsv(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts);
+QByteArray writeMarkdown(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts);
+QByteArray writeLatex(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts);
+QByteArray writeTikz(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts);
 QImage drawImage(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts);
 
 /// Leaves any earlier file intact if it fails. Throws TextError.

@@ -42,11 +42,12 @@ QImage drawImage(const Excerpt& excerpt, const Theme& theme, LayoutCache& layout
     // Three pixels a unit is sharp on a projector.
     const qreal scale = std::min({3.0, longestSide / std::max(size.width(), size.height()),
                                   std::sqrt(largestArea / (size.width() * size.height()))});
-    QImage image(rounded(size * scale), QImage::Format_RGB32);
+    QImage image(rounded(size * scale),
+                 theme.isTransparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
     if (image.isNull()) {
         throw TextError(Text::tr("There is not enough memory for this picture."));
     }
-    image.fill(theme.paper);
+    image.fill(theme.backing());
     paintOn(image, sheet, scale);
     return image;
 }

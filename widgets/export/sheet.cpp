@@ -36,13 +36,7 @@ Sheet::Sheet(const Excerpt& excerpt, const Scribe& scribe, LayoutCache& layouts)
 }
 
 QSizeF Sheet::add(const Excerpt& excerpt, PaneId pane, QPointF corner, LayoutCache& layouts) {
-    std::unique_ptr<Figure> figure = makeFigure(excerpt.lesson.panes[pane], m_scribe, layouts);
-    if (LayoutJob* job = figure->pendingLayout()) {
-        job->wait();
-    }
-    if (!figure->problem().empty()) {
-        throw TextError(figure->problem());
-    }
+    std::unique_ptr<Figure> figure = readyFigure(excerpt.lesson.panes[pane], m_scribe, layouts);
     figure->show(highlightsAt(excerpt.lesson, pane, excerpt.moment));
     const Text title = excerpt.pane ? Text() : excerpt.lesson.panes[pane].title;
     const qreal above = title.empty() ? 0 : titleHeight;
@@ -53,7 +47,7 @@ QSizeF Sheet::add(const Excerpt& excerpt, PaneId pane, QPointF corner, LayoutCac
 
 void Sheet::paint(QPainter& painter) const {
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
-    painter.fillRect(QRectF({0, 0}, m_size), m_scribe.theme().paper);
+    painter.fillRect(QRectF({0, 0}, m_size), m_scribe.theme().backing());
     for (const Part& part : m_parts) {
         painter.save();
         painter.translate(part.origin);
@@ -65,6 +59,27 @@ void Sheet::paint(QPainter& painter) const {
         painter.fillRect(QRectF(gap, m_captionBox.top(), 4, m_captionBox.height()), m_scribe.theme().changedLine);
         m_scribe.draw(painter, m_caption, m_captionBox);
     }
+}
+
+std::unique_ptr<Figure> readyFigure(const Pane& pane, const Scribe& scribe, LayoutCache& layouts) {
+    std::unique_ptr<Figure> figure = makeFigure(pane, scribe, layouts);
+    if (LayoutJob* job = figure->pendingLayout()) {
+        job->wait();
+    }
+    if (!figure->problem().empty()) {
+        throw TextError(figure->problem());
+    }
+    return figure;
+}
+
+void paintPart(QPainter& painter, const Figure& figure, const QRectF& visible, QPointF corner, qreal scale) {
+    painter.save();
+    painter.translate(corner);
+    painter.scale(scale, scale);
+    painter.translate(-visible.topLeft());
+    painter.setClipRect(figure.trimmed(visible));
+    figure.paint(painter, visible);
+    painter.restore();
 }
 
 } // namespace derivo

@@ -31,4 +31,9 @@ private:
     QSizeF m_size;
 };
 
+/// Waits for the pane's layout. Throws TextError if there is none.
+std::unique_ptr<Figure> readyFigure(const Pane& pane, const Scribe& scribe, LayoutCache& layouts);
+/// Paints the `visible` part of the figure, and nothing else, from `corner` on.
+void paintPart(QPainter& painter, const Figure& figure, const QRectF& visible, QPointF corner, qreal scale);
+
 } // namespace derivo

@@ -4,6 +4,7 @@
 
 #include "widgets/painting/marks.h"
 
+#include "widgets/diagram/graph_geometry.h"
 #include <memory>
 
 namespace derivo {
@@ -47,6 +48,11 @@ public:
     [[nodiscard]] virtual std::optional<Place> focus() const { return m_highlights.focus; }
     /// The first scroll position from `y` on that cuts no line in half.
     [[nodiscard]] virtual qreal snappedDown(qreal y) const { return y; }
+    [[nodiscard]] virtual qreal snappedRight(qreal x) const { return x; }
+    /// The same window, without a line that it would cut in half at its far edges.
+    [[nodiscard]] virtual QRectF trimmed(const QRectF& visible) const { return visible; }
+    /// Of a graph only, in the figure's coordinates.
+    [[nodiscard]] virtual GraphGeometry graphGeometry() const { return {}; }
     /// The step that made what is at this point; invalid if there is nothing.
     [[nodiscard]] virtual StepId stepAt(QPointF /*point*/, const QRectF& /*visible*/) const { return {}; }
     /// The cell or node at this point.

@@ -4,7 +4,7 @@ namespace derivo {
 namespace {
 
 constexpr qreal stackMargin = 8;
-constexpr qreal detailScale = 0.78;
+
 constexpr qreal baseHeight = 3;
 
 class StackFigure : public Figure {
@@ -16,7 +16,7 @@ public:
             if (length > longest || stack.nodes.size() < mostShown) {
                 longest = length;
                 m_width = std::max(
-                    {m_width, scribe.widthOf(node.label) + 16, (scribe.widthOf(node.detail) * detailScale) + 12});
+                    {m_width, scribe.widthOf(node.label) + 16, (scribe.widthOf(node.detail) * detailScale()) + 12});
             }
             m_cellHeight = node.detail.empty() ? m_cellHeight : 50;
         }
@@ -55,6 +55,8 @@ public:
 private:
     static constexpr std::size_t mostShown = 300;
 
+    [[nodiscard]] qreal detailScale() const { return theme().smallPrint(0.78); }
+
     void update() override { m_content = m_stack.contentAt(now(), mostShown); }
 
     [[nodiscard]] QRectF cellAt(std::size_t depth) const {
@@ -75,7 +77,7 @@ private:
         }
         scribe().drawFitted(painter, node.label, room.adjusted(0, 0, 0, node.detail.empty() ? 0 : -21),
                             {Qt::AlignCenter});
-        scribe().drawFitted(painter, node.detail, room.adjusted(0, 25, 0, 0), {Qt::AlignCenter, {}, detailScale});
+        scribe().drawFitted(painter, node.detail, room.adjusted(0, 25, 0, 0), {Qt::AlignCenter, {}, detailScale()});
     }
 
     const Stack& m_stack;

@@ -70,6 +70,28 @@ public:
         return snapped - y < 2 * Scribe::lineHeight ? snapped : y;
     }
 
+    [[nodiscard]] qreal snappedRight(qreal x) const override {
+        if (x <= 0 || m_table.columns.empty()) {
+            return x;
+        }
+        return m_layout.left(m_layout.columnAt(x + m_layout.titleWidth() - 1).next()) - m_layout.titleWidth();
+    }
+
+    [[nodiscard]] QRectF trimmed(const QRectF& visible) const override {
+        QRectF whole = visible;
+        if (const qreal bottom = m_tops[indexAt(visible.bottom() + 2)];
+            bottom > visible.top() + m_layout.headerHeight() + 1) {
+            whole.setBottom(std::min(visible.bottom(), bottom + 1));
+        }
+        const qreal right = m_layout.width() <= visible.right() + 2
+                                ? m_layout.width()
+                                : m_layout.left(m_layout.columnAt(visible.right() + 2));
+        if (right > visible.left() + m_layout.titleWidth() + 1) {
+            whole.setRight(std::min(visible.right(), right + 1));
+        }
+        return whole;
+    }
+
     [[nodiscard]] std::optional<Place> placeAt(QPointF point, const QRectF& visible) const override {
         const std::size_t index = indexAt(point.y());
         if (index >= m_rows.size() || point.y() < visible.top() + m_layout.headerHeight() || m_table.columns.empty()) {
@@ -153,7 +175,8 @@ private:
             room.setRight(room.right() - TableLayout::badgeRoom);
         }
         const Ink ink{alignmentOf(m_table.columns[column].align) | Qt::AlignVCenter,
-                      tone == Tone::Faded ? theme().faded : QColor(), tone == Tone::Faded ? 0.85 : 1};
+                      tone == Tone::Faded ? theme().faded : QColor(),
+                      tone == Tone::Faded ? theme().smallPrint(0.85) : 1};
         const std::vector<Text> lines =
             m_table.linesAt(row, column, now(), mark == Marking::Changed ? highlights().moment.first : StepId());
         const qreal width = m_layout.wrapWidth(row, column);
@@ -197,7 +220,7 @@ private:
             const Table::Column& heading = m_table.columns[column];
             scribe().drawFitted(
                 painter, heading.title, titleBox(m_layout.left(column), m_layout.width(column)),
-                {alignmentOf(heading.align) | Qt::AlignVCenter, theme().faded, isGrid() ? 1 : TableLayout::headerScale},
+                {alignmentOf(heading.align) | Qt::AlignVCenter, theme().faded, isGrid() ? 1 : m_layout.headerScale()},
                 true);
             if (!heading.group.empty()) {
                 painter.fillRect(QRectF(m_layout.left(column), top, 1, height),
@@ -205,13 +228,13 @@ private:
                 const QRectF box(m_layout.left(column) + 5, top + 2, m_layout.width() - m_layout.left(column) - 6,
                                  m_layout.groupHeight());
                 scribe().drawFitted(painter, heading.group, box,
-                                    {Ink().alignment, theme().faded, TableLayout::headerScale}, true);
+                                    {Ink().alignment, theme().faded, m_layout.headerScale()}, true);
             }
         }
         const qreal left = std::max(origin.x(), 0.0);
         painter.fillRect(QRectF(left, top, m_layout.titleWidth(), height), fill);
         scribe().drawFitted(painter, m_table.corner, titleBox(left, m_layout.titleWidth()),
-                            {Ink().alignment, theme().faded, TableLayout::headerScale}, true);
+                            {Ink().alignment, theme().faded, m_layout.headerScale()}, true);
         painter.fillRect(QRectF(0, top + height - 1, m_layout.width(), 1), isGrid() ? theme().line : theme().rule);
     }
 

@@ -77,7 +77,7 @@ void TableLayout::measureTitles() {
     for (const Text* title : measured) {
         if (!title->empty()) {
             const qreal widest =
-                std::max(m_scribe.widthOf(*title), m_scribe.widthOf(m_table.corner, true) * headerScale);
+                std::max(m_scribe.widthOf(*title), m_scribe.widthOf(m_table.corner, true) * headerScale());
             m_titleWidth = std::max(m_titleWidth, widest + (2 * padding));
         }
     }
@@ -89,7 +89,7 @@ void TableLayout::measureColumns() {
         const Table::Column& heading = m_table.columns[column];
         m_groupHeight = heading.group.empty() ? m_groupHeight : 20;
         const qreal titleWidth =
-            m_scribe.widthOf(heading.title, true) * (m_table.style == Table::Style::Grid ? 1 : headerScale);
+            m_scribe.widthOf(heading.title, true) * (m_table.style == Table::Style::Grid ? 1 : headerScale());
         qreal natural = std::max(narrowestColumn, titleWidth + (2 * padding));
         const qreal least = std::max(natural, narrowestWrapped);
         for (const auto& [length, row] : longest[column]) {

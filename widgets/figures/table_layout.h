@@ -10,14 +10,14 @@ public:
     static constexpr qreal padding = 9;
     static constexpr qreal rowPadding = 2;
     static constexpr qreal badgeRoom = badgeSize + 3;
-    /// Headings in words are smaller than the symbols that head a grid.
-    static constexpr qreal headerScale = 0.84;
 
     TableLayout(const Table& table, const Scribe& scribe);
 
     /// Narrows the widest columns, whose text then wraps, or shares out what is spare.
     void fitWidth(qreal width);
 
+    /// Headings in words are smaller than the symbols that head a grid.
+    [[nodiscard]] qreal headerScale() const { return m_scribe.theme().smallPrint(0.84); }
     [[nodiscard]] qreal naturalWidth() const { return m_naturalWidth; }
     [[nodiscard]] qreal width() const { return m_lefts.back(); }
     /// Of the row titles.

@@ -47,7 +47,7 @@ public:
         }
         if (m_noteWidth > 0) {
             scribe().drawFitted(painter, m_note, {m_lefts.back() + 10, tapeMargin, m_noteWidth, cellSize},
-                                {Ink().alignment, theme().faded, 0.84});
+                                {Ink().alignment, theme().faded, theme().smallPrint(0.84)});
         }
     }
 

@@ -1,5 +1,6 @@
 #include "widgets/painting/theme.h"
 
+#include <algorithm>
 #include <array>
 
 namespace derivo {
@@ -55,6 +56,55 @@ Theme Theme::dark() {
             .accent = 0x3572d8};
 }
 
+Theme Theme::highContrast() {
+    return {.window = Qt::black,
+            .paper = Qt::black,
+            .shade = 0x1c1c1c,
+            .rule = 0x8c8c8c,
+            .line = 0xffffff,
+            .text = 0xffffff,
+            .faded = 0xdedede,
+            .nonterminal = 0x8fdcff,
+            .terminal = 0x7dff9a,
+            .changedFill = 0x463400,
+            .changedLine = 0xffd400,
+            .freshFill = 0x634a00,
+            .readFill = 0x002a55,
+            .readLine = 0x8fdcff,
+            .badFill = 0x570000,
+            .bad = 0xffa39a,
+            .goodFill = 0x003d17,
+            .accent = 0x1a5fd0};
+}
+
+Theme Theme::monochrome() {
+    return {.window = 0xffffff,
+            .paper = 0xffffff,
+            .shade = 0xf4f4f4,
+            .rule = 0xa0a0a0,
+            .line = Qt::black,
+            .text = Qt::black,
+            .faded = 0x404040,
+            .nonterminal = Qt::black,
+            .terminal = Qt::black,
+            .changedFill = 0xdcdcdc,
+            .changedLine = Qt::black,
+            .freshFill = 0xbebebe,
+            .readFill = 0xffffff,
+            .readLine = Qt::black,
+            .badFill = 0xe8e8e8,
+            .bad = Qt::black,
+            .goodFill = 0xffffff,
+            .accent = Qt::black,
+            .isMonochrome = true};
+}
+
+Theme Theme::named(std::string_view name) {
+    const std::vector<NamedTheme> themes = allThemes();
+    const auto found = std::ranges::find(themes, name, &NamedTheme::name);
+    return found == themes.end() ? light() : found->theme;
+}
+
 QColor Theme::colourOf(Role role) const {
     if (role == Role::Terminal) {
         return terminal;
@@ -63,11 +113,23 @@ QColor Theme::colourOf(Role role) const {
 }
 
 QColor Theme::familyFill(std::size_t family) const {
-    return QColor::fromHsl(hueOf(family), isDark() ? 110 : 190, isDark() ? 70 : 215);
+    return isMonochrome ? shade : QColor::fromHsl(hueOf(family), isDark() ? 110 : 190, isDark() ? 70 : 215);
 }
 
 QColor Theme::familyLine(std::size_t family) const {
-    return QColor::fromHsl(hueOf(family), 170, isDark() ? 175 : 95);
+    return isMonochrome ? line : QColor::fromHsl(hueOf(family), 170, isDark() ? 175 : 95);
+}
+
+std::vector<NamedTheme> screenThemes() {
+    return {{"light", Text::tr("Light"), Theme::light()},
+            {"dark", Text::tr("Dark"), Theme::dark()},
+            {"contrast", Text::tr("High contrast"), Theme::highContrast()}};
+}
+
+std::vector<NamedTheme> allThemes() {
+    std::vector<NamedTheme> themes = screenThemes();
+    themes.push_back({"mono", Text::tr("Black and white"), Theme::monochrome()});
+    return themes;
 }
 
 } // namespace derivo

@@ -28,8 +28,30 @@ struct Theme {
     QColor goodFill;
     QColor accent;
 
+    bool isMonochrome = false;
+    /// An export leaves its background out.
+    bool isTransparent = false;
+    /// A slide has none, because the back row could not read it.
+    bool hasSmallPrint = true;
+    /// How much larger than usual the window shows everything.
+    qreal zoom = 1;
+
     static Theme light();
     static Theme dark();
+    static Theme highContrast();
+    static Theme monochrome();
+    /// The light one if there is none such.
+    static Theme named(std::string_view name);
+
+    /// What to fill a whole picture with.
+    [[nodiscard]] QColor backing() const { return isTransparent ? QColor(Qt::transparent) : paper; }
+    [[nodiscard]] Theme forSlides() const {
+        Theme theme = *this;
+        theme.hasSmallPrint = false;
+        return theme;
+    }
+    [[nodiscard]] qreal smallPrint(qreal scale) const { return hasSmallPrint ? scale : 1; }
+    [[nodiscard]] int zoomed(int pixels) const { return qRound(pixels * zoom); }
 
     [[nodiscard]] bool isDark() const { return paper.lightness() < text.lightness(); }
     [[nodiscard]] QColor colourOf(Role role) const;
@@ -37,5 +59,16 @@ struct Theme {
     [[nodiscard]] QColor familyFill(std::size_t family) const;
     [[nodiscard]] QColor familyLine(std::size_t family) const;
 };
+
+struct NamedTheme {
+    /// For --theme and the settings.
+    std::string name;
+    Text title;
+    Theme theme;
+};
+
+std::vector<NamedTheme> screenThemes();
+/// Those, and one for print.
+std::vector<NamedTheme> allThemes();
 
 } // namespace derivo

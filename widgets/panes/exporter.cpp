@@ -3,12 +3,26 @@
 #include "widgets/controls/complaint.h"
 
 #include <QClipboard>
+#include <QDrag>
 #include <QFileDialog>
 #include <QGuiApplication>
 #include <QMenu>
 #include <QMimeData>
+#include <QSettings>
 
 namespace derivo {
+namespace {
+
+constexpr const char* transparentKey = "export/transparent";
+constexpr const char* monochromeKey = "export/monochrome";
+
+void addRememberedSwitch(QMenu& menu, const QString& label, const char* key) {
+    QAction* action = menu.addAction(label, &menu, [key](bool isOn) { QSettings().setValue(key, isOn); });
+    action->setCheckable(true);
+    action->setChecked(QSettings().value(key).toBool());
+}
+
+} // namespace
 
 Exporter::Exporter(const Playback& playback, const Theme& theme, LayoutCache& layouts, QWidget* parent)
     : QObject(parent), m_playback(playback), m_theme(theme), m_layouts(layouts), m_window(parent) {}
@@ -33,18 +47,50 @@ void Exporter::addActions(QMenu& menu, std::optional<PaneId> pane) {
             });
         }
     }
+    menu.addSeparator();
+    addRememberedSwitch(menu, tr("With a &Transparent Background"), transparentKey);
+    addRememberedSwitch(menu, tr("In &Black and White"), monochromeKey);
 }
 
-void Exporter::copy(std::optional<PaneId> pane) {
+Theme Exporter::theme() const {
+    const QSettings settings;
+    Theme chosen = settings.value(monochromeKey).toBool() ? Theme::monochrome() : m_theme;
+    chosen.isTransparent = settings.value(transparentKey).toBool();
+    return chosen;
+}
+
+std::unique_ptr<QMimeData> Exporter::dataOf(std::optional<PaneId> pane) const {
     const Excerpt excerpt{*m_playback.lesson(), m_playback.moment(), pane};
     try {
         auto data = std::make_unique<QMimeData>();
-        data->setImageData(drawImage(excerpt, m_theme, m_layouts));
-        data->setData("image/svg+xml", writeSvg(excerpt, m_theme, m_layouts));
-        data->setText(QString::fromUtf8(writeText(excerpt, m_theme, m_layouts)));
-        QGuiApplication::clipboard()->setMimeData(data.release());
+        data->setHtml(QString::fromUtf8(writeHtml(excerpt, theme(), m_layouts)));
+        data->setImageData(drawImage(excerpt, theme(), m_layouts));
+        data->setData("image/svg+xml", writeSvg(excerpt, theme(), m_layouts));
+        data->setText(QString::fromUtf8(writeText(excerpt, theme(), m_layouts)));
+        return data;
     } catch (const TextError& error) {
         complain(m_window, tr("Export failed"), error.message());
+        return nullptr;
+    }
+}
+
+void Exporter::copy(std::optional<PaneId> pane) {
+    if (std::unique_ptr<QMimeData> data = dataOf(pane)) {
+        QGuiApplication::clipboard()->setMimeData(data.release());
+    }
+}
+
+void Exporter::drag(PaneId pane) {
+    // The lesson may have been replaced since the drag began.
+    if (std::ranges::count(m_playback.chapter().panes(), pane) == 0) {
+        return;
+    }
+    if (std::unique_ptr<QMimeData> data = dataOf(pane)) {
+        auto* drag = new QDrag(m_window);
+        drag->setPixmap(QPixmap::fromImage(
+            data->imageData().value<QImage>().scaled(240, 240, Qt::KeepAspectRatio, Qt::SmoothTransformation)));
+        drag->setMimeData(data.release());
+        drag->exec(Qt::CopyAction);
     }
 }
 
@@ -63,7 +109,7 @@ void Exporter::save(std::optional<PaneId> pane, const ExportFormat& format) {
     }
     m_folder = dialog.directory().path();
     try {
-        saveFile(dialog.selectedFiles().constFirst(), format.write(excerpt, m_theme, m_layouts));
+        saveFile(dialog.selectedFiles().constFirst(), format.write(excerpt, theme(), m_layouts));
     } catch (const TextError& error) {
         complain(m_window, tr("Export failed"), error.message());
     }

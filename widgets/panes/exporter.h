@@ -5,6 +5,7 @@
 #include "widgets/export/export.h"
 
 class QMenu;
+class QMimeData;
 
 namespace derivo {
 
@@ -17,10 +18,15 @@ public:
 
     /// Without a pane: all of them, with the caption.
     void addActions(QMenu& menu, std::optional<PaneId> pane);
-    /// As a picture, as SVG and as text, for the other program to choose from.
     void copy(std::optional<PaneId> pane);
+    /// Into another program, with the mouse button down.
+    void drag(PaneId pane);
 
 private:
+    /// As a picture, as SVG, as HTML and as text, for the other program to choose from. Null after a complaint.
+    [[nodiscard]] std::unique_ptr<QMimeData> dataOf(std::optional<PaneId> pane) const;
+    /// The window's, as the options change it.
+    [[nodiscard]] Theme theme() const;
     void save(std::optional<PaneId> pane, const ExportFormat& format);
 
     const Playback& m_playback;

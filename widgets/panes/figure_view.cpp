@@ -57,7 +57,10 @@ void FigureView::setEnlarged(bool isEnlarged) {
 }
 
 void FigureView::rescale() {
-    const Figure::Manner manner = m_figure->manner();
+    Figure::Manner manner = m_figure->manner();
+    const qreal zoom = m_scribe.theme().zoom;
+    manner.leastScale *= zoom;
+    manner.mostScale *= zoom;
     m_fittedSize = m_figure->naturalSize();
     const QSizeF natural = m_fittedSize.expandedTo({1, 1});
     QSizeF room = maximumViewportSize() - QSize(1, 1);
@@ -67,7 +70,7 @@ void FigureView::rescale() {
     room.rwidth() -= mayScroll ? scrollBarRoom : 0;
     qreal scale = room.width() / natural.width();
     if (manner.fitsHeight) {
-        scale = std::min(scale, mayScroll ? 0.92 : room.height() / natural.height());
+        scale = std::min(scale, mayScroll ? 0.92 * zoom : room.height() / natural.height());
     }
     // A diagram that nearly fits is better seen whole.
     const bool showsWhole = m_zoom == Zoom::Whole || (manner.isZoomable && scale > 0.88 * manner.leastScale);

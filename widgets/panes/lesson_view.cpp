@@ -38,6 +38,7 @@ LessonView::LessonView(Playback& playback, const Scribe& scribe, LayoutCache& la
     connect(m_panes, &PaneArea::offerTaken, this, &LessonView::offerTaken);
     connect(m_panes, &PaneArea::diagramEdited, this, &LessonView::diagramEdited);
     connect(m_remedies, &OfferRow::offerTaken, this, &LessonView::offerTaken);
+    connect(m_panes, &PaneArea::dragStarted, m_exporter, &Exporter::drag, Qt::QueuedConnection);
     connect(m_options, &OptionBar::done, this, qOverload<>(&QWidget::setFocus));
     connect(m_panes, &PaneArea::menuRequested, this, [this](PaneId pane, QPoint where) {
         auto* menu = new QMenu(this);

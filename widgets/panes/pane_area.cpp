@@ -54,6 +54,16 @@ PaneFrame* PaneArea::currentFrame() const {
     return m_frames.empty() ? nullptr : *std::ranges::max_element(m_frames, {}, rank);
 }
 
+std::set<std::string> PaneArea::shownPanes() const {
+    std::set<std::string> names;
+    for (const PaneFrame* frame : m_frames) {
+        if (!frame->isHidden()) {
+            names.insert(frame->paneName());
+        }
+    }
+    return names;
+}
+
 PaneFrame* PaneArea::makeFrame(const Slot& slot, const std::vector<std::string>& wereInFront) {
     auto* frame = new PaneFrame(m_playback.lesson(), slot.panes, m_scribe, m_layouts);
     if (m_frames.size() < wereInFront.size()) {
@@ -74,6 +84,7 @@ PaneFrame* PaneArea::makeFrame(const Slot& slot, const std::vector<std::string>&
     connect(frame, &PaneFrame::enlargeToggled, this, [this, frame] { toggleEnlarged(frame); });
     connect(frame, &PaneFrame::menuRequested, this,
             [this, frame](QPoint where) { emit menuRequested(frame->pane(), where); });
+    connect(frame, &PaneFrame::dragStarted, this, [this, frame] { emit dragStarted(frame->pane()); });
     return m_frames.emplace_back(frame);
 }
 

@@ -17,6 +17,8 @@ public:
 
     /// The one that has the keyboard focus, else the largest. Null while there is no lesson.
     [[nodiscard]] PaneFrame* currentFrame() const;
+    /// The names of those in view.
+    [[nodiscard]] std::set<std::string> shownPanes() const;
     /// Null shows all again.
     void enlarge(const PaneFrame* frame);
     void toggleEnlarged(const PaneFrame* frame) { enlarge(m_enlarged.empty() ? frame : nullptr); }
@@ -25,6 +27,7 @@ signals:
     void offerTaken(const derivo::Offer& offer);
     void diagramEdited(const derivo::DiagramEdit& edit);
     void menuRequested(derivo::PaneId pane, QPoint where);
+    void dragStarted(derivo::PaneId pane);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

@@ -3,6 +3,7 @@
 #include "widgets/controls/look.h"
 #include "widgets/painting/language.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QContextMenuEvent>
 #include <QStackedLayout>
@@ -41,7 +42,9 @@ QWidget* PaneFrame::makeHeader() {
     auto* header = new QFrame;
     header->setObjectName("paneHeader");
     header->setAttribute(Qt::WA_StyledBackground);
-    header->setFixedHeight(headerHeight);
+    header->setFixedHeight(m_scribe.theme().zoomed(headerHeight));
+    m_tabs->installEventFilter(this);
+    m_tabs->setToolTip(tr("Drag this pane into another program"));
     header->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_tabs->setDrawBase(false);
     m_tabs->setExpanding(false);
@@ -120,8 +123,9 @@ void PaneFrame::showTab() {
 }
 
 QSize PaneFrame::naturalSize() const {
-    const QSize figure = view().figure().naturalSize().toSize();
-    return {std::max(figure.width() + 6, m_tabs->sizeHint().width() + 52), figure.height() + headerHeight + 8};
+    const QSize figure = (view().figure().naturalSize() * m_scribe.theme().zoom).toSize();
+    return {std::max(figure.width() + 6, m_tabs->sizeHint().width() + 52),
+            figure.height() + m_scribe.theme().zoomed(headerHeight) + 8};
 }
 
 void PaneFrame::showMoment(Moment moment) {
@@ -138,6 +142,18 @@ void PaneFrame::setEnlarged(bool isEnlarged) {
 
 void PaneFrame::contextMenuEvent(QContextMenuEvent* event) {
     emit menuRequested(event->globalPos());
+}
+
+bool PaneFrame::eventFilter(QObject* watched, QEvent* event) {
+    const auto* mouse = dynamic_cast<QMouseEvent*>(event);
+    if (mouse != nullptr && event->type() == QEvent::MouseButtonPress) {
+        m_pressed = mouse->pos();
+    } else if (mouse != nullptr && event->type() == QEvent::MouseMove && mouse->buttons().testFlag(Qt::LeftButton) &&
+               m_pressed && (mouse->pos() - *m_pressed).manhattanLength() > QApplication::startDragDistance()) {
+        m_pressed.reset();
+        emit dragStarted();
+    }
+    return QFrame::eventFilter(watched, event);
 }
 
 } // namespace derivo

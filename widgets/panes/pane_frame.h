@@ -40,9 +40,11 @@ signals:
     void enlargeToggled();
     /// The menu for copying and saving should open there.
     void menuRequested(QPoint where);
+    void dragStarted();
 
 protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     QWidget* makeHeader();
@@ -58,6 +60,8 @@ private:
     std::map<PaneId, FigureView*> m_views;
     Moment m_moment;
     bool m_isEnlarged = false;
+    /// Where a drag from the title would start.
+    std::optional<QPoint> m_pressed;
     QTabBar* m_tabs;
     QStackedLayout* m_stack;
     QToolButton* m_enlarge = nullptr;

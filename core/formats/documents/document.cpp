@@ -18,7 +18,7 @@ struct ExpressionLine {
 
 bool isSetting(const DirectiveLine& line) {
     return line.keyword == U"%title" || line.keyword == U"%input" || line.keyword == U"%lesson" ||
-           line.keyword == U"%tests";
+           line.keyword == U"%tests" || line.keyword == U"%notation";
 }
 
 /// Reads the % lines that any document may have, and refuses the others that `isOwn` does not claim.

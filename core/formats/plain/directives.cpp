@@ -40,7 +40,7 @@ public:
             fail(line,
                  Text::tr("There is no directive %1. The directives are %2.", toUtf8(line.keyword),
                           std::string("%start, %token, %nonterminal, %left, %right, %nonassoc, %precedence, %end, "
-                                      "%epsilon, %symbols, %title, %input, %tests, %lesson")));
+                                      "%epsilon, %symbols, %title, %input, %tests, %lesson, %notation")));
         }
     }
 
@@ -61,6 +61,9 @@ private:
         } else if (line.keyword == U"%lesson") {
             settings.lesson = splitCommandLine(line.rest);
             settings.lessonRange = wholeOf(line);
+        } else if (line.keyword == U"%notation") {
+            std::ranges::copy(splitCommandLine(line.rest), std::back_inserter(settings.notation));
+            settings.notationRange = wholeOf(line);
         } else if (line.keyword == U"%symbols") {
             hints.mode = text == "letters" ? ReadingMode::Letters : ReadingMode::Words;
             if (text != "letters" && text != "words") {

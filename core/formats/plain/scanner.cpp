@@ -146,7 +146,9 @@ private:
                 add(Kind::Quoted, name, i + 1);
                 return;
             }
-            const bool isLoneBackslash = i == 1 && closesAt(2) && !closesAt(3);
+            const bool isLoneBackslash =
+                i == 1 && closesAt(2) &&
+                (text.size() == 3 || isSpace(text[3]) || View(U"|;,)").find(text[3]) != View::npos);
             if (text[i] == U'\\' && !isLoneBackslash && (closesAt(i + 1) || text.substr(i + 1).starts_with(U'\\'))) {
                 ++i;
             }

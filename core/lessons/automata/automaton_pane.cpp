@@ -55,10 +55,11 @@ GrammarText textOver(const Alphabet& alphabet, const Request& request) {
     return {grammarOver(alphabet), request.notation};
 }
 
-Text regexText(const Regex& regex, TermId term, std::size_t mostPieces) {
+Text regexText(const Request& request, const Regex& regex, TermId term, std::size_t mostPieces) {
     std::vector<Text> parts;
     for (RegexPiece& piece : piecesOf(regex, term, mostPieces)) {
-        parts.push_back(Text::verbatim(std::move(piece.text), piece.role));
+        const bool isEmptyWord = piece.role != Role::Terminal && piece.text == Notation().emptyWord;
+        parts.push_back(isEmptyWord ? request.text.emptyWord() : Text::verbatim(std::move(piece.text), piece.role));
     }
     return Text::join(std::move(parts));
 }

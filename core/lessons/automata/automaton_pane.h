@@ -17,7 +17,7 @@ Text stateList(const Automaton& automaton, std::span<const StateId> states);
 Text stateSet(const Automaton& automaton, std::span<const StateId> states);
 /// For words over an alphabet.
 GrammarText textOver(const Alphabet& alphabet, const Request& request);
-Text regexText(const Regex& regex, TermId term, std::size_t mostPieces = 40);
+Text regexText(const Request& request, const Regex& regex, TermId term, std::size_t mostPieces = 40);
 
 /// Parallel transitions share one edge.
 class AutomatonPane : public GraphWriter {

@@ -25,16 +25,16 @@ Text thompsonCaption(Term::Kind kind, const Text& whole, const Text& first, cons
         return Text::tr("%1 has no word: nothing leads from its start to its accepting state.", whole);
     case Term::Kind::Union:
         return Text::tr(
-            "For %1, a new start chooses between %2 and %3 by ε-moves, and both lead on to a new accepting state.",
+            "For %1, a new start chooses between %2 and %3 by empty moves, and both lead on to a new accepting state.",
             whole, first, second);
     case Term::Kind::Concatenation:
-        return Text::tr("For %1, an ε-move leads from the end of %2 to the start of %3.", whole, first, second);
+        return Text::tr("For %1, an empty move leads from the end of %2 to the start of %3.", whole, first, second);
     case Term::Kind::Star:
-        return Text::tr("For %1, one ε-move leads back to repeat %2, and another skips it.", whole, first);
+        return Text::tr("For %1, one empty move leads back to repeat %2, and another skips it.", whole, first);
     case Term::Kind::Plus:
-        return Text::tr("For %1, an ε-move leads back to repeat %2, but none skips it.", whole, first);
+        return Text::tr("For %1, an empty move leads back to repeat %2, but none skips it.", whole, first);
     case Term::Kind::Optional:
-        return Text::tr("For %1, an ε-move skips %2.", whole, first);
+        return Text::tr("For %1, an empty move skips %2.", whole, first);
     default:
         return Text::tr("For %1, one move leads from a start state to an accepting state.", whole);
     }
@@ -69,7 +69,7 @@ void narrateFragments(LessonBuilder& lesson, const Request& request, const Regex
     const bool isDirect = constructionOf(request) == NfaConstruction::Direct;
     lesson.chapter("automaton", Text::tr("Build"),
                    Text::tr("We build an automaton for each part of %1, from the symbols outwards.",
-                            regexText(regex, regex.root)));
+                            regexText(request, regex, regex.root)));
     AutomatonPane diagram(lesson, request, regex.alphabet, "automaton", Text::tr("Automaton"));
     TableWriter parts(lesson, "parts", Text::tr("Parts"), Table::Style::Listing);
     parts.addColumn({});
@@ -81,17 +81,17 @@ void narrateFragments(LessonBuilder& lesson, const Request& request, const Regex
         const auto& event = std::get<FragmentBuilt>(step);
         const Term& term = regex.terms[event.term];
         const auto part = [&](std::size_t i) {
-            return i < term.parts.size() ? regexText(regex, term.parts[i], 16) : Text();
+            return i < term.parts.size() ? regexText(request, regex, term.parts[i], 16) : Text();
         };
-        lesson.step((isDirect ? directCaption : thompsonCaption)(term.kind, regexText(regex, event.term, 24), part(0),
-                                                                 part(1)));
+        lesson.step((isDirect ? directCaption : thompsonCaption)(term.kind, regexText(request, regex, event.term, 24),
+                                                                 part(0), part(1)));
         if (isDirect && event.acceptsEmpty && term.kind != Term::Kind::Star && term.kind != Term::Kind::Optional) {
             lesson.say(Text::tr("The start accepts, since the empty word is in it."));
         }
         diagram.apply(event.growth);
         std::ranges::for_each(event.abandoned, [&](StateId state) { diagram.fade(state); });
         std::ranges::for_each(term.parts, [&](TermId each) { parts.read(RowId(each.index())); });
-        parts.addRow({}, {regexText(regex, event.term, 24)});
+        parts.addRow({}, {regexText(request, regex, event.term, 24)});
         if (!term.parts.empty()) {
             lesson.endGroup();
         }

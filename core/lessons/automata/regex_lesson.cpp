@@ -34,14 +34,14 @@ Regex expressionOf(const Request& request) {
     return toRegex(automaton, eliminationOrder(request, automaton), {}, request.budget);
 }
 
-Verdict verdictOnExpression(const Regex& regex) {
-    return {Tone::Good, {}, Text::tr("The language is that of %1.", regexText(regex, regex.root, 100))};
+Verdict verdictOnExpression(const Request& request, const Regex& regex) {
+    return {Tone::Good, {}, Text::tr("The language is that of %1.", regexText(request, regex, regex.root, 100))};
 }
 
 class EliminationNarrator {
 public:
-    EliminationNarrator(LessonBuilder& lesson, const Automaton& automaton, const Regex& regex)
-        : m_lesson(lesson), m_automaton(automaton), m_regex(regex),
+    EliminationNarrator(LessonBuilder& lesson, const Request& request, const Automaton& automaton, const Regex& regex)
+        : m_lesson(lesson), m_request(request), m_automaton(automaton), m_regex(regex),
           m_diagram(lesson, "automaton", Text::tr("Automaton with expressions")) {
         NameSupply names;
         for (const State& state : automaton.states) {
@@ -97,7 +97,7 @@ public:
     }
 
 private:
-    [[nodiscard]] Text brief(TermId term) const { return regexText(m_regex, term, 28); }
+    [[nodiscard]] Text brief(TermId term) const { return regexText(m_request, m_regex, term, 28); }
 
     void addNode(const std::string& name, bool isStart, bool accepts) {
         const NodeId node = m_diagram.addNode(m_names.emplace_back(stateText(name)));
@@ -115,6 +115,7 @@ private:
     }
 
     LessonBuilder& m_lesson;
+    const Request& m_request;
     const Automaton& m_automaton;
     const Regex& m_regex;
     GraphWriter m_diagram;
@@ -132,22 +133,22 @@ Lesson narrateElimination(const Request& request) {
     result.addColumn({{}, Table::Align::Left, Table::Join::Paragraphs});
     SlotColumn column{{{{result.id()}, 1}}};
     if (automaton.states.size() <= mostStatesEliminatedInView) {
-        EliminationNarrator narrator(lesson, automaton, regex);
+        EliminationNarrator narrator(lesson, request, automaton, regex);
         toRegex(automaton, eliminationOrder(request, automaton), tellingTo(narrator), request.budget);
         column.stacked.insert(column.stacked.begin(), {{narrator.pane()}, 5});
     }
     lesson.show({column});
-    Verdict verdict = verdictOnExpression(regex);
+    Verdict verdict = verdictOnExpression(request, regex);
     verdict.offers = {adopting(request, writeExpression(regex), "nfa")};
     lesson.conclude(verdict);
-    result.addRow({}, {regexText(regex, regex.root, longestExpressionShown)});
+    result.addRow({}, {regexText(request, regex, regex.root, longestExpressionShown)});
     return lesson.finish();
 }
 
 Verdict reportExpression(const Request& request, Json& json) {
     const Regex regex = expressionOf(request);
     json["regex"] = writeRegex(regex);
-    return verdictOnExpression(regex);
+    return verdictOnExpression(request, regex);
 }
 
 } // namespace

@@ -178,7 +178,8 @@ private:
         m_stack.push_back({symbol, state});
         const Text both = Text::join({m_text(symbol), name(state)}, Text::sign(" "));
         m_story.stack.push(both);
-        m_stackText.push(both);
+        m_stackText.push(m_text.notation().hasStackTopLeft ? Text::join({name(state), m_text(symbol)}, Text::sign(" "))
+                                                           : both);
         m_symbols.push(m_text(symbol));
     }
 
@@ -201,7 +202,7 @@ private:
 
     void addRow(Text derived) {
         const RowId row = m_story.addRow();
-        m_story.trace.putQuietly(row, m_stackColumn, m_stackText.bottomFirst());
+        m_story.trace.putQuietly(row, m_stackColumn, m_stackText.writtenIn(m_text.notation()));
         m_story.trace.putQuietly(row, m_inputColumn, m_text.concatenated({supplied(), m_story.remainingInput()}));
         m_story.trace.putQuietly(row, m_formColumn, std::move(derived));
         lightPath();

@@ -29,13 +29,16 @@ std::string actionKey(const Collection& collection, Action action) {
 
 LrText::LrText(const GrammarText& text, const Collection& collection)
     : m_text(text), m_mostLookaheads(isLarge(collection) ? 2 : collection.grammar().terminalCount()) {
+    const bool isLong = text.notation().hasLongEntries;
     for (const StateId state : collection.states()) {
         m_states.add(Text::verbatim(collection.name(state), Role::State));
-        m_shifts.add(Text::verbatim(actionKey(collection, Action::shift(state))));
+        m_shifts.add(isLong ? spelledOut(Action::shift(state))
+                            : Text::verbatim(actionKey(collection, Action::shift(state))));
     }
     for (const ProductionId id : IdRange<ProductionId>(0, collection.grammar().productionCount())) {
-        m_reductions.add(
-            Text::verbatim(actionKey(collection, id == startProduction ? Action::accept() : Action::reduce(id))));
+        const Action action = id == startProduction ? Action::accept() : Action::reduce(id);
+        const Text spelled = id == startProduction ? spelledOut(action) : Text::tr("reduce %1", id.index());
+        m_reductions.add(isLong ? spelled : Text::verbatim(actionKey(collection, action)));
     }
 }
 

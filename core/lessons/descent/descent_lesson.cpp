@@ -108,7 +108,7 @@ private:
 
     void addRow() {
         const RowId row = m_story.addRow();
-        m_story.trace.putQuietly(row, ColumnId(0), m_calls.bottomFirst());
+        m_story.trace.putQuietly(row, ColumnId(0), m_calls.writtenIn(m_text.notation()));
         m_story.trace.putQuietly(row, ColumnId(1), m_story.remainingInput());
     }
 

@@ -120,15 +120,18 @@ private:
         const Configuration& now = visit.configuration;
         m_story.moveTo(now.position);
         m_story.stack.setTop(now.stack.isValid() ? m_cells[now.stack] : NodeId(), visit.move.pushes.size());
-        const Text stack = m_chains.show(linkOf(now.stack), TextChains::Order::HeadLast);
+        const bool isTopLeft = m_request.notation.hasStackTopLeft;
+        const Text stack =
+            m_chains.show(linkOf(now.stack), isTopLeft ? TextChains::Order::HeadFirst : TextChains::Order::HeadLast);
         const Text input = m_voice.showsEndMarker ? m_story.remainingInput() : m_story.remainingWord();
         const Text state = m_voice.state(now.state);
         const RowId row = m_story.trace.addRow(Text::number(m_story.trace.content().rows.size()),
                                                {m_request.text.concatenated({stack}), state,
                                                 m_request.text.concatenated({input}), move, fateWord(visit.fate)});
+        const Text shown = m_voice.showsEndMarker ? state.emphasised(Emphasis::Handle) : state;
         const NodeId node = m_tree.addNode(
-            Text::join({stack, m_voice.showsEndMarker ? state.emphasised(Emphasis::Handle) : state, input},
-                       Text::sign(" ")),
+            isTopLeft ? Text::list({state, m_request.text.concatenated({input}), m_request.text.concatenated({stack})})
+                      : Text::join({stack, shown, input}, Text::sign(" ")),
             Forest::Shape::Box);
         if (visit.parent.isValid()) {
             m_tree.adopt(NodeId(visit.parent.index()), node);

@@ -18,7 +18,7 @@ public:
 
     [[nodiscard]] Text form() const { return m_request.text.concatenated({m_done.bottomFirst(), m_open.topFirst()}); }
     /// The open symbols, which are an LL parser's stack, bottom first.
-    [[nodiscard]] Text openSymbols() const { return m_open.bottomFirst(); }
+    [[nodiscard]] Text openSymbols(const Notation& notation) const { return m_open.writtenIn(notation); }
     [[nodiscard]] std::optional<Symbol> nextSymbol() const;
 
 private:

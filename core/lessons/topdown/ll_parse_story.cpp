@@ -144,7 +144,10 @@ private:
     void addRow(Text form) {
         const RowId row = m_story.addRow();
         const Text bottom = m_request.flag("pop-rows") ? m_text(m_table.grammar.endMarker()) : Text();
-        m_story.trace.putQuietly(row, m_stackColumn, m_text.concatenated({bottom, m_tree.openSymbols()}));
+        const Text open = m_tree.openSymbols(m_text.notation());
+        m_story.trace.putQuietly(row, m_stackColumn,
+                                 m_text.notation().hasStackTopLeft ? m_text.concatenated({open, bottom})
+                                                                   : m_text.concatenated({bottom, open}));
         m_story.trace.putQuietly(row, m_inputColumn, m_story.remainingInput());
         m_story.trace.putQuietly(row, m_outputColumn, m_output.bottomFirst());
         m_story.trace.putQuietly(row, m_formColumn, std::move(form));

@@ -108,7 +108,7 @@ private:
 
     void addRow(Text form) {
         const RowId row = m_story.addRow();
-        m_story.trace.putQuietly(row, m_stackColumn, m_text.concatenated({m_stack.bottomFirst()}));
+        m_story.trace.putQuietly(row, m_stackColumn, m_text.concatenated({m_stack.writtenIn(m_text.notation())}));
         m_story.trace.putQuietly(row, m_stateColumn, SituationText::name(m_state));
         m_story.trace.putQuietly(row, m_inputColumn, m_story.remainingInput());
         if (!form.empty()) {

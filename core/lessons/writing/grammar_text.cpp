@@ -29,8 +29,8 @@ Text shortList(const GrammarText& text, const Members& members, const Text& sepa
 } // namespace
 
 GrammarText::GrammarText(Grammar grammar, const Notation& notation)
-    : m_grammar(std::move(grammar)), m_emptyWord(Text::verbatim(notation.emptyWord, Role::Marker)),
-      m_dot(Text::sign(notation.dot)) {
+    : m_grammar(std::move(grammar)), m_notation(notation),
+      m_emptyWord(Text::verbatim(notation.emptyWord, Role::Marker)), m_dot(Text::sign(notation.dot)) {
     for (const Symbol symbol : IdRange<Symbol>(0, m_grammar.symbolCount())) {
         const bool isEnd = symbol == m_grammar.endMarker();
         const Role role = m_grammar.isTerminal(symbol) ? Role::Terminal : Role::Nonterminal;

@@ -11,6 +11,9 @@ struct Notation {
     std::string endMarker = "#";
     std::string emptyWord = "ε";
     std::string dot = "•";
+    bool hasStackTopLeft = false;
+    /// "shift 3" for s3.
+    bool hasLongEntries = false;
 };
 
 class GrammarText {
@@ -48,6 +51,7 @@ public:
         return members.empty() ? Text::sign("∅") : Text::join({Text::sign("{"), list(members), Text::sign("}")});
     }
 
+    [[nodiscard]] const Notation& notation() const { return m_notation; }
     [[nodiscard]] const Text& emptyWord() const { return m_emptyWord; }
     /// Between symbols: nothing where every name is one letter, else a space.
     [[nodiscard]] const Text& gap() const { return m_gap; }
@@ -58,6 +62,7 @@ private:
     [[nodiscard]] Text symbolsOf(WordView word) const;
 
     Grammar m_grammar;
+    Notation m_notation;
     Text m_emptyWord;
     Text m_dot;
     Text m_gap;

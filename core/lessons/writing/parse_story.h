@@ -67,6 +67,9 @@ public:
     void pop(std::size_t count = 1) { m_top = m_chains.pop(m_top, count); }
     [[nodiscard]] Text bottomFirst() const { return m_chains.show(m_top, TextChains::Order::HeadLast); }
     [[nodiscard]] Text topFirst() const { return m_chains.show(m_top, TextChains::Order::HeadFirst); }
+    [[nodiscard]] Text writtenIn(const Notation& notation) const {
+        return notation.hasStackTopLeft ? topFirst() : bottomFirst();
+    }
 
 private:
     TextChains m_chains;

@@ -1,0 +1,33 @@
+// The menu items that take a lesson into the lecture: presenting, slides, handouts, and the course's notation.
+#pragma once
+
+#include "app/window/session.h"
+#include "widgets/slides/slide.h"
+
+class QMenu;
+namespace derivo {
+
+class LectureActions : public QObject {
+    Q_OBJECT
+
+public:
+    /// Dialogs open over `window`.
+    LectureActions(Session& session, LayoutCache& layouts, QWidget* window);
+
+    void fillExportMenu(QMenu& menu);
+    void fillNotationMenu(QMenu& menu);
+    /// Does nothing while there is no lesson.
+    void present(std::set<std::string> panes, const std::string& theme);
+
+private:
+    [[nodiscard]] Text title() const;
+    void exportSlides();
+    void saveHandout();
+    void print();
+
+    Session& m_session;
+    LayoutCache& m_layouts;
+    QWidget* m_window;
+};
+
+} // namespace derivo

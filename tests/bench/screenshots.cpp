@@ -1,0 +1,43 @@
+// Takes the manual's pictures of the real program, into the folder that it is given.
+#include "tests/bench/real_window.h"
+#include "widgets/lecture/deck_dialog.h"
+#include "widgets/lecture/presenter.h"
+
+#include <QDir>
+namespace derivo {
+namespace {
+
+bool save(QWidget& widget, const char* name) {
+    QTest::qWait(200);
+    return widget.grab().save(QDir(QApplication::arguments().value(1)).filePath(name));
+}
+
+void open(MainWindow& window, const QString& example, const std::string& chapter, std::size_t step) {
+    window.session().document().open(":/examples/" + example + ".derivo");
+    settle(window);
+    window.session().take({{}, {}, {}, {}, chapter, step});
+    settle(window);
+}
+
+bool takePictures(MainWindow& window) {
+    open(window, "bcaa", parseChapter, 3);
+    bool isSaved = save(window, "window.png");
+
+    window.findChild<QAction*>("exportSlides")->trigger();
+    isSaved = save(*window.findChild<DeckDialog*>(), "export.png") && isSaved;
+    window.findChild<DeckDialog*>()->close();
+
+    open(window, "lalr-merge", "merge", 3);
+    window.findChild<QAction*>("present")->trigger();
+    isSaved = save(*window.findChild<Presenter*>(), "presentation.png") && isSaved;
+    window.findChild<Presenter*>()->close();
+    return isSaved;
+}
+
+} // namespace
+
+} // namespace derivo
+
+int main(int argc, char** argv) {
+    return derivo::withRealWindow(argc, argv, derivo::takePictures);
+}

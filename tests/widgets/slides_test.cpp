@@ -1,0 +1,160 @@
+#include "tests/support/grammars.h"
+#include "tests/support/lessons.h"
+#include "tests/support/suites.h"
+#include "widgets/diagram/layout_job.h"
+#include "widgets/export/handout.h"
+#include "widgets/slides/deck.h"
+
+#include <QDir>
+#include <QTemporaryDir>
+#include <QTextDocument>
+#include <QXmlStreamReader>
+
+#include <QTest>
+
+namespace derivo::testing {
+namespace {
+
+Deck deckOf(const Lesson& lesson, LayoutCache& layouts, std::size_t last = Offer::lastStep) {
+    return {lesson, pagesOf(lesson, lesson.chapters.back(), Grain::Fine, 0, last), {}, Theme::light(), layouts};
+}
+
+DeckFormat deckFormatNamed(const char* name) {
+    const std::vector<DeckFormat> formats = deckFormats();
+    return *std::ranges::find(formats, name, &DeckFormat::name);
+}
+
+QByteArray bytesOf(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+QString tableAs(QByteArray (*write)(const Excerpt&, const Theme&, LayoutCache&), const Lesson& lesson) {
+    LayoutCache layouts;
+    const Chapter& chapter = *lesson.findChapter("table");
+    return QString::fromUtf8(
+        write({lesson, {chapter.last, chapter.last}, lesson.findPane(chapter, "table")}, Theme::light(), layouts));
+}
+
+std::string longSum(int terms) {
+    std::string word = "id";
+    for (int i = 1; i < terms; ++i) {
+        word += "+id";
+    }
+    return word;
+}
+
+class SlidesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void nothingMovesAndTheStepStaysInView() {
+        const Lesson lesson = lessonOn(llExpressions, "ll-table", {{"input", longSum(14)}});
+        LayoutCache layouts;
+        std::map<PaneId, std::pair<QRectF, qreal>> places;
+        std::size_t slides = 0;
+        deckOf(lesson, layouts).forEachSlide([&](const Slide& slide) {
+            ++slides;
+            for (const Slide::Part& part : slide.parts()) {
+                QVERIFY(places.try_emplace(part.pane, part.box, part.scale).first->second ==
+                        std::pair(part.box, part.scale));
+                QVERIFY(QRectF({0, 0}, slide.page()).contains(part.box) && !part.box.intersects(slide.captionBox()));
+                const std::optional<Place> focus = part.figure->focus();
+                if (focus && std::holds_alternative<Table>(lesson.panes[part.pane].content)) {
+                    QVERIFY(part.scale * 17 >= 14);
+                    QVERIFY(part.figure->trimmed(part.visible).bottom() + 2 >= part.figure->rectOf(*focus).bottom());
+                    QVERIFY(part.visible.top() - 2 <= part.figure->rectOf(*focus).top());
+                }
+            }
+        });
+        QVERIFY(slides > 80);
+        QCOMPARE(places.size(), 5U);
+    }
+
+    static void aCancelledOrFailedExportKeepsTheEarlierFile() {
+        const Lesson lesson = lessonOn(llExpressions, "ll-table", {{"input", "id"}});
+        const QTemporaryDir folder;
+        LayoutCache layouts;
+        for (const DeckFormat& format : deckFormats()) {
+            const QString path = folder.filePath(format.name.c_str());
+            const QString file = format.isFolder ? path + "/slide-0001." + format.extension.c_str() : path;
+            saveDeck(deckOf(lesson, layouts, 1), format, path);
+            const QByteArray earlier = bytesOf(file);
+            QVERIFY(earlier.size() > 1000);
+            Deck deck = deckOf(lesson, layouts);
+            deck.theme = Theme::dark();
+            deck.progress = [](std::size_t done) { return done < 3; };
+            QVERIFY_THROWS_EXCEPTION(ExportCancelled, saveDeck(deck, format, path));
+            QVERIFY_THROWS_EXCEPTION(TextError, saveDeck(deckOf(lesson, layouts, 1), format, file + "/below-a-file"));
+            QCOMPARE(bytesOf(file), earlier);
+        }
+    }
+
+    static void aFolderHoldsOneDeckAndKeepsOtherFiles() {
+        const Lesson lesson = lessonOn(llExpressions, "ll-table", {{"input", "id"}});
+        const QTemporaryDir folder;
+        LayoutCache layouts;
+        saveFile(folder.filePath("notes.txt"), "mine");
+        saveDeck(deckOf(lesson, layouts, 4), deckFormatNamed("svg"), folder.path());
+        saveDeck(deckOf(lesson, layouts, 1), deckFormatNamed("svg"), folder.path());
+        QCOMPARE(QDir(folder.path()).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot).join(' '),
+                 "notes.txt slide-0001.svg slide-0002.svg");
+    }
+
+    static void aSymbolStaysText() {
+        const Lesson lesson = lessonOn(hostileGrammar, "ll-table");
+        const QString csv = tableAs(writeCsv, lesson);
+        QVERIFY2(csv.contains("'=1+1") && csv.contains("'@x") && csv.contains(QString(3, '"') + "q'"), qPrintable(csv));
+        QVERIFY(!csv.contains(QRegularExpression("(^|,|\n)\"?[=+@-]")));
+
+        QTextDocument read;
+        for (const bool isHtml : {true, false}) {
+            isHtml ? read.setHtml(tableAs(writeHtml, lesson)) : read.setMarkdown(tableAs(writeMarkdown, lesson));
+            for (const char* symbol : {"<b>", "&", "% _ {", "\\input", "\"q'", "λέξη", "żółć"}) {
+                QVERIFY2(read.toPlainText().contains(symbol), symbol);
+            }
+        }
+        const QString latex = tableAs(writeLatex, lesson);
+        QVERIFY(latex.contains("\\textbackslash{}input") && !latex.contains("\\input"));
+    }
+
+    static void aSlideIsWellFormedSvg() {
+        const Lesson lesson = lessonOn(hostileGrammar, "ll-table", {{"input", "<b> &"}});
+        LayoutCache layouts;
+        deckOf(lesson, layouts).forEachSlide([](const Slide& slide) {
+            QXmlStreamReader reader(slideSvg(slide));
+            QString text;
+            while (!reader.atEnd()) {
+                text += reader.readNext() == QXmlStreamReader::Characters ? reader.text() : QString();
+            }
+            QVERIFY2(!reader.hasError() && text.contains("<b>"), qPrintable(reader.errorString()));
+        });
+    }
+
+    static void aBackgroundCanBeLeftOutAndColourToo() {
+        const Lesson lesson = lessonOn(llExpressions, "ll-table", {{"input", "id"}});
+        const Excerpt excerpt{lesson, {lesson.chapters.back().last, lesson.chapters.back().last}, {}};
+        LayoutCache layouts;
+        QVERIFY(!drawImage(excerpt, Theme::light(), layouts).allGray());
+        Theme theme = Theme::monochrome();
+        QVERIFY(drawImage(excerpt, theme, layouts).allGray());
+        theme.isTransparent = true;
+        QCOMPARE(drawImage(excerpt, theme, layouts).pixelColor(1, 1).alpha(), 0);
+    }
+
+    static void aDeckHasALimit() {
+        const Lesson lesson = lessonOn(llExpressions, "ll-table", {{"input", longSum(400)}});
+        LayoutCache layouts;
+        QVERIFY_THROWS_EXCEPTION(TextError, writePlayer(deckOf(lesson, layouts)));
+    }
+};
+
+} // namespace
+
+std::unique_ptr<QObject> makeSlidesTest() {
+    return std::make_unique<SlidesTest>();
+}
+
+} // namespace derivo::testing
+
+#include "slides_test.moc"

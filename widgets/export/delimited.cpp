@@ -1,0 +1,94 @@
+#include "widgets/export/export.h"
+#include "widgets/export/tabulation.h"
+#include "widgets/painting/language.h"
+namespace derivo {
+namespace {
+
+QString withoutControls(QString text) {
+    std::ranges::replace_if(text, [](QChar c) { return c.unicode() < ' '; }, QChar(' '));
+    return text;
+}
+
+/// A spreadsheet takes a leading apostrophe to mean "this is text".
+QString csvField(const Tabulation::Cell& cell) {
+    QString text = withoutControls(toQString(Text::join(cell.lines, Text::verbatim(" / "))));
+    if (const QString start = text.trimmed().left(1); !start.isEmpty() && QString("=+-@＝＋－＠").contains(start)) {
+        text.prepend('\'');
+    }
+    return '"' + text.replace('"', "\"\"") + '"';
+}
+
+QString toMarkdown(const Text& text) {
+    QString markdown;
+    bool isStruck = false;
+    for (const Span& span : typeset(text, qtTranslator())) {
+        markdown += std::exchange(isStruck, span.emphasis == Emphasis::Struck) == (span.emphasis == Emphasis::Struck)
+                        ? ""
+                        : "~~";
+        for (const QChar c : withoutControls(QString::fromStdString(span.text))) {
+            const bool opensBlock = markdown.isEmpty() && QString("+-=").contains(c);
+            markdown += (opensBlock || QString("\\`*_[]<>#|&~$").contains(c) ? "\\" : "") + QString(c);
+        }
+    }
+    return isStruck ? markdown + "~~" : markdown;
+}
+
+QString toMarkdown(const Tabulation& table) {
+    constexpr std::array rulers{":--", ":-:", "--:"};
+    if (table.rows.empty()) {
+        return {};
+    }
+    QStringList lines;
+    for (const std::vector<Tabulation::Cell>& row : table.rows) {
+        QString line = "|";
+        for (const Tabulation::Cell& cell : row) {
+            QStringList parts;
+            std::ranges::for_each(signedLines(cell), [&](const Text& part) { parts << toMarkdown(part); });
+            line += ' ' + parts.join("<br>") + " |";
+        }
+        lines << line;
+    }
+    if (!table.hasHeader) {
+        lines.prepend('|' + QString(" |").repeated(std::ssize(table.rows.front())));
+    }
+    QString ruler = "|";
+    std::ranges::for_each(table.rows.front(), [&](const Tabulation::Cell& cell) {
+        ruler.append(rulers.at(static_cast<std::size_t>(cell.align))).append('|');
+    });
+    lines.insert(1, ruler);
+    return lines.join('\n') + '\n';
+}
+
+PaneId mainTableOf(const Excerpt& excerpt) {
+    const std::vector<PaneId> panes = excerpt.panes();
+    const auto sizeOf = [&](PaneId id) {
+        const auto* table = std::get_if<Table>(&excerpt.lesson.panes[id].content);
+        return std::pair(excerpt.lesson.panes[id].name == "trace", table == nullptr ? 0 : 1 + table->entries.size());
+    };
+    return *std::ranges::max_element(panes, {}, sizeOf);
+}
+
+} // namespace
+
+QByteArray writeCsv(const Excerpt& excerpt, const Theme& /*theme*/, LayoutCache& /*layouts*/) {
+    QString csv;
+    for (const std::vector<Tabulation::Cell>& row :
+         tabulate(excerpt.lesson.panes[mainTableOf(excerpt)], {excerpt.moment, {}, {}, {}}).rows) {
+        QStringList fields;
+        std::ranges::transform(row, std::back_inserter(fields), csvField);
+        csv += fields.join(',') + "\r\n";
+    }
+    return csv.toUtf8();
+}
+
+QByteArray writeMarkdown(const Excerpt& excerpt, const Theme& /*theme*/, LayoutCache& /*layouts*/) {
+    QString markdown;
+    for (const PaneId id : excerpt.panes()) {
+        const Pane& pane = excerpt.lesson.panes[id];
+        const QString table = toMarkdown(tabulate(pane, {excerpt.moment, {}, {}, {}}));
+        markdown += excerpt.pane ? table : "## " + toMarkdown(pane.title) + "\n\n" + table + '\n';
+    }
+    return (excerpt.pane ? markdown : markdown + toMarkdown(captionAt(excerpt.lesson, excerpt.moment)) + '\n').toUtf8();
+}
+
+} // namespace derivo

@@ -1,0 +1,132 @@
+#include "widgets/export/handout.h"
+
+#include "widgets/export/sheet.h"
+#include "widgets/figures/table_layout.h"
+
+#include <QBuffer>
+#include <QPdfWriter>
+namespace derivo {
+namespace {
+
+/// In a figure's units. On A4 this makes text of about 10 points.
+constexpr qreal handoutWidth = 860;
+constexpr int mostHandoutPages = 300;
+
+class HandoutPrinter {
+public:
+    HandoutPrinter(const Lesson& lesson, const Theme& theme, LayoutCache& layouts, QPagedPaintDevice& device)
+        : m_lesson(lesson), m_scribe(theme), m_layouts(layouts), m_device(device), m_painter(&device),
+          m_height(handoutWidth * device.height() / device.width()) {
+        if (!m_painter.isActive()) {
+            throw TextError(Text::tr("The printer could not be started."));
+        }
+        m_painter.setRenderHint(QPainter::Antialiasing);
+        m_painter.scale(device.width() / handoutWidth, device.width() / handoutWidth);
+    }
+
+    void write(const Text& text, qreal scale, bool isBold, qreal keepWith = 0) {
+        const Paragraph paragraph = m_scribe.layOut(text, handoutWidth / scale, isBold);
+        const qreal height = (paragraph.size.height() * scale) + 10;
+        makeRoom(height + keepWith);
+        m_scribe.draw(m_painter, paragraph, {0, std::exchange(m_top, m_top + height), handoutWidth, height},
+                      {Ink().alignment, {}, scale});
+    }
+
+    void print(const Chapter& chapter) {
+        write(chapter.title, 1.25, true, 200);
+        const std::vector<Moment> moments = momentsOf(m_lesson, chapter, Grain::Fine);
+        for (const Moment moment :
+             std::span(moments).subspan(chapter.hasSeparateSteps && moments.size() > 1 ? 1 : moments.size() - 1)) {
+            for (const PaneId pane : chapter.panes()) {
+                if (belongsTo(pane, chapter, moment)) {
+                    print(m_lesson.panes[pane], moment);
+                }
+            }
+            write(captionAt(m_lesson, moment), 1, false);
+        }
+    }
+
+private:
+    /// A stack and a tape are empty in the end. Any other pane is printed where it last changes, or first shows.
+    [[nodiscard]] bool belongsTo(PaneId pane, const Chapter& chapter, Moment moment) const {
+        const auto& content = m_lesson.panes[pane].content;
+        if (std::holds_alternative<Stack>(content) || std::holds_alternative<Tape>(content)) {
+            return false;
+        }
+        StepId filled = std::ranges::find_if(m_lesson.chapters, [&](const Chapter& each) {
+                            return std::ranges::count(each.panes(), pane) > 0;
+                        })->first;
+        if (const auto* table = std::get_if<Table>(&content)) {
+            std::ranges::for_each(table->entries,
+                                  [&](const Table::Entry& entry) { filled = std::max(filled, entry.life.from); });
+        }
+        return &m_lesson.chapterOf(filled) == &chapter &&
+               (moment.last == chapter.last || !highlightsAt(m_lesson, pane, moment).changed.empty());
+    }
+
+    void makeRoom(qreal height) {
+        if (m_top > 0 && m_top + height > m_height) {
+            if (++m_pages > mostHandoutPages || !m_device.newPage()) {
+                throw TextError(Text::tr("The handout would have more than %1 pages, or a page could not be added.",
+                                         std::size_t{mostHandoutPages}));
+            }
+            m_top = 0;
+        }
+    }
+
+    void print(const Pane& pane, Moment moment) {
+        const std::unique_ptr<Figure> figure = readyFigure(pane, m_scribe, m_layouts);
+        figure->fitWidth(std::min(figure->naturalSize().width(), handoutWidth));
+        figure->show({moment, {}, {}, {}});
+        const QSizeF size = figure->size().expandedTo({1, 1});
+        const auto* table = std::get_if<Table>(&pane.content);
+        const qreal scale =
+            std::min({1.0, handoutWidth / size.width(), table == nullptr ? (m_height - 100) / size.height() : 1});
+        write(pane.title, 0.9, true, std::min(size.height() * scale, table == nullptr ? m_height : 200));
+        const qreal header = table == nullptr ? 0 : TableLayout(*table, m_scribe).headerHeight();
+        for (qreal from = 0;; makeRoom(m_height)) {
+            const qreal room = (m_height - m_top) / scale;
+            const bool isLast = table == nullptr || from + room >= size.height();
+            const qreal next =
+                isLast ? size.height()
+                       : std::max(figure->snappedDown(from + room - header - (2 * Scribe::lineHeight)), from + 1);
+            const QRectF visible(0, from, size.width(), next - from + (isLast ? 0 : header));
+            paintPart(m_painter, *figure, visible, {0, m_top}, scale);
+            m_top += (visible.height() * scale) + 14;
+            if (from = next; isLast) {
+                return;
+            }
+        }
+    }
+
+    const Lesson& m_lesson;
+    Scribe m_scribe;
+    LayoutCache& m_layouts;
+    QPagedPaintDevice& m_device;
+    QPainter m_painter;
+    qreal m_height;
+    qreal m_top = 0;
+    int m_pages = 1;
+};
+
+} // namespace
+
+void printHandout(const Lesson& lesson, const Text& title, const Theme& theme, LayoutCache& layouts,
+                  QPagedPaintDevice& device) {
+    HandoutPrinter printer(lesson, theme.isDark() ? Theme::light() : theme, layouts, device);
+    printer.write(title, 1.6, true);
+    std::ranges::for_each(lesson.chapters, [&](const Chapter& chapter) { printer.print(chapter); });
+}
+
+QByteArray writeHandout(const Lesson& lesson, const Text& title, const Theme& theme, LayoutCache& layouts) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setCreator("Derivo");
+    writer.setResolution(720);
+    writer.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {15, 15, 15, 15}, QPageLayout::Millimeter});
+    printHandout(lesson, title, theme, layouts, writer);
+    return buffer.data();
+}
+
+} // namespace derivo

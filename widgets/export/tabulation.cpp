@@ -1,0 +1,213 @@
+#include "widgets/export/tabulation.h"
+
+#include "core/text/text_error.h"
+namespace derivo {
+namespace {
+
+using Cell = Tabulation::Cell;
+
+Cell heading(Text text, Table::Align align = Table::Align::Left) {
+    return {{std::move(text)}, align, Marking::None, Tone::Plain, true};
+}
+
+bool hasRowTitles(const Table& table) {
+    return std::ranges::any_of(table.rows, [](const Table::Row& row) { return !row.title.empty(); });
+}
+
+std::vector<Tabulation::Group> groupsOf(const Table& table, const std::vector<ColumnId>& columns) {
+    std::vector<Tabulation::Group> groups(hasRowTitles(table) ? 1 : 0, {{}, 1});
+    if (std::ranges::all_of(table.columns, [](const Table::Column& column) { return column.group.empty(); })) {
+        return {};
+    }
+    Text title;
+    auto next = columns.begin();
+    for (const ColumnId column : table.columns.ids()) {
+        const Text& started = table.columns[column].group;
+        title = started.empty() ? title : started;
+        if (next != columns.end() && *next == column) {
+            if (next++ == columns.begin() || !started.empty()) {
+                groups.push_back({title, 0});
+            }
+            ++groups.back().columns;
+        }
+    }
+    return groups;
+}
+
+Tabulation cellsOf(const Table& table, const Highlights& highlights, const std::vector<RowId>& rows,
+                   const std::vector<ColumnId>& columns) {
+    constexpr std::size_t mostCells = 1'000'000;
+    if (rows.size() * columns.size() > mostCells) {
+        throw TextError(
+            Text::tr("This table is too large to print: %1 rows by %2 columns. Ask for a summary, or for JSON.",
+                     rows.size(), columns.size()));
+    }
+    const StepId now = highlights.moment.last;
+    const bool hasTitles = hasRowTitles(table);
+    Tabulation result{{},
+                      table.style != Table::Style::Listing,
+                      table.style == Table::Style::Grid,
+                      table.style != Table::Style::Listing};
+    if (result.hasHeader) {
+        result.groups = groupsOf(table, columns);
+        std::vector<Cell>& header = result.rows.emplace_back(hasTitles ? 1 : 0, heading(table.corner));
+        std::ranges::for_each(columns, [&](ColumnId column) {
+            header.push_back(heading(table.columns[column].title, table.columns[column].align));
+        });
+    }
+    for (const RowId row : rows) {
+        std::vector<Cell>& cells = result.rows.emplace_back(
+            hasTitles ? 1 : 0,
+            Cell{{table.rows[row].title}, Table::Align::Left, Marking::None, Tone::Plain, result.isGrid});
+        for (const ColumnId column : columns) {
+            const Marking own = markingOf(highlights, Place::of(row, column));
+            cells.push_back(
+                {table.linesAt(row, column, now, own == Marking::Changed ? highlights.moment.first : StepId()),
+                 table.columns[column].align, own == Marking::None ? markingOf(highlights, Place::of(row)) : own,
+                 table.toneAt(row, column, now)});
+        }
+    }
+    return result;
+}
+
+class Tabulator {
+public:
+    explicit Tabulator(const Highlights& highlights) : m_highlights(highlights), m_now(highlights.moment.last) {}
+
+    Tabulation operator()(const Table& table) const {
+        std::vector<ColumnId> columns;
+        for (const ColumnId column : table.columns.ids()) {
+            columns.push_back(column);
+        }
+        return cellsOf(table, m_highlights, table.rowsAt(m_now), columns);
+    }
+
+    Tabulation operator()(const Graph& graph) const {
+        IdVector<NodeId, std::vector<Text>> moves(graph.nodes.size());
+        for (const Graph::Edge& edge : graph.edges) {
+            if (edge.life.covers(m_now)) {
+                moves[edge.from].push_back(Text::join({Text::join(edge.labelsAt(m_now), Text::sign("; ")),
+                                                       Text::sign(" → "), graph.nodes[edge.to].title.at(m_now)}));
+            }
+        }
+        Tabulation result{{{heading(Text::tr("State")), heading(Text::tr("Transitions"))}}, true};
+        for (const NodeId id : graph.nodes.ids()) {
+            const Graph::Node& node = graph.nodes[id];
+            std::vector<Text> lines{
+                Text::join({Text::sign(node.isStart.at(m_now) ? "→" : ""),
+                            Text::sign(node.isAccepting.at(m_now) ? "*" : ""), node.title.at(m_now)})};
+            std::ranges::transform(node.lines, std::back_inserter(lines),
+                                   [this](const Graph::Line& line) { return line.text.at(m_now); });
+            std::erase_if(lines, [](const Text& line) { return line.empty(); });
+            if (node.life.covers(m_now)) {
+                result.rows.push_back(
+                    {{lines, Table::Align::Left, markingOf(m_highlights, Place::of(id)), node.tone.at(m_now)},
+                     {moves[id]}});
+            }
+        }
+        return result;
+    }
+
+    Tabulation operator()(const Forest& forest) const {
+        Tabulation result{{{heading(Text::tr("Node")), heading(Text::tr("Children"))}}, true};
+        for (const NodeId id : forest.nodesOnPageAt(m_now)) {
+            std::vector<Text> children;
+            for (const NodeId child : forest.nodes[id].children) {
+                children.push_back(forest.nodes[child].life.covers(m_now) ? forest.nodes[child].label : Text());
+            }
+            if (const Text below = Text::join(children, Text::sign(" "));
+                forest.nodes[id].life.covers(m_now) && !below.empty()) {
+                result.rows.push_back({{{forest.nodes[id].label}}, {{below}}});
+            }
+        }
+        return result;
+    }
+
+    Tabulation operator()(const Stack& stack) const {
+        Tabulation result{{}, false, true};
+        for (const NodeId id : stack.contentAt(m_now, stack.nodes.size())) {
+            result.rows.push_back(
+                {{{stack.nodes[id].label}, Table::Align::Centre, markingOf(m_highlights, Place::of(id))}});
+        }
+        return result;
+    }
+
+    Tabulation operator()(const Tape& tape) const {
+        Tabulation result{{{}}, false, true};
+        const std::size_t head = tape.head.at(m_now);
+        for (std::size_t i = 0; i < tape.cells.size(); ++i) {
+            const Tone read = i < head ? Tone::Faded : Tone::Plain;
+            result.rows[0].push_back({{tape.cells[i].label},
+                                      Table::Align::Centre,
+                                      i >= head && i < head + tape.lookahead ? Marking::Read : Marking::None,
+                                      tape.cells[i].blamed <= m_now ? Tone::Bad : read});
+        }
+        return result;
+    }
+
+    Tabulation operator()(const RegionMap& map) const {
+        Tabulation result;
+        for (const RegionMap::Region& region : map.regions) {
+            result.rows.push_back({{{region.title}, Table::Align::Left, Marking::None, region.tone.at(m_now)}});
+        }
+        return result;
+    }
+
+private:
+    const Highlights& m_highlights;
+    StepId m_now;
+};
+
+} // namespace
+
+Tabulation tabulate(const Pane& pane, const Highlights& highlights) {
+    return std::visit(Tabulator(highlights), pane.content);
+}
+
+Tabulation tabulate(const Table& table, const Highlights& highlights, const TableLayout& layout,
+                    const QRectF& visible) {
+    constexpr qreal slack = 2;
+    std::vector<qreal> widths(hasRowTitles(table) ? 1 : 0, layout.titleWidth());
+    std::vector<qreal> heights(layout.headerHeight() > 0 ? 1 : 0, layout.headerHeight() - layout.groupHeight());
+    std::vector<ColumnId> columns;
+    for (const ColumnId column : table.columns.ids()) {
+        const bool fits = layout.left(column.next()) <= visible.right() + slack || columns.empty();
+        if (layout.left(column) >= visible.left() + layout.titleWidth() - slack && fits) {
+            columns.push_back(column);
+            widths.push_back(std::min(layout.width(column), visible.width() - layout.titleWidth()));
+        }
+    }
+    std::vector<RowId> rows;
+    qreal top = layout.headerHeight();
+    for (const RowId row : table.rowsAt(highlights.moment.last)) {
+        if (top >= visible.top() + layout.headerHeight() - slack &&
+            (top + layout.height(row) <= visible.bottom() + slack || rows.empty())) {
+            rows.push_back(row);
+            heights.push_back(layout.height(row));
+        }
+        top += layout.height(row);
+    }
+    Tabulation result = cellsOf(table, highlights, rows, columns);
+    result.widths = std::move(widths);
+    result.heights = std::move(heights);
+    result.groupHeight = layout.groupHeight();
+    return result;
+}
+
+std::vector<Text> signedLines(const Tabulation::Cell& cell) {
+    std::vector<Text> lines = cell.lines;
+    if (cell.tone == Tone::Good || cell.tone == Tone::Bad) {
+        Text& last = lines.empty() ? lines.emplace_back() : lines.back();
+        last = Text::join({last, Text::sign(cell.tone == Tone::Good ? " ✓" : " !")});
+    }
+    return lines;
+}
+
+QColor fillOf(const Tabulation::Cell& cell, const Theme& theme) {
+    if (cell.tone == Tone::Good || cell.tone == Tone::Bad) {
+        return cell.tone == Tone::Good ? theme.goodFill : theme.badFill;
+    }
+    return fillFor(theme, cell.marking, cell.isHeading ? theme.shade : QColor());
+}
+
+} // namespace derivo

@@ -1,0 +1,43 @@
+// A pane at one moment as rows of cells, which is what every format with tables of its own needs.
+#pragma once
+
+#include "widgets/figures/table_layout.h"
+namespace derivo {
+
+struct Tabulation {
+    struct Cell {
+        std::vector<Text> lines{};
+        Table::Align align = Table::Align::Left;
+        Marking marking = Marking::None;
+        Tone tone = Tone::Plain;
+        bool isHeading = false;
+    };
+
+    /// The header first, if there is one.
+    std::vector<std::vector<Cell>> rows;
+    bool hasHeader = false;
+    bool isGrid = false;
+    bool hasRules = true;
+    struct Group {
+        Text title;
+        std::size_t columns;
+    };
+    /// Above the header, such as "action" and "goto". They cover all columns, or there are none.
+    std::vector<Group> groups{};
+    /// In a figure's units, and only of a table that was cut to a window.
+    std::vector<qreal> widths{};
+    std::vector<qreal> heights{};
+    qreal groupHeight = 0;
+};
+
+/// A diagram gives its edges. Throws TextError if it is too large.
+Tabulation tabulate(const Pane& pane, const Highlights& highlights);
+/// The rows and columns that lie whole within `visible`, with the headers.
+Tabulation tabulate(const Table& table, const Highlights& highlights, const TableLayout& layout, const QRectF& visible);
+
+/// The lines, with a sign after them for a tone, so that colour is never the only cue.
+std::vector<Text> signedLines(const Tabulation::Cell& cell);
+/// Invalid for none.
+QColor fillOf(const Tabulation::Cell& cell, const Theme& theme);
+
+} // namespace derivo

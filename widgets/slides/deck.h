@@ -1,0 +1,62 @@
+// Steps of a lesson as slides, and the formats that they can be written in.
+#pragma once
+
+#include "widgets/export/export.h"
+#include "widgets/slides/slide.h"
+namespace derivo {
+
+struct DeckPage {
+    Moment moment;
+    /// Within its chapter.
+    std::size_t step;
+};
+
+/// The steps from `first` to `last` that the chapter has.
+std::vector<DeckPage> pagesOf(const Lesson& lesson, const Chapter& chapter, Grain grain, std::size_t first = 0,
+                              std::size_t last = Offer::lastStep);
+
+class ExportCancelled : public TextError {
+public:
+    ExportCancelled() : TextError(Text::tr("The export was cancelled, and nothing was written.")) {}
+};
+
+struct Deck {
+    static constexpr std::size_t mostPages = 2000;
+
+    const Lesson& lesson;
+    std::vector<DeckPage> pages;
+    SlideStyle style;
+    Theme theme;
+    LayoutCache& layouts;
+    /// Is told how many slides are done. False cancels the export.
+    std::function<bool(std::size_t)> progress{};
+
+    /// Shows each page in turn. Throws TextError.
+    void forEachSlide(const std::function<void(const Slide&)>& visit, bool outlinesText = false) const;
+};
+
+struct DeckFormat {
+    /// For --format.
+    std::string name;
+    std::string extension;
+    Text title;
+    /// One file, or one for each slide.
+    std::vector<QByteArray> (*write)(const Deck&);
+    bool isFolder = false;
+};
+
+std::vector<DeckFormat> deckFormats();
+/// Nothing is touched until all of it is made. In a folder, the slides of an earlier, longer deck are removed.
+void saveDeck(const Deck& deck, const DeckFormat& format, const QString& path);
+
+QByteArray writePptx(const Deck& deck);
+QByteArray writeBeamer(const Deck& deck);
+QByteArray writePlayer(const Deck& deck);
+
+/// An <svg> element, without an XML declaration.
+QByteArray slideSvg(const Slide& slide);
+QByteArray partSvg(const Slide::Part& part);
+/// At the resolution of a projector.
+QByteArray partPng(const Slide::Part& part);
+
+} // namespace derivo
