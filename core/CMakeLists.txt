@@ -16,7 +16,8 @@ function(derivo_core_layer name)
 endfunction()
 
 derivo_core_layer(derivo_grammar FOLDERS grammar text)
-derivo_core_layer(derivo_algorithms FOLDERS topdown bottomup precedence conflicts transform general automata USES grammar)
+derivo_core_layer(derivo_algorithms FOLDERS topdown bottomup precedence conflicts transform general automata exercises
+    USES grammar)
 derivo_core_layer(derivo_formats FOLDERS formats USES grammar text automata)
 target_precompile_headers(derivo_grammar PRIVATE
     <algorithm> <functional> <map> <memory> <optional> <set> <span> <string> <utility> <variant> <vector>)
@@ -38,11 +39,12 @@ target_link_libraries(derivo_documents PUBLIC derivo::core PRIVATE pugixml::pugi
 derivo_may_include(derivo_documents core/formats/ core/automata/ core/grammar/ core/text/)
 
 # The lessons are not installed: their model may still change.
-derivo_sources(model_sources lessons/model)
+derivo_sources(model_sources lessons/model lessons/practice)
 add_library(derivo_lesson_model STATIC ${model_sources})
 target_link_libraries(derivo_lesson_model PUBLIC derivo::core)
 target_precompile_headers(derivo_lesson_model REUSE_FROM derivo_grammar)
-derivo_may_include(derivo_lesson_model core/lessons/model/ core/text/ core/grammar/id.h core/formats/diagnostic.h
+derivo_may_include(derivo_lesson_model core/lessons/model/ core/lessons/practice/
+    core/text/ core/grammar/id.h core/formats/diagnostic.h
     core/formats/source_map.h)
 
 derivo_sources(lesson_sources lessons)

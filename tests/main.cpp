@@ -10,27 +10,19 @@
 /// derivo-tests SUITE [Qt Test's options]
 int main(int argc, char** argv) {
     using namespace derivo::testing;
-    const std::map<QString, std::unique_ptr<QObject> (*)()> suites{{"automata", makeAutomataTest},
-                                                                   {"automata_lessons", makeAutomataLessonsTest},
-                                                                   {"documents", makeDocumentsTest},
-                                                                   {"drawing", makeDrawingTest},
-                                                                   {"bottomup", makeBottomUpTest},
-                                                                   {"cli", makeCliTest},
-                                                                   {"clicking", makeClickingTest},
-                                                                   {"conflicts", makeConflictsTest},
-                                                                   {"exports", makeExportsTest},
-                                                                   {"lessons", makeLessonsTest},
-                                                                   {"notation", makeNotationTest},
-                                                                   {"precedence", makePrecedenceTest},
-                                                                   {"sets", makeSetsTest},
-                                                                   {"topdown", makeTopDownTest},
-                                                                   {"general", makeGeneralTest},
-                                                                   {"grammar_lessons", makeGrammarLessonsTest},
-                                                                   {"transform", makeTransformTest},
-                                                                   {"slides", makeSlidesTest},
-                                                                   {"lecture", makeLectureTest},
-                                                                   {"window", makeWindowTest},
-                                                                   {"yacc", makeYaccTest}};
+    const std::map<QString, std::unique_ptr<QObject> (*)()> suites{
+        {"automata", makeAutomataTest},   {"automata_lessons", makeAutomataLessonsTest},
+        {"documents", makeDocumentsTest}, {"drawing", makeDrawingTest},
+        {"bottomup", makeBottomUpTest},   {"cli", makeCliTest},
+        {"clicking", makeClickingTest},   {"conflicts", makeConflictsTest},
+        {"exports", makeExportsTest},     {"lessons", makeLessonsTest},
+        {"notation", makeNotationTest},   {"precedence", makePrecedenceTest},
+        {"sets", makeSetsTest},           {"topdown", makeTopDownTest},
+        {"general", makeGeneralTest},     {"grammar_lessons", makeGrammarLessonsTest},
+        {"transform", makeTransformTest}, {"slides", makeSlidesTest},
+        {"lecture", makeLectureTest},     {"practice", makePracticeTest},
+        {"course", makeCourseTest},       {"practising", makePractisingTest},
+        {"window", makeWindowTest},       {"yacc", makeYaccTest}};
 
     qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);

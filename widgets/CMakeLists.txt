@@ -7,7 +7,8 @@ add_executable(derivo-layout diagram/layout_main.cpp)
 target_link_libraries(derivo-layout PRIVATE PkgConfig::Graphviz nlohmann_json::nlohmann_json)
 
 # Widgets know lessons and text, never an algorithm.
-set(model_headers widgets/ core/lessons/model/ core/text/ core/formats/diagnostic.h core/formats/source_map.h)
+set(model_headers widgets/ core/lessons/model/ core/lessons/practice/
+    core/text/ core/formats/diagnostic.h core/formats/source_map.h)
 
 # What draws and exports panes needs no QtWidgets, so that the command line starts without it.
 derivo_sources(figure_sources painting figures diagram export slides)
@@ -18,7 +19,7 @@ target_precompile_headers(derivo_figures PRIVATE <map> <set> <span> <variant> <Q
 derivo_may_include(derivo_figures ${model_headers})
 add_dependencies(derivo_figures derivo-layout)
 
-derivo_sources(widget_sources controls editor panes lecture)
+derivo_sources(widget_sources controls editor panes lecture practice)
 add_library(derivo_widgets STATIC ${widget_sources})
 add_library(derivo::widgets ALIAS derivo_widgets)
 target_link_libraries(derivo_widgets PUBLIC derivo_figures Qt6::Widgets)

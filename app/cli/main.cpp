@@ -8,6 +8,7 @@
 #include <QGuiApplication>
 #include <QLoggingCategory>
 
+#include "app/cli/course_commands.h"
 #include <iostream>
 
 namespace derivo {
@@ -61,8 +62,20 @@ std::string sourceOf(const std::string& option, const CliArguments& arguments) {
     return file == files.end() || file->second.empty() ? "<" + option + ">" : file->second;
 }
 
+Output teach(const LessonType& type, const std::shared_ptr<const Reading>& reading, const CliArguments& arguments) {
+    const Request request = makeRequest(type, reading, arguments.options, Budget(arguments.limits), arguments.notation);
+    for (const Diagnostic& diagnostic : request.second ? request.second->diagnostics : std::vector<Diagnostic>()) {
+        report(sourceOf(secondOption, arguments), diagnostic);
+    }
+    return makeOutput(type, request, arguments);
+}
+
 /// `source` names what is being read, for the place of an error.
-ExitStatus perform(const LessonType& type, CliArguments arguments, std::string& source) {
+ExitStatus perform(const Catalogue& catalogue, CliArguments arguments, std::string& source) {
+    if (arguments.lesson == generateCommand) {
+        deliver(generateExercises(arguments).bytes, arguments.output);
+        return ExitStatus::Success;
+    }
     if (std::ranges::count(std::array{arguments.file, arguments.secondFile, arguments.inputFile}, "-") > 1) {
         throw TextError(Text::tr("Only one of the files can come from standard input."));
     }
@@ -84,11 +97,9 @@ ExitStatus perform(const LessonType& type, CliArguments arguments, std::string& 
     if (!reading->isWhole()) {
         return ExitStatus::BadInput;
     }
-    const Request request = makeRequest(type, reading, arguments.options, Budget(arguments.limits), arguments.notation);
-    for (const Diagnostic& diagnostic : request.second ? request.second->diagnostics : std::vector<Diagnostic>()) {
-        report(sourceOf(secondOption, arguments), diagnostic);
-    }
-    const Output output = makeOutput(type, request, arguments);
+    const Output output = arguments.lesson == gradeCommand
+                              ? gradeSubmissions(reading, arguments)
+                              : teach(*catalogue.find(arguments.lesson), reading, arguments);
     if (!output.remark.empty()) {
         report(source, {Severity::Warning, {}, output.remark});
     }
@@ -110,7 +121,7 @@ ExitStatus run(int argc, char** argv) {
         // Qt must not take a word such as "-style" for an option of its own.
         int ownArguments = 1;
         const auto application = makeApplication(arguments, ownArguments, argv);
-        return perform(*catalogue.find(arguments.lesson), arguments, source);
+        return perform(catalogue, arguments, source);
     } catch (const OptionError& error) {
         report(sourceOf(error.option(), arguments), error.diagnostic());
     } catch (const InputError& error) {

@@ -45,10 +45,13 @@ QByteArray excerpt(const Lesson& lesson, const CliArguments& arguments, const st
     return format.write(chosen, chosenTheme(arguments), layouts);
 }
 
-void tell(const Lesson& lesson, const Text& title, const CliArguments& arguments, Output& output) {
+void tell(Lesson lesson, const Text& title, const CliArguments& arguments, Output& output) {
     LayoutCache layouts;
     const std::optional<DeckFormat> format = chosenDeckFormat(arguments);
-    if (arguments.wantsHandout) {
+    if (const std::optional<SheetKind> sheet = arguments.sheet) {
+        output.bytes = writeSheet(worksheetOf({{title, std::make_shared<const Lesson>(std::move(lesson))}}, *sheet),
+                                  chosenFormat(arguments), chosenTheme(arguments), layouts);
+    } else if (arguments.wantsHandout) {
         output.bytes = writeHandout(lesson, title, chosenTheme(arguments), layouts);
     } else if (format && format->isFolder) {
         saveDeck(chosenDeck(lesson, arguments, title, layouts), *format, QString::fromStdString(arguments.output));
@@ -75,6 +78,11 @@ void requireAgreement(const CliArguments& arguments) {
     if (arguments.wantsHandout && (format != "pdf" || !arguments.steps.empty())) {
         throw TextError(
             Text::tr("A handout is a PDF of the whole lesson, so it takes no other format and no --steps."));
+    }
+    const bool isPage = std::ranges::count(exportFormats(), format, &ExportFormat::name) > 0;
+    if (arguments.sheet && (!isPage || arguments.wantsSummary || !arguments.steps.empty())) {
+        throw TextError(Text::tr(
+            "A worksheet is a whole lesson as pdf, latex, markdown, html or text, and takes no --steps or --summary."));
     }
     if (arguments.wantsSummary && format != "text" && format != "json") {
         throw TextError(Text::tr("--summary gives text or JSON only."));
@@ -107,7 +115,8 @@ QByteArray documentAs(const std::string& format, const LessonType& type, const R
 
 bool wantsProduct(const LessonType& type, const CliArguments& arguments) {
     return type.produce != nullptr && chosenFormat(arguments) == "text" && !arguments.wantsSummary &&
-           arguments.pane.empty() && arguments.chapter.empty() && arguments.steps.empty() && !arguments.step;
+           !arguments.sheet && arguments.pane.empty() && arguments.chapter.empty() && arguments.steps.empty() &&
+           !arguments.step;
 }
 
 } // namespace

@@ -3,6 +3,8 @@
 #include "widgets/export/export.h"
 #include "widgets/painting/language.h"
 
+#include "core/lessons/course/fresh_exercise.h"
+#include "core/lessons/course/grading.h"
 #include "core/lessons/notation_settings.h"
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -70,7 +72,7 @@ void setLimit(Limits& limits, const std::string& setting) {
     limits.set(named->second, countOf("--limit", setting.substr(equals + 1)));
 }
 
-void addSharedOptions(CLI::App& app, Arguments& arguments) {
+void addPlaceOptions(CLI::App& app, Arguments& arguments) {
     addText(app, "--chapter", "NAME",
             Text::tr("The chapter in which steps are counted; for slides, a list with commas or “all”"),
             arguments.chapter);
@@ -79,10 +81,19 @@ void addSharedOptions(CLI::App& app, Arguments& arguments) {
     addOption(app, "--grain", "fine|coarse", Text::tr("Count small or big steps"), [&](const std::string& value) {
         arguments.grain = value == "coarse" ? Grain::Coarse : Grain::Fine;
     })->check(CLI::IsMember({"fine", "coarse"}).description(""));
+}
+
+void addLookOptions(CLI::App& app, Arguments& arguments) {
     for (const OptionSpec& spec : notationSettings()) {
         addLessonOption(app, spec, arguments.notation)
             ->check([spec](const std::string& value) { return say(spec.objectionTo(value)); }, "");
     }
+    std::vector<std::string> themes;
+    std::ranges::transform(allThemes(), std::back_inserter(themes), &NamedTheme::name);
+    addText(app, "--theme", "NAME", Text::tr("The colours"), arguments.theme)->check(CLI::IsMember(themes));
+}
+
+void addReadingOptions(CLI::App& app, Arguments& arguments) {
     addOption(app, "--regex", "R", Text::tr("A regular expression, in place of FILE"),
               [&](const std::string& value) { arguments.regex = value; });
     addText(app, "--plus", "union|repeat", Text::tr("What + means in an expression, instead of a guess"),
@@ -90,21 +101,37 @@ void addSharedOptions(CLI::App& app, Arguments& arguments) {
         ->check(CLI::IsMember({"union", "repeat"}).description(""));
     addText(app, "--encoding", "NAME", Text::tr("The file's encoding, such as windows-1250, instead of a guess"),
             arguments.encoding);
-    std::vector<std::string> themes;
-    std::ranges::transform(allThemes(), std::back_inserter(themes), &NamedTheme::name);
-    addText(app, "--theme", "NAME", Text::tr("The colours"), arguments.theme)->check(CLI::IsMember(themes));
     addOption(app, "--limit", "NAME=N", Text::tr("Change a limit; may be repeated"), [](const std::string&) {})
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast)
         ->each([&](const std::string& setting) { setLimit(arguments.limits, setting); })
         ->trigger_on_parse();
 }
 
-void addOutputOptions(CLI::App& app, CliArguments& arguments) {
+void addSharedOptions(CLI::App& app, Arguments& arguments) {
+    addPlaceOptions(app, arguments);
+    addLookOptions(app, arguments);
+    addReadingOptions(app, arguments);
+}
+
+void addFormatOptions(CLI::App& app, CliArguments& arguments) {
     std::vector<std::string> formats{"json", "yacc", "jff", "derivo", "pptx", "beamer"};
     std::ranges::transform(exportFormats(), std::back_inserter(formats), &ExportFormat::name);
     addText(app, "--format", "F", Text::tr("Without it, the extension of -o decides, else text"), arguments.format)
         ->check(CLI::IsMember(formats));
     addText(app, "-o,--output", "FILE", Text::tr("Write there instead of to standard output"), arguments.output);
+}
+
+void addSheetOptions(CLI::App& app, CliArguments& arguments) {
+    app.add_flag_callback(
+        "--worksheet", [&] { arguments.sheet = SheetKind::Blank; },
+        say(Text::tr("With the tables blank, to fill in by hand")));
+    app.add_flag_callback(
+        "--answers", [&] { arguments.sheet = SheetKind::Answers; }, say(Text::tr("The same sheet, filled in")));
+}
+
+void addOutputOptions(CLI::App& app, CliArguments& arguments) {
+    addFormatOptions(app, arguments);
+    addSheetOptions(app, arguments);
     addText(app, "--pane", "NAME",
             Text::tr("Only this pane, such as tree or automaton; for slides, a list with commas"), arguments.pane);
     addText(app, "--steps", "all|A-B", Text::tr("Make a slide of each of these steps, or print its caption"),
@@ -147,6 +174,47 @@ void settleFiles(const LessonInfo& info, CliArguments& arguments) {
     }
 }
 
+void addGenerateCommand(CLI::App& app, CliArguments& arguments) {
+    CLI::App& command =
+        *app.add_subcommand(generateCommand, say(Text::tr("A fresh exercise, or variants of one for an exam")))
+             ->group(say(Text::tr("For a course")));
+    command.callback([&] { arguments.lesson = generateCommand; });
+    std::vector<std::string> kinds;
+    std::ranges::transform(exerciseKinds(), std::back_inserter(kinds), &ExerciseKind::name);
+    addText(command, "--class", "NAME", Text::tr("What it is to be, and no weaker"), arguments.exercise)
+        ->required()
+        ->check(CLI::IsMember(kinds));
+    addOption(command, "--seed", "N", Text::tr("The same seed gives the same exercise; without one, any"),
+              [&](const std::string& value) { arguments.seed = static_cast<std::uint32_t>(countOf("--seed", value)); });
+    addOption(command, "--variants", "N", Text::tr("How many different ones"),
+              [&](const std::string& value) { arguments.variants = countOf("--variants", value); });
+    addSheetOptions(command, arguments);
+    addLookOptions(command, arguments);
+    addFormatOptions(command, arguments);
+}
+
+void addGradeCommand(CLI::App& app, CliArguments& arguments) {
+    CLI::App& command = *app.add_subcommand(gradeCommand, say(Text::tr("Holds submissions against a model answer")))
+                             ->group(say(Text::tr("For a course")));
+    command.callback([&] {
+        arguments.lesson = gradeCommand;
+        if (arguments.regex && !arguments.file.empty()) {
+            arguments.submissions.insert(arguments.submissions.begin(), std::exchange(arguments.file, {}));
+        }
+        if (arguments.submissions.empty()) {
+            throw CLI::ValidationError(say(Text::tr("Give the model answer, and then the submissions.")));
+        }
+    });
+    addText(command, "FILE", "", Text::tr("The model answer"), arguments.file);
+    command.add_option("SUBMISSIONS", arguments.submissions, say(Text::tr("Files, or folders of them")))
+        ->allow_extra_args(true);
+    std::ranges::for_each(gradingOptions(),
+                          [&](const OptionSpec& spec) { addLessonOption(command, spec, arguments.options); });
+    addSwitch(command, "--check", Text::tr("Exit with 1 unless every submission passes"), arguments.checks);
+    addReadingOptions(command, arguments);
+    addFormatOptions(command, arguments);
+}
+
 Text lessonNames(const Catalogue& catalogue) {
     std::vector<Text> names;
     std::ranges::transform(catalogue.lessons(), std::back_inserter(names),
@@ -165,7 +233,10 @@ std::vector<std::string> wordsOf(int argc, char** argv) {
 }
 
 std::variant<CliArguments, ExitStatus> parseCliArguments(const Catalogue& catalogue, std::vector<std::string> words) {
-    if (words.empty() || (!words.front().starts_with('-') && catalogue.find(words.front()) == nullptr)) {
+    const auto isCommand = [&](const std::string& word) {
+        return catalogue.find(word) != nullptr || word == generateCommand || word == gradeCommand;
+    };
+    if (words.empty() || (!words.front().starts_with('-') && !isCommand(words.front()))) {
         std::cerr << "derivo-cli: error: "
                   << say(Text::tr("Start with a lesson, one of %1, and then a file. Run with --help for more.",
                                   lessonNames(catalogue)))
@@ -203,6 +274,8 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(const Catalogue& catalo
         addSharedOptions(command, arguments);
         addOutputOptions(command, arguments);
     }
+    addGenerateCommand(app, arguments);
+    addGradeCommand(app, arguments);
     return parse(app, std::move(words), arguments);
 }
 

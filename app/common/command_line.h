@@ -3,10 +3,15 @@
 
 #include "core/lessons/catalogue.h"
 #include "core/lessons/model/moment.h"
+#include "core/lessons/practice/worksheet.h"
 
 namespace derivo {
 
 enum class ExitStatus : std::uint8_t { Success = 0, NegativeVerdict = 1, BadInput = 2, LimitReached = 3 };
+
+/// The commands of derivo-cli that are no lessons.
+inline constexpr const char* generateCommand = "generate";
+inline constexpr const char* gradeCommand = "grade";
 
 /// What both programs take.
 struct Arguments {
@@ -33,6 +38,13 @@ struct CliArguments : Arguments {
     std::string output;
     std::string pane;
     std::string steps;
+    std::optional<SheetKind> sheet;
+    /// For generate.
+    std::string exercise;
+    std::optional<std::uint32_t> seed;
+    std::size_t variants = 1;
+    /// For grade.
+    std::vector<std::string> submissions;
     std::string aspect;
     bool hidesCaptions = false;
     bool isTransparent = false;

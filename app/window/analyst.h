@@ -34,6 +34,7 @@ public:
     void teach(std::shared_ptr<const Reading> reading, const std::string& lesson, OptionValues options,
                OptionValues notation);
 
+    [[nodiscard]] const Limits& limits() const { return m_limits; }
     [[nodiscard]] bool isBusy() const { return m_isBusy; }
 
 signals:

@@ -16,11 +16,6 @@ namespace derivo {
 LectureActions::LectureActions(Session& session, LayoutCache& layouts, QWidget* window)
     : QObject(window), m_session(session), m_layouts(layouts), m_window(window) {}
 
-Text LectureActions::title() const {
-    const auto& reading = m_session.reading();
-    return reading ? titleOf(*reading, m_session.lesson()) : m_session.lesson().title;
-}
-
 void LectureActions::fillExportMenu(QMenu& menu) {
     const auto add = [&](const QString& label, const QKeySequence& keys, void (LectureActions::*action)()) {
         return menu.addAction(label, keys, this, [this, action] {
@@ -54,8 +49,10 @@ void LectureActions::fillNotationMenu(QMenu& menu) {
 
 void LectureActions::present(std::set<std::string> panes, const std::string& theme) {
     if (m_session.playback().lesson()) {
-        auto* presenter = new Presenter(m_session.playback(), {.panes = std::move(panes), .title = title()}, theme,
-                                        m_layouts, m_window);
+        auto* presenter =
+            new Presenter(m_session.playback(), m_session.tutor(),
+                          {.panes = std::move(panes), .title = m_session.title()}, theme, m_layouts, m_window);
+        connect(presenter, &Presenter::anotherWanted, this, &LectureActions::anotherWanted);
         presenter->setGeometry(m_window->screen()->geometry());
         presenter->showFullScreen();
         presenter->activateWindow();
@@ -63,19 +60,21 @@ void LectureActions::present(std::set<std::string> panes, const std::string& the
 }
 
 void LectureActions::exportSlides() {
-    auto* dialog = new DeckDialog(m_session.playback(), title(), m_layouts, m_window);
+    m_session.tutor().setOn(false);
+    auto* dialog = new DeckDialog(m_session.playback(), m_session.title(), m_layouts, m_window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->open();
 }
 
 void LectureActions::saveHandout() {
-    const std::shared_ptr<const Lesson> lesson = m_session.playback().lesson();
+    const std::shared_ptr<const Lesson> lesson = m_session.tutor().lesson();
     QFileDialog dialog(m_window, tr("Save a Handout"), {}, tr("PDF files (*.pdf)"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("pdf");
     try {
         if (dialog.exec() == QDialog::Accepted) {
-            saveFile(dialog.selectedFiles().constFirst(), writeHandout(*lesson, title(), Theme::light(), m_layouts));
+            saveFile(dialog.selectedFiles().constFirst(),
+                     writeHandout(*lesson, m_session.title(), Theme::light(), m_layouts));
         }
     } catch (const TextError& error) {
         complain(m_window, tr("Export failed"), error.message());
@@ -83,12 +82,12 @@ void LectureActions::saveHandout() {
 }
 
 void LectureActions::print() {
-    const std::shared_ptr<const Lesson> lesson = m_session.playback().lesson();
+    const std::shared_ptr<const Lesson> lesson = m_session.tutor().lesson();
     QPrinter printer(QPrinter::HighResolution);
     printer.setPageMargins({15, 15, 15, 15}, QPageLayout::Millimeter);
     try {
         if (QPrintDialog(&printer, m_window).exec() == QDialog::Accepted) {
-            printHandout(*lesson, title(),
+            printHandout(*lesson, m_session.title(),
                          printer.colorMode() == QPrinter::Color ? Theme::light() : Theme::monochrome(), m_layouts,
                          printer);
         }

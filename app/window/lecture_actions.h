@@ -19,8 +19,10 @@ public:
     /// Does nothing while there is no lesson.
     void present(std::set<std::string> panes, const std::string& theme);
 
+signals:
+    void anotherWanted();
+
 private:
-    [[nodiscard]] Text title() const;
     void exportSlides();
     void saveHandout();
     void print();

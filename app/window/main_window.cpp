@@ -27,7 +27,8 @@ qreal usableZoom(qreal zoom) {
 
 MainWindow::MainWindow(const Arguments& arguments)
     : m_session(arguments), m_files(new FileActions(m_session, this)),
-      m_lecture(new LectureActions(m_session, m_layouts, this)) {
+      m_lecture(new LectureActions(m_session, m_layouts, this)),
+      m_practice(new PracticeActions(m_session, *m_files, m_layouts, this)) {
     QApplication::setStyle("Fusion");
     setWindowIcon(iconNamed("derivo", {}));
     const QSettings settings;
@@ -42,11 +43,14 @@ MainWindow::MainWindow(const Arguments& arguments)
                 static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
     }
     QCoreApplication::instance()->installEventFilter(this);
+    connect(m_lecture, &LectureActions::anotherWanted, m_practice, &PracticeActions::another);
     connect(&m_session.document(), &Document::statusChanged, this, &MainWindow::showTitle);
     connect(&m_session, &Session::readingChanged, this, &MainWindow::showTitle);
     connect(&m_session.document(), &Document::replaced, this, [this] {
         const bool isBlank = m_session.document().text().empty();
-        (isBlank ? static_cast<QWidget&>(m_workbench->editor()) : m_workbench->lessonView()).setFocus();
+        LessonView& view = m_workbench->lessonView();
+        QWidget& usual = view.practice().isHidden() ? static_cast<QWidget&>(view) : view.practice();
+        (isBlank ? m_workbench->editor() : usual).setFocus();
     });
     if (arguments.regex) {
         m_session.document().replace("%regex " + *arguments.regex +
@@ -91,6 +95,7 @@ void MainWindow::dress() {
     m_workbench->restoreState(sizes);
     setCentralWidget(m_workbench);
     connect(&m_workbench->lessonView().options(), &OptionBar::fileWanted, m_files, &FileActions::chooseForOption);
+    connect(&m_workbench->lessonView().practice(), &PracticeBar::anotherWanted, m_practice, &PracticeActions::another);
     buildMenus();
     m_workbench->lessonView().setFocus();
     if (Playback& playback = m_session.playback(); playback.lesson()) {
@@ -104,6 +109,7 @@ void MainWindow::buildMenus() {
     fillEditMenu(*bar->addMenu(tr("&Edit")));
     fillViewMenu(*bar->addMenu(tr("&View")));
     fillLessonMenu(*bar->addMenu(tr("&Lesson")));
+    m_practice->fillMenu(*bar->addMenu(tr("&Practice")), m_scribe->theme());
     m_files->fillExamplesMenu(*bar->addMenu(tr("Exa&mples")));
     fillExportMenu(*bar->addMenu(tr("E&xport")));
     bar->addMenu(tr("&Help"))->addAction(tr("&About Derivo"), this, [this] {

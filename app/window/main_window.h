@@ -5,6 +5,7 @@
 #include "app/window/workbench.h"
 
 #include "app/window/lecture_actions.h"
+#include "app/window/practice_actions.h"
 #include <QMainWindow>
 
 namespace derivo {
@@ -46,6 +47,7 @@ private:
     std::unique_ptr<Scribe> m_scribe;
     FileActions* m_files;
     LectureActions* m_lecture;
+    PracticeActions* m_practice;
     Workbench* m_workbench = nullptr;
     std::string m_theme;
     qreal m_zoom = 1;

@@ -9,7 +9,7 @@ namespace {
 
 /// Once the last conflict is gone its chapter is too, and the one before it is the place to be.
 std::string nearestChapter(const Lesson& lesson, const Lesson* old, const std::string& wanted) {
-    if (old == nullptr || wanted.empty() || lesson.findChapter(wanted) != nullptr) {
+    if (old == nullptr || old->findChapter(wanted) == nullptr || lesson.findChapter(wanted) != nullptr) {
         return wanted;
     }
     std::string nearest = wanted;
@@ -163,6 +163,24 @@ void Session::aimAt(std::size_t step) {
     }
 }
 
+void Session::openExercise(const std::string& text, const QString& name, bool keepsLesson) {
+    Arguments& opening = m_arguments.emplace();
+    // No chapter has this name, so the first one opens.
+    opening.chapter = "start";
+    if (keepsLesson && m_playback.lesson()) {
+        opening.lesson = m_lesson;
+        opening.chapter = m_playback.chapter().name;
+        std::ranges::copy_if(m_options, std::inserter(opening.options, opening.options.end()),
+                             [this](const auto& option) {
+                                 const OptionSpec* spec = lesson().find(option.first);
+                                 return spec != nullptr && spec->kind != OptionSpec::Kind::Line &&
+                                        spec->placement != OptionSpec::Placement::Passing;
+                             });
+    }
+    m_tutor.setOn(true);
+    m_document.replace(text, name);
+}
+
 void Session::chooseLesson(const std::string& name) {
     m_lesson = name;
     m_destination = {{}, firstStep()};
@@ -206,6 +224,10 @@ void Session::setNotation(const std::string& name, const std::string& value) {
 }
 
 void Session::take(const Offer& offer) {
+    if (const std::optional<PracticeMove> move = offer.move) {
+        m_tutor.act([&](Practice& practice) { practice.take(*move); });
+        return;
+    }
     // The places of the edits are those of the text that the lesson was made from.
     if (!m_isLessonCurrent && !offer.edits.empty() && m_problem.remedies.empty()) {
         return;

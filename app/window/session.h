@@ -6,6 +6,7 @@
 #include "app/window/document.h"
 #include "core/lessons/model/diagram_edit.h"
 #include "widgets/controls/playback.h"
+#include "widgets/practice/tutor.h"
 
 namespace derivo {
 
@@ -19,6 +20,10 @@ public:
     [[nodiscard]] const Catalogue& catalogue() const { return m_catalogue; }
     [[nodiscard]] Document& document() { return m_document; }
     [[nodiscard]] Playback& playback() { return m_playback; }
+    [[nodiscard]] Tutor& tutor() { return m_tutor; }
+    [[nodiscard]] const Limits& limits() const { return m_analyst.limits(); }
+    /// For slides and sheets.
+    [[nodiscard]] Text title() const { return m_reading ? titleOf(*m_reading, lesson()) : lesson().title; }
     [[nodiscard]] const LessonInfo& lesson() const { return m_catalogue.find(m_lesson)->info; }
     [[nodiscard]] OptionValues options() const { return lesson().forWindow(m_options); }
     /// Null while the text is being read.
@@ -31,6 +36,8 @@ public:
     [[nodiscard]] bool isLessonCurrent() const { return m_isLessonCurrent; }
     [[nodiscard]] bool isBusy() const { return m_analyst.isBusy(); }
 
+    /// In place of the document, and to be practised. It opens on its own lesson, or on the current one.
+    void openExercise(const std::string& text, const QString& name, bool keepsLesson);
     void chooseLesson(const std::string& name);
     void setOption(const std::string& name, const std::string& value);
     /// Every setting, as it is in force.
@@ -68,6 +75,7 @@ private:
     Catalogue m_catalogue;
     Document m_document;
     Playback m_playback;
+    Tutor m_tutor{m_playback};
     Analyst m_analyst;
 
     std::string m_lesson;

@@ -55,12 +55,18 @@ Text summaryOf(const Reading& reading) {
 Workbench::Workbench(Session& session, const Scribe& scribe, LayoutCache& layouts, QWidget* parent)
     : QSplitter(parent), m_session(session), m_editor(new GrammarEditor(session.document().content(), scribe.theme())),
       m_reading(new ReadingPanel(scribe)), m_lessons(new LessonList(lessonsOf(session.catalogue()), scribe.theme())),
-      m_view(new LessonView(session.playback(), scribe, layouts)) {
+      m_view(new LessonView(session.playback(), session.tutor(), scribe, layouts)) {
     arrange();
     connect(m_reading, &ReadingPanel::placeChosen, m_editor, &GrammarEditor::goTo);
     connect(m_lessons, &LessonList::chosen, &session, &Session::chooseLesson);
     connect(&m_view->options(), &OptionBar::optionChanged, &session, &Session::setOption);
     connect(m_view, &LessonView::offerTaken, &session, &Session::take);
+    connect(m_view, &LessonView::offerTaken, this, [this](const Offer& offer) {
+        if (offer.move) {
+            m_view->practice().setFocus();
+        }
+    });
+    connect(&session.tutor(), &Tutor::changed, this, &Workbench::showVerdicts);
     connect(m_view, &LessonView::diagramEdited, this, [this](const DiagramEdit& edit) {
         try {
             m_session.draw(edit);
@@ -120,10 +126,13 @@ void Workbench::showProblem() {
     m_view->options().pointAt(problem.option, problem.range);
 }
 
+/// In practice they would give answers away.
 void Workbench::showVerdicts() {
     for (const LessonType& type : m_session.catalogue().lessons()) {
         const auto verdict = m_session.verdicts().find(type.info.name);
-        m_lessons->setVerdict(type.info.name, verdict == m_session.verdicts().end() ? Verdict() : verdict->second);
+        m_lessons->setVerdict(type.info.name, verdict == m_session.verdicts().end() || m_session.tutor().isOn()
+                                                  ? Verdict()
+                                                  : verdict->second);
     }
 }
 

@@ -33,12 +33,16 @@ private:
 template <class Key> class IdRange {
 public:
     struct Iterator {
+        using value_type = Key;
+        using difference_type = std::ptrdiff_t;
+
         Key key;
         Key operator*() const { return key; }
         Iterator& operator++() {
             key = key.next();
             return *this;
         }
+        Iterator operator++(int) { return {std::exchange(key, key.next())}; }
         bool operator==(const Iterator&) const = default;
     };
 

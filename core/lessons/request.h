@@ -12,6 +12,8 @@ namespace derivo {
 
 using Json = nlohmann::ordered_json;
 
+inline constexpr int jsonFormatVersion = 1;
+
 struct Request {
     /// For an automaton or an expression, it has no rules and only holds the alphabet.
     Grammar grammar;

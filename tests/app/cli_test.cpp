@@ -8,6 +8,7 @@
 #include <QProcess>
 #include <QTemporaryDir>
 
+#include "widgets/export/export.h"
 #include <QTest>
 
 namespace derivo::testing {
@@ -49,6 +50,27 @@ class CliTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void exercisesAreGeneratedAndGraded() {
+        const Run fresh = cli("generate --class lalr --seed 3", {});
+        QCOMPARE(cli("classify - --format json", fresh.out).json("slr"), "false");
+        QCOMPARE(cli("generate --class lalr --seed 3 --format json", {}).json("grammar/start"), "S");
+        QCOMPARE(
+            cli("generate --class nfa --seed 3 --variants 3 --answers --format markdown", {}).out.count(": answers"),
+            3);
+        QCOMPARE(cli("generate --class easy", {}).status, 2);
+
+        const QTemporaryDir folder;
+        for (const auto& [name, text] : {std::pair("1", "S -> aS | eps"), {"2", "S -> a"}, {"3", "-> ->"}}) {
+            saveFile(folder.filePath(name), text);
+        }
+        const Run graded = cli("grade --regex a* " + folder.path() + " nowhere --format json --check", {});
+        QCOMPARE(graded.status, 1);
+        QCOMPARE(graded.json("submissions/0/equivalent") + graded.json("submissions/1/witness"), "true[]");
+        QVERIFY(graded.json("submissions/2/error").startsWith("Line 1") &&
+                graded.json("submissions/3/error").contains("could not be read"));
+        QCOMPARE(cli("grade - " + folder.path() + " --format csv", "%regex a*").out.count("\r\n"), 4);
+    }
+
     static void jsonHasThePromisedShape() {
         const Run sets = cli("sets - -k 2 --of T'E' --format json", llExpressions);
         QCOMPARE(sets.json("format_version"), "1");

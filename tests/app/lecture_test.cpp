@@ -15,12 +15,6 @@
 namespace derivo::testing {
 namespace {
 
-Arguments showingExample(const char* name) {
-    Arguments arguments;
-    arguments.file = std::string(":/examples/") + name + ".derivo";
-    return arguments;
-}
-
 class LectureTest : public QObject {
     Q_OBJECT
 

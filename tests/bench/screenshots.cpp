@@ -31,7 +31,17 @@ bool takePictures(MainWindow& window) {
     window.findChild<QAction*>("present")->trigger();
     isSaved = save(*window.findChild<Presenter*>(), "presentation.png") && isSaved;
     window.findChild<Presenter*>()->close();
-    return isSaved;
+
+    open(window, "ll-expressions", "table", 0);
+    window.session().tutor().setOn(true);
+    window.session().tutor().act([](Practice& practice) {
+        for (const char* cell : {"", "", "E -> TE'", "", "1", "", "+TE'", "", "", "eps", "eps"}) {
+            practice.write(cell);
+            practice.enter();
+        }
+        practice.check();
+    });
+    return save(window, "practice.png") && isSaved;
 }
 
 } // namespace

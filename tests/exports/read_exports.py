@@ -206,6 +206,14 @@ class Exports(unittest.TestCase):
 
         self.each(check)
 
+    def test_worksheets(self):
+        def check(case):
+            for flag in ["--worksheet", "--answers"]:
+                for pdf in [case.export(f"{flag}.pdf", flag), compiled(case.export(f"{flag}-latex.tex", flag))]:
+                    self.assertIn("Name:" if flag == "--worksheet" else ":answers", pages_of(pdf)[0])
+
+        self.each(check, self.named("sets", "lr", "precedence", "cyk", "minimize", "hostile"))
+
     def test_pictures(self):
         def check(case):
             for kind in ["svg", "png"]:

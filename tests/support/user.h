@@ -10,6 +10,12 @@
 
 namespace derivo::testing {
 
+inline Arguments showingExample(const char* name) {
+    Arguments arguments;
+    arguments.file = std::string(":/examples/") + name + ".derivo";
+    return arguments;
+}
+
 class User {
 public:
     explicit User(const Arguments& arguments = {}) : window(arguments) {

@@ -73,7 +73,7 @@ void OptionBar::showChapters() {
         button->setFocusPolicy(Qt::TabFocus);
         button->setShortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + number));
         button->setToolTip(button->shortcut().toString(QKeySequence::NativeText));
-        connect(button, &QPushButton::clicked, this, [this, first = chapter.first] { m_playback.reveal(first); });
+        connect(button, &QPushButton::clicked, this, [this, first = chapter.first] { m_playback.enterChapter(first); });
         m_chapters->addWidget(button);
     }
 }

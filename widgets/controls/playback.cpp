@@ -21,14 +21,19 @@ void Playback::enter(const Chapter& chapter, StepId step) {
     const bool isNew = &chapter != &this->chapter();
     m_moments = momentsOf(*m_lesson, chapter, m_grain);
     m_step = static_cast<std::size_t>(std::ranges::lower_bound(m_moments, step, {}, &Moment::last) - m_moments.begin());
-    if (isNew) {
+    if (isNew || m_isHeld) {
         emit chapterChanged();
     }
     emit moved();
 }
 
+void Playback::hold(bool isHeld) {
+    m_isHeld = isHeld;
+    m_grain = isHeld ? Grain::Fine : m_grain;
+}
+
 void Playback::goTo(std::size_t step) {
-    if (m_lesson) {
+    if (m_lesson && !m_isHeld) {
         m_timer.stop();
         m_step = std::min(step, lastStep());
         emit moved();
@@ -36,8 +41,10 @@ void Playback::goTo(std::size_t step) {
 }
 
 void Playback::reveal(StepId step) {
-    m_timer.stop();
-    enter(m_lesson->chapterOf(step), step);
+    if (!m_isHeld) {
+        m_timer.stop();
+        enter(m_lesson->chapterOf(step), step);
+    }
 }
 
 void Playback::back() {
@@ -49,7 +56,9 @@ void Playback::back() {
 }
 
 void Playback::forward() {
-    if (m_step < lastStep()) {
+    if (m_isHeld) {
+        emit forwardRefused();
+    } else if (m_step < lastStep()) {
         goTo(m_step + 1);
     } else if (canGoForward()) {
         reveal(moment().last.next());
@@ -57,14 +66,14 @@ void Playback::forward() {
 }
 
 void Playback::setGrain(Grain grain) {
-    m_grain = grain;
+    m_grain = m_isHeld ? m_grain : grain;
     if (m_lesson) {
         enter(chapter(), moment().last);
     }
 }
 
 void Playback::setPlaying(bool plays) {
-    if (!m_lesson) {
+    if (!m_lesson || m_isHeld) {
         return;
     }
     m_timer.stop();

@@ -27,8 +27,16 @@ public:
     [[nodiscard]] Grain grain() const { return m_grain; }
     [[nodiscard]] bool isPlaying() const { return m_timer.isActive(); }
     [[nodiscard]] bool canGoBack() const { return m_lesson && moment().last != StepId(0); }
-    [[nodiscard]] bool canGoForward() const { return m_lesson && moment().last.index() + 1 < m_lesson->steps.size(); }
+    [[nodiscard]] bool canGoForward() const {
+        return m_lesson && (m_isHeld || moment().last.index() + 1 < m_lesson->steps.size());
+    }
 
+    /// While it is held, it stays on its step, and only `open` and `enterChapter` move it.
+    void hold(bool isHeld);
+    void enterChapter(StepId first) {
+        m_timer.stop();
+        enter(m_lesson->chapterOf(first), first);
+    }
     void goTo(std::size_t step);
     /// In whichever chapter holds it.
     void reveal(StepId step);
@@ -44,6 +52,7 @@ signals:
     /// Always followed by `moved`.
     void chapterChanged();
     void moved();
+    void forwardRefused();
 
 private:
     void enter(const Chapter& chapter, StepId step);
@@ -53,6 +62,7 @@ private:
     std::vector<Moment> m_moments{Moment()};
     std::size_t m_step = 0;
     Grain m_grain = Grain::Fine;
+    bool m_isHeld = false;
     QTimer m_timer;
 };
 

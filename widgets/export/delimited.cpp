@@ -10,8 +10,8 @@ QString withoutControls(QString text) {
 }
 
 /// A spreadsheet takes a leading apostrophe to mean "this is text".
-QString csvField(const Tabulation::Cell& cell) {
-    QString text = withoutControls(toQString(Text::join(cell.lines, Text::verbatim(" / "))));
+QString csvField(const QString& content) {
+    QString text = withoutControls(content);
     if (const QString start = text.trimmed().left(1); !start.isEmpty() && QString("=+-@＝＋－＠").contains(start)) {
         text.prepend('\'');
     }
@@ -70,13 +70,20 @@ PaneId mainTableOf(const Excerpt& excerpt) {
 
 } // namespace
 
+QString csvRow(QStringList fields) {
+    std::ranges::transform(fields, fields.begin(), csvField);
+    return fields.join(',') + "\r\n";
+}
+
 QByteArray writeCsv(const Excerpt& excerpt, const Theme& /*theme*/, LayoutCache& /*layouts*/) {
     QString csv;
     for (const std::vector<Tabulation::Cell>& row :
          tabulate(excerpt.lesson.panes[mainTableOf(excerpt)], {excerpt.moment, {}, {}, {}}).rows) {
         QStringList fields;
-        std::ranges::transform(row, std::back_inserter(fields), csvField);
-        csv += fields.join(',') + "\r\n";
+        std::ranges::for_each(row, [&](const Tabulation::Cell& cell) {
+            fields << toQString(Text::join(cell.lines, Text::verbatim(" / ")));
+        });
+        csv += csvRow(fields);
     }
     return csv.toUtf8();
 }
@@ -86,7 +93,8 @@ QByteArray writeMarkdown(const Excerpt& excerpt, const Theme& /*theme*/, LayoutC
     for (const PaneId id : excerpt.panes()) {
         const Pane& pane = excerpt.lesson.panes[id];
         const QString table = toMarkdown(tabulate(pane, {excerpt.moment, {}, {}, {}}));
-        markdown += excerpt.pane ? table : "## " + toMarkdown(pane.title) + "\n\n" + table + '\n';
+        markdown +=
+            excerpt.pane ? table : (pane.startsPage ? "# " : "## ") + toMarkdown(pane.title) + "\n\n" + table + '\n';
     }
     return (excerpt.pane ? markdown : markdown + toMarkdown(captionAt(excerpt.lesson, excerpt.moment)) + '\n').toUtf8();
 }

@@ -50,6 +50,8 @@ QByteArray writeCsv(const Excerpt& excerpt, const Theme& theme, LayoutCache& lay
 QByteArray writeMarkdown(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts);
 QByteArray writeLatex(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts);
 QByteArray writeTikz(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts);
+/// With its line end. No field can run as a formula.
+QString csvRow(QStringList fields);
 QImage drawImage(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts);
 
 /// Leaves any earlier file intact if it fails. Throws TextError.

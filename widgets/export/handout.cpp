@@ -25,6 +25,9 @@ public:
     }
 
     void write(const Text& text, qreal scale, bool isBold, qreal keepWith = 0) {
+        if (text.empty()) {
+            return;
+        }
         const Paragraph paragraph = m_scribe.layOut(text, handoutWidth / scale, isBold);
         const qreal height = (paragraph.size.height() * scale) + 10;
         makeRoom(height + keepWith);
@@ -53,6 +56,9 @@ private:
         if (std::holds_alternative<Stack>(content) || std::holds_alternative<Tape>(content)) {
             return false;
         }
+        if (chapter.first == chapter.last && m_lesson.chapters.size() == 1) {
+            return true;
+        }
         StepId filled = std::ranges::find_if(m_lesson.chapters, [&](const Chapter& each) {
                             return std::ranges::count(each.panes(), pane) > 0;
                         })->first;
@@ -76,13 +82,20 @@ private:
 
     void print(const Pane& pane, Moment moment) {
         const std::unique_ptr<Figure> figure = readyFigure(pane, m_scribe, m_layouts);
-        figure->fitWidth(std::min(figure->naturalSize().width(), handoutWidth));
+        const auto* table = std::get_if<Table>(&pane.content);
+        const bool isToFill = table != nullptr && std::ranges::any_of(table->columns, [](const Table::Column& column) {
+                                  return column.room > 0;
+                              });
+        figure->fitWidth(std::min(figure->naturalSize().width() * (isToFill ? 1.5 : 1), handoutWidth));
         figure->show({moment, {}, {}, {}});
         const QSizeF size = figure->size().expandedTo({1, 1});
-        const auto* table = std::get_if<Table>(&pane.content);
         const qreal scale =
             std::min({1.0, handoutWidth / size.width(), table == nullptr ? (m_height - 100) / size.height() : 1});
-        write(pane.title, 0.9, true, std::min(size.height() * scale, table == nullptr ? m_height : 200));
+        if (pane.startsPage) {
+            makeRoom(m_height);
+        }
+        write(pane.title, pane.startsPage ? 1.5 : 0.9, true,
+              std::min(size.height() * scale, table == nullptr || size.height() < m_height / 2 ? m_height : 200));
         const qreal header = table == nullptr ? 0 : TableLayout(*table, m_scribe).headerHeight();
         for (qreal from = 0;; makeRoom(m_height)) {
             const qreal room = (m_height - m_top) / scale;
@@ -127,6 +140,17 @@ QByteArray writeHandout(const Lesson& lesson, const Text& title, const Theme& th
     writer.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {15, 15, 15, 15}, QPageLayout::Millimeter});
     printHandout(lesson, title, theme, layouts, writer);
     return buffer.data();
+}
+
+QByteArray writeSheet(const Lesson& sheet, const std::string& format, const Theme& theme, LayoutCache& layouts) {
+    const std::vector<ExportFormat> formats = exportFormats();
+    const auto found = std::ranges::find(formats, format, &ExportFormat::name);
+    if (found == formats.end()) {
+        throw TextError(Text::tr("This cannot be written as %1. Try pdf, latex or markdown.", format));
+    }
+    const StepId step = sheet.chapters.front().last;
+    return format == "pdf" ? writeHandout(sheet, {}, theme, layouts)
+                           : found->write({sheet, {step, step}, {}}, theme, layouts);
 }
 
 } // namespace derivo

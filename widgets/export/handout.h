@@ -11,4 +11,7 @@ void printHandout(const Lesson& lesson, const Text& title, const Theme& theme, L
                   QPagedPaintDevice& device);
 QByteArray writeHandout(const Lesson& lesson, const Text& title, const Theme& theme, LayoutCache& layouts);
 
+/// A lesson of one step, in any format that is not one for slides. As PDF it is laid out like a handout.
+QByteArray writeSheet(const Lesson& sheet, const std::string& format, const Theme& theme, LayoutCache& layouts);
+
 } // namespace derivo

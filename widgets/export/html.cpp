@@ -26,6 +26,9 @@ QString cellHtml(const Tabulation::Cell& cell, const Tabulation& table, const Th
     css += table.hasRules ? QString(table.isGrid ? "border" : "border-bottom") + ":1px solid " + theme.rule.name() + ';'
                           : QString();
     css += fillOf(cell, theme).isValid() ? "background:" + fillOf(cell, theme).name() : QString();
+    css += cell.room.width() + cell.room.height() > 0
+               ? QString(";min-width:%1ch;height:%2em").arg(cell.room.width()).arg(1.5 * cell.room.height())
+               : QString();
     QStringList lines;
     std::ranges::for_each(signedLines(cell), [&](const Text& line) { lines << toHtml(line, theme); });
     const QString tag = cell.isHeading ? "th" : "td";

@@ -73,7 +73,9 @@ QByteArray writeLatex(const Excerpt& excerpt, const Theme& theme, LayoutCache& l
     QString body;
     for (const PaneId id : excerpt.panes()) {
         const Pane& pane = excerpt.lesson.panes[id];
-        body += excerpt.pane ? QString() : "\\subsection*{" + toLatex(pane.title, theme) + "}\n";
+        body += excerpt.pane ? QString()
+                             : (pane.startsPage ? "\\clearpage\\section*{" : "\\subsection*{") +
+                                   toLatex(pane.title, theme) + "}\n";
         const Tabulation table =
             pane.isDiagram() ? Tabulation() : tabulate(pane, highlightsAt(excerpt.lesson, id, excerpt.moment));
         body += table.rows.size() > mostRowsOnAPage

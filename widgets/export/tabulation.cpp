@@ -64,7 +64,8 @@ Tabulation cellsOf(const Table& table, const Highlights& highlights, const std::
             cells.push_back(
                 {table.linesAt(row, column, now, own == Marking::Changed ? highlights.moment.first : StepId()),
                  table.columns[column].align, own == Marking::None ? markingOf(highlights, Place::of(row)) : own,
-                 table.toneAt(row, column, now)});
+                 table.toneAt(row, column, now), false,
+                 QSize(static_cast<int>(table.columns[column].room), static_cast<int>(table.linesOfRoom))});
         }
     }
     return result;

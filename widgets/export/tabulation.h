@@ -11,6 +11,8 @@ struct Tabulation {
         Marking marking = Marking::None;
         Tone tone = Tone::Plain;
         bool isHeading = false;
+        /// To write in, in characters and lines.
+        QSize room{};
     };
 
     /// The header first, if there is one.

@@ -90,7 +90,10 @@ void TableLayout::measureColumns() {
         m_groupHeight = heading.group.empty() ? m_groupHeight : 20;
         const qreal titleWidth =
             m_scribe.widthOf(heading.title, true) * (m_table.style == Table::Style::Grid ? 1 : headerScale());
-        qreal natural = std::max(narrowestColumn, titleWidth + (2 * padding));
+        constexpr qreal widthOfCharacter = 11;
+        qreal natural =
+            std::max({narrowestColumn, titleWidth + (2 * padding),
+                      static_cast<qreal>(heading.room) * widthOfCharacter + (heading.room > 0 ? badgeRoom : 0)});
         const qreal least = std::max(natural, narrowestWrapped);
         for (const auto& [length, row] : longest[column]) {
             for (const Text& line : m_table.fullestLines(row, column)) {
@@ -135,7 +138,9 @@ qreal TableLayout::wrapWidth(RowId row, ColumnId column) const {
 }
 
 void TableLayout::measureRows() {
-    m_heights = IdVector<RowId, qreal>(m_table.rows.size(), Scribe::lineHeight + (2 * rowPadding));
+    m_heights = IdVector<RowId, qreal>(
+        m_table.rows.size(),
+        (Scribe::lineHeight * static_cast<qreal>(std::max<std::size_t>(m_table.linesOfRoom, 1))) + (2 * rowPadding));
     forEachCell(m_table, [this](std::span<const Table::Entry> cell) {
         const RowId row = cell.front().row;
         const qreal width = wrapWidth(row, cell.front().column);

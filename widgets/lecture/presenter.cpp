@@ -6,14 +6,20 @@
 #include <QMenu>
 namespace derivo {
 
-Presenter::Presenter(Playback& playback, SlideStyle style, std::string theme, LayoutCache& layouts, QWidget* parent)
-    : SlideView(layouts, parent), m_playback(playback), m_chosen(std::move(style)), m_theme(std::move(theme)) {
+Presenter::Presenter(Playback& playback, Tutor& tutor, SlideStyle style, std::string theme, LayoutCache& layouts,
+                     QWidget* parent)
+    : SlideView(layouts, parent), m_playback(playback), m_tutor(tutor), m_practice(new PracticeBar(tutor, this)),
+      m_chosen(std::move(style)), m_theme(std::move(theme)) {
     setObjectName("presenter");
     setWindowFlag(Qt::Window);
     setWindowModality(Qt::WindowModal);
     setAttribute(Qt::WA_DeleteOnClose);
     m_panes[playback.chapter().name] = m_chosen.panes;
     connect(&playback, &Playback::chapterChanged, this, &Presenter::restyle);
+    m_practice->setAutoFillBackground(true);
+    m_practice->setContentsMargins(12, 6, 12, 8);
+    connect(m_practice, &PracticeBar::anotherWanted, this, &Presenter::anotherWanted);
+    connect(&tutor, &Tutor::changed, this, &Presenter::restyle);
     connect(&playback, &Playback::moved, this, &Presenter::follow);
 }
 
@@ -22,8 +28,15 @@ void Presenter::follow() {
 }
 
 void Presenter::restyle() {
+    const bool asks = m_tutor.practice() != nullptr;
+    const int below = asks ? m_practice->sizeHint().height() : 0;
+    m_practice->setGeometry(0, height() - below, width(), below);
+    m_practice->setVisible(asks);
+    setContentsMargins(0, 0, 0, below);
+    (asks && m_tutor.practice()->phase() != Practice::Phase::Finished ? static_cast<QWidget*>(m_practice) : this)
+        ->setFocus();
     const qreal pageHeight = SlideStyle().page.height();
-    m_chosen.page = {std::max(pageHeight, pageHeight * width() / std::max(height(), 1)), pageHeight};
+    m_chosen.page = {std::max(pageHeight, pageHeight * width() / std::max(height() - below, 1)), pageHeight};
     m_chosen.panes = m_panes[m_playback.chapter().name];
     setLook(m_chosen, Theme::named(m_theme));
     follow();
@@ -57,6 +70,8 @@ void Presenter::keyPressEvent(QKeyEvent* event) {
         m_playback.back();
     } else if (isOneOf({Qt::Key_Home, Qt::Key_End})) {
         m_playback.goTo(event->key() == Qt::Key_Home ? 0 : m_playback.lastStep());
+    } else if (isOneOf({Qt::Key_P})) {
+        m_tutor.setOn(!m_tutor.isOn());
     } else if (isOneOf({Qt::Key_T})) {
         turnTheme();
     }
@@ -70,7 +85,7 @@ void Presenter::turnTheme() {
 }
 
 void Presenter::mouseReleaseEvent(QMouseEvent* event) {
-    if (event->button() == Qt::LeftButton && !std::exchange(m_isBlank, false)) {
+    if (event->button() == Qt::LeftButton && !std::exchange(m_isBlank, false) && m_tutor.practice() == nullptr) {
         m_playback.forward();
     }
     update();
@@ -97,6 +112,7 @@ void Presenter::contextMenuEvent(QContextMenuEvent* event) {
         action->setChecked(slide() != nullptr && std::ranges::count(slide()->parts(), id, &Slide::Part::pane) > 0);
     }
     menu->addSeparator();
+    menu->addAction(tr("Ask the Class, or Sto&p"), this, [this] { m_tutor.setOn(!m_tutor.isOn()); });
     menu->addAction(tr("Next &Theme"), this, &Presenter::turnTheme);
     menu->addAction(tr("&Leave"), this, &QWidget::close);
     menu->popup(event->globalPos());

@@ -3,6 +3,7 @@
 
 #include "widgets/controls/playback.h"
 #include "widgets/lecture/slide_view.h"
+#include "widgets/practice/practice_bar.h"
 namespace derivo {
 
 class Presenter : public SlideView {
@@ -10,7 +11,11 @@ class Presenter : public SlideView {
 
 public:
     /// It deletes itself when it is left. The style's panes are those of the current chapter.
-    Presenter(Playback& playback, SlideStyle style, std::string theme, LayoutCache& layouts, QWidget* parent);
+    Presenter(Playback& playback, Tutor& tutor, SlideStyle style, std::string theme, LayoutCache& layouts,
+              QWidget* parent);
+
+signals:
+    void anotherWanted();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -26,6 +31,8 @@ private:
     void turnTheme();
 
     Playback& m_playback;
+    Tutor& m_tutor;
+    PracticeBar* m_practice;
     SlideStyle m_chosen;
     std::string m_theme;
     /// By the name of the chapter.

@@ -29,8 +29,9 @@ void SlideView::showPage(std::shared_ptr<const Lesson> lesson, DeckPage page) {
 
 void SlideView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    const QSizeF shown = m_style.page.scaled(size(), Qt::KeepAspectRatio);
-    painter.translate((width() - shown.width()) / 2, (height() - shown.height()) / 2);
+    const QSizeF room = contentsRect().size();
+    const QSizeF shown = m_style.page.scaled(room, Qt::KeepAspectRatio);
+    painter.translate((room.width() - shown.width()) / 2, (room.height() - shown.height()) / 2);
     painter.scale(shown.width() / m_style.page.width(), shown.width() / m_style.page.width());
     if (m_slide) {
         m_slide->paint(painter);

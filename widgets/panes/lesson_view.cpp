@@ -2,15 +2,16 @@
 
 #include <QBoxLayout>
 #include <QMenu>
+#include <QPushButton>
 #include <QStyle>
 
 namespace derivo {
 
-LessonView::LessonView(Playback& playback, const Scribe& scribe, LayoutCache& layouts, QWidget* parent)
+LessonView::LessonView(Playback& playback, Tutor& tutor, const Scribe& scribe, LayoutCache& layouts, QWidget* parent)
     : QWidget(parent), m_options(new OptionBar(playback)), m_banner(new QFrame), m_problem(new TextLabel(scribe, 0.95)),
       m_remedies(new OfferRow), m_panes(new PaneArea(playback, scribe, layouts)),
       m_caption(new CaptionBar(playback, scribe)), m_player(new PlayerBar(playback, scribe.theme())),
-      m_exporter(new Exporter(playback, scribe.theme(), layouts, this)) {
+      m_practice(new PracticeBar(tutor)), m_exporter(new Exporter(playback, scribe.theme(), layouts, this)) {
     setFocusPolicy(Qt::ClickFocus);
     m_problem->setObjectName("problem");
     m_banner->setObjectName("banner");
@@ -31,7 +32,8 @@ LessonView::LessonView(Playback& playback, const Scribe& scribe, LayoutCache& la
     layout->addWidget(m_options);
     layout->addLayout(middle, 1);
     layout->addWidget(m_caption);
-    layout->addWidget(m_player);
+    layout->addWidget(m_practice);
+    layout->addWidget(makePlayerRow(tutor));
     m_banner->hide();
 
     connect(m_caption, &CaptionBar::offerTaken, this, &LessonView::offerTaken);
@@ -48,6 +50,35 @@ LessonView::LessonView(Playback& playback, const Scribe& scribe, LayoutCache& la
     });
 }
 
+/// It gives way to the practice bar while there is something to answer.
+QWidget* LessonView::makePlayerRow(Tutor& tutor) {
+    auto* row = new QWidget(this);
+    auto* practise = new QPushButton;
+    practise->setObjectName("practise");
+    practise->setCheckable(true);
+    practise->setFocusPolicy(Qt::TabFocus);
+    practise->setToolTip(tr("Let the lesson ask before it shows"));
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->addWidget(m_player, 1);
+    layout->addWidget(practise);
+    const auto follow = [this, &tutor, row, practise] {
+        const bool asks = tutor.practice() != nullptr;
+        practise->setChecked(tutor.isOn());
+        practise->setText(tutor.isOn() ? tr("Nothing to ask here") : tr("Practise"));
+        const bool starts = asks && m_practice->isHidden();
+        row->setVisible(!asks);
+        m_practice->setVisible(asks);
+        if (starts || (!asks && QApplication::focusWidget() == nullptr)) {
+            (asks ? static_cast<QWidget*>(m_practice) : this)->setFocus();
+        }
+    };
+    connect(practise, &QPushButton::clicked, &tutor, &Tutor::setOn);
+    connect(&tutor, &Tutor::changed, this, follow);
+    follow();
+    return row;
+}
+
 void LessonView::setProblem(const Text& problem, bool isWait, const std::vector<Offer>& remedies) {
     m_remedies->setOffers(remedies);
     m_banner->setProperty("wait", isWait);
@@ -55,7 +86,7 @@ void LessonView::setProblem(const Text& problem, bool isWait, const std::vector<
     m_problem->setText(problem);
     m_banner->setVisible(!problem.empty());
     m_banner->raise();
-    for (QWidget* stale : std::initializer_list<QWidget*>{m_panes, m_caption}) {
+    for (QWidget* stale : std::initializer_list<QWidget*>{m_panes, m_caption, m_practice}) {
         stale->setEnabled(problem.empty());
     }
 }

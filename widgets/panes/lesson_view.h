@@ -6,6 +6,7 @@
 #include "widgets/controls/player_bar.h"
 #include "widgets/panes/exporter.h"
 #include "widgets/panes/pane_area.h"
+#include "widgets/practice/practice_bar.h"
 
 namespace derivo {
 
@@ -13,13 +14,15 @@ class LessonView : public QWidget {
     Q_OBJECT
 
 public:
-    LessonView(Playback& playback, const Scribe& scribe, LayoutCache& layouts, QWidget* parent = nullptr);
+    LessonView(Playback& playback, Tutor& tutor, const Scribe& scribe, LayoutCache& layouts, QWidget* parent = nullptr);
 
     [[nodiscard]] OptionBar& options() const { return *m_options; }
     [[nodiscard]] PaneArea& panes() const { return *m_panes; }
 
     [[nodiscard]] PlayerBar& player() const { return *m_player; }
     [[nodiscard]] Exporter& exporter() const { return *m_exporter; }
+
+    [[nodiscard]] PracticeBar& practice() const { return *m_practice; }
 
     /// Dims the last good result and says why there is no new one. An empty text ends that.
     void setProblem(const Text& problem, bool isWait, const std::vector<Offer>& remedies);
@@ -30,6 +33,8 @@ signals:
     void diagramEdited(const derivo::DiagramEdit& edit);
 
 private:
+    QWidget* makePlayerRow(Tutor& tutor);
+
     OptionBar* m_options;
     QFrame* m_banner;
     TextLabel* m_problem;
@@ -37,6 +42,7 @@ private:
     PaneArea* m_panes;
     CaptionBar* m_caption;
     PlayerBar* m_player;
+    PracticeBar* m_practice;
     Exporter* m_exporter;
 };
 

@@ -178,4 +178,21 @@ PaneId showTransitionTable(LessonBuilder& lesson, const Request& request, const 
     return table.id();
 }
 
+Answer statesAnswer(const Automaton& automaton, std::span<const StateId> states) {
+    Answer answer;
+    std::ranges::for_each(states,
+                          [&](StateId state) { answer.push_back({{stateText(automaton.states[state].name)}}); });
+    return answer;
+}
+
+std::vector<Text> stateChoices(const Automaton& automaton) {
+    constexpr std::size_t mostChoices = 16;
+    std::vector<Text> names;
+    for (const StateId state :
+         IdRange<StateId>(0, automaton.states.size() <= mostChoices ? automaton.states.size() : 0)) {
+        names.push_back(stateText(automaton.states[state].name));
+    }
+    return names;
+}
+
 } // namespace derivo

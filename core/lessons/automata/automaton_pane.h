@@ -17,6 +17,10 @@ Text stateList(const Automaton& automaton, std::span<const StateId> states);
 Text stateSet(const Automaton& automaton, std::span<const StateId> states);
 /// For words over an alphabet.
 GrammarText textOver(const Alphabet& alphabet, const Request& request);
+/// To name each of these states, in any order.
+Answer statesAnswer(const Automaton& automaton, std::span<const StateId> states);
+/// None if they are too many to click.
+std::vector<Text> stateChoices(const Automaton& automaton);
 Text regexText(const Request& request, const Regex& regex, TermId term, std::size_t mostPieces = 40);
 
 /// Parallel transitions share one edge.

@@ -85,7 +85,7 @@ Text stageCaption(const StageDone& event, const Automaton& result, const Grammar
 Lesson narrateCombination(const Request& request) {
     const Automaton result = combined(request);
     const Verdict verdict = verdictOnSize(result.states.size(), result.transitions.size());
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     if (result.states.size() > mostStatesShown) {
         showTooLarge(lesson, "combine", Text::tr("Combine"), verdict);
         return lesson.finish();

@@ -24,7 +24,7 @@ Verdict verdictOnSubsets(const SubsetAutomaton& result) {
 Lesson narrateDfa(const Request& request) {
     const Automaton automaton = automatonOf(request);
     const SubsetAutomaton result = subsetsOf(request, automaton);
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     if (std::max(result.dfa.size(), automaton.states.size()) > mostStatesShown) {
         showTooLarge(lesson, "subsets", Text::tr("Subsets"), verdictOnSubsets(result));
     } else {

@@ -84,7 +84,7 @@ void narrateQuotient(LessonBuilder& lesson, const Request& request, const Minimi
 Lesson narrateMinimisation(const Request& request) {
     const Automaton automaton = automatonOf(request);
     const Minimisation found(request, automaton);
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     if (std::max(found.whole.size(), automaton.states.size()) > mostStatesShown) {
         showTooLarge(lesson, "quotient", Text::tr("Merge"), found.verdict());
         return lesson.finish();

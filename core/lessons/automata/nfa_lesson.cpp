@@ -159,7 +159,7 @@ void narrateRules(LessonBuilder& lesson, const Request& request, const Automaton
 Lesson narrateNfa(const Request& request) {
     const Automaton result = nfaOf(request);
     const Verdict size = verdictOnSize(result.states.size(), result.transitions.size());
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     if (result.states.size() > mostStatesShown) {
         showTooLarge(lesson, "automaton", Text::tr("Build"), size);
     } else if (request.reading->expression) {

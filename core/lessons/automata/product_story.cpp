@@ -46,6 +46,12 @@ public:
                                    stateText(m_found.right.nameOf(other))));
             m_lesson.say(event.isNew ? Text::tr("The pair (%1) is new.", titleOf(event.to))
                                      : Text::tr("We have the pair (%1) already.", titleOf(event.to)));
+            m_lesson.ask([&] {
+                return Question{Text::tr("To which pair does (%1) go on %2?", titleOf(event.from), m_text(event.on)),
+                                {allOf({titleOf(event.to)})},
+                                {},
+                                Text::tr("Each of the two automata makes its own move.")};
+            });
             m_left.markMove({oneBefore, {}, one}, Mark::Kind::Read);
             m_right.markMove({otherBefore, {}, other}, Mark::Kind::Read);
         } else {
@@ -114,7 +120,7 @@ AutomatonPane narrateProduct(LessonBuilder& lesson, const Request& request, cons
 
 Lesson narrateExactComparison(const Request& request) {
     const DfaProduct found(request, ProductKind::Disagreement);
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     if (found.isTooLarge()) {
         showTooLarge(lesson, "compare", Text::tr("Compare"), verdictOnEquality(request, found));
         return lesson.finish();

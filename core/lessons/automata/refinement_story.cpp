@@ -19,6 +19,14 @@ public:
         m_diagram.showAll(all, [&](StateId state) { return request.flag("hide-dead") && whole.isDead(state); });
         m_partitions.addColumn({Text::tr("States that no word of up to that length tells apart"), Table::Align::Left,
                                 Table::Join::Paragraphs});
+        m_pairs.exercise().hasHoles = true;
+        m_pairs.exercise().asksSteps = false;
+        m_pairs.exercise().prompt = [](const Text& row, const Text& column) {
+            return Text::tr("In which round are %1 and %2 parted? If in none, say =.", column, row);
+        };
+        m_pairs.exercise().rule =
+            Text::tr("Round 0 parts an accepting state from another. A later round parts two states if some symbol "
+                     "takes them to a pair that was parted in the round before.");
         for (std::size_t i = 1; m_hasPairs && i < m_dfa.size(); ++i) {
             m_pairs.addColumn({nameOf(StateId(i - 1)), Table::Align::Centre});
             m_pairs.addRow(nameOf(StateId(i)));
@@ -48,6 +56,15 @@ public:
         if (before == nullptr) {
             m_lesson.step(now.size > 1 ? Text::tr("Round 0: the empty word tells the accepting states from the others.")
                                        : Text::tr("Round 0: all states agree on the empty word."));
+            m_lesson.ask([&] {
+                Answer together = statesAnswer(m_automaton, now.blocks()[BlockId(0)]);
+                together.front().isOptional = true;
+                return Question{Text::tr("Which states stay together with %1 in round 0?", nameOf(StateId(0))),
+                                {together},
+                                stateChoices(m_automaton),
+                                m_pairs.exercise().rule,
+                                true};
+            });
         }
         forEachPair([&](StateId left, StateId right) {
             if (now.blockOf[left] != now.blockOf[right] &&
@@ -95,8 +112,24 @@ private:
         }
     }
 
-    void put(StateId left, StateId right, Text text) {
-        m_pairs.put(RowId(right.index() - 1), ColumnId(left.index()), std::move(text));
+    TableWriter::EntryId put(StateId left, StateId right, Text text) {
+        return m_pairs.put(RowId(right.index() - 1), ColumnId(left.index()), std::move(text));
+    }
+
+    [[nodiscard]] Question questionOn(std::size_t round, StateId left, StateId right, Symbol taken) const {
+        Question question{Text::tr("Round %1 parts %2 and %3. On which symbol?", round, nameOf(left), nameOf(right)),
+                          {allOf({m_text(taken)})},
+                          {},
+                          m_pairs.exercise().rule};
+        for (const Symbol symbol : m_dfa.alphabet.ids()) {
+            const Partition& before = m_rounds[round - 1];
+            if (symbol != taken &&
+                before.blockOf[m_dfa.next(left, symbol)] != before.blockOf[m_dfa.next(right, symbol)]) {
+                question.answers.push_back(allOf({m_text(symbol)}));
+            }
+            question.choices.push_back(m_text(symbol));
+        }
+        return question;
     }
 
     void part(std::size_t round, StateId left, StateId right) {
@@ -108,13 +141,15 @@ private:
                                    "before. So %7 tells %3 and %5 apart.",
                                    round, m_text(word.front()), nameOf(left), nameOf(one), nameOf(right), nameOf(other),
                                    m_text(word)));
+            m_lesson.ask([&] { return questionOn(round, left, right, word.front()); });
             m_pairs.read(RowId(std::max(one, other).index() - 1), ColumnId(std::min(one, other).index()));
             for (const auto& [from, to] : {std::pair(left, one), std::pair(right, other)}) {
                 m_diagram.markState(m_originals[from.index()], Mark::Kind::Changed);
                 m_diagram.markMove({m_originals[from.index()], {}, m_originals[to.index()]}, Mark::Kind::Read);
             }
         }
-        put(left, right, Text::join({Text::number(round), Text::verbatim(": "), m_text(word)}));
+        const Text entry = Text::join({Text::number(round), Text::verbatim(": "), m_text(word)});
+        m_pairs.spell(put(left, right, entry), [&] { return Fact{{Text::number(round), entry}}; });
     }
 
     void showPartition(std::size_t round, const Partition& partition) {

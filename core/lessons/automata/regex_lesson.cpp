@@ -126,7 +126,7 @@ private:
 Lesson narrateElimination(const Request& request) {
     const Automaton automaton = automatonOf(request);
     const Regex regex = expressionOf(request);
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     lesson.chapter("eliminate", Text::tr("Eliminate"),
                    Text::tr("We let edges carry expressions, and take the states away one by one."));
     TableWriter result(lesson, "expression", Text::tr("Expression"), Table::Style::Listing);

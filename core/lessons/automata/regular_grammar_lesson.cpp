@@ -31,7 +31,7 @@ Lesson narrateRegularGrammar(const Request& request) {
     const Automaton automaton = automatonOf(request);
     const AutomatonGrammar result = toGrammar(automaton);
     const GrammarText text(result.grammar, request.notation);
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     lesson.chapter("rules", Text::tr("Rules"),
                    Text::tr("Each state becomes a nonterminal, which derives the words that lead from that state to an "
                             "accepting one."));
@@ -43,6 +43,17 @@ Lesson narrateRegularGrammar(const Request& request) {
     for (const ProductionId id : result.grammar.productions()) {
         const Arc origin = result.origins[id];
         lesson.step(originCaption(automaton, text, id, origin));
+        lesson.ask([&] {
+            const Symbol head = result.grammar[id].head();
+            Question question{Text::tr("Give a rule of %1 that is not there yet.", text(head)), {}};
+            for (const ProductionId other : result.grammar.productionsOf(head)) {
+                if (other >= id) {
+                    question.answers.push_back(
+                        {{{text(other)}, {}, false, StepId(lesson.now().index() + other.index() - id.index())}});
+                }
+            }
+            return question;
+        });
         diagram.markState(origin.from.isValid() ? origin.from : origin.to, Mark::Kind::Read);
         diagram.markMove(origin, Mark::Kind::Read);
         rules.addRow(Text::number(id.index()), {text(id)});

@@ -93,6 +93,14 @@ public:
             m_lesson.step(event.live.empty() ? Text::tr("There is no move from %1 on %2.", spoken(m_live), symbol)
                                              : Text::tr("From %1, reading %2 leads to %3.", spoken(m_live), symbol,
                                                         spoken(event.beforeClosure)));
+            m_lesson.ask([&] {
+                return Question{Text::tr("Where is the automaton after reading %1?", symbol),
+                                {statesAnswer(m_automaton, event.live)},
+                                stateChoices(m_automaton),
+                                Text::tr("Follow the symbol from every live state, and then any empty moves. If "
+                                         "nothing is left, say ∅."),
+                                !m_isDeterministic};
+            });
             m_lesson.endGroup();
             m_story.advance();
         }
@@ -143,7 +151,7 @@ Lesson narrateRun(const Request& request) {
     const Automaton automaton = isOwn && request.input.empty() ? *request.reading->automaton : automatonOf(request);
     const Text hint = Text::tr(
         "Double-click to add a state, drag from one state to another for a transition, and click either to change it.");
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     lesson.chapter("automaton", isOwn ? Text::tr("Draw") : Text::tr("Automaton"),
                    Text::sentences({verdictOnKind(automaton).full, isOwn ? hint : Text()}));
     AutomatonPane diagram(lesson, request, automaton.alphabet, "automaton", Text::tr("Automaton"));

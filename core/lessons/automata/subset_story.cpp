@@ -13,6 +13,13 @@ public:
           m_diagram(lesson, request, automaton.alphabet, "automaton", Text::tr("The deterministic automaton")),
           m_table(lesson, "table", Text::tr("Subsets"), Table::Style::Grid) {
         m_source.showAll(automaton);
+        m_table.exercise().hasUnlikeColumns = true;
+        m_table.exercise().asksSteps = false;
+        m_table.exercise().prompt = [](const Text& row, const Text& column) {
+            return Text::tr("What stands in the row of %1, under “%2”?", row, column);
+        };
+        m_table.exercise().rule = Text::tr("Follow the symbol from every member of the subset, and then any empty "
+                                           "moves. A cell takes the subset or its name.");
         m_table.addColumn({Text::tr("Subset"), Table::Align::Left, Table::Join::Paragraphs});
         for (const Symbol symbol : automaton.alphabet.ids()) {
             m_table.addColumn({m_text(symbol), Table::Align::Centre});
@@ -40,6 +47,9 @@ public:
             m_table.put(RowId(event.from.index()), ColumnId(event.on.index() + 1), nameOf(event.to));
             m_diagram.showMove({event.from, event.on, event.to});
         }
+        if (m_lesson.isAsking()) {
+            ask(event);
+        }
         if (!event.from.isValid() || event.on.index() + 1 == m_automaton.alphabet.size()) {
             m_lesson.endGroup(event.from.isValid() ? Text::tr("The row of %1 is done: each symbol leads to one subset.",
                                                               nameOf(event.from))
@@ -49,6 +59,30 @@ public:
 
 private:
     [[nodiscard]] Text nameOf(StateId state) const { return stateText(m_dfa.nameOf(state)); }
+
+    /// The move that first reaches a subset is given, since that is what gives the subset its name.
+    void ask(const SubsetFound& event) {
+        Table::Exercise& exercise = m_table.exercise();
+        std::vector<Answer> answers{statesAnswer(m_automaton, event.subset)};
+        const Table::Exercise::Cell move{RowId(event.from.index()), ColumnId(event.on.index() + 1)};
+        if (event.isNew) {
+            exercise.answers[{RowId(event.to.index()), ColumnId(0)}] = answers;
+            exercise.givens.insert(event.from.isValid() || event.to == m_dfa.start
+                                       ? move
+                                       : Table::Exercise::Cell(RowId(event.to.index()), ColumnId(0)));
+        } else {
+            answers.push_back(allOf({nameOf(event.to)}));
+            exercise.answers[move] = {answers.back(), answers.front()};
+        }
+        if (event.from.isValid() || event.to == m_dfa.start) {
+            m_lesson.ask(m_lesson.now(),
+                         {event.from.isValid()
+                              ? Text::tr("Which states can the members of %1 reach by reading %2?", nameOf(event.from),
+                                         m_text(event.on))
+                              : Text::tr("In which states can the automaton be before it reads anything?"),
+                          answers, stateChoices(m_automaton), exercise.rule, true});
+        }
+    }
 
     [[nodiscard]] Text wayTo(const SubsetFound& event) const {
         const Text reached = stateSet(m_automaton, event.beforeClosure);

@@ -70,11 +70,14 @@ public:
         for (const LrItem& moved : event.kernel) {
             panes.readItem(m_state, {moved.item.production, moved.item.dot - 1});
         }
+        m_lesson.ask([&] { return questionOn(event); });
         if (!m_isAgain) {
             panes.addTransition(m_state, {event.on, event.to});
         }
         if (event.isNew) {
             panes.addState(event.to, event.kernel);
+            panes.list.content().rows[RowId(event.to.index())].clue =
+                Text::tr("goto(%1, %2)", name(m_state), m_text(event.on));
             return;
         }
         panes.readState(event.to);
@@ -97,6 +100,22 @@ public:
 
 private:
     [[nodiscard]] const Text& name(StateId state) const { return panes.text.state(state); }
+
+    [[nodiscard]] Question questionOn(const StateFound& event) const {
+        Question question{
+            Text::tr("In state %1, move the dot over %2. Which items do you get, or which state that has them already?",
+                     name(m_state), m_text(event.on)),
+            {{}},
+            {},
+            Text::tr("Take each item of the state in which the dot stands before that symbol. Its lookaheads stay as "
+                     "they are.")};
+        std::ranges::for_each(
+            event.kernel, [&](const LrItem& moved) { question.answers.front().push_back(panes.text.factOf(moved)); });
+        if (!event.isNew) {
+            question.answers.push_back(allOf({name(event.to)}));
+        }
+        return question;
+    }
 
     [[nodiscard]] SymbolSet gainedBy(const StateFound& event) const {
         SymbolSet gained(m_grammar.terminalCount());

@@ -21,11 +21,18 @@ ItemPanes::ItemPanes(LessonBuilder& lesson, const GrammarText& grammarText, cons
     : diagram(lesson, "automaton", Text::tr("Item automaton")),
       list(lesson, "items", Text::tr("Item sets"), Table::Style::Rows), text(grammarText, collection),
       m_grammarText(grammarText), m_isLarge(isLarge(collection)) {
-    list.addColumn({Text::tr("State"), Table::Align::Centre});
-    list.addColumn({Text::tr("Kernel")});
+    list.addColumn({Text::tr("State"), Table::Align::Centre, {}, {}, Table::Use::Given});
+    list.addColumn({Text::tr("Kernel"), {}, {}, {}, Table::Use::Asked});
     if (!m_isLarge) {
-        list.addColumn({Text::tr("Closure")});
+        list.addColumn({Text::tr("Closure"), {}, {}, {}, Table::Use::Asked});
     }
+    list.exercise().isWithheld = m_isLarge;
+    list.exercise().prompt = [](const Text& row, const Text& column) {
+        return Text::tr("Which items does state %1 have under “%2”?", row, column);
+    };
+    list.exercise().rule =
+        Text::tr("A kernel comes from moving the dot over one symbol. The closure adds the rules of each nonterminal "
+                 "that stands after a dot, with the dot in front, and as lookaheads whatever can follow it there.");
 }
 
 void ItemPanes::addState(StateId state, const std::vector<LrItem>& items) {
@@ -38,8 +45,9 @@ void ItemPanes::addState(StateId state, const std::vector<LrItem>& items) {
 
 void ItemPanes::addItem(StateId state, const LrItem& item) {
     const Text shown = text.item(item);
-    m_states[state].items[item.item] = {item.lookaheads, diagram.addLine(nodeOf(state), shown, !item.isKernel()),
-                                        list.put(rowOf(state), columnOf(item.item), shown)};
+    m_states[state].items[item.item] = {
+        item.lookaheads, diagram.addLine(nodeOf(state), shown, !item.isKernel()),
+        list.spell(list.put(rowOf(state), columnOf(item.item), shown), [&] { return text.factOf(item); })};
 }
 
 SymbolSet ItemPanes::addLookaheads(StateId state, const LrItem& item) {
@@ -48,7 +56,8 @@ SymbolSet ItemPanes::addLookaheads(StateId state, const LrItem& item) {
     if (shown.lookaheads.unite(gained)) {
         const Text grown = text.item(current(state, item.item));
         diagram.setLine(nodeOf(state), shown.line, grown);
-        shown.entry = list.replace(shown.entry, grown);
+        shown.entry =
+            list.spell(list.replace(shown.entry, grown), [&] { return text.factOf(current(state, item.item)); });
     }
     return gained;
 }

@@ -80,7 +80,7 @@ ItemPanes narrateAutomaton(LessonBuilder& lesson, const Request& request, const 
 Lesson narrate(const Request& request) {
     const Construction construction = construct(request);
     const LrTable table = buildLrTable(construction.finished, methodOf(request), {}, request.budget);
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     ItemPanes items = narrateAutomaton(lesson, request, construction);
     LrTablePane pane = narrateLrTable(lesson, request, table, items);
     Verdict verdict = verdictOn(table);

@@ -1,6 +1,7 @@
 #include "core/lessons/bottomup/lr_parse_story.h"
 
 #include "core/lessons/shared_options.h"
+#include "core/lessons/writing/moves.h"
 #include "core/lessons/writing/parse_story.h"
 #include "core/lessons/writing/reduction_forest.h"
 
@@ -55,6 +56,7 @@ public:
     void tell(const Shifted& event) {
         const Text entry = m_items.text.entry(Action::shift(event.to));
         m_lesson.step(Text::sentences({lookUp(event.cell, entry, event.wasConflict), reasonFor(event)}));
+        ask(event.cell, Action::shift(event.to));
         m_pane.readCell(event.cell.state, event.cell.terminal);
         if (event.wasInserted) {
             m_supplied.erase(m_supplied.begin());
@@ -80,6 +82,7 @@ public:
                      : Text::tr("Reduce by %1: popping the handle %2 uncovers state %3, whose goto on %4 is %5.",
                                 numbered, m_text(rule.rhs), name(event.uncovered), head, name(event.to))}),
             event.production);
+        ask(event.cell, Action::reduce(event.production));
         m_pane.readCell(event.uncovered, rule.head());
         m_pane.readCell(event.cell.state, event.cell.terminal);
         pop(rule.rhs.size());
@@ -135,6 +138,25 @@ public:
 
 private:
     [[nodiscard]] const Text& name(StateId state) const { return m_items.text.state(state); }
+
+    void ask(LrCell cell, Action taken) {
+        m_lesson.ask([&] {
+            std::vector<Action> actions = m_table.actions(cell);
+            std::ranges::stable_partition(actions, [&](Action action) { return action == taken; });
+            Question question{Text::tr("Does the parser shift now, or reduce? By which rule?"),
+                              {},
+                              withRules({Text::tr("shift")}, m_table.grammar(),
+                                        [this](ProductionId id) { return Text::tr("reduce %1", m_text(id)); })};
+            for (const Action action : actions) {
+                Fact& fact = question.answers.emplace_back().emplace_back(m_items.text.factOf(action));
+                fact.whole = m_items.text.spelledOut(action);
+                if (action.kind == Action::Kind::Shift) {
+                    fact.spellings.insert(fact.spellings.end(), {Text::tr("shift"), Text::verbatim("s")});
+                }
+            }
+            return question;
+        });
+    }
 
     [[nodiscard]] Text lookUp(LrCell cell, const Text& entry, bool wasConflict) const {
         return wasConflict

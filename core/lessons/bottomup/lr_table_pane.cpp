@@ -32,7 +32,8 @@ public:
             explain(event);
         }
         auto& entries = m_entries[terminal];
-        entries.emplace_back(event.action, put(terminal, m_items.text.entry(event.action)));
+        entries.emplace_back(event.action, pane.spell(put(terminal, m_items.text.entry(event.action)),
+                                                      [&] { return m_items.text.factOf(event.action); }));
         if (entries.size() > 1) {
             pane.flag(LrTablePane::rowOf(state), pane.columnOf(terminal), Tone::Bad);
             if (!m_isBrief) {
@@ -54,7 +55,9 @@ public:
                                    name(), m_text(event.transition.on), target));
             readTransition(event.transition);
         }
-        put(event.transition.on, target);
+        pane.spell(put(event.transition.on, target), [&] {
+            return Fact{{target, Text::tr("goto %1", target), Text::join({Text::verbatim("g"), target})}};
+        });
     }
 
     void tell(const Resolution& event) {
@@ -66,7 +69,8 @@ public:
                                    ? action.production == event.production && event.winner == Winner::Shift
                                    : event.winner == Winner::Reduce;
             if (loses || event.winner == Winner::Neither) {
-                entry = pane.replace(entry, m_items.text.entry(action).emphasised(Emphasis::Struck));
+                entry = pane.spell(pane.replace(entry, m_items.text.entry(action).emphasised(Emphasis::Struck)),
+                                   [&, lost = action] { return m_items.text.factOf(lost); });
             }
         }
         if (m_table.actions(event.cell).size() < 2) {
@@ -100,8 +104,9 @@ public:
                 if (m_table.actions({state, terminal}).empty()) {
                     const Word supplied = inserts ? findInsertion(m_table, ways.statesTo(state), terminal) : Word();
                     const Text otherwise = terminal == m_grammar.endMarker() ? Text::tr("stop") : Text::tr("skip");
-                    pane.putQuietly(row, pane.columnOf(terminal),
-                                    supplied.empty() ? otherwise : Text::tr("ins %1", m_text(supplied)));
+                    const Text repair = supplied.empty() ? otherwise : Text::tr("ins %1", m_text(supplied));
+                    pane.spell(pane.putQuietly(row, pane.columnOf(terminal), repair),
+                               [&] { return Fact{{repair}, {}, true}; });
                     pane.flag(row, pane.columnOf(terminal), Tone::Faded);
                 }
             }
@@ -226,6 +231,9 @@ LrTablePane::LrTablePane(LessonBuilder& lesson, const Request& request, const Lr
     : TableWriter(lesson, "table", Text::tr("Table for %1", methodName(table.method())), Table::Style::Grid,
                   Text::tr("State")),
       m_columns(table.grammar().symbolCount()) {
+    exercise().prompt = [](const Text& row, const Text& column) {
+        return Text::tr("What does state %1 do on %2?", row, column);
+    };
     Text group = Text::tr("action");
     for (const Symbol terminal : terminalsInUse(table.grammar()).members()) {
         m_columns[terminal] =

@@ -1,5 +1,6 @@
 #include "core/lessons/bottomup/lr_text.h"
 
+#include "core/lessons/writing/moves.h"
 #include <array>
 
 namespace derivo {
@@ -60,6 +61,24 @@ Text LrText::spelledOut(Action action) const {
     }
     return action.kind == Action::Kind::Shift ? Text::tr("shift %1", state(action.state))
                                               : Text::tr("reduce %1", m_text(action.production));
+}
+
+Fact LrText::factOf(Action action) const {
+    Fact fact =
+        action.kind == Action::Kind::Reduce ? reductionFact(m_text, action.production) : Fact{{spelledOut(action)}};
+    fact.spellings.insert(fact.spellings.begin(), entry(action));
+    if (action.kind == Action::Kind::Shift) {
+        fact.spellings.push_back(Text::join({Text::verbatim("s"), state(action.state)}));
+    } else if (action.kind == Action::Kind::Accept) {
+        fact.spellings.push_back(Text::verbatim("acc"));
+    }
+    return fact;
+}
+
+Fact LrText::factOf(const LrItem& item) const {
+    Fact fact{{this->item(item.item)}};
+    std::ranges::for_each(item.lookaheads.members(), [&](Symbol lookahead) { fact.tags.push_back(m_text(lookahead)); });
+    return fact;
 }
 
 } // namespace derivo

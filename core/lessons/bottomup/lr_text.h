@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/bottomup/lr_table.h"
+#include "core/lessons/model/question.h"
 #include "core/lessons/writing/grammar_text.h"
 
 namespace derivo {
@@ -25,6 +26,9 @@ public:
     [[nodiscard]] Text entry(Action action) const;
     /// "shift 3", "reduce A → b" or "accept".
     [[nodiscard]] Text spelledOut(Action action) const;
+
+    [[nodiscard]] Fact factOf(Action action) const;
+    [[nodiscard]] Fact factOf(const LrItem& item) const;
 
 private:
     const GrammarText& m_text;

@@ -28,6 +28,14 @@ void mergeGroup(LessonBuilder& lesson, const Request& request, const CoresMerged
                 ItemPanes& panes) {
     lesson.step(
         Text::tr("States %1 have the same items and differ only in their lookaheads.", namesOf(panes, group.members)));
+    lesson.ask([&] {
+        Answer others;
+        std::ranges::for_each(
+            group.members, [&](StateId member) { others.push_back({{panes.text.state(member)}, {}, others.empty()}); });
+        return Question{
+            Text::tr("Which states have the same core as state %1?", panes.text.state(group.members.front())),
+            {others}};
+    });
     for (const StateId member : group.members) {
         panes.readState(member);
     }

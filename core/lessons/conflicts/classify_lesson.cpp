@@ -6,6 +6,7 @@
 #include "core/lessons/shared_options.h"
 #include "core/lessons/topdown/ll_verdicts.h"
 #include "core/lessons/writing/json_report.h"
+#include "core/lessons/writing/moves.h"
 #include "core/lessons/writing/pane_writers.h"
 
 namespace derivo {
@@ -77,6 +78,8 @@ public:
              verdict.full}));
         m_lesson.endGroup();
         m_lesson.offer(verdict.offers.front());
+        m_lesson.ask(m_lesson.now(), yesOrNo(Text::tr("Is the grammar in the class %1?", name), fits,
+                                             Text::tr("It is if that method's table has no cell with two entries.")));
         const RowId row = m_table.addRow(name);
         m_table.putQuietly(row, ColumnId(0), fits ? yes : Text::tr("no"));
         m_table.putQuietly(row, ColumnId(1), states ? Text::number(*states) : Text());
@@ -119,7 +122,7 @@ Verdict overall(const Request& request, const Classification& found) {
 
 Lesson narrate(const Request& request) {
     const Classification found = classify(request.grammar, maxKOf(request), request.budget);
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     lesson.chapter("classes", Text::tr("Classes"),
                    Text::tr("Each method is tried in turn, without any precedence declarations. The LR classes lie one "
                             "inside the other; LL and simple precedence cut across them."));

@@ -1,6 +1,7 @@
 #include "core/lessons/derivation/derivation_story.h"
 
 #include "core/general/all_trees.h"
+#include "core/lessons/writing/moves.h"
 #include "core/lessons/writing/parse_story.h"
 #include "core/lessons/writing/tree_reveal.h"
 #include <ranges>
@@ -28,7 +29,7 @@ public:
         lesson.show({{{{{m_table.id()}}}, 1}, {{{{m_forest.id()}}}, 1}});
     }
 
-    void run() {
+    void run(const Grammar& grammar, bool isOnlyTree) {
         m_reveal.show(m_tree.root);
         push(m_tree.root);
         for (TreeNodeId node = addRow({}); node.isValid();) {
@@ -40,6 +41,14 @@ public:
                               : Text::tr("The rightmost nonterminal is %1. In this tree it is rewritten by %2.",
                                          m_text(inner.symbol), rule),
                           inner.production);
+            if (isOnlyTree) {
+                m_lesson.ask([&] {
+                    return Question{Text::tr("By which rule is the marked %1 rewritten, on the way to the word?",
+                                             m_text(inner.symbol)),
+                                    anyRuleOf(m_text, grammar, inner.production, {}),
+                                    withRules({}, grammar, std::cref(m_text))};
+                });
+            }
             m_reveal.showRule(node);
             for (std::size_t i = 0; i < inner.children.size(); ++i) {
                 push(inner.children[m_isLeftmost ? inner.children.size() - 1 - i : i]);
@@ -199,8 +208,9 @@ private:
 
 } // namespace
 
-void narrateDerivation(LessonBuilder& lesson, const Request& request, const ParseTree& tree, Leaning leaning) {
-    DerivationNarrator(lesson, request, tree, leaning).run();
+void narrateDerivation(LessonBuilder& lesson, const Request& request, const ParseTree& tree, Leaning leaning,
+                       bool isOnlyTree) {
+    DerivationNarrator(lesson, request, tree, leaning).run(request.grammar, isOnlyTree);
 }
 
 void narrateCanonicalParse(LessonBuilder& lesson, const Request& request, const ParseTree& tree) {

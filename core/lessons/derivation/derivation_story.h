@@ -9,7 +9,9 @@ namespace derivo {
 enum class Leaning : std::uint8_t { Leftmost, Rightmost };
 
 /// Into the current chapter, whose layout it sets.
-void narrateDerivation(LessonBuilder& lesson, const Request& request, const ParseTree& tree, Leaning leaning);
+/// Practice asks for the rules only if no other tree would make other answers right.
+void narrateDerivation(LessonBuilder& lesson, const Request& request, const ParseTree& tree, Leaning leaning,
+                       bool isOnlyTree = false);
 /// The reductions in order, with each form's phrases, simple phrases and handle.
 void narrateCanonicalParse(LessonBuilder& lesson, const Request& request, const ParseTree& tree);
 /// A chapter of its own, "tree", for a parser that has found this tree.

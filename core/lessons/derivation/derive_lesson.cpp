@@ -79,7 +79,7 @@ void narrateTrees(LessonBuilder& lesson, const Request& request) {
     lesson.chapter(parseChapter, Text::tr("Leftmost"),
                    Text::sentences({trees.howMany(request),
                                     Text::tr("A leftmost derivation always rewrites the leftmost nonterminal.")}));
-    narrateDerivation(lesson, request, tree, Leaning::Leftmost);
+    narrateDerivation(lesson, request, tree, Leaning::Leftmost, trees.count == "1");
     lesson.conclude({Tone::Good,
                      {},
                      Text::sentences({Text::tr("The leftmost derivation is %1.", numbersText(leftmostOf(tree))),
@@ -88,7 +88,7 @@ void narrateTrees(LessonBuilder& lesson, const Request& request) {
     lesson.chapter(
         "rightmost", Text::tr("Rightmost"),
         Text::tr("A rightmost derivation builds the same tree, but always rewrites the rightmost nonterminal."));
-    narrateDerivation(lesson, request, tree, Leaning::Rightmost);
+    narrateDerivation(lesson, request, tree, Leaning::Rightmost, trees.count == "1");
     lesson.conclude({Tone::Good, {}, Text::tr("The rightmost derivation is %1.", numbersText(rightmostOf(tree)))});
     trees.offerOthers(lesson, "rightmost");
     lesson.chapter("canonical", Text::tr("Handles"),
@@ -147,7 +147,7 @@ void narrateRewrites(LessonBuilder& lesson, const Request& request) {
 }
 
 Lesson narrateDerive(const Request& request) {
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     if (request.hasInput) {
         (request.grammar.isContextFree() ? narrateTrees : narrateRewrites)(lesson, request);
     }

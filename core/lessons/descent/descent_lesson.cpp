@@ -5,6 +5,7 @@
 #include "core/lessons/shared_options.h"
 #include "core/lessons/topdown/leftmost_tree.h"
 #include "core/lessons/writing/json_report.h"
+#include "core/lessons/writing/moves.h"
 namespace derivo {
 namespace {
 
@@ -61,6 +62,12 @@ public:
         m_lesson.step(Text::tr("The next symbol is %1, so %2 takes the branch for %3.", m_text(m_story.next()),
                                m_text(m_request.grammar[event.production].head()), m_text.numbered(event.production)),
                       event.production);
+        m_lesson.ask([&] {
+            return Question{Text::tr("Which branch does %1 take?", m_text(m_request.grammar[event.production].head())),
+                            anyRuleOf(m_text, m_request.grammar, event.production, {}),
+                            withRules({}, m_request.grammar, std::cref(m_text)),
+                            Text::tr("A procedure takes the branch whose case has the next symbol of the input.")};
+        });
         m_code.touch(m_code.cases.at(event.production));
         m_tree.expand(event.production);
         act(m_text(event.production));
@@ -151,7 +158,7 @@ void showProgram(LessonBuilder& lesson, const std::string& program) {
 Lesson narrateDescent(const Request& request) {
     const LlTable table = ll1TableOf(request);
     const std::vector<Procedure> procedures = proceduresOf(table);
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     lesson.chapter("procedures", Text::tr("Procedures"),
                    Text::tr("Each nonterminal becomes a procedure. The program calls that of the start symbol, and "
                             "then expects the end of the input."));

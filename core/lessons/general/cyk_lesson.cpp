@@ -44,6 +44,13 @@ public:
         : m_lesson(lesson), m_request(request), m_text(request.text),
           m_triangle(lesson, "triangle", Text::tr("Triangle"), Table::Style::Grid, Text::tr("Length")),
           m_rules(lesson, request.grammar, m_text, Text::tr("Rules")) {
+        m_triangle.exercise().hasHoles = true;
+        m_triangle.exercise().prompt = [](const Text& row, const Text& column) {
+            return Text::tr("Which nonterminals derive the part of length %1 that starts at symbol %2?", row, column);
+        };
+        m_triangle.exercise().rule =
+            Text::tr("Split the part in two in every way, and look for a rule with a nonterminal of each half on its "
+                     "right. A single symbol needs a rule with just that symbol.");
         for (std::size_t i = 0; i < request.input.size(); ++i) {
             m_triangle.addColumn({Text::join({Text::number(i + 1), Text::verbatim(": "), m_text(request.input[i])}),
                                   Table::Align::Centre, Table::Join::Set});
@@ -120,7 +127,7 @@ private:
 
 Lesson narrateCyk(const Request& request) {
     requireInput(request);
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     const bool isNormal = isInChomskyForm(request.grammar);
     if (!isNormal) {
         lesson.chapter(

@@ -36,12 +36,17 @@ public:
           m_sets(lesson, "sets", Text::tr("Item sets"), Table::Style::Grid),
           m_list(lesson, "items", Text::tr("Items and their reasons"), Table::Style::Rows),
           m_hasSets(request.input.size() <= longestPlainWord) {
+
         for (Text title : {Text::tr("Set"), Text::tr("Item"), Text::tr("Begun in"), Text::tr("Made by")}) {
             m_list.addColumn({std::move(title)});
         }
         for (std::size_t set = 0; m_hasSets && set <= request.input.size(); ++set) {
             m_sets.addColumn(
-                {set == 0 ? setName(0) : Text::tr("%1, after %2", setName(set), m_text(request.input[set - 1]))});
+                {set == 0 ? setName(0) : Text::tr("%1, after %2", setName(set), m_text(request.input[set - 1])),
+                 {},
+                 {},
+                 {},
+                 Table::Use::Withheld});
         }
         lesson.show({{{{{m_story.tape.id()}, 0},
                        {m_hasSets ? std::vector{m_sets.id(), m_list.id()} : std::vector{m_list.id()}}}}});
@@ -59,7 +64,7 @@ public:
             m_set = event.set;
             m_size = 0;
         }
-        m_items.add({item, event.item, RowId(m_size), ColumnId(m_set)});
+        m_items.add({item, event.item, RowId(m_size), ColumnId(m_set), m_lesson.now()});
         m_list.addRow(Text::number(event.id.index() + 1),
                       {setName(m_set), item, setName(event.item.origin), makerOf(event)});
         if (m_hasSets) {
@@ -75,6 +80,7 @@ public:
     }
 
     void conclude(const Chart& chart) {
+        askForItems();
         const ParseResult& result = chart.result;
         const Text reason =
             result.accepted()
@@ -96,7 +102,26 @@ private:
         EarleyItem item;
         RowId row;
         ColumnId column;
+        StepId step;
     };
+
+    /// Whatever the set has still to get is a right answer.
+    void askForItems() {
+        std::vector<Answer> later;
+        for (std::size_t i = std::min(m_items.size(), Lesson::mostStepsAsked); i-- > 1;) {
+            const ShownItem& each = m_items[EarleyItemId(i)];
+            later.insert(later.begin(), {{{each.text}, {Text::number(each.item.origin)}, false, each.step}});
+            m_lesson.ask(
+                each.step,
+                {Text::tr("Which item joins %1 now? After a comma, say in which set it was begun.",
+                          setName(each.column.index())),
+                 later,
+                 {},
+                 Text::tr("Predict the rules of a nonterminal after a dot. Scan the next terminal from the set before. "
+                          "Complete: a finished item moves the dot on in the set where it was begun.")});
+            later.resize(each.row == RowId(0) ? 0 : later.size());
+        }
+    }
 
     void read(EarleyItemId id) const {
         if (id.isValid()) {
@@ -154,7 +179,7 @@ private:
 
 Lesson narrateEarley(const Request& request) {
     requireInput(request);
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     EarleyNarrator narrator(lesson, request);
     const Chart chart =
         parseEarley(request.grammar, request.input, tellingTo(narrator), request.budget, earleyOptionsFor(request));

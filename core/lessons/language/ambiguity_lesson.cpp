@@ -40,7 +40,7 @@ Verdict verdictOnAmbiguity(const Request& request, const std::optional<Word>& wi
 }
 
 Lesson narrateAmbiguity(const Request& request) {
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     lesson.chapter(
         "search", Text::tr("Search"),
         Text::tr(

@@ -112,7 +112,7 @@ Verdict verdictOnDifference(const Text& word, bool isInFirst) {
 }
 
 Lesson narrateBoundedComparison(const Request& request, const Grammar& second) {
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     lesson.chapter("compare", Text::tr("Compare"),
                    Text::tr("No algorithm can tell whether any two grammars are equivalent, but we can compare their "
                             "words length by length."));

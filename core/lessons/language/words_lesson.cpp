@@ -37,7 +37,7 @@ Verdict listWords(const Request& request, const LengthVisitor& visit) {
 }
 
 Lesson narrateWords(const Request& request) {
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     lesson.chapter("words", Text::tr("Words"),
                    Text::tr("We list the words length by length. Click one to see why it is in the language."));
     TableWriter counts(lesson, "lengths", Text::tr("How many"), Table::Style::Rows, Text::tr("Length"));
@@ -50,6 +50,15 @@ Lesson narrateWords(const Request& request) {
                         ? Text::tr("No word of length %1 is found.", length)
                         : Text::plural("%n word has length %1.", "%n words have length %1.", words.size(), length));
         lesson.endGroup();
+        if (constexpr std::size_t mostAsked = 10; words.size() <= mostAsked && request.grammar.isContextFree()) {
+            std::vector<Text> texts;
+            std::ranges::for_each(words, [&](const ListedWord& each) { texts.push_back(request.text(each.word)); });
+            lesson.ask(lesson.now(),
+                       {Text::tr("Which words have length %1? If there is none, say ∅.", length),
+                        {allOf(texts)},
+                        {},
+                        Text::tr("Try every derivation, and give one up once it has too many terminals.")});
+        }
         counts.addRow(Text::number(length), {Text::number(words.size())});
         for (const ListedWord& each : std::span(words).first(std::min(words.size(), mostWordsOfALength))) {
             const RowId row = list.addRow(Text::number(length), {request.text(each.word)});

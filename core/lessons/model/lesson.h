@@ -45,6 +45,8 @@ struct Offer {
     std::string chapter{};
     /// Counted within the chapter; past its end means the last step.
     std::size_t step = 0;
+    /// In place of all that.
+    std::optional<PracticeMove> move{};
 
     static constexpr std::size_t lastStep = std::numeric_limits<std::size_t>::max();
 };
@@ -122,6 +124,12 @@ struct Lesson {
     IdVector<StepId, Step> steps;
     std::vector<Chapter> chapters;
     std::vector<Hotspot> hotspots;
+    /// Nobody practises a longer chapter to its end.
+    static constexpr std::size_t mostStepsAsked = 500;
+    std::map<StepId, Question> questions;
+    Vocabulary vocabulary;
+    /// What the lesson is given, line by line, for a worksheet.
+    std::vector<Text> statement;
     /// A slow search was left out. The complete lesson has the same chapters and steps.
     bool isProvisional = false;
     /// Where the input has an unknown symbol, if it has.

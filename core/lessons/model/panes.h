@@ -4,6 +4,7 @@
 #include "core/lessons/model/timeline.h"
 #include "core/text/text.h"
 
+#include "core/lessons/model/question.h"
 #include <map>
 #include <optional>
 #include <span>
@@ -28,16 +29,24 @@ struct Table {
     /// whose only entry is an empty text shows as ∅.
     enum class Join : std::uint8_t { Lines, Paragraphs, Set, Commas, Spaces };
 
+    /// In practice. Usually the columns of a grid are asked for, and no others.
+    enum class Use : std::uint8_t { Usual, Asked, Given, Withheld };
+
     struct Column {
         Text title;
         Align align = Align::Left;
         Join join = Join::Lines;
         /// Starts a group of columns, such as "action" or "goto".
         Text group{};
+        Use use = Use::Usual;
+        /// To write in, in characters.
+        std::size_t room = 0;
     };
     struct Row {
         Text title;
         Life life;
+        /// What the row stands for, where a blank table would not tell.
+        Text clue{};
     };
     struct Entry {
         RowId row;
@@ -53,6 +62,28 @@ struct Table {
         StepId explanation;
     };
 
+    /// How it is practised.
+    struct Exercise {
+        using Cell = std::pair<RowId, ColumnId>;
+
+        /// Asks for a cell, given the titles of its row and column.
+        Text (*prompt)(const Text& row, const Text& column) = nullptr;
+        /// The second hint; by default the chapter's introduction.
+        Text rule;
+        /// It only repeats or records what other panes show.
+        bool isWithheld = false;
+        /// A cell without entries is no cell, as in a triangle.
+        bool hasHoles = false;
+        bool hasUnlikeColumns = false;
+        /// Each step that writes into it asks for what it writes.
+        bool asksSteps = true;
+        std::set<Cell> givens;
+        /// For an entry that can be said in other ways, by its rank and its step.
+        std::map<std::pair<std::uint32_t, StepId>, Fact> facts;
+        /// For a cell whose entries are not its facts.
+        std::map<Cell, std::vector<Answer>> answers;
+    };
+
     Style style = Style::Rows;
     Text corner;
     IdVector<ColumnId, Column> columns;
@@ -60,6 +91,9 @@ struct Table {
     /// By row, column and rank.
     std::vector<Entry> entries;
     std::map<std::pair<RowId, ColumnId>, Flag> flags;
+    Exercise exercise;
+    /// To write in, in every row.
+    std::size_t linesOfRoom = 0;
 
     /// Of all steps.
     [[nodiscard]] std::span<const Entry> entriesOf(RowId row, ColumnId column) const;
@@ -200,6 +234,9 @@ struct Pane {
     std::string name;
     Text title;
     std::variant<Table, Graph, Forest, Stack, Tape, RegionMap> content;
+    /// It shows the next move, so practice hides it.
+    bool tellsAhead = false;
+    bool startsPage = false;
 
     /// Made of nodes and edges, so that it can be written as DOT.
     [[nodiscard]] bool isDiagram() const {

@@ -107,7 +107,7 @@ void addRepairs(const Grammar& grammar, Verdict& verdict) {
 
 Lesson narrateOverview(const Request& request) {
     const ChomskyType type = chomskyTypeOf(request.grammar);
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     lesson.chapter("overview", Text::tr("Overview"),
                    Text::tr("A grammar has nonterminals, terminals, productions and a start symbol. We look first at "
                             "the form of its rules."));

@@ -1,5 +1,6 @@
 #include "core/lessons/overview/type_story.h"
 
+#include "core/lessons/writing/moves.h"
 #include <array>
 namespace derivo {
 namespace {
@@ -95,6 +96,8 @@ PaneId narrateType(LessonBuilder& lesson, const Request& request, const ChomskyT
         const Text rule = bar.isValid() ? request.text.numbered(bar) : Text();
         const FormWords words = wordsFor(form, rule, request.text.emptyWord());
         lesson.step(bar.isValid() ? words.fails : words.holds, bar);
+        lesson.ask(lesson.now(), yesOrNo(Text::tr("Does the grammar have this form: %1?", words.name), !bar.isValid(),
+                                         Text::tr("It does if every one of its rules does.")));
         table.flag(table.addRow(words.name, {bar.isValid() ? Text::tr("no: %1", rule) : Text::tr("yes")}), answer,
                    bar.isValid() ? Tone::Plain : Tone::Good);
     }

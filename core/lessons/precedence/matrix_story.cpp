@@ -19,6 +19,9 @@ public:
     SetsNarrator(LessonBuilder& lesson, const Request& request, const PrecedenceTable& table)
         : pane(lesson, "sets", Text::tr("Leading and trailing symbols"), Table::Style::Grid), m_lesson(lesson),
           m_text(request.text), m_table(table) {
+        pane.exercise().prompt = [](const Text& row, const Text& column) {
+            return Text::tr("What is in %1?", applied(column, row));
+        };
         for (const Side side : {Side::Leading, Side::Trailing}) {
             pane.addColumn({nameOf(side), Table::Align::Left, Table::Join::Set});
         }
@@ -173,6 +176,11 @@ void narrateConditions(LessonBuilder& lesson, const Request& request, const Prec
 MatrixPane::MatrixPane(LessonBuilder& lesson, const Request& request)
     : TableWriter(lesson, "matrix", Text::tr("Precedence matrix"), Table::Style::Grid),
       m_places(request.grammar.symbolCount()) {
+    exercise().prompt = [](const Text& row, const Text& column) {
+        return Text::tr("Which relation holds between %1 and a following %2?", row, column);
+    };
+    exercise().rule = Text::tr("Neighbours X Y on a right side have X ≐ Y, and X ⋖ each leading symbol of Y. Each "
+                               "trailing symbol of X is ⋗ each terminal that Y is or can start with.");
     const auto add = [&](Symbol symbol) {
         m_places[symbol] = addColumn({request.text(symbol), Table::Align::Centre, Table::Join::Spaces});
         addRow(request.text(symbol));

@@ -23,7 +23,7 @@ Verdict conclusion(const Request& request, const PrecedenceViolations& violation
 
 Lesson narrate(const Request& request) {
     const PrecedenceTable table = buildPrecedenceTable(request.grammar, {}, request.budget);
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     const MatrixPane matrix = narrateMatrix(lesson, request, table);
     lesson.conclude(conclusion(request, table.violations));
     if (request.hasInput) {

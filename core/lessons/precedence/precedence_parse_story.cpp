@@ -1,5 +1,6 @@
 #include "core/lessons/precedence/precedence_parse_story.h"
 
+#include "core/lessons/writing/moves.h"
 #include "core/lessons/writing/parse_story.h"
 #include "core/lessons/writing/reduction_forest.h"
 #include "core/precedence/precedence_parser.h"
@@ -45,6 +46,7 @@ public:
           m_inputColumn(m_story.trace.addColumn({Text::tr("Input"), Table::Align::Right})),
           m_actionColumn(m_story.trace.addColumn({Text::tr("Action")})) {
         m_form.addColumn({});
+        lesson.hideInPractice(m_form.id());
         m_story.show({matrix.id()}, {}, m_form.id());
         push(table.grammar.endMarker());
         addRow();
@@ -55,6 +57,10 @@ public:
         m_lesson.step(event.relation == PrecedenceRelation::Less
                           ? Text::tr("%1, so a handle may start here: shift %2.", relation, m_text(event.terminal))
                           : Text::tr("%1, so the handle goes on: shift %2.", relation, m_text(event.terminal)));
+        ask([&] {
+            const Fact shift{{Text::tr("shift"), Text::tr("shift %1", m_text(event.terminal)), Text::verbatim("s")}};
+            return std::vector<Answer>{{shift, {{signOf(event.relation)}, {}, true}}, {{{signOf(event.relation)}}}};
+        });
         act(event.relation, Text::tr("shift"));
         m_story.advance();
         m_forest.shift(event.terminal);
@@ -68,6 +74,12 @@ public:
                                topRelation(PrecedenceRelation::Greater), m_text(rule.rhs),
                                m_text.numbered(event.production)),
                       event.production);
+        ask([&] {
+            Fact reduction = reductionFact(m_text, event.production);
+            reduction.spellings.insert(reduction.spellings.end(),
+                                       {m_text(rule.rhs), Text::tr("reduce %1", m_text(rule.rhs))});
+            return std::vector<Answer>{{reduction, {{signOf(PrecedenceRelation::Greater)}, {}, true}}};
+        });
         const std::size_t below = m_stack.size() - rule.rhs.size();
         m_matrix.readPair(m_stack[below - 1], m_stack[below]);
         act(PrecedenceRelation::Greater, Text::tr("reduce %1", m_text(event.production)));
@@ -111,6 +123,14 @@ public:
 private:
     [[nodiscard]] Text topRelation(PrecedenceRelation relation) const {
         return Text::join({m_text(m_stack.back()), signOf(relation), m_text(m_story.next())}, Text::sign(" "));
+    }
+
+    void ask(const std::function<std::vector<Answer>()>& answers) {
+        m_lesson.ask([&] {
+            return Question{Text::tr("Does the parser shift now, or reduce? Which handle?"), answers(),
+                            withRules({Text::tr("shift")}, m_table.grammar,
+                                      [this](ProductionId id) { return Text::tr("reduce %1", m_text(id)); })};
+        });
     }
 
     void push(Symbol symbol) {

@@ -104,7 +104,7 @@ Verdict sizeOfPda(std::size_t transitions) {
 } // namespace
 
 Lesson narrateGrammarPda(const Request& request) {
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     lesson.chapter("automaton", Text::tr("Build"),
                    Text::tr("The automaton has one state q, and guesses a leftmost derivation on its stack. The top of "
                             "the stack is written next to q, and the input after it."));

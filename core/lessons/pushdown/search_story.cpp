@@ -1,4 +1,5 @@
 #include "core/lessons/pushdown/search_story.h"
+#include "core/text/typesetting.h"
 namespace derivo {
 namespace {
 
@@ -51,6 +52,7 @@ public:
         m_story.trace.addColumn({Text::tr("Input"), Table::Align::Right});
         m_story.trace.addColumn({Text::tr("Reached by")});
         m_story.trace.addColumn({});
+        collectMoves();
         if (!voice.showsEndMarker) {
             m_story.hideEndMarker();
         }
@@ -70,8 +72,12 @@ public:
         if (visit.parent.isValid()) {
             const Configuration from = m_search.visits[visit.parent].configuration;
             m_lesson.step(Text::sentences({wayTo(id), m_voice.reason(from, visit.move)}));
-            m_lesson.concerns(m_voice.mark(from, visit.move));
+            const ProductionId production = m_voice.mark(from, visit.move);
+            m_lesson.concerns(production);
             move = m_voice.transition(from, visit.move);
+            if (id < m_search.firstGuided) {
+                m_lesson.ask([&] { return questionOn(visit, move, production); });
+            }
             if (visit.parent.next() != id) {
                 move = Text::tr("from %1: %2", visit.parent.index(), move);
                 m_story.trace.read(RowId(visit.parent.index()));
@@ -99,6 +105,32 @@ public:
 private:
     [[nodiscard]] TextChains::Link linkOf(StackId stack) const {
         return stack.isValid() ? m_links[stack] : TextChains::Link();
+    }
+
+    [[nodiscard]] Question questionOn(const Visit& visit, const Text& move, ProductionId production) const {
+        Fact fact{{move}};
+        if (production.isValid() && visit.move.pushes.size() + visit.siblings > 1) {
+            fact.spellings.push_back(m_request.text(production));
+        }
+        return {Text::tr("Which transition is tried next from configuration %1?", visit.parent.index()),
+                {{fact}},
+                m_moves,
+                Text::tr("Of the transitions that fit the state, the top of the stack and the input, the first that "
+                         "has not been tried there.")};
+    }
+
+    void collectMoves() {
+        constexpr std::size_t mostChoices = 16;
+        std::map<std::string, Text> moves;
+        for (std::size_t i = 1; i < std::min(m_search.visits.size(), Lesson::mostStepsAsked); ++i) {
+            if (const Visit& visit = m_search.visits[VisitId(i)]; visit.parent.isValid()) {
+                const Text move = m_voice.transition(m_search.visits[visit.parent].configuration, visit.move);
+                moves.try_emplace(plainText(move), move);
+            }
+        }
+        if (moves.size() <= mostChoices) {
+            std::ranges::for_each(moves, [this](const auto& move) { m_moves.push_back(move.second); });
+        }
     }
 
     [[nodiscard]] Text wayTo(VisitId id) const {
@@ -151,6 +183,8 @@ private:
     ParseStory m_story;
     ForestWriter m_tree;
     TextChains m_chains;
+    /// To choose from in practice.
+    std::vector<Text> m_moves;
     IdVector<StackId, TextChains::Link> m_links;
     IdVector<StackId, NodeId> m_cells;
 };

@@ -92,7 +92,7 @@ Verdict verdictOnPushdown(const Pushdown& automaton) {
 
 Lesson narrateWrittenPda(const Request& request) {
     const Pushdown& automaton = request.input.empty() ? *request.reading->pushdown : pushdownOf(*request.reading);
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     lesson.chapter(
         "automaton", Text::tr("Automaton"),
         Text::sentences({verdictOnPushdown(automaton).full,

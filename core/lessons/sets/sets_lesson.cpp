@@ -68,6 +68,7 @@ public:
                 "For the string %1, take a word from the set of each symbol in turn, join them, and keep the first %2.",
                 m_text(symbols), lengthText()));
         TableWriter table(m_lesson, "string", Text::tr("Sets of the string"), Table::Style::Grid);
+        table.exercise().prompt = m_sets.exercise().prompt;
         const RowId row = table.addRow(m_text(symbols));
         for (const SetKind kind : {SetKind::First, SetKind::Eff}) {
             const ColumnId column = table.addColumn({setName(kind, m_k), Table::Align::Left, Table::Join::Set});
@@ -116,6 +117,7 @@ private:
     TableWriter passTable() {
         TableWriter table(m_lesson, "passes", Text::tr("What each pass adds to %1", setName(m_kind, m_k)),
                           Table::Style::Grid);
+        table.exercise().isWithheld = true;
         for (const Symbol nonterminal : m_request.grammar.nonterminals()) {
             table.addRow(m_text(nonterminal));
         }
@@ -212,7 +214,7 @@ private:
 
 Lesson narrate(const Request& request) {
     const std::optional<Word> symbols = stringOf(request);
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     SetsNarrator narrator(lesson, request);
     const LookaheadSets sets = computeSets(request.grammar, request.count("k"), tellingTo(narrator), request.budget);
     narrator.closeChapter();

@@ -11,6 +11,9 @@ Text setName(SetKind kind, std::size_t k) {
 
 SetsTable::SetsTable(LessonBuilder& lesson, const Request& request, std::size_t k, const std::vector<SetKind>& kinds)
     : TableWriter(lesson, "sets", Text::tr("Sets"), Table::Style::Grid), m_request(request) {
+    exercise().prompt = [](const Text& row, const Text& column) {
+        return Text::tr("What is in %1?", applied(column, row));
+    };
     for (const SetKind kind : kinds) {
         m_columns[kind] = addColumn({setName(kind, k), Table::Align::Left, Table::Join::Set});
     }

@@ -37,7 +37,7 @@ Verdict verdictOn(const Request& request, const LlAutomaton& automaton) {
 
 Lesson tellOfSituations(const Request& request) {
     const LlAutomaton automaton = buildLlAutomaton(request.grammar, request.count("k"), {}, request.budget);
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     const SituationPanes panes = narrateSituations(lesson, request, automaton);
     const Verdict verdict = verdictOn(request, automaton);
     lesson.conclude(verdict);

@@ -3,6 +3,7 @@
 #include "core/lessons/sets/sets_table.h"
 #include "core/lessons/shared_options.h"
 #include "core/lessons/topdown/leftmost_tree.h"
+#include "core/lessons/writing/moves.h"
 
 namespace derivo {
 namespace {
@@ -48,6 +49,7 @@ public:
                     head, m_text(lookahead()), numbered, m_text(rule.rhs)),
                 event.production);
         }
+        ask([&] { return anyRuleOf(m_text, m_table.grammar, event.production, m_table.at(rule.head(), lookahead())); });
         m_pane.readCell(rule.head(), lookahead());
         m_story.stack.pop();
         for (std::size_t i = rule.rhs.size(); i-- > 0;) {
@@ -61,6 +63,11 @@ public:
 
     void tell(const Matched& event) {
         m_lesson.step(Text::tr("%1 is on top and also next in the input: pop it and read on.", m_text(event.terminal)));
+        ask([&] {
+            Fact fact = readingFact(m_text(event.terminal));
+            fact.spellings.insert(fact.spellings.begin(), Text::tr("pop"));
+            return std::vector<Answer>{{fact}};
+        });
         m_pane.readCell(event.terminal, lookahead());
         m_story.stack.pop();
         m_story.advance();
@@ -102,6 +109,13 @@ public:
 
 private:
     [[nodiscard]] WordView lookahead() const { return m_story.next(m_table.sets.k); }
+    void ask(const std::function<std::vector<Answer>()>& answers) {
+        m_lesson.ask([&] {
+            return Question{Text::tr("Which rule does the parser use now, or does it pop?"), answers(),
+                            withRules({Text::tr("pop")}, m_table.grammar, std::cref(m_text))};
+        });
+    }
+
     void readTop() const { m_pane.readCell(m_tree.nextSymbol().value_or(m_table.grammar.endMarker()), lookahead()); }
 
     [[nodiscard]] Text reasonFor(const Repair& repair) const {

@@ -27,7 +27,7 @@ Verdict verdictOn(const Request& request, const LlTable& table) {
 
 Lesson tellOfTable(const Request& request) {
     const LlTable table = buildLlTable(request.grammar, request.count("k"), {}, request.budget);
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     LlTablePane pane = narrateLlTable(lesson, request, table);
     lesson.conclude(verdictOn(request, table));
     if (request.flag("examples") && !table.conflicts.empty()) {

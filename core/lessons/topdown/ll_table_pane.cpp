@@ -2,6 +2,7 @@
 
 #include "core/grammar/properties.h"
 #include "core/lessons/sets/sets_table.h"
+#include "core/lessons/writing/moves.h"
 
 namespace derivo {
 namespace {
@@ -33,7 +34,8 @@ public:
         if (!cell) {
             return;
         }
-        pane.put(cell->first, cell->second, m_text(event.production));
+        pane.spell(pane.put(cell->first, cell->second, m_text(event.production)),
+                   [&] { return ruleFact(m_text, m_table.grammar, event.production); });
         if (const ProductionId rival = m_table.at(head(), event.lookahead).front(); rival != event.production) {
             pane.flag(cell->first, cell->second, Tone::Bad);
             m_lesson.say(
@@ -114,6 +116,9 @@ Text strongLlName(std::size_t k) {
 LlTablePane::LlTablePane(LessonBuilder& lesson, const Request& request, const LlTable& table)
     : TableWriter(lesson, "table", Text::tr("Table for %1", strongLlName(table.sets.k)), Table::Style::Grid),
       m_request(request) {
+    exercise().prompt = [](const Text& row, const Text& column) {
+        return Text::tr("What does the parser use with %1 on top and %2 next?", row, column);
+    };
     WordSet lookaheads = columnsOf(table);
     if (request.flag("pop-rows")) {
         // A terminal deep in a rule may start no lookahead that a nonterminal has.

@@ -17,6 +17,17 @@ public:
           m_caseColumn(m_table.addColumn({Text::tr("Case")})),
           m_statesColumn(m_table.addColumn({Text::tr("New states")})),
           m_transitionsColumn(m_table.addColumn({Text::tr("New transitions")})), m_row(m_table.addRow()) {
+        for (const ColumnId column : {m_caseColumn, m_statesColumn}) {
+            m_table.content().columns[column].use = Table::Use::Asked;
+        }
+        m_table.exercise().asksSteps = false;
+        m_table.exercise().prompt = [](const Text& row, const Text& column) {
+            return Text::tr("Treating %1, what goes under “%2”?", row, column);
+        };
+        m_table.exercise().rule = Text::tr(
+            "Before a terminal a state reads, and at the end of its rule it pops. Before a nonterminal it pushes: the "
+            "dot moves over it, and each of its rules starts with what can follow it as the context.");
+        m_table.exercise().givens = {{m_row, m_caseColumn}};
         panes.transitions.addColumn({Text::tr("Situation")});
         panes.transitions.addColumn({Text::tr("Transition")});
         addState(StateId(0));
@@ -55,6 +66,16 @@ public:
                           SituationText::name(m_state)),
                  situation.production);
         }
+        m_lesson.ask([&] {
+            return Question{
+                situation.dot > 0
+                    ? Text::tr("Move the dot on in %1. Which situation do you get?", m_situations.defined(m_state))
+                    : Text::tr("Which situation does %1 get from the rule %2?", m_situations.defined(m_state),
+                               m_text.numbered(situation.production)),
+                {{factOf(event.state)}},
+                {},
+                m_table.exercise().rule};
+        });
         if (event.isNew) {
             addState(event.state);
         } else {
@@ -68,6 +89,9 @@ public:
         const Text text = m_situations.transition(m_state, event.index);
         const StateId shown = transition.kind == Kind::Push ? transition.to : m_state;
         step(reasonFor(transition, text), m_automaton.states[shown].production);
+        if (transition.kind == Kind::Push) {
+            m_lesson.ask([&] { return lookaheadQuestion(event.index); });
+        }
         const bool clashes = transition.kind == Kind::Push && m_clashes.contains({m_state, transition.input});
         const auto entry = m_table.put(m_row, m_transitionsColumn, text);
         const RowId row = panes.transitions.addRow(SituationText::name(m_state));
@@ -112,8 +136,41 @@ private:
         m_table.put(m_row, m_caseColumn, rest().empty() ? Text::tr("pop") : symbolCase);
     }
 
+    [[nodiscard]] Fact factOf(StateId state) const {
+        const Situation& situation = m_automaton.states[state];
+        const Text item = m_text.item(situation.production, situation.dot);
+        Fact fact{{item, Text::join({SituationText::name(state), Text::sign(" = ["), item})}};
+        std::ranges::for_each(m_automaton.contexts[situation.context],
+                              [&](const Word& word) { fact.tags.push_back(m_text(word)); });
+        fact.whole = m_situations.bracketed(state);
+        return fact;
+    }
+
+    [[nodiscard]] Question lookaheadQuestion(std::size_t index) const {
+        const auto& moves = m_automaton.transitions[m_state];
+        Answer all;
+        for (const LlTransition& move : moves) {
+            if (move.to == moves[index].to) {
+                all.push_back({{m_text(move.input)}, {}, true});
+            }
+        }
+        Question question{
+            Text::tr("On which lookahead does %1 go to %2? Give one that it has no push for yet.",
+                     SituationText::name(m_state), m_situations.defined(moves[index].to)),
+            {},
+            {},
+            Text::tr("A lookahead is the start of what the right side derives, followed by its context.")};
+        for (const LlTransition& move : std::span(moves).subspan(index)) {
+            if (move.to == moves[index].to) {
+                Answer& answer = question.answers.emplace_back(Answer{{{m_text(move.input)}}});
+                answer.insert(answer.end(), all.begin(), all.end());
+            }
+        }
+        return question;
+    }
+
     void addState(StateId state) {
-        m_table.put(m_row, m_statesColumn, m_situations.defined(state));
+        m_table.spell(m_table.put(m_row, m_statesColumn, m_situations.defined(state)), [&] { return factOf(state); });
         panes.diagram.addLine(panes.diagram.addNode(SituationText::name(state)), m_situations.bare(state));
     }
 

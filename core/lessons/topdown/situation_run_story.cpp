@@ -2,6 +2,7 @@
 
 #include "core/lessons/shared_options.h"
 #include "core/lessons/topdown/leftmost_tree.h"
+#include "core/lessons/writing/moves.h"
 
 namespace derivo {
 namespace {
@@ -32,6 +33,7 @@ public:
         const bool isPush = transition.kind == LlTransition::Kind::Push;
         const ProductionId production = m_automaton.states[isPush ? event.to : event.from].production;
         m_lesson.step(reasonFor(event, transition, production), production);
+        m_lesson.ask([&] { return questionOn(event.transition); });
         m_panes.readTransition(m_automaton, event.from, event.transition);
         m_state = event.to;
         if (isPush) {
@@ -80,6 +82,36 @@ private:
                               "start that way: push %6, go to %7.",
                               from, head, m_text(transition.input), m_text.numbered(production),
                               m_situations.context(event.to), pushed, to);
+    }
+
+    [[nodiscard]] Answer answerFor(std::size_t index) const {
+        const LlTransition& move = m_automaton.transitions[m_state][index];
+        Fact fact = move.kind == LlTransition::Kind::Read ? readingFact(m_text(move.input)) : Fact{{Text::tr("pop")}};
+        if (move.kind == LlTransition::Kind::Push) {
+            const ProductionId rule = m_automaton.states[move.to].production;
+            fact = {{m_text(rule), m_text.numbered(rule),
+                     Text::tr("push %1, go to %2", SituationText::name(move.pushed), SituationText::name(move.to))}};
+        }
+        fact.spellings.push_back(m_situations.transition(m_state, index));
+        if (move.kind != LlTransition::Kind::Pop) {
+            fact.spellings.push_back(SituationText::name(move.to));
+        }
+        return {fact};
+    }
+
+    [[nodiscard]] Question questionOn(std::size_t taken) const {
+        Question question{Text::tr("Does %1 read, pop, or push for a rule? Give the move, the rule or the next state.",
+                                   SituationText::name(m_state)),
+                          {answerFor(taken)},
+                          withRules({Text::tr("read"), Text::tr("pop")}, m_automaton.grammar, std::cref(m_text)),
+                          Text::tr("Before a terminal a state reads, and at the end of its rule it pops. Before a "
+                                   "nonterminal it pushes for the rule that fits the lookahead.")};
+        for (const std::size_t index : m_automaton.applicable(m_state, m_story.next(m_automaton.k))) {
+            if (index != taken) {
+                question.answers.push_back(answerFor(index));
+            }
+        }
+        return question;
     }
 
     void stopAtClash() {

@@ -76,6 +76,7 @@ void linkPlaces(const Request& request, const RulePanes& panes) {
 
 TableWriter classTable(LessonBuilder& lesson, const Request& request) {
     TableWriter table(lesson, "classes", Text::tr("Classes"), Table::Style::Grid);
+    table.exercise().isWithheld = true;
     for (Text title : {Text::tr("Rules"), Text::tr("Top-down"), Text::tr("Bottom-up"), Text::tr("Precedence")}) {
         table.addColumn({std::move(title), Table::Align::Centre});
     }
@@ -88,7 +89,7 @@ Lesson narrateTransformation(const Request& request) {
     const Recording recording(request, [&](Workpiece& grammar) { operation.run(grammar, request); });
     const Grammar result = recording.grammar.result();
     const bool isOrdered = operation.name == "remove-left-recursion";
-    LessonBuilder lesson(request.budget);
+    LessonBuilder lesson(request);
     if (isOrdered) {
         narrateNumbering(lesson, request);
     }

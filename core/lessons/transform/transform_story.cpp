@@ -20,6 +20,7 @@ public:
     OrderTable(LessonBuilder& lesson, const GrammarText& text, Word order)
         : TableWriter(lesson, "order", Text::tr("The ordered algorithm"), Table::Style::Grid), m_text(text),
           m_order(std::move(order)) {
+        exercise().isWithheld = true;
         for (std::size_t i = 0; i < m_order.size(); ++i) {
             addColumn({Text::tr("j = %1: %2", i + 1, text(m_order[i])), Table::Align::Centre});
             addRow(Text::tr("i = %1: %2", i + 1, text(m_order[i])));
@@ -66,6 +67,7 @@ public:
           m_text(recording.text) {
         for (const ProductionId id : request.grammar.productions()) {
             m_numbers.try_emplace({request.grammar[id].head(), request.grammar[id].rhs}, id);
+            m_heads.insert(request.grammar[id].head());
         }
         for (const TransformStep& step : recording.steps) {
             const auto* chosen = std::get_if<OrderChosen>(&step);
@@ -87,10 +89,15 @@ public:
     void tell(const PhaseBegan& event) {
         m_lesson.endGroup();
         m_phase = event.phase;
+        m_rule = captionOf(m_text, event.phase);
     }
 
     void tell(const RulesChanged& event) {
         begin(captionOf(m_text, event), event.removed.empty() ? Rule() : event.removed.front());
+        if (!event.added.empty() && event.added.size() <= mostRulesAsked) {
+            m_lesson.ask([&] { return questionOn(event); });
+        }
+        std::ranges::for_each(event.added, [this](const Rule& rule) { m_heads.insert(rule.head); });
         panes.rules.follow(event);
         const bool usesRules =
             event.reason == Reason::Earlier || event.reason == Reason::Substitution || event.reason == Reason::Exposure;
@@ -132,6 +139,33 @@ public:
     void tell(const auto& /*event*/) {}
 
 private:
+    static constexpr std::size_t mostRulesAsked = 12;
+
+    [[nodiscard]] Question questionOn(const RulesChanged& change) const {
+        std::map<Symbol, Fact> byHead;
+        std::vector<Text> newNames;
+        for (const Rule& rule : change.added) {
+            const auto [entry, isFirst] =
+                byHead.try_emplace(rule.head, Fact{{Text::join({m_text(rule.head), Text::sign(" → ")})}});
+            entry->second.tags.push_back(m_text(rule.rhs));
+            entry->second.whole =
+                Text::join({entry->second.spellings.front(), Text::join(entry->second.tags, Text::sign(" | "))});
+            newNames.push_back(isFirst && !m_heads.contains(rule.head) ? m_text(rule.head) : Text());
+        }
+        Answer answer;
+        std::ranges::for_each(byHead, [&](const auto& entry) { answer.push_back(entry.second); });
+        const Text names = Text::list(newNames);
+        return {
+            Text::sentences({change.removed.empty()
+                                 ? Text::tr("Which rules are added for %1?",
+                                            m_text(change.symbol.isValid() ? change.symbol : change.added.front().head))
+                                 : Text::tr("Which rules take the place of %1?", rulesText(m_text, change.removed)),
+                             names.empty() ? Text() : Text::tr("Call what is new %1.", names)}),
+            {answer},
+            {},
+            m_rule};
+    }
+
     void begin(Text caption, const Rule& rule) {
         if (const std::optional<Phase> phase = std::exchange(m_phase, std::nullopt)) {
             m_lesson.step(captionOf(m_text, *phase));
@@ -144,6 +178,9 @@ private:
     const GrammarText& m_text;
     std::map<Rule, ProductionId> m_numbers;
     std::optional<Phase> m_phase;
+    /// What the current phase does.
+    Text m_rule;
+    std::set<Symbol> m_heads;
     std::optional<OrderTable> m_order;
     std::optional<TableWriter> m_found;
 };

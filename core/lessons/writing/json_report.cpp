@@ -91,7 +91,7 @@ Json countJson(const std::string& digits) {
 }
 
 std::pair<Verdict, std::string> reportAsText(const LessonType& type, const Request& request) {
-    Json json{{"format_version", 1}, {"lesson", type.info.name}};
+    Json json{{"format_version", jsonFormatVersion}, {"lesson", type.info.name}};
     const Verdict verdict = type.report(request, json);
     const Json count = json.contains("parse") ? json["parse"].value(treeCountKey, Json()) : Json();
     std::string text = json.dump();

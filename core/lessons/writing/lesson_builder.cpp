@@ -1,6 +1,44 @@
 #include "core/lessons/writing/lesson_builder.h"
+#include <sstream>
 
 namespace derivo {
+namespace {
+
+std::vector<Text> statementOf(const Request& request) {
+    constexpr std::size_t mostLines = 200;
+    std::vector<Text> lines;
+    const auto rules = request.grammar.productions();
+    std::ranges::for_each(rules.first(std::min(rules.size(), mostLines)),
+                          [&](ProductionId id) { lines.push_back(request.text.numbered(id)); });
+    for (const auto& reading : {request.reading->grammar ? nullptr : request.reading, request.second}) {
+        std::istringstream source(reading ? reading->source : "");
+        for (std::string line; lines.size() < mostLines && std::getline(source, line);) {
+            line.erase(0, line.starts_with("%regex") ? line.find_first_of(" \t") : 0);
+            if (!line.empty() && !line.starts_with('%') && !line.starts_with("//")) {
+                lines.push_back(Text::verbatim(line, Role::Terminal));
+            }
+        }
+    }
+    if (lines.size() >= mostLines) {
+        lines.push_back(Text::sign("…"));
+    }
+    if (request.hasInput) {
+        lines.push_back(Text::tr("Input: %1", request.text.shortened(request.input)));
+    }
+    return lines;
+}
+
+} // namespace
+
+LessonBuilder::LessonBuilder(const Request& request) : m_budget(request.budget) {
+    m_lesson.statement = statementOf(request);
+    m_lesson.vocabulary = {{}, request.notation.endMarker, request.notation.dot};
+    for (const IdRange<Symbol> symbols : {request.grammar.terminals(), request.grammar.nonterminals()}) {
+        for (const Symbol symbol : symbols) {
+            m_lesson.vocabulary.symbols.insert(request.grammar.name(symbol));
+        }
+    }
+}
 
 void LessonBuilder::append(Step step) {
     m_lesson.chapters.back().last = m_lesson.steps.add(std::move(step));

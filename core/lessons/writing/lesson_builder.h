@@ -4,13 +4,14 @@
 #include "core/grammar/budget.h"
 #include "core/lessons/model/lesson.h"
 
+#include "core/lessons/request.h"
 #include <deque>
 
 namespace derivo {
 
 class LessonBuilder {
 public:
-    explicit LessonBuilder(Budget budget) : m_budget(std::move(budget)) {}
+    explicit LessonBuilder(const Request& request);
 
     /// Opens a chapter at its step 0, in which nothing counts as changed.
     void chapter(std::string name, Text title, Text introduction);
@@ -31,6 +32,15 @@ public:
     void link(Hotspot spot) { m_lesson.hotspots.push_back(std::move(spot)); }
     /// Ends a chapter with a step that gives the verdict.
     void conclude(const Verdict& verdict);
+    /// What practice asks before it shows the current step. It is only made if it can come to be asked.
+    void ask(const std::invocable auto& make) {
+        if (isAsking()) {
+            ask(now(), make());
+        }
+    }
+    void ask(StepId step, Question question) { m_lesson.questions[step] = std::move(question); }
+    [[nodiscard]] bool isAsking() const { return stepsInChapter() <= Lesson::mostStepsAsked && !m_isOverflowing; }
+    void hideInPractice(PaneId pane) { m_panes[pane.index()].tellsAhead = true; }
     void markProvisional() { m_lesson.isProvisional = true; }
 
     [[nodiscard]] StepId now() const { return StepId(m_lesson.steps.size() - 1); }

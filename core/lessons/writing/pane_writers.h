@@ -59,6 +59,16 @@ public:
     EntryId replace(EntryId entry, Text text);
     [[nodiscard]] const Text& textOf(EntryId entry) const { return content().entries[entry.index()].text; }
 
+    [[nodiscard]] Table::Exercise& exercise() const { return content().exercise; }
+    /// Tells practice how else the entry can be said. Only a table of a size to practise keeps that.
+    EntryId spell(EntryId entry, const std::invocable auto& makeFact) {
+        constexpr std::size_t mostSpelled = 4000;
+        if (const Table::Entry& own = content().entries[entry.index()]; entry.index() < mostSpelled) {
+            exercise().facts[{own.rank, own.life.from}] = makeFact();
+        }
+        return entry;
+    }
+
     void flag(RowId row, ColumnId column, Tone tone) { content().flags[{row, column}].tone.set(now(), tone); }
     /// A click on the cell will lead to the current step.
     void explainNow(RowId row, ColumnId column) { content().flags[{row, column}].explanation = now(); }

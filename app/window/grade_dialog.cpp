@@ -1,0 +1,161 @@
+#include "app/window/grade_dialog.h"
+
+#include "widgets/controls/complaint.h"
+#include "widgets/export/export.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QProgressDialog>
+#include <QPushButton>
+#include <QSpinBox>
+namespace derivo {
+
+GradeDialog::GradeDialog(std::shared_ptr<const Reading> model, const QString& name, Limits limits, const Theme& theme,
+                         QWidget* parent)
+    : QDialog(parent), m_model(std::move(model)), m_limits(gradingLimits(limits)), m_scribe(theme),
+      m_length(new QSpinBox), m_requirement(new QComboBox), m_status(new QLabel),
+      m_save(new QPushButton(tr("&Save as CSV or JSON…"))), m_layout(new QVBoxLayout(this)), m_view(new QWidget) {
+    setObjectName("gradeDialog");
+    setWindowTitle(tr("Grade Submissions"));
+    resize(1000, 620);
+    m_status->setObjectName("gradeStatus");
+    m_status->setTextFormat(Qt::PlainText);
+    m_status->setWordWrap(true);
+    m_status->setText(
+        tr("“%1” is the model answer. Choose the submissions: grammars, automata, expressions or JFLAP files.")
+            .arg(name));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    buttons->addButton(m_save, QDialogButtonBox::ActionRole);
+    m_save->setEnabled(false);
+    m_layout->addLayout(makeControls());
+    m_layout->addWidget(m_status);
+    m_layout->addWidget(m_view, 1);
+    m_layout->addWidget(buttons);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(m_save, &QPushButton::clicked, this, [this] {
+        QFileDialog dialog(this, tr("Save the Grades"), {}, tr("CSV tables (*.csv);;JSON files (*.json)"));
+        dialog.setAcceptMode(QFileDialog::AcceptSave);
+        dialog.setDefaultSuffix("csv");
+        connect(&dialog, &QFileDialog::filterSelected, &dialog,
+                [&](const QString& filter) { dialog.setDefaultSuffix(filter.contains("*.json") ? "json" : "csv"); });
+        if (dialog.exec() == QDialog::Accepted) {
+            saveTo(dialog.selectedFiles().constFirst());
+        }
+    });
+}
+
+/// The view refers to the table and the scribe, which would otherwise go first.
+GradeDialog::~GradeDialog() {
+    delete m_view;
+}
+
+QBoxLayout* GradeDialog::makeControls() {
+    const std::vector<OptionSpec> specs = gradingOptions();
+    auto* files = new QPushButton(tr("Choose &Files…"));
+    auto* folder = new QPushButton(tr("Choose a F&older…"));
+    m_length->setValue(static_cast<int>(parseCount(specs.front().fallback.value_or("")).value_or(0)));
+    m_length->setKeyboardTracking(false);
+    m_requirement->setObjectName("requirement");
+    for (const OptionSpec::Choice& choice : specs.back().choices) {
+        m_requirement->addItem(toQString(choice.label), QString::fromStdString(choice.value));
+    }
+    auto* row = new QHBoxLayout;
+    row->addWidget(files);
+    row->addWidget(folder);
+    row->addStretch();
+    for (const auto& [spec, control] :
+         {std::pair<OptionSpec, QWidget*>(specs.front(), m_length), {specs.back(), m_requirement}}) {
+        auto* label = new QLabel(toLabel(spec.label));
+        label->setBuddy(control);
+        control->setToolTip(toToolTip(spec.help));
+        row->addWidget(label);
+        row->addWidget(control);
+    }
+    connect(files, &QPushButton::clicked, this,
+            [this] { grade(QFileDialog::getOpenFileNames(this, tr("Submissions"))); });
+    connect(folder, &QPushButton::clicked, this, [this] {
+        grade(QFileDialog::getExistingDirectory(this, tr("Submissions")).split('\n', Qt::SkipEmptyParts));
+    });
+    connect(m_length, &QSpinBox::valueChanged, this, &GradeDialog::regrade);
+    connect(m_requirement, &QComboBox::currentIndexChanged, this, &GradeDialog::regrade);
+    return row;
+}
+
+void GradeDialog::grade(const QStringList& paths) {
+    if (!paths.isEmpty()) {
+        m_files = submissionsIn(paths);
+        regrade();
+    }
+}
+
+void GradeDialog::regrade() {
+    if (m_files.isEmpty()) {
+        return;
+    }
+    QProgressDialog progress(tr("Grading…"), tr("Cancel"), 0, static_cast<int>(m_files.size()) + 1, this);
+    progress.setWindowModality(Qt::WindowModal);
+    progress.setMinimumDuration(300);
+    const Budget budget(m_limits);
+    connect(&progress, &QProgressDialog::canceled, this, [budget] { budget.cancel(); });
+    m_grades.clear();
+    Text problem;
+    try {
+        m_grader =
+            std::make_unique<Grader>(m_model,
+                                     OptionValues{{"max-length", std::to_string(m_length->value())},
+                                                  {"require", m_requirement->currentData().toString().toStdString()}},
+                                     budget);
+        m_grades = gradeFiles(*m_grader, m_files, {}, [&](std::size_t done) {
+            progress.setValue(static_cast<int>(done));
+            // Without a visible dialog, a click could start a second grading within this one.
+            QCoreApplication::processEvents(progress.isVisible() ? QEventLoop::AllEvents
+                                                                 : QEventLoop::ExcludeUserInputEvents);
+        });
+    } catch (const Cancelled&) {
+        problem = Text::tr("The grading was cancelled.");
+    } catch (const InputError& error) {
+        problem = Text::tr("The model answer cannot be used: %1", error.diagnostic().message);
+    } catch (const LimitReached& reached) {
+        problem = Text::tr("The model answer cannot be used: %1", describe(reached));
+    }
+    showGrades();
+    m_status->setText(toQString(m_grades.empty() ? problem : m_table.steps[StepId(0)].caption));
+}
+
+void GradeDialog::showGrades() {
+    delete m_view;
+    m_save->setEnabled(!m_grades.empty());
+    if (m_grades.empty()) {
+        m_view = new QWidget;
+    } else {
+        std::vector<Grade> brief = m_grades;
+        // The folder that all share says nothing.
+        const std::string& first = m_grades.front().file;
+        std::size_t shared = first.size();
+        std::ranges::for_each(brief, [&](const Grade& each) {
+            shared =
+                std::min(shared, static_cast<std::size_t>(std::ranges::mismatch(first, each.file).in1 - first.begin()));
+        });
+        std::ranges::for_each(brief, [&](Grade& each) { each.file.erase(0, first.substr(0, shared).rfind('/') + 1); });
+        m_table = gradeTable(*m_grader, brief);
+        auto* view = new FigureView(makeFigure(std::get<Table>(m_table.panes[PaneId(0)].content), m_scribe), m_scribe);
+        view->showMoment({});
+        m_view = view;
+    }
+    m_layout->insertWidget(2, m_view, 1);
+}
+
+void GradeDialog::saveTo(const QString& path) {
+    try {
+        saveFile(path, path.endsWith(".json", Qt::CaseInsensitive)
+                           ? QByteArray::fromStdString(m_grader->report(m_grades) + '\n')
+                           : gradeCsv(*m_grader, m_grades));
+    } catch (const TextError& error) {
+        complain(this, tr("Export failed"), error.message());
+    }
+}
+
+} // namespace derivo

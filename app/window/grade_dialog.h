@@ -1,0 +1,51 @@
+// Grades submissions against the document, which is the model answer.
+#pragma once
+
+#include "app/common/grade_files.h"
+#include "widgets/panes/figure_view.h"
+
+#include <QDialog>
+
+class QBoxLayout;
+class QComboBox;
+class QLabel;
+class QPushButton;
+class QSpinBox;
+namespace derivo {
+
+class GradeDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    GradeDialog(std::shared_ptr<const Reading> model, const QString& name, Limits limits, const Theme& theme,
+                QWidget* parent);
+    GradeDialog(const GradeDialog&) = delete;
+    GradeDialog& operator=(const GradeDialog&) = delete;
+    ~GradeDialog() override;
+
+    /// Files or folders, in place of those before.
+    void grade(const QStringList& paths);
+    /// As JSON if it ends in .json, else as CSV.
+    void saveTo(const QString& path);
+
+private:
+    QBoxLayout* makeControls();
+    void regrade();
+    void showGrades();
+
+    std::shared_ptr<const Reading> m_model;
+    Limits m_limits;
+    Scribe m_scribe;
+    QStringList m_files;
+    std::unique_ptr<Grader> m_grader;
+    std::vector<Grade> m_grades;
+    Lesson m_table;
+    QSpinBox* m_length;
+    QComboBox* m_requirement;
+    QLabel* m_status;
+    QPushButton* m_save;
+    QBoxLayout* m_layout;
+    QWidget* m_view;
+};
+
+} // namespace derivo

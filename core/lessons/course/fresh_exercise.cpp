@@ -1,0 +1,129 @@
+#include "core/lessons/course/fresh_exercise.h"
+
+#include "core/automata/linear_grammars.h"
+#include "core/exercises/fresh_automaton.h"
+#include "core/exercises/fresh_grammar.h"
+#include "core/formats/automata/automaton_writer.h"
+#include "core/formats/documents/document.h"
+#include "core/formats/grammar_writer.h"
+#include "core/formats/word_reader.h"
+#include "core/lessons/automata/automaton_result.h"
+#include "core/lessons/writing/grammar_report.h"
+#include "core/lessons/writing/json_report.h"
+#include "core/text/text_error.h"
+namespace derivo {
+namespace {
+
+std::string lettersOf(const Grammar& grammar, WordView word) {
+    std::string letters;
+    std::ranges::for_each(word, [&](Symbol symbol) { letters += grammar.name(symbol); });
+    return letters.empty() ? "ε" : letters;
+}
+
+/// With the lesson that it opens on.
+std::pair<const LessonType*, Request> openingRequest(const Catalogue& catalogue, const std::string& exercise,
+                                                     const OptionValues& notation) {
+    const auto reading = std::make_shared<const Reading>(readDocument(exercise));
+    const Catalogue::Opening opening = catalogue.openingOf(reading->settings);
+    const LessonType* type = catalogue.find(opening.lesson);
+    return {type, makeRequest(*type, reading, opening.options, {}, notation)};
+}
+
+} // namespace
+
+std::vector<ExerciseKind> exerciseKinds() {
+    return {{"ll1", Text::verbatim("LL(1)"), "ll-table", GrammarClass::Ll1},
+            {"ll2", Text::tr("LL(2), but not LL(1)"), "ll-table -k 2", GrammarClass::Ll2},
+            {"lr0", Text::verbatim("LR(0)"), "lr --method lr0", GrammarClass::Lr0},
+            {"slr", Text::tr("SLR(1), but not LR(0)"), "lr --method slr", GrammarClass::Slr},
+            {"lalr", Text::tr("LALR(1), but not SLR(1)"), "lr --method lalr", GrammarClass::Lalr},
+            {"lr1", Text::tr("LR(1), but not LALR(1)"), "lr --method lr1", GrammarClass::Lr1},
+            {"precedence", Text::tr("Simple precedence"), "precedence", GrammarClass::SimplePrecedence},
+            {"left-recursive", Text::tr("Left recursion to remove"), "transform --op remove-left-recursion",
+             GrammarClass::LeftRecursive},
+            {"nfa", Text::tr("An NFA to make deterministic and minimal"), "minimize", {}},
+            {"dfa", Text::tr("A DFA to minimise"), "minimize", {}}};
+}
+
+ExerciseKind exerciseKindFor(const std::string& lesson, const OptionValues& options, DocumentKind document) {
+    const auto option = [&](const char* name) { return options.contains(name) ? options.at(name) : std::string(); };
+    const std::map<std::string, std::string> byLesson{
+        {"lr", option("method")}, {"precedence", "precedence"}, {"transform", "left-recursive"}, {"minimize", "dfa"}};
+    std::string name = option("k").empty() || option("k") == "1" ? "ll1" : "ll2";
+    const bool isAboutAutomata =
+        document != DocumentKind::Grammar || Catalogue().find(lesson)->info.subject == Subject::RegularLanguage;
+    name = isAboutAutomata ? "nfa" : name;
+    const std::vector<ExerciseKind> kinds = exerciseKinds();
+    const auto found =
+        std::ranges::find(kinds, byLesson.contains(lesson) ? byLesson.at(lesson) : name, &ExerciseKind::name);
+    return found == kinds.end() ? kinds.front() : *found;
+}
+
+std::string freshExercise(const ExerciseKind& kind, std::uint32_t seed) {
+    Lots lots(seed);
+    std::string text;
+    std::string word;
+    if (const std::optional<GrammarClass> wanted = kind.grammarClass) {
+        const Grammar grammar = freshGrammar(*wanted, lots);
+        text = writeGrammar(grammar);
+        word = lettersOf(grammar, freshWord(grammar, lots));
+    } else {
+        const Automaton automaton = kind.name == "dfa" ? freshDfa(lots) : freshNfa(lots);
+        const Grammar grammar = toGrammar(automaton).grammar;
+        text = writeTransitionTable(automaton);
+        word = lettersOf(grammar, freshWord(grammar, lots));
+    }
+    return text + "\n// " + kind.name + ", seed " + std::to_string(seed) + "\n%lesson " + kind.lesson + "\n%input " +
+           word + '\n';
+}
+
+std::vector<std::string> freshExercises(const ExerciseKind& kind, std::uint32_t seed, std::size_t count) {
+
+    if (count == 0 || count > mostVariants) {
+        throw TextError(Text::tr("There can be from 1 to %1 variants.", mostVariants));
+    }
+    std::vector<std::string> exercises;
+    for (std::set<std::string> seen; exercises.size() < count; ++seed) {
+        if (std::string text = freshExercise(kind, seed); seen.insert(text.substr(0, text.find("//"))).second) {
+            exercises.push_back(std::move(text));
+        }
+    }
+    return exercises;
+}
+
+std::vector<WorksheetPart> variantsOf(const std::vector<std::string>& exercises, const OptionValues& notation) {
+    const Catalogue catalogue;
+    std::vector<WorksheetPart> parts;
+    for (const std::string& exercise : exercises) {
+        const auto [type, request] = openingRequest(catalogue, exercise, notation);
+        parts.push_back(
+            {exercises.size() == 1 ? type->info.title : Text::tr("%1, variant %2", type->info.title, parts.size() + 1),
+             std::make_shared<const Lesson>(type->narrate(request))});
+    }
+    return parts;
+}
+
+std::string reportOnExercises(const ExerciseKind& kind, std::uint32_t seed, const std::vector<std::string>& exercises) {
+    const Catalogue catalogue;
+    Json variants = Json::array();
+    for (const std::string& exercise : exercises) {
+        const Request request = openingRequest(catalogue, exercise, {}).second;
+        Json& variant = variants.emplace_back(Json::object());
+        if (request.reading->automaton) {
+            reportAutomaton(request, *request.reading->automaton, variant);
+        } else {
+            describeGrammar(request.grammar, variant["grammar"]);
+        }
+        variant["input"] =
+            toJson(request.grammar, readWord(request.grammar, request.reading->settings.input.value_or("")));
+        variant["text"] = exercise;
+    }
+    Json json{{"format_version", jsonFormatVersion}, {"lesson", "generate"}, {"class", kind.name}, {"seed", seed}};
+    json.update(variants.front());
+    if (variants.size() > 1) {
+        json["variants"] = std::move(variants);
+    }
+    return json.dump();
+}
+
+} // namespace derivo

@@ -1,0 +1,34 @@
+// Fresh exercises as documents that open on their lesson.
+#pragma once
+
+#include "core/exercises/grammar_class.h"
+#include "core/lessons/catalogue.h"
+#include "core/lessons/practice/worksheet.h"
+namespace derivo {
+
+struct ExerciseKind {
+    /// For --class.
+    std::string name;
+    Text title;
+    /// The words of its %lesson line.
+    std::string lesson;
+    /// None for an automaton.
+    std::optional<GrammarClass> grammarClass;
+};
+
+std::vector<ExerciseKind> exerciseKinds();
+/// The kind that best suits a lesson with these options, on a document of that kind.
+ExerciseKind exerciseKindFor(const std::string& lesson, const OptionValues& options, DocumentKind document);
+
+/// One seed gives one text on every platform.
+std::string freshExercise(const ExerciseKind& kind, std::uint32_t seed);
+inline constexpr std::size_t mostVariants = 100;
+/// Different ones, from that seed on. Throws TextError if there would be too many.
+std::vector<std::string> freshExercises(const ExerciseKind& kind, std::uint32_t seed, std::size_t count);
+
+/// The lessons that these exercises open on, as variants of one task.
+std::vector<WorksheetPart> variantsOf(const std::vector<std::string>& exercises, const OptionValues& notation);
+/// As JSON.
+std::string reportOnExercises(const ExerciseKind& kind, std::uint32_t seed, const std::vector<std::string>& exercises);
+
+} // namespace derivo

@@ -1,0 +1,60 @@
+// What a lesson can ask, and what counts as an answer.
+#pragma once
+
+#include "core/lessons/model/timeline.h"
+#include "core/text/text.h"
+
+#include <set>
+namespace derivo {
+
+/// One thing that an answer must say: a move, or a member of a set.
+struct Fact {
+    /// The first is the usual one. Signs, ε and the end marker need no spellings of their own.
+    std::vector<Text> spellings;
+    /// These follow it in any order, as lookaheads follow an item, or right sides an arrow.
+    std::vector<Text> tags{};
+    /// It is true, but need not be said.
+    bool isOptional = false;
+    /// The step whose caption says why; by default the one that is asked about.
+    StepId step{};
+    /// With its tags, if a list after a comma will not do.
+    Text whole{};
+};
+
+/// In any order.
+using Answer = std::vector<Fact>;
+
+struct Question {
+    Text prompt;
+    /// Any of them is right. The lesson goes on with the first.
+    std::vector<Answer> answers;
+    /// To click, instead of typing.
+    std::vector<Text> choices{};
+    /// The second hint; by default the chapter's introduction.
+    Text rule{};
+    /// A click adds a member, instead of giving the whole answer.
+    bool asksForSet = false;
+};
+
+/// What is needed to read an answer. A name that is a symbol means nothing else.
+struct Vocabulary {
+    std::set<std::string> symbols;
+    std::string endMarker;
+    std::string dot;
+};
+
+/// A click in a practice.
+struct PracticeMove {
+    enum class Kind : std::uint8_t { SelectCell, ReviewMistake, ShowScore };
+    Kind kind;
+    std::size_t task = 0;
+};
+
+/// Every one of the members, each in one spelling.
+inline Answer allOf(const std::vector<Text>& members) {
+    Answer answer;
+    std::ranges::for_each(members, [&](const Text& member) { answer.push_back({{member}}); });
+    return answer;
+}
+
+} // namespace derivo

@@ -1,0 +1,264 @@
+#include "core/lessons/practice/judging.h"
+
+#include "core/text/unicode.h"
+namespace derivo {
+namespace {
+
+struct SpelledFact {
+    std::vector<Spelling> spellings;
+    std::vector<Spelling> tags;
+};
+
+/// A stretch of the text, with the separator after it.
+struct Stretch {
+    std::size_t end;
+    /// None for what belongs to no fact, and for punctuation.
+    std::optional<std::size_t> fact{};
+    std::set<std::size_t> tags{};
+    std::size_t unexplained = 0;
+};
+
+struct Cut {
+    /// Each with its start.
+    std::vector<std::pair<std::size_t, Stretch>> best;
+    /// Those of all cuts that are as good.
+    std::vector<Stretch> possible;
+};
+
+class Cutter {
+public:
+    Cutter(std::u32string_view typed, const std::vector<SpelledFact>& facts, const Vocabulary& vocabulary,
+           bool spacesPart)
+        : m_typed(typed), m_facts(facts), m_vocabulary(vocabulary), m_spacesPart(spacesPart) {}
+
+    /// Of two cuts that explain as much, the one with more facts wins.
+    [[nodiscard]] Cut cut() const {
+        std::vector<Cost> costs(m_typed.size() + 1);
+        std::vector<std::vector<Stretch>> from(m_typed.size());
+        for (std::size_t at = m_typed.size(); at-- > 0;) {
+            from[at] = stretchesFrom(at);
+            std::ranges::stable_sort(from[at], {}, [&](const Stretch& stretch) { return costOf(stretch, costs); });
+            costs[at] = costOf(from[at].front(), costs);
+        }
+        Cut cut;
+        for (std::size_t at = 0; at < m_typed.size(); at = from[at].front().end) {
+            cut.best.emplace_back(at, from[at].front());
+        }
+        // Where a separator is also a symbol, or two rules are alike, the student has the benefit of the doubt.
+        std::set<std::size_t> starts{0};
+        for (const std::size_t at : starts) {
+            for (const Stretch& stretch : at < m_typed.size() ? from[at] : std::vector<Stretch>()) {
+                if (const Cost cost = costOf(stretch, costs);
+                    m_spacesPart ? cost == costs[at] : cost.first == costs[at].first) {
+                    starts.insert(stretch.end);
+                    cut.possible.push_back(stretch);
+                }
+            }
+        }
+        return cut;
+    }
+
+private:
+    using Cost = std::pair<std::size_t, std::ptrdiff_t>;
+
+    static Cost costOf(const Stretch& stretch, const std::vector<Cost>& after) {
+        return {after[stretch.end].first + stretch.unexplained,
+                after[stretch.end].second - (stretch.fact ? 1 + std::ssize(stretch.tags) : 0)};
+    }
+
+    [[nodiscard]] bool isOneOf(std::size_t at, std::u32string_view signs) const {
+        return at < m_typed.size() && signs.find(m_typed[at]) != std::u32string_view::npos;
+    }
+    [[nodiscard]] bool isSeparator(std::size_t at) const { return isOneOf(at, U",;|/"); }
+    [[nodiscard]] bool isPunctuation(std::size_t at, std::u32string_view signs) const {
+        return isOneOf(at, U" ") ||
+               (isOneOf(at, signs) && !m_vocabulary.symbols.contains(toUtf8(m_typed.substr(at, 1))));
+    }
+    [[nodiscard]] std::size_t after(std::size_t at, std::u32string_view signs) const {
+        while (isPunctuation(at, signs)) {
+            ++at;
+        }
+        return at;
+    }
+
+    /// Where the next member starts, if one may end here.
+    [[nodiscard]] std::optional<std::size_t> boundaryAt(std::size_t end) const {
+        const std::size_t next = after(end, U"]})");
+        if (isSeparator(next)) {
+            return next + 1;
+        }
+        const bool isClosed = m_typed.substr(end, next - end).find_first_not_of(U' ') != std::u32string_view::npos;
+        return next == m_typed.size() || isClosed || (m_spacesPart && next > end) ? std::optional(next) : std::nullopt;
+    }
+
+    /// That position, and those after each further bracket of these kinds, which may be a symbol or not.
+    [[nodiscard]] std::vector<std::size_t> pastBrackets(std::size_t at, std::u32string_view brackets) const {
+        std::vector<std::size_t> places{at};
+        while (isOneOf(afterSpaces(m_typed, places.back()), brackets) && places.size() <= 2) {
+            places.push_back(afterSpaces(m_typed, places.back()) + 1);
+        }
+        return places;
+    }
+
+    using TagsByEnd = std::map<std::size_t, std::set<std::size_t>>;
+
+    void addTagAt(std::size_t fact, std::size_t at, const std::set<std::size_t>& before, TagsByEnd& ways) const {
+        for (const std::size_t start : pastBrackets(at, U"{")) {
+            for (std::size_t tag = 0; tag < m_facts[fact].tags.size(); ++tag) {
+                for (const std::size_t end : m_facts[fact].tags[tag].endsIn(m_typed, start)) {
+                    ways[end].insert(before.begin(), before.end());
+                    ways[end].insert(tag);
+                }
+            }
+        }
+    }
+
+    void addWithTags(std::size_t fact, std::size_t headEnd, bool needsSeparator, std::vector<Stretch>& found) const {
+        TagsByEnd ways{{headEnd, {}}};
+        for (const auto& [end, tags] : ways) {
+            for (const std::size_t closed : pastBrackets(end, tags.empty() ? U"" : U"}]")) {
+                if (const std::optional<std::size_t> next = boundaryAt(closed)) {
+                    found.push_back({*next, fact, tags});
+                }
+            }
+            const std::size_t gap = afterSpaces(m_typed, end);
+            if ((end == headEnd && !needsSeparator) || (m_spacesPart && end != headEnd && gap > end)) {
+                addTagAt(fact, end, tags, ways);
+            }
+            if (isSeparator(gap) && (end != headEnd || needsSeparator)) {
+                addTagAt(fact, gap + 1, tags, ways);
+            }
+        }
+    }
+
+    [[nodiscard]] std::vector<Stretch> stretchesFrom(std::size_t at) const {
+        std::vector<Stretch> found;
+        if (isPunctuation(at, U"{}[](),;|/")) {
+            found.push_back({at + 1});
+        }
+        for (std::size_t fact = 0; fact < m_facts.size(); ++fact) {
+            for (const Spelling& spelling : m_facts[fact].spellings) {
+                const std::size_t start = isOneOf(at, U"[") && !m_facts[fact].tags.empty() ? at + 1 : at;
+                std::ranges::for_each(spelling.endsIn(m_typed, start), [&](std::size_t end) {
+                    addWithTags(fact, end, !spelling.endsWithArrow(), found);
+                });
+            }
+        }
+        std::size_t end = at + 1;
+        while (!boundaryAt(end)) {
+            ++end;
+        }
+        found.push_back({boundaryAt(end).value_or(end), {}, {}, end - at});
+        return found;
+    }
+
+    std::u32string_view m_typed;
+    const std::vector<SpelledFact>& m_facts;
+    const Vocabulary& m_vocabulary;
+    bool m_spacesPart;
+};
+
+std::vector<SpelledFact> spelled(const Answer& answer, const Vocabulary& vocabulary, const Translator& translator) {
+    std::vector<SpelledFact> facts;
+    for (const Fact& fact : answer) {
+        SpelledFact& each = facts.emplace_back();
+        for (const Text& text : fact.spellings) {
+            each.spellings.emplace_back(text, vocabulary, Translator());
+            if (plainText(text, translator) != plainText(text)) {
+                each.spellings.emplace_back(text, vocabulary, translator);
+            }
+        }
+        std::ranges::for_each(fact.tags, [&](const Text& tag) { each.tags.emplace_back(tag, vocabulary, translator); });
+    }
+    return facts;
+}
+
+/// Neighbours that are both left over are quoted as one.
+std::vector<std::string> extrasOf(std::u32string_view typed, const Cut& cut) {
+    std::vector<std::string> extras;
+    std::size_t first = std::u32string_view::npos;
+    for (const auto& [start, stretch] : cut.best) {
+        if (stretch.fact) {
+            first = std::u32string_view::npos;
+        } else if (stretch.unexplained > 0) {
+            extras.resize(extras.size() + (first > start ? 1 : 0));
+            first = std::min(first, start);
+            extras.back() = toUtf8(typed.substr(first, start + stretch.unexplained - first));
+        }
+    }
+    return extras;
+}
+
+Judgement judgementOf(const Answer& answer, std::u32string_view typed, const Cut& cut) {
+    Judgement judgement{0, extrasOf(typed, cut)};
+    std::map<std::size_t, std::set<std::size_t>> said;
+    for (const Stretch& stretch : cut.possible) {
+        if (const std::optional<std::size_t> fact = stretch.fact) {
+            said[*fact].insert(stretch.tags.begin(), stretch.tags.end());
+            judgement.steps.insert(answer[*fact].step);
+        }
+    }
+    for (std::size_t i = 0; i < answer.size(); ++i) {
+        Judgement::Lack lack{answer[i], {}};
+        for (std::size_t tag = 0; said.contains(i) && tag < answer[i].tags.size(); ++tag) {
+            if (!said.at(i).contains(tag)) {
+                lack.tags.push_back(answer[i].tags[tag]);
+            }
+        }
+        if (!answer[i].isOptional && (!said.contains(i) || !lack.tags.empty())) {
+            judgement.lacks.push_back(std::move(lack));
+        }
+    }
+    return judgement;
+}
+
+/// As it stands, and without what may be brackets around all of it.
+std::vector<std::u32string> readingsOf(std::string_view typed, const Vocabulary& vocabulary) {
+    const std::u32string text = normalisedAnswer(typed);
+    std::vector<std::u32string> readings{text};
+    if (text.size() > 1 &&
+        ((text.front() == U'{' && text.back() == U'}') || (text.front() == U'[' && text.back() == U']'))) {
+        readings.emplace_back(trimmed(std::u32string_view(text).substr(1, text.size() - 2)));
+    }
+    const std::set<std::u32string> nothing{U"∅", U"Ø", U"ø", U"-", U"–", U"none"};
+    return nothing.contains(text) && !vocabulary.symbols.contains(toUtf8(text)) ? std::vector<std::u32string>(1)
+                                                                                : readings;
+}
+
+} // namespace
+
+Judgement judge(const std::vector<Answer>& answers, std::string_view typed, const Vocabulary& vocabulary,
+                const Translator& translator) {
+    Judgement best;
+    std::size_t fewest = std::numeric_limits<std::size_t>::max();
+    for (std::size_t i = 0; i < answers.size() && fewest > 0; ++i) {
+        const std::vector<SpelledFact> facts = spelled(answers[i], vocabulary, translator);
+        for (const std::u32string& reading : readingsOf(typed, vocabulary)) {
+            for (const bool spacesPart : {false, true}) {
+                Judgement judgement =
+                    judgementOf(answers[i], reading, Cutter(reading, facts, vocabulary, spacesPart).cut());
+                judgement.answer = i;
+                if (judgement.faults() < fewest && (i == 0 || judgement.isRight())) {
+                    fewest = judgement.faults();
+                    best = std::move(judgement);
+                }
+            }
+        }
+    }
+    return best;
+}
+
+Text shown(const Fact& fact) {
+    return fact.whole.empty() ? Text::list({fact.spellings.front(), Text::join(fact.tags, Text::sign("|"))})
+                              : fact.whole;
+}
+
+Text shown(const Answer& answer) {
+    std::vector<Text> texts;
+    std::ranges::for_each(answer, [&](const Fact& fact) { texts.push_back(fact.isOptional ? Text() : shown(fact)); });
+    const bool hasTags = std::ranges::any_of(answer, [](const Fact& fact) { return !fact.tags.empty(); });
+    const Text all = Text::join(std::move(texts), Text::sign(hasTags ? "; " : ", "));
+    return all.empty() ? Text::sign("∅") : all;
+}
+
+} // namespace derivo

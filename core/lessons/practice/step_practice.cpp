@@ -1,0 +1,103 @@
+#include "core/lessons/practice/practice.h"
+namespace derivo {
+namespace {
+
+/// Shows the moment before a step, asks for it, and then shows the step.
+class StepPractice : public Practice {
+public:
+    StepPractice(std::shared_ptr<const Lesson> lesson, const Chapter& chapter, const std::vector<Task>& tasks,
+                 Translator translator)
+        : Practice(std::move(lesson), chapter, tasks, std::move(translator)) {}
+
+    [[nodiscard]] PracticeMode mode() const override { return PracticeMode::NextStep; }
+
+    void write(std::string typed) override {
+        if (phase() == Phase::Asking) {
+            attempt().typed = std::move(typed);
+        }
+    }
+
+    void enter() override {
+        if (phase() == Phase::Explaining) {
+            goOn();
+        } else {
+            check();
+        }
+    }
+
+    void check() override {
+        if (phase() != Phase::Asking || normalisedAnswer(typed()).empty()) {
+            return;
+        }
+        assess(attempt());
+        if (const std::optional<Judgement> judgement = attempt().judgement; judgement && judgement->isRight()) {
+            for (Attempt& later : std::span(attempts).subspan(current + 1)) {
+                later.isFree = later.isFree || judgement->steps.contains(later.task.step);
+            }
+            setPhase(Phase::Explaining);
+        }
+    }
+
+    void giveWay() override {
+        if (phase() == Phase::Asking) {
+            attempt().mistake = attempt().mistake.value_or("");
+            attempt().judgement.reset();
+            setPhase(Phase::Explaining);
+        } else if (phase() == Phase::Explaining) {
+            goOn();
+        }
+    }
+
+private:
+    void goOn() {
+        const auto rest = std::span(attempts).subspan(current + 1);
+        const auto next = std::ranges::find(rest, false, &Attempt::isFree);
+        if (next == rest.end()) {
+            finish();
+            return;
+        }
+        current += 1 + static_cast<std::size_t>(next - rest.begin());
+        setPhase(Phase::Asking);
+    }
+
+    [[nodiscard]] Text verdict() const {
+        const std::optional<Judgement> judgement = attempt().judgement;
+        if (!judgement) {
+            return {};
+        }
+        return judgement->answer == 0 || judgement->steps.contains(task().step)
+                   ? Text::tr("✓ Right.")
+                   : Text::tr("✓ Right. Another answer is right too, and the lesson takes that here.");
+    }
+
+    StepId stage(Lesson& scene) const override {
+        hide(scene, [this](PaneId pane) { return lesson().panes[pane].tellsAhead; });
+        if (phase() == Phase::Explaining) {
+            Step& step = scene.steps[task().step];
+            step.caption = Text::sentences({verdict(), step.caption});
+            step.offers.clear();
+            return task().step;
+        }
+        const StepId before(task().step.index() - 1);
+        Step step = asking(scene);
+        if (const std::optional<Mark> cell = task().cell) {
+            step.marks.push_back(*cell);
+        } else {
+            // What the last step changed is where the run stands.
+            std::ranges::copy_if(lesson().steps[before].marks, std::back_inserter(step.marks),
+                                 [](const Mark& mark) { return mark.kind != Mark::Kind::Read; });
+        }
+        scene.steps[before] = std::move(step);
+        return before;
+    }
+};
+
+} // namespace
+
+std::unique_ptr<Practice> practiseSteps(const std::shared_ptr<const Lesson>& lesson, const Chapter& chapter,
+                                        const Translator& translator) {
+    const std::vector<Task> tasks = stepTasksOf(*lesson, chapter);
+    return tasks.empty() ? nullptr : std::make_unique<StepPractice>(lesson, chapter, tasks, translator);
+}
+
+} // namespace derivo

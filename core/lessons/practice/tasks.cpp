@@ -1,0 +1,251 @@
+#include "core/lessons/practice/tasks.h"
+
+#include "core/text/typesetting.h"
+namespace derivo {
+namespace {
+
+constexpr std::size_t mostCellsAsked = 2000;
+constexpr std::size_t mostChoices = 16;
+
+bool isMadeIn(const Life& life, const Chapter& chapter) {
+    return life.from > chapter.first && life.from <= chapter.last;
+}
+
+/// Those that the chapter writes into, and those that stay empty for good.
+std::set<ColumnId> askedColumns(const Table& table, const Chapter& chapter) {
+    std::map<std::uint32_t, StepId> origins;
+    for (const Table::Entry& entry : table.entries) {
+        origins[entry.rank] = std::min(origins[entry.rank], entry.life.from);
+    }
+    std::map<ColumnId, bool> isWritten;
+    for (const Table::Entry& entry : table.entries) {
+        isWritten[entry.column] |= origins.at(entry.rank) >= chapter.first && isMadeIn(entry.life, chapter);
+    }
+    std::set<ColumnId> asked;
+    bool hasWork = false;
+    for (const ColumnId column : table.columns.ids()) {
+        const Table::Use use = table.columns[column].use;
+        const bool isWanted =
+            use == Table::Use::Asked || (use == Table::Use::Usual && table.style == Table::Style::Grid);
+        if (isWanted && (!isWritten.contains(column) || isWritten.at(column))) {
+            asked.insert(column);
+            hasWork = hasWork || isWritten.contains(column);
+        }
+    }
+    return hasWork ? asked : std::set<ColumnId>();
+}
+
+Answer factsOf(const Table& table, RowId row, ColumnId column, const std::function<bool(const Life&)>& counts) {
+    Answer answer;
+    for (const Table::Entry& entry : table.entriesOf(row, column)) {
+        if (counts(entry.life) && !entry.text.empty()) {
+            const auto known = table.exercise.facts.find({entry.rank, entry.life.from});
+            Fact& fact = answer.emplace_back(known == table.exercise.facts.end() ? Fact{{entry.text}} : known->second);
+            fact.step = entry.life.from;
+            fact.isOptional =
+                fact.isOptional || std::ranges::count(typeset(entry.text), Emphasis::Struck, &Span::emphasis) > 0;
+        }
+    }
+    return answer;
+}
+
+Text promptFor(const Table& table, RowId row, ColumnId column, StepId step) {
+    const Text& title = table.rows[row].title;
+    const Text name = title.empty() ? Text::list(table.linesAt(row, ColumnId(0), step)) : title;
+    return table.exercise.prompt == nullptr
+               ? Text::tr("What stands in row %1, under %2?", name, table.columns[column].title)
+               : table.exercise.prompt(name, table.columns[column].title);
+}
+
+/// All that the table's cells say, if that is little. It gives away nothing about any one cell.
+std::vector<Text> paletteOf(const std::vector<Task>& tasks) {
+    std::map<std::string, Text> byName;
+    for (const Task& task : tasks) {
+        for (const Fact& fact : task.question.answers.front()) {
+            if (!fact.tags.empty()) {
+                return {};
+            }
+            if (!fact.isOptional) {
+                byName.try_emplace(plainText(fact.spellings.front()), fact.spellings.front());
+            }
+        }
+    }
+    std::vector<Text> palette;
+    std::ranges::for_each(byName, [&](const auto& entry) { palette.push_back(entry.second); });
+    return palette.size() <= mostChoices ? palette : std::vector<Text>();
+}
+
+std::optional<Task> taskForCell(const Table& table, PaneId pane, RowId row, ColumnId column, const Chapter& chapter) {
+    const auto entries = table.entriesOf(row, column);
+    const bool isGiven = !entries.empty() && std::ranges::none_of(entries, [&](const Table::Entry& entry) {
+        return isMadeIn(entry.life, chapter);
+    });
+    if (isGiven || table.exercise.givens.contains({row, column}) || (entries.empty() && table.exercise.hasHoles)) {
+        return std::nullopt;
+    }
+    StepId step = chapter.last;
+    std::ranges::for_each(entries, [&](const Table::Entry& entry) {
+        step = isMadeIn(entry.life, chapter) ? std::min(step, entry.life.from) : step;
+    });
+    const auto stated = table.exercise.answers.find({row, column});
+    return Task{{promptFor(table, row, column, chapter.last),
+                 stated != table.exercise.answers.end()
+                     ? stated->second
+                     : std::vector<Answer>{factsOf(table, row, column,
+                                                   [&](const Life& life) { return life.covers(chapter.last); })},
+                 {},
+                 table.exercise.rule},
+                step,
+                Mark{pane, Place::of(row, column), Mark::Kind::Changed}};
+}
+
+/// Whatever the cell has still to get is a right answer, and what it has already does no harm.
+std::optional<Task> taskForChange(const Table& table, const Mark& mark, StepId step, const Chapter& chapter) {
+    const RowId row(mark.place.element);
+    const ColumnId column(mark.place.part);
+    const Answer all =
+        factsOf(table, row, column, [&](const Life& life) { return life.from <= chapter.last && life.until > step; });
+    const auto requiring = [&](StepId wanted) {
+        Answer answer = all;
+        std::ranges::for_each(answer, [&](Fact& fact) { fact.isOptional = fact.isOptional || fact.step != wanted; });
+        return answer;
+    };
+    std::set<StepId> steps;
+    std::ranges::for_each(
+        all, [&](const Fact& fact) { steps.insert(fact.isOptional || fact.step < step ? step : fact.step); });
+    const bool isEmptySet = all.empty() && table.columns[column].join == Table::Join::Set;
+    const bool adds = std::ranges::any_of(all, [&](const Fact& fact) { return fact.step == step && !fact.isOptional; });
+    if (table.rows[row].life.from >= step || (!adds && !isEmptySet)) {
+        return std::nullopt;
+    }
+    steps.insert(step);
+    const bool isOneOfSeveral = all.size() > 1 || table.columns[column].join == Table::Join::Set;
+    Task task{{Text::sentences({promptFor(table, row, column, step),
+                                isOneOfSeveral ? Text::tr("Give one that is not there yet, or ∅.") : Text()}),
+               {},
+               {},
+               table.exercise.rule},
+              step,
+              mark};
+    std::ranges::transform(steps, std::back_inserter(task.question.answers), requiring);
+    return task;
+}
+
+/// In characters and lines.
+std::pair<std::size_t, std::size_t> roomFor(const std::vector<Text>& lines) {
+    std::size_t width = 0;
+    std::ranges::for_each(lines, [&](const Text& line) { width = std::max(width, line.length()); });
+    return {width, lines.size()};
+}
+
+} // namespace
+
+std::optional<Exercise> exerciseOf(const Lesson& lesson, const Chapter& chapter) {
+    for (const PaneId pane : chapter.panes()) {
+        const auto* table = std::get_if<Table>(&lesson.panes[pane].content);
+        if (table == nullptr || table->exercise.isWithheld ||
+            table->rows.size() * table->columns.size() > mostCellsAsked) {
+            continue;
+        }
+        Exercise exercise{pane, askedColumns(*table, chapter), {}};
+        for (const RowId row : table->rowsAt(chapter.last)) {
+            for (const ColumnId column : exercise.asked) {
+                if (std::optional<Task> task = taskForCell(*table, pane, row, column, chapter)) {
+                    exercise.tasks.push_back(std::move(*task));
+                }
+            }
+        }
+        const std::vector<Text> palette = paletteOf(exercise.tasks);
+        std::ranges::for_each(exercise.tasks, [&](Task& task) { task.question.choices = palette; });
+        if (!exercise.tasks.empty()) {
+            return exercise;
+        }
+    }
+    return std::nullopt;
+}
+
+std::vector<Task> stepTasksOf(const Lesson& lesson, const Chapter& chapter) {
+    const std::optional<Exercise> exercise = exerciseOf(lesson, chapter);
+    std::vector<Task> tasks;
+    for (StepId step = chapter.first.next();
+         step <= chapter.last && step.index() <= chapter.first.index() + Lesson::mostStepsAsked; step = step.next()) {
+        if (const auto stated = lesson.questions.find(step); stated != lesson.questions.end()) {
+            tasks.push_back({stated->second, step});
+            continue;
+        }
+        if (!exercise || !std::get<Table>(lesson.panes[exercise->pane].content).exercise.asksSteps) {
+            continue;
+        }
+        for (const Mark& mark : lesson.steps[step].marks) {
+            const bool isAsked = mark.pane == exercise->pane && mark.kind == Mark::Kind::Changed &&
+                                 exercise->asked.contains(ColumnId(mark.place.part));
+            if (std::optional<Task> task =
+                    isAsked ? taskForChange(std::get<Table>(lesson.panes[mark.pane].content), mark, step, chapter)
+                            : std::nullopt) {
+                task->question.choices = exercise->tasks.front().question.choices;
+                tasks.push_back(std::move(*task));
+                break;
+            }
+        }
+    }
+    return tasks;
+}
+
+bool growsIn(const Pane& pane, const Chapter& chapter) {
+    const auto anyIsMade = [&](const auto& parts) {
+        return std::ranges::any_of(parts, [&](const auto& part) { return isMadeIn(part.life, chapter); });
+    };
+    if (const auto* table = std::get_if<Table>(&pane.content)) {
+        return anyIsMade(table->entries) || anyIsMade(table->rows);
+    }
+    if (const auto* graph = std::get_if<Graph>(&pane.content)) {
+        return anyIsMade(graph->nodes) || anyIsMade(graph->edges);
+    }
+    const auto* forest = std::get_if<Forest>(&pane.content);
+    return forest != nullptr && anyIsMade(forest->nodes);
+}
+
+Table frozen(const Table& table, StepId step, const std::vector<ColumnId>& columns,
+             const std::function<bool(RowId, ColumnId)>& shows) {
+    constexpr std::size_t mostRoom = 26;
+    const Life always{StepId(0)};
+    Table result;
+    result.style = table.style;
+    result.corner = table.corner;
+    for (const ColumnId column : columns) {
+        const Table::Column& own = table.columns[column];
+        result.columns.add(
+            {own.title, own.align, own.join == Table::Join::Paragraphs ? own.join : Table::Join::Lines, own.group});
+    }
+    std::size_t widest = 0;
+    for (const RowId row : table.rows.ids()) {
+        const Table::Row& own = table.rows[row];
+        result.rows.add({own.clue.empty() ? own.title : own.clue, own.life.covers(step) ? always : Life()});
+        for (const ColumnId id : result.columns.ids()) {
+            const bool isHole = table.exercise.hasHoles && table.entriesOf(row, columns[id.index()]).empty();
+            const std::vector<Text> lines =
+                isHole ? std::vector{Text::sign("–")} : table.linesAt(row, columns[id.index()], step);
+            if (isHole || shows(row, columns[id.index()])) {
+                std::ranges::for_each(lines, [&](const Text& line) {
+                    result.entries.push_back(
+                        {row, id, line, always, static_cast<std::uint32_t>(result.entries.size())});
+                });
+                continue;
+            }
+            const auto [width, height] = roomFor(lines);
+            result.columns[id].room =
+                std::clamp(std::max(result.columns[id].room, width + 2), std::size_t{4}, mostRoom);
+            result.linesOfRoom = std::max(result.linesOfRoom, height);
+            widest = std::max(widest, result.columns[id].room);
+        }
+    }
+    // In a grid, a column's width must not tell what it holds.
+    for (Table::Column& column : result.columns) {
+        column.room = column.room > 0 && table.style == Table::Style::Grid && !table.exercise.hasUnlikeColumns
+                          ? widest
+                          : column.room;
+    }
+    return result;
+}
+
+} // namespace derivo

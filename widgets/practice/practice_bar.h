@@ -1,0 +1,48 @@
+// Where a student answers. The question and what is said of the answer stand in the caption above it.
+#pragma once
+
+#include "widgets/practice/tutor.h"
+
+#include <QWidget>
+
+class QBoxLayout;
+class QComboBox;
+class QGridLayout;
+class QLabel;
+class QLineEdit;
+class QPushButton;
+namespace derivo {
+
+class PracticeBar : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PracticeBar(Tutor& tutor, QWidget* parent = nullptr);
+
+signals:
+    void anotherWanted();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    QPushButton* addButton(QBoxLayout& row, const char* name, const QString& text, const QKeySequence& keys,
+                           const std::function<void()>& action);
+    void follow();
+    void showChoices(const std::vector<Text>& choices);
+    void choose(const QString& choice);
+
+    Tutor& m_tutor;
+    QComboBox* m_mode;
+    QLineEdit* m_answer;
+    QLabel* m_progress;
+    QGridLayout* m_choices;
+    QStringList m_choicesShown;
+    QPushButton* m_check = nullptr;
+    QPushButton* m_hint = nullptr;
+    QPushButton* m_skip = nullptr;
+    QPushButton* m_finish = nullptr;
+    QPushButton* m_again = nullptr;
+};
+
+} // namespace derivo
