@@ -22,6 +22,9 @@ A = "{http://schemas.openxmlformats.org/drawingml/2006/main}"
 P = "{http://schemas.openxmlformats.org/presentationml/2006/main}"
 
 # Appended to the player, to press its keys and write down what it shows.
+# Chromium refuses to start as root with its sandbox on. The other flags keep it from calling home.
+BROWSER = ["chromium", "--headless", "--disable-gpu", "--disable-background-networking", "--disable-quic", "--no-first-run",
+           "--disable-component-update", "--disable-sync", *(["--no-sandbox"] if os.geteuid() == 0 else [])]
 KEY_PRESSES = """<script>
 const seen = [];
 for (const key of ["Home", "ArrowRight", "PageDown", "ArrowRight", "ArrowLeft", "Home", "End"]) {
@@ -233,8 +236,7 @@ class Exports(unittest.TestCase):
             source = page.read_text(encoding="utf-8")
             self.assertNotRegex(source, r"\b(src|href)=|url\((?!#)|<b>")
             page.write_text(source + KEY_PRESSES, encoding="utf-8")
-            dump = run("chromium", "--headless", "--no-sandbox", "--disable-gpu", "--disable-background-networking",
-                       f"--user-data-dir={self.folder / case.name}-browser", "--dump-dom", page.as_uri())
+            dump = run(*BROWSER, f"--user-data-dir={self.folder / case.name}-browser", "--dump-dom", page.as_uri())
             seen = html.unescape(re.search(r"<pre>(.*)</pre>", dump, re.DOTALL)[1]).split("\n")
             last = len(case.captions) - 1
             wanted = [0, min(1, last), min(2, last), last, max(last - 1, 0), 0, last]

@@ -99,8 +99,8 @@ QString cellLatex(const Tabulation::Cell& cell, const Theme& theme, bool wraps) 
     std::ranges::for_each(signedLines(cell), [&](const Text& line) { lines << '{' + toLatex(line, theme) + '}'; });
     if (toQString(Text::join(cell.lines)).isEmpty() && cell.room.width() + cell.room.height() > 0) {
         lines = {QString(R"(\rule[-%1pt]{0pt}{%2pt}\hspace{%3em})")
-                     .arg(16 * std::max(cell.room.height(), 1) - 10)
-                     .arg(16 * std::max(cell.room.height(), 1) + 4)
+                     .arg((16 * std::max(cell.room.height(), 1)) - 10)
+                     .arg((16 * std::max(cell.room.height(), 1)) + 4)
                      .arg(0.55 * cell.room.width())};
     }
     const QString fill =

@@ -93,7 +93,7 @@ void TableLayout::measureColumns() {
         constexpr qreal widthOfCharacter = 11;
         qreal natural =
             std::max({narrowestColumn, titleWidth + (2 * padding),
-                      static_cast<qreal>(heading.room) * widthOfCharacter + (heading.room > 0 ? badgeRoom : 0)});
+                      (static_cast<qreal>(heading.room) * widthOfCharacter) + (heading.room > 0 ? badgeRoom : 0)});
         const qreal least = std::max(natural, narrowestWrapped);
         for (const auto& [length, row] : longest[column]) {
             for (const Text& line : m_table.fullestLines(row, column)) {

@@ -10,7 +10,7 @@ struct SpelledFact {
 };
 
 /// A stretch of the text, with the separator after it.
-struct Stretch {
+struct Snippet {
     std::size_t end;
     /// None for what belongs to no fact, and for punctuation.
     std::optional<std::size_t> fact{};
@@ -20,9 +20,9 @@ struct Stretch {
 
 struct Cut {
     /// Each with its start.
-    std::vector<std::pair<std::size_t, Stretch>> best;
+    std::vector<std::pair<std::size_t, Snippet>> best;
     /// Those of all cuts that are as good.
-    std::vector<Stretch> possible;
+    std::vector<Snippet> possible;
 };
 
 class Cutter {
@@ -34,10 +34,10 @@ public:
     /// Of two cuts that explain as much, the one with more facts wins.
     [[nodiscard]] Cut cut() const {
         std::vector<Cost> costs(m_typed.size() + 1);
-        std::vector<std::vector<Stretch>> from(m_typed.size());
+        std::vector<std::vector<Snippet>> from(m_typed.size());
         for (std::size_t at = m_typed.size(); at-- > 0;) {
-            from[at] = stretchesFrom(at);
-            std::ranges::stable_sort(from[at], {}, [&](const Stretch& stretch) { return costOf(stretch, costs); });
+            from[at] = snippetsFrom(at);
+            std::ranges::stable_sort(from[at], {}, [&](const Snippet& snippet) { return costOf(snippet, costs); });
             costs[at] = costOf(from[at].front(), costs);
         }
         Cut cut;
@@ -47,11 +47,11 @@ public:
         // Where a separator is also a symbol, or two rules are alike, the student has the benefit of the doubt.
         std::set<std::size_t> starts{0};
         for (const std::size_t at : starts) {
-            for (const Stretch& stretch : at < m_typed.size() ? from[at] : std::vector<Stretch>()) {
-                if (const Cost cost = costOf(stretch, costs);
+            for (const Snippet& snippet : at < m_typed.size() ? from[at] : std::vector<Snippet>()) {
+                if (const Cost cost = costOf(snippet, costs);
                     m_spacesPart ? cost == costs[at] : cost.first == costs[at].first) {
-                    starts.insert(stretch.end);
-                    cut.possible.push_back(stretch);
+                    starts.insert(snippet.end);
+                    cut.possible.push_back(snippet);
                 }
             }
         }
@@ -61,9 +61,9 @@ public:
 private:
     using Cost = std::pair<std::size_t, std::ptrdiff_t>;
 
-    static Cost costOf(const Stretch& stretch, const std::vector<Cost>& after) {
-        return {after[stretch.end].first + stretch.unexplained,
-                after[stretch.end].second - (stretch.fact ? 1 + std::ssize(stretch.tags) : 0)};
+    static Cost costOf(const Snippet& snippet, const std::vector<Cost>& after) {
+        return {after[snippet.end].first + snippet.unexplained,
+                after[snippet.end].second - (snippet.fact ? 1 + std::ssize(snippet.tags) : 0)};
     }
 
     [[nodiscard]] bool isOneOf(std::size_t at, std::u32string_view signs) const {
@@ -113,7 +113,7 @@ private:
         }
     }
 
-    void addWithTags(std::size_t fact, std::size_t headEnd, bool needsSeparator, std::vector<Stretch>& found) const {
+    void addWithTags(std::size_t fact, std::size_t headEnd, bool needsSeparator, std::vector<Snippet>& found) const {
         TagsByEnd ways{{headEnd, {}}};
         for (const auto& [end, tags] : ways) {
             for (const std::size_t closed : pastBrackets(end, tags.empty() ? U"" : U"}]")) {
@@ -131,8 +131,8 @@ private:
         }
     }
 
-    [[nodiscard]] std::vector<Stretch> stretchesFrom(std::size_t at) const {
-        std::vector<Stretch> found;
+    [[nodiscard]] std::vector<Snippet> snippetsFrom(std::size_t at) const {
+        std::vector<Snippet> found;
         if (isPunctuation(at, U"{}[](),;|/")) {
             found.push_back({at + 1});
         }
@@ -177,13 +177,13 @@ std::vector<SpelledFact> spelled(const Answer& answer, const Vocabulary& vocabul
 std::vector<std::string> extrasOf(std::u32string_view typed, const Cut& cut) {
     std::vector<std::string> extras;
     std::size_t first = std::u32string_view::npos;
-    for (const auto& [start, stretch] : cut.best) {
-        if (stretch.fact) {
+    for (const auto& [start, snippet] : cut.best) {
+        if (snippet.fact) {
             first = std::u32string_view::npos;
-        } else if (stretch.unexplained > 0) {
+        } else if (snippet.unexplained > 0) {
             extras.resize(extras.size() + (first > start ? 1 : 0));
             first = std::min(first, start);
-            extras.back() = toUtf8(typed.substr(first, start + stretch.unexplained - first));
+            extras.back() = toUtf8(typed.substr(first, start + snippet.unexplained - first));
         }
     }
     return extras;
@@ -192,9 +192,9 @@ std::vector<std::string> extrasOf(std::u32string_view typed, const Cut& cut) {
 Judgement judgementOf(const Answer& answer, std::u32string_view typed, const Cut& cut) {
     Judgement judgement{0, extrasOf(typed, cut)};
     std::map<std::size_t, std::set<std::size_t>> said;
-    for (const Stretch& stretch : cut.possible) {
-        if (const std::optional<std::size_t> fact = stretch.fact) {
-            said[*fact].insert(stretch.tags.begin(), stretch.tags.end());
+    for (const Snippet& snippet : cut.possible) {
+        if (const std::optional<std::size_t> fact = snippet.fact) {
+            said[*fact].insert(snippet.tags.begin(), snippet.tags.end());
             judgement.steps.insert(answer[*fact].step);
         }
     }
