@@ -48,7 +48,7 @@ void deliver(const QByteArray& bytes, const std::string& path) {
 }
 
 std::string textOf(const std::string& path, const CliArguments& arguments) {
-    DecodedText decoded = readTextFile(QString::fromStdString(path), arguments.encoding);
+    DecodedText decoded = readTextFile(QString::fromStdString(path), arguments.encoding, arguments.limits);
     if (decoded.guess) {
         report(path, *decoded.guess);
     }
@@ -90,7 +90,8 @@ ExitStatus perform(const Catalogue& catalogue, CliArguments arguments, std::stri
     source = arguments.regex ? "<regex>" : arguments.file;
     const PlusMeaning plus = plusMeaningOf(arguments.plus);
     const auto reading = std::make_shared<const Reading>(
-        arguments.regex ? readExpression(*arguments.regex, plus) : readDocument(textOf(source, arguments), plus));
+        arguments.regex ? readExpression(*arguments.regex, plus)
+                        : readDocument(textOf(source, arguments), plus, arguments.limits));
     for (const Diagnostic& diagnostic : reading->diagnostics) {
         report(source, diagnostic);
     }

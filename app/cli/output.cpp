@@ -99,7 +99,9 @@ std::string ownTextOf(const Reading& reading) {
 
 /// The lesson's result if that is a document, and else the given one.
 QByteArray documentAs(const std::string& format, const LessonType& type, const Request& request) {
-    const Reading reading = type.document == nullptr ? *request.reading : readDocument(type.document(request));
+    const Reading reading = type.document == nullptr
+                                ? *request.reading
+                                : readDocument(type.document(request), PlusMeaning::Guess, limitsForOwnText());
     const std::optional<Grammar> grammar = reading.grammar;
     if (format == "jff") {
         return toJflapFile(reading);

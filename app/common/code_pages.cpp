@@ -55,14 +55,14 @@ DecodedText decodeAnyText(const std::string& bytes, const std::string& encoding)
     try {
         return {decodeText(bytes)};
     } catch (const InputError& error) {
-        // Zeros mean a binary file or damaged UTF-16, and a real arrow means damaged UTF-8.
-        if (bytes.find('\0') != std::string::npos || bytes.find("→") != std::string::npos) {
+        // Control characters mean a binary file or damaged UTF-16, and a real arrow means damaged UTF-8.
+        if (findBinary(bytes) != std::string::npos || bytes.find("→") != std::string::npos) {
             throw;
         }
         const std::string guess = guessedEncoding(bytes);
-        const Text note = Text::tr(
-            "This file is not in UTF-8, and is read as %1. If that is wrong, name its encoding with --encoding.",
-            guess);
+        const Text note = Text::tr("This file is not in UTF-8, and is read as %1. If that is wrong, use File ▸ Reopen "
+                                   "with Encoding, or --encoding.",
+                                   guess);
         return {decodeText(converted(bytes, guess)), Diagnostic{Severity::Note, error.diagnostic().range, note}};
     }
 }

@@ -6,6 +6,7 @@
 #include "core/lessons/course/fresh_exercise.h"
 #include "core/lessons/course/grading.h"
 #include "core/lessons/notation_settings.h"
+#include "core/text/text_error.h"
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
@@ -59,17 +60,12 @@ std::size_t countOf(const std::string& flag, const std::string& text) {
     throw CLI::ValidationError(say(Text::tr("%1 needs a whole number, not “%2”.", flag, text)));
 }
 
-void setLimit(Limits& limits, const std::string& setting) {
-    const std::map<std::string, Limit> names = limitNames();
-    const std::size_t equals = setting.find('=');
-    const auto named = names.find(setting.substr(0, equals));
-    if (named == names.end() || equals == std::string::npos) {
-        std::vector<Text> known;
-        std::ranges::transform(names, std::back_inserter(known),
-                               [](const auto& entry) { return Text::verbatim(entry.first); });
-        throw CLI::ValidationError(say(Text::tr("--limit takes NAME=N, where NAME is one of %1.", Text::list(known))));
+void takeLimit(Limits& limits, const std::string& setting) {
+    try {
+        setLimit(limits, setting);
+    } catch (const TextError& error) {
+        throw CLI::ValidationError(say(error.message()));
     }
-    limits.set(named->second, countOf("--limit", setting.substr(equals + 1)));
 }
 
 void addPlaceOptions(CLI::App& app, Arguments& arguments) {
@@ -103,7 +99,7 @@ void addReadingOptions(CLI::App& app, Arguments& arguments) {
             arguments.encoding);
     addOption(app, "--limit", "NAME=N", Text::tr("Change a limit; may be repeated"), [](const std::string&) {})
         ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast)
-        ->each([&](const std::string& setting) { setLimit(arguments.limits, setting); })
+        ->each([&](const std::string& setting) { takeLimit(arguments.limits, setting); })
         ->trigger_on_parse();
 }
 

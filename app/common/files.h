@@ -3,11 +3,12 @@
 
 #include "app/common/code_pages.h"
 
+#include "core/grammar/budget.h"
 #include <QString>
 
 namespace derivo {
 
-/// Reads standard input for "-". Without an encoding it is detected. Throws TextError and InputError.
-DecodedText readTextFile(const QString& path, const std::string& encoding = {});
+/// Reads standard input for "-". Without an encoding it is detected. Throws TextError, InputError and LimitReached.
+DecodedText readTextFile(const QString& path, const std::string& encoding = {}, const Limits& limits = {});
 
 } // namespace derivo

@@ -43,7 +43,8 @@ std::vector<Grade> gradeFiles(const Grader& grader, const QStringList& files, co
         pool.start([&, i] {
             Grade& grade = grades[static_cast<std::size_t>(i)];
             try {
-                grade = grader.grade(files[i].toStdString(), [&] { return readTextFile(files[i], encoding).text; });
+                grade = grader.grade(files[i].toStdString(),
+                                     [&] { return readTextFile(files[i], encoding, grader.limits()).text; });
             } catch (const Cancelled&) {
                 isCancelled = true;
                 pool.clear();

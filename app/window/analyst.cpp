@@ -26,6 +26,12 @@ public:
             Qt::QueuedConnection);
     }
 
+    void failAt(const LimitReached& reached) const {
+        deliver([reached](Analyst& analyst) {
+            emit analyst.lessonFailed({describe(reached), {}, {}, false, {raising(reached)}});
+        });
+    }
+
     void narrate(const LessonType& type, const std::shared_ptr<const Reading>& reading,
                  const OptionValues& options) const {
         const auto fail = [this](const Problem& problem) {
@@ -59,7 +65,7 @@ public:
         } catch (const TextError& error) {
             fail({error.message()});
         } catch (const LimitReached& reached) {
-            fail({describe(reached)});
+            failAt(reached);
         }
     }
 
@@ -118,16 +124,23 @@ Analyst::~Analyst() {
     m_pool.waitForDone();
 }
 
-void Analyst::start(std::function<void(const Job&)> work) {
+void Analyst::stop() {
     std::exchange(m_budget, Budget(m_limits)).cancel();
     ++m_generation;
-    m_isBusy = true;
+    m_isBusy = false;
     m_pool.clear();
+}
+
+void Analyst::start(std::function<void(const Job&)> work) {
+    stop();
+    m_isBusy = true;
     m_pool.start([job = Job(*this), work = std::move(work)] {
         try {
             work(job);
         } catch (const Cancelled&) {
             return;
+        } catch (const LimitReached& reached) {
+            job.failAt(reached);
         } catch (const std::exception& error) {
             const Problem problem{Text::tr("Derivo could not finish this: %1", std::string(error.what()))};
             job.deliver([problem](Analyst& analyst) { emit analyst.lessonFailed(problem); });
@@ -137,8 +150,8 @@ void Analyst::start(std::function<void(const Job&)> work) {
 }
 
 void Analyst::read(std::string text) {
-    start([text = std::move(text)](const Job& job) {
-        const auto reading = std::make_shared<const Reading>(readDocument(text));
+    start([text = std::move(text), limits = m_limits](const Job& job) {
+        const auto reading = std::make_shared<const Reading>(readDocument(text, PlusMeaning::Guess, limits));
         job.deliver([reading](Analyst& analyst) { emit analyst.readingReady(reading); });
     });
 }

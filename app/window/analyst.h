@@ -34,6 +34,11 @@ public:
     void teach(std::shared_ptr<const Reading> reading, const std::string& lesson, OptionValues options,
                OptionValues notation);
 
+    void stop();
+    /// From the next job on.
+    void setLimits(const Limits& limits) { m_limits = limits; }
+
+    [[nodiscard]] Progress progress() const { return m_budget.progress(); }
     [[nodiscard]] const Limits& limits() const { return m_limits; }
     [[nodiscard]] bool isBusy() const { return m_isBusy; }
 

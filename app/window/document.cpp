@@ -7,10 +7,24 @@
 #include "widgets/export/export.h"
 #include "widgets/painting/language.h"
 
+#include <QCryptographicHash>
+#include <QFile>
 #include <QFileInfo>
 #include <QPlainTextDocumentLayout>
 
 namespace derivo {
+
+namespace {
+
+/// Empty if the file cannot be read.
+QByteArray digestOf(const QString& path) {
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Sha1);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result()
+                                                                                             : QByteArray();
+}
+
+} // namespace
 
 Document::Document(QObject* parent) : QObject(parent) {
     m_content.setDocumentLayout(new QPlainTextDocumentLayout(&m_content));
@@ -38,18 +52,29 @@ void Document::replace(const std::string& text, QString name, QString path, std:
     m_name = std::move(name);
     m_path = std::move(path);
     m_guess = std::move(guess);
+    acceptDisk();
     emit statusChanged();
     emit replaced();
 }
 
-void Document::open(const QString& path, const std::string& encoding) {
+bool Document::hasChangedOnDisk() const {
+    return digestOf(m_path) != m_diskDigest;
+}
+
+void Document::acceptDisk() {
+    m_diskDigest = digestOf(m_path);
+    emit matchedDisk();
+}
+
+void Document::open(const QString& path, const std::string& encoding, const Limits& limits) {
     const QFileInfo file(path);
-    const DecodedText decoded = readTextFile(file.absoluteFilePath(), encoding);
+    const DecodedText decoded = readTextFile(file.absoluteFilePath(), encoding, limits);
     if (!isXml(decoded.text)) {
+        checkLength(decoded.text, limits);
         replace(decoded.text, file.fileName(), file.absoluteFilePath(), decoded.guess);
         return;
     }
-    const Reading reading = readDocument(decoded.text);
+    const Reading reading = readDocument(decoded.text, PlusMeaning::Guess, limits);
     if (const auto error = std::ranges::find(reading.diagnostics, Severity::Error, &Diagnostic::severity);
         error != reading.diagnostics.end()) {
         throw InputError(error->range, error->message);
@@ -79,6 +104,7 @@ void Document::saveAs(const QString& path) {
     m_name = file.fileName();
     m_path = file.absoluteFilePath();
     m_guess.reset();
+    acceptDisk();
     m_content.setModified(false);
     emit statusChanged();
 }

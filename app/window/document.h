@@ -25,9 +25,12 @@ public:
 
     /// Starts afresh, with no history.
     void replace(const std::string& text, QString name, QString path = {}, std::optional<Diagnostic> guess = {});
-    /// These throw TextError or InputError, and change nothing then.
-    void open(const QString& path, const std::string& encoding = {});
+    /// These throw TextError, InputError or LimitReached, and change nothing then.
+    void open(const QString& path, const std::string& encoding = {}, const Limits& limits = {});
     void saveAs(const QString& path);
+    /// Whether the file is no longer what was last read, written or accepted.
+    [[nodiscard]] bool hasChangedOnDisk() const;
+    void acceptDisk();
     /// As one step of the undo history, in the order given.
     void apply(const std::vector<TextEdit>& edits);
 
@@ -36,6 +39,7 @@ signals:
     void edited();
     /// The name, the path or whether it is modified.
     void statusChanged();
+    void matchedDisk();
 
 private:
     [[nodiscard]] std::string currentText() const;
@@ -44,6 +48,7 @@ private:
     std::string m_text;
     QString m_name;
     QString m_path;
+    QByteArray m_diskDigest;
     std::optional<Diagnostic> m_guess;
 };
 

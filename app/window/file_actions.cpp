@@ -7,9 +7,13 @@
 #include "widgets/export/export.h"
 #include "widgets/painting/language.h"
 
+#include "widgets/editor/pasting.h"
+#include <QClipboard>
 #include <QFileDialog>
+#include <QGuiApplication>
 #include <QMenu>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QSettings>
 
 namespace derivo {
@@ -49,11 +53,20 @@ void FileActions::fillFileMenu(QMenu& menu) {
     menu.addAction(tr("&New Grammar"), QKeySequence::New, this, starting(""));
     menu.addAction(tr("New A&utomaton"), this, starting("start q0\naccept\n"))->setObjectName("newAutomaton");
     menu.addAction(tr("New &Expression"), this, starting("%regex (a|b)*\n"));
+    menu.addAction(tr("New from the &Clipboard"), Qt::CTRL | Qt::SHIFT | Qt::Key_V, this, [this] {
+        if (const QMimeData* data = QGuiApplication::clipboard()->mimeData()) {
+            receive(*data);
+        }
+    });
     menu.addAction(tr("&Open…"), QKeySequence::Open, this, &FileActions::chooseAndOpen);
     QMenu* recent = menu.addMenu(tr("Open &Recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
+    QMenu* encodings = menu.addMenu(tr("Reopen &with Encoding"));
+    fillEncodingMenu(*encodings);
+    connect(&menu, &QMenu::aboutToShow, encodings,
+            [this, encodings] { encodings->setEnabled(!m_document.path().isEmpty()); });
     menu.addSeparator();
-    menu.addAction(tr("&Save"), QKeySequence::Save, this, &FileActions::save);
+    menu.addAction(tr("&Save"), QKeySequence::Save, this, &FileActions::save)->setObjectName("save");
     menu.addAction(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, &FileActions::saveAs);
     menu.addSeparator();
     menu.addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, m_window, &QWidget::close);
@@ -67,6 +80,47 @@ void FileActions::fillRecentMenu(QMenu& menu) {
     }
     if (menu.isEmpty()) {
         menu.addAction(tr("No recent files"))->setEnabled(false);
+    }
+}
+
+void FileActions::fillEncodingMenu(QMenu& menu) {
+    const std::vector<std::pair<QString, std::vector<std::string>>> groups{
+        {tr("Western European"), {"WINDOWS-1252"}},
+        {tr("Central European"), {"WINDOWS-1250", "ISO-8859-2", "ISO-8859-16"}},
+        {tr("Greek"), {"WINDOWS-1253", "ISO-8859-7"}},
+        {tr("Cyrillic"), {"WINDOWS-1251"}},
+        {tr("Turkish"), {"WINDOWS-1254"}},
+        {tr("Unicode"), {"UTF-8", "UTF-16LE", "UTF-16BE"}}};
+    for (const auto& [title, encodings] : groups) {
+        for (const std::string& encoding : encodings) {
+            menu.addAction(QString("%1 (%2)").arg(title, QString::fromStdString(encoding)), this,
+                           [this, encoding] { reload(encoding); })
+                ->setObjectName(QString::fromStdString(encoding));
+        }
+    }
+}
+
+/// Saving first would put this text over the very version that is wanted.
+bool FileActions::reload(const std::string& encoding) {
+    QMessageBox box(QMessageBox::Question, tr("Unsaved changes"),
+                    tr("Read “%1” from its file again, and lose the changes made here?").arg(m_document.name()),
+                    QMessageBox::Discard | QMessageBox::Cancel, m_window);
+    box.setTextFormat(Qt::PlainText);
+    return (!m_document.isModified() || box.exec() == QMessageBox::Discard) &&
+           open(QString(m_document.path()), encoding);
+}
+
+void FileActions::receive(const QMimeData& data) {
+    const QString file = fileIn(data);
+    const QString text = pastedText(data);
+    if ((file.isEmpty() && text.isEmpty()) || !mayDiscard()) {
+        return;
+    }
+    if (file.isEmpty()) {
+        m_document.replace(text.toStdString(), tr("Untitled"));
+        m_document.content().setModified(true);
+    } else {
+        open(file);
     }
 }
 
@@ -87,14 +141,14 @@ void FileActions::fillExamplesMenu(QMenu& menu) {
 
 bool FileActions::open(const QString& path, const std::string& encoding) {
     return tryToRead(path, [&] {
-        m_document.open(path, encoding);
+        m_document.open(path, encoding, m_session.limits());
         remember(QFileInfo(path).absoluteFilePath());
     });
 }
 
 void FileActions::chooseForOption(const std::string& option) {
     if (const QString path = askWhatToOpen(); !path.isEmpty()) {
-        tryToRead(path, [&] { m_session.setOption(option, readTextFile(path).text); });
+        tryToRead(path, [&] { m_session.setOption(option, readTextFile(path, {}, m_session.limits()).text); });
     }
 }
 
@@ -104,6 +158,8 @@ bool FileActions::tryToRead(const QString& path, const std::function<void()>& re
         return true;
     } catch (const TextError& error) {
         complain(m_window, tr("Could not open the file"), error.message());
+    } catch (const LimitReached& reached) {
+        complain(m_window, tr("Could not open the file"), describe(reached));
     } catch (const InputError& error) {
         complain(m_window, tr("Could not open the file"),
                  Text::join({verbatim(path), describe(error.diagnostic())}, Text::verbatim(":")));
@@ -124,7 +180,7 @@ void FileActions::chooseAndOpen() {
 QString FileActions::askWhatToOpen() {
     return QFileDialog::getOpenFileName(
         m_window, tr("Open"), lastFolder(),
-        tr("Grammars and automata (*.derivo *.txt *.bnf *.y *.yy *.jff);;All files (*)"));
+        tr("Grammars and automata (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;All files (*)"));
 }
 
 QString FileActions::askForPath(const QString& title, const QString& filter, const QString& suffix) {
@@ -134,8 +190,17 @@ QString FileActions::askForPath(const QString& title, const QString& filter, con
     return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().constFirst() : QString();
 }
 
+bool FileActions::mayOverwrite() {
+    QMessageBox box(QMessageBox::Warning, tr("The file has changed"),
+                    tr("Another program has changed “%1”. Save over its version?").arg(m_document.name()),
+                    QMessageBox::Save | QMessageBox::Cancel, m_window);
+    box.setTextFormat(Qt::PlainText);
+    return !m_document.hasChangedOnDisk() || !QFileInfo::exists(m_document.path()) || box.exec() == QMessageBox::Save;
+}
+
 bool FileActions::save() {
-    return m_document.path().isEmpty() ? saveAs() : saveTo(m_document.path());
+    const bool hasFile = !m_document.path().isEmpty() && !m_document.path().startsWith(':');
+    return hasFile ? mayOverwrite() && saveTo(m_document.path()) : saveAs();
 }
 
 bool FileActions::saveAs() {

@@ -5,6 +5,7 @@
 #include "app/window/session.h"
 
 class QMenu;
+class QMimeData;
 
 namespace derivo {
 
@@ -20,6 +21,10 @@ public:
     /// Without asking about the current text. Says why, if it fails.
     bool open(const QString& path, const std::string& encoding = {});
     void open(const BundledExample& example);
+    /// From its file, after asking about unsaved text.
+    bool reload(const std::string& encoding = {});
+    /// A file is opened, and text becomes a new document.
+    void receive(const QMimeData& data);
     void exportYacc();
     void exportJflap();
     /// Puts the text of a file into an option.
@@ -37,6 +42,8 @@ private:
     bool saveTo(const QString& path);
     QString askForPath(const QString& title, const QString& filter, const QString& suffix);
     void fillRecentMenu(QMenu& menu);
+    void fillEncodingMenu(QMenu& menu);
+    bool mayOverwrite();
 
     Session& m_session;
     Document& m_document;

@@ -3,12 +3,16 @@
 #include "widgets/controls/look.h"
 #include "widgets/painting/language.h"
 
+#include "widgets/editor/pasting.h"
 #include <QAbstractButton>
 #include <QApplication>
+#include <QBoxLayout>
 #include <QCloseEvent>
 #include <QComboBox>
+#include <QDropEvent>
 #include <QMenuBar>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QSettings>
 #include <QTabBar>
 
@@ -28,8 +32,15 @@ qreal usableZoom(qreal zoom) {
 MainWindow::MainWindow(const Arguments& arguments)
     : m_session(arguments), m_files(new FileActions(m_session, this)),
       m_lecture(new LectureActions(m_session, m_layouts, this)),
-      m_practice(new PracticeActions(m_session, *m_files, m_layouts, this)) {
+      m_practice(new PracticeActions(m_session, *m_files, m_layouts, this)), m_notices(new NoticeBar),
+      m_safekeeper(m_session.document(), *m_files, *m_notices) {
     QApplication::setStyle("Fusion");
+    setAcceptDrops(true);
+    setCentralWidget(new QWidget);
+    auto* column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(m_notices);
     setWindowIcon(iconNamed("derivo", {}));
     const QSettings settings;
     if (!restoreGeometry(settings.value(geometryKey).toByteArray())) {
@@ -59,6 +70,7 @@ MainWindow::MainWindow(const Arguments& arguments)
     } else if (arguments.file.empty() || !m_files->open(QString::fromStdString(arguments.file), arguments.encoding)) {
         m_files->open(firstExample());
     }
+    m_safekeeper.offerDrafts();
 }
 
 /// The widgets refer to the members, which would otherwise go first.
@@ -93,7 +105,7 @@ void MainWindow::dress() {
     setStyleSheet(styleSheetFor(m_scribe->theme()));
     m_workbench = new Workbench(m_session, *m_scribe, m_layouts);
     m_workbench->restoreState(sizes);
-    setCentralWidget(m_workbench);
+    qobject_cast<QBoxLayout*>(centralWidget()->layout())->addWidget(m_workbench, 1);
     connect(&m_workbench->lessonView().options(), &OptionBar::fileWanted, m_files, &FileActions::chooseForOption);
     connect(&m_workbench->lessonView().practice(), &PracticeBar::anotherWanted, m_practice, &PracticeActions::another);
     buildMenus();
@@ -230,6 +242,24 @@ void MainWindow::showTitle() {
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(m_files->mayDiscard());
     QSettings().setValue(geometryKey, saveGeometry());
+}
+
+/// What is dragged out of one of Derivo's own panes has a source, and is no grammar.
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->source() == nullptr && (event->mimeData()->hasText() || !fileIn(*event->mimeData()).isEmpty())) {
+        event->setDropAction(Qt::CopyAction);
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    const auto copy = std::make_shared<QMimeData>();
+    copy->setUrls(event->mimeData()->urls());
+    copy->setText(event->mimeData()->text());
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    // A question must not keep the other program's drag waiting.
+    QMetaObject::invokeMethod(this, [this, copy] { m_files->receive(*copy); }, Qt::QueuedConnection);
 }
 
 /// The player's keys work everywhere, except on a control that needs them to be used by keyboard.

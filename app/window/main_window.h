@@ -6,6 +6,7 @@
 
 #include "app/window/lecture_actions.h"
 #include "app/window/practice_actions.h"
+#include "app/window/safekeeper.h"
 #include <QMainWindow>
 
 namespace derivo {
@@ -25,6 +26,8 @@ public:
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
@@ -48,6 +51,8 @@ private:
     FileActions* m_files;
     LectureActions* m_lecture;
     PracticeActions* m_practice;
+    NoticeBar* m_notices;
+    Safekeeper m_safekeeper;
     Workbench* m_workbench = nullptr;
     std::string m_theme;
     qreal m_zoom = 1;

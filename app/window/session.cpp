@@ -7,6 +7,9 @@
 namespace derivo {
 namespace {
 
+/// In the options of the offers that stop the work and start it again.
+constexpr const char* workOption = "work";
+
 /// Once the last conflict is gone its chapter is too, and the one before it is the place to be.
 std::string nearestChapter(const Lesson& lesson, const Lesson* old, const std::string& wanted) {
     if (old == nullptr || old->findChapter(wanted) == nullptr || lesson.findChapter(wanted) != nullptr) {
@@ -44,7 +47,7 @@ Session::Session(const Arguments& arguments, QObject* parent)
       m_notation(arguments.notation), m_arguments(arguments) {
     m_playback.setGrain(arguments.grain);
     m_patience.setInterval(std::chrono::milliseconds(400));
-    connect(&m_patience, &QTimer::timeout, this, [this] { setProblem({Text::tr("Working on it…"), {}, {}, true}); });
+    connect(&m_patience, &QTimer::timeout, this, &Session::showProgress);
     connect(&m_document, &Document::replaced, this, [this] {
         m_opening.reset();
         textChanged();
@@ -68,6 +71,7 @@ void Session::textChanged() {
     m_reading.reset();
     m_isLessonCurrent = false;
     m_analyst.read(m_document.text());
+    m_patience.start();
 }
 
 void Session::accept(std::shared_ptr<const Reading> reading) {
@@ -223,7 +227,43 @@ void Session::setNotation(const std::string& name, const std::string& value) {
     }
 }
 
+void Session::mend(const Fix& fix) {
+    // Without a reading, the text has changed since the fix was made.
+    if (m_reading) {
+        m_document.apply({fix.edit});
+    }
+}
+
+void Session::showProgress() {
+    m_problem = {describe(m_analyst.progress()), {}, {}, true, {{Text::tr("Stop"), {}, {{workOption, "stop"}}}}};
+    emit problemChanged();
+}
+
+void Session::stop() {
+    m_analyst.stop();
+    setProblem({Text::tr("Stopped."), {}, {}, true, {{Text::tr("Start again"), {}, {{workOption, "start"}}}}});
+}
+
+bool Session::takeControl(const Offer& offer) {
+    const auto work = offer.options.find(workOption);
+    if (const auto limit = offer.options.find(limitOption); limit != offer.options.end()) {
+        Limits limits = m_analyst.limits();
+        setLimit(limits, limit->second);
+        m_analyst.setLimits(limits);
+    } else if (work == offer.options.end()) {
+        return false;
+    } else if (work->second == "stop") {
+        stop();
+        return true;
+    }
+    textChanged();
+    return true;
+}
+
 void Session::take(const Offer& offer) {
+    if (takeControl(offer)) {
+        return;
+    }
     if (const std::optional<PracticeMove> move = offer.move) {
         m_tutor.act([&](Practice& practice) { practice.take(*move); });
         return;

@@ -45,6 +45,9 @@ public:
     /// Writes it into the document, so that it travels with the file.
     void setNotation(const std::string& name, const std::string& value);
     void take(const Offer& offer);
+    void mend(const Fix& fix);
+    /// Gives up the work that is under way.
+    void stop();
     /// Throws TextError.
     void draw(const DiagramEdit& edit);
 
@@ -71,6 +74,9 @@ private:
     void forgetOptionsOf(const Catalogue::Opening& before);
     void forgetPassingOptions();
     void setProblem(Problem problem);
+    void showProgress();
+    /// Stopping the work, starting it again and raising a limit.
+    bool takeControl(const Offer& offer);
 
     Catalogue m_catalogue;
     Document m_document;

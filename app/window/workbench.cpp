@@ -58,6 +58,7 @@ Workbench::Workbench(Session& session, const Scribe& scribe, LayoutCache& layout
       m_view(new LessonView(session.playback(), session.tutor(), scribe, layouts)) {
     arrange();
     connect(m_reading, &ReadingPanel::placeChosen, m_editor, &GrammarEditor::goTo);
+    connect(m_reading, &ReadingPanel::fixChosen, &session, &Session::mend);
     connect(m_lessons, &LessonList::chosen, &session, &Session::chooseLesson);
     connect(&m_view->options(), &OptionBar::optionChanged, &session, &Session::setOption);
     connect(m_view, &LessonView::offerTaken, &session, &Session::take);
@@ -111,7 +112,7 @@ void Workbench::showReading() {
         if (reading->isWhole()) {
             m_lessons->showLessonsFor(reading->kind);
         }
-        m_reading->report(summaryOf(*reading), m_session.diagnostics());
+        m_reading->report(summaryOf(*reading), reading->flips, m_session.diagnostics());
     }
 }
 

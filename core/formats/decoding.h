@@ -12,6 +12,9 @@ namespace derivo {
 /// anything else.
 std::string decodeText(std::string_view bytes);
 
+/// Where the first byte stands that no text has; npos if there is none.
+std::size_t findBinary(std::string_view bytes);
+
 /// The place just after this UTF-8 text.
 SourceRange placeAfter(std::string_view text);
 

@@ -3,6 +3,7 @@
 
 #include "core/text/text.h"
 
+#include <optional>
 #include <stdexcept>
 
 namespace derivo {
@@ -22,10 +23,28 @@ struct SourceRange {
 
 enum class Severity : std::uint8_t { Note, Warning, Error };
 
+/// Replaces a range, which may be empty.
+struct TextEdit {
+    SourceRange range;
+    std::string text;
+};
+
+/// A change of the text that mends an error, or turns a guess the other way.
+struct Fix {
+    Text label;
+    TextEdit edit;
+
+    static Fix adding(Text label, const std::string& line) { return {std::move(label), {{}, line + '\n'}}; }
+    static Fix replacing(SourceRange range, const std::string& text) {
+        return {Text::tr("Write %1", text), {range, text}};
+    }
+};
+
 struct Diagnostic {
     Severity severity;
     SourceRange range;
     Text message;
+    std::optional<Fix> fix{};
 };
 
 /// Bad input. `what` is the message in English.
@@ -36,12 +55,6 @@ public:
 
 private:
     Diagnostic m_diagnostic;
-};
-
-/// Replaces a range, which may be empty.
-struct TextEdit {
-    SourceRange range;
-    std::string text;
 };
 
 /// `line:column: error: message`

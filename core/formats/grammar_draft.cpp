@@ -51,8 +51,10 @@ private:
         std::vector<Draft> drafts;
         for (const Token& token : tokens) {
             drafts.push_back(intern(token));
-            m_reading.map.pieces.push_back(
-                {token.range, token.isNonterminal ? SourceMap::Kind::Nonterminal : SourceMap::Kind::Terminal});
+            if (!token.isMadeUp) {
+                m_reading.map.pieces.push_back(
+                    {token.range, token.isNonterminal ? SourceMap::Kind::Nonterminal : SourceMap::Kind::Terminal});
+            }
         }
         return drafts;
     }

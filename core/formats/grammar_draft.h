@@ -12,6 +12,8 @@ struct Token {
     bool isNonterminal = false;
     /// How a declaration would write it.
     std::string spelling;
+    /// It stands for a part of an EBNF rule, and is not in the text.
+    bool isMadeUp = false;
 };
 
 struct RuleDraft {

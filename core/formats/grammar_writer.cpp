@@ -210,7 +210,8 @@ std::string rewriteGrammar(const Reading& original, const Grammar& grammar) {
     const Reading blank;
     for (const auto& [base, attempt] : attempts) {
         std::string text = Rewriter(base == nullptr ? blank : *base, grammar, attempt).run();
-        if (const std::optional<Grammar> back = readGrammar(text).grammar; back && haveSameRules(*back, grammar)) {
+        if (const std::optional<Grammar> back = readGrammar(text, limitsForOwnText()).grammar;
+            back && haveSameRules(*back, grammar)) {
             return text;
         }
     }

@@ -13,7 +13,7 @@ public:
     using std::runtime_error::runtime_error;
 };
 
-/// Throws SyntaxError for the first error.
+/// Throws SyntaxError for the first error, and LimitReached for a text past the default limits.
 Grammar parseGrammar(std::string_view text);
 
 /// Spaces are optional where the terminals allow, and so is a final end marker. Throws SyntaxError.

@@ -5,30 +5,85 @@
 #include "core/formats/yacc/yacc_reader.h"
 #include "core/text/unicode.h"
 
+#include "core/formats/plain/declarations.h"
+#include "core/formats/plain/ebnf.h"
+#include "core/formats/plain/empty_words.h"
+#include "core/formats/plain/labels.h"
+#include "core/formats/plain/several_grammars.h"
+#include "core/formats/plain/splitting.h"
 #include <algorithm>
 
 namespace derivo {
 namespace {
 
 bool isYacc(std::u32string_view text) {
-    for (std::size_t at = text.find(U"%%"); at != std::u32string_view::npos; at = text.find(U"%%", at + 1)) {
-        const std::size_t lineStart = text.rfind(U'\n', at) + 1;
-        if (trimmed(text.substr(lineStart, at - lineStart)).empty()) {
+    bool startsLine = true;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if (startsLine && text.substr(at).starts_with(U"%%")) {
             return true;
         }
+        startsLine = text[at] == U'\n' || (startsLine && isSpace(text[at]));
     }
     return false;
 }
 
-GrammarDraft readPlain(std::u32string_view text, Reading& reading) {
-    const ScannedText scanned = scan(text, reading);
+void checkRuleCount(const Layout& layout, const Limits& limits) {
+    std::size_t count = 0;
+    std::ranges::for_each(layout.rules, [&](const RawRule& rule) { count += rule.alternatives.size(); });
+    Budget(limits).check(Limit::Rules, count);
+}
+
+Layout readLayout(std::vector<Lexemes> lines, Declarations& declarations, SymbolHints& hints, GrammarDraft& draft,
+                  Reading& reading) {
+    stripComments(lines, reading);
+    stripLabels(lines, reading);
+    takeTuple(lines, declarations, reading);
+    takeHeaderLines(lines, declarations, reading);
+    dropFurtherGrammars(lines, reading);
+    followDeclarations(declarations, headsIn(lines), hints, draft, reading);
+    return findRules(lines, reading);
+}
+
+GrammarDraft readPlain(std::u32string_view text, const Limits& limits, Reading& reading) {
+    ScannedText scanned = scan(text, reading);
     GrammarDraft draft;
-    const SymbolHints hints = readDirectives(scanned.directives, draft, reading);
-    readSymbols(findRules(scanned.lines, reading), hints, draft, reading);
+    SymbolHints hints = readDirectives(scanned.directives, draft, reading);
+    hints.whole.merge(scanned.words);
+    Declarations declarations;
+    Layout layout = readLayout(std::move(scanned.lines), declarations, hints, draft, reading);
+    checkRuleCount(layout, limits);
+
+    const bool hasEbnf = isEbnf(layout, hints, reading);
+    if (hasEbnf) {
+        spellOutRanges(layout, limits);
+    }
+    eraseEmptyWords(layout, hints, reading);
+    reading.mode = splitIntoSymbols(layout, hints, reading);
+    if (hasEbnf) {
+        expandEbnf(layout, reading);
+        checkRuleCount(layout, limits);
+        eraseEmptyWords(layout, hints, reading);
+    }
+    readSymbols(layout, hints, draft, reading);
+    checkDeclarations(declarations, draft, reading);
+    if (hasEbnf || declarations.isAny || scanned.isLatex) {
+        // Such a text cannot be changed rule by rule, so a transformation writes it anew.
+        reading.map.blocks.clear();
+    }
     return draft;
 }
 
 } // namespace
+
+void Reading::report(Severity severity, SourceRange range, Text message, std::optional<Fix> fix) {
+    constexpr std::size_t mostKept = 1000;
+    if (const std::size_t count = ++reported.at(static_cast<std::size_t>(severity)); count <= mostKept) {
+        diagnostics.push_back({severity, range, std::move(message), std::move(fix)});
+    } else if (count == mostKept + 1) {
+        diagnostics.push_back(
+            {severity, range, Text::tr("There are more such messages from here on, too many to list.")});
+    }
+}
 
 bool Reading::hasErrors() const {
     return std::ranges::count(diagnostics, Severity::Error, &Diagnostic::severity) > 0;
@@ -38,17 +93,34 @@ bool isYaccFile(std::string_view text) {
     return text.find("%%") != std::string_view::npos && isYacc(toCodePoints(text));
 }
 
-Reading readGrammar(std::string_view text) {
+void checkLength(std::string_view text, const Limits& limits) {
+    const auto startsCharacter = [](char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U; };
+    if (text.size() > limits.characters) {
+        Budget(limits).check(Limit::Characters, static_cast<std::size_t>(std::ranges::count_if(text, startsCharacter)));
+    }
+}
+
+Reading readGrammar(std::string_view text, const Limits& limits) {
+    checkLength(text, limits);
     const std::u32string codePoints = toCodePoints(text);
     Reading reading;
     reading.source = text;
     try {
-        assemble(isYacc(codePoints) ? readYacc(codePoints, reading) : readPlain(codePoints, reading), reading);
+        const GrammarDraft draft =
+            isYacc(codePoints) ? readYacc(codePoints, reading) : readPlain(codePoints, limits, reading);
+        Budget(limits).check(Limit::Rules, draft.rules.size());
+        assemble(draft, reading);
     } catch (const InputError& error) {
         reading.diagnostics.push_back(error.diagnostic());
     }
     std::ranges::stable_sort(reading.diagnostics, {}, [](const Diagnostic& each) { return each.range.begin; });
     return reading;
+}
+
+Limits limitsForOwnText() {
+    Limits limits;
+    limits.rules = limits.characters = std::numeric_limits<std::size_t>::max();
+    return limits;
 }
 
 } // namespace derivo

@@ -6,6 +6,8 @@
 #include "core/formats/source_map.h"
 #include "core/grammar/grammar.h"
 
+#include "core/grammar/budget.h"
+#include <array>
 #include <map>
 
 namespace derivo {
@@ -42,14 +44,17 @@ struct Reading {
     /// In the order of the text.
     std::vector<Diagnostic> diagnostics;
     ReadingMode mode = ReadingMode::Words;
+    /// The other ways to cut the text into symbols.
+    std::vector<Fix> flips;
     SourceMap map;
     DocumentSettings settings;
     /// Other spellings of terminals, for input words.
     std::map<std::string, std::string> aliases;
 
-    void report(Severity severity, SourceRange range, Text message) {
-        diagnostics.push_back({severity, range, std::move(message)});
-    }
+    /// How many there were of each severity, with those that were too many to keep.
+    std::array<std::size_t, 3> reported{};
+
+    void report(Severity severity, SourceRange range, Text message, std::optional<Fix> fix = {});
     [[nodiscard]] bool hasErrors() const;
     [[nodiscard]] bool isWhole() const { return grammar || automaton || expression || pushdown; }
 };
@@ -57,7 +62,12 @@ struct Reading {
 bool isYaccFile(std::string_view text);
 
 /// Reads Derivo's notation, or a Yacc file if a line starts with %%. The text comes from decodeText.
-/// Bad input gives diagnostics, never an exception.
-Reading readGrammar(std::string_view text);
+/// Bad input gives diagnostics; only LimitReached is thrown.
+Reading readGrammar(std::string_view text, const Limits& limits = {});
+/// Throws LimitReached if this UTF-8 text is too long for a document.
+void checkLength(std::string_view text, const Limits& limits);
+
+/// For reading back what Derivo wrote, which other limits have bounded already.
+Limits limitsForOwnText();
 
 } // namespace derivo

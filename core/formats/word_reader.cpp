@@ -3,6 +3,7 @@
 #include "core/formats/diagnostic.h"
 #include "core/text/unicode.h"
 
+#include "core/formats/characters.h"
 #include <algorithm>
 #include <set>
 
@@ -22,6 +23,7 @@ public:
     void add(const std::string& spelling, Symbol symbol) {
         const std::u32string key = toCodePoints(spelling);
         m_lengths.insert(key.size());
+        m_characters.insert(key.begin(), key.end());
         m_symbols.try_emplace(key, symbol);
     }
 
@@ -39,12 +41,17 @@ public:
 
     /// Spellings that count only at the very end, and as the whole text.
     std::vector<std::u32string> endings;
-    std::vector<std::u32string> emptyWords{U"ε", U"ϵ", U"λ", U"Λ", U"eps", U"epsilon", U"lambda"};
+    std::vector<std::u32string> emptyWords{U"ε",         U"ϵ",        U"λ",      U"Λ",
+                                           U"eps",       U"epsilon",  U"lambda", U"\\varepsilon",
+                                           U"\\epsilon", U"\\lambda", U"\"\"",   U"''"};
 
     /// Throws with `complaint`, which is given the unknown symbol.
     template <class Complaint> [[nodiscard]] Word read(const std::u32string& original, Complaint complaint) const {
         std::u32string text = original;
-        std::ranges::replace_if(text, isSpace, U' ');
+        std::ranges::replace_if(text, [](char32_t c) { return isSpace(c) || isInvisible(c); }, U' ');
+        std::ranges::transform(text, text.begin(), [this](char32_t c) {
+            return c < U'‐' || m_characters.contains(c) ? c : plainCharacter(c);
+        });
         std::ranges::replace_if(text, [&](char32_t c) { return (c == U'′' || c == U'’') && !knows(c); }, U'\'');
         std::size_t reached = 0;
         for (const std::u32string_view candidate : withAndWithoutEnding(text)) {
@@ -126,6 +133,7 @@ private:
     }
 
     Symbols m_symbols;
+    std::set<char32_t> m_characters;
     std::set<std::size_t, std::greater<>> m_lengths;
 };
 

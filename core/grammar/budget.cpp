@@ -7,8 +7,9 @@ namespace derivo {
 namespace {
 
 std::size_t Limits::* memberFor(Limit limit) {
-    constexpr std::array members{&Limits::lookahead, &Limits::words, &Limits::states, &Limits::steps, &Limits::cells,
-                                 &Limits::search,    &Limits::rules, &Limits::forms,  &Limits::work};
+    constexpr std::array members{&Limits::lookahead, &Limits::words,  &Limits::states,    &Limits::steps,
+                                 &Limits::cells,     &Limits::search, &Limits::rules,     &Limits::forms,
+                                 &Limits::work,      &Limits::bytes,  &Limits::characters};
     return members.at(static_cast<std::size_t>(limit));
 }
 
@@ -31,8 +32,18 @@ Budget Budget::with(Limits limits) const {
     return copy;
 }
 
+Progress Budget::progress() const {
+    const std::uint64_t packed = m_shared->progress.load(std::memory_order_relaxed);
+    return {static_cast<Limit>(packed & 0xFFU), static_cast<std::size_t>(packed >> 8U)};
+}
+
 void Budget::check(Limit limit, std::size_t used) const {
     poll();
+    // Small operations are counted far too often to be worth telling.
+    if (limit != Limit::Work) {
+        m_shared->progress.store((std::uint64_t{used} << 8U) | static_cast<std::uint64_t>(limit),
+                                 std::memory_order_relaxed);
+    }
     if (used > m_limits.of(limit)) {
         throw LimitReached(limit, m_limits.of(limit));
     }

@@ -78,11 +78,11 @@ Grammar grammarOrAlphabet(const Reading& reading) {
     return grammarOver(reading.automaton ? reading.automaton->alphabet : reading.pushdown->alphabet);
 }
 
-std::shared_ptr<const Reading> readSecond(const std::string& text) {
+std::shared_ptr<const Reading> readSecond(const std::string& text, const Limits& limits) {
     if (text.empty()) {
         return nullptr;
     }
-    auto reading = std::make_shared<const Reading>(readDocument(text));
+    auto reading = std::make_shared<const Reading>(readDocument(text, PlusMeaning::Guess, limits));
     for (const Diagnostic& diagnostic : reading->diagnostics) {
         if (diagnostic.severity == Severity::Error) {
             throw OptionError(secondOption, diagnostic.range, diagnostic.message);
@@ -117,7 +117,7 @@ Request makeRequest(const LessonType& type, std::shared_ptr<const Reading> readi
     if (type.info.subject == Subject::ContextFreeGrammar || type.info.subject == Subject::PushdownLanguage) {
         requireContextFree(grammar, request.text, request.reading->map);
     }
-    request.second = readSecond(request.option(secondOption));
+    request.second = readSecond(request.option(secondOption), request.budget.limits());
     request.hasInput = request.options.contains(inputOption);
     try {
         request.input = readWord(grammar, request.option(inputOption), notation.endMarker, request.reading->aliases);
@@ -155,31 +155,6 @@ Offer showing(const Request& request, WordView word) {
             {},
             parseChapter,
             Offer::lastStep};
-}
-
-std::map<std::string, Limit> limitNames() {
-    return {{"k", Limit::Lookahead}, {"words", Limit::Words}, {"states", Limit::States},
-            {"steps", Limit::Steps}, {"cells", Limit::Cells}, {"search", Limit::Search},
-            {"rules", Limit::Rules}, {"forms", Limit::Forms}, {"work", Limit::Work}};
-}
-
-Text describe(const LimitReached& reached) {
-    const std::map<Limit, Text> causes{
-        {Limit::Lookahead, Text::tr("k is above the limit of %1.", reached.value())},
-        {Limit::Words,
-         Text::tr("This needs more words than the limit of %1. Try a smaller k or length.", reached.value())},
-        {Limit::States, Text::tr("The automaton has more states than the limit of %1.", reached.value())},
-        {Limit::Steps, Text::tr("This takes more steps than the limit of %1.", reached.value())},
-        {Limit::Cells, Text::tr("This has more entries than the limit of %1.", reached.value())},
-        {Limit::Search, Text::tr("The search went past its limit of %1.", reached.value())},
-        {Limit::Rules, Text::tr("The grammar explodes: this makes more rules than the limit of %1.", reached.value())},
-        {Limit::Forms, Text::tr("The search needs more sentential forms than the limit of %1.", reached.value())},
-        {Limit::Work,
-         Text::tr("This takes more operations than the limit of %1. Try a shorter word or length.", reached.value())}};
-    const auto names = limitNames();
-    const auto named = std::ranges::find(names, reached.limit(), [](const auto& entry) { return entry.second; });
-    return Text::sentences(
-        {causes.at(reached.limit()), Text::tr("To raise the limit, start with %1.", "--limit " + named->first + "=N")});
 }
 
 } // namespace derivo

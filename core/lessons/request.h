@@ -6,6 +6,7 @@
 #include "core/lessons/model/lesson.h"
 #include "core/lessons/writing/grammar_text.h"
 
+#include "core/lessons/limits.h"
 #include <nlohmann/json_fwd.hpp>
 
 namespace derivo {
@@ -86,11 +87,6 @@ Offer showing(const Request& request, WordView word);
 
 /// The lesson's keys as one line of JSON, after the format's version and the lesson's name.
 std::pair<Verdict, std::string> reportAsText(const LessonType& type, const Request& request);
-
-/// Names the limit and says how to raise it.
-Text describe(const LimitReached& reached);
-/// By the names that --limit takes.
-std::map<std::string, Limit> limitNames();
 
 /// Combines lambdas into a visitor of a step.
 template <class... Cases> struct Overloaded : Cases... {

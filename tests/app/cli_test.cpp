@@ -1,3 +1,4 @@
+#include "tests/support/command.h"
 #include "tests/support/grammars.h"
 #include "tests/support/suites.h"
 
@@ -13,38 +14,6 @@
 
 namespace derivo::testing {
 namespace {
-
-struct Run {
-    int status;
-    QByteArray out;
-    QString errors;
-
-    /// The compact JSON at a path such as "parse/error".
-    [[nodiscard]] QString json(const QString& path) const {
-        QJsonValue value = QJsonDocument::fromJson(out).object();
-        for (const QString& key : path.split('/')) {
-            value = value.isArray() ? value[key.toInt()] : value[key];
-        }
-        return QString(QJsonDocument(QJsonArray{value}).toJson(QJsonDocument::Compact))
-            .sliced(1)
-            .chopped(1)
-            .remove('"');
-    }
-};
-
-Run cli(const QString& command, const QByteArray& grammar) {
-    QProcess process;
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    environment.remove("DISPLAY");
-    environment.remove("QT_QPA_PLATFORM");
-    process.setProcessEnvironment(environment);
-    process.start(QCoreApplication::applicationDirPath() + "/derivo-cli", QProcess::splitCommand(command));
-    process.write(grammar);
-    process.closeWriteChannel();
-    process.waitForFinished();
-    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1, process.readAllStandardOutput(),
-            process.readAllStandardError()};
-}
 
 class CliTest : public QObject {
     Q_OBJECT

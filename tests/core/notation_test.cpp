@@ -3,6 +3,7 @@
 #include "core/formats/word_reader.h"
 #include "core/text/typesetting.h"
 #include "tests/support/grammars.h"
+#include "tests/support/readings.h"
 #include "tests/support/suites.h"
 
 #include <QRegularExpression>
@@ -12,38 +13,6 @@
 
 namespace derivo::testing {
 namespace {
-
-QString messagesOf(const Reading& reading) {
-    QStringList all;
-    for (const Diagnostic& diagnostic : reading.diagnostics) {
-        all << QString::fromStdString(plainText(describe(diagnostic)));
-    }
-    return all.join('\n');
-}
-
-void reads(const char* text, const char* rules, const char* message = "^$") {
-    QTest::newRow(qPrintable(QString(text).replace('\n', " ⏎ ")))
-        << QString(text) << QString(rules) << QString(message);
-}
-
-void refuses(const char* text, const char* message) {
-    reads(text, "", message);
-}
-
-void addColumns() {
-    QTest::addColumn<QString>("text");
-    QTest::addColumn<QString>("rules");
-    QTest::addColumn<QString>("message");
-}
-
-void checkRow() {
-    QFETCH(const QString, text);
-    QFETCH(const QString, rules);
-    QFETCH(const QString, message);
-    const Reading reading = readGrammar(text.toStdString());
-    QVERIFY2(QRegularExpression(message).match(messagesOf(reading)).hasMatch(), qPrintable(messagesOf(reading)));
-    QCOMPARE(reading.grammar ? rulesOf(*reading.grammar) : "", rules);
-}
 
 class NotationTest : public QObject {
     Q_OBJECT
@@ -76,8 +45,8 @@ private slots:
         reads("S → a S b | ab", "S -> a S b; S -> ab", "1:13: warning: ab is read as one terminal");
         reads("S → a | B\nB → Bb\nC → c", "S -> a; S -> B; B -> B b; C -> c",
               "2:1: warning: B derives no word.*\n3:1: warning: C is in no derivation");
-        reads(R"(list ::= "x" { "y" })", "list -> x { y }", "1:14: warning: .*EBNF");
     }
+
     static void symbols() { checkRow(); }
 
     static void emptyWords_data() {
@@ -132,7 +101,7 @@ private slots:
         refuses("%left S\nS -> a", "1:7: error: S is a nonterminal");
         refuses("%left a\n%right a\nS -> a", "2:8: error: a has a precedence already");
         refuses("S -> a %prec", "1:8: error: %prec needs");
-        refuses("P = {S → aS, S → b}", "1:1: error: ");
+
         refuses("S -> \"a\nS -> 'b", "1:6: error.*\n2:6: error");
     }
     static void errors() { checkRow(); }

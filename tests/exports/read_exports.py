@@ -21,10 +21,11 @@ HOSTILE = ["<b>", "&", "%", "_", "{", "\\input", "=1+1", "\"q'", "λεξη", "ż
 A = "{http://schemas.openxmlformats.org/drawingml/2006/main}"
 P = "{http://schemas.openxmlformats.org/presentationml/2006/main}"
 
-# Appended to the player, to press its keys and write down what it shows.
 # Chromium refuses to start as root with its sandbox on. The other flags keep it from calling home.
 BROWSER = ["chromium", "--headless", "--disable-gpu", "--disable-background-networking", "--disable-quic", "--no-first-run",
            "--disable-component-update", "--disable-sync", *(["--no-sandbox"] if os.geteuid() == 0 else [])]
+
+# Appended to the player, to press its keys and write down what it shows.
 KEY_PRESSES = """<script>
 const seen = [];
 for (const key of ["Home", "ArrowRight", "PageDown", "ArrowRight", "ArrowLeft", "Home", "End"]) {

@@ -1,4 +1,4 @@
-// All test classes share one binary, to keep the build short. CTest runs each on its own.
+// The test classes share two programs, to keep the build short. CTest runs each on its own.
 #pragma once
 
 #include <QObject>
@@ -21,10 +21,14 @@ std::unique_ptr<QObject> makeGeneralTest();
 std::unique_ptr<QObject> makeGrammarLessonsTest();
 std::unique_ptr<QObject> makeLectureTest();
 std::unique_ptr<QObject> makeLessonsTest();
+std::unique_ptr<QObject> makeLimitsTest();
+std::unique_ptr<QObject> makeMonkeyTest();
 std::unique_ptr<QObject> makeNotationTest();
+std::unique_ptr<QObject> makePastingTest();
 std::unique_ptr<QObject> makePracticeTest();
 std::unique_ptr<QObject> makePractisingTest();
 std::unique_ptr<QObject> makePrecedenceTest();
+std::unique_ptr<QObject> makeSafekeepingTest();
 std::unique_ptr<QObject> makeSetsTest();
 std::unique_ptr<QObject> makeSlidesTest();
 std::unique_ptr<QObject> makeTopDownTest();

@@ -11,6 +11,7 @@
 #include <QTemporaryDir>
 
 #include "widgets/export/sheet.h"
+#include "widgets/painting/language.h"
 #include <QTest>
 
 namespace derivo::testing {
@@ -144,6 +145,22 @@ private slots:
         LayoutCache layouts("no-such-program");
         QVERIFY_THROWS_EXCEPTION(TextError, writeSvg(lastOf(lesson, "automaton"), Theme::light(), layouts));
         QVERIFY(writeSvg(lastOf(lesson, "table"), Theme::light(), layouts).contains("<path"));
+    }
+
+    static void aLayoutProgramThatDiesOrHangsIsReported() {
+        const Lesson lesson = lessonOn(twoAs, "lr");
+        const QTemporaryDir folder;
+        for (const char* script : {"#!/bin/sh\nkill -9 $$", "#!/bin/sh\nexec sleep 600"}) {
+            saveFile(folder.filePath("layout"), script);
+            QVERIFY(QFile::setPermissions(folder.filePath("layout"),
+                                          QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner));
+            LayoutCache layouts(folder.filePath("layout"));
+            const Scribe scribe(Theme::light());
+            const Excerpt automaton = lastOf(lesson, "automaton");
+            const auto figure = makeFigure(lesson.panes[automaton.pane.value_or(PaneId())], scribe, layouts);
+            QTRY_VERIFY_WITH_TIMEOUT(toQString(figure->problem()).contains("Graphviz failed or took too long"), 60'000);
+            QVERIFY(writeSvg(lastOf(lesson, "table"), Theme::light(), layouts).contains("<path"));
+        }
     }
 
     static void aHugePictureIsRefused() {

@@ -51,6 +51,7 @@ QString styleSheetFor(const Theme& theme) {
                                        {"@accent", theme.accent},
                                        {"@readFill", theme.readFill},
                                        {"@readLine", theme.readLine},
+                                       {"@changedFill", theme.changedFill},
                                        {"@changedLine", theme.changedLine},
                                        {"@badFill", theme.badFill},
                                        {"@bad", theme.bad},

@@ -14,16 +14,18 @@ OfferRow::OfferRow(QWidget* parent) : QWidget(parent) {
 }
 
 void OfferRow::setOffers(const std::vector<Offer>& offers) {
-    if (offers.empty() && isHidden()) {
+    const auto labelOf = [](const Offer& offer) { return toLabel(offer.label); };
+    // A button that is replaced between its press and its release would lose the click.
+    if (std::ranges::equal(std::exchange(m_offers, offers), offers, {}, labelOf, labelOf)) {
         return;
     }
     auto& buttons = *qobject_cast<QBoxLayout*>(layout());
     discardAll(buttons);
-    for (const Offer& offer : offers) {
-        auto* button = new QPushButton(toLabel(offer.label));
+    for (std::size_t i = 0; i < offers.size(); ++i) {
+        auto* button = new QPushButton(labelOf(offers[i]));
         button->setProperty("offer", true);
         button->setFocusPolicy(Qt::TabFocus);
-        connect(button, &QPushButton::clicked, this, [this, offer] { emit offerTaken(offer); });
+        connect(button, &QPushButton::clicked, this, [this, i] { emit offerTaken(Offer(m_offers.at(i))); });
         buttons.addWidget(button);
     }
     buttons.addStretch();

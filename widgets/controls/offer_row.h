@@ -16,6 +16,9 @@ public:
 
 signals:
     void offerTaken(const derivo::Offer& offer);
+
+private:
+    std::vector<Offer> m_offers;
 };
 
 } // namespace derivo

@@ -4,6 +4,7 @@
 #include "widgets/painting/language.h"
 #include "widgets/painting/scribe.h"
 
+#include "widgets/editor/pasting.h"
 #include <QTextBlock>
 #include <QToolTip>
 
@@ -153,6 +154,18 @@ void GrammarEditor::keyPressEvent(QKeyEvent* event) {
         textCursor().insertBlock();
     } else {
         QPlainTextEdit::keyPressEvent(event);
+    }
+}
+
+/// A dropped file is left to the window, which opens it.
+bool GrammarEditor::canInsertFromMimeData(const QMimeData* source) const {
+    return fileIn(*source).isEmpty() && QPlainTextEdit::canInsertFromMimeData(source);
+}
+
+void GrammarEditor::insertFromMimeData(const QMimeData* source) {
+    if (const QString text = pastedText(*source); !text.isEmpty()) {
+        insertPlainText(text);
+        ensureCursorVisible();
     }
 }
 

@@ -2,41 +2,51 @@
 
 #include "widgets/controls/discard.h"
 #include "widgets/controls/text_label.h"
+#include "widgets/painting/language.h"
 
-#include <QVBoxLayout>
-
-#include <span>
-
+#include <QBoxLayout>
+#include <QPushButton>
+#include <QScrollBar>
 namespace derivo {
 namespace {
 
 constexpr qreal scale = 0.8;
 
 Text lineFor(const Diagnostic& diagnostic) {
-    const std::size_t line = diagnostic.range.begin.line;
+    const auto [line, column] = diagnostic.range.begin;
     if (diagnostic.severity == Severity::Error) {
-        return Text::tr("Error in line %1: %2", line, diagnostic.message);
+        return Text::tr("Error in line %1, column %2: %3", line, column, diagnostic.message);
     }
-    return diagnostic.severity == Severity::Warning ? Text::tr("Warning in line %1: %2", line, diagnostic.message)
-                                                    : Text::tr("Line %1: %2", line, diagnostic.message);
+    return diagnostic.severity == Severity::Warning
+               ? Text::tr("Warning in line %1, column %2: %3", line, column, diagnostic.message)
+               : Text::tr("Line %1: %2", line, diagnostic.message);
 }
 
 } // namespace
 
 ReadingPanel::ReadingPanel(const Scribe& scribe, QWidget* parent)
-    : QFrame(parent), m_scribe(scribe), m_lines(new QVBoxLayout(this)) {
+    : QScrollArea(parent), m_scribe(scribe), m_lines(new QVBoxLayout) {
     setObjectName("reading");
+    setAccessibleName(tr("Messages about the text"));
+    setFocusPolicy(Qt::NoFocus);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setWidgetResizable(true);
+    setWidget(new QWidget);
+    widget()->setObjectName("readingLines");
+    widget()->setLayout(m_lines);
     m_lines->setContentsMargins(10, 4, 8, 4);
-    m_lines->setSpacing(4);
+    m_lines->setSpacing(2);
 }
 
-void ReadingPanel::report(const Text& summary, std::vector<Diagnostic> diagnostics) {
-    constexpr std::size_t mostShown = 2;
+void ReadingPanel::report(const Text& summary, const std::vector<Fix>& flips, std::vector<Diagnostic> diagnostics) {
+    constexpr std::size_t mostShown = 30;
+    constexpr std::size_t mostFlips = 3;
     discardAll(*m_lines);
     const auto add = [this](const Text& text, const QColor& colour) {
         auto* label = new TextLabel(m_scribe, scale);
         label->setText(text, colour);
         m_lines->addWidget(label);
+        label->show();
         return label;
     };
     if (!summary.empty()) {
@@ -49,12 +59,43 @@ void ReadingPanel::report(const Text& summary, std::vector<Diagnostic> diagnosti
         label->setObjectName("diagnostic");
         label->setCursor(Qt::PointingHandCursor);
         connect(label, &TextLabel::clicked, this, [this, place = diagnostic.range.begin] { emit placeChosen(place); });
+        if (const std::optional<Fix> fix = diagnostic.fix) {
+            addFix(*fix);
+        }
     }
     if (diagnostics.size() > mostShown) {
         add(Text::plural("%n more: point at a line to read its messages.",
                          "%n more: point at a line to read its messages.", diagnostics.size() - mostShown),
             m_scribe.theme().faded);
     }
+    std::ranges::for_each(std::span(flips).first(std::min(flips.size(), mostFlips)),
+                          [this](const Fix& flip) { addFix(flip); });
+    fitHeight();
+}
+
+void ReadingPanel::addFix(const Fix& fix) {
+    auto* button = new QPushButton(toLabel(fix.label));
+    button->setProperty("link", true);
+    button->setFont(Scribe::fontFor(Role::Prose, m_scribe.theme().zoomed(13)));
+    button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setCursor(Qt::PointingHandCursor);
+    connect(button, &QPushButton::clicked, this, [this, fix] { emit fixChosen(fix); });
+    m_lines->addWidget(button);
+    button->show();
+}
+
+void ReadingPanel::fitHeight() {
+    const int wanted = m_lines->hasHeightForWidth() ? m_lines->heightForWidth(width() - (2 * frameWidth()))
+                                                    : m_lines->sizeHint().height();
+    const int most = m_scribe.theme().zoomed(170);
+    setVerticalScrollBarPolicy(wanted > most ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
+    setFixedHeight(std::min(wanted, most) + 2);
+}
+
+void ReadingPanel::resizeEvent(QResizeEvent* event) {
+    QScrollArea::resizeEvent(event);
+    fitHeight();
 }
 
 } // namespace derivo

@@ -33,7 +33,8 @@ PaneId Excerpt::mainDiagram() const {
 
 void saveFile(const QString& path, const QByteArray& bytes) {
     QSaveFile file(path);
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit()) {
+    // Qt 6.4's commit does not notice that its own flush failed, and would put an empty file in the old one's place.
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit()) {
         throw TextError(Text::tr("%1 could not be written: %2", verbatim(path), verbatim(file.errorString())));
     }
 }

@@ -147,7 +147,8 @@ void settlePlus(std::vector<RegexToken>& tokens, PlusMeaning plus, Reading& read
         if (isUnion) {
             reading.report(Severity::Note, first->range,
                            Text::tr("+ is read as union. For “once or more”, add the line %1 or use %2.",
-                                    std::string("%plus repeat"), std::string("--plus repeat")));
+                                    std::string("%plus repeat"), std::string("--plus repeat")),
+                           Fix::adding(Text::tr("Read + as “once or more”"), "%plus repeat"));
         }
     }
     for (std::size_t i = 0; i < tokens.size(); ++i) {

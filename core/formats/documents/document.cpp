@@ -109,9 +109,10 @@ Reading collected(std::string_view text, const std::function<void(Reading&)>& re
     return reading;
 }
 
-Reading readOwnNotation(std::string_view text, PlusMeaning plus) {
+Reading readOwnNotation(std::string_view text, PlusMeaning plus, const Limits& limits) {
+    checkLength(text, limits);
     if (isYaccFile(text)) {
-        return readGrammar(text);
+        return readGrammar(text, limits);
     }
     bool isGrammar = false;
     Reading other = collected(text, [&](Reading& reading) {
@@ -120,6 +121,7 @@ Reading readOwnNotation(std::string_view text, PlusMeaning plus) {
         const bool hasLines = !hasDirective(scanned, U"%regex") && looksLikeTransitions(scanned.lines);
         if (!hasLines && looksLikeExpression(scanned)) {
             reading.diagnostics.clear();
+            reading.reported = {};
             readExpressionLines(scanned, plus, reading);
         } else if (hasLines || looksLikeTable(scanned.lines)) {
             readSettings(scanned.directives, reading, [](const DirectiveLine&) { return false; });
@@ -133,18 +135,19 @@ Reading readOwnNotation(std::string_view text, PlusMeaning plus) {
         }
     });
     if (isGrammar) {
-        return readGrammar(text);
+        return readGrammar(text, limits);
     }
     return other;
 }
 
 /// The messages stay with the XML, since that is what the user has.
-Reading readJflap(std::string_view text) {
+Reading readJflap(std::string_view text, const Limits& limits) {
     return collected(text, [&](Reading& reading) {
         JflapImport imported = importJflap(text);
-        reading = readOwnNotation(imported.text, PlusMeaning::Guess);
+        reading = readOwnNotation(imported.text, PlusMeaning::Guess, limits);
         for (Diagnostic& diagnostic : reading.diagnostics) {
             diagnostic.range = {};
+            diagnostic.fix.reset();
         }
         std::ranges::fill(reading.map.productions, SourceRange());
         std::ranges::move(imported.diagnostics, std::back_inserter(reading.diagnostics));
@@ -154,8 +157,8 @@ Reading readJflap(std::string_view text) {
 
 } // namespace
 
-Reading readDocument(std::string_view text, PlusMeaning plus) {
-    return isXml(text) ? readJflap(text) : readOwnNotation(text, plus);
+Reading readDocument(std::string_view text, PlusMeaning plus, const Limits& limits) {
+    return isXml(text) ? readJflap(text, limits) : readOwnNotation(text, plus, limits);
 }
 
 Reading readExpression(std::string_view text, PlusMeaning plus) {

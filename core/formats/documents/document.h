@@ -4,8 +4,8 @@
 #include "core/formats/automata/regex_text.h"
 namespace derivo {
 
-/// Bad input gives diagnostics, never an exception. A %plus line wins over a guess only.
-Reading readDocument(std::string_view text, PlusMeaning plus = PlusMeaning::Guess);
+/// Bad input gives diagnostics; only LimitReached is thrown. A %plus line wins over a guess only.
+Reading readDocument(std::string_view text, PlusMeaning plus = PlusMeaning::Guess, const Limits& limits = {});
 
 /// The text is an expression and nothing else.
 Reading readExpression(std::string_view text, PlusMeaning plus = PlusMeaning::Guess);

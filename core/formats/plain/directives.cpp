@@ -40,7 +40,7 @@ public:
             fail(line,
                  Text::tr("There is no directive %1. The directives are %2.", toUtf8(line.keyword),
                           std::string("%start, %token, %nonterminal, %left, %right, %nonassoc, %precedence, %end, "
-                                      "%epsilon, %symbols, %title, %input, %tests, %lesson, %notation")));
+                                      "%epsilon, %ebnf, %symbols, %title, %input, %tests, %lesson, %notation")));
         }
     }
 
@@ -64,6 +64,11 @@ private:
         } else if (line.keyword == U"%notation") {
             std::ranges::copy(splitCommandLine(line.rest), std::back_inserter(settings.notation));
             settings.notationRange = wholeOf(line);
+        } else if (line.keyword == U"%ebnf") {
+            hints.isEbnf = text != "off";
+            if (!text.empty() && text != "off") {
+                fail(line, Text::tr("Write %1 or %2.", std::string("%ebnf"), std::string("%ebnf off")));
+            }
         } else if (line.keyword == U"%symbols") {
             hints.mode = text == "letters" ? ReadingMode::Letters : ReadingMode::Words;
             if (text != "letters" && text != "words") {
@@ -172,7 +177,7 @@ Token tokenOf(const Lexeme& lexeme) {
         }
         spelling += '"';
     }
-    return {name, lexeme.range, false, spelling};
+    return {name, lexeme.range, false, spelling, lexeme.isMadeUp};
 }
 
 } // namespace derivo

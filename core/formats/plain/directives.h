@@ -19,6 +19,11 @@ struct SymbolHints {
     Names ranked;
     Names emptyWords;
     Names nonterminals;
+    /// What a tuple or a header lists, of either kind.
+    Names listed;
+    /// Other names that stay whole.
+    Names whole;
+    std::optional<bool> isEbnf;
 };
 
 /// Fills in the draft's start and precedence levels, and the reading's settings.

@@ -11,8 +11,9 @@ namespace {
 using Kind = Lexeme::Kind;
 using View = std::u32string_view;
 
-constexpr std::array<View, 6> certain{U"λ", U"Λ", U"eps", U"epsilon", U"lambda", U"ɛ"};
-constexpr std::array<View, 9> likely{U"#", U"@", U"^", U"&", U"~", U"$", U"<>", U"empty", U"null"};
+/// With the look-alikes that fonts and PDF files put for ε.
+constexpr std::array<View, 11> certain{U"λ", U"Λ", U"eps", U"epsilon", U"lambda", U"ɛ", U"Ɛ", U"Є", U"є", U"∊", U"ǫ"};
+constexpr std::array<View, 11> likely{U"∈", U"€", U"#", U"@", U"^", U"&", U"~", U"$", U"<>", U"empty", U"null"};
 
 const Lexeme* loneLexeme(const Alternative& alternative) {
     return alternative.lexemes.size() == 1 ? &alternative.lexemes.front() : nullptr;
@@ -78,9 +79,18 @@ bool isEpsilon(View text) {
     return text == U"ε" || text == U"ϵ";
 }
 
+bool spellsEmptyWord(View text) {
+    return isEpsilon(text) || std::ranges::count(certain, lowered(text)) > 0;
+}
+
 void eraseEmptyWords(Layout& layout, const SymbolHints& hints, Reading& reading) {
     const EmptyWords emptyWords(layout, hints);
     SymbolHints::Names noted;
+    // EBNF comes here twice.
+    const auto isNoted = [&](const Lexeme& lexeme) {
+        return std::ranges::any_of(reading.diagnostics,
+                                   [&](const Diagnostic& each) { return each.range.begin == lexeme.range.begin; });
+    };
     for (RawRule& rule : layout.rules) {
         for (Alternative& alternative : rule.alternatives) {
             const Lexeme* lone = loneLexeme(alternative);
@@ -91,11 +101,13 @@ void eraseEmptyWords(Layout& layout, const SymbolHints& hints, Reading& reading)
             const bool isLikely = emptyWords.isLikely(*lone);
             if (isLikely && noted.insert(lone->text).second) {
                 reading.report(Severity::Note, lone->range,
-                               Text::tr("%1 is read as the empty word. For a terminal, write \"%1\".", name));
-            } else if (emptyWords.isDoubtful(*lone) && noted.insert(lone->text).second) {
+                               Text::tr("%1 is read as the empty word. For a terminal, write \"%1\".", name),
+                               Fix::adding(Text::tr("Read it as a terminal"), "%token " + tokenOf(*lone).spelling));
+            } else if (emptyWords.isDoubtful(*lone) && noted.insert(lone->text).second && !isNoted(*lone)) {
                 reading.report(Severity::Note, lone->range,
                                Text::tr("%1 is read as a terminal. For the empty word, write ε or add the line %2.",
-                                        name, "%epsilon " + name));
+                                        name, "%epsilon " + name),
+                               Fix::adding(Text::tr("Read it as the empty word"), "%epsilon " + name));
             }
             if (isLikely || emptyWords.isCertain(*lone)) {
                 alternative.lexemes.clear();

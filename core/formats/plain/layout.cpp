@@ -3,6 +3,8 @@
 #include "core/formats/plain/lines.h"
 #include "core/text/unicode.h"
 
+#include "core/formats/plain/labels.h"
+#include "core/formats/rule_style.h"
 #include <algorithm>
 
 namespace derivo {
@@ -20,6 +22,8 @@ struct Block {
     Lexeme arrow;
     /// The first is the rest of the arrow's line.
     std::vector<Lexemes> lines;
+    /// The first line ends with the sign that parts the rules on that line.
+    bool isParted = false;
 
     [[nodiscard]] const Lexeme& last() const { return lines.back().empty() ? arrow : lines.back().back(); }
 };
@@ -35,6 +39,7 @@ public:
             (m_blocks.empty() ? m_preface : m_blocks.back().lines).push_back(line);
             return;
         }
+        const std::size_t first = m_blocks.size();
         m_blocks.push_back(
             {arrow == line.begin() ? takeHeadFromLineAbove(*arrow) : Lexemes(line.begin(), arrow), *arrow, {{}}});
         for (const Lexeme& lexeme : LexemeView(arrow + 1, line.end())) {
@@ -42,6 +47,9 @@ public:
                 m_blocks.back().lines.front().push_back(lexeme);
             }
         }
+        const Block* before = m_blocks.size() > first + 1 ? &m_blocks[m_blocks.size() - 2] : nullptr;
+        m_blocks.back().isParted =
+            before != nullptr && before->isParted && m_blocks.back().last().is(before->last().text);
     }
 
     Layout finish() {
@@ -51,7 +59,10 @@ public:
         }
         const std::optional<Lexeme> terminator = findTerminator();
         Layout layout{{}, terminator && terminator->gap > 0};
-        for (const Block& block : m_blocks) {
+        for (Block& block : m_blocks) {
+            if (block.isParted && (!terminator || !block.lines.front().back().is(terminator->text))) {
+                block.lines.front().pop_back();
+            }
             const Lexemes body = bodyOf(block, terminator);
             if (!block.head.empty()) {
                 layout.rules.push_back({block.head, alternativesOf(body, block.arrow)});
@@ -67,7 +78,11 @@ public:
     }
 
 private:
-    void error(SourceRange range, Text message) { m_reading.report(Severity::Error, range, std::move(message)); }
+    void error(SourceRange range, Text message, std::optional<Fix> fix = {}) {
+        m_reading.report(Severity::Error, range, std::move(message), std::move(fix));
+    }
+
+    static Fix quoting(const Lexeme& lexeme) { return Fix::replacing(lexeme.range, inQuotes(toUtf8(lexeme.text))); }
 
     Lexemes takeHeadFromLineAbove(const Lexeme& arrow) {
         std::vector<Lexemes>& above = m_blocks.empty() ? m_preface : m_blocks.back().lines;
@@ -93,9 +108,11 @@ private:
             hasHead && !before.empty() && !before.back().is(U"|") && body.back().gap > 1 && !m_arrow.isAlsoAnOperator();
         if (label == 0 && !isParted && !isFarApart) {
             if (!m_arrow.isAlsoAnOperator()) {
-                error(arrow.range, Text::tr("This rule has a second arrow. Start a new line for another rule, or write "
-                                            "\"%1\" for a terminal.",
-                                            toUtf8(arrow.text)));
+                error(arrow.range,
+                      Text::tr("This rule has a second arrow. Start a new line for another rule, or write "
+                               "\"%1\" for a terminal.",
+                               toUtf8(arrow.text)),
+                      quoting(arrow));
             }
             return false;
         }
@@ -103,30 +120,41 @@ private:
             m_reading.map.pieces.push_back({rangeOf(before.last(label)), SourceMap::Kind::Remark});
         }
         Block next{{body.back()}, arrow, {{}}};
-        body.resize(before.size() - label - (label == 0 && isParted && !lastOnLine.is(before.back().text) ? 1 : 0));
+        body.resize(before.size() - label);
+        m_blocks.back().isParted = (isParted || label > 0) && body.size() > 1 && isTerminator(body.back());
         m_blocks.push_back(std::move(next));
         return true;
     }
 
-    [[nodiscard]] Text whyNoRule(const Lexemes& line) const {
+    void refuse(const Lexemes& line) {
         if (const auto other = std::ranges::find_if(line, Arrow::isAny);
             other != line.end() && !m_arrow.matches(*other)) {
-            return Text::tr("This line has %1 where the other rules have %2. Use one kind of arrow.",
-                            toUtf8(other->text), m_arrow.spelling());
+            error(rangeOf(line),
+                  Text::tr("This line has %1 where the other rules have %2. Use one kind of arrow.",
+                           toUtf8(other->text), m_arrow.spelling()),
+                  Fix::replacing(other->range, m_arrow.spelling()));
+        } else {
+            error(rangeOf(line), Text::tr("This line is no rule. Put %1 after its nonterminal, or start it with | to "
+                                          "continue the rule above.",
+                                          m_arrow.spelling()));
         }
-        return Text::tr(
-            "This line is no rule. Put %1 after its nonterminal, or start it with | to continue the rule above.",
-            m_arrow.spelling());
     }
 
+    /// L = {aⁿbⁿ | n > 0} is none.
     static bool looksLikeRule(const Lexemes& line) {
-        return std::ranges::any_of(line, [](const Lexeme& each) { return each.is(U"|"); }) ||
-               (line.size() > 2 && Arrow::isAny(line[1]) && (!line[1].is(U":") || line[0].text.size() < 3));
+        const bool namesSet = std::ranges::adjacent_find(line,
+                                                         [](const Lexeme& sign, const Lexeme& next) {
+                                                             return sign.is(U"=") && next.is(U"{");
+                                                         }) != line.end() &&
+                              std::ranges::none_of(line, Arrow::isReal);
+        return !namesSet &&
+               (std::ranges::any_of(line, [](const Lexeme& each) { return each.is(U"|"); }) ||
+                (line.size() > 2 && Arrow::isAny(line[1]) && (!line[1].is(U":") || line[0].text.size() < 3)));
     }
 
     void skipPreface(const Lexemes& line) {
         if (looksLikeRule(line) || m_blocks.empty()) {
-            error(rangeOf(line), whyNoRule(line));
+            refuse(line);
         } else {
             skip(line, Severity::Note, Text::tr("This line has no arrow, so it is taken as a heading."));
         }
@@ -170,12 +198,16 @@ private:
         }
         const Lexeme& first = m_blocks.front().last();
         const auto ends = [&](const Block& block) { return block.last().is(first.text); };
-        if (!std::all_of(m_blocks.begin(), m_blocks.end() - 1, ends)) {
+        const auto endsLine = [&](const Block& block) { return ends(block) && !block.isParted; };
+        if (!std::all_of(m_blocks.begin(), m_blocks.end() - 1, ends) ||
+            (!ends(m_blocks.back()) && std::ranges::none_of(m_blocks, endsLine))) {
             return std::nullopt;
         }
-        if (std::ranges::count_if(m_blocks, ends) == 1 && !first.is(U".")) {
+        if (std::ranges::count_if(m_blocks, ends) == 1 && !first.is(U".") &&
+            (!first.is(U",") || first.gap > 0 || m_blocks.size() == 1)) {
             m_reading.report(Severity::Note, first.range,
-                             Text::tr("This %1 ends the rule. For a terminal, write \"%1\".", toUtf8(first.text)));
+                             Text::tr("This %1 ends the rule. For a terminal, write \"%1\".", toUtf8(first.text)),
+                             quoting(first));
         }
         return first;
     }
@@ -188,7 +220,7 @@ private:
             if (continues(block, i) || isOpen) {
                 body.insert(body.end(), line.begin(), line.end());
             } else {
-                error(rangeOf(line), whyNoRule(line));
+                refuse(line);
             }
         }
         if (terminator && !body.empty() && body.back().is(terminator->text)) {
@@ -231,8 +263,15 @@ private:
 
 } // namespace
 
-Layout findRules(std::vector<Lexemes> lines, Reading& reading) {
-    lines = stripRemarks(std::move(lines), reading);
+bool Layout::hasQuotes() const {
+    const auto isQuoting = [](const Alternative& each) {
+        return std::ranges::count(each.lexemes, Kind::Quoted, &Lexeme::kind) > 0;
+    };
+    return std::ranges::any_of(rules,
+                               [&](const RawRule& rule) { return std::ranges::any_of(rule.alternatives, isQuoting); });
+}
+
+Layout findRules(const std::vector<Lexemes>& lines, Reading& reading) {
     LayoutReader reader(Arrow::of(lines), reading);
     for (const Lexemes& line : lines) {
         reader.addLine(line);

@@ -22,8 +22,10 @@ struct Layout {
     std::vector<RawRule> rules;
     /// A terminator that stands apart, as in `S -> ab .`, shows an author who puts spaces between symbols.
     bool hasSpacedTerminators = false;
+
+    [[nodiscard]] bool hasQuotes() const;
 };
 
-Layout findRules(std::vector<Lexemes> lines, Reading& reading);
+Layout findRules(const std::vector<Lexemes>& lines, Reading& reading);
 
 } // namespace derivo

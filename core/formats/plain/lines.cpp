@@ -14,57 +14,6 @@ using View = std::u32string_view;
 /// The least likely to be anything else comes first, and wins a tie.
 constexpr std::array<View, 7> arrows{U"→", U"::=", U"=>", U":=", U"::", U":", U"="};
 
-bool isNumber(const Lexeme& lexeme) {
-    return lexeme.kind == Kind::Name && std::ranges::all_of(lexeme.text, isDigit);
-}
-
-bool isBullet(const Lexeme& lexeme) {
-    const char32_t c = lexeme.text.empty() ? 0 : lexeme.text.front();
-    const bool isDingbat = (c >= 0x25A0 && c <= 0x27BF) || (c >= 0xF000 && c <= 0xF8FF);
-    return lexeme.kind == Kind::Sign && lexeme.text.size() == 1 &&
-           (isDingbat || View(U"•‣·∙-*>").find(c) != View::npos);
-}
-
-bool isLabel(LexemeView lexemes) {
-    const bool isBracketed = lexemes.front().is(U"(") || lexemes.front().is(U"[");
-    const Lexeme& last = lexemes.back();
-    if (!last.is(U")") && !(isBracketed ? last.is(U"]") : last.is(U".") || last.is(U":"))) {
-        return false;
-    }
-    const LexemeView numbers = lexemes.first(lexemes.size() - 1).subspan(isBracketed ? 1 : 0);
-    for (std::size_t i = 0; i < numbers.size(); ++i) {
-        if (i % 2 == 0 ? !isNumber(numbers[i]) : !numbers[i].is(U",") && !numbers[i].is(U"-")) {
-            return false;
-        }
-    }
-    return numbers.size() % 2 == 1;
-}
-
-constexpr std::size_t longestLabel = 25;
-
-std::size_t labelLengthAtStart(LexemeView line) {
-    const std::size_t bullet = isBullet(line.front()) ? 1 : 0;
-    const LexemeView rest = line.subspan(bullet);
-    for (std::size_t length = 2; length < std::min(rest.size(), longestLabel); ++length) {
-        if (isLabel(rest.first(length))) {
-            return bullet + length;
-        }
-    }
-    const bool isBareNumber = rest.size() > 1 && isNumber(rest[0]) && rest[1].gap > 0 && rest[1].kind != Kind::Sign;
-    return bullet + (isBareNumber ? 1 : 0);
-}
-
-/// A label counts only before something that looks like a rule.
-void stripLabel(Lexemes& line, Reading& reading) {
-    const std::size_t length = labelLengthAtStart(line);
-    const LexemeView rest = LexemeView(line).subspan(length);
-    if (length > 0 && !rest.empty() &&
-        (rest.front().is(U"|") || (!Arrow::isAny(rest.front()) && std::ranges::any_of(rest, Arrow::isAny)))) {
-        reading.map.pieces.push_back({rangeOf(LexemeView(line).first(length)), SourceMap::Kind::Remark});
-        line.erase(line.begin(), line.begin() + static_cast<std::ptrdiff_t>(length));
-    }
-}
-
 /// Within a line, # is more often a terminal, so it opens a comment only after the end of a rule or before a word.
 bool opensComment(LexemeView line, std::size_t at) {
     if (!line[at].is(U"#")) {
@@ -77,7 +26,9 @@ bool opensComment(LexemeView line, std::size_t at) {
         return false;
     }
     const Lexeme& next = line[at + 1];
-    const bool isProse = std::ranges::none_of(line.subspan(at), [](const Lexeme& each) { return each.is(U"|"); });
+    constexpr std::size_t farthest = 100;
+    const bool isProse = std::ranges::none_of(line.subspan(at, std::min(line.size() - at, farthest)),
+                                              [](const Lexeme& each) { return each.is(U"|"); });
     const bool isSetOff = line[at].gap > 1 || line[at - 1].is(U".") || line[at - 1].is(U";");
     const bool isSentence = next.gap > 0 && next.text.size() > 2 && std::ranges::none_of(next.text, isCapital) &&
                             at + 2 < line.size() && line[at + 2].kind == Kind::Name && line[at + 2].text.size() > 1;
@@ -90,7 +41,8 @@ void stripComment(Lexemes& line, Reading& reading) {
             reading.map.pieces.push_back({rangeOf(LexemeView(line).subspan(at)), SourceMap::Kind::Remark});
             if (at > 0 && !line[at - 1].is(U".") && !line[at - 1].is(U";")) {
                 reading.report(Severity::Note, line[at].range,
-                               Text::tr("This # starts a comment. For a terminal, write \"#\"."));
+                               Text::tr("This # starts a comment. For a terminal, write \"#\"."),
+                               Fix::replacing(line[at].range, "\"#\""));
             }
             line.resize(at);
         }
@@ -104,9 +56,10 @@ std::optional<std::size_t> Arrow::kindOf(const Lexeme& lexeme) {
         return std::nullopt;
     }
     View sign = lexeme.text;
-    if (sign == U"->" || sign == U"-->" || sign == U"⟶" || sign == U"➔" || sign == U"⇾") {
+    if (sign == U"->" || sign == U"-->" || sign == U"-→" ||
+        (sign.size() == 1 && View(U"⟶➔➝➞⇾↦®").find(sign) != View::npos)) {
         sign = U"→";
-    } else if (sign == U"⇒" || sign == U"⟹") {
+    } else if (sign == U"⇒" || sign == U"⟹" || sign == U"=⇒" || sign == U"==>") {
         sign = U"=>";
     }
     const auto* const found = std::ranges::find(arrows, sign);
@@ -142,24 +95,15 @@ std::string Arrow::spelling() const {
     return toUtf8(arrows.at(m_kind));
 }
 
-std::size_t labelLengthAtEnd(LexemeView lexemes) {
-    for (std::size_t length = std::min(lexemes.size(), longestLabel); length >= 2; --length) {
-        if (lexemes.last(length).front().gap > 0 && isLabel(lexemes.last(length))) {
-            return length;
-        }
-    }
-    return 0;
+bool Arrow::partsRule(LexemeView line) const {
+    const auto first =
+        std::ranges::find_if(line, [this](const Lexeme& each) { return matches(each) || each.is(U"|"); });
+    return first != line.end() && matches(*first);
 }
 
-std::vector<Lexemes> stripRemarks(std::vector<Lexemes> lines, Reading& reading) {
-    for (Lexemes& line : lines) {
-        stripComment(line, reading);
-        if (!line.empty()) {
-            stripLabel(line, reading);
-        }
-    }
+void stripComments(std::vector<Lexemes>& lines, Reading& reading) {
+    std::ranges::for_each(lines, [&](Lexemes& line) { stripComment(line, reading); });
     std::erase_if(lines, [](const Lexemes& line) { return line.empty(); });
-    return lines;
 }
 
 SourceRange rangeOf(LexemeView lexemes) {

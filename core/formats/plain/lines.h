@@ -1,4 +1,4 @@
-// The part of the layout stage that looks at lines: it strips labels and # comments, and picks the file's arrow.
+// The part of the layout stage that looks at lines: it strips # comments, and picks the file's arrow.
 #pragma once
 
 #include "core/formats/plain/scanner.h"
@@ -19,6 +19,11 @@ public:
     /// `:`, `=` and their like are common terminals too.
     [[nodiscard]] bool isAlsoAnOperator() const;
     [[nodiscard]] std::string spelling() const;
+    /// Whether it comes before any bar on the line.
+    [[nodiscard]] bool partsRule(LexemeView line) const;
+
+    /// → and its spellings.
+    static bool isReal(const Lexeme& lexeme) { return kindOf(lexeme) == 0; }
     static bool isAny(const Lexeme& lexeme) { return kindOf(lexeme).has_value(); }
 
 private:
@@ -28,11 +33,8 @@ private:
     std::size_t m_kind;
 };
 
-/// How many lexemes at the end make a label such as `1.`, `2)` or `(3,4)`.
-std::size_t labelLengthAtEnd(LexemeView lexemes);
-
 /// Drops lines that nothing is left of.
-std::vector<Lexemes> stripRemarks(std::vector<Lexemes> lines, Reading& reading);
+void stripComments(std::vector<Lexemes>& lines, Reading& reading);
 
 SourceRange rangeOf(LexemeView lexemes);
 

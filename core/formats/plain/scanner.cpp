@@ -2,6 +2,9 @@
 
 #include "core/text/unicode.h"
 
+#include "core/formats/characters.h"
+#include "core/formats/decoding.h"
+#include "core/formats/plain/latex_source.h"
 #include <algorithm>
 #include <array>
 
@@ -12,22 +15,12 @@ using Kind = Lexeme::Kind;
 using View = std::u32string_view;
 
 /// Longest first.
-constexpr std::array<View, 21> longSigns{U"-->", U"::=", U"->", U"=>", U":=", U"::", U"<=", U">=", U"!=", U"==", U"<>",
-                                         U"&&",  U"||",  U"++", U"--", U"**", U"<<", U">>", U"+=", U"-=", U"*="};
+constexpr std::array<View, 24> longSigns{U"-->", U"::=", U"==>", U"-→", U"=⇒", U"->", U"=>", U":=",
+                                         U"::",  U"<=",  U">=",  U"!=", U"==", U"<>", U"&&", U"||",
+                                         U"++",  U"--",  U"**",  U"<<", U">>", U"+=", U"-=", U"*="};
 
 bool isNameCharacter(char32_t c) {
     return isLetter(c) || isDigit(c) || c == U'_';
-}
-
-/// Undoes what word processors and slides do to a character.
-char32_t plain(char32_t c) {
-    if (c >= U'₀' && c <= U'₉') {
-        return c - U'₀' + U'0';
-    }
-    if (View(U"‐‑‒–—−").find(c) != View::npos) {
-        return U'-';
-    }
-    return c == U'∣' || c == U'│' || c == U'｜' ? U'|' : c;
 }
 
 View closersOf(char32_t opener) {
@@ -58,17 +51,34 @@ std::size_t angledLength(View text) {
     return closes ? end + 1 : 0;
 }
 
+/// The length of `⟨ name ⟩` at the start of the text, or 0.
+std::size_t bracketedLength(View text) {
+    constexpr std::size_t longest = 100;
+    const std::size_t close =
+        text.starts_with(U'⟨') || text.starts_with(U'〈') ? text.substr(0, longest).find_first_of(U"⟩〉") : View::npos;
+    return close != View::npos && !trimmed(text.substr(1, close - 1)).empty() ? close + 1 : 0;
+}
+
 class LineScanner {
 public:
-    LineScanner(View line, Position start, bool& isInComment, Reading& reading)
-        : m_original(line), m_line(line), m_start(start), m_isInComment(isInComment), m_reading(reading) {
-        std::ranges::transform(m_line, m_line.begin(), plain);
+    /// `closer` ends the comment that is open, and is empty if none is.
+    LineScanner(View line, Position start, View& closer, Reading& reading)
+        : m_number(start.line), m_closer(closer), m_reading(reading) {
+        for (std::size_t i = 0; i < line.size(); ++i) {
+            const View letters = lettersOf(line[i]);
+            m_original += letters.empty() ? line.substr(i, isInvisible(line[i]) ? 0 : 1) : letters;
+            m_columns.resize(m_original.size(), start.column + i);
+        }
+        m_line = m_original;
+        std::ranges::transform(m_line, m_line.begin(), plainCharacter);
     }
 
     Lexemes run() {
         while (m_at < m_line.size()) {
-            if (m_isInComment || rest().starts_with(U"/*")) {
-                skipBlockComment();
+            if (!m_closer.empty()) {
+                skipBlockComment(m_closer, 0);
+            } else if (rest().starts_with(U"/*") || opensIsoComment()) {
+                skipBlockComment(rest().front() == U'/' ? U"*/" : U"*)", 2);
             } else if (rest().starts_with(U"//")) {
                 skipRemark(rest().size());
             } else if (isSpace(m_line[m_at])) {
@@ -82,8 +92,17 @@ public:
 
 private:
     [[nodiscard]] View rest() const { return View(m_line).substr(m_at); }
+
     [[nodiscard]] SourceRange next(std::size_t length) const {
-        return {{m_start.line, m_start.column + m_at}, {m_start.line, m_start.column + m_at + length}};
+        return {{m_number, m_columns[m_at]}, {m_number, m_columns[m_at + length - 1] + 1}};
+    }
+
+    /// Within a rule, `(* E E)` is symbols.
+    [[nodiscard]] bool opensIsoComment() const {
+        constexpr std::size_t longest = 200;
+        return rest().starts_with(U"(*") &&
+               (m_lexemes.empty() ||
+                (rest().starts_with(U"(* ") && rest().substr(0, longest).find(U" *)", 3) != View::npos));
     }
 
     void skipRemark(std::size_t length) {
@@ -92,10 +111,23 @@ private:
         ++m_gap;
     }
 
-    void skipBlockComment() {
-        const std::size_t close = rest().find(U"*/", m_isInComment ? 0 : 2);
-        m_isInComment = close == View::npos;
-        skipRemark(m_isInComment ? rest().size() : close + 2);
+    void skipBlockComment(View closer, std::size_t opener) {
+        const std::size_t close = rest().find(closer, opener);
+        m_closer = close == View::npos ? closer : View();
+        skipRemark(close == View::npos ? rest().size() : close + closer.size());
+    }
+
+    /// What is left of a symbol font once its text is copied: Wingdings' arrow, and Symbol's λ.
+    [[nodiscard]] View lostGlyph() const {
+        if (m_lexemes.empty()) {
+            return {};
+        }
+        const bool followsHead = isCapital(m_lexemes.back().text.empty() ? 0 : m_lexemes.back().text.front()) &&
+                                 m_lexemes.back().text.size() < 3 && m_lexemes.size() == 1;
+        if (followsHead && rest().starts_with(U"à ")) {
+            return U"→";
+        }
+        return rest().starts_with(U'\uF06C') ? U"λ" : U"";
     }
 
     void add(Kind kind, View text, std::size_t length) {
@@ -106,12 +138,14 @@ private:
     void readLexeme() {
         const View text = rest();
         const View keyword = text.substr(0, nameLength(text.substr(1)) + 1);
-        if (isNameCharacter(text.front())) {
+        if (const View glyph = lostGlyph(); !glyph.empty()) {
+            add(isLetter(glyph.front()) ? Kind::Name : Kind::Sign, glyph, 1);
+        } else if (isNameCharacter(text.front())) {
             readName();
         } else if (!closersOf(text.front()).empty()) {
             readQuoted();
-        } else if (const std::size_t length = angledLength(text); length > 0) {
-            std::u32string name(text.substr(1, length - 2));
+        } else if (const std::size_t length = std::max(angledLength(text), bracketedLength(text)); length > 0) {
+            std::u32string name(trimmed(text.substr(1, length - 2)));
             std::ranges::replace_if(name, isSpace, U' ');
             std::ranges::replace_if(name, isPrime, U'\'');
             add(Kind::Angled, name, length);
@@ -137,11 +171,12 @@ private:
 
     /// A backslash escapes the quote and itself, and otherwise stays: '\n' is a name of two characters.
     void readQuoted() {
-        const View text = m_original.substr(m_at);
-        const View closers = closersOf(text.front());
-        const auto closesAt = [&](std::size_t i) { return i < text.size() && closers.find(text[i]) != View::npos; };
+        const View text = View(m_original).substr(m_at);
+        const View closers = closersOf(m_line[m_at]);
+        const auto closesAt = [&](std::size_t i) { return i < text.size() && closers.find(rest()[i]) != View::npos; };
         std::u32string name;
-        for (std::size_t i = 1; i < text.size(); ++i) {
+        const bool mayClose = !m_unclosed.contains(text.front());
+        for (std::size_t i = 1; mayClose && i < text.size(); ++i) {
             if (closesAt(i)) {
                 add(Kind::Quoted, name, i + 1);
                 return;
@@ -154,6 +189,7 @@ private:
             }
             name += text[i];
         }
+        m_unclosed.insert(text.front());
         add(Kind::Unclosed, text.substr(0, 1), 1);
     }
 
@@ -166,14 +202,18 @@ private:
         add(Kind::Sign, sign, sign.size());
     }
 
-    View m_original;
+    /// Without invisible characters. Quotes keep the rest as it is.
+    std::u32string m_original;
     std::u32string m_line;
-    Position m_start;
-    bool& m_isInComment;
+    std::vector<std::size_t> m_columns;
+    std::size_t m_number;
+    View& m_closer;
     Reading& m_reading;
     std::size_t m_at = 0;
     std::size_t m_gap = 2;
     Lexemes m_lexemes;
+    /// Quotes for which the rest of the line was searched in vain.
+    std::set<char32_t> m_unclosed;
 };
 
 std::optional<DirectiveLine> directiveIn(View line, std::size_t number) {
@@ -191,38 +231,53 @@ std::optional<DirectiveLine> directiveIn(View line, std::size_t number) {
                          std::u32string(text.substr(keyword.size()))};
 }
 
-} // namespace
-
-ScannedText scan(View text, Reading& reading) {
+ScannedText scanLines(View text, Reading& reading) {
     ScannedText scanned;
-    bool isInComment = false;
+    View closer;
     SourceRange opened;
     for (std::size_t number = 1; !text.empty(); ++number) {
         const View line = text.substr(0, text.find(U'\n'));
         text.remove_prefix(std::min(line.size() + 1, text.size()));
-        if (auto directive = isInComment ? std::nullopt : directiveIn(line, number)) {
+        if (auto directive = !closer.empty() ? std::nullopt : directiveIn(line, number)) {
             reading.map.pieces.push_back({directive->range, SourceMap::Kind::Remark});
             scanned.directives.push_back(std::move(*directive));
             continue;
         }
-        const bool wasInComment = isInComment;
-        if (Lexemes lexemes = LineScanner(line, {number, 1}, isInComment, reading).run(); !lexemes.empty()) {
+        const bool wasInComment = !closer.empty();
+        if (Lexemes lexemes = LineScanner(line, {number, 1}, closer, reading).run(); !lexemes.empty()) {
             scanned.lines.push_back(std::move(lexemes));
         }
-        if (isInComment && !wasInComment) {
+        if (!closer.empty() && !wasInComment) {
             opened = reading.map.pieces.back().range;
         }
     }
-    if (isInComment) {
-        reading.report(Severity::Error, opened,
-                       Text::tr("This comment is never closed. End it with */, or put the signs in quotes."));
+    if (!closer.empty()) {
+        reading.report(
+            Severity::Error, opened,
+            Text::tr("This comment is never closed. End it with %1, or put the signs in quotes.", toUtf8(closer)));
     }
     return scanned;
 }
 
+} // namespace
+
+ScannedText scan(View text, Reading& reading) {
+    const std::size_t command = findLatex(text);
+    if (command == View::npos) {
+        return scanLines(text, reading);
+    }
+    reading.report(Severity::Note, placeAfter(toUtf8(text.substr(0, command))),
+                   Text::tr("This is read as LaTeX. If the backslash is a terminal, put it in quotes."));
+    PlainedLatex plained = plainedLatex(text);
+    ScannedText scanned = scanLines(plained.text, reading);
+    scanned.isLatex = true;
+    scanned.words = std::move(plained.words);
+    return scanned;
+}
+
 Lexemes scanArguments(const DirectiveLine& directive, Reading& reading) {
-    bool isInComment = false;
-    return LineScanner(directive.rest, directive.range.end, isInComment, reading).run();
+    View closer;
+    return LineScanner(directive.rest, directive.range.end, closer, reading).run();
 }
 
 } // namespace derivo

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/formats/reading.h"
+#include <set>
 
 namespace derivo {
 
@@ -20,6 +21,8 @@ struct Lexeme {
     SourceRange range;
     /// The spaces before it. A tab or the start of a line counts as two.
     std::size_t gap = 0;
+    /// It stands for a part of an EBNF rule, and is not in the text.
+    bool isMadeUp = false;
 
     [[nodiscard]] bool is(std::u32string_view sign) const { return kind == Kind::Sign && text == sign; }
 };
@@ -37,6 +40,9 @@ struct ScannedText {
     /// Without the empty ones.
     std::vector<Lexemes> lines;
     std::vector<DirectiveLine> directives;
+    bool isLatex = false;
+    /// Those that LaTeX marks as one symbol.
+    std::set<std::u32string, std::less<>> words;
 };
 
 ScannedText scan(std::u32string_view text, Reading& reading);

@@ -89,7 +89,32 @@ struct Habits {
     }
 };
 
-ReadingMode guessMode(Layout& layout) {
+/// Whether it is several of the listed symbols, taken longest first.
+bool isMadeOf(View name, const Names& listed) {
+    constexpr std::size_t longest = 30;
+    const bool isListed = listed.contains(name);
+    while (!name.empty()) {
+        std::size_t length = std::min(name.size(), longest);
+        while (length > 0 && !listed.contains(name.substr(0, length))) {
+            --length;
+        }
+        if (length == 0) {
+            return false;
+        }
+        name.remove_prefix(length);
+    }
+    return !isListed;
+}
+
+ReadingMode guessMode(Layout& layout, const SymbolHints& hints) {
+    if (!hints.listed.empty()) {
+        const Habits habits(layout);
+        if (std::ranges::any_of(habits.names, [&](View name) {
+                return !habits.heads.contains(name) && isMadeOf(name, hints.listed);
+            })) {
+            return ReadingMode::Letters;
+        }
+    }
     const auto isPlain = [](const RawRule& rule) {
         return rule.head.front().kind != Kind::Angled && rule.head.front().kind != Kind::Quoted;
     };
@@ -127,6 +152,7 @@ class LetterSplitter {
 public:
     LetterSplitter(Layout& layout, const SymbolHints& hints) : m_whole(hints.tokens) {
         m_whole.insert(hints.ranked.begin(), hints.ranked.end());
+        m_whole.insert(hints.whole.begin(), hints.whole.end());
         m_whole.insert(hints.nonterminals.begin(), hints.nonterminals.end());
         for (const RawRule& rule : layout.rules) {
             if (isSingleCapital(rule.head.front().text)) {
@@ -142,13 +168,18 @@ public:
         });
         for (const std::u32string& word : words) {
             if (!std::ranges::all_of(word, [&](char32_t c) { return apart.contains(View(&c, 1)); })) {
-                m_whole.insert(word);
+                if (m_whole.insert(word).second) {
+                    m_familiar.push_back(word);
+                }
             }
         }
         for (const View name : m_whole) {
             m_longest = std::max(m_longest, name.size());
         }
     }
+
+    /// The words that stay whole for being familiar.
+    [[nodiscard]] const std::vector<std::u32string>& familiar() const { return m_familiar; }
 
     void split(Lexemes& lexemes) const {
         Lexemes symbols;
@@ -193,6 +224,7 @@ private:
     }
 
     Names m_whole;
+    std::vector<std::u32string> m_familiar;
     std::size_t m_longest = 1;
 };
 
@@ -287,6 +319,30 @@ void warnOfGluedWords(Layout& layout, const SymbolHints& hints, Reading& reading
     });
 }
 
+/// Only where the other way gives other symbols, and no name of a nonterminal speaks against it.
+void offerOtherMode(Layout& layout, ReadingMode mode, const SymbolHints& hints, Reading& reading) {
+    const Habits habits(layout);
+    const auto wouldSplit = [&](View name) {
+        return name.size() > 1 && !habits.heads.contains(name) && !isFamiliar(name) && !hints.tokens.contains(name);
+    };
+    if (std::ranges::none_of(habits.names, wouldSplit)) {
+        return;
+    }
+    if (mode == ReadingMode::Letters) {
+        reading.flips.push_back(Fix::adding(Text::tr("Read it word by word"), "%symbols words"));
+    } else if (std::ranges::all_of(habits.heads, isSingleCapital)) {
+        reading.flips.push_back(Fix::adding(Text::tr("Read it letter by letter"), "%symbols letters"));
+    }
+}
+
+/// A word comes apart once its letters are terminals of their own.
+void offerLetters(View word, Reading& reading) {
+    std::u32string letters;
+    std::ranges::for_each(word, [&](char32_t letter) { letters += {U' ', letter}; });
+    reading.flips.push_back(
+        Fix::adding(Text::tr("Read %1 as separate letters", toUtf8(word)), "%token" + toUtf8(letters)));
+}
+
 } // namespace
 
 bool isSingleCapital(View name) {
@@ -296,13 +352,17 @@ bool isSingleCapital(View name) {
 }
 
 ReadingMode splitIntoSymbols(Layout& layout, const SymbolHints& hints, Reading& reading) {
-    const ReadingMode mode = hints.mode ? *hints.mode : guessMode(layout);
+    const ReadingMode mode = hints.mode ? *hints.mode : guessMode(layout, hints);
+    if (!hints.mode) {
+        offerOtherMode(layout, mode, hints, reading);
+    }
     if (mode == ReadingMode::Letters) {
         const LetterSplitter splitter(layout, hints);
         forEachRightSide(layout, [&](Lexemes& lexemes) { splitter.split(lexemes); });
         for (RawRule& rule : layout.rules) {
             splitter.split(rule.head);
         }
+        std::ranges::for_each(splitter.familiar(), [&](View word) { offerLetters(word, reading); });
         return mode;
     }
     const WordJoiner joiner(layout, hints);

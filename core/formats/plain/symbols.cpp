@@ -48,8 +48,10 @@ public:
         const auto head = m_heads.find(lexeme.text);
         if (lexeme.kind == Kind::Angled && head != m_heads.end() && !m_shapes.contains(Shape::Angled) &&
             !m_warned.contains(lexeme.text)) {
-            warn(lexeme, Text::tr("<%1> is read as the nonterminal %1. If the brackets are terminals, write %2.",
-                                  textOf(token), "'<' " + token.name + " '>'"));
+            warn(lexeme,
+                 Text::tr("<%1> is read as the nonterminal %1. If the brackets are terminals, write %2.", textOf(token),
+                          "'<' " + token.name + " '>'"),
+                 Fix::replacing(lexeme.range, " '<' " + token.name + " '>' "));
         }
         const bool mayMislead =
             !token.isNonterminal && lexeme.kind != Kind::Quoted && !m_hints.tokens.contains(lexeme.text);
@@ -57,11 +59,13 @@ public:
             return;
         }
         if (head != m_heads.end()) {
-            warn(lexeme, Text::tr("%1 is read as a terminal here. For the nonterminal, write <%2>.", textOf(token),
-                                  token.name));
+            warn(lexeme,
+                 Text::tr("%1 is read as a terminal here. For the nonterminal, write <%2>.", textOf(token), token.name),
+                 Fix::replacing(lexeme.range, '<' + token.name + '>'));
         } else if (shapeOf(lexeme) != Shape::Other && m_shapes.contains(shapeOf(lexeme))) {
             warn(lexeme,
-                 Text::tr("%1 looks like a nonterminal but has no rule, so it is read as a terminal.", textOf(token)));
+                 Text::tr("%1 looks like a nonterminal but has no rule, so it is read as a terminal.", textOf(token)),
+                 Fix::adding(Text::tr("Read it as a nonterminal"), "%nonterminal " + token.spelling));
         }
     }
 
@@ -79,9 +83,9 @@ private:
         return hasSmall ? Shape::Capitalised : Shape::AllCapitals;
     }
 
-    void warn(const Lexeme& lexeme, Text message) {
+    void warn(const Lexeme& lexeme, Text message, Fix fix) {
         m_warned.insert(lexeme.text);
-        m_reading.report(Severity::Warning, lexeme.range, std::move(message));
+        m_reading.report(Severity::Warning, lexeme.range, std::move(message), std::move(fix));
     }
 
     const SymbolHints& m_hints;
@@ -118,8 +122,7 @@ bool checkLeftSide(const RawRule& rule, const std::vector<Token>& lhs, const Sym
         problem =
             Text::tr("This left side has no nonterminal. Put a name of several words in angle brackets: <like this>.");
     } else if (std::ranges::any_of(rule.head, [](const Lexeme& each) { return each.is(U"{") || Arrow::isAny(each); })) {
-        problem = Text::tr("This left side holds more than a rule's symbols. Write each rule on a line of its own, "
-                           "without the set around it.");
+        problem = Text::tr("This left side holds more than a rule's symbols. Start the rule on a line of its own.");
     }
     if (!problem.empty()) {
         reading.report(Severity::Error, rangeOf(rule.head), problem);
@@ -127,44 +130,19 @@ bool checkLeftSide(const RawRule& rule, const std::vector<Token>& lhs, const Sym
     return problem.empty();
 }
 
-/// Where terminals are quoted, a bare bracket or star is EBNF, and reading it as a terminal would be wrong.
-void warnOfEbnf(const Layout& layout, Reading& reading) {
-    bool quotesTerminals = false;
-    std::optional<Lexeme> meta;
-    for (const RawRule& rule : layout.rules) {
-        for (const Alternative& alternative : rule.alternatives) {
-            for (const Lexeme& lexeme : alternative.lexemes) {
-                quotesTerminals = quotesTerminals || lexeme.kind == Kind::Quoted;
-                if (!meta && lexeme.kind == Kind::Sign &&
-                    lexeme.text.find_first_not_of(U"{[(?*+") == std::u32string::npos) {
-                    meta = lexeme;
-                }
-            }
-        }
-    }
-    if (quotesTerminals && meta) {
-        reading.report(
-            Severity::Warning, meta->range,
-            Text::tr("%1 is read as a terminal, not as EBNF. Write repetitions and options as rules of their own.",
-                     textOf(tokenOf(*meta))));
-    }
-}
-
 void noteDoubleBars(const Alternative& alternative, Reading& reading) {
     for (const Lexeme& lexeme : alternative.lexemes) {
         if (lexeme.is(U"||")) {
             reading.report(Severity::Note, lexeme.range,
-                           Text::tr("|| is read as one terminal. For an empty alternative, write | ε |."));
+                           Text::tr("|| is read as one terminal. For an empty alternative, write | ε |."),
+                           Fix::replacing(lexeme.range, "| ε |"));
         }
     }
 }
 
 } // namespace
 
-void readSymbols(Layout layout, const SymbolHints& hints, GrammarDraft& draft, Reading& reading) {
-    eraseEmptyWords(layout, hints, reading);
-    warnOfEbnf(layout, reading);
-    reading.mode = splitIntoSymbols(layout, hints, reading);
+void readSymbols(const Layout& layout, const SymbolHints& hints, GrammarDraft& draft, Reading& reading) {
     SymbolKinds kinds(layout, hints, reading);
     for (const RawRule& rule : layout.rules) {
         const std::vector<Token> lhs = tokensOf(rule.head, kinds, reading);

@@ -7,6 +7,6 @@
 namespace derivo {
 
 /// Adds the rules to the draft, and tells the kinds of the symbols in its declarations.
-void readSymbols(Layout layout, const SymbolHints& hints, GrammarDraft& draft, Reading& reading);
+void readSymbols(const Layout& layout, const SymbolHints& hints, GrammarDraft& draft, Reading& reading);
 
 } // namespace derivo

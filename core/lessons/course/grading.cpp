@@ -139,7 +139,8 @@ void Grader::compare(const std::shared_ptr<const Reading>& submission, Grade& gr
 Grade Grader::grade(std::string file, const std::function<std::string()>& read) const {
     Grade grade{std::move(file)};
     try {
-        const auto reading = std::make_shared<const Reading>(readDocument(read()));
+        const auto reading =
+            std::make_shared<const Reading>(readDocument(read(), PlusMeaning::Guess, m_request.budget.limits()));
         if (const auto error = std::ranges::find(reading->diagnostics, Severity::Error, &Diagnostic::severity);
             error != reading->diagnostics.end()) {
             throw InputError(error->range, error->message);

@@ -38,6 +38,8 @@ public:
     [[nodiscard]] Text reasonFor(const Grade& grade) const;
     [[nodiscard]] std::string report(const std::vector<Grade>& grades) const;
 
+    [[nodiscard]] const Limits& limits() const { return m_request.budget.limits(); }
+
 private:
     void compare(const std::shared_ptr<const Reading>& submission, Grade& grade) const;
 

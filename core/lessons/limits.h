@@ -1,0 +1,22 @@
+// The limits as the user knows them.
+#pragma once
+
+#include "core/grammar/budget.h"
+#include "core/lessons/model/lesson.h"
+namespace derivo {
+
+/// In an offer's options, NAME=N as --limit takes it.
+inline constexpr const char* limitOption = "limit";
+
+/// By the names that --limit takes.
+std::map<std::string, Limit> limitNames();
+/// From NAME=N. Throws TextError.
+void setLimit(Limits& limits, const std::string& setting);
+
+/// Names the limit and says how to raise it.
+Text describe(const LimitReached& reached);
+Offer raising(const LimitReached& reached);
+/// What has been done so far.
+Text describe(Progress progress);
+
+} // namespace derivo

@@ -1,0 +1,13 @@
+# One libFuzzer program for each reader; see ./dev fuzz. Other builds only compile the source, to keep it sound.
+if(DERIVO_FUZZ)
+    foreach(reader IN ITEMS Grammar Yacc Automaton Jflap Expression)
+        string(TOLOWER "fuzz-${reader}" name)
+        add_executable(${name} fuzz_target.cpp)
+        target_compile_definitions(${name} PRIVATE DERIVO_FUZZED=${reader})
+        target_link_libraries(${name} PRIVATE derivo_documents -fsanitize=fuzzer)
+    endforeach()
+else()
+    add_library(derivo_fuzz_target OBJECT fuzz_target.cpp)
+    target_compile_definitions(derivo_fuzz_target PRIVATE DERIVO_FUZZED=Grammar)
+    target_link_libraries(derivo_fuzz_target PRIVATE derivo_documents)
+endif()

@@ -1,0 +1,58 @@
+// What must hold for any bytes. The fuzz targets abort where it does not, and the tests run it on what they found.
+#pragma once
+
+#include "core/formats/automata/automaton_writer.h"
+#include "core/formats/decoding.h"
+#include "core/formats/documents/document.h"
+#include "core/formats/grammar_writer.h"
+#include "core/formats/word_reader.h"
+#include "core/text/text_error.h"
+#include "core/text/typesetting.h"
+#include <array>
+
+namespace derivo::testing {
+
+/// Empty if all is well.
+inline std::string faultIn(const Reading& reading) {
+    for (const Diagnostic& diagnostic : reading.diagnostics) {
+        if (plainText(describe(diagnostic)).empty() || diagnostic.range.end < diagnostic.range.begin) {
+            return "a message has no text or no place";
+        }
+    }
+    if (reading.isWhole() == reading.hasErrors()) {
+        return "it is neither read nor refused";
+    }
+    if (reading.expression && !readDocument(writeExpression(*reading.expression)).expression) {
+        return "the expression does not read back";
+    }
+    if (reading.automaton && !readDocument(writeAutomaton(*reading.automaton)).automaton) {
+        return "the automaton does not read back";
+    }
+    if (const std::optional<Grammar> grammar = reading.grammar) {
+        // This reads its text back, and throws TextError rather than write another grammar.
+        writeGrammar(*grammar);
+        rewriteGrammar(reading, *grammar);
+    }
+    return {};
+}
+
+enum class Fuzzed : std::uint8_t { Grammar, Yacc, Automaton, Jflap, Expression };
+
+/// The bytes are framed so that they reach that reader.
+inline std::string faultInReading(Fuzzed reader, const std::string& bytes) {
+    const std::array<std::pair<const char*, const char*>, 5> frames{
+        {{"", ""}, {"", "\n%%\n"}, {"start q\n", ""}, {"<structure>", "</structure>"}, {"", ""}}};
+    const auto [before, after] = frames.at(static_cast<std::size_t>(reader));
+    try {
+        const std::string text = decodeText(before + bytes + after);
+        return faultIn(reader == Fuzzed::Expression ? readExpression(text) : readDocument(text));
+    } catch (const LimitReached&) {
+        return {};
+    } catch (const InputError&) {
+        return {};
+    } catch (const TextError&) {
+        return {};
+    }
+}
+
+} // namespace derivo::testing
