@@ -9,6 +9,7 @@
 #include <QLoggingCategory>
 
 #include "app/cli/course_commands.h"
+#include "app/cli/progress.h"
 #include <iostream>
 
 namespace derivo {
@@ -67,6 +68,7 @@ Output teach(const LessonType& type, const std::shared_ptr<const Reading>& readi
     for (const Diagnostic& diagnostic : request.second ? request.second->diagnostics : std::vector<Diagnostic>()) {
         report(sourceOf(secondOption, arguments), diagnostic);
     }
+    const ProgressWatch watch(request.budget);
     return makeOutput(type, request, arguments);
 }
 

@@ -9,9 +9,19 @@
 #ifdef _WIN32
 #include <io.h>
 #else
+#include "core/lessons/limits.h"
 #include <unistd.h>
 #endif
 namespace derivo {
+
+namespace {
+
+bool isTerminal() {
+    constexpr int standardError = 2;
+    return isatty(standardError) != 0;
+}
+
+} // namespace
 
 TerminalProgress::~TerminalProgress() {
     if (m_width > 0) {
@@ -20,11 +30,28 @@ TerminalProgress::~TerminalProgress() {
 }
 
 void TerminalProgress::show(const Text& text) {
-    constexpr int standardError = 2;
-    if (isatty(standardError) != 0) {
+    if (isTerminal()) {
         const QString line = toQString(text).leftJustified(static_cast<qsizetype>(m_width));
         m_width = static_cast<std::size_t>(line.size());
         std::cerr << '\r' << line.toStdString() << std::flush;
+    }
+}
+
+ProgressWatch::ProgressWatch(const Budget& budget) {
+    if (isTerminal()) {
+        m_watcher = std::thread([budget, done = m_done.get_future()] {
+            TerminalProgress line;
+            while (done.wait_for(std::chrono::milliseconds(300)) == std::future_status::timeout) {
+                line.show(describe(budget.progress()));
+            }
+        });
+    }
+}
+
+ProgressWatch::~ProgressWatch() {
+    m_done.set_value();
+    if (m_watcher.joinable()) {
+        m_watcher.join();
     }
 }
 

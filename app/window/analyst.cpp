@@ -6,6 +6,20 @@
 
 namespace derivo {
 
+namespace {
+
+/// Freeing a large lesson would stall the GUI thread, which is the last to hold it.
+std::shared_ptr<const Lesson> sharedAndFreedAside(Lesson lesson) {
+    return {new Lesson(std::move(lesson)), [](const Lesson* old) {
+                std::shared_ptr<const Lesson> owner(old);
+                if (QThreadPool* pool = QThreadPool::globalInstance()) {
+                    pool->start([owner = std::move(owner)]() mutable { owner.reset(); });
+                }
+            }};
+}
+
+} // namespace
+
 /// What a worker thread may use.
 class Analyst::Job {
 public:
@@ -40,13 +54,14 @@ public:
         try {
             const OptionValues own = type.info.forWindow(options);
             auto [request, misreading] = forgivingRequestFor(type, reading, own);
+            tellResultFirst(type, request);
             for (const bool isHurried : {true, false}) {
                 request.isHurried = isHurried;
                 Lesson lesson = type.narrate(request);
                 if (misreading) {
                     addUnreadableInput(lesson, own.at(inputOption), *misreading);
                 }
-                const auto shared = std::make_shared<const Lesson>(std::move(lesson));
+                const auto shared = sharedAndFreedAside(std::move(lesson));
                 deliver([shared](Analyst& analyst) { emit analyst.lessonReady(shared); });
                 if (!shared->isProvisional) {
                     break;
@@ -86,6 +101,18 @@ public:
     }
 
 private:
+    /// Narrating a real language's grammar takes ten times as long as the algorithm does.
+    void tellResultFirst(const LessonType& type, Request request) const {
+        constexpr std::size_t mostRulesOfClassroom = 500;
+        if (request.grammar.productions().size() > mostRulesOfClassroom && type.glance != noGlance) {
+            request.wantsSummary = true;
+            request.options.erase("examples");
+            deliver([result = reportAsText(type, request).first.full](Analyst& analyst) {
+                emit analyst.resultReady(result);
+            });
+        }
+    }
+
     [[nodiscard]] Request requestFor(const LessonType& type, const std::shared_ptr<const Reading>& reading,
                                      const OptionValues& options) const {
         m_budget.poll();

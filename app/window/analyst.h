@@ -44,6 +44,8 @@ public:
 
 signals:
     void readingReady(std::shared_ptr<const derivo::Reading> reading);
+    /// For a large grammar, what the lesson will end in.
+    void resultReady(const derivo::Text& result);
     /// A provisional lesson is followed by its complete version.
     void lessonReady(std::shared_ptr<const derivo::Lesson> lesson);
     void lessonFailed(const derivo::Problem& problem);

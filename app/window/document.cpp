@@ -31,16 +31,13 @@ Document::Document(QObject* parent) : QObject(parent) {
     connect(&m_content, &QTextDocument::modificationChanged, this, &Document::statusChanged);
     // Colouring the text counts as a change too, hence the comparison.
     connect(&m_content, &QTextDocument::contentsChanged, this, [this] {
-        if (std::string text = currentText(); text != m_text) {
-            m_text = std::move(text);
+        // toPlainText would turn non-breaking spaces into ordinary ones.
+        if (QString raw = m_content.toRawText(); raw != m_raw) {
+            m_raw = raw;
+            m_text = raw.replace(QChar::ParagraphSeparator, '\n').toStdString();
             emit edited();
         }
     });
-}
-
-/// toPlainText would turn non-breaking spaces into ordinary ones.
-std::string Document::currentText() const {
-    return m_content.toRawText().replace(QChar::ParagraphSeparator, '\n').toStdString();
 }
 
 void Document::replace(const std::string& text, QString name, QString path, std::optional<Diagnostic> guess) {

@@ -42,9 +42,9 @@ signals:
     void matchedDisk();
 
 private:
-    [[nodiscard]] std::string currentText() const;
-
     QTextDocument m_content;
+    /// As the content has it, to tell quickly whether it has changed.
+    QString m_raw;
     std::string m_text;
     QString m_name;
     QString m_path;

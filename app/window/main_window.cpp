@@ -168,6 +168,20 @@ void MainWindow::fillViewMenu(QMenu& menu) {
     });
     menu.addAction(tr("&Enlarge the Pane"), Qt::CTRL | Qt::Key_M, view,
                    [view] { view->panes().toggleEnlarged(view->panes().currentFrame()); });
+    menu.addAction(tr("Fin&d in the Pane"), QKeySequence::Find, this, [this] {
+        withCurrentFrame([](PaneFrame& frame) {
+            if (FindBar* bar = frame.openFindBar()) {
+                bar->setFocus();
+            }
+        });
+    });
+    menu.addAction(tr("Next &Conflict"), Qt::Key_F8, this, [this] {
+        withCurrentFrame([](PaneFrame& frame) {
+            if (FindBar* bar = frame.openFindBar()) {
+                bar->visitNextConflict();
+            }
+        });
+    });
     menu.addSeparator();
     menu.addAction(tr("Zoom &In"), Qt::Key_Plus, this,
                    [this] { withCurrentFrame([](PaneFrame& frame) { frame.view().zoomIn(); }); });

@@ -60,7 +60,14 @@ Session::Session(const Arguments& arguments, QObject* parent)
     });
     connect(&m_analyst, &Analyst::readingReady, this, &Session::accept);
     connect(&m_analyst, &Analyst::lessonReady, this, &Session::show);
-    connect(&m_analyst, &Analyst::lessonFailed, this, &Session::setProblem);
+    connect(&m_analyst, &Analyst::resultReady, this, [this](const Text& result) {
+        m_result = result;
+        showProgress();
+    });
+    connect(&m_analyst, &Analyst::lessonFailed, this, [this](Problem problem) {
+        problem.message = Text::sentences({m_result, problem.message});
+        setProblem(std::move(problem));
+    });
     connect(&m_analyst, &Analyst::verdictReady, this, [this](const std::string& lesson, const Verdict& verdict) {
         m_verdicts[lesson] = verdict;
         emit verdictsChanged();
@@ -69,6 +76,7 @@ Session::Session(const Arguments& arguments, QObject* parent)
 
 void Session::textChanged() {
     m_reading.reset();
+    m_result = {};
     m_isLessonCurrent = false;
     m_analyst.read(m_document.text());
     m_patience.start();
@@ -145,6 +153,7 @@ void Session::teach() {
     }
     emit choicesChanged();
     if (isReady) {
+        m_result = {};
         m_analyst.teach(m_reading, m_lesson, m_options, m_notation);
         m_patience.start();
     }
@@ -235,7 +244,11 @@ void Session::mend(const Fix& fix) {
 }
 
 void Session::showProgress() {
-    m_problem = {describe(m_analyst.progress()), {}, {}, true, {{Text::tr("Stop"), {}, {{workOption, "stop"}}}}};
+    m_problem = {Text::sentences({m_result, describe(m_analyst.progress())}),
+                 {},
+                 {},
+                 true,
+                 {{Text::tr("Stop"), {}, {{workOption, "stop"}}}}};
     emit problemChanged();
 }
 

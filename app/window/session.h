@@ -99,6 +99,8 @@ private:
     std::shared_ptr<const Reading> m_reading;
     std::vector<Diagnostic> m_diagnostics;
     Problem m_problem;
+    /// Of the lesson that is being made, if it is known already.
+    Text m_result;
     QTimer m_patience;
     bool m_isLessonCurrent = false;
     std::map<std::string, Verdict> m_verdicts;

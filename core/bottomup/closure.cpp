@@ -18,7 +18,7 @@ void Closure::close(StateId state) {
     while (next < m_queue.size()) {
         const Symbol nonterminal = m_queue[next++];
         m_entries[nonterminal].isQueued = false;
-        for (const ProductionId id : m_data.grammar.productionsOf(nonterminal)) {
+        for (const ProductionId id : m_data.facts->rulesStartingWithNonterminal(nonterminal)) {
             expand(state, {id, 0}, m_entries[nonterminal].lookaheads);
         }
     }

@@ -18,7 +18,12 @@ LookaheadId LookaheadPool::unite(LookaheadId left, LookaheadId right) {
     return both.unite(m_sets[right]) ? intern(both) : left;
 }
 
-ItemFacts::ItemFacts(const Grammar& grammar) : m_first(grammar) {
+ItemFacts::ItemFacts(const Grammar& grammar) : m_first(grammar), m_opening(grammar.symbolCount()) {
+    for (const Symbol head : grammar.nonterminals()) {
+        std::ranges::copy_if(grammar.productionsOf(head), std::back_inserter(m_opening[head]), [&](ProductionId id) {
+            return !grammar[id].rhs.empty() && grammar.isNonterminal(grammar[id].rhs.front());
+        });
+    }
     for (const ProductionId id : IdRange<ProductionId>(0, grammar.productionCount())) {
         const Word& rhs = grammar[id].rhs;
         const std::size_t offset = m_next.size();

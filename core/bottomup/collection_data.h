@@ -57,6 +57,10 @@ public:
     [[nodiscard]] std::size_t indexOf(Item item) const { return m_offsets[item.production] + item.dot; }
     /// Invalid at the end of the rule.
     [[nodiscard]] Symbol afterDot(Item item) const { return m_next[indexOf(item)]; }
+    /// The rules of a nonterminal that start with a nonterminal: the only ones that a closure goes on from.
+    [[nodiscard]] std::span<const ProductionId> rulesStartingWithNonterminal(Symbol head) const {
+        return m_opening[head];
+    }
     /// Only for a dot before a nonterminal.
     [[nodiscard]] const ItemTail& tail(Item item) const { return m_tails[indexOf(item)]; }
 
@@ -65,6 +69,7 @@ private:
     IdVector<ProductionId, std::size_t> m_offsets;
     std::vector<Symbol> m_next;
     std::vector<ItemTail> m_tails;
+    IdVector<Symbol, std::vector<ProductionId>> m_opening;
 };
 
 struct CollectionData {

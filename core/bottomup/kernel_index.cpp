@@ -3,9 +3,10 @@
 namespace derivo {
 
 KernelIndex::KernelIndex(const CollectionData& data, bool comparesLookaheads)
-    : m_data(data), m_comparesLookaheads(comparesLookaheads), m_byItem(data.facts->itemCount()) {}
+    : m_data(data), m_comparesLookaheads(comparesLookaheads), m_byItem(data.facts->itemCount()),
+      m_recent(data.facts->itemCount()) {}
 
-StateId KernelIndex::findOrClaim(std::span<const StoredItem> kernel, StateId fresh) {
+StateId KernelIndex::search(std::span<const StoredItem> kernel, StateId fresh) {
     const std::uint32_t hash = hashOf(kernel);
     const std::size_t mask = m_slots.size() - 1;
     std::size_t at = hash & mask;

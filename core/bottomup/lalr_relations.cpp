@@ -40,13 +40,18 @@ private:
     }
 
     void readDirectly() {
-        for (const Goto transition : m_gotos) {
+        IdVector<StateId, SymbolSet> shifts;
+        for (const StateId state : m_lr0.states()) {
             SymbolSet terminals(m_grammar.terminalCount());
-            for (const Transition& next : m_lr0.transitions(m_lr0.successor(transition.from, transition.on))) {
+            for (const Transition& next : m_lr0.transitions(state)) {
                 if (m_grammar.isTerminal(next.on)) {
                     terminals.insert(next.on);
                 }
             }
+            shifts.add(std::move(terminals));
+        }
+        for (const Goto transition : m_gotos) {
+            SymbolSet terminals = shifts[m_lr0.successor(transition.from, transition.on)];
             if (transition == Goto{StateId(0), m_grammar.start()}) {
                 terminals.insert(m_grammar.endMarker());
             }
@@ -72,15 +77,18 @@ private:
 
     /// (p, A) includes (p', B) when B → βAγ, γ is nullable and p' -β-> p.
     [[nodiscard]] Relation findIncludes() const {
+        IdVector<Symbol, std::vector<ProductionId>> endingInNonterminal(m_grammar.symbolCount());
+        for (const Symbol head : m_grammar.nonterminals()) {
+            std::ranges::copy_if(
+                m_grammar.productionsOf(head), std::back_inserter(endingInNonterminal[head]), [this](ProductionId id) {
+                    return !m_grammar[id].rhs.empty() && m_grammar.isNonterminal(m_grammar[id].rhs.back());
+                });
+        }
         Relation includes(m_gotos.size());
         for (GotoIndex outer = 0; outer < m_gotos.size(); ++outer) {
             m_budget.poll();
-            for (const ProductionId id : m_grammar.productionsOf(m_gotos[outer].on)) {
-                const Word& rhs = m_grammar[id].rhs;
-                if (!rhs.empty() && m_grammar.isNonterminal(rhs.back())) {
-                    addIncludes(includes, outer, id);
-                }
-            }
+            std::ranges::for_each(endingInNonterminal[m_gotos[outer].on],
+                                  [&](ProductionId id) { addIncludes(includes, outer, id); });
         }
         return includes;
     }
@@ -106,21 +114,20 @@ private:
     }
 
     /// The paper needs lookaheads on complete items only. A class expects them on every item, so each Follow set
-    /// is laid along the whole path of its rules.
+    /// goes to the first kernel item of each of its rules, and from there along the rule.
     Collection lookBack() {
         auto lalr = std::make_shared<CollectionData>(m_lr0.data());
         lalr->hasLookaheads = true;
-        const SymbolSet none(m_grammar.terminalCount());
         for (const StoredState& state : lalr->states) {
-            m_kernelSets.add(std::vector(state.kernel.size(), none));
+            m_firstKernelSet.add(m_kernelSets.size());
+            m_kernelSets.resize(m_kernelSets.size() + state.kernel.size(), SymbolSet(m_grammar.terminalCount()));
         }
         kernelSet(StateId(0), {startProduction, 0}).insert(m_grammar.endMarker());
-        kernelSet(m_lr0.successor(StateId(0), m_grammar.start()), {startProduction, 1}).insert(m_grammar.endMarker());
-        for (GotoIndex i = 0; i < m_gotos.size(); ++i) {
-            m_budget.poll();
-            for (const ProductionId id : m_grammar.productionsOf(m_gotos[i].on)) {
-                layAlongRule(i, id);
-            }
+        startRules(lalr->pool);
+        passAlongRules();
+        for (GotoIndex i = 0; m_observer && i < m_gotos.size(); ++i) {
+            std::ranges::for_each(m_grammar.productionsOf(m_gotos[i].on),
+                                  [&](ProductionId id) { reportLookBack(i, id); });
         }
         for (const StateId state : lalr->states.ids()) {
             store(*lalr, state);
@@ -128,21 +135,51 @@ private:
         return Collection(std::move(lalr));
     }
 
-    void layAlongRule(GotoIndex transition, ProductionId id) {
-        StateId state = m_gotos[transition].from;
-        Item item{id, 0};
-        for (const Symbol symbol : m_grammar[id].rhs) {
-            state = m_lr0.successor(state, symbol);
-            ++item.dot;
-            kernelSet(state, item).unite(m_sets[transition]);
+    /// Few Follow sets differ, so a rule often gets the same one in the same state as it did last.
+    void startRules(LookaheadPool& pool) {
+        IdVector<Symbol, StateId> successors(m_grammar.symbolCount());
+        IdVector<ProductionId, std::pair<StateId, LookaheadId>> last(m_grammar.productionCount());
+        for (const StateId state : m_lr0.states()) {
+            m_budget.poll();
+            std::ranges::for_each(m_lr0.transitions(state), [&](Transition each) { successors[each.on] = each.to; });
+            for (GotoIndex i = m_firstGoto[state]; i < m_firstGoto[state.next()]; ++i) {
+                const LookaheadId follow = pool.intern(m_sets[i]);
+                for (const ProductionId id : m_grammar.productionsOf(m_gotos[i].on)) {
+                    const Symbol first = m_facts.afterDot({id, 0});
+                    if (first.isValid() &&
+                        std::exchange(last[id], {successors[first], follow}) != std::pair(successors[first], follow)) {
+                        kernelSet(successors[first], {id, 1}).unite(m_sets[i]);
+                    }
+                }
+            }
         }
+    }
+
+    /// In the order of the dots, so that an item has all its lookaheads before it passes them on.
+    void passAlongRules() {
+        std::vector<std::pair<StateId, Item>> items;
+        for (const StateId state : m_lr0.states()) {
+            std::ranges::for_each(m_lr0.data().states[state].kernel,
+                                  [&](const StoredItem& stored) { items.emplace_back(state, stored.item); });
+        }
+        std::ranges::sort(items, {}, [](const auto& each) { return each.second.dot; });
+        for (const auto& [state, item] : items) {
+            if (const Symbol next = m_facts.afterDot(item); next.isValid()) {
+                kernelSet(m_lr0.successor(state, next), {item.production, item.dot + 1}).unite(kernelSet(state, item));
+            }
+        }
+    }
+
+    void reportLookBack(GotoIndex transition, ProductionId id) const {
+        StateId state = m_gotos[transition].from;
+        std::ranges::for_each(m_grammar[id].rhs, [&](Symbol symbol) { state = m_lr0.successor(state, symbol); });
         m_observer.report<LookedBack>(state, id, m_gotos[transition], m_sets[transition]);
     }
 
     SymbolSet& kernelSet(StateId state, Item item) {
         const std::vector<StoredItem>& kernel = m_lr0.data().states[state].kernel;
         const auto found = std::ranges::find(kernel, item, &StoredItem::item);
-        return m_kernelSets[state][static_cast<std::size_t>(found - kernel.begin())];
+        return m_kernelSets[m_firstKernelSet[state] + static_cast<std::size_t>(found - kernel.begin())];
     }
 
     void store(CollectionData& lalr, StateId state) {
@@ -165,7 +202,8 @@ private:
     IdVector<StateId, GotoIndex> m_firstGoto;
     /// For each goto: DR, then Read, then Follow.
     std::vector<SymbolSet> m_sets;
-    IdVector<StateId, std::vector<SymbolSet>> m_kernelSets;
+    std::vector<SymbolSet> m_kernelSets;
+    IdVector<StateId, std::size_t> m_firstKernelSet;
 };
 
 } // namespace

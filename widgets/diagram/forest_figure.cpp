@@ -110,7 +110,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Figure> makeFigure(const Forest& forest, const Scribe& scribe) {
+std::unique_ptr<Figure> makeWholeFigure(const Forest& forest, const Scribe& scribe) {
     return std::make_unique<ForestFigure>(forest, scribe);
 }
 

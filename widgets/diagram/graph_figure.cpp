@@ -123,13 +123,9 @@ public:
         return moved;
     }
 
-    bool travelTo(QPointF point) override {
+    [[nodiscard]] std::optional<Place> destinationAt(QPointF point) const override {
         const NodeId node = m_job ? NodeId() : nodeAt(point);
-        if (node.isValid() && node != m_centre) {
-            centreOn(node);
-            return true;
-        }
-        return false;
+        return node.isValid() && node != m_centre ? std::optional(Place::of(node)) : std::nullopt;
     }
 
 private:

@@ -21,4 +21,7 @@ struct TreeLayout {
 
 TreeLayout layOutTrees(const Forest& forest, IdRange<NodeId> nodes, const Scribe& scribe, qreal top);
 
+/// Whether it is too large to show whole.
+bool needsFolding(const Forest& forest);
+
 } // namespace derivo

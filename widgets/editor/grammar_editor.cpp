@@ -5,6 +5,7 @@
 #include "widgets/painting/scribe.h"
 
 #include "widgets/editor/pasting.h"
+#include <QScrollBar>
 #include <QTextBlock>
 #include <QToolTip>
 
@@ -32,6 +33,7 @@ GrammarEditor::GrammarEditor(QTextDocument& text, const Theme& theme, QWidget* p
     m_gutter->setFont(Scribe::fontFor(Role::Prose, theme.zoomed(13)));
     m_gutter->installEventFilter(this);
     connect(this, &QPlainTextEdit::updateRequest, m_gutter, qOverload<>(&QWidget::update));
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &GrammarEditor::colourLinesInView);
     numberLines();
 }
 
@@ -41,6 +43,17 @@ void GrammarEditor::annotate(const SourceMap& map, const std::vector<Diagnostic>
     numberLines();
     chooseFontSize();
     m_highlighter->setMap(map, diagnostics, font().pixelSize());
+    colourLinesInView();
+}
+
+void GrammarEditor::colourLinesInView() {
+    // No line is lower than its smallest font.
+    constexpr int lowestLine = 13;
+    QTextBlock block = firstVisibleBlock();
+    for (int left = (viewport()->height() / lowestLine) + 1; left > 0 && block.isValid();
+         --left, block = block.next()) {
+        m_highlighter->colour(block);
+    }
 }
 
 void GrammarEditor::numberLines() {
@@ -49,13 +62,14 @@ void GrammarEditor::numberLines() {
         spans.try_emplace(m_productions[ProductionId(number)].begin.line, number, number).first->second.second = number;
     }
     m_numbers.clear();
-    int widest = 12;
+    QString longest;
     for (const auto& [line, span] : spans) {
         const auto [first, last] = span;
         const QString several = QString("%1%2%3").arg(first).arg(last == first + 1 ? "," : "–").arg(last);
         m_numbers[line] = first == last ? QString::number(first) : several;
-        widest = std::max(widest, m_gutter->fontMetrics().horizontalAdvance(m_numbers[line]));
+        longest = m_numbers[line].size() >= longest.size() ? m_numbers[line] : longest;
     }
+    const int widest = std::max(12, m_gutter->fontMetrics().horizontalAdvance(longest));
     setViewportMargins(widest + (2 * gutterPadding), 4, 0, 0);
     placeGutter();
 }
@@ -64,7 +78,7 @@ void GrammarEditor::numberLines() {
 void GrammarEditor::chooseFontSize() {
     qsizetype longest = 1;
     for (const auto& [line, numbers] : m_numbers) {
-        longest = std::max(longest, document()->findBlockByNumber(static_cast<int>(line - 1)).text().size());
+        longest = std::max(longest, qsizetype{document()->findBlockByNumber(static_cast<int>(line - 1)).length() - 1});
     }
     constexpr qreal widthOfCharacter = 0.56;
     const auto fitting =
@@ -124,6 +138,7 @@ void GrammarEditor::paintGutter() {
 void GrammarEditor::resizeEvent(QResizeEvent* event) {
     QPlainTextEdit::resizeEvent(event);
     placeGutter();
+    colourLinesInView();
 }
 
 bool GrammarEditor::eventFilter(QObject* watched, QEvent* event) {

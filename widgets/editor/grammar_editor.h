@@ -28,6 +28,7 @@ protected:
     void insertFromMimeData(const QMimeData* source) override;
 
 private:
+    void colourLinesInView();
     void numberLines();
     void chooseFontSize();
     void placeGutter();

@@ -5,26 +5,36 @@
 
 namespace derivo {
 
-void GrammarHighlighter::add(Lines& lines, SourceRange range, Look look) {
-    for (std::size_t line = range.begin.line; line <= range.end.line; ++line) {
-        lines[line].push_back({line == range.begin.line ? range.begin.column : 1,
-                               line == range.end.line ? range.end.column : std::numeric_limits<std::size_t>::max(),
-                               look});
+void GrammarHighlighter::add(SourceRange range, Look look) {
+    for (std::size_t line = range.begin.line; line <= std::min(range.end.line, m_lines.size()); ++line) {
+        m_lines[line - 1].parts.push_back(
+            {line == range.begin.line ? range.begin.column : 1,
+             line == range.end.line ? range.end.column : std::numeric_limits<std::size_t>::max(), look});
     }
 }
 
 void GrammarHighlighter::setMap(const SourceMap& map, const std::vector<Diagnostic>& diagnostics, int pixelSize) {
-    m_lines.clear();
+    m_lines.assign(static_cast<std::size_t>(document()->blockCount()), {});
     m_pixelSize = pixelSize;
+    m_formats.clear();
+    for (const Look look : {Look::Terminal, Look::Nonterminal, Look::Remark, Look::Fixed, Look::Warning, Look::Error}) {
+        m_formats.push_back(formatOf(look));
+    }
     for (const SourceMap::Piece& piece : map.pieces) {
-        add(m_lines, piece.range, static_cast<Look>(piece.kind));
+        add(piece.range, static_cast<Look>(piece.kind));
     }
     for (const Diagnostic& diagnostic : diagnostics) {
         if (diagnostic.severity != Severity::Note) {
-            add(m_lines, diagnostic.range, diagnostic.severity == Severity::Error ? Look::Error : Look::Warning);
+            add(diagnostic.range, diagnostic.severity == Severity::Error ? Look::Error : Look::Warning);
         }
     }
-    rehighlight();
+}
+
+void GrammarHighlighter::colour(const QTextBlock& block) {
+    const auto number = static_cast<std::size_t>(block.blockNumber());
+    if (number < m_lines.size() && !std::exchange(m_lines[number].isInView, true)) {
+        rehighlightBlock(block);
+    }
 }
 
 QTextCharFormat GrammarHighlighter::formatOf(Look look) const {
@@ -49,15 +59,16 @@ QTextCharFormat GrammarHighlighter::formatOf(Look look) const {
 }
 
 void GrammarHighlighter::highlightBlock(const QString& text) {
-    const auto line = m_lines.find(static_cast<std::size_t>(currentBlock().blockNumber()) + 1);
-    if (line == m_lines.end()) {
+    constexpr qsizetype longestColoured = 2000;
+    const auto number = static_cast<std::size_t>(currentBlock().blockNumber());
+    if (number >= m_lines.size() || !m_lines[number].isInView || text.size() > longestColoured) {
         return;
     }
-    for (const Stretch& stretch : line->second) {
-        const int begin = offsetInLine(text, stretch.begin);
-        const int end = offsetInLine(text, stretch.end);
-        const QTextCharFormat look = formatOf(stretch.look);
-        if (stretch.look < Look::Warning) {
+    for (const Part& part : m_lines[number].parts) {
+        const int begin = offsetInLine(text, part.begin);
+        const int end = offsetInLine(text, part.end);
+        const QTextCharFormat& look = m_formats[static_cast<std::size_t>(part.look)];
+        if (part.look < Look::Warning) {
             setFormat(begin, end - begin, look);
             continue;
         }

@@ -1,13 +1,13 @@
-// Colours symbols by kind and underlines problems, from the reader's own map of the text.
+// Colours symbols by kind and underlines problems, from the reader's own map of the text. Only the lines that come
+// into view are coloured, since colouring a whole language's grammar would hold up every keystroke.
 #pragma once
 
+#include "core/formats/diagnostic.h"
 #include "core/formats/source_map.h"
 #include "widgets/painting/theme.h"
 
 #include <QSyntaxHighlighter>
-
-#include <map>
-
+#include <QTextBlock>
 namespace derivo {
 
 class GrammarHighlighter : public QSyntaxHighlighter {
@@ -15,25 +15,31 @@ public:
     GrammarHighlighter(const Theme& theme, QObject* parent) : QSyntaxHighlighter(parent), m_theme(theme) {}
 
     void setMap(const SourceMap& map, const std::vector<Diagnostic>& diagnostics, int pixelSize);
+    /// Does nothing if it has the colours of the current map.
+    void colour(const QTextBlock& block);
 
 protected:
     void highlightBlock(const QString& text) override;
 
 private:
     enum class Look : std::uint8_t { Terminal, Nonterminal, Remark, Fixed, Warning, Error };
-    struct Stretch {
+    struct Part {
         std::size_t begin;
         std::size_t end;
         Look look;
     };
-    using Lines = std::map<std::size_t, std::vector<Stretch>>;
+    struct Line {
+        std::vector<Part> parts;
+        bool isInView = false;
+    };
 
-    static void add(Lines& lines, SourceRange range, Look look);
+    void add(SourceRange range, Look look);
     [[nodiscard]] QTextCharFormat formatOf(Look look) const;
 
     Theme m_theme;
     int m_pixelSize = 0;
-    Lines m_lines;
+    std::vector<Line> m_lines;
+    std::vector<QTextCharFormat> m_formats;
 };
 
 } // namespace derivo

@@ -59,8 +59,10 @@ public:
     [[nodiscard]] virtual std::optional<Place> placeAt(QPointF /*point*/, const QRectF& /*visible*/) const {
         return {};
     }
-    /// True if the figure has dealt with the click itself.
-    virtual bool travelTo(QPointF /*point*/) { return false; }
+    /// Where a click there leads, in a figure that shows only the part around its focus.
+    [[nodiscard]] virtual std::optional<Place> destinationAt(QPointF /*point*/) const { return {}; }
+    /// Leaves out the columns that have nothing between these heights. With none, all come back.
+    virtual void hideColumnsEmptyIn(std::optional<std::pair<qreal, qreal>> /*span*/) {}
 
     /// The layout that it is waiting for, if any. Call `show` again once that has finished.
     [[nodiscard]] virtual LayoutJob* pendingLayout() const { return nullptr; }
@@ -89,6 +91,8 @@ std::unique_ptr<Figure> makeFigure(const Pane& pane, const Scribe& scribe, Layou
 
 std::unique_ptr<Figure> makeFigure(const Table& table, const Scribe& scribe);
 std::unique_ptr<Figure> makeFigure(const Forest& forest, const Scribe& scribe);
+/// However large it is.
+std::unique_ptr<Figure> makeWholeFigure(const Forest& forest, const Scribe& scribe);
 std::unique_ptr<Figure> makeFigure(const Stack& stack, const Scribe& scribe);
 std::unique_ptr<Figure> makeFigure(const Tape& tape, const Scribe& scribe);
 std::unique_ptr<Figure> makeFigure(const RegionMap& map, const Scribe& scribe);

@@ -32,12 +32,27 @@ public:
         update();
     }
 
+    void hideColumnsEmptyIn(std::optional<std::pair<qreal, qreal>> span) override {
+        IdVector<ColumnId, bool> isShown(span ? m_table.columns.size() : 0, false);
+        for (std::size_t i = span ? indexAt(span->first) : m_rows.size();
+             span && i < std::min(indexAt(span->second) + 1, m_rows.size()); ++i) {
+            for (const Table::Entry& entry :
+                 std::ranges::equal_range(m_table.entries, m_rows[i], {}, &Table::Entry::row)) {
+                isShown[entry.column] = isShown[entry.column] || entry.life.covers(now());
+            }
+        }
+        m_layout.showOnly(std::move(isShown));
+    }
+
     void paint(QPainter& painter, const QRectF& visible) const override {
         if (m_table.columns.empty()) {
             return;
         }
-        const IdRange<ColumnId> columns(m_layout.columnAt(visible.left()).index(),
-                                        m_layout.columnAt(visible.right()).index() + 1);
+        std::vector<ColumnId> columns;
+        std::ranges::copy_if(IdRange<ColumnId>(m_layout.columnAt(visible.left()).index(),
+                                               m_layout.columnAt(visible.right()).index() + 1),
+                             std::back_inserter(columns),
+                             [this](ColumnId column) { return m_layout.width(column) > 0; });
         const std::size_t first = indexAt(visible.top());
         const std::size_t end = std::min(indexAt(visible.bottom()) + 1, m_rows.size());
         paintRules(painter, columns, first, end);
@@ -146,14 +161,14 @@ private:
     }
     static QRectF padded(const QRectF& box) { return box.adjusted(TableLayout::padding, 0, -TableLayout::padding, 0); }
 
-    void paintRules(QPainter& painter, IdRange<ColumnId> columns, std::size_t first, std::size_t end) const {
+    void paintRules(QPainter& painter, std::span<const ColumnId> columns, std::size_t first, std::size_t end) const {
         if (m_table.style == Table::Style::Listing || first >= end) {
             return;
         }
         for (std::size_t i = first; i < end; ++i) {
             painter.fillRect(QRectF(0, m_tops[i + 1] - 1, m_layout.width(), 1), theme().rule);
         }
-        for (const ColumnId column : isGrid() ? columns : IdRange<ColumnId>(0, 0)) {
+        for (const ColumnId column : columns.first(isGrid() ? columns.size() : 0)) {
             const bool startsGroup = !m_table.columns[column].group.empty() && column != ColumnId(0);
             painter.fillRect(QRectF(m_layout.left(column), m_tops[first], 1, m_tops[end] - m_tops[first]),
                              startsGroup ? theme().line : theme().rule);
@@ -208,10 +223,31 @@ private:
                             {isGrid() ? Qt::AlignCenter : Ink().alignment, theme().faded});
     }
 
-    void paintHeader(QPainter& painter, IdRange<ColumnId> columns, QPointF origin) const {
+    /// A group's name stays in view for as long as one of its columns does.
+    void paintGroups(QPainter& painter, std::span<const ColumnId> columns, QPointF origin) const {
+        const qreal top = std::max(origin.y(), 0.0);
+        const qreal edge = std::max(origin.x(), 0.0) + m_layout.titleWidth();
+        for (const ColumnId column : IdRange<ColumnId>(0, columns.empty() ? 0 : columns.back().index() + 1)) {
+            if (const Text& group = m_table.columns[column].group; !group.empty()) {
+                const qreal left = std::max(m_layout.left(column), edge);
+                const QRectF box(left + 5, top + 2, m_layout.width() - left - 6, m_layout.groupHeight());
+                if (m_layout.left(column) < edge) {
+                    painter.fillRect(QRectF(left, top, box.width(), box.height() + 2), headerFill());
+                }
+                painter.fillRect(QRectF(m_layout.left(column), top, 1, m_layout.headerHeight()),
+                                 column == ColumnId(0) ? theme().rule : theme().line);
+                scribe().drawFitted(painter, group, box, {Ink().alignment, theme().faded, m_layout.headerScale()},
+                                    true);
+            }
+        }
+    }
+
+    [[nodiscard]] QColor headerFill() const { return isGrid() ? theme().shade : theme().paper; }
+
+    void paintHeader(QPainter& painter, std::span<const ColumnId> columns, QPointF origin) const {
         const qreal top = std::max(origin.y(), 0.0);
         const qreal height = m_layout.headerHeight();
-        const QColor fill = isGrid() ? theme().shade : theme().paper;
+        const QColor fill = headerFill();
         const auto titleBox = [&](qreal left, qreal width) {
             return padded({left, top + m_layout.groupHeight(), width, height - m_layout.groupHeight()});
         };
@@ -222,15 +258,8 @@ private:
                 painter, heading.title, titleBox(m_layout.left(column), m_layout.width(column)),
                 {alignmentOf(heading.align) | Qt::AlignVCenter, theme().faded, isGrid() ? 1 : m_layout.headerScale()},
                 true);
-            if (!heading.group.empty()) {
-                painter.fillRect(QRectF(m_layout.left(column), top, 1, height),
-                                 column == ColumnId(0) ? theme().rule : theme().line);
-                const QRectF box(m_layout.left(column) + 5, top + 2, m_layout.width() - m_layout.left(column) - 6,
-                                 m_layout.groupHeight());
-                scribe().drawFitted(painter, heading.group, box,
-                                    {Ink().alignment, theme().faded, m_layout.headerScale()}, true);
-            }
         }
+        paintGroups(painter, columns, origin);
         const qreal left = std::max(origin.x(), 0.0);
         painter.fillRect(QRectF(left, top, m_layout.titleWidth(), height), fill);
         scribe().drawFitted(painter, m_table.corner, titleBox(left, m_layout.titleWidth()),

@@ -123,18 +123,29 @@ void TableLayout::fitWidth(qreal width) {
     }
     const qreal spare =
         std::max(0.0, width - totalUnder(cap)) / static_cast<qreal>(std::max<std::size_t>(m_natural.size(), 1));
-    m_lefts = {m_titleWidth};
-    for (const ColumnId column : m_natural.ids()) {
-        m_lefts.push_back(m_lefts.back() + widthUnder(cap, column) + spare);
-    }
+    m_widths = {};
+    std::ranges::for_each(m_natural.ids(), [&](ColumnId column) { m_widths.add(widthUnder(cap, column) + spare); });
+    placeColumns();
     if (!m_isLarge || m_heights.empty()) {
         measureRows();
     }
 }
 
+void TableLayout::showOnly(IdVector<ColumnId, bool> columns) {
+    m_isShown = std::move(columns);
+    placeColumns();
+}
+
+void TableLayout::placeColumns() {
+    m_lefts = {m_titleWidth};
+    for (const ColumnId column : m_widths.ids()) {
+        m_lefts.push_back(m_lefts.back() + (m_isShown.empty() || m_isShown[column] ? m_widths[column] : 0));
+    }
+}
+
 qreal TableLayout::wrapWidth(RowId row, ColumnId column) const {
-    const bool wraps = !m_isLarge && (width(column) < m_natural[column] || m_natural[column] == widestColumn);
-    return wraps ? width(column) - (2 * padding) - (hasBadge(row, column) ? badgeRoom : 0) : Scribe::unlimited;
+    const bool wraps = !m_isLarge && (m_widths[column] < m_natural[column] || m_natural[column] == widestColumn);
+    return wraps ? m_widths[column] - (2 * padding) - (hasBadge(row, column) ? badgeRoom : 0) : Scribe::unlimited;
 }
 
 void TableLayout::measureRows() {

@@ -16,6 +16,9 @@ public:
     /// Narrows the widest columns, whose text then wraps, or shares out what is spare.
     void fitWidth(qreal width);
 
+    /// The others get no width. An empty list stands for all.
+    void showOnly(IdVector<ColumnId, bool> columns);
+
     /// Headings in words are smaller than the symbols that head a grid.
     [[nodiscard]] qreal headerScale() const { return m_scribe.theme().smallPrint(0.84); }
     [[nodiscard]] qreal naturalWidth() const { return m_naturalWidth; }
@@ -38,6 +41,7 @@ private:
     void measureTitles();
     void measureColumns();
     void measureRows();
+    void placeColumns();
 
     const Table& m_table;
     const Scribe& m_scribe;
@@ -47,6 +51,8 @@ private:
     qreal m_naturalWidth = 0;
     IdVector<ColumnId, qreal> m_natural;
     IdVector<ColumnId, qreal> m_least;
+    IdVector<ColumnId, qreal> m_widths;
+    IdVector<ColumnId, bool> m_isShown;
     std::vector<qreal> m_lefts;
     IdVector<RowId, qreal> m_heights;
 };

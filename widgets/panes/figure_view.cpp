@@ -36,6 +36,11 @@ FigureView::FigureView(std::unique_ptr<Figure> figure, const Scribe& scribe, QWi
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
     horizontalScrollBar()->setSingleStep(30);
     verticalScrollBar()->setSingleStep(30);
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, [this] {
+        if (m_hidesEmptyColumns) {
+            narrow();
+        }
+    });
     if (const LayoutJob* job = m_figure->pendingLayout()) {
         connect(job, &LayoutJob::finished, this, [this] { showMoment(m_figure->highlights()); });
     }
@@ -47,6 +52,30 @@ void FigureView::showMoment(Highlights highlights) {
         rescale();
     }
     follow();
+}
+
+void FigureView::pointAt(Place place) {
+    Highlights highlights = m_figure->highlights();
+    highlights.read = {place};
+    highlights.focus = place;
+    showMoment(std::move(highlights));
+}
+
+void FigureView::travelTo(Place place) {
+    emit travelled(m_figure->focus().value_or(Place()));
+    pointAt(place);
+}
+
+void FigureView::hideEmptyColumns(bool hides) {
+    m_hidesEmptyColumns = hides;
+    narrow();
+}
+
+void FigureView::narrow() {
+    const QRectF visible = visiblePart();
+    m_figure->hideColumnsEmptyIn(m_hidesEmptyColumns ? std::optional(std::pair(visible.top(), visible.bottom()))
+                                                     : std::nullopt);
+    updateScrollBars();
 }
 
 void FigureView::setEnlarged(bool isEnlarged) {
@@ -111,13 +140,15 @@ void FigureView::scrollTo(const QRectF& box) {
 /// Reasons first and the focus last, so that it wins if not everything fits.
 void FigureView::follow() {
     constexpr std::size_t mostPlaces = 40;
-    updateScrollBars();
+    narrow();
     for (const std::set<Place>* places : {&m_figure->highlights().read, &m_figure->highlights().changed}) {
         if (places->size() <= mostPlaces) {
             std::ranges::for_each(*places, [this](Place place) { scrollTo(m_figure->rectOf(place)); });
         }
     }
     if (const std::optional<Place> focus = m_figure->focus()) {
+        scrollTo(m_figure->rectOf(*focus));
+        // Going down may have changed which columns show.
         scrollTo(m_figure->rectOf(*focus));
     }
 }
@@ -228,9 +259,8 @@ void FigureView::mouseReleaseEvent(QMouseEvent* event) {
         emit offerTaken(offers.front());
     } else if (!offers.empty()) {
         askAmong(offers, event->globalPosition().toPoint());
-    } else if (m_figure->travelTo(point)) {
-        rescale();
-        follow();
+    } else if (const std::optional<Place> destination = m_figure->destinationAt(point)) {
+        travelTo(*destination);
     } else if (const StepId step = m_figure->stepAt(point, visiblePart()); step.isValid()) {
         emit stepChosen(step);
     }

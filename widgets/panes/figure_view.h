@@ -15,6 +15,11 @@ public:
 
     [[nodiscard]] const Figure& figure() const { return *m_figure; }
     void showMoment(Highlights highlights);
+    /// Marks the place and brings it into view, until the next step.
+    void pointAt(Place place);
+    /// The same, as a move that can be taken back.
+    void travelTo(Place place);
+    void hideEmptyColumns(bool hides);
     /// Tells what a click on a place offers, if anything.
     void setOfferSource(std::function<std::vector<Offer>(Place)> source) { m_offerSource = std::move(source); }
     /// Lets the figure grow beyond its usual size.
@@ -34,6 +39,7 @@ public:
 signals:
     void stepChosen(derivo::StepId step);
     void offerTaken(const derivo::Offer& offer);
+    void travelled(derivo::Place from);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -50,6 +56,7 @@ private:
     [[nodiscard]] std::vector<Offer> offersAt(QPointF point) const;
     void askAmong(const std::vector<Offer>& offers, QPoint where);
     void rescale();
+    void narrow();
     void updateScrollBars();
     [[nodiscard]] int snapped(int position) const;
     void follow();
@@ -64,6 +71,7 @@ private:
     std::function<std::vector<Offer>(Place)> m_offerSource;
     Zoom m_zoom = Zoom::Legible;
     bool m_isEnlarged = false;
+    bool m_hidesEmptyColumns = false;
     qreal m_scale = 1;
     QSizeF m_fittedSize;
     QPoint m_pressed;

@@ -3,6 +3,7 @@
 #include "widgets/controls/look.h"
 #include "widgets/painting/language.h"
 
+#include "widgets/figures/pane_search.h"
 #include <QApplication>
 #include <QBoxLayout>
 #include <QContextMenuEvent>
@@ -33,6 +34,9 @@ PaneFrame::PaneFrame(std::shared_ptr<const Lesson> lesson, std::vector<PaneId> p
 
 /// The figures refer to the lesson, which would otherwise go first.
 PaneFrame::~PaneFrame() {
+    for (const auto& [pane, bar] : m_findBars) {
+        delete bar;
+    }
     for (const auto& [pane, view] : m_views) {
         delete view;
     }
@@ -118,8 +122,27 @@ void PaneFrame::showTab() {
     for (QWidget* button : std::as_const(m_zoomButtons)) {
         button->setVisible(known->figure().manner().isZoomable);
     }
+    for (const auto& [id, bar] : m_findBars) {
+        bar->setVisible(id == pane());
+    }
+    if (isVast(shown)) {
+        openFindBar();
+    }
     showMoment(m_moment);
     known->setEnlarged(m_isEnlarged);
+}
+
+FindBar* PaneFrame::openFindBar() {
+    if (!isSearchable(m_lesson->panes[pane()])) {
+        return nullptr;
+    }
+    FindBar*& bar = m_findBars[pane()];
+    if (bar == nullptr) {
+        bar = new FindBar(m_lesson->panes[pane()], view(), m_scribe.theme());
+        qobject_cast<QBoxLayout*>(layout())->insertWidget(1, bar);
+    }
+    bar->show();
+    return bar;
 }
 
 QSize PaneFrame::naturalSize() const {
@@ -131,6 +154,9 @@ QSize PaneFrame::naturalSize() const {
 void PaneFrame::showMoment(Moment moment) {
     m_moment = moment;
     view().showMoment(highlightsAt(*m_lesson, pane(), moment));
+    if (const auto bar = m_findBars.find(pane()); bar != m_findBars.end()) {
+        bar->second->refresh();
+    }
 }
 
 void PaneFrame::setEnlarged(bool isEnlarged) {

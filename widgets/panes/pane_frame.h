@@ -3,6 +3,7 @@
 
 #include "widgets/panes/diagram_editor.h"
 
+#include "widgets/panes/find_bar.h"
 #include <QFrame>
 
 class QBoxLayout;
@@ -32,6 +33,8 @@ public:
 
     void showMoment(Moment moment);
     void setEnlarged(bool isEnlarged);
+    /// Shows it first, if need be. Null for a pane in which there is nothing to find.
+    FindBar* openFindBar();
 
 signals:
     void stepChosen(derivo::StepId step);
@@ -58,6 +61,7 @@ private:
     LayoutCache& m_layouts;
     /// Each is made when its tab first comes to the front.
     std::map<PaneId, FigureView*> m_views;
+    std::map<PaneId, FindBar*> m_findBars;
     Moment m_moment;
     bool m_isEnlarged = false;
     /// Where a drag from the title would start.

@@ -1,0 +1,190 @@
+// A large tree is shown around its current node only. Each subtree beyond that is a triangle, and a click unfolds it.
+#include "widgets/diagram/tree_layout.h"
+#include "widgets/figures/figure.h"
+
+#include <deque>
+namespace derivo {
+namespace {
+
+constexpr std::size_t mostUnfolded = 300;
+
+class FoldedForest : public Figure {
+public:
+    FoldedForest(const Forest& forest, const Scribe& scribe)
+        : Figure(scribe), m_forest(forest), m_sizes(forest.nodes.size(), 1) {
+        std::ranges::copy_if(forest.nodes.ids(), std::back_inserter(m_roots),
+                             [&](NodeId id) { return !forest.nodes[id].parent.isValid(); });
+        std::vector<NodeId> order = m_roots;
+        for (std::size_t next = 0; next < order.size(); ++next) {
+            const std::vector<NodeId>& children = forest.nodes[order[next]].children;
+            order.insert(order.end(), children.begin(), children.end());
+        }
+        for (std::size_t i = order.size(); i-- > m_roots.size();) {
+            m_sizes[forest.nodes[order[i]].parent] += m_sizes[order[i]];
+        }
+        m_figure = makeWholeFigure(m_excerpt, scribe);
+    }
+
+    [[nodiscard]] Manner manner() const override { return {0.8, 1, true, true, Qt::AlignCenter}; }
+    [[nodiscard]] QSizeF size() const override { return m_figure->size(); }
+    void paint(QPainter& painter, const QRectF& visible) const override { m_figure->paint(painter, visible); }
+    [[nodiscard]] std::optional<Place> focus() const override {
+        return m_centre.isValid() ? std::optional(Place::of(m_centre)) : std::nullopt;
+    }
+
+    [[nodiscard]] QRectF rectOf(Place place) const override {
+        const auto copy = m_copies.find(NodeId(place.element));
+        const qreal around = copy != m_copies.end() && copy->first == m_centre ? TreeLayout::levelHeight : 0;
+        return copy == m_copies.end()
+                   ? QRectF()
+                   : m_figure->rectOf(Place::of(copy->second)).adjusted(-around, -around, around, around);
+    }
+
+    [[nodiscard]] std::optional<Place> placeAt(QPointF point, const QRectF& visible) const override {
+        const std::optional<Place> place = m_figure->placeAt(point, visible);
+        return place ? std::optional(Place::of(m_originals[NodeId(place->element)])) : std::nullopt;
+    }
+
+    [[nodiscard]] StepId stepAt(QPointF point, const QRectF& visible) const override {
+        return m_figure->stepAt(point, visible);
+    }
+
+    [[nodiscard]] std::optional<Place> destinationAt(QPointF point) const override {
+        const std::optional<Place> place = m_figure->placeAt(point, {});
+        return place && m_doors.contains(NodeId(place->element)) ? placeAt(point, {}) : std::nullopt;
+    }
+
+private:
+    void update() override {
+        const IdRange<NodeId> page = m_forest.nodesOnPageAt(now());
+        m_centre = highlights().focus ? NodeId(highlights().focus.value_or(Place()).element) : latestOf(page);
+        m_excerpt = {m_forest.growsUpwards, {}, {}};
+        m_excerpt.pages.set(StepId(0), {NodeId(0), m_forest.pages.at(now()).heading});
+        m_copies.clear();
+        m_originals = {};
+        m_doors.clear();
+        if (m_centre.isValid()) {
+            const std::set<NodeId> open = openAround(m_centre);
+            copyTrees(topsOf(open, page), open);
+        }
+        m_figure = makeWholeFigure(m_excerpt, scribe());
+        m_figure->show({highlights().moment, copiesOf(highlights().changed), copiesOf(highlights().read), {}});
+    }
+
+    [[nodiscard]] NodeId latestOf(IdRange<NodeId> page) const {
+        NodeId latest;
+        for (const NodeId id : page) {
+            const Life life = m_forest.nodes[id].life;
+            latest = life.covers(now()) && (!latest.isValid() || life.from >= m_forest.nodes[latest].life.from)
+                         ? id
+                         : latest;
+        }
+        return latest;
+    }
+
+    /// The nodes whose children show: the nearest to the centre, upwards and downwards.
+    [[nodiscard]] std::set<NodeId> openAround(NodeId centre) const {
+        constexpr std::size_t mostShown = 28;
+        std::set<NodeId> open;
+        std::size_t shown = 0;
+        for (std::deque<NodeId> queue{centre}; !queue.empty() && (shown < mostShown || open.size() < 2);
+             queue.pop_front()) {
+            if (const NodeId id = queue.front(); id.isValid() && open.insert(id).second) {
+                const Forest::Node& node = m_forest.nodes[id];
+                shown += node.children.size();
+                queue.push_back(node.parent);
+                queue.insert(queue.end(), node.children.begin(), node.children.end());
+            }
+        }
+        return open;
+    }
+
+    /// The highest open node, and if that is a root, the roots beside it.
+    [[nodiscard]] std::vector<NodeId> topsOf(const std::set<NodeId>& open, IdRange<NodeId> page) const {
+        constexpr std::ptrdiff_t beside = 5;
+        const NodeId top =
+            *std::ranges::find_if(open, [&](NodeId id) { return !open.contains(m_forest.nodes[id].parent); });
+        if (m_forest.nodes[top].parent.isValid()) {
+            return {top};
+        }
+        const auto root = std::ranges::lower_bound(m_roots, top);
+        std::vector<NodeId> tops(root - std::min(beside, root - m_roots.begin()),
+                                 root + std::min(beside + 1, m_roots.end() - root));
+        std::erase_if(
+            tops, [&](NodeId id) { return id < *page.begin() || id.index() >= (*page.begin()).index() + page.size(); });
+        return tops;
+    }
+
+    NodeId add(NodeId original, Forest::Node node, NodeId parent) {
+        node.parent = parent;
+        node.children.clear();
+        const NodeId copy = m_excerpt.nodes.add(std::move(node));
+        m_originals.add(original);
+        if (parent.isValid()) {
+            m_excerpt.nodes[parent].children.push_back(copy);
+        }
+        return copy;
+    }
+
+    void copyTrees(const std::vector<NodeId>& tops, const std::set<NodeId>& open) {
+        std::deque<std::pair<NodeId, NodeId>> queue;
+        for (const NodeId top : tops) {
+            const NodeId above = m_forest.nodes[top].parent;
+            queue.emplace_back(
+                top,
+                above.isValid()
+                    ? *m_doors
+                           .insert(add(above, {Text::sign("⋮"), Forest::Shape::Empty, m_forest.nodes[above].life}, {}))
+                           .first
+                    : NodeId());
+        }
+        for (; !queue.empty(); queue.pop_front()) {
+            const auto [id, parent] = queue.front();
+            const Forest::Node& node = m_forest.nodes[id];
+            const NodeId copy = m_copies[id] = add(id, node, parent);
+            if (open.contains(id) || m_sizes[id] <= 2) {
+                std::ranges::for_each(node.children, [&](NodeId child) { queue.emplace_back(child, copy); });
+            } else {
+                const Life life{std::max(node.life.from, m_forest.nodes[node.children.front()].life.from)};
+                m_doors.insert(add(
+                    id, {Text::verbatim("+" + std::to_string(m_sizes[id] - 1)), Forest::Shape::Folded, life}, copy));
+            }
+        }
+    }
+
+    [[nodiscard]] std::set<Place> copiesOf(const std::set<Place>& places) const {
+        std::set<Place> copies;
+        for (const auto& [original, copy] : m_copies) {
+            if (places.contains(Place::of(original))) {
+                copies.insert(Place::of(copy));
+            }
+        }
+        return copies;
+    }
+
+    const Forest& m_forest;
+    /// Of each subtree.
+    IdVector<NodeId, std::size_t> m_sizes;
+    std::vector<NodeId> m_roots;
+    NodeId m_centre;
+    Forest m_excerpt;
+    std::map<NodeId, NodeId> m_copies;
+    IdVector<NodeId, NodeId> m_originals;
+    /// The nodes of the excerpt that stand for what is left out.
+    std::set<NodeId> m_doors;
+    std::unique_ptr<Figure> m_figure;
+};
+
+} // namespace
+
+bool needsFolding(const Forest& forest) {
+    return forest.nodesOnPageAt(StepId(0)).size() > mostUnfolded ||
+           std::ranges::any_of(forest.pages.versions(),
+                               [&](const auto& page) { return forest.nodesOnPageAt(page.from).size() > mostUnfolded; });
+}
+
+std::unique_ptr<Figure> makeFigure(const Forest& forest, const Scribe& scribe) {
+    return needsFolding(forest) ? std::make_unique<FoldedForest>(forest, scribe) : makeWholeFigure(forest, scribe);
+}
+
+} // namespace derivo

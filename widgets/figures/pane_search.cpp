@@ -1,0 +1,153 @@
+#include "widgets/figures/pane_search.h"
+
+#include "widgets/diagram/graph_geometry.h"
+#include "widgets/diagram/tree_layout.h"
+#include "widgets/painting/language.h"
+
+#include <unordered_map>
+namespace derivo {
+namespace {
+
+constexpr std::size_t mostFound = 9999;
+
+QString squeezed(QString text) {
+    return text.remove(' ').replace("->", "→");
+}
+
+class PaneSearch {
+public:
+    PaneSearch(const QString& query, StepId step)
+        : m_words(query.split(' ', Qt::SkipEmptyParts)), m_query(squeezed(query)), m_step(step) {}
+
+    std::vector<Place> in(const Table& table) {
+        const std::vector<RowId> rows = table.rowsAt(m_step);
+        const auto named = [&](RowId row) {
+            const auto first = table.entriesOf(row, ColumnId(0));
+            return isNamed(table.rows[row].title.empty() && !first.empty() ? first.front().text : table.rows[row].title,
+                           m_words.front());
+        };
+        const auto row = std::ranges::find_if(rows, named);
+        const auto column = std::ranges::find_if(
+            table.columns, [&](const Table::Column& each) { return isNamed(each.title, m_words.back()); });
+        const ColumnId columnId = column == table.columns.end()
+                                      ? ColumnId()
+                                      : ColumnId(static_cast<std::size_t>(column - table.columns.begin()));
+        if (row != rows.end() && (m_words.size() == 1 || (m_words.size() == 2 && columnId.isValid()))) {
+            return {Place::of(*row, m_words.size() == 1 ? ColumnId() : columnId)};
+        }
+        const bool wantsColumn = columnId.isValid() && m_words.size() == 1;
+        for (const Table::Entry& entry : table.entries) {
+            if (entry.life.covers(m_step) && table.rows[entry.row].life.covers(m_step) &&
+                (wantsColumn ? entry.column == columnId : matches(entry.text)) &&
+                !add(Place::of(entry.row, entry.column))) {
+                break;
+            }
+        }
+        return std::move(m_found);
+    }
+
+    std::vector<Place> in(const Graph& graph) {
+        for (const NodeId id : graph.nodes.ids()) {
+            if (graph.nodes[id].life.covers(m_step) && isNamed(graph.nodes[id].title.at(m_step), m_query)) {
+                return {Place::of(id)};
+            }
+        }
+        for (const NodeId id : graph.nodes.ids()) {
+            const Graph::Node& node = graph.nodes[id];
+            const auto hasIt = [this](const Graph::Line& line) { return matches(line.text.at(m_step)); };
+            if (node.life.covers(m_step) &&
+                (matches(node.title.at(m_step)) || std::ranges::any_of(node.lines, hasIt)) && !add(Place::of(id))) {
+                break;
+            }
+        }
+        return std::move(m_found);
+    }
+
+    std::vector<Place> in(const Forest& forest) {
+        for (const NodeId id : forest.nodesOnPageAt(m_step)) {
+            if (forest.nodes[id].life.covers(m_step) && matches(forest.nodes[id].label) && !add(Place::of(id))) {
+                break;
+            }
+        }
+        return std::move(m_found);
+    }
+
+    static std::vector<Place> in(const auto& /*content*/) { return {}; }
+
+private:
+    static bool isNamed(const Text& title, const QString& name) {
+        return title.length() == static_cast<std::size_t>(name.size()) && toQString(title) == name;
+    }
+
+    /// Most entries of a large table share a few texts. A query with a capital minds case.
+    bool matches(const Text& text) {
+        const auto [known, isNew] = m_matches.try_emplace(text.node());
+        if (isNew) {
+            known->second =
+                squeezed(toQString(text))
+                    .contains(m_query, m_query.toLower() == m_query ? Qt::CaseInsensitive : Qt::CaseSensitive);
+        }
+        return known->second;
+    }
+
+    /// False once there are enough.
+    bool add(Place place) {
+        if (m_found.empty() || m_found.back() != place) {
+            m_found.push_back(place);
+        }
+        return m_found.size() < mostFound;
+    }
+
+    QStringList m_words;
+    QString m_query;
+    StepId m_step;
+    std::unordered_map<const Text::Node*, bool> m_matches;
+    std::vector<Place> m_found;
+};
+
+} // namespace
+
+std::vector<Place> placesWith(const Pane& pane, const QString& query, StepId step) {
+    if (squeezed(query).isEmpty()) {
+        return {};
+    }
+    return std::visit([&](const auto& content) { return PaneSearch(query, step).in(content); }, pane.content);
+}
+
+std::vector<Place> conflictsIn(const Pane& pane, StepId step) {
+    std::vector<Place> places;
+    if (const auto* table = std::get_if<Table>(&pane.content); table != nullptr && table->style == Table::Style::Grid) {
+        for (const auto& [cell, flag] : table->flags) {
+            if (flag.tone.at(step) == Tone::Bad) {
+                places.push_back(Place::of(cell.first, cell.second));
+            }
+        }
+    } else if (const auto* graph = std::get_if<Graph>(&pane.content)) {
+        for (const NodeId id : graph->nodes.ids()) {
+            if (graph->nodes[id].life.covers(step) && graph->nodes[id].tone.at(step) == Tone::Bad) {
+                places.push_back(Place::of(id));
+            }
+        }
+    }
+    return places;
+}
+
+bool isSearchable(const Pane& pane) {
+    return pane.isDiagram() || std::holds_alternative<Table>(pane.content);
+}
+
+bool isVast(const Pane& pane) {
+    if (const auto* table = std::get_if<Table>(&pane.content)) {
+        constexpr std::size_t mostCells = 1500;
+        constexpr std::size_t mostRows = 200;
+        return table->style == Table::Style::Grid ? table->rows.size() * table->columns.size() > mostCells
+                                                  : table->rows.size() > mostRows;
+    }
+    if (const auto* graph = std::get_if<Graph>(&pane.content)) {
+        return !GraphSizes::fitsGraphviz(graph->nodes.size(), graph->edges.size());
+    }
+    const auto* forest = std::get_if<Forest>(&pane.content);
+    return forest != nullptr && needsFolding(*forest);
+}
+
+} // namespace derivo
