@@ -1,3 +1,4 @@
+#include "app/window/examples.h"
 #include "core/formats/word_reader.h"
 #include "core/lessons/model/moment.h"
 #include "core/text/typesetting.h"
@@ -11,6 +12,48 @@
 
 namespace derivo::testing {
 namespace {
+
+/// What is wrong with a chapter's rules or with its steps' use of them; empty if nothing is.
+QString flawInRules(const Lesson& lesson, const Chapter& chapter) {
+    if (chapter.rules.size() < 2 || chapter.rules.size() > 6) {
+        return QString("%1 has %2 rules").arg(chapter.name.c_str()).arg(chapter.rules.size());
+    }
+    for (const Text& rule : chapter.rules) {
+        if (const QString text = plain(rule); !text.endsWith('.') || text.contains('%') || text.size() > 115) {
+            return "a rule is unfinished or too long: " + text;
+        }
+    }
+    for (StepId id = chapter.first; id <= chapter.last; id = id.next()) {
+        const Step& step = lesson.steps[id];
+        // The model does not name the verdict, but it comes last, after the end of a group.
+        const bool isVerdict = id > chapter.first && id == chapter.last &&
+                               lesson.steps[StepId(id.index() - 1)].endsGroup && !step.endsGroup;
+        const bool isExempt = id == chapter.first || isVerdict || plain(step.caption).startsWith("The limit of");
+        if (step.rule.isValid() ? step.rule.index() >= chapter.rules.size() : !isExempt) {
+            return "a step has no rule of its chapter: " + plain(step.caption);
+        }
+    }
+    return {};
+}
+
+QString flawInRules(const Lesson& lesson) {
+    for (const Chapter& chapter : lesson.chapters) {
+        if (QString flaw = flawInRules(lesson, chapter); !flaw.isEmpty()) {
+            return flaw;
+        }
+    }
+    return {};
+}
+
+/// The rule of the first step whose caption has these words.
+QString ruleBehind(const Lesson& lesson, const char* words) {
+    for (const StepId id : lesson.steps.ids()) {
+        if (const Step& step = lesson.steps[id]; plain(step.caption).contains(words)) {
+            return step.rule.isValid() ? plain(lesson.chapterOf(id).rules[step.rule]) : "none";
+        }
+    }
+    return "no such step";
+}
 
 /// What is wrong with a lesson, whatever it teaches; empty if nothing is.
 QString flawIn(const Lesson& lesson, const Json& report) {
@@ -35,7 +78,7 @@ QString flawIn(const Lesson& lesson, const Json& report) {
             return "the lesson and the report disagree on the word";
         }
     }
-    return {};
+    return flawInRules(lesson);
 }
 
 /// Takes the offer with this label, in the first conflict that has it.
@@ -171,6 +214,60 @@ private slots:
                 QCOMPARE(type.narrate(request).steps.size(), lesson.steps.size());
             }
         }
+    }
+
+    static void everyLessonHasItsRulesOnTheExamples() {
+        const Catalogue catalogue;
+        std::set<std::string> seen;
+        for (const BundledExample& example : bundledExamples()) {
+            const Catalogue::Opening opening = catalogue.openingOf(readDocument(example.text()).settings);
+            const QString flaw = flawInRules(lessonOn(example.text(), opening.lesson, opening.options));
+            QVERIFY2(flaw.isEmpty(), qPrintable(example.name + ": " + flaw));
+            seen.insert(opening.lesson);
+        }
+        QCOMPARE(flawInRules(lessonOn(twoAs, "classify")), "");
+        seen.insert("classify");
+        QCOMPARE(seen.size(), catalogue.lessons().size());
+    }
+
+    static void everyChoiceOfAnOptionHasItsRules() {
+        const Catalogue catalogue;
+        for (const auto& [name, text] :
+             {std::pair("transform", "S → PSx | aSb | T | T\nP → p | ε\nT → tt | tu | U\nU → Uu"),
+              std::pair("lr", "%left +\nE → E + E | E * E | n | error"), std::pair("nfa", "%regex (a|b)*c?"),
+              std::pair("combine", "S → aS | b")}) {
+            for (const OptionSpec& spec : catalogue.find(name)->info.options) {
+                for (const auto& choice : spec.choices) {
+                    OptionValues options{{spec.name, choice.value}};
+                    if (catalogue.find(name)->info.find("second") != nullptr) {
+                        options["second"] = "S → bS | b";
+                    }
+                    if (catalogue.find(name)->info.find(inputOption) != nullptr) {
+                        options[inputOption] = "n + + n";
+                    }
+                    const QString flaw = flawInRules(lessonOn(text, name, options));
+                    QVERIFY2(flaw.isEmpty(), qPrintable(QString("%1: %2").arg(choice.value.c_str(), flaw)));
+                }
+            }
+        }
+    }
+
+    static void aStepNamesTheRuleThatItApplies() {
+        const Lesson sets = lessonOn(std::string("%end $\n") + llExpressions, "sets");
+        QCOMPARE(ruleBehind(sets, "is the start symbol"),
+                 "The end marker $ is in FOLLOW(S), where S is the start symbol.");
+        QCOMPARE(ruleBehind(sets, "+ joins FOLLOW(T)"), "If A → αBβ, everything in FIRST(β) but ε is in FOLLOW(B).");
+        QVERIFY(ruleBehind(sets, "whatever follows").endsWith("everything in FOLLOW(A) is in FOLLOW(B)."));
+        QVERIFY(ruleBehind(lessonOn(llExpressions, "ll-table", {{"k", "2"}}), "can derive just")
+                    .startsWith("A shorter word is joined"));
+        const Lesson slr = lessonOn(lrExpressions, "lr", {{"method", "slr"}, {"input", "id"}});
+        QVERIFY(ruleBehind(slr, "Closure of state 0").startsWith("Closure:"));
+        QVERIFY(ruleBehind(slr, "holds the complete item").endsWith("under everything in FOLLOW(A)."));
+        QVERIFY(ruleBehind(slr, "popping the handle").startsWith("Reduce by A → α"));
+        QCOMPARE(ruleBehind(slr, "so the grammar is SLR(1)"), "none");
+        QCOMPARE(ruleBehind(lessonOn("S → Sa | b", "transform", {{"no-epsilon", flagOn}}), "It now starts with"),
+                 "Then A → Aα | β becomes A → β | βA' and A' → α | αA'.");
+        QCOMPARE(ruleBehind(lessonOn(llExpressions, "ll-table", {}, {.steps = 3}), "The limit of 3"), "none");
     }
 
     static void messagesAreTranslatedWhole() {

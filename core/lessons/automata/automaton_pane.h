@@ -5,6 +5,8 @@
 #include "core/automata/regex.h"
 #include "core/lessons/request.h"
 #include "core/lessons/writing/pane_writers.h"
+
+#include <functional>
 namespace derivo {
 
 inline Text stateText(const std::string& name) {

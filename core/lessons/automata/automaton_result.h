@@ -18,7 +18,7 @@ Verdict verdictOnSize(std::size_t states, std::size_t transitions);
 Offer adopting(const Request& request, const std::string& document, const char* lesson);
 /// Ends the chapter with the verdict, and offers the automaton as the document.
 void concludeWith(LessonBuilder& lesson, const Request& request, const Automaton& result, Verdict verdict);
-/// A chapter that only gives the verdict.
+/// A chapter that only gives the verdict. Its rules are the caller's to add.
 void showTooLarge(LessonBuilder& lesson, const char* chapter, Text title, const Verdict& verdict);
 
 /// Adds `state_count` and, unless only a summary is wanted, `automaton`.

@@ -2,6 +2,7 @@
 #include "core/automata/subsets.h"
 #include "core/formats/automata/automaton_writer.h"
 #include "core/lessons/automata/automata_lessons.h"
+#include "core/lessons/automata/automaton_rules.h"
 #include "core/lessons/automata/languages.h"
 #include "core/lessons/automata/product_story.h"
 #include "core/lessons/shared_options.h"
@@ -53,6 +54,16 @@ Text purposeOf(const Request& request) {
                                   : purposes.at(request.option("op"));
 }
 
+/// Of an operation that is no product.
+std::vector<Stage> stagesOf(const Request& request) {
+    using enum Stage;
+    const std::map<std::string, std::vector<Stage>> stages{
+        {"concatenation", {Copied, Joined}},    {"power", {Copied, request.count("n") == 0 ? EmptyAdded : Joined}},
+        {"star", {Copied, Looped, EmptyAdded}}, {"plus", {Copied, Looped}},
+        {"reverse", {Turned, MoveTurned}},      {"complement", {Copied, Complemented}}};
+    return stages.at(request.option("op"));
+}
+
 Text stageCaption(const StageDone& event, const Automaton& result, const GrammarText& text) {
     std::vector<StateId> states(event.growth.states.size());
     std::ranges::transform(event.growth.states, states.begin(), [](const auto& entry) { return entry.first; });
@@ -85,24 +96,32 @@ Text stageCaption(const StageDone& event, const Automaton& result, const Grammar
 Lesson narrateCombination(const Request& request) {
     const Automaton result = combined(request);
     const Verdict verdict = verdictOnSize(result.states.size(), result.transitions.size());
+    const std::optional<ProductKind> kind = productKindOf(request);
     LessonBuilder lesson(request);
     if (result.states.size() > mostStatesShown) {
         showTooLarge(lesson, "combine", Text::tr("Combine"), verdict);
+        if (kind) {
+            addPairRules(lesson, *kind);
+        } else {
+            addStageRules(lesson, request.text, stagesOf(request));
+        }
         return lesson.finish();
     }
     lesson.chapter("combine", Text::tr("Combine"), purposeOf(request));
-    if (const std::optional<ProductKind> kind = productKindOf(request)) {
+    if (kind) {
         narrateProduct(lesson, request, DfaProduct(request, *kind));
     } else {
         const Automaton given = automatonOf(request);
         const GrammarText text = textOver(result.alphabet, request);
         AutomatonPane source(lesson, request, given.alphabet, "first", Text::tr("The given automaton"));
         AutomatonPane diagram(lesson, request, result.alphabet, "automaton", Text::tr("Result"));
+        const std::map<Stage, RuleId> rules = addStageRules(lesson, text, stagesOf(request));
         source.showAll(given);
         lesson.show({{{{{source.id()}, 2}, {{diagram.id()}, 3}}}});
         combined(request, [&](const CombinationStep& step) {
             const auto& event = std::get<StageDone>(step);
             lesson.step(stageCaption(event, result, text));
+            lesson.follows(rules.at(event.stage));
             lesson.endGroup();
             diagram.apply(event.growth);
         });

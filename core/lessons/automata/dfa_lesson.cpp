@@ -1,5 +1,6 @@
 #include "core/formats/automata/automaton_writer.h"
 #include "core/lessons/automata/automata_lessons.h"
+#include "core/lessons/automata/automaton_rules.h"
 #include "core/lessons/automata/languages.h"
 #include "core/lessons/automata/subset_story.h"
 #include "core/lessons/writing/json_report.h"
@@ -27,6 +28,7 @@ Lesson narrateDfa(const Request& request) {
     LessonBuilder lesson(request);
     if (std::max(result.dfa.size(), automaton.states.size()) > mostStatesShown) {
         showTooLarge(lesson, "subsets", Text::tr("Subsets"), verdictOnSubsets(result));
+        addSubsetRules(lesson, request.text, result.reachable < result.dfa.size());
     } else {
         narrateSubsets(lesson, request, automaton, result);
         concludeWith(lesson, request, result.dfa.toAutomaton(), verdictOnSubsets(result));

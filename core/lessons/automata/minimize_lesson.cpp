@@ -1,6 +1,7 @@
 #include "core/automata/minimisation.h"
 #include "core/formats/automata/automaton_writer.h"
 #include "core/lessons/automata/automata_lessons.h"
+#include "core/lessons/automata/automaton_rules.h"
 #include "core/lessons/automata/languages.h"
 #include "core/lessons/automata/refinement_story.h"
 #include "core/lessons/automata/subset_story.h"
@@ -48,6 +49,7 @@ void narrateQuotient(LessonBuilder& lesson, const Request& request, const Minimi
                        "The automaton is large, so Hopcroft's algorithm has found the blocks of equivalent states."),
              Text::tr("Each block becomes one state. All its members move into the same blocks, so any of them gives "
                       "its transitions.")}));
+    const QuotientRules rules = addQuotientRules(lesson);
     const Automaton before = found.reachable.toAutomaton();
     const Automaton result = found.minimal.toAutomaton();
     const auto blocks = found.partition.blocks();
@@ -66,6 +68,7 @@ void narrateQuotient(LessonBuilder& lesson, const Request& request, const Minimi
         lesson.step(result.states[state].accepts
                         ? Text::tr("The block %1 becomes the state %2, which accepts as its members do.", members, name)
                         : Text::tr("The block %1 becomes the state %2.", members, name));
+        lesson.follows(rules.block);
         markMembers(state);
         if (!request.flag("hide-dead") || !found.minimal.isDead(state)) {
             diagram.showState(state, result.states[state]);
@@ -75,6 +78,7 @@ void narrateQuotient(LessonBuilder& lesson, const Request& request, const Minimi
     for (const StateId state : result.states.ids()) {
         lesson.step(Text::tr("%1 gets the moves of %2, led into blocks.", stateText(result.states[state].name),
                              stateText(before.states[blocks[BlockId(state.index())].front()].name)));
+        lesson.follows(rules.move);
         markMembers(state);
         diagram.apply({{}, leaving[state]});
     }
@@ -87,6 +91,7 @@ Lesson narrateMinimisation(const Request& request) {
     LessonBuilder lesson(request);
     if (std::max(found.whole.size(), automaton.states.size()) > mostStatesShown) {
         showTooLarge(lesson, "quotient", Text::tr("Merge"), found.verdict());
+        addQuotientRules(lesson);
         return lesson.finish();
     }
     const bool isDeterministic = automaton.isDeterministic();

@@ -4,6 +4,8 @@
 #include "core/general/chomsky_type.h"
 #include "core/lessons/automata/automata_lessons.h"
 #include "core/lessons/automata/automaton_result.h"
+#include "core/lessons/automata/automaton_rules.h"
+#include "core/lessons/automata/construction_rules.h"
 #include "core/lessons/automata/languages.h"
 #include "core/lessons/writing/tree_reveal.h"
 namespace derivo {
@@ -70,6 +72,7 @@ void narrateFragments(LessonBuilder& lesson, const Request& request, const Regex
     lesson.chapter("automaton", Text::tr("Build"),
                    Text::tr("We build an automaton for each part of %1, from the symbols outwards.",
                             regexText(request, regex, regex.root)));
+    const FragmentRules rules = addFragmentRules(lesson, request.text, constructionOf(request));
     AutomatonPane diagram(lesson, request, regex.alphabet, "automaton", Text::tr("Automaton"));
     TableWriter parts(lesson, "parts", Text::tr("Parts"), Table::Style::Listing);
     parts.addColumn({});
@@ -85,6 +88,7 @@ void narrateFragments(LessonBuilder& lesson, const Request& request, const Regex
         };
         lesson.step((isDirect ? directCaption : thompsonCaption)(term.kind, regexText(request, regex, event.term, 24),
                                                                  part(0), part(1)));
+        lesson.follows(rules.of(term.kind));
         if (isDirect && event.acceptsEmpty && term.kind != Term::Kind::Star && term.kind != Term::Kind::Optional) {
             lesson.say(Text::tr("The start accepts, since the empty word is in it."));
         }
@@ -105,6 +109,10 @@ void narrateFragments(LessonBuilder& lesson, const Request& request, const Regex
         {verdict.full,
          hasGrey ? Text::tr("The grey ones are old start states, which nothing leads to any more.") : Text()});
     concludeWith(lesson, request, result, verdict);
+}
+
+bool hasRightLinearForm(const Grammar& grammar) {
+    return chomskyTypeOf(grammar).has(RuleForm::RightLinear);
 }
 
 Text ruleCaption(const Request& request, const Automaton& result, const RuleTranslated& event, bool isRight) {
@@ -134,7 +142,7 @@ Text ruleCaption(const Request& request, const Automaton& result, const RuleTran
 }
 
 void narrateRules(LessonBuilder& lesson, const Request& request, const Automaton& result) {
-    const bool isRight = chomskyTypeOf(request.grammar).has(RuleForm::RightLinear);
+    const bool isRight = hasRightLinearForm(request.grammar);
     lesson.chapter("automaton", Text::tr("Build"),
                    isRight ? Text::tr("The grammar is right linear. Each nonterminal is a state, the start symbol "
                                       "starts, and a rule leads from its head over its terminals.")
@@ -142,11 +150,13 @@ void narrateRules(LessonBuilder& lesson, const Request& request, const Automaton
                                       "accepts, and a rule reads its right side to arrive at its head."));
     AutomatonPane diagram(lesson, request, result.alphabet, "automaton", Text::tr("Automaton"));
     const RuleList rules(lesson, request.grammar, request.text, Text::tr("Rules"));
+    const LinearGrammarRules method = addLinearGrammarRules(lesson, request.text, isRight);
     lesson.show({{{{{diagram.id()}}}, 4}, {{{{rules.id()}}}, 1}});
     const auto tell = [&](const LinearStep& step) {
         const auto& event = std::get<RuleTranslated>(step);
         if (event.production != startProduction) {
             lesson.step(ruleCaption(request, result, event, isRight), event.production);
+            lesson.follows(method.of(request.grammar, event.production));
             lesson.endGroup();
             rules.readRule(event.production);
         }
@@ -156,12 +166,24 @@ void narrateRules(LessonBuilder& lesson, const Request& request, const Automaton
     concludeWith(lesson, request, result, verdictOnSize(result.states.size(), result.transitions.size()));
 }
 
+/// For a chapter without steps.
+void addNfaRules(LessonBuilder& lesson, const Request& request, const Automaton& result) {
+    if (request.reading->expression) {
+        addFragmentRules(lesson, request.text, constructionOf(request));
+    } else if (request.reading->grammar) {
+        addLinearGrammarRules(lesson, request.text, hasRightLinearForm(request.grammar));
+    } else {
+        addLiveStateRules(lesson, request.text, result);
+    }
+}
+
 Lesson narrateNfa(const Request& request) {
     const Automaton result = nfaOf(request);
     const Verdict size = verdictOnSize(result.states.size(), result.transitions.size());
     LessonBuilder lesson(request);
     if (result.states.size() > mostStatesShown) {
         showTooLarge(lesson, "automaton", Text::tr("Build"), size);
+        addNfaRules(lesson, request, result);
     } else if (request.reading->expression) {
         narrateFragments(lesson, request, *request.reading->expression);
     } else if (request.reading->grammar) {
@@ -169,6 +191,7 @@ Lesson narrateNfa(const Request& request) {
     } else {
         lesson.chapter("automaton", Text::tr("Automaton"),
                        Text::sentences({Text::tr("The document is an automaton already."), size.full}));
+        addNfaRules(lesson, request, result);
         AutomatonPane diagram(lesson, request, result.alphabet, "automaton", Text::tr("Automaton"));
         diagram.showAll(result);
         lesson.show({{{{{diagram.id()}}}}});

@@ -1,6 +1,7 @@
 #include "core/lessons/automata/product_story.h"
 
 #include "core/automata/subsets.h"
+#include "core/lessons/automata/automaton_rules.h"
 #include "core/lessons/automata/languages.h"
 #include "core/lessons/language/bounded_comparison.h"
 #include "core/lessons/writing/json_report.h"
@@ -44,6 +45,7 @@ public:
                                    m_text(event.on), stateText(m_found.left.nameOf(oneBefore)),
                                    stateText(m_found.left.nameOf(one)), stateText(m_found.right.nameOf(otherBefore)),
                                    stateText(m_found.right.nameOf(other))));
+            m_lesson.follows(event.isNew && accepts ? m_rules.accept : m_rules.move);
             m_lesson.say(event.isNew ? Text::tr("The pair (%1) is new.", titleOf(event.to))
                                      : Text::tr("We have the pair (%1) already.", titleOf(event.to)));
             m_lesson.ask([&] {
@@ -56,6 +58,7 @@ public:
             m_right.markMove({otherBefore, {}, other}, Mark::Kind::Read);
         } else {
             m_lesson.step(Text::tr("Both are in their start states: that is the pair (%1).", titleOf(event.to)));
+            m_lesson.follows(m_rules.start);
         }
         m_left.markState(one, Mark::Kind::Changed);
         m_right.markState(other, Mark::Kind::Changed);
@@ -83,6 +86,7 @@ private:
     GrammarText m_text;
     AutomatonPane m_left;
     AutomatonPane m_right;
+    PairRules m_rules = addPairRules(m_lesson, m_found.kind);
 };
 
 bool isInFirst(const DfaProduct& found) {
@@ -123,6 +127,7 @@ Lesson narrateExactComparison(const Request& request) {
     LessonBuilder lesson(request);
     if (found.isTooLarge()) {
         showTooLarge(lesson, "compare", Text::tr("Compare"), verdictOnEquality(request, found));
+        addPairRules(lesson, found.kind);
         return lesson.finish();
     }
     lesson.chapter("compare", Text::tr("Compare"),

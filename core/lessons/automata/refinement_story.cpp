@@ -1,6 +1,7 @@
 #include "core/lessons/automata/refinement_story.h"
 
 #include "core/automata/minimisation.h"
+#include "core/lessons/automata/automaton_rules.h"
 namespace derivo {
 namespace {
 
@@ -56,6 +57,7 @@ public:
         if (before == nullptr) {
             m_lesson.step(now.size > 1 ? Text::tr("Round 0: the empty word tells the accepting states from the others.")
                                        : Text::tr("Round 0: all states agree on the empty word."));
+            m_lesson.follows(m_rules.first);
             m_lesson.ask([&] {
                 Answer together = statesAnswer(m_automaton, now.blocks()[BlockId(0)]);
                 together.front().isOptional = true;
@@ -80,6 +82,7 @@ public:
                               : Text::tr("After round %1 there are %2 blocks: states stay together if each symbol "
                                          "takes them into one block of the round before.",
                                          event.round, now.size));
+            m_lesson.follows(before->size == now.size ? m_rules.stop : m_rules.split);
         }
         showPartition(event.round, now);
         m_lesson.endGroup();
@@ -96,6 +99,7 @@ private:
         }
         if (!lost.empty()) {
             m_lesson.step(Text::tr("No word leads to %1, so we drop that first.", stateList(all, lost)));
+            m_lesson.follows(m_rules.drop);
             m_lesson.endGroup();
         }
         for (const StateId state : lost) {
@@ -141,6 +145,7 @@ private:
                                    "before. So %7 tells %3 and %5 apart.",
                                    round, m_text(word.front()), nameOf(left), nameOf(one), nameOf(right), nameOf(other),
                                    m_text(word)));
+            m_lesson.follows(m_rules.split);
             m_lesson.ask([&] { return questionOn(round, left, right, word.front()); });
             m_pairs.read(RowId(std::max(one, other).index() - 1), ColumnId(std::min(one, other).index()));
             for (const auto& [from, to] : {std::pair(left, one), std::pair(right, other)}) {
@@ -176,6 +181,7 @@ private:
     /// For each reachable state, its number in the diagram.
     std::vector<StateId> m_originals;
     std::vector<Partition> m_rounds;
+    RefinementRules m_rules = addRefinementRules(m_lesson);
 };
 
 } // namespace

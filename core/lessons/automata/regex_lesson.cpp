@@ -2,6 +2,7 @@
 #include "core/formats/documents/document.h"
 #include "core/lessons/automata/automata_lessons.h"
 #include "core/lessons/automata/automaton_result.h"
+#include "core/lessons/automata/construction_rules.h"
 #include "core/lessons/automata/languages.h"
 #include "core/lessons/writing/json_report.h"
 #include "core/text/unicode.h"
@@ -40,8 +41,9 @@ Verdict verdictOnExpression(const Request& request, const Regex& regex) {
 
 class EliminationNarrator {
 public:
-    EliminationNarrator(LessonBuilder& lesson, const Request& request, const Automaton& automaton, const Regex& regex)
-        : m_lesson(lesson), m_request(request), m_automaton(automaton), m_regex(regex),
+    EliminationNarrator(LessonBuilder& lesson, const Request& request, const Automaton& automaton, const Regex& regex,
+                        const EliminationRules& rules)
+        : m_lesson(lesson), m_request(request), m_automaton(automaton), m_regex(regex), m_rules(rules),
           m_diagram(lesson, "automaton", Text::tr("Automaton with expressions")) {
         NameSupply names;
         for (const State& state : automaton.states) {
@@ -56,6 +58,7 @@ public:
     void tell(const EdgesLabelled& event) {
         m_lesson.say(Text::tr("An added %1 leads to the start, and the accepting states lead to an added %2.",
                               m_names[m_automaton.states.size()], m_names.back()));
+        m_lesson.follows(m_rules.frame);
         std::ranges::for_each(event.edges, [this](const LabelledEdge& edge) { show(edge); });
     }
 
@@ -68,6 +71,7 @@ public:
                                      from, via, to, brief(event.in), brief(event.loop), brief(event.out))
                           : Text::tr("The way from %1 over %2 to %3 reads %4 and then %5.", from, via, to,
                                      brief(event.in), brief(event.out)));
+        m_lesson.follows(m_rules.bypass);
         m_lesson.say(event.before.isValid() ? Text::tr("Together with the old %1, the direct edge is %2.",
                                                        brief(event.before), brief(event.edge.label))
                                             : Text::tr("A direct edge %1 does the same.", brief(event.edge.label)));
@@ -85,6 +89,7 @@ public:
         const Text& name = m_names[event.state.index()];
         m_lesson.step(event.wasUseless ? Text::tr("No accepted word passes through %1, so it simply goes.", name)
                                        : Text::tr("Every way through %1 has a direct edge now, so %1 goes.", name));
+        m_lesson.follows(m_rules.remove);
         m_lesson.endGroup();
         m_diagram.removeNode(nodeOf(event.state));
         std::erase_if(m_edges, [&](const auto& edge) {
@@ -118,6 +123,7 @@ private:
     const Request& m_request;
     const Automaton& m_automaton;
     const Regex& m_regex;
+    EliminationRules m_rules;
     GraphWriter m_diagram;
     std::vector<Text> m_names;
     std::map<std::pair<StateId, StateId>, EdgeId> m_edges;
@@ -129,11 +135,12 @@ Lesson narrateElimination(const Request& request) {
     LessonBuilder lesson(request);
     lesson.chapter("eliminate", Text::tr("Eliminate"),
                    Text::tr("We let edges carry expressions, and take the states away one by one."));
+    const EliminationRules rules = addEliminationRules(lesson, request.text);
     TableWriter result(lesson, "expression", Text::tr("Expression"), Table::Style::Listing);
     result.addColumn({{}, Table::Align::Left, Table::Join::Paragraphs});
     SlotColumn column{{{{result.id()}, 1}}};
     if (automaton.states.size() <= mostStatesEliminatedInView) {
-        EliminationNarrator narrator(lesson, request, automaton, regex);
+        EliminationNarrator narrator(lesson, request, automaton, regex, rules);
         toRegex(automaton, eliminationOrder(request, automaton), tellingTo(narrator), request.budget);
         column.stacked.insert(column.stacked.begin(), {{narrator.pane()}, 5});
     }
@@ -141,6 +148,7 @@ Lesson narrateElimination(const Request& request) {
     Verdict verdict = verdictOnExpression(request, regex);
     verdict.offers = {adopting(request, writeExpression(regex), "nfa")};
     lesson.conclude(verdict);
+    lesson.follows(rules.frame);
     result.addRow({}, {regexText(request, regex, regex.root, longestExpressionShown)});
     return lesson.finish();
 }

@@ -2,6 +2,7 @@
 #include "core/formats/grammar_writer.h"
 #include "core/lessons/automata/automata_lessons.h"
 #include "core/lessons/automata/automaton_result.h"
+#include "core/lessons/automata/construction_rules.h"
 #include "core/lessons/automata/languages.h"
 #include "core/lessons/writing/grammar_report.h"
 namespace derivo {
@@ -35,6 +36,7 @@ Lesson narrateRegularGrammar(const Request& request) {
     lesson.chapter("rules", Text::tr("Rules"),
                    Text::tr("Each state becomes a nonterminal, which derives the words that lead from that state to an "
                             "accepting one."));
+    const StateGrammarRules method = addStateGrammarRules(lesson, text);
     AutomatonPane diagram(lesson, request, automaton.alphabet, "automaton", Text::tr("Automaton"));
     diagram.showAll(automaton);
     TableWriter rules(lesson, "rules", Text::tr("Rules"), Table::Style::Listing);
@@ -43,6 +45,7 @@ Lesson narrateRegularGrammar(const Request& request) {
     for (const ProductionId id : result.grammar.productions()) {
         const Arc origin = result.origins[id];
         lesson.step(originCaption(automaton, text, id, origin));
+        lesson.follows(method.of(origin));
         lesson.ask([&] {
             const Symbol head = result.grammar[id].head();
             Question question{Text::tr("Give a rule of %1 that is not there yet.", text(head)), {}};

@@ -3,6 +3,7 @@
 #include "core/formats/word_reader.h"
 #include "core/lessons/automata/automata_lessons.h"
 #include "core/lessons/automata/automaton_result.h"
+#include "core/lessons/automata/automaton_rules.h"
 #include "core/lessons/automata/languages.h"
 #include "core/lessons/shared_options.h"
 #include "core/lessons/writing/json_report.h"
@@ -88,11 +89,13 @@ public:
     void tell(const StatesReached& event) {
         if (event.position == 0) {
             m_lesson.say(Text::tr("The run starts in %1.", spoken(event.beforeClosure)));
+            m_lesson.follows(m_rules.start);
         } else {
             const Text& symbol = m_request.text(m_request.input[event.position - 1]);
             m_lesson.step(event.live.empty() ? Text::tr("There is no move from %1 on %2.", spoken(m_live), symbol)
                                              : Text::tr("From %1, reading %2 leads to %3.", spoken(m_live), symbol,
                                                         spoken(event.beforeClosure)));
+            m_lesson.follows(m_rules.move);
             m_lesson.ask([&] {
                 return Question{Text::tr("Where is the automaton after reading %1?", symbol),
                                 {statesAnswer(m_automaton, event.live)},
@@ -135,6 +138,7 @@ private:
     bool m_isDeterministic;
     ParseStory m_story;
     StateList m_live;
+    LiveStateRules m_rules = addLiveStateRules(m_lesson, m_request.text, m_automaton);
 };
 
 Verdict verdictOnKind(const Automaton& automaton) {
@@ -154,6 +158,7 @@ Lesson narrateRun(const Request& request) {
     LessonBuilder lesson(request);
     lesson.chapter("automaton", isOwn ? Text::tr("Draw") : Text::tr("Automaton"),
                    Text::sentences({verdictOnKind(automaton).full, isOwn ? hint : Text()}));
+    addLiveStateRules(lesson, request.text, automaton);
     AutomatonPane diagram(lesson, request, automaton.alphabet, "automaton", Text::tr("Automaton"));
     diagram.content().isEditable = isOwn;
     diagram.showAll(automaton);

@@ -1,4 +1,6 @@
 #include "core/lessons/automata/subset_story.h"
+
+#include "core/lessons/automata/automaton_rules.h"
 namespace derivo {
 namespace {
 
@@ -34,6 +36,7 @@ public:
                                            ? Text::tr("Its %1-closure is %2.", m_text.emptyWord(), subset)
                                            : Text(),
                                        naming(event)}));
+        m_lesson.follows(ruleFor(event));
         if (event.from.isValid()) {
             m_table.read(RowId(event.from.index()), ColumnId(0));
             markSources(event);
@@ -59,6 +62,13 @@ public:
 
 private:
     [[nodiscard]] Text nameOf(StateId state) const { return stateText(m_dfa.nameOf(state)); }
+
+    [[nodiscard]] RuleId ruleFor(const SubsetFound& event) const {
+        if (!event.from.isValid()) {
+            return event.to == m_dfa.start ? m_rules.start : m_rules.unreachable;
+        }
+        return event.isNew && m_dfa.accepts[event.to] != 0 ? m_rules.accept : m_rules.move;
+    }
 
     /// The move that first reaches a subset is given, since that is what gives the subset its name.
     void ask(const SubsetFound& event) {
@@ -144,6 +154,7 @@ private:
     AutomatonPane m_source;
     AutomatonPane m_diagram;
     TableWriter m_table;
+    SubsetRules m_rules = addSubsetRules(m_lesson, m_text, m_result.reachable < m_dfa.size());
 };
 
 } // namespace

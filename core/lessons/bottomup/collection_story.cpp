@@ -1,5 +1,7 @@
 #include "core/lessons/bottomup/collection_story.h"
 
+#include "core/lessons/bottomup/lr_rules.h"
+
 namespace derivo {
 namespace {
 
@@ -36,6 +38,7 @@ public:
                      name(m_state), panes.text.item(event.because),
                      m_text(m_grammar[event.item.item.production].head()), panes.text.item(event.item.item)),
             event.item.item.production);
+        m_lesson.follows(m_rules.closure);
         if (m_kind != ItemKind::Lr0) {
             m_lesson.say(whyLookaheads(event.because, event.item.lookaheads));
         }
@@ -54,6 +57,7 @@ public:
                                "already, but they gain lookaheads.",
                                name(m_state), panes.text.item(event.because), m_text(event.nonterminal)),
                       event.because.production);
+        m_lesson.follows(m_isAgain ? m_rules.again : m_rules.closure);
         m_lesson.say(whyLookaheads(event.because, gained));
         panes.readItem(m_state, event.because);
         for (const ProductionId id : rules) {
@@ -67,6 +71,8 @@ public:
             return;
         }
         m_lesson.step(reasonFor(event, gained), event.kernel.front().item.production);
+        const RuleId found = event.isNew ? m_rules.successor : m_rules.known;
+        m_lesson.follows(m_isAgain ? m_rules.again : found);
         for (const LrItem& moved : event.kernel) {
             panes.readItem(m_state, {moved.item.production, moved.item.dot - 1});
         }
@@ -165,6 +171,7 @@ private:
     StateId m_state;
     bool m_isAgain = false;
     StepId m_groupStart;
+    CollectionRules m_rules = addCollectionRules(m_lesson, m_text, m_kind);
 };
 
 Verdict completion(const Collection& collection) {
@@ -196,10 +203,12 @@ ItemPanes narrateCollection(LessonBuilder& lesson, const Request& request, const
     return std::move(narrator.panes);
 }
 
-ItemPanes outlineCollection(LessonBuilder& lesson, const Request& request, const Collection& collection) {
+ItemPanes outlineCollection(LessonBuilder& lesson, const Request& request, const Collection& collection,
+                            ItemKind kind) {
     lesson.chapter("automaton", Text::tr("Automaton"),
                    Text::tr("This automaton is too large to build item by item. Each step takes a whole state, and "
                             "shows kernels only, with the first of their lookaheads."));
+    const CollectionRules rules = addCollectionRules(lesson, request.text, kind);
     ItemPanes panes(lesson, request.text, collection);
     showAutomaton(lesson, panes);
     panes.addState(StateId(0), collection.kernel(StateId(0)));
@@ -207,6 +216,7 @@ ItemPanes outlineCollection(LessonBuilder& lesson, const Request& request, const
         lesson.step(Text::plural("State %1 has %n successor.", "State %1 has %n successors.",
                                  collection.transitions(state).size(), panes.text.state(state)),
                     collection.kernel(state).front().item.production);
+        lesson.follows(rules.successor);
         lesson.quietly([&] { panes.addSuccessors(collection, state); });
         panes.readState(state);
         lesson.endGroup();

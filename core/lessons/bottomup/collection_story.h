@@ -10,7 +10,7 @@ namespace derivo {
 ItemPanes narrateCollection(LessonBuilder& lesson, const Request& request, const Collection& collection, ItemKind kind);
 
 /// A finished collection, a state at a step. For the large ones.
-ItemPanes outlineCollection(LessonBuilder& lesson, const Request& request, const Collection& collection);
+ItemPanes outlineCollection(LessonBuilder& lesson, const Request& request, const Collection& collection, ItemKind kind);
 
 /// Merges the LR(1) states in the panes, group by group.
 void narrateMerging(LessonBuilder& lesson, const Request& request, const Collection& lr1, ItemPanes& panes);

@@ -4,6 +4,7 @@
 #include "core/lessons/bottomup/collection_story.h"
 #include "core/lessons/bottomup/lr_parse_story.h"
 #include "core/lessons/bottomup/lr_report.h"
+#include "core/lessons/bottomup/lr_rules.h"
 #include "core/lessons/bottomup/lr_verdicts.h"
 #include "core/lessons/conflicts/lr_conflict_story.h"
 #include "core/lessons/shared_options.h"
@@ -59,8 +60,11 @@ Construction construct(const Request& request) {
 /// Ends with the table's chapter open, and returns the panes that show the finished collection.
 ItemPanes narrateAutomaton(LessonBuilder& lesson, const Request& request, const Construction& construction) {
     const bool isOutlined = isLarge(construction.built);
-    ItemPanes panes = isOutlined ? outlineCollection(lesson, request, construction.finished)
+    ItemPanes panes = isOutlined ? outlineCollection(lesson, request, construction.finished, construction.kind)
                                  : narrateCollection(lesson, request, construction.built, construction.kind);
+    if (isOutlined && construction.phase != Construction::Phase::None) {
+        addLalrRule(lesson);
+    }
     const Construction::Phase phase = isOutlined ? Construction::Phase::None : construction.phase;
     if (phase == Construction::Phase::Relations) {
         narrateRelations(lesson, request, construction.built, panes);

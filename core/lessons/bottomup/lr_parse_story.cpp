@@ -1,5 +1,6 @@
 #include "core/lessons/bottomup/lr_parse_story.h"
 
+#include "core/lessons/bottomup/lr_rules.h"
 #include "core/lessons/shared_options.h"
 #include "core/lessons/writing/moves.h"
 #include "core/lessons/writing/parse_story.h"
@@ -56,6 +57,7 @@ public:
     void tell(const Shifted& event) {
         const Text entry = m_items.text.entry(Action::shift(event.to));
         m_lesson.step(Text::sentences({lookUp(event.cell, entry, event.wasConflict), reasonFor(event)}));
+        m_lesson.follows(m_rules.shift);
         ask(event.cell, Action::shift(event.to));
         m_pane.readCell(event.cell.state, event.cell.terminal);
         if (event.wasInserted) {
@@ -82,6 +84,7 @@ public:
                      : Text::tr("Reduce by %1: popping the handle %2 uncovers state %3, whose goto on %4 is %5.",
                                 numbered, m_text(rule.rhs), name(event.uncovered), head, name(event.to))}),
             event.production);
+        m_lesson.follows(m_rules.reduce);
         ask(event.cell, Action::reduce(event.production));
         m_pane.readCell(event.uncovered, rule.head());
         m_pane.readCell(event.cell.state, event.cell.terminal);
@@ -97,6 +100,7 @@ public:
         const Text& symbol = m_text(event.repair.symbol);
         m_lesson.step(Text::sentences(
             {Text::tr("Error: the parser cannot go on with %1 here.", m_text(event.cell.terminal)), reasonFor(event)}));
+        m_lesson.follows(m_rules.repair);
         m_pane.readCell(event.cell.state, event.cell.terminal);
         m_story.blame(m_story.position());
         m_story.trace.flag(m_story.lastRow(), m_actionColumn, Tone::Bad);
@@ -266,6 +270,7 @@ private:
     ColumnId m_actionColumn;
     ColumnId m_handleColumn;
     ColumnId m_formColumn;
+    LrParseRules m_rules = addLrParseRules(m_lesson, lrParseOptionsOf(m_request).recovery);
 };
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "core/bottomup/lr_repair.h"
 #include "core/grammar/properties.h"
+#include "core/lessons/bottomup/lr_rules.h"
 #include "core/lessons/sets/sets_table.h"
 
 namespace derivo {
@@ -27,9 +28,10 @@ public:
 
     void tell(const ActionEntered& event) {
         const auto [state, terminal] = event.cell;
-        enter(state);
+        enter(state, m_rules.of(event.action));
         if (!m_isBrief) {
             explain(event);
+            m_lesson.follows(m_rules.of(event.action));
         }
         auto& entries = m_entries[terminal];
         entries.emplace_back(event.action, pane.spell(put(terminal, m_items.text.entry(event.action)),
@@ -42,17 +44,19 @@ public:
                                             m_items.text.entry(entries.front().first))
                                  : Text::tr("The cell holds %1 already: a shift/reduce conflict.",
                                             m_items.text.entry(entries.front().first)));
+                m_lesson.follows(m_rules.cell);
             }
         }
     }
 
     void tell(const GotoEntered& event) {
-        enter(event.state);
+        enter(event.state, m_rules.go);
         const Text& target = m_items.text.state(event.transition.to);
         if (!m_isBrief) {
             m_lesson.step(Text::tr("State %1 has a transition on the nonterminal %2 to state %3. So after a reduction "
                                    "to %2 there, the parser goes to %3.",
                                    name(), m_text(event.transition.on), target));
+            m_lesson.follows(m_rules.go);
             readTransition(event.transition);
         }
         pane.spell(put(event.transition.on, target), [&] {
@@ -63,6 +67,7 @@ public:
     void tell(const Resolution& event) {
         if (!m_isBrief) {
             m_lesson.step(reasonFor(event), event.production);
+            m_lesson.follows(m_rules.precedence);
         }
         for (auto& [action, entry] : m_entries[event.cell.terminal]) {
             const bool loses = action.kind == Action::Kind::Reduce
@@ -91,11 +96,17 @@ public:
 
     /// The stack is not known here, so each cell assumes the shortest one that ends in its state.
     void addRepairs(bool inserts) {
+        if (m_isBrief) {
+            m_lesson.step(Text::tr("This table is too large to show a repair in every empty cell."));
+            m_lesson.follows(m_rules.cell);
+            return;
+        }
         m_lesson.step(inserts
                           ? Text::tr("An empty cell is an error. In grey: the terminal that recovery would insert "
                                      "there, after the shortest way into the state, or that it would skip the input.")
                           : Text::tr("An empty cell is an error. In grey: recovery would skip the input there, or give "
                                      "up at the end marker."));
+        m_lesson.follows(m_rules.cell);
         const ShortestWays ways(m_table.collection());
         for (const StateId state : m_table.collection().states()) {
             for (const Symbol terminal : terminalsInUse(m_grammar).members()) {
@@ -122,7 +133,8 @@ private:
             name());
     }
 
-    void enter(StateId state) {
+    /// A step that takes a whole row shows the rule of its first entry.
+    void enter(StateId state, RuleId first) {
         if (state == m_state) {
             return;
         }
@@ -130,6 +142,7 @@ private:
         m_state = state;
         if (m_isBrief) {
             m_lesson.step(rowSummary());
+            m_lesson.follows(first);
             pane.touch(LrTablePane::rowOf(state));
             m_items.readState(state);
         }
@@ -223,6 +236,7 @@ private:
     StateId m_state;
     /// Of the current row.
     std::map<Symbol, std::vector<std::pair<Action, TableWriter::EntryId>>> m_entries;
+    LrTableRules m_rules = addLrTableRules(m_lesson, m_text, m_table);
 };
 
 } // namespace
@@ -260,9 +274,7 @@ LrTablePane narrateLrTable(LessonBuilder& lesson, const Request& request, const 
     TableNarrator narrator(lesson, request, table, items);
     buildLrTable(table.collection(), table.method(), tellingTo(narrator), request.budget);
     narrator.endRow();
-    if (request.flag("show-repairs") && isLarge(table.collection())) {
-        lesson.step(Text::tr("This table is too large to show a repair in every empty cell."));
-    } else if (request.flag("show-repairs")) {
+    if (request.flag("show-repairs")) {
         narrator.addRepairs(request.option("recover") != "skip");
     }
     return std::move(narrator.pane);

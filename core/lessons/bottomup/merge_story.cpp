@@ -1,5 +1,6 @@
 #include "core/bottomup/lalr.h"
 #include "core/lessons/bottomup/collection_story.h"
+#include "core/lessons/bottomup/lr_rules.h"
 
 namespace derivo {
 namespace {
@@ -25,9 +26,10 @@ void colourGroups(LessonBuilder& lesson, const std::vector<CoresMerged>& groups,
 }
 
 void mergeGroup(LessonBuilder& lesson, const Request& request, const CoresMerged& group, const Text& name,
-                ItemPanes& panes) {
+                ItemPanes& panes, const MergeRules& rules) {
     lesson.step(
         Text::tr("States %1 have the same items and differ only in their lookaheads.", namesOf(panes, group.members)));
+    lesson.follows(rules.core);
     lesson.ask([&] {
         Answer others;
         std::ranges::for_each(
@@ -42,6 +44,7 @@ void mergeGroup(LessonBuilder& lesson, const Request& request, const CoresMerged
     lesson.step(Text::tr("States %1 become state %2. Each item gets all their lookaheads, and every transition into "
                          "one of them now leads there.",
                          namesOf(panes, group.members), name));
+    lesson.follows(rules.unite);
     const StateId survivor = group.members.front();
     for (const StateId member : std::span(group.members).subspan(1)) {
         panes.mergeInto(survivor, member);
@@ -64,6 +67,7 @@ void narrateMerging(LessonBuilder& lesson, const Request& request, const Collect
     lesson.chapter("merge", Text::tr("Merge"),
                    Text::tr("The core of a state is its items without their lookaheads. LALR(1) merges the LR(1) "
                             "states that have the same core."));
+    const MergeRules rules = addMergeRules(lesson);
     lesson.show({{{{{panes.diagram.id()}}}, 2}, {{{{panes.list.id()}}}, 1}});
     std::vector<CoresMerged> groups;
     const auto collect = [&](const MergeStep& step) {
@@ -79,8 +83,9 @@ void narrateMerging(LessonBuilder& lesson, const Request& request, const Collect
         return;
     }
     colourGroups(lesson, groups, panes);
+    lesson.follows(rules.core);
     for (const CoresMerged& group : groups) {
-        mergeGroup(lesson, request, group, Text::verbatim(lalr.name(group.merged), Role::State), panes);
+        mergeGroup(lesson, request, group, Text::verbatim(lalr.name(group.merged), Role::State), panes, rules);
     }
     lesson.conclude({Tone::Plain,
                      {},

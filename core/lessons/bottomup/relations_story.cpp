@@ -1,5 +1,6 @@
 #include "core/bottomup/lalr.h"
 #include "core/lessons/bottomup/collection_story.h"
+#include "core/lessons/bottomup/lr_rules.h"
 
 namespace derivo {
 namespace {
@@ -25,6 +26,7 @@ public:
                            name(event.transition), target)
                 : Text::tr("The transition %1 leads to state %2, which can take %3 next. So it reads that directly.",
                            name(event.transition), target, m_text.list(event.terminals)));
+        m_lesson.follows(m_rules.direct);
         m_rows[event.transition] = m_table.addRow(name(event.transition));
         m_read[event.transition] = event.terminals;
         add(event.transition, m_readColumn, event.terminals);
@@ -43,6 +45,7 @@ public:
                                          name(event.transition), name(event.other), m_text.numbered(event.production),
                                          m_panes.text.state(event.other.from), m_text(event.transition.on)),
                       event.production);
+        m_lesson.follows(isReads ? m_rules.reads : m_rules.includes);
         m_table.put(m_rows.at(event.transition), isReads ? m_readsColumn : m_includesColumn, name(event.other));
         m_panes.readTransition(event.other.from, event.other.on);
         m_panes.readTransition(event.transition.from, event.transition.on);
@@ -56,6 +59,7 @@ public:
                                m_text.list(event.gained))
                     : Text::tr("%1 includes %2, so whatever follows there can follow here. Its Follow set gains %3.",
                                name(event.transition), name(event.other), m_text.list(event.gained)));
+        m_lesson.follows(isReads ? m_rules.reads : m_rules.follow);
         if (isReads) {
             m_read.at(event.transition).unite(event.gained);
         }
@@ -71,6 +75,7 @@ public:
                                m_text.numbered(event.production), m_panes.text.state(event.state),
                                name(event.transition), m_text.set(event.follow)),
                       event.production);
+        m_lesson.follows(m_rules.lookback);
         m_table.read(m_rows.at(event.transition), m_followColumn);
         m_panes.readItem(event.state, complete);
         m_panes.addLookaheads(event.state, {complete, event.follow});
@@ -80,6 +85,7 @@ public:
         enter(Phase::Done);
         m_lesson.step(Text::tr("The table needs no more than that. The other items get their lookaheads from the same "
                                "Follow sets, along the paths of their rules."));
+        m_lesson.follows(m_rules.lookback);
         for (const StateId state : lalr.states()) {
             for (const LrItem& item : lalr.items(state)) {
                 m_panes.addLookaheads(state, item);
@@ -131,6 +137,7 @@ private:
         m_lesson.endGroup(summary());
         if (std::exchange(m_phase, phase) < Phase::Follow && phase >= Phase::Follow) {
             m_lesson.step(Text::tr("Each Follow set starts as the Read set of its transition."));
+            m_lesson.follows(m_rules.follow);
             for (const auto& [transition, terminals] : m_read) {
                 add(transition, m_followColumn, terminals);
             }
@@ -151,6 +158,7 @@ private:
     std::map<Goto, RowId> m_rows;
     std::map<Goto, SymbolSet> m_read;
     std::set<std::tuple<GotoRelation, Goto, Goto>> m_related;
+    RelationRules m_rules = addRelationRules(m_lesson, m_text);
 };
 
 } // namespace

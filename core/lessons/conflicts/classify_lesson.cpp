@@ -94,6 +94,21 @@ private:
     TableWriter m_table;
 };
 
+struct ClassRules {
+    RuleId strongLl, ll, lr, precedence;
+};
+
+ClassRules addClassRules(LessonBuilder& lesson) {
+    return {
+        .strongLl = lesson.rule(
+            Text::tr("Strong LL(k): the next k symbols alone decide between the rules of each nonterminal.")),
+        .ll = lesson.rule(
+            Text::tr("LL(k): the next k symbols decide between them, given all that the parser has seen before.")),
+        .lr = lesson.rule(Text::tr("LR(0), SLR(1), LALR(1), LR(1): no cell of that method's table has two actions.")),
+        .precedence = lesson.rule(Text::tr(
+            "Simple precedence: each pair of symbols has at most one of ⋖, ≐ and ⋗, and four more conditions hold."))};
+}
+
 Verdict overall(const Request& request, const Classification& found) {
     std::vector<Text> names;
     if (found.ll.k) {
@@ -126,19 +141,24 @@ Lesson narrate(const Request& request) {
     lesson.chapter("classes", Text::tr("Classes"),
                    Text::tr("Each method is tried in turn, without any precedence declarations. The LR classes lie one "
                             "inside the other; LL and simple precedence cut across them."));
+    const ClassRules rules = addClassRules(lesson);
     ClassNarrator narrator(lesson, maxKOf(request));
     const auto withK = [](const LlClass& each) { return Text::tr("k = %1", each.k.value_or(0)); };
     narrator.tell(Text::tr("strong LL(k)"), strongLlVerdict(request, found.strongLl), withK(found.strongLl), {},
                   narrator.map.strongLl);
+    lesson.follows(rules.strongLl);
     narrator.map.judge(narrator.map.ll1, found.strongLl.k == 1U);
     narrator.tell(Text::verbatim("LL(k)"), fullLlVerdict(request, found.ll), withK(found.ll), found.ll.stateCount,
                   narrator.map.ll);
+    lesson.follows(rules.ll);
     for (const LrClass& each : found.lr) {
         narrator.tell(methodName(each.method), verdictOn(request, each), Text::tr("yes"), each.stateCount,
                       narrator.map.lr.at(each.method));
+        lesson.follows(rules.lr);
     }
     narrator.tell(Text::tr("simple precedence"), verdictOn(request, found.precedence), Text::tr("yes"), {},
                   narrator.map.precedence);
+    lesson.follows(rules.precedence);
     Verdict verdict = overall(request, found);
     verdict.full = Text::sentences({verdict.full, Text::tr("G marks its place in the picture.")});
     lesson.conclude(verdict);

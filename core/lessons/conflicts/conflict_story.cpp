@@ -163,6 +163,11 @@ void ConflictStory::draw(ForestWriter& forest, const Example& example, const Tex
     }
 }
 
+void addRemedyRule(LessonBuilder& lesson) {
+    lesson.rule(Text::tr(
+        "If one word has a tree for each move, the grammar is ambiguous. If not, a stronger method may help."));
+}
+
 void reportExplanation(const Request& request, const Explanation& explanation, std::vector<Json> moves,
                        Json& conflict) {
     for (std::size_t i = 0; i < moves.size(); ++i) {

@@ -34,6 +34,9 @@ private:
     std::vector<RowId> m_moveRows;
 };
 
+/// What can be done about a conflict. It comes after the rules that say what one is.
+void addRemedyRule(LessonBuilder& lesson);
+
 /// Adds `ambiguous` and `moves` to the JSON of one conflict. Each of `moves` has the keys that name its move.
 void reportExplanation(const Request& request, const Explanation& explanation, std::vector<Json> moves, Json& conflict);
 

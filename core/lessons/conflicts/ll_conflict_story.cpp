@@ -62,6 +62,8 @@ void tellRemedy(LessonBuilder& lesson, const Request& request, const LlExplanati
 
 void narrateLlConflicts(LessonBuilder& lesson, const Request& request, const LlTable& table, LlTablePane& pane) {
     ConflictStory story(lesson, request, table.conflicts.size(), {pane.id()});
+    const RuleId clash = lesson.rule(Text::tr("Two rules of A conflict if the same lookahead predicts both."));
+    addRemedyRule(lesson);
     for (const LlCell& cell : table.conflicts) {
         story.list(request.text(cell.nonterminal), request.text(cell.lookahead), namesOf(table, cell));
     }
@@ -69,6 +71,7 @@ void narrateLlConflicts(LessonBuilder& lesson, const Request& request, const LlT
     for (const LlCell& cell : explained(table)) {
         const LlExplanation explanation = request.isHurried ? explainer.outline(cell) : explainer.explain(cell);
         story.tell(clashOf(request, table, explanation), explanation, namesOf(table, cell));
+        lesson.follows(clash);
         if (const auto place = pane.find(cell.nonterminal, cell.lookahead)) {
             pane.read(place->first, place->second);
             pane.explainNow(place->first, place->second);

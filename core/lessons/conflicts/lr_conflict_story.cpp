@@ -40,6 +40,20 @@ Text clashOf(const Request& request, const LrExplanation& explanation, const LrT
                           terminal, last);
 }
 
+struct LrConflictRules {
+    RuleId shiftReduce, reduceReduce;
+};
+
+LrConflictRules addLrConflictRules(LessonBuilder& lesson, const Text& dot) {
+    const LrConflictRules rules{
+        .shiftReduce =
+            lesson.rule(Text::tr("Shift/reduce: a state holds A → α%1aβ, and also B → γ%1, which reduces on a.", dot)),
+        .reduceReduce = lesson.rule(
+            Text::tr("Reduce/reduce: a state holds A → α%1 and B → β%1, and both reduce on the same terminal.", dot))};
+    addRemedyRule(lesson);
+    return rules;
+}
+
 void tellRemedy(LessonBuilder& lesson, const LrExplanation& explanation) {
     if (explanation.remedy) {
         const Text method = methodName(*explanation.remedy);
@@ -83,6 +97,7 @@ void offerWinners(LessonBuilder& lesson, const Request& request, const LrExplana
 void narrateLrConflicts(LessonBuilder& lesson, const Request& request, const LrTable& table, LrTablePane& pane,
                         const ItemPanes& items) {
     ConflictStory story(lesson, request, table.conflicts().size(), {pane.id(), items.diagram.id()});
+    const LrConflictRules rules = addLrConflictRules(lesson, request.text.dot());
     for (const LrCell cell : table.conflicts()) {
         story.list(Text::tr("state %1", items.text.state(cell.state)), request.text(cell.terminal),
                    namesOf(table.actions(cell), items.text));
@@ -91,6 +106,8 @@ void narrateLrConflicts(LessonBuilder& lesson, const Request& request, const LrT
     for (const LrCell cell : explained(table)) {
         const LrExplanation explanation = request.isHurried ? explainer.outline(cell) : explainer.explain(cell);
         story.tell(clashOf(request, explanation, items.text), explanation, namesOf(explanation.actions, items.text));
+        lesson.follows(explanation.actions.front().kind == Action::Kind::Reduce ? rules.reduceReduce
+                                                                                : rules.shiftReduce);
         pane.readCell(cell.state, cell.terminal);
         pane.explainNow(LrTablePane::rowOf(cell.state), pane.columnOf(cell.terminal));
         for (const Explanation::Move& move : explanation.moves) {

@@ -1,6 +1,7 @@
 #include "core/lessons/derivation/derivation_story.h"
 
 #include "core/general/all_trees.h"
+#include "core/lessons/derivation/derivation_rules.h"
 #include "core/lessons/writing/moves.h"
 #include "core/lessons/writing/parse_story.h"
 #include "core/lessons/writing/tree_reveal.h"
@@ -23,7 +24,7 @@ public:
                   m_isLeftmost ? Text::tr("Leftmost derivation") : Text::tr("Rightmost derivation"),
                   Table::Style::Rows),
           m_forest(lesson, "tree", Text::tr("Parse tree")), m_reveal(m_forest, m_text, tree, {tree.root}),
-          m_done(m_text.gap()), m_rest(m_text.gap()) {
+          m_done(m_text.gap()), m_rest(m_text.gap()), m_rule(addTreeDerivationRules(lesson, leaning)) {
         m_table.addColumn({Text::tr("Sentential form")});
         m_table.addColumn({Text::tr("Rule")});
         lesson.show({{{{{m_table.id()}}}, 1}, {{{{m_forest.id()}}}, 1}});
@@ -41,6 +42,7 @@ public:
                               : Text::tr("The rightmost nonterminal is %1. In this tree it is rewritten by %2.",
                                          m_text(inner.symbol), rule),
                           inner.production);
+            m_lesson.follows(m_rule);
             if (isOnlyTree) {
                 m_lesson.ask([&] {
                     return Question{Text::tr("By which rule is the marked %1 rewritten, on the way to the word?",
@@ -93,6 +95,7 @@ private:
     std::vector<TreeNodeId> m_open;
     TextStack m_done;
     TextStack m_rest;
+    RuleId m_rule;
 };
 
 class ReductionNarrator {
@@ -121,6 +124,7 @@ public:
             m_lesson.step(Text::tr("The handle %1 is reduced to %2 by %3.", yieldOf(handle), m_text(node.symbol),
                                    m_text.numbered(node.production)),
                           node.production);
+            m_lesson.follows(m_rule);
             m_stack.push(m_text(node.symbol));
             m_isReduced[handle] = 1;
             for (const NodeId child : m_forest.content().nodes[m_reveal.nodeFor(handle)].children) {
@@ -204,6 +208,7 @@ private:
     TreeReveal m_reveal;
     TextStack m_stack;
     TextStack m_input;
+    RuleId m_rule = addHandleRules(m_lesson);
 };
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "core/general/all_trees.h"
 #include "core/general/chomsky_type.h"
+#include "core/lessons/derivation/derivation_rules.h"
 #include "core/lessons/derivation/derivation_story.h"
 #include "core/lessons/derivation/hand_story.h"
 #include "core/lessons/derivation/rewrite_table.h"
@@ -69,6 +70,7 @@ void narrateTrees(LessonBuilder& lesson, const Request& request) {
     const WordTrees trees(request);
     if (!trees.tree) {
         ParseStory story(lesson, request, 1, Text::tr("%1 has no derivation.", shortWord(request)));
+        addRewriteRules(lesson, Direction::Derive);
         lesson.say(story.describeError(trees.chart.result.errors.front()));
         story.moveTo(trees.chart.result.position);
         lesson.show(

@@ -1,10 +1,13 @@
 #include "core/lessons/derivation/rewrite_table.h"
+
+#include "core/lessons/derivation/derivation_rules.h"
 namespace derivo {
 
 RewriteTable::RewriteTable(LessonBuilder& lesson, const Request& request, Word first, Direction direction)
     : TableWriter(lesson, "derivation", direction == Direction::Derive ? Text::tr("Derivation") : Text::tr("Reduction"),
                   Table::Style::Rows),
-      m_lesson(lesson), m_request(request), m_direction(direction), m_form(std::move(first)) {
+      m_lesson(lesson), m_request(request), m_direction(direction), m_form(std::move(first)),
+      m_rule(addRewriteRules(lesson, direction)) {
     addColumn({Text::tr("Sentential form")});
     addColumn({Text::tr("Rule")});
     m_lastForm = put(addRow(), ColumnId(0), request.text(m_form));
@@ -26,6 +29,7 @@ void RewriteTable::apply(Rewrite rewrite) {
                           : Text::tr("At symbol %1, %2 is reduced to %3 by %4.", rewrite.position + 1, text(rule.rhs),
                                      text(rule.lhs), numbered),
                   rewrite.production);
+    m_lesson.follows(m_rule);
     m_lesson.endGroup();
     m_lesson.quietly([&] { replace(m_lastForm, formBefore(rewrite)); });
     m_form = rewritten(m_request.grammar, m_form, rewrite, m_direction);

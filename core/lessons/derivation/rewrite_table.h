@@ -8,6 +8,7 @@ namespace derivo {
 
 class RewriteTable : public TableWriter {
 public:
+    /// Gives the current chapter its rules too.
     RewriteTable(LessonBuilder& lesson, const Request& request, Word first, Direction direction);
 
     [[nodiscard]] const Word& form() const { return m_form; }
@@ -22,6 +23,7 @@ private:
     Direction m_direction;
     Word m_form;
     EntryId m_lastForm;
+    RuleId m_rule;
 };
 
 } // namespace derivo

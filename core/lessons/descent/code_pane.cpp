@@ -12,11 +12,13 @@ CodePane::CodePane(LessonBuilder& lesson, const Request& request, const std::vec
     for (const Procedure& procedure : procedures) {
         const Text& name = text(procedure.nonterminal);
         lesson.step(Text::tr("The procedure %1 reads one phrase of %1. It chooses a rule by the next symbol.", name));
+        lesson.follows(m_rules.procedure);
         headings[procedure.nonterminal] = addLine(0, Text::tr("procedure %1", name));
         for (const Branch& branch : procedure.branches) {
             addBranch(branch, &branch == procedure.branches.data());
         }
         lesson.step(Text::tr("No rule of %1 fits any other symbol, so that is an error.", name));
+        lesson.follows(m_rules.error);
         errors[procedure.nonterminal] = addLine(1, Text::tr("else error"));
         lesson.endGroup(Text::tr(
             "The procedure %1 has a branch for each rule, taken on that rule's entries in the LL(1) table.", name));
@@ -42,6 +44,7 @@ void CodePane::addBranch(const Branch& branch, bool isFirst) {
                       : Text::tr("%1 is taken on %2. Each terminal of it is expected, and each nonterminal called.",
                                  rule, text.set(lookaheads)),
                   branch.production);
+    m_lesson.follows(m_rules.branch);
     cases[branch.production] = addLine(1,
                                        isFirst ? Text::tr("if next in %1", text.set(lookaheads))
                                                : Text::tr("else if next in %1", text.set(lookaheads)),

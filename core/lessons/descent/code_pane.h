@@ -1,6 +1,7 @@
 // The procedures of a recursive-descent parser as pseudocode.
 #pragma once
 
+#include "core/lessons/descent/descent_rules.h"
 #include "core/lessons/request.h"
 #include "core/lessons/writing/pane_writers.h"
 #include "core/topdown/descent.h"
@@ -23,6 +24,7 @@ private:
 
     LessonBuilder& m_lesson;
     const Request& m_request;
+    DescentRules m_rules = addDescentRules(m_lesson);
 };
 
 } // namespace derivo

@@ -51,6 +51,7 @@ public:
         const Symbol callee = symbolAt(m_request.grammar, event.statement);
         m_lesson.step(Text::tr("A phrase of %1 must come next, so its procedure is called.", m_text(callee)),
                       event.statement.production);
+        m_lesson.follows(m_rules.call);
         m_code.read(m_code.statements.at(event.statement));
         m_code.touch(m_code.headings.at(callee));
         m_story.stack.push(m_text(callee));
@@ -62,6 +63,7 @@ public:
         m_lesson.step(Text::tr("The next symbol is %1, so %2 takes the branch for %3.", m_text(m_story.next()),
                                m_text(m_request.grammar[event.production].head()), m_text.numbered(event.production)),
                       event.production);
+        m_lesson.follows(m_rules.branch);
         m_lesson.ask([&] {
             return Question{Text::tr("Which branch does %1 take?", m_text(m_request.grammar[event.production].head())),
                             anyRuleOf(m_text, m_request.grammar, event.production, {}),
@@ -77,6 +79,7 @@ public:
     void tell(const TerminalRead& event) {
         const Text terminal = m_text(m_story.next());
         m_lesson.step(Text::tr("%1 is expected, and %1 comes next: read it.", terminal), event.statement.production);
+        m_lesson.follows(m_rules.expect);
         m_code.touch(m_code.statements.at(event.statement));
         m_story.advance();
         m_tree.match();
@@ -87,6 +90,7 @@ public:
         m_lesson.step(Text::tr("%1 has come to the end of its branch, and returns to where it was called.",
                                m_text(symbolAt(m_request.grammar, event.statement))),
                       event.statement.production);
+        m_lesson.follows(m_rules.procedure);
         m_code.touch(m_code.statements.at(event.statement));
         m_story.stack.pop();
         m_calls.pop();
@@ -126,6 +130,7 @@ private:
     ParseStory m_story;
     LeftmostTree m_tree;
     TextStack m_calls{Text::sign(" ")};
+    DescentRules m_rules = addDescentRules(m_lesson);
 };
 
 Verdict sizeOfParser(const std::vector<Procedure>& procedures) {
@@ -147,6 +152,7 @@ void showProgram(LessonBuilder& lesson, const std::string& program) {
     lesson.chapter("program", Text::tr("Program"),
                    Text::tr("The same parser as a program. Copy or save this pane as text; the program takes the "
                             "tokens as its arguments."));
+    addDescentRules(lesson);
     TableWriter listing(lesson, "program", Text::tr("Program"), Table::Style::Listing);
     listing.addColumn({});
     lesson.show({{{{{listing.id()}}}}});

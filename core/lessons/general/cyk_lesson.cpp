@@ -4,6 +4,7 @@
 #include "core/general/cyk.h"
 #include "core/lessons/derivation/derivation_story.h"
 #include "core/lessons/shared_options.h"
+#include "core/lessons/transform/transform_rules.h"
 #include "core/lessons/transform/transform_story.h"
 #include "core/lessons/writing/grammar_report.h"
 #include "core/lessons/writing/parse_story.h"
@@ -36,6 +37,18 @@ Text cykEnding(const Request& request, const Triangle& triangle) {
                                     shortWord(request))
                          : Text::tr("The start symbol %1 is not in the top cell, so the word %2 is rejected.", start,
                                     shortWord(request));
+}
+
+struct CykRules {
+    RuleId single, split, accept;
+};
+
+CykRules addCykRules(LessonBuilder& lesson, const Text& empty) {
+    return {.single = lesson.rule(Text::tr("A is in the cell of a single symbol a if there is a rule A → a.")),
+            .split = lesson.rule(Text::tr("A is in the cell of a longer part if A → BC, and B and C are in the cells "
+                                          "of two pieces that make it up.")),
+            .accept = lesson.rule(Text::tr(
+                "The word is accepted if the start symbol S is in the top cell. The empty word needs S → %1.", empty))};
 }
 
 class CykNarrator {
@@ -71,6 +84,7 @@ public:
                                                    m_text(rule.rhs.front()), partOf(left), m_text(rule.rhs.back()),
                                                    partOf(right), numbered, m_text(rule.head()), partOf(whole)),
                       event.production);
+        m_lesson.follows(whole.length == 1 ? m_method.single : m_method.split);
         m_triangle.put(rowOf(whole), ColumnId(whole.begin), m_text(rule.head()));
         m_rules.readRule(event.production);
         if (whole.length > 1) {
@@ -88,6 +102,7 @@ public:
                               : Text::tr("However %1 is split in two, no rule has a nonterminal of each part on its "
                                          "right, so this cell stays empty.",
                                          partOf(whole)));
+            m_lesson.follows(whole.length == 1 ? m_method.single : m_method.split);
             m_triangle.put(rowOf(whole), ColumnId(whole.begin), {});
             for (std::size_t split = 1; split < whole.length && whole.length < mostSplitsMarked; ++split) {
                 read({whole.begin, split});
@@ -101,6 +116,7 @@ public:
 
     void conclude(const Triangle& triangle) {
         m_lesson.conclude({Tone::Plain, {}, cykEnding(m_request, triangle)});
+        m_lesson.follows(m_method.accept);
         if (!m_request.input.empty()) {
             m_triangle.flag(RowId(0), ColumnId(0), triangle.tree ? Tone::Good : Tone::Bad);
             m_triangle.read(RowId(0), ColumnId(0));
@@ -123,6 +139,7 @@ private:
     TableWriter m_triangle;
     RuleList m_rules;
     bool m_isCellEmpty = true;
+    CykRules m_method = addCykRules(m_lesson, m_text.emptyWord());
 };
 
 Lesson narrateCyk(const Request& request) {
@@ -133,7 +150,8 @@ Lesson narrateCyk(const Request& request) {
         lesson.chapter(
             "normal-form", Text::tr("Normal form"),
             Text::tr("CYK needs Chomsky normal form, in which each right side is two nonterminals or one terminal."));
-        narrateTransform(lesson, request, Recording(request, convertForCyk), false).show(lesson);
+        const TransformRules rules = addChomskyFormRules(lesson, request);
+        narrateTransform(lesson, request, Recording(request, convertForCyk), rules, false).show(lesson);
         lesson.conclude({Tone::Good, {}, Text::tr("The grammar is in Chomsky normal form.")});
     }
     const Request normal = withGrammar(request, normalFormOf(request));

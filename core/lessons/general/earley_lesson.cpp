@@ -28,6 +28,29 @@ Text earleyIntroduction(const Request& request) {
              : Text()});
 }
 
+struct EarleyRules {
+    RuleId frame, predict, scan, complete;
+
+    [[nodiscard]] RuleId of(const EarleyItemAdded& event) const {
+        if (event.item.dot == 0) {
+            return event.because.isValid() ? predict : frame;
+        }
+        return event.child.isValid() ? complete : scan;
+    }
+};
+
+EarleyRules addEarleyRules(LessonBuilder& lesson, const Text& dot) {
+    return {
+        .frame = lesson.rule(
+            Text::tr("Set 0 starts with S' → %1S. The word is accepted if the last set holds S' → S%1.", dot)),
+        .predict = lesson.rule(
+            Text::tr("Predict: if set j holds A → α%1Bβ, add B → %1γ to it for each rule of B, begun in j.", dot)),
+        .scan =
+            lesson.rule(Text::tr("Scan: if set j holds A → α%1aβ and a comes next, add A → αa%1β to set j + 1.", dot)),
+        .complete = lesson.rule(Text::tr(
+            "Complete: if set j holds B → γ%1, begun in i, add A → αB%1β to it for each A → α%1Bβ in set i.", dot))};
+}
+
 class EarleyNarrator {
 public:
     EarleyNarrator(LessonBuilder& lesson, const Request& request)
@@ -59,6 +82,7 @@ public:
         }
         const Text item = m_text.item(event.item.production, event.item.dot);
         m_lesson.step(reasonFor(event, item), event.item.production);
+        m_lesson.follows(m_rules.of(event));
         if (event.set != m_set) {
             m_story.advance();
             m_set = event.set;
@@ -88,6 +112,7 @@ public:
                            m_items[chart.root].text, setName(0))
                 : Text();
         m_lesson.conclude({Tone::Plain, {}, Text::sentences({reason, describeOutcome(m_request, result)})});
+        m_lesson.follows(m_rules.frame);
         if (!result.accepted()) {
             m_story.blame(result.position);
         } else if (m_hasSets) {
@@ -175,6 +200,7 @@ private:
     IdVector<EarleyItemId, ShownItem> m_items;
     std::size_t m_set = 0;
     std::size_t m_size = 0;
+    EarleyRules m_rules = addEarleyRules(m_lesson, m_text.dot());
 };
 
 Lesson narrateEarley(const Request& request) {

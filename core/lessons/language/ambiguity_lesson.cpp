@@ -45,18 +45,23 @@ Lesson narrateAmbiguity(const Request& request) {
         "search", Text::tr("Search"),
         Text::tr(
             "A grammar is ambiguous if some word has two trees. We count the trees of every word, length by length."));
+    const RuleId byLength = addLengthRule(lesson);
+    const RuleId twoTrees =
+        lesson.rule(Text::tr("Stop at a word with two trees: the grammar is ambiguous. Finding none proves nothing."));
     TableWriter table(lesson, "lengths", Text::tr("Search"), Table::Style::Rows, Text::tr("Length"));
     table.addColumn({Text::tr("Result")});
     const std::optional<Word> witness = shortestAmbiguous(request, [&](std::size_t length, std::size_t count) {
         lesson.step(count == 0 ? Text::tr("No word of length %1 is found.", length)
                                : Text::plural("The %n word of length %1 has one tree.",
                                               "Each of the %n words of length %1 has one tree.", count, length));
+        lesson.follows(byLength);
         lesson.endGroup();
         table.addRow(
             Text::number(length),
             {count == 0 ? Text::tr("no word") : Text::plural("%n word, one tree", "%n words, one tree each", count)});
     });
     lesson.conclude(verdictOnAmbiguity(request, witness));
+    lesson.follows(twoTrees);
     std::vector<SlotColumn> layout{{{{{table.id()}}}, 3}};
     if (witness) {
         table.flag(table.addRow(Text::number(witness->size()), {request.text(*witness)}), ColumnId(0), Tone::Bad);

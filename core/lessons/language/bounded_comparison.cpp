@@ -116,6 +116,9 @@ Lesson narrateBoundedComparison(const Request& request, const Grammar& second) {
     lesson.chapter("compare", Text::tr("Compare"),
                    Text::tr("No algorithm can tell whether any two grammars are equivalent, but we can compare their "
                             "words length by length."));
+    const RuleId byLength = addLengthRule(lesson);
+    const RuleId differ =
+        lesson.rule(Text::tr("Stop at a word that is known to be in one language only. Finding none proves nothing."));
     TableWriter table(lesson, "lengths", Text::tr("Words of each length"), Table::Style::Rows, Text::tr("Length"));
     table.addColumn({Text::tr("First"), Table::Align::Right});
     table.addColumn({Text::tr("Second"), Table::Align::Right});
@@ -129,12 +132,14 @@ Lesson narrateBoundedComparison(const Request& request, const Grammar& second) {
         findDifference(request, second, [&](std::size_t length, std::size_t inFirst, std::size_t inSecond, bool agree) {
             lesson.step(agree ? Text::tr("Both have the same words of length %1.", length)
                               : Text::tr("The words of length %1 are not the same.", length));
+            lesson.follows(agree ? byLength : differ);
             lesson.endGroup();
             table.flag(table.addRow(Text::number(length), {Text::number(inFirst), Text::number(inSecond),
                                                            agree ? Text::tr("the same") : Text::tr("different")}),
                        result, agree ? Tone::Plain : Tone::Bad);
         });
     lesson.conclude(verdictOnComparison(request, second, found));
+    lesson.follows(differ);
     return lesson.finish();
 }
 

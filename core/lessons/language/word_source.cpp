@@ -8,6 +8,10 @@ OptionSpec maxLengthSpec(const char* fallback) {
     return spec;
 }
 
+RuleId addLengthRule(LessonBuilder& lesson) {
+    return lesson.rule(Text::tr("List the words of each length in turn, from 0 up to the bound."));
+}
+
 WordSource::WordSource(const Grammar& grammar, std::size_t maxLength, const Budget& budget) : m_grammar(grammar) {
     budget.check(Limit::Steps, maxLength);
     if (grammar.isContextFree()) {

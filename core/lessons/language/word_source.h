@@ -4,9 +4,12 @@
 #include "core/general/rewriting.h"
 #include "core/general/word_lister.h"
 #include "core/lessons/request.h"
+#include "core/lessons/writing/lesson_builder.h"
 namespace derivo {
 
 OptionSpec maxLengthSpec(const char* fallback);
+/// The rule that all searches by length share.
+RuleId addLengthRule(LessonBuilder& lesson);
 
 class WordSource {
 public:

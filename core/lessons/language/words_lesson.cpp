@@ -40,6 +40,8 @@ Lesson narrateWords(const Request& request) {
     LessonBuilder lesson(request);
     lesson.chapter("words", Text::tr("Words"),
                    Text::tr("We list the words length by length. Click one to see why it is in the language."));
+    lesson.rule(Text::tr("The language holds every word of terminals that the start symbol derives."));
+    const RuleId byLength = addLengthRule(lesson);
     TableWriter counts(lesson, "lengths", Text::tr("How many"), Table::Style::Rows, Text::tr("Length"));
     TableWriter list(lesson, "words", Text::tr("Words"), Table::Style::Listing);
     counts.addColumn({Text::tr("Words"), Table::Align::Right});
@@ -49,6 +51,7 @@ Lesson narrateWords(const Request& request) {
         lesson.step(words.empty()
                         ? Text::tr("No word of length %1 is found.", length)
                         : Text::plural("%n word has length %1.", "%n words have length %1.", words.size(), length));
+        lesson.follows(byLength);
         lesson.endGroup();
         if (constexpr std::size_t mostAsked = 10; words.size() <= mostAsked && request.grammar.isContextFree()) {
             std::vector<Text> texts;

@@ -7,6 +7,7 @@
 namespace derivo {
 
 using PaneId = Id<struct PaneTag>;
+using RuleId = Id<struct RuleTag>;
 
 /// A part of a pane.
 struct Place {
@@ -89,6 +90,8 @@ struct Step {
     /// A coarse step ends here. Its caption is the summary, if there is one.
     bool endsGroup = false;
     Text summary{};
+    /// The one of its chapter's rules that it applies, if any.
+    RuleId rule{};
 };
 
 /// Panes that share a place, as tabs. A weight of 0 asks for the content's own size.
@@ -112,6 +115,8 @@ struct Chapter {
     std::vector<SlotColumn> layout{};
     /// Each step replaces the one before, so the last does not sum up the chapter.
     bool hasSeparateSteps = false;
+    /// How the algorithm works, in general terms.
+    IdVector<RuleId, Text> rules{};
 
     /// In reading order.
     [[nodiscard]] std::vector<PaneId> panes() const;

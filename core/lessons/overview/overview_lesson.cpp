@@ -111,13 +111,15 @@ Lesson narrateOverview(const Request& request) {
     lesson.chapter("overview", Text::tr("Overview"),
                    Text::tr("A grammar has nonterminals, terminals, productions and a start symbol. We look first at "
                             "the form of its rules."));
+    const OverviewRules rules = addOverviewRules(lesson, request);
     const PaneId tuple = showTuple(lesson, request);
-    const PaneId forms = narrateType(lesson, request, type);
+    const PaneId forms = narrateType(lesson, request, type, rules);
     SlotColumn right{{}, 5};
     if (request.grammar.isContextFree()) {
-        right.stacked.push_back({{narrateSymbols(lesson, request)}, 4});
+        right.stacked.push_back({{narrateSymbols(lesson, request, rules)}, 4});
     }
     right.stacked.push_back({{narrateShortWords(lesson, request)}, 2});
+    lesson.follows(rules.language);
     lesson.show({{{{{tuple}, 0}, {{forms}, 1}}, 4}, right});
     Verdict verdict = verdictOnType(request, type);
     if (!request.option(inputOption).empty()) {

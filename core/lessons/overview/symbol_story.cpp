@@ -19,6 +19,8 @@ public:
     }
 
     TableWriter table;
+    /// The definition of the kinds that are told next.
+    RuleId definition;
 
     void tellNullable() {
         const std::vector<ProductionId> witnesses = nullableWitnesses(m_grammar);
@@ -62,6 +64,7 @@ public:
     void tellAbsent() {
         if (!m_absent.empty()) {
             m_lesson.step(Text::tr("No nonterminal is any of these: %1.", Text::list(m_absent)));
+            m_lesson.follows(m_absentDefinition);
             table.addRow(Text::tr("none"), {Text::tr("any of these"), Text::list(m_absent)});
             m_lesson.endGroup();
         }
@@ -109,6 +112,7 @@ private:
 
     void add(Symbol symbol, const Text& kind, const Text& because, Text caption, ProductionId production) {
         m_lesson.step(std::move(caption), production);
+        m_lesson.follows(definition);
         table.addRow(m_text(symbol), {kind, because});
     }
 
@@ -121,6 +125,7 @@ private:
             m_lesson.endGroup(Text::tr("These are %1: %2.", kind, m_text.list(symbols)));
         } else {
             m_absent.push_back(kind);
+            m_absentDefinition = definition;
         }
     }
 
@@ -128,13 +133,15 @@ private:
     const Grammar& m_grammar;
     const GrammarText& m_text;
     std::vector<Text> m_absent;
+    RuleId m_absentDefinition;
 };
 
 } // namespace
 
-PaneId narrateSymbols(LessonBuilder& lesson, const Request& request) {
+PaneId narrateSymbols(LessonBuilder& lesson, const Request& request, const OverviewRules& rules) {
     SymbolNarrator narrator(lesson, request);
     const Text& start = request.text(request.grammar.start());
+    narrator.definition = rules.derives;
     narrator.tellNullable();
     narrator.tellLacking(
         productiveSymbols(request.grammar), Text::tr("unproductive"), Text::tr("it derives no word"),
@@ -145,6 +152,7 @@ PaneId narrateSymbols(LessonBuilder& lesson, const Request& request) {
                          Text::tr("%1 never leads to it", start), [&](const Text& symbol) {
                              return Text::tr("%1 is unreachable: it is in no form that %2 derives.", symbol, start);
                          });
+    narrator.definition = rules.recursion;
     narrator.tellRecursion(Recursion::Cycle, Text::tr("cyclic"));
     narrator.tellRecursion(Recursion::Left, Text::tr("left-recursive"));
     narrator.tellRecursion(Recursion::Right, Text::tr("right-recursive"));

@@ -41,6 +41,13 @@ FormWords wordsFor(RuleForm form, const Text& rule, const Text& empty) {
             Text::tr("%1 has a nonterminal that does not stand first, so the grammar is not left linear.", rule)};
 }
 
+RuleId definitionOf(RuleForm form, const OverviewRules& rules) {
+    if (form == RuleForm::RightLinear || form == RuleForm::LeftLinear) {
+        return rules.linear;
+    }
+    return form == RuleForm::ContextFree ? rules.contextFree : rules.length;
+}
+
 SymbolSet setOfRange(const Grammar& grammar, IdRange<Symbol> symbols) {
     SymbolSet set(grammar.symbolCount());
     for (const Symbol symbol : symbols) {
@@ -84,7 +91,7 @@ PaneId showTuple(LessonBuilder& lesson, const Request& request) {
     return tuple.id();
 }
 
-PaneId narrateType(LessonBuilder& lesson, const Request& request, const ChomskyType& type) {
+PaneId narrateType(LessonBuilder& lesson, const Request& request, const ChomskyType& type, const OverviewRules& rules) {
     using enum RuleForm;
     TableWriter table(lesson, "type", Text::tr("Chomsky type"), Table::Style::Rows, Text::tr("Form"));
     const ColumnId answer = table.addColumn({Text::tr("Holds")});
@@ -96,6 +103,7 @@ PaneId narrateType(LessonBuilder& lesson, const Request& request, const ChomskyT
         const Text rule = bar.isValid() ? request.text.numbered(bar) : Text();
         const FormWords words = wordsFor(form, rule, request.text.emptyWord());
         lesson.step(bar.isValid() ? words.fails : words.holds, bar);
+        lesson.follows(definitionOf(form, rules));
         lesson.ask(lesson.now(), yesOrNo(Text::tr("Does the grammar have this form: %1?", words.name), !bar.isValid(),
                                          Text::tr("It does if every one of its rules does.")));
         table.flag(table.addRow(words.name, {bar.isValid() ? Text::tr("no: %1", rule) : Text::tr("yes")}), answer,

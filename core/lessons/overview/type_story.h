@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/general/chomsky_type.h"
+#include "core/lessons/overview/overview_rules.h"
 #include "core/lessons/request.h"
 #include "core/lessons/writing/pane_writers.h"
 namespace derivo {
@@ -10,7 +11,7 @@ namespace derivo {
 Verdict verdictOnType(const Request& request, const ChomskyType& type);
 
 PaneId showTuple(LessonBuilder& lesson, const Request& request);
-PaneId narrateType(LessonBuilder& lesson, const Request& request, const ChomskyType& type);
+PaneId narrateType(LessonBuilder& lesson, const Request& request, const ChomskyType& type, const OverviewRules& rules);
 
 /// As JSON names it.
 std::string keyOf(RuleForm form);

@@ -14,6 +14,40 @@ ColumnId columnOf(Side side) {
     return ColumnId(static_cast<std::size_t>(side));
 }
 
+struct EdgeSetRules {
+    RuleId leading, trailing;
+};
+
+EdgeSetRules addEdgeSetRules(LessonBuilder& lesson) {
+    return {.leading = lesson.rule(Text::tr("If A → Xβ, then X is in leading(A), and so is everything in leading(X).")),
+            .trailing =
+                lesson.rule(Text::tr("If A → αX, then X is in trailing(A), and so is everything in trailing(X)."))};
+}
+
+struct MatrixRules {
+    RuleId equal, less, greater, ends;
+
+    [[nodiscard]] RuleId of(const RelationAdded& event) const {
+        if (event.production == startProduction) {
+            return ends;
+        }
+        if (event.relation == PrecedenceRelation::Equal) {
+            return equal;
+        }
+        return event.relation == PrecedenceRelation::Less ? less : greater;
+    }
+};
+
+MatrixRules addMatrixRules(LessonBuilder& lesson, const Text& endMarker) {
+    return {.equal = lesson.rule(Text::tr("If A → αXYβ, then X ≐ Y.")),
+            .less = lesson.rule(Text::tr("If A → αXBβ, then X ⋖ everything in leading(B).")),
+            .greater = lesson.rule(
+                Text::tr("If A → αBYβ, everything in trailing(B) is ⋗ each terminal that is Y or is in leading(Y).")),
+            .ends = lesson.rule(Text::tr(
+                "For the start symbol S, %1 ⋖ everything in leading(S), and everything in trailing(S) is ⋗ %1.",
+                endMarker))};
+}
+
 class SetsNarrator {
 public:
     SetsNarrator(LessonBuilder& lesson, const Request& request, const PrecedenceTable& table)
@@ -48,6 +82,7 @@ public:
                                                 : Text::tr("The right side of %1 ends with %2, so %2 joins %3.", rule,
                                                            m_text(event.member), set)}),
                       event.production);
+        m_lesson.follows(event.side == Side::Leading ? m_rules.leading : m_rules.trailing);
         pane.put(rowOf(m_table.grammar, event.nonterminal), columnOf(event.side), m_text(event.member));
     }
 
@@ -67,6 +102,7 @@ private:
     const GrammarText& m_text;
     const PrecedenceTable& m_table;
     std::optional<EdgeSymbolAdded> m_last;
+    EdgeSetRules m_rules = addEdgeSetRules(m_lesson);
 };
 
 class MatrixNarrator {
@@ -87,6 +123,7 @@ public:
         }
         m_last = event;
         m_lesson.step(Text::sentences({neighbours(event), reasonFor(event)}), event.production);
+        m_lesson.follows(m_rules.of(event));
         if (event.left != event.leftNeighbour || event.relation == PrecedenceRelation::Greater) {
             m_sets.read(rowOf(m_grammar, event.leftNeighbour), columnOf(Side::Trailing));
         }
@@ -143,6 +180,7 @@ private:
                                 signOf(PrecedenceRelation::Greater)};
     std::optional<RelationAdded> m_last;
     std::set<std::pair<Symbol, Symbol>> m_filled;
+    MatrixRules m_rules = addMatrixRules(m_lesson, m_text.endMarker());
 };
 
 void narrateConditions(LessonBuilder& lesson, const Request& request, const PrecedenceTable& table,
@@ -162,6 +200,7 @@ void narrateConditions(LessonBuilder& lesson, const Request& request, const Prec
         const bool holds = condition.violation.empty();
         lesson.step(Text::sentences(
             {condition.purpose, holds ? Text::tr("The condition “%1” holds.", condition.title) : condition.violation}));
+        lesson.follows(lesson.rule(condition.requirement));
         lesson.endGroup();
         pane.put(row, verdicts, holds ? Text::tr("holds") : condition.violation);
         pane.flag(std::exchange(row, row.next()), verdicts, holds ? Tone::Good : Tone::Bad);

@@ -32,6 +32,19 @@ Text relatedForm(const PrecedenceTable& table, const GrammarText& text, WordView
     return Text::join(std::move(parts), Text::sign(" "));
 }
 
+struct PrecedenceParseRules {
+    RuleId shift, reduce, accept;
+};
+
+PrecedenceParseRules addPrecedenceParseRules(LessonBuilder& lesson, const Text& endMarker) {
+    return {.shift = lesson.rule(Text::tr("If the top of the stack is ⋖ or ≐ the next terminal, shift that terminal.")),
+            .reduce = lesson.rule(Text::tr(
+                "If it is ⋗, the handle α reaches back to the nearest ⋖. Replace it by A, for the rule A → α.")),
+            .accept = lesson.rule(Text::tr("Accept at %1 S %1, for the start symbol S. A pair without a relation, or a "
+                                           "handle without a rule, is an error.",
+                                           endMarker))};
+}
+
 class PrecedenceNarrator {
 public:
     PrecedenceNarrator(LessonBuilder& lesson, const Request& request, const PrecedenceTable& table,
@@ -57,6 +70,7 @@ public:
         m_lesson.step(event.relation == PrecedenceRelation::Less
                           ? Text::tr("%1, so a handle may start here: shift %2.", relation, m_text(event.terminal))
                           : Text::tr("%1, so the handle goes on: shift %2.", relation, m_text(event.terminal)));
+        m_lesson.follows(m_rules.shift);
         ask([&] {
             const Fact shift{{Text::tr("shift"), Text::tr("shift %1", m_text(event.terminal)), Text::verbatim("s")}};
             return std::vector<Answer>{{shift, {{signOf(event.relation)}, {}, true}}, {{{signOf(event.relation)}}}};
@@ -74,6 +88,7 @@ public:
                                topRelation(PrecedenceRelation::Greater), m_text(rule.rhs),
                                m_text.numbered(event.production)),
                       event.production);
+        m_lesson.follows(m_rules.reduce);
         ask([&] {
             Fact reduction = reductionFact(m_text, event.production);
             reduction.spellings.insert(reduction.spellings.end(),
@@ -182,6 +197,7 @@ private:
     ColumnId m_relationColumn;
     ColumnId m_inputColumn;
     ColumnId m_actionColumn;
+    PrecedenceParseRules m_rules = addPrecedenceParseRules(m_lesson, m_text.endMarker());
 };
 
 } // namespace

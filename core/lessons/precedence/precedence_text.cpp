@@ -19,6 +19,7 @@ std::vector<Condition> conditionsOf(const GrammarText& text, const PrecedenceVio
         return witnesses.empty() ? Text() : describe(witnesses.front());
     };
     return {{"duplicate-right-side", Text::tr("No equal right sides"),
+             Text::tr("No two rules may have the same right side."),
              Text::tr("The parser picks a rule by its right side alone."),
              first(violations.equalRightSides,
                    [&](auto pair) {
@@ -26,18 +27,21 @@ std::vector<Condition> conditionsOf(const GrammarText& text, const PrecedenceVio
                                        text.numbered(pair.second));
                    })},
             {"start-on-right-side", Text::tr("Start symbol on no right side"),
+             Text::tr("The start symbol may stand on no right side."),
              Text::tr("Reducing to the start symbol should end the parse."),
              first(violations.startOnRightSide,
                    [&](ProductionId id) {
                        return Text::tr("The start symbol stands on the right of %1.", text.numbered(id));
                    })},
-            {"cycle", Text::tr("No cycle"), Text::tr("Reductions must not go round in a circle."),
+            {"cycle", Text::tr("No cycle"), Text::tr("No nonterminal may derive just itself."),
+             Text::tr("Reductions must not go round in a circle."),
              first(violations.cycles, [&](Symbol symbol) { return Text::tr("%1 derives itself.", text(symbol)); })},
-            {"empty-production", Text::tr("No %1-rule", text.emptyWord()),
+            {"empty-production", Text::tr("No %1-rule", text.emptyWord()), Text::tr("No right side may be empty."),
              Text::tr("An empty handle has no place between two relations."),
              first(violations.emptyProductions,
                    [&](ProductionId id) { return Text::tr("%1 has an empty right side.", text.numbered(id)); })},
             {"relation-conflict", Text::tr("At most one relation for a pair"),
+             Text::tr("Two symbols may have at most one of ⋖, ≐ and ⋗."),
              Text::tr("The relation alone decides between shifting and reducing."),
              first(violations.conflictingPairs, [&](auto pair) {
                  return Text::tr("There are several relations between %1 and %2.", text(pair.first), text(pair.second));

@@ -14,6 +14,8 @@ struct Condition {
     /// As JSON names its violation.
     std::string key;
     Text title;
+    /// The title as a whole sentence.
+    Text requirement;
     /// Why the method needs it.
     Text purpose;
     /// Empty if the condition holds.

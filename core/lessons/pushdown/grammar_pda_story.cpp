@@ -18,6 +18,20 @@ Word reversedRight(const Grammar& grammar, ProductionId id) {
     return {grammar[id].rhs.rbegin(), grammar[id].rhs.rend()};
 }
 
+struct GuessingRules {
+    RuleId expand, match;
+};
+
+GuessingRules addGuessingRules(LessonBuilder& lesson) {
+    const GuessingRules rules{
+        .expand = lesson.rule(
+            Text::tr("For each rule A → α, a move replaces A on top by α, first symbol on top, and reads nothing.")),
+        .match =
+            lesson.rule(Text::tr("A terminal on top is popped if it is also next in the input, which is then read."))};
+    addPdaAcceptRule(lesson, Acceptance::EmptyStack);
+    return rules;
+}
+
 class GrammarPdaRules {
 public:
     GrammarPdaRules(LessonBuilder& lesson, const Request& request)
@@ -26,6 +40,7 @@ public:
         m_table.addColumn({Text::tr("Transition")});
         m_table.addColumn({Text::tr("Made for")});
         lesson.show({{{{{m_table.id()}}}}});
+        const GuessingRules rules = addGuessingRules(lesson);
         for (const ProductionId id : m_grammar.productions()) {
             const Text& head = m_text(m_grammar[id].head());
             lesson.step(m_grammar[id].rhs.empty()
@@ -34,6 +49,7 @@ public:
                                        "first symbol is on top.",
                                        m_text.numbered(id), head),
                         id);
+            lesson.follows(rules.expand);
             m_rows[id.index()] = m_table.addRow({}, {transition(id.index()), m_text.numbered(id)});
         }
         lesson.endGroup(
@@ -43,6 +59,7 @@ public:
             lesson.step(
                 Text::tr("For the terminal %1: if it is on top and also next in the input, it is popped and read.",
                          m_text(terminal)));
+            lesson.follows(rules.match);
             m_rows[number] = m_table.addRow({}, {transition(number), m_text(terminal)});
         }
         lesson.endGroup(Text::tr("Each terminal gives a move that pops it and reads it."));
@@ -59,6 +76,11 @@ public:
                 [this](Configuration, const PushdownMove& move) {
                     m_table.read(m_rows.at(move.transition));
                     return move.choice.isValid() ? ProductionId(move.transition) : ProductionId();
+                },
+                [](LessonBuilder& lesson) -> MoveRule {
+                    return [rules = addGuessingRules(lesson)](Configuration, const PushdownMove& move) {
+                        return move.choice.isValid() ? rules.expand : rules.match;
+                    };
                 },
                 Text::tr("The stack starts with %1. The word is accepted if some sequence of moves reads all of it and "
                          "empties the stack.",

@@ -46,7 +46,9 @@ public:
                    std::vector<PaneId> reference)
         : m_lesson(lesson), m_request(request), m_search(search), m_voice(voice),
           m_story(lesson, request, 1, voice.introduction), m_tree(lesson, "configurations", Text::tr("Configurations")),
-          m_chains(voice.showsEndMarker ? Text::sign(" ") : request.text.gap()) {
+          m_chains(voice.showsEndMarker ? Text::sign(" ") : request.text.gap()), m_ruleOf(voice.addRules(lesson)),
+          m_backtrack(lesson.rule(
+              Text::tr("Where several moves apply, try them in turn. From a dead end, go back to the last choice."))) {
         m_story.trace.addColumn({Text::tr("Stack")});
         m_story.trace.addColumn({Text::tr("State")});
         m_story.trace.addColumn({Text::tr("Input"), Table::Align::Right});
@@ -72,6 +74,7 @@ public:
         if (visit.parent.isValid()) {
             const Configuration from = m_search.visits[visit.parent].configuration;
             m_lesson.step(Text::sentences({wayTo(id), m_voice.reason(from, visit.move)}));
+            m_lesson.follows(visit.parent.next() == id ? m_ruleOf(from, visit.move) : m_backtrack);
             const ProductionId production = m_voice.mark(from, visit.move);
             m_lesson.concerns(production);
             move = m_voice.transition(from, visit.move);
@@ -183,6 +186,8 @@ private:
     ParseStory m_story;
     ForestWriter m_tree;
     TextChains m_chains;
+    MoveRule m_ruleOf;
+    RuleId m_backtrack;
     /// To choose from in practice.
     std::vector<Text> m_moves;
     IdVector<StackId, TextChains::Link> m_links;
@@ -190,6 +195,13 @@ private:
 };
 
 } // namespace
+
+void addPdaAcceptRule(LessonBuilder& lesson, Acceptance acceptance) {
+    lesson.rule(
+        acceptance == Acceptance::FinalState
+            ? Text::tr("The word is accepted if some sequence of moves reads all of it and ends in an accepting state.")
+            : Text::tr("The word is accepted if some sequence of moves reads all of it and empties the stack."));
+}
 
 void narrateSearch(LessonBuilder& lesson, const Request& request, const Backtracking& search, const ParseResult& result,
                    const MachineVoice& voice, std::vector<PaneId> reference) {

@@ -6,6 +6,9 @@
 #include "core/lessons/writing/parse_story.h"
 namespace derivo {
 
+/// Finds the rule that a move applies.
+using MoveRule = std::function<RuleId(Configuration from, const PushdownMove&)>;
+
 /// How one kind of machine is spoken of.
 struct MachineVoice {
     std::function<Text(StackSymbol)> symbol;
@@ -16,10 +19,14 @@ struct MachineVoice {
     std::function<Text(Configuration from, const PushdownMove&)> reason;
     /// Marks it in the machine's own panes, and returns its production if it has one.
     std::function<ProductionId(Configuration from, const PushdownMove&)> mark;
+    /// Gives the chapter the machine's own rules.
+    std::function<MoveRule(LessonBuilder&)> addRules;
     /// Says when the machine accepts.
     Text introduction;
     bool showsEndMarker = false;
 };
+
+void addPdaAcceptRule(LessonBuilder& lesson, Acceptance acceptance);
 
 /// Step n is visit n. `reference` are the machine's own panes.
 void narrateSearch(LessonBuilder& lesson, const Request& request, const Backtracking& search, const ParseResult& result,

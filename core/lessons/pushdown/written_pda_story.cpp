@@ -7,6 +7,14 @@
 namespace derivo {
 namespace {
 
+/// Returns the rule of a move.
+RuleId addWrittenPdaRules(LessonBuilder& lesson, const Text& empty, Acceptance acceptance) {
+    const RuleId move = lesson.rule(Text::tr(
+        "A move a, X / γ reads a, pops X and pushes γ, first symbol on top. Any of the three may be %1.", empty));
+    addPdaAcceptRule(lesson, acceptance);
+    return move;
+}
+
 class PushdownDiagram : public GraphWriter {
 public:
     PushdownDiagram(LessonBuilder& lesson, const Request& request, const Pushdown& automaton)
@@ -40,6 +48,10 @@ public:
                 read(m_edges.at({from.state, move.to}));
                 touch(nodeOf(move.to));
                 return ProductionId();
+            },
+            [this, acceptance](LessonBuilder& lesson) -> MoveRule {
+                const RuleId move = addWrittenPdaRules(lesson, m_request.text.emptyWord(), acceptance);
+                return [move](Configuration, const PushdownMove&) { return move; };
             },
             acceptance == Acceptance::FinalState
                 ? Text::tr(
@@ -97,10 +109,11 @@ Lesson narrateWrittenPda(const Request& request) {
         "automaton", Text::tr("Automaton"),
         Text::sentences({verdictOnPushdown(automaton).full,
                          Text::tr("A label says what is read, what is popped, and after the stroke what is pushed.")}));
+    const Acceptance acceptance = acceptanceOf(request, automaton);
+    addWrittenPdaRules(lesson, request.text.emptyWord(), acceptance);
     const PushdownDiagram diagram(lesson, request, automaton);
     lesson.show({{{{{diagram.id()}}}}});
     if (request.hasInput && automaton.start().isValid()) {
-        const Acceptance acceptance = acceptanceOf(request, automaton);
         const SearchedParse run = searchRun(automaton, acceptance, request.input, request.budget);
         narrateSearch(lesson, request, run.search, run.result, diagram.voice(acceptance), {diagram.id()});
     }

@@ -1,6 +1,7 @@
 #include "core/lessons/sets/sets_lesson.h"
 
 #include "core/formats/word_reader.h"
+#include "core/lessons/sets/sets_rules.h"
 #include "core/lessons/sets/sets_table.h"
 #include "core/lessons/shared_options.h"
 #include "core/lessons/writing/json_report.h"
@@ -30,6 +31,7 @@ public:
         if (event.kind != m_kind) {
             closeChapter();
             open(m_kind = event.kind);
+            m_rules = addSetRules(m_lesson, m_text, m_kind, m_k);
             m_passes = passTable();
         } else if (event.pass > 1) {
             m_lesson.endGroup(
@@ -45,6 +47,7 @@ public:
     void tell(const WordAdded& event) {
         m_lesson.step(Text::sentences({m_added++ == 0 ? Text::tr("Pass %1.", m_pass) : Text(), reasonFor(event)}),
                       event.production);
+        m_lesson.follows(m_rules.of(event, m_request.grammar));
         m_sets.add(event.kind, event.nonterminal, event.word);
         m_passes.put(rowOf(m_request.grammar, event.nonterminal), ColumnId(m_pass - 1), m_text(event.word));
         readParts(event.because);
@@ -53,6 +56,7 @@ public:
     void closeChapter() {
         constexpr std::size_t mostPassesShown = 30;
         m_lesson.step(Text::tr("Pass %1 adds nothing, so the %2 sets are complete.", m_pass, setName(m_kind, m_k)));
+        m_lesson.follows(m_rules.repeat);
         m_sets.closeColumn(m_kind);
         SlotColumn column{{{{m_sets.id()}}}};
         if (m_pass <= mostPassesShown) {
@@ -67,12 +71,14 @@ public:
             Text::tr(
                 "For the string %1, take a word from the set of each symbol in turn, join them, and keep the first %2.",
                 m_text(symbols), lengthText()));
+        const StringSetRules rules = addStringSetRules(m_lesson, m_k);
         TableWriter table(m_lesson, "string", Text::tr("Sets of the string"), Table::Style::Grid);
         table.exercise().prompt = m_sets.exercise().prompt;
         const RowId row = table.addRow(m_text(symbols));
         for (const SetKind kind : {SetKind::First, SetKind::Eff}) {
             const ColumnId column = table.addColumn({setName(kind, m_k), Table::Align::Left, Table::Join::Set});
             const Text name = applied(setName(kind, m_k), m_text(symbols));
+            const RuleId rule = kind == SetKind::First ? rules.first : rules.eff;
             const WordSet words = kind == SetKind::First ? sets.firstOf(symbols, {Word()}, m_request.budget)
                                                          : sets.effOf(symbols, m_request.budget);
             for (const Word& word : words) {
@@ -80,11 +86,13 @@ public:
                 m_lesson.step(parts.empty()
                                   ? Text::tr("The empty string derives only %1, so %1 joins %2.", m_text(word), name)
                                   : Text::tr("Take %1. So %2 joins %3.", partsText(parts), m_text(word), name));
+                m_lesson.follows(rule);
                 table.put(row, column, m_text(word));
                 readParts(parts);
             }
             if (words.empty()) {
                 m_lesson.step(Text::tr("One of the sets that it needs is empty, so %1 is empty too.", name));
+                m_lesson.follows(rule);
                 table.put(row, column, {});
             }
             m_lesson.endGroup(Text::tr("%1 is %2.", name, m_text.set(words)));
@@ -210,6 +218,7 @@ private:
     std::size_t m_added = 0;
     SetsTable m_sets;
     TableWriter m_passes;
+    SetRules m_rules = addSetRules(m_lesson, m_text, m_kind, m_k);
 };
 
 Lesson narrate(const Request& request) {

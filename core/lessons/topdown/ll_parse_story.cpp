@@ -3,6 +3,7 @@
 #include "core/lessons/sets/sets_table.h"
 #include "core/lessons/shared_options.h"
 #include "core/lessons/topdown/leftmost_tree.h"
+#include "core/lessons/topdown/ll_rules.h"
 #include "core/lessons/writing/moves.h"
 
 namespace derivo {
@@ -49,6 +50,7 @@ public:
                     head, m_text(lookahead()), numbered, m_text(rule.rhs)),
                 event.production);
         }
+        m_lesson.follows(m_rules.expand);
         ask([&] { return anyRuleOf(m_text, m_table.grammar, event.production, m_table.at(rule.head(), lookahead())); });
         m_pane.readCell(rule.head(), lookahead());
         m_story.stack.pop();
@@ -63,6 +65,7 @@ public:
 
     void tell(const Matched& event) {
         m_lesson.step(Text::tr("%1 is on top and also next in the input: pop it and read on.", m_text(event.terminal)));
+        m_lesson.follows(m_rules.match);
         ask([&] {
             Fact fact = readingFact(m_text(event.terminal));
             fact.spellings.insert(fact.spellings.begin(), Text::tr("pop"));
@@ -78,6 +81,7 @@ public:
     void tell(const LlRepaired& event) {
         const Text& symbol = m_text(event.repair.symbol);
         m_lesson.step(reasonFor(event.repair));
+        m_lesson.follows(event.repair.kind == Repair::Kind::Insert ? m_rules.insert : m_rules.resynchronise);
         readTop();
         m_story.blame(m_story.position());
         m_story.trace.flag(m_story.lastRow(), m_actionColumn, Tone::Bad);
@@ -180,6 +184,7 @@ private:
     ColumnId m_actionColumn;
     ColumnId m_outputColumn;
     ColumnId m_formColumn;
+    LlParseRules m_rules = addLlParseRules(m_lesson, llParseOptionsOf(m_request).panicMode);
 };
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "core/grammar/properties.h"
 #include "core/lessons/sets/sets_table.h"
+#include "core/lessons/topdown/ll_rules.h"
 #include "core/lessons/writing/moves.h"
 
 namespace derivo {
@@ -9,9 +10,9 @@ namespace {
 
 class TableNarrator {
 public:
-    TableNarrator(LessonBuilder& lesson, const Request& request, const LlTable& table)
+    TableNarrator(LessonBuilder& lesson, const Request& request, const LlTable& table, const LlTableRules& rules)
         : pane(lesson, request, table), m_lesson(lesson), m_text(request.text), m_table(table), m_k(table.sets.k),
-          m_sets(lesson, request, m_k, {SetKind::First, SetKind::Follow}) {
+          m_sets(lesson, request, m_k, {SetKind::First, SetKind::Follow}), m_rules(rules) {
         m_sets.fill(table.sets);
         if (request.flag("pop-rows")) {
             lesson.show({{{{{pane.id()}}}, 5}, {{{{m_sets.id()}}}, 2}});
@@ -29,6 +30,7 @@ public:
         }
         m_lookaheads.insert(event.lookahead);
         m_lesson.step(reasonFor(event), event.production);
+        m_lesson.follows(event.following.empty() ? m_rules.first : m_rules.follow);
         readReasons(event);
         const auto cell = pane.find(head(), event.lookahead);
         if (!cell) {
@@ -41,6 +43,7 @@ public:
             m_lesson.say(
                 Text::tr("But %1 is there already: a conflict, since the parser cannot tell which rule to use.",
                          m_text.numbered(rival)));
+            m_lesson.follows(m_rules.cell);
         }
     }
 
@@ -89,6 +92,7 @@ private:
     const LlTable& m_table;
     std::size_t m_k;
     SetsTable m_sets;
+    LlTableRules m_rules;
     ProductionId m_rule;
     WordSet m_lookaheads;
 };
@@ -166,13 +170,15 @@ LlTablePane narrateLlTable(LessonBuilder& lesson, const Request& request, const 
         Text::tr("The table says which rule to use for the nonterminal on top of the stack, given the lookahead. A "
                  "rule goes under whatever its right side can start with, filled up from %1 where that is too short.",
                  setName(SetKind::Follow, table.sets.k)));
-    TableNarrator narrator(lesson, request, table);
+    const LlTableRules rules = addLlTableRules(lesson, table.sets.k, request.flag("pop-rows"));
+    TableNarrator narrator(lesson, request, table, rules);
     buildLlTable(request.grammar, table.sets.k, tellingTo(narrator), request.budget);
     narrator.endRule();
     if (request.flag("pop-rows")) {
         lesson.step(Text::tr("A terminal on top is popped when it is also next in the input. The bottom of the stack, "
                              "%1, accepts at the end of the input.",
                              request.text(table.grammar.endMarker())));
+        lesson.follows(rules.match);
         narrator.pane.addPopRows();
     }
     return narrator.pane;

@@ -1,5 +1,7 @@
 #include "core/lessons/topdown/situation_panes.h"
 
+#include "core/lessons/topdown/ll_rules.h"
+
 namespace derivo {
 namespace {
 
@@ -59,12 +61,14 @@ public:
                            "In %1 the dot stands before the nonterminal %2. Once %2 is done, the run goes on in %3.",
                            m_situations.defined(m_state), m_text(rest().front()), found),
                  situation.production);
+            m_lesson.follows(m_automaton.grammar.isTerminal(rest().front()) ? m_rules.read : m_rules.resume);
         } else {
             step(Text::tr("The rule %1 gives %2. Its context is what can follow this %3: the rest of the rule in %4, "
                           "then the context of %4.",
                           m_text.numbered(situation.production), found, m_text(rest().front()),
                           SituationText::name(m_state)),
                  situation.production);
+            m_lesson.follows(m_rules.predict);
         }
         m_lesson.ask([&] {
             return Question{
@@ -89,6 +93,7 @@ public:
         const Text text = m_situations.transition(m_state, event.index);
         const StateId shown = transition.kind == Kind::Push ? transition.to : m_state;
         step(reasonFor(transition, text), m_automaton.states[shown].production);
+        m_lesson.follows(m_rules.of(transition));
         if (transition.kind == Kind::Push) {
             m_lesson.ask([&] { return lookaheadQuestion(event.index); });
         }
@@ -228,6 +233,7 @@ private:
         }
         m_lesson.say(Text::tr("But %1 has a push on %2 already, so it cannot decide: the two clash.",
                               SituationText::name(m_state), m_text(lookahead)));
+        m_lesson.follows(m_rules.clash);
         m_table.flag(m_row, m_transitionsColumn, Tone::Bad);
         panes.diagram.flag(nodeOf(m_state), Tone::Bad);
         for (const Written written : {std::exchange(first->second, {}), latest}) {
@@ -254,6 +260,7 @@ private:
     bool m_isRowOpen = false;
     std::map<Word, Written> m_earlier;
     std::map<StateId, WordSet> m_lookaheads;
+    SituationRules m_rules = addSituationRules(m_lesson, m_text, m_automaton.k);
 };
 
 } // namespace

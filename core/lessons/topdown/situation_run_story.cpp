@@ -2,6 +2,7 @@
 
 #include "core/lessons/shared_options.h"
 #include "core/lessons/topdown/leftmost_tree.h"
+#include "core/lessons/topdown/ll_rules.h"
 #include "core/lessons/writing/moves.h"
 
 namespace derivo {
@@ -33,6 +34,7 @@ public:
         const bool isPush = transition.kind == LlTransition::Kind::Push;
         const ProductionId production = m_automaton.states[isPush ? event.to : event.from].production;
         m_lesson.step(reasonFor(event, transition, production), production);
+        m_lesson.follows(m_rules.of(transition));
         m_lesson.ask([&] { return questionOn(event.transition); });
         m_panes.readTransition(m_automaton, event.from, event.transition);
         m_state = event.to;
@@ -162,6 +164,7 @@ private:
     ColumnId m_stateColumn;
     ColumnId m_inputColumn;
     ColumnId m_formColumn;
+    SituationRules m_rules = addSituationRunRules(m_lesson, m_text);
 };
 
 } // namespace

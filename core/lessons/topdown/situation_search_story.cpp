@@ -4,6 +4,7 @@
 #include "core/general/grammar_machines.h"
 #include "core/lessons/derivation/derivation_story.h"
 #include "core/lessons/pushdown/search_story.h"
+#include "core/lessons/topdown/ll_rules.h"
 namespace derivo {
 namespace {
 
@@ -45,6 +46,12 @@ void narrateSituationSearch(LessonBuilder& lesson, const Request& request, const
             panes.readTransition(automaton, from.state, move.transition);
             panes.diagram.touch(nodeOf(move.to));
             return automaton.states[move.choice.isValid() ? move.to : from.state].production;
+        },
+        [&](LessonBuilder& builder) -> MoveRule {
+            return [&automaton, rules = addSituationRunRules(builder, request.text)](Configuration from,
+                                                                                     const PushdownMove& move) {
+                return rules.of(automaton.transitions[from.state][move.transition]);
+            };
         },
         Text::tr("With k = %1 the automaton is not deterministic. Where several pushes fit, we try them in turn, and "
                  "come back from a dead end.",

@@ -105,6 +105,7 @@ std::vector<Operation> repairs() {
     return {
         {"remove-left-recursion", Text::tr("Remove left recursion"),
          Text::tr("A top-down parser would loop on left recursion, so we turn it into right recursion."),
+         addLeftRecursionRules,
          [](Workpiece& grammar, const Request& request) {
              removeLeftRecursion(grammar, orderOf(request), emptyRulesOf(request));
          },
@@ -112,41 +113,43 @@ std::vector<Operation> repairs() {
         {"left-factor", Text::tr("Left-factor"),
          Text::tr("A parser cannot choose between alternatives that start alike, so we put the choice off until they "
                   "differ."),
-         factorAll,
+         addFactoringRules, factorAll,
          [](const Request&) { return reached(Text::tr("No two alternatives start with the same symbol.")); }},
         {"substitute", Text::tr("Substitute"),
          Text::tr("A nonterminal in a rule can be replaced by each of its alternatives. Click a rule on the left to "
                   "choose the place."),
-         substituteAtChosenPlace,
+         addSubstitutionRules, substituteAtChosenPlace,
          [](const Request&) { return reached(Text::tr("Click a rule on the left to substitute somewhere else.")); }},
         {"to-ll1", Text::tr("Towards LL(1)"),
          Text::tr("We remove left recursion, factor, and substitute where a nonterminal hides a common prefix."),
-         [](Workpiece& grammar, const Request&) { towardsLl1(grammar); }, judgeLl1},
+         addTowardsLl1Rules, [](Workpiece& grammar, const Request&) { towardsLl1(grammar); }, judgeLl1},
         {"stratify", Text::tr("Stratify for precedence"),
          Text::tr(
              "Where two symbols have several precedence relations, a part of the rule gets a nonterminal of its own."),
-         [](Workpiece& grammar, const Request&) { stratify(grammar); }, judgeStratified}};
+         addStratificationRules, [](Workpiece& grammar, const Request&) { stratify(grammar); }, judgeStratified}};
 }
 
 std::vector<Operation> simplifications() {
     return {{"remove-epsilon", Text::tr("Remove ε-rules"),
-             Text::tr("Instead of letting a nonterminal vanish later, we leave it out at once."),
+             Text::tr("Instead of letting a nonterminal vanish later, we leave it out at once."), addEmptyRemovalRules,
              [](Workpiece& grammar, const Request& request) { removeEmptyRules(grammar, emptyRulesOf(request)); },
              judgeEmptyRules},
             {"remove-unit", Text::tr("Remove unit rules"),
              Text::tr("A rule that only renames a nonterminal gives way to the rules that it leads to."),
-             [](Workpiece& grammar, const Request&) { removeUnitRules(grammar); },
+             addUnitRemovalRules, [](Workpiece& grammar, const Request&) { removeUnitRules(grammar); },
              [](const Request&) { return reached(Text::tr("No right side is a single nonterminal.")); }},
             {"remove-useless", Text::tr("Remove useless symbols"),
-             Text::tr("A symbol is useless if it is in no derivation of a word."),
+             Text::tr("A symbol is useless if it is in no derivation of a word."), addUselessRemovalRules,
              [](Workpiece& grammar, const Request&) { removeUseless(grammar); },
              [](const Request&) { return reached(Text::tr("Every symbol is in the derivation of some word.")); }},
             {"cnf", Text::tr("Chomsky normal form"),
              Text::tr("In Chomsky normal form, each right side is two nonterminals or one terminal."),
+             addChomskyFormRules,
              [](Workpiece& grammar, const Request& request) { toChomskyForm(grammar, emptyRulesOf(request)); },
              [](const Request&) { return reached(Text::tr("The grammar is in Chomsky normal form.")); }},
             {"gnf", Text::tr("Greibach normal form"),
              Text::tr("In Greibach normal form, each right side is a terminal and then only nonterminals."),
+             addGreibachFormRules,
              [](Workpiece& grammar, const Request& request) { toGreibachForm(grammar, emptyRulesOf(request)); },
              [](const Request&) { return reached(Text::tr("The grammar is in Greibach normal form.")); }}};
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/lessons/request.h"
+#include "core/lessons/transform/transform_rules.h"
 #include "core/transform/cleaning.h"
 namespace derivo {
 
@@ -10,6 +11,7 @@ struct Operation {
     Text title;
     /// What it is for, before the first step.
     Text purpose;
+    TransformRules (*addRules)(LessonBuilder&, const Request&);
     void (*run)(Workpiece&, const Request&);
     /// What it reached, or what remains.
     Verdict (*judge)(const Request& after);

@@ -94,8 +94,9 @@ Lesson narrateTransformation(const Request& request) {
         narrateNumbering(lesson, request);
     }
     lesson.chapter(transformChapter, Text::tr("Transform"), operation.purpose);
+    const TransformRules rules = operation.addRules(lesson, request);
     TableWriter classes = classTable(lesson, request);
-    const TransformPanes panes = narrateTransform(lesson, request, recording, isOrdered);
+    const TransformPanes panes = narrateTransform(lesson, request, recording, rules, isOrdered);
     panes.show(lesson, classes.id());
     if (operation.name == "substitute") {
         linkPlaces(request, panes.rules);

@@ -62,9 +62,10 @@ private:
 
 class TransformNarrator {
 public:
-    TransformNarrator(LessonBuilder& lesson, const Request& request, const Recording& recording, bool showsOrder)
+    TransformNarrator(LessonBuilder& lesson, const Request& request, const Recording& recording,
+                      const TransformRules& rules, bool showsOrder)
         : panes{{lesson, request.grammar, recording.text, recording.grammar.nonterminals()}, {}}, m_lesson(lesson),
-          m_text(recording.text) {
+          m_text(recording.text), m_method(rules) {
         for (const ProductionId id : request.grammar.productions()) {
             m_numbers.try_emplace({request.grammar[id].head(), request.grammar[id].rhs}, id);
             m_heads.insert(request.grammar[id].head());
@@ -94,6 +95,7 @@ public:
 
     void tell(const RulesChanged& event) {
         begin(captionOf(m_text, event), event.removed.empty() ? Rule() : event.removed.front());
+        follow(m_method.of(event.reason));
         if (!event.added.empty() && event.added.size() <= mostRulesAsked) {
             m_lesson.ask([&] { return questionOn(event); });
         }
@@ -113,6 +115,7 @@ public:
 
     void tell(const SymbolFound& event) {
         begin(captionOf(m_text, event), event.because);
+        follow(m_method.of(event.property));
         panes.rules.read(event.because.head);
         if (m_found) {
             m_found->addRow(m_text(event.symbol), {nameOf(event.property), event.because.head.isValid()
@@ -130,6 +133,7 @@ public:
                       "No rule of %1 starts with %1 itself or with an earlier nonterminal of its cycle, so it stays.",
                       m_text(event.nonterminal)),
                   {});
+            follow(m_method.order);
             panes.rules.read(event.nonterminal);
         }
         m_order->finishRow();
@@ -166,9 +170,18 @@ private:
             m_rule};
     }
 
+    /// Most grammars need no tidying, so that rule is only listed where a step applies it.
+    void follow(RuleId rule) {
+        if (!rule.isValid() && !m_tidying.isValid()) {
+            m_tidying = addTidyingRule(m_lesson);
+        }
+        m_lesson.follows(rule.isValid() ? rule : m_tidying);
+    }
+
     void begin(Text caption, const Rule& rule) {
         if (const std::optional<Phase> phase = std::exchange(m_phase, std::nullopt)) {
             m_lesson.step(captionOf(m_text, *phase));
+            follow(m_method.of(*phase));
         }
         const auto number = m_numbers.find(rule);
         m_lesson.step(std::move(caption), number == m_numbers.end() ? ProductionId() : number->second);
@@ -176,6 +189,8 @@ private:
 
     LessonBuilder& m_lesson;
     const GrammarText& m_text;
+    TransformRules m_method;
+    RuleId m_tidying;
     std::map<Rule, ProductionId> m_numbers;
     std::optional<Phase> m_phase;
     /// What the current phase does.
@@ -215,6 +230,7 @@ public:
         m_lesson.step(Text::tr(
             "Every nonterminal that %1 can start with has its number already, so %1 gets the highest free one, %2.",
             m_text(event.nonterminal), event.number));
+        m_lesson.follows(m_rules.number);
         m_numbers.put(RowId(event.number - 1), ColumnId(0), m_text(event.nonterminal));
         m_graph.touch(m_nodes.at(event.nonterminal));
         m_graph.flag(m_nodes.at(event.nonterminal), Tone::Good);
@@ -226,6 +242,7 @@ public:
                                      rulesText(m_text, event.rules), m_text(event.rules.front().head))
                           : Text::tr("These rules form a cycle, so none of their heads can come first: %1.",
                                      rulesText(m_text, event.rules)));
+        m_lesson.follows(m_rules.cycle);
         for (std::size_t i = 0; i < event.rules.size(); ++i) {
             const Symbol head = event.rules[i].head;
             const EdgeId edge = m_edges.at({head, event.rules[(i + 1) % event.rules.size()].head});
@@ -244,6 +261,7 @@ private:
     TableWriter m_numbers;
     std::map<Symbol, NodeId> m_nodes;
     std::map<std::pair<Symbol, Symbol>, EdgeId> m_edges;
+    NumberingRules m_rules = addNumberingRules(m_lesson);
 };
 
 } // namespace
@@ -279,8 +297,8 @@ void TransformPanes::show(LessonBuilder& lesson, std::optional<PaneId> underAfte
 }
 
 TransformPanes narrateTransform(LessonBuilder& lesson, const Request& request, const Recording& recording,
-                                bool showsOrder) {
-    TransformNarrator narrator(lesson, request, recording, showsOrder);
+                                const TransformRules& rules, bool showsOrder) {
+    TransformNarrator narrator(lesson, request, recording, rules, showsOrder);
     std::ranges::for_each(recording.steps, tellingTo(narrator));
     return std::move(narrator.panes);
 }

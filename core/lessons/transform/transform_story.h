@@ -3,6 +3,7 @@
 
 #include "core/lessons/request.h"
 #include "core/lessons/transform/rule_panes.h"
+#include "core/lessons/transform/transform_rules.h"
 namespace derivo {
 
 /// A finished transformation with its steps. They are told afterwards, when every new symbol has its name and place.
@@ -34,6 +35,6 @@ struct TransformPanes {
 
 /// Into the current chapter.
 TransformPanes narrateTransform(LessonBuilder& lesson, const Request& request, const Recording& recording,
-                                bool showsOrder);
+                                const TransformRules& rules, bool showsOrder);
 
 } // namespace derivo

@@ -53,6 +53,8 @@ public:
 
     [[nodiscard]] const Notation& notation() const { return m_notation; }
     [[nodiscard]] const Text& emptyWord() const { return m_emptyWord; }
+    [[nodiscard]] const Text& endMarker() const { return m_symbols[m_grammar.endMarker()]; }
+    [[nodiscard]] const Text& dot() const { return m_dot; }
     /// Between symbols: nothing where every name is one letter, else a space.
     [[nodiscard]] const Text& gap() const { return m_gap; }
     /// Parts that are words already, side by side; ε if all are empty.

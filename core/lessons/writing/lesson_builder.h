@@ -16,10 +16,14 @@ public:
     /// Opens a chapter at its step 0, in which nothing counts as changed.
     void chapter(std::string name, Text title, Text introduction);
     void show(std::vector<SlotColumn> layout) { m_lesson.chapters.back().layout = std::move(layout); }
+    /// Adds a rule of the algorithm to the current chapter.
+    RuleId rule(Text text) { return m_lesson.chapters.back().rules.add(std::move(text)); }
     void keepStepsSeparate() { m_lesson.chapters.back().hasSeparateSteps = true; }
 
     /// Past the limit on steps, the rest of the chapter falls into one last step.
     void step(Text caption, ProductionId production = {});
+    /// Names the rule that the current step applies. The step that shows all the rest at once has none.
+    void follows(RuleId id) { current().rule = m_isOverflowing ? RuleId() : id; }
     /// Names the current step's production after all.
     void concerns(ProductionId production) { current().production = production; }
     /// Off while the productions are not those of the user's text.
