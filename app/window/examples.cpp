@@ -6,102 +6,174 @@
 namespace derivo {
 namespace {
 
-struct Topic {
+struct ListedExample {
+    const char* file;
     Text title;
-    /// Each with its file's name.
-    std::vector<std::pair<const char*, Text>> examples;
+    Text summary;
 };
 
-std::vector<Topic> grammarTopics() {
-    return {
-        {Text::tr("Grammar"),
-         {
-             {"overview", Text::tr("Overview: useless, nullable and recursive symbols")},
-             {"sets", Text::tr("FIRST, FOLLOW and EFF of expressions")},
-         }},
-        {Text::tr("Transformations"),
-         {
-             {"left-recursion", Text::tr("Indirect left recursion")},
-             {"hidden-recursion", Text::tr("Left recursion behind a nullable prefix")},
-             {"factoring", Text::tr("Left factoring")},
-             {"substitution", Text::tr("Substitution")},
-             {"epsilon-rules", Text::tr("Removing ε-rules")},
-             {"epsilon-raises-k", Text::tr("Expressions made ε-free: k rises")},
-             {"factoring-lowers-k", Text::tr("The ε-free expressions factored: k falls")},
-             {"unit-rules", Text::tr("Removing unit rules")},
-             {"useless-symbols", Text::tr("Removing useless symbols")},
-             {"chomsky-form", Text::tr("Chomsky normal form")},
-             {"greibach-form", Text::tr("Greibach normal form")},
-             {"stratify", Text::tr("Stratifying for simple precedence")},
-             {"towards-ll1", Text::tr("Towards LL(1): a hidden common prefix")},
-         }},
-        {Text::tr("Language"),
-         {
-             {"binary-numbers", Text::tr("Derivations and handles: 0110")},
-             {"many-trees", Text::tr("Five trees: n+n*n+n")},
-             {"type-1", Text::tr("A derivation of type 1: aaabbbccc")},
-             {"type-0", Text::tr("A derivation of type 0: aaaabbbb")},
-             {"words-blocks", Text::tr("Words: blocks of aⁿbⁿ")},
-             {"words-two-halves", Text::tr("Words: aⁿbⁿ and then bᵐaᵐ")},
-             {"words-type-0", Text::tr("Words of a grammar of type 0")},
-             {"ambiguity", Text::tr("A shortest ambiguous word")},
-             {"compare", Text::tr("Comparing two grammars")},
-         }},
-    };
+struct Topic {
+    Text title;
+    std::vector<ListedExample> examples;
+};
+
+Topic grammarTopic() {
+    return {Text::tr("Grammar"),
+            {
+                {"overview", Text::tr("Overview: useless, nullable and recursive symbols"),
+                 Text::tr("One small grammar with an unproductive, an unreachable and two nullable nonterminals.")},
+                {"sets", Text::tr("FIRST, FOLLOW and EFF of expressions"),
+                 Text::tr("The three sets grow word by word, until a pass over the rules adds nothing.")},
+            }};
 }
 
-std::vector<Topic> parsingTopics() {
-    return {
-        {Text::tr("Top-down"),
-         {
-             {"ll-expressions", Text::tr("LL(1) table: id+id*id")},
-             {"ll-lists", Text::tr("LL(1) table with pop rows: a(a*)*")},
-             {"bcaa", Text::tr("LL(3) automaton: bcaa#")},
-             {"zeros-then-one", Text::tr("LL(1) automaton: 001#")},
-             {"nested-k1", Text::tr("One symbol of lookahead is too little: 0011")},
-             {"nested-k2", Text::tr("LL(2) automaton: 0011")},
-             {"backtracking", Text::tr("Backtracking with k = 1: 01#")},
-             {"descent", Text::tr("Recursive descent: a(a*)*")},
-         }},
-        {Text::tr("Bottom-up"),
-         {
-             {"lalr-merge", Text::tr("LALR(1) by merging states: abab")},
-             {"lr-expressions", Text::tr("SLR(1) expressions: id*(id+id)")},
-             {"aiiib", Text::tr("Simple precedence: aiiib")},
-         }},
-        {Text::tr("Conflicts and errors"),
-         {
-             {"operator-precedence", Text::tr("Precedence settles four conflicts: n+n*n+n")},
-             {"dangling-else", Text::tr("The dangling else")},
-             {"lr1-not-lalr", Text::tr("LR(1) but not LALR(1)")},
-             {"recovery", Text::tr("Error recovery: n+*n")},
-         }},
-        {Text::tr("Any context-free grammar"),
-         {
-             {"earley", Text::tr("Earley: id+id*id")},
-             {"cyk", Text::tr("CYK: baaba")},
-             {"pushdown", Text::tr("The pushdown automaton of a grammar: bcaa")},
-         }},
-    };
+Topic transformationTopic() {
+    return {Text::tr("Transformations"),
+            {
+                {"left-recursion", Text::tr("Indirect left recursion"),
+                 Text::tr("S leads to A and A back to S; substituting makes that direct, and then it is removed.")},
+                {"hidden-recursion", Text::tr("Left recursion behind a nullable prefix"),
+                 Text::tr("S → PSx starts with S once P vanishes, so that case is split off first.")},
+                {"factoring", Text::tr("Left factoring"),
+                 Text::tr("Two alternatives both start with Y; writing it once makes the grammar LL(1).")},
+                {"substitution", Text::tr("Substitution"),
+                 Text::tr("B gives way to its two alternatives in one rule, and the language stays the same.")},
+                {"epsilon-rules", Text::tr("Removing ε-rules"),
+                 Text::tr("Nullable symbols are left out in every way, and a new start symbol keeps the empty word.")},
+                {"epsilon-raises-k", Text::tr("Expressions made ε-free: k rises"),
+                 Text::tr("An LL(1) grammar loses its ε-rules, and is then not even LL(3).")},
+                {"factoring-lowers-k", Text::tr("The ε-free expressions factored: k falls"),
+                 Text::tr("Four common prefixes are written once, and the grammar is LL(1) again.")},
+                {"unit-rules", Text::tr("Removing unit rules"),
+                 Text::tr("E → T and T → F give way to the rules that they lead to.")},
+                {"useless-symbols", Text::tr("Removing useless symbols"),
+                 Text::tr("Dropping the unproductive B cuts A off, which shows why the order matters.")},
+                {"chomsky-form", Text::tr("Chomsky normal form"),
+                 Text::tr("Five rules become nine, each with two nonterminals or one terminal on the right.")},
+                {"greibach-form", Text::tr("Greibach normal form"),
+                 Text::tr("Four rules with left recursion become seventeen that each start with a terminal.")},
+                {"stratify", Text::tr("Stratifying for simple precedence"),
+                 Text::tr("Two new nonterminals remove the double relations, but leave two equal right sides.")},
+                {"towards-ll1", Text::tr("Towards LL(1): a hidden common prefix"),
+                 Text::tr("Left recursion goes, a substitution uncovers the shared a, and factoring does the rest.")},
+            }};
 }
 
-std::vector<Topic> automataTopics() {
-    return {{Text::tr("Automata and expressions"),
-             {
-                 {"even-zeros", Text::tr("Draw and run: an even number of zeros")},
-                 {"ends-in-abb", Text::tr("An NFA that guesses: aabb")},
-                 {"thompson", Text::tr("Thompson's construction: (a|b)*abb")},
-                 {"direct-nfa", Text::tr("Without ε-moves: (ab|b)*a")},
-                 {"right-linear", Text::tr("From a right-linear grammar")},
-                 {"left-linear", Text::tr("From a left-linear grammar with ε")},
-                 {"subsets", Text::tr("The subset construction with ε-moves")},
-                 {"minimise", Text::tr("Minimising a transition table")},
-                 {"elimination", Text::tr("Eliminating states: multiples of three")},
-                 {"to-grammar", Text::tr("From an automaton to a grammar")},
-                 {"product", Text::tr("An intersection, pair by pair")},
-                 {"equal-expressions", Text::tr("Are two expressions equal?")},
-                 {"palindromes", Text::tr("A pushdown automaton for palindromes: abba")},
-             }}};
+Topic languageTopic() {
+    return {Text::tr("Language"),
+            {
+                {"binary-numbers", Text::tr("Derivations and handles: 0110"),
+                 Text::tr("One tree for a binary number, derived leftmost and rightmost, and then reduced.")},
+                {"many-trees", Text::tr("Five trees: n+n*n+n"),
+                 Text::tr("Without precedence, three operators can be grouped in five ways. Page through them.")},
+                {"type-1", Text::tr("A derivation of type 1: aaabbbccc"),
+                 Text::tr("Rules with several symbols on the left take six steps, and no form ever gets shorter.")},
+                {"type-0", Text::tr("A derivation of type 0: aaaabbbb"),
+                 Text::tr("Some rules shorten the form, and a search finds the word in eleven steps.")},
+                {"words-blocks", Text::tr("Words: blocks of aⁿbⁿ"),
+                 Text::tr("The fifteen words of up to eight symbols, length by length.")},
+                {"words-two-halves", Text::tr("Words: aⁿbⁿ and then bᵐaᵐ"),
+                 Text::tr("Two nested parts that grow independently give ten words of up to ten symbols.")},
+                {"words-type-0", Text::tr("Words of a grammar of type 0"),
+                 Text::tr("A bounded search finds f, ff, fff and so on, but cannot promise that it missed none.")},
+                {"ambiguity", Text::tr("A shortest ambiguous word"),
+                 Text::tr("A search by length stops at abab, and shows its two trees side by side.")},
+                {"compare", Text::tr("Comparing two grammars"),
+                 Text::tr("They agree on all words of up to five symbols, but only the first derives aabbab.")},
+            }};
+}
+
+Topic topDownTopic() {
+    return {Text::tr("Top-down"),
+            {
+                {"ll-expressions", Text::tr("LL(1) table: id+id*id"),
+                 Text::tr("FIRST and FOLLOW fill the table, which then drives a predictive parse.")},
+                {"ll-lists", Text::tr("LL(1) table with pop rows: a(a*)*"),
+                 Text::tr("Rows for the terminals and the end marker put every move of the parser in the table.")},
+                {"bcaa", Text::tr("LL(3) automaton: bcaa#"),
+                 Text::tr("It takes three symbols of lookahead to choose between Y → c and Y → ca.")},
+                {"zeros-then-one", Text::tr("LL(1) automaton: 001#"),
+                 Text::tr("A small start: seven situations, and a run that reads, pushes and pops.")},
+                {"nested-k1", Text::tr("One symbol of lookahead is too little: 0011"),
+                 Text::tr("Both rules of S start with 0, so the pushes clash and the run has to guess.")},
+                {"nested-k2", Text::tr("LL(2) automaton: 0011"),
+                 Text::tr("A second symbol of lookahead tells S → 0S1 from S → 01, so the run never guesses.")},
+                {"backtracking", Text::tr("Backtracking with k = 1: 01#"),
+                 Text::tr("The first guess leads to a dead end, so the run goes back and tries the other rule.")},
+                {"descent", Text::tr("Recursive descent: a(a*)*"),
+                 Text::tr("Four procedures call each other, and their open calls are the parser's stack.")},
+            }};
+}
+
+Topic bottomUpTopic() {
+    return {Text::tr("Bottom-up"),
+            {
+                {"lalr-merge", Text::tr("LALR(1) by merging states: abab"),
+                 Text::tr("Ten LR(1) states become seven, and the table still has no conflict.")},
+                {"lr-expressions", Text::tr("SLR(1) expressions: id*(id+id)"),
+                 Text::tr("Twelve item sets, a table that reduces on FOLLOW, and a shift-reduce parse.")},
+                {"aiiib", Text::tr("Simple precedence: aiiib"),
+                 Text::tr("The relations ⋖, ≐ and ⋗ between neighbours mark each handle in turn.")},
+            }};
+}
+
+Topic conflictTopic() {
+    return {Text::tr("Conflicts and errors"),
+            {
+                {"operator-precedence", Text::tr("Precedence settles four conflicts: n+n*n+n"),
+                 Text::tr("Two %left lines make an ambiguous grammar group to the left, with * binding tighter.")},
+                {"dangling-else", Text::tr("The dangling else"),
+                 Text::tr("One shift/reduce conflict: an else could belong to either of two ifs.")},
+                {"lr1-not-lalr", Text::tr("LR(1) but not LALR(1)"),
+                 Text::tr("Merging two states with the same core makes two reduce/reduce conflicts.")},
+                {"recovery", Text::tr("Error recovery: n+*n"),
+                 Text::tr("The parser reports the missing operand, inserts an n, and goes on to the end.")},
+            }};
+}
+
+Topic generalTopic() {
+    return {Text::tr("Any context-free grammar"),
+            {
+                {"earley", Text::tr("Earley: id+id*id"),
+                 Text::tr("Predict, scan and complete parse a left-recursive grammar without any table.")},
+                {"cyk", Text::tr("CYK: baaba"),
+                 Text::tr("The triangle fills from single symbols upwards, until S appears in the top cell.")},
+                {"pushdown", Text::tr("The pushdown automaton of a grammar: bcaa"),
+                 Text::tr("One state and eight transitions guess a leftmost derivation on the stack.")},
+            }};
+}
+
+Topic automataTopic() {
+    return {
+        Text::tr("Automata and expressions"),
+        {
+            {"even-zeros", Text::tr("Draw and run: an even number of zeros"),
+             Text::tr("A DFA of two states that you can edit, with five test words judged at once.")},
+            {"ends-in-abb", Text::tr("An NFA that guesses: aabb"),
+             Text::tr("Several states are live at once, since any a might begin the final abb.")},
+            {"thompson", Text::tr("Thompson's construction: (a|b)*abb"),
+             Text::tr("Small automata for the parts are joined by ε-moves into one of fourteen states.")},
+            {"direct-nfa", Text::tr("Without ε-moves: (ab|b)*a"),
+             Text::tr("The parts are joined by copying the moves of their start states.")},
+            {"right-linear", Text::tr("From a right-linear grammar"),
+             Text::tr("Each rule becomes a way from its head, with new states between its terminals.")},
+            {"left-linear", Text::tr("From a left-linear grammar with ε"),
+             Text::tr("Rules lead towards their heads, and P → ε makes P a start state.")},
+            {"subsets", Text::tr("The subset construction with ε-moves"),
+             Text::tr("Three states become five sets of states, one of them the empty, dead one.")},
+            {"minimise", Text::tr("Minimising a transition table"),
+             Text::tr("Seven states become three: one is unreachable, and the rest merge into blocks.")},
+            {"elimination", Text::tr("Eliminating states: multiples of three"),
+             Text::tr("The three remainders of a binary number go one by one, leaving (0|1(01*0)*1)*.")},
+            {"to-grammar", Text::tr("From an automaton to a grammar"),
+             Text::tr("Five moves and one accepting state become six right-linear rules.")},
+            {"product", Text::tr("An intersection, pair by pair"),
+             Text::tr("Two automata run side by side, for the words that end in b and have an even number of a's.")},
+            {"equal-expressions", Text::tr("Are two expressions equal?"),
+             Text::tr("Their automata run side by side until ab, which only the second accepts.")},
+            {"palindromes", Text::tr("A pushdown automaton for palindromes: abba"),
+             Text::tr("It pushes the first half, guesses the middle, and pops while it reads the second half.")},
+        }};
 }
 
 } // namespace
@@ -112,11 +184,10 @@ std::string BundledExample::text() const {
 
 std::vector<BundledExample> bundledExamples() {
     std::vector<BundledExample> examples;
-    for (const auto& topics : {grammarTopics(), parsingTopics(), automataTopics()}) {
-        for (const Topic& topic : topics) {
-            for (const auto& [name, title] : topic.examples) {
-                examples.push_back({name, toQString(topic.title), toQString(title)});
-            }
+    for (const Topic& topic : {grammarTopic(), transformationTopic(), languageTopic(), topDownTopic(), bottomUpTopic(),
+                               conflictTopic(), generalTopic(), automataTopic()}) {
+        for (const auto& [name, title, summary] : topic.examples) {
+            examples.push_back({name, toQString(topic.title), toQString(title), toQString(summary)});
         }
     }
     return examples;

@@ -11,6 +11,8 @@ struct BundledExample {
     QString name;
     QString topic;
     QString title;
+    /// One line on what it shows.
+    QString summary;
 
     [[nodiscard]] std::string text() const;
 };
