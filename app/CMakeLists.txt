@@ -6,7 +6,7 @@ pkg_check_modules(Uchardet REQUIRED IMPORTED_TARGET uchardet)
 derivo_sources(common_sources common)
 add_library(derivo_app_common STATIC ${common_sources})
 target_link_libraries(derivo_app_common PUBLIC derivo_lessons derivo_figures
-    PRIVATE CLI11::CLI11 Iconv::Iconv PkgConfig::Uchardet)
+    PRIVATE derivo_translations CLI11::CLI11 Iconv::Iconv PkgConfig::Uchardet)
 target_compile_definitions(derivo_app_common PUBLIC DERIVO_VERSION="${PROJECT_VERSION}")
 
 derivo_sources(cli_sources cli)
@@ -24,5 +24,7 @@ qt_add_resources(derivo_window examples PREFIX / BASE "${PROJECT_SOURCE_DIR}/res
 
 add_executable(derivo WIN32 main.cpp)
 target_link_libraries(derivo PRIVATE derivo_window)
+
+install(TARGETS derivo derivo-cli)
 
 derivo_unite_folders()

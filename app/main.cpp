@@ -17,6 +17,7 @@ int run(int argc, char** argv) {
     const QApplication application(ownArguments, argv);
     QApplication::setOrganizationName("Derivo");
     QApplication::setApplicationName("Derivo");
+    QGuiApplication::setDesktopFileName("derivo");
     MainWindow window(std::get<Arguments>(parsed));
     window.show();
     return QApplication::exec();

@@ -28,7 +28,7 @@ if(NOT DERIVO_CORE_ONLY)
     derivo_sources(other_tests lessons widgets app)
     derivo_test_program(derivo-tests main.cpp ${other_tests})
     target_link_libraries(derivo-tests PRIVATE derivo_window)
-    target_compile_definitions(derivo-tests PRIVATE DERIVO_COMPILER="${CMAKE_CXX_COMPILER}" DERIVO_SOURCE="${PROJECT_SOURCE_DIR}")
+    target_compile_definitions(derivo-tests PRIVATE DERIVO_COMPILER="${CMAKE_CXX_COMPILER}")
 
     add_executable(derivo-typist helpers/typist.cpp)
     target_link_libraries(derivo-typist PRIVATE derivo_window Qt6::Test)
@@ -36,6 +36,15 @@ if(NOT DERIVO_CORE_ONLY)
 
     add_test(NAME package COMMAND "${CMAKE_COMMAND}" "-DSOURCE=${PROJECT_SOURCE_DIR}" "-DBUILD=${PROJECT_BINARY_DIR}"
         "-DCOMPILER=${CMAKE_CXX_COMPILER}" -P "${CMAKE_CURRENT_SOURCE_DIR}/package/run.cmake")
+
+    add_test(NAME manual COMMAND python3 "${CMAKE_CURRENT_SOURCE_DIR}/docs/run_commands.py" "${PROJECT_SOURCE_DIR}"
+        "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+
+    find_package(benchmark QUIET)
+    if(benchmark_FOUND)
+        add_executable(derivo-core-bench bench/core_bench.cpp)
+        target_link_libraries(derivo-core-bench PRIVATE derivo_lessons benchmark::benchmark)
+    endif()
 
     add_executable(derivo-bench bench/window_bench.cpp)
     target_link_libraries(derivo-bench PRIVATE derivo_window Qt6::Test)

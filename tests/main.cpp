@@ -34,6 +34,8 @@ int main(int argc, char** argv) {
         {"limits", makeLimitsTest},
         {"safekeeping", makeSafekeepingTest},
         {"monkey", makeMonkeyTest},
+        {"large", makeLargeTest},
+        {"comfort", makeComfortTest},
         {"window", makeWindowTest},
     });
 }

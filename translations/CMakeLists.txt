@@ -1,9 +1,19 @@
-# The `messages` target collects every user-visible string into derivo.ts in this folder of the build, as the starting
-# point for a translation.
-find_program(LUPDATE_PROGRAM NAMES lupdate lupdate-qt6 HINTS "${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS}")
-if(LUPDATE_PROGRAM)
-    add_custom_target(messages
-        COMMAND "${CMAKE_COMMAND}" "-DLUPDATE=${LUPDATE_PROGRAM}" "-DFOLDER=${CMAKE_CURRENT_BINARY_DIR}"
-            -P "${CMAKE_CURRENT_SOURCE_DIR}/collect.cmake"
-        WORKING_DIRECTORY "${PROJECT_SOURCE_DIR}" VERBATIM)
-endif()
+# derivo_*.ts have Derivo's messages, and qt_*.ts those of Qt's own dialogs: Qt comes with no Greek and no Romanian.
+foreach(tool IN ITEMS lupdate lrelease)
+    find_program(${tool}_program NAMES ${tool} ${tool}-qt6 HINTS "${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS}" REQUIRED)
+endforeach()
+
+file(GLOB catalogues CONFIGURE_DEPENDS *.ts)
+foreach(catalogue IN LISTS catalogues)
+    get_filename_component(name "${catalogue}" NAME_WE)
+    list(APPEND compiled "${CMAKE_CURRENT_BINARY_DIR}/${name}.qm")
+    add_custom_command(OUTPUT ${name}.qm DEPENDS "${catalogue}" COMMAND "${lrelease_program}" -silent "${catalogue}" -qm ${name}.qm VERBATIM)
+endforeach()
+file(CONFIGURE OUTPUT nothing.cpp CONTENT "// A library needs a source.\n")
+add_library(derivo_translations STATIC "${CMAKE_CURRENT_BINARY_DIR}/nothing.cpp")
+target_link_libraries(derivo_translations PRIVATE Qt6::Core)
+# Compressed, they would have to be unpacked at every start.
+qt_add_resources(derivo_translations translations PREFIX /translations BASE "${CMAKE_CURRENT_BINARY_DIR}" FILES ${compiled} OPTIONS --no-compress)
+
+add_test(NAME translations COMMAND python3 "${CMAKE_CURRENT_SOURCE_DIR}/catalogues.py" check "${lupdate_program}")
+add_custom_target(messages COMMAND python3 "${CMAKE_CURRENT_SOURCE_DIR}/catalogues.py" update "${lupdate_program}" VERBATIM)

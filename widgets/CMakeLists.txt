@@ -6,6 +6,9 @@ find_package(nlohmann_json 3.9 REQUIRED)
 add_executable(derivo-layout diagram/layout_main.cpp)
 target_link_libraries(derivo-layout PRIVATE PkgConfig::Graphviz nlohmann_json::nlohmann_json)
 
+install(TARGETS derivo-layout DESTINATION "${CMAKE_INSTALL_LIBEXECDIR}/derivo")
+file(RELATIVE_PATH layout_folder "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBEXECDIR}/derivo")
+
 # Widgets know lessons and text, never an algorithm.
 set(model_headers widgets/ core/lessons/model/ core/lessons/practice/
     core/text/ core/formats/diagnostic.h core/formats/source_map.h)
@@ -17,6 +20,7 @@ add_library(derivo_figures STATIC ${figure_sources})
 target_link_libraries(derivo_figures PUBLIC derivo_lesson_model Qt6::Gui Qt6::Svg PRIVATE PkgConfig::Zip)
 target_precompile_headers(derivo_figures PRIVATE <map> <set> <span> <variant> <QFont> <QObject> <QPainter>)
 derivo_may_include(derivo_figures ${model_headers})
+target_compile_definitions(derivo_figures PRIVATE DERIVO_LAYOUT_FOLDER="${layout_folder}")
 add_dependencies(derivo_figures derivo-layout)
 
 derivo_sources(widget_sources controls editor panes lecture practice)

@@ -10,6 +10,7 @@
 
 #include "app/cli/course_commands.h"
 #include "app/cli/progress.h"
+#include "app/common/languages.h"
 #include <iostream>
 
 namespace derivo {
@@ -112,18 +113,32 @@ ExitStatus perform(const Catalogue& catalogue, CliArguments arguments, std::stri
     return output.isNegative ? ExitStatus::NegativeVerdict : ExitStatus::Success;
 }
 
+std::variant<CliArguments, ExitStatus> parseArguments(const Catalogue& catalogue, int argc, char** argv) {
+    const std::vector<std::string> words = wordsOf(argc, argv);
+    if (languageIn(words).empty()) {
+        return parseCliArguments(catalogue, words);
+    }
+    int ownArguments = 1;
+    const QCoreApplication application(ownArguments, argv);
+    const Translations translations(languageIn(words));
+    return parseCliArguments(catalogue, words);
+}
+
 ExitStatus run(int argc, char** argv) {
     const Catalogue catalogue;
-    const auto parsed = parseCliArguments(catalogue, wordsOf(argc, argv));
+    const auto parsed = parseArguments(catalogue, argc, argv);
     if (const auto* status = std::get_if<ExitStatus>(&parsed)) {
         return *status;
     }
     const auto& arguments = std::get<CliArguments>(parsed);
+    // Qt must not take a word such as "-style" for an option of its own.
+    int ownArguments = 1;
+    std::unique_ptr<QCoreApplication> application;
+    std::optional<Translations> translations;
     std::string source;
     try {
-        // Qt must not take a word such as "-style" for an option of its own.
-        int ownArguments = 1;
-        const auto application = makeApplication(arguments, ownArguments, argv);
+        application = makeApplication(arguments, ownArguments, argv);
+        translations.emplace(arguments.language);
         return perform(catalogue, arguments, source);
     } catch (const OptionError& error) {
         report(sourceOf(error.option(), arguments), error.diagnostic());

@@ -3,6 +3,7 @@
 #include "widgets/export/export.h"
 #include "widgets/painting/language.h"
 
+#include "app/common/languages.h"
 #include "core/lessons/course/fresh_exercise.h"
 #include "core/lessons/course/grading.h"
 #include "core/lessons/notation_settings.h"
@@ -87,6 +88,10 @@ void addLookOptions(CLI::App& app, Arguments& arguments) {
     std::vector<std::string> themes;
     std::ranges::transform(allThemes(), std::back_inserter(themes), &NamedTheme::name);
     addText(app, "--theme", "NAME", Text::tr("The colours"), arguments.theme)->check(CLI::IsMember(themes));
+    std::vector<std::string> codes;
+    std::ranges::transform(languages(), std::back_inserter(codes), &Language::code);
+    addText(app, "--language", "CODE", Text::tr("The language of captions and messages"), arguments.language)
+        ->check(CLI::IsMember(codes));
 }
 
 void addReadingOptions(CLI::App& app, Arguments& arguments) {
@@ -208,6 +213,7 @@ void addGradeCommand(CLI::App& app, CliArguments& arguments) {
                           [&](const OptionSpec& spec) { addLessonOption(command, spec, arguments.options); });
     addSwitch(command, "--check", Text::tr("Exit with 1 unless every submission passes"), arguments.checks);
     addReadingOptions(command, arguments);
+    addLookOptions(command, arguments);
     addFormatOptions(command, arguments);
 }
 
@@ -228,6 +234,19 @@ std::vector<std::string> wordsOf(int argc, char** argv) {
     return words;
 }
 
+std::string languageIn(const std::vector<std::string>& words) {
+    const std::string flag = "--language";
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        if (words[i].starts_with(flag + '=')) {
+            return words[i].substr(flag.size() + 1);
+        }
+        if (words[i] == flag && i + 1 < words.size()) {
+            return words[i + 1];
+        }
+    }
+    return {};
+}
+
 std::variant<CliArguments, ExitStatus> parseCliArguments(const Catalogue& catalogue, std::vector<std::string> words) {
     const auto isCommand = [&](const std::string& word) {
         return catalogue.find(word) != nullptr || word == generateCommand || word == gradeCommand;
@@ -246,6 +265,10 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(const Catalogue& catalo
     for (const LessonType& type : catalogue.lessons()) {
         CLI::App& command =
             *app.add_subcommand(type.info.name, say(type.info.summary))->group(say(Text::tr("Lessons")));
+        // Declaring every option of every lesson would take longer than most lessons do.
+        if (type.info.name != words.front()) {
+            continue;
+        }
         command.callback([&] {
             arguments.lesson = type.info.name;
             settleFiles(type.info, arguments);

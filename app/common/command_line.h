@@ -27,6 +27,7 @@ struct Arguments {
     OptionValues notation;
     std::string encoding;
     std::string theme;
+    std::string language;
     Limits limits;
     bool presents = false;
 };
@@ -56,6 +57,9 @@ struct CliArguments : Arguments {
 
 /// In UTF-8, without the program's name.
 std::vector<std::string> wordsOf(int argc, char** argv);
+
+/// For before they are parsed, so that the help is in that language too. Empty if none is given.
+std::string languageIn(const std::vector<std::string>& words);
 
 /// A status means that there is nothing more to do: help, the version or an error has been printed.
 std::variant<CliArguments, ExitStatus> parseCliArguments(const Catalogue& catalogue, std::vector<std::string> words);

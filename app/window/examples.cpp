@@ -179,7 +179,7 @@ Topic automataTopic() {
 } // namespace
 
 std::string BundledExample::text() const {
-    return readTextFile(":/examples/" + name + ".derivo").text;
+    return readTextFile(path()).text;
 }
 
 std::vector<BundledExample> bundledExamples() {

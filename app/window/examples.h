@@ -14,6 +14,7 @@ struct BundledExample {
     /// One line on what it shows.
     QString summary;
 
+    [[nodiscard]] QString path() const { return ":/examples/" + name + ".derivo"; }
     [[nodiscard]] std::string text() const;
 };
 

@@ -7,6 +7,7 @@
 #include "widgets/export/export.h"
 #include "widgets/painting/language.h"
 
+#include "app/window/gallery.h"
 #include "widgets/editor/pasting.h"
 #include <QClipboard>
 #include <QFileDialog>
@@ -40,7 +41,9 @@ QString lastFolder() {
 } // namespace
 
 FileActions::FileActions(Session& session, QWidget* window)
-    : QObject(window), m_session(session), m_document(session.document()), m_window(window) {}
+    : QObject(window), m_session(session), m_document(session.document()), m_window(window) {
+    connect(&m_document, &Document::replaced, this, [this] { m_example.clear(); });
+}
 
 void FileActions::fillFileMenu(QMenu& menu) {
     const auto starting = [this](const char* text) {
@@ -125,21 +128,40 @@ void FileActions::receive(const QMimeData& data) {
 }
 
 void FileActions::fillExamplesMenu(QMenu& menu) {
+    menu.addAction(tr("&Gallery…"), Qt::CTRL | Qt::SHIFT | Qt::Key_O, this,
+                   [this] {
+                       auto* gallery = new Gallery(m_window);
+                       connect(gallery, &Gallery::chosen, this, [this](const BundledExample& example) {
+                           if (mayDiscard()) {
+                               open(example);
+                           }
+                       });
+                       gallery->open();
+                   })
+        ->setObjectName("gallery");
+    menu.addSeparator();
     QMenu* topic = nullptr;
     for (const BundledExample& example : bundledExamples()) {
         if (topic == nullptr || topic->title() != example.topic) {
             topic = menu.addMenu(example.topic);
+            topic->setToolTipsVisible(true);
         }
         QAction* action = topic->addAction(example.title, this, [this, example] {
             if (mayDiscard()) {
                 open(example);
             }
         });
+        action->setToolTip(toToolTip(verbatim(example.summary)));
         action->setObjectName("example-" + example.name);
     }
 }
 
 bool FileActions::open(const QString& path, const std::string& encoding) {
+    const std::vector<BundledExample> examples = bundledExamples();
+    if (const auto example = std::ranges::find(examples, path, &BundledExample::path); example != examples.end()) {
+        open(*example);
+        return true;
+    }
     return tryToRead(path, [&] {
         m_document.open(path, encoding, m_session.limits());
         remember(QFileInfo(path).absoluteFilePath());
@@ -169,6 +191,7 @@ bool FileActions::tryToRead(const QString& path, const std::function<void()>& re
 
 void FileActions::open(const BundledExample& example) {
     m_document.replace(example.text(), example.title);
+    m_example = example.path();
 }
 
 void FileActions::chooseAndOpen() {
@@ -199,8 +222,7 @@ bool FileActions::mayOverwrite() {
 }
 
 bool FileActions::save() {
-    const bool hasFile = !m_document.path().isEmpty() && !m_document.path().startsWith(':');
-    return hasFile ? mayOverwrite() && saveTo(m_document.path()) : saveAs();
+    return m_document.path().isEmpty() ? saveAs() : mayOverwrite() && saveTo(m_document.path());
 }
 
 bool FileActions::saveAs() {

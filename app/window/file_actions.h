@@ -25,6 +25,8 @@ public:
     bool reload(const std::string& encoding = {});
     /// A file is opened, and text becomes a new document.
     void receive(const QMimeData& data);
+    /// The file or the example that the document came from; empty if neither.
+    [[nodiscard]] QString origin() const { return m_document.path().isEmpty() ? m_example : m_document.path(); }
     void exportYacc();
     void exportJflap();
     /// Puts the text of a file into an option.
@@ -48,6 +50,7 @@ private:
     Session& m_session;
     Document& m_document;
     QWidget* m_window;
+    QString m_example;
 };
 
 } // namespace derivo

@@ -10,28 +10,14 @@
 #include <QCloseEvent>
 #include <QComboBox>
 #include <QDropEvent>
-#include <QMenuBar>
-#include <QMessageBox>
 #include <QMimeData>
-#include <QSettings>
 #include <QTabBar>
 
 namespace derivo {
-namespace {
-
-constexpr const char* themeKey = "theme";
-constexpr const char* geometryKey = "geometry";
-constexpr const char* zoomKey = "zoom";
-
-qreal usableZoom(qreal zoom) {
-    return std::isfinite(zoom) && zoom > 0 ? std::clamp(std::round(zoom * 10) / 10, 0.8, 2.0) : 1;
-}
-
-} // namespace
 
 MainWindow::MainWindow(const Arguments& arguments)
-    : m_session(arguments), m_files(new FileActions(m_session, this)),
-      m_lecture(new LectureActions(m_session, m_layouts, this)),
+    : m_givenTheme(arguments.theme), m_givenLanguage(arguments.language), m_session(m_preferences.resuming(arguments)),
+      m_files(new FileActions(m_session, this)), m_lecture(new LectureActions(m_session, m_layouts, this)),
       m_practice(new PracticeActions(m_session, *m_files, m_layouts, this)), m_notices(new NoticeBar),
       m_safekeeper(m_session.document(), *m_files, *m_notices) {
     QApplication::setStyle("Fusion");
@@ -42,12 +28,9 @@ MainWindow::MainWindow(const Arguments& arguments)
     column->setSpacing(0);
     column->addWidget(m_notices);
     setWindowIcon(iconNamed("derivo", {}));
-    const QSettings settings;
-    if (!restoreGeometry(settings.value(geometryKey).toByteArray())) {
+    if (!restoreGeometry(m_preferences.geometry)) {
         resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
     }
-    m_theme = arguments.theme.empty() ? settings.value(themeKey, "light").toString().toStdString() : arguments.theme;
-    m_zoom = usableZoom(settings.value(zoomKey).toReal());
     dress();
     if (arguments.presents) {
         connect(&m_session.playback(), &Playback::moved, this, &MainWindow::present,
@@ -63,6 +46,11 @@ MainWindow::MainWindow(const Arguments& arguments)
         QWidget& usual = view.practice().isHidden() ? static_cast<QWidget&>(view) : view.practice();
         (isBlank ? m_workbench->editor() : usual).setFocus();
     });
+    openFirstDocument(m_preferences.resuming(arguments));
+    m_safekeeper.offerDrafts();
+}
+
+void MainWindow::openFirstDocument(const Arguments& arguments) {
     if (arguments.regex) {
         m_session.document().replace("%regex " + *arguments.regex +
                                          (arguments.plus.empty() ? "" : "\n%plus " + arguments.plus) + '\n',
@@ -70,7 +58,6 @@ MainWindow::MainWindow(const Arguments& arguments)
     } else if (arguments.file.empty() || !m_files->open(QString::fromStdString(arguments.file), arguments.encoding)) {
         m_files->open(firstExample());
     }
-    m_safekeeper.offerDrafts();
 }
 
 /// The widgets refer to the members, which would otherwise go first.
@@ -78,25 +65,29 @@ MainWindow::~MainWindow() {
     delete m_workbench;
 }
 
-void MainWindow::setLook(const std::string& theme, qreal zoom) {
-    m_theme = theme;
-    m_zoom = usableZoom(zoom);
-    QSettings settings;
-    settings.setValue(themeKey, QString::fromStdString(m_theme));
-    settings.setValue(zoomKey, m_zoom);
+std::string MainWindow::themeName() const {
+    const std::string& chosen = m_givenTheme.empty() ? m_preferences.theme : m_givenTheme;
+    if (chosen.empty()) { return m_isSystemDark ? "dark" : "light"; }
+return chosen;
+}
+
+void MainWindow::applyPreferences() {
+    m_preferences.save();
     // This replaces the menu that asked for it.
     QMetaObject::invokeMethod(this, &MainWindow::dress, Qt::QueuedConnection);
 }
 
 void MainWindow::present() {
-    m_lecture->present(m_workbench->lessonView().panes().shownPanes(), m_theme);
+    m_lecture->present(m_workbench->lessonView().panes().shownPanes(), themeName());
 }
 
 void MainWindow::dress() {
-    const QByteArray sizes = m_workbench == nullptr ? QByteArray() : m_workbench->saveState();
+    m_preferences.layout = m_workbench == nullptr ? m_preferences.layout : m_workbench->saveState();
     delete m_workbench;
-    Theme theme = Theme::named(m_theme);
-    theme.zoom = m_zoom;
+    const std::string& language = m_givenLanguage.empty() ? m_preferences.language : m_givenLanguage;
+    m_translations.use(language.empty() ? systemLanguage() : language);
+    Theme theme = Theme::named(themeName());
+    theme.zoom = m_preferences.zoom;
     m_scribe = std::make_unique<Scribe>(theme);
     QFont font = Scribe::fontFor(Role::Prose, theme.zoomed(14));
     font.setHintingPreference(QFont::PreferVerticalHinting);
@@ -104,7 +95,7 @@ void MainWindow::dress() {
     QApplication::setPalette(paletteFor(m_scribe->theme()));
     setStyleSheet(styleSheetFor(m_scribe->theme()));
     m_workbench = new Workbench(m_session, *m_scribe, m_layouts);
-    m_workbench->restoreState(sizes);
+    m_workbench->restoreState(m_preferences.layout);
     qobject_cast<QBoxLayout*>(centralWidget()->layout())->addWidget(m_workbench, 1);
     connect(&m_workbench->lessonView().options(), &OptionBar::fileWanted, m_files, &FileActions::chooseForOption);
     connect(&m_workbench->lessonView().practice(), &PracticeBar::anotherWanted, m_practice, &PracticeActions::another);
@@ -113,136 +104,6 @@ void MainWindow::dress() {
     if (Playback& playback = m_session.playback(); playback.lesson()) {
         playback.open(playback.lesson(), playback.chapter().name, playback.step());
     }
-}
-
-void MainWindow::buildMenus() {
-    auto* bar = new QMenuBar;
-    m_files->fillFileMenu(*bar->addMenu(tr("&File")));
-    fillEditMenu(*bar->addMenu(tr("&Edit")));
-    fillViewMenu(*bar->addMenu(tr("&View")));
-    fillLessonMenu(*bar->addMenu(tr("&Lesson")));
-    m_practice->fillMenu(*bar->addMenu(tr("&Practice")), m_scribe->theme());
-    m_files->fillExamplesMenu(*bar->addMenu(tr("Exa&mples")));
-    fillExportMenu(*bar->addMenu(tr("E&xport")));
-    bar->addMenu(tr("&Help"))->addAction(tr("&About Derivo"), this, [this] {
-        QMessageBox::about(this, tr("About Derivo"),
-                           tr("Derivo %1, a workbench for grammars and parsing.\nIt is built with Qt and Graphviz.")
-                               .arg(DERIVO_VERSION));
-    });
-    setMenuBar(bar);
-}
-
-void MainWindow::fillEditMenu(QMenu& menu) {
-    GrammarEditor* editor = &m_workbench->editor();
-    QAction* undo = menu.addAction(tr("&Undo"), QKeySequence::Undo, editor, &QPlainTextEdit::undo);
-    QAction* redo = menu.addAction(tr("&Redo"), QKeySequence::Redo, editor, &QPlainTextEdit::redo);
-    undo->setEnabled(editor->document()->isUndoAvailable());
-    redo->setEnabled(editor->document()->isRedoAvailable());
-    connect(editor, &QPlainTextEdit::undoAvailable, undo, &QAction::setEnabled);
-    connect(editor, &QPlainTextEdit::redoAvailable, redo, &QAction::setEnabled);
-    menu.addSeparator();
-    menu.addAction(tr("Cu&t"), QKeySequence::Cut, editor, &QPlainTextEdit::cut);
-    menu.addAction(tr("&Copy"), editor, &QPlainTextEdit::copy);
-    menu.addAction(tr("&Paste"), QKeySequence::Paste, editor, &QPlainTextEdit::paste);
-    menu.addSeparator();
-    menu.addAction(tr("Insert &Arrow →"), Qt::CTRL | Qt::Key_Period, editor,
-                   [editor] { editor->insertPlainText("→"); });
-    menu.addAction(tr("Insert &Empty Word ε"), Qt::CTRL | Qt::Key_E, editor,
-                   [editor] { editor->insertPlainText("ε"); });
-}
-
-void MainWindow::withCurrentFrame(const std::function<void(PaneFrame&)>& action) const {
-    if (PaneFrame* frame = m_workbench->lessonView().panes().currentFrame()) {
-        action(*frame);
-    }
-}
-
-void MainWindow::fillViewMenu(QMenu& menu) {
-    LessonView* view = &m_workbench->lessonView();
-    menu.addAction(tr("&Present"), Qt::Key_F5, this, &MainWindow::present)->setObjectName("present");
-    menu.addSeparator();
-    menu.addAction(tr("Go to the &Grammar"), Qt::CTRL | Qt::Key_L, this, [this] { m_workbench->editor().setFocus(); });
-    menu.addAction(tr("Go Back to &All Panes"), Qt::Key_Escape, view, [view] {
-        view->panes().enlarge(nullptr);
-        view->setFocus();
-    });
-    menu.addAction(tr("&Enlarge the Pane"), Qt::CTRL | Qt::Key_M, view,
-                   [view] { view->panes().toggleEnlarged(view->panes().currentFrame()); });
-    menu.addAction(tr("Fin&d in the Pane"), QKeySequence::Find, this, [this] {
-        withCurrentFrame([](PaneFrame& frame) {
-            if (FindBar* bar = frame.openFindBar()) {
-                bar->setFocus();
-            }
-        });
-    });
-    menu.addAction(tr("Next &Conflict"), Qt::Key_F8, this, [this] {
-        withCurrentFrame([](PaneFrame& frame) {
-            if (FindBar* bar = frame.openFindBar()) {
-                bar->visitNextConflict();
-            }
-        });
-    });
-    menu.addSeparator();
-    menu.addAction(tr("Zoom &In"), Qt::Key_Plus, this,
-                   [this] { withCurrentFrame([](PaneFrame& frame) { frame.view().zoomIn(); }); });
-    menu.addAction(tr("Zoom &Out"), Qt::Key_Minus, this,
-                   [this] { withCurrentFrame([](PaneFrame& frame) { frame.view().zoomOut(); }); });
-    menu.addAction(tr("&Fit"), Qt::Key_0, this,
-                   [this] { withCurrentFrame([](PaneFrame& frame) { frame.view().toggleFit(); }); });
-    menu.addSeparator();
-    addLookActions(menu);
-    m_lecture->fillNotationMenu(*menu.addMenu(tr("&Notation")));
-}
-
-void MainWindow::addLookActions(QMenu& menu) {
-    QAction* larger = menu.addAction(tr("Everything &Larger"), this, [this] { setLook(m_theme, m_zoom + 0.1); });
-    larger->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
-    menu.addAction(tr("Everything &Smaller"), Qt::CTRL | Qt::Key_Minus, this,
-                   [this] { setLook(m_theme, m_zoom - 0.1); });
-    menu.addAction(tr("&Usual Size"), Qt::CTRL | Qt::Key_0, this, [this] { setLook(m_theme, 1); });
-    menu.addSeparator();
-    QMenu* themes = menu.addMenu(tr("&Theme"));
-    for (const NamedTheme& theme : screenThemes()) {
-        QAction* action =
-            themes->addAction(toLabel(theme.title), this, [this, name = theme.name] { setLook(name, m_zoom); });
-        action->setObjectName(QString::fromStdString(theme.name + "Theme"));
-        action->setCheckable(true);
-        action->setChecked(theme.name == m_theme);
-    }
-}
-
-void MainWindow::fillLessonMenu(QMenu& menu) {
-    menu.addActions(m_workbench->lessonView().player().actions());
-    menu.addSeparator();
-    for (const LessonType& type : m_session.catalogue().lessons()) {
-        QAction* action = menu.addAction(toLabel(type.info.title), this,
-                                         [this, name = type.info.name] { m_session.chooseLesson(name); });
-        connect(&menu, &QMenu::aboutToShow, action, [this, action, &type] {
-            action->setEnabled(!m_session.reading() || type.info.takes(m_session.reading()->kind));
-        });
-    }
-}
-
-void MainWindow::fillExportMenu(QMenu& menu) {
-    m_lecture->fillExportMenu(menu);
-    Exporter* exporter = &m_workbench->lessonView().exporter();
-    menu.addAction(tr("&Copy the Pane"), QKeySequence::Copy, exporter,
-                   [this, exporter] { withCurrentFrame([&](PaneFrame& frame) { exporter->copy(frame.pane()); }); });
-    QMenu* panes = menu.addMenu(tr("One &Pane"));
-    QMenu* whole = menu.addMenu(tr("The &Whole Step"));
-    connect(&menu, &QMenu::aboutToShow, exporter, [this, exporter, panes, whole] {
-        qDeleteAll(panes->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
-        whole->clear();
-        if (const Playback& playback = m_session.playback(); playback.lesson()) {
-            for (const PaneId pane : playback.chapter().panes()) {
-                exporter->addActions(*panes->addMenu(toLabel(playback.lesson()->panes[pane].title)), pane);
-            }
-            exporter->addActions(*whole, std::nullopt);
-        }
-    });
-    menu.addSeparator();
-    menu.addAction(tr("The Grammar as a &Yacc File…"), m_files, &FileActions::exportYacc);
-    menu.addAction(tr("The Document as a &JFLAP File…"), m_files, &FileActions::exportJflap);
 }
 
 void MainWindow::showTitle() {
@@ -255,7 +116,11 @@ void MainWindow::showTitle() {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(m_files->mayDiscard());
-    QSettings().setValue(geometryKey, saveGeometry());
+    m_preferences.geometry = saveGeometry();
+    m_preferences.layout = m_workbench->saveState();
+    m_preferences.lastDocument = m_files->origin();
+    m_preferences.lastLesson = m_session.lesson().name;
+    m_preferences.save();
 }
 
 /// What is dragged out of one of Derivo's own panes has a source, and is no grammar.

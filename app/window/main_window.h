@@ -1,21 +1,22 @@
-// The window: its menus and theme, around a Workbench.
+// The window: its look, language and menus, around a Workbench.
 #pragma once
 
+#include "app/common/languages.h"
 #include "app/window/file_actions.h"
-#include "app/window/workbench.h"
-
 #include "app/window/lecture_actions.h"
 #include "app/window/practice_actions.h"
+#include "app/window/preferences.h"
 #include "app/window/safekeeper.h"
-#include <QMainWindow>
+#include "app/window/workbench.h"
 
+#include <QMainWindow>
 namespace derivo {
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    /// Opens the arguments' file, or else the first example.
+    /// Opens the arguments' file, else the last document, else the first example.
     explicit MainWindow(const Arguments& arguments = {});
     MainWindow(const MainWindow&) = delete;
     MainWindow& operator=(const MainWindow&) = delete;
@@ -31,20 +32,35 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void openFirstDocument(const Arguments& arguments);
+    [[nodiscard]] std::string themeName() const;
     void dress();
-    /// Remembers it, and dresses the window anew.
-    void setLook(const std::string& theme, qreal zoom);
+    /// Remembers the preferences, and dresses the window anew.
+    void applyPreferences();
     void present();
+    void showTitle();
+
+    // These are in menus.cpp.
     void buildMenus();
     void fillEditMenu(QMenu& menu);
     void fillViewMenu(QMenu& menu);
+    void addPaneActions(QMenu& menu);
     void addLookActions(QMenu& menu);
+    /// Choices are values with their labels. `given` is what the command line said, which a choice ends.
+    void addChoices(QMenu& menu, const std::vector<std::pair<std::string, QString>>& choices, std::string& preferred,
+                    std::string& given);
     void fillLessonMenu(QMenu& menu);
     void fillExportMenu(QMenu& menu);
-    void showTitle();
+    void fillHelpMenu(QMenu& menu);
     /// Does nothing while there is no lesson.
     void withCurrentFrame(const std::function<void(PaneFrame&)>& action) const;
 
+    Preferences m_preferences = Preferences::load();
+    /// From the command line. They win over the preferences, and are not remembered.
+    std::string m_givenTheme;
+    std::string m_givenLanguage;
+    bool m_isSystemDark = systemPrefersDark();
+    Translations m_translations{"en"};
     Session m_session;
     LayoutCache m_layouts;
     std::unique_ptr<Scribe> m_scribe;
@@ -54,8 +70,6 @@ private:
     NoticeBar* m_notices;
     Safekeeper m_safekeeper;
     Workbench* m_workbench = nullptr;
-    std::string m_theme;
-    qreal m_zoom = 1;
 };
 
 } // namespace derivo

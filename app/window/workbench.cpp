@@ -2,6 +2,8 @@
 
 #include "widgets/controls/complaint.h"
 
+#include "widgets/controls/rule_list.h"
+#include <QTabBar>
 #include <QVBoxLayout>
 
 namespace derivo {
@@ -55,8 +57,8 @@ Text summaryOf(const Reading& reading) {
 Workbench::Workbench(Session& session, const Scribe& scribe, LayoutCache& layouts, QWidget* parent)
     : QSplitter(parent), m_session(session), m_editor(new GrammarEditor(session.document().content(), scribe.theme())),
       m_reading(new ReadingPanel(scribe)), m_lessons(new LessonList(lessonsOf(session.catalogue()), scribe.theme())),
-      m_view(new LessonView(session.playback(), session.tutor(), scribe, layouts)) {
-    arrange();
+      m_tabs(new QTabWidget), m_view(new LessonView(session.playback(), session.tutor(), scribe, layouts)) {
+    arrange(scribe);
     connect(m_reading, &ReadingPanel::placeChosen, m_editor, &GrammarEditor::goTo);
     connect(m_reading, &ReadingPanel::fixChosen, &session, &Session::mend);
     connect(m_lessons, &LessonList::chosen, &session, &Session::chooseLesson);
@@ -87,7 +89,23 @@ Workbench::Workbench(Session& session, const Scribe& scribe, LayoutCache& layout
     showVerdicts();
 }
 
-void Workbench::arrange() {
+void Workbench::toggleRules() {
+    m_tabs->setCurrentIndex(1 - m_tabs->currentIndex());
+}
+
+void Workbench::goToLessons() {
+    m_tabs->setCurrentWidget(m_lessons);
+    m_lessons->setFocus();
+}
+
+void Workbench::arrange(const Scribe& scribe) {
+    m_tabs->setObjectName("sideTabs");
+    m_tabs->addTab(m_lessons, tr("Lessons"));
+    m_tabs->addTab(new RuleList(m_session.playback(), scribe), tr("How it works"));
+    m_tabs->setDocumentMode(true);
+    m_tabs->tabBar()->setDrawBase(false);
+    m_tabs->tabBar()->setFocusPolicy(Qt::TabFocus);
+    m_tabs->tabBar()->setAccessibleName(tr("Lessons, or how this one works"));
     auto* side = new QFrame;
     side->setObjectName("side");
     auto* layout = new QVBoxLayout(side);
@@ -95,7 +113,7 @@ void Workbench::arrange() {
     layout->setSpacing(0);
     layout->addWidget(m_editor, 1);
     layout->addWidget(m_reading);
-    layout->addWidget(m_lessons);
+    layout->addWidget(m_tabs);
     m_editor->setMinimumHeight(150);
     addWidget(side);
     addWidget(m_view);

@@ -9,6 +9,7 @@
 #include "widgets/panes/lesson_view.h"
 
 #include <QSplitter>
+#include <QTabWidget>
 
 namespace derivo {
 
@@ -22,8 +23,12 @@ public:
     [[nodiscard]] GrammarEditor& editor() const { return *m_editor; }
     [[nodiscard]] LessonView& lessonView() const { return *m_view; }
 
+    /// Between the list of lessons and how the current one works.
+    void toggleRules();
+    void goToLessons();
+
 private:
-    void arrange();
+    void arrange(const Scribe& scribe);
     void showReading();
     void showChoices();
     void showProblem();
@@ -34,6 +39,7 @@ private:
     GrammarEditor* m_editor;
     ReadingPanel* m_reading;
     LessonList* m_lessons;
+    QTabWidget* m_tabs;
     LessonView* m_view;
 };
 

@@ -53,8 +53,9 @@ Text describe(const LimitReached& reached) {
          Text::tr("This takes more operations than the limit of %1. Try a shorter word or length.", value)},
         {Limit::Bytes, Text::tr("The file has more bytes than the limit of %1.", value)},
         {Limit::Characters, Text::tr("The text has more characters than the limit of %1.", value)}};
-    return Text::sentences({causes.at(reached.limit()), Text::tr("To raise the limit, start with %1.",
-                                                                 "--limit " + nameOfLimit(reached.limit()) + "=N")});
+    const std::string flag = "--limit " + nameOfLimit(reached.limit()) + "=N";
+return Text::sentences({causes.at(reached.limit()), Text::tr("To raise the limit, start with %1.",
+                                                                 flag)});
 }
 
 Offer raising(const LimitReached& reached) {

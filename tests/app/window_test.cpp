@@ -186,7 +186,7 @@ private slots:
     static void aNewThemeKeepsThePlace() {
         User user;
         user.press(Qt::Key_Right, 4);
-        user.trigger("darkTheme");
+        user.trigger("choose-dark");
         user.press(Qt::Key_Right);
         QCOMPARE(user.step(), "step 5 of 9");
         QVERIFY(user.find("view-tree").grab().toImage().pixelColor(2, 2).lightness() < 60);

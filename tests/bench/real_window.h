@@ -29,11 +29,15 @@ inline void settle(MainWindow& window) {
 
 /// On a projector's screen, and with settings of its own. Returns the exit status.
 inline int withRealWindow(int argc, char** argv, const std::function<bool(MainWindow&)>& use) {
-    const QApplication application(argc, argv);
     const QTemporaryDir settings;
+    qputenv("XDG_DATA_HOME", settings.path().toUtf8());
+    const QApplication application(argc, argv);
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settings.path());
-    MainWindow window;
+    Arguments arguments;
+    arguments.language = qEnvironmentVariable("DERIVO_LANGUAGE", "en").toStdString();
+    arguments.theme = qEnvironmentVariable("DERIVO_THEME", "light").toStdString();
+    MainWindow window(arguments);
     window.resize(1366, 768);
     window.show();
     window.activateWindow();

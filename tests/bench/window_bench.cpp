@@ -1,12 +1,16 @@
 // Measures the real window on the bundled examples: a step from the key to the finished repaint, and an edit from the
-// keystroke to the repaint with its result and its diagrams. Then it times the export of a deck.
+// keystroke to the repaint with its result and its diagrams. Then it times a long lesson, a large
+// grammar and the export of a deck.
+// derivo-bench start|examples|long|large|decks|all [LARGE_GRAMMAR]
 
 #include <QElapsedTimer>
 #include <QRegularExpression>
 
 #include "tests/bench/real_window.h"
 #include "widgets/slides/deck.h"
+#include <QScrollBar>
 #include <cstdio>
+#include <random>
 
 namespace derivo {
 namespace {
@@ -28,6 +32,7 @@ struct Times {
     std::vector<double> steps;
     std::vector<double> chapters;
     std::vector<double> edits;
+    std::vector<double> diagrams;
 };
 
 /// Each edit adds an alternative, so that no earlier layout can be used again.
@@ -36,10 +41,14 @@ void measureEdit(MainWindow& window, Times& times) {
     QTextCursor cursor = window.workbench().editor().document()->find(QRegularExpression("→.*$"));
     cursor.clearSelection();
     const std::shared_ptr<const Lesson> before = playback.lesson();
-    times.edits.push_back(millisecondsOf([&] {
+    const double tables = millisecondsOf([&] {
         cursor.insertText(" | z" + QString(static_cast<qsizetype>(times.edits.size() % 5), '\''));
-        waitUntil([&] { return (playback.lesson() != before || !window.session().isBusy()) && isDrawn(window); });
-    }));
+        waitUntil([&] { return playback.lesson() != before || !window.session().isBusy(); });
+    });
+    times.edits.push_back(tables);
+    if (!isDrawn(window)) {
+        times.diagrams.push_back(tables + millisecondsOf([&] { waitUntil([&] { return isDrawn(window); }); }));
+    }
     settle(window);
     window.workbench().editor().undo();
     settle(window);
@@ -83,7 +92,71 @@ void measureDecks(MainWindow& window) {
     }
 }
 
-bool run(MainWindow& window) {
+void measureLongLesson(MainWindow& window) {
+    window.session().document().open(":/examples/ll-expressions.derivo");
+    settle(window);
+    window.session().setOption(inputOption, "id" + QString("+id*(id+id)").repeated(3700).toStdString());
+    settle(window);
+    Playback& playback = window.session().playback();
+    std::mt19937 engine(1);
+    std::vector<double> times(200);
+    std::ranges::generate(times, [&] {
+        return millisecondsOf([&] {
+            playback.goTo(engine() % playback.lastStep());
+            QCoreApplication::processEvents();
+        });
+    });
+    print(qPrintable(QString("A jump in %1 steps").arg(playback.lastStep())), times);
+}
+
+/// The longest time in which a timer of one millisecond did not get its turn.
+double longestStall(MainWindow& window, const std::function<void()>& action) {
+    double longest = 0;
+    QElapsedTimer clock;
+    QTimer heart;
+    QObject::connect(&heart, &QTimer::timeout, [&] {
+        longest = std::max(longest, static_cast<double>(clock.nsecsElapsed()) / 1e6);
+        clock.start();
+    });
+    heart.setTimerType(Qt::PreciseTimer);
+    heart.start(1);
+    clock.start();
+    action();
+    QTest::qWait(30);
+    settle(window);
+    QTest::qWait(30);
+    return longest;
+}
+
+void measureLargeGrammar(MainWindow& window, const QString& path) {
+    Session& session = window.session();
+    session.document().open(path);
+    settle(window);
+    std::vector<double> switches;
+    for (const char* lesson : {"sets", "classify", "ll-table", "precedence", "grammar", "lr"}) {
+        switches.push_back(longestStall(window, [&] { session.chooseLesson(lesson); }));
+    }
+    switches.push_back(longestStall(
+        window, [&] { session.playback().reveal(session.playback().lesson()->findChapter("table")->last); }));
+    GrammarEditor& editor = window.workbench().editor();
+    std::vector<double> scrolls;
+    for (QAbstractScrollArea* area :
+         std::initializer_list<QAbstractScrollArea*>{window.findChild<FigureView*>("view-table"), &editor}) {
+        for (int tenth = 1; tenth < 10; ++tenth) {
+            scrolls.push_back(longestStall(window, [&] {
+                area->verticalScrollBar()->setValue(area->verticalScrollBar()->maximum() * tenth / 10);
+            }));
+        }
+    }
+    editor.setTextCursor(editor.document()->find(QRegularExpression("$"), editor.document()->characterCount() / 2));
+    std::vector<double> keys(5);
+    std::ranges::generate(keys, [&] { return longestStall(window, [&] { QTest::keyClick(&editor, ' '); }); });
+    print("Stall, switching", switches);
+    print("Stall, scrolling", scrolls);
+    print("Stall, typing", keys);
+}
+
+void measureExamples(MainWindow& window) {
     Times times;
     for (const BundledExample& example : bundledExamples()) {
         window.session().document().replace(example.text(), example.title);
@@ -92,8 +165,25 @@ bool run(MainWindow& window) {
     }
     print("A step", times.steps);
     print("Into the next chapter", times.chapters);
-    print("An edit", times.edits);
-    measureDecks(window);
+    print("An edit, to its tables", times.edits);
+    print("An edit, to a diagram", times.diagrams);
+}
+
+bool run(MainWindow& window) {
+    const QStringList arguments = QApplication::arguments();
+    const auto wants = [&](const char* part) { return arguments.value(1) == part || arguments.value(1) == "all"; };
+    if (wants("examples")) {
+        measureExamples(window);
+    }
+    if (wants("long")) {
+        measureLongLesson(window);
+    }
+    if (wants("decks")) {
+        measureDecks(window);
+    }
+    if (wants("large") && arguments.size() > 2) {
+        measureLargeGrammar(window, arguments[2]);
+    }
     return true;
 }
 

@@ -166,7 +166,7 @@ private slots:
     static void aHugePictureIsRefused() {
         const Lesson lesson = lessonOn("S → aS | b", "ll-table", {{"input", std::string(2000, 'a') + "b"}});
         LayoutCache layouts;
-        QVERIFY_THROWS_EXCEPTION(TextError, writePng(lastOf(lesson, "tree"), Theme::light(), layouts));
+        QVERIFY_THROWS_EXCEPTION(TextError, writePng(lastOf(lesson, "trace"), Theme::light(), layouts));
     }
 
     static void aFailedSaveSaysSo() {

@@ -132,7 +132,7 @@ void LessonList::resizeEvent(QResizeEvent* event) {
 
 QSize LessonList::sizeHint() const {
     // Half a row shows that there is more to scroll to.
-    constexpr int mostRows = 15;
+    constexpr int mostRows = 14;
     int rows = 0;
     for (int row = 0; row < count(); ++row) {
         rows += isRowHidden(row) ? 0 : 1;

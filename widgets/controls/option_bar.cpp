@@ -242,4 +242,10 @@ void OptionBar::addToMenu(QMenu& menu, const OptionSpec& spec) {
     };
 }
 
+void OptionBar::goTo(const std::string& option) {
+    if (const auto line = m_lines.find(option); line != m_lines.end()) {
+        line->second->setFocus(Qt::ShortcutFocusReason);
+    }
+}
+
 } // namespace derivo

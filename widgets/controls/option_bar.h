@@ -21,6 +21,9 @@ public:
     /// Marks the field of that option and no other; none if the name is empty.
     void pointAt(const std::string& option, SourceRange range);
 
+    /// Gives the keyboard to a line of text, if the lesson has that one.
+    void goTo(const std::string& option);
+
 signals:
     /// An empty value turns a flag off.
     void optionChanged(const std::string& name, const std::string& value);

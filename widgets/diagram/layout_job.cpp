@@ -5,6 +5,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+#include <QStandardPaths>
 #include <cmath>
 
 namespace derivo {
@@ -46,6 +47,13 @@ QByteArray toDot(const GraphSizes& sizes) {
                "\"><tr><td></td></tr></table>>];\n";
     }
     return dot + "}\n";
+}
+
+QString layoutProgram() {
+    const QString name = "derivo-layout";
+    const QString beside = QCoreApplication::applicationDirPath();
+    const QString found = QStandardPaths::findExecutable(name, {beside, beside + "/" DERIVO_LAYOUT_FOLDER});
+    return found.isEmpty() ? beside + '/' + name : found;
 }
 
 QPointF pointOf(const QJsonValue& value) {
@@ -142,7 +150,7 @@ std::shared_ptr<LayoutJob> LayoutCache::jobFor(GraphSizes sizes) {
     if (m_jobs.size() == mostKept) {
         m_jobs.pop_front();
     }
-    const QString program = m_program.isEmpty() ? QCoreApplication::applicationDirPath() + "/derivo-layout" : m_program;
+    const QString program = m_program.isEmpty() ? layoutProgram() : m_program;
     return m_jobs.emplace_back(dot, std::make_shared<LayoutJob>(program, std::move(sizes))).second;
 }
 

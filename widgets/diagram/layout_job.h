@@ -43,7 +43,7 @@ private:
 /// Keeps the last few layouts, so that a new input word or theme does not move or blank an automaton.
 class LayoutCache {
 public:
-    /// By default, derivo-layout beside the running program.
+    /// By default, derivo-layout beside the running program, or where it is installed.
     explicit LayoutCache(QString program = {}) : m_program(std::move(program)) {}
 
     std::shared_ptr<LayoutJob> jobFor(GraphSizes sizes);

@@ -105,6 +105,13 @@ private:
     std::vector<Place> m_found;
 };
 
+/// The one that is `by` places on among those that exist.
+template <class Key> Key movedAmong(const std::vector<Key>& all, Key from, int by) {
+    const std::ptrdiff_t index = from.isValid() ? std::ranges::lower_bound(all, from) - all.begin() + by : 0;
+    return all.empty() ? Key()
+                       : all[static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(index, 0, std::ssize(all) - 1))];
+}
+
 } // namespace
 
 std::vector<Place> placesWith(const Pane& pane, const QString& query, StepId step) {
@@ -148,6 +155,27 @@ bool isVast(const Pane& pane) {
     }
     const auto* forest = std::get_if<Forest>(&pane.content);
     return forest != nullptr && needsFolding(*forest);
+}
+
+std::optional<Place> placeBeside(const Pane& pane, std::optional<Place> from, QPoint direction, StepId step) {
+    const Place start = from && from->part != Place::edge ? *from : Place{Place::whole, Place::whole};
+    if (const auto* table = std::get_if<Table>(&pane.content)) {
+        const RowId row = movedAmong(table->rowsAt(step), RowId(start.element), direction.y());
+        std::vector<ColumnId> columns;
+        std::ranges::copy(table->columns.ids(), std::back_inserter(columns));
+        const ColumnId column = movedAmong(columns, ColumnId(start.part), direction.x());
+        return row.isValid() && column.isValid() ? std::optional(Place::of(row, column)) : std::nullopt;
+    }
+    std::vector<NodeId> nodes;
+    if (const auto* graph = std::get_if<Graph>(&pane.content)) {
+        std::ranges::copy_if(graph->nodes.ids(), std::back_inserter(nodes),
+                             [&](NodeId id) { return graph->nodes[id].life.covers(step); });
+    } else if (const auto* forest = std::get_if<Forest>(&pane.content)) {
+        std::ranges::copy_if(forest->nodesOnPageAt(step), std::back_inserter(nodes),
+                             [&](NodeId id) { return forest->nodes[id].life.covers(step); });
+    }
+    const NodeId node = movedAmong(nodes, NodeId(start.element), direction.x() + direction.y());
+    return node.isValid() ? std::optional(Place::of(node)) : std::nullopt;
 }
 
 } // namespace derivo

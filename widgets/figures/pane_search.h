@@ -3,6 +3,7 @@
 
 #include "core/lessons/model/lesson.h"
 
+#include <QPoint>
 #include <QString>
 namespace derivo {
 
@@ -15,5 +16,8 @@ std::vector<Place> conflictsIn(const Pane& pane, StepId step);
 bool isSearchable(const Pane& pane);
 /// Too large to find one's way in by looking.
 bool isVast(const Pane& pane);
+
+/// The cell or node beside `from`, or without that the first one. Nodes go by their order.
+std::optional<Place> placeBeside(const Pane& pane, std::optional<Place> from, QPoint direction, StepId step);
 
 } // namespace derivo

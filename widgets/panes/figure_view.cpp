@@ -251,14 +251,24 @@ void FigureView::mouseMoveEvent(QMouseEvent* event) {
 
 void FigureView::mouseReleaseEvent(QMouseEvent* event) {
     viewport()->unsetCursor();
-    if (m_isDragging || event->button() != Qt::LeftButton) {
-        return;
+    if (!m_isDragging && event->button() == Qt::LeftButton) {
+        click(toFigure(event->position()));
     }
-    const QPointF point = toFigure(event->position());
+}
+
+void FigureView::clickFocus() {
+    if (const std::optional<Place> focus = m_figure->focus()) {
+        // A cell's box has the frozen headers as a margin above it and to its left.
+        const QRectF box = m_figure->rectOf(*focus);
+        click(m_figure->manner().isZoomable ? box.center() : box.bottomRight() - QPointF(9, 9));
+    }
+}
+
+void FigureView::click(QPointF point) {
     if (const std::vector<Offer> offers = offersAt(point); offers.size() == 1) {
         emit offerTaken(offers.front());
     } else if (!offers.empty()) {
-        askAmong(offers, event->globalPosition().toPoint());
+        askAmong(offers, viewport()->mapToGlobal(fromFigure(point).toPoint()));
     } else if (const std::optional<Place> destination = m_figure->destinationAt(point)) {
         travelTo(*destination);
     } else if (const StepId step = m_figure->stepAt(point, visiblePart()); step.isValid()) {

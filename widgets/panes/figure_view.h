@@ -19,6 +19,8 @@ public:
     void pointAt(Place place);
     /// The same, as a move that can be taken back.
     void travelTo(Place place);
+    /// As a click on the place that is pointed at.
+    void clickFocus();
     void hideEmptyColumns(bool hides);
     /// Tells what a click on a place offers, if anything.
     void setOfferSource(std::function<std::vector<Offer>(Place)> source) { m_offerSource = std::move(source); }
@@ -54,6 +56,7 @@ private:
     enum class Zoom : std::uint8_t { Legible, Whole, Manual };
 
     [[nodiscard]] std::vector<Offer> offersAt(QPointF point) const;
+    void click(QPointF point);
     void askAmong(const std::vector<Offer>& offers, QPoint where);
     void rescale();
     void narrow();

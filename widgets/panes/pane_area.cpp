@@ -166,4 +166,16 @@ void PaneArea::resizeEvent(QResizeEvent* /*event*/) {
     share();
 }
 
+void PaneArea::goToNextPane() {
+    std::vector<PaneFrame*> shown;
+    std::ranges::copy_if(m_frames, std::back_inserter(shown), &QWidget::isVisible);
+    const auto current = std::ranges::find_if(
+        shown, [](const PaneFrame* frame) { return frame->isAncestorOf(QApplication::focusWidget()); });
+    if (!shown.empty()) {
+        (current == shown.end() || current + 1 == shown.end() ? shown.front() : *(current + 1))
+            ->view()
+            .setFocus(Qt::ShortcutFocusReason);
+    }
+}
+
 } // namespace derivo

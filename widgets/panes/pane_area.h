@@ -19,6 +19,7 @@ public:
     [[nodiscard]] PaneFrame* currentFrame() const;
     /// The names of those in view.
     [[nodiscard]] std::set<std::string> shownPanes() const;
+    void goToNextPane();
     /// Null shows all again.
     void enlarge(const PaneFrame* frame);
     void toggleEnlarged(const PaneFrame* frame) { enlarge(m_enlarged.empty() ? frame : nullptr); }

@@ -8,6 +8,7 @@
 #include <QBoxLayout>
 #include <QContextMenuEvent>
 #include <QStackedLayout>
+#include <QStyle>
 #include <QTabBar>
 #include <QToolButton>
 
@@ -38,6 +39,7 @@ PaneFrame::~PaneFrame() {
         delete bar;
     }
     for (const auto& [pane, view] : m_views) {
+        view->removeEventFilter(this);
         delete view;
     }
 }
@@ -50,6 +52,7 @@ QWidget* PaneFrame::makeHeader() {
     m_tabs->installEventFilter(this);
     m_tabs->setToolTip(tr("Drag this pane into another program"));
     header->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_tabs->setAccessibleName(tr("Panes"));
     m_tabs->setDrawBase(false);
     m_tabs->setExpanding(false);
     m_tabs->setUsesScrollButtons(false);
@@ -101,6 +104,24 @@ bool PaneFrame::raisePane(const std::string& name) {
     return found != m_panes.end();
 }
 
+bool PaneFrame::takeKey(const QKeyEvent& press) const {
+    const std::map<int, QPoint> directions{
+        {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
+    if (press.key() == Qt::Key_Return || press.key() == Qt::Key_Enter) {
+        view().clickFocus();
+        return true;
+    }
+    const auto direction = directions.find(press.key());
+    if (direction == directions.end() || !press.modifiers().testFlag(Qt::ShiftModifier)) {
+        return false;
+    }
+    if (const std::optional<Place> place =
+            placeBeside(m_lesson->panes[pane()], view().figure().focus(), direction->second, m_moment.last)) {
+        view().pointAt(*place);
+    }
+    return true;
+}
+
 void PaneFrame::showTab() {
     const Pane& shown = m_lesson->panes[pane()];
     FigureView*& known = m_views[pane()];
@@ -116,6 +137,7 @@ void PaneFrame::showTab() {
             connect(new DiagramEditor(*known, *graph, m_scribe.theme()), &DiagramEditor::edited, this,
                     &PaneFrame::diagramEdited);
         }
+        known->installEventFilter(this);
         m_stack->addWidget(known);
     }
     m_stack->setCurrentWidget(known);
@@ -171,6 +193,15 @@ void PaneFrame::contextMenuEvent(QContextMenuEvent* event) {
 }
 
 bool PaneFrame::eventFilter(QObject* watched, QEvent* event) {
+    if (watched != m_tabs) {
+        if (event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut) {
+            const auto* focus = dynamic_cast<QFocusEvent*>(event);
+            setProperty("hasKeyboard", focus->gotFocus() && focus->reason() != Qt::MouseFocusReason);
+            style()->polish(this);
+            update();
+        }
+        return event->type() == QEvent::KeyPress && takeKey(dynamic_cast<QKeyEvent&>(*event));
+    }
     const auto* mouse = dynamic_cast<QMouseEvent*>(event);
     if (mouse != nullptr && event->type() == QEvent::MouseButtonPress) {
         m_pressed = mouse->pos();

@@ -54,6 +54,8 @@ private:
     QToolButton* addButton(QBoxLayout& header, const QString& icon, const QString& tip,
                            const std::function<void()>& action);
     void showTab();
+    /// Shift with an arrow points at a cell or a node, and Enter clicks on it.
+    [[nodiscard]] bool takeKey(const QKeyEvent& press) const;
 
     std::shared_ptr<const Lesson> m_lesson;
     std::vector<PaneId> m_panes;

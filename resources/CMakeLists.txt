@@ -1,0 +1,22 @@
+# What is installed besides the programs and the library, and the .deb made of it all.
+set(data "${CMAKE_INSTALL_DATADIR}")
+install(FILES desktop/derivo.desktop DESTINATION "${data}/applications")
+install(FILES desktop/derivo.xml DESTINATION "${data}/mime/packages")
+install(FILES icons/derivo.svg DESTINATION "${data}/icons/hicolor/scalable/apps")
+install(FILES desktop/derivo.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
+install(FILES desktop/derivo.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1" RENAME derivo-cli.1)
+install(DIRECTORY examples DESTINATION "${data}/derivo")
+install(FILES "${PROJECT_SOURCE_DIR}/README.md" DESTINATION "${data}/doc/derivo")
+install(DIRECTORY "${PROJECT_SOURCE_DIR}/docs" DESTINATION "${data}/doc/derivo")
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME derivo)
+set(CPACK_PACKAGE_CONTACT "The Derivo project")
+set(CPACK_PACKAGE_DESCRIPTION "Steps through LL, LR, precedence and general parsing, grammar transformations\nand finite automata, exports any run as slides, and lets students practise it.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION education)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# These are loaded at run time, where dpkg-shlibdeps cannot see them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, graphviz, fonts-dejavu-core, fonts-dejavu-extra, fonts-open-sans")
+include(CPack)

@@ -1,0 +1,8204 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="el">
+<context>
+<name>derivo::DeckDialog</name>
+<message>
+<source>&amp;Export…</source>
+<translation>&amp;Εξαγωγή…</translation>
+</message>
+<message>
+<source>&amp;Format</source>
+<translation>&amp;Μορφή</translation>
+</message>
+<message>
+<source>&amp;Grain</source>
+<translation>&amp;Βήματα</translation>
+</message>
+<message>
+<source>&amp;Last step</source>
+<translation>&amp;Τελευταίο βήμα</translation>
+</message>
+<message>
+<source>&amp;Panes</source>
+<translation>Πλαί&amp;σια</translation>
+</message>
+<message>
+<source>&amp;Shape</source>
+<translation>&amp;Αναλογία</translation>
+</message>
+<message>
+<source>&amp;Theme</source>
+<translation>&amp;Θέμα</translation>
+</message>
+<message>
+<source>Big steps</source>
+<translation>Μεγάλα βήματα</translation>
+</message>
+<message>
+<source>C&amp;hapters</source>
+<translation>&amp;Κεφάλαια</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Ακύρωση</translation>
+</message>
+<message>
+<source>Choose a chapter and at least one step.</source>
+<translation>Επιλέξτε ένα κεφάλαιο και τουλάχιστον ένα βήμα.</translation>
+</message>
+<message>
+<source>Export Slides</source>
+<translation>Εξαγωγή διαφανειών</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Η εξαγωγή απέτυχε</translation>
+</message>
+<message>
+<source>F&amp;irst step</source>
+<translation>&amp;Πρώτο βήμα</translation>
+</message>
+<message>
+<source>Making the slides…</source>
+<translation>Δημιουργία διαφανειών…</translation>
+</message>
+<message>
+<source>Show the &amp;captions</source>
+<translation>Εμφάνιση &amp;λεζαντών</translation>
+</message>
+<message>
+<source>Slide to preview</source>
+<translation>Διαφάνεια για προβολή</translation>
+</message>
+<message>
+<source>Small steps</source>
+<translation>Μικρά βήματα</translation>
+</message>
+</context>
+<context>
+<name>derivo::DiagramEditor</name>
+<message>
+<source>&amp;Accepting</source>
+<translation>&amp;Τελική</translation>
+</message>
+<message>
+<source>&amp;Change the Symbols…</source>
+<translation>Αλλαγή &amp;συμβόλων…</translation>
+</message>
+<message>
+<source>&amp;Delete</source>
+<translation>&amp;Διαγραφή</translation>
+</message>
+<message>
+<source>&amp;Rename…</source>
+<translation>&amp;Μετονομασία…</translation>
+</message>
+<message>
+<source>&amp;Start State</source>
+<translation>&amp;Αρχική κατάσταση</translation>
+</message>
+<message>
+<source>Add a &amp;Loop…</source>
+<translation>Προσθήκη &amp;βρόχου…</translation>
+</message>
+<message>
+<source>a, b; nothing for ε</source>
+<translation>a, b· κενό για ε</translation>
+</message>
+<message>
+<source>name</source>
+<translation>όνομα</translation>
+</message>
+</context>
+<context>
+<name>derivo::DocumentButton</name>
+<message>
+<source>From a &amp;File…</source>
+<translation>Από &amp;αρχείο…</translation>
+</message>
+<message>
+<source>Type a grammar, an automaton or an expression</source>
+<translation>Πληκτρολογήστε γραμματική, αυτόματο ή έκφραση</translation>
+</message>
+</context>
+<context>
+<name>derivo::Exporter</name>
+<message>
+<source>&amp;Copy</source>
+<translation>Αντι&amp;γραφή</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Η εξαγωγή απέτυχε</translation>
+</message>
+<message>
+<source>In &amp;Black and White</source>
+<translation>&amp;Ασπρόμαυρο</translation>
+</message>
+<message>
+<source>Save as %1</source>
+<translation>Αποθήκευση ως %1</translation>
+</message>
+<message>
+<source>Save as %1…</source>
+<translation>Αποθήκευση ως %1…</translation>
+</message>
+<message>
+<source>With a &amp;Transparent Background</source>
+<translation>Με &amp;διαφανές φόντο</translation>
+</message>
+</context>
+<context>
+<name>derivo::FileActions</name>
+<message>
+<source>&amp;Gallery…</source>
+<translation>&amp;Συλλογή…</translation>
+</message>
+<message>
+<source>&amp;New Grammar</source>
+<translation>&amp;Νέα γραμματική</translation>
+</message>
+<message>
+<source>&amp;Open…</source>
+<translation>Άνοι&amp;γμα…</translation>
+</message>
+<message>
+<source>&amp;Quit</source>
+<translation>Έ&amp;ξοδος</translation>
+</message>
+<message>
+<source>&amp;Save</source>
+<translation>&amp;Αποθήκευση</translation>
+</message>
+<message>
+<source>Another program has changed “%1”. Save over its version?</source>
+<translation>Ένα άλλο πρόγραμμα άλλαξε το «%1». Να αντικατασταθεί η δική του εκδοχή;</translation>
+</message>
+<message>
+<source>Central European</source>
+<translation>Κεντρικής Ευρώπης</translation>
+</message>
+<message>
+<source>Could not open the file</source>
+<translation>Δεν ήταν δυνατό το άνοιγμα του αρχείου</translation>
+</message>
+<message>
+<source>Could not save the file</source>
+<translation>Δεν ήταν δυνατή η αποθήκευση του αρχείου</translation>
+</message>
+<message>
+<source>Cyrillic</source>
+<translation>Κυριλλικά</translation>
+</message>
+<message>
+<source>Derivo documents (*.derivo);;All files (*)</source>
+<translation>Έγγραφα Derivo (*.derivo);;Όλα τα αρχεία (*)</translation>
+</message>
+<message>
+<source>Export as a JFLAP File</source>
+<translation>Εξαγωγή ως αρχείο JFLAP</translation>
+</message>
+<message>
+<source>Export as a Yacc File</source>
+<translation>Εξαγωγή ως αρχείο Yacc</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Η εξαγωγή απέτυχε</translation>
+</message>
+<message>
+<source>Grammars and automata (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;All files (*)</source>
+<translation>Γραμματικές και αυτόματα (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;Όλα τα αρχεία (*)</translation>
+</message>
+<message>
+<source>Greek</source>
+<translation>Ελληνικά</translation>
+</message>
+<message>
+<source>JFLAP files (*.jff)</source>
+<translation>Αρχεία JFLAP (*.jff)</translation>
+</message>
+<message>
+<source>New &amp;Expression</source>
+<translation>Νέα έκ&amp;φραση</translation>
+</message>
+<message>
+<source>New A&amp;utomaton</source>
+<translation>Νέο α&amp;υτόματο</translation>
+</message>
+<message>
+<source>New from the &amp;Clipboard</source>
+<translation>Νέο από το πρό&amp;χειρο</translation>
+</message>
+<message>
+<source>No recent files</source>
+<translation>Κανένα πρόσφατο αρχείο</translation>
+</message>
+<message>
+<source>Open</source>
+<translation>Άνοιγμα</translation>
+</message>
+<message>
+<source>Open &amp;Recent</source>
+<translation>&amp;Πρόσφατα αρχεία</translation>
+</message>
+<message>
+<source>Read “%1” from its file again, and lose the changes made here?</source>
+<translation>Να διαβαστεί ξανά το «%1» από το αρχείο του και να χαθούν οι αλλαγές που έγιναν εδώ;</translation>
+</message>
+<message>
+<source>Reopen &amp;with Encoding</source>
+<translation>Νέο άνοιγμα με &amp;κωδικοποίηση</translation>
+</message>
+<message>
+<source>Save</source>
+<translation>Αποθήκευση</translation>
+</message>
+<message>
+<source>Save &amp;As…</source>
+<translation>Αποθήκευση &amp;ως…</translation>
+</message>
+<message>
+<source>Save the changes to “%1”?</source>
+<translation>Να αποθηκευτούν οι αλλαγές στο «%1»;</translation>
+</message>
+<message>
+<source>The file has changed</source>
+<translation>Το αρχείο άλλαξε</translation>
+</message>
+<message>
+<source>Turkish</source>
+<translation>Τουρκικά</translation>
+</message>
+<message>
+<source>Unicode</source>
+<translation>Unicode</translation>
+</message>
+<message>
+<source>Unsaved changes</source>
+<translation>Μη αποθηκευμένες αλλαγές</translation>
+</message>
+<message>
+<source>Untitled</source>
+<translation>Χωρίς τίτλο</translation>
+</message>
+<message>
+<source>Western European</source>
+<translation>Δυτικής Ευρώπης</translation>
+</message>
+<message>
+<source>Yacc files (*.y)</source>
+<translation>Αρχεία Yacc (*.y)</translation>
+</message>
+</context>
+<context>
+<name>derivo::FindBar</name>
+<message>
+<source>A state, a symbol, or a row and a column. Enter goes to the next, and Shift+Enter back.</source>
+<translation>Κατάσταση, σύμβολο, ή γραμμή και στήλη. Το Enter πηγαίνει στο επόμενο και το Shift+Enter πίσω.</translation>
+</message>
+<message>
+<source>Back to where you were</source>
+<translation>Πίσω στην προηγούμενη θέση</translation>
+</message>
+<message>
+<source>Find</source>
+<translation>Αναζήτηση</translation>
+</message>
+<message>
+<source>Forward again</source>
+<translation>Ξανά εμπρός</translation>
+</message>
+<message>
+<source>Hide the columns that are empty in the rows in view</source>
+<translation>Απόκρυψη των στηλών που είναι κενές στις ορατές γραμμές</translation>
+</message>
+<message>
+<source>Next conflict</source>
+<translation>Επόμενη σύγκρουση</translation>
+</message>
+<message>
+<source>none</source>
+<translation>κανένα</translation>
+</message>
+</context>
+<context>
+<name>derivo::Gallery</name>
+<message>
+<source>Examples</source>
+<translation>Παραδείγματα</translation>
+</message>
+<message>
+<source>Grammar</source>
+<translation>Γραμματική</translation>
+</message>
+<message>
+<source>Topics</source>
+<translation>Ενότητες</translation>
+</message>
+</context>
+<context>
+<name>derivo::GradeDialog</name>
+<message>
+<source>&amp;Save as CSV or JSON…</source>
+<translation>&amp;Αποθήκευση ως CSV ή JSON…</translation>
+</message>
+<message>
+<source>CSV tables (*.csv);;JSON files (*.json)</source>
+<translation>Πίνακες CSV (*.csv);;Αρχεία JSON (*.json)</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Ακύρωση</translation>
+</message>
+<message>
+<source>Choose &amp;Files…</source>
+<translation>Επιλογή α&amp;ρχείων…</translation>
+</message>
+<message>
+<source>Choose a F&amp;older…</source>
+<translation>Επιλογή &amp;φακέλου…</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Η εξαγωγή απέτυχε</translation>
+</message>
+<message>
+<source>Grade Submissions</source>
+<translation>Βαθμολόγηση υποβολών</translation>
+</message>
+<message>
+<source>Grading…</source>
+<translation>Βαθμολόγηση…</translation>
+</message>
+<message>
+<source>Save the Grades</source>
+<translation>Αποθήκευση βαθμολογίας</translation>
+</message>
+<message>
+<source>Submissions</source>
+<translation>Υποβολές</translation>
+</message>
+<message>
+<source>“%1” is the model answer. Choose the submissions: grammars, automata, expressions or JFLAP files.</source>
+<translation>Το «%1» είναι η πρότυπη λύση. Επιλέξτε τις υποβολές: γραμματικές, αυτόματα, εκφράσεις ή αρχεία JFLAP.</translation>
+</message>
+</context>
+<context>
+<name>derivo::GrammarEditor</name>
+<message>
+<source>Grammar</source>
+<translation>Γραμματική</translation>
+</message>
+<message>
+<source>S -&gt; aSb | eps</source>
+<translation>S -&gt; aSb | eps</translation>
+</message>
+</context>
+<context>
+<name>derivo::LectureActions</name>
+<message>
+<source>&amp;Handout…</source>
+<translation>&amp;Σημειώσεις…</translation>
+</message>
+<message>
+<source>&amp;Slides…</source>
+<translation>&amp;Διαφάνειες…</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Η εξαγωγή απέτυχε</translation>
+</message>
+<message>
+<source>P&amp;rint…</source>
+<translation>&amp;Εκτύπωση…</translation>
+</message>
+<message>
+<source>PDF files (*.pdf)</source>
+<translation>Αρχεία PDF (*.pdf)</translation>
+</message>
+<message>
+<source>Printing failed</source>
+<translation>Η εκτύπωση απέτυχε</translation>
+</message>
+<message>
+<source>Save a Handout</source>
+<translation>Αποθήκευση σημειώσεων</translation>
+</message>
+</context>
+<context>
+<name>derivo::LessonList</name>
+<message>
+<source>Lessons</source>
+<translation>Μαθήματα</translation>
+</message>
+</context>
+<context>
+<name>derivo::LessonView</name>
+<message>
+<source>Let the lesson ask before it shows</source>
+<translation>Το μάθημα ρωτά πριν δείξει</translation>
+</message>
+<message>
+<source>Nothing to ask here</source>
+<translation>Δεν υπάρχουν ερωτήσεις εδώ</translation>
+</message>
+<message>
+<source>Practise</source>
+<translation>Εξάσκηση</translation>
+</message>
+</context>
+<context>
+<name>derivo::MainWindow</name>
+<message>
+<source>%1[*] – Derivo</source>
+<translation>%1[*] – Derivo</translation>
+</message>
+<message>
+<source>&amp;About Derivo</source>
+<translation>&amp;Σχετικά με το Derivo</translation>
+</message>
+<message>
+<source>&amp;Copy</source>
+<translation>Αντι&amp;γραφή</translation>
+</message>
+<message>
+<source>&amp;Copy the Pane</source>
+<translation>&amp;Αντιγραφή πλαισίου</translation>
+</message>
+<message>
+<source>&amp;Edit</source>
+<translation>&amp;Επεξεργασία</translation>
+</message>
+<message>
+<source>&amp;Enlarge the Pane</source>
+<translation>&amp;Ανάπτυξη πλαισίου</translation>
+</message>
+<message>
+<source>&amp;File</source>
+<translation>&amp;Αρχείο</translation>
+</message>
+<message>
+<source>&amp;Fit</source>
+<translation>Π&amp;ροσαρμογή</translation>
+</message>
+<message>
+<source>&amp;Help</source>
+<translation>&amp;Βοήθεια</translation>
+</message>
+<message>
+<source>&amp;How It Works</source>
+<translation>&amp;Πώς λειτουργεί</translation>
+</message>
+<message>
+<source>&amp;Keyboard Shortcuts</source>
+<translation>Συ&amp;ντομεύσεις πληκτρολογίου</translation>
+</message>
+<message>
+<source>&amp;Lesson</source>
+<translation>&amp;Μάθημα</translation>
+</message>
+<message>
+<source>&amp;Notation</source>
+<translation>Σ&amp;υμβολισμός</translation>
+</message>
+<message>
+<source>&amp;Paste</source>
+<translation>Ε&amp;πικόλληση</translation>
+</message>
+<message>
+<source>&amp;Practice</source>
+<translation>Ε&amp;ξάσκηση</translation>
+</message>
+<message>
+<source>&amp;Present</source>
+<translation>&amp;Παρουσίαση</translation>
+</message>
+<message>
+<source>&amp;Redo</source>
+<translation>&amp;Επανάληψη</translation>
+</message>
+<message>
+<source>&amp;Theme</source>
+<translation>&amp;Θέμα</translation>
+</message>
+<message>
+<source>&amp;Undo</source>
+<translation>&amp;Αναίρεση</translation>
+</message>
+<message>
+<source>&amp;Usual Size</source>
+<translation>Κα&amp;νονικό μέγεθος</translation>
+</message>
+<message>
+<source>&amp;View</source>
+<translation>&amp;Προβολή</translation>
+</message>
+<message>
+<source>About Derivo</source>
+<translation>Σχετικά με το Derivo</translation>
+</message>
+<message>
+<source>As the System</source>
+<translation>Όπως το σύστημα</translation>
+</message>
+<message>
+<source>Cu&amp;t</source>
+<translation>Απο&amp;κοπή</translation>
+</message>
+<message>
+<source>Derivo %1, a workbench for grammars and parsing.
+It is built with Qt and Graphviz.</source>
+<translation>Derivo %1, ένα εργαστήριο για γραμματικές και συντακτική ανάλυση.
+Βασίζεται στο Qt και στο Graphviz.</translation>
+</message>
+<message>
+<source>E&amp;xport</source>
+<translation>Εξα&amp;γωγή</translation>
+</message>
+<message>
+<source>Everything &amp;Larger</source>
+<translation>Όλα μ&amp;εγαλύτερα</translation>
+</message>
+<message>
+<source>Everything &amp;Smaller</source>
+<translation>Όλα μι&amp;κρότερα</translation>
+</message>
+<message>
+<source>Exa&amp;mples</source>
+<translation>Παρα&amp;δείγματα</translation>
+</message>
+<message>
+<source>Fin&amp;d in the Pane</source>
+<translation>Ανα&amp;ζήτηση στο πλαίσιο</translation>
+</message>
+<message>
+<source>Go Back to &amp;All Panes</source>
+<translation>Επιστροφή σε ό&amp;λα τα πλαίσια</translation>
+</message>
+<message>
+<source>Go to the &amp;Grammar</source>
+<translation>Μετάβαση στη &amp;γραμματική</translation>
+</message>
+<message>
+<source>Go to the Input</source>
+<translation>Μετάβαση στην είσοδο</translation>
+</message>
+<message>
+<source>Go to the Lessons</source>
+<translation>Μετάβαση στα μαθήματα</translation>
+</message>
+<message>
+<source>Go to the Next Pane</source>
+<translation>Μετάβαση στο επόμενο πλαίσιο</translation>
+</message>
+<message>
+<source>Insert &amp;Arrow →</source>
+<translation>Εισαγωγή &amp;βέλους →</translation>
+</message>
+<message>
+<source>Insert &amp;Empty Word ε</source>
+<translation>Εισαγωγή κενής &amp;λέξης ε</translation>
+</message>
+<message>
+<source>Interface Language</source>
+<translation>Γλώσσα διεπαφής</translation>
+</message>
+<message>
+<source>Next &amp;Conflict</source>
+<translation>Επόμενη σύγκρ&amp;ουση</translation>
+</message>
+<message>
+<source>One &amp;Pane</source>
+<translation>Ένα &amp;πλαίσιο</translation>
+</message>
+<message>
+<source>The &amp;Whole Step</source>
+<translation>Όλο το &amp;βήμα</translation>
+</message>
+<message>
+<source>The Document as a &amp;JFLAP File…</source>
+<translation>Το έγγρα&amp;φο ως αρχείο JFLAP…</translation>
+</message>
+<message>
+<source>The Grammar as a &amp;Yacc File…</source>
+<translation>Η &amp;γραμματική ως αρχείο Yacc…</translation>
+</message>
+<message>
+<source>Untitled</source>
+<translation>Χωρίς τίτλο</translation>
+</message>
+<message>
+<source>Zoom &amp;In</source>
+<translation>&amp;Μεγέθυνση</translation>
+</message>
+<message>
+<source>Zoom &amp;Out</source>
+<translation>&amp;Σμίκρυνση</translation>
+</message>
+</context>
+<context>
+<name>derivo::OptionBar</name>
+<message>
+<source>%1  %2</source>
+<translation>%1  %2</translation>
+</message>
+<message>
+<source>Options</source>
+<translation>Επιλογές</translation>
+</message>
+<message>
+<source>type here</source>
+<translation>γράψτε εδώ</translation>
+</message>
+</context>
+<context>
+<name>derivo::PaneFrame</name>
+<message>
+<source>Copy or save this pane</source>
+<translation>Αντιγραφή ή αποθήκευση του πλαισίου</translation>
+</message>
+<message>
+<source>Drag this pane into another program</source>
+<translation>Σύρετε αυτό το πλαίσιο σε άλλο πρόγραμμα</translation>
+</message>
+<message>
+<source>Enlarge this pane, or go back</source>
+<translation>Ανάπτυξη του πλαισίου ή επιστροφή</translation>
+</message>
+<message>
+<source>Fit the whole diagram</source>
+<translation>Προσαρμογή όλου του διαγράμματος</translation>
+</message>
+<message>
+<source>Panes</source>
+<translation>Πλαίσια</translation>
+</message>
+<message>
+<source>Zoom in</source>
+<translation>Μεγέθυνση</translation>
+</message>
+<message>
+<source>Zoom out</source>
+<translation>Σμίκρυνση</translation>
+</message>
+</context>
+<context>
+<name>derivo::PlayerBar</name>
+<message>
+<source>%1 (%2)</source>
+<translation>%1 (%2)</translation>
+</message>
+<message>
+<source>%L1×</source>
+<translation>%L1×</translation>
+</message>
+<message>
+<source>&amp;First Step</source>
+<translation>&amp;Πρώτο βήμα</translation>
+</message>
+<message>
+<source>&amp;Last Step</source>
+<translation>&amp;Τελευταίο βήμα</translation>
+</message>
+<message>
+<source>&amp;Play or Pause</source>
+<translation>&amp;Αναπαραγωγή ή παύση</translation>
+</message>
+<message>
+<source>Big steps</source>
+<translation>Μεγάλα βήματα</translation>
+</message>
+<message>
+<source>One item or entry at a time, or a whole state, rule or pass</source>
+<translation>Ένα στοιχείο ή μία καταχώριση τη φορά, ή ολόκληρη κατάσταση, κανόνας ή πέρασμα</translation>
+</message>
+<message>
+<source>Play &amp;Slower</source>
+<translation>Πιο α&amp;ργά</translation>
+</message>
+<message>
+<source>Play F&amp;aster</source>
+<translation>Πιο &amp;γρήγορα</translation>
+</message>
+<message>
+<source>Small or Bi&amp;g Steps</source>
+<translation>&amp;Μικρά ή μεγάλα βήματα</translation>
+</message>
+<message>
+<source>Small steps</source>
+<translation>Μικρά βήματα</translation>
+</message>
+<message>
+<source>Speed of play</source>
+<translation>Ταχύτητα αναπαραγωγής</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Βήμα</translation>
+</message>
+<message>
+<source>Step &amp;Back</source>
+<translation>&amp;Βήμα πίσω</translation>
+</message>
+<message>
+<source>Step F&amp;orward</source>
+<translation>Βήμα &amp;εμπρός</translation>
+</message>
+<message>
+<source>step %1 of %2</source>
+<translation>βήμα %1 από %2</translation>
+</message>
+</context>
+<context>
+<name>derivo::PracticeActions</name>
+<message>
+<source>%1-answers</source>
+<translation>%1-απαντήσεις</translation>
+</message>
+<message>
+<source>&amp;Another Exercise</source>
+<translation>Ά&amp;λλη άσκηση</translation>
+</message>
+<message>
+<source>&amp;Exercise</source>
+<translation>Άσ&amp;κηση</translation>
+</message>
+<message>
+<source>&amp;Grade Submissions…</source>
+<translation>&amp;Βαθμολόγηση υποβολών…</translation>
+</message>
+<message>
+<source>&amp;Practise</source>
+<translation>&amp;Εξάσκηση</translation>
+</message>
+<message>
+<source>&amp;Variants</source>
+<translation>&amp;Παραλλαγές</translation>
+</message>
+<message>
+<source>&amp;Variants for an Exam…</source>
+<translation>&amp;Παραλλαγές για εξέταση…</translation>
+</message>
+<message>
+<source>&amp;Worksheet and Answers…</source>
+<translation>&amp;Φύλλο εργασίας και απαντήσεις…</translation>
+</message>
+<message>
+<source>A &amp;Fresh Exercise</source>
+<translation>&amp;Νέα άσκηση</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Η εξαγωγή απέτυχε</translation>
+</message>
+<message>
+<source>Grade Submissions</source>
+<translation>Βαθμολόγηση υποβολών</translation>
+</message>
+<message>
+<source>PDF files (*.pdf);;LaTeX files (*.tex);;Markdown files (*.md)</source>
+<translation>Αρχεία PDF (*.pdf);;Αρχεία LaTeX (*.tex);;Αρχεία Markdown (*.md)</translation>
+</message>
+<message>
+<source>Replace %1 too?</source>
+<translation>Να αντικατασταθεί και το %1;</translation>
+</message>
+<message>
+<source>Save the Worksheet</source>
+<translation>Αποθήκευση φύλλου εργασίας</translation>
+</message>
+<message>
+<source>See&amp;d</source>
+<translation>&amp;Σπόρος</translation>
+</message>
+<message>
+<source>The same seed gives the same variants again</source>
+<translation>Ο ίδιος σπόρος δίνει ξανά τις ίδιες παραλλαγές</translation>
+</message>
+<message>
+<source>Variants for an Exam</source>
+<translation>Παραλλαγές για εξέταση</translation>
+</message>
+</context>
+<context>
+<name>derivo::PracticeBar</name>
+<message>
+<source>%1 of %2</source>
+<translation>%1 από %2</translation>
+</message>
+<message>
+<source>A fresh exercise for this lesson</source>
+<translation>Μια νέα άσκηση γι' αυτό το μάθημα</translation>
+</message>
+<message>
+<source>Another one</source>
+<translation>Άλλη μία</translation>
+</message>
+<message>
+<source>Check</source>
+<translation>Έλεγχος</translation>
+</message>
+<message>
+<source>Enter goes on</source>
+<translation>Συνέχεια με Enter</translation>
+</message>
+<message>
+<source>Fill in</source>
+<translation>Συμπλήρωση</translation>
+</message>
+<message>
+<source>Finish</source>
+<translation>Τέλος</translation>
+</message>
+<message>
+<source>Go on</source>
+<translation>Συνέχεια</translation>
+</message>
+<message>
+<source>Hint</source>
+<translation>Υπόδειξη</translation>
+</message>
+<message>
+<source>Kind of practice</source>
+<translation>Είδος εξάσκησης</translation>
+</message>
+<message>
+<source>Next step</source>
+<translation>Επόμενο βήμα</translation>
+</message>
+<message>
+<source>Once more</source>
+<translation>Ξανά</translation>
+</message>
+<message>
+<source>Show me</source>
+<translation>Λύση</translation>
+</message>
+<message>
+<source>Stop practising</source>
+<translation>Τέλος εξάσκησης</translation>
+</message>
+<message>
+<source>You can type -&gt; for →, a full stop for •, eps for ε, and &lt; = &gt; for the relations.</source>
+<translation>Μπορείτε να πληκτρολογήσετε -&gt; για το →, τελεία για το •, eps για το ε και &lt; = &gt; για τις σχέσεις.</translation>
+</message>
+<message>
+<source>Your answer</source>
+<translation>Η απάντησή σας</translation>
+</message>
+</context>
+<context>
+<name>derivo::Presenter</name>
+<message>
+<source>&amp;Leave</source>
+<translation>Έ&amp;ξοδος</translation>
+</message>
+<message>
+<source>Ask the Class, or Sto&amp;p</source>
+<translation>&amp;Ερωτήσεις στην τάξη ή διακοπή</translation>
+</message>
+<message>
+<source>Next &amp;Theme</source>
+<translation>Επόμενο &amp;θέμα</translation>
+</message>
+</context>
+<context>
+<name>derivo::ReadingPanel</name>
+<message>
+<source>Messages about the text</source>
+<translation>Μηνύματα για το κείμενο</translation>
+</message>
+</context>
+<context>
+<name>derivo::RuleList</name>
+<message>
+<source>How it works</source>
+<translation>Πώς λειτουργεί</translation>
+</message>
+</context>
+<context>
+<name>derivo::Safekeeper</name>
+<message>
+<source>Another program has changed “%1”.</source>
+<translation>Ένα άλλο πρόγραμμα άλλαξε το «%1».</translation>
+</message>
+<message>
+<source>Derivo ended while “%1” had unsaved changes. They were kept at %2.</source>
+<translation>Το Derivo τερματίστηκε ενώ το «%1» είχε μη αποθηκευμένες αλλαγές. Κρατήθηκαν στις %2.</translation>
+</message>
+<message>
+<source>Discard it</source>
+<translation>Απόρριψη</translation>
+</message>
+<message>
+<source>Keep mine</source>
+<translation>Διατήρηση του δικού μου</translation>
+</message>
+<message>
+<source>Later</source>
+<translation>Αργότερα</translation>
+</message>
+<message>
+<source>Load its version</source>
+<translation>Φόρτωση του αλλαγμένου</translation>
+</message>
+<message>
+<source>OK</source>
+<translation>Εντάξει</translation>
+</message>
+<message>
+<source>Restore the text</source>
+<translation>Επαναφορά κειμένου</translation>
+</message>
+<message>
+<source>The file of “%1” is gone from the disk. Save to keep the text.</source>
+<translation>Το αρχείο του «%1» δεν υπάρχει πια στον δίσκο. Αποθηκεύστε για να κρατήσετε το κείμενο.</translation>
+</message>
+</context>
+<context>
+<name>derivo::ShortcutSheet</name>
+<message>
+<source>Ask the class</source>
+<translation>Ερωτήσεις στην τάξη</translation>
+</message>
+<message>
+<source>Blank the screen</source>
+<translation>Κενή οθόνη</translation>
+</message>
+<message>
+<source>Check</source>
+<translation>Έλεγχος</translation>
+</message>
+<message>
+<source>Click on it</source>
+<translation>Κλικ σε αυτό</translation>
+</message>
+<message>
+<source>Go to a chapter</source>
+<translation>Μετάβαση σε κεφάλαιο</translation>
+</message>
+<message>
+<source>Hint</source>
+<translation>Υπόδειξη</translation>
+</message>
+<message>
+<source>In a pane</source>
+<translation>Σε πλαίσιο</translation>
+</message>
+<message>
+<source>Keyboard shortcuts</source>
+<translation>Συντομεύσεις πληκτρολογίου</translation>
+</message>
+<message>
+<source>Leave</source>
+<translation>Έξοδος</translation>
+</message>
+<message>
+<source>Next theme</source>
+<translation>Επόμενο θέμα</translation>
+</message>
+<message>
+<source>Point at a cell or a node</source>
+<translation>Κατάδειξη κελιού ή κόμβου</translation>
+</message>
+<message>
+<source>Practising</source>
+<translation>Εξάσκηση</translation>
+</message>
+<message>
+<source>Presenting</source>
+<translation>Παρουσίαση</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Βήμα</translation>
+</message>
+</context>
+<context>
+<name>derivo::Text</name>
+<message>
+<source>%1 (default: %2)</source>
+<translation>%1 (προεπιλογή: %2)</translation>
+</message>
+<message>
+<source>%1 accepts, so a word may end there: %2.</source>
+<translation>Η %1 είναι τελική, άρα μια λέξη μπορεί να τελειώσει εκεί: %2.</translation>
+</message>
+<message>
+<source>%1 adds no new move.</source>
+<translation>Ο κανόνας %1 δεν προσθέτει νέα κίνηση.</translation>
+</message>
+<message>
+<source>%1 adds no word, so it goes.</source>
+<translation>Ο κανόνας %1 δεν προσθέτει καμία λέξη, άρα αφαιρείται.</translation>
+</message>
+<message>
+<source>%1 and %2</source>
+<translation>%1 και %2</translation>
+</message>
+<message>
+<source>%1 and %2 have the same precedence, which groups to the left. So the reduction wins, and the shift is struck out.</source>
+<translation>Ο κανόνας %1 και το %2 έχουν την ίδια προτεραιότητα, με αριστερή προσεταιριστικότητα. Άρα υπερισχύει η ελάττωση και η ολίσθηση διαγράφεται.</translation>
+</message>
+<message>
+<source>%1 and %2 have the same precedence, which groups to the right. So the shift wins, and the reduction is struck out.</source>
+<translation>Ο κανόνας %1 και το %2 έχουν την ίδια προτεραιότητα, με δεξιά προσεταιριστικότητα. Άρα υπερισχύει η ολίσθηση και η ελάττωση διαγράφεται.</translation>
+</message>
+<message>
+<source>%1 and %2 have the same precedence, which is non-associative. So neither wins: %2 here is an error.</source>
+<translation>Ο κανόνας %1 και το %2 έχουν την ίδια προτεραιότητα, χωρίς προσεταιριστικότητα. Άρα δεν υπερισχύει καμία ενέργεια: το %2 εδώ είναι σφάλμα.</translation>
+</message>
+<message>
+<source>%1 and %2 have the same right side.</source>
+<translation>Οι κανόνες %1 και %2 έχουν το ίδιο δεξί μέλος.</translation>
+</message>
+<message>
+<source>%1 becomes a way from %2 to %3 that reads %4.</source>
+<translation>Ο κανόνας %1 γίνεται διαδρομή από την %2 στην %3 που διαβάζει %4.</translation>
+</message>
+<message>
+<source>%1 can end with itself: %2.</source>
+<translation>Το %1 μπορεί να τελειώνει με τον εαυτό του: %2.</translation>
+</message>
+<message>
+<source>%1 can start with itself: %2.</source>
+<translation>Το %1 μπορεί να αρχίζει με τον εαυτό του: %2.</translation>
+</message>
+<message>
+<source>%1 can vanish, so it is nullable: %2.</source>
+<translation>Το %1 μπορεί να παραγάγει την κενή λέξη, άρα είναι απαλείψιμο: %2.</translation>
+</message>
+<message>
+<source>%1 can vanish, so we add the rule with each choice left out: %2.</source>
+<translation>Υπάρχουν απαλείψιμα σύμβολα (%1), άρα προσθέτουμε τον κανόνα με κάθε δυνατή παράλειψή τους: %2.</translation>
+</message>
+<message>
+<source>%1 cannot stand here in a Yacc file. A terminal of one character is written '%1'.</source>
+<translation>Το %1 δεν επιτρέπεται εδώ σε αρχείο Yacc. Ένα τερματικό ενός χαρακτήρα γράφεται '%1'.</translation>
+</message>
+<message>
+<source>%1 cannot stand in a rule.</source>
+<translation>Το %1 δεν επιτρέπεται μέσα σε κανόνα.</translation>
+</message>
+<message>
+<source>%1 comes back with symbols on both sides: %2.</source>
+<translation>Το %1 επανεμφανίζεται με σύμβολα και στις δύο πλευρές: %2.</translation>
+</message>
+<message>
+<source>%1 could not be read: %2</source>
+<translation>Δεν ήταν δυνατή η ανάγνωση του %1: %2</translation>
+</message>
+<message>
+<source>%1 could not be written: %2</source>
+<translation>Δεν ήταν δυνατή η εγγραφή του %1: %2</translation>
+</message>
+<message>
+<source>%1 derive each other, and so the same words. %2 takes all their rules, and the others stand for it.</source>
+<translation>Τα %1 παράγουν το ένα το άλλο, άρα και τις ίδιες λέξεις. Το %2 παίρνει όλους τους κανόνες τους και τα υπόλοιπα παραπέμπουν σε αυτό.</translation>
+</message>
+<message>
+<source>%1 derives %2 and %3 derives %4, so by %5, %6 derives %7.</source>
+<translation>Το %1 παράγει %2 και το %3 παράγει %4, άρα με τον κανόνα %5 το %6 παράγει %7.</translation>
+</message>
+<message>
+<source>%1 derives itself.</source>
+<translation>Το %1 παράγει τον εαυτό του.</translation>
+</message>
+<message>
+<source>%1 derives just itself: %2.</source>
+<translation>Το %1 παράγει ακριβώς τον εαυτό του: %2.</translation>
+</message>
+<message>
+<source>%1 derives no word of terminals, so the language is empty.</source>
+<translation>Το %1 δεν παράγει καμία λέξη από τερματικά, άρα η γλώσσα είναι κενή.</translation>
+</message>
+<message>
+<source>%1 derives no word of terminals, so the parsers leave out every rule that has it.</source>
+<translation>Το %1 δεν παράγει καμία λέξη από τερματικά, οπότε οι αναλυτές παραλείπουν κάθε κανόνα που το περιέχει.</translation>
+</message>
+<message>
+<source>%1 derives no word, so every rule with it goes: %2.</source>
+<translation>Το %1 δεν παράγει καμία λέξη, άρα αφαιρείται κάθε κανόνας που το περιέχει: %2.</translation>
+</message>
+<message>
+<source>%1 derives nothing but %2, so it disappears from every rule.</source>
+<translation>Το %1 παράγει μόνο το %2, άρα εξαφανίζεται από κάθε κανόνα.</translation>
+</message>
+<message>
+<source>%1 derives the words of %2 except %3: %4.</source>
+<translation>Το %1 παράγει τις λέξεις του %2 εκτός από το %3: %4.</translation>
+</message>
+<message>
+<source>%1 does not belong here.</source>
+<translation>Το %1 δεν ανήκει εδώ.</translation>
+</message>
+<message>
+<source>%1 does not belong here: no step of the method gives it.</source>
+<translation>Το %1 δεν ανήκει εδώ: κανένα βήμα της μεθόδου δεν το δίνει.</translation>
+</message>
+<message>
+<source>%1 does not have the form αAβ → αγβ with a γ that is not empty.</source>
+<translation>Ο κανόνας %1 δεν έχει τη μορφή αAβ → αγβ με μη κενό γ.</translation>
+</message>
+<message>
+<source>%1 ends %2, so whatever follows %3 can follow %1. %4 is in %5, and joins %6.</source>
+<translation>Το %1 είναι τελευταίο στον κανόνα %2, άρα ό,τι ακολουθεί το %3 μπορεί να ακολουθεί και το %1. Το %4 ανήκει στο %5 και προστίθεται στο %6.</translation>
+</message>
+<message>
+<source>%1 expects %2, and %2 comes next: read it and go to %3.</source>
+<translation>Η %1 αναμένει %2 και ακολουθεί %2: το διαβάζουμε και πηγαίνουμε στην %3.</translation>
+</message>
+<message>
+<source>%1 expects %2, and the lookahead is %3. Of the rules for %2, only %4 followed by %5 can start that way: push %6, go to %7.</source>
+<translation>Η %1 αναμένει %2 και η προεπισκόπηση είναι %3. Από τους κανόνες του %2, μόνο ο %4 ακολουθούμενος από %5 μπορεί να αρχίζει έτσι: ωθούμε την %6 και πηγαίνουμε στην %7.</translation>
+</message>
+<message>
+<source>%1 expects %2, and the lookahead is %3. Several rules fit, and %4 is chosen: push %5, go to %6.</source>
+<translation>Η %1 αναμένει %2 και η προεπισκόπηση είναι %3. Ταιριάζουν πολλοί κανόνες και επιλέγεται ο %4: ωθούμε την %5 και πηγαίνουμε στην %6.</translation>
+</message>
+<message>
+<source>%1 followed by its context %2 can start with %3. On that lookahead, push %4 and go to %5, reading nothing: %6.</source>
+<translation>Το %1, ακολουθούμενο από τα συμφραζόμενά του %2, μπορεί να αρχίζει με %3. Με αυτή την προεπισκόπηση ωθούμε την %4 και πηγαίνουμε στην %5, χωρίς ανάγνωση: %6.</translation>
+</message>
+<message>
+<source>%1 from %2</source>
+<translation>%1 από το %2</translation>
+</message>
+<message>
+<source>%1 gets rules again after a blank line, and all are read as one grammar. If this is another, put it in a file of its own.</source>
+<translation>Το %1 παίρνει ξανά κανόνες μετά από κενή γραμμή, και όλοι διαβάζονται ως μία γραμματική. Αν αυτή είναι άλλη, βάλτε τη σε χωριστό αρχείο.</translation>
+</message>
+<message>
+<source>%1 gets the moves of %2, led into blocks.</source>
+<translation>Η %1 παίρνει τις κινήσεις της %2, που τώρα οδηγούν σε ομάδες.</translation>
+</message>
+<message>
+<source>%1 goes in row %2 under each lookahead that predicts it: %3.</source>
+<translation>Ο κανόνας %1 μπαίνει στη γραμμή %2, κάτω από κάθε προεπισκόπηση που τον προβλέπει: %3.</translation>
+</message>
+<message>
+<source>%1 has %2 trees, so the grammar is ambiguous. This is tree %3.</source>
+<translation>Η λέξη %1 έχει %2 δέντρα, άρα η γραμματική είναι διφορούμενη. Αυτό είναι το δέντρο %3.</translation>
+</message>
+<message>
+<source>%1 has a nonterminal that does not stand first, so the grammar is not left linear.</source>
+<translation>Ο κανόνας %1 έχει μη τερματικό που δεν είναι πρώτο, άρα η γραμματική δεν είναι αριστερά γραμμική.</translation>
+</message>
+<message>
+<source>%1 has a nonterminal that does not stand last, so the grammar is not right linear.</source>
+<translation>Ο κανόνας %1 έχει μη τερματικό που δεν είναι τελευταίο, άρα η γραμματική δεν είναι δεξιά γραμμική.</translation>
+</message>
+<message>
+<source>%1 has a precedence already.</source>
+<translation>Το %1 έχει ήδη προτεραιότητα.</translation>
+</message>
+<message>
+<source>%1 has all its rules.</source>
+<translation>Το %1 έχει όλους τους κανόνες του.</translation>
+</message>
+<message>
+<source>%1 has an empty right side, so the grammar is not %2-free.</source>
+<translation>Ο κανόνας %1 έχει κενό δεξί μέλος, άρα η γραμματική δεν είναι χωρίς %2.</translation>
+</message>
+<message>
+<source>%1 has an empty right side.</source>
+<translation>Ο κανόνας %1 έχει κενό δεξί μέλος.</translation>
+</message>
+<message>
+<source>%1 has come to the end of its branch, and returns to where it was called.</source>
+<translation>Η %1 έφτασε στο τέλος του κλάδου της και επιστρέφει στο σημείο από όπου κλήθηκε.</translation>
+</message>
+<message>
+<source>%1 has exactly one tree.</source>
+<translation>Η λέξη %1 έχει ακριβώς ένα δέντρο.</translation>
+</message>
+<message>
+<source>%1 has infinitely many trees, because a nonterminal in them derives itself. This is tree %2.</source>
+<translation>Η λέξη %1 έχει άπειρα δέντρα, επειδή ένα μη τερματικό σε αυτά παράγει τον εαυτό του. Αυτό είναι το δέντρο %2.</translation>
+</message>
+<message>
+<source>%1 has no declared precedence, so this rule has none.</source>
+<translation>Το %1 δεν έχει δηλωμένη προτεραιότητα, άρα ούτε αυτός ο κανόνας.</translation>
+</message>
+<message>
+<source>%1 has no derivation.</source>
+<translation>Η λέξη %1 δεν έχει παραγωγή.</translation>
+</message>
+<message>
+<source>%1 has no rule left, so the rules that use it go too: %2.</source>
+<translation>Το %1 δεν έχει πια κανόνα, άρα αφαιρούνται και οι κανόνες που το χρησιμοποιούν: %2.</translation>
+</message>
+<message>
+<source>%1 has no word: nothing leads from its start to its accepting state.</source>
+<translation>Το %1 δεν έχει καμία λέξη: τίποτα δεν οδηγεί από την αρχική στην τελική του κατάσταση.</translation>
+</message>
+<message>
+<source>%1 has reached the end of %2, so that rule is done: pop %3 and go on there.</source>
+<translation>Η %1 έφτασε στο τέλος του κανόνα %2, άρα αυτός ολοκληρώθηκε: απωθούμε την %3 και συνεχίζουμε εκεί.</translation>
+</message>
+<message>
+<source>%1 has several symbols on its left, so the grammar is not context-free.</source>
+<translation>Ο κανόνας %1 έχει πολλά σύμβολα στο αριστερό μέλος, άρα η γραμματική δεν είναι χωρίς συμφραζόμενα.</translation>
+</message>
+<message>
+<source>%1 has the precedence of %2, and %3 binds tighter. So the shift wins, and the reduction is struck out.</source>
+<translation>Ο κανόνας %1 έχει την προτεραιότητα του %2, και το %3 έχει υψηλότερη. Άρα υπερισχύει η ολίσθηση και η ελάττωση διαγράφεται.</translation>
+</message>
+<message>
+<source>%1 has the precedence of %2, which binds tighter than %3. So the reduction wins, and the shift is struck out.</source>
+<translation>Ο κανόνας %1 έχει την προτεραιότητα του %2, που είναι υψηλότερη από του %3. Άρα υπερισχύει η ελάττωση και η ολίσθηση διαγράφεται.</translation>
+</message>
+<message>
+<source>%1 includes %2, so whatever follows there can follow here. Its Follow set gains %3.</source>
+<translation>Η %1 περιλαμβάνει την %2, άρα ό,τι ακολουθεί εκεί μπορεί να ακολουθεί και εδώ. Στο σύνολο Follow της προστίθεται %3.</translation>
+</message>
+<message>
+<source>%1 includes %2: the rule %3, begun in state %4, can end with this %5.</source>
+<translation>Η %1 περιλαμβάνει την %2: ο κανόνας %3, που άρχισε στην κατάσταση %4, μπορεί να τελειώνει με αυτό το %5.</translation>
+</message>
+<message>
+<source>%1 is %2.</source>
+<translation>Το %1 είναι %2.</translation>
+</message>
+<message>
+<source>%1 is a nonterminal. Only terminals have a precedence.</source>
+<translation>Το %1 είναι μη τερματικό. Μόνο τα τερματικά έχουν προτεραιότητα.</translation>
+</message>
+<message>
+<source>%1 is a terminal. The order lists nonterminals.</source>
+<translation>Το %1 είναι τερματικό. Η σειρά περιέχει μη τερματικά.</translation>
+</message>
+<message>
+<source>%1 is a word of the language, but not the input %2.</source>
+<translation>Η %1 είναι λέξη της γλώσσας, αλλά όχι η είσοδος %2.</translation>
+</message>
+<message numerus="yes">
+<source>%1 is complete, with %n item.</source>
+<comment>%1 is complete, with %n items.</comment>
+<translation>
+<numerusform>Το %1 ολοκληρώθηκε, με %n στοιχείο.</numerusform>
+<numerusform>Το %1 ολοκληρώθηκε, με %n στοιχεία.</numerusform>
+</translation>
+</message>
+<message>
+<source>%1 is declared a terminal, so it cannot have a rule.</source>
+<translation>Το %1 έχει δηλωθεί ως τερματικό, άρα δεν μπορεί να έχει κανόνα.</translation>
+</message>
+<message numerus="yes">
+<source>%1 is derived in %n step.</source>
+<comment>%1 is derived in %n steps.</comment>
+<translation>
+<numerusform>Η λέξη %1 παράγεται σε %n βήμα.</numerusform>
+<numerusform>Η λέξη %1 παράγεται σε %n βήματα.</numerusform>
+</translation>
+</message>
+<message>
+<source>%1 is expected, and %1 comes next: read it.</source>
+<translation>Αναμένεται %1 και ακολουθεί %1: το διαβάζουμε.</translation>
+</message>
+<message>
+<source>%1 is found for one grammar only. The other is of type 0, where a bounded search can miss a word, so this proves nothing.</source>
+<translation>Η λέξη %1 βρέθηκε μόνο για τη μία γραμματική. Η άλλη είναι τύπου 0, όπου μια φραγμένη αναζήτηση μπορεί να χάσει λέξεις, άρα αυτό δεν αποδεικνύει τίποτα.</translation>
+</message>
+<message>
+<source>%1 is ignored: a rule takes the precedence of its last terminal.</source>
+<translation>Το %1 αγνοείται: ένας κανόνας παίρνει την προτεραιότητα του τελευταίου τερματικού του.</translation>
+</message>
+<message>
+<source>%1 is in %2, and the terminal %3 is in %4. So a handle can end between them: %5.</source>
+<translation>Το %1 ανήκει στο %2 και το τερματικό %3 ανήκει στο %4. Άρα μια λαβή μπορεί να τελειώνει ανάμεσά τους: %5.</translation>
+</message>
+<message>
+<source>%1 is in %2, so a handle can end with it: %3.</source>
+<translation>Το %1 ανήκει στο %2, άρα μια λαβή μπορεί να τελειώνει με αυτό: %3.</translation>
+</message>
+<message>
+<source>%1 is in %2, so a handle can start with it: %3.</source>
+<translation>Το %1 ανήκει στο %2, άρα μια λαβή μπορεί να αρχίζει με αυτό: %3.</translation>
+</message>
+<message>
+<source>%1 is in %2.</source>
+<translation>Το %1 ανήκει στο %2.</translation>
+</message>
+<message>
+<source>%1 is in no derivation of a word from the start symbol, so the parsers leave out its rules.</source>
+<translation>Το %1 δεν μετέχει σε καμία παραγωγή λέξης από το αρχικό σύμβολο, οπότε οι αναλυτές παραλείπουν τους κανόνες του.</translation>
+</message>
+<message>
+<source>%1 is in the order twice.</source>
+<translation>Το %1 εμφανίζεται δύο φορές στη σειρά.</translation>
+</message>
+<message>
+<source>%1 is left-recursive, so no k will do.</source>
+<translation>Το %1 είναι αριστερά αναδρομικό, άρα κανένα k δεν αρκεί.</translation>
+</message>
+<message>
+<source>%1 is listed as a terminal, but it has a rule, so it is read as a nonterminal.</source>
+<translation>Το %1 δηλώνεται ως τερματικό, αλλά έχει κανόνα, άρα διαβάζεται ως μη τερματικό.</translation>
+</message>
+<message>
+<source>%1 is missing.</source>
+<translation>Λείπει το %1.</translation>
+</message>
+<message>
+<source>%1 is not a symbol of this grammar.</source>
+<translation>Το %1 δεν είναι σύμβολο αυτής της γραμματικής.</translation>
+</message>
+<message>
+<source>%1 is not a terminal of this grammar. Its terminals are %2</source>
+<translation>Το %1 δεν είναι τερματικό αυτής της γραμματικής. Τα τερματικά της είναι: %2</translation>
+</message>
+<message>
+<source>%1 is not among the listed nonterminals, but is read as one.</source>
+<translation>Το %1 δεν είναι στα δηλωμένα μη τερματικά, αλλά διαβάζεται ως μη τερματικό.</translation>
+</message>
+<message>
+<source>%1 is not among the listed terminals, but is read as one.</source>
+<translation>Το %1 δεν είναι στα δηλωμένα τερματικά, αλλά διαβάζεται ως τερματικό.</translation>
+</message>
+<message>
+<source>%1 is not declared and has no rule, so it is read as a terminal.</source>
+<translation>Το %1 δεν έχει δηλωθεί και δεν έχει κανόνα, οπότε διαβάζεται ως τερματικό.</translation>
+</message>
+<message>
+<source>%1 is not in the alphabet, which has %2</source>
+<translation>Το %1 δεν ανήκει στο αλφάβητο, το οποίο περιέχει: %2</translation>
+</message>
+<message>
+<source>%1 is not in the alphabet, which is empty.</source>
+<translation>Το %1 δεν ανήκει στο αλφάβητο, το οποίο είναι κενό.</translation>
+</message>
+<message>
+<source>%1 is not in the language. No rule makes a form shorter, so only forms of up to %2 symbols matter, and none of them leads to it.</source>
+<translation>Η λέξη %1 δεν ανήκει στη γλώσσα. Κανένας κανόνας δεν μικραίνει μια μορφή, άρα μετρούν μόνο οι μορφές μήκους έως %2, και καμία τους δεν οδηγεί σε αυτή.</translation>
+</message>
+<message>
+<source>%1 is nullable, by %2.</source>
+<translation>Το %1 είναι απαλείψιμο, λόγω του κανόνα %2.</translation>
+</message>
+<message>
+<source>%1 is on top and %2 comes next. The table gives %3, so %1 is replaced by %4, first symbol on top.</source>
+<translation>Στην κορυφή είναι το %1 και ακολουθεί %2. Ο πίνακας δίνει τον κανόνα %3, άρα το %1 αντικαθίσταται από το %4, με το πρώτο σύμβολο στην κορυφή.</translation>
+</message>
+<message>
+<source>%1 is on top and %2 comes next. The table gives %3, so %1 vanishes.</source>
+<translation>Στην κορυφή είναι το %1 και ακολουθεί %2. Ο πίνακας δίνει τον κανόνα %3, άρα το %1 απαλείφεται.</translation>
+</message>
+<message>
+<source>%1 is on top and %2 comes next. The table has several rules there, and %3 is chosen.</source>
+<translation>Στην κορυφή είναι το %1 και ακολουθεί %2. Ο πίνακας έχει εκεί πολλούς κανόνες και επιλέγεται ο %3.</translation>
+</message>
+<message>
+<source>%1 is on top and also next in the input: pop it and read on.</source>
+<translation>Το %1 είναι στην κορυφή και επίσης επόμενο στην είσοδο: το απωθούμε και προχωράμε στην ανάγνωση.</translation>
+</message>
+<message>
+<source>%1 is on top, and is replaced as %2 says.</source>
+<translation>Το %1 είναι στην κορυφή και αντικαθίσταται σύμφωνα με τον κανόνα %2.</translation>
+</message>
+<message>
+<source>%1 is one of several start states, so an added start symbol leads to it: %2.</source>
+<translation>Η %1 είναι μία από πολλές αρχικές καταστάσεις, οπότε ένα πρόσθετο αρχικό σύμβολο οδηγεί σε αυτή: %2.</translation>
+</message>
+<message>
+<source>%1 is reachable through %2.</source>
+<translation>Το %1 είναι προσπελάσιμο μέσω του κανόνα %2.</translation>
+</message>
+<message>
+<source>%1 is read as a terminal here. For the nonterminal, write &lt;%2&gt;.</source>
+<translation>Το %1 διαβάζεται εδώ ως τερματικό. Για το μη τερματικό, γράψτε &lt;%2&gt;.</translation>
+</message>
+<message>
+<source>%1 is read as a terminal. For EBNF, add the line %2.</source>
+<translation>Το %1 διαβάζεται ως τερματικό. Για EBNF, προσθέστε τη γραμμή %2.</translation>
+</message>
+<message>
+<source>%1 is read as a terminal. For the empty word, write ε or add the line %2.</source>
+<translation>Το %1 διαβάζεται ως τερματικό. Για την κενή λέξη, γράψτε ε ή προσθέστε τη γραμμή %2.</translation>
+</message>
+<message>
+<source>%1 is read as an ordinary symbol. The operators are |, *, + and ?.</source>
+<translation>Το %1 διαβάζεται ως απλό σύμβολο. Οι τελεστές είναι |, *, + και ?.</translation>
+</message>
+<message>
+<source>%1 is read as one symbol. To read its letters in turn, put a state between them.</source>
+<translation>Το %1 διαβάζεται ως ένα σύμβολο. Για να διαβαστούν τα γράμματά του διαδοχικά, βάλτε μια κατάσταση ανάμεσά τους.</translation>
+</message>
+<message>
+<source>%1 is read as one terminal. For several, put spaces between them or add the line %2.</source>
+<translation>Το %1 διαβάζεται ως ένα τερματικό. Για περισσότερα, χωρίστε τα με κενά ή προσθέστε τη γραμμή %2.</translation>
+</message>
+<message>
+<source>%1 is read as the empty word, though to JFLAP it is a symbol.</source>
+<translation>Το %1 διαβάζεται ως η κενή λέξη, αν και για το JFLAP είναι σύμβολο.</translation>
+</message>
+<message>
+<source>%1 is read as the empty word. For a terminal, write "%1".</source>
+<translation>Το %1 διαβάζεται ως η κενή λέξη. Για τερματικό, γράψτε "%1".</translation>
+</message>
+<message>
+<source>%1 is taken on %2, which can follow here. There is nothing to read.</source>
+<translation>Ο κανόνας %1 επιλέγεται με %2, δηλαδή με ό,τι μπορεί να ακολουθεί εδώ. Δεν υπάρχει τίποτα για ανάγνωση.</translation>
+</message>
+<message>
+<source>%1 is taken on %2. Each terminal of it is expected, and each nonterminal called.</source>
+<translation>Ο κανόνας %1 επιλέγεται με %2. Κάθε τερματικό του αναμένεται και κάθε μη τερματικό καλείται.</translation>
+</message>
+<message>
+<source>%1 is the part of %2 that can be derived without erasing a leading nonterminal. So rules for %3 add nothing here.</source>
+<translation>Το %1 είναι το μέρος του %2 που παράγεται χωρίς να απαλειφθεί μη τερματικό στην πρώτη θέση. Άρα οι %3-κανόνες δεν προσθέτουν εδώ τίποτα.</translation>
+</message>
+<message>
+<source>%1 is the start symbol, and the input ends after it. So %2 joins %3.</source>
+<translation>Το %1 είναι το αρχικό σύμβολο και μετά από αυτό η είσοδος τελειώνει. Άρα το %2 προστίθεται στο %3.</translation>
+</message>
+<message>
+<source>%1 is the start symbol, so it is reachable.</source>
+<translation>Το %1 είναι το αρχικό σύμβολο, άρα είναι προσπελάσιμο.</translation>
+</message>
+<message>
+<source>%1 is there twice, and once is enough.</source>
+<translation>Ο κανόνας %1 υπάρχει δύο φορές, και μία αρκεί.</translation>
+</message>
+<message>
+<source>%1 is too long, so it is cut into pairs: %2.</source>
+<translation>Ο κανόνας %1 είναι πολύ μακρύς, οπότε κόβεται σε ζεύγη: %2.</translation>
+</message>
+<message>
+<source>%1 is unproductive: whichever rules are applied, a nonterminal always remains.</source>
+<translation>Το %1 είναι μη παραγωγικό: όποιοι κανόνες κι αν εφαρμοστούν, απομένει πάντα ένα μη τερματικό.</translation>
+</message>
+<message>
+<source>%1 is unreachable: it is in no form that %2 derives.</source>
+<translation>Το %1 είναι απροσπέλαστο: δεν εμφανίζεται σε καμία μορφή που παράγει το %2.</translation>
+</message>
+<message>
+<source>%1 leads to no rule that %2 lacks, so it goes.</source>
+<translation>Ο κανόνας %1 δεν οδηγεί σε κανόνα που λείπει από το %2, άρα αφαιρείται.</translation>
+</message>
+<message>
+<source>%1 lies on a cycle, because %2 can vanish. The case in which it does gets a rule of its own.</source>
+<translation>Ο κανόνας %1 ανήκει σε κύκλο, επειδή το %2 μπορεί να απαλειφθεί. Η περίπτωση όπου απαλείφεται αποκτά δικό της κανόνα.</translation>
+</message>
+<message>
+<source>%1 looks like a nonterminal but has no rule, so it is read as a terminal.</source>
+<translation>Το %1 μοιάζει με μη τερματικό, αλλά δεν έχει κανόνα, οπότε διαβάζεται ως τερματικό.</translation>
+</message>
+<message>
+<source>%1 makes a form shorter, so the grammar is not non-contracting.</source>
+<translation>Ο κανόνας %1 μικραίνει μια μορφή, άρα η γραμματική δεν είναι μονοτονική.</translation>
+</message>
+<message>
+<source>%1 means nothing in an automaton or an expression.</source>
+<translation>Το %1 δεν σημαίνει τίποτα σε αυτόματο ή έκφραση.</translation>
+</message>
+<message>
+<source>%1 must be a whole number from %2 up, not “%3”.</source>
+<translation>Το %1 πρέπει να είναι ακέραιος από %2 και πάνω, όχι «%3».</translation>
+</message>
+<message>
+<source>%1 must be one of %2, not “%3”.</source>
+<translation>Το %1 πρέπει να είναι ένα από τα %2, όχι «%3».</translation>
+</message>
+<message>
+<source>%1 needs a symbol after it.</source>
+<translation>Μετά το %1 χρειάζεται ένα σύμβολο.</translation>
+</message>
+<message>
+<source>%1 needs a value after it.</source>
+<translation>Μετά το %1 χρειάζεται μια τιμή.</translation>
+</message>
+<message>
+<source>%1 needs a whole number, not “%2”.</source>
+<translation>Το %1 χρειάζεται ακέραιο αριθμό, όχι «%2».</translation>
+</message>
+<message>
+<source>%1 needs just one state, without moves.</source>
+<translation>Το %1 χρειάζεται μόνο μία κατάσταση, χωρίς κινήσεις.</translation>
+</message>
+<message>
+<source>%1 needs one terminal after it.</source>
+<translation>Μετά το %1 χρειάζεται ένα τερματικό.</translation>
+</message>
+<message>
+<source>%1 needs something before it. For a symbol, write %2.</source>
+<translation>Το %1 χρειάζεται κάτι πριν από αυτό. Για σύμβολο, γράψτε %2.</translation>
+</message>
+<message>
+<source>%1 never gets anywhere but back to %2, so it goes.</source>
+<translation>Αφαιρείται ό,τι οδηγεί μόνο πίσω στο %2: %1.</translation>
+</message>
+<message>
+<source>%1 never leads to it</source>
+<translation>το %1 δεν οδηγεί ποτέ σε αυτό</translation>
+</message>
+<message>
+<source>%1 of a nonterminal holds the first %2 of each word that it derives, or the whole word if that is shorter. We pass over the rules until nothing changes.</source>
+<translation>Το %1 ενός μη τερματικού κρατά %2 από την αρχή κάθε λέξης που αυτό παράγει, ή όλη τη λέξη αν είναι συντομότερη. Διατρέχουμε τους κανόνες ώσπου να μην αλλάζει τίποτα.</translation>
+</message>
+<message>
+<source>%1 of a nonterminal holds the first %2 of what can come after it. We look at each place where it stands on a right side, until nothing changes.</source>
+<translation>Το %1 ενός μη τερματικού κρατά %2 από την αρχή όσων μπορούν να το ακολουθούν. Εξετάζουμε κάθε εμφάνισή του σε δεξί μέλος, ώσπου να μην αλλάζει τίποτα.</translation>
+</message>
+<message>
+<source>%1 reads %2, so its Read set gains %3.</source>
+<translation>Η %1 διαβάζει την %2, άρα στο σύνολο Read της προστίθεται %3.</translation>
+</message>
+<message>
+<source>%1 reads %2: it leads to that state, and %3 can vanish.</source>
+<translation>Η %1 διαβάζει την %2: οδηγεί σε εκείνη την κατάσταση, και το %3 μπορεί να απαλειφθεί.</translation>
+</message>
+<message>
+<source>%1 starts with %2, which comes earlier in the order, so the alternatives of %2 take its place: %3.</source>
+<translation>Ο κανόνας %1 αρχίζει με το %2, που προηγείται στη σειρά, άρα οι εναλλακτικές του %2 παίρνουν τη θέση του: %3.</translation>
+</message>
+<message>
+<source>%1 starts with itself. It now starts with one of its other alternatives, and %2 repeats what followed %1: %3.</source>
+<translation>Το %1 αρχίζει με τον εαυτό του. Τώρα αρχίζει με μία από τις άλλες εναλλακτικές του, και το %2 επαναλαμβάνει ό,τι ακολουθούσε το %1: %3.</translation>
+</message>
+<message>
+<source>%1 takes one symbol only.</source>
+<translation>Το %1 δέχεται μόνο ένα σύμβολο.</translation>
+</message>
+<message>
+<source>%1 ⋗ %2 holds, and %3 adds another relation. The part up to %1 becomes %4, so that only ⋗ is left: %5.</source>
+<translation>Ισχύει %1 ⋗ %2, και ο κανόνας %3 προσθέτει κι άλλη σχέση. Το μέρος έως το %1 γίνεται %4, ώστε να μείνει μόνο το ⋗: %5.</translation>
+</message>
+<message>
+<source>%1, after %2</source>
+<translation>%1, μετά το %2</translation>
+</message>
+<message>
+<source>%1, so a handle ends here. Back to the nearest ⋖ it is %2: reduce by %3.</source>
+<translation>%1, άρα εδώ τελειώνει μια λαβή. Προς τα πίσω ως το πλησιέστερο ⋖ είναι η %2: ελάττωση με τον κανόνα %3.</translation>
+</message>
+<message>
+<source>%1, so a handle may start here: shift %2.</source>
+<translation>%1, άρα εδώ μπορεί να αρχίζει λαβή: ολίσθηση του %2.</translation>
+</message>
+<message>
+<source>%1, so the handle goes on: shift %2.</source>
+<translation>%1, άρα η λαβή συνεχίζεται: ολίσθηση του %2.</translation>
+</message>
+<message>
+<source>%1, variant %2</source>
+<translation>%1, παραλλαγή %2</translation>
+</message>
+<message>
+<source>%1-free</source>
+<translation>χωρίς %1</translation>
+</message>
+<message>
+<source>%1-moves lead from the accepting states of a part to the starts of the next. Only the last part accepts.</source>
+<translation>%1-κινήσεις οδηγούν από τις τελικές καταστάσεις ενός μέρους στις αρχικές του επόμενου. Μόνο το τελευταίο μέρος αποδέχεται.</translation>
+</message>
+<message>
+<source>%1. Draw: %2</source>
+<translation>%1. Σχεδιάστε: %2</translation>
+</message>
+<message>
+<source>%1. Fill in: %2</source>
+<translation>%1. Συμπληρώστε: %2</translation>
+</message>
+<message>
+<source>%1: answers</source>
+<translation>%1: απαντήσεις</translation>
+</message>
+<message>
+<source>%1: pop</source>
+<translation>%1: απώθηση</translation>
+</message>
+<message numerus="yes">
+<source>%n cell has several rules, so the grammar is not %1.</source>
+<comment>%n cells have several rules, so the grammar is not %1.</comment>
+<translation>
+<numerusform>%n κελί έχει πολλούς κανόνες, άρα η γραμματική δεν είναι %1.</numerusform>
+<numerusform>%n κελιά έχουν πολλούς κανόνες, άρα η γραμματική δεν είναι %1.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n group of states shares a core. It has a colour and a sign.</source>
+<comment>%n groups of states share a core. Each has its own colour and sign.</comment>
+<translation>
+<numerusform>%n ομάδα καταστάσεων έχει κοινό κορμό. Σημειώνεται με ένα χρώμα και ένα σημάδι.</numerusform>
+<numerusform>%n ομάδες καταστάσεων έχουν κοινό κορμό. Καθεμία έχει δικό της χρώμα και σημάδι.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n more is missing.</source>
+<comment>%n more are missing.</comment>
+<translation>
+<numerusform>Λείπει %n ακόμη.</numerusform>
+<numerusform>Λείπουν %n ακόμη.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n more: point at a line to read its messages.</source>
+<comment>%n more: point at a line to read its messages.</comment>
+<translation>
+<numerusform>%n ακόμη: δείξτε μια γραμμή για να δείτε τα μηνύματά της.</numerusform>
+<numerusform>%n ακόμη: δείξτε μια γραμμή για να δείτε τα μηνύματά της.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n of them can be reached.</source>
+<comment>%n of them can be reached.</comment>
+<translation>
+<numerusform>%n από αυτές είναι προσπελάσιμη.</numerusform>
+<numerusform>%n από αυτές είναι προσπελάσιμες.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n reduce/reduce conflict</source>
+<comment>%n reduce/reduce conflicts</comment>
+<translation>
+<numerusform>%n σύγκρουση ελάττωσης/ελάττωσης</numerusform>
+<numerusform>%n συγκρούσεις ελάττωσης/ελάττωσης</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n rule</source>
+<comment>%n rules</comment>
+<translation>
+<numerusform>%n κανόνας</numerusform>
+<numerusform>%n κανόνες</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n shift/reduce conflict</source>
+<comment>%n shift/reduce conflicts</comment>
+<translation>
+<numerusform>%n σύγκρουση ολίσθησης/ελάττωσης</numerusform>
+<numerusform>%n συγκρούσεις ολίσθησης/ελάττωσης</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n state</source>
+<comment>%n states</comment>
+<translation>
+<numerusform>%n κατάσταση</numerusform>
+<numerusform>%n καταστάσεις</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n symbol</source>
+<comment>%n symbols</comment>
+<translation>
+<numerusform>%n σύμβολο</numerusform>
+<numerusform>%n σύμβολα</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n terminal</source>
+<comment>%n terminals</comment>
+<translation>
+<numerusform>%n τερματικό</numerusform>
+<numerusform>%n τερματικά</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n transition</source>
+<comment>%n transitions</comment>
+<translation>
+<numerusform>%n μετάβαση</numerusform>
+<numerusform>%n μεταβάσεις</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n word has length %1.</source>
+<comment>%n words have length %1.</comment>
+<translation>
+<numerusform>%n λέξη έχει μήκος %1.</numerusform>
+<numerusform>%n λέξεις έχουν μήκος %1.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n word, one tree</source>
+<comment>%n words, one tree each</comment>
+<translation>
+<numerusform>%n λέξη, ένα δέντρο</numerusform>
+<numerusform>%n λέξεις, από ένα δέντρο</numerusform>
+</translation>
+</message>
+<message>
+<source>(p, A) includes (q, B) if B → βAγ, where β leads from q to p, and γ is empty or can vanish.</source>
+<translation>Η (p, A) περιλαμβάνει την (q, B) αν B → βAγ, όπου το β οδηγεί από την q στην p και το γ είναι κενό ή απαλείψιμο.</translation>
+</message>
+<message>
+<source>(p, A) reads (r, C) if p goes to r on A, and C can vanish. Then Read(p, A) gains Read(r, C).</source>
+<translation>Η (p, A) διαβάζει την (r, C) αν η p πηγαίνει στην r με το A και το C είναι απαλείψιμο. Τότε το Read(p, A) αποκτά το Read(r, C).</translation>
+</message>
+<message>
+<source>(precedence forbids another move of this parse)</source>
+<translation>(η προτεραιότητα απαγορεύει μια άλλη κίνηση αυτής της ανάλυσης)</translation>
+</message>
+<message>
+<source>+ is read as union. For “once or more”, add the line %1 or use %2.</source>
+<translation>Το + διαβάζεται ως ένωση. Για «μία ή περισσότερες φορές», προσθέστε τη γραμμή %1 ή χρησιμοποιήστε %2.</translation>
+</message>
+<message>
+<source>--limit takes NAME=N, where NAME is one of %1.</source>
+<translation>Το --limit δέχεται NAME=N, όπου NAME είναι ένα από τα %1.</translation>
+</message>
+<message>
+<source>--steps makes slides as pdf, pptx, beamer, html, svg or png, or prints captions as text. For %1, choose one step with --step.</source>
+<translation>Το --steps δημιουργεί διαφάνειες σε pdf, pptx, beamer, html, svg ή png, ή τυπώνει τις λεζάντες ως text. Για %1, επιλέξτε ένα βήμα με το --step.</translation>
+</message>
+<message>
+<source>--steps takes “all” or a range such as 2-7, not “%1”.</source>
+<translation>Το --steps δέχεται «all» ή ένα διάστημα όπως 2-7, όχι «%1».</translation>
+</message>
+<message>
+<source>--summary gives text or JSON only.</source>
+<translation>Το --summary δίνει μόνο κείμενο ή JSON.</translation>
+</message>
+<message>
+<source>&lt;%1&gt; is read as the nonterminal %1. If the brackets are terminals, write %2.</source>
+<translation>Το &lt;%1&gt; διαβάζεται ως το μη τερματικό %1. Αν οι αγκύλες είναι τερματικά, γράψτε %2.</translation>
+</message>
+<message>
+<source>A DFA of two states that you can edit, with five test words judged at once.</source>
+<translation>Ένα επεξεργάσιμο DFA δύο καταστάσεων, με πέντε δοκιμαστικές λέξεις που κρίνονται αμέσως.</translation>
+</message>
+<message>
+<source>A DFA to minimise</source>
+<translation>DFA για ελαχιστοποίηση</translation>
+</message>
+<message>
+<source>A Follow set is the Read set, and the Follow sets of all the transitions that it includes.</source>
+<translation>Το σύνολο Follow μιας μετάβασης είναι το σύνολο Read της μαζί με τα σύνολα Follow όλων των μεταβάσεων που περιλαμβάνει.</translation>
+</message>
+<message>
+<source>A backslash needs a character after it.</source>
+<translation>Μετά την ανάστροφη κάθετο χρειάζεται ένας χαρακτήρας.</translation>
+</message>
+<message>
+<source>A bounded search finds f, ff, fff and so on, but cannot promise that it missed none.</source>
+<translation>Μια φραγμένη αναζήτηση βρίσκει τις f, ff, fff κ.ο.κ., αλλά δεν εγγυάται ότι δεν της ξέφυγε καμία.</translation>
+</message>
+<message>
+<source>A bounded search finds no derivation of %1.</source>
+<translation>Μια φραγμένη αναζήτηση δεν βρίσκει παραγωγή της λέξης %1.</translation>
+</message>
+<message>
+<source>A bounded search finds these words; there may be shorter ones. Click one to make it the input.</source>
+<translation>Μια φραγμένη αναζήτηση βρίσκει αυτές τις λέξεις· ίσως υπάρχουν και συντομότερες. Κάντε κλικ σε μία για να γίνει η είσοδος.</translation>
+</message>
+<message>
+<source>A bounded search found no word with two trees. LR(1) might tell the cases apart, but its automaton is too large to try.</source>
+<translation>Μια φραγμένη αναζήτηση δεν βρήκε λέξη με δύο δέντρα. Η LR(1) ίσως διακρίνει τις περιπτώσεις, αλλά το αυτόματό της είναι πολύ μεγάλο για να δοκιμαστεί.</translation>
+</message>
+<message>
+<source>A can start with B if A → αBβ, where α is empty or can vanish.</source>
+<translation>Το A μπορεί να αρχίζει με B αν A → αBβ, όπου το α είναι κενό ή απαλείψιμο.</translation>
+</message>
+<message>
+<source>A cell with two entries is a conflict, and an empty cell is an error.</source>
+<translation>Ένα κελί με δύο καταχωρίσεις είναι σύγκρουση, και ένα κενό κελί είναι σφάλμα.</translation>
+</message>
+<message>
+<source>A class cannot be negated, since there is no fixed alphabet. List the symbols that are allowed.</source>
+<translation>Μια κλάση δεν δέχεται άρνηση, αφού δεν υπάρχει καθορισμένο αλφάβητο. Παραθέστε τα σύμβολα που επιτρέπονται.</translation>
+</message>
+<message>
+<source>A complete item A → α%1 reduces by its rule under each of its lookaheads.</source>
+<translation>Ένα πλήρες στοιχείο A → α%1 ελαττώνει με τον κανόνα του στη στήλη κάθε συμβόλου προεπισκόπησής του.</translation>
+</message>
+<message>
+<source>A complete item A → α%1 reduces by its rule under every terminal.</source>
+<translation>Ένα πλήρες στοιχείο A → α%1 ελαττώνει με τον κανόνα του στη στήλη κάθε τερματικού.</translation>
+</message>
+<message>
+<source>A complete item A → α%1 reduces by its rule under everything in FOLLOW(A).</source>
+<translation>Ένα πλήρες στοιχείο A → α%1 ελαττώνει με τον κανόνα του στη στήλη κάθε συμβόλου του FOLLOW(A).</translation>
+</message>
+<message>
+<source>A conflict remains: on %1, %2 has the rules %3. Up to %4 substitutions did not remove it; an LL(1) grammar may or may not exist.</source>
+<translation>Παραμένει μια σύγκρουση: με %1, το %2 έχει τους κανόνες %3. Έως %4 αντικαταστάσεις δεν την εξάλειψαν· γραμματική LL(1) μπορεί να υπάρχει, μπορεί και όχι.</translation>
+</message>
+<message>
+<source>A cycle of arrows is left recursion: none of its nonterminals can be numbered.</source>
+<translation>Ένας κύκλος από βέλη είναι αριστερή αναδρομή: κανένα μη τερματικό του δεν μπορεί να αριθμηθεί.</translation>
+</message>
+<message>
+<source>A deck has from 1 to %1 slides, and this would have %2. Choose other steps, or big ones.</source>
+<translation>Μια παρουσίαση έχει από 1 έως %1 διαφάνειες, και αυτή θα είχε %2. Επιλέξτε άλλα βήματα ή μεγάλα βήματα.</translation>
+</message>
+<message>
+<source>A derivation of %1 was not found within the bound: %2 forms of up to %3 symbols. It may still be in the language.</source>
+<translation>Δεν βρέθηκε παραγωγή της λέξης %1 εντός του φράγματος: %2 μορφές μήκους έως %3. Η λέξη μπορεί ωστόσο να ανήκει στη γλώσσα.</translation>
+</message>
+<message>
+<source>A derivation of type 0: aaaabbbb</source>
+<translation>Παραγωγή τύπου 0: aaaabbbb</translation>
+</message>
+<message>
+<source>A derivation of type 1: aaabbbccc</source>
+<translation>Παραγωγή τύπου 1: aaabbbccc</translation>
+</message>
+<message>
+<source>A direct edge %1 does the same.</source>
+<translation>Μια απευθείας ακμή %1 κάνει το ίδιο.</translation>
+</message>
+<message>
+<source>A finite automaton to draw in, and its run on a word</source>
+<translation>Ένα πεπερασμένο αυτόματο για σχεδίαση και η εκτέλεσή του σε μια λέξη</translation>
+</message>
+<message>
+<source>A fresh exercise, or variants of one for an exam</source>
+<translation>Μια νέα άσκηση ή παραλλαγές της για εξέταση</translation>
+</message>
+<message>
+<source>A grammar has nonterminals, terminals, productions and a start symbol. We look first at the form of its rules.</source>
+<translation>Μια γραμματική έχει μη τερματικά, τερματικά, κανόνες και ένα αρχικό σύμβολο. Εξετάζουμε πρώτα τη μορφή των κανόνων της.</translation>
+</message>
+<message>
+<source>A grammar is ambiguous if some word has two trees. We count the trees of every word, length by length.</source>
+<translation>Μια γραμματική είναι διφορούμενη αν κάποια λέξη έχει δύο δέντρα. Μετράμε τα δέντρα κάθε λέξης, κατά αύξον μήκος.</translation>
+</message>
+<message>
+<source>A handout is a PDF of the whole lesson, so it takes no other format and no --steps.</source>
+<translation>Οι σημειώσεις είναι ένα PDF με όλο το μάθημα, οπότε δεν δέχονται άλλη μορφή ούτε --steps.</translation>
+</message>
+<message>
+<source>A is in the cell of a longer part if A → BC, and B and C are in the cells of two pieces that make it up.</source>
+<translation>Το A μπαίνει στο κελί ενός μακρύτερου τμήματος αν A → BC και τα B και C είναι στα κελιά δύο κομματιών που το αποτελούν.</translation>
+</message>
+<message>
+<source>A is in the cell of a single symbol a if there is a rule A → a.</source>
+<translation>Το A μπαίνει στο κελί ενός μεμονωμένου συμβόλου a αν υπάρχει κανόνας A → a.</translation>
+</message>
+<message>
+<source>A is nullable if A ⇒* %1, productive if it derives a word, and reachable if S ⇒* αAβ.</source>
+<translation>Το A είναι απαλείψιμο αν A ⇒* %1, παραγωγικό αν παράγει κάποια λέξη και προσπελάσιμο αν S ⇒* αAβ.</translation>
+</message>
+<message>
+<source>A is nullable if it has a right side that is empty or has only nullable symbols.</source>
+<translation>Το A είναι απαλείψιμο αν έχει δεξί μέλος κενό ή μόνο με απαλείψιμα σύμβολα.</translation>
+</message>
+<message>
+<source>A is productive if it has a right side with only terminals and productive nonterminals.</source>
+<translation>Το A είναι παραγωγικό αν έχει δεξί μέλος μόνο με τερματικά και παραγωγικά μη τερματικά.</translation>
+</message>
+<message>
+<source>A kernel comes from moving the dot over one symbol. The closure adds the rules of each nonterminal that stands after a dot, with the dot in front, and as lookaheads whatever can follow it there.</source>
+<translation>Ο πυρήνας προκύπτει με το πέρασμα της τελείας πάνω από ένα σύμβολο. Το κλείσιμο προσθέτει τους κανόνες κάθε μη τερματικού που βρίσκεται μετά από τελεία, με την τελεία στην αρχή και με προεπισκόπηση ό,τι μπορεί να το ακολουθεί εκεί.</translation>
+</message>
+<message>
+<source>A label cannot hold a comment. Put such signs in quotes.</source>
+<translation>Μια ετικέτα δεν μπορεί να περιέχει σχόλιο. Βάλτε αυτούς τους χαρακτήρες σε εισαγωγικά.</translation>
+</message>
+<message>
+<source>A label says what is read, what is popped, and after the stroke what is pushed.</source>
+<translation>Μια ετικέτα δείχνει τι διαβάζεται, τι απωθείται και, μετά την κάθετο, τι ωθείται.</translation>
+</message>
+<message>
+<source>A later round parts two states if some symbol takes them to states that were parted before.</source>
+<translation>Κάθε επόμενος γύρος χωρίζει δύο καταστάσεις αν κάποιο σύμβολο τις οδηγεί σε καταστάσεις ήδη χωρισμένες.</translation>
+</message>
+<message>
+<source>A leftmost derivation always rewrites the leftmost nonterminal.</source>
+<translation>Μια αριστερότερη παραγωγή αναπτύσσει πάντα το αριστερότερο μη τερματικό.</translation>
+</message>
+<message>
+<source>A lookahead is the start of what the right side derives, followed by its context.</source>
+<translation>Η προεπισκόπηση είναι η αρχή όσων παράγει το δεξί μέλος, ακολουθούμενων από τα συμφραζόμενά του.</translation>
+</message>
+<message>
+<source>A move a, X / γ reads a, pops X and pushes γ, first symbol on top. Any of the three may be %1.</source>
+<translation>Μια κίνηση a, X / γ διαβάζει το a, απωθεί το X και ωθεί το γ, με το πρώτο σύμβολο επάνω. Καθένα από τα τρία μπορεί να είναι %1.</translation>
+</message>
+<message>
+<source>A move from P on a to Q becomes P → aQ, and an %1-move becomes P → Q.</source>
+<translation>Μια κίνηση από την P στην Q με το a γίνεται P → aQ, και μια %1-κίνηση γίνεται P → Q.</translation>
+</message>
+<message>
+<source>A move from p to q becomes one from q to p, on the same symbol.</source>
+<translation>Μια κίνηση από την p στην q γίνεται κίνηση από την q στην p, με το ίδιο σύμβολο.</translation>
+</message>
+<message>
+<source>A move reads one terminal, so new states stand in between.</source>
+<translation>Κάθε κίνηση διαβάζει ένα τερματικό, οπότε παρεμβάλλονται νέες καταστάσεις.</translation>
+</message>
+<message>
+<source>A new start state %1 accepts the empty word. An old start could not: a move may lead back to it in the middle of a word.</source>
+<translation>Μια νέα αρχική κατάσταση %1 αποδέχεται την κενή λέξη. Μια παλιά αρχική δεν θα μπορούσε: κάποια κίνηση ίσως επιστρέφει σε αυτή στη μέση μιας λέξης.</translation>
+</message>
+<message>
+<source>A nondeterministic pushdown automaton, and its run with backtracking</source>
+<translation>Ένα μη ντετερμινιστικό αυτόματο στοίβας και η εκτέλεσή του με οπισθοδρόμηση</translation>
+</message>
+<message>
+<source>A nonterminal in a rule can be replaced by each of its alternatives. Click a rule on the left to choose the place.</source>
+<translation>Ένα μη τερματικό σε έναν κανόνα μπορεί να αντικατασταθεί από καθεμία από τις εναλλακτικές του. Κάντε κλικ σε έναν κανόνα αριστερά για να επιλέξετε τη θέση.</translation>
+</message>
+<message>
+<source>A nonterminal on top is replaced by the right side that the table gives for the lookahead.</source>
+<translation>Ένα μη τερματικό στην κορυφή αντικαθίσταται από το δεξί μέλος που δίνει ο πίνακας για την προεπισκόπηση.</translation>
+</message>
+<message>
+<source>A nonterminal only ever stands first in a right side, so the grammar is left linear.</source>
+<translation>Μη τερματικό εμφανίζεται μόνο στην αρχή ενός δεξιού μέλους, άρα η γραμματική είναι αριστερά γραμμική.</translation>
+</message>
+<message>
+<source>A nonterminal only ever stands last in a right side, so the grammar is right linear.</source>
+<translation>Μη τερματικό εμφανίζεται μόνο στο τέλος ενός δεξιού μέλους, άρα η γραμματική είναι δεξιά γραμμική.</translation>
+</message>
+<message>
+<source>A pair accepts if at least one of its states does.</source>
+<translation>Ένα ζεύγος είναι τελικό αν τουλάχιστον μία από τις καταστάσεις του είναι τελική.</translation>
+</message>
+<message>
+<source>A pair accepts if both of its states do.</source>
+<translation>Ένα ζεύγος είναι τελικό αν και οι δύο καταστάσεις του είναι τελικές.</translation>
+</message>
+<message>
+<source>A pair accepts if its first state does and its second does not.</source>
+<translation>Ένα ζεύγος είναι τελικό αν η πρώτη του κατάσταση είναι τελική και η δεύτερη όχι.</translation>
+</message>
+<message>
+<source>A parser cannot choose between alternatives that start alike, so we put the choice off until they differ.</source>
+<translation>Ένας αναλυτής δεν μπορεί να επιλέξει ανάμεσα σε εναλλακτικές με την ίδια αρχή, οπότε αναβάλλουμε την επιλογή ως το σημείο όπου διαφέρουν.</translation>
+</message>
+<message>
+<source>A phrase is what one node of the tree derives. It is simple if one rule derives it, and the leftmost simple phrase is the handle.</source>
+<translation>Φράση είναι ό,τι παράγει ένας κόμβος του δέντρου. Είναι απλή αν παράγεται με έναν κανόνα, και η αριστερότερη απλή φράση είναι η λαβή.</translation>
+</message>
+<message>
+<source>A phrase of %1 must come next, so its procedure is called.</source>
+<translation>Πρέπει να ακολουθεί μια φράση του %1, οπότε καλείται η διαδικασία του.</translation>
+</message>
+<message>
+<source>A procedure takes the branch whose case has the next symbol of the input.</source>
+<translation>Μια διαδικασία επιλέγει τον κλάδο του οποίου η συνθήκη περιέχει το επόμενο σύμβολο της εισόδου.</translation>
+</message>
+<message>
+<source>A pushdown automaton for palindromes: abba</source>
+<translation>Αυτόματο στοίβας για παλίνδρομα: abba</translation>
+</message>
+<message>
+<source>A pushdown automaton has one start state.</source>
+<translation>Ένα αυτόματο στοίβας έχει μία αρχική κατάσταση.</translation>
+</message>
+<message>
+<source>A range must run upwards, and a class may have up to %1 symbols.</source>
+<translation>Ένα διάστημα πρέπει να είναι αύξον και μια κλάση μπορεί να έχει έως %1 σύμβολα.</translation>
+</message>
+<message>
+<source>A reduction is followed by a transition on its nonterminal. So we find what can follow each such transition, written (state, nonterminal), and hand that back to the complete items.</source>
+<translation>Μετά από κάθε ελάττωση γίνεται μετάβαση με το μη τερματικό της. Βρίσκουμε λοιπόν τι μπορεί να ακολουθεί κάθε τέτοια μετάβαση, που γράφεται (κατάσταση, μη τερματικό), και το επιστρέφουμε στα πλήρη στοιχεία.</translation>
+</message>
+<message>
+<source>A regular expression, in place of FILE</source>
+<translation>Μια κανονική έκφραση, στη θέση του FILE</translation>
+</message>
+<message>
+<source>A rightmost derivation builds the same tree, but always rewrites the rightmost nonterminal.</source>
+<translation>Μια δεξιότερη παραγωγή κατασκευάζει το ίδιο δέντρο, αλλά αναπτύσσει πάντα το δεξιότερο μη τερματικό.</translation>
+</message>
+<message>
+<source>A rule has many nullable symbols. Cutting it into pairs first keeps the number of rules from doubling with each of them.</source>
+<translation>Ένας κανόνας έχει πολλά απαλείψιμα σύμβολα. Αν κοπεί πρώτα σε ζεύγη, το πλήθος των κανόνων δεν διπλασιάζεται με καθένα από αυτά.</translation>
+</message>
+<message>
+<source>A rule must start with a name and a colon.</source>
+<translation>Ένας κανόνας πρέπει να αρχίζει με όνομα και άνω και κάτω τελεία.</translation>
+</message>
+<message>
+<source>A rule that only renames a nonterminal gives way to the rules that it leads to.</source>
+<translation>Ένας κανόνας που απλώς μετονομάζει ένα μη τερματικό δίνει τη θέση του στους κανόνες στους οποίους οδηγεί.</translation>
+</message>
+<message>
+<source>A run begins in the start state, or in all of them if there are several.</source>
+<translation>Μια εκτέλεση ξεκινά από την αρχική κατάσταση, ή από όλες τις αρχικές αν είναι πολλές.</translation>
+</message>
+<message numerus="yes">
+<source>A search among %2 forms finds %n word of length up to %1. The grammar is of type 0, so there may be more.</source>
+<comment>A search among %2 forms finds %n words of length up to %1. The grammar is of type 0, so there may be more.</comment>
+<translation>
+<numerusform>Μια αναζήτηση σε %2 μορφές βρίσκει %n λέξη μήκους έως %1. Η γραμματική είναι τύπου 0, άρα μπορεί να υπάρχουν κι άλλες.</numerusform>
+<numerusform>Μια αναζήτηση σε %2 μορφές βρίσκει %n λέξεις μήκους έως %1. Η γραμματική είναι τύπου 0, άρα μπορεί να υπάρχουν κι άλλες.</numerusform>
+</translation>
+</message>
+<message>
+<source>A search by length stops at abab, and shows its two trees side by side.</source>
+<translation>Μια αναζήτηση κατά σειρά μήκους σταματά στην abab και δείχνει τα δύο δέντρα της δίπλα δίπλα.</translation>
+</message>
+<message>
+<source>A second symbol of lookahead tells S → 0S1 from S → 01, so the run never guesses.</source>
+<translation>Ένα δεύτερο σύμβολο προεπισκόπησης ξεχωρίζει τον S → 0S1 από τον S → 01, άρα η εκτέλεση δεν μαντεύει ποτέ.</translation>
+</message>
+<message>
+<source>A short search finds no word.</source>
+<translation>Μια σύντομη αναζήτηση δεν βρίσκει καμία λέξη.</translation>
+</message>
+<message>
+<source>A shorter word is joined with each word of %1(A) and cut to length %2. A → α goes under those too.</source>
+<translation>Μια κοντύτερη λέξη παρατίθεται με κάθε λέξη του %1(A) και κόβεται σε μήκος %2. Ο A → α μπαίνει και σε αυτές τις στήλες.</translation>
+</message>
+<message>
+<source>A shortest ambiguous word</source>
+<translation>Μια συντομότερη διφορούμενη λέξη</translation>
+</message>
+<message>
+<source>A shortest word on which two languages differ</source>
+<translation>Μια συντομότερη λέξη στην οποία διαφέρουν δύο γλώσσες</translation>
+</message>
+<message>
+<source>A shortest word with two trees</source>
+<translation>Μια συντομότερη λέξη με δύο δέντρα</translation>
+</message>
+<message>
+<source>A situation is a rule with a dot, and the context that can follow its left side. We start from %1 and treat the states in the order in which they appear.</source>
+<translation>Περίσταση είναι ένας κανόνας με τελεία, μαζί με τα συμφραζόμενα που μπορούν να ακολουθούν το αριστερό του μέλος. Ξεκινάμε από την %1 και εξετάζουμε τις καταστάσεις με τη σειρά που εμφανίζονται.</translation>
+</message>
+<message>
+<source>A small start: seven situations, and a run that reads, pushes and pops.</source>
+<translation>Μια μικρή αρχή: επτά περιστάσεις και μια εκτέλεση που διαβάζει, ωθεί και απωθεί.</translation>
+</message>
+<message>
+<source>A state is expected here. Put a name with other signs than letters and digits in quotes.</source>
+<translation>Εδώ αναμένεται κατάσταση. Αν το όνομα δεν έχει μόνο γράμματα και ψηφία, βάλτε το σε εισαγωγικά.</translation>
+</message>
+<message>
+<source>A state needs a name that no other state has.</source>
+<translation>Κάθε κατάσταση χρειάζεται όνομα που δεν το έχει άλλη.</translation>
+</message>
+<message>
+<source>A state of the deterministic automaton is the set of all states that the given one could be in.</source>
+<translation>Μια κατάσταση του ντετερμινιστικού αυτομάτου είναι το σύνολο όλων των καταστάσεων στις οποίες θα μπορούσε να βρίσκεται το δοσμένο.</translation>
+</message>
+<message>
+<source>A state that gains lookaheads passes them on, through its closure, to its successors.</source>
+<translation>Μια κατάσταση που αποκτά σύμβολα προεπισκόπησης τα διαδίδει, μέσω του κλεισίματός της, στις διαδόχους της.</translation>
+</message>
+<message>
+<source>A state that no word leads to makes no difference, and can be dropped.</source>
+<translation>Μια κατάσταση όπου δεν οδηγεί καμία λέξη δεν παίζει ρόλο και μπορεί να αφαιρεθεί.</translation>
+</message>
+<message>
+<source>A string of terminals and nonterminals whose sets are wanted too</source>
+<translation>Μια συμβολοσειρά τερματικών και μη τερματικών της οποίας ζητούνται επίσης τα σύνολα</translation>
+</message>
+<message>
+<source>A subset accepts if it contains an accepting state.</source>
+<translation>Ένα υποσύνολο είναι τελικό αν περιέχει τελική κατάσταση.</translation>
+</message>
+<message>
+<source>A symbol gets two states and a move on it. %1 gets one accepting state, and ∅ one that does not accept.</source>
+<translation>Ένα σύμβολο παίρνει δύο καταστάσεις και μια κίνηση με αυτό. Το %1 παίρνει μία τελική κατάσταση και το ∅ μία μη τελική.</translation>
+</message>
+<message>
+<source>A symbol is useless if it is in no derivation of a word.</source>
+<translation>Ένα σύμβολο είναι άχρηστο αν δεν μετέχει στην παραγωγή καμίας λέξης.</translation>
+</message>
+<message>
+<source>A symbol, or %1, gets a start and an end, and a move on it between them. ∅ gets no move.</source>
+<translation>Ένα σύμβολο, ή το %1, παίρνει μια αρχή, ένα τέλος και ανάμεσά τους μια κίνηση με αυτό. Το ∅ δεν παίρνει κίνηση.</translation>
+</message>
+<message>
+<source>A terminal of α must come next in the input, and is read.</source>
+<translation>Ένα τερματικό του α πρέπει να είναι το επόμενο στην είσοδο, και διαβάζεται.</translation>
+</message>
+<message>
+<source>A terminal on top is popped if it is also next in the input, which is then read.</source>
+<translation>Ένα τερματικό στην κορυφή απωθείται αν είναι και το επόμενο της εισόδου, που τότε διαβάζεται.</translation>
+</message>
+<message>
+<source>A terminal on top is popped when it is also next in the input. The bottom of the stack, %1, accepts at the end of the input.</source>
+<translation>Ένα τερματικό στην κορυφή απωθείται όταν είναι και το επόμενο στην είσοδο. Ο πυθμένας της στοίβας, %1, δίνει αποδοχή στο τέλος της εισόδου.</translation>
+</message>
+<message>
+<source>A top-down parser would loop on left recursion, so we turn it into right recursion.</source>
+<translation>Με αριστερή αναδρομή ένας καθοδικός αναλυτής θα έπεφτε σε ατέρμονα βρόχο, οπότε τη μετατρέπουμε σε δεξιά αναδρομή.</translation>
+</message>
+<message>
+<source>A transition also reads what can come after any nullable nonterminal that follows it. That completes the Read sets.</source>
+<translation>Μια μετάβαση διαβάζει επίσης ό,τι μπορεί να έρθει μετά από κάθε απαλείψιμο μη τερματικό που την ακολουθεί. Έτσι ολοκληρώνονται τα σύνολα Read.</translation>
+</message>
+<message>
+<source>A transition includes another when its nonterminal can end a rule that was begun there.</source>
+<translation>Μια μετάβαση περιλαμβάνει μια άλλη όταν το μη τερματικό της μπορεί να τελειώνει έναν κανόνα που άρχισε εκεί.</translation>
+</message>
+<message>
+<source>A transition on a nonterminal A to state j is a goto to j, under A.</source>
+<translation>Μια μετάβαση με μη τερματικό A στην κατάσταση j είναι goto προς την j, στη στήλη A.</translation>
+</message>
+<message>
+<source>A transition on a terminal a to state j is a shift to j, under a.</source>
+<translation>Μια μετάβαση με τερματικό a στην κατάσταση j είναι ολίσθηση προς την j, στη στήλη a.</translation>
+</message>
+<message>
+<source>A transition reads one symbol. Put commas between several that lead to the same state, or quotes around a long one.</source>
+<translation>Μια μετάβαση διαβάζει ένα σύμβολο. Χωρίστε με κόμματα όσα οδηγούν στην ίδια κατάσταση ή βάλτε ένα μακρύ σύμβολο σε εισαγωγικά.</translation>
+</message>
+<message>
+<source>A unit rule A → B gives way to A → α, for each other rule C → α that unit rules lead to.</source>
+<translation>Ένας μοναδιαίος κανόνας A → B δίνει τη θέση του στον A → α, για κάθε άλλο κανόνα C → α όπου οδηγούν μοναδιαίοι κανόνες.</translation>
+</message>
+<message>
+<source>A word of the first language is followed by one of the second.</source>
+<translation>Μια λέξη της πρώτης γλώσσας ακολουθείται από μία της δεύτερης.</translation>
+</message>
+<message>
+<source>A workbench for grammars and parsing</source>
+<translation>Ένα εργαστήριο για γραμματικές και συντακτική ανάλυση</translation>
+</message>
+<message>
+<source>A worksheet is a whole lesson as pdf, latex, markdown, html or text, and takes no --steps or --summary.</source>
+<translation>Το φύλλο εργασίας είναι ένα ολόκληρο μάθημα σε pdf, latex, markdown, html ή text και δεν δέχεται --steps ή --summary.</translation>
+</message>
+<message>
+<source>A → %1 makes A a start state.</source>
+<translation>Ο A → %1 κάνει την A αρχική κατάσταση.</translation>
+</message>
+<message>
+<source>A → %1 makes A an accepting state.</source>
+<translation>Ο A → %1 κάνει την A τελική κατάσταση.</translation>
+</message>
+<message>
+<source>A → Bw becomes a way from state B to state A that reads the terminals w.</source>
+<translation>Ο A → Bw γίνεται διαδρομή από την κατάσταση B στην κατάσταση A, που διαβάζει τα τερματικά w.</translation>
+</message>
+<message>
+<source>A → XYβ with more than two symbols becomes A → XA' and A' → Yβ, until only pairs are left.</source>
+<translation>Ο A → XYβ με περισσότερα από δύο σύμβολα γίνεται A → XA' και A' → Yβ, ώσπου να μείνουν μόνο ζεύγη.</translation>
+</message>
+<message>
+<source>A → w becomes a way from A to an added accepting state.</source>
+<translation>Ο A → w γίνεται διαδρομή από την A σε μια πρόσθετη τελική κατάσταση.</translation>
+</message>
+<message>
+<source>A → w becomes a way from an added start state to A.</source>
+<translation>Ο A → w γίνεται διαδρομή από μια πρόσθετη αρχική κατάσταση στην A.</translation>
+</message>
+<message>
+<source>A → wB becomes a way from state A to state B that reads the terminals w.</source>
+<translation>Ο A → wB γίνεται διαδρομή από την κατάσταση A στην κατάσταση B, που διαβάζει τα τερματικά w.</translation>
+</message>
+<message>
+<source>A → α goes in row A, under each terminal in FIRST(α).</source>
+<translation>Ο A → α μπαίνει στη γραμμή A, στη στήλη κάθε τερματικού του FIRST(α).</translation>
+</message>
+<message>
+<source>A → α goes in row A, under each word of length %2 in %1(α).</source>
+<translation>Ο A → α μπαίνει στη γραμμή A, στη στήλη κάθε λέξης μήκους %2 του %1(α).</translation>
+</message>
+<message>
+<source>A → αβ | αγ becomes A → αA' and A' → β | γ.</source>
+<translation>Οι A → αβ | αγ γίνονται A → αA' και A' → β | γ.</translation>
+</message>
+<message>
+<source>A ⇒⁺ αAβ is recursion: left if α is empty, right if β is, a cycle if both are, self-embedding if neither is.</source>
+<translation>Η A ⇒⁺ αAβ είναι αναδρομή: αριστερή αν το α είναι κενό, δεξιά αν είναι το β, κύκλος αν είναι και τα δύο, αυτοεμφώλευση αν δεν είναι κανένα.</translation>
+</message>
+<message>
+<source>Accept at %1 S %1, for the start symbol S. A pair without a relation, or a handle without a rule, is an error.</source>
+<translation>Αποδοχή στο %1 S %1, για το αρχικό σύμβολο S. Ζεύγος χωρίς σχέση ή λαβή χωρίς κανόνα είναι σφάλμα.</translation>
+</message>
+<message>
+<source>Accept by</source>
+<translation>Αποδοχή με</translation>
+</message>
+<message>
+<source>Action</source>
+<translation>Ενέργεια</translation>
+</message>
+<message>
+<source>Add a new start and a new end by %1-edges. The last edge left between them is the expression.</source>
+<translation>Προσθέτουμε νέα αρχή και νέο τέλος με %1-ακμές. Η τελευταία ακμή που μένει ανάμεσά τους είναι η έκφραση.</translation>
+</message>
+<message>
+<source>Add a row for each terminal and for the bottom of the stack</source>
+<translation>Προσθήκη μιας γραμμής για κάθε τερματικό και για τον πυθμένα της στοίβας</translation>
+</message>
+<message>
+<source>Add each configuration of the parse to JSON</source>
+<translation>Προσθήκη κάθε διαμόρφωσης της ανάλυσης στο JSON</translation>
+</message>
+<message>
+<source>Add each rule again with every choice of its nullable symbols left out, but never A → %1 or A → A.</source>
+<translation>Προσθέτουμε ξανά κάθε κανόνα, παραλείποντας κάθε συνδυασμό των απαλείψιμων συμβόλων του, ποτέ όμως A → %1 ή A → A.</translation>
+</message>
+<message>
+<source>Add no ε-rule; a normal form or ε-removal then drops the empty word</source>
+<translation>Δεν προστίθεται ε-κανόνας· μια κανονική μορφή ή η απαλοιφή ε-κανόνων αφαιρεί τότε την κενή λέξη</translation>
+</message>
+<message>
+<source>After</source>
+<translation>Μετά</translation>
+</message>
+<message>
+<source>After %1 in %2, take in turn %3. That starts with %4, which joins %5.</source>
+<translation>Μετά το %1 στον κανόνα %2 παίρνουμε διαδοχικά %3. Το αποτέλεσμα αρχίζει με %4, που προστίθεται στο %5.</translation>
+</message>
+<message>
+<source>After %1 the parser is in state %2. On %3 it could accept, or reduce by %4.</source>
+<translation>Μετά από %1 ο αναλυτής είναι στην κατάσταση %2. Στο %3 θα μπορούσε να αποδεχθεί ή να κάνει ελάττωση με τον κανόνα %4.</translation>
+</message>
+<message>
+<source>After %1 the parser is in state %2. On %3 it could reduce by %4 or by %5.</source>
+<translation>Μετά από %1 ο αναλυτής είναι στην κατάσταση %2. Στο %3 θα μπορούσε να κάνει ελάττωση με τον κανόνα %4 ή με τον %5.</translation>
+</message>
+<message>
+<source>After %1 the parser is in state %2. On %3 it could shift, or reduce by %4.</source>
+<translation>Μετά από %1 ο αναλυτής είναι στην κατάσταση %2. Στο %3 θα μπορούσε να κάνει ολίσθηση, ή ελάττωση με τον κανόνα %4.</translation>
+</message>
+<message>
+<source>After %1, %2 is missing.</source>
+<translation>Μετά το %1 λείπει: %2.</translation>
+</message>
+<message>
+<source>After an error</source>
+<translation>Μετά από σφάλμα</translation>
+</message>
+<message>
+<source>After it come %1 and then %2, which can start with %3.</source>
+<translation>Το ακολουθούν το %1 και μετά το %2, που μπορούν να αρχίζουν με %3.</translation>
+</message>
+<message>
+<source>After reading %1 the parser has %2 on top. If %3 comes next, several rules fit: %4.</source>
+<translation>Αφού διαβάσει %1, ο αναλυτής έχει στην κορυφή το %2. Αν ακολουθεί %3, ταιριάζουν πολλοί κανόνες: %4.</translation>
+</message>
+<message>
+<source>After round %1 there are %2 blocks: states stay together if each symbol takes them into one block of the round before.</source>
+<translation>Μετά τον γύρο %1 οι ομάδες είναι %2: οι καταστάσεις μένουν μαζί αν κάθε σύμβολο τις οδηγεί στην ίδια ομάδα του προηγούμενου γύρου.</translation>
+</message>
+<message>
+<source>All are numbered, so there is no left recursion.</source>
+<translation>Όλα αριθμήθηκαν, άρα δεν υπάρχει αριστερή αναδρομή.</translation>
+</message>
+<message>
+<source>All five conditions hold, so this is a simple precedence grammar.</source>
+<translation>Ισχύουν και οι πέντε συνθήκες, άρα η γραμματική είναι απλής προτεραιότητας.</translation>
+</message>
+<message>
+<source>All five conditions hold.</source>
+<translation>Ισχύουν και οι πέντε συνθήκες.</translation>
+</message>
+<message numerus="yes">
+<source>All is right so far, and %n cell still needs an entry.</source>
+<comment>All is right so far, and %n cells still need an entry.</comment>
+<translation>
+<numerusform>Όλα σωστά ως τώρα, και απομένει να συμπληρωθεί %n κελί.</numerusform>
+<numerusform>Όλα σωστά ως τώρα, και απομένει να συμπληρωθούν %n κελιά.</numerusform>
+</translation>
+</message>
+<message>
+<source>All subsets</source>
+<translation>Όλα τα υποσύνολα</translation>
+</message>
+<message>
+<source>Along the right side of %1, take in turn %2. That starts with %3, which joins %4.</source>
+<translation>Στο δεξί μέλος του κανόνα %1 παίρνουμε διαδοχικά %2. Το αποτέλεσμα αρχίζει με %3, που προστίθεται στο %4.</translation>
+</message>
+<message>
+<source>Also the subsets that no word leads to</source>
+<translation>Και τα υποσύνολα στα οποία δεν οδηγεί καμία λέξη</translation>
+</message>
+<message>
+<source>Always take the first, as Yacc does</source>
+<translation>Πάντα η πρώτη, όπως στο Yacc</translation>
+</message>
+<message>
+<source>Ambiguity</source>
+<translation>Αμφισημία</translation>
+</message>
+<message>
+<source>An LL(1) grammar loses its ε-rules, and is then not even LL(3).</source>
+<translation>Μια γραμματική LL(1) χάνει τους ε-κανόνες της και μετά δεν είναι ούτε LL(3).</translation>
+</message>
+<message>
+<source>An LR(1) item is a rule with a dot after the part seen so far, and the lookaheads that may follow it. State 0 starts from the added rule, %1, with the end marker.</source>
+<translation>Στοιχείο LR(1) είναι ένας κανόνας με μια τελεία μετά το μέρος που έχουμε δει ως τώρα, μαζί με τα σύμβολα προεπισκόπησης που μπορούν να τον ακολουθούν. Η κατάσταση 0 ξεκινά από τον πρόσθετο κανόνα, %1, με το σύμβολο τέλους.</translation>
+</message>
+<message>
+<source>An NFA that guesses: aabb</source>
+<translation>Ένα NFA που μαντεύει: aabb</translation>
+</message>
+<message>
+<source>An NFA to make deterministic and minimal</source>
+<translation>NFA για μετατροπή σε ελάχιστο DFA</translation>
+</message>
+<message>
+<source>An accepting state P gets the rule P → %1.</source>
+<translation>Μια τελική κατάσταση P παίρνει τον κανόνα P → %1.</translation>
+</message>
+<message>
+<source>An added %1 leads to the start, and the accepting states lead to an added %2.</source>
+<translation>Μια πρόσθετη κατάσταση %1 οδηγεί στην αρχική, και οι τελικές οδηγούν σε μια πρόσθετη %2.</translation>
+</message>
+<message>
+<source>An empty cell is an error. In grey: recovery would skip the input there, or give up at the end marker.</source>
+<translation>Κενό κελί σημαίνει σφάλμα. Με γκρίζο: η ανάνηψη θα παρέλειπε εκεί την είσοδο ή θα εγκατέλειπε στο σύμβολο τέλους.</translation>
+</message>
+<message>
+<source>An empty cell is an error. In grey: the terminal that recovery would insert there, after the shortest way into the state, or that it would skip the input.</source>
+<translation>Κενό κελί σημαίνει σφάλμα. Με γκρίζο: το τερματικό που θα παρενέβαλλε εκεί η ανάνηψη, μετά τη συντομότερη διαδρομή προς την κατάσταση, ή ότι θα παρέλειπε την είσοδο.</translation>
+</message>
+<message>
+<source>An empty handle has no place between two relations.</source>
+<translation>Μια κενή λαβή δεν έχει θέση ανάμεσα σε δύο σχέσεις.</translation>
+</message>
+<message>
+<source>An expression takes one line.</source>
+<translation>Μια έκφραση γράφεται σε μία γραμμή.</translation>
+</message>
+<message>
+<source>An input for each move</source>
+<translation>Μια είσοδος για κάθε κίνηση</translation>
+</message>
+<message>
+<source>An intersection, pair by pair</source>
+<translation>Μια τομή, ζεύγος προς ζεύγος</translation>
+</message>
+<message>
+<source>An item is a rule with a dot after the part seen so far. State 0 starts from the added rule, %1. The states will form the DFA of viable prefixes.</source>
+<translation>Στοιχείο είναι ένας κανόνας με μια τελεία μετά το μέρος που έχουμε δει ως τώρα. Η κατάσταση 0 ξεκινά από τον πρόσθετο κανόνα, %1. Οι καταστάσεις θα σχηματίσουν το DFA των βιώσιμων προθεμάτων.</translation>
+</message>
+<message>
+<source>An item is a rule with a dot, and the set in which the rule was begun. Set j holds the items that fit the first j symbols.</source>
+<translation>Στοιχείο είναι ένας κανόνας με τελεία, μαζί με το σύνολο στο οποίο άρχισε ο κανόνας. Το σύνολο j περιέχει τα στοιχεία που ταιριάζουν στα πρώτα j σύμβολα.</translation>
+</message>
+<message>
+<source>Another grammar seems to start here. Only the first is read; put this one in a file of its own.</source>
+<translation>Εδώ φαίνεται να αρχίζει άλλη γραμματική. Διαβάζεται μόνο η πρώτη· βάλτε αυτή σε χωριστό αρχείο.</translation>
+</message>
+<message>
+<source>Another tree</source>
+<translation>Άλλο δέντρο</translation>
+</message>
+<message>
+<source>Any context-free grammar</source>
+<translation>Κάθε γραμματική χωρίς συμφραζόμενα</translation>
+</message>
+<message>
+<source>Any context-free language</source>
+<translation>Χωρίς συμφραζόμενα</translation>
+</message>
+<message>
+<source>Apply to my grammar</source>
+<translation>Εφαρμογή στη γραμματική μου</translation>
+</message>
+<message>
+<source>Apply, without the file's code and comments</source>
+<translation>Εφαρμογή, χωρίς κώδικα και σχόλια του αρχείου</translation>
+</message>
+<message>
+<source>Are two expressions equal?</source>
+<translation>Είναι ισοδύναμες δύο εκφράσεις;</translation>
+</message>
+<message>
+<source>As a union, + needs something on its right.</source>
+<translation>Ως ένωση, το + χρειάζεται κάτι στα δεξιά του.</translation>
+</message>
+<message>
+<source>As long as alternatives of A start alike, take the longest prefix α that two or more share.</source>
+<translation>Όσο υπάρχουν εναλλακτικές του A με ίδια αρχή, παίρνουμε το μακρύτερο πρόθεμα α που είναι κοινό σε δύο ή περισσότερες.</translation>
+</message>
+<message>
+<source>Asked for by</source>
+<translation>Ζητείται από</translation>
+</message>
+<message>
+<source>At</source>
+<translation>Θέση</translation>
+</message>
+<message>
+<source>At a clash, try each move in turn, stop, or always take the first</source>
+<translation>Σε σύγκρουση: δοκιμή κάθε κίνησης με τη σειρά, διακοπή ή πάντα η πρώτη</translation>
+</message>
+<message>
+<source>At a conflict</source>
+<translation>Σε σύγκρουση</translation>
+</message>
+<message>
+<source>At an error with a terminal on top, act as if it were in the input, and pop it.</source>
+<translation>Σε σφάλμα με τερματικό στην κορυφή, κάνουμε σαν να υπήρχε στην είσοδο και το απωθούμε.</translation>
+</message>
+<message>
+<source>At an error, insert a few terminals after which the next one fits. If that fails, skip it.</source>
+<translation>Σε σφάλμα, παρεμβάλλουμε λίγα τερματικά ώστε να ταιριάζει το επόμενο. Αν δεν γίνεται, το παραλείπουμε.</translation>
+</message>
+<message>
+<source>At an error, pop down to a state that can take the error token, supply it, and skip input until it fits.</source>
+<translation>Σε σφάλμα, απωθούμε ως μια κατάσταση που δέχεται τη λεκτική μονάδα error, της τη δίνουμε και παραλείπουμε είσοδο ώσπου να ταιριάξει.</translation>
+</message>
+<message>
+<source>At an error, skip terminals until one has an action.</source>
+<translation>Σε σφάλμα, παραλείπουμε τερματικά ώσπου κάποιο να έχει ενέργεια.</translation>
+</message>
+<message>
+<source>At any other error, give up the A on top if the input has ended or can go on after A. Else skip a symbol.</source>
+<translation>Σε κάθε άλλο σφάλμα, εγκαταλείπουμε το A της κορυφής αν η είσοδος τελείωσε ή μπορεί να συνεχιστεί μετά το A. Αλλιώς παραλείπουμε ένα σύμβολο.</translation>
+</message>
+<message>
+<source>At most one relation for a pair</source>
+<translation>Το πολύ μία σχέση ανά ζεύγος</translation>
+</message>
+<message>
+<source>At symbol %1 the input has %2, where only %3 can come.</source>
+<translation>Στη θέση %1 η είσοδος έχει %2, ενώ επιτρέπεται μόνο %3.</translation>
+</message>
+<message>
+<source>At symbol %1 the input has %2, where only one of %3 can come.</source>
+<translation>Στη θέση %1 η είσοδος έχει %2, ενώ επιτρέπεται μόνο ένα από τα %3.</translation>
+</message>
+<message>
+<source>At symbol %1, %2 is reduced to %3 by %4.</source>
+<translation>Στη θέση %1, το %2 ελαττώνεται σε %3 με τον κανόνα %4.</translation>
+</message>
+<message>
+<source>At symbol %1, %2 is rewritten to %3 by %4.</source>
+<translation>Στη θέση %1, το %2 αναπτύσσεται σε %3 με τον κανόνα %4.</translation>
+</message>
+<message>
+<source>At the end of its rule, [A → α%1; Ω] pops a state and goes on there.</source>
+<translation>Στο τέλος του κανόνα της, η [A → α%1; Ω] απωθεί μια κατάσταση και συνεχίζει εκεί.</translation>
+</message>
+<message>
+<source>Automata and expressions</source>
+<translation>Αυτόματα και εκφράσεις</translation>
+</message>
+<message>
+<source>Automaton</source>
+<translation>Αυτόματο</translation>
+</message>
+<message>
+<source>Automaton with expressions</source>
+<translation>Αυτόματο με εκφράσεις</translation>
+</message>
+<message>
+<source>B gives way to its two alternatives in one rule, and the language stays the same.</source>
+<translation>Σε έναν κανόνα το B αντικαθίσταται από τις δύο εναλλακτικές του, και η γλώσσα μένει ίδια.</translation>
+</message>
+<message>
+<source>B keeps its own rules, since it may be needed elsewhere.</source>
+<translation>Το B κρατά τους κανόνες του, αφού μπορεί να χρειάζεται αλλού.</translation>
+</message>
+<message>
+<source>Back</source>
+<translation>Πίσω</translation>
+</message>
+<message>
+<source>Back to configuration %1, for its move %2 of %3.</source>
+<translation>Επιστροφή στη διαμόρφωση %1, για την κίνηση %2 από τις %3.</translation>
+</message>
+<message>
+<source>Back to the score</source>
+<translation>Πίσω στην επίδοση</translation>
+</message>
+<message>
+<source>Backtracking with k = 1: 01#</source>
+<translation>Οπισθοδρόμηση με k = 1: 01#</translation>
+</message>
+<message>
+<source>Because</source>
+<translation>Επειδή</translation>
+</message>
+<message>
+<source>Because of</source>
+<translation>Λόγω</translation>
+</message>
+<message>
+<source>Before</source>
+<translation>Πριν</translation>
+</message>
+<message>
+<source>Before a nonterminal, [A → α%1Bβ; Ω] needs [A → αB%1β; Ω] to come back to.</source>
+<translation>Πριν από μη τερματικό, η [A → α%1Bβ; Ω] χρειάζεται την [A → αB%1β; Ω] για την επιστροφή.</translation>
+</message>
+<message>
+<source>Before a nonterminal, push the state to come back to, and start a rule that fits the lookahead.</source>
+<translation>Πριν από μη τερματικό, ωθούμε την κατάσταση επιστροφής και αρχίζουμε έναν κανόνα που ταιριάζει με την προεπισκόπηση.</translation>
+</message>
+<message>
+<source>Before a terminal a state reads, and at the end of its rule it pops. Before a nonterminal it pushes for the rule that fits the lookahead.</source>
+<translation>Πριν από τερματικό μια κατάσταση διαβάζει, και στο τέλος του κανόνα της απωθεί. Πριν από μη τερματικό ωθεί για τον κανόνα που ταιριάζει στην προεπισκόπηση.</translation>
+</message>
+<message>
+<source>Before a terminal a state reads, and at the end of its rule it pops. Before a nonterminal it pushes: the dot moves over it, and each of its rules starts with what can follow it as the context.</source>
+<translation>Πριν από τερματικό μια κατάσταση διαβάζει, και στο τέλος του κανόνα της απωθεί. Πριν από μη τερματικό ωθεί: η τελεία περνά πάνω του, και κάθε κανόνας του αρχίζει με συμφραζόμενα ό,τι μπορεί να το ακολουθεί.</translation>
+</message>
+<message>
+<source>Before a terminal, [A → α%1aβ; Ω] reads a and goes to [A → αa%1β; Ω].</source>
+<translation>Πριν από τερματικό, η [A → α%1aβ; Ω] διαβάζει το a και πηγαίνει στην [A → αa%1β; Ω].</translation>
+</message>
+<message>
+<source>Begin with the start symbol. Once only terminals are left, they are a word of the language.</source>
+<translation>Ξεκινάμε από το αρχικό σύμβολο. Όταν μείνουν μόνο τερματικά, αποτελούν λέξη της γλώσσας.</translation>
+</message>
+<message>
+<source>Begin with the word. Once only the start symbol is left, the word is in the language.</source>
+<translation>Ξεκινάμε από τη λέξη. Όταν μείνει μόνο το αρχικό σύμβολο, η λέξη ανήκει στη γλώσσα.</translation>
+</message>
+<message>
+<source>Begun in</source>
+<translation>Άρχισε στο</translation>
+</message>
+<message>
+<source>Between a rule and a terminal, the higher precedence wins. In a tie, left reduces and right shifts.</source>
+<translation>Ανάμεσα σε κανόνα και τερματικό υπερισχύει η υψηλότερη προτεραιότητα. Σε ισοπαλία, η αριστερή προσεταιριστικότητα δίνει ελάττωση και η δεξιά ολίσθηση.</translation>
+</message>
+<message>
+<source>Black and white</source>
+<translation>Ασπρόμαυρο</translation>
+</message>
+<message>
+<source>Both %1 ≐ %2 and %1 ⋖ %2 hold. The part from %2 on becomes %3, which takes the ≐ away: %4.</source>
+<translation>Ισχύει και %1 ≐ %2 και %1 ⋖ %2. Το μέρος από το %2 και μετά γίνεται %3, και έτσι φεύγει το ≐: %4.</translation>
+</message>
+<message>
+<source>Both are in their start states: that is the pair (%1).</source>
+<translation>Και τα δύο βρίσκονται στην αρχική τους κατάσταση: αυτό είναι το ζεύγος (%1).</translation>
+</message>
+<message>
+<source>Both have the same words of length %1.</source>
+<translation>Και οι δύο έχουν τις ίδιες λέξεις μήκους %1.</translation>
+</message>
+<message>
+<source>Both languages are regular, so the answer is exact. We run their deterministic automata side by side, and look for a pair that disagrees.</source>
+<translation>Και οι δύο γλώσσες είναι κανονικές, άρα η απάντηση είναι ακριβής. Εκτελούμε παράλληλα τα ντετερμινιστικά τους αυτόματα και αναζητούμε ένα ζεύγος όπου διαφωνούν.</translation>
+</message>
+<message>
+<source>Both rules of S start with 0, so the pushes clash and the run has to guess.</source>
+<translation>Και οι δύο κανόνες του S αρχίζουν με 0, άρα οι ωθήσεις συγκρούονται και η εκτέλεση πρέπει να μαντέψει.</translation>
+</message>
+<message>
+<source>Bottom-up</source>
+<translation>Ανοδική</translation>
+</message>
+<message>
+<source>Build</source>
+<translation>Κατασκευή</translation>
+</message>
+<message>
+<source>Build LR(1), then merge</source>
+<translation>LR(1) και μετά συγχώνευση</translation>
+</message>
+<message>
+<source>But %1 has a push on %2 already, so it cannot decide: the two clash.</source>
+<translation>Όμως η %1 έχει ήδη ώθηση με %2, άρα δεν μπορεί να αποφασίσει: οι δύο συγκρούονται.</translation>
+</message>
+<message>
+<source>But %1 is there already: a conflict, since the parser cannot tell which rule to use.</source>
+<translation>Όμως εκεί υπάρχει ήδη ο κανόνας %1: σύγκρουση, αφού ο αναλυτής δεν ξέρει ποιον να χρησιμοποιήσει.</translation>
+</message>
+<message>
+<source>But its precedence declarations settle every conflict of %1.</source>
+<translation>Όμως οι δηλώσεις προτεραιότητάς της επιλύουν κάθε σύγκρουση της %1.</translation>
+</message>
+<message>
+<source>By %1 a word may begin in %2, so that is a start state too.</source>
+<translation>Με τον κανόνα %1 μια λέξη μπορεί να αρχίσει στην %2, άρα είναι κι αυτή αρχική κατάσταση.</translation>
+</message>
+<message>
+<source>By %1 a word may end in %2, so that state accepts.</source>
+<translation>Με τον κανόνα %1 μια λέξη μπορεί να τελειώσει στην %2, άρα η κατάσταση αυτή είναι τελική.</translation>
+</message>
+<message>
+<source>By %1, %2 can vanish, so %3 joins %4.</source>
+<translation>Με τον κανόνα %1 το %2 μπορεί να απαλειφθεί, άρα το %3 προστίθεται στο %4.</translation>
+</message>
+<message>
+<source>By %1, %2 derives symbol %3, which is %4.</source>
+<translation>Με τον κανόνα %1, το %2 παράγει το σύμβολο στη θέση %3, δηλαδή το %4.</translation>
+</message>
+<message>
+<source>By %1, %2 starts with itself, so it would have to come before itself.</source>
+<translation>Με τον κανόνα %1 το %2 αρχίζει με τον εαυτό του, άρα θα έπρεπε να προηγείται του εαυτού του.</translation>
+</message>
+<message>
+<source>By a rule α → β, you may replace α by β, wherever it stands in the form.</source>
+<translation>Με έναν κανόνα α → β μπορείτε να αντικαταστήσετε το α με το β, όπου κι αν βρίσκεται στη μορφή.</translation>
+</message>
+<message>
+<source>By a rule α → β, you may replace β by α, wherever it stands in the form.</source>
+<translation>Με έναν κανόνα α → β μπορείτε να αντικαταστήσετε το β με το α, όπου κι αν βρίσκεται στη μορφή.</translation>
+</message>
+<message>
+<source>By hand</source>
+<translation>Με το χέρι</translation>
+</message>
+<message>
+<source>By unit rules %1 reaches %2, and takes their other rules: %3 gives way to %4.</source>
+<translation>Με μοναδιαίους κανόνες το %1 φτάνει σε %2 και παίρνει τους υπόλοιπους κανόνες από εκεί: αντί για %3 έχουμε %4.</translation>
+</message>
+<message>
+<source>By which rule is the marked %1 rewritten, on the way to the word?</source>
+<translation>Με ποιον κανόνα αναπτύσσεται το σημειωμένο %1, στην πορεία προς τη λέξη;</translation>
+</message>
+<message>
+<source>CSV table</source>
+<translation>Πίνακας CSV</translation>
+</message>
+<message>
+<source>CYK</source>
+<translation>CYK</translation>
+</message>
+<message>
+<source>CYK needs Chomsky normal form, in which each right side is two nonterminals or one terminal.</source>
+<translation>Ο CYK χρειάζεται κανονική μορφή Chomsky, όπου κάθε δεξί μέλος είναι δύο μη τερματικά ή ένα τερματικό.</translation>
+</message>
+<message>
+<source>CYK: baaba</source>
+<translation>CYK: baaba</translation>
+</message>
+<message>
+<source>Call what is new %1.</source>
+<translation>Ονομάστε ό,τι είναι νέο: %1.</translation>
+</message>
+<message>
+<source>Canonical parse</source>
+<translation>Κανονική ανάλυση</translation>
+</message>
+<message>
+<source>Case</source>
+<translation>Περίπτωση</translation>
+</message>
+<message>
+<source>Change a limit; may be repeated</source>
+<translation>Αλλαγή ενός ορίου· μπορεί να επαναληφθεί</translation>
+</message>
+<message>
+<source>Children</source>
+<translation>Παιδιά</translation>
+</message>
+<message>
+<source>Choices</source>
+<translation>Επιλογές</translation>
+</message>
+<message>
+<source>Choices are numbers from 1 up, with commas between them.</source>
+<translation>Οι επιλογές είναι αριθμοί από το 1 και πάνω, χωρισμένοι με κόμματα.</translation>
+</message>
+<message>
+<source>Chomsky normal form</source>
+<translation>Κανονική μορφή Chomsky</translation>
+</message>
+<message>
+<source>Chomsky type</source>
+<translation>Τύπος Chomsky</translation>
+</message>
+<message>
+<source>Class</source>
+<translation>Κλάση</translation>
+</message>
+<message>
+<source>Classes</source>
+<translation>Κλάσεις</translation>
+</message>
+<message>
+<source>Classify</source>
+<translation>Ταξινόμηση</translation>
+</message>
+<message>
+<source>Click a mistake to see its step.</source>
+<translation>Κάντε κλικ σε ένα λάθος για να δείτε το βήμα του.</translation>
+</message>
+<message>
+<source>Click a rule on the left to substitute somewhere else.</source>
+<translation>Κάντε κλικ σε έναν κανόνα αριστερά για αντικατάσταση σε άλλη θέση.</translation>
+</message>
+<message>
+<source>Click the next move</source>
+<translation>Επιλέξτε την επόμενη κίνηση</translation>
+</message>
+<message>
+<source>Closure</source>
+<translation>Κλείσιμο</translation>
+</message>
+<message>
+<source>Closure of state %1: in %2 the dot stands before %3, so %3 may start here. That adds %4.</source>
+<translation>Κλείσιμο της κατάστασης %1: στο %2 η τελεία βρίσκεται πριν από το %3, άρα το %3 μπορεί να αρχίζει εδώ. Προστίθεται το %4.</translation>
+</message>
+<message>
+<source>Closure of state %1: in %2 the dot stands before %3. The items of %3 are there already, but they gain lookaheads.</source>
+<translation>Κλείσιμο της κατάστασης %1: στο %2 η τελεία βρίσκεται πριν από το %3. Τα στοιχεία του %3 υπάρχουν ήδη, αλλά αποκτούν νέα σύμβολα προεπισκόπησης.</translation>
+</message>
+<message>
+<source>Closure: for [A → α%1Bβ, a], add [B → %1γ, b] for each rule of B and each b in FIRST(βa).</source>
+<translation>Κλείσιμο: για το [A → α%1Bβ, a] προσθέτουμε το [B → %1γ, b] για κάθε κανόνα του B και κάθε b του FIRST(βa).</translation>
+</message>
+<message>
+<source>Closure: if a state holds A → α%1Bβ, add B → %1γ for each rule of B.</source>
+<translation>Κλείσιμο: αν μια κατάσταση περιέχει το A → α%1Bβ, προσθέτουμε το B → %1γ για κάθε κανόνα του B.</translation>
+</message>
+<message>
+<source>Combine</source>
+<translation>Συνδυασμός</translation>
+</message>
+<message>
+<source>Compare</source>
+<translation>Σύγκριση</translation>
+</message>
+<message>
+<source>Comparing two grammars</source>
+<translation>Σύγκριση δύο γραμματικών</translation>
+</message>
+<message>
+<source>Complement</source>
+<translation>Συμπλήρωμα</translation>
+</message>
+<message>
+<source>Complete: %1 has found %2, begun in %3. There %4 waits for it, so add %5.</source>
+<translation>Ολοκλήρωση: το %1 βρήκε το %2, που άρχισε στο %3. Εκεί το περιμένει το %4, άρα προσθέτουμε το %5.</translation>
+</message>
+<message>
+<source>Complete: by %1, %2 can vanish here, and %3 waits for it. Add %4.</source>
+<translation>Ολοκλήρωση: λόγω του %1, το %2 μπορεί να απαλειφθεί εδώ, και το %3 το περιμένει. Προσθέτουμε το %4.</translation>
+</message>
+<message>
+<source>Complete: if set j holds B → γ%1, begun in i, add A → αB%1β to it for each A → α%1Bβ in set i.</source>
+<translation>Ολοκλήρωση: αν το σύνολο j περιέχει το B → γ%1, με αρχή στο i, του προσθέτουμε το A → αB%1β για κάθε A → α%1Bβ του συνόλου i.</translation>
+</message>
+<message>
+<source>Concatenation</source>
+<translation>Παράθεση</translation>
+</message>
+<message>
+<source>Condition</source>
+<translation>Συνθήκη</translation>
+</message>
+<message>
+<source>Conditions</source>
+<translation>Συνθήκες</translation>
+</message>
+<message>
+<source>Configurations</source>
+<translation>Διαμορφώσεις</translation>
+</message>
+<message>
+<source>Conflicts</source>
+<translation>Συγκρούσεις</translation>
+</message>
+<message>
+<source>Conflicts and errors</source>
+<translation>Συγκρούσεις και σφάλματα</translation>
+</message>
+<message>
+<source>Construction</source>
+<translation>Κατασκευή</translation>
+</message>
+<message>
+<source>Count small or big steps</source>
+<translation>Μέτρηση μικρών ή μεγάλων βημάτων</translation>
+</message>
+<message>
+<source>DFA</source>
+<translation>DFA</translation>
+</message>
+<message>
+<source>Dark</source>
+<translation>Σκούρο</translation>
+</message>
+<message>
+<source>Declare: reduce wins</source>
+<translation>Δήλωση υπέρ ελάττωσης</translation>
+</message>
+<message>
+<source>Declare: shift wins</source>
+<translation>Δήλωση υπέρ ολίσθησης</translation>
+</message>
+<message>
+<source>Derivation</source>
+<translation>Παραγωγή</translation>
+</message>
+<message>
+<source>Derivations</source>
+<translation>Παραγωγές</translation>
+</message>
+<message>
+<source>Derivations and handles: 0110</source>
+<translation>Παραγωγές και λαβές: 0110</translation>
+</message>
+<message>
+<source>Derive %1</source>
+<translation>Παραγωγή της %1</translation>
+</message>
+<message>
+<source>Derive a word in it</source>
+<translation>Παραγωγή λέξης σε αυτή</translation>
+</message>
+<message>
+<source>Derive by hand: rules with their places, such as 1@1,3@2</source>
+<translation>Παραγωγή με το χέρι: κανόνες με τις θέσεις τους, π.χ. 1@1,3@2</translation>
+</message>
+<message>
+<source>Derivo could not finish this: %1</source>
+<translation>Το Derivo δεν μπόρεσε να το ολοκληρώσει: %1</translation>
+</message>
+<message>
+<source>Difference</source>
+<translation>Διαφορά</translation>
+</message>
+<message>
+<source>Direct, without ε-moves</source>
+<translation>Άμεση, χωρίς ε-κινήσεις</translation>
+</message>
+<message>
+<source>Does %1 read, pop, or push for a rule? Give the move, the rule or the next state.</source>
+<translation>Η %1 κάνει ανάγνωση, απώθηση ή ώθηση για κάποιον κανόνα; Δώστε την κίνηση, τον κανόνα ή την επόμενη κατάσταση.</translation>
+</message>
+<message>
+<source>Does the grammar have this form: %1?</source>
+<translation>Έχει η γραμματική την εξής μορφή: %1;</translation>
+</message>
+<message>
+<source>Does the parser shift now, or reduce? By which rule?</source>
+<translation>Ο αναλυτής κάνει τώρα ολίσθηση ή ελάττωση; Με ποιον κανόνα;</translation>
+</message>
+<message>
+<source>Does the parser shift now, or reduce? Which handle?</source>
+<translation>Ο αναλυτής κάνει τώρα ολίσθηση ή ελάττωση; Ποιας λαβής;</translation>
+</message>
+<message>
+<source>Dot</source>
+<translation>Τελεία</translation>
+</message>
+<message>
+<source>Double-click to add a state, drag from one state to another for a transition, and click either to change it.</source>
+<translation>Κάντε διπλό κλικ για νέα κατάσταση, σύρετε από μια κατάσταση σε άλλη για μετάβαση και κάντε κλικ σε όποια θέλετε να αλλάξετε.</translation>
+</message>
+<message>
+<source>Draw</source>
+<translation>Σχεδίαση</translation>
+</message>
+<message>
+<source>Draw and run</source>
+<translation>Σχεδίαση, εκτέλεση</translation>
+</message>
+<message>
+<source>Draw and run: an even number of zeros</source>
+<translation>Σχεδίαση και εκτέλεση: άρτιο πλήθος μηδενικών</translation>
+</message>
+<message>
+<source>Drop the rules A → %1. A nonterminal that derives nothing else disappears altogether.</source>
+<translation>Αφαιρούμε τους κανόνες A → %1. Ένα μη τερματικό που δεν παράγει τίποτε άλλο φεύγει εντελώς.</translation>
+</message>
+<message>
+<source>Dropping the unproductive B cuts A off, which shows why the order matters.</source>
+<translation>Η αφαίρεση του μη παραγωγικού B αποκόπτει το A, και έτσι φαίνεται γιατί μετρά η σειρά.</translation>
+</message>
+<message>
+<source>E → T and T → F give way to the rules that they lead to.</source>
+<translation>Οι E → T και T → F δίνουν τη θέση τους στους κανόνες στους οποίους οδηγούν.</translation>
+</message>
+<message>
+<source>EFF</source>
+<translation>EFF</translation>
+</message>
+<message>
+<source>Each Follow set starts as the Read set of its transition.</source>
+<translation>Κάθε σύνολο Follow ξεκινά ως το σύνολο Read της μετάβασής του.</translation>
+</message>
+<message>
+<source>Each block becomes one state. All its members move into the same blocks, so any of them gives its transitions.</source>
+<translation>Κάθε ομάδα γίνεται μία κατάσταση. Όλα τα μέλη της μεταβαίνουν στις ίδιες ομάδες, άρα οποιοδήποτε από αυτά δίνει τις μεταβάσεις της.</translation>
+</message>
+<message>
+<source>Each block is one state now.</source>
+<translation>Κάθε ομάδα είναι πλέον μία κατάσταση.</translation>
+</message>
+<message>
+<source>Each block of equivalent states becomes one state. It starts or accepts if a member does.</source>
+<translation>Κάθε ομάδα ισοδύναμων καταστάσεων γίνεται μία κατάσταση. Είναι αρχική ή τελική αν είναι κάποιο μέλος της.</translation>
+</message>
+<message>
+<source>Each cell gets the nonterminals that derive one part of the word: the column says where it starts, and the row how long it is.</source>
+<translation>Κάθε κελί παίρνει τα μη τερματικά που παράγουν ένα τμήμα της λέξης: η στήλη δείχνει πού αρχίζει και η γραμμή το μήκος του.</translation>
+</message>
+<message>
+<source>Each complete item takes the Follow sets of the transitions that its reduction can lead back to.</source>
+<translation>Κάθε πλήρες στοιχείο παίρνει τα σύνολα Follow των μεταβάσεων στις οποίες μπορεί να επιστρέψει η ελάττωσή του.</translation>
+</message>
+<message>
+<source>Each left side is a single nonterminal, so the grammar is context-free.</source>
+<translation>Κάθε αριστερό μέλος είναι ένα μόνο μη τερματικό, άρα η γραμματική είναι χωρίς συμφραζόμενα.</translation>
+</message>
+<message>
+<source>Each method is tried in turn, without any precedence declarations. The LR classes lie one inside the other; LL and simple precedence cut across them.</source>
+<translation>Δοκιμάζουμε κάθε μέθοδο με τη σειρά, χωρίς δηλώσεις προτεραιότητας. Οι κλάσεις LR περιέχονται η μία στην άλλη· η LL και η απλή προτεραιότητα τις τέμνουν.</translation>
+</message>
+<message>
+<source>Each nonterminal A has a procedure, which reads one phrase of A and returns.</source>
+<translation>Κάθε μη τερματικό A έχει μια διαδικασία, που διαβάζει μία φράση του A και επιστρέφει.</translation>
+</message>
+<message>
+<source>Each nonterminal becomes a procedure. The program calls that of the start symbol, and then expects the end of the input.</source>
+<translation>Κάθε μη τερματικό γίνεται μια διαδικασία. Το πρόγραμμα καλεί εκείνη του αρχικού συμβόλου και μετά αναμένει το τέλος της εισόδου.</translation>
+</message>
+<message>
+<source>Each of the two automata makes its own move.</source>
+<translation>Καθένα από τα δύο αυτόματα κάνει τη δική του κίνηση.</translation>
+</message>
+<message>
+<source>Each row must start with a state of its own.</source>
+<translation>Κάθε γραμμή πρέπει να αρχίζει με τη δική της κατάσταση.</translation>
+</message>
+<message>
+<source>Each rule B → γ then gives the situation [B → %1γ; %2(βΩ)].</source>
+<translation>Κάθε κανόνας B → γ δίνει τότε την περίσταση [B → %1γ; %2(βΩ)].</translation>
+</message>
+<message>
+<source>Each rule becomes a way from its head, with new states between its terminals.</source>
+<translation>Κάθε κανόνας γίνεται διαδρομή από το αριστερό του μέλος, με νέες καταστάσεις ανάμεσα στα τερματικά του.</translation>
+</message>
+<message>
+<source>Each rule gives a move that replaces its left side on top of the stack, and reads nothing.</source>
+<translation>Κάθε κανόνας δίνει μια κίνηση που αντικαθιστά το αριστερό του μέλος στην κορυφή της στοίβας, χωρίς να διαβάζει τίποτα.</translation>
+</message>
+<message>
+<source>Each rule has the form αAβ → αγβ: it rewrites one nonterminal and keeps the context.</source>
+<translation>Κάθε κανόνας έχει τη μορφή αAβ → αγβ: αναπτύσσει ένα μη τερματικό και διατηρεί τα συμφραζόμενα.</translation>
+</message>
+<message>
+<source>Each state becomes a nonterminal, which derives the words that lead from that state to an accepting one.</source>
+<translation>Κάθε κατάσταση γίνεται ένα μη τερματικό, που παράγει τις λέξεις οι οποίες οδηγούν από αυτή σε μια τελική.</translation>
+</message>
+<message>
+<source>Each terminal gives a move that pops it and reads it.</source>
+<translation>Κάθε τερματικό δίνει μια κίνηση που το απωθεί και το διαβάζει.</translation>
+</message>
+<message>
+<source>Each transition on a nonterminal directly reads the terminals that can be taken in the state it leads to.</source>
+<translation>Κάθε μετάβαση με μη τερματικό διαβάζει άμεσα τα τερματικά που δέχεται η κατάσταση στην οποία οδηγεί.</translation>
+</message>
+<message>
+<source>Earley</source>
+<translation>Earley</translation>
+</message>
+<message>
+<source>Earley's item sets, for any context-free grammar</source>
+<translation>Τα σύνολα στοιχείων του Earley, για κάθε γραμματική χωρίς συμφραζόμενα</translation>
+</message>
+<message>
+<source>Earley: id+id*id</source>
+<translation>Earley: id+id*id</translation>
+</message>
+<message>
+<source>Eliminate</source>
+<translation>Απαλοιφή</translation>
+</message>
+<message>
+<source>Eliminating states: multiples of three</source>
+<translation>Απαλοιφή καταστάσεων: πολλαπλάσια του τρία</translation>
+</message>
+<message>
+<source>Empty stack</source>
+<translation>Κενή στοίβα</translation>
+</message>
+<message>
+<source>Empty word</source>
+<translation>Κενή λέξη</translation>
+</message>
+<message>
+<source>End marker</source>
+<translation>Σύμβολο τέλους</translation>
+</message>
+<message>
+<source>Error in line %1, column %2: %3</source>
+<translation>Σφάλμα στη γραμμή %1, στήλη %2: %3</translation>
+</message>
+<message>
+<source>Error recovery: n+*n</source>
+<translation>Ανάνηψη από σφάλματα: n+*n</translation>
+</message>
+<message>
+<source>Error: %1 is on top, but %2 comes next. Panic mode acts as if the missing %1 were there, and pops it.</source>
+<translation>Σφάλμα: στην κορυφή είναι το %1, αλλά ακολουθεί %2. Η μέθοδος πανικού ενεργεί σαν να υπήρχε το %1 που λείπει και το απωθεί.</translation>
+</message>
+<message>
+<source>Error: the input has ended, and %1 cannot vanish. Panic mode gives it up.</source>
+<translation>Σφάλμα: η είσοδος τελείωσε και το %1 δεν μπορεί να απαλειφθεί. Η μέθοδος πανικού το εγκαταλείπει.</translation>
+</message>
+<message>
+<source>Error: the parser cannot go on with %1 here.</source>
+<translation>Σφάλμα: ο αναλυτής δεν μπορεί να συνεχίσει εδώ με %1.</translation>
+</message>
+<message>
+<source>Error: the parser has no move on %1, and nothing can be given up for it. Panic mode skips it.</source>
+<translation>Σφάλμα: ο αναλυτής δεν έχει κίνηση με %1, και τίποτα δεν μπορεί να εγκαταλειφθεί για χάρη του. Η μέθοδος πανικού το παραλείπει.</translation>
+</message>
+<message>
+<source>Error: the table has no rule for %1 here, but %2 can follow %1. Panic mode gives %1 up and goes on from there.</source>
+<translation>Σφάλμα: ο πίνακας δεν έχει εδώ κανόνα για το %1, αλλά το %2 μπορεί να ακολουθεί το %1. Η μέθοδος πανικού εγκαταλείπει το %1 και συνεχίζει από εκεί.</translation>
+</message>
+<message>
+<source>Even LR(1) has a conflict here. A bounded search found no word with two trees, so the grammar may just need more lookahead.</source>
+<translation>Ακόμη και η LR(1) έχει εδώ σύγκρουση. Μια φραγμένη αναζήτηση δεν βρήκε λέξη με δύο δέντρα, άρα η γραμματική ίσως χρειάζεται απλώς μεγαλύτερη προεπισκόπηση.</translation>
+</message>
+<message>
+<source>Every LALR(1) grammar is LR(1).</source>
+<translation>Κάθε γραμματική LALR(1) είναι LR(1).</translation>
+</message>
+<message>
+<source>Every nonterminal that %1 can start with has its number already, so %1 gets the highest free one, %2.</source>
+<translation>Κάθε μη τερματικό με το οποίο μπορεί να αρχίζει το %1 έχει ήδη αριθμό, άρα το %1 παίρνει τον μεγαλύτερο ελεύθερο, %2.</translation>
+</message>
+<message numerus="yes">
+<source>Every state has its closure and its successors. The automaton is complete, with %n state.</source>
+<comment>Every state has its closure and its successors. The automaton is complete, with %n states.</comment>
+<translation>
+<numerusform>Κάθε κατάσταση έχει το κλείσιμο και τις διαδόχους της. Το αυτόματο ολοκληρώθηκε, με %n κατάσταση.</numerusform>
+<numerusform>Κάθε κατάσταση έχει το κλείσιμο και τις διαδόχους της. Το αυτόματο ολοκληρώθηκε, με %n καταστάσεις.</numerusform>
+</translation>
+</message>
+<message>
+<source>Every symbol is in the derivation of some word.</source>
+<translation>Κάθε σύμβολο μετέχει στην παραγωγή κάποιας λέξης.</translation>
+</message>
+<message>
+<source>Every way through %1 has a direct edge now, so %1 goes.</source>
+<translation>Κάθε διαδρομή μέσω της %1 έχει πλέον απευθείας ακμή, οπότε η %1 αφαιρείται.</translation>
+</message>
+<message>
+<source>Everything on the right of %1 derives a word, so %2 is productive.</source>
+<translation>Όλα στο δεξί μέλος του κανόνα %1 παράγουν κάποια λέξη, άρα το %2 είναι παραγωγικό.</translation>
+</message>
+<message>
+<source>Everything on the right of %1 is nullable, so %2 is too.</source>
+<translation>Όλα στο δεξί μέλος του κανόνα %1 είναι απαλείψιμα, άρα και το %2.</translation>
+</message>
+<message>
+<source>Exit with 1 on a conflict or a rejected word</source>
+<translation>Έξοδος με κωδικό 1 σε σύγκρουση ή απόρριψη λέξης</translation>
+</message>
+<message>
+<source>Exit with 1 unless every submission passes</source>
+<translation>Έξοδος με κωδικό 1, εκτός αν περάσουν όλες οι υποβολές</translation>
+</message>
+<message>
+<source>Explain conflicts</source>
+<translation>Εξήγηση συγκρούσεων</translation>
+</message>
+<message>
+<source>Explain each conflict with example inputs</source>
+<translation>Εξήγηση κάθε σύγκρουσης με παραδείγματα εισόδου</translation>
+</message>
+<message>
+<source>Explain the conflicts</source>
+<translation>Εξήγηση των συγκρούσεων</translation>
+</message>
+<message>
+<source>Expression</source>
+<translation>Έκφραση</translation>
+</message>
+<message>
+<source>Expressions made ε-free: k rises</source>
+<translation>Εκφράσεις χωρίς ε: το k ανεβαίνει</translation>
+</message>
+<message>
+<source>FIRST</source>
+<translation>FIRST</translation>
+</message>
+<message>
+<source>FIRST and FOLLOW fill the table, which then drives a predictive parse.</source>
+<translation>Τα FIRST και FOLLOW γεμίζουν τον πίνακα, που μετά οδηγεί μια προβλέπουσα ανάλυση.</translation>
+</message>
+<message>
+<source>FIRST, FOLLOW and EFF of expressions</source>
+<translation>FIRST, FOLLOW και EFF για εκφράσεις</translation>
+</message>
+<message>
+<source>FIRST, FOLLOW and EFF sets for any k</source>
+<translation>Τα σύνολα FIRST, FOLLOW και EFF για κάθε k</translation>
+</message>
+<message>
+<source>FIRST, FOLLOW, EFF</source>
+<translation>FIRST, FOLLOW, EFF</translation>
+</message>
+<message>
+<source>FOLLOW</source>
+<translation>FOLLOW</translation>
+</message>
+<message>
+<source>File</source>
+<translation>Αρχείο</translation>
+</message>
+<message>
+<source>Files, or folders of them</source>
+<translation>Αρχεία ή φάκελοι με αρχεία</translation>
+</message>
+<message>
+<source>Final state</source>
+<translation>Τελική κατάσταση</translation>
+</message>
+<message>
+<source>Final state, if it has one</source>
+<translation>Τελική κατάσταση, αν υπάρχει</translation>
+</message>
+<message>
+<source>Find the leftmost node A whose children α are all leaves by now. That α is the handle: replace it by A.</source>
+<translation>Βρίσκουμε τον αριστερότερο κόμβο A που τα παιδιά του, α, είναι πια όλα φύλλα. Αυτό το α είναι η λαβή: το αντικαθιστούμε με το A.</translation>
+</message>
+<message>
+<source>First</source>
+<translation>Πρώτο</translation>
+</message>
+<message>
+<source>First drop every rule with a nonterminal that is not productive.</source>
+<translation>Πρώτα αφαιρούμε κάθε κανόνα με μη τερματικό που δεν είναι παραγωγικό.</translation>
+</message>
+<message>
+<source>Fits</source>
+<translation>Ανήκει</translation>
+</message>
+<message>
+<source>Five moves and one accepting state become six right-linear rules.</source>
+<translation>Πέντε κινήσεις και μία τελική κατάσταση γίνονται έξι δεξιά γραμμικοί κανόνες.</translation>
+</message>
+<message>
+<source>Five rules become nine, each with two nonterminals or one terminal on the right.</source>
+<translation>Πέντε κανόνες γίνονται εννέα, καθένας με δύο μη τερματικά ή ένα τερματικό δεξιά.</translation>
+</message>
+<message>
+<source>Five trees: n+n*n+n</source>
+<translation>Πέντε δέντρα: n+n*n+n</translation>
+</message>
+<message>
+<source>Folder of PNG pictures</source>
+<translation>Φάκελος εικόνων PNG</translation>
+</message>
+<message>
+<source>Folder of SVG pictures</source>
+<translation>Φάκελος εικόνων SVG</translation>
+</message>
+<message>
+<source>Follow</source>
+<translation>Follow</translation>
+</message>
+<message>
+<source>Follow the symbol from every live state, and then any empty moves. If nothing is left, say ∅.</source>
+<translation>Ακολουθήστε το σύμβολο από κάθε ενεργή κατάσταση και μετά τυχόν κενές κινήσεις. Αν δεν απομένει τίποτα, γράψτε ∅.</translation>
+</message>
+<message>
+<source>Follow the symbol from every member of the subset, and then any empty moves. A cell takes the subset or its name.</source>
+<translation>Ακολουθήστε το σύμβολο από κάθε μέλος του υποσυνόλου και μετά τυχόν κενές κινήσεις. Το κελί δέχεται το υποσύνολο ή το όνομά του.</translation>
+</message>
+<message>
+<source>Follow(p, A) is Read(p, A), and the Follow set of each transition that (p, A) includes.</source>
+<translation>Το Follow(p, A) είναι το Read(p, A) μαζί με το σύνολο Follow κάθε μετάβασης που περιλαμβάνει η (p, A).</translation>
+</message>
+<message>
+<source>For %1 and %2 the table has several rules: %3.</source>
+<translation>Για τα %1 και %2 ο πίνακας έχει πολλούς κανόνες: %3.</translation>
+</message>
+<message>
+<source>For %1(X₁…Xₙ), do the same, but take the first word from %1(X₁).</source>
+<translation>Για το %1(X₁…Xₙ) κάνουμε το ίδιο, αλλά παίρνουμε την πρώτη λέξη από το %1(X₁).</translation>
+</message>
+<message>
+<source>For %1(X₁…Xₙ), join a word from the %1 set of each X, and cut that to length %2.</source>
+<translation>Για το %1(X₁…Xₙ), παραθέτουμε μία λέξη από το σύνολο %1 κάθε X και κόβουμε σε μήκος %2.</translation>
+</message>
+<message>
+<source>For %1, a new accepting start copies the moves of the start of %2.</source>
+<translation>Για το %1, μια νέα αρχική κατάσταση, που είναι και τελική, αντιγράφει τις κινήσεις της αρχικής του %2.</translation>
+</message>
+<message>
+<source>For %1, a new start chooses between %2 and %3 by empty moves, and both lead on to a new accepting state.</source>
+<translation>Για το %1, μια νέα αρχική κατάσταση επιλέγει με κενές κινήσεις ανάμεσα στο %2 και στο %3, και τα δύο οδηγούν σε μια νέα τελική.</translation>
+</message>
+<message>
+<source>For %1, a new start copies the moves of the starts of %2 and %3.</source>
+<translation>Για το %1, μια νέα αρχική κατάσταση αντιγράφει τις κινήσεις των αρχικών του %2 και του %3.</translation>
+</message>
+<message>
+<source>For %1, an empty move leads back to repeat %2, but none skips it.</source>
+<translation>Για το %1, μια κενή κίνηση οδηγεί πίσω για να επαναληφθεί το %2, αλλά καμία δεν το παρακάμπτει.</translation>
+</message>
+<message>
+<source>For %1, an empty move leads from the end of %2 to the start of %3.</source>
+<translation>Για το %1, μια κενή κίνηση οδηγεί από το τέλος του %2 στην αρχή του %3.</translation>
+</message>
+<message>
+<source>For %1, an empty move skips %2.</source>
+<translation>Για το %1, μια κενή κίνηση παρακάμπτει το %2.</translation>
+</message>
+<message>
+<source>For %1, one empty move leads back to repeat %2, and another skips it.</source>
+<translation>Για το %1, μια κενή κίνηση οδηγεί πίσω για να επαναληφθεί το %2 και μια άλλη το παρακάμπτει.</translation>
+</message>
+<message>
+<source>For %1, one move leads from a start state to an accepting state.</source>
+<translation>Για το %1, μία κίνηση οδηγεί από μια αρχική κατάσταση σε μια τελική.</translation>
+</message>
+<message>
+<source>For %1, the accepting states of %2 get the moves of its start, and so does a new accepting start.</source>
+<translation>Για το %1, οι τελικές καταστάσεις του %2 παίρνουν τις κινήσεις της αρχικής του, όπως και μια νέα αρχική που είναι και τελική.</translation>
+</message>
+<message>
+<source>For %1, the accepting states of %2 get the moves of its start, so that it can begin again.</source>
+<translation>Για το %1, οι τελικές καταστάσεις του %2 παίρνουν τις κινήσεις της αρχικής του, ώστε να μπορεί να ξαναρχίσει.</translation>
+</message>
+<message>
+<source>For %1, the accepting states of %2 get the moves of the start of %3. They go on accepting only if %3 has the empty word.</source>
+<translation>Για το %1, οι τελικές καταστάσεις του %2 παίρνουν τις κινήσεις της αρχικής του %3. Μένουν τελικές μόνο αν το %3 περιέχει την κενή λέξη.</translation>
+</message>
+<message>
+<source>For %1: %2 on top may be replaced by the right side, backwards, so that its first symbol is on top.</source>
+<translation>Για τον κανόνα %1: το %2 στην κορυφή μπορεί να αντικατασταθεί από το δεξί μέλος, ανάποδα, ώστε το πρώτο του σύμβολο να είναι στην κορυφή.</translation>
+</message>
+<message>
+<source>For %1: %2 on top may simply be popped.</source>
+<translation>Για τον κανόνα %1: το %2 στην κορυφή μπορεί απλώς να απωθηθεί.</translation>
+</message>
+<message>
+<source>For a course</source>
+<translation>Για τη διδασκαλία</translation>
+</message>
+<message>
+<source>For a nonterminal of α, its procedure is called.</source>
+<translation>Για ένα μη τερματικό του α καλείται η διαδικασία του.</translation>
+</message>
+<message>
+<source>For each pair of neighbours on a right side we note where a handle can start (⋖), go on (≐) or end (⋗). The row is the left symbol, the column the right one.</source>
+<translation>Για κάθε ζεύγος γειτονικών συμβόλων σε δεξί μέλος σημειώνουμε πού μπορεί μια λαβή να αρχίζει (⋖), να συνεχίζεται (≐) ή να τελειώνει (⋗). Η γραμμή είναι το αριστερό σύμβολο και η στήλη το δεξί.</translation>
+</message>
+<message>
+<source>For each rule A → α, a move replaces A on top by α, first symbol on top, and reads nothing.</source>
+<translation>Για κάθε κανόνα A → α, μια κίνηση αντικαθιστά το A της κορυφής με το α, με το πρώτο σύμβολο επάνω, χωρίς να διαβάζει τίποτα.</translation>
+</message>
+<message>
+<source>For each symbol of the word, it follows every move on that symbol from where it is.</source>
+<translation>Για κάθε σύμβολο της λέξης ακολουθεί, από εκεί που βρίσκεται, κάθε κίνηση με αυτό το σύμβολο.</translation>
+</message>
+<message>
+<source>For r*, %1-moves put r between a new start and end. One more repeats r, and another skips it.</source>
+<translation>Για την r*, %1-κινήσεις βάζουν την r ανάμεσα σε νέα αρχή και νέο τέλος. Μία ακόμη επαναλαμβάνει την r και μία άλλη την παρακάμπτει.</translation>
+</message>
+<message>
+<source>For r*, the accepting states of r get the moves of its start, and so does a new accepting start.</source>
+<translation>Για την r*, οι τελικές καταστάσεις της r παίρνουν τις κινήσεις της αρχικής της, όπως και μια νέα αρχική που είναι και τελική.</translation>
+</message>
+<message>
+<source>For rs, an %1-move leads from the end of r to the start of s.</source>
+<translation>Για την rs, μια %1-κίνηση οδηγεί από το τέλος της r στην αρχή της s.</translation>
+</message>
+<message>
+<source>For rs, the accepting states of r get the moves of the start of s. They still accept only if that did.</source>
+<translation>Για την rs, οι τελικές καταστάσεις της r παίρνουν τις κινήσεις της αρχικής της s. Μένουν τελικές μόνο αν ήταν και εκείνη.</translation>
+</message>
+<message>
+<source>For r|s, %1-moves lead from a new start into both parts, and from both to a new end.</source>
+<translation>Για την r|s, %1-κινήσεις οδηγούν από μια νέα αρχή στα δύο μέρη, και από αυτά σε ένα νέο τέλος.</translation>
+</message>
+<message>
+<source>For r|s, a new start gets the moves of both old starts. It accepts if one of them did.</source>
+<translation>Για την r|s, μια νέα αρχική παίρνει τις κινήσεις και των δύο παλιών. Είναι τελική αν ήταν κάποια από αυτές.</translation>
+</message>
+<message>
+<source>For the empty word, a new start state accepts. %1-moves lead from it to any old starts.</source>
+<translation>Για την κενή λέξη, μια νέα αρχική κατάσταση είναι και τελική. Από αυτή %1-κινήσεις οδηγούν σε τυχόν παλιές αρχικές.</translation>
+</message>
+<message>
+<source>For the start symbol S, %1 ⋖ everything in leading(S), and everything in trailing(S) is ⋗ %1.</source>
+<translation>Για το αρχικό σύμβολο S, %1 ⋖ καθένα από τα πρώτα(S), και καθένα από τα τελευταία(S) ⋗ %1.</translation>
+</message>
+<message>
+<source>For the string %1, take a word from the set of each symbol in turn, join them, and keep the first %2.</source>
+<translation>Για τη συμβολοσειρά %1, παίρνουμε διαδοχικά μια λέξη από το σύνολο κάθε συμβόλου, τις παραθέτουμε και κρατάμε %2 από την αρχή.</translation>
+</message>
+<message>
+<source>For the terminal %1: if it is on top and also next in the input, it is popped and read.</source>
+<translation>Για το τερματικό %1: αν είναι στην κορυφή και επίσης επόμενο στην είσοδο, απωθείται και διαβάζεται.</translation>
+</message>
+<message>
+<source>Form</source>
+<translation>Μορφή</translation>
+</message>
+<message>
+<source>Forward</source>
+<translation>Εμπρός</translation>
+</message>
+<message>
+<source>Four common prefixes are written once, and the grammar is LL(1) again.</source>
+<translation>Τέσσερα κοινά προθέματα γράφονται μία φορά, και η γραμματική είναι πάλι LL(1).</translation>
+</message>
+<message>
+<source>Four procedures call each other, and their open calls are the parser's stack.</source>
+<translation>Τέσσερις διαδικασίες καλούν η μία την άλλη, και οι ανοιχτές κλήσεις τους είναι η στοίβα του αναλυτή.</translation>
+</message>
+<message>
+<source>Four rules with left recursion become seventeen that each start with a terminal.</source>
+<translation>Τέσσερις κανόνες με αριστερή αναδρομή γίνονται δεκαεπτά, που όλοι αρχίζουν με τερματικό.</translation>
+</message>
+<message>
+<source>From %1, reading %2 leads to %3.</source>
+<translation>Από %1, η ανάγνωση του %2 οδηγεί σε %3.</translation>
+</message>
+<message>
+<source>From a left-linear grammar with ε</source>
+<translation>Από αριστερά γραμμική γραμματική με ε</translation>
+</message>
+<message>
+<source>From a right-linear grammar</source>
+<translation>Από δεξιά γραμμική γραμματική</translation>
+</message>
+<message>
+<source>From an automaton to a grammar</source>
+<translation>Από αυτόματο σε γραμματική</translation>
+</message>
+<message>
+<source>From an automaton to a right-linear grammar</source>
+<translation>Από αυτόματο σε δεξιά γραμμική γραμματική</translation>
+</message>
+<message>
+<source>From an automaton to an expression, by eliminating states</source>
+<translation>Από αυτόματο σε έκφραση, με απαλοιφή καταστάσεων</translation>
+</message>
+<message>
+<source>From an expression or a linear grammar to an automaton</source>
+<translation>Από έκφραση ή γραμμική γραμματική σε αυτόματο</translation>
+</message>
+<message>
+<source>From each accepting state, an %1-move leads back to the start, for another word.</source>
+<translation>Από κάθε τελική κατάσταση, μια %1-κίνηση οδηγεί πίσω στην αρχή, για ακόμη μία λέξη.</translation>
+</message>
+<message>
+<source>From each nonterminal A, follow the unit rules A → B, B → C and so on, as far as they lead.</source>
+<translation>Από κάθε μη τερματικό A ακολουθούμε τους μοναδιαίους κανόνες A → B, B → C κ.ο.κ., ως εκεί που οδηγούν.</translation>
+</message>
+<message>
+<source>From here %1 can still be reached.</source>
+<translation>Από εδώ μπορείτε ακόμη να φτάσετε στο %1.</translation>
+</message>
+<message>
+<source>From here %1 cannot be reached.</source>
+<translation>Από εδώ δεν μπορείτε να φτάσετε στο %1.</translation>
+</message>
+<message>
+<source>From the members of %1, reading %2 leads to %3.</source>
+<translation>Από τα μέλη της %1, η ανάγνωση του %2 οδηγεί στο %3.</translation>
+</message>
+<message>
+<source>G = (N, T, P, S)</source>
+<translation>G = (N, T, P, S)</translation>
+</message>
+<message>
+<source>G marks its place in the picture.</source>
+<translation>Το G δείχνει τη θέση της στην εικόνα.</translation>
+</message>
+<message>
+<source>Give a rule of %1 that is not there yet.</source>
+<translation>Δώστε έναν κανόνα του %1 που δεν υπάρχει ακόμη.</translation>
+</message>
+<message>
+<source>Give a word with --input to see its derivations.</source>
+<translation>Δώστε μια λέξη με το --input για να δείτε τις παραγωγές της.</translation>
+</message>
+<message>
+<source>Give either a FILE or --regex.</source>
+<translation>Δώστε είτε FILE είτε --regex.</translation>
+</message>
+<message>
+<source>Give one that is not there yet, or ∅.</source>
+<translation>Δώστε κάτι που δεν υπάρχει ακόμη, ή ∅.</translation>
+</message>
+<message>
+<source>Give the model answer, and then the submissions.</source>
+<translation>Δώστε την πρότυπη λύση και μετά τις υποβολές.</translation>
+</message>
+<message>
+<source>Goto on X: turn each A → α%1Xβ of the state into A → αX%1β. These are the kernel of its successor.</source>
+<translation>Goto με το X: κάθε A → α%1Xβ της κατάστασης γίνεται A → αX%1β. Αυτά είναι ο πυρήνας της διαδόχου της.</translation>
+</message>
+<message>
+<source>Graded %1 of %2</source>
+<translation>Βαθμολογήθηκαν %1 από %2</translation>
+</message>
+<message>
+<source>Grades</source>
+<translation>Βαθμολογία</translation>
+</message>
+<message>
+<source>Grammar</source>
+<translation>Γραμματική</translation>
+</message>
+<message>
+<source>Graphviz DOT</source>
+<translation>Graphviz DOT</translation>
+</message>
+<message>
+<source>Greibach normal form</source>
+<translation>Κανονική μορφή Greibach</translation>
+</message>
+<message>
+<source>HTML</source>
+<translation>HTML</translation>
+</message>
+<message>
+<source>Handle</source>
+<translation>Λαβή</translation>
+</message>
+<message>
+<source>Handle's rule</source>
+<translation>Κανόνας λαβής</translation>
+</message>
+<message>
+<source>Handles</source>
+<translation>Λαβές</translation>
+</message>
+<message>
+<source>Hide the dead state</source>
+<translation>Απόκρυψη νεκρής κατάστασης</translation>
+</message>
+<message>
+<source>High contrast</source>
+<translation>Υψηλή αντίθεση</translation>
+</message>
+<message>
+<source>Hint: %1</source>
+<translation>Υπόδειξη: %1</translation>
+</message>
+<message>
+<source>Hint: look at rule %1 of the grammar.</source>
+<translation>Υπόδειξη: κοιτάξτε τον κανόνα %1 της γραμματικής.</translation>
+</message>
+<message>
+<source>Hint: look at what has a dashed frame.</source>
+<translation>Υπόδειξη: κοιτάξτε ό,τι έχει διακεκομμένο περίγραμμα.</translation>
+</message>
+<message>
+<source>Hint: start from what is marked in amber.</source>
+<translation>Υπόδειξη: ξεκινήστε από ό,τι είναι σημειωμένο με πορτοκαλί.</translation>
+</message>
+<message>
+<source>Holds</source>
+<translation>Ισχύει</translation>
+</message>
+<message>
+<source>Holds submissions against a model answer</source>
+<translation>Συγκρίνει υποβολές με μια πρότυπη λύση</translation>
+</message>
+<message>
+<source>How LALR(1) finds its lookaheads</source>
+<translation>Πώς βρίσκει η LALR(1) τα σύμβολα προεπισκόπησης</translation>
+</message>
+<message>
+<source>How a written automaton accepts; that of a grammar always empties its stack</source>
+<translation>Πώς αποδέχεται ένα δοσμένο αυτόματο· εκείνο μιας γραμματικής αδειάζει πάντα τη στοίβα του</translation>
+</message>
+<message>
+<source>How an expression becomes an automaton</source>
+<translation>Πώς μια έκφραση γίνεται αυτόματο</translation>
+</message>
+<message>
+<source>How many</source>
+<translation>Πλήθος</translation>
+</message>
+<message>
+<source>How many different ones</source>
+<translation>Πόσες διαφορετικές</translation>
+</message>
+<message>
+<source>How many symbols of lookahead</source>
+<translation>Πόσα σύμβολα προεπισκόπησης</translation>
+</message>
+<message>
+<source>How the dot of an item is shown</source>
+<translation>Πώς εμφανίζεται η τελεία ενός στοιχείου</translation>
+</message>
+<message>
+<source>How the empty word is shown</source>
+<translation>Πώς εμφανίζεται η κενή λέξη</translation>
+</message>
+<message>
+<source>How the end marker is shown</source>
+<translation>Πώς εμφανίζεται το σύμβολο τέλους</translation>
+</message>
+<message>
+<source>How to combine the languages</source>
+<translation>Πώς θα συνδυαστούν οι γλώσσες</translation>
+</message>
+<message>
+<source>How to go on after an error</source>
+<translation>Πώς συνεχίζει η ανάλυση μετά από σφάλμα</translation>
+</message>
+<message>
+<source>However %1 is split in two, no rule has a nonterminal of each part on its right, so this cell stays empty.</source>
+<translation>Όπως κι αν χωριστεί στα δύο το %1, κανένας κανόνας δεν έχει στο δεξί μέλος ένα μη τερματικό από κάθε κομμάτι, άρα το κελί μένει κενό.</translation>
+</message>
+<message>
+<source>If %1 is a count, it does not fit. There are these many rules: %2, nonterminals: %3, and terminals: %4.</source>
+<translation>Αν το %1 είναι πλήθος, δεν ταιριάζει. Κανόνες: %2, μη τερματικά: %3, τερματικά: %4.</translation>
+</message>
+<message>
+<source>If %1 is in the language, the start symbol keeps it: a new one, if the old is on a right side.</source>
+<translation>Αν το %1 ανήκει στη γλώσσα, το κρατά το αρχικό σύμβολο: ένα νέο, αν το παλιό βρίσκεται σε δεξί μέλος.</translation>
+</message>
+<message>
+<source>If A → Bγ, and B is an earlier one on a cycle with A, replace B by each of its right sides.</source>
+<translation>Αν A → Bγ και το B είναι προηγούμενο μη τερματικό σε κύκλο με το A, αντικαθιστούμε το B με κάθε δεξί μέλος του.</translation>
+</message>
+<message>
+<source>If A → Xβ, join a word of %1(X) and one of %2(β), and cut that to length %3. It is in %1(A).</source>
+<translation>Αν A → Xβ, παραθέτουμε μία λέξη του %1(X) και μία του %2(β) και κόβουμε σε μήκος %3. Το αποτέλεσμα ανήκει στο %1(A).</translation>
+</message>
+<message>
+<source>If A → Xβ, then X is in leading(A), and so is everything in leading(X).</source>
+<translation>Αν A → Xβ, τότε το X ανήκει στα πρώτα(A), όπως και ό,τι ανήκει στα πρώτα(X).</translation>
+</message>
+<message>
+<source>If A → X₁…Xₙ, join a word from the %1 set of each X, and cut that to length %2. It is in %1(A).</source>
+<translation>Αν A → X₁…Xₙ, παραθέτουμε μία λέξη από το σύνολο %1 κάθε X και κόβουμε σε μήκος %2. Το αποτέλεσμα ανήκει στο %1(A).</translation>
+</message>
+<message>
+<source>If A → α and α is empty or can vanish, %1 is in %2(A).</source>
+<translation>Αν A → α και το α είναι κενό ή απαλείψιμο, το %1 ανήκει στο %2(A).</translation>
+</message>
+<message>
+<source>If A → αBYβ, everything in trailing(B) is ⋗ each terminal that is Y or is in leading(Y).</source>
+<translation>Αν A → αBYβ, καθένα από τα τελευταία(B) ⋗ κάθε τερματικό που είναι το Y ή ανήκει στα πρώτα(Y).</translation>
+</message>
+<message>
+<source>If A → αBβ and α is empty or can vanish, everything in FIRST(B) but %1 is in FIRST(A).</source>
+<translation>Αν A → αBβ και το α είναι κενό ή απαλείψιμο, ό,τι ανήκει στο FIRST(B), εκτός από το %1, ανήκει στο FIRST(A).</translation>
+</message>
+<message>
+<source>If A → αBβ and β is empty or can vanish, everything in %1(A) is in %1(B).</source>
+<translation>Αν A → αBβ και το β είναι κενό ή απαλείψιμο, ό,τι ανήκει στο %1(A) ανήκει στο %1(B).</translation>
+</message>
+<message>
+<source>If A → αBβ, everything in FIRST(β) but %1 is in FOLLOW(B).</source>
+<translation>Αν A → αBβ, ό,τι ανήκει στο FIRST(β), εκτός από το %1, ανήκει στο FOLLOW(B).</translation>
+</message>
+<message>
+<source>If A → αBβ, join a word of %1(β) and one of %2(A), and cut that to length %3. It is in %2(B).</source>
+<translation>Αν A → αBβ, παραθέτουμε μία λέξη του %1(β) και μία του %2(A) και κόβουμε σε μήκος %3. Το αποτέλεσμα ανήκει στο %2(B).</translation>
+</message>
+<message>
+<source>If A → αX, then X is in trailing(A), and so is everything in trailing(X).</source>
+<translation>Αν A → αX, τότε το X ανήκει στα τελευταία(A), όπως και ό,τι ανήκει στα τελευταία(X).</translation>
+</message>
+<message>
+<source>If A → αXBβ, then X ⋖ everything in leading(B).</source>
+<translation>Αν A → αXBβ, τότε X ⋖ καθένα από τα πρώτα(B).</translation>
+</message>
+<message>
+<source>If A → αXYβ, and X is ⋗ Y or ⋗ a symbol in leading(Y), a new nonterminal takes the place of αX.</source>
+<translation>Αν A → αXYβ, και X ⋗ Y ή X ⋗ κάποιο από τα πρώτα(Y), ένα νέο μη τερματικό παίρνει τη θέση του αX.</translation>
+</message>
+<message>
+<source>If A → αXYβ, then X ≐ Y.</source>
+<translation>Αν A → αXYβ, τότε X ≐ Y.</translation>
+</message>
+<message>
+<source>If A → αaβ and α is empty or can vanish, the terminal a is in FIRST(A).</source>
+<translation>Αν A → αaβ και το α είναι κενό ή απαλείψιμο, το τερματικό a ανήκει στο FIRST(A).</translation>
+</message>
+<message>
+<source>If a member moves to q on a symbol, its block moves to the block of q on that symbol.</source>
+<translation>Αν ένα μέλος πηγαίνει στην q με ένα σύμβολο, η ομάδα του πηγαίνει με αυτό στην ομάδα της q.</translation>
+</message>
+<message>
+<source>If a nullable symbol or a cycle would hide recursion, first split off the empty case and merge the cycle.</source>
+<translation>Αν ένα απαλείψιμο σύμβολο ή ένας κύκλος κρύβει αναδρομή, πρώτα ξεχωρίζουμε την κενή περίπτωση και συγχωνεύουμε τον κύκλο.</translation>
+</message>
+<message>
+<source>If a state has just that kernel already, it is the successor, and no state is added.</source>
+<translation>Αν μια κατάσταση έχει ήδη ακριβώς αυτόν τον πυρήνα, είναι η διάδοχος και δεν προστίθεται νέα.</translation>
+</message>
+<message>
+<source>If a state has that kernel but for the lookaheads, it is the successor, and gains them.</source>
+<translation>Αν μια κατάσταση έχει αυτόν τον πυρήνα, με εξαίρεση τα σύμβολα προεπισκόπησης, είναι η διάδοχος και τα αποκτά.</translation>
+</message>
+<message>
+<source>If it is ⋗, the handle α reaches back to the nearest ⋖. Replace it by A, for the rule A → α.</source>
+<translation>Αν έχει σχέση ⋗, η λαβή α φτάνει πίσω ως το πλησιέστερο ⋖. Την αντικαθιστούμε με το A, για τον κανόνα A → α.</translation>
+</message>
+<message>
+<source>If no branch fits, or another terminal comes than is expected, that is an error.</source>
+<translation>Αν δεν ταιριάζει κανένας κλάδος ή έρθει άλλο τερματικό από το αναμενόμενο, έχουμε σφάλμα.</translation>
+</message>
+<message>
+<source>If one word has a tree for each move, the grammar is ambiguous. If not, a stronger method may help.</source>
+<translation>Αν μία λέξη έχει ένα δέντρο για κάθε κίνηση, η γραμματική είναι διφορούμενη. Αλλιώς, ίσως βοηθήσει μια ισχυρότερη μέθοδος.</translation>
+</message>
+<message>
+<source>If the rules of B are B → γ | δ, then A → αBβ becomes A → αγβ | αδβ.</source>
+<translation>Αν οι κανόνες του B είναι B → γ | δ, τότε ο A → αBβ γίνεται A → αγβ | αδβ.</translation>
+</message>
+<message>
+<source>If the top of the stack is ⋖ or ≐ the next terminal, shift that terminal.</source>
+<translation>Αν η κορυφή της στοίβας έχει σχέση ⋖ ή ≐ με το επόμενο τερματικό, γίνεται ολίσθηση του τερματικού.</translation>
+</message>
+<message>
+<source>If x leads from p to q, y loops at q, and z leads on to r, add xy*z as a choice to the edge from p to r.</source>
+<translation>Αν η x οδηγεί από την p στην q, η y είναι βρόχος στην q και η z συνεχίζει στην r, προσθέτουμε την xy*z ως εναλλακτική στην ακμή από την p στην r.</translation>
+</message>
+<message>
+<source>If α is empty or can vanish, A → α also goes under everything in FOLLOW(A).</source>
+<translation>Αν το α είναι κενό ή απαλείψιμο, ο A → α μπαίνει και στη στήλη κάθε συμβόλου του FOLLOW(A).</translation>
+</message>
+<message>
+<source>If α leads from p to q, the item A → α%1β in state q gets Follow(p, A) as lookaheads.</source>
+<translation>Αν το α οδηγεί από την p στην q, το στοιχείο A → α%1β της κατάστασης q παίρνει το Follow(p, A) ως σύμβολα προεπισκόπησης.</translation>
+</message>
+<message>
+<source>In</source>
+<translation>Σε</translation>
+</message>
+<message>
+<source>In %1 the dot is at the end: the rule is done. The pop %2 goes back to the state on top of the stack.</source>
+<translation>Στην %1 η τελεία είναι στο τέλος: ο κανόνας ολοκληρώθηκε. Η απώθηση %2 επιστρέφει στην κατάσταση της κορυφής της στοίβας.</translation>
+</message>
+<message>
+<source>In %1 the dot stands before %2. Each rule of %2 gets a situation, and a push for each lookahead that predicts it.</source>
+<translation>Στην %1 η τελεία βρίσκεται πριν από το %2. Κάθε κανόνας του %2 παίρνει μια περίσταση, και μια ώθηση για κάθε προεπισκόπηση που τον προβλέπει.</translation>
+</message>
+<message>
+<source>In %1 the dot stands before a terminal, so the state reads it: %2.</source>
+<translation>Στην %1 η τελεία βρίσκεται πριν από τερματικό, άρα η κατάσταση το διαβάζει: %2.</translation>
+</message>
+<message>
+<source>In %1 the dot stands before the nonterminal %2. Once %2 is done, the run goes on in %3.</source>
+<translation>Στην %1 η τελεία βρίσκεται πριν από το μη τερματικό %2. Μόλις ολοκληρωθεί το %2, η εκτέλεση συνεχίζεται στην %3.</translation>
+</message>
+<message>
+<source>In %1 the dot stands before the terminal %2. Moving it over gives %3.</source>
+<translation>Στην %1 η τελεία βρίσκεται πριν από το τερματικό %2. Το πέρασμά της πάνω από αυτό δίνει την %3.</translation>
+</message>
+<message>
+<source>In %1 the lookahead %2 fits %3: push %4, go to %5.</source>
+<translation>Στην %1 η προεπισκόπηση %2 ταιριάζει στον κανόνα %3: ωθούμε την %4 και πηγαίνουμε στην %5.</translation>
+</message>
+<message>
+<source>In %1 the lookahead %2 fits several rules: %3.</source>
+<translation>Στην %1 η προεπισκόπηση %2 ταιριάζει σε πολλούς κανόνες: %3.</translation>
+</message>
+<message>
+<source>In %1 the recursion hides behind %2, which can vanish. The case in which it does gets a rule of its own: %3.</source>
+<translation>Στον κανόνα %1 η αναδρομή κρύβεται πίσω από το %2, που μπορεί να απαλειφθεί. Η περίπτωση όπου απαλείφεται αποκτά δικό της κανόνα: %3.</translation>
+</message>
+<message>
+<source>In %1, %2 stands just before %3.</source>
+<translation>Στον κανόνα %1, το %2 βρίσκεται ακριβώς πριν από το %3.</translation>
+</message>
+<message>
+<source>In %1, %2 stands right after %3, and %4 is in %5. So %4 joins %6.</source>
+<translation>Στον κανόνα %1, το %2 βρίσκεται αμέσως μετά το %3, και το %4 ανήκει στο %5. Άρα το %4 προστίθεται στο %6.</translation>
+</message>
+<message>
+<source>In %1, %2 stands right after %3. So %2 joins %4.</source>
+<translation>Στον κανόνα %1, το %2 βρίσκεται αμέσως μετά το %3. Άρα το %2 προστίθεται στο %4.</translation>
+</message>
+<message>
+<source>In %1, the alternatives of %2 take its place: %3.</source>
+<translation>Στον κανόνα %1, οι εναλλακτικές του %2 παίρνουν τη θέση του: %3.</translation>
+</message>
+<message>
+<source>In %2, all that stands after %1 can vanish, so whatever follows %3 can follow %1. %4 is in %5, and joins %6.</source>
+<translation>Στον κανόνα %2, όλα όσα βρίσκονται μετά το %1 μπορούν να απαλειφθούν, άρα ό,τι ακολουθεί το %3 μπορεί να ακολουθεί και το %1. Το %4 ανήκει στο %5 και προστίθεται στο %6.</translation>
+</message>
+<message numerus="yes">
+<source>In %n cell the parser has more than one move. Step on to see an input that needs each move.</source>
+<comment>In %n cells the parser has more than one move. Step on, or click a conflict, to see an input that needs each move.</comment>
+<translation>
+<numerusform>Σε %n κελί ο αναλυτής έχει περισσότερες από μία κινήσεις. Προχωρήστε για να δείτε μια είσοδο που απαιτεί την καθεμία.</numerusform>
+<numerusform>Σε %n κελιά ο αναλυτής έχει περισσότερες από μία κινήσεις. Προχωρήστε ή κάντε κλικ σε μια σύγκρουση για να δείτε μια είσοδο που απαιτεί την καθεμία.</numerusform>
+</translation>
+</message>
+<message>
+<source>In Chomsky normal form, each right side is two nonterminals or one terminal.</source>
+<translation>Στην κανονική μορφή Chomsky, κάθε δεξί μέλος είναι δύο μη τερματικά ή ένα τερματικό.</translation>
+</message>
+<message>
+<source>In Greibach normal form, each right side is a terminal and then only nonterminals.</source>
+<translation>Στην κανονική μορφή Greibach, κάθε δεξί μέλος είναι ένα τερματικό και μετά μόνο μη τερματικά.</translation>
+</message>
+<message>
+<source>In a complete deterministic automaton, swap the accepting states with all the others.</source>
+<translation>Σε ένα πλήρες ντετερμινιστικό αυτόματο, εναλλάσσουμε τις τελικές καταστάσεις με όλες τις άλλες.</translation>
+</message>
+<message>
+<source>In state %1 at the end marker, the table says accept.</source>
+<translation>Στην κατάσταση %1, στο σύμβολο τέλους, ο πίνακας δίνει αποδοχή.</translation>
+</message>
+<message>
+<source>In state %1 on %2 the table has several actions, and %3 is chosen.</source>
+<translation>Στην κατάσταση %1 με %2 ο πίνακας έχει πολλές ενέργειες και επιλέγεται η ενέργεια %3.</translation>
+</message>
+<message>
+<source>In state %1 on %2 the table says %3.</source>
+<translation>Στην κατάσταση %1 με %2 ο πίνακας δίνει %3.</translation>
+</message>
+<message>
+<source>In state %1, move the dot over %2. Which items do you get, or which state that has them already?</source>
+<translation>Στην κατάσταση %1, περάστε την τελεία πάνω από το %2. Ποια στοιχεία προκύπτουν ή ποια κατάσταση τα έχει ήδη;</translation>
+</message>
+<message>
+<source>In state %1, moving the dot over %2 gives %3.</source>
+<translation>Στην κατάσταση %1, το πέρασμα της τελείας πάνω από το %2 δίνει %3.</translation>
+</message>
+<message>
+<source>In the end</source>
+<translation>Συμπέρασμα</translation>
+</message>
+<message>
+<source>In which round are %1 and %2 parted? If in none, say =.</source>
+<translation>Σε ποιον γύρο χωρίζονται οι %1 και %2; Αν σε κανέναν, γράψτε =.</translation>
+</message>
+<message>
+<source>In which states can the automaton be before it reads anything?</source>
+<translation>Σε ποιες καταστάσεις μπορεί να βρίσκεται το αυτόματο πριν διαβάσει οτιδήποτε;</translation>
+</message>
+<message>
+<source>Indirect left recursion</source>
+<translation>Έμμεση αριστερή αναδρομή</translation>
+</message>
+<message>
+<source>Input</source>
+<translation>Είσοδος</translation>
+</message>
+<message>
+<source>Input (• is the conflict)</source>
+<translation>Είσοδος (• η σύγκρουση)</translation>
+</message>
+<message>
+<source>Input: %1</source>
+<translation>Είσοδος: %1</translation>
+</message>
+<message>
+<source>Insert a missing token</source>
+<translation>Παρεμβολή λεκτικής μονάδας</translation>
+</message>
+<message>
+<source>Instead of letting a nonterminal vanish later, we leave it out at once.</source>
+<translation>Αντί να αφήσουμε ένα μη τερματικό να απαλειφθεί αργότερα, το παραλείπουμε από την αρχή.</translation>
+</message>
+<message>
+<source>Intersection</source>
+<translation>Τομή</translation>
+</message>
+<message>
+<source>Is</source>
+<translation>Είναι</translation>
+</message>
+<message>
+<source>Is the grammar in the class %1?</source>
+<translation>Είναι η γραμματική %1;</translation>
+</message>
+<message>
+<source>It accepts, since at least one of the two does.</source>
+<translation>Αποδέχεται, αφού αποδέχεται τουλάχιστον ένα από τα δύο.</translation>
+</message>
+<message>
+<source>It accepts, since both do.</source>
+<translation>Αποδέχεται, αφού αποδέχονται και τα δύο.</translation>
+</message>
+<message>
+<source>It accepts, since the first does and the second does not.</source>
+<translation>Αποδέχεται, αφού το πρώτο αποδέχεται και το δεύτερο όχι.</translation>
+</message>
+<message>
+<source>It does if every one of its rules does.</source>
+<translation>Την έχει, αν την έχουν όλοι οι κανόνες της.</translation>
+</message>
+<message>
+<source>It does not meet the requirement: %1.</source>
+<translation>Δεν πληροί την απαίτηση: %1.</translation>
+</message>
+<message>
+<source>It has the word %1, and should not.</source>
+<translation>Περιέχει τη λέξη %1, ενώ δεν θα έπρεπε.</translation>
+</message>
+<message>
+<source>It is LL(%1), though: the automaton of situations knows the context that this table lacks.</source>
+<translation>Είναι όμως LL(%1): το αυτόματο περιστάσεων γνωρίζει τα συμφραζόμενα που λείπουν από αυτόν τον πίνακα.</translation>
+</message>
+<message>
+<source>It is also in every state that %1-moves lead to from there.</source>
+<translation>Βρίσκεται επίσης σε κάθε κατάσταση όπου οδηγούν από εκεί %1-κινήσεις.</translation>
+</message>
+<message>
+<source>It is deterministic.</source>
+<translation>Είναι ντετερμινιστικό.</translation>
+</message>
+<message>
+<source>It is if that method's table has no cell with two entries.</source>
+<translation>Είναι, αν ο πίνακας της μεθόδου δεν έχει κελί με δύο καταχωρίσεις.</translation>
+</message>
+<message>
+<source>It is not %1 but %2.</source>
+<translation>Δεν είναι %1 αλλά %2.</translation>
+</message>
+<message>
+<source>It is not deterministic.</source>
+<translation>Δεν είναι ντετερμινιστικό.</translation>
+</message>
+<message>
+<source>It lacks the word %1.</source>
+<translation>Της λείπει η λέξη %1.</translation>
+</message>
+<message>
+<source>It pushes the first half, guesses the middle, and pops while it reads the second half.</source>
+<translation>Ωθεί το πρώτο μισό, μαντεύει τη μέση και απωθεί καθώς διαβάζει το δεύτερο μισό.</translation>
+</message>
+<message>
+<source>It takes several rules, so this is indirect.</source>
+<translation>Χρειάζονται πολλοί κανόνες, άρα αυτό γίνεται έμμεσα.</translation>
+</message>
+<message>
+<source>It takes the branch for A → α on a terminal in FIRST(α), and on FOLLOW(A) too if α can vanish.</source>
+<translation>Επιλέγει τον κλάδο του A → α για τα τερματικά του FIRST(α), καθώς και του FOLLOW(A) αν το α είναι απαλείψιμο.</translation>
+</message>
+<message>
+<source>It takes three symbols of lookahead to choose between Y → c and Y → ca.</source>
+<translation>Χρειάζονται τρία σύμβολα προεπισκόπησης για την επιλογή ανάμεσα στους Y → c και Y → ca.</translation>
+</message>
+<message>
+<source>Item</source>
+<translation>Στοιχείο</translation>
+</message>
+<message>
+<source>Item automaton</source>
+<translation>Αυτόματο στοιχείων</translation>
+</message>
+<message>
+<source>Item sets</source>
+<translation>Σύνολα στοιχείων</translation>
+</message>
+<message>
+<source>Items and their reasons</source>
+<translation>Στοιχεία και αιτιολόγηση</translation>
+</message>
+<message>
+<source>Its %1-closure is %2.</source>
+<translation>Το %1-κλείσιμό του είναι %2.</translation>
+</message>
+<message>
+<source>JFLAP needs a capital letter for each nonterminal or stack symbol, and there are too few for %1.</source>
+<translation>Το JFLAP χρειάζεται ένα κεφαλαίο γράμμα για κάθε μη τερματικό ή σύμβολο στοίβας, και δεν αρκούν για το %1.</translation>
+</message>
+<message>
+<source>JFLAP would misread the symbol %1. It needs symbols of one character that mean nothing else to it.</source>
+<translation>Το JFLAP θα διάβαζε λάθος το σύμβολο %1. Χρειάζεται σύμβολα ενός χαρακτήρα χωρίς άλλη σημασία γι' αυτό.</translation>
+</message>
+<message>
+<source>Kernel</source>
+<translation>Πυρήνας</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>Είδος</translation>
+</message>
+<message>
+<source>LALR(1) by merging states: abab</source>
+<translation>LALR(1) με συγχώνευση καταστάσεων: abab</translation>
+</message>
+<message>
+<source>LALR(1) construction</source>
+<translation>Κατασκευή LALR(1)</translation>
+</message>
+<message>
+<source>LALR(1) has one state for each core, with the lookaheads of all the LR(1) states that share it.</source>
+<translation>Η LALR(1) έχει μία κατάσταση για κάθε κορμό, με τα σύμβολα προεπισκόπησης όλων των καταστάσεων LR(1) που τον μοιράζονται.</translation>
+</message>
+<message>
+<source>LALR(1), but not SLR(1)</source>
+<translation>LALR(1), αλλά όχι SLR(1)</translation>
+</message>
+<message>
+<source>LL table</source>
+<translation>Πίνακας LL</translation>
+</message>
+<message>
+<source>LL(%1)</source>
+<translation>LL(%1)</translation>
+</message>
+<message>
+<source>LL(1) automaton: 001#</source>
+<translation>Αυτόματο LL(1): 001#</translation>
+</message>
+<message>
+<source>LL(1) table with pop rows: a(a*)*</source>
+<translation>Πίνακας LL(1) με γραμμές απώθησης: a(a*)*</translation>
+</message>
+<message>
+<source>LL(1) table: id+id*id</source>
+<translation>Πίνακας LL(1): id+id*id</translation>
+</message>
+<message>
+<source>LL(2) automaton: 0011</source>
+<translation>Αυτόματο LL(2): 0011</translation>
+</message>
+<message>
+<source>LL(2), but not LL(1)</source>
+<translation>LL(2), αλλά όχι LL(1)</translation>
+</message>
+<message>
+<source>LL(3) automaton: bcaa#</source>
+<translation>Αυτόματο LL(3): bcaa#</translation>
+</message>
+<message>
+<source>LL(k) automaton</source>
+<translation>Αυτόματο LL(k)</translation>
+</message>
+<message>
+<source>LL(k), k ≤ %1</source>
+<translation>LL(k), k ≤ %1</translation>
+</message>
+<message>
+<source>LL(k): the next k symbols decide between them, given all that the parser has seen before.</source>
+<translation>LL(k): τα επόμενα k σύμβολα αρκούν για την επιλογή, μαζί με όσα έχει ήδη δει ο αναλυτής.</translation>
+</message>
+<message>
+<source>LR(0), SLR(1), LALR(1) and LR(1): items, table, conflicts and parse</source>
+<translation>LR(0), SLR(1), LALR(1) και LR(1): στοιχεία, πίνακας, συγκρούσεις και ανάλυση</translation>
+</message>
+<message>
+<source>LR(0), SLR(1), LALR(1), LR(1): no cell of that method's table has two actions.</source>
+<translation>LR(0), SLR(1), LALR(1), LR(1): κανένα κελί στον πίνακα της μεθόδου δεν έχει δύο ενέργειες.</translation>
+</message>
+<message>
+<source>LR(1) but not LALR(1)</source>
+<translation>LR(1) αλλά όχι LALR(1)</translation>
+</message>
+<message>
+<source>LR(1) keeps every shift/reduce conflict of LALR(1).</source>
+<translation>Η LR(1) διατηρεί κάθε σύγκρουση ολίσθησης/ελάττωσης της LALR(1).</translation>
+</message>
+<message>
+<source>LR(1), but not LALR(1)</source>
+<translation>LR(1), αλλά όχι LALR(1)</translation>
+</message>
+<message>
+<source>LR, SLR, LALR</source>
+<translation>LR, SLR, LALR</translation>
+</message>
+<message>
+<source>LaTeX</source>
+<translation>LaTeX</translation>
+</message>
+<message>
+<source>LaTeX Beamer</source>
+<translation>LaTeX Beamer</translation>
+</message>
+<message>
+<source>Language</source>
+<translation>Γλώσσα</translation>
+</message>
+<message>
+<source>Largest k</source>
+<translation>Μέγιστο k</translation>
+</message>
+<message>
+<source>Leading and trailing symbols</source>
+<translation>Πρώτα και τελευταία σύμβολα</translation>
+</message>
+<message>
+<source>Leave a picture's background out</source>
+<translation>Εικόνα χωρίς φόντο</translation>
+</message>
+<message>
+<source>Leave the captions off the slides</source>
+<translation>Διαφάνειες χωρίς λεζάντες</translation>
+</message>
+<message>
+<source>Leave the dead state out of the diagram; it is still counted</source>
+<translation>Η νεκρή κατάσταση παραλείπεται από το διάγραμμα, αλλά προσμετράται</translation>
+</message>
+<message>
+<source>Left factoring</source>
+<translation>Αριστερή παραγοντοποίηση</translation>
+</message>
+<message>
+<source>Left recursion behind a nullable prefix</source>
+<translation>Αριστερή αναδρομή πίσω από απαλείψιμο πρόθεμα</translation>
+</message>
+<message>
+<source>Left recursion goes, a substitution uncovers the shared a, and factoring does the rest.</source>
+<translation>Η αριστερή αναδρομή φεύγει, μια αντικατάσταση φανερώνει το κοινό a και η παραγοντοποίηση κάνει τα υπόλοιπα.</translation>
+</message>
+<message>
+<source>Left recursion to remove</source>
+<translation>Αριστερή αναδρομή για απαλοιφή</translation>
+</message>
+<message>
+<source>Left-factor</source>
+<translation>Αριστερή παραγοντοποίηση</translation>
+</message>
+<message>
+<source>Leftmost</source>
+<translation>Αριστερότερη</translation>
+</message>
+<message>
+<source>Leftmost derivation</source>
+<translation>Αριστερότερη παραγωγή</translation>
+</message>
+<message>
+<source>Leftmost: %1</source>
+<translation>Αριστερότερη: %1</translation>
+</message>
+<message>
+<source>Length</source>
+<translation>Μήκος</translation>
+</message>
+<message>
+<source>Lessons</source>
+<translation>Μαθήματα</translation>
+</message>
+<message>
+<source>Light</source>
+<translation>Φωτεινό</translation>
+</message>
+<message>
+<source>Line %1: %2</source>
+<translation>Γραμμή %1: %2</translation>
+</message>
+<message>
+<source>List the words of each length in turn, from 0 up to the bound.</source>
+<translation>Απαριθμούμε με τη σειρά τις λέξεις κάθε μήκους, από το 0 ως το φράγμα.</translation>
+</message>
+<message>
+<source>Live states</source>
+<translation>Ενεργές καταστάσεις</translation>
+</message>
+<message>
+<source>Lookaheads</source>
+<translation>Προεπισκόπηση</translation>
+</message>
+<message>
+<source>Made by</source>
+<translation>Προέλευση</translation>
+</message>
+<message>
+<source>Made for</source>
+<translation>Για</translation>
+</message>
+<message>
+<source>Make a slide of each of these steps, or print its caption</source>
+<translation>Μία διαφάνεια για καθένα από αυτά τα βήματα ή εκτύπωση της λεζάντας του</translation>
+</message>
+<message>
+<source>Make both automata deterministic and complete, and begin with the pair of their start states.</source>
+<translation>Κάνουμε και τα δύο αυτόματα ντετερμινιστικά και πλήρη, και ξεκινάμε από το ζεύγος των αρχικών τους καταστάσεων.</translation>
+</message>
+<message>
+<source>Make this my document</source>
+<translation>Χρήση ως έγγραφό μου</translation>
+</message>
+<message>
+<source>Markdown</source>
+<translation>Markdown</translation>
+</message>
+<message>
+<source>Matrix</source>
+<translation>Πίνακας</translation>
+</message>
+<message>
+<source>Merge</source>
+<translation>Συγχώνευση</translation>
+</message>
+<message>
+<source>Merge at once, and propagate</source>
+<translation>Άμεση συγχώνευση και διάδοση</translation>
+</message>
+<message>
+<source>Merge if small, else relations</source>
+<translation>Συγχώνευση αν είναι μικρό, αλλιώς σχέσεις</translation>
+</message>
+<message>
+<source>Merging can make a new reduce/reduce conflict, but never a new shift/reduce conflict.</source>
+<translation>Η συγχώνευση μπορεί να δημιουργήσει νέα σύγκρουση ελάττωσης/ελάττωσης, ποτέ όμως ολίσθησης/ελάττωσης.</translation>
+</message>
+<message>
+<source>Merging two states with the same core makes two reduce/reduce conflicts.</source>
+<translation>Η συγχώνευση δύο καταστάσεων με τον ίδιο κορμό δημιουργεί δύο συγκρούσεις ελάττωσης/ελάττωσης.</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Μέθοδος</translation>
+</message>
+<message>
+<source>Minimise</source>
+<translation>Ελαχιστοποίηση</translation>
+</message>
+<message>
+<source>Minimising a transition table</source>
+<translation>Ελαχιστοποίηση πίνακα μεταβάσεων</translation>
+</message>
+<message>
+<source>Mistakes</source>
+<translation>Λάθη</translation>
+</message>
+<message>
+<source>Move</source>
+<translation>Κίνηση</translation>
+</message>
+<message>
+<source>Move the dot on in %1. Which situation do you get?</source>
+<translation>Προχωρήστε την τελεία στην %1. Ποια περίσταση προκύπτει;</translation>
+</message>
+<message>
+<source>Moves</source>
+<translation>Κινήσεις</translation>
+</message>
+<message>
+<source>NFA</source>
+<translation>NFA</translation>
+</message>
+<message>
+<source>Name: %1</source>
+<translation>Ονοματεπώνυμο: %1</translation>
+</message>
+<message>
+<source>Neighbours X Y on a right side have X ≐ Y, and X ⋖ each leading symbol of Y. Each trailing symbol of X is ⋗ each terminal that Y is or can start with.</source>
+<translation>Για γειτονικά X Y σε δεξί μέλος ισχύει X ≐ Y, και X ⋖ κάθε πρώτο σύμβολο του Y. Κάθε τελευταίο σύμβολο του X είναι ⋗ κάθε τερματικό που είναι το ίδιο το Y ή με το οποίο μπορεί να αρχίζει το Y.</translation>
+</message>
+<message>
+<source>New states</source>
+<translation>Νέες καταστάσεις</translation>
+</message>
+<message>
+<source>New transitions</source>
+<translation>Νέες μεταβάσεις</translation>
+</message>
+<message>
+<source>Next tree</source>
+<translation>Επόμενο δέντρο</translation>
+</message>
+<message>
+<source>Next, %1 and %2 have no relation: they can never stand side by side.</source>
+<translation>Στη συνέχεια, τα %1 και %2 δεν έχουν σχέση: δεν μπορούν ποτέ να είναι γειτονικά.</translation>
+</message>
+<message>
+<source>Next, %1 and %2 have several relations.</source>
+<translation>Στη συνέχεια, τα %1 και %2 έχουν πολλές σχέσεις.</translation>
+</message>
+<message>
+<source>Next, in state %1 on %2, the table has several actions: %3.</source>
+<translation>Στη συνέχεια, στην κατάσταση %1 με %2, ο πίνακας έχει πολλές ενέργειες: %3.</translation>
+</message>
+<message>
+<source>No %1-rule</source>
+<translation>Κανένας %1-κανόνας</translation>
+</message>
+<message>
+<source>No accepted word passes through %1, so it simply goes.</source>
+<translation>Καμία αποδεκτή λέξη δεν περνά από την %1, οπότε απλώς αφαιρείται.</translation>
+</message>
+<message>
+<source>No algorithm can tell whether any two grammars are equivalent, but we can compare their words length by length.</source>
+<translation>Κανένας αλγόριθμος δεν αποφασίζει αν δύο οποιεσδήποτε γραμματικές είναι ισοδύναμες, αλλά μπορούμε να συγκρίνουμε τις λέξεις τους κατά αύξον μήκος.</translation>
+</message>
+<message>
+<source>No call is open, and the input is at its end.</source>
+<translation>Καμία κλήση δεν είναι ανοιχτή και η είσοδος έχει τελειώσει.</translation>
+</message>
+<message>
+<source>No cell has more than one rule, so the grammar is %1.</source>
+<translation>Κανένα κελί δεν έχει περισσότερους από έναν κανόνες, άρα η γραμματική είναι %1.</translation>
+</message>
+<message>
+<source>No cell of the table has two actions.</source>
+<translation>Κανένα κελί του πίνακα δεν έχει δύο ενέργειες.</translation>
+</message>
+<message>
+<source>No choice is left to try.</source>
+<translation>Δεν απομένει άλλη επιλογή για δοκιμή.</translation>
+</message>
+<message>
+<source>No cycle</source>
+<translation>Κανένας κύκλος</translation>
+</message>
+<message>
+<source>No equal right sides</source>
+<translation>Διαφορετικά δεξιά μέλη</translation>
+</message>
+<message>
+<source>No handle is complete yet, so shift %1 and go to state %2.</source>
+<translation>Καμία λαβή δεν έχει ολοκληρωθεί ακόμη, άρα ολίσθηση του %1 και μετάβαση στην κατάσταση %2.</translation>
+</message>
+<message>
+<source>No k up to %1 tells them apart, and a bounded search found no word with two trees.</source>
+<translation>Κανένα k έως %1 δεν τους διακρίνει, και μια φραγμένη αναζήτηση δεν βρήκε λέξη με δύο δέντρα.</translation>
+</message>
+<message>
+<source>No k up to %1 works.</source>
+<translation>Κανένα k έως %1 δεν αρκεί.</translation>
+</message>
+<message>
+<source>No nonterminal is any of these: %1.</source>
+<translation>Κανένα μη τερματικό δεν είναι κάτι από τα εξής: %1.</translation>
+</message>
+<message>
+<source>No nonterminal is left-recursive.</source>
+<translation>Κανένα μη τερματικό δεν είναι αριστερά αναδρομικό.</translation>
+</message>
+<message>
+<source>No nonterminal may derive just itself.</source>
+<translation>Κανένα μη τερματικό δεν επιτρέπεται να παράγει σκέτο τον εαυτό του.</translation>
+</message>
+<message>
+<source>No pair has two relations, but this remains against simple precedence:</source>
+<translation>Κανένα ζεύγος δεν έχει δύο σχέσεις, αλλά την απλή προτεραιότητα την εμποδίζει ακόμη το εξής:</translation>
+</message>
+<message>
+<source>No right side is a single nonterminal.</source>
+<translation>Κανένα δεξί μέλος δεν είναι ένα μόνο μη τερματικό.</translation>
+</message>
+<message>
+<source>No right side may be empty.</source>
+<translation>Κανένα δεξί μέλος δεν επιτρέπεται να είναι κενό.</translation>
+</message>
+<message>
+<source>No rule applies now: this is a dead end.</source>
+<translation>Τώρα δεν εφαρμόζεται κανένας κανόνας: αδιέξοδο.</translation>
+</message>
+<message>
+<source>No rule has an empty right side, except perhaps for a start symbol that never comes back.</source>
+<translation>Κανένας κανόνας δεν έχει κενό δεξί μέλος, εκτός ίσως για ένα αρχικό σύμβολο που δεν επανεμφανίζεται.</translation>
+</message>
+<message>
+<source>No rule has an empty right side.</source>
+<translation>Κανένας κανόνας δεν έχει κενό δεξί μέλος.</translation>
+</message>
+<message>
+<source>No rule has the right side %1, so this cell stays empty.</source>
+<translation>Κανένας κανόνας δεν έχει δεξί μέλος %1, άρα το κελί μένει κενό.</translation>
+</message>
+<message>
+<source>No rule makes a form shorter, so the grammar is non-contracting.</source>
+<translation>Κανένας κανόνας δεν μικραίνει μια μορφή, άρα η γραμματική είναι μονοτονική.</translation>
+</message>
+<message>
+<source>No rule of %1 fits any other symbol, so that is an error.</source>
+<translation>Κανένας κανόνας του %1 δεν ταιριάζει σε άλλο σύμβολο, άρα τότε έχουμε σφάλμα.</translation>
+</message>
+<message>
+<source>No rule of %1 starts with %1 itself or with an earlier nonterminal of its cycle, so it stays.</source>
+<translation>Κανένας κανόνας του %1 δεν αρχίζει με το ίδιο το %1 ή με προηγούμενο μη τερματικό του κύκλου του, άρα μένει ως έχει.</translation>
+</message>
+<message>
+<source>No safety copy of your text can be kept, so save it yourself. %1</source>
+<translation>Δεν μπορεί να κρατηθεί αντίγραφο ασφαλείας του κειμένου σας, γι' αυτό αποθηκεύστε το εσείς. %1</translation>
+</message>
+<message>
+<source>No short insertion helps, so recovery skips it.</source>
+<translation>Καμία σύντομη παρεμβολή δεν βοηθά, οπότε η ανάνηψη το παραλείπει.</translation>
+</message>
+<message>
+<source>No state has that kernel yet, so it becomes state %1.</source>
+<translation>Καμία κατάσταση δεν έχει ακόμη αυτόν τον πυρήνα, οπότε γίνεται η κατάσταση %1.</translation>
+</message>
+<message>
+<source>No state is left, so the word %1 is rejected.</source>
+<translation>Δεν απομένει καμία κατάσταση, άρα η λέξη %1 απορρίπτεται.</translation>
+</message>
+<message>
+<source>No two alternatives start with the same symbol.</source>
+<translation>Δεν υπάρχουν δύο εναλλακτικές που αρχίζουν με το ίδιο σύμβολο.</translation>
+</message>
+<message>
+<source>No two pushes of a state share a lookahead, so the grammar is LL(%1).</source>
+<translation>Καμία κατάσταση δεν έχει δύο ωθήσεις με κοινή προεπισκόπηση, άρα η γραμματική είναι LL(%1).</translation>
+</message>
+<message>
+<source>No two rules may have the same right side.</source>
+<translation>Δύο κανόνες δεν επιτρέπεται να έχουν το ίδιο δεξί μέλος.</translation>
+</message>
+<message>
+<source>No two states share a core, so the LALR(1) automaton is the LR(1) automaton.</source>
+<translation>Δεν υπάρχουν δύο καταστάσεις με κοινό κορμό, άρα το αυτόματο LALR(1) είναι το αυτόματο LR(1).</translation>
+</message>
+<message>
+<source>No word leads to %1, so it is grey.</source>
+<translation>Καμία λέξη δεν οδηγεί στο υποσύνολο %1, γι' αυτό είναι γκρίζο.</translation>
+</message>
+<message>
+<source>No word leads to %1, so we drop that first.</source>
+<translation>Αφαιρούμε πρώτα τις καταστάσεις στις οποίες δεν οδηγεί καμία λέξη: %1.</translation>
+</message>
+<message>
+<source>No word of length %1 is found.</source>
+<translation>Δεν βρέθηκε λέξη μήκους %1.</translation>
+</message>
+<message>
+<source>No word of length up to %1 has two trees. That is no proof: a longer word may have.</source>
+<translation>Καμία λέξη μήκους έως %1 δεν έχει δύο δέντρα. Αυτό δεν είναι απόδειξη: μια μακρύτερη λέξη μπορεί να έχει.</translation>
+</message>
+<message>
+<source>No.</source>
+<translation>Αρ.</translation>
+</message>
+<message>
+<source>Node</source>
+<translation>Κόμβος</translation>
+</message>
+<message>
+<source>Nonterminal</source>
+<translation>Μη τερματικό</translation>
+</message>
+<message>
+<source>Nonterminals</source>
+<translation>Μη τερματικά</translation>
+</message>
+<message>
+<source>Nonterminals N</source>
+<translation>Μη τερματικά N</translation>
+</message>
+<message>
+<source>Normal form</source>
+<translation>Κανονική μορφή</translation>
+</message>
+<message>
+<source>Nothing comes after it in that rule, so the lookahead %1 is handed down.</source>
+<translation>Τίποτα δεν το ακολουθεί σε εκείνον τον κανόνα, άρα η προεπισκόπηση %1 κληρονομείται.</translation>
+</message>
+<message>
+<source>Nothing stands before this %1. For a terminal, put it in quotes.</source>
+<translation>Δεν υπάρχει τίποτα πριν από αυτό το %1. Αν είναι τερματικό, βάλτε το σε εισαγωγικά.</translation>
+</message>
+<message>
+<source>Nothing stands before this |, so that alternative is the empty word.</source>
+<translation>Πριν από αυτό το | δεν υπάρχει τίποτα, άρα εκείνη η εναλλακτική είναι η κενή λέξη.</translation>
+</message>
+<message>
+<source>Now common prefixes are factored out, the longest first.</source>
+<translation>Τώρα παραγοντοποιούνται τα κοινά προθέματα, με πρώτο το μακρύτερο.</translation>
+</message>
+<message>
+<source>Now each terminal that stands where the form allows none gets a nonterminal of its own.</source>
+<translation>Τώρα κάθε τερματικό που βρίσκεται όπου η μορφή δεν το επιτρέπει αποκτά δικό του μη τερματικό.</translation>
+</message>
+<message>
+<source>Now no move applies: a dead end.</source>
+<translation>Τώρα δεν εφαρμόζεται καμία κίνηση: αδιέξοδο.</translation>
+</message>
+<message>
+<source>Now right sides of more than two symbols are cut into pairs.</source>
+<translation>Τώρα τα δεξιά μέλη με περισσότερα από δύο σύμβολα κόβονται σε ζεύγη.</translation>
+</message>
+<message>
+<source>Now the leftmost simple phrase is %1.</source>
+<translation>Τώρα η αριστερότερη απλή φράση είναι η %1.</translation>
+</message>
+<message>
+<source>Now the stack is empty and the input is at its end.</source>
+<translation>Τώρα η στοίβα είναι κενή και η είσοδος έχει τελειώσει.</translation>
+</message>
+<message>
+<source>Now the stack needs more symbols than the input has left: a dead end.</source>
+<translation>Τώρα η στοίβα χρειάζεται περισσότερα σύμβολα από όσα απομένουν στην είσοδο: αδιέξοδο.</translation>
+</message>
+<message>
+<source>Now the unit rules go, whose right side is a single nonterminal.</source>
+<translation>Τώρα αφαιρούνται οι μοναδιαίοι κανόνες, που έχουν ως δεξί μέλος ένα μόνο μη τερματικό.</translation>
+</message>
+<message>
+<source>Nullable symbols are left out in every way, and a new start symbol keeps the empty word.</source>
+<translation>Τα απαλείψιμα σύμβολα παραλείπονται με κάθε τρόπο, και ένα νέο αρχικό σύμβολο κρατά την κενή λέξη.</translation>
+</message>
+<message>
+<source>Numbering</source>
+<translation>Αρίθμηση</translation>
+</message>
+<message>
+<source>Of</source>
+<translation>Του</translation>
+</message>
+<message>
+<source>Of the string</source>
+<translation>Συμβολοσειρά</translation>
+</message>
+<message>
+<source>Of the transitions that fit the state, the top of the stack and the input, the first that has not been tried there.</source>
+<translation>Από τις μεταβάσεις που ταιριάζουν στην κατάσταση, στην κορυφή της στοίβας και στην είσοδο, η πρώτη που δεν έχει δοκιμαστεί εκεί.</translation>
+</message>
+<message>
+<source>On</source>
+<translation>Με</translation>
+</message>
+<message>
+<source>On %1, the first goes from %2 to %3 and the second from %4 to %5.</source>
+<translation>Με %1, το πρώτο πηγαίνει από την %2 στην %3 και το δεύτερο από την %4 στην %5.</translation>
+</message>
+<message>
+<source>On a symbol a, a subset leads to all that its members reach by a, and then by %1-moves.</source>
+<translation>Με ένα σύμβολο a, ένα υποσύνολο οδηγεί όπου φτάνουν τα μέλη του με το a και μετά με %1-κινήσεις.</translation>
+</message>
+<message>
+<source>On a symbol a, the pair (p, q) goes to (p', q') if p goes to p' and q goes to q' on a.</source>
+<translation>Με ένα σύμβολο a, το ζεύγος (p, q) πηγαίνει στο (p', q') αν με το a η p πηγαίνει στην p' και η q στην q'.</translation>
+</message>
+<message>
+<source>On each lookahead in %1(γβΩ), push the situation to come back to, and go to that of B → γ.</source>
+<translation>Για κάθε προεπισκόπηση του %1(γβΩ), ωθούμε την περίσταση επιστροφής και πηγαίνουμε σε εκείνη του B → γ.</translation>
+</message>
+<message>
+<source>On the left</source>
+<translation>Αριστερά</translation>
+</message>
+<message>
+<source>On the right</source>
+<translation>Δεξιά</translation>
+</message>
+<message>
+<source>On the stack, %1 gives way to %2, first symbol on top.</source>
+<translation>Στη στοίβα, το %1 δίνει τη θέση του στο %2, με το πρώτο σύμβολο στην κορυφή.</translation>
+</message>
+<message>
+<source>On which lookahead does %1 go to %2? Give one that it has no push for yet.</source>
+<translation>Με ποια προεπισκόπηση πηγαίνει η %1 στην %2; Δώστε μία για την οποία δεν έχει ακόμη ώθηση.</translation>
+</message>
+<message>
+<source>Once all rules of B start with a terminal, put its right sides in place of B in each A → Bγ.</source>
+<translation>Όταν όλοι οι κανόνες του B αρχίζουν με τερματικό, βάζουμε τα δεξιά του μέλη στη θέση του B σε κάθε A → Bγ.</translation>
+</message>
+<message>
+<source>Once all that A can start with have their numbers, A gets the highest free one.</source>
+<translation>Όταν αριθμηθούν όλα με τα οποία μπορεί να αρχίζει το A, το A παίρνει τον μεγαλύτερο ελεύθερο αριθμό.</translation>
+</message>
+<message>
+<source>One exercise is written as text or JSON. For other formats or several variants, add --worksheet or --answers.</source>
+<translation>Μία άσκηση γράφεται ως κείμενο ή JSON. Για άλλες μορφές ή πολλές παραλλαγές, προσθέστε --worksheet ή --answers.</translation>
+</message>
+<message>
+<source>One of %1</source>
+<translation>Ένα από τα %1</translation>
+</message>
+<message>
+<source>One of %1 states, with %2 of its %3 transitions. Click a neighbour to go there.</source>
+<translation>Μία από %1 καταστάσεις, με %2 από τις %3 μεταβάσεις της. Κάντε κλικ σε μια γειτονική για να πάτε εκεί.</translation>
+</message>
+<message>
+<source>One of the sets that it needs is empty, so %1 is empty too.</source>
+<translation>Ένα από τα σύνολα που χρειάζεται είναι κενό, άρα και το %1 είναι κενό.</translation>
+</message>
+<message>
+<source>One of the two accepts and the other does not.</source>
+<translation>Το ένα από τα δύο αποδέχεται και το άλλο όχι.</translation>
+</message>
+<message>
+<source>One rule does it, so this is direct.</source>
+<translation>Αρκεί ένας κανόνας, άρα αυτό γίνεται άμεσα.</translation>
+</message>
+<message>
+<source>One shift/reduce conflict: an else could belong to either of two ifs.</source>
+<translation>Μία σύγκρουση ολίσθησης/ελάττωσης: ένα else μπορεί να ανήκει σε οποιοδήποτε από δύο if.</translation>
+</message>
+<message>
+<source>One small grammar with an unproductive, an unreachable and two nullable nonterminals.</source>
+<translation>Μια μικρή γραμματική με ένα μη παραγωγικό, ένα μη προσπελάσιμο και δύο απαλείψιμα μη τερματικά.</translation>
+</message>
+<message>
+<source>One state and eight transitions guess a leftmost derivation on the stack.</source>
+<translation>Μία κατάσταση και οκτώ μεταβάσεις μαντεύουν μια αριστερότερη παραγωγή στη στοίβα.</translation>
+</message>
+<message>
+<source>One symbol of lookahead is too little: 0011</source>
+<translation>Ένα σύμβολο προεπισκόπησης δεν αρκεί: 0011</translation>
+</message>
+<message>
+<source>One tree</source>
+<translation>Το ένα δέντρο</translation>
+</message>
+<message>
+<source>One tree for a binary number, derived leftmost and rightmost, and then reduced.</source>
+<translation>Ένα δέντρο για έναν δυαδικό αριθμό, με αριστερότερη και δεξιότερη παραγωγή και μετά με ελαττώσεις.</translation>
+</message>
+<message>
+<source>Only a context-free grammar without errors can be written as a Yacc file.</source>
+<translation>Μόνο μια γραμματική χωρίς συμφραζόμενα που δεν έχει σφάλματα μπορεί να γραφτεί ως αρχείο Yacc.</translation>
+</message>
+<message>
+<source>Only a text without errors can be written as a JFLAP file.</source>
+<translation>Μόνο ένα κείμενο χωρίς σφάλματα μπορεί να γραφτεί ως αρχείο JFLAP.</translation>
+</message>
+<message>
+<source>Only an automaton or a tree can be written as DOT or TikZ, and there is none here.</source>
+<translation>Μόνο ένα αυτόματο ή δέντρο μπορεί να γραφτεί ως DOT ή TikZ, και εδώ δεν υπάρχει κανένα.</translation>
+</message>
+<message>
+<source>Only declarations can stand before the first %1.</source>
+<translation>Πριν από το πρώτο %1 επιτρέπονται μόνο δηλώσεις.</translation>
+</message>
+<message>
+<source>Only one of the files can come from standard input.</source>
+<translation>Μόνο ένα από τα αρχεία μπορεί να διαβαστεί από την τυπική είσοδο.</translation>
+</message>
+<message>
+<source>Only terminals are left: you have derived %1.</source>
+<translation>Απομένουν μόνο τερματικά: παραγάγατε τη λέξη %1.</translation>
+</message>
+<message>
+<source>Only the first %1 are explained.</source>
+<translation>Εξηγούνται μόνο οι πρώτες %1.</translation>
+</message>
+<message>
+<source>Only the start symbol has an empty right side, for the empty word.</source>
+<translation>Μόνο το αρχικό σύμβολο έχει κενό δεξί μέλος, για την κενή λέξη.</translation>
+</message>
+<message>
+<source>Only the start symbol is left between the end markers.</source>
+<translation>Ανάμεσα στα σύμβολα τέλους απομένει μόνο το αρχικό σύμβολο.</translation>
+</message>
+<message>
+<source>Only the start symbol is left, so the word is in the language.</source>
+<translation>Απομένει μόνο το αρχικό σύμβολο, άρα η λέξη ανήκει στη γλώσσα.</translation>
+</message>
+<message>
+<source>Only this pane, such as tree or automaton; for slides, a list with commas</source>
+<translation>Μόνο αυτό το πλαίσιο, π.χ. tree ή automaton· για διαφάνειες, λίστα με κόμματα</translation>
+</message>
+<message>
+<source>Open calls</source>
+<translation>Ανοιχτές κλήσεις</translation>
+</message>
+<message>
+<source>Open on the whole screen</source>
+<translation>Άνοιγμα σε πλήρη οθόνη</translation>
+</message>
+<message>
+<source>Open the %1 table</source>
+<translation>Άνοιγμα του πίνακα %1</translation>
+</message>
+<message>
+<source>Open the LL table</source>
+<translation>Άνοιγμα του πίνακα LL</translation>
+</message>
+<message>
+<source>Open the LL(k) automaton</source>
+<translation>Άνοιγμα του αυτομάτου LL(k)</translation>
+</message>
+<message>
+<source>Open the overview</source>
+<translation>Άνοιγμα της επισκόπησης</translation>
+</message>
+<message>
+<source>Open the precedence matrix</source>
+<translation>Άνοιγμα του πίνακα προτεραιότητας</translation>
+</message>
+<message>
+<source>Operation</source>
+<translation>Πράξη</translation>
+</message>
+<message>
+<source>Order</source>
+<translation>Σειρά</translation>
+</message>
+<message>
+<source>Output</source>
+<translation>Έξοδος</translation>
+</message>
+<message>
+<source>Overview</source>
+<translation>Επισκόπηση</translation>
+</message>
+<message>
+<source>Overview: useless, nullable and recursive symbols</source>
+<translation>Επισκόπηση: άχρηστα, απαλείψιμα και αναδρομικά σύμβολα</translation>
+</message>
+<message>
+<source>PDF</source>
+<translation>PDF</translation>
+</message>
+<message>
+<source>PDF page</source>
+<translation>Σελίδα PDF</translation>
+</message>
+<message>
+<source>PNG picture</source>
+<translation>Εικόνα PNG</translation>
+</message>
+<message>
+<source>Pairs</source>
+<translation>Ζεύγη</translation>
+</message>
+<message>
+<source>Pairs: the round that parts them, and a word that does</source>
+<translation>Ζεύγη: ο γύρος και μια λέξη που τα χωρίζουν</translation>
+</message>
+<message>
+<source>Panic mode, with FOLLOW sets</source>
+<translation>Μέθοδος πανικού, με FOLLOW</translation>
+</message>
+<message>
+<source>Parse</source>
+<translation>Ανάλυση</translation>
+</message>
+<message>
+<source>Parse it: %1</source>
+<translation>Ανάλυση: %1</translation>
+</message>
+<message>
+<source>Parse tree</source>
+<translation>Συντακτικό δέντρο</translation>
+</message>
+<message>
+<source>Partitions</source>
+<translation>Διαμερίσεις</translation>
+</message>
+<message>
+<source>Partitions, the table of pairs, and the minimal automaton</source>
+<translation>Οι διαμερίσεις, ο πίνακας ζευγών και το ελάχιστο αυτόματο</translation>
+</message>
+<message>
+<source>Parts</source>
+<translation>Μέρη</translation>
+</message>
+<message>
+<source>Pass %1</source>
+<translation>Πέρασμα %1</translation>
+</message>
+<message>
+<source>Pass %1 adds nothing, so the %2 sets are complete.</source>
+<translation>Το πέρασμα %1 δεν προσθέτει τίποτα, άρα τα σύνολα %2 ολοκληρώθηκαν.</translation>
+</message>
+<message numerus="yes">
+<source>Pass %1 over the rules adds %n word. Something changed, so another pass must follow.</source>
+<comment>Pass %1 over the rules adds %n words. Something changed, so another pass must follow.</comment>
+<translation>
+<numerusform>Το πέρασμα %1 των κανόνων προσθέτει %n λέξη. Κάτι άλλαξε, άρα χρειάζεται κι άλλο πέρασμα.</numerusform>
+<numerusform>Το πέρασμα %1 των κανόνων προσθέτει %n λέξεις. Κάτι άλλαξε, άρα χρειάζεται κι άλλο πέρασμα.</numerusform>
+</translation>
+</message>
+<message>
+<source>Pass %1.</source>
+<translation>Πέρασμα %1.</translation>
+</message>
+<message>
+<source>Pass over the rules until a pass adds nothing. Rules that derive no word are left out.</source>
+<translation>Διατρέχουμε τους κανόνες ώσπου ένα πέρασμα να μην προσθέσει τίποτα. Όσοι δεν παράγουν λέξη παραλείπονται.</translation>
+</message>
+<message>
+<source>Pass over the rules until a pass adds nothing. Useless rules are left out.</source>
+<translation>Διατρέχουμε τους κανόνες ώσπου ένα πέρασμα να μην προσθέσει τίποτα. Οι άχρηστοι κανόνες παραλείπονται.</translation>
+</message>
+<message>
+<source>Passed: %1 of %2.</source>
+<translation>Πέρασαν: %1 από %2.</translation>
+</message>
+<message>
+<source>Path</source>
+<translation>Διαδρομή</translation>
+</message>
+<message>
+<source>Phrase</source>
+<translation>Φράση</translation>
+</message>
+<message>
+<source>Phrases of the current form</source>
+<translation>Φράσεις της τρέχουσας μορφής</translation>
+</message>
+<message>
+<source>Plain text</source>
+<translation>Απλό κείμενο</translation>
+</message>
+<message>
+<source>Plus</source>
+<translation>Συν</translation>
+</message>
+<message>
+<source>Pop %1.</source>
+<translation>Απωθούμε το %1.</translation>
+</message>
+<message>
+<source>Power</source>
+<translation>Δύναμη</translation>
+</message>
+<message>
+<source>PowerPoint</source>
+<translation>PowerPoint</translation>
+</message>
+<message>
+<source>Precedence</source>
+<translation>Προτεραιότητα</translation>
+</message>
+<message>
+<source>Precedence matrix</source>
+<translation>Πίνακας προτεραιότητας</translation>
+</message>
+<message>
+<source>Precedence puts the reduction off, so shift %1 and go to state %2.</source>
+<translation>Η προτεραιότητα αναβάλλει την ελάττωση, άρα ολίσθηση του %1 και μετάβαση στην κατάσταση %2.</translation>
+</message>
+<message numerus="yes">
+<source>Precedence settles %n conflict.</source>
+<comment>Precedence settles %n conflicts.</comment>
+<translation>
+<numerusform>Η προτεραιότητα επιλύει %n σύγκρουση.</numerusform>
+<numerusform>Η προτεραιότητα επιλύει %n συγκρούσεις.</numerusform>
+</translation>
+</message>
+<message>
+<source>Precedence settles four conflicts: n+n*n+n</source>
+<translation>Η προτεραιότητα επιλύει τέσσερις συγκρούσεις: n+n*n+n</translation>
+</message>
+<message>
+<source>Predict the rules of a nonterminal after a dot. Scan the next terminal from the set before. Complete: a finished item moves the dot on in the set where it was begun.</source>
+<translation>Πρόβλεψη: οι κανόνες ενός μη τερματικού μετά από τελεία. Σάρωση: το επόμενο τερματικό, από το προηγούμενο σύνολο. Ολοκλήρωση: ένα πλήρες στοιχείο προχωρά την τελεία στο σύνολο όπου άρχισε.</translation>
+</message>
+<message>
+<source>Predict, scan and complete parse a left-recursive grammar without any table.</source>
+<translation>Πρόβλεψη, σάρωση και ολοκλήρωση αναλύουν μια αριστερά αναδρομική γραμματική χωρίς πίνακα.</translation>
+</message>
+<message>
+<source>Predict: %1 waits for %2, so a rule of %2 may begin here. Add %3.</source>
+<translation>Πρόβλεψη: το %1 περιμένει το %2, άρα εδώ μπορεί να αρχίζει ένας κανόνας του %2. Προσθέτουμε το %3.</translation>
+</message>
+<message>
+<source>Predict: if set j holds A → α%1Bβ, add B → %1γ to it for each rule of B, begun in j.</source>
+<translation>Πρόβλεψη: αν το σύνολο j περιέχει το A → α%1Bβ, του προσθέτουμε το B → %1γ, με αρχή στο j, για κάθε κανόνα του B.</translation>
+</message>
+<message>
+<source>Previous tree</source>
+<translation>Προηγούμενο δέντρο</translation>
+</message>
+<message>
+<source>Procedures</source>
+<translation>Διαδικασίες</translation>
+</message>
+<message>
+<source>Productions P</source>
+<translation>Κανόνες P</translation>
+</message>
+<message>
+<source>Program</source>
+<translation>Πρόγραμμα</translation>
+</message>
+<message>
+<source>Pseudocode only</source>
+<translation>Μόνο ψευδοκώδικας</translation>
+</message>
+<message>
+<source>Push %1.</source>
+<translation>Ωθούμε το %1.</translation>
+</message>
+<message>
+<source>Pushdown automaton</source>
+<translation>Αυτόματο στοίβας</translation>
+</message>
+<message>
+<source>Put down a copy of the automaton for each operand, with states of its own.</source>
+<translation>Για κάθε τελεστέο βάζουμε ένα αντίγραφο του αυτομάτου, με δικές του καταστάσεις.</translation>
+</message>
+<message>
+<source>Question</source>
+<translation>Ερώτηση</translation>
+</message>
+<message>
+<source>Raise the limit to %1</source>
+<translation>Αύξηση ορίου σε %1</translation>
+</message>
+<message>
+<source>Reached by</source>
+<translation>Προέκυψε με</translation>
+</message>
+<message>
+<source>Read</source>
+<translation>Read</translation>
+</message>
+<message>
+<source>Read %1 as separate letters</source>
+<translation>Ανάγνωση του %1 ως χωριστά γράμματα</translation>
+</message>
+<message>
+<source>Read %1, and go from %2 to %3.</source>
+<translation>Διαβάζουμε %1 και πηγαίνουμε από την %2 στην %3.</translation>
+</message>
+<message>
+<source>Read + as “once or more”</source>
+<translation>Ανάγνωση του + ως «μία ή περισσότερες φορές»</translation>
+</message>
+<message>
+<source>Read as a Yacc file</source>
+<translation>Ως αρχείο Yacc</translation>
+</message>
+<message>
+<source>Read as a finite automaton</source>
+<translation>Ως πεπερασμένο αυτόματο</translation>
+</message>
+<message>
+<source>Read as a pushdown automaton</source>
+<translation>Ως αυτόματο στοίβας</translation>
+</message>
+<message>
+<source>Read as an expression</source>
+<translation>Ως έκφραση</translation>
+</message>
+<message>
+<source>Read it as EBNF</source>
+<translation>Ανάγνωση ως EBNF</translation>
+</message>
+<message>
+<source>Read it as a nonterminal</source>
+<translation>Ανάγνωση ως μη τερματικό</translation>
+</message>
+<message>
+<source>Read it as a terminal</source>
+<translation>Ανάγνωση ως τερματικό</translation>
+</message>
+<message>
+<source>Read it as the empty word</source>
+<translation>Ανάγνωση ως κενή λέξη</translation>
+</message>
+<message>
+<source>Read it letter by letter</source>
+<translation>Ανάγνωση γράμμα προς γράμμα</translation>
+</message>
+<message>
+<source>Read it word by word</source>
+<translation>Ανάγνωση λέξη προς λέξη</translation>
+</message>
+<message>
+<source>Read letter by letter</source>
+<translation>Ανάγνωση ανά γράμμα</translation>
+</message>
+<message>
+<source>Read the signs as terminals</source>
+<translation>Ανάγνωση των χαρακτήρων ως τερματικών</translation>
+</message>
+<message>
+<source>Read the word from a file</source>
+<translation>Ανάγνωση της λέξης από αρχείο</translation>
+</message>
+<message>
+<source>Read word by word</source>
+<translation>Ανάγνωση ανά λέξη</translation>
+</message>
+<message>
+<source>Read(p, A) starts with the terminals that can be taken in the state that p reaches on A.</source>
+<translation>Το Read(p, A) ξεκινά με τα τερματικά που δέχεται η κατάσταση όπου φτάνει η p με το A.</translation>
+</message>
+<message>
+<source>Reads and includes relations</source>
+<translation>Σχέσεις «διαβάζει», «περιλαμβάνει»</translation>
+</message>
+<message>
+<source>Recovery by the error token needs a rule with the terminal %1 in it.</source>
+<translation>Η ανάνηψη με τη λεκτική μονάδα error χρειάζεται έναν κανόνα που περιέχει το τερματικό %1.</translation>
+</message>
+<message>
+<source>Recovery can do no more.</source>
+<translation>Η ανάνηψη δεν μπορεί να κάνει κάτι άλλο.</translation>
+</message>
+<message>
+<source>Recovery inserts %1: that is the quickest way to a state that can take it.</source>
+<translation>Η ανάνηψη παρεμβάλλει %1: είναι ο συντομότερος δρόμος προς μια κατάσταση που δέχεται το επόμενο σύμβολο.</translation>
+</message>
+<message>
+<source>Recovery pops %1, on its way down to a state that can take the error token.</source>
+<translation>Η ανάνηψη απωθεί το %1, κατεβαίνοντας προς μια κατάσταση που δέχεται τη λεκτική μονάδα error.</translation>
+</message>
+<message>
+<source>Recovery skips it.</source>
+<translation>Η ανάνηψη το παραλείπει.</translation>
+</message>
+<message>
+<source>Recursive descent</source>
+<translation>Αναδρομική κατάβαση</translation>
+</message>
+<message>
+<source>Recursive descent needs an LL(1) grammar, but on %1 the procedure %2 could take any of %3.</source>
+<translation>Η αναδρομική κατάβαση χρειάζεται γραμματική LL(1), αλλά με %1 η διαδικασία %2 θα μπορούσε να επιλέξει οποιονδήποτε από τους κανόνες %3.</translation>
+</message>
+<message>
+<source>Recursive descent: a(a*)*</source>
+<translation>Αναδρομική κατάβαση: a(a*)*</translation>
+</message>
+<message>
+<source>Reduce</source>
+<translation>Ελάττωση</translation>
+</message>
+<message>
+<source>Reduce by %1: popping the handle %2 uncovers state %3, whose goto on %4 is %5.</source>
+<translation>Ελάττωση με τον κανόνα %1: η απώθηση της λαβής %2 αποκαλύπτει την κατάσταση %3, της οποίας το goto με %4 είναι %5.</translation>
+</message>
+<message>
+<source>Reduce by %1: the handle is empty, so nothing is popped. The goto of state %2 on %3 is %4.</source>
+<translation>Ελάττωση με τον κανόνα %1: η λαβή είναι κενή, άρα δεν απωθείται τίποτα. Το goto της κατάστασης %2 με %3 είναι %4.</translation>
+</message>
+<message>
+<source>Reduce by A → α: pop α, and push A with the goto on A of the state that is uncovered.</source>
+<translation>Ελάττωση με τον A → α: απωθούμε το α και ωθούμε το A μαζί με το goto με A της κατάστασης που αποκαλύπτεται.</translation>
+</message>
+<message>
+<source>Reduce by hand: rules with their places, such as 3@1,2@1</source>
+<translation>Ελάττωση με το χέρι: κανόνες με τις θέσεις τους, π.χ. 3@1,2@1</translation>
+</message>
+<message>
+<source>Reduce/reduce: a state holds A → α%1 and B → β%1, and both reduce on the same terminal.</source>
+<translation>Ελάττωση/ελάττωση: μια κατάσταση περιέχει τα A → α%1 και B → β%1, και τα δύο ελαττώνουν με το ίδιο τερματικό.</translation>
+</message>
+<message>
+<source>Reducing %1 in state %2 can lead back to %3. So its Follow set, %4, joins the lookaheads of that item.</source>
+<translation>Η ελάττωση με τον κανόνα %1 στην κατάσταση %2 μπορεί να οδηγήσει πίσω στην %3. Άρα το σύνολο Follow της, %4, προστίθεται στα σύμβολα προεπισκόπησης αυτού του στοιχείου.</translation>
+</message>
+<message>
+<source>Reducing to the start symbol should end the parse.</source>
+<translation>Η ελάττωση στο αρχικό σύμβολο πρέπει να τερματίζει την ανάλυση.</translation>
+</message>
+<message>
+<source>Reduction</source>
+<translation>Ελάττωση</translation>
+</message>
+<message>
+<source>Reductions must not go round in a circle.</source>
+<translation>Οι ελαττώσεις δεν πρέπει να κάνουν κύκλο.</translation>
+</message>
+<message>
+<source>Refine</source>
+<translation>Εκλέπτυνση</translation>
+</message>
+<message>
+<source>Regular languages</source>
+<translation>Κανονικές γλώσσες</translation>
+</message>
+<message>
+<source>Relation</source>
+<translation>Σχέση</translation>
+</message>
+<message>
+<source>Remove left recursion</source>
+<translation>Απαλοιφή αριστερής αναδρομής</translation>
+</message>
+<message>
+<source>Remove left recursion, factor, simplify, or reach a normal form</source>
+<translation>Απαλοιφή αριστερής αναδρομής, παραγοντοποίηση, απλοποίηση ή κανονική μορφή</translation>
+</message>
+<message>
+<source>Remove left recursion: make it direct by substituting, and then turn it into right recursion.</source>
+<translation>Απαλοιφή αριστερής αναδρομής: την κάνουμε άμεση με αντικατάσταση και μετά τη μετατρέπουμε σε δεξιά.</translation>
+</message>
+<message>
+<source>Remove q once every way through it has such an edge, or at once if no accepted word passes it.</source>
+<translation>Αφαιρούμε την q όταν κάθε διαδρομή μέσω αυτής έχει τέτοια ακμή, ή αμέσως αν δεν περνά από αυτή καμία αποδεκτή λέξη.</translation>
+</message>
+<message>
+<source>Remove the %1-rules: leave out nullable symbols in every way. At most the start symbol keeps one.</source>
+<translation>Απαλοιφή %1-κανόνων: παραλείπουμε τα απαλείψιμα σύμβολα με κάθε τρόπο. Μόνο το αρχικό σύμβολο μπορεί να κρατήσει έναν.</translation>
+</message>
+<message>
+<source>Remove unit rules</source>
+<translation>Απαλοιφή μοναδιαίων κανόνων</translation>
+</message>
+<message>
+<source>Remove useless symbols</source>
+<translation>Απαλοιφή άχρηστων συμβόλων</translation>
+</message>
+<message>
+<source>Remove ε-rules</source>
+<translation>Απαλοιφή ε-κανόνων</translation>
+</message>
+<message>
+<source>Removing unit rules</source>
+<translation>Απαλοιφή μοναδιαίων κανόνων</translation>
+</message>
+<message>
+<source>Removing useless symbols</source>
+<translation>Απαλοιφή άχρηστων συμβόλων</translation>
+</message>
+<message>
+<source>Removing ε-rules</source>
+<translation>Απαλοιφή ε-κανόνων</translation>
+</message>
+<message>
+<source>Replace the leftmost nonterminal A by α, for a rule A → α. The symbols of α become its children.</source>
+<translation>Αντικαθιστούμε το αριστερότερο μη τερματικό A με το α, για έναν κανόνα A → α. Τα σύμβολα του α γίνονται παιδιά του.</translation>
+</message>
+<message>
+<source>Replace the rightmost nonterminal A by α, for a rule A → α. The symbols of α become its children.</source>
+<translation>Αντικαθιστούμε το δεξιότερο μη τερματικό A με το α, για έναν κανόνα A → α. Τα σύμβολα του α γίνονται παιδιά του.</translation>
+</message>
+<message>
+<source>Required</source>
+<translation>Απαίτηση</translation>
+</message>
+<message>
+<source>Result</source>
+<translation>Αποτέλεσμα</translation>
+</message>
+<message>
+<source>Reversal</source>
+<translation>Αντιστροφή</translation>
+</message>
+<message>
+<source>Rightmost</source>
+<translation>Δεξιότερη</translation>
+</message>
+<message>
+<source>Rightmost derivation</source>
+<translation>Δεξιότερη παραγωγή</translation>
+</message>
+<message>
+<source>Round</source>
+<translation>Γύρος</translation>
+</message>
+<message>
+<source>Round %1 parts %2 and %3. On which symbol?</source>
+<translation>Ο γύρος %1 χωρίζει τις %2 και %3. Με ποιο σύμβολο;</translation>
+</message>
+<message>
+<source>Round %1 parts no more states, so no longer word will: those that are still together are equivalent.</source>
+<translation>Ο γύρος %1 δεν χωρίζει άλλες καταστάσεις, άρα δεν θα τις χωρίσει ούτε μακρύτερη λέξη: όσες είναι ακόμη μαζί είναι ισοδύναμες.</translation>
+</message>
+<message>
+<source>Round %1: on %2, %3 goes to %4 and %5 goes to %6, which were parted in the round before. So %7 tells %3 and %5 apart.</source>
+<translation>Γύρος %1: με %2, η %3 πηγαίνει στην %4 και η %5 στην %6, που χωρίστηκαν στον προηγούμενο γύρο. Άρα η λέξη %7 διακρίνει τις %3 και %5.</translation>
+</message>
+<message>
+<source>Round 0 parts an accepting state from another. A later round parts two states if some symbol takes them to a pair that was parted in the round before.</source>
+<translation>Ο γύρος 0 χωρίζει μια τελική κατάσταση από μια μη τελική. Ένας επόμενος γύρος χωρίζει δύο καταστάσεις αν κάποιο σύμβολο τις οδηγεί σε ζεύγος που χωρίστηκε στον προηγούμενο γύρο.</translation>
+</message>
+<message>
+<source>Round 0 parts the accepting states from the others.</source>
+<translation>Ο γύρος 0 χωρίζει τις τελικές καταστάσεις από τις άλλες.</translation>
+</message>
+<message>
+<source>Round 0: all states agree on the empty word.</source>
+<translation>Γύρος 0: όλες οι καταστάσεις συμφωνούν στην κενή λέξη.</translation>
+</message>
+<message>
+<source>Round 0: the empty word tells the accepting states from the others.</source>
+<translation>Γύρος 0: η κενή λέξη διακρίνει τις τελικές καταστάσεις από τις υπόλοιπες.</translation>
+</message>
+<message>
+<source>Row %1: a shift or a goto for each transition of the state, and a reduction for each complete item.</source>
+<translation>Γραμμή %1: μία ολίσθηση ή ένα goto για κάθε μετάβαση της κατάστασης και μία ελάττωση για κάθε πλήρες στοιχείο.</translation>
+</message>
+<message>
+<source>Rows for the terminals and the end marker put every move of the parser in the table.</source>
+<translation>Με γραμμές για τα τερματικά και το σύμβολο τέλους, κάθε κίνηση του αναλυτή μπαίνει στον πίνακα.</translation>
+</message>
+<message>
+<source>Rule</source>
+<translation>Κανόνας</translation>
+</message>
+<message>
+<source>Rules</source>
+<translation>Κανόνες</translation>
+</message>
+<message>
+<source>Rules lead towards their heads, and P → ε makes P a start state.</source>
+<translation>Οι κανόνες οδηγούν προς τα αριστερά τους μέλη, και ο P → ε κάνει την P αρχική κατάσταση.</translation>
+</message>
+<message>
+<source>Rules use the end token %1, so it is read as an ordinary terminal. Type it at the end of an input.</source>
+<translation>Οι κανόνες χρησιμοποιούν τη λεκτική μονάδα τέλους %1, οπότε διαβάζεται ως απλό τερματικό. Πληκτρολογήστε τη στο τέλος της εισόδου.</translation>
+</message>
+<message>
+<source>Rules with several symbols on the left take six steps, and no form ever gets shorter.</source>
+<translation>Κανόνες με πολλά σύμβολα αριστερά χρειάζονται έξι βήματα, και καμία μορφή δεν μικραίνει.</translation>
+</message>
+<message>
+<source>Run %1</source>
+<translation>Εκτέλεση με %1</translation>
+</message>
+<message>
+<source>Run it</source>
+<translation>Εκτέλεση</translation>
+</message>
+<message>
+<source>Run with --help for the options.</source>
+<translation>Εκτελέστε με --help για τις επιλογές.</translation>
+</message>
+<message>
+<source>Runs a lesson on a grammar. For a lesson's options: derivo-cli LESSON --help</source>
+<translation>Εκτελεί ένα μάθημα πάνω σε μια γραμματική. Για τις επιλογές ενός μαθήματος: derivo-cli LESSON --help</translation>
+</message>
+<message>
+<source>S leads to A and A back to S; substituting makes that direct, and then it is removed.</source>
+<translation>Το S οδηγεί στο A και το A πίσω στο S· με αντικατάσταση η αναδρομή γίνεται άμεση και μετά απαλείφεται.</translation>
+</message>
+<message>
+<source>S → PSx starts with S once P vanishes, so that case is split off first.</source>
+<translation>Ο S → PSx αρχίζει με S όταν απαλείφεται το P, οπότε πρώτα ξεχωρίζουμε αυτή την περίπτωση.</translation>
+</message>
+<message>
+<source>SLR(1) expressions: id*(id+id)</source>
+<translation>Εκφράσεις SLR(1): id*(id+id)</translation>
+</message>
+<message>
+<source>SLR(1), but not LR(0)</source>
+<translation>SLR(1), αλλά όχι LR(0)</translation>
+</message>
+<message>
+<source>SVG picture</source>
+<translation>Εικόνα SVG</translation>
+</message>
+<message>
+<source>Scan: %1 waits for %2, and %2 comes next. The dot moves over it, into %3: %4.</source>
+<translation>Σάρωση: το %1 περιμένει το %2, και ακολουθεί %2. Η τελεία περνά πάνω του, στο %3: %4.</translation>
+</message>
+<message>
+<source>Scan: if set j holds A → α%1aβ and a comes next, add A → αa%1β to set j + 1.</source>
+<translation>Σάρωση: αν το σύνολο j περιέχει το A → α%1aβ και ακολουθεί το a, προσθέτουμε το A → αa%1β στο σύνολο j + 1.</translation>
+</message>
+<message>
+<source>Search</source>
+<translation>Αναζήτηση</translation>
+</message>
+<message>
+<source>Second</source>
+<translation>Δεύτερο</translation>
+</message>
+<message>
+<source>Second language</source>
+<translation>Δεύτερη γλώσσα</translation>
+</message>
+<message>
+<source>Sentential form</source>
+<translation>Προτασιακή μορφή</translation>
+</message>
+<message>
+<source>Set</source>
+<translation>Σύνολο</translation>
+</message>
+<message>
+<source>Set 0 starts with S' → %1S. The word is accepted if the last set holds S' → S%1.</source>
+<translation>Το σύνολο 0 ξεκινά με το S' → %1S. Η λέξη γίνεται αποδεκτή αν το τελευταίο σύνολο περιέχει το S' → S%1.</translation>
+</message>
+<message>
+<source>Sets</source>
+<translation>Σύνολα</translation>
+</message>
+<message>
+<source>Sets of the string</source>
+<translation>Σύνολα της συμβολοσειράς</translation>
+</message>
+<message>
+<source>Seven states become three: one is unreachable, and the rest merge into blocks.</source>
+<translation>Επτά καταστάσεις γίνονται τρεις: μία δεν είναι προσπελάσιμη και οι άλλες συγχωνεύονται σε ομάδες.</translation>
+</message>
+<message>
+<source>Several states are live at once, since any a might begin the final abb.</source>
+<translation>Πολλές καταστάσεις είναι ενεργές μαζί, αφού κάθε a μπορεί να αρχίζει το τελικό abb.</translation>
+</message>
+<message>
+<source>Shift %1 and go to state %2.</source>
+<translation>Ολίσθηση του %1 και μετάβαση στην κατάσταση %2.</translation>
+</message>
+<message>
+<source>Shift the inserted %1 and go to state %2.</source>
+<translation>Ολίσθηση του %1 που παρεμβλήθηκε και μετάβαση στην κατάσταση %2.</translation>
+</message>
+<message>
+<source>Shift/reduce: a state holds A → α%1aβ, and also B → γ%1, which reduces on a.</source>
+<translation>Ολίσθηση/ελάττωση: μια κατάσταση περιέχει το A → α%1aβ, αλλά και το B → γ%1, που ελαττώνει με το a.</translation>
+</message>
+<message>
+<source>Shift: read the terminal, and push it with the state that the cell names.</source>
+<translation>Ολίσθηση: διαβάζουμε το τερματικό και το ωθούμε μαζί με την κατάσταση που δίνει το κελί.</translation>
+</message>
+<message>
+<source>Shortest words</source>
+<translation>Συντομότερες λέξεις</translation>
+</message>
+<message>
+<source>Show its derivation</source>
+<translation>Δείτε την παραγωγή της</translation>
+</message>
+<message>
+<source>Show repairs in the table</source>
+<translation>Διορθώσεις στον πίνακα</translation>
+</message>
+<message>
+<source>Show the pop and accept rows</source>
+<translation>Γραμμές απώθησης και αποδοχής</translation>
+</message>
+<message>
+<source>Show the step</source>
+<translation>Δείτε το βήμα</translation>
+</message>
+<message>
+<source>Show what recovery would do in each empty cell</source>
+<translation>Δείχνει τι θα έκανε η ανάνηψη σε κάθε κενό κελί</translation>
+</message>
+<message>
+<source>Show why</source>
+<translation>Δείτε γιατί</translation>
+</message>
+<message>
+<source>Simple precedence</source>
+<translation>Απλή προτεραιότητα</translation>
+</message>
+<message>
+<source>Simple precedence: aiiib</source>
+<translation>Απλή προτεραιότητα: aiiib</translation>
+</message>
+<message>
+<source>Simple precedence: each pair of symbols has at most one of ⋖, ≐ and ⋗, and four more conditions hold.</source>
+<translation>Απλή προτεραιότητα: κάθε ζεύγος συμβόλων έχει το πολύ μία από τις ⋖, ≐ και ⋗, και ισχύουν τέσσερις ακόμη συνθήκες.</translation>
+</message>
+<message>
+<source>Situation</source>
+<translation>Περίσταση</translation>
+</message>
+<message>
+<source>Situations and transitions</source>
+<translation>Περιστάσεις και μεταβάσεις</translation>
+</message>
+<message>
+<source>Skip tokens</source>
+<translation>Παράλειψη λεκτικών μονάδων</translation>
+</message>
+<message>
+<source>Slide</source>
+<translation>Διαφάνεια</translation>
+</message>
+<message>
+<source>Slide %1 of %2.</source>
+<translation>Διαφάνεια %1 από %2.</translation>
+</message>
+<message>
+<source>Small automata for the parts are joined by ε-moves into one of fourteen states.</source>
+<translation>Μικρά αυτόματα για τα μέρη ενώνονται με ε-κινήσεις σε ένα με δεκατέσσερις καταστάσεις.</translation>
+</message>
+<message>
+<source>So %1 reads %2: %3.</source>
+<translation>Άρα η %1 διαβάζει %2: %3.</translation>
+</message>
+<message>
+<source>Some rules shorten the form, and a search finds the word in eleven steps.</source>
+<translation>Κάποιοι κανόνες μικραίνουν τη μορφή, και μια αναζήτηση βρίσκει τη λέξη σε έντεκα βήματα.</translation>
+</message>
+<message>
+<source>Split the part in two in every way, and look for a rule with a nonterminal of each half on its right. A single symbol needs a rule with just that symbol.</source>
+<translation>Χωρίστε το τμήμα στα δύο με κάθε τρόπο και αναζητήστε κανόνα που έχει στο δεξί μέλος ένα μη τερματικό από κάθε κομμάτι. Ένα μόνο σύμβολο χρειάζεται κανόνα με αυτό ακριβώς το σύμβολο.</translation>
+</message>
+<message>
+<source>Stack</source>
+<translation>Στοίβα</translation>
+</message>
+<message>
+<source>Star</source>
+<translation>Αστέρι</translation>
+</message>
+<message>
+<source>Start again</source>
+<translation>Από την αρχή</translation>
+</message>
+<message>
+<source>Start symbol S</source>
+<translation>Αρχικό σύμβολο S</translation>
+</message>
+<message>
+<source>Start symbol on no right side</source>
+<translation>Αρχικό σύμβολο εκτός δεξιών μελών</translation>
+</message>
+<message>
+<source>Start with a lesson, one of %1, and then a file. Run with --help for more.</source>
+<translation>Δώστε πρώτα ένα μάθημα, ένα από τα %1, και μετά ένα αρχείο. Για περισσότερα, εκτελέστε με --help.</translation>
+</message>
+<message>
+<source>State</source>
+<translation>Κατάσταση</translation>
+</message>
+<message>
+<source>State %1 gets its closure, and then a successor for each symbol that stands after a dot.</source>
+<translation>Η κατάσταση %1 παίρνει το κλείσιμό της και μετά μία διάδοχο για κάθε σύμβολο που βρίσκεται μετά από τελεία.</translation>
+</message>
+<message numerus="yes">
+<source>State %1 has %n successor.</source>
+<comment>State %1 has %n successors.</comment>
+<translation>
+<numerusform>Η κατάσταση %1 έχει %n διάδοχο.</numerusform>
+<numerusform>Η κατάσταση %1 έχει %n διαδόχους.</numerusform>
+</translation>
+</message>
+<message>
+<source>State %1 has a transition on the nonterminal %2 to state %3. So after a reduction to %2 there, the parser goes to %3.</source>
+<translation>Η κατάσταση %1 έχει μετάβαση με το μη τερματικό %2 στην κατάσταση %3. Άρα, μετά από ελάττωση σε %2 εκεί, ο αναλυτής πηγαίνει στην %3.</translation>
+</message>
+<message>
+<source>State %1 has a transition on the terminal %2 to state %3. So on %2 the parser shifts and goes to %3: %4.</source>
+<translation>Η κατάσταση %1 έχει μετάβαση με το τερματικό %2 στην κατάσταση %3. Άρα με %2 ο αναλυτής κάνει ολίσθηση και πηγαίνει στην %3: %4.</translation>
+</message>
+<message>
+<source>State %1 has gained lookaheads. They travel on through its closure to its successors.</source>
+<translation>Η κατάσταση %1 απέκτησε νέα σύμβολα προεπισκόπησης. Αυτά διαδίδονται μέσω του κλεισίματός της στις διαδόχους της.</translation>
+</message>
+<message>
+<source>State %1 has that already, so only the transition is new.</source>
+<translation>Αυτό το έχει ήδη η κατάσταση %1, άρα νέα είναι μόνο η μετάβαση.</translation>
+</message>
+<message>
+<source>State %1 has the same core, so the two are merged at once, and it gains %2.</source>
+<translation>Η κατάσταση %1 έχει τον ίδιο κορμό, οπότε οι δύο συγχωνεύονται αμέσως και εκείνη αποκτά %2.</translation>
+</message>
+<message>
+<source>State %1 holds %2: a whole sentence has been seen. So at the end marker %3 the parser accepts.</source>
+<translation>Η κατάσταση %1 περιέχει το %2: έχει διαβαστεί μια ολόκληρη πρόταση. Άρα στο σύμβολο τέλους %3 ο αναλυτής αποδέχεται.</translation>
+</message>
+<message>
+<source>State %1 holds the complete item %2, and %3 is in %4. So on %3 the parser reduces by rule %5: %6.</source>
+<translation>Η κατάσταση %1 περιέχει το πλήρες στοιχείο %2 και το %3 ανήκει στο %4. Άρα στο %3 ο αναλυτής κάνει ελάττωση με τον κανόνα %5: %6.</translation>
+</message>
+<message>
+<source>State %1 holds the complete item %2, with %3 among its lookaheads. So on %3 the parser reduces by rule %4: %5.</source>
+<translation>Η κατάσταση %1 περιέχει το πλήρες στοιχείο %2, με το %3 στα σύμβολα προεπισκόπησής του. Άρα στο %3 ο αναλυτής κάνει ελάττωση με τον κανόνα %4: %5.</translation>
+</message>
+<message>
+<source>State %1 holds the complete item %2. LR(0) does not look ahead, so it reduces by rule %3 on every terminal, %4 too: %5.</source>
+<translation>Η κατάσταση %1 περιέχει το πλήρες στοιχείο %2. Η LR(0) δεν έχει προεπισκόπηση, άρα κάνει ελάττωση με τον κανόνα %3 σε κάθε τερματικό, και στο %4: %5.</translation>
+</message>
+<message>
+<source>State 0 starts from the item S' → %1S.</source>
+<translation>Η κατάσταση 0 ξεκινά από το στοιχείο S' → %1S.</translation>
+</message>
+<message>
+<source>State 0 starts from the item [S' → %1S, %2].</source>
+<translation>Η κατάσταση 0 ξεκινά από το στοιχείο [S' → %1S, %2].</translation>
+</message>
+<message>
+<source>States</source>
+<translation>Καταστάσεις</translation>
+</message>
+<message>
+<source>States %1 become state %2. Each item gets all their lookaheads, and every transition into one of them now leads there.</source>
+<translation>Οι καταστάσεις %1 γίνονται η κατάσταση %2. Κάθε στοιχείο παίρνει όλα τους τα σύμβολα προεπισκόπησης, και κάθε μετάβαση προς κάποια από αυτές οδηγεί τώρα εκεί.</translation>
+</message>
+<message>
+<source>States %1 have the same items and differ only in their lookaheads.</source>
+<translation>Οι καταστάσεις %1 έχουν τα ίδια στοιχεία και διαφέρουν μόνο στα σύμβολα προεπισκόπησης.</translation>
+</message>
+<message>
+<source>States have the same core if their items differ only in the lookaheads.</source>
+<translation>Δύο καταστάσεις έχουν τον ίδιο κορμό αν τα στοιχεία τους διαφέρουν μόνο στα σύμβολα προεπισκόπησης.</translation>
+</message>
+<message>
+<source>States that no word of up to that length tells apart</source>
+<translation>Καταστάσεις που δεν τις διακρίνει καμία λέξη έως αυτό το μήκος</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Βήμα</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>Διακοπή</translation>
+</message>
+<message>
+<source>Stop and ask</source>
+<translation>Διακοπή και ερώτηση</translation>
+</message>
+<message>
+<source>Stop at a conflict, or take the first move as Yacc does</source>
+<translation>Διακοπή σε σύγκρουση ή επιλογή της πρώτης κίνησης, όπως στο Yacc</translation>
+</message>
+<message>
+<source>Stop at a pair in which just one state accepts. If there is none, the languages are equal.</source>
+<translation>Σταματάμε σε ζεύγος με μία μόνο τελική κατάσταση. Αν δεν υπάρχει τέτοιο, οι γλώσσες είναι ίσες.</translation>
+</message>
+<message>
+<source>Stop at a word that is known to be in one language only. Finding none proves nothing.</source>
+<translation>Σταματάμε σε λέξη που σίγουρα ανήκει μόνο στη μία γλώσσα. Αν δεν βρεθεί καμία, δεν αποδεικνύεται τίποτα.</translation>
+</message>
+<message>
+<source>Stop at a word with two trees: the grammar is ambiguous. Finding none proves nothing.</source>
+<translation>Σταματάμε σε λέξη με δύο δέντρα: η γραμματική είναι διφορούμενη. Αν δεν βρεθεί καμία, δεν αποδεικνύεται τίποτα.</translation>
+</message>
+<message>
+<source>Stop when a round parts nothing. The states that are still together are equivalent.</source>
+<translation>Σταματάμε όταν ένας γύρος δεν χωρίζει τίποτα. Οι καταστάσεις που έμειναν μαζί είναι ισοδύναμες.</translation>
+</message>
+<message>
+<source>Stopped.</source>
+<translation>Διακόπηκε.</translation>
+</message>
+<message>
+<source>Stratify for precedence</source>
+<translation>Διαστρωμάτωση για προτεραιότητα</translation>
+</message>
+<message>
+<source>Stratifying for simple precedence</source>
+<translation>Διαστρωμάτωση για απλή προτεραιότητα</translation>
+</message>
+<message>
+<source>String</source>
+<translation>Συμβολοσειρά</translation>
+</message>
+<message>
+<source>Strong LL(k): the next k symbols alone decide between the rules of each nonterminal.</source>
+<translation>Ισχυρή LL(k): τα επόμενα k σύμβολα αρκούν για την επιλογή ανάμεσα στους κανόνες κάθε μη τερματικού.</translation>
+</message>
+<message>
+<source>Subset</source>
+<translation>Υποσύνολο</translation>
+</message>
+<message>
+<source>Subsets</source>
+<translation>Υποσύνολα</translation>
+</message>
+<message>
+<source>Substitute</source>
+<translation>Αντικατάσταση</translation>
+</message>
+<message>
+<source>Substitute %1 in %2</source>
+<translation>Αντικατάσταση του %1 στον %2</translation>
+</message>
+<message>
+<source>Substituting a nonterminal changes the rules, but not the words.</source>
+<translation>Η αντικατάσταση ενός μη τερματικού αλλάζει τους κανόνες, αλλά όχι τις λέξεις.</translation>
+</message>
+<message>
+<source>Substitution</source>
+<translation>Αντικατάσταση</translation>
+</message>
+<message>
+<source>Summary</source>
+<translation>Σύνοψη</translation>
+</message>
+<message>
+<source>Symbol %1 of the input is %2, and the parser has no move here on any symbol.</source>
+<translation>Στη θέση %1 η είσοδος έχει %2, και ο αναλυτής δεν έχει εδώ κίνηση με κανένα σύμβολο.</translation>
+</message>
+<message>
+<source>Symbols found</source>
+<translation>Σύμβολα που βρέθηκαν</translation>
+</message>
+<message>
+<source>Table</source>
+<translation>Πίνακας</translation>
+</message>
+<message>
+<source>Table entries</source>
+<translation>Καταχωρίσεις πίνακα</translation>
+</message>
+<message>
+<source>Table for %1</source>
+<translation>Πίνακας %1</translation>
+</message>
+<message>
+<source>Take %1. So %2 joins %3.</source>
+<translation>Παίρνουμε %1. Άρα το %2 προστίθεται στο %3.</translation>
+</message>
+<message>
+<source>Take each item of the state in which the dot stands before that symbol. Its lookaheads stay as they are.</source>
+<translation>Πάρτε κάθε στοιχείο της κατάστασης όπου η τελεία βρίσκεται πριν από αυτό το σύμβολο. Τα σύμβολα προεπισκόπησής του δεν αλλάζουν.</translation>
+</message>
+<message>
+<source>Take the first move, as Yacc does</source>
+<translation>Η πρώτη κίνηση, όπως στο Yacc</translation>
+</message>
+<message>
+<source>Take the last move back</source>
+<translation>Αναίρεση τελευταίας κίνησης</translation>
+</message>
+<message>
+<source>Take the left-recursive nonterminals one at a time, in a fixed order.</source>
+<translation>Παίρνουμε τα αριστερά αναδρομικά μη τερματικά ένα ένα, με σταθερή σειρά.</translation>
+</message>
+<message>
+<source>Ten LR(1) states become seven, and the table still has no conflict.</source>
+<translation>Δέκα καταστάσεις LR(1) γίνονται επτά, και ο πίνακας μένει χωρίς συγκρούσεις.</translation>
+</message>
+<message>
+<source>Terminals T</source>
+<translation>Τερματικά T</translation>
+</message>
+<message>
+<source>Test words</source>
+<translation>Δοκιμή λέξεων</translation>
+</message>
+<message>
+<source>That is %1 again.</source>
+<translation>Αυτή είναι πάλι η %1.</translation>
+</message>
+<message>
+<source>That is a new state %1, the dead one.</source>
+<translation>Αυτή είναι μια νέα κατάσταση %1, η νεκρή.</translation>
+</message>
+<message>
+<source>That is a new state %1, which accepts because it contains %2.</source>
+<translation>Αυτή είναι μια νέα κατάσταση %1, τελική επειδή περιέχει την %2.</translation>
+</message>
+<message>
+<source>That is a new state %1.</source>
+<translation>Αυτή είναι μια νέα κατάσταση %1.</translation>
+</message>
+<message>
+<source>That is too large to step through; the command line's JSON has all of it.</source>
+<translation>Είναι πολύ μεγάλο για παρουσίαση βήμα προς βήμα· το JSON της γραμμής εντολών το περιέχει ολόκληρο.</translation>
+</message>
+<message>
+<source>That leaves the %1 table, with %2, without a conflict.</source>
+<translation>Έτσι ο πίνακας %1, με %2, μένει χωρίς συγκρούσεις.</translation>
+</message>
+<message>
+<source>That state exists already.</source>
+<translation>Αυτή η κατάσταση υπάρχει ήδη.</translation>
+</message>
+<message>
+<source>The %1 set of a terminal holds just that terminal.</source>
+<translation>Το σύνολο %1 ενός τερματικού περιέχει μόνο το ίδιο το τερματικό.</translation>
+</message>
+<message>
+<source>The %1 states of LR(1) have become %2, as many as LR(0) has.</source>
+<translation>Οι %1 καταστάσεις της LR(1) έγιναν %2, όσες έχει και η LR(0).</translation>
+</message>
+<message>
+<source>The %1 table has a row for each state. Transitions become shifts and gotos, and complete items become reductions.</source>
+<translation>Ο πίνακας %1 έχει μία γραμμή για κάθε κατάσταση. Οι μεταβάσεις γίνονται ολισθήσεις και goto, και τα πλήρη στοιχεία γίνονται ελαττώσεις.</translation>
+</message>
+<message numerus="yes">
+<source>The %n word of length %1 has one tree.</source>
+<comment>Each of the %n words of length %1 has one tree.</comment>
+<translation>
+<numerusform>Η %n λέξη μήκους %1 έχει ένα δέντρο.</numerusform>
+<numerusform>Καθεμία από τις %n λέξεις μήκους %1 έχει ένα δέντρο.</numerusform>
+</translation>
+</message>
+<message>
+<source>The LL(1) or strong LL(k) table, and the predictive parse</source>
+<translation>Ο πίνακας LL(1) ή ισχυρής LL(k) και η προβλέπουσα ανάλυση</translation>
+</message>
+<message>
+<source>The UTF-16 text ends in the middle of a character.</source>
+<translation>Το κείμενο UTF-16 τελειώνει στη μέση ενός χαρακτήρα.</translation>
+</message>
+<message>
+<source>The UTF-16 text is damaged here.</source>
+<translation>Το κείμενο UTF-16 είναι αλλοιωμένο εδώ.</translation>
+</message>
+<message>
+<source>The accepting states stop accepting, and all others accept.</source>
+<translation>Οι τελικές καταστάσεις παύουν να είναι τελικές και γίνονται τελικές όλες οι άλλες.</translation>
+</message>
+<message>
+<source>The answer is %1.</source>
+<translation>Η απάντηση είναι %1.</translation>
+</message>
+<message>
+<source>The automaton has %1 and %2.</source>
+<translation>Το αυτόματο έχει %1 και %2.</translation>
+</message>
+<message>
+<source>The automaton has more states than the limit of %1.</source>
+<translation>Το αυτόματο έχει περισσότερες καταστάσεις από το όριο (%1).</translation>
+</message>
+<message>
+<source>The automaton has no start state. Name one after “start”, or mark one as initial.</source>
+<translation>Το αυτόματο δεν έχει αρχική κατάσταση. Γράψτε μία μετά το «start» ή σημειώστε μία ως αρχική.</translation>
+</message>
+<message numerus="yes">
+<source>The automaton has one state and %n transition.</source>
+<comment>The automaton has one state and %n transitions.</comment>
+<translation>
+<numerusform>Το αυτόματο έχει μία κατάσταση και %n μετάβαση.</numerusform>
+<numerusform>Το αυτόματο έχει μία κατάσταση και %n μεταβάσεις.</numerusform>
+</translation>
+</message>
+<message>
+<source>The automaton has one state q, and guesses a leftmost derivation on its stack. The top of the stack is written next to q, and the input after it.</source>
+<translation>Το αυτόματο έχει μία κατάσταση q και μαντεύει στη στοίβα του μια αριστερότερη παραγωγή. Η κορυφή της στοίβας γράφεται δίπλα στο q και η είσοδος μετά από αυτό.</translation>
+</message>
+<message>
+<source>The automaton is large, so Hopcroft's algorithm has found the blocks of equivalent states.</source>
+<translation>Το αυτόματο είναι μεγάλο, οπότε τις ομάδες ισοδύναμων καταστάσεων τις βρήκε ο αλγόριθμος του Hopcroft.</translation>
+</message>
+<message>
+<source>The automaton of situations, which decides full LL(k), and its run</source>
+<translation>Το αυτόματο περιστάσεων, που αποφασίζει την πλήρη ιδιότητα LL(k), και η εκτέλεσή του</translation>
+</message>
+<message>
+<source>The automaton starts in %1.</source>
+<translation>Το αυτόματο ξεκινά από %1.</translation>
+</message>
+<message>
+<source>The block %1 becomes the state %2, which accepts as its members do.</source>
+<translation>Η ομάδα %1 γίνεται η κατάσταση %2, που είναι τελική όπως και τα μέλη της.</translation>
+</message>
+<message>
+<source>The block %1 becomes the state %2.</source>
+<translation>Η ομάδα %1 γίνεται η κατάσταση %2.</translation>
+</message>
+<message>
+<source>The canonical parse is %1: the rightmost derivation, backwards.</source>
+<translation>Η κανονική ανάλυση είναι %1: η δεξιότερη παραγωγή, αντίστροφα.</translation>
+</message>
+<message>
+<source>The cell holds %1 already: a reduce/reduce conflict.</source>
+<translation>Το κελί περιέχει ήδη %1: σύγκρουση ελάττωσης/ελάττωσης.</translation>
+</message>
+<message>
+<source>The cell holds %1 already: a shift/reduce conflict.</source>
+<translation>Το κελί περιέχει ήδη %1: σύγκρουση ολίσθησης/ελάττωσης.</translation>
+</message>
+<message>
+<source>The chapter in which steps are counted; for slides, a list with commas or “all”</source>
+<translation>Το κεφάλαιο στο οποίο μετρώνται τα βήματα· για διαφάνειες, λίστα με κόμματα ή «all»</translation>
+</message>
+<message>
+<source>The class or form that a submission must have</source>
+<translation>Η κλάση ή η μορφή που πρέπει να έχει μια υποβολή</translation>
+</message>
+<message>
+<source>The classes</source>
+<translation>Οι κλάσεις</translation>
+</message>
+<message>
+<source>The colours</source>
+<translation>Τα χρώματα</translation>
+</message>
+<message>
+<source>The complement has the other words over the same alphabet. It needs a complete deterministic automaton, in which each word ends in exactly one state.</source>
+<translation>Το συμπλήρωμα περιέχει τις υπόλοιπες λέξεις του ίδιου αλφαβήτου. Χρειάζεται πλήρες ντετερμινιστικό αυτόματο, όπου κάθε λέξη καταλήγει σε ακριβώς μία κατάσταση.</translation>
+</message>
+<message>
+<source>The condition “%1” holds.</source>
+<translation>Η συνθήκη «%1» ισχύει.</translation>
+</message>
+<message>
+<source>The core of a state is its items without their lookaheads. LALR(1) merges the LR(1) states that have the same core.</source>
+<translation>Κορμός μιας κατάστασης είναι τα στοιχεία της χωρίς τα σύμβολα προεπισκόπησης. Η LALR(1) συγχωνεύει τις καταστάσεις LR(1) που έχουν τον ίδιο κορμό.</translation>
+</message>
+<message>
+<source>The dangling else</source>
+<translation>Το ξεκρέμαστο else</translation>
+</message>
+<message>
+<source>The dead state is counted.</source>
+<translation>Η νεκρή κατάσταση προσμετράται.</translation>
+</message>
+<message>
+<source>The derivations, trees and handles of a word, and deriving by hand</source>
+<translation>Οι παραγωγές, τα δέντρα και οι λαβές μιας λέξης, και παραγωγή με το χέρι</translation>
+</message>
+<message>
+<source>The deterministic automaton</source>
+<translation>Το ντετερμινιστικό αυτόματο</translation>
+</message>
+<message numerus="yes">
+<source>The deterministic automaton has %n state.</source>
+<comment>The deterministic automaton has %n states.</comment>
+<translation>
+<numerusform>Το ντετερμινιστικό αυτόματο έχει %n κατάσταση.</numerusform>
+<numerusform>Το ντετερμινιστικό αυτόματο έχει %n καταστάσεις.</numerusform>
+</translation>
+</message>
+<message>
+<source>The diagram cannot be drawn, because %1 could not be started.</source>
+<translation>Το διάγραμμα δεν μπορεί να σχεδιαστεί, επειδή δεν ήταν δυνατή η εκκίνηση του %1.</translation>
+</message>
+<message>
+<source>The diagram cannot be drawn, because Graphviz failed or took too long.</source>
+<translation>Το διάγραμμα δεν μπορεί να σχεδιαστεί, επειδή το Graphviz απέτυχε ή άργησε πολύ.</translation>
+</message>
+<message>
+<source>The document is an automaton already.</source>
+<translation>Το έγγραφο είναι ήδη αυτόματο.</translation>
+</message>
+<message>
+<source>The document is the model answer, so it must have no errors.</source>
+<translation>Το έγγραφο είναι η πρότυπη λύση, οπότε δεν πρέπει να έχει σφάλματα.</translation>
+</message>
+<message>
+<source>The empty string derives only %1, so %1 joins %2.</source>
+<translation>Η κενή συμβολοσειρά παράγει μόνο το %1, άρα το %1 προστίθεται στο %2.</translation>
+</message>
+<message>
+<source>The empty word is dropped from the language, as asked.</source>
+<translation>Η κενή λέξη αφαιρείται από τη γλώσσα, όπως ζητήθηκε.</translation>
+</message>
+<message>
+<source>The empty word is in the language, but %1 stands on a right side, so a new start symbol keeps it: %2.</source>
+<translation>Η κενή λέξη ανήκει στη γλώσσα, αλλά το %1 εμφανίζεται σε δεξί μέλος, άρα τη διατηρεί ένα νέο αρχικό σύμβολο: %2.</translation>
+</message>
+<message>
+<source>The empty word is in the language, so the start symbol keeps it: %1.</source>
+<translation>Η κενή λέξη ανήκει στη γλώσσα, άρα τη διατηρεί το αρχικό σύμβολο: %1.</translation>
+</message>
+<message>
+<source>The end marker %1 can only stand at the end of the word.</source>
+<translation>Το σύμβολο τέλους %1 μπορεί να βρίσκεται μόνο στο τέλος της λέξης.</translation>
+</message>
+<message>
+<source>The end marker %1 is in %2(S), where S is the start symbol.</source>
+<translation>Το σύμβολο τέλους %1 ανήκει στο %2(S), όπου S το αρχικό σύμβολο.</translation>
+</message>
+<message>
+<source>The exponent of a power</source>
+<translation>Ο εκθέτης της δύναμης</translation>
+</message>
+<message>
+<source>The export was cancelled, and nothing was written.</source>
+<translation>Η εξαγωγή ακυρώθηκε και δεν γράφτηκε τίποτα.</translation>
+</message>
+<message>
+<source>The fifteen words of up to eight symbols, length by length.</source>
+<translation>Οι δεκαπέντε λέξεις με έως οκτώ σύμβολα, κατά σειρά μήκους.</translation>
+</message>
+<message>
+<source>The file has more bytes than the limit of %1.</source>
+<translation>Το αρχείο έχει περισσότερα byte από το όριο (%1).</translation>
+</message>
+<message>
+<source>The file's encoding, such as windows-1250, instead of a guess</source>
+<translation>Η κωδικοποίηση του αρχείου, π.χ. windows-1250, αντί για αυτόματη επιλογή</translation>
+</message>
+<message>
+<source>The first guess leads to a dead end, so the run goes back and tries the other rule.</source>
+<translation>Η πρώτη επιλογή οδηγεί σε αδιέξοδο, οπότε η εκτέλεση οπισθοδρομεί και δοκιμάζει τον άλλο κανόνα.</translation>
+</message>
+<message>
+<source>The first subset holds the start states, and all that they reach by %1-moves.</source>
+<translation>Το πρώτο υποσύνολο περιέχει τις αρχικές καταστάσεις και όλες όπου αυτές φτάνουν με %1-κινήσεις.</translation>
+</message>
+<message>
+<source>The folder %1 could not be made.</source>
+<translation>Δεν ήταν δυνατή η δημιουργία του φακέλου %1.</translation>
+</message>
+<message>
+<source>The given automaton</source>
+<translation>Το δοσμένο αυτόματο</translation>
+</message>
+<message>
+<source>The grading was cancelled.</source>
+<translation>Η βαθμολόγηση ακυρώθηκε.</translation>
+</message>
+<message>
+<source>The grammar is %1.</source>
+<translation>Η γραμματική είναι %1.</translation>
+</message>
+<message>
+<source>The grammar is LL(1).</source>
+<translation>Η γραμματική είναι LL(1).</translation>
+</message>
+<message>
+<source>The grammar is ambiguous: %1 has two trees, and no shorter word has.</source>
+<translation>Η γραμματική είναι διφορούμενη: η λέξη %1 έχει δύο δέντρα, ενώ καμία συντομότερη δεν έχει.</translation>
+</message>
+<message>
+<source>The grammar is ambiguous: %1 has two trees, one for each move. No method and no lookahead can help that.</source>
+<translation>Η γραμματική είναι διφορούμενη: η λέξη %1 έχει δύο δέντρα, ένα για κάθε κίνηση. Καμία μέθοδος και καμία προεπισκόπηση δεν το διορθώνει.</translation>
+</message>
+<message>
+<source>The grammar is in Chomsky normal form.</source>
+<translation>Η γραμματική είναι σε κανονική μορφή Chomsky.</translation>
+</message>
+<message>
+<source>The grammar is in Greibach normal form.</source>
+<translation>Η γραμματική είναι σε κανονική μορφή Greibach.</translation>
+</message>
+<message>
+<source>The grammar is in none of these classes.</source>
+<translation>Η γραμματική δεν ανήκει σε καμία από αυτές τις κλάσεις.</translation>
+</message>
+<message>
+<source>The grammar is in these classes: %1.</source>
+<translation>Η γραμματική ανήκει στις εξής κλάσεις: %1.</translation>
+</message>
+<message>
+<source>The grammar is left linear. Each nonterminal is a state, the start symbol accepts, and a rule reads its right side to arrive at its head.</source>
+<translation>Η γραμματική είναι αριστερά γραμμική. Κάθε μη τερματικό είναι μια κατάσταση, το αρχικό σύμβολο είναι η τελική, και κάθε κανόνας διαβάζει το δεξί του μέλος για να φτάσει στο αριστερό.</translation>
+</message>
+<message>
+<source>The grammar is not %1.</source>
+<translation>Η γραμματική δεν είναι %1.</translation>
+</message>
+<message>
+<source>The grammar is of type %1, so there is no tree. A search among the sentential forms looks for a derivation of %2.</source>
+<translation>Η γραμματική είναι τύπου %1, άρα δεν υπάρχει δέντρο. Αναζητούμε ανάμεσα στις προτασιακές μορφές μια παραγωγή της λέξης %2.</translation>
+</message>
+<message>
+<source>The grammar is of type 0, unrestricted; %1 bars type 1.</source>
+<translation>Η γραμματική είναι τύπου 0, χωρίς περιορισμούς· ο κανόνας %1 αποκλείει τον τύπο 1.</translation>
+</message>
+<message>
+<source>The grammar is of type 1, context-sensitive; %1 bars type 2.</source>
+<translation>Η γραμματική είναι τύπου 1, με συμφραζόμενα· ο κανόνας %1 αποκλείει τον τύπο 2.</translation>
+</message>
+<message>
+<source>The grammar is of type 2, context-free: %1 is not right linear and %2 is not left linear, which bars type 3.</source>
+<translation>Η γραμματική είναι τύπου 2, χωρίς συμφραζόμενα: ο κανόνας %1 δεν είναι δεξιά γραμμικός και ο %2 δεν είναι αριστερά γραμμικός, πράγμα που αποκλείει τον τύπο 3.</translation>
+</message>
+<message>
+<source>The grammar is of type 2, context-free; %1 bars type 3.</source>
+<translation>Η γραμματική είναι τύπου 2, χωρίς συμφραζόμενα· ο κανόνας %1 αποκλείει τον τύπο 3.</translation>
+</message>
+<message>
+<source>The grammar is of type 3, regular.</source>
+<translation>Η γραμματική είναι τύπου 3, κανονική.</translation>
+</message>
+<message numerus="yes">
+<source>The grammar is right linear, and has %n rule.</source>
+<comment>The grammar is right linear, and has %n rules.</comment>
+<translation>
+<numerusform>Η γραμματική είναι δεξιά γραμμική και έχει %n κανόνα.</numerusform>
+<numerusform>Η γραμματική είναι δεξιά γραμμική και έχει %n κανόνες.</numerusform>
+</translation>
+</message>
+<message>
+<source>The grammar is right linear. Each nonterminal is a state, the start symbol starts, and a rule leads from its head over its terminals.</source>
+<translation>Η γραμματική είναι δεξιά γραμμική. Κάθε μη τερματικό είναι μια κατάσταση, το αρχικό σύμβολο είναι η αρχική, και κάθε κανόνας ξεκινά από το αριστερό του μέλος και διαβάζει τα τερματικά του.</translation>
+</message>
+<message>
+<source>The grammar is too large to try every k up to %1.</source>
+<translation>Η γραμματική είναι πολύ μεγάλη για να δοκιμαστεί κάθε k έως %1.</translation>
+</message>
+<message>
+<source>The grammar to open</source>
+<translation>Η γραμματική που θα ανοίξει</translation>
+</message>
+<message>
+<source>The grammar, automaton or expression, or - for standard input</source>
+<translation>Η γραμματική, το αυτόματο ή η έκφραση, ή - για την τυπική είσοδο</translation>
+</message>
+<message>
+<source>The grey ones are old start states, which nothing leads to any more.</source>
+<translation>Οι γκρίζες είναι παλιές αρχικές καταστάσεις, στις οποίες δεν οδηγεί πια τίποτα.</translation>
+</message>
+<message>
+<source>The handle %1 is reduced to %2 by %3.</source>
+<translation>Η λαβή %1 ελαττώνεται σε %2 με τον κανόνα %3.</translation>
+</message>
+<message>
+<source>The handout would have more than %1 pages, or a page could not be added.</source>
+<translation>Οι σημειώσεις θα ξεπερνούσαν τις %1 σελίδες ή δεν ήταν δυνατή η προσθήκη σελίδας.</translation>
+</message>
+<message>
+<source>The header has %1 symbols, but this row has %2 entries. Write - where there is no move.</source>
+<translation>Τα σύμβολα της κεφαλίδας είναι %1, αλλά οι καταχωρίσεις αυτής της γραμμής %2. Γράψτε - όπου δεν υπάρχει κίνηση.</translation>
+</message>
+<message>
+<source>The input ends too early: %1 must come next.</source>
+<translation>Η είσοδος τελειώνει πρόωρα: πρέπει να ακολουθεί %1.</translation>
+</message>
+<message>
+<source>The input ends too early: one of %1 must come next.</source>
+<translation>Η είσοδος τελειώνει πρόωρα: πρέπει να ακολουθεί ένα από τα %1.</translation>
+</message>
+<message>
+<source>The input is read and %1 accepts, so the word %2 is accepted.</source>
+<translation>Η είσοδος διαβάστηκε και η %1 είναι τελική, άρα η λέξη %2 γίνεται αποδεκτή.</translation>
+</message>
+<message>
+<source>The input is read, but the run is in no accepting state, so the word %1 is rejected.</source>
+<translation>Η είσοδος διαβάστηκε, αλλά η εκτέλεση δεν βρίσκεται σε τελική κατάσταση, άρα η λέξη %1 απορρίπτεται.</translation>
+</message>
+<message>
+<source>The item S' → S%1 does not reduce: it accepts, under the end marker %2.</source>
+<translation>Το στοιχείο S' → S%1 δεν ελαττώνει: αποδέχεται, στη στήλη του συμβόλου τέλους %2.</translation>
+</message>
+<message numerus="yes">
+<source>The language has %n word of length up to %1.</source>
+<comment>The language has %n words of length up to %1.</comment>
+<translation>
+<numerusform>Η γλώσσα έχει %n λέξη μήκους έως %1.</numerusform>
+<numerusform>Η γλώσσα έχει %n λέξεις μήκους έως %1.</numerusform>
+</translation>
+</message>
+<message>
+<source>The language holds every word of terminals that the start symbol derives.</source>
+<translation>Η γλώσσα περιέχει κάθε λέξη από τερματικά την οποία παράγει το αρχικό σύμβολο.</translation>
+</message>
+<message>
+<source>The language is empty: %1 derives no word.</source>
+<translation>Η γλώσσα είναι κενή: το %1 δεν παράγει καμία λέξη.</translation>
+</message>
+<message>
+<source>The language is that of %1.</source>
+<translation>Η γλώσσα είναι αυτή της έκφρασης %1.</translation>
+</message>
+<message>
+<source>The language of captions and messages</source>
+<translation>Η γλώσσα των λεζαντών και των μηνυμάτων</translation>
+</message>
+<message>
+<source>The languages are equal: in every pair that a word can reach, both automata accept or neither does.</source>
+<translation>Οι γλώσσες είναι ίσες: σε κάθε ζεύγος όπου μπορεί να φτάσει μια λέξη, αποδέχονται είτε και τα δύο αυτόματα είτε κανένα.</translation>
+</message>
+<message>
+<source>The languages differ: %1 is in the first but not in the second. No shorter word tells them apart.</source>
+<translation>Οι γλώσσες διαφέρουν: η λέξη %1 ανήκει στην πρώτη αλλά όχι στη δεύτερη. Καμία συντομότερη λέξη δεν τις διακρίνει.</translation>
+</message>
+<message>
+<source>The languages differ: %1 is in the second but not in the first. No shorter word tells them apart.</source>
+<translation>Οι γλώσσες διαφέρουν: η λέξη %1 ανήκει στη δεύτερη αλλά όχι στην πρώτη. Καμία συντομότερη λέξη δεν τις διακρίνει.</translation>
+</message>
+<message>
+<source>The largest k to try</source>
+<translation>Το μέγιστο k που θα δοκιμαστεί</translation>
+</message>
+<message>
+<source>The last set holds %1, begun in %2, so the start symbol derives the whole word.</source>
+<translation>Το τελευταίο σύνολο περιέχει το %1, που άρχισε στο %2, άρα το αρχικό σύμβολο παράγει ολόκληρη τη λέξη.</translation>
+</message>
+<message>
+<source>The leading set of a nonterminal holds the first symbols of its right sides, their own first symbols, and so on. The trailing set does the same with the last symbols.</source>
+<translation>Το σύνολο «πρώτα» ενός μη τερματικού περιέχει τα πρώτα σύμβολα των δεξιών μελών του, τα δικά τους πρώτα σύμβολα και ούτω καθεξής. Το σύνολο «τελευταία» κάνει το ίδιο με τα τελευταία σύμβολα.</translation>
+</message>
+<message>
+<source>The least k that works is %1.</source>
+<translation>Το ελάχιστο k που αρκεί είναι %1.</translation>
+</message>
+<message>
+<source>The left-recursive nonterminals are taken in order. Each loses the rules that start with an earlier one, and then its direct recursion.</source>
+<translation>Παίρνουμε τα αριστερά αναδρομικά μη τερματικά με τη σειρά. Καθένα χάνει τους κανόνες που αρχίζουν με κάποιο προηγούμενο και μετά την άμεση αναδρομή του.</translation>
+</message>
+<message>
+<source>The leftmost derivation is %1.</source>
+<translation>Η αριστερότερη παραγωγή είναι %1.</translation>
+</message>
+<message>
+<source>The leftmost nonterminal is %1. In this tree it is rewritten by %2.</source>
+<translation>Το αριστερότερο μη τερματικό είναι το %1. Σε αυτό το δέντρο αναπτύσσεται με τον κανόνα %2.</translation>
+</message>
+<message>
+<source>The length of the longest words to look at</source>
+<translation>Το μέγιστο μήκος των λέξεων που εξετάζονται</translation>
+</message>
+<message>
+<source>The lesson “%1” has no option %2.</source>
+<translation>Το μάθημα «%1» δεν έχει επιλογή %2.</translation>
+</message>
+<message>
+<source>The limit of %1 recorded steps is reached, so this step shows all the rest at once.</source>
+<translation>Συμπληρώθηκε το όριο των %1 καταγεγραμμένων βημάτων, οπότε αυτό το βήμα δείχνει όλα τα υπόλοιπα μαζί.</translation>
+</message>
+<message>
+<source>The longest common prefix in %1 is %2. It is written once, and %3 chooses among the rests: %4.</source>
+<translation>Το μέγιστο κοινό πρόθεμα στους κανόνες %1 είναι το %2. Γράφεται μία φορά, και το %3 επιλέγει ανάμεσα στα υπόλοιπα: %4.</translation>
+</message>
+<message>
+<source>The marked relations follow from that.</source>
+<translation>Από αυτό προκύπτουν οι σημειωμένες σχέσεις.</translation>
+</message>
+<message>
+<source>The method cannot find an empty handle, so the word may still be in the language.</source>
+<translation>Η μέθοδος δεν μπορεί να βρει κενή λαβή, άρα η λέξη μπορεί ωστόσο να ανήκει στη γλώσσα.</translation>
+</message>
+<message>
+<source>The minimal automaton</source>
+<translation>Το ελάχιστο αυτόματο</translation>
+</message>
+<message numerus="yes">
+<source>The minimal automaton has %n state, where the deterministic one had %1.</source>
+<comment>The minimal automaton has %n states, where the deterministic one had %1.</comment>
+<translation>
+<numerusform>Το ελάχιστο αυτόματο έχει %n κατάσταση, ενώ το ντετερμινιστικό είχε %1.</numerusform>
+<numerusform>Το ελάχιστο αυτόματο έχει %n καταστάσεις, ενώ το ντετερμινιστικό είχε %1.</numerusform>
+</translation>
+</message>
+<message>
+<source>The missing moves lead to an added dead state.</source>
+<translation>Οι κινήσεις που λείπουν οδηγούν σε μια πρόσθετη νεκρή κατάσταση.</translation>
+</message>
+<message>
+<source>The model answer</source>
+<translation>Η πρότυπη λύση</translation>
+</message>
+<message>
+<source>The model answer cannot be used: %1</source>
+<translation>Η πρότυπη λύση δεν μπορεί να χρησιμοποιηθεί: %1</translation>
+</message>
+<message>
+<source>The move from %1 on %2 to %3 becomes %4.</source>
+<translation>Η κίνηση από την %1 με %2 στην %3 γίνεται %4.</translation>
+</message>
+<message>
+<source>The move from %1 to %2 is turned round.</source>
+<translation>Η κίνηση από την %1 στην %2 αντιστρέφεται.</translation>
+</message>
+<message>
+<source>The move to take at each conflict in turn, counted from 1, such as 2,1</source>
+<translation>Η κίνηση που επιλέγεται σε κάθε σύγκρουση με τη σειρά, με αρίθμηση από το 1, π.χ. 2,1</translation>
+</message>
+<message>
+<source>The move “%1” does not apply to %2. Write 3@2 for rule 3 at the second symbol.</source>
+<translation>Η κίνηση «%1» δεν εφαρμόζεται στη μορφή %2. Γράψτε 3@2 για τον κανόνα 3 στο δεύτερο σύμβολο.</translation>
+</message>
+<message>
+<source>The new %1 derives just %2, and stands in for it where no terminal may stand.</source>
+<translation>Το νέο %1 παράγει μόνο το %2 και το αντικαθιστά όπου δεν επιτρέπεται τερματικό.</translation>
+</message>
+<message>
+<source>The new lookaheads of state %1 travel on over %2: state %3 gains %4.</source>
+<translation>Τα νέα σύμβολα προεπισκόπησης της κατάστασης %1 διαδίδονται μέσω του %2: η κατάσταση %3 αποκτά %4.</translation>
+</message>
+<message>
+<source>The next handle is %1, and several rules have that right side.</source>
+<translation>Η επόμενη λαβή είναι η %1, και πολλοί κανόνες έχουν αυτό το δεξί μέλος.</translation>
+</message>
+<message>
+<source>The next handle would be %1, but no rule has that right side.</source>
+<translation>Η επόμενη λαβή θα ήταν η %1, αλλά κανένας κανόνας δεν έχει αυτό το δεξί μέλος.</translation>
+</message>
+<message>
+<source>The next symbol is %1, so %2 takes the branch for %3.</source>
+<translation>Το επόμενο σύμβολο είναι το %1, άρα η %2 επιλέγει τον κλάδο του κανόνα %3.</translation>
+</message>
+<message>
+<source>The number of trees of %1 has %2 digits. This is tree %3.</source>
+<translation>Το πλήθος των δέντρων της λέξης %1 έχει %2 ψηφία. Αυτό είναι το δέντρο %3.</translation>
+</message>
+<message>
+<source>The order of the nonterminals for removing left recursion, such as S,A</source>
+<translation>Η σειρά των μη τερματικών για την απαλοιφή της αριστερής αναδρομής, π.χ. S,A</translation>
+</message>
+<message>
+<source>The ordered algorithm</source>
+<translation>Ο αλγόριθμος με διάταξη</translation>
+</message>
+<message>
+<source>The ordered algorithm would leave recursion behind here: it cannot see through a nullable prefix or a cycle. We remove that obstacle first.</source>
+<translation>Ο αλγόριθμος με διάταξη θα άφηνε εδώ αναδρομή: δεν βλέπει πίσω από απαλείψιμο πρόθεμα ή κύκλο. Αφαιρούμε πρώτα αυτό το εμπόδιο.</translation>
+</message>
+<message>
+<source>The other tree</source>
+<translation>Το άλλο δέντρο</translation>
+</message>
+<message>
+<source>The output could not be written: %1</source>
+<translation>Δεν ήταν δυνατή η εγγραφή της εξόδου: %1</translation>
+</message>
+<message>
+<source>The pair (%1) has all its moves.</source>
+<translation>Το ζεύγος (%1) έχει όλες τις κινήσεις του.</translation>
+</message>
+<message>
+<source>The pair (%1) is new.</source>
+<translation>Το ζεύγος (%1) είναι νέο.</translation>
+</message>
+<message numerus="yes">
+<source>The parser has %n procedure.</source>
+<comment>The parser has %n procedures.</comment>
+<translation>
+<numerusform>Ο αναλυτής έχει %n διαδικασία.</numerusform>
+<numerusform>Ο αναλυτής έχει %n διαδικασίες.</numerusform>
+</translation>
+</message>
+<message>
+<source>The parser picks a rule by its right side alone.</source>
+<translation>Ο αναλυτής επιλέγει κανόνα μόνο από το δεξί του μέλος.</translation>
+</message>
+<message>
+<source>The parser reports the missing operand, inserts an n, and goes on to the end.</source>
+<translation>Ο αναλυτής αναφέρει τον τελεστέο που λείπει, παρεμβάλλει ένα n και συνεχίζει ως το τέλος.</translation>
+</message>
+<message>
+<source>The parser shifts while the top of the stack is ⋖ or ≐ the next terminal. At the first ⋗, the symbols back to the nearest ⋖ are the handle.</source>
+<translation>Ο αναλυτής κάνει ολίσθηση όσο η κορυφή της στοίβας έχει σχέση ⋖ ή ≐ με το επόμενο τερματικό. Στο πρώτο ⋗, λαβή είναι τα σύμβολα προς τα πίσω ως το πλησιέστερο ⋖.</translation>
+</message>
+<message>
+<source>The parser still works, since it stops only at the end marker.</source>
+<translation>Ο αναλυτής λειτουργεί παρ' όλα αυτά, αφού σταματά μόνο στο σύμβολο τέλους.</translation>
+</message>
+<message>
+<source>The parser stops at a conflict, so it cannot tell whether the word is in the language.</source>
+<translation>Ο αναλυτής σταματά σε σύγκρουση, άρα δεν μπορεί να αποφανθεί αν η λέξη ανήκει στη γλώσσα.</translation>
+</message>
+<message>
+<source>The parser would repeat these moves for ever without reading, so it is stopped.</source>
+<translation>Ο αναλυτής θα επαναλάμβανε αυτές τις κινήσεις επ' άπειρον χωρίς να διαβάζει, οπότε διακόπτεται.</translation>
+</message>
+<message>
+<source>The parts are joined by copying the moves of their start states.</source>
+<translation>Τα μέρη ενώνονται με αντιγραφή των κινήσεων των αρχικών τους καταστάσεων.</translation>
+</message>
+<message>
+<source>The plus has one or more words of the language, one after the other.</source>
+<translation>Το συν παραθέτει μία ή περισσότερες λέξεις της γλώσσας, τη μία μετά την άλλη.</translation>
+</message>
+<message>
+<source>The power %1 has that many words of the language, one after the other.</source>
+<translation>Η δύναμη με εκθέτη %1 παραθέτει τόσες λέξεις της γλώσσας, τη μία μετά την άλλη.</translation>
+</message>
+<message>
+<source>The precedence declarations settle them all.</source>
+<translation>Οι δηλώσεις προτεραιότητας τις επιλύουν όλες.</translation>
+</message>
+<message>
+<source>The precedence relations, their conditions, and the parse</source>
+<translation>Οι σχέσεις προτεραιότητας, οι συνθήκες τους και η ανάλυση</translation>
+</message>
+<message>
+<source>The printer could not be started.</source>
+<translation>Δεν ήταν δυνατή η εκκίνηση του εκτυπωτή.</translation>
+</message>
+<message>
+<source>The procedure %1 has a branch for each rule, taken on that rule's entries in the LL(1) table.</source>
+<translation>Η διαδικασία %1 έχει έναν κλάδο για κάθε κανόνα, που επιλέγεται σύμφωνα με τις καταχωρίσεις του κανόνα στον πίνακα LL(1).</translation>
+</message>
+<message>
+<source>The procedure %1 reads one phrase of %1. It chooses a rule by the next symbol.</source>
+<translation>Η διαδικασία %1 διαβάζει μία φράση του %1. Επιλέγει κανόνα με βάση το επόμενο σύμβολο.</translation>
+</message>
+<message>
+<source>The procedures of an LL(1) grammar, their run, and a program in Python or C++</source>
+<translation>Οι διαδικασίες μιας γραμματικής LL(1), η εκτέλεσή τους και ένα πρόγραμμα σε Python ή C++</translation>
+</message>
+<message>
+<source>The program calls the procedure of the start symbol. The calls that are still open form the stack.</source>
+<translation>Το πρόγραμμα καλεί τη διαδικασία του αρχικού συμβόλου. Οι κλήσεις που είναι ακόμη ανοιχτές σχηματίζουν τη στοίβα.</translation>
+</message>
+<message>
+<source>The pushdown automaton of a grammar: bcaa</source>
+<translation>Το αυτόματο στοίβας μιας γραμματικής: bcaa</translation>
+</message>
+<message>
+<source>The pushes of %1 clash on %2, so the grammar is not LL(%3).</source>
+<translation>Οι ωθήσεις της %1 συγκρούονται στο %2, άρα η γραμματική δεν είναι LL(%3).</translation>
+</message>
+<message>
+<source>The relation alone decides between shifting and reducing.</source>
+<translation>Μόνο η σχέση αποφασίζει ανάμεσα σε ολίσθηση και ελάττωση.</translation>
+</message>
+<message>
+<source>The relations find every handle only if the grammar meets five conditions.</source>
+<translation>Οι σχέσεις βρίσκουν κάθε λαβή μόνο αν η γραμματική πληροί πέντε συνθήκες.</translation>
+</message>
+<message>
+<source>The relations ⋖, ≐ and ⋗ between neighbours mark each handle in turn.</source>
+<translation>Οι σχέσεις ⋖, ≐ και ⋗ μεταξύ γειτονικών συμβόλων δείχνουν μία μία τις λαβές.</translation>
+</message>
+<message>
+<source>The reversal has each word of the language backwards.</source>
+<translation>Η αντιστροφή περιέχει κάθε λέξη της γλώσσας γραμμένη ανάποδα.</translation>
+</message>
+<message>
+<source>The right answer</source>
+<translation>Η σωστή απάντηση</translation>
+</message>
+<message>
+<source>The right side of %1 can derive just %2, and %3 is in %4. Together they start with %5, so the rule goes under %5.</source>
+<translation>Το δεξί μέλος του κανόνα %1 μπορεί να παραγάγει ακριβώς το %2, και το %3 ανήκει στο %4. Μαζί αρχίζουν με %5, άρα ο κανόνας μπαίνει στη στήλη %5.</translation>
+</message>
+<message>
+<source>The right side of %1 can start with %2. So when %3 is on top and %2 comes next, this rule is used.</source>
+<translation>Το δεξί μέλος του κανόνα %1 μπορεί να αρχίζει με %2. Άρα, όταν στην κορυφή είναι το %3 και ακολουθεί %2, χρησιμοποιείται αυτός ο κανόνας.</translation>
+</message>
+<message>
+<source>The right side of %1 can vanish, and %2 is in %3. So when %4 is on top and %2 comes next, this rule is used.</source>
+<translation>Το δεξί μέλος του κανόνα %1 μπορεί να απαλειφθεί, και το %2 ανήκει στο %3. Άρα, όταν στην κορυφή είναι το %4 και ακολουθεί %2, χρησιμοποιείται αυτός ο κανόνας.</translation>
+</message>
+<message>
+<source>The right side of %1 ends with %2, so %2 joins %3.</source>
+<translation>Το δεξί μέλος του κανόνα %1 τελειώνει με %2, άρα το %2 προστίθεται στο %3.</translation>
+</message>
+<message>
+<source>The right side of %1 starts with %2, and %3 is in %4. So %3 joins %5.</source>
+<translation>Το δεξί μέλος του κανόνα %1 αρχίζει με %2, και το %3 ανήκει στο %4. Άρα το %3 προστίθεται στο %5.</translation>
+</message>
+<message>
+<source>The right side of %1 starts with %2, so %2 joins %3.</source>
+<translation>Το δεξί μέλος του κανόνα %1 αρχίζει με %2, άρα το %2 προστίθεται στο %3.</translation>
+</message>
+<message>
+<source>The rightmost derivation is %1.</source>
+<translation>Η δεξιότερη παραγωγή είναι %1.</translation>
+</message>
+<message>
+<source>The rightmost nonterminal is %1. In this tree it is rewritten by %2.</source>
+<translation>Το δεξιότερο μη τερματικό είναι το %1. Σε αυτό το δέντρο αναπτύσσεται με τον κανόνα %2.</translation>
+</message>
+<message>
+<source>The row for the parts of length %1 is done.</source>
+<translation>Η γραμμή για τα τμήματα μήκους %1 ολοκληρώθηκε.</translation>
+</message>
+<message>
+<source>The row of %1 is done: each symbol leads to one subset.</source>
+<translation>Η γραμμή της %1 ολοκληρώθηκε: κάθε σύμβολο οδηγεί σε ένα υποσύνολο.</translation>
+</message>
+<message>
+<source>The rule %1 gives %2. Its context is what can follow this %3: the rest of the rule in %4, then the context of %4.</source>
+<translation>Ο κανόνας %1 δίνει την %2. Τα συμφραζόμενά της είναι ό,τι μπορεί να ακολουθεί αυτό το %3: το υπόλοιπο του κανόνα στην %4 και μετά τα συμφραζόμενα της %4.</translation>
+</message>
+<message>
+<source>The rule begins the word, so it leaves the added start state.</source>
+<translation>Ο κανόνας αρχίζει τη λέξη, άρα ξεκινά από την πρόσθετη αρχική κατάσταση.</translation>
+</message>
+<message>
+<source>The rule ends the word, so it leads to the added accepting state.</source>
+<translation>Ο κανόνας τελειώνει τη λέξη, άρα οδηγεί στην πρόσθετη τελική κατάσταση.</translation>
+</message>
+<message>
+<source>The rules used are %1.</source>
+<translation>Οι κανόνες που χρησιμοποιήθηκαν: %1.</translation>
+</message>
+<message>
+<source>The run starts in %1.</source>
+<translation>Η εκτέλεση ξεκινά από %1.</translation>
+</message>
+<message>
+<source>The run starts with %1 as both stack and state. It accepts if it is back in %2 with an empty stack when the input ends.</source>
+<translation>Η εκτέλεση ξεκινά με την %1 και ως στοίβα και ως κατάσταση. Αποδέχεται αν, όταν τελειώσει η είσοδος, έχει επιστρέψει στην %2 με κενή στοίβα.</translation>
+</message>
+<message>
+<source>The same parser as a program. Copy or save this pane as text; the program takes the tokens as its arguments.</source>
+<translation>Ο ίδιος αναλυτής ως πρόγραμμα. Αντιγράψτε ή αποθηκεύστε αυτό το πλαίσιο ως κείμενο· το πρόγραμμα παίρνει τις λεκτικές μονάδες ως ορίσματα.</translation>
+</message>
+<message>
+<source>The same seed gives the same exercise; without one, any</source>
+<translation>Ο ίδιος σπόρος δίνει την ίδια άσκηση· χωρίς σπόρο, μια τυχαία</translation>
+</message>
+<message>
+<source>The same sheet, filled in</source>
+<translation>Το ίδιο φύλλο, συμπληρωμένο</translation>
+</message>
+<message>
+<source>The same words are found for both up to length %1. That is no proof: they may differ on a longer word.</source>
+<translation>Έως το μήκος %1 βρίσκονται οι ίδιες λέξεις και για τις δύο. Αυτό δεν είναι απόδειξη: μπορεί να διαφέρουν σε μακρύτερη λέξη.</translation>
+</message>
+<message>
+<source>The search needs more sentential forms than the limit of %1.</source>
+<translation>Η αναζήτηση χρειάζεται περισσότερες προτασιακές μορφές από το όριο (%1).</translation>
+</message>
+<message>
+<source>The search stops here, but an exact method shows that no branch can succeed.</source>
+<translation>Η αναζήτηση σταματά εδώ, αλλά μια ακριβής μέθοδος δείχνει ότι κανένας κλάδος δεν μπορεί να πετύχει.</translation>
+</message>
+<message>
+<source>The search went past its limit of %1.</source>
+<translation>Η αναζήτηση ξεπέρασε το όριό της (%1).</translation>
+</message>
+<message>
+<source>The second grammar</source>
+<translation>Η δεύτερη γραμματική</translation>
+</message>
+<message>
+<source>The second grammar, automaton or expression</source>
+<translation>Η δεύτερη γραμματική, αυτόματο ή έκφραση</translation>
+</message>
+<message>
+<source>The second language, line %1: %2</source>
+<translation>Δεύτερη γλώσσα, γραμμή %1: %2</translation>
+</message>
+<message numerus="yes">
+<source>The sets of %n nonterminal, with k = %1.</source>
+<comment>The sets of %n nonterminals, with k = %1.</comment>
+<translation>
+<numerusform>Τα σύνολα για %n μη τερματικό, με k = %1.</numerusform>
+<numerusform>Τα σύνολα για %n μη τερματικά, με k = %1.</numerusform>
+</translation>
+</message>
+<message>
+<source>The shape of the slides</source>
+<translation>Η αναλογία των διαφανειών</translation>
+</message>
+<message>
+<source>The side on which a trace writes the top of the stack</source>
+<translation>Σε ποια πλευρά γράφεται η κορυφή της στοίβας στο ίχνος</translation>
+</message>
+<message>
+<source>The slides could not be packed into one file.</source>
+<translation>Δεν ήταν δυνατή η συσκευασία των διαφανειών σε ένα αρχείο.</translation>
+</message>
+<message>
+<source>The stack keeps growing without reading, so this branch is put aside.</source>
+<translation>Η στοίβα μεγαλώνει συνεχώς χωρίς ανάγνωση, οπότε αυτός ο κλάδος μπαίνει σε αναμονή.</translation>
+</message>
+<message>
+<source>The stack starts with %1. The word is accepted if some sequence of moves reads all of it and empties the stack.</source>
+<translation>Η στοίβα ξεκινά με %1. Η λέξη γίνεται αποδεκτή αν κάποια ακολουθία κινήσεων τη διαβάζει ολόκληρη και αδειάζει τη στοίβα.</translation>
+</message>
+<message>
+<source>The stack starts with state 0. The state on top and the next terminal pick a cell of the table, which says whether to shift or to reduce.</source>
+<translation>Η στοίβα ξεκινά με την κατάσταση 0. Η κατάσταση της κορυφής και το επόμενο τερματικό επιλέγουν ένα κελί του πίνακα, που λέει αν θα γίνει ολίσθηση ή ελάττωση.</translation>
+</message>
+<message>
+<source>The stack starts with the start symbol %1. A nonterminal on top is replaced as the table says; a terminal on top must match the input.</source>
+<translation>Η στοίβα ξεκινά με το αρχικό σύμβολο %1. Ένα μη τερματικό στην κορυφή αντικαθίσταται σύμφωνα με τον πίνακα· ένα τερματικό στην κορυφή πρέπει να ταιριάζει με την είσοδο.</translation>
+</message>
+<message>
+<source>The stack stays as it is.</source>
+<translation>Η στοίβα μένει ως έχει.</translation>
+</message>
+<message>
+<source>The star has any number of words of the language, one after the other, also none.</source>
+<translation>Το αστέρι παραθέτει οσεσδήποτε λέξεις της γλώσσας, τη μία μετά την άλλη, ακόμη και καμία.</translation>
+</message>
+<message>
+<source>The start accepts, since the empty word is in it.</source>
+<translation>Η αρχική κατάσταση είναι και τελική, αφού περιέχεται η κενή λέξη.</translation>
+</message>
+<message>
+<source>The start state is the start symbol. If there are several, a new S gets S → P for each of them.</source>
+<translation>Η αρχική κατάσταση είναι το αρχικό σύμβολο. Αν είναι πολλές, ένα νέο S παίρνει έναν κανόνα S → P για καθεμία.</translation>
+</message>
+<message>
+<source>The start states and the accepting states change roles.</source>
+<translation>Οι αρχικές και οι τελικές καταστάσεις αλλάζουν ρόλους.</translation>
+</message>
+<message>
+<source>The start symbol %1 has no rule.</source>
+<translation>Το αρχικό σύμβολο %1 δεν έχει κανόνα.</translation>
+</message>
+<message>
+<source>The start symbol %1 is in the top cell, so the word %2 is accepted.</source>
+<translation>Το αρχικό σύμβολο %1 βρίσκεται στο κελί της κορυφής, άρα η λέξη %2 γίνεται αποδεκτή.</translation>
+</message>
+<message>
+<source>The start symbol %1 is not in the top cell, so the word %2 is rejected.</source>
+<translation>Το αρχικό σύμβολο %1 δεν βρίσκεται στο κελί της κορυφής, άρα η λέξη %2 απορρίπτεται.</translation>
+</message>
+<message>
+<source>The start symbol %1 stands between two end markers.</source>
+<translation>Το αρχικό σύμβολο %1 βρίσκεται ανάμεσα σε δύο σύμβολα τέλους.</translation>
+</message>
+<message>
+<source>The start symbol does not lead to %1, so its rules go: %2.</source>
+<translation>Το αρχικό σύμβολο δεν οδηγεί στο %1, άρα αφαιρούνται οι κανόνες του: %2.</translation>
+</message>
+<message>
+<source>The start symbol is reachable. If A is, so is every symbol on its right sides.</source>
+<translation>Το αρχικό σύμβολο είναι προσπελάσιμο. Αν είναι το A, είναι και κάθε σύμβολο στα δεξιά του μέλη.</translation>
+</message>
+<message>
+<source>The start symbol may stand on no right side.</source>
+<translation>Το αρχικό σύμβολο δεν επιτρέπεται να βρίσκεται σε δεξί μέλος.</translation>
+</message>
+<message>
+<source>The start symbol stands on the right of %1.</source>
+<translation>Το αρχικό σύμβολο βρίσκεται στο δεξί μέλος του κανόνα %1.</translation>
+</message>
+<message>
+<source>The state %1 has no row, so it has no moves.</source>
+<translation>Η κατάσταση %1 δεν έχει γραμμή, άρα ούτε κινήσεις.</translation>
+</message>
+<message>
+<source>The state %1 is in no transition.</source>
+<translation>Η κατάσταση %1 δεν μετέχει σε καμία μετάβαση.</translation>
+</message>
+<message>
+<source>The state on top and the next terminal pick a cell: shift, reduce, accept, or an error if it is empty.</source>
+<translation>Η κατάσταση της κορυφής και το επόμενο τερματικό ορίζουν ένα κελί: ολίσθηση, ελάττωση, αποδοχή, ή σφάλμα αν είναι κενό.</translation>
+</message>
+<message>
+<source>The states stay, but the accepting ones now start, and the start states accept.</source>
+<translation>Οι καταστάσεις μένουν, αλλά οι τελικές γίνονται αρχικές και οι αρχικές τελικές.</translation>
+</message>
+<message>
+<source>The states to eliminate first, such as q2,q1</source>
+<translation>Οι καταστάσεις που απαλείφονται πρώτες, π.χ. q2,q1</translation>
+</message>
+<message>
+<source>The step to show; 0 is the chapter's starting point</source>
+<translation>Το βήμα που θα εμφανιστεί· 0 είναι η αφετηρία του κεφαλαίου</translation>
+</message>
+<message>
+<source>The subset construction</source>
+<translation>Η κατασκευή υποσυνόλων</translation>
+</message>
+<message>
+<source>The subset construction with ε-moves</source>
+<translation>Κατασκευή υποσυνόλων με ε-κινήσεις</translation>
+</message>
+<message>
+<source>The table has %1 and is left with %2, so the grammar is not %3.</source>
+<translation>Ο πίνακας έχει %1 και μένει με %2, άρα η γραμματική δεν είναι %3.</translation>
+</message>
+<message>
+<source>The table has %1 and no cell with two actions, so the grammar is %2.</source>
+<translation>Ο πίνακας έχει %1 και κανένα κελί με δύο ενέργειες, άρα η γραμματική είναι %2.</translation>
+</message>
+<message>
+<source>The table has %1, the first in state %2 on %3.</source>
+<translation>Ο πίνακας έχει %1, με πρώτη εμφάνιση στην κατάσταση %2 με %3.</translation>
+</message>
+<message>
+<source>The table mixes up contexts here. The LL(%1) automaton keeps them apart.</source>
+<translation>Ο πίνακας συγχέει εδώ τα συμφραζόμενα. Το αυτόματο LL(%1) τα κρατά χωριστά.</translation>
+</message>
+<message>
+<source>The table needs no more than that. The other items get their lookaheads from the same Follow sets, along the paths of their rules.</source>
+<translation>Ο πίνακας δεν χρειάζεται κάτι άλλο. Τα υπόλοιπα στοιχεία παίρνουν τα σύμβολα προεπισκόπησής τους από τα ίδια σύνολα Follow, κατά μήκος των διαδρομών των κανόνων τους.</translation>
+</message>
+<message>
+<source>The table says which rule to use for the nonterminal on top of the stack, given the lookahead. A rule goes under whatever its right side can start with, filled up from %1 where that is too short.</source>
+<translation>Ο πίνακας λέει ποιος κανόνας χρησιμοποιείται για το μη τερματικό στην κορυφή της στοίβας, με βάση την προεπισκόπηση. Ένας κανόνας μπαίνει κάτω από κάθε δυνατή αρχή του δεξιού του μέλους, με συμπλήρωση από το %1 όπου το μήκος δεν αρκεί.</translation>
+</message>
+<message>
+<source>The text has more characters than the limit of %1.</source>
+<translation>Το κείμενο έχει περισσότερους χαρακτήρες από το όριο (%1).</translation>
+</message>
+<message>
+<source>The text of a second grammar, automaton or expression, in place of a second file</source>
+<translation>Το κείμενο δεύτερης γραμματικής, αυτομάτου ή έκφρασης, στη θέση δεύτερου αρχείου</translation>
+</message>
+<message>
+<source>The three remainders of a binary number go one by one, leaving (0|1(01*0)*1)*.</source>
+<translation>Τα τρία υπόλοιπα ενός δυαδικού αριθμού φεύγουν ένα ένα, και μένει η (0|1(01*0)*1)*.</translation>
+</message>
+<message>
+<source>The three sets grow word by word, until a pass over the rules adds nothing.</source>
+<translation>Τα τρία σύνολα μεγαλώνουν λέξη προς λέξη, ώσπου ένα πέρασμα των κανόνων να μην προσθέσει τίποτα.</translation>
+</message>
+<message>
+<source>The transition %1 leads to state %2, where no terminal can be shifted. So it reads nothing directly.</source>
+<translation>Η μετάβαση %1 οδηγεί στην κατάσταση %2, όπου δεν γίνεται ολίσθηση κανενός τερματικού. Άρα δεν διαβάζει τίποτα άμεσα.</translation>
+</message>
+<message>
+<source>The transition %1 leads to state %2, which can take %3 next. So it reads that directly.</source>
+<translation>Η μετάβαση %1 οδηγεί στην κατάσταση %2, που μπορεί στη συνέχεια να δεχτεί %3. Άρα αυτό το διαβάζει άμεσα.</translation>
+</message>
+<message>
+<source>The triangle fills from single symbols upwards, until S appears in the top cell.</source>
+<translation>Το τρίγωνο γεμίζει από τα μεμονωμένα σύμβολα προς τα πάνω, ώσπου να φανεί το S στο κελί της κορυφής.</translation>
+</message>
+<message>
+<source>The triangle of Cocke, Younger and Kasami</source>
+<translation>Το τρίγωνο των Cocke, Younger και Kasami</translation>
+</message>
+<message>
+<source>The tuple, the Chomsky type, the kinds of symbols and the shortest words</source>
+<translation>Η τετράδα, ο τύπος Chomsky, τα είδη των συμβόλων και οι συντομότερες λέξεις</translation>
+</message>
+<message>
+<source>The two automata, made deterministic and complete, run side by side: a state of the product is a pair of states.</source>
+<translation>Τα δύο αυτόματα, αφού γίνουν ντετερμινιστικά και πλήρη, εκτελούνται παράλληλα: κάθε κατάσταση του γινομένου είναι ένα ζεύγος καταστάσεων.</translation>
+</message>
+<message>
+<source>The way from %1 over %2 to %3 reads %4 and then %5.</source>
+<translation>Η διαδρομή από την %1 μέσω της %2 στην %3 διαβάζει %4 και μετά %5.</translation>
+</message>
+<message>
+<source>The way from %1 over %2 to %3 reads %4, then %5 any number of times, then %6.</source>
+<translation>Η διαδρομή από την %1 μέσω της %2 στην %3 διαβάζει %4, μετά %5 οσεσδήποτε φορές και μετά %6.</translation>
+</message>
+<message>
+<source>The whole lesson on A4 pages, as PDF</source>
+<translation>Όλο το μάθημα σε σελίδες A4, ως PDF</translation>
+</message>
+<message>
+<source>The word %1 is accepted.</source>
+<translation>Η λέξη %1 γίνεται αποδεκτή.</translation>
+</message>
+<message>
+<source>The word %1 is in the language.</source>
+<translation>Η λέξη %1 ανήκει στη γλώσσα.</translation>
+</message>
+<message>
+<source>The word %1 is not in the language.</source>
+<translation>Η λέξη %1 δεν ανήκει στη γλώσσα.</translation>
+</message>
+<message numerus="yes">
+<source>The word has only %n tree.</source>
+<comment>The word has only %n trees.</comment>
+<translation>
+<numerusform>Η λέξη έχει μόνο %n δέντρο.</numerusform>
+<numerusform>Η λέξη έχει μόνο %n δέντρα.</numerusform>
+</translation>
+</message>
+<message>
+<source>The word is accepted if all of it is read, and the run is in an accepting state.</source>
+<translation>Η λέξη γίνεται αποδεκτή αν διαβαστεί ολόκληρη και η εκτέλεση βρίσκεται σε τελική κατάσταση.</translation>
+</message>
+<message>
+<source>The word is accepted if some sequence of moves reads all of it and empties the stack.</source>
+<translation>Η λέξη γίνεται αποδεκτή αν κάποια ακολουθία κινήσεων τη διαβάζει ολόκληρη και αδειάζει τη στοίβα.</translation>
+</message>
+<message>
+<source>The word is accepted if some sequence of moves reads all of it and ends in an accepting state.</source>
+<translation>Η λέξη γίνεται αποδεκτή αν κάποια ακολουθία κινήσεων τη διαβάζει ολόκληρη και καταλήγει σε τελική κατάσταση.</translation>
+</message>
+<message>
+<source>The word is accepted if the stack is empty when the input ends, and there was no error.</source>
+<translation>Η λέξη γίνεται αποδεκτή αν η στοίβα είναι κενή όταν τελειώσει η είσοδος και δεν υπήρξε σφάλμα.</translation>
+</message>
+<message>
+<source>The word is accepted if the start symbol S is in the top cell. The empty word needs S → %1.</source>
+<translation>Η λέξη γίνεται αποδεκτή αν το αρχικό σύμβολο S είναι στο κελί της κορυφής. Η κενή λέξη απαιτεί τον S → %1.</translation>
+</message>
+<message>
+<source>The word is empty, and %1 has an empty right side, so it is accepted.</source>
+<translation>Η λέξη είναι κενή και το %1 έχει κενό δεξί μέλος, άρα γίνεται αποδεκτή.</translation>
+</message>
+<message>
+<source>The word is empty, and %1 has no empty right side, so it is rejected.</source>
+<translation>Η λέξη είναι κενή και το %1 δεν έχει κενό δεξί μέλος, άρα απορρίπτεται.</translation>
+</message>
+<message>
+<source>The word is long, so a nonterminal is completed only before a symbol that can follow it.</source>
+<translation>Η λέξη είναι μεγάλη, οπότε ένα μη τερματικό ολοκληρώνεται μόνο πριν από σύμβολο που μπορεί να το ακολουθεί.</translation>
+</message>
+<message numerus="yes">
+<source>The word is rejected, with %n error.</source>
+<comment>The word is rejected, with %n errors.</comment>
+<translation>
+<numerusform>Η λέξη απορρίπτεται, με %n σφάλμα.</numerusform>
+<numerusform>Η λέξη απορρίπτεται, με %n σφάλματα.</numerusform>
+</translation>
+</message>
+<message>
+<source>The word is rejected.</source>
+<translation>Η λέξη απορρίπτεται.</translation>
+</message>
+<message>
+<source>The word to parse; spaces and the end marker are optional</source>
+<translation>Η λέξη για ανάλυση· τα κενά και το σύμβολο τέλους είναι προαιρετικά</translation>
+</message>
+<message>
+<source>The words of length %1 are not the same.</source>
+<translation>Οι λέξεις μήκους %1 δεν είναι οι ίδιες.</translation>
+</message>
+<message>
+<source>The words up to a length</source>
+<translation>Οι λέξεις έως ένα μήκος</translation>
+</message>
+<message>
+<source>The ε-free expressions factored: k falls</source>
+<translation>Παραγοντοποίηση των εκφράσεων χωρίς ε: το k πέφτει</translation>
+</message>
+<message>
+<source>Their automata run side by side until ab, which only the second accepts.</source>
+<translation>Τα αυτόματά τους εκτελούνται παράλληλα ως την ab, που την αποδέχεται μόνο το δεύτερο.</translation>
+</message>
+<message>
+<source>Then A → Aα | β becomes A → β | βA' and A' → α | αA'.</source>
+<translation>Έπειτα οι A → Aα | β γίνονται A → β | βA' και A' → α | αA'.</translation>
+</message>
+<message>
+<source>Then A → Aα | β becomes A → βA' and A' → αA' | %1.</source>
+<translation>Έπειτα οι A → Aα | β γίνονται A → βA' και A' → αA' | %1.</translation>
+</message>
+<message>
+<source>Then drop the rules of every nonterminal that is not reachable.</source>
+<translation>Έπειτα αφαιρούμε τους κανόνες κάθε μη τερματικού που δεν είναι προσπελάσιμο.</translation>
+</message>
+<message>
+<source>Then, if A → αXYβ and also X ⋖ Y, a new nonterminal takes the place of Yβ.</source>
+<translation>Έπειτα, αν A → αXYβ και επίσης X ⋖ Y, ένα νέο μη τερματικό παίρνει τη θέση του Yβ.</translation>
+</message>
+<message>
+<source>There are %1 moves, and we try the first.</source>
+<translation>Υπάρχουν %1 κινήσεις και δοκιμάζουμε την πρώτη.</translation>
+</message>
+<message>
+<source>There are more such messages from here on, too many to list.</source>
+<translation>Ακολουθούν κι άλλα τέτοια μηνύματα, πάρα πολλά για να εμφανιστούν.</translation>
+</message>
+<message>
+<source>There are no rules. Write one such as S → aSb | ε.</source>
+<translation>Δεν υπάρχουν κανόνες. Γράψτε έναν, π.χ. S → aSb | ε.</translation>
+</message>
+<message>
+<source>There are several relations between %1 and %2.</source>
+<translation>Υπάρχουν πολλές σχέσεις ανάμεσα στα %1 και %2.</translation>
+</message>
+<message>
+<source>There can be from 1 to %1 variants.</source>
+<translation>Οι παραλλαγές μπορούν να είναι από 1 έως %1.</translation>
+</message>
+<message>
+<source>There is a conflict on %1, and %2 may hide a common prefix. In %3 its alternatives take its place: %4.</source>
+<translation>Υπάρχει σύγκρουση στο %1, και το %2 ίσως κρύβει κοινό πρόθεμα. Στον κανόνα %3 οι εναλλακτικές του παίρνουν τη θέση του: %4.</translation>
+</message>
+<message>
+<source>There is no chapter “%1” here. The chapters are %2.</source>
+<translation>Δεν υπάρχει εδώ κεφάλαιο «%1». Τα κεφάλαια είναι: %2.</translation>
+</message>
+<message>
+<source>There is no directive %1. The directives are %2.</source>
+<translation>Δεν υπάρχει οδηγία %1. Οι οδηγίες είναι: %2.</translation>
+</message>
+<message>
+<source>There is no encoding “%1”.</source>
+<translation>Δεν υπάρχει κωδικοποίηση «%1».</translation>
+</message>
+<message>
+<source>There is no expression. Write one such as (a|b)*abb, or ε for the empty word.</source>
+<translation>Δεν υπάρχει έκφραση. Γράψτε μία, π.χ. (a|b)*abb, ή ε για την κενή λέξη.</translation>
+</message>
+<message>
+<source>There is no format for the extension “%1”. Name one with --format.</source>
+<translation>Δεν υπάρχει μορφή για την επέκταση «%1». Ορίστε μία με το --format.</translation>
+</message>
+<message>
+<source>There is no left recursion if the nonterminals can be numbered so that each rule starts only with a later one. An arrow means “can start with”.</source>
+<translation>Δεν υπάρχει αριστερή αναδρομή αν τα μη τερματικά μπορούν να αριθμηθούν έτσι ώστε κάθε κανόνας να αρχίζει μόνο με κάποιο μεταγενέστερο. Το βέλος σημαίνει «μπορεί να αρχίζει με».</translation>
+</message>
+<message>
+<source>There is no lesson “%1”.</source>
+<translation>Δεν υπάρχει μάθημα «%1».</translation>
+</message>
+<message>
+<source>There is no move from %1 on %2.</source>
+<translation>Δεν υπάρχει κίνηση από %1 με %2.</translation>
+</message>
+<message>
+<source>There is no nonterminal at “%1”. Write 3.2 for the second symbol on the right of rule 3.</source>
+<translation>Δεν υπάρχει μη τερματικό στη θέση «%1». Γράψτε 3.2 για το δεύτερο σύμβολο στο δεξί μέλος του κανόνα 3.</translation>
+</message>
+<message>
+<source>There is no pane “%1” here. The panes are %2.</source>
+<translation>Δεν υπάρχει εδώ πλαίσιο «%1». Τα πλαίσια είναι: %2.</translation>
+</message>
+<message>
+<source>There is no start state.</source>
+<translation>Δεν υπάρχει αρχική κατάσταση.</translation>
+</message>
+<message>
+<source>There is no state %1.</source>
+<translation>Δεν υπάρχει κατάσταση %1.</translation>
+</message>
+<message>
+<source>There is no step %1: this chapter has the steps 0 to %2.</source>
+<translation>Δεν υπάρχει βήμα %1: το κεφάλαιο έχει τα βήματα 0 έως %2.</translation>
+</message>
+<message>
+<source>There is no such numbering: the grammar is left-recursive.</source>
+<translation>Δεν υπάρχει τέτοια αρίθμηση: η γραμματική είναι αριστερά αναδρομική.</translation>
+</message>
+<message>
+<source>There is not enough memory for this picture.</source>
+<translation>Η μνήμη δεν επαρκεί γι' αυτή την εικόνα.</translation>
+</message>
+<message>
+<source>There is not enough memory for this.</source>
+<translation>Η μνήμη δεν επαρκεί γι' αυτό.</translation>
+</message>
+<message>
+<source>There is nothing to change.</source>
+<translation>Δεν χρειάζεται καμία αλλαγή.</translation>
+</message>
+<message>
+<source>These are %1: %2.</source>
+<translation>Καθένα από τα εξής είναι %1: %2.</translation>
+</message>
+<message>
+<source>These are the shortest words. Click one to make it the input.</source>
+<translation>Αυτές είναι οι συντομότερες λέξεις. Κάντε κλικ σε μία για να γίνει η είσοδος.</translation>
+</message>
+<message>
+<source>These brackets hold no symbol.</source>
+<translation>Αυτές οι αγκύλες δεν περιέχουν σύμβολο.</translation>
+</message>
+<message>
+<source>These quotes are empty. In a Yacc file the empty word is written %1.</source>
+<translation>Αυτά τα εισαγωγικά είναι κενά. Σε αρχείο Yacc η κενή λέξη γράφεται %1.</translation>
+</message>
+<message>
+<source>These rules form a cycle, so none of their heads can come first: %1.</source>
+<translation>Αυτοί οι κανόνες σχηματίζουν κύκλο, άρα κανένα από τα αριστερά τους μέλη δεν μπορεί να μπει πρώτο: %1.</translation>
+</message>
+<message>
+<source>These slides are a file each. Name a folder for them with -o.</source>
+<translation>Καθεμία από αυτές τις διαφάνειες είναι χωριστό αρχείο. Ορίστε έναν φάκελο με το -o.</translation>
+</message>
+<message>
+<source>They agree on all words of up to five symbols, but only the first derives aabbab.</source>
+<translation>Συμφωνούν σε όλες τις λέξεις με έως πέντε σύμβολα, αλλά μόνο η πρώτη παράγει την aabbab.</translation>
+</message>
+<message>
+<source>They belong to one handle, so %1.</source>
+<translation>Ανήκουν στην ίδια λαβή, άρα %1.</translation>
+</message>
+<message>
+<source>This # starts a comment. For a terminal, write "#".</source>
+<translation>Αυτό το # αρχίζει σχόλιο. Για τερματικό, γράψτε "#".</translation>
+</message>
+<message>
+<source>This %1 closes nothing. For a symbol, write %2.</source>
+<translation>Αυτό το %1 δεν κλείνει τίποτα. Για σύμβολο, γράψτε %2.</translation>
+</message>
+<message>
+<source>This %1 ends the rule. For a terminal, write "%1".</source>
+<translation>Αυτό το %1 κλείνει τον κανόνα. Για τερματικό, γράψτε "%1".</translation>
+</message>
+<message>
+<source>This %1 is never closed.</source>
+<translation>Αυτό το %1 δεν κλείνει.</translation>
+</message>
+<message>
+<source>This JFLAP file holds %1. Derivo reads finite and pushdown automata, expressions and grammars.</source>
+<translation>Αυτό το αρχείο JFLAP περιέχει %1. Το Derivo διαβάζει πεπερασμένα αυτόματα, αυτόματα στοίβας, εκφράσεις και γραμματικές.</translation>
+</message>
+<message>
+<source>This XML is broken: %1.</source>
+<translation>Αυτό το XML είναι εσφαλμένο: %1.</translation>
+</message>
+<message>
+<source>This arrow has no nonterminal before it.</source>
+<translation>Δεν υπάρχει μη τερματικό πριν από αυτό το βέλος.</translation>
+</message>
+<message>
+<source>This automaton is too large to build item by item. Each step takes a whole state, and shows kernels only, with the first of their lookaheads.</source>
+<translation>Το αυτόματο είναι πολύ μεγάλο για να κατασκευαστεί στοιχείο προς στοιχείο. Κάθε βήμα καλύπτει μια ολόκληρη κατάσταση και δείχνει μόνο τους πυρήνες, με τα πρώτα τους σύμβολα προεπισκόπησης.</translation>
+</message>
+<message>
+<source>This block of code is never closed.</source>
+<translation>Αυτό το τμήμα κώδικα δεν κλείνει.</translation>
+</message>
+<message>
+<source>This brace is never closed.</source>
+<translation>Αυτό το άγκιστρο δεν κλείνει.</translation>
+</message>
+<message>
+<source>This bracket closes nothing. For a terminal, put it in quotes.</source>
+<translation>Αυτή η παρένθεση δεν κλείνει τίποτα. Αν είναι τερματικό, βάλτε τη σε εισαγωγικά.</translation>
+</message>
+<message>
+<source>This bracket is never closed.</source>
+<translation>Αυτή η παρένθεση ή αγκύλη δεν κλείνει.</translation>
+</message>
+<message>
+<source>This bracket is never closed. For a terminal, put it in quotes.</source>
+<translation>Αυτή η παρένθεση δεν κλείνει. Αν είναι τερματικό, βάλτε τη σε εισαγωγικά.</translation>
+</message>
+<message>
+<source>This cannot be the name of a nonterminal.</source>
+<translation>Αυτό δεν μπορεί να είναι όνομα μη τερματικού.</translation>
+</message>
+<message>
+<source>This cannot be written as %1. Try pdf, latex or markdown.</source>
+<translation>Αυτό δεν μπορεί να γραφτεί ως %1. Δοκιμάστε pdf, latex ή markdown.</translation>
+</message>
+<message>
+<source>This character is not in UTF-8 or UTF-16. Save the file as UTF-8.</source>
+<translation>Αυτός ο χαρακτήρας δεν είναι σε UTF-8 ή UTF-16. Αποθηκεύστε το αρχείο ως UTF-8.</translation>
+</message>
+<message>
+<source>This colon has no nonterminal before it.</source>
+<translation>Δεν υπάρχει μη τερματικό πριν από αυτή την άνω και κάτω τελεία.</translation>
+</message>
+<message>
+<source>This column has no symbol in the header.</source>
+<translation>Αυτή η στήλη δεν έχει σύμβολο στην κεφαλίδα.</translation>
+</message>
+<message>
+<source>This comment is never closed.</source>
+<translation>Αυτό το σχόλιο δεν κλείνει.</translation>
+</message>
+<message>
+<source>This comment is never closed. End it with %1, or put the signs in quotes.</source>
+<translation>Αυτό το σχόλιο δεν κλείνει. Κλείστε το με %1 ή βάλτε τους χαρακτήρες σε εισαγωγικά.</translation>
+</message>
+<message>
+<source>This diagram is too large for TeX. Export an earlier step, or a PDF.</source>
+<translation>Το διάγραμμα είναι πολύ μεγάλο για το TeX. Εξαγάγετε ένα προηγούμενο βήμα ή ένα PDF.</translation>
+</message>
+<message>
+<source>This file is not in UTF-8, and is read as %1. If that is wrong, use File ▸ Reopen with Encoding, or --encoding.</source>
+<translation>Το αρχείο δεν είναι σε UTF-8 και διαβάζεται ως %1. Αν αυτό είναι λάθος, χρησιμοποιήστε το Αρχείο ▸ Νέο άνοιγμα με κωδικοποίηση ή το --encoding.</translation>
+</message>
+<message>
+<source>This grammar has a symbol that Derivo's notation cannot write. Give it a plainer name.</source>
+<translation>Η γραμματική έχει ένα σύμβολο που δεν γράφεται στον συμβολισμό του Derivo. Δώστε του απλούστερο όνομα.</translation>
+</message>
+<message>
+<source>This grammar has no productions.</source>
+<translation>Αυτή η γραμματική δεν έχει κανόνες.</translation>
+</message>
+<message>
+<source>This has more entries than the limit of %1.</source>
+<translation>Οι καταχωρίσεις είναι περισσότερες από το όριο (%1).</translation>
+</message>
+<message>
+<source>This is XML, but no JFLAP file: it starts with &lt;%1&gt;, not with &lt;structure&gt;.</source>
+<translation>Αυτό είναι XML, αλλά όχι αρχείο JFLAP: αρχίζει με &lt;%1&gt; και όχι με &lt;structure&gt;.</translation>
+</message>
+<message>
+<source>This is a JFLAP 8 file, which Derivo cannot read. It reads the .jff files of JFLAP 7 and earlier.</source>
+<translation>Αυτό είναι αρχείο JFLAP 8, που το Derivo δεν μπορεί να διαβάσει. Διαβάζει τα αρχεία .jff του JFLAP 7 και παλαιότερων εκδόσεων.</translation>
+</message>
+<message>
+<source>This is a binary file, not text.</source>
+<translation>Αυτό είναι δυαδικό αρχείο, όχι κείμενο.</translation>
+</message>
+<message>
+<source>This is a pushdown automaton. The lessons for it are pda, words and compare.</source>
+<translation>Αυτό είναι αυτόματο στοίβας. Τα μαθήματα γι' αυτό είναι τα pda, words και compare.</translation>
+</message>
+<message>
+<source>This is a simple precedence grammar.</source>
+<translation>Η γραμματική είναι απλής προτεραιότητας.</translation>
+</message>
+<message>
+<source>This is not a character of %1. Name the right encoding with --encoding, or save the file as UTF-8.</source>
+<translation>Αυτός δεν είναι χαρακτήρας της κωδικοποίησης %1. Ορίστε τη σωστή με το --encoding ή αποθηκεύστε το αρχείο ως UTF-8.</translation>
+</message>
+<message>
+<source>This is not a simple precedence grammar.</source>
+<translation>Η γραμματική δεν είναι απλής προτεραιότητας.</translation>
+</message>
+<message>
+<source>This is read as EBNF. The overview lists the plain rules that it stands for.</source>
+<translation>Αυτό διαβάζεται ως EBNF. Η επισκόπηση δείχνει τους απλούς κανόνες στους οποίους αντιστοιχεί.</translation>
+</message>
+<message>
+<source>This is read as LaTeX. If the backslash is a terminal, put it in quotes.</source>
+<translation>Αυτό διαβάζεται ως LaTeX. Αν η ανάστροφη κάθετος είναι τερματικό, βάλτε τη σε εισαγωγικά.</translation>
+</message>
+<message>
+<source>This is read as a label, and so are those like it.</source>
+<translation>Αυτό διαβάζεται ως ετικέτα, όπως και τα όμοιά του.</translation>
+</message>
+<message>
+<source>This is the XML of a JFLAP file.</source>
+<translation>Αυτό είναι το XML ενός αρχείου JFLAP.</translation>
+</message>
+<message>
+<source>This is too large for a picture: %1 by %2 points. Export an earlier step, one pane, or text.</source>
+<translation>Αυτό είναι πολύ μεγάλο για εικόνα: %1 επί %2 στιγμές. Εξαγάγετε ένα προηγούμενο βήμα, ένα πλαίσιο ή κείμενο.</translation>
+</message>
+<message>
+<source>This left side has no nonterminal. Put a name of several words in angle brackets: &lt;like this&gt;.</source>
+<translation>Αυτό το αριστερό μέλος δεν έχει μη τερματικό. Βάλτε ένα όνομα πολλών λέξεων σε γωνιακές αγκύλες: &lt;όπως εδώ&gt;.</translation>
+</message>
+<message>
+<source>This left side holds more than a rule's symbols. Start the rule on a line of its own.</source>
+<translation>Αυτό το αριστερό μέλος δεν περιέχει μόνο τα σύμβολα ενός κανόνα. Αρχίστε τον κανόνα σε δική του γραμμή.</translation>
+</message>
+<message>
+<source>This lesson needs a context-free grammar, but %1 has several symbols on its left. If %2 is one name, write it in angle brackets.</source>
+<translation>Το μάθημα χρειάζεται γραμματική χωρίς συμφραζόμενα, αλλά ο κανόνας %1 έχει πολλά σύμβολα στο αριστερό μέλος. Αν το %2 είναι ένα όνομα, γράψτε το σε γωνιακές αγκύλες.</translation>
+</message>
+<message>
+<source>This lesson needs a grammar that is linear on one side, but %1 is not right linear and %2 is not left linear.</source>
+<translation>Το μάθημα χρειάζεται γραμματική γραμμική προς μία πλευρά, αλλά ο κανόνας %1 δεν είναι δεξιά γραμμικός και ο %2 δεν είναι αριστερά γραμμικός.</translation>
+</message>
+<message>
+<source>This lesson needs a grammar. The lesson regular-grammar makes one from an automaton or an expression.</source>
+<translation>Το μάθημα χρειάζεται γραμματική. Το μάθημα regular-grammar κατασκευάζει μία από αυτόματο ή έκφραση.</translation>
+</message>
+<message>
+<source>This lesson needs a regular grammar, but %1 is neither right linear nor left linear.</source>
+<translation>Το μάθημα χρειάζεται κανονική γραμματική, αλλά ο κανόνας %1 δεν είναι ούτε δεξιά ούτε αριστερά γραμμικός.</translation>
+</message>
+<message>
+<source>This lesson needs a regular language, not a pushdown automaton.</source>
+<translation>Το μάθημα χρειάζεται κανονική γλώσσα, όχι αυτόματο στοίβας.</translation>
+</message>
+<message>
+<source>This lesson needs a word. Give one with --input.</source>
+<translation>Το μάθημα χρειάζεται μια λέξη. Δώστε τη με το --input.</translation>
+</message>
+<message>
+<source>This line has %1 where the other rules have %2. Use one kind of arrow.</source>
+<translation>Αυτή η γραμμή έχει %1 εκεί όπου οι άλλοι κανόνες έχουν %2. Χρησιμοποιήστε ένα είδος βέλους.</translation>
+</message>
+<message>
+<source>This line has no arrow, so it is taken as a heading.</source>
+<translation>Αυτή η γραμμή δεν έχει βέλος, οπότε θεωρείται επικεφαλίδα.</translation>
+</message>
+<message>
+<source>This line is no rule, and is left out.</source>
+<translation>Αυτή η γραμμή δεν είναι κανόνας και παραλείπεται.</translation>
+</message>
+<message>
+<source>This line is no rule. Put %1 after its nonterminal, or start it with | to continue the rule above.</source>
+<translation>Αυτή η γραμμή δεν είναι κανόνας. Βάλτε %1 μετά το μη τερματικό της ή αρχίστε τη με | για να συνεχίσετε τον προηγούμενο κανόνα.</translation>
+</message>
+<message>
+<source>This line is no transition. Write the state, the symbol and the next state, such as q0 a q1.</source>
+<translation>Αυτή η γραμμή δεν είναι μετάβαση. Γράψτε την κατάσταση, το σύμβολο και την επόμενη κατάσταση, π.χ. q0 a q1.</translation>
+</message>
+<message>
+<source>This line is read as a count.</source>
+<translation>Αυτή η γραμμή διαβάζεται ως πλήθος.</translation>
+</message>
+<message>
+<source>This line is read as the list of nonterminals.</source>
+<translation>Αυτή η γραμμή διαβάζεται ως λίστα των μη τερματικών.</translation>
+</message>
+<message>
+<source>This line is read as the list of terminals.</source>
+<translation>Αυτή η γραμμή διαβάζεται ως λίστα των τερματικών.</translation>
+</message>
+<message>
+<source>This line is read as the start symbol.</source>
+<translation>Αυτή η γραμμή διαβάζεται ως το αρχικό σύμβολο.</translation>
+</message>
+<message>
+<source>This makes a grammar with more rules than the limit of %1.</source>
+<translation>Προκύπτει γραμματική με περισσότερους κανόνες από το όριο (%1).</translation>
+</message>
+<message>
+<source>This makes a reduce/reduce conflict that none of them had: on %1, both %2 and %3 can now be reduced.</source>
+<translation>Έτσι προκύπτει σύγκρουση ελάττωσης/ελάττωσης που δεν είχε καμία τους: στο %1 μπορεί τώρα να γίνει ελάττωση και με %2 και με %3.</translation>
+</message>
+<message>
+<source>This method is too coarse here: %1 tells the cases apart.</source>
+<translation>Η μέθοδος αυτή δεν έχει εδώ αρκετή ακρίβεια: η %1 διακρίνει τις περιπτώσεις.</translation>
+</message>
+<message>
+<source>This needs a second language. Type it, or give a second file.</source>
+<translation>Χρειάζεται και δεύτερη γλώσσα. Πληκτρολογήστε την ή δώστε δεύτερο αρχείο.</translation>
+</message>
+<message>
+<source>This needs more words than the limit of %1. Try a smaller k or length.</source>
+<translation>Χρειάζονται περισσότερες λέξεις από το όριο (%1). Δοκιμάστε μικρότερο k ή μήκος.</translation>
+</message>
+<message>
+<source>This pair has another relation already: a conflict.</source>
+<translation>Αυτό το ζεύγος έχει ήδη άλλη σχέση: σύγκρουση.</translation>
+</message>
+<message>
+<source>This production has no capital letter on its left.</source>
+<translation>Αυτός ο κανόνας δεν έχει κεφαλαίο γράμμα στο αριστερό μέλος.</translation>
+</message>
+<message>
+<source>This quote is never closed.</source>
+<translation>Αυτά τα εισαγωγικά δεν κλείνουν.</translation>
+</message>
+<message>
+<source>This remains against simple precedence:</source>
+<translation>Την απλή προτεραιότητα την εμποδίζει ακόμη το εξής:</translation>
+</message>
+<message>
+<source>This rule has a second arrow. Start a new line for another rule, or write "%1" for a terminal.</source>
+<translation>Αυτός ο κανόνας έχει και δεύτερο βέλος. Αλλάξτε γραμμή για νέο κανόνα ή γράψτε "%1" για τερματικό.</translation>
+</message>
+<message>
+<source>This rule is there twice, which makes the grammar ambiguous.</source>
+<translation>Αυτός ο κανόνας υπάρχει δύο φορές, πράγμα που κάνει τη γραμματική διφορούμενη.</translation>
+</message>
+<message>
+<source>This state can take the token %1, so recovery supplies it.</source>
+<translation>Αυτή η κατάσταση δέχεται τη λεκτική μονάδα %1, οπότε η ανάνηψη την παρέχει.</translation>
+</message>
+<message>
+<source>This table is too large to print: %1 rows by %2 columns. Ask for a summary, or for JSON.</source>
+<translation>Ο πίνακας είναι πολύ μεγάλος για εκτύπωση: %1 γραμμές επί %2 στήλες. Ζητήστε σύνοψη ή JSON.</translation>
+</message>
+<message>
+<source>This table is too large to show a repair in every empty cell.</source>
+<translation>Ο πίνακας είναι πολύ μεγάλος για να δείχνει διόρθωση σε κάθε κενό κελί.</translation>
+</message>
+<message>
+<source>This takes more operations than the limit of %1. Try a shorter word or length.</source>
+<translation>Χρειάζονται περισσότερες πράξεις από το όριο (%1). Δοκιμάστε συντομότερη λέξη ή μικρότερο μήκος.</translation>
+</message>
+<message>
+<source>This takes more steps than the limit of %1.</source>
+<translation>Χρειάζονται περισσότερα βήματα από το όριο (%1).</translation>
+</message>
+<message>
+<source>This transition names the state “%1”, which the file does not have.</source>
+<translation>Αυτή η μετάβαση αναφέρει την κατάσταση «%1», που δεν υπάρχει στο αρχείο.</translation>
+</message>
+<message>
+<source>This was read from the JFLAP file %1, which stays as it is.</source>
+<translation>Αυτό διαβάστηκε από το αρχείο JFLAP %1, το οποίο μένει ως έχει.</translation>
+</message>
+<message>
+<source>This will not fit at 14 points, so only the part in play shows: %1. Fewer panes leave it more room.</source>
+<translation>Τα εξής δεν χωρούν στις 14 στιγμές, οπότε φαίνεται μόνο το ενεργό μέρος τους: %1. Με λιγότερα πλαίσια μένει περισσότερος χώρος.</translation>
+</message>
+<message>
+<source>Thompson's construction: (a|b)*abb</source>
+<translation>Κατασκευή Thompson: (a|b)*abb</translation>
+</message>
+<message>
+<source>Thompson, with ε-moves</source>
+<translation>Thompson, με ε-κινήσεις</translation>
+</message>
+<message>
+<source>Three states become five sets of states, one of them the empty, dead one.</source>
+<translation>Τρεις καταστάσεις γίνονται πέντε σύνολα καταστάσεων· ένα από αυτά είναι το κενό, η νεκρή κατάσταση.</translation>
+</message>
+<message>
+<source>Tidy up on the way: a rule may go if it is there twice, or is in no derivation of a word.</source>
+<translation>Καθαρίζουμε στην πορεία: ένας κανόνας μπορεί να φύγει αν υπάρχει δύο φορές ή δεν μετέχει σε καμία παραγωγή λέξης.</translation>
+</message>
+<message>
+<source>TikZ picture</source>
+<translation>Εικόνα TikZ</translation>
+</message>
+<message>
+<source>To a DFA</source>
+<translation>Σε DFA</translation>
+</message>
+<message>
+<source>To a grammar</source>
+<translation>Σε γραμματική</translation>
+</message>
+<message>
+<source>To an NFA</source>
+<translation>Σε NFA</translation>
+</message>
+<message>
+<source>To an expression</source>
+<translation>Σε έκφραση</translation>
+</message>
+<message numerus="yes">
+<source>To raise the limit, start with %1.</source>
+<comment>--limit </comment>
+<translation type="unfinished">
+<numerusform />
+</translation>
+</message>
+<message>
+<source>To remove the %1-rules, we first find every nonterminal that can vanish.</source>
+<translation>Για να απαλείψουμε τους %1-κανόνες, βρίσκουμε πρώτα κάθε απαλείψιμο μη τερματικό.</translation>
+</message>
+<message>
+<source>To repeat, %1-moves lead from the accepting states back to the start states.</source>
+<translation>Για την επανάληψη, %1-κινήσεις οδηγούν από τις τελικές καταστάσεις πίσω στις αρχικές.</translation>
+</message>
+<message>
+<source>To which pair does (%1) go on %2?</source>
+<translation>Σε ποιο ζεύγος πηγαίνει το (%1) με %2;</translation>
+</message>
+<message>
+<source>Together with the old %1, the direct edge is %2.</source>
+<translation>Μαζί με την παλιά %1, η απευθείας ακμή είναι %2.</translation>
+</message>
+<message>
+<source>Top of a stack</source>
+<translation>Κορυφή στοίβας</translation>
+</message>
+<message>
+<source>Top-down</source>
+<translation>Καθοδική</translation>
+</message>
+<message>
+<source>Towards LL(1)</source>
+<translation>Προς LL(1)</translation>
+</message>
+<message>
+<source>Towards LL(1): a hidden common prefix</source>
+<translation>Προς LL(1): ένα κρυφό κοινό πρόθεμα</translation>
+</message>
+<message>
+<source>Trace</source>
+<translation>Ίχνος</translation>
+</message>
+<message>
+<source>Transform</source>
+<translation>Μετασχηματισμός</translation>
+</message>
+<message>
+<source>Transformation</source>
+<translation>Μετασχηματισμός</translation>
+</message>
+<message>
+<source>Transformations</source>
+<translation>Μετασχηματισμοί</translation>
+</message>
+<message>
+<source>Transition</source>
+<translation>Μετάβαση</translation>
+</message>
+<message>
+<source>Transition table</source>
+<translation>Πίνακας μεταβάσεων</translation>
+</message>
+<message>
+<source>Transitions</source>
+<translation>Μεταβάσεις</translation>
+</message>
+<message>
+<source>Transitions on nonterminals</source>
+<translation>Μεταβάσεις με μη τερματικά</translation>
+</message>
+<message>
+<source>Treated</source>
+<translation>Εξετάζεται</translation>
+</message>
+<message>
+<source>Treating %1, what goes under “%2”?</source>
+<translation>Όταν εξετάζεται η %1, τι μπαίνει στη στήλη «%2»;</translation>
+</message>
+<message>
+<source>Tree</source>
+<translation>Δέντρο</translation>
+</message>
+<message>
+<source>Tree: click a nonterminal</source>
+<translation>Δέντρο: επιλέξτε μη τερματικό</translation>
+</message>
+<message>
+<source>Triangle</source>
+<translation>Τρίγωνο</translation>
+</message>
+<message>
+<source>Try each move in turn</source>
+<translation>Δοκιμή κάθε κίνησης</translation>
+</message>
+<message>
+<source>Try every derivation, and give one up once it has too many terminals.</source>
+<translation>Δοκιμάστε κάθε παραγωγή και εγκαταλείψτε την μόλις αποκτήσει περισσότερα τερματικά από όσα πρέπει.</translation>
+</message>
+<message>
+<source>Try to make it LL(1)</source>
+<translation>Απόπειρα μετατροπής σε LL(1)</translation>
+</message>
+<message>
+<source>Trying blindly could go on for long, so we start again and follow a run that is known to succeed.</source>
+<translation>Οι δοκιμές στα τυφλά μπορεί να κρατήσουν πολύ, οπότε ξεκινάμε από την αρχή και ακολουθούμε μια εκτέλεση που ξέρουμε ότι πετυχαίνει.</translation>
+</message>
+<message>
+<source>Turn it into Derivo's notation</source>
+<translation>Μετατροπή σε συμβολισμό Derivo</translation>
+</message>
+<message>
+<source>Twelve item sets, a table that reduces on FOLLOW, and a shift-reduce parse.</source>
+<translation>Δώδεκα σύνολα στοιχείων, ένας πίνακας που ελαττώνει με βάση το FOLLOW και μια ανάλυση ολίσθησης-ελάττωσης.</translation>
+</message>
+<message>
+<source>Two %left lines make an ambiguous grammar group to the left, with * binding tighter.</source>
+<translation>Με δύο γραμμές %left μια διφορούμενη γραμματική ομαδοποιεί προς τα αριστερά, με το * να προηγείται.</translation>
+</message>
+<message>
+<source>Two alternatives both start with Y; writing it once makes the grammar LL(1).</source>
+<translation>Δύο εναλλακτικές αρχίζουν με Y· αν γραφτεί μία φορά, η γραμματική γίνεται LL(1).</translation>
+</message>
+<message>
+<source>Two automata run side by side, for the words that end in b and have an even number of a's.</source>
+<translation>Δύο αυτόματα εκτελούνται παράλληλα, για τις λέξεις που τελειώνουν σε b και έχουν άρτιο πλήθος a.</translation>
+</message>
+<message>
+<source>Two nested parts that grow independently give ten words of up to ten symbols.</source>
+<translation>Δύο εμφωλευμένα μέρη που μεγαλώνουν ανεξάρτητα δίνουν δέκα λέξεις με έως δέκα σύμβολα.</translation>
+</message>
+<message>
+<source>Two new nonterminals remove the double relations, but leave two equal right sides.</source>
+<translation>Δύο νέα μη τερματικά εξαλείφουν τις διπλές σχέσεις, αλλά αφήνουν δύο ίδια δεξιά μέλη.</translation>
+</message>
+<message>
+<source>Two pushes of one state on the same lookahead clash.</source>
+<translation>Δύο ωθήσεις από την ίδια κατάσταση με την ίδια προεπισκόπηση συγκρούονται.</translation>
+</message>
+<message>
+<source>Two rules of A conflict if the same lookahead predicts both.</source>
+<translation>Δύο κανόνες του A συγκρούονται αν η ίδια προεπισκόπηση προβλέπει και τους δύο.</translation>
+</message>
+<message>
+<source>Two states are named %1, so this one is now %2.</source>
+<translation>Δύο καταστάσεις ονομάζονται %1, οπότε αυτή λέγεται πλέον %2.</translation>
+</message>
+<message>
+<source>Two states can be merged if no word tells them apart. Round k looks at the words of up to k symbols.</source>
+<translation>Δύο καταστάσεις μπορούν να συγχωνευθούν αν δεν τις διακρίνει καμία λέξη. Ο γύρος k εξετάζει τις λέξεις με έως k σύμβολα.</translation>
+</message>
+<message>
+<source>Two states have the id “%1”.</source>
+<translation>Δύο καταστάσεις έχουν το αναγνωριστικό «%1».</translation>
+</message>
+<message>
+<source>Two symbols may have at most one of ⋖, ≐ and ⋗.</source>
+<translation>Δύο σύμβολα επιτρέπεται να έχουν το πολύ μία από τις ⋖, ≐ και ⋗.</translation>
+</message>
+<message>
+<source>Type 1: no rule makes a form shorter. Only S → %1 may, if the start symbol S is on no right side.</source>
+<translation>Τύπος 1: κανένας κανόνας δεν μικραίνει μια μορφή. Εξαιρείται ο S → %1, αν το αρχικό σύμβολο S δεν είναι σε κανένα δεξί μέλος.</translation>
+</message>
+<message>
+<source>Type 2, context-free: every left side is a single nonterminal.</source>
+<translation>Τύπος 2, χωρίς συμφραζόμενα: κάθε αριστερό μέλος είναι ένα μόνο μη τερματικό.</translation>
+</message>
+<message>
+<source>Type 3, regular: all rules are A → wB or A → w, or all are A → Bw or A → w, where w has only terminals.</source>
+<translation>Τύπος 3, κανονική: όλοι οι κανόνες είναι A → wB ή A → w, ή όλοι είναι A → Bw ή A → w, όπου το w έχει μόνο τερματικά.</translation>
+</message>
+<message>
+<source>Type below. Enter, the arrow keys or a click go to another cell, and a cell may stay empty.</source>
+<translation>Πληκτρολογήστε παρακάτω. Με το Enter, τα βέλη ή ένα κλικ αλλάζετε κελί, και ένα κελί μπορεί να μείνει κενό.</translation>
+</message>
+<message>
+<source>Union</source>
+<translation>Ένωση</translation>
+</message>
+<message>
+<source>Union, intersection, complement and the other closure operations</source>
+<translation>Ένωση, τομή, συμπλήρωμα και οι άλλες πράξεις κλειστότητας</translation>
+</message>
+<message>
+<source>Up to length</source>
+<translation>Έως μήκος</translation>
+</message>
+<message>
+<source>Use %1</source>
+<translation>Χρήση %1</translation>
+</message>
+<message>
+<source>Use Yacc's error token</source>
+<translation>Με το error του Yacc</translation>
+</message>
+<message>
+<source>Use as the input</source>
+<translation>Χρήση ως είσοδος</translation>
+</message>
+<message>
+<source>Use k = %1</source>
+<translation>Χρήση k = %1</translation>
+</message>
+<message>
+<source>Verdict</source>
+<translation>Πόρισμα</translation>
+</message>
+<message>
+<source>Verdicts</source>
+<translation>Πορίσματα</translation>
+</message>
+<message>
+<source>Verdicts and counts only</source>
+<translation>Μόνο πορίσματα και πλήθη</translation>
+</message>
+<message>
+<source>Warning in line %1, column %2: %3</source>
+<translation>Προειδοποίηση στη γραμμή %1, στήλη %2: %3</translation>
+</message>
+<message>
+<source>We build an automaton for each part of %1, from the symbols outwards.</source>
+<translation>Κατασκευάζουμε ένα αυτόματο για κάθε μέρος του %1, από τα σύμβολα προς τα έξω.</translation>
+</message>
+<message>
+<source>We have been in this configuration before, so it leads to nothing new.</source>
+<translation>Έχουμε ξαναβρεθεί σε αυτή τη διαμόρφωση, άρα δεν οδηγεί σε κάτι νέο.</translation>
+</message>
+<message>
+<source>We have the pair (%1) already.</source>
+<translation>Το ζεύγος (%1) το έχουμε ήδη.</translation>
+</message>
+<message>
+<source>We let edges carry expressions, and take the states away one by one.</source>
+<translation>Επιτρέπουμε στις ακμές να φέρουν εκφράσεις και αφαιρούμε τις καταστάσεις μία προς μία.</translation>
+</message>
+<message>
+<source>We list the words length by length. Click one to see why it is in the language.</source>
+<translation>Απαριθμούμε τις λέξεις κατά αύξον μήκος. Κάντε κλικ σε μία για να δείτε γιατί ανήκει στη γλώσσα.</translation>
+</message>
+<message>
+<source>We look for neighbours in a rule that take part in a conflict: first those with ⋗, then ≐ with ⋖.</source>
+<translation>Αναζητούμε γειτονικά σύμβολα ενός κανόνα που μετέχουν σε σύγκρουση: πρώτα όσα έχουν ⋗, μετά όσα έχουν ≐ μαζί με ⋖.</translation>
+</message>
+<message>
+<source>We look for the productive nonterminals, starting from the rules that have only terminals.</source>
+<translation>Αναζητούμε τα παραγωγικά μη τερματικά, ξεκινώντας από τους κανόνες που έχουν μόνο τερματικά.</translation>
+</message>
+<message>
+<source>We look for what the start symbol reaches. This comes second, since dropping rules can cut symbols off.</source>
+<translation>Αναζητούμε πού φτάνει το αρχικό σύμβολο. Αυτό γίνεται δεύτερο, αφού η αφαίρεση κανόνων μπορεί να αποκόψει σύμβολα.</translation>
+</message>
+<message>
+<source>We put down an automaton with the states %1.</source>
+<translation>Τοποθετούμε ένα αυτόματο με καταστάσεις %1.</translation>
+</message>
+<message>
+<source>We remove left recursion, factor, and substitute where a nonterminal hides a common prefix.</source>
+<translation>Απαλείφουμε την αριστερή αναδρομή, παραγοντοποιούμε και αντικαθιστούμε όπου ένα μη τερματικό κρύβει κοινό πρόθεμα.</translation>
+</message>
+<message>
+<source>We start with %1 in %2: a whole word is expected, and nothing is read yet.</source>
+<translation>Ξεκινάμε με το %1 στο %2: αναμένεται μια ολόκληρη λέξη και δεν έχει διαβαστεί ακόμη τίποτα.</translation>
+</message>
+<message>
+<source>Web page</source>
+<translation>Ιστοσελίδα</translation>
+</message>
+<message>
+<source>What + means in an expression, instead of a guess</source>
+<translation>Τι σημαίνει το + σε μια έκφραση, αντί για αυτόματη επιλογή</translation>
+</message>
+<message>
+<source>What does state %1 do on %2?</source>
+<translation>Τι κάνει η κατάσταση %1 με %2;</translation>
+</message>
+<message>
+<source>What does the parser use with %1 on top and %2 next?</source>
+<translation>Τι χρησιμοποιεί ο αναλυτής όταν στην κορυφή είναι το %1 και ακολουθεί %2;</translation>
+</message>
+<message>
+<source>What each pass adds to %1</source>
+<translation>Τι προσθέτει κάθε πέρασμα στο %1</translation>
+</message>
+<message>
+<source>What is in %1?</source>
+<translation>Τι περιέχει το %1;</translation>
+</message>
+<message>
+<source>What it is to be, and no weaker</source>
+<translation>Η κλάση της άσκησης, και όχι κάποια ασθενέστερη</translation>
+</message>
+<message>
+<source>What stands in row %1, under %2?</source>
+<translation>Τι μπαίνει στη γραμμή %1, στη στήλη %2;</translation>
+</message>
+<message>
+<source>What stands in the row of %1, under “%2”?</source>
+<translation>Τι μπαίνει στη γραμμή της %1, στη στήλη «%2»;</translation>
+</message>
+<message>
+<source>What starts with what</source>
+<translation>Τι αρχίζει με τι</translation>
+</message>
+<message>
+<source>What the parser found gives a tree of %1. Here it grows by its leftmost derivation.</source>
+<translation>Όσα βρήκε ο αναλυτής δίνουν ένα δέντρο της λέξης %1. Εδώ σχηματίζεται με την αριστερότερη παραγωγή του.</translation>
+</message>
+<message>
+<source>What to do to the grammar</source>
+<translation>Τι θα γίνει στη γραμματική</translation>
+</message>
+<message>
+<source>When %1 is on top and %2 comes next, several rules fit: %3.</source>
+<translation>Όταν στην κορυφή είναι το %1 και ακολουθεί %2, ταιριάζουν πολλοί κανόνες: %3.</translation>
+</message>
+<message>
+<source>Where is the automaton after reading %1?</source>
+<translation>Πού βρίσκεται το αυτόματο αφού διαβάσει %1;</translation>
+</message>
+<message>
+<source>Where several moves apply, try them in turn. From a dead end, go back to the last choice.</source>
+<translation>Όπου εφαρμόζονται πολλές κινήσεις, τις δοκιμάζουμε με τη σειρά. Από αδιέξοδο γυρίζουμε στην τελευταία επιλογή.</translation>
+</message>
+<message>
+<source>Where the earlier part could accept, an %1-move now leads on to the start of the next. Only the next part still accepts.</source>
+<translation>Από όπου το προηγούμενο μέρος μπορούσε να αποδεχθεί, μια %1-κίνηση οδηγεί τώρα στην αρχή του επόμενου. Μόνο το επόμενο μέρος κρατά τελικές καταστάσεις.</translation>
+</message>
+<message>
+<source>Where the form allows no terminal a, a new nonterminal with the one right side a stands in for it.</source>
+<translation>Όπου η μορφή δεν επιτρέπει τερματικό a, τη θέση του παίρνει ένα νέο μη τερματικό με μόνο δεξί μέλος το a.</translation>
+</message>
+<message>
+<source>Where to substitute: 3.2 is the second symbol on the right of rule 3</source>
+<translation>Πού γίνεται η αντικατάσταση: 3.2 είναι το δεύτερο σύμβολο στο δεξί μέλος του κανόνα 3</translation>
+</message>
+<message>
+<source>Where two symbols have several precedence relations, a part of the rule gets a nonterminal of its own.</source>
+<translation>Όπου δύο σύμβολα έχουν πολλές σχέσεις προτεραιότητας, ένα μέρος του κανόνα αποκτά δικό του μη τερματικό.</translation>
+</message>
+<message>
+<source>Wherever %1 could vanish there is now a rule without it, so %2 goes.</source>
+<translation>Όπου μπορούσε να απαλειφθεί το %1 υπάρχει τώρα κανόνας χωρίς αυτό, άρα ο κανόνας %2 αφαιρείται.</translation>
+</message>
+<message>
+<source>Whether an LR table says s3 or shift 3</source>
+<translation>Αν ένας πίνακας LR γράφει s3 ή ολίσθηση 3</translation>
+</message>
+<message>
+<source>Which LR method builds the table</source>
+<translation>Ποια μέθοδος LR κατασκευάζει τον πίνακα</translation>
+</message>
+<message>
+<source>Which branch does %1 take?</source>
+<translation>Ποιον κλάδο επιλέγει η %1;</translation>
+</message>
+<message>
+<source>Which item joins %1 now? After a comma, say in which set it was begun.</source>
+<translation>Ποιο στοιχείο προστίθεται τώρα στο %1; Μετά από κόμμα, γράψτε σε ποιο σύνολο άρχισε.</translation>
+</message>
+<message>
+<source>Which items does state %1 have under “%2”?</source>
+<translation>Ποια στοιχεία έχει η κατάσταση %1 στη στήλη «%2»;</translation>
+</message>
+<message>
+<source>Which nonterminals derive the part of length %1 that starts at symbol %2?</source>
+<translation>Ποια μη τερματικά παράγουν το τμήμα μήκους %1 που αρχίζει στη θέση %2;</translation>
+</message>
+<message>
+<source>Which of the word's trees to show</source>
+<translation>Ποιο από τα δέντρα της λέξης θα εμφανιστεί</translation>
+</message>
+<message>
+<source>Which parsing methods fit the grammar, and why</source>
+<translation>Ποιες μέθοδοι ανάλυσης ταιριάζουν στη γραμματική και γιατί</translation>
+</message>
+<message>
+<source>Which relation holds between %1 and a following %2?</source>
+<translation>Ποια σχέση ισχύει ανάμεσα στο %1 και σε ένα %2 που το ακολουθεί;</translation>
+</message>
+<message>
+<source>Which rule does the parser use now, or does it pop?</source>
+<translation>Ποιον κανόνα χρησιμοποιεί τώρα ο αναλυτής, ή μήπως κάνει απώθηση;</translation>
+</message>
+<message>
+<source>Which rules are added for %1?</source>
+<translation>Ποιοι κανόνες προστίθενται για το %1;</translation>
+</message>
+<message>
+<source>Which rules take the place of %1?</source>
+<translation>Ποιοι κανόνες μπαίνουν αντί για %1;</translation>
+</message>
+<message>
+<source>Which situation does %1 get from the rule %2?</source>
+<translation>Ποια περίσταση παίρνει η %1 από τον κανόνα %2;</translation>
+</message>
+<message>
+<source>Which states can the members of %1 reach by reading %2?</source>
+<translation>Σε ποιες καταστάσεις φτάνουν τα μέλη της %1 διαβάζοντας %2;</translation>
+</message>
+<message>
+<source>Which states have the same core as state %1?</source>
+<translation>Ποιες καταστάσεις έχουν τον ίδιο κορμό με την κατάσταση %1;</translation>
+</message>
+<message>
+<source>Which states stay together with %1 in round 0?</source>
+<translation>Ποιες καταστάσεις μένουν μαζί με την %1 στον γύρο 0;</translation>
+</message>
+<message>
+<source>Which transition is tried next from configuration %1?</source>
+<translation>Ποια μετάβαση δοκιμάζεται στη συνέχεια από τη διαμόρφωση %1;</translation>
+</message>
+<message>
+<source>Which words have length %1? If there is none, say ∅.</source>
+<translation>Ποιες λέξεις έχουν μήκος %1; Αν δεν υπάρχει καμία, γράψτε ∅.</translation>
+</message>
+<message>
+<source>While a conflict remains, substitute a nonterminal that may hide a common prefix, and factor again.</source>
+<translation>Όσο μένει σύγκρουση, αντικαθιστούμε ένα μη τερματικό που ίσως κρύβει κοινό πρόθεμα και παραγοντοποιούμε ξανά.</translation>
+</message>
+<message>
+<source>Why</source>
+<translation>Γιατί</translation>
+</message>
+<message>
+<source>With k = %1 the automaton is not deterministic. Where several pushes fit, we try them in turn, and come back from a dead end.</source>
+<translation>Με k = %1 το αυτόματο δεν είναι ντετερμινιστικό. Όπου ταιριάζουν πολλές ωθήσεις, τις δοκιμάζουμε με τη σειρά και οπισθοδρομούμε από τα αδιέξοδα.</translation>
+</message>
+<message>
+<source>With k = %1 the table tells them apart.</source>
+<translation>Με k = %1 ο πίνακας τους διακρίνει.</translation>
+</message>
+<message>
+<source>With k = %1, no cell of the table has two rules.</source>
+<translation>Με k = %1, κανένα κελί του πίνακα δεν έχει δύο κανόνες.</translation>
+</message>
+<message>
+<source>With k = %1, several rules of %2 fit the lookahead %3.</source>
+<translation>Με k = %1, πολλοί κανόνες του %2 ταιριάζουν στην προεπισκόπηση %3.</translation>
+</message>
+<message>
+<source>With k = %1, several rules of %2 still fit the lookahead %3.</source>
+<translation>Με k = %1, πολλοί κανόνες του %2 εξακολουθούν να ταιριάζουν στην προεπισκόπηση %3.</translation>
+</message>
+<message>
+<source>With k = %1, the automaton of situations is deterministic.</source>
+<translation>Με k = %1, το αυτόματο περιστάσεων είναι ντετερμινιστικό.</translation>
+</message>
+<message>
+<source>With the %1-moves from there, the live states are %2.</source>
+<translation>Με τις %1-κινήσεις από εκεί, οι ενεργές καταστάσεις είναι %2.</translation>
+</message>
+<message>
+<source>With the tables blank, to fill in by hand</source>
+<translation>Με κενούς πίνακες, για συμπλήρωση με το χέρι</translation>
+</message>
+<message>
+<source>With these choices at the conflicts, the word is rejected.</source>
+<translation>Με αυτές τις επιλογές στις συγκρούσεις, η λέξη απορρίπτεται.</translation>
+</message>
+<message>
+<source>Without it, the extension of -o decides, else text</source>
+<translation>Αν λείπει, αποφασίζει η επέκταση του -o, αλλιώς text</translation>
+</message>
+<message>
+<source>Without left recursion, we can substitute leading nonterminals from the innermost outwards, until each rule starts with a terminal.</source>
+<translation>Χωρίς αριστερή αναδρομή, μπορούμε να αντικαθιστούμε τα μη τερματικά της πρώτης θέσης από μέσα προς τα έξω, ώσπου κάθε κανόνας να αρχίζει με τερματικό.</translation>
+</message>
+<message>
+<source>Without precedence, three operators can be grouped in five ways. Page through them.</source>
+<translation>Χωρίς προτεραιότητα, τρεις τελεστές ομαδοποιούνται με πέντε τρόπους. Δείτε τους έναν έναν.</translation>
+</message>
+<message>
+<source>Without reading, go from %1 to %2.</source>
+<translation>Χωρίς ανάγνωση, πηγαίνουμε από την %1 στην %2.</translation>
+</message>
+<message>
+<source>Without ε</source>
+<translation>Χωρίς ε</translation>
+</message>
+<message>
+<source>Without ε-moves: (ab|b)*a</source>
+<translation>Χωρίς ε-κινήσεις: (ab|b)*a</translation>
+</message>
+<message>
+<source>Words</source>
+<translation>Λέξεις</translation>
+</message>
+<message>
+<source>Words of a grammar of type 0</source>
+<translation>Λέξεις γραμματικής τύπου 0</translation>
+</message>
+<message>
+<source>Words of each length</source>
+<translation>Λέξεις ανά μήκος</translation>
+</message>
+<message>
+<source>Words to try all at once, with commas between them</source>
+<translation>Λέξεις για δοκιμή όλες μαζί, χωρισμένες με κόμματα</translation>
+</message>
+<message>
+<source>Words: aⁿbⁿ and then bᵐaᵐ</source>
+<translation>Λέξεις: aⁿbⁿ και μετά bᵐaᵐ</translation>
+</message>
+<message>
+<source>Words: blocks of aⁿbⁿ</source>
+<translation>Λέξεις: τμήματα aⁿbⁿ</translation>
+</message>
+<message numerus="yes">
+<source>Working on it: %n entry so far…</source>
+<comment>Working on it: %n entries so far…</comment>
+<translation>
+<numerusform>Υπολογισμός: %n καταχώριση ως τώρα…</numerusform>
+<numerusform>Υπολογισμός: %n καταχωρίσεις ως τώρα…</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>Working on it: %n rule so far…</source>
+<comment>Working on it: %n rules so far…</comment>
+<translation>
+<numerusform>Υπολογισμός: %n κανόνας ως τώρα…</numerusform>
+<numerusform>Υπολογισμός: %n κανόνες ως τώρα…</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>Working on it: %n state so far…</source>
+<comment>Working on it: %n states so far…</comment>
+<translation>
+<numerusform>Υπολογισμός: %n κατάσταση ως τώρα…</numerusform>
+<numerusform>Υπολογισμός: %n καταστάσεις ως τώρα…</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>Working on it: %n word so far…</source>
+<comment>Working on it: %n words so far…</comment>
+<translation>
+<numerusform>Υπολογισμός: %n λέξη ως τώρα…</numerusform>
+<numerusform>Υπολογισμός: %n λέξεις ως τώρα…</numerusform>
+</translation>
+</message>
+<message>
+<source>Working on it…</source>
+<translation>Υπολογισμός…</translation>
+</message>
+<message>
+<source>Write %1</source>
+<translation>Γράψτε %1</translation>
+</message>
+<message>
+<source>Write %1 or %2.</source>
+<translation>Γράψτε %1 ή %2.</translation>
+</message>
+<message>
+<source>Write the parser as a program</source>
+<translation>Ο αναλυτής γραμμένος ως πρόγραμμα</translation>
+</message>
+<message>
+<source>Write there instead of to standard output</source>
+<translation>Εγγραφή εκεί αντί για την τυπική έξοδο</translation>
+</message>
+<message>
+<source>Written out for JFLAP, this expression is too long.</source>
+<translation>Στην πλήρη μορφή της για το JFLAP, αυτή η έκφραση είναι πολύ μεγάλη.</translation>
+</message>
+<message>
+<source>You made no mistake.</source>
+<translation>Δεν κάνατε κανένα λάθος.</translation>
+</message>
+<message numerus="yes">
+<source>You took %n hint.</source>
+<comment>You took %n hints.</comment>
+<translation>
+<numerusform>Πήρατε %n υπόδειξη.</numerusform>
+<numerusform>Πήρατε %n υποδείξεις.</numerusform>
+</translation>
+</message>
+<message>
+<source>Your answer</source>
+<translation>Η απάντησή σας</translation>
+</message>
+<message>
+<source>Your score is %1 of %2.</source>
+<translation>Η επίδοσή σας είναι %1 από %2.</translation>
+</message>
+<message>
+<source>Your turn: choose what to rewrite and by which rule, until only terminals are left.</source>
+<translation>Η σειρά σας: επιλέξτε τι θα αναπτυχθεί και με ποιον κανόνα, ώσπου να μείνουν μόνο τερματικά.</translation>
+</message>
+<message>
+<source>Your turn: replace right sides by their left sides, in any order, until only %1 is left.</source>
+<translation>Η σειρά σας: αντικαταστήστε δεξιά μέλη με τα αριστερά τους, με οποιαδήποτε σειρά, ώσπου να μείνει μόνο το %1.</translation>
+</message>
+<message>
+<source>a DFA</source>
+<translation>DFA</translation>
+</message>
+<message>
+<source>a Mealy machine</source>
+<translation>μια μηχανή Mealy</translation>
+</message>
+<message>
+<source>a Moore machine</source>
+<translation>μια μηχανή Moore</translation>
+</message>
+<message>
+<source>a Turing machine</source>
+<translation>μια μηχανή Turing</translation>
+</message>
+<message>
+<source>a context-free grammar</source>
+<translation>γραμματική χωρίς συμφραζόμενα</translation>
+</message>
+<message>
+<source>a finite automaton</source>
+<translation>πεπερασμένο αυτόματο</translation>
+</message>
+<message>
+<source>a minimal DFA</source>
+<translation>ελάχιστο DFA</translation>
+</message>
+<message>
+<source>a pushdown automaton</source>
+<translation>αυτόματο στοίβας</translation>
+</message>
+<message>
+<source>a regular expression</source>
+<translation>κανονική έκφραση</translation>
+</message>
+<message>
+<source>a regular grammar</source>
+<translation>κανονική γραμματική</translation>
+</message>
+<message>
+<source>accept</source>
+<translation>αποδοχή</translation>
+</message>
+<message>
+<source>accepted</source>
+<translation>αποδοχή</translation>
+</message>
+<message>
+<source>action</source>
+<translation>action</translation>
+</message>
+<message>
+<source>add %1</source>
+<translation>προσθήκη %1</translation>
+</message>
+<message>
+<source>alphabet %1</source>
+<translation>αλφάβητο %1</translation>
+</message>
+<message>
+<source>ambiguous</source>
+<translation>διφορούμενη</translation>
+</message>
+<message>
+<source>an L-system</source>
+<translation>ένα σύστημα L</translation>
+</message>
+<message>
+<source>any of these</source>
+<translation>κάτι από αυτά</translation>
+</message>
+<message>
+<source>anything</source>
+<translation>οτιδήποτε</translation>
+</message>
+<message>
+<source>by precedence</source>
+<translation>με προτεραιότητα</translation>
+</message>
+<message>
+<source>call %1</source>
+<translation>κάλεσε %1</translation>
+</message>
+<message>
+<source>complete %1 with %2</source>
+<translation>ολοκλήρωση του %1 με %2</translation>
+</message>
+<message>
+<source>conflict</source>
+<translation>σύγκρουση</translation>
+</message>
+<message>
+<source>conflicts</source>
+<translation>συγκρούσεις</translation>
+</message>
+<message>
+<source>context-free</source>
+<translation>χωρίς συμφραζόμενα</translation>
+</message>
+<message>
+<source>context-sensitive form</source>
+<translation>μορφή με συμφραζόμενα</translation>
+</message>
+<message>
+<source>cyclic</source>
+<translation>κυκλικό</translation>
+</message>
+<message>
+<source>dead end</source>
+<translation>αδιέξοδο</translation>
+</message>
+<message>
+<source>different</source>
+<translation>διαφέρουν</translation>
+</message>
+<message>
+<source>directly %1</source>
+<translation>άμεσα %1</translation>
+</message>
+<message>
+<source>do nothing</source>
+<translation>μην κάνεις τίποτα</translation>
+</message>
+<message>
+<source>does not apply</source>
+<translation>ανεφάρμοστο</translation>
+</message>
+<message>
+<source>drop</source>
+<translation>αφαίρεση</translation>
+</message>
+<message>
+<source>else error</source>
+<translation>αλλιώς σφάλμα</translation>
+</message>
+<message>
+<source>else if next in %1</source>
+<translation>αλλιώς αν επόμενο στο %1</translation>
+</message>
+<message>
+<source>expect %1</source>
+<translation>ανάμενε %1</translation>
+</message>
+<message>
+<source>from %1: %2</source>
+<translation>από %1: %2</translation>
+</message>
+<message>
+<source>give up %1</source>
+<translation>εγκατάλειψη %1</translation>
+</message>
+<message>
+<source>goto</source>
+<translation>goto</translation>
+</message>
+<message>
+<source>goto %1</source>
+<translation>goto %1</translation>
+</message>
+<message>
+<source>goto(%1, %2)</source>
+<translation>goto(%1, %2)</translation>
+</message>
+<message>
+<source>handle</source>
+<translation>λαβή</translation>
+</message>
+<message>
+<source>holds</source>
+<translation>ισχύει</translation>
+</message>
+<message>
+<source>i = %1: %2</source>
+<translation>i = %1: %2</translation>
+</message>
+<message>
+<source>if next in %1</source>
+<translation>αν επόμενο στο %1</translation>
+</message>
+<message>
+<source>includes</source>
+<translation>περιλαμβάνει</translation>
+</message>
+<message>
+<source>indirectly %1</source>
+<translation>έμμεσα %1</translation>
+</message>
+<message>
+<source>ins %1</source>
+<translation>παρεμβ. %1</translation>
+</message>
+<message>
+<source>insert %1</source>
+<translation>παρεμβολή %1</translation>
+</message>
+<message>
+<source>it derives no word</source>
+<translation>δεν παράγει καμία λέξη</translation>
+</message>
+<message>
+<source>j = %1: %2</source>
+<translation>j = %1: %2</translation>
+</message>
+<message>
+<source>k = %1</source>
+<translation>k = %1</translation>
+</message>
+<message>
+<source>k is above the limit of %1.</source>
+<translation>Το k ξεπερνά το όριο (%1).</translation>
+</message>
+<message>
+<source>leading</source>
+<translation>πρώτα</translation>
+</message>
+<message>
+<source>left linear</source>
+<translation>αριστερά γραμμική</translation>
+</message>
+<message>
+<source>left-recursive</source>
+<translation>αριστερά αναδρομικό</translation>
+</message>
+<message>
+<source>lookahead %1</source>
+<translation>προεπισκόπηση %1</translation>
+</message>
+<message>
+<source>match</source>
+<translation>ταίριασμα</translation>
+</message>
+<message>
+<source>match %1</source>
+<translation>ταίριασμα %1</translation>
+</message>
+<message>
+<source>no</source>
+<translation>όχι</translation>
+</message>
+<message>
+<source>no empty rules</source>
+<translation>χωρίς κενούς κανόνες</translation>
+</message>
+<message>
+<source>no input needs it here</source>
+<translation>καμία είσοδος δεν την απαιτεί εδώ</translation>
+</message>
+<message>
+<source>no left recursion</source>
+<translation>χωρίς αριστερή αναδρομή</translation>
+</message>
+<message>
+<source>no word</source>
+<translation>καμία λέξη</translation>
+</message>
+<message>
+<source>no: %1</source>
+<translation>όχι: %1</translation>
+</message>
+<message>
+<source>non-contracting</source>
+<translation>μονοτονική</translation>
+</message>
+<message>
+<source>none</source>
+<translation>κανένα</translation>
+</message>
+<message>
+<source>none found</source>
+<translation>δεν βρέθηκε</translation>
+</message>
+<message>
+<source>none up to %1</source>
+<translation>καμία έως %1</translation>
+</message>
+<message>
+<source>not LL(%1)</source>
+<translation>όχι LL(%1)</translation>
+</message>
+<message>
+<source>not LR(1)</source>
+<translation>όχι LR(1)</translation>
+</message>
+<message>
+<source>not graded</source>
+<translation>αβαθμολόγητη</translation>
+</message>
+<message>
+<source>not strong LL</source>
+<translation>όχι ισχυρή LL</translation>
+</message>
+<message>
+<source>nothing new</source>
+<translation>τίποτα νέο</translation>
+</message>
+<message>
+<source>nullable</source>
+<translation>απαλείψιμο</translation>
+</message>
+<message>
+<source>phrase</source>
+<translation>φράση</translation>
+</message>
+<message>
+<source>pop</source>
+<translation>απώθηση</translation>
+</message>
+<message>
+<source>pop %1</source>
+<translation>απώθηση %1</translation>
+</message>
+<message>
+<source>predict from %1</source>
+<translation>πρόβλεψη από %1</translation>
+</message>
+<message>
+<source>procedure %1</source>
+<translation>διαδικασία %1</translation>
+</message>
+<message>
+<source>productive</source>
+<translation>παραγωγικό</translation>
+</message>
+<message>
+<source>program</source>
+<translation>πρόγραμμα</translation>
+</message>
+<message>
+<source>push</source>
+<translation>ώθηση</translation>
+</message>
+<message>
+<source>push %1, go to %2</source>
+<translation>ώθηση %1, μετάβαση στην %2</translation>
+</message>
+<message>
+<source>put aside</source>
+<translation>σε αναμονή</translation>
+</message>
+<message>
+<source>reachable</source>
+<translation>προσπελάσιμο</translation>
+</message>
+<message>
+<source>read</source>
+<translation>ανάγνωση</translation>
+</message>
+<message>
+<source>read %1</source>
+<translation>ανάγνωση %1</translation>
+</message>
+<message>
+<source>reads</source>
+<translation>διαβάζει</translation>
+</message>
+<message>
+<source>reduce %1</source>
+<translation>ελάττωση %1</translation>
+</message>
+<message>
+<source>reduce by %1</source>
+<translation>ελάττωση με %1</translation>
+</message>
+<message>
+<source>reject</source>
+<translation>απόρριψη</translation>
+</message>
+<message>
+<source>rejected</source>
+<translation>απόρριψη</translation>
+</message>
+<message>
+<source>return</source>
+<translation>επιστροφή</translation>
+</message>
+<message>
+<source>right</source>
+<translation>σωστή</translation>
+</message>
+<message>
+<source>right linear</source>
+<translation>δεξιά γραμμική</translation>
+</message>
+<message>
+<source>right up to length %1</source>
+<translation>σωστή έως μήκος %1</translation>
+</message>
+<message>
+<source>right-recursive</source>
+<translation>δεξιά αναδρομικό</translation>
+</message>
+<message>
+<source>rule %1</source>
+<translation>κανόνας %1</translation>
+</message>
+<message>
+<source>r⁺ is built like r*, without what skips r. And r? is built like r*, without what repeats r.</source>
+<translation>Η r⁺ κατασκευάζεται όπως η r*, χωρίς ό,τι παρακάμπτει την r. Η r? κατασκευάζεται όπως η r*, χωρίς ό,τι επαναλαμβάνει την r.</translation>
+</message>
+<message>
+<source>scan from %1</source>
+<translation>σάρωση από %1</translation>
+</message>
+<message>
+<source>searching…</source>
+<translation>αναζήτηση…</translation>
+</message>
+<message>
+<source>seen before</source>
+<translation>επανάληψη</translation>
+</message>
+<message>
+<source>self-embedding</source>
+<translation>αυτοεμφωλευμένο</translation>
+</message>
+<message>
+<source>shift</source>
+<translation>ολίσθηση</translation>
+</message>
+<message>
+<source>shift %1</source>
+<translation>ολίσθηση %1</translation>
+</message>
+<message>
+<source>shift 3, reduce 1</source>
+<translation>ολίσθηση 3, ελάττωση 1</translation>
+</message>
+<message>
+<source>simple phrase</source>
+<translation>απλή φράση</translation>
+</message>
+<message>
+<source>simple precedence</source>
+<translation>απλής προτεραιότητας</translation>
+</message>
+<message>
+<source>skip</source>
+<translation>παράλ.</translation>
+</message>
+<message>
+<source>skip %1</source>
+<translation>παράλειψη %1</translation>
+</message>
+<message>
+<source>start %1</source>
+<translation>αρχικό %1</translation>
+</message>
+<message>
+<source>state %1</source>
+<translation>κατάσταση %1</translation>
+</message>
+<message>
+<source>step %1</source>
+<translation>βήμα %1</translation>
+</message>
+<message>
+<source>stop</source>
+<translation>διακοπή</translation>
+</message>
+<message>
+<source>strong LL(%1)</source>
+<translation>ισχυρή LL(%1)</translation>
+</message>
+<message>
+<source>strong LL(k)</source>
+<translation>ισχυρή LL(k)</translation>
+</message>
+<message>
+<source>substitute %1</source>
+<translation>αντικατάσταση %1</translation>
+</message>
+<message numerus="yes">
+<source>terminal</source>
+<comment>%n terminals</comment>
+<translation>
+<numerusform>ένα τερματικό</numerusform>
+<numerusform>%n τερματικά</numerusform>
+</translation>
+</message>
+<message>
+<source>terminals %1</source>
+<translation>τερματικά %1</translation>
+</message>
+<message>
+<source>the same</source>
+<translation>ίδιες</translation>
+</message>
+<message>
+<source>the start</source>
+<translation>η αρχή</translation>
+</message>
+<message>
+<source>the unknown type “%1”</source>
+<translation>τον άγνωστο τύπο «%1»</translation>
+</message>
+<message>
+<source>too large</source>
+<translation>πολύ μεγάλο</translation>
+</message>
+<message>
+<source>too long</source>
+<translation>πολύ μεγάλη</translation>
+</message>
+<message>
+<source>too long to show</source>
+<translation>πολύ μεγάλη για εμφάνιση</translation>
+</message>
+<message>
+<source>trailing</source>
+<translation>τελευταία</translation>
+</message>
+<message>
+<source>type %1</source>
+<translation>τύπου %1</translation>
+</message>
+<message>
+<source>unknown symbol</source>
+<translation>άγνωστο σύμβολο</translation>
+</message>
+<message>
+<source>unproductive</source>
+<translation>μη παραγωγικό</translation>
+</message>
+<message>
+<source>unreachable</source>
+<translation>απροσπέλαστο</translation>
+</message>
+<message>
+<source>wrong</source>
+<translation>λάθος</translation>
+</message>
+<message>
+<source>wrong form</source>
+<translation>λάθος μορφή</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>ναι</translation>
+</message>
+<message>
+<source>| is read as a symbol, as JFLAP does. Its union is +.</source>
+<translation>Το | διαβάζεται ως σύμβολο, όπως στο JFLAP. Εκεί η ένωση είναι το +.</translation>
+</message>
+<message>
+<source>| is read as a terminal, as JFLAP does. Alternatives are productions of their own.</source>
+<translation>Το | διαβάζεται ως τερματικό, όπως στο JFLAP. Οι εναλλακτικές είναι χωριστοί κανόνες.</translation>
+</message>
+<message>
+<source>|| is read as one terminal. For an empty alternative, write | ε |.</source>
+<translation>Το || διαβάζεται ως ένα τερματικό. Για κενή εναλλακτική, γράψτε | ε |.</translation>
+</message>
+<message>
+<source>“%1” is no setting. They are written like this: %2</source>
+<translation>Το «%1» δεν είναι ρύθμιση. Οι ρυθμίσεις γράφονται έτσι: %2</translation>
+</message>
+<message>
+<source>“%1” is read as a list of symbols. JFLAP itself would look for that very string, commas and all.</source>
+<translation>Το «%1» διαβάζεται ως λίστα συμβόλων. Το ίδιο το JFLAP θα αναζητούσε ακριβώς αυτή τη συμβολοσειρά, μαζί με τα κόμματα.</translation>
+</message>
+<message numerus="yes">
+<source>… %n more</source>
+<comment>… %n more</comment>
+<translation>
+<numerusform>… %n ακόμη</numerusform>
+<numerusform>… %n ακόμη</numerusform>
+</translation>
+</message>
+<message>
+<source>✓ Right.</source>
+<translation>✓ Σωστά.</translation>
+</message>
+<message>
+<source>✓ Right. Another answer is right too, and the lesson takes that here.</source>
+<translation>✓ Σωστά. Σωστή είναι και μια άλλη απάντηση, και το μάθημα ακολουθεί εδώ εκείνη.</translation>
+</message>
+<message>
+<source>✓ That is right.</source>
+<translation>✓ Αυτό είναι σωστό.</translation>
+</message>
+</context>
+<context>
+<name>derivo::Workbench</name>
+<message>
+<source>Could not change the automaton</source>
+<translation>Δεν ήταν δυνατή η αλλαγή του αυτομάτου</translation>
+</message>
+<message>
+<source>How it works</source>
+<translation>Πώς λειτουργεί</translation>
+</message>
+<message>
+<source>Lessons</source>
+<translation>Μαθήματα</translation>
+</message>
+<message>
+<source>Lessons, or how this one works</source>
+<translation>Μαθήματα, ή πώς λειτουργεί το τρέχον</translation>
+</message>
+</context>
+</TS>

@@ -1,0 +1,8244 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pl">
+<context>
+<name>derivo::DeckDialog</name>
+<message>
+<source>&amp;Export…</source>
+<translation>&amp;Eksportuj…</translation>
+</message>
+<message>
+<source>&amp;Format</source>
+<translation>&amp;Format</translation>
+</message>
+<message>
+<source>&amp;Grain</source>
+<translation>&amp;Wielkość kroków</translation>
+</message>
+<message>
+<source>&amp;Last step</source>
+<translation>O&amp;statni krok</translation>
+</message>
+<message>
+<source>&amp;Panes</source>
+<translation>Pa&amp;nele</translation>
+</message>
+<message>
+<source>&amp;Shape</source>
+<translation>Propor&amp;cje</translation>
+</message>
+<message>
+<source>&amp;Theme</source>
+<translation>&amp;Motyw</translation>
+</message>
+<message>
+<source>Big steps</source>
+<translation>Duże kroki</translation>
+</message>
+<message>
+<source>C&amp;hapters</source>
+<translation>&amp;Rozdziały</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Anuluj</translation>
+</message>
+<message>
+<source>Choose a chapter and at least one step.</source>
+<translation>Wybierz rozdział i co najmniej jeden krok.</translation>
+</message>
+<message>
+<source>Export Slides</source>
+<translation>Eksport slajdów</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Eksport się nie powiódł</translation>
+</message>
+<message>
+<source>F&amp;irst step</source>
+<translation>&amp;Pierwszy krok</translation>
+</message>
+<message>
+<source>Making the slides…</source>
+<translation>Tworzenie slajdów…</translation>
+</message>
+<message>
+<source>Show the &amp;captions</source>
+<translation>Pokaż &amp;objaśnienia</translation>
+</message>
+<message>
+<source>Slide to preview</source>
+<translation>Slajd do podglądu</translation>
+</message>
+<message>
+<source>Small steps</source>
+<translation>Małe kroki</translation>
+</message>
+</context>
+<context>
+<name>derivo::DiagramEditor</name>
+<message>
+<source>&amp;Accepting</source>
+<translation>&amp;Akceptujący</translation>
+</message>
+<message>
+<source>&amp;Change the Symbols…</source>
+<translation>Zmień &amp;symbole…</translation>
+</message>
+<message>
+<source>&amp;Delete</source>
+<translation>&amp;Usuń</translation>
+</message>
+<message>
+<source>&amp;Rename…</source>
+<translation>Zmień &amp;nazwę…</translation>
+</message>
+<message>
+<source>&amp;Start State</source>
+<translation>Stan &amp;początkowy</translation>
+</message>
+<message>
+<source>Add a &amp;Loop…</source>
+<translation>&amp;Dodaj pętlę…</translation>
+</message>
+<message>
+<source>a, b; nothing for ε</source>
+<translation>a, b; puste to ε</translation>
+</message>
+<message>
+<source>name</source>
+<translation>nazwa</translation>
+</message>
+</context>
+<context>
+<name>derivo::DocumentButton</name>
+<message>
+<source>From a &amp;File…</source>
+<translation>Z &amp;pliku…</translation>
+</message>
+<message>
+<source>Type a grammar, an automaton or an expression</source>
+<translation>Wpisz gramatykę, automat lub wyrażenie</translation>
+</message>
+</context>
+<context>
+<name>derivo::Exporter</name>
+<message>
+<source>&amp;Copy</source>
+<translation>&amp;Kopiuj</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Eksport się nie powiódł</translation>
+</message>
+<message>
+<source>In &amp;Black and White</source>
+<translation>W &amp;czerni i bieli</translation>
+</message>
+<message>
+<source>Save as %1</source>
+<translation>Zapisz jako: %1</translation>
+</message>
+<message>
+<source>Save as %1…</source>
+<translation>Zapisz jako: %1…</translation>
+</message>
+<message>
+<source>With a &amp;Transparent Background</source>
+<translation>Z &amp;przezroczystym tłem</translation>
+</message>
+</context>
+<context>
+<name>derivo::FileActions</name>
+<message>
+<source>&amp;Gallery…</source>
+<translation>&amp;Galeria…</translation>
+</message>
+<message>
+<source>&amp;New Grammar</source>
+<translation>&amp;Nowa gramatyka</translation>
+</message>
+<message>
+<source>&amp;Open…</source>
+<translation>&amp;Otwórz…</translation>
+</message>
+<message>
+<source>&amp;Quit</source>
+<translation>Za&amp;kończ</translation>
+</message>
+<message>
+<source>&amp;Save</source>
+<translation>&amp;Zapisz</translation>
+</message>
+<message>
+<source>Another program has changed “%1”. Save over its version?</source>
+<translation>Inny program zmienił „%1”. Nadpisać jego wersję?</translation>
+</message>
+<message>
+<source>Central European</source>
+<translation>Środkowoeuropejskie</translation>
+</message>
+<message>
+<source>Could not open the file</source>
+<translation>Nie udało się otworzyć pliku</translation>
+</message>
+<message>
+<source>Could not save the file</source>
+<translation>Nie udało się zapisać pliku</translation>
+</message>
+<message>
+<source>Cyrillic</source>
+<translation>Cyrylica</translation>
+</message>
+<message>
+<source>Derivo documents (*.derivo);;All files (*)</source>
+<translation>Dokumenty Derivo (*.derivo);;Wszystkie pliki (*)</translation>
+</message>
+<message>
+<source>Export as a JFLAP File</source>
+<translation>Eksportuj jako plik JFLAP</translation>
+</message>
+<message>
+<source>Export as a Yacc File</source>
+<translation>Eksportuj jako plik Yacc</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Eksport się nie powiódł</translation>
+</message>
+<message>
+<source>Grammars and automata (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;All files (*)</source>
+<translation>Gramatyki i automaty (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;Wszystkie pliki (*)</translation>
+</message>
+<message>
+<source>Greek</source>
+<translation>Greckie</translation>
+</message>
+<message>
+<source>JFLAP files (*.jff)</source>
+<translation>Pliki JFLAP (*.jff)</translation>
+</message>
+<message>
+<source>New &amp;Expression</source>
+<translation>Nowe &amp;wyrażenie</translation>
+</message>
+<message>
+<source>New A&amp;utomaton</source>
+<translation>Nowy &amp;automat</translation>
+</message>
+<message>
+<source>New from the &amp;Clipboard</source>
+<translation>Nowy ze &amp;schowka</translation>
+</message>
+<message>
+<source>No recent files</source>
+<translation>Brak ostatnich plików</translation>
+</message>
+<message>
+<source>Open</source>
+<translation>Otwórz</translation>
+</message>
+<message>
+<source>Open &amp;Recent</source>
+<translation>Otwórz os&amp;tatnie</translation>
+</message>
+<message>
+<source>Read “%1” from its file again, and lose the changes made here?</source>
+<translation>Wczytać „%1” ponownie z pliku i utracić wprowadzone tu zmiany?</translation>
+</message>
+<message>
+<source>Reopen &amp;with Encoding</source>
+<translation>Otwórz &amp;ponownie z kodowaniem</translation>
+</message>
+<message>
+<source>Save</source>
+<translation>Zapisz</translation>
+</message>
+<message>
+<source>Save &amp;As…</source>
+<translation>Zapisz &amp;jako…</translation>
+</message>
+<message>
+<source>Save the changes to “%1”?</source>
+<translation>Zapisać zmiany w „%1”?</translation>
+</message>
+<message>
+<source>The file has changed</source>
+<translation>Plik został zmieniony</translation>
+</message>
+<message>
+<source>Turkish</source>
+<translation>Tureckie</translation>
+</message>
+<message>
+<source>Unicode</source>
+<translation>Unicode</translation>
+</message>
+<message>
+<source>Unsaved changes</source>
+<translation>Niezapisane zmiany</translation>
+</message>
+<message>
+<source>Untitled</source>
+<translation>Bez tytułu</translation>
+</message>
+<message>
+<source>Western European</source>
+<translation>Zachodnioeuropejskie</translation>
+</message>
+<message>
+<source>Yacc files (*.y)</source>
+<translation>Pliki Yacc (*.y)</translation>
+</message>
+</context>
+<context>
+<name>derivo::FindBar</name>
+<message>
+<source>A state, a symbol, or a row and a column. Enter goes to the next, and Shift+Enter back.</source>
+<translation>Stan, symbol albo wiersz i kolumna. Enter przechodzi do następnego wyniku, a Shift+Enter wstecz.</translation>
+</message>
+<message>
+<source>Back to where you were</source>
+<translation>Wróć do poprzedniego miejsca</translation>
+</message>
+<message>
+<source>Find</source>
+<translation>Znajdź</translation>
+</message>
+<message>
+<source>Forward again</source>
+<translation>Znów do przodu</translation>
+</message>
+<message>
+<source>Hide the columns that are empty in the rows in view</source>
+<translation>Ukryj kolumny puste w widocznych wierszach</translation>
+</message>
+<message>
+<source>Next conflict</source>
+<translation>Następny konflikt</translation>
+</message>
+<message>
+<source>none</source>
+<translation>żaden</translation>
+</message>
+</context>
+<context>
+<name>derivo::Gallery</name>
+<message>
+<source>Examples</source>
+<translation>Przykłady</translation>
+</message>
+<message>
+<source>Grammar</source>
+<translation>Gramatyka</translation>
+</message>
+<message>
+<source>Topics</source>
+<translation>Tematy</translation>
+</message>
+</context>
+<context>
+<name>derivo::GradeDialog</name>
+<message>
+<source>&amp;Save as CSV or JSON…</source>
+<translation>&amp;Zapisz jako CSV lub JSON…</translation>
+</message>
+<message>
+<source>CSV tables (*.csv);;JSON files (*.json)</source>
+<translation>Tabele CSV (*.csv);;Pliki JSON (*.json)</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Anuluj</translation>
+</message>
+<message>
+<source>Choose &amp;Files…</source>
+<translation>Wybierz &amp;pliki…</translation>
+</message>
+<message>
+<source>Choose a F&amp;older…</source>
+<translation>Wybierz &amp;folder…</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Eksport się nie powiódł</translation>
+</message>
+<message>
+<source>Grade Submissions</source>
+<translation>Ocenianie prac</translation>
+</message>
+<message>
+<source>Grading…</source>
+<translation>Ocenianie…</translation>
+</message>
+<message>
+<source>Save the Grades</source>
+<translation>Zapisz oceny</translation>
+</message>
+<message>
+<source>Submissions</source>
+<translation>Prace</translation>
+</message>
+<message>
+<source>“%1” is the model answer. Choose the submissions: grammars, automata, expressions or JFLAP files.</source>
+<translation>„%1” to rozwiązanie wzorcowe. Wybierz prace: gramatyki, automaty, wyrażenia lub pliki JFLAP.</translation>
+</message>
+</context>
+<context>
+<name>derivo::GrammarEditor</name>
+<message>
+<source>Grammar</source>
+<translation>Gramatyka</translation>
+</message>
+<message>
+<source>S -&gt; aSb | eps</source>
+<translation>S -&gt; aSb | eps</translation>
+</message>
+</context>
+<context>
+<name>derivo::LectureActions</name>
+<message>
+<source>&amp;Handout…</source>
+<translation>K&amp;onspekt…</translation>
+</message>
+<message>
+<source>&amp;Slides…</source>
+<translation>&amp;Slajdy…</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Eksport się nie powiódł</translation>
+</message>
+<message>
+<source>P&amp;rint…</source>
+<translation>&amp;Drukuj…</translation>
+</message>
+<message>
+<source>PDF files (*.pdf)</source>
+<translation>Pliki PDF (*.pdf)</translation>
+</message>
+<message>
+<source>Printing failed</source>
+<translation>Drukowanie się nie powiodło</translation>
+</message>
+<message>
+<source>Save a Handout</source>
+<translation>Zapisz konspekt</translation>
+</message>
+</context>
+<context>
+<name>derivo::LessonList</name>
+<message>
+<source>Lessons</source>
+<translation>Lekcje</translation>
+</message>
+</context>
+<context>
+<name>derivo::LessonView</name>
+<message>
+<source>Let the lesson ask before it shows</source>
+<translation>Niech lekcja zapyta, zanim pokaże</translation>
+</message>
+<message>
+<source>Nothing to ask here</source>
+<translation>Tu nie ma o co pytać</translation>
+</message>
+<message>
+<source>Practise</source>
+<translation>Ćwicz</translation>
+</message>
+</context>
+<context>
+<name>derivo::MainWindow</name>
+<message>
+<source>%1[*] – Derivo</source>
+<translation>%1[*] – Derivo</translation>
+</message>
+<message>
+<source>&amp;About Derivo</source>
+<translation>&amp;O programie Derivo</translation>
+</message>
+<message>
+<source>&amp;Copy</source>
+<translation>&amp;Kopiuj</translation>
+</message>
+<message>
+<source>&amp;Copy the Pane</source>
+<translation>&amp;Kopiuj panel</translation>
+</message>
+<message>
+<source>&amp;Edit</source>
+<translation>&amp;Edycja</translation>
+</message>
+<message>
+<source>&amp;Enlarge the Pane</source>
+<translation>Powiększ pan&amp;el</translation>
+</message>
+<message>
+<source>&amp;File</source>
+<translation>&amp;Plik</translation>
+</message>
+<message>
+<source>&amp;Fit</source>
+<translation>&amp;Dopasuj</translation>
+</message>
+<message>
+<source>&amp;Help</source>
+<translation>Pomo&amp;c</translation>
+</message>
+<message>
+<source>&amp;How It Works</source>
+<translation>&amp;Jak to działa</translation>
+</message>
+<message>
+<source>&amp;Keyboard Shortcuts</source>
+<translation>&amp;Skróty klawiszowe</translation>
+</message>
+<message>
+<source>&amp;Lesson</source>
+<translation>&amp;Lekcja</translation>
+</message>
+<message>
+<source>&amp;Notation</source>
+<translation>&amp;Notacja</translation>
+</message>
+<message>
+<source>&amp;Paste</source>
+<translation>&amp;Wklej</translation>
+</message>
+<message>
+<source>&amp;Practice</source>
+<translation>Ćw&amp;iczenia</translation>
+</message>
+<message>
+<source>&amp;Present</source>
+<translation>&amp;Prezentuj</translation>
+</message>
+<message>
+<source>&amp;Redo</source>
+<translation>&amp;Ponów</translation>
+</message>
+<message>
+<source>&amp;Theme</source>
+<translation>&amp;Motyw</translation>
+</message>
+<message>
+<source>&amp;Undo</source>
+<translation>&amp;Cofnij</translation>
+</message>
+<message>
+<source>&amp;Usual Size</source>
+<translation>&amp;Zwykły rozmiar</translation>
+</message>
+<message>
+<source>&amp;View</source>
+<translation>&amp;Widok</translation>
+</message>
+<message>
+<source>About Derivo</source>
+<translation>O programie Derivo</translation>
+</message>
+<message>
+<source>As the System</source>
+<translation>Jak w systemie</translation>
+</message>
+<message>
+<source>Cu&amp;t</source>
+<translation>Wy&amp;tnij</translation>
+</message>
+<message>
+<source>Derivo %1, a workbench for grammars and parsing.
+It is built with Qt and Graphviz.</source>
+<translation>Derivo %1, pracownia gramatyk i analizy składniowej.
+Zbudowano z użyciem Qt i Graphviz.</translation>
+</message>
+<message>
+<source>E&amp;xport</source>
+<translation>E&amp;ksport</translation>
+</message>
+<message>
+<source>Everything &amp;Larger</source>
+<translation>Powięk&amp;sz wszystko</translation>
+</message>
+<message>
+<source>Everything &amp;Smaller</source>
+<translation>Pomnie&amp;jsz wszystko</translation>
+</message>
+<message>
+<source>Exa&amp;mples</source>
+<translation>P&amp;rzykłady</translation>
+</message>
+<message>
+<source>Fin&amp;d in the Pane</source>
+<translation>Zn&amp;ajdź w panelu</translation>
+</message>
+<message>
+<source>Go Back to &amp;All Panes</source>
+<translation>Wróć do &amp;wszystkich paneli</translation>
+</message>
+<message>
+<source>Go to the &amp;Grammar</source>
+<translation>Przejdź do &amp;gramatyki</translation>
+</message>
+<message>
+<source>Go to the Input</source>
+<translation>Przejdź do wejścia</translation>
+</message>
+<message>
+<source>Go to the Lessons</source>
+<translation>Przejdź do lekcji</translation>
+</message>
+<message>
+<source>Go to the Next Pane</source>
+<translation>Przejdź do następnego panelu</translation>
+</message>
+<message>
+<source>Insert &amp;Arrow →</source>
+<translation>Wstaw &amp;strzałkę →</translation>
+</message>
+<message>
+<source>Insert &amp;Empty Word ε</source>
+<translation>Wstaw słowo p&amp;uste ε</translation>
+</message>
+<message>
+<source>Interface Language</source>
+<translation>Język interfejsu</translation>
+</message>
+<message>
+<source>Next &amp;Conflict</source>
+<translation>Następny &amp;konflikt</translation>
+</message>
+<message>
+<source>One &amp;Pane</source>
+<translation>Jeden &amp;panel</translation>
+</message>
+<message>
+<source>The &amp;Whole Step</source>
+<translation>&amp;Cały krok</translation>
+</message>
+<message>
+<source>The Document as a &amp;JFLAP File…</source>
+<translation>Dokument jako plik &amp;JFLAP…</translation>
+</message>
+<message>
+<source>The Grammar as a &amp;Yacc File…</source>
+<translation>Gramatyka jako plik &amp;Yacc…</translation>
+</message>
+<message>
+<source>Untitled</source>
+<translation>Bez tytułu</translation>
+</message>
+<message>
+<source>Zoom &amp;In</source>
+<translation>Przy&amp;bliż</translation>
+</message>
+<message>
+<source>Zoom &amp;Out</source>
+<translation>&amp;Oddal</translation>
+</message>
+</context>
+<context>
+<name>derivo::OptionBar</name>
+<message>
+<source>%1  %2</source>
+<translation>%1  %2</translation>
+</message>
+<message>
+<source>Options</source>
+<translation>Opcje</translation>
+</message>
+<message>
+<source>type here</source>
+<translation>wpisz tutaj</translation>
+</message>
+</context>
+<context>
+<name>derivo::PaneFrame</name>
+<message>
+<source>Copy or save this pane</source>
+<translation>Skopiuj lub zapisz ten panel</translation>
+</message>
+<message>
+<source>Drag this pane into another program</source>
+<translation>Przeciągnij ten panel do innego programu</translation>
+</message>
+<message>
+<source>Enlarge this pane, or go back</source>
+<translation>Powiększ ten panel lub wróć</translation>
+</message>
+<message>
+<source>Fit the whole diagram</source>
+<translation>Dopasuj cały diagram</translation>
+</message>
+<message>
+<source>Panes</source>
+<translation>Panele</translation>
+</message>
+<message>
+<source>Zoom in</source>
+<translation>Przybliż</translation>
+</message>
+<message>
+<source>Zoom out</source>
+<translation>Oddal</translation>
+</message>
+</context>
+<context>
+<name>derivo::PlayerBar</name>
+<message>
+<source>%1 (%2)</source>
+<translation>%1 (%2)</translation>
+</message>
+<message>
+<source>%L1×</source>
+<translation>%L1×</translation>
+</message>
+<message>
+<source>&amp;First Step</source>
+<translation>&amp;Pierwszy krok</translation>
+</message>
+<message>
+<source>&amp;Last Step</source>
+<translation>O&amp;statni krok</translation>
+</message>
+<message>
+<source>&amp;Play or Pause</source>
+<translation>&amp;Odtwórz lub wstrzymaj</translation>
+</message>
+<message>
+<source>Big steps</source>
+<translation>Duże kroki</translation>
+</message>
+<message>
+<source>One item or entry at a time, or a whole state, rule or pass</source>
+<translation>Po jednej sytuacji lub wpisie albo cały stan, produkcja lub iteracja naraz</translation>
+</message>
+<message>
+<source>Play &amp;Slower</source>
+<translation>Odtwarzaj wo&amp;lniej</translation>
+</message>
+<message>
+<source>Play F&amp;aster</source>
+<translation>Odtwarzaj szy&amp;bciej</translation>
+</message>
+<message>
+<source>Small or Bi&amp;g Steps</source>
+<translation>&amp;Małe lub duże kroki</translation>
+</message>
+<message>
+<source>Small steps</source>
+<translation>Małe kroki</translation>
+</message>
+<message>
+<source>Speed of play</source>
+<translation>Szybkość odtwarzania</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Krok</translation>
+</message>
+<message>
+<source>Step &amp;Back</source>
+<translation>Krok &amp;wstecz</translation>
+</message>
+<message>
+<source>Step F&amp;orward</source>
+<translation>Krok &amp;naprzód</translation>
+</message>
+<message>
+<source>step %1 of %2</source>
+<translation>krok %1 z %2</translation>
+</message>
+</context>
+<context>
+<name>derivo::PracticeActions</name>
+<message>
+<source>%1-answers</source>
+<translation>%1-odpowiedzi</translation>
+</message>
+<message>
+<source>&amp;Another Exercise</source>
+<translation>&amp;Kolejne zadanie</translation>
+</message>
+<message>
+<source>&amp;Exercise</source>
+<translation>&amp;Zadanie</translation>
+</message>
+<message>
+<source>&amp;Grade Submissions…</source>
+<translation>&amp;Oceń prace…</translation>
+</message>
+<message>
+<source>&amp;Practise</source>
+<translation>Ć&amp;wicz</translation>
+</message>
+<message>
+<source>&amp;Variants</source>
+<translation>&amp;Warianty</translation>
+</message>
+<message>
+<source>&amp;Variants for an Exam…</source>
+<translation>Warianty na &amp;egzamin…</translation>
+</message>
+<message>
+<source>&amp;Worksheet and Answers…</source>
+<translation>Karta &amp;pracy i odpowiedzi…</translation>
+</message>
+<message>
+<source>A &amp;Fresh Exercise</source>
+<translation>&amp;Nowe zadanie</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Eksport się nie powiódł</translation>
+</message>
+<message>
+<source>Grade Submissions</source>
+<translation>Ocenianie prac</translation>
+</message>
+<message>
+<source>PDF files (*.pdf);;LaTeX files (*.tex);;Markdown files (*.md)</source>
+<translation>Pliki PDF (*.pdf);;Pliki LaTeX (*.tex);;Pliki Markdown (*.md)</translation>
+</message>
+<message>
+<source>Replace %1 too?</source>
+<translation>Zastąpić także %1?</translation>
+</message>
+<message>
+<source>Save the Worksheet</source>
+<translation>Zapisz kartę pracy</translation>
+</message>
+<message>
+<source>See&amp;d</source>
+<translation>Zia&amp;rno</translation>
+</message>
+<message>
+<source>The same seed gives the same variants again</source>
+<translation>To samo ziarno daje ponownie te same warianty</translation>
+</message>
+<message>
+<source>Variants for an Exam</source>
+<translation>Warianty na egzamin</translation>
+</message>
+</context>
+<context>
+<name>derivo::PracticeBar</name>
+<message>
+<source>%1 of %2</source>
+<translation>%1 z %2</translation>
+</message>
+<message>
+<source>A fresh exercise for this lesson</source>
+<translation>Nowe zadanie do tej lekcji</translation>
+</message>
+<message>
+<source>Another one</source>
+<translation>Kolejne</translation>
+</message>
+<message>
+<source>Check</source>
+<translation>Sprawdź</translation>
+</message>
+<message>
+<source>Enter goes on</source>
+<translation>Enter: dalej</translation>
+</message>
+<message>
+<source>Fill in</source>
+<translation>Uzupełnianie</translation>
+</message>
+<message>
+<source>Finish</source>
+<translation>Zakończ</translation>
+</message>
+<message>
+<source>Go on</source>
+<translation>Dalej</translation>
+</message>
+<message>
+<source>Hint</source>
+<translation>Podpowiedź</translation>
+</message>
+<message>
+<source>Kind of practice</source>
+<translation>Rodzaj ćwiczenia</translation>
+</message>
+<message>
+<source>Next step</source>
+<translation>Następny krok</translation>
+</message>
+<message>
+<source>Once more</source>
+<translation>Jeszcze raz</translation>
+</message>
+<message>
+<source>Show me</source>
+<translation>Pokaż</translation>
+</message>
+<message>
+<source>Stop practising</source>
+<translation>Przerwij ćwiczenie</translation>
+</message>
+<message>
+<source>You can type -&gt; for →, a full stop for •, eps for ε, and &lt; = &gt; for the relations.</source>
+<translation>Możesz wpisać -&gt; zamiast →, kropkę zamiast •, eps zamiast ε oraz &lt; = &gt; jako relacje.</translation>
+</message>
+<message>
+<source>Your answer</source>
+<translation>Twoja odpowiedź</translation>
+</message>
+</context>
+<context>
+<name>derivo::Presenter</name>
+<message>
+<source>&amp;Leave</source>
+<translation>W&amp;yjdź</translation>
+</message>
+<message>
+<source>Ask the Class, or Sto&amp;p</source>
+<translation>&amp;Zapytaj grupę lub przestań</translation>
+</message>
+<message>
+<source>Next &amp;Theme</source>
+<translation>Następny mo&amp;tyw</translation>
+</message>
+</context>
+<context>
+<name>derivo::ReadingPanel</name>
+<message>
+<source>Messages about the text</source>
+<translation>Komunikaty o tekście</translation>
+</message>
+</context>
+<context>
+<name>derivo::RuleList</name>
+<message>
+<source>How it works</source>
+<translation>Jak to działa</translation>
+</message>
+</context>
+<context>
+<name>derivo::Safekeeper</name>
+<message>
+<source>Another program has changed “%1”.</source>
+<translation>Inny program zmienił „%1”.</translation>
+</message>
+<message>
+<source>Derivo ended while “%1” had unsaved changes. They were kept at %2.</source>
+<translation>Program Derivo zakończył pracę, gdy w „%1” były niezapisane zmiany. Zostały zachowane (%2).</translation>
+</message>
+<message>
+<source>Discard it</source>
+<translation>Odrzuć go</translation>
+</message>
+<message>
+<source>Keep mine</source>
+<translation>Zachowaj moją wersję</translation>
+</message>
+<message>
+<source>Later</source>
+<translation>Później</translation>
+</message>
+<message>
+<source>Load its version</source>
+<translation>Wczytaj jego wersję</translation>
+</message>
+<message>
+<source>OK</source>
+<translation>OK</translation>
+</message>
+<message>
+<source>Restore the text</source>
+<translation>Przywróć tekst</translation>
+</message>
+<message>
+<source>The file of “%1” is gone from the disk. Save to keep the text.</source>
+<translation>Plik dokumentu „%1” zniknął z dysku. Zapisz, aby zachować tekst.</translation>
+</message>
+</context>
+<context>
+<name>derivo::ShortcutSheet</name>
+<message>
+<source>Ask the class</source>
+<translation>Zapytaj grupę</translation>
+</message>
+<message>
+<source>Blank the screen</source>
+<translation>Wygaś ekran</translation>
+</message>
+<message>
+<source>Check</source>
+<translation>Sprawdź</translation>
+</message>
+<message>
+<source>Click on it</source>
+<translation>Kliknij w tym miejscu</translation>
+</message>
+<message>
+<source>Go to a chapter</source>
+<translation>Przejdź do rozdziału</translation>
+</message>
+<message>
+<source>Hint</source>
+<translation>Podpowiedź</translation>
+</message>
+<message>
+<source>In a pane</source>
+<translation>W panelu</translation>
+</message>
+<message>
+<source>Keyboard shortcuts</source>
+<translation>Skróty klawiszowe</translation>
+</message>
+<message>
+<source>Leave</source>
+<translation>Wyjdź</translation>
+</message>
+<message>
+<source>Next theme</source>
+<translation>Następny motyw</translation>
+</message>
+<message>
+<source>Point at a cell or a node</source>
+<translation>Wskaż komórkę lub węzeł</translation>
+</message>
+<message>
+<source>Practising</source>
+<translation>Ćwiczenie</translation>
+</message>
+<message>
+<source>Presenting</source>
+<translation>Prezentacja</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Krok</translation>
+</message>
+</context>
+<context>
+<name>derivo::Text</name>
+<message>
+<source>%1 (default: %2)</source>
+<translation>%1 (domyślnie: %2)</translation>
+</message>
+<message>
+<source>%1 accepts, so a word may end there: %2.</source>
+<translation>%1 akceptuje, więc słowo może się tam skończyć: %2.</translation>
+</message>
+<message>
+<source>%1 adds no new move.</source>
+<translation>%1 nie dodaje nowego przejścia.</translation>
+</message>
+<message>
+<source>%1 adds no word, so it goes.</source>
+<translation>%1 nie dodaje żadnego słowa, więc usuwamy tę produkcję.</translation>
+</message>
+<message>
+<source>%1 and %2</source>
+<translation>%1 i %2</translation>
+</message>
+<message>
+<source>%1 and %2 have the same precedence, which groups to the left. So the reduction wins, and the shift is struck out.</source>
+<translation>%1 i %2 mają ten sam priorytet, z łącznością lewostronną. Wygrywa więc redukcja, a przesunięcie skreślamy.</translation>
+</message>
+<message>
+<source>%1 and %2 have the same precedence, which groups to the right. So the shift wins, and the reduction is struck out.</source>
+<translation>%1 i %2 mają ten sam priorytet, z łącznością prawostronną. Wygrywa więc przesunięcie, a redukcję skreślamy.</translation>
+</message>
+<message>
+<source>%1 and %2 have the same precedence, which is non-associative. So neither wins: %2 here is an error.</source>
+<translation>%1 i %2 mają ten sam priorytet, bez łączności. Nie wygrywa więc żadna akcja: %2 jest tu błędem.</translation>
+</message>
+<message>
+<source>%1 and %2 have the same right side.</source>
+<translation>%1 i %2 mają tę samą prawą stronę.</translation>
+</message>
+<message>
+<source>%1 becomes a way from %2 to %3 that reads %4.</source>
+<translation>%1 staje się drogą z %2 do %3, która czyta %4.</translation>
+</message>
+<message>
+<source>%1 can end with itself: %2.</source>
+<translation>%1 może kończyć się samym sobą: %2.</translation>
+</message>
+<message>
+<source>%1 can start with itself: %2.</source>
+<translation>%1 może zaczynać się od samego siebie: %2.</translation>
+</message>
+<message>
+<source>%1 can vanish, so it is nullable: %2.</source>
+<translation>%1 może zniknąć, więc jest wymazywalny: %2.</translation>
+</message>
+<message>
+<source>%1 can vanish, so we add the rule with each choice left out: %2.</source>
+<translation>Można wymazać %1, więc dodajemy produkcję z każdym możliwym pominięciem: %2.</translation>
+</message>
+<message>
+<source>%1 cannot stand here in a Yacc file. A terminal of one character is written '%1'.</source>
+<translation>%1 nie może stać w tym miejscu pliku Yacc. Terminal jednoznakowy zapisuje się jako '%1'.</translation>
+</message>
+<message>
+<source>%1 cannot stand in a rule.</source>
+<translation>%1 nie może stać w produkcji.</translation>
+</message>
+<message>
+<source>%1 comes back with symbols on both sides: %2.</source>
+<translation>%1 powraca z symbolami po obu stronach: %2.</translation>
+</message>
+<message>
+<source>%1 could not be read: %2</source>
+<translation>Nie udało się odczytać %1: %2</translation>
+</message>
+<message>
+<source>%1 could not be written: %2</source>
+<translation>Nie udało się zapisać %1: %2</translation>
+</message>
+<message>
+<source>%1 derive each other, and so the same words. %2 takes all their rules, and the others stand for it.</source>
+<translation>%1 wyprowadzają się nawzajem, a więc wyprowadzają te same słowa. %2 przejmuje wszystkie ich produkcje, a pozostałe go reprezentują.</translation>
+</message>
+<message>
+<source>%1 derives %2 and %3 derives %4, so by %5, %6 derives %7.</source>
+<translation>%1 wyprowadza %2, a %3 wyprowadza %4, więc według %5 nieterminal %6 wyprowadza %7.</translation>
+</message>
+<message>
+<source>%1 derives itself.</source>
+<translation>%1 wyprowadza sam siebie.</translation>
+</message>
+<message>
+<source>%1 derives just itself: %2.</source>
+<translation>%1 wyprowadza dokładnie sam siebie: %2.</translation>
+</message>
+<message>
+<source>%1 derives no word of terminals, so the language is empty.</source>
+<translation>%1 nie wyprowadza żadnego słowa terminalnego, więc język jest pusty.</translation>
+</message>
+<message>
+<source>%1 derives no word of terminals, so the parsers leave out every rule that has it.</source>
+<translation>%1 nie wyprowadza żadnego słowa terminalnego, więc parsery pomijają każdą produkcję z tym symbolem.</translation>
+</message>
+<message>
+<source>%1 derives no word, so every rule with it goes: %2.</source>
+<translation>%1 nie wyprowadza żadnego słowa, więc usuwamy każdą produkcję z tym symbolem: %2.</translation>
+</message>
+<message>
+<source>%1 derives nothing but %2, so it disappears from every rule.</source>
+<translation>%1 wyprowadza wyłącznie %2, więc znika z każdej produkcji.</translation>
+</message>
+<message>
+<source>%1 derives the words of %2 except %3: %4.</source>
+<translation>%1 wyprowadza te same słowa co %2, z wyjątkiem %3: %4.</translation>
+</message>
+<message>
+<source>%1 does not belong here.</source>
+<translation>%1 tu nie pasuje.</translation>
+</message>
+<message>
+<source>%1 does not belong here: no step of the method gives it.</source>
+<translation>%1 tu nie pasuje: nie daje tego żaden krok metody.</translation>
+</message>
+<message>
+<source>%1 does not have the form αAβ → αγβ with a γ that is not empty.</source>
+<translation>%1 nie ma postaci αAβ → αγβ z niepustym γ.</translation>
+</message>
+<message>
+<source>%1 ends %2, so whatever follows %3 can follow %1. %4 is in %5, and joins %6.</source>
+<translation>%1 kończy produkcję %2, więc to, co następuje po %3, może nastąpić po %1. %4 należy do %5 i dołącza do %6.</translation>
+</message>
+<message>
+<source>%1 expects %2, and %2 comes next: read it and go to %3.</source>
+<translation>%1 oczekuje %2 i na wejściu jest %2: czytamy ten symbol i przechodzimy do %3.</translation>
+</message>
+<message>
+<source>%1 expects %2, and the lookahead is %3. Of the rules for %2, only %4 followed by %5 can start that way: push %6, go to %7.</source>
+<translation>%1 oczekuje %2, a podgląd to %3. Z produkcji dla %2 tylko %4 z następującym po niej %5 może się tak zaczynać: odkładamy %6 i przechodzimy do %7.</translation>
+</message>
+<message>
+<source>%1 expects %2, and the lookahead is %3. Several rules fit, and %4 is chosen: push %5, go to %6.</source>
+<translation>%1 oczekuje %2, a podgląd to %3. Pasuje kilka produkcji; wybieramy %4: odkładamy %5 i przechodzimy do %6.</translation>
+</message>
+<message>
+<source>%1 followed by its context %2 can start with %3. On that lookahead, push %4 and go to %5, reading nothing: %6.</source>
+<translation>%1 wraz z kontekstem %2 może zaczynać się od %3. Dla tego podglądu odkładamy %4 i przechodzimy do %5, niczego nie czytając: %6.</translation>
+</message>
+<message>
+<source>%1 from %2</source>
+<translation>%1 z %2</translation>
+</message>
+<message>
+<source>%1 gets rules again after a blank line, and all are read as one grammar. If this is another, put it in a file of its own.</source>
+<translation>%1 znów dostaje produkcje po pustym wierszu i wszystkie są czytane jako jedna gramatyka. Jeśli to inna, umieść ją w osobnym pliku.</translation>
+</message>
+<message>
+<source>%1 gets the moves of %2, led into blocks.</source>
+<translation>%1 dostaje przejścia stanu %2, skierowane do bloków.</translation>
+</message>
+<message>
+<source>%1 goes in row %2 under each lookahead that predicts it: %3.</source>
+<translation>%1 trafia do wiersza %2 pod każdy podgląd, który wskazuje tę produkcję: %3.</translation>
+</message>
+<message>
+<source>%1 has %2 trees, so the grammar is ambiguous. This is tree %3.</source>
+<translation>Liczba drzew słowa %1 wynosi %2, więc gramatyka jest niejednoznaczna. To jest drzewo %3.</translation>
+</message>
+<message>
+<source>%1 has a nonterminal that does not stand first, so the grammar is not left linear.</source>
+<translation>%1 ma nieterminal, który nie stoi na początku, więc gramatyka nie jest lewostronnie liniowa.</translation>
+</message>
+<message>
+<source>%1 has a nonterminal that does not stand last, so the grammar is not right linear.</source>
+<translation>%1 ma nieterminal, który nie stoi na końcu, więc gramatyka nie jest prawostronnie liniowa.</translation>
+</message>
+<message>
+<source>%1 has a precedence already.</source>
+<translation>%1 ma już priorytet.</translation>
+</message>
+<message>
+<source>%1 has all its rules.</source>
+<translation>%1 ma już wszystkie produkcje.</translation>
+</message>
+<message>
+<source>%1 has an empty right side, so the grammar is not %2-free.</source>
+<translation>%1 ma pustą prawą stronę, więc gramatyka nie jest %2-wolna.</translation>
+</message>
+<message>
+<source>%1 has an empty right side.</source>
+<translation>%1 ma pustą prawą stronę.</translation>
+</message>
+<message>
+<source>%1 has come to the end of its branch, and returns to where it was called.</source>
+<translation>Procedura %1 doszła do końca swojej gałęzi i wraca do miejsca wywołania.</translation>
+</message>
+<message>
+<source>%1 has exactly one tree.</source>
+<translation>%1 ma dokładnie jedno drzewo.</translation>
+</message>
+<message>
+<source>%1 has infinitely many trees, because a nonterminal in them derives itself. This is tree %2.</source>
+<translation>%1 ma nieskończenie wiele drzew, bo pewien nieterminal wyprowadza w nich sam siebie. To jest drzewo %2.</translation>
+</message>
+<message>
+<source>%1 has no declared precedence, so this rule has none.</source>
+<translation>%1 nie ma zadeklarowanego priorytetu, więc ta produkcja też go nie ma.</translation>
+</message>
+<message>
+<source>%1 has no derivation.</source>
+<translation>%1 nie ma wyprowadzenia.</translation>
+</message>
+<message>
+<source>%1 has no rule left, so the rules that use it go too: %2.</source>
+<translation>%1 nie ma już żadnej produkcji, więc usuwamy też produkcje, które używają tego symbolu: %2.</translation>
+</message>
+<message>
+<source>%1 has no word: nothing leads from its start to its accepting state.</source>
+<translation>%1 nie zawiera żadnego słowa: nic nie prowadzi od stanu początkowego do akceptującego.</translation>
+</message>
+<message>
+<source>%1 has reached the end of %2, so that rule is done: pop %3 and go on there.</source>
+<translation>Stan %1 doszedł do końca produkcji %2, więc jest ona rozpoznana: zdejmujemy %3 i tam kontynuujemy.</translation>
+</message>
+<message>
+<source>%1 has several symbols on its left, so the grammar is not context-free.</source>
+<translation>%1 ma kilka symboli po lewej stronie, więc gramatyka nie jest bezkontekstowa.</translation>
+</message>
+<message>
+<source>%1 has the precedence of %2, and %3 binds tighter. So the shift wins, and the reduction is struck out.</source>
+<translation>%1 ma priorytet symbolu %2, a %3 wiąże silniej. Wygrywa więc przesunięcie, a redukcję skreślamy.</translation>
+</message>
+<message>
+<source>%1 has the precedence of %2, which binds tighter than %3. So the reduction wins, and the shift is struck out.</source>
+<translation>%1 ma priorytet symbolu %2, który wiąże silniej niż %3. Wygrywa więc redukcja, a przesunięcie skreślamy.</translation>
+</message>
+<message>
+<source>%1 includes %2, so whatever follows there can follow here. Its Follow set gains %3.</source>
+<translation>%1 obejmuje %2, więc to, co następuje tam, może nastąpić i tu. Jego zbiór Follow zyskuje %3.</translation>
+</message>
+<message>
+<source>%1 includes %2: the rule %3, begun in state %4, can end with this %5.</source>
+<translation>%1 obejmuje %2: produkcja %3, rozpoczęta w stanie %4, może kończyć się tym %5.</translation>
+</message>
+<message>
+<source>%1 is %2.</source>
+<translation>%1 to %2.</translation>
+</message>
+<message>
+<source>%1 is a nonterminal. Only terminals have a precedence.</source>
+<translation>%1 to nieterminal. Priorytet mają tylko terminale.</translation>
+</message>
+<message>
+<source>%1 is a terminal. The order lists nonterminals.</source>
+<translation>%1 to terminal. Kolejność obejmuje tylko nieterminale.</translation>
+</message>
+<message>
+<source>%1 is a word of the language, but not the input %2.</source>
+<translation>%1 jest słowem języka, ale nie słowem wejściowym %2.</translation>
+</message>
+<message numerus="yes">
+<source>%1 is complete, with %n item.</source>
+<comment>%1 is complete, with %n items.</comment>
+<translation>
+<numerusform>Zbiór %1 jest gotowy i ma %n sytuację.</numerusform>
+<numerusform>Zbiór %1 jest gotowy i ma %n sytuacje.</numerusform>
+<numerusform>Zbiór %1 jest gotowy i ma %n sytuacji.</numerusform>
+</translation>
+</message>
+<message>
+<source>%1 is declared a terminal, so it cannot have a rule.</source>
+<translation>%1 zadeklarowano jako terminal, więc nie może mieć produkcji.</translation>
+</message>
+<message numerus="yes">
+<source>%1 is derived in %n step.</source>
+<comment>%1 is derived in %n steps.</comment>
+<translation>
+<numerusform>Słowo %1 wyprowadzamy w %n kroku.</numerusform>
+<numerusform>Słowo %1 wyprowadzamy w %n krokach.</numerusform>
+<numerusform>Słowo %1 wyprowadzamy w %n krokach.</numerusform>
+</translation>
+</message>
+<message>
+<source>%1 is expected, and %1 comes next: read it.</source>
+<translation>Oczekujemy %1 i na wejściu jest %1: czytamy ten symbol.</translation>
+</message>
+<message>
+<source>%1 is found for one grammar only. The other is of type 0, where a bounded search can miss a word, so this proves nothing.</source>
+<translation>Słowo %1 znaleziono tylko dla jednej gramatyki. Druga jest typu 0, a tam ograniczone przeszukiwanie może przeoczyć słowo, więc to niczego nie dowodzi.</translation>
+</message>
+<message>
+<source>%1 is ignored: a rule takes the precedence of its last terminal.</source>
+<translation>Pominięto %1: produkcja przyjmuje priorytet swojego ostatniego terminala.</translation>
+</message>
+<message>
+<source>%1 is in %2, and the terminal %3 is in %4. So a handle can end between them: %5.</source>
+<translation>%1 należy do %2, a terminal %3 do %4. Między nimi może więc kończyć się uchwyt: %5.</translation>
+</message>
+<message>
+<source>%1 is in %2, so a handle can end with it: %3.</source>
+<translation>%1 należy do %2, więc może kończyć uchwyt: %3.</translation>
+</message>
+<message>
+<source>%1 is in %2, so a handle can start with it: %3.</source>
+<translation>%1 należy do %2, więc może zaczynać uchwyt: %3.</translation>
+</message>
+<message>
+<source>%1 is in %2.</source>
+<translation>%1 należy do %2.</translation>
+</message>
+<message>
+<source>%1 is in no derivation of a word from the start symbol, so the parsers leave out its rules.</source>
+<translation>%1 nie występuje w żadnym wyprowadzeniu słowa z symbolu początkowego, więc parsery pomijają produkcje tego symbolu.</translation>
+</message>
+<message>
+<source>%1 is in the order twice.</source>
+<translation>%1 występuje w kolejności dwa razy.</translation>
+</message>
+<message>
+<source>%1 is left-recursive, so no k will do.</source>
+<translation>Nieterminal %1 jest lewostronnie rekurencyjny, więc żadne k nie wystarczy.</translation>
+</message>
+<message>
+<source>%1 is listed as a terminal, but it has a rule, so it is read as a nonterminal.</source>
+<translation>%1 jest na liście terminali, ale ma produkcję, więc jest czytany jako nieterminal.</translation>
+</message>
+<message>
+<source>%1 is missing.</source>
+<translation>Brakuje: %1.</translation>
+</message>
+<message>
+<source>%1 is not a symbol of this grammar.</source>
+<translation>%1 nie jest symbolem tej gramatyki.</translation>
+</message>
+<message>
+<source>%1 is not a terminal of this grammar. Its terminals are %2</source>
+<translation>%1 nie jest terminalem tej gramatyki. Jej terminale to %2</translation>
+</message>
+<message>
+<source>%1 is not among the listed nonterminals, but is read as one.</source>
+<translation>%1 nie występuje na liście nieterminali, ale jest czytany jako nieterminal.</translation>
+</message>
+<message>
+<source>%1 is not among the listed terminals, but is read as one.</source>
+<translation>%1 nie występuje na liście terminali, ale jest czytany jako terminal.</translation>
+</message>
+<message>
+<source>%1 is not declared and has no rule, so it is read as a terminal.</source>
+<translation>%1 nie ma deklaracji ani produkcji, więc jest czytany jako terminal.</translation>
+</message>
+<message>
+<source>%1 is not in the alphabet, which has %2</source>
+<translation>%1 nie należy do alfabetu, który zawiera: %2</translation>
+</message>
+<message>
+<source>%1 is not in the alphabet, which is empty.</source>
+<translation>%1 nie należy do alfabetu, który jest pusty.</translation>
+</message>
+<message>
+<source>%1 is not in the language. No rule makes a form shorter, so only forms of up to %2 symbols matter, and none of them leads to it.</source>
+<translation>%1 nie należy do języka. Żadna produkcja nie skraca formy, więc liczą się tylko formy o długości do %2, a żadna z nich nie prowadzi do tego słowa.</translation>
+</message>
+<message>
+<source>%1 is nullable, by %2.</source>
+<translation>%1 jest wymazywalny dzięki %2.</translation>
+</message>
+<message>
+<source>%1 is on top and %2 comes next. The table gives %3, so %1 is replaced by %4, first symbol on top.</source>
+<translation>Na szczycie jest %1, a na wejściu %2. Tablica podaje %3, więc zastępujemy %1 przez %4, z pierwszym symbolem na szczycie.</translation>
+</message>
+<message>
+<source>%1 is on top and %2 comes next. The table gives %3, so %1 vanishes.</source>
+<translation>Na szczycie jest %1, a na wejściu %2. Tablica podaje %3, więc %1 znika.</translation>
+</message>
+<message>
+<source>%1 is on top and %2 comes next. The table has several rules there, and %3 is chosen.</source>
+<translation>Na szczycie jest %1, a na wejściu %2. Tablica ma tam kilka produkcji; wybieramy %3.</translation>
+</message>
+<message>
+<source>%1 is on top and also next in the input: pop it and read on.</source>
+<translation>%1 jest na szczycie i zarazem na wejściu: zdejmujemy ten symbol i czytamy dalej.</translation>
+</message>
+<message>
+<source>%1 is on top, and is replaced as %2 says.</source>
+<translation>Na szczycie jest %1; zastępujemy ten symbol według %2.</translation>
+</message>
+<message>
+<source>%1 is one of several start states, so an added start symbol leads to it: %2.</source>
+<translation>%1 to jeden z kilku stanów początkowych, więc prowadzi do niego dodany symbol początkowy: %2.</translation>
+</message>
+<message>
+<source>%1 is reachable through %2.</source>
+<translation>%1 jest osiągalny przez %2.</translation>
+</message>
+<message>
+<source>%1 is read as a terminal here. For the nonterminal, write &lt;%2&gt;.</source>
+<translation>%1 odczytano tu jako terminal. Jeśli to nieterminal, napisz &lt;%2&gt;.</translation>
+</message>
+<message>
+<source>%1 is read as a terminal. For EBNF, add the line %2.</source>
+<translation>%1 odczytano jako terminal. Jeśli to EBNF, dodaj wiersz %2.</translation>
+</message>
+<message>
+<source>%1 is read as a terminal. For the empty word, write ε or add the line %2.</source>
+<translation>%1 odczytano jako terminal. Jeśli to słowo puste, napisz ε lub dodaj wiersz %2.</translation>
+</message>
+<message>
+<source>%1 is read as an ordinary symbol. The operators are |, *, + and ?.</source>
+<translation>%1 odczytano jako zwykły symbol. Operatory to |, *, + i ?.</translation>
+</message>
+<message>
+<source>%1 is read as one symbol. To read its letters in turn, put a state between them.</source>
+<translation>%1 odczytano jako jeden symbol. Aby czytać jego litery po kolei, wstaw między nie stan.</translation>
+</message>
+<message>
+<source>%1 is read as one terminal. For several, put spaces between them or add the line %2.</source>
+<translation>%1 odczytano jako jeden terminal. Jeśli jest ich kilka, rozdziel je spacjami lub dodaj wiersz %2.</translation>
+</message>
+<message>
+<source>%1 is read as the empty word, though to JFLAP it is a symbol.</source>
+<translation>%1 odczytano jako słowo puste, choć dla JFLAP jest to symbol.</translation>
+</message>
+<message>
+<source>%1 is read as the empty word. For a terminal, write "%1".</source>
+<translation>%1 odczytano jako słowo puste. Jeśli to terminal, napisz "%1".</translation>
+</message>
+<message>
+<source>%1 is taken on %2, which can follow here. There is nothing to read.</source>
+<translation>Produkcję %1 wybieramy dla %2, czyli tego, co może tu nastąpić. Nie ma nic do przeczytania.</translation>
+</message>
+<message>
+<source>%1 is taken on %2. Each terminal of it is expected, and each nonterminal called.</source>
+<translation>Produkcję %1 wybieramy dla %2. Każdego jej terminala oczekujemy, a każdy nieterminal wywołujemy.</translation>
+</message>
+<message>
+<source>%1 is the part of %2 that can be derived without erasing a leading nonterminal. So rules for %3 add nothing here.</source>
+<translation>%1 to ta część zbioru %2, którą można wyprowadzić bez wymazywania początkowego nieterminala. Dlatego %3-produkcje niczego tu nie dodają.</translation>
+</message>
+<message>
+<source>%1 is the start symbol, and the input ends after it. So %2 joins %3.</source>
+<translation>%1 to symbol początkowy, a po nim kończy się wejście. Zatem %2 dołącza do %3.</translation>
+</message>
+<message>
+<source>%1 is the start symbol, so it is reachable.</source>
+<translation>%1 to symbol początkowy, więc jest osiągalny.</translation>
+</message>
+<message>
+<source>%1 is there twice, and once is enough.</source>
+<translation>%1 występuje dwa razy, a raz wystarczy.</translation>
+</message>
+<message>
+<source>%1 is too long, so it is cut into pairs: %2.</source>
+<translation>Produkcja %1 jest za długa, więc tniemy ją na pary: %2.</translation>
+</message>
+<message>
+<source>%1 is unproductive: whichever rules are applied, a nonterminal always remains.</source>
+<translation>%1 jest nieproduktywny: jakiekolwiek produkcje zastosować, zawsze zostaje nieterminal.</translation>
+</message>
+<message>
+<source>%1 is unreachable: it is in no form that %2 derives.</source>
+<translation>%1 jest nieosiągalny: nie występuje w żadnej formie wyprowadzanej z %2.</translation>
+</message>
+<message>
+<source>%1 leads to no rule that %2 lacks, so it goes.</source>
+<translation>%1 nie prowadzi do żadnej produkcji, której brakowałoby nieterminalowi %2, więc ją usuwamy.</translation>
+</message>
+<message>
+<source>%1 lies on a cycle, because %2 can vanish. The case in which it does gets a rule of its own.</source>
+<translation>%1 leży na cyklu, bo %2 może zniknąć. Przypadek, w którym znika, dostaje własną produkcję.</translation>
+</message>
+<message>
+<source>%1 looks like a nonterminal but has no rule, so it is read as a terminal.</source>
+<translation>%1 wygląda na nieterminal, ale nie ma produkcji, więc jest czytany jako terminal.</translation>
+</message>
+<message>
+<source>%1 makes a form shorter, so the grammar is not non-contracting.</source>
+<translation>%1 skraca formę, więc gramatyka nie jest nieskracająca.</translation>
+</message>
+<message>
+<source>%1 means nothing in an automaton or an expression.</source>
+<translation>%1 nic nie znaczy w automacie ani w wyrażeniu.</translation>
+</message>
+<message>
+<source>%1 must be a whole number from %2 up, not “%3”.</source>
+<translation>%1 musi być liczbą całkowitą od %2 wzwyż, a nie „%3”.</translation>
+</message>
+<message>
+<source>%1 must be one of %2, not “%3”.</source>
+<translation>%1 musi mieć jedną z wartości %2, a nie „%3”.</translation>
+</message>
+<message>
+<source>%1 needs a symbol after it.</source>
+<translation>Po %1 musi stać symbol.</translation>
+</message>
+<message>
+<source>%1 needs a value after it.</source>
+<translation>Po %1 trzeba podać wartość.</translation>
+</message>
+<message>
+<source>%1 needs a whole number, not “%2”.</source>
+<translation>%1 wymaga liczby całkowitej, a nie „%2”.</translation>
+</message>
+<message>
+<source>%1 needs just one state, without moves.</source>
+<translation>Dla %1 wystarczy jeden stan, bez przejść.</translation>
+</message>
+<message>
+<source>%1 needs one terminal after it.</source>
+<translation>Po %1 musi stać jeden terminal.</translation>
+</message>
+<message>
+<source>%1 needs something before it. For a symbol, write %2.</source>
+<translation>Przed %1 musi coś stać. Jeśli to symbol, napisz %2.</translation>
+</message>
+<message>
+<source>%1 never gets anywhere but back to %2, so it goes.</source>
+<translation>%1 prowadzi wyłącznie z powrotem do %2, więc usuwamy tę produkcję.</translation>
+</message>
+<message>
+<source>%1 never leads to it</source>
+<translation>%1 nigdy do niego nie prowadzi</translation>
+</message>
+<message>
+<source>%1 of a nonterminal holds the first %2 of each word that it derives, or the whole word if that is shorter. We pass over the rules until nothing changes.</source>
+<translation>Zbiór %1 nieterminala bierze %2 z początku każdego wyprowadzanego z niego słowa albo całe słowo, jeśli jest krótsze. Przeglądamy produkcje, aż nic się nie zmieni.</translation>
+</message>
+<message>
+<source>%1 of a nonterminal holds the first %2 of what can come after it. We look at each place where it stands on a right side, until nothing changes.</source>
+<translation>Zbiór %1 nieterminala bierze %2 z początku tego, co może po nim nastąpić. Przeglądamy każde jego wystąpienie po prawej stronie, aż nic się nie zmieni.</translation>
+</message>
+<message>
+<source>%1 reads %2, so its Read set gains %3.</source>
+<translation>%1 czyta %2, więc jego zbiór Read zyskuje %3.</translation>
+</message>
+<message>
+<source>%1 reads %2: it leads to that state, and %3 can vanish.</source>
+<translation>%1 czyta %2: prowadzi do tego stanu, a %3 może zniknąć.</translation>
+</message>
+<message>
+<source>%1 starts with %2, which comes earlier in the order, so the alternatives of %2 take its place: %3.</source>
+<translation>%1 zaczyna się od nieterminala %2, wcześniejszego w kolejności, więc w miejsce %2 wchodzą jego alternatywy: %3.</translation>
+</message>
+<message>
+<source>%1 starts with itself. It now starts with one of its other alternatives, and %2 repeats what followed %1: %3.</source>
+<translation>%1 zaczyna się od samego siebie. Teraz zaczyna się od jednej z pozostałych alternatyw, a %2 powtarza to, co stało po %1: %3.</translation>
+</message>
+<message>
+<source>%1 takes one symbol only.</source>
+<translation>%1 przyjmuje tylko jeden symbol.</translation>
+</message>
+<message>
+<source>%1 ⋗ %2 holds, and %3 adds another relation. The part up to %1 becomes %4, so that only ⋗ is left: %5.</source>
+<translation>Zachodzi %1 ⋗ %2, a %3 dodaje inną relację. Część do %1 włącznie staje się nieterminalem %4, więc zostaje tylko ⋗: %5.</translation>
+</message>
+<message>
+<source>%1, after %2</source>
+<translation>%1, po %2</translation>
+</message>
+<message>
+<source>%1, so a handle ends here. Back to the nearest ⋖ it is %2: reduce by %3.</source>
+<translation>%1, więc tu kończy się uchwyt. Wstecz do najbliższego ⋖ jest to %2: redukujemy według %3.</translation>
+</message>
+<message>
+<source>%1, so a handle may start here: shift %2.</source>
+<translation>%1, więc może się tu zaczynać uchwyt: przesuwamy %2.</translation>
+</message>
+<message>
+<source>%1, so the handle goes on: shift %2.</source>
+<translation>%1, więc uchwyt trwa: przesuwamy %2.</translation>
+</message>
+<message>
+<source>%1, variant %2</source>
+<translation>%1, wariant %2</translation>
+</message>
+<message>
+<source>%1-free</source>
+<translation>%1-wolna</translation>
+</message>
+<message>
+<source>%1-moves lead from the accepting states of a part to the starts of the next. Only the last part accepts.</source>
+<translation>%1-przejścia prowadzą ze stanów akceptujących części do stanów początkowych następnej. Akceptuje tylko ostatnia część.</translation>
+</message>
+<message>
+<source>%1. Draw: %2</source>
+<translation>%1. Narysuj: %2</translation>
+</message>
+<message>
+<source>%1. Fill in: %2</source>
+<translation>%1. Uzupełnij: %2</translation>
+</message>
+<message>
+<source>%1: answers</source>
+<translation>%1: odpowiedzi</translation>
+</message>
+<message>
+<source>%1: pop</source>
+<translation>%1: zdejmij</translation>
+</message>
+<message numerus="yes">
+<source>%n cell has several rules, so the grammar is not %1.</source>
+<comment>%n cells have several rules, so the grammar is not %1.</comment>
+<translation>
+<numerusform>%n komórka ma kilka produkcji, więc gramatyka nie jest %1.</numerusform>
+<numerusform>%n komórki mają po kilka produkcji, więc gramatyka nie jest %1.</numerusform>
+<numerusform>%n komórek ma po kilka produkcji, więc gramatyka nie jest %1.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n group of states shares a core. It has a colour and a sign.</source>
+<comment>%n groups of states share a core. Each has its own colour and sign.</comment>
+<translation>
+<numerusform>%n grupa stanów ma wspólny rdzeń. Oznaczono ją kolorem i znakiem.</numerusform>
+<numerusform>%n grupy stanów mają wspólny rdzeń. Każda ma własny kolor i znak.</numerusform>
+<numerusform>%n grup stanów ma wspólny rdzeń. Każda ma własny kolor i znak.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n more is missing.</source>
+<comment>%n more are missing.</comment>
+<translation>
+<numerusform>Brakuje jeszcze %n elementu.</numerusform>
+<numerusform>Brakuje jeszcze %n elementów.</numerusform>
+<numerusform>Brakuje jeszcze %n elementów.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n more: point at a line to read its messages.</source>
+<comment>%n more: point at a line to read its messages.</comment>
+<translation>
+<numerusform>Jeszcze %n: wskaż wiersz, aby przeczytać jego komunikaty.</numerusform>
+<numerusform>Jeszcze %n: wskaż wiersz, aby przeczytać jego komunikaty.</numerusform>
+<numerusform>Jeszcze %n: wskaż wiersz, aby przeczytać jego komunikaty.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n of them can be reached.</source>
+<comment>%n of them can be reached.</comment>
+<translation>
+<numerusform>%n z nich jest osiągalny.</numerusform>
+<numerusform>%n z nich są osiągalne.</numerusform>
+<numerusform>%n z nich jest osiągalnych.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n reduce/reduce conflict</source>
+<comment>%n reduce/reduce conflicts</comment>
+<translation>
+<numerusform>%n konflikt redukcja/redukcja</numerusform>
+<numerusform>%n konflikty redukcja/redukcja</numerusform>
+<numerusform>%n konfliktów redukcja/redukcja</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n rule</source>
+<comment>%n rules</comment>
+<translation>
+<numerusform>%n produkcja</numerusform>
+<numerusform>%n produkcje</numerusform>
+<numerusform>%n produkcji</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n shift/reduce conflict</source>
+<comment>%n shift/reduce conflicts</comment>
+<translation>
+<numerusform>%n konflikt przesunięcie/redukcja</numerusform>
+<numerusform>%n konflikty przesunięcie/redukcja</numerusform>
+<numerusform>%n konfliktów przesunięcie/redukcja</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n state</source>
+<comment>%n states</comment>
+<translation>
+<numerusform>%n stan</numerusform>
+<numerusform>%n stany</numerusform>
+<numerusform>%n stanów</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n symbol</source>
+<comment>%n symbols</comment>
+<translation>
+<numerusform>%n symbol</numerusform>
+<numerusform>%n symbole</numerusform>
+<numerusform>%n symboli</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n terminal</source>
+<comment>%n terminals</comment>
+<translation>
+<numerusform>%n terminal</numerusform>
+<numerusform>%n terminale</numerusform>
+<numerusform>%n terminali</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n transition</source>
+<comment>%n transitions</comment>
+<translation>
+<numerusform>%n przejście</numerusform>
+<numerusform>%n przejścia</numerusform>
+<numerusform>%n przejść</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n word has length %1.</source>
+<comment>%n words have length %1.</comment>
+<translation>
+<numerusform>%n słowo ma długość %1.</numerusform>
+<numerusform>%n słowa mają długość %1.</numerusform>
+<numerusform>%n słów ma długość %1.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n word, one tree</source>
+<comment>%n words, one tree each</comment>
+<translation>
+<numerusform>%n słowo, jedno drzewo</numerusform>
+<numerusform>%n słowa, po jednym drzewie</numerusform>
+<numerusform>%n słów, po jednym drzewie</numerusform>
+</translation>
+</message>
+<message>
+<source>(p, A) includes (q, B) if B → βAγ, where β leads from q to p, and γ is empty or can vanish.</source>
+<translation>(p, A) obejmuje (q, B), jeśli B → βAγ, gdzie β prowadzi z q do p, a ciąg γ jest pusty lub może zniknąć.</translation>
+</message>
+<message>
+<source>(p, A) reads (r, C) if p goes to r on A, and C can vanish. Then Read(p, A) gains Read(r, C).</source>
+<translation>(p, A) czyta (r, C), jeśli p przechodzi po A do r, a C może zniknąć. Wtedy Read(p, A) zyskuje Read(r, C).</translation>
+</message>
+<message>
+<source>(precedence forbids another move of this parse)</source>
+<translation>(priorytety zabraniają innego ruchu tej analizy)</translation>
+</message>
+<message>
+<source>+ is read as union. For “once or more”, add the line %1 or use %2.</source>
+<translation>+ odczytano jako sumę. Jeśli ma znaczyć „raz lub więcej”, dodaj wiersz %1 lub użyj %2.</translation>
+</message>
+<message>
+<source>--limit takes NAME=N, where NAME is one of %1.</source>
+<translation>--limit przyjmuje NAME=N, gdzie NAME to jedna z nazw: %1.</translation>
+</message>
+<message>
+<source>--steps makes slides as pdf, pptx, beamer, html, svg or png, or prints captions as text. For %1, choose one step with --step.</source>
+<translation>--steps tworzy slajdy w formacie pdf, pptx, beamer, html, svg lub png albo wypisuje objaśnienia w formacie text. Dla formatu %1 wybierz jeden krok opcją --step.</translation>
+</message>
+<message>
+<source>--steps takes “all” or a range such as 2-7, not “%1”.</source>
+<translation>--steps przyjmuje „all” lub zakres, np. 2-7, a nie „%1”.</translation>
+</message>
+<message>
+<source>--summary gives text or JSON only.</source>
+<translation>--summary daje tylko tekst lub JSON.</translation>
+</message>
+<message>
+<source>&lt;%1&gt; is read as the nonterminal %1. If the brackets are terminals, write %2.</source>
+<translation>&lt;%1&gt; odczytano jako nieterminal %1. Jeśli nawiasy są terminalami, napisz %2.</translation>
+</message>
+<message>
+<source>A DFA of two states that you can edit, with five test words judged at once.</source>
+<translation>DFA o dwóch stanach, który możesz edytować, i pięć słów testowych sprawdzanych naraz.</translation>
+</message>
+<message>
+<source>A DFA to minimise</source>
+<translation>DFA do minimalizacji</translation>
+</message>
+<message>
+<source>A Follow set is the Read set, and the Follow sets of all the transitions that it includes.</source>
+<translation>Zbiór Follow przejścia to jego zbiór Read wraz ze zbiorami Follow wszystkich przejść, które obejmuje.</translation>
+</message>
+<message>
+<source>A backslash needs a character after it.</source>
+<translation>Po ukośniku wstecznym musi stać znak.</translation>
+</message>
+<message>
+<source>A bounded search finds f, ff, fff and so on, but cannot promise that it missed none.</source>
+<translation>Ograniczone przeszukiwanie znajduje f, ff, fff i tak dalej, ale nie gwarantuje, że niczego nie pominęło.</translation>
+</message>
+<message>
+<source>A bounded search finds no derivation of %1.</source>
+<translation>Ograniczone przeszukiwanie nie znajduje wyprowadzenia słowa %1.</translation>
+</message>
+<message>
+<source>A bounded search finds these words; there may be shorter ones. Click one to make it the input.</source>
+<translation>Ograniczone przeszukiwanie znajduje te słowa; mogą istnieć krótsze. Kliknij któreś, aby użyć go jako wejścia.</translation>
+</message>
+<message>
+<source>A bounded search found no word with two trees. LR(1) might tell the cases apart, but its automaton is too large to try.</source>
+<translation>Ograniczone przeszukiwanie nie znalazło słowa o dwóch drzewach. Być może LR(1) rozróżnia te przypadki, ale automat jest za duży, by to sprawdzić.</translation>
+</message>
+<message>
+<source>A can start with B if A → αBβ, where α is empty or can vanish.</source>
+<translation>A może zaczynać się od B, jeśli A → αBβ, gdzie ciąg α jest pusty lub może zniknąć.</translation>
+</message>
+<message>
+<source>A cell with two entries is a conflict, and an empty cell is an error.</source>
+<translation>Komórka z dwoma wpisami to konflikt, a pusta komórka to błąd.</translation>
+</message>
+<message>
+<source>A class cannot be negated, since there is no fixed alphabet. List the symbols that are allowed.</source>
+<translation>Klasy nie można zanegować, bo alfabet nie jest ustalony. Wymień dozwolone symbole.</translation>
+</message>
+<message>
+<source>A complete item A → α%1 reduces by its rule under each of its lookaheads.</source>
+<translation>Sytuacja końcowa A → α%1 redukuje według swojej produkcji pod każdym swoim symbolem podglądu.</translation>
+</message>
+<message>
+<source>A complete item A → α%1 reduces by its rule under every terminal.</source>
+<translation>Sytuacja końcowa A → α%1 redukuje według swojej produkcji pod każdym terminalem.</translation>
+</message>
+<message>
+<source>A complete item A → α%1 reduces by its rule under everything in FOLLOW(A).</source>
+<translation>Sytuacja końcowa A → α%1 redukuje według swojej produkcji pod każdym elementem FOLLOW(A).</translation>
+</message>
+<message>
+<source>A conflict remains: on %1, %2 has the rules %3. Up to %4 substitutions did not remove it; an LL(1) grammar may or may not exist.</source>
+<translation>Pozostaje konflikt: dla %1 nieterminal %2 ma produkcje %3. Podstawienia (najwyżej %4) go nie usunęły; gramatyka LL(1) może istnieć, ale nie musi.</translation>
+</message>
+<message>
+<source>A cycle of arrows is left recursion: none of its nonterminals can be numbered.</source>
+<translation>Cykl strzałek to rekurencja lewostronna: żadnego z jego nieterminali nie da się ponumerować.</translation>
+</message>
+<message>
+<source>A deck has from 1 to %1 slides, and this would have %2. Choose other steps, or big ones.</source>
+<translation>Liczba slajdów w prezentacji może wynosić od 1 do %1, a tu wyniosłaby %2. Wybierz inne kroki albo duże kroki.</translation>
+</message>
+<message>
+<source>A derivation of %1 was not found within the bound: %2 forms of up to %3 symbols. It may still be in the language.</source>
+<translation>Nie znaleziono wyprowadzenia słowa %1 w zadanych granicach (liczba form: %2, długość do %3). Może ono mimo to należeć do języka.</translation>
+</message>
+<message>
+<source>A derivation of type 0: aaaabbbb</source>
+<translation>Wyprowadzenie typu 0: aaaabbbb</translation>
+</message>
+<message>
+<source>A derivation of type 1: aaabbbccc</source>
+<translation>Wyprowadzenie typu 1: aaabbbccc</translation>
+</message>
+<message>
+<source>A direct edge %1 does the same.</source>
+<translation>To samo robi bezpośrednia krawędź %1.</translation>
+</message>
+<message>
+<source>A finite automaton to draw in, and its run on a word</source>
+<translation>Automat skończony do rysowania i jego obliczenie na słowie</translation>
+</message>
+<message>
+<source>A fresh exercise, or variants of one for an exam</source>
+<translation>Nowe zadanie lub jego warianty na egzamin</translation>
+</message>
+<message>
+<source>A grammar has nonterminals, terminals, productions and a start symbol. We look first at the form of its rules.</source>
+<translation>Gramatyka ma nieterminale, terminale, produkcje i symbol początkowy. Najpierw przyglądamy się postaci jej produkcji.</translation>
+</message>
+<message>
+<source>A grammar is ambiguous if some word has two trees. We count the trees of every word, length by length.</source>
+<translation>Gramatyka jest niejednoznaczna, jeśli jakieś słowo ma dwa drzewa. Liczymy drzewa każdego słowa, dla kolejnych długości.</translation>
+</message>
+<message>
+<source>A handout is a PDF of the whole lesson, so it takes no other format and no --steps.</source>
+<translation>Konspekt to PDF z całą lekcją, więc nie można podać innego formatu ani --steps.</translation>
+</message>
+<message>
+<source>A is in the cell of a longer part if A → BC, and B and C are in the cells of two pieces that make it up.</source>
+<translation>A jest w komórce dłuższego podsłowa, jeśli A → BC, a B i C są w komórkach dwóch części, które je tworzą.</translation>
+</message>
+<message>
+<source>A is in the cell of a single symbol a if there is a rule A → a.</source>
+<translation>A jest w komórce pojedynczego symbolu a, jeśli istnieje produkcja A → a.</translation>
+</message>
+<message>
+<source>A is nullable if A ⇒* %1, productive if it derives a word, and reachable if S ⇒* αAβ.</source>
+<translation>A jest wymazywalny, jeśli A ⇒* %1, produktywny, jeśli wyprowadza słowo, i osiągalny, jeśli S ⇒* αAβ.</translation>
+</message>
+<message>
+<source>A is nullable if it has a right side that is empty or has only nullable symbols.</source>
+<translation>A jest wymazywalny, jeśli ma prawą stronę pustą lub złożoną z samych symboli wymazywalnych.</translation>
+</message>
+<message>
+<source>A is productive if it has a right side with only terminals and productive nonterminals.</source>
+<translation>A jest produktywny, jeśli ma prawą stronę złożoną z samych terminali i nieterminali produktywnych.</translation>
+</message>
+<message>
+<source>A kernel comes from moving the dot over one symbol. The closure adds the rules of each nonterminal that stands after a dot, with the dot in front, and as lookaheads whatever can follow it there.</source>
+<translation>Jądro powstaje przez przeniesienie kropki za jeden symbol. Domknięcie dodaje produkcje każdego nieterminala stojącego za kropką, z kropką na początku i z podglądem złożonym z tego, co może tam po nim nastąpić.</translation>
+</message>
+<message>
+<source>A label cannot hold a comment. Put such signs in quotes.</source>
+<translation>Etykieta nie może zawierać komentarza. Ujmij takie znaki w cudzysłów.</translation>
+</message>
+<message>
+<source>A label says what is read, what is popped, and after the stroke what is pushed.</source>
+<translation>Etykieta mówi, co czytamy, co zdejmujemy, a po ukośniku, co odkładamy na stos.</translation>
+</message>
+<message>
+<source>A later round parts two states if some symbol takes them to states that were parted before.</source>
+<translation>Kolejna runda rozdziela dwa stany, jeśli jakiś symbol prowadzi z nich do stanów już rozdzielonych.</translation>
+</message>
+<message>
+<source>A leftmost derivation always rewrites the leftmost nonterminal.</source>
+<translation>Wyprowadzenie lewostronne zawsze zastępuje skrajnie lewy nieterminal.</translation>
+</message>
+<message>
+<source>A lookahead is the start of what the right side derives, followed by its context.</source>
+<translation>Podgląd to początek tego, co wyprowadza prawa strona, z dołączonym jej kontekstem.</translation>
+</message>
+<message>
+<source>A move a, X / γ reads a, pops X and pushes γ, first symbol on top. Any of the three may be %1.</source>
+<translation>Ruch a, X / γ czyta a, zdejmuje X i odkłada γ, z pierwszym symbolem na szczycie. Każde z tych trzech może być równe %1.</translation>
+</message>
+<message>
+<source>A move from P on a to Q becomes P → aQ, and an %1-move becomes P → Q.</source>
+<translation>Przejście z P po a do Q daje P → aQ, a %1-przejście daje P → Q.</translation>
+</message>
+<message>
+<source>A move from p to q becomes one from q to p, on the same symbol.</source>
+<translation>Przejście z p do q staje się przejściem z q do p, po tym samym symbolu.</translation>
+</message>
+<message>
+<source>A move reads one terminal, so new states stand in between.</source>
+<translation>Przejście czyta jeden terminal, więc po drodze stoją nowe stany.</translation>
+</message>
+<message>
+<source>A new start state %1 accepts the empty word. An old start could not: a move may lead back to it in the middle of a word.</source>
+<translation>Nowy stan początkowy %1 akceptuje słowo puste. Stary nie mógłby: jakieś przejście może do niego wracać w środku słowa.</translation>
+</message>
+<message>
+<source>A nondeterministic pushdown automaton, and its run with backtracking</source>
+<translation>Niedeterministyczny automat ze stosem i jego obliczenie z nawrotami</translation>
+</message>
+<message>
+<source>A nonterminal in a rule can be replaced by each of its alternatives. Click a rule on the left to choose the place.</source>
+<translation>Nieterminal w produkcji można zastąpić każdą z jego alternatyw. Kliknij produkcję po lewej, aby wybrać miejsce.</translation>
+</message>
+<message>
+<source>A nonterminal on top is replaced by the right side that the table gives for the lookahead.</source>
+<translation>Nieterminal na szczycie zastępujemy prawą stroną, którą tablica podaje dla podglądu.</translation>
+</message>
+<message>
+<source>A nonterminal only ever stands first in a right side, so the grammar is left linear.</source>
+<translation>Nieterminal stoi zawsze tylko na początku prawej strony, więc gramatyka jest lewostronnie liniowa.</translation>
+</message>
+<message>
+<source>A nonterminal only ever stands last in a right side, so the grammar is right linear.</source>
+<translation>Nieterminal stoi zawsze tylko na końcu prawej strony, więc gramatyka jest prawostronnie liniowa.</translation>
+</message>
+<message>
+<source>A pair accepts if at least one of its states does.</source>
+<translation>Para akceptuje, jeśli akceptuje co najmniej jeden z jej stanów.</translation>
+</message>
+<message>
+<source>A pair accepts if both of its states do.</source>
+<translation>Para akceptuje, jeśli akceptują oba jej stany.</translation>
+</message>
+<message>
+<source>A pair accepts if its first state does and its second does not.</source>
+<translation>Para akceptuje, jeśli jej pierwszy stan akceptuje, a drugi nie.</translation>
+</message>
+<message>
+<source>A parser cannot choose between alternatives that start alike, so we put the choice off until they differ.</source>
+<translation>Parser nie umie wybrać między alternatywami o takim samym początku, więc odkładamy wybór do miejsca, w którym się różnią.</translation>
+</message>
+<message>
+<source>A phrase is what one node of the tree derives. It is simple if one rule derives it, and the leftmost simple phrase is the handle.</source>
+<translation>Fraza to ciąg wyprowadzany z jednego węzła drzewa. Jest prosta, jeśli wyprowadza ją jedna produkcja, a skrajnie lewa fraza prosta to uchwyt.</translation>
+</message>
+<message>
+<source>A phrase of %1 must come next, so its procedure is called.</source>
+<translation>Teraz musi nastąpić fraza nieterminala %1, więc wywołujemy jego procedurę.</translation>
+</message>
+<message>
+<source>A procedure takes the branch whose case has the next symbol of the input.</source>
+<translation>Procedura wybiera tę gałąź, której warunek zawiera następny symbol wejścia.</translation>
+</message>
+<message>
+<source>A pushdown automaton for palindromes: abba</source>
+<translation>Automat ze stosem dla palindromów: abba</translation>
+</message>
+<message>
+<source>A pushdown automaton has one start state.</source>
+<translation>Automat ze stosem ma jeden stan początkowy.</translation>
+</message>
+<message>
+<source>A range must run upwards, and a class may have up to %1 symbols.</source>
+<translation>Zakres musi być rosnący, a liczba symboli w klasie nie może przekraczać %1.</translation>
+</message>
+<message>
+<source>A reduction is followed by a transition on its nonterminal. So we find what can follow each such transition, written (state, nonterminal), and hand that back to the complete items.</source>
+<translation>Po redukcji następuje przejście po jej nieterminalu. Ustalamy więc, co może nastąpić po każdym takim przejściu, zapisywanym jako (stan, nieterminal), i przekazujemy to sytuacjom końcowym.</translation>
+</message>
+<message>
+<source>A regular expression, in place of FILE</source>
+<translation>Wyrażenie regularne zamiast FILE</translation>
+</message>
+<message>
+<source>A rightmost derivation builds the same tree, but always rewrites the rightmost nonterminal.</source>
+<translation>Wyprowadzenie prawostronne buduje to samo drzewo, ale zawsze zastępuje skrajnie prawy nieterminal.</translation>
+</message>
+<message>
+<source>A rule has many nullable symbols. Cutting it into pairs first keeps the number of rules from doubling with each of them.</source>
+<translation>Pewna produkcja ma wiele symboli wymazywalnych. Jeśli najpierw potniemy ją na pary, liczba produkcji nie będzie się podwajać z każdym z nich.</translation>
+</message>
+<message>
+<source>A rule must start with a name and a colon.</source>
+<translation>Produkcja musi zaczynać się od nazwy i dwukropka.</translation>
+</message>
+<message>
+<source>A rule that only renames a nonterminal gives way to the rules that it leads to.</source>
+<translation>Produkcja, która tylko zmienia nazwę nieterminala, ustępuje miejsca produkcjom, do których prowadzi.</translation>
+</message>
+<message>
+<source>A run begins in the start state, or in all of them if there are several.</source>
+<translation>Obliczenie zaczyna się w stanie początkowym albo we wszystkich, jeśli jest ich kilka.</translation>
+</message>
+<message numerus="yes">
+<source>A search among %2 forms finds %n word of length up to %1. The grammar is of type 0, so there may be more.</source>
+<comment>A search among %2 forms finds %n words of length up to %1. The grammar is of type 0, so there may be more.</comment>
+<translation>
+<numerusform>Przeszukanie form (w liczbie %2) daje %n słowo o długości do %1. Gramatyka jest typu 0, więc słów może być więcej.</numerusform>
+<numerusform>Przeszukanie form (w liczbie %2) daje %n słowa o długości do %1. Gramatyka jest typu 0, więc słów może być więcej.</numerusform>
+<numerusform>Przeszukanie form (w liczbie %2) daje %n słów o długości do %1. Gramatyka jest typu 0, więc słów może być więcej.</numerusform>
+</translation>
+</message>
+<message>
+<source>A search by length stops at abab, and shows its two trees side by side.</source>
+<translation>Przeszukiwanie według długości zatrzymuje się na abab i pokazuje obok siebie jego dwa drzewa.</translation>
+</message>
+<message>
+<source>A second symbol of lookahead tells S → 0S1 from S → 01, so the run never guesses.</source>
+<translation>Drugi symbol podglądu odróżnia S → 0S1 od S → 01, więc obliczenie nigdy nie zgaduje.</translation>
+</message>
+<message>
+<source>A short search finds no word.</source>
+<translation>Krótkie przeszukiwanie nie znajduje żadnego słowa.</translation>
+</message>
+<message>
+<source>A shorter word is joined with each word of %1(A) and cut to length %2. A → α goes under those too.</source>
+<translation>Krótsze słowo sklejamy z każdym słowem z %1(A) i obcinamy do długości %2. A → α trafia także pod te słowa.</translation>
+</message>
+<message>
+<source>A shortest ambiguous word</source>
+<translation>Najkrótsze słowo niejednoznaczne</translation>
+</message>
+<message>
+<source>A shortest word on which two languages differ</source>
+<translation>Najkrótsze słowo, którym różnią się dwa języki</translation>
+</message>
+<message>
+<source>A shortest word with two trees</source>
+<translation>Najkrótsze słowo o dwóch drzewach</translation>
+</message>
+<message>
+<source>A situation is a rule with a dot, and the context that can follow its left side. We start from %1 and treat the states in the order in which they appear.</source>
+<translation>Sytuacja to produkcja z kropką oraz kontekst, który może nastąpić po jej lewej stronie. Zaczynamy od %1 i rozpatrujemy stany w kolejności ich pojawiania się.</translation>
+</message>
+<message>
+<source>A small start: seven situations, and a run that reads, pushes and pops.</source>
+<translation>Prosty początek: siedem sytuacji i obliczenie, które czyta, odkłada i zdejmuje.</translation>
+</message>
+<message>
+<source>A state is expected here. Put a name with other signs than letters and digits in quotes.</source>
+<translation>Tu powinien być stan. Nazwę ze znakami innymi niż litery i cyfry ujmij w cudzysłów.</translation>
+</message>
+<message>
+<source>A state needs a name that no other state has.</source>
+<translation>Stan musi mieć nazwę, której nie ma żaden inny stan.</translation>
+</message>
+<message>
+<source>A state of the deterministic automaton is the set of all states that the given one could be in.</source>
+<translation>Stan automatu deterministycznego to zbiór wszystkich stanów, w których mógłby być dany automat.</translation>
+</message>
+<message>
+<source>A state that gains lookaheads passes them on, through its closure, to its successors.</source>
+<translation>Stan, który zyskuje symbole podglądu, przekazuje je przez swoje domknięcie następnikom.</translation>
+</message>
+<message>
+<source>A state that no word leads to makes no difference, and can be dropped.</source>
+<translation>Stan, do którego nie prowadzi żadne słowo, nie ma znaczenia i można go usunąć.</translation>
+</message>
+<message>
+<source>A string of terminals and nonterminals whose sets are wanted too</source>
+<translation>Ciąg terminali i nieterminali, dla którego też wyznaczyć zbiory</translation>
+</message>
+<message>
+<source>A subset accepts if it contains an accepting state.</source>
+<translation>Podzbiór akceptuje, jeśli zawiera stan akceptujący.</translation>
+</message>
+<message>
+<source>A symbol gets two states and a move on it. %1 gets one accepting state, and ∅ one that does not accept.</source>
+<translation>Symbol dostaje dwa stany i przejście po nim. %1 dostaje jeden stan akceptujący, a ∅ jeden nieakceptujący.</translation>
+</message>
+<message>
+<source>A symbol is useless if it is in no derivation of a word.</source>
+<translation>Symbol jest bezużyteczny, jeśli nie występuje w żadnym wyprowadzeniu słowa.</translation>
+</message>
+<message>
+<source>A symbol, or %1, gets a start and an end, and a move on it between them. ∅ gets no move.</source>
+<translation>Symbol lub %1 dostaje początek, koniec i przejście po nim między nimi. ∅ nie dostaje przejścia.</translation>
+</message>
+<message>
+<source>A terminal of α must come next in the input, and is read.</source>
+<translation>Terminal z α musi być następny na wejściu i zostaje przeczytany.</translation>
+</message>
+<message>
+<source>A terminal on top is popped if it is also next in the input, which is then read.</source>
+<translation>Terminal ze szczytu zdejmujemy, jeśli jest też następny na wejściu, i wtedy go czytamy.</translation>
+</message>
+<message>
+<source>A terminal on top is popped when it is also next in the input. The bottom of the stack, %1, accepts at the end of the input.</source>
+<translation>Terminal ze szczytu zdejmujemy, gdy jest zarazem następny na wejściu. Dno stosu, %1, akceptuje na końcu wejścia.</translation>
+</message>
+<message>
+<source>A top-down parser would loop on left recursion, so we turn it into right recursion.</source>
+<translation>Parser zstępujący zapętliłby się na rekurencji lewostronnej, więc zamieniamy ją na prawostronną.</translation>
+</message>
+<message>
+<source>A transition also reads what can come after any nullable nonterminal that follows it. That completes the Read sets.</source>
+<translation>Przejście czyta też to, co może wystąpić po każdym następującym po nim nieterminalu wymazywalnym. To uzupełnia zbiory Read.</translation>
+</message>
+<message>
+<source>A transition includes another when its nonterminal can end a rule that was begun there.</source>
+<translation>Przejście obejmuje inne, gdy jego nieterminal może kończyć produkcję tam rozpoczętą.</translation>
+</message>
+<message>
+<source>A transition on a nonterminal A to state j is a goto to j, under A.</source>
+<translation>Przejście po nieterminalu A do stanu j to goto do j, w kolumnie A.</translation>
+</message>
+<message>
+<source>A transition on a terminal a to state j is a shift to j, under a.</source>
+<translation>Przejście po terminalu a do stanu j to przesunięcie do j, w kolumnie a.</translation>
+</message>
+<message>
+<source>A transition reads one symbol. Put commas between several that lead to the same state, or quotes around a long one.</source>
+<translation>Przejście czyta jeden symbol. Symbole prowadzące do tego samego stanu rozdziel przecinkami, a długi symbol ujmij w cudzysłów.</translation>
+</message>
+<message>
+<source>A unit rule A → B gives way to A → α, for each other rule C → α that unit rules lead to.</source>
+<translation>Produkcję łańcuchową A → B zastępujemy przez A → α dla każdej innej produkcji C → α, do której prowadzą produkcje łańcuchowe.</translation>
+</message>
+<message>
+<source>A word of the first language is followed by one of the second.</source>
+<translation>Po słowie pierwszego języka następuje słowo drugiego.</translation>
+</message>
+<message>
+<source>A workbench for grammars and parsing</source>
+<translation>Pracownia gramatyk i analizy składniowej</translation>
+</message>
+<message>
+<source>A worksheet is a whole lesson as pdf, latex, markdown, html or text, and takes no --steps or --summary.</source>
+<translation>Karta pracy to cała lekcja w formacie pdf, latex, markdown, html lub text; nie można podać --steps ani --summary.</translation>
+</message>
+<message>
+<source>A → %1 makes A a start state.</source>
+<translation>A → %1 czyni A stanem początkowym.</translation>
+</message>
+<message>
+<source>A → %1 makes A an accepting state.</source>
+<translation>A → %1 czyni A stanem akceptującym.</translation>
+</message>
+<message>
+<source>A → Bw becomes a way from state B to state A that reads the terminals w.</source>
+<translation>A → Bw staje się drogą ze stanu B do stanu A, która czyta terminale w.</translation>
+</message>
+<message>
+<source>A → XYβ with more than two symbols becomes A → XA' and A' → Yβ, until only pairs are left.</source>
+<translation>A → XYβ o więcej niż dwóch symbolach zamieniamy na A → XA' i A' → Yβ, aż zostaną same pary.</translation>
+</message>
+<message>
+<source>A → w becomes a way from A to an added accepting state.</source>
+<translation>A → w staje się drogą z A do dodanego stanu akceptującego.</translation>
+</message>
+<message>
+<source>A → w becomes a way from an added start state to A.</source>
+<translation>A → w staje się drogą z dodanego stanu początkowego do A.</translation>
+</message>
+<message>
+<source>A → wB becomes a way from state A to state B that reads the terminals w.</source>
+<translation>A → wB staje się drogą ze stanu A do stanu B, która czyta terminale w.</translation>
+</message>
+<message>
+<source>A → α goes in row A, under each terminal in FIRST(α).</source>
+<translation>A → α trafia do wiersza A pod każdy terminal z FIRST(α).</translation>
+</message>
+<message>
+<source>A → α goes in row A, under each word of length %2 in %1(α).</source>
+<translation>A → α trafia do wiersza A pod każde słowo długości %2 z %1(α).</translation>
+</message>
+<message>
+<source>A → αβ | αγ becomes A → αA' and A' → β | γ.</source>
+<translation>A → αβ | αγ zamieniamy na A → αA' i A' → β | γ.</translation>
+</message>
+<message>
+<source>A ⇒⁺ αAβ is recursion: left if α is empty, right if β is, a cycle if both are, self-embedding if neither is.</source>
+<translation>A ⇒⁺ αAβ to rekurencja: lewostronna, gdy pusty jest ciąg α, prawostronna, gdy β, cykl, gdy oba, samozanurzenie, gdy żaden.</translation>
+</message>
+<message>
+<source>Accept at %1 S %1, for the start symbol S. A pair without a relation, or a handle without a rule, is an error.</source>
+<translation>Akceptujemy przy %1 S %1, gdzie S to symbol początkowy. Para bez relacji lub uchwyt bez produkcji to błąd.</translation>
+</message>
+<message>
+<source>Accept by</source>
+<translation>Akceptacja przez</translation>
+</message>
+<message>
+<source>Action</source>
+<translation>Akcja</translation>
+</message>
+<message>
+<source>Add a new start and a new end by %1-edges. The last edge left between them is the expression.</source>
+<translation>Dołączamy %1-krawędziami nowy początek i nowy koniec. Ostatnia krawędź, która między nimi zostanie, to wyrażenie.</translation>
+</message>
+<message>
+<source>Add a row for each terminal and for the bottom of the stack</source>
+<translation>Dodaj wiersz dla każdego terminala i dla dna stosu</translation>
+</message>
+<message>
+<source>Add each configuration of the parse to JSON</source>
+<translation>Dodaj do JSON każdą konfigurację analizy</translation>
+</message>
+<message>
+<source>Add each rule again with every choice of its nullable symbols left out, but never A → %1 or A → A.</source>
+<translation>Każdą produkcję dodajemy ponownie, pomijając jej symbole wymazywalne na wszystkie sposoby, ale nigdy A → %1 ani A → A.</translation>
+</message>
+<message>
+<source>Add no ε-rule; a normal form or ε-removal then drops the empty word</source>
+<translation>Nie dodawaj ε-produkcji; postać normalna lub usuwanie ε-produkcji gubi wtedy słowo puste</translation>
+</message>
+<message>
+<source>After</source>
+<translation>Po</translation>
+</message>
+<message>
+<source>After %1 in %2, take in turn %3. That starts with %4, which joins %5.</source>
+<translation>Po %1 w %2 bierzemy po kolei %3. Początek wyniku, %4, dołącza do %5.</translation>
+</message>
+<message>
+<source>After %1 the parser is in state %2. On %3 it could accept, or reduce by %4.</source>
+<translation>Po %1 parser jest w stanie %2. Dla %3 mógłby zaakceptować albo redukować według %4.</translation>
+</message>
+<message>
+<source>After %1 the parser is in state %2. On %3 it could reduce by %4 or by %5.</source>
+<translation>Po %1 parser jest w stanie %2. Dla %3 mógłby redukować według %4 albo według %5.</translation>
+</message>
+<message>
+<source>After %1 the parser is in state %2. On %3 it could shift, or reduce by %4.</source>
+<translation>Po %1 parser jest w stanie %2. Dla %3 mógłby przesunąć albo redukować według %4.</translation>
+</message>
+<message>
+<source>After %1, %2 is missing.</source>
+<translation>Po %1 brakuje: %2.</translation>
+</message>
+<message>
+<source>After an error</source>
+<translation>Po błędzie</translation>
+</message>
+<message>
+<source>After it come %1 and then %2, which can start with %3.</source>
+<translation>Po nim następuje %1, a potem %2, co może zaczynać się od %3.</translation>
+</message>
+<message>
+<source>After reading %1 the parser has %2 on top. If %3 comes next, several rules fit: %4.</source>
+<translation>Po przeczytaniu %1 parser ma na szczycie %2. Jeśli na wejściu jest %3, pasuje kilka produkcji: %4.</translation>
+</message>
+<message>
+<source>After round %1 there are %2 blocks: states stay together if each symbol takes them into one block of the round before.</source>
+<translation>Po rundzie %1 liczba bloków wynosi %2: stany zostają razem, jeśli każdy symbol prowadzi z nich do jednego bloku z poprzedniej rundy.</translation>
+</message>
+<message>
+<source>All are numbered, so there is no left recursion.</source>
+<translation>Wszystkie są ponumerowane, więc nie ma rekurencji lewostronnej.</translation>
+</message>
+<message>
+<source>All five conditions hold, so this is a simple precedence grammar.</source>
+<translation>Wszystkie pięć warunków jest spełnionych, więc to gramatyka z prostym pierwszeństwem.</translation>
+</message>
+<message>
+<source>All five conditions hold.</source>
+<translation>Wszystkie pięć warunków jest spełnionych.</translation>
+</message>
+<message numerus="yes">
+<source>All is right so far, and %n cell still needs an entry.</source>
+<comment>All is right so far, and %n cells still need an entry.</comment>
+<translation>
+<numerusform>Jak dotąd wszystko dobrze; jeszcze %n komórka wymaga wpisu.</numerusform>
+<numerusform>Jak dotąd wszystko dobrze; jeszcze %n komórki wymagają wpisu.</numerusform>
+<numerusform>Jak dotąd wszystko dobrze; jeszcze %n komórek wymaga wpisu.</numerusform>
+</translation>
+</message>
+<message>
+<source>All subsets</source>
+<translation>Wszystkie podzbiory</translation>
+</message>
+<message>
+<source>Along the right side of %1, take in turn %2. That starts with %3, which joins %4.</source>
+<translation>Wzdłuż prawej strony produkcji %1 bierzemy po kolei %2. Początek wyniku, %3, dołącza do %4.</translation>
+</message>
+<message>
+<source>Also the subsets that no word leads to</source>
+<translation>Także podzbiory, do których nie prowadzi żadne słowo</translation>
+</message>
+<message>
+<source>Always take the first, as Yacc does</source>
+<translation>Zawsze wybieraj pierwszy, jak Yacc</translation>
+</message>
+<message>
+<source>Ambiguity</source>
+<translation>Niejednoznaczność</translation>
+</message>
+<message>
+<source>An LL(1) grammar loses its ε-rules, and is then not even LL(3).</source>
+<translation>Gramatyka LL(1) traci ε-produkcje i nie jest już nawet LL(3).</translation>
+</message>
+<message>
+<source>An LR(1) item is a rule with a dot after the part seen so far, and the lookaheads that may follow it. State 0 starts from the added rule, %1, with the end marker.</source>
+<translation>Sytuacja LR(1) to produkcja z kropką za dotąd rozpoznaną częścią oraz symbole podglądu, które mogą po niej nastąpić. Stan 0 zaczyna się od dodanej produkcji, %1, ze znacznikiem końca.</translation>
+</message>
+<message>
+<source>An NFA that guesses: aabb</source>
+<translation>NFA, który zgaduje: aabb</translation>
+</message>
+<message>
+<source>An NFA to make deterministic and minimal</source>
+<translation>NFA do determinizacji i minimalizacji</translation>
+</message>
+<message>
+<source>An accepting state P gets the rule P → %1.</source>
+<translation>Stan akceptujący P dostaje produkcję P → %1.</translation>
+</message>
+<message>
+<source>An added %1 leads to the start, and the accepting states lead to an added %2.</source>
+<translation>Dodany stan %1 prowadzi do początkowego, a stany akceptujące prowadzą do dodanego stanu %2.</translation>
+</message>
+<message>
+<source>An empty cell is an error. In grey: recovery would skip the input there, or give up at the end marker.</source>
+<translation>Pusta komórka to błąd. Na szaro: obsługa błędów pominęłaby tam symbol wejścia albo poddała się przy znaczniku końca.</translation>
+</message>
+<message>
+<source>An empty cell is an error. In grey: the terminal that recovery would insert there, after the shortest way into the state, or that it would skip the input.</source>
+<translation>Pusta komórka to błąd. Na szaro: terminal, który obsługa błędów wstawiłaby tam po najkrótszej drodze do tego stanu, albo informacja, że pominęłaby symbol wejścia.</translation>
+</message>
+<message>
+<source>An empty handle has no place between two relations.</source>
+<translation>Na pusty uchwyt nie ma miejsca między dwiema relacjami.</translation>
+</message>
+<message>
+<source>An expression takes one line.</source>
+<translation>Wyrażenie zajmuje jeden wiersz.</translation>
+</message>
+<message>
+<source>An input for each move</source>
+<translation>Wejście dla każdego ruchu</translation>
+</message>
+<message>
+<source>An intersection, pair by pair</source>
+<translation>Przecięcie, para po parze</translation>
+</message>
+<message>
+<source>An item is a rule with a dot after the part seen so far. State 0 starts from the added rule, %1. The states will form the DFA of viable prefixes.</source>
+<translation>Sytuacja to produkcja z kropką za dotąd rozpoznaną częścią. Stan 0 zaczyna się od dodanej produkcji, %1. Stany utworzą DFA żywotnych przedrostków.</translation>
+</message>
+<message>
+<source>An item is a rule with a dot, and the set in which the rule was begun. Set j holds the items that fit the first j symbols.</source>
+<translation>Sytuacja to produkcja z kropką oraz zbiór, w którym tę produkcję rozpoczęto. Zbiór j zawiera sytuacje pasujące do pierwszych j symboli.</translation>
+</message>
+<message>
+<source>Another grammar seems to start here. Only the first is read; put this one in a file of its own.</source>
+<translation>Wygląda na to, że zaczyna się tu inna gramatyka. Czytana jest tylko pierwsza; tę umieść w osobnym pliku.</translation>
+</message>
+<message>
+<source>Another tree</source>
+<translation>Inne drzewo</translation>
+</message>
+<message>
+<source>Any context-free grammar</source>
+<translation>Dowolna gramatyka bezkontekstowa</translation>
+</message>
+<message>
+<source>Any context-free language</source>
+<translation>Dowolny język bezkontekstowy</translation>
+</message>
+<message>
+<source>Apply to my grammar</source>
+<translation>Zastosuj do mojej gramatyki</translation>
+</message>
+<message>
+<source>Apply, without the file's code and comments</source>
+<translation>Zastosuj, bez kodu i komentarzy z pliku</translation>
+</message>
+<message>
+<source>Are two expressions equal?</source>
+<translation>Czy dwa wyrażenia są równoważne?</translation>
+</message>
+<message>
+<source>As a union, + needs something on its right.</source>
+<translation>Jako suma + wymaga czegoś po prawej stronie.</translation>
+</message>
+<message>
+<source>As long as alternatives of A start alike, take the longest prefix α that two or more share.</source>
+<translation>Dopóki alternatywy A zaczynają się tak samo, bierzemy najdłuższy przedrostek α wspólny dla co najmniej dwóch.</translation>
+</message>
+<message>
+<source>Asked for by</source>
+<translation>Wynika z</translation>
+</message>
+<message>
+<source>At</source>
+<translation>Pozycja</translation>
+</message>
+<message>
+<source>At a clash, try each move in turn, stop, or always take the first</source>
+<translation>Przy kolizji próbuj ruchów po kolei, zatrzymaj się albo zawsze wybieraj pierwszy</translation>
+</message>
+<message>
+<source>At a conflict</source>
+<translation>Przy konflikcie</translation>
+</message>
+<message>
+<source>At an error with a terminal on top, act as if it were in the input, and pop it.</source>
+<translation>Przy błędzie z terminalem na szczycie postępujemy tak, jakby był na wejściu, i zdejmujemy go.</translation>
+</message>
+<message>
+<source>At an error, insert a few terminals after which the next one fits. If that fails, skip it.</source>
+<translation>Przy błędzie wstawiamy kilka terminali, po których następny pasuje. Jeśli to się nie uda, pomijamy go.</translation>
+</message>
+<message>
+<source>At an error, pop down to a state that can take the error token, supply it, and skip input until it fits.</source>
+<translation>Przy błędzie zdejmujemy aż do stanu, który może przyjąć token error, podajemy go i pomijamy wejście, aż będzie pasować.</translation>
+</message>
+<message>
+<source>At an error, skip terminals until one has an action.</source>
+<translation>Przy błędzie pomijamy terminale, aż któryś będzie miał akcję.</translation>
+</message>
+<message>
+<source>At any other error, give up the A on top if the input has ended or can go on after A. Else skip a symbol.</source>
+<translation>Przy innym błędzie porzucamy A ze szczytu, jeśli wejście się skończyło lub jego dalszy ciąg może nastąpić po A. Inaczej pomijamy symbol.</translation>
+</message>
+<message>
+<source>At most one relation for a pair</source>
+<translation>Najwyżej jedna relacja dla pary</translation>
+</message>
+<message>
+<source>At symbol %1 the input has %2, where only %3 can come.</source>
+<translation>Na pozycji %1 wejścia jest %2, a może tam stać tylko %3.</translation>
+</message>
+<message>
+<source>At symbol %1 the input has %2, where only one of %3 can come.</source>
+<translation>Na pozycji %1 wejścia jest %2, a może tam stać tylko jeden z symboli %3.</translation>
+</message>
+<message>
+<source>At symbol %1, %2 is reduced to %3 by %4.</source>
+<translation>Na pozycji %1 redukujemy %2 do %3 według %4.</translation>
+</message>
+<message>
+<source>At symbol %1, %2 is rewritten to %3 by %4.</source>
+<translation>Na pozycji %1 zastępujemy %2 przez %3 według %4.</translation>
+</message>
+<message>
+<source>At the end of its rule, [A → α%1; Ω] pops a state and goes on there.</source>
+<translation>Na końcu swojej produkcji [A → α%1; Ω] zdejmuje stan i przechodzi do niego.</translation>
+</message>
+<message>
+<source>Automata and expressions</source>
+<translation>Automaty i wyrażenia</translation>
+</message>
+<message>
+<source>Automaton</source>
+<translation>Automat</translation>
+</message>
+<message>
+<source>Automaton with expressions</source>
+<translation>Automat z wyrażeniami</translation>
+</message>
+<message>
+<source>B gives way to its two alternatives in one rule, and the language stays the same.</source>
+<translation>W jednej produkcji B ustępuje miejsca swoim dwóm alternatywom, a język się nie zmienia.</translation>
+</message>
+<message>
+<source>B keeps its own rules, since it may be needed elsewhere.</source>
+<translation>B zachowuje swoje produkcje, bo może być potrzebny gdzie indziej.</translation>
+</message>
+<message>
+<source>Back</source>
+<translation>Wstecz</translation>
+</message>
+<message>
+<source>Back to configuration %1, for its move %2 of %3.</source>
+<translation>Wracamy do konfiguracji %1, po jej ruch %2 z %3.</translation>
+</message>
+<message>
+<source>Back to the score</source>
+<translation>Wróć do wyniku</translation>
+</message>
+<message>
+<source>Backtracking with k = 1: 01#</source>
+<translation>Nawroty przy k = 1: 01#</translation>
+</message>
+<message>
+<source>Because</source>
+<translation>Ponieważ</translation>
+</message>
+<message>
+<source>Because of</source>
+<translation>Z powodu</translation>
+</message>
+<message>
+<source>Before</source>
+<translation>Przed</translation>
+</message>
+<message>
+<source>Before a nonterminal, [A → α%1Bβ; Ω] needs [A → αB%1β; Ω] to come back to.</source>
+<translation>Przed nieterminalem [A → α%1Bβ; Ω] potrzebuje sytuacji powrotu [A → αB%1β; Ω].</translation>
+</message>
+<message>
+<source>Before a nonterminal, push the state to come back to, and start a rule that fits the lookahead.</source>
+<translation>Przed nieterminalem odkładamy stan powrotu i zaczynamy produkcję pasującą do podglądu.</translation>
+</message>
+<message>
+<source>Before a terminal a state reads, and at the end of its rule it pops. Before a nonterminal it pushes for the rule that fits the lookahead.</source>
+<translation>Przed terminalem stan czyta, a na końcu swojej produkcji zdejmuje. Przed nieterminalem odkłada dla tej produkcji, która pasuje do podglądu.</translation>
+</message>
+<message>
+<source>Before a terminal a state reads, and at the end of its rule it pops. Before a nonterminal it pushes: the dot moves over it, and each of its rules starts with what can follow it as the context.</source>
+<translation>Przed terminalem stan czyta, a na końcu swojej produkcji zdejmuje. Przed nieterminalem odkłada: kropka przechodzi za nieterminal, a każda jego produkcja zaczyna się z kontekstem złożonym z tego, co może po nim nastąpić.</translation>
+</message>
+<message>
+<source>Before a terminal, [A → α%1aβ; Ω] reads a and goes to [A → αa%1β; Ω].</source>
+<translation>Przed terminalem [A → α%1aβ; Ω] czyta a i przechodzi do [A → αa%1β; Ω].</translation>
+</message>
+<message>
+<source>Begin with the start symbol. Once only terminals are left, they are a word of the language.</source>
+<translation>Zaczynamy od symbolu początkowego. Gdy zostaną same terminale, tworzą słowo języka.</translation>
+</message>
+<message>
+<source>Begin with the word. Once only the start symbol is left, the word is in the language.</source>
+<translation>Zaczynamy od słowa. Gdy zostanie sam symbol początkowy, słowo należy do języka.</translation>
+</message>
+<message>
+<source>Begun in</source>
+<translation>Początek w</translation>
+</message>
+<message>
+<source>Between a rule and a terminal, the higher precedence wins. In a tie, left reduces and right shifts.</source>
+<translation>Między produkcją a terminalem wygrywa wyższy priorytet. Przy remisie łączność lewostronna redukuje, a prawostronna przesuwa.</translation>
+</message>
+<message>
+<source>Black and white</source>
+<translation>Czarno-biały</translation>
+</message>
+<message>
+<source>Both %1 ≐ %2 and %1 ⋖ %2 hold. The part from %2 on becomes %3, which takes the ≐ away: %4.</source>
+<translation>Zachodzi zarówno %1 ≐ %2, jak i %1 ⋖ %2. Część od %2 do końca staje się nieterminalem %3, co usuwa ≐: %4.</translation>
+</message>
+<message>
+<source>Both are in their start states: that is the pair (%1).</source>
+<translation>Oba automaty są w stanach początkowych: to para (%1).</translation>
+</message>
+<message>
+<source>Both have the same words of length %1.</source>
+<translation>Słowa długości %1 są w obu językach te same.</translation>
+</message>
+<message>
+<source>Both languages are regular, so the answer is exact. We run their deterministic automata side by side, and look for a pair that disagrees.</source>
+<translation>Oba języki są regularne, więc odpowiedź jest dokładna. Uruchamiamy równolegle ich automaty deterministyczne i szukamy pary, w której się nie zgadzają.</translation>
+</message>
+<message>
+<source>Both rules of S start with 0, so the pushes clash and the run has to guess.</source>
+<translation>Obie produkcje dla S zaczynają się od 0, więc odłożenia kolidują i obliczenie musi zgadywać.</translation>
+</message>
+<message>
+<source>Bottom-up</source>
+<translation>Analiza wstępująca</translation>
+</message>
+<message>
+<source>Build</source>
+<translation>Budowa</translation>
+</message>
+<message>
+<source>Build LR(1), then merge</source>
+<translation>Zbuduj LR(1), potem scal</translation>
+</message>
+<message>
+<source>But %1 has a push on %2 already, so it cannot decide: the two clash.</source>
+<translation>Ale %1 ma już odłożenie dla %2, więc nie może zdecydować: oba odłożenia kolidują.</translation>
+</message>
+<message>
+<source>But %1 is there already: a conflict, since the parser cannot tell which rule to use.</source>
+<translation>Ale jest tam już %1: to konflikt, bo parser nie wie, której produkcji użyć.</translation>
+</message>
+<message>
+<source>But its precedence declarations settle every conflict of %1.</source>
+<translation>Jej deklaracje priorytetów rozstrzygają jednak każdy konflikt %1.</translation>
+</message>
+<message>
+<source>By %1 a word may begin in %2, so that is a start state too.</source>
+<translation>Według %1 słowo może zacząć się w %2, więc to także stan początkowy.</translation>
+</message>
+<message>
+<source>By %1 a word may end in %2, so that state accepts.</source>
+<translation>Według %1 słowo może skończyć się w %2, więc ten stan akceptuje.</translation>
+</message>
+<message>
+<source>By %1, %2 can vanish, so %3 joins %4.</source>
+<translation>Według %1 nieterminal %2 może zniknąć, więc %3 dołącza do %4.</translation>
+</message>
+<message>
+<source>By %1, %2 derives symbol %3, which is %4.</source>
+<translation>Według %1 nieterminal %2 wyprowadza symbol na pozycji %3, czyli %4.</translation>
+</message>
+<message>
+<source>By %1, %2 starts with itself, so it would have to come before itself.</source>
+<translation>Według %1 nieterminal %2 zaczyna się od samego siebie, więc musiałby poprzedzać sam siebie.</translation>
+</message>
+<message>
+<source>By a rule α → β, you may replace α by β, wherever it stands in the form.</source>
+<translation>Według produkcji α → β można zastąpić α przez β w dowolnym miejscu formy.</translation>
+</message>
+<message>
+<source>By a rule α → β, you may replace β by α, wherever it stands in the form.</source>
+<translation>Według produkcji α → β można zastąpić β przez α w dowolnym miejscu formy.</translation>
+</message>
+<message>
+<source>By hand</source>
+<translation>Ręcznie</translation>
+</message>
+<message>
+<source>By unit rules %1 reaches %2, and takes their other rules: %3 gives way to %4.</source>
+<translation>Produkcjami łańcuchowymi %1 dochodzi do %2 i przejmuje stamtąd pozostałe produkcje: zastępujemy %3 przez %4.</translation>
+</message>
+<message>
+<source>By which rule is the marked %1 rewritten, on the way to the word?</source>
+<translation>Według której produkcji zastępujemy zaznaczony symbol %1, aby dojść do słowa?</translation>
+</message>
+<message>
+<source>CSV table</source>
+<translation>Tabela CSV</translation>
+</message>
+<message>
+<source>CYK</source>
+<translation>CYK</translation>
+</message>
+<message>
+<source>CYK needs Chomsky normal form, in which each right side is two nonterminals or one terminal.</source>
+<translation>CYK wymaga postaci normalnej Chomsky’ego, w której każda prawa strona to dwa nieterminale lub jeden terminal.</translation>
+</message>
+<message>
+<source>CYK: baaba</source>
+<translation>CYK: baaba</translation>
+</message>
+<message>
+<source>Call what is new %1.</source>
+<translation>To, co nowe, nazwij %1.</translation>
+</message>
+<message>
+<source>Canonical parse</source>
+<translation>Rozbiór kanoniczny</translation>
+</message>
+<message>
+<source>Case</source>
+<translation>Przypadek</translation>
+</message>
+<message>
+<source>Change a limit; may be repeated</source>
+<translation>Zmień limit; można powtarzać</translation>
+</message>
+<message>
+<source>Children</source>
+<translation>Dzieci</translation>
+</message>
+<message>
+<source>Choices</source>
+<translation>Wybory</translation>
+</message>
+<message>
+<source>Choices are numbers from 1 up, with commas between them.</source>
+<translation>Wybory to liczby od 1 wzwyż, rozdzielone przecinkami.</translation>
+</message>
+<message>
+<source>Chomsky normal form</source>
+<translation>Postać normalna Chomsky’ego</translation>
+</message>
+<message>
+<source>Chomsky type</source>
+<translation>Typ wg Chomsky’ego</translation>
+</message>
+<message>
+<source>Class</source>
+<translation>Klasa</translation>
+</message>
+<message>
+<source>Classes</source>
+<translation>Klasy</translation>
+</message>
+<message>
+<source>Classify</source>
+<translation>Klasyfikacja</translation>
+</message>
+<message>
+<source>Click a mistake to see its step.</source>
+<translation>Kliknij błąd, aby zobaczyć jego krok.</translation>
+</message>
+<message>
+<source>Click a rule on the left to substitute somewhere else.</source>
+<translation>Kliknij produkcję po lewej, aby podstawić w innym miejscu.</translation>
+</message>
+<message>
+<source>Click the next move</source>
+<translation>Kliknij następny ruch</translation>
+</message>
+<message>
+<source>Closure</source>
+<translation>Domknięcie</translation>
+</message>
+<message>
+<source>Closure of state %1: in %2 the dot stands before %3, so %3 may start here. That adds %4.</source>
+<translation>Domknięcie stanu %1: w %2 kropka stoi przed %3, więc %3 może się tu zacząć. Dodajemy %4.</translation>
+</message>
+<message>
+<source>Closure of state %1: in %2 the dot stands before %3. The items of %3 are there already, but they gain lookaheads.</source>
+<translation>Domknięcie stanu %1: w %2 kropka stoi przed %3. Sytuacje dla %3 już tu są, ale zyskują nowe symbole podglądu.</translation>
+</message>
+<message>
+<source>Closure: for [A → α%1Bβ, a], add [B → %1γ, b] for each rule of B and each b in FIRST(βa).</source>
+<translation>Domknięcie: dla [A → α%1Bβ, a] dodajemy [B → %1γ, b] dla każdej produkcji dla B i każdego b z FIRST(βa).</translation>
+</message>
+<message>
+<source>Closure: if a state holds A → α%1Bβ, add B → %1γ for each rule of B.</source>
+<translation>Domknięcie: jeśli stan zawiera A → α%1Bβ, dodajemy B → %1γ dla każdej produkcji dla B.</translation>
+</message>
+<message>
+<source>Combine</source>
+<translation>Operacje</translation>
+</message>
+<message>
+<source>Compare</source>
+<translation>Porównanie</translation>
+</message>
+<message>
+<source>Comparing two grammars</source>
+<translation>Porównanie dwóch gramatyk</translation>
+</message>
+<message>
+<source>Complement</source>
+<translation>Dopełnienie</translation>
+</message>
+<message>
+<source>Complete: %1 has found %2, begun in %3. There %4 waits for it, so add %5.</source>
+<translation>Uzupełnienie: sytuacja %1 rozpoznała nieterminal %2, rozpoczęty w %3. Tam czeka na niego %4, więc dodajemy %5.</translation>
+</message>
+<message>
+<source>Complete: by %1, %2 can vanish here, and %3 waits for it. Add %4.</source>
+<translation>Uzupełnienie: według %1 nieterminal %2 może tu zniknąć, a %3 na niego czeka. Dodajemy %4.</translation>
+</message>
+<message>
+<source>Complete: if set j holds B → γ%1, begun in i, add A → αB%1β to it for each A → α%1Bβ in set i.</source>
+<translation>Uzupełnienie: jeśli zbiór j zawiera B → γ%1 z początkiem w i, dodajemy do niego A → αB%1β dla każdej sytuacji A → α%1Bβ ze zbioru i.</translation>
+</message>
+<message>
+<source>Concatenation</source>
+<translation>Konkatenacja</translation>
+</message>
+<message>
+<source>Condition</source>
+<translation>Warunek</translation>
+</message>
+<message>
+<source>Conditions</source>
+<translation>Warunki</translation>
+</message>
+<message>
+<source>Configurations</source>
+<translation>Konfiguracje</translation>
+</message>
+<message>
+<source>Conflicts</source>
+<translation>Konflikty</translation>
+</message>
+<message>
+<source>Conflicts and errors</source>
+<translation>Konflikty i błędy</translation>
+</message>
+<message>
+<source>Construction</source>
+<translation>Konstrukcja</translation>
+</message>
+<message>
+<source>Count small or big steps</source>
+<translation>Licz małe lub duże kroki</translation>
+</message>
+<message>
+<source>DFA</source>
+<translation>DFA</translation>
+</message>
+<message>
+<source>Dark</source>
+<translation>Ciemny</translation>
+</message>
+<message>
+<source>Declare: reduce wins</source>
+<translation>Zadeklaruj: wygrywa redukcja</translation>
+</message>
+<message>
+<source>Declare: shift wins</source>
+<translation>Zadeklaruj: wygrywa przesunięcie</translation>
+</message>
+<message>
+<source>Derivation</source>
+<translation>Wyprowadzenie</translation>
+</message>
+<message>
+<source>Derivations</source>
+<translation>Wyprowadzenia</translation>
+</message>
+<message>
+<source>Derivations and handles: 0110</source>
+<translation>Wyprowadzenia i uchwyty: 0110</translation>
+</message>
+<message>
+<source>Derive %1</source>
+<translation>Wyprowadź %1</translation>
+</message>
+<message>
+<source>Derive a word in it</source>
+<translation>Wyprowadź w niej słowo</translation>
+</message>
+<message>
+<source>Derive by hand: rules with their places, such as 1@1,3@2</source>
+<translation>Wyprowadzaj ręcznie: produkcje z pozycjami, np. 1@1,3@2</translation>
+</message>
+<message>
+<source>Derivo could not finish this: %1</source>
+<translation>Derivo nie zdołało tego dokończyć: %1</translation>
+</message>
+<message>
+<source>Difference</source>
+<translation>Różnica</translation>
+</message>
+<message>
+<source>Direct, without ε-moves</source>
+<translation>Wprost, bez ε-przejść</translation>
+</message>
+<message>
+<source>Does %1 read, pop, or push for a rule? Give the move, the rule or the next state.</source>
+<translation>Czy %1 czyta, zdejmuje, czy odkłada dla jakiejś produkcji? Podaj ruch, produkcję lub następny stan.</translation>
+</message>
+<message>
+<source>Does the grammar have this form: %1?</source>
+<translation>Czy gramatyka ma tę postać: %1?</translation>
+</message>
+<message>
+<source>Does the parser shift now, or reduce? By which rule?</source>
+<translation>Czy parser teraz przesuwa, czy redukuje? Według której produkcji?</translation>
+</message>
+<message>
+<source>Does the parser shift now, or reduce? Which handle?</source>
+<translation>Czy parser teraz przesuwa, czy redukuje? Który uchwyt?</translation>
+</message>
+<message>
+<source>Dot</source>
+<translation>Kropka</translation>
+</message>
+<message>
+<source>Double-click to add a state, drag from one state to another for a transition, and click either to change it.</source>
+<translation>Kliknij dwukrotnie, aby dodać stan; przeciągnij od stanu do stanu, aby dodać przejście; kliknij stan lub przejście, aby je zmienić.</translation>
+</message>
+<message>
+<source>Draw</source>
+<translation>Rysowanie</translation>
+</message>
+<message>
+<source>Draw and run</source>
+<translation>Rysuj i uruchom</translation>
+</message>
+<message>
+<source>Draw and run: an even number of zeros</source>
+<translation>Rysuj i uruchom: parzysta liczba zer</translation>
+</message>
+<message>
+<source>Drop the rules A → %1. A nonterminal that derives nothing else disappears altogether.</source>
+<translation>Usuwamy produkcje A → %1. Nieterminal, który nie wyprowadza nic innego, znika całkowicie.</translation>
+</message>
+<message>
+<source>Dropping the unproductive B cuts A off, which shows why the order matters.</source>
+<translation>Usunięcie nieproduktywnego B odcina A, co pokazuje, dlaczego kolejność jest ważna.</translation>
+</message>
+<message>
+<source>E → T and T → F give way to the rules that they lead to.</source>
+<translation>E → T i T → F ustępują miejsca produkcjom, do których prowadzą.</translation>
+</message>
+<message>
+<source>EFF</source>
+<translation>EFF</translation>
+</message>
+<message>
+<source>Each Follow set starts as the Read set of its transition.</source>
+<translation>Każdy zbiór Follow jest na początku zbiorem Read swojego przejścia.</translation>
+</message>
+<message>
+<source>Each block becomes one state. All its members move into the same blocks, so any of them gives its transitions.</source>
+<translation>Każdy blok staje się jednym stanem. Wszystkie jego elementy przechodzą do tych samych bloków, więc przejścia można wziąć z dowolnego z nich.</translation>
+</message>
+<message>
+<source>Each block is one state now.</source>
+<translation>Każdy blok jest teraz jednym stanem.</translation>
+</message>
+<message>
+<source>Each block of equivalent states becomes one state. It starts or accepts if a member does.</source>
+<translation>Każdy blok stanów nierozróżnialnych staje się jednym stanem. Jest on początkowy lub akceptujący, jeśli taki jest któryś element.</translation>
+</message>
+<message>
+<source>Each cell gets the nonterminals that derive one part of the word: the column says where it starts, and the row how long it is.</source>
+<translation>Każda komórka dostaje nieterminale, które wyprowadzają jedno podsłowo: kolumna mówi, gdzie się ono zaczyna, a wiersz, jak jest długie.</translation>
+</message>
+<message>
+<source>Each complete item takes the Follow sets of the transitions that its reduction can lead back to.</source>
+<translation>Każda sytuacja końcowa bierze zbiory Follow tych przejść, do których może cofnąć jej redukcja.</translation>
+</message>
+<message>
+<source>Each left side is a single nonterminal, so the grammar is context-free.</source>
+<translation>Każda lewa strona to pojedynczy nieterminal, więc gramatyka jest bezkontekstowa.</translation>
+</message>
+<message>
+<source>Each method is tried in turn, without any precedence declarations. The LR classes lie one inside the other; LL and simple precedence cut across them.</source>
+<translation>Próbujemy po kolei każdej metody, bez deklaracji priorytetów. Klasy LR zawierają się jedna w drugiej; LL i proste pierwszeństwo je przecinają.</translation>
+</message>
+<message>
+<source>Each nonterminal A has a procedure, which reads one phrase of A and returns.</source>
+<translation>Każdy nieterminal A ma procedurę, która czyta jedną frazę A i wraca.</translation>
+</message>
+<message>
+<source>Each nonterminal becomes a procedure. The program calls that of the start symbol, and then expects the end of the input.</source>
+<translation>Każdy nieterminal staje się procedurą. Program wywołuje procedurę symbolu początkowego, a potem oczekuje końca wejścia.</translation>
+</message>
+<message>
+<source>Each of the two automata makes its own move.</source>
+<translation>Każdy z dwóch automatów wykonuje własne przejście.</translation>
+</message>
+<message>
+<source>Each row must start with a state of its own.</source>
+<translation>Każdy wiersz musi zaczynać się od własnego stanu.</translation>
+</message>
+<message>
+<source>Each rule B → γ then gives the situation [B → %1γ; %2(βΩ)].</source>
+<translation>Każda produkcja B → γ daje wtedy sytuację [B → %1γ; %2(βΩ)].</translation>
+</message>
+<message>
+<source>Each rule becomes a way from its head, with new states between its terminals.</source>
+<translation>Każda produkcja staje się drogą od swojej lewej strony, z nowymi stanami między terminalami.</translation>
+</message>
+<message>
+<source>Each rule gives a move that replaces its left side on top of the stack, and reads nothing.</source>
+<translation>Każda produkcja daje ruch, który zastępuje jej lewą stronę na szczycie stosu i niczego nie czyta.</translation>
+</message>
+<message>
+<source>Each rule has the form αAβ → αγβ: it rewrites one nonterminal and keeps the context.</source>
+<translation>Każda produkcja ma postać αAβ → αγβ: zastępuje jeden nieterminal i zachowuje kontekst.</translation>
+</message>
+<message>
+<source>Each state becomes a nonterminal, which derives the words that lead from that state to an accepting one.</source>
+<translation>Każdy stan staje się nieterminalem, który wyprowadza słowa prowadzące z tego stanu do stanu akceptującego.</translation>
+</message>
+<message>
+<source>Each terminal gives a move that pops it and reads it.</source>
+<translation>Każdy terminal daje ruch, który go zdejmuje i czyta.</translation>
+</message>
+<message>
+<source>Each transition on a nonterminal directly reads the terminals that can be taken in the state it leads to.</source>
+<translation>Każde przejście po nieterminalu czyta bezpośrednio te terminale, które można przyjąć w jego stanie docelowym.</translation>
+</message>
+<message>
+<source>Earley</source>
+<translation>Earley</translation>
+</message>
+<message>
+<source>Earley's item sets, for any context-free grammar</source>
+<translation>Zbiory sytuacji Earleya dla dowolnej gramatyki bezkontekstowej</translation>
+</message>
+<message>
+<source>Earley: id+id*id</source>
+<translation>Earley: id+id*id</translation>
+</message>
+<message>
+<source>Eliminate</source>
+<translation>Eliminacja</translation>
+</message>
+<message>
+<source>Eliminating states: multiples of three</source>
+<translation>Eliminacja stanów: wielokrotności trzech</translation>
+</message>
+<message>
+<source>Empty stack</source>
+<translation>Pusty stos</translation>
+</message>
+<message>
+<source>Empty word</source>
+<translation>Słowo puste</translation>
+</message>
+<message>
+<source>End marker</source>
+<translation>Znacznik końca</translation>
+</message>
+<message>
+<source>Error in line %1, column %2: %3</source>
+<translation>Błąd w wierszu %1, kolumnie %2: %3</translation>
+</message>
+<message>
+<source>Error recovery: n+*n</source>
+<translation>Obsługa błędów: n+*n</translation>
+</message>
+<message>
+<source>Error: %1 is on top, but %2 comes next. Panic mode acts as if the missing %1 were there, and pops it.</source>
+<translation>Błąd: na szczycie jest %1, ale na wejściu %2. Tryb paniki działa tak, jakby brakujący symbol %1 tam był, i go zdejmuje.</translation>
+</message>
+<message>
+<source>Error: the input has ended, and %1 cannot vanish. Panic mode gives it up.</source>
+<translation>Błąd: wejście się skończyło, a symbol %1 nie może zniknąć. Tryb paniki go porzuca.</translation>
+</message>
+<message>
+<source>Error: the parser cannot go on with %1 here.</source>
+<translation>Błąd: parser nie może tu kontynuować z symbolem %1.</translation>
+</message>
+<message>
+<source>Error: the parser has no move on %1, and nothing can be given up for it. Panic mode skips it.</source>
+<translation>Błąd: parser nie ma ruchu dla symbolu %1 i nic nie da się dla niego porzucić. Tryb paniki go pomija.</translation>
+</message>
+<message>
+<source>Error: the table has no rule for %1 here, but %2 can follow %1. Panic mode gives %1 up and goes on from there.</source>
+<translation>Błąd: tablica nie ma tu produkcji dla %1, ale %2 może nastąpić po %1. Tryb paniki porzuca %1 i kontynuuje od tego miejsca.</translation>
+</message>
+<message>
+<source>Even LR(1) has a conflict here. A bounded search found no word with two trees, so the grammar may just need more lookahead.</source>
+<translation>Nawet LR(1) ma tu konflikt. Ograniczone przeszukiwanie nie znalazło słowa o dwóch drzewach, więc gramatyka może po prostu wymagać dłuższego podglądu.</translation>
+</message>
+<message>
+<source>Every LALR(1) grammar is LR(1).</source>
+<translation>Każda gramatyka LALR(1) jest LR(1).</translation>
+</message>
+<message>
+<source>Every nonterminal that %1 can start with has its number already, so %1 gets the highest free one, %2.</source>
+<translation>Każdy nieterminal, od którego może zaczynać się %1, ma już numer, więc %1 dostaje najwyższy wolny: %2.</translation>
+</message>
+<message numerus="yes">
+<source>Every state has its closure and its successors. The automaton is complete, with %n state.</source>
+<comment>Every state has its closure and its successors. The automaton is complete, with %n states.</comment>
+<translation>
+<numerusform>Każdy stan ma domknięcie i następniki. Automat jest gotowy i ma %n stan.</numerusform>
+<numerusform>Każdy stan ma domknięcie i następniki. Automat jest gotowy i ma %n stany.</numerusform>
+<numerusform>Każdy stan ma domknięcie i następniki. Automat jest gotowy i ma %n stanów.</numerusform>
+</translation>
+</message>
+<message>
+<source>Every symbol is in the derivation of some word.</source>
+<translation>Każdy symbol występuje w wyprowadzeniu jakiegoś słowa.</translation>
+</message>
+<message>
+<source>Every way through %1 has a direct edge now, so %1 goes.</source>
+<translation>Każda droga przez %1 ma już bezpośrednią krawędź, więc usuwamy %1.</translation>
+</message>
+<message>
+<source>Everything on the right of %1 derives a word, so %2 is productive.</source>
+<translation>Wszystko po prawej stronie produkcji %1 wyprowadza jakieś słowo, więc %2 jest produktywny.</translation>
+</message>
+<message>
+<source>Everything on the right of %1 is nullable, so %2 is too.</source>
+<translation>Wszystko po prawej stronie produkcji %1 jest wymazywalne, więc %2 także.</translation>
+</message>
+<message>
+<source>Exit with 1 on a conflict or a rejected word</source>
+<translation>Zakończ z kodem 1 przy konflikcie lub odrzuconym słowie</translation>
+</message>
+<message>
+<source>Exit with 1 unless every submission passes</source>
+<translation>Zakończ z kodem 1, jeśli nie wszystkie prace są zaliczone</translation>
+</message>
+<message>
+<source>Explain conflicts</source>
+<translation>Wyjaśniaj konflikty</translation>
+</message>
+<message>
+<source>Explain each conflict with example inputs</source>
+<translation>Wyjaśnij każdy konflikt na przykładowych wejściach</translation>
+</message>
+<message>
+<source>Explain the conflicts</source>
+<translation>Wyjaśnij konflikty</translation>
+</message>
+<message>
+<source>Expression</source>
+<translation>Wyrażenie</translation>
+</message>
+<message>
+<source>Expressions made ε-free: k rises</source>
+<translation>Wyrażenia bez ε-produkcji: k rośnie</translation>
+</message>
+<message>
+<source>FIRST</source>
+<translation>FIRST</translation>
+</message>
+<message>
+<source>FIRST and FOLLOW fill the table, which then drives a predictive parse.</source>
+<translation>FIRST i FOLLOW wypełniają tablicę, która potem steruje analizą przewidującą.</translation>
+</message>
+<message>
+<source>FIRST, FOLLOW and EFF of expressions</source>
+<translation>FIRST, FOLLOW i EFF dla wyrażeń</translation>
+</message>
+<message>
+<source>FIRST, FOLLOW and EFF sets for any k</source>
+<translation>Zbiory FIRST, FOLLOW i EFF dla dowolnego k</translation>
+</message>
+<message>
+<source>FIRST, FOLLOW, EFF</source>
+<translation>FIRST, FOLLOW, EFF</translation>
+</message>
+<message>
+<source>FOLLOW</source>
+<translation>FOLLOW</translation>
+</message>
+<message>
+<source>File</source>
+<translation>Plik</translation>
+</message>
+<message>
+<source>Files, or folders of them</source>
+<translation>Pliki lub foldery z plikami</translation>
+</message>
+<message>
+<source>Final state</source>
+<translation>Stan akceptujący</translation>
+</message>
+<message>
+<source>Final state, if it has one</source>
+<translation>Stan akceptujący, jeśli jest</translation>
+</message>
+<message>
+<source>Find the leftmost node A whose children α are all leaves by now. That α is the handle: replace it by A.</source>
+<translation>Znajdujemy skrajnie lewy węzeł A, którego wszystkie dzieci α są już liśćmi. To α jest uchwytem: zastępujemy je przez A.</translation>
+</message>
+<message>
+<source>First</source>
+<translation>Pierwszy</translation>
+</message>
+<message>
+<source>First drop every rule with a nonterminal that is not productive.</source>
+<translation>Najpierw usuwamy każdą produkcję z nieterminalem nieproduktywnym.</translation>
+</message>
+<message>
+<source>Fits</source>
+<translation>Pasuje</translation>
+</message>
+<message>
+<source>Five moves and one accepting state become six right-linear rules.</source>
+<translation>Pięć przejść i jeden stan akceptujący dają sześć produkcji prawostronnie liniowych.</translation>
+</message>
+<message>
+<source>Five rules become nine, each with two nonterminals or one terminal on the right.</source>
+<translation>Z pięciu produkcji powstaje dziewięć, każda z dwoma nieterminalami lub jednym terminalem po prawej.</translation>
+</message>
+<message>
+<source>Five trees: n+n*n+n</source>
+<translation>Pięć drzew: n+n*n+n</translation>
+</message>
+<message>
+<source>Folder of PNG pictures</source>
+<translation>Folder obrazów PNG</translation>
+</message>
+<message>
+<source>Folder of SVG pictures</source>
+<translation>Folder obrazów SVG</translation>
+</message>
+<message>
+<source>Follow</source>
+<translation>Follow</translation>
+</message>
+<message>
+<source>Follow the symbol from every live state, and then any empty moves. If nothing is left, say ∅.</source>
+<translation>Z każdego stanu aktywnego przejdź po symbolu, a potem po wszystkich pustych przejściach. Jeśli nic nie zostanie, wpisz ∅.</translation>
+</message>
+<message>
+<source>Follow the symbol from every member of the subset, and then any empty moves. A cell takes the subset or its name.</source>
+<translation>Z każdego elementu podzbioru przejdź po symbolu, a potem po wszystkich pustych przejściach. Do komórki wpisz podzbiór lub jego nazwę.</translation>
+</message>
+<message>
+<source>Follow(p, A) is Read(p, A), and the Follow set of each transition that (p, A) includes.</source>
+<translation>Follow(p, A) to Read(p, A) wraz ze zbiorem Follow każdego przejścia obejmowanego przez (p, A).</translation>
+</message>
+<message>
+<source>For %1 and %2 the table has several rules: %3.</source>
+<translation>Dla %1 i %2 tablica ma kilka produkcji: %3.</translation>
+</message>
+<message>
+<source>For %1(X₁…Xₙ), do the same, but take the first word from %1(X₁).</source>
+<translation>Dla %1(X₁…Xₙ) robimy to samo, ale pierwsze słowo bierzemy z %1(X₁).</translation>
+</message>
+<message>
+<source>For %1(X₁…Xₙ), join a word from the %1 set of each X, and cut that to length %2.</source>
+<translation>Dla %1(X₁…Xₙ) sklejamy po jednym słowie ze zbioru %1 każdego X i obcinamy do długości %2.</translation>
+</message>
+<message>
+<source>For %1, a new accepting start copies the moves of the start of %2.</source>
+<translation>Dla %1 nowy, akceptujący stan początkowy kopiuje przejścia stanu początkowego części %2.</translation>
+</message>
+<message>
+<source>For %1, a new start chooses between %2 and %3 by empty moves, and both lead on to a new accepting state.</source>
+<translation>Dla %1 nowy stan początkowy wybiera pustymi przejściami między %2 a %3, a obie drogi prowadzą do nowego stanu akceptującego.</translation>
+</message>
+<message>
+<source>For %1, a new start copies the moves of the starts of %2 and %3.</source>
+<translation>Dla %1 nowy stan początkowy kopiuje przejścia stanów początkowych części %2 i %3.</translation>
+</message>
+<message>
+<source>For %1, an empty move leads back to repeat %2, but none skips it.</source>
+<translation>Dla %1 puste przejście zawraca, by powtórzyć %2, ale żadne tej części nie omija.</translation>
+</message>
+<message>
+<source>For %1, an empty move leads from the end of %2 to the start of %3.</source>
+<translation>Dla %1 puste przejście prowadzi od końca %2 do początku %3.</translation>
+</message>
+<message>
+<source>For %1, an empty move skips %2.</source>
+<translation>Dla %1 puste przejście omija %2.</translation>
+</message>
+<message>
+<source>For %1, one empty move leads back to repeat %2, and another skips it.</source>
+<translation>Dla %1 jedno puste przejście zawraca, by powtórzyć %2, a drugie omija tę część.</translation>
+</message>
+<message>
+<source>For %1, one move leads from a start state to an accepting state.</source>
+<translation>Dla %1 jedno przejście prowadzi od stanu początkowego do akceptującego.</translation>
+</message>
+<message>
+<source>For %1, the accepting states of %2 get the moves of its start, and so does a new accepting start.</source>
+<translation>Dla %1 stany akceptujące części %2 dostają przejścia jej stanu początkowego; dostaje je też nowy, akceptujący stan początkowy.</translation>
+</message>
+<message>
+<source>For %1, the accepting states of %2 get the moves of its start, so that it can begin again.</source>
+<translation>Dla %1 stany akceptujące części %2 dostają przejścia jej stanu początkowego, aby mogła zacząć się od nowa.</translation>
+</message>
+<message>
+<source>For %1, the accepting states of %2 get the moves of the start of %3. They go on accepting only if %3 has the empty word.</source>
+<translation>Dla %1 stany akceptujące części %2 dostają przejścia stanu początkowego części %3. Pozostają akceptujące tylko wtedy, gdy %3 zawiera słowo puste.</translation>
+</message>
+<message>
+<source>For %1: %2 on top may be replaced by the right side, backwards, so that its first symbol is on top.</source>
+<translation>Dla %1: %2 na szczycie można zastąpić prawą stroną, odkładaną od końca, tak by jej pierwszy symbol był na szczycie.</translation>
+</message>
+<message>
+<source>For %1: %2 on top may simply be popped.</source>
+<translation>Dla %1: %2 można po prostu zdjąć ze szczytu.</translation>
+</message>
+<message>
+<source>For a course</source>
+<translation>Do prowadzenia zajęć</translation>
+</message>
+<message>
+<source>For a nonterminal of α, its procedure is called.</source>
+<translation>Dla nieterminala z α wywołujemy jego procedurę.</translation>
+</message>
+<message>
+<source>For each pair of neighbours on a right side we note where a handle can start (⋖), go on (≐) or end (⋗). The row is the left symbol, the column the right one.</source>
+<translation>Dla każdej pary sąsiadów na prawej stronie zapisujemy, gdzie uchwyt może się zacząć (⋖), trwać (≐) lub skończyć (⋗). Wiersz to lewy symbol, kolumna to prawy.</translation>
+</message>
+<message>
+<source>For each rule A → α, a move replaces A on top by α, first symbol on top, and reads nothing.</source>
+<translation>Dla każdej produkcji A → α jest ruch, który zastępuje A na szczycie przez α, z pierwszym symbolem na szczycie, i nic nie czyta.</translation>
+</message>
+<message>
+<source>For each symbol of the word, it follows every move on that symbol from where it is.</source>
+<translation>Dla każdego symbolu słowa wykonuje z bieżących stanów wszystkie przejścia po tym symbolu.</translation>
+</message>
+<message>
+<source>For r*, %1-moves put r between a new start and end. One more repeats r, and another skips it.</source>
+<translation>Dla r* %1-przejścia wstawiają r między nowy początek i koniec. Jeszcze jedno powtarza r, a inne je pomija.</translation>
+</message>
+<message>
+<source>For r*, the accepting states of r get the moves of its start, and so does a new accepting start.</source>
+<translation>Dla r* przejścia początku r dostają jego stany akceptujące oraz nowy, akceptujący początek.</translation>
+</message>
+<message>
+<source>For rs, an %1-move leads from the end of r to the start of s.</source>
+<translation>Dla rs %1-przejście prowadzi z końca r do początku s.</translation>
+</message>
+<message>
+<source>For rs, the accepting states of r get the moves of the start of s. They still accept only if that did.</source>
+<translation>Dla rs stany akceptujące r dostają przejścia początku s. Nadal akceptują tylko wtedy, gdy on akceptował.</translation>
+</message>
+<message>
+<source>For r|s, %1-moves lead from a new start into both parts, and from both to a new end.</source>
+<translation>Dla r|s %1-przejścia prowadzą z nowego początku do obu części, a z obu do nowego końca.</translation>
+</message>
+<message>
+<source>For r|s, a new start gets the moves of both old starts. It accepts if one of them did.</source>
+<translation>Dla r|s nowy początek dostaje przejścia obu dawnych początków. Akceptuje, jeśli akceptował któryś z nich.</translation>
+</message>
+<message>
+<source>For the empty word, a new start state accepts. %1-moves lead from it to any old starts.</source>
+<translation>Słowo puste akceptuje nowy stan początkowy. %1-przejścia prowadzą z niego do dawnych stanów początkowych, jeśli są.</translation>
+</message>
+<message>
+<source>For the start symbol S, %1 ⋖ everything in leading(S), and everything in trailing(S) is ⋗ %1.</source>
+<translation>Dla symbolu początkowego S: %1 ⋖ każdy symbol z lewe(S), a każdy symbol z prawe(S) ⋗ %1.</translation>
+</message>
+<message>
+<source>For the string %1, take a word from the set of each symbol in turn, join them, and keep the first %2.</source>
+<translation>Dla ciągu %1 bierzemy po kolei po jednym słowie ze zbioru każdego symbolu, sklejamy je i zostawiamy z początku %2.</translation>
+</message>
+<message>
+<source>For the terminal %1: if it is on top and also next in the input, it is popped and read.</source>
+<translation>Dla terminala %1: jeśli jest na szczycie i zarazem następny na wejściu, zostaje zdjęty i przeczytany.</translation>
+</message>
+<message>
+<source>Form</source>
+<translation>Postać</translation>
+</message>
+<message>
+<source>Forward</source>
+<translation>Dalej</translation>
+</message>
+<message>
+<source>Four common prefixes are written once, and the grammar is LL(1) again.</source>
+<translation>Cztery wspólne przedrostki zapisujemy raz i gramatyka znów jest LL(1).</translation>
+</message>
+<message>
+<source>Four procedures call each other, and their open calls are the parser's stack.</source>
+<translation>Cztery procedury wywołują się nawzajem, a ich otwarte wywołania to stos parsera.</translation>
+</message>
+<message>
+<source>Four rules with left recursion become seventeen that each start with a terminal.</source>
+<translation>Z czterech produkcji z rekurencją lewostronną powstaje siedemnaście, każda z terminalem na początku.</translation>
+</message>
+<message>
+<source>From %1, reading %2 leads to %3.</source>
+<translation>Z %1 przeczytanie %2 prowadzi do %3.</translation>
+</message>
+<message>
+<source>From a left-linear grammar with ε</source>
+<translation>Z gramatyki lewostronnie liniowej z ε</translation>
+</message>
+<message>
+<source>From a right-linear grammar</source>
+<translation>Z gramatyki prawostronnie liniowej</translation>
+</message>
+<message>
+<source>From an automaton to a grammar</source>
+<translation>Od automatu do gramatyki</translation>
+</message>
+<message>
+<source>From an automaton to a right-linear grammar</source>
+<translation>Od automatu do gramatyki prawostronnie liniowej</translation>
+</message>
+<message>
+<source>From an automaton to an expression, by eliminating states</source>
+<translation>Od automatu do wyrażenia przez eliminację stanów</translation>
+</message>
+<message>
+<source>From an expression or a linear grammar to an automaton</source>
+<translation>Od wyrażenia lub gramatyki liniowej do automatu</translation>
+</message>
+<message>
+<source>From each accepting state, an %1-move leads back to the start, for another word.</source>
+<translation>Z każdego stanu akceptującego %1-przejście prowadzi z powrotem na początek, po kolejne słowo.</translation>
+</message>
+<message>
+<source>From each nonterminal A, follow the unit rules A → B, B → C and so on, as far as they lead.</source>
+<translation>Od każdego nieterminala A idziemy produkcjami łańcuchowymi A → B, B → C i tak dalej, dokąd prowadzą.</translation>
+</message>
+<message>
+<source>From here %1 can still be reached.</source>
+<translation>Stąd wciąż można dojść do %1.</translation>
+</message>
+<message>
+<source>From here %1 cannot be reached.</source>
+<translation>Stąd nie można dojść do %1.</translation>
+</message>
+<message>
+<source>From the members of %1, reading %2 leads to %3.</source>
+<translation>Z elementów %1 przeczytanie %2 prowadzi do %3.</translation>
+</message>
+<message>
+<source>G = (N, T, P, S)</source>
+<translation>G = (N, T, P, S)</translation>
+</message>
+<message>
+<source>G marks its place in the picture.</source>
+<translation>G oznacza jej miejsce na rysunku.</translation>
+</message>
+<message>
+<source>Give a rule of %1 that is not there yet.</source>
+<translation>Podaj produkcję dla %1, której jeszcze nie ma.</translation>
+</message>
+<message>
+<source>Give a word with --input to see its derivations.</source>
+<translation>Podaj słowo opcją --input, aby zobaczyć jego wyprowadzenia.</translation>
+</message>
+<message>
+<source>Give either a FILE or --regex.</source>
+<translation>Podaj albo FILE, albo --regex.</translation>
+</message>
+<message>
+<source>Give one that is not there yet, or ∅.</source>
+<translation>Podaj coś, czego jeszcze nie ma, albo ∅.</translation>
+</message>
+<message>
+<source>Give the model answer, and then the submissions.</source>
+<translation>Podaj rozwiązanie wzorcowe, a po nim prace.</translation>
+</message>
+<message>
+<source>Goto on X: turn each A → α%1Xβ of the state into A → αX%1β. These are the kernel of its successor.</source>
+<translation>Goto po X: każdą sytuację A → α%1Xβ stanu zamieniamy na A → αX%1β. Tworzą one jądro jego następnika.</translation>
+</message>
+<message>
+<source>Graded %1 of %2</source>
+<translation>Oceniono %1 z %2</translation>
+</message>
+<message>
+<source>Grades</source>
+<translation>Oceny</translation>
+</message>
+<message>
+<source>Grammar</source>
+<translation>Gramatyka</translation>
+</message>
+<message>
+<source>Graphviz DOT</source>
+<translation>Graphviz DOT</translation>
+</message>
+<message>
+<source>Greibach normal form</source>
+<translation>Postać normalna Greibach</translation>
+</message>
+<message>
+<source>HTML</source>
+<translation>HTML</translation>
+</message>
+<message>
+<source>Handle</source>
+<translation>Uchwyt</translation>
+</message>
+<message>
+<source>Handle's rule</source>
+<translation>Produkcja uchwytu</translation>
+</message>
+<message>
+<source>Handles</source>
+<translation>Uchwyty</translation>
+</message>
+<message>
+<source>Hide the dead state</source>
+<translation>Ukryj stan martwy</translation>
+</message>
+<message>
+<source>High contrast</source>
+<translation>Wysoki kontrast</translation>
+</message>
+<message>
+<source>Hint: %1</source>
+<translation>Podpowiedź: %1</translation>
+</message>
+<message>
+<source>Hint: look at rule %1 of the grammar.</source>
+<translation>Podpowiedź: spójrz na produkcję %1 gramatyki.</translation>
+</message>
+<message>
+<source>Hint: look at what has a dashed frame.</source>
+<translation>Podpowiedź: spójrz na to, co ma przerywaną ramkę.</translation>
+</message>
+<message>
+<source>Hint: start from what is marked in amber.</source>
+<translation>Podpowiedź: zacznij od tego, co zaznaczono na bursztynowo.</translation>
+</message>
+<message>
+<source>Holds</source>
+<translation>Zachodzi</translation>
+</message>
+<message>
+<source>Holds submissions against a model answer</source>
+<translation>Porównuje prace z rozwiązaniem wzorcowym</translation>
+</message>
+<message>
+<source>How LALR(1) finds its lookaheads</source>
+<translation>Jak LALR(1) wyznacza symbole podglądu</translation>
+</message>
+<message>
+<source>How a written automaton accepts; that of a grammar always empties its stack</source>
+<translation>Jak akceptuje wpisany automat; automat z gramatyki zawsze opróżnia stos</translation>
+</message>
+<message>
+<source>How an expression becomes an automaton</source>
+<translation>Jak wyrażenie staje się automatem</translation>
+</message>
+<message>
+<source>How many</source>
+<translation>Ile</translation>
+</message>
+<message>
+<source>How many different ones</source>
+<translation>Ile różnych zadań</translation>
+</message>
+<message>
+<source>How many symbols of lookahead</source>
+<translation>Ile symboli podglądu</translation>
+</message>
+<message>
+<source>How the dot of an item is shown</source>
+<translation>Jak pokazywać kropkę w sytuacji</translation>
+</message>
+<message>
+<source>How the empty word is shown</source>
+<translation>Jak pokazywać słowo puste</translation>
+</message>
+<message>
+<source>How the end marker is shown</source>
+<translation>Jak pokazywać znacznik końca</translation>
+</message>
+<message>
+<source>How to combine the languages</source>
+<translation>Jak połączyć języki</translation>
+</message>
+<message>
+<source>How to go on after an error</source>
+<translation>Jak kontynuować po błędzie</translation>
+</message>
+<message>
+<source>However %1 is split in two, no rule has a nonterminal of each part on its right, so this cell stays empty.</source>
+<translation>Jakkolwiek podzielić %1 na dwie części, żadna produkcja nie ma po prawej nieterminali obu części, więc ta komórka pozostaje pusta.</translation>
+</message>
+<message>
+<source>If %1 is a count, it does not fit. There are these many rules: %2, nonterminals: %3, and terminals: %4.</source>
+<translation>Jeśli %1 to liczba elementów, to się nie zgadza. Liczba produkcji: %2, nieterminali: %3, terminali: %4.</translation>
+</message>
+<message>
+<source>If %1 is in the language, the start symbol keeps it: a new one, if the old is on a right side.</source>
+<translation>Jeśli %1 należy do języka, zachowuje je symbol początkowy: nowy, jeśli stary stoi na którejś prawej stronie.</translation>
+</message>
+<message>
+<source>If A → Bγ, and B is an earlier one on a cycle with A, replace B by each of its right sides.</source>
+<translation>Jeśli A → Bγ, a B jest wcześniejszy i leży na cyklu z A, zastępujemy B każdą z jego prawych stron.</translation>
+</message>
+<message>
+<source>If A → Xβ, join a word of %1(X) and one of %2(β), and cut that to length %3. It is in %1(A).</source>
+<translation>Jeśli A → Xβ, sklejamy słowo z %1(X) ze słowem z %2(β) i obcinamy do długości %3. Wynik należy do %1(A).</translation>
+</message>
+<message>
+<source>If A → Xβ, then X is in leading(A), and so is everything in leading(X).</source>
+<translation>Jeśli A → Xβ, to do lewe(A) należy X i wszystko z lewe(X).</translation>
+</message>
+<message>
+<source>If A → X₁…Xₙ, join a word from the %1 set of each X, and cut that to length %2. It is in %1(A).</source>
+<translation>Jeśli A → X₁…Xₙ, sklejamy po jednym słowie ze zbioru %1 każdego X i obcinamy do długości %2. Wynik należy do %1(A).</translation>
+</message>
+<message>
+<source>If A → α and α is empty or can vanish, %1 is in %2(A).</source>
+<translation>Jeśli A → α, a ciąg α jest pusty lub może zniknąć, %1 należy do %2(A).</translation>
+</message>
+<message>
+<source>If A → αBYβ, everything in trailing(B) is ⋗ each terminal that is Y or is in leading(Y).</source>
+<translation>Jeśli A → αBYβ, każdy symbol z prawe(B) jest w relacji ⋗ z każdym terminalem równym Y lub należącym do lewe(Y).</translation>
+</message>
+<message>
+<source>If A → αBβ and α is empty or can vanish, everything in FIRST(B) but %1 is in FIRST(A).</source>
+<translation>Jeśli A → αBβ, a ciąg α jest pusty lub może zniknąć, wszystko z FIRST(B) oprócz %1 należy do FIRST(A).</translation>
+</message>
+<message>
+<source>If A → αBβ and β is empty or can vanish, everything in %1(A) is in %1(B).</source>
+<translation>Jeśli A → αBβ, a ciąg β jest pusty lub może zniknąć, wszystko z %1(A) należy do %1(B).</translation>
+</message>
+<message>
+<source>If A → αBβ, everything in FIRST(β) but %1 is in FOLLOW(B).</source>
+<translation>Jeśli A → αBβ, wszystko z FIRST(β) oprócz %1 należy do FOLLOW(B).</translation>
+</message>
+<message>
+<source>If A → αBβ, join a word of %1(β) and one of %2(A), and cut that to length %3. It is in %2(B).</source>
+<translation>Jeśli A → αBβ, sklejamy słowo z %1(β) ze słowem z %2(A) i obcinamy do długości %3. Wynik należy do %2(B).</translation>
+</message>
+<message>
+<source>If A → αX, then X is in trailing(A), and so is everything in trailing(X).</source>
+<translation>Jeśli A → αX, to do prawe(A) należy X i wszystko z prawe(X).</translation>
+</message>
+<message>
+<source>If A → αXBβ, then X ⋖ everything in leading(B).</source>
+<translation>Jeśli A → αXBβ, to X ⋖ każdy symbol z lewe(B).</translation>
+</message>
+<message>
+<source>If A → αXYβ, and X is ⋗ Y or ⋗ a symbol in leading(Y), a new nonterminal takes the place of αX.</source>
+<translation>Jeśli A → αXYβ oraz X ⋗ Y lub X ⋗ symbol z lewe(Y), miejsce αX zajmuje nowy nieterminal.</translation>
+</message>
+<message>
+<source>If A → αXYβ, then X ≐ Y.</source>
+<translation>Jeśli A → αXYβ, to X ≐ Y.</translation>
+</message>
+<message>
+<source>If A → αaβ and α is empty or can vanish, the terminal a is in FIRST(A).</source>
+<translation>Jeśli A → αaβ, a ciąg α jest pusty lub może zniknąć, terminal a należy do FIRST(A).</translation>
+</message>
+<message>
+<source>If a member moves to q on a symbol, its block moves to the block of q on that symbol.</source>
+<translation>Jeśli element przechodzi po symbolu do q, jego blok przechodzi po tym symbolu do bloku stanu q.</translation>
+</message>
+<message>
+<source>If a nullable symbol or a cycle would hide recursion, first split off the empty case and merge the cycle.</source>
+<translation>Jeśli symbol wymazywalny lub cykl ukrywałby rekurencję, najpierw wydzielamy przypadek pusty i scalamy cykl.</translation>
+</message>
+<message>
+<source>If a state has just that kernel already, it is the successor, and no state is added.</source>
+<translation>Jeśli jakiś stan ma już dokładnie to jądro, jest następnikiem i nie dodajemy stanu.</translation>
+</message>
+<message>
+<source>If a state has that kernel but for the lookaheads, it is the successor, and gains them.</source>
+<translation>Jeśli jakiś stan ma to jądro z dokładnością do symboli podglądu, jest następnikiem i je zyskuje.</translation>
+</message>
+<message>
+<source>If it is ⋗, the handle α reaches back to the nearest ⋖. Replace it by A, for the rule A → α.</source>
+<translation>Jeśli w relacji ⋗, uchwyt α sięga wstecz do najbliższego ⋖. Zastępujemy go przez A według produkcji A → α.</translation>
+</message>
+<message>
+<source>If no branch fits, or another terminal comes than is expected, that is an error.</source>
+<translation>Jeśli żadna gałąź nie pasuje albo pojawia się inny terminal niż oczekiwany, jest to błąd.</translation>
+</message>
+<message>
+<source>If one word has a tree for each move, the grammar is ambiguous. If not, a stronger method may help.</source>
+<translation>Jeśli jedno słowo ma drzewo dla każdego ruchu, gramatyka jest niejednoznaczna. Jeśli nie, może pomóc silniejsza metoda.</translation>
+</message>
+<message>
+<source>If the rules of B are B → γ | δ, then A → αBβ becomes A → αγβ | αδβ.</source>
+<translation>Jeśli produkcje dla B to B → γ | δ, to A → αBβ zamieniamy na A → αγβ | αδβ.</translation>
+</message>
+<message>
+<source>If the top of the stack is ⋖ or ≐ the next terminal, shift that terminal.</source>
+<translation>Jeśli szczyt stosu jest w relacji ⋖ lub ≐ z następnym terminalem, przesuwamy ten terminal.</translation>
+</message>
+<message>
+<source>If x leads from p to q, y loops at q, and z leads on to r, add xy*z as a choice to the edge from p to r.</source>
+<translation>Jeśli x prowadzi z p do q, y jest pętlą w q, a z prowadzi dalej do r, dodajemy xy*z jako alternatywę do krawędzi z p do r.</translation>
+</message>
+<message>
+<source>If α is empty or can vanish, A → α also goes under everything in FOLLOW(A).</source>
+<translation>Jeśli ciąg α jest pusty lub może zniknąć, A → α trafia też pod każdy element FOLLOW(A).</translation>
+</message>
+<message>
+<source>If α leads from p to q, the item A → α%1β in state q gets Follow(p, A) as lookaheads.</source>
+<translation>Jeśli α prowadzi z p do q, sytuacja A → α%1β w stanie q dostaje Follow(p, A) jako symbole podglądu.</translation>
+</message>
+<message>
+<source>In</source>
+<translation>Gdzie</translation>
+</message>
+<message>
+<source>In %1 the dot is at the end: the rule is done. The pop %2 goes back to the state on top of the stack.</source>
+<translation>W %1 kropka jest na końcu: produkcja jest rozpoznana. Zdjęcie %2 wraca do stanu ze szczytu stosu.</translation>
+</message>
+<message>
+<source>In %1 the dot stands before %2. Each rule of %2 gets a situation, and a push for each lookahead that predicts it.</source>
+<translation>W %1 kropka stoi przed %2. Każda produkcja dla %2 dostaje sytuację oraz odłożenie dla każdego podglądu, który ją wskazuje.</translation>
+</message>
+<message>
+<source>In %1 the dot stands before a terminal, so the state reads it: %2.</source>
+<translation>W %1 kropka stoi przed terminalem, więc stan go czyta: %2.</translation>
+</message>
+<message>
+<source>In %1 the dot stands before the nonterminal %2. Once %2 is done, the run goes on in %3.</source>
+<translation>W %1 kropka stoi przed nieterminalem %2. Po rozpoznaniu %2 obliczenie trwa dalej w %3.</translation>
+</message>
+<message>
+<source>In %1 the dot stands before the terminal %2. Moving it over gives %3.</source>
+<translation>W %1 kropka stoi przed terminalem %2. Przeniesienie jej za ten terminal daje %3.</translation>
+</message>
+<message>
+<source>In %1 the lookahead %2 fits %3: push %4, go to %5.</source>
+<translation>W %1 podgląd %2 pasuje do %3: odkładamy %4 i przechodzimy do %5.</translation>
+</message>
+<message>
+<source>In %1 the lookahead %2 fits several rules: %3.</source>
+<translation>W %1 podgląd %2 pasuje do kilku produkcji: %3.</translation>
+</message>
+<message>
+<source>In %1 the recursion hides behind %2, which can vanish. The case in which it does gets a rule of its own: %3.</source>
+<translation>W %1 rekurencja kryje się za symbolem %2, który może zniknąć. Przypadek, w którym znika, dostaje własną produkcję: %3.</translation>
+</message>
+<message>
+<source>In %1, %2 stands just before %3.</source>
+<translation>W %1 symbol %2 stoi tuż przed %3.</translation>
+</message>
+<message>
+<source>In %1, %2 stands right after %3, and %4 is in %5. So %4 joins %6.</source>
+<translation>W %1 symbol %2 stoi tuż po %3, a %4 należy do %5. Zatem %4 dołącza do %6.</translation>
+</message>
+<message>
+<source>In %1, %2 stands right after %3. So %2 joins %4.</source>
+<translation>W %1 symbol %2 stoi tuż po %3. Zatem %2 dołącza do %4.</translation>
+</message>
+<message>
+<source>In %1, the alternatives of %2 take its place: %3.</source>
+<translation>W %1 w miejsce nieterminala %2 wchodzą jego alternatywy: %3.</translation>
+</message>
+<message>
+<source>In %2, all that stands after %1 can vanish, so whatever follows %3 can follow %1. %4 is in %5, and joins %6.</source>
+<translation>W %2 wszystko, co stoi po %1, może zniknąć, więc to, co następuje po %3, może nastąpić po %1. %4 należy do %5 i dołącza do %6.</translation>
+</message>
+<message numerus="yes">
+<source>In %n cell the parser has more than one move. Step on to see an input that needs each move.</source>
+<comment>In %n cells the parser has more than one move. Step on, or click a conflict, to see an input that needs each move.</comment>
+<translation>
+<numerusform>W %n komórce parser ma więcej niż jeden ruch. Idź dalej, aby dla każdego ruchu zobaczyć wejście, które go wymaga.</numerusform>
+<numerusform>W %n komórkach parser ma więcej niż jeden ruch. Idź dalej lub kliknij konflikt, aby dla każdego ruchu zobaczyć wejście, które go wymaga.</numerusform>
+<numerusform>W %n komórkach parser ma więcej niż jeden ruch. Idź dalej lub kliknij konflikt, aby dla każdego ruchu zobaczyć wejście, które go wymaga.</numerusform>
+</translation>
+</message>
+<message>
+<source>In Chomsky normal form, each right side is two nonterminals or one terminal.</source>
+<translation>W postaci normalnej Chomsky’ego każda prawa strona to dwa nieterminale lub jeden terminal.</translation>
+</message>
+<message>
+<source>In Greibach normal form, each right side is a terminal and then only nonterminals.</source>
+<translation>W postaci normalnej Greibach każda prawa strona to terminal, a po nim same nieterminale.</translation>
+</message>
+<message>
+<source>In a complete deterministic automaton, swap the accepting states with all the others.</source>
+<translation>W zupełnym automacie deterministycznym zamieniamy stany akceptujące ze wszystkimi pozostałymi.</translation>
+</message>
+<message>
+<source>In state %1 at the end marker, the table says accept.</source>
+<translation>W stanie %1 przy znaczniku końca tablica każe zaakceptować.</translation>
+</message>
+<message>
+<source>In state %1 on %2 the table has several actions, and %3 is chosen.</source>
+<translation>W stanie %1 dla %2 tablica ma kilka akcji; wybieramy: %3.</translation>
+</message>
+<message>
+<source>In state %1 on %2 the table says %3.</source>
+<translation>W stanie %1 dla %2 tablica podaje: %3.</translation>
+</message>
+<message>
+<source>In state %1, move the dot over %2. Which items do you get, or which state that has them already?</source>
+<translation>W stanie %1 przenieś kropkę za %2. Jakie sytuacje otrzymasz albo który stan już je ma?</translation>
+</message>
+<message>
+<source>In state %1, moving the dot over %2 gives %3.</source>
+<translation>W stanie %1 przeniesienie kropki za %2 daje %3.</translation>
+</message>
+<message>
+<source>In the end</source>
+<translation>Na koniec</translation>
+</message>
+<message>
+<source>In which round are %1 and %2 parted? If in none, say =.</source>
+<translation>W której rundzie rozdzielamy %1 i %2? Jeśli w żadnej, wpisz =.</translation>
+</message>
+<message>
+<source>In which states can the automaton be before it reads anything?</source>
+<translation>W których stanach może być automat, zanim cokolwiek przeczyta?</translation>
+</message>
+<message>
+<source>Indirect left recursion</source>
+<translation>Pośrednia rekurencja lewostronna</translation>
+</message>
+<message>
+<source>Input</source>
+<translation>Wejście</translation>
+</message>
+<message>
+<source>Input (• is the conflict)</source>
+<translation>Wejście (• to konflikt)</translation>
+</message>
+<message>
+<source>Input: %1</source>
+<translation>Wejście: %1</translation>
+</message>
+<message>
+<source>Insert a missing token</source>
+<translation>Wstaw brakujący token</translation>
+</message>
+<message>
+<source>Instead of letting a nonterminal vanish later, we leave it out at once.</source>
+<translation>Zamiast pozwalać nieterminalowi zniknąć później, od razu go pomijamy.</translation>
+</message>
+<message>
+<source>Intersection</source>
+<translation>Przecięcie</translation>
+</message>
+<message>
+<source>Is</source>
+<translation>Jest</translation>
+</message>
+<message>
+<source>Is the grammar in the class %1?</source>
+<translation>Czy gramatyka należy do klasy „%1”?</translation>
+</message>
+<message>
+<source>It accepts, since at least one of the two does.</source>
+<translation>Akceptuje, bo akceptuje co najmniej jeden z dwóch stanów.</translation>
+</message>
+<message>
+<source>It accepts, since both do.</source>
+<translation>Akceptuje, bo akceptują oba stany.</translation>
+</message>
+<message>
+<source>It accepts, since the first does and the second does not.</source>
+<translation>Akceptuje, bo pierwszy stan akceptuje, a drugi nie.</translation>
+</message>
+<message>
+<source>It does if every one of its rules does.</source>
+<translation>Ma, jeśli ma ją każda jej produkcja.</translation>
+</message>
+<message>
+<source>It does not meet the requirement: %1.</source>
+<translation>Nie spełnia wymagania: %1.</translation>
+</message>
+<message>
+<source>It has the word %1, and should not.</source>
+<translation>Zawiera słowo %1, którego nie powinno być.</translation>
+</message>
+<message>
+<source>It is LL(%1), though: the automaton of situations knows the context that this table lacks.</source>
+<translation>Jest jednak LL(%1): automat sytuacji zna kontekst, którego brakuje tej tablicy.</translation>
+</message>
+<message>
+<source>It is also in every state that %1-moves lead to from there.</source>
+<translation>Jest też w każdym stanie, do którego prowadzą stamtąd %1-przejścia.</translation>
+</message>
+<message>
+<source>It is deterministic.</source>
+<translation>Jest deterministyczny.</translation>
+</message>
+<message>
+<source>It is if that method's table has no cell with two entries.</source>
+<translation>Należy, jeśli w tablicy tej metody żadna komórka nie ma dwóch wpisów.</translation>
+</message>
+<message>
+<source>It is not %1 but %2.</source>
+<translation>Nie %1, lecz %2.</translation>
+</message>
+<message>
+<source>It is not deterministic.</source>
+<translation>Nie jest deterministyczny.</translation>
+</message>
+<message>
+<source>It lacks the word %1.</source>
+<translation>Brakuje słowa %1.</translation>
+</message>
+<message>
+<source>It pushes the first half, guesses the middle, and pops while it reads the second half.</source>
+<translation>Odkłada pierwszą połowę, zgaduje środek i zdejmuje symbole, czytając drugą połowę.</translation>
+</message>
+<message>
+<source>It takes several rules, so this is indirect.</source>
+<translation>Potrzeba kilku produkcji, więc dzieje się to pośrednio.</translation>
+</message>
+<message>
+<source>It takes the branch for A → α on a terminal in FIRST(α), and on FOLLOW(A) too if α can vanish.</source>
+<translation>Wybiera ona gałąź A → α dla terminala z FIRST(α), a jeśli α może zniknąć, to także z FOLLOW(A).</translation>
+</message>
+<message>
+<source>It takes three symbols of lookahead to choose between Y → c and Y → ca.</source>
+<translation>Wybór między Y → c a Y → ca wymaga trzech symboli podglądu.</translation>
+</message>
+<message>
+<source>Item</source>
+<translation>Sytuacja</translation>
+</message>
+<message>
+<source>Item automaton</source>
+<translation>Automat sytuacji</translation>
+</message>
+<message>
+<source>Item sets</source>
+<translation>Zbiory sytuacji</translation>
+</message>
+<message>
+<source>Items and their reasons</source>
+<translation>Sytuacje i ich pochodzenie</translation>
+</message>
+<message>
+<source>Its %1-closure is %2.</source>
+<translation>Jego %1-domknięcie to %2.</translation>
+</message>
+<message>
+<source>JFLAP needs a capital letter for each nonterminal or stack symbol, and there are too few for %1.</source>
+<translation>JFLAP wymaga wielkiej litery dla każdego nieterminala lub symbolu stosu, a dla %1 już ich brakuje.</translation>
+</message>
+<message>
+<source>JFLAP would misread the symbol %1. It needs symbols of one character that mean nothing else to it.</source>
+<translation>JFLAP źle odczytałby symbol %1. Wymaga symboli jednoznakowych, które nie mają w nim innego znaczenia.</translation>
+</message>
+<message>
+<source>Kernel</source>
+<translation>Jądro</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>Rodzaj</translation>
+</message>
+<message>
+<source>LALR(1) by merging states: abab</source>
+<translation>LALR(1) przez scalanie stanów: abab</translation>
+</message>
+<message>
+<source>LALR(1) construction</source>
+<translation>Konstrukcja LALR(1)</translation>
+</message>
+<message>
+<source>LALR(1) has one state for each core, with the lookaheads of all the LR(1) states that share it.</source>
+<translation>LALR(1) ma po jednym stanie na rdzeń, z symbolami podglądu wszystkich stanów LR(1) o tym rdzeniu.</translation>
+</message>
+<message>
+<source>LALR(1), but not SLR(1)</source>
+<translation>LALR(1), ale nie SLR(1)</translation>
+</message>
+<message>
+<source>LL table</source>
+<translation>Tablica LL</translation>
+</message>
+<message>
+<source>LL(%1)</source>
+<translation>LL(%1)</translation>
+</message>
+<message>
+<source>LL(1) automaton: 001#</source>
+<translation>Automat LL(1): 001#</translation>
+</message>
+<message>
+<source>LL(1) table with pop rows: a(a*)*</source>
+<translation>Tablica LL(1) z wierszami zdejmowania: a(a*)*</translation>
+</message>
+<message>
+<source>LL(1) table: id+id*id</source>
+<translation>Tablica LL(1): id+id*id</translation>
+</message>
+<message>
+<source>LL(2) automaton: 0011</source>
+<translation>Automat LL(2): 0011</translation>
+</message>
+<message>
+<source>LL(2), but not LL(1)</source>
+<translation>LL(2), ale nie LL(1)</translation>
+</message>
+<message>
+<source>LL(3) automaton: bcaa#</source>
+<translation>Automat LL(3): bcaa#</translation>
+</message>
+<message>
+<source>LL(k) automaton</source>
+<translation>Automat LL(k)</translation>
+</message>
+<message>
+<source>LL(k), k ≤ %1</source>
+<translation>LL(k), k ≤ %1</translation>
+</message>
+<message>
+<source>LL(k): the next k symbols decide between them, given all that the parser has seen before.</source>
+<translation>LL(k): rozstrzyga między nimi następne k symboli wraz ze wszystkim, co parser widział wcześniej.</translation>
+</message>
+<message>
+<source>LR(0), SLR(1), LALR(1) and LR(1): items, table, conflicts and parse</source>
+<translation>LR(0), SLR(1), LALR(1) i LR(1): sytuacje, tablica, konflikty i analiza</translation>
+</message>
+<message>
+<source>LR(0), SLR(1), LALR(1), LR(1): no cell of that method's table has two actions.</source>
+<translation>LR(0), SLR(1), LALR(1), LR(1): żadna komórka tablicy danej metody nie ma dwóch akcji.</translation>
+</message>
+<message>
+<source>LR(1) but not LALR(1)</source>
+<translation>LR(1), ale nie LALR(1)</translation>
+</message>
+<message>
+<source>LR(1) keeps every shift/reduce conflict of LALR(1).</source>
+<translation>LR(1) zachowuje każdy konflikt przesunięcie/redukcja z LALR(1).</translation>
+</message>
+<message>
+<source>LR(1), but not LALR(1)</source>
+<translation>LR(1), ale nie LALR(1)</translation>
+</message>
+<message>
+<source>LR, SLR, LALR</source>
+<translation>LR, SLR, LALR</translation>
+</message>
+<message>
+<source>LaTeX</source>
+<translation>LaTeX</translation>
+</message>
+<message>
+<source>LaTeX Beamer</source>
+<translation>LaTeX Beamer</translation>
+</message>
+<message>
+<source>Language</source>
+<translation>Język</translation>
+</message>
+<message>
+<source>Largest k</source>
+<translation>Największe k</translation>
+</message>
+<message>
+<source>Leading and trailing symbols</source>
+<translation>Symbole skrajnie lewe i prawe</translation>
+</message>
+<message>
+<source>Leave a picture's background out</source>
+<translation>Pomiń tło obrazu</translation>
+</message>
+<message>
+<source>Leave the captions off the slides</source>
+<translation>Pomiń objaśnienia na slajdach</translation>
+</message>
+<message>
+<source>Leave the dead state out of the diagram; it is still counted</source>
+<translation>Pomiń stan martwy na diagramie; nadal jest liczony</translation>
+</message>
+<message>
+<source>Left factoring</source>
+<translation>Lewostronna faktoryzacja</translation>
+</message>
+<message>
+<source>Left recursion behind a nullable prefix</source>
+<translation>Rekurencja lewostronna za wymazywalnym przedrostkiem</translation>
+</message>
+<message>
+<source>Left recursion goes, a substitution uncovers the shared a, and factoring does the rest.</source>
+<translation>Rekurencja lewostronna znika, podstawienie odsłania wspólne a, a resztę robi faktoryzacja.</translation>
+</message>
+<message>
+<source>Left recursion to remove</source>
+<translation>Rekurencja lewostronna do usunięcia</translation>
+</message>
+<message>
+<source>Left-factor</source>
+<translation>Faktoryzuj lewostronnie</translation>
+</message>
+<message>
+<source>Leftmost</source>
+<translation>Lewostronne</translation>
+</message>
+<message>
+<source>Leftmost derivation</source>
+<translation>Wyprowadzenie lewostronne</translation>
+</message>
+<message>
+<source>Leftmost: %1</source>
+<translation>Lewostronne: %1</translation>
+</message>
+<message>
+<source>Length</source>
+<translation>Długość</translation>
+</message>
+<message>
+<source>Lessons</source>
+<translation>Lekcje</translation>
+</message>
+<message>
+<source>Light</source>
+<translation>Jasny</translation>
+</message>
+<message>
+<source>Line %1: %2</source>
+<translation>Wiersz %1: %2</translation>
+</message>
+<message>
+<source>List the words of each length in turn, from 0 up to the bound.</source>
+<translation>Wypisujemy po kolei słowa każdej długości, od 0 do ograniczenia.</translation>
+</message>
+<message>
+<source>Live states</source>
+<translation>Stany aktywne</translation>
+</message>
+<message>
+<source>Lookaheads</source>
+<translation>Symbole podglądu</translation>
+</message>
+<message>
+<source>Made by</source>
+<translation>Pochodzenie</translation>
+</message>
+<message>
+<source>Made for</source>
+<translation>Utworzone dla</translation>
+</message>
+<message>
+<source>Make a slide of each of these steps, or print its caption</source>
+<translation>Zrób slajd z każdego z tych kroków lub wypisz jego objaśnienie</translation>
+</message>
+<message>
+<source>Make both automata deterministic and complete, and begin with the pair of their start states.</source>
+<translation>Oba automaty determinizujemy i uzupełniamy, po czym zaczynamy od pary ich stanów początkowych.</translation>
+</message>
+<message>
+<source>Make this my document</source>
+<translation>Ustaw jako mój dokument</translation>
+</message>
+<message>
+<source>Markdown</source>
+<translation>Markdown</translation>
+</message>
+<message>
+<source>Matrix</source>
+<translation>Macierz</translation>
+</message>
+<message>
+<source>Merge</source>
+<translation>Scalanie</translation>
+</message>
+<message>
+<source>Merge at once, and propagate</source>
+<translation>Scalaj od razu i propaguj</translation>
+</message>
+<message>
+<source>Merge if small, else relations</source>
+<translation>Scalanie dla małych, inaczej relacje</translation>
+</message>
+<message>
+<source>Merging can make a new reduce/reduce conflict, but never a new shift/reduce conflict.</source>
+<translation>Scalanie może dać nowy konflikt redukcja/redukcja, ale nigdy nowy konflikt przesunięcie/redukcja.</translation>
+</message>
+<message>
+<source>Merging two states with the same core makes two reduce/reduce conflicts.</source>
+<translation>Scalenie dwóch stanów o tym samym rdzeniu daje dwa konflikty redukcja/redukcja.</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Metoda</translation>
+</message>
+<message>
+<source>Minimise</source>
+<translation>Minimalizacja</translation>
+</message>
+<message>
+<source>Minimising a transition table</source>
+<translation>Minimalizacja tablicy przejść</translation>
+</message>
+<message>
+<source>Mistakes</source>
+<translation>Błędy</translation>
+</message>
+<message>
+<source>Move</source>
+<translation>Ruch</translation>
+</message>
+<message>
+<source>Move the dot on in %1. Which situation do you get?</source>
+<translation>Przenieś kropkę dalej w %1. Jaką sytuację otrzymasz?</translation>
+</message>
+<message>
+<source>Moves</source>
+<translation>Ruchy</translation>
+</message>
+<message>
+<source>NFA</source>
+<translation>NFA</translation>
+</message>
+<message>
+<source>Name: %1</source>
+<translation>Imię i nazwisko: %1</translation>
+</message>
+<message>
+<source>Neighbours X Y on a right side have X ≐ Y, and X ⋖ each leading symbol of Y. Each trailing symbol of X is ⋗ each terminal that Y is or can start with.</source>
+<translation>Dla sąsiadów X Y na prawej stronie zachodzi X ≐ Y oraz X ⋖ każdy skrajnie lewy symbol Y. Każdy skrajnie prawy symbol X jest w relacji ⋗ z każdym terminalem, którym Y jest lub od którego może się zaczynać.</translation>
+</message>
+<message>
+<source>New states</source>
+<translation>Nowe stany</translation>
+</message>
+<message>
+<source>New transitions</source>
+<translation>Nowe przejścia</translation>
+</message>
+<message>
+<source>Next tree</source>
+<translation>Następne drzewo</translation>
+</message>
+<message>
+<source>Next, %1 and %2 have no relation: they can never stand side by side.</source>
+<translation>Dalej między %1 a %2 nie ma żadnej relacji: nigdy nie mogą stać obok siebie.</translation>
+</message>
+<message>
+<source>Next, %1 and %2 have several relations.</source>
+<translation>Dalej między %1 a %2 zachodzi kilka relacji.</translation>
+</message>
+<message>
+<source>Next, in state %1 on %2, the table has several actions: %3.</source>
+<translation>Dalej, w stanie %1 dla %2, tablica ma kilka akcji: %3.</translation>
+</message>
+<message>
+<source>No %1-rule</source>
+<translation>Brak %1-produkcji</translation>
+</message>
+<message>
+<source>No accepted word passes through %1, so it simply goes.</source>
+<translation>Żadne akceptowane słowo nie przechodzi przez %1, więc po prostu usuwamy ten stan.</translation>
+</message>
+<message>
+<source>No algorithm can tell whether any two grammars are equivalent, but we can compare their words length by length.</source>
+<translation>Żaden algorytm nie rozstrzyga, czy dwie dowolne gramatyki są równoważne, ale możemy porównać ich słowa dla kolejnych długości.</translation>
+</message>
+<message>
+<source>No call is open, and the input is at its end.</source>
+<translation>Żadne wywołanie nie jest otwarte, a wejście się skończyło.</translation>
+</message>
+<message>
+<source>No cell has more than one rule, so the grammar is %1.</source>
+<translation>Żadna komórka nie ma więcej niż jednej produkcji, więc gramatyka jest %1.</translation>
+</message>
+<message>
+<source>No cell of the table has two actions.</source>
+<translation>Żadna komórka tablicy nie ma dwóch akcji.</translation>
+</message>
+<message>
+<source>No choice is left to try.</source>
+<translation>Nie zostało już nic do wypróbowania.</translation>
+</message>
+<message>
+<source>No cycle</source>
+<translation>Brak cykli</translation>
+</message>
+<message>
+<source>No equal right sides</source>
+<translation>Brak równych prawych stron</translation>
+</message>
+<message>
+<source>No handle is complete yet, so shift %1 and go to state %2.</source>
+<translation>Żaden uchwyt nie jest jeszcze pełny, więc przesuwamy %1 i przechodzimy do stanu %2.</translation>
+</message>
+<message>
+<source>No k up to %1 tells them apart, and a bounded search found no word with two trees.</source>
+<translation>Żadne k do %1 włącznie ich nie rozróżnia, a ograniczone przeszukiwanie nie znalazło słowa o dwóch drzewach.</translation>
+</message>
+<message>
+<source>No k up to %1 works.</source>
+<translation>Żadne k do %1 włącznie nie wystarcza.</translation>
+</message>
+<message>
+<source>No nonterminal is any of these: %1.</source>
+<translation>Żaden nieterminal nie jest: %1.</translation>
+</message>
+<message>
+<source>No nonterminal is left-recursive.</source>
+<translation>Żaden nieterminal nie jest lewostronnie rekurencyjny.</translation>
+</message>
+<message>
+<source>No nonterminal may derive just itself.</source>
+<translation>Żaden nieterminal nie może wyprowadzać samego siebie.</translation>
+</message>
+<message>
+<source>No pair has two relations, but this remains against simple precedence:</source>
+<translation>Żadna para nie ma dwóch relacji, ale prostemu pierwszeństwu wciąż przeszkadza to:</translation>
+</message>
+<message>
+<source>No right side is a single nonterminal.</source>
+<translation>Żadna prawa strona nie jest pojedynczym nieterminalem.</translation>
+</message>
+<message>
+<source>No right side may be empty.</source>
+<translation>Żadna prawa strona nie może być pusta.</translation>
+</message>
+<message>
+<source>No rule applies now: this is a dead end.</source>
+<translation>Żadna produkcja już nie pasuje: to ślepa uliczka.</translation>
+</message>
+<message>
+<source>No rule has an empty right side, except perhaps for a start symbol that never comes back.</source>
+<translation>Żadna produkcja nie ma pustej prawej strony, z możliwym wyjątkiem symbolu początkowego, który nigdy nie powraca.</translation>
+</message>
+<message>
+<source>No rule has an empty right side.</source>
+<translation>Żadna produkcja nie ma pustej prawej strony.</translation>
+</message>
+<message>
+<source>No rule has the right side %1, so this cell stays empty.</source>
+<translation>Żadna produkcja nie ma prawej strony %1, więc ta komórka pozostaje pusta.</translation>
+</message>
+<message>
+<source>No rule makes a form shorter, so the grammar is non-contracting.</source>
+<translation>Żadna produkcja nie skraca formy, więc gramatyka jest nieskracająca.</translation>
+</message>
+<message>
+<source>No rule of %1 fits any other symbol, so that is an error.</source>
+<translation>Do żadnego innego symbolu nie pasuje żadna produkcja dla %1, więc to błąd.</translation>
+</message>
+<message>
+<source>No rule of %1 starts with %1 itself or with an earlier nonterminal of its cycle, so it stays.</source>
+<translation>Żadna produkcja dla %1 nie zaczyna się od samego %1 ani od wcześniejszego nieterminala z jego cyklu, więc nic się nie zmienia.</translation>
+</message>
+<message>
+<source>No safety copy of your text can be kept, so save it yourself. %1</source>
+<translation>Nie można przechować kopii zapasowej tekstu, więc zapisz go samodzielnie. %1</translation>
+</message>
+<message>
+<source>No short insertion helps, so recovery skips it.</source>
+<translation>Żadna krótka wstawka nie pomaga, więc obsługa błędów go pomija.</translation>
+</message>
+<message>
+<source>No state has that kernel yet, so it becomes state %1.</source>
+<translation>Żaden stan nie ma jeszcze takiego jądra, więc powstaje stan %1.</translation>
+</message>
+<message>
+<source>No state is left, so the word %1 is rejected.</source>
+<translation>Nie został żaden stan, więc słowo %1 zostaje odrzucone.</translation>
+</message>
+<message>
+<source>No two alternatives start with the same symbol.</source>
+<translation>Żadne dwie alternatywy nie zaczynają się od tego samego symbolu.</translation>
+</message>
+<message>
+<source>No two pushes of a state share a lookahead, so the grammar is LL(%1).</source>
+<translation>Żadne dwa odłożenia z jednego stanu nie mają wspólnego podglądu, więc gramatyka jest LL(%1).</translation>
+</message>
+<message>
+<source>No two rules may have the same right side.</source>
+<translation>Żadne dwie produkcje nie mogą mieć tej samej prawej strony.</translation>
+</message>
+<message>
+<source>No two states share a core, so the LALR(1) automaton is the LR(1) automaton.</source>
+<translation>Żadne dwa stany nie mają wspólnego rdzenia, więc automat LALR(1) jest automatem LR(1).</translation>
+</message>
+<message>
+<source>No word leads to %1, so it is grey.</source>
+<translation>Żadne słowo nie prowadzi do %1, więc ten stan jest szary.</translation>
+</message>
+<message>
+<source>No word leads to %1, so we drop that first.</source>
+<translation>Żadne słowo nie prowadzi do %1, więc najpierw to usuwamy.</translation>
+</message>
+<message>
+<source>No word of length %1 is found.</source>
+<translation>Nie znaleziono żadnego słowa długości %1.</translation>
+</message>
+<message>
+<source>No word of length up to %1 has two trees. That is no proof: a longer word may have.</source>
+<translation>Żadne słowo o długości do %1 nie ma dwóch drzew. To nie dowód: dłuższe słowo może je mieć.</translation>
+</message>
+<message>
+<source>No.</source>
+<translation>Nr</translation>
+</message>
+<message>
+<source>Node</source>
+<translation>Węzeł</translation>
+</message>
+<message>
+<source>Nonterminal</source>
+<translation>Nieterminal</translation>
+</message>
+<message>
+<source>Nonterminals</source>
+<translation>Nieterminale</translation>
+</message>
+<message>
+<source>Nonterminals N</source>
+<translation>Nieterminale N</translation>
+</message>
+<message>
+<source>Normal form</source>
+<translation>Postać normalna</translation>
+</message>
+<message>
+<source>Nothing comes after it in that rule, so the lookahead %1 is handed down.</source>
+<translation>W tej produkcji nic po nim nie następuje, więc podgląd %1 jest dziedziczony.</translation>
+</message>
+<message>
+<source>Nothing stands before this %1. For a terminal, put it in quotes.</source>
+<translation>Przed tym znakiem %1 nic nie stoi. Jeśli to terminal, ujmij go w cudzysłów.</translation>
+</message>
+<message>
+<source>Nothing stands before this |, so that alternative is the empty word.</source>
+<translation>Przed tym znakiem | nic nie stoi, więc ta alternatywa jest słowem pustym.</translation>
+</message>
+<message>
+<source>Now common prefixes are factored out, the longest first.</source>
+<translation>Teraz wyłączamy wspólne przedrostki, zaczynając od najdłuższego.</translation>
+</message>
+<message>
+<source>Now each terminal that stands where the form allows none gets a nonterminal of its own.</source>
+<translation>Teraz każdy terminal stojący tam, gdzie postać na to nie pozwala, dostaje własny nieterminal.</translation>
+</message>
+<message>
+<source>Now no move applies: a dead end.</source>
+<translation>Teraz nie pasuje żaden ruch: ślepa uliczka.</translation>
+</message>
+<message>
+<source>Now right sides of more than two symbols are cut into pairs.</source>
+<translation>Teraz prawe strony dłuższe niż dwa symbole tniemy na pary.</translation>
+</message>
+<message>
+<source>Now the leftmost simple phrase is %1.</source>
+<translation>Teraz skrajnie lewa fraza prosta to %1.</translation>
+</message>
+<message>
+<source>Now the stack is empty and the input is at its end.</source>
+<translation>Teraz stos jest pusty, a wejście się skończyło.</translation>
+</message>
+<message>
+<source>Now the stack needs more symbols than the input has left: a dead end.</source>
+<translation>Teraz stos wymaga więcej symboli, niż zostało na wejściu: ślepa uliczka.</translation>
+</message>
+<message>
+<source>Now the unit rules go, whose right side is a single nonterminal.</source>
+<translation>Teraz usuwamy produkcje łańcuchowe, których prawa strona to pojedynczy nieterminal.</translation>
+</message>
+<message>
+<source>Nullable symbols are left out in every way, and a new start symbol keeps the empty word.</source>
+<translation>Symbole wymazywalne pomijamy na wszystkie sposoby, a nowy symbol początkowy zachowuje słowo puste.</translation>
+</message>
+<message>
+<source>Numbering</source>
+<translation>Numeracja</translation>
+</message>
+<message>
+<source>Of</source>
+<translation>Dla</translation>
+</message>
+<message>
+<source>Of the string</source>
+<translation>Dla ciągu</translation>
+</message>
+<message>
+<source>Of the transitions that fit the state, the top of the stack and the input, the first that has not been tried there.</source>
+<translation>Spośród przejść pasujących do stanu, szczytu stosu i wejścia: pierwszego, którego tam jeszcze nie próbowano.</translation>
+</message>
+<message>
+<source>On</source>
+<translation>Dla</translation>
+</message>
+<message>
+<source>On %1, the first goes from %2 to %3 and the second from %4 to %5.</source>
+<translation>Po symbolu %1 pierwszy automat przechodzi z %2 do %3, a drugi z %4 do %5.</translation>
+</message>
+<message>
+<source>On a symbol a, a subset leads to all that its members reach by a, and then by %1-moves.</source>
+<translation>Po symbolu a podzbiór prowadzi do wszystkich stanów osiągalnych z jego elementów po a, a potem %1-przejściami.</translation>
+</message>
+<message>
+<source>On a symbol a, the pair (p, q) goes to (p', q') if p goes to p' and q goes to q' on a.</source>
+<translation>Po symbolu a para (p, q) przechodzi do (p', q'), jeśli po a stan p przechodzi do p', a q do q'.</translation>
+</message>
+<message>
+<source>On each lookahead in %1(γβΩ), push the situation to come back to, and go to that of B → γ.</source>
+<translation>Dla każdego podglądu z %1(γβΩ) odkładamy sytuację powrotu i przechodzimy do sytuacji dla B → γ.</translation>
+</message>
+<message>
+<source>On the left</source>
+<translation>Po lewej</translation>
+</message>
+<message>
+<source>On the right</source>
+<translation>Po prawej</translation>
+</message>
+<message>
+<source>On the stack, %1 gives way to %2, first symbol on top.</source>
+<translation>Na stosie zastępujemy %1 przez %2, z pierwszym symbolem na szczycie.</translation>
+</message>
+<message>
+<source>On which lookahead does %1 go to %2? Give one that it has no push for yet.</source>
+<translation>Dla jakiego podglądu %1 przechodzi do %2? Podaj taki, dla którego nie ma jeszcze odłożenia.</translation>
+</message>
+<message>
+<source>Once all rules of B start with a terminal, put its right sides in place of B in each A → Bγ.</source>
+<translation>Gdy wszystkie produkcje dla B zaczynają się od terminala, wstawiamy jego prawe strony za B w każdej produkcji A → Bγ.</translation>
+</message>
+<message>
+<source>Once all that A can start with have their numbers, A gets the highest free one.</source>
+<translation>Gdy wszystkie nieterminale, od których może zaczynać się A, mają numery, A dostaje najwyższy wolny.</translation>
+</message>
+<message>
+<source>One exercise is written as text or JSON. For other formats or several variants, add --worksheet or --answers.</source>
+<translation>Pojedyncze zadanie jest zapisywane jako tekst lub JSON. Aby uzyskać inny format lub kilka wariantów, dodaj --worksheet lub --answers.</translation>
+</message>
+<message>
+<source>One of %1</source>
+<translation>Jedno z: %1</translation>
+</message>
+<message>
+<source>One of %1 states, with %2 of its %3 transitions. Click a neighbour to go there.</source>
+<translation>Jeden z %1 stanów; widoczne przejścia: %2 z %3. Kliknij sąsiada, aby do niego przejść.</translation>
+</message>
+<message>
+<source>One of the sets that it needs is empty, so %1 is empty too.</source>
+<translation>Jeden z potrzebnych zbiorów jest pusty, więc zbiór %1 też jest pusty.</translation>
+</message>
+<message>
+<source>One of the two accepts and the other does not.</source>
+<translation>Jeden z dwóch stanów akceptuje, a drugi nie.</translation>
+</message>
+<message>
+<source>One rule does it, so this is direct.</source>
+<translation>Wystarcza jedna produkcja, więc dzieje się to bezpośrednio.</translation>
+</message>
+<message>
+<source>One shift/reduce conflict: an else could belong to either of two ifs.</source>
+<translation>Jeden konflikt przesunięcie/redukcja: else może należeć do każdego z dwóch if.</translation>
+</message>
+<message>
+<source>One small grammar with an unproductive, an unreachable and two nullable nonterminals.</source>
+<translation>Mała gramatyka z nieterminalem nieproduktywnym, nieosiągalnym i dwoma wymazywalnymi.</translation>
+</message>
+<message>
+<source>One state and eight transitions guess a leftmost derivation on the stack.</source>
+<translation>Jeden stan i osiem przejść zgadują na stosie wyprowadzenie lewostronne.</translation>
+</message>
+<message>
+<source>One symbol of lookahead is too little: 0011</source>
+<translation>Jeden symbol podglądu to za mało: 0011</translation>
+</message>
+<message>
+<source>One tree</source>
+<translation>Jedno drzewo</translation>
+</message>
+<message>
+<source>One tree for a binary number, derived leftmost and rightmost, and then reduced.</source>
+<translation>Jedno drzewo liczby dwójkowej: wyprowadzenie lewostronne, prawostronne, a potem redukcja.</translation>
+</message>
+<message>
+<source>Only a context-free grammar without errors can be written as a Yacc file.</source>
+<translation>Jako plik Yacc można zapisać tylko gramatykę bezkontekstową bez błędów.</translation>
+</message>
+<message>
+<source>Only a text without errors can be written as a JFLAP file.</source>
+<translation>Jako plik JFLAP można zapisać tylko tekst bez błędów.</translation>
+</message>
+<message>
+<source>Only an automaton or a tree can be written as DOT or TikZ, and there is none here.</source>
+<translation>Jako DOT lub TikZ można zapisać tylko automat albo drzewo, a tu ich nie ma.</translation>
+</message>
+<message>
+<source>Only declarations can stand before the first %1.</source>
+<translation>Przed pierwszym %1 mogą stać tylko deklaracje.</translation>
+</message>
+<message>
+<source>Only one of the files can come from standard input.</source>
+<translation>Tylko jeden z plików może pochodzić ze standardowego wejścia.</translation>
+</message>
+<message>
+<source>Only terminals are left: you have derived %1.</source>
+<translation>Zostały same terminale: udało się wyprowadzić %1.</translation>
+</message>
+<message>
+<source>Only the first %1 are explained.</source>
+<translation>Wyjaśniamy tylko początkowe (%1).</translation>
+</message>
+<message>
+<source>Only the start symbol has an empty right side, for the empty word.</source>
+<translation>Tylko symbol początkowy ma pustą prawą stronę, dla słowa pustego.</translation>
+</message>
+<message>
+<source>Only the start symbol is left between the end markers.</source>
+<translation>Między znacznikami końca został tylko symbol początkowy.</translation>
+</message>
+<message>
+<source>Only the start symbol is left, so the word is in the language.</source>
+<translation>Został tylko symbol początkowy, więc słowo należy do języka.</translation>
+</message>
+<message>
+<source>Only this pane, such as tree or automaton; for slides, a list with commas</source>
+<translation>Tylko ten panel, np. tree lub automaton; dla slajdów lista z przecinkami</translation>
+</message>
+<message>
+<source>Open calls</source>
+<translation>Otwarte wywołania</translation>
+</message>
+<message>
+<source>Open on the whole screen</source>
+<translation>Otwórz na pełnym ekranie</translation>
+</message>
+<message>
+<source>Open the %1 table</source>
+<translation>Otwórz tablicę %1</translation>
+</message>
+<message>
+<source>Open the LL table</source>
+<translation>Otwórz tablicę LL</translation>
+</message>
+<message>
+<source>Open the LL(k) automaton</source>
+<translation>Otwórz automat LL(k)</translation>
+</message>
+<message>
+<source>Open the overview</source>
+<translation>Otwórz przegląd</translation>
+</message>
+<message>
+<source>Open the precedence matrix</source>
+<translation>Otwórz macierz pierwszeństwa</translation>
+</message>
+<message>
+<source>Operation</source>
+<translation>Operacja</translation>
+</message>
+<message>
+<source>Order</source>
+<translation>Kolejność</translation>
+</message>
+<message>
+<source>Output</source>
+<translation>Wyjście</translation>
+</message>
+<message>
+<source>Overview</source>
+<translation>Przegląd</translation>
+</message>
+<message>
+<source>Overview: useless, nullable and recursive symbols</source>
+<translation>Przegląd: symbole bezużyteczne, wymazywalne i rekurencyjne</translation>
+</message>
+<message>
+<source>PDF</source>
+<translation>PDF</translation>
+</message>
+<message>
+<source>PDF page</source>
+<translation>Strona PDF</translation>
+</message>
+<message>
+<source>PNG picture</source>
+<translation>Obraz PNG</translation>
+</message>
+<message>
+<source>Pairs</source>
+<translation>Pary</translation>
+</message>
+<message>
+<source>Pairs: the round that parts them, and a word that does</source>
+<translation>Pary: runda i słowo, które je rozdzielają</translation>
+</message>
+<message>
+<source>Panic mode, with FOLLOW sets</source>
+<translation>Tryb paniki ze zbiorami FOLLOW</translation>
+</message>
+<message>
+<source>Parse</source>
+<translation>Analiza</translation>
+</message>
+<message>
+<source>Parse it: %1</source>
+<translation>Analizuj: %1</translation>
+</message>
+<message>
+<source>Parse tree</source>
+<translation>Drzewo wyprowadzenia</translation>
+</message>
+<message>
+<source>Partitions</source>
+<translation>Podziały</translation>
+</message>
+<message>
+<source>Partitions, the table of pairs, and the minimal automaton</source>
+<translation>Podziały, tablica par i automat minimalny</translation>
+</message>
+<message>
+<source>Parts</source>
+<translation>Części</translation>
+</message>
+<message>
+<source>Pass %1</source>
+<translation>Iteracja %1</translation>
+</message>
+<message>
+<source>Pass %1 adds nothing, so the %2 sets are complete.</source>
+<translation>Iteracja %1 niczego nie dodaje, więc zbiory %2 są gotowe.</translation>
+</message>
+<message numerus="yes">
+<source>Pass %1 over the rules adds %n word. Something changed, so another pass must follow.</source>
+<comment>Pass %1 over the rules adds %n words. Something changed, so another pass must follow.</comment>
+<translation>
+<numerusform>Iteracja %1 po produkcjach dodaje %n słowo. Coś się zmieniło, więc potrzebna jest kolejna.</numerusform>
+<numerusform>Iteracja %1 po produkcjach dodaje %n słowa. Coś się zmieniło, więc potrzebna jest kolejna.</numerusform>
+<numerusform>Iteracja %1 po produkcjach dodaje %n słów. Coś się zmieniło, więc potrzebna jest kolejna.</numerusform>
+</translation>
+</message>
+<message>
+<source>Pass %1.</source>
+<translation>Iteracja %1.</translation>
+</message>
+<message>
+<source>Pass over the rules until a pass adds nothing. Rules that derive no word are left out.</source>
+<translation>Przeglądamy produkcje, aż iteracja niczego nie doda. Pomijamy produkcje, które nie wyprowadzają żadnego słowa.</translation>
+</message>
+<message>
+<source>Pass over the rules until a pass adds nothing. Useless rules are left out.</source>
+<translation>Przeglądamy produkcje, aż iteracja niczego nie doda. Produkcje bezużyteczne pomijamy.</translation>
+</message>
+<message>
+<source>Passed: %1 of %2.</source>
+<translation>Zaliczone: %1 z %2.</translation>
+</message>
+<message>
+<source>Path</source>
+<translation>Ścieżka</translation>
+</message>
+<message>
+<source>Phrase</source>
+<translation>Fraza</translation>
+</message>
+<message>
+<source>Phrases of the current form</source>
+<translation>Frazy bieżącej formy</translation>
+</message>
+<message>
+<source>Plain text</source>
+<translation>Zwykły tekst</translation>
+</message>
+<message>
+<source>Plus</source>
+<translation>Plus</translation>
+</message>
+<message>
+<source>Pop %1.</source>
+<translation>Zdejmujemy %1.</translation>
+</message>
+<message>
+<source>Power</source>
+<translation>Potęga</translation>
+</message>
+<message>
+<source>PowerPoint</source>
+<translation>PowerPoint</translation>
+</message>
+<message>
+<source>Precedence</source>
+<translation>Pierwszeństwo</translation>
+</message>
+<message>
+<source>Precedence matrix</source>
+<translation>Macierz pierwszeństwa</translation>
+</message>
+<message>
+<source>Precedence puts the reduction off, so shift %1 and go to state %2.</source>
+<translation>Priorytet odkłada redukcję, więc przesuwamy %1 i przechodzimy do stanu %2.</translation>
+</message>
+<message numerus="yes">
+<source>Precedence settles %n conflict.</source>
+<comment>Precedence settles %n conflicts.</comment>
+<translation>
+<numerusform>Priorytety rozstrzygają %n konflikt.</numerusform>
+<numerusform>Priorytety rozstrzygają %n konflikty.</numerusform>
+<numerusform>Priorytety rozstrzygają %n konfliktów.</numerusform>
+</translation>
+</message>
+<message>
+<source>Precedence settles four conflicts: n+n*n+n</source>
+<translation>Priorytety rozstrzygają cztery konflikty: n+n*n+n</translation>
+</message>
+<message>
+<source>Predict the rules of a nonterminal after a dot. Scan the next terminal from the set before. Complete: a finished item moves the dot on in the set where it was begun.</source>
+<translation>Przewidywanie dodaje produkcje nieterminala stojącego za kropką. Wczytanie bierze następny terminal z poprzedniego zbioru. Uzupełnienie: sytuacja końcowa przenosi kropkę dalej w zbiorze, w którym ją rozpoczęto.</translation>
+</message>
+<message>
+<source>Predict, scan and complete parse a left-recursive grammar without any table.</source>
+<translation>Przewidywanie, wczytanie i uzupełnienie analizują gramatykę z rekurencją lewostronną bez żadnej tablicy.</translation>
+</message>
+<message>
+<source>Predict: %1 waits for %2, so a rule of %2 may begin here. Add %3.</source>
+<translation>Przewidywanie: %1 czeka na %2, więc może się tu zacząć produkcja dla %2. Dodajemy %3.</translation>
+</message>
+<message>
+<source>Predict: if set j holds A → α%1Bβ, add B → %1γ to it for each rule of B, begun in j.</source>
+<translation>Przewidywanie: jeśli zbiór j zawiera A → α%1Bβ, dodajemy do niego B → %1γ z początkiem w j, dla każdej produkcji dla B.</translation>
+</message>
+<message>
+<source>Previous tree</source>
+<translation>Poprzednie drzewo</translation>
+</message>
+<message>
+<source>Procedures</source>
+<translation>Procedury</translation>
+</message>
+<message>
+<source>Productions P</source>
+<translation>Produkcje P</translation>
+</message>
+<message>
+<source>Program</source>
+<translation>Program</translation>
+</message>
+<message>
+<source>Pseudocode only</source>
+<translation>Tylko pseudokod</translation>
+</message>
+<message>
+<source>Push %1.</source>
+<translation>Odkładamy na stos %1.</translation>
+</message>
+<message>
+<source>Pushdown automaton</source>
+<translation>Automat ze stosem</translation>
+</message>
+<message>
+<source>Put down a copy of the automaton for each operand, with states of its own.</source>
+<translation>Dla każdego operandu bierzemy kopię automatu z własnymi stanami.</translation>
+</message>
+<message>
+<source>Question</source>
+<translation>Pytanie</translation>
+</message>
+<message>
+<source>Raise the limit to %1</source>
+<translation>Zwiększ limit do %1</translation>
+</message>
+<message>
+<source>Reached by</source>
+<translation>Osiągnięta przez</translation>
+</message>
+<message>
+<source>Read</source>
+<translation>Read</translation>
+</message>
+<message>
+<source>Read %1 as separate letters</source>
+<translation>Czytaj %1 jako osobne litery</translation>
+</message>
+<message>
+<source>Read %1, and go from %2 to %3.</source>
+<translation>Czytamy %1 i przechodzimy z %2 do %3.</translation>
+</message>
+<message>
+<source>Read + as “once or more”</source>
+<translation>Czytaj + jako „raz lub więcej”</translation>
+</message>
+<message>
+<source>Read as a Yacc file</source>
+<translation>Odczytano jako plik Yacc</translation>
+</message>
+<message>
+<source>Read as a finite automaton</source>
+<translation>Odczytano jako automat skończony</translation>
+</message>
+<message>
+<source>Read as a pushdown automaton</source>
+<translation>Odczytano jako automat ze stosem</translation>
+</message>
+<message>
+<source>Read as an expression</source>
+<translation>Odczytano jako wyrażenie</translation>
+</message>
+<message>
+<source>Read it as EBNF</source>
+<translation>Czytaj jako EBNF</translation>
+</message>
+<message>
+<source>Read it as a nonterminal</source>
+<translation>Czytaj jako nieterminal</translation>
+</message>
+<message>
+<source>Read it as a terminal</source>
+<translation>Czytaj jako terminal</translation>
+</message>
+<message>
+<source>Read it as the empty word</source>
+<translation>Czytaj jako słowo puste</translation>
+</message>
+<message>
+<source>Read it letter by letter</source>
+<translation>Czytaj litera po literze</translation>
+</message>
+<message>
+<source>Read it word by word</source>
+<translation>Czytaj wyraz po wyrazie</translation>
+</message>
+<message>
+<source>Read letter by letter</source>
+<translation>Odczytano litera po literze</translation>
+</message>
+<message>
+<source>Read the signs as terminals</source>
+<translation>Czytaj te znaki jako terminale</translation>
+</message>
+<message>
+<source>Read the word from a file</source>
+<translation>Wczytaj słowo z pliku</translation>
+</message>
+<message>
+<source>Read word by word</source>
+<translation>Odczytano wyraz po wyrazie</translation>
+</message>
+<message>
+<source>Read(p, A) starts with the terminals that can be taken in the state that p reaches on A.</source>
+<translation>Read(p, A) zawiera na początku terminale, które można przyjąć w stanie osiąganym z p po A.</translation>
+</message>
+<message>
+<source>Reads and includes relations</source>
+<translation>Relacje „czyta” i „obejmuje”</translation>
+</message>
+<message>
+<source>Recovery by the error token needs a rule with the terminal %1 in it.</source>
+<translation>Obsługa błędów z tokenem error wymaga produkcji zawierającej terminal %1.</translation>
+</message>
+<message>
+<source>Recovery can do no more.</source>
+<translation>Obsługa błędów nic więcej nie poradzi.</translation>
+</message>
+<message>
+<source>Recovery inserts %1: that is the quickest way to a state that can take it.</source>
+<translation>Obsługa błędów wstawia %1: to najkrótsza droga do stanu, który może przyjąć tamten symbol.</translation>
+</message>
+<message>
+<source>Recovery pops %1, on its way down to a state that can take the error token.</source>
+<translation>Obsługa błędów zdejmuje %1, schodząc do stanu, który może przyjąć token error.</translation>
+</message>
+<message>
+<source>Recovery skips it.</source>
+<translation>Obsługa błędów go pomija.</translation>
+</message>
+<message>
+<source>Recursive descent</source>
+<translation>Zejścia rekurencyjne</translation>
+</message>
+<message>
+<source>Recursive descent needs an LL(1) grammar, but on %1 the procedure %2 could take any of %3.</source>
+<translation>Metoda zejść rekurencyjnych wymaga gramatyki LL(1), a dla %1 procedura %2 mogłaby wybrać dowolną z produkcji %3.</translation>
+</message>
+<message>
+<source>Recursive descent: a(a*)*</source>
+<translation>Zejścia rekurencyjne: a(a*)*</translation>
+</message>
+<message>
+<source>Reduce</source>
+<translation>Redukowanie</translation>
+</message>
+<message>
+<source>Reduce by %1: popping the handle %2 uncovers state %3, whose goto on %4 is %5.</source>
+<translation>Redukcja według %1: zdjęcie uchwytu %2 odsłania stan %3, którego goto dla %4 to %5.</translation>
+</message>
+<message>
+<source>Reduce by %1: the handle is empty, so nothing is popped. The goto of state %2 on %3 is %4.</source>
+<translation>Redukcja według %1: uchwyt jest pusty, więc niczego nie zdejmujemy. Goto stanu %2 dla %3 to %4.</translation>
+</message>
+<message>
+<source>Reduce by A → α: pop α, and push A with the goto on A of the state that is uncovered.</source>
+<translation>Redukcja według A → α: zdejmujemy α i odkładamy A wraz z goto po A z odsłoniętego stanu.</translation>
+</message>
+<message>
+<source>Reduce by hand: rules with their places, such as 3@1,2@1</source>
+<translation>Redukuj ręcznie: produkcje z pozycjami, np. 3@1,2@1</translation>
+</message>
+<message>
+<source>Reduce/reduce: a state holds A → α%1 and B → β%1, and both reduce on the same terminal.</source>
+<translation>Redukcja/redukcja: stan zawiera A → α%1 i B → β%1, a obie redukują dla tego samego terminala.</translation>
+</message>
+<message>
+<source>Reducing %1 in state %2 can lead back to %3. So its Follow set, %4, joins the lookaheads of that item.</source>
+<translation>Redukcja według %1 w stanie %2 może cofnąć do przejścia %3. Zatem jego zbiór Follow, %4, dołącza do symboli podglądu tej sytuacji.</translation>
+</message>
+<message>
+<source>Reducing to the start symbol should end the parse.</source>
+<translation>Redukcja do symbolu początkowego powinna kończyć analizę.</translation>
+</message>
+<message>
+<source>Reduction</source>
+<translation>Redukcja</translation>
+</message>
+<message>
+<source>Reductions must not go round in a circle.</source>
+<translation>Redukcje nie mogą kręcić się w kółko.</translation>
+</message>
+<message>
+<source>Refine</source>
+<translation>Rozdzielanie</translation>
+</message>
+<message>
+<source>Regular languages</source>
+<translation>Języki regularne</translation>
+</message>
+<message>
+<source>Relation</source>
+<translation>Relacja</translation>
+</message>
+<message>
+<source>Remove left recursion</source>
+<translation>Usuń rekurencję lewostronną</translation>
+</message>
+<message>
+<source>Remove left recursion, factor, simplify, or reach a normal form</source>
+<translation>Usuń rekurencję lewostronną, faktoryzuj, uprość lub sprowadź do postaci normalnej</translation>
+</message>
+<message>
+<source>Remove left recursion: make it direct by substituting, and then turn it into right recursion.</source>
+<translation>Usuwamy rekurencję lewostronną: podstawieniami sprowadzamy ją do bezpośredniej, a potem zamieniamy na prawostronną.</translation>
+</message>
+<message>
+<source>Remove q once every way through it has such an edge, or at once if no accepted word passes it.</source>
+<translation>Usuwamy q, gdy każda droga przez ten stan ma taką krawędź, albo od razu, jeśli nie przechodzi przez niego żadne akceptowane słowo.</translation>
+</message>
+<message>
+<source>Remove the %1-rules: leave out nullable symbols in every way. At most the start symbol keeps one.</source>
+<translation>Usuwamy %1-produkcje: pomijamy symbole wymazywalne na wszystkie sposoby. Taką produkcję zachowuje najwyżej symbol początkowy.</translation>
+</message>
+<message>
+<source>Remove unit rules</source>
+<translation>Usuń produkcje łańcuchowe</translation>
+</message>
+<message>
+<source>Remove useless symbols</source>
+<translation>Usuń symbole bezużyteczne</translation>
+</message>
+<message>
+<source>Remove ε-rules</source>
+<translation>Usuń ε-produkcje</translation>
+</message>
+<message>
+<source>Removing unit rules</source>
+<translation>Usuwanie produkcji łańcuchowych</translation>
+</message>
+<message>
+<source>Removing useless symbols</source>
+<translation>Usuwanie symboli bezużytecznych</translation>
+</message>
+<message>
+<source>Removing ε-rules</source>
+<translation>Usuwanie ε-produkcji</translation>
+</message>
+<message>
+<source>Replace the leftmost nonterminal A by α, for a rule A → α. The symbols of α become its children.</source>
+<translation>Skrajnie lewy nieterminal A zastępujemy przez α według produkcji A → α. Symbole α stają się jego dziećmi.</translation>
+</message>
+<message>
+<source>Replace the rightmost nonterminal A by α, for a rule A → α. The symbols of α become its children.</source>
+<translation>Skrajnie prawy nieterminal A zastępujemy przez α według produkcji A → α. Symbole α stają się jego dziećmi.</translation>
+</message>
+<message>
+<source>Required</source>
+<translation>Wymaganie</translation>
+</message>
+<message>
+<source>Result</source>
+<translation>Wynik</translation>
+</message>
+<message>
+<source>Reversal</source>
+<translation>Odwrócenie</translation>
+</message>
+<message>
+<source>Rightmost</source>
+<translation>Prawostronne</translation>
+</message>
+<message>
+<source>Rightmost derivation</source>
+<translation>Wyprowadzenie prawostronne</translation>
+</message>
+<message>
+<source>Round</source>
+<translation>Runda</translation>
+</message>
+<message>
+<source>Round %1 parts %2 and %3. On which symbol?</source>
+<translation>Runda %1 rozdziela %2 i %3. Którym symbolem?</translation>
+</message>
+<message>
+<source>Round %1 parts no more states, so no longer word will: those that are still together are equivalent.</source>
+<translation>Runda %1 nie rozdziela już żadnych stanów, więc nie zrobi tego żadne dłuższe słowo: stany, które wciąż są razem, są nierozróżnialne.</translation>
+</message>
+<message>
+<source>Round %1: on %2, %3 goes to %4 and %5 goes to %6, which were parted in the round before. So %7 tells %3 and %5 apart.</source>
+<translation>Runda %1: po symbolu %2 stan %3 przechodzi do %4, a %5 do %6, te zaś rozdzieliliśmy w poprzedniej rundzie. Zatem słowo %7 rozróżnia %3 i %5.</translation>
+</message>
+<message>
+<source>Round 0 parts an accepting state from another. A later round parts two states if some symbol takes them to a pair that was parted in the round before.</source>
+<translation>Runda 0 oddziela stan akceptujący od nieakceptującego. Późniejsza runda rozdziela dwa stany, jeśli jakiś symbol prowadzi z nich do pary rozdzielonej w poprzedniej rundzie.</translation>
+</message>
+<message>
+<source>Round 0 parts the accepting states from the others.</source>
+<translation>Runda 0 oddziela stany akceptujące od pozostałych.</translation>
+</message>
+<message>
+<source>Round 0: all states agree on the empty word.</source>
+<translation>Runda 0: słowo puste nie rozróżnia żadnych stanów.</translation>
+</message>
+<message>
+<source>Round 0: the empty word tells the accepting states from the others.</source>
+<translation>Runda 0: słowo puste odróżnia stany akceptujące od pozostałych.</translation>
+</message>
+<message>
+<source>Row %1: a shift or a goto for each transition of the state, and a reduction for each complete item.</source>
+<translation>Wiersz %1: przesunięcie lub goto dla każdego przejścia ze stanu i redukcja dla każdej sytuacji końcowej.</translation>
+</message>
+<message>
+<source>Rows for the terminals and the end marker put every move of the parser in the table.</source>
+<translation>Dzięki wierszom dla terminali i znacznika końca tablica zawiera każdy ruch parsera.</translation>
+</message>
+<message>
+<source>Rule</source>
+<translation>Produkcja</translation>
+</message>
+<message>
+<source>Rules</source>
+<translation>Produkcje</translation>
+</message>
+<message>
+<source>Rules lead towards their heads, and P → ε makes P a start state.</source>
+<translation>Produkcje prowadzą ku swoim lewym stronom, a P → ε czyni P stanem początkowym.</translation>
+</message>
+<message>
+<source>Rules use the end token %1, so it is read as an ordinary terminal. Type it at the end of an input.</source>
+<translation>Produkcje używają tokenu końca %1, więc jest on czytany jako zwykły terminal. Wpisuj go na końcu wejścia.</translation>
+</message>
+<message>
+<source>Rules with several symbols on the left take six steps, and no form ever gets shorter.</source>
+<translation>Produkcje z kilkoma symbolami po lewej wymagają sześciu kroków, a forma nigdy się nie skraca.</translation>
+</message>
+<message>
+<source>Run %1</source>
+<translation>Uruchom dla %1</translation>
+</message>
+<message>
+<source>Run it</source>
+<translation>Uruchom</translation>
+</message>
+<message>
+<source>Run with --help for the options.</source>
+<translation>Uruchom z --help, aby zobaczyć opcje.</translation>
+</message>
+<message>
+<source>Runs a lesson on a grammar. For a lesson's options: derivo-cli LESSON --help</source>
+<translation>Przeprowadza lekcję na gramatyce. Opcje lekcji: derivo-cli LESSON --help</translation>
+</message>
+<message>
+<source>S leads to A and A back to S; substituting makes that direct, and then it is removed.</source>
+<translation>S prowadzi do A, a A z powrotem do S; podstawienie daje rekurencję bezpośrednią, którą potem usuwamy.</translation>
+</message>
+<message>
+<source>S → PSx starts with S once P vanishes, so that case is split off first.</source>
+<translation>S → PSx zaczyna się od S, gdy P zniknie, więc najpierw wydzielamy ten przypadek.</translation>
+</message>
+<message>
+<source>SLR(1) expressions: id*(id+id)</source>
+<translation>Wyrażenia SLR(1): id*(id+id)</translation>
+</message>
+<message>
+<source>SLR(1), but not LR(0)</source>
+<translation>SLR(1), ale nie LR(0)</translation>
+</message>
+<message>
+<source>SVG picture</source>
+<translation>Obraz SVG</translation>
+</message>
+<message>
+<source>Scan: %1 waits for %2, and %2 comes next. The dot moves over it, into %3: %4.</source>
+<translation>Wczytanie: %1 czeka na %2 i na wejściu jest %2. Kropka przechodzi za ten symbol, do %3: %4.</translation>
+</message>
+<message>
+<source>Scan: if set j holds A → α%1aβ and a comes next, add A → αa%1β to set j + 1.</source>
+<translation>Wczytanie: jeśli zbiór j zawiera A → α%1aβ i następne jest a, dodajemy A → αa%1β do zbioru j + 1.</translation>
+</message>
+<message>
+<source>Search</source>
+<translation>Przeszukiwanie</translation>
+</message>
+<message>
+<source>Second</source>
+<translation>Drugi</translation>
+</message>
+<message>
+<source>Second language</source>
+<translation>Drugi język</translation>
+</message>
+<message>
+<source>Sentential form</source>
+<translation>Forma zdaniowa</translation>
+</message>
+<message>
+<source>Set</source>
+<translation>Zbiór</translation>
+</message>
+<message>
+<source>Set 0 starts with S' → %1S. The word is accepted if the last set holds S' → S%1.</source>
+<translation>Zbiór 0 zaczyna się od S' → %1S. Słowo jest akceptowane, jeśli ostatni zbiór zawiera S' → S%1.</translation>
+</message>
+<message>
+<source>Sets</source>
+<translation>Zbiory</translation>
+</message>
+<message>
+<source>Sets of the string</source>
+<translation>Zbiory dla ciągu</translation>
+</message>
+<message>
+<source>Seven states become three: one is unreachable, and the rest merge into blocks.</source>
+<translation>Z siedmiu stanów zostają trzy: jeden jest nieosiągalny, a resztę scalamy w bloki.</translation>
+</message>
+<message>
+<source>Several states are live at once, since any a might begin the final abb.</source>
+<translation>Kilka stanów jest aktywnych naraz, bo każde a może zaczynać końcowe abb.</translation>
+</message>
+<message>
+<source>Shift %1 and go to state %2.</source>
+<translation>Przesuwamy %1 i przechodzimy do stanu %2.</translation>
+</message>
+<message>
+<source>Shift the inserted %1 and go to state %2.</source>
+<translation>Przesuwamy wstawiony symbol %1 i przechodzimy do stanu %2.</translation>
+</message>
+<message>
+<source>Shift/reduce: a state holds A → α%1aβ, and also B → γ%1, which reduces on a.</source>
+<translation>Przesunięcie/redukcja: stan zawiera A → α%1aβ oraz sytuację B → γ%1, która redukuje dla a.</translation>
+</message>
+<message>
+<source>Shift: read the terminal, and push it with the state that the cell names.</source>
+<translation>Przesunięcie: czytamy terminal i odkładamy go ze stanem podanym w komórce.</translation>
+</message>
+<message>
+<source>Shortest words</source>
+<translation>Najkrótsze słowa</translation>
+</message>
+<message>
+<source>Show its derivation</source>
+<translation>Pokaż wyprowadzenie</translation>
+</message>
+<message>
+<source>Show repairs in the table</source>
+<translation>Pokaż naprawy w tablicy</translation>
+</message>
+<message>
+<source>Show the pop and accept rows</source>
+<translation>Pokaż wiersze zdejmowania i akceptacji</translation>
+</message>
+<message>
+<source>Show the step</source>
+<translation>Pokaż krok</translation>
+</message>
+<message>
+<source>Show what recovery would do in each empty cell</source>
+<translation>Pokaż, co zrobiłaby obsługa błędów w każdej pustej komórce</translation>
+</message>
+<message>
+<source>Show why</source>
+<translation>Pokaż dlaczego</translation>
+</message>
+<message>
+<source>Simple precedence</source>
+<translation>Proste pierwszeństwo</translation>
+</message>
+<message>
+<source>Simple precedence: aiiib</source>
+<translation>Proste pierwszeństwo: aiiib</translation>
+</message>
+<message>
+<source>Simple precedence: each pair of symbols has at most one of ⋖, ≐ and ⋗, and four more conditions hold.</source>
+<translation>Proste pierwszeństwo: każda para symboli ma najwyżej jedną z relacji ⋖, ≐ i ⋗ oraz zachodzą cztery dalsze warunki.</translation>
+</message>
+<message>
+<source>Situation</source>
+<translation>Sytuacja</translation>
+</message>
+<message>
+<source>Situations and transitions</source>
+<translation>Sytuacje i przejścia</translation>
+</message>
+<message>
+<source>Skip tokens</source>
+<translation>Pomijaj tokeny</translation>
+</message>
+<message>
+<source>Slide</source>
+<translation>Slajd</translation>
+</message>
+<message>
+<source>Slide %1 of %2.</source>
+<translation>Slajd %1 z %2.</translation>
+</message>
+<message>
+<source>Small automata for the parts are joined by ε-moves into one of fourteen states.</source>
+<translation>Małe automaty dla części łączymy ε-przejściami w jeden o czternastu stanach.</translation>
+</message>
+<message>
+<source>So %1 reads %2: %3.</source>
+<translation>Zatem %1 czyta %2: %3.</translation>
+</message>
+<message>
+<source>Some rules shorten the form, and a search finds the word in eleven steps.</source>
+<translation>Niektóre produkcje skracają formę, a przeszukiwanie znajduje słowo w jedenastu krokach.</translation>
+</message>
+<message>
+<source>Split the part in two in every way, and look for a rule with a nonterminal of each half on its right. A single symbol needs a rule with just that symbol.</source>
+<translation>Podziel podsłowo na dwie części na wszystkie sposoby i szukaj produkcji, która ma po prawej po jednym nieterminalu z każdej części. Pojedynczy symbol wymaga produkcji z samym tym symbolem.</translation>
+</message>
+<message>
+<source>Stack</source>
+<translation>Stos</translation>
+</message>
+<message>
+<source>Star</source>
+<translation>Gwiazdka</translation>
+</message>
+<message>
+<source>Start again</source>
+<translation>Zacznij od nowa</translation>
+</message>
+<message>
+<source>Start symbol S</source>
+<translation>Symbol początkowy S</translation>
+</message>
+<message>
+<source>Start symbol on no right side</source>
+<translation>Brak symbolu początkowego po prawej</translation>
+</message>
+<message>
+<source>Start with a lesson, one of %1, and then a file. Run with --help for more.</source>
+<translation>Podaj najpierw lekcję (jedną z: %1), a potem plik. Więcej informacji daje --help.</translation>
+</message>
+<message>
+<source>State</source>
+<translation>Stan</translation>
+</message>
+<message>
+<source>State %1 gets its closure, and then a successor for each symbol that stands after a dot.</source>
+<translation>Stan %1 dostaje domknięcie, a potem następnik dla każdego symbolu stojącego za kropką.</translation>
+</message>
+<message numerus="yes">
+<source>State %1 has %n successor.</source>
+<comment>State %1 has %n successors.</comment>
+<translation>
+<numerusform>Stan %1 ma %n następnik.</numerusform>
+<numerusform>Stan %1 ma %n następniki.</numerusform>
+<numerusform>Stan %1 ma %n następników.</numerusform>
+</translation>
+</message>
+<message>
+<source>State %1 has a transition on the nonterminal %2 to state %3. So after a reduction to %2 there, the parser goes to %3.</source>
+<translation>Stan %1 ma przejście po nieterminalu %2 do stanu %3. Zatem po redukcji do %2 w tym miejscu parser przechodzi do %3.</translation>
+</message>
+<message>
+<source>State %1 has a transition on the terminal %2 to state %3. So on %2 the parser shifts and goes to %3: %4.</source>
+<translation>Stan %1 ma przejście po terminalu %2 do stanu %3. Zatem dla %2 parser przesuwa i przechodzi do %3: %4.</translation>
+</message>
+<message>
+<source>State %1 has gained lookaheads. They travel on through its closure to its successors.</source>
+<translation>Stan %1 zyskał symbole podglądu. Wędrują one przez jego domknięcie do następników.</translation>
+</message>
+<message>
+<source>State %1 has that already, so only the transition is new.</source>
+<translation>Stan %1 już to ma, więc nowe jest tylko przejście.</translation>
+</message>
+<message>
+<source>State %1 has the same core, so the two are merged at once, and it gains %2.</source>
+<translation>Stan %1 ma ten sam rdzeń, więc od razu scalamy oba stany, a on zyskuje %2.</translation>
+</message>
+<message>
+<source>State %1 holds %2: a whole sentence has been seen. So at the end marker %3 the parser accepts.</source>
+<translation>Stan %1 zawiera %2: rozpoznano całe zdanie. Zatem przy znaczniku końca %3 parser akceptuje.</translation>
+</message>
+<message>
+<source>State %1 holds the complete item %2, and %3 is in %4. So on %3 the parser reduces by rule %5: %6.</source>
+<translation>Stan %1 zawiera sytuację końcową %2, a %3 należy do %4. Zatem dla %3 parser redukuje według produkcji %5: %6.</translation>
+</message>
+<message>
+<source>State %1 holds the complete item %2, with %3 among its lookaheads. So on %3 the parser reduces by rule %4: %5.</source>
+<translation>Stan %1 zawiera sytuację końcową %2, z %3 wśród symboli podglądu. Zatem dla %3 parser redukuje według produkcji %4: %5.</translation>
+</message>
+<message>
+<source>State %1 holds the complete item %2. LR(0) does not look ahead, so it reduces by rule %3 on every terminal, %4 too: %5.</source>
+<translation>Stan %1 zawiera sytuację końcową %2. LR(0) nie podgląda wejścia, więc redukuje według produkcji %3 dla każdego terminala, także dla %4: %5.</translation>
+</message>
+<message>
+<source>State 0 starts from the item S' → %1S.</source>
+<translation>Stan 0 zaczyna się od sytuacji S' → %1S.</translation>
+</message>
+<message>
+<source>State 0 starts from the item [S' → %1S, %2].</source>
+<translation>Stan 0 zaczyna się od sytuacji [S' → %1S, %2].</translation>
+</message>
+<message>
+<source>States</source>
+<translation>Stany</translation>
+</message>
+<message>
+<source>States %1 become state %2. Each item gets all their lookaheads, and every transition into one of them now leads there.</source>
+<translation>Stany %1 stają się stanem %2. Każda sytuacja dostaje wszystkie ich symbole podglądu, a każde przejście do któregoś z nich prowadzi teraz do niego.</translation>
+</message>
+<message>
+<source>States %1 have the same items and differ only in their lookaheads.</source>
+<translation>Stany %1 mają te same sytuacje i różnią się tylko symbolami podglądu.</translation>
+</message>
+<message>
+<source>States have the same core if their items differ only in the lookaheads.</source>
+<translation>Stany mają ten sam rdzeń, jeśli ich sytuacje różnią się tylko symbolami podglądu.</translation>
+</message>
+<message>
+<source>States that no word of up to that length tells apart</source>
+<translation>Stany nierozróżnialne słowami o co najwyżej tej długości</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Krok</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>Zatrzymaj</translation>
+</message>
+<message>
+<source>Stop and ask</source>
+<translation>Zatrzymaj i zapytaj</translation>
+</message>
+<message>
+<source>Stop at a conflict, or take the first move as Yacc does</source>
+<translation>Zatrzymaj się przy konflikcie albo wybierz pierwszy ruch, jak Yacc</translation>
+</message>
+<message>
+<source>Stop at a pair in which just one state accepts. If there is none, the languages are equal.</source>
+<translation>Kończymy na parze, w której akceptuje tylko jeden stan. Jeśli takiej nie ma, języki są równe.</translation>
+</message>
+<message>
+<source>Stop at a word that is known to be in one language only. Finding none proves nothing.</source>
+<translation>Kończymy na słowie, o którym wiadomo, że należy tylko do jednego języka. Nieznalezienie go niczego nie dowodzi.</translation>
+</message>
+<message>
+<source>Stop at a word with two trees: the grammar is ambiguous. Finding none proves nothing.</source>
+<translation>Kończymy na słowie o dwóch drzewach: gramatyka jest niejednoznaczna. Nieznalezienie go niczego nie dowodzi.</translation>
+</message>
+<message>
+<source>Stop when a round parts nothing. The states that are still together are equivalent.</source>
+<translation>Kończymy, gdy runda niczego nie rozdziela. Stany, które zostały razem, są nierozróżnialne.</translation>
+</message>
+<message>
+<source>Stopped.</source>
+<translation>Zatrzymano.</translation>
+</message>
+<message>
+<source>Stratify for precedence</source>
+<translation>Stratyfikuj dla pierwszeństwa</translation>
+</message>
+<message>
+<source>Stratifying for simple precedence</source>
+<translation>Stratyfikacja dla prostego pierwszeństwa</translation>
+</message>
+<message>
+<source>String</source>
+<translation>Ciąg</translation>
+</message>
+<message>
+<source>Strong LL(k): the next k symbols alone decide between the rules of each nonterminal.</source>
+<translation>Silnie LL(k): następne k symboli samo rozstrzyga między produkcjami każdego nieterminala.</translation>
+</message>
+<message>
+<source>Subset</source>
+<translation>Podzbiór</translation>
+</message>
+<message>
+<source>Subsets</source>
+<translation>Podzbiory</translation>
+</message>
+<message>
+<source>Substitute</source>
+<translation>Podstaw</translation>
+</message>
+<message>
+<source>Substitute %1 in %2</source>
+<translation>Podstaw za %1 w %2</translation>
+</message>
+<message>
+<source>Substituting a nonterminal changes the rules, but not the words.</source>
+<translation>Podstawienie za nieterminal zmienia produkcje, ale nie słowa.</translation>
+</message>
+<message>
+<source>Substitution</source>
+<translation>Podstawienie</translation>
+</message>
+<message>
+<source>Summary</source>
+<translation>Podsumowanie</translation>
+</message>
+<message>
+<source>Symbol %1 of the input is %2, and the parser has no move here on any symbol.</source>
+<translation>Symbol wejścia na pozycji %1 to %2, a parser nie ma tu ruchu dla żadnego symbolu.</translation>
+</message>
+<message>
+<source>Symbols found</source>
+<translation>Znalezione symbole</translation>
+</message>
+<message>
+<source>Table</source>
+<translation>Tablica</translation>
+</message>
+<message>
+<source>Table entries</source>
+<translation>Wpisy w tablicy</translation>
+</message>
+<message>
+<source>Table for %1</source>
+<translation>Tablica: %1</translation>
+</message>
+<message>
+<source>Take %1. So %2 joins %3.</source>
+<translation>Bierzemy %1. Zatem %2 dołącza do %3.</translation>
+</message>
+<message>
+<source>Take each item of the state in which the dot stands before that symbol. Its lookaheads stay as they are.</source>
+<translation>Weź każdą sytuację stanu, w której kropka stoi przed tym symbolem. Jej symbole podglądu się nie zmieniają.</translation>
+</message>
+<message>
+<source>Take the first move, as Yacc does</source>
+<translation>Wybierz pierwszy ruch, jak Yacc</translation>
+</message>
+<message>
+<source>Take the last move back</source>
+<translation>Cofnij ostatni ruch</translation>
+</message>
+<message>
+<source>Take the left-recursive nonterminals one at a time, in a fixed order.</source>
+<translation>Nieterminale lewostronnie rekurencyjne bierzemy po jednym, w ustalonym porządku.</translation>
+</message>
+<message>
+<source>Ten LR(1) states become seven, and the table still has no conflict.</source>
+<translation>Z dziesięciu stanów LR(1) zostaje siedem, a tablica nadal nie ma konfliktów.</translation>
+</message>
+<message>
+<source>Terminals T</source>
+<translation>Terminale T</translation>
+</message>
+<message>
+<source>Test words</source>
+<translation>Słowa testowe</translation>
+</message>
+<message>
+<source>That is %1 again.</source>
+<translation>To znowu %1.</translation>
+</message>
+<message>
+<source>That is a new state %1, the dead one.</source>
+<translation>To nowy stan %1, stan martwy.</translation>
+</message>
+<message>
+<source>That is a new state %1, which accepts because it contains %2.</source>
+<translation>To nowy stan %1, który akceptuje, bo zawiera %2.</translation>
+</message>
+<message>
+<source>That is a new state %1.</source>
+<translation>To nowy stan %1.</translation>
+</message>
+<message>
+<source>That is too large to step through; the command line's JSON has all of it.</source>
+<translation>To za duże, by przejść krok po kroku; całość daje JSON z wiersza poleceń.</translation>
+</message>
+<message>
+<source>That leaves the %1 table, with %2, without a conflict.</source>
+<translation>Dzięki temu tablica %1, która ma %2, jest wolna od konfliktów.</translation>
+</message>
+<message>
+<source>That state exists already.</source>
+<translation>Taki stan już istnieje.</translation>
+</message>
+<message>
+<source>The %1 set of a terminal holds just that terminal.</source>
+<translation>Zbiór %1 terminala zawiera tylko ten terminal.</translation>
+</message>
+<message>
+<source>The %1 states of LR(1) have become %2, as many as LR(0) has.</source>
+<translation>Liczba stanów spadła z %1 w LR(1) do %2, czyli do tylu, ile ma LR(0).</translation>
+</message>
+<message>
+<source>The %1 table has a row for each state. Transitions become shifts and gotos, and complete items become reductions.</source>
+<translation>Tablica %1 ma wiersz dla każdego stanu. Przejścia stają się przesunięciami i wpisami goto, a sytuacje końcowe redukcjami.</translation>
+</message>
+<message numerus="yes">
+<source>The %n word of length %1 has one tree.</source>
+<comment>Each of the %n words of length %1 has one tree.</comment>
+<translation>
+<numerusform>Jest %n słowo długości %1 i ma ono jedno drzewo.</numerusform>
+<numerusform>Każde z %n słów długości %1 ma jedno drzewo.</numerusform>
+<numerusform>Każde z %n słów długości %1 ma jedno drzewo.</numerusform>
+</translation>
+</message>
+<message>
+<source>The LL(1) or strong LL(k) table, and the predictive parse</source>
+<translation>Tablica dla gramatyki LL(1) lub silnie LL(k) i analiza przewidująca</translation>
+</message>
+<message>
+<source>The UTF-16 text ends in the middle of a character.</source>
+<translation>Tekst UTF-16 urywa się w środku znaku.</translation>
+</message>
+<message>
+<source>The UTF-16 text is damaged here.</source>
+<translation>Tekst UTF-16 jest w tym miejscu uszkodzony.</translation>
+</message>
+<message>
+<source>The accepting states stop accepting, and all others accept.</source>
+<translation>Stany akceptujące przestają akceptować, a wszystkie pozostałe akceptują.</translation>
+</message>
+<message>
+<source>The answer is %1.</source>
+<translation>Odpowiedź: %1.</translation>
+</message>
+<message>
+<source>The automaton has %1 and %2.</source>
+<translation>Automat ma %1 i %2.</translation>
+</message>
+<message>
+<source>The automaton has more states than the limit of %1.</source>
+<translation>Liczba stanów automatu przekracza limit %1.</translation>
+</message>
+<message>
+<source>The automaton has no start state. Name one after “start”, or mark one as initial.</source>
+<translation>Automat nie ma stanu początkowego. Podaj go po słowie „start” lub oznacz któryś stan jako początkowy.</translation>
+</message>
+<message numerus="yes">
+<source>The automaton has one state and %n transition.</source>
+<comment>The automaton has one state and %n transitions.</comment>
+<translation>
+<numerusform>Automat ma jeden stan i %n przejście.</numerusform>
+<numerusform>Automat ma jeden stan i %n przejścia.</numerusform>
+<numerusform>Automat ma jeden stan i %n przejść.</numerusform>
+</translation>
+</message>
+<message>
+<source>The automaton has one state q, and guesses a leftmost derivation on its stack. The top of the stack is written next to q, and the input after it.</source>
+<translation>Automat ma jeden stan q i zgaduje na stosie wyprowadzenie lewostronne. Szczyt stosu zapisujemy obok q, a wejście za q.</translation>
+</message>
+<message>
+<source>The automaton is large, so Hopcroft's algorithm has found the blocks of equivalent states.</source>
+<translation>Automat jest duży, więc bloki stanów nierozróżnialnych wyznaczył algorytm Hopcrofta.</translation>
+</message>
+<message>
+<source>The automaton of situations, which decides full LL(k), and its run</source>
+<translation>Automat sytuacji, który rozstrzyga pełne LL(k), i jego obliczenie</translation>
+</message>
+<message>
+<source>The automaton starts in %1.</source>
+<translation>Automat zaczyna w %1.</translation>
+</message>
+<message>
+<source>The block %1 becomes the state %2, which accepts as its members do.</source>
+<translation>Blok %1 staje się stanem %2, który akceptuje tak jak jego elementy.</translation>
+</message>
+<message>
+<source>The block %1 becomes the state %2.</source>
+<translation>Blok %1 staje się stanem %2.</translation>
+</message>
+<message>
+<source>The canonical parse is %1: the rightmost derivation, backwards.</source>
+<translation>Rozbiór kanoniczny to %1: wyprowadzenie prawostronne czytane od końca.</translation>
+</message>
+<message>
+<source>The cell holds %1 already: a reduce/reduce conflict.</source>
+<translation>W komórce jest już %1: konflikt redukcja/redukcja.</translation>
+</message>
+<message>
+<source>The cell holds %1 already: a shift/reduce conflict.</source>
+<translation>W komórce jest już %1: konflikt przesunięcie/redukcja.</translation>
+</message>
+<message>
+<source>The chapter in which steps are counted; for slides, a list with commas or “all”</source>
+<translation>Rozdział, w którym liczone są kroki; dla slajdów lista z przecinkami lub „all”</translation>
+</message>
+<message>
+<source>The class or form that a submission must have</source>
+<translation>Klasa lub postać, jaką musi mieć praca</translation>
+</message>
+<message>
+<source>The classes</source>
+<translation>Klasy gramatyk</translation>
+</message>
+<message>
+<source>The colours</source>
+<translation>Kolory</translation>
+</message>
+<message>
+<source>The complement has the other words over the same alphabet. It needs a complete deterministic automaton, in which each word ends in exactly one state.</source>
+<translation>Dopełnienie zawiera pozostałe słowa nad tym samym alfabetem. Wymaga zupełnego automatu deterministycznego, w którym każde słowo kończy się w dokładnie jednym stanie.</translation>
+</message>
+<message>
+<source>The condition “%1” holds.</source>
+<translation>Warunek „%1” jest spełniony.</translation>
+</message>
+<message>
+<source>The core of a state is its items without their lookaheads. LALR(1) merges the LR(1) states that have the same core.</source>
+<translation>Rdzeń stanu to jego sytuacje bez symboli podglądu. LALR(1) scala stany LR(1) o tym samym rdzeniu.</translation>
+</message>
+<message>
+<source>The dangling else</source>
+<translation>Wiszące else</translation>
+</message>
+<message>
+<source>The dead state is counted.</source>
+<translation>Stan martwy jest wliczony.</translation>
+</message>
+<message>
+<source>The derivations, trees and handles of a word, and deriving by hand</source>
+<translation>Wyprowadzenia, drzewa i uchwyty słowa oraz wyprowadzanie ręczne</translation>
+</message>
+<message>
+<source>The deterministic automaton</source>
+<translation>Automat deterministyczny</translation>
+</message>
+<message numerus="yes">
+<source>The deterministic automaton has %n state.</source>
+<comment>The deterministic automaton has %n states.</comment>
+<translation>
+<numerusform>Automat deterministyczny ma %n stan.</numerusform>
+<numerusform>Automat deterministyczny ma %n stany.</numerusform>
+<numerusform>Automat deterministyczny ma %n stanów.</numerusform>
+</translation>
+</message>
+<message>
+<source>The diagram cannot be drawn, because %1 could not be started.</source>
+<translation>Nie można narysować diagramu, bo nie udało się uruchomić %1.</translation>
+</message>
+<message>
+<source>The diagram cannot be drawn, because Graphviz failed or took too long.</source>
+<translation>Nie można narysować diagramu, bo Graphviz zawiódł lub działał zbyt długo.</translation>
+</message>
+<message>
+<source>The document is an automaton already.</source>
+<translation>Dokument jest już automatem.</translation>
+</message>
+<message>
+<source>The document is the model answer, so it must have no errors.</source>
+<translation>Dokument jest rozwiązaniem wzorcowym, więc nie może zawierać błędów.</translation>
+</message>
+<message>
+<source>The empty string derives only %1, so %1 joins %2.</source>
+<translation>Pusty ciąg wyprowadza tylko %1, więc %1 dołącza do %2.</translation>
+</message>
+<message>
+<source>The empty word is dropped from the language, as asked.</source>
+<translation>Słowo puste zostaje usunięte z języka, zgodnie z życzeniem.</translation>
+</message>
+<message>
+<source>The empty word is in the language, but %1 stands on a right side, so a new start symbol keeps it: %2.</source>
+<translation>Słowo puste należy do języka, ale %1 stoi po prawej stronie, więc zachowuje je nowy symbol początkowy: %2.</translation>
+</message>
+<message>
+<source>The empty word is in the language, so the start symbol keeps it: %1.</source>
+<translation>Słowo puste należy do języka, więc symbol początkowy je zachowuje: %1.</translation>
+</message>
+<message>
+<source>The end marker %1 can only stand at the end of the word.</source>
+<translation>Znacznik końca %1 może stać tylko na końcu słowa.</translation>
+</message>
+<message>
+<source>The end marker %1 is in %2(S), where S is the start symbol.</source>
+<translation>Znacznik końca %1 należy do %2(S), gdzie S to symbol początkowy.</translation>
+</message>
+<message>
+<source>The exponent of a power</source>
+<translation>Wykładnik potęgi</translation>
+</message>
+<message>
+<source>The export was cancelled, and nothing was written.</source>
+<translation>Eksport anulowano i niczego nie zapisano.</translation>
+</message>
+<message>
+<source>The fifteen words of up to eight symbols, length by length.</source>
+<translation>Piętnaście słów o długości do ośmiu symboli, według długości.</translation>
+</message>
+<message>
+<source>The file has more bytes than the limit of %1.</source>
+<translation>Liczba bajtów pliku przekracza limit %1.</translation>
+</message>
+<message>
+<source>The file's encoding, such as windows-1250, instead of a guess</source>
+<translation>Kodowanie pliku, np. windows-1250, zamiast zgadywania</translation>
+</message>
+<message>
+<source>The first guess leads to a dead end, so the run goes back and tries the other rule.</source>
+<translation>Pierwszy wybór prowadzi w ślepą uliczkę, więc obliczenie zawraca i próbuje drugiej produkcji.</translation>
+</message>
+<message>
+<source>The first subset holds the start states, and all that they reach by %1-moves.</source>
+<translation>Pierwszy podzbiór zawiera stany początkowe i wszystkie osiągalne z nich %1-przejściami.</translation>
+</message>
+<message>
+<source>The folder %1 could not be made.</source>
+<translation>Nie udało się utworzyć folderu %1.</translation>
+</message>
+<message>
+<source>The given automaton</source>
+<translation>Dany automat</translation>
+</message>
+<message>
+<source>The grading was cancelled.</source>
+<translation>Ocenianie zostało anulowane.</translation>
+</message>
+<message>
+<source>The grammar is %1.</source>
+<translation>Gramatyka należy do klasy „%1”.</translation>
+</message>
+<message>
+<source>The grammar is LL(1).</source>
+<translation>Gramatyka jest LL(1).</translation>
+</message>
+<message>
+<source>The grammar is ambiguous: %1 has two trees, and no shorter word has.</source>
+<translation>Gramatyka jest niejednoznaczna: %1 ma dwa drzewa, a żadne krótsze słowo ich nie ma.</translation>
+</message>
+<message>
+<source>The grammar is ambiguous: %1 has two trees, one for each move. No method and no lookahead can help that.</source>
+<translation>Gramatyka jest niejednoznaczna: %1 ma dwa drzewa, po jednym dla każdego ruchu. Nie pomoże tu żadna metoda ani żaden podgląd.</translation>
+</message>
+<message>
+<source>The grammar is in Chomsky normal form.</source>
+<translation>Gramatyka jest w postaci normalnej Chomsky’ego.</translation>
+</message>
+<message>
+<source>The grammar is in Greibach normal form.</source>
+<translation>Gramatyka jest w postaci normalnej Greibach.</translation>
+</message>
+<message>
+<source>The grammar is in none of these classes.</source>
+<translation>Gramatyka nie należy do żadnej z tych klas.</translation>
+</message>
+<message>
+<source>The grammar is in these classes: %1.</source>
+<translation>Gramatyka należy do tych klas: %1.</translation>
+</message>
+<message>
+<source>The grammar is left linear. Each nonterminal is a state, the start symbol accepts, and a rule reads its right side to arrive at its head.</source>
+<translation>Gramatyka jest lewostronnie liniowa. Każdy nieterminal jest stanem, symbol początkowy akceptuje, a produkcja czyta swoją prawą stronę, by dojść do lewej.</translation>
+</message>
+<message>
+<source>The grammar is not %1.</source>
+<translation>Gramatyka nie należy do klasy „%1”.</translation>
+</message>
+<message>
+<source>The grammar is of type %1, so there is no tree. A search among the sentential forms looks for a derivation of %2.</source>
+<translation>Gramatyka jest typu %1, więc nie ma drzewa. Wyprowadzenia słowa %2 szukamy, przeglądając formy zdaniowe.</translation>
+</message>
+<message>
+<source>The grammar is of type 0, unrestricted; %1 bars type 1.</source>
+<translation>Gramatyka jest typu 0, bez ograniczeń; produkcja %1 wyklucza typ 1.</translation>
+</message>
+<message>
+<source>The grammar is of type 1, context-sensitive; %1 bars type 2.</source>
+<translation>Gramatyka jest typu 1, kontekstowa; produkcja %1 wyklucza typ 2.</translation>
+</message>
+<message>
+<source>The grammar is of type 2, context-free: %1 is not right linear and %2 is not left linear, which bars type 3.</source>
+<translation>Gramatyka jest typu 2, bezkontekstowa: produkcja %1 nie jest prawostronnie liniowa, a %2 nie jest lewostronnie liniowa, co wyklucza typ 3.</translation>
+</message>
+<message>
+<source>The grammar is of type 2, context-free; %1 bars type 3.</source>
+<translation>Gramatyka jest typu 2, bezkontekstowa; produkcja %1 wyklucza typ 3.</translation>
+</message>
+<message>
+<source>The grammar is of type 3, regular.</source>
+<translation>Gramatyka jest typu 3, regularna.</translation>
+</message>
+<message numerus="yes">
+<source>The grammar is right linear, and has %n rule.</source>
+<comment>The grammar is right linear, and has %n rules.</comment>
+<translation>
+<numerusform>Gramatyka jest prawostronnie liniowa i ma %n produkcję.</numerusform>
+<numerusform>Gramatyka jest prawostronnie liniowa i ma %n produkcje.</numerusform>
+<numerusform>Gramatyka jest prawostronnie liniowa i ma %n produkcji.</numerusform>
+</translation>
+</message>
+<message>
+<source>The grammar is right linear. Each nonterminal is a state, the start symbol starts, and a rule leads from its head over its terminals.</source>
+<translation>Gramatyka jest prawostronnie liniowa. Każdy nieterminal jest stanem, symbol początkowy to stan początkowy, a produkcja prowadzi od swojej lewej strony przez swoje terminale.</translation>
+</message>
+<message>
+<source>The grammar is too large to try every k up to %1.</source>
+<translation>Gramatyka jest za duża, by wypróbować każde k do %1.</translation>
+</message>
+<message>
+<source>The grammar to open</source>
+<translation>Gramatyka do otwarcia</translation>
+</message>
+<message>
+<source>The grammar, automaton or expression, or - for standard input</source>
+<translation>Gramatyka, automat lub wyrażenie; - oznacza standardowe wejście</translation>
+</message>
+<message>
+<source>The grey ones are old start states, which nothing leads to any more.</source>
+<translation>Szare to dawne stany początkowe, do których nic już nie prowadzi.</translation>
+</message>
+<message>
+<source>The handle %1 is reduced to %2 by %3.</source>
+<translation>Uchwyt %1 redukujemy do %2 według %3.</translation>
+</message>
+<message>
+<source>The handout would have more than %1 pages, or a page could not be added.</source>
+<translation>Liczba stron konspektu przekroczyłaby %1 albo nie udało się dodać strony.</translation>
+</message>
+<message>
+<source>The header has %1 symbols, but this row has %2 entries. Write - where there is no move.</source>
+<translation>Liczba symboli w nagłówku to %1, a liczba wpisów w tym wierszu to %2. Tam, gdzie nie ma przejścia, wpisz -.</translation>
+</message>
+<message>
+<source>The input ends too early: %1 must come next.</source>
+<translation>Wejście kończy się za wcześnie: dalej musi nastąpić %1.</translation>
+</message>
+<message>
+<source>The input ends too early: one of %1 must come next.</source>
+<translation>Wejście kończy się za wcześnie: dalej musi nastąpić jeden z symboli %1.</translation>
+</message>
+<message>
+<source>The input is read and %1 accepts, so the word %2 is accepted.</source>
+<translation>Wejście jest przeczytane, a %1 akceptuje, więc słowo %2 zostaje zaakceptowane.</translation>
+</message>
+<message>
+<source>The input is read, but the run is in no accepting state, so the word %1 is rejected.</source>
+<translation>Wejście jest przeczytane, ale automat nie jest w stanie akceptującym, więc słowo %1 zostaje odrzucone.</translation>
+</message>
+<message>
+<source>The item S' → S%1 does not reduce: it accepts, under the end marker %2.</source>
+<translation>Sytuacja S' → S%1 nie redukuje, lecz akceptuje, pod znacznikiem końca %2.</translation>
+</message>
+<message numerus="yes">
+<source>The language has %n word of length up to %1.</source>
+<comment>The language has %n words of length up to %1.</comment>
+<translation>
+<numerusform>Język ma %n słowo o długości do %1.</numerusform>
+<numerusform>Język ma %n słowa o długości do %1.</numerusform>
+<numerusform>Język ma %n słów o długości do %1.</numerusform>
+</translation>
+</message>
+<message>
+<source>The language holds every word of terminals that the start symbol derives.</source>
+<translation>Język zawiera każde słowo z terminali, które można wyprowadzić z symbolu początkowego.</translation>
+</message>
+<message>
+<source>The language is empty: %1 derives no word.</source>
+<translation>Język jest pusty: %1 nie wyprowadza żadnego słowa.</translation>
+</message>
+<message>
+<source>The language is that of %1.</source>
+<translation>Język opisuje wyrażenie %1.</translation>
+</message>
+<message>
+<source>The language of captions and messages</source>
+<translation>Język objaśnień i komunikatów</translation>
+</message>
+<message>
+<source>The languages are equal: in every pair that a word can reach, both automata accept or neither does.</source>
+<translation>Języki są równe: w każdej parze, do której prowadzi jakieś słowo, akceptują oba automaty albo żaden.</translation>
+</message>
+<message>
+<source>The languages differ: %1 is in the first but not in the second. No shorter word tells them apart.</source>
+<translation>Języki się różnią: %1 należy do pierwszego, ale nie do drugiego. Nie rozróżnia ich żadne krótsze słowo.</translation>
+</message>
+<message>
+<source>The languages differ: %1 is in the second but not in the first. No shorter word tells them apart.</source>
+<translation>Języki się różnią: %1 należy do drugiego, ale nie do pierwszego. Nie rozróżnia ich żadne krótsze słowo.</translation>
+</message>
+<message>
+<source>The largest k to try</source>
+<translation>Największe k do wypróbowania</translation>
+</message>
+<message>
+<source>The last set holds %1, begun in %2, so the start symbol derives the whole word.</source>
+<translation>Ostatni zbiór zawiera sytuację %1, rozpoczętą w %2, więc symbol początkowy wyprowadza całe słowo.</translation>
+</message>
+<message>
+<source>The leading set of a nonterminal holds the first symbols of its right sides, their own first symbols, and so on. The trailing set does the same with the last symbols.</source>
+<translation>Symbole skrajnie lewe nieterminala to pierwsze symbole jego prawych stron, ich własne pierwsze symbole i tak dalej. Symbole skrajnie prawe wyznaczamy tak samo z ostatnich symboli.</translation>
+</message>
+<message>
+<source>The least k that works is %1.</source>
+<translation>Najmniejsze wystarczające k to %1.</translation>
+</message>
+<message>
+<source>The left-recursive nonterminals are taken in order. Each loses the rules that start with an earlier one, and then its direct recursion.</source>
+<translation>Nieterminale lewostronnie rekurencyjne bierzemy po kolei. Każdy traci produkcje zaczynające się od wcześniejszego, a potem rekurencję bezpośrednią.</translation>
+</message>
+<message>
+<source>The leftmost derivation is %1.</source>
+<translation>Wyprowadzenie lewostronne to %1.</translation>
+</message>
+<message>
+<source>The leftmost nonterminal is %1. In this tree it is rewritten by %2.</source>
+<translation>Skrajnie lewy nieterminal to %1. W tym drzewie zastępujemy go według %2.</translation>
+</message>
+<message>
+<source>The length of the longest words to look at</source>
+<translation>Długość najdłuższych rozpatrywanych słów</translation>
+</message>
+<message>
+<source>The lesson “%1” has no option %2.</source>
+<translation>Lekcja „%1” nie ma opcji %2.</translation>
+</message>
+<message>
+<source>The limit of %1 recorded steps is reached, so this step shows all the rest at once.</source>
+<translation>Osiągnięto limit zapisanych kroków (%1), więc ten krok pokazuje całą resztę naraz.</translation>
+</message>
+<message>
+<source>The longest common prefix in %1 is %2. It is written once, and %3 chooses among the rests: %4.</source>
+<translation>Najdłuższy wspólny przedrostek w %1 to %2. Zapisujemy go raz, a %3 wybiera jedną z końcówek: %4.</translation>
+</message>
+<message>
+<source>The marked relations follow from that.</source>
+<translation>Wynikają z tego zaznaczone relacje.</translation>
+</message>
+<message>
+<source>The method cannot find an empty handle, so the word may still be in the language.</source>
+<translation>Metoda nie potrafi znaleźć pustego uchwytu, więc słowo może mimo to należeć do języka.</translation>
+</message>
+<message>
+<source>The minimal automaton</source>
+<translation>Automat minimalny</translation>
+</message>
+<message numerus="yes">
+<source>The minimal automaton has %n state, where the deterministic one had %1.</source>
+<comment>The minimal automaton has %n states, where the deterministic one had %1.</comment>
+<translation>
+<numerusform>Automat minimalny ma %n stan, a deterministyczny miał ich %1.</numerusform>
+<numerusform>Automat minimalny ma %n stany, a deterministyczny miał ich %1.</numerusform>
+<numerusform>Automat minimalny ma %n stanów, a deterministyczny miał ich %1.</numerusform>
+</translation>
+</message>
+<message>
+<source>The missing moves lead to an added dead state.</source>
+<translation>Brakujące przejścia prowadzą do dodanego stanu martwego.</translation>
+</message>
+<message>
+<source>The model answer</source>
+<translation>Rozwiązanie wzorcowe</translation>
+</message>
+<message>
+<source>The model answer cannot be used: %1</source>
+<translation>Nie można użyć rozwiązania wzorcowego: %1</translation>
+</message>
+<message>
+<source>The move from %1 on %2 to %3 becomes %4.</source>
+<translation>Przejście z %1 po symbolu %2 do %3 staje się produkcją %4.</translation>
+</message>
+<message>
+<source>The move from %1 to %2 is turned round.</source>
+<translation>Odwracamy przejście z %1 do %2.</translation>
+</message>
+<message>
+<source>The move to take at each conflict in turn, counted from 1, such as 2,1</source>
+<translation>Ruchy wybierane przy kolejnych konfliktach, liczone od 1, np. 2,1</translation>
+</message>
+<message>
+<source>The move “%1” does not apply to %2. Write 3@2 for rule 3 at the second symbol.</source>
+<translation>Ruchu „%1” nie można zastosować do %2. Zapis 3@2 oznacza produkcję 3 na drugim symbolu.</translation>
+</message>
+<message>
+<source>The new %1 derives just %2, and stands in for it where no terminal may stand.</source>
+<translation>Nowy nieterminal %1 wyprowadza tylko %2 i zastępuje ten terminal tam, gdzie terminal stać nie może.</translation>
+</message>
+<message>
+<source>The new lookaheads of state %1 travel on over %2: state %3 gains %4.</source>
+<translation>Nowe symbole podglądu stanu %1 wędrują dalej przez %2: stan %3 zyskuje %4.</translation>
+</message>
+<message>
+<source>The next handle is %1, and several rules have that right side.</source>
+<translation>Następny uchwyt to %1, a taką prawą stronę ma kilka produkcji.</translation>
+</message>
+<message>
+<source>The next handle would be %1, but no rule has that right side.</source>
+<translation>Następnym uchwytem byłby ciąg %1, ale żadna produkcja nie ma takiej prawej strony.</translation>
+</message>
+<message>
+<source>The next symbol is %1, so %2 takes the branch for %3.</source>
+<translation>Następny symbol to %1, więc %2 wybiera gałąź dla %3.</translation>
+</message>
+<message>
+<source>The number of trees of %1 has %2 digits. This is tree %3.</source>
+<translation>Liczba drzew słowa %1 jest %2-cyfrowa. To jest drzewo %3.</translation>
+</message>
+<message>
+<source>The order of the nonterminals for removing left recursion, such as S,A</source>
+<translation>Kolejność nieterminali przy usuwaniu rekurencji lewostronnej, np. S,A</translation>
+</message>
+<message>
+<source>The ordered algorithm</source>
+<translation>Algorytm z porządkiem</translation>
+</message>
+<message>
+<source>The ordered algorithm would leave recursion behind here: it cannot see through a nullable prefix or a cycle. We remove that obstacle first.</source>
+<translation>Algorytm z porządkiem zostawiłby tu rekurencję: nie dostrzega jej za wymazywalnym przedrostkiem ani w cyklu. Najpierw usuwamy tę przeszkodę.</translation>
+</message>
+<message>
+<source>The other tree</source>
+<translation>Drugie drzewo</translation>
+</message>
+<message>
+<source>The output could not be written: %1</source>
+<translation>Nie udało się zapisać wyniku: %1</translation>
+</message>
+<message>
+<source>The pair (%1) has all its moves.</source>
+<translation>Para (%1) ma już wszystkie przejścia.</translation>
+</message>
+<message>
+<source>The pair (%1) is new.</source>
+<translation>Para (%1) jest nowa.</translation>
+</message>
+<message numerus="yes">
+<source>The parser has %n procedure.</source>
+<comment>The parser has %n procedures.</comment>
+<translation>
+<numerusform>Parser ma %n procedurę.</numerusform>
+<numerusform>Parser ma %n procedury.</numerusform>
+<numerusform>Parser ma %n procedur.</numerusform>
+</translation>
+</message>
+<message>
+<source>The parser picks a rule by its right side alone.</source>
+<translation>Parser wybiera produkcję wyłącznie po jej prawej stronie.</translation>
+</message>
+<message>
+<source>The parser reports the missing operand, inserts an n, and goes on to the end.</source>
+<translation>Parser zgłasza brak operandu, wstawia n i dochodzi do końca.</translation>
+</message>
+<message>
+<source>The parser shifts while the top of the stack is ⋖ or ≐ the next terminal. At the first ⋗, the symbols back to the nearest ⋖ are the handle.</source>
+<translation>Parser przesuwa, dopóki szczyt stosu jest w relacji ⋖ lub ≐ z następnym terminalem. Przy pierwszym ⋗ uchwytem są symbole wstecz do najbliższego ⋖.</translation>
+</message>
+<message>
+<source>The parser still works, since it stops only at the end marker.</source>
+<translation>Parser mimo to działa, bo zatrzymuje się dopiero przy znaczniku końca.</translation>
+</message>
+<message>
+<source>The parser stops at a conflict, so it cannot tell whether the word is in the language.</source>
+<translation>Parser zatrzymuje się na konflikcie, więc nie może stwierdzić, czy słowo należy do języka.</translation>
+</message>
+<message>
+<source>The parser would repeat these moves for ever without reading, so it is stopped.</source>
+<translation>Parser powtarzałby te ruchy bez końca, niczego nie czytając, więc zostaje zatrzymany.</translation>
+</message>
+<message>
+<source>The parts are joined by copying the moves of their start states.</source>
+<translation>Części łączymy, kopiując przejścia ich stanów początkowych.</translation>
+</message>
+<message>
+<source>The plus has one or more words of the language, one after the other.</source>
+<translation>Plus składa się z co najmniej jednego słowa języka, jedno po drugim.</translation>
+</message>
+<message>
+<source>The power %1 has that many words of the language, one after the other.</source>
+<translation>Potęga %1 składa się z tylu właśnie słów języka, jedno po drugim.</translation>
+</message>
+<message>
+<source>The precedence declarations settle them all.</source>
+<translation>Deklaracje priorytetów rozstrzygają je wszystkie.</translation>
+</message>
+<message>
+<source>The precedence relations, their conditions, and the parse</source>
+<translation>Relacje pierwszeństwa, ich warunki i analiza</translation>
+</message>
+<message>
+<source>The printer could not be started.</source>
+<translation>Nie udało się uruchomić drukarki.</translation>
+</message>
+<message>
+<source>The procedure %1 has a branch for each rule, taken on that rule's entries in the LL(1) table.</source>
+<translation>Procedura %1 ma gałąź dla każdej produkcji, wybieraną według wpisów tej produkcji w tablicy LL(1).</translation>
+</message>
+<message>
+<source>The procedure %1 reads one phrase of %1. It chooses a rule by the next symbol.</source>
+<translation>Procedura %1 czyta jedną frazę nieterminala %1. Produkcję wybiera na podstawie następnego symbolu.</translation>
+</message>
+<message>
+<source>The procedures of an LL(1) grammar, their run, and a program in Python or C++</source>
+<translation>Procedury gramatyki LL(1), ich wykonanie oraz program w języku Python lub C++</translation>
+</message>
+<message>
+<source>The program calls the procedure of the start symbol. The calls that are still open form the stack.</source>
+<translation>Program wywołuje procedurę symbolu początkowego. Wciąż otwarte wywołania tworzą stos.</translation>
+</message>
+<message>
+<source>The pushdown automaton of a grammar: bcaa</source>
+<translation>Automat ze stosem dla gramatyki: bcaa</translation>
+</message>
+<message>
+<source>The pushes of %1 clash on %2, so the grammar is not LL(%3).</source>
+<translation>Odłożenia ze stanu %1 kolidują dla %2, więc gramatyka nie jest LL(%3).</translation>
+</message>
+<message>
+<source>The relation alone decides between shifting and reducing.</source>
+<translation>Sama relacja rozstrzyga między przesunięciem a redukcją.</translation>
+</message>
+<message>
+<source>The relations find every handle only if the grammar meets five conditions.</source>
+<translation>Relacje znajdują każdy uchwyt tylko wtedy, gdy gramatyka spełnia pięć warunków.</translation>
+</message>
+<message>
+<source>The relations ⋖, ≐ and ⋗ between neighbours mark each handle in turn.</source>
+<translation>Relacje ⋖, ≐ i ⋗ między sąsiadami wyznaczają kolejne uchwyty.</translation>
+</message>
+<message>
+<source>The reversal has each word of the language backwards.</source>
+<translation>Odwrócenie zawiera każde słowo języka zapisane wspak.</translation>
+</message>
+<message>
+<source>The right answer</source>
+<translation>Poprawna odpowiedź</translation>
+</message>
+<message>
+<source>The right side of %1 can derive just %2, and %3 is in %4. Together they start with %5, so the rule goes under %5.</source>
+<translation>Prawa strona produkcji %1 może wyprowadzić samo %2, a %3 należy do %4. Razem zaczynają się od %5, więc produkcja trafia pod %5.</translation>
+</message>
+<message>
+<source>The right side of %1 can start with %2. So when %3 is on top and %2 comes next, this rule is used.</source>
+<translation>Prawa strona produkcji %1 może zaczynać się od %2. Używamy jej więc, gdy na szczycie jest %3, a na wejściu %2.</translation>
+</message>
+<message>
+<source>The right side of %1 can vanish, and %2 is in %3. So when %4 is on top and %2 comes next, this rule is used.</source>
+<translation>Prawa strona produkcji %1 może zniknąć, a %2 należy do %3. Używamy jej więc, gdy na szczycie jest %4, a na wejściu %2.</translation>
+</message>
+<message>
+<source>The right side of %1 ends with %2, so %2 joins %3.</source>
+<translation>Prawa strona produkcji %1 kończy się na %2, więc %2 dołącza do %3.</translation>
+</message>
+<message>
+<source>The right side of %1 starts with %2, and %3 is in %4. So %3 joins %5.</source>
+<translation>Prawa strona produkcji %1 zaczyna się od %2, a %3 należy do %4. Zatem %3 dołącza do %5.</translation>
+</message>
+<message>
+<source>The right side of %1 starts with %2, so %2 joins %3.</source>
+<translation>Prawa strona produkcji %1 zaczyna się od %2, więc %2 dołącza do %3.</translation>
+</message>
+<message>
+<source>The rightmost derivation is %1.</source>
+<translation>Wyprowadzenie prawostronne to %1.</translation>
+</message>
+<message>
+<source>The rightmost nonterminal is %1. In this tree it is rewritten by %2.</source>
+<translation>Skrajnie prawy nieterminal to %1. W tym drzewie zastępujemy go według %2.</translation>
+</message>
+<message>
+<source>The row for the parts of length %1 is done.</source>
+<translation>Wiersz dla podsłów długości %1 jest gotowy.</translation>
+</message>
+<message>
+<source>The row of %1 is done: each symbol leads to one subset.</source>
+<translation>Wiersz %1 jest gotowy: każdy symbol prowadzi do jednego podzbioru.</translation>
+</message>
+<message>
+<source>The rule %1 gives %2. Its context is what can follow this %3: the rest of the rule in %4, then the context of %4.</source>
+<translation>Produkcja %1 daje %2. Kontekstem jest to, co może nastąpić po tym %3: reszta produkcji w %4, a potem kontekst stanu %4.</translation>
+</message>
+<message>
+<source>The rule begins the word, so it leaves the added start state.</source>
+<translation>Produkcja zaczyna słowo, więc wychodzi z dodanego stanu początkowego.</translation>
+</message>
+<message>
+<source>The rule ends the word, so it leads to the added accepting state.</source>
+<translation>Produkcja kończy słowo, więc prowadzi do dodanego stanu akceptującego.</translation>
+</message>
+<message>
+<source>The rules used are %1.</source>
+<translation>Użyte produkcje: %1.</translation>
+</message>
+<message>
+<source>The run starts in %1.</source>
+<translation>Obliczenie zaczyna się w %1.</translation>
+</message>
+<message>
+<source>The run starts with %1 as both stack and state. It accepts if it is back in %2 with an empty stack when the input ends.</source>
+<translation>Obliczenie zaczyna się z %1 zarówno na stosie, jak i w roli stanu. Akceptuje, jeśli na końcu wejścia jest z powrotem w %2 z pustym stosem.</translation>
+</message>
+<message>
+<source>The same parser as a program. Copy or save this pane as text; the program takes the tokens as its arguments.</source>
+<translation>Ten sam parser jako program. Skopiuj lub zapisz ten panel jako tekst; program przyjmuje tokeny jako argumenty.</translation>
+</message>
+<message>
+<source>The same seed gives the same exercise; without one, any</source>
+<translation>To samo ziarno daje to samo zadanie; bez ziarna zadanie jest losowe</translation>
+</message>
+<message>
+<source>The same sheet, filled in</source>
+<translation>Ta sama karta, wypełniona</translation>
+</message>
+<message>
+<source>The same words are found for both up to length %1. That is no proof: they may differ on a longer word.</source>
+<translation>Do długości %1 dla obu znaleziono te same słowa. To nie dowód: mogą się różnić na dłuższym słowie.</translation>
+</message>
+<message>
+<source>The search needs more sentential forms than the limit of %1.</source>
+<translation>Liczba form zdaniowych w przeszukiwaniu przekracza limit %1.</translation>
+</message>
+<message>
+<source>The search stops here, but an exact method shows that no branch can succeed.</source>
+<translation>Przeszukiwanie tu się kończy, ale metoda dokładna pokazuje, że żadna gałąź nie może się powieść.</translation>
+</message>
+<message>
+<source>The search went past its limit of %1.</source>
+<translation>Przeszukiwanie przekroczyło swój limit %1.</translation>
+</message>
+<message>
+<source>The second grammar</source>
+<translation>Druga gramatyka</translation>
+</message>
+<message>
+<source>The second grammar, automaton or expression</source>
+<translation>Druga gramatyka, automat lub wyrażenie</translation>
+</message>
+<message>
+<source>The second language, line %1: %2</source>
+<translation>Drugi język, wiersz %1: %2</translation>
+</message>
+<message numerus="yes">
+<source>The sets of %n nonterminal, with k = %1.</source>
+<comment>The sets of %n nonterminals, with k = %1.</comment>
+<translation>
+<numerusform>Zbiory dla %n nieterminala, przy k = %1.</numerusform>
+<numerusform>Zbiory dla %n nieterminali, przy k = %1.</numerusform>
+<numerusform>Zbiory dla %n nieterminali, przy k = %1.</numerusform>
+</translation>
+</message>
+<message>
+<source>The shape of the slides</source>
+<translation>Proporcje slajdów</translation>
+</message>
+<message>
+<source>The side on which a trace writes the top of the stack</source>
+<translation>Po której stronie w przebiegu zapisywany jest szczyt stosu</translation>
+</message>
+<message>
+<source>The slides could not be packed into one file.</source>
+<translation>Nie udało się spakować slajdów do jednego pliku.</translation>
+</message>
+<message>
+<source>The stack keeps growing without reading, so this branch is put aside.</source>
+<translation>Stos wciąż rośnie bez czytania, więc tę gałąź odkładamy.</translation>
+</message>
+<message>
+<source>The stack starts with %1. The word is accepted if some sequence of moves reads all of it and empties the stack.</source>
+<translation>Na początku na stosie jest %1. Słowo jest akceptowane, jeśli jakiś ciąg ruchów czyta je w całości i opróżnia stos.</translation>
+</message>
+<message>
+<source>The stack starts with state 0. The state on top and the next terminal pick a cell of the table, which says whether to shift or to reduce.</source>
+<translation>Na początku na stosie jest stan 0. Stan na szczycie i następny terminal wskazują komórkę tablicy, która mówi, czy przesunąć, czy redukować.</translation>
+</message>
+<message>
+<source>The stack starts with the start symbol %1. A nonterminal on top is replaced as the table says; a terminal on top must match the input.</source>
+<translation>Na początku na stosie jest symbol początkowy %1. Nieterminal na szczycie zastępujemy według tablicy; terminal na szczycie musi zgadzać się z wejściem.</translation>
+</message>
+<message>
+<source>The stack stays as it is.</source>
+<translation>Stos się nie zmienia.</translation>
+</message>
+<message>
+<source>The star has any number of words of the language, one after the other, also none.</source>
+<translation>Gwiazdka składa się z dowolnej liczby słów języka, jedno po drugim, także z zera słów.</translation>
+</message>
+<message>
+<source>The start accepts, since the empty word is in it.</source>
+<translation>Stan początkowy akceptuje, bo ta część zawiera słowo puste.</translation>
+</message>
+<message>
+<source>The start state is the start symbol. If there are several, a new S gets S → P for each of them.</source>
+<translation>Stan początkowy jest symbolem początkowym. Jeśli jest ich kilka, nowy symbol S dostaje S → P dla każdego z nich.</translation>
+</message>
+<message>
+<source>The start states and the accepting states change roles.</source>
+<translation>Stany początkowe i akceptujące zamieniają się rolami.</translation>
+</message>
+<message>
+<source>The start symbol %1 has no rule.</source>
+<translation>Symbol początkowy %1 nie ma produkcji.</translation>
+</message>
+<message>
+<source>The start symbol %1 is in the top cell, so the word %2 is accepted.</source>
+<translation>Symbol początkowy %1 jest w górnej komórce, więc słowo %2 zostaje zaakceptowane.</translation>
+</message>
+<message>
+<source>The start symbol %1 is not in the top cell, so the word %2 is rejected.</source>
+<translation>Symbolu początkowego %1 nie ma w górnej komórce, więc słowo %2 zostaje odrzucone.</translation>
+</message>
+<message>
+<source>The start symbol %1 stands between two end markers.</source>
+<translation>Symbol początkowy %1 stoi między dwoma znacznikami końca.</translation>
+</message>
+<message>
+<source>The start symbol does not lead to %1, so its rules go: %2.</source>
+<translation>Symbol początkowy nie prowadzi do nieterminala %1, więc usuwamy jego produkcje: %2.</translation>
+</message>
+<message>
+<source>The start symbol is reachable. If A is, so is every symbol on its right sides.</source>
+<translation>Symbol początkowy jest osiągalny. Jeśli A jest osiągalny, to także każdy symbol z jego prawych stron.</translation>
+</message>
+<message>
+<source>The start symbol may stand on no right side.</source>
+<translation>Symbol początkowy nie może stać na żadnej prawej stronie.</translation>
+</message>
+<message>
+<source>The start symbol stands on the right of %1.</source>
+<translation>Symbol początkowy stoi po prawej stronie produkcji %1.</translation>
+</message>
+<message>
+<source>The state %1 has no row, so it has no moves.</source>
+<translation>Stan %1 nie ma wiersza, więc nie ma przejść.</translation>
+</message>
+<message>
+<source>The state %1 is in no transition.</source>
+<translation>Stan %1 nie występuje w żadnym przejściu.</translation>
+</message>
+<message>
+<source>The state on top and the next terminal pick a cell: shift, reduce, accept, or an error if it is empty.</source>
+<translation>Stan na szczycie i następny terminal wskazują komórkę: przesunięcie, redukcję, akceptację albo, gdy jest pusta, błąd.</translation>
+</message>
+<message>
+<source>The states stay, but the accepting ones now start, and the start states accept.</source>
+<translation>Stany zostają, ale akceptujące stają się początkowymi, a początkowe akceptującymi.</translation>
+</message>
+<message>
+<source>The states to eliminate first, such as q2,q1</source>
+<translation>Stany do wyeliminowania w pierwszej kolejności, np. q2,q1</translation>
+</message>
+<message>
+<source>The step to show; 0 is the chapter's starting point</source>
+<translation>Krok do pokazania; 0 to początek rozdziału</translation>
+</message>
+<message>
+<source>The subset construction</source>
+<translation>Konstrukcja podzbiorów</translation>
+</message>
+<message>
+<source>The subset construction with ε-moves</source>
+<translation>Konstrukcja podzbiorów z ε-przejściami</translation>
+</message>
+<message>
+<source>The table has %1 and is left with %2, so the grammar is not %3.</source>
+<translation>Tablica ma %1 i nadal zawiera %2, więc gramatyka nie jest %3.</translation>
+</message>
+<message>
+<source>The table has %1 and no cell with two actions, so the grammar is %2.</source>
+<translation>Tablica ma %1 i żadna komórka nie zawiera dwóch akcji, więc gramatyka jest %2.</translation>
+</message>
+<message>
+<source>The table has %1, the first in state %2 on %3.</source>
+<translation>Tablica ma %1, pierwszy w stanie %2 dla %3.</translation>
+</message>
+<message>
+<source>The table mixes up contexts here. The LL(%1) automaton keeps them apart.</source>
+<translation>Tablica miesza tu konteksty. Automat LL(%1) je rozdziela.</translation>
+</message>
+<message>
+<source>The table needs no more than that. The other items get their lookaheads from the same Follow sets, along the paths of their rules.</source>
+<translation>Tablicy więcej nie trzeba. Pozostałe sytuacje dostają symbole podglądu z tych samych zbiorów Follow, wzdłuż ścieżek swoich produkcji.</translation>
+</message>
+<message>
+<source>The table says which rule to use for the nonterminal on top of the stack, given the lookahead. A rule goes under whatever its right side can start with, filled up from %1 where that is too short.</source>
+<translation>Tablica mówi, której produkcji użyć dla nieterminala na szczycie stosu przy danym podglądzie. Produkcja trafia pod wszystko, od czego może zaczynać się jej prawa strona, uzupełnione z %1, gdy jest za krótkie.</translation>
+</message>
+<message>
+<source>The text has more characters than the limit of %1.</source>
+<translation>Liczba znaków tekstu przekracza limit %1.</translation>
+</message>
+<message>
+<source>The text of a second grammar, automaton or expression, in place of a second file</source>
+<translation>Tekst drugiej gramatyki, automatu lub wyrażenia zamiast drugiego pliku</translation>
+</message>
+<message>
+<source>The three remainders of a binary number go one by one, leaving (0|1(01*0)*1)*.</source>
+<translation>Trzy reszty liczby dwójkowej znikają po kolei i zostaje (0|1(01*0)*1)*.</translation>
+</message>
+<message>
+<source>The three sets grow word by word, until a pass over the rules adds nothing.</source>
+<translation>Trzy zbiory rosną słowo po słowie, aż iteracja po produkcjach niczego nie doda.</translation>
+</message>
+<message>
+<source>The transition %1 leads to state %2, where no terminal can be shifted. So it reads nothing directly.</source>
+<translation>Przejście %1 prowadzi do stanu %2, w którym nie można przesunąć żadnego terminala. Niczego więc bezpośrednio nie czyta.</translation>
+</message>
+<message>
+<source>The transition %1 leads to state %2, which can take %3 next. So it reads that directly.</source>
+<translation>Przejście %1 prowadzi do stanu %2, który może następnie przyjąć %3. Czyta to więc bezpośrednio.</translation>
+</message>
+<message>
+<source>The triangle fills from single symbols upwards, until S appears in the top cell.</source>
+<translation>Trójkąt wypełnia się od pojedynczych symboli w górę, aż w górnej komórce pojawi się S.</translation>
+</message>
+<message>
+<source>The triangle of Cocke, Younger and Kasami</source>
+<translation>Trójkąt Cocke’a, Youngera i Kasamiego</translation>
+</message>
+<message>
+<source>The tuple, the Chomsky type, the kinds of symbols and the shortest words</source>
+<translation>Czwórka, typ w hierarchii Chomsky’ego, rodzaje symboli i najkrótsze słowa</translation>
+</message>
+<message>
+<source>The two automata, made deterministic and complete, run side by side: a state of the product is a pair of states.</source>
+<translation>Oba automaty, zdeterminizowane i uzupełnione, działają równolegle: stan automatu produktowego to para stanów.</translation>
+</message>
+<message>
+<source>The way from %1 over %2 to %3 reads %4 and then %5.</source>
+<translation>Droga z %1 przez %2 do %3 czyta %4, a potem %5.</translation>
+</message>
+<message>
+<source>The way from %1 over %2 to %3 reads %4, then %5 any number of times, then %6.</source>
+<translation>Droga z %1 przez %2 do %3 czyta %4, potem dowolnie wiele razy %5, a potem %6.</translation>
+</message>
+<message>
+<source>The whole lesson on A4 pages, as PDF</source>
+<translation>Cała lekcja na stronach A4, jako PDF</translation>
+</message>
+<message>
+<source>The word %1 is accepted.</source>
+<translation>Słowo %1 zostaje zaakceptowane.</translation>
+</message>
+<message>
+<source>The word %1 is in the language.</source>
+<translation>Słowo %1 należy do języka.</translation>
+</message>
+<message>
+<source>The word %1 is not in the language.</source>
+<translation>Słowo %1 nie należy do języka.</translation>
+</message>
+<message numerus="yes">
+<source>The word has only %n tree.</source>
+<comment>The word has only %n trees.</comment>
+<translation>
+<numerusform>Słowo ma tylko %n drzewo.</numerusform>
+<numerusform>Słowo ma tylko %n drzewa.</numerusform>
+<numerusform>Słowo ma tylko %n drzew.</numerusform>
+</translation>
+</message>
+<message>
+<source>The word is accepted if all of it is read, and the run is in an accepting state.</source>
+<translation>Słowo jest akceptowane, jeśli zostało przeczytane w całości, a obliczenie jest w stanie akceptującym.</translation>
+</message>
+<message>
+<source>The word is accepted if some sequence of moves reads all of it and empties the stack.</source>
+<translation>Słowo jest akceptowane, jeśli jakiś ciąg ruchów czyta je w całości i opróżnia stos.</translation>
+</message>
+<message>
+<source>The word is accepted if some sequence of moves reads all of it and ends in an accepting state.</source>
+<translation>Słowo jest akceptowane, jeśli jakiś ciąg ruchów czyta je w całości i kończy się w stanie akceptującym.</translation>
+</message>
+<message>
+<source>The word is accepted if the stack is empty when the input ends, and there was no error.</source>
+<translation>Słowo jest akceptowane, jeśli na końcu wejścia stos jest pusty i nie było błędu.</translation>
+</message>
+<message>
+<source>The word is accepted if the start symbol S is in the top cell. The empty word needs S → %1.</source>
+<translation>Słowo jest akceptowane, jeśli symbol początkowy S jest w górnej komórce. Słowo puste wymaga S → %1.</translation>
+</message>
+<message>
+<source>The word is empty, and %1 has an empty right side, so it is accepted.</source>
+<translation>Słowo jest puste, a %1 ma pustą prawą stronę, więc słowo zostaje zaakceptowane.</translation>
+</message>
+<message>
+<source>The word is empty, and %1 has no empty right side, so it is rejected.</source>
+<translation>Słowo jest puste, a %1 nie ma pustej prawej strony, więc słowo zostaje odrzucone.</translation>
+</message>
+<message>
+<source>The word is long, so a nonterminal is completed only before a symbol that can follow it.</source>
+<translation>Słowo jest długie, więc nieterminal uzupełniamy tylko przed symbolem, który może po nim nastąpić.</translation>
+</message>
+<message numerus="yes">
+<source>The word is rejected, with %n error.</source>
+<comment>The word is rejected, with %n errors.</comment>
+<translation>
+<numerusform>Słowo zostaje odrzucone, z %n błędem.</numerusform>
+<numerusform>Słowo zostaje odrzucone, z %n błędami.</numerusform>
+<numerusform>Słowo zostaje odrzucone, z %n błędami.</numerusform>
+</translation>
+</message>
+<message>
+<source>The word is rejected.</source>
+<translation>Słowo zostaje odrzucone.</translation>
+</message>
+<message>
+<source>The word to parse; spaces and the end marker are optional</source>
+<translation>Słowo do analizy; spacje i znacznik końca są opcjonalne</translation>
+</message>
+<message>
+<source>The words of length %1 are not the same.</source>
+<translation>Słowa długości %1 nie są te same.</translation>
+</message>
+<message>
+<source>The words up to a length</source>
+<translation>Słowa do zadanej długości</translation>
+</message>
+<message>
+<source>The ε-free expressions factored: k falls</source>
+<translation>Wyrażenia bez ε-produkcji po faktoryzacji: k maleje</translation>
+</message>
+<message>
+<source>Their automata run side by side until ab, which only the second accepts.</source>
+<translation>Ich automaty działają równolegle aż do słowa ab, które akceptuje tylko drugi.</translation>
+</message>
+<message>
+<source>Then A → Aα | β becomes A → β | βA' and A' → α | αA'.</source>
+<translation>Potem A → Aα | β zamieniamy na A → β | βA' i A' → α | αA'.</translation>
+</message>
+<message>
+<source>Then A → Aα | β becomes A → βA' and A' → αA' | %1.</source>
+<translation>Potem A → Aα | β zamieniamy na A → βA' i A' → αA' | %1.</translation>
+</message>
+<message>
+<source>Then drop the rules of every nonterminal that is not reachable.</source>
+<translation>Potem usuwamy produkcje każdego nieterminala nieosiągalnego.</translation>
+</message>
+<message>
+<source>Then, if A → αXYβ and also X ⋖ Y, a new nonterminal takes the place of Yβ.</source>
+<translation>Potem, jeśli A → αXYβ i zarazem X ⋖ Y, miejsce Yβ zajmuje nowy nieterminal.</translation>
+</message>
+<message>
+<source>There are %1 moves, and we try the first.</source>
+<translation>Liczba możliwych ruchów: %1. Próbujemy pierwszego.</translation>
+</message>
+<message>
+<source>There are more such messages from here on, too many to list.</source>
+<translation>Dalej jest więcej takich komunikatów, zbyt wiele, by je wymienić.</translation>
+</message>
+<message>
+<source>There are no rules. Write one such as S → aSb | ε.</source>
+<translation>Brak produkcji. Napisz np. S → aSb | ε.</translation>
+</message>
+<message>
+<source>There are several relations between %1 and %2.</source>
+<translation>Między %1 a %2 zachodzi kilka relacji.</translation>
+</message>
+<message>
+<source>There can be from 1 to %1 variants.</source>
+<translation>Wariantów może być od 1 do %1.</translation>
+</message>
+<message>
+<source>There is a conflict on %1, and %2 may hide a common prefix. In %3 its alternatives take its place: %4.</source>
+<translation>Dla %1 jest konflikt, a %2 może ukrywać wspólny przedrostek. W %3 w miejsce tego nieterminala wchodzą jego alternatywy: %4.</translation>
+</message>
+<message>
+<source>There is no chapter “%1” here. The chapters are %2.</source>
+<translation>Nie ma tu rozdziału „%1”. Dostępne rozdziały: %2.</translation>
+</message>
+<message>
+<source>There is no directive %1. The directives are %2.</source>
+<translation>Nie ma dyrektywy %1. Dostępne dyrektywy: %2.</translation>
+</message>
+<message>
+<source>There is no encoding “%1”.</source>
+<translation>Nie ma kodowania „%1”.</translation>
+</message>
+<message>
+<source>There is no expression. Write one such as (a|b)*abb, or ε for the empty word.</source>
+<translation>Brak wyrażenia. Napisz np. (a|b)*abb albo ε dla słowa pustego.</translation>
+</message>
+<message>
+<source>There is no format for the extension “%1”. Name one with --format.</source>
+<translation>Rozszerzeniu „%1” nie odpowiada żaden format. Podaj go opcją --format.</translation>
+</message>
+<message>
+<source>There is no left recursion if the nonterminals can be numbered so that each rule starts only with a later one. An arrow means “can start with”.</source>
+<translation>Rekurencji lewostronnej nie ma, jeśli nieterminale można ponumerować tak, by każda produkcja zaczynała się tylko od późniejszego. Strzałka oznacza „może zaczynać się od”.</translation>
+</message>
+<message>
+<source>There is no lesson “%1”.</source>
+<translation>Nie ma lekcji „%1”.</translation>
+</message>
+<message>
+<source>There is no move from %1 on %2.</source>
+<translation>Nie ma przejścia z %1 po symbolu %2.</translation>
+</message>
+<message>
+<source>There is no nonterminal at “%1”. Write 3.2 for the second symbol on the right of rule 3.</source>
+<translation>Na pozycji „%1” nie ma nieterminala. Zapis 3.2 oznacza drugi symbol prawej strony produkcji 3.</translation>
+</message>
+<message>
+<source>There is no pane “%1” here. The panes are %2.</source>
+<translation>Nie ma tu panelu „%1”. Dostępne panele: %2.</translation>
+</message>
+<message>
+<source>There is no start state.</source>
+<translation>Brak stanu początkowego.</translation>
+</message>
+<message>
+<source>There is no state %1.</source>
+<translation>Nie ma stanu %1.</translation>
+</message>
+<message>
+<source>There is no step %1: this chapter has the steps 0 to %2.</source>
+<translation>Nie ma kroku %1: ten rozdział ma kroki od 0 do %2.</translation>
+</message>
+<message>
+<source>There is no such numbering: the grammar is left-recursive.</source>
+<translation>Taka numeracja nie istnieje: gramatyka jest lewostronnie rekurencyjna.</translation>
+</message>
+<message>
+<source>There is not enough memory for this picture.</source>
+<translation>Brakuje pamięci na ten obraz.</translation>
+</message>
+<message>
+<source>There is not enough memory for this.</source>
+<translation>Brakuje na to pamięci.</translation>
+</message>
+<message>
+<source>There is nothing to change.</source>
+<translation>Nie ma czego zmieniać.</translation>
+</message>
+<message>
+<source>These are %1: %2.</source>
+<translation>Każdy z tych nieterminali jest %1: %2.</translation>
+</message>
+<message>
+<source>These are the shortest words. Click one to make it the input.</source>
+<translation>To są najkrótsze słowa. Kliknij któreś, aby użyć go jako wejścia.</translation>
+</message>
+<message>
+<source>These brackets hold no symbol.</source>
+<translation>W tych nawiasach nie ma żadnego symbolu.</translation>
+</message>
+<message>
+<source>These quotes are empty. In a Yacc file the empty word is written %1.</source>
+<translation>Ten cudzysłów jest pusty. W pliku Yacc słowo puste zapisuje się jako %1.</translation>
+</message>
+<message>
+<source>These rules form a cycle, so none of their heads can come first: %1.</source>
+<translation>Te produkcje tworzą cykl, więc żadna z ich lewych stron nie może być pierwsza: %1.</translation>
+</message>
+<message>
+<source>These slides are a file each. Name a folder for them with -o.</source>
+<translation>Każdy z tych slajdów to osobny plik. Wskaż dla nich folder opcją -o.</translation>
+</message>
+<message>
+<source>They agree on all words of up to five symbols, but only the first derives aabbab.</source>
+<translation>Są zgodne na wszystkich słowach do pięciu symboli, ale tylko pierwsza wyprowadza aabbab.</translation>
+</message>
+<message>
+<source>They belong to one handle, so %1.</source>
+<translation>Należą do jednego uchwytu, więc %1.</translation>
+</message>
+<message>
+<source>This # starts a comment. For a terminal, write "#".</source>
+<translation>Ten znak # zaczyna komentarz. Jeśli to terminal, napisz "#".</translation>
+</message>
+<message>
+<source>This %1 closes nothing. For a symbol, write %2.</source>
+<translation>Ten znak %1 niczego nie zamyka. Jeśli to symbol, napisz %2.</translation>
+</message>
+<message>
+<source>This %1 ends the rule. For a terminal, write "%1".</source>
+<translation>Ten znak %1 kończy produkcję. Jeśli to terminal, napisz "%1".</translation>
+</message>
+<message>
+<source>This %1 is never closed.</source>
+<translation>Brakuje zamknięcia dla tego %1.</translation>
+</message>
+<message>
+<source>This JFLAP file holds %1. Derivo reads finite and pushdown automata, expressions and grammars.</source>
+<translation>Ten plik JFLAP zawiera %1. Derivo czyta automaty skończone i ze stosem, wyrażenia oraz gramatyki.</translation>
+</message>
+<message>
+<source>This XML is broken: %1.</source>
+<translation>Ten XML jest uszkodzony: %1.</translation>
+</message>
+<message>
+<source>This arrow has no nonterminal before it.</source>
+<translation>Przed tą strzałką nie ma nieterminala.</translation>
+</message>
+<message>
+<source>This automaton is too large to build item by item. Each step takes a whole state, and shows kernels only, with the first of their lookaheads.</source>
+<translation>Ten automat jest za duży, by budować go sytuacja po sytuacji. Każdy krok obejmuje cały stan i pokazuje tylko jądra z pierwszymi symbolami podglądu.</translation>
+</message>
+<message>
+<source>This block of code is never closed.</source>
+<translation>Ten blok kodu nie jest zamknięty.</translation>
+</message>
+<message>
+<source>This brace is never closed.</source>
+<translation>Ten nawias klamrowy nie jest zamknięty.</translation>
+</message>
+<message>
+<source>This bracket closes nothing. For a terminal, put it in quotes.</source>
+<translation>Ten nawias niczego nie zamyka. Jeśli to terminal, ujmij go w cudzysłów.</translation>
+</message>
+<message>
+<source>This bracket is never closed.</source>
+<translation>Ten nawias nie jest zamknięty.</translation>
+</message>
+<message>
+<source>This bracket is never closed. For a terminal, put it in quotes.</source>
+<translation>Ten nawias nie jest zamknięty. Jeśli to terminal, ujmij go w cudzysłów.</translation>
+</message>
+<message>
+<source>This cannot be the name of a nonterminal.</source>
+<translation>To nie może być nazwa nieterminala.</translation>
+</message>
+<message>
+<source>This cannot be written as %1. Try pdf, latex or markdown.</source>
+<translation>Nie można tego zapisać jako %1. Spróbuj pdf, latex lub markdown.</translation>
+</message>
+<message>
+<source>This character is not in UTF-8 or UTF-16. Save the file as UTF-8.</source>
+<translation>Ten znak nie jest w UTF-8 ani UTF-16. Zapisz plik w UTF-8.</translation>
+</message>
+<message>
+<source>This colon has no nonterminal before it.</source>
+<translation>Przed tym dwukropkiem nie ma nieterminala.</translation>
+</message>
+<message>
+<source>This column has no symbol in the header.</source>
+<translation>Ta kolumna nie ma symbolu w nagłówku.</translation>
+</message>
+<message>
+<source>This comment is never closed.</source>
+<translation>Ten komentarz nie jest zamknięty.</translation>
+</message>
+<message>
+<source>This comment is never closed. End it with %1, or put the signs in quotes.</source>
+<translation>Ten komentarz nie jest zamknięty. Zakończ go znakami %1 albo ujmij te znaki w cudzysłów.</translation>
+</message>
+<message>
+<source>This diagram is too large for TeX. Export an earlier step, or a PDF.</source>
+<translation>Ten diagram jest za duży dla TeX-a. Wyeksportuj wcześniejszy krok albo PDF.</translation>
+</message>
+<message>
+<source>This file is not in UTF-8, and is read as %1. If that is wrong, use File ▸ Reopen with Encoding, or --encoding.</source>
+<translation>Ten plik nie jest w UTF-8, więc jest czytany jako %1. Jeśli to błąd, użyj Plik ▸ Otwórz ponownie z kodowaniem lub opcji --encoding.</translation>
+</message>
+<message>
+<source>This grammar has a symbol that Derivo's notation cannot write. Give it a plainer name.</source>
+<translation>Ta gramatyka ma symbol, którego nie da się zapisać w notacji Derivo. Nadaj mu prostszą nazwę.</translation>
+</message>
+<message>
+<source>This grammar has no productions.</source>
+<translation>Ta gramatyka nie ma produkcji.</translation>
+</message>
+<message>
+<source>This has more entries than the limit of %1.</source>
+<translation>Liczba wpisów przekracza limit %1.</translation>
+</message>
+<message>
+<source>This is XML, but no JFLAP file: it starts with &lt;%1&gt;, not with &lt;structure&gt;.</source>
+<translation>To XML, ale nie plik JFLAP: zaczyna się od &lt;%1&gt;, a nie od &lt;structure&gt;.</translation>
+</message>
+<message>
+<source>This is a JFLAP 8 file, which Derivo cannot read. It reads the .jff files of JFLAP 7 and earlier.</source>
+<translation>To plik JFLAP 8, którego Derivo nie potrafi odczytać. Czyta pliki .jff z JFLAP 7 i starszych wersji.</translation>
+</message>
+<message>
+<source>This is a binary file, not text.</source>
+<translation>To plik binarny, a nie tekst.</translation>
+</message>
+<message>
+<source>This is a pushdown automaton. The lessons for it are pda, words and compare.</source>
+<translation>To automat ze stosem. Lekcje dla niego to pda, words i compare.</translation>
+</message>
+<message>
+<source>This is a simple precedence grammar.</source>
+<translation>To gramatyka z prostym pierwszeństwem.</translation>
+</message>
+<message>
+<source>This is not a character of %1. Name the right encoding with --encoding, or save the file as UTF-8.</source>
+<translation>To nie jest znak kodowania %1. Podaj właściwe kodowanie opcją --encoding lub zapisz plik w UTF-8.</translation>
+</message>
+<message>
+<source>This is not a simple precedence grammar.</source>
+<translation>To nie jest gramatyka z prostym pierwszeństwem.</translation>
+</message>
+<message>
+<source>This is read as EBNF. The overview lists the plain rules that it stands for.</source>
+<translation>Odczytano to jako EBNF. Przegląd podaje odpowiadające temu zwykłe produkcje.</translation>
+</message>
+<message>
+<source>This is read as LaTeX. If the backslash is a terminal, put it in quotes.</source>
+<translation>Odczytano to jako LaTeX. Jeśli ukośnik wsteczny jest terminalem, ujmij go w cudzysłów.</translation>
+</message>
+<message>
+<source>This is read as a label, and so are those like it.</source>
+<translation>Odczytano to jako etykietę, tak jak wszystkie podobne zapisy.</translation>
+</message>
+<message>
+<source>This is the XML of a JFLAP file.</source>
+<translation>To jest XML pliku JFLAP.</translation>
+</message>
+<message>
+<source>This is too large for a picture: %1 by %2 points. Export an earlier step, one pane, or text.</source>
+<translation>To za duże na obraz: %1 na %2 pkt. Wyeksportuj wcześniejszy krok, jeden panel albo tekst.</translation>
+</message>
+<message>
+<source>This left side has no nonterminal. Put a name of several words in angle brackets: &lt;like this&gt;.</source>
+<translation>Ta lewa strona nie ma nieterminala. Nazwę z kilku wyrazów ujmij w nawiasy kątowe: &lt;na przykład tak&gt;.</translation>
+</message>
+<message>
+<source>This left side holds more than a rule's symbols. Start the rule on a line of its own.</source>
+<translation>Ta lewa strona zawiera coś więcej niż symbole produkcji. Zacznij produkcję w osobnym wierszu.</translation>
+</message>
+<message>
+<source>This lesson needs a context-free grammar, but %1 has several symbols on its left. If %2 is one name, write it in angle brackets.</source>
+<translation>Ta lekcja wymaga gramatyki bezkontekstowej, a %1 ma kilka symboli po lewej stronie. Jeśli %2 to jedna nazwa, ujmij ją w nawiasy kątowe.</translation>
+</message>
+<message>
+<source>This lesson needs a grammar that is linear on one side, but %1 is not right linear and %2 is not left linear.</source>
+<translation>Ta lekcja wymaga gramatyki jednostronnie liniowej, a produkcja %1 nie jest prawostronnie liniowa, zaś %2 nie jest lewostronnie liniowa.</translation>
+</message>
+<message>
+<source>This lesson needs a grammar. The lesson regular-grammar makes one from an automaton or an expression.</source>
+<translation>Ta lekcja wymaga gramatyki. Lekcja regular-grammar tworzy ją z automatu lub wyrażenia.</translation>
+</message>
+<message>
+<source>This lesson needs a regular grammar, but %1 is neither right linear nor left linear.</source>
+<translation>Ta lekcja wymaga gramatyki regularnej, a produkcja %1 nie jest ani prawostronnie, ani lewostronnie liniowa.</translation>
+</message>
+<message>
+<source>This lesson needs a regular language, not a pushdown automaton.</source>
+<translation>Ta lekcja wymaga języka regularnego, a nie automatu ze stosem.</translation>
+</message>
+<message>
+<source>This lesson needs a word. Give one with --input.</source>
+<translation>Ta lekcja wymaga słowa. Podaj je opcją --input.</translation>
+</message>
+<message>
+<source>This line has %1 where the other rules have %2. Use one kind of arrow.</source>
+<translation>W tym wierszu jest %1, a w pozostałych produkcjach %2. Używaj jednego rodzaju strzałki.</translation>
+</message>
+<message>
+<source>This line has no arrow, so it is taken as a heading.</source>
+<translation>W tym wierszu nie ma strzałki, więc uznano go za nagłówek.</translation>
+</message>
+<message>
+<source>This line is no rule, and is left out.</source>
+<translation>Ten wiersz nie jest produkcją i zostaje pominięty.</translation>
+</message>
+<message>
+<source>This line is no rule. Put %1 after its nonterminal, or start it with | to continue the rule above.</source>
+<translation>Ten wiersz nie jest produkcją. Wstaw %1 po nieterminalu albo zacznij wiersz od |, aby kontynuować produkcję powyżej.</translation>
+</message>
+<message>
+<source>This line is no transition. Write the state, the symbol and the next state, such as q0 a q1.</source>
+<translation>Ten wiersz nie jest przejściem. Napisz stan, symbol i następny stan, np. q0 a q1.</translation>
+</message>
+<message>
+<source>This line is read as a count.</source>
+<translation>Ten wiersz odczytano jako liczbę elementów.</translation>
+</message>
+<message>
+<source>This line is read as the list of nonterminals.</source>
+<translation>Ten wiersz odczytano jako listę nieterminali.</translation>
+</message>
+<message>
+<source>This line is read as the list of terminals.</source>
+<translation>Ten wiersz odczytano jako listę terminali.</translation>
+</message>
+<message>
+<source>This line is read as the start symbol.</source>
+<translation>Ten wiersz odczytano jako symbol początkowy.</translation>
+</message>
+<message>
+<source>This makes a grammar with more rules than the limit of %1.</source>
+<translation>Powstaje gramatyka, w której liczba produkcji przekracza limit %1.</translation>
+</message>
+<message>
+<source>This makes a reduce/reduce conflict that none of them had: on %1, both %2 and %3 can now be reduced.</source>
+<translation>Powstaje konflikt redukcja/redukcja, którego nie miał żaden z nich: dla %1 można teraz redukować zarówno według %2, jak i %3.</translation>
+</message>
+<message>
+<source>This method is too coarse here: %1 tells the cases apart.</source>
+<translation>Ta metoda jest tu za słaba: %1 rozróżnia te przypadki.</translation>
+</message>
+<message>
+<source>This needs a second language. Type it, or give a second file.</source>
+<translation>Potrzebny jest drugi język. Wpisz go lub podaj drugi plik.</translation>
+</message>
+<message>
+<source>This needs more words than the limit of %1. Try a smaller k or length.</source>
+<translation>Liczba potrzebnych słów przekracza limit %1. Zmniejsz k lub długość.</translation>
+</message>
+<message>
+<source>This pair has another relation already: a conflict.</source>
+<translation>Ta para ma już inną relację: konflikt.</translation>
+</message>
+<message>
+<source>This production has no capital letter on its left.</source>
+<translation>Ta produkcja nie ma wielkiej litery po lewej stronie.</translation>
+</message>
+<message>
+<source>This quote is never closed.</source>
+<translation>Ten cudzysłów nie jest zamknięty.</translation>
+</message>
+<message>
+<source>This remains against simple precedence:</source>
+<translation>Prostemu pierwszeństwu wciąż przeszkadza to:</translation>
+</message>
+<message>
+<source>This rule has a second arrow. Start a new line for another rule, or write "%1" for a terminal.</source>
+<translation>Ta produkcja ma drugą strzałkę. Kolejną produkcję zacznij od nowego wiersza, a jeśli to terminal, napisz "%1".</translation>
+</message>
+<message>
+<source>This rule is there twice, which makes the grammar ambiguous.</source>
+<translation>Ta produkcja występuje dwa razy, przez co gramatyka jest niejednoznaczna.</translation>
+</message>
+<message>
+<source>This state can take the token %1, so recovery supplies it.</source>
+<translation>Ten stan może przyjąć token %1, więc obsługa błędów go dostarcza.</translation>
+</message>
+<message>
+<source>This table is too large to print: %1 rows by %2 columns. Ask for a summary, or for JSON.</source>
+<translation>Ta tablica jest za duża, by ją wypisać (wiersze: %1, kolumny: %2). Wybierz podsumowanie lub JSON.</translation>
+</message>
+<message>
+<source>This table is too large to show a repair in every empty cell.</source>
+<translation>Ta tablica jest za duża, by pokazać naprawę w każdej pustej komórce.</translation>
+</message>
+<message>
+<source>This takes more operations than the limit of %1. Try a shorter word or length.</source>
+<translation>Liczba operacji przekracza limit %1. Spróbuj krótszego słowa lub mniejszej długości.</translation>
+</message>
+<message>
+<source>This takes more steps than the limit of %1.</source>
+<translation>Liczba kroków przekracza limit %1.</translation>
+</message>
+<message>
+<source>This transition names the state “%1”, which the file does not have.</source>
+<translation>To przejście odwołuje się do stanu „%1”, którego nie ma w pliku.</translation>
+</message>
+<message>
+<source>This was read from the JFLAP file %1, which stays as it is.</source>
+<translation>Wczytano z pliku JFLAP %1, który pozostaje bez zmian.</translation>
+</message>
+<message>
+<source>This will not fit at 14 points, so only the part in play shows: %1. Fewer panes leave it more room.</source>
+<translation>To nie zmieści się przy 14 punktach, więc widać tylko bieżącą część: %1. Mniej paneli da jej więcej miejsca.</translation>
+</message>
+<message>
+<source>Thompson's construction: (a|b)*abb</source>
+<translation>Konstrukcja Thompsona: (a|b)*abb</translation>
+</message>
+<message>
+<source>Thompson, with ε-moves</source>
+<translation>Thompsona, z ε-przejściami</translation>
+</message>
+<message>
+<source>Three states become five sets of states, one of them the empty, dead one.</source>
+<translation>Z trzech stanów powstaje pięć zbiorów stanów, w tym pusty, czyli martwy.</translation>
+</message>
+<message>
+<source>Tidy up on the way: a rule may go if it is there twice, or is in no derivation of a word.</source>
+<translation>Po drodze porządkujemy: produkcję można usunąć, jeśli się powtarza lub nie występuje w wyprowadzeniu żadnego słowa.</translation>
+</message>
+<message>
+<source>TikZ picture</source>
+<translation>Rysunek TikZ</translation>
+</message>
+<message>
+<source>To a DFA</source>
+<translation>Do DFA</translation>
+</message>
+<message>
+<source>To a grammar</source>
+<translation>Do gramatyki</translation>
+</message>
+<message>
+<source>To an NFA</source>
+<translation>Do NFA</translation>
+</message>
+<message>
+<source>To an expression</source>
+<translation>Do wyrażenia</translation>
+</message>
+<message numerus="yes">
+<source>To raise the limit, start with %1.</source>
+<comment>--limit </comment>
+<translation type="unfinished">
+<numerusform />
+</translation>
+</message>
+<message>
+<source>To remove the %1-rules, we first find every nonterminal that can vanish.</source>
+<translation>Aby usunąć %1-produkcje, najpierw znajdujemy każdy nieterminal, który może zniknąć.</translation>
+</message>
+<message>
+<source>To repeat, %1-moves lead from the accepting states back to the start states.</source>
+<translation>Dla powtórzeń %1-przejścia prowadzą ze stanów akceptujących z powrotem do początkowych.</translation>
+</message>
+<message>
+<source>To which pair does (%1) go on %2?</source>
+<translation>Do której pary przechodzi (%1) po symbolu %2?</translation>
+</message>
+<message>
+<source>Together with the old %1, the direct edge is %2.</source>
+<translation>Razem z dotychczasowym %1 daje to bezpośrednią krawędź %2.</translation>
+</message>
+<message>
+<source>Top of a stack</source>
+<translation>Szczyt stosu</translation>
+</message>
+<message>
+<source>Top-down</source>
+<translation>Analiza zstępująca</translation>
+</message>
+<message>
+<source>Towards LL(1)</source>
+<translation>W stronę LL(1)</translation>
+</message>
+<message>
+<source>Towards LL(1): a hidden common prefix</source>
+<translation>W stronę LL(1): ukryty wspólny przedrostek</translation>
+</message>
+<message>
+<source>Trace</source>
+<translation>Przebieg</translation>
+</message>
+<message>
+<source>Transform</source>
+<translation>Przekształcanie</translation>
+</message>
+<message>
+<source>Transformation</source>
+<translation>Przekształcenie</translation>
+</message>
+<message>
+<source>Transformations</source>
+<translation>Przekształcenia</translation>
+</message>
+<message>
+<source>Transition</source>
+<translation>Przejście</translation>
+</message>
+<message>
+<source>Transition table</source>
+<translation>Tablica przejść</translation>
+</message>
+<message>
+<source>Transitions</source>
+<translation>Przejścia</translation>
+</message>
+<message>
+<source>Transitions on nonterminals</source>
+<translation>Przejścia po nieterminalach</translation>
+</message>
+<message>
+<source>Treated</source>
+<translation>Rozpatrywany</translation>
+</message>
+<message>
+<source>Treating %1, what goes under “%2”?</source>
+<translation>Rozpatrujemy %1. Co trafia do kolumny „%2”?</translation>
+</message>
+<message>
+<source>Tree</source>
+<translation>Drzewo</translation>
+</message>
+<message>
+<source>Tree: click a nonterminal</source>
+<translation>Drzewo: kliknij nieterminal</translation>
+</message>
+<message>
+<source>Triangle</source>
+<translation>Trójkąt</translation>
+</message>
+<message>
+<source>Try each move in turn</source>
+<translation>Próbuj ruchów po kolei</translation>
+</message>
+<message>
+<source>Try every derivation, and give one up once it has too many terminals.</source>
+<translation>Wypróbuj każde wyprowadzenie i porzuć je, gdy ma już za dużo terminali.</translation>
+</message>
+<message>
+<source>Try to make it LL(1)</source>
+<translation>Spróbuj sprowadzić do LL(1)</translation>
+</message>
+<message>
+<source>Trying blindly could go on for long, so we start again and follow a run that is known to succeed.</source>
+<translation>Próby na ślepo mogłyby trwać długo, więc zaczynamy od nowa i śledzimy obliczenie, o którym wiadomo, że się powiedzie.</translation>
+</message>
+<message>
+<source>Turn it into Derivo's notation</source>
+<translation>Zamień na notację Derivo</translation>
+</message>
+<message>
+<source>Twelve item sets, a table that reduces on FOLLOW, and a shift-reduce parse.</source>
+<translation>Dwanaście zbiorów sytuacji, tablica redukująca według FOLLOW i analiza przesunięcie-redukcja.</translation>
+</message>
+<message>
+<source>Two %left lines make an ambiguous grammar group to the left, with * binding tighter.</source>
+<translation>Dwa wiersze %left sprawiają, że gramatyka niejednoznaczna grupuje w lewo, a * wiąże mocniej.</translation>
+</message>
+<message>
+<source>Two alternatives both start with Y; writing it once makes the grammar LL(1).</source>
+<translation>Dwie alternatywy zaczynają się od Y; po zapisaniu go raz gramatyka jest LL(1).</translation>
+</message>
+<message>
+<source>Two automata run side by side, for the words that end in b and have an even number of a's.</source>
+<translation>Dwa automaty działają równolegle, dla słów zakończonych na b i o parzystej liczbie liter a.</translation>
+</message>
+<message>
+<source>Two nested parts that grow independently give ten words of up to ten symbols.</source>
+<translation>Dwie zagnieżdżone części rosnące niezależnie dają dziesięć słów o długości do dziesięciu symboli.</translation>
+</message>
+<message>
+<source>Two new nonterminals remove the double relations, but leave two equal right sides.</source>
+<translation>Dwa nowe nieterminale usuwają podwójne relacje, ale zostają dwie równe prawe strony.</translation>
+</message>
+<message>
+<source>Two pushes of one state on the same lookahead clash.</source>
+<translation>Dwa odłożenia jednego stanu dla tego samego podglądu kolidują.</translation>
+</message>
+<message>
+<source>Two rules of A conflict if the same lookahead predicts both.</source>
+<translation>Dwie produkcje dla A są w konflikcie, jeśli ten sam podgląd wskazuje obie.</translation>
+</message>
+<message>
+<source>Two states are named %1, so this one is now %2.</source>
+<translation>Dwa stany nazywają się %1, więc ten to teraz %2.</translation>
+</message>
+<message>
+<source>Two states can be merged if no word tells them apart. Round k looks at the words of up to k symbols.</source>
+<translation>Dwa stany można scalić, jeśli nie rozróżnia ich żadne słowo. Runda k bada słowa o długości co najwyżej k.</translation>
+</message>
+<message>
+<source>Two states have the id “%1”.</source>
+<translation>Dwa stany mają identyfikator „%1”.</translation>
+</message>
+<message>
+<source>Two symbols may have at most one of ⋖, ≐ and ⋗.</source>
+<translation>Dwa symbole mogą mieć najwyżej jedną z relacji ⋖, ≐ i ⋗.</translation>
+</message>
+<message>
+<source>Type 1: no rule makes a form shorter. Only S → %1 may, if the start symbol S is on no right side.</source>
+<translation>Typ 1: żadna produkcja nie skraca formy. Wyjątkiem jest S → %1, jeśli symbol początkowy S nie stoi na żadnej prawej stronie.</translation>
+</message>
+<message>
+<source>Type 2, context-free: every left side is a single nonterminal.</source>
+<translation>Typ 2, bezkontekstowa: każda lewa strona to jeden nieterminal.</translation>
+</message>
+<message>
+<source>Type 3, regular: all rules are A → wB or A → w, or all are A → Bw or A → w, where w has only terminals.</source>
+<translation>Typ 3, regularna: wszystkie produkcje mają postać A → wB lub A → w albo wszystkie A → Bw lub A → w, gdzie w to same terminale.</translation>
+</message>
+<message>
+<source>Type below. Enter, the arrow keys or a click go to another cell, and a cell may stay empty.</source>
+<translation>Pisz poniżej. Enter, strzałki lub kliknięcie przenoszą do innej komórki; komórka może zostać pusta.</translation>
+</message>
+<message>
+<source>Union</source>
+<translation>Suma</translation>
+</message>
+<message>
+<source>Union, intersection, complement and the other closure operations</source>
+<translation>Suma, przecięcie, dopełnienie i inne operacje zachowujące regularność</translation>
+</message>
+<message>
+<source>Up to length</source>
+<translation>Do długości</translation>
+</message>
+<message>
+<source>Use %1</source>
+<translation>Użyj %1</translation>
+</message>
+<message>
+<source>Use Yacc's error token</source>
+<translation>Użyj tokenu error z Yacc</translation>
+</message>
+<message>
+<source>Use as the input</source>
+<translation>Użyj jako wejścia</translation>
+</message>
+<message>
+<source>Use k = %1</source>
+<translation>Użyj k = %1</translation>
+</message>
+<message>
+<source>Verdict</source>
+<translation>Werdykt</translation>
+</message>
+<message>
+<source>Verdicts</source>
+<translation>Werdykty</translation>
+</message>
+<message>
+<source>Verdicts and counts only</source>
+<translation>Tylko werdykty i liczby</translation>
+</message>
+<message>
+<source>Warning in line %1, column %2: %3</source>
+<translation>Ostrzeżenie w wierszu %1, kolumnie %2: %3</translation>
+</message>
+<message>
+<source>We build an automaton for each part of %1, from the symbols outwards.</source>
+<translation>Budujemy automat dla każdej części wyrażenia %1, od symboli ku całości.</translation>
+</message>
+<message>
+<source>We have been in this configuration before, so it leads to nothing new.</source>
+<translation>W tej konfiguracji już byliśmy, więc nie prowadzi ona do niczego nowego.</translation>
+</message>
+<message>
+<source>We have the pair (%1) already.</source>
+<translation>Parę (%1) już mamy.</translation>
+</message>
+<message>
+<source>We let edges carry expressions, and take the states away one by one.</source>
+<translation>Etykietujemy krawędzie wyrażeniami i usuwamy stany jeden po drugim.</translation>
+</message>
+<message>
+<source>We list the words length by length. Click one to see why it is in the language.</source>
+<translation>Wypisujemy słowa kolejnych długości. Kliknij słowo, aby zobaczyć, dlaczego należy do języka.</translation>
+</message>
+<message>
+<source>We look for neighbours in a rule that take part in a conflict: first those with ⋗, then ≐ with ⋖.</source>
+<translation>Szukamy w produkcjach sąsiadów biorących udział w konflikcie: najpierw tych z ⋗, potem ≐ z ⋖.</translation>
+</message>
+<message>
+<source>We look for the productive nonterminals, starting from the rules that have only terminals.</source>
+<translation>Szukamy nieterminali produktywnych, zaczynając od produkcji z samymi terminalami.</translation>
+</message>
+<message>
+<source>We look for what the start symbol reaches. This comes second, since dropping rules can cut symbols off.</source>
+<translation>Szukamy tego, co osiągalne z symbolu początkowego. Robimy to w drugiej kolejności, bo usuwanie produkcji może odciąć symbole.</translation>
+</message>
+<message>
+<source>We put down an automaton with the states %1.</source>
+<translation>Rysujemy automat o stanach %1.</translation>
+</message>
+<message>
+<source>We remove left recursion, factor, and substitute where a nonterminal hides a common prefix.</source>
+<translation>Usuwamy rekurencję lewostronną, faktoryzujemy i podstawiamy tam, gdzie nieterminal ukrywa wspólny przedrostek.</translation>
+</message>
+<message>
+<source>We start with %1 in %2: a whole word is expected, and nothing is read yet.</source>
+<translation>Zaczynamy od %1 w %2: oczekujemy całego słowa, a nic jeszcze nie przeczytano.</translation>
+</message>
+<message>
+<source>Web page</source>
+<translation>Strona WWW</translation>
+</message>
+<message>
+<source>What + means in an expression, instead of a guess</source>
+<translation>Znaczenie + w wyrażeniu, zamiast zgadywania</translation>
+</message>
+<message>
+<source>What does state %1 do on %2?</source>
+<translation>Co robi stan %1 dla %2?</translation>
+</message>
+<message>
+<source>What does the parser use with %1 on top and %2 next?</source>
+<translation>Czego używa parser, gdy na szczycie jest %1, a na wejściu %2?</translation>
+</message>
+<message>
+<source>What each pass adds to %1</source>
+<translation>Co każda iteracja dodaje do %1</translation>
+</message>
+<message>
+<source>What is in %1?</source>
+<translation>Co należy do %1?</translation>
+</message>
+<message>
+<source>What it is to be, and no weaker</source>
+<translation>Klasa zadania: właśnie ta, a nie słabsza</translation>
+</message>
+<message>
+<source>What stands in row %1, under %2?</source>
+<translation>Co stoi w wierszu %1, w kolumnie %2?</translation>
+</message>
+<message>
+<source>What stands in the row of %1, under “%2”?</source>
+<translation>Co stoi w wierszu %1, w kolumnie „%2”?</translation>
+</message>
+<message>
+<source>What starts with what</source>
+<translation>Co od czego się zaczyna</translation>
+</message>
+<message>
+<source>What the parser found gives a tree of %1. Here it grows by its leftmost derivation.</source>
+<translation>To, co znalazł parser, daje drzewo słowa %1. Rośnie tu ono zgodnie z wyprowadzeniem lewostronnym.</translation>
+</message>
+<message>
+<source>What to do to the grammar</source>
+<translation>Co zrobić z gramatyką</translation>
+</message>
+<message>
+<source>When %1 is on top and %2 comes next, several rules fit: %3.</source>
+<translation>Gdy na szczycie jest %1, a na wejściu %2, pasuje kilka produkcji: %3.</translation>
+</message>
+<message>
+<source>Where is the automaton after reading %1?</source>
+<translation>Gdzie jest automat po przeczytaniu %1?</translation>
+</message>
+<message>
+<source>Where several moves apply, try them in turn. From a dead end, go back to the last choice.</source>
+<translation>Gdy możliwych jest kilka ruchów, próbujemy ich po kolei. Ze ślepej uliczki wracamy do ostatniego wyboru.</translation>
+</message>
+<message>
+<source>Where the earlier part could accept, an %1-move now leads on to the start of the next. Only the next part still accepts.</source>
+<translation>Tam, gdzie wcześniejsza część mogła akceptować, %1-przejście prowadzi teraz do początku następnej. Akceptuje już tylko następna część.</translation>
+</message>
+<message>
+<source>Where the form allows no terminal a, a new nonterminal with the one right side a stands in for it.</source>
+<translation>Tam, gdzie postać nie dopuszcza terminala a, zastępuje go nowy nieterminal z jedyną prawą stroną a.</translation>
+</message>
+<message>
+<source>Where to substitute: 3.2 is the second symbol on the right of rule 3</source>
+<translation>Gdzie podstawić: 3.2 to drugi symbol prawej strony produkcji 3</translation>
+</message>
+<message>
+<source>Where two symbols have several precedence relations, a part of the rule gets a nonterminal of its own.</source>
+<translation>Tam, gdzie między dwoma symbolami zachodzi kilka relacji pierwszeństwa, część produkcji dostaje własny nieterminal.</translation>
+</message>
+<message>
+<source>Wherever %1 could vanish there is now a rule without it, so %2 goes.</source>
+<translation>Wszędzie, gdzie symbol %1 mógł zniknąć, jest teraz produkcja bez niego, więc usuwamy %2.</translation>
+</message>
+<message>
+<source>Whether an LR table says s3 or shift 3</source>
+<translation>Czy tablica LR podaje „s3”, czy „przesuń 3”</translation>
+</message>
+<message>
+<source>Which LR method builds the table</source>
+<translation>Która metoda LR buduje tablicę</translation>
+</message>
+<message>
+<source>Which branch does %1 take?</source>
+<translation>Którą gałąź wybiera %1?</translation>
+</message>
+<message>
+<source>Which item joins %1 now? After a comma, say in which set it was begun.</source>
+<translation>Która sytuacja dołącza teraz do %1? Po przecinku podaj, w którym zbiorze ją rozpoczęto.</translation>
+</message>
+<message>
+<source>Which items does state %1 have under “%2”?</source>
+<translation>Jakie sytuacje ma stan %1 w kolumnie „%2”?</translation>
+</message>
+<message>
+<source>Which nonterminals derive the part of length %1 that starts at symbol %2?</source>
+<translation>Które nieterminale wyprowadzają podsłowo długości %1 zaczynające się na pozycji %2?</translation>
+</message>
+<message>
+<source>Which of the word's trees to show</source>
+<translation>Które z drzew słowa pokazać</translation>
+</message>
+<message>
+<source>Which parsing methods fit the grammar, and why</source>
+<translation>Które metody analizy pasują do gramatyki i dlaczego</translation>
+</message>
+<message>
+<source>Which relation holds between %1 and a following %2?</source>
+<translation>Jaka relacja zachodzi między %1 a następującym po nim %2?</translation>
+</message>
+<message>
+<source>Which rule does the parser use now, or does it pop?</source>
+<translation>Której produkcji używa teraz parser? A może zdejmuje symbol?</translation>
+</message>
+<message>
+<source>Which rules are added for %1?</source>
+<translation>Jakie produkcje dodajemy dla %1?</translation>
+</message>
+<message>
+<source>Which rules take the place of %1?</source>
+<translation>Jakie produkcje wchodzą w miejsce %1?</translation>
+</message>
+<message>
+<source>Which situation does %1 get from the rule %2?</source>
+<translation>Jaką sytuację dostaje %1 z produkcji %2?</translation>
+</message>
+<message>
+<source>Which states can the members of %1 reach by reading %2?</source>
+<translation>Do których stanów można dojść z elementów %1, czytając %2?</translation>
+</message>
+<message>
+<source>Which states have the same core as state %1?</source>
+<translation>Które stany mają ten sam rdzeń co stan %1?</translation>
+</message>
+<message>
+<source>Which states stay together with %1 in round 0?</source>
+<translation>Które stany zostają razem z %1 w rundzie 0?</translation>
+</message>
+<message>
+<source>Which transition is tried next from configuration %1?</source>
+<translation>Którego przejścia próbujemy teraz z konfiguracji %1?</translation>
+</message>
+<message>
+<source>Which words have length %1? If there is none, say ∅.</source>
+<translation>Które słowa mają długość %1? Jeśli żadne, wpisz ∅.</translation>
+</message>
+<message>
+<source>While a conflict remains, substitute a nonterminal that may hide a common prefix, and factor again.</source>
+<translation>Dopóki jest konflikt, podstawiamy za nieterminal, który może ukrywać wspólny przedrostek, i znów faktoryzujemy.</translation>
+</message>
+<message>
+<source>Why</source>
+<translation>Dlaczego</translation>
+</message>
+<message>
+<source>With k = %1 the automaton is not deterministic. Where several pushes fit, we try them in turn, and come back from a dead end.</source>
+<translation>Dla k = %1 automat nie jest deterministyczny. Gdy pasuje kilka odłożeń, próbujemy ich po kolei i wycofujemy się ze ślepych uliczek.</translation>
+</message>
+<message>
+<source>With k = %1 the table tells them apart.</source>
+<translation>Dla k = %1 tablica je rozróżnia.</translation>
+</message>
+<message>
+<source>With k = %1, no cell of the table has two rules.</source>
+<translation>Dla k = %1 żadna komórka tablicy nie ma dwóch produkcji.</translation>
+</message>
+<message>
+<source>With k = %1, several rules of %2 fit the lookahead %3.</source>
+<translation>Dla k = %1 kilka produkcji nieterminala %2 pasuje do podglądu %3.</translation>
+</message>
+<message>
+<source>With k = %1, several rules of %2 still fit the lookahead %3.</source>
+<translation>Dla k = %1 kilka produkcji nieterminala %2 nadal pasuje do podglądu %3.</translation>
+</message>
+<message>
+<source>With k = %1, the automaton of situations is deterministic.</source>
+<translation>Dla k = %1 automat sytuacji jest deterministyczny.</translation>
+</message>
+<message>
+<source>With the %1-moves from there, the live states are %2.</source>
+<translation>Po uwzględnieniu %1-przejść stany aktywne to %2.</translation>
+</message>
+<message>
+<source>With the tables blank, to fill in by hand</source>
+<translation>Z pustymi tablicami do ręcznego wypełnienia</translation>
+</message>
+<message>
+<source>With these choices at the conflicts, the word is rejected.</source>
+<translation>Przy takich wyborach w konfliktach słowo zostaje odrzucone.</translation>
+</message>
+<message>
+<source>Without it, the extension of -o decides, else text</source>
+<translation>Bez tej opcji decyduje rozszerzenie w -o, a gdy go brak, używany jest format text</translation>
+</message>
+<message>
+<source>Without left recursion, we can substitute leading nonterminals from the innermost outwards, until each rule starts with a terminal.</source>
+<translation>Gdy nie ma rekurencji lewostronnej, możemy podstawiać za początkowe nieterminale, od najgłębszych na zewnątrz, aż każda produkcja będzie zaczynać się od terminala.</translation>
+</message>
+<message>
+<source>Without precedence, three operators can be grouped in five ways. Page through them.</source>
+<translation>Bez priorytetów trzy operatory można pogrupować na pięć sposobów. Przejrzyj je.</translation>
+</message>
+<message>
+<source>Without reading, go from %1 to %2.</source>
+<translation>Bez czytania przechodzimy z %1 do %2.</translation>
+</message>
+<message>
+<source>Without ε</source>
+<translation>Bez ε</translation>
+</message>
+<message>
+<source>Without ε-moves: (ab|b)*a</source>
+<translation>Bez ε-przejść: (ab|b)*a</translation>
+</message>
+<message>
+<source>Words</source>
+<translation>Słowa</translation>
+</message>
+<message>
+<source>Words of a grammar of type 0</source>
+<translation>Słowa gramatyki typu 0</translation>
+</message>
+<message>
+<source>Words of each length</source>
+<translation>Słowa każdej długości</translation>
+</message>
+<message>
+<source>Words to try all at once, with commas between them</source>
+<translation>Słowa do sprawdzenia naraz, rozdzielone przecinkami</translation>
+</message>
+<message>
+<source>Words: aⁿbⁿ and then bᵐaᵐ</source>
+<translation>Słowa: aⁿbⁿ, a potem bᵐaᵐ</translation>
+</message>
+<message>
+<source>Words: blocks of aⁿbⁿ</source>
+<translation>Słowa: bloki aⁿbⁿ</translation>
+</message>
+<message numerus="yes">
+<source>Working on it: %n entry so far…</source>
+<comment>Working on it: %n entries so far…</comment>
+<translation>
+<numerusform>Trwają obliczenia: dotąd %n wpis…</numerusform>
+<numerusform>Trwają obliczenia: dotąd %n wpisy…</numerusform>
+<numerusform>Trwają obliczenia: dotąd %n wpisów…</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>Working on it: %n rule so far…</source>
+<comment>Working on it: %n rules so far…</comment>
+<translation>
+<numerusform>Trwają obliczenia: dotąd %n produkcja…</numerusform>
+<numerusform>Trwają obliczenia: dotąd %n produkcje…</numerusform>
+<numerusform>Trwają obliczenia: dotąd %n produkcji…</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>Working on it: %n state so far…</source>
+<comment>Working on it: %n states so far…</comment>
+<translation>
+<numerusform>Trwają obliczenia: dotąd %n stan…</numerusform>
+<numerusform>Trwają obliczenia: dotąd %n stany…</numerusform>
+<numerusform>Trwają obliczenia: dotąd %n stanów…</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>Working on it: %n word so far…</source>
+<comment>Working on it: %n words so far…</comment>
+<translation>
+<numerusform>Trwają obliczenia: dotąd %n słowo…</numerusform>
+<numerusform>Trwają obliczenia: dotąd %n słowa…</numerusform>
+<numerusform>Trwają obliczenia: dotąd %n słów…</numerusform>
+</translation>
+</message>
+<message>
+<source>Working on it…</source>
+<translation>Trwają obliczenia…</translation>
+</message>
+<message>
+<source>Write %1</source>
+<translation>Napisz %1</translation>
+</message>
+<message>
+<source>Write %1 or %2.</source>
+<translation>Napisz %1 lub %2.</translation>
+</message>
+<message>
+<source>Write the parser as a program</source>
+<translation>Zapisz parser jako program</translation>
+</message>
+<message>
+<source>Write there instead of to standard output</source>
+<translation>Zapisz tam zamiast na standardowe wyjście</translation>
+</message>
+<message>
+<source>Written out for JFLAP, this expression is too long.</source>
+<translation>Po rozpisaniu dla JFLAP to wyrażenie jest za długie.</translation>
+</message>
+<message>
+<source>You made no mistake.</source>
+<translation>Ani jednego błędu.</translation>
+</message>
+<message numerus="yes">
+<source>You took %n hint.</source>
+<comment>You took %n hints.</comment>
+<translation>
+<numerusform>Użyto %n podpowiedzi.</numerusform>
+<numerusform>Użyto %n podpowiedzi.</numerusform>
+<numerusform>Użyto %n podpowiedzi.</numerusform>
+</translation>
+</message>
+<message>
+<source>Your answer</source>
+<translation>Twoja odpowiedź</translation>
+</message>
+<message>
+<source>Your score is %1 of %2.</source>
+<translation>Twój wynik to %1 na %2.</translation>
+</message>
+<message>
+<source>Your turn: choose what to rewrite and by which rule, until only terminals are left.</source>
+<translation>Twoja kolej: wybieraj, co zastąpić i według której produkcji, aż zostaną same terminale.</translation>
+</message>
+<message>
+<source>Your turn: replace right sides by their left sides, in any order, until only %1 is left.</source>
+<translation>Twoja kolej: zastępuj prawe strony lewymi, w dowolnej kolejności, aż zostanie tylko %1.</translation>
+</message>
+<message>
+<source>a DFA</source>
+<translation>DFA</translation>
+</message>
+<message>
+<source>a Mealy machine</source>
+<translation>automat Mealy’ego</translation>
+</message>
+<message>
+<source>a Moore machine</source>
+<translation>automat Moore’a</translation>
+</message>
+<message>
+<source>a Turing machine</source>
+<translation>maszynę Turinga</translation>
+</message>
+<message>
+<source>a context-free grammar</source>
+<translation>gramatyka bezkontekstowa</translation>
+</message>
+<message>
+<source>a finite automaton</source>
+<translation>automat skończony</translation>
+</message>
+<message>
+<source>a minimal DFA</source>
+<translation>minimalny DFA</translation>
+</message>
+<message>
+<source>a pushdown automaton</source>
+<translation>automat ze stosem</translation>
+</message>
+<message>
+<source>a regular expression</source>
+<translation>wyrażenie regularne</translation>
+</message>
+<message>
+<source>a regular grammar</source>
+<translation>gramatyka regularna</translation>
+</message>
+<message>
+<source>accept</source>
+<translation>akceptuj</translation>
+</message>
+<message>
+<source>accepted</source>
+<translation>akceptowane</translation>
+</message>
+<message>
+<source>action</source>
+<translation>akcja</translation>
+</message>
+<message>
+<source>add %1</source>
+<translation>dodaj %1</translation>
+</message>
+<message>
+<source>alphabet %1</source>
+<translation>alfabet %1</translation>
+</message>
+<message>
+<source>ambiguous</source>
+<translation>niejednoznaczna</translation>
+</message>
+<message>
+<source>an L-system</source>
+<translation>L-system</translation>
+</message>
+<message>
+<source>any of these</source>
+<translation>żadnym z tych</translation>
+</message>
+<message>
+<source>anything</source>
+<translation>cokolwiek</translation>
+</message>
+<message>
+<source>by precedence</source>
+<translation>z priorytetami</translation>
+</message>
+<message>
+<source>call %1</source>
+<translation>wywołaj %1</translation>
+</message>
+<message>
+<source>complete %1 with %2</source>
+<translation>uzupełnienie %1 przez %2</translation>
+</message>
+<message>
+<source>conflict</source>
+<translation>konflikt</translation>
+</message>
+<message>
+<source>conflicts</source>
+<translation>konflikty</translation>
+</message>
+<message>
+<source>context-free</source>
+<translation>bezkontekstowa</translation>
+</message>
+<message>
+<source>context-sensitive form</source>
+<translation>kontekstowa</translation>
+</message>
+<message>
+<source>cyclic</source>
+<translation>cykliczny</translation>
+</message>
+<message>
+<source>dead end</source>
+<translation>ślepa uliczka</translation>
+</message>
+<message>
+<source>different</source>
+<translation>różne</translation>
+</message>
+<message>
+<source>directly %1</source>
+<translation>bezpośrednio %1</translation>
+</message>
+<message>
+<source>do nothing</source>
+<translation>nic nie rób</translation>
+</message>
+<message>
+<source>does not apply</source>
+<translation>nie dotyczy</translation>
+</message>
+<message>
+<source>drop</source>
+<translation>usuń</translation>
+</message>
+<message>
+<source>else error</source>
+<translation>inaczej błąd</translation>
+</message>
+<message>
+<source>else if next in %1</source>
+<translation>inaczej jeśli następny w %1</translation>
+</message>
+<message>
+<source>expect %1</source>
+<translation>oczekuj %1</translation>
+</message>
+<message>
+<source>from %1: %2</source>
+<translation>z %1: %2</translation>
+</message>
+<message>
+<source>give up %1</source>
+<translation>porzuć %1</translation>
+</message>
+<message>
+<source>goto</source>
+<translation>goto</translation>
+</message>
+<message>
+<source>goto %1</source>
+<translation>goto %1</translation>
+</message>
+<message>
+<source>goto(%1, %2)</source>
+<translation>goto(%1, %2)</translation>
+</message>
+<message>
+<source>handle</source>
+<translation>uchwyt</translation>
+</message>
+<message>
+<source>holds</source>
+<translation>spełniony</translation>
+</message>
+<message>
+<source>i = %1: %2</source>
+<translation>i = %1: %2</translation>
+</message>
+<message>
+<source>if next in %1</source>
+<translation>jeśli następny w %1</translation>
+</message>
+<message>
+<source>includes</source>
+<translation>obejmuje</translation>
+</message>
+<message>
+<source>indirectly %1</source>
+<translation>pośrednio %1</translation>
+</message>
+<message>
+<source>ins %1</source>
+<translation>wst. %1</translation>
+</message>
+<message>
+<source>insert %1</source>
+<translation>wstaw %1</translation>
+</message>
+<message>
+<source>it derives no word</source>
+<translation>nie wyprowadza żadnego słowa</translation>
+</message>
+<message>
+<source>j = %1: %2</source>
+<translation>j = %1: %2</translation>
+</message>
+<message>
+<source>k = %1</source>
+<translation>k = %1</translation>
+</message>
+<message>
+<source>k is above the limit of %1.</source>
+<translation>k przekracza limit %1.</translation>
+</message>
+<message>
+<source>leading</source>
+<translation>lewe</translation>
+</message>
+<message>
+<source>left linear</source>
+<translation>lewostronnie liniowa</translation>
+</message>
+<message>
+<source>left-recursive</source>
+<translation>lewostronnie rekurencyjny</translation>
+</message>
+<message>
+<source>lookahead %1</source>
+<translation>podgląd %1</translation>
+</message>
+<message>
+<source>match</source>
+<translation>dopasuj</translation>
+</message>
+<message>
+<source>match %1</source>
+<translation>dopasuj %1</translation>
+</message>
+<message>
+<source>no</source>
+<translation>nie</translation>
+</message>
+<message>
+<source>no empty rules</source>
+<translation>bez pustych produkcji</translation>
+</message>
+<message>
+<source>no input needs it here</source>
+<translation>żadne wejście go tu nie wymaga</translation>
+</message>
+<message>
+<source>no left recursion</source>
+<translation>bez rekurencji lewostronnej</translation>
+</message>
+<message>
+<source>no word</source>
+<translation>brak słów</translation>
+</message>
+<message>
+<source>no: %1</source>
+<translation>nie: %1</translation>
+</message>
+<message>
+<source>non-contracting</source>
+<translation>nieskracająca</translation>
+</message>
+<message>
+<source>none</source>
+<translation>żaden</translation>
+</message>
+<message>
+<source>none found</source>
+<translation>nie znaleziono</translation>
+</message>
+<message>
+<source>none up to %1</source>
+<translation>brak do %1</translation>
+</message>
+<message>
+<source>not LL(%1)</source>
+<translation>nie LL(%1)</translation>
+</message>
+<message>
+<source>not LR(1)</source>
+<translation>nie LR(1)</translation>
+</message>
+<message>
+<source>not graded</source>
+<translation>nie oceniono</translation>
+</message>
+<message>
+<source>not strong LL</source>
+<translation>nie silnie LL</translation>
+</message>
+<message>
+<source>nothing new</source>
+<translation>nic nowego</translation>
+</message>
+<message>
+<source>nullable</source>
+<translation>wymazywalny</translation>
+</message>
+<message>
+<source>phrase</source>
+<translation>fraza</translation>
+</message>
+<message>
+<source>pop</source>
+<translation>zdejmij</translation>
+</message>
+<message>
+<source>pop %1</source>
+<translation>zdejmij %1</translation>
+</message>
+<message>
+<source>predict from %1</source>
+<translation>przewidywanie z %1</translation>
+</message>
+<message>
+<source>procedure %1</source>
+<translation>procedura %1</translation>
+</message>
+<message>
+<source>productive</source>
+<translation>produktywny</translation>
+</message>
+<message>
+<source>program</source>
+<translation>program</translation>
+</message>
+<message>
+<source>push</source>
+<translation>odłóż</translation>
+</message>
+<message>
+<source>push %1, go to %2</source>
+<translation>odłóż %1, przejdź do %2</translation>
+</message>
+<message>
+<source>put aside</source>
+<translation>odłożone</translation>
+</message>
+<message>
+<source>reachable</source>
+<translation>osiągalny</translation>
+</message>
+<message>
+<source>read</source>
+<translation>czytaj</translation>
+</message>
+<message>
+<source>read %1</source>
+<translation>czytaj %1</translation>
+</message>
+<message>
+<source>reads</source>
+<translation>czyta</translation>
+</message>
+<message>
+<source>reduce %1</source>
+<translation>redukuj %1</translation>
+</message>
+<message>
+<source>reduce by %1</source>
+<translation>redukuj według %1</translation>
+</message>
+<message>
+<source>reject</source>
+<translation>odrzuć</translation>
+</message>
+<message>
+<source>rejected</source>
+<translation>odrzucone</translation>
+</message>
+<message>
+<source>return</source>
+<translation>powrót</translation>
+</message>
+<message>
+<source>right</source>
+<translation>dobrze</translation>
+</message>
+<message>
+<source>right linear</source>
+<translation>prawostronnie liniowa</translation>
+</message>
+<message>
+<source>right up to length %1</source>
+<translation>dobrze do długości %1</translation>
+</message>
+<message>
+<source>right-recursive</source>
+<translation>prawostronnie rekurencyjny</translation>
+</message>
+<message>
+<source>rule %1</source>
+<translation>produkcja %1</translation>
+</message>
+<message>
+<source>r⁺ is built like r*, without what skips r. And r? is built like r*, without what repeats r.</source>
+<translation>r⁺ budujemy jak r*, bez tego, co pomija r. Z kolei r? budujemy jak r*, bez tego, co powtarza r.</translation>
+</message>
+<message>
+<source>scan from %1</source>
+<translation>wczytanie z %1</translation>
+</message>
+<message>
+<source>searching…</source>
+<translation>szukanie…</translation>
+</message>
+<message>
+<source>seen before</source>
+<translation>już było</translation>
+</message>
+<message>
+<source>self-embedding</source>
+<translation>samozanurzony</translation>
+</message>
+<message>
+<source>shift</source>
+<translation>przesuń</translation>
+</message>
+<message>
+<source>shift %1</source>
+<translation>przesuń %1</translation>
+</message>
+<message>
+<source>shift 3, reduce 1</source>
+<translation>przesuń 3, redukuj 1</translation>
+</message>
+<message>
+<source>simple phrase</source>
+<translation>fraza prosta</translation>
+</message>
+<message>
+<source>simple precedence</source>
+<translation>proste pierwszeństwo</translation>
+</message>
+<message>
+<source>skip</source>
+<translation>pomiń</translation>
+</message>
+<message>
+<source>skip %1</source>
+<translation>pomiń %1</translation>
+</message>
+<message>
+<source>start %1</source>
+<translation>start %1</translation>
+</message>
+<message>
+<source>state %1</source>
+<translation>stan %1</translation>
+</message>
+<message>
+<source>step %1</source>
+<translation>krok %1</translation>
+</message>
+<message>
+<source>stop</source>
+<translation>stop</translation>
+</message>
+<message>
+<source>strong LL(%1)</source>
+<translation>silnie LL(%1)</translation>
+</message>
+<message>
+<source>strong LL(k)</source>
+<translation>silnie LL(k)</translation>
+</message>
+<message>
+<source>substitute %1</source>
+<translation>podstaw za %1</translation>
+</message>
+<message numerus="yes">
+<source>terminal</source>
+<comment>%n terminals</comment>
+<translation>
+<numerusform>jeden terminal</numerusform>
+<numerusform>%n terminale</numerusform>
+<numerusform>%n terminali</numerusform>
+</translation>
+</message>
+<message>
+<source>terminals %1</source>
+<translation>terminale %1</translation>
+</message>
+<message>
+<source>the same</source>
+<translation>te same</translation>
+</message>
+<message>
+<source>the start</source>
+<translation>początek</translation>
+</message>
+<message>
+<source>the unknown type “%1”</source>
+<translation>nieznany typ „%1”</translation>
+</message>
+<message>
+<source>too large</source>
+<translation>za duże</translation>
+</message>
+<message>
+<source>too long</source>
+<translation>za długi stos</translation>
+</message>
+<message>
+<source>too long to show</source>
+<translation>za długie, by pokazać</translation>
+</message>
+<message>
+<source>trailing</source>
+<translation>prawe</translation>
+</message>
+<message>
+<source>type %1</source>
+<translation>typ %1</translation>
+</message>
+<message>
+<source>unknown symbol</source>
+<translation>nieznany symbol</translation>
+</message>
+<message>
+<source>unproductive</source>
+<translation>nieproduktywny</translation>
+</message>
+<message>
+<source>unreachable</source>
+<translation>nieosiągalny</translation>
+</message>
+<message>
+<source>wrong</source>
+<translation>źle</translation>
+</message>
+<message>
+<source>wrong form</source>
+<translation>zła postać</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>tak</translation>
+</message>
+<message>
+<source>| is read as a symbol, as JFLAP does. Its union is +.</source>
+<translation>| odczytano jako symbol, tak jak w JFLAP. Sumę oznacza tam +.</translation>
+</message>
+<message>
+<source>| is read as a terminal, as JFLAP does. Alternatives are productions of their own.</source>
+<translation>| odczytano jako terminal, tak jak w JFLAP. Alternatywy są tam osobnymi produkcjami.</translation>
+</message>
+<message>
+<source>|| is read as one terminal. For an empty alternative, write | ε |.</source>
+<translation>|| odczytano jako jeden terminal. Jeśli to pusta alternatywa, napisz | ε |.</translation>
+</message>
+<message>
+<source>“%1” is no setting. They are written like this: %2</source>
+<translation>„%1” nie jest ustawieniem. Ustawienia zapisuje się tak: %2</translation>
+</message>
+<message>
+<source>“%1” is read as a list of symbols. JFLAP itself would look for that very string, commas and all.</source>
+<translation>„%1” odczytano jako listę symboli. Sam JFLAP szukałby dokładnie tego ciągu, razem z przecinkami.</translation>
+</message>
+<message numerus="yes">
+<source>… %n more</source>
+<comment>… %n more</comment>
+<translation>
+<numerusform>… jeszcze %n</numerusform>
+<numerusform>… jeszcze %n</numerusform>
+<numerusform>… jeszcze %n</numerusform>
+</translation>
+</message>
+<message>
+<source>✓ Right.</source>
+<translation>✓ Dobrze.</translation>
+</message>
+<message>
+<source>✓ Right. Another answer is right too, and the lesson takes that here.</source>
+<translation>✓ Dobrze. Poprawna jest też inna odpowiedź i to ją wybiera tu lekcja.</translation>
+</message>
+<message>
+<source>✓ That is right.</source>
+<translation>✓ Zgadza się.</translation>
+</message>
+</context>
+<context>
+<name>derivo::Workbench</name>
+<message>
+<source>Could not change the automaton</source>
+<translation>Nie udało się zmienić automatu</translation>
+</message>
+<message>
+<source>How it works</source>
+<translation>Jak to działa</translation>
+</message>
+<message>
+<source>Lessons</source>
+<translation>Lekcje</translation>
+</message>
+<message>
+<source>Lessons, or how this one works</source>
+<translation>Lekcje albo jak działa bieżąca</translation>
+</message>
+</context>
+</TS>

@@ -1,0 +1,8244 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ro">
+<context>
+<name>derivo::DeckDialog</name>
+<message>
+<source>&amp;Export…</source>
+<translation>&amp;Exportă…</translation>
+</message>
+<message>
+<source>&amp;Format</source>
+<translation>&amp;Format</translation>
+</message>
+<message>
+<source>&amp;Grain</source>
+<translation>&amp;Mărimea pașilor</translation>
+</message>
+<message>
+<source>&amp;Last step</source>
+<translation>&amp;Ultimul pas</translation>
+</message>
+<message>
+<source>&amp;Panes</source>
+<translation>Pa&amp;nouri</translation>
+</message>
+<message>
+<source>&amp;Shape</source>
+<translation>Pr&amp;oporții</translation>
+</message>
+<message>
+<source>&amp;Theme</source>
+<translation>&amp;Temă</translation>
+</message>
+<message>
+<source>Big steps</source>
+<translation>Pași mari</translation>
+</message>
+<message>
+<source>C&amp;hapters</source>
+<translation>&amp;Capitole</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Renunță</translation>
+</message>
+<message>
+<source>Choose a chapter and at least one step.</source>
+<translation>Alegeți un capitol și cel puțin un pas.</translation>
+</message>
+<message>
+<source>Export Slides</source>
+<translation>Exportă diapozitive</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Exportul a eșuat</translation>
+</message>
+<message>
+<source>F&amp;irst step</source>
+<translation>&amp;Primul pas</translation>
+</message>
+<message>
+<source>Making the slides…</source>
+<translation>Se creează diapozitivele…</translation>
+</message>
+<message>
+<source>Show the &amp;captions</source>
+<translation>Arată e&amp;xplicațiile</translation>
+</message>
+<message>
+<source>Slide to preview</source>
+<translation>Diapozitivul previzualizat</translation>
+</message>
+<message>
+<source>Small steps</source>
+<translation>Pași mici</translation>
+</message>
+</context>
+<context>
+<name>derivo::DiagramEditor</name>
+<message>
+<source>&amp;Accepting</source>
+<translation>Stare &amp;finală</translation>
+</message>
+<message>
+<source>&amp;Change the Symbols…</source>
+<translation>&amp;Schimbă simbolurile…</translation>
+</message>
+<message>
+<source>&amp;Delete</source>
+<translation>Ș&amp;terge</translation>
+</message>
+<message>
+<source>&amp;Rename…</source>
+<translation>&amp;Redenumește…</translation>
+</message>
+<message>
+<source>&amp;Start State</source>
+<translation>Stare &amp;inițială</translation>
+</message>
+<message>
+<source>Add a &amp;Loop…</source>
+<translation>Adaugă o &amp;buclă…</translation>
+</message>
+<message>
+<source>a, b; nothing for ε</source>
+<translation>a, b; nimic pentru ε</translation>
+</message>
+<message>
+<source>name</source>
+<translation>nume</translation>
+</message>
+</context>
+<context>
+<name>derivo::DocumentButton</name>
+<message>
+<source>From a &amp;File…</source>
+<translation>Dintr-un &amp;fișier…</translation>
+</message>
+<message>
+<source>Type a grammar, an automaton or an expression</source>
+<translation>Tastați o gramatică, un automat sau o expresie</translation>
+</message>
+</context>
+<context>
+<name>derivo::Exporter</name>
+<message>
+<source>&amp;Copy</source>
+<translation>&amp;Copiază</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Exportul a eșuat</translation>
+</message>
+<message>
+<source>In &amp;Black and White</source>
+<translation>În &amp;alb-negru</translation>
+</message>
+<message>
+<source>Save as %1</source>
+<translation>Salvează ca %1</translation>
+</message>
+<message>
+<source>Save as %1…</source>
+<translation>Salvează ca %1…</translation>
+</message>
+<message>
+<source>With a &amp;Transparent Background</source>
+<translation>Cu fundal &amp;transparent</translation>
+</message>
+</context>
+<context>
+<name>derivo::FileActions</name>
+<message>
+<source>&amp;Gallery…</source>
+<translation>&amp;Galerie…</translation>
+</message>
+<message>
+<source>&amp;New Grammar</source>
+<translation>&amp;Gramatică nouă</translation>
+</message>
+<message>
+<source>&amp;Open…</source>
+<translation>&amp;Deschide…</translation>
+</message>
+<message>
+<source>&amp;Quit</source>
+<translation>&amp;Ieșire</translation>
+</message>
+<message>
+<source>&amp;Save</source>
+<translation>&amp;Salvează</translation>
+</message>
+<message>
+<source>Another program has changed “%1”. Save over its version?</source>
+<translation>Alt program a modificat „%1”. Salvați peste versiunea lui?</translation>
+</message>
+<message>
+<source>Central European</source>
+<translation>Central-europeană</translation>
+</message>
+<message>
+<source>Could not open the file</source>
+<translation>Fișierul nu a putut fi deschis</translation>
+</message>
+<message>
+<source>Could not save the file</source>
+<translation>Fișierul nu a putut fi salvat</translation>
+</message>
+<message>
+<source>Cyrillic</source>
+<translation>Chirilică</translation>
+</message>
+<message>
+<source>Derivo documents (*.derivo);;All files (*)</source>
+<translation>Documente Derivo (*.derivo);;Toate fișierele (*)</translation>
+</message>
+<message>
+<source>Export as a JFLAP File</source>
+<translation>Exportă ca fișier JFLAP</translation>
+</message>
+<message>
+<source>Export as a Yacc File</source>
+<translation>Exportă ca fișier Yacc</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Exportul a eșuat</translation>
+</message>
+<message>
+<source>Grammars and automata (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;All files (*)</source>
+<translation>Gramatici și automate (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;Toate fișierele (*)</translation>
+</message>
+<message>
+<source>Greek</source>
+<translation>Greacă</translation>
+</message>
+<message>
+<source>JFLAP files (*.jff)</source>
+<translation>Fișiere JFLAP (*.jff)</translation>
+</message>
+<message>
+<source>New &amp;Expression</source>
+<translation>&amp;Expresie nouă</translation>
+</message>
+<message>
+<source>New A&amp;utomaton</source>
+<translation>&amp;Automat nou</translation>
+</message>
+<message>
+<source>New from the &amp;Clipboard</source>
+<translation>Nou din clip&amp;board</translation>
+</message>
+<message>
+<source>No recent files</source>
+<translation>Niciun fișier recent</translation>
+</message>
+<message>
+<source>Open</source>
+<translation>Deschide</translation>
+</message>
+<message>
+<source>Open &amp;Recent</source>
+<translation>Fișiere &amp;recente</translation>
+</message>
+<message>
+<source>Read “%1” from its file again, and lose the changes made here?</source>
+<translation>Recitiți „%1” din fișier, pierzând modificările făcute aici?</translation>
+</message>
+<message>
+<source>Reopen &amp;with Encoding</source>
+<translation>Redeschide cu c&amp;odificarea</translation>
+</message>
+<message>
+<source>Save</source>
+<translation>Salvează</translation>
+</message>
+<message>
+<source>Save &amp;As…</source>
+<translation>Salvează &amp;ca…</translation>
+</message>
+<message>
+<source>Save the changes to “%1”?</source>
+<translation>Salvați modificările din „%1”?</translation>
+</message>
+<message>
+<source>The file has changed</source>
+<translation>Fișierul s-a modificat</translation>
+</message>
+<message>
+<source>Turkish</source>
+<translation>Turcă</translation>
+</message>
+<message>
+<source>Unicode</source>
+<translation>Unicode</translation>
+</message>
+<message>
+<source>Unsaved changes</source>
+<translation>Modificări nesalvate</translation>
+</message>
+<message>
+<source>Untitled</source>
+<translation>Fără titlu</translation>
+</message>
+<message>
+<source>Western European</source>
+<translation>Vest-europeană</translation>
+</message>
+<message>
+<source>Yacc files (*.y)</source>
+<translation>Fișiere Yacc (*.y)</translation>
+</message>
+</context>
+<context>
+<name>derivo::FindBar</name>
+<message>
+<source>A state, a symbol, or a row and a column. Enter goes to the next, and Shift+Enter back.</source>
+<translation>O stare, un simbol sau un rând și o coloană. Enter merge la rezultatul următor, iar Shift+Enter înapoi.</translation>
+</message>
+<message>
+<source>Back to where you were</source>
+<translation>Înapoi la locul anterior</translation>
+</message>
+<message>
+<source>Find</source>
+<translation>Caută</translation>
+</message>
+<message>
+<source>Forward again</source>
+<translation>Din nou înainte</translation>
+</message>
+<message>
+<source>Hide the columns that are empty in the rows in view</source>
+<translation>Ascunde coloanele goale în rândurile vizibile</translation>
+</message>
+<message>
+<source>Next conflict</source>
+<translation>Conflictul următor</translation>
+</message>
+<message>
+<source>none</source>
+<translation>niciunul</translation>
+</message>
+</context>
+<context>
+<name>derivo::Gallery</name>
+<message>
+<source>Examples</source>
+<translation>Exemple</translation>
+</message>
+<message>
+<source>Grammar</source>
+<translation>Gramatică</translation>
+</message>
+<message>
+<source>Topics</source>
+<translation>Subiecte</translation>
+</message>
+</context>
+<context>
+<name>derivo::GradeDialog</name>
+<message>
+<source>&amp;Save as CSV or JSON…</source>
+<translation>&amp;Salvează ca CSV sau JSON…</translation>
+</message>
+<message>
+<source>CSV tables (*.csv);;JSON files (*.json)</source>
+<translation>Tabele CSV (*.csv);;Fișiere JSON (*.json)</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Renunță</translation>
+</message>
+<message>
+<source>Choose &amp;Files…</source>
+<translation>Alege &amp;fișiere…</translation>
+</message>
+<message>
+<source>Choose a F&amp;older…</source>
+<translation>Alege un &amp;dosar…</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Exportul a eșuat</translation>
+</message>
+<message>
+<source>Grade Submissions</source>
+<translation>Corectarea lucrărilor</translation>
+</message>
+<message>
+<source>Grading…</source>
+<translation>Se corectează…</translation>
+</message>
+<message>
+<source>Save the Grades</source>
+<translation>Salvează rezultatele</translation>
+</message>
+<message>
+<source>Submissions</source>
+<translation>Lucrări</translation>
+</message>
+<message>
+<source>“%1” is the model answer. Choose the submissions: grammars, automata, expressions or JFLAP files.</source>
+<translation>„%1” este soluția model. Alegeți lucrările: gramatici, automate, expresii sau fișiere JFLAP.</translation>
+</message>
+</context>
+<context>
+<name>derivo::GrammarEditor</name>
+<message>
+<source>Grammar</source>
+<translation>Gramatică</translation>
+</message>
+<message>
+<source>S -&gt; aSb | eps</source>
+<translation>S -&gt; aSb | eps</translation>
+</message>
+</context>
+<context>
+<name>derivo::LectureActions</name>
+<message>
+<source>&amp;Handout…</source>
+<translation>&amp;Suport de curs…</translation>
+</message>
+<message>
+<source>&amp;Slides…</source>
+<translation>&amp;Diapozitive…</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Exportul a eșuat</translation>
+</message>
+<message>
+<source>P&amp;rint…</source>
+<translation>&amp;Tipărește…</translation>
+</message>
+<message>
+<source>PDF files (*.pdf)</source>
+<translation>Fișiere PDF (*.pdf)</translation>
+</message>
+<message>
+<source>Printing failed</source>
+<translation>Tipărirea a eșuat</translation>
+</message>
+<message>
+<source>Save a Handout</source>
+<translation>Salvează suportul de curs</translation>
+</message>
+</context>
+<context>
+<name>derivo::LessonList</name>
+<message>
+<source>Lessons</source>
+<translation>Lecții</translation>
+</message>
+</context>
+<context>
+<name>derivo::LessonView</name>
+<message>
+<source>Let the lesson ask before it shows</source>
+<translation>Lecția întreabă înainte să arate</translation>
+</message>
+<message>
+<source>Nothing to ask here</source>
+<translation>Aici nu este nimic de întrebat</translation>
+</message>
+<message>
+<source>Practise</source>
+<translation>Exersează</translation>
+</message>
+</context>
+<context>
+<name>derivo::MainWindow</name>
+<message>
+<source>%1[*] – Derivo</source>
+<translation>%1[*] – Derivo</translation>
+</message>
+<message>
+<source>&amp;About Derivo</source>
+<translation>&amp;Despre Derivo</translation>
+</message>
+<message>
+<source>&amp;Copy</source>
+<translation>&amp;Copiază</translation>
+</message>
+<message>
+<source>&amp;Copy the Pane</source>
+<translation>&amp;Copiază panoul</translation>
+</message>
+<message>
+<source>&amp;Edit</source>
+<translation>&amp;Editare</translation>
+</message>
+<message>
+<source>&amp;Enlarge the Pane</source>
+<translation>&amp;Extinde panoul</translation>
+</message>
+<message>
+<source>&amp;File</source>
+<translation>&amp;Fișier</translation>
+</message>
+<message>
+<source>&amp;Fit</source>
+<translation>În&amp;cadrează</translation>
+</message>
+<message>
+<source>&amp;Help</source>
+<translation>&amp;Ajutor</translation>
+</message>
+<message>
+<source>&amp;How It Works</source>
+<translation>&amp;Cum funcționează</translation>
+</message>
+<message>
+<source>&amp;Keyboard Shortcuts</source>
+<translation>&amp;Scurtături de tastatură</translation>
+</message>
+<message>
+<source>&amp;Lesson</source>
+<translation>&amp;Lecție</translation>
+</message>
+<message>
+<source>&amp;Notation</source>
+<translation>&amp;Notație</translation>
+</message>
+<message>
+<source>&amp;Paste</source>
+<translation>&amp;Lipește</translation>
+</message>
+<message>
+<source>&amp;Practice</source>
+<translation>E&amp;xersare</translation>
+</message>
+<message>
+<source>&amp;Present</source>
+<translation>&amp;Prezintă</translation>
+</message>
+<message>
+<source>&amp;Redo</source>
+<translation>&amp;Refă</translation>
+</message>
+<message>
+<source>&amp;Theme</source>
+<translation>&amp;Temă</translation>
+</message>
+<message>
+<source>&amp;Undo</source>
+<translation>&amp;Anulează</translation>
+</message>
+<message>
+<source>&amp;Usual Size</source>
+<translation>&amp;Dimensiune obișnuită</translation>
+</message>
+<message>
+<source>&amp;View</source>
+<translation>&amp;Vizualizare</translation>
+</message>
+<message>
+<source>About Derivo</source>
+<translation>Despre Derivo</translation>
+</message>
+<message>
+<source>As the System</source>
+<translation>Ca în sistem</translation>
+</message>
+<message>
+<source>Cu&amp;t</source>
+<translation>&amp;Decupează</translation>
+</message>
+<message>
+<source>Derivo %1, a workbench for grammars and parsing.
+It is built with Qt and Graphviz.</source>
+<translation>Derivo %1, un atelier pentru gramatici și analiză sintactică.
+Este realizat cu Qt și Graphviz.</translation>
+</message>
+<message>
+<source>E&amp;xport</source>
+<translation>Exp&amp;ort</translation>
+</message>
+<message>
+<source>Everything &amp;Larger</source>
+<translation>T&amp;otul mai mare</translation>
+</message>
+<message>
+<source>Everything &amp;Smaller</source>
+<translation>Tot&amp;ul mai mic</translation>
+</message>
+<message>
+<source>Exa&amp;mples</source>
+<translation>Exe&amp;mple</translation>
+</message>
+<message>
+<source>Fin&amp;d in the Pane</source>
+<translation>C&amp;aută în panou</translation>
+</message>
+<message>
+<source>Go Back to &amp;All Panes</source>
+<translation>&amp;Revino la toate panourile</translation>
+</message>
+<message>
+<source>Go to the &amp;Grammar</source>
+<translation>Mergi la &amp;gramatică</translation>
+</message>
+<message>
+<source>Go to the Input</source>
+<translation>Mergi la intrare</translation>
+</message>
+<message>
+<source>Go to the Lessons</source>
+<translation>Mergi la lecții</translation>
+</message>
+<message>
+<source>Go to the Next Pane</source>
+<translation>Mergi la panoul următor</translation>
+</message>
+<message>
+<source>Insert &amp;Arrow →</source>
+<translation>Inserează &amp;săgeata →</translation>
+</message>
+<message>
+<source>Insert &amp;Empty Word ε</source>
+<translation>Inserează cuvântul &amp;vid ε</translation>
+</message>
+<message>
+<source>Interface Language</source>
+<translation>Limba interfeței</translation>
+</message>
+<message>
+<source>Next &amp;Conflict</source>
+<translation>Con&amp;flictul următor</translation>
+</message>
+<message>
+<source>One &amp;Pane</source>
+<translation>Un &amp;panou</translation>
+</message>
+<message>
+<source>The &amp;Whole Step</source>
+<translation>Pasul î&amp;ntreg</translation>
+</message>
+<message>
+<source>The Document as a &amp;JFLAP File…</source>
+<translation>Documentul în format &amp;JFLAP…</translation>
+</message>
+<message>
+<source>The Grammar as a &amp;Yacc File…</source>
+<translation>Gramatica în format &amp;Yacc…</translation>
+</message>
+<message>
+<source>Untitled</source>
+<translation>Fără titlu</translation>
+</message>
+<message>
+<source>Zoom &amp;In</source>
+<translation>&amp;Mărește</translation>
+</message>
+<message>
+<source>Zoom &amp;Out</source>
+<translation>M&amp;icșorează</translation>
+</message>
+</context>
+<context>
+<name>derivo::OptionBar</name>
+<message>
+<source>%1  %2</source>
+<translation>%1  %2</translation>
+</message>
+<message>
+<source>Options</source>
+<translation>Opțiuni</translation>
+</message>
+<message>
+<source>type here</source>
+<translation>tastați aici</translation>
+</message>
+</context>
+<context>
+<name>derivo::PaneFrame</name>
+<message>
+<source>Copy or save this pane</source>
+<translation>Copiază sau salvează acest panou</translation>
+</message>
+<message>
+<source>Drag this pane into another program</source>
+<translation>Trageți acest panou în alt program</translation>
+</message>
+<message>
+<source>Enlarge this pane, or go back</source>
+<translation>Extinde acest panou sau revino</translation>
+</message>
+<message>
+<source>Fit the whole diagram</source>
+<translation>Încadrează toată diagrama</translation>
+</message>
+<message>
+<source>Panes</source>
+<translation>Panouri</translation>
+</message>
+<message>
+<source>Zoom in</source>
+<translation>Mărește</translation>
+</message>
+<message>
+<source>Zoom out</source>
+<translation>Micșorează</translation>
+</message>
+</context>
+<context>
+<name>derivo::PlayerBar</name>
+<message>
+<source>%1 (%2)</source>
+<translation>%1 (%2)</translation>
+</message>
+<message>
+<source>%L1×</source>
+<translation>%L1×</translation>
+</message>
+<message>
+<source>&amp;First Step</source>
+<translation>&amp;Primul pas</translation>
+</message>
+<message>
+<source>&amp;Last Step</source>
+<translation>&amp;Ultimul pas</translation>
+</message>
+<message>
+<source>&amp;Play or Pause</source>
+<translation>&amp;Redare sau pauză</translation>
+</message>
+<message>
+<source>Big steps</source>
+<translation>Pași mari</translation>
+</message>
+<message>
+<source>One item or entry at a time, or a whole state, rule or pass</source>
+<translation>Câte un articol sau o valoare ori câte o stare, producție sau trecere întreagă</translation>
+</message>
+<message>
+<source>Play &amp;Slower</source>
+<translation>Redare mai &amp;lentă</translation>
+</message>
+<message>
+<source>Play F&amp;aster</source>
+<translation>Redare mai r&amp;apidă</translation>
+</message>
+<message>
+<source>Small or Bi&amp;g Steps</source>
+<translation>Pași mici sau &amp;mari</translation>
+</message>
+<message>
+<source>Small steps</source>
+<translation>Pași mici</translation>
+</message>
+<message>
+<source>Speed of play</source>
+<translation>Viteza de redare</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Pas</translation>
+</message>
+<message>
+<source>Step &amp;Back</source>
+<translation>Pas î&amp;napoi</translation>
+</message>
+<message>
+<source>Step F&amp;orward</source>
+<translation>Pas îna&amp;inte</translation>
+</message>
+<message>
+<source>step %1 of %2</source>
+<translation>pasul %1 din %2</translation>
+</message>
+</context>
+<context>
+<name>derivo::PracticeActions</name>
+<message>
+<source>%1-answers</source>
+<translation>%1-răspunsuri</translation>
+</message>
+<message>
+<source>&amp;Another Exercise</source>
+<translation>&amp;Alt exercițiu</translation>
+</message>
+<message>
+<source>&amp;Exercise</source>
+<translation>&amp;Exercițiu</translation>
+</message>
+<message>
+<source>&amp;Grade Submissions…</source>
+<translation>&amp;Corectează lucrări…</translation>
+</message>
+<message>
+<source>&amp;Practise</source>
+<translation>&amp;Exersează</translation>
+</message>
+<message>
+<source>&amp;Variants</source>
+<translation>&amp;Variante</translation>
+</message>
+<message>
+<source>&amp;Variants for an Exam…</source>
+<translation>&amp;Variante pentru examen…</translation>
+</message>
+<message>
+<source>&amp;Worksheet and Answers…</source>
+<translation>&amp;Fișă de lucru și răspunsuri…</translation>
+</message>
+<message>
+<source>A &amp;Fresh Exercise</source>
+<translation>Exercițiu &amp;nou</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Exportul a eșuat</translation>
+</message>
+<message>
+<source>Grade Submissions</source>
+<translation>Corectarea lucrărilor</translation>
+</message>
+<message>
+<source>PDF files (*.pdf);;LaTeX files (*.tex);;Markdown files (*.md)</source>
+<translation>Fișiere PDF (*.pdf);;Fișiere LaTeX (*.tex);;Fișiere Markdown (*.md)</translation>
+</message>
+<message>
+<source>Replace %1 too?</source>
+<translation>Înlocuiți și %1?</translation>
+</message>
+<message>
+<source>Save the Worksheet</source>
+<translation>Salvează fișa de lucru</translation>
+</message>
+<message>
+<source>See&amp;d</source>
+<translation>&amp;Sămânță</translation>
+</message>
+<message>
+<source>The same seed gives the same variants again</source>
+<translation>Aceeași sămânță dă din nou aceleași variante</translation>
+</message>
+<message>
+<source>Variants for an Exam</source>
+<translation>Variante pentru examen</translation>
+</message>
+</context>
+<context>
+<name>derivo::PracticeBar</name>
+<message>
+<source>%1 of %2</source>
+<translation>%1 din %2</translation>
+</message>
+<message>
+<source>A fresh exercise for this lesson</source>
+<translation>Un exercițiu nou pentru această lecție</translation>
+</message>
+<message>
+<source>Another one</source>
+<translation>Altul</translation>
+</message>
+<message>
+<source>Check</source>
+<translation>Verifică</translation>
+</message>
+<message>
+<source>Enter goes on</source>
+<translation>Enter continuă</translation>
+</message>
+<message>
+<source>Fill in</source>
+<translation>Completare</translation>
+</message>
+<message>
+<source>Finish</source>
+<translation>Încheie</translation>
+</message>
+<message>
+<source>Go on</source>
+<translation>Continuă</translation>
+</message>
+<message>
+<source>Hint</source>
+<translation>Indiciu</translation>
+</message>
+<message>
+<source>Kind of practice</source>
+<translation>Felul exersării</translation>
+</message>
+<message>
+<source>Next step</source>
+<translation>Pasul următor</translation>
+</message>
+<message>
+<source>Once more</source>
+<translation>Încă o dată</translation>
+</message>
+<message>
+<source>Show me</source>
+<translation>Arată-mi</translation>
+</message>
+<message>
+<source>Stop practising</source>
+<translation>Oprește exersarea</translation>
+</message>
+<message>
+<source>You can type -&gt; for →, a full stop for •, eps for ε, and &lt; = &gt; for the relations.</source>
+<translation>Puteți tasta -&gt; pentru →, un punct pentru •, eps pentru ε și &lt; = &gt; pentru relații.</translation>
+</message>
+<message>
+<source>Your answer</source>
+<translation>Răspunsul dat</translation>
+</message>
+</context>
+<context>
+<name>derivo::Presenter</name>
+<message>
+<source>&amp;Leave</source>
+<translation>I&amp;eșire</translation>
+</message>
+<message>
+<source>Ask the Class, or Sto&amp;p</source>
+<translation>Întreabă &amp;clasa sau oprește</translation>
+</message>
+<message>
+<source>Next &amp;Theme</source>
+<translation>&amp;Tema următoare</translation>
+</message>
+</context>
+<context>
+<name>derivo::ReadingPanel</name>
+<message>
+<source>Messages about the text</source>
+<translation>Mesaje despre text</translation>
+</message>
+</context>
+<context>
+<name>derivo::RuleList</name>
+<message>
+<source>How it works</source>
+<translation>Cum funcționează</translation>
+</message>
+</context>
+<context>
+<name>derivo::Safekeeper</name>
+<message>
+<source>Another program has changed “%1”.</source>
+<translation>Alt program a modificat „%1”.</translation>
+</message>
+<message>
+<source>Derivo ended while “%1” had unsaved changes. They were kept at %2.</source>
+<translation>Derivo s-a închis când „%1” avea modificări nesalvate. Ele au fost păstrate la %2.</translation>
+</message>
+<message>
+<source>Discard it</source>
+<translation>Renunță la el</translation>
+</message>
+<message>
+<source>Keep mine</source>
+<translation>Păstrează textul meu</translation>
+</message>
+<message>
+<source>Later</source>
+<translation>Mai târziu</translation>
+</message>
+<message>
+<source>Load its version</source>
+<translation>Încarcă versiunea lui</translation>
+</message>
+<message>
+<source>OK</source>
+<translation>OK</translation>
+</message>
+<message>
+<source>Restore the text</source>
+<translation>Restaurează textul</translation>
+</message>
+<message>
+<source>The file of “%1” is gone from the disk. Save to keep the text.</source>
+<translation>Fișierul pentru „%1” a dispărut de pe disc. Salvați pentru a păstra textul.</translation>
+</message>
+</context>
+<context>
+<name>derivo::ShortcutSheet</name>
+<message>
+<source>Ask the class</source>
+<translation>Întreabă clasa</translation>
+</message>
+<message>
+<source>Blank the screen</source>
+<translation>Golește ecranul</translation>
+</message>
+<message>
+<source>Check</source>
+<translation>Verifică</translation>
+</message>
+<message>
+<source>Click on it</source>
+<translation>Fă clic acolo</translation>
+</message>
+<message>
+<source>Go to a chapter</source>
+<translation>Mergi la un capitol</translation>
+</message>
+<message>
+<source>Hint</source>
+<translation>Indiciu</translation>
+</message>
+<message>
+<source>In a pane</source>
+<translation>Într-un panou</translation>
+</message>
+<message>
+<source>Keyboard shortcuts</source>
+<translation>Scurtături de tastatură</translation>
+</message>
+<message>
+<source>Leave</source>
+<translation>Ieșire</translation>
+</message>
+<message>
+<source>Next theme</source>
+<translation>Tema următoare</translation>
+</message>
+<message>
+<source>Point at a cell or a node</source>
+<translation>Indică o celulă sau un nod</translation>
+</message>
+<message>
+<source>Practising</source>
+<translation>Exersare</translation>
+</message>
+<message>
+<source>Presenting</source>
+<translation>Prezentare</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Pas</translation>
+</message>
+</context>
+<context>
+<name>derivo::Text</name>
+<message>
+<source>%1 (default: %2)</source>
+<translation>%1 (implicit: %2)</translation>
+</message>
+<message>
+<source>%1 accepts, so a word may end there: %2.</source>
+<translation>Starea %1 este finală, deci un cuvânt se poate termina acolo: %2.</translation>
+</message>
+<message>
+<source>%1 adds no new move.</source>
+<translation>%1 nu adaugă nicio tranziție nouă.</translation>
+</message>
+<message>
+<source>%1 adds no word, so it goes.</source>
+<translation>%1 nu adaugă niciun cuvânt, deci se elimină.</translation>
+</message>
+<message>
+<source>%1 and %2</source>
+<translation>%1 și %2</translation>
+</message>
+<message>
+<source>%1 and %2 have the same precedence, which groups to the left. So the reduction wins, and the shift is struck out.</source>
+<translation>%1 și %2 au aceeași precedență, asociativă la stânga. Deci câștigă reducerea, iar deplasarea se taie.</translation>
+</message>
+<message>
+<source>%1 and %2 have the same precedence, which groups to the right. So the shift wins, and the reduction is struck out.</source>
+<translation>%1 și %2 au aceeași precedență, asociativă la dreapta. Deci câștigă deplasarea, iar reducerea se taie.</translation>
+</message>
+<message>
+<source>%1 and %2 have the same precedence, which is non-associative. So neither wins: %2 here is an error.</source>
+<translation>%1 și %2 au aceeași precedență, neasociativă. Deci nu câștigă niciuna dintre acțiuni: %2 este aici o eroare.</translation>
+</message>
+<message>
+<source>%1 and %2 have the same right side.</source>
+<translation>%1 și %2 au aceeași parte dreaptă.</translation>
+</message>
+<message>
+<source>%1 becomes a way from %2 to %3 that reads %4.</source>
+<translation>%1 devine un drum de la %2 la %3, care citește %4.</translation>
+</message>
+<message>
+<source>%1 can end with itself: %2.</source>
+<translation>%1 se poate termina cu el însuși: %2.</translation>
+</message>
+<message>
+<source>%1 can start with itself: %2.</source>
+<translation>%1 poate începe cu el însuși: %2.</translation>
+</message>
+<message>
+<source>%1 can vanish, so it is nullable: %2.</source>
+<translation>%1 poate dispărea, deci este anulabil: %2.</translation>
+</message>
+<message>
+<source>%1 can vanish, so we add the rule with each choice left out: %2.</source>
+<translation>%1 poate dispărea, deci adăugăm producția cu fiecare omisiune posibilă: %2.</translation>
+</message>
+<message>
+<source>%1 cannot stand here in a Yacc file. A terminal of one character is written '%1'.</source>
+<translation>%1 nu poate sta aici într-un fișier Yacc. Un terminal de un singur caracter se scrie '%1'.</translation>
+</message>
+<message>
+<source>%1 cannot stand in a rule.</source>
+<translation>%1 nu poate apărea într-o producție.</translation>
+</message>
+<message>
+<source>%1 comes back with symbols on both sides: %2.</source>
+<translation>%1 reapare cu simboluri de ambele părți: %2.</translation>
+</message>
+<message>
+<source>%1 could not be read: %2</source>
+<translation>Nu s-a putut citi %1: %2</translation>
+</message>
+<message>
+<source>%1 could not be written: %2</source>
+<translation>Nu s-a putut scrie %1: %2</translation>
+</message>
+<message>
+<source>%1 derive each other, and so the same words. %2 takes all their rules, and the others stand for it.</source>
+<translation>%1 se derivă unul din altul, deci derivă aceleași cuvinte. %2 preia toate producțiile lor, iar celelalte îi țin locul.</translation>
+</message>
+<message>
+<source>%1 derives %2 and %3 derives %4, so by %5, %6 derives %7.</source>
+<translation>%1 derivă %2, iar %3 derivă %4, deci, prin %5, %6 derivă %7.</translation>
+</message>
+<message>
+<source>%1 derives itself.</source>
+<translation>%1 se derivă pe sine.</translation>
+</message>
+<message>
+<source>%1 derives just itself: %2.</source>
+<translation>%1 se derivă exact pe sine: %2.</translation>
+</message>
+<message>
+<source>%1 derives no word of terminals, so the language is empty.</source>
+<translation>%1 nu derivă niciun cuvânt de terminale, deci limbajul este vid.</translation>
+</message>
+<message>
+<source>%1 derives no word of terminals, so the parsers leave out every rule that has it.</source>
+<translation>%1 nu derivă niciun cuvânt de terminale, deci analizoarele omit toate producțiile în care apare.</translation>
+</message>
+<message>
+<source>%1 derives no word, so every rule with it goes: %2.</source>
+<translation>%1 nu derivă niciun cuvânt, deci se elimină toate producțiile în care apare: %2.</translation>
+</message>
+<message>
+<source>%1 derives nothing but %2, so it disappears from every rule.</source>
+<translation>%1 derivă doar %2, deci dispare din toate producțiile.</translation>
+</message>
+<message>
+<source>%1 derives the words of %2 except %3: %4.</source>
+<translation>%1 derivă cuvintele lui %2, în afară de %3: %4.</translation>
+</message>
+<message>
+<source>%1 does not belong here.</source>
+<translation>%1 nu are ce căuta aici.</translation>
+</message>
+<message>
+<source>%1 does not belong here: no step of the method gives it.</source>
+<translation>%1 nu are ce căuta aici: nu rezultă din niciun pas al metodei.</translation>
+</message>
+<message>
+<source>%1 does not have the form αAβ → αγβ with a γ that is not empty.</source>
+<translation>%1 nu are forma αAβ → αγβ cu γ nevid.</translation>
+</message>
+<message>
+<source>%1 ends %2, so whatever follows %3 can follow %1. %4 is in %5, and joins %6.</source>
+<translation>%1 încheie %2, deci tot ce urmează după %3 poate urma după %1. %4 este în %5 și intră în %6.</translation>
+</message>
+<message>
+<source>%1 expects %2, and %2 comes next: read it and go to %3.</source>
+<translation>%1 așteaptă %2 și urmează %2: îl citim și trecem în %3.</translation>
+</message>
+<message>
+<source>%1 expects %2, and the lookahead is %3. Of the rules for %2, only %4 followed by %5 can start that way: push %6, go to %7.</source>
+<translation>%1 așteaptă %2, iar anticiparea este %3. Dintre producțiile lui %2, doar %4 urmată de %5 poate începe așa: depunem %6, trecem în %7.</translation>
+</message>
+<message>
+<source>%1 expects %2, and the lookahead is %3. Several rules fit, and %4 is chosen: push %5, go to %6.</source>
+<translation>%1 așteaptă %2, iar anticiparea este %3. Se potrivesc mai multe producții și se alege %4: depunem %5, trecem în %6.</translation>
+</message>
+<message>
+<source>%1 followed by its context %2 can start with %3. On that lookahead, push %4 and go to %5, reading nothing: %6.</source>
+<translation>%1, împreună cu contextul %2 care îi urmează, poate începe cu %3. Pentru această anticipare depunem %4 și trecem în %5, fără să citim nimic: %6.</translation>
+</message>
+<message>
+<source>%1 from %2</source>
+<translation>%1 din %2</translation>
+</message>
+<message>
+<source>%1 gets rules again after a blank line, and all are read as one grammar. If this is another, put it in a file of its own.</source>
+<translation>%1 primește iar producții după o linie goală, și toate se citesc ca o singură gramatică. Dacă aceasta este alta, puneți-o într-un fișier separat.</translation>
+</message>
+<message>
+<source>%1 gets the moves of %2, led into blocks.</source>
+<translation>%1 primește tranzițiile lui %2, îndreptate spre blocuri.</translation>
+</message>
+<message>
+<source>%1 goes in row %2 under each lookahead that predicts it: %3.</source>
+<translation>%1 se trece în rândul %2, sub fiecare anticipare care o prezice: %3.</translation>
+</message>
+<message>
+<source>%1 has %2 trees, so the grammar is ambiguous. This is tree %3.</source>
+<translation>%1 are mai mulți arbori (%2), deci gramatica este ambiguă. Acesta este arborele %3.</translation>
+</message>
+<message>
+<source>%1 has a nonterminal that does not stand first, so the grammar is not left linear.</source>
+<translation>%1 are un neterminal care nu stă pe primul loc, deci gramatica nu este liniară la stânga.</translation>
+</message>
+<message>
+<source>%1 has a nonterminal that does not stand last, so the grammar is not right linear.</source>
+<translation>%1 are un neterminal care nu stă pe ultimul loc, deci gramatica nu este liniară la dreapta.</translation>
+</message>
+<message>
+<source>%1 has a precedence already.</source>
+<translation>%1 are deja o precedență.</translation>
+</message>
+<message>
+<source>%1 has all its rules.</source>
+<translation>%1 are toate producțiile.</translation>
+</message>
+<message>
+<source>%1 has an empty right side, so the grammar is not %2-free.</source>
+<translation>%1 are partea dreaptă vidă, deci gramatica nu este fără %2-producții.</translation>
+</message>
+<message>
+<source>%1 has an empty right side.</source>
+<translation>%1 are partea dreaptă vidă.</translation>
+</message>
+<message>
+<source>%1 has come to the end of its branch, and returns to where it was called.</source>
+<translation>%1 a ajuns la sfârșitul ramurii și revine în locul apelului.</translation>
+</message>
+<message>
+<source>%1 has exactly one tree.</source>
+<translation>%1 are exact un arbore.</translation>
+</message>
+<message>
+<source>%1 has infinitely many trees, because a nonterminal in them derives itself. This is tree %2.</source>
+<translation>%1 are o infinitate de arbori, fiindcă un neterminal din ei se derivă pe sine. Acesta este arborele %2.</translation>
+</message>
+<message>
+<source>%1 has no declared precedence, so this rule has none.</source>
+<translation>%1 nu are o precedență declarată, deci nici această producție nu are.</translation>
+</message>
+<message>
+<source>%1 has no derivation.</source>
+<translation>%1 nu are nicio derivare.</translation>
+</message>
+<message>
+<source>%1 has no rule left, so the rules that use it go too: %2.</source>
+<translation>%1 nu mai are nicio producție, deci se elimină și producțiile care îl folosesc: %2.</translation>
+</message>
+<message>
+<source>%1 has no word: nothing leads from its start to its accepting state.</source>
+<translation>%1 nu are niciun cuvânt: nimic nu duce de la starea inițială la cea finală.</translation>
+</message>
+<message>
+<source>%1 has reached the end of %2, so that rule is done: pop %3 and go on there.</source>
+<translation>%1 a ajuns la sfârșitul lui %2, deci producția s-a încheiat: extragem %3 și continuăm de acolo.</translation>
+</message>
+<message>
+<source>%1 has several symbols on its left, so the grammar is not context-free.</source>
+<translation>%1 are mai multe simboluri în stânga, deci gramatica nu este independentă de context.</translation>
+</message>
+<message>
+<source>%1 has the precedence of %2, and %3 binds tighter. So the shift wins, and the reduction is struck out.</source>
+<translation>%1 are precedența lui %2, iar %3 leagă mai puternic. Deci câștigă deplasarea, iar reducerea se taie.</translation>
+</message>
+<message>
+<source>%1 has the precedence of %2, which binds tighter than %3. So the reduction wins, and the shift is struck out.</source>
+<translation>%1 are precedența lui %2, care leagă mai puternic decât %3. Deci câștigă reducerea, iar deplasarea se taie.</translation>
+</message>
+<message>
+<source>%1 includes %2, so whatever follows there can follow here. Its Follow set gains %3.</source>
+<translation>%1 include %2, deci tot ce urmează acolo poate urma și aici. Mulțimea sa Follow primește %3.</translation>
+</message>
+<message>
+<source>%1 includes %2: the rule %3, begun in state %4, can end with this %5.</source>
+<translation>%1 include %2: producția %3, începută în starea %4, se poate termina cu acest %5.</translation>
+</message>
+<message>
+<source>%1 is %2.</source>
+<translation>%1 este %2.</translation>
+</message>
+<message>
+<source>%1 is a nonterminal. Only terminals have a precedence.</source>
+<translation>%1 este un neterminal. Doar terminalele au precedență.</translation>
+</message>
+<message>
+<source>%1 is a terminal. The order lists nonterminals.</source>
+<translation>%1 este un terminal. Ordinea enumeră neterminale.</translation>
+</message>
+<message>
+<source>%1 is a word of the language, but not the input %2.</source>
+<translation>%1 este un cuvânt al limbajului, dar nu este intrarea %2.</translation>
+</message>
+<message numerus="yes">
+<source>%1 is complete, with %n item.</source>
+<comment>%1 is complete, with %n items.</comment>
+<translation>
+<numerusform>Mulțimea %1 este completă, cu %n articol.</numerusform>
+<numerusform>Mulțimea %1 este completă, cu %n articole.</numerusform>
+<numerusform>Mulțimea %1 este completă, cu %n de articole.</numerusform>
+</translation>
+</message>
+<message>
+<source>%1 is declared a terminal, so it cannot have a rule.</source>
+<translation>%1 este declarat terminal, deci nu poate avea producții.</translation>
+</message>
+<message numerus="yes">
+<source>%1 is derived in %n step.</source>
+<comment>%1 is derived in %n steps.</comment>
+<translation>
+<numerusform>%1 se derivă în %n pas.</numerusform>
+<numerusform>%1 se derivă în %n pași.</numerusform>
+<numerusform>%1 se derivă în %n de pași.</numerusform>
+</translation>
+</message>
+<message>
+<source>%1 is expected, and %1 comes next: read it.</source>
+<translation>Se așteaptă %1 și urmează %1: îl citim.</translation>
+</message>
+<message>
+<source>%1 is found for one grammar only. The other is of type 0, where a bounded search can miss a word, so this proves nothing.</source>
+<translation>%1 s-a găsit doar pentru o gramatică. Cealaltă este de tip 0, unde o căutare limitată poate scăpa un cuvânt, deci aceasta nu dovedește nimic.</translation>
+</message>
+<message>
+<source>%1 is ignored: a rule takes the precedence of its last terminal.</source>
+<translation>%1 se ignoră: o producție ia precedența ultimului ei terminal.</translation>
+</message>
+<message>
+<source>%1 is in %2, and the terminal %3 is in %4. So a handle can end between them: %5.</source>
+<translation>%1 este în %2, iar terminalul %3 este în %4. Deci un mâner se poate termina între ele: %5.</translation>
+</message>
+<message>
+<source>%1 is in %2, so a handle can end with it: %3.</source>
+<translation>%1 este în %2, deci un mâner se poate termina cu el: %3.</translation>
+</message>
+<message>
+<source>%1 is in %2, so a handle can start with it: %3.</source>
+<translation>%1 este în %2, deci un mâner poate începe cu el: %3.</translation>
+</message>
+<message>
+<source>%1 is in %2.</source>
+<translation>%1 este în %2.</translation>
+</message>
+<message>
+<source>%1 is in no derivation of a word from the start symbol, so the parsers leave out its rules.</source>
+<translation>%1 nu apare în nicio derivare a unui cuvânt din simbolul de start, deci analizoarele îi omit producțiile.</translation>
+</message>
+<message>
+<source>%1 is in the order twice.</source>
+<translation>%1 apare de două ori în ordine.</translation>
+</message>
+<message>
+<source>%1 is left-recursive, so no k will do.</source>
+<translation>%1 este recursiv la stânga, deci niciun k nu ajunge.</translation>
+</message>
+<message>
+<source>%1 is listed as a terminal, but it has a rule, so it is read as a nonterminal.</source>
+<translation>%1 apare în lista terminalelor, dar are o producție, deci se citește ca neterminal.</translation>
+</message>
+<message>
+<source>%1 is missing.</source>
+<translation>Lipsește %1.</translation>
+</message>
+<message>
+<source>%1 is not a symbol of this grammar.</source>
+<translation>%1 nu este un simbol al acestei gramatici.</translation>
+</message>
+<message>
+<source>%1 is not a terminal of this grammar. Its terminals are %2</source>
+<translation>%1 nu este un terminal al acestei gramatici. Terminalele ei sunt %2</translation>
+</message>
+<message>
+<source>%1 is not among the listed nonterminals, but is read as one.</source>
+<translation>%1 nu este în lista neterminalelor, dar se citește ca neterminal.</translation>
+</message>
+<message>
+<source>%1 is not among the listed terminals, but is read as one.</source>
+<translation>%1 nu este în lista terminalelor, dar se citește ca terminal.</translation>
+</message>
+<message>
+<source>%1 is not declared and has no rule, so it is read as a terminal.</source>
+<translation>%1 nu este declarat și nu are nicio producție, deci se citește ca terminal.</translation>
+</message>
+<message>
+<source>%1 is not in the alphabet, which has %2</source>
+<translation>%1 nu este în alfabet, care conține %2</translation>
+</message>
+<message>
+<source>%1 is not in the alphabet, which is empty.</source>
+<translation>%1 nu este în alfabet, care este vid.</translation>
+</message>
+<message>
+<source>%1 is not in the language. No rule makes a form shorter, so only forms of up to %2 symbols matter, and none of them leads to it.</source>
+<translation>%1 nu este în limbaj. Nicio producție nu scurtează o formă, deci contează doar formele de lungime cel mult %2, și niciuna nu duce la acest cuvânt.</translation>
+</message>
+<message>
+<source>%1 is nullable, by %2.</source>
+<translation>%1 este anulabil, prin %2.</translation>
+</message>
+<message>
+<source>%1 is on top and %2 comes next. The table gives %3, so %1 is replaced by %4, first symbol on top.</source>
+<translation>%1 este în vârf și urmează %2. Tabelul indică %3, deci %1 se înlocuiește cu %4, cu primul simbol în vârf.</translation>
+</message>
+<message>
+<source>%1 is on top and %2 comes next. The table gives %3, so %1 vanishes.</source>
+<translation>%1 este în vârf și urmează %2. Tabelul indică %3, deci %1 dispare.</translation>
+</message>
+<message>
+<source>%1 is on top and %2 comes next. The table has several rules there, and %3 is chosen.</source>
+<translation>%1 este în vârf și urmează %2. Tabelul are acolo mai multe producții și se alege %3.</translation>
+</message>
+<message>
+<source>%1 is on top and also next in the input: pop it and read on.</source>
+<translation>%1 este în vârf și urmează și în intrare: îl extragem și citim mai departe.</translation>
+</message>
+<message>
+<source>%1 is on top, and is replaced as %2 says.</source>
+<translation>%1 este în vârf și se înlocuiește conform %2.</translation>
+</message>
+<message>
+<source>%1 is one of several start states, so an added start symbol leads to it: %2.</source>
+<translation>%1 este una dintre mai multe stări inițiale, deci un simbol de start adăugat duce la ea: %2.</translation>
+</message>
+<message>
+<source>%1 is reachable through %2.</source>
+<translation>%1 este accesibil prin %2.</translation>
+</message>
+<message>
+<source>%1 is read as a terminal here. For the nonterminal, write &lt;%2&gt;.</source>
+<translation>%1 se citește aici ca terminal. Pentru neterminal, scrieți &lt;%2&gt;.</translation>
+</message>
+<message>
+<source>%1 is read as a terminal. For EBNF, add the line %2.</source>
+<translation>%1 se citește ca terminal. Pentru EBNF, adăugați linia %2.</translation>
+</message>
+<message>
+<source>%1 is read as a terminal. For the empty word, write ε or add the line %2.</source>
+<translation>%1 se citește ca terminal. Pentru cuvântul vid, scrieți ε sau adăugați linia %2.</translation>
+</message>
+<message>
+<source>%1 is read as an ordinary symbol. The operators are |, *, + and ?.</source>
+<translation>%1 se citește ca simbol obișnuit. Operatorii sunt |, *, + și ?.</translation>
+</message>
+<message>
+<source>%1 is read as one symbol. To read its letters in turn, put a state between them.</source>
+<translation>%1 se citește ca un singur simbol. Pentru a-i citi literele pe rând, puneți o stare între ele.</translation>
+</message>
+<message>
+<source>%1 is read as one terminal. For several, put spaces between them or add the line %2.</source>
+<translation>%1 se citește ca un singur terminal. Pentru mai multe, puneți spații între ele sau adăugați linia %2.</translation>
+</message>
+<message>
+<source>%1 is read as the empty word, though to JFLAP it is a symbol.</source>
+<translation>%1 se citește drept cuvântul vid, deși pentru JFLAP este un simbol.</translation>
+</message>
+<message>
+<source>%1 is read as the empty word. For a terminal, write "%1".</source>
+<translation>%1 se citește drept cuvântul vid. Pentru un terminal, scrieți "%1".</translation>
+</message>
+<message>
+<source>%1 is taken on %2, which can follow here. There is nothing to read.</source>
+<translation>%1 se alege pentru %2, adică ceea ce poate urma aici. Nu este nimic de citit.</translation>
+</message>
+<message>
+<source>%1 is taken on %2. Each terminal of it is expected, and each nonterminal called.</source>
+<translation>%1 se alege pentru %2. Fiecare terminal din ea este așteptat, iar fiecare neterminal este apelat.</translation>
+</message>
+<message>
+<source>%1 is the part of %2 that can be derived without erasing a leading nonterminal. So rules for %3 add nothing here.</source>
+<translation>%1 este partea din %2 care se poate deriva fără a șterge un neterminal de la început. Deci %3-producțiile nu adaugă nimic aici.</translation>
+</message>
+<message>
+<source>%1 is the start symbol, and the input ends after it. So %2 joins %3.</source>
+<translation>%1 este simbolul de start, iar după el intrarea se termină. Deci %2 intră în %3.</translation>
+</message>
+<message>
+<source>%1 is the start symbol, so it is reachable.</source>
+<translation>%1 este simbolul de start, deci este accesibil.</translation>
+</message>
+<message>
+<source>%1 is there twice, and once is enough.</source>
+<translation>%1 apare de două ori, iar o dată ajunge.</translation>
+</message>
+<message>
+<source>%1 is too long, so it is cut into pairs: %2.</source>
+<translation>%1 este prea lungă, deci se împarte în perechi: %2.</translation>
+</message>
+<message>
+<source>%1 is unproductive: whichever rules are applied, a nonterminal always remains.</source>
+<translation>%1 este neproductiv: orice producții s-ar aplica, rămâne mereu un neterminal.</translation>
+</message>
+<message>
+<source>%1 is unreachable: it is in no form that %2 derives.</source>
+<translation>%1 este inaccesibil: nu apare în nicio formă derivată din %2.</translation>
+</message>
+<message>
+<source>%1 leads to no rule that %2 lacks, so it goes.</source>
+<translation>%1 nu duce la nicio producție care să îi lipsească lui %2, deci se elimină.</translation>
+</message>
+<message>
+<source>%1 lies on a cycle, because %2 can vanish. The case in which it does gets a rule of its own.</source>
+<translation>%1 se află pe un ciclu, fiindcă %2 poate dispărea. Cazul în care dispare primește o producție proprie.</translation>
+</message>
+<message>
+<source>%1 looks like a nonterminal but has no rule, so it is read as a terminal.</source>
+<translation>%1 pare un neterminal, dar nu are nicio producție, deci se citește ca terminal.</translation>
+</message>
+<message>
+<source>%1 makes a form shorter, so the grammar is not non-contracting.</source>
+<translation>%1 scurtează o formă, deci gramatica nu este monotonă.</translation>
+</message>
+<message>
+<source>%1 means nothing in an automaton or an expression.</source>
+<translation>%1 nu înseamnă nimic într-un automat sau într-o expresie.</translation>
+</message>
+<message>
+<source>%1 must be a whole number from %2 up, not “%3”.</source>
+<translation>%1 trebuie să fie un număr întreg cel puțin egal cu %2, nu „%3”.</translation>
+</message>
+<message>
+<source>%1 must be one of %2, not “%3”.</source>
+<translation>%1 trebuie să fie una dintre valorile %2, nu „%3”.</translation>
+</message>
+<message>
+<source>%1 needs a symbol after it.</source>
+<translation>După %1 trebuie să urmeze un simbol.</translation>
+</message>
+<message>
+<source>%1 needs a value after it.</source>
+<translation>După %1 trebuie să urmeze o valoare.</translation>
+</message>
+<message>
+<source>%1 needs a whole number, not “%2”.</source>
+<translation>%1 cere un număr întreg, nu „%2”.</translation>
+</message>
+<message>
+<source>%1 needs just one state, without moves.</source>
+<translation>Pentru %1 ajunge o singură stare, fără tranziții.</translation>
+</message>
+<message>
+<source>%1 needs one terminal after it.</source>
+<translation>După %1 trebuie să urmeze un singur terminal.</translation>
+</message>
+<message>
+<source>%1 needs something before it. For a symbol, write %2.</source>
+<translation>Înainte de %1 trebuie să fie ceva. Pentru un simbol, scrieți %2.</translation>
+</message>
+<message>
+<source>%1 never gets anywhere but back to %2, so it goes.</source>
+<translation>%1 nu duce nicăieri decât înapoi la %2, deci se elimină.</translation>
+</message>
+<message>
+<source>%1 never leads to it</source>
+<translation>%1 nu duce niciodată la el</translation>
+</message>
+<message>
+<source>%1 of a nonterminal holds the first %2 of each word that it derives, or the whole word if that is shorter. We pass over the rules until nothing changes.</source>
+<translation>Mulțimea %1 a unui neterminal conține %2 din fiecare cuvânt derivat din el sau întregul cuvânt, dacă este mai scurt. Trecem prin producții până nu se mai schimbă nimic.</translation>
+</message>
+<message>
+<source>%1 of a nonterminal holds the first %2 of what can come after it. We look at each place where it stands on a right side, until nothing changes.</source>
+<translation>Mulțimea %1 a unui neterminal conține %2 din ceea ce poate veni după el. Examinăm fiecare loc în care apare într-o parte dreaptă, până nu se mai schimbă nimic.</translation>
+</message>
+<message>
+<source>%1 reads %2, so its Read set gains %3.</source>
+<translation>%1 citește %2, deci mulțimea sa Read primește %3.</translation>
+</message>
+<message>
+<source>%1 reads %2: it leads to that state, and %3 can vanish.</source>
+<translation>%1 citește %2: duce în acea stare, iar %3 poate dispărea.</translation>
+</message>
+<message>
+<source>%1 starts with %2, which comes earlier in the order, so the alternatives of %2 take its place: %3.</source>
+<translation>%1 începe cu %2, care este mai devreme în ordine, deci alternativele lui %2 îi iau locul: %3.</translation>
+</message>
+<message>
+<source>%1 starts with itself. It now starts with one of its other alternatives, and %2 repeats what followed %1: %3.</source>
+<translation>%1 începe cu el însuși. Acum începe cu una dintre celelalte alternative ale sale, iar %2 repetă ceea ce urma după %1: %3.</translation>
+</message>
+<message>
+<source>%1 takes one symbol only.</source>
+<translation>%1 admite un singur simbol.</translation>
+</message>
+<message>
+<source>%1 ⋗ %2 holds, and %3 adds another relation. The part up to %1 becomes %4, so that only ⋗ is left: %5.</source>
+<translation>Avem %1 ⋗ %2, iar %3 adaugă încă o relație. Partea până la %1 devine %4, astfel încât rămâne doar ⋗: %5.</translation>
+</message>
+<message>
+<source>%1, after %2</source>
+<translation>%1, după %2</translation>
+</message>
+<message>
+<source>%1, so a handle ends here. Back to the nearest ⋖ it is %2: reduce by %3.</source>
+<translation>%1, deci aici se termină un mâner. Până înapoi la cel mai apropiat ⋖, el este %2: reducem cu %3.</translation>
+</message>
+<message>
+<source>%1, so a handle may start here: shift %2.</source>
+<translation>%1, deci aici poate începe un mâner: deplasăm %2.</translation>
+</message>
+<message>
+<source>%1, so the handle goes on: shift %2.</source>
+<translation>%1, deci mânerul continuă: deplasăm %2.</translation>
+</message>
+<message>
+<source>%1, variant %2</source>
+<translation>%1, varianta %2</translation>
+</message>
+<message>
+<source>%1-free</source>
+<translation>fără %1-producții</translation>
+</message>
+<message>
+<source>%1-moves lead from the accepting states of a part to the starts of the next. Only the last part accepts.</source>
+<translation>Din stările finale ale unei părți duc %1-tranziții la stările inițiale ale următoarei. Doar ultima parte acceptă.</translation>
+</message>
+<message>
+<source>%1. Draw: %2</source>
+<translation>%1. Desenați: %2</translation>
+</message>
+<message>
+<source>%1. Fill in: %2</source>
+<translation>%1. Completați: %2</translation>
+</message>
+<message>
+<source>%1: answers</source>
+<translation>%1: răspunsuri</translation>
+</message>
+<message>
+<source>%1: pop</source>
+<translation>%1: extragere</translation>
+</message>
+<message numerus="yes">
+<source>%n cell has several rules, so the grammar is not %1.</source>
+<comment>%n cells have several rules, so the grammar is not %1.</comment>
+<translation>
+<numerusform>%n celulă are mai multe producții, deci gramatica nu este %1.</numerusform>
+<numerusform>%n celule au mai multe producții, deci gramatica nu este %1.</numerusform>
+<numerusform>%n de celule au mai multe producții, deci gramatica nu este %1.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n group of states shares a core. It has a colour and a sign.</source>
+<comment>%n groups of states share a core. Each has its own colour and sign.</comment>
+<translation>
+<numerusform>%n grup de stări are un miez comun. El are o culoare și un semn.</numerusform>
+<numerusform>%n grupuri de stări au câte un miez comun. Fiecare are culoarea și semnul său.</numerusform>
+<numerusform>%n de grupuri de stări au câte un miez comun. Fiecare are culoarea și semnul său.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n more is missing.</source>
+<comment>%n more are missing.</comment>
+<translation>
+<numerusform>Mai lipsește %n element.</numerusform>
+<numerusform>Mai lipsesc %n elemente.</numerusform>
+<numerusform>Mai lipsesc %n de elemente.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n more: point at a line to read its messages.</source>
+<comment>%n more: point at a line to read its messages.</comment>
+<translation>
+<numerusform>Încă %n: duceți cursorul pe o linie pentru a-i citi mesajele.</numerusform>
+<numerusform>Încă %n: duceți cursorul pe o linie pentru a-i citi mesajele.</numerusform>
+<numerusform>Încă %n: duceți cursorul pe o linie pentru a-i citi mesajele.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n of them can be reached.</source>
+<comment>%n of them can be reached.</comment>
+<translation>
+<numerusform>Dintre ele, %n este accesibilă.</numerusform>
+<numerusform>Dintre ele, %n sunt accesibile.</numerusform>
+<numerusform>Dintre ele, %n de stări sunt accesibile.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n reduce/reduce conflict</source>
+<comment>%n reduce/reduce conflicts</comment>
+<translation>
+<numerusform>%n conflict reducere/reducere</numerusform>
+<numerusform>%n conflicte reducere/reducere</numerusform>
+<numerusform>%n de conflicte reducere/reducere</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n rule</source>
+<comment>%n rules</comment>
+<translation>
+<numerusform>%n producție</numerusform>
+<numerusform>%n producții</numerusform>
+<numerusform>%n de producții</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n shift/reduce conflict</source>
+<comment>%n shift/reduce conflicts</comment>
+<translation>
+<numerusform>%n conflict deplasare/reducere</numerusform>
+<numerusform>%n conflicte deplasare/reducere</numerusform>
+<numerusform>%n de conflicte deplasare/reducere</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n state</source>
+<comment>%n states</comment>
+<translation>
+<numerusform>%n stare</numerusform>
+<numerusform>%n stări</numerusform>
+<numerusform>%n de stări</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n symbol</source>
+<comment>%n symbols</comment>
+<translation>
+<numerusform>%n simbol</numerusform>
+<numerusform>%n simboluri</numerusform>
+<numerusform>%n de simboluri</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n terminal</source>
+<comment>%n terminals</comment>
+<translation>
+<numerusform>%n terminal</numerusform>
+<numerusform>%n terminale</numerusform>
+<numerusform>%n de terminale</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n transition</source>
+<comment>%n transitions</comment>
+<translation>
+<numerusform>%n tranziție</numerusform>
+<numerusform>%n tranziții</numerusform>
+<numerusform>%n de tranziții</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n word has length %1.</source>
+<comment>%n words have length %1.</comment>
+<translation>
+<numerusform>%n cuvânt are lungimea %1.</numerusform>
+<numerusform>%n cuvinte au lungimea %1.</numerusform>
+<numerusform>%n de cuvinte au lungimea %1.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n word, one tree</source>
+<comment>%n words, one tree each</comment>
+<translation>
+<numerusform>%n cuvânt, un arbore</numerusform>
+<numerusform>%n cuvinte, câte un arbore</numerusform>
+<numerusform>%n de cuvinte, câte un arbore</numerusform>
+</translation>
+</message>
+<message>
+<source>(p, A) includes (q, B) if B → βAγ, where β leads from q to p, and γ is empty or can vanish.</source>
+<translation>(p, A) include (q, B) dacă B → βAγ, unde β duce de la q la p, iar γ este vid sau poate dispărea.</translation>
+</message>
+<message>
+<source>(p, A) reads (r, C) if p goes to r on A, and C can vanish. Then Read(p, A) gains Read(r, C).</source>
+<translation>(p, A) citește (r, C) dacă p trece în r cu A, iar C poate dispărea. Atunci Read(p, A) primește Read(r, C).</translation>
+</message>
+<message>
+<source>(precedence forbids another move of this parse)</source>
+<translation>(precedența interzice o altă mișcare a acestei analize)</translation>
+</message>
+<message>
+<source>+ is read as union. For “once or more”, add the line %1 or use %2.</source>
+<translation>+ se citește ca reuniune. Pentru „cel puțin o dată”, adăugați linia %1 sau folosiți %2.</translation>
+</message>
+<message>
+<source>--limit takes NAME=N, where NAME is one of %1.</source>
+<translation>--limit admite NAME=N, unde NAME este unul dintre %1.</translation>
+</message>
+<message>
+<source>--steps makes slides as pdf, pptx, beamer, html, svg or png, or prints captions as text. For %1, choose one step with --step.</source>
+<translation>--steps creează diapozitive pdf, pptx, beamer, html, svg sau png ori afișează explicațiile ca text. Pentru %1, alegeți un singur pas cu --step.</translation>
+</message>
+<message>
+<source>--steps takes “all” or a range such as 2-7, not “%1”.</source>
+<translation>--steps admite „all” sau un interval precum 2-7, nu „%1”.</translation>
+</message>
+<message>
+<source>--summary gives text or JSON only.</source>
+<translation>--summary produce doar text sau JSON.</translation>
+</message>
+<message>
+<source>&lt;%1&gt; is read as the nonterminal %1. If the brackets are terminals, write %2.</source>
+<translation>&lt;%1&gt; se citește ca neterminalul %1. Dacă parantezele sunt terminale, scrieți %2.</translation>
+</message>
+<message>
+<source>A DFA of two states that you can edit, with five test words judged at once.</source>
+<translation>Un AFD cu două stări, pe care îl puteți edita, cu cinci cuvinte de test verificate deodată.</translation>
+</message>
+<message>
+<source>A DFA to minimise</source>
+<translation>Un AFD de minimizat</translation>
+</message>
+<message>
+<source>A Follow set is the Read set, and the Follow sets of all the transitions that it includes.</source>
+<translation>O mulțime Follow cuprinde mulțimea Read și mulțimile Follow ale tuturor tranzițiilor incluse.</translation>
+</message>
+<message>
+<source>A backslash needs a character after it.</source>
+<translation>După bara oblică inversă trebuie să urmeze un caracter.</translation>
+</message>
+<message>
+<source>A bounded search finds f, ff, fff and so on, but cannot promise that it missed none.</source>
+<translation>O căutare limitată găsește f, ff, fff și așa mai departe, dar nu garantează că nu a omis nimic.</translation>
+</message>
+<message>
+<source>A bounded search finds no derivation of %1.</source>
+<translation>O căutare limitată nu găsește nicio derivare pentru %1.</translation>
+</message>
+<message>
+<source>A bounded search finds these words; there may be shorter ones. Click one to make it the input.</source>
+<translation>O căutare limitată găsește aceste cuvinte; pot exista și altele mai scurte. Faceți clic pe unul pentru a-l folosi ca intrare.</translation>
+</message>
+<message>
+<source>A bounded search found no word with two trees. LR(1) might tell the cases apart, but its automaton is too large to try.</source>
+<translation>O căutare limitată nu a găsit niciun cuvânt cu doi arbori. LR(1) ar putea distinge cazurile, dar automatul său este prea mare pentru a încerca.</translation>
+</message>
+<message>
+<source>A can start with B if A → αBβ, where α is empty or can vanish.</source>
+<translation>A poate începe cu B dacă A → αBβ, unde α este vid sau poate dispărea.</translation>
+</message>
+<message>
+<source>A cell with two entries is a conflict, and an empty cell is an error.</source>
+<translation>O celulă cu două valori este un conflict, iar o celulă goală este o eroare.</translation>
+</message>
+<message>
+<source>A class cannot be negated, since there is no fixed alphabet. List the symbols that are allowed.</source>
+<translation>O clasă nu poate fi negată, fiindcă nu există un alfabet fix. Enumerați simbolurile permise.</translation>
+</message>
+<message>
+<source>A complete item A → α%1 reduces by its rule under each of its lookaheads.</source>
+<translation>Un articol complet A → α%1 reduce cu producția sa sub fiecare simbol de anticipare al său.</translation>
+</message>
+<message>
+<source>A complete item A → α%1 reduces by its rule under every terminal.</source>
+<translation>Un articol complet A → α%1 reduce cu producția sa sub fiecare terminal.</translation>
+</message>
+<message>
+<source>A complete item A → α%1 reduces by its rule under everything in FOLLOW(A).</source>
+<translation>Un articol complet A → α%1 reduce cu producția sa sub fiecare element din FOLLOW(A).</translation>
+</message>
+<message>
+<source>A conflict remains: on %1, %2 has the rules %3. Up to %4 substitutions did not remove it; an LL(1) grammar may or may not exist.</source>
+<translation>Rămâne un conflict: pentru %1, %2 are producțiile %3. Substituțiile (cel mult %4) nu l-au înlăturat; o gramatică LL(1) poate să existe sau nu.</translation>
+</message>
+<message>
+<source>A cycle of arrows is left recursion: none of its nonterminals can be numbered.</source>
+<translation>Un ciclu de săgeți înseamnă recursivitate la stânga: niciun neterminal al lui nu poate fi numerotat.</translation>
+</message>
+<message>
+<source>A deck has from 1 to %1 slides, and this would have %2. Choose other steps, or big ones.</source>
+<translation>Numărul diapozitivelor poate fi de la 1 la %1, iar aici ar fi %2. Alegeți alți pași sau pași mari.</translation>
+</message>
+<message>
+<source>A derivation of %1 was not found within the bound: %2 forms of up to %3 symbols. It may still be in the language.</source>
+<translation>Nu s-a găsit o derivare pentru %1 în limitele date (număr de forme: %2, lungime maximă: %3). Cuvântul poate fi totuși în limbaj.</translation>
+</message>
+<message>
+<source>A derivation of type 0: aaaabbbb</source>
+<translation>O derivare de tip 0: aaaabbbb</translation>
+</message>
+<message>
+<source>A derivation of type 1: aaabbbccc</source>
+<translation>O derivare de tip 1: aaabbbccc</translation>
+</message>
+<message>
+<source>A direct edge %1 does the same.</source>
+<translation>Un arc direct %1 face același lucru.</translation>
+</message>
+<message>
+<source>A finite automaton to draw in, and its run on a word</source>
+<translation>Un automat finit de desenat și rularea lui pe un cuvânt</translation>
+</message>
+<message>
+<source>A fresh exercise, or variants of one for an exam</source>
+<translation>Un exercițiu nou sau variante ale lui pentru un examen</translation>
+</message>
+<message>
+<source>A grammar has nonterminals, terminals, productions and a start symbol. We look first at the form of its rules.</source>
+<translation>O gramatică are neterminale, terminale, producții și un simbol de start. Ne uităm mai întâi la forma producțiilor ei.</translation>
+</message>
+<message>
+<source>A grammar is ambiguous if some word has two trees. We count the trees of every word, length by length.</source>
+<translation>O gramatică este ambiguă dacă un cuvânt are doi arbori. Numărăm arborii fiecărui cuvânt, în ordinea lungimii.</translation>
+</message>
+<message>
+<source>A handout is a PDF of the whole lesson, so it takes no other format and no --steps.</source>
+<translation>Suportul de curs este un PDF cu întreaga lecție, deci nu admite alt format și nici --steps.</translation>
+</message>
+<message>
+<source>A is in the cell of a longer part if A → BC, and B and C are in the cells of two pieces that make it up.</source>
+<translation>A este în celula unei porțiuni mai lungi dacă A → BC, iar B și C sunt în celulele a două bucăți care o compun.</translation>
+</message>
+<message>
+<source>A is in the cell of a single symbol a if there is a rule A → a.</source>
+<translation>A este în celula unui singur simbol a dacă există o producție A → a.</translation>
+</message>
+<message>
+<source>A is nullable if A ⇒* %1, productive if it derives a word, and reachable if S ⇒* αAβ.</source>
+<translation>A este anulabil dacă A ⇒* %1, productiv dacă derivă un cuvânt și accesibil dacă S ⇒* αAβ.</translation>
+</message>
+<message>
+<source>A is nullable if it has a right side that is empty or has only nullable symbols.</source>
+<translation>A este anulabil dacă are o parte dreaptă vidă sau formată doar din simboluri anulabile.</translation>
+</message>
+<message>
+<source>A is productive if it has a right side with only terminals and productive nonterminals.</source>
+<translation>A este productiv dacă are o parte dreaptă formată doar din terminale și neterminale productive.</translation>
+</message>
+<message>
+<source>A kernel comes from moving the dot over one symbol. The closure adds the rules of each nonterminal that stands after a dot, with the dot in front, and as lookaheads whatever can follow it there.</source>
+<translation>Nucleul se obține mutând punctul peste un simbol. Închiderea adaugă producțiile fiecărui neterminal aflat după un punct, cu punctul în față și având ca simboluri de anticipare tot ce îl poate urma acolo.</translation>
+</message>
+<message>
+<source>A label cannot hold a comment. Put such signs in quotes.</source>
+<translation>O etichetă nu poate conține un comentariu. Puneți astfel de semne între ghilimele.</translation>
+</message>
+<message>
+<source>A label says what is read, what is popped, and after the stroke what is pushed.</source>
+<translation>O etichetă arată ce se citește, ce se extrage și, după bară, ce se depune.</translation>
+</message>
+<message>
+<source>A later round parts two states if some symbol takes them to states that were parted before.</source>
+<translation>O rundă ulterioară separă două stări dacă un simbol le duce în stări deja separate.</translation>
+</message>
+<message>
+<source>A leftmost derivation always rewrites the leftmost nonterminal.</source>
+<translation>Derivarea cea mai din stânga rescrie întotdeauna cel mai din stânga neterminal.</translation>
+</message>
+<message>
+<source>A lookahead is the start of what the right side derives, followed by its context.</source>
+<translation>O anticipare este începutul a ceea ce derivă partea dreaptă, urmată de contextul ei.</translation>
+</message>
+<message>
+<source>A move a, X / γ reads a, pops X and pushes γ, first symbol on top. Any of the three may be %1.</source>
+<translation>O mișcare a, X / γ citește a, extrage X și depune γ, cu primul simbol în vârf. Oricare dintre cele trei poate fi %1.</translation>
+</message>
+<message>
+<source>A move from P on a to Q becomes P → aQ, and an %1-move becomes P → Q.</source>
+<translation>O tranziție din P cu a în Q devine P → aQ, iar o %1-tranziție devine P → Q.</translation>
+</message>
+<message>
+<source>A move from p to q becomes one from q to p, on the same symbol.</source>
+<translation>O tranziție de la p la q devine una de la q la p, cu același simbol.</translation>
+</message>
+<message>
+<source>A move reads one terminal, so new states stand in between.</source>
+<translation>O tranziție citește un singur terminal, așa că se intercalează stări noi.</translation>
+</message>
+<message>
+<source>A new start state %1 accepts the empty word. An old start could not: a move may lead back to it in the middle of a word.</source>
+<translation>O nouă stare inițială %1 acceptă cuvântul vid. Una veche nu ar putea: o tranziție poate reveni în ea în mijlocul unui cuvânt.</translation>
+</message>
+<message>
+<source>A nondeterministic pushdown automaton, and its run with backtracking</source>
+<translation>Un automat nedeterminist cu stivă și rularea lui cu reveniri</translation>
+</message>
+<message>
+<source>A nonterminal in a rule can be replaced by each of its alternatives. Click a rule on the left to choose the place.</source>
+<translation>Un neterminal dintr-o producție poate fi înlocuit cu fiecare dintre alternativele lui. Faceți clic pe o producție din stânga pentru a alege locul.</translation>
+</message>
+<message>
+<source>A nonterminal on top is replaced by the right side that the table gives for the lookahead.</source>
+<translation>Un neterminal din vârf se înlocuiește cu partea dreaptă pe care o dă tabelul pentru anticipare.</translation>
+</message>
+<message>
+<source>A nonterminal only ever stands first in a right side, so the grammar is left linear.</source>
+<translation>Într-o parte dreaptă, un neterminal stă doar pe primul loc, deci gramatica este liniară la stânga.</translation>
+</message>
+<message>
+<source>A nonterminal only ever stands last in a right side, so the grammar is right linear.</source>
+<translation>Într-o parte dreaptă, un neterminal stă doar pe ultimul loc, deci gramatica este liniară la dreapta.</translation>
+</message>
+<message>
+<source>A pair accepts if at least one of its states does.</source>
+<translation>O pereche este finală dacă cel puțin una dintre stările ei este finală.</translation>
+</message>
+<message>
+<source>A pair accepts if both of its states do.</source>
+<translation>O pereche este finală dacă ambele ei stări sunt finale.</translation>
+</message>
+<message>
+<source>A pair accepts if its first state does and its second does not.</source>
+<translation>O pereche este finală dacă prima ei stare este finală, iar a doua nu.</translation>
+</message>
+<message>
+<source>A parser cannot choose between alternatives that start alike, so we put the choice off until they differ.</source>
+<translation>Un analizor nu poate alege între alternative care încep la fel, așa că amânăm alegerea până când ele diferă.</translation>
+</message>
+<message>
+<source>A phrase is what one node of the tree derives. It is simple if one rule derives it, and the leftmost simple phrase is the handle.</source>
+<translation>O frază este ceea ce derivă un nod al arborelui. Ea este simplă dacă rezultă dintr-o singură producție, iar cea mai din stânga frază simplă este mânerul.</translation>
+</message>
+<message>
+<source>A phrase of %1 must come next, so its procedure is called.</source>
+<translation>Trebuie să urmeze o frază a lui %1, deci se apelează procedura sa.</translation>
+</message>
+<message>
+<source>A procedure takes the branch whose case has the next symbol of the input.</source>
+<translation>O procedură alege ramura a cărei condiție conține următorul simbol din intrare.</translation>
+</message>
+<message>
+<source>A pushdown automaton for palindromes: abba</source>
+<translation>Un automat cu stivă pentru palindroame: abba</translation>
+</message>
+<message>
+<source>A pushdown automaton has one start state.</source>
+<translation>Un automat cu stivă are o singură stare inițială.</translation>
+</message>
+<message>
+<source>A range must run upwards, and a class may have up to %1 symbols.</source>
+<translation>Un interval trebuie să fie crescător, iar numărul de simboluri dintr-o clasă poate fi cel mult %1.</translation>
+</message>
+<message>
+<source>A reduction is followed by a transition on its nonterminal. So we find what can follow each such transition, written (state, nonterminal), and hand that back to the complete items.</source>
+<translation>După o reducere urmează o tranziție cu neterminalul ei. Aflăm deci ce poate urma după fiecare astfel de tranziție, notată (stare, neterminal), și transmitem rezultatul articolelor complete.</translation>
+</message>
+<message>
+<source>A regular expression, in place of FILE</source>
+<translation>O expresie regulată, în loc de FILE</translation>
+</message>
+<message>
+<source>A rightmost derivation builds the same tree, but always rewrites the rightmost nonterminal.</source>
+<translation>Derivarea cea mai din dreapta construiește același arbore, dar rescrie întotdeauna cel mai din dreapta neterminal.</translation>
+</message>
+<message>
+<source>A rule has many nullable symbols. Cutting it into pairs first keeps the number of rules from doubling with each of them.</source>
+<translation>O producție are multe simboluri anulabile. Dacă o împărțim mai întâi în perechi, numărul producțiilor nu se mai dublează cu fiecare dintre ele.</translation>
+</message>
+<message>
+<source>A rule must start with a name and a colon.</source>
+<translation>O producție trebuie să înceapă cu un nume și două puncte.</translation>
+</message>
+<message>
+<source>A rule that only renames a nonterminal gives way to the rules that it leads to.</source>
+<translation>O producție care doar redenumește un neterminal este înlocuită cu producțiile la care duce.</translation>
+</message>
+<message>
+<source>A run begins in the start state, or in all of them if there are several.</source>
+<translation>O rulare începe în starea inițială sau în toate, dacă sunt mai multe.</translation>
+</message>
+<message numerus="yes">
+<source>A search among %2 forms finds %n word of length up to %1. The grammar is of type 0, so there may be more.</source>
+<comment>A search among %2 forms finds %n words of length up to %1. The grammar is of type 0, so there may be more.</comment>
+<translation>
+<numerusform>O căutare printre forme (%2 la număr) găsește %n cuvânt de lungime cel mult %1. Gramatica este de tip 0, deci pot exista și altele.</numerusform>
+<numerusform>O căutare printre forme (%2 la număr) găsește %n cuvinte de lungime cel mult %1. Gramatica este de tip 0, deci pot exista și altele.</numerusform>
+<numerusform>O căutare printre forme (%2 la număr) găsește %n de cuvinte de lungime cel mult %1. Gramatica este de tip 0, deci pot exista și altele.</numerusform>
+</translation>
+</message>
+<message>
+<source>A search by length stops at abab, and shows its two trees side by side.</source>
+<translation>O căutare după lungime se oprește la abab și îi arată cei doi arbori alăturați.</translation>
+</message>
+<message>
+<source>A second symbol of lookahead tells S → 0S1 from S → 01, so the run never guesses.</source>
+<translation>Un al doilea simbol de anticipare distinge S → 0S1 de S → 01, deci rularea nu ghicește niciodată.</translation>
+</message>
+<message>
+<source>A short search finds no word.</source>
+<translation>O căutare scurtă nu găsește niciun cuvânt.</translation>
+</message>
+<message>
+<source>A shorter word is joined with each word of %1(A) and cut to length %2. A → α goes under those too.</source>
+<translation>Un cuvânt mai scurt se concatenează cu fiecare cuvânt din %1(A) și se trunchiază la lungimea %2. A → α se trece și sub acestea.</translation>
+</message>
+<message>
+<source>A shortest ambiguous word</source>
+<translation>Un cel mai scurt cuvânt ambiguu</translation>
+</message>
+<message>
+<source>A shortest word on which two languages differ</source>
+<translation>Un cel mai scurt cuvânt prin care diferă două limbaje</translation>
+</message>
+<message>
+<source>A shortest word with two trees</source>
+<translation>Un cel mai scurt cuvânt cu doi arbori</translation>
+</message>
+<message>
+<source>A situation is a rule with a dot, and the context that can follow its left side. We start from %1 and treat the states in the order in which they appear.</source>
+<translation>O situație este o producție cu punct, împreună cu contextul care poate urma după partea ei stângă. Pornim de la %1 și tratăm stările în ordinea apariției.</translation>
+</message>
+<message>
+<source>A small start: seven situations, and a run that reads, pushes and pops.</source>
+<translation>Un început simplu: șapte situații și o rulare care citește, depune și extrage.</translation>
+</message>
+<message>
+<source>A state is expected here. Put a name with other signs than letters and digits in quotes.</source>
+<translation>Aici se așteaptă o stare. Puneți între ghilimele un nume cu alte semne decât litere și cifre.</translation>
+</message>
+<message>
+<source>A state needs a name that no other state has.</source>
+<translation>O stare are nevoie de un nume pe care nu îl are nicio altă stare.</translation>
+</message>
+<message>
+<source>A state of the deterministic automaton is the set of all states that the given one could be in.</source>
+<translation>O stare a automatului determinist este mulțimea tuturor stărilor în care s-ar putea afla automatul dat.</translation>
+</message>
+<message>
+<source>A state that gains lookaheads passes them on, through its closure, to its successors.</source>
+<translation>O stare care primește simboluri de anticipare le transmite, prin închiderea ei, succesorilor.</translation>
+</message>
+<message>
+<source>A state that no word leads to makes no difference, and can be dropped.</source>
+<translation>O stare la care nu duce niciun cuvânt nu contează și poate fi eliminată.</translation>
+</message>
+<message>
+<source>A string of terminals and nonterminals whose sets are wanted too</source>
+<translation>Un șir de terminale și neterminale pentru care se cer de asemenea mulțimile</translation>
+</message>
+<message>
+<source>A subset accepts if it contains an accepting state.</source>
+<translation>O submulțime este finală dacă conține o stare finală.</translation>
+</message>
+<message>
+<source>A symbol gets two states and a move on it. %1 gets one accepting state, and ∅ one that does not accept.</source>
+<translation>Un simbol primește două stări și o tranziție cu el. %1 primește o stare finală, iar ∅ una nefinală.</translation>
+</message>
+<message>
+<source>A symbol is useless if it is in no derivation of a word.</source>
+<translation>Un simbol este inutil dacă nu apare în derivarea niciunui cuvânt.</translation>
+</message>
+<message>
+<source>A symbol, or %1, gets a start and an end, and a move on it between them. ∅ gets no move.</source>
+<translation>Un simbol sau %1 primește un început, un sfârșit și o tranziție cu el între acestea. ∅ nu primește nicio tranziție.</translation>
+</message>
+<message>
+<source>A terminal of α must come next in the input, and is read.</source>
+<translation>Un terminal din α trebuie să urmeze în intrare și este citit.</translation>
+</message>
+<message>
+<source>A terminal on top is popped if it is also next in the input, which is then read.</source>
+<translation>Un terminal din vârf este extras dacă urmează și în intrare, de unde este atunci citit.</translation>
+</message>
+<message>
+<source>A terminal on top is popped when it is also next in the input. The bottom of the stack, %1, accepts at the end of the input.</source>
+<translation>Un terminal din vârf se extrage când urmează și în intrare. Baza stivei, %1, acceptă la sfârșitul intrării.</translation>
+</message>
+<message>
+<source>A top-down parser would loop on left recursion, so we turn it into right recursion.</source>
+<translation>Un analizor descendent ar cicla la recursivitatea la stânga, așa că o transformăm în recursivitate la dreapta.</translation>
+</message>
+<message>
+<source>A transition also reads what can come after any nullable nonterminal that follows it. That completes the Read sets.</source>
+<translation>O tranziție citește și ceea ce poate veni după orice neterminal anulabil care o urmează. Astfel mulțimile Read sunt complete.</translation>
+</message>
+<message>
+<source>A transition includes another when its nonterminal can end a rule that was begun there.</source>
+<translation>O tranziție o include pe alta când neterminalul ei poate încheia o producție începută acolo.</translation>
+</message>
+<message>
+<source>A transition on a nonterminal A to state j is a goto to j, under A.</source>
+<translation>O tranziție cu un neterminal A în starea j este un goto în j, sub A.</translation>
+</message>
+<message>
+<source>A transition on a terminal a to state j is a shift to j, under a.</source>
+<translation>O tranziție cu un terminal a în starea j este o deplasare în j, sub a.</translation>
+</message>
+<message>
+<source>A transition reads one symbol. Put commas between several that lead to the same state, or quotes around a long one.</source>
+<translation>O tranziție citește un singur simbol. Despărțiți prin virgule simbolurile care duc în aceeași stare sau puneți un simbol lung între ghilimele.</translation>
+</message>
+<message>
+<source>A unit rule A → B gives way to A → α, for each other rule C → α that unit rules lead to.</source>
+<translation>O redenumire A → B se înlocuiește cu A → α, pentru fiecare altă producție C → α la care duc redenumirile.</translation>
+</message>
+<message>
+<source>A word of the first language is followed by one of the second.</source>
+<translation>Un cuvânt din primul limbaj este urmat de unul din al doilea.</translation>
+</message>
+<message>
+<source>A workbench for grammars and parsing</source>
+<translation>Un atelier pentru gramatici și analiză sintactică</translation>
+</message>
+<message>
+<source>A worksheet is a whole lesson as pdf, latex, markdown, html or text, and takes no --steps or --summary.</source>
+<translation>Fișa de lucru este o lecție întreagă în format pdf, latex, markdown, html sau text și nu admite --steps sau --summary.</translation>
+</message>
+<message>
+<source>A → %1 makes A a start state.</source>
+<translation>A → %1 face din A o stare inițială.</translation>
+</message>
+<message>
+<source>A → %1 makes A an accepting state.</source>
+<translation>A → %1 face din A o stare finală.</translation>
+</message>
+<message>
+<source>A → Bw becomes a way from state B to state A that reads the terminals w.</source>
+<translation>A → Bw devine un drum de la starea B la starea A, care citește terminalele w.</translation>
+</message>
+<message>
+<source>A → XYβ with more than two symbols becomes A → XA' and A' → Yβ, until only pairs are left.</source>
+<translation>A → XYβ cu mai mult de două simboluri devine A → XA' și A' → Yβ, până rămân doar perechi.</translation>
+</message>
+<message>
+<source>A → w becomes a way from A to an added accepting state.</source>
+<translation>A → w devine un drum de la A la o stare finală adăugată.</translation>
+</message>
+<message>
+<source>A → w becomes a way from an added start state to A.</source>
+<translation>A → w devine un drum de la o stare inițială adăugată la A.</translation>
+</message>
+<message>
+<source>A → wB becomes a way from state A to state B that reads the terminals w.</source>
+<translation>A → wB devine un drum de la starea A la starea B, care citește terminalele w.</translation>
+</message>
+<message>
+<source>A → α goes in row A, under each terminal in FIRST(α).</source>
+<translation>A → α se trece în rândul A, sub fiecare terminal din FIRST(α).</translation>
+</message>
+<message>
+<source>A → α goes in row A, under each word of length %2 in %1(α).</source>
+<translation>A → α se trece în rândul A, sub fiecare cuvânt de lungime %2 din %1(α).</translation>
+</message>
+<message>
+<source>A → αβ | αγ becomes A → αA' and A' → β | γ.</source>
+<translation>A → αβ | αγ devine A → αA' și A' → β | γ.</translation>
+</message>
+<message>
+<source>A ⇒⁺ αAβ is recursion: left if α is empty, right if β is, a cycle if both are, self-embedding if neither is.</source>
+<translation>A ⇒⁺ αAβ este recursivitate: la stânga dacă α este vid, la dreapta dacă β este vid, ciclu dacă ambele sunt, autoincludere dacă niciunul.</translation>
+</message>
+<message>
+<source>Accept at %1 S %1, for the start symbol S. A pair without a relation, or a handle without a rule, is an error.</source>
+<translation>Acceptăm la %1 S %1, unde S este simbolul de start. O pereche fără relație sau un mâner fără producție este o eroare.</translation>
+</message>
+<message>
+<source>Accept by</source>
+<translation>Acceptare prin</translation>
+</message>
+<message>
+<source>Action</source>
+<translation>Acțiune</translation>
+</message>
+<message>
+<source>Add a new start and a new end by %1-edges. The last edge left between them is the expression.</source>
+<translation>Adăugăm prin %1-arce un nou început și un nou sfârșit. Ultimul arc rămas între ele este expresia.</translation>
+</message>
+<message>
+<source>Add a row for each terminal and for the bottom of the stack</source>
+<translation>Adaugă câte un rând pentru fiecare terminal și pentru baza stivei</translation>
+</message>
+<message>
+<source>Add each configuration of the parse to JSON</source>
+<translation>Adaugă în JSON fiecare configurație a analizei</translation>
+</message>
+<message>
+<source>Add each rule again with every choice of its nullable symbols left out, but never A → %1 or A → A.</source>
+<translation>Adăugăm din nou fiecare producție, omițându-i simbolurile anulabile în toate felurile, dar niciodată A → %1 sau A → A.</translation>
+</message>
+<message>
+<source>Add no ε-rule; a normal form or ε-removal then drops the empty word</source>
+<translation>Nu adaugă ε-producții; o formă normală sau eliminarea ε-producțiilor pierde atunci cuvântul vid</translation>
+</message>
+<message>
+<source>After</source>
+<translation>După</translation>
+</message>
+<message>
+<source>After %1 in %2, take in turn %3. That starts with %4, which joins %5.</source>
+<translation>După %1 din %2, luăm pe rând %3. Rezultatul începe cu %4, care intră în %5.</translation>
+</message>
+<message>
+<source>After %1 the parser is in state %2. On %3 it could accept, or reduce by %4.</source>
+<translation>După %1, analizorul este în starea %2. Pentru %3 ar putea accepta sau reduce cu %4.</translation>
+</message>
+<message>
+<source>After %1 the parser is in state %2. On %3 it could reduce by %4 or by %5.</source>
+<translation>După %1, analizorul este în starea %2. Pentru %3 ar putea reduce cu %4 sau cu %5.</translation>
+</message>
+<message>
+<source>After %1 the parser is in state %2. On %3 it could shift, or reduce by %4.</source>
+<translation>După %1, analizorul este în starea %2. Pentru %3 ar putea deplasa sau reduce cu %4.</translation>
+</message>
+<message>
+<source>After %1, %2 is missing.</source>
+<translation>După %1 lipsește %2.</translation>
+</message>
+<message>
+<source>After an error</source>
+<translation>După o eroare</translation>
+</message>
+<message>
+<source>After it come %1 and then %2, which can start with %3.</source>
+<translation>După el urmează %1 și apoi %2, care pot începe cu %3.</translation>
+</message>
+<message>
+<source>After reading %1 the parser has %2 on top. If %3 comes next, several rules fit: %4.</source>
+<translation>După ce citește %1, analizorul are %2 în vârf. Dacă urmează %3, se potrivesc mai multe producții: %4.</translation>
+</message>
+<message>
+<source>After round %1 there are %2 blocks: states stay together if each symbol takes them into one block of the round before.</source>
+<translation>După runda %1, numărul blocurilor este %2: stările rămân împreună dacă fiecare simbol le duce în același bloc al rundei precedente.</translation>
+</message>
+<message>
+<source>All are numbered, so there is no left recursion.</source>
+<translation>Toate sunt numerotate, deci nu există recursivitate la stânga.</translation>
+</message>
+<message>
+<source>All five conditions hold, so this is a simple precedence grammar.</source>
+<translation>Toate cele cinci condiții sunt îndeplinite, deci aceasta este o gramatică de precedență simplă.</translation>
+</message>
+<message>
+<source>All five conditions hold.</source>
+<translation>Toate cele cinci condiții sunt îndeplinite.</translation>
+</message>
+<message numerus="yes">
+<source>All is right so far, and %n cell still needs an entry.</source>
+<comment>All is right so far, and %n cells still need an entry.</comment>
+<translation>
+<numerusform>Până acum totul este corect; mai este de completat %n celulă.</numerusform>
+<numerusform>Până acum totul este corect; mai sunt de completat %n celule.</numerusform>
+<numerusform>Până acum totul este corect; mai sunt de completat %n de celule.</numerusform>
+</translation>
+</message>
+<message>
+<source>All subsets</source>
+<translation>Toate submulțimile</translation>
+</message>
+<message>
+<source>Along the right side of %1, take in turn %2. That starts with %3, which joins %4.</source>
+<translation>De-a lungul părții drepte din %1, luăm pe rând %2. Rezultatul începe cu %3, care intră în %4.</translation>
+</message>
+<message>
+<source>Also the subsets that no word leads to</source>
+<translation>Și submulțimile la care nu duce niciun cuvânt</translation>
+</message>
+<message>
+<source>Always take the first, as Yacc does</source>
+<translation>Alege mereu prima, ca Yacc</translation>
+</message>
+<message>
+<source>Ambiguity</source>
+<translation>Ambiguitate</translation>
+</message>
+<message>
+<source>An LL(1) grammar loses its ε-rules, and is then not even LL(3).</source>
+<translation>O gramatică LL(1) își pierde ε-producțiile și apoi nu mai este nici măcar LL(3).</translation>
+</message>
+<message>
+<source>An LR(1) item is a rule with a dot after the part seen so far, and the lookaheads that may follow it. State 0 starts from the added rule, %1, with the end marker.</source>
+<translation>Un articol LR(1) este o producție cu un punct după partea văzută până acum, împreună cu simbolurile de anticipare care o pot urma. Starea 0 pornește de la producția adăugată, %1, cu marcajul de sfârșit.</translation>
+</message>
+<message>
+<source>An NFA that guesses: aabb</source>
+<translation>Un AFN care ghicește: aabb</translation>
+</message>
+<message>
+<source>An NFA to make deterministic and minimal</source>
+<translation>Un AFN de determinizat și minimizat</translation>
+</message>
+<message>
+<source>An accepting state P gets the rule P → %1.</source>
+<translation>O stare finală P primește producția P → %1.</translation>
+</message>
+<message>
+<source>An added %1 leads to the start, and the accepting states lead to an added %2.</source>
+<translation>Starea adăugată %1 duce la starea inițială, iar stările finale duc la starea adăugată %2.</translation>
+</message>
+<message>
+<source>An empty cell is an error. In grey: recovery would skip the input there, or give up at the end marker.</source>
+<translation>O celulă goală înseamnă eroare. Cu gri: recuperarea ar sări acolo peste intrare sau, ajunsă la marcajul de sfârșit, s-ar opri.</translation>
+</message>
+<message>
+<source>An empty cell is an error. In grey: the terminal that recovery would insert there, after the shortest way into the state, or that it would skip the input.</source>
+<translation>O celulă goală înseamnă eroare. Cu gri: terminalul pe care recuperarea l-ar insera acolo, după cel mai scurt drum până în acea stare, sau faptul că ar sări peste intrare.</translation>
+</message>
+<message>
+<source>An empty handle has no place between two relations.</source>
+<translation>Un mâner vid nu are loc între două relații.</translation>
+</message>
+<message>
+<source>An expression takes one line.</source>
+<translation>O expresie ocupă o singură linie.</translation>
+</message>
+<message>
+<source>An input for each move</source>
+<translation>Câte o intrare pentru fiecare mișcare</translation>
+</message>
+<message>
+<source>An intersection, pair by pair</source>
+<translation>O intersecție, pereche cu pereche</translation>
+</message>
+<message>
+<source>An item is a rule with a dot after the part seen so far. State 0 starts from the added rule, %1. The states will form the DFA of viable prefixes.</source>
+<translation>Un articol este o producție cu un punct după partea văzută până acum. Starea 0 pornește de la producția adăugată, %1. Stările vor forma AFD-ul prefixelor viabile.</translation>
+</message>
+<message>
+<source>An item is a rule with a dot, and the set in which the rule was begun. Set j holds the items that fit the first j symbols.</source>
+<translation>Un articol este o producție cu punct, împreună cu mulțimea în care a fost începută producția. Mulțimea j conține articolele care se potrivesc cu primele j simboluri.</translation>
+</message>
+<message>
+<source>Another grammar seems to start here. Only the first is read; put this one in a file of its own.</source>
+<translation>Aici pare să înceapă altă gramatică. Se citește doar prima; puneți-o pe aceasta într-un fișier separat.</translation>
+</message>
+<message>
+<source>Another tree</source>
+<translation>Alt arbore</translation>
+</message>
+<message>
+<source>Any context-free grammar</source>
+<translation>Orice gramatică independentă de context</translation>
+</message>
+<message>
+<source>Any context-free language</source>
+<translation>Orice limbaj independent de context</translation>
+</message>
+<message>
+<source>Apply to my grammar</source>
+<translation>Aplică gramaticii mele</translation>
+</message>
+<message>
+<source>Apply, without the file's code and comments</source>
+<translation>Aplică, fără codul și comentariile din fișier</translation>
+</message>
+<message>
+<source>Are two expressions equal?</source>
+<translation>Sunt egale două expresii?</translation>
+</message>
+<message>
+<source>As a union, + needs something on its right.</source>
+<translation>Ca reuniune, + are nevoie de ceva în dreapta.</translation>
+</message>
+<message>
+<source>As long as alternatives of A start alike, take the longest prefix α that two or more share.</source>
+<translation>Cât timp există alternative ale lui A care încep la fel, luăm cel mai lung prefix α comun pentru cel puțin două.</translation>
+</message>
+<message>
+<source>Asked for by</source>
+<translation>Cerută de</translation>
+</message>
+<message>
+<source>At</source>
+<translation>La</translation>
+</message>
+<message>
+<source>At a clash, try each move in turn, stop, or always take the first</source>
+<translation>La un conflict, încearcă pe rând fiecare mișcare, oprește sau o alege mereu pe prima</translation>
+</message>
+<message>
+<source>At a conflict</source>
+<translation>La un conflict</translation>
+</message>
+<message>
+<source>At an error with a terminal on top, act as if it were in the input, and pop it.</source>
+<translation>La o eroare cu un terminal în vârf, procedăm ca și cum el ar fi în intrare și îl extragem.</translation>
+</message>
+<message>
+<source>At an error, insert a few terminals after which the next one fits. If that fails, skip it.</source>
+<translation>La o eroare, inserăm câteva terminale după care următorul se potrivește. Dacă nu reușim, sărim peste el.</translation>
+</message>
+<message>
+<source>At an error, pop down to a state that can take the error token, supply it, and skip input until it fits.</source>
+<translation>La o eroare, extragem până la o stare care poate primi atomul error, i-l dăm și sărim peste intrare până se potrivește.</translation>
+</message>
+<message>
+<source>At an error, skip terminals until one has an action.</source>
+<translation>La o eroare, sărim peste terminale până când unul are o acțiune.</translation>
+</message>
+<message>
+<source>At any other error, give up the A on top if the input has ended or can go on after A. Else skip a symbol.</source>
+<translation>La orice altă eroare, abandonăm A din vârf dacă intrarea s-a terminat sau poate continua după A. Altfel sărim peste un simbol.</translation>
+</message>
+<message>
+<source>At most one relation for a pair</source>
+<translation>Cel mult o relație pentru o pereche</translation>
+</message>
+<message>
+<source>At symbol %1 the input has %2, where only %3 can come.</source>
+<translation>Pe poziția %1, intrarea are %2, deși poate veni doar %3.</translation>
+</message>
+<message>
+<source>At symbol %1 the input has %2, where only one of %3 can come.</source>
+<translation>Pe poziția %1, intrarea are %2, deși poate veni doar unul dintre %3.</translation>
+</message>
+<message>
+<source>At symbol %1, %2 is reduced to %3 by %4.</source>
+<translation>La simbolul %1, %2 se reduce la %3 cu %4.</translation>
+</message>
+<message>
+<source>At symbol %1, %2 is rewritten to %3 by %4.</source>
+<translation>La simbolul %1, %2 se rescrie în %3 cu %4.</translation>
+</message>
+<message>
+<source>At the end of its rule, [A → α%1; Ω] pops a state and goes on there.</source>
+<translation>La sfârșitul producției sale, [A → α%1; Ω] extrage o stare și continuă de acolo.</translation>
+</message>
+<message>
+<source>Automata and expressions</source>
+<translation>Automate și expresii</translation>
+</message>
+<message>
+<source>Automaton</source>
+<translation>Automat</translation>
+</message>
+<message>
+<source>Automaton with expressions</source>
+<translation>Automat cu expresii</translation>
+</message>
+<message>
+<source>B gives way to its two alternatives in one rule, and the language stays the same.</source>
+<translation>B este înlocuit într-o producție cu cele două alternative ale sale, iar limbajul rămâne același.</translation>
+</message>
+<message>
+<source>B keeps its own rules, since it may be needed elsewhere.</source>
+<translation>B își păstrează producțiile, fiindcă poate fi necesar în altă parte.</translation>
+</message>
+<message>
+<source>Back</source>
+<translation>Înapoi</translation>
+</message>
+<message>
+<source>Back to configuration %1, for its move %2 of %3.</source>
+<translation>Revenim la configurația %1, pentru mișcarea %2 din %3.</translation>
+</message>
+<message>
+<source>Back to the score</source>
+<translation>Înapoi la punctaj</translation>
+</message>
+<message>
+<source>Backtracking with k = 1: 01#</source>
+<translation>Analiză cu reveniri pentru k = 1: 01#</translation>
+</message>
+<message>
+<source>Because</source>
+<translation>Deoarece</translation>
+</message>
+<message>
+<source>Because of</source>
+<translation>Datorită</translation>
+</message>
+<message>
+<source>Before</source>
+<translation>Înainte</translation>
+</message>
+<message>
+<source>Before a nonterminal, [A → α%1Bβ; Ω] needs [A → αB%1β; Ω] to come back to.</source>
+<translation>Înaintea unui neterminal, [A → α%1Bβ; Ω] are nevoie de [A → αB%1β; Ω], la care să revină.</translation>
+</message>
+<message>
+<source>Before a nonterminal, push the state to come back to, and start a rule that fits the lookahead.</source>
+<translation>Înaintea unui neterminal, depunem starea de revenire și începem o producție potrivită cu anticiparea.</translation>
+</message>
+<message>
+<source>Before a terminal a state reads, and at the end of its rule it pops. Before a nonterminal it pushes for the rule that fits the lookahead.</source>
+<translation>Înaintea unui terminal, o stare citește, iar la sfârșitul producției ei extrage. Înaintea unui neterminal depune pentru producția care se potrivește cu anticiparea.</translation>
+</message>
+<message>
+<source>Before a terminal a state reads, and at the end of its rule it pops. Before a nonterminal it pushes: the dot moves over it, and each of its rules starts with what can follow it as the context.</source>
+<translation>Înaintea unui terminal, o stare citește, iar la sfârșitul producției ei extrage. Înaintea unui neterminal depune: punctul trece peste el, iar fiecare producție a lui pornește având drept context ceea ce îl poate urma.</translation>
+</message>
+<message>
+<source>Before a terminal, [A → α%1aβ; Ω] reads a and goes to [A → αa%1β; Ω].</source>
+<translation>Înaintea unui terminal, [A → α%1aβ; Ω] citește a și trece în [A → αa%1β; Ω].</translation>
+</message>
+<message>
+<source>Begin with the start symbol. Once only terminals are left, they are a word of the language.</source>
+<translation>Începem cu simbolul de start. Când rămân doar terminale, ele formează un cuvânt al limbajului.</translation>
+</message>
+<message>
+<source>Begin with the word. Once only the start symbol is left, the word is in the language.</source>
+<translation>Începem cu cuvântul. Când rămâne doar simbolul de start, cuvântul este în limbaj.</translation>
+</message>
+<message>
+<source>Begun in</source>
+<translation>Început în</translation>
+</message>
+<message>
+<source>Between a rule and a terminal, the higher precedence wins. In a tie, left reduces and right shifts.</source>
+<translation>Între o producție și un terminal câștigă precedența mai mare. La egalitate, asociativitatea la stânga reduce, iar cea la dreapta deplasează.</translation>
+</message>
+<message>
+<source>Black and white</source>
+<translation>Alb-negru</translation>
+</message>
+<message>
+<source>Both %1 ≐ %2 and %1 ⋖ %2 hold. The part from %2 on becomes %3, which takes the ≐ away: %4.</source>
+<translation>Avem atât %1 ≐ %2, cât și %1 ⋖ %2. Partea care începe cu %2 devine %3, ceea ce înlătură relația ≐: %4.</translation>
+</message>
+<message>
+<source>Both are in their start states: that is the pair (%1).</source>
+<translation>Ambele sunt în stările lor inițiale: aceasta este perechea (%1).</translation>
+</message>
+<message>
+<source>Both have the same words of length %1.</source>
+<translation>Ambele au aceleași cuvinte de lungime %1.</translation>
+</message>
+<message>
+<source>Both languages are regular, so the answer is exact. We run their deterministic automata side by side, and look for a pair that disagrees.</source>
+<translation>Ambele limbaje sunt regulate, deci răspunsul este exact. Rulăm în paralel automatele lor deterministe și căutăm o pereche în care nu sunt de acord.</translation>
+</message>
+<message>
+<source>Both rules of S start with 0, so the pushes clash and the run has to guess.</source>
+<translation>Ambele producții ale lui S încep cu 0, deci depunerile intră în conflict și rularea trebuie să ghicească.</translation>
+</message>
+<message>
+<source>Bottom-up</source>
+<translation>Analiză ascendentă</translation>
+</message>
+<message>
+<source>Build</source>
+<translation>Construire</translation>
+</message>
+<message>
+<source>Build LR(1), then merge</source>
+<translation>Întâi LR(1), apoi comasare</translation>
+</message>
+<message>
+<source>But %1 has a push on %2 already, so it cannot decide: the two clash.</source>
+<translation>Dar %1 are deja o depunere pentru %2, deci nu poate decide: cele două intră în conflict.</translation>
+</message>
+<message>
+<source>But %1 is there already: a conflict, since the parser cannot tell which rule to use.</source>
+<translation>Dar acolo este deja %1: un conflict, fiindcă analizorul nu poate ști ce producție să folosească.</translation>
+</message>
+<message>
+<source>But its precedence declarations settle every conflict of %1.</source>
+<translation>Dar declarațiile ei de precedență rezolvă toate conflictele %1.</translation>
+</message>
+<message>
+<source>By %1 a word may begin in %2, so that is a start state too.</source>
+<translation>Conform %1, un cuvânt poate începe în %2, deci și aceasta este o stare inițială.</translation>
+</message>
+<message>
+<source>By %1 a word may end in %2, so that state accepts.</source>
+<translation>Conform %1, un cuvânt se poate termina în %2, deci această stare este finală.</translation>
+</message>
+<message>
+<source>By %1, %2 can vanish, so %3 joins %4.</source>
+<translation>Prin %1, %2 poate dispărea, deci %3 intră în %4.</translation>
+</message>
+<message>
+<source>By %1, %2 derives symbol %3, which is %4.</source>
+<translation>Prin %1, %2 derivă simbolul %3, adică %4.</translation>
+</message>
+<message>
+<source>By %1, %2 starts with itself, so it would have to come before itself.</source>
+<translation>Prin %1, %2 începe cu el însuși, deci ar trebui să se afle înaintea lui însuși.</translation>
+</message>
+<message>
+<source>By a rule α → β, you may replace α by β, wherever it stands in the form.</source>
+<translation>Printr-o producție α → β, putem înlocui α cu β, oriunde s-ar afla în formă.</translation>
+</message>
+<message>
+<source>By a rule α → β, you may replace β by α, wherever it stands in the form.</source>
+<translation>Printr-o producție α → β, putem înlocui β cu α, oriunde s-ar afla în formă.</translation>
+</message>
+<message>
+<source>By hand</source>
+<translation>Manual</translation>
+</message>
+<message>
+<source>By unit rules %1 reaches %2, and takes their other rules: %3 gives way to %4.</source>
+<translation>Prin redenumiri, %1 ajunge la %2 și preia de acolo celelalte producții: %3 se înlocuiește cu %4.</translation>
+</message>
+<message>
+<source>By which rule is the marked %1 rewritten, on the way to the word?</source>
+<translation>Cu ce producție se rescrie neterminalul marcat %1, pe drumul spre cuvânt?</translation>
+</message>
+<message>
+<source>CSV table</source>
+<translation>Tabel CSV</translation>
+</message>
+<message>
+<source>CYK</source>
+<translation>CYK</translation>
+</message>
+<message>
+<source>CYK needs Chomsky normal form, in which each right side is two nonterminals or one terminal.</source>
+<translation>CYK cere forma normală Chomsky, în care fiecare parte dreaptă are două neterminale sau un terminal.</translation>
+</message>
+<message>
+<source>CYK: baaba</source>
+<translation>CYK: baaba</translation>
+</message>
+<message>
+<source>Call what is new %1.</source>
+<translation>Notați ceea ce este nou cu %1.</translation>
+</message>
+<message>
+<source>Canonical parse</source>
+<translation>Analiza canonică</translation>
+</message>
+<message>
+<source>Case</source>
+<translation>Caz</translation>
+</message>
+<message>
+<source>Change a limit; may be repeated</source>
+<translation>Schimbă o limită; se poate repeta</translation>
+</message>
+<message>
+<source>Children</source>
+<translation>Fii</translation>
+</message>
+<message>
+<source>Choices</source>
+<translation>Alegeri</translation>
+</message>
+<message>
+<source>Choices are numbers from 1 up, with commas between them.</source>
+<translation>Alegerile sunt numere începând de la 1, despărțite prin virgule.</translation>
+</message>
+<message>
+<source>Chomsky normal form</source>
+<translation>Forma normală Chomsky</translation>
+</message>
+<message>
+<source>Chomsky type</source>
+<translation>Tip Chomsky</translation>
+</message>
+<message>
+<source>Class</source>
+<translation>Clasă</translation>
+</message>
+<message>
+<source>Classes</source>
+<translation>Clase</translation>
+</message>
+<message>
+<source>Classify</source>
+<translation>Clasificare</translation>
+</message>
+<message>
+<source>Click a mistake to see its step.</source>
+<translation>Faceți clic pe o greșeală pentru a-i vedea pasul.</translation>
+</message>
+<message>
+<source>Click a rule on the left to substitute somewhere else.</source>
+<translation>Faceți clic pe o producție din stânga pentru a substitui în alt loc.</translation>
+</message>
+<message>
+<source>Click the next move</source>
+<translation>Faceți clic pe mișcarea următoare</translation>
+</message>
+<message>
+<source>Closure</source>
+<translation>Închidere</translation>
+</message>
+<message>
+<source>Closure of state %1: in %2 the dot stands before %3, so %3 may start here. That adds %4.</source>
+<translation>Închiderea stării %1: în %2 punctul stă înaintea lui %3, deci aici poate începe %3. Se adaugă %4.</translation>
+</message>
+<message>
+<source>Closure of state %1: in %2 the dot stands before %3. The items of %3 are there already, but they gain lookaheads.</source>
+<translation>Închiderea stării %1: în %2 punctul stă înaintea lui %3. Articolele lui %3 există deja, dar primesc noi simboluri de anticipare.</translation>
+</message>
+<message>
+<source>Closure: for [A → α%1Bβ, a], add [B → %1γ, b] for each rule of B and each b in FIRST(βa).</source>
+<translation>Închidere: pentru [A → α%1Bβ, a], adăugăm [B → %1γ, b] pentru fiecare producție a lui B și fiecare b din FIRST(βa).</translation>
+</message>
+<message>
+<source>Closure: if a state holds A → α%1Bβ, add B → %1γ for each rule of B.</source>
+<translation>Închidere: dacă o stare conține A → α%1Bβ, adăugăm B → %1γ pentru fiecare producție a lui B.</translation>
+</message>
+<message>
+<source>Combine</source>
+<translation>Combinare</translation>
+</message>
+<message>
+<source>Compare</source>
+<translation>Comparare</translation>
+</message>
+<message>
+<source>Comparing two grammars</source>
+<translation>Compararea a două gramatici</translation>
+</message>
+<message>
+<source>Complement</source>
+<translation>Complement</translation>
+</message>
+<message>
+<source>Complete: %1 has found %2, begun in %3. There %4 waits for it, so add %5.</source>
+<translation>Completare: %1 a găsit %2, început în %3. Acolo îl așteaptă %4, deci adăugăm %5.</translation>
+</message>
+<message>
+<source>Complete: by %1, %2 can vanish here, and %3 waits for it. Add %4.</source>
+<translation>Completare: prin %1, %2 poate dispărea aici, iar %3 îl așteaptă. Adăugăm %4.</translation>
+</message>
+<message>
+<source>Complete: if set j holds B → γ%1, begun in i, add A → αB%1β to it for each A → α%1Bβ in set i.</source>
+<translation>Completare: dacă mulțimea j conține B → γ%1, început în i, îi adăugăm A → αB%1β pentru fiecare A → α%1Bβ din mulțimea i.</translation>
+</message>
+<message>
+<source>Concatenation</source>
+<translation>Concatenare</translation>
+</message>
+<message>
+<source>Condition</source>
+<translation>Condiție</translation>
+</message>
+<message>
+<source>Conditions</source>
+<translation>Condiții</translation>
+</message>
+<message>
+<source>Configurations</source>
+<translation>Configurații</translation>
+</message>
+<message>
+<source>Conflicts</source>
+<translation>Conflicte</translation>
+</message>
+<message>
+<source>Conflicts and errors</source>
+<translation>Conflicte și erori</translation>
+</message>
+<message>
+<source>Construction</source>
+<translation>Construcție</translation>
+</message>
+<message>
+<source>Count small or big steps</source>
+<translation>Numără pași mici sau mari</translation>
+</message>
+<message>
+<source>DFA</source>
+<translation>AFD</translation>
+</message>
+<message>
+<source>Dark</source>
+<translation>Întunecată</translation>
+</message>
+<message>
+<source>Declare: reduce wins</source>
+<translation>Declară: câștigă reducerea</translation>
+</message>
+<message>
+<source>Declare: shift wins</source>
+<translation>Declară: câștigă deplasarea</translation>
+</message>
+<message>
+<source>Derivation</source>
+<translation>Derivare</translation>
+</message>
+<message>
+<source>Derivations</source>
+<translation>Derivări</translation>
+</message>
+<message>
+<source>Derivations and handles: 0110</source>
+<translation>Derivări și mânere: 0110</translation>
+</message>
+<message>
+<source>Derive %1</source>
+<translation>Derivă %1</translation>
+</message>
+<message>
+<source>Derive a word in it</source>
+<translation>Derivă un cuvânt în ea</translation>
+</message>
+<message>
+<source>Derive by hand: rules with their places, such as 1@1,3@2</source>
+<translation>Derivare manuală: producții cu pozițiile lor, de exemplu 1@1,3@2</translation>
+</message>
+<message>
+<source>Derivo could not finish this: %1</source>
+<translation>Derivo nu a putut termina: %1</translation>
+</message>
+<message>
+<source>Difference</source>
+<translation>Diferență</translation>
+</message>
+<message>
+<source>Direct, without ε-moves</source>
+<translation>Directă, fără ε-tranziții</translation>
+</message>
+<message>
+<source>Does %1 read, pop, or push for a rule? Give the move, the rule or the next state.</source>
+<translation>%1 citește, extrage sau depune pentru o producție? Dați mișcarea, producția sau starea următoare.</translation>
+</message>
+<message>
+<source>Does the grammar have this form: %1?</source>
+<translation>Este gramatica %1?</translation>
+</message>
+<message>
+<source>Does the parser shift now, or reduce? By which rule?</source>
+<translation>Analizorul face acum o deplasare sau o reducere? Cu ce producție?</translation>
+</message>
+<message>
+<source>Does the parser shift now, or reduce? Which handle?</source>
+<translation>Analizorul face acum o deplasare sau o reducere? Cu ce mâner?</translation>
+</message>
+<message>
+<source>Dot</source>
+<translation>Punct</translation>
+</message>
+<message>
+<source>Double-click to add a state, drag from one state to another for a transition, and click either to change it.</source>
+<translation>Faceți dublu clic pentru a adăuga o stare, trageți de la o stare la alta pentru o tranziție și faceți clic pe oricare pentru a o modifica.</translation>
+</message>
+<message>
+<source>Draw</source>
+<translation>Desenare</translation>
+</message>
+<message>
+<source>Draw and run</source>
+<translation>Desenare și rulare</translation>
+</message>
+<message>
+<source>Draw and run: an even number of zeros</source>
+<translation>Desenare și rulare: un număr par de zerouri</translation>
+</message>
+<message>
+<source>Drop the rules A → %1. A nonterminal that derives nothing else disappears altogether.</source>
+<translation>Eliminăm producțiile A → %1. Un neterminal care nu derivă nimic altceva dispare cu totul.</translation>
+</message>
+<message>
+<source>Dropping the unproductive B cuts A off, which shows why the order matters.</source>
+<translation>Eliminarea neproductivului B îl izolează pe A, ceea ce arată de ce contează ordinea.</translation>
+</message>
+<message>
+<source>E → T and T → F give way to the rules that they lead to.</source>
+<translation>E → T și T → F sunt înlocuite cu producțiile la care duc.</translation>
+</message>
+<message>
+<source>EFF</source>
+<translation>EFF</translation>
+</message>
+<message>
+<source>Each Follow set starts as the Read set of its transition.</source>
+<translation>Fiecare mulțime Follow pornește de la mulțimea Read a tranziției sale.</translation>
+</message>
+<message>
+<source>Each block becomes one state. All its members move into the same blocks, so any of them gives its transitions.</source>
+<translation>Fiecare bloc devine o stare. Toate elementele lui trec în aceleași blocuri, deci oricare dintre ele îi dă tranzițiile.</translation>
+</message>
+<message>
+<source>Each block is one state now.</source>
+<translation>Fiecare bloc este acum o singură stare.</translation>
+</message>
+<message>
+<source>Each block of equivalent states becomes one state. It starts or accepts if a member does.</source>
+<translation>Fiecare bloc de stări echivalente devine o stare. Ea este inițială sau finală dacă așa este un element al lui.</translation>
+</message>
+<message>
+<source>Each cell gets the nonterminals that derive one part of the word: the column says where it starts, and the row how long it is.</source>
+<translation>Fiecare celulă primește neterminalele care derivă o porțiune a cuvântului: coloana arată unde începe porțiunea, iar rândul, ce lungime are.</translation>
+</message>
+<message>
+<source>Each complete item takes the Follow sets of the transitions that its reduction can lead back to.</source>
+<translation>Fiecare articol complet preia mulțimile Follow ale tranzițiilor la care poate duce înapoi reducerea lui.</translation>
+</message>
+<message>
+<source>Each left side is a single nonterminal, so the grammar is context-free.</source>
+<translation>Fiecare parte stângă este un singur neterminal, deci gramatica este independentă de context.</translation>
+</message>
+<message>
+<source>Each method is tried in turn, without any precedence declarations. The LR classes lie one inside the other; LL and simple precedence cut across them.</source>
+<translation>Metodele se încearcă pe rând, fără declarațiile de precedență. Clasele LR sunt incluse una în alta; LL și precedența simplă le intersectează.</translation>
+</message>
+<message>
+<source>Each nonterminal A has a procedure, which reads one phrase of A and returns.</source>
+<translation>Fiecare neterminal A are o procedură, care citește o frază a lui A și revine.</translation>
+</message>
+<message>
+<source>Each nonterminal becomes a procedure. The program calls that of the start symbol, and then expects the end of the input.</source>
+<translation>Fiecare neterminal devine o procedură. Programul o apelează pe cea a simbolului de start, apoi așteaptă sfârșitul intrării.</translation>
+</message>
+<message>
+<source>Each of the two automata makes its own move.</source>
+<translation>Fiecare dintre cele două automate își face propria tranziție.</translation>
+</message>
+<message>
+<source>Each row must start with a state of its own.</source>
+<translation>Fiecare rând trebuie să înceapă cu o stare proprie.</translation>
+</message>
+<message>
+<source>Each rule B → γ then gives the situation [B → %1γ; %2(βΩ)].</source>
+<translation>Fiecare producție B → γ dă apoi situația [B → %1γ; %2(βΩ)].</translation>
+</message>
+<message>
+<source>Each rule becomes a way from its head, with new states between its terminals.</source>
+<translation>Fiecare producție devine un drum din partea ei stângă, cu stări noi între terminale.</translation>
+</message>
+<message>
+<source>Each rule gives a move that replaces its left side on top of the stack, and reads nothing.</source>
+<translation>Fiecare producție dă o mișcare care îi înlocuiește partea stângă din vârful stivei și nu citește nimic.</translation>
+</message>
+<message>
+<source>Each rule has the form αAβ → αγβ: it rewrites one nonterminal and keeps the context.</source>
+<translation>Fiecare producție are forma αAβ → αγβ: rescrie un neterminal și păstrează contextul.</translation>
+</message>
+<message>
+<source>Each state becomes a nonterminal, which derives the words that lead from that state to an accepting one.</source>
+<translation>Fiecare stare devine un neterminal, care derivă cuvintele ce duc din acea stare într-una finală.</translation>
+</message>
+<message>
+<source>Each terminal gives a move that pops it and reads it.</source>
+<translation>Fiecare terminal dă o mișcare care îl extrage și îl citește.</translation>
+</message>
+<message>
+<source>Each transition on a nonterminal directly reads the terminals that can be taken in the state it leads to.</source>
+<translation>Fiecare tranziție cu un neterminal citește direct terminalele care pot fi primite în starea în care duce.</translation>
+</message>
+<message>
+<source>Earley</source>
+<translation>Earley</translation>
+</message>
+<message>
+<source>Earley's item sets, for any context-free grammar</source>
+<translation>Mulțimile de articole Earley, pentru orice gramatică independentă de context</translation>
+</message>
+<message>
+<source>Earley: id+id*id</source>
+<translation>Earley: id+id*id</translation>
+</message>
+<message>
+<source>Eliminate</source>
+<translation>Eliminare</translation>
+</message>
+<message>
+<source>Eliminating states: multiples of three</source>
+<translation>Eliminarea stărilor: multiplii lui trei</translation>
+</message>
+<message>
+<source>Empty stack</source>
+<translation>Stivă vidă</translation>
+</message>
+<message>
+<source>Empty word</source>
+<translation>Cuvântul vid</translation>
+</message>
+<message>
+<source>End marker</source>
+<translation>Marcaj de sfârșit</translation>
+</message>
+<message>
+<source>Error in line %1, column %2: %3</source>
+<translation>Eroare în linia %1, coloana %2: %3</translation>
+</message>
+<message>
+<source>Error recovery: n+*n</source>
+<translation>Recuperare după erori: n+*n</translation>
+</message>
+<message>
+<source>Error: %1 is on top, but %2 comes next. Panic mode acts as if the missing %1 were there, and pops it.</source>
+<translation>Eroare: %1 este în vârf, dar urmează %2. Modul panică procedează ca și cum simbolul lipsă %1 ar fi acolo și îl extrage.</translation>
+</message>
+<message>
+<source>Error: the input has ended, and %1 cannot vanish. Panic mode gives it up.</source>
+<translation>Eroare: intrarea s-a terminat, iar %1 nu poate dispărea. Modul panică îl abandonează.</translation>
+</message>
+<message>
+<source>Error: the parser cannot go on with %1 here.</source>
+<translation>Eroare: analizorul nu poate continua aici cu %1.</translation>
+</message>
+<message>
+<source>Error: the parser has no move on %1, and nothing can be given up for it. Panic mode skips it.</source>
+<translation>Eroare: analizorul nu are nicio mișcare pentru %1 și nu poate abandona nimic în favoarea lui. Modul panică sare peste el.</translation>
+</message>
+<message>
+<source>Error: the table has no rule for %1 here, but %2 can follow %1. Panic mode gives %1 up and goes on from there.</source>
+<translation>Eroare: tabelul nu are aici nicio producție pentru %1, dar %2 poate urma după %1. Modul panică abandonează %1 și continuă de acolo.</translation>
+</message>
+<message>
+<source>Even LR(1) has a conflict here. A bounded search found no word with two trees, so the grammar may just need more lookahead.</source>
+<translation>Chiar și LR(1) are aici un conflict. O căutare limitată nu a găsit niciun cuvânt cu doi arbori, deci poate că gramatica are nevoie doar de o anticipare mai lungă.</translation>
+</message>
+<message>
+<source>Every LALR(1) grammar is LR(1).</source>
+<translation>Orice gramatică LALR(1) este LR(1).</translation>
+</message>
+<message>
+<source>Every nonterminal that %1 can start with has its number already, so %1 gets the highest free one, %2.</source>
+<translation>Toate neterminalele cu care poate începe %1 au deja un număr, deci %1 primește cel mai mare număr liber, %2.</translation>
+</message>
+<message numerus="yes">
+<source>Every state has its closure and its successors. The automaton is complete, with %n state.</source>
+<comment>Every state has its closure and its successors. The automaton is complete, with %n states.</comment>
+<translation>
+<numerusform>Fiecare stare își are închiderea și succesorii. Automatul este gata și are %n stare.</numerusform>
+<numerusform>Fiecare stare își are închiderea și succesorii. Automatul este gata și are %n stări.</numerusform>
+<numerusform>Fiecare stare își are închiderea și succesorii. Automatul este gata și are %n de stări.</numerusform>
+</translation>
+</message>
+<message>
+<source>Every symbol is in the derivation of some word.</source>
+<translation>Fiecare simbol apare în derivarea unui cuvânt.</translation>
+</message>
+<message>
+<source>Every way through %1 has a direct edge now, so %1 goes.</source>
+<translation>Fiecare drum prin %1 are acum un arc direct, deci %1 se elimină.</translation>
+</message>
+<message>
+<source>Everything on the right of %1 derives a word, so %2 is productive.</source>
+<translation>Tot ce se află în partea dreaptă din %1 derivă un cuvânt, deci %2 este productiv.</translation>
+</message>
+<message>
+<source>Everything on the right of %1 is nullable, so %2 is too.</source>
+<translation>Tot ce se află în partea dreaptă din %1 este anulabil, deci și %2 este.</translation>
+</message>
+<message>
+<source>Exit with 1 on a conflict or a rejected word</source>
+<translation>Iese cu codul 1 la un conflict sau la un cuvânt respins</translation>
+</message>
+<message>
+<source>Exit with 1 unless every submission passes</source>
+<translation>Iese cu codul 1 dacă nu trec toate lucrările</translation>
+</message>
+<message>
+<source>Explain conflicts</source>
+<translation>Explică conflictele</translation>
+</message>
+<message>
+<source>Explain each conflict with example inputs</source>
+<translation>Explică fiecare conflict prin exemple de intrări</translation>
+</message>
+<message>
+<source>Explain the conflicts</source>
+<translation>Explică aceste conflicte</translation>
+</message>
+<message>
+<source>Expression</source>
+<translation>Expresie</translation>
+</message>
+<message>
+<source>Expressions made ε-free: k rises</source>
+<translation>Expresii fără ε-producții: k crește</translation>
+</message>
+<message>
+<source>FIRST</source>
+<translation>FIRST</translation>
+</message>
+<message>
+<source>FIRST and FOLLOW fill the table, which then drives a predictive parse.</source>
+<translation>FIRST și FOLLOW completează tabelul, care conduce apoi o analiză predictivă.</translation>
+</message>
+<message>
+<source>FIRST, FOLLOW and EFF of expressions</source>
+<translation>FIRST, FOLLOW și EFF pentru expresii</translation>
+</message>
+<message>
+<source>FIRST, FOLLOW and EFF sets for any k</source>
+<translation>Mulțimile FIRST, FOLLOW și EFF pentru orice k</translation>
+</message>
+<message>
+<source>FIRST, FOLLOW, EFF</source>
+<translation>FIRST, FOLLOW, EFF</translation>
+</message>
+<message>
+<source>FOLLOW</source>
+<translation>FOLLOW</translation>
+</message>
+<message>
+<source>File</source>
+<translation>Fișier</translation>
+</message>
+<message>
+<source>Files, or folders of them</source>
+<translation>Fișiere sau dosare cu fișiere</translation>
+</message>
+<message>
+<source>Final state</source>
+<translation>Stare finală</translation>
+</message>
+<message>
+<source>Final state, if it has one</source>
+<translation>Stare finală, dacă are</translation>
+</message>
+<message>
+<source>Find the leftmost node A whose children α are all leaves by now. That α is the handle: replace it by A.</source>
+<translation>Găsim cel mai din stânga nod A ai cărui fii α sunt acum toți frunze. Acest α este mânerul: îl înlocuim cu A.</translation>
+</message>
+<message>
+<source>First</source>
+<translation>Primul</translation>
+</message>
+<message>
+<source>First drop every rule with a nonterminal that is not productive.</source>
+<translation>Mai întâi eliminăm fiecare producție cu un neterminal neproductiv.</translation>
+</message>
+<message>
+<source>Fits</source>
+<translation>Aparține</translation>
+</message>
+<message>
+<source>Five moves and one accepting state become six right-linear rules.</source>
+<translation>Cinci tranziții și o stare finală devin șase producții liniare la dreapta.</translation>
+</message>
+<message>
+<source>Five rules become nine, each with two nonterminals or one terminal on the right.</source>
+<translation>Cinci producții devin nouă, fiecare cu două neterminale sau un terminal în dreapta.</translation>
+</message>
+<message>
+<source>Five trees: n+n*n+n</source>
+<translation>Cinci arbori: n+n*n+n</translation>
+</message>
+<message>
+<source>Folder of PNG pictures</source>
+<translation>Dosar cu imagini PNG</translation>
+</message>
+<message>
+<source>Folder of SVG pictures</source>
+<translation>Dosar cu imagini SVG</translation>
+</message>
+<message>
+<source>Follow</source>
+<translation>Follow</translation>
+</message>
+<message>
+<source>Follow the symbol from every live state, and then any empty moves. If nothing is left, say ∅.</source>
+<translation>Urmați simbolul din fiecare stare activă, apoi eventualele ε-tranziții. Dacă nu rămâne nimic, răspundeți ∅.</translation>
+</message>
+<message>
+<source>Follow the symbol from every member of the subset, and then any empty moves. A cell takes the subset or its name.</source>
+<translation>Urmați simbolul din fiecare element al submulțimii, apoi eventualele ε-tranziții. În celulă se scrie submulțimea sau numele ei.</translation>
+</message>
+<message>
+<source>Follow(p, A) is Read(p, A), and the Follow set of each transition that (p, A) includes.</source>
+<translation>Follow(p, A) cuprinde Read(p, A) și mulțimea Follow a fiecărei tranziții pe care o include (p, A).</translation>
+</message>
+<message>
+<source>For %1 and %2 the table has several rules: %3.</source>
+<translation>Pentru %1 și %2, tabelul are mai multe producții: %3.</translation>
+</message>
+<message>
+<source>For %1(X₁…Xₙ), do the same, but take the first word from %1(X₁).</source>
+<translation>Pentru %1(X₁…Xₙ) procedăm la fel, dar luăm primul cuvânt din %1(X₁).</translation>
+</message>
+<message>
+<source>For %1(X₁…Xₙ), join a word from the %1 set of each X, and cut that to length %2.</source>
+<translation>Pentru %1(X₁…Xₙ), concatenăm câte un cuvânt din mulțimea %1 a fiecărui X și trunchiem la lungimea %2.</translation>
+</message>
+<message>
+<source>For %1, a new accepting start copies the moves of the start of %2.</source>
+<translation>Pentru %1, o nouă stare inițială, care este și finală, copiază tranzițiile stării inițiale a lui %2.</translation>
+</message>
+<message>
+<source>For %1, a new start chooses between %2 and %3 by empty moves, and both lead on to a new accepting state.</source>
+<translation>Pentru %1, o nouă stare inițială alege prin ε-tranziții între %2 și %3, iar ambele duc apoi la o nouă stare finală.</translation>
+</message>
+<message>
+<source>For %1, a new start copies the moves of the starts of %2 and %3.</source>
+<translation>Pentru %1, o nouă stare inițială copiază tranzițiile stărilor inițiale ale lui %2 și %3.</translation>
+</message>
+<message>
+<source>For %1, an empty move leads back to repeat %2, but none skips it.</source>
+<translation>Pentru %1, o ε-tranziție duce înapoi ca să repete %2, dar niciuna nu sare peste această parte.</translation>
+</message>
+<message>
+<source>For %1, an empty move leads from the end of %2 to the start of %3.</source>
+<translation>Pentru %1, o ε-tranziție duce de la sfârșitul lui %2 la începutul lui %3.</translation>
+</message>
+<message>
+<source>For %1, an empty move skips %2.</source>
+<translation>Pentru %1, o ε-tranziție sare peste %2.</translation>
+</message>
+<message>
+<source>For %1, one empty move leads back to repeat %2, and another skips it.</source>
+<translation>Pentru %1, o ε-tranziție duce înapoi ca să repete %2, iar alta sare peste această parte.</translation>
+</message>
+<message>
+<source>For %1, one move leads from a start state to an accepting state.</source>
+<translation>Pentru %1, o singură tranziție duce de la o stare inițială la una finală.</translation>
+</message>
+<message>
+<source>For %1, the accepting states of %2 get the moves of its start, and so does a new accepting start.</source>
+<translation>Pentru %1, stările finale ale lui %2 primesc tranzițiile stării sale inițiale; la fel și o nouă stare inițială, care este și finală.</translation>
+</message>
+<message>
+<source>For %1, the accepting states of %2 get the moves of its start, so that it can begin again.</source>
+<translation>Pentru %1, stările finale ale lui %2 primesc tranzițiile stării sale inițiale, ca să poată începe din nou.</translation>
+</message>
+<message>
+<source>For %1, the accepting states of %2 get the moves of the start of %3. They go on accepting only if %3 has the empty word.</source>
+<translation>Pentru %1, stările finale ale lui %2 primesc tranzițiile stării inițiale a lui %3. Ele rămân finale doar dacă %3 conține cuvântul vid.</translation>
+</message>
+<message>
+<source>For %1: %2 on top may be replaced by the right side, backwards, so that its first symbol is on top.</source>
+<translation>Pentru %1: %2 din vârf poate fi înlocuit cu partea dreaptă, în ordine inversă, astfel încât primul ei simbol să fie în vârf.</translation>
+</message>
+<message>
+<source>For %1: %2 on top may simply be popped.</source>
+<translation>Pentru %1: %2 din vârf poate fi pur și simplu extras.</translation>
+</message>
+<message>
+<source>For a course</source>
+<translation>Pentru un curs</translation>
+</message>
+<message>
+<source>For a nonterminal of α, its procedure is called.</source>
+<translation>Pentru un neterminal din α se apelează procedura lui.</translation>
+</message>
+<message>
+<source>For each pair of neighbours on a right side we note where a handle can start (⋖), go on (≐) or end (⋗). The row is the left symbol, the column the right one.</source>
+<translation>Pentru fiecare pereche de vecini dintr-o parte dreaptă notăm unde un mâner poate începe (⋖), continua (≐) sau se poate termina (⋗). Rândul este simbolul din stânga, iar coloana, cel din dreapta.</translation>
+</message>
+<message>
+<source>For each rule A → α, a move replaces A on top by α, first symbol on top, and reads nothing.</source>
+<translation>Pentru fiecare producție A → α, o mișcare înlocuiește A din vârf cu α, cu primul simbol în vârf, și nu citește nimic.</translation>
+</message>
+<message>
+<source>For each symbol of the word, it follows every move on that symbol from where it is.</source>
+<translation>Pentru fiecare simbol al cuvântului, ea urmează, de unde se află, toate tranzițiile cu acel simbol.</translation>
+</message>
+<message>
+<source>For r*, %1-moves put r between a new start and end. One more repeats r, and another skips it.</source>
+<translation>Pentru r*, %1-tranzițiile pun r între un început și un sfârșit noi. Încă una repetă r, iar alta îl ocolește.</translation>
+</message>
+<message>
+<source>For r*, the accepting states of r get the moves of its start, and so does a new accepting start.</source>
+<translation>Pentru r*, tranzițiile stării inițiale a lui r se copiază în stările lui finale și într-o nouă stare inițială și finală.</translation>
+</message>
+<message>
+<source>For rs, an %1-move leads from the end of r to the start of s.</source>
+<translation>Pentru rs, o %1-tranziție duce de la sfârșitul lui r la începutul lui s.</translation>
+</message>
+<message>
+<source>For rs, the accepting states of r get the moves of the start of s. They still accept only if that did.</source>
+<translation>Pentru rs, stările finale ale lui r primesc tranzițiile stării inițiale a lui s. Rămân finale doar dacă și ea era.</translation>
+</message>
+<message>
+<source>For r|s, %1-moves lead from a new start into both parts, and from both to a new end.</source>
+<translation>Pentru r|s, %1-tranzițiile duc de la un nou început în ambele părți și din ambele la un nou sfârșit.</translation>
+</message>
+<message>
+<source>For r|s, a new start gets the moves of both old starts. It accepts if one of them did.</source>
+<translation>Pentru r|s, o nouă stare inițială primește tranzițiile ambelor stări inițiale vechi. Este finală dacă una dintre ele era.</translation>
+</message>
+<message>
+<source>For the empty word, a new start state accepts. %1-moves lead from it to any old starts.</source>
+<translation>Pentru cuvântul vid, o nouă stare inițială este finală. Din ea duc %1-tranziții la eventualele stări inițiale vechi.</translation>
+</message>
+<message>
+<source>For the start symbol S, %1 ⋖ everything in leading(S), and everything in trailing(S) is ⋗ %1.</source>
+<translation>Pentru simbolul de start S, %1 ⋖ fiecare simbol din Prim(S), iar fiecare simbol din Ultim(S) este ⋗ %1.</translation>
+</message>
+<message>
+<source>For the string %1, take a word from the set of each symbol in turn, join them, and keep the first %2.</source>
+<translation>Pentru șirul %1, luăm pe rând câte un cuvânt din mulțimea fiecărui simbol, le concatenăm și păstrăm %2.</translation>
+</message>
+<message>
+<source>For the terminal %1: if it is on top and also next in the input, it is popped and read.</source>
+<translation>Pentru terminalul %1: dacă este în vârf și urmează și în intrare, este extras și citit.</translation>
+</message>
+<message>
+<source>Form</source>
+<translation>Formă</translation>
+</message>
+<message>
+<source>Forward</source>
+<translation>Înainte</translation>
+</message>
+<message>
+<source>Four common prefixes are written once, and the grammar is LL(1) again.</source>
+<translation>Patru prefixe comune se scriu o singură dată, iar gramatica este din nou LL(1).</translation>
+</message>
+<message>
+<source>Four procedures call each other, and their open calls are the parser's stack.</source>
+<translation>Patru proceduri se apelează între ele, iar apelurile lor deschise sunt stiva analizorului.</translation>
+</message>
+<message>
+<source>Four rules with left recursion become seventeen that each start with a terminal.</source>
+<translation>Patru producții cu recursivitate la stânga devin șaptesprezece, care încep toate cu un terminal.</translation>
+</message>
+<message>
+<source>From %1, reading %2 leads to %3.</source>
+<translation>Din %1, citirea lui %2 duce în %3.</translation>
+</message>
+<message>
+<source>From a left-linear grammar with ε</source>
+<translation>Dintr-o gramatică liniară la stânga cu ε</translation>
+</message>
+<message>
+<source>From a right-linear grammar</source>
+<translation>Dintr-o gramatică liniară la dreapta</translation>
+</message>
+<message>
+<source>From an automaton to a grammar</source>
+<translation>De la automat la gramatică</translation>
+</message>
+<message>
+<source>From an automaton to a right-linear grammar</source>
+<translation>De la automat la o gramatică liniară la dreapta</translation>
+</message>
+<message>
+<source>From an automaton to an expression, by eliminating states</source>
+<translation>De la automat la expresie, prin eliminarea stărilor</translation>
+</message>
+<message>
+<source>From an expression or a linear grammar to an automaton</source>
+<translation>De la o expresie sau o gramatică liniară la un automat</translation>
+</message>
+<message>
+<source>From each accepting state, an %1-move leads back to the start, for another word.</source>
+<translation>Din fiecare stare finală, o %1-tranziție duce înapoi la început, pentru încă un cuvânt.</translation>
+</message>
+<message>
+<source>From each nonterminal A, follow the unit rules A → B, B → C and so on, as far as they lead.</source>
+<translation>Din fiecare neterminal A urmăm redenumirile A → B, B → C și așa mai departe, până unde duc.</translation>
+</message>
+<message>
+<source>From here %1 can still be reached.</source>
+<translation>De aici se mai poate ajunge la %1.</translation>
+</message>
+<message>
+<source>From here %1 cannot be reached.</source>
+<translation>De aici nu se poate ajunge la %1.</translation>
+</message>
+<message>
+<source>From the members of %1, reading %2 leads to %3.</source>
+<translation>Din elementele lui %1, citirea lui %2 duce în %3.</translation>
+</message>
+<message>
+<source>G = (N, T, P, S)</source>
+<translation>G = (N, T, P, S)</translation>
+</message>
+<message>
+<source>G marks its place in the picture.</source>
+<translation>G îi marchează locul în imagine.</translation>
+</message>
+<message>
+<source>Give a rule of %1 that is not there yet.</source>
+<translation>Dați o producție a lui %1 care nu apare încă.</translation>
+</message>
+<message>
+<source>Give a word with --input to see its derivations.</source>
+<translation>Dați un cuvânt cu --input pentru a-i vedea derivările.</translation>
+</message>
+<message>
+<source>Give either a FILE or --regex.</source>
+<translation>Dați fie FILE, fie --regex.</translation>
+</message>
+<message>
+<source>Give one that is not there yet, or ∅.</source>
+<translation>Dați un element care nu apare încă sau ∅.</translation>
+</message>
+<message>
+<source>Give the model answer, and then the submissions.</source>
+<translation>Dați soluția model, apoi lucrările.</translation>
+</message>
+<message>
+<source>Goto on X: turn each A → α%1Xβ of the state into A → αX%1β. These are the kernel of its successor.</source>
+<translation>Goto cu X: din fiecare A → α%1Xβ al stării obținem A → αX%1β. Acestea formează nucleul succesorului ei.</translation>
+</message>
+<message>
+<source>Graded %1 of %2</source>
+<translation>Corectate: %1 din %2</translation>
+</message>
+<message>
+<source>Grades</source>
+<translation>Rezultate</translation>
+</message>
+<message>
+<source>Grammar</source>
+<translation>Gramatică</translation>
+</message>
+<message>
+<source>Graphviz DOT</source>
+<translation>Graphviz DOT</translation>
+</message>
+<message>
+<source>Greibach normal form</source>
+<translation>Forma normală Greibach</translation>
+</message>
+<message>
+<source>HTML</source>
+<translation>HTML</translation>
+</message>
+<message>
+<source>Handle</source>
+<translation>Mâner</translation>
+</message>
+<message>
+<source>Handle's rule</source>
+<translation>Producția mânerului</translation>
+</message>
+<message>
+<source>Handles</source>
+<translation>Mânere</translation>
+</message>
+<message>
+<source>Hide the dead state</source>
+<translation>Ascunde starea capcană</translation>
+</message>
+<message>
+<source>High contrast</source>
+<translation>Contrast ridicat</translation>
+</message>
+<message>
+<source>Hint: %1</source>
+<translation>Indiciu: %1</translation>
+</message>
+<message>
+<source>Hint: look at rule %1 of the grammar.</source>
+<translation>Indiciu: uitați-vă la producția %1 a gramaticii.</translation>
+</message>
+<message>
+<source>Hint: look at what has a dashed frame.</source>
+<translation>Indiciu: uitați-vă la ceea ce are chenar întrerupt.</translation>
+</message>
+<message>
+<source>Hint: start from what is marked in amber.</source>
+<translation>Indiciu: porniți de la ceea ce este marcat cu galben-portocaliu.</translation>
+</message>
+<message>
+<source>Holds</source>
+<translation>Respectată</translation>
+</message>
+<message>
+<source>Holds submissions against a model answer</source>
+<translation>Compară lucrările cu o soluție model</translation>
+</message>
+<message>
+<source>How LALR(1) finds its lookaheads</source>
+<translation>Cum își găsește LALR(1) simbolurile de anticipare</translation>
+</message>
+<message>
+<source>How a written automaton accepts; that of a grammar always empties its stack</source>
+<translation>Cum acceptă un automat scris de mână; cel al unei gramatici își golește întotdeauna stiva</translation>
+</message>
+<message>
+<source>How an expression becomes an automaton</source>
+<translation>Cum devine o expresie automat</translation>
+</message>
+<message>
+<source>How many</source>
+<translation>Câte</translation>
+</message>
+<message>
+<source>How many different ones</source>
+<translation>Câte exerciții diferite</translation>
+</message>
+<message>
+<source>How many symbols of lookahead</source>
+<translation>Câte simboluri de anticipare</translation>
+</message>
+<message>
+<source>How the dot of an item is shown</source>
+<translation>Cum se afișează punctul unui articol</translation>
+</message>
+<message>
+<source>How the empty word is shown</source>
+<translation>Cum se afișează cuvântul vid</translation>
+</message>
+<message>
+<source>How the end marker is shown</source>
+<translation>Cum se afișează marcajul de sfârșit</translation>
+</message>
+<message>
+<source>How to combine the languages</source>
+<translation>Cum se combină limbajele</translation>
+</message>
+<message>
+<source>How to go on after an error</source>
+<translation>Cum se continuă după o eroare</translation>
+</message>
+<message>
+<source>However %1 is split in two, no rule has a nonterminal of each part on its right, so this cell stays empty.</source>
+<translation>Oricum am împărți %1 în două, nicio producție nu are în dreapta câte un neterminal al fiecărei bucăți, deci această celulă rămâne goală.</translation>
+</message>
+<message>
+<source>If %1 is a count, it does not fit. There are these many rules: %2, nonterminals: %3, and terminals: %4.</source>
+<translation>Dacă %1 este un număr de elemente, nu se potrivește. Numărul de producții este %2, de neterminale %3, iar de terminale %4.</translation>
+</message>
+<message>
+<source>If %1 is in the language, the start symbol keeps it: a new one, if the old is on a right side.</source>
+<translation>Dacă %1 este în limbaj, îl păstrează simbolul de start: unul nou, dacă cel vechi apare într-o parte dreaptă.</translation>
+</message>
+<message>
+<source>If A → Bγ, and B is an earlier one on a cycle with A, replace B by each of its right sides.</source>
+<translation>Dacă A → Bγ, iar B este unul anterior, aflat pe un ciclu cu A, înlocuim B cu fiecare parte dreaptă a sa.</translation>
+</message>
+<message>
+<source>If A → Xβ, join a word of %1(X) and one of %2(β), and cut that to length %3. It is in %1(A).</source>
+<translation>Dacă A → Xβ, concatenăm un cuvânt din %1(X) cu unul din %2(β) și trunchiem la lungimea %3. Rezultatul este în %1(A).</translation>
+</message>
+<message>
+<source>If A → Xβ, then X is in leading(A), and so is everything in leading(X).</source>
+<translation>Dacă A → Xβ, atunci X este în Prim(A), la fel ca tot ce este în Prim(X).</translation>
+</message>
+<message>
+<source>If A → X₁…Xₙ, join a word from the %1 set of each X, and cut that to length %2. It is in %1(A).</source>
+<translation>Dacă A → X₁…Xₙ, concatenăm câte un cuvânt din mulțimea %1 a fiecărui X și trunchiem la lungimea %2. Rezultatul este în %1(A).</translation>
+</message>
+<message>
+<source>If A → α and α is empty or can vanish, %1 is in %2(A).</source>
+<translation>Dacă A → α, iar α este vid sau poate dispărea, %1 este în %2(A).</translation>
+</message>
+<message>
+<source>If A → αBYβ, everything in trailing(B) is ⋗ each terminal that is Y or is in leading(Y).</source>
+<translation>Dacă A → αBYβ, fiecare simbol din Ultim(B) este ⋗ fiecare terminal care este Y sau se află în Prim(Y).</translation>
+</message>
+<message>
+<source>If A → αBβ and α is empty or can vanish, everything in FIRST(B) but %1 is in FIRST(A).</source>
+<translation>Dacă A → αBβ, iar α este vid sau poate dispărea, tot ce este în FIRST(B), în afară de %1, este în FIRST(A).</translation>
+</message>
+<message>
+<source>If A → αBβ and β is empty or can vanish, everything in %1(A) is in %1(B).</source>
+<translation>Dacă A → αBβ, iar β este vid sau poate dispărea, tot ce este în %1(A) este în %1(B).</translation>
+</message>
+<message>
+<source>If A → αBβ, everything in FIRST(β) but %1 is in FOLLOW(B).</source>
+<translation>Dacă A → αBβ, tot ce este în FIRST(β), în afară de %1, este în FOLLOW(B).</translation>
+</message>
+<message>
+<source>If A → αBβ, join a word of %1(β) and one of %2(A), and cut that to length %3. It is in %2(B).</source>
+<translation>Dacă A → αBβ, concatenăm un cuvânt din %1(β) cu unul din %2(A) și trunchiem la lungimea %3. Rezultatul este în %2(B).</translation>
+</message>
+<message>
+<source>If A → αX, then X is in trailing(A), and so is everything in trailing(X).</source>
+<translation>Dacă A → αX, atunci X este în Ultim(A), la fel ca tot ce este în Ultim(X).</translation>
+</message>
+<message>
+<source>If A → αXBβ, then X ⋖ everything in leading(B).</source>
+<translation>Dacă A → αXBβ, atunci X ⋖ fiecare simbol din Prim(B).</translation>
+</message>
+<message>
+<source>If A → αXYβ, and X is ⋗ Y or ⋗ a symbol in leading(Y), a new nonterminal takes the place of αX.</source>
+<translation>Dacă A → αXYβ, iar X este ⋗ Y sau ⋗ un simbol din Prim(Y), un neterminal nou ia locul lui αX.</translation>
+</message>
+<message>
+<source>If A → αXYβ, then X ≐ Y.</source>
+<translation>Dacă A → αXYβ, atunci X ≐ Y.</translation>
+</message>
+<message>
+<source>If A → αaβ and α is empty or can vanish, the terminal a is in FIRST(A).</source>
+<translation>Dacă A → αaβ, iar α este vid sau poate dispărea, terminalul a este în FIRST(A).</translation>
+</message>
+<message>
+<source>If a member moves to q on a symbol, its block moves to the block of q on that symbol.</source>
+<translation>Dacă un element trece în q cu un simbol, blocul lui trece cu acel simbol în blocul lui q.</translation>
+</message>
+<message>
+<source>If a nullable symbol or a cycle would hide recursion, first split off the empty case and merge the cycle.</source>
+<translation>Dacă un simbol anulabil sau un ciclu ar ascunde recursivitatea, mai întâi separăm cazul vid și comasăm ciclul.</translation>
+</message>
+<message>
+<source>If a state has just that kernel already, it is the successor, and no state is added.</source>
+<translation>Dacă o stare are deja exact acest nucleu, ea este succesorul și nu se adaugă nicio stare.</translation>
+</message>
+<message>
+<source>If a state has that kernel but for the lookaheads, it is the successor, and gains them.</source>
+<translation>Dacă o stare are acest nucleu, cu excepția simbolurilor de anticipare, ea este succesorul și le primește.</translation>
+</message>
+<message>
+<source>If it is ⋗, the handle α reaches back to the nearest ⋖. Replace it by A, for the rule A → α.</source>
+<translation>Dacă este ⋗, mânerul α se întinde înapoi până la cel mai apropiat ⋖. Îl înlocuim cu A, pentru producția A → α.</translation>
+</message>
+<message>
+<source>If no branch fits, or another terminal comes than is expected, that is an error.</source>
+<translation>Dacă nicio ramură nu se potrivește sau urmează alt terminal decât cel așteptat, este o eroare.</translation>
+</message>
+<message>
+<source>If one word has a tree for each move, the grammar is ambiguous. If not, a stronger method may help.</source>
+<translation>Dacă un cuvânt are câte un arbore pentru fiecare mișcare, gramatica este ambiguă. Altfel, poate ajuta o metodă mai puternică.</translation>
+</message>
+<message>
+<source>If the rules of B are B → γ | δ, then A → αBβ becomes A → αγβ | αδβ.</source>
+<translation>Dacă producțiile lui B sunt B → γ | δ, atunci A → αBβ devine A → αγβ | αδβ.</translation>
+</message>
+<message>
+<source>If the top of the stack is ⋖ or ≐ the next terminal, shift that terminal.</source>
+<translation>Dacă vârful stivei este ⋖ sau ≐ următorul terminal, deplasăm acel terminal.</translation>
+</message>
+<message>
+<source>If x leads from p to q, y loops at q, and z leads on to r, add xy*z as a choice to the edge from p to r.</source>
+<translation>Dacă x duce de la p la q, y este buclă în q, iar z duce mai departe la r, adăugăm xy*z ca alternativă pe arcul de la p la r.</translation>
+</message>
+<message>
+<source>If α is empty or can vanish, A → α also goes under everything in FOLLOW(A).</source>
+<translation>Dacă α este vid sau poate dispărea, A → α se trece și sub fiecare element din FOLLOW(A).</translation>
+</message>
+<message>
+<source>If α leads from p to q, the item A → α%1β in state q gets Follow(p, A) as lookaheads.</source>
+<translation>Dacă α duce de la p la q, articolul A → α%1β din starea q primește Follow(p, A) ca simboluri de anticipare.</translation>
+</message>
+<message>
+<source>In</source>
+<translation>În</translation>
+</message>
+<message>
+<source>In %1 the dot is at the end: the rule is done. The pop %2 goes back to the state on top of the stack.</source>
+<translation>În %1 punctul este la sfârșit: producția s-a încheiat. Extragerea %2 duce înapoi în starea din vârful stivei.</translation>
+</message>
+<message>
+<source>In %1 the dot stands before %2. Each rule of %2 gets a situation, and a push for each lookahead that predicts it.</source>
+<translation>În %1 punctul stă înaintea lui %2. Fiecare producție a lui %2 primește o situație și câte o depunere pentru fiecare anticipare care o prezice.</translation>
+</message>
+<message>
+<source>In %1 the dot stands before a terminal, so the state reads it: %2.</source>
+<translation>În %1 punctul stă înaintea unui terminal, deci starea îl citește: %2.</translation>
+</message>
+<message>
+<source>In %1 the dot stands before the nonterminal %2. Once %2 is done, the run goes on in %3.</source>
+<translation>În %1 punctul stă înaintea neterminalului %2. După ce %2 se încheie, rularea continuă în %3.</translation>
+</message>
+<message>
+<source>In %1 the dot stands before the terminal %2. Moving it over gives %3.</source>
+<translation>În %1 punctul stă înaintea terminalului %2. Mutându-l peste acesta obținem %3.</translation>
+</message>
+<message>
+<source>In %1 the lookahead %2 fits %3: push %4, go to %5.</source>
+<translation>În %1, anticiparea %2 se potrivește cu %3: depunem %4, trecem în %5.</translation>
+</message>
+<message>
+<source>In %1 the lookahead %2 fits several rules: %3.</source>
+<translation>În %1, anticiparea %2 se potrivește cu mai multe producții: %3.</translation>
+</message>
+<message>
+<source>In %1 the recursion hides behind %2, which can vanish. The case in which it does gets a rule of its own: %3.</source>
+<translation>În %1 recursivitatea se ascunde după %2, care poate dispărea. Cazul în care dispare primește o producție proprie: %3.</translation>
+</message>
+<message>
+<source>In %1, %2 stands just before %3.</source>
+<translation>În %1, %2 stă chiar înaintea lui %3.</translation>
+</message>
+<message>
+<source>In %1, %2 stands right after %3, and %4 is in %5. So %4 joins %6.</source>
+<translation>În %1, %2 stă imediat după %3, iar %4 este în %5. Deci %4 intră în %6.</translation>
+</message>
+<message>
+<source>In %1, %2 stands right after %3. So %2 joins %4.</source>
+<translation>În %1, %2 stă imediat după %3. Deci %2 intră în %4.</translation>
+</message>
+<message>
+<source>In %1, the alternatives of %2 take its place: %3.</source>
+<translation>În %1, alternativele lui %2 îi iau locul: %3.</translation>
+</message>
+<message>
+<source>In %2, all that stands after %1 can vanish, so whatever follows %3 can follow %1. %4 is in %5, and joins %6.</source>
+<translation>În %2, tot ce stă după %1 poate dispărea, deci tot ce urmează după %3 poate urma după %1. %4 este în %5 și intră în %6.</translation>
+</message>
+<message numerus="yes">
+<source>In %n cell the parser has more than one move. Step on to see an input that needs each move.</source>
+<comment>In %n cells the parser has more than one move. Step on, or click a conflict, to see an input that needs each move.</comment>
+<translation>
+<numerusform>În %n celulă analizorul are mai multe mișcări. Avansați pentru a vedea câte o intrare care cere fiecare mișcare.</numerusform>
+<numerusform>În %n celule analizorul are mai multe mișcări. Avansați sau faceți clic pe un conflict pentru a vedea câte o intrare care cere fiecare mișcare.</numerusform>
+<numerusform>În %n de celule analizorul are mai multe mișcări. Avansați sau faceți clic pe un conflict pentru a vedea câte o intrare care cere fiecare mișcare.</numerusform>
+</translation>
+</message>
+<message>
+<source>In Chomsky normal form, each right side is two nonterminals or one terminal.</source>
+<translation>În forma normală Chomsky, fiecare parte dreaptă are două neterminale sau un terminal.</translation>
+</message>
+<message>
+<source>In Greibach normal form, each right side is a terminal and then only nonterminals.</source>
+<translation>În forma normală Greibach, fiecare parte dreaptă este un terminal urmat doar de neterminale.</translation>
+</message>
+<message>
+<source>In a complete deterministic automaton, swap the accepting states with all the others.</source>
+<translation>Într-un automat determinist complet, stările finale își schimbă rolul cu toate celelalte.</translation>
+</message>
+<message>
+<source>In state %1 at the end marker, the table says accept.</source>
+<translation>În starea %1, la marcajul de sfârșit, tabelul indică acceptare.</translation>
+</message>
+<message>
+<source>In state %1 on %2 the table has several actions, and %3 is chosen.</source>
+<translation>În starea %1 pentru %2, tabelul are mai multe acțiuni și se alege %3.</translation>
+</message>
+<message>
+<source>In state %1 on %2 the table says %3.</source>
+<translation>În starea %1 pentru %2, tabelul indică %3.</translation>
+</message>
+<message>
+<source>In state %1, move the dot over %2. Which items do you get, or which state that has them already?</source>
+<translation>În starea %1, mutați punctul peste %2. Ce articole obțineți sau ce stare le are deja?</translation>
+</message>
+<message>
+<source>In state %1, moving the dot over %2 gives %3.</source>
+<translation>În starea %1, mutarea punctului peste %2 dă %3.</translation>
+</message>
+<message>
+<source>In the end</source>
+<translation>În final</translation>
+</message>
+<message>
+<source>In which round are %1 and %2 parted? If in none, say =.</source>
+<translation>În ce rundă sunt separate %1 și %2? Dacă în niciuna, răspundeți =.</translation>
+</message>
+<message>
+<source>In which states can the automaton be before it reads anything?</source>
+<translation>În ce stări se poate afla automatul înainte să citească ceva?</translation>
+</message>
+<message>
+<source>Indirect left recursion</source>
+<translation>Recursivitate indirectă la stânga</translation>
+</message>
+<message>
+<source>Input</source>
+<translation>Intrare</translation>
+</message>
+<message>
+<source>Input (• is the conflict)</source>
+<translation>Intrare (• este conflictul)</translation>
+</message>
+<message>
+<source>Input: %1</source>
+<translation>Intrare: %1</translation>
+</message>
+<message>
+<source>Insert a missing token</source>
+<translation>Inserează un atom lipsă</translation>
+</message>
+<message>
+<source>Instead of letting a nonterminal vanish later, we leave it out at once.</source>
+<translation>În loc să lăsăm un neterminal să dispară mai târziu, îl omitem de la început.</translation>
+</message>
+<message>
+<source>Intersection</source>
+<translation>Intersecție</translation>
+</message>
+<message>
+<source>Is</source>
+<translation>Este</translation>
+</message>
+<message>
+<source>Is the grammar in the class %1?</source>
+<translation>Este gramatica în clasa „%1”?</translation>
+</message>
+<message>
+<source>It accepts, since at least one of the two does.</source>
+<translation>Este finală, fiindcă cel puțin una dintre cele două stări este finală.</translation>
+</message>
+<message>
+<source>It accepts, since both do.</source>
+<translation>Este finală, fiindcă ambele stări sunt finale.</translation>
+</message>
+<message>
+<source>It accepts, since the first does and the second does not.</source>
+<translation>Este finală, fiindcă prima stare este finală, iar a doua nu.</translation>
+</message>
+<message>
+<source>It does if every one of its rules does.</source>
+<translation>Este, dacă fiecare producție a ei are această formă.</translation>
+</message>
+<message>
+<source>It does not meet the requirement: %1.</source>
+<translation>Nu îndeplinește cerința: %1.</translation>
+</message>
+<message>
+<source>It has the word %1, and should not.</source>
+<translation>Conține cuvântul %1, deși nu ar trebui.</translation>
+</message>
+<message>
+<source>It is LL(%1), though: the automaton of situations knows the context that this table lacks.</source>
+<translation>Este totuși LL(%1): automatul situațiilor cunoaște contextul care îi lipsește acestui tabel.</translation>
+</message>
+<message>
+<source>It is also in every state that %1-moves lead to from there.</source>
+<translation>Ea se află și în fiecare stare la care duc %1-tranzițiile de acolo.</translation>
+</message>
+<message>
+<source>It is deterministic.</source>
+<translation>Este determinist.</translation>
+</message>
+<message>
+<source>It is if that method's table has no cell with two entries.</source>
+<translation>Este, dacă tabelul acelei metode nu are nicio celulă cu două valori.</translation>
+</message>
+<message>
+<source>It is not %1 but %2.</source>
+<translation>Nu este %1, ci %2.</translation>
+</message>
+<message>
+<source>It is not deterministic.</source>
+<translation>Nu este determinist.</translation>
+</message>
+<message>
+<source>It lacks the word %1.</source>
+<translation>Îi lipsește cuvântul %1.</translation>
+</message>
+<message>
+<source>It pushes the first half, guesses the middle, and pops while it reads the second half.</source>
+<translation>Depune prima jumătate, ghicește mijlocul și extrage în timp ce citește a doua jumătate.</translation>
+</message>
+<message>
+<source>It takes several rules, so this is indirect.</source>
+<translation>Este nevoie de mai multe producții, deci cazul este indirect.</translation>
+</message>
+<message>
+<source>It takes the branch for A → α on a terminal in FIRST(α), and on FOLLOW(A) too if α can vanish.</source>
+<translation>Ea alege ramura lui A → α pentru un terminal din FIRST(α), precum și din FOLLOW(A) dacă α poate dispărea.</translation>
+</message>
+<message>
+<source>It takes three symbols of lookahead to choose between Y → c and Y → ca.</source>
+<translation>Sunt necesare trei simboluri de anticipare pentru a alege între Y → c și Y → ca.</translation>
+</message>
+<message>
+<source>Item</source>
+<translation>Articol</translation>
+</message>
+<message>
+<source>Item automaton</source>
+<translation>Automatul articolelor</translation>
+</message>
+<message>
+<source>Item sets</source>
+<translation>Mulțimi de articole</translation>
+</message>
+<message>
+<source>Items and their reasons</source>
+<translation>Articolele și justificările lor</translation>
+</message>
+<message>
+<source>Its %1-closure is %2.</source>
+<translation>%1-închiderea ei este %2.</translation>
+</message>
+<message>
+<source>JFLAP needs a capital letter for each nonterminal or stack symbol, and there are too few for %1.</source>
+<translation>JFLAP cere câte o majusculă pentru fiecare neterminal sau simbol de stivă, iar pentru %1 nu ajung.</translation>
+</message>
+<message>
+<source>JFLAP would misread the symbol %1. It needs symbols of one character that mean nothing else to it.</source>
+<translation>JFLAP ar citi greșit simbolul %1. Îi trebuie simboluri de un singur caracter, fără alt înțeles pentru el.</translation>
+</message>
+<message>
+<source>Kernel</source>
+<translation>Nucleu</translation>
+</message>
+<message>
+<source>Kind</source>
+<translation>Fel</translation>
+</message>
+<message>
+<source>LALR(1) by merging states: abab</source>
+<translation>LALR(1) prin comasarea stărilor: abab</translation>
+</message>
+<message>
+<source>LALR(1) construction</source>
+<translation>Construcția LALR(1)</translation>
+</message>
+<message>
+<source>LALR(1) has one state for each core, with the lookaheads of all the LR(1) states that share it.</source>
+<translation>LALR(1) are câte o stare pentru fiecare miez, cu simbolurile de anticipare ale tuturor stărilor LR(1) cu acel miez.</translation>
+</message>
+<message>
+<source>LALR(1), but not SLR(1)</source>
+<translation>LALR(1), dar nu SLR(1)</translation>
+</message>
+<message>
+<source>LL table</source>
+<translation>Tabel LL</translation>
+</message>
+<message>
+<source>LL(%1)</source>
+<translation>LL(%1)</translation>
+</message>
+<message>
+<source>LL(1) automaton: 001#</source>
+<translation>Automat LL(1): 001#</translation>
+</message>
+<message>
+<source>LL(1) table with pop rows: a(a*)*</source>
+<translation>Tabel LL(1) cu rânduri de extragere: a(a*)*</translation>
+</message>
+<message>
+<source>LL(1) table: id+id*id</source>
+<translation>Tabel LL(1): id+id*id</translation>
+</message>
+<message>
+<source>LL(2) automaton: 0011</source>
+<translation>Automat LL(2): 0011</translation>
+</message>
+<message>
+<source>LL(2), but not LL(1)</source>
+<translation>LL(2), dar nu LL(1)</translation>
+</message>
+<message>
+<source>LL(3) automaton: bcaa#</source>
+<translation>Automat LL(3): bcaa#</translation>
+</message>
+<message>
+<source>LL(k) automaton</source>
+<translation>Automat LL(k)</translation>
+</message>
+<message>
+<source>LL(k), k ≤ %1</source>
+<translation>LL(k), k ≤ %1</translation>
+</message>
+<message>
+<source>LL(k): the next k symbols decide between them, given all that the parser has seen before.</source>
+<translation>LL(k): următoarele k simboluri decid între ele, ținând cont de tot ce a văzut analizorul înainte.</translation>
+</message>
+<message>
+<source>LR(0), SLR(1), LALR(1) and LR(1): items, table, conflicts and parse</source>
+<translation>LR(0), SLR(1), LALR(1) și LR(1): articole, tabel, conflicte și analiză</translation>
+</message>
+<message>
+<source>LR(0), SLR(1), LALR(1), LR(1): no cell of that method's table has two actions.</source>
+<translation>LR(0), SLR(1), LALR(1), LR(1): nicio celulă din tabelul acelei metode nu are două acțiuni.</translation>
+</message>
+<message>
+<source>LR(1) but not LALR(1)</source>
+<translation>LR(1), dar nu LALR(1)</translation>
+</message>
+<message>
+<source>LR(1) keeps every shift/reduce conflict of LALR(1).</source>
+<translation>LR(1) păstrează toate conflictele deplasare/reducere din LALR(1).</translation>
+</message>
+<message>
+<source>LR(1), but not LALR(1)</source>
+<translation>LR(1), dar nu LALR(1)</translation>
+</message>
+<message>
+<source>LR, SLR, LALR</source>
+<translation>LR, SLR, LALR</translation>
+</message>
+<message>
+<source>LaTeX</source>
+<translation>LaTeX</translation>
+</message>
+<message>
+<source>LaTeX Beamer</source>
+<translation>LaTeX Beamer</translation>
+</message>
+<message>
+<source>Language</source>
+<translation>Limbaj</translation>
+</message>
+<message>
+<source>Largest k</source>
+<translation>k maxim</translation>
+</message>
+<message>
+<source>Leading and trailing symbols</source>
+<translation>Mulțimile Prim și Ultim</translation>
+</message>
+<message>
+<source>Leave a picture's background out</source>
+<translation>Omite fundalul imaginii</translation>
+</message>
+<message>
+<source>Leave the captions off the slides</source>
+<translation>Omite explicațiile de pe diapozitive</translation>
+</message>
+<message>
+<source>Leave the dead state out of the diagram; it is still counted</source>
+<translation>Omite starea capcană din diagramă; ea se numără în continuare</translation>
+</message>
+<message>
+<source>Left factoring</source>
+<translation>Factorizare la stânga</translation>
+</message>
+<message>
+<source>Left recursion behind a nullable prefix</source>
+<translation>Recursivitate la stânga după un prefix anulabil</translation>
+</message>
+<message>
+<source>Left recursion goes, a substitution uncovers the shared a, and factoring does the rest.</source>
+<translation>Recursivitatea la stânga dispare, o substituție dezvăluie un a comun, iar factorizarea face restul.</translation>
+</message>
+<message>
+<source>Left recursion to remove</source>
+<translation>Recursivitate la stânga de eliminat</translation>
+</message>
+<message>
+<source>Left-factor</source>
+<translation>Factorizează la stânga</translation>
+</message>
+<message>
+<source>Leftmost</source>
+<translation>Cea mai din stânga</translation>
+</message>
+<message>
+<source>Leftmost derivation</source>
+<translation>Derivarea cea mai din stânga</translation>
+</message>
+<message>
+<source>Leftmost: %1</source>
+<translation>Cea mai din stânga: %1</translation>
+</message>
+<message>
+<source>Length</source>
+<translation>Lungime</translation>
+</message>
+<message>
+<source>Lessons</source>
+<translation>Lecții</translation>
+</message>
+<message>
+<source>Light</source>
+<translation>Luminoasă</translation>
+</message>
+<message>
+<source>Line %1: %2</source>
+<translation>Linia %1: %2</translation>
+</message>
+<message>
+<source>List the words of each length in turn, from 0 up to the bound.</source>
+<translation>Enumerăm pe rând cuvintele de fiecare lungime, de la 0 până la limită.</translation>
+</message>
+<message>
+<source>Live states</source>
+<translation>Stări active</translation>
+</message>
+<message>
+<source>Lookaheads</source>
+<translation>Simboluri de anticipare</translation>
+</message>
+<message>
+<source>Made by</source>
+<translation>Obținut prin</translation>
+</message>
+<message>
+<source>Made for</source>
+<translation>Creată pentru</translation>
+</message>
+<message>
+<source>Make a slide of each of these steps, or print its caption</source>
+<translation>Creează câte un diapozitiv pentru acești pași sau le afișează explicațiile</translation>
+</message>
+<message>
+<source>Make both automata deterministic and complete, and begin with the pair of their start states.</source>
+<translation>Facem ambele automate deterministe și complete și începem cu perechea stărilor lor inițiale.</translation>
+</message>
+<message>
+<source>Make this my document</source>
+<translation>Preia ca document</translation>
+</message>
+<message>
+<source>Markdown</source>
+<translation>Markdown</translation>
+</message>
+<message>
+<source>Matrix</source>
+<translation>Matrice</translation>
+</message>
+<message>
+<source>Merge</source>
+<translation>Comasare</translation>
+</message>
+<message>
+<source>Merge at once, and propagate</source>
+<translation>Comasare imediată și propagare</translation>
+</message>
+<message>
+<source>Merge if small, else relations</source>
+<translation>Comasare dacă e mic, altfel relații</translation>
+</message>
+<message>
+<source>Merging can make a new reduce/reduce conflict, but never a new shift/reduce conflict.</source>
+<translation>Comasarea poate crea un nou conflict reducere/reducere, dar niciodată un nou conflict deplasare/reducere.</translation>
+</message>
+<message>
+<source>Merging two states with the same core makes two reduce/reduce conflicts.</source>
+<translation>Comasarea a două stări cu același miez creează două conflicte reducere/reducere.</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Metodă</translation>
+</message>
+<message>
+<source>Minimise</source>
+<translation>Minimizare</translation>
+</message>
+<message>
+<source>Minimising a transition table</source>
+<translation>Minimizarea unui tabel de tranziții</translation>
+</message>
+<message>
+<source>Mistakes</source>
+<translation>Greșeli</translation>
+</message>
+<message>
+<source>Move</source>
+<translation>Mișcare</translation>
+</message>
+<message>
+<source>Move the dot on in %1. Which situation do you get?</source>
+<translation>Avansați punctul în %1. Ce situație obțineți?</translation>
+</message>
+<message>
+<source>Moves</source>
+<translation>Mișcări</translation>
+</message>
+<message>
+<source>NFA</source>
+<translation>AFN</translation>
+</message>
+<message>
+<source>Name: %1</source>
+<translation>Nume: %1</translation>
+</message>
+<message>
+<source>Neighbours X Y on a right side have X ≐ Y, and X ⋖ each leading symbol of Y. Each trailing symbol of X is ⋗ each terminal that Y is or can start with.</source>
+<translation>Pentru vecinii X Y dintr-o parte dreaptă avem X ≐ Y și X ⋖ fiecare simbol din Prim(Y). Fiecare simbol din Ultim(X) este ⋗ fiecare terminal care este Y sau cu care poate începe Y.</translation>
+</message>
+<message>
+<source>New states</source>
+<translation>Stări noi</translation>
+</message>
+<message>
+<source>New transitions</source>
+<translation>Tranziții noi</translation>
+</message>
+<message>
+<source>Next tree</source>
+<translation>Arborele următor</translation>
+</message>
+<message>
+<source>Next, %1 and %2 have no relation: they can never stand side by side.</source>
+<translation>În continuare, între %1 și %2 nu există nicio relație: nu pot sta niciodată alături.</translation>
+</message>
+<message>
+<source>Next, %1 and %2 have several relations.</source>
+<translation>În continuare, între %1 și %2 există mai multe relații.</translation>
+</message>
+<message>
+<source>Next, in state %1 on %2, the table has several actions: %3.</source>
+<translation>În continuare, în starea %1 pentru %2, tabelul are mai multe acțiuni: %3.</translation>
+</message>
+<message>
+<source>No %1-rule</source>
+<translation>Fără %1-producții</translation>
+</message>
+<message>
+<source>No accepted word passes through %1, so it simply goes.</source>
+<translation>Niciun cuvânt acceptat nu trece prin %1, deci starea se elimină pur și simplu.</translation>
+</message>
+<message>
+<source>No algorithm can tell whether any two grammars are equivalent, but we can compare their words length by length.</source>
+<translation>Niciun algoritm nu poate decide dacă două gramatici oarecare sunt echivalente, dar le putem compara cuvintele în ordinea lungimii.</translation>
+</message>
+<message>
+<source>No call is open, and the input is at its end.</source>
+<translation>Niciun apel nu mai este deschis, iar intrarea s-a terminat.</translation>
+</message>
+<message>
+<source>No cell has more than one rule, so the grammar is %1.</source>
+<translation>Nicio celulă nu are mai mult de o producție, deci gramatica este %1.</translation>
+</message>
+<message>
+<source>No cell of the table has two actions.</source>
+<translation>Nicio celulă a tabelului nu are două acțiuni.</translation>
+</message>
+<message>
+<source>No choice is left to try.</source>
+<translation>Nu a mai rămas nicio variantă de încercat.</translation>
+</message>
+<message>
+<source>No cycle</source>
+<translation>Fără cicluri</translation>
+</message>
+<message>
+<source>No equal right sides</source>
+<translation>Fără părți drepte egale</translation>
+</message>
+<message>
+<source>No handle is complete yet, so shift %1 and go to state %2.</source>
+<translation>Niciun mâner nu este încă complet, deci deplasăm %1 și trecem în starea %2.</translation>
+</message>
+<message>
+<source>No k up to %1 tells them apart, and a bounded search found no word with two trees.</source>
+<translation>Niciun k până la %1 nu le distinge, iar o căutare limitată nu a găsit niciun cuvânt cu doi arbori.</translation>
+</message>
+<message>
+<source>No k up to %1 works.</source>
+<translation>Niciun k până la %1 nu este potrivit.</translation>
+</message>
+<message>
+<source>No nonterminal is any of these: %1.</source>
+<translation>Niciun neterminal nu este: %1.</translation>
+</message>
+<message>
+<source>No nonterminal is left-recursive.</source>
+<translation>Niciun neterminal nu este recursiv la stânga.</translation>
+</message>
+<message>
+<source>No nonterminal may derive just itself.</source>
+<translation>Niciun neterminal nu se poate deriva exact pe sine.</translation>
+</message>
+<message>
+<source>No pair has two relations, but this remains against simple precedence:</source>
+<translation>Nicio pereche nu are două relații, dar precedența simplă rămâne împiedicată de următoarele:</translation>
+</message>
+<message>
+<source>No right side is a single nonterminal.</source>
+<translation>Nicio parte dreaptă nu este un singur neterminal.</translation>
+</message>
+<message>
+<source>No right side may be empty.</source>
+<translation>Nicio parte dreaptă nu poate fi vidă.</translation>
+</message>
+<message>
+<source>No rule applies now: this is a dead end.</source>
+<translation>Nu se mai aplică nicio producție: este o fundătură.</translation>
+</message>
+<message>
+<source>No rule has an empty right side, except perhaps for a start symbol that never comes back.</source>
+<translation>Nicio producție nu are partea dreaptă vidă, cu excepția, eventual, a unui simbol de start care nu reapare.</translation>
+</message>
+<message>
+<source>No rule has an empty right side.</source>
+<translation>Nicio producție nu are partea dreaptă vidă.</translation>
+</message>
+<message>
+<source>No rule has the right side %1, so this cell stays empty.</source>
+<translation>Nicio producție nu are partea dreaptă %1, deci această celulă rămâne goală.</translation>
+</message>
+<message>
+<source>No rule makes a form shorter, so the grammar is non-contracting.</source>
+<translation>Nicio producție nu scurtează o formă, deci gramatica este monotonă.</translation>
+</message>
+<message>
+<source>No rule of %1 fits any other symbol, so that is an error.</source>
+<translation>Nicio producție a lui %1 nu se potrivește cu alt simbol, deci acesta ar fi o eroare.</translation>
+</message>
+<message>
+<source>No rule of %1 starts with %1 itself or with an earlier nonterminal of its cycle, so it stays.</source>
+<translation>Nicio producție a lui %1 nu începe cu %1 însuși sau cu un neterminal anterior din ciclul său, deci el rămâne neschimbat.</translation>
+</message>
+<message>
+<source>No safety copy of your text can be kept, so save it yourself. %1</source>
+<translation>Nu se poate păstra o copie de siguranță a textului, așa că salvați-l dumneavoastră. %1</translation>
+</message>
+<message>
+<source>No short insertion helps, so recovery skips it.</source>
+<translation>Nicio inserare scurtă nu ajută, deci recuperarea sare peste acest simbol.</translation>
+</message>
+<message>
+<source>No state has that kernel yet, so it becomes state %1.</source>
+<translation>Nicio stare nu are încă acest nucleu, deci el devine starea %1.</translation>
+</message>
+<message>
+<source>No state is left, so the word %1 is rejected.</source>
+<translation>Nu a rămas nicio stare, deci cuvântul %1 este respins.</translation>
+</message>
+<message>
+<source>No two alternatives start with the same symbol.</source>
+<translation>Nu există două alternative care încep cu același simbol.</translation>
+</message>
+<message>
+<source>No two pushes of a state share a lookahead, so the grammar is LL(%1).</source>
+<translation>Nicio stare nu are două depuneri cu aceeași anticipare, deci gramatica este LL(%1).</translation>
+</message>
+<message>
+<source>No two rules may have the same right side.</source>
+<translation>Două producții nu pot avea aceeași parte dreaptă.</translation>
+</message>
+<message>
+<source>No two states share a core, so the LALR(1) automaton is the LR(1) automaton.</source>
+<translation>Nu există două stări cu același miez, deci automatul LALR(1) este chiar automatul LR(1).</translation>
+</message>
+<message>
+<source>No word leads to %1, so it is grey.</source>
+<translation>Niciun cuvânt nu duce la %1, de aceea apare cu gri.</translation>
+</message>
+<message>
+<source>No word leads to %1, so we drop that first.</source>
+<translation>Niciun cuvânt nu duce la %1, așa că începem prin a elimina această parte.</translation>
+</message>
+<message>
+<source>No word of length %1 is found.</source>
+<translation>Nu s-a găsit niciun cuvânt de lungime %1.</translation>
+</message>
+<message>
+<source>No word of length up to %1 has two trees. That is no proof: a longer word may have.</source>
+<translation>Niciun cuvânt de lungime cel mult %1 nu are doi arbori. Aceasta nu este o demonstrație: un cuvânt mai lung ar putea avea.</translation>
+</message>
+<message>
+<source>No.</source>
+<translation>Nr.</translation>
+</message>
+<message>
+<source>Node</source>
+<translation>Nod</translation>
+</message>
+<message>
+<source>Nonterminal</source>
+<translation>Neterminal</translation>
+</message>
+<message>
+<source>Nonterminals</source>
+<translation>Neterminale</translation>
+</message>
+<message>
+<source>Nonterminals N</source>
+<translation>Neterminale N</translation>
+</message>
+<message>
+<source>Normal form</source>
+<translation>Formă normală</translation>
+</message>
+<message>
+<source>Nothing comes after it in that rule, so the lookahead %1 is handed down.</source>
+<translation>După el nu urmează nimic în acea producție, deci anticiparea %1 se transmite mai departe.</translation>
+</message>
+<message>
+<source>Nothing stands before this %1. For a terminal, put it in quotes.</source>
+<translation>Înaintea acestui %1 nu este nimic. Pentru un terminal, puneți-l între ghilimele.</translation>
+</message>
+<message>
+<source>Nothing stands before this |, so that alternative is the empty word.</source>
+<translation>Înaintea acestui | nu este nimic, deci acea alternativă este cuvântul vid.</translation>
+</message>
+<message>
+<source>Now common prefixes are factored out, the longest first.</source>
+<translation>Acum se factorizează prefixele comune, începând cu cel mai lung.</translation>
+</message>
+<message>
+<source>Now each terminal that stands where the form allows none gets a nonterminal of its own.</source>
+<translation>Acum fiecare terminal aflat acolo unde forma nu îl permite primește un neterminal propriu.</translation>
+</message>
+<message>
+<source>Now no move applies: a dead end.</source>
+<translation>Acum nu se aplică nicio mișcare: o fundătură.</translation>
+</message>
+<message>
+<source>Now right sides of more than two symbols are cut into pairs.</source>
+<translation>Acum părțile drepte cu mai mult de două simboluri se împart în perechi.</translation>
+</message>
+<message>
+<source>Now the leftmost simple phrase is %1.</source>
+<translation>Acum cea mai din stânga frază simplă este %1.</translation>
+</message>
+<message>
+<source>Now the stack is empty and the input is at its end.</source>
+<translation>Acum stiva este vidă, iar intrarea s-a terminat.</translation>
+</message>
+<message>
+<source>Now the stack needs more symbols than the input has left: a dead end.</source>
+<translation>Acum stiva cere mai multe simboluri decât au rămas în intrare: o fundătură.</translation>
+</message>
+<message>
+<source>Now the unit rules go, whose right side is a single nonterminal.</source>
+<translation>Acum se elimină redenumirile, adică producțiile a căror parte dreaptă este un singur neterminal.</translation>
+</message>
+<message>
+<source>Nullable symbols are left out in every way, and a new start symbol keeps the empty word.</source>
+<translation>Simbolurile anulabile se omit în toate felurile, iar un nou simbol de start păstrează cuvântul vid.</translation>
+</message>
+<message>
+<source>Numbering</source>
+<translation>Numerotare</translation>
+</message>
+<message>
+<source>Of</source>
+<translation>Pentru</translation>
+</message>
+<message>
+<source>Of the string</source>
+<translation>Pentru șirul</translation>
+</message>
+<message>
+<source>Of the transitions that fit the state, the top of the stack and the input, the first that has not been tried there.</source>
+<translation>Dintre tranzițiile potrivite cu starea, cu vârful stivei și cu intrarea, prima care nu a fost încercată acolo.</translation>
+</message>
+<message>
+<source>On</source>
+<translation>Pentru</translation>
+</message>
+<message>
+<source>On %1, the first goes from %2 to %3 and the second from %4 to %5.</source>
+<translation>Cu %1, primul trece din %2 în %3, iar al doilea din %4 în %5.</translation>
+</message>
+<message>
+<source>On a symbol a, a subset leads to all that its members reach by a, and then by %1-moves.</source>
+<translation>Cu un simbol a, o submulțime duce la toate stările la care ajung elementele ei prin a, apoi prin %1-tranziții.</translation>
+</message>
+<message>
+<source>On a symbol a, the pair (p, q) goes to (p', q') if p goes to p' and q goes to q' on a.</source>
+<translation>Cu un simbol a, perechea (p, q) trece în (p', q') dacă, tot cu a, p trece în p', iar q în q'.</translation>
+</message>
+<message>
+<source>On each lookahead in %1(γβΩ), push the situation to come back to, and go to that of B → γ.</source>
+<translation>Pentru fiecare anticipare din %1(γβΩ), depunem situația de revenire și trecem în cea a lui B → γ.</translation>
+</message>
+<message>
+<source>On the left</source>
+<translation>În stânga</translation>
+</message>
+<message>
+<source>On the right</source>
+<translation>În dreapta</translation>
+</message>
+<message>
+<source>On the stack, %1 gives way to %2, first symbol on top.</source>
+<translation>Pe stivă, %1 se înlocuiește cu %2, cu primul simbol în vârf.</translation>
+</message>
+<message>
+<source>On which lookahead does %1 go to %2? Give one that it has no push for yet.</source>
+<translation>Pentru ce anticipare trece %1 în %2? Dați una pentru care nu are încă o depunere.</translation>
+</message>
+<message>
+<source>Once all rules of B start with a terminal, put its right sides in place of B in each A → Bγ.</source>
+<translation>Când toate producțiile lui B încep cu un terminal, punem părțile lui drepte în locul lui B în fiecare A → Bγ.</translation>
+</message>
+<message>
+<source>Once all that A can start with have their numbers, A gets the highest free one.</source>
+<translation>Când toate neterminalele cu care poate începe A sunt numerotate, A primește cel mai mare număr liber.</translation>
+</message>
+<message>
+<source>One exercise is written as text or JSON. For other formats or several variants, add --worksheet or --answers.</source>
+<translation>Un singur exercițiu se scrie ca text sau JSON. Pentru alte formate sau mai multe variante, adăugați --worksheet sau --answers.</translation>
+</message>
+<message>
+<source>One of %1</source>
+<translation>Una dintre %1</translation>
+</message>
+<message>
+<source>One of %1 states, with %2 of its %3 transitions. Click a neighbour to go there.</source>
+<translation>O stare din %1, cu o parte dintre tranzițiile ei (%2 din %3). Faceți clic pe un vecin pentru a merge acolo.</translation>
+</message>
+<message>
+<source>One of the sets that it needs is empty, so %1 is empty too.</source>
+<translation>Una dintre mulțimile necesare este vidă, deci și mulțimea %1 este vidă.</translation>
+</message>
+<message>
+<source>One of the two accepts and the other does not.</source>
+<translation>Una dintre cele două stări este finală, iar cealaltă nu.</translation>
+</message>
+<message>
+<source>One rule does it, so this is direct.</source>
+<translation>Ajunge o singură producție, deci cazul este direct.</translation>
+</message>
+<message>
+<source>One shift/reduce conflict: an else could belong to either of two ifs.</source>
+<translation>Un conflict deplasare/reducere: un else poate aparține oricăruia dintre două if-uri.</translation>
+</message>
+<message>
+<source>One small grammar with an unproductive, an unreachable and two nullable nonterminals.</source>
+<translation>O gramatică mică, cu un neterminal neproductiv, unul inaccesibil și două anulabile.</translation>
+</message>
+<message>
+<source>One state and eight transitions guess a leftmost derivation on the stack.</source>
+<translation>O stare și opt tranziții ghicesc pe stivă derivarea cea mai din stânga.</translation>
+</message>
+<message>
+<source>One symbol of lookahead is too little: 0011</source>
+<translation>Un simbol de anticipare nu ajunge: 0011</translation>
+</message>
+<message>
+<source>One tree</source>
+<translation>Un arbore</translation>
+</message>
+<message>
+<source>One tree for a binary number, derived leftmost and rightmost, and then reduced.</source>
+<translation>Un singur arbore pentru un număr binar, derivat la stânga și la dreapta, apoi redus.</translation>
+</message>
+<message>
+<source>Only a context-free grammar without errors can be written as a Yacc file.</source>
+<translation>Doar o gramatică independentă de context fără erori poate fi scrisă ca fișier Yacc.</translation>
+</message>
+<message>
+<source>Only a text without errors can be written as a JFLAP file.</source>
+<translation>Doar un text fără erori poate fi scris ca fișier JFLAP.</translation>
+</message>
+<message>
+<source>Only an automaton or a tree can be written as DOT or TikZ, and there is none here.</source>
+<translation>Doar un automat sau un arbore poate fi scris ca DOT sau TikZ, iar aici nu există niciunul.</translation>
+</message>
+<message>
+<source>Only declarations can stand before the first %1.</source>
+<translation>Înainte de primul %1 pot sta doar declarații.</translation>
+</message>
+<message>
+<source>Only one of the files can come from standard input.</source>
+<translation>Doar unul dintre fișiere poate veni de la intrarea standard.</translation>
+</message>
+<message>
+<source>Only terminals are left: you have derived %1.</source>
+<translation>Au rămas doar terminale: ați derivat %1.</translation>
+</message>
+<message>
+<source>Only the first %1 are explained.</source>
+<translation>Sunt explicate doar primele %1.</translation>
+</message>
+<message>
+<source>Only the start symbol has an empty right side, for the empty word.</source>
+<translation>Doar simbolul de start are o parte dreaptă vidă, pentru cuvântul vid.</translation>
+</message>
+<message>
+<source>Only the start symbol is left between the end markers.</source>
+<translation>Între marcajele de sfârșit a rămas doar simbolul de start.</translation>
+</message>
+<message>
+<source>Only the start symbol is left, so the word is in the language.</source>
+<translation>A rămas doar simbolul de start, deci cuvântul este în limbaj.</translation>
+</message>
+<message>
+<source>Only this pane, such as tree or automaton; for slides, a list with commas</source>
+<translation>Doar acest panou, de exemplu tree sau automaton; pentru diapozitive, o listă cu virgule</translation>
+</message>
+<message>
+<source>Open calls</source>
+<translation>Apeluri deschise</translation>
+</message>
+<message>
+<source>Open on the whole screen</source>
+<translation>Deschide pe tot ecranul</translation>
+</message>
+<message>
+<source>Open the %1 table</source>
+<translation>Deschide tabelul %1</translation>
+</message>
+<message>
+<source>Open the LL table</source>
+<translation>Deschide tabelul LL</translation>
+</message>
+<message>
+<source>Open the LL(k) automaton</source>
+<translation>Deschide automatul LL(k)</translation>
+</message>
+<message>
+<source>Open the overview</source>
+<translation>Deschide privirea generală</translation>
+</message>
+<message>
+<source>Open the precedence matrix</source>
+<translation>Deschide matricea de precedență</translation>
+</message>
+<message>
+<source>Operation</source>
+<translation>Operație</translation>
+</message>
+<message>
+<source>Order</source>
+<translation>Ordine</translation>
+</message>
+<message>
+<source>Output</source>
+<translation>Ieșire</translation>
+</message>
+<message>
+<source>Overview</source>
+<translation>Privire generală</translation>
+</message>
+<message>
+<source>Overview: useless, nullable and recursive symbols</source>
+<translation>Privire generală: simboluri inutile, anulabile și recursive</translation>
+</message>
+<message>
+<source>PDF</source>
+<translation>PDF</translation>
+</message>
+<message>
+<source>PDF page</source>
+<translation>Pagină PDF</translation>
+</message>
+<message>
+<source>PNG picture</source>
+<translation>Imagine PNG</translation>
+</message>
+<message>
+<source>Pairs</source>
+<translation>Perechi</translation>
+</message>
+<message>
+<source>Pairs: the round that parts them, and a word that does</source>
+<translation>Perechi: runda și un cuvânt care le separă</translation>
+</message>
+<message>
+<source>Panic mode, with FOLLOW sets</source>
+<translation>Modul panică, cu mulțimi FOLLOW</translation>
+</message>
+<message>
+<source>Parse</source>
+<translation>Analiză</translation>
+</message>
+<message>
+<source>Parse it: %1</source>
+<translation>Analizează: %1</translation>
+</message>
+<message>
+<source>Parse tree</source>
+<translation>Arbore de derivare</translation>
+</message>
+<message>
+<source>Partitions</source>
+<translation>Partiții</translation>
+</message>
+<message>
+<source>Partitions, the table of pairs, and the minimal automaton</source>
+<translation>Partițiile, tabelul perechilor și automatul minimal</translation>
+</message>
+<message>
+<source>Parts</source>
+<translation>Părți</translation>
+</message>
+<message>
+<source>Pass %1</source>
+<translation>Trecerea %1</translation>
+</message>
+<message>
+<source>Pass %1 adds nothing, so the %2 sets are complete.</source>
+<translation>Trecerea %1 nu adaugă nimic, deci mulțimile %2 sunt complete.</translation>
+</message>
+<message numerus="yes">
+<source>Pass %1 over the rules adds %n word. Something changed, so another pass must follow.</source>
+<comment>Pass %1 over the rules adds %n words. Something changed, so another pass must follow.</comment>
+<translation>
+<numerusform>Trecerea %1 prin producții adaugă %n cuvânt. Ceva s-a schimbat, deci urmează încă o trecere.</numerusform>
+<numerusform>Trecerea %1 prin producții adaugă %n cuvinte. Ceva s-a schimbat, deci urmează încă o trecere.</numerusform>
+<numerusform>Trecerea %1 prin producții adaugă %n de cuvinte. Ceva s-a schimbat, deci urmează încă o trecere.</numerusform>
+</translation>
+</message>
+<message>
+<source>Pass %1.</source>
+<translation>Trecerea %1.</translation>
+</message>
+<message>
+<source>Pass over the rules until a pass adds nothing. Rules that derive no word are left out.</source>
+<translation>Trecem prin producții până când o trecere nu mai adaugă nimic. Producțiile care nu derivă niciun cuvânt se omit.</translation>
+</message>
+<message>
+<source>Pass over the rules until a pass adds nothing. Useless rules are left out.</source>
+<translation>Trecem prin producții până când o trecere nu mai adaugă nimic. Producțiile inutile se omit.</translation>
+</message>
+<message>
+<source>Passed: %1 of %2.</source>
+<translation>Admise: %1 din %2.</translation>
+</message>
+<message>
+<source>Path</source>
+<translation>Drum</translation>
+</message>
+<message>
+<source>Phrase</source>
+<translation>Frază</translation>
+</message>
+<message>
+<source>Phrases of the current form</source>
+<translation>Frazele formei curente</translation>
+</message>
+<message>
+<source>Plain text</source>
+<translation>Text simplu</translation>
+</message>
+<message>
+<source>Plus</source>
+<translation>Iterație pozitivă</translation>
+</message>
+<message>
+<source>Pop %1.</source>
+<translation>Extragem %1.</translation>
+</message>
+<message>
+<source>Power</source>
+<translation>Putere</translation>
+</message>
+<message>
+<source>PowerPoint</source>
+<translation>PowerPoint</translation>
+</message>
+<message>
+<source>Precedence</source>
+<translation>Precedență</translation>
+</message>
+<message>
+<source>Precedence matrix</source>
+<translation>Matricea de precedență</translation>
+</message>
+<message>
+<source>Precedence puts the reduction off, so shift %1 and go to state %2.</source>
+<translation>Precedența amână reducerea, deci deplasăm %1 și trecem în starea %2.</translation>
+</message>
+<message numerus="yes">
+<source>Precedence settles %n conflict.</source>
+<comment>Precedence settles %n conflicts.</comment>
+<translation>
+<numerusform>Precedența rezolvă %n conflict.</numerusform>
+<numerusform>Precedența rezolvă %n conflicte.</numerusform>
+<numerusform>Precedența rezolvă %n de conflicte.</numerusform>
+</translation>
+</message>
+<message>
+<source>Precedence settles four conflicts: n+n*n+n</source>
+<translation>Precedența rezolvă patru conflicte: n+n*n+n</translation>
+</message>
+<message>
+<source>Predict the rules of a nonterminal after a dot. Scan the next terminal from the set before. Complete: a finished item moves the dot on in the set where it was begun.</source>
+<translation>Predicție: adăugați producțiile unui neterminal aflat după un punct. Scanare: treceți peste următorul terminal, din mulțimea precedentă. Completare: un articol încheiat face punctul să avanseze în mulțimea în care a fost început.</translation>
+</message>
+<message>
+<source>Predict, scan and complete parse a left-recursive grammar without any table.</source>
+<translation>Predicția, scanarea și completarea analizează fără tabel o gramatică recursivă la stânga.</translation>
+</message>
+<message>
+<source>Predict: %1 waits for %2, so a rule of %2 may begin here. Add %3.</source>
+<translation>Predicție: %1 așteaptă %2, deci aici poate începe o producție a lui %2. Adăugăm %3.</translation>
+</message>
+<message>
+<source>Predict: if set j holds A → α%1Bβ, add B → %1γ to it for each rule of B, begun in j.</source>
+<translation>Predicție: dacă mulțimea j conține A → α%1Bβ, îi adăugăm B → %1γ, început în j, pentru fiecare producție a lui B.</translation>
+</message>
+<message>
+<source>Previous tree</source>
+<translation>Arborele anterior</translation>
+</message>
+<message>
+<source>Procedures</source>
+<translation>Proceduri</translation>
+</message>
+<message>
+<source>Productions P</source>
+<translation>Producții P</translation>
+</message>
+<message>
+<source>Program</source>
+<translation>Program</translation>
+</message>
+<message>
+<source>Pseudocode only</source>
+<translation>Doar pseudocod</translation>
+</message>
+<message>
+<source>Push %1.</source>
+<translation>Depunem %1.</translation>
+</message>
+<message>
+<source>Pushdown automaton</source>
+<translation>Automat cu stivă</translation>
+</message>
+<message>
+<source>Put down a copy of the automaton for each operand, with states of its own.</source>
+<translation>Luăm câte o copie a automatului pentru fiecare operand, cu stări proprii.</translation>
+</message>
+<message>
+<source>Question</source>
+<translation>Întrebare</translation>
+</message>
+<message>
+<source>Raise the limit to %1</source>
+<translation>Mărește limita la %1</translation>
+</message>
+<message>
+<source>Reached by</source>
+<translation>Atinsă prin</translation>
+</message>
+<message>
+<source>Read</source>
+<translation>Read</translation>
+</message>
+<message>
+<source>Read %1 as separate letters</source>
+<translation>Citește %1 ca litere separate</translation>
+</message>
+<message>
+<source>Read %1, and go from %2 to %3.</source>
+<translation>Citim %1 și trecem din %2 în %3.</translation>
+</message>
+<message>
+<source>Read + as “once or more”</source>
+<translation>Citește + ca „cel puțin o dată”</translation>
+</message>
+<message>
+<source>Read as a Yacc file</source>
+<translation>Citit ca fișier Yacc</translation>
+</message>
+<message>
+<source>Read as a finite automaton</source>
+<translation>Citit ca automat finit</translation>
+</message>
+<message>
+<source>Read as a pushdown automaton</source>
+<translation>Citit ca automat cu stivă</translation>
+</message>
+<message>
+<source>Read as an expression</source>
+<translation>Citit ca expresie</translation>
+</message>
+<message>
+<source>Read it as EBNF</source>
+<translation>Citește ca EBNF</translation>
+</message>
+<message>
+<source>Read it as a nonterminal</source>
+<translation>Citește ca neterminal</translation>
+</message>
+<message>
+<source>Read it as a terminal</source>
+<translation>Citește ca terminal</translation>
+</message>
+<message>
+<source>Read it as the empty word</source>
+<translation>Citește drept cuvântul vid</translation>
+</message>
+<message>
+<source>Read it letter by letter</source>
+<translation>Citește literă cu literă</translation>
+</message>
+<message>
+<source>Read it word by word</source>
+<translation>Citește cuvânt cu cuvânt</translation>
+</message>
+<message>
+<source>Read letter by letter</source>
+<translation>Citit literă cu literă</translation>
+</message>
+<message>
+<source>Read the signs as terminals</source>
+<translation>Citește semnele ca terminale</translation>
+</message>
+<message>
+<source>Read the word from a file</source>
+<translation>Citește cuvântul dintr-un fișier</translation>
+</message>
+<message>
+<source>Read word by word</source>
+<translation>Citit cuvânt cu cuvânt</translation>
+</message>
+<message>
+<source>Read(p, A) starts with the terminals that can be taken in the state that p reaches on A.</source>
+<translation>Read(p, A) pornește de la terminalele care pot fi primite în starea în care ajunge p cu A.</translation>
+</message>
+<message>
+<source>Reads and includes relations</source>
+<translation>Relațiile „citește” și „include”</translation>
+</message>
+<message>
+<source>Recovery by the error token needs a rule with the terminal %1 in it.</source>
+<translation>Recuperarea cu atomul error cere o producție care conține terminalul %1.</translation>
+</message>
+<message>
+<source>Recovery can do no more.</source>
+<translation>Recuperarea nu mai poate face nimic.</translation>
+</message>
+<message>
+<source>Recovery inserts %1: that is the quickest way to a state that can take it.</source>
+<translation>Recuperarea inserează %1: acesta este cel mai scurt drum spre o stare care poate primi simbolul.</translation>
+</message>
+<message>
+<source>Recovery pops %1, on its way down to a state that can take the error token.</source>
+<translation>Recuperarea extrage %1, coborând spre o stare care poate primi atomul error.</translation>
+</message>
+<message>
+<source>Recovery skips it.</source>
+<translation>Recuperarea sare peste acest simbol.</translation>
+</message>
+<message>
+<source>Recursive descent</source>
+<translation>Descendență recursivă</translation>
+</message>
+<message>
+<source>Recursive descent needs an LL(1) grammar, but on %1 the procedure %2 could take any of %3.</source>
+<translation>Descendența recursivă cere o gramatică LL(1), dar pentru %1 procedura %2 ar putea alege oricare dintre %3.</translation>
+</message>
+<message>
+<source>Recursive descent: a(a*)*</source>
+<translation>Descendență recursivă: a(a*)*</translation>
+</message>
+<message>
+<source>Reduce</source>
+<translation>Reducere</translation>
+</message>
+<message>
+<source>Reduce by %1: popping the handle %2 uncovers state %3, whose goto on %4 is %5.</source>
+<translation>Reducem cu %1: extragerea mânerului %2 dezvăluie starea %3, din care goto pentru %4 este %5.</translation>
+</message>
+<message>
+<source>Reduce by %1: the handle is empty, so nothing is popped. The goto of state %2 on %3 is %4.</source>
+<translation>Reducem cu %1: mânerul este vid, deci nu se extrage nimic. Din starea %2, goto pentru %3 este %4.</translation>
+</message>
+<message>
+<source>Reduce by A → α: pop α, and push A with the goto on A of the state that is uncovered.</source>
+<translation>Reducere cu A → α: extragem α și depunem A, împreună cu goto pentru A din starea rămasă în vârf.</translation>
+</message>
+<message>
+<source>Reduce by hand: rules with their places, such as 3@1,2@1</source>
+<translation>Reducere manuală: producții cu pozițiile lor, de exemplu 3@1,2@1</translation>
+</message>
+<message>
+<source>Reduce/reduce: a state holds A → α%1 and B → β%1, and both reduce on the same terminal.</source>
+<translation>Reducere/reducere: o stare conține A → α%1 și B → β%1, iar ambele reduc pentru același terminal.</translation>
+</message>
+<message>
+<source>Reducing %1 in state %2 can lead back to %3. So its Follow set, %4, joins the lookaheads of that item.</source>
+<translation>Reducerea cu %1 în starea %2 poate duce înapoi la %3. Deci mulțimea sa Follow, %4, se adaugă la simbolurile de anticipare ale acelui articol.</translation>
+</message>
+<message>
+<source>Reducing to the start symbol should end the parse.</source>
+<translation>Reducerea la simbolul de start ar trebui să încheie analiza.</translation>
+</message>
+<message>
+<source>Reduction</source>
+<translation>Reducere</translation>
+</message>
+<message>
+<source>Reductions must not go round in a circle.</source>
+<translation>Reducerile nu trebuie să se învârtă în cerc.</translation>
+</message>
+<message>
+<source>Refine</source>
+<translation>Rafinare</translation>
+</message>
+<message>
+<source>Regular languages</source>
+<translation>Limbaje regulate</translation>
+</message>
+<message>
+<source>Relation</source>
+<translation>Relație</translation>
+</message>
+<message>
+<source>Remove left recursion</source>
+<translation>Elimină recursivitatea la stânga</translation>
+</message>
+<message>
+<source>Remove left recursion, factor, simplify, or reach a normal form</source>
+<translation>Eliminarea recursivității la stânga, factorizare, simplificare sau aducere la o formă normală</translation>
+</message>
+<message>
+<source>Remove left recursion: make it direct by substituting, and then turn it into right recursion.</source>
+<translation>Eliminăm recursivitatea la stânga: o facem directă prin substituție, apoi o transformăm în recursivitate la dreapta.</translation>
+</message>
+<message>
+<source>Remove q once every way through it has such an edge, or at once if no accepted word passes it.</source>
+<translation>Eliminăm q când fiecare drum prin ea are un astfel de arc, sau imediat, dacă niciun cuvânt acceptat nu trece prin ea.</translation>
+</message>
+<message>
+<source>Remove the %1-rules: leave out nullable symbols in every way. At most the start symbol keeps one.</source>
+<translation>Eliminăm %1-producțiile: omitem simbolurile anulabile în toate felurile. Cel mult simbolul de start păstrează una.</translation>
+</message>
+<message>
+<source>Remove unit rules</source>
+<translation>Elimină redenumirile</translation>
+</message>
+<message>
+<source>Remove useless symbols</source>
+<translation>Elimină simbolurile inutile</translation>
+</message>
+<message>
+<source>Remove ε-rules</source>
+<translation>Elimină ε-producțiile</translation>
+</message>
+<message>
+<source>Removing unit rules</source>
+<translation>Eliminarea redenumirilor</translation>
+</message>
+<message>
+<source>Removing useless symbols</source>
+<translation>Eliminarea simbolurilor inutile</translation>
+</message>
+<message>
+<source>Removing ε-rules</source>
+<translation>Eliminarea ε-producțiilor</translation>
+</message>
+<message>
+<source>Replace the leftmost nonterminal A by α, for a rule A → α. The symbols of α become its children.</source>
+<translation>Înlocuim cel mai din stânga neterminal A cu α, pentru o producție A → α. Simbolurile din α devin fiii lui.</translation>
+</message>
+<message>
+<source>Replace the rightmost nonterminal A by α, for a rule A → α. The symbols of α become its children.</source>
+<translation>Înlocuim cel mai din dreapta neterminal A cu α, pentru o producție A → α. Simbolurile din α devin fiii lui.</translation>
+</message>
+<message>
+<source>Required</source>
+<translation>Cerință</translation>
+</message>
+<message>
+<source>Result</source>
+<translation>Rezultat</translation>
+</message>
+<message>
+<source>Reversal</source>
+<translation>Oglindire</translation>
+</message>
+<message>
+<source>Rightmost</source>
+<translation>Cea mai din dreapta</translation>
+</message>
+<message>
+<source>Rightmost derivation</source>
+<translation>Derivarea cea mai din dreapta</translation>
+</message>
+<message>
+<source>Round</source>
+<translation>Runda</translation>
+</message>
+<message>
+<source>Round %1 parts %2 and %3. On which symbol?</source>
+<translation>Runda %1 separă %2 de %3. Cu ce simbol?</translation>
+</message>
+<message>
+<source>Round %1 parts no more states, so no longer word will: those that are still together are equivalent.</source>
+<translation>Runda %1 nu mai separă nicio stare, deci nu o va face niciun cuvânt mai lung: stările rămase împreună sunt echivalente.</translation>
+</message>
+<message>
+<source>Round %1: on %2, %3 goes to %4 and %5 goes to %6, which were parted in the round before. So %7 tells %3 and %5 apart.</source>
+<translation>Runda %1: cu %2, %3 trece în %4, iar %5 în %6, stări separate în runda precedentă. Deci %7 distinge %3 de %5.</translation>
+</message>
+<message>
+<source>Round 0 parts an accepting state from another. A later round parts two states if some symbol takes them to a pair that was parted in the round before.</source>
+<translation>Runda 0 separă o stare finală de una nefinală. O rundă ulterioară separă două stări dacă un simbol le duce într-o pereche separată în runda precedentă.</translation>
+</message>
+<message>
+<source>Round 0 parts the accepting states from the others.</source>
+<translation>Runda 0 separă stările finale de celelalte.</translation>
+</message>
+<message>
+<source>Round 0: all states agree on the empty word.</source>
+<translation>Runda 0: toate stările se comportă la fel pentru cuvântul vid.</translation>
+</message>
+<message>
+<source>Round 0: the empty word tells the accepting states from the others.</source>
+<translation>Runda 0: cuvântul vid distinge stările finale de celelalte.</translation>
+</message>
+<message>
+<source>Row %1: a shift or a goto for each transition of the state, and a reduction for each complete item.</source>
+<translation>Rândul %1: o deplasare sau un goto pentru fiecare tranziție a stării și o reducere pentru fiecare articol complet.</translation>
+</message>
+<message>
+<source>Rows for the terminals and the end marker put every move of the parser in the table.</source>
+<translation>Rândurile pentru terminale și marcajul de sfârșit pun în tabel toate mișcările analizorului.</translation>
+</message>
+<message>
+<source>Rule</source>
+<translation>Producție</translation>
+</message>
+<message>
+<source>Rules</source>
+<translation>Producții</translation>
+</message>
+<message>
+<source>Rules lead towards their heads, and P → ε makes P a start state.</source>
+<translation>Producțiile duc spre părțile lor stângi, iar P → ε face din P o stare inițială.</translation>
+</message>
+<message>
+<source>Rules use the end token %1, so it is read as an ordinary terminal. Type it at the end of an input.</source>
+<translation>Producțiile folosesc atomul de sfârșit %1, deci el se citește ca terminal obișnuit. Tastați-l la sfârșitul intrării.</translation>
+</message>
+<message>
+<source>Rules with several symbols on the left take six steps, and no form ever gets shorter.</source>
+<translation>Producțiile cu mai multe simboluri în stânga fac șase pași, și nicio formă nu se scurtează.</translation>
+</message>
+<message>
+<source>Run %1</source>
+<translation>Rulează %1</translation>
+</message>
+<message>
+<source>Run it</source>
+<translation>Rulează</translation>
+</message>
+<message>
+<source>Run with --help for the options.</source>
+<translation>Rulați cu --help pentru a vedea opțiunile.</translation>
+</message>
+<message>
+<source>Runs a lesson on a grammar. For a lesson's options: derivo-cli LESSON --help</source>
+<translation>Rulează o lecție pe o gramatică. Pentru opțiunile unei lecții: derivo-cli LESSON --help</translation>
+</message>
+<message>
+<source>S leads to A and A back to S; substituting makes that direct, and then it is removed.</source>
+<translation>S duce la A, iar A înapoi la S; substituția face recursivitatea directă, apoi ea se elimină.</translation>
+</message>
+<message>
+<source>S → PSx starts with S once P vanishes, so that case is split off first.</source>
+<translation>S → PSx începe cu S când P dispare, așa că acest caz se separă mai întâi.</translation>
+</message>
+<message>
+<source>SLR(1) expressions: id*(id+id)</source>
+<translation>Expresii SLR(1): id*(id+id)</translation>
+</message>
+<message>
+<source>SLR(1), but not LR(0)</source>
+<translation>SLR(1), dar nu LR(0)</translation>
+</message>
+<message>
+<source>SVG picture</source>
+<translation>Imagine SVG</translation>
+</message>
+<message>
+<source>Scan: %1 waits for %2, and %2 comes next. The dot moves over it, into %3: %4.</source>
+<translation>Scanare: %1 așteaptă %2 și urmează %2. Punctul trece peste el, în %3: %4.</translation>
+</message>
+<message>
+<source>Scan: if set j holds A → α%1aβ and a comes next, add A → αa%1β to set j + 1.</source>
+<translation>Scanare: dacă mulțimea j conține A → α%1aβ și urmează a, adăugăm A → αa%1β la mulțimea j + 1.</translation>
+</message>
+<message>
+<source>Search</source>
+<translation>Căutare</translation>
+</message>
+<message>
+<source>Second</source>
+<translation>Al doilea</translation>
+</message>
+<message>
+<source>Second language</source>
+<translation>Al doilea limbaj</translation>
+</message>
+<message>
+<source>Sentential form</source>
+<translation>Formă propozițională</translation>
+</message>
+<message>
+<source>Set</source>
+<translation>Mulțime</translation>
+</message>
+<message>
+<source>Set 0 starts with S' → %1S. The word is accepted if the last set holds S' → S%1.</source>
+<translation>Mulțimea 0 pornește de la S' → %1S. Cuvântul este acceptat dacă ultima mulțime conține S' → S%1.</translation>
+</message>
+<message>
+<source>Sets</source>
+<translation>Mulțimi</translation>
+</message>
+<message>
+<source>Sets of the string</source>
+<translation>Mulțimile șirului</translation>
+</message>
+<message>
+<source>Seven states become three: one is unreachable, and the rest merge into blocks.</source>
+<translation>Șapte stări devin trei: una este inaccesibilă, iar restul se comasează în blocuri.</translation>
+</message>
+<message>
+<source>Several states are live at once, since any a might begin the final abb.</source>
+<translation>Mai multe stări sunt active deodată, fiindcă orice a poate începe acel abb de la sfârșit.</translation>
+</message>
+<message>
+<source>Shift %1 and go to state %2.</source>
+<translation>Deplasăm %1 și trecem în starea %2.</translation>
+</message>
+<message>
+<source>Shift the inserted %1 and go to state %2.</source>
+<translation>Deplasăm simbolul inserat %1 și trecem în starea %2.</translation>
+</message>
+<message>
+<source>Shift/reduce: a state holds A → α%1aβ, and also B → γ%1, which reduces on a.</source>
+<translation>Deplasare/reducere: o stare conține A → α%1aβ, dar și B → γ%1, care reduce pentru a.</translation>
+</message>
+<message>
+<source>Shift: read the terminal, and push it with the state that the cell names.</source>
+<translation>Deplasare: citim terminalul și îl depunem împreună cu starea indicată în celulă.</translation>
+</message>
+<message>
+<source>Shortest words</source>
+<translation>Cele mai scurte cuvinte</translation>
+</message>
+<message>
+<source>Show its derivation</source>
+<translation>Arată derivarea</translation>
+</message>
+<message>
+<source>Show repairs in the table</source>
+<translation>Arată corecțiile în tabel</translation>
+</message>
+<message>
+<source>Show the pop and accept rows</source>
+<translation>Arată rândurile de extragere și acceptare</translation>
+</message>
+<message>
+<source>Show the step</source>
+<translation>Arată pasul</translation>
+</message>
+<message>
+<source>Show what recovery would do in each empty cell</source>
+<translation>Arată ce ar face recuperarea în fiecare celulă goală</translation>
+</message>
+<message>
+<source>Show why</source>
+<translation>Arată de ce</translation>
+</message>
+<message>
+<source>Simple precedence</source>
+<translation>Precedență simplă</translation>
+</message>
+<message>
+<source>Simple precedence: aiiib</source>
+<translation>Precedență simplă: aiiib</translation>
+</message>
+<message>
+<source>Simple precedence: each pair of symbols has at most one of ⋖, ≐ and ⋗, and four more conditions hold.</source>
+<translation>Precedență simplă: fiecare pereche de simboluri are cel mult una dintre ⋖, ≐ și ⋗, și sunt îndeplinite încă patru condiții.</translation>
+</message>
+<message>
+<source>Situation</source>
+<translation>Situație</translation>
+</message>
+<message>
+<source>Situations and transitions</source>
+<translation>Situații și tranziții</translation>
+</message>
+<message>
+<source>Skip tokens</source>
+<translation>Sari peste atomi</translation>
+</message>
+<message>
+<source>Slide</source>
+<translation>Diapozitiv</translation>
+</message>
+<message>
+<source>Slide %1 of %2.</source>
+<translation>Diapozitivul %1 din %2.</translation>
+</message>
+<message>
+<source>Small automata for the parts are joined by ε-moves into one of fourteen states.</source>
+<translation>Automatele mici ale părților se unesc prin ε-tranziții într-unul cu paisprezece stări.</translation>
+</message>
+<message>
+<source>So %1 reads %2: %3.</source>
+<translation>Deci %1 citește %2: %3.</translation>
+</message>
+<message>
+<source>Some rules shorten the form, and a search finds the word in eleven steps.</source>
+<translation>Unele producții scurtează forma, iar o căutare găsește cuvântul în unsprezece pași.</translation>
+</message>
+<message>
+<source>Split the part in two in every way, and look for a rule with a nonterminal of each half on its right. A single symbol needs a rule with just that symbol.</source>
+<translation>Împărțiți porțiunea în două în toate felurile și căutați o producție care are în dreapta câte un neterminal al fiecărei bucăți. Un singur simbol cere o producție doar cu acel simbol.</translation>
+</message>
+<message>
+<source>Stack</source>
+<translation>Stivă</translation>
+</message>
+<message>
+<source>Star</source>
+<translation>Iterație</translation>
+</message>
+<message>
+<source>Start again</source>
+<translation>Ia de la capăt</translation>
+</message>
+<message>
+<source>Start symbol S</source>
+<translation>Simbol de start S</translation>
+</message>
+<message>
+<source>Start symbol on no right side</source>
+<translation>Simbolul de start în nicio parte dreaptă</translation>
+</message>
+<message>
+<source>Start with a lesson, one of %1, and then a file. Run with --help for more.</source>
+<translation>Începeți cu o lecție, una dintre %1, apoi dați un fișier. Rulați cu --help pentru detalii.</translation>
+</message>
+<message>
+<source>State</source>
+<translation>Stare</translation>
+</message>
+<message>
+<source>State %1 gets its closure, and then a successor for each symbol that stands after a dot.</source>
+<translation>Starea %1 își primește închiderea, apoi câte un succesor pentru fiecare simbol aflat după un punct.</translation>
+</message>
+<message numerus="yes">
+<source>State %1 has %n successor.</source>
+<comment>State %1 has %n successors.</comment>
+<translation>
+<numerusform>Starea %1 are %n succesor.</numerusform>
+<numerusform>Starea %1 are %n succesori.</numerusform>
+<numerusform>Starea %1 are %n de succesori.</numerusform>
+</translation>
+</message>
+<message>
+<source>State %1 has a transition on the nonterminal %2 to state %3. So after a reduction to %2 there, the parser goes to %3.</source>
+<translation>Starea %1 are o tranziție cu neterminalul %2 în starea %3. Deci, după o reducere la %2 acolo, analizorul trece în %3.</translation>
+</message>
+<message>
+<source>State %1 has a transition on the terminal %2 to state %3. So on %2 the parser shifts and goes to %3: %4.</source>
+<translation>Starea %1 are o tranziție cu terminalul %2 în starea %3. Deci pentru %2 analizorul deplasează și trece în %3: %4.</translation>
+</message>
+<message>
+<source>State %1 has gained lookaheads. They travel on through its closure to its successors.</source>
+<translation>Starea %1 a primit noi simboluri de anticipare. Ele se propagă prin închiderea ei spre succesori.</translation>
+</message>
+<message>
+<source>State %1 has that already, so only the transition is new.</source>
+<translation>Starea %1 are deja acest nucleu, deci doar tranziția este nouă.</translation>
+</message>
+<message>
+<source>State %1 has the same core, so the two are merged at once, and it gains %2.</source>
+<translation>Starea %1 are același miez, deci cele două se comasează imediat, iar ea primește %2.</translation>
+</message>
+<message>
+<source>State %1 holds %2: a whole sentence has been seen. So at the end marker %3 the parser accepts.</source>
+<translation>Starea %1 conține %2: s-a văzut o propoziție întreagă. Deci la marcajul de sfârșit %3 analizorul acceptă.</translation>
+</message>
+<message>
+<source>State %1 holds the complete item %2, and %3 is in %4. So on %3 the parser reduces by rule %5: %6.</source>
+<translation>Starea %1 conține articolul complet %2, iar %3 este în %4. Deci pentru %3 analizorul reduce cu producția %5: %6.</translation>
+</message>
+<message>
+<source>State %1 holds the complete item %2, with %3 among its lookaheads. So on %3 the parser reduces by rule %4: %5.</source>
+<translation>Starea %1 conține articolul complet %2, cu %3 printre simbolurile lui de anticipare. Deci pentru %3 analizorul reduce cu producția %4: %5.</translation>
+</message>
+<message>
+<source>State %1 holds the complete item %2. LR(0) does not look ahead, so it reduces by rule %3 on every terminal, %4 too: %5.</source>
+<translation>Starea %1 conține articolul complet %2. LR(0) nu anticipează, deci reduce cu producția %3 pentru orice terminal, inclusiv %4: %5.</translation>
+</message>
+<message>
+<source>State 0 starts from the item S' → %1S.</source>
+<translation>Starea 0 pornește de la articolul S' → %1S.</translation>
+</message>
+<message>
+<source>State 0 starts from the item [S' → %1S, %2].</source>
+<translation>Starea 0 pornește de la articolul [S' → %1S, %2].</translation>
+</message>
+<message>
+<source>States</source>
+<translation>Stări</translation>
+</message>
+<message>
+<source>States %1 become state %2. Each item gets all their lookaheads, and every transition into one of them now leads there.</source>
+<translation>Stările %1 devin starea %2. Fiecare articol primește toate simbolurile lor de anticipare, iar orice tranziție spre una dintre ele duce acum aici.</translation>
+</message>
+<message>
+<source>States %1 have the same items and differ only in their lookaheads.</source>
+<translation>Stările %1 au aceleași articole și diferă doar prin simbolurile de anticipare.</translation>
+</message>
+<message>
+<source>States have the same core if their items differ only in the lookaheads.</source>
+<translation>Stările au același miez dacă articolele lor diferă doar prin simbolurile de anticipare.</translation>
+</message>
+<message>
+<source>States that no word of up to that length tells apart</source>
+<translation>Stări pe care nu le distinge niciun cuvânt de cel mult această lungime</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Pas</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>Oprește</translation>
+</message>
+<message>
+<source>Stop and ask</source>
+<translation>Oprește și întreabă</translation>
+</message>
+<message>
+<source>Stop at a conflict, or take the first move as Yacc does</source>
+<translation>Oprește la un conflict sau alege prima mișcare, ca Yacc</translation>
+</message>
+<message>
+<source>Stop at a pair in which just one state accepts. If there is none, the languages are equal.</source>
+<translation>Ne oprim la o pereche în care o singură stare este finală. Dacă nu există, limbajele sunt egale.</translation>
+</message>
+<message>
+<source>Stop at a word that is known to be in one language only. Finding none proves nothing.</source>
+<translation>Ne oprim la un cuvânt despre care știm că este într-un singur limbaj. Dacă nu găsim niciunul, nu am dovedit nimic.</translation>
+</message>
+<message>
+<source>Stop at a word with two trees: the grammar is ambiguous. Finding none proves nothing.</source>
+<translation>Ne oprim la un cuvânt cu doi arbori: gramatica este ambiguă. Dacă nu găsim niciunul, nu am dovedit nimic.</translation>
+</message>
+<message>
+<source>Stop when a round parts nothing. The states that are still together are equivalent.</source>
+<translation>Ne oprim când o rundă nu mai separă nimic. Stările rămase împreună sunt echivalente.</translation>
+</message>
+<message>
+<source>Stopped.</source>
+<translation>Oprit.</translation>
+</message>
+<message>
+<source>Stratify for precedence</source>
+<translation>Stratifică pentru precedență</translation>
+</message>
+<message>
+<source>Stratifying for simple precedence</source>
+<translation>Stratificare pentru precedență simplă</translation>
+</message>
+<message>
+<source>String</source>
+<translation>Șir</translation>
+</message>
+<message>
+<source>Strong LL(k): the next k symbols alone decide between the rules of each nonterminal.</source>
+<translation>LL(k) tare: următoarele k simboluri decid singure între producțiile fiecărui neterminal.</translation>
+</message>
+<message>
+<source>Subset</source>
+<translation>Submulțime</translation>
+</message>
+<message>
+<source>Subsets</source>
+<translation>Submulțimi</translation>
+</message>
+<message>
+<source>Substitute</source>
+<translation>Substituie</translation>
+</message>
+<message>
+<source>Substitute %1 in %2</source>
+<translation>Substituie %1 în %2</translation>
+</message>
+<message>
+<source>Substituting a nonterminal changes the rules, but not the words.</source>
+<translation>Substituirea unui neterminal schimbă producțiile, dar nu și cuvintele.</translation>
+</message>
+<message>
+<source>Substitution</source>
+<translation>Substituție</translation>
+</message>
+<message>
+<source>Summary</source>
+<translation>Rezumat</translation>
+</message>
+<message>
+<source>Symbol %1 of the input is %2, and the parser has no move here on any symbol.</source>
+<translation>Simbolul %1 din intrare este %2, iar analizorul nu are aici nicio mișcare, pentru niciun simbol.</translation>
+</message>
+<message>
+<source>Symbols found</source>
+<translation>Simboluri găsite</translation>
+</message>
+<message>
+<source>Table</source>
+<translation>Tabel</translation>
+</message>
+<message>
+<source>Table entries</source>
+<translation>Valorile din tabel</translation>
+</message>
+<message>
+<source>Table for %1</source>
+<translation>Tabelul %1</translation>
+</message>
+<message>
+<source>Take %1. So %2 joins %3.</source>
+<translation>Luăm %1. Deci %2 intră în %3.</translation>
+</message>
+<message>
+<source>Take each item of the state in which the dot stands before that symbol. Its lookaheads stay as they are.</source>
+<translation>Luați fiecare articol al stării în care punctul stă înaintea acelui simbol. Simbolurile lui de anticipare rămân aceleași.</translation>
+</message>
+<message>
+<source>Take the first move, as Yacc does</source>
+<translation>Alege prima mișcare, ca Yacc</translation>
+</message>
+<message>
+<source>Take the last move back</source>
+<translation>Retrage ultima mișcare</translation>
+</message>
+<message>
+<source>Take the left-recursive nonterminals one at a time, in a fixed order.</source>
+<translation>Luăm pe rând neterminalele recursive la stânga, într-o ordine fixată.</translation>
+</message>
+<message>
+<source>Ten LR(1) states become seven, and the table still has no conflict.</source>
+<translation>Zece stări LR(1) devin șapte, iar tabelul rămâne fără conflicte.</translation>
+</message>
+<message>
+<source>Terminals T</source>
+<translation>Terminale T</translation>
+</message>
+<message>
+<source>Test words</source>
+<translation>Cuvinte de test</translation>
+</message>
+<message>
+<source>That is %1 again.</source>
+<translation>Aceasta este din nou %1.</translation>
+</message>
+<message>
+<source>That is a new state %1, the dead one.</source>
+<translation>Aceasta este o stare nouă, %1, starea capcană.</translation>
+</message>
+<message>
+<source>That is a new state %1, which accepts because it contains %2.</source>
+<translation>Aceasta este o stare nouă, %1, finală fiindcă include %2.</translation>
+</message>
+<message>
+<source>That is a new state %1.</source>
+<translation>Aceasta este o stare nouă, %1.</translation>
+</message>
+<message>
+<source>That is too large to step through; the command line's JSON has all of it.</source>
+<translation>Este prea mare pentru parcurgerea pas cu pas; JSON-ul din linia de comandă conține totul.</translation>
+</message>
+<message>
+<source>That leaves the %1 table, with %2, without a conflict.</source>
+<translation>Astfel, tabelul %1, cu %2, rămâne fără conflicte.</translation>
+</message>
+<message>
+<source>That state exists already.</source>
+<translation>Această stare există deja.</translation>
+</message>
+<message>
+<source>The %1 set of a terminal holds just that terminal.</source>
+<translation>Mulțimea %1 a unui terminal conține doar acel terminal.</translation>
+</message>
+<message>
+<source>The %1 states of LR(1) have become %2, as many as LR(0) has.</source>
+<translation>Numărul stărilor a scăzut de la %1 în LR(1) la %2, câte are și LR(0).</translation>
+</message>
+<message>
+<source>The %1 table has a row for each state. Transitions become shifts and gotos, and complete items become reductions.</source>
+<translation>Tabelul %1 are câte un rând pentru fiecare stare. Tranzițiile devin deplasări și goto-uri, iar articolele complete devin reduceri.</translation>
+</message>
+<message numerus="yes">
+<source>The %n word of length %1 has one tree.</source>
+<comment>Each of the %n words of length %1 has one tree.</comment>
+<translation>
+<numerusform>Singurul cuvânt de lungime %1 are un singur arbore.</numerusform>
+<numerusform>Fiecare dintre cele %n cuvinte de lungime %1 are un singur arbore.</numerusform>
+<numerusform>Fiecare dintre cele %n de cuvinte de lungime %1 are un singur arbore.</numerusform>
+</translation>
+</message>
+<message>
+<source>The LL(1) or strong LL(k) table, and the predictive parse</source>
+<translation>Tabelul LL(1) sau LL(k) tare și analiza predictivă</translation>
+</message>
+<message>
+<source>The UTF-16 text ends in the middle of a character.</source>
+<translation>Textul UTF-16 se termină în mijlocul unui caracter.</translation>
+</message>
+<message>
+<source>The UTF-16 text is damaged here.</source>
+<translation>Textul UTF-16 este deteriorat aici.</translation>
+</message>
+<message>
+<source>The accepting states stop accepting, and all others accept.</source>
+<translation>Stările finale nu mai sunt finale, iar toate celelalte devin finale.</translation>
+</message>
+<message>
+<source>The answer is %1.</source>
+<translation>Răspunsul este %1.</translation>
+</message>
+<message>
+<source>The automaton has %1 and %2.</source>
+<translation>Automatul are %1 și %2.</translation>
+</message>
+<message>
+<source>The automaton has more states than the limit of %1.</source>
+<translation>Numărul de stări ale automatului depășește limita de %1.</translation>
+</message>
+<message>
+<source>The automaton has no start state. Name one after “start”, or mark one as initial.</source>
+<translation>Automatul nu are stare inițială. Numiți una după „start” sau marcați una ca inițială.</translation>
+</message>
+<message numerus="yes">
+<source>The automaton has one state and %n transition.</source>
+<comment>The automaton has one state and %n transitions.</comment>
+<translation>
+<numerusform>Automatul are o singură stare și %n tranziție.</numerusform>
+<numerusform>Automatul are o singură stare și %n tranziții.</numerusform>
+<numerusform>Automatul are o singură stare și %n de tranziții.</numerusform>
+</translation>
+</message>
+<message>
+<source>The automaton has one state q, and guesses a leftmost derivation on its stack. The top of the stack is written next to q, and the input after it.</source>
+<translation>Automatul are o singură stare, q, și ghicește pe stivă derivarea cea mai din stânga. Vârful stivei se scrie lângă q, iar intrarea, după q.</translation>
+</message>
+<message>
+<source>The automaton is large, so Hopcroft's algorithm has found the blocks of equivalent states.</source>
+<translation>Automatul este mare, așa că blocurile de stări echivalente au fost găsite cu algoritmul lui Hopcroft.</translation>
+</message>
+<message>
+<source>The automaton of situations, which decides full LL(k), and its run</source>
+<translation>Automatul situațiilor, care decide proprietatea LL(k) generală, și rularea lui</translation>
+</message>
+<message>
+<source>The automaton starts in %1.</source>
+<translation>Automatul pornește din %1.</translation>
+</message>
+<message>
+<source>The block %1 becomes the state %2, which accepts as its members do.</source>
+<translation>Blocul %1 devine starea %2, care este finală, ca și elementele lui.</translation>
+</message>
+<message>
+<source>The block %1 becomes the state %2.</source>
+<translation>Blocul %1 devine starea %2.</translation>
+</message>
+<message>
+<source>The canonical parse is %1: the rightmost derivation, backwards.</source>
+<translation>Analiza canonică este %1: derivarea cea mai din dreapta, în ordine inversă.</translation>
+</message>
+<message>
+<source>The cell holds %1 already: a reduce/reduce conflict.</source>
+<translation>Celula conține deja %1: un conflict reducere/reducere.</translation>
+</message>
+<message>
+<source>The cell holds %1 already: a shift/reduce conflict.</source>
+<translation>Celula conține deja %1: un conflict deplasare/reducere.</translation>
+</message>
+<message>
+<source>The chapter in which steps are counted; for slides, a list with commas or “all”</source>
+<translation>Capitolul în care se numără pașii; pentru diapozitive, o listă cu virgule sau „all”</translation>
+</message>
+<message>
+<source>The class or form that a submission must have</source>
+<translation>Clasa sau forma pe care trebuie să o aibă o lucrare</translation>
+</message>
+<message>
+<source>The classes</source>
+<translation>Clasele</translation>
+</message>
+<message>
+<source>The colours</source>
+<translation>Culorile</translation>
+</message>
+<message>
+<source>The complement has the other words over the same alphabet. It needs a complete deterministic automaton, in which each word ends in exactly one state.</source>
+<translation>Complementul conține celelalte cuvinte peste același alfabet. El cere un automat determinist complet, în care fiecare cuvânt se termină în exact o stare.</translation>
+</message>
+<message>
+<source>The condition “%1” holds.</source>
+<translation>Condiția „%1” este îndeplinită.</translation>
+</message>
+<message>
+<source>The core of a state is its items without their lookaheads. LALR(1) merges the LR(1) states that have the same core.</source>
+<translation>Miezul unei stări este format din articolele ei, fără simbolurile de anticipare. LALR(1) comasează stările LR(1) cu același miez.</translation>
+</message>
+<message>
+<source>The dangling else</source>
+<translation>Ambiguitatea lui else</translation>
+</message>
+<message>
+<source>The dead state is counted.</source>
+<translation>Se numără și starea capcană.</translation>
+</message>
+<message>
+<source>The derivations, trees and handles of a word, and deriving by hand</source>
+<translation>Derivările, arborii și mânerele unui cuvânt, precum și derivarea manuală</translation>
+</message>
+<message>
+<source>The deterministic automaton</source>
+<translation>Automatul determinist</translation>
+</message>
+<message numerus="yes">
+<source>The deterministic automaton has %n state.</source>
+<comment>The deterministic automaton has %n states.</comment>
+<translation>
+<numerusform>Automatul determinist are %n stare.</numerusform>
+<numerusform>Automatul determinist are %n stări.</numerusform>
+<numerusform>Automatul determinist are %n de stări.</numerusform>
+</translation>
+</message>
+<message>
+<source>The diagram cannot be drawn, because %1 could not be started.</source>
+<translation>Diagrama nu poate fi desenată, fiindcă %1 nu a putut fi pornit.</translation>
+</message>
+<message>
+<source>The diagram cannot be drawn, because Graphviz failed or took too long.</source>
+<translation>Diagrama nu poate fi desenată, fiindcă Graphviz a eșuat sau a durat prea mult.</translation>
+</message>
+<message>
+<source>The document is an automaton already.</source>
+<translation>Documentul este deja un automat.</translation>
+</message>
+<message>
+<source>The document is the model answer, so it must have no errors.</source>
+<translation>Documentul este soluția model, deci nu trebuie să aibă erori.</translation>
+</message>
+<message>
+<source>The empty string derives only %1, so %1 joins %2.</source>
+<translation>Șirul vid derivă doar %1, deci %1 intră în %2.</translation>
+</message>
+<message>
+<source>The empty word is dropped from the language, as asked.</source>
+<translation>Cuvântul vid este scos din limbaj, după cum s-a cerut.</translation>
+</message>
+<message>
+<source>The empty word is in the language, but %1 stands on a right side, so a new start symbol keeps it: %2.</source>
+<translation>Cuvântul vid este în limbaj, dar %1 apare într-o parte dreaptă, deci îl păstrează un nou simbol de start: %2.</translation>
+</message>
+<message>
+<source>The empty word is in the language, so the start symbol keeps it: %1.</source>
+<translation>Cuvântul vid este în limbaj, deci simbolul de start îl păstrează: %1.</translation>
+</message>
+<message>
+<source>The end marker %1 can only stand at the end of the word.</source>
+<translation>Marcajul de sfârșit %1 poate sta doar la sfârșitul cuvântului.</translation>
+</message>
+<message>
+<source>The end marker %1 is in %2(S), where S is the start symbol.</source>
+<translation>Marcajul de sfârșit %1 este în %2(S), unde S este simbolul de start.</translation>
+</message>
+<message>
+<source>The exponent of a power</source>
+<translation>Exponentul unei puteri</translation>
+</message>
+<message>
+<source>The export was cancelled, and nothing was written.</source>
+<translation>Exportul a fost anulat și nu s-a scris nimic.</translation>
+</message>
+<message>
+<source>The fifteen words of up to eight symbols, length by length.</source>
+<translation>Cele cincisprezece cuvinte de cel mult opt simboluri, în ordinea lungimii.</translation>
+</message>
+<message>
+<source>The file has more bytes than the limit of %1.</source>
+<translation>Numărul de octeți ai fișierului depășește limita de %1.</translation>
+</message>
+<message>
+<source>The file's encoding, such as windows-1250, instead of a guess</source>
+<translation>Codificarea fișierului, de exemplu windows-1250, în loc să fie ghicită</translation>
+</message>
+<message>
+<source>The first guess leads to a dead end, so the run goes back and tries the other rule.</source>
+<translation>Prima alegere duce într-o fundătură, așa că rularea revine și încearcă cealaltă producție.</translation>
+</message>
+<message>
+<source>The first subset holds the start states, and all that they reach by %1-moves.</source>
+<translation>Prima submulțime conține stările inițiale și toate stările la care ajung ele prin %1-tranziții.</translation>
+</message>
+<message>
+<source>The folder %1 could not be made.</source>
+<translation>Dosarul %1 nu a putut fi creat.</translation>
+</message>
+<message>
+<source>The given automaton</source>
+<translation>Automatul dat</translation>
+</message>
+<message>
+<source>The grading was cancelled.</source>
+<translation>Corectarea a fost anulată.</translation>
+</message>
+<message>
+<source>The grammar is %1.</source>
+<translation>Gramatica este în clasa „%1”.</translation>
+</message>
+<message>
+<source>The grammar is LL(1).</source>
+<translation>Gramatica este LL(1).</translation>
+</message>
+<message>
+<source>The grammar is ambiguous: %1 has two trees, and no shorter word has.</source>
+<translation>Gramatica este ambiguă: %1 are doi arbori, și niciun cuvânt mai scurt nu are.</translation>
+</message>
+<message>
+<source>The grammar is ambiguous: %1 has two trees, one for each move. No method and no lookahead can help that.</source>
+<translation>Gramatica este ambiguă: %1 are doi arbori, câte unul pentru fiecare mișcare. Nicio metodă și nicio anticipare nu pot ajuta.</translation>
+</message>
+<message>
+<source>The grammar is in Chomsky normal form.</source>
+<translation>Gramatica este în forma normală Chomsky.</translation>
+</message>
+<message>
+<source>The grammar is in Greibach normal form.</source>
+<translation>Gramatica este în forma normală Greibach.</translation>
+</message>
+<message>
+<source>The grammar is in none of these classes.</source>
+<translation>Gramatica nu este în niciuna dintre aceste clase.</translation>
+</message>
+<message>
+<source>The grammar is in these classes: %1.</source>
+<translation>Gramatica este în aceste clase: %1.</translation>
+</message>
+<message>
+<source>The grammar is left linear. Each nonterminal is a state, the start symbol accepts, and a rule reads its right side to arrive at its head.</source>
+<translation>Gramatica este liniară la stânga. Fiecare neterminal este o stare, simbolul de start este starea finală, iar o producție își citește partea dreaptă ca să ajungă în partea stângă.</translation>
+</message>
+<message>
+<source>The grammar is not %1.</source>
+<translation>Gramatica nu este în clasa „%1”.</translation>
+</message>
+<message>
+<source>The grammar is of type %1, so there is no tree. A search among the sentential forms looks for a derivation of %2.</source>
+<translation>Gramatica este de tip %1, deci nu există un arbore. Căutăm printre formele propoziționale o derivare pentru %2.</translation>
+</message>
+<message>
+<source>The grammar is of type 0, unrestricted; %1 bars type 1.</source>
+<translation>Gramatica este de tip 0, fără restricții; %1 exclude tipul 1.</translation>
+</message>
+<message>
+<source>The grammar is of type 1, context-sensitive; %1 bars type 2.</source>
+<translation>Gramatica este de tip 1, dependentă de context; %1 exclude tipul 2.</translation>
+</message>
+<message>
+<source>The grammar is of type 2, context-free: %1 is not right linear and %2 is not left linear, which bars type 3.</source>
+<translation>Gramatica este de tip 2, independentă de context: %1 nu este liniară la dreapta, iar %2 nu este liniară la stânga, ceea ce exclude tipul 3.</translation>
+</message>
+<message>
+<source>The grammar is of type 2, context-free; %1 bars type 3.</source>
+<translation>Gramatica este de tip 2, independentă de context; %1 exclude tipul 3.</translation>
+</message>
+<message>
+<source>The grammar is of type 3, regular.</source>
+<translation>Gramatica este de tip 3, regulată.</translation>
+</message>
+<message numerus="yes">
+<source>The grammar is right linear, and has %n rule.</source>
+<comment>The grammar is right linear, and has %n rules.</comment>
+<translation>
+<numerusform>Gramatica este liniară la dreapta și are %n producție.</numerusform>
+<numerusform>Gramatica este liniară la dreapta și are %n producții.</numerusform>
+<numerusform>Gramatica este liniară la dreapta și are %n de producții.</numerusform>
+</translation>
+</message>
+<message>
+<source>The grammar is right linear. Each nonterminal is a state, the start symbol starts, and a rule leads from its head over its terminals.</source>
+<translation>Gramatica este liniară la dreapta. Fiecare neterminal este o stare, simbolul de start este starea inițială, iar o producție pleacă din partea ei stângă și trece prin terminalele ei.</translation>
+</message>
+<message>
+<source>The grammar is too large to try every k up to %1.</source>
+<translation>Gramatica este prea mare pentru a încerca fiecare k până la %1.</translation>
+</message>
+<message>
+<source>The grammar to open</source>
+<translation>Gramatica de deschis</translation>
+</message>
+<message>
+<source>The grammar, automaton or expression, or - for standard input</source>
+<translation>Gramatica, automatul sau expresia, ori - pentru intrarea standard</translation>
+</message>
+<message>
+<source>The grey ones are old start states, which nothing leads to any more.</source>
+<translation>Cele gri sunt vechi stări inițiale, la care nu mai duce nimic.</translation>
+</message>
+<message>
+<source>The handle %1 is reduced to %2 by %3.</source>
+<translation>Mânerul %1 se reduce la %2 cu %3.</translation>
+</message>
+<message>
+<source>The handout would have more than %1 pages, or a page could not be added.</source>
+<translation>Suportul de curs ar depăși numărul maxim de pagini (%1) sau nu s-a putut adăuga o pagină.</translation>
+</message>
+<message>
+<source>The header has %1 symbols, but this row has %2 entries. Write - where there is no move.</source>
+<translation>Numărul de simboluri din antet este %1, dar numărul de valori din acest rând este %2. Scrieți - unde nu există tranziție.</translation>
+</message>
+<message>
+<source>The input ends too early: %1 must come next.</source>
+<translation>Intrarea se termină prea devreme: trebuie să urmeze %1.</translation>
+</message>
+<message>
+<source>The input ends too early: one of %1 must come next.</source>
+<translation>Intrarea se termină prea devreme: trebuie să urmeze unul dintre %1.</translation>
+</message>
+<message>
+<source>The input is read and %1 accepts, so the word %2 is accepted.</source>
+<translation>Intrarea a fost citită și %1 acceptă, deci cuvântul %2 este acceptat.</translation>
+</message>
+<message>
+<source>The input is read, but the run is in no accepting state, so the word %1 is rejected.</source>
+<translation>Intrarea a fost citită, dar automatul nu este în nicio stare finală, deci cuvântul %1 este respins.</translation>
+</message>
+<message>
+<source>The item S' → S%1 does not reduce: it accepts, under the end marker %2.</source>
+<translation>Articolul S' → S%1 nu reduce: el acceptă, sub marcajul de sfârșit %2.</translation>
+</message>
+<message numerus="yes">
+<source>The language has %n word of length up to %1.</source>
+<comment>The language has %n words of length up to %1.</comment>
+<translation>
+<numerusform>Limbajul are %n cuvânt de lungime cel mult %1.</numerusform>
+<numerusform>Limbajul are %n cuvinte de lungime cel mult %1.</numerusform>
+<numerusform>Limbajul are %n de cuvinte de lungime cel mult %1.</numerusform>
+</translation>
+</message>
+<message>
+<source>The language holds every word of terminals that the start symbol derives.</source>
+<translation>Limbajul conține toate cuvintele din terminale pe care le derivă simbolul de start.</translation>
+</message>
+<message>
+<source>The language is empty: %1 derives no word.</source>
+<translation>Limbajul este vid: %1 nu derivă niciun cuvânt.</translation>
+</message>
+<message>
+<source>The language is that of %1.</source>
+<translation>Limbajul este cel al expresiei %1.</translation>
+</message>
+<message>
+<source>The language of captions and messages</source>
+<translation>Limba explicațiilor și a mesajelor</translation>
+</message>
+<message>
+<source>The languages are equal: in every pair that a word can reach, both automata accept or neither does.</source>
+<translation>Limbajele sunt egale: în orice pereche la care poate ajunge un cuvânt, fie acceptă ambele automate, fie niciunul.</translation>
+</message>
+<message>
+<source>The languages differ: %1 is in the first but not in the second. No shorter word tells them apart.</source>
+<translation>Limbajele diferă: %1 este în primul, dar nu și în al doilea. Niciun cuvânt mai scurt nu le distinge.</translation>
+</message>
+<message>
+<source>The languages differ: %1 is in the second but not in the first. No shorter word tells them apart.</source>
+<translation>Limbajele diferă: %1 este în al doilea, dar nu și în primul. Niciun cuvânt mai scurt nu le distinge.</translation>
+</message>
+<message>
+<source>The largest k to try</source>
+<translation>Cel mai mare k de încercat</translation>
+</message>
+<message>
+<source>The last set holds %1, begun in %2, so the start symbol derives the whole word.</source>
+<translation>Ultima mulțime conține articolul %1, început în %2, deci simbolul de start derivă întregul cuvânt.</translation>
+</message>
+<message>
+<source>The leading set of a nonterminal holds the first symbols of its right sides, their own first symbols, and so on. The trailing set does the same with the last symbols.</source>
+<translation>Mulțimea Prim a unui neterminal conține primele simboluri ale părților lui drepte, primele simboluri ale acestora și așa mai departe. Mulțimea Ultim se obține la fel din ultimele simboluri.</translation>
+</message>
+<message>
+<source>The least k that works is %1.</source>
+<translation>Cel mai mic k potrivit este %1.</translation>
+</message>
+<message>
+<source>The left-recursive nonterminals are taken in order. Each loses the rules that start with an earlier one, and then its direct recursion.</source>
+<translation>Neterminalele recursive la stânga se iau în ordine. Fiecare pierde producțiile care încep cu unul anterior, apoi recursivitatea directă.</translation>
+</message>
+<message>
+<source>The leftmost derivation is %1.</source>
+<translation>Derivarea cea mai din stânga este %1.</translation>
+</message>
+<message>
+<source>The leftmost nonterminal is %1. In this tree it is rewritten by %2.</source>
+<translation>Cel mai din stânga neterminal este %1. În acest arbore el se rescrie cu %2.</translation>
+</message>
+<message>
+<source>The length of the longest words to look at</source>
+<translation>Lungimea celor mai lungi cuvinte examinate</translation>
+</message>
+<message>
+<source>The lesson “%1” has no option %2.</source>
+<translation>Lecția „%1” nu are opțiunea %2.</translation>
+</message>
+<message>
+<source>The limit of %1 recorded steps is reached, so this step shows all the rest at once.</source>
+<translation>S-a atins limita de pași înregistrați (%1), așa că acest pas arată tot restul deodată.</translation>
+</message>
+<message>
+<source>The longest common prefix in %1 is %2. It is written once, and %3 chooses among the rests: %4.</source>
+<translation>Cel mai lung prefix comun din %1 este %2. El se scrie o singură dată, iar %3 alege dintre resturi: %4.</translation>
+</message>
+<message>
+<source>The marked relations follow from that.</source>
+<translation>De aici rezultă relațiile marcate.</translation>
+</message>
+<message>
+<source>The method cannot find an empty handle, so the word may still be in the language.</source>
+<translation>Metoda nu poate găsi un mâner vid, deci cuvântul poate fi totuși în limbaj.</translation>
+</message>
+<message>
+<source>The minimal automaton</source>
+<translation>Automatul minimal</translation>
+</message>
+<message numerus="yes">
+<source>The minimal automaton has %n state, where the deterministic one had %1.</source>
+<comment>The minimal automaton has %n states, where the deterministic one had %1.</comment>
+<translation>
+<numerusform>Automatul minimal are %n stare, pe când cel determinist avea %1.</numerusform>
+<numerusform>Automatul minimal are %n stări, pe când cel determinist avea %1.</numerusform>
+<numerusform>Automatul minimal are %n de stări, pe când cel determinist avea %1.</numerusform>
+</translation>
+</message>
+<message>
+<source>The missing moves lead to an added dead state.</source>
+<translation>Tranzițiile care lipsesc duc într-o stare capcană adăugată.</translation>
+</message>
+<message>
+<source>The model answer</source>
+<translation>Soluția model</translation>
+</message>
+<message>
+<source>The model answer cannot be used: %1</source>
+<translation>Soluția model nu poate fi folosită: %1</translation>
+</message>
+<message>
+<source>The move from %1 on %2 to %3 becomes %4.</source>
+<translation>Tranziția din %1 cu %2 în %3 devine %4.</translation>
+</message>
+<message>
+<source>The move from %1 to %2 is turned round.</source>
+<translation>Tranziția de la %1 la %2 se inversează.</translation>
+</message>
+<message>
+<source>The move to take at each conflict in turn, counted from 1, such as 2,1</source>
+<translation>Mișcarea aleasă la fiecare conflict, pe rând, numărată de la 1, de exemplu 2,1</translation>
+</message>
+<message>
+<source>The move “%1” does not apply to %2. Write 3@2 for rule 3 at the second symbol.</source>
+<translation>Mișcarea „%1” nu se aplică la %2. Scrieți 3@2 pentru producția 3 la al doilea simbol.</translation>
+</message>
+<message>
+<source>The new %1 derives just %2, and stands in for it where no terminal may stand.</source>
+<translation>Noul neterminal %1 derivă doar %2 și îi ține locul acolo unde nu poate sta un terminal.</translation>
+</message>
+<message>
+<source>The new lookaheads of state %1 travel on over %2: state %3 gains %4.</source>
+<translation>Noile simboluri de anticipare ale stării %1 se propagă prin %2: starea %3 primește %4.</translation>
+</message>
+<message>
+<source>The next handle is %1, and several rules have that right side.</source>
+<translation>Următorul mâner este %1, iar mai multe producții au această parte dreaptă.</translation>
+</message>
+<message>
+<source>The next handle would be %1, but no rule has that right side.</source>
+<translation>Următorul mâner ar fi %1, dar nicio producție nu are această parte dreaptă.</translation>
+</message>
+<message>
+<source>The next symbol is %1, so %2 takes the branch for %3.</source>
+<translation>Simbolul următor este %1, deci %2 alege ramura pentru %3.</translation>
+</message>
+<message>
+<source>The number of trees of %1 has %2 digits. This is tree %3.</source>
+<translation>Numărul arborilor lui %1 este uriaș (număr de cifre: %2). Acesta este arborele %3.</translation>
+</message>
+<message>
+<source>The order of the nonterminals for removing left recursion, such as S,A</source>
+<translation>Ordinea neterminalelor la eliminarea recursivității la stânga, de exemplu S,A</translation>
+</message>
+<message>
+<source>The ordered algorithm</source>
+<translation>Algoritmul cu ordonare</translation>
+</message>
+<message>
+<source>The ordered algorithm would leave recursion behind here: it cannot see through a nullable prefix or a cycle. We remove that obstacle first.</source>
+<translation>Algoritmul cu ordonare ar lăsa aici recursivitate: el nu vede dincolo de un prefix anulabil sau de un ciclu. Înlăturăm mai întâi acest obstacol.</translation>
+</message>
+<message>
+<source>The other tree</source>
+<translation>Celălalt arbore</translation>
+</message>
+<message>
+<source>The output could not be written: %1</source>
+<translation>Rezultatul nu a putut fi scris: %1</translation>
+</message>
+<message>
+<source>The pair (%1) has all its moves.</source>
+<translation>Perechea (%1) are toate tranzițiile.</translation>
+</message>
+<message>
+<source>The pair (%1) is new.</source>
+<translation>Perechea (%1) este nouă.</translation>
+</message>
+<message numerus="yes">
+<source>The parser has %n procedure.</source>
+<comment>The parser has %n procedures.</comment>
+<translation>
+<numerusform>Analizorul are %n procedură.</numerusform>
+<numerusform>Analizorul are %n proceduri.</numerusform>
+<numerusform>Analizorul are %n de proceduri.</numerusform>
+</translation>
+</message>
+<message>
+<source>The parser picks a rule by its right side alone.</source>
+<translation>Analizorul alege o producție doar după partea ei dreaptă.</translation>
+</message>
+<message>
+<source>The parser reports the missing operand, inserts an n, and goes on to the end.</source>
+<translation>Analizorul semnalează operandul lipsă, inserează un n și continuă până la sfârșit.</translation>
+</message>
+<message>
+<source>The parser shifts while the top of the stack is ⋖ or ≐ the next terminal. At the first ⋗, the symbols back to the nearest ⋖ are the handle.</source>
+<translation>Analizorul deplasează cât timp vârful stivei este în relația ⋖ sau ≐ cu următorul terminal. La primul ⋗, simbolurile până înapoi la cel mai apropiat ⋖ formează mânerul.</translation>
+</message>
+<message>
+<source>The parser still works, since it stops only at the end marker.</source>
+<translation>Analizorul funcționează totuși, fiindcă se oprește doar la marcajul de sfârșit.</translation>
+</message>
+<message>
+<source>The parser stops at a conflict, so it cannot tell whether the word is in the language.</source>
+<translation>Analizorul se oprește la un conflict, deci nu poate decide apartenența cuvântului la limbaj.</translation>
+</message>
+<message>
+<source>The parser would repeat these moves for ever without reading, so it is stopped.</source>
+<translation>Analizorul ar repeta aceste mișcări la nesfârșit fără să citească, așa că este oprit.</translation>
+</message>
+<message>
+<source>The parts are joined by copying the moves of their start states.</source>
+<translation>Părțile se unesc prin copierea tranzițiilor stărilor lor inițiale.</translation>
+</message>
+<message>
+<source>The plus has one or more words of the language, one after the other.</source>
+<translation>Iterația pozitivă înșiră unul sau mai multe cuvinte ale limbajului, unul după altul.</translation>
+</message>
+<message>
+<source>The power %1 has that many words of the language, one after the other.</source>
+<translation>Puterea %1 înșiră tot atâtea cuvinte ale limbajului, unul după altul.</translation>
+</message>
+<message>
+<source>The precedence declarations settle them all.</source>
+<translation>Declarațiile de precedență le rezolvă pe toate.</translation>
+</message>
+<message>
+<source>The precedence relations, their conditions, and the parse</source>
+<translation>Relațiile de precedență, condițiile lor și analiza</translation>
+</message>
+<message>
+<source>The printer could not be started.</source>
+<translation>Imprimanta nu a putut fi pornită.</translation>
+</message>
+<message>
+<source>The procedure %1 has a branch for each rule, taken on that rule's entries in the LL(1) table.</source>
+<translation>Procedura %1 are câte o ramură pentru fiecare producție, aleasă după aparițiile acelei producții în tabelul LL(1).</translation>
+</message>
+<message>
+<source>The procedure %1 reads one phrase of %1. It chooses a rule by the next symbol.</source>
+<translation>Procedura %1 citește o frază a lui %1. Ea alege o producție după simbolul următor.</translation>
+</message>
+<message>
+<source>The procedures of an LL(1) grammar, their run, and a program in Python or C++</source>
+<translation>Procedurile unei gramatici LL(1), rularea lor și un program în Python sau C++</translation>
+</message>
+<message>
+<source>The program calls the procedure of the start symbol. The calls that are still open form the stack.</source>
+<translation>Programul apelează procedura simbolului de start. Apelurile încă deschise formează stiva.</translation>
+</message>
+<message>
+<source>The pushdown automaton of a grammar: bcaa</source>
+<translation>Automatul cu stivă al unei gramatici: bcaa</translation>
+</message>
+<message>
+<source>The pushes of %1 clash on %2, so the grammar is not LL(%3).</source>
+<translation>Depunerile lui %1 intră în conflict pentru %2, deci gramatica nu este LL(%3).</translation>
+</message>
+<message>
+<source>The relation alone decides between shifting and reducing.</source>
+<translation>Doar relația decide între deplasare și reducere.</translation>
+</message>
+<message>
+<source>The relations find every handle only if the grammar meets five conditions.</source>
+<translation>Relațiile găsesc orice mâner doar dacă gramatica îndeplinește cinci condiții.</translation>
+</message>
+<message>
+<source>The relations ⋖, ≐ and ⋗ between neighbours mark each handle in turn.</source>
+<translation>Relațiile ⋖, ≐ și ⋗ dintre vecini marchează pe rând fiecare mâner.</translation>
+</message>
+<message>
+<source>The reversal has each word of the language backwards.</source>
+<translation>Oglinditul conține fiecare cuvânt al limbajului, scris invers.</translation>
+</message>
+<message>
+<source>The right answer</source>
+<translation>Răspunsul corect</translation>
+</message>
+<message>
+<source>The right side of %1 can derive just %2, and %3 is in %4. Together they start with %5, so the rule goes under %5.</source>
+<translation>Partea dreaptă din %1 poate deriva exact %2, iar %3 este în %4. Împreună încep cu %5, deci producția se trece sub %5.</translation>
+</message>
+<message>
+<source>The right side of %1 can start with %2. So when %3 is on top and %2 comes next, this rule is used.</source>
+<translation>Partea dreaptă din %1 poate începe cu %2. Deci, când %3 este în vârf și urmează %2, se folosește această producție.</translation>
+</message>
+<message>
+<source>The right side of %1 can vanish, and %2 is in %3. So when %4 is on top and %2 comes next, this rule is used.</source>
+<translation>Partea dreaptă din %1 poate dispărea, iar %2 este în %3. Deci, când %4 este în vârf și urmează %2, se folosește această producție.</translation>
+</message>
+<message>
+<source>The right side of %1 ends with %2, so %2 joins %3.</source>
+<translation>Partea dreaptă din %1 se termină cu %2, deci %2 intră în %3.</translation>
+</message>
+<message>
+<source>The right side of %1 starts with %2, and %3 is in %4. So %3 joins %5.</source>
+<translation>Partea dreaptă din %1 începe cu %2, iar %3 este în %4. Deci %3 intră în %5.</translation>
+</message>
+<message>
+<source>The right side of %1 starts with %2, so %2 joins %3.</source>
+<translation>Partea dreaptă din %1 începe cu %2, deci %2 intră în %3.</translation>
+</message>
+<message>
+<source>The rightmost derivation is %1.</source>
+<translation>Derivarea cea mai din dreapta este %1.</translation>
+</message>
+<message>
+<source>The rightmost nonterminal is %1. In this tree it is rewritten by %2.</source>
+<translation>Cel mai din dreapta neterminal este %1. În acest arbore el se rescrie cu %2.</translation>
+</message>
+<message>
+<source>The row for the parts of length %1 is done.</source>
+<translation>Rândul porțiunilor de lungime %1 este gata.</translation>
+</message>
+<message>
+<source>The row of %1 is done: each symbol leads to one subset.</source>
+<translation>Rândul lui %1 este gata: fiecare simbol duce într-o singură submulțime.</translation>
+</message>
+<message>
+<source>The rule %1 gives %2. Its context is what can follow this %3: the rest of the rule in %4, then the context of %4.</source>
+<translation>Producția %1 dă %2. Contextul ei este ceea ce poate urma după acest %3: restul producției din %4, apoi contextul lui %4.</translation>
+</message>
+<message>
+<source>The rule begins the word, so it leaves the added start state.</source>
+<translation>Producția începe cuvântul, deci pleacă din starea inițială adăugată.</translation>
+</message>
+<message>
+<source>The rule ends the word, so it leads to the added accepting state.</source>
+<translation>Producția încheie cuvântul, deci duce la starea finală adăugată.</translation>
+</message>
+<message>
+<source>The rules used are %1.</source>
+<translation>Producțiile folosite sunt %1.</translation>
+</message>
+<message>
+<source>The run starts in %1.</source>
+<translation>Rularea începe în %1.</translation>
+</message>
+<message>
+<source>The run starts with %1 as both stack and state. It accepts if it is back in %2 with an empty stack when the input ends.</source>
+<translation>Rularea începe cu %1 atât pe stivă, cât și ca stare. Ea acceptă dacă, la sfârșitul intrării, se află din nou în %2 cu stiva vidă.</translation>
+</message>
+<message>
+<source>The same parser as a program. Copy or save this pane as text; the program takes the tokens as its arguments.</source>
+<translation>Același analizor, ca program. Copiați sau salvați acest panou ca text; programul primește atomii ca argumente.</translation>
+</message>
+<message>
+<source>The same seed gives the same exercise; without one, any</source>
+<translation>Aceeași sămânță dă același exercițiu; fără ea, unul oarecare</translation>
+</message>
+<message>
+<source>The same sheet, filled in</source>
+<translation>Aceeași fișă, completată</translation>
+</message>
+<message>
+<source>The same words are found for both up to length %1. That is no proof: they may differ on a longer word.</source>
+<translation>Până la lungimea %1 se găsesc aceleași cuvinte pentru ambele. Aceasta nu este o demonstrație: ele pot diferi printr-un cuvânt mai lung.</translation>
+</message>
+<message>
+<source>The search needs more sentential forms than the limit of %1.</source>
+<translation>Numărul de forme propoziționale necesare căutării depășește limita de %1.</translation>
+</message>
+<message>
+<source>The search stops here, but an exact method shows that no branch can succeed.</source>
+<translation>Căutarea se oprește aici, dar o metodă exactă arată că nicio ramură nu poate reuși.</translation>
+</message>
+<message>
+<source>The search went past its limit of %1.</source>
+<translation>Căutarea a depășit limita de %1.</translation>
+</message>
+<message>
+<source>The second grammar</source>
+<translation>A doua gramatică</translation>
+</message>
+<message>
+<source>The second grammar, automaton or expression</source>
+<translation>A doua gramatică, al doilea automat sau a doua expresie</translation>
+</message>
+<message>
+<source>The second language, line %1: %2</source>
+<translation>Al doilea limbaj, linia %1: %2</translation>
+</message>
+<message numerus="yes">
+<source>The sets of %n nonterminal, with k = %1.</source>
+<comment>The sets of %n nonterminals, with k = %1.</comment>
+<translation>
+<numerusform>Mulțimile pentru %n neterminal, cu k = %1.</numerusform>
+<numerusform>Mulțimile pentru %n neterminale, cu k = %1.</numerusform>
+<numerusform>Mulțimile pentru %n de neterminale, cu k = %1.</numerusform>
+</translation>
+</message>
+<message>
+<source>The shape of the slides</source>
+<translation>Proporțiile diapozitivelor</translation>
+</message>
+<message>
+<source>The side on which a trace writes the top of the stack</source>
+<translation>Partea în care se scrie vârful stivei în desfășurarea analizei</translation>
+</message>
+<message>
+<source>The slides could not be packed into one file.</source>
+<translation>Diapozitivele nu au putut fi împachetate într-un singur fișier.</translation>
+</message>
+<message>
+<source>The stack keeps growing without reading, so this branch is put aside.</source>
+<translation>Stiva tot crește fără să se citească nimic, deci această ramură este lăsată deoparte.</translation>
+</message>
+<message>
+<source>The stack starts with %1. The word is accepted if some sequence of moves reads all of it and empties the stack.</source>
+<translation>Stiva conține la început %1. Cuvântul este acceptat dacă un șir de mișcări îl citește în întregime și golește stiva.</translation>
+</message>
+<message>
+<source>The stack starts with state 0. The state on top and the next terminal pick a cell of the table, which says whether to shift or to reduce.</source>
+<translation>Stiva conține la început starea 0. Starea din vârf și următorul terminal aleg o celulă a tabelului, care indică o deplasare sau o reducere.</translation>
+</message>
+<message>
+<source>The stack starts with the start symbol %1. A nonterminal on top is replaced as the table says; a terminal on top must match the input.</source>
+<translation>Stiva conține la început simbolul de start %1. Un neterminal din vârf se înlocuiește cum indică tabelul; un terminal din vârf trebuie să se potrivească cu intrarea.</translation>
+</message>
+<message>
+<source>The stack stays as it is.</source>
+<translation>Stiva rămâne neschimbată.</translation>
+</message>
+<message>
+<source>The star has any number of words of the language, one after the other, also none.</source>
+<translation>Iterația înșiră oricâte cuvinte ale limbajului, unul după altul, chiar și niciunul.</translation>
+</message>
+<message>
+<source>The start accepts, since the empty word is in it.</source>
+<translation>Starea inițială este și finală, fiindcă limbajul conține cuvântul vid.</translation>
+</message>
+<message>
+<source>The start state is the start symbol. If there are several, a new S gets S → P for each of them.</source>
+<translation>Starea inițială este simbolul de start. Dacă sunt mai multe, un nou S primește S → P pentru fiecare.</translation>
+</message>
+<message>
+<source>The start states and the accepting states change roles.</source>
+<translation>Stările inițiale și cele finale își schimbă rolurile.</translation>
+</message>
+<message>
+<source>The start symbol %1 has no rule.</source>
+<translation>Simbolul de start %1 nu are nicio producție.</translation>
+</message>
+<message>
+<source>The start symbol %1 is in the top cell, so the word %2 is accepted.</source>
+<translation>Simbolul de start %1 este în celula din vârf, deci cuvântul %2 este acceptat.</translation>
+</message>
+<message>
+<source>The start symbol %1 is not in the top cell, so the word %2 is rejected.</source>
+<translation>Simbolul de start %1 nu este în celula din vârf, deci cuvântul %2 este respins.</translation>
+</message>
+<message>
+<source>The start symbol %1 stands between two end markers.</source>
+<translation>Simbolul de start %1 stă între două marcaje de sfârșit.</translation>
+</message>
+<message>
+<source>The start symbol does not lead to %1, so its rules go: %2.</source>
+<translation>Simbolul de start nu duce la %1, deci producțiile acestuia se elimină: %2.</translation>
+</message>
+<message>
+<source>The start symbol is reachable. If A is, so is every symbol on its right sides.</source>
+<translation>Simbolul de start este accesibil. Dacă A este accesibil, la fel este fiecare simbol din părțile lui drepte.</translation>
+</message>
+<message>
+<source>The start symbol may stand on no right side.</source>
+<translation>Simbolul de start nu poate apărea în nicio parte dreaptă.</translation>
+</message>
+<message>
+<source>The start symbol stands on the right of %1.</source>
+<translation>Simbolul de start apare în partea dreaptă din %1.</translation>
+</message>
+<message>
+<source>The state %1 has no row, so it has no moves.</source>
+<translation>Starea %1 nu are un rând, deci nu are tranziții.</translation>
+</message>
+<message>
+<source>The state %1 is in no transition.</source>
+<translation>Starea %1 nu apare în nicio tranziție.</translation>
+</message>
+<message>
+<source>The state on top and the next terminal pick a cell: shift, reduce, accept, or an error if it is empty.</source>
+<translation>Starea din vârf și următorul terminal aleg o celulă: deplasare, reducere, acceptare sau, dacă este goală, eroare.</translation>
+</message>
+<message>
+<source>The states stay, but the accepting ones now start, and the start states accept.</source>
+<translation>Stările rămân, dar cele finale devin inițiale, iar cele inițiale devin finale.</translation>
+</message>
+<message>
+<source>The states to eliminate first, such as q2,q1</source>
+<translation>Stările de eliminat primele, de exemplu q2,q1</translation>
+</message>
+<message>
+<source>The step to show; 0 is the chapter's starting point</source>
+<translation>Pasul de arătat; 0 este punctul de plecare al capitolului</translation>
+</message>
+<message>
+<source>The subset construction</source>
+<translation>Construcția submulțimilor</translation>
+</message>
+<message>
+<source>The subset construction with ε-moves</source>
+<translation>Construcția submulțimilor cu ε-tranziții</translation>
+</message>
+<message>
+<source>The table has %1 and is left with %2, so the grammar is not %3.</source>
+<translation>Tabelul are %1 și rămâne cu %2, deci gramatica nu este %3.</translation>
+</message>
+<message>
+<source>The table has %1 and no cell with two actions, so the grammar is %2.</source>
+<translation>Tabelul are %1 și nicio celulă cu două acțiuni, deci gramatica este %2.</translation>
+</message>
+<message>
+<source>The table has %1, the first in state %2 on %3.</source>
+<translation>Tabelul are %1, primul în starea %2 pentru %3.</translation>
+</message>
+<message>
+<source>The table mixes up contexts here. The LL(%1) automaton keeps them apart.</source>
+<translation>Tabelul amestecă aici contextele. Automatul LL(%1) le păstrează separate.</translation>
+</message>
+<message>
+<source>The table needs no more than that. The other items get their lookaheads from the same Follow sets, along the paths of their rules.</source>
+<translation>Tabelului nu îi trebuie mai mult. Celelalte articole își iau simbolurile de anticipare din aceleași mulțimi Follow, pe drumurile producțiilor lor.</translation>
+</message>
+<message>
+<source>The table says which rule to use for the nonterminal on top of the stack, given the lookahead. A rule goes under whatever its right side can start with, filled up from %1 where that is too short.</source>
+<translation>Tabelul arată ce producție se folosește pentru neterminalul din vârful stivei, după anticipare. O producție se trece sub tot ce poate sta la începutul părții ei drepte, completat din %1 acolo unde este prea scurt.</translation>
+</message>
+<message>
+<source>The text has more characters than the limit of %1.</source>
+<translation>Numărul de caractere ale textului depășește limita de %1.</translation>
+</message>
+<message>
+<source>The text of a second grammar, automaton or expression, in place of a second file</source>
+<translation>Textul unei a doua gramatici, al unui automat sau al unei expresii, în locul unui al doilea fișier</translation>
+</message>
+<message>
+<source>The three remainders of a binary number go one by one, leaving (0|1(01*0)*1)*.</source>
+<translation>Cele trei resturi ale unui număr binar se elimină pe rând și rămâne (0|1(01*0)*1)*.</translation>
+</message>
+<message>
+<source>The three sets grow word by word, until a pass over the rules adds nothing.</source>
+<translation>Cele trei mulțimi cresc cuvânt cu cuvânt, până când o trecere prin producții nu mai adaugă nimic.</translation>
+</message>
+<message>
+<source>The transition %1 leads to state %2, where no terminal can be shifted. So it reads nothing directly.</source>
+<translation>Tranziția %1 duce în starea %2, unde nu se poate deplasa niciun terminal. Deci nu citește nimic direct.</translation>
+</message>
+<message>
+<source>The transition %1 leads to state %2, which can take %3 next. So it reads that directly.</source>
+<translation>Tranziția %1 duce în starea %2, care poate primi apoi %3. Deci aceasta este ceea ce citește direct.</translation>
+</message>
+<message>
+<source>The triangle fills from single symbols upwards, until S appears in the top cell.</source>
+<translation>Triunghiul se umple de la simbolurile izolate în sus, până când S apare în celula din vârf.</translation>
+</message>
+<message>
+<source>The triangle of Cocke, Younger and Kasami</source>
+<translation>Triunghiul lui Cocke, Younger și Kasami</translation>
+</message>
+<message>
+<source>The tuple, the Chomsky type, the kinds of symbols and the shortest words</source>
+<translation>Cvadruplul, tipul Chomsky, felurile de simboluri și cele mai scurte cuvinte</translation>
+</message>
+<message>
+<source>The two automata, made deterministic and complete, run side by side: a state of the product is a pair of states.</source>
+<translation>Cele două automate, făcute deterministe și complete, rulează în paralel: o stare a produsului este o pereche de stări.</translation>
+</message>
+<message>
+<source>The way from %1 over %2 to %3 reads %4 and then %5.</source>
+<translation>Drumul de la %1 prin %2 la %3 citește %4, apoi %5.</translation>
+</message>
+<message>
+<source>The way from %1 over %2 to %3 reads %4, then %5 any number of times, then %6.</source>
+<translation>Drumul de la %1 prin %2 la %3 citește %4, apoi %5 de oricâte ori, apoi %6.</translation>
+</message>
+<message>
+<source>The whole lesson on A4 pages, as PDF</source>
+<translation>Întreaga lecție pe pagini A4, ca PDF</translation>
+</message>
+<message>
+<source>The word %1 is accepted.</source>
+<translation>Cuvântul %1 este acceptat.</translation>
+</message>
+<message>
+<source>The word %1 is in the language.</source>
+<translation>Cuvântul %1 este în limbaj.</translation>
+</message>
+<message>
+<source>The word %1 is not in the language.</source>
+<translation>Cuvântul %1 nu este în limbaj.</translation>
+</message>
+<message numerus="yes">
+<source>The word has only %n tree.</source>
+<comment>The word has only %n trees.</comment>
+<translation>
+<numerusform>Cuvântul are doar %n arbore.</numerusform>
+<numerusform>Cuvântul are doar %n arbori.</numerusform>
+<numerusform>Cuvântul are doar %n de arbori.</numerusform>
+</translation>
+</message>
+<message>
+<source>The word is accepted if all of it is read, and the run is in an accepting state.</source>
+<translation>Cuvântul este acceptat dacă este citit în întregime, iar rularea se află într-o stare finală.</translation>
+</message>
+<message>
+<source>The word is accepted if some sequence of moves reads all of it and empties the stack.</source>
+<translation>Cuvântul este acceptat dacă un șir de mișcări îl citește în întregime și golește stiva.</translation>
+</message>
+<message>
+<source>The word is accepted if some sequence of moves reads all of it and ends in an accepting state.</source>
+<translation>Cuvântul este acceptat dacă un șir de mișcări îl citește în întregime și se termină într-o stare finală.</translation>
+</message>
+<message>
+<source>The word is accepted if the stack is empty when the input ends, and there was no error.</source>
+<translation>Cuvântul este acceptat dacă stiva este goală la sfârșitul intrării și nu a apărut nicio eroare.</translation>
+</message>
+<message>
+<source>The word is accepted if the start symbol S is in the top cell. The empty word needs S → %1.</source>
+<translation>Cuvântul este acceptat dacă simbolul de start S este în celula din vârf. Cuvântul vid cere S → %1.</translation>
+</message>
+<message>
+<source>The word is empty, and %1 has an empty right side, so it is accepted.</source>
+<translation>Cuvântul este vid, iar %1 are o parte dreaptă vidă, deci cuvântul este acceptat.</translation>
+</message>
+<message>
+<source>The word is empty, and %1 has no empty right side, so it is rejected.</source>
+<translation>Cuvântul este vid, iar %1 nu are nicio parte dreaptă vidă, deci cuvântul este respins.</translation>
+</message>
+<message>
+<source>The word is long, so a nonterminal is completed only before a symbol that can follow it.</source>
+<translation>Cuvântul este lung, așa că un neterminal se completează doar înaintea unui simbol care îl poate urma.</translation>
+</message>
+<message numerus="yes">
+<source>The word is rejected, with %n error.</source>
+<comment>The word is rejected, with %n errors.</comment>
+<translation>
+<numerusform>Cuvântul este respins, cu %n eroare.</numerusform>
+<numerusform>Cuvântul este respins, cu %n erori.</numerusform>
+<numerusform>Cuvântul este respins, cu %n de erori.</numerusform>
+</translation>
+</message>
+<message>
+<source>The word is rejected.</source>
+<translation>Cuvântul este respins.</translation>
+</message>
+<message>
+<source>The word to parse; spaces and the end marker are optional</source>
+<translation>Cuvântul de analizat; spațiile și marcajul de sfârșit sunt opționale</translation>
+</message>
+<message>
+<source>The words of length %1 are not the same.</source>
+<translation>Cuvintele de lungime %1 nu sunt aceleași.</translation>
+</message>
+<message>
+<source>The words up to a length</source>
+<translation>Cuvintele până la o lungime dată</translation>
+</message>
+<message>
+<source>The ε-free expressions factored: k falls</source>
+<translation>Expresiile fără ε-producții, factorizate: k scade</translation>
+</message>
+<message>
+<source>Their automata run side by side until ab, which only the second accepts.</source>
+<translation>Automatele lor rulează în paralel până la ab, pe care doar al doilea îl acceptă.</translation>
+</message>
+<message>
+<source>Then A → Aα | β becomes A → β | βA' and A' → α | αA'.</source>
+<translation>Apoi A → Aα | β devine A → β | βA' și A' → α | αA'.</translation>
+</message>
+<message>
+<source>Then A → Aα | β becomes A → βA' and A' → αA' | %1.</source>
+<translation>Apoi A → Aα | β devine A → βA' și A' → αA' | %1.</translation>
+</message>
+<message>
+<source>Then drop the rules of every nonterminal that is not reachable.</source>
+<translation>Apoi eliminăm producțiile fiecărui neterminal inaccesibil.</translation>
+</message>
+<message>
+<source>Then, if A → αXYβ and also X ⋖ Y, a new nonterminal takes the place of Yβ.</source>
+<translation>Apoi, dacă A → αXYβ și totodată X ⋖ Y, un neterminal nou ia locul lui Yβ.</translation>
+</message>
+<message>
+<source>There are %1 moves, and we try the first.</source>
+<translation>Există mai multe mișcări (%1) și o încercăm pe prima.</translation>
+</message>
+<message>
+<source>There are more such messages from here on, too many to list.</source>
+<translation>De aici încolo mai sunt astfel de mesaje, prea multe pentru a fi afișate.</translation>
+</message>
+<message>
+<source>There are no rules. Write one such as S → aSb | ε.</source>
+<translation>Nu există producții. Scrieți una, de exemplu S → aSb | ε.</translation>
+</message>
+<message>
+<source>There are several relations between %1 and %2.</source>
+<translation>Între %1 și %2 există mai multe relații.</translation>
+</message>
+<message>
+<source>There can be from 1 to %1 variants.</source>
+<translation>Numărul variantelor poate fi de la 1 la %1.</translation>
+</message>
+<message>
+<source>There is a conflict on %1, and %2 may hide a common prefix. In %3 its alternatives take its place: %4.</source>
+<translation>Există un conflict pentru %1, iar %2 poate ascunde un prefix comun. În %3, alternativele lui îi iau locul: %4.</translation>
+</message>
+<message>
+<source>There is no chapter “%1” here. The chapters are %2.</source>
+<translation>Aici nu există capitolul „%1”. Capitolele sunt %2.</translation>
+</message>
+<message>
+<source>There is no directive %1. The directives are %2.</source>
+<translation>Nu există directiva %1. Directivele sunt %2.</translation>
+</message>
+<message>
+<source>There is no encoding “%1”.</source>
+<translation>Nu există codificarea „%1”.</translation>
+</message>
+<message>
+<source>There is no expression. Write one such as (a|b)*abb, or ε for the empty word.</source>
+<translation>Nu există nicio expresie. Scrieți una, de exemplu (a|b)*abb, sau ε pentru cuvântul vid.</translation>
+</message>
+<message>
+<source>There is no format for the extension “%1”. Name one with --format.</source>
+<translation>Nu există un format pentru extensia „%1”. Indicați unul cu --format.</translation>
+</message>
+<message>
+<source>There is no left recursion if the nonterminals can be numbered so that each rule starts only with a later one. An arrow means “can start with”.</source>
+<translation>Nu există recursivitate la stânga dacă neterminalele pot fi numerotate astfel încât fiecare producție să înceapă doar cu unul ulterior. O săgeată înseamnă „poate începe cu”.</translation>
+</message>
+<message>
+<source>There is no lesson “%1”.</source>
+<translation>Nu există lecția „%1”.</translation>
+</message>
+<message>
+<source>There is no move from %1 on %2.</source>
+<translation>Nu există nicio tranziție din %1 cu %2.</translation>
+</message>
+<message>
+<source>There is no nonterminal at “%1”. Write 3.2 for the second symbol on the right of rule 3.</source>
+<translation>La „%1” nu se află niciun neterminal. Scrieți 3.2 pentru al doilea simbol din dreapta producției 3.</translation>
+</message>
+<message>
+<source>There is no pane “%1” here. The panes are %2.</source>
+<translation>Aici nu există panoul „%1”. Panourile sunt %2.</translation>
+</message>
+<message>
+<source>There is no start state.</source>
+<translation>Nu există o stare inițială.</translation>
+</message>
+<message>
+<source>There is no state %1.</source>
+<translation>Nu există starea %1.</translation>
+</message>
+<message>
+<source>There is no step %1: this chapter has the steps 0 to %2.</source>
+<translation>Nu există pasul %1: acest capitol are pașii de la 0 la %2.</translation>
+</message>
+<message>
+<source>There is no such numbering: the grammar is left-recursive.</source>
+<translation>Nu există o astfel de numerotare: gramatica este recursivă la stânga.</translation>
+</message>
+<message>
+<source>There is not enough memory for this picture.</source>
+<translation>Nu există destulă memorie pentru această imagine.</translation>
+</message>
+<message>
+<source>There is not enough memory for this.</source>
+<translation>Nu există destulă memorie pentru aceasta.</translation>
+</message>
+<message>
+<source>There is nothing to change.</source>
+<translation>Nu este nimic de schimbat.</translation>
+</message>
+<message>
+<source>These are %1: %2.</source>
+<translation>Neterminale de felul „%1”: %2.</translation>
+</message>
+<message>
+<source>These are the shortest words. Click one to make it the input.</source>
+<translation>Acestea sunt cele mai scurte cuvinte. Faceți clic pe unul pentru a-l folosi ca intrare.</translation>
+</message>
+<message>
+<source>These brackets hold no symbol.</source>
+<translation>Aceste paranteze nu conțin niciun simbol.</translation>
+</message>
+<message>
+<source>These quotes are empty. In a Yacc file the empty word is written %1.</source>
+<translation>Între aceste ghilimele nu este nimic. Într-un fișier Yacc, cuvântul vid se scrie %1.</translation>
+</message>
+<message>
+<source>These rules form a cycle, so none of their heads can come first: %1.</source>
+<translation>Aceste producții formează un ciclu, deci niciuna dintre părțile lor stângi nu poate fi prima: %1.</translation>
+</message>
+<message>
+<source>These slides are a file each. Name a folder for them with -o.</source>
+<translation>Fiecare dintre aceste diapozitive este un fișier. Indicați un dosar pentru ele cu -o.</translation>
+</message>
+<message>
+<source>They agree on all words of up to five symbols, but only the first derives aabbab.</source>
+<translation>Coincid pe toate cuvintele de cel mult cinci simboluri, dar numai prima derivă aabbab.</translation>
+</message>
+<message>
+<source>They belong to one handle, so %1.</source>
+<translation>Ele aparțin aceluiași mâner, deci %1.</translation>
+</message>
+<message>
+<source>This # starts a comment. For a terminal, write "#".</source>
+<translation>Acest # începe un comentariu. Pentru un terminal, scrieți "#".</translation>
+</message>
+<message>
+<source>This %1 closes nothing. For a symbol, write %2.</source>
+<translation>Semnul %1 nu închide nimic. Pentru un simbol, scrieți %2.</translation>
+</message>
+<message>
+<source>This %1 ends the rule. For a terminal, write "%1".</source>
+<translation>Semnul %1 încheie aici producția. Pentru un terminal, scrieți "%1".</translation>
+</message>
+<message>
+<source>This %1 is never closed.</source>
+<translation>Acest %1 nu se închide.</translation>
+</message>
+<message>
+<source>This JFLAP file holds %1. Derivo reads finite and pushdown automata, expressions and grammars.</source>
+<translation>Acest fișier JFLAP conține %1. Derivo citește automate finite și cu stivă, expresii și gramatici.</translation>
+</message>
+<message>
+<source>This XML is broken: %1.</source>
+<translation>Acest XML este incorect: %1.</translation>
+</message>
+<message>
+<source>This arrow has no nonterminal before it.</source>
+<translation>Înaintea acestei săgeți nu este niciun neterminal.</translation>
+</message>
+<message>
+<source>This automaton is too large to build item by item. Each step takes a whole state, and shows kernels only, with the first of their lookaheads.</source>
+<translation>Acest automat este prea mare pentru a fi construit articol cu articol. Fiecare pas tratează o stare întreagă și arată doar nucleele, cu primele lor simboluri de anticipare.</translation>
+</message>
+<message>
+<source>This block of code is never closed.</source>
+<translation>Acest bloc de cod nu se închide.</translation>
+</message>
+<message>
+<source>This brace is never closed.</source>
+<translation>Această acoladă nu se închide.</translation>
+</message>
+<message>
+<source>This bracket closes nothing. For a terminal, put it in quotes.</source>
+<translation>Această paranteză nu închide nimic. Pentru un terminal, puneți-o între ghilimele.</translation>
+</message>
+<message>
+<source>This bracket is never closed.</source>
+<translation>Această paranteză nu se închide.</translation>
+</message>
+<message>
+<source>This bracket is never closed. For a terminal, put it in quotes.</source>
+<translation>Această paranteză nu se închide. Pentru un terminal, puneți-o între ghilimele.</translation>
+</message>
+<message>
+<source>This cannot be the name of a nonterminal.</source>
+<translation>Acesta nu poate fi numele unui neterminal.</translation>
+</message>
+<message>
+<source>This cannot be written as %1. Try pdf, latex or markdown.</source>
+<translation>Nu se poate scrie în formatul %1. Încercați pdf, latex sau markdown.</translation>
+</message>
+<message>
+<source>This character is not in UTF-8 or UTF-16. Save the file as UTF-8.</source>
+<translation>Acest caracter nu este în UTF-8 sau UTF-16. Salvați fișierul ca UTF-8.</translation>
+</message>
+<message>
+<source>This colon has no nonterminal before it.</source>
+<translation>Înaintea acestor două puncte nu este niciun neterminal.</translation>
+</message>
+<message>
+<source>This column has no symbol in the header.</source>
+<translation>Această coloană nu are un simbol în antet.</translation>
+</message>
+<message>
+<source>This comment is never closed.</source>
+<translation>Acest comentariu nu se închide.</translation>
+</message>
+<message>
+<source>This comment is never closed. End it with %1, or put the signs in quotes.</source>
+<translation>Acest comentariu nu se închide. Încheiați-l cu %1 sau puneți semnele între ghilimele.</translation>
+</message>
+<message>
+<source>This diagram is too large for TeX. Export an earlier step, or a PDF.</source>
+<translation>Această diagramă este prea mare pentru TeX. Exportați un pas anterior sau un PDF.</translation>
+</message>
+<message>
+<source>This file is not in UTF-8, and is read as %1. If that is wrong, use File ▸ Reopen with Encoding, or --encoding.</source>
+<translation>Acest fișier nu este în UTF-8 și este citit ca %1. Dacă este greșit, folosiți Fișier ▸ Redeschide cu codificarea sau --encoding.</translation>
+</message>
+<message>
+<source>This grammar has a symbol that Derivo's notation cannot write. Give it a plainer name.</source>
+<translation>Această gramatică are un simbol care nu se poate scrie în notația Derivo. Dați-i un nume mai simplu.</translation>
+</message>
+<message>
+<source>This grammar has no productions.</source>
+<translation>Această gramatică nu are producții.</translation>
+</message>
+<message>
+<source>This has more entries than the limit of %1.</source>
+<translation>Numărul de elemente depășește limita de %1.</translation>
+</message>
+<message>
+<source>This is XML, but no JFLAP file: it starts with &lt;%1&gt;, not with &lt;structure&gt;.</source>
+<translation>Acesta este XML, dar nu un fișier JFLAP: începe cu &lt;%1&gt;, nu cu &lt;structure&gt;.</translation>
+</message>
+<message>
+<source>This is a JFLAP 8 file, which Derivo cannot read. It reads the .jff files of JFLAP 7 and earlier.</source>
+<translation>Acesta este un fișier JFLAP 8, pe care Derivo nu îl poate citi. Derivo citește fișierele .jff din JFLAP 7 și din versiunile anterioare.</translation>
+</message>
+<message>
+<source>This is a binary file, not text.</source>
+<translation>Acesta este un fișier binar, nu text.</translation>
+</message>
+<message>
+<source>This is a pushdown automaton. The lessons for it are pda, words and compare.</source>
+<translation>Acesta este un automat cu stivă. Lecțiile pentru el sunt pda, words și compare.</translation>
+</message>
+<message>
+<source>This is a simple precedence grammar.</source>
+<translation>Aceasta este o gramatică de precedență simplă.</translation>
+</message>
+<message>
+<source>This is not a character of %1. Name the right encoding with --encoding, or save the file as UTF-8.</source>
+<translation>Acesta nu este un caracter din %1. Indicați codificarea corectă cu --encoding sau salvați fișierul ca UTF-8.</translation>
+</message>
+<message>
+<source>This is not a simple precedence grammar.</source>
+<translation>Aceasta nu este o gramatică de precedență simplă.</translation>
+</message>
+<message>
+<source>This is read as EBNF. The overview lists the plain rules that it stands for.</source>
+<translation>Textul se citește ca EBNF. Privirea generală arată producțiile obișnuite care îi corespund.</translation>
+</message>
+<message>
+<source>This is read as LaTeX. If the backslash is a terminal, put it in quotes.</source>
+<translation>Textul se citește ca LaTeX. Dacă bara oblică inversă este un terminal, puneți-o între ghilimele.</translation>
+</message>
+<message>
+<source>This is read as a label, and so are those like it.</source>
+<translation>Aceasta se citește ca etichetă, la fel ca toate cele asemănătoare.</translation>
+</message>
+<message>
+<source>This is the XML of a JFLAP file.</source>
+<translation>Acesta este codul XML al unui fișier JFLAP.</translation>
+</message>
+<message>
+<source>This is too large for a picture: %1 by %2 points. Export an earlier step, one pane, or text.</source>
+<translation>Este prea mare pentru o imagine: %1 × %2 pt. Exportați un pas anterior, un singur panou sau text.</translation>
+</message>
+<message>
+<source>This left side has no nonterminal. Put a name of several words in angle brackets: &lt;like this&gt;.</source>
+<translation>Această parte stângă nu are niciun neterminal. Puneți un nume din mai multe cuvinte între paranteze unghiulare: &lt;ca aici&gt;.</translation>
+</message>
+<message>
+<source>This left side holds more than a rule's symbols. Start the rule on a line of its own.</source>
+<translation>Această parte stângă conține mai mult decât simbolurile unei producții. Începeți producția pe o linie separată.</translation>
+</message>
+<message>
+<source>This lesson needs a context-free grammar, but %1 has several symbols on its left. If %2 is one name, write it in angle brackets.</source>
+<translation>Această lecție cere o gramatică independentă de context, dar %1 are mai multe simboluri în stânga. Dacă %2 este un singur nume, scrieți-l între paranteze unghiulare.</translation>
+</message>
+<message>
+<source>This lesson needs a grammar that is linear on one side, but %1 is not right linear and %2 is not left linear.</source>
+<translation>Această lecție cere o gramatică liniară într-o singură parte, dar %1 nu este liniară la dreapta, iar %2 nu este liniară la stânga.</translation>
+</message>
+<message>
+<source>This lesson needs a grammar. The lesson regular-grammar makes one from an automaton or an expression.</source>
+<translation>Această lecție cere o gramatică. Lecția regular-grammar creează una dintr-un automat sau dintr-o expresie.</translation>
+</message>
+<message>
+<source>This lesson needs a regular grammar, but %1 is neither right linear nor left linear.</source>
+<translation>Această lecție cere o gramatică regulată, dar %1 nu este liniară nici la dreapta, nici la stânga.</translation>
+</message>
+<message>
+<source>This lesson needs a regular language, not a pushdown automaton.</source>
+<translation>Această lecție cere un limbaj regulat, nu un automat cu stivă.</translation>
+</message>
+<message>
+<source>This lesson needs a word. Give one with --input.</source>
+<translation>Această lecție cere un cuvânt. Dați unul cu --input.</translation>
+</message>
+<message>
+<source>This line has %1 where the other rules have %2. Use one kind of arrow.</source>
+<translation>Această linie are %1 acolo unde celelalte producții au %2. Folosiți un singur fel de săgeată.</translation>
+</message>
+<message>
+<source>This line has no arrow, so it is taken as a heading.</source>
+<translation>Această linie nu are săgeată, deci este luată drept titlu.</translation>
+</message>
+<message>
+<source>This line is no rule, and is left out.</source>
+<translation>Această linie nu este o producție și este omisă.</translation>
+</message>
+<message>
+<source>This line is no rule. Put %1 after its nonterminal, or start it with | to continue the rule above.</source>
+<translation>Această linie nu este o producție. Puneți %1 după neterminalul ei sau începeți-o cu | pentru a continua producția de deasupra.</translation>
+</message>
+<message>
+<source>This line is no transition. Write the state, the symbol and the next state, such as q0 a q1.</source>
+<translation>Această linie nu este o tranziție. Scrieți starea, simbolul și starea următoare, de exemplu q0 a q1.</translation>
+</message>
+<message>
+<source>This line is read as a count.</source>
+<translation>Această linie se citește ca număr de elemente.</translation>
+</message>
+<message>
+<source>This line is read as the list of nonterminals.</source>
+<translation>Această linie se citește ca lista neterminalelor.</translation>
+</message>
+<message>
+<source>This line is read as the list of terminals.</source>
+<translation>Această linie se citește ca lista terminalelor.</translation>
+</message>
+<message>
+<source>This line is read as the start symbol.</source>
+<translation>Această linie se citește ca simbol de start.</translation>
+</message>
+<message>
+<source>This makes a grammar with more rules than the limit of %1.</source>
+<translation>Rezultă o gramatică al cărei număr de producții depășește limita de %1.</translation>
+</message>
+<message>
+<source>This makes a reduce/reduce conflict that none of them had: on %1, both %2 and %3 can now be reduced.</source>
+<translation>Apare astfel un conflict reducere/reducere pe care nu îl avea niciuna: pentru %1 se poate reduce acum atât cu %2, cât și cu %3.</translation>
+</message>
+<message>
+<source>This method is too coarse here: %1 tells the cases apart.</source>
+<translation>Această metodă nu este destul de fină aici: %1 distinge cazurile.</translation>
+</message>
+<message>
+<source>This needs a second language. Type it, or give a second file.</source>
+<translation>Este nevoie de un al doilea limbaj. Tastați-l sau dați un al doilea fișier.</translation>
+</message>
+<message>
+<source>This needs more words than the limit of %1. Try a smaller k or length.</source>
+<translation>Numărul de cuvinte necesare depășește limita de %1. Încercați un k mai mic sau o lungime mai mică.</translation>
+</message>
+<message>
+<source>This pair has another relation already: a conflict.</source>
+<translation>Această pereche are deja altă relație: un conflict.</translation>
+</message>
+<message>
+<source>This production has no capital letter on its left.</source>
+<translation>Această producție nu are nicio majusculă în partea stângă.</translation>
+</message>
+<message>
+<source>This quote is never closed.</source>
+<translation>Aceste ghilimele nu se închid.</translation>
+</message>
+<message>
+<source>This remains against simple precedence:</source>
+<translation>Precedența simplă rămâne împiedicată de următoarele:</translation>
+</message>
+<message>
+<source>This rule has a second arrow. Start a new line for another rule, or write "%1" for a terminal.</source>
+<translation>Această producție are a doua săgeată. Începeți o linie nouă pentru altă producție sau scrieți "%1" pentru un terminal.</translation>
+</message>
+<message>
+<source>This rule is there twice, which makes the grammar ambiguous.</source>
+<translation>Această producție apare de două ori, ceea ce face gramatica ambiguă.</translation>
+</message>
+<message>
+<source>This state can take the token %1, so recovery supplies it.</source>
+<translation>Această stare poate primi atomul %1, deci recuperarea îl furnizează.</translation>
+</message>
+<message>
+<source>This table is too large to print: %1 rows by %2 columns. Ask for a summary, or for JSON.</source>
+<translation>Acest tabel este prea mare pentru afișare (rânduri: %1, coloane: %2). Cereți un rezumat sau JSON.</translation>
+</message>
+<message>
+<source>This table is too large to show a repair in every empty cell.</source>
+<translation>Acest tabel este prea mare pentru a arăta o corecție în fiecare celulă goală.</translation>
+</message>
+<message>
+<source>This takes more operations than the limit of %1. Try a shorter word or length.</source>
+<translation>Numărul de operații depășește limita de %1. Încercați un cuvânt mai scurt sau o lungime mai mică.</translation>
+</message>
+<message>
+<source>This takes more steps than the limit of %1.</source>
+<translation>Numărul de pași depășește limita de %1.</translation>
+</message>
+<message>
+<source>This transition names the state “%1”, which the file does not have.</source>
+<translation>Această tranziție numește starea „%1”, care nu există în fișier.</translation>
+</message>
+<message>
+<source>This was read from the JFLAP file %1, which stays as it is.</source>
+<translation>Textul a fost citit din fișierul JFLAP %1, care rămâne neschimbat.</translation>
+</message>
+<message>
+<source>This will not fit at 14 points, so only the part in play shows: %1. Fewer panes leave it more room.</source>
+<translation>Nu încape la 14 puncte, așa că se vede doar partea în lucru: %1. Cu mai puține panouri rămâne mai mult loc.</translation>
+</message>
+<message>
+<source>Thompson's construction: (a|b)*abb</source>
+<translation>Construcția lui Thompson: (a|b)*abb</translation>
+</message>
+<message>
+<source>Thompson, with ε-moves</source>
+<translation>Thompson, cu ε-tranziții</translation>
+</message>
+<message>
+<source>Three states become five sets of states, one of them the empty, dead one.</source>
+<translation>Trei stări devin cinci mulțimi de stări, una fiind cea vidă, starea capcană.</translation>
+</message>
+<message>
+<source>Tidy up on the way: a rule may go if it is there twice, or is in no derivation of a word.</source>
+<translation>Facem curat pe parcurs: o producție se poate elimina dacă apare de două ori sau nu intră în derivarea niciunui cuvânt.</translation>
+</message>
+<message>
+<source>TikZ picture</source>
+<translation>Imagine TikZ</translation>
+</message>
+<message>
+<source>To a DFA</source>
+<translation>Spre AFD</translation>
+</message>
+<message>
+<source>To a grammar</source>
+<translation>Spre gramatică</translation>
+</message>
+<message>
+<source>To an NFA</source>
+<translation>Spre AFN</translation>
+</message>
+<message>
+<source>To an expression</source>
+<translation>Spre expresie</translation>
+</message>
+<message numerus="yes">
+<source>To raise the limit, start with %1.</source>
+<comment>--limit </comment>
+<translation type="unfinished">
+<numerusform />
+</translation>
+</message>
+<message>
+<source>To remove the %1-rules, we first find every nonterminal that can vanish.</source>
+<translation>Pentru a elimina %1-producțiile, găsim mai întâi toate neterminalele care pot dispărea.</translation>
+</message>
+<message>
+<source>To repeat, %1-moves lead from the accepting states back to the start states.</source>
+<translation>Pentru repetare, din stările finale duc %1-tranziții înapoi la stările inițiale.</translation>
+</message>
+<message>
+<source>To which pair does (%1) go on %2?</source>
+<translation>În ce pereche trece (%1) cu %2?</translation>
+</message>
+<message>
+<source>Together with the old %1, the direct edge is %2.</source>
+<translation>Împreună cu vechea expresie %1, arcul direct este %2.</translation>
+</message>
+<message>
+<source>Top of a stack</source>
+<translation>Vârful stivei</translation>
+</message>
+<message>
+<source>Top-down</source>
+<translation>Analiză descendentă</translation>
+</message>
+<message>
+<source>Towards LL(1)</source>
+<translation>Spre LL(1)</translation>
+</message>
+<message>
+<source>Towards LL(1): a hidden common prefix</source>
+<translation>Spre LL(1): un prefix comun ascuns</translation>
+</message>
+<message>
+<source>Trace</source>
+<translation>Desfășurare</translation>
+</message>
+<message>
+<source>Transform</source>
+<translation>Transformare</translation>
+</message>
+<message>
+<source>Transformation</source>
+<translation>Transformare</translation>
+</message>
+<message>
+<source>Transformations</source>
+<translation>Transformări</translation>
+</message>
+<message>
+<source>Transition</source>
+<translation>Tranziție</translation>
+</message>
+<message>
+<source>Transition table</source>
+<translation>Tabel de tranziții</translation>
+</message>
+<message>
+<source>Transitions</source>
+<translation>Tranziții</translation>
+</message>
+<message>
+<source>Transitions on nonterminals</source>
+<translation>Tranziții cu neterminale</translation>
+</message>
+<message>
+<source>Treated</source>
+<translation>Tratată</translation>
+</message>
+<message>
+<source>Treating %1, what goes under “%2”?</source>
+<translation>Când tratăm %1, ce se trece sub „%2”?</translation>
+</message>
+<message>
+<source>Tree</source>
+<translation>Arbore</translation>
+</message>
+<message>
+<source>Tree: click a nonterminal</source>
+<translation>Arbore: faceți clic pe un neterminal</translation>
+</message>
+<message>
+<source>Triangle</source>
+<translation>Triunghi</translation>
+</message>
+<message>
+<source>Try each move in turn</source>
+<translation>Încearcă pe rând fiecare mișcare</translation>
+</message>
+<message>
+<source>Try every derivation, and give one up once it has too many terminals.</source>
+<translation>Încercați toate derivările și abandonați-o pe fiecare când are prea multe terminale.</translation>
+</message>
+<message>
+<source>Try to make it LL(1)</source>
+<translation>Încearcă să o faci LL(1)</translation>
+</message>
+<message>
+<source>Trying blindly could go on for long, so we start again and follow a run that is known to succeed.</source>
+<translation>Încercările la întâmplare ar putea dura mult, așa că o luăm de la capăt și urmăm o rulare despre care știm că reușește.</translation>
+</message>
+<message>
+<source>Turn it into Derivo's notation</source>
+<translation>Transformă-l în notația Derivo</translation>
+</message>
+<message>
+<source>Twelve item sets, a table that reduces on FOLLOW, and a shift-reduce parse.</source>
+<translation>Douăsprezece mulțimi de articole, un tabel care reduce după FOLLOW și o analiză deplasare-reducere.</translation>
+</message>
+<message>
+<source>Two %left lines make an ambiguous grammar group to the left, with * binding tighter.</source>
+<translation>Două linii %left fac o gramatică ambiguă să grupeze la stânga, iar * leagă mai strâns.</translation>
+</message>
+<message>
+<source>Two alternatives both start with Y; writing it once makes the grammar LL(1).</source>
+<translation>Două alternative încep cu Y; scriindu-l o singură dată, gramatica devine LL(1).</translation>
+</message>
+<message>
+<source>Two automata run side by side, for the words that end in b and have an even number of a's.</source>
+<translation>Două automate rulează în paralel, pentru cuvintele care se termină în b și au un număr par de a-uri.</translation>
+</message>
+<message>
+<source>Two nested parts that grow independently give ten words of up to ten symbols.</source>
+<translation>Două părți imbricate care cresc independent dau zece cuvinte de cel mult zece simboluri.</translation>
+</message>
+<message>
+<source>Two new nonterminals remove the double relations, but leave two equal right sides.</source>
+<translation>Două neterminale noi elimină relațiile duble, dar lasă două părți drepte egale.</translation>
+</message>
+<message>
+<source>Two pushes of one state on the same lookahead clash.</source>
+<translation>Două depuneri ale unei stări pentru aceeași anticipare intră în conflict.</translation>
+</message>
+<message>
+<source>Two rules of A conflict if the same lookahead predicts both.</source>
+<translation>Două producții ale lui A sunt în conflict dacă aceeași anticipare le prezice pe amândouă.</translation>
+</message>
+<message>
+<source>Two states are named %1, so this one is now %2.</source>
+<translation>Două stări se numesc %1, așa că aceasta devine %2.</translation>
+</message>
+<message>
+<source>Two states can be merged if no word tells them apart. Round k looks at the words of up to k symbols.</source>
+<translation>Două stări pot fi comasate dacă niciun cuvânt nu le distinge. Runda k examinează cuvintele de cel mult k simboluri.</translation>
+</message>
+<message>
+<source>Two states have the id “%1”.</source>
+<translation>Două stări au identificatorul „%1”.</translation>
+</message>
+<message>
+<source>Two symbols may have at most one of ⋖, ≐ and ⋗.</source>
+<translation>Două simboluri pot avea cel mult una dintre ⋖, ≐ și ⋗.</translation>
+</message>
+<message>
+<source>Type 1: no rule makes a form shorter. Only S → %1 may, if the start symbol S is on no right side.</source>
+<translation>Tipul 1: nicio producție nu scurtează o formă. Doar S → %1 are voie, dacă simbolul de start S nu apare în nicio parte dreaptă.</translation>
+</message>
+<message>
+<source>Type 2, context-free: every left side is a single nonterminal.</source>
+<translation>Tipul 2, independentă de context: fiecare parte stângă este un singur neterminal.</translation>
+</message>
+<message>
+<source>Type 3, regular: all rules are A → wB or A → w, or all are A → Bw or A → w, where w has only terminals.</source>
+<translation>Tipul 3, regulată: toate producțiile sunt A → wB sau A → w, ori toate sunt A → Bw sau A → w, unde w are doar terminale.</translation>
+</message>
+<message>
+<source>Type below. Enter, the arrow keys or a click go to another cell, and a cell may stay empty.</source>
+<translation>Tastați mai jos. Cu Enter, cu săgețile sau cu un clic treceți la altă celulă; o celulă poate rămâne goală.</translation>
+</message>
+<message>
+<source>Union</source>
+<translation>Reuniune</translation>
+</message>
+<message>
+<source>Union, intersection, complement and the other closure operations</source>
+<translation>Reuniunea, intersecția, complementul și celelalte operații de închidere</translation>
+</message>
+<message>
+<source>Up to length</source>
+<translation>Până la lungimea</translation>
+</message>
+<message>
+<source>Use %1</source>
+<translation>Folosește %1</translation>
+</message>
+<message>
+<source>Use Yacc's error token</source>
+<translation>Folosește atomul error din Yacc</translation>
+</message>
+<message>
+<source>Use as the input</source>
+<translation>Folosește ca intrare</translation>
+</message>
+<message>
+<source>Use k = %1</source>
+<translation>Folosește k = %1</translation>
+</message>
+<message>
+<source>Verdict</source>
+<translation>Verdict</translation>
+</message>
+<message>
+<source>Verdicts</source>
+<translation>Verdicte</translation>
+</message>
+<message>
+<source>Verdicts and counts only</source>
+<translation>Doar verdicte și totaluri</translation>
+</message>
+<message>
+<source>Warning in line %1, column %2: %3</source>
+<translation>Avertisment în linia %1, coloana %2: %3</translation>
+</message>
+<message>
+<source>We build an automaton for each part of %1, from the symbols outwards.</source>
+<translation>Construim câte un automat pentru fiecare parte din %1, de la simboluri spre exterior.</translation>
+</message>
+<message>
+<source>We have been in this configuration before, so it leads to nothing new.</source>
+<translation>Am mai fost în această configurație, deci ea nu duce la nimic nou.</translation>
+</message>
+<message>
+<source>We have the pair (%1) already.</source>
+<translation>Avem deja perechea (%1).</translation>
+</message>
+<message>
+<source>We let edges carry expressions, and take the states away one by one.</source>
+<translation>Etichetăm arcele cu expresii și eliminăm stările una câte una.</translation>
+</message>
+<message>
+<source>We list the words length by length. Click one to see why it is in the language.</source>
+<translation>Enumerăm cuvintele în ordinea lungimii. Faceți clic pe unul pentru a vedea de ce este în limbaj.</translation>
+</message>
+<message>
+<source>We look for neighbours in a rule that take part in a conflict: first those with ⋗, then ≐ with ⋖.</source>
+<translation>Căutăm într-o producție vecini implicați într-un conflict: întâi pe cei cu ⋗, apoi ≐ cu ⋖.</translation>
+</message>
+<message>
+<source>We look for the productive nonterminals, starting from the rules that have only terminals.</source>
+<translation>Căutăm neterminalele productive, pornind de la producțiile care au doar terminale.</translation>
+</message>
+<message>
+<source>We look for what the start symbol reaches. This comes second, since dropping rules can cut symbols off.</source>
+<translation>Căutăm la ce se ajunge din simbolul de start. Acest pas este al doilea, fiindcă eliminarea unor producții poate izola simboluri.</translation>
+</message>
+<message>
+<source>We put down an automaton with the states %1.</source>
+<translation>Așezăm un automat cu stările %1.</translation>
+</message>
+<message>
+<source>We remove left recursion, factor, and substitute where a nonterminal hides a common prefix.</source>
+<translation>Eliminăm recursivitatea la stânga, factorizăm și substituim acolo unde un neterminal ascunde un prefix comun.</translation>
+</message>
+<message>
+<source>We start with %1 in %2: a whole word is expected, and nothing is read yet.</source>
+<translation>Pornim cu %1 în %2: se așteaptă un cuvânt întreg și încă nu s-a citit nimic.</translation>
+</message>
+<message>
+<source>Web page</source>
+<translation>Pagină web</translation>
+</message>
+<message>
+<source>What + means in an expression, instead of a guess</source>
+<translation>Ce înseamnă + într-o expresie, în loc să fie ghicit</translation>
+</message>
+<message>
+<source>What does state %1 do on %2?</source>
+<translation>Ce face starea %1 pentru %2?</translation>
+</message>
+<message>
+<source>What does the parser use with %1 on top and %2 next?</source>
+<translation>Ce folosește analizorul când %1 este în vârf și urmează %2?</translation>
+</message>
+<message>
+<source>What each pass adds to %1</source>
+<translation>Ce adaugă fiecare trecere la %1</translation>
+</message>
+<message>
+<source>What is in %1?</source>
+<translation>Ce conține %1?</translation>
+</message>
+<message>
+<source>What it is to be, and no weaker</source>
+<translation>Ce trebuie să fie, și nu mai slab</translation>
+</message>
+<message>
+<source>What stands in row %1, under %2?</source>
+<translation>Ce se află în rândul %1, sub %2?</translation>
+</message>
+<message>
+<source>What stands in the row of %1, under “%2”?</source>
+<translation>Ce se află în rândul lui %1, sub „%2”?</translation>
+</message>
+<message>
+<source>What starts with what</source>
+<translation>Ce cu ce începe</translation>
+</message>
+<message>
+<source>What the parser found gives a tree of %1. Here it grows by its leftmost derivation.</source>
+<translation>Ceea ce a găsit analizorul dă un arbore pentru %1. Aici el crește după derivarea cea mai din stânga.</translation>
+</message>
+<message>
+<source>What to do to the grammar</source>
+<translation>Ce se face cu gramatica</translation>
+</message>
+<message>
+<source>When %1 is on top and %2 comes next, several rules fit: %3.</source>
+<translation>Când %1 este în vârf și urmează %2, se potrivesc mai multe producții: %3.</translation>
+</message>
+<message>
+<source>Where is the automaton after reading %1?</source>
+<translation>Unde se află automatul după ce citește %1?</translation>
+</message>
+<message>
+<source>Where several moves apply, try them in turn. From a dead end, go back to the last choice.</source>
+<translation>Unde sunt posibile mai multe mișcări, le încercăm pe rând. Dintr-o fundătură revenim la ultima alegere.</translation>
+</message>
+<message>
+<source>Where the earlier part could accept, an %1-move now leads on to the start of the next. Only the next part still accepts.</source>
+<translation>De unde partea anterioară putea accepta, o %1-tranziție duce acum la începutul celei următoare. Doar partea următoare mai acceptă.</translation>
+</message>
+<message>
+<source>Where the form allows no terminal a, a new nonterminal with the one right side a stands in for it.</source>
+<translation>Unde forma nu permite un terminal a, îi ține locul un neterminal nou, cu singura parte dreaptă a.</translation>
+</message>
+<message>
+<source>Where to substitute: 3.2 is the second symbol on the right of rule 3</source>
+<translation>Unde se substituie: 3.2 este al doilea simbol din dreapta producției 3</translation>
+</message>
+<message>
+<source>Where two symbols have several precedence relations, a part of the rule gets a nonterminal of its own.</source>
+<translation>Unde două simboluri au mai multe relații de precedență, o parte a producției primește un neterminal propriu.</translation>
+</message>
+<message>
+<source>Wherever %1 could vanish there is now a rule without it, so %2 goes.</source>
+<translation>Oriunde putea dispărea %1 există acum o producție fără el, deci %2 se elimină.</translation>
+</message>
+<message>
+<source>Whether an LR table says s3 or shift 3</source>
+<translation>Dacă într-un tabel LR scrie s3 sau deplasare 3</translation>
+</message>
+<message>
+<source>Which LR method builds the table</source>
+<translation>Ce metodă LR construiește tabelul</translation>
+</message>
+<message>
+<source>Which branch does %1 take?</source>
+<translation>Ce ramură alege %1?</translation>
+</message>
+<message>
+<source>Which item joins %1 now? After a comma, say in which set it was begun.</source>
+<translation>Ce articol intră acum în %1? După o virgulă, spuneți în ce mulțime a fost început.</translation>
+</message>
+<message>
+<source>Which items does state %1 have under “%2”?</source>
+<translation>Ce articole are starea %1 sub „%2”?</translation>
+</message>
+<message>
+<source>Which nonterminals derive the part of length %1 that starts at symbol %2?</source>
+<translation>Ce neterminale derivă porțiunea de lungime %1 care începe la simbolul %2?</translation>
+</message>
+<message>
+<source>Which of the word's trees to show</source>
+<translation>Care dintre arborii cuvântului se arată</translation>
+</message>
+<message>
+<source>Which parsing methods fit the grammar, and why</source>
+<translation>Ce metode de analiză se potrivesc gramaticii și de ce</translation>
+</message>
+<message>
+<source>Which relation holds between %1 and a following %2?</source>
+<translation>Ce relație există între %1 și un %2 care îl urmează?</translation>
+</message>
+<message>
+<source>Which rule does the parser use now, or does it pop?</source>
+<translation>Ce producție folosește acum analizorul? Sau face o extragere?</translation>
+</message>
+<message>
+<source>Which rules are added for %1?</source>
+<translation>Ce producții se adaugă pentru %1?</translation>
+</message>
+<message>
+<source>Which rules take the place of %1?</source>
+<translation>Ce producții se pun în loc de %1?</translation>
+</message>
+<message>
+<source>Which situation does %1 get from the rule %2?</source>
+<translation>Ce situație obține %1 din producția %2?</translation>
+</message>
+<message>
+<source>Which states can the members of %1 reach by reading %2?</source>
+<translation>În ce stări pot ajunge elementele lui %1 citind %2?</translation>
+</message>
+<message>
+<source>Which states have the same core as state %1?</source>
+<translation>Ce stări au același miez ca starea %1?</translation>
+</message>
+<message>
+<source>Which states stay together with %1 in round 0?</source>
+<translation>Ce stări rămân împreună cu %1 în runda 0?</translation>
+</message>
+<message>
+<source>Which transition is tried next from configuration %1?</source>
+<translation>Ce tranziție se încearcă acum din configurația %1?</translation>
+</message>
+<message>
+<source>Which words have length %1? If there is none, say ∅.</source>
+<translation>Ce cuvinte au lungimea %1? Dacă nu există niciunul, răspundeți ∅.</translation>
+</message>
+<message>
+<source>While a conflict remains, substitute a nonterminal that may hide a common prefix, and factor again.</source>
+<translation>Cât timp rămâne un conflict, substituim un neterminal care poate ascunde un prefix comun și factorizăm din nou.</translation>
+</message>
+<message>
+<source>Why</source>
+<translation>De ce</translation>
+</message>
+<message>
+<source>With k = %1 the automaton is not deterministic. Where several pushes fit, we try them in turn, and come back from a dead end.</source>
+<translation>Cu k = %1, automatul nu este determinist. Unde se potrivesc mai multe depuneri, le încercăm pe rând și revenim din fundături.</translation>
+</message>
+<message>
+<source>With k = %1 the table tells them apart.</source>
+<translation>Cu k = %1, tabelul le distinge.</translation>
+</message>
+<message>
+<source>With k = %1, no cell of the table has two rules.</source>
+<translation>Cu k = %1, nicio celulă a tabelului nu are două producții.</translation>
+</message>
+<message>
+<source>With k = %1, several rules of %2 fit the lookahead %3.</source>
+<translation>Cu k = %1, mai multe producții ale lui %2 se potrivesc cu anticiparea %3.</translation>
+</message>
+<message>
+<source>With k = %1, several rules of %2 still fit the lookahead %3.</source>
+<translation>Cu k = %1, mai multe producții ale lui %2 încă se potrivesc cu anticiparea %3.</translation>
+</message>
+<message>
+<source>With k = %1, the automaton of situations is deterministic.</source>
+<translation>Cu k = %1, automatul situațiilor este determinist.</translation>
+</message>
+<message>
+<source>With the %1-moves from there, the live states are %2.</source>
+<translation>Cu %1-tranzițiile de acolo, stările active sunt %2.</translation>
+</message>
+<message>
+<source>With the tables blank, to fill in by hand</source>
+<translation>Cu tabelele goale, de completat de mână</translation>
+</message>
+<message>
+<source>With these choices at the conflicts, the word is rejected.</source>
+<translation>Cu aceste alegeri la conflicte, cuvântul este respins.</translation>
+</message>
+<message>
+<source>Without it, the extension of -o decides, else text</source>
+<translation>În lipsa ei decide extensia de la -o, altfel text</translation>
+</message>
+<message>
+<source>Without left recursion, we can substitute leading nonterminals from the innermost outwards, until each rule starts with a terminal.</source>
+<translation>Fără recursivitate la stânga, putem substitui neterminalele de la început, dinspre interior spre exterior, până când fiecare producție începe cu un terminal.</translation>
+</message>
+<message>
+<source>Without precedence, three operators can be grouped in five ways. Page through them.</source>
+<translation>Fără precedență, trei operatori se pot grupa în cinci feluri. Răsfoiți-le.</translation>
+</message>
+<message>
+<source>Without reading, go from %1 to %2.</source>
+<translation>Fără să citim, trecem din %1 în %2.</translation>
+</message>
+<message>
+<source>Without ε</source>
+<translation>Fără ε</translation>
+</message>
+<message>
+<source>Without ε-moves: (ab|b)*a</source>
+<translation>Fără ε-tranziții: (ab|b)*a</translation>
+</message>
+<message>
+<source>Words</source>
+<translation>Cuvinte</translation>
+</message>
+<message>
+<source>Words of a grammar of type 0</source>
+<translation>Cuvintele unei gramatici de tip 0</translation>
+</message>
+<message>
+<source>Words of each length</source>
+<translation>Cuvintele de fiecare lungime</translation>
+</message>
+<message>
+<source>Words to try all at once, with commas between them</source>
+<translation>Cuvinte de încercat deodată, despărțite prin virgule</translation>
+</message>
+<message>
+<source>Words: aⁿbⁿ and then bᵐaᵐ</source>
+<translation>Cuvinte: aⁿbⁿ, apoi bᵐaᵐ</translation>
+</message>
+<message>
+<source>Words: blocks of aⁿbⁿ</source>
+<translation>Cuvinte: blocuri aⁿbⁿ</translation>
+</message>
+<message numerus="yes">
+<source>Working on it: %n entry so far…</source>
+<comment>Working on it: %n entries so far…</comment>
+<translation>
+<numerusform>Se lucrează: %n element până acum…</numerusform>
+<numerusform>Se lucrează: %n elemente până acum…</numerusform>
+<numerusform>Se lucrează: %n de elemente până acum…</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>Working on it: %n rule so far…</source>
+<comment>Working on it: %n rules so far…</comment>
+<translation>
+<numerusform>Se lucrează: %n producție până acum…</numerusform>
+<numerusform>Se lucrează: %n producții până acum…</numerusform>
+<numerusform>Se lucrează: %n de producții până acum…</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>Working on it: %n state so far…</source>
+<comment>Working on it: %n states so far…</comment>
+<translation>
+<numerusform>Se lucrează: %n stare până acum…</numerusform>
+<numerusform>Se lucrează: %n stări până acum…</numerusform>
+<numerusform>Se lucrează: %n de stări până acum…</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>Working on it: %n word so far…</source>
+<comment>Working on it: %n words so far…</comment>
+<translation>
+<numerusform>Se lucrează: %n cuvânt până acum…</numerusform>
+<numerusform>Se lucrează: %n cuvinte până acum…</numerusform>
+<numerusform>Se lucrează: %n de cuvinte până acum…</numerusform>
+</translation>
+</message>
+<message>
+<source>Working on it…</source>
+<translation>Se lucrează…</translation>
+</message>
+<message>
+<source>Write %1</source>
+<translation>Scrie %1</translation>
+</message>
+<message>
+<source>Write %1 or %2.</source>
+<translation>Scrieți %1 sau %2.</translation>
+</message>
+<message>
+<source>Write the parser as a program</source>
+<translation>Scrie analizorul ca program</translation>
+</message>
+<message>
+<source>Write there instead of to standard output</source>
+<translation>Scrie acolo, nu la ieșirea standard</translation>
+</message>
+<message>
+<source>Written out for JFLAP, this expression is too long.</source>
+<translation>Scrisă pe larg pentru JFLAP, această expresie este prea lungă.</translation>
+</message>
+<message>
+<source>You made no mistake.</source>
+<translation>Nu ați făcut nicio greșeală.</translation>
+</message>
+<message numerus="yes">
+<source>You took %n hint.</source>
+<comment>You took %n hints.</comment>
+<translation>
+<numerusform>Ați folosit %n indiciu.</numerusform>
+<numerusform>Ați folosit %n indicii.</numerusform>
+<numerusform>Ați folosit %n de indicii.</numerusform>
+</translation>
+</message>
+<message>
+<source>Your answer</source>
+<translation>Răspunsul dat</translation>
+</message>
+<message>
+<source>Your score is %1 of %2.</source>
+<translation>Punctajul dumneavoastră este %1 din %2.</translation>
+</message>
+<message>
+<source>Your turn: choose what to rewrite and by which rule, until only terminals are left.</source>
+<translation>Este rândul dumneavoastră: alegeți ce rescrieți și cu ce producție, până rămân doar terminale.</translation>
+</message>
+<message>
+<source>Your turn: replace right sides by their left sides, in any order, until only %1 is left.</source>
+<translation>Este rândul dumneavoastră: înlocuiți părți drepte cu părțile lor stângi, în orice ordine, până rămâne doar %1.</translation>
+</message>
+<message>
+<source>a DFA</source>
+<translation>un AFD</translation>
+</message>
+<message>
+<source>a Mealy machine</source>
+<translation>un automat Mealy</translation>
+</message>
+<message>
+<source>a Moore machine</source>
+<translation>un automat Moore</translation>
+</message>
+<message>
+<source>a Turing machine</source>
+<translation>o mașină Turing</translation>
+</message>
+<message>
+<source>a context-free grammar</source>
+<translation>o gramatică independentă de context</translation>
+</message>
+<message>
+<source>a finite automaton</source>
+<translation>un automat finit</translation>
+</message>
+<message>
+<source>a minimal DFA</source>
+<translation>un AFD minimal</translation>
+</message>
+<message>
+<source>a pushdown automaton</source>
+<translation>un automat cu stivă</translation>
+</message>
+<message>
+<source>a regular expression</source>
+<translation>o expresie regulată</translation>
+</message>
+<message>
+<source>a regular grammar</source>
+<translation>o gramatică regulată</translation>
+</message>
+<message>
+<source>accept</source>
+<translation>acceptare</translation>
+</message>
+<message>
+<source>accepted</source>
+<translation>acceptat</translation>
+</message>
+<message>
+<source>action</source>
+<translation>acțiune</translation>
+</message>
+<message>
+<source>add %1</source>
+<translation>adăugăm %1</translation>
+</message>
+<message>
+<source>alphabet %1</source>
+<translation>alfabet %1</translation>
+</message>
+<message>
+<source>ambiguous</source>
+<translation>ambiguă</translation>
+</message>
+<message>
+<source>an L-system</source>
+<translation>un L-sistem</translation>
+</message>
+<message>
+<source>any of these</source>
+<translation>de aceste feluri</translation>
+</message>
+<message>
+<source>anything</source>
+<translation>orice</translation>
+</message>
+<message>
+<source>by precedence</source>
+<translation>prin precedență</translation>
+</message>
+<message>
+<source>call %1</source>
+<translation>apelează %1</translation>
+</message>
+<message>
+<source>complete %1 with %2</source>
+<translation>completare %1 cu %2</translation>
+</message>
+<message>
+<source>conflict</source>
+<translation>conflict</translation>
+</message>
+<message>
+<source>conflicts</source>
+<translation>conflicte</translation>
+</message>
+<message>
+<source>context-free</source>
+<translation>independentă de context</translation>
+</message>
+<message>
+<source>context-sensitive form</source>
+<translation>în formă dependentă de context</translation>
+</message>
+<message>
+<source>cyclic</source>
+<translation>ciclic</translation>
+</message>
+<message>
+<source>dead end</source>
+<translation>fundătură</translation>
+</message>
+<message>
+<source>different</source>
+<translation>diferite</translation>
+</message>
+<message>
+<source>directly %1</source>
+<translation>direct %1</translation>
+</message>
+<message>
+<source>do nothing</source>
+<translation>nu face nimic</translation>
+</message>
+<message>
+<source>does not apply</source>
+<translation>nu se aplică</translation>
+</message>
+<message>
+<source>drop</source>
+<translation>eliminăm</translation>
+</message>
+<message>
+<source>else error</source>
+<translation>altfel eroare</translation>
+</message>
+<message>
+<source>else if next in %1</source>
+<translation>altfel dacă următorul în %1</translation>
+</message>
+<message>
+<source>expect %1</source>
+<translation>așteaptă %1</translation>
+</message>
+<message>
+<source>from %1: %2</source>
+<translation>din %1: %2</translation>
+</message>
+<message>
+<source>give up %1</source>
+<translation>abandon %1</translation>
+</message>
+<message>
+<source>goto</source>
+<translation>goto</translation>
+</message>
+<message>
+<source>goto %1</source>
+<translation>goto %1</translation>
+</message>
+<message>
+<source>goto(%1, %2)</source>
+<translation>goto(%1, %2)</translation>
+</message>
+<message>
+<source>handle</source>
+<translation>mâner</translation>
+</message>
+<message>
+<source>holds</source>
+<translation>îndeplinită</translation>
+</message>
+<message>
+<source>i = %1: %2</source>
+<translation>i = %1: %2</translation>
+</message>
+<message>
+<source>if next in %1</source>
+<translation>dacă următorul în %1</translation>
+</message>
+<message>
+<source>includes</source>
+<translation>include</translation>
+</message>
+<message>
+<source>indirectly %1</source>
+<translation>indirect %1</translation>
+</message>
+<message>
+<source>ins %1</source>
+<translation>ins %1</translation>
+</message>
+<message>
+<source>insert %1</source>
+<translation>inserare %1</translation>
+</message>
+<message>
+<source>it derives no word</source>
+<translation>nu derivă niciun cuvânt</translation>
+</message>
+<message>
+<source>j = %1: %2</source>
+<translation>j = %1: %2</translation>
+</message>
+<message>
+<source>k = %1</source>
+<translation>k = %1</translation>
+</message>
+<message>
+<source>k is above the limit of %1.</source>
+<translation>k depășește limita de %1.</translation>
+</message>
+<message>
+<source>leading</source>
+<translation>Prim</translation>
+</message>
+<message>
+<source>left linear</source>
+<translation>liniară la stânga</translation>
+</message>
+<message>
+<source>left-recursive</source>
+<translation>recursiv la stânga</translation>
+</message>
+<message>
+<source>lookahead %1</source>
+<translation>anticipare %1</translation>
+</message>
+<message>
+<source>match</source>
+<translation>potrivire</translation>
+</message>
+<message>
+<source>match %1</source>
+<translation>potrivire %1</translation>
+</message>
+<message>
+<source>no</source>
+<translation>nu</translation>
+</message>
+<message>
+<source>no empty rules</source>
+<translation>fără ε-producții</translation>
+</message>
+<message>
+<source>no input needs it here</source>
+<translation>nicio intrare nu o cere aici</translation>
+</message>
+<message>
+<source>no left recursion</source>
+<translation>fără recursivitate la stânga</translation>
+</message>
+<message>
+<source>no word</source>
+<translation>niciun cuvânt</translation>
+</message>
+<message>
+<source>no: %1</source>
+<translation>nu: %1</translation>
+</message>
+<message>
+<source>non-contracting</source>
+<translation>monotonă</translation>
+</message>
+<message>
+<source>none</source>
+<translation>niciunul</translation>
+</message>
+<message>
+<source>none found</source>
+<translation>niciunul găsit</translation>
+</message>
+<message>
+<source>none up to %1</source>
+<translation>niciunul până la %1</translation>
+</message>
+<message>
+<source>not LL(%1)</source>
+<translation>nu e LL(%1)</translation>
+</message>
+<message>
+<source>not LR(1)</source>
+<translation>nu e LR(1)</translation>
+</message>
+<message>
+<source>not graded</source>
+<translation>neevaluat</translation>
+</message>
+<message>
+<source>not strong LL</source>
+<translation>nu e LL tare</translation>
+</message>
+<message>
+<source>nothing new</source>
+<translation>nimic nou</translation>
+</message>
+<message>
+<source>nullable</source>
+<translation>anulabil</translation>
+</message>
+<message>
+<source>phrase</source>
+<translation>frază</translation>
+</message>
+<message>
+<source>pop</source>
+<translation>extragere</translation>
+</message>
+<message>
+<source>pop %1</source>
+<translation>extragere %1</translation>
+</message>
+<message>
+<source>predict from %1</source>
+<translation>predicție din %1</translation>
+</message>
+<message>
+<source>procedure %1</source>
+<translation>procedura %1</translation>
+</message>
+<message>
+<source>productive</source>
+<translation>productiv</translation>
+</message>
+<message>
+<source>program</source>
+<translation>program</translation>
+</message>
+<message>
+<source>push</source>
+<translation>depunere</translation>
+</message>
+<message>
+<source>push %1, go to %2</source>
+<translation>depunere %1, trecere în %2</translation>
+</message>
+<message>
+<source>put aside</source>
+<translation>lăsată deoparte</translation>
+</message>
+<message>
+<source>reachable</source>
+<translation>accesibil</translation>
+</message>
+<message>
+<source>read</source>
+<translation>citire</translation>
+</message>
+<message>
+<source>read %1</source>
+<translation>citire %1</translation>
+</message>
+<message>
+<source>reads</source>
+<translation>citește</translation>
+</message>
+<message>
+<source>reduce %1</source>
+<translation>reducere %1</translation>
+</message>
+<message>
+<source>reduce by %1</source>
+<translation>reducere cu %1</translation>
+</message>
+<message>
+<source>reject</source>
+<translation>respingere</translation>
+</message>
+<message>
+<source>rejected</source>
+<translation>respins</translation>
+</message>
+<message>
+<source>return</source>
+<translation>revenire</translation>
+</message>
+<message>
+<source>right</source>
+<translation>corect</translation>
+</message>
+<message>
+<source>right linear</source>
+<translation>liniară la dreapta</translation>
+</message>
+<message>
+<source>right up to length %1</source>
+<translation>corect până la lungimea %1</translation>
+</message>
+<message>
+<source>right-recursive</source>
+<translation>recursiv la dreapta</translation>
+</message>
+<message>
+<source>rule %1</source>
+<translation>producția %1</translation>
+</message>
+<message>
+<source>r⁺ is built like r*, without what skips r. And r? is built like r*, without what repeats r.</source>
+<translation>r⁺ se construiește ca r*, fără ceea ce ocolește r. Iar r? se construiește ca r*, fără ceea ce repetă r.</translation>
+</message>
+<message>
+<source>scan from %1</source>
+<translation>scanare din %1</translation>
+</message>
+<message>
+<source>searching…</source>
+<translation>se caută…</translation>
+</message>
+<message>
+<source>seen before</source>
+<translation>deja întâlnită</translation>
+</message>
+<message>
+<source>self-embedding</source>
+<translation>autoinclus</translation>
+</message>
+<message>
+<source>shift</source>
+<translation>deplasare</translation>
+</message>
+<message>
+<source>shift %1</source>
+<translation>deplasare %1</translation>
+</message>
+<message>
+<source>shift 3, reduce 1</source>
+<translation>deplasare 3, reducere 1</translation>
+</message>
+<message>
+<source>simple phrase</source>
+<translation>frază simplă</translation>
+</message>
+<message>
+<source>simple precedence</source>
+<translation>precedență simplă</translation>
+</message>
+<message>
+<source>skip</source>
+<translation>omite</translation>
+</message>
+<message>
+<source>skip %1</source>
+<translation>omitere %1</translation>
+</message>
+<message>
+<source>start %1</source>
+<translation>start %1</translation>
+</message>
+<message>
+<source>state %1</source>
+<translation>starea %1</translation>
+</message>
+<message>
+<source>step %1</source>
+<translation>pasul %1</translation>
+</message>
+<message>
+<source>stop</source>
+<translation>stop</translation>
+</message>
+<message>
+<source>strong LL(%1)</source>
+<translation>LL(%1) tare</translation>
+</message>
+<message>
+<source>strong LL(k)</source>
+<translation>LL(k) tare</translation>
+</message>
+<message>
+<source>substitute %1</source>
+<translation>substituim %1</translation>
+</message>
+<message numerus="yes">
+<source>terminal</source>
+<comment>%n terminals</comment>
+<translation>
+<numerusform>primul terminal</numerusform>
+<numerusform>primele %n terminale</numerusform>
+<numerusform>primele %n de terminale</numerusform>
+</translation>
+</message>
+<message>
+<source>terminals %1</source>
+<translation>terminale %1</translation>
+</message>
+<message>
+<source>the same</source>
+<translation>aceleași</translation>
+</message>
+<message>
+<source>the start</source>
+<translation>pornire</translation>
+</message>
+<message>
+<source>the unknown type “%1”</source>
+<translation>tipul necunoscut „%1”</translation>
+</message>
+<message>
+<source>too large</source>
+<translation>prea mare</translation>
+</message>
+<message>
+<source>too long</source>
+<translation>prea lungă</translation>
+</message>
+<message>
+<source>too long to show</source>
+<translation>prea lungă pentru afișare</translation>
+</message>
+<message>
+<source>trailing</source>
+<translation>Ultim</translation>
+</message>
+<message>
+<source>type %1</source>
+<translation>tip %1</translation>
+</message>
+<message>
+<source>unknown symbol</source>
+<translation>simbol necunoscut</translation>
+</message>
+<message>
+<source>unproductive</source>
+<translation>neproductiv</translation>
+</message>
+<message>
+<source>unreachable</source>
+<translation>inaccesibil</translation>
+</message>
+<message>
+<source>wrong</source>
+<translation>greșit</translation>
+</message>
+<message>
+<source>wrong form</source>
+<translation>formă greșită</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>da</translation>
+</message>
+<message>
+<source>| is read as a symbol, as JFLAP does. Its union is +.</source>
+<translation>| se citește ca simbol, la fel ca în JFLAP. Acolo reuniunea este +.</translation>
+</message>
+<message>
+<source>| is read as a terminal, as JFLAP does. Alternatives are productions of their own.</source>
+<translation>| se citește ca terminal, la fel ca în JFLAP. Alternativele sunt producții separate.</translation>
+</message>
+<message>
+<source>|| is read as one terminal. For an empty alternative, write | ε |.</source>
+<translation>|| se citește ca un singur terminal. Pentru o alternativă vidă, scrieți | ε |.</translation>
+</message>
+<message>
+<source>“%1” is no setting. They are written like this: %2</source>
+<translation>„%1” nu este o setare. Setările se scriu astfel: %2</translation>
+</message>
+<message>
+<source>“%1” is read as a list of symbols. JFLAP itself would look for that very string, commas and all.</source>
+<translation>„%1” se citește ca listă de simboluri. JFLAP ar căuta chiar acest șir, cu tot cu virgule.</translation>
+</message>
+<message numerus="yes">
+<source>… %n more</source>
+<comment>… %n more</comment>
+<translation>
+<numerusform>… încă %n</numerusform>
+<numerusform>… încă %n</numerusform>
+<numerusform>… încă %n</numerusform>
+</translation>
+</message>
+<message>
+<source>✓ Right.</source>
+<translation>✓ Corect.</translation>
+</message>
+<message>
+<source>✓ Right. Another answer is right too, and the lesson takes that here.</source>
+<translation>✓ Corect. Mai există un răspuns corect, iar lecția îl alege aici pe acela.</translation>
+</message>
+<message>
+<source>✓ That is right.</source>
+<translation>✓ Este corect.</translation>
+</message>
+</context>
+<context>
+<name>derivo::Workbench</name>
+<message>
+<source>Could not change the automaton</source>
+<translation>Automatul nu a putut fi modificat</translation>
+</message>
+<message>
+<source>How it works</source>
+<translation>Cum funcționează</translation>
+</message>
+<message>
+<source>Lessons</source>
+<translation>Lecții</translation>
+</message>
+<message>
+<source>Lessons, or how this one works</source>
+<translation>Lecțiile sau cum funcționează aceasta</translation>
+</message>
+</context>
+</TS>
