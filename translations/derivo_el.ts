@@ -1004,16 +1004,16 @@ It is built with Qt and Graphviz.</source>
 <translation>Κατάδειξη κελιού ή κόμβου</translation>
 </message>
 <message>
-<source>Practising</source>
-<translation>Εξάσκηση</translation>
-</message>
-<message>
 <source>Presenting</source>
 <translation>Παρουσίαση</translation>
 </message>
 <message>
 <source>Step</source>
 <translation>Βήμα</translation>
+</message>
+<message>
+<source>While practising</source>
+<translation>Στην εξάσκηση</translation>
 </message>
 </context>
 <context>
@@ -4467,6 +4467,10 @@ It is built with Qt and Graphviz.</source>
 <translation>Μία από %1 καταστάσεις, με %2 από τις %3 μεταβάσεις της. Κάντε κλικ σε μια γειτονική για να πάτε εκεί.</translation>
 </message>
 <message>
+<source>One of %1 states, with no transitions so far.</source>
+<translation>Μία από %1 καταστάσεις, χωρίς μεταβάσεις ως τώρα.</translation>
+</message>
+<message>
 <source>One of the sets that it needs is empty, so %1 is empty too.</source>
 <translation>Ένα από τα σύνολα που χρειάζεται είναι κενό, άρα και το %1 είναι κενό.</translation>
 </message>
@@ -7010,12 +7014,9 @@ It is built with Qt and Graphviz.</source>
 <source>To an expression</source>
 <translation>Σε έκφραση</translation>
 </message>
-<message numerus="yes">
+<message>
 <source>To raise the limit, start with %1.</source>
-<comment>--limit </comment>
-<translation type="unfinished">
-<numerusform />
-</translation>
+<translation>Για να αυξήσετε το όριο, ξεκινήστε με %1.</translation>
 </message>
 <message>
 <source>To remove the %1-rules, we first find every nonterminal that can vanish.</source>

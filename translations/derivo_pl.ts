@@ -1004,16 +1004,16 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Wskaż komórkę lub węzeł</translation>
 </message>
 <message>
-<source>Practising</source>
-<translation>Ćwiczenie</translation>
-</message>
-<message>
 <source>Presenting</source>
 <translation>Prezentacja</translation>
 </message>
 <message>
 <source>Step</source>
 <translation>Krok</translation>
+</message>
+<message>
+<source>While practising</source>
+<translation>Podczas ćwiczenia</translation>
 </message>
 </context>
 <context>
@@ -4487,6 +4487,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Jeden z %1 stanów; widoczne przejścia: %2 z %3. Kliknij sąsiada, aby do niego przejść.</translation>
 </message>
 <message>
+<source>One of %1 states, with no transitions so far.</source>
+<translation>Jeden ze stanów (łącznie %1), na razie bez przejść.</translation>
+</message>
+<message>
 <source>One of the sets that it needs is empty, so %1 is empty too.</source>
 <translation>Jeden z potrzebnych zbiorów jest pusty, więc zbiór %1 też jest pusty.</translation>
 </message>
@@ -7043,12 +7047,9 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <source>To an expression</source>
 <translation>Do wyrażenia</translation>
 </message>
-<message numerus="yes">
+<message>
 <source>To raise the limit, start with %1.</source>
-<comment>--limit </comment>
-<translation type="unfinished">
-<numerusform />
-</translation>
+<translation>Aby podnieść limit, uruchom program z %1.</translation>
 </message>
 <message>
 <source>To remove the %1-rules, we first find every nonterminal that can vanish.</source>

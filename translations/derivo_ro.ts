@@ -1004,16 +1004,16 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Indică o celulă sau un nod</translation>
 </message>
 <message>
-<source>Practising</source>
-<translation>Exersare</translation>
-</message>
-<message>
 <source>Presenting</source>
 <translation>Prezentare</translation>
 </message>
 <message>
 <source>Step</source>
 <translation>Pas</translation>
+</message>
+<message>
+<source>While practising</source>
+<translation>În timpul exersării</translation>
 </message>
 </context>
 <context>
@@ -4487,6 +4487,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>O stare din %1, cu o parte dintre tranzițiile ei (%2 din %3). Faceți clic pe un vecin pentru a merge acolo.</translation>
 </message>
 <message>
+<source>One of %1 states, with no transitions so far.</source>
+<translation>Una dintre stări (%1 în total), deocamdată fără tranziții.</translation>
+</message>
+<message>
 <source>One of the sets that it needs is empty, so %1 is empty too.</source>
 <translation>Una dintre mulțimile necesare este vidă, deci și mulțimea %1 este vidă.</translation>
 </message>
@@ -7043,12 +7047,9 @@ Este realizat cu Qt și Graphviz.</translation>
 <source>To an expression</source>
 <translation>Spre expresie</translation>
 </message>
-<message numerus="yes">
+<message>
 <source>To raise the limit, start with %1.</source>
-<comment>--limit </comment>
-<translation type="unfinished">
-<numerusform />
-</translation>
+<translation>Pentru a mări limita, porniți cu %1.</translation>
 </message>
 <message>
 <source>To remove the %1-rules, we first find every nonterminal that can vanish.</source>

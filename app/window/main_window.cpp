@@ -67,8 +67,10 @@ MainWindow::~MainWindow() {
 
 std::string MainWindow::themeName() const {
     const std::string& chosen = m_givenTheme.empty() ? m_preferences.theme : m_givenTheme;
-    if (chosen.empty()) { return m_isSystemDark ? "dark" : "light"; }
-return chosen;
+    if (chosen.empty()) {
+        return m_isSystemDark ? "dark" : "light";
+    }
+    return chosen;
 }
 
 void MainWindow::applyPreferences() {
@@ -93,7 +95,8 @@ void MainWindow::dress() {
     font.setHintingPreference(QFont::PreferVerticalHinting);
     QApplication::setFont(font);
     QApplication::setPalette(paletteFor(m_scribe->theme()));
-    setStyleSheet(styleSheetFor(m_scribe->theme()));
+    // On the application, a sheet is not applied anew whenever a widget gets a parent.
+    qobject_cast<QApplication*>(QCoreApplication::instance())->setStyleSheet(styleSheetFor(m_scribe->theme()));
     m_workbench = new Workbench(m_session, *m_scribe, m_layouts);
     m_workbench->restoreState(m_preferences.layout);
     qobject_cast<QBoxLayout*>(centralWidget()->layout())->addWidget(m_workbench, 1);

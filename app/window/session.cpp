@@ -37,7 +37,11 @@ Problem problemWith(const Reading& reading, const std::string& text) {
                   {{SourceText(text).whole(), importedText(reading)}}}}};
     }
     const Diagnostic& error = *std::ranges::find(reading.diagnostics, Severity::Error, &Diagnostic::severity);
-    return {Text::tr("Line %1: %2", error.range.begin.line, error.message)};
+    Problem problem{Text::tr("Line %1: %2", error.range.begin.line, error.message)};
+    if (const std::optional<Fix> fix = error.fix) {
+        problem.remedies.push_back({fix->label, {}, {}, {fix->edit}, {}, Offer::lastStep});
+    }
+    return problem;
 }
 
 } // namespace
@@ -282,7 +286,7 @@ void Session::take(const Offer& offer) {
         return;
     }
     // The places of the edits are those of the text that the lesson was made from.
-    if (!m_isLessonCurrent && !offer.edits.empty() && m_problem.remedies.empty()) {
+    if (!offer.edits.empty() && (!m_reading || (!m_isLessonCurrent && m_problem.remedies.empty()))) {
         return;
     }
     m_destination = {offer.chapter, offer.step};

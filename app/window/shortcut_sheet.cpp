@@ -61,7 +61,7 @@ std::vector<ShortcutSheet::Group> ShortcutSheet::groupsWithoutMenu() {
               {tr("Ask the class"), "P"},
               {tr("Next theme"), "T"},
               {tr("Leave"), "Esc"}}},
-            {tr("Practising"), {{tr("Check"), "Ctrl+Enter"}, {tr("Hint"), "Ctrl+H"}}}};
+            {tr("While practising"), {{tr("Check"), "Ctrl+Enter"}, {tr("Hint"), "Ctrl+H"}}}};
 }
 
 QWidget* ShortcutSheet::makeColumn(const std::vector<Group>& groups) {

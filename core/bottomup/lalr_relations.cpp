@@ -21,12 +21,20 @@ public:
 private:
     using GotoIndex = std::uint32_t;
 
+    /// The item after a rule's first symbol, and the last set that it got.
+    struct RuleStart {
+        StateId state;
+        SymbolSet* lookaheads = nullptr;
+        LookaheadId follow;
+    };
+
     void listGotos() {
         for (const StateId state : m_lr0.states()) {
             m_firstGoto.add(static_cast<GotoIndex>(m_gotos.size()));
             for (const Transition& transition : m_lr0.transitions(state)) {
                 if (m_grammar.isNonterminal(transition.on)) {
                     m_gotos.push_back({state, transition.on});
+                    m_targets.push_back(transition.to);
                 }
             }
         }
@@ -51,7 +59,7 @@ private:
             shifts.add(std::move(terminals));
         }
         for (const Goto transition : m_gotos) {
-            SymbolSet terminals = shifts[m_lr0.successor(transition.from, transition.on)];
+            SymbolSet terminals = shifts[m_targets[m_sets.size()]];
             if (transition == Goto{StateId(0), m_grammar.start()}) {
                 terminals.insert(m_grammar.endMarker());
             }
@@ -64,7 +72,7 @@ private:
     [[nodiscard]] Relation findReads() const {
         Relation reads(m_gotos.size());
         for (GotoIndex i = 0; i < m_gotos.size(); ++i) {
-            const StateId after = m_lr0.successor(m_gotos[i].from, m_gotos[i].on);
+            const StateId after = m_targets[i];
             for (GotoIndex j = m_firstGoto[after]; j < m_firstGoto[after.next()]; ++j) {
                 if (m_facts.firstSets().isNullable(m_gotos[j].on)) {
                     reads[i].push_back(j);
@@ -101,8 +109,9 @@ private:
                 includes[indexOf({state, symbol})].push_back(outer);
                 m_observer.report<GotoRelated>(GotoRelation::Includes, Goto{state, symbol}, m_gotos[outer], id);
             }
-            state = m_lr0.successor(state, symbol);
-            ++item.dot;
+            if (++item.dot < m_grammar[id].rhs.size()) {
+                state = m_lr0.successor(state, symbol);
+            }
         }
     }
 
@@ -135,23 +144,31 @@ private:
         return Collection(std::move(lalr));
     }
 
-    /// Few Follow sets differ, so a rule often gets the same one in the same state as it did last.
+    /// In a language with many keywords, most of a nonterminal's rules lead to the same states again and again, often
+    /// with a Follow set that they have had already.
     void startRules(LookaheadPool& pool) {
         IdVector<Symbol, StateId> successors(m_grammar.symbolCount());
-        IdVector<ProductionId, std::pair<StateId, LookaheadId>> last(m_grammar.productionCount());
+        IdVector<ProductionId, RuleStart> last(m_grammar.productionCount());
         for (const StateId state : m_lr0.states()) {
             m_budget.poll();
             std::ranges::for_each(m_lr0.transitions(state), [&](Transition each) { successors[each.on] = each.to; });
             for (GotoIndex i = m_firstGoto[state]; i < m_firstGoto[state.next()]; ++i) {
                 const LookaheadId follow = pool.intern(m_sets[i]);
                 for (const ProductionId id : m_grammar.productionsOf(m_gotos[i].on)) {
-                    const Symbol first = m_facts.afterDot({id, 0});
-                    if (first.isValid() &&
-                        std::exchange(last[id], {successors[first], follow}) != std::pair(successors[first], follow)) {
-                        kernelSet(successors[first], {id, 1}).unite(m_sets[i]);
+                    if (const Symbol first = m_facts.afterDot({id, 0}); first.isValid()) {
+                        startRule(id, successors[first], follow, pool, last[id]);
                     }
                 }
             }
+        }
+    }
+
+    void startRule(ProductionId id, StateId state, LookaheadId follow, const LookaheadPool& pool, RuleStart& last) {
+        if (last.state != state) {
+            last = {state, &kernelSet(state, {id, 1}), {}};
+        }
+        if (std::exchange(last.follow, follow) != follow) {
+            last.lookaheads->unite(pool[follow]);
         }
     }
 
@@ -199,6 +216,7 @@ private:
     const Observer<RelationStep>& m_observer;
     const Budget& m_budget;
     std::vector<Goto> m_gotos;
+    std::vector<StateId> m_targets;
     IdVector<StateId, GotoIndex> m_firstGoto;
     /// For each goto: DR, then Read, then Follow.
     std::vector<SymbolSet> m_sets;

@@ -151,12 +151,12 @@ private:
         SymbolSet clashing = reduced;
         for (const LrTableData::Reduction& reduction : row.reductions) {
             const SymbolSet again = reduction.on.commonWith(reduced);
-            m_table.counts.reduceReduce += again.members().size();
+            m_table.counts.reduceReduce += again.size();
             clashing.unite(again);
             reduced.unite(reduction.on);
         }
         const SymbolSet both = reduced.commonWith(shifts);
-        m_table.counts.shiftReduce += both.members().size();
+        m_table.counts.shiftReduce += both.size();
         clashing.unite(both);
         for (const Symbol terminal : clashing.without(row.errors).members()) {
             m_table.conflicts.push_back({state, terminal});

@@ -43,12 +43,17 @@ private:
     using Draft = GrammarBuilder::Draft;
 
     Draft intern(const Token& token) {
-        m_firstUses.try_emplace({token.name, token.isNonterminal}, token);
-        return token.isNonterminal ? m_builder.nonterminal(token.name) : m_builder.terminal(token.name);
+        const Draft draft = token.isNonterminal ? m_builder.nonterminal(token.name) : m_builder.terminal(token.name);
+        // Drafts count upwards from 1.
+        if (draft.index() > m_firstUses.size()) {
+            m_firstUses.try_emplace({token.name, token.isNonterminal}, token);
+        }
+        return draft;
     }
 
     std::vector<Draft> use(const std::vector<Token>& tokens) {
         std::vector<Draft> drafts;
+        drafts.reserve(tokens.size());
         for (const Token& token : tokens) {
             drafts.push_back(intern(token));
             if (!token.isMadeUp) {

@@ -3,7 +3,7 @@
 namespace derivo {
 
 GrammarBuilder::Draft GrammarBuilder::intern(const std::string& name, bool isTerminal) {
-    const auto [entry, isNew] = m_byName.try_emplace({name, isTerminal});
+    const auto [entry, isNew] = (isTerminal ? m_terminals : m_nonterminals).try_emplace(name);
     if (isNew) {
         entry->second = m_symbols.add({name, isTerminal, {}});
     }
@@ -16,7 +16,7 @@ ProductionId GrammarBuilder::add(std::vector<Draft> lhs, std::vector<Draft> rhs,
 }
 
 std::string GrammarBuilder::primedUntilFree(std::string name) const {
-    while (m_byName.contains({name, true}) || m_byName.contains({name, false})) {
+    while (m_terminals.contains(name) || m_nonterminals.contains(name)) {
         name += '\'';
     }
     return name;

@@ -4,6 +4,7 @@
 #include "core/grammar/grammar.h"
 
 #include <map>
+#include <unordered_map>
 
 namespace derivo {
 
@@ -39,7 +40,8 @@ private:
     IdVector<Draft, Symbol> numberSymbols(Grammar::Data& data) const;
 
     IdVector<Draft, Entry> m_symbols{1, {"$end", true, {}}};
-    std::map<std::pair<std::string, bool>, Draft> m_byName;
+    std::unordered_map<std::string, Draft> m_terminals;
+    std::unordered_map<std::string, Draft> m_nonterminals;
     std::vector<Rule> m_rules;
 };
 

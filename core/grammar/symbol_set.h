@@ -53,9 +53,18 @@ public:
         return std::ranges::all_of(m_blocks, [](Block block) { return block == 0; });
     }
 
+    [[nodiscard]] std::size_t size() const {
+        std::size_t count = 0;
+        for (const Block block : m_blocks) {
+            count += static_cast<std::size_t>(std::popcount(block));
+        }
+        return count;
+    }
+
     /// In ascending order.
     [[nodiscard]] std::vector<Symbol> members() const {
         std::vector<Symbol> symbols;
+        symbols.reserve(size());
         for (std::size_t i = 0; i < m_blocks.size(); ++i) {
             for (Block rest = m_blocks[i]; rest != 0; rest &= rest - 1) {
                 symbols.emplace_back((i * blockBits) + static_cast<std::size_t>(std::countr_zero(rest)));

@@ -64,8 +64,14 @@ TextChains::Link TextChains::pop(Link head, std::size_t count) const {
 }
 
 Text TextChains::show(Link head, Order order) const {
-    return head == Link() ? Text()
-                          : Text({Text::Node::Chain{m_store, head, order}, m_store->entries[head.index].length});
+    if (head == Link()) {
+        return {};
+    }
+    const auto* last = m_shown.empty() ? nullptr : std::get_if<Text::Node::Chain>(&m_shown.node()->content);
+    if (last == nullptr || last->head != head || last->order != order) {
+        m_shown = Text({Text::Node::Chain{m_store, head, order}, m_store->entries[head.index].length});
+    }
+    return m_shown;
 }
 
 } // namespace derivo

@@ -82,16 +82,19 @@ public:
         std::vector<Entry> entries{1};
         Text separator;
     };
+
     static constexpr std::size_t longestShown = 100;
 
     explicit TextChains(Text separator);
 
     Link push(Link tail, Text text);
     [[nodiscard]] Link pop(Link head, std::size_t count = 1) const;
+    /// Asked for the same list twice running, it gives the same Text.
     [[nodiscard]] Text show(Link head, Order order) const;
 
 private:
     std::shared_ptr<Store> m_store = std::make_shared<Store>();
+    mutable Text m_shown;
 };
 
 struct Text::Node {

@@ -24,9 +24,9 @@ class Typesetter {
 public:
     explicit Typesetter(const Translator& translator) : m_translator(translator) {}
 
-    std::vector<Span> run(const Text& text) {
+    std::vector<Span> run(const Text& text, std::size_t mostSpans) {
         m_pending.push_back({text, Emphasis::None});
-        while (!m_pending.empty()) {
+        while (!m_pending.empty() && m_spans.size() < mostSpans) {
             const Piece piece = std::move(m_pending.back());
             m_pending.pop_back();
             if (!piece.text.empty()) {
@@ -112,8 +112,8 @@ private:
 
 } // namespace
 
-std::vector<Span> typeset(const Text& text, const Translator& translator) {
-    return Typesetter(translator).run(text);
+std::vector<Span> typeset(const Text& text, const Translator& translator, std::size_t mostSpans) {
+    return Typesetter(translator).run(text, mostSpans);
 }
 
 std::string plainText(const Text& text, const Translator& translator) {

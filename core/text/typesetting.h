@@ -4,6 +4,7 @@
 #include "core/text/text.h"
 
 #include <functional>
+#include <limits>
 #include <optional>
 
 namespace derivo {
@@ -19,7 +20,9 @@ struct Span {
 /// Gives the translation of a message, or none to keep the English. `many` is null unless the message is a plural.
 using Translator = std::function<std::optional<std::string>(const char* source, const char* many, std::size_t count)>;
 
-std::vector<Span> typeset(const Text& text, const Translator& translator = {});
+/// It stops after `mostSpans`, give or take a subscript.
+std::vector<Span> typeset(const Text& text, const Translator& translator = {},
+                          std::size_t mostSpans = std::numeric_limits<std::size_t>::max());
 std::string plainText(const Text& text, const Translator& translator = {});
 
 } // namespace derivo

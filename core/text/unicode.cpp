@@ -2,6 +2,7 @@
 
 #include <utf8.h>
 
+#include <algorithm>
 #include <iterator>
 
 namespace derivo {
@@ -15,6 +16,9 @@ bool within(char32_t c, char32_t first, char32_t last) {
 
 std::u32string toCodePoints(std::string_view utf8) {
     std::u32string codePoints;
+    if (std::ranges::all_of(utf8, [](char byte) { return static_cast<unsigned char>(byte) < 0x80U; })) {
+        return {utf8.begin(), utf8.end()};
+    }
     // The padding keeps a sequence that is cut short at the end from being an error of another kind.
     const std::string padded = std::string(utf8) + "   ";
     std::string valid;

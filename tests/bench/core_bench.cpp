@@ -56,7 +56,7 @@ void addParse(const std::string& name, const auto& table, const Word& word) {
 
 void addLongLesson() {
     const LessonType type = *Catalogue().find("ll-table");
-    constexpr std::size_t tokens = 29'600;
+    constexpr std::size_t tokens = 34'721;
     const Request request =
         makeRequest(type, std::make_shared<const Reading>(readGrammar(sums)), {{inputOption, sumOf(tokens)}});
     add("lesson/" + std::to_string(type.narrate(request).steps.size()) + " steps",

@@ -95,7 +95,7 @@ void measureDecks(MainWindow& window) {
 void measureLongLesson(MainWindow& window) {
     window.session().document().open(":/examples/ll-expressions.derivo");
     settle(window);
-    window.session().setOption(inputOption, "id" + QString("+id*(id+id)").repeated(3700).toStdString());
+    window.session().setOption(inputOption, "id" + QString("+id*(id+id)").repeated(4340).toStdString());
     settle(window);
     Playback& playback = window.session().playback();
     std::mt19937 engine(1);

@@ -3,6 +3,7 @@
 #include "widgets/painting/language.h"
 
 #include <QPainter>
+#include <QRegularExpression>
 #include <QStyledItemDelegate>
 
 namespace derivo {
@@ -11,6 +12,14 @@ namespace {
 constexpr int nameRole = Qt::UserRole;
 constexpr int toneRole = Qt::UserRole + 1;
 constexpr int rowHeight = 25;
+
+/// Greek in capitals has no accents.
+QString inCapitals(const QString& text) {
+    return text.toUpper()
+        .normalized(QString::NormalizationForm_D)
+        .replace(QRegularExpression("([Α-Ω])\u0301"), "\\1")
+        .normalized(QString::NormalizationForm_C);
+}
 
 class LessonDelegate : public QStyledItemDelegate {
 public:
@@ -24,7 +33,7 @@ public:
         QFont font = option.font;
         if (!index.data(nameRole).isValid()) {
             font.setPixelSize(m_theme.zoomed(12));
-            font.setCapitalization(QFont::AllUppercase);
+
             draw(*painter, font, m_theme.faded, option.rect.adjusted(10, 0, 0, -3), Qt::AlignBottom,
                  index.data().toString());
             return;
@@ -77,7 +86,7 @@ LessonList::LessonList(const std::vector<LessonInfo>& lessons, const Theme& them
     for (const LessonInfo& info : lessons) {
         if (group != toQString(info.group)) {
             group = toQString(info.group);
-            addItem(group);
+            addItem(inCapitals(group));
             heading = item(count() - 1);
             heading->setFlags(Qt::NoItemFlags);
         }
@@ -117,7 +126,11 @@ void LessonList::showLessonsFor(DocumentKind kind) {
 }
 
 void LessonList::setVerdict(const std::string& lesson, const Verdict& verdict) {
-    const Entry& entry = m_entries.at(lesson);
+    Entry& entry = m_entries.at(lesson);
+    const std::optional<Verdict> before = std::exchange(entry.shown, verdict);
+    if (before && before->brief.node() == verdict.brief.node() && before->full.node() == verdict.full.node()) {
+        return;
+    }
     const QString sign = verdict.tone == Tone::Good ? "✓ " : "✗ ";
     entry.item->setData(Qt::AccessibleDescriptionRole,
                         ((verdict.tone == Tone::Plain ? "" : sign) + toQString(verdict.brief)).trimmed());

@@ -31,6 +31,7 @@ private:
         QListWidgetItem* item;
         QListWidgetItem* heading;
         LessonInfo info;
+        std::optional<Verdict> shown{};
     };
     DocumentKind m_kind = DocumentKind::Grammar;
     std::map<std::string, Entry> m_entries;

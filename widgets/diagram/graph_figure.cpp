@@ -181,8 +181,10 @@ private:
             }
         }
         m_neighbourhood = layOutAround(centre, sizes);
-        m_note = Text::tr("One of %1 states, with %2 of its %3 transitions. Click a neighbour to go there.",
-                          m_graph.nodes.size(), sizes.edges.size(), edges.size());
+        m_note = edges.empty()
+                     ? Text::tr("One of %1 states, with no transitions so far.", m_graph.nodes.size())
+                     : Text::tr("One of %1 states, with %2 of its %3 transitions. Click a neighbour to go there.",
+                                m_graph.nodes.size(), sizes.edges.size(), edges.size());
     }
 
     const Graph& m_graph;

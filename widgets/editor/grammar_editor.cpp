@@ -5,7 +5,6 @@
 #include "widgets/painting/scribe.h"
 
 #include "widgets/editor/pasting.h"
-#include <QScrollBar>
 #include <QTextBlock>
 #include <QToolTip>
 
@@ -33,7 +32,7 @@ GrammarEditor::GrammarEditor(QTextDocument& text, const Theme& theme, QWidget* p
     m_gutter->setFont(Scribe::fontFor(Role::Prose, theme.zoomed(13)));
     m_gutter->installEventFilter(this);
     connect(this, &QPlainTextEdit::updateRequest, m_gutter, qOverload<>(&QWidget::update));
-    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &GrammarEditor::colourLinesInView);
+    connect(this, &QPlainTextEdit::updateRequest, this, &GrammarEditor::colourLinesInView, Qt::QueuedConnection);
     numberLines();
 }
 

@@ -2,6 +2,7 @@
 
 #include "widgets/editor/positions.h"
 #include "widgets/painting/scribe.h"
+#include <QTextDocument>
 
 namespace derivo {
 
@@ -33,6 +34,8 @@ void GrammarHighlighter::setMap(const SourceMap& map, const std::vector<Diagnost
 void GrammarHighlighter::colour(const QTextBlock& block) {
     const auto number = static_cast<std::size_t>(block.blockNumber());
     if (number < m_lines.size() && !std::exchange(m_lines[number].isInView, true)) {
+        // Colours are no change that the text's owner need hear of.
+        const QSignalBlocker blocker(document());
         rehighlightBlock(block);
     }
 }

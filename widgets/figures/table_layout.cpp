@@ -3,47 +3,15 @@
 namespace derivo {
 namespace {
 
-constexpr std::size_t mostEntriesToWrap = 6000;
 constexpr qreal narrowestColumn = 40;
 constexpr qreal narrowestWrapped = 190;
 constexpr qreal paragraphWidth = 270;
 constexpr qreal widestColumn = 900;
 
-/// Calls `visit` with the entries of each cell that has any.
-void forEachCell(const Table& table, const auto& visit) {
-    for (std::span<const Table::Entry> rest = table.entries; !rest.empty();) {
-        const auto end = std::ranges::find_if(rest, [&](const Table::Entry& entry) {
-            return entry.row != rest.front().row || entry.column != rest.front().column;
-        });
-        const auto count = static_cast<std::size_t>(end - rest.begin());
-        visit(rest.first(count));
-        rest = rest.subspan(count);
-    }
-}
-
-/// For each column, the few cells with the most characters. Only those are worth measuring.
-IdVector<ColumnId, std::vector<std::pair<std::size_t, RowId>>> longestCells(const Table& table, std::size_t count) {
-    IdVector<ColumnId, std::vector<std::pair<std::size_t, RowId>>> longest(table.columns.size());
-    forEachCell(table, [&](std::span<const Table::Entry> cell) {
-        const bool isStacked = table.columns[cell.front().column].join <= Table::Join::Paragraphs;
-        std::size_t length = 0;
-        for (const Table::Entry& entry : cell) {
-            length = isStacked ? std::max(length, entry.text.length()) : length + entry.text.length() + 1;
-        }
-        auto& best = longest[cell.front().column];
-        if (best.size() < count) {
-            best.emplace_back(length, cell.front().row);
-        } else if (auto& least = *std::ranges::min_element(best); length > least.first) {
-            least = {length, cell.front().row};
-        }
-    });
-    return longest;
-}
-
 } // namespace
 
 TableLayout::TableLayout(const Table& table, const Scribe& scribe)
-    : m_table(table), m_scribe(scribe), m_isLarge(table.entries.size() > mostEntriesToWrap) {
+    : m_table(table), m_scribe(scribe), m_isLarge(table.isLarge()) {
     measureTitles();
     measureColumns();
     m_naturalWidth = m_titleWidth;
@@ -84,7 +52,9 @@ void TableLayout::measureTitles() {
 }
 
 void TableLayout::measureColumns() {
-    const auto longest = longestCells(m_table, m_isLarge ? 2 : 200);
+    const auto longest = m_table.longestRows.size() == m_table.columns.size()
+                             ? m_table.longestRows
+                             : m_table.findLongestRows(m_isLarge ? 1 : 200);
     for (const ColumnId column : m_table.columns.ids()) {
         const Table::Column& heading = m_table.columns[column];
         m_groupHeight = heading.group.empty() ? m_groupHeight : 20;
@@ -95,10 +65,11 @@ void TableLayout::measureColumns() {
             std::max({narrowestColumn, titleWidth + (2 * padding),
                       (static_cast<qreal>(heading.room) * widthOfCharacter) + (heading.room > 0 ? badgeRoom : 0)});
         const qreal least = std::max(natural, narrowestWrapped);
-        for (const auto& [length, row] : longest[column]) {
+        for (const RowId row : longest[column]) {
             for (const Text& line : m_table.fullestLines(row, column)) {
-                natural = std::max(natural, m_scribe.widthOf(line) + (2 * padding) +
-                                                (hasBadge(row, column) ? badgeRoom : 0) + 0.5);
+                constexpr std::size_t surelyTooLong = 300;
+                natural = std::max(natural, (line.length() > surelyTooLong ? widestColumn : m_scribe.widthOf(line)) +
+                                                (2 * padding) + (hasBadge(row, column) ? badgeRoom : 0) + 0.5);
             }
         }
         m_natural.add(std::min(natural, widestColumn));
@@ -152,10 +123,14 @@ void TableLayout::measureRows() {
     m_heights = IdVector<RowId, qreal>(
         m_table.rows.size(),
         (Scribe::lineHeight * static_cast<qreal>(std::max<std::size_t>(m_table.linesOfRoom, 1))) + (2 * rowPadding));
-    forEachCell(m_table, [this](std::span<const Table::Entry> cell) {
+    const auto isStacked = [](const Table::Column& column) { return column.join <= Table::Join::Paragraphs; };
+    if (m_isLarge && std::ranges::none_of(m_table.columns, isStacked)) {
+        return;
+    }
+    m_table.forEachCell([&](std::span<const Table::Entry> cell) {
         const RowId row = cell.front().row;
         const qreal width = wrapWidth(row, cell.front().column);
-        if (cell.size() == 1 && width == Scribe::unlimited) {
+        if (width == Scribe::unlimited && (cell.size() == 1 || !isStacked(m_table.columns[cell.front().column]))) {
             return;
         }
         qreal height = 2 * rowPadding;

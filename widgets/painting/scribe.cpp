@@ -150,8 +150,12 @@ qreal Scribe::measure(const QString& text, const Span& style, bool isBold) const
 }
 
 Paragraph Scribe::layOut(const Text& text, qreal width, bool isBold) const {
+    return layOut(typeset(text, m_translator), width, isBold);
+}
+
+Paragraph Scribe::layOut(const std::vector<Span>& spans, qreal width, bool isBold) const {
     Paragraph paragraph{{}, {0, 0}, isBold};
-    for (const Span& span : typeset(text, m_translator)) {
+    for (const Span& span : spans) {
         for (const QString& piece : piecesOf(span, width != unlimited)) {
             paragraph.runs.push_back({piece, span, {}, measure(piece, span, isBold), 0});
         }
@@ -244,7 +248,9 @@ void Scribe::draw(QPainter& painter, const Paragraph& paragraph, const QRectF& b
 
 void Scribe::drawFitted(QPainter& painter, const Text& text, const QRectF& box, Ink ink, bool isBold) const {
     constexpr qreal leastScale = 0.7;
-    Paragraph paragraph = layOut(text, unlimited, isBold);
+    // Spans are never so narrow on average that more than these could fit.
+    const auto mostSpans = static_cast<std::size_t>(std::max(box.width(), 0.0) / 3) + 20;
+    Paragraph paragraph = layOut(typeset(text, m_translator, mostSpans), unlimited, isBold);
     if (paragraph.size.width() * ink.scale > box.width() + 0.5) {
         ink.scale = std::max(box.width(), 1.0) / std::max(paragraph.size.width(), 1.0);
     }

@@ -67,6 +67,7 @@ private:
         mutable QHash<QString, QList<QGlyphRun>> glyphs{};
     };
 
+    [[nodiscard]] Paragraph layOut(const std::vector<Span>& spans, qreal width, bool isBold) const;
     [[nodiscard]] const Face& faceFor(const Span& style, bool isBold) const;
     [[nodiscard]] qreal measure(const QString& text, const Span& style, bool isBold) const;
     void drawString(QPainter& painter, const QString& text, const Face& face, QPointF origin,

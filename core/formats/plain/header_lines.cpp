@@ -1,6 +1,6 @@
 #include "core/formats/plain/declarations.h"
+#include "core/formats/plain/habits.h"
 #include "core/formats/plain/labels.h"
-#include "core/formats/plain/splitting.h"
 #include "core/text/unicode.h"
 namespace derivo {
 namespace {

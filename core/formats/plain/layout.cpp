@@ -271,6 +271,14 @@ bool Layout::hasQuotes() const {
                                [&](const RawRule& rule) { return std::ranges::any_of(rule.alternatives, isQuoting); });
 }
 
+void forEachRightSide(Layout& layout, const std::function<void(Lexemes&)>& visit) {
+    for (RawRule& rule : layout.rules) {
+        for (Alternative& alternative : rule.alternatives) {
+            visit(alternative.lexemes);
+        }
+    }
+}
+
 Layout findRules(const std::vector<Lexemes>& lines, Reading& reading) {
     LayoutReader reader(Arrow::of(lines), reading);
     for (const Lexemes& line : lines) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/formats/plain/scanner.h"
+#include <functional>
 
 namespace derivo {
 
@@ -25,6 +26,8 @@ struct Layout {
 
     [[nodiscard]] bool hasQuotes() const;
 };
+
+void forEachRightSide(Layout& layout, const std::function<void(Lexemes&)>& visit);
 
 Layout findRules(const std::vector<Lexemes>& lines, Reading& reading);
 

@@ -1,7 +1,7 @@
 #include "core/formats/plain/several_grammars.h"
 
 #include "core/formats/plain/declarations.h"
-#include "core/formats/plain/splitting.h"
+#include "core/formats/plain/habits.h"
 #include "core/text/unicode.h"
 namespace derivo {
 namespace {

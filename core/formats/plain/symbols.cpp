@@ -1,8 +1,8 @@
 #include "core/formats/plain/symbols.h"
 
 #include "core/formats/plain/empty_words.h"
+#include "core/formats/plain/habits.h"
 #include "core/formats/plain/lines.h"
-#include "core/formats/plain/splitting.h"
 #include "core/text/unicode.h"
 
 #include <algorithm>

@@ -30,6 +30,10 @@ std::string YaccSymbols::nameOf(const Key& key) {
 }
 
 Token YaccSymbols::tokenFor(const YaccToken& token, Reading& reading) {
+    if (const auto known = m_identifiers.find(token.text);
+        known != m_identifiers.end() && token.kind == Kind::Identifier) {
+        return {known->second.name, token.range, known->second.isNonterminal, known->second.spelling};
+    }
     const Key key = keyOf(token);
     const std::string spelling =
         key.first == Kind::Identifier ? key.second : yaccLiteral(key.second, key.first == Kind::String ? '"' : '\'');
@@ -37,6 +41,9 @@ Token YaccSymbols::tokenFor(const YaccToken& token, Reading& reading) {
     if (key.first == Kind::Identifier && !result.isNonterminal && m_declared.insert(key).second) {
         reading.report(Severity::Warning, token.range,
                        Text::tr("%1 is not declared and has no rule, so it is read as a terminal.", textOf(result)));
+    }
+    if (token.kind == Kind::Identifier) {
+        m_identifiers.emplace(token.text, result);
     }
     return result;
 }

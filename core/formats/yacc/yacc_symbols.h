@@ -6,6 +6,8 @@
 #include "core/formats/yacc/yacc_scanner.h"
 
 #include <set>
+#include <unordered_map>
+#include <unordered_set>
 
 namespace derivo {
 
@@ -30,7 +32,9 @@ private:
     std::set<Key> m_nonterminals;
     std::map<Key, Key> m_aliases{{{YaccToken::Kind::Identifier, "YYerror"}, {YaccToken::Kind::Identifier, "error"}}};
     std::map<Key, std::string> m_names;
-    std::set<std::string> m_taken;
+    std::unordered_set<std::string> m_taken;
+    /// What each identifier has turned out to be.
+    std::unordered_map<std::string, Token> m_identifiers;
 };
 
 /// A name as a Yacc literal, with the escapes that it needs.

@@ -25,6 +25,43 @@ std::span<const Table::Entry> Table::entriesOf(RowId row, ColumnId column) const
     return {found.begin(), found.end()};
 }
 
+bool Table::isLarge() const {
+    constexpr std::size_t mostEntries = 6000;
+    return entries.size() > mostEntries;
+}
+
+void Table::forEachCell(const std::function<void(std::span<const Entry>)>& visit) const {
+    for (std::span<const Entry> rest = entries; !rest.empty();) {
+        const auto end = std::ranges::find_if(rest, [&](const Entry& entry) {
+            return entry.row != rest.front().row || entry.column != rest.front().column;
+        });
+        const auto count = static_cast<std::size_t>(end - rest.begin());
+        visit(rest.first(count));
+        rest = rest.subspan(count);
+    }
+}
+
+IdVector<ColumnId, std::vector<RowId>> Table::findLongestRows(std::size_t count) const {
+    IdVector<ColumnId, std::vector<RowId>> longest(columns.size());
+    IdVector<ColumnId, std::vector<std::size_t>> lengths(columns.size());
+    forEachCell([&](std::span<const Entry> cell) {
+        const ColumnId column = cell.front().column;
+        std::size_t length = 0;
+        for (const Entry& entry : cell) {
+            length = columns[column].join <= Join::Paragraphs ? std::max(length, entry.text.length())
+                                                              : length + entry.text.length() + 1;
+        }
+        if (lengths[column].size() < count) {
+            lengths[column].push_back(length);
+            longest[column].push_back(cell.front().row);
+        } else if (const auto least = std::ranges::min_element(lengths[column]); length > *least) {
+            *least = length;
+            longest[column][static_cast<std::size_t>(least - lengths[column].begin())] = cell.front().row;
+        }
+    });
+    return longest;
+}
+
 std::vector<RowId> Table::rowsAt(StepId step) const {
     std::vector<RowId> shown;
     for (const RowId row : rows.ids()) {

@@ -5,6 +5,7 @@
 #include "core/text/text.h"
 
 #include "core/lessons/model/question.h"
+#include <functional>
 #include <map>
 #include <optional>
 #include <span>
@@ -95,6 +96,15 @@ struct Table {
     /// To write in, in every row.
     std::size_t linesOfRoom = 0;
 
+    /// In a large table, what findLongestRows gives for one row. Looking would stall a view.
+    IdVector<ColumnId, std::vector<RowId>> longestRows;
+
+    /// Too large to wrap its cells, or to measure many of them.
+    [[nodiscard]] bool isLarge() const;
+    /// For each column, the rows of its cells with the most characters.
+    [[nodiscard]] IdVector<ColumnId, std::vector<RowId>> findLongestRows(std::size_t count) const;
+    /// Calls `visit` with the entries of each cell that has any.
+    void forEachCell(const std::function<void(std::span<const Entry>)>& visit) const;
     /// Of all steps.
     [[nodiscard]] std::span<const Entry> entriesOf(RowId row, ColumnId column) const;
     [[nodiscard]] std::vector<RowId> rowsAt(StepId step) const;

@@ -33,7 +33,7 @@ public:
     void tell(const Expanded& event) {
         const Production& rule = m_table.grammar[event.production];
         const Text& head = m_text(rule.head());
-        const Text numbered = m_text.numbered(event.production);
+        const Text& numbered = m_text.numbered(event.production);
         if (event.wasConflict) {
             m_lesson.step(
                 Text::tr("%1 is on top and %2 comes next. The table has several rules there, and %3 is chosen.", head,
@@ -47,7 +47,7 @@ public:
             m_lesson.step(
                 Text::tr(
                     "%1 is on top and %2 comes next. The table gives %3, so %1 is replaced by %4, first symbol on top.",
-                    head, m_text(lookahead()), numbered, m_text(rule.rhs)),
+                    head, m_text(lookahead()), numbered, m_text.rightSide(event.production)),
                 event.production);
         }
         m_lesson.follows(m_rules.expand);
@@ -58,8 +58,8 @@ public:
             m_story.stack.push(m_text(rule.rhs[i]));
         }
         m_tree.expand(event.production);
-        m_output.push(Text::number(event.production.index()));
-        act(m_text(event.production), Text::join({Text::sign("⇒ "), m_tree.form()}));
+        m_output.push(m_text.number(event.production));
+        act(m_text(event.production), Text::join({m_derives, m_tree.form()}));
         m_lesson.endGroup();
     }
 
@@ -171,6 +171,7 @@ private:
         m_story.trace.putQuietly(row, m_formColumn, std::move(form));
     }
 
+    Text m_derives = Text::sign("⇒ ");
     LessonBuilder& m_lesson;
     const Request& m_request;
     const GrammarText& m_text;

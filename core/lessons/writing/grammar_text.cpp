@@ -43,7 +43,10 @@ GrammarText::GrammarText(Grammar grammar, const Notation& notation)
         }
     }
     for (const ProductionId id : IdRange<ProductionId>(0, m_grammar.productionCount())) {
-        m_productions.add(Text::join({symbolsOf(m_grammar[id].lhs), m_arrow, (*this)(m_grammar[id].rhs)}));
+        const Text rightSide = (*this)(m_grammar[id].rhs);
+        const Text whole = Text::join({symbolsOf(m_grammar[id].lhs), m_arrow, rightSide});
+        m_productions.add({Text::number(id.index()), rightSide, whole,
+                           Text::join({Text::verbatim("(" + std::to_string(id.index()) + ") "), whole})});
     }
 }
 
@@ -63,10 +66,6 @@ Text GrammarText::operator()(WordView word) const {
 Text GrammarText::concatenated(std::vector<Text> parts) const {
     const Text whole = Text::join(std::move(parts), m_gap);
     return whole.empty() ? m_emptyWord : whole;
-}
-
-Text GrammarText::numbered(ProductionId id) const {
-    return Text::join({Text::verbatim("(" + std::to_string(id.index()) + ") "), m_productions[id]});
 }
 
 Text GrammarText::numbered(std::span<const ProductionId> ids) const {

@@ -26,9 +26,11 @@ public:
     /// ε if it is empty.
     Text operator()(WordView word) const;
     /// A → α
-    const Text& operator()(ProductionId id) const { return m_productions[id]; }
+    const Text& operator()(ProductionId id) const { return m_productions[id].whole; }
+    [[nodiscard]] const Text& rightSide(ProductionId id) const { return m_productions[id].rightSide; }
+    [[nodiscard]] const Text& number(ProductionId id) const { return m_productions[id].number; }
     /// (3) A → α
-    [[nodiscard]] Text numbered(ProductionId id) const;
+    [[nodiscard]] const Text& numbered(ProductionId id) const { return m_productions[id].numbered; }
     [[nodiscard]] Text numbered(std::span<const ProductionId> ids) const;
     /// A → α•β
     [[nodiscard]] Text item(ProductionId id, std::size_t dot) const;
@@ -61,6 +63,14 @@ public:
     [[nodiscard]] Text concatenated(std::vector<Text> parts) const;
 
 private:
+    /// Made once, since a long parse mentions them at every step.
+    struct ProductionText {
+        Text number;
+        Text rightSide;
+        Text whole;
+        Text numbered;
+    };
+
     [[nodiscard]] Text symbolsOf(WordView word) const;
 
     Grammar m_grammar;
@@ -70,7 +80,7 @@ private:
     Text m_gap;
     Text m_arrow = Text::sign(" → ");
     IdVector<Symbol, Text> m_symbols;
-    IdVector<ProductionId, Text> m_productions;
+    IdVector<ProductionId, ProductionText> m_productions;
 };
 
 /// FIRST with a subscript k, unless k is 1.

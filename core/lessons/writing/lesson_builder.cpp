@@ -98,6 +98,9 @@ Lesson LessonBuilder::finish() {
             if (!std::ranges::is_sorted(table->entries, {}, cellOf)) {
                 std::ranges::sort(table->entries, {}, cellOf);
             }
+            if (table->isLarge()) {
+                table->longestRows = table->findLongestRows(1);
+            }
         }
         m_lesson.panes.add(std::move(pane));
     }
