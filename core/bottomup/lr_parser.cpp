@@ -20,21 +20,21 @@ public:
 private:
     std::optional<Outcome> move() {
         const LrCell cell{m_stack.back(), m_supplied.empty() ? m_input.current() : m_supplied.back()};
-        const std::vector<Action> actions = m_table.actions(cell);
-        if (actions.empty() ||
+        m_table.actions(cell, m_actions);
+        if (m_actions.empty() ||
             (m_isResynchronising && m_supplied.empty() && !canTake(m_table, m_stack, cell.terminal))) {
             return recover(cell);
         }
         m_isResynchronising = m_isResynchronising && !m_supplied.empty();
-        const bool isConflict = actions.size() > 1;
+        const bool isConflict = m_actions.size() > 1;
         if (isConflict && m_chooser.hasChoicesLeft()) {
             m_guard.reset();
         }
-        const auto choice = isConflict ? m_chooser.choose(actions.size()) : std::optional<std::size_t>(0);
+        const auto choice = isConflict ? m_chooser.choose(m_actions.size()) : std::optional<std::size_t>(0);
         if (!choice) {
             return Outcome::Conflict;
         }
-        const Action action = actions[*choice];
+        const Action action = m_actions[*choice];
         if (action.kind == Action::Kind::Accept) {
             return m_result.errors.empty() ? Outcome::Accepted : Outcome::Rejected;
         }
@@ -149,6 +149,7 @@ private:
     bool m_mayLoop;
     LoopGuard<std::pair<StateId, Symbol>> m_guard;
     std::vector<StateId> m_stack{StateId(0)};
+    std::vector<Action> m_actions;
     ParseResult m_result;
 
     /// Inserted terminals still to be read, the next one last.

@@ -182,24 +182,29 @@ LrMethod LrTable::method() const {
 }
 
 std::vector<Action> LrTable::actions(LrCell cell) const {
+    std::vector<Action> found;
+    actions(cell, found);
+    return found;
+}
+
+void LrTable::actions(LrCell cell, std::vector<Action>& found) const {
     const Row& row = m_data->rows[cell.state];
-    std::vector<Action> actions;
+    found.clear();
     if (row.errors.contains(cell.terminal)) {
-        return actions;
+        return;
     }
     if (!row.lostShifts.contains(cell.terminal)) {
         if (const StateId next = collection().successor(cell.state, cell.terminal); next.isValid()) {
-            actions.push_back(Action::shift(next));
+            found.push_back(Action::shift(next));
         } else if (row.accepts && cell.terminal == grammar().endMarker()) {
-            actions.push_back(Action::accept());
+            found.push_back(Action::accept());
         }
     }
     for (const LrTableData::Reduction& reduction : row.reductions) {
         if (reduction.on.contains(cell.terminal)) {
-            actions.push_back(Action::reduce(reduction.production));
+            found.push_back(Action::reduce(reduction.production));
         }
     }
-    return actions;
 }
 
 std::span<const LrCell> LrTable::conflicts() const {

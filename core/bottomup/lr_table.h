@@ -70,6 +70,8 @@ public:
 
     /// What is left after precedence: the shift or accept first, then reductions by production number.
     [[nodiscard]] std::vector<Action> actions(LrCell cell) const;
+    /// The same into a vector, which spares a parser an allocation for each move.
+    void actions(LrCell cell, std::vector<Action>& found) const;
     /// The cells that are left with several actions, row by row.
     [[nodiscard]] std::span<const LrCell> conflicts() const;
     [[nodiscard]] ConflictCounts conflictCounts() const;

@@ -22,7 +22,7 @@ class Tokenizer {
 public:
     void add(const std::string& spelling, Symbol symbol) {
         const std::u32string key = toCodePoints(spelling);
-        m_lengths.insert(key.size());
+        m_lengths[key.empty() ? U' ' : key.front()].insert(key.size());
         m_characters.insert(key.begin(), key.end());
         m_symbols.try_emplace(key, symbol);
     }
@@ -123,8 +123,12 @@ private:
     using Symbols = std::map<std::u32string, Symbol, std::less<>>;
 
     [[nodiscard]] Symbols::const_iterator longestAt(std::u32string_view text, std::size_t shorterThan) const {
-        for (auto length = m_lengths.upper_bound(std::min(shorterThan, text.size() + 1)); length != m_lengths.end();
-             ++length) {
+        const auto lengths = m_lengths.find(text.front());
+        if (lengths == m_lengths.end()) {
+            return m_symbols.end();
+        }
+        for (auto length = lengths->second.upper_bound(std::min(shorterThan, text.size() + 1));
+             length != lengths->second.end(); ++length) {
             if (const auto found = m_symbols.find(text.substr(0, *length)); found != m_symbols.end()) {
                 return found;
             }
@@ -134,7 +138,8 @@ private:
 
     Symbols m_symbols;
     std::set<char32_t> m_characters;
-    std::set<std::size_t, std::greater<>> m_lengths;
+    /// Of the symbols that start with each character.
+    std::map<char32_t, std::set<std::size_t, std::greater<>>> m_lengths;
 };
 
 void addQuotedTerminals(Tokenizer& tokenizer, const Grammar& grammar) {

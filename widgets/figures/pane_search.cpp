@@ -121,17 +121,18 @@ std::vector<Place> placesWith(const Pane& pane, const QString& query, StepId ste
     return std::visit([&](const auto& content) { return PaneSearch(query, step).in(content); }, pane.content);
 }
 
-std::vector<Place> conflictsIn(const Pane& pane, StepId step) {
+std::vector<Place> conflictsIn(const Pane& pane, StepId step, std::size_t most) {
     std::vector<Place> places;
     if (const auto* table = std::get_if<Table>(&pane.content); table != nullptr && table->style == Table::Style::Grid) {
-        for (const auto& [cell, flag] : table->flags) {
-            if (flag.tone.at(step) == Tone::Bad) {
-                places.push_back(Place::of(cell.first, cell.second));
+        for (auto flag = table->flags.begin(); flag != table->flags.end() && places.size() < most; ++flag) {
+            if (flag->second.tone.at(step) == Tone::Bad) {
+                places.push_back(Place::of(flag->first.first, flag->first.second));
             }
         }
     } else if (const auto* graph = std::get_if<Graph>(&pane.content)) {
         for (const NodeId id : graph->nodes.ids()) {
-            if (graph->nodes[id].life.covers(step) && graph->nodes[id].tone.at(step) == Tone::Bad) {
+            if (places.size() < most && graph->nodes[id].life.covers(step) &&
+                graph->nodes[id].tone.at(step) == Tone::Bad) {
                 places.push_back(Place::of(id));
             }
         }

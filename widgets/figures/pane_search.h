@@ -11,7 +11,7 @@ namespace derivo {
 /// regard to spaces. `12 else` is the cell in row 12 and column else.
 std::vector<Place> placesWith(const Pane& pane, const QString& query, StepId step);
 /// The cells of a grid, or the states of a graph, that are marked as bad.
-std::vector<Place> conflictsIn(const Pane& pane, StepId step);
+std::vector<Place> conflictsIn(const Pane& pane, StepId step, std::size_t most = Place::whole);
 
 bool isSearchable(const Pane& pane);
 /// Too large to find one's way in by looking.

@@ -94,10 +94,14 @@ void TableLayout::fitWidth(qreal width) {
     }
     const qreal spare =
         std::max(0.0, width - totalUnder(cap)) / static_cast<qreal>(std::max<std::size_t>(m_natural.size(), 1));
-    m_widths = {};
+    const IdVector<ColumnId, qreal> before = std::exchange(m_widths, {});
     std::ranges::for_each(m_natural.ids(), [&](ColumnId column) { m_widths.add(widthUnder(cap, column) + spare); });
     placeColumns();
-    if (!m_isLarge || m_heights.empty()) {
+    const auto wrapsAlike = [&](ColumnId column) {
+        return std::min(before[column], m_natural[column]) == std::min(m_widths[column], m_natural[column]) &&
+               (m_natural[column] < widestColumn || before[column] == m_widths[column]);
+    };
+    if (before.empty() || (!m_isLarge && !std::ranges::all_of(m_widths.ids(), wrapsAlike))) {
         measureRows();
     }
 }
@@ -119,6 +123,18 @@ qreal TableLayout::wrapWidth(RowId row, ColumnId column) const {
     return wraps ? m_widths[column] - (2 * padding) - (hasBadge(row, column) ? badgeRoom : 0) : Scribe::unlimited;
 }
 
+qreal TableLayout::heightOf(std::span<const Table::Entry> cell, qreal width) const {
+    if (m_isLarge) {
+        return Scribe::lineHeight * static_cast<qreal>(std::ranges::count(
+                                        cell, StepId(), [](const Table::Entry& entry) { return entry.life.until; }));
+    }
+    qreal height = 0;
+    for (const Text& line : m_table.fullestLines(cell.front().row, cell.front().column)) {
+        height += width == Scribe::unlimited ? Scribe::lineHeight : m_scribe.layOut(line, width).size.height();
+    }
+    return height;
+}
+
 void TableLayout::measureRows() {
     m_heights = IdVector<RowId, qreal>(
         m_table.rows.size(),
@@ -133,11 +149,7 @@ void TableLayout::measureRows() {
         if (width == Scribe::unlimited && (cell.size() == 1 || !isStacked(m_table.columns[cell.front().column]))) {
             return;
         }
-        qreal height = 2 * rowPadding;
-        for (const Text& line : m_table.fullestLines(row, cell.front().column)) {
-            height += width == Scribe::unlimited ? Scribe::lineHeight : m_scribe.layOut(line, width).size.height();
-        }
-        m_heights[row] = std::max(m_heights[row], height);
+        m_heights[row] = std::max(m_heights[row], heightOf(cell, width) + (2 * rowPadding));
     });
 }
 

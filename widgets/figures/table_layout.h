@@ -41,6 +41,7 @@ private:
     void measureTitles();
     void measureColumns();
     void measureRows();
+    [[nodiscard]] qreal heightOf(std::span<const Table::Entry> cell, qreal width) const;
     void placeColumns();
 
     const Table& m_table;

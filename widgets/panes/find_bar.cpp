@@ -11,7 +11,8 @@
 namespace derivo {
 
 FindBar::FindBar(const Pane& pane, FigureView& view, const Theme& theme, QWidget* parent)
-    : QWidget(parent), m_pane(pane), m_view(view), m_theme(theme), m_query(new QLineEdit), m_count(new QLabel) {
+    : QWidget(parent), m_pane(pane), m_view(view), m_theme(theme), m_query(new QLineEdit(this)),
+      m_count(new QLabel(this)) {
     setObjectName("findBar");
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setFocusProxy(m_query);
@@ -41,11 +42,10 @@ FindBar::FindBar(const Pane& pane, FigureView& view, const Theme& theme, QWidget
         m_count->clear();
     });
     connect(&view, &FigureView::travelled, this, &FindBar::remember);
-    refresh();
 }
 
 QAbstractButton* FindBar::addButton(const QString& name, const QString& tip, const std::function<void()>& action) {
-    auto* button = new QToolButton;
+    auto* button = new QToolButton(this);
     button->setObjectName("go-" + name);
     button->setIcon(iconNamed(name, name == "conflict" ? m_theme.bad : m_theme.text));
     button->setToolButtonStyle(name == "conflict" && !m_pane.isDiagram() ? Qt::ToolButtonTextBesideIcon
@@ -61,7 +61,7 @@ QAbstractButton* FindBar::addButton(const QString& name, const QString& tip, con
 void FindBar::refresh() {
     m_count->clear();
     m_visited.reset();
-    m_conflict->setVisible(!conflictsIn(m_pane, m_view.figure().highlights().moment.last).empty());
+    m_conflict->setVisible(!conflictsIn(m_pane, m_view.figure().highlights().moment.last, 1).empty());
     enableButtons();
 }
 

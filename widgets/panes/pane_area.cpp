@@ -10,8 +10,9 @@ namespace {
 
 constexpr int gap = 7;
 
-QSplitter* makeSplitter(Qt::Orientation orientation) {
-    auto* splitter = new QSplitter(orientation);
+/// Widgets get their parents at once, since the style sheet is applied again to all of a widget that moves.
+QSplitter* makeSplitter(Qt::Orientation orientation, QWidget* parent) {
+    auto* splitter = new QSplitter(orientation, parent);
     splitter->setHandleWidth(gap);
     splitter->setChildrenCollapsible(false);
     return splitter;
@@ -40,6 +41,9 @@ PaneArea::PaneArea(Playback& playback, const Scribe& scribe, LayoutCache& layout
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     connect(&playback, &Playback::chapterChanged, this, &PaneArea::rebuild);
     connect(&playback, &Playback::moved, this, [this] {
+        if (std::exchange(m_isFresh, false)) {
+            return;
+        }
         for (PaneFrame* frame : m_frames) {
             frame->showMoment(m_playback.moment());
         }
@@ -64,12 +68,11 @@ std::set<std::string> PaneArea::shownPanes() const {
     return names;
 }
 
-PaneFrame* PaneArea::makeFrame(const Slot& slot, const std::vector<std::string>& wereInFront) {
-    auto* frame = new PaneFrame(m_playback.lesson(), slot.panes, m_scribe, m_layouts);
+PaneFrame* PaneArea::makeFrame(const Slot& slot, const std::vector<std::string>& wereInFront, QWidget* parent) {
+    auto* frame = new PaneFrame(m_playback.lesson(), slot.panes, m_playback.moment(), m_scribe, m_layouts, parent);
     if (m_frames.size() < wereInFront.size()) {
         frame->raisePane(wereInFront[m_frames.size()]);
     }
-    frame->showMoment(m_playback.moment());
     // Going to a step may replace this very frame, so the click must have ended first.
     connect(
         frame, &PaneFrame::stepChosen, this,
@@ -104,16 +107,16 @@ void PaneArea::rebuild() {
     if (isAncestorOf(QApplication::focusWidget())) {
         setFocus();
     }
-    discard(std::exchange(m_columns, makeSplitter(Qt::Horizontal)));
+    discard(std::exchange(m_columns, makeSplitter(Qt::Horizontal, this)));
     m_frames.clear();
     for (const SlotColumn& column : m_playback.chapter().layout) {
-        QSplitter* stacked = makeSplitter(Qt::Vertical);
+        QSplitter* stacked = makeSplitter(Qt::Vertical, m_columns);
         for (const Slot& slot : column.stacked) {
-            stacked->addWidget(makeFrame(slot, wereInFront));
+            stacked->addWidget(makeFrame(slot, wereInFront, stacked));
         }
         m_columns->addWidget(stacked);
     }
-    m_columns->setParent(this);
+
     for (const QSplitter* splitter : splitters()) {
         connect(splitter, &QSplitter::splitterMoved, this, [this] {
             m_userSizes.clear();
@@ -124,6 +127,7 @@ void PaneArea::rebuild() {
     enlarge(enlarged == m_frames.end() ? nullptr : *enlarged);
     m_columns->show();
     share();
+    m_isFresh = true;
 }
 
 QList<QSplitter*> PaneArea::splitters() const {

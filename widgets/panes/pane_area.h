@@ -35,7 +35,7 @@ protected:
 
 private:
     void rebuild();
-    PaneFrame* makeFrame(const Slot& slot, const std::vector<std::string>& wereInFront);
+    PaneFrame* makeFrame(const Slot& slot, const std::vector<std::string>& wereInFront, QWidget* parent);
     void share();
     [[nodiscard]] QList<QSplitter*> splitters() const;
 
@@ -47,6 +47,8 @@ private:
     /// The names of the chapter's panes. While these stay the same, so do the user's sizes, tabs and enlargement.
     std::vector<std::string> m_arrangement;
     std::string m_enlarged;
+    /// The frames were just made at the current step, so the move that follows a change of chapter is no news.
+    bool m_isFresh = false;
     std::vector<QByteArray> m_userSizes;
 };
 

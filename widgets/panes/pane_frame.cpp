@@ -19,10 +19,10 @@ constexpr int headerHeight = 27;
 
 } // namespace
 
-PaneFrame::PaneFrame(std::shared_ptr<const Lesson> lesson, std::vector<PaneId> panes, const Scribe& scribe,
-                     LayoutCache& layouts, QWidget* parent)
+PaneFrame::PaneFrame(std::shared_ptr<const Lesson> lesson, std::vector<PaneId> panes, Moment moment,
+                     const Scribe& scribe, LayoutCache& layouts, QWidget* parent)
     : QFrame(parent), m_lesson(std::move(lesson)), m_panes(std::move(panes)), m_scribe(scribe), m_layouts(layouts),
-      m_tabs(new QTabBar), m_stack(new QStackedLayout) {
+      m_moment(moment), m_stack(new QStackedLayout) {
     setObjectName("pane");
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(1, 0, 1, 3);
@@ -45,7 +45,8 @@ PaneFrame::~PaneFrame() {
 }
 
 QWidget* PaneFrame::makeHeader() {
-    auto* header = new QFrame;
+    auto* header = new QFrame(this);
+    m_tabs = new QTabBar(header);
     header->setObjectName("paneHeader");
     header->setAttribute(Qt::WA_StyledBackground);
     header->setFixedHeight(m_scribe.theme().zoomed(headerHeight));
@@ -76,7 +77,7 @@ QWidget* PaneFrame::makeHeader() {
 
 QToolButton* PaneFrame::addButton(QBoxLayout& header, const QString& icon, const QString& tip,
                                   const std::function<void()>& action) {
-    auto* button = new QToolButton;
+    auto* button = new QToolButton(header.parentWidget());
     button->setObjectName(icon);
     button->setIcon(iconNamed(icon, m_scribe.theme().faded));
     button->setFixedSize(21, 22);
@@ -126,7 +127,7 @@ void PaneFrame::showTab() {
     const Pane& shown = m_lesson->panes[pane()];
     FigureView*& known = m_views[pane()];
     if (known == nullptr) {
-        known = new FigureView(makeFigure(shown, m_scribe, m_layouts), m_scribe);
+        known = new FigureView(makeFigure(shown, m_scribe, m_layouts), m_scribe, this);
         known->setObjectName("view-" + QString::fromStdString(shown.name));
         known->setAccessibleName(toQString(shown.title));
         connect(known, &FigureView::stepChosen, this, &PaneFrame::stepChosen);
@@ -147,10 +148,10 @@ void PaneFrame::showTab() {
     for (const auto& [id, bar] : m_findBars) {
         bar->setVisible(id == pane());
     }
+    showMoment(m_moment);
     if (isVast(shown)) {
         openFindBar();
     }
-    showMoment(m_moment);
     known->setEnlarged(m_isEnlarged);
 }
 
@@ -160,8 +161,9 @@ FindBar* PaneFrame::openFindBar() {
     }
     FindBar*& bar = m_findBars[pane()];
     if (bar == nullptr) {
-        bar = new FindBar(m_lesson->panes[pane()], view(), m_scribe.theme());
+        bar = new FindBar(m_lesson->panes[pane()], view(), m_scribe.theme(), this);
         qobject_cast<QBoxLayout*>(layout())->insertWidget(1, bar);
+        bar->refresh();
     }
     bar->show();
     return bar;

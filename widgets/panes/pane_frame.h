@@ -17,7 +17,7 @@ class PaneFrame : public QFrame {
     Q_OBJECT
 
 public:
-    PaneFrame(std::shared_ptr<const Lesson> lesson, std::vector<PaneId> panes, const Scribe& scribe,
+    PaneFrame(std::shared_ptr<const Lesson> lesson, std::vector<PaneId> panes, Moment moment, const Scribe& scribe,
               LayoutCache& layouts, QWidget* parent = nullptr);
     PaneFrame(const PaneFrame&) = delete;
     PaneFrame& operator=(const PaneFrame&) = delete;
@@ -68,7 +68,7 @@ private:
     bool m_isEnlarged = false;
     /// Where a drag from the title would start.
     std::optional<QPoint> m_pressed;
-    QTabBar* m_tabs;
+    QTabBar* m_tabs = nullptr;
     QStackedLayout* m_stack;
     QToolButton* m_enlarge = nullptr;
     QList<QWidget*> m_zoomButtons;

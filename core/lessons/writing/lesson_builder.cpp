@@ -41,6 +41,9 @@ LessonBuilder::LessonBuilder(const Request& request) : m_budget(request.budget) 
 }
 
 void LessonBuilder::append(Step step) {
+    if (!m_lesson.steps.empty()) {
+        current().marks.shrink_to_fit();
+    }
     m_lesson.chapters.back().last = m_lesson.steps.add(std::move(step));
 }
 
