@@ -1755,6 +1755,10 @@ It is built with Qt and Graphviz.</source>
 <translation>Το --summary δίνει μόνο κείμενο ή JSON.</translation>
 </message>
 <message>
+<source>/ is read as a bar between alternatives.</source>
+<translation>Το / διαβάζεται ως κάθετος ανάμεσα σε εναλλακτικές.</translation>
+</message>
+<message>
 <source>&lt;%1&gt; is read as the nonterminal %1. If the brackets are terminals, write %2.</source>
 <translation>Το &lt;%1&gt; διαβάζεται ως το μη τερματικό %1. Αν οι αγκύλες είναι τερματικά, γράψτε %2.</translation>
 </message>
@@ -7741,6 +7745,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>else if next in %1</source>
 <translation>αλλιώς αν επόμενο στο %1</translation>
+</message>
+<message>
+<source>en-GB</source>
+<translation>el-GR</translation>
 </message>
 <message>
 <source>expect %1</source>

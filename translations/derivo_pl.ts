@@ -1771,6 +1771,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>--summary daje tylko tekst lub JSON.</translation>
 </message>
 <message>
+<source>/ is read as a bar between alternatives.</source>
+<translation>Znak / jest czytany jako kreska między alternatywami.</translation>
+</message>
+<message>
 <source>&lt;%1&gt; is read as the nonterminal %1. If the brackets are terminals, write %2.</source>
 <translation>&lt;%1&gt; odczytano jako nieterminal %1. Jeśli nawiasy są terminalami, napisz %2.</translation>
 </message>
@@ -7779,6 +7783,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>else if next in %1</source>
 <translation>inaczej jeśli następny w %1</translation>
+</message>
+<message>
+<source>en-GB</source>
+<translation>pl-PL</translation>
 </message>
 <message>
 <source>expect %1</source>

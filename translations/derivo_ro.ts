@@ -1771,6 +1771,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>--summary produce doar text sau JSON.</translation>
 </message>
 <message>
+<source>/ is read as a bar between alternatives.</source>
+<translation>/ este citit ca bară între alternative.</translation>
+</message>
+<message>
 <source>&lt;%1&gt; is read as the nonterminal %1. If the brackets are terminals, write %2.</source>
 <translation>&lt;%1&gt; se citește ca neterminalul %1. Dacă parantezele sunt terminale, scrieți %2.</translation>
 </message>
@@ -7779,6 +7783,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>else if next in %1</source>
 <translation>altfel dacă următorul în %1</translation>
+</message>
+<message>
+<source>en-GB</source>
+<translation>ro-RO</translation>
 </message>
 <message>
 <source>expect %1</source>

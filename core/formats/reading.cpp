@@ -41,6 +41,9 @@ Layout readLayout(std::vector<Lexemes> lines, Declarations& declarations, Symbol
     takeHeaderLines(lines, declarations, reading);
     dropFurtherGrammars(lines, reading);
     followDeclarations(declarations, headsIn(lines), hints, draft, reading);
+    if (!hints.tokens.contains(U"/") && !hints.ranked.contains(U"/")) {
+        readSlashesAsBars(lines, reading);
+    }
     return findRules(lines, reading);
 }
 

@@ -42,6 +42,11 @@ private slots:
         reads("7\nS -> aB | c\nB -> b", rules, "warning: If 7 is a count");
         reads("N = {S}\nT = {a, b}\nS → a S b | ab", "S -> a S b; S -> a b");
         reads("L = {ab, c | x}\nS → aB | c\nB → b", rules, "heading");
+        reads("G[S]: B→b  S→aB|c", "B -> b; S -> a B; S -> c");
+        reads("start S\nB → b\nS → aB", "B -> b; S -> a B", "^1:1: note: This line is read as the start symbol.$");
+        reads("S → aB / c\nB → b", rules, "1:8: note: / is read as a bar");
+        reads("S → S/a\nS → a", "S -> S / a; S -> a");
+        reads("S → a B\n  → c\nB → b", rules);
         reads("S → aB, S → c,\nB → b, B → d", "S -> a B; S -> c; B -> b; B -> d");
     }
     static void tuples() { checkRow(); }
@@ -68,6 +73,7 @@ private slots:
         reads(R"(l = [ "-" ], "n" ;)", "l -> l_1 n; l_1 -> -; l_1 ->", "read as EBNF");
         reads("l ::= ('a' | 'b')+ 'c'? (* a remark *)",
               "l -> l_1 l_2 l_3; l_1 -> a; l_1 -> b; l_2 -> l_1 l_2; l_2 ->; l_3 -> c; l_3 ->", "read as EBNF");
+        reads("l ::= ( 'a'\n   'b' )*", "l -> l_1; l_1 -> a b l_1; l_1 ->", "read as EBNF");
         reads("%ebnf\nS → a*b", "S -> S_1 b; S_1 -> a S_1; S_1 ->");
         reads("%ebnf\nd → [a-c]", "d -> d_1; d_1 -> a; d_1 -> b; d_1 -> c");
         reads("E → E*T | (E) | T\nT → a", "E -> E * T; E -> ( E ); E -> T; T -> a");
@@ -98,6 +104,7 @@ private slots:
         QCOMPARE(rulesAfter("S → a S b | ab", "Read it letter by letter"), "S -> a S b; S -> a b");
         QCOMPARE(rulesAfter("S → S+id | id", "Read id as separate letters"), "S -> S + i d; S -> i d");
         QCOMPARE(rulesAfter("S → aS | #", "Read it as a terminal"), "S -> a S; S -> #");
+        QCOMPARE(rulesAfter("S → a/b", "Read it as a terminal"), "S -> a / b");
         QCOMPARE(rulesAfter("S → aS | e", "Read it as the empty word"), "S -> a S; S ->");
         QCOMPARE(rulesAfter("S -> a ;", "Write \";\""), "S -> a ;");
         QCOMPARE(rulesAfter("S -> a || b", "Write | ε |"), "S -> a; S ->; S -> b");
@@ -124,6 +131,12 @@ private slots:
         }
         QCOMPARE(decodeText(std::string("\xFF\xFE\0\0S\0\0\0\x92\x21\0\0", 12)), "S→");
         QCOMPARE(decodeText("S -> a\r\n\x1A"), "S -> a\n");
+    }
+
+    static void whatTheFuzzerFound() {
+        for (const char* expression : {"a\\\n", "⟨a\nb⟩", "[\\\t-z]"}) {
+            QCOMPARE(messagesOf(readExpression(expression)).section(": ", -1), "An expression takes one line.");
+        }
     }
 
     static void scrambledPiecesAreReadOrRefused() {

@@ -191,6 +191,12 @@ class Exports(unittest.TestCase):
 
         self.each(check)
 
+    def test_beamer_in_each_language(self):
+        for language, word in [("el", "FIRST"), ("pl", "krok"), ("ro", "pasul")]:
+            deck = self.named("sets")[0].deck(f"-{language}.tex", "--language", language)
+            self.assertNotIn("U+", deck.read_text(encoding="utf-8"))
+            self.assertIn(word, pages_of(compiled(deck))[-1])
+
     def test_a_frame_can_be_pasted(self):
         lines = self.named("ll-automaton")[0].deck("-source.tex").read_text(encoding="utf-8").splitlines()
         frame = lines[lines.index("\\begin{document}") + 1:lines.index("\\end{frame}") + 1]

@@ -5,6 +5,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QStyle>
+#include <QTimer>
 namespace derivo {
 
 RuleList::RuleList(const Playback& playback, const Scribe& scribe, QWidget* parent)
@@ -57,7 +58,8 @@ void RuleList::follow() {
         m_rows[id]->style()->polish(m_rows[id]);
         m_rows[id]->update();
         if (isInUse) {
-            ensureWidgetVisible(m_rows[id], 0, 4);
+            // New rows have their heights only once the layout has run.
+            QTimer::singleShot(0, m_rows[id], [this, row = m_rows[id]] { ensureWidgetVisible(row, 0, 4); });
         }
     }
 }

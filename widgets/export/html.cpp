@@ -82,8 +82,8 @@ QByteArray writeHtml(const Excerpt& excerpt, const Theme& theme, LayoutCache& la
     }
     body += excerpt.pane ? QString() : "<p>" + toHtml(captionAt(excerpt.lesson, excerpt.moment), theme) + "</p>\n";
     const QString title = xmlEscaped(toQString(excerpt.lesson.chapterOf(excerpt.moment.last).title));
-    return ("<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\"><title>" + title +
-            "</title></head>\n<body style=\"font-family:sans-serif;color:" + theme.text.name() +
+    return ("<!DOCTYPE html>\n<html lang=\"" + xmlEscaped(languageTag()) + "\"><head><meta charset=\"utf-8\"><title>" +
+            title + "</title></head>\n<body style=\"font-family:sans-serif;color:" + theme.text.name() +
             (theme.isTransparent ? QString() : ";background:" + theme.paper.name()) + "\">\n" + body +
             "</body></html>\n")
         .toUtf8();

@@ -16,17 +16,19 @@ Commands makeCommands() {
     Commands commands;
     addCommands(
         commands,
-        R"(\textbackslash {textbraceleft }textbraceright ~textasciitilde ^textasciicircum <textless >textgreater |textbar "textquotedbl 'textquotesingle `textasciigrave ## $$ %% && __ –textendash —textemdash …dots “textquotedblleft ”textquotedblright ‘textquoteleft ’textquoteright)",
+        R"(\textbackslash {textbraceleft }textbraceright ~textasciitilde ^textasciicircum <textless >textgreater |textbar "textquotedbl 'textquotesingle `textasciigrave ## $$ %% && __ –textendash —textemdash …dots “textquotedblleft ”textquotedblright ‘textquoteleft ’textquoteright «guillemotleft »guillemotright „quotedblbase)",
         "\\", "{}");
     addCommands(commands,
                 "→rightarrow ←leftarrow ⇒Rightarrow ⇐Leftarrow ↔leftrightarrow •bullet ·cdot ∅emptyset ⋖lessdot ≐doteq "
                 "⋗gtrdot ⊣dashv ⊢vdash ⊥bot ≡equiv ≤leq ≥geq ≠neq ∪cup ∩cap ∈in ⋮vdots ⟨langle ⟩rangle ✓checkmark "
-                "✗times ×times ∗ast ∧wedge ∨vee ¬neg "
+                "✗times ×times ∗ast ▸triangleright ∧wedge ∨vee ¬neg "
                 "αalpha βbeta γgamma δdelta εvarepsilon ϵepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi "
                 "πpi ρrho σsigma ςvarsigma τtau υupsilon φvarphi χchi ψpsi ωomega "
                 "ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega",
                 "\\ensuremath{\\", "}");
     addCommands(commands, "οo ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX", "", "");
+    addCommands(commands, "⁺+ ⁿn ᵐm", "\\textsuperscript{", "}");
+    addCommands(commands, "₁1 ₙn", "\\textsubscript{", "}");
     // Braces keep these from ligatures, and from being taken for an argument.
     addCommands(commands, "-- ,, [[ ]] **", "{", "}");
     return commands;
@@ -38,15 +40,45 @@ bool isSetByT1(char32_t c) {
            (c >= 0x218 && c <= 0x21B);
 }
 
-QString latexEscaped(const QString& text, Role role) {
+const Commands& latexCommands() {
     static const Commands commands = makeCommands();
-    QString latex;
-    for (char32_t c : text.toStdU32String()) {
-        // Accents over Greek letters are lost: pdflatex has those letters only as mathematics.
-        if (c >= 0x386 && c <= 0x3CE && !QChar::decomposition(c).isEmpty()) {
-            c = QString::fromUcs4(&c, 1).normalized(QString::NormalizationForm_D).front().unicode();
+    return commands;
+}
+
+bool isGreekLetter(char32_t c) {
+    return c >= U'Ά' && c <= U'ώ' && QChar::isLetter(c);
+}
+
+/// Without its Greek fonts, pdflatex has these letters only as mathematics.
+char32_t withoutGreekAccent(char32_t c) {
+    return isGreekLetter(c) ? QString::fromUcs4(&c, 1).normalized(QString::NormalizationForm_D).front().unicode() : c;
+}
+
+bool speaksGreek() {
+    return languageTag().startsWith("el");
+}
+
+/// Greek text where its fonts are installed, and the letters of mathematics where not.
+QString greekPackages() {
+    QString fallback;
+    for (char32_t c = U'Ά'; c <= U'ώ'; ++c) {
+        if (isGreekLetter(c)) {
+            fallback += QString("\\DeclareUnicodeCharacter{0%1}{%2}")
+                            .arg(QString::number(c, 16).toUpper(), latexCommands().at(withoutGreekAccent(c)));
         }
-        if (c == U'\'' && role == Role::Nonterminal) {
+    }
+    return "\\IfFileExists{textalpha.sty}{\\usepackage{textalpha}}{" + fallback + "}\n";
+}
+
+QString latexEscaped(const QString& text, Role role) {
+    const Commands& commands = latexCommands();
+    const bool keepsGreek = role == Role::Prose && speaksGreek();
+    QString latex;
+    for (const char32_t original : text.toStdU32String()) {
+        const char32_t c = withoutGreekAccent(original);
+        if (keepsGreek && isGreekLetter(c)) {
+            latex += QString::fromUcs4(&original, 1);
+        } else if (c == U'\'' && role == Role::Nonterminal) {
             latex += "\\ensuremath{'}";
         } else if (c == U' ' && role != Role::Prose) {
             latex += role == Role::Sign ? "\\hspace{0.25em}" : "\\ ";
@@ -117,7 +149,8 @@ QString hexOf(const QColor& colour) {
 
 QString latexPackages() {
     return "\\usepackage[T1]{fontenc}\n\\usepackage[utf8]{inputenc}\n\\usepackage{lmodern,amssymb,array,tikz,colortbl}"
-           "\n\\usetikzlibrary{automata,shapes.geometric}\n";
+           "\n\\usetikzlibrary{automata,shapes.geometric}\n" +
+           (speaksGreek() ? greekPackages() : QString());
 }
 
 QString toLatex(const Text& text, const Theme& theme) {

@@ -27,4 +27,8 @@ QString toToolTip(const Text& text) {
     return text.empty() ? QString() : "<p>" + toQString(text).toHtmlEscaped() + "</p>";
 }
 
+QString languageTag() {
+    return toQString(Text::tr("en-GB"));
+}
+
 } // namespace derivo

@@ -8,6 +8,9 @@
 namespace derivo {
 
 Translator qtTranslator();
+/// Of the language in use, such as pl-PL.
+QString languageTag();
+
 QString toQString(const Text& text);
 /// For a button or a menu, where & would mark a shortcut.
 QString toLabel(const Text& text);

@@ -56,7 +56,7 @@ QList<QGlyphRun> shaped(const QString& text, const QFont& font) {
     return layout.glyphRuns();
 }
 
-/// Cuts after each space, so that a line can break there.
+/// Cuts after each space that is not beside an arrow, so that a line can break there.
 QStringList piecesOf(const Span& span, bool mayBreak) {
     const QString text = QString::fromStdString(span.text);
     if (!mayBreak || span.role != Role::Prose) {
@@ -64,7 +64,10 @@ QStringList piecesOf(const Span& span, bool mayBreak) {
     }
     QStringList pieces;
     for (qsizetype at = 0; at < text.size(); at += pieces.back().size()) {
-        const qsizetype space = text.indexOf(' ', at);
+        qsizetype space = text.indexOf(' ', at);
+        while (space > 0 && text.mid(space - 1, 3).contains(u'→')) {
+            space = text.indexOf(' ', space + 1);
+        }
         pieces.push_back(text.mid(at, space < 0 ? -1 : space + 1 - at));
     }
     return pieces;

@@ -20,6 +20,7 @@ QByteArray writePlayer(const Deck& deck) {
     });
     const auto said = [](const Text& text) { return xmlEscaped(toQString(text)); };
     return filledTemplate("player.html", {{"title", said(deck.style.title)},
+                                          {"language", xmlEscaped(languageTag())},
                                           {"paper", deck.theme.paper.name()},
                                           {"text", deck.theme.text.name()},
                                           {"slides", slides},

@@ -18,6 +18,11 @@ struct RegexToken {
     [[nodiscard]] bool endsOperand() const { return sign == 0 || sign == U')' || sign == U'*' || sign == U'?'; }
 };
 
+/// No document could hold such a symbol.
+bool breaksLine(const std::string& name) {
+    return name.find_first_of("\n\r\v\f") != std::string::npos;
+}
+
 class RegexScanner {
 public:
     RegexScanner(std::u32string_view text, Position origin, Reading& reading)
@@ -30,6 +35,9 @@ public:
             if (const char32_t c = m_text[m_at++]; !isSpace(c)) {
                 RegexToken& token = tokens.emplace_back(tokenAt(c));
                 token.range = soFar();
+                if (std::ranges::any_of(token.names, breaksLine)) {
+                    throw InputError(token.range, Text::tr("An expression takes one line."));
+                }
                 if (!token.names.empty()) {
                     m_reading.map.pieces.push_back({token.range, SourceMap::Kind::Terminal});
                 }

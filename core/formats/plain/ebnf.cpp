@@ -8,7 +8,7 @@ namespace {
 using Branches = std::vector<Lexemes>;
 
 /// The characters from one to the other, if that is a sensible range.
-std::u32string charactersBetween(char32_t first, char32_t last) {
+std::u32string rangeFromTo(char32_t first, char32_t last) {
     constexpr char32_t widest = 100;
     std::u32string characters;
     for (char32_t c = first; first < last && last - first < widest && c <= last; ++c) {
@@ -38,7 +38,7 @@ CharacterRange classAt(LexemeView lexemes) {
     for (std::size_t i = 0; i < text.size(); ++i) {
         const bool opensRange = i + 2 < text.size() && text[i + 1] == U'-' &&
                                 std::u32string_view(U"aA01").find(text[i]) != std::u32string_view::npos;
-        range.characters += opensRange ? charactersBetween(text[i], text[i + 2]) : text.substr(i, 1);
+        range.characters += opensRange ? rangeFromTo(text[i], text[i + 2]) : text.substr(i, 1);
         hasRange = hasRange || opensRange;
         i += opensRange ? 2 : 0;
     }
@@ -61,7 +61,7 @@ CharacterRange rangeAt(LexemeView lexemes) {
     }
     const bool isRange =
         last > 1 && last < lexemes.size() && isCharacter(lexemes.front()) && isCharacter(lexemes[last]);
-    return isRange ? CharacterRange{charactersBetween(lexemes.front().text[0], lexemes[last].text[0]), last + 1}
+    return isRange ? CharacterRange{rangeFromTo(lexemes.front().text[0], lexemes[last].text[0]), last + 1}
                    : CharacterRange();
 }
 

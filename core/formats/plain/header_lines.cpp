@@ -41,8 +41,9 @@ public:
             std::ranges::count_if(symbols, [this](const Lexeme& symbol) { return m_used.contains(symbol.text); });
         const bool hasHead =
             std::ranges::any_of(symbols, [this](const Lexeme& symbol) { return m_heads.contains(symbol.text); });
-        if (symbols.size() == 1 && hasHead && !m_declarations.start) {
-            m_declarations.start = symbols.front();
+        const bool namesOne = symbols.size() == 1 || (symbols.size() == 2 && lowered(symbols.front().text) == U"start");
+        if (namesOne && m_heads.contains(symbols.back().text) && !m_declarations.start) {
+            m_declarations.start = symbols.back();
             return took(line, Text::tr("This line is read as the start symbol."));
         }
         const bool areNumbers = std::ranges::all_of(symbols, isNumber);

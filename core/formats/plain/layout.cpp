@@ -3,6 +3,7 @@
 #include "core/formats/plain/lines.h"
 #include "core/text/unicode.h"
 
+#include "core/formats/plain/ebnf.h"
 #include "core/formats/plain/labels.h"
 #include "core/formats/rule_style.h"
 #include <algorithm>
@@ -14,6 +15,11 @@ using Kind = Lexeme::Kind;
 
 bool isTerminator(const Lexeme& lexeme) {
     return lexeme.is(U";") || lexeme.is(U".") || lexeme.is(U",");
+}
+
+std::ptrdiff_t bracketsOpenedIn(const Lexemes& line) {
+    return std::ranges::count_if(line, [](const Lexeme& each) { return closerFor(each) != 0; }) -
+           std::ranges::count_if(line, isCloser);
 }
 
 /// A head, its arrow, and the lines up to the next head.
@@ -37,6 +43,12 @@ public:
             std::ranges::find_if(line, [&](const Lexeme& each) { return m_arrow.matches(each) || each.is(U"|"); });
         if (arrow == line.end() || arrow->is(U"|")) {
             (m_blocks.empty() ? m_preface : m_blocks.back().lines).push_back(line);
+            return;
+        }
+        if (arrow == line.begin() && !m_blocks.empty() && !hasHeadOnLineAbove()) {
+            // Some books write a rule's head only once, and an arrow before each alternative.
+            m_blocks.back().lines.push_back(line);
+            m_blocks.back().lines.back().front().text = U"|";
             return;
         }
         const std::size_t first = m_blocks.size();
@@ -84,10 +96,15 @@ private:
 
     static Fix quoting(const Lexeme& lexeme) { return Fix::replacing(lexeme.range, inQuotes(toUtf8(lexeme.text))); }
 
+    [[nodiscard]] bool hasHeadOnLineAbove() const {
+        const std::vector<Lexemes>& above = m_blocks.empty() ? m_preface : m_blocks.back().lines;
+        return above.size() > (m_blocks.empty() ? 0U : 1U) && above.back().size() == 1 &&
+               above.back().front().kind != Kind::Sign;
+    }
+
     Lexemes takeHeadFromLineAbove(const Lexeme& arrow) {
         std::vector<Lexemes>& above = m_blocks.empty() ? m_preface : m_blocks.back().lines;
-        if (above.size() <= (m_blocks.empty() ? 0U : 1U) || above.back().size() != 1 ||
-            above.back().front().kind == Kind::Sign) {
+        if (!hasHeadOnLineAbove()) {
             error(arrow.range, Text::tr("This arrow has no nonterminal before it."));
             return {};
         }
@@ -168,7 +185,9 @@ private:
     static bool continues(const Block& block, std::size_t index) {
         const Lexemes& line = block.lines[index];
         const Lexemes& above = block.lines[index - 1];
-        const bool isAwaited = (above.empty() || above.back().is(U"|")) && line.front().range.begin.column > 1;
+        const bool isInBrackets = bracketsOpenedIn(above) > 0 || bracketsOpenedIn(line) < 0;
+        const bool isAwaited =
+            (above.empty() || above.back().is(U"|") || isInBrackets) && line.front().range.begin.column > 1;
         return line.front().is(U"|") || isAwaited || (line.size() == 1 && isTerminator(line.front()));
     }
 

@@ -106,6 +106,29 @@ void stripComments(std::vector<Lexemes>& lines, Reading& reading) {
     std::erase_if(lines, [](const Lexemes& line) { return line.empty(); });
 }
 
+void readSlashesAsBars(std::vector<Lexemes>& lines, Reading& reading) {
+    const Arrow arrow = Arrow::of(lines);
+    std::set<std::u32string> heads;
+    std::vector<Lexeme*> slashes;
+    for (Lexemes& line : lines) {
+        const bool isRule = arrow.partsRule(line);
+        for (std::size_t i = 0; isRule && i + 1 < line.size(); ++i) {
+            if (arrow.matches(line[i + 1]) && !heads.insert(line[i].text).second) {
+                return;
+            }
+            slashes.insert(slashes.end(), line[i].is(U"/") ? 1 : 0, &line[i]);
+        }
+        if (std::ranges::any_of(line, [](const Lexeme& each) { return each.is(U"|"); })) {
+            return;
+        }
+    }
+    if (!slashes.empty()) {
+        reading.report(Severity::Note, slashes.front()->range, Text::tr("/ is read as a bar between alternatives."),
+                       Fix::adding(Text::tr("Read it as a terminal"), "%token /"));
+    }
+    std::ranges::for_each(slashes, [](Lexeme* slash) { slash->text = U"|"; });
+}
+
 SourceRange rangeOf(LexemeView lexemes) {
     return {lexemes.front().range.begin, lexemes.back().range.end};
 }

@@ -36,6 +36,10 @@ private:
 /// Drops lines that nothing is left of.
 void stripComments(std::vector<Lexemes>& lines, Reading& reading);
 
+/// Where each nonterminal has one line and there is no bar, a slash parts alternatives: as a terminal it would leave
+/// a language of one word at most.
+void readSlashesAsBars(std::vector<Lexemes>& lines, Reading& reading);
+
 SourceRange rangeOf(LexemeView lexemes);
 
 } // namespace derivo

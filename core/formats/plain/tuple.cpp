@@ -131,13 +131,15 @@ private:
     /// Where rules are written with = or a colon, S = … is a rule.
     [[nodiscard]] bool isDeclared(const PartName& name, std::size_t value) const {
         const bool isBraced = isAt(value, U"{") || (name.part == TuplePart::Whole && isAt(value, U"("));
-        if (!m_arrow || (name.part == TuplePart::Whole && !isBraced)) {
+        const bool namesStart = name.part == TuplePart::Whole && isAt(value - 2, U"]");
+        if (!m_arrow || (name.part == TuplePart::Whole && !isBraced && !namesStart)) {
             return false;
         }
         if (isArrow(m_all[value - 1])) {
             return name.isWord && name.part != TuplePart::Start && startsLine(value) && !m_hasRules;
         }
-        return isBraced || name.isWord || m_named > 1 || name.part == TuplePart::Start || name.part == TuplePart::Rules;
+        return isBraced || namesStart || name.isWord || m_named > 1 || name.part == TuplePart::Start ||
+               name.part == TuplePart::Rules;
     }
 
     /// Returns where it ends; `at` if there is none.
@@ -219,6 +221,9 @@ private:
         const std::u32string_view closer = isAt(open, U"(") ? U")" : U"}";
         if (isAt(open - 2, U"]")) {
             m_declarations.start = m_all[open - 3];
+        }
+        if (!isAt(open, U"(") && !isAt(open, U"{")) {
+            return open;
         }
         std::size_t at = take(open, open + 1);
         for (std::size_t commas = 0; at < m_all.size() && !isAt(at, closer) &&

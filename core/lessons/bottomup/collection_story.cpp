@@ -6,7 +6,7 @@ namespace derivo {
 namespace {
 
 void showAutomaton(LessonBuilder& lesson, const ItemPanes& panes) {
-    lesson.show({{{{{panes.diagram.id()}}}, 2}, {{{{panes.list.id()}}}, 1}});
+    lesson.show({{{{{panes.diagram.id()}}}, 5}, {{{{panes.list.id()}}}, 3}});
 }
 
 class CollectionNarrator {

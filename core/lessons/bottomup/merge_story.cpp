@@ -68,7 +68,7 @@ void narrateMerging(LessonBuilder& lesson, const Request& request, const Collect
                    Text::tr("The core of a state is its items without their lookaheads. LALR(1) merges the LR(1) "
                             "states that have the same core."));
     const MergeRules rules = addMergeRules(lesson);
-    lesson.show({{{{{panes.diagram.id()}}}, 2}, {{{{panes.list.id()}}}, 1}});
+    lesson.show({{{{{panes.diagram.id()}}}, 5}, {{{{panes.list.id()}}}, 3}});
     std::vector<CoresMerged> groups;
     const auto collect = [&](const MergeStep& step) {
         if (const auto& group = std::get<CoresMerged>(step); group.members.size() > 1) {
