@@ -99,8 +99,10 @@ void OptionBar::pointAt(const std::string& option, SourceRange range) {
         if ((isWrong || line->property("wrong").toBool()) && !line->hasSelectedText()) {
             underline(*line, isWrong ? std::optional(range) : std::nullopt);
         }
-        line->setProperty("wrong", isWrong);
-        line->style()->polish(line);
+        if (line->property("wrong").toBool() != isWrong) {
+            line->setProperty("wrong", isWrong);
+            line->style()->polish(line);
+        }
     }
 }
 

@@ -4,6 +4,7 @@
 
 #include <QApplication>
 #include <QSplitter>
+#include <QTimer>
 
 namespace derivo {
 namespace {
@@ -68,20 +69,16 @@ std::set<std::string> PaneArea::shownPanes() const {
     return names;
 }
 
-PaneFrame* PaneArea::makeFrame(const Slot& slot, const std::vector<std::string>& wereInFront, QWidget* parent) {
+PaneFrame* PaneArea::makeFrame(const Slot& slot, QWidget* parent) {
     auto* frame = new PaneFrame(m_playback.lesson(), slot.panes, m_playback.moment(), m_scribe, m_layouts, parent);
-    if (m_frames.size() < wereInFront.size()) {
-        frame->raisePane(wereInFront[m_frames.size()]);
-    }
     // Going to a step may replace this very frame, so the click must have ended first.
-    connect(
-        frame, &PaneFrame::stepChosen, this,
-        [this, lesson = m_playback.lesson().get()](StepId step) {
-            if (lesson == m_playback.lesson().get()) {
+    connect(frame, &PaneFrame::stepChosen, this, [this](StepId step) {
+        QTimer::singleShot(0, this, [this, step, lesson = m_playback.lesson()] {
+            if (lesson == m_playback.lesson()) {
                 m_playback.reveal(step);
             }
-        },
-        Qt::QueuedConnection);
+        });
+    });
     connect(frame, &PaneFrame::offerTaken, this, &PaneArea::offerTaken);
     connect(frame, &PaneFrame::diagramEdited, this, &PaneArea::diagramEdited);
     connect(frame, &PaneFrame::enlargeToggled, this, [this, frame] { toggleEnlarged(frame); });
@@ -93,41 +90,50 @@ PaneFrame* PaneArea::makeFrame(const Slot& slot, const std::vector<std::string>&
 
 void PaneArea::rebuild() {
     std::vector<std::string> arrangement;
-    for (const PaneId pane : m_playback.chapter().panes()) {
-        arrangement.push_back(m_playback.lesson()->panes[pane].name);
-    }
-    std::vector<std::string> wereInFront;
-    if (arrangement == m_arrangement) {
-        std::ranges::transform(m_frames, std::back_inserter(wereInFront), &PaneFrame::paneName);
-    } else {
-        m_arrangement = std::move(arrangement);
-        m_enlarged.clear();
-        m_userSizes.clear();
+    std::vector<const Slot*> places;
+    for (const SlotColumn& column : m_playback.chapter().layout) {
+        for (const Slot& slot : column.stacked) {
+            std::ranges::transform(slot.panes, std::back_inserter(arrangement),
+                                   [this](PaneId pane) { return m_playback.lesson()->panes[pane].name; });
+            arrangement.emplace_back();
+            places.push_back(&slot);
+        }
+        arrangement.emplace_back();
     }
     if (isAncestorOf(QApplication::focusWidget())) {
         setFocus();
     }
-    discard(std::exchange(m_columns, makeSplitter(Qt::Horizontal, this)));
+    if (std::exchange(m_arrangement, arrangement) != arrangement) {
+        makeFrames();
+    } else {
+        for (std::size_t i = 0; i < m_frames.size(); ++i) {
+            m_frames[i]->replace(m_playback.lesson(), places[i]->panes, m_playback.moment());
+        }
+    }
+    share();
+    m_isFresh = true;
+}
+
+void PaneArea::makeFrames() {
+
+    m_userSizes.clear();
     m_frames.clear();
+    discard(std::exchange(m_columns, makeSplitter(Qt::Horizontal, this)));
     for (const SlotColumn& column : m_playback.chapter().layout) {
         QSplitter* stacked = makeSplitter(Qt::Vertical, m_columns);
         for (const Slot& slot : column.stacked) {
-            stacked->addWidget(makeFrame(slot, wereInFront, stacked));
+            stacked->addWidget(makeFrame(slot, stacked));
         }
         m_columns->addWidget(stacked);
     }
-
     for (const QSplitter* splitter : splitters()) {
         connect(splitter, &QSplitter::splitterMoved, this, [this] {
             m_userSizes.clear();
             std::ranges::transform(splitters(), std::back_inserter(m_userSizes), &QSplitter::saveState);
         });
     }
-    const auto enlarged = std::ranges::find(m_frames, m_enlarged, &PaneFrame::paneName);
-    enlarge(enlarged == m_frames.end() ? nullptr : *enlarged);
+    enlarge(nullptr);
     m_columns->show();
-    share();
-    m_isFresh = true;
 }
 
 QList<QSplitter*> PaneArea::splitters() const {
@@ -135,7 +141,7 @@ QList<QSplitter*> PaneArea::splitters() const {
 }
 
 void PaneArea::enlarge(const PaneFrame* frame) {
-    m_enlarged = frame == nullptr ? std::string() : frame->paneName();
+    m_isEnlarged = frame != nullptr;
     for (PaneFrame* each : m_frames) {
         each->setVisible(frame == nullptr || each == frame);
         each->parentWidget()->setVisible(frame == nullptr || each->parentWidget() == frame->parentWidget());

@@ -22,7 +22,7 @@ public:
     void goToNextPane();
     /// Null shows all again.
     void enlarge(const PaneFrame* frame);
-    void toggleEnlarged(const PaneFrame* frame) { enlarge(m_enlarged.empty() ? frame : nullptr); }
+    void toggleEnlarged(const PaneFrame* frame) { enlarge(m_isEnlarged ? nullptr : frame); }
 
 signals:
     void offerTaken(const derivo::Offer& offer);
@@ -35,7 +35,8 @@ protected:
 
 private:
     void rebuild();
-    PaneFrame* makeFrame(const Slot& slot, const std::vector<std::string>& wereInFront, QWidget* parent);
+    void makeFrames();
+    PaneFrame* makeFrame(const Slot& slot, QWidget* parent);
     void share();
     [[nodiscard]] QList<QSplitter*> splitters() const;
 
@@ -44,9 +45,10 @@ private:
     LayoutCache& m_layouts;
     QSplitter* m_columns = nullptr;
     std::vector<PaneFrame*> m_frames;
-    /// The names of the chapter's panes. While these stay the same, so do the user's sizes, tabs and enlargement.
+    /// The names of the chapter's panes, with an empty one after each slot and each column. While these stay the same,
+    /// so do the frames, with the user's sizes, tabs and enlargement.
     std::vector<std::string> m_arrangement;
-    std::string m_enlarged;
+    bool m_isEnlarged = false;
     /// The frames were just made at the current step, so the move that follows a change of chapter is no news.
     bool m_isFresh = false;
     std::vector<QByteArray> m_userSizes;

@@ -3,6 +3,7 @@
 #include "widgets/controls/look.h"
 #include "widgets/painting/language.h"
 
+#include "widgets/controls/discard.h"
 #include "widgets/figures/pane_search.h"
 #include <QApplication>
 #include <QBoxLayout>
@@ -97,12 +98,30 @@ FigureView& PaneFrame::view() const {
     return *m_views.at(pane());
 }
 
-bool PaneFrame::raisePane(const std::string& name) {
-    const auto found = std::ranges::find_if(m_panes, [&](PaneId id) { return m_lesson->panes[id].name == name; });
-    if (found != m_panes.end()) {
-        m_tabs->setCurrentIndex(static_cast<int>(found - m_panes.begin()));
+void PaneFrame::replace(std::shared_ptr<const Lesson> lesson, std::vector<PaneId> panes, Moment moment) {
+    const auto retire = [this](QWidget* widget) {
+        // It refers to the old lesson until it is deleted.
+        connect(widget, &QObject::destroyed, [old = m_lesson] {});
+        widget->removeEventFilter(this);
+        discard(widget);
+    };
+    for (const auto& [id, bar] : std::exchange(m_findBars, {})) {
+        retire(bar);
     }
-    return found != m_panes.end();
+    for (const auto& [id, view] : std::exchange(m_views, {})) {
+        m_stack->removeWidget(view);
+        retire(view);
+    }
+    m_lesson = std::move(lesson);
+    m_panes = std::move(panes);
+    m_moment = moment;
+    for (int tab = 0; tab < m_tabs->count(); ++tab) {
+        if (const QString title = toLabel(m_lesson->panes[m_panes[static_cast<std::size_t>(tab)]].title);
+            title != m_tabs->tabText(tab)) {
+            m_tabs->setTabText(tab, title);
+        }
+    }
+    showTab();
 }
 
 bool PaneFrame::takeKey(const QKeyEvent& press) const {

@@ -25,12 +25,12 @@ public:
 
     [[nodiscard]] PaneId pane() const;
     [[nodiscard]] const std::string& paneName() const { return m_lesson->panes[pane()].name; }
-    /// Brings the pane to the front, if it is here.
-    bool raisePane(const std::string& name);
     /// With the header, for the pane in front at its own size.
     [[nodiscard]] QSize naturalSize() const;
     [[nodiscard]] FigureView& view() const;
 
+    /// The same panes of another lesson or chapter. That takes half as long as making another frame.
+    void replace(std::shared_ptr<const Lesson> lesson, std::vector<PaneId> panes, Moment moment);
     void showMoment(Moment moment);
     void setEnlarged(bool isEnlarged);
     /// Shows it first, if need be. Null for a pane in which there is nothing to find.
