@@ -22,6 +22,7 @@ UNWANTED_FLAGS = re.compile(r" -W\S+| -include \S*cmake_pch\S*| -o \S+| -c \S+")
 INCLUDE = re.compile(r'^#include "(.+)"', re.MULTILINE)
 PRIVATE_PART = re.compile(r"^namespace \{$(.*?)^\} // namespace$", re.MULTILINE | re.DOTALL)
 DECLARED_NAME = re.compile(r"^(?=\w).*?(\w+)(?: =|\(| ?\{| : )", re.MULTILINE)
+TYPE_NAME = re.compile(r"^(?:class|struct|enum class|using) (\w+)", re.MULTILINE)
 FINDING = re.compile(r"^(/\S+):\d+:\d+: (?:error|note): ", re.MULTILINE)
 
 
@@ -31,10 +32,14 @@ class Source:
     flags: str
     # The source and the project's headers that it includes.
     files: list[Path]
-    # What its anonymous namespaces declare. Two sources that share a name cannot share a batch. A name that is
-    # also declared in a header shows up as "ambiguous", and is best changed.
+    # What its anonymous namespaces declare.
     names: set[str]
+    # What its headers declare.
+    types: set[str]
     stamp: Path
+
+    def can_stand_beside(self, other: "Source") -> bool:
+        return self.flags == other.flags and not self.names & (other.names | other.types) and not other.names & self.types
 
 
 def with_headers(source: Path) -> list[Path]:
@@ -64,14 +69,14 @@ def describe(path: Path, command: str, folder: Path, salt: bytes) -> Source:
     names = {name for part in PRIVATE_PART.findall(path.read_text("utf-8")) for name in DECLARED_NAME.findall(part)}
     if "\nint main(" in path.read_text("utf-8"):
         names.add("main")
-    return Source(path, flags, files, names, folder / digest.hexdigest())
+    types = {name for header in files[1:] for name in TYPE_NAME.findall(header.read_text("utf-8"))}
+    return Source(path, flags, files, names, types, folder / digest.hexdigest())
 
 
 def into_batches(sources: list[Source]) -> list[list[Source]]:
     batches: list[list[Source]] = []
     for source in sources:
-        fitting = (batch for batch in batches if len(batch) < LARGEST_BATCH
-                   and all(other.flags == source.flags and not other.names & source.names for other in batch))
+        fitting = (batch for batch in batches if len(batch) < LARGEST_BATCH and all(map(source.can_stand_beside, batch)))
         if batch := next(fitting, None):
             batch.append(source)
         else:

@@ -103,6 +103,8 @@ void Workbench::arrange(const Scribe& scribe) {
     m_tabs->addTab(m_lessons, tr("Lessons"));
     m_tabs->addTab(new RuleList(m_session.playback(), scribe), tr("How it works"));
     m_tabs->setDocumentMode(true);
+    m_tabs->setUsesScrollButtons(false);
+    m_tabs->setElideMode(Qt::ElideRight);
     m_tabs->tabBar()->setDrawBase(false);
     m_tabs->tabBar()->setFocusPolicy(Qt::TabFocus);
     m_tabs->tabBar()->setAccessibleName(tr("Lessons, or how this one works"));

@@ -19,6 +19,7 @@ public:
     }
 
     [[nodiscard]] std::size_t position() const { return m_position; }
+    [[nodiscard]] std::size_t size() const { return m_tokens.size(); }
     [[nodiscard]] Symbol current() const { return m_tokens[m_position]; }
     [[nodiscard]] bool atEnd() const { return m_position + 1 == m_tokens.size(); }
     [[nodiscard]] WordView lookahead(std::size_t k) const {
@@ -33,6 +34,9 @@ private:
 
 /// Calls `move` until it gives an outcome.
 ParseResult runParser(const auto& move, ParseResult& result, const InputCursor& input, const Budget& budget) {
+    // Room that is not used is never touched, whereas growing would copy a long parse again and again.
+    constexpr std::size_t usualRulesForTerminal = 3;
+    result.productions.reserve(usualRulesForTerminal * input.size());
     std::optional<Outcome> outcome;
     while (!outcome) {
         budget.poll();

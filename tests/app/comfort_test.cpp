@@ -120,7 +120,8 @@ private slots:
             user.window.session().chooseLesson(type.info.name);
             user.settle();
             for (QWidget* widget : user.window.workbench().findChildren<QWidget*>()) {
-                const bool isControl = widget->focusPolicy() & Qt::TabFocus || widget->inherits("QAbstractButton");
+                const bool isControl =
+                    (widget->focusPolicy() & Qt::TabFocus) != 0 || widget->inherits("QAbstractButton");
                 if (widget->isVisible() && isControl && widget->focusProxy() == nullptr) {
                     QVERIFY2(!QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty(),
                              qPrintable(widget->metaObject()->className() + widget->objectName()));

@@ -39,7 +39,7 @@ private slots:
     static void aLargeTableIsSearchedAndNarrowed() {
         User user;
         openOn(user, languageWith(60), "table");
-        const FigureView& view = user.find<FigureView>("view-table");
+        const auto& view = user.find<FigureView>("view-table");
         const Lesson& lesson = *user.window.session().playback().lesson();
         const Table& table = std::get<Table>(lesson.panes[lesson.findChapter("table")->panes().front()].content);
         const auto pointedAt = [&] {
@@ -68,7 +68,7 @@ private slots:
     static void aLargeAutomatonIsTravelled() {
         User user;
         openOn(user, languageWith(60), "automaton");
-        const FigureView& view = user.find<FigureView>("view-automaton");
+        const auto& view = user.find<FigureView>("view-automaton");
         search(user, "automaton", "7");
         QCOMPARE(view.figure().focus(), Place::of(NodeId(7)));
         user.click(*view.viewport(), view.fromFigure(view.figure().rectOf(Place::of(NodeId(2))).center()).toPoint());

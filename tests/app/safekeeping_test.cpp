@@ -63,7 +63,7 @@ private slots:
             return !names.isEmpty() &&
                    readTextFile(drafts.filePath(names.front())).text.find("unsaved") != std::string::npos;
         };
-        QTRY_VERIFY_WITH_TIMEOUT(isKept(), 60'000);
+        QVERIFY(QTest::qWaitFor(isKept, 60'000));
         QVERIFY2(!showsNotice(User()), "The draft of a running program is its own.");
         typist.kill();
         QVERIFY(typist.waitForFinished());
@@ -82,7 +82,8 @@ private slots:
         saveFile(path, "S → a");
         User user(opening(path));
         saveFile(path, "S → b");
-        QTRY_VERIFY_WITH_TIMEOUT(showsNotice(user), 30'000);
+        QVERIFY(QTest::qWaitFor([&] { return showsNotice(user); }, 30'000));
+        user.settle();
         user.clickButton("Load its version");
         QCOMPARE(user.text(), "S → b");
 
@@ -150,6 +151,7 @@ private slots:
 
     static void encodingsPathsAndLocalesChangeNothing() {
         const QTemporaryDir folder;
+        QCOMPARE(QProcess::execute("localedef", {"-i", "pl_PL", "-f", "UTF-8", folder.filePath("pl_PL.UTF-8")}), 0);
         const QString grammar = "W → W+ż | (W) | ż\n";
         const QByteArray jflap = cli("nfa --regex (ż|b)*b --format jff", {}).out;
         for (const auto& [lesson, text] :
@@ -163,7 +165,7 @@ private slots:
                 const QString path = folder.filePath("żółć-γραμματική.txt");
                 saveFile(path, QStringEncoder(encoding,
                                               QStringConverter::Flag::WriteBom)(QString(text).replace('\n', lineEnd)));
-                QCOMPARE(cli(command + path, {}, {"LC_ALL=pl_PL.UTF-8", "LANGUAGE=en"}).out, plain.out);
+                QCOMPARE(cli(command + path, {}, {"LC_ALL=pl_PL.UTF-8", "LOCPATH=" + folder.path()}).out, plain.out);
             }
         }
         const QString legacy = folder.filePath("cp1253.txt");

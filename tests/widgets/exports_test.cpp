@@ -158,7 +158,8 @@ private slots:
             const Scribe scribe(Theme::light());
             const Excerpt automaton = lastOf(lesson, "automaton");
             const auto figure = makeFigure(lesson.panes[automaton.pane.value_or(PaneId())], scribe, layouts);
-            QTRY_VERIFY_WITH_TIMEOUT(toQString(figure->problem()).contains("Graphviz failed or took too long"), 60'000);
+            QVERIFY(QTest::qWaitFor(
+                [&] { return toQString(figure->problem()).contains("Graphviz failed or took too long"); }, 60'000));
             QVERIFY(writeSvg(lastOf(lesson, "table"), Theme::light(), layouts).contains("<path"));
         }
     }

@@ -82,7 +82,7 @@ QByteArray writeHtml(const Excerpt& excerpt, const Theme& theme, LayoutCache& la
     }
     body += excerpt.pane ? QString() : "<p>" + toHtml(captionAt(excerpt.lesson, excerpt.moment), theme) + "</p>\n";
     const QString title = xmlEscaped(toQString(excerpt.lesson.chapterOf(excerpt.moment.last).title));
-    return ("<!DOCTYPE html>\n<html lang=\"" + xmlEscaped(languageTag()) + "\"><head><meta charset=\"utf-8\"><title>" +
+    return ("<!DOCTYPE html>\n<html lang=\"" + xmlEscaped(languageTag()) + R"("><head><meta charset="utf-8"><title>)" +
             title + "</title></head>\n<body style=\"font-family:sans-serif;color:" + theme.text.name() +
             (theme.isTransparent ? QString() : ";background:" + theme.paper.name()) + "\">\n" + body +
             "</body></html>\n")

@@ -32,8 +32,11 @@ public:
         const ColumnId columnId = column == table.columns.end()
                                       ? ColumnId()
                                       : ColumnId(static_cast<std::size_t>(column - table.columns.begin()));
-        if (row != rows.end() && (m_words.size() == 1 || (m_words.size() == 2 && columnId.isValid()))) {
-            return {Place::of(*row, m_words.size() == 1 ? ColumnId() : columnId)};
+        if (row != rows.end() && m_words.size() == 2 && columnId.isValid()) {
+            return {Place::of(*row, columnId)};
+        }
+        if (row != rows.end() && m_words.size() == 1) {
+            return placesOfRow(table, *row);
         }
         const bool wantsColumn = columnId.isValid() && m_words.size() == 1;
         for (const Table::Entry& entry : table.entries) {
@@ -75,6 +78,16 @@ public:
     static std::vector<Place> in(const auto& /*content*/) { return {}; }
 
 private:
+    /// Most of a large grid's row is empty, so there it is the cells with something in them.
+    std::vector<Place> placesOfRow(const Table& table, RowId row) {
+        for (const Table::Entry& entry : std::ranges::equal_range(table.entries, row, {}, &Table::Entry::row)) {
+            if (table.style == Table::Style::Grid && entry.life.covers(m_step) && !add(Place::of(row, entry.column))) {
+                break;
+            }
+        }
+        return m_found.empty() ? std::vector{Place::of(row)} : std::move(m_found);
+    }
+
     static bool isNamed(const Text& title, const QString& name) {
         return title.length() == static_cast<std::size_t>(name.size()) && toQString(title) == name;
     }

@@ -177,8 +177,11 @@ private:
     }
 
     Branches repeated(Branches branches, char32_t sign, SourceRange place) {
-        Lexemes once = sign == U'+' ? inOneBranch(std::move(branches), place) : Lexemes();
-        branches = sign == U'+' ? Branches{once} : std::move(branches);
+        Lexemes once;
+        if (sign == U'+') {
+            once = inOneBranch(branches, place);
+            branches = {once};
+        }
         const Lexeme name = freshName(place);
         std::ranges::for_each(branches,
                               [&](Lexemes& branch) { branch.insert(branch.end(), sign == U'?' ? 0 : 1, name); });

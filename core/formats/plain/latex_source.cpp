@@ -22,62 +22,25 @@ View commandAt(View text, std::size_t at) {
 }
 
 std::map<View, View> makeMeanings() {
-    std::map<View, View> meanings{{U"to", U"→"},
-                                  {U"rightarrow", U"→"},
-                                  {U"longrightarrow", U"→"},
-                                  {U"mapsto", U"→"},
-                                  {U"textrightarrow", U"→"},
-                                  {U"Rightarrow", U"⇒"},
-                                  {U"Longrightarrow", U"⇒"},
-                                  {U"Coloneqq", U"::="},
-                                  {U"coloneqq", U":="},
-                                  {U"mid", U"|"},
-                                  {U"vert", U"|"},
-                                  {U"textbar", U"|"},
-                                  {U"|", U"|"},
-                                  {U"varepsilon", U"ε"},
-                                  {U"epsilon", U"ε"},
-                                  {U"eps", U"ε"},
-                                  {U"lambda", U"λ"},
-                                  {U"Lambda", U"Λ"},
-                                  {U"alpha", U"α"},
-                                  {U"beta", U"β"},
-                                  {U"gamma", U"γ"},
-                                  {U"Sigma", U"Σ"},
-                                  {U"langle", U"⟨"},
-                                  {U"rangle", U"⟩"},
-                                  {U"textless", U"<"},
-                                  {U"textgreater", U">"},
-                                  {U"lbrace", U"{"},
-                                  {U"rbrace", U"}"},
-                                  {U"times", U"×"},
-                                  {U"cdot", U"·"},
-                                  {U"ast", U"*"},
-                                  {U"div", U"÷"},
-                                  {U"lor", U"∨"},
-                                  {U"vee", U"∨"},
-                                  {U"land", U"∧"},
-                                  {U"wedge", U"∧"},
-                                  {U"neg", U"¬"},
-                                  {U"lnot", U"¬"},
-                                  {U"le", U"≤"},
-                                  {U"leq", U"≤"},
-                                  {U"ge", U"≥"},
-                                  {U"geq", U"≥"},
-                                  {U"ne", U"≠"},
-                                  {U"neq", U"≠"},
-                                  {U"prime", U"'"},
-                                  {U"emptyset", U"∅"},
-                                  {U"cup", U"∪"},
-                                  {U"dots", U"…"},
-                                  {U"ldots", U"…"},
-                                  {U"cdots", U"…"},
-                                  {U"quad", U"  "},
-                                  {U"qquad", U"  "},
-                                  {U"\\", U"  "},
-                                  {U"item", U"  "},
-                                  {U"newline", U"  "},
-                                  {U"!", U""}};
+    // Each command is followed by what it stands for.
+    View signs = U"to → rightarrow → longrightarrow → mapsto → textrightarrow → Rightarrow ⇒ Longrightarrow ⇒ "
+                 U"Coloneqq ::= coloneqq := mid | vert | textbar | | | varepsilon ε epsilon ε eps ε lambda λ Lambda Λ "
+                 U"alpha α beta β gamma γ Sigma Σ langle ⟨ rangle ⟩ textless < textgreater > lbrace { rbrace } "
+                 U"times × cdot · ast * div ÷ lor ∨ vee ∨ land ∧ wedge ∧ neg ¬ lnot ¬ le ≤ leq ≤ ge ≥ geq ≥ "
+                 U"ne ≠ neq ≠ prime ' emptyset ∅ cup ∪ dots … ldots … cdots … ";
+    const auto next = [&] {
+        const View word = signs.substr(0, signs.find(U' '));
+        signs.remove_prefix(word.size() + 1);
+        return word;
+    };
+    std::map<View, View> meanings{{U"!", U""}};
+    while (!signs.empty()) {
+        const View command = next();
+        meanings[command] = next();
+    }
+    for (const View wide : {U"quad", U"qquad", U"\\", U"item", U"newline"}) {
+        meanings[wide] = U"  ";
+    }
     for (const View space : {U",", U";", U":", U" ", U"[", U"]", U"(", U")", U""}) {
         meanings[space] = U" ";
     }

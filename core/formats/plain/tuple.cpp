@@ -153,7 +153,7 @@ private:
             warnOfSecondGrammar(between(at, m_all.size()), m_reading);
             return take(at, m_all.size());
         }
-        std::size_t end = value;
+        std::size_t end = 0;
         if (name->part == TuplePart::Whole) {
             end = readWhole(value);
         } else if (name->part == TuplePart::Rules) {
