@@ -40,8 +40,9 @@ enum class Fuzzed : std::uint8_t { Grammar, Yacc, Automaton, Jflap, Expression }
 
 /// The bytes are framed so that they reach that reader.
 inline std::string faultInReading(Fuzzed reader, const std::string& bytes) {
+    const char* rulesOnly = bytes.find("\n%%") == std::string::npos ? "%%\n" : "";
     const std::array<std::pair<const char*, const char*>, 5> frames{
-        {{"", ""}, {"", "\n%%\n"}, {"start q\n", ""}, {"<structure>", "</structure>"}, {"", ""}}};
+        {{"", ""}, {rulesOnly, ""}, {"start q\n", ""}, {"<structure>", "</structure>"}, {"", ""}}};
     const auto [before, after] = frames.at(static_cast<std::size_t>(reader));
     try {
         const std::string text = decodeText(before + bytes + after);

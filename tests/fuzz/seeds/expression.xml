@@ -1,0 +1,1 @@
+<type>re</type><expression>a+b*</expression>

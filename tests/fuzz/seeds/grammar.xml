@@ -1,0 +1,1 @@
+<type>grammar</type><production><left>Z</left><right>X</right></production><production><left>X</left><right>Y</right></production><production><left>X</left><right>bYa</right></production><production><left>Y</left><right>c</right></production><production><left>Y</left><right>ca</right></production>
