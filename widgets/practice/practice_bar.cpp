@@ -11,6 +11,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QResizeEvent>
 namespace derivo {
 
 PracticeBar::PracticeBar(Tutor& tutor, QWidget* parent)
@@ -116,17 +117,13 @@ void PracticeBar::follow() {
 }
 
 void PracticeBar::showChoices(const std::vector<Text>& choices) {
-    constexpr int mostInARow = 8;
-    constexpr qsizetype shortLength = 4;
+
     QStringList texts;
     std::ranges::transform(choices, std::back_inserter(texts), toQString);
     if (texts == std::exchange(m_choicesShown, texts)) {
         return;
     }
     discardAll(*m_choices);
-    const int perRow =
-        mostInARow *
-        (std::ranges::all_of(texts, [](const QString& text) { return text.size() <= shortLength; }) ? 2 : 1);
     m_choices->setAlignment(Qt::AlignLeft);
     for (int i = 0; i < texts.size(); ++i) {
         auto* button = new QPushButton(toLabel(verbatim(texts[i])));
@@ -134,7 +131,28 @@ void PracticeBar::showChoices(const std::vector<Text>& choices) {
         button->setFont(Scribe::fontFor(Role::Sign, QApplication::font().pixelSize() + 2));
         button->setFocusPolicy(Qt::NoFocus);
         connect(button, &QPushButton::clicked, this, [this, text = texts[i]] { choose(text); });
-        m_choices->addWidget(button, i / perRow, i % perRow);
+        m_choices->addWidget(button, 0, i);
+    }
+    wrapChoices();
+}
+
+/// As many in a row as there is room for, with their whole texts.
+void PracticeBar::wrapChoices() {
+    std::vector<QWidget*> buttons;
+    int widest = 1;
+    while (const std::unique_ptr<QLayoutItem> item{m_choices->takeAt(0)}) {
+        buttons.push_back(item->widget());
+        widest = std::max(widest, item->widget()->sizeHint().width() + m_choices->horizontalSpacing());
+    }
+    const int perRow = std::max(1, width() / widest);
+    for (int i = 0; i < std::ssize(buttons); ++i) {
+        m_choices->addWidget(buttons[static_cast<std::size_t>(i)], i / perRow, i % perRow);
+    }
+}
+
+void PracticeBar::resizeEvent(QResizeEvent* event) {
+    if (event->size().width() != event->oldSize().width()) {
+        wrapChoices();
     }
 }
 

@@ -23,6 +23,7 @@ signals:
     void anotherWanted();
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
@@ -30,6 +31,7 @@ private:
                            const std::function<void()>& action);
     void follow();
     void showChoices(const std::vector<Text>& choices);
+    void wrapChoices();
     void choose(const QString& choice);
 
     Tutor& m_tutor;
