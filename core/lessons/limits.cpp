@@ -54,8 +54,7 @@ Text describe(const LimitReached& reached) {
         {Limit::Bytes, Text::tr("The file has more bytes than the limit of %1.", value)},
         {Limit::Characters, Text::tr("The text has more characters than the limit of %1.", value)}};
     const std::string flag = "--limit " + nameOfLimit(reached.limit()) + "=N";
-return Text::sentences({causes.at(reached.limit()), Text::tr("To raise the limit, start with %1.",
-                                                                 flag)});
+    return Text::sentences({causes.at(reached.limit()), Text::tr("To raise the limit, start with %1.", flag)});
 }
 
 Offer raising(const LimitReached& reached) {
