@@ -41,7 +41,7 @@ private slots:
         openOn(user, languageWith(60), "table");
         const auto& view = user.find<FigureView>("view-table");
         const Lesson& lesson = *user.window.session().playback().lesson();
-        const Table& table = std::get<Table>(lesson.panes[lesson.findChapter("table")->panes().front()].content);
+        const auto& table = std::get<Table>(lesson.panes[lesson.findChapter("table")->panes().front()].content);
         const auto pointedAt = [&] {
             const Place place = view.figure().focus().value_or(Place());
             return toQString(table.rows[RowId(place.element)].title) + ' ' +
