@@ -3,8 +3,8 @@
 #include "widgets/diagram/tree_layout.h"
 #include "widgets/painting/language.h"
 
+#include <QLineEdit>
 #include <QScrollBar>
-
 #include <QTest>
 
 namespace derivo::testing {
