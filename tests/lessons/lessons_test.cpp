@@ -1,6 +1,7 @@
 #include "app/window/examples.h"
 #include "core/formats/word_reader.h"
 #include "core/lessons/model/moment.h"
+#include "core/lessons/writing/message_pool.h"
 #include "core/text/typesetting.h"
 #include "tests/support/grammars.h"
 #include "tests/support/lessons.h"
@@ -182,6 +183,18 @@ private slots:
                 captionOf(lesson, "parse", 4).endsWith("is accepted."));
         QVERIFY(columnOf(lesson, "parse", "trace", 3).endsWith(";1 4 8 6 2 4 8 5 8 6 3"));
         QVERIFY_THROWS_EXCEPTION(LimitReached, lessonOn(llExpressions, "lr", {}, {.cells = 50}));
+    }
+
+    static void onlyEqualMessagesAreShared() {
+        const auto pop = [](const Text& symbol) { return Text::tr("pop %1", symbol); };
+        MessagePool pool;
+        const Text a = Text::verbatim("a");
+        const Text first = pool.shared(pop(a));
+        QVERIFY(pool.shared(pop(a)).node() == first.node());
+        // More than the pool holds, so that different messages meet in one place.
+        for (std::size_t n = 0; n < 5000; ++n) {
+            QCOMPARE(plain(pool.shared(pop(Text::number(n)))), QString("pop %1").arg(n));
+        }
     }
 
     static void everyLessonIsWholeOnRandomGrammars() {

@@ -57,7 +57,7 @@ void LessonBuilder::step(Text caption, ProductionId production) {
     m_budget.poll();
     const std::size_t limit = m_budget.limits().steps;
     if (stepsInChapter() < limit) {
-        append({std::move(caption), {}, m_marksProductions ? production : ProductionId()});
+        append({shared(std::move(caption)), {}, m_marksProductions ? production : ProductionId()});
         return;
     }
     if (!std::exchange(m_isOverflowing, true)) {

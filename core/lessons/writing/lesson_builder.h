@@ -3,8 +3,9 @@
 
 #include "core/grammar/budget.h"
 #include "core/lessons/model/lesson.h"
-
 #include "core/lessons/request.h"
+#include "core/lessons/writing/message_pool.h"
+
 #include <deque>
 
 namespace derivo {
@@ -59,6 +60,7 @@ public:
     }
     /// Counts one more entry, node or edge against the budget.
     void spend() { m_budget.check(Limit::Cells, ++m_cells); }
+    [[nodiscard]] Text shared(Text text) { return m_messages.shared(std::move(text)); }
 
     /// The content stays where it is until `finish`.
     template <class Content> std::pair<PaneId, Content*> addPane(std::string name, Text title) {
@@ -75,6 +77,7 @@ private:
     Budget m_budget;
     Lesson m_lesson;
     std::deque<Pane> m_panes;
+    MessagePool m_messages;
     std::size_t m_cells = 0;
     bool m_isOverflowing = false;
     bool m_isQuiet = false;

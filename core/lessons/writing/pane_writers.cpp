@@ -45,7 +45,7 @@ TableWriter::EntryId TableWriter::put(RowId row, ColumnId column, Text text) {
 TableWriter::EntryId TableWriter::putQuietly(RowId row, ColumnId column, Text text) {
     spend();
     std::vector<Table::Entry>& entries = content().entries;
-    entries.push_back({row, column, std::move(text), {now()}, static_cast<std::uint32_t>(entries.size())});
+    entries.push_back({row, column, shared(std::move(text)), {now()}, static_cast<std::uint32_t>(entries.size())});
     return EntryId(entries.size() - 1);
 }
 

@@ -30,6 +30,7 @@ public:
 protected:
     [[nodiscard]] StepId now() const { return m_lesson->now(); }
     void spend() const { m_lesson->spend(); }
+    [[nodiscard]] Text shared(Text text) const { return m_lesson->shared(std::move(text)); }
 
 private:
     LessonBuilder* m_lesson;
