@@ -6855,8 +6855,8 @@ It is built with Qt and Graphviz.</source>
 <translation>Το μάθημα χρειάζεται γραμματική γραμμική προς μία πλευρά, αλλά ο κανόνας %1 δεν είναι δεξιά γραμμικός και ο %2 δεν είναι αριστερά γραμμικός.</translation>
 </message>
 <message>
-<source>This lesson needs a grammar. The lesson regular-grammar makes one from an automaton or an expression.</source>
-<translation>Το μάθημα χρειάζεται γραμματική. Το μάθημα regular-grammar κατασκευάζει μία από αυτόματο ή έκφραση.</translation>
+<source>This lesson needs a grammar. The lesson regular-grammar makes one from an automaton.</source>
+<translation>Το μάθημα χρειάζεται γραμματική. Το μάθημα regular-grammar κατασκευάζει μία από αυτόματο.</translation>
 </message>
 <message>
 <source>This lesson needs a regular grammar, but %1 is neither right linear nor left linear.</source>
@@ -6969,6 +6969,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>This takes more steps than the limit of %1.</source>
 <translation>Χρειάζονται περισσότερα βήματα από το όριο (%1).</translation>
+</message>
+<message>
+<source>This text is read as a regular expression, and the lesson needs a grammar. Write rules with an arrow, as in S → aSb | ab, or let the lesson regular-grammar make them.</source>
+<translation>Το κείμενο διαβάζεται ως κανονική έκφραση, ενώ το μάθημα χρειάζεται γραμματική. Γράψτε κανόνες με βέλος, όπως S → aSb | ab, ή αφήστε το μάθημα regular-grammar να τους κατασκευάσει.</translation>
 </message>
 <message>
 <source>This transition names the state “%1”, which the file does not have.</source>

@@ -6888,8 +6888,8 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Ta lekcja wymaga gramatyki jednostronnie liniowej, a produkcja %1 nie jest prawostronnie liniowa, zaś %2 nie jest lewostronnie liniowa.</translation>
 </message>
 <message>
-<source>This lesson needs a grammar. The lesson regular-grammar makes one from an automaton or an expression.</source>
-<translation>Ta lekcja wymaga gramatyki. Lekcja regular-grammar tworzy ją z automatu lub wyrażenia.</translation>
+<source>This lesson needs a grammar. The lesson regular-grammar makes one from an automaton.</source>
+<translation>Ta lekcja wymaga gramatyki. Lekcja regular-grammar tworzy ją z automatu.</translation>
 </message>
 <message>
 <source>This lesson needs a regular grammar, but %1 is neither right linear nor left linear.</source>
@@ -7002,6 +7002,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>This takes more steps than the limit of %1.</source>
 <translation>Liczba kroków przekracza limit %1.</translation>
+</message>
+<message>
+<source>This text is read as a regular expression, and the lesson needs a grammar. Write rules with an arrow, as in S → aSb | ab, or let the lesson regular-grammar make them.</source>
+<translation>Ten tekst jest czytany jako wyrażenie regularne, a lekcja wymaga gramatyki. Zapisz produkcje ze strzałką, np. S → aSb | ab, albo utwórz je w lekcji regular-grammar.</translation>
 </message>
 <message>
 <source>This transition names the state “%1”, which the file does not have.</source>

@@ -6888,8 +6888,8 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Această lecție cere o gramatică liniară într-o singură parte, dar %1 nu este liniară la dreapta, iar %2 nu este liniară la stânga.</translation>
 </message>
 <message>
-<source>This lesson needs a grammar. The lesson regular-grammar makes one from an automaton or an expression.</source>
-<translation>Această lecție cere o gramatică. Lecția regular-grammar creează una dintr-un automat sau dintr-o expresie.</translation>
+<source>This lesson needs a grammar. The lesson regular-grammar makes one from an automaton.</source>
+<translation>Această lecție cere o gramatică. Lecția regular-grammar creează una dintr-un automat.</translation>
 </message>
 <message>
 <source>This lesson needs a regular grammar, but %1 is neither right linear nor left linear.</source>
@@ -7002,6 +7002,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>This takes more steps than the limit of %1.</source>
 <translation>Numărul de pași depășește limita de %1.</translation>
+</message>
+<message>
+<source>This text is read as a regular expression, and the lesson needs a grammar. Write rules with an arrow, as in S → aSb | ab, or let the lesson regular-grammar make them.</source>
+<translation>Acest text este citit ca expresie regulată, iar lecția cere o gramatică. Scrieți reguli cu săgeată, ca în S → aSb | ab, sau creați-le cu lecția regular-grammar.</translation>
 </message>
 <message>
 <source>This transition names the state “%1”, which the file does not have.</source>

@@ -39,7 +39,7 @@ Layout readLayout(std::vector<Lexemes> lines, Declarations& declarations, Symbol
     stripLabels(lines, reading);
     takeTuple(lines, declarations, reading);
     takeHeaderLines(lines, declarations, reading);
-    dropFurtherGrammars(lines, reading);
+    dropFurtherGrammars(lines, declarations, reading);
     followDeclarations(declarations, headsIn(lines), hints, draft, reading);
     if (!hints.tokens.contains(U"/") && !hints.ranked.contains(U"/")) {
         readSlashesAsBars(lines, reading);

@@ -58,11 +58,15 @@ void requireKind(const LessonInfo& info, DocumentKind kind) {
         throw Unsuitable({}, Text::tr("This is a pushdown automaton. The lessons for it are pda, words and compare."),
                          {});
     }
+    if (kind == DocumentKind::Expression) {
+        throw Unsuitable(
+            {},
+            Text::tr("This text is read as a regular expression, and the lesson needs a grammar. Write rules with an "
+                     "arrow, as in S → aSb | ab, or let the lesson regular-grammar make them."),
+            {});
+    }
     throw Unsuitable(
-        {},
-        Text::tr(
-            "This lesson needs a grammar. The lesson regular-grammar makes one from an automaton or an expression."),
-        {});
+        {}, Text::tr("This lesson needs a grammar. The lesson regular-grammar makes one from an automaton."), {});
 }
 
 Grammar grammarOrAlphabet(const Reading& reading) {

@@ -64,6 +64,11 @@ private slots:
         reads("Grammar 1\nS → aB | c\nB → b\n\nGrammar 2\nS → d", rules, "5:1: warning: Another grammar");
         reads("S → aB | c\nB → b\n\nS → d | f", "S -> a B; S -> c; B -> b; S -> d; S -> f",
               "4:1: warning: S gets rules again");
+        reads("S B\na b c\nS\nS → aB | c\nB → b\n\nS\nd\nS\nS → d", rules, "7:1: warning: Another grammar");
+        reads("3\nS → aB | c\nB → b\n\n1\nS\nS → d", rules, "5:1: warning: Another grammar");
+        refuses("S B\na b c\nS → aB\n\nS c\nB b\nB → b", "5:1: error: This line is no rule");
+        reads("S → aB | c\nB → b\n2\na\n,\n;\nS", rules, "5:1: warning: This line is no rule, and is left out");
+        reads("S a B\nS c\nS d\nS f\nB = b", "B -> b", "^1:1: warning: This line has no arrow");
     }
     static void labelsAndSeveralGrammars() { checkRow(); }
 
@@ -89,8 +94,8 @@ private slots:
         reads("\\begin{align*}\nS &\\to a\\,S\\,b \\\\ % one\n &\\mid \\epsilon\n\\end{align*}", rules, "LaTeX");
         reads(R"(X_1 \to X_{1}\texttt{ab} \mid \{ \})", "X1 -> X1 ab; X1 -> { }", "LaTeX");
         reads(R"(\langle a b \rangle \to \langle a b\rangle x \mid y)", "a b -> a b x; a b -> y", "LaTeX");
-        for (const char* text :
-             {"𝑆 → 𝑎𝑆𝑏 ∣ 𝜀", "S −→ aSb | ǫ", "S \uF0AE aSb | \uF065", "S à aSb | Є", "S ® a\u200BSb | λ"}) {
+        for (const char* text : {"𝑆 → 𝑎𝑆𝑏 ∣ 𝜀", "S −→ aSb | ǫ", "S \uF0AE aSb | \uF065", "S à aSb | Є",
+                                 "S ® a\u200BSb | λ", "S → aSb | ℇ"}) {
             reads(text, rules);
         }
         reads("𝐴₁ → ℎ𝐴₁ | 𝟎", "A1 -> h A1; A1 -> 0");

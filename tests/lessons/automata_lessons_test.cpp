@@ -72,6 +72,15 @@ private slots:
         }
     }
 
+    static void aRuleWithoutItsArrowIsToldHowItWasRead() {
+        try {
+            lessonOn("S-aSb|ab", "sets");
+            QFAIL("It was taken.");
+        } catch (const Unsuitable& error) {
+            QVERIFY(QString(error.what()).startsWith("This text is read as a regular expression"));
+        }
+    }
+
     static void regularLanguagesAreComparedExactly() {
         QVERIFY(reportOn(endsInAbb, "compare", {{"second", "(a+b)*abb"}}).contains(R"("equivalent":true)"));
         QVERIFY(reportOn("S → aS | ε", "compare", {{"second", "a?a?a?a?a?a?a?a?a?a?|b∅"}})

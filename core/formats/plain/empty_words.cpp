@@ -12,7 +12,8 @@ using Kind = Lexeme::Kind;
 using View = std::u32string_view;
 
 /// With the look-alikes that fonts and PDF files put for ε.
-constexpr std::array<View, 11> certain{U"λ", U"Λ", U"eps", U"epsilon", U"lambda", U"ɛ", U"Ɛ", U"Є", U"є", U"∊", U"ǫ"};
+constexpr std::array<View, 12> certain{U"λ", U"Λ", U"eps", U"epsilon", U"lambda", U"ɛ",
+                                       U"Ɛ", U"Є", U"є",   U"∊",       U"ǫ",      U"ℇ"};
 constexpr std::array<View, 11> likely{U"∈", U"€", U"#", U"@", U"^", U"&", U"~", U"$", U"<>", U"empty", U"null"};
 
 const Lexeme* loneLexeme(const Alternative& alternative) {

@@ -17,6 +17,10 @@ bool isTerminator(const Lexeme& lexeme) {
     return lexeme.is(U";") || lexeme.is(U".") || lexeme.is(U",");
 }
 
+bool isLoneTerminator(const Lexemes& line) {
+    return line.size() == 1 && isTerminator(line.front());
+}
+
 std::ptrdiff_t bracketsOpenedIn(const Lexemes& line) {
     return std::ranges::count_if(line, [](const Lexeme& each) { return closerFor(each) != 0; }) -
            std::ranges::count_if(line, isCloser);
@@ -173,7 +177,10 @@ private:
         if (looksLikeRule(line) || m_blocks.empty()) {
             refuse(line);
         } else {
-            skip(line, Severity::Note, Text::tr("This line has no arrow, so it is taken as a heading."));
+            // So many are more likely rules, in a notation without arrows.
+            constexpr std::size_t longestTitle = 3;
+            skip(line, m_preface.size() > longestTitle ? Severity::Warning : Severity::Note,
+                 Text::tr("This line has no arrow, so it is taken as a heading."));
         }
     }
 
@@ -188,7 +195,7 @@ private:
         const bool isInBrackets = bracketsOpenedIn(above) > 0 || bracketsOpenedIn(line) < 0;
         const bool isAwaited =
             (above.empty() || above.back().is(U"|") || isInBrackets) && line.front().range.begin.column > 1;
-        return line.front().is(U"|") || isAwaited || (line.size() == 1 && isTerminator(line.front()));
+        return line.front().is(U"|") || isAwaited || isLoneTerminator(line);
     }
 
     /// What follows the last rule is prose, unless it closes a rule that other rules show to need a terminator.
@@ -200,7 +207,8 @@ private:
             const bool closes = isOpen && isTerminator(block.lines[i].back()) &&
                                 (m_blocks.size() > 1 ? m_blocks.front().last().is(block.lines[i].back().text)
                                                      : block.lines[i].back().gap > 0);
-            if (continues(block, i) || closes || looksLikeRule(block.lines[i])) {
+            const bool isStray = i > end && m_blocks.size() > 1 && isLoneTerminator(block.lines[i]);
+            if ((continues(block, i) && !isStray) || closes || looksLikeRule(block.lines[i])) {
                 end = i + 1;
             }
         }

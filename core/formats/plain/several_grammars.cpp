@@ -1,8 +1,9 @@
 #include "core/formats/plain/several_grammars.h"
 
-#include "core/formats/plain/declarations.h"
 #include "core/formats/plain/habits.h"
+#include "core/formats/plain/labels.h"
 #include "core/text/unicode.h"
+
 namespace derivo {
 namespace {
 
@@ -42,6 +43,17 @@ public:
                (!mayBeRule && (repeatsTitle || (followsBlank(index) && restarts(nextRule))));
     }
 
+    /// Several lines of bare symbols, of which the first is a count or lists nonterminals.
+    [[nodiscard]] bool isHeader(std::size_t index, std::size_t nextRule) const {
+        const auto hasBar = [](const Lexemes& line) {
+            return std::ranges::any_of(line, [](const Lexeme& each) { return each.is(U"|"); });
+        };
+        const auto opens = [this](const Lexeme& symbol) { return m_heads.contains(symbol.text) || isNumber(symbol); };
+        return nextRule - index > 1 && followsBlank(index) &&
+               std::ranges::all_of(listedSymbols(m_lines[index]), opens) &&
+               std::ranges::none_of(std::span(m_lines).subspan(index, nextRule - index), hasBar);
+    }
+
 private:
     const std::vector<Lexemes>& m_lines;
     SymbolHints::Names m_heads;
@@ -63,7 +75,7 @@ void dropFrom(std::vector<Lexemes>& lines, std::size_t first, Reading& reading) 
     lines.resize(first);
 }
 
-void dropFurtherGrammars(std::vector<Lexemes>& lines, Reading& reading) {
+void dropFurtherGrammars(std::vector<Lexemes>& lines, const Declarations& declarations, Reading& reading) {
     const GrammarFinder finder(lines);
     const bool isDoubleSpaced =
         finder.rules.size() > 2 && std::ranges::all_of(std::span(finder.rules).subspan(1),
@@ -72,7 +84,8 @@ void dropFurtherGrammars(std::vector<Lexemes>& lines, Reading& reading) {
     for (std::size_t i = 1; i < finder.rules.size(); ++i) {
         const std::size_t rule = finder.rules[i];
         for (std::size_t line = finder.rules[i - 1] + 1; line < rule; ++line) {
-            if (finder.isHeading(line, rule)) {
+            if (finder.isHeading(line, rule) ||
+                (declarations.isAny && line == finder.rules[i - 1] + 1 && finder.isHeader(line, rule))) {
                 dropFrom(lines, line, reading);
                 return;
             }
