@@ -1,6 +1,10 @@
+#include "app/cli/course_commands.h"
+#include "app/cli/huge_pages.h"
 #include "app/cli/output.h"
+#include "app/cli/progress.h"
 #include "app/cli/selection.h"
 #include "app/common/files.h"
+#include "app/common/languages.h"
 #include "core/formats/documents/document.h"
 #include "widgets/painting/language.h"
 
@@ -8,9 +12,6 @@
 #include <QGuiApplication>
 #include <QLoggingCategory>
 
-#include "app/cli/course_commands.h"
-#include "app/cli/progress.h"
-#include "app/common/languages.h"
 #include <iostream>
 
 namespace derivo {
@@ -160,6 +161,7 @@ ExitStatus run(int argc, char** argv) {
 } // namespace derivo
 
 int main(int argc, char** argv) {
+    derivo::preferHugePages();
     try {
         return static_cast<int>(derivo::run(argc, argv));
     } catch (const std::exception& error) {

@@ -38,7 +38,7 @@ std::vector<LrItem> Collection::items(StateId state) const {
 }
 
 std::span<const Transition> Collection::transitions(StateId state) const {
-    return m_data->states[state].transitions;
+    return (*m_data->transitions)[state];
 }
 
 StateId Collection::successor(StateId state, Symbol symbol) const {

@@ -20,13 +20,15 @@ public:
         if (m_data.hasLookaheads) {
             end.insert(m_data.grammar.endMarker());
         }
-        m_data.states.add({{{{startProduction, 0}, m_data.pool.intern(end)}}, {}, {}});
+        m_data.states.add({{{{startProduction, 0}, m_data.pool.intern(end)}}, {}});
         for (m_newest = StateId(0); m_newest.index() < m_data.states.size(); m_newest = m_newest.next()) {
+            m_transitions.add({});
             treat(m_newest, false);
             while (!m_stale.empty()) {
                 treat(m_stale.extract(m_stale.begin()).value(), true);
             }
         }
+        m_data.transitions = std::make_shared<const TransitionRows>(std::move(m_transitions));
     }
 
 private:
@@ -39,7 +41,7 @@ private:
             m_targets[symbol] = findSuccessor(state, symbol);
             m_moved[symbol].clear();
         }
-        store(m_data.states[state]);
+        store(state);
     }
 
     /// Sorts the state's items by the symbol after the dot, with the dot moved over it.
@@ -76,7 +78,7 @@ private:
         const StateId fresh(m_data.states.size());
         const StateId to = m_index.findOrClaim(kernel, fresh);
         if (to == fresh) {
-            m_data.states.add({kernel, {}, {}});
+            m_data.states.add({kernel, {}});
         } else if (m_kind == ItemKind::Propagated) {
             mergeInto(to, kernel);
         }
@@ -96,14 +98,15 @@ private:
         }
     }
 
-    void store(StoredState& state) {
-        state.transitions.clear();
-        state.transitions.reserve(m_symbols.size());
+    void store(StateId state) {
+        std::vector<Transition>& row = m_transitions[state];
+        row.clear();
+        row.reserve(m_symbols.size());
         for (const Symbol symbol : m_symbolSet.members()) {
-            state.transitions.push_back({symbol, m_targets[symbol]});
+            row.push_back({symbol, m_targets[symbol]});
         }
         std::ranges::sort(m_complete, {}, &StoredItem::item);
-        state.complete = m_complete;
+        m_data.states[state].complete = m_complete;
     }
 
     CollectionData& m_data;
@@ -112,6 +115,7 @@ private:
     const Budget& m_budget;
     Closure m_closure;
     KernelIndex m_index;
+    TransitionRows m_transitions;
     StateId m_newest;
     /// Treated states whose kernels have gained lookaheads since.
     std::set<StateId> m_stale;
@@ -128,8 +132,8 @@ private:
 Collection buildCollection(const Grammar& grammar, ItemKind kind, const Observer<CollectionStep>& observer,
                            const Budget& budget) {
     const Grammar useful = withoutUselessRules(grammar);
-    auto data = std::make_shared<CollectionData>(CollectionData{
-        useful, std::make_shared<const ItemFacts>(useful), kind != ItemKind::Lr0, LookaheadPool(useful), {}, {}});
+    auto data = std::make_shared<CollectionData>(CollectionData{useful, std::make_shared<const ItemFacts>(useful),
+                                                                kind != ItemKind::Lr0, LookaheadPool(useful)});
     CollectionBuilder(*data, kind, observer, budget).run();
     return Collection(std::move(data));
 }

@@ -36,7 +36,6 @@ struct StoredItem {
 
 struct StoredState {
     std::vector<StoredItem> kernel;
-    std::vector<Transition> transitions;
     /// The items with the dot at the end, by production number.
     std::vector<StoredItem> complete;
 };
@@ -72,14 +71,19 @@ private:
     IdVector<Symbol, std::vector<ProductionId>> m_opening;
 };
 
+/// For each state, by symbol number.
+using TransitionRows = IdVector<StateId, std::vector<Transition>>;
+
 struct CollectionData {
     Grammar grammar;
     std::shared_ptr<const ItemFacts> facts;
     bool hasLookaheads = false;
     LookaheadPool pool;
-    IdVector<StateId, StoredState> states;
+    IdVector<StateId, StoredState> states{};
+    /// The largest part, so a collection shares it with the one that only adds lookaheads.
+    std::shared_ptr<const TransitionRows> transitions{};
     /// Empty where states are named by their numbers.
-    IdVector<StateId, std::string> names;
+    IdVector<StateId, std::string> names{};
 
     [[nodiscard]] std::vector<LrItem> unpack(std::span<const StoredItem> items) const;
 };

@@ -28,6 +28,18 @@ Partition partitionByCore(const Collection& lr1, const Budget& budget) {
     return partition;
 }
 
+TransitionRows transitionsBetween(const Partition& partition, const Collection& lr1) {
+    TransitionRows rows;
+    for (const Group& group : partition.groups) {
+        std::vector<Transition> row;
+        for (const Transition& transition : lr1.transitions(group.front())) {
+            row.push_back({transition.on, partition.groupOf[transition.to]});
+        }
+        rows.add(std::move(row));
+    }
+    return rows;
+}
+
 std::string nameOf(const Group& group, std::size_t lr1States) {
     constexpr std::size_t digits = 10;
     std::string name;
@@ -73,16 +85,14 @@ Collection mergeCores(const Collection& lr1, const Observer<MergeStep>& observer
     const CollectionData& source = lr1.data();
     const Partition partition = partitionByCore(lr1, budget);
     auto lalr = std::make_shared<CollectionData>(
-        CollectionData{source.grammar, source.facts, source.hasLookaheads, source.pool, {}, {}});
+        CollectionData{source.grammar, source.facts, source.hasLookaheads, source.pool});
+    lalr->transitions = std::make_shared<const TransitionRows>(transitionsBetween(partition, lr1));
     for (const Group& group : partition.groups) {
         budget.poll();
         StoredState state = source.states[group.front()];
         for (const StateId member : std::span(group).subspan(1)) {
             uniteLookaheads(state.kernel, source.states[member].kernel, lalr->pool);
             uniteLookaheads(state.complete, source.states[member].complete, lalr->pool);
-        }
-        for (Transition& transition : state.transitions) {
-            transition.to = partition.groupOf[transition.to];
         }
         const StateId merged = lalr->states.add(std::move(state));
         lalr->names.add(nameOf(group, source.states.size()));

@@ -58,6 +58,7 @@ private:
             }
             shifts.add(std::move(terminals));
         }
+        m_sets.reserve(m_gotos.size());
         for (const Goto transition : m_gotos) {
             SymbolSet terminals = shifts[m_targets[m_sets.size()]];
             if (transition == Goto{StateId(0), m_grammar.start()}) {
@@ -127,10 +128,11 @@ private:
     Collection lookBack() {
         auto lalr = std::make_shared<CollectionData>(m_lr0.data());
         lalr->hasLookaheads = true;
+        std::size_t kernelItems = 0;
         for (const StoredState& state : lalr->states) {
-            m_firstKernelSet.add(m_kernelSets.size());
-            m_kernelSets.resize(m_kernelSets.size() + state.kernel.size(), SymbolSet(m_grammar.terminalCount()));
+            m_firstKernelSet.add(std::exchange(kernelItems, kernelItems + state.kernel.size()));
         }
+        m_kernelSets.assign(kernelItems, SymbolSet(m_grammar.terminalCount()));
         kernelSet(StateId(0), {startProduction, 0}).insert(m_grammar.endMarker());
         startRules(lalr->pool);
         passAlongRules();

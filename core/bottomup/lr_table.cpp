@@ -86,7 +86,7 @@ public:
 private:
     [[nodiscard]] SymbolSet enterTransitions(StateId state) const {
         SymbolSet shifts(m_grammar.terminalCount());
-        for (const Transition& transition : m_data.states[state].transitions) {
+        for (const Transition& transition : m_table.collection.transitions(state)) {
             if (m_grammar.isTerminal(transition.on)) {
                 shifts.insert(transition.on);
                 m_observer.report<ActionEntered>(LrCell{state, transition.on}, Action::shift(transition.to));

@@ -44,6 +44,8 @@ def main(folder: Path, grammars: list[str]) -> None:
         sums = str(Path(__file__).resolve().parents[2] / "resources/examples/ll-expressions.derivo")
         for name, terms, options in [("LL(1) parse of a million tokens", 125_000, ["ll-table", "--summary"]),
                                      ("LALR(1) parse of a million tokens", 125_000, ["lr", "--summary"]),
+                                     ("LL(1) parse of ten million", 1_250_000, ["ll-table", "--summary"]),
+                                     ("LALR(1) parse of ten million", 1_250_000, ["lr", "--summary"]),
                                      ("A lesson of 100,000 steps, and its last stack", 4340, ["ll-table", "--pane", "stack"])]:
             word.write_text("id" + "+id*(id+id)" * terms)
             print(f"{name}: {measure([cli, *options, sums, '--input-file', str(word)])}", flush=True)
