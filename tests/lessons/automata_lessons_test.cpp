@@ -17,6 +17,16 @@ std::string randomDocument(unsigned seed) {
     return seed % 3 == 1 ? "%plus repeat\n%regex " + randomRegex(seed).text : randomPushdownText(seed);
 }
 
+/// Empty if the lesson takes the text.
+QString whyUnsuitable(const std::string& text, const std::string& lesson) {
+    try {
+        lessonOn(text, lesson);
+        return {};
+    } catch (const Unsuitable& error) {
+        return error.what();
+    }
+}
+
 class AutomataLessonsTest : public QObject {
     Q_OBJECT
 
@@ -64,21 +74,12 @@ private slots:
     }
 
     static void aGrammarThatIsNotLinearHasItsRuleNamed() {
-        try {
-            lessonOn("S → aP | ε\nP → Sb", "dfa");
-            QFAIL("It was taken.");
-        } catch (const Unsuitable& error) {
-            QVERIFY(QString(error.what()).contains("(3) P → Sb is not right linear and (1) S → aP is not left linear"));
-        }
+        QVERIFY(whyUnsuitable("S → aP | ε\nP → Sb", "dfa")
+                    .contains("(3) P → Sb is not right linear and (1) S → aP is not left linear"));
     }
 
     static void aRuleWithoutItsArrowIsToldHowItWasRead() {
-        try {
-            lessonOn("S-aSb|ab", "sets");
-            QFAIL("It was taken.");
-        } catch (const Unsuitable& error) {
-            QVERIFY(QString(error.what()).startsWith("This text is read as a regular expression"));
-        }
+        QVERIFY(whyUnsuitable("S-aSb|ab", "sets").startsWith("This text is read as a regular expression"));
     }
 
     static void regularLanguagesAreComparedExactly() {

@@ -168,9 +168,8 @@ private:
                                                              return sign.is(U"=") && next.is(U"{");
                                                          }) != line.end() &&
                               std::ranges::none_of(line, Arrow::isReal);
-        return !namesSet &&
-               (std::ranges::any_of(line, [](const Lexeme& each) { return each.is(U"|"); }) ||
-                (line.size() > 2 && Arrow::isAny(line[1]) && (!line[1].is(U":") || line[0].text.size() < 3)));
+        return !namesSet && (hasBar(line) || (line.size() > 2 && Arrow::isAny(line[1]) &&
+                                              (!line[1].is(U":") || line[0].text.size() < 3)));
     }
 
     void skipPreface(const Lexemes& line) {

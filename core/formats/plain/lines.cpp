@@ -27,8 +27,7 @@ bool opensComment(LexemeView line, std::size_t at) {
     }
     const Lexeme& next = line[at + 1];
     constexpr std::size_t farthest = 100;
-    const bool isProse = std::ranges::none_of(line.subspan(at, std::min(line.size() - at, farthest)),
-                                              [](const Lexeme& each) { return each.is(U"|"); });
+    const bool isProse = !hasBar(line.subspan(at, std::min(line.size() - at, farthest)));
     const bool isSetOff = line[at].gap > 1 || line[at - 1].is(U".") || line[at - 1].is(U";");
     const bool isSentence = next.gap > 0 && next.text.size() > 2 && std::ranges::none_of(next.text, isCapital) &&
                             at + 2 < line.size() && line[at + 2].kind == Kind::Name && line[at + 2].text.size() > 1;
@@ -118,7 +117,7 @@ void readSlashesAsBars(std::vector<Lexemes>& lines, Reading& reading) {
             }
             slashes.insert(slashes.end(), line[i].is(U"/") ? 1 : 0, &line[i]);
         }
-        if (std::ranges::any_of(line, [](const Lexeme& each) { return each.is(U"|"); })) {
+        if (hasBar(line)) {
             return;
         }
     }
@@ -127,6 +126,10 @@ void readSlashesAsBars(std::vector<Lexemes>& lines, Reading& reading) {
                        Fix::adding(Text::tr("Read it as a terminal"), "%token /"));
     }
     std::ranges::for_each(slashes, [](Lexeme* slash) { slash->text = U"|"; });
+}
+
+bool hasBar(LexemeView lexemes) {
+    return std::ranges::any_of(lexemes, [](const Lexeme& each) { return each.is(U"|"); });
 }
 
 SourceRange rangeOf(LexemeView lexemes) {

@@ -40,6 +40,7 @@ void stripComments(std::vector<Lexemes>& lines, Reading& reading);
 /// a language of one word at most.
 void readSlashesAsBars(std::vector<Lexemes>& lines, Reading& reading);
 
+bool hasBar(LexemeView lexemes);
 SourceRange rangeOf(LexemeView lexemes);
 
 } // namespace derivo

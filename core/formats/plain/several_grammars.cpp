@@ -36,8 +36,7 @@ public:
                                  return each.text.find_first_not_of(U"-=*~_") == std::u32string::npos;
                              });
         const bool mayBeRule = m_heads.contains(word) || (isSingleCapital(word) && !word.starts_with(U'G')) ||
-                               line.front().kind != Lexeme::Kind::Name ||
-                               std::ranges::any_of(line, [](const Lexeme& each) { return each.is(U"|"); });
+                               line.front().kind != Lexeme::Kind::Name || hasBar(line);
         const bool repeatsTitle = rules.front() > 0 && m_lines.front().front().text == word;
         return (isRuler && restarts(nextRule)) ||
                (!mayBeRule && (repeatsTitle || (followsBlank(index) && restarts(nextRule))));
@@ -45,9 +44,6 @@ public:
 
     /// Several lines of bare symbols, of which the first is a count or lists nonterminals.
     [[nodiscard]] bool isHeader(std::size_t index, std::size_t nextRule) const {
-        const auto hasBar = [](const Lexemes& line) {
-            return std::ranges::any_of(line, [](const Lexeme& each) { return each.is(U"|"); });
-        };
         const auto opens = [this](const Lexeme& symbol) { return m_heads.contains(symbol.text) || isNumber(symbol); };
         return nextRule - index > 1 && followsBlank(index) &&
                std::ranges::all_of(listedSymbols(m_lines[index]), opens) &&
@@ -90,9 +86,8 @@ void dropFurtherGrammars(std::vector<Lexemes>& lines, const Declarations& declar
                 return;
             }
         }
-        const bool hasBar = std::ranges::any_of(lines[rule], [](const Lexeme& each) { return each.is(U"|"); });
-        if (finder.followsBlank(rule) && finder.restarts(rule) && (hasBar || !finder.restarts(finder.rules[i - 1])) &&
-            !std::exchange(hasWarned, true)) {
+        if (finder.followsBlank(rule) && finder.restarts(rule) &&
+            (hasBar(lines[rule]) || !finder.restarts(finder.rules[i - 1])) && !std::exchange(hasWarned, true)) {
             reading.report(Severity::Warning, lines[rule].front().range,
                            Text::tr("%1 gets rules again after a blank line, and all are read as one grammar. If this "
                                     "is another, put it in a file of its own.",
