@@ -49,6 +49,9 @@ if(NOT DERIVO_CORE_ONLY)
     add_executable(derivo-bench bench/window_bench.cpp)
     target_link_libraries(derivo-bench PRIVATE derivo_window Qt6::Test)
 
+    add_executable(derivo-gallery EXCLUDE_FROM_ALL bench/gallery.cpp)
+    target_link_libraries(derivo-gallery PRIVATE derivo_window Qt6::Test)
+
     add_executable(derivo-screenshots EXCLUDE_FROM_ALL bench/screenshots.cpp)
     target_link_libraries(derivo-screenshots PRIVATE derivo_window Qt6::Test)
 endif()

@@ -14,7 +14,7 @@ set(model_headers widgets/ core/lessons/model/ core/lessons/practice/
     core/text/ core/formats/diagnostic.h core/formats/source_map.h)
 
 # What draws and exports panes needs no QtWidgets, so that the command line starts without it.
-derivo_sources(figure_sources painting figures diagram export slides)
+derivo_sources(figure_sources painting composing figures diagram export slides)
 list(FILTER figure_sources EXCLUDE REGEX "layout_main")
 add_library(derivo_figures STATIC ${figure_sources})
 target_link_libraries(derivo_figures PUBLIC derivo_lesson_model Qt6::Gui Qt6::Svg PRIVATE PkgConfig::Zip)

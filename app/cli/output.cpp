@@ -48,16 +48,21 @@ QByteArray excerpt(const Lesson& lesson, const CliArguments& arguments, const st
 void tell(Lesson lesson, const Text& title, const CliArguments& arguments, Output& output) {
     LayoutCache layouts;
     const std::optional<DeckFormat> format = chosenDeckFormat(arguments);
+    const auto deck = [&] {
+        Deck chosen = chosenDeck(lesson, arguments, title, layouts);
+        chosen.warn = [&](const Text& shortfall) { output.remark = Text::sentences({output.remark, shortfall}); };
+        return chosen;
+    };
     if (const std::optional<SheetKind> sheet = arguments.sheet) {
         output.bytes = writeSheet(worksheetOf({{title, std::make_shared<const Lesson>(std::move(lesson))}}, *sheet),
                                   chosenFormat(arguments), chosenTheme(arguments), layouts);
     } else if (arguments.wantsHandout) {
         output.bytes = writeHandout(lesson, title, chosenTheme(arguments), layouts);
     } else if (format && format->isFolder) {
-        saveDeck(chosenDeck(lesson, arguments, title, layouts), *format, QString::fromStdString(arguments.output));
+        saveDeck(deck(), *format, QString::fromStdString(arguments.output));
         output.isSaved = true;
     } else if (format) {
-        output.bytes = format->write(chosenDeck(lesson, arguments, title, layouts)).front();
+        output.bytes = format->write(deck()).front();
     } else {
         output.bytes =
             arguments.steps.empty() ? excerpt(lesson, arguments, chosenFormat(arguments)) : captions(lesson, arguments);

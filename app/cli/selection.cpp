@@ -18,7 +18,9 @@ Text namesOf(const auto& things) {
 
 Text paneNamesOf(const Lesson& lesson, const Chapter& chapter) {
     std::vector<Text> names;
-    std::ranges::transform(chapter.panes(), std::back_inserter(names),
+    std::vector<PaneId> panes = chapter.panes();
+    panes.insert(panes.end(), lesson.document.begin(), lesson.document.end());
+    std::ranges::transform(panes, std::back_inserter(names),
                            [&](PaneId id) { return Text::verbatim(lesson.panes[id].name); });
     return Text::list(names);
 }

@@ -82,7 +82,7 @@ Lesson gradeTable(const Grader& grader, const std::vector<Grade>& grades) {
     const PaneId pane = lesson.panes.add({"grades", Text::tr("Grades"), std::move(table)});
     lesson.steps.add({Text::tr(
         "Passed: %1 of %2.", static_cast<std::size_t>(std::ranges::count_if(grades, &Grade::passes)), grades.size())});
-    lesson.chapters.push_back({"grades", Text::tr("Grades"), StepId(0), StepId(0), {{{{{pane}}}}}});
+    lesson.chapters.push_back({"grades", Text::tr("Grades"), StepId(0), StepId(0), {}, {{pane}}});
     return lesson;
 }
 

@@ -142,8 +142,10 @@ void GradeDialog::showGrades() {
         });
         std::ranges::for_each(brief, [&](Grade& each) { each.file.erase(0, first.substr(0, shared).rfind('/') + 1); });
         m_table = gradeTable(*m_grader, brief);
-        auto* view = new FigureView(makeFigure(std::get<Table>(m_table.panes[PaneId(0)].content), m_scribe), m_scribe);
-        view->showMoment({});
+        auto* view = new FigureView(m_scribe);
+        const FormRequest request{m_table, m_table.chapters.front(), PaneId(0), m_scribe, m_layouts, true};
+        view->setForm(formsOf(request), 0);
+        view->setScale(0.9 * m_scribe.theme().zoom);
         m_view = view;
     }
     m_layout->insertWidget(2, m_view, 1);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/common/grade_files.h"
+#include "widgets/diagram/layout_job.h"
 #include "widgets/panes/figure_view.h"
 
 #include <QDialog>
@@ -40,6 +41,7 @@ private:
     std::unique_ptr<Grader> m_grader;
     std::vector<Grade> m_grades;
     Lesson m_table;
+    LayoutCache m_layouts;
     QSpinBox* m_length;
     QComboBox* m_requirement;
     QLabel* m_status;

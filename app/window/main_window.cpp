@@ -29,7 +29,7 @@ MainWindow::MainWindow(const Arguments& arguments)
     column->addWidget(m_notices);
     setWindowIcon(iconNamed("derivo", {}));
     if (!restoreGeometry(m_preferences.geometry)) {
-        resize(QSize(1366, 768).boundedTo(screen()->availableSize()));
+        fitToScreen();
     }
     dress();
     if (arguments.presents) {
@@ -48,6 +48,18 @@ MainWindow::MainWindow(const Arguments& arguments)
     });
     openFirstDocument(m_preferences.resuming(arguments));
     m_safekeeper.offerDrafts();
+}
+
+/// Only the window manager knows how thick the frame will be, so a small screen is left to it.
+void MainWindow::fitToScreen() {
+    constexpr QSize comfortable(1366, 768);
+    constexpr QSize roomForFrame(40, 80);
+    const QSize available = screen()->availableSize();
+    const QSize usable = available - roomForFrame;
+    resize((available * 0.85).expandedTo(comfortable).boundedTo(usable));
+    if (usable.width() < comfortable.width() || usable.height() < comfortable.height()) {
+        setWindowState(Qt::WindowMaximized);
+    }
 }
 
 void MainWindow::openFirstDocument(const Arguments& arguments) {
@@ -80,11 +92,13 @@ void MainWindow::applyPreferences() {
 }
 
 void MainWindow::present() {
-    m_lecture->present(m_workbench->lessonView().panes().shownPanes(), themeName());
+    m_lecture->present(m_workbench->lessonView().panes().chosenPanes(), themeName());
 }
 
 void MainWindow::dress() {
-    m_preferences.layout = m_workbench == nullptr ? m_preferences.layout : m_workbench->saveState();
+    if (m_workbench != nullptr) {
+        rememberWorkbench();
+    }
     delete m_workbench;
     const std::string& language = m_givenLanguage.empty() ? m_preferences.language : m_givenLanguage;
     m_translations.use(language.empty() ? systemLanguage() : language);
@@ -99,6 +113,7 @@ void MainWindow::dress() {
     qobject_cast<QApplication*>(QCoreApplication::instance())->setStyleSheet(styleSheetFor(m_scribe->theme()));
     m_workbench = new Workbench(m_session, *m_scribe, m_layouts);
     m_workbench->restoreState(m_preferences.layout);
+    m_workbench->lessons().setFoldedGroups(m_preferences.foldedGroups);
     qobject_cast<QBoxLayout*>(centralWidget()->layout())->addWidget(m_workbench, 1);
     connect(&m_workbench->lessonView().options(), &OptionBar::fileWanted, m_files, &FileActions::chooseForOption);
     connect(&m_workbench->lessonView().practice(), &PracticeBar::anotherWanted, m_practice, &PracticeActions::another);
@@ -107,6 +122,11 @@ void MainWindow::dress() {
     if (Playback& playback = m_session.playback(); playback.lesson()) {
         playback.open(playback.lesson(), playback.chapter().name, playback.step());
     }
+}
+
+void MainWindow::rememberWorkbench() {
+    m_preferences.layout = m_workbench->saveState();
+    m_preferences.foldedGroups = m_workbench->lessons().foldedGroups();
 }
 
 void MainWindow::showTitle() {
@@ -120,7 +140,7 @@ void MainWindow::showTitle() {
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(m_files->mayDiscard());
     m_preferences.geometry = saveGeometry();
-    m_preferences.layout = m_workbench->saveState();
+    rememberWorkbench();
     m_preferences.lastDocument = m_files->origin();
     m_preferences.lastLesson = m_session.lesson().name;
     m_preferences.save();

@@ -38,6 +38,8 @@ private:
     /// Remembers the preferences, and dresses the window anew.
     void applyPreferences();
     void present();
+    void fitToScreen();
+    void rememberWorkbench();
     void showTitle();
 
     // These are in menus.cpp.

@@ -19,7 +19,8 @@ Preferences Preferences::load() {
                             settings.value("geometry").toByteArray(),
                             settings.value("layout").toByteArray(),
                             settings.value("lastDocument").toString(),
-                            text("lastLesson")};
+                            text("lastLesson"),
+                            settings.value("foldedGroups").toStringList()};
     preferences.setZoom(settings.value("zoom").toReal());
     return preferences;
 }
@@ -31,6 +32,7 @@ void Preferences::save() const {
     settings.setValue("zoom", zoom);
     settings.setValue("geometry", geometry);
     settings.setValue("layout", layout);
+    settings.setValue("foldedGroups", foldedGroups);
     settings.setValue("lastDocument", lastDocument);
     settings.setValue("lastLesson", QString::fromStdString(lastLesson));
 }

@@ -4,6 +4,7 @@
 #include "app/common/command_line.h"
 
 #include <QByteArray>
+#include <QStringList>
 namespace derivo {
 
 struct Preferences {
@@ -13,8 +14,10 @@ struct Preferences {
     qreal zoom = 1;
     QByteArray geometry;
     QByteArray layout;
+
     QString lastDocument;
     std::string lastLesson;
+    QStringList foldedGroups;
 
     static Preferences load();
     void save() const;

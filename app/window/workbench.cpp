@@ -3,6 +3,7 @@
 #include "widgets/controls/complaint.h"
 
 #include "widgets/controls/rule_list.h"
+#include <QAbstractTextDocumentLayout>
 #include <QTabBar>
 #include <QVBoxLayout>
 
@@ -113,16 +114,37 @@ void Workbench::arrange(const Scribe& scribe) {
     auto* layout = new QVBoxLayout(side);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(m_editor, 1);
+    // The editor takes all that `shareSide` lets it.
+    layout->addWidget(m_editor, 1000);
     layout->addWidget(m_reading);
-    layout->addWidget(m_tabs);
-    m_editor->setMinimumHeight(150);
+    layout->addWidget(m_tabs, 1);
+    m_editor->setMinimumHeight(100);
+    m_tabs->setMinimumHeight(200);
+    m_tabs->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+    connect(m_lessons, &LessonList::rowsChanged, this, &Workbench::shareSide);
+    connect(m_editor->document()->documentLayout(), &QAbstractTextDocumentLayout::documentSizeChanged, this,
+            &Workbench::shareSide, Qt::QueuedConnection);
     addWidget(side);
     addWidget(m_view);
     setChildrenCollapsible(false);
     setHandleWidth(5);
     setStretchFactor(1, 1);
     setSizes({290, 1076});
+}
+
+/// The editor gets the room for its text and a little more, and the lessons the rest, as far as they can use it.
+void Workbench::shareSide() {
+    constexpr int spareLines = 2;
+    constexpr int mostLines = 200;
+    const int lines = std::min(m_editor->document()->lineCount() + spareLines, mostLines);
+    const int forLessons = m_lessons->sizeHint().height() + m_tabs->tabBar()->sizeHint().height();
+    m_editor->setMaximumHeight(std::max({lines * m_editor->fontMetrics().lineSpacing(), m_editor->minimumHeight(),
+                                         height() - m_reading->height() - std::max(forLessons, height() / 2)}));
+}
+
+void Workbench::resizeEvent(QResizeEvent* event) {
+    QSplitter::resizeEvent(event);
+    shareSide();
 }
 
 void Workbench::showReading() {

@@ -21,13 +21,18 @@ public:
     Workbench(Session& session, const Scribe& scribe, LayoutCache& layouts, QWidget* parent = nullptr);
 
     [[nodiscard]] GrammarEditor& editor() const { return *m_editor; }
+    [[nodiscard]] LessonList& lessons() const { return *m_lessons; }
     [[nodiscard]] LessonView& lessonView() const { return *m_view; }
 
     /// Between the list of lessons and how the current one works.
     void toggleRules();
     void goToLessons();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void shareSide();
     void arrange(const Scribe& scribe);
     void showReading();
     void showChoices();

@@ -9,6 +9,29 @@ struct Fragment {
     std::vector<StateId> ends;
 };
 
+/// Where each term starts and ends when concatenations share a state, and all are numbered from left to right.
+IdVector<TermId, Fragment> numberMerged(const Regex& regex) {
+    IdVector<TermId, std::size_t> counts;
+    for (const Term& term : regex.terms) {
+        std::size_t inParts = 0;
+        std::ranges::for_each(term.parts, [&](TermId part) { inParts += counts[part]; });
+        counts.add(term.kind == Term::Kind::Concatenation ? inParts - 1 : inParts + 2);
+    }
+    IdVector<TermId, Fragment> fragments(regex.terms.size(), {StateId(0), {}});
+    for (std::size_t i = regex.terms.size(); i-- > 0;) {
+        const TermId id(i);
+        const std::size_t start = fragments[id].start.index();
+        const std::size_t shared = regex.terms[id].kind == Term::Kind::Concatenation ? 1 : 0;
+        fragments[id].ends = {StateId(start + counts[id] - 1)};
+        std::size_t next = start + 1 - shared;
+        for (const TermId part : regex.terms[id].parts) {
+            fragments[part].start = StateId(next);
+            next += counts[part] - shared;
+        }
+    }
+    return fragments;
+}
+
 class FragmentMaker {
 public:
     FragmentMaker(const Regex& regex, const Budget& budget) : builder(regex.alphabet, budget) {}
@@ -24,18 +47,27 @@ public:
         }
         const StateId start = addState();
         const StateId end = addState();
-        for (const Fragment& part : parts) {
-            builder.connect({start, {}, part.start});
-            builder.connect({part.ends[0], {}, end});
-        }
-        std::ranges::for_each(term.symbols, [&](Symbol symbol) { builder.connect({start, symbol, end}); });
-        if (term.kind == Term::Kind::Star || term.kind == Term::Kind::Plus) {
-            builder.connect({parts[0].ends[0], {}, parts[0].start});
-        }
-        if (term.kind == Term::Kind::Star || term.kind == Term::Kind::Optional || term.kind == Term::Kind::Empty) {
-            builder.connect({start, {}, end});
-        }
+        connect(term, parts, start, end);
         return marked({start, {end}});
+    }
+
+    /// All at once, since their numbers are not in the order of the steps. Each is reported when it is first marked.
+    void addStates(std::size_t count) {
+        while (builder.size() < count) {
+            addState();
+        }
+        builder.takeGrowth();
+    }
+
+    Fragment merged(const Term& term, const std::vector<Fragment>& parts, Fragment whole) {
+        const bool continuesAnother = builder[whole.start].accepts;
+        std::ranges::for_each(parts, [this](const Fragment& part) { unmark(part); });
+        if (term.kind != Term::Kind::Concatenation) {
+            connect(term, parts, whole.start, whole.ends[0]);
+        }
+        builder.setStart(whole.start, !continuesAnother);
+        builder.setAccepting(whole.ends[0], true);
+        return whole;
     }
 
     Fragment direct(const Term& term, std::vector<Fragment> parts) {
@@ -68,6 +100,20 @@ public:
 
 private:
     StateId addState() { return builder.add({'q' + std::to_string(builder.size())}); }
+
+    void connect(const Term& term, const std::vector<Fragment>& parts, StateId start, StateId end) {
+        for (const Fragment& part : parts) {
+            builder.connect({start, {}, part.start});
+            builder.connect({part.ends[0], {}, end});
+        }
+        std::ranges::for_each(term.symbols, [&](Symbol symbol) { builder.connect({start, symbol, end}); });
+        if (term.kind == Term::Kind::Star || term.kind == Term::Kind::Plus) {
+            builder.connect({parts[0].ends[0], {}, parts[0].start});
+        }
+        if (term.kind == Term::Kind::Star || term.kind == Term::Kind::Optional || term.kind == Term::Kind::Empty) {
+            builder.connect({start, {}, end});
+        }
+    }
 
     void unmark(const Fragment& fragment) {
         builder.setStart(fragment.start, false);
@@ -122,16 +168,26 @@ private:
 Automaton toNfa(const Regex& regex, NfaConstruction construction, const Observer<RegexStep>& observer,
                 const Budget& budget) {
     FragmentMaker maker(regex, budget);
-    IdVector<TermId, Fragment> fragments;
+    IdVector<TermId, Fragment> fragments(regex.terms.size());
+    if (construction == NfaConstruction::Merged) {
+        fragments = numberMerged(regex);
+        maker.addStates(fragments[regex.root].ends[0].index() + 1);
+    }
     for (const TermId id : regex.terms.ids()) {
         const Term& term = regex.terms[id];
         std::vector<Fragment> parts(term.parts.size());
         std::ranges::transform(term.parts, parts.begin(), [&](TermId part) { return std::move(fragments[part]); });
-        fragments.add(construction == NfaConstruction::Thompson ? maker.thompson(term, parts)
-                                                                : maker.direct(term, std::move(parts)));
+        Fragment& whole = fragments[id];
+        const bool isDirect = construction == NfaConstruction::Direct;
+        if (construction == NfaConstruction::Merged) {
+            whole = maker.merged(term, parts, whole);
+        } else {
+            whole = isDirect ? maker.direct(term, std::move(parts)) : maker.thompson(term, parts);
+        }
         if (observer) {
             observer.report<FragmentBuilt>(id, maker.builder.takeGrowth(), std::exchange(maker.abandoned, {}),
-                                           maker.builder[fragments[id].start].accepts);
+                                           maker.builder[whole.start].accepts, whole.start,
+                                           isDirect ? StateId() : whole.ends[0]);
         }
     }
     return maker.builder.finish();

@@ -11,6 +11,9 @@ namespace derivo {
 enum class NfaConstruction : std::uint8_t {
     Thompson, ///< Thompson (1968): the parts are joined by ε-moves.
     Direct,   ///< No ε-moves: the moves of a start state are copied instead. No move ever enters a start state.
+    /// Thompson's as in Aho, Lam, Sethi and Ullman, section 3.7.4: in rs, the end of r is the start of s. The states
+    /// are numbered from left to right.
+    Merged,
 };
 
 struct FragmentBuilt {
@@ -19,6 +22,9 @@ struct FragmentBuilt {
     /// Start states of its parts that nothing leads to any more.
     std::vector<StateId> abandoned;
     bool acceptsEmpty;
+    StateId start;
+    /// Invalid in the direct construction, which has any number of them.
+    StateId end;
 };
 
 using RegexStep = std::variant<FragmentBuilt>;

@@ -66,6 +66,24 @@ OptionSpec secondSpec() {
             Text::tr("The text of a second grammar, automaton or expression, in place of a second file")};
 }
 
+OptionSpec edgesSpec() {
+    return {
+        "edges",
+        OptionSpec::Kind::Choice,
+        Text::tr("Edges of the automaton"),
+        Text::tr("Draw every transition, or only the first into each state and tags for the others"),
+        "auto",
+        {{"auto", Text::tr("All, if none cross")}, {"tree", Text::tr("A tree, with tags")}, {"all", Text::tr("All")}},
+        OptionSpec::Placement::Menu};
+}
+
+Graph::EdgeStyle edgeStyleOf(const Request& request) {
+    if (request.option("edges") == "tree") {
+        return Graph::EdgeStyle::Tree;
+    }
+    return request.option("edges") == "all" ? Graph::EdgeStyle::All : Graph::EdgeStyle::Auto;
+}
+
 void requireInput(const Request& request) {
     if (!request.hasInput) {
         throw OptionError(inputOption, {}, Text::tr("This lesson needs a word. Give one with --input."));

@@ -13,6 +13,9 @@ OptionSpec examplesSpec();
 OptionSpec onConflictSpec();
 OptionSpec chooseSpec();
 OptionSpec secondSpec();
+OptionSpec edgesSpec();
+
+Graph::EdgeStyle edgeStyleOf(const Request& request);
 
 /// Throws OptionError if there is none.
 void requireInput(const Request& request);

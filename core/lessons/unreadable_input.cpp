@@ -24,7 +24,8 @@ void addUnreadableInput(Lesson& lesson, const std::string& input, const Diagnost
         addCell(end, text.size());
     }
     const PaneId pane = lesson.panes.add({"input", Text::tr("Input"), std::move(tape)});
-    lesson.chapters.push_back({parseChapter, Text::tr("Parse"), step, step, {{{{{pane}}}}}});
+    lesson.chapters.push_back(
+        {parseChapter, Text::tr("Parse"), step, step, Text::tr("The input cannot be read"), {{pane}}});
     lesson.unreadableInput = error.range;
 }
 

@@ -10,9 +10,8 @@
 namespace derivo {
 
 inline bool isDrawn(MainWindow& window) {
-    return std::ranges::none_of(window.findChildren<FigureView*>(), [](const FigureView* view) {
-        return view->isVisible() && view->figure().pendingLayout() != nullptr;
-    });
+    return std::ranges::none_of(window.findChildren<FigureView*>(),
+                                [](const FigureView* view) { return view->isVisible() && view->isWaiting(); });
 }
 
 inline void waitUntil(const std::function<bool()>& isDone) {
@@ -38,6 +37,7 @@ inline int withRealWindow(int argc, char** argv, const std::function<bool(MainWi
     arguments.language = qEnvironmentVariable("DERIVO_LANGUAGE", "en").toStdString();
     arguments.theme = qEnvironmentVariable("DERIVO_THEME", "light").toStdString();
     MainWindow window(arguments);
+    window.setWindowState(Qt::WindowNoState);
     window.resize(1366, 768);
     window.show();
     window.activateWindow();

@@ -1,10 +1,8 @@
-// Takes the manual's pictures of the real program, into the folder that it is given. With `examples` after that, it
-// takes one of each chapter of each example instead, to look through; DERIVO_LANGUAGE and DERIVO_THEME apply.
+// Takes the manual's pictures of the real program, into the folder that it is given.
 #include "tests/bench/real_window.h"
 #include "widgets/lecture/deck_dialog.h"
 #include "widgets/lecture/presenter.h"
 
-#include "app/window/examples.h"
 #include <QDir>
 namespace derivo {
 namespace {
@@ -21,25 +19,7 @@ void open(MainWindow& window, const QString& example, const std::string& chapter
     settle(window);
 }
 
-bool takeEveryExample(MainWindow& window) {
-    window.workbench().toggleRules();
-    bool isSaved = true;
-    for (const BundledExample& example : bundledExamples()) {
-        open(window, example.name, {}, 0);
-        Playback& playback = window.session().playback();
-        for (const Chapter& chapter : playback.lesson()->chapters) {
-            playback.reveal(StepId((chapter.first.index() + (2 * chapter.last.index()) + 2) / 3));
-            settle(window);
-            isSaved = save(window, example.name + '-' + QString::fromStdString(chapter.name) + ".png") && isSaved;
-        }
-    }
-    return isSaved;
-}
-
 bool takePictures(MainWindow& window) {
-    if (QApplication::arguments().value(2) == "examples") {
-        return takeEveryExample(window);
-    }
     open(window, "bcaa", parseChapter, 3);
     bool isSaved = save(window, "window.png");
 

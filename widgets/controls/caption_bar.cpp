@@ -1,10 +1,16 @@
 #include "widgets/controls/caption_bar.h"
 
 #include <QBoxLayout>
+
 namespace derivo {
+namespace {
+
+constexpr qreal captionScale = 1.12;
+
+} // namespace
 
 CaptionBar::CaptionBar(const Playback& playback, const Scribe& scribe, QWidget* parent)
-    : QFrame(parent), m_playback(playback), m_label(new TextLabel(scribe, 1.12)), m_offers(new OfferRow) {
+    : QFrame(parent), m_playback(playback), m_label(new TextLabel(scribe, captionScale)), m_offers(new OfferRow) {
     setObjectName("caption");
     m_label->setObjectName("captionText");
     m_label->reserveLines(2);
@@ -14,7 +20,22 @@ CaptionBar::CaptionBar(const Playback& playback, const Scribe& scribe, QWidget* 
     layout->addWidget(m_label);
     layout->addWidget(m_offers);
     connect(m_offers, &OfferRow::offerTaken, this, &CaptionBar::offerTaken);
+    connect(&playback, &Playback::chapterChanged, this, &CaptionBar::reserve);
     connect(&playback, &Playback::moved, this, &CaptionBar::follow);
+}
+
+/// Its height stays the same throughout a chapter, or the panes above it would move.
+void CaptionBar::reserve() {
+    const Lesson& lesson = *m_playback.lesson();
+    const Chapter& chapter = m_playback.chapter();
+    m_label->reserveFor(longestCaptionsOf(lesson, chapter, 4));
+    m_offers->reserve(std::ranges::any_of(IdRange<StepId>(chapter.first.index(), chapter.last.index() + 1),
+                                          [&](StepId step) { return !lesson.steps[step].offers.empty(); }));
+}
+
+void CaptionBar::resizeEvent(QResizeEvent* /*event*/) {
+    constexpr qreal usualWidth = 1200;
+    m_label->setScale(captionScale * std::clamp(width() / usualWidth, 1.0, 1.5));
 }
 
 void CaptionBar::follow() {

@@ -17,7 +17,11 @@ public:
 signals:
     void offerTaken(const derivo::Offer& offer);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    void reserve();
     void follow();
 
     const Playback& m_playback;

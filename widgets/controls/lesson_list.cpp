@@ -2,16 +2,20 @@
 
 #include "widgets/painting/language.h"
 
+#include <QMouseEvent>
 #include <QPainter>
 #include <QRegularExpression>
 #include <QStyledItemDelegate>
+#include <set>
 
 namespace derivo {
 namespace {
 
 constexpr int nameRole = Qt::UserRole;
 constexpr int toneRole = Qt::UserRole + 1;
-constexpr int rowHeight = 25;
+constexpr int groupRole = Qt::UserRole + 2;
+constexpr int foldedRole = Qt::UserRole + 3;
+constexpr int rowHeight = 24;
 
 /// Greek in capitals has no accents.
 QString inCapitals(const QString& text) {
@@ -34,8 +38,8 @@ public:
         if (!index.data(nameRole).isValid()) {
             font.setPixelSize(m_theme.zoomed(12));
 
-            draw(*painter, font, m_theme.faded, option.rect.adjusted(10, 0, 0, -3), Qt::AlignBottom,
-                 index.data().toString());
+            draw(*painter, font, m_theme.faded, option.rect.adjusted(6, 0, 0, -3), Qt::AlignBottom,
+                 (index.data(foldedRole).toBool() ? "▸ " : "▾ ") + index.data().toString());
             return;
         }
         const bool isSelected = option.state.testFlag(QStyle::State_Selected);
@@ -89,6 +93,8 @@ LessonList::LessonList(const std::vector<LessonInfo>& lessons, const Theme& them
             addItem(inCapitals(group));
             heading = item(count() - 1);
             heading->setFlags(Qt::NoItemFlags);
+            heading->setData(groupRole, QString::fromStdString(info.name));
+            heading->setToolTip(tr("Click to fold or unfold this group"));
         }
         addItem(toQString(info.title));
         item(count() - 1)->setData(nameRole, QString::fromStdString(info.name));
@@ -107,22 +113,65 @@ void LessonList::select(const std::string& lesson) {
     QListWidgetItem* wanted = m_entries.at(lesson).item;
     if (wanted != currentItem()) {
         setCurrentItem(wanted);
+        hideRows();
         scrollToItem(wanted, PositionAtCenter);
+    } else if (!m_folded.empty()) {
+        hideRows();
     }
 }
 
 void LessonList::showLessonsFor(DocumentKind kind) {
-    if (std::exchange(m_kind, kind) == kind) {
-        return;
+    if (std::exchange(m_kind, kind) != kind) {
+        hideRows();
+    }
+}
+
+void LessonList::setFoldedGroups(QStringList groups) {
+    m_folded = std::move(groups);
+    hideRows();
+}
+
+void LessonList::fold(const QListWidgetItem& heading, bool folds) {
+    m_folded.removeAll(heading.data(groupRole).toString());
+    if (folds) {
+        m_folded << heading.data(groupRole).toString();
+    }
+    hideRows();
+}
+
+void LessonList::hideRows() {
+    std::set<const QListWidgetItem*> headingsInUse;
+    for (const auto& [name, entry] : m_entries) {
+        const bool isFolded = m_folded.contains(entry.heading->data(groupRole).toString());
+        entry.heading->setData(foldedRole, isFolded);
+        entry.item->setHidden(!entry.info.takes(m_kind) || (isFolded && entry.item != currentItem()));
+        headingsInUse.insert(entry.info.takes(m_kind) ? entry.heading : nullptr);
     }
     for (const auto& [name, entry] : m_entries) {
-        entry.heading->setHidden(true);
+        entry.heading->setHidden(!headingsInUse.contains(entry.heading));
     }
-    for (const auto& [name, entry] : m_entries) {
-        entry.item->setHidden(!entry.info.takes(kind));
-        entry.heading->setHidden(entry.heading->isHidden() && entry.item->isHidden());
+    emit rowsChanged();
+}
+
+void LessonList::mousePressEvent(QMouseEvent* event) {
+    if (const QListWidgetItem* pressed = itemAt(event->pos());
+        pressed != nullptr && pressed->data(groupRole).isValid()) {
+        fold(*pressed, !pressed->data(foldedRole).toBool());
+    } else {
+        QListWidget::mousePressEvent(event);
     }
-    updateGeometry();
+}
+
+/// As in a tree: minus folds the current group, plus unfolds it, and the asterisk unfolds all.
+void LessonList::keyPressEvent(QKeyEvent* event) {
+    if ((event->key() == Qt::Key_Minus || event->key() == Qt::Key_Plus) && currentItem() != nullptr) {
+        fold(*m_entries.at(currentItem()->data(nameRole).toString().toStdString()).heading,
+             event->key() == Qt::Key_Minus);
+    } else if (event->key() == Qt::Key_Asterisk) {
+        setFoldedGroups({});
+    } else {
+        QListWidget::keyPressEvent(event);
+    }
 }
 
 void LessonList::setVerdict(const std::string& lesson, const Verdict& verdict) {
@@ -144,13 +193,11 @@ void LessonList::resizeEvent(QResizeEvent* event) {
 }
 
 QSize LessonList::sizeHint() const {
-    // Half a row shows that there is more to scroll to.
-    constexpr int mostRows = 14;
-    int rows = 0;
+    int height = 4;
     for (int row = 0; row < count(); ++row) {
-        rows += isRowHidden(row) ? 0 : 1;
+        height += isRowHidden(row) ? 0 : sizeHintForRow(row);
     }
-    return {QListWidget::sizeHint().width(), (std::min(rows, mostRows) * rowHeight) + (rowHeight / 2)};
+    return {QListWidget::sizeHint().width(), height};
 }
 
 } // namespace derivo

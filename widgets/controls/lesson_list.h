@@ -1,4 +1,4 @@
-// The sidebar: the lessons by group, each with its verdict on the grammar.
+// The sidebar: the lessons by group, each with its verdict on the grammar. A click on a heading folds its group.
 #pragma once
 
 #include "core/lessons/model/lesson.h"
@@ -18,13 +18,22 @@ public:
     void showLessonsFor(DocumentKind kind);
     void setVerdict(const std::string& lesson, const Verdict& verdict);
 
+    /// Each by the name of its first lesson. A folded group still shows the current lesson.
+    [[nodiscard]] const QStringList& foldedGroups() const { return m_folded; }
+    void setFoldedGroups(QStringList groups);
+
+    /// For all the rows that are not hidden.
     [[nodiscard]] QSize sizeHint() const override;
 
 signals:
     void chosen(const std::string& lesson);
+    void rowsChanged();
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override { mousePressEvent(event); }
+    void keyPressEvent(QKeyEvent* event) override;
 
 private:
     struct Entry {
@@ -33,6 +42,11 @@ private:
         LessonInfo info;
         std::optional<Verdict> shown{};
     };
+
+    void fold(const QListWidgetItem& heading, bool folds);
+    void hideRows();
+
+    QStringList m_folded;
     DocumentKind m_kind = DocumentKind::Grammar;
     std::map<std::string, Entry> m_entries;
 };

@@ -29,7 +29,18 @@ void OfferRow::setOffers(const std::vector<Offer>& offers) {
         buttons.addWidget(button);
     }
     buttons.addStretch();
-    setVisible(!offers.empty());
+    setVisible(m_isReserved || !offers.empty());
+}
+
+void OfferRow::reserve(bool reserves) {
+    m_isReserved = reserves;
+    setVisible(m_isReserved || !m_offers.empty());
+}
+
+/// The same with and without buttons.
+QSize OfferRow::sizeHint() const {
+    constexpr int aroundText = 12;
+    return {QWidget::sizeHint().width(), std::max(fontMetrics().height(), 20) + aroundText};
 }
 
 } // namespace derivo

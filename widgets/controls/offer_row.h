@@ -13,12 +13,16 @@ public:
     explicit OfferRow(QWidget* parent = nullptr);
 
     void setOffers(const std::vector<Offer>& offers);
+    /// Keeps its height while it has no offers.
+    void reserve(bool reserves);
+    [[nodiscard]] QSize sizeHint() const override;
 
 signals:
     void offerTaken(const derivo::Offer& offer);
 
 private:
     std::vector<Offer> m_offers;
+    bool m_isReserved = false;
 };
 
 } // namespace derivo

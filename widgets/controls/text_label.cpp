@@ -26,31 +26,54 @@ void TextLabel::setText(Text text, QColor prose) {
 
 void TextLabel::reserveLines(int lines) {
     m_lines = lines;
+    m_reservedSize = {};
     updateGeometry();
 }
 
-std::pair<Paragraph, qreal> TextLabel::layOut(int width) const {
+void TextLabel::reserveFor(std::vector<Text> texts) {
+    m_reserved = std::move(texts);
+    m_reservedSize = {};
+    updateGeometry();
+}
+
+void TextLabel::setScale(qreal scale) {
+    if (const qreal zoomed = scale * m_scribe.theme().zoom; std::exchange(m_scale, zoomed) != zoomed) {
+        m_reservedSize = {};
+        updateGeometry();
+    }
+}
+
+std::pair<Paragraph, qreal> TextLabel::layOut(const Text& text, int width) const {
     constexpr qreal step = 0.93;
     qreal scale = m_scale;
-    Paragraph paragraph = m_scribe.layOut(m_text, width / scale);
+    Paragraph paragraph = m_scribe.layOut(text, width / scale);
     for (int tries = 0; tries < 3 && m_lines > 0 && paragraph.size.height() > m_lines * Scribe::lineHeight; ++tries) {
         scale *= step;
-        paragraph = m_scribe.layOut(m_text, width / scale);
+        paragraph = m_scribe.layOut(text, width / scale);
     }
     return {std::move(paragraph), scale};
 }
 
-int TextLabel::heightForWidth(int width) const {
+qreal TextLabel::heightOf(const Text& text, int width) const {
     constexpr qreal mostLines = 7;
-    const auto [paragraph, scale] = layOut(std::max(width, 100));
-    return static_cast<int>(std::ceil(
-        std::max(reservedHeight(), std::min(paragraph.size.height(), mostLines * Scribe::lineHeight) * scale)));
+    const auto [paragraph, scale] = layOut(text, std::max(width, 100));
+    return std::min(paragraph.size.height(), mostLines * Scribe::lineHeight) * scale;
+}
+
+int TextLabel::heightForWidth(int width) const {
+    if (m_reservedSize.width() != width) {
+        m_reservedSize = {static_cast<qreal>(width), m_lines * Scribe::lineHeight * m_scale};
+        for (const Text& text : m_reserved) {
+            m_reservedSize.setHeight(std::max(m_reservedSize.height(), heightOf(text, width)));
+        }
+    }
+    return static_cast<int>(std::ceil(std::max(m_reservedSize.height(), heightOf(m_text, width))));
 }
 
 void TextLabel::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    const auto [paragraph, scale] = layOut(width());
+    const auto [paragraph, scale] = layOut(m_text, width());
     painter.setOpacity(isEnabled() ? 1 : 0.4);
     const bool fits = paragraph.size.height() * scale <= height();
     m_scribe.draw(painter, paragraph, rect(),

@@ -16,6 +16,9 @@ public:
     void setText(Text text, QColor prose = {});
     /// Keeps this height, and shrinks a longer text somewhat before it grows.
     void reserveLines(int lines);
+    /// Keeps the height that any of these would take.
+    void reserveFor(std::vector<Text> texts);
+    void setScale(qreal scale);
 
     [[nodiscard]] int heightForWidth(int width) const override;
     [[nodiscard]] QSize sizeHint() const override { return {200, heightForWidth(width())}; }
@@ -28,13 +31,16 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
 
 private:
-    [[nodiscard]] std::pair<Paragraph, qreal> layOut(int width) const;
-    [[nodiscard]] qreal reservedHeight() const { return m_lines * Scribe::lineHeight * m_scale; }
+    [[nodiscard]] std::pair<Paragraph, qreal> layOut(const Text& text, int width) const;
+    [[nodiscard]] qreal heightOf(const Text& text, int width) const;
 
     const Scribe& m_scribe;
     qreal m_scale;
     int m_lines = 0;
     Text m_text;
+    std::vector<Text> m_reserved;
+    /// The last width that they were measured at, and their height there.
+    mutable QSizeF m_reservedSize;
     QColor m_prose;
 };
 

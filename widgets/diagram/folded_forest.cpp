@@ -1,6 +1,5 @@
 // A large tree is shown around its current node only. Each subtree beyond that is a triangle, and a click unfolds it.
-#include "widgets/diagram/tree_layout.h"
-#include "widgets/figures/figure.h"
+#include "widgets/diagram/forest_figure.h"
 
 #include <deque>
 namespace derivo {
@@ -10,8 +9,8 @@ constexpr std::size_t mostUnfolded = 300;
 
 class FoldedForest : public Figure {
 public:
-    FoldedForest(const Forest& forest, const Scribe& scribe)
-        : Figure(scribe), m_forest(forest), m_sizes(forest.nodes.size(), 1) {
+    FoldedForest(const Forest& forest, const Scribe& scribe, Confinement room)
+        : Figure(scribe), m_forest(forest), m_room(room), m_sizes(forest.nodes.size(), 1) {
         std::ranges::copy_if(forest.nodes.ids(), std::back_inserter(m_roots),
                              [&](NodeId id) { return !forest.nodes[id].parent.isValid(); });
         std::vector<NodeId> order = m_roots;
@@ -22,10 +21,12 @@ public:
         for (std::size_t i = order.size(); i-- > m_roots.size();) {
             m_sizes[forest.nodes[order[i]].parent] += m_sizes[order[i]];
         }
-        m_figure = makeWholeFigure(m_excerpt, scribe);
+        m_figure = makeWholeForest(m_excerpt, scribe, tightTree);
     }
 
-    [[nodiscard]] Manner manner() const override { return {0.8, 1, true, true, Qt::AlignCenter}; }
+    [[nodiscard]] bool isZoomable() const override { return true; }
+    [[nodiscard]] QMarginsF surroundings() const override { return QMarginsF() + (1.5 * tightTree.levelHeight); }
+    [[nodiscard]] std::vector<LabelledBox> labelledBoxes() const override { return m_figure->labelledBoxes(); }
     [[nodiscard]] QSizeF size() const override { return m_figure->size(); }
     void paint(QPainter& painter, const QRectF& visible) const override { m_figure->paint(painter, visible); }
     [[nodiscard]] std::optional<Place> focus() const override {
@@ -34,10 +35,7 @@ public:
 
     [[nodiscard]] QRectF rectOf(Place place) const override {
         const auto copy = m_copies.find(NodeId(place.element));
-        const qreal around = copy != m_copies.end() && copy->first == m_centre ? TreeLayout::levelHeight : 0;
-        return copy == m_copies.end()
-                   ? QRectF()
-                   : m_figure->rectOf(Place::of(copy->second)).adjusted(-around, -around, around, around);
+        return copy == m_copies.end() ? QRectF() : m_figure->rectOf(Place::of(copy->second));
     }
 
     [[nodiscard]] std::optional<Place> placeAt(QPointF point, const QRectF& visible) const override {
@@ -58,16 +56,26 @@ private:
     void update() override {
         const IdRange<NodeId> page = m_forest.nodesOnPageAt(now());
         m_centre = highlights().focus ? NodeId(highlights().focus.value_or(Place()).element) : latestOf(page);
+        const auto fits = [this] { return !m_room || size().expandedTo(m_room.value_or(QSizeF())) == m_room; };
+        std::size_t mostShown = m_room ? 60 : 28;
+        unfold(page, mostShown);
+        while (mostShown > 0 && !fits()) {
+            mostShown = mostShown * 3 / 4;
+            unfold(page, mostShown);
+        }
+    }
+
+    void unfold(IdRange<NodeId> page, std::size_t mostShown) {
         m_excerpt = {m_forest.growsUpwards, {}, {}};
         m_excerpt.pages.set(StepId(0), {NodeId(0), m_forest.pages.at(now()).heading});
         m_copies.clear();
         m_originals = {};
         m_doors.clear();
         if (m_centre.isValid()) {
-            const std::set<NodeId> open = openAround(m_centre);
-            copyTrees(topsOf(open, page), open);
+            const std::set<NodeId> open = openAround(m_centre, mostShown);
+            copyTrees(topsOf(open, page, static_cast<std::ptrdiff_t>(mostShown / 5)), open);
         }
-        m_figure = makeWholeFigure(m_excerpt, scribe());
+        m_figure = makeWholeForest(m_excerpt, scribe(), tightTree);
         m_figure->show({highlights().moment, copiesOf(highlights().changed), copiesOf(highlights().read), {}});
     }
 
@@ -83,12 +91,11 @@ private:
     }
 
     /// The nodes whose children show: the nearest to the centre, upwards and downwards.
-    [[nodiscard]] std::set<NodeId> openAround(NodeId centre) const {
-        constexpr std::size_t mostShown = 28;
+    [[nodiscard]] std::set<NodeId> openAround(NodeId centre, std::size_t mostShown) const {
         std::set<NodeId> open;
         std::size_t shown = 0;
-        for (std::deque<NodeId> queue{centre}; !queue.empty() && (shown < mostShown || open.size() < 2);
-             queue.pop_front()) {
+        for (std::deque<NodeId> queue{centre};
+             !queue.empty() && (shown < mostShown || open.size() < (mostShown > 0 ? 2 : 1)); queue.pop_front()) {
             if (const NodeId id = queue.front(); id.isValid() && open.insert(id).second) {
                 const Forest::Node& node = m_forest.nodes[id];
                 shown += node.children.size();
@@ -100,8 +107,8 @@ private:
     }
 
     /// The highest open node, and if that is a root, the roots beside it.
-    [[nodiscard]] std::vector<NodeId> topsOf(const std::set<NodeId>& open, IdRange<NodeId> page) const {
-        constexpr std::ptrdiff_t beside = 5;
+    [[nodiscard]] std::vector<NodeId> topsOf(const std::set<NodeId>& open, IdRange<NodeId> page,
+                                             std::ptrdiff_t beside) const {
         const NodeId top =
             *std::ranges::find_if(open, [&](NodeId id) { return !open.contains(m_forest.nodes[id].parent); });
         if (m_forest.nodes[top].parent.isValid()) {
@@ -163,6 +170,7 @@ private:
     }
 
     const Forest& m_forest;
+    Confinement m_room;
     /// Of each subtree.
     IdVector<NodeId, std::size_t> m_sizes;
     std::vector<NodeId> m_roots;
@@ -183,8 +191,8 @@ bool needsFolding(const Forest& forest) {
                                [&](const auto& page) { return forest.nodesOnPageAt(page.from).size() > mostUnfolded; });
 }
 
-std::unique_ptr<Figure> makeFigure(const Forest& forest, const Scribe& scribe) {
-    return needsFolding(forest) ? std::make_unique<FoldedForest>(forest, scribe) : makeWholeFigure(forest, scribe);
+std::unique_ptr<Figure> makeFoldedForest(const Forest& forest, const Scribe& scribe, Confinement room) {
+    return std::make_unique<FoldedForest>(forest, scribe, room);
 }
 
 } // namespace derivo

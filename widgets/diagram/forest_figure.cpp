@@ -1,5 +1,4 @@
-#include "widgets/diagram/tree_layout.h"
-#include "widgets/figures/figure.h"
+#include "widgets/diagram/forest_figure.h"
 
 namespace derivo {
 namespace {
@@ -8,15 +7,17 @@ using Shape = Forest::Shape;
 
 class ForestFigure : public Figure {
 public:
-    ForestFigure(const Forest& forest, const Scribe& scribe) : Figure(scribe), m_forest(forest) {}
+    ForestFigure(const Forest& forest, const Scribe& scribe, const TreeLook& look)
+        : Figure(scribe), m_forest(forest), m_look(look) {}
 
-    [[nodiscard]] Manner manner() const override { return {0.62, 1.45, true, true, Qt::AlignCenter}; }
+    [[nodiscard]] bool isZoomable() const override { return true; }
+    [[nodiscard]] QMarginsF surroundings() const override { return QMarginsF() + m_look.nodeHeight; }
     [[nodiscard]] QSizeF size() const override {
         return m_layout.size.expandedTo({scribe().widthOf(m_heading, true) + 20, 0});
     }
 
     void paint(QPainter& painter, const QRectF& visible) const override {
-        scribe().drawFitted(painter, m_heading, {0, 4, size().width(), Scribe::lineHeight},
+        scribe().drawFitted(painter, m_heading, {0, 0, size().width(), Scribe::lineHeight},
                             {Qt::AlignCenter, theme().faded}, true);
         for (const NodeId id : m_nodes) {
             const NodeId parent = m_forest.nodes[id].parent;
@@ -36,6 +37,29 @@ public:
         const bool isOnPage =
             place.element >= m_layout.first.index() && place.element < m_layout.first.index() + m_nodes.size();
         return isOnPage ? m_layout.boxOf(NodeId(place.element)) : QRectF();
+    }
+
+    [[nodiscard]] std::vector<LabelledBox> labelledBoxes() const override {
+        std::vector<LabelledBox> boxes;
+        std::map<NodeId, std::size_t> indices;
+        for (const NodeId id : m_nodes) {
+            if (exists(id)) {
+                indices.emplace(id, indices.size());
+            }
+        }
+        for (const auto& [id, index] : indices) {
+            const Forest::Node& node = m_forest.nodes[id];
+            const auto parent = indices.find(node.parent);
+            boxes.push_back({m_layout.boxOf(id),
+                             node.label,
+                             marking(Place::of(id)),
+                             node.tone.at(now()),
+                             radiusOf(node),
+                             m_look.labelScale,
+                             {},
+                             parent == indices.end() ? std::nullopt : std::optional(parent->second)});
+        }
+        return boxes;
     }
 
     [[nodiscard]] std::optional<Place> placeAt(QPointF point, const QRectF& /*visible*/) const override {
@@ -58,11 +82,15 @@ private:
         if (*nodes.begin() != m_layout.first || nodes.size() != m_nodes.size()) {
             m_nodes = nodes;
             m_heading = m_forest.pages.at(now()).heading;
-            m_layout = layOutTrees(m_forest, nodes, scribe(), m_heading.empty() ? 0 : Scribe::lineHeight);
+            m_layout = layOutTrees(m_forest, nodes, scribe(), m_look, m_heading.empty() ? 0 : Scribe::lineHeight);
         }
     }
 
     [[nodiscard]] bool exists(NodeId node) const { return m_forest.nodes[node].life.covers(now()); }
+
+    [[nodiscard]] qreal radiusOf(const Forest::Node& node) const {
+        return node.shape == Shape::Inner ? m_look.nodeHeight / 2 : 6;
+    }
 
     /// An edge that spans levels bends after the first, so that it does not cross a sibling's subtree.
     void paintEdge(QPainter& painter, NodeId parent, NodeId child) const {
@@ -76,7 +104,7 @@ private:
         if (m_forest.nodes[child].shape == Shape::Folded) {
             painter.drawPolygon(QPolygonF({from, to.topLeft(), to.topRight()}));
         } else {
-            const qreal bend = std::min(from.y() + TreeLayout::levelHeight - (TreeLayout::nodeHeight / 2), to.top());
+            const qreal bend = std::min(from.y() + m_look.levelHeight - (m_look.nodeHeight / 2), to.top());
             painter.drawPolyline(QPolygonF({from, {to.center().x(), bend}, to.center()}));
         }
     }
@@ -95,23 +123,58 @@ private:
         pen = node.shape == Shape::Empty || tone == Tone::Faded ? QPen(theme().rule, 1.2) : pen;
         painter.setPen(tone == Tone::Bad ? QPen(theme().bad, 2, Qt::DotLine) : penFor(theme(), mark, pen));
         painter.setBrush(tone == Tone::Bad ? theme().badFill : fillFor(theme(), mark, fill));
-        const qreal radius = isInner ? box.height() / 2 : 7;
-        painter.drawRoundedRect(box, radius, radius);
+        painter.drawRoundedRect(box, radiusOf(node), radiusOf(node));
         scribe().drawFitted(painter, tone == Tone::Faded ? node.label.emphasised(Emphasis::Struck) : node.label, box,
-                            {Qt::AlignCenter, {}, TreeLayout::labelScale});
+                            {Qt::AlignCenter, {}, m_look.labelScale});
         drawBadge(painter, theme(), tone, box.topRight() + QPointF(-2, 2));
     }
 
     const Forest& m_forest;
+    TreeLook m_look;
     IdRange<NodeId> m_nodes{0, 0};
     Text m_heading;
     TreeLayout m_layout;
 };
 
+/// The largest of the pages that the chapter turns to.
+QSizeF extentOf(const Forest& forest, const FormRequest& request, const TreeLook& look) {
+    ForestFigure figure(forest, request.scribe, look);
+    std::vector<StepId> steps{request.chapter.first};
+    for (const auto& page : forest.pages.versions()) {
+        steps.push_back(std::clamp(page.from, request.chapter.first, request.chapter.last));
+    }
+    QSizeF extent(0, 0);
+    for (const StepId step : steps) {
+        figure.show({{step, step}, {}, {}, {}});
+        extent = extent.expandedTo(figure.size());
+    }
+    return extent;
+}
+
 } // namespace
 
-std::unique_ptr<Figure> makeWholeFigure(const Forest& forest, const Scribe& scribe) {
-    return std::make_unique<ForestFigure>(forest, scribe);
+std::unique_ptr<Figure> makeWholeForest(const Forest& forest, const Scribe& scribe, const TreeLook& look) {
+    return std::make_unique<ForestFigure>(forest, scribe, look);
+}
+
+Forms formsOf(const Forest& forest, const FormRequest& request) {
+    constexpr QSizeF leastWindow(230, 210);
+    constexpr QSizeF foldedSize(700, 500);
+    const Scribe& scribe = request.scribe;
+    const auto folded = [&forest, &scribe](Confinement room) { return makeFoldedForest(forest, scribe, room); };
+    if (needsFolding(forest)) {
+        return std::vector<Form>{{{leastWindow, Loss::Cropped, foldedSize}, folded}};
+    }
+    const auto whole = [&](const TreeLook& look) {
+        return [&forest, &scribe, look](Confinement) { return makeWholeForest(forest, scribe, look); };
+    };
+    const QSizeF tight = extentOf(forest, request, tightTree);
+    Form part{{leastWindow.boundedTo(tight), Loss::Cropped, tight}, folded};
+    if (request.scrolls) {
+        part.make = whole(tightTree);
+    }
+    return std::vector<Form>{
+        {{extentOf(forest, request, airyTree)}, whole(airyTree)}, {{tight, Loss::Air}, whole(tightTree)}, part};
 }
 
 } // namespace derivo

@@ -1,205 +1,155 @@
+#include "widgets/diagram/graph_figure.h"
+
 #include "widgets/diagram/graph_painter.h"
-#include "widgets/diagram/layout_job.h"
-#include "widgets/figures/figure.h"
 
 namespace derivo {
-namespace {
 
-constexpr qreal margin = 18;
-constexpr std::size_t mostLines = 30;
-constexpr std::size_t mostLinesOfNeighbour = 2;
-constexpr std::size_t mostNeighbours = 24;
-constexpr qreal widestNeighbour = 150;
+GraphFigure::GraphFigure(std::shared_ptr<const GraphMeasures> measures, std::shared_ptr<const GraphGeometry> geometry)
+    : Figure(measures->scribe()), m_measures(std::move(measures)), m_geometry(std::move(geometry)) {}
 
-class GraphFigure : public Figure {
-public:
-    GraphFigure(const Graph& graph, const Scribe& scribe, LayoutCache& layouts)
-        : Figure(scribe), m_graph(graph), m_painter(graph, scribe, highlights()) {
-        if (!GraphSizes::fitsGraphviz(graph.nodes.size(), graph.edges.size())) {
-            return;
+/// Nothing leads the eye from a tag to its target, so the target is lit with it.
+Highlights GraphFigure::withTargetsLit() const {
+    Highlights lit = highlights();
+    if (m_hovered.isValid()) {
+        lit.read.insert(Place::of(m_hovered));
+    }
+    std::vector<Place> marked(lit.read.begin(), lit.read.end());
+    marked.insert(marked.end(), lit.changed.begin(), lit.changed.end());
+    for (const Place place : marked) {
+        if (place.part == Place::edge && m_measures->hasTags() && !m_geometry->edges.contains(EdgeId(place.element))) {
+            lit.read.insert(Place::of(graph().edges[EdgeId(place.element)].to));
         }
-        GraphSizes sizes;
-        for (const NodeId id : graph.nodes.ids()) {
-            sizes.nodes[id] = m_painter.measure(id, mostLines);
-        }
-        for (const EdgeId id : graph.edges.ids()) {
-            sizes.edges[id] = m_painter.measure(id);
-        }
-        m_job = layouts.jobFor(std::move(sizes));
     }
+    return lit;
+}
 
-    [[nodiscard]] Manner manner() const override {
-        const bool isRound = m_graph.nodes.empty() || m_graph.nodes[NodeId(0)].lines.empty();
-        return {isRound ? 0.6 : 0.76, isRound ? 1.8 : 1.4, true, true, Qt::AlignCenter};
-    }
-    [[nodiscard]] QSizeF size() const override {
-        return geometry().size.expandedTo({scribe().widthOf(m_note) * noteScale, 0}) +
-               QSizeF(2 * margin, margin + origin().y());
-    }
-    [[nodiscard]] LayoutJob* pendingLayout() const override {
-        return m_job && !m_job->isFinished() ? m_job.get() : nullptr;
-    }
-    [[nodiscard]] Text problem() const override { return m_job ? m_job->problem() : Text(); }
-
-    void paint(QPainter& painter, const QRectF& visible) const override {
-        const QRectF shown = visible.translated(-origin()).adjusted(-margin, -margin, margin, margin);
-        painter.translate(origin());
-        for (const auto& [id, shape] : geometry().edges) {
-            if (m_graph.edges[id].life.covers(now()) &&
+void GraphFigure::paint(QPainter& painter, const QRectF& visible) const {
+    const QRectF shown = visible.marginsAdded(surroundings());
+    const Highlights lit = withTargetsLit();
+    const GraphPainter parts(*m_measures, lit);
+    // Marked edges come last, since edges may share a stretch.
+    for (const bool isMarked : {false, true}) {
+        for (const auto& [id, shape] : m_geometry->edges) {
+            if (graph().edges[id].life.covers(now()) && (marking(Place::of(id)) != Marking::None) == isMarked &&
                 shape.spline.boundingRect().united(shape.label).intersects(shown)) {
-                m_painter.paint(painter, id, shape);
+                parts.paint(painter, id, shape);
             }
-        }
-        for (const auto& [id, box] : geometry().nodes) {
-            if (m_graph.nodes[id].life.covers(now()) && box.intersects(shown)) {
-                m_painter.paint(painter, id, box);
-            }
-        }
-        painter.translate(-origin());
-        if (!m_note.empty()) {
-            const QRectF band(std::max(visible.left(), 0.0), std::max(visible.top(), 0.0),
-                              std::min(visible.width(), size().width()), Scribe::lineHeight);
-            painter.fillRect(band, theme().paper);
-            scribe().drawFitted(painter, m_note, band.adjusted(margin, 0, -margin, 0),
-                                {Ink().alignment, theme().faded, noteScale});
         }
     }
-
-    [[nodiscard]] std::optional<Place> focus() const override { return m_job ? Figure::focus() : Place::of(m_centre); }
-
-    [[nodiscard]] QRectF rectOf(Place place) const override {
-        if (place.part == Place::edge) {
-            const auto edge = geometry().edges.find(EdgeId(place.element));
-            return edge == geometry().edges.end() ? QRectF() : edge->second.label.translated(origin());
+    for (const auto& [id, box] : m_geometry->nodes) {
+        if (graph().nodes[id].life.covers(now()) && box.intersects(shown)) {
+            parts.paintStartArrow(painter, id, box, m_geometry->facingLeft.contains(id));
+            parts.paint(painter, id, box);
         }
-        const auto node = geometry().nodes.find(NodeId(place.element));
-        return node == geometry().nodes.end()
-                   ? QRectF()
-                   : node->second.translated(origin()).adjusted(-margin, -margin, margin, margin);
     }
+}
 
-    [[nodiscard]] StepId stepAt(QPointF point, const QRectF& /*visible*/) const override {
-        if (const NodeId id = nodeAt(point); id.isValid()) {
-            const Graph::Node& node = m_graph.nodes[id];
-            for (std::size_t i = 0; i < node.lines.size(); ++i) {
-                if (GraphPainter::lineBox(geometry().nodes.at(id), i).contains(point - origin())) {
-                    return node.lines[i].text.versionAt(now()).from;
-                }
-            }
-            return node.title.versionAt(now()).from;
+std::optional<Place> GraphFigure::focus() const {
+    return graph().nodes.empty() ? std::nullopt : std::optional(Figure::focus().value_or(Place::of(NodeId(0))));
+}
+
+NodeId GraphFigure::nodeInPlay() const {
+    // A step that makes a successor is about the state that it comes from.
+    for (const std::set<Place>* places : {&highlights().changed, &highlights().read}) {
+        if (const auto edge = std::ranges::find(*places, Place::edge, &Place::part); edge != places->end()) {
+            return graph().edges[EdgeId(edge->element)].from;
         }
-        for (const auto& [id, shape] : geometry().edges) {
-            if (m_graph.edges[id].life.covers(now()) && shape.label.contains(point - origin())) {
-                return m_graph.edges[id].life.from;
-            }
-        }
+    }
+    return NodeId(highlights().focus.value_or(Place::of(NodeId(0))).element);
+}
+
+QRectF GraphFigure::rectOf(Place place) const {
+    const bool isEdge = place.part == Place::edge;
+    if (const auto edge = m_geometry->edges.find(EdgeId(place.element)); isEdge && edge != m_geometry->edges.end()) {
+        return edge->second.label;
+    }
+    const auto node =
+        m_geometry->nodes.find(isEdge ? graph().edges[EdgeId(place.element)].from : NodeId(place.element));
+    if (node == m_geometry->nodes.end()) {
         return {};
     }
+    const auto& [id, box] = *node;
+    if (isEdge) {
+        return m_measures->tagsOf(id, box, now())[EdgeId(place.element)].box;
+    }
+    if (place.part == Place::whole) {
+        return box;
+    }
+    return place.part < m_measures->linesIn(id, box) ? GraphMeasures::lineBox(box, place.part) : QRectF();
+}
 
-    [[nodiscard]] std::optional<Place> placeAt(QPointF point, const QRectF& /*visible*/) const override {
-        if (const NodeId id = nodeAt(point); id.isValid()) {
+GraphGeometry GraphFigure::graphGeometry() const {
+    GraphGeometry shown = *m_geometry;
+    std::erase_if(shown.nodes, [this](const auto& entry) { return !graph().nodes[entry.first].life.covers(now()); });
+    std::erase_if(shown.edges, [this](const auto& entry) { return !graph().edges[entry.first].life.covers(now()); });
+    for (const auto& [id, box] : shown.nodes) {
+        shown.tags.merge(m_measures->tagsOf(id, box, now()));
+        shown.lineCounts[id] = m_measures->linesIn(id, box);
+    }
+    return shown;
+}
+
+NodeId GraphFigure::nodeAt(QPointF point) const {
+    for (const auto& [id, box] : m_geometry->nodes) {
+        if (graph().nodes[id].life.covers(now()) && box.contains(point)) {
+            return id;
+        }
+    }
+    return {};
+}
+
+EdgeId GraphFigure::tagAt(QPointF point) const {
+    if (const NodeId node = nodeAt(point); node.isValid()) {
+        for (const auto& [edge, tag] : m_measures->tagsOf(node, m_geometry->nodes.at(node), now())) {
+            if (tag.box.contains(point)) {
+                return edge;
+            }
+        }
+    }
+    return {};
+}
+
+StepId GraphFigure::stepAt(QPointF point, const QRectF& /*visible*/) const {
+    if (const NodeId id = nodeAt(point); id.isValid()) {
+        const Graph::Node& node = graph().nodes[id];
+        for (std::size_t i = 0; i < node.lines.size(); ++i) {
+            if (rectOf(Place::of(id, i)).contains(point)) {
+                return node.lines[i].text.versionAt(now()).from;
+            }
+        }
+        return node.title.versionAt(now()).from;
+    }
+    for (const auto& [id, shape] : m_geometry->edges) {
+        if (graph().edges[id].life.covers(now()) && shape.label.contains(point)) {
+            return graph().edges[id].life.from;
+        }
+    }
+    return {};
+}
+
+std::optional<Place> GraphFigure::placeAt(QPointF point, const QRectF& /*visible*/) const {
+    if (const NodeId id = nodeAt(point); id.isValid()) {
+        return Place::of(id);
+    }
+    QPainterPathStroker nearby;
+    nearby.setWidth(10);
+    for (const auto& [id, shape] : m_geometry->edges) {
+        if (graph().edges[id].life.covers(now()) &&
+            (shape.label.contains(point) || nearby.createStroke(GraphPainter::pathOf(shape)).contains(point))) {
             return Place::of(id);
         }
-        QPainterPathStroker nearby;
-        nearby.setWidth(10);
-        for (const auto& [id, shape] : geometry().edges) {
-            if (m_graph.edges[id].life.covers(now()) &&
-                (shape.label.contains(point - origin()) ||
-                 nearby.createStroke(GraphPainter::pathOf(shape)).contains(point - origin()))) {
-                return Place::of(id);
-            }
-        }
-        return {};
     }
+    return {};
+}
 
-    [[nodiscard]] GraphGeometry graphGeometry() const override {
-        GraphGeometry moved = geometry();
-        for (auto& [id, box] : moved.nodes) {
-            box.translate(origin());
-        }
-        for (auto& [id, shape] : moved.edges) {
-            shape = {shape.spline.translated(origin()), shape.tip + origin(), shape.label.translated(origin())};
-        }
-        return moved;
-    }
+std::optional<Place> GraphFigure::destinationAt(QPointF point) const {
+    const EdgeId tag = tagAt(point);
+    return tag.isValid() ? std::optional(Place::of(graph().edges[tag].to)) : std::nullopt;
+}
 
-    [[nodiscard]] std::optional<Place> destinationAt(QPointF point) const override {
-        const NodeId node = m_job ? NodeId() : nodeAt(point);
-        return node.isValid() && node != m_centre ? std::optional(Place::of(node)) : std::nullopt;
-    }
-
-private:
-    static constexpr qreal noteScale = 0.9;
-
-    [[nodiscard]] const GraphGeometry& geometry() const { return m_job ? m_job->geometry() : m_neighbourhood; }
-    [[nodiscard]] QPointF origin() const { return {margin, m_job ? margin : margin + Scribe::lineHeight}; }
-
-    [[nodiscard]] NodeId nodeAt(QPointF point) const {
-        for (const auto& [id, box] : geometry().nodes) {
-            if (m_graph.nodes[id].life.covers(now()) && box.contains(point - origin())) {
-                return id;
-            }
-        }
-        return {};
-    }
-
-    void update() override {
-        if (m_job) {
-            return;
-        }
-        const Place place = highlights().focus.value_or(Place::of(NodeId(0)));
-        centreOn(place.part == Place::edge ? m_graph.edges[EdgeId(place.element)].from : NodeId(place.element));
-    }
-
-    /// The edges that this step is about come first, in case there are too many to show.
-    [[nodiscard]] std::vector<EdgeId> edgesOf(NodeId centre) const {
-        std::vector<EdgeId> edges;
-        for (const EdgeId id : m_graph.edges.ids()) {
-            const Graph::Edge& edge = m_graph.edges[id];
-            if ((edge.from == centre || edge.to == centre) && edge.life.covers(now())) {
-                edges.push_back(id);
-            }
-        }
-        std::ranges::stable_partition(edges, [this](EdgeId id) { return marking(Place::of(id)) != Marking::None; });
-        return edges;
-    }
-
-    void centreOn(NodeId centre) {
-        m_centre = centre;
-        GraphSizes sizes;
-        sizes.nodes[centre] = m_painter.measure(centre, mostLines);
-        std::array<std::size_t, 2> counts{};
-        const std::vector<EdgeId> edges = edgesOf(centre);
-        for (const EdgeId id : edges) {
-            const Graph::Edge& edge = m_graph.edges[id];
-            if (counts.at(edge.from == centre ? 0 : 1)++ < mostNeighbours) {
-                const NodeId other = edge.from == centre ? edge.to : edge.from;
-                GraphSizes::Node neighbour = m_painter.measure(other, mostLinesOfNeighbour);
-                neighbour.size.setWidth(std::min(neighbour.size.width(), widestNeighbour));
-                sizes.nodes.try_emplace(other, neighbour);
-                sizes.edges[id] = m_painter.measure(id);
-            }
-        }
-        m_neighbourhood = layOutAround(centre, sizes);
-        m_note = edges.empty()
-                     ? Text::tr("One of %1 states, with no transitions so far.", m_graph.nodes.size())
-                     : Text::tr("One of %1 states, with %2 of its %3 transitions. Click a neighbour to go there.",
-                                m_graph.nodes.size(), sizes.edges.size(), edges.size());
-    }
-
-    const Graph& m_graph;
-    GraphPainter m_painter;
-    /// None for a large graph, of which one neighbourhood is shown.
-    std::shared_ptr<LayoutJob> m_job;
-    NodeId m_centre{0};
-    GraphGeometry m_neighbourhood;
-    Text m_note;
-};
-
-} // namespace
-
-std::unique_ptr<Figure> makeFigure(const Graph& graph, const Scribe& scribe, LayoutCache& layouts) {
-    return std::make_unique<GraphFigure>(graph, scribe, layouts);
+bool GraphFigure::hover(std::optional<QPointF> point) {
+    const EdgeId tag = point ? tagAt(*point) : EdgeId();
+    return std::exchange(m_hovered, tag) != tag;
 }
 
 } // namespace derivo

@@ -8,17 +8,24 @@
 
 namespace derivo {
 
+inline constexpr qreal arrowHeadLength = 10;
+inline constexpr qreal startArrowLength = 22;
+
 /// The sizes of some or all of a graph's parts.
 struct GraphSizes {
     struct Node {
         QSizeF size;
         bool isRound;
+        /// In the end, and at any step.
         bool isStart = false;
+        bool everStarts = false;
     };
     struct Edge {
         NodeId from;
         NodeId to;
         QSizeF label;
+        /// How far below its node's top the line is that it leaves from.
+        std::optional<qreal> port{};
     };
 
     std::map<NodeId, Node> nodes;
@@ -36,15 +43,38 @@ struct GraphGeometry {
         QPolygonF spline;
         QPointF tip;
         QRectF label;
+        /// There was no room beside the edge, so the label interrupts it.
+        bool isLabelOnEdge = false;
+
+        /// Points along it, a few units apart, up to the tip.
+        [[nodiscard]] QPolygonF trace() const;
+    };
+    /// A transition that is written beside its item.
+    struct Tag {
+        Text text;
+        QRectF box;
     };
 
     QSizeF size;
     std::map<NodeId, QRectF> nodes;
     std::map<EdgeId, Edge> edges;
+    /// Those in a stretch that has turned back. Their start arrow comes from the right.
+    std::set<NodeId> facingLeft{};
+    /// These two are only in what a figure reports of the step that it shows.
+    std::map<EdgeId, Tag> tags{};
+    std::map<NodeId, std::size_t> lineCounts{};
+
+    void translate(QPointF offset);
+    /// Moves all to the corner, and sets the size to what it takes with a small margin.
+    void frame(const GraphSizes& sizes);
+    [[nodiscard]] bool hasCrossing() const;
 };
 
-/// For a graph too large for Graphviz: one node, with its predecessors to the left and its successors to the right.
-/// Every edge must touch `centre`.
-GraphGeometry layOutAround(NodeId centre, const GraphSizes& sizes);
+inline QRectF centredAt(QPointF centre, QSizeF size) {
+    return {centre - QPointF(size.width() / 2, size.height() / 2), size};
+}
+
+/// The point of a cubic piece, which starts at `spline[first]`, at `t` from 0 to 1.
+QPointF pointOn(const QPolygonF& spline, qsizetype first, qreal t);
 
 } // namespace derivo

@@ -1,7 +1,7 @@
-// Measures and paints the single nodes and edges of a graph.
+// Paints the single nodes and edges of a graph.
 #pragma once
 
-#include "widgets/diagram/graph_geometry.h"
+#include "widgets/diagram/graph_measures.h"
 #include "widgets/painting/marks.h"
 
 #include <QPainterPath>
@@ -10,27 +10,24 @@ namespace derivo {
 
 class GraphPainter {
 public:
-    GraphPainter(const Graph& graph, const Scribe& scribe, const Highlights& highlights)
-        : m_graph(graph), m_scribe(scribe), m_highlights(highlights) {}
-
-    /// With room for everything that it ever holds, up to `mostLines`.
-    [[nodiscard]] GraphSizes::Node measure(NodeId id, std::size_t mostLines) const;
-    [[nodiscard]] GraphSizes::Edge measure(EdgeId id) const;
+    GraphPainter(const GraphMeasures& measures, const Highlights& highlights)
+        : m_measures(measures), m_graph(measures.graph()), m_scribe(measures.scribe()), m_highlights(highlights) {}
 
     void paint(QPainter& painter, NodeId id, const QRectF& box) const;
     void paint(QPainter& painter, EdgeId id, const GraphGeometry::Edge& shape) const;
-
-    static QRectF lineBox(const QRectF& node, std::size_t line);
+    /// If the node starts at this step.
+    void paintStartArrow(QPainter& painter, NodeId id, const QRectF& box, bool isFromRight) const;
 
     static QPainterPath pathOf(const GraphGeometry::Edge& shape);
 
 private:
-    [[nodiscard]] qreal widestOf(const Timeline<Text>& text, bool isBold) const;
     [[nodiscard]] StepId now() const { return m_highlights.moment.last; }
     void paintLines(QPainter& painter, NodeId id, const QRectF& box) const;
+    void paintTags(QPainter& painter, NodeId id, const QRectF& box) const;
     void paintRound(QPainter& painter, NodeId id, const QRectF& box, const QPen& pen) const;
     void paintHeader(QPainter& painter, NodeId id, const QRectF& box) const;
 
+    const GraphMeasures& m_measures;
     const Graph& m_graph;
     const Scribe& m_scribe;
     const Highlights& m_highlights;

@@ -1,5 +1,7 @@
 #include "widgets/diagram/layout_job.h"
 
+#include "widgets/diagram/graph_layouts.h"
+
 #include <QCoreApplication>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -29,8 +31,8 @@ QByteArray nameOf(auto id) {
 /// An empty table is the way to give an edge label a size without giving it text.
 QByteArray toDot(const GraphSizes& sizes) {
     const bool isRound = std::ranges::all_of(sizes.nodes, [](const auto& entry) { return entry.second.isRound; });
-    QByteArray dot = QByteArray("digraph { ") +
-                     (isRound ? "nodesep=0.25; ranksep=0.25;" : "nodesep=0.16; ranksep=0.2; mclimit=0.5; nslimit=4;") +
+    QByteArray dot = QByteArray("digraph { rankdir=LR; ") +
+                     (isRound ? "nodesep=0.22; ranksep=0.2;" : "nodesep=0.16; ranksep=0.2; nslimit=4;") +
                      " node [fixedsize=true, label=\"\"];\n";
     // dot breaks cycles in the order of the nodes, so those that start come first.
     std::vector<std::pair<NodeId, GraphSizes::Node>> nodes(sizes.nodes.begin(), sizes.nodes.end());
@@ -38,6 +40,7 @@ QByteArray toDot(const GraphSizes& sizes) {
     for (const auto& [id, node] : nodes) {
         dot += nameOf(id) + (node.isRound ? " [shape=ellipse, width=" : " [shape=box, width=") +
                inches(node.size.width()) + ", height=" + inches(node.size.height()) + "];\n";
+        dot += node.isStart ? "{ rank=min; " + nameOf(id) + " }\n" : QByteArray();
     }
     for (const auto& [id, edge] : sizes.edges) {
 
@@ -60,13 +63,9 @@ QPointF pointOf(const QJsonValue& value) {
     return {value[0].toDouble(), value[1].toDouble()};
 }
 
-QRectF centredAt(QPointF centre, QSizeF size) {
-    return {centre - QPointF(size.width() / 2, size.height() / 2), size};
-}
-
 std::optional<GraphGeometry> fromJson(const QByteArray& output, const GraphSizes& sizes) {
     const QJsonObject root = QJsonDocument::fromJson(output).object();
-    GraphGeometry geometry{{root["size"][0].toDouble(), root["size"][1].toDouble()}, {}, {}};
+    GraphGeometry geometry;
     for (const auto& [id, node] : sizes.nodes) {
         const QJsonValue centre = root["nodes"][QString(nameOf(id))];
         if (!centre.isArray()) {
@@ -85,6 +84,8 @@ std::optional<GraphGeometry> fromJson(const QByteArray& output, const GraphSizes
             return std::nullopt;
         }
     }
+    placeLabels(geometry);
+    geometry.frame(sizes);
     return geometry;
 }
 
@@ -137,10 +138,10 @@ void LayoutJob::finish(Text problem) {
 }
 
 std::shared_ptr<LayoutJob> LayoutCache::jobFor(GraphSizes sizes) {
-    constexpr std::size_t mostKept = 12;
-    // A failed job is tried again, and one that nobody waits for any more is ended.
+    constexpr std::size_t mostKept = 24;
+    // Once nobody waits for it, a job that runs is ended, and one that failed may be tried again.
     std::erase_if(m_jobs, [](const auto& entry) {
-        return !entry.second->problem().empty() || (!entry.second->isFinished() && entry.second.use_count() == 1);
+        return entry.second.use_count() == 1 && (!entry.second->isFinished() || !entry.second->problem().empty());
     });
     const QByteArray dot = toDot(sizes);
     if (const auto known = std::ranges::find(m_jobs, dot, [](const auto& entry) { return entry.first; });

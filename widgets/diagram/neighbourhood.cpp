@@ -1,10 +1,10 @@
-#include "widgets/diagram/graph_geometry.h"
+#include "widgets/diagram/graph_layouts.h"
 
 namespace derivo {
 namespace {
 
-constexpr qreal gap = 12;
-constexpr qreal arrowLength = 10;
+constexpr qreal gap = 16;
+
 constexpr qreal loopHeight = 64;
 
 struct Side {
@@ -19,7 +19,7 @@ struct Side {
     }
 
     /// Room for the labels, and for the edges to fan out.
-    [[nodiscard]] qreal reach() const { return nodes.empty() ? 0 : labelWidth + 90; }
+    [[nodiscard]] qreal reach() const { return nodes.empty() ? 0 : labelWidth + 76; }
 
     void place(GraphGeometry& geometry, const GraphSizes& sizes, qreal edge, bool isLeft) const {
         qreal top = (geometry.size.height() - size.height()) / 2;
@@ -34,7 +34,7 @@ struct Side {
 GraphGeometry::Edge loopOver(const QRectF& box, QSizeF label) {
     const QPointF top(box.center().x(), box.top());
     return {QPolygonF({top + QPointF(-14, 0), top + QPointF(-30, -40), top + QPointF(30, -44),
-                       top + QPointF(17, -arrowLength)}),
+                       top + QPointF(17, -arrowHeadLength)}),
             top + QPointF(14, 0),
             {top + QPointF(-label.width() / 2, -34 - label.height()), label}};
 }
@@ -47,8 +47,8 @@ GraphGeometry::Edge spoke(const QRectF& centre, const QRectF& neighbour, const G
     const QPointF inner(towards < 0 ? centre.right() : centre.left(), centre.center().y() + shift);
     const QPointF step(towards, 0);
     const QPointF elbow = outer + (step * (edge.label.width() + 24));
-    const QPointF start = isOutgoing ? outer + (step * arrowLength) : outer;
-    const QPointF end = isOutgoing ? inner : inner - (step * arrowLength);
+    const QPointF start = isOutgoing ? outer + (step * arrowHeadLength) : outer;
+    const QPointF end = isOutgoing ? inner : inner - (step * arrowHeadLength);
     QPolygonF spline({start, start, elbow, elbow, elbow + (step * 30), end - (step * 30), end});
     if (isOutgoing) {
         std::ranges::reverse(spline);
@@ -94,6 +94,7 @@ GraphGeometry layOutAround(NodeId centre, const GraphSizes& sizes) {
         geometry.edges[id] = edge.from == edge.to ? loopOver(box, edge.label)
                                                   : spoke(box, neighbour, edge, isOutgoing, comesBack ? 10 : 0);
     }
+    geometry.frame(sizes);
     return geometry;
 }
 

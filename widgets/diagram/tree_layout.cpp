@@ -3,8 +3,7 @@
 namespace derivo {
 namespace {
 
-constexpr qreal nodeGap = 8;
-constexpr qreal treeMargin = 10;
+constexpr qreal treeMargin = 6;
 
 struct Measure {
     qreal width = 0;
@@ -16,10 +15,10 @@ struct Measure {
     std::size_t height = 0;
 };
 
-class Placement {
+class TreePlacer {
 public:
-    Placement(const Forest& forest, IdRange<NodeId> nodes)
-        : m_forest(forest), m_first(*nodes.begin()), m_measures(nodes.size()) {
+    TreePlacer(const Forest& forest, IdRange<NodeId> nodes, const TreeLook& look)
+        : m_forest(forest), m_look(look), m_first(*nodes.begin()), m_measures(nodes.size()) {
         for (const NodeId node : nodes) {
             if (!forest.nodes[node].parent.isValid()) {
                 m_roots.push_back(node);
@@ -41,8 +40,7 @@ public:
             const Forest::Node& node = m_forest.nodes[m_order[i]];
             const auto [width, isNew] = widths.try_emplace(node.label.node());
             if (isNew) {
-                width->second =
-                    std::max(TreeLayout::nodeHeight, (scribe.widthOf(node.label) * TreeLayout::labelScale) + 12);
+                width->second = std::max(m_look.nodeHeight, (scribe.widthOf(node.label) * m_look.labelScale) + 10);
             }
             Measure& own = of(m_order[i]);
             for (const NodeId child : node.children) {
@@ -50,7 +48,7 @@ public:
                 own.height = std::max(own.height, of(child).height + 1);
             }
             own.width = width->second;
-            own.span = std::max(own.width + nodeGap, own.childrenSpan);
+            own.span = std::max(own.width + m_look.nodeGap, own.childrenSpan);
             m_levels = std::max(m_levels, own.height + 1);
         }
     }
@@ -60,7 +58,7 @@ public:
         for (const NodeId node : m_order) {
             line(m_forest.nodes[node].children, of(node).left + ((of(node).span - of(node).childrenSpan) / 2));
         }
-        const qreal height = (static_cast<qreal>(m_levels - 1) * TreeLayout::levelHeight) + TreeLayout::nodeHeight;
+        const qreal height = (static_cast<qreal>(m_levels - 1) * m_look.levelHeight) + m_look.nodeHeight;
         TreeLayout layout{
             m_first, std::vector<QRectF>(m_measures.size()), {right + treeMargin, top + height + (2 * treeMargin)}};
         for (std::size_t i = m_order.size(); i-- > 0;) {
@@ -71,12 +69,12 @@ public:
                     ? own.left + (own.span / 2)
                     : (layout.boxOf(children.front()).center().x() + layout.boxOf(children.back()).center().x()) / 2;
             const qreal left =
-                std::max(own.left + (nodeGap / 2),
-                         std::min(wanted - (own.width / 2), own.left + own.span - own.width - (nodeGap / 2)));
+                std::max(own.left + (m_look.nodeGap / 2),
+                         std::min(wanted - (own.width / 2), own.left + own.span - own.width - (m_look.nodeGap / 2)));
             const std::size_t level = m_forest.growsUpwards ? m_levels - 1 - own.height : own.depth;
             layout.boxes[m_order[i].index() - m_first.index()] = {
-                left, top + treeMargin + (static_cast<qreal>(level) * TreeLayout::levelHeight), own.width,
-                TreeLayout::nodeHeight};
+                left, top + treeMargin + (static_cast<qreal>(level) * m_look.levelHeight), own.width,
+                m_look.nodeHeight};
         }
         return layout;
     }
@@ -93,6 +91,7 @@ private:
     }
 
     const Forest& m_forest;
+    TreeLook m_look;
     NodeId m_first;
     std::vector<Measure> m_measures;
     std::vector<NodeId> m_roots;
@@ -103,10 +102,11 @@ private:
 
 } // namespace
 
-TreeLayout layOutTrees(const Forest& forest, IdRange<NodeId> nodes, const Scribe& scribe, qreal top) {
-    Placement placement(forest, nodes);
-    placement.measure(scribe);
-    return placement.place(top);
+TreeLayout layOutTrees(const Forest& forest, IdRange<NodeId> nodes, const Scribe& scribe, const TreeLook& look,
+                       qreal top) {
+    TreePlacer placer(forest, nodes, look);
+    placer.measure(scribe);
+    return placer.place(top);
 }
 
 } // namespace derivo

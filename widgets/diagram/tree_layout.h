@@ -7,11 +7,17 @@
 
 namespace derivo {
 
-struct TreeLayout {
-    static constexpr qreal nodeHeight = 34;
-    static constexpr qreal levelHeight = 54;
-    static constexpr qreal labelScale = 1.15;
+struct TreeLook {
+    qreal nodeHeight;
+    qreal levelHeight;
+    qreal labelScale;
+    qreal nodeGap;
+};
 
+inline constexpr TreeLook airyTree{32, 52, 1.1, 9};
+inline constexpr TreeLook tightTree{25, 37, 1, 4};
+
+struct TreeLayout {
     NodeId first;
     std::vector<QRectF> boxes;
     QSizeF size;
@@ -19,7 +25,8 @@ struct TreeLayout {
     [[nodiscard]] const QRectF& boxOf(NodeId node) const { return boxes[node.index() - first.index()]; }
 };
 
-TreeLayout layOutTrees(const Forest& forest, IdRange<NodeId> nodes, const Scribe& scribe, qreal top);
+TreeLayout layOutTrees(const Forest& forest, IdRange<NodeId> nodes, const Scribe& scribe, const TreeLook& look,
+                       qreal top);
 
 /// Whether it is too large to show whole.
 bool needsFolding(const Forest& forest);

@@ -43,7 +43,8 @@ QString bodyOf(const Graph& graph, StepId step) {
         if (edge.life.covers(step)) {
             dot += "  " + nameOf(edge.from) + " -> " + nameOf(edge.to) + " [label=\"" +
                    escaped(Text::join(edge.labelsAt(step), Text::sign("; "))) + '"' +
-                   (edge.isDashed ? ", style=dotted" : "") + styleOf(edge.tone.at(step)) + "];\n";
+                   (edge.isDashed ? ", style=dotted" : "") + (edge.isLink ? ", color=gray, arrowhead=none" : "") +
+                   styleOf(edge.tone.at(step)) + "];\n";
         }
     }
     return dot;

@@ -19,9 +19,8 @@ struct Excerpt {
     /// Without one: every pane of the chapter, and the caption.
     std::optional<PaneId> pane;
 
-    [[nodiscard]] std::vector<PaneId> panes() const {
-        return pane ? std::vector{*pane} : lesson.chapterOf(moment.last).panes();
-    }
+    [[nodiscard]] const Chapter& chapter() const { return lesson.chapterOf(moment.last); }
+    [[nodiscard]] std::vector<PaneId> panes() const { return pane ? std::vector{*pane} : chapter().panes(); }
     /// The tree if there is one, else the first diagram. Throws TextError if there is none.
     [[nodiscard]] PaneId mainDiagram() const;
 };

@@ -1,7 +1,6 @@
 #include "widgets/export/handout.h"
 
-#include "widgets/export/sheet.h"
-#include "widgets/figures/table_layout.h"
+#include "widgets/figures/table_figure.h"
 
 #include <QBuffer>
 #include <QPdfWriter>
@@ -42,7 +41,7 @@ public:
              std::span(moments).subspan(chapter.hasSeparateSteps && moments.size() > 1 ? 1 : moments.size() - 1)) {
             for (const PaneId pane : chapter.panes()) {
                 if (belongsTo(pane, chapter, moment)) {
-                    print(m_lesson.panes[pane], moment);
+                    print(pane, moment);
                 }
             }
             write(captionAt(m_lesson, moment), 1, false);
@@ -80,13 +79,22 @@ private:
         }
     }
 
-    void print(const Pane& pane, Moment moment) {
-        const std::unique_ptr<Figure> figure = readyFigure(pane, m_scribe, m_layouts);
+    void paint(const Figure& figure, const QRectF& visible, qreal scale) {
+        m_painter.save();
+        m_painter.translate(0, m_top);
+        m_painter.scale(scale, scale);
+        m_painter.translate(-visible.topLeft());
+        m_painter.setClipRect(figure.trimmed(visible));
+        figure.paint(m_painter, visible);
+        m_painter.restore();
+    }
+
+    void print(PaneId id, Moment moment) {
+        const Pane& pane = m_lesson.panes[id];
         const auto* table = std::get_if<Table>(&pane.content);
-        const bool isToFill = table != nullptr && std::ranges::any_of(table->columns, [](const Table::Column& column) {
-                                  return column.room > 0;
-                              });
-        figure->fitWidth(std::min(figure->naturalSize().width() * (isToFill ? 1.5 : 1), handoutWidth));
+        const std::unique_ptr<Figure> figure =
+            table != nullptr ? makeTableFigure(*table, m_scribe, handoutWidth)
+                             : readyFigure({m_lesson, m_lesson.chapterOf(moment.last), id, m_scribe, m_layouts});
         figure->show({moment, {}, {}, {}});
         const QSizeF size = figure->size().expandedTo({1, 1});
         const qreal scale =
@@ -96,7 +104,7 @@ private:
         }
         write(pane.title, pane.startsPage ? 1.5 : 0.9, true,
               std::min(size.height() * scale, table == nullptr || size.height() < m_height / 2 ? m_height : 200));
-        const qreal header = table == nullptr ? 0 : TableLayout(*table, m_scribe).headerHeight();
+        const qreal header = table == nullptr ? 0 : figure->surroundings().top();
         for (qreal from = 0;; makeRoom(m_height)) {
             const qreal room = (m_height - m_top) / scale;
             const bool isLast = table == nullptr || from + room >= size.height();
@@ -104,7 +112,7 @@ private:
                 isLast ? size.height()
                        : std::max(figure->snappedDown(from + room - header - (2 * Scribe::lineHeight)), from + 1);
             const QRectF visible(0, from, size.width(), next - from + (isLast ? 0 : header));
-            paintPart(m_painter, *figure, visible, {0, m_top}, scale);
+            paint(*figure, visible, scale);
             m_top += (visible.height() * scale) + 14;
             if (from = next; isLast) {
                 return;

@@ -23,8 +23,9 @@ QString cssOf(const Span& span, const Theme& theme) {
 QString cellHtml(const Tabulation::Cell& cell, const Tabulation& table, const Theme& theme) {
     constexpr std::array alignments{"left", "center", "right"};
     QString css = QString("padding:2px 8px;text-align:%1;").arg(alignments.at(static_cast<std::size_t>(cell.align)));
-    css += table.hasRules ? QString(table.isGrid ? "border" : "border-bottom") + ":1px solid " + theme.rule.name() + ';'
-                          : QString();
+    css += table.hasRules && !cell.isHole
+               ? QString(table.isGrid ? "border" : "border-bottom") + ":1px solid " + theme.rule.name() + ';'
+               : QString();
     css += fillOf(cell, theme).isValid() ? "background:" + fillOf(cell, theme).name() : QString();
     css += cell.room.width() + cell.room.height() > 0
                ? QString(";min-width:%1ch;height:%2em").arg(cell.room.width()).arg(1.5 * cell.room.height())

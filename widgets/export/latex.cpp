@@ -39,7 +39,7 @@ QString pictureOf(const Excerpt& excerpt, PaneId id, const Theme& theme, LayoutC
     constexpr qreal largest = 12'000;
     const Pane& pane = excerpt.lesson.panes[id];
     const Scribe scribe(theme);
-    const std::unique_ptr<Figure> figure = readyFigure(pane, scribe, layouts);
+    const std::unique_ptr<Figure> figure = readyFigure({excerpt.lesson, excerpt.chapter(), id, scribe, layouts});
     figure->show(highlightsAt(excerpt.lesson, id, excerpt.moment));
     if (std::max(figure->size().width(), figure->size().height()) > largest) {
         throw TextError(Text::tr("This diagram is too large for TeX. Export an earlier step, or a PDF."));
@@ -47,8 +47,8 @@ QString pictureOf(const Excerpt& excerpt, PaneId id, const Theme& theme, LayoutC
     if (const auto* forest = std::get_if<Forest>(&pane.content)) {
         return forestOf(*forest, excerpt.moment.last, theme);
     }
-    return tikzColours(theme) + "\\begin{tikzpicture}[font=\\sffamily]\n" +
-           tikzOf(pane, *figure, theme, {{0, 0}, figure->size()}) + "\\end{tikzpicture}\n";
+    return tikzColours(theme) + "\\begin{tikzpicture}[font=\\sffamily]\n" + tikzOf(pane, *figure, theme) +
+           "\\end{tikzpicture}\n";
 }
 
 QByteArray latexDocument(const QString& opening, const QString& body, const Theme& theme) {

@@ -117,16 +117,34 @@ QString columnsOf(const Tabulation& table, qreal unit) {
     QString columns = rule;
     for (std::size_t i = 0; i < table.rows.back().size(); ++i) {
         const auto align = static_cast<std::size_t>(table.rows.back()[i].align);
-        columns += table.widths.empty() ? QString(letters.at(align))
-                                        : QString(">{%1\\arraybackslash}p{%2pt}")
-                                              .arg(ragged.at(align))
-                                              .arg((table.widths[i] * unit) - 6.4, 0, 'f', 1);
+        columns += table.widths.empty()
+                       ? QString(letters.at(align))
+                       : QString(">{%1\\arraybackslash}p{%2pt}")
+                             .arg(ragged.at(align))
+                             .arg(((table.widths[i] - (2 * table.padding) + 3) * unit) - 0.4, 0, 'f', 1);
         columns += rule;
     }
     return columns;
 }
 
+/// For a table with measures, in text of 10 points on lines of 13.
+QString spacingOf(const Tabulation& table, qreal unit) {
+    return table.heights.empty()
+               ? QString()
+               : QString("\\setlength{\\tabcolsep}{%1pt}\\renewcommand{\\arraystretch}{%2}%\n")
+                     .arg((table.padding - 1.5) * unit, 0, 'f', 1)
+                     .arg(std::min(1.3, ((std::ranges::min(table.heights) * unit) - 0.4) / 13), 0, 'f', 2);
+}
+
+QString ruleAbove(const std::vector<Tabulation::Cell>& row) {
+    const auto cells = std::ranges::find_if(row, &Tabulation::Cell::isHole) - row.begin();
+    return cells == std::ssize(row) ? QString("\\hline") : QString("\\cline{1-%1}").arg(cells);
+}
+
 QString cellLatex(const Tabulation::Cell& cell, const Theme& theme, bool wraps) {
+    if (cell.isHole) {
+        return "\\multicolumn{1}{l}{}";
+    }
     QStringList lines;
     std::ranges::for_each(signedLines(cell), [&](const Text& line) { lines << '{' + toLatex(line, theme) + '}'; });
     if (toQString(Text::join(cell.lines)).isEmpty() && cell.room.width() + cell.room.height() > 0) {
@@ -176,18 +194,22 @@ QString toLatex(const Tabulation& table, const Theme& theme, const QString& envi
     if (table.rows.empty() || table.rows.back().empty()) {
         return {};
     }
-    QString latex = "\\begin{" + environment + "}{" + columnsOf(table, unit) + (table.isGrid ? "}\\hline\n" : "}\n");
+    QString latex = spacingOf(table, unit) + "\\begin{" + environment + "}{" + columnsOf(table, unit) + "}" +
+                    (table.isGrid ? ruleAbove(table.rows.front()) : QString()) + '\n';
     for (const Tabulation::Group& group : table.groups) {
         latex += QString("\\multicolumn{%1}{%2l|}{\\rlap{")
                      .arg(group.columns)
                      .arg(&group == &table.groups.front() ? "|" : "") +
                  toLatex(group.title, theme) + (&group == &table.groups.back() ? "}} \\\\\n" : "}} & ");
     }
-    for (const std::vector<Tabulation::Cell>& row : table.rows) {
+    for (std::size_t i = 0; i < table.rows.size(); ++i) {
         QStringList cells;
-        std::ranges::for_each(
-            row, [&](const Tabulation::Cell& cell) { cells << cellLatex(cell, theme, !table.widths.empty()); });
-        latex += cells.join(" & ") + (table.hasRules ? " \\\\\\hline\n" : " \\\\\n");
+        std::ranges::for_each(table.rows[i], [&](const Tabulation::Cell& cell) {
+            cells << cellLatex(cell, theme, !table.widths.empty());
+        });
+        const std::vector<Tabulation::Cell>& wider =
+            table.rows[i].back().isHole && i + 1 < table.rows.size() ? table.rows[i + 1] : table.rows[i];
+        latex += cells.join(" & ") + " \\\\" + (table.hasRules ? ruleAbove(wider) : QString()) + '\n';
     }
     return latex + "\\end{" + environment + "}\n";
 }

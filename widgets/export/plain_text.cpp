@@ -60,7 +60,7 @@ public:
     void operator()(const Graph& graph) {
         IdVector<NodeId, std::vector<const Graph::Edge*>> leaving(graph.nodes.size());
         for (const Graph::Edge& edge : graph.edges) {
-            if (edge.life.covers(m_step)) {
+            if (edge.life.covers(m_step) && !edge.isLink) {
                 leaving[edge.from].push_back(&edge);
             }
         }

@@ -1,6 +1,6 @@
 #include "widgets/export/sheet.h"
 
-#include "widgets/diagram/layout_job.h"
+#include "widgets/composing/reading_order.h"
 
 namespace derivo {
 namespace {
@@ -12,37 +12,48 @@ constexpr qreal titleHeight = 30;
 } // namespace
 
 Sheet::Sheet(const Excerpt& excerpt, const Scribe& scribe, LayoutCache& layouts) : m_scribe(scribe) {
-    if (excerpt.pane) {
-        m_size = add(excerpt, *excerpt.pane, {margin, margin}, layouts) + QSizeF(2 * margin, 2 * margin);
-        return;
+    const Lesson& lesson = excerpt.lesson;
+    const std::optional<PaneId> only = excerpt.pane;
+    std::vector<Claim> claims;
+    bool hasPages = false;
+    for (const ShownPane shown :
+         only ? std::vector<ShownPane>{{*only}} : inReadingOrder(lesson.withGiven(excerpt.chapter()))) {
+        Part part{readyFigure({lesson, excerpt.chapter(), shown.pane, scribe, layouts}),
+                  only ? Text() : lesson.panes[shown.pane].title};
+        part.figure->show(highlightsAt(lesson, shown.pane, excerpt.moment));
+        claims.push_back(
+            {PaneRole::Main, {{part.figure->size()}}, {0, only ? 0 : titleHeight}, scribe.widthOf(part.title, true)});
+        m_parts.push_back(std::move(part));
+        hasPages = hasPages || lesson.panes[shown.pane].startsPage;
     }
-    qreal left = gap;
-    qreal bottom = 0;
-    for (const SlotColumn& column : excerpt.lesson.chapterOf(excerpt.moment.last).layout) {
-        QSizeF used(0, margin);
-        for (const Slot& slot : column.stacked) {
-            for (const PaneId pane : slot.panes) {
-                const QSizeF size = add(excerpt, pane, {left, used.height()}, layouts);
-                used = {std::max(used.width(), size.width()), used.height() + size.height() + gap};
-            }
-        }
-        left += used.width() + gap;
-        bottom = std::max(bottom, used.height());
+    hasPages || claims.size() < 2 ? stack(claims) : arrange(claims);
+    if (!only) {
+        const qreal width = std::max(m_size.width(), 640.0);
+        m_caption = scribe.layOut(captionAt(lesson, excerpt.moment), width - (2 * margin) - 16);
+        m_captionBox = {QPointF(margin + 16, m_size.height() + margin), m_caption.size};
+        m_size = {width, m_captionBox.bottom() + margin};
     }
-    const qreal width = std::max(left, 640.0);
-    m_caption = scribe.layOut(captionAt(excerpt.lesson, excerpt.moment), width - (3 * gap));
-    m_captionBox = {QPointF(gap + 16, bottom), m_caption.size};
-    m_size = {width, m_captionBox.bottom() + gap};
 }
 
-QSizeF Sheet::add(const Excerpt& excerpt, PaneId pane, QPointF corner, LayoutCache& layouts) {
-    std::unique_ptr<Figure> figure = readyFigure(excerpt.lesson.panes[pane], m_scribe, layouts);
-    figure->show(highlightsAt(excerpt.lesson, pane, excerpt.moment));
-    const Text title = excerpt.pane ? Text() : excerpt.lesson.panes[pane].title;
-    const qreal above = title.empty() ? 0 : titleHeight;
-    const QSizeF size = figure->size().expandedTo({m_scribe.widthOf(title, true), 0}) + QSizeF(0, above);
-    m_parts.push_back({std::move(figure), title, corner + QPointF(0, above)});
-    return size;
+/// The composer finds the shape that is nearest to a screen's, and then the boxes within just that much.
+void Sheet::arrange(const std::vector<Claim>& claims) {
+    constexpr QSizeF boundless(1.6e9, 1e9);
+    const QSizeF needed = compose(claims, {{{0, 0}, boundless}, gap}).needed + QSizeF(1, 1);
+    const Tiling tiling = compose(claims, {{{margin, margin}, needed}, gap}).tiling;
+    for (std::size_t i = 0; i < m_parts.size(); ++i) {
+        m_parts[i].corner = tiling.boxOf(i).topLeft();
+    }
+    m_size = needed + QSizeF(2 * margin, 2 * margin);
+}
+
+void Sheet::stack(const std::vector<Claim>& claims) {
+    QSizeF used(0, -gap);
+    for (std::size_t i = 0; i < m_parts.size(); ++i) {
+        const QSizeF size = claims[i].needs(claims[i].forms.front().size, 1);
+        m_parts[i].corner = {margin, margin + used.height() + gap};
+        used = {std::max(used.width(), size.width()), used.height() + gap + size.height()};
+    }
+    m_size = used.expandedTo({0, 0}) + QSizeF(2 * margin, 2 * margin);
 }
 
 void Sheet::paint(QPainter& painter) const {
@@ -50,36 +61,15 @@ void Sheet::paint(QPainter& painter) const {
     painter.fillRect(QRectF({0, 0}, m_size), m_scribe.theme().backing());
     for (const Part& part : m_parts) {
         painter.save();
-        painter.translate(part.origin);
+        painter.translate(part.corner + QPointF(0, part.title.empty() ? 0 : titleHeight));
         m_scribe.draw(painter, m_scribe.layOut(part.title, Scribe::unlimited, true), {0, -titleHeight, 0, titleHeight});
         part.figure->paint(painter, {{0, 0}, part.figure->size()});
         painter.restore();
     }
     if (!m_caption.runs.empty()) {
-        painter.fillRect(QRectF(gap, m_captionBox.top(), 4, m_captionBox.height()), m_scribe.theme().changedLine);
+        painter.fillRect(QRectF(margin, m_captionBox.top(), 4, m_captionBox.height()), m_scribe.theme().changedLine);
         m_scribe.draw(painter, m_caption, m_captionBox);
     }
-}
-
-std::unique_ptr<Figure> readyFigure(const Pane& pane, const Scribe& scribe, LayoutCache& layouts) {
-    std::unique_ptr<Figure> figure = makeFigure(pane, scribe, layouts);
-    if (LayoutJob* job = figure->pendingLayout()) {
-        job->wait();
-    }
-    if (!figure->problem().empty()) {
-        throw TextError(figure->problem());
-    }
-    return figure;
-}
-
-void paintPart(QPainter& painter, const Figure& figure, const QRectF& visible, QPointF corner, qreal scale) {
-    painter.save();
-    painter.translate(corner);
-    painter.scale(scale, scale);
-    painter.translate(-visible.topLeft());
-    painter.setClipRect(figure.trimmed(visible));
-    figure.paint(painter, visible);
-    painter.restore();
 }
 
 } // namespace derivo

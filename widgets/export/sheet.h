@@ -1,8 +1,8 @@
-// An excerpt arranged for a picture: one pane alone, or all of them as in the window, with the caption below.
+// An excerpt arranged for a picture: one pane alone, or all of them at their own sizes, with the caption below.
 #pragma once
 
 #include "widgets/export/export.h"
-#include "widgets/figures/figure.h"
+#include "widgets/figures/forms.h"
 
 namespace derivo {
 
@@ -18,11 +18,11 @@ private:
     struct Part {
         std::unique_ptr<Figure> figure;
         Text title;
-        QPointF origin;
+        QPointF corner{};
     };
 
-    /// Returns the size that it takes.
-    QSizeF add(const Excerpt& excerpt, PaneId pane, QPointF corner, LayoutCache& layouts);
+    void arrange(const std::vector<Claim>& claims);
+    void stack(const std::vector<Claim>& claims);
 
     const Scribe& m_scribe;
     std::vector<Part> m_parts;
@@ -30,10 +30,5 @@ private:
     QRectF m_captionBox;
     QSizeF m_size;
 };
-
-/// Waits for the pane's layout. Throws TextError if there is none.
-std::unique_ptr<Figure> readyFigure(const Pane& pane, const Scribe& scribe, LayoutCache& layouts);
-/// Paints the `visible` part of the figure, and nothing else, from `corner` on.
-void paintPart(QPainter& painter, const Figure& figure, const QRectF& visible, QPointF corner, qreal scale);
 
 } // namespace derivo

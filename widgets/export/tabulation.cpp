@@ -14,8 +14,8 @@ bool hasRowTitles(const Table& table) {
     return std::ranges::any_of(table.rows, [](const Table::Row& row) { return !row.title.empty(); });
 }
 
-std::vector<Tabulation::Group> groupsOf(const Table& table, const std::vector<ColumnId>& columns) {
-    std::vector<Tabulation::Group> groups(hasRowTitles(table) ? 1 : 0, {{}, 1});
+std::vector<Tabulation::Group> groupsOf(const Table& table, const std::vector<ColumnId>& columns, bool hasTitles) {
+    std::vector<Tabulation::Group> groups(hasTitles ? 1 : 0, {{}, 1});
     if (std::ranges::all_of(table.columns, [](const Table::Column& column) { return column.group.empty(); })) {
         return {};
     }
@@ -35,7 +35,7 @@ std::vector<Tabulation::Group> groupsOf(const Table& table, const std::vector<Co
 }
 
 Tabulation cellsOf(const Table& table, const Highlights& highlights, const std::vector<RowId>& rows,
-                   const std::vector<ColumnId>& columns) {
+                   const std::vector<ColumnId>& columns, bool hasTitles) {
     constexpr std::size_t mostCells = 1'000'000;
     if (rows.size() * columns.size() > mostCells) {
         throw TextError(
@@ -43,13 +43,13 @@ Tabulation cellsOf(const Table& table, const Highlights& highlights, const std::
                      rows.size(), columns.size()));
     }
     const StepId now = highlights.moment.last;
-    const bool hasTitles = hasRowTitles(table);
+
     Tabulation result{{},
                       table.style != Table::Style::Listing,
                       table.style == Table::Style::Grid,
                       table.style != Table::Style::Listing};
     if (result.hasHeader) {
-        result.groups = groupsOf(table, columns);
+        result.groups = groupsOf(table, columns, hasTitles);
         std::vector<Cell>& header = result.rows.emplace_back(hasTitles ? 1 : 0, heading(table.corner));
         std::ranges::for_each(columns, [&](ColumnId column) {
             header.push_back(heading(table.columns[column].title, table.columns[column].align));
@@ -65,7 +65,8 @@ Tabulation cellsOf(const Table& table, const Highlights& highlights, const std::
                 {table.linesAt(row, column, now, own == Marking::Changed ? highlights.moment.first : StepId()),
                  table.columns[column].align, own == Marking::None ? markingOf(highlights, Place::of(row)) : own,
                  table.toneAt(row, column, now), false,
-                 QSize(static_cast<int>(table.columns[column].room), static_cast<int>(table.linesOfRoom))});
+                 QSize(static_cast<int>(table.columns[column].room), static_cast<int>(table.linesOfRoom)),
+                 table.isTriangle && column.index() > row.index()});
         }
     }
     return result;
@@ -80,13 +81,13 @@ public:
         for (const ColumnId column : table.columns.ids()) {
             columns.push_back(column);
         }
-        return cellsOf(table, m_highlights, table.rowsAt(m_now), columns);
+        return cellsOf(table, m_highlights, table.rowsAt(m_now), columns, hasRowTitles(table));
     }
 
     Tabulation operator()(const Graph& graph) const {
         IdVector<NodeId, std::vector<Text>> moves(graph.nodes.size());
         for (const Graph::Edge& edge : graph.edges) {
-            if (edge.life.covers(m_now)) {
+            if (edge.life.covers(m_now) && !edge.isLink) {
                 moves[edge.from].push_back(Text::join({Text::join(edge.labelsAt(m_now), Text::sign("; ")),
                                                        Text::sign(" → "), graph.nodes[edge.to].title.at(m_now)}));
             }
@@ -165,33 +166,36 @@ Tabulation tabulate(const Pane& pane, const Highlights& highlights) {
     return std::visit(Tabulator(highlights), pane.content);
 }
 
-Tabulation tabulate(const Table& table, const Highlights& highlights, const TableLayout& layout,
-                    const QRectF& visible) {
-    constexpr qreal slack = 2;
-    std::vector<qreal> widths(hasRowTitles(table) ? 1 : 0, layout.titleWidth());
-    std::vector<qreal> heights(layout.headerHeight() > 0 ? 1 : 0, layout.headerHeight() - layout.groupHeight());
-    std::vector<ColumnId> columns;
-    for (const ColumnId column : table.columns.ids()) {
-        const bool fits = layout.left(column.next()) <= visible.right() + slack || columns.empty();
-        if (layout.left(column) >= visible.left() + layout.titleWidth() - slack && fits) {
-            columns.push_back(column);
-            widths.push_back(std::min(layout.width(column), visible.width() - layout.titleWidth()));
+Tabulation tabulate(const Table& table, const Highlights& highlights, const TableBlock& block) {
+    const std::size_t titles = block.titleWidth > 0 ? 1 : 0;
+    const std::size_t headers = block.headerHeight > 0 ? 1 : 0;
+    std::vector<RowId> rows(block.rows.size());
+    std::vector<ColumnId> columns(block.columns.size());
+    std::ranges::transform(block.rows, rows.begin(), &TableBlock::Line<RowId>::id);
+    std::ranges::transform(block.columns, columns.begin(), &TableBlock::Line<ColumnId>::id);
+    Tabulation result = cellsOf(table, highlights, rows, columns, titles > 0);
+    result.widths.assign(titles, block.titleWidth);
+    result.heights.assign(headers, block.headerHeight - block.groupHeight);
+    result.groupHeight = block.groupHeight;
+    result.padding = block.padding;
+    for (const auto& column : block.columns) {
+        for (std::size_t row = 0; column.leftOut > 0 && row < result.rows.size(); ++row) {
+            result.rows[row][result.widths.size()] = row < headers ? heading(Text::sign("…")) : Cell();
         }
+        result.widths.push_back(column.extent);
     }
-    std::vector<RowId> rows;
-    qreal top = layout.headerHeight();
-    for (const RowId row : table.rowsAt(highlights.moment.last)) {
-        if (top >= visible.top() + layout.headerHeight() - slack &&
-            (top + layout.height(row) <= visible.bottom() + slack || rows.empty())) {
-            rows.push_back(row);
-            heights.push_back(layout.height(row));
+    for (const auto& row : block.rows) {
+        if (std::vector<Cell>& cells = result.rows[result.heights.size()]; row.leftOut > 0) {
+            std::ranges::fill(cells, Cell());
+            cells.front().lines = {Text::sign("⋮")};
         }
-        top += layout.height(row);
+        result.heights.push_back(row.extent);
     }
-    Tabulation result = cellsOf(table, highlights, rows, columns);
-    result.widths = std::move(widths);
-    result.heights = std::move(heights);
-    result.groupHeight = layout.groupHeight();
+    if (block.hasHeaderBelow) {
+        std::ranges::rotate(result.rows, result.rows.begin() + 1);
+        std::ranges::rotate(result.heights, result.heights.begin() + 1);
+        result.hasHeader = false;
+    }
     return result;
 }
 

@@ -1,7 +1,8 @@
 // A pane at one moment as rows of cells, which is what every format with tables of its own needs.
 #pragma once
 
-#include "widgets/figures/table_layout.h"
+#include "widgets/figures/figure_parts.h"
+
 namespace derivo {
 
 struct Tabulation {
@@ -13,6 +14,8 @@ struct Tabulation {
         bool isHeading = false;
         /// To write in, in characters and lines.
         QSize room{};
+        /// Beside a triangle: no cell at all.
+        bool isHole = false;
     };
 
     /// The header first, if there is one.
@@ -26,16 +29,17 @@ struct Tabulation {
     };
     /// Above the header, such as "action" and "goto". They cover all columns, or there are none.
     std::vector<Group> groups{};
-    /// In a figure's units, and only of a table that was cut to a window.
+    /// In a figure's units, and only of a block of a figure.
     std::vector<qreal> widths{};
     std::vector<qreal> heights{};
     qreal groupHeight = 0;
+    qreal padding = 0;
 };
 
 /// A diagram gives its edges. Throws TextError if it is too large.
 Tabulation tabulate(const Pane& pane, const Highlights& highlights);
-/// The rows and columns that lie whole within `visible`, with the headers.
-Tabulation tabulate(const Table& table, const Highlights& highlights, const TableLayout& layout, const QRectF& visible);
+/// What a figure shows of the table, with its measures.
+Tabulation tabulate(const Table& table, const Highlights& highlights, const TableBlock& block);
 
 /// The lines, with a sign after them for a tone, so that colour is never the only cue.
 std::vector<Text> signedLines(const Tabulation::Cell& cell);

@@ -1,6 +1,6 @@
 #include "widgets/export/tikz.h"
 
-#include "widgets/diagram/graph_geometry.h"
+#include "widgets/diagram/graph_measures.h"
 #include "widgets/export/markup.h"
 namespace derivo {
 namespace {
@@ -15,43 +15,23 @@ QString nodeName(NodeId id) {
 
 class TikzWriter {
 public:
-    TikzWriter(const Figure& figure, const Theme& theme, const QRectF& visible)
-        : m_figure(figure), m_theme(theme), m_visible(visible), m_now(figure.highlights().moment.last) {}
+    TikzWriter(const Figure& figure, const Theme& theme)
+        : m_figure(figure), m_theme(theme), m_now(figure.highlights().moment.last) {}
 
     QString operator()(const Graph& graph) const {
         const GraphGeometry geometry = m_figure.graphGeometry();
         QString tikz;
         for (const auto& [id, box] : geometry.nodes) {
-            tikz += graph.nodes[id].life.covers(m_now) ? stateOf(graph.nodes[id], id, box) : QString();
+            tikz += stateOf(graph.nodes[id], id, box, geometry.facingLeft.contains(id)) +
+                    linesOf(graph.nodes[id], id, box, geometry.lineCounts.at(id));
         }
         for (const auto& [id, shape] : geometry.edges) {
-            tikz += graph.edges[id].life.covers(m_now) ? edgeOf(graph.edges[id], id, shape) : QString();
+            tikz += edgeOf(graph.edges[id], id, shape, isRound(graph));
+        }
+        for (const auto& [id, tag] : geometry.tags) {
+            tikz += textAt("center", tag.box.center(), markedIf(Place::of(id), tag.text));
         }
         return tikz;
-    }
-
-    QString operator()(const Forest& forest) const {
-        const QRectF nearby = m_visible.adjusted(-2000, -300, 2000, 300);
-        const auto isShown = [&](NodeId id) {
-            return id.isValid() && forest.nodes[id].life.covers(m_now) &&
-                   m_figure.rectOf(Place::of(id)).intersects(nearby);
-        };
-        QString nodes;
-        QString edges;
-        for (const NodeId id : forest.nodesOnPageAt(m_now)) {
-            const Forest::Node& node = forest.nodes[id];
-            const QRectF box = m_figure.rectOf(Place::of(id));
-            if (isShown(id)) {
-                nodes += "\\node[" + boxStyle(box) +
-                         ", rounded corners=" + tikzLength(node.shape == Forest::Shape::Inner ? 16 : 7) +
-                         markStyle(Place::of(id), node.tone.at(m_now)) + "] " + nodeName(id) + " at " +
-                         tikzPoint(box.center()) + " {\\large " + toLatex(node.label, m_theme) + "};\n";
-                edges += isShown(node.parent)
-                             ? "\\draw[derivo line] " + nodeName(node.parent) + " -- " + nodeName(id) + ";\n"
-                             : QString();
-            }
-        }
-        return nodes + edges;
     }
 
     QString operator()(const RegionMap& map) const {
@@ -77,7 +57,26 @@ public:
         return tikz;
     }
 
-    QString operator()(const auto& /*other*/) const { return {}; }
+    /// A tree, a stack or a tape.
+    QString operator()(const auto& /*other*/) const {
+        const std::vector<LabelledBox> boxes = m_figure.labelledBoxes();
+        QString nodes;
+        QString edges;
+        for (std::size_t i = 0; i < boxes.size(); ++i) {
+            const LabelledBox& own = boxes[i];
+            const bool isOval = own.cornerRadius >= own.box.height() / 2;
+            const QString shape = own.box.width() > own.box.height() ? ", ellipse" : ", circle";
+            nodes += "\\node[" + boxStyle(own.box) +
+                     (isOval ? shape : QString(own.cornerRadius > 0 ? ", rounded corners=2pt" : "")) +
+                     (own.detail.empty() ? "" : ", align=center") + styleOf(own.marking, own.tone, false) + "] " +
+                     nodeName(NodeId(i)) + " at " + tikzPoint(own.box.center()) + " {" + toLatex(own.label, m_theme) +
+                     (own.detail.empty() ? QString() : "\\\\{}" + toLatex(own.detail, m_theme)) + "};\n";
+            if (const std::optional<std::size_t> parent = own.parent) {
+                edges += edgeDown(boxes[*parent].box, NodeId(*parent), own.box, NodeId(i));
+            }
+        }
+        return nodes + edges;
+    }
 
 private:
     static QString boxStyle(const QRectF& box) {
@@ -85,9 +84,31 @@ private:
                ", minimum height=" + tikzLength(box.height());
     }
 
-    [[nodiscard]] QString markStyle(Place place, Tone tone) const {
+    /// An edge that spans levels bends after the first, so that it does not cross a sibling's subtree.
+    static QString edgeDown(const QRectF& upper, NodeId parent, const QRectF& lower, NodeId child) {
+        const QPointF bend(lower.center().x(), upper.bottom() + (upper.height() / 2));
+        return "\\draw[derivo line] " + nodeName(parent) + " -- " +
+               (lower.top() > bend.y() + upper.height() ? tikzPoint(bend) + " -- " : QString()) + nodeName(child) +
+               ";\n";
+    }
+
+    [[nodiscard]] QString textAt(const char* anchor, QPointF point, const Text& text) const {
+        return QString("\\node[anchor=%1, inner sep=0pt] at ").arg(anchor) + tikzPoint(point) + " {\\strut " +
+               toLatex(text, m_theme) + "};\n";
+    }
+
+    [[nodiscard]] Text markedIf(Place place, const Text& text) const {
         const Marking marking = markingOf(m_figure.highlights(), place);
-        const bool isEdge = place.part == Place::edge;
+        return marking == Marking::None
+                   ? text
+                   : text.emphasised(marking == Marking::Changed ? Emphasis::Fresh : Emphasis::Handle);
+    }
+
+    [[nodiscard]] QString markStyle(Place place, Tone tone) const {
+        return styleOf(markingOf(m_figure.highlights(), place), tone, place.part == Place::edge);
+    }
+
+    static QString styleOf(Marking marking, Tone tone, bool isEdge) {
         if (tone == Tone::Bad) {
             return isEdge ? ", draw=derivo bad, very thick"
                           : ", draw=derivo bad, very thick, label={[derivo bad, inner sep=0pt]above right:!}";
@@ -100,17 +121,23 @@ private:
                (marking == Marking::Read ? ", thick, dashed" : ", very thick");
     }
 
-    [[nodiscard]] QString stateOf(const Graph::Node& node, NodeId id, const QRectF& box) const {
-        QStringList lines{toLatex(node.title.at(m_now), m_theme)};
-        const auto room = static_cast<std::size_t>(box.height() / 23) - 1;
-        for (std::size_t i = 0; i < std::min(node.lines.size(), room); ++i) {
-            const Text line = node.lines[i].text.at(m_now);
-            lines << "\\strut " + toLatex(markingOf(m_figure.highlights(), Place::of(id, i)) == Marking::Changed
-                                              ? line.emphasised(Emphasis::Fresh)
-                                              : line,
-                                          m_theme);
+    [[nodiscard]] QString linesOf(const Graph::Node& node, NodeId id, const QRectF& box, std::size_t count) const {
+        if (node.lines.empty()) {
+            return {};
         }
-        QString style = node.lines.empty() ? "state, ellipse, " : "state, rectangle, rounded corners, align=left, ";
+        QString tikz =
+            textAt("center", {box.center().x(), box.top() + (GraphMeasures::headerHeight / 2)}, node.title.at(m_now));
+        for (std::size_t i = 0; i < count && !node.lines[i].text.at(m_now).empty(); ++i) {
+            const QRectF line = GraphMeasures::lineBox(box, i);
+            tikz += textAt("west", {line.left() + GraphMeasures::padding, line.center().y()},
+                           markedIf(Place::of(id, i), node.lines[i].text.at(m_now)));
+        }
+        return tikz;
+    }
+
+    [[nodiscard]] QString stateOf(const Graph::Node& node, NodeId id, const QRectF& box, bool facesLeft) const {
+        QString style = node.lines.empty() ? "state, ellipse, " : "state, rectangle, rounded corners=2pt, ";
+        style += facesLeft ? "initial where=right, " : "";
         style += boxStyle(box) + (node.isStart.at(m_now) ? ", initial, initial text={}, initial distance=8pt" : "") +
                  (node.isAccepting.at(m_now) ? ", accepting, double=derivo paper, double distance=1.5pt" : "");
         if (const std::size_t family = node.family.at(m_now); family > 0) {
@@ -123,27 +150,31 @@ private:
                          .arg(family);
         }
         return "\\node[" + style + markStyle(Place::of(id), node.tone.at(m_now)) + "] " + nodeName(id) + " at " +
-               tikzPoint(box.center()) + " {" + lines.join("\\\\[-2pt]") + "};\n";
+               tikzPoint(box.center()) + " {" +
+               (node.lines.empty() ? toLatex(node.title.at(m_now), m_theme) : QString()) + "};\n";
     }
 
-    [[nodiscard]] QString edgeOf(const Graph::Edge& edge, EdgeId id, const GraphGeometry::Edge& shape) const {
-        QString path = nodeName(edge.from);
+    /// An edge between boxes starts at the line that it is for, so it cannot simply be attached to its nodes.
+    [[nodiscard]] QString edgeOf(const Graph::Edge& edge, EdgeId id, const GraphGeometry::Edge& shape,
+                                 bool isAttached) const {
+        const QString target = isAttached ? nodeName(edge.to) : tikzPoint(shape.tip);
+        QString path = isAttached ? nodeName(edge.from) : tikzPoint(shape.spline.front());
         for (qsizetype i = 1; i + 2 < shape.spline.size(); i += 3) {
             path += " .. controls " + tikzPoint(shape.spline[i]) + " and " + tikzPoint(shape.spline[i + 1]) + " .. " +
-                    (i + 3 == shape.spline.size() ? nodeName(edge.to) : tikzPoint(shape.spline[i + 2]));
+                    (i + 3 == shape.spline.size() ? target : tikzPoint(shape.spline[i + 2]));
         }
         QStringList labels;
         std::ranges::for_each(edge.labelsAt(m_now),
                               [&](const Text& label) { labels << '{' + toLatex(label, m_theme) + '}'; });
-        return "\\draw[-stealth, derivo line" + QString(edge.isDashed ? ", dotted" : "") +
-               markStyle(Place::of(id), edge.tone.at(m_now)) + "] " + path +
-               ";\n\\node[align=center, inner sep=0pt] at " + tikzPoint(shape.label.center()) + " {" +
-               labels.join("\\\\[-2pt]") + "};\n";
+        return QString(edge.isLink ? "\\draw[line width=2pt, derivo rule" : "\\draw[-stealth, derivo line") +
+               (edge.isDashed ? ", dotted" : "") + markStyle(Place::of(id), edge.tone.at(m_now)) + "] " + path +
+               ";\n\\node[align=center, inner sep=0pt" + (shape.isLabelOnEdge ? ", fill=derivo paper] at " : "] at ") +
+               tikzPoint(shape.label.center()) + " {" + labels.join("\\\\[-2pt]") + "};\n";
     }
 
     const Figure& m_figure;
     const Theme& m_theme;
-    QRectF m_visible;
+
     StepId m_now;
 };
 
@@ -169,8 +200,8 @@ QString tikzColours(const Theme& theme) {
     return latex;
 }
 
-QString tikzOf(const Pane& pane, const Figure& figure, const Theme& theme, const QRectF& visible) {
-    return std::visit(TikzWriter(figure, theme, visible), pane.content);
+QString tikzOf(const Pane& pane, const Figure& figure, const Theme& theme) {
+    return std::visit(TikzWriter(figure, theme), pane.content);
 }
 
 } // namespace derivo

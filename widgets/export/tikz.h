@@ -11,7 +11,7 @@ inline constexpr qreal pointsPerUnit = 0.6;
 QString tikzPoint(QPointF point);
 /// The colours that `tikzOf` names.
 QString tikzColours(const Theme& theme);
-/// The commands for what the figure of a graph, a forest or a map shows within `visible`, at the figure's places.
-QString tikzOf(const Pane& pane, const Figure& figure, const Theme& theme, const QRectF& visible);
+/// The commands for what the figure of anything but a table shows, at the figure's places.
+QString tikzOf(const Pane& pane, const Figure& figure, const Theme& theme);
 
 } // namespace derivo

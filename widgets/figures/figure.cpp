@@ -2,15 +2,12 @@
 
 namespace derivo {
 
-std::unique_ptr<Figure> makeFigure(const Pane& pane, const Scribe& scribe, LayoutCache& layouts) {
-    const auto make = [&]<class Content>(const Content& content) {
-        if constexpr (std::same_as<Content, Graph>) {
-            return makeFigure(content, scribe, layouts);
-        } else {
-            return makeFigure(content, scribe);
-        }
-    };
-    return std::visit(make, pane.content);
+QPointF alignedIn(const QRectF& room, QSizeF size, Qt::Alignment alignment) {
+    const QSizeF spare = (room.size() - size).expandedTo({0, 0});
+    const qreal across =
+        (alignment.testFlag(Qt::AlignHCenter) ? 0.5 : 0) + (alignment.testFlag(Qt::AlignRight) ? 1 : 0);
+    const qreal down = (alignment.testFlag(Qt::AlignVCenter) ? 0.5 : 0) + (alignment.testFlag(Qt::AlignBottom) ? 1 : 0);
+    return room.topLeft() + QPointF(spare.width() * across, spare.height() * down);
 }
 
 } // namespace derivo

@@ -1,28 +1,17 @@
-// A pane's picture. One figure serves the screen, SVG, PNG and PDF, so it uses no clip and no cosmetic pen.
-// It is laid out for the pane's whole life, so that nothing jumps between steps.
+// A pane's picture, in one of its forms. One figure serves the screen, SVG, PNG and PDF, so it uses no clip and no
+// cosmetic pen. It is laid out for the pane's whole life, so that nothing jumps between steps.
 #pragma once
 
+#include "widgets/diagram/graph_geometry.h"
+#include "widgets/figures/figure_parts.h"
 #include "widgets/painting/marks.h"
 
-#include "widgets/diagram/graph_geometry.h"
 #include <memory>
 
 namespace derivo {
 
-class LayoutJob;
-
 class Figure {
 public:
-    /// How a view should scale and place it.
-    struct Manner {
-        /// Below this it is hard to read from afar, and the view scrolls instead.
-        qreal leastScale = 0.8;
-        qreal mostScale = 1.3;
-        bool fitsHeight = true;
-        bool isZoomable = false;
-        Qt::Alignment alignment = Qt::AlignCenter;
-    };
-
     explicit Figure(const Scribe& scribe) : m_scribe(scribe) {}
     Figure(const Figure&) = delete;
     Figure& operator=(const Figure&) = delete;
@@ -33,41 +22,41 @@ public:
         update();
     }
 
-    [[nodiscard]] virtual Manner manner() const = 0;
     /// What it needs at the moment shown.
     [[nodiscard]] virtual QSizeF size() const = 0;
-    /// What it would like over all steps.
-    [[nodiscard]] virtual QSizeF naturalSize() const { return size(); }
-    /// Wraps or stretches to this width, as far as it can.
-    virtual void fitWidth(qreal /*width*/) {}
+    /// Where it stands in its room while it is smaller than that: a table grows downwards, and a stack upwards.
+    [[nodiscard]] virtual Qt::Alignment alignment() const { return Qt::AlignCenter; }
+    [[nodiscard]] virtual bool isZoomable() const { return false; }
     /// Headers stay at the edges of `visible`.
     virtual void paint(QPainter& painter, const QRectF& visible) const = 0;
 
-    /// With any frozen headers as a margin around it. Null if the place is not shown.
+    /// Null if the place is not shown.
     [[nodiscard]] virtual QRectF rectOf(Place place) const = 0;
+    /// What a view should show with a place: frozen headers, or its neighbours.
+    [[nodiscard]] virtual QMarginsF surroundings() const { return {}; }
     [[nodiscard]] virtual std::optional<Place> focus() const { return m_highlights.focus; }
     /// The first scroll position from `y` on that cuts no line in half.
     [[nodiscard]] virtual qreal snappedDown(qreal y) const { return y; }
-    [[nodiscard]] virtual qreal snappedRight(qreal x) const { return x; }
-    /// The same window, without a line that it would cut in half at its far edges.
+    /// The same window, without a line that it would cut in half at its bottom.
     [[nodiscard]] virtual QRectF trimmed(const QRectF& visible) const { return visible; }
-    /// Of a graph only, in the figure's coordinates.
+
+    /// What it shows now, for formats that draw by themselves. Each kind of figure has one of the three.
     [[nodiscard]] virtual GraphGeometry graphGeometry() const { return {}; }
+    [[nodiscard]] virtual std::vector<TableBlock> tableBlocks() const { return {}; }
+    [[nodiscard]] virtual std::vector<LabelledBox> labelledBoxes() const { return {}; }
+
     /// The step that made what is at this point; invalid if there is nothing.
     [[nodiscard]] virtual StepId stepAt(QPointF /*point*/, const QRectF& /*visible*/) const { return {}; }
     /// The cell or node at this point.
     [[nodiscard]] virtual std::optional<Place> placeAt(QPointF /*point*/, const QRectF& /*visible*/) const {
         return {};
     }
-    /// Where a click there leads, in a figure that shows only the part around its focus.
+    /// Where a click there leads: to the target of a tag, or on through a figure that shows only a part.
     [[nodiscard]] virtual std::optional<Place> destinationAt(QPointF /*point*/) const { return {}; }
+    /// The pointer is there, or nowhere. True if the picture changes.
+    virtual bool hover(std::optional<QPointF> /*point*/) { return false; }
     /// Leaves out the columns that have nothing between these heights. With none, all come back.
     virtual void hideColumnsEmptyIn(std::optional<std::pair<qreal, qreal>> /*span*/) {}
-
-    /// The layout that it is waiting for, if any. Call `show` again once that has finished.
-    [[nodiscard]] virtual LayoutJob* pendingLayout() const { return nullptr; }
-    /// Why there is no picture; empty if there is one.
-    [[nodiscard]] virtual Text problem() const { return {}; }
 
     [[nodiscard]] const Highlights& highlights() const { return m_highlights; }
 
@@ -84,18 +73,7 @@ private:
     Highlights m_highlights;
 };
 
-class LayoutCache;
-
-/// The pane, the scribe and the cache must outlive the figure.
-std::unique_ptr<Figure> makeFigure(const Pane& pane, const Scribe& scribe, LayoutCache& layouts);
-
-std::unique_ptr<Figure> makeFigure(const Table& table, const Scribe& scribe);
-std::unique_ptr<Figure> makeFigure(const Forest& forest, const Scribe& scribe);
-/// However large it is.
-std::unique_ptr<Figure> makeWholeFigure(const Forest& forest, const Scribe& scribe);
-std::unique_ptr<Figure> makeFigure(const Stack& stack, const Scribe& scribe);
-std::unique_ptr<Figure> makeFigure(const Tape& tape, const Scribe& scribe);
-std::unique_ptr<Figure> makeFigure(const RegionMap& map, const Scribe& scribe);
-std::unique_ptr<Figure> makeFigure(const Graph& graph, const Scribe& scribe, LayoutCache& layouts);
+/// Where the corner of a figure of that size goes within its room.
+QPointF alignedIn(const QRectF& room, QSizeF size, Qt::Alignment alignment);
 
 } // namespace derivo

@@ -1,6 +1,6 @@
 #include "widgets/figures/pane_search.h"
 
-#include "widgets/diagram/graph_geometry.h"
+#include "widgets/diagram/graph_measures.h"
 #include "widgets/diagram/tree_layout.h"
 #include "widgets/painting/language.h"
 
@@ -165,7 +165,8 @@ bool isVast(const Pane& pane) {
                                                   : table->rows.size() > mostRows;
     }
     if (const auto* graph = std::get_if<Graph>(&pane.content)) {
-        return !GraphSizes::fitsGraphviz(graph->nodes.size(), graph->edges.size());
+        constexpr std::size_t mostNodes = 60;
+        return graph->nodes.size() > mostNodes || !canBeDrawnWhole(*graph);
     }
     const auto* forest = std::get_if<Forest>(&pane.content);
     return forest != nullptr && needsFolding(*forest);

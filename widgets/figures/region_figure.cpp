@@ -1,13 +1,13 @@
-#include "widgets/figures/figure.h"
+#include "widgets/figures/forms.h"
 
 namespace derivo {
 namespace {
 
-constexpr qreal margin = 12;
-constexpr qreal unit = 21;
+constexpr qreal regionMargin = 3;
+constexpr qreal regionUnit = 21;
 
 QPointF toPoint(RegionMap::Point point) {
-    return {margin + (point.x * unit), margin + (point.y * unit)};
+    return {regionMargin + (point.x * regionUnit), regionMargin + (point.y * regionUnit)};
 }
 
 QRectF boxOf(const RegionMap::Region& region) {
@@ -18,14 +18,14 @@ class RegionFigure : public Figure {
 public:
     RegionFigure(const RegionMap& map, const Scribe& scribe) : Figure(scribe), m_map(map) {}
 
-    [[nodiscard]] Manner manner() const override { return {0.4, 1.6, true, true, Qt::AlignCenter}; }
+    [[nodiscard]] bool isZoomable() const override { return true; }
 
     [[nodiscard]] QSizeF size() const override {
         QRectF all;
         for (const RegionMap::Region& region : m_map.regions) {
             all |= boxOf(region);
         }
-        return {all.right() + margin, all.bottom() + margin};
+        return {all.right() + regionMargin, all.bottom() + regionMargin};
     }
 
     void paint(QPainter& painter, const QRectF& /*visible*/) const override {
@@ -80,8 +80,11 @@ private:
 
 } // namespace
 
-std::unique_ptr<Figure> makeFigure(const RegionMap& map, const Scribe& scribe) {
-    return std::make_unique<RegionFigure>(map, scribe);
+Forms formsOf(const RegionMap& map, const FormRequest& request) {
+    const auto make = [&map, &scribe = request.scribe](Confinement) {
+        return std::make_unique<RegionFigure>(map, scribe);
+    };
+    return std::vector<Form>{{{make({})->size()}, make}};
 }
 
 } // namespace derivo

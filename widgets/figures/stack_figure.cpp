@@ -1,47 +1,75 @@
-#include "widgets/figures/figure.h"
+#include "widgets/figures/forms.h"
 
 namespace derivo {
 namespace {
 
-constexpr qreal stackMargin = 8;
+constexpr qreal stackMargin = 3;
+constexpr qreal baseThickness = 3;
+constexpr std::size_t mostCellsShown = 300;
 
-constexpr qreal baseHeight = 3;
+struct StackLook {
+    Qt::Orientation orientation;
+    bool showsDetails;
+    QSizeF cell;
+
+    [[nodiscard]] QSizeF sizeFor(std::size_t depth) const {
+        const qreal length = (lengthOf(cell, orientation) * static_cast<qreal>(depth)) + baseThickness;
+        return (orientation == Qt::Horizontal ? QSizeF(length, cell.height()) : QSizeF(cell.width(), length)) +
+               QSizeF(2 * stackMargin, 2 * stackMargin);
+    }
+};
 
 class StackFigure : public Figure {
 public:
-    StackFigure(const Stack& stack, const Scribe& scribe) : Figure(scribe), m_stack(stack) {
-        std::size_t longest = 0;
-        for (const Stack::Node& node : stack.nodes) {
-            const std::size_t length = std::max(node.label.length(), node.detail.length());
-            if (length > longest || stack.nodes.size() < mostShown) {
-                longest = length;
-                m_width = std::max(
-                    {m_width, scribe.widthOf(node.label) + 16, (scribe.widthOf(node.detail) * detailScale()) + 12});
-            }
-            m_cellHeight = node.detail.empty() ? m_cellHeight : 50;
+    StackFigure(const Stack& stack, const Scribe& scribe, const StackLook& look, Confinement room)
+        : Figure(scribe), m_stack(stack), m_look(look) {
+        if (room) {
+            const qreal length = lengthOf(*room - look.sizeFor(0), look.orientation) + 0.01;
+            m_capacity = static_cast<std::size_t>(
+                std::clamp<qreal>(length / lengthOf(look.cell, look.orientation), 2, mostCellsShown));
         }
-        m_width = std::min(m_width, 190.0);
     }
 
-    [[nodiscard]] Manner manner() const override {
-        return {0.85, 1.3, false, false, Qt::AlignHCenter | Qt::AlignBottom};
-    }
-    [[nodiscard]] QSizeF size() const override {
-        return {m_width + (2 * stackMargin),
-                (m_cellHeight * static_cast<qreal>(m_content.size())) + baseHeight + (2 * stackMargin)};
+    [[nodiscard]] QSizeF size() const override { return m_look.sizeFor(m_content.size()); }
+    [[nodiscard]] Qt::Alignment alignment() const override {
+        if (m_look.orientation == Qt::Vertical) {
+            return Qt::AlignHCenter | Qt::AlignBottom;
+        }
+        return Qt::AlignVCenter | (m_stack.hasTopLeft ? Qt::AlignRight : Qt::AlignLeft);
     }
 
     void paint(QPainter& painter, const QRectF& visible) const override {
-        for (std::size_t i = m_content.size(); i-- > 0;) {
-            if (cellAt(i).intersects(visible)) {
-                paintCell(painter, i);
+        const std::vector<LabelledBox> cells = labelledBoxes();
+        for (std::size_t i = cells.size(); i-- > 0;) {
+            if (cells[i].box.intersects(visible)) {
+                paintCell(painter, cells[i]);
             }
         }
-        painter.fillRect(QRectF(stackMargin, cellAt(m_content.size()).top(), m_width, baseHeight), theme().line);
+        painter.fillRect(base(), theme().line);
     }
 
-    [[nodiscard]] std::optional<Place> focus() const override { return Place(); }
-    [[nodiscard]] QRectF rectOf(Place /*place*/) const override { return cellAt(0).adjusted(0, -stackMargin, 0, 0); }
+    [[nodiscard]] std::vector<LabelledBox> labelledBoxes() const override {
+        std::vector<LabelledBox> cells;
+        for (const NodeId id : m_content) {
+            const Stack::Node& node = m_stack.nodes[id];
+            LabelledBox cell{cellAt(cells.size()), node.label, marking(Place::of(id))};
+            cell.detail = m_look.showsDetails ? node.detail : Text();
+            if (cells.size() + 1 == m_capacity && node.below.isValid()) {
+                cell = {cell.box, Text::sign(m_look.orientation == Qt::Vertical ? "⋮" : "…")};
+            }
+            cells.push_back(std::move(cell));
+        }
+        return cells;
+    }
+
+    [[nodiscard]] std::optional<Place> focus() const override {
+        return m_content.empty() ? std::nullopt : std::optional(Place::of(m_content.front()));
+    }
+    [[nodiscard]] QMarginsF surroundings() const override { return QMarginsF() + stackMargin; }
+    [[nodiscard]] QRectF rectOf(Place place) const override {
+        const auto cell = std::ranges::find(m_content, NodeId(place.element));
+        return cell == m_content.end() ? QRectF() : cellAt(static_cast<std::size_t>(cell - m_content.begin()));
+    }
 
     [[nodiscard]] StepId stepAt(QPointF point, const QRectF& /*visible*/) const override {
         for (std::size_t i = 0; i < m_content.size(); ++i) {
@@ -53,43 +81,97 @@ public:
     }
 
 private:
-    static constexpr std::size_t mostShown = 300;
+    void update() override { m_content = m_stack.contentAt(now(), m_capacity); }
 
-    [[nodiscard]] qreal detailScale() const { return theme().smallPrint(0.78); }
+    [[nodiscard]] bool startsWithBase() const { return m_look.orientation == Qt::Horizontal && !m_stack.hasTopLeft; }
 
-    void update() override { m_content = m_stack.contentAt(now(), mostShown); }
-
-    [[nodiscard]] QRectF cellAt(std::size_t depth) const {
-        return {stackMargin, stackMargin + (m_cellHeight * static_cast<qreal>(depth)), m_width, m_cellHeight};
+    [[nodiscard]] QRectF boxAt(qreal offset, qreal length) const {
+        return m_look.orientation == Qt::Horizontal
+                   ? QRectF(stackMargin + offset, stackMargin, length, m_look.cell.height())
+                   : QRectF(stackMargin, stackMargin + offset, m_look.cell.width(), length);
     }
 
-    void paintCell(QPainter& painter, std::size_t depth) const {
-        const Stack::Node& node = m_stack.nodes[m_content[depth]];
-        const QRectF cell = cellAt(depth);
-        const Marking mark = marking(Place::of(m_content[depth]));
-        painter.setPen(penFor(theme(), mark, QPen(theme().line, 1), 1.6));
-        painter.setBrush(fillFor(theme(), mark, theme().paper));
-        painter.drawRect(cell);
-        const QRectF room = cell.adjusted(4, 1, -4, -1);
-        if (depth + 1 == mostShown && node.below.isValid()) {
-            scribe().drawFitted(painter, Text::sign("⋮"), room, {Qt::AlignCenter});
-            return;
-        }
-        scribe().drawFitted(painter, node.label, room.adjusted(0, 0, 0, node.detail.empty() ? 0 : -21),
-                            {Qt::AlignCenter});
-        scribe().drawFitted(painter, node.detail, room.adjusted(0, 25, 0, 0), {Qt::AlignCenter, {}, detailScale()});
+    [[nodiscard]] QRectF cellAt(std::size_t depth) const {
+        const qreal length = lengthOf(m_look.cell, m_look.orientation);
+        return startsWithBase()
+                   ? boxAt(baseThickness + (length * static_cast<qreal>(m_content.size() - 1 - depth)), length)
+                   : boxAt(length * static_cast<qreal>(depth), length);
+    }
+
+    [[nodiscard]] QRectF base() const {
+        const qreal length = lengthOf(m_look.cell, m_look.orientation) * static_cast<qreal>(m_content.size());
+        return boxAt(startsWithBase() ? 0 : length, baseThickness);
+    }
+
+    void paintCell(QPainter& painter, const LabelledBox& cell) const {
+        painter.setPen(penFor(theme(), cell.marking, QPen(theme().line, 1), 1.6));
+        painter.setBrush(fillFor(theme(), cell.marking, theme().paper));
+        painter.drawRect(cell.box);
+        const QRectF room = cell.box.adjusted(3, 1, -3, -1);
+        const qreal half = cell.detail.empty() ? 0 : room.height() / 2;
+        scribe().drawFitted(painter, cell.label, room.adjusted(0, 0, 0, -half), {Qt::AlignCenter});
+        scribe().drawFitted(painter, cell.detail, room.adjusted(0, half, 0, 0), {Qt::AlignCenter});
     }
 
     const Stack& m_stack;
-    qreal m_width = 56;
-    qreal m_cellHeight = 32;
+    StackLook m_look;
+    std::size_t m_capacity = mostCellsShown;
+    /// Top first.
     std::vector<NodeId> m_content;
 };
 
+/// Of the labels, or of the details.
+qreal widestIn(const Stack& stack, Text Stack::Node::* part, const Scribe& scribe) {
+    constexpr qreal widestCell = 320;
+    qreal width = 0;
+    std::size_t longest = 0;
+    for (const Stack::Node& node : stack.nodes) {
+        if ((node.*part).length() > longest || stack.nodes.size() < mostCellsShown) {
+            longest = (node.*part).length();
+            width = std::max(width, scribe.widthOf(node.*part));
+        }
+    }
+    return std::min(width, widestCell);
+}
+
+std::size_t deepestOf(const Stack& stack) {
+    IdVector<NodeId, std::size_t> depths;
+    std::size_t deepest = 1;
+    for (const Stack::Node& node : stack.nodes) {
+        depths.add(node.below.isValid() ? depths[node.below] + 1 : 1);
+    }
+    for (const auto& version : stack.top.versions()) {
+        deepest = version.value.isValid() ? std::max(deepest, depths[version.value]) : deepest;
+    }
+    return deepest;
+}
+
 } // namespace
 
-std::unique_ptr<Figure> makeFigure(const Stack& stack, const Scribe& scribe) {
-    return std::make_unique<StackFigure>(stack, scribe);
+Forms formsOf(const Stack& stack, const FormRequest& request) {
+    constexpr std::size_t leastCells = 5;
+    const qreal label = widestIn(stack, &Stack::Node::label, request.scribe) + 10;
+    const qreal detail = widestIn(stack, &Stack::Node::detail, request.scribe);
+    const std::size_t depth = deepestOf(stack);
+    std::vector<Form> forms;
+    const auto add = [&](const StackLook& look, Loss loss) {
+        const bool isPartial = loss == Loss::Rows;
+        forms.push_back({{look.sizeFor(isPartial ? std::min(depth, leastCells) : depth), loss,
+                          isPartial ? look.sizeFor(depth) : QSizeF()},
+                         [&stack, &scribe = request.scribe, look](Confinement room) {
+                             return std::make_unique<StackFigure>(stack, scribe, look, room);
+                         }});
+    };
+    const StackLook upright{Qt::Vertical, false, {std::max(label, 48.0), 27}};
+    const StackLook lying{Qt::Horizontal, false, {std::max(label, 30.0), 30}};
+    if (detail > 0) {
+        add({Qt::Vertical, true, {std::max(label, detail + 10), 48}}, Loss::None);
+    }
+    add(upright, detail > 0 ? Loss::Air : Loss::None);
+    add(lying, Loss::Shape);
+    add(upright, Loss::Rows);
+    add(lying, Loss::Rows);
+    return forms;
 }
 
 } // namespace derivo

@@ -1,61 +1,63 @@
-// The widths and heights of a table, with room for everything that it will ever hold.
+// The widths and heights of a table in one form, with room for everything that it will ever hold.
 #pragma once
 
-#include "widgets/painting/marks.h"
+#include "widgets/figures/table_measures.h"
 
 namespace derivo {
 
+struct TableLook {
+    bool isTight = false;
+    /// How many of the optional columns are left out, from the right.
+    std::size_t dropped = 0;
+    bool dropsTitles = false;
+    /// Sentences and sets wrap at this width, and other cells only at the second.
+    qreal widestProse = 420;
+    qreal widestFormula = TableMeasures::widestText;
+    /// What is missing to this width is shared out among the columns.
+    qreal leastWidth = 0;
+    /// A column that is only begun after this is left out.
+    StepId lastStep{};
+};
+
 class TableLayout {
 public:
-    static constexpr qreal padding = 9;
-    static constexpr qreal rowPadding = 2;
-    static constexpr qreal badgeRoom = badgeSize + 3;
+    TableLayout(std::shared_ptr<const TableMeasures> measures, const TableLook& look, IdRange<RowId> rows);
 
-    TableLayout(const Table& table, const Scribe& scribe);
+    [[nodiscard]] const Table& table() const { return m_measures->table(); }
+    [[nodiscard]] const TableMeasures& measures() const { return *m_measures; }
+    [[nodiscard]] IdRange<RowId> rows() const { return m_rows; }
 
-    /// Narrows the widest columns, whose text then wraps, or shares out what is spare.
-    void fitWidth(qreal width);
-
-    /// The others get no width. An empty list stands for all.
-    void showOnly(IdVector<ColumnId, bool> columns);
-
-    /// Headings in words are smaller than the symbols that head a grid.
-    [[nodiscard]] qreal headerScale() const { return m_scribe.theme().smallPrint(0.84); }
-    [[nodiscard]] qreal naturalWidth() const { return m_naturalWidth; }
-    [[nodiscard]] qreal width() const { return m_lefts.back(); }
+    [[nodiscard]] qreal padding() const { return m_look.isTight ? 5 : 9; }
+    [[nodiscard]] qreal rowPadding() const;
+    [[nodiscard]] qreal plainRowHeight() const { return Scribe::lineHeight + (2 * rowPadding()); }
+    [[nodiscard]] qreal width() const;
     /// Of the row titles.
     [[nodiscard]] qreal titleWidth() const { return m_titleWidth; }
     [[nodiscard]] qreal groupHeight() const { return m_groupHeight; }
+    /// With the groups.
     [[nodiscard]] qreal headerHeight() const;
-    [[nodiscard]] qreal left(ColumnId column) const { return m_lefts[column.index()]; }
-    [[nodiscard]] qreal width(ColumnId column) const { return left(column.next()) - left(column); }
-    [[nodiscard]] qreal height(RowId row) const { return m_heights[row]; }
-    /// Clamped to the table.
-    [[nodiscard]] ColumnId columnAt(qreal x) const;
+    /// 0 for one that is left out.
+    [[nodiscard]] qreal width(ColumnId column) const { return m_widths[column]; }
+    [[nodiscard]] qreal height(RowId row) const;
+    /// With the header, at the step of the chapter at which it is tallest.
+    [[nodiscard]] qreal heightIn(const Chapter& chapter) const;
 
-    /// The width to break a cell's lines at. A large table has no time to wrap, and shrinks a long line instead.
+    /// The width to break a cell's lines at. A large table has no time to wrap, and cuts a long line short instead.
     [[nodiscard]] qreal wrapWidth(RowId row, ColumnId column) const;
-    [[nodiscard]] bool hasBadge(RowId row, ColumnId column) const;
 
 private:
-    void measureTitles();
-    void measureColumns();
-    void measureRows();
-    [[nodiscard]] qreal heightOf(std::span<const Table::Entry> cell, qreal width) const;
-    void placeColumns();
+    [[nodiscard]] qreal heightAt(StepId step) const;
+    [[nodiscard]] qreal wrap(ColumnId column, qreal width);
+    void widenForGroups();
 
-    const Table& m_table;
-    const Scribe& m_scribe;
-    bool m_isLarge;
+    std::shared_ptr<const TableMeasures> m_measures;
+    TableLook m_look;
+    IdRange<RowId> m_rows;
     qreal m_titleWidth = 0;
     qreal m_groupHeight = 0;
-    qreal m_naturalWidth = 0;
-    IdVector<ColumnId, qreal> m_natural;
-    IdVector<ColumnId, qreal> m_least;
     IdVector<ColumnId, qreal> m_widths;
-    IdVector<ColumnId, bool> m_isShown;
-    std::vector<qreal> m_lefts;
-    IdVector<RowId, qreal> m_heights;
+    std::map<ColumnId, qreal> m_wrapWidths;
+    std::map<RowId, qreal> m_wrappedHeights;
 };
 
 } // namespace derivo

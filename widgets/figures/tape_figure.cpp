@@ -1,64 +1,91 @@
-#include "widgets/figures/figure.h"
+#include "widgets/figures/forms.h"
 
 namespace derivo {
 namespace {
 
 constexpr qreal tapeMargin = 7;
-constexpr qreal cellSize = 36;
-constexpr qreal labelScale = 1.2;
 constexpr qreal pointerHeight = 7;
 
-class TapeFigure : public Figure {
-public:
-    TapeFigure(const Tape& tape, const Scribe& scribe)
-        : Figure(scribe), m_tape(tape), m_note(Text::tr("lookahead %1", tape.lookahead)) {
+struct TapeLayout {
+    qreal cellSize;
+    qreal labelScale;
+    /// Says how long the lookahead is, if it is more than one symbol.
+    Text note;
+    qreal noteWidth = 0;
+    /// One more than the cells.
+    std::vector<qreal> lefts{tapeMargin};
+
+    TapeLayout(const Tape& tape, const Scribe& scribe, bool isTight)
+        : cellSize(isTight ? 27 : 34), labelScale(isTight ? 1 : 1.15) {
         std::map<const Text::Node*, qreal> widths;
         for (const Tape::Cell& cell : tape.cells) {
             const auto [entry, isNew] = widths.try_emplace(cell.label.node());
             if (isNew) {
-                entry->second = std::max(cellSize, (scribe.widthOf(cell.label) * labelScale) + 14);
+                entry->second = std::max(cellSize, (scribe.widthOf(cell.label) * labelScale) + 10);
             }
-            m_lefts.push_back(m_lefts.back() + entry->second);
+            lefts.push_back(lefts.back() + entry->second);
         }
-        m_noteWidth = tape.lookahead > 1 ? scribe.widthOf(m_note) : 0;
+        if (tape.lookahead > 1 && !isTight) {
+            note = Text::tr("lookahead %1", tape.lookahead);
+            noteWidth = scribe.widthOf(note) + 10;
+        }
     }
 
-    [[nodiscard]] Manner manner() const override { return {0.9, 1.6, true, false, Qt::AlignLeft | Qt::AlignVCenter}; }
-    [[nodiscard]] QSizeF size() const override {
-        return {m_lefts.back() + m_noteWidth + tapeMargin, cellSize + pointerHeight + tapeMargin + 4};
+    [[nodiscard]] QSizeF size() const {
+        return {lefts.back() + noteWidth + tapeMargin, cellSize + pointerHeight + tapeMargin + 3};
     }
+};
+
+class TapeFigure : public Figure {
+public:
+    TapeFigure(const Tape& tape, const Scribe& scribe, std::shared_ptr<const TapeLayout> layout, Confinement room)
+        : Figure(scribe), m_tape(tape), m_layout(std::move(layout)), m_end(tape.cells.size()),
+          m_width(std::min(m_layout->size().width(), room.value_or(m_layout->size()).width())) {}
+
+    [[nodiscard]] Qt::Alignment alignment() const override { return Qt::AlignLeft | Qt::AlignVCenter; }
+    [[nodiscard]] QSizeF size() const override { return {m_width, m_layout->size().height()}; }
 
     void paint(QPainter& painter, const QRectF& visible) const override {
-        const std::size_t head = m_tape.head.at(now());
-        for (std::size_t i = indexAt(visible.left()); i <= indexAt(visible.right()); ++i) {
-            paintCell(painter, i, i >= head && i < head + m_tape.lookahead);
+        const std::size_t first = indexAt(visible.left());
+        const std::size_t last = indexAt(visible.right());
+        for (std::size_t i = first; i <= last; ++i) {
+            paintCell(painter, i);
         }
-        const QRectF ahead = rectOf({static_cast<std::uint32_t>(head)}).adjusted(cellSize, 0, -cellSize, 0);
+        for (const LabelledBox& dots : ellipses()) {
+            scribe().drawFitted(painter, dots.label, dots.box, {Qt::AlignCenter});
+        }
+        const QRectF ahead = rectOf({static_cast<std::uint32_t>(head())});
         painter.setPen(penFor(theme(), Marking::Read, {}, 1.8));
         painter.setBrush(Qt::NoBrush);
         painter.drawRect(ahead);
-        const QPointF tip(cellAt(head).center().x(), ahead.bottom() + 2);
+        const QPointF tip(cellAt(head()).center().x(), ahead.bottom() + 2);
         painter.setPen(Qt::NoPen);
         painter.setBrush(theme().readLine);
         painter.drawPolygon(QPolygonF({tip, tip + QPointF(6, pointerHeight), tip + QPointF(-6, pointerHeight)}));
-        for (std::size_t i = indexAt(visible.left()); i <= indexAt(visible.right()); ++i) {
-            drawBadge(painter, theme(), m_tape.cells[i].blamed <= now() ? Tone::Bad : Tone::Plain,
-                      cellAt(i).topRight() + QPointF(-4, 2));
+        for (std::size_t i = first; i <= last; ++i) {
+            drawBadge(painter, theme(), boxOf(i).tone, cellAt(i).topRight() + QPointF(-2, 1));
         }
-        if (m_noteWidth > 0) {
-            scribe().drawFitted(painter, m_note, {m_lefts.back() + 10, tapeMargin, m_noteWidth, cellSize},
-                                {Ink().alignment, theme().faded, theme().smallPrint(0.84)});
-        }
+        scribe().drawFitted(painter, m_layout->note,
+                            {m_layout->lefts.back() + 10, tapeMargin, m_layout->noteWidth, m_layout->cellSize},
+                            {Ink().alignment, theme().faded});
     }
 
-    [[nodiscard]] std::optional<Place> focus() const override {
-        return Place{static_cast<std::uint32_t>(m_tape.head.at(now()))};
+    [[nodiscard]] std::vector<LabelledBox> labelledBoxes() const override {
+        std::vector<LabelledBox> boxes = ellipses();
+        for (std::size_t i = m_first; i < m_end; ++i) {
+            boxes.push_back(boxOf(i));
+        }
+        return boxes;
     }
 
-    /// The lookahead that starts there, and a cell on each side.
+    [[nodiscard]] std::optional<Place> focus() const override { return Place{static_cast<std::uint32_t>(head())}; }
+    [[nodiscard]] QMarginsF surroundings() const override { return {m_layout->cellSize, 0, m_layout->cellSize, 0}; }
+
+    /// The lookahead that starts there.
     [[nodiscard]] QRectF rectOf(Place place) const override {
-        const std::size_t last = std::min(place.element + m_tape.lookahead, m_tape.cells.size()) - 1;
-        return cellAt(place.element).united(cellAt(last)).adjusted(-cellSize, 0, cellSize, 0);
+        const bool isShown = place.element >= m_first && place.element < m_end;
+        return isShown ? cellAt(place.element).united(cellAt(std::min(place.element + m_tape.lookahead, m_end) - 1))
+                       : QRectF();
     }
 
     [[nodiscard]] StepId stepAt(QPointF point, const QRectF& /*visible*/) const override {
@@ -67,39 +94,100 @@ public:
     }
 
 private:
-    [[nodiscard]] std::size_t indexAt(qreal x) const {
-        return static_cast<std::size_t>(std::upper_bound(m_lefts.begin() + 1, m_lefts.end() - 1, x) - m_lefts.begin()) -
-               1;
-    }
-    [[nodiscard]] QRectF cellAt(std::size_t index) const {
-        return {m_lefts[index], tapeMargin, m_lefts[index + 1] - m_lefts[index], cellSize};
+    [[nodiscard]] std::size_t head() const { return std::min(m_tape.head.at(now()), m_tape.cells.size() - 1); }
+    [[nodiscard]] bool isConfined() const { return m_width < m_layout->size().width(); }
+    [[nodiscard]] qreal shift() const {
+        return isConfined() ? m_layout->lefts[m_first] - tapeMargin - m_layout->cellSize : 0;
     }
 
-    void paintCell(QPainter& painter, std::size_t index, bool isAhead) const {
+    /// A confined tape shows one cell before the head, and then as many as fit between two ellipses.
+    void update() override {
+        if (!isConfined()) {
+            return;
+        }
+        const std::vector<qreal>& lefts = m_layout->lefts;
+        const qreal room = m_width - (2 * (tapeMargin + m_layout->cellSize));
+        m_first = head() > 0 && lefts[head() + 1] - lefts[head() - 1] <= room ? head() - 1 : head();
+        for (m_end = head() + 1; m_end < m_tape.cells.size() && lefts[m_end + 1] - lefts[m_first] <= room;) {
+            ++m_end;
+        }
+        while (m_first > 0 && lefts[m_end] - lefts[m_first - 1] <= room) {
+            --m_first;
+        }
+    }
+
+    [[nodiscard]] std::size_t indexAt(qreal x) const {
+        const std::vector<qreal>& lefts = m_layout->lefts;
+        const auto after = std::upper_bound(lefts.begin() + 1, lefts.end() - 1, x + shift()) - lefts.begin();
+        return std::clamp(static_cast<std::size_t>(after) - 1, m_first, m_end - 1);
+    }
+
+    [[nodiscard]] QRectF cellAt(std::size_t index) const {
+        const std::vector<qreal>& lefts = m_layout->lefts;
+        return {lefts[index] - shift(), tapeMargin, lefts[index + 1] - lefts[index], m_layout->cellSize};
+    }
+
+    [[nodiscard]] std::vector<LabelledBox> ellipses() const {
+        const QSizeF size(m_layout->cellSize, m_layout->cellSize);
+        std::vector<LabelledBox> boxes;
+        if (m_first > 0) {
+            boxes.push_back({{{tapeMargin, tapeMargin}, size}, Text::sign("…")});
+        }
+        if (m_end < m_tape.cells.size()) {
+            boxes.push_back({{cellAt(m_end - 1).topRight(), size}, Text::sign("…")});
+        }
+        return boxes;
+    }
+
+    [[nodiscard]] LabelledBox boxOf(std::size_t index) const {
         const Tape::Cell& cell = m_tape.cells[index];
-        const bool isRead = index < m_tape.head.at(now());
-        const QColor fill = isRead ? theme().shade : theme().paper;
+        const Tone usual = index < head() ? Tone::Faded : Tone::Plain;
+        return {cellAt(index),
+                cell.skipped <= now() ? cell.label.emphasised(Emphasis::Struck) : cell.label,
+                index >= head() && index < head() + m_tape.lookahead ? Marking::Read : Marking::None,
+                cell.blamed <= now() ? Tone::Bad : usual,
+                0,
+                m_layout->labelScale};
+    }
+
+    void paintCell(QPainter& painter, std::size_t index) const {
+        const LabelledBox cell = boxOf(index);
+        const bool isRead = cell.tone == Tone::Faded;
         painter.setPen(QPen(isRead ? theme().rule : theme().line, 1));
-        painter.setBrush(cell.blamed <= now() ? theme().badFill
-                                              : fillFor(theme(), isAhead ? Marking::Read : Marking::None, fill));
-        painter.drawRect(cellAt(index));
+        painter.setBrush(cell.tone == Tone::Bad
+                             ? theme().badFill
+                             : fillFor(theme(), cell.marking, isRead ? theme().shade : theme().paper));
+        painter.drawRect(cell.box);
         const qreal opacity = painter.opacity();
-        painter.setOpacity(isRead && cell.blamed > now() ? opacity * 0.5 : opacity);
-        scribe().drawFitted(painter, cell.skipped <= now() ? cell.label.emphasised(Emphasis::Struck) : cell.label,
-                            cellAt(index), {Qt::AlignCenter, {}, labelScale});
+        painter.setOpacity(isRead ? opacity * 0.6 : opacity);
+        scribe().drawFitted(painter, cell.label, cell.box, {Qt::AlignCenter, {}, cell.labelScale});
         painter.setOpacity(opacity);
     }
 
     const Tape& m_tape;
-    Text m_note;
-    qreal m_noteWidth = 0;
-    std::vector<qreal> m_lefts{tapeMargin + 4};
+    std::shared_ptr<const TapeLayout> m_layout;
+    /// The cells that are shown.
+    std::size_t m_first = 0;
+    std::size_t m_end;
+    qreal m_width;
 };
 
 } // namespace
 
-std::unique_ptr<Figure> makeFigure(const Tape& tape, const Scribe& scribe) {
-    return std::make_unique<TapeFigure>(tape, scribe);
+Forms formsOf(const Tape& tape, const FormRequest& request) {
+    constexpr qreal leastWidth = 260;
+    const auto maker = [&](const std::shared_ptr<const TapeLayout>& layout) {
+        return [&tape, &scribe = request.scribe, layout](Confinement room) {
+            return std::make_unique<TapeFigure>(tape, scribe, layout, room);
+        };
+    };
+    const auto airy = std::make_shared<const TapeLayout>(tape, request.scribe, false);
+    const auto tight = std::make_shared<const TapeLayout>(tape, request.scribe, true);
+    const QSizeF whole = tight->size() + QSizeF(0, request.scrolls ? 14 : 0);
+    return std::vector<Form>{
+        {{airy->size()}, maker(airy)},
+        {{tight->size(), Loss::Air}, maker(tight)},
+        {{{std::min(leastWidth, whole.width()), whole.height()}, Loss::Rows, whole}, maker(tight)}};
 }
 
 } // namespace derivo

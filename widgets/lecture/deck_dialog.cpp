@@ -64,7 +64,10 @@ DeckDialog::DeckDialog(const Playback& playback, Text title, LayoutCache& layout
     m_grain->setCurrentIndex(static_cast<int>(playback.grain()));
     connect(m_chapters, &QListWidget::itemChanged, this, &DeckDialog::chaptersChanged);
     connect(m_grain, &QComboBox::currentIndexChanged, this, &DeckDialog::chaptersChanged);
-    connect(m_panes, &QListWidget::itemChanged, this, &DeckDialog::refresh);
+    connect(m_panes, &QListWidget::itemChanged, this, [this] {
+        m_hasOwnPanes = true;
+        refresh();
+    });
     connect(m_captions, &QCheckBox::toggled, this, &DeckDialog::refresh);
     for (const QComboBox* box : {m_aspect, m_theme}) {
         connect(box, &QComboBox::currentIndexChanged, this, &DeckDialog::refresh);
@@ -122,32 +125,27 @@ Deck DeckDialog::deck() const {
     return {*m_lesson,
             m_pages,
             {m_aspect->currentIndex() == 0 ? SlideStyle::widePage : SlideStyle::narrowPage, m_captions->isChecked(),
-             checkedIn(*m_panes), m_title},
+             m_hasOwnPanes ? checkedIn(*m_panes) : std::set<std::string>(), m_title},
             allThemes().at(static_cast<std::size_t>(m_theme->currentIndex())).theme,
             m_layouts};
 }
 
 void DeckDialog::chaptersChanged() {
     const std::vector<const Chapter*> chapters = chosenChapters();
-    // By name, with whether it is in front somewhere.
     std::vector<const Pane*> panes;
-    std::map<std::string, bool> isInFront;
+    std::set<std::string> names;
     for (const Chapter* chapter : chapters) {
-        for (const PaneId id : chapter->panes()) {
-            if (isInFront.try_emplace(m_lesson->panes[id].name).second) {
-                panes.push_back(&m_lesson->panes[id]);
+        for (const ShownPane shown : m_lesson->withGiven(*chapter)) {
+            if (names.insert(m_lesson->panes[shown.pane].name).second) {
+                panes.push_back(&m_lesson->panes[shown.pane]);
             }
         }
-        for (const SlotColumn& column : chapter->layout) {
-            std::ranges::for_each(
-                column.stacked, [&](const Slot& slot) { isInFront[m_lesson->panes[slot.panes.front()].name] = true; });
-        }
     }
+    m_hasOwnPanes = false;
     const std::array<QSignalBlocker, 3> blockers{QSignalBlocker(m_panes), QSignalBlocker(m_first),
                                                  QSignalBlocker(m_last)};
     m_panes->clear();
-    std::ranges::for_each(
-        panes, [&](const Pane* pane) { addChoice(*m_panes, pane->title, pane->name, isInFront.at(pane->name)); });
+    std::ranges::for_each(panes, [&](const Pane* pane) { addChoice(*m_panes, pane->title, pane->name, false); });
     const int last =
         chapters.size() == 1
             ? static_cast<int>(
@@ -172,6 +170,7 @@ void DeckDialog::refresh() {
     }
     const Deck chosen = deck();
     m_preview->setLook(chosen.style, chosen.theme);
+    m_shortfalls = findShortfalls();
     m_slider->setRange(0, std::max(static_cast<int>(m_pages.size()) - 1, 0));
     preview();
 }
@@ -183,14 +182,36 @@ void DeckDialog::preview() {
         return;
     }
     m_preview->showPage(m_lesson, m_pages[static_cast<std::size_t>(m_slider->value())]);
-    const std::vector<Text> cropped =
-        m_preview->slide() == nullptr ? std::vector<Text>() : m_preview->slide()->croppedPanes();
-    m_status->setText(toQString(
-        Text::sentences({Text::tr("Slide %1 of %2.", static_cast<std::size_t>(m_slider->value()) + 1, m_pages.size()),
-                         cropped.empty() ? Text()
-                                         : Text::tr("This will not fit at 14 points, so only the part in play shows: "
-                                                    "%1. Fewer panes leave it more room.",
-                                                    Text::list(cropped))})));
+    const Slide* slide = m_preview->slide();
+    if (!m_hasOwnPanes && slide != nullptr) {
+        showPanesInUse();
+    }
+    m_status->setText(toQString(Text::sentences(
+        {Text::tr("Slide %1 of %2.", static_cast<std::size_t>(m_slider->value()) + 1, m_pages.size()), m_shortfalls})));
+}
+
+void DeckDialog::showPanesInUse() {
+    const QSignalBlocker blocker(m_panes);
+    for (int row = 0; row < m_panes->count(); ++row) {
+        const std::string name = m_panes->item(row)->data(Qt::UserRole).toString().toStdString();
+        const auto hasName = [&](const SlidePart& part) { return m_lesson->panes[part.pane].name == name; };
+        m_panes->item(row)->setCheckState(std::ranges::any_of(m_preview->slide()->parts(), hasName) ? Qt::Checked
+                                                                                                    : Qt::Unchecked);
+    }
+}
+
+Text DeckDialog::findShortfalls() const {
+    const Deck chosen = deck();
+    const Scribe scribe(chosen.theme);
+    std::vector<Text> sentences;
+    for (const Chapter* chapter : chosenChapters()) {
+        try {
+            sentences.push_back(Slide(*m_lesson, *chapter, chosen.style, scribe, m_layouts).shortfall());
+        } catch (const TextError& error) {
+            sentences.push_back(error.message());
+        }
+    }
+    return Text::sentences(std::move(sentences));
 }
 
 void DeckDialog::chooseFile() {

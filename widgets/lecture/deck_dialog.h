@@ -30,8 +30,10 @@ private:
     [[nodiscard]] DeckFormat chosenFormat() const;
     [[nodiscard]] Deck deck() const;
     void chaptersChanged();
+    void showPanesInUse();
     void refresh();
     void preview();
+    [[nodiscard]] Text findShortfalls() const;
     void chooseFile();
 
     std::shared_ptr<const Lesson> m_lesson;
@@ -50,6 +52,10 @@ private:
     QSlider* m_slider;
     QLabel* m_status;
     std::vector<DeckPage> m_pages;
+    /// Until the user ticks a pane, the composer chooses, and the ticks show its choice.
+    bool m_hasOwnPanes = false;
+    /// Of all the chosen chapters.
+    Text m_shortfalls;
 };
 
 } // namespace derivo

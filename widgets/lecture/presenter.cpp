@@ -24,7 +24,7 @@ Presenter::Presenter(Playback& playback, Tutor& tutor, SlideStyle style, std::st
 }
 
 void Presenter::follow() {
-    showPage(m_playback.lesson(), {m_playback.moment(), m_playback.step()});
+    showPage(m_playback.lesson(), {m_playback.moment(), {m_playback.step(), m_playback.lastStep()}});
 }
 
 void Presenter::restyle() {
@@ -93,7 +93,7 @@ void Presenter::mouseReleaseEvent(QMouseEvent* event) {
 
 void Presenter::togglePane(const std::string& name) {
     std::set<std::string>& chosen = m_panes[m_playback.chapter().name];
-    for (const Slide::Part& part : slide() == nullptr ? std::span<const Slide::Part>() : slide()->parts()) {
+    for (const SlidePart& part : slide() == nullptr ? std::span<const SlidePart>() : slide()->parts()) {
         chosen.insert(m_playback.lesson()->panes[part.pane].name);
     }
     if (chosen.erase(name) == 0) {
@@ -105,11 +105,12 @@ void Presenter::togglePane(const std::string& name) {
 void Presenter::contextMenuEvent(QContextMenuEvent* event) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    for (const PaneId id : m_playback.chapter().panes()) {
+    for (const ShownPane shown : m_playback.lesson()->withGiven(m_playback.chapter())) {
+        const PaneId id = shown.pane;
         const Pane& pane = m_playback.lesson()->panes[id];
         QAction* action = menu->addAction(toLabel(pane.title), this, [this, name = pane.name] { togglePane(name); });
         action->setCheckable(true);
-        action->setChecked(slide() != nullptr && std::ranges::count(slide()->parts(), id, &Slide::Part::pane) > 0);
+        action->setChecked(slide() != nullptr && std::ranges::count(slide()->parts(), id, &SlidePart::pane) > 0);
     }
     menu->addSeparator();
     menu->addAction(tr("Ask the Class, or Sto&p"), this, [this] { m_tutor.setOn(!m_tutor.isOn()); });

@@ -8,7 +8,7 @@ SlideView::SlideView(LayoutCache& layouts, QWidget* parent) : QWidget(parent), m
 void SlideView::setLook(SlideStyle style, const Theme& theme) {
     m_slide.reset();
     m_style = std::move(style);
-    m_scribe = std::make_unique<Scribe>(theme.forSlides());
+    m_scribe = std::make_unique<Scribe>(theme);
 }
 
 void SlideView::showPage(std::shared_ptr<const Lesson> lesson, DeckPage page) {
@@ -19,8 +19,8 @@ void SlideView::showPage(std::shared_ptr<const Lesson> lesson, DeckPage page) {
             m_lesson = std::move(lesson);
             m_slide = std::make_unique<Slide>(*m_lesson, chapter, m_style, *m_scribe, m_layouts);
         }
-        m_slide->show(page.moment, page.step);
-        setAccessibleName(toQString(m_slide->caption()));
+        m_slide->show(page.moment, page.count);
+        setAccessibleName(toQString(m_slide->caption().text));
     } catch (const TextError& error) {
         m_problem = error.message();
     }

@@ -14,10 +14,9 @@
 namespace derivo {
 namespace {
 
-constexpr int textSize = 17;
 constexpr int subscriptSize = 12;
-constexpr qreal baseline = 18.5;
-constexpr qreal subscriptDrop = 4;
+constexpr qreal baseline = 16.8;
+constexpr qreal subscriptDrop = 3.5;
 constexpr std::array roles{Role::Prose, Role::Terminal, Role::Nonterminal, Role::Marker,
                            Role::State, Role::Sign,     Role::Index};
 
@@ -249,24 +248,38 @@ void Scribe::draw(QPainter& painter, const Paragraph& paragraph, const QRectF& b
     }
 }
 
-void Scribe::drawFitted(QPainter& painter, const Text& text, const QRectF& box, Ink ink, bool isBold) const {
-    constexpr qreal leastScale = 0.7;
-    // Spans are never so narrow on average that more than these could fit.
-    const auto mostSpans = static_cast<std::size_t>(std::max(box.width(), 0.0) / 3) + 20;
-    Paragraph paragraph = layOut(typeset(text, m_translator, mostSpans), unlimited, isBold);
-    if (paragraph.size.width() * ink.scale > box.width() + 0.5) {
-        ink.scale = std::max(box.width(), 1.0) / std::max(paragraph.size.width(), 1.0);
+/// The ellipsis goes into the middle if it can, because the top of a stack may be at either end.
+void Scribe::shorten(Paragraph& line, qreal width, bool keepsEnd) const {
+    std::vector<Paragraph::Run>& runs = line.runs;
+    const Paragraph::Run ellipsis = layOut(Text::sign("…")).runs.front();
+    const qreal room = width - ellipsis.width;
+    const qreal tailStart = line.size.width() - (keepsEnd ? room / 2 : 0);
+    const auto tail = std::ranges::find_if(runs, [&](const Paragraph::Run& run) { return run.at.x() >= tailStart; });
+    const qreal headRoom = room - (tail == runs.end() ? 0 : line.size.width() - tail->at.x());
+    auto cut =
+        std::find_if(runs.begin(), tail, [&](const Paragraph::Run& run) { return run.at.x() + run.width > headRoom; });
+    if (cut != tail && (cut == runs.begin() || cut->style.role == Role::Prose)) {
+        const QFontMetricsF metrics(faceFor(cut->style, line.isBold).font);
+        cut->text = metrics.elidedText(cut->text, Qt::ElideRight, headRoom - cut->at.x() + ellipsis.width).remove(u'…');
+        cut->width = metrics.horizontalAdvance(cut->text);
+        ++cut;
     }
-    if (ink.scale < leastScale && paragraph.runs.size() > 1) {
-        ink.scale = leastScale;
-        Paragraph::Run ellipsis = layOut(Text::sign("…")).runs.front();
-        const qreal room = (box.width() / leastScale) - ellipsis.width;
-        std::erase_if(paragraph.runs, [room](const Paragraph::Run& run) { return run.at.x() + run.width > room; });
-        ellipsis.at.setX(paragraph.runs.empty() ? 0 : paragraph.runs.back().at.x() + paragraph.runs.back().width);
-        paragraph.runs.push_back(ellipsis);
-        ink.alignment = Ink().alignment;
+    runs.insert(runs.erase(cut, tail), ellipsis);
+    qreal x = 0;
+    for (Paragraph::Run& run : runs) {
+        run.at.setX(std::exchange(x, x + run.width));
     }
-    draw(painter, paragraph, box, ink);
+    std::ranges::for_each(runs, [x](Paragraph::Run& run) { run.lineWidth = x; });
+}
+
+void Scribe::drawFitted(QPainter& painter, const Text& text, const QRectF& box, const Ink& ink, bool isBold) const {
+    constexpr std::size_t mostSpans = 500;
+    const std::vector<Span> spans = typeset(text, m_translator, mostSpans);
+    Paragraph line = layOut(spans, unlimited, isBold);
+    if (!spans.empty() && line.size.width() * ink.scale > box.width() + 0.5) {
+        shorten(line, box.width() / ink.scale, spans.size() < mostSpans && spans.back().role != Role::Prose);
+    }
+    draw(painter, line, box, ink);
 }
 
 } // namespace derivo

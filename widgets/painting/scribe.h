@@ -40,7 +40,8 @@ struct Ink {
 /// Not thread safe: it remembers the widths that it has measured.
 class Scribe {
 public:
-    static constexpr qreal lineHeight = 25;
+    static constexpr int textSize = 17;
+    static constexpr qreal lineHeight = 22;
     static constexpr qreal unlimited = std::numeric_limits<qreal>::max();
 
     /// With outlines, text is drawn as paths and needs no fonts on the reader's machine.
@@ -54,8 +55,9 @@ public:
         return layOut(text, unlimited, isBold).size.width();
     }
     void draw(QPainter& painter, const Paragraph& paragraph, const QRectF& box, const Ink& ink = {}) const;
-    /// On one line. If the box is too narrow it is shrunk somewhat, and then cut short.
-    void drawFitted(QPainter& painter, const Text& text, const QRectF& box, Ink ink = {}, bool isBold = false) const;
+    /// On one line. What the box has no room for gives way to an ellipsis, since smaller text could not be read.
+    void drawFitted(QPainter& painter, const Text& text, const QRectF& box, const Ink& ink = {},
+                    bool isBold = false) const;
 
     static QFont fontFor(Role role, int pixelSize);
 
@@ -68,6 +70,7 @@ private:
     };
 
     [[nodiscard]] Paragraph layOut(const std::vector<Span>& spans, qreal width, bool isBold) const;
+    void shorten(Paragraph& line, qreal width, bool keepsEnd) const;
     [[nodiscard]] const Face& faceFor(const Span& style, bool isBold) const;
     [[nodiscard]] qreal measure(const QString& text, const Span& style, bool isBold) const;
     void drawString(QPainter& painter, const QString& text, const Face& face, QPointF origin,

@@ -31,8 +31,6 @@ struct Theme {
     bool isMonochrome = false;
     /// An export leaves its background out.
     bool isTransparent = false;
-    /// A slide has none, because the back row could not read it.
-    bool hasSmallPrint = true;
     /// How much larger than usual the window shows everything.
     qreal zoom = 1;
 
@@ -45,12 +43,6 @@ struct Theme {
 
     /// What to fill a whole picture with.
     [[nodiscard]] QColor backing() const { return isTransparent ? QColor(Qt::transparent) : paper; }
-    [[nodiscard]] Theme forSlides() const {
-        Theme theme = *this;
-        theme.hasSmallPrint = false;
-        return theme;
-    }
-    [[nodiscard]] qreal smallPrint(qreal scale) const { return hasSmallPrint ? scale : 1; }
     [[nodiscard]] int zoomed(int pixels) const { return qRound(pixels * zoom); }
 
     [[nodiscard]] bool isDark() const { return paper.lightness() < text.lightness(); }

@@ -1,6 +1,5 @@
 #include "widgets/panes/figure_view.h"
 
-#include "widgets/diagram/layout_job.h"
 #include "widgets/painting/language.h"
 
 #include <QApplication>
@@ -28,10 +27,10 @@ void reveal(QScrollBar& bar, qreal begin, qreal end, bool showsStart) {
 
 } // namespace
 
-FigureView::FigureView(std::unique_ptr<Figure> figure, const Scribe& scribe, QWidget* parent)
-    : QAbstractScrollArea(parent), m_figure(std::move(figure)), m_scribe(scribe) {
+FigureView::FigureView(const Scribe& scribe, QWidget* parent)
+    : QAbstractScrollArea(parent), m_figure(blankForm({}, scribe).make({})), m_scribe(scribe) {
     setFrameShape(QFrame::NoFrame);
-    setMinimumSize(40, 30);
+    setMinimumSize(20, 20);
     viewport()->setMouseTracking(true);
     viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
     horizontalScrollBar()->setSingleStep(30);
@@ -41,16 +40,26 @@ FigureView::FigureView(std::unique_ptr<Figure> figure, const Scribe& scribe, QWi
             narrow();
         }
     });
-    if (const LayoutJob* job = m_figure->pendingLayout()) {
-        connect(job, &LayoutJob::finished, this, [this] { showMoment(m_figure->highlights()); });
-    }
+}
+
+void FigureView::setForm(const Forms& forms, std::size_t form) {
+    const Measurement& measurement = forms.all[form].measurement;
+    m_extent = measurement.size.expandedTo(measurement.fullSize);
+    m_isWaiting = forms.pending != nullptr;
+    m_problem = forms.problem;
+    const std::unique_ptr<Figure> earlier = std::exchange(m_figure, forms.all[form].make({}));
+    m_figure->show(earlier->highlights());
+}
+
+void FigureView::setScale(qreal scale) {
+    m_legibleScale = scale;
+    rescale();
+    follow();
 }
 
 void FigureView::showMoment(Highlights highlights) {
     m_figure->show(std::move(highlights));
-    if (m_figure->naturalSize() != m_fittedSize) {
-        rescale();
-    }
+    rescale();
     follow();
 }
 
@@ -78,35 +87,14 @@ void FigureView::narrow() {
     updateScrollBars();
 }
 
-void FigureView::setEnlarged(bool isEnlarged) {
-    m_isEnlarged = isEnlarged;
-    m_zoom = Zoom::Legible;
-    rescale();
-    follow();
-}
-
 void FigureView::rescale() {
-    Figure::Manner manner = m_figure->manner();
-    const qreal zoom = m_scribe.theme().zoom;
-    manner.leastScale *= zoom;
-    manner.mostScale *= zoom;
-    m_fittedSize = m_figure->naturalSize();
-    const QSizeF natural = m_fittedSize.expandedTo({1, 1});
-    QSizeF room = maximumViewportSize() - QSize(1, 1);
-    // Leaving room for a scroll bar that may come keeps the scale the same at every step.
-    const bool mayScroll = manner.alignment.testFlag(Qt::AlignTop) &&
-                           (!manner.fitsHeight || natural.height() * manner.leastScale > room.height());
-    room.rwidth() -= mayScroll ? scrollBarRoom : 0;
-    qreal scale = room.width() / natural.width();
-    if (manner.fitsHeight) {
-        scale = std::min(scale, mayScroll ? 0.92 * zoom : room.height() / natural.height());
+    const QSizeF size = m_figure->size().expandedTo({1, 1});
+    const QSizeF room = (maximumViewportSize() - QSize(2 * padding, 2 * padding)).expandedTo({1, 1});
+    if (m_zoom == Zoom::Whole) {
+        m_scale = std::min({m_legibleScale, room.width() / size.width(), room.height() / size.height()});
+    } else if (m_zoom == Zoom::Legible) {
+        m_scale = m_legibleScale;
     }
-    // A diagram that nearly fits is better seen whole.
-    const bool showsWhole = m_zoom == Zoom::Whole || (manner.isZoomable && scale > 0.88 * manner.leastScale);
-    if (m_zoom != Zoom::Manual) {
-        m_scale = std::clamp(scale, showsWhole ? 0.01 : manner.leastScale, manner.mostScale * (m_isEnlarged ? 1.5 : 1));
-    }
-    m_figure->fitWidth(room.width() / m_scale);
 }
 
 void FigureView::updateScrollBars() {
@@ -127,8 +115,9 @@ int FigureView::snapped(int position) const {
     return static_cast<int>(std::lround(m_figure->snappedDown(position / m_scale) * m_scale));
 }
 
-void FigureView::scrollTo(const QRectF& box) {
-    if (!box.isNull()) {
+void FigureView::scrollTo(Place place) {
+    if (const QRectF own = m_figure->rectOf(place); !own.isNull()) {
+        const QRectF box = own.marginsAdded(m_figure->surroundings());
         const QRectF scaled(box.topLeft() * m_scale, box.size() * m_scale);
         reveal(*horizontalScrollBar(), scaled.left(), scaled.right(), false);
         reveal(*verticalScrollBar(), scaled.top(), scaled.bottom(), true);
@@ -143,23 +132,26 @@ void FigureView::follow() {
     narrow();
     for (const std::set<Place>* places : {&m_figure->highlights().read, &m_figure->highlights().changed}) {
         if (places->size() <= mostPlaces) {
-            std::ranges::for_each(*places, [this](Place place) { scrollTo(m_figure->rectOf(place)); });
+            std::ranges::for_each(*places, [this](Place place) { scrollTo(place); });
         }
     }
     if (const std::optional<Place> focus = m_figure->focus()) {
-        scrollTo(m_figure->rectOf(*focus));
+        scrollTo(*focus);
         // Going down may have changed which columns show.
-        scrollTo(m_figure->rectOf(*focus));
+        scrollTo(*focus);
     }
 }
 
+/// The figure's room for the whole chapter is centred, so that what has been drawn stays where it is.
 QPointF FigureView::offset() const {
-    const Qt::Alignment alignment = m_figure->manner().alignment;
-    const QSizeF spare = (QSizeF(viewport()->size()) - (m_figure->size() * m_scale)).expandedTo({0, 0});
-    const qreal across = alignment.testFlag(Qt::AlignHCenter) ? 0.5 : 0;
-    const qreal down = (alignment.testFlag(Qt::AlignVCenter) ? 0.5 : 0) + (alignment.testFlag(Qt::AlignBottom) ? 1 : 0);
-    return {std::floor(spare.width() * across) - horizontalScrollBar()->value(),
-            std::floor(spare.height() * down) - verticalScrollBar()->value()};
+    const QSizeF content = m_figure->size() * m_scale;
+    const QSizeF extent = (m_extent * m_scale).boundedTo(viewport()->size()).expandedTo(content);
+    const bool hangs = m_figure->alignment().testFlag(Qt::AlignTop);
+    QPointF corner = alignedIn(viewport()->rect(), extent, Qt::AlignCenter);
+    corner.setY(hangs ? std::min<qreal>(corner.y(), padding) : corner.y());
+    corner = alignedIn({corner, extent}, content, m_figure->alignment());
+    return {std::floor(corner.x()) - horizontalScrollBar()->value(),
+            std::floor(corner.y()) - verticalScrollBar()->value()};
 }
 
 void FigureView::zoomAbout(QPointF anchor, qreal factor) {
@@ -182,9 +174,9 @@ void FigureView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(viewport());
     painter.fillRect(viewport()->rect(), m_scribe.theme().paper);
     painter.setRenderHint(QPainter::Antialiasing);
-    if (const Text problem = m_figure->problem(); !problem.empty()) {
+    if (!m_problem.empty()) {
         const QRect box = viewport()->rect().adjusted(16, 0, -16, 0);
-        m_scribe.draw(painter, m_scribe.layOut(problem, box.width()), box, {Qt::AlignCenter, m_scribe.theme().bad});
+        m_scribe.draw(painter, m_scribe.layOut(m_problem, box.width()), box, {Qt::AlignCenter, m_scribe.theme().bad});
         return;
     }
     painter.translate(offset());
@@ -206,7 +198,7 @@ void FigureView::resizeEvent(QResizeEvent* /*event*/) {
 void FigureView::wheelEvent(QWheelEvent* event) {
     // A touchpad scrolls, as it does everywhere; a wheel, or Ctrl, zooms.
     const bool zooms = event->pixelDelta().isNull() || event->modifiers().testFlag(Qt::ControlModifier);
-    if (m_figure->manner().isZoomable && zooms && event->angleDelta().y() != 0) {
+    if (m_figure->isZoomable() && zooms && event->angleDelta().y() != 0) {
         zoomAbout(event->position(), std::pow(1.0015, event->angleDelta().y()));
     } else {
         QAbstractScrollArea::wheelEvent(event);
@@ -238,6 +230,9 @@ void FigureView::mouseMoveEvent(QMouseEvent* event) {
     if (!event->buttons().testFlag(Qt::LeftButton)) {
         const bool isLink = m_figure->stepAt(toFigure(event->position()), visiblePart()).isValid();
         viewport()->setCursor(isLink ? Qt::PointingHandCursor : Qt::ArrowCursor);
+        if (m_figure->hover(toFigure(event->position()))) {
+            viewport()->update();
+        }
         return;
     }
     m_isDragging = m_isDragging || (event->pos() - m_pressed).manhattanLength() > QApplication::startDragDistance();
@@ -256,11 +251,15 @@ void FigureView::mouseReleaseEvent(QMouseEvent* event) {
     }
 }
 
+void FigureView::leaveEvent(QEvent* /*event*/) {
+    if (m_figure->hover({})) {
+        viewport()->update();
+    }
+}
+
 void FigureView::clickFocus() {
     if (const std::optional<Place> focus = m_figure->focus()) {
-        // A cell's box has the frozen headers as a margin above it and to its left.
-        const QRectF box = m_figure->rectOf(*focus);
-        click(m_figure->manner().isZoomable ? box.center() : box.bottomRight() - QPointF(9, 9));
+        click(m_figure->rectOf(*focus).center());
     }
 }
 

@@ -1,7 +1,8 @@
-// Shows a figure as large as is useful, and scrolls to keep the current change in view. A diagram also zooms and pans.
+// Shows a figure at the scale that it is given, and scrolls to keep the current change in view. A diagram also zooms
+// and pans.
 #pragma once
 
-#include "widgets/figures/figure.h"
+#include "widgets/figures/forms.h"
 
 #include <QAbstractScrollArea>
 
@@ -11,7 +12,20 @@ class FigureView : public QAbstractScrollArea {
     Q_OBJECT
 
 public:
-    FigureView(std::unique_ptr<Figure> figure, const Scribe& scribe, QWidget* parent = nullptr);
+    /// Around the figure.
+    static constexpr int padding = 4;
+
+    explicit FigureView(const Scribe& scribe, QWidget* parent = nullptr);
+
+    /// Shows that one of the forms from now on, at the same step.
+    void setForm(const Forms& forms, std::size_t form);
+    /// Unless the user has zoomed.
+    void setScale(qreal scale);
+    void resetZoom() { m_zoom = Zoom::Legible; }
+    /// For Graphviz, with a blank in the meantime.
+    [[nodiscard]] bool isWaiting() const { return m_isWaiting; }
+    /// In the figure's coordinates.
+    [[nodiscard]] QRectF visiblePart() const { return {toFigure({0, 0}), QSizeF(viewport()->size()) / m_scale}; }
 
     [[nodiscard]] const Figure& figure() const { return *m_figure; }
     void showMoment(Highlights highlights);
@@ -24,8 +38,6 @@ public:
     void hideEmptyColumns(bool hides);
     /// Tells what a click on a place offers, if anything.
     void setOfferSource(std::function<std::vector<Offer>(Place)> source) { m_offerSource = std::move(source); }
-    /// Lets the figure grow beyond its usual size.
-    void setEnlarged(bool isEnlarged);
 
     void zoomIn() { zoomAbout(viewport()->rect().center(), zoomStep); }
     void zoomOut() { zoomAbout(viewport()->rect().center(), 1 / zoomStep); }
@@ -50,6 +62,7 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
 
 private:
     static constexpr qreal zoomStep = 1.25;
@@ -63,20 +76,22 @@ private:
     void updateScrollBars();
     [[nodiscard]] int snapped(int position) const;
     void follow();
-    void scrollTo(const QRectF& box);
+    void scrollTo(Place place);
     void zoomAbout(QPointF anchor, qreal factor);
     [[nodiscard]] QPointF offset() const;
     [[nodiscard]] QPointF toFigure(QPointF point) const { return (point - offset()) / m_scale; }
-    [[nodiscard]] QRectF visiblePart() const { return {toFigure({0, 0}), QSizeF(viewport()->size()) / m_scale}; }
 
     std::unique_ptr<Figure> m_figure;
     const Scribe& m_scribe;
     std::function<std::vector<Offer>(Place)> m_offerSource;
     Zoom m_zoom = Zoom::Legible;
-    bool m_isEnlarged = false;
+    bool m_isWaiting = false;
+    Text m_problem;
     bool m_hidesEmptyColumns = false;
     qreal m_scale = 1;
-    QSizeF m_fittedSize;
+    qreal m_legibleScale = 1;
+    /// The most that the figure takes in this chapter.
+    QSizeF m_extent{0, 0};
     QPoint m_pressed;
     QPoint m_dragged;
     bool m_isDragging = false;

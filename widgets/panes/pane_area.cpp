@@ -1,39 +1,17 @@
 #include "widgets/panes/pane_area.h"
 
+#include "widgets/composing/reading_order.h"
 #include "widgets/controls/discard.h"
 
 #include <QApplication>
-#include <QSplitter>
+
 #include <QTimer>
 
 namespace derivo {
 namespace {
 
-constexpr int gap = 7;
-
-/// Widgets get their parents at once, since the style sheet is applied again to all of a widget that moves.
-QSplitter* makeSplitter(Qt::Orientation orientation, QWidget* parent) {
-    auto* splitter = new QSplitter(orientation, parent);
-    splitter->setHandleWidth(gap);
-    splitter->setChildrenCollapsible(false);
-    return splitter;
-}
-
-/// A part of weight 0 gets its natural size, and the others share the rest.
-template <class Part> QList<int> sharesOf(int total, const std::vector<Part>& parts, const auto& naturalSize) {
-    QList<int> sizes;
-    int weights = 0;
-    int rest = total - (gap * static_cast<int>(parts.size() - 1));
-    for (const Part& part : parts) {
-        sizes.push_back(part.weight == 0 ? naturalSize(static_cast<int>(sizes.size())) : 0);
-        rest -= sizes.back();
-        weights += part.weight;
-    }
-    for (std::size_t i = 0; i < parts.size(); ++i) {
-        sizes[static_cast<qsizetype>(i)] += std::max(rest, 0) * parts[i].weight / std::max(weights, 1);
-    }
-    return sizes;
-}
+constexpr int frameGap = 6;
+constexpr qreal leastPixels = 14;
 
 } // namespace
 
@@ -59,8 +37,17 @@ PaneFrame* PaneArea::currentFrame() const {
     return m_frames.empty() ? nullptr : *std::ranges::max_element(m_frames, {}, rank);
 }
 
-std::set<std::string> PaneArea::shownPanes() const {
+std::set<std::string> PaneArea::chosenPanes() const {
     std::set<std::string> names;
+    if (m_enlarged == nullptr && std::ranges::all_of(m_frames, &PaneFrame::showsOwnPane)) {
+        return names;
+    }
+    const Lesson& lesson = *m_forms->lesson();
+    for (const ShownPane shown : lesson.withGiven(m_playback.chapter())) {
+        if (shown.role == PaneRole::Given) {
+            names.insert(lesson.panes[shown.pane].name);
+        }
+    }
     for (const PaneFrame* frame : m_frames) {
         if (!frame->isHidden()) {
             names.insert(frame->paneName());
@@ -69,8 +56,8 @@ std::set<std::string> PaneArea::shownPanes() const {
     return names;
 }
 
-PaneFrame* PaneArea::makeFrame(const Slot& slot, QWidget* parent) {
-    auto* frame = new PaneFrame(m_playback.lesson(), slot.panes, m_playback.moment(), m_scribe, m_layouts, parent);
+PaneFrame* PaneArea::makeFrame() {
+    auto* frame = new PaneFrame(m_scribe, this);
     // Going to a step may replace this very frame, so the click must have ended first.
     connect(frame, &PaneFrame::stepChosen, this, [this](StepId step) {
         QTimer::singleShot(0, this, [this, step, lesson = m_playback.lesson()] {
@@ -85,95 +72,173 @@ PaneFrame* PaneArea::makeFrame(const Slot& slot, QWidget* parent) {
     connect(frame, &PaneFrame::menuRequested, this,
             [this, frame](QPoint where) { emit menuRequested(frame->pane(), where); });
     connect(frame, &PaneFrame::dragStarted, this, [this, frame] { emit dragStarted(frame->pane()); });
-    return m_frames.emplace_back(frame);
+    return frame;
 }
 
 void PaneArea::rebuild() {
-    std::vector<std::string> arrangement;
-    std::vector<const Slot*> places;
-    for (const SlotColumn& column : m_playback.chapter().layout) {
-        for (const Slot& slot : column.stacked) {
-            std::ranges::transform(slot.panes, std::back_inserter(arrangement),
-                                   [this](PaneId pane) { return m_playback.lesson()->panes[pane].name; });
-            arrangement.emplace_back();
-            places.push_back(&slot);
-        }
-        arrangement.emplace_back();
-    }
     if (isAncestorOf(QApplication::focusWidget())) {
         setFocus();
     }
-    if (std::exchange(m_arrangement, arrangement) != arrangement) {
-        makeFrames();
-    } else {
-        for (std::size_t i = 0; i < m_frames.size(); ++i) {
-            m_frames[i]->replace(m_playback.lesson(), places[i]->panes, m_playback.moment());
-        }
+    if (m_forms) {
+        m_forms->disconnect(this);
     }
-    share();
+    m_forms = std::make_shared<ChapterForms>(m_playback.lesson(), m_playback.chapter(), m_scribe, m_layouts);
+    connect(m_forms.get(), &ChapterForms::laidOut, this, [this] {
+        recompose(!m_isGuess);
+        placeFrames();
+    });
+    std::vector<std::string> names;
+    std::vector<PaneId> extras;
+    m_framed.clear();
+    for (const ShownPane shown : inReadingOrder(m_playback.chapter().shown)) {
+        const bool isTab = shown.role == PaneRole::Extra && !m_framed.empty();
+        isTab ? extras.push_back(shown.pane) : m_framed.push_back(shown);
+        names.push_back(m_playback.lesson()->panes[shown.pane].name + (isTab ? " as a tab" : ""));
+    }
+    const bool isSame = std::exchange(m_names, names) == names;
+    m_isDragged = m_isDragged && isSame;
+    m_enlarged = isSame ? m_enlarged : nullptr;
+    for (; m_frames.size() > m_framed.size(); m_frames.pop_back()) {
+        discard(m_frames.back());
+    }
+    while (m_frames.size() < m_framed.size()) {
+        m_frames.push_back(makeFrame());
+    }
+    recompose(isSame);
+    m_tabHost = isSame ? m_tabHost : bestHostForTabs();
+    for (std::size_t i = 0; i < m_frames.size(); ++i) {
+        std::vector<PaneId> panes = i == m_tabHost ? extras : std::vector<PaneId>();
+        panes.insert(panes.begin(), m_framed[i].pane);
+        m_frames[i]->setPanes(m_forms, std::move(panes), m_playback.moment(), isSame);
+    }
+    placeFrames();
     m_isFresh = true;
 }
 
-void PaneArea::makeFrames() {
-
-    m_userSizes.clear();
-    m_frames.clear();
-    discard(std::exchange(m_columns, makeSplitter(Qt::Horizontal, this)));
-    for (const SlotColumn& column : m_playback.chapter().layout) {
-        QSplitter* stacked = makeSplitter(Qt::Vertical, m_columns);
-        for (const Slot& slot : column.stacked) {
-            stacked->addWidget(makeFrame(slot, stacked));
-        }
-        m_columns->addWidget(stacked);
-    }
-    for (const QSplitter* splitter : splitters()) {
-        connect(splitter, &QSplitter::splitterMoved, this, [this] {
-            m_userSizes.clear();
-            std::ranges::transform(splitters(), std::back_inserter(m_userSizes), &QSplitter::saveState);
-        });
-    }
-    enlarge(nullptr);
-    m_columns->show();
+Room PaneArea::room() const {
+    // About what a window of 1366 by 768 leaves. Beyond that, the text grows as well as the number of rows.
+    constexpr QSizeF usual(1060, 520);
+    const qreal zoom = m_scribe.theme().zoom;
+    const qreal growth = std::max(zoom, std::min(width() / usual.width(), height() / usual.height()) * 0.8);
+    return {rect(), frameGap, leastPixels / Scribe::textSize * zoom, growth * 0.95, growth * 1.45};
 }
 
-QList<QSplitter*> PaneArea::splitters() const {
-    return m_columns->findChildren<QSplitter*>() << m_columns;
+void PaneArea::recompose(bool mayKeep) {
+    std::vector<Claim> claims;
+    bool isWaiting = false;
+    for (const ShownPane shown : m_framed) {
+        claims.push_back(PaneFrame::claimFor(*m_forms, shown, m_scribe));
+        isWaiting = isWaiting || m_forms->of(shown.pane).pending;
+    }
+    m_composition.tiling.stretchTo(rect());
+    if (m_isDragged || (mayKeep && isWaiting)) {
+        std::ranges::fill(m_composition.placements, std::nullopt);
+        return;
+    }
+    const Composition fresh = compose(claims, room());
+    m_composition = mayKeep ? withinOldTiles(claims, fresh).value_or(fresh) : fresh;
+    m_isGuess = isWaiting;
+}
+
+std::optional<Composition> PaneArea::withinOldTiles(const std::vector<Claim>& claims, const Composition& fresh) const {
+    // Text may stay this much smaller than it could be.
+    constexpr qreal bearable = 0.9;
+    Composition kept = m_composition;
+    kept.scale =
+        std::clamp(kept.scale, std::max(room().least, fresh.scale * bearable), std::max(room().least, fresh.scale));
+    for (std::size_t i = 0; i < claims.size(); ++i) {
+        const Placement best = fresh.placements[i].value_or(Placement());
+        const QSizeF box = kept.tiling.boxOf(i).size();
+        const qreal earlier = kept.placements[i].value_or(best).scale;
+        const bool staysGrown = claims[i].mayGrow && earlier > kept.scale && kept.scale == m_composition.scale &&
+                                richestFitting(claims[i], box, earlier) <= best.form &&
+                                richestFitting(claims[i], box, earlier);
+        const qreal scale = staysGrown ? earlier : kept.scale;
+        const std::optional<std::size_t> form = richestFitting(claims[i], box, scale);
+        if (!form || claims[i].lossOf(*form) > std::max(claims[i].lossOf(best.form), Loss::Air)) {
+            return std::nullopt;
+        }
+        kept.placements[i] = {*form, scale};
+    }
+    return kept;
+}
+
+/// Turning to a tab should hide what is only consulted rather than the work, but the titles need width.
+std::size_t PaneArea::bestHostForTabs() const {
+    constexpr qreal wideEnough = 340;
+    const auto rank = [this](std::size_t i) {
+        const QRectF box = m_composition.tiling.boxOf(i);
+        const bool isRoomy = box.width() >= wideEnough && box.height() >= wideEnough / 2;
+        return std::pair(isRoomy && m_framed[i].role == PaneRole::Consulted, box.width() * box.width() * box.height());
+    };
+    std::size_t best = 0;
+    for (std::size_t i = 1; i < m_framed.size(); ++i) {
+        best = rank(i) > rank(best) ? i : best;
+    }
+    return best;
+}
+
+void PaneArea::placeFrames() {
+    constexpr qreal enlargement = 1.5;
+    for (std::size_t i = 0; i < m_frames.size(); ++i) {
+        PaneFrame& frame = *m_frames[i];
+        const bool isEnlarged = &frame == m_enlarged;
+        Room own = room();
+        own.area = isEnlarged ? own.area : m_composition.tiling.boxOf(i);
+        own.most *= isEnlarged ? enlargement : 1;
+        frame.setEnlarged(isEnlarged);
+        frame.setVisible(m_enlarged == nullptr || isEnlarged);
+        frame.place(own, isEnlarged ? std::nullopt : m_composition.placements[i]);
+    }
+    placeDividers();
+}
+
+void PaneArea::placeDividers() {
+    const std::vector<Tile>& tiles = m_composition.tiling.tiles;
+    for (std::size_t tile = 0; tile < tiles.size(); ++tile) {
+        if (!tiles[tile].claim && !m_dividers.contains(tile)) {
+            auto* divider = m_dividers[tile] = new Divider(this);
+            connect(divider, &Divider::dragged, this, [this, tile](QPoint corner) { drag(tile, corner); });
+            connect(divider, &Divider::doubleClicked, this, [this] {
+                m_isDragged = false;
+                recompose(false);
+                placeFrames();
+            });
+        }
+    }
+    for (const auto& [tile, divider] : m_dividers) {
+        const bool isInUse = tile < tiles.size() && !tiles[tile].claim && m_enlarged == nullptr;
+        divider->setVisible(isInUse);
+        if (isInUse) {
+            divider->setOrientation(tiles[tile].orientation);
+            divider->setGeometry(m_composition.tiling.dividerOf(tile).toRect());
+        }
+    }
+}
+
+void PaneArea::drag(std::size_t tile, QPoint corner) {
+    constexpr qreal leastLength = 60;
+    const Tile whole = m_composition.tiling.tiles.at(tile);
+    const QPointF offset = corner - whole.box.topLeft();
+    const qreal most = std::max(leastLength, lengthOf(whole.box.size(), whole.orientation) - leastLength);
+    m_composition.tiling.divide(tile,
+                                std::clamp(lengthOf({offset.x(), offset.y()}, whole.orientation), leastLength, most));
+    m_isDragged = true;
+    recompose(true);
+    placeFrames();
 }
 
 void PaneArea::enlarge(const PaneFrame* frame) {
-    m_isEnlarged = frame != nullptr;
-    for (PaneFrame* each : m_frames) {
-        each->setVisible(frame == nullptr || each == frame);
-        each->parentWidget()->setVisible(frame == nullptr || each->parentWidget() == frame->parentWidget());
-        each->setEnlarged(each == frame);
-    }
-    share();
+    m_enlarged = frame;
+    placeFrames();
 }
 
-void PaneArea::share() {
-    if (m_columns == nullptr) {
-        return;
-    }
-    m_columns->setGeometry(rect());
-    if (!m_userSizes.empty()) {
-        auto saved = m_userSizes.begin();
-        std::ranges::for_each(splitters(), [&](QSplitter* splitter) { splitter->restoreState(*saved++); });
-        return;
-    }
-    const std::vector<SlotColumn>& layout = m_playback.chapter().layout;
-    const auto columnAt = [this](int column) { return qobject_cast<QSplitter*>(m_columns->widget(column)); };
-    const auto naturalAt = [&](int column, int row) {
-        return qobject_cast<PaneFrame*>(columnAt(column)->widget(row))->naturalSize();
-    };
-    m_columns->setSizes(sharesOf(width(), layout, [&](int column) { return naturalAt(column, 0).width(); }));
-    for (int column = 0; column < m_columns->count(); ++column) {
-        columnAt(column)->setSizes(sharesOf(height(), layout[static_cast<std::size_t>(column)].stacked,
-                                            [&](int row) { return naturalAt(column, row).height(); }));
-    }
-}
-
-void PaneArea::resizeEvent(QResizeEvent* /*event*/) {
-    share();
+/// A change of height alone comes from the bars below, which is no reason to move the panes about.
+void PaneArea::resizeEvent(QResizeEvent* event) {
+    constexpr int aFewLines = 90;
+    recompose(event->size().width() == event->oldSize().width() &&
+              std::abs(event->size().height() - event->oldSize().height()) < aFewLines);
+    placeFrames();
 }
 
 void PaneArea::goToNextPane() {

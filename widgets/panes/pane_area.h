@@ -1,11 +1,10 @@
-// The panes of the current chapter, arranged as the lesson asks.
+// The panes of the current chapter, where the composer puts them until the user drags a divider.
 #pragma once
 
 #include "widgets/controls/playback.h"
 #include "widgets/diagram/layout_job.h"
+#include "widgets/panes/divider.h"
 #include "widgets/panes/pane_frame.h"
-
-class QSplitter;
 
 namespace derivo {
 
@@ -17,12 +16,12 @@ public:
 
     /// The one that has the keyboard focus, else the largest. Null while there is no lesson.
     [[nodiscard]] PaneFrame* currentFrame() const;
-    /// The names of those in view.
-    [[nodiscard]] std::set<std::string> shownPanes() const;
+    /// If the user has enlarged a pane or turned to a tab: the names of those in view, and of the document's.
+    [[nodiscard]] std::set<std::string> chosenPanes() const;
     void goToNextPane();
     /// Null shows all again.
     void enlarge(const PaneFrame* frame);
-    void toggleEnlarged(const PaneFrame* frame) { enlarge(m_isEnlarged ? nullptr : frame); }
+    void toggleEnlarged(const PaneFrame* frame) { enlarge(m_enlarged == nullptr ? frame : nullptr); }
 
 signals:
     void offerTaken(const derivo::Offer& offer);
@@ -35,23 +34,36 @@ protected:
 
 private:
     void rebuild();
-    void makeFrames();
-    PaneFrame* makeFrame(const Slot& slot, QWidget* parent);
-    void share();
-    [[nodiscard]] QList<QSplitter*> splitters() const;
+    PaneFrame* makeFrame();
+    [[nodiscard]] Room room() const;
+    /// Keeps the tiles if it may and they still serve, so that nothing jumps with every keystroke.
+    void recompose(bool mayKeep);
+    [[nodiscard]] std::optional<Composition> withinOldTiles(const std::vector<Claim>& claims,
+                                                            const Composition& fresh) const;
+    [[nodiscard]] std::size_t bestHostForTabs() const;
+    void placeFrames();
+    void placeDividers();
+    void drag(std::size_t tile, QPoint corner);
 
     Playback& m_playback;
     const Scribe& m_scribe;
     LayoutCache& m_layouts;
-    QSplitter* m_columns = nullptr;
+    std::shared_ptr<ChapterForms> m_forms;
+    /// The panes with a frame of their own, and those frames. The extras are tabs of one of them.
+    std::vector<ShownPane> m_framed;
     std::vector<PaneFrame*> m_frames;
-    /// The names of the chapter's panes, with an empty one after each slot and each column. While these stay the same,
-    /// so do the frames, with the user's sizes, tabs and enlargement.
-    std::vector<std::string> m_arrangement;
-    bool m_isEnlarged = false;
-    /// The frames were just made at the current step, so the move that follows a change of chapter is no news.
+    std::size_t m_tabHost = 0;
+    /// By tile.
+    std::map<std::size_t, Divider*> m_dividers;
+    /// While the names of the chapter's panes stay the same, so do the user's sizes, tabs and enlargement.
+    std::vector<std::string> m_names;
+    Composition m_composition;
+    /// The tiles were made while a diagram's size could only be guessed.
+    bool m_isGuess = false;
+    bool m_isDragged = false;
+    const PaneFrame* m_enlarged = nullptr;
+    /// The frames were just filled at the current step, so the move that follows a change of chapter is no news.
     bool m_isFresh = false;
-    std::vector<QByteArray> m_userSizes;
 };
 
 } // namespace derivo

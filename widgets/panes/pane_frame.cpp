@@ -8,6 +8,7 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QContextMenuEvent>
+#include <QLabel>
 #include <QStackedLayout>
 #include <QStyle>
 #include <QTabBar>
@@ -16,33 +17,46 @@
 namespace derivo {
 namespace {
 
-constexpr int headerHeight = 27;
+constexpr int headerHeight = 25;
+constexpr int buttonWidth = 21;
 
 } // namespace
 
-PaneFrame::PaneFrame(std::shared_ptr<const Lesson> lesson, std::vector<PaneId> panes, Moment moment,
-                     const Scribe& scribe, LayoutCache& layouts, QWidget* parent)
-    : QFrame(parent), m_lesson(std::move(lesson)), m_panes(std::move(panes)), m_scribe(scribe), m_layouts(layouts),
-      m_moment(moment), m_stack(new QStackedLayout) {
+PaneFrame::PaneFrame(const Scribe& scribe, QWidget* parent)
+    : QFrame(parent), m_scribe(scribe), m_stack(new QStackedLayout) {
     setObjectName("pane");
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(1, 0, 1, 3);
     layout->setSpacing(0);
+    layout->setSizeConstraint(QLayout::SetNoConstraint);
     layout->addWidget(makeHeader());
     layout->addLayout(m_stack, 1);
     connect(m_tabs, &QTabBar::currentChanged, this, &PaneFrame::showTab);
-    showTab();
 }
 
 /// The figures refer to the lesson, which would otherwise go first.
 PaneFrame::~PaneFrame() {
-    for (const auto& [pane, bar] : m_findBars) {
-        delete bar;
+    for (const auto& [pane, tab] : m_made) {
+        delete tab.findBar;
+        tab.view->removeEventFilter(this);
+        delete tab.view;
     }
-    for (const auto& [pane, view] : m_views) {
-        view->removeEventFilter(this);
-        delete view;
-    }
+}
+
+Claim PaneFrame::claimFor(ChapterForms& forms, ShownPane shown, const Scribe& scribe) {
+    constexpr int borders = 6;
+    constexpr int findBarHeight = 30;
+    constexpr qreal widestTitle = 150;
+    const Pane& pane = forms.lesson()->panes[shown.pane];
+    const Theme& theme = scribe.theme();
+    Claim claim = forms.of(shown.pane).claim(shown.role);
+    claim.margins =
+        QSizeF(borders + (2 * FigureView::padding),
+               borders + FigureView::padding + theme.zoomed(headerHeight + (isVast(pane) ? findBarHeight : 0)));
+    const qreal title = std::min(scribe.widthOf(pane.title, true) * 14 / Scribe::textSize, widestTitle) * theme.zoom;
+    claim.leastWidth = title + 26 + (2 * buttonWidth);
+    claim.mayGrow = pane.isDiagram();
+    return claim;
 }
 
 QWidget* PaneFrame::makeHeader() {
@@ -59,14 +73,14 @@ QWidget* PaneFrame::makeHeader() {
     m_tabs->setExpanding(false);
     m_tabs->setUsesScrollButtons(false);
     m_tabs->setElideMode(Qt::ElideRight);
-    m_tabs->setFocusPolicy(m_panes.size() > 1 ? Qt::TabFocus : Qt::NoFocus);
-    for (const PaneId id : m_panes) {
-        m_tabs->addTab(toLabel(m_lesson->panes[id].title));
-    }
+    m_key = new QLabel(header);
+    m_key->setObjectName("paneKey");
+    m_key->setTextFormat(Qt::PlainText);
     auto* layout = new QHBoxLayout(header);
     layout->setContentsMargins(0, 0, 3, 0);
     layout->setSpacing(0);
     layout->addWidget(m_tabs, 1);
+    layout->addWidget(m_key);
     m_zoomButtons = {addButton(*layout, "zoom-out", tr("Zoom out"), [this] { view().zoomOut(); }),
                      addButton(*layout, "zoom-in", tr("Zoom in"), [this] { view().zoomIn(); }),
                      addButton(*layout, "fit", tr("Fit the whole diagram"), [this] { view().toggleFit(); })};
@@ -81,7 +95,7 @@ QToolButton* PaneFrame::addButton(QBoxLayout& header, const QString& icon, const
     auto* button = new QToolButton(header.parentWidget());
     button->setObjectName(icon);
     button->setIcon(iconNamed(icon, m_scribe.theme().faded));
-    button->setFixedSize(21, 22);
+    button->setFixedSize(buttonWidth, 22);
     button->setToolTip(tip);
     button->setAccessibleName(tip);
     button->setFocusPolicy(Qt::TabFocus);
@@ -95,32 +109,46 @@ PaneId PaneFrame::pane() const {
 }
 
 FigureView& PaneFrame::view() const {
-    return *m_views.at(pane());
+    return *m_made.at(pane()).view;
 }
 
-void PaneFrame::replace(std::shared_ptr<const Lesson> lesson, std::vector<PaneId> panes, Moment moment) {
+void PaneFrame::setPanes(std::shared_ptr<ChapterForms> forms, std::vector<PaneId> panes, Moment moment, bool keepsTab) {
     const auto retire = [this](QWidget* widget) {
         // It refers to the old lesson until it is deleted.
-        connect(widget, &QObject::destroyed, [old = m_lesson] {});
+        connect(widget, &QObject::destroyed, [old = m_forms->lesson()] {});
         widget->removeEventFilter(this);
         discard(widget);
     };
-    for (const auto& [id, bar] : std::exchange(m_findBars, {})) {
-        retire(bar);
+    for (const auto& [id, tab] : std::exchange(m_made, {})) {
+        if (tab.findBar != nullptr) {
+            retire(tab.findBar);
+        }
+        m_stack->removeWidget(tab.view);
+        retire(tab.view);
     }
-    for (const auto& [id, view] : std::exchange(m_views, {})) {
-        m_stack->removeWidget(view);
-        retire(view);
-    }
-    m_lesson = std::move(lesson);
+    m_forms = std::move(forms);
     m_panes = std::move(panes);
     m_moment = moment;
-    for (int tab = 0; tab < m_tabs->count(); ++tab) {
-        if (const QString title = toLabel(m_lesson->panes[m_panes[static_cast<std::size_t>(tab)]].title);
-            title != m_tabs->tabText(tab)) {
+    const QSignalBlocker blocker(m_tabs);
+    while (m_tabs->count() > std::ssize(m_panes)) {
+        m_tabs->removeTab(m_tabs->count() - 1);
+    }
+    for (int tab = 0; tab < std::ssize(m_panes); ++tab) {
+        const QString title = toLabel(lesson().panes[m_panes[static_cast<std::size_t>(tab)]].title);
+        if (tab == m_tabs->count()) {
+            m_tabs->addTab(title);
+        } else if (title != m_tabs->tabText(tab)) {
             m_tabs->setTabText(tab, title);
         }
     }
+    m_tabs->setCurrentIndex(keepsTab ? m_tabs->currentIndex() : 0);
+    m_tabs->setFocusPolicy(m_panes.size() > 1 ? Qt::TabFocus : Qt::NoFocus);
+}
+
+void PaneFrame::place(const Room& room, std::optional<Placement> placement) {
+    m_room = room;
+    m_placement = placement;
+    setGeometry(room.area.toRect());
     showTab();
 }
 
@@ -136,51 +164,77 @@ bool PaneFrame::takeKey(const QKeyEvent& press) const {
         return false;
     }
     if (const std::optional<Place> place =
-            placeBeside(m_lesson->panes[pane()], view().figure().focus(), direction->second, m_moment.last)) {
+            placeBeside(lesson().panes[pane()], view().figure().focus(), direction->second, m_moment.last)) {
         view().pointAt(*place);
     }
     return true;
 }
 
+FigureView* PaneFrame::makeView(PaneId id) {
+    const Pane& shown = lesson().panes[id];
+    auto* made = new FigureView(m_scribe, this);
+    made->setObjectName("view-" + QString::fromStdString(shown.name));
+    made->setAccessibleName(toQString(shown.title));
+    connect(made, &FigureView::stepChosen, this, &PaneFrame::stepChosen);
+    connect(made, &FigureView::offerTaken, this, &PaneFrame::offerTaken);
+    made->setOfferSource([this, id](Place place) { return lesson().offersAt(id, place, m_moment.last); });
+    if (const auto* graph = std::get_if<Graph>(&shown.content); graph != nullptr && graph->isEditable) {
+        connect(new DiagramEditor(*made, *graph, m_scribe.theme()), &DiagramEditor::edited, this,
+                &PaneFrame::diagramEdited);
+    }
+    made->installEventFilter(this);
+    m_stack->addWidget(made);
+    return made;
+}
+
 void PaneFrame::showTab() {
-    const Pane& shown = m_lesson->panes[pane()];
-    FigureView*& known = m_views[pane()];
-    if (known == nullptr) {
-        known = new FigureView(makeFigure(shown, m_scribe, m_layouts), m_scribe, this);
-        known->setObjectName("view-" + QString::fromStdString(shown.name));
-        known->setAccessibleName(toQString(shown.title));
-        connect(known, &FigureView::stepChosen, this, &PaneFrame::stepChosen);
-        connect(known, &FigureView::offerTaken, this, &PaneFrame::offerTaken);
-        known->setOfferSource(
-            [this, id = pane()](Place place) { return m_lesson->offersAt(id, place, m_moment.last); });
-        if (const auto* graph = std::get_if<Graph>(&shown.content); graph != nullptr && graph->isEditable) {
-            connect(new DiagramEditor(*known, *graph, m_scribe.theme()), &DiagramEditor::edited, this,
-                    &PaneFrame::diagramEdited);
+    Tab& tab = m_made[pane()];
+    const bool isNew = tab.view == nullptr;
+    tab.view = isNew ? makeView(pane()) : tab.view;
+    m_stack->setCurrentWidget(tab.view);
+    for (const auto& [id, other] : m_made) {
+        if (other.findBar != nullptr) {
+            other.findBar->setVisible(id == pane());
         }
-        known->installEventFilter(this);
-        m_stack->addWidget(known);
     }
-    m_stack->setCurrentWidget(known);
-    for (QWidget* button : std::as_const(m_zoomButtons)) {
-        button->setVisible(known->figure().manner().isZoomable);
-    }
-    for (const auto& [id, bar] : m_findBars) {
-        bar->setVisible(id == pane());
-    }
-    showMoment(m_moment);
-    if (isVast(shown)) {
+    if (isVast(lesson().panes[pane()])) {
         openFindBar();
     }
-    known->setEnlarged(m_isEnlarged);
+    if (isNew || tab.view->figure().highlights().moment != m_moment) {
+        showMoment(m_moment);
+    }
+    std::optional<Placement> placement = showsOwnPane() ? m_placement : std::nullopt;
+    if (!placement) {
+        placement = compose({claimFor(*m_forms, {pane()}, m_scribe)}, m_room).placements.front();
+    }
+    const auto [form, scale] = placement.value_or(Placement());
+    const Forms& forms = m_forms->of(pane());
+    if (std::exchange(tab.form, form) != form || tab.view->isWaiting()) {
+        tab.view->setForm(forms, form);
+    }
+    fitHeader(forms.all[form].key);
+    layout()->activate();
+    // Where not even the smallest forms fit, scrolling is better than text that cannot be read.
+    tab.view->setScale(std::max(scale, m_room.least));
+}
+
+/// The titles come first, then the buttons that the wheel can stand in for, and the key last.
+void PaneFrame::fitHeader(const Text& key) {
+    const int spare = width() - m_tabs->sizeHint().width() - (5 * buttonWidth) - 8;
+    for (QWidget* button : std::as_const(m_zoomButtons)) {
+        button->setVisible(view().figure().isZoomable() && spare >= 0);
+    }
+    m_key->setText(toQString(key));
+    m_key->setVisible(!key.empty() && m_key->sizeHint().width() < spare);
 }
 
 FindBar* PaneFrame::openFindBar() {
-    if (!isSearchable(m_lesson->panes[pane()])) {
+    if (!isSearchable(lesson().panes[pane()])) {
         return nullptr;
     }
-    FindBar*& bar = m_findBars[pane()];
+    FindBar*& bar = m_made.at(pane()).findBar;
     if (bar == nullptr) {
-        bar = new FindBar(m_lesson->panes[pane()], view(), m_scribe.theme(), this);
+        bar = new FindBar(lesson().panes[pane()], view(), m_scribe.theme(), this);
         qobject_cast<QBoxLayout*>(layout())->insertWidget(1, bar);
         bar->refresh();
     }
@@ -188,24 +242,18 @@ FindBar* PaneFrame::openFindBar() {
     return bar;
 }
 
-QSize PaneFrame::naturalSize() const {
-    const QSize figure = (view().figure().naturalSize() * m_scribe.theme().zoom).toSize();
-    return {std::max(figure.width() + 6, m_tabs->sizeHint().width() + 52),
-            figure.height() + m_scribe.theme().zoomed(headerHeight) + 8};
-}
-
 void PaneFrame::showMoment(Moment moment) {
     m_moment = moment;
-    view().showMoment(highlightsAt(*m_lesson, pane(), moment));
-    if (const auto bar = m_findBars.find(pane()); bar != m_findBars.end()) {
-        bar->second->refresh();
+    view().showMoment(highlightsAt(lesson(), pane(), moment));
+    if (FindBar* bar = m_made.at(pane()).findBar) {
+        bar->refresh();
     }
 }
 
 void PaneFrame::setEnlarged(bool isEnlarged) {
     if (std::exchange(m_isEnlarged, isEnlarged) != isEnlarged) {
         m_enlarge->setIcon(iconNamed(isEnlarged ? "restore" : "enlarge", m_scribe.theme().faded));
-        view().setEnlarged(isEnlarged);
+        std::ranges::for_each(m_made, [](const auto& entry) { entry.second.view->resetZoom(); });
     }
 }
 

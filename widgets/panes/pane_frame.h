@@ -1,12 +1,14 @@
-// One place in a chapter's layout: a title or tabs, a few buttons, and the view of the pane in front.
+// One place in the window: a title or tabs, a few buttons, and the view of the pane in front.
 #pragma once
 
+#include "widgets/panes/chapter_forms.h"
 #include "widgets/panes/diagram_editor.h"
-
 #include "widgets/panes/find_bar.h"
+
 #include <QFrame>
 
 class QBoxLayout;
+class QLabel;
 class QStackedLayout;
 class QTabBar;
 class QToolButton;
@@ -17,20 +19,24 @@ class PaneFrame : public QFrame {
     Q_OBJECT
 
 public:
-    PaneFrame(std::shared_ptr<const Lesson> lesson, std::vector<PaneId> panes, Moment moment, const Scribe& scribe,
-              LayoutCache& layouts, QWidget* parent = nullptr);
+    explicit PaneFrame(const Scribe& scribe, QWidget* parent = nullptr);
     PaneFrame(const PaneFrame&) = delete;
     PaneFrame& operator=(const PaneFrame&) = delete;
     ~PaneFrame() override;
 
+    /// What a frame for that pane asks of the composer.
+    static Claim claimFor(ChapterForms& forms, ShownPane shown, const Scribe& scribe);
+
+    /// The first is the frame's own, and the others are tabs. `place` must follow.
+    void setPanes(std::shared_ptr<ChapterForms> forms, std::vector<PaneId> panes, Moment moment, bool keepsTab);
+    /// Its box is the room's area. Without a placement, and on any other tab, it has the composer fill just that.
+    void place(const Room& room, std::optional<Placement> placement);
+
     [[nodiscard]] PaneId pane() const;
-    [[nodiscard]] const std::string& paneName() const { return m_lesson->panes[pane()].name; }
-    /// With the header, for the pane in front at its own size.
-    [[nodiscard]] QSize naturalSize() const;
+    [[nodiscard]] const std::string& paneName() const { return lesson().panes[pane()].name; }
+    [[nodiscard]] bool showsOwnPane() const { return pane() == m_panes.front(); }
     [[nodiscard]] FigureView& view() const;
 
-    /// The same panes of another lesson or chapter. That takes half as long as making another frame.
-    void replace(std::shared_ptr<const Lesson> lesson, std::vector<PaneId> panes, Moment moment);
     void showMoment(Moment moment);
     void setEnlarged(bool isEnlarged);
     /// Shows it first, if need be. Null for a pane in which there is nothing to find.
@@ -50,25 +56,35 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    struct Tab {
+        FigureView* view = nullptr;
+        FindBar* findBar = nullptr;
+        std::optional<std::size_t> form{};
+    };
+
+    [[nodiscard]] const Lesson& lesson() const { return *m_forms->lesson(); }
     QWidget* makeHeader();
     QToolButton* addButton(QBoxLayout& header, const QString& icon, const QString& tip,
                            const std::function<void()>& action);
+    FigureView* makeView(PaneId id);
     void showTab();
+    void fitHeader(const Text& key);
     /// Shift with an arrow points at a cell or a node, and Enter clicks on it.
     [[nodiscard]] bool takeKey(const QKeyEvent& press) const;
 
-    std::shared_ptr<const Lesson> m_lesson;
-    std::vector<PaneId> m_panes;
     const Scribe& m_scribe;
-    LayoutCache& m_layouts;
-    /// Each is made when its tab first comes to the front.
-    std::map<PaneId, FigureView*> m_views;
-    std::map<PaneId, FindBar*> m_findBars;
+    std::shared_ptr<ChapterForms> m_forms;
+    std::vector<PaneId> m_panes;
+    /// Each is made when it first comes to the front.
+    std::map<PaneId, Tab> m_made;
     Moment m_moment;
+    Room m_room;
+    std::optional<Placement> m_placement;
     bool m_isEnlarged = false;
     /// Where a drag from the title would start.
     std::optional<QPoint> m_pressed;
     QTabBar* m_tabs = nullptr;
+    QLabel* m_key = nullptr;
     QStackedLayout* m_stack;
     QToolButton* m_enlarge = nullptr;
     QList<QWidget*> m_zoomButtons;

@@ -1,6 +1,5 @@
 #include "widgets/slides/deck.h"
 
-#include "widgets/export/sheet.h"
 #include "widgets/painting/language.h"
 
 #include <QBuffer>
@@ -47,21 +46,12 @@ QByteArray svgContent(const std::function<void(QPainter&)>& paint) {
     return svg.remove(emptyGroup).toUtf8();
 }
 
-QByteArray svgElement(const QRectF& box, const QRectF& view, const QByteArray& content) {
-    QString opening =
-        R"(<svg xmlns="http://www.w3.org/2000/svg" x="%1" y="%2" width="%3" height="%4" viewBox="%5 %6 %7 %8">)";
-    for (const qreal number :
-         {box.x(), box.y(), box.width(), box.height(), view.x(), view.y(), view.width(), view.height()}) {
+QByteArray svgElement(const QRectF& view, const std::function<void(QPainter&)>& paint) {
+    QString opening = R"(<svg xmlns="http://www.w3.org/2000/svg" width="%1" height="%2" viewBox="%3 %4 %5 %6">)";
+    for (const qreal number : {view.width(), view.height(), view.x(), view.y(), view.width(), view.height()}) {
         opening = opening.arg(number, 0, 'f', 2);
     }
-    return opening.toUtf8() + content + "</svg>\n";
-}
-
-/// QSvgGenerator ignores clips, but an <svg> element clips by itself.
-QByteArray partElement(const Slide::Part& part, const QRectF& box) {
-    const QRectF shown = part.figure->trimmed(part.visible);
-    return svgElement({box.topLeft(), shown.size() * part.scale}, shown,
-                      svgContent([&](QPainter& painter) { part.figure->paint(painter, part.visible); }));
+    return opening.toUtf8() + svgContent(paint) + "</svg>\n";
 }
 
 std::vector<QByteArray> writePdfDeck(const Deck& deck) {
@@ -112,7 +102,7 @@ std::vector<DeckPage> pagesOf(const Lesson& lesson, const Chapter& chapter, Grai
     const std::vector<Moment> moments = momentsOf(lesson, chapter, grain);
     std::vector<DeckPage> pages;
     for (std::size_t step = first; step < moments.size() && step <= last; ++step) {
-        pages.push_back({moments[step], step});
+        pages.push_back({moments[step], {step, moments.size() - 1}});
     }
     return pages;
 }
@@ -123,7 +113,7 @@ void Deck::forEachSlide(const std::function<void(const Slide&)>& visit, bool out
             Text::tr("A deck has from 1 to %1 slides, and this would have %2. Choose other steps, or big ones.",
                      mostPages, pages.size()));
     }
-    const Scribe scribe(theme.forSlides(), outlinesText);
+    const Scribe scribe(theme, outlinesText);
     std::unique_ptr<Slide> slide;
     for (std::size_t done = 0; done < pages.size(); ++done) {
         if (progress && !progress(done)) {
@@ -132,8 +122,11 @@ void Deck::forEachSlide(const std::function<void(const Slide&)>& visit, bool out
         const Chapter& chapter = lesson.chapterOf(pages[done].moment.last);
         if (!slide || &slide->chapter() != &chapter) {
             slide = std::make_unique<Slide>(lesson, chapter, style, scribe, layouts);
+            if (warn && !slide->shortfall().empty()) {
+                warn(slide->shortfall());
+            }
         }
-        slide->show(pages[done].moment, pages[done].step);
+        slide->show(pages[done].moment, pages[done].count);
         visit(*slide);
     }
 }
@@ -183,19 +176,18 @@ void saveDeck(const Deck& deck, const DeckFormat& format, const QString& path) {
 }
 
 QByteArray slideSvg(const Slide& slide) {
-    QByteArray content = svgContent([&](QPainter& painter) { slide.paintFrame(painter); });
-    std::ranges::for_each(slide.parts(), [&](const Slide::Part& part) { content += partElement(part, part.box); });
-    return svgElement({{0, 0}, slide.page()}, {{0, 0}, slide.page()}, content);
+    return svgElement({{0, 0}, slide.page()}, [&](QPainter& painter) { slide.paint(painter); });
 }
 
-QByteArray partSvg(const Slide::Part& part) {
-    const QRectF box({0, 0}, part.box.size());
-    return svgElement(box, box, partElement(part, box));
+QByteArray partSvg(const SlidePart& part) {
+    return svgElement(pictureBox(part), [&](QPainter& painter) { part.paint(painter); });
 }
 
-QByteArray partPng(const Slide::Part& part) {
-    return pngOf(part.box.size(),
-                 [&](QPainter& painter) { paintPart(painter, *part.figure, part.visible, {0, 0}, part.scale); });
+QByteArray partPng(const SlidePart& part) {
+    return pngOf(pictureBox(part).size(), [&](QPainter& painter) {
+        painter.translate(-pictureBox(part).topLeft());
+        part.paint(painter);
+    });
 }
 
 } // namespace derivo

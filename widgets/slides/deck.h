@@ -7,8 +7,7 @@ namespace derivo {
 
 struct DeckPage {
     Moment moment;
-    /// Within its chapter.
-    std::size_t step;
+    StepCount count;
 };
 
 /// The steps from `first` to `last` that the chapter has.
@@ -30,6 +29,8 @@ struct Deck {
     LayoutCache& layouts;
     /// Is told how many slides are done. False cancels the export.
     std::function<bool(std::size_t)> progress{};
+    /// Is told of each chapter that does not fit whole.
+    std::function<void(const Text&)> warn{};
 
     /// Shows each page in turn. Throws TextError.
     void forEachSlide(const std::function<void(const Slide&)>& visit, bool outlinesText = false) const;
@@ -53,10 +54,15 @@ QByteArray writePptx(const Deck& deck);
 QByteArray writeBeamer(const Deck& deck);
 QByteArray writePlayer(const Deck& deck);
 
+/// The part's box, with room for the outlines at its edges.
+inline QRectF pictureBox(const SlidePart& part) {
+    return part.box.adjusted(-2, -2, 2, 2);
+}
 /// An <svg> element, without an XML declaration.
 QByteArray slideSvg(const Slide& slide);
-QByteArray partSvg(const Slide::Part& part);
+/// These two show `pictureBox(part)`.
+QByteArray partSvg(const SlidePart& part);
 /// At the resolution of a projector.
-QByteArray partPng(const Slide::Part& part);
+QByteArray partPng(const SlidePart& part);
 
 } // namespace derivo

@@ -92,11 +92,13 @@ QString ShapeTree::cell(const Tabulation::Cell& content, const Tabulation& table
     std::ranges::for_each(lines, [&](const Text& line) {
         xml += paragraph(line, {scale, isQuiet ? m_theme.faded : m_theme.text, false, content.align});
     });
-    xml += QString(R"(</a:txBody><a:tcPr marL="%1" marR="%1" marT="0" marB="0" anchor="ctr">)").arg(emu(6 * scale));
+    xml += QString(R"(</a:txBody><a:tcPr marL="%1" marR="%1" marT="0" marB="0" anchor="ctr">)")
+               .arg(emu((table.padding - 2) * scale));
+
     for (const QChar side : QString("LRTB")) {
         const bool isAcross = side == 'T' || side == 'B';
         const bool isMarked = content.marking != Marking::None && (isAcross || table.isGrid);
-        const QColor plain = table.hasRules && (isAcross || table.isGrid) ? m_theme.rule : QColor();
+        const QColor plain = table.hasRules && !content.isHole && (isAcross || table.isGrid) ? m_theme.rule : QColor();
         xml += QString(R"(<a:ln%1 w="%2">%3%4</a:ln%1>)")
                    .arg(side, emu(isMarked ? 1.5 : 0.75),
                         solid(isMarked ? penFor(m_theme, content.marking, {}).color() : plain),

@@ -15,8 +15,8 @@ QByteArray writePlayer(const Deck& deck) {
                                          {"Open Sans", "sans-serif"}}) {
             svg.replace(QString(R"(font-family="%1")").arg(font), QString(R"(font-family="%1,%2")").arg(font, kind));
         }
-        slides +=
-            "<section hidden aria-label=\"" + xmlEscaped(toQString(slide.caption())) + "\">" + svg + "</section>\n";
+        slides += "<section hidden aria-label=\"" + xmlEscaped(toQString(slide.caption().text)) + "\">" + svg +
+                  "</section>\n";
     });
     const auto said = [](const Text& text) { return xmlEscaped(toQString(text)); };
     return filledTemplate("player.html", {{"title", said(deck.style.title)},

@@ -72,7 +72,7 @@ public:
         m_values["shapes"] = shapesOf(slide, related);
         addPart("slides/slide" + number, "slide", related);
         ShapeTree notes(m_paperTheme);
-        notes.addText("Notes", {54, 342, 432, 324}, slide.caption(), {0.82, m_paperTheme.text},
+        notes.addText("Notes", {54, 342, 432, 324}, slide.caption().text, {0.82, m_paperTheme.text},
                       R"(type="body" idx="1")");
         m_values["shapes"] = notes.xml();
         addPart("notesSlides/notesSlide" + number, "notesSlide",
@@ -118,34 +118,40 @@ private:
     QString shapesOf(const Slide& slide, Relationships& related) {
         const Theme& theme = m_deck.theme;
         ShapeTree shapes(theme);
-        shapes.addText("Title", slide.titleBox(), slide.title(), {Slide::titleScale, theme.text, true},
-                       R"(type="title")");
-        shapes.addText("Step", slide.counterBox(), slide.counter(),
-                       {Slide::leastScale, theme.faded, false, Table::Align::Right});
-        for (const Slide::Part& part : slide.parts()) {
+        const auto write = [&](const QString& name, const Slide::Label& label, const QColor& colour,
+                               Table::Align align = Table::Align::Left, const QString& placeholder = {}) {
+            shapes.addText(name, label.box, label.text, {label.scale, colour, label.isBold, align}, placeholder);
+        };
+        write("Title", slide.title(), theme.text, Table::Align::Left, R"(type="title")");
+        write("Step", slide.counter(), theme.faded, Table::Align::Right);
+        for (Slide::Label note : slide.notes()) {
+            // Another font must not wrap it into the figure.
+            note.box.setWidth(note.box.width() * 1.08);
+            write(toQString(note.text), note, theme.faded);
+        }
+        for (const SlidePart& part : slide.parts()) {
             const Pane& pane = slide.lesson().panes[part.pane];
             const QString name = toQString(pane.title);
-            shapes.addText(name, part.titleBox(), pane.title, {Slide::leastScale, theme.faded, true});
             if (const auto* table = std::get_if<Table>(&pane.content)) {
-                TableLayout layout(*table, slide.scribe());
-                layout.fitWidth(part.visible.width());
-                shapes.addTable(name, part.box.topLeft(),
-                                tabulate(*table, part.figure->highlights(), layout, part.visible), part.scale);
+                for (const TableBlock& block : part.figure->tableBlocks()) {
+                    shapes.addTable(name, part.origin() + (block.origin * part.scale()),
+                                    tabulate(*table, part.figure->highlights(), block), part.scale());
+                }
             } else {
                 const QString stem = mediaFor(part);
                 const QString png = related.add("image", stem + ".png");
-                shapes.addPicture(name, part.box, png, related.add("image", stem + ".svg"));
+                shapes.addPicture(name, pictureBox(part), png, related.add("image", stem + ".svg"));
             }
         }
-        if (const QRectF& box = slide.captionBox(); !box.isEmpty()) {
+        if (const QRectF& box = slide.caption().box; !box.isEmpty()) {
             shapes.addBar({box.left() - 12, box.top(), 4, box.height()}, theme.changedLine);
-            shapes.addText("Caption", box, slide.caption(), {slide.captionScale(), theme.text});
+            write("Caption", slide.caption(), theme.text);
         }
         return shapes.xml();
     }
 
     /// A picture that a step leaves as it is, is stored once.
-    QString mediaFor(const Slide::Part& part) {
+    QString mediaFor(const SlidePart& part) {
         const auto [known, isNew] =
             m_pictures.try_emplace(partSvg(part), "media/image" + QString::number(m_pictures.size() + 1));
         if (isNew) {

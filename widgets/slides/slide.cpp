@@ -1,276 +1,128 @@
 #include "widgets/slides/slide.h"
 
-#include "widgets/export/sheet.h"
-
-#include <numeric>
 namespace derivo {
 namespace {
 
-constexpr qreal slideMargin = 18;
-constexpr qreal slideGap = 12;
-constexpr qreal headingHeight = 36;
-constexpr qreal paneTitleHeight = 22;
+constexpr qreal slideMargin = 16;
+constexpr qreal headingTop = 6;
+constexpr qreal headingHeight = 32;
+constexpr qreal captionIndent = 12;
 
-struct Claim {
-    qreal wanted;
-    /// 0 for just what it wants.
-    int weight;
-};
-
-/// Shares by weight, but nobody gets more than they want while another has less.
-std::vector<qreal> shared(qreal total, const std::vector<Claim>& claims) {
-    total -= slideGap * static_cast<qreal>(claims.size() - 1);
-    std::vector<qreal> sizes(claims.size());
-    std::vector<std::size_t> order(claims.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::sort(order, {},
-                      [&](std::size_t i) { return claims[i].weight == 0 ? 0 : claims[i].wanted / claims[i].weight; });
-    const int allWeights = std::accumulate(claims.begin(), claims.end(), 0,
-                                           [](int sum, const Claim& claim) { return sum + claim.weight; });
-    int weights = allWeights;
-    for (const std::size_t i : order) {
-        sizes[i] = std::min(claims[i].wanted, claims[i].weight == 0 ? total * (weights == 0 ? 1 : 0.45)
-                                                                    : total * claims[i].weight / weights);
-        total -= sizes[i];
-        weights -= claims[i].weight;
-    }
-    for (std::size_t i = 0; i < claims.size(); ++i) {
-        sizes[i] += allWeights == 0 ? total / static_cast<qreal>(claims.size()) : total * claims[i].weight / allWeights;
-    }
-    return sizes;
-}
-
-/// The labels of a tree are larger than other text.
-qreal leastScaleOf(const Pane& pane) {
-    return std::holds_alternative<Forest>(pane.content) ? 0.64 : Slide::leastScale;
-}
-
-/// At most a few hundred of a chapter's steps, evenly spread, and its last.
-std::vector<Moment> samplesOf(const Chapter& chapter) {
-    const std::size_t stride = 1 + ((chapter.last.index() - chapter.first.index()) / 300);
-    std::vector<Moment> moments{{chapter.last, chapter.last}};
-    for (std::size_t step = chapter.first.index(); step < chapter.last.index(); step += stride) {
-        moments.push_back({StepId(step), StepId(step)});
-    }
-    return moments;
-}
-
-QSizeF extentOf(Figure& figure, const Chapter& chapter) {
-    QSizeF extent(1, 1);
-    for (const Moment moment : samplesOf(chapter)) {
-        figure.show({moment, {}, {}, {}});
-        extent = extent.expandedTo(figure.size());
-    }
-    return extent;
-}
-
-/// Where a window of that length starts. It stays unless the span has left it.
-qreal followed(qreal start, qreal length, qreal begin, qreal end) {
-    return end - begin > length ? begin : std::clamp(start, end - length, begin);
-}
-
-void follow(Slide::Part& part) {
-    const Figure& figure = *part.figure;
-    const QSizeF window = part.visible.size();
-    QPointF origin = part.visible.topLeft();
-    std::vector<Place> places(figure.highlights().read.begin(), figure.highlights().read.end());
-    if (const std::optional<Place> focus = figure.focus()) {
-        places.push_back(*focus);
-    }
-    for (const Place place : places) {
-        if (const QRectF box = figure.rectOf(place); !box.isNull()) {
-            const qreal x = box.width() > window.width()
-                                ? origin.x()
-                                : followed(origin.x(), window.width(), box.left(), box.right());
-            origin = {std::min(figure.snappedRight(x), std::max(box.left(), x)),
-                      std::min(figure.snappedDown(followed(origin.y(), window.height(), box.top(), box.bottom())),
-                               box.top())};
-        }
-    }
-    const Qt::Alignment alignment = figure.manner().alignment;
-    const QSizeF spare = window - part.extent;
-    const qreal lowest = figure.snappedDown(std::max(0.0, figure.size().height() - window.height()));
-    origin.rx() = spare.width() < -1 ? std::clamp(origin.x(), 0.0, figure.snappedRight(-spare.width()))
-                                     : -spare.width() * (alignment.testFlag(Qt::AlignHCenter) ? 0.5 : 0);
-    origin.ry() = spare.height() < -1 ? std::clamp(origin.y(), 0.0, lowest)
-                                      : -spare.height() * (alignment.testFlag(Qt::AlignVCenter) ? 0.5 : 0);
-    if (alignment.testFlag(Qt::AlignBottom)) {
-        origin.ry() = std::min(0.0, figure.size().height() - window.height());
-    }
-    part.visible.moveTo(origin);
+Text counterText(StepCount count) {
+    return Text::tr("step %1 of %2", count.step, count.last);
 }
 
 } // namespace
 
-Slide::Slide(const Lesson& lesson, const Chapter& chapter, SlideStyle style, const Scribe& scribe, LayoutCache& layouts)
-    : m_lesson(lesson), m_chapter(chapter), m_style(std::move(style)), m_scribe(scribe) {
-    placeCaption();
-    const qreal bottom = m_style.showsCaptions ? m_captionBox.top() - 8 : page().height() - slideMargin;
-    const QRectF area(QPointF(slideMargin, headingHeight + 6), QPointF(page().width() - slideMargin, bottom));
-    arrange(spread(chooseParts(layouts), area.size()), area);
-}
-
-std::vector<Slide::Column> Slide::chooseParts(LayoutCache& layouts) {
-    const auto isNamed = [this](PaneId pane) { return m_style.panes.contains(m_lesson.panes[pane].name); };
-    const bool hasChoice = std::ranges::any_of(m_chapter.panes(), isNamed);
-    std::vector<Column> columns;
-    for (const SlotColumn& wanted : m_chapter.layout) {
-        Column column{{}, wanted.weight};
-        for (const Slot& slot : wanted.stacked) {
-            for (const PaneId pane : slot.panes) {
-                if (hasChoice ? isNamed(pane) : pane == slot.panes.front()) {
-                    column.stacked.emplace_back(m_parts.size(), slot.weight);
-                    Part& part = m_parts.emplace_back(Part{pane, readyFigure(m_lesson.panes[pane], m_scribe, layouts)});
-                    part.extent = extentOf(*part.figure, m_chapter);
-                }
-            }
-        }
-        if (!column.stacked.empty()) {
-            columns.push_back(std::move(column));
+Slide::Slide(const Lesson& lesson, const Chapter& chapter, const SlideStyle& style, const Scribe& scribe,
+             LayoutCache& layouts)
+    : m_lesson(lesson), m_chapter(chapter), m_scribe(scribe), m_page(style.page) {
+    const SlidePlanner planner(lesson, chapter, style.panes, scribe, layouts);
+    placeHeading();
+    if (style.showsCaptions) {
+        placeCaption(leastSlideScale);
+    }
+    m_content = planner.placeIn(contentArea());
+    // The caption grows with the figures, but not at the cost of anything that they show.
+    const qreal larger = std::min(m_content.scale * 0.95, comfortableSlideScale);
+    if (style.showsCaptions && larger > scaleForPoints(17)) {
+        const Label small = m_caption;
+        placeCaption(larger);
+        SlideParts tighter = planner.placeIn(contentArea());
+        const auto isAsRich = [](const SlidePart& now, const SlidePart& before) {
+            return now.loss <= std::max(before.loss, Loss::Shape);
+        };
+        if (tighter.scale >= larger * 0.97 && std::ranges::equal(tighter.parts, m_content.parts, isAsRich)) {
+            m_content = std::move(tighter);
+        } else {
+            m_caption = small;
         }
     }
-    return columns;
 }
 
-void Slide::placeCaption() {
-    if (!m_style.showsCaptions) {
-        return;
-    }
-    std::vector<Text> captions;
-    for (StepId step = m_chapter.first; step <= m_chapter.last; step = step.next()) {
-        captions.insert(captions.end(), {m_lesson.steps[step].caption, m_lesson.steps[step].summary});
-    }
-    const auto longest = std::span(captions).first(std::min<std::size_t>(captions.size(), 12));
-    std::ranges::partial_sort(captions, captions.begin() + std::ssize(longest), std::greater<>(), &Text::length);
-    const qreal width = page().width() - (2 * slideMargin) - 12;
+void Slide::placeHeading() {
+    const std::size_t steps = m_chapter.last.index() - m_chapter.first.index();
+    const qreal counterWidth = (m_scribe.widthOf(counterText({steps, steps})) * leastSlideScale) + 12;
+    const qreal width = m_page.width() - (2 * slideMargin) - counterWidth;
+    m_counter.box = {slideMargin + width, headingTop, counterWidth, headingHeight};
+    const auto scaleFor = [&](const Text& text) {
+        return std::min(scaleForPoints(23), (width - 1) / std::max(m_scribe.widthOf(text, true), 1.0));
+    };
+    const Text both = Text::join({m_lesson.title, m_chapter.heading}, Text::verbatim(" · "));
+    const Text text = scaleFor(both) >= scaleForPoints(18) ? both : m_chapter.heading;
+    m_title = {text, {slideMargin, headingTop, width, headingHeight}, std::max(scaleFor(text), leastSlideScale), true};
+    m_title.box.setHeight(
+        std::max(headingHeight, m_scribe.layOut(text, width / m_title.scale, true).size.height() * m_title.scale));
+}
+
+void Slide::placeCaption(qreal scale) {
+    // The number of characters is only a guide to the width, so many are measured.
+    constexpr std::size_t mostMeasured = 60;
+    const qreal width = m_page.width() - (2 * slideMargin) - captionIndent;
     qreal height = 0;
-    for (const qreal scale : {1.12, 1.0, leastScale}) {
-        m_captionScale = scale;
-        height = 0;
-        std::ranges::for_each(longest, [&](const Text& caption) {
-            height = std::max(height, m_scribe.layOut(caption, width / scale).size.height());
-        });
-        if (height * scale <= 3 * Scribe::lineHeight) {
-            break;
-        }
+    for (const Text& caption : longestCaptionsOf(m_lesson, m_chapter, mostMeasured)) {
+        height = std::max(height, m_scribe.layOut(caption, width / scale).size.height() * scale);
     }
-    height = std::min(height * m_captionScale, page().height() / 2);
-    m_captionBox = {slideMargin + 12, page().height() - 12 - height, width, height};
+    height = std::min(height, m_page.height() / 2);
+    m_caption = {{}, {slideMargin + captionIndent, m_page.height() - 9 - height, width, height}, scale};
 }
 
-QSizeF Slide::wantedBy(std::size_t part) const {
-    return (m_parts[part].extent * (leastScaleOf(m_lesson.panes[m_parts[part].pane]) + 0.01)) +
-           QSizeF(0, paneTitleHeight);
+QRectF Slide::contentArea() const {
+    // A larger caption means that there is room to spare.
+    const qreal air = m_caption.scale > leastSlideScale ? 6 : 0;
+    const qreal bottom = m_caption.box.isNull() ? m_page.height() - slideMargin : m_caption.box.top() - 8 - air;
+    return {QPointF(slideMargin, m_title.box.bottom() + 3 + air), QPointF(m_page.width() - slideMargin, bottom)};
 }
 
-QSizeF Slide::wantedBy(const Column& column) const {
-    QSizeF size(0, -slideGap);
-    for (const auto& [part, weight] : column.stacked) {
-        size = {std::max(size.width(), wantedBy(part).width()), size.height() + wantedBy(part).height() + slideGap};
-    }
-    return size;
-}
-
-std::vector<Slide::Column> Slide::spread(std::vector<Column> columns, QSizeF room) const {
-    std::vector<Column> wider = columns;
-    const auto tallest = std::ranges::max_element(
-        wider, {}, [this](const Column& column) { return column.stacked.size() < 2 ? 0 : wantedBy(column).height(); });
-    if (tallest->stacked.size() < 2 || wantedBy(*tallest).height() <= room.height()) {
-        return columns;
-    }
-    const Column moved{{tallest->stacked.back()}, tallest->weight};
-    tallest->stacked.pop_back();
-    wider.insert(tallest + 1, moved);
-    const qreal width = std::accumulate(wider.begin(), wider.end(), -slideGap, [this](qreal sum, const Column& column) {
-        return sum + wantedBy(column).width() + slideGap;
-    });
-    return width <= room.width() ? wider : columns;
-}
-
-void Slide::arrange(const std::vector<Column>& columns, const QRectF& area) {
-    std::vector<Claim> widths(columns.size());
-    std::ranges::transform(columns, widths.begin(),
-                           [this](const Column& column) { return Claim{wantedBy(column).width(), column.weight}; });
-    qreal left = area.left();
-    auto column = columns.begin();
-    for (const qreal width : shared(area.width(), widths)) {
-        std::vector<Claim> heights(column->stacked.size());
-        std::ranges::transform(column->stacked, heights.begin(),
-                               [&](const auto& entry) { return Claim{wantedBy(entry.first).height(), entry.second}; });
-        qreal top = area.top();
-        auto entry = column++->stacked.begin();
-        for (const qreal height : shared(area.height(), heights)) {
-            fit(m_parts[entry++->first], {left, top + paneTitleHeight, width, std::max(height - paneTitleHeight, 1.0)});
-            top += height + slideGap;
-        }
-        left += width + slideGap;
-    }
-}
-
-void Slide::fit(Part& part, const QRectF& box) const {
-    const Pane& pane = m_lesson.panes[part.pane];
-    const qreal whole = std::min(box.width() / part.extent.width(), box.height() / part.extent.height());
-    part.box = box;
-    part.scale = std::clamp(whole, leastScaleOf(pane), std::max(part.figure->manner().mostScale, 1.0));
-    part.visible = {{0, 0}, box.size() / part.scale};
-    if (std::holds_alternative<Table>(pane.content)) {
-        part.figure->fitWidth(part.visible.width());
-        part.extent = extentOf(*part.figure, m_chapter);
-    }
-}
-
-void Slide::show(Moment moment, std::size_t step) {
-    m_step = step;
-    m_caption = captionAt(m_lesson, moment);
-    for (Part& part : m_parts) {
+void Slide::show(Moment moment, StepCount count) {
+    m_counter.text = counterText(count);
+    m_caption.text = captionAt(m_lesson, moment);
+    for (SlidePart& part : m_content.parts) {
         part.figure->show(highlightsAt(m_lesson, part.pane, moment));
-        part.extent = part.extent.expandedTo(part.figure->size());
-        follow(part);
     }
 }
 
-std::vector<Text> Slide::croppedPanes() const {
+Text Slide::shortfall() const {
     std::vector<Text> titles;
-    for (const Part& part : m_parts) {
-        const Pane& pane = m_lesson.panes[part.pane];
-        if (part.extent.width() > part.visible.width() + 1 ||
-            (pane.isDiagram() && part.extent.height() > part.visible.height() + 1)) {
-            titles.push_back(pane.title);
+    for (const SlidePart& part : parts()) {
+        if (!isHarmless(part.loss) || part.chapterScale < leastSlideScale * 0.999) {
+            titles.push_back(m_lesson.panes[part.pane].title);
         }
     }
-    return titles;
+    return titles.empty() ? Text()
+                          : Text::tr("In the chapter “%1”, only a part of this fits at %2 points: %3. Fewer panes, or "
+                                     "slides without captions, leave it more room.",
+                                     m_chapter.title, leastPoints, Text::list(titles));
 }
 
-QRectF Slide::titleBox() const {
-    return {slideMargin, 6, page().width() - (2 * slideMargin) - 120, headingHeight - 6};
-}
-
-QRectF Slide::counterBox() const {
-    return {titleBox().right(), 6, 120, headingHeight - 6};
-}
-
-void Slide::paintFrame(QPainter& painter) const {
-    const Theme& theme = m_scribe.theme();
-    painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
-    painter.fillRect(QRectF({0, 0}, page()), theme.backing());
-    m_scribe.drawFitted(painter, title(), titleBox(), {Ink().alignment, {}, titleScale}, true);
-    m_scribe.drawFitted(painter, counter(), counterBox(), {Qt::AlignRight | Qt::AlignVCenter, theme.faded, leastScale});
-    for (const Part& part : m_parts) {
-        m_scribe.drawFitted(painter, m_lesson.panes[part.pane].title, part.titleBox(),
-                            {Ink().alignment, theme.faded, leastScale}, true);
-        painter.fillRect(QRectF(part.box.left(), part.box.top() - 1.5, part.box.width(), 1), theme.rule);
+std::vector<Slide::Label> Slide::notes() const {
+    std::vector<Label> labels;
+    for (const SlidePart& part : parts()) {
+        if (!part.titleBox.isNull()) {
+            labels.push_back({m_lesson.panes[part.pane].title, part.titleBox, leastSlideScale, true});
+        }
     }
-    if (m_style.showsCaptions) {
-        painter.fillRect(QRectF(slideMargin, m_captionBox.top(), 4, m_captionBox.height()), theme.changedLine);
-        m_scribe.draw(painter, m_scribe.layOut(m_caption, m_captionBox.width() / m_captionScale), m_captionBox,
-                      {Qt::AlignLeft | Qt::AlignTop, {}, m_captionScale});
+    if (!m_content.key.empty()) {
+        labels.push_back({m_content.key, m_content.keyBox});
     }
+    return labels;
 }
 
 void Slide::paint(QPainter& painter) const {
-    paintFrame(painter);
-    for (const Part& part : m_parts) {
-        paintPart(painter, *part.figure, part.visible, part.box.topLeft(), part.scale);
+    const Theme& theme = m_scribe.theme();
+    const auto write = [&](const Label& label, Qt::Alignment alignment, const QColor& prose) {
+        m_scribe.draw(painter, m_scribe.layOut(label.text, label.box.width() / label.scale, label.isBold), label.box,
+                      {alignment, prose, label.scale});
+    };
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+    painter.fillRect(QRectF({0, 0}, m_page), theme.backing());
+    write(m_title, Ink().alignment, {});
+    write(m_counter, Qt::AlignRight | Qt::AlignVCenter, theme.faded);
+    std::ranges::for_each(notes(), [&](const Label& note) { write(note, Qt::AlignLeft | Qt::AlignTop, theme.faded); });
+    std::ranges::for_each(parts(), [&](const SlidePart& part) { part.paint(painter); });
+    if (const QRectF& box = m_caption.box; !box.isNull()) {
+        painter.fillRect(QRectF(slideMargin, box.top(), 4, box.height()), theme.changedLine);
+        write(m_caption, Qt::AlignLeft | Qt::AlignTop, {});
     }
 }
 

@@ -1,10 +1,8 @@
-// The layout of one chapter's slides, in points. Every box and scale is fixed for the whole chapter, so nothing moves
-// between steps. What does not fit at a legible size is cropped to a window that follows the step.
+// One chapter's slides, in points. Every box and scale is fixed for the whole chapter, so nothing moves between steps.
 #pragma once
 
-#include "widgets/figures/figure.h"
+#include "widgets/slides/slide_parts.h"
 
-#include <set>
 namespace derivo {
 
 struct SlideStyle {
@@ -13,83 +11,64 @@ struct SlideStyle {
 
     QSizeF page = widePage;
     bool showsCaptions = true;
-    /// By name. In a chapter that has none of them, the front pane of each place shows.
+    /// By name. In a chapter that has none of them, the composer chooses.
     std::set<std::string> panes{};
+    /// Of the whole deck, for the file's properties.
     Text title{};
+};
+
+/// How far a slide is into its chapter.
+struct StepCount {
+    std::size_t step = 0;
+    std::size_t last = 0;
 };
 
 class Slide {
 public:
-    static constexpr qreal titleScale = 1.2;
-    /// Text of 17 units is then 14.4 points high.
-    static constexpr qreal leastScale = 0.85;
-
-    struct Part {
-        PaneId pane;
-        std::unique_ptr<Figure> figure;
-        /// Its title stands above it.
-        QRectF box{};
-        qreal scale = 1;
-        /// The part of the figure that the box shows.
-        QRectF visible{};
-        /// The largest that it gets.
-        QSizeF extent{};
-
-        [[nodiscard]] QRectF titleBox() const { return {box.left(), box.top() - 21, box.width(), 20}; }
+    /// A text of the slide's own, which wraps within its box.
+    struct Label {
+        Text text;
+        QRectF box;
+        qreal scale = leastSlideScale;
+        bool isBold = false;
     };
 
     /// Waits for the diagrams to be laid out. Throws TextError if one cannot be.
-    Slide(const Lesson& lesson, const Chapter& chapter, SlideStyle style, const Scribe& scribe, LayoutCache& layouts);
+    Slide(const Lesson& lesson, const Chapter& chapter, const SlideStyle& style, const Scribe& scribe,
+          LayoutCache& layouts);
 
-    /// `step` is the number to print.
-    void show(Moment moment, std::size_t step);
+    void show(Moment moment, StepCount count);
 
     [[nodiscard]] const Lesson& lesson() const { return m_lesson; }
     [[nodiscard]] const Chapter& chapter() const { return m_chapter; }
     [[nodiscard]] const Scribe& scribe() const { return m_scribe; }
-    [[nodiscard]] QSizeF page() const { return m_style.page; }
-    [[nodiscard]] const std::vector<Part>& parts() const { return m_parts; }
-    /// The titles of the panes that are only ever seen in part, although they are no long lists.
-    [[nodiscard]] std::vector<Text> croppedPanes() const;
+    [[nodiscard]] QSizeF page() const { return m_page; }
+    [[nodiscard]] const std::vector<SlidePart>& parts() const { return m_content.parts; }
+    /// Says which panes cannot be shown whole at a legible size. Empty if all can.
+    [[nodiscard]] Text shortfall() const;
 
-    [[nodiscard]] Text title() const { return Text::join({m_style.title, m_chapter.title}, Text::verbatim(" · ")); }
-    [[nodiscard]] QRectF titleBox() const;
-    [[nodiscard]] Text counter() const { return Text::tr("step %1", m_step); }
-    [[nodiscard]] QRectF counterBox() const;
-    [[nodiscard]] const Text& caption() const { return m_caption; }
-    /// Empty without captions.
-    [[nodiscard]] const QRectF& captionBox() const { return m_captionBox; }
-    [[nodiscard]] qreal captionScale() const { return m_captionScale; }
+    [[nodiscard]] const Label& title() const { return m_title; }
+    [[nodiscard]] const Label& counter() const { return m_counter; }
+    /// Its box is null without captions.
+    [[nodiscard]] const Label& caption() const { return m_caption; }
+    /// The panes' titles, and the key to a notation.
+    [[nodiscard]] std::vector<Label> notes() const;
 
-    /// The background, the titles and the caption.
-    void paintFrame(QPainter& painter) const;
     void paint(QPainter& painter) const;
 
 private:
-    /// Indices of parts, with their weights.
-    struct Column {
-        std::vector<std::pair<std::size_t, int>> stacked;
-        int weight;
-    };
-
-    std::vector<Column> chooseParts(LayoutCache& layouts);
-    void placeCaption();
-    [[nodiscard]] QSizeF wantedBy(std::size_t part) const;
-    [[nodiscard]] QSizeF wantedBy(const Column& column) const;
-    /// Moves the last pane of a column that is too tall to a column of its own, where there is width to spare.
-    [[nodiscard]] std::vector<Column> spread(std::vector<Column> columns, QSizeF room) const;
-    void arrange(const std::vector<Column>& columns, const QRectF& area);
-    void fit(Part& part, const QRectF& box) const;
+    void placeHeading();
+    void placeCaption(qreal scale);
+    [[nodiscard]] QRectF contentArea() const;
 
     const Lesson& m_lesson;
     const Chapter& m_chapter;
-    SlideStyle m_style;
     const Scribe& m_scribe;
-    std::vector<Part> m_parts;
-    QRectF m_captionBox;
-    qreal m_captionScale = 1.12;
-    Text m_caption;
-    std::size_t m_step = 0;
+    QSizeF m_page;
+    Label m_title;
+    Label m_counter;
+    Label m_caption;
+    SlideParts m_content;
 };
 
 } // namespace derivo

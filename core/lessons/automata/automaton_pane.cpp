@@ -2,40 +2,8 @@
 
 #include "core/automata/state_sets.h"
 #include "core/formats/automata/automaton_writer.h"
-#include "core/formats/automata/regex_text.h"
-#include "core/text/unicode.h"
+#include "core/lessons/automata/thompson_shape.h"
 namespace derivo {
-namespace {
-
-/// a, b, 0–9
-Text labelText(const Alphabet& alphabet, const GrammarText& text, const Word& symbols) {
-    const auto follows = [&](std::size_t i) {
-        if (i >= symbols.size() || !symbols[i].isValid()) {
-            return false;
-        }
-        const std::u32string before = toCodePoints(alphabet[symbols[i - 1]]);
-        return before.size() == 1 && toCodePoints(alphabet[symbols[i]]) == std::u32string(1, before[0] + 1);
-    };
-    std::vector<Text> parts;
-    for (std::size_t first = 0; first < symbols.size() && parts.size() <= GrammarText::longestList; ++first) {
-        std::size_t last = first;
-        while (follows(last + 1)) {
-            ++last;
-        }
-        if (last >= first + 3) {
-            parts.push_back(
-                Text::join({text(symbols[std::exchange(first, last)]), Text::sign("–"), text(symbols[last])}));
-        } else {
-            parts.push_back(symbols[first].isValid() ? text(symbols[first]) : text.emptyWord());
-        }
-    }
-    if (parts.size() > GrammarText::longestList) {
-        parts.back() = Text::sign("…");
-    }
-    return Text::join(std::move(parts), Text::sign(","));
-}
-
-} // namespace
 
 Text stateList(const Automaton& automaton, std::span<const StateId> states) {
     std::vector<Text> names;
@@ -49,19 +17,6 @@ Text stateList(const Automaton& automaton, std::span<const StateId> states) {
 Text stateSet(const Automaton& automaton, std::span<const StateId> states) {
     return states.empty() ? Text::sign("∅")
                           : Text::join({Text::sign("{"), stateList(automaton, states), Text::sign("}")});
-}
-
-GrammarText textOver(const Alphabet& alphabet, const Request& request) {
-    return {grammarOver(alphabet), request.notation};
-}
-
-Text regexText(const Request& request, const Regex& regex, TermId term, std::size_t mostPieces) {
-    std::vector<Text> parts;
-    for (RegexPiece& piece : piecesOf(regex, term, mostPieces)) {
-        const bool isEmptyWord = piece.role != Role::Terminal && piece.text == Notation().emptyWord;
-        parts.push_back(isEmptyWord ? request.text.emptyWord() : Text::verbatim(std::move(piece.text), piece.role));
-    }
-    return Text::join(std::move(parts));
 }
 
 AutomatonPane::AutomatonPane(LessonBuilder& lesson, const Request& request, const Alphabet& alphabet, std::string name,
@@ -127,6 +82,23 @@ void AutomatonPane::showAll(const Automaton& automaton, const std::function<bool
     m_lesson.quietly([&] { apply(all); });
 }
 
+void AutomatonPane::shapeAs(const Regex& regex, NfaConstruction construction) {
+    const ThompsonShape shape = thompsonShapeOf(regex, construction);
+    for (const auto& [state, node] : m_nodes) {
+        content().nodes[node].position = shape.positions.at(state);
+    }
+    for (const auto& [ends, row] : shape.archRows) {
+        content().edges[m_bundles.at(ends).edge].archRow = row;
+    }
+}
+
+void AutomatonPane::showDocument(const Request& request, const Automaton& automaton) {
+    showAll(automaton);
+    if (request.reading->expression) {
+        shapeAs(*request.reading->expression, NfaConstruction::Thompson);
+    }
+}
+
 void AutomatonPane::markState(StateId state, Mark::Kind kind) const {
     if (const auto node = m_nodes.find(state); node != m_nodes.end()) {
         m_lesson.mark(id(), Place::of(node->second), kind);
@@ -152,6 +124,21 @@ void AutomatonPane::colour(StateId state, std::size_t family) {
 void AutomatonPane::judge(StateId state, Tone tone) {
     if (const auto node = m_nodes.find(state); node != m_nodes.end()) {
         flag(node->second, tone);
+    }
+}
+
+PaneRole roleOfSource(const Request& request) {
+    return request.reading->automaton ? PaneRole::Given : PaneRole::Main;
+}
+
+void entitle(LessonBuilder& lesson, const Request& request, const Text& action) {
+    constexpr std::size_t longestQuoted = 30;
+    const auto& regex = request.reading->expression;
+    const Text expression = regex ? regexText(request, *regex, regex->root, 2 * longestQuoted) : Text();
+    if (expression.empty() || expression.length() > longestQuoted) {
+        lesson.entitle(action);
+    } else {
+        lesson.entitleWithDocument(Text::join({action, expression}, Text::verbatim(": ")));
     }
 }
 

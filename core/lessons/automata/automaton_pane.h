@@ -2,28 +2,25 @@
 #pragma once
 
 #include "core/automata/growth.h"
-#include "core/automata/regex.h"
-#include "core/lessons/request.h"
+#include "core/automata/regex_to_nfa.h"
+#include "core/lessons/writing/automaton_text.h"
 #include "core/lessons/writing/pane_writers.h"
 
 #include <functional>
 namespace derivo {
 
-inline Text stateText(const std::string& name) {
-    return Text::verbatim(name, Role::State);
-}
-
 /// q0, q1; cut short if there are very many.
 Text stateList(const Automaton& automaton, std::span<const StateId> states);
 /// {q0, q1}, or ∅.
 Text stateSet(const Automaton& automaton, std::span<const StateId> states);
-/// For words over an alphabet.
-GrammarText textOver(const Alphabet& alphabet, const Request& request);
 /// To name each of these states, in any order.
 Answer statesAnswer(const Automaton& automaton, std::span<const StateId> states);
 /// None if they are too many to click.
 std::vector<Text> stateChoices(const Automaton& automaton);
-Text regexText(const Request& request, const Regex& regex, TermId term, std::size_t mostPieces = 40);
+/// Of the pane with the document's automaton, which is the given unless it was made from something else.
+PaneRole roleOfSource(const Request& request);
+/// Entitles the chapter with the action, and after it the document's expression if that is a short one.
+void entitle(LessonBuilder& lesson, const Request& request, const Text& action);
 
 /// Parallel transitions share one edge.
 class AutomatonPane : public GraphWriter {
@@ -38,6 +35,11 @@ public:
     void apply(const Growth& growth);
     /// At once, with nothing marked as changed.
     void showAll(const Automaton& automaton, const std::function<bool(StateId)>& isHidden = {});
+
+    /// The same for `automatonOf(request)`, which keeps the shape of an expression.
+    void showDocument(const Request& request, const Automaton& automaton);
+    /// For the finished automaton of one of Thompson's constructions.
+    void shapeAs(const Regex& regex, NfaConstruction construction);
 
     /// These do nothing for what is not shown.
     void markState(StateId state, Mark::Kind kind) const;

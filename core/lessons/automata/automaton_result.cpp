@@ -49,7 +49,7 @@ void showTooLarge(LessonBuilder& lesson, const char* chapter, Text title, const 
     TableWriter table(lesson, "summary", Text::tr("Summary"), Table::Style::Listing);
     table.addColumn({{}, Table::Align::Left, Table::Join::Paragraphs});
     table.addRow({}, {verdict.full});
-    lesson.show({{{{{table.id()}}}}});
+    lesson.show({{table.id()}});
 }
 
 void reportAutomaton(const Request& request, const Automaton& automaton, Json& json) {

@@ -39,6 +39,11 @@ Automaton combined(const Request& request, const Observer<CombinationStep>& obse
     return others.at(op)(automaton, observer, request.budget);
 }
 
+Text operationName(const Request& request) {
+    const LessonInfo info = combineLesson().info;
+    return std::ranges::find(info.find("op")->choices, request.option("op"), &OptionSpec::Choice::value)->label;
+}
+
 Text purposeOf(const Request& request) {
     const std::map<std::string, Text> purposes{
         {"concatenation", Text::tr("A word of the first language is followed by one of the second.")},
@@ -108,6 +113,8 @@ Lesson narrateCombination(const Request& request) {
         return lesson.finish();
     }
     lesson.chapter("combine", Text::tr("Combine"), purposeOf(request));
+    lesson.entitle(Text::tr("%1: building the automaton", operationName(request)));
+
     if (kind) {
         narrateProduct(lesson, request, DfaProduct(request, *kind));
     } else {
@@ -116,8 +123,8 @@ Lesson narrateCombination(const Request& request) {
         AutomatonPane source(lesson, request, given.alphabet, "first", Text::tr("The given automaton"));
         AutomatonPane diagram(lesson, request, result.alphabet, "automaton", Text::tr("Result"));
         const std::map<Stage, RuleId> rules = addStageRules(lesson, text, stagesOf(request));
-        source.showAll(given);
-        lesson.show({{{{{source.id()}, 2}, {{diagram.id()}, 3}}}});
+        source.showDocument(request, given);
+        lesson.show({{source.id(), roleOfSource(request)}, {diagram.id()}});
         combined(request, [&](const CombinationStep& step) {
             const auto& event = std::get<StageDone>(step);
             lesson.step(stageCaption(event, result, text));

@@ -21,12 +21,15 @@ RuleId FragmentRules::of(Term::Kind kind) const {
 FragmentRules addFragmentRules(LessonBuilder& lesson, const GrammarText& text, NfaConstruction construction) {
     const Text& empty = text.emptyWord();
     FragmentRules rules;
-    if (construction == NfaConstruction::Thompson) {
+    if (construction != NfaConstruction::Direct) {
         rules.symbol = lesson.rule(Text::tr(
             "A symbol, or %1, gets a start and an end, and a move on it between them. ∅ gets no move.", empty));
         rules.either = lesson.rule(
             Text::tr("For r|s, %1-moves lead from a new start into both parts, and from both to a new end.", empty));
-        rules.sequence = lesson.rule(Text::tr("For rs, an %1-move leads from the end of r to the start of s.", empty));
+        rules.sequence =
+            lesson.rule(construction == NfaConstruction::Merged
+                            ? Text::tr("For rs, the end of r is also the start of s.")
+                            : Text::tr("For rs, an %1-move leads from the end of r to the start of s.", empty));
         rules.star = lesson.rule(Text::tr(
             "For r*, %1-moves put r between a new start and end. One more repeats r, and another skips it.", empty));
     } else {

@@ -57,7 +57,8 @@ void narrateQuotient(LessonBuilder& lesson, const Request& request, const Minimi
     AutomatonPane source(lesson, request, result.alphabet, "dfa", Text::tr("The deterministic automaton"));
     AutomatonPane diagram(lesson, request, result.alphabet, "automaton", Text::tr("The minimal automaton"));
     source.showAll(before, [&](StateId state) { return request.flag("hide-dead") && found.reachable.isDead(state); });
-    lesson.show({{{{{source.id()}}}}, {{{{diagram.id()}}}}});
+    entitle(lesson, request, Text::tr("Merging the equivalent states"));
+    lesson.show({{source.id(), roleOfSource(request)}, {diagram.id()}});
     const auto markMembers = [&](StateId state) {
         std::ranges::for_each(blocks[BlockId(state.index())],
                               [&](StateId member) { source.markState(member, Mark::Kind::Read); });

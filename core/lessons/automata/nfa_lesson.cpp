@@ -12,6 +12,9 @@ namespace derivo {
 namespace {
 
 NfaConstruction constructionOf(const Request& request) {
+    if (request.option("construction") == "merged") {
+        return NfaConstruction::Merged;
+    }
     return request.option("construction") == "direct" ? NfaConstruction::Direct : NfaConstruction::Thompson;
 }
 
@@ -40,6 +43,13 @@ Text thompsonCaption(Term::Kind kind, const Text& whole, const Text& first, cons
     default:
         return Text::tr("For %1, one move leads from a start state to an accepting state.", whole);
     }
+}
+
+Text mergedCaption(Term::Kind kind, const Text& whole, const Text& first, const Text& second) {
+    return kind == Term::Kind::Concatenation
+               ? Text::tr("For %1, the end of %2 and the start of %3 are one state, which no longer accepts.", whole,
+                          first, second)
+               : thompsonCaption(kind, whole, first, second);
 }
 
 Text directCaption(Term::Kind kind, const Text& whole, const Text& first, const Text& second) {
@@ -76,9 +86,9 @@ void narrateFragments(LessonBuilder& lesson, const Request& request, const Regex
     AutomatonPane diagram(lesson, request, regex.alphabet, "automaton", Text::tr("Automaton"));
     TableWriter parts(lesson, "parts", Text::tr("Parts"), Table::Style::Listing);
     parts.addColumn({});
-    // Thompson's automata are long and flat, so they get the whole width.
-    lesson.show(isDirect ? std::vector<SlotColumn>{{{{{diagram.id()}}}, 4}, {{{{parts.id()}}}, 1}}
-                         : std::vector<SlotColumn>{{{{{diagram.id()}, 5}, {{parts.id()}, 3}}}});
+    entitle(lesson, request, isDirect ? Text::tr("An NFA without empty moves") : Text::tr("Thompson’s construction"));
+    lesson.show({{diagram.id()}, {parts.id(), PaneRole::Extra}});
+    const auto withEmptyMoves = constructionOf(request) == NfaConstruction::Merged ? mergedCaption : thompsonCaption;
 
     const auto tell = [&](const RegexStep& step) {
         const auto& event = std::get<FragmentBuilt>(step);
@@ -86,13 +96,14 @@ void narrateFragments(LessonBuilder& lesson, const Request& request, const Regex
         const auto part = [&](std::size_t i) {
             return i < term.parts.size() ? regexText(request, regex, term.parts[i], 16) : Text();
         };
-        lesson.step((isDirect ? directCaption : thompsonCaption)(term.kind, regexText(request, regex, event.term, 24),
-                                                                 part(0), part(1)));
+        lesson.step((isDirect ? directCaption : withEmptyMoves)(term.kind, regexText(request, regex, event.term, 24),
+                                                                part(0), part(1)));
         lesson.follows(rules.of(term.kind));
         if (isDirect && event.acceptsEmpty && term.kind != Term::Kind::Star && term.kind != Term::Kind::Optional) {
             lesson.say(Text::tr("The start accepts, since the empty word is in it."));
         }
         diagram.apply(event.growth);
+        diagram.markState(event.start, Mark::Kind::Changed);
         std::ranges::for_each(event.abandoned, [&](StateId state) { diagram.fade(state); });
         std::ranges::for_each(term.parts, [&](TermId each) { parts.read(RowId(each.index())); });
         parts.addRow({}, {regexText(request, regex, event.term, 24)});
@@ -101,6 +112,9 @@ void narrateFragments(LessonBuilder& lesson, const Request& request, const Regex
         }
     };
     const Automaton result = toNfa(regex, constructionOf(request), tell, request.budget);
+    if (!isDirect) {
+        diagram.shapeAs(regex, constructionOf(request));
+    }
     Verdict verdict = verdictOnSize(result.states.size(), result.transitions.size());
     const bool hasGrey = isDirect && std::ranges::any_of(regex.terms, [](const Term& term) {
                              return !term.parts.empty() && term.kind != Term::Kind::Plus;
@@ -151,7 +165,8 @@ void narrateRules(LessonBuilder& lesson, const Request& request, const Automaton
     AutomatonPane diagram(lesson, request, result.alphabet, "automaton", Text::tr("Automaton"));
     const RuleList rules(lesson, request.grammar, request.text, Text::tr("Rules"));
     const LinearGrammarRules method = addLinearGrammarRules(lesson, request.text, isRight);
-    lesson.show({{{{{diagram.id()}}}, 4}, {{{{rules.id()}}}, 1}});
+    lesson.entitle(Text::tr("From the grammar to an automaton"));
+    lesson.show({{diagram.id()}, {rules.id(), PaneRole::Given}});
     const auto tell = [&](const LinearStep& step) {
         const auto& event = std::get<RuleTranslated>(step);
         if (event.production != startProduction) {
@@ -194,7 +209,8 @@ Lesson narrateNfa(const Request& request) {
         addNfaRules(lesson, request, result);
         AutomatonPane diagram(lesson, request, result.alphabet, "automaton", Text::tr("Automaton"));
         diagram.showAll(result);
-        lesson.show({{{{{diagram.id()}}}}});
+        lesson.entitle(Text::tr("The given automaton"));
+        lesson.show({{diagram.id(), PaneRole::Given}});
     }
     return lesson.finish();
 }
@@ -208,13 +224,16 @@ Verdict reportNfa(const Request& request, Json& json) {
 } // namespace
 
 LessonType nfaLesson() {
-    const OptionSpec construction{
-        "construction",
-        OptionSpec::Kind::Choice,
-        Text::tr("Construction"),
-        Text::tr("How an expression becomes an automaton"),
-        "thompson",
-        {{"thompson", Text::tr("Thompson, with ε-moves")}, {"direct", Text::tr("Direct, without ε-moves")}}};
+    const OptionSpec construction{"construction",
+                                  OptionSpec::Kind::Choice,
+                                  Text::tr("Construction"),
+                                  Text::tr("How an expression becomes an automaton"),
+                                  "thompson",
+                                  {{"thompson", Text::tr("Thompson, with ε-moves")},
+                                   {"merged", Text::tr("Thompson, with shared states")},
+                                   {"direct", Text::tr("Direct, without ε-moves")}},
+                                  OptionSpec::Placement::Bar,
+                                  "merged"};
     return {{"nfa",
              regularGroup(),
              Text::tr("To an NFA"),

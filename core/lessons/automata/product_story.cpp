@@ -31,7 +31,7 @@ public:
           m_right(lesson, request, found.left.alphabet, "second", Text::tr("Second")) {
         m_left.showAll(found.left.toAutomaton());
         m_right.showAll(found.right.toAutomaton());
-        lesson.show({{{{{m_left.id()}}, {{m_right.id()}}}, 2}, {{{{diagram.id()}}}, 3}});
+        lesson.show({{m_left.id(), roleOfSource(request)}, {m_right.id()}, {diagram.id()}});
     }
 
     AutomatonPane diagram;
@@ -133,6 +133,7 @@ Lesson narrateExactComparison(const Request& request) {
     lesson.chapter("compare", Text::tr("Compare"),
                    Text::tr("Both languages are regular, so the answer is exact. We run their deterministic automata "
                             "side by side, and look for a pair that disagrees."));
+    lesson.entitle(Text::tr("Are the two languages equal?"));
     const AutomatonPane diagram = narrateProduct(lesson, request, found);
     lesson.conclude(verdictOnEquality(request, found));
     const bool differ = found.product.shortestWord().has_value();

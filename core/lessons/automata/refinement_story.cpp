@@ -32,11 +32,13 @@ public:
             m_pairs.addColumn({nameOf(StateId(i - 1)), Table::Align::Centre});
             m_pairs.addRow(nameOf(StateId(i)));
         }
-        SlotColumn right{{{{m_partitions.id()}, 2}}, 1};
+        m_pairs.content().isTriangle = true;
+        entitle(lesson, request, Text::tr("Minimising, round by round"));
+        lesson.show({{m_diagram.id(), roleOfSource(request)}});
         if (m_hasPairs) {
-            right.stacked.insert(right.stacked.begin(), {{m_pairs.id()}, 3});
+            lesson.show({{m_pairs.id()}});
         }
-        lesson.show({{{{{m_diagram.id()}}}, 1}, right});
+        lesson.show({{m_partitions.id()}});
         dropUnreachable(whole, all);
     }
 

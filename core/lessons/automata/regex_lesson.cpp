@@ -138,13 +138,14 @@ Lesson narrateElimination(const Request& request) {
     const EliminationRules rules = addEliminationRules(lesson, request.text);
     TableWriter result(lesson, "expression", Text::tr("Expression"), Table::Style::Listing);
     result.addColumn({{}, Table::Align::Left, Table::Join::Paragraphs});
-    SlotColumn column{{{{result.id()}, 1}}};
+    lesson.entitle(Text::tr("From the automaton to an expression"));
+
     if (automaton.states.size() <= mostStatesEliminatedInView) {
         EliminationNarrator narrator(lesson, request, automaton, regex, rules);
         toRegex(automaton, eliminationOrder(request, automaton), tellingTo(narrator), request.budget);
-        column.stacked.insert(column.stacked.begin(), {{narrator.pane()}, 5});
+        lesson.show({{narrator.pane()}});
     }
-    lesson.show({column});
+    lesson.show({{result.id()}});
     Verdict verdict = verdictOnExpression(request, regex);
     verdict.offers = {adopting(request, writeExpression(regex), "nfa")};
     lesson.conclude(verdict);

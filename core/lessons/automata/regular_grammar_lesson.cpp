@@ -38,10 +38,11 @@ Lesson narrateRegularGrammar(const Request& request) {
                             "accepting one."));
     const StateGrammarRules method = addStateGrammarRules(lesson, text);
     AutomatonPane diagram(lesson, request, automaton.alphabet, "automaton", Text::tr("Automaton"));
-    diagram.showAll(automaton);
+    diagram.showDocument(request, automaton);
     TableWriter rules(lesson, "rules", Text::tr("Rules"), Table::Style::Listing);
     rules.addColumn({});
-    lesson.show({{{{{diagram.id()}}}, 3}, {{{{rules.id()}}}, 1}});
+    lesson.entitle(Text::tr("From the automaton to a grammar"));
+    lesson.show({{diagram.id(), roleOfSource(request)}, {rules.id()}});
     for (const ProductionId id : result.grammar.productions()) {
         const Arc origin = result.origins[id];
         lesson.step(originCaption(automaton, text, id, origin));

@@ -39,7 +39,7 @@ std::vector<TestWord> testWordsOf(const Request& request, const Automaton& autom
     return tests;
 }
 
-std::vector<Slot> showTests(LessonBuilder& lesson, const Request& request, const Automaton& automaton) {
+std::vector<ShownPane> showTests(LessonBuilder& lesson, const Request& request, const Automaton& automaton) {
     const std::vector<TestWord> tests = testWordsOf(request, automaton);
     if (tests.empty()) {
         return {};
@@ -55,7 +55,7 @@ std::vector<Slot> showTests(LessonBuilder& lesson, const Request& request, const
         table.flag(row, verdict, test.isAccepted ? Tone::Good : Tone::Bad);
         table.link(Place::of(row), {{Text::tr("Run it"), {}, {{inputOption, test.typed}}, {}, parseChapter, 0}});
     }
-    return {{{table.id()}}};
+    return {{table.id(), PaneRole::Current}};
 }
 
 Text runEnding(const Request& request, const Automaton& automaton, const StateList& live, const ParseResult& result) {
@@ -75,15 +75,16 @@ Text runEnding(const Request& request, const Automaton& automaton, const StateLi
 class LiveStatesNarrator {
 public:
     LiveStatesNarrator(LessonBuilder& lesson, const Request& request, const Automaton& automaton,
-                       const AutomatonPane& diagram, std::vector<Slot> tests)
+                       const AutomatonPane& diagram, const std::vector<ShownPane>& tests)
         : m_lesson(lesson), m_request(request), m_automaton(automaton), m_diagram(diagram),
           m_isDeterministic(automaton.isDeterministic()), m_story(lesson, request, 1, {}) {
         m_story.hideEndMarker();
         m_story.trace.addColumn({m_isDeterministic ? Text::tr("State") : Text::tr("Live states"), Table::Align::Left,
                                  Table::Join::Paragraphs});
         m_story.trace.addColumn({Text::tr("Input"), Table::Align::Right});
-        tests.insert(tests.begin(), {{m_story.trace.id()}});
-        lesson.show({{{{{m_story.tape.id()}, 0}, {{diagram.id()}}}, 2}, {std::move(tests), 1}});
+        lesson.entitle(Text::tr("The automaton reads %1", shortWord(request)));
+        lesson.show({{m_story.tape.id()}, {diagram.id(), roleOfSource(request)}, {m_story.trace.id()}});
+        lesson.show(tests);
     }
 
     void tell(const StatesReached& event) {
@@ -161,11 +162,11 @@ Lesson narrateRun(const Request& request) {
     addLiveStateRules(lesson, request.text, automaton);
     AutomatonPane diagram(lesson, request, automaton.alphabet, "automaton", Text::tr("Automaton"));
     diagram.content().isEditable = isOwn;
-    diagram.showAll(automaton);
-    const std::vector<Slot> tests = showTests(lesson, request, automaton);
-    SlotColumn right{tests, 1};
-    right.stacked.insert(right.stacked.begin(), {{showTransitionTable(lesson, request, automaton)}});
-    lesson.show({{{{{diagram.id()}}}, 2}, right});
+    diagram.showDocument(request, automaton);
+    const std::vector<ShownPane> tests = showTests(lesson, request, automaton);
+    entitle(lesson, request, Text::tr("The automaton and its table"));
+    lesson.show({{diagram.id(), roleOfSource(request)}, {showTransitionTable(lesson, request, automaton)}});
+    lesson.show(tests);
     if (request.hasInput && !automaton.starts().empty()) {
         LiveStatesNarrator narrator(lesson, request, automaton, diagram, tests);
         narrator.conclude(runAutomaton(automaton, request.input, tellingTo(narrator), request.budget));

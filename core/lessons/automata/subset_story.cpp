@@ -11,10 +11,12 @@ public:
         : m_lesson(lesson), m_automaton(automaton), m_result(result), m_dfa(result.dfa),
           m_text(textOver(automaton.alphabet, request)), m_leaving(automaton.leaving()),
           m_hidesDead(request.flag("hide-dead")),
-          m_source(lesson, request, automaton.alphabet, "nfa", Text::tr("The given automaton")),
+          m_source(lesson, request, automaton.alphabet, "nfa",
+                   request.reading->automaton ? Text::tr("The given automaton")
+                                              : Text::tr("The nondeterministic automaton")),
           m_diagram(lesson, request, automaton.alphabet, "automaton", Text::tr("The deterministic automaton")),
           m_table(lesson, "table", Text::tr("Subsets"), Table::Style::Grid) {
-        m_source.showAll(automaton);
+        m_source.showDocument(request, automaton);
         m_table.exercise().hasUnlikeColumns = true;
         m_table.exercise().asksSteps = false;
         m_table.exercise().prompt = [](const Text& row, const Text& column) {
@@ -26,7 +28,8 @@ public:
         for (const Symbol symbol : automaton.alphabet.ids()) {
             m_table.addColumn({m_text(symbol), Table::Align::Centre});
         }
-        lesson.show({{{{{m_source.id()}}, {{m_diagram.id()}}}, 3}, {{{{m_table.id()}}}, 2}});
+        entitle(lesson, request, Text::tr("The subset construction"));
+        lesson.show({{m_source.id(), roleOfSource(request)}, {m_diagram.id()}, {m_table.id()}});
     }
 
     void tell(const SubsetFound& event) {

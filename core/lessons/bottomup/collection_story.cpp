@@ -5,17 +5,20 @@
 namespace derivo {
 namespace {
 
-void showAutomaton(LessonBuilder& lesson, const ItemPanes& panes) {
-    lesson.show({{{{{panes.diagram.id()}}}, 5}, {{{{panes.list.id()}}}, 3}});
+void showAutomaton(LessonBuilder& lesson, const ItemPanes& panes, ItemKind kind) {
+    const LrMethod withLookaheads = kind == ItemKind::Lr1 ? LrMethod::Lr1 : LrMethod::Lalr;
+    lesson.entitle(
+        Text::tr("Building the %1 automaton", methodName(kind == ItemKind::Lr0 ? LrMethod::Lr0 : withLookaheads)));
+    lesson.show({{panes.diagram.id()}, {panes.list.id(), PaneRole::Extra}});
 }
 
 class CollectionNarrator {
 public:
     CollectionNarrator(LessonBuilder& lesson, const Request& request, const Collection& collection, ItemKind kind)
-        : panes(lesson, request.text, collection), m_lesson(lesson), m_text(request.text),
-          m_grammar(collection.grammar()), m_kind(kind) {
+        : panes(lesson, request, collection), m_lesson(lesson), m_text(request.text), m_grammar(collection.grammar()),
+          m_kind(kind) {
         panes.addState(StateId(0), collection.kernel(StateId(0)));
-        showAutomaton(lesson, panes);
+        showAutomaton(lesson, panes, kind);
     }
 
     ItemPanes panes;
@@ -209,8 +212,8 @@ ItemPanes outlineCollection(LessonBuilder& lesson, const Request& request, const
                    Text::tr("This automaton is too large to build item by item. Each step takes a whole state, and "
                             "shows kernels only, with the first of their lookaheads."));
     const CollectionRules rules = addCollectionRules(lesson, request.text, kind);
-    ItemPanes panes(lesson, request.text, collection);
-    showAutomaton(lesson, panes);
+    ItemPanes panes(lesson, request, collection);
+    showAutomaton(lesson, panes, kind);
     panes.addState(StateId(0), collection.kernel(StateId(0)));
     for (const StateId state : collection.states()) {
         lesson.step(Text::plural("State %1 has %n successor.", "State %1 has %n successors.",

@@ -1,5 +1,7 @@
 #include "core/lessons/bottomup/item_panes.h"
 
+#include "core/lessons/shared_options.h"
+
 namespace derivo {
 namespace {
 
@@ -17,10 +19,11 @@ ColumnId columnOf(Item item) {
 
 } // namespace
 
-ItemPanes::ItemPanes(LessonBuilder& lesson, const GrammarText& grammarText, const Collection& collection)
+ItemPanes::ItemPanes(LessonBuilder& lesson, const Request& request, const Collection& collection)
     : diagram(lesson, "automaton", Text::tr("Item automaton")),
-      list(lesson, "items", Text::tr("Item sets"), Table::Style::Rows), text(grammarText, collection),
-      m_grammarText(grammarText), m_isLarge(isLarge(collection)) {
+      list(lesson, "items", Text::tr("Item sets"), Table::Style::Rows), text(request.text, collection),
+      m_grammar(collection.grammar()), m_grammarText(request.text), m_isLarge(isLarge(collection)) {
+    diagram.content().edgeStyle = edgeStyleOf(request);
     list.addColumn({Text::tr("State"), Table::Align::Centre, {}, {}, Table::Use::Given});
     list.addColumn({Text::tr("Kernel"), {}, {}, {}, Table::Use::Asked});
     if (!m_isLarge) {
@@ -62,9 +65,20 @@ SymbolSet ItemPanes::addLookaheads(StateId state, const LrItem& item) {
     return gained;
 }
 
+std::optional<std::size_t> ItemPanes::lineBefore(StateId state, Symbol symbol) const {
+    std::optional<std::size_t> first;
+    for (const auto& [item, shown] : m_states[state].items) {
+        if (const Word& rhs = m_grammar[item.production].rhs; item.dot < rhs.size() && rhs[item.dot] == symbol) {
+            first = std::min(shown.line, first.value_or(shown.line));
+        }
+    }
+    return first;
+}
+
 void ItemPanes::addTransition(StateId from, Transition transition) {
-    m_states[from].edges.emplace_back(
-        transition.on, diagram.addEdge(nodeOf(from), nodeOf(transition.to), m_grammarText(transition.on)));
+    const EdgeId edge = diagram.addEdge(nodeOf(from), nodeOf(transition.to), m_grammarText(transition.on));
+    diagram.content().edges[edge].line = lineBefore(from, transition.on);
+    m_states[from].edges.emplace_back(transition.on, edge);
 }
 
 void ItemPanes::addSuccessors(const Collection& collection, StateId state) {

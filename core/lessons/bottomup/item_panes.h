@@ -8,7 +8,7 @@ namespace derivo {
 
 class ItemPanes {
 public:
-    ItemPanes(LessonBuilder& lesson, const GrammarText& text, const Collection& collection);
+    ItemPanes(LessonBuilder& lesson, const Request& request, const Collection& collection);
 
     GraphWriter diagram;
     TableWriter list;
@@ -49,9 +49,12 @@ private:
         TableWriter::EntryId name;
     };
 
+    /// The first line of the state in which the dot stands before the symbol. A large collection shows kernels only.
+    [[nodiscard]] std::optional<std::size_t> lineBefore(StateId state, Symbol symbol) const;
     /// Makes the transitions of `from` name the survivor wherever they name the member.
     void redirect(StateId from, StateId survivor, StateId member);
 
+    Grammar m_grammar;
     const GrammarText& m_grammarText;
     bool m_isLarge;
     IdVector<StateId, ShownState> m_states;

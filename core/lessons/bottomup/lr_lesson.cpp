@@ -76,7 +76,7 @@ ItemPanes narrateAutomaton(LessonBuilder& lesson, const Request& request, const 
         return panes;
     }
     // Drawn afresh, without the holes that merging left.
-    ItemPanes merged(lesson, request.text, construction.finished);
+    ItemPanes merged(lesson, request, construction.finished);
     merged.addAll(construction.finished);
     return merged;
 }
@@ -144,7 +144,8 @@ std::vector<OptionSpec> options() {
                                  {},
                                  {},
                                  menu};
-    return {method, inputSpec(), construction, examplesSpec(), onConflictSpec(), recover, showRepairs, chooseSpec()};
+    return {method,  inputSpec(), construction, examplesSpec(), onConflictSpec(),
+            recover, showRepairs, edgesSpec(),  chooseSpec()};
 }
 
 } // namespace

@@ -42,13 +42,14 @@ public:
           m_stackColumn(m_story.trace.addColumn({Text::tr("Stack")})),
           m_inputColumn(m_story.trace.addColumn({Text::tr("Input"), Table::Align::Right})),
           m_actionColumn(m_story.trace.addColumn({Text::tr("Action")})),
-          m_handleColumn(m_story.trace.addColumn({Text::tr("Handle")})),
-          m_formColumn(m_story.trace.addColumn({Text::tr("Rightmost derivation")})) {
-        std::vector<PaneId> automata{items.diagram.id()};
+          m_handleColumn(m_story.trace.addOptionalColumn({Text::tr("Handle")})),
+          m_formColumn(m_story.trace.addOptionalColumn({Text::tr("Rightmost derivation")})) {
+        lesson.entitle(parsingHeading(methodName(table.method()), request));
+        m_story.show({{pane.id(), PaneRole::Consulted}});
         if (!isLarge(table.collection())) {
-            automata.insert(automata.begin(), m_path.emplace(lesson, m_text, table.collection(), items.text).id());
+            lesson.show({{m_path.emplace(lesson, m_text, table.collection(), items.text).id(), PaneRole::Extra}});
         }
-        m_story.show({pane.id()}, automata);
+        lesson.show({{items.diagram.id(), PaneRole::Extra}});
         m_story.stack.push(name(StateId(0)));
         m_stackText.push(name(StateId(0)));
         addRow(form());

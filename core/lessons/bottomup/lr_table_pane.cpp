@@ -15,13 +15,12 @@ public:
     TableNarrator(LessonBuilder& lesson, const Request& request, const LrTable& table, ItemPanes& items)
         : pane(lesson, request, table, items.text), m_lesson(lesson), m_request(request), m_text(request.text),
           m_table(table), m_grammar(table.grammar()), m_items(items), m_isBrief(isLarge(table.collection())) {
-        SlotColumn reasons{{{{items.list.id(), items.diagram.id()}, 2}}, 4};
+        lesson.show({{pane.id()}, {items.list.id(), PaneRole::Extra}, {items.diagram.id(), PaneRole::Consulted}});
         if (table.method() == LrMethod::Slr) {
             m_follow.emplace(lesson, request, 1, std::vector{SetKind::Follow});
             m_follow->fill(computeSets(m_grammar, 1, {}, request.budget, SetKind::Follow));
-            reasons.stacked.push_back({{m_follow->id()}, 1});
+            lesson.show({{m_follow->id(), PaneRole::Consulted}});
         }
-        lesson.show({{{{{pane.id()}}}, 5}, reasons});
     }
 
     LrTablePane pane;
@@ -268,6 +267,7 @@ void openLrTableChapter(LessonBuilder& lesson, LrMethod method) {
                    Text::tr("The %1 table has a row for each state. Transitions become shifts and gotos, and complete "
                             "items become reductions.",
                             methodName(method)));
+    lesson.entitle(Text::tr("%1: filling in the table", methodName(method)));
 }
 
 LrTablePane narrateLrTable(LessonBuilder& lesson, const Request& request, const LrTable& table, ItemPanes& items) {

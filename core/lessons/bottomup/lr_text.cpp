@@ -4,6 +4,19 @@
 #include <array>
 
 namespace derivo {
+namespace {
+
+std::string shownName(const Collection& collection, StateId state) {
+    std::string name = collection.name(state);
+    std::ranges::replace(name, '-', '&');
+    return name;
+}
+
+} // namespace
+
+Text stateName(const Collection& collection, StateId state) {
+    return Text::verbatim(shownName(collection, state), Role::State);
+}
 
 Text methodName(LrMethod method) {
     constexpr std::array names{"LR(0)", "SLR(1)", "LALR(1)", "LR(1)"};
@@ -32,9 +45,8 @@ LrText::LrText(const GrammarText& text, const Collection& collection)
     : m_text(text), m_mostLookaheads(isLarge(collection) ? 2 : collection.grammar().terminalCount()) {
     const bool isLong = text.notation().hasLongEntries;
     for (const StateId state : collection.states()) {
-        m_states.add(Text::verbatim(collection.name(state), Role::State));
-        m_shifts.add(isLong ? spelledOut(Action::shift(state))
-                            : Text::verbatim(actionKey(collection, Action::shift(state))));
+        m_states.add(stateName(collection, state));
+        m_shifts.add(isLong ? spelledOut(Action::shift(state)) : Text::verbatim("s" + shownName(collection, state)));
     }
     for (const ProductionId id : IdRange<ProductionId>(0, collection.grammar().productionCount())) {
         const Action action = id == startProduction ? Action::accept() : Action::reduce(id);

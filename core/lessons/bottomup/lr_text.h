@@ -7,6 +7,8 @@
 
 namespace derivo {
 
+/// A merged state is 7&14, because its name in the JSON, 7-14, would read as a range.
+Text stateName(const Collection& collection, StateId state);
 Text methodName(LrMethod method);
 /// As --method takes it.
 std::string methodKey(LrMethod method);

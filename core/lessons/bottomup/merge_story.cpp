@@ -68,7 +68,8 @@ void narrateMerging(LessonBuilder& lesson, const Request& request, const Collect
                    Text::tr("The core of a state is its items without their lookaheads. LALR(1) merges the LR(1) "
                             "states that have the same core."));
     const MergeRules rules = addMergeRules(lesson);
-    lesson.show({{{{{panes.diagram.id()}}}, 5}, {{{{panes.list.id()}}}, 3}});
+    lesson.entitle(Text::tr("LALR(1): merging the states with the same core"));
+    lesson.show({{panes.diagram.id()}, {panes.list.id(), PaneRole::Extra}});
     std::vector<CoresMerged> groups;
     const auto collect = [&](const MergeStep& step) {
         if (const auto& group = std::get<CoresMerged>(step); group.members.size() > 1) {
@@ -85,7 +86,7 @@ void narrateMerging(LessonBuilder& lesson, const Request& request, const Collect
     colourGroups(lesson, groups, panes);
     lesson.follows(rules.core);
     for (const CoresMerged& group : groups) {
-        mergeGroup(lesson, request, group, Text::verbatim(lalr.name(group.merged), Role::State), panes, rules);
+        mergeGroup(lesson, request, group, stateName(lalr, group.merged), panes, rules);
     }
     lesson.conclude({Tone::Plain,
                      {},

@@ -14,7 +14,8 @@ public:
           m_readColumn(m_table.addColumn({Text::tr("Read"), Table::Align::Left, Table::Join::Set})),
           m_includesColumn(m_table.addColumn({Text::tr("includes"), Table::Align::Left, Table::Join::Commas})),
           m_followColumn(m_table.addColumn({Text::tr("Follow"), Table::Align::Left, Table::Join::Set})) {
-        lesson.show({{{{{panes.diagram.id(), panes.list.id()}}}, 4}, {{{{m_table.id()}}}, 3}});
+        lesson.entitle(Text::tr("LALR(1): finding the lookaheads"));
+        lesson.show({{panes.diagram.id(), PaneRole::Consulted}, {panes.list.id(), PaneRole::Extra}, {m_table.id()}});
     }
 
     void tell(const DirectlyRead& event) {

@@ -64,8 +64,9 @@ public:
           m_table(lesson, "verdicts", Text::tr("Verdicts"), Table::Style::Rows, Text::tr("Class")) {
         m_table.addColumn({Text::tr("Fits")});
         m_table.addColumn({Text::tr("States"), Table::Align::Right});
-        m_table.addColumn({Text::tr("Why"), Table::Align::Left, Table::Join::Paragraphs});
-        lesson.show({{{{{m_table.id()}}}, 6}, {{{{map.id()}}}, 5}});
+        m_table.addOptionalColumn({Text::tr("Why"), Table::Align::Left, Table::Join::Paragraphs});
+        lesson.entitle(Text::tr("Which parsing methods fit the grammar?"));
+        lesson.show({{m_table.id()}, {map.id()}});
     }
 
     ClassMap map;

@@ -49,7 +49,7 @@ std::vector<ProductionId> leftmostDerivation(const ParseTree& tree) {
 
 } // namespace
 
-ConflictStory::ConflictStory(LessonBuilder& lesson, const Request& request, std::size_t count,
+ConflictStory::ConflictStory(LessonBuilder& lesson, const Request& request, const Text& method, std::size_t count,
                              const std::vector<PaneId>& reference)
     : m_lesson(opened(lesson, count)), m_request(request),
       m_list(lesson, "conflicts", Text::tr("Conflicts"), Table::Style::Rows),
@@ -61,9 +61,10 @@ ConflictStory::ConflictStory(LessonBuilder& lesson, const Request& request, std:
     m_moves.addColumn({Text::tr("Move")});
     m_moves.addColumn({Text::tr("Asked for by")});
     m_moves.addColumn({Text::tr("Input (• is the conflict)"), Table::Align::Left, Table::Join::Paragraphs});
-    std::vector<PaneId> overview{m_list.id()};
-    overview.insert(overview.end(), reference.begin(), reference.end());
-    lesson.show({{{{{m_moves.id()}, 2}, {{m_trees[0].id()}, 3}}, 1}, {{{overview, 2}, {{m_trees[1].id()}, 3}}, 1}});
+    lesson.entitle(Text::tr("%1: why the table has conflicts", method));
+    lesson.show({{m_moves.id()}, {m_trees[0].id()}, {m_list.id(), PaneRole::Current}});
+    std::ranges::for_each(reference, [&](PaneId pane) { lesson.show({{pane, PaneRole::Extra}}); });
+    lesson.show({{m_trees[1].id()}});
 }
 
 void ConflictStory::list(Text place, Text lookahead, const std::vector<Text>& moves) {

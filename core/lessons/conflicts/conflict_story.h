@@ -14,7 +14,7 @@ inline constexpr std::size_t mostConflictsExplained = 200;
 class ConflictStory {
 public:
     /// `reference` are the panes in which a conflict is found.
-    ConflictStory(LessonBuilder& lesson, const Request& request, std::size_t count,
+    ConflictStory(LessonBuilder& lesson, const Request& request, const Text& method, std::size_t count,
                   const std::vector<PaneId>& reference);
 
     void list(Text place, Text lookahead, const std::vector<Text>& moves);

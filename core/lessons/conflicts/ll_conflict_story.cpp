@@ -61,7 +61,7 @@ void tellRemedy(LessonBuilder& lesson, const Request& request, const LlExplanati
 } // namespace
 
 void narrateLlConflicts(LessonBuilder& lesson, const Request& request, const LlTable& table, LlTablePane& pane) {
-    ConflictStory story(lesson, request, table.conflicts.size(), {pane.id()});
+    ConflictStory story(lesson, request, Text::tr("LL(%1)", table.sets.k), table.conflicts.size(), {pane.id()});
     const RuleId clash = lesson.rule(Text::tr("Two rules of A conflict if the same lookahead predicts both."));
     addRemedyRule(lesson);
     for (const LlCell& cell : table.conflicts) {

@@ -96,7 +96,8 @@ void offerWinners(LessonBuilder& lesson, const Request& request, const LrExplana
 
 void narrateLrConflicts(LessonBuilder& lesson, const Request& request, const LrTable& table, LrTablePane& pane,
                         const ItemPanes& items) {
-    ConflictStory story(lesson, request, table.conflicts().size(), {pane.id(), items.diagram.id()});
+    ConflictStory story(lesson, request, methodName(table.method()), table.conflicts().size(),
+                        {pane.id(), items.diagram.id()});
     const LrConflictRules rules = addLrConflictRules(lesson, request.text.dot());
     for (const LrCell cell : table.conflicts()) {
         story.list(Text::tr("state %1", items.text.state(cell.state)), request.text(cell.terminal),

@@ -27,7 +27,7 @@ public:
           m_done(m_text.gap()), m_rest(m_text.gap()), m_rule(addTreeDerivationRules(lesson, leaning)) {
         m_table.addColumn({Text::tr("Sentential form")});
         m_table.addColumn({Text::tr("Rule")});
-        lesson.show({{{{{m_table.id()}}}, 1}, {{{{m_forest.id()}}}, 1}});
+        lesson.show({{m_table.id()}, {m_forest.id()}});
     }
 
     void run(const Grammar& grammar, bool isOnlyTree) {
@@ -115,7 +115,7 @@ public:
         std::ranges::for_each(std::views::reverse(request.input),
                               [this](Symbol token) { m_input.push(m_text(token)); });
         m_reveal.showAll();
-        lesson.show({{{{{m_table.id()}, 1}, {{m_phrases.id()}, 1}}, 1}, {{{{m_forest.id()}}}, 1}});
+        lesson.show({{m_table.id()}, {m_phrases.id()}, {m_forest.id()}});
     }
 
     void run() {
@@ -226,6 +226,7 @@ void narrateTreeFound(LessonBuilder& lesson, const Request& request, const Parse
     lesson.chapter("tree", Text::tr("Tree"),
                    Text::tr("What the parser found gives a tree of %1. Here it grows by its leftmost derivation.",
                             shortWord(request)));
+    lesson.entitle(Text::tr("The parse tree of %1", shortWord(request)));
     narrateDerivation(lesson, request, tree, Leaning::Leftmost);
     lesson.say(Text::tr("The rules used are %1.", numbersText(leftmostOf(tree))));
 }

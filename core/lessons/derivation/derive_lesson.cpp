@@ -73,14 +73,16 @@ void narrateTrees(LessonBuilder& lesson, const Request& request) {
         addRewriteRules(lesson, Direction::Derive);
         lesson.say(story.describeError(trees.chart.result.errors.front()));
         story.moveTo(trees.chart.result.position);
-        lesson.show(
-            {{{{{story.tape.id()}, 0}, {{RuleList(lesson, request.grammar, request.text, Text::tr("Rules")).id()}}}}});
+        lesson.entitle(Text::tr("Deriving %1", shortWord(request)));
+        lesson.show({{story.tape.id()},
+                     {RuleList(lesson, request.grammar, request.text, Text::tr("Rules")).id(), PaneRole::Given}});
         return;
     }
     const ParseTree& tree = *trees.tree;
     lesson.chapter(parseChapter, Text::tr("Leftmost"),
                    Text::sentences({trees.howMany(request),
                                     Text::tr("A leftmost derivation always rewrites the leftmost nonterminal.")}));
+    lesson.entitle(Text::tr("A leftmost derivation of %1", shortWord(request)));
     narrateDerivation(lesson, request, tree, Leaning::Leftmost, trees.count == "1");
     lesson.conclude({Tone::Good,
                      {},
@@ -90,12 +92,14 @@ void narrateTrees(LessonBuilder& lesson, const Request& request) {
     lesson.chapter(
         "rightmost", Text::tr("Rightmost"),
         Text::tr("A rightmost derivation builds the same tree, but always rewrites the rightmost nonterminal."));
+    lesson.entitle(Text::tr("A rightmost derivation of %1", shortWord(request)));
     narrateDerivation(lesson, request, tree, Leaning::Rightmost, trees.count == "1");
     lesson.conclude({Tone::Good, {}, Text::tr("The rightmost derivation is %1.", numbersText(rightmostOf(tree)))});
     trees.offerOthers(lesson, "rightmost");
     lesson.chapter("canonical", Text::tr("Handles"),
                    Text::tr("A phrase is what one node of the tree derives. It is simple if one rule derives it, and "
                             "the leftmost simple phrase is the handle."));
+    lesson.entitle(Text::tr("Reducing %1, handle by handle", shortWord(request)));
     narrateCanonicalParse(lesson, request, tree);
     lesson.conclude({Tone::Good,
                      {},
@@ -136,7 +140,8 @@ void narrateRewrites(LessonBuilder& lesson, const Request& request) {
                             chomskyTypeOf(request.grammar).number(), shortWord(request)));
     RewriteTable table(lesson, request, {request.grammar.start()}, Direction::Derive);
     const RuleList rules(lesson, request.grammar, request.text, Text::tr("Rules"));
-    lesson.show({{{{{table.id()}}}, 2}, {{{{rules.id()}}}, 1}});
+    lesson.entitle(Text::tr("Deriving %1", shortWord(request)));
+    lesson.show({{table.id()}, {rules.id(), PaneRole::Given}});
     for (const Rewrite rewrite : search.rewrites) {
         table.apply(rewrite);
         rules.readRule(rewrite.production);

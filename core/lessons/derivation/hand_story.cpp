@@ -126,7 +126,7 @@ public:
     }
 
     void runWithoutTree() {
-        m_lesson.show({{{{{m_table.id()}}}}, {{{{m_choices.id()}}}}});
+        m_lesson.show({{m_table.id()}, {m_choices.id()}});
         std::ranges::for_each(m_moves, [this](Rewrite move) { m_table.apply(move); });
         offerMoves();
     }
@@ -138,7 +138,7 @@ public:
         forest.content().growsUpwards = !derives;
         TreeReveal reveal(forest, m_request.text, built.tree, derives ? built.first : built.last);
         std::ranges::for_each(built.first, [&](TreeNodeId node) { reveal.show(node); });
-        m_lesson.show({{{{{m_table.id()}}, {{m_choices.id()}}}}, {{{{forest.id()}}}}});
+        m_lesson.show({{m_table.id()}, {m_choices.id()}, {forest.id()}});
         for (std::size_t i = 0; i < m_moves.size(); ++i) {
             m_table.apply(m_moves[i]);
             reveal.showRule(built.heads[i]);
@@ -201,11 +201,14 @@ void narrateByHand(LessonBuilder& lesson, const Request& request, Direction dire
     if (direction == Direction::Derive) {
         lesson.chapter(handChapter(direction), Text::tr("By hand"),
                        Text::tr("Your turn: choose what to rewrite and by which rule, until only terminals are left."));
+        lesson.entitle(Text::tr("Deriving a word by hand"));
+
     } else {
         lesson.chapter(
             handChapter(direction), Text::tr("Reduce"),
             Text::tr("Your turn: replace right sides by their left sides, in any order, until only %1 is left.",
                      request.text(request.grammar.start())));
+        lesson.entitle(Text::tr("Reducing %1 by hand", request.text.shortened(request.input)));
     }
     HandNarrator narrator(lesson, request, direction);
     if (request.grammar.isContextFree()) {

@@ -40,9 +40,13 @@ public:
         m_story.trace.addColumn({Text::tr("Open calls")});
         m_story.trace.addColumn({Text::tr("Input"), Table::Align::Right});
         m_story.trace.addColumn({Text::tr("Action")});
-        lesson.show({{{{{code.id()}}}, 5},
-                     {{{{m_story.stack.id()}}}, 0},
-                     {{{{m_story.tape.id()}, 0}, {{m_story.tree.id(), m_story.trace.id()}}}, 5}});
+        m_story.trace.exercise().staysOffPaper = true;
+        lesson.entitle(parsingHeading(Text::tr("Recursive descent"), request));
+        lesson.show({{code.id(), PaneRole::Consulted},
+                     {m_story.stack.id()},
+                     {m_story.tape.id()},
+                     {m_story.tree.id()},
+                     {m_story.trace.id(), PaneRole::Extra}});
         addRow();
         code.read(code.statements.at({startProduction, 0}));
     }
@@ -155,7 +159,8 @@ void showProgram(LessonBuilder& lesson, const std::string& program) {
     addDescentRules(lesson);
     TableWriter listing(lesson, "program", Text::tr("Program"), Table::Style::Listing);
     listing.addColumn({});
-    lesson.show({{{{{listing.id()}}}}});
+    lesson.entitle(Text::tr("Recursive descent: the program"));
+    lesson.show({{listing.id()}});
     for (std::size_t at = 0; at < program.size(); at = program.find('\n', at) + 1) {
         listing.addRow({}, {Text::verbatim(program.substr(at, program.find('\n', at) - at), Role::Terminal)});
     }
@@ -169,7 +174,8 @@ Lesson narrateDescent(const Request& request) {
                    Text::tr("Each nonterminal becomes a procedure. The program calls that of the start symbol, and "
                             "then expects the end of the input."));
     const CodePane code(lesson, request, procedures);
-    lesson.show({{{{{code.id()}}}}});
+    lesson.entitle(Text::tr("Recursive descent: a procedure for each nonterminal"));
+    lesson.show({{code.id()}});
     lesson.conclude(sizeOfParser(procedures));
     if (request.hasInput) {
         DescentNarrator narrator(lesson, request, code);

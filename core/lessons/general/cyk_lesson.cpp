@@ -69,8 +69,12 @@ public:
                                   Table::Align::Centre, Table::Join::Set});
             m_triangle.addRow(Text::number(request.input.size() - i));
         }
-        lesson.show({{{{{m_triangle.id()}}}, 4}, {{{{m_rules.id()}}}, 1}});
+        m_triangle.content().isTriangle = true;
+        lesson.entitle(parsingHeading(Text::tr("CYK"), request));
+        lesson.show({{m_triangle.id()}, {m_rules.id(), PaneRole::Given}});
     }
+
+    [[nodiscard]] PaneId rules() const { return m_rules.id(); }
 
     void tell(const CykEntryAdded& event) {
         const Stretch whole = event.stretch;
@@ -150,21 +154,29 @@ Lesson narrateCyk(const Request& request) {
         lesson.chapter(
             "normal-form", Text::tr("Normal form"),
             Text::tr("CYK needs Chomsky normal form, in which each right side is two nonterminals or one terminal."));
+        lesson.entitle(Text::tr("%1: before and after", Text::tr("Chomsky normal form")));
         const TransformRules rules = addChomskyFormRules(lesson, request);
         narrateTransform(lesson, request, Recording(request, convertForCyk), rules, false).show(lesson);
         lesson.conclude({Tone::Good, {}, Text::tr("The grammar is in Chomsky normal form.")});
     }
     const Request normal = withGrammar(request, normalFormOf(request));
-    lesson.chapter(parseChapter, Text::tr("Parse"),
-                   Text::tr("Each cell gets the nonterminals that derive one part of the word: the column says where "
-                            "it starts, and the row how long it is."));
-    lesson.markProductions(isNormal);
+    lesson.chapter(
+        parseChapter, Text::tr("Parse"),
+        Text::sentences(
+            {Text::tr("Is %1 in the language?", shortWord(request)),
+             Text::tr("Each cell gets the nonterminals that derive one part of the word: the column says where "
+                      "it starts, and the row how long it is.")}));
     CykNarrator narrator(lesson, normal);
+    if (!isNormal) {
+        lesson.takeProductionsFrom(narrator.rules());
+    }
     const Triangle triangle = parseCyk(normal.grammar, normal.input, tellingTo(narrator), request.budget);
     narrator.conclude(triangle);
     if (triangle.tree) {
-
         narrateTreeFound(lesson, normal, *triangle.tree);
+        if (!isNormal) {
+            lesson.show({{narrator.rules(), PaneRole::Given}});
+        }
     }
     return lesson.finish();
 }

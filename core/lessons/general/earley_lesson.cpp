@@ -71,8 +71,13 @@ public:
                  {},
                  Table::Use::Withheld});
         }
-        lesson.show({{{{{m_story.tape.id()}, 0},
-                       {m_hasSets ? std::vector{m_sets.id(), m_list.id()} : std::vector{m_list.id()}}}}});
+        m_list.exercise().staysOffPaper = m_hasSets;
+        lesson.entitle(parsingHeading(Text::tr("Earley"), request));
+        lesson.show({{m_story.tape.id(), m_hasSets ? PaneRole::Current : PaneRole::Main}});
+        if (m_hasSets) {
+            lesson.show({{m_sets.id()}});
+        }
+        lesson.show({{m_list.id(), m_hasSets ? PaneRole::Extra : PaneRole::Main}});
     }
 
     void tell(const EarleyItemAdded& event) {

@@ -62,19 +62,22 @@ Lesson narrateAmbiguity(const Request& request) {
     });
     lesson.conclude(verdictOnAmbiguity(request, witness));
     lesson.follows(twoTrees);
-    std::vector<SlotColumn> layout{{{{{table.id()}}}, 3}};
+    lesson.entitle(Text::tr("Is the grammar ambiguous?"));
+    lesson.show({{table.id()}});
+    bool isFirst = true;
     if (witness) {
         table.flag(table.addRow(Text::number(witness->size()), {request.text(*witness)}), ColumnId(0), Tone::Bad);
         for (const ParseTree& tree : twoTreesOf(request, *witness)) {
-            const bool isFirst = layout.size() == 1;
+
             ForestWriter forest(lesson, isFirst ? "tree" : "other-tree",
                                 isFirst ? Text::tr("One tree") : Text::tr("Another tree"));
             forest.turnPage(Text::tr("Leftmost: %1", numbersText(leftmostOf(tree))));
             TreeReveal(forest, request.text, tree, {tree.root}).showAll();
-            layout.push_back({{{{forest.id()}}}, 4});
+            lesson.show({{forest.id()}});
+            isFirst = false;
         }
     }
-    lesson.show(std::move(layout));
+
     return lesson.finish();
 }
 

@@ -123,11 +123,11 @@ Lesson narrateBoundedComparison(const Request& request, const Grammar& second) {
     table.addColumn({Text::tr("First"), Table::Align::Right});
     table.addColumn({Text::tr("Second"), Table::Align::Right});
     const ColumnId result = table.addColumn({Text::tr("Result")});
-    std::vector<SlotColumn> layout{{{{{table.id()}}}, 3}};
+    lesson.entitle(Text::tr("Are the two languages equal?"));
+    lesson.show({{table.id()}});
     if (request.second->grammar) {
-        layout.push_back({{{{showRules(lesson, request, second)}}}, 2});
+        lesson.show({{showRules(lesson, request, second)}});
     }
-    lesson.show(std::move(layout));
     const auto found =
         findDifference(request, second, [&](std::size_t length, std::size_t inFirst, std::size_t inSecond, bool agree) {
             lesson.step(agree ? Text::tr("Both have the same words of length %1.", length)

@@ -46,7 +46,8 @@ Lesson narrateWords(const Request& request) {
     TableWriter list(lesson, "words", Text::tr("Words"), Table::Style::Listing);
     counts.addColumn({Text::tr("Words"), Table::Align::Right});
     list.addColumn({});
-    lesson.show({{{{{list.id()}}}, 3}, {{{{counts.id()}}}, 1}});
+    lesson.entitle(Text::tr("The words of the language, by length"));
+    lesson.show({{list.id()}, {counts.id()}});
     const Verdict verdict = listWords(request, [&](std::size_t length, const std::vector<ListedWord>& words) {
         lesson.step(words.empty()
                         ? Text::tr("No word of length %1 is found.", length)

@@ -3,12 +3,8 @@
 namespace derivo {
 
 std::vector<PaneId> Chapter::panes() const {
-    std::vector<PaneId> all;
-    for (const SlotColumn& column : layout) {
-        for (const Slot& slot : column.stacked) {
-            all.insert(all.end(), slot.panes.begin(), slot.panes.end());
-        }
-    }
+    std::vector<PaneId> all(shown.size());
+    std::ranges::transform(shown, all.begin(), &ShownPane::pane);
     return all;
 }
 
@@ -21,8 +17,19 @@ const Chapter& Lesson::chapterOf(StepId step) const {
     return *std::ranges::lower_bound(chapters, step, {}, &Chapter::last);
 }
 
+std::vector<ShownPane> Lesson::withGiven(const Chapter& chapter) const {
+    std::vector<ShownPane> all;
+    if (std::ranges::count(chapter.shown, PaneRole::Given, &ShownPane::role) == 0) {
+        std::ranges::for_each(document, [&](PaneId pane) { all.push_back({pane, PaneRole::Given}); });
+    }
+    all.insert(all.end(), chapter.shown.begin(), chapter.shown.end());
+    return all;
+}
+
 std::optional<PaneId> Lesson::findPane(const Chapter& chapter, std::string_view name) const {
-    for (const PaneId pane : chapter.panes()) {
+    std::vector<PaneId> known = chapter.panes();
+    known.insert(known.end(), document.begin(), document.end());
+    for (const PaneId pane : known) {
         if (panes[pane].name == name) {
             return pane;
         }

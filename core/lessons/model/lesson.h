@@ -94,31 +94,40 @@ struct Step {
     RuleId rule{};
 };
 
-/// Panes that share a place, as tabs. A weight of 0 asks for the content's own size.
-struct Slot {
-    std::vector<PaneId> panes;
-    int weight = 1;
+/// What a pane is for. The composer gives it its room by that.
+enum class PaneRole : std::uint8_t {
+    Given,     ///< What the chapter starts from. It is always in view, and stands for the user's document.
+    Main,      ///< What the steps work on. It is shown whole.
+    Consulted, ///< What the steps look things up in: whole, or at least the entry in use.
+    Current,   ///< How things stand, such as a stack that the trace repeats. The window always shows it, and a slide if
+               ///< there is room.
+    Extra,     ///< Shown if there is room. In the window it is a tab otherwise.
 };
 
-struct SlotColumn {
-    std::vector<Slot> stacked;
-    int weight = 1;
+struct ShownPane {
+    PaneId pane;
+    PaneRole role = PaneRole::Main;
 };
 
 struct Chapter {
     /// For --chapter.
     std::string name;
+    /// For its button.
     Text title;
     /// The starting point, which is the chapter's step 0, and the last step.
     StepId first;
     StepId last;
-    std::vector<SlotColumn> layout{};
+    /// For its slides: what is done to what.
+    Text heading{};
+    std::vector<ShownPane> shown{};
     /// Each step replaces the one before, so the last does not sum up the chapter.
     bool hasSeparateSteps = false;
+    /// The heading has all of the document in it, so a slide need not show that again.
+    bool headingHasDocument = false;
     /// How the algorithm works, in general terms.
     IdVector<RuleId, Text> rules{};
 
-    /// In reading order.
+    /// Its own, in reading order.
     [[nodiscard]] std::vector<PaneId> panes() const;
 };
 
@@ -128,6 +137,12 @@ struct Lesson {
     IdVector<PaneId, Pane> panes;
     IdVector<StepId, Step> steps;
     std::vector<Chapter> chapters;
+    /// The user's own, if the document has one.
+    Text title;
+    /// The document as panes, which no chapter lists. In the window, the editor stands for them.
+    std::vector<PaneId> document;
+    /// The one of those that has the numbered productions, a row each.
+    PaneId grammar;
     std::vector<Hotspot> hotspots;
     /// Nobody practises a longer chapter to its end.
     static constexpr std::size_t mostStepsAsked = 500;
@@ -142,6 +157,9 @@ struct Lesson {
 
     [[nodiscard]] const Chapter* findChapter(std::string_view name) const;
     [[nodiscard]] const Chapter& chapterOf(StepId step) const;
+    /// The chapter's panes, after the document's unless it has a given of its own.
+    [[nodiscard]] std::vector<ShownPane> withGiven(const Chapter& chapter) const;
+    /// Among the chapter's and the document's.
     [[nodiscard]] std::optional<PaneId> findPane(const Chapter& chapter, std::string_view name) const;
     [[nodiscard]] std::vector<Offer> offersAt(PaneId pane, Place place, StepId step) const;
 };

@@ -26,10 +26,33 @@ Text captionAt(const Lesson& lesson, Moment moment) {
     return isSummarised(lesson, moment) ? step.summary : step.caption;
 }
 
+std::vector<Text> longestCaptionsOf(const Lesson& lesson, const Chapter& chapter, std::size_t count) {
+    std::multimap<std::size_t, Text> longest;
+    for (StepId step = chapter.first; step <= chapter.last; step = step.next()) {
+        for (const Text* caption : {&lesson.steps[step].caption, &lesson.steps[step].summary}) {
+            if (longest.size() < count || caption->length() > longest.begin()->first) {
+                longest.emplace(caption->length(), *caption);
+            }
+            if (longest.size() > count) {
+                longest.erase(longest.begin());
+            }
+        }
+    }
+    std::vector<Text> captions;
+    std::ranges::for_each(longest, [&](const auto& entry) { captions.push_back(entry.second); });
+    return captions;
+}
+
 Highlights highlightsAt(const Lesson& lesson, PaneId pane, Moment moment) {
     Highlights highlights{moment, {}, {}, {}};
     // The reasons of a single step would not explain a summary.
     const StepId reader = isSummarised(lesson, moment) ? StepId() : moment.last;
+    if (pane == lesson.grammar && reader.isValid()) {
+        // The added start rule has the number 0, and no row.
+        if (const ProductionId rule = lesson.steps[reader].production; rule.isValid() && rule.index() > 0) {
+            highlights.focus = *highlights.changed.insert(Place::of(RowId(rule.index() - 1))).first;
+        }
+    }
     for (StepId step = moment.first; step <= moment.last; step = step.next()) {
         for (const Mark& mark : lesson.steps[step].marks) {
             if (mark.pane == pane && mark.kind != Mark::Kind::Read) {

@@ -21,6 +21,8 @@ struct Moment {
 std::vector<Moment> momentsOf(const Lesson& lesson, const Chapter& chapter, Grain grain);
 
 Text captionAt(const Lesson& lesson, Moment moment);
+/// Those with the most characters, in either grain.
+std::vector<Text> longestCaptionsOf(const Lesson& lesson, const Chapter& chapter, std::size_t count);
 
 /// How one pane looks at one moment.
 struct Highlights {

@@ -42,6 +42,8 @@ struct Table {
         Use use = Use::Usual;
         /// To write in, in characters.
         std::size_t room = 0;
+        /// A picture that is short of room may leave it out, the last such column first.
+        bool isOptional = false;
     };
     struct Row {
         Text title;
@@ -73,6 +75,8 @@ struct Table {
         Text rule;
         /// It only repeats or records what other panes show.
         bool isWithheld = false;
+        /// It can be practised, but a worksheet asks for the same in another pane.
+        bool staysOffPaper = false;
         /// A cell without entries is no cell, as in a triangle.
         bool hasHoles = false;
         bool hasUnlikeColumns = false;
@@ -87,6 +91,10 @@ struct Table {
 
     Style style = Style::Rows;
     Text corner;
+    /// Row n has the columns up to n only.
+    bool isTriangle = false;
+    /// The titles only count the rows, so a picture may leave them out.
+    bool hasOptionalTitles = false;
     IdVector<ColumnId, Column> columns;
     IdVector<RowId, Row> rows;
     /// By row, column and rank.
@@ -116,6 +124,13 @@ struct Table {
 };
 
 struct Graph {
+    /// For nodes with lines. A tree has the edge by which each node was first reached, and tags for the others.
+    enum class EdgeStyle : std::uint8_t { Auto, Tree, All };
+    /// In steps from node to node.
+    struct Position {
+        double column = 0;
+        double row = 0;
+    };
     struct Line {
         Timeline<Text> text;
         /// Below the rule that parts a kernel from its closure.
@@ -133,6 +148,8 @@ struct Graph {
         Timeline<bool> isAccepting{};
         /// Its name, for editing.
         std::string typed{};
+        /// Where the graph's shape means something. Either all nodes have one or none has.
+        std::optional<Position> position{};
     };
     struct Edge {
         NodeId from;
@@ -145,6 +162,12 @@ struct Graph {
         std::vector<Text> moreLabels{};
         /// The label, for editing.
         std::string typed{};
+        /// The line of its node that leads there.
+        std::optional<std::size_t> line{};
+        /// Among nodes with positions, the row that it arches through to get round others.
+        std::optional<double> archRow{};
+        /// It is no transition, and only shows how two states belong together.
+        bool isLink = false;
 
         [[nodiscard]] std::vector<Text> labelsAt(StepId step) const {
             std::vector<Text> labels{label.at(step)};
@@ -157,6 +180,7 @@ struct Graph {
     IdVector<EdgeId, Edge> edges;
     /// It is the user's own automaton, and can be drawn in.
     bool isEditable = false;
+    EdgeStyle edgeStyle = EdgeStyle::Auto;
 };
 
 /// Trees in the order of their roots. They are laid out as they end, and revealed step by step.
@@ -199,6 +223,8 @@ struct Stack {
 
     IdVector<NodeId, Node> nodes;
     Timeline<NodeId> top;
+    /// When it is drawn lying.
+    bool hasTopLeft = false;
 
     /// Top first, and at most `most` of them.
     [[nodiscard]] std::vector<NodeId> contentAt(StepId step, std::size_t most) const;

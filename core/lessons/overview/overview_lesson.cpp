@@ -114,13 +114,13 @@ Lesson narrateOverview(const Request& request) {
     const OverviewRules rules = addOverviewRules(lesson, request);
     const PaneId tuple = showTuple(lesson, request);
     const PaneId forms = narrateType(lesson, request, type, rules);
-    SlotColumn right{{}, 5};
+    lesson.entitle(Text::tr("What kind of grammar is this?"));
+    lesson.show({{tuple, PaneRole::Extra}, {forms}});
     if (request.grammar.isContextFree()) {
-        right.stacked.push_back({{narrateSymbols(lesson, request, rules)}, 4});
+        lesson.show({{narrateSymbols(lesson, request, rules)}});
     }
-    right.stacked.push_back({{narrateShortWords(lesson, request)}, 2});
+    lesson.show({{narrateShortWords(lesson, request)}});
     lesson.follows(rules.language);
-    lesson.show({{{{{tuple}, 0}, {{forms}, 1}}, 4}, right});
     Verdict verdict = verdictOnType(request, type);
     if (!request.option(inputOption).empty()) {
         addMembership(request, isInLanguage(request), verdict);

@@ -73,12 +73,7 @@ Chapter& Practice::chapterIn(Lesson& scene) const {
 }
 
 void Practice::hide(Lesson& scene, const std::function<bool(PaneId)>& isHidden) const {
-    std::vector<SlotColumn>& layout = chapterIn(scene).layout;
-    for (SlotColumn& column : layout) {
-        std::ranges::for_each(column.stacked, [&](Slot& slot) { std::erase_if(slot.panes, isHidden); });
-        std::erase_if(column.stacked, [](const Slot& slot) { return slot.panes.empty(); });
-    }
-    std::erase_if(layout, [](const SlotColumn& column) { return column.stacked.empty(); });
+    std::erase_if(chapterIn(scene).shown, [&](ShownPane shown) { return isHidden(shown.pane); });
 }
 
 Text Practice::rule() const {
@@ -174,7 +169,7 @@ StepId Practice::stageScore(Lesson& scene) const {
          table.rows.empty() ? Text::tr("You made no mistake.") : Text::tr("Click a mistake to see its step.")})};
     if (!table.rows.empty()) {
         scene.panes.add({"mistakes", Text::tr("Mistakes"), std::move(table)});
-        chapterIn(scene).layout = {{{{{pane}}}}};
+        chapterIn(scene).shown = {{pane}};
     }
     return m_chapter.last;
 }

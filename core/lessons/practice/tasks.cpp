@@ -212,6 +212,7 @@ Table frozen(const Table& table, StepId step, const std::vector<ColumnId>& colum
     Table result;
     result.style = table.style;
     result.corner = table.corner;
+    result.isTriangle = table.isTriangle;
     for (const ColumnId column : columns) {
         const Table::Column& own = table.columns[column];
         result.columns.add(

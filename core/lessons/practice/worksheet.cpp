@@ -45,12 +45,6 @@ public:
     }
 
 private:
-    [[nodiscard]] static bool isInFront(PaneId pane, const Chapter& chapter) {
-        return std::ranges::any_of(chapter.layout, [&](const SlotColumn& column) {
-            return std::ranges::any_of(column.stacked, [&](const Slot& slot) { return slot.panes.front() == pane; });
-        });
-    }
-
     void add(PaneId id, const Chapter& opening) {
         const Pane& pane = m_lesson.panes[id];
         const auto* table = std::get_if<Table>(&pane.content);
@@ -58,7 +52,7 @@ private:
         for (const Chapter& chapter : m_lesson.chapters) {
             end = !chapter.hasSeparateSteps && growsIn(pane, chapter) ? chapter.last : end;
         }
-        if (!isInFront(id, opening) || pane.tellsAhead || (table != nullptr && table->exercise.isWithheld) ||
+        if (pane.tellsAhead || (table != nullptr && (table->exercise.isWithheld || table->exercise.staysOffPaper)) ||
             (table == nullptr && !pane.isDiagram())) {
             return;
         }
@@ -105,9 +99,8 @@ Lesson worksheetOf(const std::vector<WorksheetPart>& parts, SheetKind kind) {
         steps = kind == SheetKind::Blank ? 1 : std::max(steps, part.lesson->steps.size());
     }
     sheet.steps = IdVector<StepId, Step>(steps);
-    SlotColumn column;
-    std::ranges::for_each(sheet.panes.ids(), [&](PaneId pane) { column.stacked.push_back({{pane}}); });
-    sheet.chapters.push_back({"sheet", {}, StepId(steps - 1), StepId(steps - 1), {column}});
+    Chapter& chapter = sheet.chapters.emplace_back(Chapter{"sheet", {}, StepId(steps - 1), StepId(steps - 1)});
+    std::ranges::for_each(sheet.panes.ids(), [&](PaneId pane) { chapter.shown.push_back({pane}); });
     return sheet;
 }
 

@@ -62,7 +62,8 @@ public:
         for (const Symbol nonterminal : table.grammar.nonterminals()) {
             pane.addRow(m_text(nonterminal));
         }
-        lesson.show({{{{{pane.id()}}}}});
+        lesson.entitle(Text::tr("Simple precedence: leading and trailing symbols"));
+        lesson.show({{pane.id()}});
     }
 
     TableWriter pane;
@@ -109,7 +110,8 @@ class MatrixNarrator {
 public:
     MatrixNarrator(LessonBuilder& lesson, const Request& request, const TableWriter& sets)
         : pane(lesson, request), m_lesson(lesson), m_text(request.text), m_grammar(request.grammar), m_sets(sets) {
-        lesson.show({{{{{pane.id()}}}, 4}, {{{{sets.id()}}}, 3}});
+        lesson.entitle(Text::tr("%1: filling in the table", Text::tr("Simple precedence")));
+        lesson.show({{pane.id()}, {sets.id(), PaneRole::Consulted}});
     }
 
     MatrixPane pane;
@@ -190,7 +192,8 @@ void narrateConditions(LessonBuilder& lesson, const Request& request, const Prec
     TableWriter pane(lesson, "conditions", Text::tr("Conditions"), Table::Style::Rows);
     const ColumnId titles = pane.addColumn({Text::tr("Condition"), Table::Align::Left, Table::Join::Paragraphs});
     const ColumnId verdicts = pane.addColumn({Text::tr("Verdict"), Table::Align::Left, Table::Join::Paragraphs});
-    lesson.show({{{{{matrix.id()}}}, 1}, {{{{pane.id()}}}, 1}});
+    lesson.entitle(Text::tr("Is it a simple precedence grammar?"));
+    lesson.show({{matrix.id(), PaneRole::Consulted}, {pane.id()}});
     const std::vector<Condition> conditions = conditionsOf(request.text, table.violations);
     for (const Condition& condition : conditions) {
         pane.put(pane.addRow(), titles, condition.title);

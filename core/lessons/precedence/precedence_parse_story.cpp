@@ -60,7 +60,8 @@ public:
           m_actionColumn(m_story.trace.addColumn({Text::tr("Action")})) {
         m_form.addColumn({});
         lesson.hideInPractice(m_form.id());
-        m_story.show({matrix.id()}, {}, m_form.id());
+        lesson.entitle(parsingHeading(Text::tr("Simple precedence"), request));
+        m_story.show({{m_form.id(), PaneRole::Current}, {matrix.id(), PaneRole::Consulted}});
         push(table.grammar.endMarker());
         addRow();
     }

@@ -39,7 +39,8 @@ public:
           m_table(lesson, "transitions", Text::tr("Transitions"), Table::Style::Rows) {
         m_table.addColumn({Text::tr("Transition")});
         m_table.addColumn({Text::tr("Made for")});
-        lesson.show({{{{{m_table.id()}}}}});
+        lesson.entitle(Text::tr("From the grammar to a pushdown automaton"));
+        lesson.show({{m_table.id()}});
         const GuessingRules rules = addGuessingRules(lesson);
         for (const ProductionId id : m_grammar.productions()) {
             const Text& head = m_text(m_grammar[id].head());
@@ -135,7 +136,7 @@ Lesson narrateGrammarPda(const Request& request) {
     if (request.hasInput) {
         const SearchedParse run =
             searchParse(GrammarPda(request.grammar), request.grammar, request.input, request.budget);
-        narrateSearch(lesson, request, run.search, run.result, rules.voice(), {rules.pane()});
+        narrateSearch(lesson, request, run.search, run.result, rules.voice(), {{rules.pane(), PaneRole::Consulted}});
         if (run.result.accepted()) {
             narrateTreeFound(lesson, request, treeOfLeftmost(request.grammar, run.result.productions));
         }

@@ -43,7 +43,7 @@ Text fateSentence(Fate fate) {
 class SearchNarrator {
 public:
     SearchNarrator(LessonBuilder& lesson, const Request& request, const Backtracking& search, const MachineVoice& voice,
-                   std::vector<PaneId> reference)
+                   const std::vector<ShownPane>& reference)
         : m_lesson(lesson), m_request(request), m_search(search), m_voice(voice),
           m_story(lesson, request, 1, voice.introduction), m_tree(lesson, "configurations", Text::tr("Configurations")),
           m_chains(voice.showsEndMarker ? Text::sign(" ") : request.text.gap()), m_ruleOf(voice.addRules(lesson)),
@@ -52,8 +52,10 @@ public:
         m_story.trace.addColumn({Text::tr("Stack")});
         m_story.trace.addColumn({Text::tr("State")});
         m_story.trace.addColumn({Text::tr("Input"), Table::Align::Right});
-        m_story.trace.addColumn({Text::tr("Reached by")});
+        m_story.trace.addOptionalColumn({Text::tr("Reached by")});
         m_story.trace.addColumn({});
+        // The captions refer to earlier rows by their numbers.
+        m_story.trace.content().hasOptionalTitles = false;
         collectMoves();
         if (!voice.showsEndMarker) {
             m_story.hideEndMarker();
@@ -63,9 +65,11 @@ public:
             m_links.add(m_chains.push(linkOf(cell.below), symbol));
             m_cells.add(m_story.stack.addCell(symbol, cell.below.isValid() ? m_cells[cell.below] : NodeId()));
         }
-        lesson.show({{{{{m_story.stack.id()}}}, 0},
-                     {{{{m_story.tape.id()}, 0}, {{m_story.trace.id()}, 5}, {std::move(reference), 4}}, 5},
-                     {{{{m_tree.id()}}}, 4}});
+        lesson.entitle(Text::tr("The automaton reads %1", shortWord(request)));
+        lesson.show(
+            {{m_story.stack.id(), PaneRole::Current}, {m_story.tape.id(), PaneRole::Current}, {m_story.trace.id()}});
+        lesson.show(reference);
+        lesson.show({{m_tree.id()}});
     }
 
     void tell(VisitId id) {
@@ -204,8 +208,8 @@ void addPdaAcceptRule(LessonBuilder& lesson, Acceptance acceptance) {
 }
 
 void narrateSearch(LessonBuilder& lesson, const Request& request, const Backtracking& search, const ParseResult& result,
-                   const MachineVoice& voice, std::vector<PaneId> reference) {
-    SearchNarrator narrator(lesson, request, search, voice, std::move(reference));
+                   const MachineVoice& voice, const std::vector<ShownPane>& reference) {
+    SearchNarrator narrator(lesson, request, search, voice, reference);
     for (const VisitId id : search.visits.ids()) {
         narrator.tell(id);
     }

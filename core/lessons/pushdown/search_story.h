@@ -30,7 +30,7 @@ void addPdaAcceptRule(LessonBuilder& lesson, Acceptance acceptance);
 
 /// Step n is visit n. `reference` are the machine's own panes.
 void narrateSearch(LessonBuilder& lesson, const Request& request, const Backtracking& search, const ParseResult& result,
-                   const MachineVoice& voice, std::vector<PaneId> reference);
+                   const MachineVoice& voice, const std::vector<ShownPane>& reference);
 
 /// Adds `parse`, whose trace has a row for each visit. The functions give the JSON of a stack symbol and of a state.
 void reportSearch(const Request& request, const Backtracking& search, const ParseResult& result,

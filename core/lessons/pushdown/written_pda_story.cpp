@@ -112,10 +112,12 @@ Lesson narrateWrittenPda(const Request& request) {
     const Acceptance acceptance = acceptanceOf(request, automaton);
     addWrittenPdaRules(lesson, request.text.emptyWord(), acceptance);
     const PushdownDiagram diagram(lesson, request, automaton);
-    lesson.show({{{{{diagram.id()}}}}});
+    lesson.entitle(Text::tr("The pushdown automaton"));
+    lesson.show({{diagram.id(), PaneRole::Given}});
     if (request.hasInput && automaton.start().isValid()) {
         const SearchedParse run = searchRun(automaton, acceptance, request.input, request.budget);
-        narrateSearch(lesson, request, run.search, run.result, diagram.voice(acceptance), {diagram.id()});
+        narrateSearch(lesson, request, run.search, run.result, diagram.voice(acceptance),
+                      {{diagram.id(), PaneRole::Given}});
     }
     return lesson.finish();
 }

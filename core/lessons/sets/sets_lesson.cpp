@@ -58,11 +58,11 @@ public:
         m_lesson.step(Text::tr("Pass %1 adds nothing, so the %2 sets are complete.", m_pass, setName(m_kind, m_k)));
         m_lesson.follows(m_rules.repeat);
         m_sets.closeColumn(m_kind);
-        SlotColumn column{{{{m_sets.id()}}}};
+        m_lesson.entitle(Text::tr("Computing the %1 sets", setName(m_kind, m_k)));
+        m_lesson.show({{m_sets.id()}});
         if (m_pass <= mostPassesShown) {
-            column.stacked.push_back({{m_passes.id()}});
+            m_lesson.show({{m_passes.id(), PaneRole::Consulted}});
         }
-        m_lesson.show({column});
     }
 
     void tellString(const LookaheadSets& sets, const Word& symbols) {
@@ -97,7 +97,8 @@ public:
             }
             m_lesson.endGroup(Text::tr("%1 is %2.", name, m_text.set(words)));
         }
-        m_lesson.show({{{{{m_sets.id()}, 2}, {{table.id()}, 1}}}});
+        m_lesson.entitle(Text::tr("The sets of the string %1", m_text.shortened(symbols)));
+        m_lesson.show({{m_sets.id(), PaneRole::Consulted}, {table.id()}});
     }
 
 private:

@@ -131,14 +131,15 @@ LessonType llAutomatonLesson() {
     onConflict.help = Text::tr("At a clash, try each move in turn, stop, or always take the first");
     onConflict.fallback = "backtrack";
     onConflict.choices.push_back({"backtrack", Text::tr("Try each move in turn")});
-    return {{"ll-automaton",
-             Text::tr("Top-down"),
-             Text::tr("LL(k) automaton"),
-             Text::tr("The automaton of situations, which decides full LL(k), and its run"),
-             {lookaheadSpec(), inputSpec(), onConflict, maxKSpec(OptionSpec::Placement::Menu), chooseSpec()}},
-            glanceAtSituations,
-            reportOnSituations,
-            tellOfSituations};
+    return {
+        {"ll-automaton",
+         Text::tr("Top-down"),
+         Text::tr("LL(k) automaton"),
+         Text::tr("The automaton of situations, which decides full LL(k), and its run"),
+         {lookaheadSpec(), inputSpec(), onConflict, maxKSpec(OptionSpec::Placement::Menu), edgesSpec(), chooseSpec()}},
+        glanceAtSituations,
+        reportOnSituations,
+        tellOfSituations};
 }
 
 } // namespace derivo

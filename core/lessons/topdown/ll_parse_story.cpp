@@ -20,9 +20,10 @@ public:
           m_tree(m_story.tree, request), m_stackColumn(m_story.trace.addColumn({Text::tr("Stack")})),
           m_inputColumn(m_story.trace.addColumn({Text::tr("Input"), Table::Align::Right})),
           m_actionColumn(m_story.trace.addColumn({Text::tr("Action")})),
-          m_outputColumn(m_story.trace.addColumn({Text::tr("Output")})),
-          m_formColumn(m_story.trace.addColumn({Text::tr("Leftmost derivation")})) {
-        m_story.show({pane.id()});
+          m_outputColumn(m_story.trace.addOptionalColumn({Text::tr("Output")})),
+          m_formColumn(m_story.trace.addOptionalColumn({Text::tr("Leftmost derivation")})) {
+        lesson.entitle(parsingHeading(Text::tr("LL(%1)", table.sets.k), request));
+        m_story.show({{pane.id(), PaneRole::Consulted}});
         if (request.flag("pop-rows")) {
             m_story.stack.push(m_text(table.grammar.endMarker()));
         }

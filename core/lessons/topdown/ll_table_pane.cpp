@@ -14,11 +14,8 @@ public:
         : pane(lesson, request, table), m_lesson(lesson), m_text(request.text), m_table(table), m_k(table.sets.k),
           m_sets(lesson, request, m_k, {SetKind::First, SetKind::Follow}), m_rules(rules) {
         m_sets.fill(table.sets);
-        if (request.flag("pop-rows")) {
-            lesson.show({{{{{pane.id()}}}, 5}, {{{{m_sets.id()}}}, 2}});
-        } else {
-            lesson.show({{{{{pane.id()}, 6}, {{m_sets.id()}, 5}}}});
-        }
+        lesson.entitle(Text::tr("%1: filling in the table", Text::tr("LL(%1)", m_k)));
+        lesson.show({{pane.id()}, {m_sets.id(), PaneRole::Consulted}});
     }
 
     LlTablePane pane;

@@ -1,5 +1,6 @@
 #include "core/lessons/topdown/situation_panes.h"
 
+#include "core/lessons/shared_options.h"
 #include "core/lessons/topdown/ll_rules.h"
 
 namespace derivo {
@@ -36,7 +37,11 @@ public:
         for (const LlClash& clash : automaton.clashes) {
             m_clashes.emplace(clash.state, clash.lookahead);
         }
-        lesson.show({{{{{m_table.id(), panes.transitions.id()}}}, 1}, {{{{panes.diagram.id()}}}, 1}});
+        panes.diagram.content().edgeStyle = edgeStyleOf(request);
+        panes.transitions.exercise().staysOffPaper = true;
+        lesson.entitle(Text::tr("Building the %1 automaton", Text::tr("LL(%1)", automaton.k)));
+        lesson.show(
+            {{m_table.id(), PaneRole::Current}, {panes.transitions.id(), PaneRole::Extra}, {panes.diagram.id()}});
     }
 
     SituationPanes panes;
@@ -85,6 +90,9 @@ public:
         } else {
             m_lesson.say(Text::tr("That state exists already."));
             panes.diagram.read(nodeOf(event.state));
+        }
+        if (situation.dot > 0 && !m_automaton.grammar.isTerminal(rest().front())) {
+            linkToPushed(event.state);
         }
     }
 
@@ -207,6 +215,13 @@ private:
         return Text::tr("In %1 the dot stands before %2. Each rule of %2 gets a situation, and a push for each "
                         "lookahead that predicts it.",
                         treated, m_text(rest().front()));
+    }
+
+    /// No transition leads to a state that is only pushed, so without this it would float loose.
+    void linkToPushed(StateId pushed) {
+        const EdgeId link =
+            panes.diagram.addEdge(nodeOf(m_state), nodeOf(pushed), Text::tr("after %1", m_text(rest().front())));
+        panes.diagram.content().edges[link].isLink = true;
     }
 
     /// Pushes to one state share an edge.

@@ -22,7 +22,9 @@ public:
           m_stateColumn(m_story.trace.addColumn({Text::tr("State")})),
           m_inputColumn(m_story.trace.addColumn({Text::tr("Input"), Table::Align::Right})),
           m_formColumn(m_story.trace.addColumn({Text::tr("Leftmost derivation")})) {
-        m_story.show({panes.transitions.id(), panes.diagram.id()});
+        lesson.entitle(Text::tr("The LL(%1) automaton reads %2", automaton.k,
+                                Text::join({shortWord(request), m_text.endMarker()}, m_text.gap())));
+        m_story.show({{panes.transitions.id(), PaneRole::Consulted}, {panes.diagram.id(), PaneRole::Extra}});
         push(m_state);
         const Text start = m_tree.form();
         const ProductionId opening = automaton.states[m_state].production;

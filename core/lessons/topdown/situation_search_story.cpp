@@ -58,7 +58,8 @@ void narrateSituationSearch(LessonBuilder& lesson, const Request& request, const
                  automaton.k),
         true};
     const SearchedParse run = searchParse(SituationPda(automaton), request.grammar, request.input, request.budget);
-    narrateSearch(lesson, request, run.search, run.result, voice, {panes.transitions.id(), panes.diagram.id()});
+    narrateSearch(lesson, request, run.search, run.result, voice,
+                  {{panes.transitions.id(), PaneRole::Consulted}, {panes.diagram.id(), PaneRole::Extra}});
     if (run.result.accepted()) {
         narrateTreeFound(lesson, request, treeOfLeftmost(request.grammar, run.result.productions));
     }

@@ -94,10 +94,13 @@ Lesson narrateTransformation(const Request& request) {
         narrateNumbering(lesson, request);
     }
     lesson.chapter(transformChapter, Text::tr("Transform"), operation.purpose);
+    lesson.entitle(Text::tr("%1: before and after", operation.title));
+
     const TransformRules rules = operation.addRules(lesson, request);
     TableWriter classes = classTable(lesson, request);
     const TransformPanes panes = narrateTransform(lesson, request, recording, rules, isOrdered);
-    panes.show(lesson, classes.id());
+    panes.show(lesson);
+    lesson.show({{classes.id(), PaneRole::Current}});
     if (operation.name == "substitute") {
         linkPlaces(request, panes.rules);
     }

@@ -223,7 +223,8 @@ public:
                 }
             }
         }
-        lesson.show({{{{{m_graph.id()}}}, 3}, {{{{m_numbers.id()}}}, 1}});
+        lesson.entitle(Text::tr("Is the grammar left-recursive?"));
+        lesson.show({{m_graph.id()}, {m_numbers.id()}});
     }
 
     void tell(const Numbered& event) {
@@ -284,16 +285,12 @@ void narrateNumbering(LessonBuilder& lesson, const Request& request) {
                       : Text::tr("There is no such numbering: the grammar is left-recursive."));
 }
 
-void TransformPanes::show(LessonBuilder& lesson, std::optional<PaneId> underAfter) const {
-    SlotColumn left{{{{rules.before.id()}, 1}}, 5};
-    SlotColumn right{{{{rules.after.id()}, 1}}, 6};
+void TransformPanes::show(LessonBuilder& lesson) const {
+    lesson.show({{rules.before.id(), PaneRole::Given}});
     if (aid) {
-        left.stacked.push_back({{*aid}, 1});
+        lesson.show({{*aid, PaneRole::Consulted}});
     }
-    if (underAfter) {
-        right.stacked.push_back({{*underAfter}, 0});
-    }
-    lesson.show({left, right});
+    lesson.show({{rules.after.id()}});
 }
 
 TransformPanes narrateTransform(LessonBuilder& lesson, const Request& request, const Recording& recording,

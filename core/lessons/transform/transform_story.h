@@ -29,8 +29,7 @@ struct TransformPanes {
     /// What the steps work with, if anything: a table over i and j, or the symbols found.
     std::optional<PaneId> aid;
 
-    /// Before above the aid, and after above `underAfter`.
-    void show(LessonBuilder& lesson, std::optional<PaneId> underAfter = {}) const;
+    void show(LessonBuilder& lesson) const;
 };
 
 /// Into the current chapter.

@@ -1,4 +1,7 @@
 #include "core/lessons/writing/lesson_builder.h"
+
+#include "core/lessons/writing/document_panes.h"
+
 #include <sstream>
 
 namespace derivo {
@@ -30,7 +33,8 @@ std::vector<Text> statementOf(const Request& request) {
 
 } // namespace
 
-LessonBuilder::LessonBuilder(const Request& request) : m_budget(request.budget) {
+LessonBuilder::LessonBuilder(const Request& request) : m_budget(request.budget), m_document(documentPanesOf(request)) {
+    m_lesson.title = Text::verbatim(request.reading->settings.title);
     m_lesson.statement = statementOf(request);
     m_lesson.vocabulary = {{}, request.notation.endMarker, request.notation.dot};
     for (const IdRange<Symbol> symbols : {request.grammar.terminals(), request.grammar.nonterminals()}) {
@@ -48,7 +52,7 @@ void LessonBuilder::append(Step step) {
 }
 
 void LessonBuilder::chapter(std::string name, Text title, Text introduction) {
-    m_lesson.chapters.push_back({std::move(name), std::move(title), StepId(m_lesson.steps.size()), {}});
+    m_lesson.chapters.push_back({std::move(name), title, StepId(m_lesson.steps.size()), {}, std::move(title)});
     append({std::move(introduction)});
     m_isOverflowing = false;
 }
@@ -57,7 +61,10 @@ void LessonBuilder::step(Text caption, ProductionId production) {
     m_budget.poll();
     const std::size_t limit = m_budget.limits().steps;
     if (stepsInChapter() < limit) {
-        append({shared(std::move(caption)), {}, m_marksProductions ? production : ProductionId()});
+        append({shared(std::move(caption)), {}, m_otherRules.isValid() ? ProductionId() : production});
+        if (m_otherRules.isValid() && production.isValid()) {
+            mark(m_otherRules, Place::of(RowId(production.index() - 1)), Mark::Kind::Read);
+        }
         return;
     }
     if (!std::exchange(m_isOverflowing, true)) {
@@ -106,6 +113,11 @@ Lesson LessonBuilder::finish() {
             }
         }
         m_lesson.panes.add(std::move(pane));
+    }
+    for (Pane& pane : m_document) {
+        const bool isGrammar = pane.name == grammarPaneName;
+        m_lesson.document.push_back(m_lesson.panes.add(std::move(pane)));
+        m_lesson.grammar = isGrammar ? m_lesson.document.back() : m_lesson.grammar;
     }
     return std::move(m_lesson);
 }

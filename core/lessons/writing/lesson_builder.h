@@ -16,7 +16,17 @@ public:
 
     /// Opens a chapter at its step 0, in which nothing counts as changed.
     void chapter(std::string name, Text title, Text introduction);
-    void show(std::vector<SlotColumn> layout) { m_lesson.chapters.back().layout = std::move(layout); }
+    /// The title of the chapter's slides. It says what is done to what: "SLR(1): parsing id+id".
+    void entitle(Text heading) { m_lesson.chapters.back().heading = std::move(heading); }
+    /// For a heading that quotes the whole document.
+    void entitleWithDocument(Text heading) {
+        entitle(std::move(heading));
+        m_lesson.chapters.back().headingHasDocument = true;
+    }
+    /// Says what the chapter's panes are for. Where they go is not the narrator's business.
+    void show(const std::vector<ShownPane>& panes) {
+        std::ranges::copy(panes, std::back_inserter(m_lesson.chapters.back().shown));
+    }
     /// Adds a rule of the algorithm to the current chapter.
     RuleId rule(Text text) { return m_lesson.chapters.back().rules.add(std::move(text)); }
     void keepStepsSeparate() { m_lesson.chapters.back().hasSeparateSteps = true; }
@@ -27,8 +37,8 @@ public:
     void follows(RuleId id) { current().rule = m_isOverflowing ? RuleId() : id; }
     /// Names the current step's production after all.
     void concerns(ProductionId production) { current().production = production; }
-    /// Off while the productions are not those of the user's text.
-    void markProductions(bool marks) { m_marksProductions = marks; }
+    /// From now on the steps' productions are not those of the user's text, but the rows of this list.
+    void takeProductionsFrom(PaneId rules) { m_otherRules = rules; }
     /// Adds a sentence to the current caption, and to its summary.
     void say(const Text& sentence);
     /// Ends a coarse step.
@@ -77,11 +87,12 @@ private:
     Budget m_budget;
     Lesson m_lesson;
     std::deque<Pane> m_panes;
+    std::vector<Pane> m_document;
     MessagePool m_messages;
     std::size_t m_cells = 0;
     bool m_isOverflowing = false;
     bool m_isQuiet = false;
-    bool m_marksProductions = true;
+    PaneId m_otherRules;
 };
 
 } // namespace derivo

@@ -45,6 +45,11 @@ public:
     TableWriter(LessonBuilder& lesson, std::string name, Text title, Table::Style style, Text corner = {});
 
     ColumnId addColumn(Table::Column column) { return content().columns.add(std::move(column)); }
+    /// One that a picture may leave out.
+    ColumnId addOptionalColumn(Table::Column column) {
+        column.isOptional = true;
+        return addColumn(std::move(column));
+    }
     RowId addRow(Text title = {});
     /// A row with one text for each column, marked as a whole.
     RowId addRow(Text title, std::vector<Text> cells);

@@ -5,8 +5,9 @@
 namespace derivo {
 namespace {
 
-LessonBuilder& opened(LessonBuilder& lesson, Text introduction) {
-    lesson.chapter(parseChapter, Text::tr("Parse"), std::move(introduction));
+LessonBuilder& opened(LessonBuilder& lesson, const Request& request, Text introduction) {
+    lesson.chapter(parseChapter, Text::tr("Parse"),
+                   Text::sentences({Text::tr("Is %1 in the language?", shortWord(request)), std::move(introduction)}));
     return lesson;
 }
 
@@ -68,11 +69,13 @@ Text endingSentence(const Request& request, const ParseResult& result) {
 } // namespace
 
 ParseStory::ParseStory(LessonBuilder& lesson, const Request& request, std::size_t lookahead, Text introduction)
-    : tape(opened(lesson, std::move(introduction)), "input", Text::tr("Input")),
+    : tape(opened(lesson, request, std::move(introduction)), "input", Text::tr("Input")),
       stack(lesson, "stack", Text::tr("Stack")), tree(lesson, "tree", Text::tr("Parse tree")),
       trace(lesson, "trace", Text::tr("Trace"), Table::Style::Rows), m_lesson(lesson), m_request(request),
       m_tokens(withEndMarker(request)), m_chains(request.text.gap()), m_withEnd(m_tokens.size() + 1),
       m_withoutEnd(m_tokens.size()) {
+    trace.content().hasOptionalTitles = true;
+    stack.content().hasTopLeft = request.notation.hasStackTopLeft;
     tape.content().lookahead = lookahead;
     tape.content().head.set(lesson.now(), 0);
     for (const Symbol token : m_tokens) {
@@ -86,16 +89,10 @@ ParseStory::ParseStory(LessonBuilder& lesson, const Request& request, std::size_
     }
 }
 
-void ParseStory::show(std::vector<PaneId> reference, std::vector<PaneId> underTree, std::optional<PaneId> underTape) {
-    SlotColumn middle{{{{tape.id()}, 0}, {{trace.id()}, 4}, {std::move(reference), 5}}, 2};
-    if (underTape) {
-        middle.stacked.insert(middle.stacked.begin() + 1, {{*underTape}, 0});
-    }
-    SlotColumn right{{{{tree.id()}, 5}}, 1};
-    if (!underTree.empty()) {
-        right.stacked.push_back({std::move(underTree), 4});
-    }
-    m_lesson.show({{{{{stack.id()}}}, 0}, middle, right});
+void ParseStory::show(const std::vector<ShownPane>& reference) {
+    m_lesson.show({{stack.id(), PaneRole::Current}, {tape.id(), PaneRole::Current}, {trace.id()}});
+    m_lesson.show(reference);
+    m_lesson.show({{tree.id()}});
 }
 
 RowId ParseStory::addRow() {
@@ -164,6 +161,10 @@ void ParseStory::offerMoves(const std::vector<Text>& moves) {
     }
     m_lesson.offer(
         {Text::tr("Always take the first, as Yacc does"), {}, takingFirstMoves(), {}, parseChapter, nextStep});
+}
+
+Text parsingHeading(const Text& method, const Request& request) {
+    return Text::tr("%1: parsing %2", method, shortWord(request));
 }
 
 Text describeOutcome(const Request& request, const ParseResult& result) {

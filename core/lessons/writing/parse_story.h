@@ -10,6 +10,7 @@ namespace derivo {
 
 class ParseStory {
 public:
+    /// Opens the chapter with the question whether the word is in the language, and then the introduction.
     ParseStory(LessonBuilder& lesson, const Request& request, std::size_t lookahead, Text introduction);
 
     PaneWriter<Tape> tape;
@@ -17,8 +18,8 @@ public:
     ForestWriter tree;
     TableWriter trace;
 
-    /// The tape above the trace above `reference`, with the stack to the left and the tree to the right.
-    void show(std::vector<PaneId> reference, std::vector<PaneId> underTree = {}, std::optional<PaneId> underTape = {});
+    /// Shows the four, with what the parser looks its moves up in.
+    void show(const std::vector<ShownPane>& reference);
 
     /// Starts the row of the current step.
     RowId addRow();
@@ -79,6 +80,9 @@ private:
 inline Text shortWord(const Request& request) {
     return request.text.shortened(request.input);
 }
+
+/// "SLR(1): parsing id+id"
+Text parsingHeading(const Text& method, const Request& request);
 
 /// One sentence on how a parse ended, for a verdict.
 Text describeOutcome(const Request& request, const ParseResult& result);

@@ -1,0 +1,24 @@
+// The lessons that the bundled examples open on, as the window narrates them.
+#pragma once
+
+#include "app/window/examples.h"
+#include "core/formats/documents/document.h"
+#include "core/lessons/catalogue.h"
+#include "core/lessons/model/moment.h"
+
+namespace derivo::testing {
+
+inline Lesson lessonOf(const BundledExample& example) {
+    const Catalogue catalogue;
+    const auto reading = std::make_shared<const Reading>(readDocument(example.text()));
+    const Catalogue::Opening opening = catalogue.openingOf(reading->settings);
+    const LessonType& type = *catalogue.find(opening.lesson.empty() ? homeLessonOf(reading->kind) : opening.lesson);
+    return type.narrate(makeRequest(type, reading, type.info.forWindow(opening.options)));
+}
+
+/// The first, the middle and the last of these many steps, each once.
+inline std::set<std::size_t> landmarksAmong(std::size_t count) {
+    return {0, count / 2, count - 1};
+}
+
+} // namespace derivo::testing

@@ -1,0 +1,53 @@
+// Graphs as figures.
+#pragma once
+
+#include "widgets/diagram/graph_measures.h"
+#include "widgets/figures/forms.h"
+
+namespace derivo {
+
+/// Draws a graph at the places that a geometry gives.
+class GraphFigure : public Figure {
+public:
+    GraphFigure(std::shared_ptr<const GraphMeasures> measures, std::shared_ptr<const GraphGeometry> geometry);
+
+    [[nodiscard]] QSizeF size() const override { return m_geometry->size; }
+    [[nodiscard]] bool isZoomable() const override { return true; }
+    [[nodiscard]] QMarginsF surroundings() const override { return QMarginsF() + startArrowLength; }
+    void paint(QPainter& painter, const QRectF& visible) const override;
+
+    /// The first node, at a step that marks nothing.
+    [[nodiscard]] std::optional<Place> focus() const override;
+    [[nodiscard]] QRectF rectOf(Place place) const override;
+    [[nodiscard]] GraphGeometry graphGeometry() const override;
+    [[nodiscard]] StepId stepAt(QPointF point, const QRectF& visible) const override;
+    [[nodiscard]] std::optional<Place> placeAt(QPointF point, const QRectF& visible) const override;
+    [[nodiscard]] std::optional<Place> destinationAt(QPointF point) const override;
+    bool hover(std::optional<QPointF> point) override;
+
+protected:
+    [[nodiscard]] const Graph& graph() const { return m_measures->graph(); }
+    [[nodiscard]] const GraphMeasures& measures() const { return *m_measures; }
+    void setGeometry(GraphGeometry geometry) {
+        m_geometry = std::make_shared<const GraphGeometry>(std::move(geometry));
+    }
+    [[nodiscard]] NodeId nodeAt(QPointF point) const;
+    /// The node that the step is about.
+    [[nodiscard]] NodeId nodeInPlay() const;
+
+private:
+    [[nodiscard]] EdgeId tagAt(QPointF point) const;
+    [[nodiscard]] Highlights withTargetsLit() const;
+
+    std::shared_ptr<const GraphMeasures> m_measures;
+    std::shared_ptr<const GraphGeometry> m_geometry;
+    EdgeId m_hovered;
+};
+
+/// An item automaton of kernels, with the state in play written out in full at `inset`.
+std::unique_ptr<Figure> makeKernelFigure(std::shared_ptr<const GraphMeasures> kernels,
+                                         std::shared_ptr<const GraphGeometry> geometry, const QRectF& inset);
+/// The node in play, with as many of its neighbours as there is room for.
+std::unique_ptr<Figure> makeNeighbourhoodFigure(std::shared_ptr<const GraphMeasures> measures, Confinement room);
+
+} // namespace derivo

@@ -1,0 +1,31 @@
+// The layouts that Graphviz cannot be asked for, and what is done to any layout afterwards.
+#pragma once
+
+#include "widgets/diagram/graph_geometry.h"
+
+namespace derivo {
+
+/// For a graph too large to draw whole: one node, with its predecessors to the left and its successors to the right.
+/// Every edge must touch `centre`.
+GraphGeometry layOutAround(NodeId centre, const GraphSizes& sizes);
+
+/// For round nodes that all have positions.
+GraphGeometry layOutAsPlaced(const Graph& graph, const GraphSizes& sizes);
+
+struct ColumnLayout {
+    GraphGeometry geometry;
+    bool turns = false;
+    /// Some nodes stand a column further on than they must.
+    bool isStaggered = false;
+};
+/// For edges that form trees: the plain layout first, and then others that are flatter or narrower.
+std::vector<ColumnLayout> layOutInColumns(const GraphSizes& sizes);
+
+/// A wide layout of round nodes in two or more bands, each running back under the one before. Empty if it is not wide,
+/// or if there is no narrow place to cut it.
+std::vector<GraphGeometry> turnedLayouts(const GraphGeometry& straight, const GraphSizes& sizes);
+
+/// Moves each label that does not plainly belong to its own edge to where it does.
+void placeLabels(GraphGeometry& geometry);
+
+} // namespace derivo

@@ -1,0 +1,157 @@
+// The figures of a graph that is too large for its room: its kernels, or the neighbourhood of one node.
+#include "widgets/diagram/graph_figure.h"
+#include "widgets/diagram/graph_layouts.h"
+#include "widgets/diagram/graph_painter.h"
+
+namespace derivo {
+namespace {
+
+class KernelFigure : public GraphFigure {
+public:
+    KernelFigure(std::shared_ptr<const GraphMeasures> kernels, std::shared_ptr<const GraphGeometry> geometry,
+                 const QRectF& inset)
+        : GraphFigure(std::move(kernels), std::move(geometry)), m_full(graph(), scribe(), {}), m_inset(inset) {}
+
+    [[nodiscard]] QSizeF size() const override {
+        return GraphFigure::size().expandedTo({m_inset.right(), m_inset.bottom()});
+    }
+
+    void paint(QPainter& painter, const QRectF& visible) const override {
+        GraphFigure::paint(painter, visible);
+        if (m_open.isValid()) {
+            scribe().drawFitted(painter, Text::tr("in full:"),
+                                {m_inset.topLeft(), QSizeF(m_inset.width(), Scribe::lineHeight)},
+                                {Ink().alignment, theme().faded});
+            GraphPainter(m_full, highlights()).paint(painter, m_open, m_openBox);
+        }
+    }
+
+    [[nodiscard]] QRectF rectOf(Place place) const override {
+        const bool isInClosure = NodeId(place.element) == m_open && place.part < m_full.linesIn(m_open, m_openBox);
+        return isInClosure ? GraphMeasures::lineBox(m_openBox, place.part) : GraphFigure::rectOf(place);
+    }
+
+private:
+    /// It opens the state in whose closure the step marks an item.
+    void update() override {
+        m_open = {};
+        for (const std::set<Place>* places : {&highlights().changed, &highlights().read}) {
+            for (const Place place : *places) {
+                const NodeId node(place.element);
+                m_open = place.part < Place::edge && place.part >= measures().lineCount(node) ? node : m_open;
+            }
+        }
+        if (m_open.isValid()) {
+            m_openBox = {m_inset.topLeft() + QPointF(2, Scribe::lineHeight), m_full.measure(m_open).size};
+        }
+    }
+
+    GraphMeasures m_full;
+    QRectF m_inset;
+    NodeId m_open;
+    QRectF m_openBox;
+};
+
+class NeighbourhoodFigure : public GraphFigure {
+public:
+    NeighbourhoodFigure(std::shared_ptr<const GraphMeasures> measures, Confinement room)
+        : GraphFigure(std::move(measures), std::make_shared<const GraphGeometry>()), m_room(room) {}
+
+    [[nodiscard]] QSizeF size() const override {
+        return GraphFigure::size().expandedTo({scribe().widthOf(m_note) + 8, 0});
+    }
+    [[nodiscard]] Qt::Alignment alignment() const override {
+        return (m_room ? Qt::AlignLeft : Qt::AlignHCenter) | Qt::AlignVCenter;
+    }
+    [[nodiscard]] std::optional<Place> focus() const override { return Place::of(m_centre); }
+
+    void paint(QPainter& painter, const QRectF& visible) const override {
+        GraphFigure::paint(painter, visible);
+        const QRectF band(std::max(visible.left(), 0.0), std::max(visible.top(), 0.0),
+                          std::min(visible.width(), size().width()), Scribe::lineHeight);
+        painter.fillRect(band, theme().backing());
+        scribe().drawFitted(painter, m_note, band.adjusted(4, 0, 0, 0), {Ink().alignment, theme().faded});
+    }
+
+    [[nodiscard]] std::optional<Place> destinationAt(QPointF point) const override {
+        const NodeId node = nodeAt(point);
+        return node.isValid() && node != m_centre ? std::optional(Place::of(node)) : std::nullopt;
+    }
+
+private:
+    void update() override {
+        constexpr std::size_t mostEdges = 48;
+        m_centre = m_room || !highlights().focus || highlights().focus.value_or(Place()).part == Place::edge
+                       ? nodeInPlay()
+                       : NodeId(highlights().focus.value_or(Place()).element);
+        const std::vector<EdgeId> edges = edgesOfCentre();
+        std::size_t count = std::min(edges.size(), mostEdges);
+        GraphGeometry around = layOut(std::span(edges).first(count));
+        while (m_room && count > 0 && around.size.expandedTo(m_room.value_or(QSizeF())) != m_room) {
+            around = layOut(std::span(edges).first(--count));
+        }
+        setGeometry(std::move(around));
+        if (m_room) {
+            m_note = Text::tr("… one of %1 states", graph().nodes.size());
+        } else if (edges.empty()) {
+            m_note = Text::tr("One of %1 states, with no transitions so far.", graph().nodes.size());
+        } else {
+            m_note = Text::tr("One of %1 states, with %2 of its %3 transitions. Click a neighbour to go there.",
+                              graph().nodes.size(), count, edges.size());
+        }
+    }
+
+    /// In case there are too many to show: first those that this step is about, and then those that leave.
+    [[nodiscard]] std::vector<EdgeId> edgesOfCentre() const {
+        std::vector<EdgeId> edges;
+        for (const EdgeId id : graph().edges.ids()) {
+            const Graph::Edge& edge = graph().edges[id];
+            // On a slide it stays at the left, unless the step is about how it is reached.
+            const bool arrives = edge.to == m_centre && (!m_room || marking(Place::of(id)) != Marking::None);
+            if ((edge.from == m_centre || arrives) && edge.life.covers(now())) {
+                edges.push_back(id);
+            }
+        }
+        std::ranges::stable_sort(edges, {}, [this](EdgeId id) {
+            return std::pair(marking(Place::of(id)) == Marking::None, graph().edges[id].from != m_centre);
+        });
+        return edges;
+    }
+
+    [[nodiscard]] GraphGeometry layOut(std::span<const EdgeId> edges) const {
+        constexpr qreal widestNeighbour = 190;
+        GraphSizes sizes;
+        const qreal linesInRoom = (m_room.value_or(QSizeF(0, 1000)).height() / GraphMeasures::lineHeight) - 3;
+        sizes.nodes[m_centre] = measures().measure(
+            m_centre, static_cast<std::size_t>(std::clamp<qreal>(linesInRoom, 2, GraphMeasures::mostLines)));
+        for (const EdgeId id : edges) {
+            const Graph::Edge& edge = graph().edges[id];
+            const NodeId other = edge.from == m_centre ? edge.to : edge.from;
+            GraphSizes::Node neighbour = measures().measure(other, m_room ? 0 : 2);
+            neighbour.size.setWidth(std::min(neighbour.size.width(), widestNeighbour));
+            sizes.nodes.try_emplace(other, neighbour);
+            sizes.edges[id] = measures().measure(id);
+        }
+        GraphGeometry around = layOutAround(m_centre, sizes);
+        around.translate({0, Scribe::lineHeight});
+        around.size.rheight() += Scribe::lineHeight;
+        return around;
+    }
+
+    Confinement m_room;
+    NodeId m_centre{0};
+    Text m_note;
+};
+
+} // namespace
+
+std::unique_ptr<Figure> makeKernelFigure(std::shared_ptr<const GraphMeasures> kernels,
+                                         std::shared_ptr<const GraphGeometry> geometry, const QRectF& inset) {
+    return std::make_unique<KernelFigure>(std::move(kernels), std::move(geometry), inset);
+}
+
+std::unique_ptr<Figure> makeNeighbourhoodFigure(std::shared_ptr<const GraphMeasures> measures, Confinement room) {
+    return std::make_unique<NeighbourhoodFigure>(std::move(measures), room);
+}
+
+} // namespace derivo

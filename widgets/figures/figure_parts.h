@@ -1,0 +1,47 @@
+// What a figure shows and where, for the formats that draw it with shapes and tables of their own.
+#pragma once
+
+#include "widgets/painting/marks.h"
+
+namespace derivo {
+
+/// A table, or one of the blocks that it is folded into.
+struct TableBlock {
+    /// A row or a column. One that has `leftOut` stands for that many, from its id on.
+    template <class Key> struct Line {
+        Key id;
+        qreal extent;
+        std::size_t leftOut = 0;
+    };
+
+    QPointF origin;
+    qreal padding = 0;
+    /// Each is 0 if there is none.
+    qreal titleWidth = 0;
+    qreal groupHeight = 0;
+    qreal headerHeight = 0;
+    bool hasHeaderBelow = false;
+    std::vector<Line<ColumnId>> columns{};
+    std::vector<Line<RowId>> rows{};
+};
+
+/// A node of a tree, or a cell of a stack or a tape.
+struct LabelledBox {
+    QRectF box;
+    Text label;
+    Marking marking = Marking::None;
+    Tone tone = Tone::Plain;
+    qreal cornerRadius = 0;
+    qreal labelScale = 1;
+    /// A second line.
+    Text detail{};
+    /// By its place in the same list.
+    std::optional<std::size_t> parent{};
+};
+
+/// What stands in a table for the rows that are left out.
+inline Text leftOutText(std::size_t count) {
+    return Text::plural("… %n more", "… %n more", count);
+}
+
+} // namespace derivo

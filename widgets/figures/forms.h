@@ -1,0 +1,67 @@
+// The ways in which a pane can be drawn, each with its size over a whole chapter. The composer chooses among them.
+#pragma once
+
+#include "widgets/composing/composer.h"
+#include "widgets/figures/figure.h"
+
+#include <functional>
+
+namespace derivo {
+
+class LayoutCache;
+class LayoutJob;
+
+/// What a partial form may take. With none it is whole, for a view that scrolls.
+using Confinement = std::optional<QSizeF>;
+
+struct Form {
+    Measurement measurement;
+    /// Given a room, a partial form keeps to it by whole rows or nodes, and marks what it leaves out.
+    std::function<std::unique_ptr<Figure>(Confinement)> make;
+    /// How to read a notation that only this form has.
+    Text key{};
+};
+
+struct Forms {
+    /// Richest first, and never empty. While there is a job or a problem, it holds a blank.
+    std::vector<Form> all;
+    /// The layout that they are waiting for. Ask again once that has finished.
+    std::shared_ptr<LayoutJob> pending{};
+    /// Why there is no picture.
+    Text problem{};
+
+    Forms(std::vector<Form> forms);
+    [[nodiscard]] Claim claim(PaneRole role) const;
+};
+
+/// A pane in a chapter. All that it refers to must outlive the forms and their figures.
+struct FormRequest {
+    const Lesson& lesson;
+    const Chapter& chapter;
+    PaneId pane;
+    const Scribe& scribe;
+    LayoutCache& layouts;
+    /// The view scrolls and zooms, so a form need not leave anything out.
+    bool scrolls = false;
+
+    /// The places that each of the chapter's first few thousand steps marks, without the steps that mark none.
+    [[nodiscard]] std::vector<std::set<Place>> markedPlaces() const;
+};
+
+Forms formsOf(const FormRequest& request);
+/// Waits for the layout. Throws TextError if there is none.
+Forms readyFormsOf(const FormRequest& request);
+/// Whole, for paper. It waits and throws likewise.
+std::unique_ptr<Figure> readyFigure(const FormRequest& request);
+
+Forms formsOf(const Table& table, const FormRequest& request);
+Forms formsOf(const Graph& graph, const FormRequest& request);
+Forms formsOf(const Forest& forest, const FormRequest& request);
+Forms formsOf(const Stack& stack, const FormRequest& request);
+Forms formsOf(const Tape& tape, const FormRequest& request);
+Forms formsOf(const RegionMap& map, const FormRequest& request);
+
+/// Nothing, at about the size that the picture will have.
+Form blankForm(QSizeF size, const Scribe& scribe);
+
+} // namespace derivo

@@ -1,0 +1,16 @@
+// A table as a figure: whole, folded into blocks that stand side by side, or confined to a room.
+#pragma once
+
+#include "widgets/figures/forms.h"
+#include "widgets/figures/table_layout.h"
+
+namespace derivo {
+
+inline constexpr qreal tableBlockGap = 14;
+
+/// A layout for each block. Only a single block can be confined.
+std::unique_ptr<Figure> makeTableFigure(std::vector<TableLayout> blocks, Confinement room = {});
+/// For paper: no wider than `width` if wrapping can help that, and with more room in cells that are to be filled in.
+std::unique_ptr<Figure> makeTableFigure(const Table& table, const Scribe& scribe, qreal width);
+
+} // namespace derivo

@@ -1,0 +1,174 @@
+#include "widgets/slides/slide_parts.h"
+
+#include "widgets/composing/reading_order.h"
+#include "widgets/figures/pane_search.h"
+
+namespace derivo {
+namespace {
+
+constexpr qreal partGap = 16;
+constexpr qreal mostSlideScale = scaleForPoints(26);
+
+std::vector<ShownPane> panesOnSlide(const Lesson& lesson, const Chapter& chapter, const std::set<std::string>& names) {
+    std::vector<ShownPane> named;
+    std::vector<ShownPane> known = chapter.shown;
+    std::ranges::for_each(lesson.document, [&](PaneId pane) { known.push_back({pane, PaneRole::Given}); });
+    for (const auto [pane, role] : known) {
+        if (names.contains(lesson.panes[pane].name)) {
+            named.push_back({pane, role == PaneRole::Extra || role == PaneRole::Current ? PaneRole::Main : role});
+        }
+    }
+    std::vector<ShownPane> panes = inReadingOrder(named.empty() ? lesson.withGiven(chapter) : named);
+    if (named.empty() && chapter.headingHasDocument) {
+        std::erase_if(panes, [&](ShownPane shown) { return shown.pane == lesson.document.front(); });
+    }
+    for (ShownPane& shown : panes) {
+        shown.role = shown.role == PaneRole::Current ? PaneRole::Extra : shown.role;
+    }
+    // These would take long to lay out, and never find room.
+    std::erase_if(panes, [&](ShownPane shown) {
+        constexpr std::size_t mostExtraNodes = 16;
+        const auto* graph = std::get_if<Graph>(&lesson.panes[shown.pane].content);
+        return shown.role == PaneRole::Extra &&
+               (isVast(lesson.panes[shown.pane]) || (graph != nullptr && graph->nodes.size() > mostExtraNodes));
+    });
+    return panes;
+}
+
+/// Tables that stand side by side start on one line.
+void alignTables(std::vector<SlidePart>& parts, const std::vector<QRectF>& cells) {
+    const auto hangs = [&](std::size_t i) { return parts[i].figure->alignment().testFlag(Qt::AlignTop); };
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        qreal top = parts[i].box.top();
+        for (std::size_t other = 0; other < parts.size(); ++other) {
+            const bool isBeside =
+                std::abs(cells[other].top() - cells[i].top()) + std::abs(cells[other].bottom() - cells[i].bottom()) < 1;
+            top = hangs(i) && hangs(other) && isBeside ? std::min(top, parts[other].box.top()) : top;
+        }
+        const QPointF rise(0, std::max(top, cells[i].top() + parts[i].titleBox.height()) - parts[i].box.top());
+        parts[i].box.translate(rise);
+        parts[i].titleBox.translate(rise);
+    }
+}
+
+} // namespace
+
+qreal SlidePart::scale() const {
+    const QSizeF size = figure->size().expandedTo({1, 1});
+    const qreal fitting = std::min(box.width() / size.width(), box.height() / size.height());
+    return fitting < chapterScale * 0.999 ? fitting : chapterScale;
+}
+
+QPointF SlidePart::origin() const {
+    return alignedIn(box, figure->size() * scale(), figure->alignment());
+}
+
+void SlidePart::paint(QPainter& painter) const {
+    painter.save();
+    painter.translate(origin());
+    painter.scale(scale(), scale());
+    figure->paint(painter, {{0, 0}, figure->size()});
+    painter.restore();
+}
+
+SlidePlanner::SlidePlanner(const Lesson& lesson, const Chapter& chapter, const std::set<std::string>& names,
+                           const Scribe& scribe, LayoutCache& layouts)
+    : m_lesson(lesson), m_scribe(scribe) {
+    const std::vector<ShownPane> panes = panesOnSlide(lesson, chapter, names);
+    for (const ShownPane shown : panes) {
+        const Pane& pane = lesson.panes[shown.pane];
+        Forms forms = readyFormsOf({lesson, chapter, shown.pane, scribe, layouts});
+        Claim claim = forms.claim(shown.role);
+        claim.mayGrow = pane.isDiagram();
+        QSizeF title(0, 0);
+        if (needsTitle(shown, panes)) {
+            constexpr qreal widestTitle = 270;
+            title = (scribe.layOut(pane.title, widestTitle, true).size + QSizeF(1, 3)) * leastSlideScale;
+        }
+        claim.margins = {0, title.height()};
+        claim.leastWidth = title.width();
+        m_candidates.push_back({shown.pane, std::move(forms), std::move(claim), title});
+    }
+}
+
+/// The grammar, a table with headed columns, and the only diagram of its kind speak for themselves.
+bool SlidePlanner::needsTitle(ShownPane shown, const std::vector<ShownPane>& all) const {
+    const auto& content = m_lesson.panes[shown.pane].content;
+    if (const auto* table = std::get_if<Table>(&content)) {
+        return shown.pane != m_lesson.grammar && table->style != Table::Style::Rows;
+    }
+    if (!m_lesson.panes[shown.pane].isDiagram() || shown.role == PaneRole::Extra) {
+        return !std::holds_alternative<RegionMap>(content);
+    }
+    return std::ranges::count_if(all, [&](ShownPane other) {
+               return other.role != PaneRole::Extra && m_lesson.panes[other.pane].content.index() == content.index();
+           }) > 1;
+}
+
+Claim SlidePlanner::claimFor(const Text& key) const {
+    Claim claim{PaneRole::Extra, {}};
+    for (const qreal width : {Scribe::unlimited, 330.0, 220.0, 160.0, 115.0}) {
+        claim.forms.push_back({m_scribe.layOut(key, width).size + QSizeF(1, 0)});
+    }
+    return claim;
+}
+
+SlidePart SlidePlanner::partFor(const Candidate& candidate, Placement placement, const QRectF& cell) const {
+    const Form& form = candidate.forms.all[placement.form];
+    const Measurement& measurement = form.measurement;
+    const QSizeF room = cell.size() - candidate.claim.margins;
+    const QSizeF extent = (measurement.size.expandedTo(measurement.fullSize) * placement.scale).boundedTo(room);
+    const QPointF corner = alignedIn(cell, extent.expandedTo(candidate.title), Qt::AlignHCenter);
+    const qreal top = cell.top() + ((room.height() - extent.height()) / 2);
+    const bool isWhole = !measurement.isPartial() || (measurement.fullSize * placement.scale).expandedTo(room) == room;
+    return {candidate.pane,
+            form.make(isWhole ? Confinement() : extent / placement.scale),
+            measurement.isPartial() && isWhole ? Loss::Simplified : candidate.claim.lossOf(placement.form),
+            {{corner.x(), top + candidate.title.height()}, extent},
+            placement.scale,
+            candidate.title.isEmpty() ? QRectF() : QRectF({corner.x(), top}, candidate.title)};
+}
+
+/// The key is the second claim, so that it stands with the given if it can.
+SlideParts SlidePlanner::place(const QRectF& area, const Text& key) const {
+    std::vector<Claim> claims;
+    std::ranges::transform(m_candidates, std::back_inserter(claims), &Candidate::claim);
+    if (!key.empty()) {
+        claims.insert(claims.begin() + 1, claimFor(key));
+    }
+    const Composition composition =
+        compose(claims, {area, partGap, leastSlideScale, comfortableSlideScale, mostSlideScale});
+    SlideParts result{{}, composition.scale};
+    auto candidate = m_candidates.begin();
+    std::vector<QRectF> cells;
+    bool usesKey = false;
+    for (std::size_t i = 0; i < claims.size(); ++i) {
+        const std::optional<Placement> placement = composition.placements[i];
+        const QRectF cell = composition.tiling.boxOf(i);
+        if (i == 1 && !key.empty()) {
+            const QSizeF size = claims[i].forms[placement.value_or(Placement()).form].size * leastSlideScale;
+            result.keyBox = placement ? centredAt(cell.center(), size) : QRectF();
+        } else if (const Candidate& own = *candidate++; placement) {
+            result.parts.push_back(partFor(own, *placement, cell));
+            cells.push_back(cell);
+            usesKey = usesKey || !own.forms.all[placement->form].key.empty();
+        }
+    }
+    alignTables(result.parts, cells);
+    result.key = usesKey && !result.keyBox.isNull() ? key : Text();
+    return result;
+}
+
+SlideParts SlidePlanner::placeIn(const QRectF& area) const {
+    for (const Candidate& candidate : m_candidates) {
+        const auto form = std::ranges::find_if(candidate.forms.all, [](const Form& each) { return !each.key.empty(); });
+        if (form != candidate.forms.all.end() && candidate.claim.role != PaneRole::Extra) {
+            if (SlideParts explained = place(area, form->key); !explained.key.empty()) {
+                return explained;
+            }
+        }
+    }
+    return place(area, {});
+}
+
+} // namespace derivo

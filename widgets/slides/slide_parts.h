@@ -1,0 +1,73 @@
+// Has the composer place a chapter's panes within a slide.
+#pragma once
+
+#include "widgets/figures/forms.h"
+
+#include <set>
+
+namespace derivo {
+
+/// The scale at which a figure's text has that many points on a slide.
+constexpr qreal scaleForPoints(qreal points) {
+    return points / Scribe::textSize;
+}
+
+/// The back row can read this.
+inline constexpr std::size_t leastPoints = 16;
+inline constexpr qreal leastSlideScale = scaleForPoints(leastPoints);
+inline constexpr qreal comfortableSlideScale = scaleForPoints(20);
+
+struct SlidePart {
+    PaneId pane;
+    std::unique_ptr<Figure> figure;
+    Loss loss = Loss::None;
+    /// The figure stays within this at every step.
+    QRectF box{};
+    qreal chapterScale = 1;
+    /// Null if the pane speaks for itself.
+    QRectF titleBox{};
+
+    /// The chapter's, unless even the least that the figure can show at this step is too large for its box.
+    [[nodiscard]] qreal scale() const;
+    [[nodiscard]] QPointF origin() const;
+    /// In the coordinates of the page.
+    void paint(QPainter& painter) const;
+};
+
+struct SlideParts {
+    std::vector<SlidePart> parts;
+    /// Of the common text.
+    qreal scale = 1;
+    /// How to read a notation in one of the figures, if there is one and room to say so.
+    Text key{};
+    QRectF keyBox{};
+};
+
+class SlidePlanner {
+public:
+    /// Only the panes of these names are shown, unless the chapter has none of them. Waits for the diagrams to be laid
+    /// out, and throws TextError if one cannot be.
+    SlidePlanner(const Lesson& lesson, const Chapter& chapter, const std::set<std::string>& names, const Scribe& scribe,
+                 LayoutCache& layouts);
+
+    [[nodiscard]] SlideParts placeIn(const QRectF& area) const;
+
+private:
+    struct Candidate {
+        PaneId pane;
+        Forms forms;
+        Claim claim;
+        QSizeF title{0, 0};
+    };
+
+    [[nodiscard]] bool needsTitle(ShownPane shown, const std::vector<ShownPane>& all) const;
+    [[nodiscard]] Claim claimFor(const Text& key) const;
+    [[nodiscard]] SlidePart partFor(const Candidate& candidate, Placement placement, const QRectF& cell) const;
+    [[nodiscard]] SlideParts place(const QRectF& area, const Text& key) const;
+
+    const Lesson& m_lesson;
+    const Scribe& m_scribe;
+    std::vector<Candidate> m_candidates;
+};
+
+} // namespace derivo
