@@ -25,7 +25,7 @@ derivo_sources(core_tests core)
 derivo_test_program(derivo-core-tests ${core_tests})
 
 if(NOT DERIVO_CORE_ONLY)
-    derivo_sources(other_tests lessons widgets app)
+    derivo_sources(other_tests lessons widgets pictures app)
     derivo_test_program(derivo-tests main.cpp ${other_tests})
     target_link_libraries(derivo-tests PRIVATE derivo_window)
     target_compile_definitions(derivo-tests PRIVATE DERIVO_COMPILER="${CMAKE_CXX_COMPILER}")

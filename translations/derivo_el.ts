@@ -112,6 +112,13 @@
 </message>
 </context>
 <context>
+<name>derivo::Divider</name>
+<message>
+<source>Drag to share the room differently. Double-click to undo that.</source>
+<translation>Σύρετε για να μοιράσετε αλλιώς τον χώρο. Με διπλό κλικ αναιρείται.</translation>
+</message>
+</context>
+<context>
 <name>derivo::DocumentButton</name>
 <message>
 <source>From a &amp;File…</source>
@@ -429,6 +436,10 @@
 </context>
 <context>
 <name>derivo::LessonList</name>
+<message>
+<source>Click to fold or unfold this group</source>
+<translation>Κάντε κλικ για να κλείσει ή να ανοίξει η ομάδα</translation>
+</message>
 <message>
 <source>Lessons</source>
 <translation>Μαθήματα</translation>
@@ -1495,6 +1506,10 @@ It is built with Qt and Graphviz.</source>
 <translation>Το %1 δεν σημαίνει τίποτα σε αυτόματο ή έκφραση.</translation>
 </message>
 <message>
+<source>%1 means that the symbol after the dot leads to state %2.</source>
+<translation>Το %1 σημαίνει ότι το σύμβολο μετά την τελεία οδηγεί στην κατάσταση %2.</translation>
+</message>
+<message>
 <source>%1 must be a whole number from %2 up, not “%3”.</source>
 <translation>Το %1 πρέπει να είναι ακέραιος από %2 και πάνω, όχι «%3».</translation>
 </message>
@@ -1549,6 +1564,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>%1 reads %2: it leads to that state, and %3 can vanish.</source>
 <translation>Η %1 διαβάζει την %2: οδηγεί σε εκείνη την κατάσταση, και το %3 μπορεί να απαλειφθεί.</translation>
+</message>
+<message>
+<source>%1 stands for an edge to state %2.</source>
+<translation>Το %1 δηλώνει ακμή προς την κατάσταση %2.</translation>
 </message>
 <message>
 <source>%1 starts with %2, which comes earlier in the order, so the alternatives of %2 take its place: %3.</source>
@@ -1607,8 +1626,28 @@ It is built with Qt and Graphviz.</source>
 <translation>%1: απαντήσεις</translation>
 </message>
 <message>
+<source>%1: before and after</source>
+<translation>%1: πριν και μετά</translation>
+</message>
+<message>
+<source>%1: building the automaton</source>
+<translation>%1: κατασκευή του αυτομάτου</translation>
+</message>
+<message>
+<source>%1: filling in the table</source>
+<translation>%1: συμπλήρωση του πίνακα</translation>
+</message>
+<message>
+<source>%1: parsing %2</source>
+<translation>%1: ανάλυση της λέξης %2</translation>
+</message>
+<message>
 <source>%1: pop</source>
 <translation>%1: απώθηση</translation>
+</message>
+<message>
+<source>%1: why the table has conflicts</source>
+<translation>%1: γιατί ο πίνακας έχει συγκρούσεις</translation>
 </message>
 <message numerus="yes">
 <source>%n cell has several rules, so the grammar is not %1.</source>
@@ -1787,8 +1826,8 @@ It is built with Qt and Graphviz.</source>
 <translation>Μια φραγμένη αναζήτηση δεν βρίσκει παραγωγή της λέξης %1.</translation>
 </message>
 <message>
-<source>A bounded search finds these words; there may be shorter ones. Click one to make it the input.</source>
-<translation>Μια φραγμένη αναζήτηση βρίσκει αυτές τις λέξεις· ίσως υπάρχουν και συντομότερες. Κάντε κλικ σε μία για να γίνει η είσοδος.</translation>
+<source>A bounded search finds these words; there may be shorter ones.</source>
+<translation>Μια φραγμένη αναζήτηση βρίσκει αυτές τις λέξεις· ίσως υπάρχουν και συντομότερες.</translation>
 </message>
 <message>
 <source>A bounded search found no word with two trees. LR(1) might tell the cases apart, but its automaton is too large to try.</source>
@@ -1805,6 +1844,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>A class cannot be negated, since there is no fixed alphabet. List the symbols that are allowed.</source>
 <translation>Μια κλάση δεν δέχεται άρνηση, αφού δεν υπάρχει καθορισμένο αλφάβητο. Παραθέστε τα σύμβολα που επιτρέπονται.</translation>
+</message>
+<message>
+<source>A click on a conflict goes straight to it.</source>
+<translation>Με κλικ σε μια σύγκρουση πηγαίνετε κατευθείαν σε αυτήν.</translation>
 </message>
 <message>
 <source>A complete item A → α%1 reduces by its rule under each of its lookaheads.</source>
@@ -1907,6 +1950,10 @@ It is built with Qt and Graphviz.</source>
 <translation>Μια αριστερότερη παραγωγή αναπτύσσει πάντα το αριστερότερο μη τερματικό.</translation>
 </message>
 <message>
+<source>A leftmost derivation of %1</source>
+<translation>Μια αριστερότερη παραγωγή της λέξης %1</translation>
+</message>
+<message>
 <source>A lookahead is the start of what the right side derives, followed by its context.</source>
 <translation>Η προεπισκόπηση είναι η αρχή όσων παράγει το δεξί μέλος, ακολουθούμενων από τα συμφραζόμενά του.</translation>
 </message>
@@ -2001,6 +2048,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>A rightmost derivation builds the same tree, but always rewrites the rightmost nonterminal.</source>
 <translation>Μια δεξιότερη παραγωγή κατασκευάζει το ίδιο δέντρο, αλλά αναπτύσσει πάντα το δεξιότερο μη τερματικό.</translation>
+</message>
+<message>
+<source>A rightmost derivation of %1</source>
+<translation>Μια δεξιότερη παραγωγή της λέξης %1</translation>
 </message>
 <message>
 <source>A rule has many nullable symbols. Cutting it into pairs first keeps the number of rules from doubling with each of them.</source>
@@ -2139,6 +2190,10 @@ It is built with Qt and Graphviz.</source>
 <translation>Μια μετάβαση διαβάζει ένα σύμβολο. Χωρίστε με κόμματα όσα οδηγούν στην ίδια κατάσταση ή βάλτε ένα μακρύ σύμβολο σε εισαγωγικά.</translation>
 </message>
 <message>
+<source>A tree, with tags</source>
+<translation>Δέντρο, με ετικέτες</translation>
+</message>
+<message>
 <source>A unit rule A → B gives way to A → α, for each other rule C → α that unit rules lead to.</source>
 <translation>Ένας μοναδιαίος κανόνας A → B δίνει τη θέση του στον A → α, για κάθε άλλο κανόνα C → α όπου οδηγούν μοναδιαίοι κανόνες.</translation>
 </message>
@@ -2271,6 +2326,10 @@ It is built with Qt and Graphviz.</source>
 <translation>Μετά τον γύρο %1 οι ομάδες είναι %2: οι καταστάσεις μένουν μαζί αν κάθε σύμβολο τις οδηγεί στην ίδια ομάδα του προηγούμενου γύρου.</translation>
 </message>
 <message>
+<source>All</source>
+<translation>Όλες</translation>
+</message>
+<message>
 <source>All are numbered, so there is no left recursion.</source>
 <translation>Όλα αριθμήθηκαν, άρα δεν υπάρχει αριστερή αναδρομή.</translation>
 </message>
@@ -2293,6 +2352,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>All subsets</source>
 <translation>Όλα τα υποσύνολα</translation>
+</message>
+<message>
+<source>All, if none cross</source>
+<translation>Όλες, αν δεν διασταυρώνονται</translation>
 </message>
 <message>
 <source>Along the right side of %1, take in turn %2. That starts with %3, which joins %4.</source>
@@ -2325,6 +2388,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>An NFA to make deterministic and minimal</source>
 <translation>NFA για μετατροπή σε ελάχιστο DFA</translation>
+</message>
+<message>
+<source>An NFA without empty moves</source>
+<translation>Μη ντετερμινιστικό αυτόματο χωρίς κενές κινήσεις</translation>
 </message>
 <message>
 <source>An accepting state P gets the rule P → %1.</source>
@@ -2389,6 +2456,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>Apply, without the file's code and comments</source>
 <translation>Εφαρμογή, χωρίς κώδικα και σχόλια του αρχείου</translation>
+</message>
+<message>
+<source>Are the two languages equal?</source>
+<translation>Είναι ίσες οι δύο γλώσσες;</translation>
 </message>
 <message>
 <source>Are two expressions equal?</source>
@@ -2583,6 +2654,10 @@ It is built with Qt and Graphviz.</source>
 <translation>LR(1) και μετά συγχώνευση</translation>
 </message>
 <message>
+<source>Building the %1 automaton</source>
+<translation>Κατασκευή του αυτομάτου %1</translation>
+</message>
+<message>
 <source>But %1 has a push on %2 already, so it cannot decide: the two clash.</source>
 <translation>Όμως η %1 έχει ήδη ώθηση με %2, άρα δεν μπορεί να αποφασίσει: οι δύο συγκρούονται.</translation>
 </message>
@@ -2707,6 +2782,14 @@ It is built with Qt and Graphviz.</source>
 <translation>Κάντε κλικ σε έναν κανόνα αριστερά για αντικατάσταση σε άλλη θέση.</translation>
 </message>
 <message>
+<source>Click one to make it the input.</source>
+<translation>Κάντε κλικ σε μία για να γίνει η είσοδος.</translation>
+</message>
+<message>
+<source>Click one to see why it is in the language.</source>
+<translation>Κάντε κλικ σε μία για να δείτε γιατί ανήκει στη γλώσσα.</translation>
+</message>
+<message>
 <source>Click the next move</source>
 <translation>Επιλέξτε την επόμενη κίνηση</translation>
 </message>
@@ -2757,6 +2840,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>Complete: if set j holds B → γ%1, begun in i, add A → αB%1β to it for each A → α%1Bβ in set i.</source>
 <translation>Ολοκλήρωση: αν το σύνολο j περιέχει το B → γ%1, με αρχή στο i, του προσθέτουμε το A → αB%1β για κάθε A → α%1Bβ του συνόλου i.</translation>
+</message>
+<message>
+<source>Computing the %1 sets</source>
+<translation>Υπολογισμός των συνόλων %1</translation>
 </message>
 <message>
 <source>Concatenation</source>
@@ -2831,6 +2918,14 @@ It is built with Qt and Graphviz.</source>
 <translation>Παραγωγή με το χέρι: κανόνες με τις θέσεις τους, π.χ. 1@1,3@2</translation>
 </message>
 <message>
+<source>Deriving %1</source>
+<translation>Παραγωγή της λέξης %1</translation>
+</message>
+<message>
+<source>Deriving a word by hand</source>
+<translation>Παραγωγή μιας λέξης με το χέρι</translation>
+</message>
+<message>
 <source>Derivo could not finish this: %1</source>
 <translation>Το Derivo δεν μπόρεσε να το ολοκληρώσει: %1</translation>
 </message>
@@ -2877,6 +2972,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>Draw and run: an even number of zeros</source>
 <translation>Σχεδίαση και εκτέλεση: άρτιο πλήθος μηδενικών</translation>
+</message>
+<message>
+<source>Draw every transition, or only the first into each state and tags for the others</source>
+<translation>Σχεδίαση κάθε μετάβασης, ή μόνο της πρώτης προς κάθε κατάσταση, με ετικέτες για τις άλλες</translation>
 </message>
 <message>
 <source>Drop the rules A → %1. A nonterminal that derives nothing else disappears altogether.</source>
@@ -2981,6 +3080,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>Earley: id+id*id</source>
 <translation>Earley: id+id*id</translation>
+</message>
+<message>
+<source>Edges of the automaton</source>
+<translation>Ακμές του αυτομάτου</translation>
 </message>
 <message>
 <source>Eliminate</source>
@@ -3243,6 +3346,10 @@ It is built with Qt and Graphviz.</source>
 <translation>Για το %1, οι τελικές καταστάσεις του %2 παίρνουν τις κινήσεις της αρχικής του %3. Μένουν τελικές μόνο αν το %3 περιέχει την κενή λέξη.</translation>
 </message>
 <message>
+<source>For %1, the end of %2 and the start of %3 are one state, which no longer accepts.</source>
+<translation>Για το %1, το τέλος του %2 και η αρχή του %3 είναι μία κατάσταση, που δεν αποδέχεται πια.</translation>
+</message>
+<message>
 <source>For %1: %2 on top may be replaced by the right side, backwards, so that its first symbol is on top.</source>
 <translation>Για τον κανόνα %1: το %2 στην κορυφή μπορεί να αντικατασταθεί από το δεξί μέλος, ανάποδα, ώστε το πρώτο του σύμβολο να είναι στην κορυφή.</translation>
 </message>
@@ -3285,6 +3392,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>For rs, the accepting states of r get the moves of the start of s. They still accept only if that did.</source>
 <translation>Για την rs, οι τελικές καταστάσεις της r παίρνουν τις κινήσεις της αρχικής της s. Μένουν τελικές μόνο αν ήταν και εκείνη.</translation>
+</message>
+<message>
+<source>For rs, the end of r is also the start of s.</source>
+<translation>Για την rs, το τέλος της r είναι και η αρχή της s.</translation>
 </message>
 <message>
 <source>For r|s, %1-moves lead from a new start into both parts, and from both to a new end.</source>
@@ -3373,6 +3484,22 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>From here %1 cannot be reached.</source>
 <translation>Από εδώ δεν μπορείτε να φτάσετε στο %1.</translation>
+</message>
+<message>
+<source>From the automaton to a grammar</source>
+<translation>Από το αυτόματο σε γραμματική</translation>
+</message>
+<message>
+<source>From the automaton to an expression</source>
+<translation>Από το αυτόματο σε έκφραση</translation>
+</message>
+<message>
+<source>From the grammar to a pushdown automaton</source>
+<translation>Από τη γραμματική σε αυτόματο στοίβας</translation>
+</message>
+<message>
+<source>From the grammar to an automaton</source>
+<translation>Από τη γραμματική σε αυτόματο</translation>
 </message>
 <message>
 <source>From the members of %1, reading %2 leads to %3.</source>
@@ -3700,10 +3827,10 @@ It is built with Qt and Graphviz.</source>
 </message>
 <message numerus="yes">
 <source>In %n cell the parser has more than one move. Step on to see an input that needs each move.</source>
-<comment>In %n cells the parser has more than one move. Step on, or click a conflict, to see an input that needs each move.</comment>
+<comment>In %n cells the parser has more than one move. Step on to see an input that needs each move.</comment>
 <translation>
 <numerusform>Σε %n κελί ο αναλυτής έχει περισσότερες από μία κινήσεις. Προχωρήστε για να δείτε μια είσοδο που απαιτεί την καθεμία.</numerusform>
-<numerusform>Σε %n κελιά ο αναλυτής έχει περισσότερες από μία κινήσεις. Προχωρήστε ή κάντε κλικ σε μια σύγκρουση για να δείτε μια είσοδο που απαιτεί την καθεμία.</numerusform>
+<numerusform>Σε %n κελιά ο αναλυτής έχει περισσότερες από μία κινήσεις. Προχωρήστε για να δείτε μια είσοδο που απαιτεί την καθεμία.</numerusform>
 </translation>
 </message>
 <message>
@@ -3717,6 +3844,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>In a complete deterministic automaton, swap the accepting states with all the others.</source>
 <translation>Σε ένα πλήρες ντετερμινιστικό αυτόματο, εναλλάσσουμε τις τελικές καταστάσεις με όλες τις άλλες.</translation>
+</message>
+<message>
+<source>In full:</source>
+<translation>Ολόκληρη:</translation>
 </message>
 <message>
 <source>In state %1 at the end marker, the table says accept.</source>
@@ -3737,6 +3868,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>In state %1, moving the dot over %2 gives %3.</source>
 <translation>Στην κατάσταση %1, το πέρασμα της τελείας πάνω από το %2 δίνει %3.</translation>
+</message>
+<message>
+<source>In the chapter “%1”, only a part of this fits at %2 points: %3. Fewer panes, or slides without captions, leave it more room.</source>
+<translation>Στο κεφάλαιο «%1», μόνο μέρος από τα εξής χωρά στις %2 στιγμές: %3. Με λιγότερα πλαίσια ή χωρίς λεζάντες μένει περισσότερος χώρος.</translation>
 </message>
 <message>
 <source>In the end</source>
@@ -3783,8 +3918,24 @@ It is built with Qt and Graphviz.</source>
 <translation>Είναι</translation>
 </message>
 <message>
+<source>Is %1 in the language?</source>
+<translation>Ανήκει η λέξη %1 στη γλώσσα;</translation>
+</message>
+<message>
+<source>Is it a simple precedence grammar?</source>
+<translation>Είναι γραμματική απλής προτεραιότητας;</translation>
+</message>
+<message>
+<source>Is the grammar ambiguous?</source>
+<translation>Είναι διφορούμενη η γραμματική;</translation>
+</message>
+<message>
 <source>Is the grammar in the class %1?</source>
 <translation>Είναι η γραμματική %1;</translation>
+</message>
+<message>
+<source>Is the grammar left-recursive?</source>
+<translation>Είναι η γραμματική αριστερά αναδρομική;</translation>
 </message>
 <message>
 <source>It accepts, since at least one of the two does.</source>
@@ -3905,6 +4056,14 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>LALR(1), but not SLR(1)</source>
 <translation>LALR(1), αλλά όχι SLR(1)</translation>
+</message>
+<message>
+<source>LALR(1): finding the lookaheads</source>
+<translation>LALR(1): εύρεση της προεπισκόπησης</translation>
+</message>
+<message>
+<source>LALR(1): merging the states with the same core</source>
+<translation>LALR(1): συγχώνευση των καταστάσεων με κοινό κορμό</translation>
 </message>
 <message>
 <source>LL table</source>
@@ -4111,6 +4270,10 @@ It is built with Qt and Graphviz.</source>
 <translation>Η συγχώνευση μπορεί να δημιουργήσει νέα σύγκρουση ελάττωσης/ελάττωσης, ποτέ όμως ολίσθησης/ελάττωσης.</translation>
 </message>
 <message>
+<source>Merging the equivalent states</source>
+<translation>Συγχώνευση των ισοδύναμων καταστάσεων</translation>
+</message>
+<message>
 <source>Merging two states with the same core makes two reduce/reduce conflicts.</source>
 <translation>Η συγχώνευση δύο καταστάσεων με τον ίδιο κορμό δημιουργεί δύο συγκρούσεις ελάττωσης/ελάττωσης.</translation>
 </message>
@@ -4125,6 +4288,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>Minimising a transition table</source>
 <translation>Ελαχιστοποίηση πίνακα μεταβάσεων</translation>
+</message>
+<message>
+<source>Minimising, round by round</source>
+<translation>Ελαχιστοποίηση, γύρο προς γύρο</translation>
 </message>
 <message>
 <source>Mistakes</source>
@@ -4473,6 +4640,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>One of %1 states, with no transitions so far.</source>
 <translation>Μία από %1 καταστάσεις, χωρίς μεταβάσεις ως τώρα.</translation>
+</message>
+<message>
+<source>One of %1 states:</source>
+<translation>Μία από %1 καταστάσεις:</translation>
 </message>
 <message>
 <source>One of the sets that it needs is empty, so %1 is empty too.</source>
@@ -4907,8 +5078,16 @@ It is built with Qt and Graphviz.</source>
 <translation>Η αναδρομική κατάβαση χρειάζεται γραμματική LL(1), αλλά με %1 η διαδικασία %2 θα μπορούσε να επιλέξει οποιονδήποτε από τους κανόνες %3.</translation>
 </message>
 <message>
+<source>Recursive descent: a procedure for each nonterminal</source>
+<translation>Αναδρομική κατάβαση: μία διαδικασία για κάθε μη τερματικό</translation>
+</message>
+<message>
 <source>Recursive descent: a(a*)*</source>
 <translation>Αναδρομική κατάβαση: a(a*)*</translation>
+</message>
+<message>
+<source>Recursive descent: the program</source>
+<translation>Αναδρομική κατάβαση: το πρόγραμμα</translation>
 </message>
 <message>
 <source>Reduce</source>
@@ -4935,8 +5114,16 @@ It is built with Qt and Graphviz.</source>
 <translation>Ελάττωση/ελάττωση: μια κατάσταση περιέχει τα A → α%1 και B → β%1, και τα δύο ελαττώνουν με το ίδιο τερματικό.</translation>
 </message>
 <message>
+<source>Reducing %1 by hand</source>
+<translation>Ελάττωση της λέξης %1 με το χέρι</translation>
+</message>
+<message>
 <source>Reducing %1 in state %2 can lead back to %3. So its Follow set, %4, joins the lookaheads of that item.</source>
 <translation>Η ελάττωση με τον κανόνα %1 στην κατάσταση %2 μπορεί να οδηγήσει πίσω στην %3. Άρα το σύνολο Follow της, %4, προστίθεται στα σύμβολα προεπισκόπησης αυτού του στοιχείου.</translation>
+</message>
+<message>
+<source>Reducing %1, handle by handle</source>
+<translation>Ελάττωση της λέξης %1, λαβή προς λαβή</translation>
 </message>
 <message>
 <source>Reducing to the start symbol should end the parse.</source>
@@ -5233,6 +5420,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>Simple precedence: each pair of symbols has at most one of ⋖, ≐ and ⋗, and four more conditions hold.</source>
 <translation>Απλή προτεραιότητα: κάθε ζεύγος συμβόλων έχει το πολύ μία από τις ⋖, ≐ και ⋗, και ισχύουν τέσσερις ακόμη συνθήκες.</translation>
+</message>
+<message>
+<source>Simple precedence: leading and trailing symbols</source>
+<translation>Απλή προτεραιότητα: πρώτα και τελευταία σύμβολα</translation>
 </message>
 <message>
 <source>Situation</source>
@@ -5555,6 +5746,10 @@ It is built with Qt and Graphviz.</source>
 </translation>
 </message>
 <message>
+<source>The LL(%1) automaton reads %2</source>
+<translation>Το αυτόματο LL(%1) διαβάζει τη λέξη %2</translation>
+</message>
+<message>
 <source>The LL(1) or strong LL(k) table, and the predictive parse</source>
 <translation>Ο πίνακας LL(1) ή ισχυρής LL(k) και η προβλέπουσα ανάλυση</translation>
 </message>
@@ -5573,6 +5768,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>The answer is %1.</source>
 <translation>Η απάντηση είναι %1.</translation>
+</message>
+<message>
+<source>The automaton and its table</source>
+<translation>Το αυτόματο και ο πίνακάς του</translation>
 </message>
 <message>
 <source>The automaton has %1 and %2.</source>
@@ -5605,6 +5804,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>The automaton of situations, which decides full LL(k), and its run</source>
 <translation>Το αυτόματο περιστάσεων, που αποφασίζει την πλήρη ιδιότητα LL(k), και η εκτέλεσή του</translation>
+</message>
+<message>
+<source>The automaton reads %1</source>
+<translation>Το αυτόματο διαβάζει τη λέξη %1</translation>
 </message>
 <message>
 <source>The automaton starts in %1.</source>
@@ -5759,6 +5962,10 @@ It is built with Qt and Graphviz.</source>
 <translation>Το δοσμένο αυτόματο</translation>
 </message>
 <message>
+<source>The given expression</source>
+<translation>Η δοσμένη έκφραση</translation>
+</message>
+<message>
 <source>The grading was cancelled.</source>
 <translation>Η βαθμολόγηση ακυρώθηκε.</translation>
 </message>
@@ -5865,6 +6072,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>The header has %1 symbols, but this row has %2 entries. Write - where there is no move.</source>
 <translation>Τα σύμβολα της κεφαλίδας είναι %1, αλλά οι καταχωρίσεις αυτής της γραμμής %2. Γράψτε - όπου δεν υπάρχει κίνηση.</translation>
+</message>
+<message>
+<source>The input cannot be read</source>
+<translation>Η είσοδος δεν διαβάζεται</translation>
 </message>
 <message>
 <source>The input ends too early: %1 must come next.</source>
@@ -6035,6 +6246,10 @@ It is built with Qt and Graphviz.</source>
 <translation>Το επόμενο σύμβολο είναι το %1, άρα η %2 επιλέγει τον κλάδο του κανόνα %3.</translation>
 </message>
 <message>
+<source>The nondeterministic automaton</source>
+<translation>Το μη ντετερμινιστικό αυτόματο</translation>
+</message>
+<message>
 <source>The number of trees of %1 has %2 digits. This is tree %3.</source>
 <translation>Το πλήθος των δέντρων της λέξης %1 έχει %2 ψηφία. Αυτό είναι το δέντρο %3.</translation>
 </message>
@@ -6065,6 +6280,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>The pair (%1) is new.</source>
 <translation>Το ζεύγος (%1) είναι νέο.</translation>
+</message>
+<message>
+<source>The parse tree of %1</source>
+<translation>Το συντακτικό δέντρο της λέξης %1</translation>
 </message>
 <message numerus="yes">
 <source>The parser has %n procedure.</source>
@@ -6137,6 +6356,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>The program calls the procedure of the start symbol. The calls that are still open form the stack.</source>
 <translation>Το πρόγραμμα καλεί τη διαδικασία του αρχικού συμβόλου. Οι κλήσεις που είναι ακόμη ανοιχτές σχηματίζουν τη στοίβα.</translation>
+</message>
+<message>
+<source>The pushdown automaton</source>
+<translation>Το αυτόματο στοίβας</translation>
 </message>
 <message>
 <source>The pushdown automaton of a grammar: bcaa</source>
@@ -6259,6 +6482,10 @@ It is built with Qt and Graphviz.</source>
 <translation>Η αναζήτηση ξεπέρασε το όριό της (%1).</translation>
 </message>
 <message>
+<source>The second expression</source>
+<translation>Η δεύτερη έκφραση</translation>
+</message>
+<message>
 <source>The second grammar</source>
 <translation>Η δεύτερη γραμματική</translation>
 </message>
@@ -6277,6 +6504,10 @@ It is built with Qt and Graphviz.</source>
 <numerusform>Τα σύνολα για %n μη τερματικό, με k = %1.</numerusform>
 <numerusform>Τα σύνολα για %n μη τερματικά, με k = %1.</numerusform>
 </translation>
+</message>
+<message>
+<source>The sets of the string %1</source>
+<translation>Τα σύνολα της συμβολοσειράς %1</translation>
 </message>
 <message>
 <source>The shape of the slides</source>
@@ -6539,6 +6770,10 @@ It is built with Qt and Graphviz.</source>
 <translation>Οι λέξεις μήκους %1 δεν είναι οι ίδιες.</translation>
 </message>
 <message>
+<source>The words of the language, by length</source>
+<translation>Οι λέξεις της γλώσσας, κατά μήκος</translation>
+</message>
+<message>
 <source>The words up to a length</source>
 <translation>Οι λέξεις έως ένα μήκος</translation>
 </message>
@@ -6663,8 +6898,8 @@ It is built with Qt and Graphviz.</source>
 <translation>Καθένα από τα εξής είναι %1: %2.</translation>
 </message>
 <message>
-<source>These are the shortest words. Click one to make it the input.</source>
-<translation>Αυτές είναι οι συντομότερες λέξεις. Κάντε κλικ σε μία για να γίνει η είσοδος.</translation>
+<source>These are the shortest words.</source>
+<translation>Αυτές είναι οι συντομότερες λέξεις.</translation>
 </message>
 <message>
 <source>These brackets hold no symbol.</source>
@@ -6983,16 +7218,20 @@ It is built with Qt and Graphviz.</source>
 <translation>Αυτό διαβάστηκε από το αρχείο JFLAP %1, το οποίο μένει ως έχει.</translation>
 </message>
 <message>
-<source>This will not fit at 14 points, so only the part in play shows: %1. Fewer panes leave it more room.</source>
-<translation>Τα εξής δεν χωρούν στις 14 στιγμές, οπότε φαίνεται μόνο το ενεργό μέρος τους: %1. Με λιγότερα πλαίσια μένει περισσότερος χώρος.</translation>
-</message>
-<message>
 <source>Thompson's construction: (a|b)*abb</source>
 <translation>Κατασκευή Thompson: (a|b)*abb</translation>
 </message>
 <message>
+<source>Thompson, with shared states</source>
+<translation>Thompson, με κοινές καταστάσεις</translation>
+</message>
+<message>
 <source>Thompson, with ε-moves</source>
 <translation>Thompson, με ε-κινήσεις</translation>
+</message>
+<message>
+<source>Thompson’s construction</source>
+<translation>Η κατασκευή Thompson</translation>
 </message>
 <message>
 <source>Three states become five sets of states, one of them the empty, dead one.</source>
@@ -7255,8 +7494,8 @@ It is built with Qt and Graphviz.</source>
 <translation>Επιτρέπουμε στις ακμές να φέρουν εκφράσεις και αφαιρούμε τις καταστάσεις μία προς μία.</translation>
 </message>
 <message>
-<source>We list the words length by length. Click one to see why it is in the language.</source>
-<translation>Απαριθμούμε τις λέξεις κατά αύξον μήκος. Κάντε κλικ σε μία για να δείτε γιατί ανήκει στη γλώσσα.</translation>
+<source>We list the words length by length.</source>
+<translation>Απαριθμούμε τις λέξεις κατά αύξον μήκος.</translation>
 </message>
 <message>
 <source>We look for neighbours in a rule that take part in a conflict: first those with ⋗, then ≐ with ⋖.</source>
@@ -7309,6 +7548,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>What it is to be, and no weaker</source>
 <translation>Η κλάση της άσκησης, και όχι κάποια ασθενέστερη</translation>
+</message>
+<message>
+<source>What kind of grammar is this?</source>
+<translation>Τι είδους γραμματική είναι αυτή;</translation>
 </message>
 <message>
 <source>What stands in row %1, under %2?</source>
@@ -7393,6 +7636,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>Which parsing methods fit the grammar, and why</source>
 <translation>Ποιες μέθοδοι ανάλυσης ταιριάζουν στη γραμματική και γιατί</translation>
+</message>
+<message>
+<source>Which parsing methods fit the grammar?</source>
+<translation>Ποιες μέθοδοι ανάλυσης ταιριάζουν στη γραμματική;</translation>
 </message>
 <message>
 <source>Which relation holds between %1 and a following %2?</source>
@@ -7665,6 +7912,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>add %1</source>
 <translation>προσθήκη %1</translation>
+</message>
+<message>
+<source>after %1</source>
+<translation>μετά το %1</translation>
 </message>
 <message>
 <source>alphabet %1</source>
@@ -8067,8 +8318,8 @@ It is built with Qt and Graphviz.</source>
 <translation>κατάσταση %1</translation>
 </message>
 <message>
-<source>step %1</source>
-<translation>βήμα %1</translation>
+<source>step %1 of %2</source>
+<translation>βήμα %1 από %2</translation>
 </message>
 <message>
 <source>stop</source>

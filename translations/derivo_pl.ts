@@ -112,6 +112,13 @@
 </message>
 </context>
 <context>
+<name>derivo::Divider</name>
+<message>
+<source>Drag to share the room differently. Double-click to undo that.</source>
+<translation>Przeciągnij, aby inaczej podzielić miejsce. Dwukrotne kliknięcie to cofa.</translation>
+</message>
+</context>
+<context>
 <name>derivo::DocumentButton</name>
 <message>
 <source>From a &amp;File…</source>
@@ -429,6 +436,10 @@
 </context>
 <context>
 <name>derivo::LessonList</name>
+<message>
+<source>Click to fold or unfold this group</source>
+<translation>Kliknij, aby zwinąć lub rozwinąć tę grupę</translation>
+</message>
 <message>
 <source>Lessons</source>
 <translation>Lekcje</translation>
@@ -1497,6 +1508,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>%1 nic nie znaczy w automacie ani w wyrażeniu.</translation>
 </message>
 <message>
+<source>%1 means that the symbol after the dot leads to state %2.</source>
+<translation>%1 oznacza, że symbol po kropce prowadzi do stanu %2.</translation>
+</message>
+<message>
 <source>%1 must be a whole number from %2 up, not “%3”.</source>
 <translation>%1 musi być liczbą całkowitą od %2 wzwyż, a nie „%3”.</translation>
 </message>
@@ -1551,6 +1566,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>%1 reads %2: it leads to that state, and %3 can vanish.</source>
 <translation>%1 czyta %2: prowadzi do tego stanu, a %3 może zniknąć.</translation>
+</message>
+<message>
+<source>%1 stands for an edge to state %2.</source>
+<translation>%1 oznacza krawędź do stanu %2.</translation>
 </message>
 <message>
 <source>%1 starts with %2, which comes earlier in the order, so the alternatives of %2 take its place: %3.</source>
@@ -1609,8 +1628,28 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>%1: odpowiedzi</translation>
 </message>
 <message>
+<source>%1: before and after</source>
+<translation>%1: przed i po</translation>
+</message>
+<message>
+<source>%1: building the automaton</source>
+<translation>%1: budowa automatu</translation>
+</message>
+<message>
+<source>%1: filling in the table</source>
+<translation>%1: wypełnianie tablicy</translation>
+</message>
+<message>
+<source>%1: parsing %2</source>
+<translation>%1: analiza słowa %2</translation>
+</message>
+<message>
 <source>%1: pop</source>
 <translation>%1: zdejmij</translation>
+</message>
+<message>
+<source>%1: why the table has conflicts</source>
+<translation>%1: dlaczego w tablicy są konflikty</translation>
 </message>
 <message numerus="yes">
 <source>%n cell has several rules, so the grammar is not %1.</source>
@@ -1803,8 +1842,8 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Ograniczone przeszukiwanie nie znajduje wyprowadzenia słowa %1.</translation>
 </message>
 <message>
-<source>A bounded search finds these words; there may be shorter ones. Click one to make it the input.</source>
-<translation>Ograniczone przeszukiwanie znajduje te słowa; mogą istnieć krótsze. Kliknij któreś, aby użyć go jako wejścia.</translation>
+<source>A bounded search finds these words; there may be shorter ones.</source>
+<translation>Ograniczone przeszukiwanie znajduje te słowa; mogą istnieć krótsze.</translation>
 </message>
 <message>
 <source>A bounded search found no word with two trees. LR(1) might tell the cases apart, but its automaton is too large to try.</source>
@@ -1821,6 +1860,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>A class cannot be negated, since there is no fixed alphabet. List the symbols that are allowed.</source>
 <translation>Klasy nie można zanegować, bo alfabet nie jest ustalony. Wymień dozwolone symbole.</translation>
+</message>
+<message>
+<source>A click on a conflict goes straight to it.</source>
+<translation>Kliknięcie konfliktu prowadzi prosto do niego.</translation>
 </message>
 <message>
 <source>A complete item A → α%1 reduces by its rule under each of its lookaheads.</source>
@@ -1923,6 +1966,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Wyprowadzenie lewostronne zawsze zastępuje skrajnie lewy nieterminal.</translation>
 </message>
 <message>
+<source>A leftmost derivation of %1</source>
+<translation>Wyprowadzenie lewostronne słowa %1</translation>
+</message>
+<message>
 <source>A lookahead is the start of what the right side derives, followed by its context.</source>
 <translation>Podgląd to początek tego, co wyprowadza prawa strona, z dołączonym jej kontekstem.</translation>
 </message>
@@ -2017,6 +2064,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>A rightmost derivation builds the same tree, but always rewrites the rightmost nonterminal.</source>
 <translation>Wyprowadzenie prawostronne buduje to samo drzewo, ale zawsze zastępuje skrajnie prawy nieterminal.</translation>
+</message>
+<message>
+<source>A rightmost derivation of %1</source>
+<translation>Wyprowadzenie prawostronne słowa %1</translation>
 </message>
 <message>
 <source>A rule has many nullable symbols. Cutting it into pairs first keeps the number of rules from doubling with each of them.</source>
@@ -2156,6 +2207,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Przejście czyta jeden symbol. Symbole prowadzące do tego samego stanu rozdziel przecinkami, a długi symbol ujmij w cudzysłów.</translation>
 </message>
 <message>
+<source>A tree, with tags</source>
+<translation>Drzewo ze znacznikami</translation>
+</message>
+<message>
 <source>A unit rule A → B gives way to A → α, for each other rule C → α that unit rules lead to.</source>
 <translation>Produkcję łańcuchową A → B zastępujemy przez A → α dla każdej innej produkcji C → α, do której prowadzą produkcje łańcuchowe.</translation>
 </message>
@@ -2288,6 +2343,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Po rundzie %1 liczba bloków wynosi %2: stany zostają razem, jeśli każdy symbol prowadzi z nich do jednego bloku z poprzedniej rundy.</translation>
 </message>
 <message>
+<source>All</source>
+<translation>Wszystkie</translation>
+</message>
+<message>
 <source>All are numbered, so there is no left recursion.</source>
 <translation>Wszystkie są ponumerowane, więc nie ma rekurencji lewostronnej.</translation>
 </message>
@@ -2311,6 +2370,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>All subsets</source>
 <translation>Wszystkie podzbiory</translation>
+</message>
+<message>
+<source>All, if none cross</source>
+<translation>Wszystkie, jeśli się nie przecinają</translation>
 </message>
 <message>
 <source>Along the right side of %1, take in turn %2. That starts with %3, which joins %4.</source>
@@ -2343,6 +2406,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>An NFA to make deterministic and minimal</source>
 <translation>NFA do determinizacji i minimalizacji</translation>
+</message>
+<message>
+<source>An NFA without empty moves</source>
+<translation>Automat niedeterministyczny bez pustych przejść</translation>
 </message>
 <message>
 <source>An accepting state P gets the rule P → %1.</source>
@@ -2407,6 +2474,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>Apply, without the file's code and comments</source>
 <translation>Zastosuj, bez kodu i komentarzy z pliku</translation>
+</message>
+<message>
+<source>Are the two languages equal?</source>
+<translation>Czy te dwa języki są równe?</translation>
 </message>
 <message>
 <source>Are two expressions equal?</source>
@@ -2601,6 +2672,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Zbuduj LR(1), potem scal</translation>
 </message>
 <message>
+<source>Building the %1 automaton</source>
+<translation>Budowa automatu %1</translation>
+</message>
+<message>
 <source>But %1 has a push on %2 already, so it cannot decide: the two clash.</source>
 <translation>Ale %1 ma już odłożenie dla %2, więc nie może zdecydować: oba odłożenia kolidują.</translation>
 </message>
@@ -2725,6 +2800,14 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Kliknij produkcję po lewej, aby podstawić w innym miejscu.</translation>
 </message>
 <message>
+<source>Click one to make it the input.</source>
+<translation>Kliknij któreś, aby użyć go jako wejścia.</translation>
+</message>
+<message>
+<source>Click one to see why it is in the language.</source>
+<translation>Kliknij słowo, aby zobaczyć, dlaczego należy do języka.</translation>
+</message>
+<message>
 <source>Click the next move</source>
 <translation>Kliknij następny ruch</translation>
 </message>
@@ -2775,6 +2858,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>Complete: if set j holds B → γ%1, begun in i, add A → αB%1β to it for each A → α%1Bβ in set i.</source>
 <translation>Uzupełnienie: jeśli zbiór j zawiera B → γ%1 z początkiem w i, dodajemy do niego A → αB%1β dla każdej sytuacji A → α%1Bβ ze zbioru i.</translation>
+</message>
+<message>
+<source>Computing the %1 sets</source>
+<translation>Wyznaczanie zbiorów %1</translation>
 </message>
 <message>
 <source>Concatenation</source>
@@ -2849,6 +2936,14 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Wyprowadzaj ręcznie: produkcje z pozycjami, np. 1@1,3@2</translation>
 </message>
 <message>
+<source>Deriving %1</source>
+<translation>Wyprowadzanie słowa %1</translation>
+</message>
+<message>
+<source>Deriving a word by hand</source>
+<translation>Ręczne wyprowadzanie słowa</translation>
+</message>
+<message>
 <source>Derivo could not finish this: %1</source>
 <translation>Derivo nie zdołało tego dokończyć: %1</translation>
 </message>
@@ -2895,6 +2990,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>Draw and run: an even number of zeros</source>
 <translation>Rysuj i uruchom: parzysta liczba zer</translation>
+</message>
+<message>
+<source>Draw every transition, or only the first into each state and tags for the others</source>
+<translation>Rysuj każde przejście albo tylko pierwsze do każdego stanu, a pozostałe jako znaczniki</translation>
 </message>
 <message>
 <source>Drop the rules A → %1. A nonterminal that derives nothing else disappears altogether.</source>
@@ -2999,6 +3098,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>Earley: id+id*id</source>
 <translation>Earley: id+id*id</translation>
+</message>
+<message>
+<source>Edges of the automaton</source>
+<translation>Krawędzie automatu</translation>
 </message>
 <message>
 <source>Eliminate</source>
@@ -3262,6 +3365,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Dla %1 stany akceptujące części %2 dostają przejścia stanu początkowego części %3. Pozostają akceptujące tylko wtedy, gdy %3 zawiera słowo puste.</translation>
 </message>
 <message>
+<source>For %1, the end of %2 and the start of %3 are one state, which no longer accepts.</source>
+<translation>Dla %1 koniec %2 i początek %3 to jeden stan, który już nie akceptuje.</translation>
+</message>
+<message>
 <source>For %1: %2 on top may be replaced by the right side, backwards, so that its first symbol is on top.</source>
 <translation>Dla %1: %2 na szczycie można zastąpić prawą stroną, odkładaną od końca, tak by jej pierwszy symbol był na szczycie.</translation>
 </message>
@@ -3304,6 +3411,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>For rs, the accepting states of r get the moves of the start of s. They still accept only if that did.</source>
 <translation>Dla rs stany akceptujące r dostają przejścia początku s. Nadal akceptują tylko wtedy, gdy on akceptował.</translation>
+</message>
+<message>
+<source>For rs, the end of r is also the start of s.</source>
+<translation>Dla rs koniec r jest zarazem początkiem s.</translation>
 </message>
 <message>
 <source>For r|s, %1-moves lead from a new start into both parts, and from both to a new end.</source>
@@ -3392,6 +3503,22 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>From here %1 cannot be reached.</source>
 <translation>Stąd nie można dojść do %1.</translation>
+</message>
+<message>
+<source>From the automaton to a grammar</source>
+<translation>Od automatu do gramatyki</translation>
+</message>
+<message>
+<source>From the automaton to an expression</source>
+<translation>Od automatu do wyrażenia</translation>
+</message>
+<message>
+<source>From the grammar to a pushdown automaton</source>
+<translation>Od gramatyki do automatu ze stosem</translation>
+</message>
+<message>
+<source>From the grammar to an automaton</source>
+<translation>Od gramatyki do automatu</translation>
 </message>
 <message>
 <source>From the members of %1, reading %2 leads to %3.</source>
@@ -3719,11 +3846,11 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 </message>
 <message numerus="yes">
 <source>In %n cell the parser has more than one move. Step on to see an input that needs each move.</source>
-<comment>In %n cells the parser has more than one move. Step on, or click a conflict, to see an input that needs each move.</comment>
+<comment>In %n cells the parser has more than one move. Step on to see an input that needs each move.</comment>
 <translation>
 <numerusform>W %n komórce parser ma więcej niż jeden ruch. Idź dalej, aby dla każdego ruchu zobaczyć wejście, które go wymaga.</numerusform>
-<numerusform>W %n komórkach parser ma więcej niż jeden ruch. Idź dalej lub kliknij konflikt, aby dla każdego ruchu zobaczyć wejście, które go wymaga.</numerusform>
-<numerusform>W %n komórkach parser ma więcej niż jeden ruch. Idź dalej lub kliknij konflikt, aby dla każdego ruchu zobaczyć wejście, które go wymaga.</numerusform>
+<numerusform>W %n komórkach parser ma więcej niż jeden ruch. Idź dalej, aby dla każdego ruchu zobaczyć wejście, które go wymaga.</numerusform>
+<numerusform>W %n komórkach parser ma więcej niż jeden ruch. Idź dalej, aby dla każdego ruchu zobaczyć wejście, które go wymaga.</numerusform>
 </translation>
 </message>
 <message>
@@ -3737,6 +3864,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>In a complete deterministic automaton, swap the accepting states with all the others.</source>
 <translation>W zupełnym automacie deterministycznym zamieniamy stany akceptujące ze wszystkimi pozostałymi.</translation>
+</message>
+<message>
+<source>In full:</source>
+<translation>W całości:</translation>
 </message>
 <message>
 <source>In state %1 at the end marker, the table says accept.</source>
@@ -3757,6 +3888,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>In state %1, moving the dot over %2 gives %3.</source>
 <translation>W stanie %1 przeniesienie kropki za %2 daje %3.</translation>
+</message>
+<message>
+<source>In the chapter “%1”, only a part of this fits at %2 points: %3. Fewer panes, or slides without captions, leave it more room.</source>
+<translation>W rozdziale „%1” przy %2 punktach mieści się tylko część tego: %3. Mniej paneli albo slajdy bez objaśnień dadzą więcej miejsca.</translation>
 </message>
 <message>
 <source>In the end</source>
@@ -3803,8 +3938,24 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Jest</translation>
 </message>
 <message>
+<source>Is %1 in the language?</source>
+<translation>Czy słowo %1 należy do języka?</translation>
+</message>
+<message>
+<source>Is it a simple precedence grammar?</source>
+<translation>Czy to gramatyka z prostym pierwszeństwem?</translation>
+</message>
+<message>
+<source>Is the grammar ambiguous?</source>
+<translation>Czy gramatyka jest niejednoznaczna?</translation>
+</message>
+<message>
 <source>Is the grammar in the class %1?</source>
 <translation>Czy gramatyka należy do klasy „%1”?</translation>
+</message>
+<message>
+<source>Is the grammar left-recursive?</source>
+<translation>Czy gramatyka jest lewostronnie rekurencyjna?</translation>
 </message>
 <message>
 <source>It accepts, since at least one of the two does.</source>
@@ -3925,6 +4076,14 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>LALR(1), but not SLR(1)</source>
 <translation>LALR(1), ale nie SLR(1)</translation>
+</message>
+<message>
+<source>LALR(1): finding the lookaheads</source>
+<translation>LALR(1): wyznaczanie symboli podglądu</translation>
+</message>
+<message>
+<source>LALR(1): merging the states with the same core</source>
+<translation>LALR(1): scalanie stanów o wspólnym rdzeniu</translation>
 </message>
 <message>
 <source>LL table</source>
@@ -4131,6 +4290,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Scalanie może dać nowy konflikt redukcja/redukcja, ale nigdy nowy konflikt przesunięcie/redukcja.</translation>
 </message>
 <message>
+<source>Merging the equivalent states</source>
+<translation>Scalanie stanów równoważnych</translation>
+</message>
+<message>
 <source>Merging two states with the same core makes two reduce/reduce conflicts.</source>
 <translation>Scalenie dwóch stanów o tym samym rdzeniu daje dwa konflikty redukcja/redukcja.</translation>
 </message>
@@ -4145,6 +4308,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>Minimising a transition table</source>
 <translation>Minimalizacja tablicy przejść</translation>
+</message>
+<message>
+<source>Minimising, round by round</source>
+<translation>Minimalizacja, runda po rundzie</translation>
 </message>
 <message>
 <source>Mistakes</source>
@@ -4493,6 +4660,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>One of %1 states, with no transitions so far.</source>
 <translation>Jeden ze stanów (łącznie %1), na razie bez przejść.</translation>
+</message>
+<message>
+<source>One of %1 states:</source>
+<translation>Jeden z %1 stanów:</translation>
 </message>
 <message>
 <source>One of the sets that it needs is empty, so %1 is empty too.</source>
@@ -4929,8 +5100,16 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Metoda zejść rekurencyjnych wymaga gramatyki LL(1), a dla %1 procedura %2 mogłaby wybrać dowolną z produkcji %3.</translation>
 </message>
 <message>
+<source>Recursive descent: a procedure for each nonterminal</source>
+<translation>Zejścia rekurencyjne: procedura dla każdego nieterminala</translation>
+</message>
+<message>
 <source>Recursive descent: a(a*)*</source>
 <translation>Zejścia rekurencyjne: a(a*)*</translation>
+</message>
+<message>
+<source>Recursive descent: the program</source>
+<translation>Zejścia rekurencyjne: program</translation>
 </message>
 <message>
 <source>Reduce</source>
@@ -4957,8 +5136,16 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Redukcja/redukcja: stan zawiera A → α%1 i B → β%1, a obie redukują dla tego samego terminala.</translation>
 </message>
 <message>
+<source>Reducing %1 by hand</source>
+<translation>Ręczne redukowanie słowa %1</translation>
+</message>
+<message>
 <source>Reducing %1 in state %2 can lead back to %3. So its Follow set, %4, joins the lookaheads of that item.</source>
 <translation>Redukcja według %1 w stanie %2 może cofnąć do przejścia %3. Zatem jego zbiór Follow, %4, dołącza do symboli podglądu tej sytuacji.</translation>
+</message>
+<message>
+<source>Reducing %1, handle by handle</source>
+<translation>Redukowanie słowa %1, uchwyt po uchwycie</translation>
 </message>
 <message>
 <source>Reducing to the start symbol should end the parse.</source>
@@ -5255,6 +5442,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>Simple precedence: each pair of symbols has at most one of ⋖, ≐ and ⋗, and four more conditions hold.</source>
 <translation>Proste pierwszeństwo: każda para symboli ma najwyżej jedną z relacji ⋖, ≐ i ⋗ oraz zachodzą cztery dalsze warunki.</translation>
+</message>
+<message>
+<source>Simple precedence: leading and trailing symbols</source>
+<translation>Proste pierwszeństwo: symbole skrajnie lewe i prawe</translation>
 </message>
 <message>
 <source>Situation</source>
@@ -5579,6 +5770,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 </translation>
 </message>
 <message>
+<source>The LL(%1) automaton reads %2</source>
+<translation>Automat LL(%1) czyta słowo %2</translation>
+</message>
+<message>
 <source>The LL(1) or strong LL(k) table, and the predictive parse</source>
 <translation>Tablica dla gramatyki LL(1) lub silnie LL(k) i analiza przewidująca</translation>
 </message>
@@ -5597,6 +5792,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>The answer is %1.</source>
 <translation>Odpowiedź: %1.</translation>
+</message>
+<message>
+<source>The automaton and its table</source>
+<translation>Automat i jego tablica</translation>
 </message>
 <message>
 <source>The automaton has %1 and %2.</source>
@@ -5630,6 +5829,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>The automaton of situations, which decides full LL(k), and its run</source>
 <translation>Automat sytuacji, który rozstrzyga pełne LL(k), i jego obliczenie</translation>
+</message>
+<message>
+<source>The automaton reads %1</source>
+<translation>Automat czyta słowo %1</translation>
 </message>
 <message>
 <source>The automaton starts in %1.</source>
@@ -5785,6 +5988,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Dany automat</translation>
 </message>
 <message>
+<source>The given expression</source>
+<translation>Dane wyrażenie</translation>
+</message>
+<message>
 <source>The grading was cancelled.</source>
 <translation>Ocenianie zostało anulowane.</translation>
 </message>
@@ -5892,6 +6099,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>The header has %1 symbols, but this row has %2 entries. Write - where there is no move.</source>
 <translation>Liczba symboli w nagłówku to %1, a liczba wpisów w tym wierszu to %2. Tam, gdzie nie ma przejścia, wpisz -.</translation>
+</message>
+<message>
+<source>The input cannot be read</source>
+<translation>Nie można odczytać wejścia</translation>
 </message>
 <message>
 <source>The input ends too early: %1 must come next.</source>
@@ -6064,6 +6275,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Następny symbol to %1, więc %2 wybiera gałąź dla %3.</translation>
 </message>
 <message>
+<source>The nondeterministic automaton</source>
+<translation>Automat niedeterministyczny</translation>
+</message>
+<message>
 <source>The number of trees of %1 has %2 digits. This is tree %3.</source>
 <translation>Liczba drzew słowa %1 jest %2-cyfrowa. To jest drzewo %3.</translation>
 </message>
@@ -6094,6 +6309,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>The pair (%1) is new.</source>
 <translation>Para (%1) jest nowa.</translation>
+</message>
+<message>
+<source>The parse tree of %1</source>
+<translation>Drzewo wyprowadzenia słowa %1</translation>
 </message>
 <message numerus="yes">
 <source>The parser has %n procedure.</source>
@@ -6167,6 +6386,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>The program calls the procedure of the start symbol. The calls that are still open form the stack.</source>
 <translation>Program wywołuje procedurę symbolu początkowego. Wciąż otwarte wywołania tworzą stos.</translation>
+</message>
+<message>
+<source>The pushdown automaton</source>
+<translation>Automat ze stosem</translation>
 </message>
 <message>
 <source>The pushdown automaton of a grammar: bcaa</source>
@@ -6289,6 +6512,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Przeszukiwanie przekroczyło swój limit %1.</translation>
 </message>
 <message>
+<source>The second expression</source>
+<translation>Drugie wyrażenie</translation>
+</message>
+<message>
 <source>The second grammar</source>
 <translation>Druga gramatyka</translation>
 </message>
@@ -6308,6 +6535,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <numerusform>Zbiory dla %n nieterminali, przy k = %1.</numerusform>
 <numerusform>Zbiory dla %n nieterminali, przy k = %1.</numerusform>
 </translation>
+</message>
+<message>
+<source>The sets of the string %1</source>
+<translation>Zbiory dla ciągu %1</translation>
 </message>
 <message>
 <source>The shape of the slides</source>
@@ -6572,6 +6803,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Słowa długości %1 nie są te same.</translation>
 </message>
 <message>
+<source>The words of the language, by length</source>
+<translation>Słowa języka według długości</translation>
+</message>
+<message>
 <source>The words up to a length</source>
 <translation>Słowa do zadanej długości</translation>
 </message>
@@ -6696,8 +6931,8 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Każdy z tych nieterminali jest %1: %2.</translation>
 </message>
 <message>
-<source>These are the shortest words. Click one to make it the input.</source>
-<translation>To są najkrótsze słowa. Kliknij któreś, aby użyć go jako wejścia.</translation>
+<source>These are the shortest words.</source>
+<translation>To są najkrótsze słowa.</translation>
 </message>
 <message>
 <source>These brackets hold no symbol.</source>
@@ -7016,16 +7251,20 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Wczytano z pliku JFLAP %1, który pozostaje bez zmian.</translation>
 </message>
 <message>
-<source>This will not fit at 14 points, so only the part in play shows: %1. Fewer panes leave it more room.</source>
-<translation>To nie zmieści się przy 14 punktach, więc widać tylko bieżącą część: %1. Mniej paneli da jej więcej miejsca.</translation>
-</message>
-<message>
 <source>Thompson's construction: (a|b)*abb</source>
 <translation>Konstrukcja Thompsona: (a|b)*abb</translation>
 </message>
 <message>
+<source>Thompson, with shared states</source>
+<translation>Thompsona, ze wspólnymi stanami</translation>
+</message>
+<message>
 <source>Thompson, with ε-moves</source>
 <translation>Thompsona, z ε-przejściami</translation>
+</message>
+<message>
+<source>Thompson’s construction</source>
+<translation>Konstrukcja Thompsona</translation>
 </message>
 <message>
 <source>Three states become five sets of states, one of them the empty, dead one.</source>
@@ -7288,8 +7527,8 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Etykietujemy krawędzie wyrażeniami i usuwamy stany jeden po drugim.</translation>
 </message>
 <message>
-<source>We list the words length by length. Click one to see why it is in the language.</source>
-<translation>Wypisujemy słowa kolejnych długości. Kliknij słowo, aby zobaczyć, dlaczego należy do języka.</translation>
+<source>We list the words length by length.</source>
+<translation>Wypisujemy słowa kolejnych długości.</translation>
 </message>
 <message>
 <source>We look for neighbours in a rule that take part in a conflict: first those with ⋗, then ≐ with ⋖.</source>
@@ -7342,6 +7581,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>What it is to be, and no weaker</source>
 <translation>Klasa zadania: właśnie ta, a nie słabsza</translation>
+</message>
+<message>
+<source>What kind of grammar is this?</source>
+<translation>Jakiego rodzaju jest ta gramatyka?</translation>
 </message>
 <message>
 <source>What stands in row %1, under %2?</source>
@@ -7426,6 +7669,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>Which parsing methods fit the grammar, and why</source>
 <translation>Które metody analizy pasują do gramatyki i dlaczego</translation>
+</message>
+<message>
+<source>Which parsing methods fit the grammar?</source>
+<translation>Które metody analizy pasują do gramatyki?</translation>
 </message>
 <message>
 <source>Which relation holds between %1 and a following %2?</source>
@@ -7703,6 +7950,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>add %1</source>
 <translation>dodaj %1</translation>
+</message>
+<message>
+<source>after %1</source>
+<translation>po %1</translation>
 </message>
 <message>
 <source>alphabet %1</source>
@@ -8105,8 +8356,8 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>stan %1</translation>
 </message>
 <message>
-<source>step %1</source>
-<translation>krok %1</translation>
+<source>step %1 of %2</source>
+<translation>krok %1 z %2</translation>
 </message>
 <message>
 <source>stop</source>

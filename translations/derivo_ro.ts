@@ -112,6 +112,13 @@
 </message>
 </context>
 <context>
+<name>derivo::Divider</name>
+<message>
+<source>Drag to share the room differently. Double-click to undo that.</source>
+<translation>Trageți pentru a împărți altfel locul. Dublu clic anulează schimbarea.</translation>
+</message>
+</context>
+<context>
 <name>derivo::DocumentButton</name>
 <message>
 <source>From a &amp;File…</source>
@@ -429,6 +436,10 @@
 </context>
 <context>
 <name>derivo::LessonList</name>
+<message>
+<source>Click to fold or unfold this group</source>
+<translation>Faceți clic pentru a restrânge sau a extinde grupul</translation>
+</message>
 <message>
 <source>Lessons</source>
 <translation>Lecții</translation>
@@ -1497,6 +1508,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>%1 nu înseamnă nimic într-un automat sau într-o expresie.</translation>
 </message>
 <message>
+<source>%1 means that the symbol after the dot leads to state %2.</source>
+<translation>%1 înseamnă că simbolul de după punct duce în starea %2.</translation>
+</message>
+<message>
 <source>%1 must be a whole number from %2 up, not “%3”.</source>
 <translation>%1 trebuie să fie un număr întreg cel puțin egal cu %2, nu „%3”.</translation>
 </message>
@@ -1551,6 +1566,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>%1 reads %2: it leads to that state, and %3 can vanish.</source>
 <translation>%1 citește %2: duce în acea stare, iar %3 poate dispărea.</translation>
+</message>
+<message>
+<source>%1 stands for an edge to state %2.</source>
+<translation>%1 ține locul unui arc spre starea %2.</translation>
 </message>
 <message>
 <source>%1 starts with %2, which comes earlier in the order, so the alternatives of %2 take its place: %3.</source>
@@ -1609,8 +1628,28 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>%1: răspunsuri</translation>
 </message>
 <message>
+<source>%1: before and after</source>
+<translation>%1: înainte și după</translation>
+</message>
+<message>
+<source>%1: building the automaton</source>
+<translation>%1: construirea automatului</translation>
+</message>
+<message>
+<source>%1: filling in the table</source>
+<translation>%1: completarea tabelului</translation>
+</message>
+<message>
+<source>%1: parsing %2</source>
+<translation>%1: analiza lui %2</translation>
+</message>
+<message>
 <source>%1: pop</source>
 <translation>%1: extragere</translation>
+</message>
+<message>
+<source>%1: why the table has conflicts</source>
+<translation>%1: de ce are tabelul conflicte</translation>
 </message>
 <message numerus="yes">
 <source>%n cell has several rules, so the grammar is not %1.</source>
@@ -1803,8 +1842,8 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>O căutare limitată nu găsește nicio derivare pentru %1.</translation>
 </message>
 <message>
-<source>A bounded search finds these words; there may be shorter ones. Click one to make it the input.</source>
-<translation>O căutare limitată găsește aceste cuvinte; pot exista și altele mai scurte. Faceți clic pe unul pentru a-l folosi ca intrare.</translation>
+<source>A bounded search finds these words; there may be shorter ones.</source>
+<translation>O căutare limitată găsește aceste cuvinte; pot exista și altele mai scurte.</translation>
 </message>
 <message>
 <source>A bounded search found no word with two trees. LR(1) might tell the cases apart, but its automaton is too large to try.</source>
@@ -1821,6 +1860,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>A class cannot be negated, since there is no fixed alphabet. List the symbols that are allowed.</source>
 <translation>O clasă nu poate fi negată, fiindcă nu există un alfabet fix. Enumerați simbolurile permise.</translation>
+</message>
+<message>
+<source>A click on a conflict goes straight to it.</source>
+<translation>Un clic pe un conflict duce direct la el.</translation>
 </message>
 <message>
 <source>A complete item A → α%1 reduces by its rule under each of its lookaheads.</source>
@@ -1923,6 +1966,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Derivarea cea mai din stânga rescrie întotdeauna cel mai din stânga neterminal.</translation>
 </message>
 <message>
+<source>A leftmost derivation of %1</source>
+<translation>Derivarea cea mai din stânga a lui %1</translation>
+</message>
+<message>
 <source>A lookahead is the start of what the right side derives, followed by its context.</source>
 <translation>O anticipare este începutul a ceea ce derivă partea dreaptă, urmată de contextul ei.</translation>
 </message>
@@ -2017,6 +2064,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>A rightmost derivation builds the same tree, but always rewrites the rightmost nonterminal.</source>
 <translation>Derivarea cea mai din dreapta construiește același arbore, dar rescrie întotdeauna cel mai din dreapta neterminal.</translation>
+</message>
+<message>
+<source>A rightmost derivation of %1</source>
+<translation>Derivarea cea mai din dreapta a lui %1</translation>
 </message>
 <message>
 <source>A rule has many nullable symbols. Cutting it into pairs first keeps the number of rules from doubling with each of them.</source>
@@ -2156,6 +2207,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>O tranziție citește un singur simbol. Despărțiți prin virgule simbolurile care duc în aceeași stare sau puneți un simbol lung între ghilimele.</translation>
 </message>
 <message>
+<source>A tree, with tags</source>
+<translation>Un arbore, cu etichete</translation>
+</message>
+<message>
 <source>A unit rule A → B gives way to A → α, for each other rule C → α that unit rules lead to.</source>
 <translation>O redenumire A → B se înlocuiește cu A → α, pentru fiecare altă producție C → α la care duc redenumirile.</translation>
 </message>
@@ -2288,6 +2343,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>După runda %1, numărul blocurilor este %2: stările rămân împreună dacă fiecare simbol le duce în același bloc al rundei precedente.</translation>
 </message>
 <message>
+<source>All</source>
+<translation>Toate</translation>
+</message>
+<message>
 <source>All are numbered, so there is no left recursion.</source>
 <translation>Toate sunt numerotate, deci nu există recursivitate la stânga.</translation>
 </message>
@@ -2311,6 +2370,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>All subsets</source>
 <translation>Toate submulțimile</translation>
+</message>
+<message>
+<source>All, if none cross</source>
+<translation>Toate, dacă nu se încrucișează</translation>
 </message>
 <message>
 <source>Along the right side of %1, take in turn %2. That starts with %3, which joins %4.</source>
@@ -2343,6 +2406,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>An NFA to make deterministic and minimal</source>
 <translation>Un AFN de determinizat și minimizat</translation>
+</message>
+<message>
+<source>An NFA without empty moves</source>
+<translation>Un automat nedeterminist fără ε-tranziții</translation>
 </message>
 <message>
 <source>An accepting state P gets the rule P → %1.</source>
@@ -2407,6 +2474,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>Apply, without the file's code and comments</source>
 <translation>Aplică, fără codul și comentariile din fișier</translation>
+</message>
+<message>
+<source>Are the two languages equal?</source>
+<translation>Sunt egale cele două limbaje?</translation>
 </message>
 <message>
 <source>Are two expressions equal?</source>
@@ -2601,6 +2672,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Întâi LR(1), apoi comasare</translation>
 </message>
 <message>
+<source>Building the %1 automaton</source>
+<translation>Construirea automatului %1</translation>
+</message>
+<message>
 <source>But %1 has a push on %2 already, so it cannot decide: the two clash.</source>
 <translation>Dar %1 are deja o depunere pentru %2, deci nu poate decide: cele două intră în conflict.</translation>
 </message>
@@ -2725,6 +2800,14 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Faceți clic pe o producție din stânga pentru a substitui în alt loc.</translation>
 </message>
 <message>
+<source>Click one to make it the input.</source>
+<translation>Faceți clic pe unul pentru a-l folosi ca intrare.</translation>
+</message>
+<message>
+<source>Click one to see why it is in the language.</source>
+<translation>Faceți clic pe unul pentru a vedea de ce este în limbaj.</translation>
+</message>
+<message>
 <source>Click the next move</source>
 <translation>Faceți clic pe mișcarea următoare</translation>
 </message>
@@ -2775,6 +2858,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>Complete: if set j holds B → γ%1, begun in i, add A → αB%1β to it for each A → α%1Bβ in set i.</source>
 <translation>Completare: dacă mulțimea j conține B → γ%1, început în i, îi adăugăm A → αB%1β pentru fiecare A → α%1Bβ din mulțimea i.</translation>
+</message>
+<message>
+<source>Computing the %1 sets</source>
+<translation>Calculul mulțimilor %1</translation>
 </message>
 <message>
 <source>Concatenation</source>
@@ -2849,6 +2936,14 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Derivare manuală: producții cu pozițiile lor, de exemplu 1@1,3@2</translation>
 </message>
 <message>
+<source>Deriving %1</source>
+<translation>Derivarea lui %1</translation>
+</message>
+<message>
+<source>Deriving a word by hand</source>
+<translation>Derivarea manuală a unui cuvânt</translation>
+</message>
+<message>
 <source>Derivo could not finish this: %1</source>
 <translation>Derivo nu a putut termina: %1</translation>
 </message>
@@ -2895,6 +2990,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>Draw and run: an even number of zeros</source>
 <translation>Desenare și rulare: un număr par de zerouri</translation>
+</message>
+<message>
+<source>Draw every transition, or only the first into each state and tags for the others</source>
+<translation>Desenează toate tranzițiile sau doar prima spre fiecare stare, cu etichete pentru celelalte</translation>
 </message>
 <message>
 <source>Drop the rules A → %1. A nonterminal that derives nothing else disappears altogether.</source>
@@ -2999,6 +3098,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>Earley: id+id*id</source>
 <translation>Earley: id+id*id</translation>
+</message>
+<message>
+<source>Edges of the automaton</source>
+<translation>Arcele automatului</translation>
 </message>
 <message>
 <source>Eliminate</source>
@@ -3262,6 +3365,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Pentru %1, stările finale ale lui %2 primesc tranzițiile stării inițiale a lui %3. Ele rămân finale doar dacă %3 conține cuvântul vid.</translation>
 </message>
 <message>
+<source>For %1, the end of %2 and the start of %3 are one state, which no longer accepts.</source>
+<translation>Pentru %1, sfârșitul lui %2 și începutul lui %3 sunt o singură stare, care nu mai acceptă.</translation>
+</message>
+<message>
 <source>For %1: %2 on top may be replaced by the right side, backwards, so that its first symbol is on top.</source>
 <translation>Pentru %1: %2 din vârf poate fi înlocuit cu partea dreaptă, în ordine inversă, astfel încât primul ei simbol să fie în vârf.</translation>
 </message>
@@ -3304,6 +3411,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>For rs, the accepting states of r get the moves of the start of s. They still accept only if that did.</source>
 <translation>Pentru rs, stările finale ale lui r primesc tranzițiile stării inițiale a lui s. Rămân finale doar dacă și ea era.</translation>
+</message>
+<message>
+<source>For rs, the end of r is also the start of s.</source>
+<translation>Pentru rs, sfârșitul lui r este și începutul lui s.</translation>
 </message>
 <message>
 <source>For r|s, %1-moves lead from a new start into both parts, and from both to a new end.</source>
@@ -3392,6 +3503,22 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>From here %1 cannot be reached.</source>
 <translation>De aici nu se poate ajunge la %1.</translation>
+</message>
+<message>
+<source>From the automaton to a grammar</source>
+<translation>De la automat la gramatică</translation>
+</message>
+<message>
+<source>From the automaton to an expression</source>
+<translation>De la automat la expresie</translation>
+</message>
+<message>
+<source>From the grammar to a pushdown automaton</source>
+<translation>De la gramatică la un automat cu stivă</translation>
+</message>
+<message>
+<source>From the grammar to an automaton</source>
+<translation>De la gramatică la automat</translation>
 </message>
 <message>
 <source>From the members of %1, reading %2 leads to %3.</source>
@@ -3719,11 +3846,11 @@ Este realizat cu Qt și Graphviz.</translation>
 </message>
 <message numerus="yes">
 <source>In %n cell the parser has more than one move. Step on to see an input that needs each move.</source>
-<comment>In %n cells the parser has more than one move. Step on, or click a conflict, to see an input that needs each move.</comment>
+<comment>In %n cells the parser has more than one move. Step on to see an input that needs each move.</comment>
 <translation>
 <numerusform>În %n celulă analizorul are mai multe mișcări. Avansați pentru a vedea câte o intrare care cere fiecare mișcare.</numerusform>
-<numerusform>În %n celule analizorul are mai multe mișcări. Avansați sau faceți clic pe un conflict pentru a vedea câte o intrare care cere fiecare mișcare.</numerusform>
-<numerusform>În %n de celule analizorul are mai multe mișcări. Avansați sau faceți clic pe un conflict pentru a vedea câte o intrare care cere fiecare mișcare.</numerusform>
+<numerusform>În %n celule analizorul are mai multe mișcări. Avansați pentru a vedea câte o intrare care cere fiecare mișcare.</numerusform>
+<numerusform>În %n de celule analizorul are mai multe mișcări. Avansați pentru a vedea câte o intrare care cere fiecare mișcare.</numerusform>
 </translation>
 </message>
 <message>
@@ -3737,6 +3864,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>In a complete deterministic automaton, swap the accepting states with all the others.</source>
 <translation>Într-un automat determinist complet, stările finale își schimbă rolul cu toate celelalte.</translation>
+</message>
+<message>
+<source>In full:</source>
+<translation>În întregime:</translation>
 </message>
 <message>
 <source>In state %1 at the end marker, the table says accept.</source>
@@ -3757,6 +3888,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>In state %1, moving the dot over %2 gives %3.</source>
 <translation>În starea %1, mutarea punctului peste %2 dă %3.</translation>
+</message>
+<message>
+<source>In the chapter “%1”, only a part of this fits at %2 points: %3. Fewer panes, or slides without captions, leave it more room.</source>
+<translation>În capitolul „%1”, la %2 puncte încape doar o parte din: %3. Cu mai puține panouri sau fără explicații rămâne mai mult loc.</translation>
 </message>
 <message>
 <source>In the end</source>
@@ -3803,8 +3938,24 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Este</translation>
 </message>
 <message>
+<source>Is %1 in the language?</source>
+<translation>Este %1 în limbaj?</translation>
+</message>
+<message>
+<source>Is it a simple precedence grammar?</source>
+<translation>Este o gramatică de precedență simplă?</translation>
+</message>
+<message>
+<source>Is the grammar ambiguous?</source>
+<translation>Este gramatica ambiguă?</translation>
+</message>
+<message>
 <source>Is the grammar in the class %1?</source>
 <translation>Este gramatica în clasa „%1”?</translation>
+</message>
+<message>
+<source>Is the grammar left-recursive?</source>
+<translation>Este gramatica recursivă la stânga?</translation>
 </message>
 <message>
 <source>It accepts, since at least one of the two does.</source>
@@ -3925,6 +4076,14 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>LALR(1), but not SLR(1)</source>
 <translation>LALR(1), dar nu SLR(1)</translation>
+</message>
+<message>
+<source>LALR(1): finding the lookaheads</source>
+<translation>LALR(1): găsirea simbolurilor de anticipare</translation>
+</message>
+<message>
+<source>LALR(1): merging the states with the same core</source>
+<translation>LALR(1): unirea stărilor cu același miez</translation>
 </message>
 <message>
 <source>LL table</source>
@@ -4131,6 +4290,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Comasarea poate crea un nou conflict reducere/reducere, dar niciodată un nou conflict deplasare/reducere.</translation>
 </message>
 <message>
+<source>Merging the equivalent states</source>
+<translation>Unirea stărilor echivalente</translation>
+</message>
+<message>
 <source>Merging two states with the same core makes two reduce/reduce conflicts.</source>
 <translation>Comasarea a două stări cu același miez creează două conflicte reducere/reducere.</translation>
 </message>
@@ -4145,6 +4308,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>Minimising a transition table</source>
 <translation>Minimizarea unui tabel de tranziții</translation>
+</message>
+<message>
+<source>Minimising, round by round</source>
+<translation>Minimizare, rundă cu rundă</translation>
 </message>
 <message>
 <source>Mistakes</source>
@@ -4493,6 +4660,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>One of %1 states, with no transitions so far.</source>
 <translation>Una dintre stări (%1 în total), deocamdată fără tranziții.</translation>
+</message>
+<message>
+<source>One of %1 states:</source>
+<translation>O stare din %1:</translation>
 </message>
 <message>
 <source>One of the sets that it needs is empty, so %1 is empty too.</source>
@@ -4929,8 +5100,16 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Descendența recursivă cere o gramatică LL(1), dar pentru %1 procedura %2 ar putea alege oricare dintre %3.</translation>
 </message>
 <message>
+<source>Recursive descent: a procedure for each nonterminal</source>
+<translation>Descendență recursivă: o procedură pentru fiecare neterminal</translation>
+</message>
+<message>
 <source>Recursive descent: a(a*)*</source>
 <translation>Descendență recursivă: a(a*)*</translation>
+</message>
+<message>
+<source>Recursive descent: the program</source>
+<translation>Descendență recursivă: programul</translation>
 </message>
 <message>
 <source>Reduce</source>
@@ -4957,8 +5136,16 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Reducere/reducere: o stare conține A → α%1 și B → β%1, iar ambele reduc pentru același terminal.</translation>
 </message>
 <message>
+<source>Reducing %1 by hand</source>
+<translation>Reducerea manuală a lui %1</translation>
+</message>
+<message>
 <source>Reducing %1 in state %2 can lead back to %3. So its Follow set, %4, joins the lookaheads of that item.</source>
 <translation>Reducerea cu %1 în starea %2 poate duce înapoi la %3. Deci mulțimea sa Follow, %4, se adaugă la simbolurile de anticipare ale acelui articol.</translation>
+</message>
+<message>
+<source>Reducing %1, handle by handle</source>
+<translation>Reducerea lui %1, mâner cu mâner</translation>
 </message>
 <message>
 <source>Reducing to the start symbol should end the parse.</source>
@@ -5255,6 +5442,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>Simple precedence: each pair of symbols has at most one of ⋖, ≐ and ⋗, and four more conditions hold.</source>
 <translation>Precedență simplă: fiecare pereche de simboluri are cel mult una dintre ⋖, ≐ și ⋗, și sunt îndeplinite încă patru condiții.</translation>
+</message>
+<message>
+<source>Simple precedence: leading and trailing symbols</source>
+<translation>Precedență simplă: mulțimile Prim și Ultim</translation>
 </message>
 <message>
 <source>Situation</source>
@@ -5579,6 +5770,10 @@ Este realizat cu Qt și Graphviz.</translation>
 </translation>
 </message>
 <message>
+<source>The LL(%1) automaton reads %2</source>
+<translation>Automatul LL(%1) citește %2</translation>
+</message>
+<message>
 <source>The LL(1) or strong LL(k) table, and the predictive parse</source>
 <translation>Tabelul LL(1) sau LL(k) tare și analiza predictivă</translation>
 </message>
@@ -5597,6 +5792,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>The answer is %1.</source>
 <translation>Răspunsul este %1.</translation>
+</message>
+<message>
+<source>The automaton and its table</source>
+<translation>Automatul și tabelul său</translation>
 </message>
 <message>
 <source>The automaton has %1 and %2.</source>
@@ -5630,6 +5829,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>The automaton of situations, which decides full LL(k), and its run</source>
 <translation>Automatul situațiilor, care decide proprietatea LL(k) generală, și rularea lui</translation>
+</message>
+<message>
+<source>The automaton reads %1</source>
+<translation>Automatul citește %1</translation>
 </message>
 <message>
 <source>The automaton starts in %1.</source>
@@ -5785,6 +5988,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Automatul dat</translation>
 </message>
 <message>
+<source>The given expression</source>
+<translation>Expresia dată</translation>
+</message>
+<message>
 <source>The grading was cancelled.</source>
 <translation>Corectarea a fost anulată.</translation>
 </message>
@@ -5892,6 +6099,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>The header has %1 symbols, but this row has %2 entries. Write - where there is no move.</source>
 <translation>Numărul de simboluri din antet este %1, dar numărul de valori din acest rând este %2. Scrieți - unde nu există tranziție.</translation>
+</message>
+<message>
+<source>The input cannot be read</source>
+<translation>Intrarea nu poate fi citită</translation>
 </message>
 <message>
 <source>The input ends too early: %1 must come next.</source>
@@ -6064,6 +6275,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Simbolul următor este %1, deci %2 alege ramura pentru %3.</translation>
 </message>
 <message>
+<source>The nondeterministic automaton</source>
+<translation>Automatul nedeterminist</translation>
+</message>
+<message>
 <source>The number of trees of %1 has %2 digits. This is tree %3.</source>
 <translation>Numărul arborilor lui %1 este uriaș (număr de cifre: %2). Acesta este arborele %3.</translation>
 </message>
@@ -6094,6 +6309,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>The pair (%1) is new.</source>
 <translation>Perechea (%1) este nouă.</translation>
+</message>
+<message>
+<source>The parse tree of %1</source>
+<translation>Arborele de derivare al lui %1</translation>
 </message>
 <message numerus="yes">
 <source>The parser has %n procedure.</source>
@@ -6167,6 +6386,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>The program calls the procedure of the start symbol. The calls that are still open form the stack.</source>
 <translation>Programul apelează procedura simbolului de start. Apelurile încă deschise formează stiva.</translation>
+</message>
+<message>
+<source>The pushdown automaton</source>
+<translation>Automatul cu stivă</translation>
 </message>
 <message>
 <source>The pushdown automaton of a grammar: bcaa</source>
@@ -6289,6 +6512,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Căutarea a depășit limita de %1.</translation>
 </message>
 <message>
+<source>The second expression</source>
+<translation>A doua expresie</translation>
+</message>
+<message>
 <source>The second grammar</source>
 <translation>A doua gramatică</translation>
 </message>
@@ -6308,6 +6535,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <numerusform>Mulțimile pentru %n neterminale, cu k = %1.</numerusform>
 <numerusform>Mulțimile pentru %n de neterminale, cu k = %1.</numerusform>
 </translation>
+</message>
+<message>
+<source>The sets of the string %1</source>
+<translation>Mulțimile șirului %1</translation>
 </message>
 <message>
 <source>The shape of the slides</source>
@@ -6572,6 +6803,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Cuvintele de lungime %1 nu sunt aceleași.</translation>
 </message>
 <message>
+<source>The words of the language, by length</source>
+<translation>Cuvintele limbajului, după lungime</translation>
+</message>
+<message>
 <source>The words up to a length</source>
 <translation>Cuvintele până la o lungime dată</translation>
 </message>
@@ -6696,8 +6931,8 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Neterminale de felul „%1”: %2.</translation>
 </message>
 <message>
-<source>These are the shortest words. Click one to make it the input.</source>
-<translation>Acestea sunt cele mai scurte cuvinte. Faceți clic pe unul pentru a-l folosi ca intrare.</translation>
+<source>These are the shortest words.</source>
+<translation>Acestea sunt cele mai scurte cuvinte.</translation>
 </message>
 <message>
 <source>These brackets hold no symbol.</source>
@@ -7016,16 +7251,20 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Textul a fost citit din fișierul JFLAP %1, care rămâne neschimbat.</translation>
 </message>
 <message>
-<source>This will not fit at 14 points, so only the part in play shows: %1. Fewer panes leave it more room.</source>
-<translation>Nu încape la 14 puncte, așa că se vede doar partea în lucru: %1. Cu mai puține panouri rămâne mai mult loc.</translation>
-</message>
-<message>
 <source>Thompson's construction: (a|b)*abb</source>
 <translation>Construcția lui Thompson: (a|b)*abb</translation>
 </message>
 <message>
+<source>Thompson, with shared states</source>
+<translation>Thompson, cu stări comune</translation>
+</message>
+<message>
 <source>Thompson, with ε-moves</source>
 <translation>Thompson, cu ε-tranziții</translation>
+</message>
+<message>
+<source>Thompson’s construction</source>
+<translation>Construcția lui Thompson</translation>
 </message>
 <message>
 <source>Three states become five sets of states, one of them the empty, dead one.</source>
@@ -7288,8 +7527,8 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Etichetăm arcele cu expresii și eliminăm stările una câte una.</translation>
 </message>
 <message>
-<source>We list the words length by length. Click one to see why it is in the language.</source>
-<translation>Enumerăm cuvintele în ordinea lungimii. Faceți clic pe unul pentru a vedea de ce este în limbaj.</translation>
+<source>We list the words length by length.</source>
+<translation>Enumerăm cuvintele în ordinea lungimii.</translation>
 </message>
 <message>
 <source>We look for neighbours in a rule that take part in a conflict: first those with ⋗, then ≐ with ⋖.</source>
@@ -7342,6 +7581,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>What it is to be, and no weaker</source>
 <translation>Ce trebuie să fie, și nu mai slab</translation>
+</message>
+<message>
+<source>What kind of grammar is this?</source>
+<translation>Ce fel de gramatică este aceasta?</translation>
 </message>
 <message>
 <source>What stands in row %1, under %2?</source>
@@ -7426,6 +7669,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>Which parsing methods fit the grammar, and why</source>
 <translation>Ce metode de analiză se potrivesc gramaticii și de ce</translation>
+</message>
+<message>
+<source>Which parsing methods fit the grammar?</source>
+<translation>Ce metode de analiză se potrivesc gramaticii?</translation>
 </message>
 <message>
 <source>Which relation holds between %1 and a following %2?</source>
@@ -7703,6 +7950,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>add %1</source>
 <translation>adăugăm %1</translation>
+</message>
+<message>
+<source>after %1</source>
+<translation>după %1</translation>
 </message>
 <message>
 <source>alphabet %1</source>
@@ -8105,8 +8356,8 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>starea %1</translation>
 </message>
 <message>
-<source>step %1</source>
-<translation>pasul %1</translation>
+<source>step %1 of %2</source>
+<translation>pasul %1 din %2</translation>
 </message>
 <message>
 <source>stop</source>

@@ -5,6 +5,7 @@
 #include "widgets/controls/rule_list.h"
 #include <QAbstractTextDocumentLayout>
 #include <QTabBar>
+#include <QTextBlock>
 #include <QVBoxLayout>
 
 namespace derivo {
@@ -134,11 +135,13 @@ void Workbench::arrange(const Scribe& scribe) {
 
 /// The editor gets the room for its text and a little more, and the lessons the rest, as far as they can use it.
 void Workbench::shareSide() {
-    constexpr int spareLines = 2;
-    constexpr int mostLines = 200;
-    const int lines = std::min(m_editor->document()->lineCount() + spareLines, mostLines);
+    const QTextDocument& text = *m_editor->document();
+    qreal forText = m_editor->fontMetrics().lineSpacing() * 1.5;
+    for (QTextBlock block = text.begin(); block.isValid() && forText < height(); block = block.next()) {
+        forText += text.documentLayout()->blockBoundingRect(block).height();
+    }
     const int forLessons = m_lessons->sizeHint().height() + m_tabs->tabBar()->sizeHint().height();
-    m_editor->setMaximumHeight(std::max({lines * m_editor->fontMetrics().lineSpacing(), m_editor->minimumHeight(),
+    m_editor->setMaximumHeight(std::max({static_cast<int>(forText), m_editor->minimumHeight(),
                                          height() - m_reading->height() - std::max(forLessons, height() / 2)}));
 }
 

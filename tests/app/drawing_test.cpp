@@ -13,11 +13,8 @@ namespace derivo::testing {
 namespace {
 
 FigureView& diagramOf(User& user) {
-    auto& view = user.find<FigureView>("view-automaton");
-    if (LayoutJob* job = view.figure().pendingLayout()) {
-        job->wait();
-    }
-    return view;
+    user.settle();
+    return user.find<FigureView>("view-automaton");
 }
 
 QPoint centreOf(User& user, Place place) {

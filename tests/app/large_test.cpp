@@ -10,7 +10,7 @@
 namespace derivo::testing {
 namespace {
 
-/// A dangling else, and enough keywords for an automaton that is shown by neighbourhood.
+/// A dangling else, and two more states for each keyword.
 std::string languageWith(int keywords) {
     QString text = "stmt -> if stmt | if stmt else stmt";
     for (int i = 0; i < keywords; ++i) {
@@ -67,7 +67,7 @@ private slots:
 
     static void aLargeAutomatonIsTravelled() {
         User user;
-        openOn(user, languageWith(60), "automaton");
+        openOn(user, languageWith(320), "automaton");
         const auto& view = user.find<FigureView>("view-automaton");
         search(user, "automaton", "7");
         QCOMPARE(view.figure().focus(), Place::of(NodeId(7)));
@@ -86,7 +86,7 @@ private slots:
         auto& view = user.find<FigureView>("view-tree");
         for (const std::size_t step : {1U, 2U, 500U, 2000U}) {
             user.window.session().playback().goTo(step);
-            QVERIFY(view.figure().size().height() < 30 * TreeLayout::levelHeight);
+            QVERIFY(view.figure().size().height() < 30 * tightTree.levelHeight);
             QVERIFY(!view.figure().rectOf(view.figure().focus().value_or(Place())).isNull());
         }
         std::optional<Place> folded;

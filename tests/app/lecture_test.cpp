@@ -48,7 +48,7 @@ private slots:
         arguments.step = 3;
         const User user(arguments);
         QTRY_VERIFY(user.window.findChild<Presenter*>() != nullptr);
-        QCOMPARE(plain(user.window.findChild<Presenter*>()->slide()->counter()), "step 3");
+        QCOMPARE(plain(user.window.findChild<Presenter*>()->slide()->counter().text), "step 3 of 16");
     }
 
     static void theDialogExportsWhatItPreviews() {

@@ -112,5 +112,7 @@ bool writeGallery(MainWindow& window) {
 } // namespace derivo
 
 int main(int argc, char** argv) {
+    // Without a screen, Qt would say at every resize that there is no window manager to tell.
+    qputenv("QT_LOGGING_RULES", "default.warning=false");
     return derivo::withRealWindow(argc, argv, derivo::writeGallery);
 }

@@ -105,17 +105,33 @@ class AutomataTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void theMergedConstructionIsNumberedAsInTheTextbook() {
+        const Automaton automaton = toNfa(regexOf("(a|b)*abb"), NfaConstruction::Merged);
+        QStringList moves;
+        for (const Arc& move : std::set(automaton.transitions.begin(), automaton.transitions.end())) {
+            moves << QString("%1%2%3")
+                         .arg(move.from.index())
+                         .arg(move.on.isValid() ? automaton.alphabet[move.on].c_str() : "-")
+                         .arg(move.to.index());
+        }
+        QCOMPARE(moves.join(' '), "0-1 0-7 1-2 1-4 2a3 3-6 4b5 5-6 6-1 6-7 7a8 8b9 9b10");
+        QVERIFY(automaton.starts() == std::vector{StateId(0)});
+        QCOMPARE(std::ranges::count_if(automaton.states, &State::accepts), 1);
+        QVERIFY(automaton.states[StateId(10)].accepts);
+    }
+
     static void anExpressionKeepsItsWordsThroughEveryConversion() {
         for (unsigned seed = 0; seed < 400; ++seed) {
             const RandomRegex random = randomRegex(seed);
             const QString words = matching(random.ecmaScript);
             const Automaton thompson = thompsonOf(random.text);
             const Automaton direct = toNfa(regexOf(random.text), NfaConstruction::Direct);
+            const Automaton merged = toNfa(regexOf(random.text), NfaConstruction::Merged);
             const Automaton minimal = minimalOf(thompson).toAutomaton();
             QCOMPARE(std::ranges::count(direct.transitions, Symbol(), &Arc::on), 0);
             QVERIFY(minimal.isDeterministic());
             QCOMPARE(minimalOf(direct).size(), minimal.states.size());
-            for (const Automaton& automaton : {thompson, direct, toDfa(direct).toAutomaton(), minimal}) {
+            for (const Automaton& automaton : {thompson, merged, direct, toDfa(direct).toAutomaton(), minimal}) {
                 const std::string back = writeRegex(toRegex(automaton));
                 QVERIFY2(wordsOf(automaton) == words, random.text.c_str());
                 QVERIFY2(wordsOf(thompsonOf(back)) == words, (random.text + " gives " + back).c_str());

@@ -8,9 +8,9 @@
 
 namespace derivo::testing {
 
-inline Lesson lessonOf(const BundledExample& example) {
+inline Lesson openingLessonOf(const std::string& text) {
     const Catalogue catalogue;
-    const auto reading = std::make_shared<const Reading>(readDocument(example.text()));
+    const auto reading = std::make_shared<const Reading>(readDocument(text));
     const Catalogue::Opening opening = catalogue.openingOf(reading->settings);
     const LessonType& type = *catalogue.find(opening.lesson.empty() ? homeLessonOf(reading->kind) : opening.lesson);
     return type.narrate(makeRequest(type, reading, type.info.forWindow(opening.options)));

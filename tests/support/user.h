@@ -19,6 +19,7 @@ inline Arguments showingExample(const char* name) {
 class User {
 public:
     explicit User(const Arguments& arguments = {}) : window(arguments) {
+        window.setWindowState(Qt::WindowNoState);
         window.resize(1366, 768);
         window.show();
         window.activateWindow();
@@ -30,7 +31,14 @@ public:
     MainWindow window;
 
     void settle() {
-        if (!QTest::qWaitFor([this] { return !window.session().isBusy(); }, 30'000)) {
+        if (!QTest::qWaitFor(
+                [this] {
+                    return !window.session().isBusy() &&
+                           std::ranges::none_of(window.findChildren<FigureView*>(), [](const FigureView* view) {
+                               return view->isVisible() && view->isWaiting();
+                           });
+                },
+                30'000)) {
             QFAIL("The window is still busy.");
         }
         QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);

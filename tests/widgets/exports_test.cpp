@@ -3,7 +3,7 @@
 #include "tests/support/suites.h"
 #include "widgets/diagram/layout_job.h"
 #include "widgets/export/export.h"
-#include "widgets/figures/figure.h"
+#include "widgets/figures/forms.h"
 
 #include <QPicture>
 #include <QProcess>
@@ -38,14 +38,15 @@ std::size_t rewindAndReplay(const Lesson& lesson, const Chapter& chapter, PaneId
     constexpr std::size_t mostSteps = 12;
     std::vector<Moment> moments = momentsOf(lesson, chapter, Grain::Fine);
     moments.resize(std::min(moments.size(), mostSteps));
-    const std::unique_ptr<Figure> walker = readyFigure(lesson.panes[pane], scribe, layouts);
+    const std::unique_ptr<Figure> walker = readyFigure({lesson, chapter, pane, scribe, layouts});
     std::vector<QByteArray> forwards;
     std::ranges::transform(moments, std::back_inserter(forwards),
                            [&](Moment moment) { return drawingAt(*walker, lesson, pane, moment); });
     drawingAt(*walker, lesson, pane, {chapter.last, chapter.last});
     for (std::size_t i = moments.size(); i-- > 0;) {
         if (drawingAt(*walker, lesson, pane, moments[i]) != forwards[i] ||
-            drawingAt(*readyFigure(lesson.panes[pane], scribe, layouts), lesson, pane, moments[i]) != forwards[i]) {
+            drawingAt(*readyFigure({lesson, chapter, pane, scribe, layouts}), lesson, pane, moments[i]) !=
+                forwards[i]) {
             return 0;
         }
     }
@@ -141,14 +142,14 @@ private slots:
     }
 
     static void aMissingLayoutProgramIsReported() {
-        const Lesson lesson = lessonOn(twoAs, "lr");
+        const Lesson lesson = lessonOn(twoAs, "lr", {{"edges", "all"}});
         LayoutCache layouts("no-such-program");
         QVERIFY_THROWS_EXCEPTION(TextError, writeSvg(lastOf(lesson, "automaton"), Theme::light(), layouts));
         QVERIFY(writeSvg(lastOf(lesson, "table"), Theme::light(), layouts).contains("<path"));
     }
 
     static void aLayoutProgramThatDiesOrHangsIsReported() {
-        const Lesson lesson = lessonOn(twoAs, "lr");
+        const Lesson lesson = lessonOn(twoAs, "lr", {{"edges", "all"}});
         const QTemporaryDir folder;
         for (const char* script : {"#!/bin/sh\nkill -9 $$", "#!/bin/sh\nexec sleep 600"}) {
             saveFile(folder.filePath("layout"), script);
@@ -157,9 +158,10 @@ private slots:
             LayoutCache layouts(folder.filePath("layout"));
             const Scribe scribe(Theme::light());
             const Excerpt automaton = lastOf(lesson, "automaton");
-            const auto figure = makeFigure(lesson.panes[automaton.pane.value_or(PaneId())], scribe, layouts);
-            QVERIFY(QTest::qWaitFor(
-                [&] { return toQString(figure->problem()).contains("Graphviz failed or took too long"); }, 60'000));
+            const FormRequest request{lesson, automaton.chapter(), automaton.pane.value_or(PaneId()), scribe, layouts};
+            const std::shared_ptr<LayoutJob> job = formsOf(request).pending;
+            QVERIFY(QTest::qWaitFor([&] { return job->isFinished(); }, 60'000));
+            QVERIFY(toQString(formsOf(request).problem).contains("Graphviz failed or took too long"));
             QVERIFY(writeSvg(lastOf(lesson, "table"), Theme::light(), layouts).contains("<path"));
         }
     }

@@ -10,6 +10,7 @@
 #include <QTextDocument>
 #include <QXmlStreamReader>
 
+#include <QRegularExpression>
 #include <QTest>
 
 namespace derivo::testing {
@@ -55,20 +56,39 @@ private slots:
         std::size_t slides = 0;
         deckOf(lesson, layouts).forEachSlide([&](const Slide& slide) {
             ++slides;
-            for (const Slide::Part& part : slide.parts()) {
-                QVERIFY(places.try_emplace(part.pane, part.box, part.scale).first->second ==
-                        std::pair(part.box, part.scale));
-                QVERIFY(QRectF({0, 0}, slide.page()).contains(part.box) && !part.box.intersects(slide.captionBox()));
+            for (const SlidePart& part : slide.parts()) {
+                QVERIFY(places.try_emplace(part.pane, part.box, part.scale()).first->second ==
+                        std::pair(part.box, part.scale()));
+                QVERIFY(QRectF({0, 0}, slide.page()).contains(part.box) && !part.box.intersects(slide.caption().box));
+                QVERIFY(part.scale() >= leastSlideScale);
                 const std::optional<Place> focus = part.figure->focus();
-                if (focus && std::holds_alternative<Table>(lesson.panes[part.pane].content)) {
-                    QVERIFY(part.scale * 17 >= 14);
-                    QVERIFY(part.figure->trimmed(part.visible).bottom() + 2 >= part.figure->rectOf(*focus).bottom());
-                    QVERIFY(part.visible.top() - 2 <= part.figure->rectOf(*focus).top());
-                }
+                QVERIFY(!focus || !part.figure->rectOf(Place{focus.value_or(Place()).element}).isNull());
             }
         });
         QVERIFY(slides > 80);
-        QCOMPARE(places.size(), 5U);
+        QCOMPARE(places.size(), 4U);
+    }
+
+    static void whatIsCroppedIsMarkedAndReported() {
+        const Lesson lesson = lessonOn(llExpressions, "ll-table", {{"input", longSum(14)}});
+        LayoutCache layouts;
+        Deck deck = deckOf(lesson, layouts);
+        deck.pages.erase(deck.pages.begin(), deck.pages.end() - 1);
+        QString warning;
+        deck.warn = [&](const Text& text) { warning += plain(text); };
+        const QString page = QString::fromUtf8(writePlayer(deck));
+        QVERIFY2(warning.contains("Trace, Parse tree") && warning.count("16 points") == 1, qPrintable(warning));
+        QVERIFY(page.contains(" more<") && page.contains(">accept<") && page.contains(QRegularExpression(">\\+\\d+<")));
+    }
+
+    static void theRuleInUseIsLitInTheGiven() {
+        const Lesson lesson = lessonOn(llExpressions, "ll-table", {{"input", "id"}});
+        const Chapter& chapter = lesson.chapters.back();
+        QCOMPARE(plain(chapter.heading), "LL(1): parsing id");
+        QVERIFY(captionOf(lesson, "parse", 0).startsWith("Is id in the language?"));
+        QVERIFY(lesson.findPane(chapter, "grammar") == lesson.grammar);
+        const StepId step = chapter.first.next().next();
+        QVERIFY(highlightsAt(lesson, lesson.grammar, {step, step}).changed == std::set{Place::of(RowId(3))});
     }
 
     static void aCancelledOrFailedExportKeepsTheEarlierFile() {

@@ -59,7 +59,7 @@ public:
         for (; !fits(m_scale); squeeze *= widening) {
             m_room.area.setSize(m_room.area.size() * widening);
         }
-        winBack({Loss::Cropped, Loss::Rows, Loss::Kernels, Loss::Folded, Loss::Excerpt, Loss::Simplified});
+        winBack({Loss::Cropped, Loss::Rows, Loss::Names, Loss::Kernels, Loss::Folded, Loss::Excerpt, Loss::Simplified});
         chooseOrderAndScale();
         widenWindows(Loss::Rows, Loss::Cropped, 1);
         winBack({Loss::Optional, Loss::Shape});
@@ -172,7 +172,7 @@ private:
 
     void addExtras() {
         for (const std::size_t i : m_byUrgency) {
-            if (!m_allowances[i].isShown) {
+            if (!m_allowances[i].isShown && (m_claims[i].isWelcome || m_scale >= m_room.comfortable * tolerance)) {
                 attempt(i, {true, Loss::Simplified});
             }
         }
@@ -253,7 +253,7 @@ private:
 
 Loss Claim::lossOf(std::size_t form) const {
     const bool needNotBeWhole = role == PaneRole::Consulted || role == PaneRole::Current;
-    return needNotBeWhole ? std::min(forms[form].loss, Loss::Excerpt) : forms[form].loss;
+    return needNotBeWhole && forms[form].holdsMarks ? std::min(forms[form].loss, Loss::Excerpt) : forms[form].loss;
 }
 
 QSizeF Claim::needs(QSizeF figure, qreal scale) const {

@@ -16,6 +16,8 @@ struct Measurement {
     Loss loss = Loss::None;
     /// Of a form that shows a part: it needs `size`, and can use up to this.
     QSizeF fullSize{};
+    /// Whatever it leaves out, it shows all that a step marks.
+    bool holdsMarks = true;
 
     [[nodiscard]] bool isPartial() const { return fullSize.isValid(); }
 };
@@ -30,8 +32,10 @@ struct Claim {
     qreal leastWidth = 0;
     /// A diagram may be somewhat larger than the common text. All such panes share one scale.
     bool mayGrow = false;
+    /// An extra that is worth having even where the text is less than comfortable.
+    bool isWelcome = false;
 
-    /// For a consulted pane, any part is an excerpt.
+    /// For a consulted pane, any part that holds the marks is an excerpt.
     [[nodiscard]] Loss lossOf(std::size_t form) const;
     [[nodiscard]] QSizeF needs(QSizeF figure, qreal scale) const;
 };

@@ -13,8 +13,9 @@ enum class Loss : std::uint8_t {
     // The text shrinks to its least size before any of the rest is given up.
     Simplified, ///< All is there, but less plainly: tags for edges, or a chain that turns.
     Excerpt,    ///< Of a pane that is only consulted, the part in use.
-    Folded,     ///< A table in blocks side by side, or a tree that is staggered and turns too.
+    Folded,     ///< A table in blocks side by side, or a tree with many long edges.
     Kernels,    ///< An item automaton without its closures.
+    Names,      ///< One without any items, but for those of the state in play.
     Rows,       ///< A window of whole rows.
     Cropped,    ///< A part of a diagram, or a window of rows and columns.
 };

@@ -7,6 +7,11 @@ namespace {
 
 constexpr qreal captionScale = 1.12;
 
+Text withTip(const Lesson& lesson, Moment moment) {
+    const auto tip = lesson.tips.find(moment.last);
+    return Text::sentences({captionAt(lesson, moment), tip == lesson.tips.end() ? Text() : tip->second});
+}
+
 } // namespace
 
 CaptionBar::CaptionBar(const Playback& playback, const Scribe& scribe, QWidget* parent)
@@ -28,7 +33,11 @@ CaptionBar::CaptionBar(const Playback& playback, const Scribe& scribe, QWidget* 
 void CaptionBar::reserve() {
     const Lesson& lesson = *m_playback.lesson();
     const Chapter& chapter = m_playback.chapter();
-    m_label->reserveFor(longestCaptionsOf(lesson, chapter, 4));
+    std::vector<Text> longest = longestCaptionsOf(lesson, chapter, 6);
+    for (auto tip = lesson.tips.lower_bound(chapter.first); tip != lesson.tips.upper_bound(chapter.last); ++tip) {
+        longest.push_back(withTip(lesson, {tip->first, tip->first}));
+    }
+    m_label->reserveFor(std::move(longest));
     m_offers->reserve(std::ranges::any_of(IdRange<StepId>(chapter.first.index(), chapter.last.index() + 1),
                                           [&](StepId step) { return !lesson.steps[step].offers.empty(); }));
 }
@@ -40,7 +49,7 @@ void CaptionBar::resizeEvent(QResizeEvent* /*event*/) {
 
 void CaptionBar::follow() {
     const Lesson& lesson = *m_playback.lesson();
-    m_label->setText(captionAt(lesson, m_playback.moment()));
+    m_label->setText(withTip(lesson, m_playback.moment()));
     m_offers->setOffers(lesson.steps[m_playback.moment().last].offers);
 }
 

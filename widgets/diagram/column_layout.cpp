@@ -222,7 +222,8 @@ private:
             const QRectF box(left, slot.top, column.width, slot.height);
             drawing.obstacles.push_back(box);
             if (slot.isNode()) {
-                drawing.nodes[slot.node] = box;
+                drawing.nodes[slot.node] = {box.topLeft(),
+                                            QSizeF(box.width(), m_sizes.nodes.at(slot.node).size.height())};
             }
             if (slot.isNode() && slot.edge.isValid()) {
                 const QSizeF size = m_sizes.edges.at(slot.edge).label;
@@ -319,20 +320,25 @@ std::vector<ColumnLayout> layOutInColumns(const GraphSizes& sizes) {
     if (sizes.nodes.size() > mostNodesReshaped) {
         return {{drawBands(planner.columns({}), {}, sizes)}};
     }
-    std::vector<ColumnLayout> layouts;
-    const auto offer = [&](const ColumnPlanner::Delays& delays, const std::set<std::size_t>& turns) {
-        ColumnLayout layout{drawBands(planner.columns(delays, turns), turns, sizes), !turns.empty(), !delays.empty()};
-        const QSizeF size = layout.geometry.size;
-        if (std::ranges::none_of(
-                layouts, [&](const ColumnLayout& other) { return other.geometry.size.expandedTo(size) == size; })) {
-            layouts.push_back(std::move(layout));
+    // Each edge that is longer than it need be makes the picture harder to follow.
+    std::multimap<std::size_t, ColumnLayout> byDetours;
+    for (const ColumnPlanner::Delays& delays : planner.flattenings()) {
+        std::set<std::set<std::size_t>> choices = turnsToTry(planner.columns(delays));
+        choices.emplace();
+        for (const std::set<std::size_t>& turns : choices) {
+            std::vector<Column> columns = planner.columns(delays, turns);
+            std::size_t turning = 0;
+            std::ranges::for_each(turns, [&](std::size_t turn) { turning += columns[turn].places.size(); });
+            byDetours.emplace((2 * turning) + delays.size(),
+                              ColumnLayout{drawBands(std::move(columns), turns, sizes), turning, delays.size()});
         }
-    };
-    const std::vector<ColumnPlanner::Delays> flattenings = planner.flattenings();
-    std::ranges::for_each(flattenings, [&](const ColumnPlanner::Delays& delays) { offer(delays, {}); });
-    for (const ColumnPlanner::Delays& delays : flattenings) {
-        for (const std::set<std::size_t>& turns : turnsToTry(planner.columns(delays))) {
-            offer(delays, turns);
+    }
+    std::vector<ColumnLayout> layouts;
+    for (auto& [detours, layout] : byDetours) {
+        const QSizeF size = layout.geometry.size;
+        const auto isAsSmall = [&](const ColumnLayout& other) { return other.geometry.size.expandedTo(size) == size; };
+        if (std::ranges::none_of(layouts, isAsSmall)) {
+            layouts.push_back(std::move(layout));
         }
     }
     return layouts;

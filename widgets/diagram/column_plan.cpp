@@ -51,7 +51,7 @@ void ColumnPlanner::spreadPorts(NodeId node, std::vector<Exit>& exits) const {
 
 void ColumnPlanner::add(Column& column, ColumnSlot slot) const {
     const QSizeF size = m_sizes.nodes.at(slot.node).size;
-    slot.height = slot.isNode() ? size.height() : laneHeight;
+    slot.height = slot.isNode() ? std::max(size.height(), laneHeight) : laneHeight;
     if (slot.isNode()) {
         column.width = std::max(column.width, size.width());
         column.labelWidth =

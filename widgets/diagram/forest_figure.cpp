@@ -163,7 +163,7 @@ Forms formsOf(const Forest& forest, const FormRequest& request) {
     const Scribe& scribe = request.scribe;
     const auto folded = [&forest, &scribe](Confinement room) { return makeFoldedForest(forest, scribe, room); };
     if (needsFolding(forest)) {
-        return std::vector<Form>{{{leastWindow, Loss::Cropped, foldedSize}, folded}};
+        return std::vector<Form>{{{leastWindow, Loss::Cropped, foldedSize}, folded, {}, true}};
     }
     const auto whole = [&](const TreeLook& look) {
         return [&forest, &scribe, look](Confinement) { return makeWholeForest(forest, scribe, look); };

@@ -38,7 +38,7 @@ void GraphFigure::paint(QPainter& painter, const QRectF& visible) const {
     }
     for (const auto& [id, box] : m_geometry->nodes) {
         if (graph().nodes[id].life.covers(now()) && box.intersects(shown)) {
-            parts.paintStartArrow(painter, id, box, m_geometry->facingLeft.contains(id));
+            parts.paintStartArrow(painter, id, m_geometry->startArrowOf(id, isRound(graph())));
             parts.paint(painter, id, box);
         }
     }

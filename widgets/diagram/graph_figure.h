@@ -44,9 +44,12 @@ private:
     EdgeId m_hovered;
 };
 
-/// An item automaton of kernels, with the state in play written out in full at `inset`.
-std::unique_ptr<Figure> makeKernelFigure(std::shared_ptr<const GraphMeasures> kernels,
-                                         std::shared_ptr<const GraphGeometry> geometry, const QRectF& inset);
+/// An item automaton without some of its items, or without any state. The state in play stands in full at `inset`.
+std::unique_ptr<Figure> makeOutlineFigure(std::shared_ptr<const GraphMeasures> outline,
+                                          const std::shared_ptr<const GraphGeometry>& geometry,
+                                          std::shared_ptr<const GraphMeasures> full, const QRectF& inset);
+/// Stands above the inset.
+Text insetNote(const Graph& graph, bool isAlone);
 /// The node in play, with as many of its neighbours as there is room for.
 std::unique_ptr<Figure> makeNeighbourhoodFigure(std::shared_ptr<const GraphMeasures> measures, Confinement room);
 

@@ -1,4 +1,4 @@
-// The forms of a graph: all its edges, a tree with tags, its kernels, or a neighbourhood.
+// The forms of a graph: all its edges, a tree with tags, an outline, a neighbourhood, or one state.
 #include "widgets/diagram/graph_figure.h"
 #include "widgets/diagram/graph_layouts.h"
 #include "widgets/diagram/layout_job.h"
@@ -8,12 +8,22 @@
 namespace derivo {
 namespace {
 
+using Edges = GraphMeasures::Edges;
+using Detail = GraphMeasures::Detail;
 using SharedMeasures = std::shared_ptr<const GraphMeasures>;
 
 /// A simple planar graph has fewer than three edges a node, and a picture of many nodes has no room for them anyway.
 bool mayHaveNoCrossing(const Graph& graph) {
     constexpr std::size_t mostNodes = 16;
     return graph.nodes.size() <= mostNodes && graph.edges.size() < 3 * graph.nodes.size();
+}
+
+Loss lossOf(const ColumnLayout& layout) {
+    constexpr std::size_t fewDetours = 2;
+    if (layout.turningEdges == 0) {
+        return layout.staggeredNodes == 0 ? Loss::None : Loss::Shape;
+    }
+    return layout.turningEdges + layout.staggeredNodes <= fewDetours ? Loss::Simplified : Loss::Folded;
 }
 
 class GraphForms {
@@ -27,7 +37,7 @@ public:
             return std::move(m_forms);
         }
         const bool needsAllEdges = isRound(m_graph) || m_graph.edgeStyle == Graph::EdgeStyle::All;
-        const SharedMeasures tree = needsAllEdges ? nullptr : measuresFor({.usesTags = true});
+        const SharedMeasures tree = needsAllEdges ? nullptr : measuresFor({Edges::Tree});
         if (!m_graph.nodes.empty() && m_graph.nodes[NodeId(0)].position) {
             addAllEdges(layOutAsPlaced(m_graph, m_plain->measureAll()));
         } else if (needsAllEdges ||
@@ -43,7 +53,7 @@ public:
         if (tree) {
             addTrees(tree);
         }
-        m_request.scrolls ? addScrolling() : addNeighbourhood();
+        m_request.scrolls ? addScrolling() : addParts();
         return std::move(m_forms);
     }
 
@@ -93,52 +103,67 @@ private:
     void addTrees(const SharedMeasures& tree) {
         const Loss least = m_forms.empty() ? Loss::None : Loss::Simplified;
         for (ColumnLayout& layout : layOutInColumns(tree->measureAll())) {
-            const Loss staggered = layout.turns ? Loss::Folded : Loss::Shape;
-            const Loss plain = layout.turns ? Loss::Simplified : Loss::None;
-            add(tree, std::move(layout.geometry), std::max(least, layout.isStaggered ? staggered : plain));
-        }
-        constexpr std::size_t mostKernelsInView = 60;
-        const auto hasClosure = [](const Graph::Node& node) { return node.lines.back().isDerived; };
-        if (!m_request.scrolls && m_graph.nodes.size() <= mostKernelsInView &&
-            std::ranges::any_of(m_graph.nodes, hasClosure)) {
-            addKernels();
+            add(tree, std::move(layout.geometry), std::max(least, lossOf(layout)));
         }
     }
 
-    /// Of the nodes in which the chapter marks a line, or of all.
-    [[nodiscard]] QSizeF largestNode(bool isOnlyMarked) const {
+    /// Of the nodes that the chapter marks.
+    [[nodiscard]] QSizeF largestNode(const GraphMeasures& measures) const {
         std::set<NodeId> nodes{NodeId(0)};
         for (const std::set<Place>& places : m_request.markedPlaces()) {
             for (const Place place : places) {
-                if (place.part < Place::edge || !isOnlyMarked) {
-                    nodes.insert(place.part == Place::edge ? m_graph.edges[EdgeId(place.element)].from
-                                                           : NodeId(place.element));
-                }
+                nodes.insert(place.part == Place::edge ? m_graph.edges[EdgeId(place.element)].from
+                                                       : NodeId(place.element));
             }
         }
         QSizeF largest(0, 0);
-        std::ranges::for_each(nodes, [&](NodeId id) { largest = largest.expandedTo(m_plain->measure(id).size); });
+        std::ranges::for_each(nodes, [&](NodeId id) { largest = largest.expandedTo(measures.measure(id).size); });
         return largest;
     }
 
-    /// The state in play stands in full in the bottom left corner, which a tree leaves free.
-    void addKernels() {
-        const SharedMeasures kernels = measuresFor({.usesTags = true, .showsClosures = false});
-        const QSizeF size = largestNode(true) + QSizeF(6, Scribe::lineHeight + 4);
-        for (ColumnLayout& layout : layOutInColumns(kernels->measureAll())) {
+    void addParts() {
+        constexpr std::size_t mostNodesInOutline = 60;
+        if (isRound(m_graph)) {
+            addNeighbourhood();
+            return;
+        }
+        const SharedMeasures full = measuresFor({Edges::None});
+        const QSizeF inset = largestNode(*full).expandedTo({m_request.scribe.widthOf(insetNote(m_graph, true)), 0}) +
+                             QSizeF(6, Scribe::lineHeight + 4);
+        const auto hasClosure = [](const Graph::Node& node) { return node.lines.back().isDerived; };
+        if (m_graph.nodes.size() <= mostNodesInOutline && m_graph.edgeStyle != Graph::EdgeStyle::All) {
+            if (std::ranges::any_of(m_graph.nodes, hasClosure)) {
+                addOutlines(measuresFor({Edges::Tree, Detail::Kernels}), full, inset, Loss::Kernels);
+            }
+            addOutlines(measuresFor({Edges::Tree, Detail::Names}), full, inset, Loss::Names);
+        }
+        addOutline(full, {{0, 0}, {}, {}}, full, {{0, 0}, inset}, Loss::Cropped);
+    }
+
+    /// The state in play stands in the bottom left corner, which a tree leaves free, or else to the right.
+    void addOutlines(const SharedMeasures& outline, const SharedMeasures& full, QSizeF size, Loss loss) {
+        constexpr qreal gap = 10;
+        for (const ColumnLayout& layout : layOutInColumns(outline->measureAll())) {
             QRectF inset({0, 0}, size);
             const auto avoid = [&](const QRectF& box) {
-                inset.moveTop(box.left() < inset.right() + 8 ? std::max(inset.top(), box.bottom() + 8) : inset.top());
+                inset.moveTop(box.left() < inset.right() + gap ? std::max(inset.top(), box.bottom() + gap)
+                                                               : inset.top());
             };
             std::ranges::for_each(layout.geometry.nodes, [&](const auto& entry) { avoid(entry.second); });
             std::ranges::for_each(layout.geometry.edges,
                                   [&](const auto& entry) { avoid(entry.second.spline.boundingRect()); });
-            const auto geometry = std::make_shared<const GraphGeometry>(std::move(layout.geometry));
-            m_forms.push_back(
-                {{geometry->size.expandedTo({inset.right(), inset.bottom()}), Loss::Kernels},
-                 [kernels, geometry, inset](Confinement) { return makeKernelFigure(kernels, geometry, inset); },
-                 keyOf(*kernels)});
+            addOutline(outline, layout.geometry, full, inset, loss);
+            addOutline(outline, layout.geometry, full, {{layout.geometry.size.width() + gap, 0}, size}, loss);
         }
+    }
+
+    void addOutline(const SharedMeasures& outline, const GraphGeometry& geometry, const SharedMeasures& full,
+                    const QRectF& inset, Loss loss) {
+        const auto shared = std::make_shared<const GraphGeometry>(geometry);
+        m_forms.push_back(
+            {{geometry.size.expandedTo({inset.right(), inset.bottom()}), loss},
+             [outline, shared, full, inset](Confinement) { return makeOutlineFigure(outline, shared, full, inset); },
+             keyOf(*outline)});
     }
 
     void addScrolling() {
@@ -155,10 +180,12 @@ private:
         if (m_graph.nodes.empty()) {
             return;
         }
-        const QSizeF centre = m_request.scrolls ? QSizeF(110, 120) : largestNode(false);
+        const QSizeF centre = m_request.scrolls ? QSizeF(110, 120) : largestNode(*m_plain);
         const QSizeF least = (centre + forNeighbours).boundedTo(reasonable);
         m_forms.push_back({{least, Loss::Cropped, m_request.scrolls ? QSizeF(900, 900) : least + QSizeF(200, 150)},
-                           [plain = m_plain](Confinement room) { return makeNeighbourhoodFigure(plain, room); }});
+                           [plain = m_plain](Confinement room) { return makeNeighbourhoodFigure(plain, room); },
+                           {},
+                           true});
     }
 
     const Graph& m_graph;

@@ -48,6 +48,15 @@ QPolygonF GraphGeometry::Edge::trace() const {
     return points << (spline.back() + tip) / 2 << tip;
 }
 
+QLineF GraphGeometry::startArrowOf(NodeId id, bool isRound) const {
+    constexpr qreal titleMiddle = 10.5;
+    const QRectF& box = nodes.at(id);
+    const QPointF out = startDirections.contains(id) ? startDirections.at(id) : QPointF(-1, 0);
+    const QPointF rim = isRound ? box.center() + QPointF(out.x() * box.width() / 2, out.y() * box.height() / 2)
+                                : box.topLeft() + QPointF(0, titleMiddle);
+    return {rim + (out * startArrowLength), rim + out};
+}
+
 void GraphGeometry::translate(QPointF offset) {
     for (auto& [id, box] : nodes) {
         box.translate(offset);
@@ -64,8 +73,10 @@ void GraphGeometry::frame(const GraphSizes& sizes) {
     constexpr qreal margin = 6;
     QRectF all;
     for (const auto& [id, box] : nodes) {
-        const qreal arrow = sizes.nodes.at(id).everStarts ? startArrowLength - 4 : 0;
-        all |= facingLeft.contains(id) ? box.adjusted(0, 0, arrow, 0) : box.adjusted(-arrow, 0, 0, 0);
+        all |= box;
+        if (const GraphSizes::Node& node = sizes.nodes.at(id); node.everStarts) {
+            all |= centredAt(startArrowOf(id, node.isRound).pointAt(0.2), {1, 1});
+        }
     }
     for (const auto& [id, edge] : edges) {
         QPolygonF reached({edge.tip});

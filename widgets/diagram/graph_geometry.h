@@ -3,6 +3,7 @@
 
 #include "core/lessons/model/panes.h"
 
+#include <QLineF>
 #include <QPolygonF>
 #include <QRectF>
 
@@ -55,15 +56,26 @@ struct GraphGeometry {
         QRectF box;
     };
 
+    /// A state written out in full, beside an outline that lacks its items.
+    struct Inset {
+        NodeId node;
+        QRectF box;
+        std::size_t lineCount;
+        std::map<EdgeId, Tag> tags;
+    };
+
     QSizeF size;
     std::map<NodeId, QRectF> nodes;
     std::map<EdgeId, Edge> edges;
-    /// Those in a stretch that has turned back. Their start arrow comes from the right.
-    std::set<NodeId> facingLeft{};
-    /// These two are only in what a figure reports of the step that it shows.
+    /// Where the start arrow comes from, if not from the left.
+    std::map<NodeId, QPointF> startDirections{};
+    /// These three are only in what a figure reports of the step that it shows.
     std::map<EdgeId, Tag> tags{};
     std::map<NodeId, std::size_t> lineCounts{};
+    std::optional<Inset> inset{};
 
+    /// To a box, it points at the title.
+    [[nodiscard]] QLineF startArrowOf(NodeId id, bool isRound) const;
     void translate(QPointF offset);
     /// Moves all to the corner, and sets the size to what it takes with a small margin.
     void frame(const GraphSizes& sizes);

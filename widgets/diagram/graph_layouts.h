@@ -14,9 +14,9 @@ GraphGeometry layOutAsPlaced(const Graph& graph, const GraphSizes& sizes);
 
 struct ColumnLayout {
     GraphGeometry geometry;
-    bool turns = false;
-    /// Some nodes stand a column further on than they must.
-    bool isStaggered = false;
+    /// The edges that go round a turn, and the nodes that stand further on than they must.
+    std::size_t turningEdges = 0;
+    std::size_t staggeredNodes = 0;
 };
 /// For edges that form trees: the plain layout first, and then others that are flatter or narrower.
 std::vector<ColumnLayout> layOutInColumns(const GraphSizes& sizes);
@@ -25,6 +25,8 @@ std::vector<ColumnLayout> layOutInColumns(const GraphSizes& sizes);
 /// or if there is no narrow place to cut it.
 std::vector<GraphGeometry> turnedLayouts(const GraphGeometry& straight, const GraphSizes& sizes);
 
+/// Lets each start arrow come from the left, unless an edge is in the way there. For round nodes.
+void aimStartArrows(GraphGeometry& geometry, const GraphSizes& sizes);
 /// Moves each label that does not plainly belong to its own edge to where it does.
 void placeLabels(GraphGeometry& geometry);
 

@@ -34,7 +34,7 @@ bool canBeDrawnWhole(const Graph& graph) {
 
 GraphMeasures::GraphMeasures(const Graph& graph, const Scribe& scribe, Look look)
     : m_graph(graph), m_scribe(scribe), m_look(look) {
-    if (look.usesTags) {
+    if (look.edges != Edges::All) {
         assignTags();
     }
     if (isRound(graph) && canBeDrawnWhole(graph)) {
@@ -52,7 +52,7 @@ void GraphMeasures::assignTags() {
     for (const EdgeId id : m_graph.edges.ids()) {
         const Graph::Edge& edge = m_graph.edges[id];
         // Nodes are numbered as they are found, so these edges can form no cycle.
-        if (edge.from < edge.to && !isReached[edge.to]) {
+        if (m_look.edges == Edges::Tree && edge.from < edge.to && !isReached[edge.to]) {
             isReached[edge.to] = true;
             m_treeEdges.push_back(id);
             continue;
@@ -68,7 +68,7 @@ void GraphMeasures::assignTags() {
 
 void GraphMeasures::addLooseTag(Tagged& tagged, EdgeId id) const {
     // A node with many of them may be wider, so that it is not taller than a screen.
-    const qreal rowWidth = m_graph.nodes.size() > 100 ? widestLine : 150;
+    const qreal rowWidth = m_graph.nodes.size() > 100 ? widestLine : 130;
     const auto widthOf = [this](EdgeId edge) { return widestOf(m_graph.edges[edge].label, false) + tagWidth(edge); };
     LooseTag tag{id, 0, 0};
     if (!tagged.loose.empty()) {
@@ -118,9 +118,10 @@ qreal GraphMeasures::diameterFor(const Graph::Node& node) const {
 
 std::size_t GraphMeasures::lineCount(NodeId id) const {
     const std::vector<Graph::Line>& lines = m_graph.nodes[id].lines;
-    return m_look.showsClosures
-               ? lines.size()
-               : static_cast<std::size_t>(std::ranges::find_if(lines, &Graph::Line::isDerived) - lines.begin());
+    if (m_look.detail == Detail::Kernels) {
+        return static_cast<std::size_t>(std::ranges::find_if(lines, &Graph::Line::isDerived) - lines.begin());
+    }
+    return m_look.detail == Detail::Full ? lines.size() : 0;
 }
 
 std::size_t GraphMeasures::linesIn(NodeId id, const QRectF& box) const {
@@ -147,7 +148,7 @@ GraphSizes::Node GraphMeasures::measure(NodeId id, std::size_t lines) const {
     }
     const std::size_t rows = shown + (tagged.loose.empty() ? 0 : tagged.loose.back().row + 1);
     result.size = {std::max(width, 24.0) + (2 * padding),
-                   headerHeight + (lineHeight * static_cast<qreal>(rows)) + bottomPadding};
+                   headerHeight + (lineHeight * static_cast<qreal>(rows)) + (rows > 0 ? bottomPadding : 0)};
     return result;
 }
 
@@ -168,7 +169,7 @@ GraphSizes GraphMeasures::measureAll() const {
     GraphSizes sizes;
     std::ranges::for_each(m_graph.nodes.ids(), [&](NodeId id) { sizes.nodes[id] = measure(id); });
     const auto add = [&](EdgeId id) { sizes.edges[id] = measure(id); };
-    if (m_look.usesTags) {
+    if (m_look.edges != Edges::All) {
         std::ranges::for_each(m_treeEdges, add);
     } else {
         std::ranges::for_each(m_graph.edges.ids(), add);

@@ -21,10 +21,12 @@ public:
     static constexpr qreal padding = 5;
     static constexpr std::size_t mostLines = 30;
 
+    /// Which edges are drawn. The others are tags.
+    enum class Edges : std::uint8_t { All, Tree, None };
+    enum class Detail : std::uint8_t { Full, Kernels, Names };
     struct Look {
-        /// Only the edge by which a node is first reached is drawn.
-        bool usesTags = false;
-        bool showsClosures = true;
+        Edges edges = Edges::All;
+        Detail detail = Detail::Full;
     };
 
     GraphMeasures(const Graph& graph, const Scribe& scribe, Look look);

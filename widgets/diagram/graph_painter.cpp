@@ -32,17 +32,12 @@ Text signOf(std::size_t family) {
 
 } // namespace
 
-void GraphPainter::paintStartArrow(QPainter& painter, NodeId id, const QRectF& box, bool isFromRight) const {
-    const Graph::Node& node = m_graph.nodes[id];
-    if (!node.isStart.at(now())) {
-        return;
+void GraphPainter::paintStartArrow(QPainter& painter, NodeId id, const QLineF& arrow) const {
+    if (m_graph.nodes[id].isStart.at(now())) {
+        painter.setPen(QPen(m_scribe.theme().line, 1.5));
+        painter.drawLine(arrow.p1(), arrow.pointAt(0.8));
+        drawArrowHead(painter, arrow.p1(), arrow.p2(), m_scribe.theme().line);
     }
-    const QPointF tip(isFromRight ? box.right() + 1 : box.left() - 1,
-                      node.lines.empty() ? box.center().y() : box.top() + (GraphMeasures::headerHeight / 2));
-    const QPointF back(isFromRight ? 1 : -1, 0);
-    painter.setPen(QPen(m_scribe.theme().line, 1.5));
-    painter.drawLine(tip + (back * (startArrowLength - 1)), tip + (back * 4));
-    drawArrowHead(painter, tip + back, tip, m_scribe.theme().line);
 }
 
 void GraphPainter::paint(QPainter& painter, NodeId id, const QRectF& box) const {
@@ -105,7 +100,9 @@ void GraphPainter::paintHeader(QPainter& painter, NodeId id, const QRectF& box) 
     painter.drawRoundedRect(box, radius, radius);
     painter.setBrush(fill);
     painter.drawRoundedRect(header, radius, radius);
-    painter.fillRect(header.adjusted(0, radius, 0, 0), fill);
+    if (box.height() > header.height() + radius) {
+        painter.fillRect(header.adjusted(0, radius, 0, 0), fill);
+    }
     m_scribe.drawFitted(painter, node.title.at(now()), header, {Qt::AlignCenter}, true);
     if (family > 0) {
         m_scribe.drawFitted(painter, signOf(family), header.adjusted(GraphMeasures::padding, -1, 0, -1),

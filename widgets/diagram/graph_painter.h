@@ -16,7 +16,7 @@ public:
     void paint(QPainter& painter, NodeId id, const QRectF& box) const;
     void paint(QPainter& painter, EdgeId id, const GraphGeometry::Edge& shape) const;
     /// If the node starts at this step.
-    void paintStartArrow(QPainter& painter, NodeId id, const QRectF& box, bool isFromRight) const;
+    void paintStartArrow(QPainter& painter, NodeId id, const QLineF& arrow) const;
 
     static QPainterPath pathOf(const GraphGeometry::Edge& shape);
 

@@ -3,6 +3,7 @@
 
 #include <QLineF>
 
+#include <array>
 #include <cmath>
 
 namespace derivo {
@@ -106,6 +107,26 @@ private:
 };
 
 } // namespace
+
+void aimStartArrows(GraphGeometry& geometry, const GraphSizes& sizes) {
+    constexpr qreal diagonal = 0.7071;
+    constexpr qreal clearance = 9;
+    constexpr std::array<QPointF, 5> directions{
+        {{-1, 0}, {-diagonal, -diagonal}, {-diagonal, diagonal}, {0, 1}, {0, -1}}};
+    for (const auto& [id, node] : sizes.nodes) {
+        const auto isFree = [&, id = id](QPointF direction) {
+            geometry.startDirections[id] = direction;
+            const QLineF arrow = geometry.startArrowOf(id, true);
+            const QRectF shaft = QRectF(arrow.p1(), arrow.pointAt(0.7)).normalized();
+            return std::ranges::all_of(geometry.edges, [&](const auto& edge) {
+                return distanceBetween(shaft, edge.second.trace()) > clearance;
+            });
+        };
+        if (node.isStart && node.isRound && std::ranges::none_of(directions, isFree)) {
+            geometry.startDirections.erase(id);
+        }
+    }
+}
 
 void placeLabels(GraphGeometry& geometry) {
     // Beyond this the picture is a thicket whatever its labels do, and the search would stall the window.

@@ -40,7 +40,8 @@ QByteArray toDot(const GraphSizes& sizes) {
     for (const auto& [id, node] : nodes) {
         dot += nameOf(id) + (node.isRound ? " [shape=ellipse, width=" : " [shape=box, width=") +
                inches(node.size.width()) + ", height=" + inches(node.size.height()) + "];\n";
-        dot += node.isStart ? "{ rank=min; " + nameOf(id) + " }\n" : QByteArray();
+        // Two starts in one rank would have their edges drawn through their loops.
+        dot += node.isStart && id == nodes.front().first ? "{ rank=min; " + nameOf(id) + " }\n" : QByteArray();
     }
     for (const auto& [id, edge] : sizes.edges) {
 
@@ -84,6 +85,7 @@ std::optional<GraphGeometry> fromJson(const QByteArray& output, const GraphSizes
             return std::nullopt;
         }
     }
+    aimStartArrows(geometry, sizes);
     placeLabels(geometry);
     geometry.frame(sizes);
     return geometry;

@@ -1,4 +1,4 @@
-// The figures of a graph that is too large for its room: its kernels, or the neighbourhood of one node.
+// The figures of a graph that is too large for its room: an outline, or the neighbourhood of one node.
 #include "widgets/diagram/graph_figure.h"
 #include "widgets/diagram/graph_layouts.h"
 #include "widgets/diagram/graph_painter.h"
@@ -6,11 +6,12 @@
 namespace derivo {
 namespace {
 
-class KernelFigure : public GraphFigure {
+class OutlineFigure : public GraphFigure {
 public:
-    KernelFigure(std::shared_ptr<const GraphMeasures> kernels, std::shared_ptr<const GraphGeometry> geometry,
-                 const QRectF& inset)
-        : GraphFigure(std::move(kernels), std::move(geometry)), m_full(graph(), scribe(), {}), m_inset(inset) {}
+    OutlineFigure(std::shared_ptr<const GraphMeasures> outline, const std::shared_ptr<const GraphGeometry>& geometry,
+                  std::shared_ptr<const GraphMeasures> full, const QRectF& inset)
+        : GraphFigure(std::move(outline), geometry), m_full(std::move(full)), m_inset(inset),
+          m_isAlone(geometry->nodes.empty()) {}
 
     [[nodiscard]] QSizeF size() const override {
         return GraphFigure::size().expandedTo({m_inset.right(), m_inset.bottom()});
@@ -19,35 +20,56 @@ public:
     void paint(QPainter& painter, const QRectF& visible) const override {
         GraphFigure::paint(painter, visible);
         if (m_open.isValid()) {
-            scribe().drawFitted(painter, Text::tr("in full:"),
+            scribe().drawFitted(painter, insetNote(graph(), m_isAlone),
                                 {m_inset.topLeft(), QSizeF(m_inset.width(), Scribe::lineHeight)},
                                 {Ink().alignment, theme().faded});
-            GraphPainter(m_full, highlights()).paint(painter, m_open, m_openBox);
+            GraphPainter(*m_full, highlights()).paint(painter, m_open, m_openBox);
         }
     }
 
     [[nodiscard]] QRectF rectOf(Place place) const override {
-        const bool isInClosure = NodeId(place.element) == m_open && place.part < m_full.linesIn(m_open, m_openBox);
-        return isInClosure ? GraphMeasures::lineBox(m_openBox, place.part) : GraphFigure::rectOf(place);
+        const QRectF inOutline = GraphFigure::rectOf(place);
+        if (!inOutline.isNull() || !m_open.isValid()) {
+            return inOutline;
+        }
+        if (place.part == Place::edge) {
+            return m_full->tagsOf(m_open, m_openBox, now())[EdgeId(place.element)].box;
+        }
+        if (NodeId(place.element) != m_open) {
+            return {};
+        }
+        const bool hasLine = place.part < m_full->linesIn(m_open, m_openBox);
+        return hasLine ? GraphMeasures::lineBox(m_openBox, place.part) : m_openBox;
+    }
+
+    [[nodiscard]] GraphGeometry graphGeometry() const override {
+        GraphGeometry shown = GraphFigure::graphGeometry();
+        if (m_open.isValid()) {
+            shown.inset = {m_open, m_openBox, m_full->linesIn(m_open, m_openBox),
+                           m_full->tagsOf(m_open, m_openBox, now())};
+        }
+        return shown;
     }
 
 private:
-    /// It opens the state in whose closure the step marks an item.
+    /// It opens the state of which the step marks a hidden item. The step's reasons matter most.
     void update() override {
-        m_open = {};
+        m_open = m_isAlone ? nodeInPlay() : NodeId();
         for (const std::set<Place>* places : {&highlights().changed, &highlights().read}) {
             for (const Place place : *places) {
                 const NodeId node(place.element);
-                m_open = place.part < Place::edge && place.part >= measures().lineCount(node) ? node : m_open;
+                m_open =
+                    place.part < Place::edge && (m_isAlone || place.part >= measures().lineCount(node)) ? node : m_open;
             }
         }
         if (m_open.isValid()) {
-            m_openBox = {m_inset.topLeft() + QPointF(2, Scribe::lineHeight), m_full.measure(m_open).size};
+            m_openBox = {m_inset.topLeft() + QPointF(2, Scribe::lineHeight), m_full->measure(m_open).size};
         }
     }
 
-    GraphMeasures m_full;
+    std::shared_ptr<const GraphMeasures> m_full;
     QRectF m_inset;
+    bool m_isAlone;
     NodeId m_open;
     QRectF m_openBox;
 };
@@ -92,7 +114,7 @@ private:
         }
         setGeometry(std::move(around));
         if (m_room) {
-            m_note = Text::tr("… one of %1 states", graph().nodes.size());
+            m_note = insetNote(graph(), true);
         } else if (edges.empty()) {
             m_note = Text::tr("One of %1 states, with no transitions so far.", graph().nodes.size());
         } else {
@@ -145,9 +167,14 @@ private:
 
 } // namespace
 
-std::unique_ptr<Figure> makeKernelFigure(std::shared_ptr<const GraphMeasures> kernels,
-                                         std::shared_ptr<const GraphGeometry> geometry, const QRectF& inset) {
-    return std::make_unique<KernelFigure>(std::move(kernels), std::move(geometry), inset);
+Text insetNote(const Graph& graph, bool isAlone) {
+    return isAlone ? Text::tr("One of %1 states:", graph.nodes.size()) : Text::tr("In full:");
+}
+
+std::unique_ptr<Figure> makeOutlineFigure(std::shared_ptr<const GraphMeasures> outline,
+                                          const std::shared_ptr<const GraphGeometry>& geometry,
+                                          std::shared_ptr<const GraphMeasures> full, const QRectF& inset) {
+    return std::make_unique<OutlineFigure>(std::move(outline), geometry, std::move(full), inset);
 }
 
 std::unique_ptr<Figure> makeNeighbourhoodFigure(std::shared_ptr<const GraphMeasures> measures, Confinement room) {

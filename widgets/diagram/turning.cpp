@@ -126,12 +126,13 @@ GraphGeometry turnedAt(const GraphGeometry& straight, const GraphSizes& sizes, c
     for (const auto& [id, box] : straight.nodes) {
         turned.nodes[id] = bands.moved(box);
         if (bands.at(box.center()) % 2 == 1) {
-            turned.facingLeft.insert(id);
+            turned.startDirections[id] = {1, 0};
         }
     }
     for (const auto& [id, edge] : straight.edges) {
         turned.edges[id] = bands.moved(edge);
     }
+    aimStartArrows(turned, sizes);
     placeLabels(turned);
     turned.frame(sizes);
     return turned;

@@ -1,6 +1,6 @@
 #include "widgets/export/tikz.h"
 
-#include "widgets/diagram/graph_measures.h"
+#include "widgets/diagram/graph_figure.h"
 #include "widgets/export/markup.h"
 namespace derivo {
 namespace {
@@ -22,16 +22,19 @@ public:
         const GraphGeometry geometry = m_figure.graphGeometry();
         QString tikz;
         for (const auto& [id, box] : geometry.nodes) {
-            tikz += stateOf(graph.nodes[id], id, box, geometry.facingLeft.contains(id)) +
+            tikz += stateOf(graph.nodes[id], id, box, geometry.startArrowOf(id, isRound(graph))) +
                     linesOf(graph.nodes[id], id, box, geometry.lineCounts.at(id));
         }
         for (const auto& [id, shape] : geometry.edges) {
             tikz += edgeOf(graph.edges[id], id, shape, isRound(graph));
         }
-        for (const auto& [id, tag] : geometry.tags) {
-            tikz += textAt("center", tag.box.center(), markedIf(Place::of(id), tag.text));
+        if (const auto& inset = geometry.inset) {
+            const Graph::Node& node = graph.nodes[inset->node];
+            tikz += textAt("south west", inset->box.topLeft(), insetNote(graph, geometry.nodes.empty())) + "\\node[" +
+                    boxStyle(inset->box) + ", rounded corners=2pt] at " + tikzPoint(inset->box.center()) + " {};\n" +
+                    linesOf(node, inset->node, inset->box, inset->lineCount) + tagsOf(inset->tags);
         }
-        return tikz;
+        return tikz + tagsOf(geometry.tags);
     }
 
     QString operator()(const RegionMap& map) const {
@@ -97,6 +100,14 @@ private:
                toLatex(text, m_theme) + "};\n";
     }
 
+    [[nodiscard]] QString tagsOf(const std::map<EdgeId, GraphGeometry::Tag>& tags) const {
+        QString tikz;
+        for (const auto& [id, tag] : tags) {
+            tikz += textAt("center", tag.box.center(), markedIf(Place::of(id), tag.text));
+        }
+        return tikz;
+    }
+
     [[nodiscard]] Text markedIf(Place place, const Text& text) const {
         const Marking marking = markingOf(m_figure.highlights(), place);
         return marking == Marking::None
@@ -135,9 +146,13 @@ private:
         return tikz;
     }
 
-    [[nodiscard]] QString stateOf(const Graph::Node& node, NodeId id, const QRectF& box, bool facesLeft) const {
+    [[nodiscard]] QString stateOf(const Graph::Node& node, NodeId id, const QRectF& box,
+                                  const QLineF& startArrow) const {
         QString style = node.lines.empty() ? "state, ellipse, " : "state, rectangle, rounded corners=2pt, ";
-        style += facesLeft ? "initial where=right, " : "";
+        if (node.isStart.at(m_now) && startArrow.dx() < std::abs(startArrow.dy()) / 2) {
+            const char* across = startArrow.dy() > 0 ? "above" : "below";
+            style += QString("initial where=%1, ").arg(startArrow.dx() < -1 ? "right" : across);
+        }
         style += boxStyle(box) + (node.isStart.at(m_now) ? ", initial, initial text={}, initial distance=8pt" : "") +
                  (node.isAccepting.at(m_now) ? ", accepting, double=derivo paper, double distance=1.5pt" : "");
         if (const std::size_t family = node.family.at(m_now); family > 0) {

@@ -64,8 +64,8 @@ std::unique_ptr<Figure> readyFigure(const FormRequest& request) {
     constexpr QSizeF page(1000, 1400);
     const Forms forms = readyFormsOf(request);
     const auto excess = [&](const Form& form) {
-        const auto& [size, loss, fullSize] = form.measurement;
-        return std::pair(loss > Loss::Simplified,
+        const QSizeF size = form.measurement.size;
+        return std::pair(form.measurement.loss > Loss::Simplified,
                          std::max({1.0, size.width() / page.width(), size.height() / page.height()}));
     };
     const bool isGraph = std::holds_alternative<Graph>(request.lesson.panes[request.pane].content);

@@ -20,6 +20,8 @@ struct Form {
     std::function<std::unique_ptr<Figure>(Confinement)> make;
     /// How to read a notation that only this form has.
     Text key{};
+    /// A partial form that leaves something out however much room it has.
+    bool isNeverWhole = false;
 };
 
 struct Forms {

@@ -43,7 +43,7 @@ public:
         if (const auto pin = m_map.pin.at(now())) {
             painter.setPen(QPen(theme().changedLine, 2.4));
             painter.setBrush(theme().freshFill);
-            painter.drawEllipse(toPoint(*pin), 13, 13);
+            painter.drawEllipse(toPoint(*pin), 11.5, 11.5);
             scribe().drawFitted(painter, m_map.pinLabel, {toPoint(*pin) - QPointF(13, 13), QSizeF(26, 26)},
                                 {Qt::AlignCenter}, true);
         }
@@ -63,7 +63,7 @@ public:
 private:
     [[nodiscard]] QRectF titleBox(const RegionMap::Region& region) const {
         const QRectF box = boxOf(region);
-        const qreal width = std::min(scribe().widthOf(region.title, true), box.width() - 40) + badgeSize + 4;
+        const qreal width = std::min(scribe().widthOf(region.title, true), box.width() - 26) + badgeSize + 4;
         return {box.right() - width - 6, region.hasTitleBelow ? box.bottom() - Scribe::lineHeight - 1 : box.top() + 3,
                 width, Scribe::lineHeight};
     }

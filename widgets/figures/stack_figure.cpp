@@ -30,7 +30,7 @@ public:
         }
     }
 
-    [[nodiscard]] QSizeF size() const override { return m_look.sizeFor(m_content.size()); }
+    [[nodiscard]] QSizeF size() const override { return m_look.sizeFor(shownCount()); }
     [[nodiscard]] Qt::Alignment alignment() const override {
         if (m_look.orientation == Qt::Vertical) {
             return Qt::AlignHCenter | Qt::AlignBottom;
@@ -49,6 +49,9 @@ public:
     }
 
     [[nodiscard]] std::vector<LabelledBox> labelledBoxes() const override {
+        if (m_content.empty()) {
+            return {{cellAt(0), m_stack.emptyLabel, Marking::None, Tone::Faded}};
+        }
         std::vector<LabelledBox> cells;
         for (const NodeId id : m_content) {
             const Stack::Node& node = m_stack.nodes[id];
@@ -83,6 +86,8 @@ public:
 private:
     void update() override { m_content = m_stack.contentAt(now(), m_capacity); }
 
+    /// An empty stack says so in the place of a cell.
+    [[nodiscard]] std::size_t shownCount() const { return std::max<std::size_t>(m_content.size(), 1); }
     [[nodiscard]] bool startsWithBase() const { return m_look.orientation == Qt::Horizontal && !m_stack.hasTopLeft; }
 
     [[nodiscard]] QRectF boxAt(qreal offset, qreal length) const {
@@ -93,18 +98,18 @@ private:
 
     [[nodiscard]] QRectF cellAt(std::size_t depth) const {
         const qreal length = lengthOf(m_look.cell, m_look.orientation);
-        return startsWithBase()
-                   ? boxAt(baseThickness + (length * static_cast<qreal>(m_content.size() - 1 - depth)), length)
-                   : boxAt(length * static_cast<qreal>(depth), length);
+        return startsWithBase() ? boxAt(baseThickness + (length * static_cast<qreal>(shownCount() - 1 - depth)), length)
+                                : boxAt(length * static_cast<qreal>(depth), length);
     }
 
     [[nodiscard]] QRectF base() const {
-        const qreal length = lengthOf(m_look.cell, m_look.orientation) * static_cast<qreal>(m_content.size());
+        const qreal length = lengthOf(m_look.cell, m_look.orientation) * static_cast<qreal>(shownCount());
         return boxAt(startsWithBase() ? 0 : length, baseThickness);
     }
 
     void paintCell(QPainter& painter, const LabelledBox& cell) const {
-        painter.setPen(penFor(theme(), cell.marking, QPen(theme().line, 1), 1.6));
+        painter.setPen(
+            penFor(theme(), cell.marking, QPen(cell.tone == Tone::Faded ? theme().rule : theme().line, 1), 1.6));
         painter.setBrush(fillFor(theme(), cell.marking, theme().paper));
         painter.drawRect(cell.box);
         const QRectF room = cell.box.adjusted(3, 1, -3, -1);

@@ -62,7 +62,10 @@ private:
         std::vector<TableLayout> layouts;
         for (std::size_t first = 0, end = 0; first < m_table.rows.size(); first = end) {
             const qreal share = rest / static_cast<qreal>(blocks - layouts.size());
-            for (qreal taken = 0; end < m_table.rows.size() && taken < share - 0.1; ++end) {
+            const auto goesOn = [&](qreal taken) {
+                return taken < share - 0.1 || m_table.rows[RowId(end)].continuesGroup;
+            };
+            for (qreal taken = 0; end < m_table.rows.size() && goesOn(taken); ++end) {
                 taken += whole.height(RowId(end));
                 rest -= whole.height(RowId(end));
             }
@@ -136,8 +139,9 @@ private:
             const QSizeF whole = sizeOf(layouts);
             QSizeF least = leastWindow(layouts.front(), marked).boundedTo(whole);
             least.setWidth(loss == Loss::Rows ? whole.width() : least.width());
-            m_forms.push_back({{least + bars, loss, whole + bars},
-                               [layouts](Confinement room) { return makeTableFigure(layouts, room); }});
+            m_forms.push_back(
+                {{least + bars, loss, whole + bars, loss == Loss::Rows || m_table.style == Table::Style::Grid},
+                 [layouts](Confinement room) { return makeTableFigure(layouts, room); }});
         };
         addWindow(wide, Loss::Rows);
         if (layOut(narrow, 1).front().width() < layOut(wide, 1).front().width()) {

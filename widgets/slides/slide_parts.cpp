@@ -35,19 +35,23 @@ std::vector<ShownPane> panesOnSlide(const Lesson& lesson, const Chapter& chapter
     return panes;
 }
 
-/// Tables that stand side by side start on one line.
+/// Tables that stand side by side start on one line, and those that stand above one another at one margin.
 void alignTables(std::vector<SlidePart>& parts, const std::vector<QRectF>& cells) {
     const auto hangs = [&](std::size_t i) { return parts[i].figure->alignment().testFlag(Qt::AlignTop); };
     for (std::size_t i = 0; i < parts.size(); ++i) {
-        qreal top = parts[i].box.top();
-        for (std::size_t other = 0; other < parts.size(); ++other) {
-            const bool isBeside =
-                std::abs(cells[other].top() - cells[i].top()) + std::abs(cells[other].bottom() - cells[i].bottom()) < 1;
-            top = hangs(i) && hangs(other) && isBeside ? std::min(top, parts[other].box.top()) : top;
+        QPointF corner = parts[i].box.topLeft();
+        for (std::size_t other = 0; other < parts.size() && hangs(i); ++other) {
+            const QPointF before = cells[other].topLeft() - cells[i].topLeft();
+            const QPointF after = cells[other].bottomRight() - cells[i].bottomRight();
+            if (hangs(other) && std::abs(before.y()) + std::abs(after.y()) < 1) {
+                corner.setY(std::min(corner.y(), parts[other].box.top()));
+            } else if (hangs(other) && std::abs(before.x()) + std::abs(after.x()) < 1) {
+                corner.setX(std::min(corner.x(), parts[other].box.left()));
+            }
         }
-        const QPointF rise(0, std::max(top, cells[i].top() + parts[i].titleBox.height()) - parts[i].box.top());
-        parts[i].box.translate(rise);
-        parts[i].titleBox.translate(rise);
+        corner.setY(std::max(corner.y(), cells[i].top() + parts[i].titleBox.height()));
+        parts[i].titleBox.translate(corner - parts[i].box.topLeft());
+        parts[i].box.moveTo(corner);
     }
 }
 
@@ -106,7 +110,7 @@ bool SlidePlanner::needsTitle(ShownPane shown, const std::vector<ShownPane>& all
 }
 
 Claim SlidePlanner::claimFor(const Text& key) const {
-    Claim claim{PaneRole::Extra, {}};
+    Claim claim{.role = PaneRole::Extra, .forms = {}, .isWelcome = true};
     for (const qreal width : {Scribe::unlimited, 330.0, 220.0, 160.0, 115.0}) {
         claim.forms.push_back({m_scribe.layOut(key, width).size + QSizeF(1, 0)});
     }
@@ -120,7 +124,8 @@ SlidePart SlidePlanner::partFor(const Candidate& candidate, Placement placement,
     const QSizeF extent = (measurement.size.expandedTo(measurement.fullSize) * placement.scale).boundedTo(room);
     const QPointF corner = alignedIn(cell, extent.expandedTo(candidate.title), Qt::AlignHCenter);
     const qreal top = cell.top() + ((room.height() - extent.height()) / 2);
-    const bool isWhole = !measurement.isPartial() || (measurement.fullSize * placement.scale).expandedTo(room) == room;
+    const bool isWhole = !measurement.isPartial() ||
+                         (!form.isNeverWhole && (measurement.fullSize * placement.scale).expandedTo(room) == room);
     return {candidate.pane,
             form.make(isWhole ? Confinement() : extent / placement.scale),
             measurement.isPartial() && isWhole ? Loss::Simplified : candidate.claim.lossOf(placement.form),

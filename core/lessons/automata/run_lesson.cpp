@@ -157,8 +157,8 @@ Lesson narrateRun(const Request& request) {
     const Text hint = Text::tr(
         "Double-click to add a state, drag from one state to another for a transition, and click either to change it.");
     LessonBuilder lesson(request);
-    lesson.chapter("automaton", isOwn ? Text::tr("Draw") : Text::tr("Automaton"),
-                   Text::sentences({verdictOnKind(automaton).full, isOwn ? hint : Text()}));
+    lesson.chapter("automaton", isOwn ? Text::tr("Draw") : Text::tr("Automaton"), verdictOnKind(automaton).full);
+    lesson.tip(isOwn ? hint : Text());
     addLiveStateRules(lesson, request.text, automaton);
     AutomatonPane diagram(lesson, request, automaton.alphabet, "automaton", Text::tr("Automaton"));
     diagram.content().isEditable = isOwn;

@@ -20,14 +20,13 @@ public:
         for (const LrMethod method : {LrMethod::Lr1, LrMethod::Lalr, LrMethod::Slr, LrMethod::Lr0}) {
             const auto level = static_cast<double>(method);
             const double inset = (3 - level) * 0.2;
-            lr[method] =
-                add({methodName(method), {inset, inset}, {(level + 1) * columnWidth, top(8) + 2.2 - inset}, 0});
+            lr[method] = add({methodName(method), {inset, inset}, {(level + 1) * columnWidth, top(8) + 2 - inset}, 0});
         }
         ll = add({Text::tr("LL(k), k ≤ %1", maxK), {1.0, top(1)}, {(5 * columnWidth) + 1, top(7)}, 1});
         strongLl = add({Text::tr("strong LL(k)"), {1.2, top(2)}, {(5 * columnWidth) + 0.8, top(6)}, 1});
         ll1 = add({Text::verbatim("LL(1)"), {1.4, top(3)}, {(4 * columnWidth) - 0.2, top(5)}, 1});
         precedence =
-            add({Text::tr("simple precedence"), {0.8, top(4)}, {(2 * columnWidth) - 0.2, top(8) + 1.3}, 2, true});
+            add({Text::tr("simple precedence"), {0.8, top(4)}, {(2 * columnWidth) - 0.2, top(8) + 1.1}, 2, true});
         content().pinLabel = Text::verbatim("G");
     }
 
@@ -46,14 +45,14 @@ public:
         const auto column = static_cast<double>(std::ranges::count(found.lr, false, &LrClass::fits));
         const int depth = (found.ll.k ? 1 : 0) + (found.strongLl.k ? 1 : 0) + (found.ll.k == 1U ? 1 : 0);
         const int row = found.precedence.none() ? 7 - depth : depth;
-        content().pin.set(
-            now(), RegionMap::Point{(column * columnWidth) + (column == 0 ? 3.2 : 2.6), top(row) + (rowHeight * 0.72)});
+        content().pin.set(now(),
+                          RegionMap::Point{(column * columnWidth) + (column == 0 ? 3 : 2.3), top(row + 1) - 0.65});
     }
 
 private:
-    static constexpr double columnWidth = 5.4;
-    static constexpr double rowHeight = 2.9;
-    static double top(int row) { return 2 + (row * rowHeight); }
+    static constexpr double columnWidth = 4.9;
+    /// The first four rows have a title above the place for the pin.
+    static double top(int row) { return 0.7 + (row * 1.4) + (std::min(row, 4) * 1.0); }
     NodeId add(RegionMap::Region region) { return content().regions.add(std::move(region)); }
 };
 

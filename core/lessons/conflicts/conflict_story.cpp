@@ -13,9 +13,11 @@ LessonBuilder& opened(LessonBuilder& lesson, std::size_t count) {
     lesson.chapter(
         "conflicts", Text::tr("Conflicts"),
         Text::plural("In %n cell the parser has more than one move. Step on to see an input that needs each move.",
-                     "In %n cells the parser has more than one move. Step on, or click a conflict, to see an input "
-                     "that needs each move.",
+                     "In %n cells the parser has more than one move. Step on to see an input that needs each move.",
                      count));
+    if (count > 1) {
+        lesson.tip(Text::tr("A click on a conflict goes straight to it."));
+    }
     lesson.keepStepsSeparate();
     if (count > mostConflictsExplained) {
         lesson.say(Text::tr("Only the first %1 are explained.", mostConflictsExplained));
@@ -62,9 +64,9 @@ ConflictStory::ConflictStory(LessonBuilder& lesson, const Request& request, cons
     m_moves.addColumn({Text::tr("Asked for by")});
     m_moves.addColumn({Text::tr("Input (• is the conflict)"), Table::Align::Left, Table::Join::Paragraphs});
     lesson.entitle(Text::tr("%1: why the table has conflicts", method));
-    lesson.show({{m_moves.id()}, {m_trees[0].id()}, {m_list.id(), PaneRole::Current}});
+    lesson.show({{m_moves.id()}, {m_list.id(), PaneRole::Current}});
     std::ranges::for_each(reference, [&](PaneId pane) { lesson.show({{pane, PaneRole::Extra}}); });
-    lesson.show({{m_trees[1].id()}});
+    lesson.show({{m_trees[0].id()}, {m_trees[1].id()}});
 }
 
 void ConflictStory::list(Text place, Text lookahead, const std::vector<Text>& moves) {

@@ -29,6 +29,7 @@ RowId CodePane::addLine(std::size_t depth, const Text& code, const Text& remark)
     const RowId row =
         addRow({}, {Text::join({Text::verbatim(std::string(2 * depth, ' '), Role::Terminal), code}), remark});
     flag(row, ColumnId(1), Tone::Faded);
+    content().rows[row].continuesGroup = depth > 0;
     return row;
 }
 

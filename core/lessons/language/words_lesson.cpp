@@ -38,8 +38,8 @@ Verdict listWords(const Request& request, const LengthVisitor& visit) {
 
 Lesson narrateWords(const Request& request) {
     LessonBuilder lesson(request);
-    lesson.chapter("words", Text::tr("Words"),
-                   Text::tr("We list the words length by length. Click one to see why it is in the language."));
+    lesson.chapter("words", Text::tr("Words"), Text::tr("We list the words length by length."));
+    lesson.tip(Text::tr("Click one to see why it is in the language."));
     lesson.rule(Text::tr("The language holds every word of terminals that the start symbol derives."));
     const RuleId byLength = addLengthRule(lesson);
     TableWriter counts(lesson, "lengths", Text::tr("How many"), Table::Style::Rows, Text::tr("Length"));

@@ -148,6 +148,8 @@ struct Lesson {
     static constexpr std::size_t mostStepsAsked = 500;
     std::map<StepId, Question> questions;
     Vocabulary vocabulary;
+    /// What can be clicked at a step. The window says that after the caption, and a slide does not.
+    std::map<StepId, Text> tips;
     /// What the lesson is given, line by line, for a worksheet.
     std::vector<Text> statement;
     /// A slow search was left out. The complete lesson has the same chapters and steps.

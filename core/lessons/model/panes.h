@@ -50,6 +50,8 @@ struct Table {
         Life life;
         /// What the row stands for, where a blank table would not tell.
         Text clue{};
+        /// A table that is folded keeps it with the row before.
+        bool continuesGroup = false;
     };
     struct Entry {
         RowId row;
@@ -223,6 +225,8 @@ struct Stack {
 
     IdVector<NodeId, Node> nodes;
     Timeline<NodeId> top;
+    /// Stands in its place while it is empty.
+    Text emptyLabel;
     /// When it is drawn lying.
     bool hasTopLeft = false;
 

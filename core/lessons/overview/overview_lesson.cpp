@@ -49,11 +49,12 @@ PaneId narrateShortWords(LessonBuilder& lesson, const Request& request) {
     table.addColumn({});
     const std::vector<Word> words = someShortWords(request);
     const bool isSure = chomskyTypeOf(request.grammar).number() > 0;
-    const Text found =
-        isSure ? Text::tr("These are the shortest words. Click one to make it the input.")
-               : Text::tr(
-                     "A bounded search finds these words; there may be shorter ones. Click one to make it the input.");
+    const Text found = isSure ? Text::tr("These are the shortest words.")
+                              : Text::tr("A bounded search finds these words; there may be shorter ones.");
     lesson.step(words.empty() ? whyNoWords(request) : found);
+    if (!words.empty()) {
+        lesson.tip(Text::tr("Click one to make it the input."));
+    }
     for (const Word& word : words) {
         const RowId row = table.addRow({}, {request.text(word)});
         const std::string typed = writeWord(request.grammar, word);

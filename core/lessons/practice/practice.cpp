@@ -177,6 +177,7 @@ StepId Practice::stageScore(Lesson& scene) const {
 Scene Practice::scene() const {
     Lesson scene = *m_lesson;
     scene.hotspots.clear();
+    scene.tips.clear();
     StepId step = task().step;
     if (m_phase != Phase::Finished) {
         step = stage(scene);

@@ -286,11 +286,10 @@ void narrateNumbering(LessonBuilder& lesson, const Request& request) {
 }
 
 void TransformPanes::show(LessonBuilder& lesson) const {
-    lesson.show({{rules.before.id(), PaneRole::Given}});
+    lesson.show({{rules.before.id(), PaneRole::Given}, {rules.after.id()}});
     if (aid) {
-        lesson.show({{*aid, PaneRole::Consulted}});
+        lesson.show({{*aid, PaneRole::Current}});
     }
-    lesson.show({{rules.after.id()}});
 }
 
 TransformPanes narrateTransform(LessonBuilder& lesson, const Request& request, const Recording& recording,

@@ -41,6 +41,8 @@ public:
     void takeProductionsFrom(PaneId rules) { m_otherRules = rules; }
     /// Adds a sentence to the current caption, and to its summary.
     void say(const Text& sentence);
+    /// Says what can be clicked at the current step.
+    void tip(Text sentence) { m_lesson.tips[now()] = std::move(sentence); }
     /// Ends a coarse step.
     void endGroup(Text summary = {});
     void offer(Offer offer) { current().offers.push_back(std::move(offer)); }

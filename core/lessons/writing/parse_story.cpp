@@ -75,6 +75,7 @@ ParseStory::ParseStory(LessonBuilder& lesson, const Request& request, std::size_
       m_tokens(withEndMarker(request)), m_chains(request.text.gap()), m_withEnd(m_tokens.size() + 1),
       m_withoutEnd(m_tokens.size()) {
     trace.content().hasOptionalTitles = true;
+    stack.content().emptyLabel = request.text.emptyWord();
     stack.content().hasTopLeft = request.notation.hasStackTopLeft;
     tape.content().lookahead = lookahead;
     tape.content().head.set(lesson.now(), 0);
