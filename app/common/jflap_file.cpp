@@ -24,7 +24,7 @@ IdVector<StateId, StatePosition> positionsOf(const auto& automaton) {
     }
     GraphGeometry geometry;
     if (GraphSizes::fitsGraphviz(sizes.nodes.size(), sizes.edges.size())) {
-        const std::shared_ptr<LayoutJob> job = LayoutCache().jobFor(sizes);
+        const std::shared_ptr<LayoutJob> job = LayoutCache().jobFor(sizes, DotStyle::Airy);
         job->wait();
         geometry = job->geometry();
     }

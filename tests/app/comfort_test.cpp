@@ -93,7 +93,7 @@ private slots:
         User user(showingExample("ll-expressions"));
         user.window.session().take({{}, {}, {}, {}, "table", Offer::lastStep});
         user.settle();
-        user.press(Qt::Key_F6);
+        user.press(Qt::Key_F6, 2);
         user.press(Qt::Key_Down, 2, Qt::ShiftModifier);
         user.press(Qt::Key_Return);
         QVERIFY2(user.markedProduction().contains("+"), qPrintable(user.caption()));

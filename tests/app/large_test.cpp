@@ -55,7 +55,7 @@ private slots:
         search(user, "table", "acc");
         QCOMPARE(pointedAt(), "1 # 1");
         search(user, "table", "nothing like it");
-        QCOMPARE(user.find<QLabel>("found").text(), "none");
+        QCOMPARE(view.parent()->findChild<QLabel*>("found")->text(), "none");
 
         search(user, "table", "100");
         const qreal wide = view.figure().size().width();

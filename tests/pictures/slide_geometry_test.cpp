@@ -42,7 +42,7 @@ QStringList pageFaults(const Slide& slide) {
 }
 
 void surveyParts(const Slide& slide, bool isLandmark, Survey& survey) {
-    std::set<qreal> treeScales;
+    std::set<std::pair<qreal, qreal>> treeScales;
     for (const SlidePart& part : slide.parts()) {
         const Pane& pane = slide.lesson().panes[part.pane];
         const QString name = QString::fromStdString(pane.name);
@@ -55,12 +55,15 @@ void surveyParts(const Slide& slide, bool isLandmark, Survey& survey) {
         } else {
             survey.add(name, marksOutOfView(*part.figure, pane, {{0, 0}, part.figure->size()}));
         }
-        survey.add(name, part.scale() == part.chapterScale ? QStringList() : QStringList{"outgrows its box"});
+        survey.add(name, part.scale() == part.chapterScale || part.chapterScale < leastSlideScale
+                             ? QStringList()
+                             : QStringList{"outgrows its box"});
         if (isLandmark) {
-            survey.add(name, figureFaults(*part.figure, pane, !fallsShort && part.loss != Loss::Excerpt));
+            survey.add(name, figureFaults(*part.figure, pane, !fallsShort && part.isWhole));
         }
-        if (std::holds_alternative<Forest>(pane.content)) {
-            treeScales.insert(part.scale());
+        if (const std::vector<LabelledBox> nodes = part.figure->labelledBoxes();
+            std::holds_alternative<Forest>(pane.content) && !nodes.empty()) {
+            treeScales.emplace(part.scale(), nodes.front().box.height());
         }
     }
     survey.add("slide", treeScales.size() <= 1 ? QStringList() : QStringList{"has trees of two scales"});

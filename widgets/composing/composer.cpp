@@ -63,7 +63,7 @@ public:
         chooseOrderAndScale();
         widenWindows(Loss::Rows, Loss::Cropped, 1);
         winBack({Loss::Optional, Loss::Shape});
-        widenWindows(Loss::Excerpt, Loss::Excerpt, excerptShare);
+        widenWindows(Loss::Excerpt, Loss::Folded, excerptShare);
         winBack({Loss::Air});
         addExtras();
         m_scale = worstLoss() >= Loss::Rows ? m_scale : largestScale(m_room.most);
@@ -90,7 +90,7 @@ private:
             if (!m_allowances[i].isShown) {
                 continue;
             }
-            Piece& piece = pieces.emplace_back(Piece{i, {}});
+            Piece& piece = pieces.emplace_back(Piece{i, {}, claim.isTwin});
             for (std::size_t form = 0; form < claim.forms.size(); ++form) {
                 if (claim.lossOf(form) <= m_allowances[i].worst) {
                     piece.sizes.emplace_back(claim.needs(sizeOf(i, claim.forms[form]), scale), form);
@@ -223,22 +223,37 @@ private:
             result.placements[claim] = {form, m_scale};
         }
         spread(result);
-        qreal grown = std::min(m_room.most, m_scale * mostGrowth);
-        for (const auto& [claim, chosen] : slicing.forms) {
-            const Claim& own = m_claims[claim];
-            const QSizeF box = result.tiling.boxOf(claim).size();
-            const std::size_t form = std::min(chosen, richestFitting(own, box, m_scale).value_or(chosen));
-            result.placements[claim] = {form, m_scale};
-            const QSizeF size = own.forms[form].size.expandedTo(own.forms[form].fullSize).expandedTo({1, 1});
-            const QSizeF room = box - own.margins;
-            grown = own.mayGrow ? std::min({grown, room.width() / size.width(), room.height() / size.height()}) : grown;
-        }
+        enrich(result);
+        growDiagrams(result);
+        return result;
+    }
+
+    /// The slicer took the smallest forms, but their boxes may hold better ones.
+    void enrich(Composition& result) const {
         for (std::size_t i = 0; i < m_claims.size(); ++i) {
-            if (std::optional<Placement>& placement = result.placements[i]; placement && m_claims[i].mayGrow) {
-                placement->scale = std::max(m_scale, grown);
+            if (std::optional<Placement>& own = result.placements[i]) {
+                own->form = std::min(
+                    own->form, richestFitting(m_claims[i], result.tiling.boxOf(i).size(), m_scale).value_or(own->form));
             }
         }
-        return result;
+        matchTwins(m_claims, result);
+    }
+
+    void growDiagrams(Composition& result) const {
+        qreal grown = std::min(m_room.most, m_scale * mostGrowth);
+        for (std::size_t i = 0; i < m_claims.size(); ++i) {
+            if (const std::optional<Placement>& own = result.placements[i]; own && m_claims[i].mayGrow) {
+                const Measurement& form = m_claims[i].forms[own->form];
+                const QSizeF size = form.size.expandedTo(form.fullSize).expandedTo({1, 1});
+                const QSizeF room = result.tiling.boxOf(i).size() - m_claims[i].margins;
+                grown = std::min({grown, room.width() / size.width(), room.height() / size.height()});
+            }
+        }
+        for (std::size_t i = 0; i < m_claims.size(); ++i) {
+            if (std::optional<Placement>& own = result.placements[i]; own && m_claims[i].mayGrow) {
+                own->scale = std::max(m_scale, grown);
+            }
+        }
     }
 
     const std::vector<Claim>& m_claims;
@@ -253,7 +268,11 @@ private:
 
 Loss Claim::lossOf(std::size_t form) const {
     const bool needNotBeWhole = role == PaneRole::Consulted || role == PaneRole::Current;
-    return needNotBeWhole && forms[form].holdsMarks ? std::min(forms[form].loss, Loss::Excerpt) : forms[form].loss;
+    const Loss loss = forms[form].loss;
+    if (!needNotBeWhole || !forms[form].holdsMarks) {
+        return loss;
+    }
+    return loss == Loss::Cropped ? Loss::Folded : std::min(loss, Loss::Excerpt);
 }
 
 QSizeF Claim::needs(QSizeF figure, qreal scale) const {
@@ -266,15 +285,28 @@ Composition compose(const std::vector<Claim>& claims, const Room& room) {
     return claims.empty() ? Composition() : Composer(claims, usable).run();
 }
 
-std::optional<std::size_t> richestFitting(const Claim& claim, QSizeF box, qreal scale) {
-    constexpr qreal rounding = 0.01;
-    for (std::size_t form = 0; form < claim.forms.size(); ++form) {
-        const QSizeF needed = claim.needs(claim.forms[form].size, scale);
-        if (needed.width() <= box.width() + rounding && needed.height() <= box.height() + rounding) {
-            return form;
+void matchTwins(const std::vector<Claim>& claims, Composition& composition) {
+    for (std::size_t i = 1; i < claims.size(); ++i) {
+        std::optional<Placement>& first = composition.placements[i - 1];
+        std::optional<Placement>& second = composition.placements[i];
+        if (claims[i].isTwin && first && second && claims[i].forms.size() == claims[i - 1].forms.size()) {
+            first->form = second->form = std::max(first->form, second->form);
+            first->scale = second->scale = std::min(first->scale, second->scale);
         }
     }
-    return std::nullopt;
+}
+
+std::optional<std::size_t> richestFitting(const Claim& claim, QSizeF box, qreal scale) {
+    constexpr qreal rounding = 0.01;
+    std::optional<std::size_t> richest;
+    for (std::size_t form = 0; form < claim.forms.size(); ++form) {
+        const QSizeF needed = claim.needs(claim.forms[form].size, scale);
+        if (needed.width() <= box.width() + rounding && needed.height() <= box.height() + rounding &&
+            (!richest || claim.lossOf(form) < claim.lossOf(*richest))) {
+            richest = form;
+        }
+    }
+    return richest;
 }
 
 } // namespace derivo

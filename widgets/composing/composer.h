@@ -32,10 +32,12 @@ struct Claim {
     qreal leastWidth = 0;
     /// A diagram may be somewhat larger than the common text. All such panes share one scale.
     bool mayGrow = false;
+    /// It is to be compared with the pane before, so the two stand together and look alike.
+    bool isTwin = false;
     /// An extra that is worth having even where the text is less than comfortable.
     bool isWelcome = false;
 
-    /// For a consulted pane, any part that holds the marks is an excerpt.
+    /// For a consulted pane, a part that holds the marks is no great loss.
     [[nodiscard]] Loss lossOf(std::size_t form) const;
     [[nodiscard]] QSizeF needs(QSizeF figure, qreal scale) const;
 };
@@ -67,6 +69,8 @@ struct Composition {
 /// The claims are in reading order, which is kept unless another gives clearly larger text.
 Composition compose(const std::vector<Claim>& claims, const Room& room);
 
+/// Gives each pair of twins the poorer form and the smaller scale of the two.
+void matchTwins(const std::vector<Claim>& claims, Composition& composition);
 /// The richest form that fits a box of this size, if any does.
 std::optional<std::size_t> richestFitting(const Claim& claim, QSizeF box, qreal scale);
 

@@ -16,7 +16,7 @@ enum class Loss : std::uint8_t {
     Folded,     ///< A table in blocks side by side, or a tree with many long edges.
     Kernels,    ///< An item automaton without its closures.
     Names,      ///< One without any items, but for those of the state in play.
-    Rows,       ///< A window of whole rows.
+    Rows,       ///< A window of whole rows, or one state of an item automaton.
     Cropped,    ///< A part of a diagram, or a window of rows and columns.
 };
 

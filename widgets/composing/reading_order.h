@@ -16,4 +16,12 @@ inline std::vector<ShownPane> inReadingOrder(std::vector<ShownPane> panes) {
     return panes;
 }
 
+/// Two trees, one after the other, are there to be compared.
+inline bool isTwin(const Lesson& lesson, const std::vector<ShownPane>& panes, std::size_t index) {
+    const auto isTree = [&](std::size_t i) {
+        return panes[i].role == PaneRole::Main && std::holds_alternative<Forest>(lesson.panes[panes[i].pane].content);
+    };
+    return index > 0 && isTree(index) && isTree(index - 1);
+}
+
 } // namespace derivo

@@ -30,12 +30,16 @@ class Slicer {
 public:
     Slicer(const std::vector<Piece>& pieces, QSizeF area, qreal gap, Order order)
         : m_pieces(pieces), m_area(area), m_gap(gap), m_stairs(PieceSet{1} << pieces.size()) {
+        PieceSet tied = 0;
+        for (std::size_t i = 1; i < pieces.size(); ++i) {
+            tied |= pieces[i].isTied ? PieceSet{1} << i : 0;
+        }
         for (PieceSet set = 1; set < m_stairs.size(); ++set) {
             if (std::has_single_bit(set)) {
                 for (const auto& [size, form] : pieceOf(set).sizes) {
                     offer(set, {size, form});
                 }
-            } else if (order == Order::Free || isUnbroken(set)) {
+            } else if ((order == Order::Free || isUnbroken(set)) && (((set << 1) ^ set) & tied) == 0) {
                 divide(set);
             }
             prune(m_stairs[set]);

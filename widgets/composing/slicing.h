@@ -13,6 +13,8 @@ struct Piece {
     std::size_t claim;
     /// Each with the number of its form.
     std::vector<std::pair<QSizeF, std::size_t>> sizes;
+    /// No cut may part it from the piece before, but for the one between just those two.
+    bool isTied = false;
 };
 
 struct Slicing {

@@ -10,6 +10,9 @@ public:
     ForestFigure(const Forest& forest, const Scribe& scribe, const TreeLook& look)
         : Figure(scribe), m_forest(forest), m_look(look) {}
 
+    [[nodiscard]] Qt::Alignment alignment() const override {
+        return Qt::AlignHCenter | (m_heading.empty() ? Qt::AlignVCenter : Qt::AlignTop);
+    }
     [[nodiscard]] bool isZoomable() const override { return true; }
     [[nodiscard]] QMarginsF surroundings() const override { return QMarginsF() + m_look.nodeHeight; }
     [[nodiscard]] QSizeF size() const override {

@@ -13,9 +13,11 @@ using Detail = GraphMeasures::Detail;
 using SharedMeasures = std::shared_ptr<const GraphMeasures>;
 
 /// A simple planar graph has fewer than three edges a node, and a picture of many nodes has no room for them anyway.
-bool mayHaveNoCrossing(const Graph& graph) {
+bool mayHaveNoCrossing(const Graph& graph, const Chapter& chapter) {
     constexpr std::size_t mostNodes = 16;
-    return graph.nodes.size() <= mostNodes && graph.edges.size() < 3 * graph.nodes.size();
+    const auto edges =
+        std::ranges::count_if(graph.edges, [&](const Graph::Edge& edge) { return edge.life.from <= chapter.last; });
+    return graph.nodes.size() <= mostNodes && static_cast<std::size_t>(edges) < 3 * graph.nodes.size();
 }
 
 Loss lossOf(const ColumnLayout& layout) {
@@ -39,15 +41,12 @@ public:
         const bool needsAllEdges = isRound(m_graph) || m_graph.edgeStyle == Graph::EdgeStyle::All;
         const SharedMeasures tree = needsAllEdges ? nullptr : measuresFor({Edges::Tree});
         if (!m_graph.nodes.empty() && m_graph.nodes[NodeId(0)].position) {
-            addAllEdges(layOutAsPlaced(m_graph, m_plain->measureAll()));
-        } else if (needsAllEdges ||
-                   (m_graph.edgeStyle == Graph::EdgeStyle::Auto && tree->hasTags() && mayHaveNoCrossing(m_graph))) {
-            const std::shared_ptr<LayoutJob> job = m_request.layouts.jobFor(m_plain->measureAll());
-            if (!job->isFinished() || (needsAllEdges && !job->problem().empty())) {
-                return waitingFor(job);
-            }
-            if (job->problem().empty() && (needsAllEdges || !job->geometry().hasCrossing())) {
-                addAllEdges(job->geometry());
+            addAllEdges(layOutAsPlaced(m_graph, m_plain->measureAll(), false), Loss::None);
+            addAllEdges(layOutAsPlaced(m_graph, m_plain->measureAll(), true), Loss::Air);
+        } else if (needsAllEdges || (m_graph.edgeStyle == Graph::EdgeStyle::Auto && tree->hasTags() &&
+                                     mayHaveNoCrossing(m_graph, m_request.chapter))) {
+            if (std::optional<Forms> blank = askGraphviz(needsAllEdges)) {
+                return std::move(*blank);
             }
         }
         if (tree) {
@@ -59,15 +58,35 @@ public:
 
 private:
     [[nodiscard]] SharedMeasures measuresFor(GraphMeasures::Look look) const {
+        look.lastStep = m_request.chapter.last;
         return std::make_shared<const GraphMeasures>(m_graph, m_request.scribe, look);
     }
 
-    [[nodiscard]] Forms waitingFor(const std::shared_ptr<LayoutJob>& job) const {
+    /// Adds its layouts, or returns a blank while it works or if it has failed.
+    std::optional<Forms> askGraphviz(bool allowsCrossings) {
+        std::vector<std::pair<DotStyle, Loss>> styles{{DotStyle::Tight, Loss::Air}};
+        if (isRound(m_graph)) {
+            styles.insert(styles.begin(), {DotStyle::Airy, Loss::None});
+        }
+        // The start belongs at the left, so this is only better than cropping.
+        if (isRound(m_graph) && !m_request.scrolls) {
+            styles.emplace_back(DotStyle::Downwards, Loss::Folded);
+        }
         const qreal side = std::min(80 + (70 * std::sqrt(static_cast<qreal>(m_graph.nodes.size()))), 340.0);
         Forms blank({blankForm({1.6 * side, side}, m_request.scribe)});
-        blank.pending = job->isFinished() ? nullptr : job;
-        blank.problem = job->problem();
-        return blank;
+        const GraphSizes sizes = m_plain->measureAll();
+        for (const auto& [style, loss] : styles) {
+            const std::shared_ptr<LayoutJob>& job = blank.jobs.emplace_back(m_request.layouts.jobFor(sizes, style));
+            blank.pending = job->isFinished() ? blank.pending : job;
+        }
+        for (std::size_t i = 0; i < styles.size() && !blank.pending; ++i) {
+            const LayoutJob& job = *blank.jobs[i];
+            if (job.problem().empty() && (allowsCrossings || !job.geometry().hasCrossing())) {
+                addAllEdges(job.geometry(), styles[i].second);
+            }
+            blank.problem = job.problem();
+        }
+        return blank.pending || (allowsCrossings && m_forms.empty()) ? std::optional(std::move(blank)) : std::nullopt;
     }
 
     [[nodiscard]] Text keyOf(const GraphMeasures& measures) const {
@@ -91,9 +110,9 @@ private:
                            keyOf(*measures)});
     }
 
-    void addAllEdges(const GraphGeometry& geometry) {
-        add(m_plain, geometry, Loss::None);
-        if (isRound(m_graph)) {
+    void addAllEdges(const GraphGeometry& geometry, Loss loss) {
+        add(m_plain, geometry, loss);
+        if (isRound(m_graph) && loss < Loss::Simplified) {
             for (GraphGeometry& turned : turnedLayouts(geometry, m_plain->measureAll())) {
                 add(m_plain, std::move(turned), Loss::Simplified);
             }
@@ -112,8 +131,7 @@ private:
         std::set<NodeId> nodes{NodeId(0)};
         for (const std::set<Place>& places : m_request.markedPlaces()) {
             for (const Place place : places) {
-                nodes.insert(place.part == Place::edge ? m_graph.edges[EdgeId(place.element)].from
-                                                       : NodeId(place.element));
+                nodes.insert(nodeOf(place));
             }
         }
         QSizeF largest(0, 0);
@@ -121,12 +139,22 @@ private:
         return largest;
     }
 
-    void addParts() {
+    /// Only then does one state in full show all that a step is about.
+    [[nodiscard]] bool marksOneStateAtATime() const {
+        return std::ranges::all_of(m_request.markedPlaces(), [this](const std::set<Place>& places) {
+            return std::ranges::all_of(places, [&](Place place) { return nodeOf(place) == nodeOf(*places.begin()); });
+        });
+    }
+
+    [[nodiscard]] NodeId nodeOf(Place place) const {
+        return place.part == Place::edge ? m_graph.edges[EdgeId(place.element)].from : NodeId(place.element);
+    }
+
+    void addParts() { isRound(m_graph) ? addNeighbourhood() : addOutlines(); }
+
+    void addOutlines() {
         constexpr std::size_t mostNodesInOutline = 60;
-        if (isRound(m_graph)) {
-            addNeighbourhood();
-            return;
-        }
+
         const SharedMeasures full = measuresFor({Edges::None});
         const QSizeF inset = largestNode(*full).expandedTo({m_request.scribe.widthOf(insetNote(m_graph, true)), 0}) +
                              QSizeF(6, Scribe::lineHeight + 4);
@@ -137,7 +165,7 @@ private:
             }
             addOutlines(measuresFor({Edges::Tree, Detail::Names}), full, inset, Loss::Names);
         }
-        addOutline(full, {{0, 0}, {}, {}}, full, {{0, 0}, inset}, Loss::Cropped);
+        addOutline(full, {{0, 0}, {}, {}}, full, {{0, 0}, inset}, Loss::Rows);
     }
 
     /// The state in play stands in the bottom left corner, which a tree leaves free, or else to the right.
@@ -159,9 +187,11 @@ private:
 
     void addOutline(const SharedMeasures& outline, const GraphGeometry& geometry, const SharedMeasures& full,
                     const QRectF& inset, Loss loss) {
+        // To look things up in, the one state serves better than an outline beside it.
+        const bool holdsMarks = geometry.nodes.empty() && marksOneStateAtATime();
         const auto shared = std::make_shared<const GraphGeometry>(geometry);
         m_forms.push_back(
-            {{geometry.size.expandedTo({inset.right(), inset.bottom()}), loss},
+            {{geometry.size.expandedTo({inset.right(), inset.bottom()}), loss, {}, holdsMarks},
              [outline, shared, full, inset](Confinement) { return makeOutlineFigure(outline, shared, full, inset); },
              keyOf(*outline)});
     }
@@ -170,7 +200,8 @@ private:
         constexpr QSizeF leastView(300, 220);
         const auto tree = std::ranges::find_if(m_forms, [](const Form& form) { return !form.key.empty(); });
         Form part = tree == m_forms.end() ? m_forms.front() : *tree;
-        part.measurement = {leastView.boundedTo(part.measurement.size), Loss::Cropped, part.measurement.size};
+        part.measurement = {leastView.boundedTo(part.measurement.size), Loss::Cropped, part.measurement.size,
+                            marksOneStateAtATime()};
         m_forms.push_back(std::move(part));
     }
 
@@ -182,7 +213,8 @@ private:
         }
         const QSizeF centre = m_request.scrolls ? QSizeF(110, 120) : largestNode(*m_plain);
         const QSizeF least = (centre + forNeighbours).boundedTo(reasonable);
-        m_forms.push_back({{least, Loss::Cropped, m_request.scrolls ? QSizeF(900, 900) : least + QSizeF(200, 150)},
+        m_forms.push_back({{least, Loss::Cropped, m_request.scrolls ? QSizeF(900, 900) : least + QSizeF(200, 150),
+                            marksOneStateAtATime()},
                            [plain = m_plain](Confinement room) { return makeNeighbourhoodFigure(plain, room); },
                            {},
                            true});

@@ -10,7 +10,7 @@ namespace derivo {
 GraphGeometry layOutAround(NodeId centre, const GraphSizes& sizes);
 
 /// For round nodes that all have positions.
-GraphGeometry layOutAsPlaced(const Graph& graph, const GraphSizes& sizes);
+GraphGeometry layOutAsPlaced(const Graph& graph, const GraphSizes& sizes, bool isTight);
 
 struct ColumnLayout {
     GraphGeometry geometry;

@@ -51,6 +51,9 @@ void GraphMeasures::assignTags() {
     IdVector<NodeId, bool> isReached(m_graph.nodes.size(), false);
     for (const EdgeId id : m_graph.edges.ids()) {
         const Graph::Edge& edge = m_graph.edges[id];
+        if (edge.life.from > m_look.lastStep) {
+            break;
+        }
         // Nodes are numbered as they are found, so these edges can form no cycle.
         if (m_look.edges == Edges::Tree && edge.from < edge.to && !isReached[edge.to]) {
             isReached[edge.to] = true;
@@ -88,7 +91,7 @@ std::optional<std::size_t> GraphMeasures::shownLineOf(const Graph::Edge& edge) c
 qreal GraphMeasures::widestOf(const Timeline<Text>& text, bool isBold) const {
     qreal width = 0;
     for (const auto& version : text.versions()) {
-        width = std::max(width, m_scribe.widthOf(version.value, isBold));
+        width = version.from <= m_look.lastStep ? std::max(width, m_scribe.widthOf(version.value, isBold)) : width;
     }
     return std::min(std::ceil(width), widestLine);
 }
@@ -139,7 +142,8 @@ GraphSizes::Node GraphMeasures::measure(NodeId id, std::size_t lines) const {
     }
     const Tagged none;
     const Tagged& tagged = m_tagged.contains(id) ? m_tagged.at(id) : none;
-    qreal width = std::max(widestOf(node.title, true) + (node.family.versions().empty() ? 0 : 44), tagged.looseWidth);
+    qreal width =
+        std::max(widestOf(node.title, true) + (node.family.at(m_look.lastStep) > 0 ? 44 : 0), tagged.looseWidth);
     const std::size_t shown = std::min(lineCount(id), lines);
     for (std::size_t i = 0; i < shown; ++i) {
         const auto tags = tagged.byLine.find(i);
@@ -168,7 +172,11 @@ GraphSizes::Edge GraphMeasures::measure(EdgeId id) const {
 GraphSizes GraphMeasures::measureAll() const {
     GraphSizes sizes;
     std::ranges::for_each(m_graph.nodes.ids(), [&](NodeId id) { sizes.nodes[id] = measure(id); });
-    const auto add = [&](EdgeId id) { sizes.edges[id] = measure(id); };
+    const auto add = [&](EdgeId id) {
+        if (m_graph.edges[id].life.from <= m_look.lastStep) {
+            sizes.edges[id] = measure(id);
+        }
+    };
     if (m_look.edges != Edges::All) {
         std::ranges::for_each(m_treeEdges, add);
     } else {

@@ -27,6 +27,8 @@ public:
     struct Look {
         Edges edges = Edges::All;
         Detail detail = Detail::Full;
+        /// What only comes after this step gets no room.
+        StepId lastStep{};
     };
 
     GraphMeasures(const Graph& graph, const Scribe& scribe, Look look);
@@ -36,7 +38,7 @@ public:
     [[nodiscard]] bool hasTags() const { return m_firstTag.isValid(); }
     [[nodiscard]] EdgeId firstTag() const { return m_firstTag; }
 
-    /// With room for everything that it ever holds, up to `lines`.
+    /// With room for everything that it holds until the last step, up to `lines`.
     [[nodiscard]] GraphSizes::Node measure(NodeId id, std::size_t lines = mostLines) const;
     [[nodiscard]] GraphSizes::Edge measure(EdgeId id) const;
     /// All nodes, and the edges that are drawn.

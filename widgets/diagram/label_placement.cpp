@@ -48,7 +48,7 @@ std::vector<Spot> spotsAlong(const QPolygonF& trace, QSizeF label) {
             (std::abs(normal.x()) * label.width() / 2) + (std::abs(normal.y()) * label.height() / 2);
         const qreal cost = 1 + (std::abs(share - 0.5) * 8);
         spots.push_back({centredAt(trace[at] + (normal * clearance), label), cost});
-        spots.push_back({centredAt(trace[at] - (normal * clearance), label), cost + 0.5});
+        spots.push_back({centredAt(trace[at] - (normal * (clearance + 2)), label), cost + 0.5});
         spots.push_back({centredAt(trace[at], label), cost + 9, true});
     }
     return spots;

@@ -29,11 +29,11 @@ QByteArray nameOf(auto id) {
 }
 
 /// An empty table is the way to give an edge label a size without giving it text.
-QByteArray toDot(const GraphSizes& sizes) {
+QByteArray toDot(const GraphSizes& sizes, DotStyle style) {
     const bool isRound = std::ranges::all_of(sizes.nodes, [](const auto& entry) { return entry.second.isRound; });
-    QByteArray dot = QByteArray("digraph { rankdir=LR; ") +
-                     (isRound ? "nodesep=0.22; ranksep=0.2;" : "nodesep=0.16; ranksep=0.2; nslimit=4;") +
-                     " node [fixedsize=true, label=\"\"];\n";
+    QByteArray dot = QByteArray("digraph { ") + (style == DotStyle::Downwards ? "rankdir=TB; " : "rankdir=LR; ") +
+                     (style == DotStyle::Airy ? "nodesep=0.22; ranksep=0.2;" : "nodesep=0.1; ranksep=0.14;") +
+                     (isRound ? "" : " nslimit=4;") + " node [fixedsize=true, label=\"\"];\n";
     // dot breaks cycles in the order of the nodes, so those that start come first.
     std::vector<std::pair<NodeId, GraphSizes::Node>> nodes(sizes.nodes.begin(), sizes.nodes.end());
     std::ranges::stable_partition(nodes, [](const auto& entry) { return entry.second.isStart; });
@@ -93,7 +93,7 @@ std::optional<GraphGeometry> fromJson(const QByteArray& output, const GraphSizes
 
 } // namespace
 
-LayoutJob::LayoutJob(const QString& program, GraphSizes sizes) : m_sizes(std::move(sizes)) {
+LayoutJob::LayoutJob(const QString& program, GraphSizes sizes, DotStyle style) : m_sizes(std::move(sizes)) {
     connect(&m_process, &QProcess::finished, this, &LayoutJob::collect);
     connect(&m_process, &QProcess::errorOccurred, this, [this, program](QProcess::ProcessError error) {
         if (error == QProcess::FailedToStart) {
@@ -104,7 +104,7 @@ LayoutJob::LayoutJob(const QString& program, GraphSizes sizes) : m_sizes(std::mo
     m_deadline.start(patienceInMilliseconds);
     m_process.start(program, {});
     if (m_process.isWritable()) {
-        m_process.write(toDot(m_sizes));
+        m_process.write(toDot(m_sizes, style));
         m_process.closeWriteChannel();
     }
 }
@@ -139,13 +139,13 @@ void LayoutJob::finish(Text problem) {
     emit finished();
 }
 
-std::shared_ptr<LayoutJob> LayoutCache::jobFor(GraphSizes sizes) {
-    constexpr std::size_t mostKept = 24;
+std::shared_ptr<LayoutJob> LayoutCache::jobFor(GraphSizes sizes, DotStyle style) {
+    constexpr std::size_t mostKept = 48;
     // Once nobody waits for it, a job that runs is ended, and one that failed may be tried again.
     std::erase_if(m_jobs, [](const auto& entry) {
         return entry.second.use_count() == 1 && (!entry.second->isFinished() || !entry.second->problem().empty());
     });
-    const QByteArray dot = toDot(sizes);
+    const QByteArray dot = toDot(sizes, style);
     if (const auto known = std::ranges::find(m_jobs, dot, [](const auto& entry) { return entry.first; });
         known != m_jobs.end()) {
         return known->second;
@@ -154,7 +154,7 @@ std::shared_ptr<LayoutJob> LayoutCache::jobFor(GraphSizes sizes) {
         m_jobs.pop_front();
     }
     const QString program = m_program.isEmpty() ? layoutProgram() : m_program;
-    return m_jobs.emplace_back(dot, std::make_shared<LayoutJob>(program, std::move(sizes))).second;
+    return m_jobs.emplace_back(dot, std::make_shared<LayoutJob>(program, std::move(sizes), style)).second;
 }
 
 } // namespace derivo

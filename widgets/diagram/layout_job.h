@@ -10,11 +10,14 @@
 
 namespace derivo {
 
+/// The shapes that Graphviz can be asked for.
+enum class DotStyle : std::uint8_t { Airy, Tight, Downwards };
+
 class LayoutJob : public QObject {
     Q_OBJECT
 
 public:
-    LayoutJob(const QString& program, GraphSizes sizes);
+    LayoutJob(const QString& program, GraphSizes sizes, DotStyle style);
     LayoutJob(const LayoutJob&) = delete;
     LayoutJob& operator=(const LayoutJob&) = delete;
     ~LayoutJob() override;
@@ -46,7 +49,7 @@ public:
     /// By default, derivo-layout beside the running program, or where it is installed.
     explicit LayoutCache(QString program = {}) : m_program(std::move(program)) {}
 
-    std::shared_ptr<LayoutJob> jobFor(GraphSizes sizes);
+    std::shared_ptr<LayoutJob> jobFor(GraphSizes sizes, DotStyle style);
 
 private:
     QString m_program;

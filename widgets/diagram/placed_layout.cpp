@@ -49,13 +49,12 @@ GraphGeometry::Edge archedEdge(const QRectF& from, const QRectF& to, qreal y, qr
 
 } // namespace
 
-GraphGeometry layOutAsPlaced(const Graph& graph, const GraphSizes& sizes) {
+GraphGeometry layOutAsPlaced(const Graph& graph, const GraphSizes& sizes, bool isTight) {
     QSizeF node(0, 0);
-    qreal gap = 30;
+    qreal gap = isTight ? 22 : 30;
     std::ranges::for_each(sizes.nodes, [&](const auto& entry) { node = node.expandedTo(entry.second.size); });
-    std::ranges::for_each(sizes.edges,
-                          [&](const auto& entry) { gap = std::max(gap, entry.second.label.width() + 12); });
-    const QSizeF pitch(node.width() + gap, node.height() + 16);
+    std::ranges::for_each(sizes.edges, [&](const auto& entry) { gap = std::max(gap, entry.second.label.width() + 4); });
+    const QSizeF pitch(node.width() + gap, node.height() + (isTight ? 5 : 16));
     GraphGeometry geometry;
     for (const auto& [id, own] : sizes.nodes) {
         const auto [column, row] = graph.nodes[id].position.value_or(Graph::Position());

@@ -120,6 +120,16 @@ private:
     std::vector<QTransform> m_moves;
 };
 
+/// Turning has put it under its edge.
+void liftLabel(GraphGeometry::Edge& edge) {
+    const QPointF centre = edge.label.center();
+    const QPointF nearest =
+        std::ranges::min(edge.trace(), {}, [&](QPointF point) { return QLineF(point, centre).length(); });
+    if (nearest.y() < centre.y()) {
+        edge.label.moveCenter((2 * nearest) - centre);
+    }
+}
+
 GraphGeometry turnedAt(const GraphGeometry& straight, const GraphSizes& sizes, const std::vector<qreal>& cuts) {
     const Bands bands(straight, cuts);
     GraphGeometry turned;
@@ -130,7 +140,10 @@ GraphGeometry turnedAt(const GraphGeometry& straight, const GraphSizes& sizes, c
         }
     }
     for (const auto& [id, edge] : straight.edges) {
-        turned.edges[id] = bands.moved(edge);
+        GraphGeometry::Edge& own = turned.edges[id] = bands.moved(edge);
+        if (bands.at(edge.label.center()) % 2 == 1 && sizes.edges.at(id).from != sizes.edges.at(id).to) {
+            liftLabel(own);
+        }
     }
     aimStartArrows(turned, sizes);
     placeLabels(turned);

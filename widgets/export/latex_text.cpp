@@ -155,6 +155,9 @@ QString cellLatex(const Tabulation::Cell& cell, const Theme& theme, bool wraps) 
     }
     const QString fill =
         fillOf(cell, theme).isValid() ? "\\cellcolor[HTML]{" + hexOf(fillOf(cell, theme)) + '}' : QString();
+    if (cell.joinsNext) {
+        return fill + "\\leavevmode\\rlap{" + lines.join(' ') + '}';
+    }
     return fill + (lines.size() < 2 || wraps ? lines.join("\\newline ")
                                              : "\\begin{tabular}[t]{@{}l@{}}" + lines.join("\\\\") + "\\end{tabular}");
 }

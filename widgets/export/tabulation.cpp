@@ -182,6 +182,8 @@ Tabulation tabulate(const Table& table, const Highlights& highlights, const Tabl
         for (std::size_t row = 0; column.leftOut > 0 && row < result.rows.size(); ++row) {
             result.rows[row][result.widths.size()] = row < headers ? heading(Text::sign("…")) : Cell();
         }
+        std::ranges::for_each(
+            result.rows, [&](std::vector<Cell>& row) { row[result.widths.size()].joinsNext = column.overhang > 0; });
         result.widths.push_back(column.extent);
     }
     for (const auto& row : block.rows) {

@@ -16,6 +16,8 @@ struct Tabulation {
         QSize room{};
         /// Beside a triangle: no cell at all.
         bool isHole = false;
+        /// Its text may reach into the next cell, which is flush right. So the two must be set as one.
+        bool joinsNext = false;
     };
 
     /// The header first, if there is one.

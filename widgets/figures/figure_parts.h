@@ -12,6 +12,8 @@ struct TableBlock {
         Key id;
         qreal extent;
         std::size_t leftOut = 0;
+        /// Of a column: how far its text may reach into the next.
+        qreal overhang = 0;
     };
 
     QPointF origin;

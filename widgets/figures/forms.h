@@ -27,8 +27,10 @@ struct Form {
 struct Forms {
     /// Richest first, and never empty. While there is a job or a problem, it holds a blank.
     std::vector<Form> all;
-    /// The layout that they are waiting for. Ask again once that has finished.
+    /// A layout that they are waiting for. Ask again once it has finished.
     std::shared_ptr<LayoutJob> pending{};
+    /// All that they need, which run side by side for as long as they are held.
+    std::vector<std::shared_ptr<LayoutJob>> jobs{};
     /// Why there is no picture.
     Text problem{};
 

@@ -63,9 +63,10 @@ public:
 private:
     [[nodiscard]] QRectF titleBox(const RegionMap::Region& region) const {
         const QRectF box = boxOf(region);
-        const qreal width = std::min(scribe().widthOf(region.title, true), box.width() - 26) + badgeSize + 4;
-        return {box.right() - width - 6, region.hasTitleBelow ? box.bottom() - Scribe::lineHeight - 1 : box.top() + 3,
-                width, Scribe::lineHeight};
+        const qreal width = scribe().widthOf(region.title, true) + badgeSize + 4;
+        return {std::max(box.right() - width - 6, box.left() + 6),
+                region.hasTitleBelow ? box.bottom() - Scribe::lineHeight - 1 : box.top() + 3, width,
+                Scribe::lineHeight};
     }
 
     void paintTitle(QPainter& painter, const RegionMap::Region& region) const {

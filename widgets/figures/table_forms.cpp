@@ -27,6 +27,9 @@ public:
             look.dropped = dropped;
             addWrappings(look, Loss::Optional);
         }
+        TableLook interlocked = look;
+        interlocked.interlocks = true;
+        add(interlocked, Loss::Simplified);
         for (std::size_t blocks = 2; canFoldInto(blocks); ++blocks) {
             add(look, m_table.style == Table::Style::Listing ? Loss::Shape : Loss::Folded, blocks);
         }
@@ -35,7 +38,7 @@ public:
         if (!m_table.isLarge()) {
             add(narrow, Loss::Folded);
         }
-        addWindows(look, narrow);
+        addWindows(interlocked, narrow);
         return std::move(m_forms);
     }
 

@@ -24,7 +24,8 @@ bool holdsProse(const Table::Column& column) {
 } // namespace
 
 TableLayout::TableLayout(std::shared_ptr<const TableMeasures> measures, const TableLook& look, IdRange<RowId> rows)
-    : m_measures(std::move(measures)), m_look(look), m_rows(rows), m_widths(table().columns.size(), 0) {
+    : m_measures(std::move(measures)), m_look(look), m_rows(rows), m_widths(table().columns.size(), 0),
+      m_overhangs(m_widths) {
     const qreal titles = look.dropsTitles ? 0 : m_measures->titleWidth(rows);
     // A listing's title belongs to its line, as a number or the left side of a rule.
     m_titleWidth = titles > 0 ? titles + ((table().style == Table::Style::Listing ? 1 : 2) * padding()) : 0;
@@ -40,6 +41,9 @@ TableLayout::TableLayout(std::shared_ptr<const TableMeasures> measures, const Ta
         m_widths[column] = std::max(least, natural > most ? wrap(column, most) : natural) + (2 * padding());
     }
     widenForGroups();
+    for (std::size_t i = 1; look.interlocks && i < m_widths.size(); ++i) {
+        interlock(ColumnId(i - 1), ColumnId(i));
+    }
     if (table().isTriangle && !m_widths.empty()) {
         std::ranges::fill(m_widths, std::ranges::max(m_widths));
     }
@@ -64,6 +68,22 @@ qreal TableLayout::wrap(ColumnId column, qreal width) {
         m_wrappedHeights[row] = std::max(m_wrappedHeights[row], height);
     }
     return m_wrapWidths[column] = taken;
+}
+
+void TableLayout::interlock(ColumnId left, ColumnId right) {
+    constexpr qreal leastGap = 22;
+    if (table().columns[left].align != Table::Align::Left || table().columns[right].align != Table::Align::Right ||
+        m_widths[left] == 0 || m_widths[right] == 0 || !m_wrapWidths.empty() || !m_measures->hasEveryRow()) {
+        return;
+    }
+    qreal together = 0;
+    for (const RowId row : m_rows) {
+        const IdRange<RowId> one(row.index(), row.index() + 1);
+        together = std::max(together, m_measures->textWidth(left, one) + m_measures->textWidth(right, one));
+    }
+    const qreal spare = m_widths[left] + m_widths[right] - (2 * padding()) - together - leastGap;
+    m_overhangs[left] = std::max(0.0, std::min(spare, m_widths[left] - (2 * padding()) - m_measures->leastWidth(left)));
+    m_widths[left] -= m_overhangs[left];
 }
 
 /// A group's name must fit above its columns.

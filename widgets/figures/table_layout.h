@@ -10,6 +10,9 @@ struct TableLook {
     /// How many of the optional columns are left out, from the right.
     std::size_t dropped = 0;
     bool dropsTitles = false;
+    /// A column that is flush left may reach into the next one, if that is flush right and leaves it room in every row.
+    /// So a stack takes the place of the input that it has read.
+    bool interlocks = false;
     /// Sentences and sets wrap at this width, and other cells only at the second.
     qreal widestProse = 420;
     qreal widestFormula = TableMeasures::widestText;
@@ -38,6 +41,8 @@ public:
     [[nodiscard]] qreal headerHeight() const;
     /// 0 for one that is left out.
     [[nodiscard]] qreal width(ColumnId column) const { return m_widths[column]; }
+    /// How far its text may reach into the next column.
+    [[nodiscard]] qreal overhang(ColumnId column) const { return m_overhangs[column]; }
     [[nodiscard]] qreal height(RowId row) const;
     /// With the header, at the step of the chapter at which it is tallest.
     [[nodiscard]] qreal heightIn(const Chapter& chapter) const;
@@ -49,6 +54,7 @@ private:
     [[nodiscard]] qreal heightAt(StepId step) const;
     [[nodiscard]] qreal wrap(ColumnId column, qreal width);
     void widenForGroups();
+    void interlock(ColumnId left, ColumnId right);
 
     std::shared_ptr<const TableMeasures> m_measures;
     TableLook m_look;
@@ -56,6 +62,7 @@ private:
     qreal m_titleWidth = 0;
     qreal m_groupHeight = 0;
     IdVector<ColumnId, qreal> m_widths;
+    IdVector<ColumnId, qreal> m_overhangs;
     std::map<ColumnId, qreal> m_wrapWidths;
     std::map<RowId, qreal> m_wrappedHeights;
 };

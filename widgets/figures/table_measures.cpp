@@ -17,6 +17,10 @@ TableMeasures::TableMeasures(const Table& table, const Scribe& scribe)
     countLines();
 }
 
+bool TableMeasures::hasEveryRow() const {
+    return !m_table.isLarge() && m_table.rows.size() <= mostRowsMeasured;
+}
+
 qreal TableMeasures::widestAmong(const RowWidths& widths, IdRange<RowId> rows) {
     qreal widest = 0;
     for (const auto& [row, width] : widths) {

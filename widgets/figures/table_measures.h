@@ -16,6 +16,8 @@ public:
     [[nodiscard]] const Table& table() const { return m_table; }
     [[nodiscard]] const Scribe& scribe() const { return m_scribe; }
 
+    /// Of a long table, only the rows with the most characters are measured.
+    [[nodiscard]] bool hasEveryRow() const;
     /// Of the widest that these rows ever hold, on one line. 0 if they have no titles.
     [[nodiscard]] qreal titleWidth(IdRange<RowId> rows) const;
     [[nodiscard]] qreal textWidth(ColumnId column, IdRange<RowId> rows) const;
@@ -38,7 +40,6 @@ private:
 
     const Table& m_table;
     const Scribe& m_scribe;
-    /// Of a long table, only the rows with the most characters.
     RowWidths m_titles;
     IdVector<ColumnId, RowWidths> m_texts;
     IdVector<ColumnId, qreal> m_least;

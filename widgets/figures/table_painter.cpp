@@ -127,7 +127,7 @@ private:
         const Tone tone = m_table.toneAt(row, column, m_highlights.moment.last);
         const Marking mark = markingOf(m_highlights, Place::of(row, column));
         drawMarking(m_painter, m_theme, mark, cell);
-        QRectF room = padded(cell);
+        QRectF room = padded(cell).adjusted(0, 0, m_block.columns[columnIndex].overhang, 0);
         if (tone == Tone::Good || tone == Tone::Bad) {
             const qreal inset = mark == Marking::None ? 1 : 2.5;
             m_painter.fillRect(cell.adjusted(inset, inset, -inset, -inset),

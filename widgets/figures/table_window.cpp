@@ -128,7 +128,7 @@ TableBlock wholeBlockOf(const TableLayout& layout, StepId step) {
                      table.isTriangle && table.rows.size() <= mostRowsAboveHeader};
     for (const ColumnId column : table.columns.ids()) {
         if (layout.width(column) > 0) {
-            block.columns.push_back({column, layout.width(column)});
+            block.columns.push_back({column, layout.width(column), 0, layout.overhang(column)});
         }
     }
     for (const RowId row : layout.rows()) {

@@ -128,6 +128,7 @@ void PaneArea::recompose(bool mayKeep) {
     bool isWaiting = false;
     for (const ShownPane shown : m_framed) {
         claims.push_back(PaneFrame::claimFor(*m_forms, shown, m_scribe));
+        claims.back().isTwin = isTwin(*m_forms->lesson(), m_framed, claims.size() - 1);
         isWaiting = isWaiting || m_forms->of(shown.pane).pending;
     }
     m_composition.tiling.stretchTo(rect());
@@ -160,6 +161,7 @@ std::optional<Composition> PaneArea::withinOldTiles(const std::vector<Claim>& cl
         }
         kept.placements[i] = {*form, scale};
     }
+    matchTwins(claims, kept);
     return kept;
 }
 

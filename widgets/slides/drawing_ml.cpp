@@ -45,6 +45,19 @@ QString runOf(const Span& span, const ShapeTree::Lettering& lettering, const QSt
            xmlEscaped(QString::fromStdString(span.text)) + "</a:t></a:r>";
 }
 
+/// In hundredths of a point, to half a point.
+QString fontSizeOf(qreal scale) {
+    return QString::number(qRound(Scribe::textSize * scale * 2) * 50);
+}
+
+QString runsOf(const Text& text, const ShapeTree::Lettering& lettering, const Theme& theme) {
+    QString xml;
+    for (const Span& span : typeset(text, qtTranslator())) {
+        xml += runOf(span, lettering, " sz=\"" + fontSizeOf(lettering.scale) + '"', theme);
+    }
+    return xml;
+}
+
 } // namespace
 
 QString emu(qreal points) {
@@ -57,12 +70,8 @@ QString ShapeTree::identity(const QString& name) {
 
 QString ShapeTree::paragraph(const Text& text, const Lettering& lettering) const {
     constexpr std::array alignments{"l", "ctr", "r"};
-    const QString size = QString(R"( sz="%1")").arg(qRound(1700 * lettering.scale / 50) * 50);
-    QString xml = QString(R"(<a:p><a:pPr algn="%1"/>)").arg(alignments.at(static_cast<std::size_t>(lettering.align)));
-    for (const Span& span : typeset(text, qtTranslator())) {
-        xml += runOf(span, lettering, size, m_theme);
-    }
-    return xml + "<a:endParaRPr" + size + "/></a:p>";
+    return QString(R"(<a:p><a:pPr algn="%1"/>)").arg(alignments.at(static_cast<std::size_t>(lettering.align))) +
+           runsOf(text, lettering, m_theme) + "<a:endParaRPr sz=\"" + fontSizeOf(lettering.scale) + "\"/></a:p>";
 }
 
 void ShapeTree::addText(const QString& name, const QRectF& box, const Text& text, const Lettering& lettering,
@@ -107,6 +116,28 @@ QString ShapeTree::cell(const Tabulation::Cell& content, const Tabulation& table
     return xml + solid(fillOf(content, m_theme)) + "</a:tcPr></a:tc>";
 }
 
+/// Two cells that interlock are merged, with a tab stop for the second.
+QString ShapeTree::rowOf(const std::vector<Tabulation::Cell>& cells, const Tabulation& table, qreal scale) const {
+    const qsizetype attributes = QString("<a:tc").size();
+    QString xml;
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        QString own = cell(cells[i], table, scale);
+        if (cells[i].joinsNext && i + 1 < cells.size()) {
+            const qreal stop = (table.widths[i] + table.widths[i + 1] - (2 * table.padding) + 3) * scale;
+            QString tail = "<a:r><a:rPr sz=\"" + fontSizeOf(scale) + "\"/><a:t>\t</a:t></a:r>";
+            const Tabulation::Cell& next = cells[++i];
+            tail += runsOf(Text::join(next.lines), {scale, next.isHeading ? m_theme.faded : m_theme.text}, m_theme);
+            own.insert(own.indexOf("<a:endParaRPr"), tail)
+                .replace(R"(<a:pPr algn="l"/>)",
+                         R"(<a:pPr algn="l"><a:tabLst><a:tab pos=")" + emu(stop) + R"(" algn="r"/></a:tabLst></a:pPr>)")
+                .insert(attributes, R"( gridSpan="2")");
+            own += cell({{}, next.align, next.marking}, table, scale).insert(attributes, R"( hMerge="1")");
+        }
+        xml += own;
+    }
+    return xml;
+}
+
 QString ShapeTree::groupRow(const Tabulation& table, qreal scale) const {
     QString xml;
     for (const Tabulation::Group& group : table.groups) {
@@ -136,9 +167,7 @@ void ShapeTree::addTable(const QString& name, QPointF corner, const Tabulation& 
     m_xml += "</a:tblGrid>" + groupRow(table, scale);
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
         m_xml += "<a:tr h=\"" + emu(table.heights[row] * scale) + "\">";
-        std::ranges::for_each(table.rows[row],
-                              [&](const Tabulation::Cell& each) { m_xml += cell(each, table, scale); });
-        m_xml += "</a:tr>";
+        m_xml += rowOf(table.rows[row], table, scale) + "</a:tr>";
     }
     m_xml += "</a:tbl></a:graphicData></a:graphic></p:graphicFrame>";
 }

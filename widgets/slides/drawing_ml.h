@@ -34,6 +34,7 @@ private:
     [[nodiscard]] QString paragraph(const Text& text, const Lettering& lettering) const;
     [[nodiscard]] QString cell(const Tabulation::Cell& content, const Tabulation& table, qreal scale) const;
 
+    [[nodiscard]] QString rowOf(const std::vector<Tabulation::Cell>& cells, const Tabulation& table, qreal scale) const;
     [[nodiscard]] QString groupRow(const Tabulation& table, qreal scale) const;
 
     const Theme& m_theme;

@@ -77,16 +77,17 @@ void SlidePart::paint(QPainter& painter) const {
 
 SlidePlanner::SlidePlanner(const Lesson& lesson, const Chapter& chapter, const std::set<std::string>& names,
                            const Scribe& scribe, LayoutCache& layouts)
-    : m_lesson(lesson), m_scribe(scribe) {
+    : m_lesson(lesson), m_chapter(chapter), m_scribe(scribe) {
     const std::vector<ShownPane> panes = panesOnSlide(lesson, chapter, names);
     for (const ShownPane shown : panes) {
         const Pane& pane = lesson.panes[shown.pane];
         Forms forms = readyFormsOf({lesson, chapter, shown.pane, scribe, layouts});
         Claim claim = forms.claim(shown.role);
         claim.mayGrow = pane.isDiagram();
+        claim.isTwin = isTwin(lesson, panes, m_candidates.size());
         QSizeF title(0, 0);
         if (needsTitle(shown, panes)) {
-            constexpr qreal widestTitle = 270;
+            const qreal widestTitle = std::clamp(claim.forms.front().size.width(), 270.0, 400.0);
             title = (scribe.layOut(pane.title, widestTitle, true).size + QSizeF(1, 3)) * leastSlideScale;
         }
         claim.margins = {0, title.height()};
@@ -131,7 +132,9 @@ SlidePart SlidePlanner::partFor(const Candidate& candidate, Placement placement,
             measurement.isPartial() && isWhole ? Loss::Simplified : candidate.claim.lossOf(placement.form),
             {{corner.x(), top + candidate.title.height()}, extent},
             placement.scale,
-            candidate.title.isEmpty() ? QRectF() : QRectF({corner.x(), top}, candidate.title)};
+            candidate.title.isEmpty() ? QRectF() : QRectF({corner.x(), top}, candidate.title),
+            form.key,
+            isWhole && measurement.loss <= Loss::Folded};
 }
 
 /// The key is the second claim, so that it stands with the given if it can.
@@ -146,7 +149,6 @@ SlideParts SlidePlanner::place(const QRectF& area, const Text& key) const {
     SlideParts result{{}, composition.scale};
     auto candidate = m_candidates.begin();
     std::vector<QRectF> cells;
-    bool usesKey = false;
     for (std::size_t i = 0; i < claims.size(); ++i) {
         const std::optional<Placement> placement = composition.placements[i];
         const QRectF cell = composition.tiling.boxOf(i);
@@ -156,24 +158,55 @@ SlideParts SlidePlanner::place(const QRectF& area, const Text& key) const {
         } else if (const Candidate& own = *candidate++; placement) {
             result.parts.push_back(partFor(own, *placement, cell));
             cells.push_back(cell);
-            usesKey = usesKey || !own.forms.all[placement->form].key.empty();
         }
     }
     alignTables(result.parts, cells);
-    result.key = usesKey && !result.keyBox.isNull() ? key : Text();
     return result;
 }
 
-SlideParts SlidePlanner::placeIn(const QRectF& area) const {
-    for (const Candidate& candidate : m_candidates) {
-        const auto form = std::ranges::find_if(candidate.forms.all, [](const Form& each) { return !each.key.empty(); });
-        if (form != candidate.forms.all.end() && candidate.claim.role != PaneRole::Extra) {
-            if (SlideParts explained = place(area, form->key); !explained.key.empty()) {
-                return explained;
+/// Null if there is none that stays free throughout the chapter.
+QRectF SlidePlanner::freeCornerOf(SlidePart& diagram, const Text& key) const {
+    constexpr qreal clearance = 10;
+    std::vector<QRectF> taken;
+    for (const StepId step : {m_chapter.first, m_chapter.last}) {
+        diagram.figure->show({{step, step}, {}, {}, {}});
+        const GraphGeometry geometry = diagram.figure->graphGeometry();
+        std::ranges::for_each(geometry.nodes, [&](const auto& node) { taken.push_back(node.second); });
+        std::ranges::for_each(geometry.edges, [&](const auto& edge) {
+            taken.push_back(edge.second.spline.boundingRect().united(edge.second.label));
+        });
+    }
+    const QTransform onPage(diagram.scale(), 0, 0, diagram.scale(), diagram.origin().x(), diagram.origin().y());
+    for (const Measurement& form : claimFor(key).forms) {
+        for (const Qt::Alignment corner :
+             {Qt::AlignLeft | Qt::AlignBottom, Qt::AlignRight | Qt::AlignBottom, Qt::AlignRight | Qt::AlignTop}) {
+            const QSizeF size = form.size * leastSlideScale;
+            const QRectF box(alignedIn(diagram.box, size, corner), size);
+            const auto isInTheWay = [&](const QRectF& other) {
+                return onPage.mapRect(other).intersects(box + (QMarginsF() + clearance));
+            };
+            if (size.width() <= diagram.box.width() && size.height() <= diagram.box.height() &&
+                std::ranges::none_of(taken, isInTheWay)) {
+                return box;
             }
         }
     }
-    return place(area, {});
+    return {};
+}
+
+SlideParts SlidePlanner::placeIn(const QRectF& area) const {
+    const auto needsKey = [](const SlidePart& part) { return !part.key.empty(); };
+    SlideParts plain = place(area, {});
+    const auto diagram = std::ranges::find_if(plain.parts, needsKey);
+    if (diagram == plain.parts.end()) {
+        return plain;
+    }
+    // An outline's free corner is for the state in play.
+    plain.keyBox = diagram->isWhole ? freeCornerOf(*diagram, diagram->key) : QRectF();
+    const Text key = diagram->key;
+    SlideParts result = plain.keyBox.isNull() ? place(area, key) : std::move(plain);
+    result.key = !result.keyBox.isNull() && std::ranges::any_of(result.parts, needsKey) ? key : Text();
+    return result;
 }
 
 } // namespace derivo

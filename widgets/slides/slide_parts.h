@@ -26,6 +26,9 @@ struct SlidePart {
     qreal chapterScale = 1;
     /// Null if the pane speaks for itself.
     QRectF titleBox{};
+    /// How to read its notation, if it has one of its own.
+    Text key{};
+    bool isWhole = true;
 
     /// The chapter's, unless even the least that the figure can show at this step is too large for its box.
     [[nodiscard]] qreal scale() const;
@@ -64,8 +67,10 @@ private:
     [[nodiscard]] Claim claimFor(const Text& key) const;
     [[nodiscard]] SlidePart partFor(const Candidate& candidate, Placement placement, const QRectF& cell) const;
     [[nodiscard]] SlideParts place(const QRectF& area, const Text& key) const;
+    [[nodiscard]] QRectF freeCornerOf(SlidePart& diagram, const Text& key) const;
 
     const Lesson& m_lesson;
+    const Chapter& m_chapter;
     const Scribe& m_scribe;
     std::vector<Candidate> m_candidates;
 };

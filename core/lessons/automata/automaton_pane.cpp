@@ -127,8 +127,8 @@ void AutomatonPane::judge(StateId state, Tone tone) {
     }
 }
 
-PaneRole roleOfSource(const Request& request) {
-    return request.reading->automaton ? PaneRole::Given : PaneRole::Main;
+PaneRole roleOfSource(const Request& request, PaneRole otherwise) {
+    return request.reading->automaton ? PaneRole::Given : otherwise;
 }
 
 void entitle(LessonBuilder& lesson, const Request& request, const Text& action) {

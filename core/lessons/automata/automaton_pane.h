@@ -18,7 +18,7 @@ Answer statesAnswer(const Automaton& automaton, std::span<const StateId> states)
 /// None if they are too many to click.
 std::vector<Text> stateChoices(const Automaton& automaton);
 /// Of the pane with the document's automaton, which is the given unless it was made from something else.
-PaneRole roleOfSource(const Request& request);
+PaneRole roleOfSource(const Request& request, PaneRole otherwise = PaneRole::Main);
 /// Entitles the chapter with the action, and after it the document's expression if that is a short one.
 void entitle(LessonBuilder& lesson, const Request& request, const Text& action);
 

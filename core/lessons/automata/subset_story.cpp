@@ -29,7 +29,7 @@ public:
             m_table.addColumn({m_text(symbol), Table::Align::Centre});
         }
         entitle(lesson, request, Text::tr("The subset construction"));
-        lesson.show({{m_source.id(), roleOfSource(request)}, {m_diagram.id()}, {m_table.id()}});
+        lesson.show({{m_source.id(), roleOfSource(request, PaneRole::Consulted)}, {m_diagram.id()}, {m_table.id()}});
     }
 
     void tell(const SubsetFound& event) {

@@ -50,7 +50,7 @@ public:
     }
 
 private:
-    static constexpr double columnWidth = 4.9;
+    static constexpr double columnWidth = 5.1;
     /// The first four rows have a title above the place for the pin.
     static double top(int row) { return 0.7 + (row * 1.4) + (std::min(row, 4) * 1.0); }
     NodeId add(RegionMap::Region region) { return content().regions.add(std::move(region)); }

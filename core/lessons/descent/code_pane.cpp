@@ -5,7 +5,7 @@ CodePane::CodePane(LessonBuilder& lesson, const Request& request, const std::vec
     : TableWriter(lesson, "code", Text::tr("Procedures"), Table::Style::Listing), m_lesson(lesson), m_request(request) {
     const GrammarText& text = request.text;
     addColumn({});
-    addColumn({});
+    addOptionalColumn({});
     addLine(0, Text::tr("program"));
     statements[{startProduction, 0}] = addLine(1, Text::tr("call %1", text(request.grammar.start())));
     statements[{startProduction, 1}] = addLine(1, Text::tr("expect %1", text(request.grammar.endMarker())));
