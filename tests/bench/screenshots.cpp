@@ -20,14 +20,14 @@ void open(MainWindow& window, const QString& example, const std::string& chapter
 }
 
 bool takePictures(MainWindow& window) {
-    open(window, "bcaa", parseChapter, 3);
+    open(window, "bcaa", parseChapter, 6);
     bool isSaved = save(window, "window.png");
 
     window.findChild<QAction*>("exportSlides")->trigger();
     isSaved = save(*window.findChild<DeckDialog*>(), "export.png") && isSaved;
     window.findChild<DeckDialog*>()->close();
 
-    open(window, "lalr-merge", "merge", 3);
+    open(window, "lr-expressions", "automaton", 34);
     window.findChild<QAction*>("present")->trigger();
     isSaved = save(*window.findChild<Presenter*>(), "presentation.png") && isSaved;
     window.findChild<Presenter*>()->close();

@@ -52,7 +52,9 @@ void surveyParts(const Slide& slide, bool isLandmark, Survey& survey) {
             survey.add(name, toQString(slide.shortfall()).contains(toQString(pane.title))
                                  ? QStringList()
                                  : QStringList{"is cropped in silence"});
-        } else {
+        }
+        // A table keeps its marks even in a window, but a diagram may have them too far apart.
+        if (!fallsShort || !pane.isDiagram()) {
             survey.add(name, marksOutOfView(*part.figure, pane, {{0, 0}, part.figure->size()}));
         }
         survey.add(name, part.scale() == part.chapterScale || part.chapterScale < leastSlideScale

@@ -232,8 +232,7 @@ private:
     void enrich(Composition& result) const {
         for (std::size_t i = 0; i < m_claims.size(); ++i) {
             if (std::optional<Placement>& own = result.placements[i]) {
-                own->form = std::min(
-                    own->form, richestFitting(m_claims[i], result.tiling.boxOf(i).size(), m_scale).value_or(own->form));
+                own->form = richestFitting(m_claims[i], result.tiling.boxOf(i).size(), m_scale).value_or(own->form);
             }
         }
         matchTwins(m_claims, result);

@@ -64,7 +64,8 @@ private:
 
     /// Adds its layouts, or returns a blank while it works or if it has failed.
     std::optional<Forms> askGraphviz(bool allowsCrossings) {
-        std::vector<std::pair<DotStyle, Loss>> styles{{DotStyle::Tight, Loss::Air}};
+        std::vector<std::pair<DotStyle, Loss>> styles{
+            {DotStyle::Tight, isRound(m_graph) ? Loss::Simplified : Loss::None}};
         if (isRound(m_graph)) {
             styles.insert(styles.begin(), {DotStyle::Airy, Loss::None});
         }
@@ -112,7 +113,7 @@ private:
 
     void addAllEdges(const GraphGeometry& geometry, Loss loss) {
         add(m_plain, geometry, loss);
-        if (isRound(m_graph) && loss < Loss::Simplified) {
+        if (isRound(m_graph) && loss <= Loss::Simplified) {
             for (GraphGeometry& turned : turnedLayouts(geometry, m_plain->measureAll())) {
                 add(m_plain, std::move(turned), Loss::Simplified);
             }

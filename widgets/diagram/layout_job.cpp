@@ -32,7 +32,7 @@ QByteArray nameOf(auto id) {
 QByteArray toDot(const GraphSizes& sizes, DotStyle style) {
     const bool isRound = std::ranges::all_of(sizes.nodes, [](const auto& entry) { return entry.second.isRound; });
     QByteArray dot = QByteArray("digraph { ") + (style == DotStyle::Downwards ? "rankdir=TB; " : "rankdir=LR; ") +
-                     (style == DotStyle::Airy ? "nodesep=0.22; ranksep=0.2;" : "nodesep=0.1; ranksep=0.14;") +
+                     (style == DotStyle::Airy ? "nodesep=0.22; ranksep=0.2;" : "nodesep=0.14; ranksep=0.14;") +
                      (isRound ? "" : " nslimit=4;") + " node [fixedsize=true, label=\"\"];\n";
     // dot breaks cycles in the order of the nodes, so those that start come first.
     std::vector<std::pair<NodeId, GraphSizes::Node>> nodes(sizes.nodes.begin(), sizes.nodes.end());

@@ -155,6 +155,9 @@ QString cellLatex(const Tabulation::Cell& cell, const Theme& theme, bool wraps) 
     }
     const QString fill =
         fillOf(cell, theme).isValid() ? "\\cellcolor[HTML]{" + hexOf(fillOf(cell, theme)) + '}' : QString();
+    if (cell.isOneLine && !cell.joinsNext) {
+        return fill + "\\leavevmode\\smash{" + lines.join(' ') + '}';
+    }
     if (cell.joinsNext) {
         return fill + "\\leavevmode\\rlap{" + lines.join(' ') + '}';
     }

@@ -191,6 +191,9 @@ Tabulation tabulate(const Table& table, const Highlights& highlights, const Tabl
             std::ranges::fill(cells, Cell());
             cells.front().lines = {Text::sign("⋮")};
         }
+        for (Cell& cell : result.rows[result.heights.size()]) {
+            cell.isOneLine = row.extent < 2 * Scribe::lineHeight;
+        }
         result.heights.push_back(row.extent);
     }
     if (block.hasHeaderBelow) {

@@ -18,6 +18,8 @@ struct Tabulation {
         bool isHole = false;
         /// Its text may reach into the next cell, which is flush right. So the two must be set as one.
         bool joinsNext = false;
+        /// Its row has no room for a second line, even if another font is wider.
+        bool isOneLine = false;
     };
 
     /// The header first, if there is one.

@@ -22,10 +22,6 @@ constexpr std::array roles{Role::Prose, Role::Terminal, Role::Nonterminal, Role:
 
 constexpr qreal relationWidth = 19;
 
-bool isRelation(const Span& span) {
-    return span.role == Role::Sign && (span.text == "⋖" || span.text == "≐" || span.text == "⋗");
-}
-
 /// In fonts the dot of these signs melts into their lines, and a class must tell them apart from afar.
 void drawRelation(QPainter& painter, const QString& sign, QPointF centre, const QColor& colour) {
     painter.setPen(QPen(colour, 1.5, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
@@ -97,6 +93,10 @@ std::size_t endOfLine(const std::vector<Paragraph::Run>& runs, std::size_t first
 }
 
 } // namespace
+
+bool isRelation(const Span& span) {
+    return span.role == Role::Sign && (span.text == "⋖" || span.text == "≐" || span.text == "⋗");
+}
 
 Scribe::Scribe(const Theme& theme, bool drawsOutlines)
     : m_theme(theme), m_drawsOutlines(drawsOutlines), m_translator(qtTranslator()) {
@@ -189,8 +189,11 @@ void Scribe::drawString(QPainter& painter, const QString& text, const Face& face
     painter.setPen(colour);
     // A PDF needs the characters, to be searchable.
     if (painter.paintEngine()->type() != QPaintEngine::Raster) {
+        // SVG has no word spacing, so a leading space would push a sign too far.
+        const bool skipsSpace = painter.paintEngine()->type() == QPaintEngine::SVG && text.startsWith(' ');
         painter.setFont(face.font);
-        painter.drawText(origin, text);
+        painter.drawText(origin + QPointF(skipsSpace ? QFontMetricsF(face.font).horizontalAdvance(QString(" ")) : 0, 0),
+                         text.mid(skipsSpace ? 1 : 0));
         return;
     }
     auto known = face.glyphs.constFind(text);

@@ -37,6 +37,9 @@ struct Ink {
     qreal scale = 1;
 };
 
+/// One of the three precedence signs, which fonts draw too faintly.
+bool isRelation(const Span& span);
+
 /// Not thread safe: it remembers the widths that it has measured.
 class Scribe {
 public:

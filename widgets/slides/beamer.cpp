@@ -36,11 +36,13 @@ QString scopeOf(const Slide& slide, const SlidePart& part) {
 /// It defines all that it uses, so it can be pasted on its own.
 QString frameOf(const Slide& slide) {
     const Theme& theme = slide.scribe().theme();
-    QString frame = "\\begin{frame}{" + toLatex(slide.title().text, theme) +
-                    R"(\hskip0pt plus 1filll\relax\normalsize )" + toLatex(slide.counter().text, theme) + "}\n" +
+    QString frame = "\\begin{frame}[t]{" + toLatex(slide.title().text, theme) +
+                    R"(\hskip0pt plus 1filll\relax\footnotesize )" + toLatex(slide.counter().text, theme) + "}\n" +
                     tikzColours(theme) +
-                    "\\makebox[\\linewidth]{\\resizebox{!}{0.87\\paperheight}{%\n\\fontsize{10}{13}\\selectfont"
-                    "\\arrayrulecolor{derivo rule}%\n\\begin{tikzpicture}[text=derivo text]\n\\fill[derivo paper, use "
+                    "\\providecommand{\\derivoHeight}{0.87\\paperheight}%\n\\makebox[\\linewidth]{\\resizebox{!}{"
+                    "\\derivoHeight}{%\n\\fontsize{10.2}{13}\\selectfont"
+                    "\\arrayrulecolor{derivo rule}%\n\\begin{tikzpicture}[text=derivo text, line "
+                    "width=0.7pt]\n\\fill[derivo paper, use "
                     "as bounding box] " +
                     tikzPoint({0, slide.title().box.bottom()}) + " rectangle " +
                     tikzPoint({slide.page().width(), slide.page().height()}) + ";\n";
@@ -63,14 +65,20 @@ QString frameOf(const Slide& slide) {
 
 QByteArray writeBeamer(const Deck& deck) {
     const bool isWide = deck.style.page.width() > 1.5 * deck.style.page.height();
-    QString latex = QString("\\documentclass[aspectratio=%1]{beamer}\n% To paste a frame into other slides, take these "
-                            "four lines along.\n")
-                        .arg(isWide ? 169 : 43) +
-                    latexPackages() + "\\setbeamertemplate{navigation symbols}{}\n\\definecolor{page}{HTML}{" +
-                    hexOf(deck.theme.paper) + "}\n\\definecolor{heading}{HTML}{" + hexOf(deck.theme.text) +
-                    "}\n\\setbeamercolor{background "
-                    "canvas}{bg=page}\n\\setbeamercolor{frametitle}{fg=heading}\n\\setbeamerfont{frametitle}{size="
-                    "\\large}\n\\begin{document}\n\n";
+    const QString opening = QString("\\documentclass[aspectratio=%1]{beamer}\n").arg(isWide ? 169 : 43) +
+                            "% To paste a frame into other slides, take these four lines along.\n" + latexPackages();
+    // Beamer's own title is so tall that the text below it would shrink to less than 16 points.
+    const QString look = QString(R"(\setbeamertemplate{navigation symbols}{}
+\definecolor{page}{HTML}{%1}
+\definecolor{heading}{HTML}{%2}
+\setbeamercolor{background canvas}{bg=page}
+\setbeamercolor{frametitle}{fg=heading}
+\setbeamerfont{frametitle}{size=\normalsize}
+\setbeamertemplate{frametitle}{\vskip4pt\makebox[\linewidth]{\makebox[0.965\paperwidth][l]{\strut\insertframetitle}}\vskip-14pt}
+\newcommand{\derivoHeight}{0.93\paperheight}
+)")
+                             .arg(hexOf(deck.theme.paper), hexOf(deck.theme.text));
+    QString latex = opening + look + "\\begin{document}\n\n";
     deck.forEachSlide([&](const Slide& slide) { latex += frameOf(slide); });
     return (latex + "\\end{document}\n").toUtf8();
 }

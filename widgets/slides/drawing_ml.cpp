@@ -31,8 +31,9 @@ const char* typefaceOf(Role role) {
 
 QString runOf(const Span& span, const ShapeTree::Lettering& lettering, const QString& size, const Theme& theme) {
     const Emphasis emphasis = span.emphasis;
-    QString attributes = size + (lettering.isBold || span.role == Role::Terminal ? R"( b="1")" : R"( b="0")") +
-                         (span.role == Role::Nonterminal ? R"( i="1")" : "");
+    QString attributes =
+        size + (lettering.isBold || span.role == Role::Terminal || isRelation(span) ? R"( b="1")" : R"( b="0")") +
+        (span.role == Role::Nonterminal ? R"( i="1")" : "");
     attributes += emphasis == Emphasis::Handle || emphasis == Emphasis::Wrong ? R"( u="sng")" : "";
     attributes += emphasis == Emphasis::Struck ? R"( strike="sngStrike")" : "";
     attributes += span.isSubscript ? R"( baseline="-25000")" : "";
@@ -102,12 +103,13 @@ QString ShapeTree::cell(const Tabulation::Cell& content, const Tabulation& table
         xml += paragraph(line, {scale, isQuiet ? m_theme.faded : m_theme.text, false, content.align});
     });
     xml += QString(R"(</a:txBody><a:tcPr marL="%1" marR="%1" marT="0" marB="0" anchor="ctr">)")
-               .arg(emu((table.padding - 2) * scale));
+               .arg(emu((table.padding - 1) * scale));
 
-    for (const QChar side : QString("LRTB")) {
+    // A hole leaves its borders to the cells beside it.
+    for (const QChar side : QString(content.isHole ? "" : "LRTB")) {
         const bool isAcross = side == 'T' || side == 'B';
         const bool isMarked = content.marking != Marking::None && (isAcross || table.isGrid);
-        const QColor plain = table.hasRules && !content.isHole && (isAcross || table.isGrid) ? m_theme.rule : QColor();
+        const QColor plain = table.hasRules && (isAcross || table.isGrid) ? m_theme.rule : QColor();
         xml += QString(R"(<a:ln%1 w="%2">%3%4</a:ln%1>)")
                    .arg(side, emu(isMarked ? 1.5 : 0.75),
                         solid(isMarked ? penFor(m_theme, content.marking, {}).color() : plain),
@@ -123,7 +125,7 @@ QString ShapeTree::rowOf(const std::vector<Tabulation::Cell>& cells, const Tabul
     for (std::size_t i = 0; i < cells.size(); ++i) {
         QString own = cell(cells[i], table, scale);
         if (cells[i].joinsNext && i + 1 < cells.size()) {
-            const qreal stop = (table.widths[i] + table.widths[i + 1] - (2 * table.padding) + 3) * scale;
+            const qreal stop = (table.widths[i] + table.widths[i + 1] - (2 * table.padding) + 1) * scale;
             QString tail = "<a:r><a:rPr sz=\"" + fontSizeOf(scale) + "\"/><a:t>\t</a:t></a:r>";
             const Tabulation::Cell& next = cells[++i];
             tail += runsOf(Text::join(next.lines), {scale, next.isHeading ? m_theme.faded : m_theme.text}, m_theme);

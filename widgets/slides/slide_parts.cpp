@@ -18,7 +18,7 @@ std::vector<ShownPane> panesOnSlide(const Lesson& lesson, const Chapter& chapter
             named.push_back({pane, role == PaneRole::Extra || role == PaneRole::Current ? PaneRole::Main : role});
         }
     }
-    std::vector<ShownPane> panes = inReadingOrder(named.empty() ? lesson.withGiven(chapter) : named);
+    std::vector<ShownPane> panes = named.empty() ? lesson.withGiven(chapter) : named;
     if (named.empty() && chapter.headingHasDocument) {
         std::erase_if(panes, [&](ShownPane shown) { return shown.pane == lesson.document.front(); });
     }
@@ -32,7 +32,7 @@ std::vector<ShownPane> panesOnSlide(const Lesson& lesson, const Chapter& chapter
         return shown.role == PaneRole::Extra &&
                (isVast(lesson.panes[shown.pane]) || (graph != nullptr && graph->nodes.size() > mostExtraNodes));
     });
-    return panes;
+    return inReadingOrder(panes);
 }
 
 /// Tables that stand side by side start on one line, and those that stand above one another at one margin.

@@ -61,7 +61,7 @@ public:
         m_form.addColumn({});
         lesson.hideInPractice(m_form.id());
         lesson.entitle(parsingHeading(Text::tr("Simple precedence"), request));
-        m_story.show({{m_form.id(), PaneRole::Current}, {matrix.id(), PaneRole::Consulted}});
+        m_story.show({{matrix.id(), PaneRole::Consulted}}, m_form.id());
         push(table.grammar.endMarker());
         addRow();
     }

@@ -286,10 +286,11 @@ void narrateNumbering(LessonBuilder& lesson, const Request& request) {
 }
 
 void TransformPanes::show(LessonBuilder& lesson) const {
-    lesson.show({{rules.before.id(), PaneRole::Given}, {rules.after.id()}});
+    lesson.show({{rules.before.id(), PaneRole::Given}});
     if (aid) {
         lesson.show({{*aid, PaneRole::Current}});
     }
+    lesson.show({{rules.after.id()}});
 }
 
 TransformPanes narrateTransform(LessonBuilder& lesson, const Request& request, const Recording& recording,

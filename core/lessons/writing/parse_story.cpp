@@ -90,8 +90,12 @@ ParseStory::ParseStory(LessonBuilder& lesson, const Request& request, std::size_
     }
 }
 
-void ParseStory::show(const std::vector<ShownPane>& reference) {
-    m_lesson.show({{stack.id(), PaneRole::Current}, {tape.id(), PaneRole::Current}, {trace.id()}});
+void ParseStory::show(const std::vector<ShownPane>& reference, std::optional<PaneId> withTape) {
+    m_lesson.show({{stack.id(), PaneRole::Current}, {tape.id(), PaneRole::Current}});
+    if (withTape) {
+        m_lesson.show({{*withTape, PaneRole::Current}});
+    }
+    m_lesson.show({{trace.id()}});
     m_lesson.show(reference);
     m_lesson.show({{tree.id()}});
 }

@@ -19,7 +19,7 @@ public:
     TableWriter trace;
 
     /// Shows the four, with what the parser looks its moves up in.
-    void show(const std::vector<ShownPane>& reference);
+    void show(const std::vector<ShownPane>& reference, std::optional<PaneId> withTape = {});
 
     /// Starts the row of the current step.
     RowId addRow();
