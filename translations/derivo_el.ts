@@ -2466,6 +2466,10 @@ It is built with Qt and Graphviz.</source>
 <translation>Είναι ισοδύναμες δύο εκφράσεις;</translation>
 </message>
 <message>
+<source>Around one of %1 states:</source>
+<translation>Γύρω από μία από %1 καταστάσεις:</translation>
+</message>
+<message>
 <source>As a union, + needs something on its right.</source>
 <translation>Ως ένωση, το + χρειάζεται κάτι στα δεξιά του.</translation>
 </message>
@@ -4704,6 +4708,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>Only terminals are left: you have derived %1.</source>
 <translation>Απομένουν μόνο τερματικά: παραγάγατε τη λέξη %1.</translation>
+</message>
+<message>
+<source>Only the edge that first reaches each state is drawn.</source>
+<translation>Σχεδιάζεται μόνο η ακμή που φτάνει πρώτη σε κάθε κατάσταση.</translation>
 </message>
 <message>
 <source>Only the first %1 are explained.</source>

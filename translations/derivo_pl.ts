@@ -2484,6 +2484,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Czy dwa wyrażenia są równoważne?</translation>
 </message>
 <message>
+<source>Around one of %1 states:</source>
+<translation>Wokół jednego z %1 stanów:</translation>
+</message>
+<message>
 <source>As a union, + needs something on its right.</source>
 <translation>Jako suma + wymaga czegoś po prawej stronie.</translation>
 </message>
@@ -4724,6 +4728,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>Only terminals are left: you have derived %1.</source>
 <translation>Zostały same terminale: udało się wyprowadzić %1.</translation>
+</message>
+<message>
+<source>Only the edge that first reaches each state is drawn.</source>
+<translation>Narysowano tylko krawędź, która jako pierwsza prowadzi do danego stanu.</translation>
 </message>
 <message>
 <source>Only the first %1 are explained.</source>

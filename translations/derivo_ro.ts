@@ -2484,6 +2484,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Sunt egale două expresii?</translation>
 </message>
 <message>
+<source>Around one of %1 states:</source>
+<translation>În jurul unei stări din %1:</translation>
+</message>
+<message>
 <source>As a union, + needs something on its right.</source>
 <translation>Ca reuniune, + are nevoie de ceva în dreapta.</translation>
 </message>
@@ -4724,6 +4728,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>Only terminals are left: you have derived %1.</source>
 <translation>Au rămas doar terminale: ați derivat %1.</translation>
+</message>
+<message>
+<source>Only the edge that first reaches each state is drawn.</source>
+<translation>Este desenată doar muchia care ajunge prima în fiecare stare.</translation>
 </message>
 <message>
 <source>Only the first %1 are explained.</source>

@@ -55,10 +55,11 @@ std::string randomExpressionOf(std::mt19937& engine, int operators) {
     for (int i = 0; i < operators; ++i) {
         std::string& own = parts[engine() % parts.size()];
         const std::string other(1, static_cast<char>('a' + (engine() % 3)));
-        const std::array<std::string, 6> forms{
-            own + other,      own + other,     '(' + own + '|' + other + ')', '(' + other + '|' + own + ')',
-            '(' + own + ")*", '(' + own + ")?"};
-        own = forms.at(engine() % forms.size());
+        const std::array forms{"%1%2", "%1%2", "(%1|%2)", "(%2|%1)", "(%1)*", "(%1)?"};
+        own = QString(forms.at(engine() % forms.size()))
+                  .replace("%1", own.c_str())
+                  .replace("%2", other.c_str())
+                  .toStdString();
     }
     return "%regex (" + parts[0] + '|' + parts[1] + ')' + parts[2] + parts[3];
 }
@@ -144,6 +145,31 @@ private slots:
         const Chapter& chapter = lesson.chapters.front();
         LayoutCache layouts;
         QCOMPARE(writeDot({lesson, {chapter.last, chapter.last}, {}}, {}, layouts).count(" -> n"), 23);
+    }
+
+    static void aLoopIsLargeEnoughToReadInEveryForm() {
+        const Drawn drawn(lessonOn("%regex (a|b)*abb", "minimize"), "quotient", "automaton");
+        std::size_t loops = 0;
+        for (const std::unique_ptr<Figure>& figure : drawn.figures()) {
+            const GraphGeometry geometry = figure->graphGeometry();
+            for (const auto& [id, shape] : geometry.edges) {
+                if (const Graph::Edge& edge = drawn.graph().edges[id]; edge.from == edge.to) {
+                    const QRectF node = geometry.nodes.at(edge.from);
+                    const QSizeF beyond = node.united(shape.trace().boundingRect()).size() - node.size();
+                    QVERIFY(std::max(beyond.width(), beyond.height()) >= 15);
+                    ++loops;
+                }
+            }
+        }
+        QVERIFY(loops >= 4);
+    }
+
+    static void theLessonsThatGoOnFromAnExpressionShowTheSameNfa() {
+        const OptionValues merged{{"construction", "merged"}};
+        const Drawn built(lessonOn("%regex (a|b)*abb", "nfa", merged));
+        const Drawn used(lessonOn("%regex (a|b)*abb", "dfa", merged), "subsets", "nfa");
+        QCOMPARE(used.richest().nodes.size(), 11U);
+        QVERIFY(used.richest().nodes == built.richest().nodes);
     }
 
     static void aTagLeadsToItsTarget() {

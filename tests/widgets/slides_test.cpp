@@ -78,7 +78,26 @@ private slots:
         deck.warn = [&](const Text& text) { warning += plain(text); };
         const QString page = QString::fromUtf8(writePlayer(deck));
         QVERIFY2(warning.contains("Trace, Parse tree") && warning.count("16 points") == 1, qPrintable(warning));
-        QVERIFY(page.contains(" more<") && page.contains(">accept<") && page.contains(QRegularExpression(">\\+\\d+<")));
+        QVERIFY(page.contains(">more<") && page.contains(">accept<"));
+        QVERIFY(page.contains(QRegularExpression(">…\\d+<")));
+    }
+
+    static void aLongTraceKeepsItsColumnsAndOneLineToARow() {
+        const Lesson lesson = lessonOn(llExpressions, "ll-table", {{"input", longSum(14)}});
+        const Chapter& chapter = *lesson.findChapter("parse");
+        const Scribe scribe(Theme::light());
+        LayoutCache layouts;
+        Slide slide(lesson, chapter, {SlideStyle::widePage}, scribe, layouts);
+        const auto trace = std::ranges::find(slide.parts(), lesson.findPane(chapter, "trace"), &SlidePart::pane);
+        QVERIFY(trace != slide.parts().end());
+        for (const DeckPage& page : pagesOf(lesson, chapter, Grain::Fine)) {
+            slide.show(page.moment, page.count);
+            const TableBlock block = trace->figure->tableBlocks().front();
+            QVERIFY(block.columns.size() >= 3);
+            QVERIFY(std::ranges::all_of(block.columns, [](const auto& column) { return column.leftOut == 0; }));
+            QVERIFY(
+                std::ranges::all_of(block.rows, [](const auto& row) { return row.extent < 2 * Scribe::lineHeight; }));
+        }
     }
 
     static void theRuleInUseIsLitInTheGiven() {

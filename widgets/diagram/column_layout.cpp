@@ -187,7 +187,8 @@ private:
         for (const ColumnSlot& slot : column.places) {
             entries.push_back(entryOf(slot));
             if (slot.edge.isValid()) {
-                drawing.addRoute(slot.edge, QPolygonF({{0, entries.back()}, {runBefore(column), entries.back()}}));
+                drawing.addRoute(slot.edge, QPolygonF() << QPointF(0, entries.back())
+                                                        << QPointF(runBefore(column), entries.back()));
             }
         }
         drawing.end = runBefore(column);
@@ -267,12 +268,12 @@ GraphGeometry drawBands(std::vector<Column> columns, std::set<std::size_t> turns
             for (std::size_t i = 0; i < turning.size(); ++i) {
                 const qreal y = exitOf(columns[first - 1], turning[i]);
                 const qreal lane = whole.end + stubLength + 3 + (laneSpacing * static_cast<qreal>(i));
-                whole.addRoute(turning[i].edge, before.map(QPolygonF({{whole.end, y}, {lane, y}})));
+                whole.addRoute(turning[i].edge, before.map(QPolygonF() << QPointF(whole.end, y) << QPointF(lane, y)));
             }
             move = back * QTransform::fromTranslate(0, clearanceOf(drawing, back, whole));
             for (const ColumnSlot& slot : turning) {
                 const QPointF corner = whole.routes.at(slot.edge).back();
-                whole.addRoute(slot.edge, QPolygonF({corner, {corner.x(), entryOf(slot) + move.dy()}}));
+                whole.addRoute(slot.edge, QPolygonF() << corner << QPointF(corner.x(), entryOf(slot) + move.dy()));
             }
         }
         whole.add(drawing, move);

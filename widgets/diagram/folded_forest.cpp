@@ -154,7 +154,7 @@ private:
             } else {
                 const Life life{std::max(node.life.from, m_forest.nodes[node.children.front()].life.from)};
                 m_doors.insert(add(
-                    id, {Text::verbatim("+" + std::to_string(m_sizes[id] - 1)), Forest::Shape::Folded, life}, copy));
+                    id, {Text::verbatim("…" + std::to_string(m_sizes[id] - 1)), Forest::Shape::Folded, life}, copy));
             }
         }
     }

@@ -50,10 +50,10 @@ std::optional<Place> GraphFigure::focus() const {
 
 NodeId GraphFigure::nodeInPlay() const {
     // A step that makes a successor is about the state that it comes from.
-    for (const std::set<Place>* places : {&highlights().changed, &highlights().read}) {
-        if (const auto edge = std::ranges::find(*places, Place::edge, &Place::part); edge != places->end()) {
-            return graph().edges[EdgeId(edge->element)].from;
-        }
+    const bool changesNothing = highlights().changed.empty();
+    const std::set<Place>& places = changesNothing ? highlights().read : highlights().changed;
+    if (const auto edge = std::ranges::find(places, Place::edge, &Place::part); edge != places.end()) {
+        return graph().edges[EdgeId(edge->element)].from;
     }
     return NodeId(highlights().focus.value_or(Place::of(NodeId(0))).element);
 }

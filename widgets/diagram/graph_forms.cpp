@@ -94,6 +94,9 @@ private:
         if (!measures.hasTags()) {
             return {};
         }
+        if (measures.isSkeleton()) {
+            return Text::tr("Only the edge that first reaches each state is drawn.");
+        }
         const Graph::Edge& example = m_graph.edges[measures.firstTag()];
         const Text name = m_graph.nodes[example.to].title.versions().front().value;
         const Text tag = Text::join({Text::sign("▸"), name});
@@ -114,8 +117,8 @@ private:
     void addAllEdges(const GraphGeometry& geometry, Loss loss) {
         add(m_plain, geometry, loss);
         if (isRound(m_graph) && loss <= Loss::Simplified) {
-            for (GraphGeometry& turned : turnedLayouts(geometry, m_plain->measureAll())) {
-                add(m_plain, std::move(turned), Loss::Simplified);
+            for (TurnedLayout& turned : turnedLayouts(geometry, m_plain->measureAll())) {
+                add(m_plain, std::move(turned.geometry), turned.splitsAPart ? Loss::Folded : Loss::Simplified);
             }
         }
     }
@@ -151,7 +154,12 @@ private:
         return place.part == Place::edge ? m_graph.edges[EdgeId(place.element)].from : NodeId(place.element);
     }
 
-    void addParts() { isRound(m_graph) ? addNeighbourhood() : addOutlines(); }
+    void addParts() {
+        if (!isRound(m_graph)) {
+            addOutlines();
+        }
+        addNeighbourhood();
+    }
 
     void addOutlines() {
         constexpr std::size_t mostNodesInOutline = 60;
@@ -165,6 +173,7 @@ private:
                 addOutlines(measuresFor({Edges::Tree, Detail::Kernels}), full, inset, Loss::Kernels);
             }
             addOutlines(measuresFor({Edges::Tree, Detail::Names}), full, inset, Loss::Names);
+            addOutlines(measuresFor({Edges::Tree, Detail::Skeleton}), full, inset, Loss::Names);
         }
         addOutline(full, {{0, 0}, {}, {}}, full, {{0, 0}, inset}, Loss::Rows);
     }
@@ -201,8 +210,9 @@ private:
         constexpr QSizeF leastView(300, 220);
         const auto tree = std::ranges::find_if(m_forms, [](const Form& form) { return !form.key.empty(); });
         Form part = tree == m_forms.end() ? m_forms.front() : *tree;
-        part.measurement = {leastView.boundedTo(part.measurement.size), Loss::Cropped, part.measurement.size,
-                            marksOneStateAtATime()};
+        const QSizeF widest(std::min(largestNode(*m_plain).width() + 70, 480.0), 0);
+        part.measurement = {leastView.expandedTo(widest).boundedTo(part.measurement.size), Loss::Cropped,
+                            part.measurement.size, marksOneStateAtATime()};
         m_forms.push_back(std::move(part));
     }
 

@@ -21,9 +21,14 @@ struct ColumnLayout {
 /// For edges that form trees: the plain layout first, and then others that are flatter or narrower.
 std::vector<ColumnLayout> layOutInColumns(const GraphSizes& sizes);
 
+struct TurnedLayout {
+    GraphGeometry geometry;
+    /// Several edges go round one turn.
+    bool splitsAPart = false;
+};
 /// A wide layout of round nodes in two or more bands, each running back under the one before. Empty if it is not wide,
 /// or if there is no narrow place to cut it.
-std::vector<GraphGeometry> turnedLayouts(const GraphGeometry& straight, const GraphSizes& sizes);
+std::vector<TurnedLayout> turnedLayouts(const GraphGeometry& straight, const GraphSizes& sizes);
 
 /// Lets each start arrow come from the left, unless an edge is in the way there. For round nodes.
 void aimStartArrows(GraphGeometry& geometry, const GraphSizes& sizes);

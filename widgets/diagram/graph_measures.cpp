@@ -63,7 +63,7 @@ void GraphMeasures::assignTags() {
         m_firstTag = std::min(m_firstTag, id);
         if (const std::optional<std::size_t> line = shownLineOf(edge)) {
             m_tagged[edge.from].byLine[*line].push_back(id);
-        } else {
+        } else if (!isSkeleton()) {
             addLooseTag(m_tagged[edge.from], id);
         }
     }

@@ -23,7 +23,8 @@ public:
 
     /// Which edges are drawn. The others are tags.
     enum class Edges : std::uint8_t { All, Tree, None };
-    enum class Detail : std::uint8_t { Full, Kernels, Names };
+    /// A skeleton has the names without the tags.
+    enum class Detail : std::uint8_t { Full, Kernels, Names, Skeleton };
     struct Look {
         Edges edges = Edges::All;
         Detail detail = Detail::Full;
@@ -35,6 +36,7 @@ public:
 
     [[nodiscard]] const Graph& graph() const { return m_graph; }
     [[nodiscard]] const Scribe& scribe() const { return m_scribe; }
+    [[nodiscard]] bool isSkeleton() const { return m_look.detail == Detail::Skeleton; }
     [[nodiscard]] bool hasTags() const { return m_firstTag.isValid(); }
     [[nodiscard]] EdgeId firstTag() const { return m_firstTag; }
 

@@ -28,6 +28,24 @@ QByteArray nameOf(auto id) {
     return QByteArray::number(static_cast<qulonglong>(id.index()));
 }
 
+/// dot makes a loop as large as the gap between nodes, which is too small to read in a tight layout. So its label asks
+/// for this much more room, and the loop is drawn out into that.
+QSizeF loopRoom(const GraphSizes::Edge& edge, DotStyle style) {
+    constexpr qreal growth = 10;
+    if (edge.from != edge.to || style == DotStyle::Airy) {
+        return {0, 0};
+    }
+    return style == DotStyle::Downwards ? QSizeF(growth, 0) : QSizeF(0, growth);
+}
+
+void drawOut(GraphGeometry::Edge& loop, QSizeF room) {
+    const QPointF outwards(room.width(), -room.height());
+    for (qsizetype i = 1; i + 1 < loop.spline.size(); ++i) {
+        loop.spline[i] += i == 1 || i + 2 == loop.spline.size() ? outwards / 2 : outwards;
+    }
+    loop.label.translate(outwards / 2);
+}
+
 /// An empty table is the way to give an edge label a size without giving it text.
 QByteArray toDot(const GraphSizes& sizes, DotStyle style) {
     const bool isRound = std::ranges::all_of(sizes.nodes, [](const auto& entry) { return entry.second.isRound; });
@@ -44,11 +62,10 @@ QByteArray toDot(const GraphSizes& sizes, DotStyle style) {
         dot += node.isStart && id == nodes.front().first ? "{ rank=min; " + nameOf(id) + " }\n" : QByteArray();
     }
     for (const auto& [id, edge] : sizes.edges) {
-
+        const QSizeF label = edge.label + loopRoom(edge, style);
         dot += nameOf(edge.from) + " -> " + nameOf(edge.to) + " [id=" + nameOf(id) +
                R"(, label=<<table border="0" cellspacing="0" cellpadding="0" fixedsize="true" width=")" +
-               whole(edge.label.width()) + R"(" height=")" + whole(edge.label.height()) +
-               "\"><tr><td></td></tr></table>>];\n";
+               whole(label.width()) + R"(" height=")" + whole(label.height()) + "\"><tr><td></td></tr></table>>];\n";
     }
     return dot + "}\n";
 }
@@ -64,7 +81,7 @@ QPointF pointOf(const QJsonValue& value) {
     return {value[0].toDouble(), value[1].toDouble()};
 }
 
-std::optional<GraphGeometry> fromJson(const QByteArray& output, const GraphSizes& sizes) {
+std::optional<GraphGeometry> fromJson(const QByteArray& output, const GraphSizes& sizes, DotStyle style) {
     const QJsonObject root = QJsonDocument::fromJson(output).object();
     GraphGeometry geometry;
     for (const auto& [id, node] : sizes.nodes) {
@@ -84,6 +101,7 @@ std::optional<GraphGeometry> fromJson(const QByteArray& output, const GraphSizes
         if (placed.spline.size() % 3 != 1) {
             return std::nullopt;
         }
+        drawOut(placed, loopRoom(edge, style));
     }
     aimStartArrows(geometry, sizes);
     placeLabels(geometry);
@@ -93,7 +111,8 @@ std::optional<GraphGeometry> fromJson(const QByteArray& output, const GraphSizes
 
 } // namespace
 
-LayoutJob::LayoutJob(const QString& program, GraphSizes sizes, DotStyle style) : m_sizes(std::move(sizes)) {
+LayoutJob::LayoutJob(const QString& program, GraphSizes sizes, DotStyle style)
+    : m_sizes(std::move(sizes)), m_style(style) {
     connect(&m_process, &QProcess::finished, this, &LayoutJob::collect);
     connect(&m_process, &QProcess::errorOccurred, this, [this, program](QProcess::ProcessError error) {
         if (error == QProcess::FailedToStart) {
@@ -124,7 +143,7 @@ void LayoutJob::wait() {
 
 void LayoutJob::collect() {
     const bool succeeded = m_process.exitStatus() == QProcess::NormalExit && m_process.exitCode() == 0;
-    if (auto geometry = succeeded ? fromJson(m_process.readAllStandardOutput(), m_sizes) : std::nullopt) {
+    if (auto geometry = succeeded ? fromJson(m_process.readAllStandardOutput(), m_sizes, m_style) : std::nullopt) {
         m_geometry = std::move(*geometry);
         finish({});
     } else {

@@ -36,6 +36,7 @@ private:
     void finish(Text problem);
 
     GraphSizes m_sizes;
+    DotStyle m_style;
     QProcess m_process;
     QTimer m_deadline;
     bool m_isFinished = false;

@@ -58,8 +58,11 @@ private:
         for (const std::set<Place>* places : {&highlights().changed, &highlights().read}) {
             for (const Place place : *places) {
                 const NodeId node(place.element);
-                m_open =
-                    place.part < Place::edge && (m_isAlone || place.part >= measures().lineCount(node)) ? node : m_open;
+                if (place.part < Place::edge && (m_isAlone || place.part >= measures().lineCount(node))) {
+                    m_open = node;
+                } else if (place.part == Place::edge && !m_open.isValid() && GraphFigure::rectOf(place).isNull()) {
+                    m_open = graph().edges[EdgeId(place.element)].from;
+                }
             }
         }
         if (m_open.isValid()) {
@@ -114,7 +117,7 @@ private:
         }
         setGeometry(std::move(around));
         if (m_room) {
-            m_note = insetNote(graph(), true);
+            m_note = Text::tr("Around one of %1 states:", graph().nodes.size());
         } else if (edges.empty()) {
             m_note = Text::tr("One of %1 states, with no transitions so far.", graph().nodes.size());
         } else {

@@ -69,6 +69,15 @@ std::pair<QPolygonF, QPolygonF> splitAt(const QPolygonF& spline, qreal x) {
                                                                                   << spline.mid(at + 3)};
 }
 
+/// On from `end` as a spline runs there, so that a turn joins it without a kink. It is `distance` to the side whatever
+/// the slope, which keeps the turns of one cut nested.
+QPointF beyond(QPointF control, QPointF end, qreal distance) {
+    constexpr qreal steepest = 0.6;
+    const QPointF run = end - control;
+    const qreal slope = std::clamp(run.y() / std::max(std::abs(run.x()), 0.001), -steepest, steepest);
+    return end + QPointF(distance, slope * std::abs(distance));
+}
+
 class Bands {
 public:
     Bands(const GraphGeometry& straight, std::vector<qreal> cuts) : m_cuts(std::move(cuts)) {
@@ -107,8 +116,9 @@ public:
             spline << m_moves[band].map(before);
             const QPointF from = spline.back();
             const QPointF to = m_moves[next].map(after.front());
-            const QPointF bulge((upper % 2 == 0 ? 1 : -1) * (14 + (0.3 * std::abs(to.y() - from.y()))), 0);
-            spline << from + bulge << to + bulge;
+            const qreal bulge = (upper % 2 == 0 ? 1 : -1) * (14 + (0.3 * std::abs(to.y() - from.y())));
+            spline << beyond(m_moves[band].map(before[before.size() - 2]), from, bulge)
+                   << beyond(m_moves[next].map(after[1]), to, bulge);
             rest = after;
             band = next;
         }
@@ -151,35 +161,48 @@ GraphGeometry turnedAt(const GraphGeometry& straight, const GraphSizes& sizes, c
     return turned;
 }
 
+/// `edgeCost` is what a further edge to cut is as bad as, in distance from the ideal place.
+std::vector<qreal> evenCuts(const std::vector<Cut>& possible, qreal width, std::size_t bands, qreal edgeCost) {
+    std::set<qreal> cuts;
+    for (std::size_t i = 1; i < bands; ++i) {
+        const qreal ideal = width * static_cast<qreal>(i) / static_cast<qreal>(bands);
+        const auto cost = [&](const Cut& cut) {
+            return std::abs(cut.x - ideal) + (edgeCost * static_cast<qreal>(cut.edges));
+        };
+        cuts.insert(std::ranges::min(possible, {}, cost).x);
+    }
+    return {cuts.begin(), cuts.end()};
+}
+
 } // namespace
 
-std::vector<GraphGeometry> turnedLayouts(const GraphGeometry& straight, const GraphSizes& sizes) {
+std::vector<TurnedLayout> turnedLayouts(const GraphGeometry& straight, const GraphSizes& sizes) {
     constexpr qreal narrowestBand = 280;
     constexpr std::size_t mostBands = 5;
     constexpr std::size_t mostNodes = 100;
-    // What a further edge to cut is as bad as, in distance from the ideal place.
-    constexpr qreal edgeCost = 45;
+
     const qreal width = straight.size.width();
     if (width < 2 * narrowestBand || width < 2.2 * straight.size.height() || straight.nodes.size() > mostNodes) {
         return {};
     }
     const std::vector<Cut> possible = possibleCuts(straight, sizes);
-    std::set<std::vector<qreal>> choices;
-    for (std::size_t bands = 2;
-         !possible.empty() && bands <= mostBands && width >= narrowestBand * static_cast<qreal>(bands); ++bands) {
-        std::set<qreal> cuts;
-        for (std::size_t i = 1; i < bands; ++i) {
-            const qreal ideal = width * static_cast<qreal>(i) / static_cast<qreal>(bands);
-            const auto cost = [&](const Cut& cut) {
-                return std::abs(cut.x - ideal) + (edgeCost * static_cast<qreal>(cut.edges));
-            };
-            cuts.insert(std::ranges::min(possible, {}, cost).x);
+    std::set<std::vector<qreal>> tried;
+    std::vector<TurnedLayout> layouts;
+    // First between the parts of the automaton, however uneven that is.
+    for (const qreal edgeCost : {width, 45.0}) {
+        for (std::size_t bands = 2;
+             !possible.empty() && bands <= mostBands && width >= narrowestBand * static_cast<qreal>(bands); ++bands) {
+            if (const std::vector<qreal> cuts = evenCuts(possible, width, bands, edgeCost); tried.insert(cuts).second) {
+                const auto isWide = [&](const Cut& cut) {
+                    return cut.edges > 1 && std::ranges::binary_search(cuts, cut.x);
+                };
+                layouts.push_back({turnedAt(straight, sizes, cuts), std::ranges::any_of(possible, isWide)});
+            }
         }
-        choices.emplace(cuts.begin(), cuts.end());
     }
-    std::vector<GraphGeometry> layouts;
-    std::ranges::transform(choices, std::back_inserter(layouts),
-                           [&](const std::vector<qreal>& cuts) { return turnedAt(straight, sizes, cuts); });
+    if (!straight.hasCrossing()) {
+        std::erase_if(layouts, [](const TurnedLayout& layout) { return layout.geometry.hasCrossing(); });
+    }
     return layouts;
 }
 

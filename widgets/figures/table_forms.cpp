@@ -12,8 +12,8 @@ constexpr qreal narrowFormula = 250;
 class TableForms {
 public:
     TableForms(const Table& table, const FormRequest& request)
-        : m_table(table), m_request(request), m_measures(std::make_shared<const TableMeasures>(table, request.scribe)) {
-    }
+        : m_table(table), m_request(request), m_measures(std::make_shared<const TableMeasures>(table, request.scribe)),
+          m_marked(request.markedPlaces()) {}
 
     std::vector<Form> list() {
         TableLook look{.lastStep = m_request.chapter.last};
@@ -113,11 +113,12 @@ private:
     }
 
     /// Enough for what any one step marks, with a line for each run that is left out, but within reason.
-    [[nodiscard]] QSizeF leastWindow(const TableLayout& layout, const std::vector<std::set<Place>>& marked) const {
+    [[nodiscard]] QSizeF leastWindow(const TableLayout& layout) const {
         constexpr QSizeF reasonable(420, 200);
         const qreal gap = layout.plainRowHeight();
-        QSizeF size(150, 4 * gap);
-        for (const std::set<Place>& places : marked) {
+        // In the window, the reader also looks up what the step does not mark.
+        QSizeF size = m_request.scrolls && isGrid() ? QSizeF(270, 5 * gap) : QSizeF(150, 4 * gap);
+        for (const std::set<Place>& places : m_marked) {
             QSizeF needed(leftOutWidth, gap);
             std::set<RowId> rows;
             std::set<ColumnId> columns;
@@ -133,29 +134,51 @@ private:
         return size + QSizeF(layout.titleWidth(), layout.headerHeight());
     }
 
-    void addWindows(const TableLook& wide, const TableLook& narrow) {
+    /// `wanted` is the width with which nothing would be cut short.
+    void addWindow(const TableLook& look, Loss loss, qreal wanted = 0) {
         // A view that scrolls needs room for its bars.
         const QSizeF bars = m_request.scrolls ? QSizeF(14, 14) : QSizeF(0, 0);
-        const std::vector<std::set<Place>> marked = m_request.markedPlaces();
-        const auto addWindow = [&](const TableLook& look, Loss loss) {
-            const std::vector<TableLayout> layouts = layOut(look, 1);
-            const QSizeF whole = sizeOf(layouts);
-            QSizeF least = leastWindow(layouts.front(), marked).boundedTo(whole);
-            least.setWidth(loss == Loss::Rows ? whole.width() : least.width());
-            m_forms.push_back(
-                {{least + bars, loss, whole + bars, loss == Loss::Rows || m_table.style == Table::Style::Grid},
-                 [layouts](Confinement room) { return makeTableFigure(layouts, room); }});
-        };
+        const std::vector<TableLayout> layouts = layOut(look, 1);
+        const QSizeF whole = sizeOf(layouts);
+        QSizeF least = leastWindow(layouts.front()).boundedTo(whole);
+        least.setWidth(loss == Loss::Rows ? whole.width() : least.width());
+        const bool holdsMarks = (loss == Loss::Rows && !look.cutsFormulas) || isGrid();
+        m_forms.push_back({{least + bars, loss, whole.expandedTo({wanted, 0}) + bars, holdsMarks},
+                           [layouts](Confinement room) { return makeTableFigure(layouts, room); },
+                           {},
+                           look.cutsFormulas});
+    }
+
+    /// A grid is read one cell at a time, so it can do without columns. A trace would rather cut its lines short.
+    void addWindows(const TableLook& wide, TableLook narrow) {
+        const auto widthOf = [this](const TableLook& look) { return layOut(look, 1).front().width(); };
+        const qreal wanted = widthOf(wide);
         addWindow(wide, Loss::Rows);
-        if (layOut(narrow, 1).front().width() < layOut(wide, 1).front().width()) {
-            addWindow(narrow, Loss::Rows);
+        if (isGrid()) {
+            if (widthOf(narrow) < wanted) {
+                addWindow(narrow, Loss::Rows);
+            }
+            addWindow(m_request.scrolls ? wide : narrow, Loss::Cropped);
+            return;
+        }
+        qreal narrowest = wanted;
+        for (const qreal width : {TableMeasures::widestText, 400.0, 300.0, 230.0, 180.0, 140.0}) {
+            narrow.widestFormula = width;
+            narrow.cutsFormulas = width < TableMeasures::widestText;
+            if (const qreal own = widthOf(narrow); own < narrowest) {
+                narrowest = own;
+                addWindow(narrow, Loss::Rows, narrow.cutsFormulas ? wanted : 0);
+            }
         }
         addWindow(m_request.scrolls ? wide : narrow, Loss::Cropped);
     }
 
+    [[nodiscard]] bool isGrid() const { return m_table.style == Table::Style::Grid; }
+
     const Table& m_table;
     const FormRequest& m_request;
     std::shared_ptr<const TableMeasures> m_measures;
+    std::vector<std::set<Place>> m_marked;
     std::vector<Form> m_forms;
 };
 

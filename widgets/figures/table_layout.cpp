@@ -38,7 +38,8 @@ TableLayout::TableLayout(std::shared_ptr<const TableMeasures> measures, const Ta
         const qreal least = std::max(m_measures->leastWidth(column), narrowestText);
         const qreal most = std::max(least, holdsProse(table().columns[column]) ? look.widestProse : look.widestFormula);
         const qreal natural = m_measures->textWidth(column, rows);
-        m_widths[column] = std::max(least, natural > most ? wrap(column, most) : natural) + (2 * padding());
+        const bool wraps = natural > most && (!look.cutsFormulas || holdsProse(table().columns[column]));
+        m_widths[column] = std::max(least, wraps ? wrap(column, most) : std::min(natural, most)) + (2 * padding());
     }
     widenForGroups();
     for (std::size_t i = 1; look.interlocks && i < m_widths.size(); ++i) {

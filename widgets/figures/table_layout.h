@@ -16,6 +16,8 @@ struct TableLook {
     /// Sentences and sets wrap at this width, and other cells only at the second.
     qreal widestProse = 420;
     qreal widestFormula = TableMeasures::widestText;
+    /// A formula that is wider loses its middle instead, so that every row stays one line.
+    bool cutsFormulas = false;
     /// What is missing to this width is shared out among the columns.
     qreal leastWidth = 0;
     /// A column that is only begun after this is left out.

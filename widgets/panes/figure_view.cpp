@@ -119,7 +119,7 @@ void FigureView::scrollTo(Place place) {
     if (const QRectF own = m_figure->rectOf(place); !own.isNull()) {
         const QRectF box = own.marginsAdded(m_figure->surroundings());
         const QRectF scaled(box.topLeft() * m_scale, box.size() * m_scale);
-        reveal(*horizontalScrollBar(), scaled.left(), scaled.right(), false);
+        reveal(*horizontalScrollBar(), scaled.left(), scaled.right(), m_figure->isZoomable());
         reveal(*verticalScrollBar(), scaled.top(), scaled.bottom(), true);
         verticalScrollBar()->setValue(
             std::min(snapped(verticalScrollBar()->value()), static_cast<int>(std::lround(scaled.top()))));

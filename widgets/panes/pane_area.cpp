@@ -104,8 +104,11 @@ void PaneArea::rebuild() {
     while (m_frames.size() < m_framed.size()) {
         m_frames.push_back(makeFrame());
     }
+    m_tabsWidth = isSame ? m_tabsWidth : 0;
     recompose(isSame);
-    m_tabHost = isSame ? m_tabHost : bestHostForTabs();
+    if (!isSame) {
+        hostTabs(extras);
+    }
     for (std::size_t i = 0; i < m_frames.size(); ++i) {
         std::vector<PaneId> panes = i == m_tabHost ? extras : std::vector<PaneId>();
         panes.insert(panes.begin(), m_framed[i].pane);
@@ -128,6 +131,7 @@ void PaneArea::recompose(bool mayKeep) {
     bool isWaiting = false;
     for (const ShownPane shown : m_framed) {
         claims.push_back(PaneFrame::claimFor(*m_forms, shown, m_scribe));
+        claims.back().leastWidth += claims.size() - 1 == m_tabHost ? m_tabsWidth : 0;
         claims.back().isTwin = isTwin(*m_forms->lesson(), m_framed, claims.size() - 1);
         isWaiting = isWaiting || m_forms->of(shown.pane).pending;
     }
@@ -178,6 +182,19 @@ std::size_t PaneArea::bestHostForTabs() const {
         best = rank(i) > rank(best) ? i : best;
     }
     return best;
+}
+
+void PaneArea::hostTabs(const std::vector<PaneId>& extras) {
+    constexpr qreal mostWidth = 260;
+    m_tabHost = bestHostForTabs();
+    for (const PaneId pane : extras) {
+        m_tabsWidth =
+            std::min(m_tabsWidth + PaneFrame::tabWidthOf(m_forms->lesson()->panes[pane], m_scribe), mostWidth);
+    }
+    if (!extras.empty() && m_composition.tiling.boxOf(m_tabHost).width() <
+                               PaneFrame::claimFor(*m_forms, m_framed[m_tabHost], m_scribe).leastWidth + m_tabsWidth) {
+        recompose(false);
+    }
 }
 
 void PaneArea::placeFrames() {

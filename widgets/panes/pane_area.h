@@ -41,6 +41,8 @@ private:
     [[nodiscard]] std::optional<Composition> withinOldTiles(const std::vector<Claim>& claims,
                                                             const Composition& fresh) const;
     [[nodiscard]] std::size_t bestHostForTabs() const;
+    /// Chooses the frame that gets them, and widens it if their titles would be cut.
+    void hostTabs(const std::vector<PaneId>& extras);
     void placeFrames();
     void placeDividers();
     void drag(std::size_t tile, QPoint corner);
@@ -53,6 +55,7 @@ private:
     std::vector<ShownPane> m_framed;
     std::vector<PaneFrame*> m_frames;
     std::size_t m_tabHost = 0;
+    qreal m_tabsWidth = 0;
     /// By tile.
     std::map<std::size_t, Divider*> m_dividers;
     /// While the names of the chapter's panes stay the same, so do the user's sizes, tabs and enlargement.

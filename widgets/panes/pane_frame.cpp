@@ -43,18 +43,22 @@ PaneFrame::~PaneFrame() {
     }
 }
 
+qreal PaneFrame::tabWidthOf(const Pane& pane, const Scribe& scribe) {
+    constexpr qreal widestTitle = 150;
+    return (std::min(scribe.widthOf(pane.title, true) * 14 / Scribe::textSize, widestTitle) * scribe.theme().zoom) + 26;
+}
+
 Claim PaneFrame::claimFor(ChapterForms& forms, ShownPane shown, const Scribe& scribe) {
     constexpr int borders = 6;
     constexpr int findBarHeight = 30;
-    constexpr qreal widestTitle = 150;
+
     const Pane& pane = forms.lesson()->panes[shown.pane];
     const Theme& theme = scribe.theme();
     Claim claim = forms.of(shown.pane).claim(shown.role);
     claim.margins =
         QSizeF(borders + (2 * FigureView::padding),
                borders + FigureView::padding + theme.zoomed(headerHeight + (isVast(pane) ? findBarHeight : 0)));
-    const qreal title = std::min(scribe.widthOf(pane.title, true) * 14 / Scribe::textSize, widestTitle) * theme.zoom;
-    claim.leastWidth = title + 26 + (2 * buttonWidth);
+    claim.leastWidth = tabWidthOf(pane, scribe) + (2 * buttonWidth);
     claim.mayGrow = pane.isDiagram();
     return claim;
 }

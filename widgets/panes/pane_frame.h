@@ -24,6 +24,7 @@ public:
     PaneFrame& operator=(const PaneFrame&) = delete;
     ~PaneFrame() override;
 
+    static qreal tabWidthOf(const Pane& pane, const Scribe& scribe);
     /// What a frame for that pane asks of the composer.
     static Claim claimFor(ChapterForms& forms, ShownPane shown, const Scribe& scribe);
 

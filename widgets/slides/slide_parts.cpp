@@ -112,13 +112,13 @@ bool SlidePlanner::needsTitle(ShownPane shown, const std::vector<ShownPane>& all
 
 Claim SlidePlanner::claimFor(const Text& key) const {
     Claim claim{.role = PaneRole::Extra, .forms = {}, .isWelcome = true};
-    for (const qreal width : {Scribe::unlimited, 330.0, 220.0, 160.0, 115.0}) {
+    for (const qreal width : {Scribe::unlimited, 330.0, 220.0, 160.0}) {
         claim.forms.push_back({m_scribe.layOut(key, width).size + QSizeF(1, 0)});
     }
     return claim;
 }
 
-SlidePart SlidePlanner::partFor(const Candidate& candidate, Placement placement, const QRectF& cell) const {
+SlidePart SlidePlanner::partFor(const Candidate& candidate, Placement placement, const QRectF& cell) {
     const Form& form = candidate.forms.all[placement.form];
     const Measurement& measurement = form.measurement;
     const QSizeF room = cell.size() - candidate.claim.margins;

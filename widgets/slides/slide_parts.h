@@ -65,7 +65,7 @@ private:
 
     [[nodiscard]] bool needsTitle(ShownPane shown, const std::vector<ShownPane>& all) const;
     [[nodiscard]] Claim claimFor(const Text& key) const;
-    [[nodiscard]] SlidePart partFor(const Candidate& candidate, Placement placement, const QRectF& cell) const;
+    [[nodiscard]] static SlidePart partFor(const Candidate& candidate, Placement placement, const QRectF& cell);
     [[nodiscard]] SlideParts place(const QRectF& area, const Text& key) const;
     [[nodiscard]] QRectF freeCornerOf(SlidePart& diagram, const Text& key) const;
 

@@ -2,6 +2,7 @@
 
 #include "core/automata/state_sets.h"
 #include "core/formats/automata/automaton_writer.h"
+#include "core/lessons/automata/languages.h"
 #include "core/lessons/automata/thompson_shape.h"
 namespace derivo {
 
@@ -94,8 +95,8 @@ void AutomatonPane::shapeAs(const Regex& regex, NfaConstruction construction) {
 
 void AutomatonPane::showDocument(const Request& request, const Automaton& automaton) {
     showAll(automaton);
-    if (request.reading->expression) {
-        shapeAs(*request.reading->expression, NfaConstruction::Thompson);
+    if (request.reading->expression && nfaConstructionOf(request) != NfaConstruction::Direct) {
+        shapeAs(*request.reading->expression, nfaConstructionOf(request));
     }
 }
 

@@ -64,7 +64,7 @@ LessonType dfaLesson() {
              regularGroup(),
              Text::tr("To a DFA"),
              Text::tr("The subset construction"),
-             {all, hideDeadSpec()},
+             {all, hideDeadSpec(), nfaConstructionSpec(OptionSpec::Placement::Menu)},
              Subject::RegularLanguage},
             glanceAtRegular,
             reportSubsets,

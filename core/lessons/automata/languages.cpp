@@ -49,12 +49,32 @@ bool isRegular(const Reading& reading) {
     return grammar ? chomskyTypeOf(*grammar).number() == 3 : reading.kind != DocumentKind::Pushdown;
 }
 
+OptionSpec nfaConstructionSpec(OptionSpec::Placement placement) {
+    return {"construction",
+            OptionSpec::Kind::Choice,
+            Text::tr("Construction"),
+            Text::tr("How an expression becomes an automaton"),
+            "thompson",
+            {{"thompson", Text::tr("Thompson, with ε-moves")},
+             {"merged", Text::tr("Thompson, with shared states")},
+             {"direct", Text::tr("Direct, without ε-moves")}},
+            placement,
+            "merged"};
+}
+
+NfaConstruction nfaConstructionOf(const Request& request) {
+    if (request.option("construction") == "merged") {
+        return NfaConstruction::Merged;
+    }
+    return request.option("construction") == "direct" ? NfaConstruction::Direct : NfaConstruction::Thompson;
+}
+
 Automaton automatonOf(const Reading& reading, const Request& request) {
     if (const std::optional<Grammar> grammar = reading.grammar) {
         return automatonOfGrammar(*grammar, reading, request);
     }
     if (reading.expression) {
-        return toNfa(*reading.expression, NfaConstruction::Thompson, {}, request.budget);
+        return toNfa(*reading.expression, nfaConstructionOf(request), {}, request.budget);
     }
     if (!reading.automaton) {
         throw Unsuitable({}, Text::tr("This lesson needs a regular language, not a pushdown automaton."), {});

@@ -1,10 +1,16 @@
 // The language of any document, in the form that a lesson needs.
 #pragma once
 
+#include "core/automata/regex_to_nfa.h"
 #include "core/lessons/request.h"
 namespace derivo {
 
 bool isRegular(const Reading& reading);
+
+/// The lessons that go on from an expression's NFA share this option, so that they all show the same one.
+OptionSpec nfaConstructionSpec(OptionSpec::Placement placement);
+/// Thompson's, in a lesson without that option.
+NfaConstruction nfaConstructionOf(const Request& request);
 
 /// Its symbols have the numbers of the document's. Throws Unsuitable if there is none, or it has no start state.
 Automaton automatonOf(const Reading& reading, const Request& request);

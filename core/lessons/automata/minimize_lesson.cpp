@@ -58,7 +58,7 @@ void narrateQuotient(LessonBuilder& lesson, const Request& request, const Minimi
     AutomatonPane diagram(lesson, request, result.alphabet, "automaton", Text::tr("The minimal automaton"));
     source.showAll(before, [&](StateId state) { return request.flag("hide-dead") && found.reachable.isDead(state); });
     entitle(lesson, request, Text::tr("Merging the equivalent states"));
-    lesson.show({{source.id(), roleOfSource(request)}, {diagram.id()}});
+    lesson.show({{source.id(), roleOfSource(request, PaneRole::Consulted)}, {diagram.id()}});
     const auto markMembers = [&](StateId state) {
         std::ranges::for_each(blocks[BlockId(state.index())],
                               [&](StateId member) { source.markState(member, Mark::Kind::Read); });
@@ -141,7 +141,7 @@ LessonType minimizeLesson() {
              regularGroup(),
              Text::tr("Minimise"),
              Text::tr("Partitions, the table of pairs, and the minimal automaton"),
-             {hideDeadSpec()},
+             {hideDeadSpec(), nfaConstructionSpec(OptionSpec::Placement::Menu)},
              Subject::RegularLanguage},
             glanceAtMinimisation,
             reportMinimisation,

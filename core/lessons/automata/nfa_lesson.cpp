@@ -11,19 +11,6 @@
 namespace derivo {
 namespace {
 
-NfaConstruction constructionOf(const Request& request) {
-    if (request.option("construction") == "merged") {
-        return NfaConstruction::Merged;
-    }
-    return request.option("construction") == "direct" ? NfaConstruction::Direct : NfaConstruction::Thompson;
-}
-
-Automaton nfaOf(const Request& request) {
-    return request.reading->expression
-               ? toNfa(*request.reading->expression, constructionOf(request), {}, request.budget)
-               : automatonOf(request);
-}
-
 Text thompsonCaption(Term::Kind kind, const Text& whole, const Text& first, const Text& second) {
     switch (kind) {
     case Term::Kind::Nothing:
@@ -78,17 +65,17 @@ Text directCaption(Term::Kind kind, const Text& whole, const Text& first, const 
 }
 
 void narrateFragments(LessonBuilder& lesson, const Request& request, const Regex& regex) {
-    const bool isDirect = constructionOf(request) == NfaConstruction::Direct;
+    const bool isDirect = nfaConstructionOf(request) == NfaConstruction::Direct;
     lesson.chapter("automaton", Text::tr("Build"),
                    Text::tr("We build an automaton for each part of %1, from the symbols outwards.",
                             regexText(request, regex, regex.root)));
-    const FragmentRules rules = addFragmentRules(lesson, request.text, constructionOf(request));
+    const FragmentRules rules = addFragmentRules(lesson, request.text, nfaConstructionOf(request));
     AutomatonPane diagram(lesson, request, regex.alphabet, "automaton", Text::tr("Automaton"));
     TableWriter parts(lesson, "parts", Text::tr("Parts"), Table::Style::Listing);
     parts.addColumn({});
     entitle(lesson, request, isDirect ? Text::tr("An NFA without empty moves") : Text::tr("Thompson’s construction"));
     lesson.show({{diagram.id()}, {parts.id(), PaneRole::Extra}});
-    const auto withEmptyMoves = constructionOf(request) == NfaConstruction::Merged ? mergedCaption : thompsonCaption;
+    const auto withEmptyMoves = nfaConstructionOf(request) == NfaConstruction::Merged ? mergedCaption : thompsonCaption;
 
     const auto tell = [&](const RegexStep& step) {
         const auto& event = std::get<FragmentBuilt>(step);
@@ -111,9 +98,9 @@ void narrateFragments(LessonBuilder& lesson, const Request& request, const Regex
             lesson.endGroup();
         }
     };
-    const Automaton result = toNfa(regex, constructionOf(request), tell, request.budget);
+    const Automaton result = toNfa(regex, nfaConstructionOf(request), tell, request.budget);
     if (!isDirect) {
-        diagram.shapeAs(regex, constructionOf(request));
+        diagram.shapeAs(regex, nfaConstructionOf(request));
     }
     Verdict verdict = verdictOnSize(result.states.size(), result.transitions.size());
     const bool hasGrey = isDirect && std::ranges::any_of(regex.terms, [](const Term& term) {
@@ -184,7 +171,7 @@ void narrateRules(LessonBuilder& lesson, const Request& request, const Automaton
 /// For a chapter without steps.
 void addNfaRules(LessonBuilder& lesson, const Request& request, const Automaton& result) {
     if (request.reading->expression) {
-        addFragmentRules(lesson, request.text, constructionOf(request));
+        addFragmentRules(lesson, request.text, nfaConstructionOf(request));
     } else if (request.reading->grammar) {
         addLinearGrammarRules(lesson, request.text, hasRightLinearForm(request.grammar));
     } else {
@@ -193,7 +180,7 @@ void addNfaRules(LessonBuilder& lesson, const Request& request, const Automaton&
 }
 
 Lesson narrateNfa(const Request& request) {
-    const Automaton result = nfaOf(request);
+    const Automaton result = automatonOf(request);
     const Verdict size = verdictOnSize(result.states.size(), result.transitions.size());
     LessonBuilder lesson(request);
     if (result.states.size() > mostStatesShown) {
@@ -216,7 +203,7 @@ Lesson narrateNfa(const Request& request) {
 }
 
 Verdict reportNfa(const Request& request, Json& json) {
-    const Automaton result = nfaOf(request);
+    const Automaton result = automatonOf(request);
     reportAutomaton(request, result, json);
     return verdictOnSize(result.states.size(), result.transitions.size());
 }
@@ -224,27 +211,17 @@ Verdict reportNfa(const Request& request, Json& json) {
 } // namespace
 
 LessonType nfaLesson() {
-    const OptionSpec construction{"construction",
-                                  OptionSpec::Kind::Choice,
-                                  Text::tr("Construction"),
-                                  Text::tr("How an expression becomes an automaton"),
-                                  "thompson",
-                                  {{"thompson", Text::tr("Thompson, with ε-moves")},
-                                   {"merged", Text::tr("Thompson, with shared states")},
-                                   {"direct", Text::tr("Direct, without ε-moves")}},
-                                  OptionSpec::Placement::Bar,
-                                  "merged"};
     return {{"nfa",
              regularGroup(),
              Text::tr("To an NFA"),
              Text::tr("From an expression or a linear grammar to an automaton"),
-             {construction},
+             {nfaConstructionSpec(OptionSpec::Placement::Bar)},
              Subject::RegularLanguage},
             glanceAtRegular,
             reportNfa,
             narrateNfa,
             nullptr,
-            [](const Request& request) { return writeAutomaton(nfaOf(request)); }};
+            [](const Request& request) { return writeAutomaton(automatonOf(request)); }};
 }
 
 } // namespace derivo

@@ -93,7 +93,7 @@ ParseStory::ParseStory(LessonBuilder& lesson, const Request& request, std::size_
 void ParseStory::show(const std::vector<ShownPane>& reference, std::optional<PaneId> withTape) {
     m_lesson.show({{stack.id(), PaneRole::Current}, {tape.id(), PaneRole::Current}});
     if (withTape) {
-        m_lesson.show({{*withTape, PaneRole::Current}});
+        m_lesson.show({{*withTape, PaneRole::Consulted}});
     }
     m_lesson.show({{trace.id()}});
     m_lesson.show(reference);
