@@ -1590,8 +1590,8 @@ It is built with Qt and Graphviz.</source>
 <translation>%1, μετά το %2</translation>
 </message>
 <message>
-<source>%1, so a handle ends here. Back to the nearest ⋖ it is %2: reduce by %3.</source>
-<translation>%1, άρα εδώ τελειώνει μια λαβή. Προς τα πίσω ως το πλησιέστερο ⋖ είναι η %2: ελάττωση με τον κανόνα %3.</translation>
+<source>%1, so a handle ends here. Back to the nearest %4 it is %2: reduce by %3.</source>
+<translation>%1, άρα εδώ τελειώνει μια λαβή. Προς τα πίσω ως το πλησιέστερο %4 είναι η %2: ελάττωση με τον κανόνα %3.</translation>
 </message>
 <message>
 <source>%1, so a handle may start here: shift %2.</source>

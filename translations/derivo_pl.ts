@@ -1592,8 +1592,8 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>%1, po %2</translation>
 </message>
 <message>
-<source>%1, so a handle ends here. Back to the nearest ⋖ it is %2: reduce by %3.</source>
-<translation>%1, więc tu kończy się uchwyt. Wstecz do najbliższego ⋖ jest to %2: redukujemy według %3.</translation>
+<source>%1, so a handle ends here. Back to the nearest %4 it is %2: reduce by %3.</source>
+<translation>%1, więc tu kończy się uchwyt. Wstecz do najbliższego %4 jest to %2: redukujemy według %3.</translation>
 </message>
 <message>
 <source>%1, so a handle may start here: shift %2.</source>

@@ -1592,8 +1592,8 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>%1, după %2</translation>
 </message>
 <message>
-<source>%1, so a handle ends here. Back to the nearest ⋖ it is %2: reduce by %3.</source>
-<translation>%1, deci aici se termină un mâner. Până înapoi la cel mai apropiat ⋖, el este %2: reducem cu %3.</translation>
+<source>%1, so a handle ends here. Back to the nearest %4 it is %2: reduce by %3.</source>
+<translation>%1, deci aici se termină un mâner. Până înapoi la cel mai apropiat %4, el este %2: reducem cu %3.</translation>
 </message>
 <message>
 <source>%1, so a handle may start here: shift %2.</source>

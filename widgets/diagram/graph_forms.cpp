@@ -98,7 +98,9 @@ private:
             return Text::tr("Only the edge that first reaches each state is drawn.");
         }
         const Graph::Edge& example = m_graph.edges[measures.firstTag()];
-        const Text name = m_graph.nodes[example.to].title.versions().front().value;
+        // A state that is renamed on the way is no example for every step.
+        const auto& names = m_graph.nodes[example.to].title.versions();
+        const Text name = names.size() == 1 ? names.front().value : Text::verbatim("n");
         const Text tag = Text::join({Text::sign("▸"), name});
         return example.line ? Text::tr("%1 means that the symbol after the dot leads to state %2.", tag, name)
                             : Text::tr("%1 stands for an edge to state %2.", tag, name);

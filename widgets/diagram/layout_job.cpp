@@ -39,9 +39,13 @@ QSizeF loopRoom(const GraphSizes::Edge& edge, DotStyle style) {
 }
 
 void drawOut(GraphGeometry::Edge& loop, QSizeF room) {
+    constexpr qreal widening = 0.08;
     const QPointF outwards(room.width(), -room.height());
+    const QPointF middle = (loop.spline.front() + loop.tip) / 2;
     for (qsizetype i = 1; i + 1 < loop.spline.size(); ++i) {
-        loop.spline[i] += i == 1 || i + 2 == loop.spline.size() ? outwards / 2 : outwards;
+        const QPointF offset = loop.spline[i] - middle;
+        const QPointF sideways = QPointF(offset.x() * room.height(), offset.y() * room.width()) * widening;
+        loop.spline[i] += (i == 1 || i + 2 == loop.spline.size() ? 0.5 : 1) * (outwards + sideways);
     }
     loop.label.translate(outwards / 2);
 }

@@ -1,5 +1,6 @@
 #include "widgets/panes/lesson_view.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QMenu>
 #include <QPushButton>

@@ -85,9 +85,9 @@ public:
 
     void tell(const PrecedenceReduced& event) {
         const Production& rule = m_table.grammar[event.production];
-        m_lesson.step(Text::tr("%1, so a handle ends here. Back to the nearest ⋖ it is %2: reduce by %3.",
+        m_lesson.step(Text::tr("%1, so a handle ends here. Back to the nearest %4 it is %2: reduce by %3.",
                                topRelation(PrecedenceRelation::Greater), m_text(rule.rhs),
-                               m_text.numbered(event.production)),
+                               m_text.numbered(event.production), signOf(PrecedenceRelation::Less)),
                       event.production);
         m_lesson.follows(m_rules.reduce);
         ask([&] {
