@@ -169,7 +169,15 @@ private slots:
         const Drawn built(lessonOn("%regex (a|b)*abb", "nfa", merged));
         const Drawn used(lessonOn("%regex (a|b)*abb", "dfa", merged), "subsets", "nfa");
         QCOMPARE(used.richest().nodes.size(), 11U);
-        QVERIFY(used.richest().nodes == built.richest().nodes);
+        const auto placesByName = [](const Drawn& drawn) {
+            std::map<QString, QRectF> places;
+            const GraphGeometry geometry = drawn.richest();
+            for (const auto& [id, box] : geometry.nodes) {
+                places[toQString(drawn.graph().nodes[id].title.at(StepId()))] = box;
+            }
+            return places;
+        };
+        QVERIFY(placesByName(used) == placesByName(built));
     }
 
     static void aTagLeadsToItsTarget() {
@@ -244,3 +252,4 @@ std::unique_ptr<QObject> makeDiagramsTest() {
 } // namespace derivo::testing
 
 #include "diagrams_test.moc"
+#include "widgets/painting/language.h"
