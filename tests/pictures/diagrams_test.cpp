@@ -6,6 +6,7 @@
 #include "widgets/diagram/layout_job.h"
 #include "widgets/export/export.h"
 #include "widgets/figures/forms.h"
+#include "widgets/painting/language.h"
 
 #include <QRegularExpression>
 #include <QTest>
