@@ -253,4 +253,3 @@ std::unique_ptr<QObject> makeDiagramsTest() {
 } // namespace derivo::testing
 
 #include "diagrams_test.moc"
-#include "widgets/painting/language.h"

@@ -197,6 +197,7 @@ private:
 
     std::vector<qreal> crossGap(const Column& before, const Column& column) {
         std::vector<std::pair<qreal, qreal>> spans;
+        spans.reserve(column.places.size());
         for (const ColumnSlot& slot : column.places) {
             spans.emplace_back(exitOf(before, slot), entryOf(slot, exitOf(before, slot)));
         }
