@@ -31,7 +31,7 @@ Loss lossOf(const ColumnLayout& layout) {
 class GraphForms {
 public:
     GraphForms(const Graph& graph, const FormRequest& request)
-        : m_graph(graph), m_request(request), m_plain(measuresFor({})) {}
+        : m_graph(graph), m_request(request), m_plain(measuresFor({})), m_marked(request.markedPlaces()) {}
 
     Forms list() {
         if (!canBeDrawnWhole(m_graph)) {
@@ -135,7 +135,7 @@ private:
     /// Of the nodes that the chapter marks.
     [[nodiscard]] QSizeF largestNode(const GraphMeasures& measures) const {
         std::set<NodeId> nodes{NodeId(0)};
-        for (const std::set<Place>& places : m_request.markedPlaces()) {
+        for (const std::set<Place>& places : m_marked) {
             for (const Place place : places) {
                 nodes.insert(nodeOf(place));
             }
@@ -147,7 +147,7 @@ private:
 
     /// Only then does one state in full show all that a step is about.
     [[nodiscard]] bool marksOneStateAtATime() const {
-        return std::ranges::all_of(m_request.markedPlaces(), [this](const std::set<Place>& places) {
+        return std::ranges::all_of(m_marked, [this](const std::set<Place>& places) {
             return std::ranges::all_of(places, [&](Place place) { return nodeOf(place) == nodeOf(*places.begin()); });
         });
     }
@@ -236,6 +236,7 @@ private:
     const Graph& m_graph;
     const FormRequest& m_request;
     SharedMeasures m_plain;
+    std::vector<std::set<Place>> m_marked;
     std::vector<Form> m_forms;
 };
 

@@ -65,17 +65,18 @@ Text directCaption(Term::Kind kind, const Text& whole, const Text& first, const 
 }
 
 void narrateFragments(LessonBuilder& lesson, const Request& request, const Regex& regex) {
-    const bool isDirect = nfaConstructionOf(request) == NfaConstruction::Direct;
+    const NfaConstruction construction = nfaConstructionOf(request);
+    const bool isDirect = construction == NfaConstruction::Direct;
     lesson.chapter("automaton", Text::tr("Build"),
                    Text::tr("We build an automaton for each part of %1, from the symbols outwards.",
                             regexText(request, regex, regex.root)));
-    const FragmentRules rules = addFragmentRules(lesson, request.text, nfaConstructionOf(request));
+    const FragmentRules rules = addFragmentRules(lesson, request.text, construction);
     AutomatonPane diagram(lesson, request, regex.alphabet, "automaton", Text::tr("Automaton"));
     TableWriter parts(lesson, "parts", Text::tr("Parts"), Table::Style::Listing);
     parts.addColumn({});
     entitle(lesson, request, isDirect ? Text::tr("An NFA without empty moves") : Text::tr("Thompson’s construction"));
     lesson.show({{diagram.id()}, {parts.id(), PaneRole::Extra}});
-    const auto withEmptyMoves = nfaConstructionOf(request) == NfaConstruction::Merged ? mergedCaption : thompsonCaption;
+    const auto withEmptyMoves = construction == NfaConstruction::Merged ? mergedCaption : thompsonCaption;
 
     const auto tell = [&](const RegexStep& step) {
         const auto& event = std::get<FragmentBuilt>(step);
@@ -98,9 +99,9 @@ void narrateFragments(LessonBuilder& lesson, const Request& request, const Regex
             lesson.endGroup();
         }
     };
-    const Automaton result = toNfa(regex, nfaConstructionOf(request), tell, request.budget);
+    const Automaton result = toNfa(regex, construction, tell, request.budget);
     if (!isDirect) {
-        diagram.shapeAs(regex, nfaConstructionOf(request));
+        diagram.shapeAs(regex, construction);
     }
     Verdict verdict = verdictOnSize(result.states.size(), result.transitions.size());
     const bool hasGrey = isDirect && std::ranges::any_of(regex.terms, [](const Term& term) {
