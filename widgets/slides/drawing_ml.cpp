@@ -102,8 +102,11 @@ QString ShapeTree::cell(const Tabulation::Cell& content, const Tabulation& table
     std::ranges::for_each(lines, [&](const Text& line) {
         xml += paragraph(line, {scale, isQuiet ? m_theme.faded : m_theme.text, false, content.align});
     });
-    xml += QString(R"(</a:txBody><a:tcPr marL="%1" marR="%1" marT="0" marB="0" anchor="ctr">)")
-               .arg(emu((table.padding - 1) * scale));
+    // The reader's font may be wider, and a second line would push the rows below out of place.
+    const qreal margin = (table.padding - 1) * scale;
+    const bool mayRunOn = content.isOneLine && !content.joinsNext && content.align == Table::Align::Left;
+    xml += QString(R"(</a:txBody><a:tcPr marL="%1" marR="%2" marT="0" marB="0" anchor="ctr">)")
+               .arg(emu(margin), emu(mayRunOn ? 0 : margin));
 
     // A hole leaves its borders to the cells beside it.
     for (const QChar side : QString(content.isHole ? "" : "LRTB")) {
