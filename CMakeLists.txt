@@ -2,7 +2,8 @@ cmake_minimum_required(VERSION 3.22)
 project(Derivo VERSION 0.1.0 DESCRIPTION "A workbench for grammars and parsing" LANGUAGES CXX)
 
 option(DERIVO_WERROR "Treat compiler warnings as errors" OFF)
-option(DERIVO_CORE_ONLY "Only the library and its tests" OFF)
+string(COMPARE NOTEQUAL "${PROJECT_SOURCE_DIR}" "${CMAKE_SOURCE_DIR}" is_subproject)
+option(DERIVO_CORE_ONLY "Only the library" ${is_subproject})
 option(DERIVO_FUZZ "The libFuzzer programs; needs Clang" OFF)
 option(DERIVO_UNITY "Compile each folder as one unit" ON)
 
@@ -13,7 +14,9 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 
-include(CTest)
+if(PROJECT_IS_TOP_LEVEL)
+    include(CTest)
+endif()
 include(GNUInstallDirs)
 
 find_program(CCACHE_PROGRAM ccache)
@@ -30,20 +33,6 @@ else()
         $<$<BOOL:${DERIVO_WERROR}>:-Werror>)
 endif()
 
-# Fails the build when a source of `target` includes a project header that no pattern in ARGN matches.
-function(derivo_may_include target)
-    get_target_property(sources ${target} SOURCES)
-    list(FILTER sources INCLUDE REGEX "\\.(h|cpp)$")
-    list(JOIN ARGN "|" allowed)
-    set(stamp "${CMAKE_CURRENT_BINARY_DIR}/${target}.includes")
-    add_custom_command(OUTPUT "${stamp}" DEPENDS ${sources} "${PROJECT_SOURCE_DIR}/.ci/check_includes.cmake"
-        COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}" "-DSOURCES=${sources}" "-DALLOWED=${allowed}"
-            -P "${PROJECT_SOURCE_DIR}/.ci/check_includes.cmake"
-        COMMAND "${CMAKE_COMMAND}" -E touch "${stamp}"
-        COMMENT "Checking the includes of ${target}" VERBATIM)
-    add_custom_target(${target}_includes ALL DEPENDS "${stamp}")
-endfunction()
-
 # The C++ files in these folders and below, so that a new file needs no line here. The sources of one folder are
 # compiled as one unit, which halves a clean build; their private names must therefore differ.
 function(derivo_sources variable)
@@ -53,7 +42,9 @@ function(derivo_sources variable)
         list(APPEND all ${found})
     endforeach()
     foreach(source IN LISTS all)
-        string(REGEX REPLACE ".*/([^/]+)/[^/]+" "\\1" folder "${source}")
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(RELATIVE_PATH folder)
+        string(MAKE_C_IDENTIFIER "${folder}" folder)
         set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${folder})
     endforeach()
     set(${variable} ${all} PARENT_SCOPE)
@@ -67,13 +58,27 @@ endfunction()
 
 add_subdirectory(core)
 
-if(NOT DERIVO_CORE_ONLY)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)
-    add_subdirectory(widgets)
-    add_subdirectory(translations)
-    add_subdirectory(app)
-    add_subdirectory(resources)
+if(DERIVO_CORE_ONLY)
+    return()
 endif()
-if(BUILD_TESTING)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)
+# Where derivo-layout and derivo-export are installed, seen from the programs.
+file(RELATIVE_PATH DERIVO_HELPER_FOLDER "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBEXECDIR}/derivo")
+add_subdirectory(core/lessons)
+add_subdirectory(widgets)
+add_subdirectory(translations)
+add_subdirectory(app)
+add_subdirectory(resources)
+if(BUILD_TESTING AND PROJECT_IS_TOP_LEVEL)
     add_subdirectory(tests)
 endif()
+
+# The build fails on an include that goes against the layers.
+derivo_sources(all_sources app core widgets tests)
+set(layers "${PROJECT_SOURCE_DIR}/.ci/check_includes.cmake")
+add_custom_command(OUTPUT includes.checked DEPENDS ${all_sources} "${layers}"
+    COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}" -P "${layers}"
+    COMMAND "${CMAKE_COMMAND}" -E touch includes.checked
+    COMMENT "Checking the includes" VERBATIM)
+add_custom_target(derivo_includes ALL DEPENDS includes.checked)

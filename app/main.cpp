@@ -1,10 +1,14 @@
+#include "app/common/platform.h"
 #include "app/window/main_window.h"
 
 #include <QApplication>
 
 #include <iostream>
 
-namespace derivo {
+namespace derivo::app {
+
+using namespace lessons;
+
 namespace {
 
 int run(int argc, char** argv) {
@@ -24,13 +28,13 @@ int run(int argc, char** argv) {
 }
 
 } // namespace
-} // namespace derivo
+} // namespace derivo::app
 
 int main(int argc, char** argv) {
     try {
-        return derivo::run(argc, argv);
+        return derivo::app::run(argc, argv);
     } catch (const std::exception& error) {
         std::cerr << "derivo: internal error: " << error.what() << '\n';
-        return static_cast<int>(derivo::ExitStatus::BadInput);
+        return static_cast<int>(derivo::app::ExitStatus::BadInput);
     }
 }

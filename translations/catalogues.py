@@ -32,7 +32,7 @@ def read(path: Path) -> Catalogue:
     catalogue: Catalogue = {}
     for context in ET.parse(path).iter("context"):
         # lupdate cannot always tell which class Text::tr belongs to.
-        name = re.sub(r"^(Text)?$", "derivo::Text", context.findtext("name", ""))
+        name = re.sub(r"^((.*::)?Text)?$", "derivo::Text", context.findtext("name", ""))
         for message in context.iter("message"):
             forms = message.findall("translation/numerusform") or message.findall("translation")
             key = Message(name, message.findtext("source", ""), message.findtext("comment", ""))
@@ -61,7 +61,7 @@ def write(path: Path, language: str, catalogue: Catalogue) -> None:
 def messages_in_sources(lupdate: str) -> list[Message]:
     with tempfile.TemporaryDirectory() as folder:
         found = Path(folder) / "found.ts"
-        subprocess.run([lupdate, "-silent", "-tr-function-alias", "tr+=plural", "-I", ".", "app", "core", "widgets", "-ts", found],
+        subprocess.run([lupdate, "-silent", "-tr-function-alias", "tr+=plural", "-I", ".", "-I", "core/include", "app", "core", "widgets", "-ts", found],
                        cwd=FOLDER.parent, check=True, capture_output=True)
         return list(read(found))
 

@@ -7,20 +7,19 @@ add_executable(derivo-layout diagram/layout_main.cpp)
 target_link_libraries(derivo-layout PRIVATE PkgConfig::Graphviz nlohmann_json::nlohmann_json)
 
 install(TARGETS derivo-layout DESTINATION "${CMAKE_INSTALL_LIBEXECDIR}/derivo")
-file(RELATIVE_PATH layout_folder "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBEXECDIR}/derivo")
 
-# Widgets know lessons and text, never an algorithm.
-set(model_headers widgets/ core/lessons/model/ core/lessons/practice/
-    core/text/ core/formats/diagnostic.h core/formats/source_map.h)
+# Text needs no Qt, so that derivo-cli starts without it.
+derivo_sources(plain_sources plain)
+add_library(derivo_plain STATIC ${plain_sources})
+target_link_libraries(derivo_plain PUBLIC derivo_lesson_model)
 
-# What draws and exports panes needs no QtWidgets, so that the command line starts without it.
+# What draws and exports panes needs no QtWidgets, so that derivo-export starts without it.
 derivo_sources(figure_sources painting composing figures diagram export slides)
 list(FILTER figure_sources EXCLUDE REGEX "layout_main")
 add_library(derivo_figures STATIC ${figure_sources})
-target_link_libraries(derivo_figures PUBLIC derivo_lesson_model Qt6::Gui Qt6::Svg PRIVATE PkgConfig::Zip)
+target_link_libraries(derivo_figures PUBLIC derivo_plain Qt6::Gui Qt6::Svg PRIVATE PkgConfig::Zip)
 target_precompile_headers(derivo_figures PRIVATE <map> <set> <span> <variant> <QFont> <QObject> <QPainter>)
-derivo_may_include(derivo_figures ${model_headers})
-target_compile_definitions(derivo_figures PRIVATE DERIVO_LAYOUT_FOLDER="${layout_folder}")
+target_compile_definitions(derivo_figures PRIVATE DERIVO_LAYOUT_FOLDER="${DERIVO_HELPER_FOLDER}")
 add_dependencies(derivo_figures derivo-layout)
 
 derivo_sources(widget_sources controls editor panes lecture practice)
@@ -29,7 +28,6 @@ add_library(derivo::widgets ALIAS derivo_widgets)
 target_link_libraries(derivo_widgets PUBLIC derivo_figures Qt6::Widgets)
 target_precompile_headers(derivo_widgets PRIVATE <map> <set> <span> <variant> <QAction> <QApplication> <QBoxLayout>
     <QFrame> <QMenu> <QPainter> <QPlainTextEdit> <QProcess> <QTimer> <QtEvents>)
-derivo_may_include(derivo_widgets ${model_headers})
 
 set_target_properties(derivo_figures derivo_widgets PROPERTIES AUTOMOC ON)
 file(GLOB look CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/icons/*" "${PROJECT_SOURCE_DIR}/resources/style.qss")

@@ -2,9 +2,10 @@
 #pragma once
 
 #include "app/cli/output.h"
-namespace derivo {
 
-Output generateExercises(const CliArguments& arguments);
-Output gradeSubmissions(std::shared_ptr<const Reading> model, const CliArguments& arguments);
+namespace derivo::app {
 
-} // namespace derivo
+Output generateExercises(const CliArguments& arguments, const Exporter* exporter);
+Output gradeSubmissions(std::shared_ptr<const Reading> model, const CliArguments& arguments, const Exporter* exporter);
+
+} // namespace derivo::app

@@ -1,83 +1,74 @@
 #include "app/cli/output.h"
 
+#include "app/cli/exporter.h"
 #include "app/cli/selection.h"
-#include "app/common/jflap_file.h"
-#include "core/formats/documents/document.h"
-#include "core/formats/grammar_writer.h"
-#include "core/formats/yacc/yacc_writer.h"
-#include "widgets/diagram/layout_job.h"
-#include "widgets/export/handout.h"
-#include "widgets/painting/language.h"
+#include "core/lessons/kit/writing/json_report.h"
+#include "widgets/plain/formats.h"
+#include "widgets/plain/plain_text.h"
 
-namespace derivo {
+#include <derivo/formats/writers.h>
+#include <derivo/internal/documents/document.h>
+#include <derivo/internal/documents/document_kind.h>
+#include <derivo/internal/formats/grammar_writer.h>
+
+#include <algorithm>
+
+namespace derivo::app {
+
+using namespace lessons;
+using namespace widgets;
+
 namespace {
 
-QByteArray captions(const Lesson& lesson, const CliArguments& arguments) {
+std::string captions(const Lesson& lesson, const CliArguments& arguments) {
     const std::vector<Moment> moments = momentsOf(lesson, chosenChapter(lesson, arguments), arguments.grain);
     const auto [first, last] = chosenSteps(arguments, moments.size());
-    QString text;
+    std::string text;
     for (std::size_t step = first; step <= last; ++step) {
-        text += QString("%1. %2\n").arg(QString::number(step), toQString(captionAt(lesson, moments[step])));
-    }
-    return text.toUtf8();
-}
-
-/// Each caption, and the chapter's first pane at that step.
-QByteArray everyStep(const Lesson& lesson, const Chapter& chapter, LayoutCache& layouts) {
-    QByteArray text;
-    const std::vector<Moment> moments = momentsOf(lesson, chapter, Grain::Fine);
-    for (const Moment moment : std::span(moments).subspan(1)) {
-        text += toQString(captionAt(lesson, moment)).toUtf8() + "\n\n" +
-                writeText({lesson, moment, chapter.panes().front()}, {}, layouts) + "\n";
+        text += std::to_string(step) + ". " + plainText(captionAt(lesson, moments[step]), arguments.translator) + "\n";
     }
     return text;
 }
 
-QByteArray excerpt(const Lesson& lesson, const CliArguments& arguments, const std::string& name) {
-    const std::vector<ExportFormat> formats = exportFormats();
-    const ExportFormat& format = *std::ranges::find(formats, name, &ExportFormat::name);
-    LayoutCache layouts;
-    const Excerpt chosen = chosenExcerpt(lesson, arguments);
-    const Chapter& chapter = lesson.chapterOf(chosen.moment.last);
-    if (name == "text" && chapter.hasSeparateSteps && !arguments.step && !chosen.pane) {
-        return everyStep(lesson, chapter, layouts);
+/// Each caption, and the chapter's first pane at that step.
+std::string everyStep(const Lesson& lesson, const Chapter& chapter, const Translator& translator) {
+    std::string text;
+    const std::vector<Moment> moments = momentsOf(lesson, chapter, Grain::Fine);
+    for (const Moment moment : std::span(moments).subspan(1)) {
+        text += plainText(captionAt(lesson, moment), translator) + "\n\n" +
+                writeText({lesson, moment, chapter.panes().front()}, translator) + "\n";
     }
-    return format.write(chosen, chosenTheme(arguments), layouts);
+    return text;
 }
 
-void tell(Lesson lesson, const Text& title, const CliArguments& arguments, Output& output) {
-    LayoutCache layouts;
-    const std::optional<DeckFormat> format = chosenDeckFormat(arguments);
-    const auto deck = [&] {
-        Deck chosen = chosenDeck(lesson, arguments, title, layouts);
-        chosen.warn = [&](const Text& shortfall) { output.remark = Text::sentences({output.remark, shortfall}); };
-        return chosen;
-    };
-    if (const std::optional<SheetKind> sheet = arguments.sheet) {
-        output.bytes = writeSheet(worksheetOf({{title, std::make_shared<const Lesson>(std::move(lesson))}}, *sheet),
-                                  chosenFormat(arguments), chosenTheme(arguments), layouts);
-    } else if (arguments.wantsHandout) {
-        output.bytes = writeHandout(lesson, title, chosenTheme(arguments), layouts);
-    } else if (format && format->isFolder) {
-        saveDeck(deck(), *format, QString::fromStdString(arguments.output));
-        output.isSaved = true;
-    } else if (format) {
-        output.bytes = format->write(deck()).front();
-    } else {
-        output.bytes =
-            arguments.steps.empty() ? excerpt(lesson, arguments, chosenFormat(arguments)) : captions(lesson, arguments);
+std::string excerpt(const Lesson& lesson, const CliArguments& arguments) {
+    const Excerpt chosen = chosenExcerpt(lesson, arguments);
+    const bool showsEveryStep = chosen.chapter().hasSeparateSteps && !arguments.step && !chosen.pane;
+    return showsEveryStep ? everyStep(lesson, chosen.chapter(), arguments.translator)
+                          : writeText(chosen, arguments.translator);
+}
+
+Output tell(Lesson lesson, const Text& title, const CliArguments& arguments, const Exporter* exporter) {
+    if (const std::optional<SheetKind> kind = arguments.sheet) {
+        return {.bytes = sheetOutput(worksheetOf({{title, std::make_shared<const Lesson>(std::move(lesson))}}, *kind),
+                                     arguments, exporter)};
     }
+    if (needsExporter(arguments)) {
+        return exporter->lesson(lesson, title);
+    }
+    return {.bytes = arguments.steps.empty() ? excerpt(lesson, arguments) : captions(lesson, arguments)};
 }
 
 void requireAgreement(const CliArguments& arguments) {
     const std::string format = chosenFormat(arguments);
-    const std::optional<DeckFormat> deck = chosenDeckFormat(arguments);
-    if (!arguments.steps.empty() && format != "text" && !deck) {
+
+    if (!arguments.steps.empty() && format != "text" && !wantsSlides(arguments)) {
         throw TextError(Text::tr("--steps makes slides as pdf, pptx, beamer, html, svg or png, or prints captions as "
                                  "text. For %1, choose one step with --step.",
                                  format));
     }
-    if (deck && deck->isFolder && (arguments.output.empty() || arguments.output == "-")) {
+    if (wantsSlides(arguments) && (format == "svg" || format == "png") &&
+        (arguments.output.empty() || arguments.output == "-")) {
         throw TextError(Text::tr("These slides are a file each. Name a folder for them with -o."));
     }
     if (arguments.wantsHandout && (format != "pdf" || !arguments.steps.empty())) {
@@ -94,33 +85,32 @@ void requireAgreement(const CliArguments& arguments) {
     }
 }
 
+/// A text of Derivo's own keeps its comments and its layout.
 std::string ownTextOf(const Reading& reading) {
-    const std::optional<Grammar> grammar = reading.grammar;
-    if (grammar && reading.mode == ReadingMode::Yacc) {
-        return writeGrammar(*grammar);
-    }
-    return reading.expression ? writeExpression(*reading.expression) : reading.source;
+    const bool isRewritten = reading.mode == ReadingMode::Yacc || reading.is<Regex>();
+    return isRewritten ? reading.kind->write(reading) : reading.source;
 }
 
 /// The lesson's result if that is a document, and else the given one.
-QByteArray documentAs(const std::string& format, const LessonType& type, const Request& request) {
+std::string documentAs(const std::string& format, const LessonType& type, const Request& request,
+                       const Exporter* exporter) {
     const Reading reading = type.document == nullptr
                                 ? *request.reading
                                 : readDocument(type.document(request), PlusMeaning::Guess, limitsForOwnText());
-    const std::optional<Grammar> grammar = reading.grammar;
+    const auto* grammar = reading.as<Grammar>();
     if (format == "jff") {
-        return toJflapFile(reading);
+        return exporter->jflap(reading);
     }
     if (format == "derivo") {
-        return QByteArray::fromStdString(ownTextOf(reading));
+        return ownTextOf(reading);
     }
-    if (!grammar || !grammar->isContextFree()) {
+    if (grammar == nullptr || !grammar->isContextFree()) {
         throw TextError(Text::tr("Only a context-free grammar without errors can be written as a Yacc file."));
     }
-    return QByteArray::fromStdString(writeYacc(*grammar));
+    return writeYacc(*grammar);
 }
 
-bool wantsProduct(const LessonType& type, const CliArguments& arguments) {
+bool wantsOutputFile(const LessonType& type, const CliArguments& arguments) {
     return type.produce != nullptr && chosenFormat(arguments) == "text" && !arguments.wantsSummary &&
            !arguments.sheet && arguments.pane.empty() && arguments.chapter.empty() && arguments.steps.empty() &&
            !arguments.step;
@@ -128,7 +118,8 @@ bool wantsProduct(const LessonType& type, const CliArguments& arguments) {
 
 } // namespace
 
-Output makeOutput(const LessonType& type, const Request& request, const CliArguments& arguments) {
+Output makeOutput(const LessonType& type, const Request& request, const CliArguments& arguments,
+                  const Exporter* exporter) {
     const std::string format = chosenFormat(arguments);
     requireAgreement(arguments);
     Output output;
@@ -138,17 +129,30 @@ Output makeOutput(const LessonType& type, const Request& request, const CliArgum
         reporting.wantsTrace = arguments.wantsTrace && format == "json";
         const auto [verdict, json] = reportAsText(type, reporting);
         output.isNegative = arguments.checks && verdict.tone == Tone::Bad;
-        output.bytes = (format == "json" ? QByteArray::fromStdString(json) : toQString(verdict.full).toUtf8()) + "\n";
+        output.bytes = (format == "json" ? json : plainText(verdict.full, arguments.translator)) + "\n";
     }
-    if (const std::optional<Product> product = wantsProduct(type, arguments) ? type.produce(request) : std::nullopt) {
-        output.bytes = QByteArray::fromStdString(product->text);
+    if (const std::optional<OutputFile> product =
+            wantsOutputFile(type, arguments) ? type.produce(request) : std::nullopt) {
+        output.bytes = product->text;
         output.remark = product->remark;
     } else if (format == "yacc" || format == "jff" || format == "derivo") {
-        output.bytes = documentAs(format, type, request);
+        output.bytes = documentAs(format, type, request, exporter);
     } else if (format != "json" && !arguments.wantsSummary) {
-        tell(type.narrate(request), titleOf(*request.reading, type.info), arguments, output);
+        const bool isNegative = output.isNegative;
+        output = tell(type.narrate(request), titleOf(*request.reading, type.info), arguments, exporter);
+        output.isNegative = isNegative;
     }
     return output;
 }
 
-} // namespace derivo
+std::string sheetOutput(const Lesson& sheet, const CliArguments& arguments, const Exporter* exporter) {
+    const std::string format = chosenFormat(arguments);
+    if (std::ranges::count(exportFormats(), format, &ExportFormat::name) == 0) {
+        throw TextError(Text::tr("This cannot be written as %1. Try pdf, latex or markdown.", format));
+    }
+    const StepId step = sheet.chapters.front().last;
+    return needsExporter(arguments) ? exporter->sheet(sheet)
+                                    : writeText({.lesson = sheet, .moment = {step, step}}, arguments.translator);
+}
+
+} // namespace derivo::app

@@ -3,21 +3,25 @@
 
 #include "app/common/command_line.h"
 
-#include <QByteArray>
+namespace derivo::app {
 
-namespace derivo {
+class Exporter;
 
 struct Output {
-    QByteArray bytes;
+    std::string bytes;
     /// Only worked out for --check.
     bool isNegative = false;
     /// For standard error.
-    Text remark;
+    Text remark{};
     /// It was a folder of files, which is written already.
     bool isSaved = false;
 };
 
-/// Throws TextError, InputError and LimitReached.
-Output makeOutput(const LessonType& type, const Request& request, const CliArguments& arguments);
+/// The exporter may be null unless `needsExporter`. Throws TextError, InputError and LimitReached.
+Output makeOutput(const lessons::LessonType& type, const lessons::Request& request, const CliArguments& arguments,
+                  const Exporter* exporter);
 
-} // namespace derivo
+/// A lesson of one step, such as a worksheet. Throws TextError.
+std::string sheetOutput(const lessons::Lesson& sheet, const CliArguments& arguments, const Exporter* exporter);
+
+} // namespace derivo::app

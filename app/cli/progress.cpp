@@ -1,18 +1,18 @@
 #include "app/cli/progress.h"
 
-#include "widgets/painting/language.h"
-
-#include <QFile>
+#include <derivo/internal/text/unicode.h>
 
 #include <iostream>
 
 #ifdef _WIN32
 #include <io.h>
 #else
-#include "core/lessons/limits.h"
+#include "core/lessons/kit/request/limits.h"
 #include <unistd.h>
 #endif
-namespace derivo {
+namespace derivo::app {
+
+using namespace lessons;
 
 namespace {
 
@@ -31,16 +31,16 @@ TerminalProgress::~TerminalProgress() {
 
 void TerminalProgress::show(const Text& text) {
     if (isTerminal()) {
-        const QString line = toQString(text).leftJustified(static_cast<qsizetype>(m_width));
-        m_width = static_cast<std::size_t>(line.size());
-        std::cerr << '\r' << line.toStdString() << std::flush;
+        const std::string line = plainText(text, m_translator);
+        m_width = std::max(m_width, columnsOf(line));
+        std::cerr << '\r' << line << std::string(m_width - columnsOf(line), ' ') << std::flush;
     }
 }
 
-ProgressWatch::ProgressWatch(const Budget& budget) {
+ProgressWatch::ProgressWatch(const Budget& budget, const Translator& translator) {
     if (isTerminal()) {
-        m_watcher = std::thread([budget, done = m_done.get_future()] {
-            TerminalProgress line;
+        m_watcher = std::thread([budget, translator, done = m_done.get_future()] {
+            TerminalProgress line(translator);
             while (done.wait_for(std::chrono::milliseconds(300)) == std::future_status::timeout) {
                 line.show(describe(budget.progress()));
             }
@@ -55,4 +55,4 @@ ProgressWatch::~ProgressWatch() {
     }
 }
 
-} // namespace derivo
+} // namespace derivo::app

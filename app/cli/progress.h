@@ -1,15 +1,17 @@
 // One line on standard error that is written over, and is gone in the end. Only a terminal gets it.
 #pragma once
+#include <derivo/grammar/budget.h>
+#include <derivo/internal/text/text.h>
+#include <derivo/internal/text/typesetting.h>
 
-#include "core/grammar/budget.h"
-#include "core/text/text.h"
 #include <future>
 #include <thread>
-namespace derivo {
+
+namespace derivo::app {
 
 class TerminalProgress {
 public:
-    TerminalProgress() = default;
+    explicit TerminalProgress(Translator translator) : m_translator(std::move(translator)) {}
     TerminalProgress(const TerminalProgress&) = delete;
     TerminalProgress& operator=(const TerminalProgress&) = delete;
     ~TerminalProgress();
@@ -17,13 +19,14 @@ public:
     void show(const Text& text);
 
 private:
+    Translator m_translator;
     std::size_t m_width = 0;
 };
 
 /// Shows how far the budget's work has come, if that takes more than a moment.
 class ProgressWatch {
 public:
-    explicit ProgressWatch(const Budget& budget);
+    ProgressWatch(const Budget& budget, const Translator& translator);
     ProgressWatch(const ProgressWatch&) = delete;
     ProgressWatch& operator=(const ProgressWatch&) = delete;
     ~ProgressWatch();
@@ -33,4 +36,4 @@ private:
     std::thread m_watcher;
 };
 
-} // namespace derivo
+} // namespace derivo::app

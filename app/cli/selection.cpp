@@ -1,8 +1,18 @@
 #include "app/cli/selection.h"
 
-#include <QFileInfo>
+#include "app/common/platform.h"
+#include "widgets/plain/formats.h"
 
-namespace derivo {
+#include <derivo/internal/text/unicode.h>
+
+#include <algorithm>
+#include <sstream>
+
+namespace derivo::app {
+
+using namespace lessons;
+using namespace widgets;
+
 namespace {
 
 Text namesOf(const auto& things) {
@@ -33,8 +43,11 @@ void requireStep(std::size_t step, std::size_t count) {
 
 std::vector<std::string> listedIn(const std::string& list) {
     std::vector<std::string> names;
-    for (const QString& name : QString::fromStdString(list).split(',', Qt::SkipEmptyParts)) {
-        names.push_back(name.trimmed().toStdString());
+    std::istringstream stream(list);
+    for (std::string name; std::getline(stream, name, ',');) {
+        if (!name.empty()) {
+            names.push_back(toUtf8(trimmed(toCodePoints(name))));
+        }
     }
     return names;
 }
@@ -105,7 +118,9 @@ std::pair<std::size_t, std::size_t> chosenSteps(const CliArguments& arguments, s
 }
 
 std::string chosenFormat(const CliArguments& arguments) {
-    const std::string extension = QFileInfo(QString::fromStdString(arguments.output)).suffix().toLower().toStdString();
+    const std::string name = nameOf(toPath(arguments.output).filename());
+    const std::size_t dot = name.rfind('.');
+    const std::string extension = dot == std::string::npos ? "" : toUtf8(lowered(toCodePoints(name.substr(dot + 1))));
     if (!arguments.format.empty() || extension.empty()) {
         const char* usual = arguments.wantsHandout ? "pdf" : "text";
         return arguments.format.empty() ? usual : arguments.format;
@@ -123,24 +138,19 @@ std::string chosenFormat(const CliArguments& arguments) {
     return formats[extension];
 }
 
-std::optional<DeckFormat> chosenDeckFormat(const CliArguments& arguments) {
-    const std::string name = chosenFormat(arguments);
-    const std::vector<DeckFormat> formats = deckFormats();
-    const auto format = std::ranges::find(formats, name, &DeckFormat::name);
-    const bool isAlsoPicture = std::ranges::count(exportFormats(), name, &ExportFormat::name) > 0;
-    return format == formats.end() || (isAlsoPicture && arguments.steps.empty()) ? std::nullopt
-                                                                                 : std::optional(*format);
+bool needsExporter(const CliArguments& arguments) {
+    const std::string format = chosenFormat(arguments);
+    return format != "text" && format != "json" && format != "yacc" && format != "derivo";
 }
 
-Deck chosenDeck(const Lesson& lesson, const CliArguments& arguments, const Text& title, LayoutCache& layouts) {
-    Deck deck{lesson,
-              {},
-              {arguments.aspect == "4:3" ? SlideStyle::narrowPage : SlideStyle::widePage,
-               !arguments.hidesCaptions,
-               {},
-               title},
-              chosenTheme(arguments),
-              layouts};
+bool wantsSlides(const CliArguments& arguments) {
+    const std::string format = chosenFormat(arguments);
+    const bool isAlsoPicture = format == "pdf" || format == "html" || format == "svg" || format == "png";
+    return format == "pptx" || format == "beamer" || (isAlsoPicture && !arguments.steps.empty());
+}
+
+SlideSelection chosenSlides(const Lesson& lesson, const CliArguments& arguments) {
+    SlideSelection slides;
     const std::vector<const Chapter*> chapters = chosenChapters(lesson, arguments);
     for (const std::string& name : listedIn(arguments.pane)) {
         if (std::ranges::none_of(chapters,
@@ -148,22 +158,16 @@ Deck chosenDeck(const Lesson& lesson, const CliArguments& arguments, const Text&
             throw TextError(
                 Text::tr("There is no pane “%1” here. The panes are %2.", name, paneNamesOf(lesson, *chapters.back())));
         }
-        deck.style.panes.insert(name);
+        slides.panes.push_back(name);
     }
     for (const Chapter* chapter : chapters) {
         const std::size_t count = momentsOf(lesson, *chapter, arguments.grain).size();
         const std::size_t only = arguments.step.value_or(count - 1);
         requireStep(only, count);
         const auto [first, last] = arguments.steps.empty() ? std::pair(only, only) : chosenSteps(arguments, count);
-        std::ranges::copy(pagesOf(lesson, *chapter, arguments.grain, first, last), std::back_inserter(deck.pages));
+        slides.stretches.push_back({chapter, first, last});
     }
-    return deck;
+    return slides;
 }
 
-Theme chosenTheme(const CliArguments& arguments) {
-    Theme theme = Theme::named(arguments.theme);
-    theme.isTransparent = arguments.isTransparent;
-    return theme;
-}
-
-} // namespace derivo
+} // namespace derivo::app

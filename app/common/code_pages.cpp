@@ -1,7 +1,7 @@
 #include "app/common/code_pages.h"
 
-#include "core/formats/decoding.h"
-#include "core/text/text_error.h"
+#include <derivo/internal/formats/decoding.h>
+#include <derivo/internal/text/text_error.h>
 
 #include <iconv.h>
 #include <uchardet.h>
@@ -9,7 +9,7 @@
 #include <bit>
 #include <cstdint>
 
-namespace derivo {
+namespace derivo::app {
 namespace {
 
 std::string converted(std::string bytes, const std::string& encoding) {
@@ -67,4 +67,4 @@ DecodedText decodeAnyText(const std::string& bytes, const std::string& encoding)
     }
 }
 
-} // namespace derivo
+} // namespace derivo::app

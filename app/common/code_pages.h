@@ -1,11 +1,11 @@
 // Text in a legacy code page. It is kept out of the core, which would otherwise need two more libraries.
 #pragma once
 
-#include "core/formats/diagnostic.h"
+#include <derivo/internal/formats/diagnostic.h>
 
 #include <optional>
 
-namespace derivo {
+namespace derivo::app {
 
 struct DecodedText {
     /// As decodeText gives it.
@@ -17,4 +17,4 @@ struct DecodedText {
 /// Without an encoding: Unicode if the bytes allow, else uchardet's guess. Throws TextError and InputError.
 DecodedText decodeAnyText(const std::string& bytes, const std::string& encoding);
 
-} // namespace derivo
+} // namespace derivo::app

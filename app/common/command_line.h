@@ -1,11 +1,12 @@
 // The command lines of both programs, made from the catalogue. This is the only place that knows CLI11.
 #pragma once
-
 #include "core/lessons/catalogue.h"
 #include "core/lessons/model/moment.h"
 #include "core/lessons/practice/worksheet.h"
 
-namespace derivo {
+#include <derivo/internal/text/typesetting.h>
+
+namespace derivo::app {
 
 enum class ExitStatus : std::uint8_t { Success = 0, NegativeVerdict = 1, BadInput = 2, LimitReached = 3 };
 
@@ -20,11 +21,11 @@ struct Arguments {
     std::optional<std::string> regex;
     std::string plus;
     std::string lesson;
-    OptionValues options;
+    lessons::OptionValues options;
     std::string chapter;
     std::optional<std::size_t> step;
-    Grain grain = Grain::Fine;
-    OptionValues notation;
+    lessons::Grain grain = lessons::Grain::Fine;
+    lessons::OptionValues notation;
     std::string encoding;
     std::string theme;
     std::string language;
@@ -33,13 +34,15 @@ struct Arguments {
 };
 
 struct CliArguments : Arguments {
+    /// For the language that was asked for.
+    Translator translator;
     std::string secondFile;
     std::string inputFile;
     std::string format;
     std::string output;
     std::string pane;
     std::string steps;
-    std::optional<SheetKind> sheet;
+    std::optional<lessons::SheetKind> sheet;
     /// For generate.
     std::string exercise;
     std::optional<std::uint32_t> seed;
@@ -55,14 +58,13 @@ struct CliArguments : Arguments {
     bool checks = false;
 };
 
-/// In UTF-8, without the program's name.
-std::vector<std::string> wordsOf(int argc, char** argv);
-
 /// For before they are parsed, so that the help is in that language too. Empty if none is given.
 std::string languageIn(const std::vector<std::string>& words);
 
 /// A status means that there is nothing more to do: help, the version or an error has been printed.
-std::variant<CliArguments, ExitStatus> parseCliArguments(const Catalogue& catalogue, std::vector<std::string> words);
-std::variant<Arguments, ExitStatus> parseWindowArguments(const Catalogue& catalogue, std::vector<std::string> words);
+std::variant<CliArguments, ExitStatus> parseCliArguments(const lessons::Catalogue& catalogue,
+                                                         std::vector<std::string> words, const Translator& translator);
+std::variant<Arguments, ExitStatus> parseWindowArguments(const lessons::Catalogue& catalogue,
+                                                         std::vector<std::string> words);
 
-} // namespace derivo
+} // namespace derivo::app

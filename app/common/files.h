@@ -1,14 +1,16 @@
-// Reading the user's files.
+// Reading and writing the user's files.
 #pragma once
 
 #include "app/common/code_pages.h"
 
-#include "core/grammar/budget.h"
-#include <QString>
+#include <derivo/grammar/budget.h>
 
-namespace derivo {
+namespace derivo::app {
 
 /// Reads standard input for "-". Without an encoding it is detected. Throws TextError, InputError and LimitReached.
-DecodedText readTextFile(const QString& path, const std::string& encoding = {}, const Limits& limits = {});
+DecodedText readTextFile(const std::string& path, const std::string& encoding = {}, const Limits& limits = {});
 
-} // namespace derivo
+/// To standard output for "-" or no path. Leaves any earlier file intact if it fails. Throws TextError.
+void writeOutput(const std::string& path, std::string_view bytes);
+
+} // namespace derivo::app

@@ -1,71 +1,83 @@
 #include "app/common/grade_files.h"
 
 #include "app/common/files.h"
-#include "widgets/export/export.h"
-#include "widgets/painting/language.h"
+#include "app/common/platform.h"
 
-#include <QDirIterator>
-#include <QThreadPool>
-namespace derivo {
+#include <algorithm>
+#include <future>
+#include <thread>
+
+namespace derivo::app {
+
+using namespace lessons;
+
 namespace {
 
-QString wordFor(std::optional<bool> value) {
-    if (!value) {
-        return {};
+Grade gradeFile(const Grader& grader, const std::string& file, const std::string& encoding) {
+    try {
+        return grader.grade(file, [&] { return readTextFile(file, encoding, grader.limits()).text; });
+    } catch (const Cancelled&) {
+        throw;
+    } catch (const std::exception& error) {
+        return {.file = file, .error = Text::tr("Derivo could not finish this: %1", std::string(error.what()))};
     }
-    return *value ? "true" : "false";
+}
+
+/// Sorted, and without hidden ones, which are the system's and not a student's.
+std::vector<std::string> filesBelow(const std::string& folder) {
+    namespace fs = std::filesystem;
+    std::vector<std::string> files;
+    std::error_code error;
+    std::error_code ignored;
+    for (fs::recursive_directory_iterator entry(toPath(folder), fs::directory_options::skip_permission_denied, error);
+         !error && entry != fs::recursive_directory_iterator(); entry.increment(error)) {
+        if (nameOf(entry->path().filename()).starts_with('.')) {
+            entry.disable_recursion_pending();
+        } else if (entry->is_regular_file(ignored)) {
+            files.push_back(nameOf(entry->path()));
+        }
+    }
+    std::ranges::sort(files);
+    return files;
 }
 
 } // namespace
 
-QStringList submissionsIn(const QStringList& paths) {
-    QStringList files;
-    for (const QString& path : paths) {
-        QStringList found;
-        for (QDirIterator below(path, QDir::Files, QDirIterator::Subdirectories);
-             QFileInfo(path).isDir() && below.hasNext();) {
-            found << below.next();
-        }
-        found.sort();
-        files << (found.isEmpty() ? QStringList{path} : found);
+std::vector<std::string> submissionsIn(const std::vector<std::string>& paths) {
+    std::vector<std::string> files;
+    for (const std::string& path : paths) {
+        const std::vector<std::string> found = filesBelow(path);
+        std::ranges::copy(found.empty() ? std::vector{path} : found, std::back_inserter(files));
     }
     return files;
 }
 
-std::vector<Grade> gradeFiles(const Grader& grader, const QStringList& files, const std::string& encoding,
+std::vector<Grade> gradeFiles(const Grader& grader, const std::vector<std::string>& files, const std::string& encoding,
                               const std::function<void(std::size_t)>& progress) {
-    constexpr int millisecondsBetweenReports = 30;
-    std::vector<Grade> grades(static_cast<std::size_t>(files.size()));
+    constexpr std::chrono::milliseconds betweenReports(30);
+    std::vector<Grade> grades(files.size());
+    std::atomic<std::size_t> next = 0;
     std::atomic<std::size_t> done = 0;
-    std::atomic<bool> isCancelled = false;
-    QThreadPool pool;
-    for (qsizetype i = 0; i < files.size(); ++i) {
-        pool.start([&, i] {
-            Grade& grade = grades[static_cast<std::size_t>(i)];
-            try {
-                grade = grader.grade(files[i].toStdString(),
-                                     [&] { return readTextFile(files[i], encoding, grader.limits()).text; });
-            } catch (const Cancelled&) {
-                isCancelled = true;
-                pool.clear();
-            } catch (const std::exception& error) {
-                grade = {.file = files[i].toStdString(),
-                         .error = Text::tr("Derivo could not finish this: %1", std::string(error.what()))};
+    std::vector<std::future<void>> workers(std::max(1U, std::thread::hardware_concurrency()));
+    for (std::future<void>& worker : workers) {
+        worker = std::async(std::launch::async, [&] {
+            for (std::size_t i = next++; i < files.size(); i = next++) {
+                grades[i] = gradeFile(grader, files[i], encoding);
+                ++done;
             }
-            ++done;
         });
     }
-    while (!pool.waitForDone(millisecondsBetweenReports)) {
-        progress(done);
-    }
-    if (isCancelled) {
-        throw Cancelled();
+    for (std::future<void>& worker : workers) {
+        while (worker.wait_for(betweenReports) == std::future_status::timeout) {
+            progress(done);
+        }
+        worker.get();
     }
     return grades;
 }
 
 Lesson gradeTable(const Grader& grader, const std::vector<Grade>& grades) {
-    const Life always{StepId(0)};
+    const Lifetime always{StepId(0)};
     Table table;
     table.columns.add({Text::tr("File")});
     const ColumnId verdict = table.columns.add({Text::tr("Verdict")});
@@ -86,18 +98,4 @@ Lesson gradeTable(const Grader& grader, const std::vector<Grade>& grades) {
     return lesson;
 }
 
-QByteArray gradeCsv(const Grader& grader, const std::vector<Grade>& grades) {
-    QString csv = csvRow({"file", "equivalent", "witness", "error", "meets_requirement", "passed", "verdict", "why"});
-    for (const Grade& grade : grades) {
-        QStringList witness;
-        std::ranges::transform(grade.witness.value_or(std::vector<std::string>()), std::back_inserter(witness),
-                               QString::fromStdString);
-        csv += csvRow({QString::fromStdString(grade.file), wordFor(grade.isEquivalent),
-                       grade.witness && witness.isEmpty() ? "ε" : witness.join(' '), toQString(grade.error),
-                       wordFor(grade.meetsRequirement), wordFor(grade.passes()), toQString(grader.verdictOn(grade)),
-                       toQString(grader.reasonFor(grade))});
-    }
-    return csv.toUtf8();
-}
-
-} // namespace derivo
+} // namespace derivo::app

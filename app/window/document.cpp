@@ -1,20 +1,31 @@
 #include "app/window/document.h"
 
 #include "app/common/files.h"
-#include "core/formats/documents/document.h"
-#include "core/formats/documents/jflap.h"
 #include "widgets/editor/positions.h"
 #include "widgets/export/export.h"
 #include "widgets/painting/language.h"
+
+#include <derivo/internal/documents/document.h>
+#include <derivo/internal/documents/jflap.h>
 
 #include <QCryptographicHash>
 #include <QFile>
 #include <QFileInfo>
 #include <QPlainTextDocumentLayout>
 
-namespace derivo {
+namespace derivo::app {
+
+using namespace widgets;
 
 namespace {
+
+/// The bundled examples are resources, which only Qt can open.
+DecodedText readAnyFile(const QString& path, const std::string& encoding, const Limits& limits) {
+    QFile resource(path);
+    return path.startsWith(':') && resource.open(QIODevice::ReadOnly)
+               ? decodeAnyText(resource.readAll().toStdString(), encoding)
+               : readTextFile(path.toStdString(), encoding, limits);
+}
 
 /// Empty if the file cannot be read.
 QByteArray digestOf(const QString& path) {
@@ -65,15 +76,14 @@ void Document::acceptDisk() {
 
 void Document::open(const QString& path, const std::string& encoding, const Limits& limits) {
     const QFileInfo file(path);
-    const DecodedText decoded = readTextFile(file.absoluteFilePath(), encoding, limits);
+    const DecodedText decoded = readAnyFile(file.absoluteFilePath(), encoding, limits);
     if (!isXml(decoded.text)) {
         checkLength(decoded.text, limits);
         replace(decoded.text, file.fileName(), file.absoluteFilePath(), decoded.guess);
         return;
     }
     const Reading reading = readDocument(decoded.text, PlusMeaning::Guess, limits);
-    if (const auto error = std::ranges::find(reading.diagnostics, Severity::Error, &Diagnostic::severity);
-        error != reading.diagnostics.end()) {
+    if (const Diagnostic* error = reading.firstError()) {
         throw InputError(error->range, error->message);
     }
     // Without a path, saving asks for one, so the original is never overwritten.
@@ -115,4 +125,4 @@ void Document::apply(const std::vector<TextEdit>& edits) {
     whole.endEditBlock();
 }
 
-} // namespace derivo
+} // namespace derivo::app

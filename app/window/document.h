@@ -1,11 +1,11 @@
 // The user's text, its file and its undo history.
 #pragma once
 
-#include "core/formats/reading.h"
+#include <derivo/internal/formats/reading.h>
 
 #include <QTextDocument>
 
-namespace derivo {
+namespace derivo::app {
 
 class Document : public QObject {
     Q_OBJECT
@@ -55,4 +55,4 @@ private:
 /// What a JFLAP file became, with the warnings about it as comments.
 std::string importedText(const Reading& reading);
 
-} // namespace derivo
+} // namespace derivo::app

@@ -1,9 +1,13 @@
 #include "app/window/examples.h"
 
-#include "app/common/files.h"
 #include "widgets/painting/language.h"
 
-namespace derivo {
+#include <QFile>
+
+namespace derivo::app {
+
+using namespace widgets;
+
 namespace {
 
 struct ListedExample {
@@ -179,7 +183,8 @@ Topic automataTopic() {
 } // namespace
 
 std::string BundledExample::text() const {
-    return readTextFile(path()).text;
+    QFile file(path());
+    return file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : std::string();
 }
 
 std::vector<BundledExample> bundledExamples() {
@@ -198,4 +203,4 @@ BundledExample firstExample() {
     return *std::ranges::find(examples, "bcaa", &BundledExample::name);
 }
 
-} // namespace derivo
+} // namespace derivo::app

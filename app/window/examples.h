@@ -5,7 +5,7 @@
 
 #include <vector>
 
-namespace derivo {
+namespace derivo::app {
 
 struct BundledExample {
     QString name;
@@ -22,4 +22,4 @@ std::vector<BundledExample> bundledExamples();
 /// What the window opens without a file.
 BundledExample firstExample();
 
-} // namespace derivo
+} // namespace derivo::app

@@ -1,14 +1,15 @@
 #include "app/window/file_actions.h"
 
 #include "app/common/files.h"
-#include "app/common/jflap_file.h"
-#include "core/formats/yacc/yacc_writer.h"
-#include "widgets/controls/complaint.h"
+#include "app/qt_common/jflap_file.h"
+#include "app/window/gallery.h"
+#include "widgets/controls/error_box.h"
+#include "widgets/editor/pasting.h"
 #include "widgets/export/export.h"
 #include "widgets/painting/language.h"
 
-#include "app/window/gallery.h"
-#include "widgets/editor/pasting.h"
+#include <derivo/formats/writers.h>
+
 #include <QClipboard>
 #include <QFileDialog>
 #include <QGuiApplication>
@@ -17,7 +18,11 @@
 #include <QMimeData>
 #include <QSettings>
 
-namespace derivo {
+namespace derivo::app {
+
+using namespace lessons;
+using namespace widgets;
+
 namespace {
 
 constexpr const char* recentFilesKey = "recentFiles";
@@ -170,7 +175,8 @@ bool FileActions::open(const QString& path, const std::string& encoding) {
 
 void FileActions::chooseForOption(const std::string& option) {
     if (const QString path = askWhatToOpen(); !path.isEmpty()) {
-        tryToRead(path, [&] { m_session.setOption(option, readTextFile(path, {}, m_session.limits()).text); });
+        tryToRead(path,
+                  [&] { m_session.setOption(option, readTextFile(path.toStdString(), {}, m_session.limits()).text); });
     }
 }
 
@@ -179,12 +185,12 @@ bool FileActions::tryToRead(const QString& path, const std::function<void()>& re
         read();
         return true;
     } catch (const TextError& error) {
-        complain(m_window, tr("Could not open the file"), error.message());
+        showError(m_window, tr("Could not open the file"), error.message());
     } catch (const LimitReached& reached) {
-        complain(m_window, tr("Could not open the file"), describe(reached));
+        showError(m_window, tr("Could not open the file"), describe(reached));
     } catch (const InputError& error) {
-        complain(m_window, tr("Could not open the file"),
-                 Text::join({verbatim(path), describe(error.diagnostic())}, Text::verbatim(":")));
+        showError(m_window, tr("Could not open the file"),
+                  Text::join({verbatim(path), describe(error.diagnostic())}, Text::verbatim(":")));
     }
     return false;
 }
@@ -236,15 +242,16 @@ bool FileActions::saveTo(const QString& path) {
         remember(m_document.path());
         return true;
     } catch (const TextError& error) {
-        complain(m_window, tr("Could not save the file"), error.message());
+        showError(m_window, tr("Could not save the file"), error.message());
         return false;
     }
 }
 
 void FileActions::exportYacc() {
-    const std::optional<Grammar> grammar = m_session.reading() ? m_session.reading()->grammar : std::nullopt;
+    const std::shared_ptr<const Reading> reading = m_session.reading();
+    const Grammar* grammar = reading ? reading->as<Grammar>() : nullptr;
     try {
-        if (!grammar || !grammar->isContextFree()) {
+        if (grammar == nullptr || !grammar->isContextFree()) {
             throw TextError(Text::tr("Only a context-free grammar without errors can be written as a Yacc file."));
         }
         const std::string text = writeYacc(*grammar);
@@ -253,7 +260,7 @@ void FileActions::exportYacc() {
             saveFile(path, QByteArray::fromStdString(text));
         }
     } catch (const TextError& error) {
-        complain(m_window, tr("Export failed"), error.message());
+        showError(m_window, tr("Export failed"), error.message());
     }
 }
 
@@ -269,7 +276,7 @@ void FileActions::exportJflap() {
             saveFile(path, bytes);
         }
     } catch (const TextError& error) {
-        complain(m_window, tr("Export failed"), error.message());
+        showError(m_window, tr("Export failed"), error.message());
     }
 }
 
@@ -285,4 +292,4 @@ bool FileActions::mayDiscard() {
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
-} // namespace derivo
+} // namespace derivo::app

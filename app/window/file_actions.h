@@ -7,7 +7,7 @@
 class QMenu;
 class QMimeData;
 
-namespace derivo {
+namespace derivo::app {
 
 class FileActions : public QObject {
     Q_OBJECT
@@ -53,4 +53,4 @@ private:
     QString m_example;
 };
 
-} // namespace derivo
+} // namespace derivo::app

@@ -1,6 +1,6 @@
 #include "app/window/gallery.h"
 
-#include "widgets/painting/scribe.h"
+#include "widgets/painting/text_renderer.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -9,7 +9,11 @@
 #include <QPainter>
 #include <QPlainTextEdit>
 #include <QStyledItemDelegate>
-namespace derivo {
+
+namespace derivo::app {
+
+using namespace widgets;
+
 namespace {
 
 constexpr int summaryRole = Qt::AccessibleDescriptionRole;
@@ -70,7 +74,7 @@ Gallery::Gallery(QWidget* parent) : QDialog(parent) {
     auto* preview = new QPlainTextEdit;
     preview->setAccessibleName(tr("Grammar"));
     preview->setReadOnly(true);
-    preview->setFont(Scribe::fontFor(Role::Terminal, QApplication::font().pixelSize() + 1));
+    preview->setFont(TextRenderer::fontFor(Role::Terminal, QApplication::font().pixelSize() + 1));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
     auto* columns = new QHBoxLayout;
     columns->addWidget(topics, 2);
@@ -99,4 +103,4 @@ Gallery::Gallery(QWidget* parent) : QDialog(parent) {
     topics->setCurrentRow(0);
 }
 
-} // namespace derivo
+} // namespace derivo::app

@@ -4,7 +4,8 @@
 #include "app/window/examples.h"
 
 #include <QDialog>
-namespace derivo {
+
+namespace derivo::app {
 
 class Gallery : public QDialog {
     Q_OBJECT
@@ -13,7 +14,7 @@ public:
     explicit Gallery(QWidget* parent);
 
 signals:
-    void chosen(const derivo::BundledExample& example);
+    void chosen(const derivo::app::BundledExample& example);
 };
 
-} // namespace derivo
+} // namespace derivo::app

@@ -1,6 +1,7 @@
 #include "app/window/grade_dialog.h"
 
-#include "widgets/controls/complaint.h"
+#include "app/qt_common/grade_csv.h"
+#include "widgets/controls/error_box.h"
 #include "widgets/export/export.h"
 
 #include <QBoxLayout>
@@ -12,11 +13,15 @@
 #include <QProgressDialog>
 #include <QPushButton>
 #include <QSpinBox>
-namespace derivo {
+
+namespace derivo::app {
+
+using namespace lessons;
+using namespace widgets;
 
 GradeDialog::GradeDialog(std::shared_ptr<const Reading> model, const QString& name, Limits limits, const Theme& theme,
                          QWidget* parent)
-    : QDialog(parent), m_model(std::move(model)), m_limits(gradingLimits(limits)), m_scribe(theme),
+    : QDialog(parent), m_model(std::move(model)), m_limits(gradingLimits(limits)), m_renderer(theme),
       m_length(new QSpinBox), m_requirement(new QComboBox), m_status(new QLabel),
       m_save(new QPushButton(tr("&Save as CSV or JSON…"))), m_layout(new QVBoxLayout(this)), m_view(new QWidget) {
     setObjectName("gradeDialog");
@@ -48,7 +53,7 @@ GradeDialog::GradeDialog(std::shared_ptr<const Reading> model, const QString& na
     });
 }
 
-/// The view refers to the table and the scribe, which would otherwise go first.
+/// The view refers to the table and the renderer, which would otherwise go first.
 GradeDialog::~GradeDialog() {
     delete m_view;
 }
@@ -87,13 +92,15 @@ QBoxLayout* GradeDialog::makeControls() {
 
 void GradeDialog::grade(const QStringList& paths) {
     if (!paths.isEmpty()) {
-        m_files = submissionsIn(paths);
+        std::vector<std::string> names;
+        std::ranges::transform(paths, std::back_inserter(names), &QString::toStdString);
+        m_files = submissionsIn(names);
         regrade();
     }
 }
 
 void GradeDialog::regrade() {
-    if (m_files.isEmpty()) {
+    if (m_files.empty()) {
         return;
     }
     QProgressDialog progress(tr("Grading…"), tr("Cancel"), 0, static_cast<int>(m_files.size()) + 1, this);
@@ -136,16 +143,18 @@ void GradeDialog::showGrades() {
         // The folder that all share says nothing.
         const std::string& first = m_grades.front().file;
         std::size_t shared = first.size();
-        std::ranges::for_each(brief, [&](const Grade& each) {
+        for (const Grade& each : brief) {
             shared =
                 std::min(shared, static_cast<std::size_t>(std::ranges::mismatch(first, each.file).in1 - first.begin()));
-        });
-        std::ranges::for_each(brief, [&](Grade& each) { each.file.erase(0, first.substr(0, shared).rfind('/') + 1); });
+        }
+        for (Grade& each : brief) {
+            each.file.erase(0, first.substr(0, shared).rfind('/') + 1);
+        }
         m_table = gradeTable(*m_grader, brief);
-        auto* view = new FigureView(m_scribe);
-        const FormRequest request{m_table, m_table.chapters.front(), PaneId(0), m_scribe, m_layouts, true};
+        auto* view = new FigureView(m_renderer);
+        const FormRequest request{m_table, m_table.chapters.front(), PaneId(0), m_renderer, m_layouts, true};
         view->setForm(formsOf(request), 0);
-        view->setScale(0.9 * m_scribe.theme().zoom);
+        view->setScale(0.9 * m_renderer.theme().zoom);
         m_view = view;
     }
     m_layout->insertWidget(2, m_view, 1);
@@ -157,8 +166,8 @@ void GradeDialog::saveTo(const QString& path) {
                            ? QByteArray::fromStdString(m_grader->report(m_grades) + '\n')
                            : gradeCsv(*m_grader, m_grades));
     } catch (const TextError& error) {
-        complain(this, tr("Export failed"), error.message());
+        showError(this, tr("Export failed"), error.message());
     }
 }
 
-} // namespace derivo
+} // namespace derivo::app

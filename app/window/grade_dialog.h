@@ -12,13 +12,13 @@ class QComboBox;
 class QLabel;
 class QPushButton;
 class QSpinBox;
-namespace derivo {
+namespace derivo::app {
 
 class GradeDialog : public QDialog {
     Q_OBJECT
 
 public:
-    GradeDialog(std::shared_ptr<const Reading> model, const QString& name, Limits limits, const Theme& theme,
+    GradeDialog(std::shared_ptr<const Reading> model, const QString& name, Limits limits, const widgets::Theme& theme,
                 QWidget* parent);
     GradeDialog(const GradeDialog&) = delete;
     GradeDialog& operator=(const GradeDialog&) = delete;
@@ -36,12 +36,12 @@ private:
 
     std::shared_ptr<const Reading> m_model;
     Limits m_limits;
-    Scribe m_scribe;
-    QStringList m_files;
-    std::unique_ptr<Grader> m_grader;
-    std::vector<Grade> m_grades;
-    Lesson m_table;
-    LayoutCache m_layouts;
+    widgets::TextRenderer m_renderer;
+    std::vector<std::string> m_files;
+    std::unique_ptr<lessons::Grader> m_grader;
+    std::vector<lessons::Grade> m_grades;
+    lessons::Lesson m_table;
+    widgets::LayoutCache m_layouts;
     QSpinBox* m_length;
     QComboBox* m_requirement;
     QLabel* m_status;
@@ -50,4 +50,4 @@ private:
     QWidget* m_view;
 };
 
-} // namespace derivo
+} // namespace derivo::app

@@ -1,7 +1,7 @@
 #include "app/window/lecture_actions.h"
 
-#include "core/lessons/notation_settings.h"
-#include "widgets/controls/complaint.h"
+#include "core/lessons/kit/request/notation_settings.h"
+#include "widgets/controls/error_box.h"
 #include "widgets/export/handout.h"
 #include "widgets/lecture/deck_dialog.h"
 #include "widgets/lecture/presenter.h"
@@ -11,7 +11,11 @@
 #include <QPrintDialog>
 #include <QPrinter>
 #include <QScreen>
-namespace derivo {
+
+namespace derivo::app {
+
+using namespace lessons;
+using namespace widgets;
 
 LectureActions::LectureActions(Session& session, LayoutCache& layouts, QWidget* window)
     : QObject(window), m_session(session), m_layouts(layouts), m_window(window) {}
@@ -50,7 +54,7 @@ void LectureActions::fillNotationMenu(QMenu& menu) {
 void LectureActions::present(std::set<std::string> panes, const std::string& theme) {
     if (m_session.playback().lesson()) {
         auto* presenter =
-            new Presenter(m_session.playback(), m_session.tutor(),
+            new Presenter(m_session.playback(), m_session.practiceController(),
                           {.panes = std::move(panes), .title = m_session.title()}, theme, m_layouts, m_window);
         connect(presenter, &Presenter::anotherWanted, this, &LectureActions::anotherWanted);
         presenter->setGeometry(m_window->screen()->geometry());
@@ -60,14 +64,14 @@ void LectureActions::present(std::set<std::string> panes, const std::string& the
 }
 
 void LectureActions::exportSlides() {
-    m_session.tutor().setOn(false);
+    m_session.practiceController().setOn(false);
     auto* dialog = new DeckDialog(m_session.playback(), m_session.title(), m_layouts, m_window);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->open();
 }
 
 void LectureActions::saveHandout() {
-    const std::shared_ptr<const Lesson> lesson = m_session.tutor().lesson();
+    const std::shared_ptr<const Lesson> lesson = m_session.practiceController().lesson();
     QFileDialog dialog(m_window, tr("Save a Handout"), {}, tr("PDF files (*.pdf)"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("pdf");
@@ -77,12 +81,12 @@ void LectureActions::saveHandout() {
                      writeHandout(*lesson, m_session.title(), Theme::light(), m_layouts));
         }
     } catch (const TextError& error) {
-        complain(m_window, tr("Export failed"), error.message());
+        showError(m_window, tr("Export failed"), error.message());
     }
 }
 
 void LectureActions::print() {
-    const std::shared_ptr<const Lesson> lesson = m_session.tutor().lesson();
+    const std::shared_ptr<const Lesson> lesson = m_session.practiceController().lesson();
     QPrinter printer(QPrinter::HighResolution);
     printer.setPageMargins({15, 15, 15, 15}, QPageLayout::Millimeter);
     try {
@@ -92,8 +96,8 @@ void LectureActions::print() {
                          printer);
         }
     } catch (const TextError& error) {
-        complain(m_window, tr("Printing failed"), error.message());
+        showError(m_window, tr("Printing failed"), error.message());
     }
 }
 
-} // namespace derivo
+} // namespace derivo::app

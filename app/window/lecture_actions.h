@@ -5,14 +5,14 @@
 #include "widgets/slides/slide.h"
 
 class QMenu;
-namespace derivo {
+namespace derivo::app {
 
 class LectureActions : public QObject {
     Q_OBJECT
 
 public:
     /// Dialogs open over `window`.
-    LectureActions(Session& session, LayoutCache& layouts, QWidget* window);
+    LectureActions(Session& session, widgets::LayoutCache& layouts, QWidget* window);
 
     void fillExportMenu(QMenu& menu);
     void fillNotationMenu(QMenu& menu);
@@ -28,8 +28,8 @@ private:
     void print();
 
     Session& m_session;
-    LayoutCache& m_layouts;
+    widgets::LayoutCache& m_layouts;
     QWidget* m_window;
 };
 
-} // namespace derivo
+} // namespace derivo::app

@@ -1,9 +1,9 @@
 #include "app/window/main_window.h"
 
 #include "widgets/controls/look.h"
+#include "widgets/editor/pasting.h"
 #include "widgets/painting/language.h"
 
-#include "widgets/editor/pasting.h"
 #include <QAbstractButton>
 #include <QApplication>
 #include <QBoxLayout>
@@ -13,13 +13,15 @@
 #include <QMimeData>
 #include <QTabBar>
 
-namespace derivo {
+namespace derivo::app {
+
+using namespace widgets;
 
 MainWindow::MainWindow(const Arguments& arguments)
     : m_givenTheme(arguments.theme), m_givenLanguage(arguments.language), m_session(m_preferences.resuming(arguments)),
       m_files(new FileActions(m_session, this)), m_lecture(new LectureActions(m_session, m_layouts, this)),
       m_practice(new PracticeActions(m_session, *m_files, m_layouts, this)), m_notices(new NoticeBar),
-      m_safekeeper(m_session.document(), *m_files, *m_notices) {
+      m_recovery(m_session.document(), *m_files, *m_notices) {
     QApplication::setStyle("Fusion");
     setAcceptDrops(true);
     setCentralWidget(new QWidget);
@@ -31,7 +33,7 @@ MainWindow::MainWindow(const Arguments& arguments)
     if (!restoreGeometry(m_preferences.geometry)) {
         fitToScreen();
     }
-    dress();
+    applyLook();
     if (arguments.presents) {
         connect(&m_session.playback(), &Playback::moved, this, &MainWindow::present,
                 static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::SingleShotConnection));
@@ -47,7 +49,7 @@ MainWindow::MainWindow(const Arguments& arguments)
         (isBlank ? m_workbench->editor() : usual).setFocus();
     });
     openFirstDocument(m_preferences.resuming(arguments));
-    m_safekeeper.offerDrafts();
+    m_recovery.offerDrafts();
 }
 
 /// Only the window manager knows how thick the frame will be, so a small screen is left to it.
@@ -88,14 +90,14 @@ std::string MainWindow::themeName() const {
 void MainWindow::applyPreferences() {
     m_preferences.save();
     // This replaces the menu that asked for it.
-    QMetaObject::invokeMethod(this, &MainWindow::dress, Qt::QueuedConnection);
+    QMetaObject::invokeMethod(this, &MainWindow::applyLook, Qt::QueuedConnection);
 }
 
 void MainWindow::present() {
     m_lecture->present(m_workbench->lessonView().panes().chosenPanes(), themeName());
 }
 
-void MainWindow::dress() {
+void MainWindow::applyLook() {
     if (m_workbench != nullptr) {
         rememberWorkbench();
     }
@@ -104,14 +106,14 @@ void MainWindow::dress() {
     m_translations.use(language.empty() ? systemLanguage() : language);
     Theme theme = Theme::named(themeName());
     theme.zoom = m_preferences.zoom;
-    m_scribe = std::make_unique<Scribe>(theme);
-    QFont font = Scribe::fontFor(Role::Prose, theme.zoomed(14));
+    m_renderer = std::make_unique<TextRenderer>(theme);
+    QFont font = TextRenderer::fontFor(Role::Prose, theme.zoomed(14));
     font.setHintingPreference(QFont::PreferVerticalHinting);
     QApplication::setFont(font);
-    QApplication::setPalette(paletteFor(m_scribe->theme()));
+    QApplication::setPalette(paletteFor(m_renderer->theme()));
     // On the application, a sheet is not applied anew whenever a widget gets a parent.
-    qobject_cast<QApplication*>(QCoreApplication::instance())->setStyleSheet(styleSheetFor(m_scribe->theme()));
-    m_workbench = new Workbench(m_session, *m_scribe, m_layouts);
+    qobject_cast<QApplication*>(QCoreApplication::instance())->setStyleSheet(styleSheetFor(m_renderer->theme()));
+    m_workbench = new Workbench(m_session, *m_renderer, m_layouts);
     m_workbench->restoreState(m_preferences.layout);
     m_workbench->lessons().setFoldedGroups(m_preferences.foldedGroups);
     qobject_cast<QBoxLayout*>(centralWidget()->layout())->addWidget(m_workbench, 1);
@@ -179,4 +181,4 @@ bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
     return QMainWindow::eventFilter(watched, event);
 }
 
-} // namespace derivo
+} // namespace derivo::app

@@ -1,16 +1,17 @@
 // The window: its look, language and menus, around a Workbench.
 #pragma once
 
-#include "app/common/languages.h"
+#include "app/qt_common/translations.h"
+#include "app/window/document_recovery.h"
 #include "app/window/file_actions.h"
 #include "app/window/lecture_actions.h"
 #include "app/window/practice_actions.h"
 #include "app/window/preferences.h"
-#include "app/window/safekeeper.h"
 #include "app/window/workbench.h"
 
 #include <QMainWindow>
-namespace derivo {
+
+namespace derivo::app {
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -34,8 +35,8 @@ protected:
 private:
     void openFirstDocument(const Arguments& arguments);
     [[nodiscard]] std::string themeName() const;
-    void dress();
-    /// Remembers the preferences, and dresses the window anew.
+    void applyLook();
+    /// Remembers the preferences, and builds the window anew with them.
     void applyPreferences();
     void present();
     void fitToScreen();
@@ -55,7 +56,7 @@ private:
     void fillExportMenu(QMenu& menu);
     void fillHelpMenu(QMenu& menu);
     /// Does nothing while there is no lesson.
-    void withCurrentFrame(const std::function<void(PaneFrame&)>& action) const;
+    void withCurrentFrame(const std::function<void(widgets::PaneFrame&)>& action) const;
 
     Preferences m_preferences = Preferences::load();
     /// From the command line. They win over the preferences, and are not remembered.
@@ -64,14 +65,14 @@ private:
     bool m_isSystemDark = systemPrefersDark();
     Translations m_translations{"en"};
     Session m_session;
-    LayoutCache m_layouts;
-    std::unique_ptr<Scribe> m_scribe;
+    widgets::LayoutCache m_layouts;
+    std::unique_ptr<widgets::TextRenderer> m_renderer;
     FileActions* m_files;
     LectureActions* m_lecture;
     PracticeActions* m_practice;
-    NoticeBar* m_notices;
-    Safekeeper m_safekeeper;
+    widgets::NoticeBar* m_notices;
+    DocumentRecovery m_recovery;
     Workbench* m_workbench = nullptr;
 };
 
-} // namespace derivo
+} // namespace derivo::app

@@ -1,6 +1,5 @@
 // The main window's menus.
 #include "app/window/main_window.h"
-
 #include "app/window/shortcut_sheet.h"
 #include "widgets/painting/language.h"
 
@@ -8,7 +7,10 @@
 #include <QMenuBar>
 #include <QMessageBox>
 
-namespace derivo {
+namespace derivo::app {
+
+using namespace lessons;
+using namespace widgets;
 
 void MainWindow::buildMenus() {
     auto* bar = new QMenuBar;
@@ -16,7 +18,7 @@ void MainWindow::buildMenus() {
     fillEditMenu(*bar->addMenu(tr("&Edit")));
     fillViewMenu(*bar->addMenu(tr("&View")));
     fillLessonMenu(*bar->addMenu(tr("&Lesson")));
-    m_practice->fillMenu(*bar->addMenu(tr("&Practice")), m_scribe->theme());
+    m_practice->fillMenu(*bar->addMenu(tr("&Practice")), m_renderer->theme());
     m_files->fillExamplesMenu(*bar->addMenu(tr("Exa&mples")));
     fillExportMenu(*bar->addMenu(tr("E&xport")));
     fillHelpMenu(*bar->addMenu(tr("&Help")));
@@ -106,12 +108,15 @@ void MainWindow::addLookActions(QMenu& menu) {
     menu.addAction(tr("&Usual Size"), Qt::CTRL | Qt::Key_0, this, zooming(0, 1));
     menu.addSeparator();
     std::vector<std::pair<std::string, QString>> themes{{"", tr("As the System")}};
-    std::vector<std::pair<std::string, QString>> tongues = themes;
-    std::ranges::for_each(screenThemes(),
-                          [&](const NamedTheme& each) { themes.emplace_back(each.name, toLabel(each.title)); });
-    std::ranges::for_each(languages(), [&](const Language& each) { tongues.emplace_back(each.code, each.name); });
+    std::vector<std::pair<std::string, QString>> languageChoices = themes;
+    for (const NamedTheme& each : screenThemes()) {
+        themes.emplace_back(each.name, toLabel(each.title));
+    }
+    for (const Language& each : languages()) {
+        languageChoices.emplace_back(each.code, QString::fromStdString(each.name));
+    }
     addChoices(*menu.addMenu(tr("&Theme")), themes, m_preferences.theme, m_givenTheme);
-    addChoices(*menu.addMenu(tr("Interface Language")), tongues, m_preferences.language, m_givenLanguage);
+    addChoices(*menu.addMenu(tr("Interface Language")), languageChoices, m_preferences.language, m_givenLanguage);
 }
 
 void MainWindow::addChoices(QMenu& menu, const std::vector<std::pair<std::string, QString>>& choices,
@@ -135,7 +140,7 @@ void MainWindow::fillLessonMenu(QMenu& menu) {
         QAction* action = menu.addAction(toLabel(type.info.title), this,
                                          [this, name = type.info.name] { m_session.chooseLesson(name); });
         connect(&menu, &QMenu::aboutToShow, action, [this, action, &type] {
-            action->setEnabled(!m_session.reading() || type.info.takes(m_session.reading()->kind));
+            action->setEnabled(!m_session.reading() || m_session.reading()->kind->serves(type.info.subject));
         });
     }
 }
@@ -163,7 +168,7 @@ void MainWindow::fillExportMenu(QMenu& menu) {
 }
 
 void MainWindow::fillHelpMenu(QMenu& menu) {
-    menu.addAction(tr("&How It Works"), Qt::Key_F1, m_workbench, &Workbench::toggleRules);
+    menu.addAction(tr("&How It Works"), Qt::Key_F1, m_workbench, &Workbench::togglePrinciples);
     menu.addAction(tr("&Keyboard Shortcuts"), Qt::SHIFT | Qt::Key_F1, this,
                    [this] { (new ShortcutSheet(*menuBar(), this))->show(); })
         ->setObjectName("shortcuts");
@@ -174,4 +179,4 @@ void MainWindow::fillHelpMenu(QMenu& menu) {
     });
 }
 
-} // namespace derivo
+} // namespace derivo::app

@@ -1,7 +1,7 @@
 #include "app/window/practice_actions.h"
 
 #include "app/window/grade_dialog.h"
-#include "widgets/controls/complaint.h"
+#include "widgets/controls/error_box.h"
 #include "widgets/export/handout.h"
 
 #include <QComboBox>
@@ -12,7 +12,12 @@
 #include <QMessageBox>
 #include <QRandomGenerator>
 #include <QSpinBox>
-namespace derivo {
+
+namespace derivo::app {
+
+using namespace lessons;
+using namespace widgets;
+
 namespace {
 
 /// Short enough to tell a friend.
@@ -28,11 +33,13 @@ PracticeActions::PracticeActions(Session& session, FileActions& files, LayoutCac
     : QObject(window), m_session(session), m_files(files), m_layouts(layouts), m_window(window) {}
 
 void PracticeActions::fillMenu(QMenu& menu, const Theme& theme) {
-    Tutor* tutor = &m_session.tutor();
-    QAction* practise = menu.addAction(tr("&Practise"), Qt::CTRL | Qt::Key_R, tutor, &Tutor::setOn);
+    PracticeController* practiceController = &m_session.practiceController();
+    QAction* practise =
+        menu.addAction(tr("&Practise"), Qt::CTRL | Qt::Key_R, practiceController, &PracticeController::setOn);
     practise->setCheckable(true);
-    practise->setChecked(tutor->isOn());
-    connect(tutor, &Tutor::changed, practise, [practise, tutor] { practise->setChecked(tutor->isOn()); });
+    practise->setChecked(practiceController->isOn());
+    connect(practiceController, &PracticeController::changed, practise,
+            [practise, practiceController] { practise->setChecked(practiceController->isOn()); });
     menu.addAction(tr("&Another Exercise"), Qt::CTRL | Qt::SHIFT | Qt::Key_R, this, &PracticeActions::another);
     QMenu* fresh = menu.addMenu(tr("A &Fresh Exercise"));
     for (const ExerciseKind& kind : exerciseKinds()) {
@@ -47,7 +54,7 @@ void PracticeActions::fillMenu(QMenu& menu, const Theme& theme) {
 
 ExerciseKind PracticeActions::suitedKind() const {
     return exerciseKindFor(m_session.lesson().name, m_session.options(),
-                           m_session.reading() ? m_session.reading()->kind : DocumentKind::Grammar);
+                           m_session.reading() ? *m_session.reading()->kind : kindOf<Grammar>());
 }
 
 void PracticeActions::another() {
@@ -85,12 +92,12 @@ void PracticeActions::saveSheets(const std::function<std::vector<WorksheetPart>(
             saveFile(answers, writeSheet(worksheetOf(parts, SheetKind::Answers), format, Theme::light(), m_layouts));
         }
     } catch (const TextError& error) {
-        complain(m_window, tr("Export failed"), error.message());
+        showError(m_window, tr("Export failed"), error.message());
     }
 }
 
 void PracticeActions::saveWorksheet() {
-    if (const std::shared_ptr<const Lesson> lesson = m_session.tutor().lesson()) {
+    if (const std::shared_ptr<const Lesson> lesson = m_session.practiceController().lesson()) {
         saveSheets([&] { return std::vector<WorksheetPart>{{m_session.title(), lesson}}; });
     }
 }
@@ -100,7 +107,9 @@ void PracticeActions::saveVariants() {
     QDialog dialog(m_window);
     dialog.setWindowTitle(tr("Variants for an Exam"));
     auto* kind = new QComboBox;
-    std::ranges::for_each(kinds, [&](const ExerciseKind& each) { kind->addItem(toQString(each.title)); });
+    for (const ExerciseKind& each : kinds) {
+        kind->addItem(toQString(each.title));
+    }
     kind->setCurrentText(toQString(suitedKind().title));
     auto* count = new QSpinBox;
     count->setRange(1, static_cast<int>(mostVariants));
@@ -129,8 +138,8 @@ void PracticeActions::saveVariants() {
 
 void PracticeActions::grade(const Theme& theme) {
     if (!m_session.reading() || !m_session.reading()->isWhole()) {
-        complain(m_window, tr("Grade Submissions"),
-                 Text::tr("The document is the model answer, so it must have no errors."));
+        showError(m_window, tr("Grade Submissions"),
+                  Text::tr("The document is the model answer, so it must have no errors."));
         return;
     }
     auto* dialog =
@@ -139,4 +148,4 @@ void PracticeActions::grade(const Theme& theme) {
     dialog->open();
 }
 
-} // namespace derivo
+} // namespace derivo::app

@@ -7,32 +7,32 @@
 #include "widgets/painting/theme.h"
 
 class QMenu;
-namespace derivo {
+namespace derivo::app {
 
 class PracticeActions : public QObject {
     Q_OBJECT
 
 public:
     /// Dialogs open over `window`.
-    PracticeActions(Session& session, FileActions& files, LayoutCache& layouts, QWidget* window);
+    PracticeActions(Session& session, FileActions& files, widgets::LayoutCache& layouts, QWidget* window);
 
-    void fillMenu(QMenu& menu, const Theme& theme);
+    void fillMenu(QMenu& menu, const widgets::Theme& theme);
     /// A fresh exercise, on the same lesson and chapter.
     void another();
 
 private:
-    [[nodiscard]] ExerciseKind suitedKind() const;
-    void open(const ExerciseKind& kind, bool keepsLesson);
+    [[nodiscard]] lessons::ExerciseKind suitedKind() const;
+    void open(const lessons::ExerciseKind& kind, bool keepsLesson);
     /// The answers go beside the sheet, with "answers" in their name.
-    void saveSheets(const std::function<std::vector<WorksheetPart>()>& makeParts);
+    void saveSheets(const std::function<std::vector<lessons::WorksheetPart>()>& makeParts);
     void saveWorksheet();
     void saveVariants();
-    void grade(const Theme& theme);
+    void grade(const widgets::Theme& theme);
 
     Session& m_session;
     FileActions& m_files;
-    LayoutCache& m_layouts;
+    widgets::LayoutCache& m_layouts;
     QWidget* m_window;
 };
 
-} // namespace derivo
+} // namespace derivo::app

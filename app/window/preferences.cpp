@@ -8,7 +8,10 @@
 #include <QStyleHints>
 
 #include <cmath>
-namespace derivo {
+
+namespace derivo::app {
+
+using namespace lessons;
 
 Preferences Preferences::load() {
     const QSettings settings;
@@ -72,4 +75,4 @@ bool systemPrefersDark() {
            palette.window().color().lightness() < palette.windowText().color().lightness();
 }
 
-} // namespace derivo
+} // namespace derivo::app

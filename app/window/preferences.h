@@ -5,7 +5,8 @@
 
 #include <QByteArray>
 #include <QStringList>
-namespace derivo {
+
+namespace derivo::app {
 
 struct Preferences {
     /// Each of these follows the system when it is empty.
@@ -30,4 +31,4 @@ struct Preferences {
 /// Ask before the application's palette is replaced.
 bool systemPrefersDark();
 
-} // namespace derivo
+} // namespace derivo::app

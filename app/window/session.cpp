@@ -1,14 +1,17 @@
 #include "app/window/session.h"
 
-#include "core/formats/source_text.h"
-#include "core/lessons/automata/automata_lessons.h"
-#include "core/lessons/notation_settings.h"
+#include "core/lessons/kit/request/notation_settings.h"
 
-namespace derivo {
+#include <derivo/internal/formats/source_text.h>
+
+namespace derivo::app {
+
+using namespace lessons;
+
 namespace {
 
-/// In the options of the offers that stop the work and start it again.
-constexpr const char* workOption = "work";
+/// No chapter has this name, and a lesson that lacks the wanted chapter opens on its first.
+constexpr const char* firstChapter = "start";
 
 /// Once the last conflict is gone its chapter is too, and the one before it is the place to be.
 std::string nearestChapter(const Lesson& lesson, const Lesson* old, const std::string& wanted) {
@@ -36,10 +39,10 @@ Problem problemWith(const Reading& reading, const std::string& text) {
                   {},
                   {{SourceText(text).whole(), importedText(reading)}}}}};
     }
-    const Diagnostic& error = *std::ranges::find(reading.diagnostics, Severity::Error, &Diagnostic::severity);
+    const Diagnostic& error = *reading.firstError();
     Problem problem{Text::tr("Line %1: %2", error.range.begin.line, error.message)};
     if (const std::optional<Fix> fix = error.fix) {
-        problem.remedies.push_back({fix->label, {}, {}, {fix->edit}, {}, Offer::lastStep});
+        problem.remedies.push_back({.label = fix->label, .edits = {fix->edit}, .step = Offer::lastStep});
     }
     return problem;
 }
@@ -47,11 +50,11 @@ Problem problemWith(const Reading& reading, const std::string& text) {
 } // namespace
 
 Session::Session(const Arguments& arguments, QObject* parent)
-    : QObject(parent), m_analyst(m_catalogue, arguments.limits), m_lesson(m_catalogue.lessons().front().info.name),
+    : QObject(parent), m_worker(m_catalogue, arguments.limits), m_lesson(m_catalogue.lessons().front().info.name),
       m_notation(arguments.notation), m_arguments(arguments) {
     m_playback.setGrain(arguments.grain);
-    m_patience.setInterval(std::chrono::milliseconds(400));
-    connect(&m_patience, &QTimer::timeout, this, &Session::showProgress);
+    m_progressTimer.setInterval(std::chrono::milliseconds(400));
+    connect(&m_progressTimer, &QTimer::timeout, this, &Session::showProgress);
     connect(&m_document, &Document::replaced, this, [this] {
         m_opening.reset();
         textChanged();
@@ -59,20 +62,20 @@ Session::Session(const Arguments& arguments, QObject* parent)
     connect(&m_document, &Document::edited, this, [this] {
         // Whoever is typing wants to see the result, not the empty start of the chapter.
         aimAt(Offer::lastStep);
-        forgetPassingOptions();
+        forgetTransientOptions();
         textChanged();
     });
-    connect(&m_analyst, &Analyst::readingReady, this, &Session::accept);
-    connect(&m_analyst, &Analyst::lessonReady, this, &Session::show);
-    connect(&m_analyst, &Analyst::resultReady, this, [this](const Text& result) {
+    connect(&m_worker, &LessonWorker::readingReady, this, &Session::accept);
+    connect(&m_worker, &LessonWorker::lessonReady, this, &Session::show);
+    connect(&m_worker, &LessonWorker::resultReady, this, [this](const Text& result) {
         m_result = result;
         showProgress();
     });
-    connect(&m_analyst, &Analyst::lessonFailed, this, [this](Problem problem) {
+    connect(&m_worker, &LessonWorker::lessonFailed, this, [this](Problem problem) {
         problem.message = Text::sentences({m_result, problem.message});
         setProblem(std::move(problem));
     });
-    connect(&m_analyst, &Analyst::verdictReady, this, [this](const std::string& lesson, const Verdict& verdict) {
+    connect(&m_worker, &LessonWorker::verdictReady, this, [this](const std::string& lesson, const Verdict& verdict) {
         m_verdicts[lesson] = verdict;
         emit verdictsChanged();
     });
@@ -82,8 +85,8 @@ void Session::textChanged() {
     m_reading.reset();
     m_result = {};
     m_isLessonCurrent = false;
-    m_analyst.read(m_document.text());
-    m_patience.start();
+    m_worker.read(m_document.text());
+    m_progressTimer.start();
 }
 
 void Session::accept(std::shared_ptr<const Reading> reading) {
@@ -95,7 +98,7 @@ void Session::accept(std::shared_ptr<const Reading> reading) {
     followDirectives(m_reading->settings);
     emit readingChanged();
     if (m_reading->isWhole() && !m_reading->isImported) {
-        teach();
+        runLesson();
         return;
     }
     setProblem(problemWith(*m_reading, m_document.text()));
@@ -115,7 +118,8 @@ void Session::followDirectives(const DocumentSettings& settings) {
     const std::optional<Catalogue::Opening> before = std::exchange(m_opening, opening);
     if (!before) {
         m_options.clear();
-        m_lesson = std::exchange(m_kind, m_reading->kind) == m_reading->kind ? m_lesson : homeLessonOf(m_reading->kind);
+        m_lesson =
+            std::exchange(m_kind, m_reading->kind) == m_reading->kind ? m_lesson : m_reading->kind->firstLesson();
     }
     if (!opening.lesson.empty() && (!before || before->lesson != opening.lesson)) {
         m_lesson = opening.lesson;
@@ -149,17 +153,17 @@ void Session::forgetOptionsOf(const Catalogue::Opening& before) {
     }
 }
 
-void Session::teach() {
+void Session::runLesson() {
     const bool isReady = m_reading && m_reading->isWhole() && !m_reading->isImported;
-    if (isReady && !lesson().takes(m_reading->kind)) {
-        m_lesson = homeLessonOf(m_reading->kind);
+    if (isReady && !m_reading->kind->serves(lesson().subject)) {
+        m_lesson = m_reading->kind->firstLesson();
         m_destination = {m_options.contains(inputOption) ? parseChapter : "", 0};
     }
     emit choicesChanged();
     if (isReady) {
         m_result = {};
-        m_analyst.teach(m_reading, m_lesson, m_options, m_notation);
-        m_patience.start();
+        m_worker.runLesson(m_reading, m_lesson, m_options, m_notation);
+        m_progressTimer.start();
     }
 }
 
@@ -182,8 +186,7 @@ void Session::aimAt(std::size_t step) {
 
 void Session::openExercise(const std::string& text, const QString& name, bool keepsLesson) {
     Arguments& opening = m_arguments.emplace();
-    // No chapter has this name, so the first one opens.
-    opening.chapter = "start";
+    opening.chapter = firstChapter;
     if (keepsLesson && m_playback.lesson()) {
         opening.lesson = m_lesson;
         opening.chapter = m_playback.chapter().name;
@@ -191,22 +194,22 @@ void Session::openExercise(const std::string& text, const QString& name, bool ke
                              [this](const auto& option) {
                                  const OptionSpec* spec = lesson().find(option.first);
                                  return spec != nullptr && spec->kind != OptionSpec::Kind::Line &&
-                                        spec->placement != OptionSpec::Placement::Passing;
+                                        spec->placement != OptionSpec::Placement::Transient;
                              });
     }
-    m_tutor.setOn(true);
+    m_practiceController.setOn(true);
     m_document.replace(text, name);
 }
 
 void Session::chooseLesson(const std::string& name) {
     m_lesson = name;
     m_destination = {{}, firstStep()};
-    forgetPassingOptions();
-    teach();
+    forgetTransientOptions();
+    runLesson();
 }
 
 void Session::setOption(const std::string& name, const std::string& value) {
-    forgetPassingOptions();
+    forgetTransientOptions();
     m_options[name] = value;
     if (name == inputOption) {
         m_destination = {parseChapter, firstStep()};
@@ -214,7 +217,7 @@ void Session::setOption(const std::string& name, const std::string& value) {
         m_destination = {spec->chapter, Offer::lastStep};
     }
     aimAt(m_playback.step() == 0 ? 0 : Offer::lastStep);
-    teach();
+    runLesson();
 }
 
 OptionValues Session::notation() const {
@@ -236,11 +239,11 @@ void Session::setNotation(const std::string& name, const std::string& value) {
         } else {
             m_document.apply({editToSet(*m_reading, name, value)});
         }
-        teach();
+        runLesson();
     }
 }
 
-void Session::mend(const Fix& fix) {
+void Session::applyFix(const Fix& fix) {
     // Without a reading, the text has changed since the fix was made.
     if (m_reading) {
         m_document.apply({fix.edit});
@@ -248,41 +251,38 @@ void Session::mend(const Fix& fix) {
 }
 
 void Session::showProgress() {
-    m_problem = {Text::sentences({m_result, describe(m_analyst.progress())}),
+    m_problem = {Text::sentences({m_result, describe(m_worker.progress())}),
                  {},
                  {},
                  true,
-                 {{Text::tr("Stop"), {}, {{workOption, "stop"}}}}};
+                 {{.label = Text::tr("Stop"), .command = StopWork()}}};
     emit problemChanged();
 }
 
 void Session::stop() {
-    m_analyst.stop();
-    setProblem({Text::tr("Stopped."), {}, {}, true, {{Text::tr("Start again"), {}, {{workOption, "start"}}}}});
+    m_worker.stop();
+    setProblem({.message = Text::tr("Stopped."),
+                .isWait = true,
+                .remedies = {{.label = Text::tr("Start again"), .command = RestartWork()}}});
 }
 
-bool Session::takeControl(const Offer& offer) {
-    const auto work = offer.options.find(workOption);
-    if (const auto limit = offer.options.find(limitOption); limit != offer.options.end()) {
-        Limits limits = m_analyst.limits();
-        setLimit(limits, limit->second);
-        m_analyst.setLimits(limits);
-    } else if (work == offer.options.end()) {
-        return false;
-    } else if (work->second == "stop") {
-        stop();
-        return true;
-    }
-    textChanged();
-    return true;
+void Session::obey(const Command& command) {
+    std::visit(Overloaded{[this](const PracticeMove& move) {
+                              m_practiceController.act([&](Practice& practice) { practice.take(move); });
+                          },
+                          [this](StopWork) { stop(); }, [this](RestartWork) { textChanged(); },
+                          [this](RaiseLimit raise) {
+                              Limits limits = m_worker.limits();
+                              limits.set(raise.limit, raise.value);
+                              m_worker.setLimits(limits);
+                              textChanged();
+                          }},
+               command);
 }
 
 void Session::take(const Offer& offer) {
-    if (takeControl(offer)) {
-        return;
-    }
-    if (const std::optional<PracticeMove> move = offer.move) {
-        m_tutor.act([&](Practice& practice) { practice.take(*move); });
+    if (offer.command) {
+        obey(*offer.command);
         return;
     }
     // The places of the edits are those of the text that the lesson was made from.
@@ -297,25 +297,25 @@ void Session::take(const Offer& offer) {
         m_lesson = offer.lesson;
     }
     if (offer.chapter != parseChapter || offer.options.contains(inputOption)) {
-        forgetPassingOptions();
+        forgetTransientOptions();
     }
     for (const auto& [name, value] : offer.options) {
         m_options[name] = value;
     }
     m_document.apply(offer.edits);
-    teach();
+    runLesson();
 }
 
 void Session::draw(const DiagramEdit& edit) {
-    if (m_isLessonCurrent && m_reading && m_reading->automaton) {
-        m_document.apply({editFor(*m_reading, edit)});
+    if (m_isLessonCurrent && m_playback.lesson()->editText) {
+        m_document.apply({m_playback.lesson()->editText(edit)});
     }
 }
 
-void Session::forgetPassingOptions() {
+void Session::forgetTransientOptions() {
     for (const LessonType& type : m_catalogue.lessons()) {
         for (const OptionSpec& spec : type.info.options) {
-            if (spec.placement == OptionSpec::Placement::Passing) {
+            if (spec.placement == OptionSpec::Placement::Transient) {
                 m_options.erase(spec.name);
             }
         }
@@ -323,9 +323,9 @@ void Session::forgetPassingOptions() {
 }
 
 void Session::setProblem(Problem problem) {
-    m_patience.stop();
+    m_progressTimer.stop();
     m_problem = std::move(problem);
     emit problemChanged();
 }
 
-} // namespace derivo
+} // namespace derivo::app

@@ -2,13 +2,13 @@
 #pragma once
 
 #include "app/common/command_line.h"
-#include "app/window/analyst.h"
 #include "app/window/document.h"
+#include "app/worker/lesson_worker.h"
 #include "core/lessons/model/diagram_edit.h"
 #include "widgets/controls/playback.h"
-#include "widgets/practice/tutor.h"
+#include "widgets/practice/practice_controller.h"
 
-namespace derivo {
+namespace derivo::app {
 
 class Session : public QObject {
     Q_OBJECT
@@ -17,39 +17,39 @@ public:
     /// The arguments' lesson, options and step apply to the first document, over its own % lines.
     explicit Session(const Arguments& arguments, QObject* parent = nullptr);
 
-    [[nodiscard]] const Catalogue& catalogue() const { return m_catalogue; }
+    [[nodiscard]] const lessons::Catalogue& catalogue() const { return m_catalogue; }
     [[nodiscard]] Document& document() { return m_document; }
-    [[nodiscard]] Playback& playback() { return m_playback; }
-    [[nodiscard]] Tutor& tutor() { return m_tutor; }
-    [[nodiscard]] const Limits& limits() const { return m_analyst.limits(); }
+    [[nodiscard]] widgets::Playback& playback() { return m_playback; }
+    [[nodiscard]] widgets::PracticeController& practiceController() { return m_practiceController; }
+    [[nodiscard]] const Limits& limits() const { return m_worker.limits(); }
     /// For slides and sheets.
     [[nodiscard]] Text title() const { return m_reading ? titleOf(*m_reading, lesson()) : lesson().title; }
-    [[nodiscard]] const LessonInfo& lesson() const { return m_catalogue.find(m_lesson)->info; }
-    [[nodiscard]] OptionValues options() const { return lesson().forWindow(m_options); }
+    [[nodiscard]] const lessons::LessonInfo& lesson() const { return m_catalogue.find(m_lesson)->info; }
+    [[nodiscard]] lessons::OptionValues options() const { return lesson().forWindow(m_options); }
     /// Null while the text is being read.
     [[nodiscard]] const std::shared_ptr<const Reading>& reading() const { return m_reading; }
     /// The reading's, and any about the %lesson line.
     [[nodiscard]] const std::vector<Diagnostic>& diagnostics() const { return m_diagnostics; }
     [[nodiscard]] const Problem& problem() const { return m_problem; }
-    [[nodiscard]] const std::map<std::string, Verdict>& verdicts() const { return m_verdicts; }
+    [[nodiscard]] const std::map<std::string, lessons::Verdict>& verdicts() const { return m_verdicts; }
     /// Whether the lesson on show was made from the text as it is now.
     [[nodiscard]] bool isLessonCurrent() const { return m_isLessonCurrent; }
-    [[nodiscard]] bool isBusy() const { return m_analyst.isBusy(); }
+    [[nodiscard]] bool isBusy() const { return m_worker.isBusy(); }
 
     /// In place of the document, and to be practised. It opens on its own lesson, or on the current one.
     void openExercise(const std::string& text, const QString& name, bool keepsLesson);
     void chooseLesson(const std::string& name);
     void setOption(const std::string& name, const std::string& value);
     /// Every setting, as it is in force.
-    [[nodiscard]] OptionValues notation() const;
+    [[nodiscard]] lessons::OptionValues notation() const;
     /// Writes it into the document, so that it travels with the file.
     void setNotation(const std::string& name, const std::string& value);
-    void take(const Offer& offer);
-    void mend(const Fix& fix);
+    void take(const lessons::Offer& offer);
+    void applyFix(const Fix& fix);
     /// Gives up the work that is under way.
     void stop();
     /// Throws TextError.
-    void draw(const DiagramEdit& edit);
+    void draw(const lessons::DiagramEdit& edit);
 
 signals:
     void readingChanged();
@@ -67,33 +67,32 @@ private:
     void textChanged();
     void accept(std::shared_ptr<const Reading> reading);
     void followDirectives(const DocumentSettings& settings);
-    void show(std::shared_ptr<const Lesson> lesson);
-    void teach();
-    [[nodiscard]] std::size_t firstStep() const { return lesson().opensAtEnd ? Offer::lastStep : 0; }
+    void show(std::shared_ptr<const lessons::Lesson> lesson);
+    void runLesson();
+    [[nodiscard]] std::size_t firstStep() const { return lesson().opensAtEnd ? lessons::Offer::lastStep : 0; }
     void aimAt(std::size_t step);
-    void forgetOptionsOf(const Catalogue::Opening& before);
-    void forgetPassingOptions();
+    void forgetOptionsOf(const lessons::Catalogue::Opening& before);
+    void forgetTransientOptions();
     void setProblem(Problem problem);
     void showProgress();
-    /// Stopping the work, starting it again and raising a limit.
-    bool takeControl(const Offer& offer);
+    void obey(const lessons::Command& command);
 
-    Catalogue m_catalogue;
+    lessons::Catalogue m_catalogue;
     Document m_document;
-    Playback m_playback;
-    Tutor m_tutor{m_playback};
-    Analyst m_analyst;
+    widgets::Playback m_playback;
+    widgets::PracticeController m_practiceController{m_playback};
+    LessonWorker m_worker;
 
     std::string m_lesson;
     /// Of the document opened last.
-    DocumentKind m_kind = DocumentKind::Grammar;
+    const DocumentKind* m_kind = &kindOf<Grammar>();
     /// Of all lessons, so that k and the input carry over from one to the next.
-    OptionValues m_options;
+    lessons::OptionValues m_options;
     /// From the command line, over the document's.
-    OptionValues m_notation;
+    lessons::OptionValues m_notation;
     std::optional<Arguments> m_arguments;
     /// What the % lines last asked for. They only act when they change, or the user could never choose otherwise.
-    std::optional<Catalogue::Opening> m_opening;
+    std::optional<lessons::Catalogue::Opening> m_opening;
     std::optional<Destination> m_destination;
 
     std::shared_ptr<const Reading> m_reading;
@@ -101,9 +100,9 @@ private:
     Problem m_problem;
     /// Of the lesson that is being made, if it is known already.
     Text m_result;
-    QTimer m_patience;
+    QTimer m_progressTimer;
     bool m_isLessonCurrent = false;
-    std::map<std::string, Verdict> m_verdicts;
+    std::map<std::string, lessons::Verdict> m_verdicts;
 };
 
-} // namespace derivo
+} // namespace derivo::app

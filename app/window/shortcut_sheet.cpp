@@ -6,7 +6,8 @@
 #include <QMenu>
 #include <QMenuBar>
 #include <QScrollArea>
-namespace derivo {
+
+namespace derivo::app {
 
 ShortcutSheet::ShortcutSheet(const QMenuBar& menus, QWidget* parent) : QDialog(parent) {
     setWindowTitle(tr("Keyboard shortcuts"));
@@ -28,7 +29,9 @@ ShortcutSheet::ShortcutSheet(const QMenuBar& menus, QWidget* parent) : QDialog(p
     area->setFrameShape(QFrame::NoFrame);
     area->setWidget(new QWidget);
     auto* row = new QHBoxLayout(area->widget());
-    std::ranges::for_each(columns, [row](const std::vector<Group>& column) { row->addWidget(makeColumn(column), 1); });
+    for (const std::vector<Group>& column : columns) {
+        row->addWidget(makeColumn(column), 1);
+    }
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     auto* layout = new QVBoxLayout(this);
@@ -81,4 +84,4 @@ QWidget* ShortcutSheet::makeColumn(const std::vector<Group>& groups) {
     return label;
 }
 
-} // namespace derivo
+} // namespace derivo::app

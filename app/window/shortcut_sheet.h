@@ -4,7 +4,7 @@
 #include <QDialog>
 
 class QMenuBar;
-namespace derivo {
+namespace derivo::app {
 
 class ShortcutSheet : public QDialog {
     Q_OBJECT
@@ -24,4 +24,4 @@ private:
     static QWidget* makeColumn(const std::vector<Group>& groups);
 };
 
-} // namespace derivo
+} // namespace derivo::app

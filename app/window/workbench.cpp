@@ -1,14 +1,18 @@
 #include "app/window/workbench.h"
 
-#include "widgets/controls/complaint.h"
+#include "widgets/controls/error_box.h"
+#include "widgets/controls/principle_list.h"
 
-#include "widgets/controls/rule_list.h"
 #include <QAbstractTextDocumentLayout>
 #include <QTabBar>
 #include <QTextBlock>
 #include <QVBoxLayout>
 
-namespace derivo {
+namespace derivo::app {
+
+using namespace lessons;
+using namespace widgets;
+
 namespace {
 
 std::vector<LessonInfo> lessonsOf(const Catalogue& catalogue) {
@@ -17,66 +21,41 @@ std::vector<LessonInfo> lessonsOf(const Catalogue& catalogue) {
     return lessons;
 }
 
-constexpr std::size_t mostListed = 14;
-
-Text summaryOf(const Text& kind, const Alphabet& alphabet) {
-    std::vector<Text> names;
-    std::ranges::transform(alphabet, std::back_inserter(names),
-                           [](const std::string& name) { return Text::verbatim(name, Role::Terminal); });
-    return Text::join({kind, names.empty() || names.size() > mostListed
-                                 ? Text::plural("%n symbol", "%n symbols", names.size())
-                                 : Text::tr("alphabet %1", Text::join(names, Text::sign(" ")))},
-                      Text::verbatim(" · "));
-}
-
-Text summaryOf(const Reading& reading) {
-    if (reading.automaton) {
-        return summaryOf(Text::tr("Read as a finite automaton"), reading.automaton->alphabet);
+std::set<std::string> lessonsRefusing(const Catalogue& catalogue, const DocumentKind& kind) {
+    std::set<std::string> names;
+    for (const LessonType& type : catalogue.lessons()) {
+        if (!kind.serves(type.info.subject)) {
+            names.insert(type.info.name);
+        }
     }
-    if (reading.pushdown) {
-        return summaryOf(Text::tr("Read as a pushdown automaton"), reading.pushdown->alphabet);
-    }
-    if (!reading.grammar) {
-        return reading.expression ? summaryOf(Text::tr("Read as an expression"), reading.expression->alphabet) : Text();
-    }
-    const Grammar& grammar = *reading.grammar;
-    const std::size_t count = grammar.terminals().size();
-    std::vector<Text> names;
-    for (const Symbol terminal : count <= mostListed ? grammar.terminals() : IdRange<Symbol>(0, 0)) {
-        names.push_back(Text::verbatim(grammar.name(terminal), Role::Terminal));
-    }
-    const Text plain =
-        reading.mode == ReadingMode::Letters ? Text::tr("Read letter by letter") : Text::tr("Read word by word");
-    return Text::join({reading.mode == ReadingMode::Yacc ? Text::tr("Read as a Yacc file") : plain,
-                       Text::tr("start %1", Text::verbatim(grammar.name(grammar.start()), Role::Nonterminal)),
-                       names.empty() ? Text::plural("%n terminal", "%n terminals", count)
-                                     : Text::tr("terminals %1", Text::join(names, Text::sign(" ")))},
-                      Text::verbatim(" · "));
+    return names;
 }
 
 } // namespace
 
-Workbench::Workbench(Session& session, const Scribe& scribe, LayoutCache& layouts, QWidget* parent)
-    : QSplitter(parent), m_session(session), m_editor(new GrammarEditor(session.document().content(), scribe.theme())),
-      m_reading(new ReadingPanel(scribe)), m_lessons(new LessonList(lessonsOf(session.catalogue()), scribe.theme())),
-      m_tabs(new QTabWidget), m_view(new LessonView(session.playback(), session.tutor(), scribe, layouts)) {
-    arrange(scribe);
+Workbench::Workbench(Session& session, const TextRenderer& renderer, LayoutCache& layouts, QWidget* parent)
+    : QSplitter(parent), m_session(session),
+      m_editor(new GrammarEditor(session.document().content(), renderer.theme())),
+      m_reading(new ReadingPanel(renderer)),
+      m_lessons(new LessonList(lessonsOf(session.catalogue()), renderer.theme())), m_tabs(new QTabWidget),
+      m_view(new LessonView(session.playback(), session.practiceController(), renderer, layouts)) {
+    arrange(renderer);
     connect(m_reading, &ReadingPanel::placeChosen, m_editor, &GrammarEditor::goTo);
-    connect(m_reading, &ReadingPanel::fixChosen, &session, &Session::mend);
+    connect(m_reading, &ReadingPanel::fixChosen, &session, &Session::applyFix);
     connect(m_lessons, &LessonList::chosen, &session, &Session::chooseLesson);
     connect(&m_view->options(), &OptionBar::optionChanged, &session, &Session::setOption);
     connect(m_view, &LessonView::offerTaken, &session, &Session::take);
     connect(m_view, &LessonView::offerTaken, this, [this](const Offer& offer) {
-        if (offer.move) {
+        if (offer.command && std::holds_alternative<PracticeMove>(*offer.command)) {
             m_view->practice().setFocus();
         }
     });
-    connect(&session.tutor(), &Tutor::changed, this, &Workbench::showVerdicts);
+    connect(&session.practiceController(), &PracticeController::changed, this, &Workbench::showVerdicts);
     connect(m_view, &LessonView::diagramEdited, this, [this](const DiagramEdit& edit) {
         try {
             m_session.draw(edit);
         } catch (const TextError& error) {
-            complain(this, tr("Could not change the automaton"), error.message());
+            showError(this, tr("Could not change the automaton"), error.message());
         }
     });
     connect(&session.document(), &Document::replaced, this, [this] { m_editor->moveCursor(QTextCursor::Start); });
@@ -91,7 +70,7 @@ Workbench::Workbench(Session& session, const Scribe& scribe, LayoutCache& layout
     showVerdicts();
 }
 
-void Workbench::toggleRules() {
+void Workbench::togglePrinciples() {
     m_tabs->setCurrentIndex(1 - m_tabs->currentIndex());
 }
 
@@ -100,10 +79,10 @@ void Workbench::goToLessons() {
     m_lessons->setFocus();
 }
 
-void Workbench::arrange(const Scribe& scribe) {
+void Workbench::arrange(const TextRenderer& renderer) {
     m_tabs->setObjectName("sideTabs");
     m_tabs->addTab(m_lessons, tr("Lessons"));
-    m_tabs->addTab(new RuleList(m_session.playback(), scribe), tr("How it works"));
+    m_tabs->addTab(new PrincipleList(m_session.playback(), renderer), tr("How it works"));
     m_tabs->setDocumentMode(true);
     m_tabs->setUsesScrollButtons(false);
     m_tabs->setElideMode(Qt::ElideRight);
@@ -155,9 +134,10 @@ void Workbench::showReading() {
         m_editor->annotate(reading->map, m_session.diagnostics());
         m_editor->markProduction({});
         if (reading->isWhole()) {
-            m_lessons->showLessonsFor(reading->kind);
+            m_lessons->hideLessons(lessonsRefusing(m_session.catalogue(), *reading->kind));
         }
-        m_reading->report(summaryOf(*reading), reading->flips, m_session.diagnostics());
+        m_reading->report(reading->isWhole() ? reading->kind->summary(*reading) : Text(), reading->otherReadings,
+                          m_session.diagnostics());
     }
 }
 
@@ -176,9 +156,10 @@ void Workbench::showProblem() {
 void Workbench::showVerdicts() {
     for (const LessonType& type : m_session.catalogue().lessons()) {
         const auto verdict = m_session.verdicts().find(type.info.name);
-        m_lessons->setVerdict(type.info.name, verdict == m_session.verdicts().end() || m_session.tutor().isOn()
-                                                  ? Verdict()
-                                                  : verdict->second);
+        m_lessons->setVerdict(type.info.name,
+                              verdict == m_session.verdicts().end() || m_session.practiceController().isOn()
+                                  ? Verdict()
+                                  : verdict->second);
     }
 }
 
@@ -188,4 +169,4 @@ void Workbench::markProduction() {
                                                          : ProductionId());
 }
 
-} // namespace derivo
+} // namespace derivo::app

@@ -11,21 +11,22 @@
 #include <QSplitter>
 #include <QTabWidget>
 
-namespace derivo {
+namespace derivo::app {
 
 class Workbench : public QSplitter {
     Q_OBJECT
 
 public:
-    /// The scribe and the cache must outlive it.
-    Workbench(Session& session, const Scribe& scribe, LayoutCache& layouts, QWidget* parent = nullptr);
+    /// The renderer and the cache must outlive it.
+    Workbench(Session& session, const widgets::TextRenderer& renderer, widgets::LayoutCache& layouts,
+              QWidget* parent = nullptr);
 
-    [[nodiscard]] GrammarEditor& editor() const { return *m_editor; }
-    [[nodiscard]] LessonList& lessons() const { return *m_lessons; }
-    [[nodiscard]] LessonView& lessonView() const { return *m_view; }
+    [[nodiscard]] widgets::GrammarEditor& editor() const { return *m_editor; }
+    [[nodiscard]] widgets::LessonList& lessons() const { return *m_lessons; }
+    [[nodiscard]] widgets::LessonView& lessonView() const { return *m_view; }
 
     /// Between the list of lessons and how the current one works.
-    void toggleRules();
+    void togglePrinciples();
     void goToLessons();
 
 protected:
@@ -33,7 +34,7 @@ protected:
 
 private:
     void shareSide();
-    void arrange(const Scribe& scribe);
+    void arrange(const widgets::TextRenderer& renderer);
     void showReading();
     void showChoices();
     void showProblem();
@@ -41,11 +42,11 @@ private:
     void markProduction();
 
     Session& m_session;
-    GrammarEditor* m_editor;
-    ReadingPanel* m_reading;
-    LessonList* m_lessons;
+    widgets::GrammarEditor* m_editor;
+    widgets::ReadingPanel* m_reading;
+    widgets::LessonList* m_lessons;
     QTabWidget* m_tabs;
-    LessonView* m_view;
+    widgets::LessonView* m_view;
 };
 
-} // namespace derivo
+} // namespace derivo::app

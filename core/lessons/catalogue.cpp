@@ -1,22 +1,22 @@
 #include "core/lessons/catalogue.h"
 
-#include "core/lessons/automata/automata_lessons.h"
-#include "core/lessons/bottomup/lr_lesson.h"
-#include "core/lessons/conflicts/classify_lesson.h"
-#include "core/lessons/derivation/derive_lesson.h"
-#include "core/lessons/descent/descent_lesson.h"
-#include "core/lessons/general/cyk_lesson.h"
-#include "core/lessons/general/earley_lesson.h"
-#include "core/lessons/language/language_lessons.h"
-#include "core/lessons/overview/overview_lesson.h"
-#include "core/lessons/precedence/precedence_lesson.h"
-#include "core/lessons/pushdown/pda_lesson.h"
-#include "core/lessons/sets/sets_lesson.h"
-#include "core/lessons/topdown/ll_automaton_lesson.h"
-#include "core/lessons/topdown/ll_table_lesson.h"
-#include "core/lessons/transform/transform_lesson.h"
+#include "core/lessons/topics/automata/automata_lessons.h"
+#include "core/lessons/topics/bottomup/lr_lesson.h"
+#include "core/lessons/topics/chart/cyk_lesson.h"
+#include "core/lessons/topics/chart/earley_lesson.h"
+#include "core/lessons/topics/classify/classify_lesson.h"
+#include "core/lessons/topics/derivation/derive_lesson.h"
+#include "core/lessons/topics/descent/descent_lesson.h"
+#include "core/lessons/topics/language/language_lessons.h"
+#include "core/lessons/topics/overview/overview_lesson.h"
+#include "core/lessons/topics/precedence/precedence_lesson.h"
+#include "core/lessons/topics/pushdown/pda_lesson.h"
+#include "core/lessons/topics/sets/sets_lesson.h"
+#include "core/lessons/topics/topdown/ll_automaton_lesson.h"
+#include "core/lessons/topics/topdown/ll_table_lesson.h"
+#include "core/lessons/topics/transform/transform_lesson.h"
 
-namespace derivo {
+namespace derivo::lessons {
 
 Catalogue::Catalogue()
     : m_lessons{
@@ -85,4 +85,4 @@ Catalogue::Opening Catalogue::openingOf(const DocumentSettings& settings) const 
     return opening;
 }
 
-} // namespace derivo
+} // namespace derivo::lessons

@@ -1,9 +1,9 @@
 // All the lessons, in the order of the sidebar.
 #pragma once
 
-#include "core/lessons/request.h"
+#include "core/lessons/kit/request/request.h"
 
-namespace derivo {
+namespace derivo::lessons {
 
 class Catalogue {
 public:
@@ -27,4 +27,4 @@ private:
     std::vector<LessonType> m_lessons;
 };
 
-} // namespace derivo
+} // namespace derivo::lessons

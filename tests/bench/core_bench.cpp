@@ -1,15 +1,19 @@
 // derivo-core-bench [Google Benchmark's options] [GRAMMAR…]: the algorithms alone, without reading or printing.
-#include "core/bottomup/lr_parser.h"
-#include "core/formats/parse_grammar.h"
 #include "core/lessons/catalogue.h"
-#include "core/topdown/ll_parser.h"
+#include "tests/support/namespaces.h"
+
+#include <derivo/bottomup/lr_parser.h>
+#include <derivo/formats/parse_grammar.h>
+#include <derivo/internal/documents/document.h>
+#include <derivo/topdown/ll_parser.h>
 
 #include <benchmark/benchmark.h>
 
 #include <filesystem>
 #include <fstream>
 #include <sstream>
-namespace derivo {
+
+namespace derivo::testing {
 namespace {
 
 constexpr const char* sums = "E → TE'\nE' → +TE' | ε\nT → FT'\nT' → *FT' | ε\nF → (E) | id";
@@ -58,7 +62,7 @@ void addLongLesson() {
     const LessonType type = *Catalogue().find("ll-table");
     constexpr std::size_t tokens = 34'721;
     const Request request =
-        makeRequest(type, std::make_shared<const Reading>(readGrammar(sums)), {{inputOption, sumOf(tokens)}});
+        makeRequest(type, std::make_shared<const Reading>(readDocument(sums)), {{inputOption, sumOf(tokens)}});
     add("lesson/" + std::to_string(type.narrate(request).steps.size()) + " steps",
         [type, request] { benchmark::DoNotOptimize(type.narrate(request)); });
 }
@@ -82,12 +86,12 @@ void addAll(std::span<char*> files) {
 }
 
 } // namespace
-} // namespace derivo
+} // namespace derivo::testing
 
 int main(int argc, char** argv) {
     try {
         benchmark::Initialize(&argc, argv);
-        derivo::addAll(std::span(argv, static_cast<std::size_t>(argc)).subspan(1));
+        derivo::testing::addAll(std::span(argv, static_cast<std::size_t>(argc)).subspan(1));
         benchmark::RunSpecifiedBenchmarks();
         return 0;
     } catch (const std::exception& error) {

@@ -3,6 +3,7 @@
 // derivo-gallery FOLDER [EXAMPLE…]
 #include "tests/bench/real_window.h"
 #include "tests/support/example_lessons.h"
+#include "tests/support/namespaces.h"
 #include "widgets/export/markup.h"
 #include "widgets/slides/deck.h"
 
@@ -10,7 +11,7 @@
 
 #include <cstdio>
 
-namespace derivo {
+namespace derivo::testing {
 namespace {
 
 class GalleryWriter {
@@ -59,8 +60,8 @@ private:
     void addSlides(const Lesson& lesson, const Chapter& chapter, QSizeF page, const QString& stem) {
         constexpr qreal pixelsPerPoint = 1.5;
         const std::vector<DeckPage> pages = pagesOf(lesson, chapter, Grain::Fine);
-        const Scribe scribe(Theme::named(qEnvironmentVariable("DERIVO_THEME").toStdString()));
-        Slide slide(lesson, chapter, {page}, scribe, m_layouts);
+        const TextRenderer renderer(Theme::named(qEnvironmentVariable("DERIVO_THEME").toStdString()));
+        Slide slide(lesson, chapter, {page}, renderer, m_layouts);
         m_body += "<h3>" + stem + "</h3>\n<p>" + toHtml(slide.shortfall(), Theme::light()) + "</p>\n";
         for (const std::size_t step : testing::landmarksAmong(pages.size())) {
             slide.show(pages[step].moment, pages[step].count);
@@ -109,10 +110,10 @@ bool writeGallery(MainWindow& window) {
 }
 
 } // namespace
-} // namespace derivo
+} // namespace derivo::testing
 
 int main(int argc, char** argv) {
     // Without a screen, Qt would say at every resize that there is no window manager to tell.
     qputenv("QT_LOGGING_RULES", "default.warning=false");
-    return derivo::withRealWindow(argc, argv, derivo::writeGallery);
+    return derivo::testing::withRealWindow(argc, argv, derivo::testing::writeGallery);
 }

@@ -1,13 +1,14 @@
 // The real window, for the programs that measure it and take its picture.
 #pragma once
-
 #include "app/window/main_window.h"
+#include "tests/support/namespaces.h"
 
 #include <QApplication>
 #include <QSettings>
 #include <QTemporaryDir>
 #include <QTest>
-namespace derivo {
+
+namespace derivo::testing {
 
 inline bool isDrawn(MainWindow& window) {
     return std::ranges::none_of(window.findChildren<FigureView*>(),
@@ -48,4 +49,4 @@ inline int withRealWindow(int argc, char** argv, const std::function<bool(MainWi
     return use(window) ? 0 : 1;
 }
 
-} // namespace derivo
+} // namespace derivo::testing

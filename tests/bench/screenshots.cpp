@@ -1,10 +1,12 @@
 // Takes the manual's pictures of the real program, into the folder that it is given.
 #include "tests/bench/real_window.h"
+#include "tests/support/namespaces.h"
 #include "widgets/lecture/deck_dialog.h"
 #include "widgets/lecture/presenter.h"
 
 #include <QDir>
-namespace derivo {
+
+namespace derivo::testing {
 namespace {
 
 bool save(QWidget& widget, const QString& name) {
@@ -33,8 +35,8 @@ bool takePictures(MainWindow& window) {
     window.findChild<Presenter*>()->close();
 
     open(window, "ll-expressions", "table", 0);
-    window.session().tutor().setOn(true);
-    window.session().tutor().act([](Practice& practice) {
+    window.session().practiceController().setOn(true);
+    window.session().practiceController().act([](Practice& practice) {
         for (const char* cell : {"", "", "E -> TE'", "", "1", "", "+TE'", "", "", "eps", "eps"}) {
             practice.write(cell);
             practice.enter();
@@ -46,8 +48,8 @@ bool takePictures(MainWindow& window) {
 
 } // namespace
 
-} // namespace derivo
+} // namespace derivo::testing
 
 int main(int argc, char** argv) {
-    return derivo::withRealWindow(argc, argv, derivo::takePictures);
+    return derivo::testing::withRealWindow(argc, argv, derivo::testing::takePictures);
 }

@@ -3,16 +3,18 @@
 // grammar and the export of a deck.
 // derivo-bench start|examples|long|large|decks|all [LARGE_GRAMMAR]
 
+#include "tests/bench/real_window.h"
+#include "tests/support/namespaces.h"
+#include "widgets/slides/deck.h"
+
 #include <QElapsedTimer>
 #include <QRegularExpression>
-
-#include "tests/bench/real_window.h"
-#include "widgets/slides/deck.h"
 #include <QScrollBar>
+
 #include <cstdio>
 #include <random>
 
-namespace derivo {
+namespace derivo::testing {
 namespace {
 
 double millisecondsOf(const std::function<void()>& work) {
@@ -60,7 +62,7 @@ void measure(MainWindow& window, Times& times) {
     settle(window);
     for (bool goesOn = true; goesOn;) {
         const bool endsChapter = playback.step() == playback.lastStep();
-        if (endsChapter && window.session().reading()->grammar) {
+        if (endsChapter && window.session().reading()->is<Grammar>()) {
             measureEdit(window, times);
         }
         goesOn = playback.canGoForward();
@@ -188,8 +190,8 @@ bool run(MainWindow& window) {
 }
 
 } // namespace
-} // namespace derivo
+} // namespace derivo::testing
 
 int main(int argc, char** argv) {
-    return derivo::withRealWindow(argc, argv, derivo::run);
+    return derivo::testing::withRealWindow(argc, argv, derivo::testing::run);
 }

@@ -1,13 +1,14 @@
 // What must hold for any bytes. The fuzz targets abort where it does not, and the tests run it on what they found.
 #pragma once
+#include <derivo/formats/writers.h>
+#include <derivo/internal/documents/document.h>
+#include <derivo/internal/formats/automaton_writer.h>
+#include <derivo/internal/formats/decoding.h>
+#include <derivo/internal/formats/grammar_writer.h>
+#include <derivo/internal/formats/word_reader.h>
+#include <derivo/internal/text/text_error.h>
+#include <derivo/internal/text/typesetting.h>
 
-#include "core/formats/automata/automaton_writer.h"
-#include "core/formats/decoding.h"
-#include "core/formats/documents/document.h"
-#include "core/formats/grammar_writer.h"
-#include "core/formats/word_reader.h"
-#include "core/text/text_error.h"
-#include "core/text/typesetting.h"
 #include <array>
 
 namespace derivo::testing {
@@ -22,13 +23,13 @@ inline std::string faultIn(const Reading& reading) {
     if (reading.isWhole() == reading.hasErrors()) {
         return "it is neither read nor refused";
     }
-    if (reading.expression && !readDocument(writeExpression(*reading.expression)).expression) {
+    if (reading.is<Regex>() && !readDocument(writeExpression(*reading.as<Regex>())).is<Regex>()) {
         return "the expression does not read back";
     }
-    if (reading.automaton && !readDocument(writeAutomaton(*reading.automaton)).automaton) {
+    if (reading.is<Automaton>() && !readDocument(writeAutomaton(*reading.as<Automaton>())).is<Automaton>()) {
         return "the automaton does not read back";
     }
-    if (const std::optional<Grammar> grammar = reading.grammar) {
+    if (const auto* grammar = reading.as<Grammar>()) {
         // This reads its text back, and throws TextError rather than write another grammar.
         writeGrammar(*grammar);
         rewriteGrammar(reading, *grammar);

@@ -1,7 +1,8 @@
 #include "tests/support/automata.h"
 
-#include "core/text/typesetting.h"
 #include "tests/support/dice.h"
+
+#include <derivo/internal/text/typesetting.h>
 
 #include <QStringList>
 
@@ -84,7 +85,9 @@ QString wordsOf(const Automaton& automaton) {
     return wordsWhere([&](const std::string& word) {
         std::set<std::pair<StateId, std::size_t>> seen;
         std::vector<std::pair<StateId, std::size_t>> open;
-        std::ranges::for_each(automaton.starts(), [&](StateId start) { open.emplace_back(start, 0); });
+        for (const StateId start : automaton.starts()) {
+            open.emplace_back(start, 0);
+        }
         while (!open.empty()) {
             const auto [state, position] = open.back();
             open.pop_back();

@@ -1,7 +1,7 @@
 // Random expressions and automata, and their languages by brute force.
 #pragma once
 
-#include "core/formats/documents/document.h"
+#include <derivo/internal/documents/document.h>
 
 #include <QString>
 

@@ -1,10 +1,11 @@
 // The lessons that the bundled examples open on, as the window narrates them.
 #pragma once
-
 #include "app/window/examples.h"
-#include "core/formats/documents/document.h"
 #include "core/lessons/catalogue.h"
 #include "core/lessons/model/moment.h"
+#include "tests/support/namespaces.h"
+
+#include <derivo/internal/documents/document.h>
 
 namespace derivo::testing {
 
@@ -12,7 +13,7 @@ inline Lesson openingLessonOf(const std::string& text) {
     const Catalogue catalogue;
     const auto reading = std::make_shared<const Reading>(readDocument(text));
     const Catalogue::Opening opening = catalogue.openingOf(reading->settings);
-    const LessonType& type = *catalogue.find(opening.lesson.empty() ? homeLessonOf(reading->kind) : opening.lesson);
+    const LessonType& type = *catalogue.find(opening.lesson.empty() ? reading->kind->firstLesson() : opening.lesson);
     return type.narrate(makeRequest(type, reading, type.info.forWindow(opening.options)));
 }
 

@@ -1,8 +1,8 @@
 // Grammars for tests, and slow but plainly right methods to hold the algorithms against.
 #pragma once
 
-#include "core/formats/parse_grammar.h"
-#include "core/grammar/word_set.h"
+#include <derivo/formats/parse_grammar.h>
+#include <derivo/grammar/word_set.h>
 
 #include <QString>
 

@@ -1,11 +1,13 @@
 // Lessons from short text.
 #pragma once
-
-#include "core/formats/documents/document.h"
-#include "core/formats/source_text.h"
 #include "core/lessons/catalogue.h"
+#include "core/lessons/kit/writing/json_report.h"
 #include "core/lessons/model/moment.h"
-#include "core/text/typesetting.h"
+#include "tests/support/namespaces.h"
+
+#include <derivo/internal/documents/document.h>
+#include <derivo/internal/formats/source_text.h>
+#include <derivo/internal/text/typesetting.h>
 
 #include <QStringList>
 
@@ -32,12 +34,12 @@ inline OptionValues someOptions(const LessonInfo& info, unsigned seed, const std
         if (spec.kind == OptionSpec::Kind::Choice) {
             values[spec.name] = spec.choices[pick % spec.choices.size()].value;
         } else if (spec.kind == OptionSpec::Kind::Count) {
-            values[spec.name] = std::to_string(spec.placement == OptionSpec::Placement::Passing ? 1 : 1 + (pick % 2));
+            values[spec.name] = std::to_string(spec.placement == OptionSpec::Placement::Transient ? 1 : 1 + (pick % 2));
         } else if (spec.kind == OptionSpec::Kind::Flag) {
             values[spec.name] = pick % 3 == 0 ? "" : flagOn;
         } else if (spec.kind == OptionSpec::Kind::Document) {
             values[spec.name] = "S -> aS | b | c";
-        } else if (spec.placement != OptionSpec::Placement::Passing && !spec.shownWhen && spec.name != "eliminate") {
+        } else if (spec.placement != OptionSpec::Placement::Transient && !spec.shownWhen && spec.name != "eliminate") {
             values[spec.name] = input;
         }
     }
@@ -95,10 +97,10 @@ inline QString reportOn(const std::string& text, const std::string& name, const 
     return QString::fromStdString(reportAsText(type, requestFor(type, text, options)).second);
 }
 
-inline QString productOf(const std::string& text, const std::string& name, const OptionValues& options = {}) {
+inline QString outputFileOf(const std::string& text, const std::string& name, const OptionValues& options = {}) {
     const Catalogue catalogue;
     const LessonType& type = *catalogue.find(name);
-    return QString::fromStdString(type.produce(requestFor(type, text, options)).value_or(Product()).text);
+    return QString::fromStdString(type.produce(requestFor(type, text, options)).value_or(OutputFile()).text);
 }
 
 } // namespace derivo::testing

@@ -1,9 +1,10 @@
 // Rows of a data-driven test: a text, the rules that it is read as, and a pattern for the messages.
 #pragma once
-
-#include "core/formats/reading.h"
-#include "core/text/typesetting.h"
+#include "core/src/formats/readers.h"
 #include "tests/support/grammars.h"
+
+#include <derivo/internal/formats/reading.h>
+#include <derivo/internal/text/typesetting.h>
 
 #include <QRegularExpression>
 #include <QTest>
@@ -39,7 +40,7 @@ inline void checkRow() {
     QFETCH(const QString, message);
     const Reading reading = readGrammar(text.toStdString());
     QVERIFY2(QRegularExpression(message).match(messagesOf(reading)).hasMatch(), qPrintable(messagesOf(reading)));
-    QCOMPARE(reading.grammar ? rulesOf(*reading.grammar) : "", rules);
+    QCOMPARE(reading.is<Grammar>() ? rulesOf(*reading.as<Grammar>()) : "", rules);
 }
 
 } // namespace derivo::testing

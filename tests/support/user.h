@@ -1,7 +1,7 @@
 // Uses the real window as a person would, and reads what it shows.
 #pragma once
-
 #include "app/window/main_window.h"
+#include "tests/support/namespaces.h"
 
 #include <QAbstractButton>
 #include <QApplication>

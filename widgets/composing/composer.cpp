@@ -4,7 +4,10 @@
 
 #include <numeric>
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 /// Another order of the panes must gain this much.
@@ -308,4 +311,4 @@ std::optional<std::size_t> richestFitting(const Claim& claim, QSizeF box, qreal 
     return richest;
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

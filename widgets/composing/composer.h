@@ -8,7 +8,7 @@
 #include "widgets/composing/loss.h"
 #include "widgets/composing/tiling.h"
 
-namespace derivo {
+namespace derivo::widgets {
 
 /// The size of one form of a figure, in the figure's units and for a whole chapter.
 struct Measurement {
@@ -24,7 +24,7 @@ struct Measurement {
 
 struct Claim {
     /// A `Current` pane is treated as a consulted one.
-    PaneRole role = PaneRole::Main;
+    lessons::PaneRole role = lessons::PaneRole::Main;
     /// Richest first. There is at least one.
     std::vector<Measurement> forms;
     /// Around the figure, and the least width with that. Neither grows with the text.
@@ -74,4 +74,4 @@ void matchTwins(const std::vector<Claim>& claims, Composition& composition);
 /// The richest form that fits a box of this size, if any does.
 std::optional<std::size_t> richestFitting(const Claim& claim, QSizeF box, qreal scale);
 
-} // namespace derivo
+} // namespace derivo::widgets

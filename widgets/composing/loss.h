@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-namespace derivo {
+namespace derivo::widgets {
 
 enum class Loss : std::uint8_t {
     None,
@@ -25,4 +25,4 @@ inline bool isHarmless(Loss loss) {
     return loss <= Loss::Folded;
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

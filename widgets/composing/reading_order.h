@@ -5,23 +5,24 @@
 
 #include <tuple>
 
-namespace derivo {
+namespace derivo::widgets {
 
-inline std::vector<ShownPane> inReadingOrder(std::vector<ShownPane> panes) {
+inline std::vector<lessons::ShownPane> inReadingOrder(std::vector<lessons::ShownPane> panes) {
 
-    std::ranges::stable_sort(panes, {}, [](ShownPane shown) {
-        return std::tuple(shown.role != PaneRole::Given, shown.role == PaneRole::Extra,
-                          shown.role != PaneRole::Consulted);
+    std::ranges::stable_sort(panes, {}, [](lessons::ShownPane shown) {
+        return std::tuple(shown.role != lessons::PaneRole::Given, shown.role == lessons::PaneRole::Extra,
+                          shown.role != lessons::PaneRole::Consulted);
     });
     return panes;
 }
 
 /// Two trees, one after the other, are there to be compared.
-inline bool isTwin(const Lesson& lesson, const std::vector<ShownPane>& panes, std::size_t index) {
+inline bool isTwin(const lessons::Lesson& lesson, const std::vector<lessons::ShownPane>& panes, std::size_t index) {
     const auto isTree = [&](std::size_t i) {
-        return panes[i].role == PaneRole::Main && std::holds_alternative<Forest>(lesson.panes[panes[i].pane].content);
+        return panes[i].role == lessons::PaneRole::Main &&
+               std::holds_alternative<lessons::Forest>(lesson.panes[panes[i].pane].content);
     };
     return index > 0 && isTree(index) && isTree(index - 1);
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-namespace derivo {
+namespace derivo::widgets {
 namespace {
 
 /// A bit for each piece.
@@ -151,4 +151,4 @@ std::optional<Slicing> slice(const std::vector<Piece>& pieces, QSizeF area, qrea
     return Slicer(pieces, area, gap, pieces.size() > mostFree ? Order::Kept : order).best();
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -7,7 +7,7 @@
 
 #include "widgets/composing/tiling.h"
 
-namespace derivo {
+namespace derivo::widgets {
 
 struct Piece {
     std::size_t claim;
@@ -30,4 +30,4 @@ enum class Order : std::uint8_t { Kept, Free };
 /// The one that leaves the widest margin, or none if none fits. There must be a piece.
 std::optional<Slicing> slice(const std::vector<Piece>& pieces, QSizeF area, qreal gap, Order order);
 
-} // namespace derivo
+} // namespace derivo::widgets

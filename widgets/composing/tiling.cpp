@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace derivo {
+namespace derivo::widgets {
 namespace {
 
 /// The part of `box` from `begin` to `end` along the orientation.
@@ -56,4 +56,4 @@ void Tiling::stretchTo(const QRectF& area) {
     }
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

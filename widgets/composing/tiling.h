@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-namespace derivo {
+namespace derivo::widgets {
 
 struct Tile {
     QRectF box{};
@@ -38,4 +38,4 @@ inline qreal lengthOf(QSizeF size, Qt::Orientation orientation) {
     return orientation == Qt::Horizontal ? size.width() : size.height();
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

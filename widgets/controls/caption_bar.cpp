@@ -2,7 +2,10 @@
 
 #include <QBoxLayout>
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr qreal captionScale = 1.12;
@@ -14,8 +17,8 @@ Text withTip(const Lesson& lesson, Moment moment) {
 
 } // namespace
 
-CaptionBar::CaptionBar(const Playback& playback, const Scribe& scribe, QWidget* parent)
-    : QFrame(parent), m_playback(playback), m_label(new TextLabel(scribe, captionScale)), m_offers(new OfferRow) {
+CaptionBar::CaptionBar(const Playback& playback, const TextRenderer& renderer, QWidget* parent)
+    : QFrame(parent), m_playback(playback), m_label(new TextLabel(renderer, captionScale)), m_offers(new OfferRow) {
     setObjectName("caption");
     m_label->setObjectName("captionText");
     m_label->reserveLines(2);
@@ -53,4 +56,4 @@ void CaptionBar::follow() {
     m_offers->setOffers(lesson.steps[m_playback.moment().last].offers);
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

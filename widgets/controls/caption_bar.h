@@ -6,16 +6,17 @@
 #include "widgets/controls/text_label.h"
 
 #include <QFrame>
-namespace derivo {
+
+namespace derivo::widgets {
 
 class CaptionBar : public QFrame {
     Q_OBJECT
 
 public:
-    CaptionBar(const Playback& playback, const Scribe& scribe, QWidget* parent = nullptr);
+    CaptionBar(const Playback& playback, const TextRenderer& renderer, QWidget* parent = nullptr);
 
 signals:
-    void offerTaken(const derivo::Offer& offer);
+    void offerTaken(const derivo::lessons::Offer& offer);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -29,4 +30,4 @@ private:
     OfferRow* m_offers;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -6,7 +6,7 @@
 
 #include <memory>
 
-namespace derivo {
+namespace derivo::widgets {
 
 inline void discard(QWidget* widget) {
     if (widget != nullptr) {
@@ -21,4 +21,4 @@ inline void discardAll(QLayout& layout) {
     }
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -1,11 +1,12 @@
 #include "widgets/controls/document_button.h"
 
-#include "widgets/painting/scribe.h"
+#include "widgets/painting/text_renderer.h"
 
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QWidgetAction>
-namespace derivo {
+
+namespace derivo::widgets {
 
 DocumentButton::DocumentButton(const QString& label, QWidget* parent)
     : QPushButton(label, parent), m_editor(new QPlainTextEdit) {
@@ -14,7 +15,7 @@ DocumentButton::DocumentButton(const QString& label, QWidget* parent)
     setMenu(new QMenu(this));
     m_editor->setObjectName("secondEditor");
     m_editor->setAccessibleName(label);
-    m_editor->setFont(Scribe::fontFor(Role::Terminal, 16));
+    m_editor->setFont(TextRenderer::fontFor(Role::Terminal, 16));
     m_editor->setPlaceholderText(tr("Type a grammar, an automaton or an expression"));
     m_editor->setFixedSize(380, 200);
     auto* holder = new QWidgetAction(this);
@@ -32,4 +33,4 @@ void DocumentButton::setContent(const QString& text) {
     }
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -4,7 +4,7 @@
 #include <QPushButton>
 
 class QPlainTextEdit;
-namespace derivo {
+namespace derivo::widgets {
 
 class DocumentButton : public QPushButton {
     Q_OBJECT
@@ -23,4 +23,4 @@ private:
     QPlainTextEdit* m_editor;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -6,9 +6,13 @@
 #include <QPainter>
 #include <QRegularExpression>
 #include <QStyledItemDelegate>
+
 #include <set>
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr int nameRole = Qt::UserRole;
@@ -120,8 +124,9 @@ void LessonList::select(const std::string& lesson) {
     }
 }
 
-void LessonList::showLessonsFor(DocumentKind kind) {
-    if (std::exchange(m_kind, kind) != kind) {
+void LessonList::hideLessons(std::set<std::string> lessons) {
+    if (lessons != m_hidden) {
+        m_hidden = std::move(lessons);
         hideRows();
     }
 }
@@ -144,8 +149,8 @@ void LessonList::hideRows() {
     for (const auto& [name, entry] : m_entries) {
         const bool isFolded = m_folded.contains(entry.heading->data(groupRole).toString());
         entry.heading->setData(foldedRole, isFolded);
-        entry.item->setHidden(!entry.info.takes(m_kind) || (isFolded && entry.item != currentItem()));
-        headingsInUse.insert(entry.info.takes(m_kind) ? entry.heading : nullptr);
+        entry.item->setHidden(m_hidden.contains(entry.info.name) || (isFolded && entry.item != currentItem()));
+        headingsInUse.insert(m_hidden.contains(entry.info.name) ? nullptr : entry.heading);
     }
     for (const auto& [name, entry] : m_entries) {
         entry.heading->setHidden(!headingsInUse.contains(entry.heading));
@@ -200,4 +205,4 @@ QSize LessonList::sizeHint() const {
     return {QListWidget::sizeHint().width(), height};
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

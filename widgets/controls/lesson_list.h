@@ -1,22 +1,24 @@
 // The sidebar: the lessons by group, each with its verdict on the grammar. A click on a heading folds its group.
 #pragma once
-
 #include "core/lessons/model/lesson.h"
 #include "widgets/painting/theme.h"
 
 #include <QListWidget>
 
-namespace derivo {
+#include <set>
+
+namespace derivo::widgets {
 
 class LessonList : public QListWidget {
     Q_OBJECT
 
 public:
-    LessonList(const std::vector<LessonInfo>& lessons, const Theme& theme, QWidget* parent = nullptr);
+    LessonList(const std::vector<lessons::LessonInfo>& lessons, const Theme& theme, QWidget* parent = nullptr);
 
     void select(const std::string& lesson);
-    void showLessonsFor(DocumentKind kind);
-    void setVerdict(const std::string& lesson, const Verdict& verdict);
+    /// By their names.
+    void hideLessons(std::set<std::string> lessons);
+    void setVerdict(const std::string& lesson, const lessons::Verdict& verdict);
 
     /// Each by the name of its first lesson. A folded group still shows the current lesson.
     [[nodiscard]] const QStringList& foldedGroups() const { return m_folded; }
@@ -39,16 +41,16 @@ private:
     struct Entry {
         QListWidgetItem* item;
         QListWidgetItem* heading;
-        LessonInfo info;
-        std::optional<Verdict> shown{};
+        lessons::LessonInfo info;
+        std::optional<lessons::Verdict> shown{};
     };
 
     void fold(const QListWidgetItem& heading, bool folds);
     void hideRows();
 
     QStringList m_folded;
-    DocumentKind m_kind = DocumentKind::Grammar;
+    std::set<std::string> m_hidden;
     std::map<std::string, Entry> m_entries;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

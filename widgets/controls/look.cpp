@@ -5,7 +5,7 @@
 #include <QPixmapCache>
 #include <QSvgRenderer>
 
-namespace derivo {
+namespace derivo::widgets {
 namespace {
 
 QByteArray resource(const QString& path) {
@@ -76,4 +76,4 @@ QIcon iconNamed(const QString& name, const QColor& colour) {
     return icon;
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -6,7 +6,7 @@
 #include <QIcon>
 #include <QPalette>
 
-namespace derivo {
+namespace derivo::widgets {
 
 QPalette paletteFor(const Theme& theme);
 QString styleSheetFor(const Theme& theme);
@@ -14,4 +14,4 @@ QString styleSheetFor(const Theme& theme);
 /// One of resources/icons, in this colour.
 QIcon iconNamed(const QString& name, const QColor& colour);
 
-} // namespace derivo
+} // namespace derivo::widgets

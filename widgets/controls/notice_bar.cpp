@@ -6,7 +6,8 @@
 #include <QFrame>
 #include <QLabel>
 #include <QPushButton>
-namespace derivo {
+
+namespace derivo::widgets {
 
 NoticeBar::NoticeBar(QWidget* parent) : QWidget(parent), m_rows(new QVBoxLayout(this)) {
     m_rows->setContentsMargins({});
@@ -43,4 +44,4 @@ void NoticeBar::withdraw(const QString& topic) {
     }
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

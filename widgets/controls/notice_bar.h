@@ -6,7 +6,7 @@
 #include <map>
 
 class QVBoxLayout;
-namespace derivo {
+namespace derivo::widgets {
 
 class NoticeBar : public QWidget {
     Q_OBJECT
@@ -29,4 +29,4 @@ private:
     std::map<QString, QWidget*> m_notices;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

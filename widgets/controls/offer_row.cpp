@@ -5,7 +5,10 @@
 
 #include <QBoxLayout>
 #include <QPushButton>
-namespace derivo {
+
+namespace derivo::widgets {
+
+using namespace lessons;
 
 OfferRow::OfferRow(QWidget* parent) : QWidget(parent) {
     (new QHBoxLayout(this))->setContentsMargins(0, 0, 0, 3);
@@ -43,4 +46,4 @@ QSize OfferRow::sizeHint() const {
     return {QWidget::sizeHint().width(), std::max(fontMetrics().height(), 20) + aroundText};
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -4,7 +4,8 @@
 #include "core/lessons/model/lesson.h"
 
 #include <QWidget>
-namespace derivo {
+
+namespace derivo::widgets {
 
 class OfferRow : public QWidget {
     Q_OBJECT
@@ -12,17 +13,17 @@ class OfferRow : public QWidget {
 public:
     explicit OfferRow(QWidget* parent = nullptr);
 
-    void setOffers(const std::vector<Offer>& offers);
+    void setOffers(const std::vector<lessons::Offer>& offers);
     /// Keeps its height while it has no offers.
     void reserve(bool reserves);
     [[nodiscard]] QSize sizeHint() const override;
 
 signals:
-    void offerTaken(const derivo::Offer& offer);
+    void offerTaken(const derivo::lessons::Offer& offer);
 
 private:
-    std::vector<Offer> m_offers;
+    std::vector<lessons::Offer> m_offers;
     bool m_isReserved = false;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

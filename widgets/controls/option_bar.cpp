@@ -4,7 +4,7 @@
 #include "widgets/controls/document_button.h"
 #include "widgets/editor/positions.h"
 #include "widgets/painting/language.h"
-#include "widgets/painting/scribe.h"
+#include "widgets/painting/text_renderer.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -22,7 +22,10 @@
 #include <QTextCharFormat>
 #include <QWidgetAction>
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 /// An input method event is the only way to format part of a QLineEdit.
@@ -198,7 +201,7 @@ QWidget* OptionBar::makeChoice(const OptionSpec& spec) {
 QWidget* OptionBar::makeLine(const OptionSpec& spec) {
     auto* line = new QLineEdit;
     describe(*line, spec);
-    line->setFont(Scribe::fontFor(Role::Terminal, QApplication::font().pixelSize() + 2));
+    line->setFont(TextRenderer::fontFor(Role::Terminal, QApplication::font().pixelSize() + 2));
     line->setMaxLength(std::numeric_limits<int>::max());
     line->setMaximumWidth(420);
     line->setPlaceholderText(tr("type here"));
@@ -250,4 +253,4 @@ void OptionBar::goTo(const std::string& option) {
     }
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

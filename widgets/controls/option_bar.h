@@ -9,7 +9,7 @@ class QHBoxLayout;
 class QLineEdit;
 class QMenu;
 
-namespace derivo {
+namespace derivo::widgets {
 
 class OptionBar : public QWidget {
     Q_OBJECT
@@ -17,7 +17,7 @@ class OptionBar : public QWidget {
 public:
     explicit OptionBar(Playback& playback, QWidget* parent = nullptr);
 
-    void showOptions(const LessonInfo& info, const OptionValues& values);
+    void showOptions(const lessons::LessonInfo& info, const lessons::OptionValues& values);
     /// Marks the field of that option and no other; none if the name is empty.
     void pointAt(const std::string& option, SourceRange range);
 
@@ -36,14 +36,14 @@ private:
     using Setter = std::function<void(const std::string&)>;
 
     void showChapters();
-    void build(const LessonInfo& info);
-    QWidget* makeCount(const OptionSpec& spec);
-    QWidget* makeChoice(const OptionSpec& spec);
-    QWidget* makeLine(const OptionSpec& spec);
-    QWidget* makeFlag(const OptionSpec& spec);
-    QWidget* makeDocument(const OptionSpec& spec);
-    void addToBar(const OptionSpec& spec);
-    void addToMenu(QMenu& menu, const OptionSpec& spec);
+    void build(const lessons::LessonInfo& info);
+    QWidget* makeCount(const lessons::OptionSpec& spec);
+    QWidget* makeChoice(const lessons::OptionSpec& spec);
+    QWidget* makeLine(const lessons::OptionSpec& spec);
+    QWidget* makeFlag(const lessons::OptionSpec& spec);
+    QWidget* makeDocument(const lessons::OptionSpec& spec);
+    void addToBar(const lessons::OptionSpec& spec);
+    void addToMenu(QMenu& menu, const lessons::OptionSpec& spec);
 
     Playback& m_playback;
     QHBoxLayout* m_chapters;
@@ -51,7 +51,7 @@ private:
     std::string m_lesson;
     std::map<std::string, Setter> m_setters;
     std::map<std::string, QLineEdit*> m_lines;
-    std::vector<std::pair<QWidget*, OptionSpec::Condition>> m_conditions;
+    std::vector<std::pair<QWidget*, lessons::OptionSpec::Condition>> m_conditions;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -1,6 +1,8 @@
 #include "widgets/controls/playback.h"
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
 
 Playback::Playback(QObject* parent) : QObject(parent) {
     setSpeed(1);
@@ -97,4 +99,4 @@ void Playback::advance() {
     emit moved();
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

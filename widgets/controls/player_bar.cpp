@@ -9,7 +9,9 @@
 #include <QSlider>
 #include <QToolButton>
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
 
 PlayerBar::PlayerBar(Playback& playback, const Theme& theme, QWidget* parent)
     : QWidget(parent), m_playback(playback), m_theme(theme), m_layout(new QHBoxLayout(this)),
@@ -99,4 +101,4 @@ void PlayerBar::follow() {
     m_grain->setCurrentIndex(static_cast<int>(m_playback.grain()));
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

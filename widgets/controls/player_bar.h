@@ -12,7 +12,7 @@ class QHBoxLayout;
 class QLabel;
 class QSlider;
 
-namespace derivo {
+namespace derivo::widgets {
 
 class PlayerBar : public QWidget {
     Q_OBJECT
@@ -41,4 +41,4 @@ private:
     QIcon m_pauseIcon;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

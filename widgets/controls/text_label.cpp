@@ -4,10 +4,10 @@
 
 #include <cmath>
 
-namespace derivo {
+namespace derivo::widgets {
 
-TextLabel::TextLabel(const Scribe& scribe, qreal scale, QWidget* parent)
-    : QWidget(parent), m_scribe(scribe), m_scale(scale * scribe.theme().zoom) {
+TextLabel::TextLabel(const TextRenderer& renderer, qreal scale, QWidget* parent)
+    : QWidget(parent), m_renderer(renderer), m_scale(scale * renderer.theme().zoom) {
     QSizePolicy policy(QSizePolicy::Preferred, QSizePolicy::Preferred);
     policy.setHeightForWidth(true);
     setSizePolicy(policy);
@@ -37,7 +37,7 @@ void TextLabel::reserveFor(std::vector<Text> texts) {
 }
 
 void TextLabel::setScale(qreal scale) {
-    if (const qreal zoomed = scale * m_scribe.theme().zoom; std::exchange(m_scale, zoomed) != zoomed) {
+    if (const qreal zoomed = scale * m_renderer.theme().zoom; std::exchange(m_scale, zoomed) != zoomed) {
         m_reservedSize = {};
         updateGeometry();
     }
@@ -46,10 +46,11 @@ void TextLabel::setScale(qreal scale) {
 std::pair<Paragraph, qreal> TextLabel::layOut(const Text& text, int width) const {
     constexpr qreal step = 0.93;
     qreal scale = m_scale;
-    Paragraph paragraph = m_scribe.layOut(text, width / scale);
-    for (int tries = 0; tries < 3 && m_lines > 0 && paragraph.size.height() > m_lines * Scribe::lineHeight; ++tries) {
+    Paragraph paragraph = m_renderer.layOut(text, width / scale);
+    for (int tries = 0; tries < 3 && m_lines > 0 && paragraph.size.height() > m_lines * TextRenderer::lineHeight;
+         ++tries) {
         scale *= step;
-        paragraph = m_scribe.layOut(text, width / scale);
+        paragraph = m_renderer.layOut(text, width / scale);
     }
     return {std::move(paragraph), scale};
 }
@@ -57,12 +58,12 @@ std::pair<Paragraph, qreal> TextLabel::layOut(const Text& text, int width) const
 qreal TextLabel::heightOf(const Text& text, int width) const {
     constexpr qreal mostLines = 7;
     const auto [paragraph, scale] = layOut(text, std::max(width, 100));
-    return std::min(paragraph.size.height(), mostLines * Scribe::lineHeight) * scale;
+    return std::min(paragraph.size.height(), mostLines * TextRenderer::lineHeight) * scale;
 }
 
 int TextLabel::heightForWidth(int width) const {
     if (m_reservedSize.width() != width) {
-        m_reservedSize = {static_cast<qreal>(width), m_lines * Scribe::lineHeight * m_scale};
+        m_reservedSize = {static_cast<qreal>(width), m_lines * TextRenderer::lineHeight * m_scale};
         for (const Text& text : m_reserved) {
             m_reservedSize.setHeight(std::max(m_reservedSize.height(), heightOf(text, width)));
         }
@@ -76,12 +77,12 @@ void TextLabel::paintEvent(QPaintEvent* /*event*/) {
     const auto [paragraph, scale] = layOut(m_text, width());
     painter.setOpacity(isEnabled() ? 1 : 0.4);
     const bool fits = paragraph.size.height() * scale <= height();
-    m_scribe.draw(painter, paragraph, rect(),
-                  {Qt::AlignLeft | (fits ? Qt::AlignVCenter : Qt::AlignTop), m_prose, scale});
+    m_renderer.draw(painter, paragraph, rect(),
+                    {Qt::AlignLeft | (fits ? Qt::AlignVCenter : Qt::AlignTop), m_prose, scale});
 }
 
 void TextLabel::mouseReleaseEvent(QMouseEvent* /*event*/) {
     emit clicked();
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

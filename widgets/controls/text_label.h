@@ -1,17 +1,17 @@
 // A label for Text, typeset as in the panes.
 #pragma once
 
-#include "widgets/painting/scribe.h"
+#include "widgets/painting/text_renderer.h"
 
 #include <QWidget>
 
-namespace derivo {
+namespace derivo::widgets {
 
 class TextLabel : public QWidget {
     Q_OBJECT
 
 public:
-    TextLabel(const Scribe& scribe, qreal scale, QWidget* parent = nullptr);
+    TextLabel(const TextRenderer& renderer, qreal scale, QWidget* parent = nullptr);
 
     void setText(Text text, QColor prose = {});
     /// Keeps this height, and shrinks a longer text somewhat before it grows.
@@ -34,7 +34,7 @@ private:
     [[nodiscard]] std::pair<Paragraph, qreal> layOut(const Text& text, int width) const;
     [[nodiscard]] qreal heightOf(const Text& text, int width) const;
 
-    const Scribe& m_scribe;
+    const TextRenderer& m_renderer;
     qreal m_scale;
     int m_lines = 0;
     Text m_text;
@@ -44,4 +44,4 @@ private:
     QColor m_prose;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

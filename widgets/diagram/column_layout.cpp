@@ -9,7 +9,10 @@
 
 #include <cmath>
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 /// An edge that must bend anyway enters a node at its title.
@@ -165,7 +168,9 @@ struct Drawing {
         for (const auto& [id, box] : band.labels) {
             labels[id] = move.mapRect(box);
         }
-        std::ranges::for_each(band.obstacles, [&](const QRectF& box) { obstacles.push_back(move.mapRect(box)); });
+        for (const QRectF& box : band.obstacles) {
+            obstacles.push_back(move.mapRect(box));
+        }
     }
 };
 
@@ -330,7 +335,9 @@ std::vector<ColumnLayout> layOutInColumns(const GraphSizes& sizes) {
         for (const std::set<std::size_t>& turns : choices) {
             std::vector<Column> columns = planner.columns(delays, turns);
             std::size_t turning = 0;
-            std::ranges::for_each(turns, [&](std::size_t turn) { turning += columns[turn].places.size(); });
+            for (const std::size_t turn : turns) {
+                turning += columns[turn].places.size();
+            }
             byDetours.emplace((2 * turning) + delays.size(),
                               ColumnLayout{drawBands(std::move(columns), turns, sizes), turning, delays.size()});
         }
@@ -346,4 +353,4 @@ std::vector<ColumnLayout> layOutInColumns(const GraphSizes& sizes) {
     return layouts;
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -1,6 +1,9 @@
 #include "widgets/diagram/column_plan.h"
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 /// It leaves room for the label of the node below.
@@ -14,7 +17,9 @@ qreal tallestOf(const std::vector<Column>& columns) {
 
 qreal Column::height() const {
     qreal total = -slotGap;
-    std::ranges::for_each(places, [&](const ColumnSlot& slot) { total += slot.height + slotGap; });
+    for (const ColumnSlot& slot : places) {
+        total += slot.height + slotGap;
+    }
     return total;
 }
 
@@ -63,7 +68,9 @@ void ColumnPlanner::add(Column& column, ColumnSlot slot) const {
 std::vector<Column> ColumnPlanner::columns(const Delays& delays, const std::set<std::size_t>& turns) const {
     std::vector<Column> all;
     Column next;
-    std::ranges::for_each(m_roots, [&](NodeId root) { add(next, {root, {}}); });
+    for (const NodeId root : m_roots) {
+        add(next, {root, {}});
+    }
     while (!next.places.empty()) {
         if (turns.contains(all.size())) {
             std::ranges::reverse(next.places);
@@ -116,4 +123,4 @@ std::vector<ColumnPlanner::Delays> ColumnPlanner::flattenings() const {
     return found;
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

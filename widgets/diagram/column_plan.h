@@ -4,13 +4,13 @@
 
 #include "widgets/diagram/graph_geometry.h"
 
-namespace derivo {
+namespace derivo::widgets {
 
 /// A place in a column: a node, or a lane for the edge to a node that stands further on.
 struct ColumnSlot {
-    NodeId node;
+    lessons::NodeId node;
     /// Invalid for a root.
-    EdgeId edge;
+    lessons::EdgeId edge;
     /// The columns still to pass; 0 for the node itself.
     std::size_t delay = 0;
     /// Where the edge comes from: a slot of the column before, and how far below that slot's top.
@@ -36,7 +36,7 @@ struct Column {
 class ColumnPlanner {
 public:
     /// By how many columns a node stands further on than it must.
-    using Delays = std::map<NodeId, std::size_t>;
+    using Delays = std::map<lessons::NodeId, std::size_t>;
 
     /// No node may have two edges into it.
     explicit ColumnPlanner(const GraphSizes& sizes);
@@ -48,16 +48,16 @@ public:
 
 private:
     struct Exit {
-        EdgeId edge;
+        lessons::EdgeId edge;
         qreal port;
     };
 
-    void spreadPorts(NodeId node, std::vector<Exit>& exits) const;
+    void spreadPorts(lessons::NodeId node, std::vector<Exit>& exits) const;
     void add(Column& column, ColumnSlot slot) const;
 
     const GraphSizes& m_sizes;
-    std::vector<NodeId> m_roots;
-    std::map<NodeId, std::vector<Exit>> m_exits;
+    std::vector<lessons::NodeId> m_roots;
+    std::map<lessons::NodeId, std::vector<Exit>> m_exits;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -2,15 +2,19 @@
 #include "widgets/diagram/forest_figure.h"
 
 #include <deque>
-namespace derivo {
+
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr std::size_t mostUnfolded = 300;
 
 class FoldedForest : public Figure {
 public:
-    FoldedForest(const Forest& forest, const Scribe& scribe, Confinement room)
-        : Figure(scribe), m_forest(forest), m_room(room), m_sizes(forest.nodes.size(), 1) {
+    FoldedForest(const Forest& forest, const TextRenderer& renderer, Confinement room)
+        : Figure(renderer), m_forest(forest), m_room(room), m_sizes(forest.nodes.size(), 1) {
         std::ranges::copy_if(forest.nodes.ids(), std::back_inserter(m_roots),
                              [&](NodeId id) { return !forest.nodes[id].parent.isValid(); });
         std::vector<NodeId> order = m_roots;
@@ -21,11 +25,11 @@ public:
         for (std::size_t i = order.size(); i-- > m_roots.size();) {
             m_sizes[forest.nodes[order[i]].parent] += m_sizes[order[i]];
         }
-        m_figure = makeWholeForest(m_excerpt, scribe, tightTree);
+        m_figure = makeWholeForest(m_excerpt, renderer, tightTree);
     }
 
     [[nodiscard]] bool isZoomable() const override { return true; }
-    [[nodiscard]] QMarginsF surroundings() const override { return QMarginsF() + (1.5 * tightTree.levelHeight); }
+    [[nodiscard]] QMarginsF contexts() const override { return QMarginsF() + (1.5 * tightTree.levelHeight); }
     [[nodiscard]] std::vector<LabelledBox> labelledBoxes() const override { return m_figure->labelledBoxes(); }
     [[nodiscard]] QSizeF size() const override { return m_figure->size(); }
     void paint(QPainter& painter, const QRectF& visible) const override { m_figure->paint(painter, visible); }
@@ -66,7 +70,7 @@ private:
     }
 
     void unfold(IdRange<NodeId> page, std::size_t mostShown) {
-        m_excerpt = {m_forest.growsUpwards, {}, {}};
+        m_excerpt = {.growsUpwards = m_forest.growsUpwards};
         m_excerpt.pages.set(StepId(0), {NodeId(0), m_forest.pages.at(now()).heading});
         m_copies.clear();
         m_originals = {};
@@ -75,17 +79,18 @@ private:
             const std::set<NodeId> open = openAround(m_centre, mostShown);
             copyTrees(topsOf(open, page, static_cast<std::ptrdiff_t>(mostShown / 5)), open);
         }
-        m_figure = makeWholeForest(m_excerpt, scribe(), tightTree);
+        m_figure = makeWholeForest(m_excerpt, renderer(), tightTree);
         m_figure->show({highlights().moment, copiesOf(highlights().changed), copiesOf(highlights().read), {}});
     }
 
     [[nodiscard]] NodeId latestOf(IdRange<NodeId> page) const {
         NodeId latest;
         for (const NodeId id : page) {
-            const Life life = m_forest.nodes[id].life;
-            latest = life.covers(now()) && (!latest.isValid() || life.from >= m_forest.nodes[latest].life.from)
-                         ? id
-                         : latest;
+            const Lifetime lifetime = m_forest.nodes[id].lifetime;
+            latest =
+                lifetime.covers(now()) && (!latest.isValid() || lifetime.from >= m_forest.nodes[latest].lifetime.from)
+                    ? id
+                    : latest;
         }
         return latest;
     }
@@ -138,23 +143,27 @@ private:
         for (const NodeId top : tops) {
             const NodeId above = m_forest.nodes[top].parent;
             queue.emplace_back(
-                top,
-                above.isValid()
-                    ? *m_doors
-                           .insert(add(above, {Text::sign("⋮"), Forest::Shape::Empty, m_forest.nodes[above].life}, {}))
-                           .first
-                    : NodeId());
+                top, above.isValid()
+                         ? *m_doors
+                                .insert(add(
+                                    above, {Text::sign("⋮"), Forest::Shape::Empty, m_forest.nodes[above].lifetime}, {}))
+                                .first
+                         : NodeId());
         }
         for (; !queue.empty(); queue.pop_front()) {
             const auto [id, parent] = queue.front();
             const Forest::Node& node = m_forest.nodes[id];
             const NodeId copy = m_copies[id] = add(id, node, parent);
             if (open.contains(id) || m_sizes[id] <= 2) {
-                std::ranges::for_each(node.children, [&](NodeId child) { queue.emplace_back(child, copy); });
+                for (const NodeId child : node.children) {
+                    queue.emplace_back(child, copy);
+                }
             } else {
-                const Life life{std::max(node.life.from, m_forest.nodes[node.children.front()].life.from)};
-                m_doors.insert(add(
-                    id, {Text::verbatim("…" + std::to_string(m_sizes[id] - 1)), Forest::Shape::Folded, life}, copy));
+                const Lifetime lifetime{
+                    std::max(node.lifetime.from, m_forest.nodes[node.children.front()].lifetime.from)};
+                m_doors.insert(
+                    add(id, {Text::verbatim("…" + std::to_string(m_sizes[id] - 1)), Forest::Shape::Folded, lifetime},
+                        copy));
             }
         }
     }
@@ -191,8 +200,8 @@ bool needsFolding(const Forest& forest) {
                                [&](const auto& page) { return forest.nodesOnPageAt(page.from).size() > mostUnfolded; });
 }
 
-std::unique_ptr<Figure> makeFoldedForest(const Forest& forest, const Scribe& scribe, Confinement room) {
-    return std::make_unique<FoldedForest>(forest, scribe, room);
+std::unique_ptr<Figure> makeFoldedForest(const Forest& forest, const TextRenderer& renderer, Confinement room) {
+    return std::make_unique<FoldedForest>(forest, renderer, room);
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -1,27 +1,30 @@
 #include "widgets/diagram/forest_figure.h"
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 using Shape = Forest::Shape;
 
 class ForestFigure : public Figure {
 public:
-    ForestFigure(const Forest& forest, const Scribe& scribe, const TreeLook& look)
-        : Figure(scribe), m_forest(forest), m_look(look) {}
+    ForestFigure(const Forest& forest, const TextRenderer& renderer, const TreeLook& look)
+        : Figure(renderer), m_forest(forest), m_look(look) {}
 
     [[nodiscard]] Qt::Alignment alignment() const override {
         return Qt::AlignHCenter | (m_heading.empty() ? Qt::AlignVCenter : Qt::AlignTop);
     }
     [[nodiscard]] bool isZoomable() const override { return true; }
-    [[nodiscard]] QMarginsF surroundings() const override { return QMarginsF() + m_look.nodeHeight; }
+    [[nodiscard]] QMarginsF contexts() const override { return QMarginsF() + m_look.nodeHeight; }
     [[nodiscard]] QSizeF size() const override {
-        return m_layout.size.expandedTo({scribe().widthOf(m_heading, true) + 20, 0});
+        return m_layout.size.expandedTo({renderer().widthOf(m_heading, true) + 20, 0});
     }
 
     void paint(QPainter& painter, const QRectF& visible) const override {
-        scribe().drawFitted(painter, m_heading, {0, 0, size().width(), Scribe::lineHeight},
-                            {Qt::AlignCenter, theme().faded}, true);
+        renderer().drawFitted(painter, m_heading, {0, 0, size().width(), TextRenderer::lineHeight},
+                              {Qt::AlignCenter, theme().faded}, true);
         for (const NodeId id : m_nodes) {
             const NodeId parent = m_forest.nodes[id].parent;
             if (exists(id) && parent.isValid() && exists(parent) &&
@@ -76,7 +79,7 @@ public:
 
     [[nodiscard]] StepId stepAt(QPointF point, const QRectF& visible) const override {
         const std::optional<Place> place = placeAt(point, visible);
-        return place ? m_forest.nodes[NodeId(place->element)].life.from : StepId();
+        return place ? m_forest.nodes[NodeId(place->element)].lifetime.from : StepId();
     }
 
 private:
@@ -85,11 +88,12 @@ private:
         if (*nodes.begin() != m_layout.first || nodes.size() != m_nodes.size()) {
             m_nodes = nodes;
             m_heading = m_forest.pages.at(now()).heading;
-            m_layout = layOutTrees(m_forest, nodes, scribe(), m_look, m_heading.empty() ? 0 : Scribe::lineHeight);
+            m_layout =
+                layOutTrees(m_forest, nodes, renderer(), m_look, m_heading.empty() ? 0 : TextRenderer::lineHeight);
         }
     }
 
-    [[nodiscard]] bool exists(NodeId node) const { return m_forest.nodes[node].life.covers(now()); }
+    [[nodiscard]] bool exists(NodeId node) const { return m_forest.nodes[node].lifetime.covers(now()); }
 
     [[nodiscard]] qreal radiusOf(const Forest::Node& node) const {
         return node.shape == Shape::Inner ? m_look.nodeHeight / 2 : 6;
@@ -99,7 +103,7 @@ private:
     void paintEdge(QPainter& painter, NodeId parent, NodeId child) const {
         const QPointF from = m_layout.boxOf(parent).center();
         const QRectF to = m_layout.boxOf(child);
-        const StepId made = std::max(m_forest.nodes[parent].life.from, m_forest.nodes[child].life.from);
+        const StepId made = std::max(m_forest.nodes[parent].lifetime.from, m_forest.nodes[child].lifetime.from);
         const bool isNew = made >= highlights().moment.first && (marking(Place::of(parent)) == Marking::Changed) &&
                            marking(Place::of(child)) != Marking::None;
         painter.setPen(isNew ? QPen(theme().changedLine, 2.6) : QPen(theme().line, 1.4));
@@ -127,8 +131,8 @@ private:
         painter.setPen(tone == Tone::Bad ? QPen(theme().bad, 2, Qt::DotLine) : penFor(theme(), mark, pen));
         painter.setBrush(tone == Tone::Bad ? theme().badFill : fillFor(theme(), mark, fill));
         painter.drawRoundedRect(box, radiusOf(node), radiusOf(node));
-        scribe().drawFitted(painter, tone == Tone::Faded ? node.label.emphasised(Emphasis::Struck) : node.label, box,
-                            {Qt::AlignCenter, {}, m_look.labelScale});
+        renderer().drawFitted(painter, tone == Tone::Faded ? node.label.emphasised(Emphasis::Struck) : node.label, box,
+                              {Qt::AlignCenter, {}, m_look.labelScale});
         drawBadge(painter, theme(), tone, box.topRight() + QPointF(-2, 2));
     }
 
@@ -141,14 +145,14 @@ private:
 
 /// The largest of the pages that the chapter turns to.
 QSizeF extentOf(const Forest& forest, const FormRequest& request, const TreeLook& look) {
-    ForestFigure figure(forest, request.scribe, look);
+    ForestFigure figure(forest, request.renderer, look);
     std::vector<StepId> steps{request.chapter.first};
     for (const auto& page : forest.pages.versions()) {
         steps.push_back(std::clamp(page.from, request.chapter.first, request.chapter.last));
     }
     QSizeF extent(0, 0);
     for (const StepId step : steps) {
-        figure.show({{step, step}, {}, {}, {}});
+        figure.show({.moment = {step, step}});
         extent = extent.expandedTo(figure.size());
     }
     return extent;
@@ -156,20 +160,20 @@ QSizeF extentOf(const Forest& forest, const FormRequest& request, const TreeLook
 
 } // namespace
 
-std::unique_ptr<Figure> makeWholeForest(const Forest& forest, const Scribe& scribe, const TreeLook& look) {
-    return std::make_unique<ForestFigure>(forest, scribe, look);
+std::unique_ptr<Figure> makeWholeForest(const Forest& forest, const TextRenderer& renderer, const TreeLook& look) {
+    return std::make_unique<ForestFigure>(forest, renderer, look);
 }
 
 Forms formsOf(const Forest& forest, const FormRequest& request) {
     constexpr QSizeF leastWindow(230, 210);
     constexpr QSizeF foldedSize(700, 500);
-    const Scribe& scribe = request.scribe;
-    const auto folded = [&forest, &scribe](Confinement room) { return makeFoldedForest(forest, scribe, room); };
+    const TextRenderer& renderer = request.renderer;
+    const auto folded = [&forest, &renderer](Confinement room) { return makeFoldedForest(forest, renderer, room); };
     if (needsFolding(forest)) {
         return std::vector<Form>{{{leastWindow, Loss::Cropped, foldedSize}, folded, {}, true}};
     }
     const auto whole = [&](const TreeLook& look) {
-        return [&forest, &scribe, look](Confinement) { return makeWholeForest(forest, scribe, look); };
+        return [&forest, &renderer, look](Confinement) { return makeWholeForest(forest, renderer, look); };
     };
     const QSizeF tight = extentOf(forest, request, tightTree);
     Form part{{leastWindow.boundedTo(tight), Loss::Cropped, tight}, folded};
@@ -180,4 +184,4 @@ Forms formsOf(const Forest& forest, const FormRequest& request) {
         {{extentOf(forest, request, airyTree)}, whole(airyTree)}, {{tight, Loss::Air}, whole(tightTree)}, part};
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -4,11 +4,12 @@
 #include "widgets/diagram/tree_layout.h"
 #include "widgets/figures/forms.h"
 
-namespace derivo {
+namespace derivo::widgets {
 
 /// However large it is.
-std::unique_ptr<Figure> makeWholeForest(const Forest& forest, const Scribe& scribe, const TreeLook& look);
+std::unique_ptr<Figure> makeWholeForest(const lessons::Forest& forest, const TextRenderer& renderer,
+                                        const TreeLook& look);
 /// The part around the current node, with a triangle for each subtree beyond that.
-std::unique_ptr<Figure> makeFoldedForest(const Forest& forest, const Scribe& scribe, Confinement room);
+std::unique_ptr<Figure> makeFoldedForest(const lessons::Forest& forest, const TextRenderer& renderer, Confinement room);
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -2,10 +2,12 @@
 
 #include "widgets/diagram/graph_painter.h"
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
 
 GraphFigure::GraphFigure(std::shared_ptr<const GraphMeasures> measures, std::shared_ptr<const GraphGeometry> geometry)
-    : Figure(measures->scribe()), m_measures(std::move(measures)), m_geometry(std::move(geometry)) {}
+    : Figure(measures->renderer()), m_measures(std::move(measures)), m_geometry(std::move(geometry)) {}
 
 /// Nothing leads the eye from a tag to its target, so the target is lit with it.
 Highlights GraphFigure::withTargetsLit() const {
@@ -24,20 +26,20 @@ Highlights GraphFigure::withTargetsLit() const {
 }
 
 void GraphFigure::paint(QPainter& painter, const QRectF& visible) const {
-    const QRectF shown = visible.marginsAdded(surroundings());
+    const QRectF shown = visible.marginsAdded(contexts());
     const Highlights lit = withTargetsLit();
     const GraphPainter parts(*m_measures, lit);
     // Marked edges come last, since edges may share a stretch.
     for (const bool isMarked : {false, true}) {
         for (const auto& [id, shape] : m_geometry->edges) {
-            if (graph().edges[id].life.covers(now()) && (marking(Place::of(id)) != Marking::None) == isMarked &&
+            if (graph().edges[id].lifetime.covers(now()) && (marking(Place::of(id)) != Marking::None) == isMarked &&
                 shape.spline.boundingRect().united(shape.label).intersects(shown)) {
                 parts.paint(painter, id, shape);
             }
         }
     }
     for (const auto& [id, box] : m_geometry->nodes) {
-        if (graph().nodes[id].life.covers(now()) && box.intersects(shown)) {
+        if (graph().nodes[id].lifetime.covers(now()) && box.intersects(shown)) {
             parts.paintStartArrow(painter, id, m_geometry->startArrowOf(id, isRound(graph())));
             parts.paint(painter, id, box);
         }
@@ -80,8 +82,10 @@ QRectF GraphFigure::rectOf(Place place) const {
 
 GraphGeometry GraphFigure::graphGeometry() const {
     GraphGeometry shown = *m_geometry;
-    std::erase_if(shown.nodes, [this](const auto& entry) { return !graph().nodes[entry.first].life.covers(now()); });
-    std::erase_if(shown.edges, [this](const auto& entry) { return !graph().edges[entry.first].life.covers(now()); });
+    std::erase_if(shown.nodes,
+                  [this](const auto& entry) { return !graph().nodes[entry.first].lifetime.covers(now()); });
+    std::erase_if(shown.edges,
+                  [this](const auto& entry) { return !graph().edges[entry.first].lifetime.covers(now()); });
     for (const auto& [id, box] : shown.nodes) {
         shown.tags.merge(m_measures->tagsOf(id, box, now()));
         shown.lineCounts[id] = m_measures->linesIn(id, box);
@@ -91,7 +95,7 @@ GraphGeometry GraphFigure::graphGeometry() const {
 
 NodeId GraphFigure::nodeAt(QPointF point) const {
     for (const auto& [id, box] : m_geometry->nodes) {
-        if (graph().nodes[id].life.covers(now()) && box.contains(point)) {
+        if (graph().nodes[id].lifetime.covers(now()) && box.contains(point)) {
             return id;
         }
     }
@@ -120,8 +124,8 @@ StepId GraphFigure::stepAt(QPointF point, const QRectF& /*visible*/) const {
         return node.title.versionAt(now()).from;
     }
     for (const auto& [id, shape] : m_geometry->edges) {
-        if (graph().edges[id].life.covers(now()) && shape.label.contains(point)) {
-            return graph().edges[id].life.from;
+        if (graph().edges[id].lifetime.covers(now()) && shape.label.contains(point)) {
+            return graph().edges[id].lifetime.from;
         }
     }
     return {};
@@ -134,7 +138,7 @@ std::optional<Place> GraphFigure::placeAt(QPointF point, const QRectF& /*visible
     QPainterPathStroker nearby;
     nearby.setWidth(10);
     for (const auto& [id, shape] : m_geometry->edges) {
-        if (graph().edges[id].life.covers(now()) &&
+        if (graph().edges[id].lifetime.covers(now()) &&
             (shape.label.contains(point) || nearby.createStroke(GraphPainter::pathOf(shape)).contains(point))) {
             return Place::of(id);
         }
@@ -152,4 +156,4 @@ bool GraphFigure::hover(std::optional<QPointF> point) {
     return std::exchange(m_hovered, tag) != tag;
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -4,7 +4,7 @@
 #include "widgets/diagram/graph_measures.h"
 #include "widgets/figures/forms.h"
 
-namespace derivo {
+namespace derivo::widgets {
 
 /// Draws a graph at the places that a geometry gives.
 class GraphFigure : public Figure {
@@ -13,35 +13,35 @@ public:
 
     [[nodiscard]] QSizeF size() const override { return m_geometry->size; }
     [[nodiscard]] bool isZoomable() const override { return true; }
-    [[nodiscard]] QMarginsF surroundings() const override { return QMarginsF() + startArrowLength; }
+    [[nodiscard]] QMarginsF contexts() const override { return QMarginsF() + startArrowLength; }
     void paint(QPainter& painter, const QRectF& visible) const override;
 
     /// The first node, at a step that marks nothing.
-    [[nodiscard]] std::optional<Place> focus() const override;
-    [[nodiscard]] QRectF rectOf(Place place) const override;
+    [[nodiscard]] std::optional<lessons::Place> focus() const override;
+    [[nodiscard]] QRectF rectOf(lessons::Place place) const override;
     [[nodiscard]] GraphGeometry graphGeometry() const override;
-    [[nodiscard]] StepId stepAt(QPointF point, const QRectF& visible) const override;
-    [[nodiscard]] std::optional<Place> placeAt(QPointF point, const QRectF& visible) const override;
-    [[nodiscard]] std::optional<Place> destinationAt(QPointF point) const override;
+    [[nodiscard]] lessons::StepId stepAt(QPointF point, const QRectF& visible) const override;
+    [[nodiscard]] std::optional<lessons::Place> placeAt(QPointF point, const QRectF& visible) const override;
+    [[nodiscard]] std::optional<lessons::Place> destinationAt(QPointF point) const override;
     bool hover(std::optional<QPointF> point) override;
 
 protected:
-    [[nodiscard]] const Graph& graph() const { return m_measures->graph(); }
+    [[nodiscard]] const lessons::Graph& graph() const { return m_measures->graph(); }
     [[nodiscard]] const GraphMeasures& measures() const { return *m_measures; }
     void setGeometry(GraphGeometry geometry) {
         m_geometry = std::make_shared<const GraphGeometry>(std::move(geometry));
     }
-    [[nodiscard]] NodeId nodeAt(QPointF point) const;
+    [[nodiscard]] lessons::NodeId nodeAt(QPointF point) const;
     /// The node that the step is about.
-    [[nodiscard]] NodeId nodeInPlay() const;
+    [[nodiscard]] lessons::NodeId nodeInPlay() const;
 
 private:
-    [[nodiscard]] EdgeId tagAt(QPointF point) const;
-    [[nodiscard]] Highlights withTargetsLit() const;
+    [[nodiscard]] lessons::EdgeId tagAt(QPointF point) const;
+    [[nodiscard]] lessons::Highlights withTargetsLit() const;
 
     std::shared_ptr<const GraphMeasures> m_measures;
     std::shared_ptr<const GraphGeometry> m_geometry;
-    EdgeId m_hovered;
+    lessons::EdgeId m_hovered;
 };
 
 /// An item automaton without some of its items, or without any state. The state in play stands in full at `inset`.
@@ -49,8 +49,8 @@ std::unique_ptr<Figure> makeOutlineFigure(std::shared_ptr<const GraphMeasures> o
                                           const std::shared_ptr<const GraphGeometry>& geometry,
                                           std::shared_ptr<const GraphMeasures> full, const QRectF& inset);
 /// Stands above the inset.
-Text insetNote(const Graph& graph, bool isAlone);
+Text insetNote(const lessons::Graph& graph, bool isAlone);
 /// The node in play, with as many of its neighbours as there is room for.
 std::unique_ptr<Figure> makeNeighbourhoodFigure(std::shared_ptr<const GraphMeasures> measures, Confinement room);
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -5,7 +5,10 @@
 
 #include <cmath>
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 using Edges = GraphMeasures::Edges;
@@ -16,7 +19,7 @@ using SharedMeasures = std::shared_ptr<const GraphMeasures>;
 bool mayHaveNoCrossing(const Graph& graph, const Chapter& chapter) {
     constexpr std::size_t mostNodes = 16;
     const auto edges =
-        std::ranges::count_if(graph.edges, [&](const Graph::Edge& edge) { return edge.life.from <= chapter.last; });
+        std::ranges::count_if(graph.edges, [&](const Graph::Edge& edge) { return edge.lifetime.from <= chapter.last; });
     return graph.nodes.size() <= mostNodes && static_cast<std::size_t>(edges) < 3 * graph.nodes.size();
 }
 
@@ -59,7 +62,7 @@ public:
 private:
     [[nodiscard]] SharedMeasures measuresFor(GraphMeasures::Look look) const {
         look.lastStep = m_request.chapter.last;
-        return std::make_shared<const GraphMeasures>(m_graph, m_request.scribe, look);
+        return std::make_shared<const GraphMeasures>(m_graph, m_request.renderer, look);
     }
 
     /// Adds its layouts, or returns a blank while it works or if it has failed.
@@ -74,7 +77,7 @@ private:
             styles.emplace_back(DotStyle::Downwards, Loss::Folded);
         }
         const qreal side = std::min(80 + (70 * std::sqrt(static_cast<qreal>(m_graph.nodes.size()))), 340.0);
-        Forms blank({blankForm({1.6 * side, side}, m_request.scribe)});
+        Forms blank({blankForm({1.6 * side, side}, m_request.renderer)});
         const GraphSizes sizes = m_plain->measureAll();
         for (const auto& [style, loss] : styles) {
             const std::shared_ptr<LayoutJob>& job = blank.jobs.emplace_back(m_request.layouts.jobFor(sizes, style));
@@ -141,7 +144,9 @@ private:
             }
         }
         QSizeF largest(0, 0);
-        std::ranges::for_each(nodes, [&](NodeId id) { largest = largest.expandedTo(measures.measure(id).size); });
+        for (const NodeId id : nodes) {
+            largest = largest.expandedTo(measures.measure(id).size);
+        }
         return largest;
     }
 
@@ -167,8 +172,8 @@ private:
         constexpr std::size_t mostNodesInOutline = 60;
 
         const SharedMeasures full = measuresFor({Edges::None});
-        const QSizeF inset = largestNode(*full).expandedTo({m_request.scribe.widthOf(insetNote(m_graph, true)), 0}) +
-                             QSizeF(6, Scribe::lineHeight + 4);
+        const QSizeF inset = largestNode(*full).expandedTo({m_request.renderer.widthOf(insetNote(m_graph, true)), 0}) +
+                             QSizeF(6, TextRenderer::lineHeight + 4);
         const auto hasClosure = [](const Graph::Node& node) { return node.lines.back().isDerived; };
         if (m_graph.nodes.size() <= mostNodesInOutline && m_graph.edgeStyle != Graph::EdgeStyle::All) {
             if (std::ranges::any_of(m_graph.nodes, hasClosure)) {
@@ -189,9 +194,12 @@ private:
                 inset.moveTop(box.left() < inset.right() + gap ? std::max(inset.top(), box.bottom() + gap)
                                                                : inset.top());
             };
-            std::ranges::for_each(layout.geometry.nodes, [&](const auto& entry) { avoid(entry.second); });
-            std::ranges::for_each(layout.geometry.edges,
-                                  [&](const auto& entry) { avoid(entry.second.spline.boundingRect()); });
+            for (const auto& entry : layout.geometry.nodes) {
+                avoid(entry.second);
+            }
+            for (const auto& entry : layout.geometry.edges) {
+                avoid(entry.second.spline.boundingRect());
+            }
             addOutline(outline, layout.geometry, full, inset, loss);
             addOutline(outline, layout.geometry, full, {{layout.geometry.size.width() + gap, 0}, size}, loss);
         }
@@ -246,4 +254,4 @@ Forms formsOf(const Graph& graph, const FormRequest& request) {
     return GraphForms(graph, request).list();
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

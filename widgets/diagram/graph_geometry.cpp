@@ -4,7 +4,10 @@
 
 #include <cmath>
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 bool cross(const QPolygonF& one, const QPolygonF& other) {
@@ -103,4 +106,4 @@ bool GraphGeometry::hasCrossing() const {
     return false;
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

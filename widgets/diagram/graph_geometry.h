@@ -7,7 +7,7 @@
 #include <QPolygonF>
 #include <QRectF>
 
-namespace derivo {
+namespace derivo::widgets {
 
 inline constexpr qreal arrowHeadLength = 10;
 inline constexpr qreal startArrowLength = 22;
@@ -22,15 +22,15 @@ struct GraphSizes {
         bool everStarts = false;
     };
     struct Edge {
-        NodeId from;
-        NodeId to;
+        lessons::NodeId from;
+        lessons::NodeId to;
         QSizeF label;
         /// How far below its node's top the line is that it leaves from.
         std::optional<qreal> port{};
     };
 
-    std::map<NodeId, Node> nodes;
-    std::map<EdgeId, Edge> edges;
+    std::map<lessons::NodeId, Node> nodes;
+    std::map<lessons::EdgeId, Edge> edges;
 
     /// `dot` takes 0.3 s on 55 LR states, and over a minute on 181.
     static bool fitsGraphviz(std::size_t nodeCount, std::size_t edgeCount) {
@@ -58,24 +58,24 @@ struct GraphGeometry {
 
     /// A state written out in full, beside an outline that lacks its items.
     struct Inset {
-        NodeId node;
+        lessons::NodeId node;
         QRectF box;
         std::size_t lineCount;
-        std::map<EdgeId, Tag> tags;
+        std::map<lessons::EdgeId, Tag> tags;
     };
 
     QSizeF size;
-    std::map<NodeId, QRectF> nodes;
-    std::map<EdgeId, Edge> edges;
+    std::map<lessons::NodeId, QRectF> nodes;
+    std::map<lessons::EdgeId, Edge> edges;
     /// Where the start arrow comes from, if not from the left.
-    std::map<NodeId, QPointF> startDirections{};
+    std::map<lessons::NodeId, QPointF> startDirections{};
     /// These three are only in what a figure reports of the step that it shows.
-    std::map<EdgeId, Tag> tags{};
-    std::map<NodeId, std::size_t> lineCounts{};
+    std::map<lessons::EdgeId, Tag> tags{};
+    std::map<lessons::NodeId, std::size_t> lineCounts{};
     std::optional<Inset> inset{};
 
     /// To a box, it points at the title.
-    [[nodiscard]] QLineF startArrowOf(NodeId id, bool isRound) const;
+    [[nodiscard]] QLineF startArrowOf(lessons::NodeId id, bool isRound) const;
     void translate(QPointF offset);
     /// Moves all to the corner, and sets the size to what it takes with a small margin.
     void frame(const GraphSizes& sizes);
@@ -89,4 +89,4 @@ inline QRectF centredAt(QPointF centre, QSizeF size) {
 /// The point of a cubic piece, which starts at `spline[first]`, at `t` from 0 to 1.
 QPointF pointOn(const QPolygonF& spline, qsizetype first, qreal t);
 
-} // namespace derivo
+} // namespace derivo::widgets

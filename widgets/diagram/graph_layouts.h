@@ -3,14 +3,14 @@
 
 #include "widgets/diagram/graph_geometry.h"
 
-namespace derivo {
+namespace derivo::widgets {
 
 /// For a graph too large to draw whole: one node, with its predecessors to the left and its successors to the right.
 /// Every edge must touch `centre`.
-GraphGeometry layOutAround(NodeId centre, const GraphSizes& sizes);
+GraphGeometry layOutAround(lessons::NodeId centre, const GraphSizes& sizes);
 
 /// For round nodes that all have positions.
-GraphGeometry layOutAsPlaced(const Graph& graph, const GraphSizes& sizes, bool isTight);
+GraphGeometry layOutAsPlaced(const lessons::Graph& graph, const GraphSizes& sizes, bool isTight);
 
 struct ColumnLayout {
     GraphGeometry geometry;
@@ -35,4 +35,4 @@ void aimStartArrows(GraphGeometry& geometry, const GraphSizes& sizes);
 /// Moves each label that does not plainly belong to its own edge to where it does.
 void placeLabels(GraphGeometry& geometry);
 
-} // namespace derivo
+} // namespace derivo::widgets

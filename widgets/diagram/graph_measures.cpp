@@ -2,7 +2,10 @@
 
 #include <cmath>
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr qreal labelHeight = 20;
@@ -32,8 +35,8 @@ bool canBeDrawnWhole(const Graph& graph) {
                          : graph.nodes.size() <= mostNodesInTree;
 }
 
-GraphMeasures::GraphMeasures(const Graph& graph, const Scribe& scribe, Look look)
-    : m_graph(graph), m_scribe(scribe), m_look(look) {
+GraphMeasures::GraphMeasures(const Graph& graph, const TextRenderer& renderer, Look look)
+    : m_graph(graph), m_renderer(renderer), m_look(look) {
     if (look.edges != Edges::All) {
         assignTags();
     }
@@ -46,12 +49,13 @@ GraphMeasures::GraphMeasures(const Graph& graph, const Scribe& scribe, Look look
 }
 
 void GraphMeasures::assignTags() {
-    std::ranges::for_each(m_graph.nodes,
-                          [this](const Graph::Node& node) { m_titleWidths.add(widestOf(node.title, false)); });
+    for (const Graph::Node& node : m_graph.nodes) {
+        m_titleWidths.add(widestOf(node.title, false));
+    }
     IdVector<NodeId, bool> isReached(m_graph.nodes.size(), false);
     for (const EdgeId id : m_graph.edges.ids()) {
         const Graph::Edge& edge = m_graph.edges[id];
-        if (edge.life.from > m_look.lastStep) {
+        if (edge.lifetime.from > m_look.lastStep) {
             break;
         }
         // Nodes are numbered as they are found, so these edges can form no cycle.
@@ -91,7 +95,7 @@ std::optional<std::size_t> GraphMeasures::shownLineOf(const Graph::Edge& edge) c
 qreal GraphMeasures::widestOf(const Timeline<Text>& text, bool isBold) const {
     qreal width = 0;
     for (const auto& version : text.versions()) {
-        width = version.from <= m_look.lastStep ? std::max(width, m_scribe.widthOf(version.value, isBold)) : width;
+        width = version.from <= m_look.lastStep ? std::max(width, m_renderer.widthOf(version.value, isBold)) : width;
     }
     return std::min(std::ceil(width), widestLine);
 }
@@ -107,7 +111,7 @@ qreal GraphMeasures::tagRoom(const std::vector<EdgeId>& edges) const {
     for (const EdgeId newest : edges) {
         qreal together = 0;
         for (const EdgeId id : edges) {
-            together += m_graph.edges[id].life.covers(m_graph.edges[newest].life.from) ? tagWidth(id) : 0;
+            together += m_graph.edges[id].lifetime.covers(m_graph.edges[newest].lifetime.from) ? tagWidth(id) : 0;
         }
         most = std::max(most, together);
     }
@@ -160,7 +164,7 @@ GraphSizes::Edge GraphMeasures::measure(EdgeId id) const {
     const Graph::Edge& edge = m_graph.edges[id];
     qreal width = widestOf(edge.label, false);
     for (const Text& line : edge.moreLabels) {
-        width = std::max(width, std::min(m_scribe.widthOf(line), widestLine));
+        width = std::max(width, std::min(m_renderer.widthOf(line), widestLine));
     }
     const std::optional<std::size_t> line = shownLineOf(edge);
     return {edge.from,
@@ -171,16 +175,22 @@ GraphSizes::Edge GraphMeasures::measure(EdgeId id) const {
 
 GraphSizes GraphMeasures::measureAll() const {
     GraphSizes sizes;
-    std::ranges::for_each(m_graph.nodes.ids(), [&](NodeId id) { sizes.nodes[id] = measure(id); });
+    for (const NodeId id : m_graph.nodes.ids()) {
+        sizes.nodes[id] = measure(id);
+    }
     const auto add = [&](EdgeId id) {
-        if (m_graph.edges[id].life.from <= m_look.lastStep) {
+        if (m_graph.edges[id].lifetime.from <= m_look.lastStep) {
             sizes.edges[id] = measure(id);
         }
     };
     if (m_look.edges != Edges::All) {
-        std::ranges::for_each(m_treeEdges, add);
+        for (const EdgeId edge : m_treeEdges) {
+            add(edge);
+        }
     } else {
-        std::ranges::for_each(m_graph.edges.ids(), add);
+        for (const EdgeId edge : m_graph.edges.ids()) {
+            add(edge);
+        }
     }
     return sizes;
 }
@@ -198,19 +208,19 @@ std::map<EdgeId, GraphGeometry::Tag> GraphMeasures::tagsOf(NodeId id, const QRec
     }
     const auto add = [&](EdgeId edge, const Text& label, const QRectF& line) -> QRectF& {
         const Text text = Text::join({label, tagSign(), m_graph.nodes[m_graph.edges[edge].to].title.at(step)});
-        return (tags[edge] = {text, {line.topLeft(), QSizeF(m_scribe.widthOf(text) + tagGap, lineHeight)}}).box;
+        return (tags[edge] = {text, {line.topLeft(), QSizeF(m_renderer.widthOf(text) + tagGap, lineHeight)}}).box;
     };
     for (const auto& [line, edges] : tagged->second.byLine) {
         qreal right = box.right() - 2;
         for (const EdgeId edge : edges) {
-            if (m_graph.edges[edge].life.covers(step)) {
+            if (m_graph.edges[edge].lifetime.covers(step)) {
                 QRectF& own = add(edge, {}, lineBox(box, line));
                 own.moveRight(std::exchange(right, right - own.width()));
             }
         }
     }
     for (const LooseTag& tag : tagged->second.loose) {
-        if (m_graph.edges[tag.edge].life.covers(step)) {
+        if (m_graph.edges[tag.edge].lifetime.covers(step)) {
             add(tag.edge, m_graph.edges[tag.edge].label.at(step),
                 lineBox(box, linesIn(id, box) + tag.row).translated(tag.left + 2, 0));
         }
@@ -218,4 +228,4 @@ std::map<EdgeId, GraphGeometry::Tag> GraphMeasures::tagsOf(NodeId id, const QRec
     return tags;
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -7,7 +7,10 @@
 #include <array>
 #include <cmath>
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr qreal radius = 5;
@@ -34,14 +37,14 @@ Text signOf(std::size_t family) {
 
 void GraphPainter::paintStartArrow(QPainter& painter, NodeId id, const QLineF& arrow) const {
     if (m_graph.nodes[id].isStart.at(now())) {
-        painter.setPen(QPen(m_scribe.theme().line, 1.5));
+        painter.setPen(QPen(m_renderer.theme().line, 1.5));
         painter.drawLine(arrow.p1(), arrow.pointAt(0.8));
-        drawArrowHead(painter, arrow.p1(), arrow.p2(), m_scribe.theme().line);
+        drawArrowHead(painter, arrow.p1(), arrow.p2(), m_renderer.theme().line);
     }
 }
 
 void GraphPainter::paint(QPainter& painter, NodeId id, const QRectF& box) const {
-    const Theme& theme = m_scribe.theme();
+    const Theme& theme = m_renderer.theme();
     const Graph::Node& node = m_graph.nodes[id];
     const Marking mark = markingOf(m_highlights, Place::of(id));
     const Tone tone = node.tone.at(now());
@@ -62,7 +65,7 @@ void GraphPainter::paint(QPainter& painter, NodeId id, const QRectF& box) const 
 }
 
 void GraphPainter::paintRound(QPainter& painter, NodeId id, const QRectF& box, const QPen& pen) const {
-    const Theme& theme = m_scribe.theme();
+    const Theme& theme = m_renderer.theme();
     const Graph::Node& node = m_graph.nodes[id];
     const std::size_t family = node.family.at(now());
     painter.setPen(pen);
@@ -73,10 +76,10 @@ void GraphPainter::paintRound(QPainter& painter, NodeId id, const QRectF& box, c
         painter.setPen(QPen(theme.text, 1.2));
         painter.drawEllipse(box.adjusted(ringWidth, ringWidth, -ringWidth, -ringWidth));
     }
-    m_scribe.drawFitted(painter, node.title.at(now()), box, {Qt::AlignCenter}, true);
+    m_renderer.drawFitted(painter, node.title.at(now()), box, {Qt::AlignCenter}, true);
     if (family > 0) {
-        m_scribe.drawFitted(painter, signOf(family), {box.right() - 11, box.bottom() - 14, 30, 20},
-                            {Ink().alignment, theme.familyLine(family)}, true);
+        m_renderer.drawFitted(painter, signOf(family), {box.right() - 11, box.bottom() - 14, 30, 20},
+                              {Ink().alignment, theme.familyLine(family)}, true);
     }
 }
 
@@ -89,7 +92,7 @@ QPainterPath GraphPainter::pathOf(const GraphGeometry::Edge& shape) {
 }
 
 void GraphPainter::paintHeader(QPainter& painter, NodeId id, const QRectF& box) const {
-    const Theme& theme = m_scribe.theme();
+    const Theme& theme = m_renderer.theme();
     const Graph::Node& node = m_graph.nodes[id];
     const std::size_t family = node.family.at(now());
     const QRectF header(box.topLeft(), QSizeF(box.width(), GraphMeasures::headerHeight));
@@ -103,15 +106,15 @@ void GraphPainter::paintHeader(QPainter& painter, NodeId id, const QRectF& box) 
     if (box.height() > header.height() + radius) {
         painter.fillRect(header.adjusted(0, radius, 0, 0), fill);
     }
-    m_scribe.drawFitted(painter, node.title.at(now()), header, {Qt::AlignCenter}, true);
+    m_renderer.drawFitted(painter, node.title.at(now()), header, {Qt::AlignCenter}, true);
     if (family > 0) {
-        m_scribe.drawFitted(painter, signOf(family), header.adjusted(GraphMeasures::padding, -1, 0, -1),
-                            {Ink().alignment, theme.familyLine(family)}, true);
+        m_renderer.drawFitted(painter, signOf(family), header.adjusted(GraphMeasures::padding, -1, 0, -1),
+                              {Ink().alignment, theme.familyLine(family)}, true);
     }
 }
 
 void GraphPainter::paintLines(QPainter& painter, NodeId id, const QRectF& box) const {
-    const Theme& theme = m_scribe.theme();
+    const Theme& theme = m_renderer.theme();
     const std::vector<Graph::Line>& lines = m_graph.nodes[id].lines;
     const std::size_t room = m_measures.linesIn(id, box);
     const std::size_t count = m_measures.lineCount(id);
@@ -125,22 +128,22 @@ void GraphPainter::paintLines(QPainter& painter, NodeId id, const QRectF& box) c
         }
         drawMarking(painter, theme, markingOf(m_highlights, Place::of(id, i)), line.adjusted(1.5, 0, -1.5, 0));
         const std::size_t hidden = i + 1 == room && count > room ? count - i : 0;
-        m_scribe.drawFitted(painter, hidden > 0 ? leftOutText(hidden) : lines[i].text.at(now()),
-                            line.adjusted(GraphMeasures::padding, 0, -GraphMeasures::padding, 0));
+        m_renderer.drawFitted(painter, hidden > 0 ? leftOutText(hidden) : lines[i].text.at(now()),
+                              line.adjusted(GraphMeasures::padding, 0, -GraphMeasures::padding, 0));
     }
 }
 
 void GraphPainter::paintTags(QPainter& painter, NodeId id, const QRectF& box) const {
     for (const auto& [edge, tag] : m_measures.tagsOf(id, box, now())) {
         const bool isBad = m_graph.edges[edge].tone.at(now()) == Tone::Bad;
-        drawMarking(painter, m_scribe.theme(), markingOf(m_highlights, Place::of(edge)), tag.box);
-        m_scribe.drawFitted(painter, isBad ? tag.text.emphasised(Emphasis::Wrong) : tag.text, tag.box,
-                            {Qt::AlignCenter});
+        drawMarking(painter, m_renderer.theme(), markingOf(m_highlights, Place::of(edge)), tag.box);
+        m_renderer.drawFitted(painter, isBad ? tag.text.emphasised(Emphasis::Wrong) : tag.text, tag.box,
+                              {Qt::AlignCenter});
     }
 }
 
 void GraphPainter::paint(QPainter& painter, EdgeId id, const GraphGeometry::Edge& shape) const {
-    const Theme& theme = m_scribe.theme();
+    const Theme& theme = m_renderer.theme();
     const Graph::Edge& edge = m_graph.edges[id];
     const bool isBad = edge.tone.at(now()) == Tone::Bad;
     const Marking mark = markingOf(m_highlights, Place::of(id));
@@ -164,11 +167,11 @@ void GraphPainter::paint(QPainter& painter, EdgeId id, const GraphGeometry::Edge
     QRectF line(shape.label.topLeft() + QPointF(0, -1),
                 QSizeF(shape.label.width(), shape.label.height() / static_cast<qreal>(edge.moreLabels.size() + 1)));
     for (const Text& label : edge.labelsAt(now())) {
-        m_scribe.drawFitted(painter, isBad ? label.emphasised(Emphasis::Wrong) : label, line,
-                            {Qt::AlignCenter, edge.isLink ? theme.faded : QColor()});
+        m_renderer.drawFitted(painter, isBad ? label.emphasised(Emphasis::Wrong) : label, line,
+                              {Qt::AlignCenter, edge.isLink ? theme.faded : QColor()});
         line.translate(0, line.height());
     }
     painter.setOpacity(1);
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -6,31 +6,31 @@
 
 #include <QPainterPath>
 
-namespace derivo {
+namespace derivo::widgets {
 
 class GraphPainter {
 public:
-    GraphPainter(const GraphMeasures& measures, const Highlights& highlights)
-        : m_measures(measures), m_graph(measures.graph()), m_scribe(measures.scribe()), m_highlights(highlights) {}
+    GraphPainter(const GraphMeasures& measures, const lessons::Highlights& highlights)
+        : m_measures(measures), m_graph(measures.graph()), m_renderer(measures.renderer()), m_highlights(highlights) {}
 
-    void paint(QPainter& painter, NodeId id, const QRectF& box) const;
-    void paint(QPainter& painter, EdgeId id, const GraphGeometry::Edge& shape) const;
+    void paint(QPainter& painter, lessons::NodeId id, const QRectF& box) const;
+    void paint(QPainter& painter, lessons::EdgeId id, const GraphGeometry::Edge& shape) const;
     /// If the node starts at this step.
-    void paintStartArrow(QPainter& painter, NodeId id, const QLineF& arrow) const;
+    void paintStartArrow(QPainter& painter, lessons::NodeId id, const QLineF& arrow) const;
 
     static QPainterPath pathOf(const GraphGeometry::Edge& shape);
 
 private:
-    [[nodiscard]] StepId now() const { return m_highlights.moment.last; }
-    void paintLines(QPainter& painter, NodeId id, const QRectF& box) const;
-    void paintTags(QPainter& painter, NodeId id, const QRectF& box) const;
-    void paintRound(QPainter& painter, NodeId id, const QRectF& box, const QPen& pen) const;
-    void paintHeader(QPainter& painter, NodeId id, const QRectF& box) const;
+    [[nodiscard]] lessons::StepId now() const { return m_highlights.moment.last; }
+    void paintLines(QPainter& painter, lessons::NodeId id, const QRectF& box) const;
+    void paintTags(QPainter& painter, lessons::NodeId id, const QRectF& box) const;
+    void paintRound(QPainter& painter, lessons::NodeId id, const QRectF& box, const QPen& pen) const;
+    void paintHeader(QPainter& painter, lessons::NodeId id, const QRectF& box) const;
 
     const GraphMeasures& m_measures;
-    const Graph& m_graph;
-    const Scribe& m_scribe;
-    const Highlights& m_highlights;
+    const lessons::Graph& m_graph;
+    const TextRenderer& m_renderer;
+    const lessons::Highlights& m_highlights;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

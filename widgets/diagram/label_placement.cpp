@@ -6,7 +6,10 @@
 #include <array>
 #include <cmath>
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 /// Further than this, an edge has no say.
@@ -143,4 +146,4 @@ void placeLabels(GraphGeometry& geometry) {
     }
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

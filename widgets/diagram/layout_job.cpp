@@ -6,11 +6,14 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-
 #include <QStandardPaths>
+
 #include <cmath>
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr int patienceInMilliseconds = 10'000;
@@ -180,4 +183,4 @@ std::shared_ptr<LayoutJob> LayoutCache::jobFor(GraphSizes sizes, DotStyle style)
     return m_jobs.emplace_back(dot, std::make_shared<LayoutJob>(program, std::move(sizes), style)).second;
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

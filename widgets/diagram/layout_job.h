@@ -8,7 +8,7 @@
 
 #include <deque>
 
-namespace derivo {
+namespace derivo::widgets {
 
 /// The shapes that Graphviz can be asked for.
 enum class DotStyle : std::uint8_t { Airy, Tight, Downwards };
@@ -57,4 +57,4 @@ private:
     std::deque<std::pair<QByteArray, std::shared_ptr<LayoutJob>>> m_jobs;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -1,6 +1,9 @@
 #include "widgets/diagram/graph_layouts.h"
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr qreal gap = 16;
@@ -98,4 +101,4 @@ GraphGeometry layOutAround(NodeId centre, const GraphSizes& sizes) {
     return geometry;
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -3,7 +3,10 @@
 #include "widgets/diagram/graph_layouts.h"
 #include "widgets/diagram/graph_painter.h"
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 class OutlineFigure : public GraphFigure {
@@ -20,9 +23,9 @@ public:
     void paint(QPainter& painter, const QRectF& visible) const override {
         GraphFigure::paint(painter, visible);
         if (m_open.isValid()) {
-            scribe().drawFitted(painter, insetNote(graph(), m_isAlone),
-                                {m_inset.topLeft(), QSizeF(m_inset.width(), Scribe::lineHeight)},
-                                {Ink().alignment, theme().faded});
+            renderer().drawFitted(painter, insetNote(graph(), m_isAlone),
+                                  {m_inset.topLeft(), QSizeF(m_inset.width(), TextRenderer::lineHeight)},
+                                  {Ink().alignment, theme().faded});
             GraphPainter(*m_full, highlights()).paint(painter, m_open, m_openBox);
         }
     }
@@ -66,7 +69,7 @@ private:
             }
         }
         if (m_open.isValid()) {
-            m_openBox = {m_inset.topLeft() + QPointF(2, Scribe::lineHeight), m_full->measure(m_open).size};
+            m_openBox = {m_inset.topLeft() + QPointF(2, TextRenderer::lineHeight), m_full->measure(m_open).size};
         }
     }
 
@@ -83,7 +86,7 @@ public:
         : GraphFigure(std::move(measures), std::make_shared<const GraphGeometry>()), m_room(room) {}
 
     [[nodiscard]] QSizeF size() const override {
-        return GraphFigure::size().expandedTo({scribe().widthOf(m_note) + 8, 0});
+        return GraphFigure::size().expandedTo({renderer().widthOf(m_note) + 8, 0});
     }
     [[nodiscard]] Qt::Alignment alignment() const override {
         return (m_room ? Qt::AlignLeft : Qt::AlignHCenter) | Qt::AlignVCenter;
@@ -93,9 +96,9 @@ public:
     void paint(QPainter& painter, const QRectF& visible) const override {
         GraphFigure::paint(painter, visible);
         const QRectF band(std::max(visible.left(), 0.0), std::max(visible.top(), 0.0),
-                          std::min(visible.width(), size().width()), Scribe::lineHeight);
+                          std::min(visible.width(), size().width()), TextRenderer::lineHeight);
         painter.fillRect(band, theme().backing());
-        scribe().drawFitted(painter, m_note, band.adjusted(4, 0, 0, 0), {Ink().alignment, theme().faded});
+        renderer().drawFitted(painter, m_note, band.adjusted(4, 0, 0, 0), {Ink().alignment, theme().faded});
     }
 
     [[nodiscard]] std::optional<Place> destinationAt(QPointF point) const override {
@@ -133,7 +136,7 @@ private:
             const Graph::Edge& edge = graph().edges[id];
             // On a slide it stays at the left, unless the step is about how it is reached.
             const bool arrives = edge.to == m_centre && (!m_room || marking(Place::of(id)) != Marking::None);
-            if ((edge.from == m_centre || arrives) && edge.life.covers(now())) {
+            if ((edge.from == m_centre || arrives) && edge.lifetime.covers(now())) {
                 edges.push_back(id);
             }
         }
@@ -158,8 +161,8 @@ private:
             sizes.edges[id] = measures().measure(id);
         }
         GraphGeometry around = layOutAround(m_centre, sizes);
-        around.translate({0, Scribe::lineHeight});
-        around.size.rheight() += Scribe::lineHeight;
+        around.translate({0, TextRenderer::lineHeight});
+        around.size.rheight() += TextRenderer::lineHeight;
         return around;
     }
 
@@ -184,4 +187,4 @@ std::unique_ptr<Figure> makeNeighbourhoodFigure(std::shared_ptr<const GraphMeasu
     return std::make_unique<NeighbourhoodFigure>(std::move(measures), room);
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -4,7 +4,10 @@
 
 #include <cmath>
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 QPointF unitOf(QPointF vector) {
@@ -52,8 +55,12 @@ GraphGeometry::Edge archedEdge(const QRectF& from, const QRectF& to, qreal y, qr
 GraphGeometry layOutAsPlaced(const Graph& graph, const GraphSizes& sizes, bool isTight) {
     QSizeF node(0, 0);
     qreal gap = isTight ? 22 : 30;
-    std::ranges::for_each(sizes.nodes, [&](const auto& entry) { node = node.expandedTo(entry.second.size); });
-    std::ranges::for_each(sizes.edges, [&](const auto& entry) { gap = std::max(gap, entry.second.label.width() + 4); });
+    for (const auto& entry : sizes.nodes) {
+        node = node.expandedTo(entry.second.size);
+    }
+    for (const auto& entry : sizes.edges) {
+        gap = std::max(gap, entry.second.label.width() + 4);
+    }
     const QSizeF pitch(node.width() + gap, node.height() + (isTight ? 5 : 16));
     GraphGeometry geometry;
     for (const auto& [id, own] : sizes.nodes) {
@@ -72,4 +79,4 @@ GraphGeometry layOutAsPlaced(const Graph& graph, const GraphSizes& sizes, bool i
     return geometry;
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

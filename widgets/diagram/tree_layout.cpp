@@ -1,6 +1,9 @@
 #include "widgets/diagram/tree_layout.h"
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr qreal treeMargin = 6;
@@ -34,13 +37,13 @@ public:
         }
     }
 
-    void measure(const Scribe& scribe) {
+    void measure(const TextRenderer& renderer) {
         std::map<const Text::Node*, qreal> widths;
         for (std::size_t i = m_order.size(); i-- > 0;) {
             const Forest::Node& node = m_forest.nodes[m_order[i]];
             const auto [width, isNew] = widths.try_emplace(node.label.node());
             if (isNew) {
-                width->second = std::max(m_look.nodeHeight, (scribe.widthOf(node.label) * m_look.labelScale) + 10);
+                width->second = std::max(m_look.nodeHeight, (renderer.widthOf(node.label) * m_look.labelScale) + 10);
             }
             Measure& own = of(m_order[i]);
             for (const NodeId child : node.children) {
@@ -102,11 +105,11 @@ private:
 
 } // namespace
 
-TreeLayout layOutTrees(const Forest& forest, IdRange<NodeId> nodes, const Scribe& scribe, const TreeLook& look,
+TreeLayout layOutTrees(const Forest& forest, IdRange<NodeId> nodes, const TextRenderer& renderer, const TreeLook& look,
                        qreal top) {
     TreePlacer placer(forest, nodes, look);
-    placer.measure(scribe);
+    placer.measure(renderer);
     return placer.place(top);
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

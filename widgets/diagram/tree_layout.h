@@ -3,9 +3,9 @@
 #pragma once
 
 #include "core/lessons/model/panes.h"
-#include "widgets/painting/scribe.h"
+#include "widgets/painting/text_renderer.h"
 
-namespace derivo {
+namespace derivo::widgets {
 
 struct TreeLook {
     qreal nodeHeight;
@@ -18,17 +18,17 @@ inline constexpr TreeLook airyTree{32, 52, 1.1, 9};
 inline constexpr TreeLook tightTree{25, 37, 1, 4};
 
 struct TreeLayout {
-    NodeId first;
+    lessons::NodeId first;
     std::vector<QRectF> boxes;
     QSizeF size;
 
-    [[nodiscard]] const QRectF& boxOf(NodeId node) const { return boxes[node.index() - first.index()]; }
+    [[nodiscard]] const QRectF& boxOf(lessons::NodeId node) const { return boxes[node.index() - first.index()]; }
 };
 
-TreeLayout layOutTrees(const Forest& forest, IdRange<NodeId> nodes, const Scribe& scribe, const TreeLook& look,
-                       qreal top);
+TreeLayout layOutTrees(const lessons::Forest& forest, IdRange<lessons::NodeId> nodes, const TextRenderer& renderer,
+                       const TreeLook& look, qreal top);
 
 /// Whether it is too large to show whole.
-bool needsFolding(const Forest& forest);
+bool needsFolding(const lessons::Forest& forest);
 
-} // namespace derivo
+} // namespace derivo::widgets

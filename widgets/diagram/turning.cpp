@@ -6,7 +6,7 @@
 
 #include <cmath>
 
-namespace derivo {
+namespace derivo::widgets {
 namespace {
 
 constexpr std::size_t mostEdgesCut = 3;
@@ -87,7 +87,9 @@ public:
         }
         for (const auto& [id, edge] : straight.edges) {
             extents[at(edge.label.center())] |= edge.label;
-            std::ranges::for_each(edge.trace(), [&](QPointF point) { extents[at(point)] |= centredAt(point, {1, 1}); });
+            for (const QPointF point : edge.trace()) {
+                extents[at(point)] |= centredAt(point, {1, 1});
+            }
         }
         qreal top = 0;
         for (std::size_t band = 0; band < extents.size(); ++band) {
@@ -206,4 +208,4 @@ std::vector<TurnedLayout> turnedLayouts(const GraphGeometry& straight, const Gra
     return layouts;
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

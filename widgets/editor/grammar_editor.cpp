@@ -1,14 +1,14 @@
 #include "widgets/editor/grammar_editor.h"
 
+#include "widgets/editor/pasting.h"
 #include "widgets/editor/positions.h"
 #include "widgets/painting/language.h"
-#include "widgets/painting/scribe.h"
+#include "widgets/painting/text_renderer.h"
 
-#include "widgets/editor/pasting.h"
 #include <QTextBlock>
 #include <QToolTip>
 
-namespace derivo {
+namespace derivo::widgets {
 namespace {
 
 constexpr int largestFont = 20;
@@ -26,10 +26,10 @@ GrammarEditor::GrammarEditor(QTextDocument& text, const Theme& theme, QWidget* p
     setFrameShape(QFrame::NoFrame);
     setTabChangesFocus(true);
     setPlaceholderText(tr("S -> aSb | eps"));
-    setFont(Scribe::fontFor(Role::Sign, largestFont));
+    setFont(TextRenderer::fontFor(Role::Sign, largestFont));
     text.setDefaultFont(font());
     m_highlighter->setDocument(&text);
-    m_gutter->setFont(Scribe::fontFor(Role::Prose, theme.zoomed(13)));
+    m_gutter->setFont(TextRenderer::fontFor(Role::Prose, theme.zoomed(13)));
     m_gutter->installEventFilter(this);
     connect(this, &QPlainTextEdit::updateRequest, m_gutter, qOverload<>(&QWidget::update));
     connect(this, &QPlainTextEdit::updateRequest, this, &GrammarEditor::colourLinesInView, Qt::QueuedConnection);
@@ -84,7 +84,7 @@ void GrammarEditor::chooseFontSize() {
         static_cast<int>((viewport()->width() - 12) / (widthOfCharacter * static_cast<qreal>(longest)));
     if (const int size = std::clamp(fitting, m_theme.zoomed(smallestFont), m_theme.zoomed(largestFont));
         size != font().pixelSize()) {
-        setFont(Scribe::fontFor(Role::Sign, size));
+        setFont(TextRenderer::fontFor(Role::Sign, size));
         document()->setDefaultFont(font());
     }
 }
@@ -183,4 +183,4 @@ void GrammarEditor::insertFromMimeData(const QMimeData* source) {
     }
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -5,7 +5,7 @@
 
 #include <QPlainTextEdit>
 
-namespace derivo {
+namespace derivo::widgets {
 
 class GrammarEditor : public QPlainTextEdit {
     Q_OBJECT
@@ -42,4 +42,4 @@ private:
     std::map<std::size_t, QString> m_numbers;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

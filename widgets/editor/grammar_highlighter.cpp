@@ -1,10 +1,11 @@
 #include "widgets/editor/grammar_highlighter.h"
 
 #include "widgets/editor/positions.h"
-#include "widgets/painting/scribe.h"
+#include "widgets/painting/text_renderer.h"
+
 #include <QTextDocument>
 
-namespace derivo {
+namespace derivo::widgets {
 
 void GrammarHighlighter::add(SourceRange range, Look look) {
     for (std::size_t line = range.begin.line; line <= std::min(range.end.line, m_lines.size()); ++line) {
@@ -44,12 +45,12 @@ QTextCharFormat GrammarHighlighter::formatOf(Look look) const {
     QTextCharFormat format;
     if (look == Look::Terminal || look == Look::Nonterminal) {
         const Role role = look == Look::Terminal ? Role::Terminal : Role::Nonterminal;
-        format.setFont(Scribe::fontFor(role, m_pixelSize));
+        format.setFont(TextRenderer::fontFor(role, m_pixelSize));
         format.setForeground(m_theme.colourOf(role));
     } else if (look == Look::Fixed) {
-        format.setFont(Scribe::fontFor(Role::Terminal, m_pixelSize));
+        format.setFont(TextRenderer::fontFor(Role::Terminal, m_pixelSize));
     } else if (look == Look::Remark) {
-        format.setFont(Scribe::fontFor(Role::Terminal, std::min(m_pixelSize, 13)));
+        format.setFont(TextRenderer::fontFor(Role::Terminal, std::min(m_pixelSize, 13)));
         format.setForeground(m_theme.faded);
     } else {
         format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
@@ -83,4 +84,4 @@ void GrammarHighlighter::highlightBlock(const QString& text) {
     }
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

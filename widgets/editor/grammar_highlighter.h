@@ -2,13 +2,15 @@
 // into view are coloured, since colouring a whole language's grammar would hold up every keystroke.
 #pragma once
 
-#include "core/formats/diagnostic.h"
-#include "core/formats/source_map.h"
 #include "widgets/painting/theme.h"
+
+#include <derivo/internal/formats/diagnostic.h>
+#include <derivo/internal/formats/source_map.h>
 
 #include <QSyntaxHighlighter>
 #include <QTextBlock>
-namespace derivo {
+
+namespace derivo::widgets {
 
 class GrammarHighlighter : public QSyntaxHighlighter {
 public:
@@ -42,4 +44,4 @@ private:
     std::vector<QTextCharFormat> m_formats;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

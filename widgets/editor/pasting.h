@@ -5,7 +5,7 @@
 #include <QRegularExpression>
 #include <QUrl>
 
-namespace derivo {
+namespace derivo::widgets {
 
 /// The first local file; empty if there is none.
 inline QString fileIn(const QMimeData& data) {
@@ -20,4 +20,4 @@ inline QString pastedText(const QMimeData& data) {
         .replace(QRegularExpression(R"([\x00-\x08\x0E-\x1F])"), " ");
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

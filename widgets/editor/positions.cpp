@@ -3,7 +3,7 @@
 #include <QTextBlock>
 #include <QTextDocument>
 
-namespace derivo {
+namespace derivo::widgets {
 namespace {
 
 int offsetIn(const QTextDocument& document, Position position) {
@@ -29,4 +29,4 @@ QTextCursor selectionOf(QTextDocument& document, SourceRange range) {
     return cursor;
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

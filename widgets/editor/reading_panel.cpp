@@ -7,7 +7,8 @@
 #include <QBoxLayout>
 #include <QPushButton>
 #include <QScrollBar>
-namespace derivo {
+
+namespace derivo::widgets {
 namespace {
 
 constexpr qreal scale = 0.8;
@@ -24,8 +25,8 @@ Text lineFor(const Diagnostic& diagnostic) {
 
 } // namespace
 
-ReadingPanel::ReadingPanel(const Scribe& scribe, QWidget* parent)
-    : QScrollArea(parent), m_scribe(scribe), m_lines(new QVBoxLayout) {
+ReadingPanel::ReadingPanel(const TextRenderer& renderer, QWidget* parent)
+    : QScrollArea(parent), m_renderer(renderer), m_lines(new QVBoxLayout) {
     setObjectName("reading");
     setAccessibleName(tr("Messages about the text"));
     setFocusPolicy(Qt::NoFocus);
@@ -38,24 +39,25 @@ ReadingPanel::ReadingPanel(const Scribe& scribe, QWidget* parent)
     m_lines->setSpacing(2);
 }
 
-void ReadingPanel::report(const Text& summary, const std::vector<Fix>& flips, std::vector<Diagnostic> diagnostics) {
+void ReadingPanel::report(const Text& summary, const std::vector<Fix>& otherReadings,
+                          std::vector<Diagnostic> diagnostics) {
     constexpr std::size_t mostShown = 30;
     constexpr std::size_t mostFlips = 3;
     discardAll(*m_lines);
     const auto add = [this](const Text& text, const QColor& colour) {
-        auto* label = new TextLabel(m_scribe, scale);
+        auto* label = new TextLabel(m_renderer, scale);
         label->setText(text, colour);
         m_lines->addWidget(label);
         label->show();
         return label;
     };
     if (!summary.empty()) {
-        add(summary, m_scribe.theme().faded)->setObjectName("readingSummary");
+        add(summary, m_renderer.theme().faded)->setObjectName("readingSummary");
     }
     std::ranges::stable_sort(diagnostics, std::greater<>(), &Diagnostic::severity);
     for (const Diagnostic& diagnostic : std::span(diagnostics).first(std::min(diagnostics.size(), mostShown))) {
-        TextLabel* label = add(lineFor(diagnostic),
-                               diagnostic.severity == Severity::Error ? m_scribe.theme().bad : m_scribe.theme().text);
+        TextLabel* label = add(lineFor(diagnostic), diagnostic.severity == Severity::Error ? m_renderer.theme().bad
+                                                                                           : m_renderer.theme().text);
         label->setObjectName("diagnostic");
         label->setCursor(Qt::PointingHandCursor);
         connect(label, &TextLabel::clicked, this, [this, place = diagnostic.range.begin] { emit placeChosen(place); });
@@ -66,17 +68,18 @@ void ReadingPanel::report(const Text& summary, const std::vector<Fix>& flips, st
     if (diagnostics.size() > mostShown) {
         add(Text::plural("%n more: point at a line to read its messages.",
                          "%n more: point at a line to read its messages.", diagnostics.size() - mostShown),
-            m_scribe.theme().faded);
+            m_renderer.theme().faded);
     }
-    std::ranges::for_each(std::span(flips).first(std::min(flips.size(), mostFlips)),
-                          [this](const Fix& flip) { addFix(flip); });
+    for (const Fix& flip : std::span(otherReadings).first(std::min(otherReadings.size(), mostFlips))) {
+        addFix(flip);
+    }
     fitHeight();
 }
 
 void ReadingPanel::addFix(const Fix& fix) {
     auto* button = new QPushButton(toLabel(fix.label));
     button->setProperty("link", true);
-    button->setFont(Scribe::fontFor(Role::Prose, m_scribe.theme().zoomed(13)));
+    button->setFont(TextRenderer::fontFor(Role::Prose, m_renderer.theme().zoomed(13)));
     button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     button->setFocusPolicy(Qt::TabFocus);
     button->setCursor(Qt::PointingHandCursor);
@@ -88,7 +91,7 @@ void ReadingPanel::addFix(const Fix& fix) {
 void ReadingPanel::fitHeight() {
     const int wanted = m_lines->hasHeightForWidth() ? m_lines->heightForWidth(width() - (2 * frameWidth()))
                                                     : m_lines->sizeHint().height();
-    const int most = m_scribe.theme().zoomed(170);
+    const int most = m_renderer.theme().zoomed(170);
     setVerticalScrollBarPolicy(wanted > most ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
     setFixedHeight(std::min(wanted, most) + 2);
 }
@@ -98,4 +101,4 @@ void ReadingPanel::resizeEvent(QResizeEvent* event) {
     fitHeight();
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

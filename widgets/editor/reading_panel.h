@@ -2,21 +2,22 @@
 // place, and a click on the line below it makes the change that it names.
 #pragma once
 
-#include "core/formats/diagnostic.h"
-#include "widgets/painting/scribe.h"
+#include "widgets/painting/text_renderer.h"
+
+#include <derivo/internal/formats/diagnostic.h>
 
 #include <QScrollArea>
 
 class QVBoxLayout;
-namespace derivo {
+namespace derivo::widgets {
 
 class ReadingPanel : public QScrollArea {
     Q_OBJECT
 
 public:
-    explicit ReadingPanel(const Scribe& scribe, QWidget* parent = nullptr);
+    explicit ReadingPanel(const TextRenderer& renderer, QWidget* parent = nullptr);
 
-    void report(const Text& summary, const std::vector<Fix>& flips, std::vector<Diagnostic> diagnostics);
+    void report(const Text& summary, const std::vector<Fix>& otherReadings, std::vector<Diagnostic> diagnostics);
 
 signals:
     void placeChosen(derivo::Position position);
@@ -29,8 +30,8 @@ private:
     void addFix(const Fix& fix);
     void fitHeight();
 
-    const Scribe& m_scribe;
+    const TextRenderer& m_renderer;
     QVBoxLayout* m_lines;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

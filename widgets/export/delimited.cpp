@@ -1,7 +1,11 @@
 #include "widgets/export/export.h"
 #include "widgets/export/tabulation.h"
 #include "widgets/painting/language.h"
-namespace derivo {
+
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 QString withoutControls(QString text) {
@@ -43,7 +47,9 @@ QString toMarkdown(const Tabulation& table) {
         QString line = "|";
         for (const Tabulation::Cell& cell : row) {
             QStringList parts;
-            std::ranges::for_each(signedLines(cell), [&](const Text& part) { parts << toMarkdown(part); });
+            for (const Text& part : signedLines(cell)) {
+                parts << toMarkdown(part);
+            }
             line += ' ' + parts.join("<br>") + " |";
         }
         lines << line;
@@ -52,9 +58,9 @@ QString toMarkdown(const Tabulation& table) {
         lines.prepend('|' + QString(" |").repeated(std::ssize(table.rows.front())));
     }
     QString ruler = "|";
-    std::ranges::for_each(table.rows.front(), [&](const Tabulation::Cell& cell) {
+    for (const Tabulation::Cell& cell : table.rows.front()) {
         ruler.append(rulers.at(static_cast<std::size_t>(cell.align))).append('|');
-    });
+    }
     lines.insert(1, ruler);
     return lines.join('\n') + '\n';
 }
@@ -63,7 +69,7 @@ PaneId mainTableOf(const Excerpt& excerpt) {
     const std::vector<PaneId> panes = excerpt.panes();
     const auto sizeOf = [&](PaneId id) {
         const auto* table = std::get_if<Table>(&excerpt.lesson.panes[id].content);
-        return std::pair(excerpt.lesson.panes[id].name == "trace", table == nullptr ? 0 : 1 + table->entries.size());
+        return table == nullptr ? std::pair<bool, std::size_t>() : std::pair(table->isTrace, 1 + table->entries.size());
     };
     return *std::ranges::max_element(panes, {}, sizeOf);
 }
@@ -78,11 +84,11 @@ QString csvRow(QStringList fields) {
 QByteArray writeCsv(const Excerpt& excerpt, const Theme& /*theme*/, LayoutCache& /*layouts*/) {
     QString csv;
     for (const std::vector<Tabulation::Cell>& row :
-         tabulate(excerpt.lesson.panes[mainTableOf(excerpt)], {excerpt.moment, {}, {}, {}}).rows) {
+         tabulate(excerpt.lesson.panes[mainTableOf(excerpt)], {.moment = excerpt.moment}).rows) {
         QStringList fields;
-        std::ranges::for_each(row, [&](const Tabulation::Cell& cell) {
+        for (const Tabulation::Cell& cell : row) {
             fields << toQString(Text::join(cell.lines, Text::verbatim(" / ")));
-        });
+        }
         csv += csvRow(fields);
     }
     return csv.toUtf8();
@@ -92,11 +98,11 @@ QByteArray writeMarkdown(const Excerpt& excerpt, const Theme& /*theme*/, LayoutC
     QString markdown;
     for (const PaneId id : excerpt.panes()) {
         const Pane& pane = excerpt.lesson.panes[id];
-        const QString table = toMarkdown(tabulate(pane, {excerpt.moment, {}, {}, {}}));
+        const QString table = toMarkdown(tabulate(pane, {.moment = excerpt.moment}));
         markdown +=
             excerpt.pane ? table : (pane.startsPage ? "# " : "## ") + toMarkdown(pane.title) + "\n\n" + table + '\n';
     }
     return (excerpt.pane ? markdown : markdown + toMarkdown(captionAt(excerpt.lesson, excerpt.moment)) + '\n').toUtf8();
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -1,7 +1,10 @@
 #include "widgets/export/export.h"
 #include "widgets/painting/language.h"
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 /// Graphviz reads backslashes, and even in a plain label it decodes entities.
@@ -32,7 +35,7 @@ QString labelOf(const Graph::Node& node, StepId step) {
 QString bodyOf(const Graph& graph, StepId step) {
     QString dot = "  rankdir=LR;\n  start [shape=point];\n";
     for (const NodeId id : graph.nodes.ids()) {
-        if (const Graph::Node& node = graph.nodes[id]; node.life.covers(step)) {
+        if (const Graph::Node& node = graph.nodes[id]; node.lifetime.covers(step)) {
             dot += "  " + nameOf(id) + (node.lines.empty() ? " [shape=circle" : " [shape=box, style=rounded") +
                    ", label=\"" + labelOf(node, step) + '"' + styleOf(node.tone.at(step)) +
                    (node.isAccepting.at(step) ? ", peripheries=2" : "") + "];\n";
@@ -40,7 +43,7 @@ QString bodyOf(const Graph& graph, StepId step) {
         }
     }
     for (const Graph::Edge& edge : graph.edges) {
-        if (edge.life.covers(step)) {
+        if (edge.lifetime.covers(step)) {
             dot += "  " + nameOf(edge.from) + " -> " + nameOf(edge.to) + " [label=\"" +
                    escaped(Text::join(edge.labelsAt(step), Text::sign("; "))) + '"' +
                    (edge.isDashed ? ", style=dotted" : "") + (edge.isLink ? ", color=gray, arrowhead=none" : "") +
@@ -54,14 +57,14 @@ QString bodyOf(const Forest& forest, StepId step) {
     QString dot = "  ordering=out;\n  edge [arrowhead=none];\n";
     for (const NodeId id : forest.nodesOnPageAt(step)) {
         const Forest::Node& node = forest.nodes[id];
-        if (!node.life.covers(step)) {
+        if (!node.lifetime.covers(step)) {
             continue;
         }
         dot += "  " + nameOf(id) + (node.shape == Forest::Shape::Inner ? " [shape=ellipse" : " [shape=box") +
                ", label=\"" + escaped(node.label) + '"' + styleOf(node.tone.at(step)) + "];\n";
         for (const NodeId child : node.children) {
-            dot +=
-                forest.nodes[child].life.covers(step) ? "  " + nameOf(id) + " -> " + nameOf(child) + ";\n" : QString();
+            dot += forest.nodes[child].lifetime.covers(step) ? "  " + nameOf(id) + " -> " + nameOf(child) + ";\n"
+                                                             : QString();
         }
     }
     return dot;
@@ -77,4 +80,4 @@ QByteArray writeDot(const Excerpt& excerpt, const Theme& /*theme*/, LayoutCache&
     return ("digraph {\n" + body + "}\n").toUtf8();
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

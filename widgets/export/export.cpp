@@ -1,34 +1,22 @@
 #include "widgets/export/export.h"
 
 #include "widgets/painting/language.h"
+#include "widgets/plain/plain_text.h"
 
 #include <QSaveFile>
 
-namespace derivo {
+#include <map>
 
-std::vector<ExportFormat> exportFormats() {
-    return {{"svg", "svg", Text::tr("SVG picture"), true, false, writeSvg},
-            {"png", "png", Text::tr("PNG picture"), true, false, writePng},
-            {"pdf", "pdf", Text::tr("PDF page"), true, false, writePdf},
-            {"tikz", "tikz", Text::tr("TikZ picture"), true, true, writeTikz},
-            {"latex", "tex", Text::tr("LaTeX"), true, false, writeLatex},
-            {"html", "html", Text::tr("HTML"), true, false, writeHtml},
-            {"markdown", "md", Text::tr("Markdown"), false, false, writeMarkdown},
-            {"csv", "csv", Text::tr("CSV table"), false, false, writeCsv},
-            {"dot", "dot", Text::tr("Graphviz DOT"), false, true, writeDot},
-            {"text", "txt", Text::tr("Plain text"), false, false, writeText}};
-}
+namespace derivo::widgets {
 
-PaneId Excerpt::mainDiagram() const {
-    const std::vector<PaneId> all = panes();
-    auto main =
-        std::ranges::find_if(all, [&](PaneId id) { return std::holds_alternative<Forest>(lesson.panes[id].content); });
-    main =
-        main == all.end() ? std::ranges::find_if(all, [&](PaneId id) { return lesson.panes[id].isDiagram(); }) : main;
-    if (main == all.end()) {
-        throw TextError(Text::tr("Only an automaton or a tree can be written as DOT or TikZ, and there is none here."));
+QByteArray writeAs(const std::string& format, const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts) {
+    if (format == "text") {
+        return QByteArray::fromStdString(writeText(excerpt, qtTranslator()));
     }
-    return *main;
+    const std::map<std::string, QByteArray (*)(const Excerpt&, const Theme&, LayoutCache&)> writers{
+        {"svg", writeSvg},   {"png", writePng},           {"pdf", writePdf}, {"tikz", writeTikz}, {"latex", writeLatex},
+        {"html", writeHtml}, {"markdown", writeMarkdown}, {"csv", writeCsv}, {"dot", writeDot}};
+    return writers.at(format)(excerpt, theme, layouts);
 }
 
 void saveFile(const QString& path, const QByteArray& bytes) {
@@ -39,4 +27,4 @@ void saveFile(const QString& path, const QByteArray& bytes) {
     }
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

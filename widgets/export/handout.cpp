@@ -4,7 +4,11 @@
 
 #include <QBuffer>
 #include <QPdfWriter>
-namespace derivo {
+
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 /// In a figure's units. On A4 this makes text of about 10 points.
@@ -14,7 +18,7 @@ constexpr int mostHandoutPages = 300;
 class HandoutPrinter {
 public:
     HandoutPrinter(const Lesson& lesson, const Theme& theme, LayoutCache& layouts, QPagedPaintDevice& device)
-        : m_lesson(lesson), m_scribe(theme), m_layouts(layouts), m_device(device), m_painter(&device),
+        : m_lesson(lesson), m_renderer(theme), m_layouts(layouts), m_device(device), m_painter(&device),
           m_height(handoutWidth * device.height() / device.width()) {
         if (!m_painter.isActive()) {
             throw TextError(Text::tr("The printer could not be started."));
@@ -27,11 +31,11 @@ public:
         if (text.empty()) {
             return;
         }
-        const Paragraph paragraph = m_scribe.layOut(text, handoutWidth / scale, isBold);
+        const Paragraph paragraph = m_renderer.layOut(text, handoutWidth / scale, isBold);
         const qreal height = (paragraph.size.height() * scale) + 10;
         makeRoom(height + keepWith);
-        m_scribe.draw(m_painter, paragraph, {0, std::exchange(m_top, m_top + height), handoutWidth, height},
-                      {Ink().alignment, {}, scale});
+        m_renderer.draw(m_painter, paragraph, {0, std::exchange(m_top, m_top + height), handoutWidth, height},
+                        {Ink().alignment, {}, scale});
     }
 
     void print(const Chapter& chapter) {
@@ -62,8 +66,9 @@ private:
                             return std::ranges::count(each.panes(), pane) > 0;
                         })->first;
         if (const auto* table = std::get_if<Table>(&content)) {
-            std::ranges::for_each(table->entries,
-                                  [&](const Table::Entry& entry) { filled = std::max(filled, entry.life.from); });
+            for (const Table::Entry& entry : table->entries) {
+                filled = std::max(filled, entry.lifetime.from);
+            }
         }
         return &m_lesson.chapterOf(filled) == &chapter &&
                (moment.last == chapter.last || !highlightsAt(m_lesson, pane, moment).changed.empty());
@@ -93,9 +98,9 @@ private:
         const Pane& pane = m_lesson.panes[id];
         const auto* table = std::get_if<Table>(&pane.content);
         const std::unique_ptr<Figure> figure =
-            table != nullptr ? makeTableFigure(*table, m_scribe, handoutWidth)
-                             : readyFigure({m_lesson, m_lesson.chapterOf(moment.last), id, m_scribe, m_layouts});
-        figure->show({moment, {}, {}, {}});
+            table != nullptr ? makeTableFigure(*table, m_renderer, handoutWidth)
+                             : readyFigure({m_lesson, m_lesson.chapterOf(moment.last), id, m_renderer, m_layouts});
+        figure->show({.moment = moment});
         const QSizeF size = figure->size().expandedTo({1, 1});
         const qreal scale =
             std::min({1.0, handoutWidth / size.width(), table == nullptr ? (m_height - 100) / size.height() : 1});
@@ -104,13 +109,13 @@ private:
         }
         write(pane.title, pane.startsPage ? 1.5 : 0.9, true,
               std::min(size.height() * scale, table == nullptr || size.height() < m_height / 2 ? m_height : 200));
-        const qreal header = table == nullptr ? 0 : figure->surroundings().top();
+        const qreal header = table == nullptr ? 0 : figure->contexts().top();
         for (qreal from = 0;; makeRoom(m_height)) {
             const qreal room = (m_height - m_top) / scale;
             const bool isLast = table == nullptr || from + room >= size.height();
             const qreal next =
                 isLast ? size.height()
-                       : std::max(figure->snappedDown(from + room - header - (2 * Scribe::lineHeight)), from + 1);
+                       : std::max(figure->snappedDown(from + room - header - (2 * TextRenderer::lineHeight)), from + 1);
             const QRectF visible(0, from, size.width(), next - from + (isLast ? 0 : header));
             paint(*figure, visible, scale);
             m_top += (visible.height() * scale) + 14;
@@ -121,7 +126,7 @@ private:
     }
 
     const Lesson& m_lesson;
-    Scribe m_scribe;
+    TextRenderer m_renderer;
     LayoutCache& m_layouts;
     QPagedPaintDevice& m_device;
     QPainter m_painter;
@@ -136,7 +141,9 @@ void printHandout(const Lesson& lesson, const Text& title, const Theme& theme, L
                   QPagedPaintDevice& device) {
     HandoutPrinter printer(lesson, theme.isDark() ? Theme::light() : theme, layouts, device);
     printer.write(title, 1.6, true);
-    std::ranges::for_each(lesson.chapters, [&](const Chapter& chapter) { printer.print(chapter); });
+    for (const Chapter& chapter : lesson.chapters) {
+        printer.print(chapter);
+    }
 }
 
 QByteArray writeHandout(const Lesson& lesson, const Text& title, const Theme& theme, LayoutCache& layouts) {
@@ -151,14 +158,12 @@ QByteArray writeHandout(const Lesson& lesson, const Text& title, const Theme& th
 }
 
 QByteArray writeSheet(const Lesson& sheet, const std::string& format, const Theme& theme, LayoutCache& layouts) {
-    const std::vector<ExportFormat> formats = exportFormats();
-    const auto found = std::ranges::find(formats, format, &ExportFormat::name);
-    if (found == formats.end()) {
+    if (std::ranges::count(exportFormats(), format, &ExportFormat::name) == 0) {
         throw TextError(Text::tr("This cannot be written as %1. Try pdf, latex or markdown.", format));
     }
     const StepId step = sheet.chapters.front().last;
     return format == "pdf" ? writeHandout(sheet, {}, theme, layouts)
-                           : found->write({sheet, {step, step}, {}}, theme, layouts);
+                           : writeAs(format, {sheet, {step, step}, {}}, theme, layouts);
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -1,7 +1,11 @@
 #include "widgets/export/export.h"
 #include "widgets/export/markup.h"
 #include "widgets/painting/language.h"
-namespace derivo {
+
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 QString cssOf(const Span& span, const Theme& theme) {
@@ -31,7 +35,9 @@ QString cellHtml(const Tabulation::Cell& cell, const Tabulation& table, const Th
                ? QString(";min-width:%1ch;height:%2em").arg(cell.room.width()).arg(1.5 * cell.room.height())
                : QString();
     QStringList lines;
-    std::ranges::for_each(signedLines(cell), [&](const Text& line) { lines << toHtml(line, theme); });
+    for (const Text& line : signedLines(cell)) {
+        lines << toHtml(line, theme);
+    }
     const QString tag = cell.isHeading ? "th" : "td";
     return '<' + tag + " style=\"" + css + "\">" + lines.join("<br>") + "</" + tag + '>';
 }
@@ -65,7 +71,9 @@ QString toHtml(const Tabulation& table, const Theme& theme) {
     }
     for (const std::vector<Tabulation::Cell>& row : table.rows) {
         html += "<tr>";
-        std::ranges::for_each(row, [&](const Tabulation::Cell& cell) { html += cellHtml(cell, table, theme); });
+        for (const Tabulation::Cell& cell : row) {
+            html += cellHtml(cell, table, theme);
+        }
         html += "</tr>\n";
     }
     return html + "</table>\n";
@@ -90,4 +98,4 @@ QByteArray writeHtml(const Excerpt& excerpt, const Theme& theme, LayoutCache& la
         .toUtf8();
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -1,12 +1,16 @@
 #include "widgets/export/markup.h"
 #include "widgets/export/sheet.h"
 #include "widgets/export/tikz.h"
-namespace derivo {
+
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 /// The forest package lays the tree out itself, so it stays tidy when someone adds to it.
 QString forestOf(const Forest& forest, StepId step, const Theme& theme) {
-    const auto exists = [&](NodeId id) { return id.isValid() && forest.nodes[id].life.covers(step); };
+    const auto exists = [&](NodeId id) { return id.isValid() && forest.nodes[id].lifetime.covers(step); };
     // An invalid id closes a bracket.
     std::vector<NodeId> open;
     for (const NodeId id : forest.nodesOnPageAt(step)) {
@@ -25,7 +29,7 @@ QString forestOf(const Forest& forest, StepId step, const Theme& theme) {
         } else if (exists(id)) {
             const Forest::Node& node = forest.nodes[id];
             latex += QString(2 * std::min<qsizetype>(depth++, 30), ' ') + "[{" +
-                     toLatex(signedLines({{node.label}, {}, {}, node.tone.at(step)}).front(), theme) + '}' +
+                     toLatex(signedLines({.lines = {node.label}, .tone = node.tone.at(step)}).front(), theme) + '}' +
                      (node.shape == Forest::Shape::Folded ? ", roof\n" : "\n");
             open.emplace_back();
             open.insert(open.end(), node.children.rbegin(), node.children.rend());
@@ -38,8 +42,8 @@ QString pictureOf(const Excerpt& excerpt, PaneId id, const Theme& theme, LayoutC
     // TeX cannot measure more than 16,383 points.
     constexpr qreal largest = 12'000;
     const Pane& pane = excerpt.lesson.panes[id];
-    const Scribe scribe(theme);
-    const std::unique_ptr<Figure> figure = readyFigure({excerpt.lesson, excerpt.chapter(), id, scribe, layouts});
+    const TextRenderer renderer(theme);
+    const std::unique_ptr<Figure> figure = readyFigure({excerpt.lesson, excerpt.chapter(), id, renderer, layouts});
     figure->show(highlightsAt(excerpt.lesson, id, excerpt.moment));
     if (std::max(figure->size().width(), figure->size().height()) > largest) {
         throw TextError(Text::tr("This diagram is too large for TeX. Export an earlier step, or a PDF."));
@@ -92,4 +96,4 @@ QByteArray writeLatex(const Excerpt& excerpt, const Theme& theme, LayoutCache& l
         theme);
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

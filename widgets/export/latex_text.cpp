@@ -1,6 +1,7 @@
 #include "widgets/export/markup.h"
 #include "widgets/painting/language.h"
-namespace derivo {
+
+namespace derivo::widgets {
 namespace {
 
 using Commands = std::map<char32_t, QString>;
@@ -146,7 +147,9 @@ QString cellLatex(const Tabulation::Cell& cell, const Theme& theme, bool wraps) 
         return "\\multicolumn{1}{l}{}";
     }
     QStringList lines;
-    std::ranges::for_each(signedLines(cell), [&](const Text& line) { lines << '{' + toLatex(line, theme) + '}'; });
+    for (const Text& line : signedLines(cell)) {
+        lines << '{' + toLatex(line, theme) + '}';
+    }
     if (toQString(Text::join(cell.lines)).isEmpty() && cell.room.width() + cell.room.height() > 0) {
         lines = {QString(R"(\rule[-%1pt]{0pt}{%2pt}\hspace{%3em})")
                      .arg((16 * std::max(cell.room.height(), 1)) - 10)
@@ -210,9 +213,9 @@ QString toLatex(const Tabulation& table, const Theme& theme, const QString& envi
     }
     for (std::size_t i = 0; i < table.rows.size(); ++i) {
         QStringList cells;
-        std::ranges::for_each(table.rows[i], [&](const Tabulation::Cell& cell) {
+        for (const Tabulation::Cell& cell : table.rows[i]) {
             cells << cellLatex(cell, theme, !table.widths.empty());
-        });
+        }
         const std::vector<Tabulation::Cell>& wider =
             table.rows[i].back().isHole && i + 1 < table.rows.size() ? table.rows[i + 1] : table.rows[i];
         latex += cells.join(" & ") + " \\\\" + (table.hasRules ? ruleAbove(wider) : QString()) + '\n';
@@ -220,4 +223,4 @@ QString toLatex(const Tabulation& table, const Theme& theme, const QString& envi
     return latex + "\\end{" + environment + "}\n";
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

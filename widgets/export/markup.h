@@ -2,7 +2,8 @@
 #pragma once
 
 #include "widgets/export/tabulation.h"
-namespace derivo {
+
+namespace derivo::widgets {
 
 /// For XML and HTML, in content and in attributes. Characters that XML forbids become U+FFFD.
 QString xmlEscaped(const QString& text);
@@ -18,4 +19,4 @@ QString hexOf(const QColor& colour);
 /// The lines that the LaTeX of this module needs before \begin{document}.
 QString latexPackages();
 
-} // namespace derivo
+} // namespace derivo::widgets

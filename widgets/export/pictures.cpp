@@ -6,7 +6,7 @@
 
 #include <cmath>
 
-namespace derivo {
+namespace derivo::widgets {
 namespace {
 
 /// Beyond this no viewer copes, and painting would take minutes.
@@ -35,8 +35,8 @@ QSize rounded(QSizeF size) {
 } // namespace
 
 QImage drawImage(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts) {
-    const Scribe scribe(theme);
-    const Sheet sheet(excerpt, scribe, layouts);
+    const TextRenderer renderer(theme);
+    const Sheet sheet(excerpt, renderer, layouts);
     requireFit(sheet);
     const QSizeF size = sheet.size();
     // Three pixels a unit is sharp on a projector.
@@ -60,8 +60,8 @@ QByteArray writePng(const Excerpt& excerpt, const Theme& theme, LayoutCache& lay
 
 /// QSvgGenerator only names fonts, so text is outlined.
 QByteArray writeSvg(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts) {
-    const Scribe scribe(theme, true);
-    const Sheet sheet(excerpt, scribe, layouts);
+    const TextRenderer renderer(theme, true);
+    const Sheet sheet(excerpt, renderer, layouts);
     requireFit(sheet);
     QBuffer buffer;
     QSvgGenerator generator;
@@ -77,8 +77,8 @@ QByteArray writeSvg(const Excerpt& excerpt, const Theme& theme, LayoutCache& lay
 QByteArray writePdf(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts) {
     constexpr qreal longestPage = 14'400;
     constexpr int dotsPerPoint = 10;
-    const Scribe scribe(theme);
-    const Sheet sheet(excerpt, scribe, layouts);
+    const TextRenderer renderer(theme);
+    const Sheet sheet(excerpt, renderer, layouts);
     requireFit(sheet);
     const qreal scale = std::min(1.0, longestPage / std::max(sheet.size().width(), sheet.size().height()));
     QBuffer buffer;
@@ -92,4 +92,4 @@ QByteArray writePdf(const Excerpt& excerpt, const Theme& theme, LayoutCache& lay
     return buffer.data();
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -2,7 +2,10 @@
 
 #include "widgets/composing/reading_order.h"
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr qreal margin = 10;
@@ -11,25 +14,25 @@ constexpr qreal titleHeight = 30;
 
 } // namespace
 
-Sheet::Sheet(const Excerpt& excerpt, const Scribe& scribe, LayoutCache& layouts) : m_scribe(scribe) {
+Sheet::Sheet(const Excerpt& excerpt, const TextRenderer& renderer, LayoutCache& layouts) : m_renderer(renderer) {
     const Lesson& lesson = excerpt.lesson;
     const std::optional<PaneId> only = excerpt.pane;
     std::vector<Claim> claims;
     bool hasPages = false;
     for (const ShownPane shown :
          only ? std::vector<ShownPane>{{*only}} : inReadingOrder(lesson.withGiven(excerpt.chapter()))) {
-        Part part{readyFigure({lesson, excerpt.chapter(), shown.pane, scribe, layouts}),
+        Part part{readyFigure({lesson, excerpt.chapter(), shown.pane, renderer, layouts}),
                   only ? Text() : lesson.panes[shown.pane].title};
         part.figure->show(highlightsAt(lesson, shown.pane, excerpt.moment));
         claims.push_back(
-            {PaneRole::Main, {{part.figure->size()}}, {0, only ? 0 : titleHeight}, scribe.widthOf(part.title, true)});
+            {PaneRole::Main, {{part.figure->size()}}, {0, only ? 0 : titleHeight}, renderer.widthOf(part.title, true)});
         m_parts.push_back(std::move(part));
         hasPages = hasPages || lesson.panes[shown.pane].startsPage;
     }
     hasPages || claims.size() < 2 ? stack(claims) : arrange(claims);
     if (!only) {
         const qreal width = std::max(m_size.width(), 640.0);
-        m_caption = scribe.layOut(captionAt(lesson, excerpt.moment), width - (2 * margin) - 16);
+        m_caption = renderer.layOut(captionAt(lesson, excerpt.moment), width - (2 * margin) - 16);
         m_captionBox = {QPointF(margin + 16, m_size.height() + margin), m_caption.size};
         m_size = {width, m_captionBox.bottom() + margin};
     }
@@ -58,18 +61,19 @@ void Sheet::stack(const std::vector<Claim>& claims) {
 
 void Sheet::paint(QPainter& painter) const {
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
-    painter.fillRect(QRectF({0, 0}, m_size), m_scribe.theme().backing());
+    painter.fillRect(QRectF({0, 0}, m_size), m_renderer.theme().backing());
     for (const Part& part : m_parts) {
         painter.save();
         painter.translate(part.corner + QPointF(0, part.title.empty() ? 0 : titleHeight));
-        m_scribe.draw(painter, m_scribe.layOut(part.title, Scribe::unlimited, true), {0, -titleHeight, 0, titleHeight});
+        m_renderer.draw(painter, m_renderer.layOut(part.title, TextRenderer::unlimited, true),
+                        {0, -titleHeight, 0, titleHeight});
         part.figure->paint(painter, {{0, 0}, part.figure->size()});
         painter.restore();
     }
     if (!m_caption.runs.empty()) {
-        painter.fillRect(QRectF(margin, m_captionBox.top(), 4, m_captionBox.height()), m_scribe.theme().changedLine);
-        m_scribe.draw(painter, m_caption, m_captionBox);
+        painter.fillRect(QRectF(margin, m_captionBox.top(), 4, m_captionBox.height()), m_renderer.theme().changedLine);
+        m_renderer.draw(painter, m_caption, m_captionBox);
     }
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

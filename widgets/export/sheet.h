@@ -4,12 +4,12 @@
 #include "widgets/export/export.h"
 #include "widgets/figures/forms.h"
 
-namespace derivo {
+namespace derivo::widgets {
 
 class Sheet {
 public:
     /// Waits for the diagrams to be laid out. Throws TextError if one cannot be.
-    Sheet(const Excerpt& excerpt, const Scribe& scribe, LayoutCache& layouts);
+    Sheet(const Excerpt& excerpt, const TextRenderer& renderer, LayoutCache& layouts);
 
     [[nodiscard]] QSizeF size() const { return m_size; }
     void paint(QPainter& painter) const;
@@ -24,11 +24,11 @@ private:
     void arrange(const std::vector<Claim>& claims);
     void stack(const std::vector<Claim>& claims);
 
-    const Scribe& m_scribe;
+    const TextRenderer& m_renderer;
     std::vector<Part> m_parts;
     Paragraph m_caption;
     QRectF m_captionBox;
     QSizeF m_size;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

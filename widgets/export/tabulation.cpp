@@ -1,7 +1,11 @@
 #include "widgets/export/tabulation.h"
 
-#include "core/text/text_error.h"
-namespace derivo {
+#include <derivo/internal/text/text_error.h>
+
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 using Cell = Tabulation::Cell;
@@ -51,9 +55,9 @@ Tabulation cellsOf(const Table& table, const Highlights& highlights, const std::
     if (result.hasHeader) {
         result.groups = groupsOf(table, columns, hasTitles);
         std::vector<Cell>& header = result.rows.emplace_back(hasTitles ? 1 : 0, heading(table.corner));
-        std::ranges::for_each(columns, [&](ColumnId column) {
+        for (const ColumnId column : columns) {
             header.push_back(heading(table.columns[column].title, table.columns[column].align));
-        });
+        }
     }
     for (const RowId row : rows) {
         std::vector<Cell>& cells = result.rows.emplace_back(
@@ -87,7 +91,7 @@ public:
     Tabulation operator()(const Graph& graph) const {
         IdVector<NodeId, std::vector<Text>> moves(graph.nodes.size());
         for (const Graph::Edge& edge : graph.edges) {
-            if (edge.life.covers(m_now) && !edge.isLink) {
+            if (edge.lifetime.covers(m_now) && !edge.isLink) {
                 moves[edge.from].push_back(Text::join({Text::join(edge.labelsAt(m_now), Text::sign("; ")),
                                                        Text::sign(" → "), graph.nodes[edge.to].title.at(m_now)}));
             }
@@ -101,7 +105,7 @@ public:
             std::ranges::transform(node.lines, std::back_inserter(lines),
                                    [this](const Graph::Line& line) { return line.text.at(m_now); });
             std::erase_if(lines, [](const Text& line) { return line.empty(); });
-            if (node.life.covers(m_now)) {
+            if (node.lifetime.covers(m_now)) {
                 result.rows.push_back(
                     {{lines, Table::Align::Left, markingOf(m_highlights, Place::of(id)), node.tone.at(m_now)},
                      {moves[id]}});
@@ -115,10 +119,10 @@ public:
         for (const NodeId id : forest.nodesOnPageAt(m_now)) {
             std::vector<Text> children;
             for (const NodeId child : forest.nodes[id].children) {
-                children.push_back(forest.nodes[child].life.covers(m_now) ? forest.nodes[child].label : Text());
+                children.push_back(forest.nodes[child].lifetime.covers(m_now) ? forest.nodes[child].label : Text());
             }
             if (const Text below = Text::join(children, Text::sign(" "));
-                forest.nodes[id].life.covers(m_now) && !below.empty()) {
+                forest.nodes[id].lifetime.covers(m_now) && !below.empty()) {
                 result.rows.push_back({{{forest.nodes[id].label}}, {{below}}});
             }
         }
@@ -182,8 +186,9 @@ Tabulation tabulate(const Table& table, const Highlights& highlights, const Tabl
         for (std::size_t row = 0; column.leftOut > 0 && row < result.rows.size(); ++row) {
             result.rows[row][result.widths.size()] = row < headers ? heading(Text::sign("…")) : Cell();
         }
-        std::ranges::for_each(
-            result.rows, [&](std::vector<Cell>& row) { row[result.widths.size()].joinsNext = column.overhang > 0; });
+        for (std::vector<Cell>& row : result.rows) {
+            row[result.widths.size()].joinsNext = column.overhang > 0;
+        }
         result.widths.push_back(column.extent);
     }
     for (const auto& row : block.rows) {
@@ -192,7 +197,7 @@ Tabulation tabulate(const Table& table, const Highlights& highlights, const Tabl
             cells.front().lines = {Text::sign("⋮")};
         }
         for (Cell& cell : result.rows[result.heights.size()]) {
-            cell.isOneLine = row.extent < 2 * Scribe::lineHeight;
+            cell.isOneLine = row.extent < 2 * TextRenderer::lineHeight;
         }
         result.heights.push_back(row.extent);
     }
@@ -220,4 +225,4 @@ QColor fillOf(const Tabulation::Cell& cell, const Theme& theme) {
     return fillFor(theme, cell.marking, cell.isHeading ? theme.shade : QColor());
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -3,14 +3,14 @@
 
 #include "widgets/figures/figure_parts.h"
 
-namespace derivo {
+namespace derivo::widgets {
 
 struct Tabulation {
     struct Cell {
         std::vector<Text> lines{};
-        Table::Align align = Table::Align::Left;
+        lessons::Table::Align align = lessons::Table::Align::Left;
         Marking marking = Marking::None;
-        Tone tone = Tone::Plain;
+        lessons::Tone tone = lessons::Tone::Plain;
         bool isHeading = false;
         /// To write in, in characters and lines.
         QSize room{};
@@ -41,13 +41,13 @@ struct Tabulation {
 };
 
 /// A diagram gives its edges. Throws TextError if it is too large.
-Tabulation tabulate(const Pane& pane, const Highlights& highlights);
+Tabulation tabulate(const lessons::Pane& pane, const lessons::Highlights& highlights);
 /// What a figure shows of the table, with its measures.
-Tabulation tabulate(const Table& table, const Highlights& highlights, const TableBlock& block);
+Tabulation tabulate(const lessons::Table& table, const lessons::Highlights& highlights, const TableBlock& block);
 
 /// The lines, with a sign after them for a tone, so that colour is never the only cue.
 std::vector<Text> signedLines(const Tabulation::Cell& cell);
 /// Invalid for none.
 QColor fillOf(const Tabulation::Cell& cell, const Theme& theme);
 
-} // namespace derivo
+} // namespace derivo::widgets

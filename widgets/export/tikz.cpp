@@ -2,7 +2,11 @@
 
 #include "widgets/diagram/graph_figure.h"
 #include "widgets/export/markup.h"
-namespace derivo {
+
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 QString tikzLength(qreal units) {
@@ -42,7 +46,7 @@ public:
         for (const NodeId id : map.regions.ids()) {
             const RegionMap::Region& region = map.regions[id];
             const QRectF box = m_figure.rectOf(Place::of(id));
-            const Text title = signedLines({{region.title}, {}, {}, region.tone.at(m_now)}).front();
+            const Text title = signedLines({.lines = {region.title}, .tone = region.tone.at(m_now)}).front();
             tikz += "\\draw[derivo line, rounded corners] " + tikzPoint(box.topLeft()) + " rectangle " +
                     tikzPoint(box.bottomRight()) + ";\n\\node[anchor=" +
                     (region.hasTitleBelow ? "south east] at " + tikzPoint(box.bottomRight())
@@ -179,8 +183,9 @@ private:
                     (i + 3 == shape.spline.size() ? target : tikzPoint(shape.spline[i + 2]));
         }
         QStringList labels;
-        std::ranges::for_each(edge.labelsAt(m_now),
-                              [&](const Text& label) { labels << '{' + toLatex(label, m_theme) + '}'; });
+        for (const Text& label : edge.labelsAt(m_now)) {
+            labels << '{' + toLatex(label, m_theme) + '}';
+        }
         return QString(edge.isLink ? "\\draw[line width=2pt, derivo rule" : "\\draw[-stealth, derivo line") +
                (edge.isDashed ? ", dotted" : "") + markStyle(Place::of(id), edge.tone.at(m_now)) + "] " + path +
                ";\n\\node[align=center, inner sep=0pt" + (shape.isLabelOnEdge ? ", fill=derivo paper] at " : "] at ") +
@@ -219,4 +224,4 @@ QString tikzOf(const Pane& pane, const Figure& figure, const Theme& theme) {
     return std::visit(TikzWriter(figure, theme), pane.content);
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "widgets/figures/figure.h"
-namespace derivo {
+
+namespace derivo::widgets {
 
 /// Text of 10 points then has the size that it has in a figure.
 inline constexpr qreal pointsPerUnit = 0.6;
@@ -12,6 +13,6 @@ QString tikzPoint(QPointF point);
 /// The colours that `tikzOf` names.
 QString tikzColours(const Theme& theme);
 /// The commands for what the figure of anything but a table shows, at the figure's places.
-QString tikzOf(const Pane& pane, const Figure& figure, const Theme& theme);
+QString tikzOf(const lessons::Pane& pane, const Figure& figure, const Theme& theme);
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -1,6 +1,6 @@
 #include "widgets/figures/figure.h"
 
-namespace derivo {
+namespace derivo::widgets {
 
 QPointF alignedIn(const QRectF& room, QSizeF size, Qt::Alignment alignment) {
     const QSizeF spare = (room.size() - size).expandedTo({0, 0});
@@ -10,4 +10,4 @@ QPointF alignedIn(const QRectF& room, QSizeF size, Qt::Alignment alignment) {
     return room.topLeft() + QPointF(spare.width() * across, spare.height() * down);
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -8,16 +8,16 @@
 
 #include <memory>
 
-namespace derivo {
+namespace derivo::widgets {
 
 class Figure {
 public:
-    explicit Figure(const Scribe& scribe) : m_scribe(scribe) {}
+    explicit Figure(const TextRenderer& renderer) : m_renderer(renderer) {}
     Figure(const Figure&) = delete;
     Figure& operator=(const Figure&) = delete;
     virtual ~Figure() = default;
 
-    void show(Highlights highlights) {
+    void show(lessons::Highlights highlights) {
         m_highlights = std::move(highlights);
         update();
     }
@@ -31,10 +31,10 @@ public:
     virtual void paint(QPainter& painter, const QRectF& visible) const = 0;
 
     /// Null if the place is not shown.
-    [[nodiscard]] virtual QRectF rectOf(Place place) const = 0;
+    [[nodiscard]] virtual QRectF rectOf(lessons::Place place) const = 0;
     /// What a view should show with a place: frozen headers, or its neighbours.
-    [[nodiscard]] virtual QMarginsF surroundings() const { return {}; }
-    [[nodiscard]] virtual std::optional<Place> focus() const { return m_highlights.focus; }
+    [[nodiscard]] virtual QMarginsF contexts() const { return {}; }
+    [[nodiscard]] virtual std::optional<lessons::Place> focus() const { return m_highlights.focus; }
     /// The first scroll position from `y` on that cuts no line in half.
     [[nodiscard]] virtual qreal snappedDown(qreal y) const { return y; }
     /// The same window, without a line that it would cut in half at its bottom.
@@ -46,34 +46,34 @@ public:
     [[nodiscard]] virtual std::vector<LabelledBox> labelledBoxes() const { return {}; }
 
     /// The step that made what is at this point; invalid if there is nothing.
-    [[nodiscard]] virtual StepId stepAt(QPointF /*point*/, const QRectF& /*visible*/) const { return {}; }
+    [[nodiscard]] virtual lessons::StepId stepAt(QPointF /*point*/, const QRectF& /*visible*/) const { return {}; }
     /// The cell or node at this point.
-    [[nodiscard]] virtual std::optional<Place> placeAt(QPointF /*point*/, const QRectF& /*visible*/) const {
+    [[nodiscard]] virtual std::optional<lessons::Place> placeAt(QPointF /*point*/, const QRectF& /*visible*/) const {
         return {};
     }
     /// Where a click there leads: to the target of a tag, or on through a figure that shows only a part.
-    [[nodiscard]] virtual std::optional<Place> destinationAt(QPointF /*point*/) const { return {}; }
+    [[nodiscard]] virtual std::optional<lessons::Place> destinationAt(QPointF /*point*/) const { return {}; }
     /// The pointer is there, or nowhere. True if the picture changes.
     virtual bool hover(std::optional<QPointF> /*point*/) { return false; }
     /// Leaves out the columns that have nothing between these heights. With none, all come back.
     virtual void hideColumnsEmptyIn(std::optional<std::pair<qreal, qreal>> /*span*/) {}
 
-    [[nodiscard]] const Highlights& highlights() const { return m_highlights; }
+    [[nodiscard]] const lessons::Highlights& highlights() const { return m_highlights; }
 
 protected:
     virtual void update() {}
 
-    [[nodiscard]] const Scribe& scribe() const { return m_scribe; }
-    [[nodiscard]] const Theme& theme() const { return m_scribe.theme(); }
-    [[nodiscard]] StepId now() const { return m_highlights.moment.last; }
-    [[nodiscard]] Marking marking(Place place) const { return markingOf(m_highlights, place); }
+    [[nodiscard]] const TextRenderer& renderer() const { return m_renderer; }
+    [[nodiscard]] const Theme& theme() const { return m_renderer.theme(); }
+    [[nodiscard]] lessons::StepId now() const { return m_highlights.moment.last; }
+    [[nodiscard]] Marking marking(lessons::Place place) const { return markingOf(m_highlights, place); }
 
 private:
-    const Scribe& m_scribe;
-    Highlights m_highlights;
+    const TextRenderer& m_renderer;
+    lessons::Highlights m_highlights;
 };
 
 /// Where the corner of a figure of that size goes within its room.
 QPointF alignedIn(const QRectF& room, QSizeF size, Qt::Alignment alignment);
 
-} // namespace derivo
+} // namespace derivo::widgets

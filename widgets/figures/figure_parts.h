@@ -3,7 +3,7 @@
 
 #include "widgets/painting/marks.h"
 
-namespace derivo {
+namespace derivo::widgets {
 
 /// A table, or one of the blocks that it is folded into.
 struct TableBlock {
@@ -23,8 +23,8 @@ struct TableBlock {
     qreal groupHeight = 0;
     qreal headerHeight = 0;
     bool hasHeaderBelow = false;
-    std::vector<Line<ColumnId>> columns{};
-    std::vector<Line<RowId>> rows{};
+    std::vector<Line<lessons::ColumnId>> columns{};
+    std::vector<Line<lessons::RowId>> rows{};
 };
 
 /// A node of a tree, or a cell of a stack or a tape.
@@ -32,7 +32,7 @@ struct LabelledBox {
     QRectF box;
     Text label;
     Marking marking = Marking::None;
-    Tone tone = Tone::Plain;
+    lessons::Tone tone = lessons::Tone::Plain;
     qreal cornerRadius = 0;
     qreal labelScale = 1;
     /// A second line.
@@ -46,4 +46,4 @@ inline Text leftOutText(std::size_t count) {
     return Text::plural("… %n more", "… %n more", count);
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -1,9 +1,13 @@
 #include "widgets/figures/forms.h"
 
-#include "core/text/text_error.h"
 #include "widgets/diagram/layout_job.h"
 
-namespace derivo {
+#include <derivo/internal/text/text_error.h>
+
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 class BlankFigure : public Figure {
@@ -72,8 +76,8 @@ std::unique_ptr<Figure> readyFigure(const FormRequest& request) {
     return (isGraph ? *std::ranges::min_element(forms.all, {}, excess) : forms.all.front()).make({});
 }
 
-Form blankForm(QSizeF size, const Scribe& scribe) {
-    return {{size}, [&scribe](Confinement) { return std::make_unique<BlankFigure>(scribe); }};
+Form blankForm(QSizeF size, const TextRenderer& renderer) {
+    return {{size}, [&renderer](Confinement) { return std::make_unique<BlankFigure>(renderer); }};
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -6,7 +6,7 @@
 
 #include <functional>
 
-namespace derivo {
+namespace derivo::widgets {
 
 class LayoutCache;
 class LayoutJob;
@@ -35,21 +35,21 @@ struct Forms {
     Text problem{};
 
     Forms(std::vector<Form> forms);
-    [[nodiscard]] Claim claim(PaneRole role) const;
+    [[nodiscard]] Claim claim(lessons::PaneRole role) const;
 };
 
 /// A pane in a chapter. All that it refers to must outlive the forms and their figures.
 struct FormRequest {
-    const Lesson& lesson;
-    const Chapter& chapter;
-    PaneId pane;
-    const Scribe& scribe;
+    const lessons::Lesson& lesson;
+    const lessons::Chapter& chapter;
+    lessons::PaneId pane;
+    const TextRenderer& renderer;
     LayoutCache& layouts;
     /// The view scrolls and zooms, so a form need not leave anything out.
     bool scrolls = false;
 
     /// The places that each of the chapter's first few thousand steps marks, without the steps that mark none.
-    [[nodiscard]] std::vector<std::set<Place>> markedPlaces() const;
+    [[nodiscard]] std::vector<std::set<lessons::Place>> markedPlaces() const;
 };
 
 Forms formsOf(const FormRequest& request);
@@ -58,14 +58,14 @@ Forms readyFormsOf(const FormRequest& request);
 /// Whole, for paper. It waits and throws likewise.
 std::unique_ptr<Figure> readyFigure(const FormRequest& request);
 
-Forms formsOf(const Table& table, const FormRequest& request);
-Forms formsOf(const Graph& graph, const FormRequest& request);
-Forms formsOf(const Forest& forest, const FormRequest& request);
-Forms formsOf(const Stack& stack, const FormRequest& request);
-Forms formsOf(const Tape& tape, const FormRequest& request);
-Forms formsOf(const RegionMap& map, const FormRequest& request);
+Forms formsOf(const lessons::Table& table, const FormRequest& request);
+Forms formsOf(const lessons::Graph& graph, const FormRequest& request);
+Forms formsOf(const lessons::Forest& forest, const FormRequest& request);
+Forms formsOf(const lessons::Stack& stack, const FormRequest& request);
+Forms formsOf(const lessons::Tape& tape, const FormRequest& request);
+Forms formsOf(const lessons::RegionMap& map, const FormRequest& request);
 
 /// Nothing, at about the size that the picture will have.
-Form blankForm(QSizeF size, const Scribe& scribe);
+Form blankForm(QSizeF size, const TextRenderer& renderer);
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -5,7 +5,11 @@
 #include "widgets/painting/language.h"
 
 #include <unordered_map>
-namespace derivo {
+
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr std::size_t mostFound = 9999;
@@ -40,7 +44,7 @@ public:
         }
         const bool wantsColumn = columnId.isValid() && m_words.size() == 1;
         for (const Table::Entry& entry : table.entries) {
-            if (entry.life.covers(m_step) && table.rows[entry.row].life.covers(m_step) &&
+            if (entry.lifetime.covers(m_step) && table.rows[entry.row].lifetime.covers(m_step) &&
                 (wantsColumn ? entry.column == columnId : matches(entry.text)) &&
                 !add(Place::of(entry.row, entry.column))) {
                 break;
@@ -51,14 +55,14 @@ public:
 
     std::vector<Place> in(const Graph& graph) {
         for (const NodeId id : graph.nodes.ids()) {
-            if (graph.nodes[id].life.covers(m_step) && isNamed(graph.nodes[id].title.at(m_step), m_query)) {
+            if (graph.nodes[id].lifetime.covers(m_step) && isNamed(graph.nodes[id].title.at(m_step), m_query)) {
                 return {Place::of(id)};
             }
         }
         for (const NodeId id : graph.nodes.ids()) {
             const Graph::Node& node = graph.nodes[id];
             const auto hasIt = [this](const Graph::Line& line) { return matches(line.text.at(m_step)); };
-            if (node.life.covers(m_step) &&
+            if (node.lifetime.covers(m_step) &&
                 (matches(node.title.at(m_step)) || std::ranges::any_of(node.lines, hasIt)) && !add(Place::of(id))) {
                 break;
             }
@@ -68,7 +72,7 @@ public:
 
     std::vector<Place> in(const Forest& forest) {
         for (const NodeId id : forest.nodesOnPageAt(m_step)) {
-            if (forest.nodes[id].life.covers(m_step) && matches(forest.nodes[id].label) && !add(Place::of(id))) {
+            if (forest.nodes[id].lifetime.covers(m_step) && matches(forest.nodes[id].label) && !add(Place::of(id))) {
                 break;
             }
         }
@@ -81,7 +85,8 @@ private:
     /// Most of a large grid's row is empty, so there it is the cells with something in them.
     std::vector<Place> placesOfRow(const Table& table, RowId row) {
         for (const Table::Entry& entry : std::ranges::equal_range(table.entries, row, {}, &Table::Entry::row)) {
-            if (table.style == Table::Style::Grid && entry.life.covers(m_step) && !add(Place::of(row, entry.column))) {
+            if (table.style == Table::Style::Grid && entry.lifetime.covers(m_step) &&
+                !add(Place::of(row, entry.column))) {
                 break;
             }
         }
@@ -144,7 +149,7 @@ std::vector<Place> conflictsIn(const Pane& pane, StepId step, std::size_t most) 
         }
     } else if (const auto* graph = std::get_if<Graph>(&pane.content)) {
         for (const NodeId id : graph->nodes.ids()) {
-            if (places.size() < most && graph->nodes[id].life.covers(step) &&
+            if (places.size() < most && graph->nodes[id].lifetime.covers(step) &&
                 graph->nodes[id].tone.at(step) == Tone::Bad) {
                 places.push_back(Place::of(id));
             }
@@ -184,13 +189,13 @@ std::optional<Place> placeBeside(const Pane& pane, std::optional<Place> from, QP
     std::vector<NodeId> nodes;
     if (const auto* graph = std::get_if<Graph>(&pane.content)) {
         std::ranges::copy_if(graph->nodes.ids(), std::back_inserter(nodes),
-                             [&](NodeId id) { return graph->nodes[id].life.covers(step); });
+                             [&](NodeId id) { return graph->nodes[id].lifetime.covers(step); });
     } else if (const auto* forest = std::get_if<Forest>(&pane.content)) {
         std::ranges::copy_if(forest->nodesOnPageAt(step), std::back_inserter(nodes),
-                             [&](NodeId id) { return forest->nodes[id].life.covers(step); });
+                             [&](NodeId id) { return forest->nodes[id].lifetime.covers(step); });
     }
     const NodeId node = movedAmong(nodes, NodeId(start.element), direction.x() + direction.y());
     return node.isValid() ? std::optional(Place::of(node)) : std::nullopt;
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

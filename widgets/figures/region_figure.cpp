@@ -1,6 +1,9 @@
 #include "widgets/figures/forms.h"
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr qreal regionMargin = 3;
@@ -16,7 +19,7 @@ QRectF boxOf(const RegionMap::Region& region) {
 
 class RegionFigure : public Figure {
 public:
-    RegionFigure(const RegionMap& map, const Scribe& scribe) : Figure(scribe), m_map(map) {}
+    RegionFigure(const RegionMap& map, const TextRenderer& renderer) : Figure(renderer), m_map(map) {}
 
     [[nodiscard]] bool isZoomable() const override { return true; }
 
@@ -44,8 +47,8 @@ public:
             painter.setPen(QPen(theme().changedLine, 2.4));
             painter.setBrush(theme().freshFill);
             painter.drawEllipse(toPoint(*pin), 11.5, 11.5);
-            scribe().drawFitted(painter, m_map.pinLabel, {toPoint(*pin) - QPointF(13, 13), QSizeF(26, 26)},
-                                {Qt::AlignCenter}, true);
+            renderer().drawFitted(painter, m_map.pinLabel, {toPoint(*pin) - QPointF(13, 13), QSizeF(26, 26)},
+                                  {Qt::AlignCenter}, true);
         }
     }
 
@@ -63,16 +66,16 @@ public:
 private:
     [[nodiscard]] QRectF titleBox(const RegionMap::Region& region) const {
         const QRectF box = boxOf(region);
-        const qreal width = scribe().widthOf(region.title, true) + badgeSize + 4;
+        const qreal width = renderer().widthOf(region.title, true) + badgeSize + 4;
         return {std::max(box.right() - width - 6, box.left() + 6),
-                region.hasTitleBelow ? box.bottom() - Scribe::lineHeight - 1 : box.top() + 3, width,
-                Scribe::lineHeight};
+                region.hasTitleBelow ? box.bottom() - TextRenderer::lineHeight - 1 : box.top() + 3, width,
+                TextRenderer::lineHeight};
     }
 
     void paintTitle(QPainter& painter, const RegionMap::Region& region) const {
         const QRectF box = titleBox(region);
-        scribe().drawFitted(painter, region.title, box.adjusted(0, 0, -badgeSize - 4, 0),
-                            {Ink().alignment, theme().familyLine(region.family)}, true);
+        renderer().drawFitted(painter, region.title, box.adjusted(0, 0, -badgeSize - 4, 0),
+                              {Ink().alignment, theme().familyLine(region.family)}, true);
         drawBadge(painter, theme(), region.tone.at(now()), {box.right() - (badgeSize / 2), box.center().y()});
     }
 
@@ -82,10 +85,10 @@ private:
 } // namespace
 
 Forms formsOf(const RegionMap& map, const FormRequest& request) {
-    const auto make = [&map, &scribe = request.scribe](Confinement) {
-        return std::make_unique<RegionFigure>(map, scribe);
+    const auto make = [&map, &renderer = request.renderer](Confinement) {
+        return std::make_unique<RegionFigure>(map, renderer);
     };
     return std::vector<Form>{{{make({})->size()}, make}};
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -1,6 +1,9 @@
 #include "widgets/figures/forms.h"
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr qreal stackMargin = 3;
@@ -21,8 +24,8 @@ struct StackLook {
 
 class StackFigure : public Figure {
 public:
-    StackFigure(const Stack& stack, const Scribe& scribe, const StackLook& look, Confinement room)
-        : Figure(scribe), m_stack(stack), m_look(look) {
+    StackFigure(const Stack& stack, const TextRenderer& renderer, const StackLook& look, Confinement room)
+        : Figure(renderer), m_stack(stack), m_look(look) {
         if (room) {
             const qreal length = lengthOf(*room - look.sizeFor(0), look.orientation) + 0.01;
             m_capacity = static_cast<std::size_t>(
@@ -68,7 +71,7 @@ public:
     [[nodiscard]] std::optional<Place> focus() const override {
         return m_content.empty() ? std::nullopt : std::optional(Place::of(m_content.front()));
     }
-    [[nodiscard]] QMarginsF surroundings() const override { return QMarginsF() + stackMargin; }
+    [[nodiscard]] QMarginsF contexts() const override { return QMarginsF() + stackMargin; }
     [[nodiscard]] QRectF rectOf(Place place) const override {
         const auto cell = std::ranges::find(m_content, NodeId(place.element));
         return cell == m_content.end() ? QRectF() : cellAt(static_cast<std::size_t>(cell - m_content.begin()));
@@ -114,8 +117,8 @@ private:
         painter.drawRect(cell.box);
         const QRectF room = cell.box.adjusted(3, 1, -3, -1);
         const qreal half = cell.detail.empty() ? 0 : room.height() / 2;
-        scribe().drawFitted(painter, cell.label, room.adjusted(0, 0, 0, -half), {Qt::AlignCenter});
-        scribe().drawFitted(painter, cell.detail, room.adjusted(0, half, 0, 0), {Qt::AlignCenter});
+        renderer().drawFitted(painter, cell.label, room.adjusted(0, 0, 0, -half), {Qt::AlignCenter});
+        renderer().drawFitted(painter, cell.detail, room.adjusted(0, half, 0, 0), {Qt::AlignCenter});
     }
 
     const Stack& m_stack;
@@ -126,14 +129,14 @@ private:
 };
 
 /// Of the labels, or of the details.
-qreal widestIn(const Stack& stack, Text Stack::Node::* part, const Scribe& scribe) {
+qreal widestIn(const Stack& stack, Text Stack::Node::* part, const TextRenderer& renderer) {
     constexpr qreal widestCell = 320;
     qreal width = 0;
     std::size_t longest = 0;
     for (const Stack::Node& node : stack.nodes) {
         if ((node.*part).length() > longest || stack.nodes.size() < mostCellsShown) {
             longest = (node.*part).length();
-            width = std::max(width, scribe.widthOf(node.*part));
+            width = std::max(width, renderer.widthOf(node.*part));
         }
     }
     return std::min(width, widestCell);
@@ -155,16 +158,16 @@ std::size_t deepestOf(const Stack& stack) {
 
 Forms formsOf(const Stack& stack, const FormRequest& request) {
     constexpr std::size_t leastCells = 5;
-    const qreal label = widestIn(stack, &Stack::Node::label, request.scribe) + 10;
-    const qreal detail = widestIn(stack, &Stack::Node::detail, request.scribe);
+    const qreal label = widestIn(stack, &Stack::Node::label, request.renderer) + 10;
+    const qreal detail = widestIn(stack, &Stack::Node::detail, request.renderer);
     const std::size_t depth = deepestOf(stack);
     std::vector<Form> forms;
     const auto add = [&](const StackLook& look, Loss loss) {
         const bool isPartial = loss == Loss::Rows;
         forms.push_back({{look.sizeFor(isPartial ? std::min(depth, leastCells) : depth), loss,
                           isPartial ? look.sizeFor(depth) : QSizeF()},
-                         [&stack, &scribe = request.scribe, look](Confinement room) {
-                             return std::make_unique<StackFigure>(stack, scribe, look, room);
+                         [&stack, &renderer = request.renderer, look](Confinement room) {
+                             return std::make_unique<StackFigure>(stack, renderer, look, room);
                          }});
     };
     const StackLook upright{Qt::Vertical, false, {std::max(label, 48.0), 27}};
@@ -179,4 +182,4 @@ Forms formsOf(const Stack& stack, const FormRequest& request) {
     return forms;
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -3,14 +3,17 @@
 #include "widgets/figures/table_painter.h"
 #include "widgets/figures/table_window.h"
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 class TableFigure : public Figure {
 public:
     TableFigure(std::vector<TableLayout> layouts, Confinement room)
-        : Figure(layouts.front().measures().scribe()), m_table(layouts.front().table()), m_layouts(std::move(layouts)),
-          m_grids(m_layouts.size()), m_room(room) {}
+        : Figure(layouts.front().measures().renderer()), m_table(layouts.front().table()),
+          m_layouts(std::move(layouts)), m_grids(m_layouts.size()), m_room(room) {}
 
     [[nodiscard]] Qt::Alignment alignment() const override { return Qt::AlignLeft | Qt::AlignTop; }
 
@@ -43,9 +46,7 @@ public:
         return {};
     }
 
-    [[nodiscard]] QMarginsF surroundings() const override {
-        return {first().block.titleWidth, first().topMargin(), 0, 0};
-    }
+    [[nodiscard]] QMarginsF contexts() const override { return {first().block.titleWidth, first().topMargin(), 0, 0}; }
 
     [[nodiscard]] qreal snappedDown(qreal y) const override {
         const qreal margin = first().topMargin();
@@ -55,7 +56,7 @@ public:
         }
         // Skipping the rest of a tall row would hide more than it tidies.
         const qreal snapped = first().top(row) - margin;
-        return snapped - y < 2 * Scribe::lineHeight ? snapped : y;
+        return snapped - y < 2 * TextRenderer::lineHeight ? snapped : y;
     }
 
     [[nodiscard]] QRectF trimmed(const QRectF& visible) const override {
@@ -87,7 +88,7 @@ public:
              span && !isFolded() && i < std::min(first().rowAt(span->second) + 1, rows.size()); ++i) {
             for (const Table::Entry& entry :
                  std::ranges::equal_range(m_table.entries, rows[i].id, {}, &Table::Entry::row)) {
-                m_filled[entry.column] = m_filled[entry.column] || entry.life.covers(now());
+                m_filled[entry.column] = m_filled[entry.column] || entry.lifetime.covers(now());
             }
         }
         update();
@@ -118,10 +119,10 @@ public:
         }
         const TableBlock& block = gridAt(point).block;
         const bool isOnTitle = point.x() < std::max(visible.left(), block.origin.x()) + block.titleWidth;
-        StepId made = m_table.style == Table::Style::Grid ? StepId() : m_table.rows[row].life.from;
+        StepId made = m_table.style == Table::Style::Grid ? StepId() : m_table.rows[row].lifetime.from;
         for (const Table::Entry& entry : isOnTitle ? std::span<const Table::Entry>() : m_table.entriesOf(row, column)) {
-            if (entry.life.covers(now()) && (!made.isValid() || entry.life.from > made)) {
-                made = entry.life.from;
+            if (entry.lifetime.covers(now()) && (!made.isValid() || entry.lifetime.from > made)) {
+                made = entry.lifetime.from;
             }
         }
         return made;
@@ -164,9 +165,9 @@ std::unique_ptr<Figure> makeTableFigure(std::vector<TableLayout> blocks, Confine
     return std::make_unique<TableFigure>(std::move(blocks), room);
 }
 
-std::unique_ptr<Figure> makeTableFigure(const Table& table, const Scribe& scribe, qreal width) {
+std::unique_ptr<Figure> makeTableFigure(const Table& table, const TextRenderer& renderer, qreal width) {
     constexpr qreal narrowestWrapped = 170;
-    const auto measures = std::make_shared<const TableMeasures>(table, scribe);
+    const auto measures = std::make_shared<const TableMeasures>(table, renderer);
     const auto layoutIn = [&](const TableLook& look) { return TableLayout(measures, look, table.rows.ids()); };
     TableLook look;
     while (layoutIn(look).width() > width && look.widestFormula > narrowestWrapped && !table.isLarge()) {
@@ -179,4 +180,4 @@ std::unique_ptr<Figure> makeTableFigure(const Table& table, const Scribe& scribe
     return makeTableFigure({layoutIn(look)});
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -2,7 +2,10 @@
 #include "widgets/figures/table_figure.h"
 #include "widgets/figures/table_window.h"
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 /// A longer table fits no room whole, so few forms are worth measuring.
@@ -12,8 +15,9 @@ constexpr qreal narrowFormula = 250;
 class TableForms {
 public:
     TableForms(const Table& table, const FormRequest& request)
-        : m_table(table), m_request(request), m_measures(std::make_shared<const TableMeasures>(table, request.scribe)),
-          m_marked(request.markedPlaces()) {}
+        : m_table(table), m_request(request),
+          m_measures(std::make_shared<const TableMeasures>(table, request.renderer)), m_marked(request.markedPlaces()) {
+    }
 
     std::vector<Form> list() {
         TableLook look{.lastStep = m_request.chapter.last};
@@ -45,11 +49,11 @@ public:
 private:
     [[nodiscard]] bool canFoldInto(std::size_t blocks) const {
         // A list that is there from the outset, as a grammar is, may even be a single line.
-        const auto comesLater = [this](const Table::Row& row) { return row.life.from > m_request.chapter.first; };
+        const auto comesLater = [this](const Table::Row& row) { return row.lifetime.from > m_request.chapter.first; };
         const bool isGiven = m_table.style == Table::Style::Listing && std::ranges::none_of(m_table.rows, comesLater);
         const std::size_t leastRows = isGiven ? 1 : 4;
         const std::size_t mostBlocks = m_table.style == Table::Style::Listing ? 6 : 3;
-        const auto goes = [](const Table::Row& row) { return row.life.until.isValid(); };
+        const auto goes = [](const Table::Row& row) { return row.lifetime.until.isValid(); };
         return blocks <= mostBlocks && m_table.rows.size() >= leastRows * blocks &&
                m_table.rows.size() <= mostRowsFolded && !m_table.isTriangle && std::ranges::none_of(m_table.rows, goes);
     }
@@ -61,7 +65,9 @@ private:
             return {whole};
         }
         qreal rest = 0;
-        std::ranges::for_each(m_table.rows.ids(), [&](RowId row) { rest += whole.height(row); });
+        for (const RowId row : m_table.rows.ids()) {
+            rest += whole.height(row);
+        }
         std::vector<TableLayout> layouts;
         for (std::size_t first = 0, end = 0; first < m_table.rows.size(); first = end) {
             const qreal share = rest / static_cast<qreal>(blocks - layouts.size());
@@ -188,4 +194,4 @@ Forms formsOf(const Table& table, const FormRequest& request) {
     return TableForms(table, request).list();
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

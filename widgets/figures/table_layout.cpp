@@ -2,7 +2,10 @@
 
 #include <numeric>
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr qreal narrowestText = 20;
@@ -49,7 +52,9 @@ TableLayout::TableLayout(std::shared_ptr<const TableMeasures> measures, const Ta
         std::ranges::fill(m_widths, std::ranges::max(m_widths));
     }
     const qreal spare = std::max(0.0, look.leastWidth - width());
-    std::ranges::for_each(m_widths, [&](qreal& width) { width += spare / static_cast<qreal>(m_widths.size()); });
+    for (qreal& width : m_widths) {
+        width += spare / static_cast<qreal>(m_widths.size());
+    }
 }
 
 /// Returns the width that the text then takes.
@@ -62,7 +67,7 @@ qreal TableLayout::wrap(ColumnId column, qreal width) {
         const qreal badge = m_measures->badgeRoomOf(row, column);
         qreal height = 0;
         for (const Text& line : table().fullestLines(row, column)) {
-            const QSizeF size = m_measures->scribe().layOut(line, width - badge).size;
+            const QSizeF size = m_measures->renderer().layOut(line, width - badge).size;
             taken = std::max(taken, size.width() + badge + 0.5);
             height += size.height();
         }
@@ -94,9 +99,9 @@ void TableLayout::widenForGroups() {
         const ColumnId column(i);
         below += m_widths[column];
         if (const Text& group = table().columns[column].group; !group.empty()) {
-            const qreal needed = m_measures->scribe().widthOf(group, true) + (2 * padding());
+            const qreal needed = m_measures->renderer().widthOf(group, true) + (2 * padding());
             m_widths[column] += std::max(0.0, needed - std::exchange(below, 0));
-            m_groupHeight = Scribe::lineHeight - 2;
+            m_groupHeight = TextRenderer::lineHeight - 2;
         }
     }
 }
@@ -117,7 +122,7 @@ qreal TableLayout::headerHeight() const {
 
 qreal TableLayout::height(RowId row) const {
     const auto wrapped = m_wrappedHeights.find(row);
-    return std::max(Scribe::lineHeight * static_cast<qreal>(m_measures->linesOf(row)),
+    return std::max(TextRenderer::lineHeight * static_cast<qreal>(m_measures->linesOf(row)),
                     wrapped == m_wrappedHeights.end() ? 0 : wrapped->second) +
            (2 * rowPadding());
 }
@@ -125,7 +130,7 @@ qreal TableLayout::height(RowId row) const {
 qreal TableLayout::heightAt(StepId step) const {
     qreal total = headerHeight();
     for (const RowId row : m_rows) {
-        total += table().rows[row].life.covers(step) ? height(row) : 0;
+        total += table().rows[row].lifetime.covers(step) ? height(row) : 0;
     }
     return total;
 }
@@ -134,17 +139,18 @@ qreal TableLayout::heightIn(const Chapter& chapter) const {
     // It is tallest in the end, or just before it loses a row.
     std::map<StepId, qreal> changes;
     for (const RowId row : m_rows) {
-        if (const Life life = table().rows[row].life; life.until.isValid() && life.until > chapter.first) {
-            changes[life.until];
+        if (const Lifetime lifetime = table().rows[row].lifetime;
+            lifetime.until.isValid() && lifetime.until > chapter.first) {
+            changes[lifetime.until];
         }
     }
     if (changes.empty()) {
         return heightAt(chapter.last);
     }
     for (const RowId row : m_rows) {
-        if (const Life life = table().rows[row].life; life.from < life.until) {
-            changes[std::max(life.from, chapter.first)] += height(row);
-            changes[std::max(life.until, chapter.first)] -= height(row);
+        if (const Lifetime lifetime = table().rows[row].lifetime; lifetime.from < lifetime.until) {
+            changes[std::max(lifetime.from, chapter.first)] += height(row);
+            changes[std::max(lifetime.until, chapter.first)] -= height(row);
         }
     }
     qreal current = headerHeight();
@@ -158,7 +164,8 @@ qreal TableLayout::heightIn(const Chapter& chapter) const {
 
 qreal TableLayout::wrapWidth(RowId row, ColumnId column) const {
     const auto wrapped = m_wrapWidths.find(column);
-    return wrapped == m_wrapWidths.end() ? Scribe::unlimited : wrapped->second - m_measures->badgeRoomOf(row, column);
+    return wrapped == m_wrapWidths.end() ? TextRenderer::unlimited
+                                         : wrapped->second - m_measures->badgeRoomOf(row, column);
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

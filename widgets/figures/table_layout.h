@@ -3,7 +3,7 @@
 
 #include "widgets/figures/table_measures.h"
 
-namespace derivo {
+namespace derivo::widgets {
 
 struct TableLook {
     bool isTight = false;
@@ -21,20 +21,20 @@ struct TableLook {
     /// What is missing to this width is shared out among the columns.
     qreal leastWidth = 0;
     /// A column that is only begun after this is left out.
-    StepId lastStep{};
+    lessons::StepId lastStep{};
 };
 
 class TableLayout {
 public:
-    TableLayout(std::shared_ptr<const TableMeasures> measures, const TableLook& look, IdRange<RowId> rows);
+    TableLayout(std::shared_ptr<const TableMeasures> measures, const TableLook& look, IdRange<lessons::RowId> rows);
 
-    [[nodiscard]] const Table& table() const { return m_measures->table(); }
+    [[nodiscard]] const lessons::Table& table() const { return m_measures->table(); }
     [[nodiscard]] const TableMeasures& measures() const { return *m_measures; }
-    [[nodiscard]] IdRange<RowId> rows() const { return m_rows; }
+    [[nodiscard]] IdRange<lessons::RowId> rows() const { return m_rows; }
 
     [[nodiscard]] qreal padding() const { return m_look.isTight ? 5 : 9; }
     [[nodiscard]] qreal rowPadding() const;
-    [[nodiscard]] qreal plainRowHeight() const { return Scribe::lineHeight + (2 * rowPadding()); }
+    [[nodiscard]] qreal plainRowHeight() const { return TextRenderer::lineHeight + (2 * rowPadding()); }
     [[nodiscard]] qreal width() const;
     /// Of the row titles.
     [[nodiscard]] qreal titleWidth() const { return m_titleWidth; }
@@ -42,31 +42,31 @@ public:
     /// With the groups.
     [[nodiscard]] qreal headerHeight() const;
     /// 0 for one that is left out.
-    [[nodiscard]] qreal width(ColumnId column) const { return m_widths[column]; }
+    [[nodiscard]] qreal width(lessons::ColumnId column) const { return m_widths[column]; }
     /// How far its text may reach into the next column.
-    [[nodiscard]] qreal overhang(ColumnId column) const { return m_overhangs[column]; }
-    [[nodiscard]] qreal height(RowId row) const;
+    [[nodiscard]] qreal overhang(lessons::ColumnId column) const { return m_overhangs[column]; }
+    [[nodiscard]] qreal height(lessons::RowId row) const;
     /// With the header, at the step of the chapter at which it is tallest.
-    [[nodiscard]] qreal heightIn(const Chapter& chapter) const;
+    [[nodiscard]] qreal heightIn(const lessons::Chapter& chapter) const;
 
     /// The width to break a cell's lines at. A large table has no time to wrap, and cuts a long line short instead.
-    [[nodiscard]] qreal wrapWidth(RowId row, ColumnId column) const;
+    [[nodiscard]] qreal wrapWidth(lessons::RowId row, lessons::ColumnId column) const;
 
 private:
-    [[nodiscard]] qreal heightAt(StepId step) const;
-    [[nodiscard]] qreal wrap(ColumnId column, qreal width);
+    [[nodiscard]] qreal heightAt(lessons::StepId step) const;
+    [[nodiscard]] qreal wrap(lessons::ColumnId column, qreal width);
     void widenForGroups();
-    void interlock(ColumnId left, ColumnId right);
+    void interlock(lessons::ColumnId left, lessons::ColumnId right);
 
     std::shared_ptr<const TableMeasures> m_measures;
     TableLook m_look;
-    IdRange<RowId> m_rows;
+    IdRange<lessons::RowId> m_rows;
     qreal m_titleWidth = 0;
     qreal m_groupHeight = 0;
-    IdVector<ColumnId, qreal> m_widths;
-    IdVector<ColumnId, qreal> m_overhangs;
-    std::map<ColumnId, qreal> m_wrapWidths;
-    std::map<RowId, qreal> m_wrappedHeights;
+    IdVector<lessons::ColumnId, qreal> m_widths;
+    IdVector<lessons::ColumnId, qreal> m_overhangs;
+    std::map<lessons::ColumnId, qreal> m_wrapWidths;
+    std::map<lessons::RowId, qreal> m_wrappedHeights;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

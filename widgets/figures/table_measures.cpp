@@ -1,16 +1,19 @@
 #include "widgets/figures/table_measures.h"
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr std::size_t mostRowsMeasured = 100;
 
 } // namespace
 
-TableMeasures::TableMeasures(const Table& table, const Scribe& scribe)
-    : m_table(table), m_scribe(scribe), m_firstSteps(table.columns.size()) {
+TableMeasures::TableMeasures(const Table& table, const TextRenderer& renderer)
+    : m_table(table), m_renderer(renderer), m_firstSteps(table.columns.size()) {
     for (const Table::Entry& entry : std::span(table.entries).first(table.isLarge() ? 0 : table.entries.size())) {
-        m_firstSteps[entry.column] = std::min(m_firstSteps[entry.column], entry.life.from);
+        m_firstSteps[entry.column] = std::min(m_firstSteps[entry.column], entry.lifetime.from);
     }
     measureTitles();
     measureColumns();
@@ -31,7 +34,7 @@ qreal TableMeasures::widestAmong(const RowWidths& widths, IdRange<RowId> rows) {
 
 qreal TableMeasures::titleWidth(IdRange<RowId> rows) const {
     const qreal widest = widestAmong(m_titles, rows);
-    return widest > 0 ? std::max(widest, m_scribe.widthOf(m_table.corner, true)) : 0;
+    return widest > 0 ? std::max(widest, m_renderer.widthOf(m_table.corner, true)) : 0;
 }
 
 qreal TableMeasures::textWidth(ColumnId column, IdRange<RowId> rows) const {
@@ -51,7 +54,7 @@ void TableMeasures::measureTitles() {
     std::ranges::nth_element(rows, rows.begin() + std::ssize(measured), std::greater<>(),
                              [this](RowId row) { return m_table.rows[row].title.length(); });
     for (const RowId row : measured) {
-        m_titles.emplace_back(row, std::min(m_scribe.widthOf(m_table.rows[row].title), widestText));
+        m_titles.emplace_back(row, std::min(m_renderer.widthOf(m_table.rows[row].title), widestText));
     }
 }
 
@@ -65,11 +68,11 @@ void TableMeasures::measureColumns() {
         const Table::Column& heading = m_table.columns[column];
         const qreal toWrite = heading.room > 0 ? (static_cast<qreal>(heading.room) * widthOfCharacter) + 4 : 0;
         m_least.add(
-            std::max(m_table.style == Table::Style::Listing ? 0 : m_scribe.widthOf(heading.title, true), toWrite));
+            std::max(m_table.style == Table::Style::Listing ? 0 : m_renderer.widthOf(heading.title, true), toWrite));
         RowWidths widths;
         for (const RowId row : longest[column]) {
             for (const Text& line : m_table.fullestLines(row, column)) {
-                const qreal width = line.length() > surelyTooLong ? widestText + 1 : m_scribe.widthOf(line);
+                const qreal width = line.length() > surelyTooLong ? widestText + 1 : m_renderer.widthOf(line);
                 widths.emplace_back(row, width + badgeRoomOf(row, column) + 0.5);
             }
         }
@@ -87,7 +90,7 @@ void TableMeasures::countLines() {
         const RowId row = cell.front().row;
         if (cell.size() > 1 && isStacked(m_table.columns[cell.front().column])) {
             const auto lasting =
-                std::ranges::count(cell, StepId(), [](const Table::Entry& entry) { return entry.life.until; });
+                std::ranges::count(cell, StepId(), [](const Table::Entry& entry) { return entry.lifetime.until; });
             m_lines[row] =
                 std::max(m_lines[row], m_table.isLarge() ? static_cast<std::size_t>(lasting)
                                                          : m_table.fullestLines(row, cell.front().column).size());
@@ -95,4 +98,4 @@ void TableMeasures::countLines() {
     });
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

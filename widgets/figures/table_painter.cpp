@@ -1,6 +1,9 @@
 #include "widgets/figures/table_painter.h"
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 Qt::Alignment alignmentOf(Table::Align align) {
@@ -22,7 +25,7 @@ public:
     TablePainter(QPainter& painter, const TableGrid& grid, const TableLayout& layout, const Highlights& highlights,
                  const QRectF& visible)
         : m_painter(painter), m_grid(grid), m_block(grid.block), m_layout(layout), m_table(layout.table()),
-          m_scribe(layout.measures().scribe()), m_theme(m_scribe.theme()), m_highlights(highlights),
+          m_renderer(layout.measures().renderer()), m_theme(m_renderer.theme()), m_highlights(highlights),
           m_corner(std::max(visible.left(), 0.0), std::max(visible.top(), 0.0)),
           m_firstColumn(grid.columnAt(visible.left())), m_endColumn(grid.columnAt(visible.right()) + 1) {}
 
@@ -31,7 +34,8 @@ public:
         const QRectF whole(0, m_grid.top(row), m_grid.size().width(), line.extent);
         if (line.leftOut > 0) {
             paintRule(whole);
-            m_scribe.drawFitted(m_painter, leftOutText(line.leftOut), padded(whole), {Ink().alignment, m_theme.faded});
+            m_renderer.drawFitted(m_painter, leftOutText(line.leftOut), padded(whole),
+                                  {Ink().alignment, m_theme.faded});
             return;
         }
         const std::size_t end = endOf(line.id);
@@ -62,10 +66,10 @@ public:
             const Table::Column& heading = m_table.columns[line.id];
             const QRectF box = titleBox(m_grid.left(column), line.extent);
             if (line.leftOut > 0) {
-                m_scribe.drawFitted(m_painter, Text::sign("…"), box, {Qt::AlignCenter});
+                m_renderer.drawFitted(m_painter, Text::sign("…"), box, {Qt::AlignCenter});
             } else {
-                m_scribe.drawFitted(m_painter, heading.title, padded(box), {alignmentOf(heading.align), m_theme.faded},
-                                    true);
+                m_renderer.drawFitted(m_painter, heading.title, padded(box),
+                                      {alignmentOf(heading.align), m_theme.faded}, true);
             }
         }
         if (m_block.groupHeight > 0) {
@@ -73,8 +77,8 @@ public:
         }
         if (m_block.titleWidth > 0) {
             m_painter.fillRect(QRectF(m_corner.x(), top, m_block.titleWidth, height), headerFill());
-            m_scribe.drawFitted(m_painter, m_table.corner, padded(titleBox(m_corner.x(), m_block.titleWidth)),
-                                {Ink().alignment, m_theme.faded}, true);
+            m_renderer.drawFitted(m_painter, m_table.corner, padded(titleBox(m_corner.x(), m_block.titleWidth)),
+                                  {Ink().alignment, m_theme.faded}, true);
         }
         m_painter.fillRect(QRectF(0, m_block.hasHeaderBelow ? top - 1 : top + height - 1, m_grid.size().width(), 1),
                            m_theme.line);
@@ -145,19 +149,20 @@ private:
     void paintLines(const std::vector<Text>& lines, const QRectF& room, qreal wrapWidth, const Ink& ink) const {
         qreal top = room.top() + m_layout.rowPadding();
         for (std::size_t i = 0; i < lines.size(); ++i) {
-            const bool wraps = wrapWidth != Scribe::unlimited;
+            const bool wraps = wrapWidth != TextRenderer::unlimited;
             const Paragraph paragraph =
-                wraps ? m_scribe.layOut(lines[i], std::min(wrapWidth, room.width() + 0.1)) : Paragraph();
-            const qreal height = wraps ? paragraph.size.height() : Scribe::lineHeight;
-            const QRectF line(room.left(), top, room.width(), Scribe::lineHeight);
+                wraps ? m_renderer.layOut(lines[i], std::min(wrapWidth, room.width() + 0.1)) : Paragraph();
+            const qreal height = wraps ? paragraph.size.height() : TextRenderer::lineHeight;
+            const QRectF line(room.left(), top, room.width(), TextRenderer::lineHeight);
             const bool isLast = i + 1 == lines.size();
-            if (top + height + (isLast ? 0 : Scribe::lineHeight) > room.bottom() + 0.1) {
-                m_scribe.drawFitted(m_painter, isLast ? lines[i] : leftOutText(lines.size() - i), line, ink);
+            if (top + height + (isLast ? 0 : TextRenderer::lineHeight) > room.bottom() + 0.1) {
+                m_renderer.drawFitted(m_painter, isLast ? lines[i] : leftOutText(lines.size() - i), line, ink);
                 return;
             }
             const QRectF box =
                 isGrid() && lines.size() == 1 ? room : QRectF(line.topLeft(), QSizeF(room.width(), height));
-            wraps ? m_scribe.draw(m_painter, paragraph, box, ink) : m_scribe.drawFitted(m_painter, lines[i], box, ink);
+            wraps ? m_renderer.draw(m_painter, paragraph, box, ink)
+                  : m_renderer.drawFitted(m_painter, lines[i], box, ink);
             top += height;
         }
     }
@@ -171,11 +176,12 @@ private:
             m_painter.fillRect(box.adjusted(0, 0, 0, -1), headerFill());
         }
         const QRectF line =
-            isGrid() ? box : QRectF(box.left(), box.top() + m_layout.rowPadding(), box.width(), Scribe::lineHeight);
+            isGrid() ? box
+                     : QRectF(box.left(), box.top() + m_layout.rowPadding(), box.width(), TextRenderer::lineHeight);
         const Qt::Alignment across = isListing() ? Qt::AlignRight : Qt::AlignLeft;
-        m_scribe.drawFitted(m_painter, m_table.rows[m_block.rows[row].id].title,
-                            padded(line).adjusted(0, 0, isListing() ? m_block.padding : 0, 0),
-                            {isGrid() ? Qt::AlignCenter : across | Qt::AlignVCenter, m_theme.faded});
+        m_renderer.drawFitted(m_painter, m_table.rows[m_block.rows[row].id].title,
+                              padded(line).adjusted(0, 0, isListing() ? m_block.padding : 0, 0),
+                              {isGrid() ? Qt::AlignCenter : across | Qt::AlignVCenter, m_theme.faded});
     }
 
     [[nodiscard]] ColumnId groupOf(std::size_t column) const {
@@ -197,8 +203,8 @@ private:
             const QRectF box = padded({left, top, m_grid.left(end) - left, m_block.groupHeight + 2});
             m_painter.fillRect(QRectF(m_grid.left(first), top, 1, m_block.headerHeight),
                                group == ColumnId(0) ? m_theme.rule : m_theme.line);
-            if (const Text& name = m_table.columns[group].group; m_scribe.widthOf(name, true) <= box.width() + 0.1) {
-                m_scribe.drawFitted(m_painter, name, box, {Ink().alignment, m_theme.faded}, true);
+            if (const Text& name = m_table.columns[group].group; m_renderer.widthOf(name, true) <= box.width() + 0.1) {
+                m_renderer.drawFitted(m_painter, name, box, {Ink().alignment, m_theme.faded}, true);
             }
         }
     }
@@ -208,7 +214,7 @@ private:
     const TableBlock& m_block;
     const TableLayout& m_layout;
     const Table& m_table;
-    const Scribe& m_scribe;
+    const TextRenderer& m_renderer;
     const Theme& m_theme;
     const Highlights& m_highlights;
     QPointF m_corner;
@@ -221,9 +227,12 @@ private:
 TableGrid::TableGrid(TableBlock shown)
     : block(std::move(shown)), m_tops{block.hasHeaderBelow ? 0 : block.headerHeight}, m_lefts{block.titleWidth} {
     m_tops.reserve(block.rows.size() + 1);
-    std::ranges::for_each(block.rows, [this](const auto& row) { m_tops.push_back(m_tops.back() + row.extent); });
-    std::ranges::for_each(block.columns,
-                          [this](const auto& column) { m_lefts.push_back(m_lefts.back() + column.extent); });
+    for (const auto& row : block.rows) {
+        m_tops.push_back(m_tops.back() + row.extent);
+    }
+    for (const auto& column : block.columns) {
+        m_lefts.push_back(m_lefts.back() + column.extent);
+    }
 }
 
 QSizeF TableGrid::size() const {
@@ -273,4 +282,4 @@ void paintTable(QPainter& painter, const TableGrid& grid, const TableLayout& lay
     }
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

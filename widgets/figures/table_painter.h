@@ -4,7 +4,7 @@
 #include "widgets/figures/figure_parts.h"
 #include "widgets/figures/table_layout.h"
 
-namespace derivo {
+namespace derivo::widgets {
 
 /// A block with the positions of its lines, which start at 0, 0.
 class TableGrid {
@@ -27,7 +27,7 @@ public:
     [[nodiscard]] QRectF rowRect(std::size_t row) const;
     [[nodiscard]] QRectF cellRect(std::size_t row, std::size_t column) const;
     /// Null if it is not shown.
-    [[nodiscard]] QRectF rectOf(Place place) const;
+    [[nodiscard]] QRectF rectOf(lessons::Place place) const;
 
 private:
     std::vector<qreal> m_tops{0};
@@ -35,7 +35,7 @@ private:
 };
 
 /// The header and the row titles stay at the edges of `visible`.
-void paintTable(QPainter& painter, const TableGrid& grid, const TableLayout& layout, const Highlights& highlights,
-                const QRectF& visible);
+void paintTable(QPainter& painter, const TableGrid& grid, const TableLayout& layout,
+                const lessons::Highlights& highlights, const QRectF& visible);
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -2,7 +2,10 @@
 
 #include <numeric>
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 template <class Key> using Lines = std::vector<TableBlock::Line<Key>>;
@@ -85,7 +88,9 @@ void confineLines(Lines<Key>& lines, const std::vector<Key>& marked, qreal room,
         return;
     }
     const qreal usable = std::max(room - (2 * gapExtent), gapExtent);
-    std::ranges::for_each(lines, [&](auto& line) { line.extent = std::min(line.extent, usable); });
+    for (auto& line : lines) {
+        line.extent = std::min(line.extent, usable);
+    }
     LineChoice<Key> choice(lines, room, gapExtent);
     std::optional<std::size_t> focus;
     for (const Key id : marked) {
@@ -132,7 +137,7 @@ TableBlock wholeBlockOf(const TableLayout& layout, StepId step) {
         }
     }
     for (const RowId row : layout.rows()) {
-        if (table.rows[row].life.covers(step)) {
+        if (table.rows[row].lifetime.covers(step)) {
             block.rows.push_back({row, layout.height(row)});
         }
     }
@@ -148,7 +153,8 @@ void confine(TableBlock& block, const TableLayout& layout, const Highlights& hig
     }
     // What has grown since the outset matters most at its end, as a trace does.
     if (rows.empty() && !block.rows.empty() &&
-        layout.table().rows[block.rows.back().id].life.from > layout.table().rows[block.rows.front().id].life.from) {
+        layout.table().rows[block.rows.back().id].lifetime.from >
+            layout.table().rows[block.rows.front().id].lifetime.from) {
         rows.push_back(block.rows.back().id);
     }
     confineLines(block.rows, rows, room.height() - block.headerHeight, layout.plainRowHeight(),
@@ -156,4 +162,4 @@ void confine(TableBlock& block, const TableLayout& layout, const Highlights& hig
     confineLines(block.columns, columns, room.width() - block.titleWidth, leftOutWidth, true);
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

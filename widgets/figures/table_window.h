@@ -4,15 +4,15 @@
 #include "widgets/figures/figure_parts.h"
 #include "widgets/figures/table_layout.h"
 
-namespace derivo {
+namespace derivo::widgets {
 
 /// The width of the column that stands for those left out.
 inline constexpr qreal leftOutWidth = 24;
 
 /// All of the layout's rows and columns at that step.
-TableBlock wholeBlockOf(const TableLayout& layout, StepId step);
+TableBlock wholeBlockOf(const TableLayout& layout, lessons::StepId step);
 
 /// Replaces each run of rows or columns that `room` has no place for by one line that says so.
-void confine(TableBlock& block, const TableLayout& layout, const Highlights& highlights, QSizeF room);
+void confine(TableBlock& block, const TableLayout& layout, const lessons::Highlights& highlights, QSizeF room);
 
-} // namespace derivo
+} // namespace derivo::widgets

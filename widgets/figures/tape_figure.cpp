@@ -1,6 +1,9 @@
 #include "widgets/figures/forms.h"
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr qreal tapeMargin = 7;
@@ -15,19 +18,19 @@ struct TapeLayout {
     /// One more than the cells.
     std::vector<qreal> lefts{tapeMargin};
 
-    TapeLayout(const Tape& tape, const Scribe& scribe, bool isTight)
+    TapeLayout(const Tape& tape, const TextRenderer& renderer, bool isTight)
         : cellSize(isTight ? 27 : 34), labelScale(isTight ? 1 : 1.15) {
         std::map<const Text::Node*, qreal> widths;
         for (const Tape::Cell& cell : tape.cells) {
             const auto [entry, isNew] = widths.try_emplace(cell.label.node());
             if (isNew) {
-                entry->second = std::max(cellSize, (scribe.widthOf(cell.label) * labelScale) + 10);
+                entry->second = std::max(cellSize, (renderer.widthOf(cell.label) * labelScale) + 10);
             }
             lefts.push_back(lefts.back() + entry->second);
         }
         if (tape.lookahead > 1 && !isTight) {
             note = Text::tr("lookahead %1", tape.lookahead);
-            noteWidth = scribe.widthOf(note) + 10;
+            noteWidth = renderer.widthOf(note) + 10;
         }
     }
 
@@ -38,8 +41,9 @@ struct TapeLayout {
 
 class TapeFigure : public Figure {
 public:
-    TapeFigure(const Tape& tape, const Scribe& scribe, std::shared_ptr<const TapeLayout> layout, Confinement room)
-        : Figure(scribe), m_tape(tape), m_layout(std::move(layout)), m_end(tape.cells.size()),
+    TapeFigure(const Tape& tape, const TextRenderer& renderer, std::shared_ptr<const TapeLayout> layout,
+               Confinement room)
+        : Figure(renderer), m_tape(tape), m_layout(std::move(layout)), m_end(tape.cells.size()),
           m_width(std::min(m_layout->size().width(), room.value_or(m_layout->size()).width())) {}
 
     [[nodiscard]] Qt::Alignment alignment() const override { return Qt::AlignLeft | Qt::AlignVCenter; }
@@ -52,7 +56,7 @@ public:
             paintCell(painter, i);
         }
         for (const LabelledBox& dots : ellipses()) {
-            scribe().drawFitted(painter, dots.label, dots.box, {Qt::AlignCenter});
+            renderer().drawFitted(painter, dots.label, dots.box, {Qt::AlignCenter});
         }
         const QRectF ahead = rectOf({static_cast<std::uint32_t>(head())});
         painter.setPen(penFor(theme(), Marking::Read, {}, 1.8));
@@ -65,9 +69,9 @@ public:
         for (std::size_t i = first; i <= last; ++i) {
             drawBadge(painter, theme(), boxOf(i).tone, cellAt(i).topRight() + QPointF(-2, 1));
         }
-        scribe().drawFitted(painter, m_layout->note,
-                            {m_layout->lefts.back() + 10, tapeMargin, m_layout->noteWidth, m_layout->cellSize},
-                            {Ink().alignment, theme().faded});
+        renderer().drawFitted(painter, m_layout->note,
+                              {m_layout->lefts.back() + 10, tapeMargin, m_layout->noteWidth, m_layout->cellSize},
+                              {Ink().alignment, theme().faded});
     }
 
     [[nodiscard]] std::vector<LabelledBox> labelledBoxes() const override {
@@ -79,7 +83,7 @@ public:
     }
 
     [[nodiscard]] std::optional<Place> focus() const override { return Place{static_cast<std::uint32_t>(head())}; }
-    [[nodiscard]] QMarginsF surroundings() const override { return {m_layout->cellSize, 0, m_layout->cellSize, 0}; }
+    [[nodiscard]] QMarginsF contexts() const override { return {m_layout->cellSize, 0, m_layout->cellSize, 0}; }
 
     /// The lookahead that starts there.
     [[nodiscard]] QRectF rectOf(Place place) const override {
@@ -160,7 +164,7 @@ private:
         painter.drawRect(cell.box);
         const qreal opacity = painter.opacity();
         painter.setOpacity(isRead ? opacity * 0.6 : opacity);
-        scribe().drawFitted(painter, cell.label, cell.box, {Qt::AlignCenter, {}, cell.labelScale});
+        renderer().drawFitted(painter, cell.label, cell.box, {Qt::AlignCenter, {}, cell.labelScale});
         painter.setOpacity(opacity);
     }
 
@@ -177,12 +181,12 @@ private:
 Forms formsOf(const Tape& tape, const FormRequest& request) {
     constexpr qreal leastWidth = 260;
     const auto maker = [&](const std::shared_ptr<const TapeLayout>& layout) {
-        return [&tape, &scribe = request.scribe, layout](Confinement room) {
-            return std::make_unique<TapeFigure>(tape, scribe, layout, room);
+        return [&tape, &renderer = request.renderer, layout](Confinement room) {
+            return std::make_unique<TapeFigure>(tape, renderer, layout, room);
         };
     };
-    const auto airy = std::make_shared<const TapeLayout>(tape, request.scribe, false);
-    const auto tight = std::make_shared<const TapeLayout>(tape, request.scribe, true);
+    const auto airy = std::make_shared<const TapeLayout>(tape, request.renderer, false);
+    const auto tight = std::make_shared<const TapeLayout>(tape, request.renderer, true);
     const QSizeF whole = tight->size() + QSizeF(0, request.scrolls ? 14 : 0);
     return std::vector<Form>{
         {{airy->size()}, maker(airy)},
@@ -190,4 +194,4 @@ Forms formsOf(const Tape& tape, const FormRequest& request) {
         {{{std::min(leastWidth, whole.width()), whole.height()}, Loss::Rows, whole}, maker(tight)}};
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

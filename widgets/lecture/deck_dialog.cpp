@@ -1,6 +1,6 @@
 #include "widgets/lecture/deck_dialog.h"
 
-#include "widgets/controls/complaint.h"
+#include "widgets/controls/error_box.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -13,7 +13,11 @@
 #include <QPushButton>
 #include <QSlider>
 #include <QSpinBox>
-namespace derivo {
+
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 void addChoice(QListWidget& list, const Text& title, const std::string& name, bool isChosen) {
@@ -87,9 +91,12 @@ QWidget* DeckDialog::makeForm() {
     m_aspect->addItems({"16:9", "4:3"});
     m_captions->setChecked(true);
     m_format->setObjectName("deckFormat");
-    std::ranges::for_each(allThemes(), [this](const NamedTheme& theme) { m_theme->addItem(toQString(theme.title)); });
-    std::ranges::for_each(deckFormats(),
-                          [this](const DeckFormat& format) { m_format->addItem(toQString(format.title)); });
+    for (const NamedTheme& theme : allThemes()) {
+        m_theme->addItem(toQString(theme.title));
+    }
+    for (const DeckFormat& format : deckFormats()) {
+        m_format->addItem(toQString(format.title));
+    }
     auto* holder = new QWidget;
     holder->setFixedWidth(310);
     auto* form = new QFormLayout(holder);
@@ -145,7 +152,9 @@ void DeckDialog::chaptersChanged() {
     const std::array<QSignalBlocker, 3> blockers{QSignalBlocker(m_panes), QSignalBlocker(m_first),
                                                  QSignalBlocker(m_last)};
     m_panes->clear();
-    std::ranges::for_each(panes, [&](const Pane* pane) { addChoice(*m_panes, pane->title, pane->name, false); });
+    for (const Pane* pane : panes) {
+        addChoice(*m_panes, pane->title, pane->name, false);
+    }
     const int last =
         chapters.size() == 1
             ? static_cast<int>(
@@ -202,11 +211,11 @@ void DeckDialog::showPanesInUse() {
 
 Text DeckDialog::findShortfalls() const {
     const Deck chosen = deck();
-    const Scribe scribe(chosen.theme);
+    const TextRenderer renderer(chosen.theme);
     std::vector<Text> sentences;
     for (const Chapter* chapter : chosenChapters()) {
         try {
-            sentences.push_back(Slide(*m_lesson, *chapter, chosen.style, scribe, m_layouts).shortfall());
+            sentences.push_back(Slide(*m_lesson, *chapter, chosen.style, renderer, m_layouts).shortfall());
         } catch (const TextError& error) {
             sentences.push_back(error.message());
         }
@@ -245,9 +254,9 @@ bool DeckDialog::exportTo(const QString& path) {
         m_status->setText(toQString(cancelled.message()));
     } catch (const TextError& error) {
         progress.reset();
-        complain(this, tr("Export failed"), error.message());
+        showError(this, tr("Export failed"), error.message());
     }
     return false;
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -12,7 +12,7 @@ class QLabel;
 class QListWidget;
 class QSlider;
 class QSpinBox;
-namespace derivo {
+namespace derivo::widgets {
 
 class DeckDialog : public QDialog {
     Q_OBJECT
@@ -26,7 +26,7 @@ public:
 
 private:
     QWidget* makeForm();
-    [[nodiscard]] std::vector<const Chapter*> chosenChapters() const;
+    [[nodiscard]] std::vector<const lessons::Chapter*> chosenChapters() const;
     [[nodiscard]] DeckFormat chosenFormat() const;
     [[nodiscard]] Deck deck() const;
     void chaptersChanged();
@@ -36,7 +36,7 @@ private:
     [[nodiscard]] Text findShortfalls() const;
     void chooseFile();
 
-    std::shared_ptr<const Lesson> m_lesson;
+    std::shared_ptr<const lessons::Lesson> m_lesson;
     Text m_title;
     LayoutCache& m_layouts;
     QListWidget* m_chapters;
@@ -58,4 +58,4 @@ private:
     Text m_shortfalls;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

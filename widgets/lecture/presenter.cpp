@@ -4,12 +4,15 @@
 
 #include <QKeyEvent>
 #include <QMenu>
-namespace derivo {
 
-Presenter::Presenter(Playback& playback, Tutor& tutor, SlideStyle style, std::string theme, LayoutCache& layouts,
-                     QWidget* parent)
-    : SlideView(layouts, parent), m_playback(playback), m_tutor(tutor), m_practice(new PracticeBar(tutor, this)),
-      m_chosen(std::move(style)), m_theme(std::move(theme)) {
+namespace derivo::widgets {
+
+using namespace lessons;
+
+Presenter::Presenter(Playback& playback, PracticeController& practiceController, SlideStyle style, std::string theme,
+                     LayoutCache& layouts, QWidget* parent)
+    : SlideView(layouts, parent), m_playback(playback), m_practiceController(practiceController),
+      m_practice(new PracticeBar(practiceController, this)), m_chosen(std::move(style)), m_theme(std::move(theme)) {
     setObjectName("presenter");
     setWindowFlag(Qt::Window);
     setWindowModality(Qt::WindowModal);
@@ -19,7 +22,7 @@ Presenter::Presenter(Playback& playback, Tutor& tutor, SlideStyle style, std::st
     m_practice->setAutoFillBackground(true);
     m_practice->setContentsMargins(12, 6, 12, 8);
     connect(m_practice, &PracticeBar::anotherWanted, this, &Presenter::anotherWanted);
-    connect(&tutor, &Tutor::changed, this, &Presenter::restyle);
+    connect(&practiceController, &PracticeController::changed, this, &Presenter::restyle);
     connect(&playback, &Playback::moved, this, &Presenter::follow);
 }
 
@@ -28,12 +31,13 @@ void Presenter::follow() {
 }
 
 void Presenter::restyle() {
-    const bool asks = m_tutor.practice() != nullptr;
+    const bool asks = m_practiceController.practice() != nullptr;
     const int below = asks ? m_practice->sizeHint().height() : 0;
     m_practice->setGeometry(0, height() - below, width(), below);
     m_practice->setVisible(asks);
     setContentsMargins(0, 0, 0, below);
-    (asks && m_tutor.practice()->phase() != Practice::Phase::Finished ? static_cast<QWidget*>(m_practice) : this)
+    (asks && m_practiceController.practice()->phase() != Practice::Phase::Finished ? static_cast<QWidget*>(m_practice)
+                                                                                   : this)
         ->setFocus();
     const qreal pageHeight = SlideStyle().page.height();
     m_chosen.page = {std::max(pageHeight, pageHeight * width() / std::max(height() - below, 1)), pageHeight};
@@ -71,7 +75,7 @@ void Presenter::keyPressEvent(QKeyEvent* event) {
     } else if (isOneOf({Qt::Key_Home, Qt::Key_End})) {
         m_playback.goTo(event->key() == Qt::Key_Home ? 0 : m_playback.lastStep());
     } else if (isOneOf({Qt::Key_P})) {
-        m_tutor.setOn(!m_tutor.isOn());
+        m_practiceController.setOn(!m_practiceController.isOn());
     } else if (isOneOf({Qt::Key_T})) {
         turnTheme();
     }
@@ -85,7 +89,8 @@ void Presenter::turnTheme() {
 }
 
 void Presenter::mouseReleaseEvent(QMouseEvent* event) {
-    if (event->button() == Qt::LeftButton && !std::exchange(m_isBlank, false) && m_tutor.practice() == nullptr) {
+    if (event->button() == Qt::LeftButton && !std::exchange(m_isBlank, false) &&
+        m_practiceController.practice() == nullptr) {
         m_playback.forward();
     }
     update();
@@ -113,10 +118,11 @@ void Presenter::contextMenuEvent(QContextMenuEvent* event) {
         action->setChecked(slide() != nullptr && std::ranges::count(slide()->parts(), id, &SlidePart::pane) > 0);
     }
     menu->addSeparator();
-    menu->addAction(tr("Ask the Class, or Sto&p"), this, [this] { m_tutor.setOn(!m_tutor.isOn()); });
+    menu->addAction(tr("Ask the Class, or Sto&p"), this,
+                    [this] { m_practiceController.setOn(!m_practiceController.isOn()); });
     menu->addAction(tr("Next &Theme"), this, &Presenter::turnTheme);
     menu->addAction(tr("&Leave"), this, &QWidget::close);
     menu->popup(event->globalPos());
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

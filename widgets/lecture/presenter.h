@@ -4,15 +4,16 @@
 #include "widgets/controls/playback.h"
 #include "widgets/lecture/slide_view.h"
 #include "widgets/practice/practice_bar.h"
-namespace derivo {
+
+namespace derivo::widgets {
 
 class Presenter : public SlideView {
     Q_OBJECT
 
 public:
     /// It deletes itself when it is left. The style's panes are those of the current chapter.
-    Presenter(Playback& playback, Tutor& tutor, SlideStyle style, std::string theme, LayoutCache& layouts,
-              QWidget* parent);
+    Presenter(Playback& playback, PracticeController& practiceController, SlideStyle style, std::string theme,
+              LayoutCache& layouts, QWidget* parent);
 
 signals:
     void anotherWanted();
@@ -31,7 +32,7 @@ private:
     void turnTheme();
 
     Playback& m_playback;
-    Tutor& m_tutor;
+    PracticeController& m_practiceController;
     PracticeBar* m_practice;
     SlideStyle m_chosen;
     std::string m_theme;
@@ -40,4 +41,4 @@ private:
     bool m_isBlank = false;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

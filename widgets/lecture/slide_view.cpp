@@ -1,14 +1,17 @@
 #include "widgets/lecture/slide_view.h"
 
 #include "widgets/painting/language.h"
-namespace derivo {
+
+namespace derivo::widgets {
+
+using namespace lessons;
 
 SlideView::SlideView(LayoutCache& layouts, QWidget* parent) : QWidget(parent), m_layouts(layouts) {}
 
 void SlideView::setLook(SlideStyle style, const Theme& theme) {
     m_slide.reset();
     m_style = std::move(style);
-    m_scribe = std::make_unique<Scribe>(theme);
+    m_renderer = std::make_unique<TextRenderer>(theme);
 }
 
 void SlideView::showPage(std::shared_ptr<const Lesson> lesson, DeckPage page) {
@@ -17,7 +20,7 @@ void SlideView::showPage(std::shared_ptr<const Lesson> lesson, DeckPage page) {
         if (!m_slide || &m_slide->chapter() != &chapter) {
             m_slide.reset();
             m_lesson = std::move(lesson);
-            m_slide = std::make_unique<Slide>(*m_lesson, chapter, m_style, *m_scribe, m_layouts);
+            m_slide = std::make_unique<Slide>(*m_lesson, chapter, m_style, *m_renderer, m_layouts);
         }
         m_slide->show(page.moment, page.count);
         setAccessibleName(toQString(m_slide->caption().text));
@@ -38,8 +41,9 @@ void SlideView::paintEvent(QPaintEvent* /*event*/) {
         return;
     }
     const QRectF page({0, 0}, m_style.page);
-    painter.fillRect(page, m_scribe->theme().paper);
-    m_scribe->draw(painter, m_scribe->layOut(m_problem, page.width()), page, {Qt::AlignCenter, m_scribe->theme().bad});
+    painter.fillRect(page, m_renderer->theme().paper);
+    m_renderer->draw(painter, m_renderer->layOut(m_problem, page.width()), page,
+                     {Qt::AlignCenter, m_renderer->theme().bad});
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -4,7 +4,8 @@
 #include "widgets/slides/deck.h"
 
 #include <QWidget>
-namespace derivo {
+
+namespace derivo::widgets {
 
 class SlideView : public QWidget {
     Q_OBJECT
@@ -13,7 +14,7 @@ public:
     explicit SlideView(LayoutCache& layouts, QWidget* parent = nullptr);
 
     void setLook(SlideStyle style, const Theme& theme);
-    void showPage(std::shared_ptr<const Lesson> lesson, DeckPage page);
+    void showPage(std::shared_ptr<const lessons::Lesson> lesson, DeckPage page);
     /// Null if it could not be laid out.
     [[nodiscard]] const Slide* slide() const { return m_slide.get(); }
 
@@ -24,10 +25,10 @@ private:
     LayoutCache& m_layouts;
     SlideStyle m_style;
     // The slide refers to these two.
-    std::unique_ptr<Scribe> m_scribe = std::make_unique<Scribe>(Theme::light());
-    std::shared_ptr<const Lesson> m_lesson;
+    std::unique_ptr<TextRenderer> m_renderer = std::make_unique<TextRenderer>(Theme::light());
+    std::shared_ptr<const lessons::Lesson> m_lesson;
     std::unique_ptr<Slide> m_slide;
     Text m_problem;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

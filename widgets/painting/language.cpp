@@ -2,7 +2,7 @@
 
 #include <QCoreApplication>
 
-namespace derivo {
+namespace derivo::widgets {
 
 Translator qtTranslator() {
     return [](const char* source, const char* many, std::size_t count) -> std::optional<std::string> {
@@ -31,4 +31,4 @@ QString languageTag() {
     return toQString(Text::tr("en-GB"));
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

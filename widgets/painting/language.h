@@ -1,11 +1,11 @@
 // Puts the core's messages into the language of Qt's installed translators.
 #pragma once
 
-#include "core/text/typesetting.h"
+#include <derivo/internal/text/typesetting.h>
 
 #include <QString>
 
-namespace derivo {
+namespace derivo::widgets {
 
 Translator qtTranslator();
 /// Of the language in use, such as pl-PL.
@@ -20,4 +20,4 @@ inline Text verbatim(const QString& text) {
     return Text::verbatim(text.toStdString());
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -1,6 +1,8 @@
 #include "widgets/painting/marks.h"
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
 
 Marking markingOf(const Highlights& highlights, Place place) {
     if (highlights.changed.contains(place)) {
@@ -52,4 +54,4 @@ void drawBadge(QPainter& painter, const Theme& theme, Tone tone, QPointF centre)
     }
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

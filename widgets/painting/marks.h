@@ -3,13 +3,13 @@
 #pragma once
 
 #include "core/lessons/model/moment.h"
-#include "widgets/painting/scribe.h"
+#include "widgets/painting/text_renderer.h"
 
-namespace derivo {
+namespace derivo::widgets {
 
 enum class Marking : std::uint8_t { None, Read, Changed };
 
-Marking markingOf(const Highlights& highlights, Place place);
+Marking markingOf(const lessons::Highlights& highlights, lessons::Place place);
 
 /// `plain` for what is not marked.
 QPen penFor(const Theme& theme, Marking marking, const QPen& plain, qreal width = 2.4);
@@ -20,6 +20,6 @@ void drawMarking(QPainter& painter, const Theme& theme, Marking marking, const Q
 
 inline constexpr qreal badgeSize = 16;
 /// A tick for Good, an exclamation mark for Bad.
-void drawBadge(QPainter& painter, const Theme& theme, Tone tone, QPointF centre);
+void drawBadge(QPainter& painter, const Theme& theme, lessons::Tone tone, QPointF centre);
 
-} // namespace derivo
+} // namespace derivo::widgets

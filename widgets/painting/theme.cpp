@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-namespace derivo {
+namespace derivo::widgets {
 namespace {
 
 /// Clear of amber and red, which have meanings of their own.
@@ -132,4 +132,4 @@ std::vector<NamedTheme> allThemes() {
     return themes;
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -1,11 +1,11 @@
 // The colours of the window and of every export.
 #pragma once
 
-#include "core/text/text.h"
+#include <derivo/internal/text/text.h>
 
 #include <QColor>
 
-namespace derivo {
+namespace derivo::widgets {
 
 struct Theme {
     QColor window;
@@ -63,4 +63,4 @@ std::vector<NamedTheme> screenThemes();
 /// Those, and one for print.
 std::vector<NamedTheme> allThemes();
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -2,7 +2,9 @@
 
 #include "widgets/diagram/layout_job.h"
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
 
 const Forms& ChapterForms::of(PaneId pane) {
     if (!m_forms.contains(pane)) {
@@ -13,7 +15,8 @@ const Forms& ChapterForms::of(PaneId pane) {
 
 void ChapterForms::measure(PaneId pane) {
     const Forms& forms =
-        m_forms.insert_or_assign(pane, formsOf({*m_lesson, m_chapter, pane, m_scribe, m_layouts, true})).first->second;
+        m_forms.insert_or_assign(pane, formsOf({*m_lesson, m_chapter, pane, m_renderer, m_layouts, true}))
+            .first->second;
     if (forms.pending) {
         const auto measureAgain = [this, pane] {
             measure(pane);
@@ -24,4 +27,4 @@ void ChapterForms::measure(PaneId pane) {
     }
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -6,31 +6,31 @@
 
 #include <QObject>
 
-namespace derivo {
+namespace derivo::widgets {
 
 class ChapterForms : public QObject {
     Q_OBJECT
 
 public:
-    ChapterForms(std::shared_ptr<const Lesson> lesson, const Chapter& chapter, const Scribe& scribe,
-                 LayoutCache& layouts)
-        : m_lesson(std::move(lesson)), m_chapter(chapter), m_scribe(scribe), m_layouts(layouts) {}
+    ChapterForms(std::shared_ptr<const lessons::Lesson> lesson, const lessons::Chapter& chapter,
+                 const TextRenderer& renderer, LayoutCache& layouts)
+        : m_lesson(std::move(lesson)), m_chapter(chapter), m_renderer(renderer), m_layouts(layouts) {}
 
     /// The figures refer to it.
-    [[nodiscard]] const std::shared_ptr<const Lesson>& lesson() const { return m_lesson; }
-    const Forms& of(PaneId pane);
+    [[nodiscard]] const std::shared_ptr<const lessons::Lesson>& lesson() const { return m_lesson; }
+    const Forms& of(lessons::PaneId pane);
 
 signals:
     void laidOut();
 
 private:
-    void measure(PaneId pane);
+    void measure(lessons::PaneId pane);
 
-    std::shared_ptr<const Lesson> m_lesson;
-    const Chapter& m_chapter;
-    const Scribe& m_scribe;
+    std::shared_ptr<const lessons::Lesson> m_lesson;
+    const lessons::Chapter& m_chapter;
+    const TextRenderer& m_renderer;
     LayoutCache& m_layouts;
-    std::map<PaneId, Forms> m_forms;
+    std::map<lessons::PaneId, Forms> m_forms;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -5,7 +5,10 @@
 #include <QMenu>
 #include <QMouseEvent>
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 QMenu* menuFor(QWidget* parent) {
@@ -119,7 +122,7 @@ void DiagramEditor::askForText(DiagramEdit edit, const QString& placeholder, QPo
     field->setObjectName("diagramField");
     field->setAccessibleName(placeholder);
     field->setPlaceholderText(placeholder);
-    field->setFont(Scribe::fontFor(Role::Prose, 16));
+    field->setFont(TextRenderer::fontFor(Role::Prose, 16));
     field->resize(190, 32);
     field->move(std::clamp(point.x() - 95, 0, std::max(0, width() - 190)),
                 std::clamp(point.y() - 16, 0, std::max(0, height() - 32)));
@@ -152,4 +155,4 @@ void DiagramEditor::paintEvent(QPaintEvent* /*event*/) {
     }
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

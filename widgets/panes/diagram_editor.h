@@ -5,17 +5,17 @@
 #include "widgets/panes/figure_view.h"
 
 class QMouseEvent;
-namespace derivo {
+namespace derivo::widgets {
 
 class DiagramEditor : public QWidget {
     Q_OBJECT
 
 public:
     /// It lies over the view, which owns it. The graph must outlive both.
-    DiagramEditor(FigureView& view, const Graph& graph, const Theme& theme);
+    DiagramEditor(FigureView& view, const lessons::Graph& graph, const Theme& theme);
 
 signals:
-    void edited(const derivo::DiagramEdit& edit);
+    void edited(const derivo::lessons::DiagramEdit& edit);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -25,21 +25,21 @@ protected:
 private:
     bool handle(const QMouseEvent& event);
     void release(QPoint point);
-    [[nodiscard]] NodeId nodeAt(QPoint point) const;
-    void showNodeMenu(NodeId node, QPoint point);
-    void showEdgeMenu(EdgeId id, QPoint point);
+    [[nodiscard]] lessons::NodeId nodeAt(QPoint point) const;
+    void showNodeMenu(lessons::NodeId node, QPoint point);
+    void showEdgeMenu(lessons::EdgeId id, QPoint point);
     /// A small field at that point. Enter sends the edit with its text, and anything else drops it.
-    void askForText(DiagramEdit edit, const QString& placeholder, QPoint point);
-    void askForLabel(NodeId from, NodeId to, QPoint point);
+    void askForText(lessons::DiagramEdit edit, const QString& placeholder, QPoint point);
+    void askForLabel(lessons::NodeId from, lessons::NodeId to, QPoint point);
 
     FigureView& m_view;
-    const Graph& m_graph;
+    const lessons::Graph& m_graph;
     QColor m_ink;
     /// What the button went down on, and where.
-    std::optional<Place> m_pressed;
+    std::optional<lessons::Place> m_pressed;
     QPoint m_origin;
     QPoint m_pointer;
     bool m_hasLeftNode = false;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -4,7 +4,7 @@
 #include <QMouseEvent>
 #include <QWidget>
 
-namespace derivo {
+namespace derivo::widgets {
 
 class Divider : public QWidget {
     Q_OBJECT
@@ -34,4 +34,4 @@ private:
     QPoint m_grip;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

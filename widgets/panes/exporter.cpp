@@ -1,6 +1,6 @@
 #include "widgets/panes/exporter.h"
 
-#include "widgets/controls/complaint.h"
+#include "widgets/controls/error_box.h"
 
 #include <QClipboard>
 #include <QDrag>
@@ -10,7 +10,10 @@
 #include <QMimeData>
 #include <QSettings>
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr const char* transparentKey = "export/transparent";
@@ -66,10 +69,10 @@ std::unique_ptr<QMimeData> Exporter::dataOf(std::optional<PaneId> pane) const {
         data->setHtml(QString::fromUtf8(writeHtml(excerpt, theme(), m_layouts)));
         data->setImageData(drawImage(excerpt, theme(), m_layouts));
         data->setData("image/svg+xml", writeSvg(excerpt, theme(), m_layouts));
-        data->setText(QString::fromUtf8(writeText(excerpt, theme(), m_layouts)));
+        data->setText(QString::fromUtf8(writeAs("text", excerpt, theme(), m_layouts)));
         return data;
     } catch (const TextError& error) {
-        complain(m_window, tr("Export failed"), error.message());
+        showError(m_window, tr("Export failed"), error.message());
         return nullptr;
     }
 }
@@ -109,10 +112,10 @@ void Exporter::save(std::optional<PaneId> pane, const ExportFormat& format) {
     }
     m_folder = dialog.directory().path();
     try {
-        saveFile(dialog.selectedFiles().constFirst(), format.write(excerpt, theme(), m_layouts));
+        saveFile(dialog.selectedFiles().constFirst(), writeAs(format.name, excerpt, theme(), m_layouts));
     } catch (const TextError& error) {
-        complain(m_window, tr("Export failed"), error.message());
+        showError(m_window, tr("Export failed"), error.message());
     }
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -7,7 +7,7 @@
 class QMenu;
 class QMimeData;
 
-namespace derivo {
+namespace derivo::widgets {
 
 class Exporter : public QObject {
     Q_OBJECT
@@ -17,17 +17,17 @@ public:
     Exporter(const Playback& playback, const Theme& theme, LayoutCache& layouts, QWidget* parent);
 
     /// Without a pane: all of them, with the caption.
-    void addActions(QMenu& menu, std::optional<PaneId> pane);
-    void copy(std::optional<PaneId> pane);
+    void addActions(QMenu& menu, std::optional<lessons::PaneId> pane);
+    void copy(std::optional<lessons::PaneId> pane);
     /// Into another program, with the mouse button down.
-    void drag(PaneId pane);
+    void drag(lessons::PaneId pane);
 
 private:
     /// As a picture, as SVG, as HTML and as text, for the other program to choose from. Null after a complaint.
-    [[nodiscard]] std::unique_ptr<QMimeData> dataOf(std::optional<PaneId> pane) const;
+    [[nodiscard]] std::unique_ptr<QMimeData> dataOf(std::optional<lessons::PaneId> pane) const;
     /// The window's, as the options change it.
     [[nodiscard]] Theme theme() const;
-    void save(std::optional<PaneId> pane, const ExportFormat& format);
+    void save(std::optional<lessons::PaneId> pane, const ExportFormat& format);
 
     const Playback& m_playback;
     Theme m_theme;
@@ -36,4 +36,4 @@ private:
     QString m_folder;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

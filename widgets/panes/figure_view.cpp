@@ -9,7 +9,10 @@
 
 #include <cmath>
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr int scrollBarRoom = 10;
@@ -27,8 +30,8 @@ void reveal(QScrollBar& bar, qreal begin, qreal end, bool showsStart) {
 
 } // namespace
 
-FigureView::FigureView(const Scribe& scribe, QWidget* parent)
-    : QAbstractScrollArea(parent), m_figure(blankForm({}, scribe).make({})), m_scribe(scribe) {
+FigureView::FigureView(const TextRenderer& renderer, QWidget* parent)
+    : QAbstractScrollArea(parent), m_figure(blankForm({}, renderer).make({})), m_renderer(renderer) {
     setFrameShape(QFrame::NoFrame);
     setMinimumSize(20, 20);
     viewport()->setMouseTracking(true);
@@ -117,7 +120,7 @@ int FigureView::snapped(int position) const {
 
 void FigureView::scrollTo(Place place) {
     if (const QRectF own = m_figure->rectOf(place); !own.isNull()) {
-        const QRectF box = own.marginsAdded(m_figure->surroundings());
+        const QRectF box = own.marginsAdded(m_figure->contexts());
         const QRectF scaled(box.topLeft() * m_scale, box.size() * m_scale);
         reveal(*horizontalScrollBar(), scaled.left(), scaled.right(), m_figure->isZoomable());
         reveal(*verticalScrollBar(), scaled.top(), scaled.bottom(), true);
@@ -132,7 +135,9 @@ void FigureView::follow() {
     narrow();
     for (const std::set<Place>* places : {&m_figure->highlights().read, &m_figure->highlights().changed}) {
         if (places->size() <= mostPlaces) {
-            std::ranges::for_each(*places, [this](Place place) { scrollTo(place); });
+            for (const Place place : *places) {
+                scrollTo(place);
+            }
         }
     }
     if (const std::optional<Place> focus = m_figure->focus()) {
@@ -172,18 +177,19 @@ void FigureView::toggleFit() {
 
 void FigureView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(viewport());
-    painter.fillRect(viewport()->rect(), m_scribe.theme().paper);
+    painter.fillRect(viewport()->rect(), m_renderer.theme().paper);
     painter.setRenderHint(QPainter::Antialiasing);
     if (!m_problem.empty()) {
         const QRect box = viewport()->rect().adjusted(16, 0, -16, 0);
-        m_scribe.draw(painter, m_scribe.layOut(m_problem, box.width()), box, {Qt::AlignCenter, m_scribe.theme().bad});
+        m_renderer.draw(painter, m_renderer.layOut(m_problem, box.width()), box,
+                        {Qt::AlignCenter, m_renderer.theme().bad});
         return;
     }
     painter.translate(offset());
     painter.scale(m_scale, m_scale);
     m_figure->paint(painter, visiblePart());
     if (!isEnabled()) {
-        QColor veil = m_scribe.theme().paper;
+        QColor veil = m_renderer.theme().paper;
         veil.setAlphaF(0.62F);
         painter.resetTransform();
         painter.fillRect(viewport()->rect(), veil);
@@ -214,7 +220,7 @@ void FigureView::askAmong(const std::vector<Offer>& offers, QPoint where) {
     auto* menu = new QMenu(this);
     menu->setObjectName("offers");
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    menu->setFont(Scribe::fontFor(Role::Sign, 18));
+    menu->setFont(TextRenderer::fontFor(Role::Sign, 18));
     for (const Offer& offer : offers) {
         menu->addAction(toLabel(offer.label), this, [this, offer] { emit offerTaken(offer); });
     }
@@ -275,4 +281,4 @@ void FigureView::click(QPointF point) {
     }
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -6,7 +6,7 @@
 
 #include <QAbstractScrollArea>
 
-namespace derivo {
+namespace derivo::widgets {
 
 class FigureView : public QAbstractScrollArea {
     Q_OBJECT
@@ -15,7 +15,7 @@ public:
     /// Around the figure.
     static constexpr int padding = 4;
 
-    explicit FigureView(const Scribe& scribe, QWidget* parent = nullptr);
+    explicit FigureView(const TextRenderer& renderer, QWidget* parent = nullptr);
 
     /// Shows that one of the forms from now on, at the same step.
     void setForm(const Forms& forms, std::size_t form);
@@ -28,32 +28,34 @@ public:
     [[nodiscard]] QRectF visiblePart() const { return {toFigure({0, 0}), QSizeF(viewport()->size()) / m_scale}; }
 
     [[nodiscard]] const Figure& figure() const { return *m_figure; }
-    void showMoment(Highlights highlights);
+    void showMoment(lessons::Highlights highlights);
     /// Marks the place and brings it into view, until the next step.
-    void pointAt(Place place);
+    void pointAt(lessons::Place place);
     /// The same, as a move that can be taken back.
-    void travelTo(Place place);
+    void travelTo(lessons::Place place);
     /// As a click on the place that is pointed at.
     void clickFocus();
     void hideEmptyColumns(bool hides);
     /// Tells what a click on a place offers, if anything.
-    void setOfferSource(std::function<std::vector<Offer>(Place)> source) { m_offerSource = std::move(source); }
+    void setOfferSource(std::function<std::vector<lessons::Offer>(lessons::Place)> source) {
+        m_offerSource = std::move(source);
+    }
 
     void zoomIn() { zoomAbout(viewport()->rect().center(), zoomStep); }
     void zoomOut() { zoomAbout(viewport()->rect().center(), 1 / zoomStep); }
     /// Shows the whole figure, however small that makes it. A second call goes back to a legible size.
     void toggleFit();
 
-    [[nodiscard]] std::optional<Place> placeAt(QPointF point) const {
+    [[nodiscard]] std::optional<lessons::Place> placeAt(QPointF point) const {
         return m_figure->placeAt(toFigure(point), visiblePart());
     }
     [[nodiscard]] qreal scale() const { return m_scale; }
     [[nodiscard]] QPointF fromFigure(QPointF point) const { return (point * m_scale) + offset(); }
 
 signals:
-    void stepChosen(derivo::StepId step);
-    void offerTaken(const derivo::Offer& offer);
-    void travelled(derivo::Place from);
+    void stepChosen(derivo::lessons::StepId step);
+    void offerTaken(const derivo::lessons::Offer& offer);
+    void travelled(derivo::lessons::Place from);
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -68,22 +70,22 @@ private:
     static constexpr qreal zoomStep = 1.25;
     enum class Zoom : std::uint8_t { Legible, Whole, Manual };
 
-    [[nodiscard]] std::vector<Offer> offersAt(QPointF point) const;
+    [[nodiscard]] std::vector<lessons::Offer> offersAt(QPointF point) const;
     void click(QPointF point);
-    void askAmong(const std::vector<Offer>& offers, QPoint where);
+    void askAmong(const std::vector<lessons::Offer>& offers, QPoint where);
     void rescale();
     void narrow();
     void updateScrollBars();
     [[nodiscard]] int snapped(int position) const;
     void follow();
-    void scrollTo(Place place);
+    void scrollTo(lessons::Place place);
     void zoomAbout(QPointF anchor, qreal factor);
     [[nodiscard]] QPointF offset() const;
     [[nodiscard]] QPointF toFigure(QPointF point) const { return (point - offset()) / m_scale; }
 
     std::unique_ptr<Figure> m_figure;
-    const Scribe& m_scribe;
-    std::function<std::vector<Offer>(Place)> m_offerSource;
+    const TextRenderer& m_renderer;
+    std::function<std::vector<lessons::Offer>(lessons::Place)> m_offerSource;
     Zoom m_zoom = Zoom::Legible;
     bool m_isWaiting = false;
     Text m_problem;
@@ -97,4 +99,4 @@ private:
     bool m_isDragging = false;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -8,7 +8,10 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QToolButton>
-namespace derivo {
+
+namespace derivo::widgets {
+
+using namespace lessons;
 
 FindBar::FindBar(const Pane& pane, FigureView& view, const Theme& theme, QWidget* parent)
     : QWidget(parent), m_pane(pane), m_view(view), m_theme(theme), m_query(new QLineEdit(this)),
@@ -104,4 +107,4 @@ void FindBar::retrace(std::vector<Place>& from, std::vector<Place>& to) {
     enableButtons();
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

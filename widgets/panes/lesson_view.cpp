@@ -6,13 +6,17 @@
 #include <QPushButton>
 #include <QStyle>
 
-namespace derivo {
+namespace derivo::widgets {
 
-LessonView::LessonView(Playback& playback, Tutor& tutor, const Scribe& scribe, LayoutCache& layouts, QWidget* parent)
-    : QWidget(parent), m_options(new OptionBar(playback)), m_banner(new QFrame), m_problem(new TextLabel(scribe, 0.95)),
-      m_remedies(new OfferRow), m_panes(new PaneArea(playback, scribe, layouts)),
-      m_caption(new CaptionBar(playback, scribe)), m_player(new PlayerBar(playback, scribe.theme())),
-      m_practice(new PracticeBar(tutor)), m_exporter(new Exporter(playback, scribe.theme(), layouts, this)) {
+using namespace lessons;
+
+LessonView::LessonView(Playback& playback, PracticeController& practiceController, const TextRenderer& renderer,
+                       LayoutCache& layouts, QWidget* parent)
+    : QWidget(parent), m_options(new OptionBar(playback)), m_banner(new QFrame),
+      m_problem(new TextLabel(renderer, 0.95)), m_remedies(new OfferRow),
+      m_panes(new PaneArea(playback, renderer, layouts)), m_caption(new CaptionBar(playback, renderer)),
+      m_player(new PlayerBar(playback, renderer.theme())), m_practice(new PracticeBar(practiceController)),
+      m_exporter(new Exporter(playback, renderer.theme(), layouts, this)) {
     setFocusPolicy(Qt::ClickFocus);
     m_problem->setObjectName("problem");
     m_banner->setObjectName("banner");
@@ -34,7 +38,7 @@ LessonView::LessonView(Playback& playback, Tutor& tutor, const Scribe& scribe, L
     layout->addLayout(middle, 1);
     layout->addWidget(m_caption);
     layout->addWidget(m_practice);
-    layout->addWidget(makePlayerRow(tutor));
+    layout->addWidget(makePlayerRow(practiceController));
     m_banner->hide();
 
     connect(m_caption, &CaptionBar::offerTaken, this, &LessonView::offerTaken);
@@ -52,7 +56,7 @@ LessonView::LessonView(Playback& playback, Tutor& tutor, const Scribe& scribe, L
 }
 
 /// It gives way to the practice bar while there is something to answer.
-QWidget* LessonView::makePlayerRow(Tutor& tutor) {
+QWidget* LessonView::makePlayerRow(PracticeController& practiceController) {
     auto* row = new QWidget(this);
     auto* practise = new QPushButton;
     practise->setObjectName("practise");
@@ -63,10 +67,10 @@ QWidget* LessonView::makePlayerRow(Tutor& tutor) {
     layout->setContentsMargins({});
     layout->addWidget(m_player, 1);
     layout->addWidget(practise);
-    const auto follow = [this, &tutor, row, practise] {
-        const bool asks = tutor.practice() != nullptr;
-        practise->setChecked(tutor.isOn());
-        practise->setText(tutor.isOn() ? tr("Nothing to ask here") : tr("Practise"));
+    const auto follow = [this, &practiceController, row, practise] {
+        const bool asks = practiceController.practice() != nullptr;
+        practise->setChecked(practiceController.isOn());
+        practise->setText(practiceController.isOn() ? tr("Nothing to ask here") : tr("Practise"));
         const bool starts = asks && m_practice->isHidden();
         row->setVisible(!asks);
         m_practice->setVisible(asks);
@@ -74,8 +78,8 @@ QWidget* LessonView::makePlayerRow(Tutor& tutor) {
             (asks ? static_cast<QWidget*>(m_practice) : this)->setFocus();
         }
     };
-    connect(practise, &QPushButton::clicked, &tutor, &Tutor::setOn);
-    connect(&tutor, &Tutor::changed, this, follow);
+    connect(practise, &QPushButton::clicked, &practiceController, &PracticeController::setOn);
+    connect(&practiceController, &PracticeController::changed, this, follow);
     follow();
     return row;
 }
@@ -92,4 +96,4 @@ void LessonView::setProblem(const Text& problem, bool isWait, const std::vector<
     }
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

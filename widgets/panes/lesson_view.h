@@ -8,13 +8,14 @@
 #include "widgets/panes/pane_area.h"
 #include "widgets/practice/practice_bar.h"
 
-namespace derivo {
+namespace derivo::widgets {
 
 class LessonView : public QWidget {
     Q_OBJECT
 
 public:
-    LessonView(Playback& playback, Tutor& tutor, const Scribe& scribe, LayoutCache& layouts, QWidget* parent = nullptr);
+    LessonView(Playback& playback, PracticeController& practiceController, const TextRenderer& renderer,
+               LayoutCache& layouts, QWidget* parent = nullptr);
 
     [[nodiscard]] OptionBar& options() const { return *m_options; }
     [[nodiscard]] PaneArea& panes() const { return *m_panes; }
@@ -25,15 +26,15 @@ public:
     [[nodiscard]] PracticeBar& practice() const { return *m_practice; }
 
     /// Dims the last good result and says why there is no new one. An empty text ends that.
-    void setProblem(const Text& problem, bool isWait, const std::vector<Offer>& remedies);
+    void setProblem(const Text& problem, bool isWait, const std::vector<lessons::Offer>& remedies);
 
 signals:
     /// From the caption, a pane or the banner.
-    void offerTaken(const derivo::Offer& offer);
-    void diagramEdited(const derivo::DiagramEdit& edit);
+    void offerTaken(const derivo::lessons::Offer& offer);
+    void diagramEdited(const derivo::lessons::DiagramEdit& edit);
 
 private:
-    QWidget* makePlayerRow(Tutor& tutor);
+    QWidget* makePlayerRow(PracticeController& practiceController);
 
     OptionBar* m_options;
     QFrame* m_banner;
@@ -46,4 +47,4 @@ private:
     Exporter* m_exporter;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -4,10 +4,12 @@
 #include "widgets/controls/discard.h"
 
 #include <QApplication>
-
 #include <QTimer>
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr int frameGap = 6;
@@ -15,8 +17,8 @@ constexpr qreal leastPixels = 14;
 
 } // namespace
 
-PaneArea::PaneArea(Playback& playback, const Scribe& scribe, LayoutCache& layouts, QWidget* parent)
-    : QWidget(parent), m_playback(playback), m_scribe(scribe), m_layouts(layouts) {
+PaneArea::PaneArea(Playback& playback, const TextRenderer& renderer, LayoutCache& layouts, QWidget* parent)
+    : QWidget(parent), m_playback(playback), m_renderer(renderer), m_layouts(layouts) {
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     connect(&playback, &Playback::chapterChanged, this, &PaneArea::rebuild);
     connect(&playback, &Playback::moved, this, [this] {
@@ -57,7 +59,7 @@ std::set<std::string> PaneArea::chosenPanes() const {
 }
 
 PaneFrame* PaneArea::makeFrame() {
-    auto* frame = new PaneFrame(m_scribe, this);
+    auto* frame = new PaneFrame(m_renderer, this);
     // Going to a step may replace this very frame, so the click must have ended first.
     connect(frame, &PaneFrame::stepChosen, this, [this](StepId step) {
         QTimer::singleShot(0, this, [this, step, lesson = m_playback.lesson()] {
@@ -82,7 +84,7 @@ void PaneArea::rebuild() {
     if (m_forms) {
         m_forms->disconnect(this);
     }
-    m_forms = std::make_shared<ChapterForms>(m_playback.lesson(), m_playback.chapter(), m_scribe, m_layouts);
+    m_forms = std::make_shared<ChapterForms>(m_playback.lesson(), m_playback.chapter(), m_renderer, m_layouts);
     connect(m_forms.get(), &ChapterForms::laidOut, this, [this] {
         recompose(!m_isGuess);
         placeFrames();
@@ -121,16 +123,16 @@ void PaneArea::rebuild() {
 Room PaneArea::room() const {
     // About what a window of 1366 by 768 leaves. Beyond that, the text grows as well as the number of rows.
     constexpr QSizeF usual(1060, 520);
-    const qreal zoom = m_scribe.theme().zoom;
+    const qreal zoom = m_renderer.theme().zoom;
     const qreal growth = std::max(zoom, std::min(width() / usual.width(), height() / usual.height()) * 0.8);
-    return {rect(), frameGap, leastPixels / Scribe::textSize * zoom, growth * 0.95, growth * 1.45};
+    return {rect(), frameGap, leastPixels / TextRenderer::textSize * zoom, growth * 0.95, growth * 1.45};
 }
 
 void PaneArea::recompose(bool mayKeep) {
     std::vector<Claim> claims;
     bool isWaiting = false;
     for (const ShownPane shown : m_framed) {
-        claims.push_back(PaneFrame::claimFor(*m_forms, shown, m_scribe));
+        claims.push_back(PaneFrame::claimFor(*m_forms, shown, m_renderer));
         claims.back().leastWidth += claims.size() - 1 == m_tabHost ? m_tabsWidth : 0;
         claims.back().isTwin = isTwin(*m_forms->lesson(), m_framed, claims.size() - 1);
         isWaiting = isWaiting || m_forms->of(shown.pane).pending;
@@ -189,10 +191,11 @@ void PaneArea::hostTabs(const std::vector<PaneId>& extras) {
     m_tabHost = bestHostForTabs();
     for (const PaneId pane : extras) {
         m_tabsWidth =
-            std::min(m_tabsWidth + PaneFrame::tabWidthOf(m_forms->lesson()->panes[pane], m_scribe), mostWidth);
+            std::min(m_tabsWidth + PaneFrame::tabWidthOf(m_forms->lesson()->panes[pane], m_renderer), mostWidth);
     }
-    if (!extras.empty() && m_composition.tiling.boxOf(m_tabHost).width() <
-                               PaneFrame::claimFor(*m_forms, m_framed[m_tabHost], m_scribe).leastWidth + m_tabsWidth) {
+    if (!extras.empty() &&
+        m_composition.tiling.boxOf(m_tabHost).width() <
+            PaneFrame::claimFor(*m_forms, m_framed[m_tabHost], m_renderer).leastWidth + m_tabsWidth) {
         recompose(false);
     }
 }
@@ -272,4 +275,4 @@ void PaneArea::goToNextPane() {
     }
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

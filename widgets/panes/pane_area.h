@@ -6,13 +6,13 @@
 #include "widgets/panes/divider.h"
 #include "widgets/panes/pane_frame.h"
 
-namespace derivo {
+namespace derivo::widgets {
 
 class PaneArea : public QWidget {
     Q_OBJECT
 
 public:
-    PaneArea(Playback& playback, const Scribe& scribe, LayoutCache& layouts, QWidget* parent = nullptr);
+    PaneArea(Playback& playback, const TextRenderer& renderer, LayoutCache& layouts, QWidget* parent = nullptr);
 
     /// The one that has the keyboard focus, else the largest. Null while there is no lesson.
     [[nodiscard]] PaneFrame* currentFrame() const;
@@ -24,10 +24,10 @@ public:
     void toggleEnlarged(const PaneFrame* frame) { enlarge(m_enlarged == nullptr ? frame : nullptr); }
 
 signals:
-    void offerTaken(const derivo::Offer& offer);
-    void diagramEdited(const derivo::DiagramEdit& edit);
-    void menuRequested(derivo::PaneId pane, QPoint where);
-    void dragStarted(derivo::PaneId pane);
+    void offerTaken(const derivo::lessons::Offer& offer);
+    void diagramEdited(const derivo::lessons::DiagramEdit& edit);
+    void menuRequested(derivo::lessons::PaneId pane, QPoint where);
+    void dragStarted(derivo::lessons::PaneId pane);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -42,17 +42,17 @@ private:
                                                             const Composition& fresh) const;
     [[nodiscard]] std::size_t bestHostForTabs() const;
     /// Chooses the frame that gets them, and widens it if their titles would be cut.
-    void hostTabs(const std::vector<PaneId>& extras);
+    void hostTabs(const std::vector<lessons::PaneId>& extras);
     void placeFrames();
     void placeDividers();
     void drag(std::size_t tile, QPoint corner);
 
     Playback& m_playback;
-    const Scribe& m_scribe;
+    const TextRenderer& m_renderer;
     LayoutCache& m_layouts;
     std::shared_ptr<ChapterForms> m_forms;
     /// The panes with a frame of their own, and those frames. The extras are tabs of one of them.
-    std::vector<ShownPane> m_framed;
+    std::vector<lessons::ShownPane> m_framed;
     std::vector<PaneFrame*> m_frames;
     std::size_t m_tabHost = 0;
     qreal m_tabsWidth = 0;
@@ -69,4 +69,4 @@ private:
     bool m_isFresh = false;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -1,10 +1,10 @@
 #include "widgets/panes/pane_frame.h"
 
+#include "widgets/controls/discard.h"
 #include "widgets/controls/look.h"
+#include "widgets/figures/pane_search.h"
 #include "widgets/painting/language.h"
 
-#include "widgets/controls/discard.h"
-#include "widgets/figures/pane_search.h"
 #include <QApplication>
 #include <QBoxLayout>
 #include <QContextMenuEvent>
@@ -14,7 +14,10 @@
 #include <QTabBar>
 #include <QToolButton>
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr int headerHeight = 25;
@@ -22,8 +25,8 @@ constexpr int buttonWidth = 21;
 
 } // namespace
 
-PaneFrame::PaneFrame(const Scribe& scribe, QWidget* parent)
-    : QFrame(parent), m_scribe(scribe), m_stack(new QStackedLayout) {
+PaneFrame::PaneFrame(const TextRenderer& renderer, QWidget* parent)
+    : QFrame(parent), m_renderer(renderer), m_stack(new QStackedLayout) {
     setObjectName("pane");
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(1, 0, 1, 3);
@@ -43,22 +46,24 @@ PaneFrame::~PaneFrame() {
     }
 }
 
-qreal PaneFrame::tabWidthOf(const Pane& pane, const Scribe& scribe) {
+qreal PaneFrame::tabWidthOf(const Pane& pane, const TextRenderer& renderer) {
     constexpr qreal widestTitle = 150;
-    return (std::min(scribe.widthOf(pane.title, true) * 14 / Scribe::textSize, widestTitle) * scribe.theme().zoom) + 26;
+    return (std::min(renderer.widthOf(pane.title, true) * 14 / TextRenderer::textSize, widestTitle) *
+            renderer.theme().zoom) +
+           26;
 }
 
-Claim PaneFrame::claimFor(ChapterForms& forms, ShownPane shown, const Scribe& scribe) {
+Claim PaneFrame::claimFor(ChapterForms& forms, ShownPane shown, const TextRenderer& renderer) {
     constexpr int borders = 6;
     constexpr int findBarHeight = 30;
 
     const Pane& pane = forms.lesson()->panes[shown.pane];
-    const Theme& theme = scribe.theme();
+    const Theme& theme = renderer.theme();
     Claim claim = forms.of(shown.pane).claim(shown.role);
     claim.margins =
         QSizeF(borders + (2 * FigureView::padding),
                borders + FigureView::padding + theme.zoomed(headerHeight + (isVast(pane) ? findBarHeight : 0)));
-    claim.leastWidth = tabWidthOf(pane, scribe) + (2 * buttonWidth);
+    claim.leastWidth = tabWidthOf(pane, renderer) + (2 * buttonWidth);
     claim.mayGrow = pane.isDiagram();
     return claim;
 }
@@ -68,7 +73,7 @@ QWidget* PaneFrame::makeHeader() {
     m_tabs = new QTabBar(header);
     header->setObjectName("paneHeader");
     header->setAttribute(Qt::WA_StyledBackground);
-    header->setFixedHeight(m_scribe.theme().zoomed(headerHeight));
+    header->setFixedHeight(m_renderer.theme().zoomed(headerHeight));
     m_tabs->installEventFilter(this);
     m_tabs->setToolTip(tr("Drag this pane into another program"));
     header->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -98,7 +103,7 @@ QToolButton* PaneFrame::addButton(QBoxLayout& header, const QString& icon, const
                                   const std::function<void()>& action) {
     auto* button = new QToolButton(header.parentWidget());
     button->setObjectName(icon);
-    button->setIcon(iconNamed(icon, m_scribe.theme().faded));
+    button->setIcon(iconNamed(icon, m_renderer.theme().faded));
     button->setFixedSize(buttonWidth, 22);
     button->setToolTip(tip);
     button->setAccessibleName(tip);
@@ -176,14 +181,14 @@ bool PaneFrame::takeKey(const QKeyEvent& press) const {
 
 FigureView* PaneFrame::makeView(PaneId id) {
     const Pane& shown = lesson().panes[id];
-    auto* made = new FigureView(m_scribe, this);
+    auto* made = new FigureView(m_renderer, this);
     made->setObjectName("view-" + QString::fromStdString(shown.name));
     made->setAccessibleName(toQString(shown.title));
     connect(made, &FigureView::stepChosen, this, &PaneFrame::stepChosen);
     connect(made, &FigureView::offerTaken, this, &PaneFrame::offerTaken);
     made->setOfferSource([this, id](Place place) { return lesson().offersAt(id, place, m_moment.last); });
     if (const auto* graph = std::get_if<Graph>(&shown.content); graph != nullptr && graph->isEditable) {
-        connect(new DiagramEditor(*made, *graph, m_scribe.theme()), &DiagramEditor::edited, this,
+        connect(new DiagramEditor(*made, *graph, m_renderer.theme()), &DiagramEditor::edited, this,
                 &PaneFrame::diagramEdited);
     }
     made->installEventFilter(this);
@@ -209,7 +214,7 @@ void PaneFrame::showTab() {
     }
     std::optional<Placement> placement = showsOwnPane() ? m_placement : std::nullopt;
     if (!placement) {
-        placement = compose({claimFor(*m_forms, {pane()}, m_scribe)}, m_room).placements.front();
+        placement = compose({claimFor(*m_forms, {pane()}, m_renderer)}, m_room).placements.front();
     }
     const auto [form, scale] = placement.value_or(Placement());
     const Forms& forms = m_forms->of(pane());
@@ -238,7 +243,7 @@ FindBar* PaneFrame::openFindBar() {
     }
     FindBar*& bar = m_made.at(pane()).findBar;
     if (bar == nullptr) {
-        bar = new FindBar(lesson().panes[pane()], view(), m_scribe.theme(), this);
+        bar = new FindBar(lesson().panes[pane()], view(), m_renderer.theme(), this);
         qobject_cast<QBoxLayout*>(layout())->insertWidget(1, bar);
         bar->refresh();
     }
@@ -256,8 +261,10 @@ void PaneFrame::showMoment(Moment moment) {
 
 void PaneFrame::setEnlarged(bool isEnlarged) {
     if (std::exchange(m_isEnlarged, isEnlarged) != isEnlarged) {
-        m_enlarge->setIcon(iconNamed(isEnlarged ? "restore" : "enlarge", m_scribe.theme().faded));
-        std::ranges::for_each(m_made, [](const auto& entry) { entry.second.view->resetZoom(); });
+        m_enlarge->setIcon(iconNamed(isEnlarged ? "restore" : "enlarge", m_renderer.theme().faded));
+        for (const auto& entry : m_made) {
+            entry.second.view->resetZoom();
+        }
     }
 }
 
@@ -286,4 +293,4 @@ bool PaneFrame::eventFilter(QObject* watched, QEvent* event) {
     return QFrame::eventFilter(watched, event);
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

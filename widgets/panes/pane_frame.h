@@ -13,40 +13,41 @@ class QStackedLayout;
 class QTabBar;
 class QToolButton;
 
-namespace derivo {
+namespace derivo::widgets {
 
 class PaneFrame : public QFrame {
     Q_OBJECT
 
 public:
-    explicit PaneFrame(const Scribe& scribe, QWidget* parent = nullptr);
+    explicit PaneFrame(const TextRenderer& renderer, QWidget* parent = nullptr);
     PaneFrame(const PaneFrame&) = delete;
     PaneFrame& operator=(const PaneFrame&) = delete;
     ~PaneFrame() override;
 
-    static qreal tabWidthOf(const Pane& pane, const Scribe& scribe);
+    static qreal tabWidthOf(const lessons::Pane& pane, const TextRenderer& renderer);
     /// What a frame for that pane asks of the composer.
-    static Claim claimFor(ChapterForms& forms, ShownPane shown, const Scribe& scribe);
+    static Claim claimFor(ChapterForms& forms, lessons::ShownPane shown, const TextRenderer& renderer);
 
     /// The first is the frame's own, and the others are tabs. `place` must follow.
-    void setPanes(std::shared_ptr<ChapterForms> forms, std::vector<PaneId> panes, Moment moment, bool keepsTab);
+    void setPanes(std::shared_ptr<ChapterForms> forms, std::vector<lessons::PaneId> panes, lessons::Moment moment,
+                  bool keepsTab);
     /// Its box is the room's area. Without a placement, and on any other tab, it has the composer fill just that.
     void place(const Room& room, std::optional<Placement> placement);
 
-    [[nodiscard]] PaneId pane() const;
+    [[nodiscard]] lessons::PaneId pane() const;
     [[nodiscard]] const std::string& paneName() const { return lesson().panes[pane()].name; }
     [[nodiscard]] bool showsOwnPane() const { return pane() == m_panes.front(); }
     [[nodiscard]] FigureView& view() const;
 
-    void showMoment(Moment moment);
+    void showMoment(lessons::Moment moment);
     void setEnlarged(bool isEnlarged);
     /// Shows it first, if need be. Null for a pane in which there is nothing to find.
     FindBar* openFindBar();
 
 signals:
-    void stepChosen(derivo::StepId step);
-    void offerTaken(const derivo::Offer& offer);
-    void diagramEdited(const derivo::DiagramEdit& edit);
+    void stepChosen(derivo::lessons::StepId step);
+    void offerTaken(const derivo::lessons::Offer& offer);
+    void diagramEdited(const derivo::lessons::DiagramEdit& edit);
     void enlargeToggled();
     /// The menu for copying and saving should open there.
     void menuRequested(QPoint where);
@@ -63,22 +64,22 @@ private:
         std::optional<std::size_t> form{};
     };
 
-    [[nodiscard]] const Lesson& lesson() const { return *m_forms->lesson(); }
+    [[nodiscard]] const lessons::Lesson& lesson() const { return *m_forms->lesson(); }
     QWidget* makeHeader();
     QToolButton* addButton(QBoxLayout& header, const QString& icon, const QString& tip,
                            const std::function<void()>& action);
-    FigureView* makeView(PaneId id);
+    FigureView* makeView(lessons::PaneId id);
     void showTab();
     void fitHeader(const Text& key);
     /// Shift with an arrow points at a cell or a node, and Enter clicks on it.
     [[nodiscard]] bool takeKey(const QKeyEvent& press) const;
 
-    const Scribe& m_scribe;
+    const TextRenderer& m_renderer;
     std::shared_ptr<ChapterForms> m_forms;
-    std::vector<PaneId> m_panes;
+    std::vector<lessons::PaneId> m_panes;
     /// Each is made when it first comes to the front.
-    std::map<PaneId, Tab> m_made;
-    Moment m_moment;
+    std::map<lessons::PaneId, Tab> m_made;
+    lessons::Moment m_moment;
     Room m_room;
     std::optional<Placement> m_placement;
     bool m_isEnlarged = false;
@@ -91,4 +92,4 @@ private:
     QList<QWidget*> m_zoomButtons;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -2,7 +2,7 @@
 
 #include "widgets/controls/discard.h"
 #include "widgets/painting/language.h"
-#include "widgets/painting/scribe.h"
+#include "widgets/painting/text_renderer.h"
 
 #include <QApplication>
 #include <QComboBox>
@@ -12,11 +12,14 @@
 #include <QLineEdit>
 #include <QPushButton>
 #include <QResizeEvent>
-namespace derivo {
 
-PracticeBar::PracticeBar(Tutor& tutor, QWidget* parent)
-    : QWidget(parent), m_tutor(tutor), m_mode(new QComboBox), m_answer(new QLineEdit), m_progress(new QLabel),
-      m_choices(new QGridLayout) {
+namespace derivo::widgets {
+
+using namespace lessons;
+
+PracticeBar::PracticeBar(PracticeController& practiceController, QWidget* parent)
+    : QWidget(parent), m_practiceController(practiceController), m_mode(new QComboBox), m_answer(new QLineEdit),
+      m_progress(new QLabel), m_choices(new QGridLayout) {
     constexpr int longestAnswer = 1000;
     setFocusProxy(m_answer);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -27,7 +30,7 @@ PracticeBar::PracticeBar(Tutor& tutor, QWidget* parent)
     m_answer->setAccessibleName(tr("Your answer"));
     m_answer->setToolTip(tr("You can type -> for →, a full stop for •, eps for ε, and < = > for the relations."));
     m_answer->setMaxLength(longestAnswer);
-    m_answer->setFont(Scribe::fontFor(Role::Sign, QApplication::font().pixelSize() + 4));
+    m_answer->setFont(TextRenderer::fontFor(Role::Sign, QApplication::font().pixelSize() + 4));
     m_answer->installEventFilter(this);
     m_progress->setObjectName("progress");
 
@@ -35,33 +38,34 @@ PracticeBar::PracticeBar(Tutor& tutor, QWidget* parent)
     row->addWidget(m_mode);
     row->addWidget(m_answer, 1);
     m_check = addButton(*row, "check", {}, Qt::CTRL | Qt::Key_Return, [this] {
-        m_tutor.act([](Practice& practice) {
+        m_practiceController.act([](Practice& practice) {
             practice.phase() == Practice::Phase::Asking ? practice.check() : practice.enter();
         });
     });
     m_check->setProperty("primary", true);
-    m_hint = addButton(*row, "hint", tr("Hint"), Qt::CTRL | Qt::Key_H, [this] { m_tutor.act(&Practice::hint); });
-    m_skip = addButton(*row, "skip", tr("Show me"), {}, [this] { m_tutor.act(&Practice::giveWay); });
-    m_finish = addButton(*row, "finish", tr("Finish"), {}, [this] { m_tutor.act(&Practice::finish); });
-    m_again = addButton(*row, "again", tr("Once more"), {}, [this] { m_tutor.setOn(true); });
+    m_hint = addButton(*row, "hint", tr("Hint"), Qt::CTRL | Qt::Key_H,
+                       [this] { m_practiceController.act(&Practice::hint); });
+    m_skip = addButton(*row, "skip", tr("Show me"), {}, [this] { m_practiceController.act(&Practice::giveWay); });
+    m_finish = addButton(*row, "finish", tr("Finish"), {}, [this] { m_practiceController.act(&Practice::finish); });
+    m_again = addButton(*row, "again", tr("Once more"), {}, [this] { m_practiceController.setOn(true); });
     row->addWidget(m_progress);
     addButton(*row, "another", tr("Another one"), {}, [this] {
         emit anotherWanted();
     })->setToolTip(tr("A fresh exercise for this lesson"));
-    addButton(*row, "stop", tr("Stop practising"), {}, [this] { m_tutor.setOn(false); });
+    addButton(*row, "stop", tr("Stop practising"), {}, [this] { m_practiceController.setOn(false); });
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(m_choices);
     layout->addLayout(row);
 
     connect(m_mode, &QComboBox::activated, this, [this](int index) {
-        m_tutor.setMode(static_cast<PracticeMode>(index));
+        m_practiceController.setMode(static_cast<PracticeMode>(index));
         m_answer->setFocus();
     });
     connect(m_answer, &QLineEdit::textEdited, this, [this](const QString& text) {
-        m_tutor.act([&](Practice& practice) { practice.write(text.toStdString()); });
+        m_practiceController.act([&](Practice& practice) { practice.write(text.toStdString()); });
     });
-    connect(&tutor, &Tutor::changed, this, &PracticeBar::follow);
+    connect(&practiceController, &PracticeController::changed, this, &PracticeBar::follow);
     follow();
 }
 
@@ -83,7 +87,7 @@ QPushButton* PracticeBar::addButton(QBoxLayout& row, const char* name, const QSt
 }
 
 void PracticeBar::follow() {
-    const Practice* practice = m_tutor.practice();
+    const Practice* practice = m_practiceController.practice();
     if (practice == nullptr) {
         return;
     }
@@ -91,7 +95,8 @@ void PracticeBar::follow() {
     const bool isFinished = practice->phase() == Practice::Phase::Finished;
     const bool fills = practice->mode() == PracticeMode::FillIn;
     m_mode->setCurrentIndex(static_cast<int>(practice->mode()));
-    m_mode->setEnabled(m_tutor.offers(PracticeMode::NextStep) && m_tutor.offers(PracticeMode::FillIn));
+    m_mode->setEnabled(m_practiceController.offers(PracticeMode::NextStep) &&
+                       m_practiceController.offers(PracticeMode::FillIn));
     if (const QString typed = isAsking ? QString::fromStdString(practice->typed()) : QString();
         typed != m_answer->text()) {
         m_answer->setText(typed);
@@ -128,7 +133,7 @@ void PracticeBar::showChoices(const std::vector<Text>& choices) {
     for (int i = 0; i < texts.size(); ++i) {
         auto* button = new QPushButton(toLabel(verbatim(texts[i])));
         button->setProperty("offer", true);
-        button->setFont(Scribe::fontFor(Role::Sign, QApplication::font().pixelSize() + 2));
+        button->setFont(TextRenderer::fontFor(Role::Sign, QApplication::font().pixelSize() + 2));
         button->setFocusPolicy(Qt::NoFocus);
         connect(button, &QPushButton::clicked, this, [this, text = texts[i]] { choose(text); });
         m_choices->addWidget(button, 0, i);
@@ -158,7 +163,7 @@ void PracticeBar::resizeEvent(QResizeEvent* event) {
 
 /// A move is given at once. In a set, a second click takes the member out again.
 void PracticeBar::choose(const QString& choice) {
-    m_tutor.act([&](Practice& practice) {
+    m_practiceController.act([&](Practice& practice) {
         const bool isWhole = practice.mode() == PracticeMode::NextStep && !practice.task().question.asksForSet;
         QStringList members = isWhole ? QStringList() : m_answer->text().split(", ", Qt::SkipEmptyParts);
         if (members.removeAll(choice) == 0) {
@@ -174,7 +179,8 @@ void PracticeBar::choose(const QString& choice) {
 
 bool PracticeBar::eventFilter(QObject* watched, QEvent* event) {
     const auto* press = event->type() == QEvent::KeyPress ? dynamic_cast<QKeyEvent*>(event) : nullptr;
-    if (press == nullptr || m_tutor.practice() == nullptr || (press->modifiers() & ~Qt::KeypadModifier) != 0) {
+    if (press == nullptr || m_practiceController.practice() == nullptr ||
+        (press->modifiers() & ~Qt::KeypadModifier) != 0) {
         return QWidget::eventFilter(watched, event);
     }
     const bool isUntouched = m_answer->selectionLength() == m_answer->text().size();
@@ -184,9 +190,9 @@ bool PracticeBar::eventFilter(QObject* watched, QEvent* event) {
                          (isUntouched || m_answer->cursorPosition() == m_answer->text().size())) -
         static_cast<int>(press->key() == Qt::Key_Left && (isUntouched || m_answer->cursorPosition() == 0));
     if (press->key() == Qt::Key_Return || press->key() == Qt::Key_Enter) {
-        m_tutor.act(&Practice::enter);
-    } else if (m_tutor.practice()->mode() == PracticeMode::FillIn && (down != 0 || right != 0)) {
-        m_tutor.act([&](Practice& practice) { practice.move(down, right); });
+        m_practiceController.act(&Practice::enter);
+    } else if (m_practiceController.practice()->mode() == PracticeMode::FillIn && (down != 0 || right != 0)) {
+        m_practiceController.act([&](Practice& practice) { practice.move(down, right); });
     } else {
         return false;
     }
@@ -194,4 +200,4 @@ bool PracticeBar::eventFilter(QObject* watched, QEvent* event) {
     return true;
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

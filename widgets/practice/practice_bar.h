@@ -1,7 +1,7 @@
 // Where a student answers. The question and what is said of the answer stand in the caption above it.
 #pragma once
 
-#include "widgets/practice/tutor.h"
+#include "widgets/practice/practice_controller.h"
 
 #include <QWidget>
 
@@ -11,13 +11,13 @@ class QGridLayout;
 class QLabel;
 class QLineEdit;
 class QPushButton;
-namespace derivo {
+namespace derivo::widgets {
 
 class PracticeBar : public QWidget {
     Q_OBJECT
 
 public:
-    explicit PracticeBar(Tutor& tutor, QWidget* parent = nullptr);
+    explicit PracticeBar(PracticeController& practiceController, QWidget* parent = nullptr);
 
 signals:
     void anotherWanted();
@@ -34,7 +34,7 @@ private:
     void wrapChoices();
     void choose(const QString& choice);
 
-    Tutor& m_tutor;
+    PracticeController& m_practiceController;
     QComboBox* m_mode;
     QLineEdit* m_answer;
     QLabel* m_progress;
@@ -47,4 +47,4 @@ private:
     QPushButton* m_again = nullptr;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

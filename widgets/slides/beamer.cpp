@@ -1,7 +1,11 @@
 #include "widgets/export/markup.h"
 #include "widgets/export/tikz.h"
 #include "widgets/slides/deck.h"
-namespace derivo {
+
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 /// In a figure's units.
@@ -15,7 +19,7 @@ QString textAt(const QRectF& box, qreal scale, const QString& options, const QSt
 
 QString contentOf(const Slide& slide, const SlidePart& part) {
     const Pane& pane = slide.lesson().panes[part.pane];
-    const Theme& theme = slide.scribe().theme();
+    const Theme& theme = slide.renderer().theme();
     const auto* table = std::get_if<Table>(&pane.content);
     if (table == nullptr) {
         return tikzOf(pane, *part.figure, theme);
@@ -35,7 +39,7 @@ QString scopeOf(const Slide& slide, const SlidePart& part) {
 
 /// It defines all that it uses, so it can be pasted on its own.
 QString frameOf(const Slide& slide) {
-    const Theme& theme = slide.scribe().theme();
+    const Theme& theme = slide.renderer().theme();
     QString frame = "\\begin{frame}[t]{" + toLatex(slide.title().text, theme) +
                     R"(\hskip0pt plus 1filll\relax\footnotesize )" + toLatex(slide.counter().text, theme) + "}\n" +
                     tikzColours(theme) +
@@ -52,7 +56,9 @@ QString frameOf(const Slide& slide) {
                                     : ", align=flush left, text=derivo line",
                         toLatex(note.text, theme));
     }
-    std::ranges::for_each(slide.parts(), [&](const SlidePart& part) { frame += scopeOf(slide, part); });
+    for (const SlidePart& part : slide.parts()) {
+        frame += scopeOf(slide, part);
+    }
     if (const QRectF& box = slide.caption().box; !box.isEmpty()) {
         frame += "\\fill[derivo changed] " + tikzPoint(box.topLeft() - QPointF(12, 0)) + " rectangle " +
                  tikzPoint(box.bottomLeft() - QPointF(8, 0)) + ";\n" +
@@ -83,4 +89,4 @@ QByteArray writeBeamer(const Deck& deck) {
     return (latex + "\\end{document}\n").toUtf8();
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

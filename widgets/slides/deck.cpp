@@ -8,8 +8,13 @@
 #include <QRegularExpression>
 #include <QSvgGenerator>
 #include <QTemporaryDir>
+
 #include <filesystem>
-namespace derivo {
+
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 /// 1920 by 1080 for a wide slide.
@@ -113,7 +118,7 @@ void Deck::forEachSlide(const std::function<void(const Slide&)>& visit, bool out
             Text::tr("A deck has from 1 to %1 slides, and this would have %2. Choose other steps, or big ones.",
                      mostPages, pages.size()));
     }
-    const Scribe scribe(theme, outlinesText);
+    const TextRenderer renderer(theme, outlinesText);
     std::unique_ptr<Slide> slide;
     for (std::size_t done = 0; done < pages.size(); ++done) {
         if (progress && !progress(done)) {
@@ -121,7 +126,7 @@ void Deck::forEachSlide(const std::function<void(const Slide&)>& visit, bool out
         }
         const Chapter& chapter = lesson.chapterOf(pages[done].moment.last);
         if (!slide || &slide->chapter() != &chapter) {
-            slide = std::make_unique<Slide>(lesson, chapter, style, scribe, layouts);
+            slide = std::make_unique<Slide>(lesson, chapter, style, renderer, layouts);
             if (warn && !slide->shortfall().empty()) {
                 warn(slide->shortfall());
             }
@@ -190,4 +195,4 @@ QByteArray partPng(const SlidePart& part) {
     });
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

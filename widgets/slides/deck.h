@@ -3,16 +3,17 @@
 
 #include "widgets/export/export.h"
 #include "widgets/slides/slide.h"
-namespace derivo {
+
+namespace derivo::widgets {
 
 struct DeckPage {
-    Moment moment;
+    lessons::Moment moment;
     StepCount count;
 };
 
 /// The steps from `first` to `last` that the chapter has.
-std::vector<DeckPage> pagesOf(const Lesson& lesson, const Chapter& chapter, Grain grain, std::size_t first = 0,
-                              std::size_t last = Offer::lastStep);
+std::vector<DeckPage> pagesOf(const lessons::Lesson& lesson, const lessons::Chapter& chapter, lessons::Grain grain,
+                              std::size_t first = 0, std::size_t last = lessons::Offer::lastStep);
 
 class ExportCancelled : public TextError {
 public:
@@ -22,7 +23,7 @@ public:
 struct Deck {
     static constexpr std::size_t mostPages = 2000;
 
-    const Lesson& lesson;
+    const lessons::Lesson& lesson;
     std::vector<DeckPage> pages;
     SlideStyle style;
     Theme theme;
@@ -65,4 +66,4 @@ QByteArray partSvg(const SlidePart& part);
 /// At the resolution of a projector.
 QByteArray partPng(const SlidePart& part);
 
-} // namespace derivo
+} // namespace derivo::widgets

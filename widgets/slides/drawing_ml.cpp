@@ -4,7 +4,11 @@
 #include "widgets/painting/language.h"
 
 #include <numeric>
-namespace derivo {
+
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 QString solid(const QColor& colour) {
@@ -48,7 +52,7 @@ QString runOf(const Span& span, const ShapeTree::Lettering& lettering, const QSt
 
 /// In hundredths of a point, to half a point.
 QString fontSizeOf(qreal scale) {
-    return QString::number(qRound(Scribe::textSize * scale * 2) * 50);
+    return QString::number(qRound(TextRenderer::textSize * scale * 2) * 50);
 }
 
 QString runsOf(const Text& text, const ShapeTree::Lettering& lettering, const Theme& theme) {
@@ -77,7 +81,7 @@ QString ShapeTree::paragraph(const Text& text, const Lettering& lettering) const
 
 void ShapeTree::addText(const QString& name, const QRectF& box, const Text& text, const Lettering& lettering,
                         const QString& placeholder) {
-    const bool isOneLine = box.height() < 1.6 * Scribe::lineHeight * lettering.scale;
+    const bool isOneLine = box.height() < 1.6 * TextRenderer::lineHeight * lettering.scale;
     m_xml += "<p:sp><p:nvSpPr>" + identity(name) +
              (placeholder.isEmpty()
                   ? QString(R"(<p:cNvSpPr txBox="1"/><p:nvPr/>)")
@@ -99,9 +103,9 @@ QString ShapeTree::cell(const Tabulation::Cell& content, const Tabulation& table
     lines.resize(std::max<std::size_t>(lines.size(), 1));
     const bool isQuiet = content.isHeading || content.tone == Tone::Faded;
     QString xml = "<a:tc><a:txBody><a:bodyPr/><a:lstStyle/>";
-    std::ranges::for_each(lines, [&](const Text& line) {
+    for (const Text& line : lines) {
         xml += paragraph(line, {scale, isQuiet ? m_theme.faded : m_theme.text, false, content.align});
-    });
+    }
     // The reader's font may be wider, and a second line would push the rows below out of place.
     const qreal margin = (table.padding - 1) * scale;
     const bool mayRunOn = content.isOneLine && !content.joinsNext && content.align == Table::Align::Left;
@@ -168,7 +172,9 @@ void ShapeTree::addTable(const QString& name, QPointF corner, const Tabulation& 
         offsetAndExtent({corner, size * scale}) +
         R"(</p:xfrm><a:graphic><a:graphicData uri="http://schemas.openxmlformats.org/drawingml/2006/table"><a:tbl>)" +
         (table.hasHeader ? R"(<a:tblPr firstRow="1"/>)" : "<a:tblPr/>") + "<a:tblGrid>";
-    std::ranges::for_each(table.widths, [&](qreal width) { m_xml += "<a:gridCol w=\"" + emu(width * scale) + "\"/>"; });
+    for (const qreal width : table.widths) {
+        m_xml += "<a:gridCol w=\"" + emu(width * scale) + "\"/>";
+    }
     m_xml += "</a:tblGrid>" + groupRow(table, scale);
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
         m_xml += "<a:tr h=\"" + emu(table.heights[row] * scale) + "\">";
@@ -188,4 +194,4 @@ void ShapeTree::addPicture(const QString& name, const QRectF& box, const QString
         rectangle(box, {}) + "</p:pic>";
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "widgets/export/tabulation.h"
-namespace derivo {
+
+namespace derivo::widgets {
 
 /// English Metric Units
 QString emu(qreal points);
@@ -16,7 +17,7 @@ public:
         qreal scale;
         QColor prose;
         bool isBold = false;
-        Table::Align align = Table::Align::Left;
+        lessons::Table::Align align = lessons::Table::Align::Left;
     };
 
     /// `placeholder` holds the attributes of <p:ph>, if it is one.
@@ -43,4 +44,4 @@ private:
     int m_lastId = 1;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

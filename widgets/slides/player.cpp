@@ -2,7 +2,8 @@
 #include "widgets/painting/language.h"
 #include "widgets/slides/deck.h"
 #include "widgets/slides/templates.h"
-namespace derivo {
+
+namespace derivo::widgets {
 
 QByteArray writePlayer(const Deck& deck) {
     QString slides;
@@ -30,4 +31,4 @@ QByteArray writePlayer(const Deck& deck) {
         .toUtf8();
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

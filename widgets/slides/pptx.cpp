@@ -4,7 +4,11 @@
 #include "widgets/slides/drawing_ml.h"
 #include "widgets/slides/templates.h"
 #include "widgets/slides/zip_archive.h"
-namespace derivo {
+
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr const char* xmlDeclaration = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
@@ -35,7 +39,9 @@ private:
 
 Relationships relating(std::initializer_list<std::pair<const char*, QString>> targets) {
     Relationships relationships;
-    std::ranges::for_each(targets, [&](const auto& target) { relationships.add(target.first, target.second); });
+    for (const auto& target : targets) {
+        relationships.add(target.first, target.second);
+    }
     return relationships;
 }
 
@@ -179,4 +185,4 @@ QByteArray writePptx(const Deck& deck) {
     return package.finish();
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

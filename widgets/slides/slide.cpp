@@ -1,6 +1,9 @@
 #include "widgets/slides/slide.h"
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr qreal slideMargin = 16;
@@ -14,10 +17,10 @@ Text counterText(StepCount count) {
 
 } // namespace
 
-Slide::Slide(const Lesson& lesson, const Chapter& chapter, const SlideStyle& style, const Scribe& scribe,
+Slide::Slide(const Lesson& lesson, const Chapter& chapter, const SlideStyle& style, const TextRenderer& renderer,
              LayoutCache& layouts)
-    : m_lesson(lesson), m_chapter(chapter), m_scribe(scribe), m_page(style.page) {
-    const SlidePlanner planner(lesson, chapter, style.panes, scribe, layouts);
+    : m_lesson(lesson), m_chapter(chapter), m_renderer(renderer), m_page(style.page) {
+    const SlidePlanner planner(lesson, chapter, style.panes, renderer, layouts);
     placeHeading();
     if (style.showsCaptions) {
         placeCaption(leastSlideScale);
@@ -42,17 +45,17 @@ Slide::Slide(const Lesson& lesson, const Chapter& chapter, const SlideStyle& sty
 
 void Slide::placeHeading() {
     const std::size_t steps = m_chapter.last.index() - m_chapter.first.index();
-    const qreal counterWidth = (m_scribe.widthOf(counterText({steps, steps})) * leastSlideScale) + 12;
+    const qreal counterWidth = (m_renderer.widthOf(counterText({steps, steps})) * leastSlideScale) + 12;
     const qreal width = m_page.width() - (2 * slideMargin) - counterWidth;
     m_counter.box = {slideMargin + width, headingTop, counterWidth, headingHeight};
     const auto scaleFor = [&](const Text& text) {
-        return std::min(scaleForPoints(23), (width - 1) / std::max(m_scribe.widthOf(text, true), 1.0));
+        return std::min(scaleForPoints(23), (width - 1) / std::max(m_renderer.widthOf(text, true), 1.0));
     };
     const Text both = Text::join({m_lesson.title, m_chapter.heading}, Text::verbatim(" · "));
     const Text text = scaleFor(both) >= scaleForPoints(18) ? both : m_chapter.heading;
     m_title = {text, {slideMargin, headingTop, width, headingHeight}, std::max(scaleFor(text), leastSlideScale), true};
     m_title.box.setHeight(
-        std::max(headingHeight, m_scribe.layOut(text, width / m_title.scale, true).size.height() * m_title.scale));
+        std::max(headingHeight, m_renderer.layOut(text, width / m_title.scale, true).size.height() * m_title.scale));
 }
 
 void Slide::placeCaption(qreal scale) {
@@ -61,7 +64,7 @@ void Slide::placeCaption(qreal scale) {
     const qreal width = m_page.width() - (2 * slideMargin) - captionIndent;
     qreal height = 0;
     for (const Text& caption : longestCaptionsOf(m_lesson, m_chapter, mostMeasured)) {
-        height = std::max(height, m_scribe.layOut(caption, width / scale).size.height() * scale);
+        height = std::max(height, m_renderer.layOut(caption, width / scale).size.height() * scale);
     }
     height = std::min(height, m_page.height() / 2);
     m_caption = {{}, {slideMargin + captionIndent, m_page.height() - 9 - height, width, height}, scale};
@@ -109,21 +112,25 @@ std::vector<Slide::Label> Slide::notes() const {
 }
 
 void Slide::paint(QPainter& painter) const {
-    const Theme& theme = m_scribe.theme();
+    const Theme& theme = m_renderer.theme();
     const auto write = [&](const Label& label, Qt::Alignment alignment, const QColor& prose) {
-        m_scribe.draw(painter, m_scribe.layOut(label.text, label.box.width() / label.scale, label.isBold), label.box,
-                      {alignment, prose, label.scale});
+        m_renderer.draw(painter, m_renderer.layOut(label.text, label.box.width() / label.scale, label.isBold),
+                        label.box, {alignment, prose, label.scale});
     };
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
     painter.fillRect(QRectF({0, 0}, m_page), theme.backing());
     write(m_title, Ink().alignment, {});
     write(m_counter, Qt::AlignRight | Qt::AlignVCenter, theme.faded);
-    std::ranges::for_each(notes(), [&](const Label& note) { write(note, Qt::AlignLeft | Qt::AlignTop, theme.faded); });
-    std::ranges::for_each(parts(), [&](const SlidePart& part) { part.paint(painter); });
+    for (const Label& note : notes()) {
+        write(note, Qt::AlignLeft | Qt::AlignTop, theme.faded);
+    }
+    for (const SlidePart& part : parts()) {
+        part.paint(painter);
+    }
     if (const QRectF& box = m_caption.box; !box.isNull()) {
         painter.fillRect(QRectF(slideMargin, box.top(), 4, box.height()), theme.changedLine);
         write(m_caption, Qt::AlignLeft | Qt::AlignTop, {});
     }
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

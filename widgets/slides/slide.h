@@ -3,7 +3,7 @@
 
 #include "widgets/slides/slide_parts.h"
 
-namespace derivo {
+namespace derivo::widgets {
 
 struct SlideStyle {
     static constexpr QSizeF widePage{960, 540};
@@ -34,14 +34,14 @@ public:
     };
 
     /// Waits for the diagrams to be laid out. Throws TextError if one cannot be.
-    Slide(const Lesson& lesson, const Chapter& chapter, const SlideStyle& style, const Scribe& scribe,
-          LayoutCache& layouts);
+    Slide(const lessons::Lesson& lesson, const lessons::Chapter& chapter, const SlideStyle& style,
+          const TextRenderer& renderer, LayoutCache& layouts);
 
-    void show(Moment moment, StepCount count);
+    void show(lessons::Moment moment, StepCount count);
 
-    [[nodiscard]] const Lesson& lesson() const { return m_lesson; }
-    [[nodiscard]] const Chapter& chapter() const { return m_chapter; }
-    [[nodiscard]] const Scribe& scribe() const { return m_scribe; }
+    [[nodiscard]] const lessons::Lesson& lesson() const { return m_lesson; }
+    [[nodiscard]] const lessons::Chapter& chapter() const { return m_chapter; }
+    [[nodiscard]] const TextRenderer& renderer() const { return m_renderer; }
     [[nodiscard]] QSizeF page() const { return m_page; }
     [[nodiscard]] const std::vector<SlidePart>& parts() const { return m_content.parts; }
     /// Says which panes cannot be shown whole at a legible size. Empty if all can.
@@ -61,9 +61,9 @@ private:
     void placeCaption(qreal scale);
     [[nodiscard]] QRectF contentArea() const;
 
-    const Lesson& m_lesson;
-    const Chapter& m_chapter;
-    const Scribe& m_scribe;
+    const lessons::Lesson& m_lesson;
+    const lessons::Chapter& m_chapter;
+    const TextRenderer& m_renderer;
     QSizeF m_page;
     Label m_title;
     Label m_counter;
@@ -71,4 +71,4 @@ private:
     SlideParts m_content;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -3,7 +3,10 @@
 #include "widgets/composing/reading_order.h"
 #include "widgets/figures/pane_search.h"
 
-namespace derivo {
+namespace derivo::widgets {
+
+using namespace lessons;
+
 namespace {
 
 constexpr qreal partGap = 16;
@@ -12,7 +15,9 @@ constexpr qreal mostSlideScale = scaleForPoints(26);
 std::vector<ShownPane> panesOnSlide(const Lesson& lesson, const Chapter& chapter, const std::set<std::string>& names) {
     std::vector<ShownPane> named;
     std::vector<ShownPane> known = chapter.shown;
-    std::ranges::for_each(lesson.document, [&](PaneId pane) { known.push_back({pane, PaneRole::Given}); });
+    for (const PaneId pane : lesson.document) {
+        known.push_back({pane, PaneRole::Given});
+    }
     for (const auto [pane, role] : known) {
         if (names.contains(lesson.panes[pane].name)) {
             named.push_back({pane, role == PaneRole::Extra || role == PaneRole::Current ? PaneRole::Main : role});
@@ -76,19 +81,19 @@ void SlidePart::paint(QPainter& painter) const {
 }
 
 SlidePlanner::SlidePlanner(const Lesson& lesson, const Chapter& chapter, const std::set<std::string>& names,
-                           const Scribe& scribe, LayoutCache& layouts)
-    : m_lesson(lesson), m_chapter(chapter), m_scribe(scribe) {
+                           const TextRenderer& renderer, LayoutCache& layouts)
+    : m_lesson(lesson), m_chapter(chapter), m_renderer(renderer) {
     const std::vector<ShownPane> panes = panesOnSlide(lesson, chapter, names);
     for (const ShownPane shown : panes) {
         const Pane& pane = lesson.panes[shown.pane];
-        Forms forms = readyFormsOf({lesson, chapter, shown.pane, scribe, layouts});
+        Forms forms = readyFormsOf({lesson, chapter, shown.pane, renderer, layouts});
         Claim claim = forms.claim(shown.role);
         claim.mayGrow = pane.isDiagram();
         claim.isTwin = isTwin(lesson, panes, m_candidates.size());
         QSizeF title(0, 0);
         if (needsTitle(shown, panes)) {
             const qreal widestTitle = std::clamp(claim.forms.front().size.width(), 270.0, 400.0);
-            title = (scribe.layOut(pane.title, widestTitle, true).size + QSizeF(1, 3)) * leastSlideScale;
+            title = (renderer.layOut(pane.title, widestTitle, true).size + QSizeF(1, 3)) * leastSlideScale;
         }
         claim.margins = {0, title.height()};
         claim.leastWidth = title.width();
@@ -112,8 +117,8 @@ bool SlidePlanner::needsTitle(ShownPane shown, const std::vector<ShownPane>& all
 
 Claim SlidePlanner::claimFor(const Text& key) const {
     Claim claim{.role = PaneRole::Extra, .forms = {}, .isWelcome = true};
-    for (const qreal width : {Scribe::unlimited, 330.0, 220.0, 160.0}) {
-        claim.forms.push_back({m_scribe.layOut(key, width).size + QSizeF(1, 0)});
+    for (const qreal width : {TextRenderer::unlimited, 330.0, 220.0, 160.0}) {
+        claim.forms.push_back({m_renderer.layOut(key, width).size + QSizeF(1, 0)});
     }
     return claim;
 }
@@ -169,12 +174,14 @@ QRectF SlidePlanner::freeCornerOf(SlidePart& diagram, const Text& key) const {
     constexpr qreal clearance = 10;
     std::vector<QRectF> taken;
     for (const StepId step : {m_chapter.first, m_chapter.last}) {
-        diagram.figure->show({{step, step}, {}, {}, {}});
+        diagram.figure->show({.moment = {step, step}});
         const GraphGeometry geometry = diagram.figure->graphGeometry();
-        std::ranges::for_each(geometry.nodes, [&](const auto& node) { taken.push_back(node.second); });
-        std::ranges::for_each(geometry.edges, [&](const auto& edge) {
+        for (const auto& node : geometry.nodes) {
+            taken.push_back(node.second);
+        }
+        for (const auto& edge : geometry.edges) {
             taken.push_back(edge.second.spline.boundingRect().united(edge.second.label));
-        });
+        }
     }
     const QTransform onPage(diagram.scale(), 0, 0, diagram.scale(), diagram.origin().x(), diagram.origin().y());
     for (const Measurement& form : claimFor(key).forms) {
@@ -209,4 +216,4 @@ SlideParts SlidePlanner::placeIn(const QRectF& area) const {
     return result;
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

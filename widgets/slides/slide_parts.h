@@ -5,11 +5,11 @@
 
 #include <set>
 
-namespace derivo {
+namespace derivo::widgets {
 
 /// The scale at which a figure's text has that many points on a slide.
 constexpr qreal scaleForPoints(qreal points) {
-    return points / Scribe::textSize;
+    return points / TextRenderer::textSize;
 }
 
 /// The back row can read this.
@@ -18,7 +18,7 @@ inline constexpr qreal leastSlideScale = scaleForPoints(leastPoints);
 inline constexpr qreal comfortableSlideScale = scaleForPoints(20);
 
 struct SlidePart {
-    PaneId pane;
+    lessons::PaneId pane;
     std::unique_ptr<Figure> figure;
     Loss loss = Loss::None;
     /// The figure stays within this at every step.
@@ -50,29 +50,29 @@ class SlidePlanner {
 public:
     /// Only the panes of these names are shown, unless the chapter has none of them. Waits for the diagrams to be laid
     /// out, and throws TextError if one cannot be.
-    SlidePlanner(const Lesson& lesson, const Chapter& chapter, const std::set<std::string>& names, const Scribe& scribe,
-                 LayoutCache& layouts);
+    SlidePlanner(const lessons::Lesson& lesson, const lessons::Chapter& chapter, const std::set<std::string>& names,
+                 const TextRenderer& renderer, LayoutCache& layouts);
 
     [[nodiscard]] SlideParts placeIn(const QRectF& area) const;
 
 private:
     struct Candidate {
-        PaneId pane;
+        lessons::PaneId pane;
         Forms forms;
         Claim claim;
         QSizeF title{0, 0};
     };
 
-    [[nodiscard]] bool needsTitle(ShownPane shown, const std::vector<ShownPane>& all) const;
+    [[nodiscard]] bool needsTitle(lessons::ShownPane shown, const std::vector<lessons::ShownPane>& all) const;
     [[nodiscard]] Claim claimFor(const Text& key) const;
     [[nodiscard]] static SlidePart partFor(const Candidate& candidate, Placement placement, const QRectF& cell);
     [[nodiscard]] SlideParts place(const QRectF& area, const Text& key) const;
     [[nodiscard]] QRectF freeCornerOf(SlidePart& diagram, const Text& key) const;
 
-    const Lesson& m_lesson;
-    const Chapter& m_chapter;
-    const Scribe& m_scribe;
+    const lessons::Lesson& m_lesson;
+    const lessons::Chapter& m_chapter;
+    const TextRenderer& m_renderer;
     std::vector<Candidate> m_candidates;
 };
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -1,7 +1,8 @@
 #include "widgets/slides/templates.h"
 
 #include <QFile>
-namespace derivo {
+
+namespace derivo::widgets {
 
 QString filledTemplate(const QString& name, const std::map<QString, QString>& values) {
     QFile file(":/slides/" + name);
@@ -19,4 +20,4 @@ QString filledTemplate(const QString& name, const std::map<QString, QString>& va
     return filled + text.mid(done);
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

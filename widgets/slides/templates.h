@@ -4,9 +4,10 @@
 #include <QString>
 
 #include <map>
-namespace derivo {
+
+namespace derivo::widgets {
 
 /// Each {{name}} gives way to its value. A value is never searched for names itself.
 QString filledTemplate(const QString& name, const std::map<QString, QString>& values = {});
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -1,11 +1,12 @@
 #include "widgets/slides/zip_archive.h"
 
-#include "core/text/text_error.h"
+#include <derivo/internal/text/text_error.h>
 
 #include <zip.h>
 
 #include <memory>
-namespace derivo {
+
+namespace derivo::widgets {
 namespace {
 
 void requireZip(bool succeeded) {
@@ -50,4 +51,4 @@ QByteArray zipped(const std::vector<ZipEntry>& entries) {
     return bytes;
 }
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -5,7 +5,8 @@
 #include <QString>
 
 #include <vector>
-namespace derivo {
+
+namespace derivo::widgets {
 
 struct ZipEntry {
     QString name;
@@ -15,4 +16,4 @@ struct ZipEntry {
 /// Throws TextError.
 QByteArray zipped(const std::vector<ZipEntry>& entries);
 
-} // namespace derivo
+} // namespace derivo::widgets

@@ -1,22 +1,27 @@
 #include "core/lessons/course/fresh_exercise.h"
 
-#include "core/automata/linear_grammars.h"
-#include "core/exercises/fresh_automaton.h"
-#include "core/exercises/fresh_grammar.h"
-#include "core/formats/automata/automaton_writer.h"
-#include "core/formats/documents/document.h"
-#include "core/formats/grammar_writer.h"
-#include "core/formats/word_reader.h"
-#include "core/lessons/automata/automaton_result.h"
-#include "core/lessons/writing/grammar_report.h"
-#include "core/lessons/writing/json_report.h"
-#include "core/text/text_error.h"
-namespace derivo {
+#include "core/lessons/kit/automata/automaton_result.h"
+#include "core/lessons/kit/writing/grammar_report.h"
+#include "core/lessons/kit/writing/json_report.h"
+
+#include <derivo/automata/linear_grammars.h>
+#include <derivo/exercises/fresh_automaton.h>
+#include <derivo/exercises/fresh_grammar.h>
+#include <derivo/formats/writers.h>
+#include <derivo/internal/documents/document.h>
+#include <derivo/internal/formats/automaton_writer.h>
+#include <derivo/internal/formats/grammar_writer.h>
+#include <derivo/internal/formats/word_reader.h>
+#include <derivo/internal/text/text_error.h>
+
+namespace derivo::lessons {
 namespace {
 
 std::string lettersOf(const Grammar& grammar, WordView word) {
     std::string letters;
-    std::ranges::for_each(word, [&](Symbol symbol) { letters += grammar.name(symbol); });
+    for (const Symbol symbol : word) {
+        letters += grammar.name(symbol);
+    }
     return letters.empty() ? "ε" : letters;
 }
 
@@ -45,13 +50,13 @@ std::vector<ExerciseKind> exerciseKinds() {
             {"dfa", Text::tr("A DFA to minimise"), "minimize", {}}};
 }
 
-ExerciseKind exerciseKindFor(const std::string& lesson, const OptionValues& options, DocumentKind document) {
+ExerciseKind exerciseKindFor(const std::string& lesson, const OptionValues& options, const DocumentKind& document) {
     const auto option = [&](const char* name) { return options.contains(name) ? options.at(name) : std::string(); };
     const std::map<std::string, std::string> byLesson{
         {"lr", option("method")}, {"precedence", "precedence"}, {"transform", "left-recursive"}, {"minimize", "dfa"}};
     std::string name = option("k").empty() || option("k") == "1" ? "ll1" : "ll2";
-    const bool isAboutAutomata =
-        document != DocumentKind::Grammar || Catalogue().find(lesson)->info.subject == Subject::RegularLanguage;
+    const bool isAboutAutomata = !document.serves(Subject::ContextFreeGrammar) ||
+                                 Catalogue().find(lesson)->info.subject == Subject::RegularLanguage;
     name = isAboutAutomata ? "nfa" : name;
     const std::vector<ExerciseKind> kinds = exerciseKinds();
     const auto found =
@@ -60,18 +65,18 @@ ExerciseKind exerciseKindFor(const std::string& lesson, const OptionValues& opti
 }
 
 std::string freshExercise(const ExerciseKind& kind, std::uint32_t seed) {
-    Lots lots(seed);
+    SeededRandom random(seed);
     std::string text;
     std::string word;
     if (const std::optional<GrammarClass> wanted = kind.grammarClass) {
-        const Grammar grammar = freshGrammar(*wanted, lots);
+        const Grammar grammar = freshGrammar(*wanted, random);
         text = writeGrammar(grammar);
-        word = lettersOf(grammar, freshWord(grammar, lots));
+        word = lettersOf(grammar, freshWord(grammar, random));
     } else {
-        const Automaton automaton = kind.name == "dfa" ? freshDfa(lots) : freshNfa(lots);
+        const Automaton automaton = kind.name == "dfa" ? freshDfa(random) : freshNfa(random);
         const Grammar grammar = toGrammar(automaton).grammar;
         text = writeTransitionTable(automaton);
-        word = lettersOf(grammar, freshWord(grammar, lots));
+        word = lettersOf(grammar, freshWord(grammar, random));
     }
     return text + "\n// " + kind.name + ", seed " + std::to_string(seed) + "\n%lesson " + kind.lesson + "\n%input " +
            word + '\n';
@@ -109,8 +114,8 @@ std::string reportOnExercises(const ExerciseKind& kind, std::uint32_t seed, cons
     for (const std::string& exercise : exercises) {
         const Request request = openingRequest(catalogue, exercise, {}).second;
         Json& variant = variants.emplace_back(Json::object());
-        if (request.reading->automaton) {
-            reportAutomaton(request, *request.reading->automaton, variant);
+        if (request.reading->is<Automaton>()) {
+            reportAutomaton(request, *request.reading->as<Automaton>(), variant);
         } else {
             describeGrammar(request.grammar, variant["grammar"]);
         }
@@ -126,4 +131,4 @@ std::string reportOnExercises(const ExerciseKind& kind, std::uint32_t seed, cons
     return json.dump();
 }
 
-} // namespace derivo
+} // namespace derivo::lessons

@@ -1,10 +1,12 @@
 // Fresh exercises as documents that open on their lesson.
 #pragma once
-
-#include "core/exercises/grammar_class.h"
 #include "core/lessons/catalogue.h"
 #include "core/lessons/practice/worksheet.h"
-namespace derivo {
+
+#include <derivo/classes/grammar_class.h>
+#include <derivo/internal/documents/document_kind.h>
+
+namespace derivo::lessons {
 
 struct ExerciseKind {
     /// For --class.
@@ -18,7 +20,7 @@ struct ExerciseKind {
 
 std::vector<ExerciseKind> exerciseKinds();
 /// The kind that best suits a lesson with these options, on a document of that kind.
-ExerciseKind exerciseKindFor(const std::string& lesson, const OptionValues& options, DocumentKind document);
+ExerciseKind exerciseKindFor(const std::string& lesson, const OptionValues& options, const DocumentKind& document);
 
 /// One seed gives one text on every platform.
 std::string freshExercise(const ExerciseKind& kind, std::uint32_t seed);
@@ -31,4 +33,4 @@ std::vector<WorksheetPart> variantsOf(const std::vector<std::string>& exercises,
 /// As JSON.
 std::string reportOnExercises(const ExerciseKind& kind, std::uint32_t seed, const std::vector<std::string>& exercises);
 
-} // namespace derivo
+} // namespace derivo::lessons

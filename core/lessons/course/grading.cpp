@@ -1,17 +1,19 @@
 #include "core/lessons/course/grading.h"
 
-#include "core/automata/minimisation.h"
-#include "core/automata/subsets.h"
-#include "core/exercises/grammar_class.h"
-#include "core/formats/documents/document.h"
-#include "core/general/chomsky_type.h"
-#include "core/grammar/properties.h"
 #include "core/lessons/catalogue.h"
-#include "core/lessons/language/word_source.h"
-#include "core/text/text_error.h"
-#include "core/text/typesetting.h"
-#include "core/transform/normal_forms.h"
-namespace derivo {
+#include "core/lessons/kit/request/shared_options.h"
+
+#include <derivo/automata/minimisation.h>
+#include <derivo/automata/subsets.h>
+#include <derivo/classes/grammar_class.h>
+#include <derivo/grammar/chomsky_type.h>
+#include <derivo/grammar/properties.h>
+#include <derivo/internal/documents/document.h>
+#include <derivo/internal/text/text_error.h>
+#include <derivo/internal/text/typesetting.h>
+#include <derivo/transform/transformations.h>
+
+namespace derivo::lessons {
 namespace {
 
 struct Requirement {
@@ -22,8 +24,8 @@ struct Requirement {
 
 Requirement ofGrammar(const char* name, Text title, const std::function<bool(const Grammar&, const Budget&)>& holds) {
     return {name, std::move(title), [holds](const Reading& reading, const Budget& budget) {
-                const std::optional<Grammar> grammar = reading.grammar;
-                return grammar && grammar->isContextFree() && holds(*grammar, budget);
+                const auto* grammar = reading.as<Grammar>();
+                return grammar != nullptr && grammar->isContextFree() && holds(*grammar, budget);
             }};
 }
 
@@ -33,19 +35,19 @@ Requirement ofClass(const char* name, Text title, GrammarClass wanted) {
     });
 }
 
-Requirement ofKind(const char* name, Text title, DocumentKind kind) {
-    return {name, std::move(title), [kind](const Reading& reading, const Budget&) { return reading.kind == kind; }};
+template <class Content> Requirement ofKind(const char* name, Text title) {
+    return {name, std::move(title), [](const Reading& reading, const Budget&) { return reading.is<Content>(); }};
 }
 
 /// With its dead state or without.
 bool isMinimalDfa(const Reading& reading, const Budget& budget) {
-    if (!reading.automaton || !reading.automaton->isDeterministic()) {
+    const auto* automaton = reading.as<Automaton>();
+    if (automaton == nullptr || !automaton->isDeterministic()) {
         return false;
     }
-    const Dfa dfa = buildSubsets(*reading.automaton, Subsets::Reachable, {}, budget).dfa;
-    const bool wasCompleted =
-        reading.automaton->transitions.size() < reading.automaton->states.size() * dfa.alphabet.size();
-    return refineByHopcroft(dfa, budget).size == reading.automaton->states.size() + (wasCompleted ? 1 : 0);
+    const Dfa dfa = buildSubsets(*automaton, Subsets::Reachable, {}, budget).dfa;
+    const bool wasCompleted = automaton->transitions.size() < automaton->states.size() * dfa.alphabet.size();
+    return refineByHopcroft(dfa, {}, budget).size == automaton->states.size() + (wasCompleted ? 1 : 0);
 }
 
 std::vector<Requirement> requirements() {
@@ -70,14 +72,14 @@ std::vector<Requirement> requirements() {
                       [](const Grammar& grammar, const Budget&) { return isInChomskyForm(grammar); }),
             ofGrammar("gnf", Text::tr("Greibach normal form"),
                       [](const Grammar& grammar, const Budget&) { return isInGreibachForm(grammar); }),
-            ofKind("nfa", Text::tr("a finite automaton"), DocumentKind::Automaton),
+            ofKind<Automaton>("nfa", Text::tr("a finite automaton")),
             {"dfa", Text::tr("a DFA"),
              [](const Reading& reading, const Budget&) {
-                 return reading.automaton && reading.automaton->isDeterministic();
+                 return reading.is<Automaton>() && reading.as<Automaton>()->isDeterministic();
              }},
             {"minimal-dfa", Text::tr("a minimal DFA"), isMinimalDfa},
-            ofKind("regex", Text::tr("a regular expression"), DocumentKind::Expression),
-            ofKind("pda", Text::tr("a pushdown automaton"), DocumentKind::Pushdown)};
+            ofKind<Regex>("regex", Text::tr("a regular expression")),
+            ofKind<Pushdown>("pda", Text::tr("a pushdown automaton"))};
 }
 
 Requirement requirementNamed(const std::string& name) {
@@ -102,8 +104,9 @@ template <class Value> Json valueOrNull(const std::optional<Value>& value) {
 std::vector<OptionSpec> gradingOptions() {
     OptionSpec required{"require", OptionSpec::Kind::Choice, Text::tr("Required"),
                         Text::tr("The class or form that a submission must have"), "none"};
-    std::ranges::for_each(requirements(),
-                          [&](const Requirement& each) { required.choices.push_back({each.name, each.title}); });
+    for (const Requirement& each : requirements()) {
+        required.choices.push_back({each.name, each.title});
+    }
     return {maxLengthSpec("8"), required};
 }
 
@@ -141,8 +144,7 @@ Grade Grader::grade(std::string file, const std::function<std::string()>& read) 
     try {
         const auto reading =
             std::make_shared<const Reading>(readDocument(read(), PlusMeaning::Guess, m_request.budget.limits()));
-        if (const auto error = std::ranges::find(reading->diagnostics, Severity::Error, &Diagnostic::severity);
-            error != reading->diagnostics.end()) {
+        if (const Diagnostic* error = reading->firstError()) {
             throw InputError(error->range, error->message);
         }
         compare(reading, grade);
@@ -174,8 +176,9 @@ Text Grader::verdictOn(const Grade& grade) const {
 Text Grader::reasonFor(const Grade& grade) const {
     std::vector<Text> symbols;
     const std::vector<std::string> names = grade.witness.value_or(std::vector<std::string>());
-    std::ranges::for_each(names,
-                          [&](const std::string& name) { symbols.push_back(Text::verbatim(name, Role::Terminal)); });
+    for (const std::string& name : names) {
+        symbols.push_back(Text::verbatim(name, Role::Terminal));
+    }
     const bool areLetters = std::ranges::all_of(symbols, [](const Text& symbol) { return symbol.length() == 1; });
     const Text word =
         names.empty() ? m_request.text.emptyWord() : Text::join(symbols, Text::sign(areLetters ? "" : " "));
@@ -208,4 +211,4 @@ std::string Grader::report(const std::vector<Grade>& grades) const {
     return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
-} // namespace derivo
+} // namespace derivo::lessons

@@ -1,8 +1,9 @@
 // Holds one submission against a model answer.
 #pragma once
 
-#include "core/lessons/request.h"
-namespace derivo {
+#include "core/lessons/kit/request/request.h"
+
+namespace derivo::lessons {
 
 /// --max-length and --require.
 std::vector<OptionSpec> gradingOptions();
@@ -48,4 +49,4 @@ private:
     std::string m_requirement;
 };
 
-} // namespace derivo
+} // namespace derivo::lessons

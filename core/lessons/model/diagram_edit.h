@@ -2,7 +2,8 @@
 #pragma once
 
 #include "core/lessons/model/panes.h"
-namespace derivo {
+
+namespace derivo::lessons {
 
 struct DiagramEdit {
     enum class Kind : std::uint8_t { AddNode, Rename, DeleteNode, ToggleStart, ToggleAccepting, Label };
@@ -15,4 +16,4 @@ struct DiagramEdit {
     std::string text{};
 };
 
-} // namespace derivo
+} // namespace derivo::lessons

@@ -1,6 +1,6 @@
 #include "core/lessons/model/lesson.h"
 
-namespace derivo {
+namespace derivo::lessons {
 
 std::vector<PaneId> Chapter::panes() const {
     std::vector<PaneId> all(shown.size());
@@ -20,7 +20,9 @@ const Chapter& Lesson::chapterOf(StepId step) const {
 std::vector<ShownPane> Lesson::withGiven(const Chapter& chapter) const {
     std::vector<ShownPane> all;
     if (std::ranges::count(chapter.shown, PaneRole::Given, &ShownPane::role) == 0) {
-        std::ranges::for_each(document, [&](PaneId pane) { all.push_back({pane, PaneRole::Given}); });
+        for (const PaneId pane : document) {
+            all.push_back({pane, PaneRole::Given});
+        }
     }
     all.insert(all.end(), chapter.shown.begin(), chapter.shown.end());
     return all;
@@ -39,10 +41,10 @@ std::optional<PaneId> Lesson::findPane(const Chapter& chapter, std::string_view 
 
 std::vector<Offer> Lesson::offersAt(PaneId pane, Place place, StepId step) const {
     const auto found = std::ranges::find_if(hotspots, [&](const Hotspot& spot) {
-        return spot.pane == pane && spot.life.covers(step) &&
+        return spot.pane == pane && spot.lifetime.covers(step) &&
                (spot.place == place || (spot.place == Place{place.element, Place::whole} && place.part != Place::edge));
     });
     return found == hotspots.end() ? std::vector<Offer>() : found->offers;
 }
 
-} // namespace derivo
+} // namespace derivo::lessons

@@ -1,13 +1,17 @@
 // A run of an algorithm as plain data, immutable once built. Every front end works from this alone.
 #pragma once
-
+#include "core/lessons/model/diagram_edit.h"
 #include "core/lessons/model/options.h"
 #include "core/lessons/model/panes.h"
 
-namespace derivo {
+#include <derivo/grammar/budget.h>
+
+#include <functional>
+
+namespace derivo::lessons {
 
 using PaneId = Id<struct PaneTag>;
-using RuleId = Id<struct RuleTag>;
+using PrincipleId = Id<struct PrincipleTag>;
 
 /// A part of a pane.
 struct Place {
@@ -36,6 +40,16 @@ struct Mark {
     Kind kind;
 };
 
+struct StopWork {};
+struct RestartWork {};
+/// And then to start again.
+struct RaiseLimit {
+    Limit limit;
+    std::size_t value;
+};
+/// What an offer can ask for besides another lesson.
+using Command = std::variant<PracticeMove, StopWork, RestartWork, RaiseLimit>;
+
 /// Something to do next, in one click.
 struct Offer {
     Text label;
@@ -47,7 +61,7 @@ struct Offer {
     /// Counted within the chapter; past its end means the last step.
     std::size_t step = 0;
     /// In place of all that.
-    std::optional<PracticeMove> move{};
+    std::optional<Command> command{};
 
     static constexpr std::size_t lastStep = std::numeric_limits<std::size_t>::max();
 };
@@ -57,7 +71,7 @@ struct Hotspot {
     PaneId pane;
     /// A whole row stands for each of its cells.
     Place place;
-    Life life;
+    Lifetime lifetime;
     std::vector<Offer> offers;
 };
 
@@ -90,8 +104,8 @@ struct Step {
     /// A coarse step ends here. Its caption is the summary, if there is one.
     bool endsGroup = false;
     Text summary{};
-    /// The one of its chapter's rules that it applies, if any.
-    RuleId rule{};
+    /// The one of its chapter's principles that it applies, if any.
+    PrincipleId principle{};
 };
 
 /// What a pane is for. The composer gives it its room by that.
@@ -125,7 +139,7 @@ struct Chapter {
     /// The heading has all of the document in it, so a slide need not show that again.
     bool headingHasDocument = false;
     /// How the algorithm works, in general terms.
-    IdVector<RuleId, Text> rules{};
+    IdVector<PrincipleId, Text> principles{};
 
     /// Its own, in reading order.
     [[nodiscard]] std::vector<PaneId> panes() const;
@@ -150,6 +164,8 @@ struct Lesson {
     Vocabulary vocabulary;
     /// What can be clicked at a step. The window says that after the caption, and a slide does not.
     std::map<StepId, Text> tips;
+    /// The change to the text for something done to the editable diagram, if it has one. Throws TextError.
+    std::function<TextEdit(const DiagramEdit&)> editText;
     /// What the lesson is given, line by line, for a worksheet.
     std::vector<Text> statement;
     /// A slow search was left out. The complete lesson has the same chapters and steps.
@@ -166,4 +182,4 @@ struct Lesson {
     [[nodiscard]] std::vector<Offer> offersAt(PaneId pane, Place place, StepId step) const;
 };
 
-} // namespace derivo
+} // namespace derivo::lessons

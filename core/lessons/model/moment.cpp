@@ -1,6 +1,6 @@
 #include "core/lessons/model/moment.h"
 
-namespace derivo {
+namespace derivo::lessons {
 namespace {
 
 bool isSummarised(const Lesson& lesson, Moment moment) {
@@ -39,12 +39,14 @@ std::vector<Text> longestCaptionsOf(const Lesson& lesson, const Chapter& chapter
         }
     }
     std::vector<Text> captions;
-    std::ranges::for_each(longest, [&](const auto& entry) { captions.push_back(entry.second); });
+    for (const auto& entry : longest) {
+        captions.push_back(entry.second);
+    }
     return captions;
 }
 
 Highlights highlightsAt(const Lesson& lesson, PaneId pane, Moment moment) {
-    Highlights highlights{moment, {}, {}, {}};
+    Highlights highlights{.moment = moment};
     // The reasons of a single step would not explain a summary.
     const StepId reader = isSummarised(lesson, moment) ? StepId() : moment.last;
     if (pane == lesson.grammar && reader.isValid()) {
@@ -67,4 +69,4 @@ Highlights highlightsAt(const Lesson& lesson, PaneId pane, Moment moment) {
     return highlights;
 }
 
-} // namespace derivo
+} // namespace derivo::lessons

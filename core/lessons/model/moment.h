@@ -5,7 +5,7 @@
 
 #include <set>
 
-namespace derivo {
+namespace derivo::lessons {
 
 enum class Grain : std::uint8_t { Fine, Coarse };
 
@@ -27,12 +27,12 @@ std::vector<Text> longestCaptionsOf(const Lesson& lesson, const Chapter& chapter
 /// How one pane looks at one moment.
 struct Highlights {
     Moment moment;
-    std::set<Place> changed;
-    std::set<Place> read;
+    std::set<Place> changed{};
+    std::set<Place> read{};
     /// What to keep in view: the latest change, else the latest thing read.
-    std::optional<Place> focus;
+    std::optional<Place> focus{};
 };
 
 Highlights highlightsAt(const Lesson& lesson, PaneId pane, Moment moment);
 
-} // namespace derivo
+} // namespace derivo::lessons

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <charconv>
 
-namespace derivo {
+namespace derivo::lessons {
 
 Text OptionSpec::objectionTo(const std::string& value) const {
     if (kind == Kind::Count && parseCount(value) < std::optional(least)) {
@@ -18,11 +18,6 @@ Text OptionSpec::objectionTo(const std::string& value) const {
         return Text::tr("%1 must be one of %2, not “%3”.", flag(), Text::list(values), value);
     }
     return {};
-}
-
-bool LessonInfo::takes(DocumentKind kind) const {
-    const Subject own = kind == DocumentKind::Pushdown ? Subject::PushdownLanguage : Subject::RegularLanguage;
-    return kind == DocumentKind::Grammar || subject == Subject::AnyLanguage || subject == own;
 }
 
 const OptionSpec* LessonInfo::find(std::string_view option) const {
@@ -50,4 +45,4 @@ std::optional<std::size_t> parseCount(std::string_view text) {
     return error == std::errc() && stop == end ? std::optional(value) : std::nullopt;
 }
 
-} // namespace derivo
+} // namespace derivo::lessons

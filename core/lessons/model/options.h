@@ -1,12 +1,12 @@
 // How a lesson describes itself. The sidebar, the option bar and --help are made from this.
 #pragma once
-
-#include "core/formats/source_map.h"
+#include <derivo/internal/documents/subject.h>
+#include <derivo/internal/formats/diagnostic.h>
 
 #include <map>
 #include <optional>
 
-namespace derivo {
+namespace derivo::lessons {
 
 /// By option name, spelled as on the command line. A flag that is on has the value "on".
 using OptionValues = std::map<std::string, std::string, std::less<>>;
@@ -22,7 +22,7 @@ struct OptionSpec {
         Bar,
         Menu,
         /// Set by offers only, and forgotten when the grammar or another option changes.
-        Passing,
+        Transient,
     };
     struct Choice {
         std::string value;
@@ -48,15 +48,14 @@ struct OptionSpec {
         std::vector<std::string> values;
     };
     std::optional<Condition> shownWhen{};
+    /// It starts a long search, so a result that must come quickly is made without it.
+    bool isSlow = false;
 
     /// `-k` or `--input`.
     [[nodiscard]] std::string flag() const { return (name.size() == 1 ? "-" : "--") + name; }
     /// Why the value will not do; empty if it will.
     [[nodiscard]] Text objectionTo(const std::string& value) const;
 };
-
-/// What a lesson works on.
-enum class Subject : std::uint8_t { ContextFreeGrammar, AnyGrammar, RegularLanguage, PushdownLanguage, AnyLanguage };
 
 struct LessonInfo {
     std::string name;
@@ -67,9 +66,6 @@ struct LessonInfo {
     Subject subject = Subject::ContextFreeGrammar;
     /// Its result matters more than the way there, so the window opens it on its last step.
     bool opensAtEnd = false;
-
-    /// A grammar may still be of the wrong type.
-    [[nodiscard]] bool takes(DocumentKind kind) const;
 
     [[nodiscard]] const OptionSpec* find(std::string_view option) const;
     /// The values of this lesson's own options, with the window's fallbacks for the missing ones.
@@ -90,4 +86,4 @@ private:
 /// A whole number without a sign.
 std::optional<std::size_t> parseCount(std::string_view text);
 
-} // namespace derivo
+} // namespace derivo::lessons

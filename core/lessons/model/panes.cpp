@@ -1,6 +1,6 @@
 #include "core/lessons/model/panes.h"
 
-namespace derivo {
+namespace derivo::lessons {
 namespace {
 
 std::vector<Text> joinedAs(Table::Join join, std::vector<Text> parts) {
@@ -65,7 +65,7 @@ IdVector<ColumnId, std::vector<RowId>> Table::findLongestRows(std::size_t count)
 std::vector<RowId> Table::rowsAt(StepId step) const {
     std::vector<RowId> shown;
     for (const RowId row : rows.ids()) {
-        if (rows[row].life.covers(step)) {
+        if (rows[row].lifetime.covers(step)) {
             shown.push_back(row);
         }
     }
@@ -75,12 +75,12 @@ std::vector<RowId> Table::rowsAt(StepId step) const {
 std::vector<Text> Table::linesAt(RowId row, ColumnId column, StepId step, StepId freshFrom) const {
     const auto cell = entriesOf(row, column);
     const bool hasOlder = std::ranges::any_of(
-        cell, [&](const Entry& entry) { return entry.life.covers(step) && entry.life.from < freshFrom; });
+        cell, [&](const Entry& entry) { return entry.lifetime.covers(step) && entry.lifetime.from < freshFrom; });
     std::vector<Text> parts;
     for (const Entry& entry : cell) {
-        if (entry.life.covers(step)) {
-            parts.push_back(hasOlder && entry.life.from >= freshFrom ? entry.text.emphasised(Emphasis::Fresh)
-                                                                     : entry.text);
+        if (entry.lifetime.covers(step)) {
+            parts.push_back(hasOlder && entry.lifetime.from >= freshFrom ? entry.text.emphasised(Emphasis::Fresh)
+                                                                         : entry.text);
         }
     }
     return joinedAs(columns[column].join, std::move(parts));
@@ -90,8 +90,8 @@ std::vector<Text> Table::fullestLines(RowId row, ColumnId column) const {
     std::map<StepId, std::ptrdiff_t> growth;
     for (const Entry& entry : entriesOf(row, column)) {
         const auto length = static_cast<std::ptrdiff_t>(entry.text.length()) + 1;
-        growth[entry.life.from] += length;
-        growth[entry.life.until] -= length;
+        growth[entry.lifetime.from] += length;
+        growth[entry.lifetime.until] -= length;
     }
     std::pair<std::ptrdiff_t, StepId> fullest{0, StepId(0)};
     std::ptrdiff_t length = 0;
@@ -121,4 +121,4 @@ std::vector<NodeId> Stack::contentAt(StepId step, std::size_t most) const {
     return content;
 }
 
-} // namespace derivo
+} // namespace derivo::lessons

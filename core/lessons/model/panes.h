@@ -1,16 +1,17 @@
 // The kinds of thing that a lesson can show.
 #pragma once
 
-#include "core/lessons/model/timeline.h"
-#include "core/text/text.h"
-
 #include "core/lessons/model/question.h"
+#include "core/lessons/model/timeline.h"
+
+#include <derivo/internal/text/text.h>
+
 #include <functional>
 #include <map>
 #include <optional>
 #include <span>
 
-namespace derivo {
+namespace derivo::lessons {
 
 enum class Tone : std::uint8_t { Plain, Good, Bad, Faded };
 
@@ -47,7 +48,7 @@ struct Table {
     };
     struct Row {
         Text title;
-        Life life;
+        Lifetime lifetime;
         /// What the row stands for, where a blank table would not tell.
         Text clue{};
         /// A table that is folded keeps it with the row before.
@@ -57,7 +58,7 @@ struct Table {
         RowId row;
         ColumnId column;
         Text text;
-        Life life;
+        Lifetime lifetime;
         /// Its place within the cell.
         std::uint32_t rank;
     };
@@ -74,7 +75,7 @@ struct Table {
         /// Asks for a cell, given the titles of its row and column.
         Text (*prompt)(const Text& row, const Text& column) = nullptr;
         /// The second hint; by default the chapter's introduction.
-        Text rule;
+        Text principle;
         /// It only repeats or records what other panes show.
         bool isWithheld = false;
         /// It can be practised, but a worksheet asks for the same in another pane.
@@ -93,6 +94,8 @@ struct Table {
 
     Style style = Style::Rows;
     Text corner;
+    /// It records a run, a configuration in each row. A format that holds one table takes it before any other.
+    bool isTrace = false;
     /// Row n has the columns up to n only.
     bool isTriangle = false;
     /// The titles only count the rows, so a picture may leave them out.
@@ -141,8 +144,8 @@ struct Graph {
     struct Node {
         Timeline<Text> title;
         /// A node without lines is drawn round.
-        std::vector<Line> lines;
-        Life life;
+        std::vector<Line> lines{};
+        Lifetime lifetime;
         /// Nodes with the same number above 0 share a colour and a sign.
         Timeline<std::size_t> family{};
         Timeline<Tone> tone{};
@@ -157,7 +160,7 @@ struct Graph {
         NodeId from;
         NodeId to;
         Timeline<Text> label;
-        Life life;
+        Lifetime lifetime;
         Timeline<Tone> tone{};
         bool isDashed = false;
         /// Further lines of the label.
@@ -192,7 +195,7 @@ struct Forest {
     struct Node {
         Text label;
         Shape shape;
-        Life life;
+        Lifetime lifetime;
         NodeId parent{};
         std::vector<NodeId> children{};
         /// When the parser read this leaf.
@@ -208,8 +211,8 @@ struct Forest {
 
     /// Leaves stand on one line if the tree grows upwards.
     bool growsUpwards = false;
-    IdVector<NodeId, Node> nodes;
-    Timeline<Page> pages;
+    IdVector<NodeId, Node> nodes{};
+    Timeline<Page> pages{};
 
     [[nodiscard]] IdRange<NodeId> nodesOnPageAt(StepId step) const;
 };
@@ -284,4 +287,4 @@ struct Pane {
     }
 };
 
-} // namespace derivo
+} // namespace derivo::lessons

@@ -2,10 +2,12 @@
 #pragma once
 
 #include "core/lessons/model/timeline.h"
-#include "core/text/text.h"
+
+#include <derivo/internal/text/text.h>
 
 #include <set>
-namespace derivo {
+
+namespace derivo::lessons {
 
 /// One thing that an answer must say: a move, or a member of a set.
 struct Fact {
@@ -31,7 +33,7 @@ struct Question {
     /// To click, instead of typing.
     std::vector<Text> choices{};
     /// The second hint; by default the chapter's introduction.
-    Text rule{};
+    Text principle{};
     /// A click adds a member, instead of giving the whole answer.
     bool asksForSet = false;
 };
@@ -53,8 +55,10 @@ struct PracticeMove {
 /// Every one of the members, each in one spelling.
 inline Answer allOf(const std::vector<Text>& members) {
     Answer answer;
-    std::ranges::for_each(members, [&](const Text& member) { answer.push_back({{member}}); });
+    for (const Text& member : members) {
+        answer.push_back({{member}});
+    }
     return answer;
 }
 
-} // namespace derivo
+} // namespace derivo::lessons

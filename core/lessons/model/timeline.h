@@ -1,16 +1,16 @@
 // Content is stamped with the steps in which it exists, so showing step n is a query, not a replay.
 #pragma once
 
-#include "core/grammar/id.h"
+#include <derivo/grammar/id.h>
 
 #include <algorithm>
 
-namespace derivo {
+namespace derivo::lessons {
 
 /// Counts through a whole lesson. An invalid one is "never".
 using StepId = Id<struct StepTag>;
 
-struct Life {
+struct Lifetime {
     StepId from;
     StepId until{};
 
@@ -45,4 +45,4 @@ private:
     std::vector<Version> m_versions;
 };
 
-} // namespace derivo
+} // namespace derivo::lessons

@@ -1,5 +1,6 @@
 #include "core/lessons/practice/practice.h"
-namespace derivo {
+
+namespace derivo::lessons {
 namespace {
 
 Place placeOf(const Task& task) {
@@ -15,7 +16,7 @@ public:
           m_asked(exercise.asked) {
         for (const ColumnId column : table().columns.ids()) {
             const bool isKnown = std::ranges::any_of(table().entries, [&](const Table::Entry& entry) {
-                return entry.column == column && entry.life.from <= chapter.first;
+                return entry.column == column && entry.lifetime.from <= chapter.first;
             });
             const Table::Use use = table().columns[column].use;
             if (m_asked.contains(column) || use == Table::Use::Given || (isKnown && use != Table::Use::Withheld)) {
@@ -52,7 +53,9 @@ public:
         if (phase() != Phase::Asking) {
             return;
         }
-        std::ranges::for_each(attempts, [this](Attempt& each) { assessIfWritten(each); });
+        for (Attempt& each : attempts) {
+            assessIfWritten(each);
+        }
         const auto isWrong = [](const Attempt& each) { return each.judgement && !each.isRight(); };
         const auto wrong = static_cast<std::size_t>(std::ranges::count_if(attempts, isWrong));
         const auto open = static_cast<std::size_t>(
@@ -74,7 +77,9 @@ public:
     }
 
     void finish() override {
-        std::ranges::for_each(attempts, [this](Attempt& each) { assessIfWritten(each); });
+        for (Attempt& each : attempts) {
+            assessIfWritten(each);
+        }
         Practice::finish();
     }
 
@@ -122,7 +127,9 @@ private:
             const std::vector<Text> lines =
                 each.isRight() ? table().linesAt(RowId(place.element), ColumnId(place.part), chapter().last)
                                : std::vector{Text::sign(each.typed)};
-            std::ranges::for_each(lines, [&](const Text& line) { put(moved(place), line); });
+            for (const Text& line : lines) {
+                put(moved(place), line);
+            }
             if (each.judgement) {
                 own.flags[{RowId(place.element), ColumnId(moved(place).part)}].tone.set(
                     StepId(0), each.isRight() ? Tone::Good : Tone::Bad);
@@ -140,13 +147,14 @@ private:
         scene.panes[m_pane].content = ownTable();
         for (const auto& [place, index] : m_byPlace) {
             Offer offer;
-            offer.move = {PracticeMove::Kind::SelectCell, index};
+            offer.command = PracticeMove{PracticeMove::Kind::SelectCell, index};
             scene.hotspots.push_back({m_pane, moved(place), {StepId(0)}, {offer}});
         }
         Step step = asking(scene);
         step.marks.push_back({m_pane, placeOf(task()), Mark::Kind::Changed});
-        std::ranges::for_each(
-            step.marks, [this](Mark& mark) { mark.place = mark.pane == m_pane ? moved(mark.place) : mark.place; });
+        for (Mark& mark : step.marks) {
+            mark.place = mark.pane == m_pane ? moved(mark.place) : mark.place;
+        }
         const bool isFresh =
             std::ranges::all_of(attempts, [](const Attempt& each) { return each.typed.empty() && each.hints == 0; });
         step.caption = Text::sentences(
@@ -175,4 +183,4 @@ std::unique_ptr<Practice> practiseFilling(const std::shared_ptr<const Lesson>& l
     return exercise ? std::make_unique<FillPractice>(lesson, chapter, *exercise, translator) : nullptr;
 }
 
-} // namespace derivo
+} // namespace derivo::lessons

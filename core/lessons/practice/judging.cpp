@@ -1,7 +1,8 @@
 #include "core/lessons/practice/judging.h"
 
-#include "core/text/unicode.h"
-namespace derivo {
+#include <derivo/internal/text/unicode.h>
+
+namespace derivo::lessons {
 namespace {
 
 struct SpelledFact {
@@ -139,9 +140,9 @@ private:
         for (std::size_t fact = 0; fact < m_facts.size(); ++fact) {
             for (const Spelling& spelling : m_facts[fact].spellings) {
                 const std::size_t start = isOneOf(at, U"[") && !m_facts[fact].tags.empty() ? at + 1 : at;
-                std::ranges::for_each(spelling.endsIn(m_typed, start), [&](std::size_t end) {
+                for (const std::size_t end : spelling.endsIn(m_typed, start)) {
                     addWithTags(fact, end, !spelling.endsWithArrow(), found);
-                });
+                }
             }
         }
         std::size_t end = at + 1;
@@ -168,7 +169,9 @@ std::vector<SpelledFact> spelled(const Answer& answer, const Vocabulary& vocabul
                 each.spellings.emplace_back(text, vocabulary, translator);
             }
         }
-        std::ranges::for_each(fact.tags, [&](const Text& tag) { each.tags.emplace_back(tag, vocabulary, translator); });
+        for (const Text& tag : fact.tags) {
+            each.tags.emplace_back(tag, vocabulary, translator);
+        }
     }
     return facts;
 }
@@ -255,10 +258,12 @@ Text shown(const Fact& fact) {
 
 Text shown(const Answer& answer) {
     std::vector<Text> texts;
-    std::ranges::for_each(answer, [&](const Fact& fact) { texts.push_back(fact.isOptional ? Text() : shown(fact)); });
+    for (const Fact& fact : answer) {
+        texts.push_back(fact.isOptional ? Text() : shown(fact));
+    }
     const bool hasTags = std::ranges::any_of(answer, [](const Fact& fact) { return !fact.tags.empty(); });
     const Text all = Text::join(std::move(texts), Text::sign(hasTags ? "; " : ", "));
     return all.empty() ? Text::sign("∅") : all;
 }
 
-} // namespace derivo
+} // namespace derivo::lessons

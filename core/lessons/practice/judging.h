@@ -3,7 +3,8 @@
 #pragma once
 
 #include "core/lessons/practice/spelling.h"
-namespace derivo {
+
+namespace derivo::lessons {
 
 struct Judgement {
     struct Lack {
@@ -32,4 +33,4 @@ Text shown(const Fact& fact);
 /// What must be said; ∅ if that is nothing.
 Text shown(const Answer& answer);
 
-} // namespace derivo
+} // namespace derivo::lessons

@@ -1,14 +1,13 @@
 #include "core/lessons/practice/practice.h"
-namespace derivo {
+
+namespace derivo::lessons {
 namespace {
 
 /// The third hint is the answer.
 constexpr std::size_t lastHint = 3;
 
 Offer offerOf(Text label, PracticeMove move) {
-    Offer offer{std::move(label)};
-    offer.move = move;
-    return offer;
+    return {.label = std::move(label), .command = move};
 }
 
 } // namespace
@@ -21,7 +20,9 @@ std::unique_ptr<Practice> Practice::make(const std::shared_ptr<const Lesson>& le
 Practice::Practice(std::shared_ptr<const Lesson> lesson, const Chapter& chapter, const std::vector<Task>& tasks,
                    Translator translator)
     : m_lesson(std::move(lesson)), m_chapter(chapter), m_translator(std::move(translator)) {
-    std::ranges::for_each(tasks, [this](const Task& task) { attempts.push_back({task}); });
+    for (const Task& task : tasks) {
+        attempts.push_back({task});
+    }
 }
 
 void Practice::assess(Attempt& attempt) const {
@@ -76,8 +77,8 @@ void Practice::hide(Lesson& scene, const std::function<bool(PaneId)>& isHidden) 
     std::erase_if(chapterIn(scene).shown, [&](ShownPane shown) { return isHidden(shown.pane); });
 }
 
-Text Practice::rule() const {
-    return task().question.rule.empty() ? m_lesson->steps[m_chapter.first].caption : task().question.rule;
+Text Practice::principle() const {
+    return task().question.principle.empty() ? m_lesson->steps[m_chapter.first].caption : task().question.principle;
 }
 
 StepId Practice::openStep() const {
@@ -88,12 +89,13 @@ StepId Practice::openStep() const {
 
 Text Practice::faults(const Judgement& judgement) const {
     std::vector<Text> extras;
-    std::ranges::for_each(judgement.extras, [&](const std::string& extra) {
+    for (const std::string& extra : judgement.extras) {
         extras.push_back(Text::verbatim(extra, Role::Sign).emphasised(Emphasis::Wrong));
-    });
+    }
     const Text extra = Text::list(std::move(extras));
     if (judgement.lacks.empty()) {
-        return Text::sentences({Text::tr("%1 does not belong here: no step of the method gives it.", extra), rule()});
+        return Text::sentences(
+            {Text::tr("%1 does not belong here: no step of the method gives it.", extra), principle()});
     }
     const Judgement::Lack& lack = judgement.lacks.front();
     const Text missing = lack.tags.empty()
@@ -130,7 +132,7 @@ Step Practice::asking(const Lesson& scene) const {
                    ? Text::tr("Hint: look at rule %1 of the grammar.", step.production.index())
                    : Text::tr("Hint: start from what is marked in amber.");
     } else if (now.hints == 2) {
-        help = Text::tr("Hint: %1", rule());
+        help = Text::tr("Hint: %1", principle());
     } else if (now.hints == lastHint) {
         help = Text::tr("The answer is %1.", shown(task().question.answers.front()));
     }
@@ -145,7 +147,7 @@ StepId Practice::stageScore(Lesson& scene) const {
         table.columns.add({std::move(title), Table::Align::Left, Table::Join::Paragraphs});
     }
     const PaneId pane(scene.panes.size());
-    const Life always{StepId(0)};
+    const Lifetime always{StepId(0)};
     for (std::size_t i = 0; i < attempts.size(); ++i) {
         const Attempt& each = attempts[i];
         if (each.mistake || each.hints == lastHint) {
@@ -194,4 +196,4 @@ Scene Practice::scene() const {
     return {std::make_shared<const Lesson>(std::move(scene)), step.index() - m_chapter.first.index()};
 }
 
-} // namespace derivo
+} // namespace derivo::lessons

@@ -3,7 +3,8 @@
 
 #include "core/lessons/practice/judging.h"
 #include "core/lessons/practice/tasks.h"
-namespace derivo {
+
+namespace derivo::lessons {
 
 enum class PracticeMode : std::uint8_t { NextStep, FillIn };
 
@@ -50,7 +51,7 @@ public:
     virtual void giveWay() = 0;
     /// To the nearest cell in that direction.
     virtual void move(int /*down*/, int /*right*/) {}
-    /// Where to look, then the rule, then the answer.
+    /// Where to look, then the principle, then the answer.
     void hint();
     /// Whatever is left counts as missed.
     virtual void finish();
@@ -93,7 +94,7 @@ protected:
 
 private:
     [[nodiscard]] Chapter& chapterIn(Lesson& scene) const;
-    [[nodiscard]] Text rule() const;
+    [[nodiscard]] Text principle() const;
     [[nodiscard]] Text faults(const Judgement& judgement) const;
     /// The step that explains what is missing.
     [[nodiscard]] StepId openStep() const;
@@ -111,4 +112,4 @@ std::unique_ptr<Practice> practiseSteps(const std::shared_ptr<const Lesson>& les
 std::unique_ptr<Practice> practiseFilling(const std::shared_ptr<const Lesson>& lesson, const Chapter& chapter,
                                           const Translator& translator);
 
-} // namespace derivo
+} // namespace derivo::lessons

@@ -1,7 +1,8 @@
 #include "core/lessons/practice/spelling.h"
 
-#include "core/text/unicode.h"
-namespace derivo {
+#include <derivo/internal/text/unicode.h>
+
+namespace derivo::lessons {
 namespace {
 
 /// For Latin and Greek capitals.
@@ -43,7 +44,9 @@ Spelling::Spelling(const Text& text, const Vocabulary& vocabulary, const Transla
         } else if (span.role == Role::Sign && span.text == vocabulary.dot) {
             addMarker(name, {"•", "·", ".", "∙", "*"}, vocabulary, false);
         } else if (span.role == Role::Sign) {
-            std::ranges::for_each(name, [this](char32_t sign) { addSign(sign); });
+            for (const char32_t sign : name) {
+                addSign(sign);
+            }
         } else if (span.role == Role::Prose || span.role == Role::Index) {
             addWords(name);
         } else {
@@ -128,4 +131,4 @@ std::set<std::size_t> Spelling::endsIn(std::u32string_view typed, std::size_t st
     return ends;
 }
 
-} // namespace derivo
+} // namespace derivo::lessons

@@ -2,8 +2,10 @@
 #pragma once
 
 #include "core/lessons/model/question.h"
-#include "core/text/typesetting.h"
-namespace derivo {
+
+#include <derivo/internal/text/typesetting.h>
+
+namespace derivo::lessons {
 
 /// Undoes the differences between keyboards: subscripts, primes and kinds of space.
 std::u32string normalisedAnswer(std::string_view typed);
@@ -39,4 +41,4 @@ private:
     bool m_endsWithArrow = false;
 };
 
-} // namespace derivo
+} // namespace derivo::lessons

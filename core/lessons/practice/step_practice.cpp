@@ -1,5 +1,6 @@
 #include "core/lessons/practice/practice.h"
-namespace derivo {
+
+namespace derivo::lessons {
 namespace {
 
 /// Shows the moment before a step, asks for it, and then shows the step.
@@ -100,4 +101,4 @@ std::unique_ptr<Practice> practiseSteps(const std::shared_ptr<const Lesson>& les
     return tasks.empty() ? nullptr : std::make_unique<StepPractice>(lesson, chapter, tasks, translator);
 }
 
-} // namespace derivo
+} // namespace derivo::lessons

@@ -1,25 +1,26 @@
 #include "core/lessons/practice/tasks.h"
 
-#include "core/text/typesetting.h"
-namespace derivo {
+#include <derivo/internal/text/typesetting.h>
+
+namespace derivo::lessons {
 namespace {
 
 constexpr std::size_t mostCellsAsked = 2000;
 constexpr std::size_t mostChoices = 16;
 
-bool isMadeIn(const Life& life, const Chapter& chapter) {
-    return life.from > chapter.first && life.from <= chapter.last;
+bool isMadeIn(const Lifetime& lifetime, const Chapter& chapter) {
+    return lifetime.from > chapter.first && lifetime.from <= chapter.last;
 }
 
 /// Those that the chapter writes into, and those that stay empty for good.
 std::set<ColumnId> askedColumns(const Table& table, const Chapter& chapter) {
     std::map<std::uint32_t, StepId> origins;
     for (const Table::Entry& entry : table.entries) {
-        origins[entry.rank] = std::min(origins[entry.rank], entry.life.from);
+        origins[entry.rank] = std::min(origins[entry.rank], entry.lifetime.from);
     }
     std::map<ColumnId, bool> isWritten;
     for (const Table::Entry& entry : table.entries) {
-        isWritten[entry.column] |= origins.at(entry.rank) >= chapter.first && isMadeIn(entry.life, chapter);
+        isWritten[entry.column] |= origins.at(entry.rank) >= chapter.first && isMadeIn(entry.lifetime, chapter);
     }
     std::set<ColumnId> asked;
     bool hasWork = false;
@@ -35,13 +36,13 @@ std::set<ColumnId> askedColumns(const Table& table, const Chapter& chapter) {
     return hasWork ? asked : std::set<ColumnId>();
 }
 
-Answer factsOf(const Table& table, RowId row, ColumnId column, const std::function<bool(const Life&)>& counts) {
+Answer factsOf(const Table& table, RowId row, ColumnId column, const std::function<bool(const Lifetime&)>& counts) {
     Answer answer;
     for (const Table::Entry& entry : table.entriesOf(row, column)) {
-        if (counts(entry.life) && !entry.text.empty()) {
-            const auto known = table.exercise.facts.find({entry.rank, entry.life.from});
+        if (counts(entry.lifetime) && !entry.text.empty()) {
+            const auto known = table.exercise.facts.find({entry.rank, entry.lifetime.from});
             Fact& fact = answer.emplace_back(known == table.exercise.facts.end() ? Fact{{entry.text}} : known->second);
-            fact.step = entry.life.from;
+            fact.step = entry.lifetime.from;
             fact.isOptional =
                 fact.isOptional || std::ranges::count(typeset(entry.text), Emphasis::Struck, &Span::emphasis) > 0;
         }
@@ -71,51 +72,58 @@ std::vector<Text> paletteOf(const std::vector<Task>& tasks) {
         }
     }
     std::vector<Text> palette;
-    std::ranges::for_each(byName, [&](const auto& entry) { palette.push_back(entry.second); });
+    for (const auto& entry : byName) {
+        palette.push_back(entry.second);
+    }
     return palette.size() <= mostChoices ? palette : std::vector<Text>();
 }
 
 std::optional<Task> taskForCell(const Table& table, PaneId pane, RowId row, ColumnId column, const Chapter& chapter) {
     const auto entries = table.entriesOf(row, column);
     const bool isGiven = !entries.empty() && std::ranges::none_of(entries, [&](const Table::Entry& entry) {
-        return isMadeIn(entry.life, chapter);
+        return isMadeIn(entry.lifetime, chapter);
     });
     if (isGiven || table.exercise.givens.contains({row, column}) || (entries.empty() && table.exercise.hasHoles)) {
         return std::nullopt;
     }
     StepId step = chapter.last;
-    std::ranges::for_each(entries, [&](const Table::Entry& entry) {
-        step = isMadeIn(entry.life, chapter) ? std::min(step, entry.life.from) : step;
-    });
+    for (const Table::Entry& entry : entries) {
+        step = isMadeIn(entry.lifetime, chapter) ? std::min(step, entry.lifetime.from) : step;
+    }
     const auto stated = table.exercise.answers.find({row, column});
-    return Task{{promptFor(table, row, column, chapter.last),
-                 stated != table.exercise.answers.end()
-                     ? stated->second
-                     : std::vector<Answer>{factsOf(table, row, column,
-                                                   [&](const Life& life) { return life.covers(chapter.last); })},
-                 {},
-                 table.exercise.rule},
-                step,
-                Mark{pane, Place::of(row, column), Mark::Kind::Changed}};
+    return Task{
+        {promptFor(table, row, column, chapter.last),
+         stated != table.exercise.answers.end()
+             ? stated->second
+             : std::vector<Answer>{factsOf(table, row, column,
+                                           [&](const Lifetime& lifetime) { return lifetime.covers(chapter.last); })},
+         {},
+         table.exercise.principle},
+        step,
+        Mark{pane, Place::of(row, column), Mark::Kind::Changed}};
 }
 
 /// Whatever the cell has still to get is a right answer, and what it has already does no harm.
 std::optional<Task> taskForChange(const Table& table, const Mark& mark, StepId step, const Chapter& chapter) {
     const RowId row(mark.place.element);
     const ColumnId column(mark.place.part);
-    const Answer all =
-        factsOf(table, row, column, [&](const Life& life) { return life.from <= chapter.last && life.until > step; });
+    const Answer all = factsOf(table, row, column, [&](const Lifetime& lifetime) {
+        return lifetime.from <= chapter.last && lifetime.until > step;
+    });
     const auto requiring = [&](StepId wanted) {
         Answer answer = all;
-        std::ranges::for_each(answer, [&](Fact& fact) { fact.isOptional = fact.isOptional || fact.step != wanted; });
+        for (Fact& fact : answer) {
+            fact.isOptional = fact.isOptional || fact.step != wanted;
+        }
         return answer;
     };
     std::set<StepId> steps;
-    std::ranges::for_each(
-        all, [&](const Fact& fact) { steps.insert(fact.isOptional || fact.step < step ? step : fact.step); });
+    for (const Fact& fact : all) {
+        steps.insert(fact.isOptional || fact.step < step ? step : fact.step);
+    }
     const bool isEmptySet = all.empty() && table.columns[column].join == Table::Join::Set;
     const bool adds = std::ranges::any_of(all, [&](const Fact& fact) { return fact.step == step && !fact.isOptional; });
-    if (table.rows[row].life.from >= step || (!adds && !isEmptySet)) {
+    if (table.rows[row].lifetime.from >= step || (!adds && !isEmptySet)) {
         return std::nullopt;
     }
     steps.insert(step);
@@ -124,7 +132,7 @@ std::optional<Task> taskForChange(const Table& table, const Mark& mark, StepId s
                                 isOneOfSeveral ? Text::tr("Give one that is not there yet, or ∅.") : Text()}),
                {},
                {},
-               table.exercise.rule},
+               table.exercise.principle},
               step,
               mark};
     std::ranges::transform(steps, std::back_inserter(task.question.answers), requiring);
@@ -134,7 +142,9 @@ std::optional<Task> taskForChange(const Table& table, const Mark& mark, StepId s
 /// In characters and lines.
 std::pair<std::size_t, std::size_t> roomFor(const std::vector<Text>& lines) {
     std::size_t width = 0;
-    std::ranges::for_each(lines, [&](const Text& line) { width = std::max(width, line.length()); });
+    for (const Text& line : lines) {
+        width = std::max(width, line.length());
+    }
     return {width, lines.size()};
 }
 
@@ -156,7 +166,9 @@ std::optional<Exercise> exerciseOf(const Lesson& lesson, const Chapter& chapter)
             }
         }
         const std::vector<Text> palette = paletteOf(exercise.tasks);
-        std::ranges::for_each(exercise.tasks, [&](Task& task) { task.question.choices = palette; });
+        for (Task& task : exercise.tasks) {
+            task.question.choices = palette;
+        }
         if (!exercise.tasks.empty()) {
             return exercise;
         }
@@ -193,7 +205,7 @@ std::vector<Task> stepTasksOf(const Lesson& lesson, const Chapter& chapter) {
 
 bool growsIn(const Pane& pane, const Chapter& chapter) {
     const auto anyIsMade = [&](const auto& parts) {
-        return std::ranges::any_of(parts, [&](const auto& part) { return isMadeIn(part.life, chapter); });
+        return std::ranges::any_of(parts, [&](const auto& part) { return isMadeIn(part.lifetime, chapter); });
     };
     if (const auto* table = std::get_if<Table>(&pane.content)) {
         return anyIsMade(table->entries) || anyIsMade(table->rows);
@@ -208,7 +220,7 @@ bool growsIn(const Pane& pane, const Chapter& chapter) {
 Table frozen(const Table& table, StepId step, const std::vector<ColumnId>& columns,
              const std::function<bool(RowId, ColumnId)>& shows) {
     constexpr std::size_t mostRoom = 26;
-    const Life always{StepId(0)};
+    const Lifetime always{StepId(0)};
     Table result;
     result.style = table.style;
     result.corner = table.corner;
@@ -221,16 +233,16 @@ Table frozen(const Table& table, StepId step, const std::vector<ColumnId>& colum
     std::size_t widest = 0;
     for (const RowId row : table.rows.ids()) {
         const Table::Row& own = table.rows[row];
-        result.rows.add({own.clue.empty() ? own.title : own.clue, own.life.covers(step) ? always : Life()});
+        result.rows.add({own.clue.empty() ? own.title : own.clue, own.lifetime.covers(step) ? always : Lifetime()});
         for (const ColumnId id : result.columns.ids()) {
             const bool isHole = table.exercise.hasHoles && table.entriesOf(row, columns[id.index()]).empty();
             const std::vector<Text> lines =
                 isHole ? std::vector{Text::sign("–")} : table.linesAt(row, columns[id.index()], step);
             if (isHole || shows(row, columns[id.index()])) {
-                std::ranges::for_each(lines, [&](const Text& line) {
+                for (const Text& line : lines) {
                     result.entries.push_back(
                         {row, id, line, always, static_cast<std::uint32_t>(result.entries.size())});
-                });
+                }
                 continue;
             }
             const auto [width, height] = roomFor(lines);
@@ -249,4 +261,4 @@ Table frozen(const Table& table, StepId step, const std::vector<ColumnId>& colum
     return result;
 }
 
-} // namespace derivo
+} // namespace derivo::lessons

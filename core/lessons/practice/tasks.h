@@ -2,7 +2,8 @@
 #pragma once
 
 #include "core/lessons/model/lesson.h"
-namespace derivo {
+
+namespace derivo::lessons {
 
 struct Task {
     Question question;
@@ -30,4 +31,4 @@ bool growsIn(const Pane& pane, const Chapter& chapter);
 Table frozen(const Table& table, StepId step, const std::vector<ColumnId>& columns,
              const std::function<bool(RowId, ColumnId)>& shows);
 
-} // namespace derivo
+} // namespace derivo::lessons

@@ -1,7 +1,8 @@
 #include "core/lessons/practice/worksheet.h"
 
 #include "core/lessons/practice/tasks.h"
-namespace derivo {
+
+namespace derivo::lessons {
 namespace {
 
 Table listingOf(const std::vector<Text>& lines, std::size_t linesOfRoom = 0) {
@@ -71,11 +72,13 @@ private:
 
     [[nodiscard]] Table toFill(const Table& table, StepId start, StepId end) const {
         std::vector<ColumnId> columns;
-        std::ranges::for_each(table.columns.ids(), [&](ColumnId column) { columns.push_back(column); });
+        for (const ColumnId column : table.columns.ids()) {
+            columns.push_back(column);
+        }
         return frozen(table, end, columns, [&](RowId row, ColumnId column) {
             const auto entries = table.entriesOf(row, column);
             const bool isFromStart =
-                std::ranges::all_of(entries, [&](const Table::Entry& entry) { return entry.life.from <= start; });
+                std::ranges::all_of(entries, [&](const Table::Entry& entry) { return entry.lifetime.from <= start; });
             return !m_isBlank || (isFromStart && !entries.empty()) || table.columns[column].use == Table::Use::Given ||
                    table.exercise.givens.contains({row, column});
         });
@@ -100,8 +103,10 @@ Lesson worksheetOf(const std::vector<WorksheetPart>& parts, SheetKind kind) {
     }
     sheet.steps = IdVector<StepId, Step>(steps);
     Chapter& chapter = sheet.chapters.emplace_back(Chapter{"sheet", {}, StepId(steps - 1), StepId(steps - 1)});
-    std::ranges::for_each(sheet.panes.ids(), [&](PaneId pane) { chapter.shown.push_back({pane}); });
+    for (const PaneId pane : sheet.panes.ids()) {
+        chapter.shown.push_back({pane});
+    }
     return sheet;
 }
 
-} // namespace derivo
+} // namespace derivo::lessons

@@ -3,7 +3,8 @@
 #pragma once
 
 #include "core/lessons/model/lesson.h"
-namespace derivo {
+
+namespace derivo::lessons {
 
 enum class SheetKind : std::uint8_t { Blank, Answers };
 
@@ -15,4 +16,4 @@ struct WorksheetPart {
 /// Each part starts a page.
 Lesson worksheetOf(const std::vector<WorksheetPart>& parts, SheetKind kind);
 
-} // namespace derivo
+} // namespace derivo::lessons

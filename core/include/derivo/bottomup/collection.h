@@ -1,0 +1,112 @@
+// The collection of LR item sets: the DFA of viable prefixes. A state stores its kernel only, and closures are made
+// again when asked for, since they are many times larger.
+//
+// States are numbered breadth first. A state's symbols are taken in the order in which they first follow a dot:
+// kernel items first, in the order they had in the state that first led here, then closure items, first in, first
+// out. There is no state after the end marker.
+#pragma once
+
+#include <derivo/grammar/budget.h>
+#include <derivo/grammar/grammar.h>
+#include <derivo/grammar/observer.h>
+#include <derivo/grammar/symbol_set.h>
+
+#include <variant>
+
+namespace derivo {
+
+struct Item {
+    ProductionId production;
+    std::uint32_t dot = 0;
+
+    auto operator<=>(const Item&) const = default;
+};
+
+struct LrItem {
+    Item item;
+    /// Empty in an LR(0) collection.
+    SymbolSet lookaheads;
+
+    [[nodiscard]] bool isKernel() const { return item.dot > 0 || item.production == startProduction; }
+};
+
+struct Transition {
+    Symbol on;
+    StateId to;
+};
+
+struct CollectionData;
+
+/// Immutable and cheap to copy.
+class Collection {
+public:
+    explicit Collection(std::shared_ptr<const CollectionData> data) : m_data(std::move(data)) {}
+
+    /// Without its useless rules.
+    [[nodiscard]] const Grammar& grammar() const;
+    [[nodiscard]] bool hasLookaheads() const;
+    [[nodiscard]] IdRange<StateId> states() const;
+    /// The number, or for a merged state the numbers of its members.
+    [[nodiscard]] std::string name(StateId state) const;
+
+    [[nodiscard]] std::vector<LrItem> kernel(StateId state) const;
+    /// The kernel, then its closure.
+    [[nodiscard]] std::vector<LrItem> items(StateId state) const;
+    /// By symbol number.
+    [[nodiscard]] std::span<const Transition> transitions(StateId state) const;
+    /// Invalid where there is none.
+    [[nodiscard]] StateId successor(StateId state, Symbol symbol) const;
+
+    /// For the library's own use; the type is not installed.
+    [[nodiscard]] const CollectionData& data() const { return *m_data; }
+
+private:
+    std::shared_ptr<const CollectionData> m_data;
+};
+
+/// The closure of this state and then its successors come next.
+struct StateTreated {
+    StateId state;
+    /// Its kernel gained lookaheads after it was first treated, and they must travel on.
+    bool again;
+};
+
+/// The dot of `because` stands before the head of `item`.
+struct ItemAdded {
+    StateId state;
+    LrItem item;
+    Item because;
+};
+
+/// The closure items of `nonterminal` were there already, and gain lookaheads.
+struct LookaheadsAdded {
+    StateId state;
+    Symbol nonterminal;
+    SymbolSet gained;
+    Item because;
+};
+
+struct StateFound {
+    StateId from;
+    Symbol on;
+    StateId to;
+    bool isNew;
+    /// The items of `from` with the dot moved over `on`.
+    std::vector<LrItem> kernel;
+};
+
+using CollectionStep = std::variant<StateTreated, ItemAdded, LookaheadsAdded, StateFound>;
+
+enum class ItemKind : std::uint8_t {
+    Lr0,
+    Lr1,
+    /// LR(1) items, but a new state is merged at once into the one with its core. The result is LALR(1).
+    Propagated,
+};
+
+/// The item sets of that kind, and their transitions. The grammar must be context-free. Throws LimitReached and
+/// Cancelled. Time: one closure for each state, of which there can be exponentially many.
+Collection buildCollection(const Grammar& grammar, ItemKind kind, const Observer<CollectionStep>& observer = {},
+                           const Budget& budget = {});
+
+} // namespace derivo

@@ -1,0 +1,80 @@
+// Everything that reading a document's text gives.
+#pragma once
+#include <derivo/automata/regex.h>
+#include <derivo/grammar/budget.h>
+#include <derivo/grammar/grammar.h>
+#include <derivo/internal/formats/source_map.h>
+#include <derivo/pushdown/pushdown.h>
+
+#include <array>
+#include <map>
+#include <variant>
+
+namespace derivo {
+
+/// What % lines say about how a document opens.
+struct DocumentSettings {
+    std::string title;
+    std::optional<std::string> input;
+    std::optional<std::string> tests;
+    std::optional<std::string> endMarker;
+    /// A lesson's name and options, as on the command line.
+    std::vector<std::string> lesson;
+    SourceRange lessonRange;
+    /// Each is name=value.
+    std::vector<std::string> notation;
+    SourceRange notationRange;
+};
+
+enum class ReadingMode : std::uint8_t { Letters, Words, Yacc };
+
+struct AutomatonDraft;
+class DocumentKind;
+
+/// One alternative for each kind of document, in the order in which they are tried on a text.
+using DocumentContent = std::variant<Pushdown, Automaton, Regex, Grammar>;
+
+struct Reading {
+    std::string source;
+    /// The text was a JFLAP file, and `source` is what it became.
+    bool isImported = false;
+    /// What it was taken for, even if it has errors. `readDocument` and `readExpression` set it.
+    const DocumentKind* kind = nullptr;
+    /// None if there is an error.
+    std::optional<DocumentContent> content;
+    /// Where the parts of an automaton stand in its text.
+    std::shared_ptr<const AutomatonDraft> automatonDraft;
+    /// In the order of the text.
+    std::vector<Diagnostic> diagnostics;
+    ReadingMode mode = ReadingMode::Words;
+    /// The other ways to cut the text into symbols.
+    std::vector<Fix> otherReadings;
+    SourceMap map;
+    DocumentSettings settings;
+    /// Other spellings of terminals, for input words.
+    std::map<std::string, std::string> aliases;
+
+    /// How many there were of each severity, with those that were too many to keep.
+    std::array<std::size_t, 3> reported{};
+
+    void report(Severity severity, SourceRange range, Text message, std::optional<Fix> fix = {});
+    [[nodiscard]] bool hasErrors() const;
+    [[nodiscard]] bool isWhole() const { return content.has_value(); }
+    /// Throws std::invalid_argument if it has errors.
+    [[nodiscard]] const DocumentContent& whole() const;
+    /// Null if it is of another kind, or has errors.
+    template <class Content> [[nodiscard]] const Content* as() const {
+        return content ? std::get_if<Content>(&*content) : nullptr;
+    }
+    template <class Content> [[nodiscard]] bool is() const { return as<Content>() != nullptr; }
+    /// Null if there is none.
+    [[nodiscard]] const Diagnostic* firstError() const;
+};
+
+/// Throws LimitReached if this UTF-8 text is too long for a document.
+void checkLength(std::string_view text, const Limits& limits);
+
+/// For reading back what Derivo wrote, which other limits have bounded already.
+Limits limitsForOwnText();
+
+} // namespace derivo

@@ -1,9 +1,0 @@
-// The lesson "descent": the procedures of an LL(1) grammar, their run, and a program to take away.
-#pragma once
-
-#include "core/lessons/request.h"
-namespace derivo {
-
-LessonType descentLesson();
-
-} // namespace derivo

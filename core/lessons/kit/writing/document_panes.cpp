@@ -1,0 +1,106 @@
+#include "core/lessons/kit/writing/document_panes.h"
+
+#include "core/lessons/kit/writing/automaton_text.h"
+
+#include <sstream>
+
+namespace derivo::lessons {
+namespace {
+
+constexpr StepId outset{0};
+
+template <class Value> Timeline<Value> always(Value value) {
+    Timeline<Value> timeline;
+    timeline.set(outset, std::move(value));
+    return timeline;
+}
+
+Table emptyListing(Table::Join join = Table::Join::Lines) {
+    Table table;
+    table.style = Table::Style::Listing;
+    table.columns.add({{}, Table::Align::Left, join});
+    return table;
+}
+
+void addLine(Table& table, Text title, Text line) {
+    table.entries.push_back({table.rows.add({std::move(title), {outset}}), ColumnId(0), std::move(line), {outset}, 0});
+}
+
+Table numberedRules(const Request& request) {
+    Table table = emptyListing();
+    for (const ProductionId id : request.grammar.productions()) {
+        addLine(table, request.text.number(id), request.text(id));
+    }
+    return table;
+}
+
+Table expressionLine(const Request& request, const Regex& regex) {
+    constexpr std::size_t mostPieces = 200;
+    Table table = emptyListing(Table::Join::Paragraphs);
+    addLine(table, {}, regexText(request, regex, regex.root, mostPieces));
+    return table;
+}
+
+Table sourceLines(const Reading& reading) {
+    Table table = emptyListing();
+    std::istringstream source(reading.source);
+    for (std::string line; std::getline(source, line);) {
+        if (!line.empty() && !line.starts_with('%') && !line.starts_with("//")) {
+            addLine(table, {}, Text::verbatim(line, Role::Terminal));
+        }
+    }
+    return table;
+}
+
+Graph diagramOf(const Request& request, const Automaton& automaton) {
+    Graph graph;
+    for (const State& state : automaton.states) {
+        graph.nodes.add({.title = always(stateText(state.name)),
+                         .lifetime = {outset},
+                         .isStart = always(state.isStart),
+                         .isAccepting = always(state.accepts)});
+    }
+    std::map<std::pair<StateId, StateId>, std::set<Symbol>> bundles;
+    for (const Arc& move : automaton.transitions) {
+        bundles[{move.from, move.to}].insert(move.on);
+    }
+    const GrammarText text = textOver(automaton.alphabet, request);
+    for (const auto& [ends, symbols] : bundles) {
+        graph.edges.add({NodeId(ends.first.index()),
+                         NodeId(ends.second.index()),
+                         always(labelText(automaton.alphabet, text, Word(symbols.begin(), symbols.end()))),
+                         {outset}});
+    }
+    return graph;
+}
+
+Pane firstPaneOf(const Request& request) {
+    constexpr std::size_t mostStatesDrawn = 60;
+    const auto asTyped = [&] { return Pane{"given", Text::tr("The given automaton"), sourceLines(*request.reading)}; };
+    return std::visit(
+        Overloaded{[&](const Grammar&) { return Pane{grammarPaneName, Text::tr("Grammar"), numberedRules(request)}; },
+                   [&](const Regex& regex) {
+                       return Pane{"given", Text::tr("The given expression"), expressionLine(request, regex)};
+                   },
+                   [&](const Automaton& automaton) {
+                       return automaton.states.size() > mostStatesDrawn
+                                  ? asTyped()
+                                  : Pane{"given", Text::tr("The given automaton"), diagramOf(request, automaton)};
+                   },
+                   [&](const Pushdown&) { return asTyped(); }},
+        request.reading->whole());
+}
+
+} // namespace
+
+std::vector<Pane> documentPanesOf(const Request& request) {
+    std::vector<Pane> panes;
+    panes.push_back(firstPaneOf(request));
+    if (request.second && request.second->is<Regex>()) {
+        panes.push_back(
+            {"given-second", Text::tr("The second expression"), expressionLine(request, *request.second->as<Regex>())});
+    }
+    return panes;
+}
+
+} // namespace derivo::lessons

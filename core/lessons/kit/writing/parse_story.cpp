@@ -1,0 +1,187 @@
+#include "core/lessons/kit/writing/parse_story.h"
+
+#include "core/lessons/kit/request/shared_options.h"
+
+namespace derivo::lessons {
+namespace {
+
+LessonBuilder& opened(LessonBuilder& lesson, const Request& request, Text introduction) {
+    lesson.chapter(parseChapter, Text::tr("Parse"),
+                   Text::sentences({Text::tr("Is %1 in the language?", shortWord(request)), std::move(introduction)}));
+    return lesson;
+}
+
+Word withEndMarker(const Request& request) {
+    Word tokens = request.input;
+    tokens.push_back(request.grammar.endMarker());
+    return tokens;
+}
+
+/// What stands where the error was found, as long as the lookaheads that were expected.
+WordView foundAt(WordView tokens, const ParseError& error) {
+    std::size_t length = 1;
+    for (const Word& word : error.expected) {
+        length = std::max(length, word.size());
+    }
+    return tokens.subspan(error.position, std::min(length, tokens.size() - error.position));
+}
+
+Text errorSentence(const Request& request, WordView tokens, const ParseError& error) {
+    const Text found = request.text(foundAt(tokens, error));
+    if (error.expected.empty()) {
+        return Text::tr("Symbol %1 of the input is %2, and the parser has no move here on any symbol.",
+                        error.position + 1, found);
+    }
+    const Text expected = request.text.list(error.expected);
+    if (error.position + 1 == tokens.size()) {
+        return error.expected.size() == 1 ? Text::tr("The input ends too early: %1 must come next.", expected)
+                                          : Text::tr("The input ends too early: one of %1 must come next.", expected);
+    }
+    return error.expected.size() == 1
+               ? Text::tr("At symbol %1 the input has %2, where only %3 can come.", error.position + 1, found, expected)
+               : Text::tr("At symbol %1 the input has %2, where only one of %3 can come.", error.position + 1, found,
+                          expected);
+}
+
+Text endingSentence(const Request& request, const ParseResult& result) {
+    switch (result.outcome) {
+    case Outcome::Accepted:
+        return Text::tr("The word %1 is accepted.", shortWord(request));
+    case Outcome::Conflict:
+        return Text::tr("The parser stops at a conflict, so it cannot tell whether the word is in the language.");
+    case Outcome::Loop:
+        return Text::tr("The parser would repeat these moves for ever without reading, so it is stopped.");
+    case Outcome::Unfit:
+        return Text::tr("The method cannot find an empty handle, so the word may still be in the language.");
+    case Outcome::Rejected:
+        break;
+    }
+    if (!result.repairs.empty()) {
+        return Text::plural("The word is rejected, with %n error.", "The word is rejected, with %n errors.",
+                            result.errors.size());
+    }
+    const ConflictPolicy policy = conflictPolicyOf(request);
+    return policy.takeFirst || !policy.choices.empty()
+               ? Text::tr("With these choices at the conflicts, the word is rejected.")
+               : Text::tr("The word is rejected.");
+}
+
+} // namespace
+
+ParseStory::ParseStory(LessonBuilder& lesson, const Request& request, std::size_t lookahead, Text introduction)
+    : tape(opened(lesson, request, std::move(introduction)), "input", Text::tr("Input")),
+      stack(lesson, "stack", Text::tr("Stack")), tree(lesson, "tree", Text::tr("Parse tree")),
+      trace(lesson, "trace", Text::tr("Trace"), Table::Style::Rows), m_lesson(lesson), m_request(request),
+      m_tokens(withEndMarker(request)), m_chains(request.text.gap()), m_withEnd(m_tokens.size() + 1),
+      m_withoutEnd(m_tokens.size()) {
+    trace.content().isTrace = true;
+    trace.content().hasOptionalTitles = true;
+    stack.content().emptyLabel = request.text.emptyWord();
+    stack.content().hasTopLeft = request.notation.hasStackTopLeft;
+    tape.content().lookahead = lookahead;
+    tape.content().head.set(lesson.now(), 0);
+    for (const Symbol token : m_tokens) {
+        tape.content().cells.push_back({request.text(token)});
+    }
+    for (std::size_t i = m_tokens.size(); i-- > 0;) {
+        m_withEnd[i] = m_chains.push(m_withEnd[i + 1], request.text(m_tokens[i]));
+        if (i + 1 < m_tokens.size()) {
+            m_withoutEnd[i] = m_chains.push(m_withoutEnd[i + 1], request.text(m_tokens[i]));
+        }
+    }
+}
+
+void ParseStory::show(const std::vector<ShownPane>& reference, std::optional<PaneId> withTape) {
+    m_lesson.show({{stack.id(), PaneRole::Current}, {tape.id(), PaneRole::Current}});
+    if (withTape) {
+        m_lesson.show({{*withTape, PaneRole::Consulted}});
+    }
+    m_lesson.show({{trace.id()}});
+    m_lesson.show(reference);
+    m_lesson.show({{tree.id()}});
+}
+
+RowId ParseStory::addRow() {
+    const RowId row = trace.addRow(Text::number(trace.content().rows.size()));
+    trace.touch(row);
+    return row;
+}
+
+WordView ParseStory::next(std::size_t count) const {
+    return WordView(m_tokens).subspan(m_position, std::min(count, m_tokens.size() - m_position));
+}
+
+void ParseStory::advance() {
+    tape.content().cells[m_position++].read = m_lesson.now();
+    tape.content().head.set(m_lesson.now(), m_position);
+}
+
+void ParseStory::moveTo(std::size_t position) {
+    for (; m_position < position; ++m_position) {
+        StepId& read = tape.content().cells[m_position].read;
+        read = std::min(read, m_lesson.now());
+    }
+    m_position = position;
+    tape.content().head.set(m_lesson.now(), position);
+}
+
+void ParseStory::skip() {
+    tape.content().cells[m_position].skipped = m_lesson.now();
+    advance();
+}
+
+void ParseStory::blame(std::size_t position) {
+    StepId& blamed = tape.content().cells[position].blamed;
+    blamed = std::min(blamed, m_lesson.now());
+}
+
+Text ParseStory::describeError(const ParseError& error) {
+    // With a long lookahead, the culprit is the first symbol that no expected word agrees with.
+    const WordView found = foundAt(m_tokens, error);
+    std::size_t agreed = 0;
+    for (const Word& word : error.expected) {
+        agreed = std::max(agreed, static_cast<std::size_t>(std::ranges::mismatch(found, word).in1 - found.begin()));
+    }
+    blame(error.position + std::min(agreed, found.size() - 1));
+    return errorSentence(m_request, m_tokens, error);
+}
+
+void ParseStory::conclude(const ParseResult& result, std::optional<ColumnId> actionColumn) {
+    m_lesson.say(endingSentence(m_request, result));
+    const ColumnId column = actionColumn.value_or(ColumnId(trace.content().columns.size() - 1));
+    Text action = result.outcome == Outcome::Conflict ? Text::tr("conflict") : Text::tr("stop");
+    if (result.outcome == Outcome::Accepted || result.outcome == Outcome::Rejected) {
+        action = result.accepted() ? Text::tr("accept") : Text::tr("reject");
+    }
+    trace.putQuietly(lastRow(), column, action);
+    trace.flag(lastRow(), column, result.accepted() ? Tone::Good : Tone::Bad);
+}
+
+void ParseStory::offerMoves(const std::vector<Text>& moves) {
+    constexpr std::size_t mostOffers = 4;
+    const std::size_t nextStep = m_lesson.stepsInChapter() + 1;
+    std::vector<std::size_t> choices = conflictPolicyOf(m_request).choices;
+    choices.push_back(0);
+    for (; choices.back() < std::min(moves.size(), mostOffers); ++choices.back()) {
+        m_lesson.offer({moves[choices.back()], {}, choosing(choices), {}, parseChapter, nextStep});
+    }
+    m_lesson.offer(
+        {Text::tr("Always take the first, as Yacc does"), {}, takingFirstMoves(), {}, parseChapter, nextStep});
+}
+
+Text parsingHeading(const Text& method, const Request& request) {
+    return Text::tr("%1: parsing %2", method, shortWord(request));
+}
+
+Text describeOutcome(const Request& request, const ParseResult& result) {
+    constexpr std::size_t mostErrors = 20;
+    const Word tokens = withEndMarker(request);
+    std::vector<Text> sentences;
+    for (const ParseError& error : std::span(result.errors).first(std::min(result.errors.size(), mostErrors))) {
+        sentences.push_back(errorSentence(request, tokens, error));
+    }
+    sentences.push_back(endingSentence(request, result));
+    return Text::sentences(std::move(sentences));
+}
+
+} // namespace derivo::lessons

@@ -1,0 +1,164 @@
+#include "core/lessons/topics/bottomup/lr_lesson.h"
+
+#include "core/lessons/kit/request/shared_options.h"
+#include "core/lessons/kit/verdicts/lr_verdicts.h"
+#include "core/lessons/topics/bottomup/collection_story.h"
+#include "core/lessons/topics/bottomup/lr_conflict_story.h"
+#include "core/lessons/topics/bottomup/lr_parse_story.h"
+#include "core/lessons/topics/bottomup/lr_principles.h"
+#include "core/lessons/topics/bottomup/lr_report.h"
+
+#include <derivo/bottomup/lalr.h>
+
+namespace derivo::lessons {
+namespace {
+
+constexpr std::array methods{LrMethod::Lr0, LrMethod::Slr, LrMethod::Lalr, LrMethod::Lr1};
+
+LrMethod methodOf(const Request& request) {
+    return *std::ranges::find(methods, request.option("method"), methodKey);
+}
+
+/// The collection that is built item by item, and what a second phase makes of it.
+struct Construction {
+    enum class Phase : std::uint8_t { None, Merge, Relations };
+
+    ItemKind kind;
+    Collection built;
+    Phase phase;
+    Collection finished;
+};
+
+bool isSmallEnoughToMerge(const Request& request) {
+    constexpr std::size_t mostLr1States = 40;
+    Limits limits = request.budget.limits();
+    limits.states = mostLr1States;
+    try {
+        buildCollection(request.grammar, ItemKind::Lr1, {}, request.budget.with(limits));
+        return true;
+    } catch (const LimitReached&) {
+        return false;
+    }
+}
+
+Construction construct(const Request& request) {
+    using Phase = Construction::Phase;
+    const LrMethod method = methodOf(request);
+    const std::string way = method == LrMethod::Lalr ? request.option("construction") : "";
+    const bool merges = way == "merge" || (way == "auto" && isSmallEnoughToMerge(request));
+    const ItemKind plainKind = merges || method == LrMethod::Lr1 ? ItemKind::Lr1 : ItemKind::Lr0;
+    const ItemKind kind = way == "propagate" ? ItemKind::Propagated : plainKind;
+    const Collection built = buildCollection(request.grammar, kind, {}, request.budget);
+    if (merges) {
+        return {kind, built, Phase::Merge, mergeCores(built, {}, request.budget)};
+    }
+    if (method == LrMethod::Lalr && kind == ItemKind::Lr0) {
+        return {kind, built, Phase::Relations, addLookaheads(built, {}, request.budget)};
+    }
+    return {kind, built, Phase::None, built};
+}
+
+/// Ends with the table's chapter open, and returns the panes that show the finished collection.
+ItemPanes narrateAutomaton(LessonBuilder& lesson, const Request& request, const Construction& construction) {
+    const bool isOutlined = isLarge(construction.built);
+    ItemPanes panes = isOutlined ? outlineCollection(lesson, request, construction.finished, construction.kind)
+                                 : narrateCollection(lesson, request, construction.built, construction.kind);
+    if (isOutlined && construction.phase != Construction::Phase::None) {
+        addLalrPrinciple(lesson);
+    }
+    const Construction::Phase phase = isOutlined ? Construction::Phase::None : construction.phase;
+    if (phase == Construction::Phase::Relations) {
+        narrateRelations(lesson, request, construction.built, panes);
+    } else if (phase == Construction::Phase::Merge) {
+        narrateMerging(lesson, request, construction.built, panes);
+    }
+    openLrTableChapter(lesson, methodOf(request));
+    if (phase != Construction::Phase::Merge) {
+        return panes;
+    }
+    // Drawn afresh, without the holes that merging left.
+    ItemPanes merged(lesson, request, construction.finished);
+    merged.addAll(construction.finished);
+    return merged;
+}
+
+Lesson narrate(const Request& request) {
+    const Construction construction = construct(request);
+    const LrTable table = buildLrTable(construction.finished, methodOf(request), {}, request.budget);
+    LessonBuilder lesson(request);
+    ItemPanes items = narrateAutomaton(lesson, request, construction);
+    LrTablePane pane = narrateLrTable(lesson, request, table, items);
+    Verdict verdict = verdictOn(table);
+    const bool explains = request.flag("examples") && !table.conflicts().empty();
+    if (explains) {
+        verdict.offers.push_back({.label = Text::tr("Explain the conflicts"), .chapter = "conflicts", .step = 1});
+    }
+    lesson.conclude(verdict);
+    if (explains) {
+        narrateLrConflicts(lesson, request, table, pane, items);
+    }
+    if (request.hasInput) {
+        narrateLrParse(lesson, request, table, pane, items);
+    }
+    return lesson.finish();
+}
+
+Verdict report(const Request& request, Json& json) {
+    const LrTable table = buildLrTable(construct(request).finished, methodOf(request), {}, request.budget);
+    Verdict verdict = verdictOn(table);
+    reportLr(request, table, json, verdict);
+    return verdict;
+}
+
+std::vector<OptionSpec> options() {
+    using Kind = OptionSpec::Kind;
+    constexpr auto menu = OptionSpec::Placement::Menu;
+    OptionSpec method{"method", Kind::Choice, Text::tr("Method"), Text::tr("Which LR method builds the table"), "lalr"};
+    for (const LrMethod each : methods) {
+        method.choices.push_back({methodKey(each), methodName(each)});
+    }
+    const OptionSpec construction{"construction",
+                                  Kind::Choice,
+                                  Text::tr("LALR(1) construction"),
+                                  Text::tr("How LALR(1) finds its lookaheads"),
+                                  "relations",
+                                  {{"auto", Text::tr("Merge if small, else relations")},
+                                   {"merge", Text::tr("Build LR(1), then merge")},
+                                   {"propagate", Text::tr("Merge at once, and propagate")},
+                                   {"relations", Text::tr("Reads and includes relations")}},
+                                  menu,
+                                  "auto"};
+    const OptionSpec recover{"recover",
+                             Kind::Choice,
+                             Text::tr("After an error"),
+                             Text::tr("How to go on after an error"),
+                             "none",
+                             {{"none", Text::tr("Stop")},
+                              {"insert", Text::tr("Insert a missing token")},
+                              {"skip", Text::tr("Skip tokens")},
+                              {"error", Text::tr("Use Yacc's error token")}},
+                             menu};
+    const OptionSpec showRepairs{"show-repairs",
+                                 Kind::Flag,
+                                 Text::tr("Show repairs in the table"),
+                                 Text::tr("Show what recovery would do in each empty cell"),
+                                 {},
+                                 {},
+                                 menu};
+    return {method,  inputSpec(), construction, examplesSpec(), onConflictSpec(),
+            recover, showRepairs, edgesSpec(),  chooseSpec()};
+}
+
+} // namespace
+
+LessonType lrLesson() {
+    return {{"lr", Text::tr("Bottom-up"), Text::tr("LR, SLR, LALR"),
+             Text::tr("LR(0), SLR(1), LALR(1) and LR(1): items, table, conflicts and parse"), options()},
+            [](const Request& request) {
+                return sidebarVerdictOnLr(request, classifyLr(request.grammar, {}, request.budget));
+            },
+            report,
+            narrate};
+}
+
+} // namespace derivo::lessons

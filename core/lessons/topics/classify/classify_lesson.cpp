@@ -1,0 +1,214 @@
+#include "core/lessons/topics/classify/classify_lesson.h"
+
+#include "core/lessons/kit/request/shared_options.h"
+#include "core/lessons/kit/verdicts/ll_verdicts.h"
+#include "core/lessons/kit/verdicts/lr_verdicts.h"
+#include "core/lessons/kit/verdicts/method_names.h"
+#include "core/lessons/kit/verdicts/precedence_text.h"
+#include "core/lessons/kit/writing/json_report.h"
+#include "core/lessons/kit/writing/moves.h"
+#include "core/lessons/kit/writing/pane_writers.h"
+
+namespace derivo::lessons {
+namespace {
+
+/// The LR classes nest, and run from left to right. The LL classes and simple precedence are bands across them.
+/// LL(1) lies within LR(1), and simple precedence within SLR(1).
+class ClassMap : public PaneWriter<RegionMap> {
+public:
+    ClassMap(LessonBuilder& lesson, std::size_t maxK) : PaneWriter(lesson, "classes", Text::tr("The classes")) {
+        for (const LrMethod method : {LrMethod::Lr1, LrMethod::Lalr, LrMethod::Slr, LrMethod::Lr0}) {
+            const auto level = static_cast<double>(method);
+            const double inset = (3 - level) * 0.2;
+            lr[method] = add({methodName(method), {inset, inset}, {(level + 1) * columnWidth, top(8) + 2 - inset}, 0});
+        }
+        ll = add({Text::tr("LL(k), k ≤ %1", maxK), {1.0, top(1)}, {(5 * columnWidth) + 1, top(7)}, 1});
+        strongLl = add({Text::tr("strong LL(k)"), {1.2, top(2)}, {(5 * columnWidth) + 0.8, top(6)}, 1});
+        ll1 = add({Text::verbatim("LL(1)"), {1.4, top(3)}, {(4 * columnWidth) - 0.2, top(5)}, 1});
+        precedence =
+            add({Text::tr("simple precedence"), {0.8, top(4)}, {(2 * columnWidth) - 0.2, top(8) + 1.1}, 2, true});
+        content().pinLabel = Text::verbatim("G");
+    }
+
+    std::map<LrMethod, NodeId> lr;
+    NodeId ll;
+    NodeId strongLl;
+    NodeId ll1;
+    NodeId precedence;
+
+    void judge(NodeId region, bool fits) {
+        content().regions[region].tone.set(now(), fits ? Tone::Good : Tone::Bad);
+        touch(region);
+    }
+
+    void pin(const Classification& found) {
+        const auto column = static_cast<double>(std::ranges::count(found.lr, false, &LrClass::fits));
+        const int depth = (found.ll.k ? 1 : 0) + (found.strongLl.k ? 1 : 0) + (found.ll.k == 1U ? 1 : 0);
+        const int row = found.precedence.none() ? 7 - depth : depth;
+        content().pin.set(now(),
+                          RegionMap::Point{(column * columnWidth) + (column == 0 ? 3 : 2.3), top(row + 1) - 0.65});
+    }
+
+private:
+    static constexpr double columnWidth = 5.1;
+    /// The first four rows have a title above the place for the pin.
+    static double top(int row) { return 0.7 + (row * 1.4) + (std::min(row, 4) * 1.0); }
+    NodeId add(RegionMap::Region region) { return content().regions.add(std::move(region)); }
+};
+
+struct ClassPrinciples {
+    PrincipleId strongLl, ll, lr, precedence;
+};
+
+ClassPrinciples addClassPrinciples(LessonBuilder& lesson) {
+    return {
+        .strongLl = lesson.addPrinciple(
+            Text::tr("Strong LL(k): the next k symbols alone decide between the rules of each nonterminal.")),
+        .ll = lesson.addPrinciple(
+            Text::tr("LL(k): the next k symbols decide between them, given all that the parser has seen before.")),
+        .lr = lesson.addPrinciple(
+            Text::tr("LR(0), SLR(1), LALR(1), LR(1): no cell of that method's table has two actions.")),
+        .precedence = lesson.addPrinciple(Text::tr(
+            "Simple precedence: each pair of symbols has at most one of ⋖, ≐ and ⋗, and four more conditions hold."))};
+}
+
+class ClassNarrator {
+public:
+    ClassNarrator(LessonBuilder& lesson, const Request& request)
+        : map(lesson, maxKOf(request)), m_lesson(lesson), m_request(request),
+          m_table(lesson, "verdicts", Text::tr("Verdicts"), Table::Style::Rows, Text::tr("Class")) {
+        m_table.addColumn({Text::tr("Fits")});
+        m_table.addColumn({Text::tr("States"), Table::Align::Right});
+        m_table.addOptionalColumn({Text::tr("Why"), Table::Align::Left, Table::Join::Paragraphs});
+        lesson.entitle(Text::tr("Which parsing methods fit the grammar?"));
+        lesson.show({{m_table.id()}, {map.id()}});
+    }
+
+    ClassMap map;
+
+    void tell(const LlDecided& event) {
+        const LlClass& found = event.found;
+        const Text withK = Text::tr("k = %1", found.k.value_or(0));
+        if (event.method == LlMethod::Strong) {
+            add(Text::tr("strong LL(k)"), strongLlVerdict(m_request, found), withK, {}, map.strongLl);
+            m_lesson.follows(m_principles.strongLl);
+            map.judge(map.ll1, found.k == 1U);
+        } else {
+            add(Text::verbatim("LL(k)"), fullLlVerdict(m_request, found), withK, found.stateCount, map.ll);
+            m_lesson.follows(m_principles.ll);
+        }
+    }
+
+    void tell(const LrDecided& event) {
+        const LrClass& found = event.found;
+        add(methodName(found.method), verdictOn(m_request, found), Text::tr("yes"), found.stateCount,
+            map.lr.at(found.method));
+        m_lesson.follows(m_principles.lr);
+    }
+
+    void tell(const PrecedenceDecided& event) {
+        add(Text::tr("simple precedence"), verdictOn(m_request, event.violations), Text::tr("yes"), {}, map.precedence);
+        m_lesson.follows(m_principles.precedence);
+    }
+
+    static void tell(const LookaheadTried& /*event*/) {}
+
+private:
+    void add(const Text& name, const Verdict& verdict, const Text& yes, std::optional<std::size_t> states,
+             NodeId region) {
+        const bool fits = verdict.tone == Tone::Good;
+        m_lesson.step(Text::sentences(
+            {fits ? Text::tr("The grammar is %1.", verdict.brief) : Text::tr("The grammar is not %1.", name),
+             verdict.full}));
+        m_lesson.endGroup();
+        m_lesson.offer(verdict.offers.front());
+        m_lesson.ask(m_lesson.now(), yesOrNo(Text::tr("Is the grammar in the class %1?", name), fits,
+                                             Text::tr("It is if that method's table has no cell with two entries.")));
+        const RowId row = m_table.addRow(name);
+        m_table.putQuietly(row, ColumnId(0), fits ? yes : Text::tr("no"));
+        m_table.putQuietly(row, ColumnId(1), states ? Text::number(*states) : Text());
+        m_table.putQuietly(row, ColumnId(2), verdict.full);
+        m_table.flag(row, ColumnId(0), verdict.tone);
+        m_table.touch(row);
+        map.judge(region, fits);
+    }
+
+    LessonBuilder& m_lesson;
+    const Request& m_request;
+    TableWriter m_table;
+    ClassPrinciples m_principles = addClassPrinciples(m_lesson);
+};
+
+Verdict overall(const Request& request, const Classification& found) {
+    std::vector<Text> names;
+    if (found.ll.k) {
+        names.push_back(fullLlVerdict(request, found.ll).brief);
+    }
+    if (found.strongLl.k > 1U) {
+        names.push_back(strongLlVerdict(request, found.strongLl).brief);
+    }
+    for (const LrClass& each : found.lr) {
+        names.push_back(each.fits ? methodName(each.method) : Text());
+    }
+    names.push_back(found.precedence.none() ? Text::tr("simple precedence") : Text());
+    const Text list = Text::list(names);
+    if (!list.empty()) {
+        return {Tone::Good, {}, Text::tr("The grammar is in these classes: %1.", list)};
+    }
+    const auto settled = std::ranges::find(found.lr, true, &LrClass::isSettledByPrecedence);
+    return {Tone::Bad,
+            {},
+            Text::sentences({Text::tr("The grammar is in none of these classes."),
+                             settled == found.lr.end()
+                                 ? Text()
+                                 : Text::tr("But its precedence declarations settle every conflict of %1.",
+                                            methodName(settled->method))})};
+}
+
+Lesson narrate(const Request& request) {
+    LessonBuilder lesson(request);
+    lesson.chapter("classes", Text::tr("Classes"),
+                   Text::tr("Each method is tried in turn, without any precedence declarations. The LR classes lie one "
+                            "inside the other; LL and simple precedence cut across them."));
+    ClassNarrator narrator(lesson, request);
+    const Classification found = classify(request.grammar, maxKOf(request), tellingTo(narrator), request.budget);
+    Verdict verdict = overall(request, found);
+    verdict.full = Text::sentences({verdict.full, Text::tr("G marks its place in the picture.")});
+    lesson.conclude(verdict);
+    narrator.map.pin(found);
+    return lesson.finish();
+}
+
+Verdict report(const Request& request, Json& json) {
+    const Classification found = classify(request.grammar, maxKOf(request), {}, request.budget);
+    json["ll"] = orNull(found.ll.k);
+    json["strong_ll"] = orNull(found.strongLl.k);
+    Json states{{"ll", orNull(found.ll.stateCount)}};
+    Json settled = Json::array();
+    for (const LrClass& each : found.lr) {
+        json[methodKey(each.method)] = each.fits;
+        states[methodKey(each.method)] = orNull(each.stateCount);
+        if (each.isSettledByPrecedence) {
+            settled.push_back(methodKey(each.method));
+        }
+    }
+    json["simple_precedence"] = found.precedence.none();
+    json["state_counts"] = std::move(states);
+    json["settled_by_precedence"] = std::move(settled);
+    return overall(request, found);
+}
+
+} // namespace
+
+LessonType classifyLesson() {
+    return {{"classify",
+             Text::tr("Grammar"),
+             Text::tr("Classify"),
+             Text::tr("Which parsing methods fit the grammar, and why"),
+             {maxKSpec(OptionSpec::Placement::Bar)}},
+            noSidebarVerdict,
+            report,
+            narrate};
+}
+
+} // namespace derivo::lessons

@@ -1,0 +1,243 @@
+#include <derivo/bottomup/lr_table.h>
+
+#include "core/src/bottomup/collection_data.h"
+
+#include <derivo/bottomup/lalr.h>
+#include <derivo/grammar/properties.h>
+
+namespace derivo {
+
+struct LrTableData {
+    struct Reduction {
+        ProductionId production;
+        SymbolSet on;
+    };
+    struct Row {
+        std::vector<Reduction> reductions;
+        bool accepts = false;
+        /// Both stay without room unless precedence settles something in this row.
+        SymbolSet lostShifts;
+        SymbolSet errors;
+    };
+
+    Collection collection;
+    LrMethod method;
+    IdVector<StateId, Row> rows{};
+    std::vector<LrCell> conflicts{};
+    ConflictCounts counts{};
+    std::vector<Resolution> resolutions{};
+};
+
+namespace {
+
+using Row = LrTableData::Row;
+using Winner = Resolution::Winner;
+
+std::optional<Winner> winnerBetween(Precedence rule, Precedence terminal) {
+    if (rule.level == 0 || terminal.level == 0) {
+        return std::nullopt;
+    }
+    if (rule.level != terminal.level) {
+        return rule.level > terminal.level ? Winner::Reduce : Winner::Shift;
+    }
+    switch (terminal.associativity) {
+    case Associativity::Left:
+        return Winner::Reduce;
+    case Associativity::Right:
+        return Winner::Shift;
+    case Associativity::NonAssociative:
+        return Winner::Neither;
+    case Associativity::None:
+        break;
+    }
+    return std::nullopt;
+}
+
+class TableBuilder {
+public:
+    TableBuilder(LrTableData& table, const Observer<LrTableStep>& observer)
+        : m_table(table), m_data(table.collection.data()), m_grammar(m_data.grammar), m_observer(observer),
+          m_everything(terminalsInUse(m_grammar)) {
+        if (table.method == LrMethod::Slr) {
+            m_follow = followSets(m_grammar, m_data.facts->firstSets());
+        }
+    }
+
+    void addRow(StateId state, PrecedenceUse precedence) {
+        Row row;
+        SymbolSet shifts = enterTransitions(state);
+        for (const StoredItem& stored : m_data.states[state].complete) {
+            if (stored.item.production == startProduction) {
+                row.accepts = true;
+                shifts.insert(m_grammar.endMarker());
+                m_observer.report<ActionEntered>(LrCell{state, m_grammar.endMarker()}, Action::accept());
+            } else {
+                enterReduction(state, stored, row);
+            }
+        }
+        if (precedence == PrecedenceUse::Apply) {
+            for (LrTableData::Reduction& reduction : row.reductions) {
+                resolve(state, reduction, shifts, row);
+            }
+        }
+        countConflicts(state, shifts, row);
+        m_table.rows.add(std::move(row));
+    }
+
+private:
+    [[nodiscard]] SymbolSet enterTransitions(StateId state) const {
+        SymbolSet shifts(m_grammar.terminalCount());
+        for (const Transition& transition : m_table.collection.transitions(state)) {
+            if (m_grammar.isTerminal(transition.on)) {
+                shifts.insert(transition.on);
+                m_observer.report<ActionEntered>(LrCell{state, transition.on}, Action::shift(transition.to));
+            } else {
+                m_observer.report<GotoEntered>(state, transition);
+            }
+        }
+        return shifts;
+    }
+
+    [[nodiscard]] const SymbolSet& terminalsFor(const StoredItem& stored) const {
+        if (m_table.method == LrMethod::Slr) {
+            return m_follow[m_grammar[stored.item.production].head()];
+        }
+        return m_table.method == LrMethod::Lr0 ? m_everything : m_data.pool[stored.lookaheads];
+    }
+
+    void enterReduction(StateId state, const StoredItem& stored, Row& row) const {
+        row.reductions.push_back({stored.item.production, terminalsFor(stored)});
+        if (m_observer) {
+            for (const Symbol terminal : row.reductions.back().on.members()) {
+                m_observer.report<ActionEntered>(LrCell{state, terminal}, Action::reduce(stored.item.production));
+            }
+        }
+    }
+
+    /// As in Bison, a shift that has lost to one reduction is not held against the next.
+    void resolve(StateId state, LrTableData::Reduction& reduction, SymbolSet& shifts, Row& row) {
+        const auto lender = m_grammar.precedenceSymbol(reduction.production);
+        if (!lender || m_grammar.precedence(*lender).level == 0) {
+            return;
+        }
+        for (const Symbol terminal : reduction.on.commonWith(shifts).members()) {
+            const auto winner = winnerBetween(m_grammar.precedence(*lender), m_grammar.precedence(terminal));
+            if (!winner) {
+                continue;
+            }
+            if (*winner != Winner::Reduce) {
+                reduction.on.erase(terminal);
+            }
+            if (*winner != Winner::Shift) {
+                shifts.erase(terminal);
+                insertWithRoom(*winner == Winner::Reduce ? row.lostShifts : row.errors, terminal);
+            }
+            m_table.resolutions.push_back({{state, terminal}, reduction.production, *winner});
+            m_observer.report<Resolution>(m_table.resolutions.back());
+        }
+    }
+
+    void insertWithRoom(SymbolSet& set, Symbol terminal) const {
+        if (set.empty()) {
+            set = SymbolSet(m_grammar.terminalCount());
+        }
+        set.insert(terminal);
+    }
+
+    void countConflicts(StateId state, const SymbolSet& shifts, const Row& row) {
+        if (row.reductions.empty()) {
+            return;
+        }
+        SymbolSet reduced(m_grammar.terminalCount());
+        SymbolSet clashing = reduced;
+        for (const LrTableData::Reduction& reduction : row.reductions) {
+            const SymbolSet again = reduction.on.commonWith(reduced);
+            m_table.counts.reduceReduce += again.size();
+            clashing.unite(again);
+            reduced.unite(reduction.on);
+        }
+        const SymbolSet both = reduced.commonWith(shifts);
+        m_table.counts.shiftReduce += both.size();
+        clashing.unite(both);
+        for (const Symbol terminal : clashing.without(row.errors).members()) {
+            m_table.conflicts.push_back({state, terminal});
+        }
+    }
+
+    LrTableData& m_table;
+    const CollectionData& m_data;
+    const Grammar& m_grammar;
+    const Observer<LrTableStep>& m_observer;
+    SymbolSet m_everything;
+    IdVector<Symbol, SymbolSet> m_follow;
+};
+
+} // namespace
+
+const Collection& LrTable::collection() const {
+    return m_data->collection;
+}
+
+LrMethod LrTable::method() const {
+    return m_data->method;
+}
+
+std::vector<Action> LrTable::actions(LrCell cell) const {
+    std::vector<Action> found;
+    actions(cell, found);
+    return found;
+}
+
+void LrTable::actions(LrCell cell, std::vector<Action>& found) const {
+    const Row& row = m_data->rows[cell.state];
+    found.clear();
+    if (row.errors.contains(cell.terminal)) {
+        return;
+    }
+    if (!row.lostShifts.contains(cell.terminal)) {
+        if (const StateId next = collection().successor(cell.state, cell.terminal); next.isValid()) {
+            found.push_back(Action::shift(next));
+        } else if (row.accepts && cell.terminal == grammar().endMarker()) {
+            found.push_back(Action::accept());
+        }
+    }
+    for (const LrTableData::Reduction& reduction : row.reductions) {
+        if (reduction.on.contains(cell.terminal)) {
+            found.push_back(Action::reduce(reduction.production));
+        }
+    }
+}
+
+std::span<const LrCell> LrTable::conflicts() const {
+    return m_data->conflicts;
+}
+
+ConflictCounts LrTable::conflictCounts() const {
+    return m_data->counts;
+}
+
+std::span<const Resolution> LrTable::resolutions() const {
+    return m_data->resolutions;
+}
+
+Collection collectionFor(const Grammar& grammar, LrMethod method, const Budget& budget) {
+    const Collection collection =
+        buildCollection(grammar, method == LrMethod::Lr1 ? ItemKind::Lr1 : ItemKind::Lr0, {}, budget);
+    return method == LrMethod::Lalr ? addLookaheads(collection, {}, budget) : collection;
+}
+
+LrTable buildLrTable(const Collection& collection, LrMethod method, const Observer<LrTableStep>& observer,
+                     const Budget& budget, PrecedenceUse precedence) {
+    if (method >= LrMethod::Lalr && !collection.hasLookaheads()) {
+        throw std::invalid_argument("this method needs a collection with lookaheads");
+    }
+    auto table = std::make_shared<LrTableData>(LrTableData{.collection = collection, .method = method});
+    TableBuilder builder(*table, observer);
+    for (const StateId state : collection.states()) {
+        budget.poll();
+        builder.addRow(state, precedence);
+    }
+    return LrTable(std::move(table));
+}
+
+} // namespace derivo

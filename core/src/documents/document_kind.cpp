@@ -1,0 +1,24 @@
+#include <derivo/internal/documents/document_kind.h>
+
+namespace derivo {
+namespace {
+
+template <class... Contents>
+std::vector<const DocumentKind*> kindsOf(std::type_identity<std::variant<Contents...>> /*variant*/) {
+    return {&kindOf<Contents>()...};
+}
+
+} // namespace
+
+std::vector<const DocumentKind*> documentKinds() {
+    return kindsOf(std::type_identity<DocumentContent>());
+}
+
+void requireStartState(const IdVector<StateId, State>& states) {
+    if (std::ranges::none_of(states, &State::isStart)) {
+        throw InputError({},
+                         Text::tr("The automaton has no start state. Name one after “start”, or mark one as initial."));
+    }
+}
+
+} // namespace derivo

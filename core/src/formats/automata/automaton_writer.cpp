@@ -1,0 +1,288 @@
+#include <derivo/internal/formats/automaton_writer.h>
+
+#include "core/src/formats/automata/automaton_draft.h"
+#include "core/src/formats/rule_style.h"
+
+#include <derivo/formats/writers.h>
+#include <derivo/internal/formats/source_text.h>
+#include <derivo/internal/text/unicode.h>
+
+#include <algorithm>
+#include <set>
+
+namespace derivo {
+namespace {
+
+using Names = std::vector<std::string>;
+/// From, symbol and to. ε is the empty name.
+using NamedMove = std::array<std::string, 3>;
+
+std::string listed(std::string text, const Names& names, std::string (*spell)(const std::string&),
+                   const char* separator = " ") {
+    for (const std::string& name : names) {
+        text.append(text.empty() ? "" : separator).append(spell(name));
+    }
+    return text;
+}
+
+Names statesWhere(const IdVector<StateId, State>& states, const auto& holds) {
+    Names names;
+    for (const State& state : states) {
+        if (std::invoke(holds, state)) {
+            names.push_back(state.name);
+        }
+    }
+    return names;
+}
+
+std::vector<NamedMove> namedMoves(const Automaton& automaton) {
+    std::vector<NamedMove> moves(automaton.transitions.size());
+    std::ranges::transform(automaton.transitions, moves.begin(), [&](const Arc& move) {
+        return NamedMove{automaton.states[move.from].name, move.on.isValid() ? automaton.alphabet[move.on] : "",
+                         automaton.states[move.to].name};
+    });
+    return moves;
+}
+
+/// One line for each pair of states, in the order of their first moves.
+std::string movesText(const std::vector<NamedMove>& moves) {
+    std::vector<std::pair<const NamedMove*, Names>> lines;
+    std::map<std::pair<std::string, std::string>, std::size_t> places;
+    for (const NamedMove& move : moves) {
+        const auto [place, isNew] = places.try_emplace({move[0], move[2]}, lines.size());
+        (isNew ? lines.emplace_back(&move, Names()) : lines[place->second]).second.push_back(move[1]);
+    }
+    std::string text;
+    for (const auto& [move, symbols] : lines) {
+        text.append(text.empty() ? "" : "\n")
+            .append(spellState((*move)[0]))
+            .append(" ")
+            .append(listed({}, symbols, spellSymbol, ","))
+            .append(" ")
+            .append(spellState((*move)[2]));
+    }
+    return text;
+}
+
+/// The states and symbols that no other line would mention.
+std::pair<Names, Names> unmentioned(const Automaton& automaton) {
+    std::set<std::string> states;
+    std::set<std::string> symbols;
+    for (const NamedMove& move : namedMoves(automaton)) {
+        states.insert({move[0], move[2]});
+        symbols.insert(move[1]);
+    }
+    Names spare;
+    std::ranges::copy_if(automaton.alphabet, std::back_inserter(spare),
+                         [&](const std::string& name) { return !symbols.contains(name); });
+    return {statesWhere(automaton.states,
+                        [&](const State& state) { return !state.isStart && !states.contains(state.name); }),
+            spare};
+}
+
+std::string marksText(const IdVector<StateId, State>& states) {
+    return listed("start", statesWhere(states, &State::isStart), spellState) + '\n' +
+           listed("accept", statesWhere(states, &State::accepts), spellState) + '\n';
+}
+
+/// A symbol of several letters is quoted, since these words are read letter by letter.
+template <class Key> std::string lettersText(const IdVector<Key, std::string>& names, const std::vector<Key>& word) {
+    std::string text;
+    for (const Key letter : word) {
+        text.append(text.empty() ? "" : " ")
+            .append(toCodePoints(names[letter]).size() == 1 ? spellSymbol(names[letter]) : inQuotes(names[letter]));
+    }
+    return word.empty() ? "ε" : text;
+}
+
+class LineRewriter {
+public:
+    LineRewriter(const Reading& original, const Automaton& changed, const std::map<std::string, std::string>& renamed)
+        : m_source(original.source), m_lines(original.automatonDraft->lines), m_renamed(renamed),
+          m_moves(namedMoves(changed)), m_missing(m_moves.begin(), m_moves.end()), m_wanted(m_missing) {
+        m_lists[Keyword::Start] = statesWhere(changed.states, &State::isStart);
+        m_lists[Keyword::Accept] = statesWhere(changed.states, &State::accepts);
+        m_lists[Keyword::States] = unmentioned(changed).first;
+        for (const AutomatonLine& line : m_lines) {
+            if (line.keyword == Keyword::States && line.names.size() == original.as<Automaton>()->states.size()) {
+                m_lists[Keyword::States] = statesWhere(changed.states, [](const State&) { return true; });
+            }
+        }
+    }
+
+    std::string run() {
+        std::size_t lastKeyword = 0;
+        for (const AutomatonLine& line : m_lines) {
+            line.keyword ? rewriteList(line, *line.keyword) : rewriteMoves(line);
+            lastKeyword = line.keyword ? line.range.end.line : lastKeyword;
+        }
+        for (const auto& [keyword, names] : m_lists) {
+            insertAfter(lastKeyword, names.empty() ? "" : listed(wordFor(keyword), names, spellState));
+        }
+        std::erase_if(m_moves, [this](const NamedMove& move) { return !m_missing.contains(move); });
+        insertAfter(m_lines.back().range.end.line, movesText(m_moves));
+        return m_source.edited(std::move(m_edits));
+    }
+
+private:
+    static std::string wordFor(Keyword keyword) {
+        return keyword == Keyword::States ? "states" : std::string(keyword == Keyword::Start ? "start" : "accept");
+    }
+
+    [[nodiscard]] const std::string& nameOf(const Mention& state) const {
+        const auto renamed = m_renamed.find(state.name);
+        return renamed == m_renamed.end() ? state.name : renamed->second;
+    }
+
+    void insertAfter(std::size_t line, const std::string& text) {
+        if (!text.empty()) {
+            m_edits.push_back({{m_source.endOfLine(line), m_source.endOfLine(line)}, '\n' + text});
+        }
+    }
+
+    void replace(const AutomatonLine& line, const std::string& text) {
+        const bool hasComment = line.range.end != m_source.endOfLine(line.range.end.line);
+        const bool isLast = line.range.end.line == m_lines.back().range.end.line;
+        SourceRange range = line.range;
+        if (text.empty() && !hasComment && range.begin.line > 1) {
+            range.begin = m_source.endOfLine(range.begin.line - 1);
+        } else if (text.empty() && !hasComment && !isLast) {
+            range = SourceText::linesOf(range);
+        }
+        m_edits.push_back({range, text});
+    }
+
+    /// The first line with a keyword gets its whole list.
+    void rewriteList(const AutomatonLine& line, Keyword keyword) {
+        if (keyword == Keyword::Symbols) {
+            return;
+        }
+        const Names names = std::exchange(m_lists[keyword], {});
+        if (!std::ranges::is_permutation(names, line.names, {}, {}, &Mention::name)) {
+            replace(line,
+                    names.empty() && keyword == Keyword::States ? "" : listed(wordFor(keyword), names, spellState));
+        }
+    }
+
+    void rewriteMoves(const AutomatonLine& line) {
+        std::vector<NamedMove> kept;
+        for (const Mention& target : line.names) {
+            for (const Mention& symbol : line.symbols) {
+                if (const NamedMove move{nameOf(line.from), symbol.name, nameOf(target)}; m_wanted.contains(move)) {
+                    m_missing.erase(kept.emplace_back(move));
+                }
+            }
+        }
+        if (kept.size() < line.names.size() * line.symbols.size()) {
+            replace(line, movesText(kept));
+            return;
+        }
+        Mentions states = line.names;
+        states.push_back(line.from);
+        for (const Mention& state : states) {
+            if (nameOf(state) != state.name) {
+                m_edits.push_back({state.range, spellState(nameOf(state))});
+            }
+        }
+    }
+
+    SourceText m_source;
+    const std::vector<AutomatonLine>& m_lines;
+    const std::map<std::string, std::string>& m_renamed;
+    std::vector<NamedMove> m_moves;
+    std::set<NamedMove> m_missing;
+    std::set<NamedMove> m_wanted;
+    std::map<Keyword, Names> m_lists;
+    std::vector<TextEdit> m_edits;
+};
+
+std::string aligned(const std::vector<Names>& rows) {
+    std::vector<std::size_t> widths(rows.front().size());
+    for (const Names& row : rows) {
+        std::ranges::transform(row, widths, widths.begin(), [](const std::string& cell, std::size_t width) {
+            return std::max(width, toCodePoints(cell).size());
+        });
+    }
+    std::string text;
+    for (const Names& row : rows) {
+        text.append(text.empty() ? "" : "\n");
+        for (std::size_t i = 0; i < row.size(); ++i) {
+            text.append(row[i]).append(i + 1 == row.size() ? 0 : widths[i] + 2 - toCodePoints(row[i]).size(), ' ');
+        }
+    }
+    return text;
+}
+
+} // namespace
+
+std::string writeLabel(const Alphabet& alphabet, WordView symbols) {
+    Names names(symbols.size());
+    std::ranges::transform(symbols, names.begin(),
+                           [&](Symbol symbol) { return symbol.isValid() ? alphabet[symbol] : ""; });
+    return listed({}, names, spellSymbol, ", ");
+}
+
+std::string writeAutomaton(const Automaton& automaton) {
+    const auto [states, symbols] = unmentioned(automaton);
+    return marksText(automaton.states) + (states.empty() ? "" : listed("states", states, spellState) + '\n') +
+           (symbols.empty() ? "" : listed("alphabet", symbols, spellSymbol) + '\n') + movesText(namedMoves(automaton)) +
+           (automaton.transitions.empty() ? "" : "\n");
+}
+
+std::string writePushdown(const Pushdown& automaton) {
+    std::string text = listed("states", statesWhere(automaton.states, [](const State&) { return true; }), spellState) +
+                       '\n' + marksText(automaton.states) + "stack " +
+                       lettersText(automaton.stackAlphabet, automaton.initialStack) + '\n';
+    for (const PushdownTransition& move : automaton.transitions) {
+        text.append(spellState(automaton.states[move.from].name))
+            .append("  ")
+            .append(lettersText(automaton.alphabet, move.read))
+            .append(", ");
+        text.append(lettersText(automaton.stackAlphabet, move.pop))
+            .append(" / ")
+            .append(lettersText(automaton.stackAlphabet, move.push));
+        text.append("  ").append(spellState(automaton.states[move.to].name)).append("\n");
+    }
+    return text;
+}
+
+std::string writeTransitionTable(const Automaton& automaton) {
+    std::map<Symbol, IdVector<StateId, Names>> columns;
+    for (const Symbol symbol : automaton.alphabet.ids()) {
+        columns.try_emplace(symbol, automaton.states.size());
+    }
+    for (const Arc& move : automaton.transitions) {
+        columns.try_emplace(move.on, automaton.states.size())
+            .first->second[move.from]
+            .push_back(automaton.states[move.to].name);
+    }
+    std::vector<Names> rows{{"δ"}};
+    for (const auto& column : columns) {
+        rows[0].push_back(writeLabel(automaton.alphabet, {&column.first, 1}));
+    }
+    for (const StateId id : automaton.states.ids()) {
+        const State& state = automaton.states[id];
+        Names& row = rows.emplace_back(1, std::string(state.isStart ? "→" : "") + (state.accepts ? "*" : "") +
+                                              spellState(state.name));
+        for (const auto& column : columns) {
+            row.push_back(column.second[id].empty() ? "-" : listed({}, column.second[id], spellState, ","));
+        }
+    }
+    return aligned(rows);
+}
+
+std::string rewriteAutomaton(const Reading& original, const Automaton& changed,
+                             const std::map<std::string, std::string>& renamed) {
+    const std::optional<SourceRange> table = original.automatonDraft->table;
+    if (!table) {
+        return LineRewriter(original, changed, renamed).run();
+    }
+    // Without a mark or a column, it would not be taken for a table.
+    const bool staysTable = !changed.alphabet.empty() && std::ranges::any_of(changed.states, [](const State& state) {
+        return state.isStart || state.accepts;
+    });
+    std::string text = staysTable ? writeTransitionTable(changed) + '\n' : writeAutomaton(changed);
+    return SourceText(original.source).edited({{SourceText::linesOf(*table), std::move(text)}});
+}
+
+} // namespace derivo

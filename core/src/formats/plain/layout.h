@@ -1,0 +1,35 @@
+// The layout stage: finds the rules among the lines, and cuts each into a head and alternatives. No line is dropped
+// in silence.
+#pragma once
+
+#include "core/src/formats/plain/scanner.h"
+
+#include <functional>
+
+namespace derivo {
+
+struct Alternative {
+    Lexemes lexemes{};
+    /// What follows %prec.
+    std::optional<Lexeme> precedence{};
+    SourceRange range;
+};
+
+struct RawRule {
+    Lexemes head;
+    std::vector<Alternative> alternatives;
+};
+
+struct Layout {
+    std::vector<RawRule> rules;
+    /// A terminator that stands apart, as in `S -> ab .`, shows an author who puts spaces between symbols.
+    bool hasSpacedTerminators = false;
+
+    [[nodiscard]] bool hasQuotes() const;
+};
+
+void forEachRightSide(Layout& layout, const std::function<void(Lexemes&)>& visit);
+
+Layout findRules(const std::vector<Lexemes>& lines, Reading& reading);
+
+} // namespace derivo

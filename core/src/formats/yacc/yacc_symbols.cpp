@@ -1,0 +1,61 @@
+#include "core/src/formats/yacc/yacc_symbols.h"
+
+namespace derivo {
+
+namespace {
+
+using Kind = YaccToken::Kind;
+
+} // namespace
+
+YaccSymbols::Key YaccSymbols::keyOf(const YaccToken& token) const {
+    const auto alias = m_aliases.find({token.kind, token.text});
+    return alias == m_aliases.end() ? Key(token.kind, token.text) : alias->second;
+}
+
+void YaccSymbols::declareAlias(const YaccToken& token, const YaccToken& alias) {
+    m_aliases.try_emplace({alias.kind, alias.text}, keyOf(token));
+}
+
+std::string YaccSymbols::nameOf(const Key& key) {
+    const auto& [kind, text] = key;
+    if (kind == Kind::Identifier) {
+        return text;
+    }
+    const auto [entry, isNew] = m_names.try_emplace(key, text);
+    if (isNew && (text.find_first_not_of(' ') == std::string::npos || !m_taken.insert(text).second)) {
+        entry->second = yaccLiteral(text, kind == Kind::String ? '"' : '\'');
+    }
+    return entry->second;
+}
+
+Token YaccSymbols::tokenFor(const YaccToken& token, Reading& reading) {
+    if (const auto known = m_identifiers.find(token.text);
+        known != m_identifiers.end() && token.kind == Kind::Identifier) {
+        return {known->second.name, token.range, known->second.isNonterminal, known->second.spelling};
+    }
+    const Key key = keyOf(token);
+    const std::string spelling =
+        key.first == Kind::Identifier ? key.second : yaccLiteral(key.second, key.first == Kind::String ? '"' : '\'');
+    Token result{nameOf(key), token.range, m_nonterminals.contains(key), spelling};
+    if (key.first == Kind::Identifier && !result.isNonterminal && m_declared.insert(key).second) {
+        reading.report(Severity::Warning, token.range,
+                       Text::tr("%1 is not declared and has no rule, so it is read as a terminal.", textOf(result)));
+    }
+    if (token.kind == Kind::Identifier) {
+        m_identifiers.emplace(token.text, result);
+    }
+    return result;
+}
+
+std::string yaccLiteral(const std::string& name, char quote) {
+    // The scanner leaves control characters as escapes, such as \n, and those must not be escaped again.
+    const bool isEscape = name.size() > 1 && name.front() == '\\' && quote == '\'';
+    std::string literal(1, quote);
+    for (const char c : name) {
+        literal.append(!isEscape && (c == quote || c == '\\') ? "\\" : "").push_back(c);
+    }
+    return literal + quote;
+}
+
+} // namespace derivo
