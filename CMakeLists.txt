@@ -5,7 +5,12 @@ option(DERIVO_WERROR "Treat compiler warnings as errors" OFF)
 string(COMPARE NOTEQUAL "${PROJECT_SOURCE_DIR}" "${CMAKE_SOURCE_DIR}" is_subproject)
 option(DERIVO_CORE_ONLY "Only the library" ${is_subproject})
 option(DERIVO_FUZZ "The libFuzzer programs; needs Clang" OFF)
-option(DERIVO_UNITY "Compile each folder as one unit" ON)
+# Most of a build goes into reading headers and instantiating the same templates, so large units make the quickest
+# first build. FOLDER, with precompiled headers, makes the quickest one after an edit.
+set(DERIVO_UNITY LARGE CACHE STRING "What is compiled as one unit: LARGE groups of folders, each FOLDER, or OFF")
+if(DERIVO_UNITY STREQUAL "LARGE")
+    set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
+endif()
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -32,9 +37,13 @@ else()
     add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual
         $<$<BOOL:${DERIVO_WERROR}>:-Werror>)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # The first lets GCC inline in position-independent code. With the second it collects its own garbage less often.
+    add_compile_options(-fno-semantic-interposition --param=ggc-min-heapsize=600000)
+endif()
 
-# The C++ files in these folders and below, so that a new file needs no line here. The sources of one folder are
-# compiled as one unit, which halves a clean build; their private names must therefore differ.
+# The C++ files in these folders and below, so that a new file needs no line here. They are compiled as one unit, so
+# their private names must differ.
 function(derivo_sources variable)
     set(all)
     foreach(folder IN LISTS ARGN)
@@ -44,8 +53,11 @@ function(derivo_sources variable)
     foreach(source IN LISTS all)
         cmake_path(GET source PARENT_PATH folder)
         cmake_path(RELATIVE_PATH folder)
-        string(MAKE_C_IDENTIFIER "${folder}" folder)
-        set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${folder})
+        string(MAKE_C_IDENTIFIER "${folder}" group)
+        if(DERIVO_UNITY STREQUAL "LARGE")
+            set(group ${variable})
+        endif()
+        set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
     endforeach()
     set(${variable} ${all} PARENT_SCOPE)
 endfunction()
@@ -53,7 +65,16 @@ endfunction()
 # Compiles the targets of the current folder by the groups that derivo_sources made.
 function(derivo_unite_folders)
     get_directory_property(targets BUILDSYSTEM_TARGETS)
-    set_target_properties(${targets} PROPERTIES UNITY_BUILD ${DERIVO_UNITY} UNITY_BUILD_MODE GROUP)
+    if(DERIVO_UNITY)
+        set_target_properties(${targets} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    endif()
+endfunction()
+
+# Less optimisation for code that is in no inner loop, where it would only make the user wait for the build.
+function(derivo_optimise level)
+    foreach(target IN LISTS ARGN)
+        target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-O${level}>)
+    endforeach()
 endfunction()
 
 add_subdirectory(core)

@@ -65,7 +65,7 @@ layer(tests app core widgets)
 
 function(check_includes file layer)
     file(STRINGS "${ROOT}/${file}" lines REGEX "^#include (\"|<(derivo|app|core|widgets|tests)/)")
-    list(FILTER lines EXCLUDE REGEX "\\.moc\"$")
+    list(FILTER lines EXCLUDE REGEX "\\.moc\"$|\"moc_")
     foreach(line IN LISTS lines)
         string(REGEX REPLACE "^#include .([^\">]*).*" "\\1" header "${line}")
         if(line MATCHES "<derivo/")

@@ -18,8 +18,8 @@ ROOT = Path(__file__).resolve().parent.parent
 TIDY = "clang-tidy-19"
 LARGEST_BATCH = 20
 # Clang cannot read GCC's precompiled headers, and warnings are the compiler's job.
-UNWANTED_FLAGS = re.compile(r" -W\S+| -include \S*cmake_pch\S*| -o \S+| -c \S+")
-INCLUDE = re.compile(r'^#include "(.+)"', re.MULTILINE)
+UNWANTED_FLAGS = re.compile(r" -W\S+| --param\S+| -include \S*cmake_pch\S*| -o \S+| -c \S+")
+INCLUDE = re.compile(r'^#include (?:"|<(?=derivo/))(.+)[">]', re.MULTILINE)
 PRIVATE_PART = re.compile(r"^namespace \{$(.*?)^\} // namespace$", re.MULTILINE | re.DOTALL)
 DECLARED_NAME = re.compile(r"^(?=\w).*?(\w+)(?: =|\(| ?\{| : )", re.MULTILINE)
 TYPE_NAME = re.compile(r"^(?:class|struct|enum class|using) (\w+)", re.MULTILINE)
@@ -46,7 +46,7 @@ def with_headers(source: Path) -> list[Path]:
     found = [source]
     for path in found:
         for name in INCLUDE.findall(path.read_text("utf-8")):
-            header = next((each.resolve() for each in (path.parent / name, ROOT / name) if each.exists()), None)
+            header = next((each.resolve() for each in (ROOT / name, ROOT / "core/include" / name) if each.exists()), None)
             if header is not None and header not in found:
                 found.append(header)
     return found
@@ -105,7 +105,7 @@ def main(build: Path) -> int:
     batches = into_batches([source for source in sources if not source.stamp.exists()])
     units = [folder / f"batch{number}.cpp" for number in range(len(batches))]
     for batch, unit in zip(batches, units):
-        unit.write_text("".join(f'#include "{each.path}" // NOLINT(bugprone-suspicious-include)\n' for each in batch), "utf-8")
+        unit.write_text("".join(f'#include "{each.path}"\n' for each in batch), "utf-8")
     commands = [{"directory": str(build), "file": str(unit), "command": f'{batch[0].flags} -w -c "{unit}"'}
                 for batch, unit in zip(batches, units)]
     (folder / "compile_commands.json").write_text(json.dumps(commands), "utf-8")

@@ -24,6 +24,15 @@ add_executable(derivo-cli cli/main.cpp)
 target_link_libraries(derivo-cli PRIVATE derivo_commands)
 target_compile_definitions(derivo-cli PRIVATE DERIVO_HELPER_FOLDER="${DERIVO_HELPER_FOLDER}")
 
+# Loading the shared libstdc++ takes a sixth of a run on a small grammar. It can be left out only with the two
+# libraries that need it.
+find_library(STATIC_PUGIXML libpugixml.a)
+find_library(STATIC_UCHARDET libuchardet.a)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_SYSTEM_NAME STREQUAL "Linux" AND STATIC_PUGIXML AND STATIC_UCHARDET)
+    target_link_options(derivo-cli PRIVATE -static-libstdc++ -static-libgcc
+        "LINKER:--as-needed,--whole-archive,${STATIC_PUGIXML},${STATIC_UCHARDET},--no-whole-archive")
+endif()
+
 derivo_sources(export_sources export)
 add_executable(derivo-export ${export_sources})
 target_link_libraries(derivo-export PRIVATE derivo_commands derivo_qt_common)
@@ -49,4 +58,6 @@ target_link_libraries(derivo PRIVATE derivo_window)
 install(TARGETS derivo derivo-cli)
 install(TARGETS derivo-export DESTINATION "${CMAKE_INSTALL_LIBEXECDIR}/derivo")
 
+derivo_optimise(1 derivo_app_common derivo_commands)
+derivo_optimise(0 derivo_qt_common derivo_worker derivo_window derivo derivo-export)
 derivo_unite_folders()

@@ -2,19 +2,29 @@ find_path(UTF8CPP_INCLUDE_DIR utf8.h PATH_SUFFIXES utf8cpp REQUIRED)
 find_path(UTF8PROC_INCLUDE_DIR utf8proc.h REQUIRED)
 find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 
-derivo_sources(library_sources include src)
-list(FILTER library_sources EXCLUDE REGEX "/core/(src|include/derivo/internal)/documents/")
-add_library(derivo_core STATIC ${library_sources})
+derivo_sources(algorithm_sources include src)
+list(FILTER algorithm_sources EXCLUDE REGEX "/core/(src|include/derivo/internal)/documents/")
+derivo_sources(reader_sources src/formats)
+# The way from a large Yacc file to its table and its parse. It alone repays full optimisation, and in a unit of its
+# own GCC still inlines the small functions.
+derivo_sources(table_sources src/text src/formats/yacc src/grammar src/bottomup src/topdown)
+list(REMOVE_ITEM algorithm_sources ${table_sources})
+
+add_library(derivo_tables OBJECT ${table_sources})
+add_library(derivo_core STATIC ${algorithm_sources} $<TARGET_OBJECTS:derivo_tables>)
 add_library(derivo::core ALIAS derivo_core)
 set_target_properties(derivo_core PROPERTIES EXPORT_NAME core)
-target_compile_features(derivo_core PUBLIC cxx_std_20)
-target_include_directories(derivo_core
-    PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
-    PRIVATE "${PROJECT_SOURCE_DIR}")
-target_include_directories(derivo_core SYSTEM PRIVATE "${UTF8CPP_INCLUDE_DIR}" "${UTF8PROC_INCLUDE_DIR}")
+derivo_optimise(1 derivo_core)
 target_link_libraries(derivo_core PRIVATE "${UTF8PROC_LIBRARY}")
-target_precompile_headers(derivo_core PRIVATE
-    <algorithm> <functional> <map> <memory> <optional> <set> <span> <string> <utility> <variant> <vector>)
+foreach(target IN ITEMS derivo_tables derivo_core)
+    target_compile_features(${target} PUBLIC cxx_std_20)
+    target_include_directories(${target}
+        PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+        PRIVATE "${PROJECT_SOURCE_DIR}")
+    target_include_directories(${target} SYSTEM PRIVATE "${UTF8CPP_INCLUDE_DIR}" "${UTF8PROC_INCLUDE_DIR}")
+    target_precompile_headers(${target} PRIVATE
+        <algorithm> <functional> <map> <memory> <optional> <set> <span> <string> <utility> <variant> <vector>)
+endforeach()
 
 if(NOT DERIVO_CORE_ONLY)
     # Apart from derivo::core, so that a program built on that needs no XML library.
@@ -23,6 +33,7 @@ if(NOT DERIVO_CORE_ONLY)
     add_library(derivo_documents STATIC ${document_sources})
     target_include_directories(derivo_documents PUBLIC "${PROJECT_SOURCE_DIR}")
     target_link_libraries(derivo_documents PUBLIC derivo::core PRIVATE pugixml::pugixml)
+    derivo_optimise(1 derivo_documents)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)

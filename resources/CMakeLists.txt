@@ -6,7 +6,7 @@ install(FILES icons/derivo.svg DESTINATION "${data}/icons/hicolor/scalable/apps"
 install(FILES desktop/derivo.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 install(FILES desktop/derivo.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1" RENAME derivo-cli.1)
 install(DIRECTORY examples DESTINATION "${data}/derivo")
-install(FILES "${PROJECT_SOURCE_DIR}/README.md" DESTINATION "${data}/doc/derivo")
+install(FILES "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/CONTRIBUTING.md" DESTINATION "${data}/doc/derivo")
 install(DIRECTORY "${PROJECT_SOURCE_DIR}/docs" DESTINATION "${data}/doc/derivo")
 
 set(CPACK_GENERATOR DEB)

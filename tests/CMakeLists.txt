@@ -28,7 +28,7 @@ target_link_libraries(derivo_test_support PUBLIC derivo_documents Qt6::Test)
 target_compile_definitions(derivo_test_support PUBLIC DERIVO_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 
 # These need no more of Qt than its core, and are the ones that ./dev sanitize runs.
-derivo_sources(core_tests core app/worker)
+derivo_sources(core_tests core app/common app/worker)
 derivo_test_program(derivo-core-tests support/programs/core_main.cpp ${core_tests})
 target_link_libraries(derivo-core-tests PRIVATE derivo_worker derivo_app_common)
 target_compile_definitions(derivo-core-tests PRIVATE DERIVO_COMPILER="${CMAKE_CXX_COMPILER}")
@@ -43,6 +43,13 @@ add_dependencies(derivo-tests derivo-cli derivo-typist)
 
 add_test(NAME package COMMAND "${CMAKE_COMMAND}" "-DSOURCE=${PROJECT_SOURCE_DIR}" "-DBUILD=${PROJECT_BINARY_DIR}"
     "-DCOMPILER=${CMAKE_CXX_COMPILER}" -P "${CMAKE_CURRENT_SOURCE_DIR}/package/run.cmake")
+
+# The package test builds it against the installed library. Here it is only compiled, for the lint step.
+add_library(derivo_released_program OBJECT package/released_program.cpp)
+target_link_libraries(derivo_released_program PRIVATE derivo::core)
+
+add_test(NAME layers COMMAND "${CMAKE_COMMAND}" "-DSOURCE=${PROJECT_SOURCE_DIR}" "-DWORK=${CMAKE_CURRENT_BINARY_DIR}/layers"
+    -P "${CMAKE_CURRENT_SOURCE_DIR}/ci/layers.cmake")
 
 add_test(NAME manual COMMAND python3 "${CMAKE_CURRENT_SOURCE_DIR}/docs/run_commands.py" "${PROJECT_SOURCE_DIR}"
     "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")

@@ -29,7 +29,10 @@ target_link_libraries(derivo_widgets PUBLIC derivo_figures Qt6::Widgets)
 target_precompile_headers(derivo_widgets PRIVATE <map> <set> <span> <variant> <QAction> <QApplication> <QBoxLayout>
     <QFrame> <QMenu> <QPainter> <QPlainTextEdit> <QProcess> <QTimer> <QtEvents>)
 
-set_target_properties(derivo_figures derivo_widgets PROPERTIES AUTOMOC ON)
+set_target_properties(derivo_figures PROPERTIES AUTOMOC ON)
+set_target_properties(derivo_widgets PROPERTIES AUTOMOC ON)
+derivo_optimise(1 derivo_plain derivo_figures)
+derivo_optimise(0 derivo-layout derivo_widgets)
 file(GLOB look CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/icons/*" "${PROJECT_SOURCE_DIR}/resources/style.qss")
 qt_add_resources(derivo_widgets look PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${look})
 

@@ -10,6 +10,7 @@
 #include <derivo/internal/documents/document.h>
 #include <derivo/internal/documents/document_kind.h>
 #include <derivo/internal/formats/grammar_writer.h>
+#include <derivo/internal/text/text_error.h>
 
 #include <algorithm>
 

@@ -2,6 +2,7 @@
 
 #include <derivo/internal/text/unicode.h>
 
+#include <chrono>
 #include <iostream>
 
 #ifdef _WIN32

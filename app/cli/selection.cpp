@@ -3,6 +3,7 @@
 #include "app/common/platform.h"
 #include "widgets/plain/formats.h"
 
+#include <derivo/internal/text/text_error.h>
 #include <derivo/internal/text/unicode.h>
 
 #include <algorithm>

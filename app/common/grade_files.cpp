@@ -4,6 +4,7 @@
 #include "app/common/platform.h"
 
 #include <algorithm>
+#include <chrono>
 #include <future>
 #include <thread>
 

@@ -126,3 +126,5 @@ void Document::apply(const std::vector<TextEdit>& edits) {
 }
 
 } // namespace derivo::app
+
+#include "moc_document.cpp"

@@ -11,6 +11,8 @@
 #include <QStandardPaths>
 #include <QUuid>
 
+#include <chrono>
+
 namespace derivo::app {
 
 using namespace widgets;
@@ -160,3 +162,5 @@ void DocumentRecovery::checkDisk() {
 }
 
 } // namespace derivo::app
+
+#include "moc_document_recovery.cpp"

@@ -293,3 +293,5 @@ bool FileActions::mayDiscard() {
 }
 
 } // namespace derivo::app
+
+#include "moc_file_actions.cpp"

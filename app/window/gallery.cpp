@@ -104,3 +104,5 @@ Gallery::Gallery(QWidget* parent) : QDialog(parent) {
 }
 
 } // namespace derivo::app
+
+#include "moc_gallery.cpp"

@@ -171,3 +171,5 @@ void GradeDialog::saveTo(const QString& path) {
 }
 
 } // namespace derivo::app
+
+#include "moc_grade_dialog.cpp"

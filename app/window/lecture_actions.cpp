@@ -101,3 +101,5 @@ void LectureActions::print() {
 }
 
 } // namespace derivo::app
+
+#include "moc_lecture_actions.cpp"

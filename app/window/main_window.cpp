@@ -182,3 +182,5 @@ bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
 }
 
 } // namespace derivo::app
+
+#include "moc_main_window.cpp"

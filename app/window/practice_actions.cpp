@@ -43,7 +43,7 @@ void PracticeActions::fillMenu(QMenu& menu, const Theme& theme) {
     menu.addAction(tr("&Another Exercise"), Qt::CTRL | Qt::SHIFT | Qt::Key_R, this, &PracticeActions::another);
     QMenu* fresh = menu.addMenu(tr("A &Fresh Exercise"));
     for (const ExerciseKind& kind : exerciseKinds()) {
-        fresh->addAction(toLabel(kind.title), this, [this, kind] { open(kind, false); })
+        fresh->addAction(toLabel(kind.title), this, [this, kind] { open(kind, OpenLesson::Changes); })
             ->setObjectName(QString::fromStdString("exercise-" + kind.name));
     }
     menu.addSeparator();
@@ -58,13 +58,13 @@ ExerciseKind PracticeActions::suitedKind() const {
 }
 
 void PracticeActions::another() {
-    open(suitedKind(), true);
+    open(suitedKind(), OpenLesson::Stays);
 }
 
-void PracticeActions::open(const ExerciseKind& kind, bool keepsLesson) {
+void PracticeActions::open(const ExerciseKind& kind, OpenLesson current) {
     if (m_files.mayDiscard()) {
         m_session.openExercise(freshExercise(kind, static_cast<std::uint32_t>(anySeed())), toQString(kind.title),
-                               keepsLesson);
+                               current == OpenLesson::Stays);
     }
 }
 
@@ -149,3 +149,5 @@ void PracticeActions::grade(const Theme& theme) {
 }
 
 } // namespace derivo::app
+
+#include "moc_practice_actions.cpp"

@@ -22,7 +22,9 @@ public:
 
 private:
     [[nodiscard]] lessons::ExerciseKind suitedKind() const;
-    void open(const lessons::ExerciseKind& kind, bool keepsLesson);
+    enum class OpenLesson : std::uint8_t { Stays, Changes };
+
+    void open(const lessons::ExerciseKind& kind, OpenLesson current);
     /// The answers go beside the sheet, with "answers" in their name.
     void saveSheets(const std::function<std::vector<lessons::WorksheetPart>()>& makeParts);
     void saveWorksheet();

@@ -4,6 +4,8 @@
 
 #include <derivo/internal/formats/source_text.h>
 
+#include <chrono>
+
 namespace derivo::app {
 
 using namespace lessons;
@@ -329,3 +331,5 @@ void Session::setProblem(Problem problem) {
 }
 
 } // namespace derivo::app
+
+#include "moc_session.cpp"

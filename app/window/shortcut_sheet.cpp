@@ -7,6 +7,9 @@
 #include <QMenuBar>
 #include <QScrollArea>
 
+#include <algorithm>
+#include <array>
+
 namespace derivo::app {
 
 ShortcutSheet::ShortcutSheet(const QMenuBar& menus, QWidget* parent) : QDialog(parent) {
@@ -85,3 +88,5 @@ QWidget* ShortcutSheet::makeColumn(const std::vector<Group>& groups) {
 }
 
 } // namespace derivo::app
+
+#include "moc_shortcut_sheet.cpp"

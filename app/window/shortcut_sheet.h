@@ -1,7 +1,8 @@
 // Every key, read from the menus so that the sheet cannot go stale.
 #pragma once
-
 #include <QDialog>
+
+#include <vector>
 
 class QMenuBar;
 namespace derivo::app {

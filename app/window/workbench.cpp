@@ -170,3 +170,5 @@ void Workbench::markProduction() {
 }
 
 } // namespace derivo::app
+
+#include "moc_workbench.cpp"

@@ -206,3 +206,5 @@ void LessonWorker::runLesson(std::shared_ptr<const Reading> reading, const std::
 }
 
 } // namespace derivo::app
+
+#include "moc_lesson_worker.cpp"

@@ -57,3 +57,5 @@ void CaptionBar::follow() {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_caption_bar.cpp"

@@ -34,3 +34,5 @@ void DocumentButton::setContent(const QString& text) {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_document_button.cpp"

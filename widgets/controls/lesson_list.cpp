@@ -206,3 +206,5 @@ QSize LessonList::sizeHint() const {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_lesson_list.cpp"

@@ -45,3 +45,5 @@ void NoticeBar::withdraw(const QString& topic) {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_notice_bar.cpp"

@@ -1,9 +1,10 @@
 // Things that the user should know and may act on, across the top of the window. Unlike a dialog, it lets them work on.
 #pragma once
-
 #include <QWidget>
 
+#include <functional>
 #include <map>
+#include <vector>
 
 class QVBoxLayout;
 namespace derivo::widgets {

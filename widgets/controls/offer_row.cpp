@@ -47,3 +47,5 @@ QSize OfferRow::sizeHint() const {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_offer_row.cpp"

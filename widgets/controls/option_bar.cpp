@@ -254,3 +254,5 @@ void OptionBar::goTo(const std::string& option) {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_option_bar.cpp"

@@ -100,3 +100,5 @@ void Playback::advance() {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_playback.cpp"

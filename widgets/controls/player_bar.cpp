@@ -102,3 +102,5 @@ void PlayerBar::follow() {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_player_bar.cpp"

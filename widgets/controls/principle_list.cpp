@@ -68,3 +68,5 @@ void PrincipleList::follow() {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_principle_list.cpp"

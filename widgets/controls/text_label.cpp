@@ -3,6 +3,7 @@
 #include "widgets/painting/language.h"
 
 #include <cmath>
+#include <utility>
 
 namespace derivo::widgets {
 
@@ -86,3 +87,5 @@ void TextLabel::mouseReleaseEvent(QMouseEvent* /*event*/) {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_text_label.cpp"

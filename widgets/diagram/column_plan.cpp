@@ -1,5 +1,7 @@
 #include "widgets/diagram/column_plan.h"
 
+#include <tuple>
+
 namespace derivo::widgets {
 
 using namespace lessons;

@@ -19,12 +19,12 @@ public:
     [[nodiscard]] bool isZoomable() const override { return true; }
     [[nodiscard]] QMarginsF contexts() const override { return QMarginsF() + m_look.nodeHeight; }
     [[nodiscard]] QSizeF size() const override {
-        return m_layout.size.expandedTo({renderer().widthOf(m_heading, true) + 20, 0});
+        return m_layout.size.expandedTo({renderer().widthOf(m_heading, Weight::Bold) + 20, 0});
     }
 
     void paint(QPainter& painter, const QRectF& visible) const override {
         renderer().drawFitted(painter, m_heading, {0, 0, size().width(), TextRenderer::lineHeight},
-                              {Qt::AlignCenter, theme().faded}, true);
+                              {Qt::AlignCenter, theme().faded}, Weight::Bold);
         for (const NodeId id : m_nodes) {
             const NodeId parent = m_forest.nodes[id].parent;
             if (exists(id) && parent.isValid() && exists(parent) &&

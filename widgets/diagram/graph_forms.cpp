@@ -44,8 +44,8 @@ public:
         const bool needsAllEdges = isRound(m_graph) || m_graph.edgeStyle == Graph::EdgeStyle::All;
         const SharedMeasures tree = needsAllEdges ? nullptr : measuresFor({Edges::Tree});
         if (!m_graph.nodes.empty() && m_graph.nodes[NodeId(0)].position) {
-            addAllEdges(layOutAsPlaced(m_graph, m_plain->measureAll(), false), Loss::None);
-            addAllEdges(layOutAsPlaced(m_graph, m_plain->measureAll(), true), Loss::Air);
+            addAllEdges(layOutAsPlaced(m_graph, m_plain->measureAll(), Spacing::Airy), Loss::None);
+            addAllEdges(layOutAsPlaced(m_graph, m_plain->measureAll(), Spacing::Tight), Loss::Air);
         } else if (needsAllEdges || (m_graph.edgeStyle == Graph::EdgeStyle::Auto && tree->hasTags() &&
                                      mayHaveNoCrossing(m_graph, m_request.chapter))) {
             if (std::optional<Forms> blank = askGraphviz(needsAllEdges)) {

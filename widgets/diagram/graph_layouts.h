@@ -9,8 +9,10 @@ namespace derivo::widgets {
 /// Every edge must touch `centre`.
 GraphGeometry layOutAround(lessons::NodeId centre, const GraphSizes& sizes);
 
+enum class Spacing : std::uint8_t { Tight, Airy };
+
 /// For round nodes that all have positions.
-GraphGeometry layOutAsPlaced(const lessons::Graph& graph, const GraphSizes& sizes, bool isTight);
+GraphGeometry layOutAsPlaced(const lessons::Graph& graph, const GraphSizes& sizes, Spacing packing);
 
 struct ColumnLayout {
     GraphGeometry geometry;

@@ -50,7 +50,7 @@ GraphMeasures::GraphMeasures(const Graph& graph, const TextRenderer& renderer, L
 
 void GraphMeasures::assignTags() {
     for (const Graph::Node& node : m_graph.nodes) {
-        m_titleWidths.add(widestOf(node.title, false));
+        m_titleWidths.add(widestOf(node.title, Weight::Normal));
     }
     IdVector<NodeId, bool> isReached(m_graph.nodes.size(), false);
     for (const EdgeId id : m_graph.edges.ids()) {
@@ -76,7 +76,9 @@ void GraphMeasures::assignTags() {
 void GraphMeasures::addLooseTag(Tagged& tagged, EdgeId id) const {
     // A node with many of them may be wider, so that it is not taller than a screen.
     const qreal rowWidth = m_graph.nodes.size() > 100 ? widestLine : 130;
-    const auto widthOf = [this](EdgeId edge) { return widestOf(m_graph.edges[edge].label, false) + tagWidth(edge); };
+    const auto widthOf = [this](EdgeId edge) {
+        return widestOf(m_graph.edges[edge].label, Weight::Normal) + tagWidth(edge);
+    };
     LooseTag tag{id, 0, 0};
     if (!tagged.loose.empty()) {
         const LooseTag& last = tagged.loose.back();
@@ -92,10 +94,10 @@ std::optional<std::size_t> GraphMeasures::shownLineOf(const Graph::Edge& edge) c
     return edge.line < (count > mostLines ? mostLines - 1 : count) ? edge.line : std::nullopt;
 }
 
-qreal GraphMeasures::widestOf(const Timeline<Text>& text, bool isBold) const {
+qreal GraphMeasures::widestOf(const Timeline<Text>& text, Weight weight) const {
     qreal width = 0;
     for (const auto& version : text.versions()) {
-        width = version.from <= m_look.lastStep ? std::max(width, m_renderer.widthOf(version.value, isBold)) : width;
+        width = version.from <= m_look.lastStep ? std::max(width, m_renderer.widthOf(version.value, weight)) : width;
     }
     return std::min(std::ceil(width), widestLine);
 }
@@ -120,7 +122,7 @@ qreal GraphMeasures::tagRoom(const std::vector<EdgeId>& edges) const {
 
 qreal GraphMeasures::diameterFor(const Graph::Node& node) const {
     constexpr qreal smallestCircle = 34;
-    return std::max(smallestCircle, widestOf(node.title, true) + (ever(node.isAccepting) ? 15 : 11));
+    return std::max(smallestCircle, widestOf(node.title, Weight::Bold) + (ever(node.isAccepting) ? 15 : 11));
 }
 
 std::size_t GraphMeasures::lineCount(NodeId id) const {
@@ -146,12 +148,12 @@ GraphSizes::Node GraphMeasures::measure(NodeId id, std::size_t lines) const {
     }
     const Tagged none;
     const Tagged& tagged = m_tagged.contains(id) ? m_tagged.at(id) : none;
-    qreal width =
-        std::max(widestOf(node.title, true) + (node.family.at(m_look.lastStep) > 0 ? 44 : 0), tagged.looseWidth);
+    qreal width = std::max(widestOf(node.title, Weight::Bold) + (node.family.at(m_look.lastStep) > 0 ? 44 : 0),
+                           tagged.looseWidth);
     const std::size_t shown = std::min(lineCount(id), lines);
     for (std::size_t i = 0; i < shown; ++i) {
         const auto tags = tagged.byLine.find(i);
-        width = std::max(width, widestOf(node.lines[i].text, false) +
+        width = std::max(width, widestOf(node.lines[i].text, Weight::Normal) +
                                     (tags == tagged.byLine.end() ? 0 : tagRoom(tags->second) + 2));
     }
     const std::size_t rows = shown + (tagged.loose.empty() ? 0 : tagged.loose.back().row + 1);
@@ -162,7 +164,7 @@ GraphSizes::Node GraphMeasures::measure(NodeId id, std::size_t lines) const {
 
 GraphSizes::Edge GraphMeasures::measure(EdgeId id) const {
     const Graph::Edge& edge = m_graph.edges[id];
-    qreal width = widestOf(edge.label, false);
+    qreal width = widestOf(edge.label, Weight::Normal);
     for (const Text& line : edge.moreLabels) {
         width = std::max(width, std::min(m_renderer.widthOf(line), widestLine));
     }

@@ -70,7 +70,7 @@ private:
     void assignTags();
     void addLooseTag(Tagged& tagged, lessons::EdgeId id) const;
     [[nodiscard]] std::optional<std::size_t> shownLineOf(const lessons::Graph::Edge& edge) const;
-    [[nodiscard]] qreal widestOf(const lessons::Timeline<Text>& text, bool isBold) const;
+    [[nodiscard]] qreal widestOf(const lessons::Timeline<Text>& text, Weight weight) const;
     [[nodiscard]] qreal tagWidth(lessons::EdgeId id) const;
     [[nodiscard]] qreal tagRoom(const std::vector<lessons::EdgeId>& edges) const;
     [[nodiscard]] qreal diameterFor(const lessons::Graph::Node& node) const;

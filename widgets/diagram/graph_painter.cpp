@@ -76,10 +76,10 @@ void GraphPainter::paintRound(QPainter& painter, NodeId id, const QRectF& box, c
         painter.setPen(QPen(theme.text, 1.2));
         painter.drawEllipse(box.adjusted(ringWidth, ringWidth, -ringWidth, -ringWidth));
     }
-    m_renderer.drawFitted(painter, node.title.at(now()), box, {Qt::AlignCenter}, true);
+    m_renderer.drawFitted(painter, node.title.at(now()), box, {Qt::AlignCenter}, Weight::Bold);
     if (family > 0) {
         m_renderer.drawFitted(painter, signOf(family), {box.right() - 11, box.bottom() - 14, 30, 20},
-                              {Ink().alignment, theme.familyLine(family)}, true);
+                              {Ink().alignment, theme.familyLine(family)}, Weight::Bold);
     }
 }
 
@@ -106,10 +106,10 @@ void GraphPainter::paintHeader(QPainter& painter, NodeId id, const QRectF& box) 
     if (box.height() > header.height() + radius) {
         painter.fillRect(header.adjusted(0, radius, 0, 0), fill);
     }
-    m_renderer.drawFitted(painter, node.title.at(now()), header, {Qt::AlignCenter}, true);
+    m_renderer.drawFitted(painter, node.title.at(now()), header, {Qt::AlignCenter}, Weight::Bold);
     if (family > 0) {
         m_renderer.drawFitted(painter, signOf(family), header.adjusted(GraphMeasures::padding, -1, 0, -1),
-                              {Ink().alignment, theme.familyLine(family)}, true);
+                              {Ink().alignment, theme.familyLine(family)}, Weight::Bold);
     }
 }
 

@@ -184,3 +184,5 @@ std::shared_ptr<LayoutJob> LayoutCache::jobFor(GraphSizes sizes, DotStyle style)
 }
 
 } // namespace derivo::widgets
+
+#include "moc_layout_job.cpp"

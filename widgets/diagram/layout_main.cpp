@@ -1,5 +1,7 @@
 // derivo-layout: the only code that calls Graphviz. libgvc is not thread safe, cannot be cancelled, changes the numeric
-// locale and may call exit, so it runs in a process of its own that can be killed.
+// locale and may call exit, so it runs in a process of its own that can be killed. It makes only calls that exist in
+// both Graphviz 2.42 and 14. We paint the result ourselves, because QSvgRenderer drops the subscripts in Graphviz's
+// SVG.
 //
 // It reads DOT that holds sizes and no user text, and prints JSON in points, with y downwards:
 // {"nodes": {name: [x, y]}, "edges": {id: {"spline": [[x, y]…], "tip": [x, y], "label": [x, y]}}}.
@@ -11,6 +13,7 @@
 #include <iterator>
 #include <memory>
 #include <span>
+#include <stdexcept>
 
 namespace {
 

@@ -52,16 +52,16 @@ GraphGeometry::Edge archedEdge(const QRectF& from, const QRectF& to, qreal y, qr
 
 } // namespace
 
-GraphGeometry layOutAsPlaced(const Graph& graph, const GraphSizes& sizes, bool isTight) {
+GraphGeometry layOutAsPlaced(const Graph& graph, const GraphSizes& sizes, Spacing packing) {
     QSizeF node(0, 0);
-    qreal gap = isTight ? 22 : 30;
+    qreal gap = packing == Spacing::Tight ? 22 : 30;
     for (const auto& entry : sizes.nodes) {
         node = node.expandedTo(entry.second.size);
     }
     for (const auto& entry : sizes.edges) {
         gap = std::max(gap, entry.second.label.width() + 4);
     }
-    const QSizeF pitch(node.width() + gap, node.height() + (isTight ? 5 : 16));
+    const QSizeF pitch(node.width() + gap, node.height() + (packing == Spacing::Tight ? 5 : 16));
     GraphGeometry geometry;
     for (const auto& [id, own] : sizes.nodes) {
         const auto [column, row] = graph.nodes[id].position.value_or(Graph::Position());

@@ -8,6 +8,8 @@
 #include <QTextBlock>
 #include <QToolTip>
 
+#include <algorithm>
+
 namespace derivo::widgets {
 namespace {
 
@@ -184,3 +186,5 @@ void GrammarEditor::insertFromMimeData(const QMimeData* source) {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_grammar_editor.cpp"

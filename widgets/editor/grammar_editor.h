@@ -1,9 +1,10 @@
 // The editor: symbols coloured by kind, production numbers in the gutter, and the current step's production marked.
 #pragma once
-
 #include "widgets/editor/grammar_highlighter.h"
 
 #include <QPlainTextEdit>
+
+#include <map>
 
 namespace derivo::widgets {
 

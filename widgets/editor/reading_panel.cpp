@@ -8,6 +8,9 @@
 #include <QPushButton>
 #include <QScrollBar>
 
+#include <algorithm>
+#include <span>
+
 namespace derivo::widgets {
 namespace {
 
@@ -102,3 +105,5 @@ void ReadingPanel::resizeEvent(QResizeEvent* event) {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_reading_panel.cpp"

@@ -2,6 +2,8 @@
 #include "widgets/export/tabulation.h"
 #include "widgets/painting/language.h"
 
+#include <array>
+
 namespace derivo::widgets {
 
 using namespace lessons;

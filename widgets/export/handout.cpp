@@ -27,11 +27,11 @@ public:
         m_painter.scale(device.width() / handoutWidth, device.width() / handoutWidth);
     }
 
-    void write(const Text& text, qreal scale, bool isBold, qreal keepWith = 0) {
+    void write(const Text& text, qreal scale, Weight weight, qreal keepWith = 0) {
         if (text.empty()) {
             return;
         }
-        const Paragraph paragraph = m_renderer.layOut(text, handoutWidth / scale, isBold);
+        const Paragraph paragraph = m_renderer.layOut(text, handoutWidth / scale, weight);
         const qreal height = (paragraph.size.height() * scale) + 10;
         makeRoom(height + keepWith);
         m_renderer.draw(m_painter, paragraph, {0, std::exchange(m_top, m_top + height), handoutWidth, height},
@@ -39,7 +39,7 @@ public:
     }
 
     void print(const Chapter& chapter) {
-        write(chapter.title, 1.25, true, 200);
+        write(chapter.title, 1.25, Weight::Bold, 200);
         const std::vector<Moment> moments = momentsOf(m_lesson, chapter, Grain::Fine);
         for (const Moment moment :
              std::span(moments).subspan(chapter.hasSeparateSteps && moments.size() > 1 ? 1 : moments.size() - 1)) {
@@ -48,7 +48,7 @@ public:
                     print(pane, moment);
                 }
             }
-            write(captionAt(m_lesson, moment), 1, false);
+            write(captionAt(m_lesson, moment), 1, Weight::Normal);
         }
     }
 
@@ -107,7 +107,7 @@ private:
         if (pane.startsPage) {
             makeRoom(m_height);
         }
-        write(pane.title, pane.startsPage ? 1.5 : 0.9, true,
+        write(pane.title, pane.startsPage ? 1.5 : 0.9, Weight::Bold,
               std::min(size.height() * scale, table == nullptr || size.height() < m_height / 2 ? m_height : 200));
         const qreal header = table == nullptr ? 0 : figure->contexts().top();
         for (qreal from = 0;; makeRoom(m_height)) {
@@ -140,7 +140,7 @@ private:
 void printHandout(const Lesson& lesson, const Text& title, const Theme& theme, LayoutCache& layouts,
                   QPagedPaintDevice& device) {
     HandoutPrinter printer(lesson, theme.isDark() ? Theme::light() : theme, layouts, device);
-    printer.write(title, 1.6, true);
+    printer.write(title, 1.6, Weight::Bold);
     for (const Chapter& chapter : lesson.chapters) {
         printer.print(chapter);
     }

@@ -1,6 +1,8 @@
 #include "widgets/export/markup.h"
 #include "widgets/painting/language.h"
 
+#include <array>
+
 namespace derivo::widgets {
 namespace {
 

@@ -9,7 +9,7 @@ using namespace lessons;
 namespace {
 
 constexpr qreal margin = 10;
-constexpr qreal gap = 24;
+constexpr qreal gapBetweenPanes = 24;
 constexpr qreal titleHeight = 30;
 
 } // namespace
@@ -24,8 +24,10 @@ Sheet::Sheet(const Excerpt& excerpt, const TextRenderer& renderer, LayoutCache& 
         Part part{readyFigure({lesson, excerpt.chapter(), shown.pane, renderer, layouts}),
                   only ? Text() : lesson.panes[shown.pane].title};
         part.figure->show(highlightsAt(lesson, shown.pane, excerpt.moment));
-        claims.push_back(
-            {PaneRole::Main, {{part.figure->size()}}, {0, only ? 0 : titleHeight}, renderer.widthOf(part.title, true)});
+        claims.push_back({PaneRole::Main,
+                          {{part.figure->size()}},
+                          {0, only ? 0 : titleHeight},
+                          renderer.widthOf(part.title, Weight::Bold)});
         m_parts.push_back(std::move(part));
         hasPages = hasPages || lesson.panes[shown.pane].startsPage;
     }
@@ -41,8 +43,8 @@ Sheet::Sheet(const Excerpt& excerpt, const TextRenderer& renderer, LayoutCache& 
 /// The composer finds the shape that is nearest to a screen's, and then the boxes within just that much.
 void Sheet::arrange(const std::vector<Claim>& claims) {
     constexpr QSizeF boundless(1.6e9, 1e9);
-    const QSizeF needed = compose(claims, {{{0, 0}, boundless}, gap}).needed + QSizeF(1, 1);
-    const Tiling tiling = compose(claims, {{{margin, margin}, needed}, gap}).tiling;
+    const QSizeF needed = compose(claims, {{{0, 0}, boundless}, gapBetweenPanes}).needed + QSizeF(1, 1);
+    const Tiling tiling = compose(claims, {{{margin, margin}, needed}, gapBetweenPanes}).tiling;
     for (std::size_t i = 0; i < m_parts.size(); ++i) {
         m_parts[i].corner = tiling.boxOf(i).topLeft();
     }
@@ -50,11 +52,11 @@ void Sheet::arrange(const std::vector<Claim>& claims) {
 }
 
 void Sheet::stack(const std::vector<Claim>& claims) {
-    QSizeF used(0, -gap);
+    QSizeF used(0, -gapBetweenPanes);
     for (std::size_t i = 0; i < m_parts.size(); ++i) {
         const QSizeF size = claims[i].needs(claims[i].forms.front().size, 1);
-        m_parts[i].corner = {margin, margin + used.height() + gap};
-        used = {std::max(used.width(), size.width()), used.height() + gap + size.height()};
+        m_parts[i].corner = {margin, margin + used.height() + gapBetweenPanes};
+        used = {std::max(used.width(), size.width()), used.height() + gapBetweenPanes + size.height()};
     }
     m_size = used.expandedTo({0, 0}) + QSizeF(2 * margin, 2 * margin);
 }
@@ -65,7 +67,7 @@ void Sheet::paint(QPainter& painter) const {
     for (const Part& part : m_parts) {
         painter.save();
         painter.translate(part.corner + QPointF(0, part.title.empty() ? 0 : titleHeight));
-        m_renderer.draw(painter, m_renderer.layOut(part.title, TextRenderer::unlimited, true),
+        m_renderer.draw(painter, m_renderer.layOut(part.title, TextRenderer::unlimited, Weight::Bold),
                         {0, -titleHeight, 0, titleHeight});
         part.figure->paint(painter, {{0, 0}, part.figure->size()});
         painter.restore();

@@ -1,5 +1,6 @@
 // A pane's picture, in one of its forms. One figure serves the screen, SVG, PNG and PDF, so it uses no clip and no
-// cosmetic pen. It is laid out for the pane's whole life, so that nothing jumps between steps.
+// cosmetic pen, which QSvgGenerator gets wrong. It is laid out for the pane's whole life, so that nothing jumps between
+// steps.
 #pragma once
 
 #include "widgets/diagram/graph_geometry.h"

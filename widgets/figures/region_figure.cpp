@@ -48,7 +48,7 @@ public:
             painter.setBrush(theme().freshFill);
             painter.drawEllipse(toPoint(*pin), 11.5, 11.5);
             renderer().drawFitted(painter, m_map.pinLabel, {toPoint(*pin) - QPointF(13, 13), QSizeF(26, 26)},
-                                  {Qt::AlignCenter}, true);
+                                  {Qt::AlignCenter}, Weight::Bold);
         }
     }
 
@@ -66,7 +66,7 @@ public:
 private:
     [[nodiscard]] QRectF titleBox(const RegionMap::Region& region) const {
         const QRectF box = boxOf(region);
-        const qreal width = renderer().widthOf(region.title, true) + badgeSize + 4;
+        const qreal width = renderer().widthOf(region.title, Weight::Bold) + badgeSize + 4;
         return {std::max(box.right() - width - 6, box.left() + 6),
                 region.hasTitleBelow ? box.bottom() - TextRenderer::lineHeight - 1 : box.top() + 3, width,
                 TextRenderer::lineHeight};
@@ -75,7 +75,7 @@ private:
     void paintTitle(QPainter& painter, const RegionMap::Region& region) const {
         const QRectF box = titleBox(region);
         renderer().drawFitted(painter, region.title, box.adjusted(0, 0, -badgeSize - 4, 0),
-                              {Ink().alignment, theme().familyLine(region.family)}, true);
+                              {Ink().alignment, theme().familyLine(region.family)}, Weight::Bold);
         drawBadge(painter, theme(), region.tone.at(now()), {box.right() - (badgeSize / 2), box.center().y()});
     }
 

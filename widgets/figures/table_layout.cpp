@@ -99,7 +99,7 @@ void TableLayout::widenForGroups() {
         const ColumnId column(i);
         below += m_widths[column];
         if (const Text& group = table().columns[column].group; !group.empty()) {
-            const qreal needed = m_measures->renderer().widthOf(group, true) + (2 * padding());
+            const qreal needed = m_measures->renderer().widthOf(group, Weight::Bold) + (2 * padding());
             m_widths[column] += std::max(0.0, needed - std::exchange(below, 0));
             m_groupHeight = TextRenderer::lineHeight - 2;
         }

@@ -34,7 +34,7 @@ qreal TableMeasures::widestAmong(const RowWidths& widths, IdRange<RowId> rows) {
 
 qreal TableMeasures::titleWidth(IdRange<RowId> rows) const {
     const qreal widest = widestAmong(m_titles, rows);
-    return widest > 0 ? std::max(widest, m_renderer.widthOf(m_table.corner, true)) : 0;
+    return widest > 0 ? std::max(widest, m_renderer.widthOf(m_table.corner, Weight::Bold)) : 0;
 }
 
 qreal TableMeasures::textWidth(ColumnId column, IdRange<RowId> rows) const {
@@ -67,8 +67,8 @@ void TableMeasures::measureColumns() {
     for (const ColumnId column : m_table.columns.ids()) {
         const Table::Column& heading = m_table.columns[column];
         const qreal toWrite = heading.room > 0 ? (static_cast<qreal>(heading.room) * widthOfCharacter) + 4 : 0;
-        m_least.add(
-            std::max(m_table.style == Table::Style::Listing ? 0 : m_renderer.widthOf(heading.title, true), toWrite));
+        m_least.add(std::max(
+            m_table.style == Table::Style::Listing ? 0 : m_renderer.widthOf(heading.title, Weight::Bold), toWrite));
         RowWidths widths;
         for (const RowId row : longest[column]) {
             for (const Text& line : m_table.fullestLines(row, column)) {

@@ -69,7 +69,7 @@ public:
                 m_renderer.drawFitted(m_painter, Text::sign("…"), box, {Qt::AlignCenter});
             } else {
                 m_renderer.drawFitted(m_painter, heading.title, padded(box),
-                                      {alignmentOf(heading.align), m_theme.faded}, true);
+                                      {alignmentOf(heading.align), m_theme.faded}, Weight::Bold);
             }
         }
         if (m_block.groupHeight > 0) {
@@ -78,7 +78,7 @@ public:
         if (m_block.titleWidth > 0) {
             m_painter.fillRect(QRectF(m_corner.x(), top, m_block.titleWidth, height), headerFill());
             m_renderer.drawFitted(m_painter, m_table.corner, padded(titleBox(m_corner.x(), m_block.titleWidth)),
-                                  {Ink().alignment, m_theme.faded}, true);
+                                  {Ink().alignment, m_theme.faded}, Weight::Bold);
         }
         m_painter.fillRect(QRectF(0, m_block.hasHeaderBelow ? top - 1 : top + height - 1, m_grid.size().width(), 1),
                            m_theme.line);
@@ -203,8 +203,9 @@ private:
             const QRectF box = padded({left, top, m_grid.left(end) - left, m_block.groupHeight + 2});
             m_painter.fillRect(QRectF(m_grid.left(first), top, 1, m_block.headerHeight),
                                group == ColumnId(0) ? m_theme.rule : m_theme.line);
-            if (const Text& name = m_table.columns[group].group; m_renderer.widthOf(name, true) <= box.width() + 0.1) {
-                m_renderer.drawFitted(m_painter, name, box, {Ink().alignment, m_theme.faded}, true);
+            if (const Text& name = m_table.columns[group].group;
+                m_renderer.widthOf(name, Weight::Bold) <= box.width() + 0.1) {
+                m_renderer.drawFitted(m_painter, name, box, {Ink().alignment, m_theme.faded}, Weight::Bold);
             }
         }
     }

@@ -14,6 +14,8 @@
 #include <QSlider>
 #include <QSpinBox>
 
+#include <array>
+
 namespace derivo::widgets {
 
 using namespace lessons;
@@ -260,3 +262,5 @@ bool DeckDialog::exportTo(const QString& path) {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_deck_dialog.cpp"

@@ -126,3 +126,5 @@ void Presenter::contextMenuEvent(QContextMenuEvent* event) {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_presenter.cpp"

@@ -47,3 +47,5 @@ void SlideView::paintEvent(QPaintEvent* /*event*/) {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_slide_view.cpp"

@@ -7,9 +7,11 @@
 #include <QPainterPath>
 #include <QTextLayout>
 
+#include <algorithm>
 #include <array>
 #include <ranges>
 #include <span>
+#include <utility>
 
 namespace derivo::widgets {
 namespace {
@@ -102,10 +104,10 @@ TextRenderer::TextRenderer(const Theme& theme, bool drawsOutlines)
     : m_theme(theme), m_drawsOutlines(drawsOutlines), m_translator(qtTranslator()) {
     for (const Role role : roles) {
         for (const int size : {textSize, subscriptSize}) {
-            for (const bool isBold : {false, true}) {
+            for (const Weight weight : {Weight::Normal, Weight::Bold}) {
                 QFont font = fontFor(role, size);
-                font.setWeight(isBold && (role == Role::Prose || role == Role::State) ? QFont::DemiBold
-                                                                                      : QFont::Normal);
+                font.setWeight(weight == Weight::Bold && (role == Role::Prose || role == Role::State) ? QFont::DemiBold
+                                                                                                      : QFont::Normal);
                 font.setWordSpacing(role == Role::Sign ? -1.4 : 0);
                 m_faces.push_back({font});
             }
@@ -132,16 +134,17 @@ QFont TextRenderer::fontFor(Role role, int pixelSize) {
     return font;
 }
 
-const TextRenderer::Face& TextRenderer::faceFor(const Span& style, bool isBold) const {
+const TextRenderer::Face& TextRenderer::faceFor(const Span& style, Weight weight) const {
 
-    return m_faces[(static_cast<std::size_t>(style.role) * 4) + (style.isSubscript ? 2 : 0) + (isBold ? 1 : 0)];
+    return m_faces[(static_cast<std::size_t>(style.role) * 4) + (style.isSubscript ? 2 : 0) +
+                   (weight == Weight::Bold ? 1 : 0)];
 }
 
-qreal TextRenderer::measure(const QString& text, const Span& style, bool isBold) const {
+qreal TextRenderer::measure(const QString& text, const Span& style, Weight weight) const {
     if (isRelation(style)) {
         return relationWidth;
     }
-    const Face& face = faceFor(style, isBold);
+    const Face& face = faceFor(style, weight);
     auto known = face.widths.constFind(text);
     if (known == face.widths.constEnd()) {
         // An italic capital leans into whatever follows it.
@@ -151,15 +154,15 @@ qreal TextRenderer::measure(const QString& text, const Span& style, bool isBold)
     return *known;
 }
 
-Paragraph TextRenderer::layOut(const Text& text, qreal width, bool isBold) const {
-    return layOut(typeset(text, m_translator), width, isBold);
+Paragraph TextRenderer::layOut(const Text& text, qreal width, Weight weight) const {
+    return layOut(typeset(text, m_translator), width, weight);
 }
 
-Paragraph TextRenderer::layOut(const std::vector<Span>& spans, qreal width, bool isBold) const {
-    Paragraph paragraph{{}, {0, 0}, isBold};
+Paragraph TextRenderer::layOut(const std::vector<Span>& spans, qreal width, Weight weight) const {
+    Paragraph paragraph{{}, {0, 0}, weight};
     for (const Span& span : spans) {
         for (const QString& piece : piecesOf(span, width != unlimited)) {
-            paragraph.runs.push_back({piece, span, {}, measure(piece, span, isBold), 0});
+            paragraph.runs.push_back({piece, span, {}, measure(piece, span, weight), 0});
         }
     }
     for (std::size_t first = 0; first < paragraph.runs.size();) {
@@ -205,7 +208,7 @@ void TextRenderer::drawString(QPainter& painter, const QString& text, const Face
     }
 }
 
-void TextRenderer::drawRun(QPainter& painter, const Paragraph::Run& run, QPointF at, bool isBold,
+void TextRenderer::drawRun(QPainter& painter, const Paragraph::Run& run, QPointF at, Weight weight,
                            const Ink& ink) const {
     const Emphasis emphasis = run.style.emphasis;
     const QRectF box(at.x(), at.y() + 1, run.width, lineHeight - 2);
@@ -225,7 +228,7 @@ void TextRenderer::drawRun(QPainter& painter, const Paragraph::Run& run, QPointF
     if (isRelation(run.style)) {
         drawRelation(painter, run.text, box.center(), colour);
     } else if (run.text != " ") {
-        drawString(painter, run.text, faceFor(run.style, isBold), origin, colour);
+        drawString(painter, run.text, faceFor(run.style, weight), origin, colour);
     }
     if (emphasis == Emphasis::Struck) {
         painter.fillRect(QRectF(box.left() - 1, box.center().y(), run.width + 2, 1.6), m_theme.bad);
@@ -245,7 +248,7 @@ void TextRenderer::draw(QPainter& painter, const Paragraph& paragraph, const QRe
         (ink.alignment.testFlag(Qt::AlignRight) ? 1 : 0) + (ink.alignment.testFlag(Qt::AlignHCenter) ? 0.5 : 0);
     for (const Paragraph::Run& run : paragraph.runs) {
         drawRun(painter, run, run.at + QPointF(room.left() + (share * (room.width() - run.lineWidth)), top),
-                paragraph.isBold, ink);
+                paragraph.weight, ink);
     }
     if (isScaled) {
         painter.setTransform(before);
@@ -263,7 +266,7 @@ void TextRenderer::shorten(Paragraph& line, qreal width, bool keepsEnd) const {
     auto cut =
         std::find_if(runs.begin(), tail, [&](const Paragraph::Run& run) { return run.at.x() + run.width > headRoom; });
     if (cut != tail && (cut == runs.begin() || cut->style.role == Role::Prose)) {
-        const QFontMetricsF metrics(faceFor(cut->style, line.isBold).font);
+        const QFontMetricsF metrics(faceFor(cut->style, line.weight).font);
         cut->text = metrics.elidedText(cut->text, Qt::ElideRight, headRoom - cut->at.x() + ellipsis.width).remove(u'…');
         cut->width = metrics.horizontalAdvance(cut->text);
         ++cut;
@@ -279,10 +282,10 @@ void TextRenderer::shorten(Paragraph& line, qreal width, bool keepsEnd) const {
 }
 
 void TextRenderer::drawFitted(QPainter& painter, const Text& text, const QRectF& box, const Ink& ink,
-                              bool isBold) const {
+                              Weight weight) const {
     constexpr std::size_t mostSpans = 500;
     const std::vector<Span> spans = typeset(text, m_translator, mostSpans);
-    Paragraph line = layOut(spans, unlimited, isBold);
+    Paragraph line = layOut(spans, unlimited, weight);
     if (!spans.empty() && line.size.width() * ink.scale > box.width() + 0.5) {
         shorten(line, box.width() / ink.scale, spans.size() < mostSpans && spans.back().role != Role::Prose);
     }

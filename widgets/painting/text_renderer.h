@@ -15,6 +15,8 @@
 
 namespace derivo::widgets {
 
+enum class Weight : std::uint8_t { Normal, Bold };
+
 /// A Text broken into lines.
 struct Paragraph {
     struct Run {
@@ -28,7 +30,7 @@ struct Paragraph {
 
     std::vector<Run> runs;
     QSizeF size;
-    bool isBold = false;
+    Weight weight = Weight::Normal;
 };
 
 struct Ink {
@@ -54,14 +56,14 @@ public:
     [[nodiscard]] const Theme& theme() const { return m_theme; }
 
     /// Breaks at spaces, where it must.
-    [[nodiscard]] Paragraph layOut(const Text& text, qreal width = unlimited, bool isBold = false) const;
-    [[nodiscard]] qreal widthOf(const Text& text, bool isBold = false) const {
-        return layOut(text, unlimited, isBold).size.width();
+    [[nodiscard]] Paragraph layOut(const Text& text, qreal width = unlimited, Weight weight = Weight::Normal) const;
+    [[nodiscard]] qreal widthOf(const Text& text, Weight weight = Weight::Normal) const {
+        return layOut(text, unlimited, weight).size.width();
     }
     void draw(QPainter& painter, const Paragraph& paragraph, const QRectF& box, const Ink& ink = {}) const;
     /// On one line. What the box has no room for gives way to an ellipsis, since smaller text could not be read.
     void drawFitted(QPainter& painter, const Text& text, const QRectF& box, const Ink& ink = {},
-                    bool isBold = false) const;
+                    Weight weight = Weight::Normal) const;
 
     static QFont fontFor(Role role, int pixelSize);
 
@@ -73,13 +75,13 @@ private:
         mutable QHash<QString, QList<QGlyphRun>> glyphs{};
     };
 
-    [[nodiscard]] Paragraph layOut(const std::vector<Span>& spans, qreal width, bool isBold) const;
+    [[nodiscard]] Paragraph layOut(const std::vector<Span>& spans, qreal width, Weight weight) const;
     void shorten(Paragraph& line, qreal width, bool keepsEnd) const;
-    [[nodiscard]] const Face& faceFor(const Span& style, bool isBold) const;
-    [[nodiscard]] qreal measure(const QString& text, const Span& style, bool isBold) const;
+    [[nodiscard]] const Face& faceFor(const Span& style, Weight weight) const;
+    [[nodiscard]] qreal measure(const QString& text, const Span& style, Weight weight) const;
     void drawString(QPainter& painter, const QString& text, const Face& face, QPointF origin,
                     const QColor& colour) const;
-    void drawRun(QPainter& painter, const Paragraph::Run& run, QPointF at, bool isBold, const Ink& ink) const;
+    void drawRun(QPainter& painter, const Paragraph::Run& run, QPointF at, Weight weight, const Ink& ink) const;
 
     Theme m_theme;
     bool m_drawsOutlines;

@@ -28,3 +28,5 @@ void ChapterForms::measure(PaneId pane) {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_chapter_forms.cpp"

@@ -5,6 +5,8 @@
 #include <QMenu>
 #include <QMouseEvent>
 
+#include <tuple>
+
 namespace derivo::widgets {
 
 using namespace lessons;
@@ -156,3 +158,5 @@ void DiagramEditor::paintEvent(QPaintEvent* /*event*/) {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_diagram_editor.cpp"

@@ -119,3 +119,5 @@ void Exporter::save(std::optional<PaneId> pane, const ExportFormat& format) {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_exporter.cpp"

@@ -282,3 +282,5 @@ void FigureView::click(QPointF point) {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_figure_view.cpp"

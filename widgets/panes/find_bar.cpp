@@ -108,3 +108,5 @@ void FindBar::retrace(std::vector<Place>& from, std::vector<Place>& to) {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_find_bar.cpp"

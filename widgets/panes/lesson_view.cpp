@@ -97,3 +97,5 @@ void LessonView::setProblem(const Text& problem, bool isWait, const std::vector<
 }
 
 } // namespace derivo::widgets
+
+#include "moc_lesson_view.cpp"

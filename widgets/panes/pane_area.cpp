@@ -86,7 +86,7 @@ void PaneArea::rebuild() {
     }
     m_forms = std::make_shared<ChapterForms>(m_playback.lesson(), m_playback.chapter(), m_renderer, m_layouts);
     connect(m_forms.get(), &ChapterForms::laidOut, this, [this] {
-        recompose(!m_isGuess);
+        recompose(m_isGuess ? OldTiling::Goes : OldTiling::MayStay);
         placeFrames();
     });
     std::vector<std::string> names;
@@ -107,7 +107,7 @@ void PaneArea::rebuild() {
         m_frames.push_back(makeFrame());
     }
     m_tabsWidth = isSame ? m_tabsWidth : 0;
-    recompose(isSame);
+    recompose(isSame ? OldTiling::MayStay : OldTiling::Goes);
     if (!isSame) {
         hostTabs(extras);
     }
@@ -128,7 +128,7 @@ Room PaneArea::room() const {
     return {rect(), frameGap, leastPixels / TextRenderer::textSize * zoom, growth * 0.95, growth * 1.45};
 }
 
-void PaneArea::recompose(bool mayKeep) {
+void PaneArea::recompose(OldTiling old) {
     std::vector<Claim> claims;
     bool isWaiting = false;
     for (const ShownPane shown : m_framed) {
@@ -138,12 +138,12 @@ void PaneArea::recompose(bool mayKeep) {
         isWaiting = isWaiting || m_forms->of(shown.pane).pending;
     }
     m_composition.tiling.stretchTo(rect());
-    if (m_isDragged || (mayKeep && isWaiting)) {
+    if (m_isDragged || (old == OldTiling::MayStay && isWaiting)) {
         std::ranges::fill(m_composition.placements, std::nullopt);
         return;
     }
     const Composition fresh = compose(claims, room());
-    m_composition = mayKeep ? withinOldTiles(claims, fresh).value_or(fresh) : fresh;
+    m_composition = old == OldTiling::MayStay ? withinOldTiles(claims, fresh).value_or(fresh) : fresh;
     m_isGuess = isWaiting;
 }
 
@@ -196,7 +196,7 @@ void PaneArea::hostTabs(const std::vector<PaneId>& extras) {
     if (!extras.empty() &&
         m_composition.tiling.boxOf(m_tabHost).width() <
             PaneFrame::claimFor(*m_forms, m_framed[m_tabHost], m_renderer).leastWidth + m_tabsWidth) {
-        recompose(false);
+        recompose(OldTiling::Goes);
     }
 }
 
@@ -223,7 +223,7 @@ void PaneArea::placeDividers() {
             connect(divider, &Divider::dragged, this, [this, tile](QPoint corner) { drag(tile, corner); });
             connect(divider, &Divider::doubleClicked, this, [this] {
                 m_isDragged = false;
-                recompose(false);
+                recompose(OldTiling::Goes);
                 placeFrames();
             });
         }
@@ -246,7 +246,7 @@ void PaneArea::drag(std::size_t tile, QPoint corner) {
     m_composition.tiling.divide(tile,
                                 std::clamp(lengthOf({offset.x(), offset.y()}, whole.orientation), leastLength, most));
     m_isDragged = true;
-    recompose(true);
+    recompose(OldTiling::MayStay);
     placeFrames();
 }
 
@@ -258,8 +258,9 @@ void PaneArea::enlarge(const PaneFrame* frame) {
 /// A change of height alone comes from the bars below, which is no reason to move the panes about.
 void PaneArea::resizeEvent(QResizeEvent* event) {
     constexpr int aFewLines = 90;
-    recompose(event->size().width() == event->oldSize().width() &&
-              std::abs(event->size().height() - event->oldSize().height()) < aFewLines);
+    const bool isSlight = event->size().width() == event->oldSize().width() &&
+                          std::abs(event->size().height() - event->oldSize().height()) < aFewLines;
+    recompose(isSlight ? OldTiling::MayStay : OldTiling::Goes);
     placeFrames();
 }
 
@@ -276,3 +277,6 @@ void PaneArea::goToNextPane() {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_divider.cpp"
+#include "moc_pane_area.cpp"

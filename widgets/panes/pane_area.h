@@ -36,8 +36,10 @@ private:
     void rebuild();
     PaneFrame* makeFrame();
     [[nodiscard]] Room room() const;
+    enum class OldTiling : std::uint8_t { MayStay, Goes };
+
     /// Keeps the tiles if it may and they still serve, so that nothing jumps with every keystroke.
-    void recompose(bool mayKeep);
+    void recompose(OldTiling old);
     [[nodiscard]] std::optional<Composition> withinOldTiles(const std::vector<Claim>& claims,
                                                             const Composition& fresh) const;
     [[nodiscard]] std::size_t bestHostForTabs() const;

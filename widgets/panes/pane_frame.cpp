@@ -48,7 +48,7 @@ PaneFrame::~PaneFrame() {
 
 qreal PaneFrame::tabWidthOf(const Pane& pane, const TextRenderer& renderer) {
     constexpr qreal widestTitle = 150;
-    return (std::min(renderer.widthOf(pane.title, true) * 14 / TextRenderer::textSize, widestTitle) *
+    return (std::min(renderer.widthOf(pane.title, Weight::Bold) * 14 / TextRenderer::textSize, widestTitle) *
             renderer.theme().zoom) +
            26;
 }
@@ -294,3 +294,5 @@ bool PaneFrame::eventFilter(QObject* watched, QEvent* event) {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_pane_frame.cpp"

@@ -1,6 +1,7 @@
 
 #include "widgets/plain/plain_text.h"
 
+#include <derivo/internal/text/text_error.h>
 #include <derivo/internal/text/unicode.h>
 
 #include <algorithm>

@@ -201,3 +201,5 @@ bool PracticeBar::eventFilter(QObject* watched, QEvent* event) {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_practice_bar.cpp"

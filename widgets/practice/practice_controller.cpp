@@ -84,3 +84,5 @@ void PracticeController::act(const std::function<void(Practice&)>& action) {
 }
 
 } // namespace derivo::widgets
+
+#include "moc_practice_controller.cpp"

@@ -3,6 +3,7 @@
 #include "widgets/export/markup.h"
 #include "widgets/painting/language.h"
 
+#include <array>
 #include <numeric>
 
 namespace derivo::widgets {

@@ -45,7 +45,8 @@ Relationships relating(std::initializer_list<std::pair<const char*, QString>> ta
     return relationships;
 }
 
-/// The parts of a presentation, as ECMA-376 part 1, section 13, lists them.
+/// The parts of a presentation, as ECMA-376 part 1, section 13, lists them. PowerPoint is stricter than LibreOffice:
+/// it needs a master, a layout, a theme with three of each style, and shape ids that are unique on a slide.
 class PptxPackage {
 public:
     explicit PptxPackage(const Deck& deck) : m_deck(deck) {

@@ -49,13 +49,13 @@ void Slide::placeHeading() {
     const qreal width = m_page.width() - (2 * slideMargin) - counterWidth;
     m_counter.box = {slideMargin + width, headingTop, counterWidth, headingHeight};
     const auto scaleFor = [&](const Text& text) {
-        return std::min(scaleForPoints(23), (width - 1) / std::max(m_renderer.widthOf(text, true), 1.0));
+        return std::min(scaleForPoints(23), (width - 1) / std::max(m_renderer.widthOf(text, Weight::Bold), 1.0));
     };
     const Text both = Text::join({m_lesson.title, m_chapter.heading}, Text::verbatim(" · "));
     const Text text = scaleFor(both) >= scaleForPoints(18) ? both : m_chapter.heading;
     m_title = {text, {slideMargin, headingTop, width, headingHeight}, std::max(scaleFor(text), leastSlideScale), true};
-    m_title.box.setHeight(
-        std::max(headingHeight, m_renderer.layOut(text, width / m_title.scale, true).size.height() * m_title.scale));
+    m_title.box.setHeight(std::max(
+        headingHeight, m_renderer.layOut(text, width / m_title.scale, Weight::Bold).size.height() * m_title.scale));
 }
 
 void Slide::placeCaption(qreal scale) {
@@ -114,7 +114,9 @@ std::vector<Slide::Label> Slide::notes() const {
 void Slide::paint(QPainter& painter) const {
     const Theme& theme = m_renderer.theme();
     const auto write = [&](const Label& label, Qt::Alignment alignment, const QColor& prose) {
-        m_renderer.draw(painter, m_renderer.layOut(label.text, label.box.width() / label.scale, label.isBold),
+        m_renderer.draw(painter,
+                        m_renderer.layOut(label.text, label.box.width() / label.scale,
+                                          label.isBold ? Weight::Bold : Weight::Normal),
                         label.box, {alignment, prose, label.scale});
     };
     painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);

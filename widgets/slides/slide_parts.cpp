@@ -93,7 +93,7 @@ SlidePlanner::SlidePlanner(const Lesson& lesson, const Chapter& chapter, const s
         QSizeF title(0, 0);
         if (needsTitle(shown, panes)) {
             const qreal widestTitle = std::clamp(claim.forms.front().size.width(), 270.0, 400.0);
-            title = (renderer.layOut(pane.title, widestTitle, true).size + QSizeF(1, 3)) * leastSlideScale;
+            title = (renderer.layOut(pane.title, widestTitle, Weight::Bold).size + QSizeF(1, 3)) * leastSlideScale;
         }
         claim.margins = {0, title.height()};
         claim.leastWidth = title.width();

@@ -2,6 +2,8 @@
 
 #include <QFile>
 
+#include <stdexcept>
+
 namespace derivo::widgets {
 
 QString filledTemplate(const QString& name, const std::map<QString, QString>& values) {

@@ -13,6 +13,8 @@
 #include <derivo/internal/text/typesetting.h>
 #include <derivo/transform/transformations.h>
 
+#include <nlohmann/json.hpp>
+
 namespace derivo::lessons {
 namespace {
 

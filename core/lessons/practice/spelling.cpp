@@ -2,6 +2,8 @@
 
 #include <derivo/internal/text/unicode.h>
 
+#include <map>
+
 namespace derivo::lessons {
 namespace {
 

@@ -67,7 +67,7 @@ public:
     }
 
     void addEmptyWord(const std::vector<StateId>& starts) {
-        link({add({"s", true, true})}, starts);
+        link({add({.name = "s", .isStart = true, .accepts = true})}, starts);
         for (const StateId start : starts) {
             builder.setStart(start, false);
         }
@@ -122,7 +122,7 @@ Automaton reversalOf(const Automaton& automaton, const Observer<CombinationStep>
     }
     // The language is empty, but an automaton still needs somewhere to start.
     if (std::ranges::none_of(automaton.states, &State::accepts)) {
-        combiner.add({"s", true, false});
+        combiner.add({.name = "s", .isStart = true});
     }
     combiner.report(CombinationStage::Turned);
     for (const Arc& move : automaton.transitions) {

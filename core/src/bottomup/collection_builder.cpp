@@ -8,6 +8,8 @@
 namespace derivo {
 namespace {
 
+enum class Treatment : std::uint8_t { Again, First };
+
 class CollectionBuilder {
 public:
     CollectionBuilder(CollectionData& data, ItemKind kind, const Observer<CollectionStep>& observer,
@@ -24,18 +26,18 @@ public:
         m_data.states.add({{{{startProduction, 0}, m_data.pool.intern(end)}}, {}});
         for (m_newest = StateId(0); m_newest.index() < m_data.states.size(); m_newest = m_newest.next()) {
             m_transitions.add({});
-            treat(m_newest, false);
+            treat(m_newest, Treatment::First);
             while (!m_stale.empty()) {
-                treat(m_stale.extract(m_stale.begin()).value(), true);
+                treat(m_stale.extract(m_stale.begin()).value(), Treatment::Again);
             }
         }
         m_data.transitions = std::make_shared<const TransitionRows>(std::move(m_transitions));
     }
 
 private:
-    void treat(StateId state, bool again) {
+    void treat(StateId state, Treatment visit) {
         m_budget.check(Limit::States, m_data.states.size());
-        m_observer.report<StateTreated>(state, again);
+        m_observer.report<StateTreated>(state, visit == Treatment::Again);
         m_closure.close(state);
         moveDots(state);
         for (const Symbol symbol : m_symbols) {

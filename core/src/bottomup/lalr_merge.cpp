@@ -9,13 +9,13 @@ namespace {
 
 using Group = std::vector<StateId>;
 
-struct Partition {
+struct CorePartition {
     IdVector<StateId, Group> groups;
     IdVector<StateId, StateId> groupOf;
 };
 
-Partition partitionByCore(const Collection& lr1, const Budget& budget) {
-    Partition partition;
+CorePartition partitionByCore(const Collection& lr1, const Budget& budget) {
+    CorePartition partition;
     std::map<std::vector<Item>, StateId> byCore;
     for (const StateId state : lr1.states()) {
         budget.poll();
@@ -29,7 +29,7 @@ Partition partitionByCore(const Collection& lr1, const Budget& budget) {
     return partition;
 }
 
-TransitionRows transitionsBetween(const Partition& partition, const Collection& lr1) {
+TransitionRows transitionsBetween(const CorePartition& partition, const Collection& lr1) {
     TransitionRows rows;
     for (const Group& group : partition.groups) {
         std::vector<Transition> row;
@@ -84,7 +84,7 @@ std::vector<MergeConflict> newConflicts(const CollectionData& lr1, const Group& 
 
 Collection mergeCores(const Collection& lr1, const Observer<MergeStep>& observer, const Budget& budget) {
     const CollectionData& source = lr1.data();
-    const Partition partition = partitionByCore(lr1, budget);
+    const CorePartition partition = partitionByCore(lr1, budget);
     auto lalr = std::make_shared<CollectionData>(
         CollectionData{source.grammar, source.facts, source.hasLookaheads, source.pool});
     lalr->transitions = std::make_shared<const TransitionRows>(transitionsBetween(partition, lr1));

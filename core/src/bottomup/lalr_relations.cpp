@@ -1,7 +1,18 @@
+// DeRemer and Pennello, Efficient Computation of LALR(1) Look-Ahead Sets (1982). A goto (p, A) is a transition of the
+// LR(0) automaton on a nonterminal.
+//
+//   DR(p, A)     the terminals that the state after it shifts
+//   Read(p, A)   DR(p, A), and the Read set of each goto that it reads
+//   Follow(p, A) Read(p, A), and the Follow set of each goto that it includes
+//   LA(q, A → ω) the union of Follow(p, A) over the states p from which ω leads to q
+//
+// Invariant: once a relation is closed, a goto's set contains that of each goto to which it is related.
 #include "core/src/bottomup/collection_data.h"
 #include "core/src/grammar/digraph.h"
 
 #include <derivo/bottomup/lalr.h>
+
+#include <cassert>
 
 namespace derivo {
 namespace {
@@ -26,7 +37,7 @@ private:
     struct RuleStart {
         StateId state;
         SymbolSet* lookaheads = nullptr;
-        LookaheadId follow;
+        LookaheadId follow{};
     };
 
     void listGotos() {
@@ -45,6 +56,7 @@ private:
     [[nodiscard]] GotoIndex indexOf(Goto transition) const {
         const auto found = std::lower_bound(m_gotos.begin() + m_firstGoto[transition.from],
                                             m_gotos.begin() + m_firstGoto[transition.from.next()], transition);
+        assert(found != m_gotos.end() && *found == transition);
         return static_cast<GotoIndex>(found - m_gotos.begin());
     }
 
@@ -123,6 +135,17 @@ private:
             m_observer.report<GotoSetGrew>(kind, m_gotos[to], m_gotos[from], gained);
         };
         closeOver(relation, m_sets, m_observer ? GrowthListener(report) : GrowthListener());
+        assert(isClosed(relation));
+    }
+
+    [[maybe_unused, nodiscard]] bool isClosed(const Relation& relation) const {
+        for (GotoIndex i = 0; i < m_sets.size(); ++i) {
+            if (std::ranges::any_of(relation[i],
+                                    [&](GotoIndex j) { return m_sets[i].commonWith(m_sets[j]) != m_sets[j]; })) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /// The paper needs lookaheads on complete items only. A class expects them on every item, so each Follow set
@@ -172,7 +195,7 @@ private:
 
     void startRule(ProductionId id, StateId state, LookaheadId follow, const LookaheadPool& pool, RuleStart& last) {
         if (last.state != state) {
-            last = {state, &kernelSet(state, {id, 1}), {}};
+            last = {.state = state, .lookaheads = &kernelSet(state, {id, 1})};
         }
         if (std::exchange(last.follow, follow) != follow) {
             last.lookaheads->unite(pool[follow]);
@@ -206,6 +229,7 @@ private:
     SymbolSet& kernelSet(StateId state, Item item) {
         const std::vector<StoredItem>& kernel = m_lr0.data().states[state].kernel;
         const auto found = std::ranges::find(kernel, item, &StoredItem::item);
+        assert(found != kernel.end());
         return m_kernelSets[m_firstKernelSet[state] + static_cast<std::size_t>(found - kernel.begin())];
     }
 

@@ -1,7 +1,12 @@
+// A configuration, a TreePair, is two halves, one for each tree. Invariant: the halves cover the same stack symbols to
+// the left of the conflict, and have matched the same symbols to its right; each state of the configuration holds both
+// roots as items. So where both dots are inside their rules, the same symbol stands before them. The halves are unified
+// when both roots are whole rules of one nonterminal, with nothing left open.
 #include "core/src/conflicts/unification.h"
 
 #include "core/src/grammar/first_follow.h"
 
+#include <cassert>
 #include <deque>
 #include <queue>
 #include <set>
@@ -20,13 +25,13 @@ struct Half {
     auto operator<=>(const Half&) const = default;
 };
 
-struct Configuration {
+struct TreePair {
     StateSetId states;
     /// How much of the lookahead both halves have spelled out.
     std::size_t done = 0;
     std::array<Half, 2> halves;
 
-    auto operator<=>(const Configuration&) const = default;
+    auto operator<=>(const TreePair&) const = default;
 };
 
 struct Move {
@@ -103,7 +108,7 @@ public:
     std::optional<ExamplePair> run(std::size_t effort, const Budget& budget) {
         for (std::size_t i = 0; i < m_task.clashes.size(); ++i) {
             const auto [left, right] = m_task.clashes[i];
-            Configuration start{intern({m_task.state}), 0, {{{left, {}}, {right, {}}}}};
+            TreePair start{intern({m_task.state}), 0, {{{left, {}}, {right, {}}}}};
             append(start.halves[0], left.dot);
             append(start.halves[1], right.dot);
             add(std::move(start), {Move::Kind::Start, i}, 0);
@@ -112,7 +117,7 @@ public:
             budget.poll();
             m_current = m_queue.top().second;
             m_queue.pop();
-            const Configuration& configuration = *m_nodes[*m_current].configuration;
+            const TreePair& configuration = *m_nodes[*m_current].configuration;
             if (!isUnified(configuration)) {
                 advance(configuration);
             } else if (auto pair = build(configuration, budget); pair && m_task.accept(*pair)) {
@@ -124,7 +129,7 @@ public:
 
 private:
     struct Node {
-        const Configuration* configuration;
+        const TreePair* configuration;
         std::optional<std::size_t> parent;
         Move move;
         std::size_t cost;
@@ -135,13 +140,13 @@ private:
 
     [[nodiscard]] Symbol headOf(const Half& half) const { return m_grammar[half.root.production].head(); }
 
-    [[nodiscard]] bool isUnified(const Configuration& configuration) const {
+    [[nodiscard]] bool isUnified(const TreePair& configuration) const {
         const auto& [left, right] = configuration.halves;
         return configuration.done == m_yields.prefix().size() && left.open.empty() && right.open.empty() &&
                left.root.dot == 0 && right.root.dot == 0 && headOf(left) == headOf(right);
     }
 
-    void advance(const Configuration& configuration) {
+    void advance(const TreePair& configuration) {
         const auto& [left, right] = configuration.halves;
         if (!left.open.empty() && !right.open.empty()) {
             match(configuration);
@@ -157,7 +162,7 @@ private:
         }
     }
 
-    void match(Configuration next) {
+    void match(TreePair next) {
         const Symbol symbol = next.halves[0].open.back();
         if (symbol != next.halves[1].open.back()) {
             return;
@@ -170,7 +175,7 @@ private:
         add(std::move(next), {Move::Kind::Match}, symbolCost);
     }
 
-    void expand(const Configuration& configuration, std::size_t half) {
+    void expand(const TreePair& configuration, std::size_t half) {
         const bool hasCounterpart = !configuration.halves.at(1 - half).open.empty();
         const Symbol nonterminal = configuration.halves.at(half).open.back();
         // With nothing to match yet, an expansion only helps if it leads to ε.
@@ -180,7 +185,7 @@ private:
         for (const ProductionId id : m_grammar.productionsOf(nonterminal)) {
             const Word& rhs = m_grammar[id].rhs;
             if (hasCounterpart || lastingSymbols(rhs) == 0) {
-                Configuration next = configuration;
+                TreePair next = configuration;
                 Word& open = next.halves.at(half).open;
                 open.pop_back();
                 open.insert(open.end(), rhs.rbegin(), rhs.rend());
@@ -190,7 +195,7 @@ private:
     }
 
     /// A root is wrapped in a parent once its left edge is reached. Both halves step left together.
-    void growOutwards(const Configuration& configuration) {
+    void growOutwards(const TreePair& configuration) {
         const auto& [left, right] = configuration.halves;
         if (left.root.dot > 0 && right.root.dot > 0) {
             stepLeft(configuration);
@@ -206,7 +211,12 @@ private:
         }
     }
 
-    void stepLeft(Configuration next) {
+    [[maybe_unused, nodiscard]] Symbol beforeDot(const Half& half) const {
+        return m_contexts.rightSide(half.root.production)[half.root.dot - 1];
+    }
+
+    void stepLeft(TreePair next) {
+        assert(beforeDot(next.halves[0]) == beforeDot(next.halves[1]));
         std::set<StateId> earlier;
         for (const StateId state : m_stateSets[next.states]) {
             const auto predecessors = m_contexts.predecessors(state);
@@ -218,9 +228,9 @@ private:
         add(std::move(next), {Move::Kind::StepLeft}, symbolCost);
     }
 
-    void wrap(const Configuration& configuration, std::size_t half, Move::Kind kind) {
+    void wrap(const TreePair& configuration, std::size_t half, Move::Kind kind) {
         for (const auto& [parent, states] : parentsOf(configuration.states, headOf(configuration.halves.at(half)))) {
-            Configuration next = configuration;
+            TreePair next = configuration;
             next.states = states;
             for (const std::size_t each : {0U, 1U}) {
                 if (each == half || kind == Move::Kind::WrapBoth) {
@@ -273,7 +283,7 @@ private:
         return std::nullopt;
     }
 
-    [[nodiscard]] bool canAgree(const Configuration& configuration) const {
+    [[nodiscard]] bool canAgree(const TreePair& configuration) const {
         const auto left = continuations(configuration.halves[0]);
         const auto right = continuations(configuration.halves[1]);
         if (configuration.done < m_yields.prefix().size()) {
@@ -288,14 +298,14 @@ private:
             std::ranges::count_if(symbols, [this](Symbol symbol) { return !m_first.isNullable(symbol); }));
     }
 
-    [[nodiscard]] std::size_t estimate(const Configuration& configuration) const {
+    [[nodiscard]] std::size_t estimate(const TreePair& configuration) const {
         const auto& [left, right] = configuration.halves;
         const std::size_t symbols =
             std::max(lastingSymbols(left.open), lastingSymbols(right.open)) + std::max(left.root.dot, right.root.dot);
         return (symbols * symbolCost) + left.open.size() + right.open.size();
     }
 
-    void add(Configuration configuration, Move move, std::size_t moveCost) {
+    void add(TreePair configuration, Move move, std::size_t moveCost) {
         ++m_tried;
         if (!canAgree(configuration)) {
             return;
@@ -308,11 +318,12 @@ private:
         }
     }
 
-    std::optional<ExamplePair> build(const Configuration& unified, const Budget& budget) {
+    std::optional<ExamplePair> build(const TreePair& unified, const Budget& budget) {
         std::deque<Move> moves;
         for (auto node = m_current; node; node = m_nodes[*node].parent) {
             moves.push_front(m_nodes[*node].move);
         }
+        assert(moves.front().kind == Move::Kind::Start);
         Replay replay(m_contexts, m_task.clashes[moves.front().half]);
         for (const Move& move : moves) {
             replay.make(move);
@@ -332,7 +343,7 @@ private:
     std::map<std::vector<StateId>, StateSetId> m_stateSetIds;
     std::map<std::pair<StateSetId, Symbol>, std::map<Item, StateSetId>> m_parents;
 
-    std::set<Configuration> m_seen;
+    std::set<TreePair> m_seen;
     std::vector<Node> m_nodes;
     using Ranked = std::pair<std::size_t, std::size_t>;
     std::priority_queue<Ranked, std::vector<Ranked>, std::greater<>> m_queue;

@@ -6,6 +6,7 @@
 
 #include <array>
 #include <queue>
+#include <tuple>
 #include <unordered_map>
 
 namespace derivo {

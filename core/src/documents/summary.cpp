@@ -1,5 +1,7 @@
 #include "core/src/documents/summary.h"
 
+#include <algorithm>
+
 namespace derivo {
 
 Text summaryOf(std::vector<Text> parts) {

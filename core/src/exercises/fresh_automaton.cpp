@@ -5,6 +5,8 @@
 #include <derivo/automata/subsets.h>
 #include <derivo/grammar/properties.h>
 
+#include <set>
+
 namespace derivo {
 namespace {
 

@@ -25,6 +25,7 @@ std::optional<std::size_t> utf16HighByte(std::string_view bytes) {
         for (std::size_t i = 0; i + 1 < bytes.size(); i += 2) {
             ascii += bytes[i + high] == '\0' && bytes[i + 1 - high] != '\0' ? 1 : 0;
         }
+        // More than half of the 16-bit units are ASCII. No other encoding has so many zero bytes in those places.
         if (ascii * 4 > bytes.size()) {
             return high;
         }

@@ -18,13 +18,15 @@ std::vector<ProductionId> productionsAt(const ParseTree& tree, const std::vector
 } // namespace
 namespace {
 
-std::vector<TreeNodeId> parentsFirst(const ParseTree& tree, TreeNodeId from, bool leftToRight) {
+enum class SiblingOrder : std::uint8_t { LeftToRight, RightToLeft };
+
+std::vector<TreeNodeId> parentsFirst(const ParseTree& tree, TreeNodeId from, SiblingOrder siblings) {
     std::vector<TreeNodeId> order;
     for (std::vector<TreeNodeId> open{from}; !open.empty();) {
         order.push_back(open.back());
         open.pop_back();
         const std::vector<TreeNodeId>& children = tree.nodes[order.back()].children;
-        if (leftToRight) {
+        if (siblings == SiblingOrder::LeftToRight) {
             open.insert(open.end(), children.rbegin(), children.rend());
         } else {
             open.insert(open.end(), children.begin(), children.end());
@@ -44,11 +46,11 @@ void ParseTree::expand(TreeNodeId node, const Grammar& grammar, ProductionId id)
 }
 
 std::vector<TreeNodeId> ParseTree::preorder(TreeNodeId from) const {
-    return parentsFirst(*this, from, true);
+    return parentsFirst(*this, from, SiblingOrder::LeftToRight);
 }
 
 std::vector<TreeNodeId> ParseTree::postorder(TreeNodeId from) const {
-    std::vector<TreeNodeId> order = parentsFirst(*this, from, false);
+    std::vector<TreeNodeId> order = parentsFirst(*this, from, SiblingOrder::RightToLeft);
     std::ranges::reverse(order);
     return order;
 }

@@ -5,6 +5,7 @@
 
 #include <ranges>
 #include <stdexcept>
+#include <tuple>
 
 namespace derivo {
 namespace {

@@ -18,6 +18,7 @@
 #include <QTest>
 
 #include <regex>
+#include <tuple>
 
 namespace derivo::testing {
 namespace {

@@ -7,6 +7,9 @@
 #include <QRegularExpression>
 #include <QTest>
 
+#include <array>
+#include <map>
+
 namespace derivo::testing {
 namespace {
 

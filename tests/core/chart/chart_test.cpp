@@ -9,6 +9,8 @@
 
 #include <QTest>
 
+#include <tuple>
+
 namespace derivo::testing {
 namespace {
 

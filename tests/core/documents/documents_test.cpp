@@ -139,7 +139,7 @@ private slots:
     static void jflapFilesGoThereAndBack() {
         for (unsigned seed = 0; seed < 200; ++seed) {
             const Automaton automaton = randomAutomaton(seed);
-            const Automaton back = *throughJflap(wholeReading(writeAutomaton(automaton))).automaton;
+            const Automaton back = *throughJflap(wholeReading(writeAutomaton(automaton))).as<Automaton>();
             QCOMPARE(wordsOf(back), wordsOf(automaton));
             QVERIFY(automaton.starts().size() > 1 || describe(back) == describe(automaton));
             const Reading expression = readExpression(randomRegex(seed).text, PlusMeaning::Repeat);
@@ -151,7 +151,7 @@ private slots:
             const Reading pushdown = wholeReading(randomPushdownText(seed));
             for (const Acceptance acceptance : {Acceptance::FinalState, Acceptance::EmptyStack}) {
                 QCOMPARE(wordsOfGrammar(toGrammar(*throughJflap(pushdown).as<Pushdown>(), acceptance)),
-                         wordsOfGrammar(toGrammar(*pushdown.pushdown, acceptance)));
+                         wordsOfGrammar(toGrammar(*pushdown.as<Pushdown>(), acceptance)));
             }
         }
         QVERIFY_THROWS_EXCEPTION(TextError, throughJflap(wholeReading("start p\np coin p")));

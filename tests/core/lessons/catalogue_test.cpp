@@ -3,6 +3,7 @@
 #include "tests/support/example_files.h"
 #include "tests/support/grammars.h"
 #include "tests/support/lessons.h"
+#include "tests/support/refusals.h"
 #include "tests/support/suite.h"
 
 #include <derivo/formats/writers.h>
@@ -200,8 +201,10 @@ private slots:
     }
 
     static void everyLessonIsWholeOnRandomGrammars() {
+        constexpr unsigned seeds = 250;
+        std::map<std::string, unsigned> refused;
         const Catalogue catalogue;
-        for (unsigned seed = 0; seed < 250; ++seed) {
+        for (unsigned seed = 0; seed < seeds; ++seed) {
             const std::string text = randomGrammarText(seed, {true, seed % 4 == 0});
             const Grammar grammar = parseGrammar(text);
             const WordSet language = wordsOf(grammar, 4)[grammar.start()];
@@ -216,8 +219,10 @@ private slots:
                 try {
                     type.report(request, report);
                 } catch (const Unsuitable&) {
+                    ++refused[type.info.name];
                     continue;
                 } catch (const LimitReached&) {
+                    ++refused[type.info.name];
                     continue;
                 }
                 const Lesson lesson = type.narrate(request);
@@ -229,6 +234,7 @@ private slots:
                 QCOMPARE(type.narrate(request).steps.size(), lesson.steps.size());
             }
         }
+        verifyRefusals(refused, seeds);
     }
 
     static void everyLessonHasItsRulesOnTheExamples() {

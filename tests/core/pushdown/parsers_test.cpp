@@ -2,6 +2,7 @@
 #include "tests/support/suite.h"
 
 #include <derivo/chart/cyk.h>
+#include <derivo/chart/earley.h>
 #include <derivo/formats/writers.h>
 #include <derivo/pushdown/grammar_machines.h>
 #include <derivo/transform/transformations.h>

@@ -6,6 +6,8 @@
 
 #include <QPainterPath>
 
+#include <cmath>
+
 namespace derivo::testing {
 namespace {
 

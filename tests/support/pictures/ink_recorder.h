@@ -36,7 +36,7 @@ private:
         QTransform transform;
 
         Engine() : QPaintEngine(AllFeatures) {}
-        [[nodiscard]] Type type() const override { return User; }
+        [[nodiscard]] Type type() const override { return QPaintEngine::User; }
         bool begin(QPaintDevice* /*device*/) override { return true; }
         bool end() override { return true; }
         void updateState(const QPaintEngineState& changed) override { transform = changed.transform(); }

@@ -5,6 +5,7 @@
 #include <QTest>
 
 #include <random>
+#include <tuple>
 
 namespace derivo::testing {
 namespace {

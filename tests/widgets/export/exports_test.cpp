@@ -1,5 +1,6 @@
 #include "tests/support/grammars.h"
 #include "tests/support/lessons.h"
+#include "tests/support/refusals.h"
 #include "tests/support/suite.h"
 #include "widgets/diagram/layout_job.h"
 #include "widgets/export/export.h"
@@ -75,11 +76,13 @@ class ExportsTest : public QObject {
 
 private slots:
     static void everyPaneIsTheSameHoweverItsStepIsReached() {
+        constexpr unsigned seeds = 6;
+        std::map<std::string, unsigned> refused;
         const Catalogue catalogue;
         const TextRenderer renderer(Theme::light());
         LayoutCache layouts;
         std::size_t pictures = 0;
-        for (unsigned seed = 0; seed < 6; ++seed) {
+        for (unsigned seed = 0; seed < seeds; ++seed) {
             const std::string text = seed == 0 ? chainOf(70) : randomGrammarText(seed);
             const Grammar grammar = parseGrammar(text);
             const std::string input = spelled(grammar, allWords(grammar, seed == 0 ? 1 : 3).back()).toStdString();
@@ -89,6 +92,7 @@ private slots:
                     lesson = type.narrate(
                         requestFor(type, text, someOptions(type.info, seed, input), {.steps = 100, .search = 3000}));
                 } catch (const Unsuitable&) {
+                    ++refused[type.info.name];
                     continue;
                 }
                 for (const Chapter& chapter : lesson.chapters) {
@@ -102,6 +106,7 @@ private slots:
             }
         }
         QVERIFY(pictures > 1000);
+        verifyRefusals(refused, seeds);
     }
 
     static void picturesCanBeReadBack() {

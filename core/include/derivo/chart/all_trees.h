@@ -6,7 +6,7 @@
 
 namespace derivo {
 
-/// The chart must have accepted with all its links kept. In decimal, since it soon passes any integer type. None if
+/// The chart must have accepted, with `keepsAllTrees`. In decimal, since it soon passes any integer type. None if
 /// there are infinitely many. Throws LimitReached and Cancelled. Time: one long multiplication for each link.
 std::optional<std::string> countTrees(const Chart& chart, const Budget& budget = {});
 

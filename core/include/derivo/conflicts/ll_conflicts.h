@@ -20,6 +20,8 @@ struct LlExplanation : ConflictExplanation {
     std::size_t triedUpTo = 0;
 };
 
+/// A cell must be one of the table's conflicts. A search for examples that reaches the budget's limit ends without an
+/// error, and the explanation then says less. Throws Cancelled.
 class LlExplainer {
 public:
     /// The table must outlive the explainer.

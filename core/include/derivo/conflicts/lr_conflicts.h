@@ -21,6 +21,8 @@ struct LrExplanation : ConflictExplanation {
     bool triedAllMethods = true;
 };
 
+/// A cell must be one of the table's conflicts. A search for examples that reaches the budget's limit ends without an
+/// error, and the explanation then says less. Throws Cancelled.
 class LrExplainer {
 public:
     LrExplainer(const LrTable& table, const Budget& budget = {});

@@ -26,6 +26,7 @@ public:
     WordLister& operator=(WordLister&& other) noexcept;
     ~WordLister();
 
+    /// The words of length 0 at first, and of one more at each call, up to `maxLength`.
     std::vector<ListedWord> next();
 
 private:

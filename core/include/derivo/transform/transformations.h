@@ -69,8 +69,8 @@ Transformed stratify(const Grammar& grammar, const Observer<TransformStep>& obse
 /// such grammar.
 Transformed towardsLl1(const Grammar& grammar, const Observer<TransformStep>& observer = {}, const Budget& budget = {});
 
-/// Whether the nonterminals can be numbered so that no rule starts with an earlier one or its own head. The steps give
-/// the numbering.
+/// Whether the nonterminals can be numbered so that each rule starts only with a later one. The steps give the
+/// numbering, or a cycle. Time: linear.
 bool findNumbering(const Grammar& grammar, const Observer<TransformStep>& observer = {}, const Budget& budget = {});
 
 /// A grammar of the words that derive from this sentential form. Time: linear.

@@ -3,7 +3,7 @@
 namespace derivo::lessons {
 namespace {
 
-using Kind = OptionSpec::Kind;
+using OptionKind = OptionSpec::Kind;
 using Placement = OptionSpec::Placement;
 
 constexpr std::size_t usualMaxK = 3;
@@ -11,12 +11,13 @@ constexpr std::size_t usualMaxK = 3;
 } // namespace
 
 OptionSpec lookaheadSpec() {
-    return {"k", Kind::Count, Text::verbatim("k"), Text::tr("How many symbols of lookahead"), "1"};
+    return {"k", OptionKind::Count, Text::verbatim("k"), Text::tr("How many symbols of lookahead"), "1"};
 }
 
 OptionSpec maxKSpec(Placement placement) {
-    return {"max-k", Kind::Count, Text::tr("Largest k"), Text::tr("The largest k to try"), std::to_string(usualMaxK),
-            {},      placement};
+    return {
+        "max-k", OptionKind::Count, Text::tr("Largest k"), Text::tr("The largest k to try"), std::to_string(usualMaxK),
+        {},      placement};
 }
 
 OptionSpec maxLengthSpec(const char* fallback) {
@@ -28,7 +29,7 @@ OptionSpec maxLengthSpec(const char* fallback) {
 
 OptionSpec inputSpec() {
     return {inputOption,
-            Kind::Line,
+            OptionKind::Line,
             Text::tr("Input"),
             Text::tr("The word to parse; spaces and the end marker are optional"),
             {},
@@ -39,7 +40,7 @@ OptionSpec inputSpec() {
 
 OptionSpec examplesSpec() {
     return {.name = "examples",
-            .kind = Kind::Flag,
+            .kind = OptionKind::Flag,
             .label = Text::tr("Explain conflicts"),
             .help = Text::tr("Explain each conflict with example inputs"),
             .placement = Placement::Menu,
@@ -49,7 +50,7 @@ OptionSpec examplesSpec() {
 
 OptionSpec onConflictSpec() {
     return {"on-conflict",
-            Kind::Choice,
+            OptionKind::Choice,
             Text::tr("At a conflict"),
             Text::tr("Stop at a conflict, or take the first move as Yacc does"),
             "stop",
@@ -59,7 +60,7 @@ OptionSpec onConflictSpec() {
 
 OptionSpec chooseSpec() {
     return {"choose",
-            Kind::Line,
+            OptionKind::Line,
             Text::tr("Choices"),
             Text::tr("The move to take at each conflict in turn, counted from 1, such as 2,1"),
             {},
@@ -68,7 +69,7 @@ OptionSpec chooseSpec() {
 }
 
 OptionSpec secondSpec() {
-    return {secondOption, Kind::Document, Text::tr("Second language"),
+    return {secondOption, OptionKind::Document, Text::tr("Second language"),
             Text::tr("The text of a second grammar, automaton or expression, in place of a second file")};
 }
 

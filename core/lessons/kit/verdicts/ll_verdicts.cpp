@@ -59,7 +59,8 @@ Verdict fullLlVerdict(const Request& request, const LlClass& found) {
             {offer}};
 }
 
-void addLlAdvice(const Request& request, bool isStrong, Verdict& verdict) {
+void addLlAdvice(const Request& request, LlMethod kind, Verdict& verdict) {
+    const bool isStrong = kind == LlMethod::Strong;
     const auto say = [&](const Text& sentence) { verdict.full = Text::sentences({verdict.full, sentence}); };
     // Advice is an extra, so it must not hold up the result.
     Limits limits = request.budget.limits();

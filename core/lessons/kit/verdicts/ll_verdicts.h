@@ -12,6 +12,6 @@ Verdict strongLlVerdict(const Request& request, const LlClass& found);
 Verdict fullLlVerdict(const Request& request, const LlClass& found);
 
 /// After a construction with conflicts: says which k would work, if any, and offers it.
-void addLlAdvice(const Request& request, bool isStrong, Verdict& verdict);
+void addLlAdvice(const Request& request, LlMethod kind, Verdict& verdict);
 
 } // namespace derivo::lessons

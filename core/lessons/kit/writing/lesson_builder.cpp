@@ -3,6 +3,7 @@
 #include "core/lessons/kit/writing/document_panes.h"
 
 #include <sstream>
+#include <tuple>
 
 namespace derivo::lessons {
 namespace {

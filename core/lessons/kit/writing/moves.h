@@ -1,8 +1,9 @@
 // The facts and choices that the questions of several lessons share.
 #pragma once
-
 #include "core/lessons/kit/request/grammar_text.h"
 #include "core/lessons/model/question.h"
+
+#include <functional>
 
 namespace derivo::lessons {
 

@@ -9,6 +9,8 @@
 #include <derivo/formats/writers.h>
 #include <derivo/internal/formats/automaton_writer.h>
 
+#include <nlohmann/json.hpp>
+
 namespace derivo::lessons {
 namespace {
 

@@ -51,10 +51,10 @@ public:
           m_diagram(lesson, "automaton", Text::tr("Automaton with expressions")) {
         NameSupply names;
         for (const State& state : automaton.states) {
-            addNode(names.take(state.name), false, false);
+            addNode({.name = names.take(state.name)});
         }
-        addNode(names.take("s"), true, false);
-        addNode(names.take("f"), false, true);
+        addNode({.name = names.take("s"), .isStart = true});
+        addNode({.name = names.take("f"), .accepts = true});
     }
 
     [[nodiscard]] PaneId pane() const { return m_diagram.id(); }
@@ -110,7 +110,8 @@ public:
 private:
     [[nodiscard]] Text brief(TermId term) const { return regexText(m_request, m_regex, term, 28); }
 
-    void addNode(const std::string& name, bool isStart, bool accepts) {
+    void addNode(const State& state) {
+        const auto& [name, isStart, accepts] = state;
         const NodeId node = m_diagram.addNode(m_names.emplace_back(stateText(name)));
         m_diagram.setStart(node, isStart);
         m_diagram.setAccepting(node, accepts);

@@ -9,7 +9,7 @@ constexpr ColumnId nameColumn{0};
 constexpr ColumnId kernelColumn{1};
 constexpr ColumnId closureColumn{2};
 
-RowId rowOf(StateId state) {
+RowId stateRow(StateId state) {
     return RowId(state.index());
 }
 
@@ -24,10 +24,10 @@ ItemPanes::ItemPanes(LessonBuilder& lesson, const Request& request, const Collec
       list(lesson, "items", Text::tr("Item sets"), Table::Style::Rows), text(request.text, collection),
       m_grammar(collection.grammar()), m_grammarText(request.text), m_isLarge(isLarge(collection)) {
     diagram.content().edgeStyle = edgeStyleOf(request);
-    list.addColumn({.title = Text::tr("State"), .align = Table::Align::Centre, .join = {}, .use = Table::Use::Given});
-    list.addColumn({.title = Text::tr("Kernel"), .join = {}, .use = Table::Use::Asked});
+    list.addColumn({.title = Text::tr("State"), .align = Table::Align::Centre, .use = Table::Use::Given});
+    list.addColumn({.title = Text::tr("Kernel"), .use = Table::Use::Asked});
     if (!m_isLarge) {
-        list.addColumn({.title = Text::tr("Closure"), .join = {}, .use = Table::Use::Asked});
+        list.addColumn({.title = Text::tr("Closure"), .use = Table::Use::Asked});
     }
     list.exercise().isWithheld = m_isLarge;
     list.exercise().prompt = [](const Text& row, const Text& column) {
@@ -50,7 +50,7 @@ void ItemPanes::addItem(StateId state, const LrItem& item) {
     const Text shown = text.item(item);
     m_states[state].items[item.item] = {
         item.lookaheads, diagram.addLine(nodeOf(state), shown, !item.isKernel()),
-        list.spell(list.put(rowOf(state), columnOf(item.item), shown), [&] { return text.factOf(item); })};
+        list.spell(list.put(stateRow(state), columnOf(item.item), shown), [&] { return text.factOf(item); })};
 }
 
 SymbolSet ItemPanes::addLookaheads(StateId state, const LrItem& item) {
@@ -109,7 +109,7 @@ void ItemPanes::mergeInto(StateId survivor, StateId member) {
         redirect(from, survivor, member);
     }
     diagram.removeNode(nodeOf(member));
-    list.removeRow(rowOf(member));
+    list.removeRow(stateRow(member));
 }
 
 void ItemPanes::redirect(StateId from, StateId survivor, StateId member) {
@@ -139,7 +139,7 @@ void ItemPanes::rename(StateId state, const Text& name) {
 
 void ItemPanes::readState(StateId state) const {
     diagram.read(nodeOf(state));
-    list.read(rowOf(state));
+    list.read(stateRow(state));
 }
 
 void ItemPanes::readItem(StateId state, Item item) const {
@@ -148,7 +148,7 @@ void ItemPanes::readItem(StateId state, Item item) const {
         return;
     }
     diagram.read(nodeOf(state), m_states[state].items.at(item).line);
-    list.read(rowOf(state), columnOf(item));
+    list.read(stateRow(state), columnOf(item));
 }
 
 void ItemPanes::readTransition(StateId from, Symbol on) const {

@@ -82,7 +82,7 @@ ItemPanes narrateAutomaton(LessonBuilder& lesson, const Request& request, const 
     return merged;
 }
 
-Lesson narrate(const Request& request) {
+Lesson narrateLrLesson(const Request& request) {
     const Construction construction = construct(request);
     const LrTable table = buildLrTable(construction.finished, methodOf(request), {}, request.budget);
     LessonBuilder lesson(request);
@@ -103,7 +103,7 @@ Lesson narrate(const Request& request) {
     return lesson.finish();
 }
 
-Verdict report(const Request& request, Json& json) {
+Verdict reportLrLesson(const Request& request, Json& json) {
     const LrTable table = buildLrTable(construct(request).finished, methodOf(request), {}, request.budget);
     Verdict verdict = verdictOn(table);
     reportLr(request, table, json, verdict);
@@ -157,8 +157,8 @@ LessonType lrLesson() {
             [](const Request& request) {
                 return sidebarVerdictOnLr(request, classifyLr(request.grammar, {}, request.budget));
             },
-            report,
-            narrate};
+            reportLrLesson,
+            narrateLrLesson};
 }
 
 } // namespace derivo::lessons

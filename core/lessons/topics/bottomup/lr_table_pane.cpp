@@ -12,9 +12,9 @@ namespace {
 
 using Winner = Resolution::Winner;
 
-class TableNarrator {
+class LrTableNarrator {
 public:
-    TableNarrator(LessonBuilder& lesson, const Request& request, const LrTable& table, ItemPanes& items)
+    LrTableNarrator(LessonBuilder& lesson, const Request& request, const LrTable& table, ItemPanes& items)
         : pane(lesson, request, table, items.text), m_lesson(lesson), m_request(request), m_text(request.text),
           m_table(table), m_grammar(table.grammar()), m_items(items), m_isBrief(isLarge(table.collection())) {
         lesson.show({{pane.id()}, {items.list.id(), PaneRole::Extra}, {items.diagram.id(), PaneRole::Consulted}});
@@ -273,7 +273,7 @@ void openLrTableChapter(LessonBuilder& lesson, LrMethod method) {
 }
 
 LrTablePane narrateLrTable(LessonBuilder& lesson, const Request& request, const LrTable& table, ItemPanes& items) {
-    TableNarrator narrator(lesson, request, table, items);
+    LrTableNarrator narrator(lesson, request, table, items);
     buildLrTable(table.collection(), table.method(), tellingTo(narrator), request.budget);
     narrator.endRow();
     if (request.flag("show-repairs")) {

@@ -3,6 +3,8 @@
 
 #include <derivo/bottomup/lalr.h>
 
+#include <tuple>
+
 namespace derivo::lessons {
 namespace {
 

@@ -17,7 +17,7 @@ EarleyOptions earleyOptionsFor(const Request& request) {
     return {false, request.input.size() > longestPlainWord};
 }
 
-Text setName(std::size_t set) {
+Text earleySetName(std::size_t set) {
     return Text::verbatim("I" + std::to_string(set), Role::State);
 }
 
@@ -66,12 +66,12 @@ public:
             m_list.addColumn({std::move(title)});
         }
         for (std::size_t set = 0; m_hasSets && set <= request.input.size(); ++set) {
-            m_sets.addColumn(
-                {set == 0 ? setName(0) : Text::tr("%1, after %2", setName(set), m_text(request.input[set - 1])),
-                 {},
-                 {},
-                 {},
-                 Table::Use::Withheld});
+            m_sets.addColumn({set == 0 ? earleySetName(0)
+                                       : Text::tr("%1, after %2", earleySetName(set), m_text(request.input[set - 1])),
+                              {},
+                              {},
+                              {},
+                              Table::Use::Withheld});
         }
         m_list.exercise().staysOffPaper = m_hasSets;
         lesson.entitle(parsingHeading(Text::tr("Earley"), request));
@@ -85,7 +85,7 @@ public:
     void tell(const EarleyItemAdded& event) {
         if (event.set != m_set) {
             m_lesson.endGroup(Text::plural("%1 is complete, with %n item.", "%1 is complete, with %n items.", m_size,
-                                           setName(m_set)));
+                                           earleySetName(m_set)));
         }
         const Text item = m_text.item(event.item.production, event.item.dot);
         m_lesson.step(reasonFor(event, item), event.item.production);
@@ -97,7 +97,7 @@ public:
         }
         m_items.add({item, event.item, RowId(m_size), ColumnId(m_set), m_lesson.now()});
         m_list.addRow(Text::number(event.id.index() + 1),
-                      {setName(m_set), item, setName(event.item.origin), makerOf(event)});
+                      {earleySetName(m_set), item, earleySetName(event.item.origin), makerOf(event)});
         if (m_hasSets) {
             if (m_size == m_sets.content().rows.size()) {
                 m_sets.addRow();
@@ -116,7 +116,7 @@ public:
         const Text reason =
             result.accepted()
                 ? Text::tr("The last set holds %1, begun in %2, so the start symbol derives the whole word.",
-                           m_items[chart.root].text, setName(0))
+                           m_items[chart.root].text, earleySetName(0))
                 : Text();
         m_lesson.conclude({Tone::Plain, {}, Text::sentences({reason, describeOutcome(m_request, result)})});
         m_lesson.follows(m_principles.frame);
@@ -146,7 +146,7 @@ private:
             m_lesson.ask(
                 each.step,
                 {Text::tr("Which item joins %1 now? After a comma, say in which set it was begun.",
-                          setName(each.column.index())),
+                          earleySetName(each.column.index())),
                  later,
                  {},
                  Text::tr("Predict the rules of a nonterminal after a dot. Scan the next terminal from the set before. "
@@ -177,7 +177,7 @@ private:
     [[nodiscard]] Text reasonFor(const EarleyItemAdded& event, const Text& item) const {
         if (!event.because.isValid()) {
             return Text::tr("We start with %1 in %2: a whole word is expected, and nothing is read yet.", item,
-                            setName(0));
+                            earleySetName(0));
         }
         const ShownItem& from = m_items[event.because];
         const Text& awaited = m_text(m_request.grammar[from.item.production].rhs[from.item.dot]);
@@ -187,14 +187,14 @@ private:
         }
         if (!event.child.isValid()) {
             return Text::tr("Scan: %1 waits for %2, and %2 comes next. The dot moves over it, into %3: %4.", from.text,
-                            awaited, setName(event.set), item);
+                            awaited, earleySetName(event.set), item);
         }
         const ShownItem& child = m_items[event.child];
         return child.item.origin == event.set
                    ? Text::tr("Complete: by %1, %2 can vanish here, and %3 waits for it. Add %4.", child.text, awaited,
                               from.text, item)
                    : Text::tr("Complete: %1 has found %2, begun in %3. There %4 waits for it, so add %5.", child.text,
-                              awaited, setName(child.item.origin), from.text, item);
+                              awaited, earleySetName(child.item.origin), from.text, item);
     }
 
     LessonBuilder& m_lesson;

@@ -165,7 +165,7 @@ Verdict overall(const Request& request, const Classification& found) {
                                             methodName(settled->method))})};
 }
 
-Lesson narrate(const Request& request) {
+Lesson narrateClassesLesson(const Request& request) {
     LessonBuilder lesson(request);
     lesson.chapter("classes", Text::tr("Classes"),
                    Text::tr("Each method is tried in turn, without any precedence declarations. The LR classes lie one "
@@ -179,7 +179,7 @@ Lesson narrate(const Request& request) {
     return lesson.finish();
 }
 
-Verdict report(const Request& request, Json& json) {
+Verdict reportClassesLesson(const Request& request, Json& json) {
     const Classification found = classify(request.grammar, maxKOf(request), {}, request.budget);
     json["ll"] = orNull(found.ll.k);
     json["strong_ll"] = orNull(found.strongLl.k);
@@ -207,8 +207,8 @@ LessonType classifyLesson() {
              Text::tr("Which parsing methods fit the grammar, and why"),
              {maxKSpec(OptionSpec::Placement::Bar)}},
             noSidebarVerdict,
-            report,
-            narrate};
+            reportClassesLesson,
+            narrateClassesLesson};
 }
 
 } // namespace derivo::lessons

@@ -1,7 +1,7 @@
 // Deriving and reducing by hand. The moves so far are an option, and each click offers that option one move longer.
 #pragma once
-
 #include "core/lessons/kit/request/request.h"
+#include "core/lessons/kit/writing/lesson_builder.h"
 
 #include <derivo/derivation/rewriting.h>
 

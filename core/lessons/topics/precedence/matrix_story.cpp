@@ -50,9 +50,9 @@ MatrixPrinciples addMatrixPrinciples(LessonBuilder& lesson, const Text& endMarke
                 endMarker))};
 }
 
-class SetsNarrator {
+class EndSetsNarrator {
 public:
-    SetsNarrator(LessonBuilder& lesson, const Request& request, const PrecedenceTable& table)
+    EndSetsNarrator(LessonBuilder& lesson, const Request& request, const PrecedenceTable& table)
         : pane(lesson, "sets", Text::tr("Leading and trailing symbols"), Table::Style::Grid), m_lesson(lesson),
           m_text(request.text), m_table(table) {
         pane.exercise().prompt = [](const Text& row, const Text& column) {
@@ -241,7 +241,7 @@ MatrixPane narrateMatrix(LessonBuilder& lesson, const Request& request, const Pr
     lesson.chapter("sets", Text::tr("Sets"),
                    Text::tr("The leading set of a nonterminal holds the first symbols of its right sides, their own "
                             "first symbols, and so on. The trailing set does the same with the last symbols."));
-    SetsNarrator sets(lesson, request, table);
+    EndSetsNarrator sets(lesson, request, table);
     buildPrecedenceTable(request.grammar, tellingTo(sets), request.budget);
     sets.endSet();
 

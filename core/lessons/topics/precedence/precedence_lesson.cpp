@@ -22,7 +22,7 @@ Verdict conclusion(const Request& request, const PrecedenceViolations& violation
                  others.none() ? Text::tr("The parser still works, since it stops only at the end marker.") : Text()})};
 }
 
-Lesson narrate(const Request& request) {
+Lesson narratePrecedenceLesson(const Request& request) {
     const PrecedenceTable table = buildPrecedenceTable(request.grammar, {}, request.budget);
     LessonBuilder lesson(request);
     const MatrixPane matrix = narrateMatrix(lesson, request, table);
@@ -52,7 +52,7 @@ void reportMatrix(const Request& request, const PrecedenceTable& table, Json& js
     json["relations"] = std::move(relations);
 }
 
-void reportRun(const Request& request, const PrecedenceTable& table, Json& json, Verdict& verdict) {
+void reportPrecedenceRun(const Request& request, const PrecedenceTable& table, Json& json, Verdict& verdict) {
     const Grammar& grammar = table.grammar;
     JsonTrace trace(request);
     trace.stack.emplace_back(grammar.name(grammar.endMarker()));
@@ -68,7 +68,7 @@ void reportRun(const Request& request, const PrecedenceTable& table, Json& json,
     trace.finish(parse(table, request.input, trace.watch<PrecedenceParseStep>(follow), request.budget), json, verdict);
 }
 
-Verdict report(const Request& request, Json& json) {
+Verdict reportPrecedenceLesson(const Request& request, Json& json) {
     const PrecedenceTable table = buildPrecedenceTable(request.grammar, {}, request.budget);
     if (!request.wantsSummary) {
         reportMatrix(request, table, json);
@@ -85,7 +85,7 @@ Verdict report(const Request& request, Json& json) {
     }
     Verdict verdict = conclusion(request, table.violations);
     if (request.hasInput) {
-        reportRun(request, table, json, verdict);
+        reportPrecedenceRun(request, table, json, verdict);
     }
     return verdict;
 }
@@ -105,8 +105,8 @@ LessonType precedenceLesson() {
              Text::tr("The precedence relations, their conditions, and the parse"),
              {inputSpec()}},
             sidebarVerdict,
-            report,
-            narrate};
+            reportPrecedenceLesson,
+            narratePrecedenceLesson};
 }
 
 } // namespace derivo::lessons

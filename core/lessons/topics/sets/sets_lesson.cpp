@@ -223,7 +223,7 @@ private:
     SetPrinciples m_principles = addSetPrinciples(m_lesson, m_text, m_kind, m_k);
 };
 
-Lesson narrate(const Request& request) {
+Lesson narrateSetsLesson(const Request& request) {
     const std::optional<Word> symbols = stringOf(request);
     LessonBuilder lesson(request);
     SetsNarrator narrator(lesson, request);
@@ -235,7 +235,7 @@ Lesson narrate(const Request& request) {
     return lesson.finish();
 }
 
-Verdict report(const Request& request, Json& json) {
+Verdict reportSetsLesson(const Request& request, Json& json) {
     const Grammar& grammar = request.grammar;
     const std::optional<Word> symbols = stringOf(request);
     const LookaheadSets sets = computeSets(grammar, request.count("k"), {}, request.budget);
@@ -267,8 +267,8 @@ LessonType setsLesson() {
              Text::tr("FIRST, FOLLOW and EFF sets for any k"),
              {lookaheadSpec(), of}},
             [](const Request&) { return Verdict(); },
-            report,
-            narrate};
+            reportSetsLesson,
+            narrateSetsLesson};
 }
 
 } // namespace derivo::lessons

@@ -9,7 +9,7 @@
 namespace derivo::lessons {
 namespace {
 
-using Kind = LlTransition::Kind;
+using MoveKind = LlTransition::Kind;
 
 Verdict verdictOn(const Request& request, const LlAutomaton& automaton) {
     std::size_t transitions = 0;
@@ -31,7 +31,7 @@ Verdict verdictOn(const Request& request, const LlAutomaton& automaton) {
                     Text::sentences({size, Text::tr("The pushes of %1 clash on %2, so the grammar is not LL(%3).",
                                                     SituationText::name(clash.state), request.text(clash.lookahead),
                                                     automaton.k)})};
-    addLlAdvice(request, false, verdict);
+    addLlAdvice(request, LlMethod::Full, verdict);
     return verdict;
 }
 
@@ -52,10 +52,10 @@ Lesson tellOfSituations(const Request& request) {
 }
 
 Json transitionJson(const Grammar& grammar, StateId from, const LlTransition& transition) {
-    if (transition.kind == Kind::Pop) {
+    if (transition.kind == MoveKind::Pop) {
         return {{"from", from.index()}, {"kind", "pop"}};
     }
-    if (transition.kind == Kind::Read) {
+    if (transition.kind == MoveKind::Read) {
         return {{"from", from.index()},
                 {"kind", "read"},
                 {"symbol", grammar.name(transition.input.front())},
@@ -92,9 +92,9 @@ void reportRun(const Request& request, const LlAutomaton& automaton, Json& json,
     const auto follow = [&](const LlMoved& event) {
         const LlTransition& transition = automaton.transitions[event.from][event.transition];
         trace.state = event.to;
-        if (transition.kind == Kind::Push) {
+        if (transition.kind == MoveKind::Push) {
             trace.stack.emplace_back(transition.pushed.index());
-        } else if (transition.kind == Kind::Pop) {
+        } else if (transition.kind == MoveKind::Pop) {
             trace.stack.pop_back();
         } else {
             ++trace.position;

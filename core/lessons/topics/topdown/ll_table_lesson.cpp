@@ -21,7 +21,7 @@ Verdict verdictOn(const Request& request, const LlTable& table) {
                     Text::plural("%n cell has several rules, so the grammar is not %1.",
                                  "%n cells have several rules, so the grammar is not %1.", table.conflicts.size(),
                                  name)};
-    addLlAdvice(request, true, verdict);
+    addLlAdvice(request, LlMethod::Strong, verdict);
     return verdict;
 }
 

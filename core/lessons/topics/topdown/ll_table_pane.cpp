@@ -9,10 +9,10 @@
 namespace derivo::lessons {
 namespace {
 
-class TableNarrator {
+class LlTableNarrator {
 public:
-    TableNarrator(LessonBuilder& lesson, const Request& request, const LlTable& table,
-                  const LlTablePrinciples& principles)
+    LlTableNarrator(LessonBuilder& lesson, const Request& request, const LlTable& table,
+                    const LlTablePrinciples& principles)
         : pane(lesson, request, table), m_lesson(lesson), m_text(request.text), m_table(table), m_k(table.sets.k),
           m_sets(lesson, request, m_k, {SetKind::First, SetKind::Follow}), m_principles(principles) {
         m_sets.fill(table.sets);
@@ -166,7 +166,7 @@ LlTablePane narrateLlTable(LessonBuilder& lesson, const Request& request, const 
                  "rule goes under whatever its right side can start with, filled up from %1 where that is too short.",
                  setName(SetKind::Follow, table.sets.k)));
     const LlTablePrinciples principles = addLlTablePrinciples(lesson, table.sets.k, request.flag("pop-rows"));
-    TableNarrator narrator(lesson, request, table, principles);
+    LlTableNarrator narrator(lesson, request, table, principles);
     buildLlTable(request.grammar, table.sets.k, tellingTo(narrator), request.budget);
     narrator.endRule();
     if (request.flag("pop-rows")) {

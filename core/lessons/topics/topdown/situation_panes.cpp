@@ -6,7 +6,7 @@
 namespace derivo::lessons {
 namespace {
 
-using Kind = LlTransition::Kind;
+using MoveKind = LlTransition::Kind;
 
 class SituationNarrator {
 public:
@@ -99,19 +99,19 @@ public:
     void tell(const LlTransitionAdded& event) {
         const LlTransition& transition = m_automaton.transitions[m_state][event.index];
         const Text text = m_situations.transition(m_state, event.index);
-        const StateId shown = transition.kind == Kind::Push ? transition.to : m_state;
+        const StateId shown = transition.kind == MoveKind::Push ? transition.to : m_state;
         step(reasonFor(transition, text), m_automaton.states[shown].production);
         m_lesson.follows(m_principles.of(transition));
-        if (transition.kind == Kind::Push) {
+        if (transition.kind == MoveKind::Push) {
             m_lesson.ask([&] { return lookaheadQuestion(event.index); });
         }
-        const bool clashes = transition.kind == Kind::Push && m_clashes.contains({m_state, transition.input});
+        const bool clashes = transition.kind == MoveKind::Push && m_clashes.contains({m_state, transition.input});
         const auto entry = m_table.put(m_row, m_transitionsColumn, text);
         const RowId row = panes.transitions.addRow(SituationText::name(m_state));
         panes.transitions.putQuietly(row, ColumnId(0), m_situations.bracketed(m_state));
         panes.transitions.put(row, ColumnId(1), text);
-        const EdgeId edge = transition.kind == Kind::Pop ? EdgeId() : draw(transition);
-        if (transition.kind == Kind::Pop) {
+        const EdgeId edge = transition.kind == MoveKind::Pop ? EdgeId() : draw(transition);
+        if (transition.kind == MoveKind::Pop) {
             panes.diagram.retitle(nodeOf(m_state), Text::tr("%1: pop", SituationText::name(m_state)));
         }
         if (clashes) {
@@ -189,12 +189,12 @@ private:
     }
 
     [[nodiscard]] Text reasonFor(const LlTransition& transition, const Text& text) const {
-        if (transition.kind == Kind::Pop) {
+        if (transition.kind == MoveKind::Pop) {
             return Text::tr(
                 "In %1 the dot is at the end: the rule is done. The pop %2 goes back to the state on top of the stack.",
                 m_situations.defined(m_state), text);
         }
-        if (transition.kind == Kind::Read) {
+        if (transition.kind == MoveKind::Read) {
             return Text::tr("So %1 reads %2: %3.", SituationText::name(m_state), m_text(transition.input), text);
         }
         return Text::tr("%1 followed by its context %2 can start with %3. On that lookahead, push %4 and go to %5, "
@@ -230,7 +230,7 @@ private:
         const auto [entry, isNew] = panes.edges.try_emplace({m_state, transition.to});
         WordSet& lookaheads = m_lookaheads[transition.to];
         lookaheads.insert(transition.input);
-        const bool isPush = transition.kind == Kind::Push;
+        const bool isPush = transition.kind == MoveKind::Push;
         const Text label =
             isPush ? Text::join({m_text.list(lookaheads), Text::sign(" / "), SituationText::name(transition.pushed)})
                    : m_text(transition.input);
@@ -294,10 +294,10 @@ Text SituationText::bare(StateId state) const {
 Text SituationText::transition(StateId from, std::size_t index) const {
     const LlTransition& move = m_automaton.transitions[from][index];
     std::vector<Text> parts{name(from), m_text(move.input), Text::sign("→")};
-    if (move.kind == Kind::Push) {
+    if (move.kind == MoveKind::Push) {
         parts.insert(parts.end(), {name(move.pushed), name(move.to), m_text(move.input)});
     } else {
-        parts.push_back(move.kind == Kind::Read ? name(move.to) : m_text.emptyWord());
+        parts.push_back(move.kind == MoveKind::Read ? name(move.to) : m_text.emptyWord());
     }
     return Text::join(std::move(parts), Text::sign(" "));
 }

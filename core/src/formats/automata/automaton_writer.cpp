@@ -8,16 +8,17 @@
 #include <derivo/internal/text/unicode.h>
 
 #include <algorithm>
+#include <functional>
 #include <set>
 
 namespace derivo {
 namespace {
 
-using Names = std::vector<std::string>;
+using StateNames = std::vector<std::string>;
 /// From, symbol and to. ε is the empty name.
 using NamedMove = std::array<std::string, 3>;
 
-std::string listed(std::string text, const Names& names, std::string (*spell)(const std::string&),
+std::string listed(std::string text, const StateNames& names, std::string (*spell)(const std::string&),
                    const char* separator = " ") {
     for (const std::string& name : names) {
         text.append(text.empty() ? "" : separator).append(spell(name));
@@ -25,8 +26,8 @@ std::string listed(std::string text, const Names& names, std::string (*spell)(co
     return text;
 }
 
-Names statesWhere(const IdVector<StateId, State>& states, const auto& holds) {
-    Names names;
+StateNames statesWhere(const IdVector<StateId, State>& states, const auto& holds) {
+    StateNames names;
     for (const State& state : states) {
         if (std::invoke(holds, state)) {
             names.push_back(state.name);
@@ -46,11 +47,11 @@ std::vector<NamedMove> namedMoves(const Automaton& automaton) {
 
 /// One line for each pair of states, in the order of their first moves.
 std::string movesText(const std::vector<NamedMove>& moves) {
-    std::vector<std::pair<const NamedMove*, Names>> lines;
+    std::vector<std::pair<const NamedMove*, StateNames>> lines;
     std::map<std::pair<std::string, std::string>, std::size_t> places;
     for (const NamedMove& move : moves) {
         const auto [place, isNew] = places.try_emplace({move[0], move[2]}, lines.size());
-        (isNew ? lines.emplace_back(&move, Names()) : lines[place->second]).second.push_back(move[1]);
+        (isNew ? lines.emplace_back(&move, StateNames()) : lines[place->second]).second.push_back(move[1]);
     }
     std::string text;
     for (const auto& [move, symbols] : lines) {
@@ -65,14 +66,14 @@ std::string movesText(const std::vector<NamedMove>& moves) {
 }
 
 /// The states and symbols that no other line would mention.
-std::pair<Names, Names> unmentioned(const Automaton& automaton) {
+std::pair<StateNames, StateNames> unmentioned(const Automaton& automaton) {
     std::set<std::string> states;
     std::set<std::string> symbols;
     for (const NamedMove& move : namedMoves(automaton)) {
         states.insert({move[0], move[2]});
         symbols.insert(move[1]);
     }
-    Names spare;
+    StateNames spare;
     std::ranges::copy_if(automaton.alphabet, std::back_inserter(spare),
                          [&](const std::string& name) { return !symbols.contains(name); });
     return {statesWhere(automaton.states,
@@ -157,7 +158,7 @@ private:
         if (keyword == Keyword::Symbols) {
             return;
         }
-        const Names names = std::exchange(m_lists[keyword], {});
+        const StateNames names = std::exchange(m_lists[keyword], {});
         if (!std::ranges::is_permutation(names, line.names, {}, {}, &Mention::name)) {
             replace(line,
                     names.empty() && keyword == Keyword::States ? "" : listed(wordFor(keyword), names, spellState));
@@ -192,19 +193,19 @@ private:
     std::vector<NamedMove> m_moves;
     std::set<NamedMove> m_missing;
     std::set<NamedMove> m_wanted;
-    std::map<Keyword, Names> m_lists;
+    std::map<Keyword, StateNames> m_lists;
     std::vector<TextEdit> m_edits;
 };
 
-std::string aligned(const std::vector<Names>& rows) {
+std::string aligned(const std::vector<StateNames>& rows) {
     std::vector<std::size_t> widths(rows.front().size());
-    for (const Names& row : rows) {
+    for (const StateNames& row : rows) {
         std::ranges::transform(row, widths, widths.begin(), [](const std::string& cell, std::size_t width) {
             return std::max(width, toCodePoints(cell).size());
         });
     }
     std::string text;
-    for (const Names& row : rows) {
+    for (const StateNames& row : rows) {
         text.append(text.empty() ? "" : "\n");
         for (std::size_t i = 0; i < row.size(); ++i) {
             text.append(row[i]).append(i + 1 == row.size() ? 0 : widths[i] + 2 - toCodePoints(row[i]).size(), ' ');
@@ -216,7 +217,7 @@ std::string aligned(const std::vector<Names>& rows) {
 } // namespace
 
 std::string writeLabel(const Alphabet& alphabet, WordView symbols) {
-    Names names(symbols.size());
+    StateNames names(symbols.size());
     std::ranges::transform(symbols, names.begin(),
                            [&](Symbol symbol) { return symbol.isValid() ? alphabet[symbol] : ""; });
     return listed({}, names, spellSymbol, ", ");
@@ -247,7 +248,7 @@ std::string writePushdown(const Pushdown& automaton) {
 }
 
 std::string writeTransitionTable(const Automaton& automaton) {
-    std::map<Symbol, IdVector<StateId, Names>> columns;
+    std::map<Symbol, IdVector<StateId, StateNames>> columns;
     for (const Symbol symbol : automaton.alphabet.ids()) {
         columns.try_emplace(symbol, automaton.states.size());
     }
@@ -256,14 +257,14 @@ std::string writeTransitionTable(const Automaton& automaton) {
             .first->second[move.from]
             .push_back(automaton.states[move.to].name);
     }
-    std::vector<Names> rows{{"δ"}};
+    std::vector<StateNames> rows{{"δ"}};
     for (const auto& column : columns) {
         rows[0].push_back(writeLabel(automaton.alphabet, {&column.first, 1}));
     }
     for (const StateId id : automaton.states.ids()) {
         const State& state = automaton.states[id];
-        Names& row = rows.emplace_back(1, std::string(state.isStart ? "→" : "") + (state.accepts ? "*" : "") +
-                                              spellState(state.name));
+        StateNames& row = rows.emplace_back(1, std::string(state.isStart ? "→" : "") + (state.accepts ? "*" : "") +
+                                                   spellState(state.name));
         for (const auto& column : columns) {
             row.push_back(column.second[id].empty() ? "-" : listed({}, column.second[id], spellState, ","));
         }

@@ -198,6 +198,7 @@ bool looksLikeTable(const std::vector<Lexemes>& lines) {
         hasAccepting = hasAccepting || std::ranges::any_of(LexemeView(line).first(marks), marksAccepting);
     }
     // A lone name above an arrow is the head of a rule.
+    // As the heading of a column, it is indented past the arrow and the state below it.
     return !lines.empty() && !isRuler(lines[0]) &&
            (hasAccepting || (hasStart && (lines[0].size() > 1 || !isLetter(lines[0][0].text[0]) ||
                                           lines[0][0].range.begin.column > 2)));

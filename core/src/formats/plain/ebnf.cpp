@@ -11,6 +11,7 @@ using Branches = std::vector<Lexemes>;
 
 /// The characters from one to the other, if that is a sensible range.
 std::u32string rangeFromTo(char32_t first, char32_t last) {
+    // Room for any alphabet. A wider range is more likely two terminals around a dash.
     constexpr char32_t widest = 100;
     std::u32string characters;
     for (char32_t c = first; first < last && last - first < widest && c <= last; ++c) {
@@ -27,6 +28,7 @@ struct CharacterRange {
 
 /// [a-zA-Z_]
 CharacterRange classAt(LexemeView lexemes) {
+    // Room for a few ranges. More is likelier an option in brackets.
     constexpr std::size_t mostLexemes = 20;
     std::u32string text;
     std::size_t end = 1;

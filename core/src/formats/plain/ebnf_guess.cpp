@@ -109,8 +109,10 @@ bool isEbnf(const Layout& layout, const SymbolHints& hints, Reading& reading) {
         withoutRanges.survey(rule);
     }
 
+    // ISO EBNF has a comma between any two neighbours.
     const bool isIso = evidence.commas > 0 && evidence.neighboursWithoutComma == 0;
     const std::size_t bareSigns = withoutRanges.bareSigns + (isIso ? 0 : evidence.commas);
+    // Someone who quotes signs by habit leaves few of them bare: fewer than half as many as are quoted.
     const bool isLikely = evidence.quotesByHabit && (withoutRanges.isTelling || isIso) && !evidence.isMalformed &&
                           (bareSigns == 0 || 2 * bareSigns < evidence.quotedSigns);
     const std::optional<Lexeme> doubt = evidence.quotesByHabit ? evidence.first : evidence.firstBrace;

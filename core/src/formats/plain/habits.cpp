@@ -49,8 +49,10 @@ struct Habits {
         const auto capitals = std::ranges::count_if(name, isCapital);
         const auto known =
             std::ranges::count_if(name, [this](char32_t c) { return isCapital(c) && isCapitalOfHead(c); });
+        // Expr is a word, while Sab, being shorter, may be three symbols.
         const bool isCapitalised = name.size() > 3 && capitals == 1 && isCapital(name.front());
         const bool hasSmallLetter = std::ranges::any_of(name, [](char32_t c) { return isLetter(c) && !isCapital(c); });
+        // Likewise aSbb may be four symbols, while a longer name such as ifStmt is one.
         const bool startsSmall = hasSmallLetter && !isCapital(name.front()) && name.size() <= 4;
         return known > 0 && (known == capitals || startsSmall) && !heads.contains(name) && !isFamiliar(name) &&
                !isCapitalised && name.find(U'_') == View::npos &&
@@ -60,6 +62,7 @@ struct Habits {
     /// A left side such as aA, or AB where both have rules. It is a context even if it stands whole on a right side.
     [[nodiscard]] bool isPlainlyContext(View head) const {
         const auto isHead = [&](char32_t c) { return heads.contains(View(&c, 1)); };
+        // A context on a slide is short, as in aBc. A longer left side is taken for a name.
         const bool startsSmall = head.size() <= 3 && !isCapital(head.front()) && std::ranges::any_of(head, isCapital);
         return !putsSpaces && (startsSmall || std::ranges::all_of(head, isHead));
     }
@@ -75,6 +78,7 @@ struct Habits {
 
 /// Whether it is several of the listed symbols, taken longest first.
 bool isMadeOf(View name, const Names& listed) {
+    // No listed symbol that is glued to others is longer, and the bound keeps the work linear.
     constexpr std::size_t longest = 30;
     const bool isListed = listed.contains(name);
     while (!name.empty()) {

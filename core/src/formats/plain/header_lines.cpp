@@ -52,6 +52,7 @@ public:
             return took(line, Text::tr("This line is read as the start symbol."));
         }
         const bool areNumbers = std::ranges::all_of(symbols, isNumber);
+        // A list of terminals may name some that no rule uses, but most of them occur.
         if (m_declarations.nonterminals && !m_declarations.terminals && !hasHead && 2 * used > std::ssize(symbols) &&
             (!areNumbers || symbols.size() > 1)) {
             m_declarations.terminals = symbols;

@@ -10,6 +10,7 @@
 namespace derivo {
 namespace {
 
+// In lexemes: room for a few words in brackets, and a bound on the work for each line.
 constexpr std::size_t longestLabel = 25;
 
 bool isLabel(LexemeView lexemes) {
@@ -57,6 +58,7 @@ void stripNumber(Lexemes& line, Reading& reading) {
 
 /// `a)`, `(ii)` or `r1:`, before one name and a real arrow.
 std::size_t wordLabelLength(LexemeView line) {
+    // Room for a Roman numeral up to viii.
     constexpr std::size_t longestWord = 4;
     const std::size_t name = line.front().is(U"(") ? 1 : 0;
     if (line.size() < name + 4 || line[name].kind != Lexeme::Kind::Name || line[name].text.size() > longestWord ||

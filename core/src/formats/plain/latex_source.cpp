@@ -85,6 +85,7 @@ private:
 
     /// The length of {…} or […] at that place, within one line; 0 if there is none.
     [[nodiscard]] std::size_t argumentAt(std::size_t at, char32_t open, char32_t close) const {
+        // A bound keeps a text full of openings that never close from costing quadratic time.
         constexpr std::size_t longest = 200;
         const View rest = m_source.substr(at, longest);
         std::size_t depth = 0;
@@ -165,6 +166,7 @@ std::size_t findLatex(View text) {
                                            U"varepsilon epsilon lambda langle ")) {
             continue;
         }
+        // Looking further each time would cost quadratic time.
         constexpr std::size_t farthest = 200;
         View line = text.substr(at - std::min(at, farthest), std::min(at, farthest));
         line.remove_prefix(line.rfind(U'\n') + 1);

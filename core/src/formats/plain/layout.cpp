@@ -53,7 +53,7 @@ public:
         if (arrow == line.begin() && !m_blocks.empty() && !hasHeadOnLineAbove()) {
             // Some books write a rule's head only once, and an arrow before each alternative.
             m_blocks.back().lines.push_back(line);
-            m_blocks.back().lines.back().front().text = U"|";
+            m_blocks.back().lines.back().front().text.assign(1, U'|');
             return;
         }
         const std::size_t first = m_blocks.size();

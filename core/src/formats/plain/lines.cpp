@@ -26,9 +26,11 @@ bool opensComment(LexemeView line, std::size_t at) {
         return false;
     }
     const Lexeme& next = line[at + 1];
+    // Looking further for each lexeme would cost quadratic time on a long line.
     constexpr std::size_t farthest = 100;
     const bool isProse = !hasBar(line.subspan(at, std::min(line.size() - at, farthest)));
     const bool isSetOff = line[at].gap > 1 || line[at - 1].is(U".") || line[at - 1].is(U";");
+    // One or two small letters are more likely terminals than the first word of a remark.
     const bool isSentence = next.gap > 0 && next.text.size() > 2 && std::ranges::none_of(next.text, isCapital) &&
                             at + 2 < line.size() && line[at + 2].kind == Kind::Name && line[at + 2].text.size() > 1;
     return isProse && next.kind == Kind::Name && (isSetOff || isSentence);

@@ -54,6 +54,7 @@ std::size_t angledLength(View text) {
 
 /// The length of `⟨ name ⟩` at the start of the text, or 0.
 std::size_t bracketedLength(View text) {
+    // A bound keeps a line of opening brackets from costing quadratic time.
     constexpr std::size_t longest = 100;
     const std::size_t close =
         text.starts_with(U'⟨') || text.starts_with(U'〈') ? text.substr(0, longest).find_first_of(U"⟩〉") : View::npos;
@@ -100,6 +101,7 @@ private:
 
     /// Within a rule, `(* E E)` is symbols.
     [[nodiscard]] bool opensIsoComment() const {
+        // A bound keeps a text full of openings that never close from costing quadratic time.
         constexpr std::size_t longest = 200;
         return rest().starts_with(U"(*") &&
                (m_lexemes.empty() ||
@@ -123,6 +125,7 @@ private:
         if (m_lexemes.empty()) {
             return {};
         }
+        // Only after what is surely a head: a capital, with at most a prime or a digit.
         const bool followsHead = isCapital(m_lexemes.back().text.empty() ? 0 : m_lexemes.back().text.front()) &&
                                  m_lexemes.back().text.size() < 3 && m_lexemes.size() == 1;
         if (followsHead && rest().starts_with(U"à ")) {

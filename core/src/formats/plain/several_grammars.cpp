@@ -74,6 +74,7 @@ void dropFrom(std::vector<Lexemes>& lines, std::size_t first, Reading& reading) 
 
 void dropFurtherGrammars(std::vector<Lexemes>& lines, const Declarations& declarations, Reading& reading) {
     const GrammarFinder finder(lines);
+    // If a blank line follows every rule, it parts no grammars. Two rules are too few to show that habit.
     const bool isDoubleSpaced =
         finder.rules.size() > 2 && std::ranges::all_of(std::span(finder.rules).subspan(1),
                                                        [&](std::size_t line) { return finder.followsBlank(line); });

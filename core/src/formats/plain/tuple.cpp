@@ -31,6 +31,7 @@ std::optional<TuplePart> partNamed(std::u32string name) {
 
 /// `line` runs to the end of a line. A word may be a heading, without a sign.
 std::optional<PartName> partNameIn(LexemeView line) {
+    // Room for a heading of several words.
     constexpr std::size_t mostLexemes = 6;
     std::u32string name;
     std::size_t length = line.size() > 1 && isBullet(line.front()) ? 1 : 0;
@@ -46,6 +47,7 @@ std::optional<PartName> partNameIn(LexemeView line) {
     length += hasAside ? 3 : 0;
     const bool hasSign = length < line.size() && (line[length].is(U"=") || line[length].is(U":"));
     const std::optional<TuplePart> part = partNamed(name);
+    // The letters of a tuple have at most an index, as in VN.
     const bool isWord = name.size() > 2;
     if (!part || (!hasSign && (!isWord || length < line.size()))) {
         return std::nullopt;

@@ -7,7 +7,7 @@
 namespace derivo {
 namespace {
 
-using Kind = YaccToken::Kind;
+using TokenKind = YaccToken::Kind;
 using Tokens = std::vector<YaccToken>;
 
 struct YaccRule {
@@ -28,10 +28,10 @@ public:
     YaccParser(Tokens tokens, Reading& reading) : m_tokens(std::move(tokens)), m_reading(reading) {}
 
     GrammarDraft run() {
-        while (peek().kind != Kind::Separator) {
-            if (peek().kind == Kind::Directive) {
+        while (peek().kind != TokenKind::Separator) {
+            if (peek().kind == TokenKind::Directive) {
                 declaration();
-            } else if (peek().kind == Kind::Code || peek().is(";")) {
+            } else if (peek().kind == TokenKind::Code || peek().is(";")) {
                 take();
             } else {
                 throw InputError(peek().range,
@@ -39,8 +39,8 @@ public:
             }
         }
         m_reading.map.endOfDeclarations = take().range.begin;
-        while (peek().kind != Kind::End) {
-            if (peek().kind == Kind::Directive) {
+        while (peek().kind != TokenKind::End) {
+            if (peek().kind == TokenKind::Directive) {
                 declaration();
             } else if (peek().is(";")) {
                 take();
@@ -58,7 +58,7 @@ private:
     const YaccToken& take() { return m_tokens[std::min(m_at++, m_tokens.size() - 1)]; }
 
     [[nodiscard]] bool atHead() const {
-        return peek().kind == Kind::Identifier && peek(peek(1).kind == Kind::Reference ? 2 : 1).is(":");
+        return peek().kind == TokenKind::Identifier && peek(peek(1).kind == TokenKind::Reference ? 2 : 1).is(":");
     }
 
     void declaration() {
@@ -69,8 +69,8 @@ private:
                                                                    {"%precedence", Associativity::None}};
         const YaccToken keyword = take();
         Tokens arguments;
-        while (peek().kind != Kind::Directive && peek().kind != Kind::Separator && peek().kind != Kind::End &&
-               !peek().is(";") && !atHead()) {
+        while (peek().kind != TokenKind::Directive && peek().kind != TokenKind::Separator &&
+               peek().kind != TokenKind::End && !peek().is(";") && !atHead()) {
             arguments.push_back(take());
         }
         if (keyword.text == "%token" || keyword.text == "%term") {
@@ -98,9 +98,9 @@ private:
     void declareTokens(const Tokens& arguments) {
         const YaccToken* named = nullptr;
         for (const YaccToken& token : arguments) {
-            if (named != nullptr && token.kind == Kind::Number && token.text == "0") {
+            if (named != nullptr && token.kind == TokenKind::Number && token.text == "0") {
                 m_end = *named;
-            } else if (named != nullptr && token.kind == Kind::String) {
+            } else if (named != nullptr && token.kind == TokenKind::String) {
                 m_symbols.declareAlias(*named, token);
                 m_reading.aliases.try_emplace(token.text, named->text);
                 named = nullptr;
@@ -117,7 +117,7 @@ private:
         }
         const YaccToken head = take();
         m_start = m_start.value_or(head);
-        m_at += peek().kind == Kind::Reference ? 1 : 0;
+        m_at += peek().kind == TokenKind::Reference ? 1 : 0;
         while (peek().is(":") || peek().is("|")) {
             alternative(head, take().range.end);
             if (peek().is(":")) {
@@ -132,22 +132,22 @@ private:
     void alternative(const YaccToken& head, Position begin) {
         YaccRule rule{.head = head, .range = {begin, begin}};
         std::optional<SourceRange> action;
-        while (!atHead() && peek().kind != Kind::End && !peek().is(";") && !peek().is("|") && !peek().is(":")) {
+        while (!atHead() && peek().kind != TokenKind::End && !peek().is(";") && !peek().is("|") && !peek().is(":")) {
             const YaccToken& token = peek();
-            if (token.kind == Kind::Directive) {
+            if (token.kind == TokenKind::Directive) {
                 if (!ruleDirective(rule)) {
                     break;
                 }
                 continue;
             }
-            if (action && (token.isSymbol() || token.kind == Kind::Code)) {
+            if (action && (token.isSymbol() || token.kind == TokenKind::Code)) {
                 append(rule, midRuleSymbol(*std::exchange(action, std::nullopt)));
             }
             if (token.isSymbol()) {
                 append(rule, token);
-            } else if (token.kind == Kind::Code) {
+            } else if (token.kind == TokenKind::Code) {
                 action = token.range;
-            } else if (token.kind != Kind::Tag && token.kind != Kind::Reference && !token.is("=")) {
+            } else if (token.kind != TokenKind::Tag && token.kind != TokenKind::Reference && !token.is("=")) {
                 throw InputError(token.range, Text::tr("%1 cannot stand in a rule.", token.text));
             }
             take();
@@ -178,14 +178,14 @@ private:
     }
 
     YaccToken midRuleSymbol(SourceRange action) {
-        YaccToken symbol{Kind::Identifier, "$@" + std::to_string(++m_midRules), {action.end, action.end}};
+        YaccToken symbol{TokenKind::Identifier, "$@" + std::to_string(++m_midRules), {action.end, action.end}};
         m_rules.push_back({.head = symbol, .range = action});
         return symbol;
     }
 
     void declareAll() {
         for (const YaccToken& token : m_tokens) {
-            if (token.kind == Kind::Identifier) {
+            if (token.kind == TokenKind::Identifier) {
                 m_symbols.reserveName(token);
             }
         }

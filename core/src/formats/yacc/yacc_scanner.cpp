@@ -5,7 +5,7 @@
 namespace derivo {
 namespace {
 
-using Kind = YaccToken::Kind;
+using TokenKind = YaccToken::Kind;
 using View = std::u32string_view;
 
 constexpr View escapeLetters = U"abtnvfr";
@@ -34,13 +34,13 @@ public:
         while (skipBlanks(), !m_rest.empty() && separators < 2) {
             m_start = m_position;
             m_tokens.push_back(next());
-            separators += m_tokens.back().kind == Kind::Separator ? 1 : 0;
+            separators += m_tokens.back().kind == TokenKind::Separator ? 1 : 0;
         }
         m_start = m_position;
         if (separators == 2) {
             m_tokens.pop_back();
         }
-        m_tokens.push_back(finish(Kind::End, {}));
+        m_tokens.push_back(finish(TokenKind::End, {}));
         advance(m_rest.size());
         remark();
         return std::move(m_tokens);
@@ -59,7 +59,9 @@ private:
         return passed;
     }
 
-    [[nodiscard]] YaccToken finish(Kind kind, View text) const { return {kind, toUtf8(text), {m_start, m_position}}; }
+    [[nodiscard]] YaccToken finish(TokenKind kind, View text) const {
+        return {kind, toUtf8(text), {m_start, m_position}};
+    }
     void remark() { m_map.pieces.push_back({{m_start, m_position}, SourceMap::Kind::Remark}); }
 
     [[noreturn]] static void fail(Position place, const Text& message) {
@@ -112,10 +114,10 @@ private:
             return alias;
         }
         if (c == U'<' || c == U'[') {
-            return c == U'<' ? enclosed(Kind::Tag, U'>') : enclosed(Kind::Reference, U']');
+            return c == U'<' ? enclosed(TokenKind::Tag, U'>') : enclosed(TokenKind::Reference, U']');
         }
         if (m_rest.starts_with(U"%%")) {
-            return finish(Kind::Separator, advance(2));
+            return finish(TokenKind::Separator, advance(2));
         }
         if ((c == U'%' && isLetter(peek(1))) || (continuesName(c) && c != U'-')) {
             return name();
@@ -125,7 +127,7 @@ private:
                  Text::tr("%1 cannot stand here in a Yacc file. A terminal of one character is written '%1'.",
                           toUtf8(spell(c))));
         }
-        return finish(Kind::Sign, advance());
+        return finish(TokenKind::Sign, advance());
     }
 
     YaccToken name() {
@@ -136,13 +138,13 @@ private:
         const View text = advance(length);
         if (text.front() == U'%') {
             remark();
-            return finish(Kind::Directive, text);
+            return finish(TokenKind::Directive, text);
         }
-        return finish(isDigit(text.front()) ? Kind::Number : Kind::Identifier, text);
+        return finish(isDigit(text.front()) ? TokenKind::Number : TokenKind::Identifier, text);
     }
 
     /// Tags nest, as in <std::vector<int>>.
-    YaccToken enclosed(Kind kind, char32_t closer) {
+    YaccToken enclosed(TokenKind kind, char32_t closer) {
         const char32_t opener = peek();
         std::size_t depth = 0;
         while (!m_rest.empty()) {
@@ -170,7 +172,7 @@ private:
             fail(m_start, Text::tr("These quotes are empty. In a Yacc file the empty word is written %1.",
                                    std::string("%empty")));
         }
-        return finish(quote == U'"' ? Kind::String : Kind::Character, text);
+        return finish(quote == U'"' ? TokenKind::String : TokenKind::Character, text);
     }
 
     char32_t escape() {
@@ -218,7 +220,7 @@ private:
             }
         }
         remark();
-        return finish(Kind::Code, {});
+        return finish(TokenKind::Code, {});
     }
 
     View m_rest;

@@ -4,7 +4,7 @@ namespace derivo {
 
 namespace {
 
-using Kind = YaccToken::Kind;
+using TokenKind = YaccToken::Kind;
 
 } // namespace
 
@@ -19,30 +19,31 @@ void YaccSymbols::declareAlias(const YaccToken& token, const YaccToken& alias) {
 
 std::string YaccSymbols::nameOf(const Key& key) {
     const auto& [kind, text] = key;
-    if (kind == Kind::Identifier) {
+    if (kind == TokenKind::Identifier) {
         return text;
     }
     const auto [entry, isNew] = m_names.try_emplace(key, text);
     if (isNew && (text.find_first_not_of(' ') == std::string::npos || !m_taken.insert(text).second)) {
-        entry->second = yaccLiteral(text, kind == Kind::String ? '"' : '\'');
+        entry->second = yaccLiteral(text, kind == TokenKind::String ? '"' : '\'');
     }
     return entry->second;
 }
 
 Token YaccSymbols::tokenFor(const YaccToken& token, Reading& reading) {
     if (const auto known = m_identifiers.find(token.text);
-        known != m_identifiers.end() && token.kind == Kind::Identifier) {
+        known != m_identifiers.end() && token.kind == TokenKind::Identifier) {
         return {known->second.name, token.range, known->second.isNonterminal, known->second.spelling};
     }
     const Key key = keyOf(token);
-    const std::string spelling =
-        key.first == Kind::Identifier ? key.second : yaccLiteral(key.second, key.first == Kind::String ? '"' : '\'');
+    const std::string spelling = key.first == TokenKind::Identifier
+                                     ? key.second
+                                     : yaccLiteral(key.second, key.first == TokenKind::String ? '"' : '\'');
     Token result{nameOf(key), token.range, m_nonterminals.contains(key), spelling};
-    if (key.first == Kind::Identifier && !result.isNonterminal && m_declared.insert(key).second) {
+    if (key.first == TokenKind::Identifier && !result.isNonterminal && m_declared.insert(key).second) {
         reading.report(Severity::Warning, token.range,
                        Text::tr("%1 is not declared and has no rule, so it is read as a terminal.", textOf(result)));
     }
-    if (token.kind == Kind::Identifier) {
+    if (token.kind == TokenKind::Identifier) {
         m_identifiers.emplace(token.text, result);
     }
     return result;

@@ -39,7 +39,7 @@ private slots:
         for (unsigned seed = 0; seed < 240; ++seed) {
             const std::string text = randomDocument(seed);
             for (const LessonType& type : catalogue.lessons()) {
-                if (!type.info.takes(wholeReading(text).kind)) {
+                if (!wholeReading(text).kind->serves(type.info.subject)) {
                     QVERIFY_THROWS_EXCEPTION(Unsuitable, requestFor(type, text, {}));
                     continue;
                 }

@@ -1,0 +1,18 @@
+# The check of the includes must pass a lawful one, and fail on each kind of fault.
+function(expect file line complaint)
+    file(REMOVE_RECURSE "${WORK}")
+    file(WRITE "${WORK}/${file}" "#include ${line}\n")
+    execute_process(COMMAND "${CMAKE_COMMAND}" "-DROOT=${WORK}" -P "${SOURCE}/.ci/check_includes.cmake" ERROR_VARIABLE said)
+    if(NOT said MATCHES "${complaint}")
+        message(SEND_ERROR "Of ${line} in ${file} it said: ${said}")
+    endif()
+endfunction()
+
+expect(core/src/chart/a.cpp "<derivo/grammar/id.h>" "^$")
+expect(core/src/grammar/a.cpp "<derivo/chart/cyk.h>" "may not include")
+expect(core/include/derivo/chart/a.h "<derivo/internal/text/text.h>" "may not include")
+expect(core/lessons/topics/a/a.cpp "\"core/lessons/topics/b/b.h\"" "may not include")
+expect(widgets/panes/a.cpp "\"core/lessons/catalogue.h\"" "may not include")
+expect(app/cli/a.cpp "\"widgets/export/export.h\"" "may not include")
+expect(core/src/chart/a.cpp "\"derivo/grammar/id.h\"" "misspells")
+expect(core/src/elsewhere/a.cpp "<vector>" "no layer")
