@@ -33,13 +33,14 @@ endif()
 
 if(MSVC)
     add_compile_options(/W4 /utf-8 $<$<BOOL:${DERIVO_WERROR}>:/WX>)
-else()
+elseif(DERIVO_WERROR OR NOT CMAKE_BUILD_TYPE STREQUAL "Release")
+    # Someone who only wants the program need not wait for these checks.
     add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual
         $<$<BOOL:${DERIVO_WERROR}>:-Werror>)
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    # The first lets GCC inline in position-independent code. With the second it collects its own garbage less often.
-    add_compile_options(-fno-semantic-interposition --param=ggc-min-heapsize=600000)
+    # Lets GCC inline in position-independent code.
+    add_compile_options(-fno-semantic-interposition)
 endif()
 
 # The C++ files in these folders and below, so that a new file needs no line here. They are compiled as one unit, so

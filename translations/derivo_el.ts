@@ -2,1032 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="el">
 <context>
-<name>derivo::DeckDialog</name>
-<message>
-<source>&amp;Export…</source>
-<translation>&amp;Εξαγωγή…</translation>
-</message>
-<message>
-<source>&amp;Format</source>
-<translation>&amp;Μορφή</translation>
-</message>
-<message>
-<source>&amp;Grain</source>
-<translation>&amp;Βήματα</translation>
-</message>
-<message>
-<source>&amp;Last step</source>
-<translation>&amp;Τελευταίο βήμα</translation>
-</message>
-<message>
-<source>&amp;Panes</source>
-<translation>Πλαί&amp;σια</translation>
-</message>
-<message>
-<source>&amp;Shape</source>
-<translation>&amp;Αναλογία</translation>
-</message>
-<message>
-<source>&amp;Theme</source>
-<translation>&amp;Θέμα</translation>
-</message>
-<message>
-<source>Big steps</source>
-<translation>Μεγάλα βήματα</translation>
-</message>
-<message>
-<source>C&amp;hapters</source>
-<translation>&amp;Κεφάλαια</translation>
-</message>
-<message>
-<source>Cancel</source>
-<translation>Ακύρωση</translation>
-</message>
-<message>
-<source>Choose a chapter and at least one step.</source>
-<translation>Επιλέξτε ένα κεφάλαιο και τουλάχιστον ένα βήμα.</translation>
-</message>
-<message>
-<source>Export Slides</source>
-<translation>Εξαγωγή διαφανειών</translation>
-</message>
-<message>
-<source>Export failed</source>
-<translation>Η εξαγωγή απέτυχε</translation>
-</message>
-<message>
-<source>F&amp;irst step</source>
-<translation>&amp;Πρώτο βήμα</translation>
-</message>
-<message>
-<source>Making the slides…</source>
-<translation>Δημιουργία διαφανειών…</translation>
-</message>
-<message>
-<source>Show the &amp;captions</source>
-<translation>Εμφάνιση &amp;λεζαντών</translation>
-</message>
-<message>
-<source>Slide to preview</source>
-<translation>Διαφάνεια για προβολή</translation>
-</message>
-<message>
-<source>Small steps</source>
-<translation>Μικρά βήματα</translation>
-</message>
-</context>
-<context>
-<name>derivo::DiagramEditor</name>
-<message>
-<source>&amp;Accepting</source>
-<translation>&amp;Τελική</translation>
-</message>
-<message>
-<source>&amp;Change the Symbols…</source>
-<translation>Αλλαγή &amp;συμβόλων…</translation>
-</message>
-<message>
-<source>&amp;Delete</source>
-<translation>&amp;Διαγραφή</translation>
-</message>
-<message>
-<source>&amp;Rename…</source>
-<translation>&amp;Μετονομασία…</translation>
-</message>
-<message>
-<source>&amp;Start State</source>
-<translation>&amp;Αρχική κατάσταση</translation>
-</message>
-<message>
-<source>Add a &amp;Loop…</source>
-<translation>Προσθήκη &amp;βρόχου…</translation>
-</message>
-<message>
-<source>a, b; nothing for ε</source>
-<translation>a, b· κενό για ε</translation>
-</message>
-<message>
-<source>name</source>
-<translation>όνομα</translation>
-</message>
-</context>
-<context>
-<name>derivo::Divider</name>
-<message>
-<source>Drag to share the room differently. Double-click to undo that.</source>
-<translation>Σύρετε για να μοιράσετε αλλιώς τον χώρο. Με διπλό κλικ αναιρείται.</translation>
-</message>
-</context>
-<context>
-<name>derivo::DocumentButton</name>
-<message>
-<source>From a &amp;File…</source>
-<translation>Από &amp;αρχείο…</translation>
-</message>
-<message>
-<source>Type a grammar, an automaton or an expression</source>
-<translation>Πληκτρολογήστε γραμματική, αυτόματο ή έκφραση</translation>
-</message>
-</context>
-<context>
-<name>derivo::Exporter</name>
-<message>
-<source>&amp;Copy</source>
-<translation>Αντι&amp;γραφή</translation>
-</message>
-<message>
-<source>Export failed</source>
-<translation>Η εξαγωγή απέτυχε</translation>
-</message>
-<message>
-<source>In &amp;Black and White</source>
-<translation>&amp;Ασπρόμαυρο</translation>
-</message>
-<message>
-<source>Save as %1</source>
-<translation>Αποθήκευση ως %1</translation>
-</message>
-<message>
-<source>Save as %1…</source>
-<translation>Αποθήκευση ως %1…</translation>
-</message>
-<message>
-<source>With a &amp;Transparent Background</source>
-<translation>Με &amp;διαφανές φόντο</translation>
-</message>
-</context>
-<context>
-<name>derivo::FileActions</name>
-<message>
-<source>&amp;Gallery…</source>
-<translation>&amp;Συλλογή…</translation>
-</message>
-<message>
-<source>&amp;New Grammar</source>
-<translation>&amp;Νέα γραμματική</translation>
-</message>
-<message>
-<source>&amp;Open…</source>
-<translation>Άνοι&amp;γμα…</translation>
-</message>
-<message>
-<source>&amp;Quit</source>
-<translation>Έ&amp;ξοδος</translation>
-</message>
-<message>
-<source>&amp;Save</source>
-<translation>&amp;Αποθήκευση</translation>
-</message>
-<message>
-<source>Another program has changed “%1”. Save over its version?</source>
-<translation>Ένα άλλο πρόγραμμα άλλαξε το «%1». Να αντικατασταθεί η δική του εκδοχή;</translation>
-</message>
-<message>
-<source>Central European</source>
-<translation>Κεντρικής Ευρώπης</translation>
-</message>
-<message>
-<source>Could not open the file</source>
-<translation>Δεν ήταν δυνατό το άνοιγμα του αρχείου</translation>
-</message>
-<message>
-<source>Could not save the file</source>
-<translation>Δεν ήταν δυνατή η αποθήκευση του αρχείου</translation>
-</message>
-<message>
-<source>Cyrillic</source>
-<translation>Κυριλλικά</translation>
-</message>
-<message>
-<source>Derivo documents (*.derivo);;All files (*)</source>
-<translation>Έγγραφα Derivo (*.derivo);;Όλα τα αρχεία (*)</translation>
-</message>
-<message>
-<source>Export as a JFLAP File</source>
-<translation>Εξαγωγή ως αρχείο JFLAP</translation>
-</message>
-<message>
-<source>Export as a Yacc File</source>
-<translation>Εξαγωγή ως αρχείο Yacc</translation>
-</message>
-<message>
-<source>Export failed</source>
-<translation>Η εξαγωγή απέτυχε</translation>
-</message>
-<message>
-<source>Grammars and automata (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;All files (*)</source>
-<translation>Γραμματικές και αυτόματα (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;Όλα τα αρχεία (*)</translation>
-</message>
-<message>
-<source>Greek</source>
-<translation>Ελληνικά</translation>
-</message>
-<message>
-<source>JFLAP files (*.jff)</source>
-<translation>Αρχεία JFLAP (*.jff)</translation>
-</message>
-<message>
-<source>New &amp;Expression</source>
-<translation>Νέα έκ&amp;φραση</translation>
-</message>
-<message>
-<source>New A&amp;utomaton</source>
-<translation>Νέο α&amp;υτόματο</translation>
-</message>
-<message>
-<source>New from the &amp;Clipboard</source>
-<translation>Νέο από το πρό&amp;χειρο</translation>
-</message>
-<message>
-<source>No recent files</source>
-<translation>Κανένα πρόσφατο αρχείο</translation>
-</message>
-<message>
-<source>Open</source>
-<translation>Άνοιγμα</translation>
-</message>
-<message>
-<source>Open &amp;Recent</source>
-<translation>&amp;Πρόσφατα αρχεία</translation>
-</message>
-<message>
-<source>Read “%1” from its file again, and lose the changes made here?</source>
-<translation>Να διαβαστεί ξανά το «%1» από το αρχείο του και να χαθούν οι αλλαγές που έγιναν εδώ;</translation>
-</message>
-<message>
-<source>Reopen &amp;with Encoding</source>
-<translation>Νέο άνοιγμα με &amp;κωδικοποίηση</translation>
-</message>
-<message>
-<source>Save</source>
-<translation>Αποθήκευση</translation>
-</message>
-<message>
-<source>Save &amp;As…</source>
-<translation>Αποθήκευση &amp;ως…</translation>
-</message>
-<message>
-<source>Save the changes to “%1”?</source>
-<translation>Να αποθηκευτούν οι αλλαγές στο «%1»;</translation>
-</message>
-<message>
-<source>The file has changed</source>
-<translation>Το αρχείο άλλαξε</translation>
-</message>
-<message>
-<source>Turkish</source>
-<translation>Τουρκικά</translation>
-</message>
-<message>
-<source>Unicode</source>
-<translation>Unicode</translation>
-</message>
-<message>
-<source>Unsaved changes</source>
-<translation>Μη αποθηκευμένες αλλαγές</translation>
-</message>
-<message>
-<source>Untitled</source>
-<translation>Χωρίς τίτλο</translation>
-</message>
-<message>
-<source>Western European</source>
-<translation>Δυτικής Ευρώπης</translation>
-</message>
-<message>
-<source>Yacc files (*.y)</source>
-<translation>Αρχεία Yacc (*.y)</translation>
-</message>
-</context>
-<context>
-<name>derivo::FindBar</name>
-<message>
-<source>A state, a symbol, or a row and a column. Enter goes to the next, and Shift+Enter back.</source>
-<translation>Κατάσταση, σύμβολο, ή γραμμή και στήλη. Το Enter πηγαίνει στο επόμενο και το Shift+Enter πίσω.</translation>
-</message>
-<message>
-<source>Back to where you were</source>
-<translation>Πίσω στην προηγούμενη θέση</translation>
-</message>
-<message>
-<source>Find</source>
-<translation>Αναζήτηση</translation>
-</message>
-<message>
-<source>Forward again</source>
-<translation>Ξανά εμπρός</translation>
-</message>
-<message>
-<source>Hide the columns that are empty in the rows in view</source>
-<translation>Απόκρυψη των στηλών που είναι κενές στις ορατές γραμμές</translation>
-</message>
-<message>
-<source>Next conflict</source>
-<translation>Επόμενη σύγκρουση</translation>
-</message>
-<message>
-<source>none</source>
-<translation>κανένα</translation>
-</message>
-</context>
-<context>
-<name>derivo::Gallery</name>
-<message>
-<source>Examples</source>
-<translation>Παραδείγματα</translation>
-</message>
-<message>
-<source>Grammar</source>
-<translation>Γραμματική</translation>
-</message>
-<message>
-<source>Topics</source>
-<translation>Ενότητες</translation>
-</message>
-</context>
-<context>
-<name>derivo::GradeDialog</name>
-<message>
-<source>&amp;Save as CSV or JSON…</source>
-<translation>&amp;Αποθήκευση ως CSV ή JSON…</translation>
-</message>
-<message>
-<source>CSV tables (*.csv);;JSON files (*.json)</source>
-<translation>Πίνακες CSV (*.csv);;Αρχεία JSON (*.json)</translation>
-</message>
-<message>
-<source>Cancel</source>
-<translation>Ακύρωση</translation>
-</message>
-<message>
-<source>Choose &amp;Files…</source>
-<translation>Επιλογή α&amp;ρχείων…</translation>
-</message>
-<message>
-<source>Choose a F&amp;older…</source>
-<translation>Επιλογή &amp;φακέλου…</translation>
-</message>
-<message>
-<source>Export failed</source>
-<translation>Η εξαγωγή απέτυχε</translation>
-</message>
-<message>
-<source>Grade Submissions</source>
-<translation>Βαθμολόγηση υποβολών</translation>
-</message>
-<message>
-<source>Grading…</source>
-<translation>Βαθμολόγηση…</translation>
-</message>
-<message>
-<source>Save the Grades</source>
-<translation>Αποθήκευση βαθμολογίας</translation>
-</message>
-<message>
-<source>Submissions</source>
-<translation>Υποβολές</translation>
-</message>
-<message>
-<source>“%1” is the model answer. Choose the submissions: grammars, automata, expressions or JFLAP files.</source>
-<translation>Το «%1» είναι η πρότυπη λύση. Επιλέξτε τις υποβολές: γραμματικές, αυτόματα, εκφράσεις ή αρχεία JFLAP.</translation>
-</message>
-</context>
-<context>
-<name>derivo::GrammarEditor</name>
-<message>
-<source>Grammar</source>
-<translation>Γραμματική</translation>
-</message>
-<message>
-<source>S -&gt; aSb | eps</source>
-<translation>S -&gt; aSb | eps</translation>
-</message>
-</context>
-<context>
-<name>derivo::LectureActions</name>
-<message>
-<source>&amp;Handout…</source>
-<translation>&amp;Σημειώσεις…</translation>
-</message>
-<message>
-<source>&amp;Slides…</source>
-<translation>&amp;Διαφάνειες…</translation>
-</message>
-<message>
-<source>Export failed</source>
-<translation>Η εξαγωγή απέτυχε</translation>
-</message>
-<message>
-<source>P&amp;rint…</source>
-<translation>&amp;Εκτύπωση…</translation>
-</message>
-<message>
-<source>PDF files (*.pdf)</source>
-<translation>Αρχεία PDF (*.pdf)</translation>
-</message>
-<message>
-<source>Printing failed</source>
-<translation>Η εκτύπωση απέτυχε</translation>
-</message>
-<message>
-<source>Save a Handout</source>
-<translation>Αποθήκευση σημειώσεων</translation>
-</message>
-</context>
-<context>
-<name>derivo::LessonList</name>
-<message>
-<source>Click to fold or unfold this group</source>
-<translation>Κάντε κλικ για να κλείσει ή να ανοίξει η ομάδα</translation>
-</message>
-<message>
-<source>Lessons</source>
-<translation>Μαθήματα</translation>
-</message>
-</context>
-<context>
-<name>derivo::LessonView</name>
-<message>
-<source>Let the lesson ask before it shows</source>
-<translation>Το μάθημα ρωτά πριν δείξει</translation>
-</message>
-<message>
-<source>Nothing to ask here</source>
-<translation>Δεν υπάρχουν ερωτήσεις εδώ</translation>
-</message>
-<message>
-<source>Practise</source>
-<translation>Εξάσκηση</translation>
-</message>
-</context>
-<context>
-<name>derivo::MainWindow</name>
-<message>
-<source>%1[*] – Derivo</source>
-<translation>%1[*] – Derivo</translation>
-</message>
-<message>
-<source>&amp;About Derivo</source>
-<translation>&amp;Σχετικά με το Derivo</translation>
-</message>
-<message>
-<source>&amp;Copy</source>
-<translation>Αντι&amp;γραφή</translation>
-</message>
-<message>
-<source>&amp;Copy the Pane</source>
-<translation>&amp;Αντιγραφή πλαισίου</translation>
-</message>
-<message>
-<source>&amp;Edit</source>
-<translation>&amp;Επεξεργασία</translation>
-</message>
-<message>
-<source>&amp;Enlarge the Pane</source>
-<translation>&amp;Ανάπτυξη πλαισίου</translation>
-</message>
-<message>
-<source>&amp;File</source>
-<translation>&amp;Αρχείο</translation>
-</message>
-<message>
-<source>&amp;Fit</source>
-<translation>Π&amp;ροσαρμογή</translation>
-</message>
-<message>
-<source>&amp;Help</source>
-<translation>&amp;Βοήθεια</translation>
-</message>
-<message>
-<source>&amp;How It Works</source>
-<translation>&amp;Πώς λειτουργεί</translation>
-</message>
-<message>
-<source>&amp;Keyboard Shortcuts</source>
-<translation>Συ&amp;ντομεύσεις πληκτρολογίου</translation>
-</message>
-<message>
-<source>&amp;Lesson</source>
-<translation>&amp;Μάθημα</translation>
-</message>
-<message>
-<source>&amp;Notation</source>
-<translation>Σ&amp;υμβολισμός</translation>
-</message>
-<message>
-<source>&amp;Paste</source>
-<translation>Ε&amp;πικόλληση</translation>
-</message>
-<message>
-<source>&amp;Practice</source>
-<translation>Ε&amp;ξάσκηση</translation>
-</message>
-<message>
-<source>&amp;Present</source>
-<translation>&amp;Παρουσίαση</translation>
-</message>
-<message>
-<source>&amp;Redo</source>
-<translation>&amp;Επανάληψη</translation>
-</message>
-<message>
-<source>&amp;Theme</source>
-<translation>&amp;Θέμα</translation>
-</message>
-<message>
-<source>&amp;Undo</source>
-<translation>&amp;Αναίρεση</translation>
-</message>
-<message>
-<source>&amp;Usual Size</source>
-<translation>Κα&amp;νονικό μέγεθος</translation>
-</message>
-<message>
-<source>&amp;View</source>
-<translation>&amp;Προβολή</translation>
-</message>
-<message>
-<source>About Derivo</source>
-<translation>Σχετικά με το Derivo</translation>
-</message>
-<message>
-<source>As the System</source>
-<translation>Όπως το σύστημα</translation>
-</message>
-<message>
-<source>Cu&amp;t</source>
-<translation>Απο&amp;κοπή</translation>
-</message>
-<message>
-<source>Derivo %1, a workbench for grammars and parsing.
-It is built with Qt and Graphviz.</source>
-<translation>Derivo %1, ένα εργαστήριο για γραμματικές και συντακτική ανάλυση.
-Βασίζεται στο Qt και στο Graphviz.</translation>
-</message>
-<message>
-<source>E&amp;xport</source>
-<translation>Εξα&amp;γωγή</translation>
-</message>
-<message>
-<source>Everything &amp;Larger</source>
-<translation>Όλα μ&amp;εγαλύτερα</translation>
-</message>
-<message>
-<source>Everything &amp;Smaller</source>
-<translation>Όλα μι&amp;κρότερα</translation>
-</message>
-<message>
-<source>Exa&amp;mples</source>
-<translation>Παρα&amp;δείγματα</translation>
-</message>
-<message>
-<source>Fin&amp;d in the Pane</source>
-<translation>Ανα&amp;ζήτηση στο πλαίσιο</translation>
-</message>
-<message>
-<source>Go Back to &amp;All Panes</source>
-<translation>Επιστροφή σε ό&amp;λα τα πλαίσια</translation>
-</message>
-<message>
-<source>Go to the &amp;Grammar</source>
-<translation>Μετάβαση στη &amp;γραμματική</translation>
-</message>
-<message>
-<source>Go to the Input</source>
-<translation>Μετάβαση στην είσοδο</translation>
-</message>
-<message>
-<source>Go to the Lessons</source>
-<translation>Μετάβαση στα μαθήματα</translation>
-</message>
-<message>
-<source>Go to the Next Pane</source>
-<translation>Μετάβαση στο επόμενο πλαίσιο</translation>
-</message>
-<message>
-<source>Insert &amp;Arrow →</source>
-<translation>Εισαγωγή &amp;βέλους →</translation>
-</message>
-<message>
-<source>Insert &amp;Empty Word ε</source>
-<translation>Εισαγωγή κενής &amp;λέξης ε</translation>
-</message>
-<message>
-<source>Interface Language</source>
-<translation>Γλώσσα διεπαφής</translation>
-</message>
-<message>
-<source>Next &amp;Conflict</source>
-<translation>Επόμενη σύγκρ&amp;ουση</translation>
-</message>
-<message>
-<source>One &amp;Pane</source>
-<translation>Ένα &amp;πλαίσιο</translation>
-</message>
-<message>
-<source>The &amp;Whole Step</source>
-<translation>Όλο το &amp;βήμα</translation>
-</message>
-<message>
-<source>The Document as a &amp;JFLAP File…</source>
-<translation>Το έγγρα&amp;φο ως αρχείο JFLAP…</translation>
-</message>
-<message>
-<source>The Grammar as a &amp;Yacc File…</source>
-<translation>Η &amp;γραμματική ως αρχείο Yacc…</translation>
-</message>
-<message>
-<source>Untitled</source>
-<translation>Χωρίς τίτλο</translation>
-</message>
-<message>
-<source>Zoom &amp;In</source>
-<translation>&amp;Μεγέθυνση</translation>
-</message>
-<message>
-<source>Zoom &amp;Out</source>
-<translation>&amp;Σμίκρυνση</translation>
-</message>
-</context>
-<context>
-<name>derivo::OptionBar</name>
-<message>
-<source>%1  %2</source>
-<translation>%1  %2</translation>
-</message>
-<message>
-<source>Options</source>
-<translation>Επιλογές</translation>
-</message>
-<message>
-<source>type here</source>
-<translation>γράψτε εδώ</translation>
-</message>
-</context>
-<context>
-<name>derivo::PaneFrame</name>
-<message>
-<source>Copy or save this pane</source>
-<translation>Αντιγραφή ή αποθήκευση του πλαισίου</translation>
-</message>
-<message>
-<source>Drag this pane into another program</source>
-<translation>Σύρετε αυτό το πλαίσιο σε άλλο πρόγραμμα</translation>
-</message>
-<message>
-<source>Enlarge this pane, or go back</source>
-<translation>Ανάπτυξη του πλαισίου ή επιστροφή</translation>
-</message>
-<message>
-<source>Fit the whole diagram</source>
-<translation>Προσαρμογή όλου του διαγράμματος</translation>
-</message>
-<message>
-<source>Panes</source>
-<translation>Πλαίσια</translation>
-</message>
-<message>
-<source>Zoom in</source>
-<translation>Μεγέθυνση</translation>
-</message>
-<message>
-<source>Zoom out</source>
-<translation>Σμίκρυνση</translation>
-</message>
-</context>
-<context>
-<name>derivo::PlayerBar</name>
-<message>
-<source>%1 (%2)</source>
-<translation>%1 (%2)</translation>
-</message>
-<message>
-<source>%L1×</source>
-<translation>%L1×</translation>
-</message>
-<message>
-<source>&amp;First Step</source>
-<translation>&amp;Πρώτο βήμα</translation>
-</message>
-<message>
-<source>&amp;Last Step</source>
-<translation>&amp;Τελευταίο βήμα</translation>
-</message>
-<message>
-<source>&amp;Play or Pause</source>
-<translation>&amp;Αναπαραγωγή ή παύση</translation>
-</message>
-<message>
-<source>Big steps</source>
-<translation>Μεγάλα βήματα</translation>
-</message>
-<message>
-<source>One item or entry at a time, or a whole state, rule or pass</source>
-<translation>Ένα στοιχείο ή μία καταχώριση τη φορά, ή ολόκληρη κατάσταση, κανόνας ή πέρασμα</translation>
-</message>
-<message>
-<source>Play &amp;Slower</source>
-<translation>Πιο α&amp;ργά</translation>
-</message>
-<message>
-<source>Play F&amp;aster</source>
-<translation>Πιο &amp;γρήγορα</translation>
-</message>
-<message>
-<source>Small or Bi&amp;g Steps</source>
-<translation>&amp;Μικρά ή μεγάλα βήματα</translation>
-</message>
-<message>
-<source>Small steps</source>
-<translation>Μικρά βήματα</translation>
-</message>
-<message>
-<source>Speed of play</source>
-<translation>Ταχύτητα αναπαραγωγής</translation>
-</message>
-<message>
-<source>Step</source>
-<translation>Βήμα</translation>
-</message>
-<message>
-<source>Step &amp;Back</source>
-<translation>&amp;Βήμα πίσω</translation>
-</message>
-<message>
-<source>Step F&amp;orward</source>
-<translation>Βήμα &amp;εμπρός</translation>
-</message>
-<message>
-<source>step %1 of %2</source>
-<translation>βήμα %1 από %2</translation>
-</message>
-</context>
-<context>
-<name>derivo::PracticeActions</name>
-<message>
-<source>%1-answers</source>
-<translation>%1-απαντήσεις</translation>
-</message>
-<message>
-<source>&amp;Another Exercise</source>
-<translation>Ά&amp;λλη άσκηση</translation>
-</message>
-<message>
-<source>&amp;Exercise</source>
-<translation>Άσ&amp;κηση</translation>
-</message>
-<message>
-<source>&amp;Grade Submissions…</source>
-<translation>&amp;Βαθμολόγηση υποβολών…</translation>
-</message>
-<message>
-<source>&amp;Practise</source>
-<translation>&amp;Εξάσκηση</translation>
-</message>
-<message>
-<source>&amp;Variants</source>
-<translation>&amp;Παραλλαγές</translation>
-</message>
-<message>
-<source>&amp;Variants for an Exam…</source>
-<translation>&amp;Παραλλαγές για εξέταση…</translation>
-</message>
-<message>
-<source>&amp;Worksheet and Answers…</source>
-<translation>&amp;Φύλλο εργασίας και απαντήσεις…</translation>
-</message>
-<message>
-<source>A &amp;Fresh Exercise</source>
-<translation>&amp;Νέα άσκηση</translation>
-</message>
-<message>
-<source>Export failed</source>
-<translation>Η εξαγωγή απέτυχε</translation>
-</message>
-<message>
-<source>Grade Submissions</source>
-<translation>Βαθμολόγηση υποβολών</translation>
-</message>
-<message>
-<source>PDF files (*.pdf);;LaTeX files (*.tex);;Markdown files (*.md)</source>
-<translation>Αρχεία PDF (*.pdf);;Αρχεία LaTeX (*.tex);;Αρχεία Markdown (*.md)</translation>
-</message>
-<message>
-<source>Replace %1 too?</source>
-<translation>Να αντικατασταθεί και το %1;</translation>
-</message>
-<message>
-<source>Save the Worksheet</source>
-<translation>Αποθήκευση φύλλου εργασίας</translation>
-</message>
-<message>
-<source>See&amp;d</source>
-<translation>&amp;Σπόρος</translation>
-</message>
-<message>
-<source>The same seed gives the same variants again</source>
-<translation>Ο ίδιος σπόρος δίνει ξανά τις ίδιες παραλλαγές</translation>
-</message>
-<message>
-<source>Variants for an Exam</source>
-<translation>Παραλλαγές για εξέταση</translation>
-</message>
-</context>
-<context>
-<name>derivo::PracticeBar</name>
-<message>
-<source>%1 of %2</source>
-<translation>%1 από %2</translation>
-</message>
-<message>
-<source>A fresh exercise for this lesson</source>
-<translation>Μια νέα άσκηση γι' αυτό το μάθημα</translation>
-</message>
-<message>
-<source>Another one</source>
-<translation>Άλλη μία</translation>
-</message>
-<message>
-<source>Check</source>
-<translation>Έλεγχος</translation>
-</message>
-<message>
-<source>Enter goes on</source>
-<translation>Συνέχεια με Enter</translation>
-</message>
-<message>
-<source>Fill in</source>
-<translation>Συμπλήρωση</translation>
-</message>
-<message>
-<source>Finish</source>
-<translation>Τέλος</translation>
-</message>
-<message>
-<source>Go on</source>
-<translation>Συνέχεια</translation>
-</message>
-<message>
-<source>Hint</source>
-<translation>Υπόδειξη</translation>
-</message>
-<message>
-<source>Kind of practice</source>
-<translation>Είδος εξάσκησης</translation>
-</message>
-<message>
-<source>Next step</source>
-<translation>Επόμενο βήμα</translation>
-</message>
-<message>
-<source>Once more</source>
-<translation>Ξανά</translation>
-</message>
-<message>
-<source>Show me</source>
-<translation>Λύση</translation>
-</message>
-<message>
-<source>Stop practising</source>
-<translation>Τέλος εξάσκησης</translation>
-</message>
-<message>
-<source>You can type -&gt; for →, a full stop for •, eps for ε, and &lt; = &gt; for the relations.</source>
-<translation>Μπορείτε να πληκτρολογήσετε -&gt; για το →, τελεία για το •, eps για το ε και &lt; = &gt; για τις σχέσεις.</translation>
-</message>
-<message>
-<source>Your answer</source>
-<translation>Η απάντησή σας</translation>
-</message>
-</context>
-<context>
-<name>derivo::Presenter</name>
-<message>
-<source>&amp;Leave</source>
-<translation>Έ&amp;ξοδος</translation>
-</message>
-<message>
-<source>Ask the Class, or Sto&amp;p</source>
-<translation>&amp;Ερωτήσεις στην τάξη ή διακοπή</translation>
-</message>
-<message>
-<source>Next &amp;Theme</source>
-<translation>Επόμενο &amp;θέμα</translation>
-</message>
-</context>
-<context>
-<name>derivo::ReadingPanel</name>
-<message>
-<source>Messages about the text</source>
-<translation>Μηνύματα για το κείμενο</translation>
-</message>
-</context>
-<context>
-<name>derivo::RuleList</name>
-<message>
-<source>How it works</source>
-<translation>Πώς λειτουργεί</translation>
-</message>
-</context>
-<context>
-<name>derivo::Safekeeper</name>
-<message>
-<source>Another program has changed “%1”.</source>
-<translation>Ένα άλλο πρόγραμμα άλλαξε το «%1».</translation>
-</message>
-<message>
-<source>Derivo ended while “%1” had unsaved changes. They were kept at %2.</source>
-<translation>Το Derivo τερματίστηκε ενώ το «%1» είχε μη αποθηκευμένες αλλαγές. Κρατήθηκαν στις %2.</translation>
-</message>
-<message>
-<source>Discard it</source>
-<translation>Απόρριψη</translation>
-</message>
-<message>
-<source>Keep mine</source>
-<translation>Διατήρηση του δικού μου</translation>
-</message>
-<message>
-<source>Later</source>
-<translation>Αργότερα</translation>
-</message>
-<message>
-<source>Load its version</source>
-<translation>Φόρτωση του αλλαγμένου</translation>
-</message>
-<message>
-<source>OK</source>
-<translation>Εντάξει</translation>
-</message>
-<message>
-<source>Restore the text</source>
-<translation>Επαναφορά κειμένου</translation>
-</message>
-<message>
-<source>The file of “%1” is gone from the disk. Save to keep the text.</source>
-<translation>Το αρχείο του «%1» δεν υπάρχει πια στον δίσκο. Αποθηκεύστε για να κρατήσετε το κείμενο.</translation>
-</message>
-</context>
-<context>
-<name>derivo::ShortcutSheet</name>
-<message>
-<source>Ask the class</source>
-<translation>Ερωτήσεις στην τάξη</translation>
-</message>
-<message>
-<source>Blank the screen</source>
-<translation>Κενή οθόνη</translation>
-</message>
-<message>
-<source>Check</source>
-<translation>Έλεγχος</translation>
-</message>
-<message>
-<source>Click on it</source>
-<translation>Κλικ σε αυτό</translation>
-</message>
-<message>
-<source>Go to a chapter</source>
-<translation>Μετάβαση σε κεφάλαιο</translation>
-</message>
-<message>
-<source>Hint</source>
-<translation>Υπόδειξη</translation>
-</message>
-<message>
-<source>In a pane</source>
-<translation>Σε πλαίσιο</translation>
-</message>
-<message>
-<source>Keyboard shortcuts</source>
-<translation>Συντομεύσεις πληκτρολογίου</translation>
-</message>
-<message>
-<source>Leave</source>
-<translation>Έξοδος</translation>
-</message>
-<message>
-<source>Next theme</source>
-<translation>Επόμενο θέμα</translation>
-</message>
-<message>
-<source>Point at a cell or a node</source>
-<translation>Κατάδειξη κελιού ή κόμβου</translation>
-</message>
-<message>
-<source>Presenting</source>
-<translation>Παρουσίαση</translation>
-</message>
-<message>
-<source>Step</source>
-<translation>Βήμα</translation>
-</message>
-<message>
-<source>While practising</source>
-<translation>Στην εξάσκηση</translation>
-</message>
-</context>
-<context>
 <name>derivo::Text</name>
 <message>
 <source>%1 (default: %2)</source>
@@ -7022,6 +5996,10 @@ It is built with Qt and Graphviz.</source>
 <translation>Το αρχείο δεν είναι σε UTF-8 και διαβάζεται ως %1. Αν αυτό είναι λάθος, χρησιμοποιήστε το Αρχείο ▸ Νέο άνοιγμα με κωδικοποίηση ή το --encoding.</translation>
 </message>
 <message>
+<source>This format needs the program %1, which could not be started: %2</source>
+<translation>Αυτή η μορφή χρειάζεται το πρόγραμμα %1, που δεν μπόρεσε να ξεκινήσει: %2</translation>
+</message>
+<message>
 <source>This grammar has a symbol that Derivo's notation cannot write. Give it a plainer name.</source>
 <translation>Η γραμματική έχει ένα σύμβολο που δεν γράφεται στον συμβολισμό του Derivo. Δώστε του απλούστερο όνομα.</translation>
 </message>
@@ -8455,7 +7433,601 @@ It is built with Qt and Graphviz.</source>
 </message>
 </context>
 <context>
-<name>derivo::Workbench</name>
+<name>derivo::app::DocumentRecovery</name>
+<message>
+<source>Another program has changed “%1”.</source>
+<translation>Ένα άλλο πρόγραμμα άλλαξε το «%1».</translation>
+</message>
+<message>
+<source>Derivo ended while “%1” had unsaved changes. They were kept at %2.</source>
+<translation>Το Derivo τερματίστηκε ενώ το «%1» είχε μη αποθηκευμένες αλλαγές. Κρατήθηκαν στις %2.</translation>
+</message>
+<message>
+<source>Discard it</source>
+<translation>Απόρριψη</translation>
+</message>
+<message>
+<source>Keep mine</source>
+<translation>Διατήρηση του δικού μου</translation>
+</message>
+<message>
+<source>Later</source>
+<translation>Αργότερα</translation>
+</message>
+<message>
+<source>Load its version</source>
+<translation>Φόρτωση του αλλαγμένου</translation>
+</message>
+<message>
+<source>OK</source>
+<translation>Εντάξει</translation>
+</message>
+<message>
+<source>Restore the text</source>
+<translation>Επαναφορά κειμένου</translation>
+</message>
+<message>
+<source>The file of “%1” is gone from the disk. Save to keep the text.</source>
+<translation>Το αρχείο του «%1» δεν υπάρχει πια στον δίσκο. Αποθηκεύστε για να κρατήσετε το κείμενο.</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::FileActions</name>
+<message>
+<source>&amp;Gallery…</source>
+<translation>&amp;Συλλογή…</translation>
+</message>
+<message>
+<source>&amp;New Grammar</source>
+<translation>&amp;Νέα γραμματική</translation>
+</message>
+<message>
+<source>&amp;Open…</source>
+<translation>Άνοι&amp;γμα…</translation>
+</message>
+<message>
+<source>&amp;Quit</source>
+<translation>Έ&amp;ξοδος</translation>
+</message>
+<message>
+<source>&amp;Save</source>
+<translation>&amp;Αποθήκευση</translation>
+</message>
+<message>
+<source>Another program has changed “%1”. Save over its version?</source>
+<translation>Ένα άλλο πρόγραμμα άλλαξε το «%1». Να αντικατασταθεί η δική του εκδοχή;</translation>
+</message>
+<message>
+<source>Central European</source>
+<translation>Κεντρικής Ευρώπης</translation>
+</message>
+<message>
+<source>Could not open the file</source>
+<translation>Δεν ήταν δυνατό το άνοιγμα του αρχείου</translation>
+</message>
+<message>
+<source>Could not save the file</source>
+<translation>Δεν ήταν δυνατή η αποθήκευση του αρχείου</translation>
+</message>
+<message>
+<source>Cyrillic</source>
+<translation>Κυριλλικά</translation>
+</message>
+<message>
+<source>Derivo documents (*.derivo);;All files (*)</source>
+<translation>Έγγραφα Derivo (*.derivo);;Όλα τα αρχεία (*)</translation>
+</message>
+<message>
+<source>Export as a JFLAP File</source>
+<translation>Εξαγωγή ως αρχείο JFLAP</translation>
+</message>
+<message>
+<source>Export as a Yacc File</source>
+<translation>Εξαγωγή ως αρχείο Yacc</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Η εξαγωγή απέτυχε</translation>
+</message>
+<message>
+<source>Grammars and automata (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;All files (*)</source>
+<translation>Γραμματικές και αυτόματα (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;Όλα τα αρχεία (*)</translation>
+</message>
+<message>
+<source>Greek</source>
+<translation>Ελληνικά</translation>
+</message>
+<message>
+<source>JFLAP files (*.jff)</source>
+<translation>Αρχεία JFLAP (*.jff)</translation>
+</message>
+<message>
+<source>New &amp;Expression</source>
+<translation>Νέα έκ&amp;φραση</translation>
+</message>
+<message>
+<source>New A&amp;utomaton</source>
+<translation>Νέο α&amp;υτόματο</translation>
+</message>
+<message>
+<source>New from the &amp;Clipboard</source>
+<translation>Νέο από το πρό&amp;χειρο</translation>
+</message>
+<message>
+<source>No recent files</source>
+<translation>Κανένα πρόσφατο αρχείο</translation>
+</message>
+<message>
+<source>Open</source>
+<translation>Άνοιγμα</translation>
+</message>
+<message>
+<source>Open &amp;Recent</source>
+<translation>&amp;Πρόσφατα αρχεία</translation>
+</message>
+<message>
+<source>Read “%1” from its file again, and lose the changes made here?</source>
+<translation>Να διαβαστεί ξανά το «%1» από το αρχείο του και να χαθούν οι αλλαγές που έγιναν εδώ;</translation>
+</message>
+<message>
+<source>Reopen &amp;with Encoding</source>
+<translation>Νέο άνοιγμα με &amp;κωδικοποίηση</translation>
+</message>
+<message>
+<source>Save</source>
+<translation>Αποθήκευση</translation>
+</message>
+<message>
+<source>Save &amp;As…</source>
+<translation>Αποθήκευση &amp;ως…</translation>
+</message>
+<message>
+<source>Save the changes to “%1”?</source>
+<translation>Να αποθηκευτούν οι αλλαγές στο «%1»;</translation>
+</message>
+<message>
+<source>The file has changed</source>
+<translation>Το αρχείο άλλαξε</translation>
+</message>
+<message>
+<source>Turkish</source>
+<translation>Τουρκικά</translation>
+</message>
+<message>
+<source>Unicode</source>
+<translation>Unicode</translation>
+</message>
+<message>
+<source>Unsaved changes</source>
+<translation>Μη αποθηκευμένες αλλαγές</translation>
+</message>
+<message>
+<source>Untitled</source>
+<translation>Χωρίς τίτλο</translation>
+</message>
+<message>
+<source>Western European</source>
+<translation>Δυτικής Ευρώπης</translation>
+</message>
+<message>
+<source>Yacc files (*.y)</source>
+<translation>Αρχεία Yacc (*.y)</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::Gallery</name>
+<message>
+<source>Examples</source>
+<translation>Παραδείγματα</translation>
+</message>
+<message>
+<source>Grammar</source>
+<translation>Γραμματική</translation>
+</message>
+<message>
+<source>Topics</source>
+<translation>Ενότητες</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::GradeDialog</name>
+<message>
+<source>&amp;Save as CSV or JSON…</source>
+<translation>&amp;Αποθήκευση ως CSV ή JSON…</translation>
+</message>
+<message>
+<source>CSV tables (*.csv);;JSON files (*.json)</source>
+<translation>Πίνακες CSV (*.csv);;Αρχεία JSON (*.json)</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Ακύρωση</translation>
+</message>
+<message>
+<source>Choose &amp;Files…</source>
+<translation>Επιλογή α&amp;ρχείων…</translation>
+</message>
+<message>
+<source>Choose a F&amp;older…</source>
+<translation>Επιλογή &amp;φακέλου…</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Η εξαγωγή απέτυχε</translation>
+</message>
+<message>
+<source>Grade Submissions</source>
+<translation>Βαθμολόγηση υποβολών</translation>
+</message>
+<message>
+<source>Grading…</source>
+<translation>Βαθμολόγηση…</translation>
+</message>
+<message>
+<source>Save the Grades</source>
+<translation>Αποθήκευση βαθμολογίας</translation>
+</message>
+<message>
+<source>Submissions</source>
+<translation>Υποβολές</translation>
+</message>
+<message>
+<source>“%1” is the model answer. Choose the submissions: grammars, automata, expressions or JFLAP files.</source>
+<translation>Το «%1» είναι η πρότυπη λύση. Επιλέξτε τις υποβολές: γραμματικές, αυτόματα, εκφράσεις ή αρχεία JFLAP.</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::LectureActions</name>
+<message>
+<source>&amp;Handout…</source>
+<translation>&amp;Σημειώσεις…</translation>
+</message>
+<message>
+<source>&amp;Slides…</source>
+<translation>&amp;Διαφάνειες…</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Η εξαγωγή απέτυχε</translation>
+</message>
+<message>
+<source>P&amp;rint…</source>
+<translation>&amp;Εκτύπωση…</translation>
+</message>
+<message>
+<source>PDF files (*.pdf)</source>
+<translation>Αρχεία PDF (*.pdf)</translation>
+</message>
+<message>
+<source>Printing failed</source>
+<translation>Η εκτύπωση απέτυχε</translation>
+</message>
+<message>
+<source>Save a Handout</source>
+<translation>Αποθήκευση σημειώσεων</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::MainWindow</name>
+<message>
+<source>%1[*] – Derivo</source>
+<translation>%1[*] – Derivo</translation>
+</message>
+<message>
+<source>&amp;About Derivo</source>
+<translation>&amp;Σχετικά με το Derivo</translation>
+</message>
+<message>
+<source>&amp;Copy</source>
+<translation>Αντι&amp;γραφή</translation>
+</message>
+<message>
+<source>&amp;Copy the Pane</source>
+<translation>&amp;Αντιγραφή πλαισίου</translation>
+</message>
+<message>
+<source>&amp;Edit</source>
+<translation>&amp;Επεξεργασία</translation>
+</message>
+<message>
+<source>&amp;Enlarge the Pane</source>
+<translation>&amp;Ανάπτυξη πλαισίου</translation>
+</message>
+<message>
+<source>&amp;File</source>
+<translation>&amp;Αρχείο</translation>
+</message>
+<message>
+<source>&amp;Fit</source>
+<translation>Π&amp;ροσαρμογή</translation>
+</message>
+<message>
+<source>&amp;Help</source>
+<translation>&amp;Βοήθεια</translation>
+</message>
+<message>
+<source>&amp;How It Works</source>
+<translation>&amp;Πώς λειτουργεί</translation>
+</message>
+<message>
+<source>&amp;Keyboard Shortcuts</source>
+<translation>Συ&amp;ντομεύσεις πληκτρολογίου</translation>
+</message>
+<message>
+<source>&amp;Lesson</source>
+<translation>&amp;Μάθημα</translation>
+</message>
+<message>
+<source>&amp;Notation</source>
+<translation>Σ&amp;υμβολισμός</translation>
+</message>
+<message>
+<source>&amp;Paste</source>
+<translation>Ε&amp;πικόλληση</translation>
+</message>
+<message>
+<source>&amp;Practice</source>
+<translation>Ε&amp;ξάσκηση</translation>
+</message>
+<message>
+<source>&amp;Present</source>
+<translation>&amp;Παρουσίαση</translation>
+</message>
+<message>
+<source>&amp;Redo</source>
+<translation>&amp;Επανάληψη</translation>
+</message>
+<message>
+<source>&amp;Theme</source>
+<translation>&amp;Θέμα</translation>
+</message>
+<message>
+<source>&amp;Undo</source>
+<translation>&amp;Αναίρεση</translation>
+</message>
+<message>
+<source>&amp;Usual Size</source>
+<translation>Κα&amp;νονικό μέγεθος</translation>
+</message>
+<message>
+<source>&amp;View</source>
+<translation>&amp;Προβολή</translation>
+</message>
+<message>
+<source>About Derivo</source>
+<translation>Σχετικά με το Derivo</translation>
+</message>
+<message>
+<source>As the System</source>
+<translation>Όπως το σύστημα</translation>
+</message>
+<message>
+<source>Cu&amp;t</source>
+<translation>Απο&amp;κοπή</translation>
+</message>
+<message>
+<source>Derivo %1, a workbench for grammars and parsing.
+It is built with Qt and Graphviz.</source>
+<translation>Derivo %1, ένα εργαστήριο για γραμματικές και συντακτική ανάλυση.
+Βασίζεται στο Qt και στο Graphviz.</translation>
+</message>
+<message>
+<source>E&amp;xport</source>
+<translation>Εξα&amp;γωγή</translation>
+</message>
+<message>
+<source>Everything &amp;Larger</source>
+<translation>Όλα μ&amp;εγαλύτερα</translation>
+</message>
+<message>
+<source>Everything &amp;Smaller</source>
+<translation>Όλα μι&amp;κρότερα</translation>
+</message>
+<message>
+<source>Exa&amp;mples</source>
+<translation>Παρα&amp;δείγματα</translation>
+</message>
+<message>
+<source>Fin&amp;d in the Pane</source>
+<translation>Ανα&amp;ζήτηση στο πλαίσιο</translation>
+</message>
+<message>
+<source>Go Back to &amp;All Panes</source>
+<translation>Επιστροφή σε ό&amp;λα τα πλαίσια</translation>
+</message>
+<message>
+<source>Go to the &amp;Grammar</source>
+<translation>Μετάβαση στη &amp;γραμματική</translation>
+</message>
+<message>
+<source>Go to the Input</source>
+<translation>Μετάβαση στην είσοδο</translation>
+</message>
+<message>
+<source>Go to the Lessons</source>
+<translation>Μετάβαση στα μαθήματα</translation>
+</message>
+<message>
+<source>Go to the Next Pane</source>
+<translation>Μετάβαση στο επόμενο πλαίσιο</translation>
+</message>
+<message>
+<source>Insert &amp;Arrow →</source>
+<translation>Εισαγωγή &amp;βέλους →</translation>
+</message>
+<message>
+<source>Insert &amp;Empty Word ε</source>
+<translation>Εισαγωγή κενής &amp;λέξης ε</translation>
+</message>
+<message>
+<source>Interface Language</source>
+<translation>Γλώσσα διεπαφής</translation>
+</message>
+<message>
+<source>Next &amp;Conflict</source>
+<translation>Επόμενη σύγκρ&amp;ουση</translation>
+</message>
+<message>
+<source>One &amp;Pane</source>
+<translation>Ένα &amp;πλαίσιο</translation>
+</message>
+<message>
+<source>The &amp;Whole Step</source>
+<translation>Όλο το &amp;βήμα</translation>
+</message>
+<message>
+<source>The Document as a &amp;JFLAP File…</source>
+<translation>Το έγγρα&amp;φο ως αρχείο JFLAP…</translation>
+</message>
+<message>
+<source>The Grammar as a &amp;Yacc File…</source>
+<translation>Η &amp;γραμματική ως αρχείο Yacc…</translation>
+</message>
+<message>
+<source>Untitled</source>
+<translation>Χωρίς τίτλο</translation>
+</message>
+<message>
+<source>Zoom &amp;In</source>
+<translation>&amp;Μεγέθυνση</translation>
+</message>
+<message>
+<source>Zoom &amp;Out</source>
+<translation>&amp;Σμίκρυνση</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::PracticeActions</name>
+<message>
+<source>%1-answers</source>
+<translation>%1-απαντήσεις</translation>
+</message>
+<message>
+<source>&amp;Another Exercise</source>
+<translation>Ά&amp;λλη άσκηση</translation>
+</message>
+<message>
+<source>&amp;Exercise</source>
+<translation>Άσ&amp;κηση</translation>
+</message>
+<message>
+<source>&amp;Grade Submissions…</source>
+<translation>&amp;Βαθμολόγηση υποβολών…</translation>
+</message>
+<message>
+<source>&amp;Practise</source>
+<translation>&amp;Εξάσκηση</translation>
+</message>
+<message>
+<source>&amp;Variants</source>
+<translation>&amp;Παραλλαγές</translation>
+</message>
+<message>
+<source>&amp;Variants for an Exam…</source>
+<translation>&amp;Παραλλαγές για εξέταση…</translation>
+</message>
+<message>
+<source>&amp;Worksheet and Answers…</source>
+<translation>&amp;Φύλλο εργασίας και απαντήσεις…</translation>
+</message>
+<message>
+<source>A &amp;Fresh Exercise</source>
+<translation>&amp;Νέα άσκηση</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Η εξαγωγή απέτυχε</translation>
+</message>
+<message>
+<source>Grade Submissions</source>
+<translation>Βαθμολόγηση υποβολών</translation>
+</message>
+<message>
+<source>PDF files (*.pdf);;LaTeX files (*.tex);;Markdown files (*.md)</source>
+<translation>Αρχεία PDF (*.pdf);;Αρχεία LaTeX (*.tex);;Αρχεία Markdown (*.md)</translation>
+</message>
+<message>
+<source>Replace %1 too?</source>
+<translation>Να αντικατασταθεί και το %1;</translation>
+</message>
+<message>
+<source>Save the Worksheet</source>
+<translation>Αποθήκευση φύλλου εργασίας</translation>
+</message>
+<message>
+<source>See&amp;d</source>
+<translation>&amp;Σπόρος</translation>
+</message>
+<message>
+<source>The same seed gives the same variants again</source>
+<translation>Ο ίδιος σπόρος δίνει ξανά τις ίδιες παραλλαγές</translation>
+</message>
+<message>
+<source>Variants for an Exam</source>
+<translation>Παραλλαγές για εξέταση</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::ShortcutSheet</name>
+<message>
+<source>Ask the class</source>
+<translation>Ερωτήσεις στην τάξη</translation>
+</message>
+<message>
+<source>Blank the screen</source>
+<translation>Κενή οθόνη</translation>
+</message>
+<message>
+<source>Check</source>
+<translation>Έλεγχος</translation>
+</message>
+<message>
+<source>Click on it</source>
+<translation>Κλικ σε αυτό</translation>
+</message>
+<message>
+<source>Go to a chapter</source>
+<translation>Μετάβαση σε κεφάλαιο</translation>
+</message>
+<message>
+<source>Hint</source>
+<translation>Υπόδειξη</translation>
+</message>
+<message>
+<source>In a pane</source>
+<translation>Σε πλαίσιο</translation>
+</message>
+<message>
+<source>Keyboard shortcuts</source>
+<translation>Συντομεύσεις πληκτρολογίου</translation>
+</message>
+<message>
+<source>Leave</source>
+<translation>Έξοδος</translation>
+</message>
+<message>
+<source>Next theme</source>
+<translation>Επόμενο θέμα</translation>
+</message>
+<message>
+<source>Point at a cell or a node</source>
+<translation>Κατάδειξη κελιού ή κόμβου</translation>
+</message>
+<message>
+<source>Presenting</source>
+<translation>Παρουσίαση</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Βήμα</translation>
+</message>
+<message>
+<source>While practising</source>
+<translation>Στην εξάσκηση</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::Workbench</name>
 <message>
 <source>Could not change the automaton</source>
 <translation>Δεν ήταν δυνατή η αλλαγή του αυτομάτου</translation>
@@ -8471,6 +8043,438 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>Lessons, or how this one works</source>
 <translation>Μαθήματα, ή πώς λειτουργεί το τρέχον</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::DeckDialog</name>
+<message>
+<source>&amp;Export…</source>
+<translation>&amp;Εξαγωγή…</translation>
+</message>
+<message>
+<source>&amp;Format</source>
+<translation>&amp;Μορφή</translation>
+</message>
+<message>
+<source>&amp;Grain</source>
+<translation>&amp;Βήματα</translation>
+</message>
+<message>
+<source>&amp;Last step</source>
+<translation>&amp;Τελευταίο βήμα</translation>
+</message>
+<message>
+<source>&amp;Panes</source>
+<translation>Πλαί&amp;σια</translation>
+</message>
+<message>
+<source>&amp;Shape</source>
+<translation>&amp;Αναλογία</translation>
+</message>
+<message>
+<source>&amp;Theme</source>
+<translation>&amp;Θέμα</translation>
+</message>
+<message>
+<source>Big steps</source>
+<translation>Μεγάλα βήματα</translation>
+</message>
+<message>
+<source>C&amp;hapters</source>
+<translation>&amp;Κεφάλαια</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Ακύρωση</translation>
+</message>
+<message>
+<source>Choose a chapter and at least one step.</source>
+<translation>Επιλέξτε ένα κεφάλαιο και τουλάχιστον ένα βήμα.</translation>
+</message>
+<message>
+<source>Export Slides</source>
+<translation>Εξαγωγή διαφανειών</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Η εξαγωγή απέτυχε</translation>
+</message>
+<message>
+<source>F&amp;irst step</source>
+<translation>&amp;Πρώτο βήμα</translation>
+</message>
+<message>
+<source>Making the slides…</source>
+<translation>Δημιουργία διαφανειών…</translation>
+</message>
+<message>
+<source>Show the &amp;captions</source>
+<translation>Εμφάνιση &amp;λεζαντών</translation>
+</message>
+<message>
+<source>Slide to preview</source>
+<translation>Διαφάνεια για προβολή</translation>
+</message>
+<message>
+<source>Small steps</source>
+<translation>Μικρά βήματα</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::DiagramEditor</name>
+<message>
+<source>&amp;Accepting</source>
+<translation>&amp;Τελική</translation>
+</message>
+<message>
+<source>&amp;Change the Symbols…</source>
+<translation>Αλλαγή &amp;συμβόλων…</translation>
+</message>
+<message>
+<source>&amp;Delete</source>
+<translation>&amp;Διαγραφή</translation>
+</message>
+<message>
+<source>&amp;Rename…</source>
+<translation>&amp;Μετονομασία…</translation>
+</message>
+<message>
+<source>&amp;Start State</source>
+<translation>&amp;Αρχική κατάσταση</translation>
+</message>
+<message>
+<source>Add a &amp;Loop…</source>
+<translation>Προσθήκη &amp;βρόχου…</translation>
+</message>
+<message>
+<source>a, b; nothing for ε</source>
+<translation>a, b· κενό για ε</translation>
+</message>
+<message>
+<source>name</source>
+<translation>όνομα</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::Divider</name>
+<message>
+<source>Drag to share the room differently. Double-click to undo that.</source>
+<translation>Σύρετε για να μοιράσετε αλλιώς τον χώρο. Με διπλό κλικ αναιρείται.</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::DocumentButton</name>
+<message>
+<source>From a &amp;File…</source>
+<translation>Από &amp;αρχείο…</translation>
+</message>
+<message>
+<source>Type a grammar, an automaton or an expression</source>
+<translation>Πληκτρολογήστε γραμματική, αυτόματο ή έκφραση</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::Exporter</name>
+<message>
+<source>&amp;Copy</source>
+<translation>Αντι&amp;γραφή</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Η εξαγωγή απέτυχε</translation>
+</message>
+<message>
+<source>In &amp;Black and White</source>
+<translation>&amp;Ασπρόμαυρο</translation>
+</message>
+<message>
+<source>Save as %1</source>
+<translation>Αποθήκευση ως %1</translation>
+</message>
+<message>
+<source>Save as %1…</source>
+<translation>Αποθήκευση ως %1…</translation>
+</message>
+<message>
+<source>With a &amp;Transparent Background</source>
+<translation>Με &amp;διαφανές φόντο</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::FindBar</name>
+<message>
+<source>A state, a symbol, or a row and a column. Enter goes to the next, and Shift+Enter back.</source>
+<translation>Κατάσταση, σύμβολο, ή γραμμή και στήλη. Το Enter πηγαίνει στο επόμενο και το Shift+Enter πίσω.</translation>
+</message>
+<message>
+<source>Back to where you were</source>
+<translation>Πίσω στην προηγούμενη θέση</translation>
+</message>
+<message>
+<source>Find</source>
+<translation>Αναζήτηση</translation>
+</message>
+<message>
+<source>Forward again</source>
+<translation>Ξανά εμπρός</translation>
+</message>
+<message>
+<source>Hide the columns that are empty in the rows in view</source>
+<translation>Απόκρυψη των στηλών που είναι κενές στις ορατές γραμμές</translation>
+</message>
+<message>
+<source>Next conflict</source>
+<translation>Επόμενη σύγκρουση</translation>
+</message>
+<message>
+<source>none</source>
+<translation>κανένα</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::GrammarEditor</name>
+<message>
+<source>Grammar</source>
+<translation>Γραμματική</translation>
+</message>
+<message>
+<source>S -&gt; aSb | eps</source>
+<translation>S -&gt; aSb | eps</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::LessonList</name>
+<message>
+<source>Click to fold or unfold this group</source>
+<translation>Κάντε κλικ για να κλείσει ή να ανοίξει η ομάδα</translation>
+</message>
+<message>
+<source>Lessons</source>
+<translation>Μαθήματα</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::LessonView</name>
+<message>
+<source>Let the lesson ask before it shows</source>
+<translation>Το μάθημα ρωτά πριν δείξει</translation>
+</message>
+<message>
+<source>Nothing to ask here</source>
+<translation>Δεν υπάρχουν ερωτήσεις εδώ</translation>
+</message>
+<message>
+<source>Practise</source>
+<translation>Εξάσκηση</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::OptionBar</name>
+<message>
+<source>%1  %2</source>
+<translation>%1  %2</translation>
+</message>
+<message>
+<source>Options</source>
+<translation>Επιλογές</translation>
+</message>
+<message>
+<source>type here</source>
+<translation>γράψτε εδώ</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::PaneFrame</name>
+<message>
+<source>Copy or save this pane</source>
+<translation>Αντιγραφή ή αποθήκευση του πλαισίου</translation>
+</message>
+<message>
+<source>Drag this pane into another program</source>
+<translation>Σύρετε αυτό το πλαίσιο σε άλλο πρόγραμμα</translation>
+</message>
+<message>
+<source>Enlarge this pane, or go back</source>
+<translation>Ανάπτυξη του πλαισίου ή επιστροφή</translation>
+</message>
+<message>
+<source>Fit the whole diagram</source>
+<translation>Προσαρμογή όλου του διαγράμματος</translation>
+</message>
+<message>
+<source>Panes</source>
+<translation>Πλαίσια</translation>
+</message>
+<message>
+<source>Zoom in</source>
+<translation>Μεγέθυνση</translation>
+</message>
+<message>
+<source>Zoom out</source>
+<translation>Σμίκρυνση</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::PlayerBar</name>
+<message>
+<source>%1 (%2)</source>
+<translation>%1 (%2)</translation>
+</message>
+<message>
+<source>%L1×</source>
+<translation>%L1×</translation>
+</message>
+<message>
+<source>&amp;First Step</source>
+<translation>&amp;Πρώτο βήμα</translation>
+</message>
+<message>
+<source>&amp;Last Step</source>
+<translation>&amp;Τελευταίο βήμα</translation>
+</message>
+<message>
+<source>&amp;Play or Pause</source>
+<translation>&amp;Αναπαραγωγή ή παύση</translation>
+</message>
+<message>
+<source>Big steps</source>
+<translation>Μεγάλα βήματα</translation>
+</message>
+<message>
+<source>One item or entry at a time, or a whole state, rule or pass</source>
+<translation>Ένα στοιχείο ή μία καταχώριση τη φορά, ή ολόκληρη κατάσταση, κανόνας ή πέρασμα</translation>
+</message>
+<message>
+<source>Play &amp;Slower</source>
+<translation>Πιο α&amp;ργά</translation>
+</message>
+<message>
+<source>Play F&amp;aster</source>
+<translation>Πιο &amp;γρήγορα</translation>
+</message>
+<message>
+<source>Small or Bi&amp;g Steps</source>
+<translation>&amp;Μικρά ή μεγάλα βήματα</translation>
+</message>
+<message>
+<source>Small steps</source>
+<translation>Μικρά βήματα</translation>
+</message>
+<message>
+<source>Speed of play</source>
+<translation>Ταχύτητα αναπαραγωγής</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Βήμα</translation>
+</message>
+<message>
+<source>Step &amp;Back</source>
+<translation>&amp;Βήμα πίσω</translation>
+</message>
+<message>
+<source>Step F&amp;orward</source>
+<translation>Βήμα &amp;εμπρός</translation>
+</message>
+<message>
+<source>step %1 of %2</source>
+<translation>βήμα %1 από %2</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::PracticeBar</name>
+<message>
+<source>%1 of %2</source>
+<translation>%1 από %2</translation>
+</message>
+<message>
+<source>A fresh exercise for this lesson</source>
+<translation>Μια νέα άσκηση γι' αυτό το μάθημα</translation>
+</message>
+<message>
+<source>Another one</source>
+<translation>Άλλη μία</translation>
+</message>
+<message>
+<source>Check</source>
+<translation>Έλεγχος</translation>
+</message>
+<message>
+<source>Enter goes on</source>
+<translation>Συνέχεια με Enter</translation>
+</message>
+<message>
+<source>Fill in</source>
+<translation>Συμπλήρωση</translation>
+</message>
+<message>
+<source>Finish</source>
+<translation>Τέλος</translation>
+</message>
+<message>
+<source>Go on</source>
+<translation>Συνέχεια</translation>
+</message>
+<message>
+<source>Hint</source>
+<translation>Υπόδειξη</translation>
+</message>
+<message>
+<source>Kind of practice</source>
+<translation>Είδος εξάσκησης</translation>
+</message>
+<message>
+<source>Next step</source>
+<translation>Επόμενο βήμα</translation>
+</message>
+<message>
+<source>Once more</source>
+<translation>Ξανά</translation>
+</message>
+<message>
+<source>Show me</source>
+<translation>Λύση</translation>
+</message>
+<message>
+<source>Stop practising</source>
+<translation>Τέλος εξάσκησης</translation>
+</message>
+<message>
+<source>You can type -&gt; for →, a full stop for •, eps for ε, and &lt; = &gt; for the relations.</source>
+<translation>Μπορείτε να πληκτρολογήσετε -&gt; για το →, τελεία για το •, eps για το ε και &lt; = &gt; για τις σχέσεις.</translation>
+</message>
+<message>
+<source>Your answer</source>
+<translation>Η απάντησή σας</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::Presenter</name>
+<message>
+<source>&amp;Leave</source>
+<translation>Έ&amp;ξοδος</translation>
+</message>
+<message>
+<source>Ask the Class, or Sto&amp;p</source>
+<translation>&amp;Ερωτήσεις στην τάξη ή διακοπή</translation>
+</message>
+<message>
+<source>Next &amp;Theme</source>
+<translation>Επόμενο &amp;θέμα</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::PrincipleList</name>
+<message>
+<source>How it works</source>
+<translation>Πώς λειτουργεί</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::ReadingPanel</name>
+<message>
+<source>Messages about the text</source>
+<translation>Μηνύματα για το κείμενο</translation>
 </message>
 </context>
 </TS>

@@ -2,1032 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="pl">
 <context>
-<name>derivo::DeckDialog</name>
-<message>
-<source>&amp;Export…</source>
-<translation>&amp;Eksportuj…</translation>
-</message>
-<message>
-<source>&amp;Format</source>
-<translation>&amp;Format</translation>
-</message>
-<message>
-<source>&amp;Grain</source>
-<translation>&amp;Wielkość kroków</translation>
-</message>
-<message>
-<source>&amp;Last step</source>
-<translation>O&amp;statni krok</translation>
-</message>
-<message>
-<source>&amp;Panes</source>
-<translation>Pa&amp;nele</translation>
-</message>
-<message>
-<source>&amp;Shape</source>
-<translation>Propor&amp;cje</translation>
-</message>
-<message>
-<source>&amp;Theme</source>
-<translation>&amp;Motyw</translation>
-</message>
-<message>
-<source>Big steps</source>
-<translation>Duże kroki</translation>
-</message>
-<message>
-<source>C&amp;hapters</source>
-<translation>&amp;Rozdziały</translation>
-</message>
-<message>
-<source>Cancel</source>
-<translation>Anuluj</translation>
-</message>
-<message>
-<source>Choose a chapter and at least one step.</source>
-<translation>Wybierz rozdział i co najmniej jeden krok.</translation>
-</message>
-<message>
-<source>Export Slides</source>
-<translation>Eksport slajdów</translation>
-</message>
-<message>
-<source>Export failed</source>
-<translation>Eksport się nie powiódł</translation>
-</message>
-<message>
-<source>F&amp;irst step</source>
-<translation>&amp;Pierwszy krok</translation>
-</message>
-<message>
-<source>Making the slides…</source>
-<translation>Tworzenie slajdów…</translation>
-</message>
-<message>
-<source>Show the &amp;captions</source>
-<translation>Pokaż &amp;objaśnienia</translation>
-</message>
-<message>
-<source>Slide to preview</source>
-<translation>Slajd do podglądu</translation>
-</message>
-<message>
-<source>Small steps</source>
-<translation>Małe kroki</translation>
-</message>
-</context>
-<context>
-<name>derivo::DiagramEditor</name>
-<message>
-<source>&amp;Accepting</source>
-<translation>&amp;Akceptujący</translation>
-</message>
-<message>
-<source>&amp;Change the Symbols…</source>
-<translation>Zmień &amp;symbole…</translation>
-</message>
-<message>
-<source>&amp;Delete</source>
-<translation>&amp;Usuń</translation>
-</message>
-<message>
-<source>&amp;Rename…</source>
-<translation>Zmień &amp;nazwę…</translation>
-</message>
-<message>
-<source>&amp;Start State</source>
-<translation>Stan &amp;początkowy</translation>
-</message>
-<message>
-<source>Add a &amp;Loop…</source>
-<translation>&amp;Dodaj pętlę…</translation>
-</message>
-<message>
-<source>a, b; nothing for ε</source>
-<translation>a, b; puste to ε</translation>
-</message>
-<message>
-<source>name</source>
-<translation>nazwa</translation>
-</message>
-</context>
-<context>
-<name>derivo::Divider</name>
-<message>
-<source>Drag to share the room differently. Double-click to undo that.</source>
-<translation>Przeciągnij, aby inaczej podzielić miejsce. Dwukrotne kliknięcie to cofa.</translation>
-</message>
-</context>
-<context>
-<name>derivo::DocumentButton</name>
-<message>
-<source>From a &amp;File…</source>
-<translation>Z &amp;pliku…</translation>
-</message>
-<message>
-<source>Type a grammar, an automaton or an expression</source>
-<translation>Wpisz gramatykę, automat lub wyrażenie</translation>
-</message>
-</context>
-<context>
-<name>derivo::Exporter</name>
-<message>
-<source>&amp;Copy</source>
-<translation>&amp;Kopiuj</translation>
-</message>
-<message>
-<source>Export failed</source>
-<translation>Eksport się nie powiódł</translation>
-</message>
-<message>
-<source>In &amp;Black and White</source>
-<translation>W &amp;czerni i bieli</translation>
-</message>
-<message>
-<source>Save as %1</source>
-<translation>Zapisz jako: %1</translation>
-</message>
-<message>
-<source>Save as %1…</source>
-<translation>Zapisz jako: %1…</translation>
-</message>
-<message>
-<source>With a &amp;Transparent Background</source>
-<translation>Z &amp;przezroczystym tłem</translation>
-</message>
-</context>
-<context>
-<name>derivo::FileActions</name>
-<message>
-<source>&amp;Gallery…</source>
-<translation>&amp;Galeria…</translation>
-</message>
-<message>
-<source>&amp;New Grammar</source>
-<translation>&amp;Nowa gramatyka</translation>
-</message>
-<message>
-<source>&amp;Open…</source>
-<translation>&amp;Otwórz…</translation>
-</message>
-<message>
-<source>&amp;Quit</source>
-<translation>Za&amp;kończ</translation>
-</message>
-<message>
-<source>&amp;Save</source>
-<translation>&amp;Zapisz</translation>
-</message>
-<message>
-<source>Another program has changed “%1”. Save over its version?</source>
-<translation>Inny program zmienił „%1”. Nadpisać jego wersję?</translation>
-</message>
-<message>
-<source>Central European</source>
-<translation>Środkowoeuropejskie</translation>
-</message>
-<message>
-<source>Could not open the file</source>
-<translation>Nie udało się otworzyć pliku</translation>
-</message>
-<message>
-<source>Could not save the file</source>
-<translation>Nie udało się zapisać pliku</translation>
-</message>
-<message>
-<source>Cyrillic</source>
-<translation>Cyrylica</translation>
-</message>
-<message>
-<source>Derivo documents (*.derivo);;All files (*)</source>
-<translation>Dokumenty Derivo (*.derivo);;Wszystkie pliki (*)</translation>
-</message>
-<message>
-<source>Export as a JFLAP File</source>
-<translation>Eksportuj jako plik JFLAP</translation>
-</message>
-<message>
-<source>Export as a Yacc File</source>
-<translation>Eksportuj jako plik Yacc</translation>
-</message>
-<message>
-<source>Export failed</source>
-<translation>Eksport się nie powiódł</translation>
-</message>
-<message>
-<source>Grammars and automata (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;All files (*)</source>
-<translation>Gramatyki i automaty (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;Wszystkie pliki (*)</translation>
-</message>
-<message>
-<source>Greek</source>
-<translation>Greckie</translation>
-</message>
-<message>
-<source>JFLAP files (*.jff)</source>
-<translation>Pliki JFLAP (*.jff)</translation>
-</message>
-<message>
-<source>New &amp;Expression</source>
-<translation>Nowe &amp;wyrażenie</translation>
-</message>
-<message>
-<source>New A&amp;utomaton</source>
-<translation>Nowy &amp;automat</translation>
-</message>
-<message>
-<source>New from the &amp;Clipboard</source>
-<translation>Nowy ze &amp;schowka</translation>
-</message>
-<message>
-<source>No recent files</source>
-<translation>Brak ostatnich plików</translation>
-</message>
-<message>
-<source>Open</source>
-<translation>Otwórz</translation>
-</message>
-<message>
-<source>Open &amp;Recent</source>
-<translation>Otwórz os&amp;tatnie</translation>
-</message>
-<message>
-<source>Read “%1” from its file again, and lose the changes made here?</source>
-<translation>Wczytać „%1” ponownie z pliku i utracić wprowadzone tu zmiany?</translation>
-</message>
-<message>
-<source>Reopen &amp;with Encoding</source>
-<translation>Otwórz &amp;ponownie z kodowaniem</translation>
-</message>
-<message>
-<source>Save</source>
-<translation>Zapisz</translation>
-</message>
-<message>
-<source>Save &amp;As…</source>
-<translation>Zapisz &amp;jako…</translation>
-</message>
-<message>
-<source>Save the changes to “%1”?</source>
-<translation>Zapisać zmiany w „%1”?</translation>
-</message>
-<message>
-<source>The file has changed</source>
-<translation>Plik został zmieniony</translation>
-</message>
-<message>
-<source>Turkish</source>
-<translation>Tureckie</translation>
-</message>
-<message>
-<source>Unicode</source>
-<translation>Unicode</translation>
-</message>
-<message>
-<source>Unsaved changes</source>
-<translation>Niezapisane zmiany</translation>
-</message>
-<message>
-<source>Untitled</source>
-<translation>Bez tytułu</translation>
-</message>
-<message>
-<source>Western European</source>
-<translation>Zachodnioeuropejskie</translation>
-</message>
-<message>
-<source>Yacc files (*.y)</source>
-<translation>Pliki Yacc (*.y)</translation>
-</message>
-</context>
-<context>
-<name>derivo::FindBar</name>
-<message>
-<source>A state, a symbol, or a row and a column. Enter goes to the next, and Shift+Enter back.</source>
-<translation>Stan, symbol albo wiersz i kolumna. Enter przechodzi do następnego wyniku, a Shift+Enter wstecz.</translation>
-</message>
-<message>
-<source>Back to where you were</source>
-<translation>Wróć do poprzedniego miejsca</translation>
-</message>
-<message>
-<source>Find</source>
-<translation>Znajdź</translation>
-</message>
-<message>
-<source>Forward again</source>
-<translation>Znów do przodu</translation>
-</message>
-<message>
-<source>Hide the columns that are empty in the rows in view</source>
-<translation>Ukryj kolumny puste w widocznych wierszach</translation>
-</message>
-<message>
-<source>Next conflict</source>
-<translation>Następny konflikt</translation>
-</message>
-<message>
-<source>none</source>
-<translation>żaden</translation>
-</message>
-</context>
-<context>
-<name>derivo::Gallery</name>
-<message>
-<source>Examples</source>
-<translation>Przykłady</translation>
-</message>
-<message>
-<source>Grammar</source>
-<translation>Gramatyka</translation>
-</message>
-<message>
-<source>Topics</source>
-<translation>Tematy</translation>
-</message>
-</context>
-<context>
-<name>derivo::GradeDialog</name>
-<message>
-<source>&amp;Save as CSV or JSON…</source>
-<translation>&amp;Zapisz jako CSV lub JSON…</translation>
-</message>
-<message>
-<source>CSV tables (*.csv);;JSON files (*.json)</source>
-<translation>Tabele CSV (*.csv);;Pliki JSON (*.json)</translation>
-</message>
-<message>
-<source>Cancel</source>
-<translation>Anuluj</translation>
-</message>
-<message>
-<source>Choose &amp;Files…</source>
-<translation>Wybierz &amp;pliki…</translation>
-</message>
-<message>
-<source>Choose a F&amp;older…</source>
-<translation>Wybierz &amp;folder…</translation>
-</message>
-<message>
-<source>Export failed</source>
-<translation>Eksport się nie powiódł</translation>
-</message>
-<message>
-<source>Grade Submissions</source>
-<translation>Ocenianie prac</translation>
-</message>
-<message>
-<source>Grading…</source>
-<translation>Ocenianie…</translation>
-</message>
-<message>
-<source>Save the Grades</source>
-<translation>Zapisz oceny</translation>
-</message>
-<message>
-<source>Submissions</source>
-<translation>Prace</translation>
-</message>
-<message>
-<source>“%1” is the model answer. Choose the submissions: grammars, automata, expressions or JFLAP files.</source>
-<translation>„%1” to rozwiązanie wzorcowe. Wybierz prace: gramatyki, automaty, wyrażenia lub pliki JFLAP.</translation>
-</message>
-</context>
-<context>
-<name>derivo::GrammarEditor</name>
-<message>
-<source>Grammar</source>
-<translation>Gramatyka</translation>
-</message>
-<message>
-<source>S -&gt; aSb | eps</source>
-<translation>S -&gt; aSb | eps</translation>
-</message>
-</context>
-<context>
-<name>derivo::LectureActions</name>
-<message>
-<source>&amp;Handout…</source>
-<translation>K&amp;onspekt…</translation>
-</message>
-<message>
-<source>&amp;Slides…</source>
-<translation>&amp;Slajdy…</translation>
-</message>
-<message>
-<source>Export failed</source>
-<translation>Eksport się nie powiódł</translation>
-</message>
-<message>
-<source>P&amp;rint…</source>
-<translation>&amp;Drukuj…</translation>
-</message>
-<message>
-<source>PDF files (*.pdf)</source>
-<translation>Pliki PDF (*.pdf)</translation>
-</message>
-<message>
-<source>Printing failed</source>
-<translation>Drukowanie się nie powiodło</translation>
-</message>
-<message>
-<source>Save a Handout</source>
-<translation>Zapisz konspekt</translation>
-</message>
-</context>
-<context>
-<name>derivo::LessonList</name>
-<message>
-<source>Click to fold or unfold this group</source>
-<translation>Kliknij, aby zwinąć lub rozwinąć tę grupę</translation>
-</message>
-<message>
-<source>Lessons</source>
-<translation>Lekcje</translation>
-</message>
-</context>
-<context>
-<name>derivo::LessonView</name>
-<message>
-<source>Let the lesson ask before it shows</source>
-<translation>Niech lekcja zapyta, zanim pokaże</translation>
-</message>
-<message>
-<source>Nothing to ask here</source>
-<translation>Tu nie ma o co pytać</translation>
-</message>
-<message>
-<source>Practise</source>
-<translation>Ćwicz</translation>
-</message>
-</context>
-<context>
-<name>derivo::MainWindow</name>
-<message>
-<source>%1[*] – Derivo</source>
-<translation>%1[*] – Derivo</translation>
-</message>
-<message>
-<source>&amp;About Derivo</source>
-<translation>&amp;O programie Derivo</translation>
-</message>
-<message>
-<source>&amp;Copy</source>
-<translation>&amp;Kopiuj</translation>
-</message>
-<message>
-<source>&amp;Copy the Pane</source>
-<translation>&amp;Kopiuj panel</translation>
-</message>
-<message>
-<source>&amp;Edit</source>
-<translation>&amp;Edycja</translation>
-</message>
-<message>
-<source>&amp;Enlarge the Pane</source>
-<translation>Powiększ pan&amp;el</translation>
-</message>
-<message>
-<source>&amp;File</source>
-<translation>&amp;Plik</translation>
-</message>
-<message>
-<source>&amp;Fit</source>
-<translation>&amp;Dopasuj</translation>
-</message>
-<message>
-<source>&amp;Help</source>
-<translation>Pomo&amp;c</translation>
-</message>
-<message>
-<source>&amp;How It Works</source>
-<translation>&amp;Jak to działa</translation>
-</message>
-<message>
-<source>&amp;Keyboard Shortcuts</source>
-<translation>&amp;Skróty klawiszowe</translation>
-</message>
-<message>
-<source>&amp;Lesson</source>
-<translation>&amp;Lekcja</translation>
-</message>
-<message>
-<source>&amp;Notation</source>
-<translation>&amp;Notacja</translation>
-</message>
-<message>
-<source>&amp;Paste</source>
-<translation>&amp;Wklej</translation>
-</message>
-<message>
-<source>&amp;Practice</source>
-<translation>Ćw&amp;iczenia</translation>
-</message>
-<message>
-<source>&amp;Present</source>
-<translation>&amp;Prezentuj</translation>
-</message>
-<message>
-<source>&amp;Redo</source>
-<translation>&amp;Ponów</translation>
-</message>
-<message>
-<source>&amp;Theme</source>
-<translation>&amp;Motyw</translation>
-</message>
-<message>
-<source>&amp;Undo</source>
-<translation>&amp;Cofnij</translation>
-</message>
-<message>
-<source>&amp;Usual Size</source>
-<translation>&amp;Zwykły rozmiar</translation>
-</message>
-<message>
-<source>&amp;View</source>
-<translation>&amp;Widok</translation>
-</message>
-<message>
-<source>About Derivo</source>
-<translation>O programie Derivo</translation>
-</message>
-<message>
-<source>As the System</source>
-<translation>Jak w systemie</translation>
-</message>
-<message>
-<source>Cu&amp;t</source>
-<translation>Wy&amp;tnij</translation>
-</message>
-<message>
-<source>Derivo %1, a workbench for grammars and parsing.
-It is built with Qt and Graphviz.</source>
-<translation>Derivo %1, pracownia gramatyk i analizy składniowej.
-Zbudowano z użyciem Qt i Graphviz.</translation>
-</message>
-<message>
-<source>E&amp;xport</source>
-<translation>E&amp;ksport</translation>
-</message>
-<message>
-<source>Everything &amp;Larger</source>
-<translation>Powięk&amp;sz wszystko</translation>
-</message>
-<message>
-<source>Everything &amp;Smaller</source>
-<translation>Pomnie&amp;jsz wszystko</translation>
-</message>
-<message>
-<source>Exa&amp;mples</source>
-<translation>P&amp;rzykłady</translation>
-</message>
-<message>
-<source>Fin&amp;d in the Pane</source>
-<translation>Zn&amp;ajdź w panelu</translation>
-</message>
-<message>
-<source>Go Back to &amp;All Panes</source>
-<translation>Wróć do &amp;wszystkich paneli</translation>
-</message>
-<message>
-<source>Go to the &amp;Grammar</source>
-<translation>Przejdź do &amp;gramatyki</translation>
-</message>
-<message>
-<source>Go to the Input</source>
-<translation>Przejdź do wejścia</translation>
-</message>
-<message>
-<source>Go to the Lessons</source>
-<translation>Przejdź do lekcji</translation>
-</message>
-<message>
-<source>Go to the Next Pane</source>
-<translation>Przejdź do następnego panelu</translation>
-</message>
-<message>
-<source>Insert &amp;Arrow →</source>
-<translation>Wstaw &amp;strzałkę →</translation>
-</message>
-<message>
-<source>Insert &amp;Empty Word ε</source>
-<translation>Wstaw słowo p&amp;uste ε</translation>
-</message>
-<message>
-<source>Interface Language</source>
-<translation>Język interfejsu</translation>
-</message>
-<message>
-<source>Next &amp;Conflict</source>
-<translation>Następny &amp;konflikt</translation>
-</message>
-<message>
-<source>One &amp;Pane</source>
-<translation>Jeden &amp;panel</translation>
-</message>
-<message>
-<source>The &amp;Whole Step</source>
-<translation>&amp;Cały krok</translation>
-</message>
-<message>
-<source>The Document as a &amp;JFLAP File…</source>
-<translation>Dokument jako plik &amp;JFLAP…</translation>
-</message>
-<message>
-<source>The Grammar as a &amp;Yacc File…</source>
-<translation>Gramatyka jako plik &amp;Yacc…</translation>
-</message>
-<message>
-<source>Untitled</source>
-<translation>Bez tytułu</translation>
-</message>
-<message>
-<source>Zoom &amp;In</source>
-<translation>Przy&amp;bliż</translation>
-</message>
-<message>
-<source>Zoom &amp;Out</source>
-<translation>&amp;Oddal</translation>
-</message>
-</context>
-<context>
-<name>derivo::OptionBar</name>
-<message>
-<source>%1  %2</source>
-<translation>%1  %2</translation>
-</message>
-<message>
-<source>Options</source>
-<translation>Opcje</translation>
-</message>
-<message>
-<source>type here</source>
-<translation>wpisz tutaj</translation>
-</message>
-</context>
-<context>
-<name>derivo::PaneFrame</name>
-<message>
-<source>Copy or save this pane</source>
-<translation>Skopiuj lub zapisz ten panel</translation>
-</message>
-<message>
-<source>Drag this pane into another program</source>
-<translation>Przeciągnij ten panel do innego programu</translation>
-</message>
-<message>
-<source>Enlarge this pane, or go back</source>
-<translation>Powiększ ten panel lub wróć</translation>
-</message>
-<message>
-<source>Fit the whole diagram</source>
-<translation>Dopasuj cały diagram</translation>
-</message>
-<message>
-<source>Panes</source>
-<translation>Panele</translation>
-</message>
-<message>
-<source>Zoom in</source>
-<translation>Przybliż</translation>
-</message>
-<message>
-<source>Zoom out</source>
-<translation>Oddal</translation>
-</message>
-</context>
-<context>
-<name>derivo::PlayerBar</name>
-<message>
-<source>%1 (%2)</source>
-<translation>%1 (%2)</translation>
-</message>
-<message>
-<source>%L1×</source>
-<translation>%L1×</translation>
-</message>
-<message>
-<source>&amp;First Step</source>
-<translation>&amp;Pierwszy krok</translation>
-</message>
-<message>
-<source>&amp;Last Step</source>
-<translation>O&amp;statni krok</translation>
-</message>
-<message>
-<source>&amp;Play or Pause</source>
-<translation>&amp;Odtwórz lub wstrzymaj</translation>
-</message>
-<message>
-<source>Big steps</source>
-<translation>Duże kroki</translation>
-</message>
-<message>
-<source>One item or entry at a time, or a whole state, rule or pass</source>
-<translation>Po jednej sytuacji lub wpisie albo cały stan, produkcja lub iteracja naraz</translation>
-</message>
-<message>
-<source>Play &amp;Slower</source>
-<translation>Odtwarzaj wo&amp;lniej</translation>
-</message>
-<message>
-<source>Play F&amp;aster</source>
-<translation>Odtwarzaj szy&amp;bciej</translation>
-</message>
-<message>
-<source>Small or Bi&amp;g Steps</source>
-<translation>&amp;Małe lub duże kroki</translation>
-</message>
-<message>
-<source>Small steps</source>
-<translation>Małe kroki</translation>
-</message>
-<message>
-<source>Speed of play</source>
-<translation>Szybkość odtwarzania</translation>
-</message>
-<message>
-<source>Step</source>
-<translation>Krok</translation>
-</message>
-<message>
-<source>Step &amp;Back</source>
-<translation>Krok &amp;wstecz</translation>
-</message>
-<message>
-<source>Step F&amp;orward</source>
-<translation>Krok &amp;naprzód</translation>
-</message>
-<message>
-<source>step %1 of %2</source>
-<translation>krok %1 z %2</translation>
-</message>
-</context>
-<context>
-<name>derivo::PracticeActions</name>
-<message>
-<source>%1-answers</source>
-<translation>%1-odpowiedzi</translation>
-</message>
-<message>
-<source>&amp;Another Exercise</source>
-<translation>&amp;Kolejne zadanie</translation>
-</message>
-<message>
-<source>&amp;Exercise</source>
-<translation>&amp;Zadanie</translation>
-</message>
-<message>
-<source>&amp;Grade Submissions…</source>
-<translation>&amp;Oceń prace…</translation>
-</message>
-<message>
-<source>&amp;Practise</source>
-<translation>Ć&amp;wicz</translation>
-</message>
-<message>
-<source>&amp;Variants</source>
-<translation>&amp;Warianty</translation>
-</message>
-<message>
-<source>&amp;Variants for an Exam…</source>
-<translation>Warianty na &amp;egzamin…</translation>
-</message>
-<message>
-<source>&amp;Worksheet and Answers…</source>
-<translation>Karta &amp;pracy i odpowiedzi…</translation>
-</message>
-<message>
-<source>A &amp;Fresh Exercise</source>
-<translation>&amp;Nowe zadanie</translation>
-</message>
-<message>
-<source>Export failed</source>
-<translation>Eksport się nie powiódł</translation>
-</message>
-<message>
-<source>Grade Submissions</source>
-<translation>Ocenianie prac</translation>
-</message>
-<message>
-<source>PDF files (*.pdf);;LaTeX files (*.tex);;Markdown files (*.md)</source>
-<translation>Pliki PDF (*.pdf);;Pliki LaTeX (*.tex);;Pliki Markdown (*.md)</translation>
-</message>
-<message>
-<source>Replace %1 too?</source>
-<translation>Zastąpić także %1?</translation>
-</message>
-<message>
-<source>Save the Worksheet</source>
-<translation>Zapisz kartę pracy</translation>
-</message>
-<message>
-<source>See&amp;d</source>
-<translation>Zia&amp;rno</translation>
-</message>
-<message>
-<source>The same seed gives the same variants again</source>
-<translation>To samo ziarno daje ponownie te same warianty</translation>
-</message>
-<message>
-<source>Variants for an Exam</source>
-<translation>Warianty na egzamin</translation>
-</message>
-</context>
-<context>
-<name>derivo::PracticeBar</name>
-<message>
-<source>%1 of %2</source>
-<translation>%1 z %2</translation>
-</message>
-<message>
-<source>A fresh exercise for this lesson</source>
-<translation>Nowe zadanie do tej lekcji</translation>
-</message>
-<message>
-<source>Another one</source>
-<translation>Kolejne</translation>
-</message>
-<message>
-<source>Check</source>
-<translation>Sprawdź</translation>
-</message>
-<message>
-<source>Enter goes on</source>
-<translation>Enter: dalej</translation>
-</message>
-<message>
-<source>Fill in</source>
-<translation>Uzupełnianie</translation>
-</message>
-<message>
-<source>Finish</source>
-<translation>Zakończ</translation>
-</message>
-<message>
-<source>Go on</source>
-<translation>Dalej</translation>
-</message>
-<message>
-<source>Hint</source>
-<translation>Podpowiedź</translation>
-</message>
-<message>
-<source>Kind of practice</source>
-<translation>Rodzaj ćwiczenia</translation>
-</message>
-<message>
-<source>Next step</source>
-<translation>Następny krok</translation>
-</message>
-<message>
-<source>Once more</source>
-<translation>Jeszcze raz</translation>
-</message>
-<message>
-<source>Show me</source>
-<translation>Pokaż</translation>
-</message>
-<message>
-<source>Stop practising</source>
-<translation>Przerwij ćwiczenie</translation>
-</message>
-<message>
-<source>You can type -&gt; for →, a full stop for •, eps for ε, and &lt; = &gt; for the relations.</source>
-<translation>Możesz wpisać -&gt; zamiast →, kropkę zamiast •, eps zamiast ε oraz &lt; = &gt; jako relacje.</translation>
-</message>
-<message>
-<source>Your answer</source>
-<translation>Twoja odpowiedź</translation>
-</message>
-</context>
-<context>
-<name>derivo::Presenter</name>
-<message>
-<source>&amp;Leave</source>
-<translation>W&amp;yjdź</translation>
-</message>
-<message>
-<source>Ask the Class, or Sto&amp;p</source>
-<translation>&amp;Zapytaj grupę lub przestań</translation>
-</message>
-<message>
-<source>Next &amp;Theme</source>
-<translation>Następny mo&amp;tyw</translation>
-</message>
-</context>
-<context>
-<name>derivo::ReadingPanel</name>
-<message>
-<source>Messages about the text</source>
-<translation>Komunikaty o tekście</translation>
-</message>
-</context>
-<context>
-<name>derivo::RuleList</name>
-<message>
-<source>How it works</source>
-<translation>Jak to działa</translation>
-</message>
-</context>
-<context>
-<name>derivo::Safekeeper</name>
-<message>
-<source>Another program has changed “%1”.</source>
-<translation>Inny program zmienił „%1”.</translation>
-</message>
-<message>
-<source>Derivo ended while “%1” had unsaved changes. They were kept at %2.</source>
-<translation>Program Derivo zakończył pracę, gdy w „%1” były niezapisane zmiany. Zostały zachowane (%2).</translation>
-</message>
-<message>
-<source>Discard it</source>
-<translation>Odrzuć go</translation>
-</message>
-<message>
-<source>Keep mine</source>
-<translation>Zachowaj moją wersję</translation>
-</message>
-<message>
-<source>Later</source>
-<translation>Później</translation>
-</message>
-<message>
-<source>Load its version</source>
-<translation>Wczytaj jego wersję</translation>
-</message>
-<message>
-<source>OK</source>
-<translation>OK</translation>
-</message>
-<message>
-<source>Restore the text</source>
-<translation>Przywróć tekst</translation>
-</message>
-<message>
-<source>The file of “%1” is gone from the disk. Save to keep the text.</source>
-<translation>Plik dokumentu „%1” zniknął z dysku. Zapisz, aby zachować tekst.</translation>
-</message>
-</context>
-<context>
-<name>derivo::ShortcutSheet</name>
-<message>
-<source>Ask the class</source>
-<translation>Zapytaj grupę</translation>
-</message>
-<message>
-<source>Blank the screen</source>
-<translation>Wygaś ekran</translation>
-</message>
-<message>
-<source>Check</source>
-<translation>Sprawdź</translation>
-</message>
-<message>
-<source>Click on it</source>
-<translation>Kliknij w tym miejscu</translation>
-</message>
-<message>
-<source>Go to a chapter</source>
-<translation>Przejdź do rozdziału</translation>
-</message>
-<message>
-<source>Hint</source>
-<translation>Podpowiedź</translation>
-</message>
-<message>
-<source>In a pane</source>
-<translation>W panelu</translation>
-</message>
-<message>
-<source>Keyboard shortcuts</source>
-<translation>Skróty klawiszowe</translation>
-</message>
-<message>
-<source>Leave</source>
-<translation>Wyjdź</translation>
-</message>
-<message>
-<source>Next theme</source>
-<translation>Następny motyw</translation>
-</message>
-<message>
-<source>Point at a cell or a node</source>
-<translation>Wskaż komórkę lub węzeł</translation>
-</message>
-<message>
-<source>Presenting</source>
-<translation>Prezentacja</translation>
-</message>
-<message>
-<source>Step</source>
-<translation>Krok</translation>
-</message>
-<message>
-<source>While practising</source>
-<translation>Podczas ćwiczenia</translation>
-</message>
-</context>
-<context>
 <name>derivo::Text</name>
 <message>
 <source>%1 (default: %2)</source>
@@ -7055,6 +6029,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Ten plik nie jest w UTF-8, więc jest czytany jako %1. Jeśli to błąd, użyj Plik ▸ Otwórz ponownie z kodowaniem lub opcji --encoding.</translation>
 </message>
 <message>
+<source>This format needs the program %1, which could not be started: %2</source>
+<translation>Ten format wymaga programu %1, którego nie udało się uruchomić: %2</translation>
+</message>
+<message>
 <source>This grammar has a symbol that Derivo's notation cannot write. Give it a plainer name.</source>
 <translation>Ta gramatyka ma symbol, którego nie da się zapisać w notacji Derivo. Nadaj mu prostszą nazwę.</translation>
 </message>
@@ -8495,7 +7473,601 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 </message>
 </context>
 <context>
-<name>derivo::Workbench</name>
+<name>derivo::app::DocumentRecovery</name>
+<message>
+<source>Another program has changed “%1”.</source>
+<translation>Inny program zmienił „%1”.</translation>
+</message>
+<message>
+<source>Derivo ended while “%1” had unsaved changes. They were kept at %2.</source>
+<translation>Program Derivo zakończył pracę, gdy w „%1” były niezapisane zmiany. Zostały zachowane (%2).</translation>
+</message>
+<message>
+<source>Discard it</source>
+<translation>Odrzuć go</translation>
+</message>
+<message>
+<source>Keep mine</source>
+<translation>Zachowaj moją wersję</translation>
+</message>
+<message>
+<source>Later</source>
+<translation>Później</translation>
+</message>
+<message>
+<source>Load its version</source>
+<translation>Wczytaj jego wersję</translation>
+</message>
+<message>
+<source>OK</source>
+<translation>OK</translation>
+</message>
+<message>
+<source>Restore the text</source>
+<translation>Przywróć tekst</translation>
+</message>
+<message>
+<source>The file of “%1” is gone from the disk. Save to keep the text.</source>
+<translation>Plik dokumentu „%1” zniknął z dysku. Zapisz, aby zachować tekst.</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::FileActions</name>
+<message>
+<source>&amp;Gallery…</source>
+<translation>&amp;Galeria…</translation>
+</message>
+<message>
+<source>&amp;New Grammar</source>
+<translation>&amp;Nowa gramatyka</translation>
+</message>
+<message>
+<source>&amp;Open…</source>
+<translation>&amp;Otwórz…</translation>
+</message>
+<message>
+<source>&amp;Quit</source>
+<translation>Za&amp;kończ</translation>
+</message>
+<message>
+<source>&amp;Save</source>
+<translation>&amp;Zapisz</translation>
+</message>
+<message>
+<source>Another program has changed “%1”. Save over its version?</source>
+<translation>Inny program zmienił „%1”. Nadpisać jego wersję?</translation>
+</message>
+<message>
+<source>Central European</source>
+<translation>Środkowoeuropejskie</translation>
+</message>
+<message>
+<source>Could not open the file</source>
+<translation>Nie udało się otworzyć pliku</translation>
+</message>
+<message>
+<source>Could not save the file</source>
+<translation>Nie udało się zapisać pliku</translation>
+</message>
+<message>
+<source>Cyrillic</source>
+<translation>Cyrylica</translation>
+</message>
+<message>
+<source>Derivo documents (*.derivo);;All files (*)</source>
+<translation>Dokumenty Derivo (*.derivo);;Wszystkie pliki (*)</translation>
+</message>
+<message>
+<source>Export as a JFLAP File</source>
+<translation>Eksportuj jako plik JFLAP</translation>
+</message>
+<message>
+<source>Export as a Yacc File</source>
+<translation>Eksportuj jako plik Yacc</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Eksport się nie powiódł</translation>
+</message>
+<message>
+<source>Grammars and automata (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;All files (*)</source>
+<translation>Gramatyki i automaty (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;Wszystkie pliki (*)</translation>
+</message>
+<message>
+<source>Greek</source>
+<translation>Greckie</translation>
+</message>
+<message>
+<source>JFLAP files (*.jff)</source>
+<translation>Pliki JFLAP (*.jff)</translation>
+</message>
+<message>
+<source>New &amp;Expression</source>
+<translation>Nowe &amp;wyrażenie</translation>
+</message>
+<message>
+<source>New A&amp;utomaton</source>
+<translation>Nowy &amp;automat</translation>
+</message>
+<message>
+<source>New from the &amp;Clipboard</source>
+<translation>Nowy ze &amp;schowka</translation>
+</message>
+<message>
+<source>No recent files</source>
+<translation>Brak ostatnich plików</translation>
+</message>
+<message>
+<source>Open</source>
+<translation>Otwórz</translation>
+</message>
+<message>
+<source>Open &amp;Recent</source>
+<translation>Otwórz os&amp;tatnie</translation>
+</message>
+<message>
+<source>Read “%1” from its file again, and lose the changes made here?</source>
+<translation>Wczytać „%1” ponownie z pliku i utracić wprowadzone tu zmiany?</translation>
+</message>
+<message>
+<source>Reopen &amp;with Encoding</source>
+<translation>Otwórz &amp;ponownie z kodowaniem</translation>
+</message>
+<message>
+<source>Save</source>
+<translation>Zapisz</translation>
+</message>
+<message>
+<source>Save &amp;As…</source>
+<translation>Zapisz &amp;jako…</translation>
+</message>
+<message>
+<source>Save the changes to “%1”?</source>
+<translation>Zapisać zmiany w „%1”?</translation>
+</message>
+<message>
+<source>The file has changed</source>
+<translation>Plik został zmieniony</translation>
+</message>
+<message>
+<source>Turkish</source>
+<translation>Tureckie</translation>
+</message>
+<message>
+<source>Unicode</source>
+<translation>Unicode</translation>
+</message>
+<message>
+<source>Unsaved changes</source>
+<translation>Niezapisane zmiany</translation>
+</message>
+<message>
+<source>Untitled</source>
+<translation>Bez tytułu</translation>
+</message>
+<message>
+<source>Western European</source>
+<translation>Zachodnioeuropejskie</translation>
+</message>
+<message>
+<source>Yacc files (*.y)</source>
+<translation>Pliki Yacc (*.y)</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::Gallery</name>
+<message>
+<source>Examples</source>
+<translation>Przykłady</translation>
+</message>
+<message>
+<source>Grammar</source>
+<translation>Gramatyka</translation>
+</message>
+<message>
+<source>Topics</source>
+<translation>Tematy</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::GradeDialog</name>
+<message>
+<source>&amp;Save as CSV or JSON…</source>
+<translation>&amp;Zapisz jako CSV lub JSON…</translation>
+</message>
+<message>
+<source>CSV tables (*.csv);;JSON files (*.json)</source>
+<translation>Tabele CSV (*.csv);;Pliki JSON (*.json)</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Anuluj</translation>
+</message>
+<message>
+<source>Choose &amp;Files…</source>
+<translation>Wybierz &amp;pliki…</translation>
+</message>
+<message>
+<source>Choose a F&amp;older…</source>
+<translation>Wybierz &amp;folder…</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Eksport się nie powiódł</translation>
+</message>
+<message>
+<source>Grade Submissions</source>
+<translation>Ocenianie prac</translation>
+</message>
+<message>
+<source>Grading…</source>
+<translation>Ocenianie…</translation>
+</message>
+<message>
+<source>Save the Grades</source>
+<translation>Zapisz oceny</translation>
+</message>
+<message>
+<source>Submissions</source>
+<translation>Prace</translation>
+</message>
+<message>
+<source>“%1” is the model answer. Choose the submissions: grammars, automata, expressions or JFLAP files.</source>
+<translation>„%1” to rozwiązanie wzorcowe. Wybierz prace: gramatyki, automaty, wyrażenia lub pliki JFLAP.</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::LectureActions</name>
+<message>
+<source>&amp;Handout…</source>
+<translation>K&amp;onspekt…</translation>
+</message>
+<message>
+<source>&amp;Slides…</source>
+<translation>&amp;Slajdy…</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Eksport się nie powiódł</translation>
+</message>
+<message>
+<source>P&amp;rint…</source>
+<translation>&amp;Drukuj…</translation>
+</message>
+<message>
+<source>PDF files (*.pdf)</source>
+<translation>Pliki PDF (*.pdf)</translation>
+</message>
+<message>
+<source>Printing failed</source>
+<translation>Drukowanie się nie powiodło</translation>
+</message>
+<message>
+<source>Save a Handout</source>
+<translation>Zapisz konspekt</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::MainWindow</name>
+<message>
+<source>%1[*] – Derivo</source>
+<translation>%1[*] – Derivo</translation>
+</message>
+<message>
+<source>&amp;About Derivo</source>
+<translation>&amp;O programie Derivo</translation>
+</message>
+<message>
+<source>&amp;Copy</source>
+<translation>&amp;Kopiuj</translation>
+</message>
+<message>
+<source>&amp;Copy the Pane</source>
+<translation>&amp;Kopiuj panel</translation>
+</message>
+<message>
+<source>&amp;Edit</source>
+<translation>&amp;Edycja</translation>
+</message>
+<message>
+<source>&amp;Enlarge the Pane</source>
+<translation>Powiększ pan&amp;el</translation>
+</message>
+<message>
+<source>&amp;File</source>
+<translation>&amp;Plik</translation>
+</message>
+<message>
+<source>&amp;Fit</source>
+<translation>&amp;Dopasuj</translation>
+</message>
+<message>
+<source>&amp;Help</source>
+<translation>Pomo&amp;c</translation>
+</message>
+<message>
+<source>&amp;How It Works</source>
+<translation>&amp;Jak to działa</translation>
+</message>
+<message>
+<source>&amp;Keyboard Shortcuts</source>
+<translation>&amp;Skróty klawiszowe</translation>
+</message>
+<message>
+<source>&amp;Lesson</source>
+<translation>&amp;Lekcja</translation>
+</message>
+<message>
+<source>&amp;Notation</source>
+<translation>&amp;Notacja</translation>
+</message>
+<message>
+<source>&amp;Paste</source>
+<translation>&amp;Wklej</translation>
+</message>
+<message>
+<source>&amp;Practice</source>
+<translation>Ćw&amp;iczenia</translation>
+</message>
+<message>
+<source>&amp;Present</source>
+<translation>&amp;Prezentuj</translation>
+</message>
+<message>
+<source>&amp;Redo</source>
+<translation>&amp;Ponów</translation>
+</message>
+<message>
+<source>&amp;Theme</source>
+<translation>&amp;Motyw</translation>
+</message>
+<message>
+<source>&amp;Undo</source>
+<translation>&amp;Cofnij</translation>
+</message>
+<message>
+<source>&amp;Usual Size</source>
+<translation>&amp;Zwykły rozmiar</translation>
+</message>
+<message>
+<source>&amp;View</source>
+<translation>&amp;Widok</translation>
+</message>
+<message>
+<source>About Derivo</source>
+<translation>O programie Derivo</translation>
+</message>
+<message>
+<source>As the System</source>
+<translation>Jak w systemie</translation>
+</message>
+<message>
+<source>Cu&amp;t</source>
+<translation>Wy&amp;tnij</translation>
+</message>
+<message>
+<source>Derivo %1, a workbench for grammars and parsing.
+It is built with Qt and Graphviz.</source>
+<translation>Derivo %1, pracownia gramatyk i analizy składniowej.
+Zbudowano z użyciem Qt i Graphviz.</translation>
+</message>
+<message>
+<source>E&amp;xport</source>
+<translation>E&amp;ksport</translation>
+</message>
+<message>
+<source>Everything &amp;Larger</source>
+<translation>Powięk&amp;sz wszystko</translation>
+</message>
+<message>
+<source>Everything &amp;Smaller</source>
+<translation>Pomnie&amp;jsz wszystko</translation>
+</message>
+<message>
+<source>Exa&amp;mples</source>
+<translation>P&amp;rzykłady</translation>
+</message>
+<message>
+<source>Fin&amp;d in the Pane</source>
+<translation>Zn&amp;ajdź w panelu</translation>
+</message>
+<message>
+<source>Go Back to &amp;All Panes</source>
+<translation>Wróć do &amp;wszystkich paneli</translation>
+</message>
+<message>
+<source>Go to the &amp;Grammar</source>
+<translation>Przejdź do &amp;gramatyki</translation>
+</message>
+<message>
+<source>Go to the Input</source>
+<translation>Przejdź do wejścia</translation>
+</message>
+<message>
+<source>Go to the Lessons</source>
+<translation>Przejdź do lekcji</translation>
+</message>
+<message>
+<source>Go to the Next Pane</source>
+<translation>Przejdź do następnego panelu</translation>
+</message>
+<message>
+<source>Insert &amp;Arrow →</source>
+<translation>Wstaw &amp;strzałkę →</translation>
+</message>
+<message>
+<source>Insert &amp;Empty Word ε</source>
+<translation>Wstaw słowo p&amp;uste ε</translation>
+</message>
+<message>
+<source>Interface Language</source>
+<translation>Język interfejsu</translation>
+</message>
+<message>
+<source>Next &amp;Conflict</source>
+<translation>Następny &amp;konflikt</translation>
+</message>
+<message>
+<source>One &amp;Pane</source>
+<translation>Jeden &amp;panel</translation>
+</message>
+<message>
+<source>The &amp;Whole Step</source>
+<translation>&amp;Cały krok</translation>
+</message>
+<message>
+<source>The Document as a &amp;JFLAP File…</source>
+<translation>Dokument jako plik &amp;JFLAP…</translation>
+</message>
+<message>
+<source>The Grammar as a &amp;Yacc File…</source>
+<translation>Gramatyka jako plik &amp;Yacc…</translation>
+</message>
+<message>
+<source>Untitled</source>
+<translation>Bez tytułu</translation>
+</message>
+<message>
+<source>Zoom &amp;In</source>
+<translation>Przy&amp;bliż</translation>
+</message>
+<message>
+<source>Zoom &amp;Out</source>
+<translation>&amp;Oddal</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::PracticeActions</name>
+<message>
+<source>%1-answers</source>
+<translation>%1-odpowiedzi</translation>
+</message>
+<message>
+<source>&amp;Another Exercise</source>
+<translation>&amp;Kolejne zadanie</translation>
+</message>
+<message>
+<source>&amp;Exercise</source>
+<translation>&amp;Zadanie</translation>
+</message>
+<message>
+<source>&amp;Grade Submissions…</source>
+<translation>&amp;Oceń prace…</translation>
+</message>
+<message>
+<source>&amp;Practise</source>
+<translation>Ć&amp;wicz</translation>
+</message>
+<message>
+<source>&amp;Variants</source>
+<translation>&amp;Warianty</translation>
+</message>
+<message>
+<source>&amp;Variants for an Exam…</source>
+<translation>Warianty na &amp;egzamin…</translation>
+</message>
+<message>
+<source>&amp;Worksheet and Answers…</source>
+<translation>Karta &amp;pracy i odpowiedzi…</translation>
+</message>
+<message>
+<source>A &amp;Fresh Exercise</source>
+<translation>&amp;Nowe zadanie</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Eksport się nie powiódł</translation>
+</message>
+<message>
+<source>Grade Submissions</source>
+<translation>Ocenianie prac</translation>
+</message>
+<message>
+<source>PDF files (*.pdf);;LaTeX files (*.tex);;Markdown files (*.md)</source>
+<translation>Pliki PDF (*.pdf);;Pliki LaTeX (*.tex);;Pliki Markdown (*.md)</translation>
+</message>
+<message>
+<source>Replace %1 too?</source>
+<translation>Zastąpić także %1?</translation>
+</message>
+<message>
+<source>Save the Worksheet</source>
+<translation>Zapisz kartę pracy</translation>
+</message>
+<message>
+<source>See&amp;d</source>
+<translation>Zia&amp;rno</translation>
+</message>
+<message>
+<source>The same seed gives the same variants again</source>
+<translation>To samo ziarno daje ponownie te same warianty</translation>
+</message>
+<message>
+<source>Variants for an Exam</source>
+<translation>Warianty na egzamin</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::ShortcutSheet</name>
+<message>
+<source>Ask the class</source>
+<translation>Zapytaj grupę</translation>
+</message>
+<message>
+<source>Blank the screen</source>
+<translation>Wygaś ekran</translation>
+</message>
+<message>
+<source>Check</source>
+<translation>Sprawdź</translation>
+</message>
+<message>
+<source>Click on it</source>
+<translation>Kliknij w tym miejscu</translation>
+</message>
+<message>
+<source>Go to a chapter</source>
+<translation>Przejdź do rozdziału</translation>
+</message>
+<message>
+<source>Hint</source>
+<translation>Podpowiedź</translation>
+</message>
+<message>
+<source>In a pane</source>
+<translation>W panelu</translation>
+</message>
+<message>
+<source>Keyboard shortcuts</source>
+<translation>Skróty klawiszowe</translation>
+</message>
+<message>
+<source>Leave</source>
+<translation>Wyjdź</translation>
+</message>
+<message>
+<source>Next theme</source>
+<translation>Następny motyw</translation>
+</message>
+<message>
+<source>Point at a cell or a node</source>
+<translation>Wskaż komórkę lub węzeł</translation>
+</message>
+<message>
+<source>Presenting</source>
+<translation>Prezentacja</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Krok</translation>
+</message>
+<message>
+<source>While practising</source>
+<translation>Podczas ćwiczenia</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::Workbench</name>
 <message>
 <source>Could not change the automaton</source>
 <translation>Nie udało się zmienić automatu</translation>
@@ -8511,6 +8083,438 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>Lessons, or how this one works</source>
 <translation>Lekcje albo jak działa bieżąca</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::DeckDialog</name>
+<message>
+<source>&amp;Export…</source>
+<translation>&amp;Eksportuj…</translation>
+</message>
+<message>
+<source>&amp;Format</source>
+<translation>&amp;Format</translation>
+</message>
+<message>
+<source>&amp;Grain</source>
+<translation>&amp;Wielkość kroków</translation>
+</message>
+<message>
+<source>&amp;Last step</source>
+<translation>O&amp;statni krok</translation>
+</message>
+<message>
+<source>&amp;Panes</source>
+<translation>Pa&amp;nele</translation>
+</message>
+<message>
+<source>&amp;Shape</source>
+<translation>Propor&amp;cje</translation>
+</message>
+<message>
+<source>&amp;Theme</source>
+<translation>&amp;Motyw</translation>
+</message>
+<message>
+<source>Big steps</source>
+<translation>Duże kroki</translation>
+</message>
+<message>
+<source>C&amp;hapters</source>
+<translation>&amp;Rozdziały</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Anuluj</translation>
+</message>
+<message>
+<source>Choose a chapter and at least one step.</source>
+<translation>Wybierz rozdział i co najmniej jeden krok.</translation>
+</message>
+<message>
+<source>Export Slides</source>
+<translation>Eksport slajdów</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Eksport się nie powiódł</translation>
+</message>
+<message>
+<source>F&amp;irst step</source>
+<translation>&amp;Pierwszy krok</translation>
+</message>
+<message>
+<source>Making the slides…</source>
+<translation>Tworzenie slajdów…</translation>
+</message>
+<message>
+<source>Show the &amp;captions</source>
+<translation>Pokaż &amp;objaśnienia</translation>
+</message>
+<message>
+<source>Slide to preview</source>
+<translation>Slajd do podglądu</translation>
+</message>
+<message>
+<source>Small steps</source>
+<translation>Małe kroki</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::DiagramEditor</name>
+<message>
+<source>&amp;Accepting</source>
+<translation>&amp;Akceptujący</translation>
+</message>
+<message>
+<source>&amp;Change the Symbols…</source>
+<translation>Zmień &amp;symbole…</translation>
+</message>
+<message>
+<source>&amp;Delete</source>
+<translation>&amp;Usuń</translation>
+</message>
+<message>
+<source>&amp;Rename…</source>
+<translation>Zmień &amp;nazwę…</translation>
+</message>
+<message>
+<source>&amp;Start State</source>
+<translation>Stan &amp;początkowy</translation>
+</message>
+<message>
+<source>Add a &amp;Loop…</source>
+<translation>&amp;Dodaj pętlę…</translation>
+</message>
+<message>
+<source>a, b; nothing for ε</source>
+<translation>a, b; puste to ε</translation>
+</message>
+<message>
+<source>name</source>
+<translation>nazwa</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::Divider</name>
+<message>
+<source>Drag to share the room differently. Double-click to undo that.</source>
+<translation>Przeciągnij, aby inaczej podzielić miejsce. Dwukrotne kliknięcie to cofa.</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::DocumentButton</name>
+<message>
+<source>From a &amp;File…</source>
+<translation>Z &amp;pliku…</translation>
+</message>
+<message>
+<source>Type a grammar, an automaton or an expression</source>
+<translation>Wpisz gramatykę, automat lub wyrażenie</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::Exporter</name>
+<message>
+<source>&amp;Copy</source>
+<translation>&amp;Kopiuj</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Eksport się nie powiódł</translation>
+</message>
+<message>
+<source>In &amp;Black and White</source>
+<translation>W &amp;czerni i bieli</translation>
+</message>
+<message>
+<source>Save as %1</source>
+<translation>Zapisz jako: %1</translation>
+</message>
+<message>
+<source>Save as %1…</source>
+<translation>Zapisz jako: %1…</translation>
+</message>
+<message>
+<source>With a &amp;Transparent Background</source>
+<translation>Z &amp;przezroczystym tłem</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::FindBar</name>
+<message>
+<source>A state, a symbol, or a row and a column. Enter goes to the next, and Shift+Enter back.</source>
+<translation>Stan, symbol albo wiersz i kolumna. Enter przechodzi do następnego wyniku, a Shift+Enter wstecz.</translation>
+</message>
+<message>
+<source>Back to where you were</source>
+<translation>Wróć do poprzedniego miejsca</translation>
+</message>
+<message>
+<source>Find</source>
+<translation>Znajdź</translation>
+</message>
+<message>
+<source>Forward again</source>
+<translation>Znów do przodu</translation>
+</message>
+<message>
+<source>Hide the columns that are empty in the rows in view</source>
+<translation>Ukryj kolumny puste w widocznych wierszach</translation>
+</message>
+<message>
+<source>Next conflict</source>
+<translation>Następny konflikt</translation>
+</message>
+<message>
+<source>none</source>
+<translation>żaden</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::GrammarEditor</name>
+<message>
+<source>Grammar</source>
+<translation>Gramatyka</translation>
+</message>
+<message>
+<source>S -&gt; aSb | eps</source>
+<translation>S -&gt; aSb | eps</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::LessonList</name>
+<message>
+<source>Click to fold or unfold this group</source>
+<translation>Kliknij, aby zwinąć lub rozwinąć tę grupę</translation>
+</message>
+<message>
+<source>Lessons</source>
+<translation>Lekcje</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::LessonView</name>
+<message>
+<source>Let the lesson ask before it shows</source>
+<translation>Niech lekcja zapyta, zanim pokaże</translation>
+</message>
+<message>
+<source>Nothing to ask here</source>
+<translation>Tu nie ma o co pytać</translation>
+</message>
+<message>
+<source>Practise</source>
+<translation>Ćwicz</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::OptionBar</name>
+<message>
+<source>%1  %2</source>
+<translation>%1  %2</translation>
+</message>
+<message>
+<source>Options</source>
+<translation>Opcje</translation>
+</message>
+<message>
+<source>type here</source>
+<translation>wpisz tutaj</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::PaneFrame</name>
+<message>
+<source>Copy or save this pane</source>
+<translation>Skopiuj lub zapisz ten panel</translation>
+</message>
+<message>
+<source>Drag this pane into another program</source>
+<translation>Przeciągnij ten panel do innego programu</translation>
+</message>
+<message>
+<source>Enlarge this pane, or go back</source>
+<translation>Powiększ ten panel lub wróć</translation>
+</message>
+<message>
+<source>Fit the whole diagram</source>
+<translation>Dopasuj cały diagram</translation>
+</message>
+<message>
+<source>Panes</source>
+<translation>Panele</translation>
+</message>
+<message>
+<source>Zoom in</source>
+<translation>Przybliż</translation>
+</message>
+<message>
+<source>Zoom out</source>
+<translation>Oddal</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::PlayerBar</name>
+<message>
+<source>%1 (%2)</source>
+<translation>%1 (%2)</translation>
+</message>
+<message>
+<source>%L1×</source>
+<translation>%L1×</translation>
+</message>
+<message>
+<source>&amp;First Step</source>
+<translation>&amp;Pierwszy krok</translation>
+</message>
+<message>
+<source>&amp;Last Step</source>
+<translation>O&amp;statni krok</translation>
+</message>
+<message>
+<source>&amp;Play or Pause</source>
+<translation>&amp;Odtwórz lub wstrzymaj</translation>
+</message>
+<message>
+<source>Big steps</source>
+<translation>Duże kroki</translation>
+</message>
+<message>
+<source>One item or entry at a time, or a whole state, rule or pass</source>
+<translation>Po jednej sytuacji lub wpisie albo cały stan, produkcja lub iteracja naraz</translation>
+</message>
+<message>
+<source>Play &amp;Slower</source>
+<translation>Odtwarzaj wo&amp;lniej</translation>
+</message>
+<message>
+<source>Play F&amp;aster</source>
+<translation>Odtwarzaj szy&amp;bciej</translation>
+</message>
+<message>
+<source>Small or Bi&amp;g Steps</source>
+<translation>&amp;Małe lub duże kroki</translation>
+</message>
+<message>
+<source>Small steps</source>
+<translation>Małe kroki</translation>
+</message>
+<message>
+<source>Speed of play</source>
+<translation>Szybkość odtwarzania</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Krok</translation>
+</message>
+<message>
+<source>Step &amp;Back</source>
+<translation>Krok &amp;wstecz</translation>
+</message>
+<message>
+<source>Step F&amp;orward</source>
+<translation>Krok &amp;naprzód</translation>
+</message>
+<message>
+<source>step %1 of %2</source>
+<translation>krok %1 z %2</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::PracticeBar</name>
+<message>
+<source>%1 of %2</source>
+<translation>%1 z %2</translation>
+</message>
+<message>
+<source>A fresh exercise for this lesson</source>
+<translation>Nowe zadanie do tej lekcji</translation>
+</message>
+<message>
+<source>Another one</source>
+<translation>Kolejne</translation>
+</message>
+<message>
+<source>Check</source>
+<translation>Sprawdź</translation>
+</message>
+<message>
+<source>Enter goes on</source>
+<translation>Enter: dalej</translation>
+</message>
+<message>
+<source>Fill in</source>
+<translation>Uzupełnianie</translation>
+</message>
+<message>
+<source>Finish</source>
+<translation>Zakończ</translation>
+</message>
+<message>
+<source>Go on</source>
+<translation>Dalej</translation>
+</message>
+<message>
+<source>Hint</source>
+<translation>Podpowiedź</translation>
+</message>
+<message>
+<source>Kind of practice</source>
+<translation>Rodzaj ćwiczenia</translation>
+</message>
+<message>
+<source>Next step</source>
+<translation>Następny krok</translation>
+</message>
+<message>
+<source>Once more</source>
+<translation>Jeszcze raz</translation>
+</message>
+<message>
+<source>Show me</source>
+<translation>Pokaż</translation>
+</message>
+<message>
+<source>Stop practising</source>
+<translation>Przerwij ćwiczenie</translation>
+</message>
+<message>
+<source>You can type -&gt; for →, a full stop for •, eps for ε, and &lt; = &gt; for the relations.</source>
+<translation>Możesz wpisać -&gt; zamiast →, kropkę zamiast •, eps zamiast ε oraz &lt; = &gt; jako relacje.</translation>
+</message>
+<message>
+<source>Your answer</source>
+<translation>Twoja odpowiedź</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::Presenter</name>
+<message>
+<source>&amp;Leave</source>
+<translation>W&amp;yjdź</translation>
+</message>
+<message>
+<source>Ask the Class, or Sto&amp;p</source>
+<translation>&amp;Zapytaj grupę lub przestań</translation>
+</message>
+<message>
+<source>Next &amp;Theme</source>
+<translation>Następny mo&amp;tyw</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::PrincipleList</name>
+<message>
+<source>How it works</source>
+<translation>Jak to działa</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::ReadingPanel</name>
+<message>
+<source>Messages about the text</source>
+<translation>Komunikaty o tekście</translation>
 </message>
 </context>
 </TS>

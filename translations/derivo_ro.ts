@@ -2,1032 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ro">
 <context>
-<name>derivo::DeckDialog</name>
-<message>
-<source>&amp;Export…</source>
-<translation>&amp;Exportă…</translation>
-</message>
-<message>
-<source>&amp;Format</source>
-<translation>&amp;Format</translation>
-</message>
-<message>
-<source>&amp;Grain</source>
-<translation>&amp;Mărimea pașilor</translation>
-</message>
-<message>
-<source>&amp;Last step</source>
-<translation>&amp;Ultimul pas</translation>
-</message>
-<message>
-<source>&amp;Panes</source>
-<translation>Pa&amp;nouri</translation>
-</message>
-<message>
-<source>&amp;Shape</source>
-<translation>Pr&amp;oporții</translation>
-</message>
-<message>
-<source>&amp;Theme</source>
-<translation>&amp;Temă</translation>
-</message>
-<message>
-<source>Big steps</source>
-<translation>Pași mari</translation>
-</message>
-<message>
-<source>C&amp;hapters</source>
-<translation>&amp;Capitole</translation>
-</message>
-<message>
-<source>Cancel</source>
-<translation>Renunță</translation>
-</message>
-<message>
-<source>Choose a chapter and at least one step.</source>
-<translation>Alegeți un capitol și cel puțin un pas.</translation>
-</message>
-<message>
-<source>Export Slides</source>
-<translation>Exportă diapozitive</translation>
-</message>
-<message>
-<source>Export failed</source>
-<translation>Exportul a eșuat</translation>
-</message>
-<message>
-<source>F&amp;irst step</source>
-<translation>&amp;Primul pas</translation>
-</message>
-<message>
-<source>Making the slides…</source>
-<translation>Se creează diapozitivele…</translation>
-</message>
-<message>
-<source>Show the &amp;captions</source>
-<translation>Arată e&amp;xplicațiile</translation>
-</message>
-<message>
-<source>Slide to preview</source>
-<translation>Diapozitivul previzualizat</translation>
-</message>
-<message>
-<source>Small steps</source>
-<translation>Pași mici</translation>
-</message>
-</context>
-<context>
-<name>derivo::DiagramEditor</name>
-<message>
-<source>&amp;Accepting</source>
-<translation>Stare &amp;finală</translation>
-</message>
-<message>
-<source>&amp;Change the Symbols…</source>
-<translation>&amp;Schimbă simbolurile…</translation>
-</message>
-<message>
-<source>&amp;Delete</source>
-<translation>Ș&amp;terge</translation>
-</message>
-<message>
-<source>&amp;Rename…</source>
-<translation>&amp;Redenumește…</translation>
-</message>
-<message>
-<source>&amp;Start State</source>
-<translation>Stare &amp;inițială</translation>
-</message>
-<message>
-<source>Add a &amp;Loop…</source>
-<translation>Adaugă o &amp;buclă…</translation>
-</message>
-<message>
-<source>a, b; nothing for ε</source>
-<translation>a, b; nimic pentru ε</translation>
-</message>
-<message>
-<source>name</source>
-<translation>nume</translation>
-</message>
-</context>
-<context>
-<name>derivo::Divider</name>
-<message>
-<source>Drag to share the room differently. Double-click to undo that.</source>
-<translation>Trageți pentru a împărți altfel locul. Dublu clic anulează schimbarea.</translation>
-</message>
-</context>
-<context>
-<name>derivo::DocumentButton</name>
-<message>
-<source>From a &amp;File…</source>
-<translation>Dintr-un &amp;fișier…</translation>
-</message>
-<message>
-<source>Type a grammar, an automaton or an expression</source>
-<translation>Tastați o gramatică, un automat sau o expresie</translation>
-</message>
-</context>
-<context>
-<name>derivo::Exporter</name>
-<message>
-<source>&amp;Copy</source>
-<translation>&amp;Copiază</translation>
-</message>
-<message>
-<source>Export failed</source>
-<translation>Exportul a eșuat</translation>
-</message>
-<message>
-<source>In &amp;Black and White</source>
-<translation>În &amp;alb-negru</translation>
-</message>
-<message>
-<source>Save as %1</source>
-<translation>Salvează ca %1</translation>
-</message>
-<message>
-<source>Save as %1…</source>
-<translation>Salvează ca %1…</translation>
-</message>
-<message>
-<source>With a &amp;Transparent Background</source>
-<translation>Cu fundal &amp;transparent</translation>
-</message>
-</context>
-<context>
-<name>derivo::FileActions</name>
-<message>
-<source>&amp;Gallery…</source>
-<translation>&amp;Galerie…</translation>
-</message>
-<message>
-<source>&amp;New Grammar</source>
-<translation>&amp;Gramatică nouă</translation>
-</message>
-<message>
-<source>&amp;Open…</source>
-<translation>&amp;Deschide…</translation>
-</message>
-<message>
-<source>&amp;Quit</source>
-<translation>&amp;Ieșire</translation>
-</message>
-<message>
-<source>&amp;Save</source>
-<translation>&amp;Salvează</translation>
-</message>
-<message>
-<source>Another program has changed “%1”. Save over its version?</source>
-<translation>Alt program a modificat „%1”. Salvați peste versiunea lui?</translation>
-</message>
-<message>
-<source>Central European</source>
-<translation>Central-europeană</translation>
-</message>
-<message>
-<source>Could not open the file</source>
-<translation>Fișierul nu a putut fi deschis</translation>
-</message>
-<message>
-<source>Could not save the file</source>
-<translation>Fișierul nu a putut fi salvat</translation>
-</message>
-<message>
-<source>Cyrillic</source>
-<translation>Chirilică</translation>
-</message>
-<message>
-<source>Derivo documents (*.derivo);;All files (*)</source>
-<translation>Documente Derivo (*.derivo);;Toate fișierele (*)</translation>
-</message>
-<message>
-<source>Export as a JFLAP File</source>
-<translation>Exportă ca fișier JFLAP</translation>
-</message>
-<message>
-<source>Export as a Yacc File</source>
-<translation>Exportă ca fișier Yacc</translation>
-</message>
-<message>
-<source>Export failed</source>
-<translation>Exportul a eșuat</translation>
-</message>
-<message>
-<source>Grammars and automata (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;All files (*)</source>
-<translation>Gramatici și automate (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;Toate fișierele (*)</translation>
-</message>
-<message>
-<source>Greek</source>
-<translation>Greacă</translation>
-</message>
-<message>
-<source>JFLAP files (*.jff)</source>
-<translation>Fișiere JFLAP (*.jff)</translation>
-</message>
-<message>
-<source>New &amp;Expression</source>
-<translation>&amp;Expresie nouă</translation>
-</message>
-<message>
-<source>New A&amp;utomaton</source>
-<translation>&amp;Automat nou</translation>
-</message>
-<message>
-<source>New from the &amp;Clipboard</source>
-<translation>Nou din clip&amp;board</translation>
-</message>
-<message>
-<source>No recent files</source>
-<translation>Niciun fișier recent</translation>
-</message>
-<message>
-<source>Open</source>
-<translation>Deschide</translation>
-</message>
-<message>
-<source>Open &amp;Recent</source>
-<translation>Fișiere &amp;recente</translation>
-</message>
-<message>
-<source>Read “%1” from its file again, and lose the changes made here?</source>
-<translation>Recitiți „%1” din fișier, pierzând modificările făcute aici?</translation>
-</message>
-<message>
-<source>Reopen &amp;with Encoding</source>
-<translation>Redeschide cu c&amp;odificarea</translation>
-</message>
-<message>
-<source>Save</source>
-<translation>Salvează</translation>
-</message>
-<message>
-<source>Save &amp;As…</source>
-<translation>Salvează &amp;ca…</translation>
-</message>
-<message>
-<source>Save the changes to “%1”?</source>
-<translation>Salvați modificările din „%1”?</translation>
-</message>
-<message>
-<source>The file has changed</source>
-<translation>Fișierul s-a modificat</translation>
-</message>
-<message>
-<source>Turkish</source>
-<translation>Turcă</translation>
-</message>
-<message>
-<source>Unicode</source>
-<translation>Unicode</translation>
-</message>
-<message>
-<source>Unsaved changes</source>
-<translation>Modificări nesalvate</translation>
-</message>
-<message>
-<source>Untitled</source>
-<translation>Fără titlu</translation>
-</message>
-<message>
-<source>Western European</source>
-<translation>Vest-europeană</translation>
-</message>
-<message>
-<source>Yacc files (*.y)</source>
-<translation>Fișiere Yacc (*.y)</translation>
-</message>
-</context>
-<context>
-<name>derivo::FindBar</name>
-<message>
-<source>A state, a symbol, or a row and a column. Enter goes to the next, and Shift+Enter back.</source>
-<translation>O stare, un simbol sau un rând și o coloană. Enter merge la rezultatul următor, iar Shift+Enter înapoi.</translation>
-</message>
-<message>
-<source>Back to where you were</source>
-<translation>Înapoi la locul anterior</translation>
-</message>
-<message>
-<source>Find</source>
-<translation>Caută</translation>
-</message>
-<message>
-<source>Forward again</source>
-<translation>Din nou înainte</translation>
-</message>
-<message>
-<source>Hide the columns that are empty in the rows in view</source>
-<translation>Ascunde coloanele goale în rândurile vizibile</translation>
-</message>
-<message>
-<source>Next conflict</source>
-<translation>Conflictul următor</translation>
-</message>
-<message>
-<source>none</source>
-<translation>niciunul</translation>
-</message>
-</context>
-<context>
-<name>derivo::Gallery</name>
-<message>
-<source>Examples</source>
-<translation>Exemple</translation>
-</message>
-<message>
-<source>Grammar</source>
-<translation>Gramatică</translation>
-</message>
-<message>
-<source>Topics</source>
-<translation>Subiecte</translation>
-</message>
-</context>
-<context>
-<name>derivo::GradeDialog</name>
-<message>
-<source>&amp;Save as CSV or JSON…</source>
-<translation>&amp;Salvează ca CSV sau JSON…</translation>
-</message>
-<message>
-<source>CSV tables (*.csv);;JSON files (*.json)</source>
-<translation>Tabele CSV (*.csv);;Fișiere JSON (*.json)</translation>
-</message>
-<message>
-<source>Cancel</source>
-<translation>Renunță</translation>
-</message>
-<message>
-<source>Choose &amp;Files…</source>
-<translation>Alege &amp;fișiere…</translation>
-</message>
-<message>
-<source>Choose a F&amp;older…</source>
-<translation>Alege un &amp;dosar…</translation>
-</message>
-<message>
-<source>Export failed</source>
-<translation>Exportul a eșuat</translation>
-</message>
-<message>
-<source>Grade Submissions</source>
-<translation>Corectarea lucrărilor</translation>
-</message>
-<message>
-<source>Grading…</source>
-<translation>Se corectează…</translation>
-</message>
-<message>
-<source>Save the Grades</source>
-<translation>Salvează rezultatele</translation>
-</message>
-<message>
-<source>Submissions</source>
-<translation>Lucrări</translation>
-</message>
-<message>
-<source>“%1” is the model answer. Choose the submissions: grammars, automata, expressions or JFLAP files.</source>
-<translation>„%1” este soluția model. Alegeți lucrările: gramatici, automate, expresii sau fișiere JFLAP.</translation>
-</message>
-</context>
-<context>
-<name>derivo::GrammarEditor</name>
-<message>
-<source>Grammar</source>
-<translation>Gramatică</translation>
-</message>
-<message>
-<source>S -&gt; aSb | eps</source>
-<translation>S -&gt; aSb | eps</translation>
-</message>
-</context>
-<context>
-<name>derivo::LectureActions</name>
-<message>
-<source>&amp;Handout…</source>
-<translation>&amp;Suport de curs…</translation>
-</message>
-<message>
-<source>&amp;Slides…</source>
-<translation>&amp;Diapozitive…</translation>
-</message>
-<message>
-<source>Export failed</source>
-<translation>Exportul a eșuat</translation>
-</message>
-<message>
-<source>P&amp;rint…</source>
-<translation>&amp;Tipărește…</translation>
-</message>
-<message>
-<source>PDF files (*.pdf)</source>
-<translation>Fișiere PDF (*.pdf)</translation>
-</message>
-<message>
-<source>Printing failed</source>
-<translation>Tipărirea a eșuat</translation>
-</message>
-<message>
-<source>Save a Handout</source>
-<translation>Salvează suportul de curs</translation>
-</message>
-</context>
-<context>
-<name>derivo::LessonList</name>
-<message>
-<source>Click to fold or unfold this group</source>
-<translation>Faceți clic pentru a restrânge sau a extinde grupul</translation>
-</message>
-<message>
-<source>Lessons</source>
-<translation>Lecții</translation>
-</message>
-</context>
-<context>
-<name>derivo::LessonView</name>
-<message>
-<source>Let the lesson ask before it shows</source>
-<translation>Lecția întreabă înainte să arate</translation>
-</message>
-<message>
-<source>Nothing to ask here</source>
-<translation>Aici nu este nimic de întrebat</translation>
-</message>
-<message>
-<source>Practise</source>
-<translation>Exersează</translation>
-</message>
-</context>
-<context>
-<name>derivo::MainWindow</name>
-<message>
-<source>%1[*] – Derivo</source>
-<translation>%1[*] – Derivo</translation>
-</message>
-<message>
-<source>&amp;About Derivo</source>
-<translation>&amp;Despre Derivo</translation>
-</message>
-<message>
-<source>&amp;Copy</source>
-<translation>&amp;Copiază</translation>
-</message>
-<message>
-<source>&amp;Copy the Pane</source>
-<translation>&amp;Copiază panoul</translation>
-</message>
-<message>
-<source>&amp;Edit</source>
-<translation>&amp;Editare</translation>
-</message>
-<message>
-<source>&amp;Enlarge the Pane</source>
-<translation>&amp;Extinde panoul</translation>
-</message>
-<message>
-<source>&amp;File</source>
-<translation>&amp;Fișier</translation>
-</message>
-<message>
-<source>&amp;Fit</source>
-<translation>În&amp;cadrează</translation>
-</message>
-<message>
-<source>&amp;Help</source>
-<translation>&amp;Ajutor</translation>
-</message>
-<message>
-<source>&amp;How It Works</source>
-<translation>&amp;Cum funcționează</translation>
-</message>
-<message>
-<source>&amp;Keyboard Shortcuts</source>
-<translation>&amp;Scurtături de tastatură</translation>
-</message>
-<message>
-<source>&amp;Lesson</source>
-<translation>&amp;Lecție</translation>
-</message>
-<message>
-<source>&amp;Notation</source>
-<translation>&amp;Notație</translation>
-</message>
-<message>
-<source>&amp;Paste</source>
-<translation>&amp;Lipește</translation>
-</message>
-<message>
-<source>&amp;Practice</source>
-<translation>E&amp;xersare</translation>
-</message>
-<message>
-<source>&amp;Present</source>
-<translation>&amp;Prezintă</translation>
-</message>
-<message>
-<source>&amp;Redo</source>
-<translation>&amp;Refă</translation>
-</message>
-<message>
-<source>&amp;Theme</source>
-<translation>&amp;Temă</translation>
-</message>
-<message>
-<source>&amp;Undo</source>
-<translation>&amp;Anulează</translation>
-</message>
-<message>
-<source>&amp;Usual Size</source>
-<translation>&amp;Dimensiune obișnuită</translation>
-</message>
-<message>
-<source>&amp;View</source>
-<translation>&amp;Vizualizare</translation>
-</message>
-<message>
-<source>About Derivo</source>
-<translation>Despre Derivo</translation>
-</message>
-<message>
-<source>As the System</source>
-<translation>Ca în sistem</translation>
-</message>
-<message>
-<source>Cu&amp;t</source>
-<translation>&amp;Decupează</translation>
-</message>
-<message>
-<source>Derivo %1, a workbench for grammars and parsing.
-It is built with Qt and Graphviz.</source>
-<translation>Derivo %1, un atelier pentru gramatici și analiză sintactică.
-Este realizat cu Qt și Graphviz.</translation>
-</message>
-<message>
-<source>E&amp;xport</source>
-<translation>Exp&amp;ort</translation>
-</message>
-<message>
-<source>Everything &amp;Larger</source>
-<translation>T&amp;otul mai mare</translation>
-</message>
-<message>
-<source>Everything &amp;Smaller</source>
-<translation>Tot&amp;ul mai mic</translation>
-</message>
-<message>
-<source>Exa&amp;mples</source>
-<translation>Exe&amp;mple</translation>
-</message>
-<message>
-<source>Fin&amp;d in the Pane</source>
-<translation>C&amp;aută în panou</translation>
-</message>
-<message>
-<source>Go Back to &amp;All Panes</source>
-<translation>&amp;Revino la toate panourile</translation>
-</message>
-<message>
-<source>Go to the &amp;Grammar</source>
-<translation>Mergi la &amp;gramatică</translation>
-</message>
-<message>
-<source>Go to the Input</source>
-<translation>Mergi la intrare</translation>
-</message>
-<message>
-<source>Go to the Lessons</source>
-<translation>Mergi la lecții</translation>
-</message>
-<message>
-<source>Go to the Next Pane</source>
-<translation>Mergi la panoul următor</translation>
-</message>
-<message>
-<source>Insert &amp;Arrow →</source>
-<translation>Inserează &amp;săgeata →</translation>
-</message>
-<message>
-<source>Insert &amp;Empty Word ε</source>
-<translation>Inserează cuvântul &amp;vid ε</translation>
-</message>
-<message>
-<source>Interface Language</source>
-<translation>Limba interfeței</translation>
-</message>
-<message>
-<source>Next &amp;Conflict</source>
-<translation>Con&amp;flictul următor</translation>
-</message>
-<message>
-<source>One &amp;Pane</source>
-<translation>Un &amp;panou</translation>
-</message>
-<message>
-<source>The &amp;Whole Step</source>
-<translation>Pasul î&amp;ntreg</translation>
-</message>
-<message>
-<source>The Document as a &amp;JFLAP File…</source>
-<translation>Documentul în format &amp;JFLAP…</translation>
-</message>
-<message>
-<source>The Grammar as a &amp;Yacc File…</source>
-<translation>Gramatica în format &amp;Yacc…</translation>
-</message>
-<message>
-<source>Untitled</source>
-<translation>Fără titlu</translation>
-</message>
-<message>
-<source>Zoom &amp;In</source>
-<translation>&amp;Mărește</translation>
-</message>
-<message>
-<source>Zoom &amp;Out</source>
-<translation>M&amp;icșorează</translation>
-</message>
-</context>
-<context>
-<name>derivo::OptionBar</name>
-<message>
-<source>%1  %2</source>
-<translation>%1  %2</translation>
-</message>
-<message>
-<source>Options</source>
-<translation>Opțiuni</translation>
-</message>
-<message>
-<source>type here</source>
-<translation>tastați aici</translation>
-</message>
-</context>
-<context>
-<name>derivo::PaneFrame</name>
-<message>
-<source>Copy or save this pane</source>
-<translation>Copiază sau salvează acest panou</translation>
-</message>
-<message>
-<source>Drag this pane into another program</source>
-<translation>Trageți acest panou în alt program</translation>
-</message>
-<message>
-<source>Enlarge this pane, or go back</source>
-<translation>Extinde acest panou sau revino</translation>
-</message>
-<message>
-<source>Fit the whole diagram</source>
-<translation>Încadrează toată diagrama</translation>
-</message>
-<message>
-<source>Panes</source>
-<translation>Panouri</translation>
-</message>
-<message>
-<source>Zoom in</source>
-<translation>Mărește</translation>
-</message>
-<message>
-<source>Zoom out</source>
-<translation>Micșorează</translation>
-</message>
-</context>
-<context>
-<name>derivo::PlayerBar</name>
-<message>
-<source>%1 (%2)</source>
-<translation>%1 (%2)</translation>
-</message>
-<message>
-<source>%L1×</source>
-<translation>%L1×</translation>
-</message>
-<message>
-<source>&amp;First Step</source>
-<translation>&amp;Primul pas</translation>
-</message>
-<message>
-<source>&amp;Last Step</source>
-<translation>&amp;Ultimul pas</translation>
-</message>
-<message>
-<source>&amp;Play or Pause</source>
-<translation>&amp;Redare sau pauză</translation>
-</message>
-<message>
-<source>Big steps</source>
-<translation>Pași mari</translation>
-</message>
-<message>
-<source>One item or entry at a time, or a whole state, rule or pass</source>
-<translation>Câte un articol sau o valoare ori câte o stare, producție sau trecere întreagă</translation>
-</message>
-<message>
-<source>Play &amp;Slower</source>
-<translation>Redare mai &amp;lentă</translation>
-</message>
-<message>
-<source>Play F&amp;aster</source>
-<translation>Redare mai r&amp;apidă</translation>
-</message>
-<message>
-<source>Small or Bi&amp;g Steps</source>
-<translation>Pași mici sau &amp;mari</translation>
-</message>
-<message>
-<source>Small steps</source>
-<translation>Pași mici</translation>
-</message>
-<message>
-<source>Speed of play</source>
-<translation>Viteza de redare</translation>
-</message>
-<message>
-<source>Step</source>
-<translation>Pas</translation>
-</message>
-<message>
-<source>Step &amp;Back</source>
-<translation>Pas î&amp;napoi</translation>
-</message>
-<message>
-<source>Step F&amp;orward</source>
-<translation>Pas îna&amp;inte</translation>
-</message>
-<message>
-<source>step %1 of %2</source>
-<translation>pasul %1 din %2</translation>
-</message>
-</context>
-<context>
-<name>derivo::PracticeActions</name>
-<message>
-<source>%1-answers</source>
-<translation>%1-răspunsuri</translation>
-</message>
-<message>
-<source>&amp;Another Exercise</source>
-<translation>&amp;Alt exercițiu</translation>
-</message>
-<message>
-<source>&amp;Exercise</source>
-<translation>&amp;Exercițiu</translation>
-</message>
-<message>
-<source>&amp;Grade Submissions…</source>
-<translation>&amp;Corectează lucrări…</translation>
-</message>
-<message>
-<source>&amp;Practise</source>
-<translation>&amp;Exersează</translation>
-</message>
-<message>
-<source>&amp;Variants</source>
-<translation>&amp;Variante</translation>
-</message>
-<message>
-<source>&amp;Variants for an Exam…</source>
-<translation>&amp;Variante pentru examen…</translation>
-</message>
-<message>
-<source>&amp;Worksheet and Answers…</source>
-<translation>&amp;Fișă de lucru și răspunsuri…</translation>
-</message>
-<message>
-<source>A &amp;Fresh Exercise</source>
-<translation>Exercițiu &amp;nou</translation>
-</message>
-<message>
-<source>Export failed</source>
-<translation>Exportul a eșuat</translation>
-</message>
-<message>
-<source>Grade Submissions</source>
-<translation>Corectarea lucrărilor</translation>
-</message>
-<message>
-<source>PDF files (*.pdf);;LaTeX files (*.tex);;Markdown files (*.md)</source>
-<translation>Fișiere PDF (*.pdf);;Fișiere LaTeX (*.tex);;Fișiere Markdown (*.md)</translation>
-</message>
-<message>
-<source>Replace %1 too?</source>
-<translation>Înlocuiți și %1?</translation>
-</message>
-<message>
-<source>Save the Worksheet</source>
-<translation>Salvează fișa de lucru</translation>
-</message>
-<message>
-<source>See&amp;d</source>
-<translation>&amp;Sămânță</translation>
-</message>
-<message>
-<source>The same seed gives the same variants again</source>
-<translation>Aceeași sămânță dă din nou aceleași variante</translation>
-</message>
-<message>
-<source>Variants for an Exam</source>
-<translation>Variante pentru examen</translation>
-</message>
-</context>
-<context>
-<name>derivo::PracticeBar</name>
-<message>
-<source>%1 of %2</source>
-<translation>%1 din %2</translation>
-</message>
-<message>
-<source>A fresh exercise for this lesson</source>
-<translation>Un exercițiu nou pentru această lecție</translation>
-</message>
-<message>
-<source>Another one</source>
-<translation>Altul</translation>
-</message>
-<message>
-<source>Check</source>
-<translation>Verifică</translation>
-</message>
-<message>
-<source>Enter goes on</source>
-<translation>Enter continuă</translation>
-</message>
-<message>
-<source>Fill in</source>
-<translation>Completare</translation>
-</message>
-<message>
-<source>Finish</source>
-<translation>Încheie</translation>
-</message>
-<message>
-<source>Go on</source>
-<translation>Continuă</translation>
-</message>
-<message>
-<source>Hint</source>
-<translation>Indiciu</translation>
-</message>
-<message>
-<source>Kind of practice</source>
-<translation>Felul exersării</translation>
-</message>
-<message>
-<source>Next step</source>
-<translation>Pasul următor</translation>
-</message>
-<message>
-<source>Once more</source>
-<translation>Încă o dată</translation>
-</message>
-<message>
-<source>Show me</source>
-<translation>Arată-mi</translation>
-</message>
-<message>
-<source>Stop practising</source>
-<translation>Oprește exersarea</translation>
-</message>
-<message>
-<source>You can type -&gt; for →, a full stop for •, eps for ε, and &lt; = &gt; for the relations.</source>
-<translation>Puteți tasta -&gt; pentru →, un punct pentru •, eps pentru ε și &lt; = &gt; pentru relații.</translation>
-</message>
-<message>
-<source>Your answer</source>
-<translation>Răspunsul dat</translation>
-</message>
-</context>
-<context>
-<name>derivo::Presenter</name>
-<message>
-<source>&amp;Leave</source>
-<translation>I&amp;eșire</translation>
-</message>
-<message>
-<source>Ask the Class, or Sto&amp;p</source>
-<translation>Întreabă &amp;clasa sau oprește</translation>
-</message>
-<message>
-<source>Next &amp;Theme</source>
-<translation>&amp;Tema următoare</translation>
-</message>
-</context>
-<context>
-<name>derivo::ReadingPanel</name>
-<message>
-<source>Messages about the text</source>
-<translation>Mesaje despre text</translation>
-</message>
-</context>
-<context>
-<name>derivo::RuleList</name>
-<message>
-<source>How it works</source>
-<translation>Cum funcționează</translation>
-</message>
-</context>
-<context>
-<name>derivo::Safekeeper</name>
-<message>
-<source>Another program has changed “%1”.</source>
-<translation>Alt program a modificat „%1”.</translation>
-</message>
-<message>
-<source>Derivo ended while “%1” had unsaved changes. They were kept at %2.</source>
-<translation>Derivo s-a închis când „%1” avea modificări nesalvate. Ele au fost păstrate la %2.</translation>
-</message>
-<message>
-<source>Discard it</source>
-<translation>Renunță la el</translation>
-</message>
-<message>
-<source>Keep mine</source>
-<translation>Păstrează textul meu</translation>
-</message>
-<message>
-<source>Later</source>
-<translation>Mai târziu</translation>
-</message>
-<message>
-<source>Load its version</source>
-<translation>Încarcă versiunea lui</translation>
-</message>
-<message>
-<source>OK</source>
-<translation>OK</translation>
-</message>
-<message>
-<source>Restore the text</source>
-<translation>Restaurează textul</translation>
-</message>
-<message>
-<source>The file of “%1” is gone from the disk. Save to keep the text.</source>
-<translation>Fișierul pentru „%1” a dispărut de pe disc. Salvați pentru a păstra textul.</translation>
-</message>
-</context>
-<context>
-<name>derivo::ShortcutSheet</name>
-<message>
-<source>Ask the class</source>
-<translation>Întreabă clasa</translation>
-</message>
-<message>
-<source>Blank the screen</source>
-<translation>Golește ecranul</translation>
-</message>
-<message>
-<source>Check</source>
-<translation>Verifică</translation>
-</message>
-<message>
-<source>Click on it</source>
-<translation>Fă clic acolo</translation>
-</message>
-<message>
-<source>Go to a chapter</source>
-<translation>Mergi la un capitol</translation>
-</message>
-<message>
-<source>Hint</source>
-<translation>Indiciu</translation>
-</message>
-<message>
-<source>In a pane</source>
-<translation>Într-un panou</translation>
-</message>
-<message>
-<source>Keyboard shortcuts</source>
-<translation>Scurtături de tastatură</translation>
-</message>
-<message>
-<source>Leave</source>
-<translation>Ieșire</translation>
-</message>
-<message>
-<source>Next theme</source>
-<translation>Tema următoare</translation>
-</message>
-<message>
-<source>Point at a cell or a node</source>
-<translation>Indică o celulă sau un nod</translation>
-</message>
-<message>
-<source>Presenting</source>
-<translation>Prezentare</translation>
-</message>
-<message>
-<source>Step</source>
-<translation>Pas</translation>
-</message>
-<message>
-<source>While practising</source>
-<translation>În timpul exersării</translation>
-</message>
-</context>
-<context>
 <name>derivo::Text</name>
 <message>
 <source>%1 (default: %2)</source>
@@ -7055,6 +6029,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Acest fișier nu este în UTF-8 și este citit ca %1. Dacă este greșit, folosiți Fișier ▸ Redeschide cu codificarea sau --encoding.</translation>
 </message>
 <message>
+<source>This format needs the program %1, which could not be started: %2</source>
+<translation>Acest format are nevoie de programul %1, care nu a putut fi pornit: %2</translation>
+</message>
+<message>
 <source>This grammar has a symbol that Derivo's notation cannot write. Give it a plainer name.</source>
 <translation>Această gramatică are un simbol care nu se poate scrie în notația Derivo. Dați-i un nume mai simplu.</translation>
 </message>
@@ -8495,7 +7473,601 @@ Este realizat cu Qt și Graphviz.</translation>
 </message>
 </context>
 <context>
-<name>derivo::Workbench</name>
+<name>derivo::app::DocumentRecovery</name>
+<message>
+<source>Another program has changed “%1”.</source>
+<translation>Alt program a modificat „%1”.</translation>
+</message>
+<message>
+<source>Derivo ended while “%1” had unsaved changes. They were kept at %2.</source>
+<translation>Derivo s-a închis când „%1” avea modificări nesalvate. Ele au fost păstrate la %2.</translation>
+</message>
+<message>
+<source>Discard it</source>
+<translation>Renunță la el</translation>
+</message>
+<message>
+<source>Keep mine</source>
+<translation>Păstrează textul meu</translation>
+</message>
+<message>
+<source>Later</source>
+<translation>Mai târziu</translation>
+</message>
+<message>
+<source>Load its version</source>
+<translation>Încarcă versiunea lui</translation>
+</message>
+<message>
+<source>OK</source>
+<translation>OK</translation>
+</message>
+<message>
+<source>Restore the text</source>
+<translation>Restaurează textul</translation>
+</message>
+<message>
+<source>The file of “%1” is gone from the disk. Save to keep the text.</source>
+<translation>Fișierul pentru „%1” a dispărut de pe disc. Salvați pentru a păstra textul.</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::FileActions</name>
+<message>
+<source>&amp;Gallery…</source>
+<translation>&amp;Galerie…</translation>
+</message>
+<message>
+<source>&amp;New Grammar</source>
+<translation>&amp;Gramatică nouă</translation>
+</message>
+<message>
+<source>&amp;Open…</source>
+<translation>&amp;Deschide…</translation>
+</message>
+<message>
+<source>&amp;Quit</source>
+<translation>&amp;Ieșire</translation>
+</message>
+<message>
+<source>&amp;Save</source>
+<translation>&amp;Salvează</translation>
+</message>
+<message>
+<source>Another program has changed “%1”. Save over its version?</source>
+<translation>Alt program a modificat „%1”. Salvați peste versiunea lui?</translation>
+</message>
+<message>
+<source>Central European</source>
+<translation>Central-europeană</translation>
+</message>
+<message>
+<source>Could not open the file</source>
+<translation>Fișierul nu a putut fi deschis</translation>
+</message>
+<message>
+<source>Could not save the file</source>
+<translation>Fișierul nu a putut fi salvat</translation>
+</message>
+<message>
+<source>Cyrillic</source>
+<translation>Chirilică</translation>
+</message>
+<message>
+<source>Derivo documents (*.derivo);;All files (*)</source>
+<translation>Documente Derivo (*.derivo);;Toate fișierele (*)</translation>
+</message>
+<message>
+<source>Export as a JFLAP File</source>
+<translation>Exportă ca fișier JFLAP</translation>
+</message>
+<message>
+<source>Export as a Yacc File</source>
+<translation>Exportă ca fișier Yacc</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Exportul a eșuat</translation>
+</message>
+<message>
+<source>Grammars and automata (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;All files (*)</source>
+<translation>Gramatici și automate (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;Toate fișierele (*)</translation>
+</message>
+<message>
+<source>Greek</source>
+<translation>Greacă</translation>
+</message>
+<message>
+<source>JFLAP files (*.jff)</source>
+<translation>Fișiere JFLAP (*.jff)</translation>
+</message>
+<message>
+<source>New &amp;Expression</source>
+<translation>&amp;Expresie nouă</translation>
+</message>
+<message>
+<source>New A&amp;utomaton</source>
+<translation>&amp;Automat nou</translation>
+</message>
+<message>
+<source>New from the &amp;Clipboard</source>
+<translation>Nou din clip&amp;board</translation>
+</message>
+<message>
+<source>No recent files</source>
+<translation>Niciun fișier recent</translation>
+</message>
+<message>
+<source>Open</source>
+<translation>Deschide</translation>
+</message>
+<message>
+<source>Open &amp;Recent</source>
+<translation>Fișiere &amp;recente</translation>
+</message>
+<message>
+<source>Read “%1” from its file again, and lose the changes made here?</source>
+<translation>Recitiți „%1” din fișier, pierzând modificările făcute aici?</translation>
+</message>
+<message>
+<source>Reopen &amp;with Encoding</source>
+<translation>Redeschide cu c&amp;odificarea</translation>
+</message>
+<message>
+<source>Save</source>
+<translation>Salvează</translation>
+</message>
+<message>
+<source>Save &amp;As…</source>
+<translation>Salvează &amp;ca…</translation>
+</message>
+<message>
+<source>Save the changes to “%1”?</source>
+<translation>Salvați modificările din „%1”?</translation>
+</message>
+<message>
+<source>The file has changed</source>
+<translation>Fișierul s-a modificat</translation>
+</message>
+<message>
+<source>Turkish</source>
+<translation>Turcă</translation>
+</message>
+<message>
+<source>Unicode</source>
+<translation>Unicode</translation>
+</message>
+<message>
+<source>Unsaved changes</source>
+<translation>Modificări nesalvate</translation>
+</message>
+<message>
+<source>Untitled</source>
+<translation>Fără titlu</translation>
+</message>
+<message>
+<source>Western European</source>
+<translation>Vest-europeană</translation>
+</message>
+<message>
+<source>Yacc files (*.y)</source>
+<translation>Fișiere Yacc (*.y)</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::Gallery</name>
+<message>
+<source>Examples</source>
+<translation>Exemple</translation>
+</message>
+<message>
+<source>Grammar</source>
+<translation>Gramatică</translation>
+</message>
+<message>
+<source>Topics</source>
+<translation>Subiecte</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::GradeDialog</name>
+<message>
+<source>&amp;Save as CSV or JSON…</source>
+<translation>&amp;Salvează ca CSV sau JSON…</translation>
+</message>
+<message>
+<source>CSV tables (*.csv);;JSON files (*.json)</source>
+<translation>Tabele CSV (*.csv);;Fișiere JSON (*.json)</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Renunță</translation>
+</message>
+<message>
+<source>Choose &amp;Files…</source>
+<translation>Alege &amp;fișiere…</translation>
+</message>
+<message>
+<source>Choose a F&amp;older…</source>
+<translation>Alege un &amp;dosar…</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Exportul a eșuat</translation>
+</message>
+<message>
+<source>Grade Submissions</source>
+<translation>Corectarea lucrărilor</translation>
+</message>
+<message>
+<source>Grading…</source>
+<translation>Se corectează…</translation>
+</message>
+<message>
+<source>Save the Grades</source>
+<translation>Salvează rezultatele</translation>
+</message>
+<message>
+<source>Submissions</source>
+<translation>Lucrări</translation>
+</message>
+<message>
+<source>“%1” is the model answer. Choose the submissions: grammars, automata, expressions or JFLAP files.</source>
+<translation>„%1” este soluția model. Alegeți lucrările: gramatici, automate, expresii sau fișiere JFLAP.</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::LectureActions</name>
+<message>
+<source>&amp;Handout…</source>
+<translation>&amp;Suport de curs…</translation>
+</message>
+<message>
+<source>&amp;Slides…</source>
+<translation>&amp;Diapozitive…</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Exportul a eșuat</translation>
+</message>
+<message>
+<source>P&amp;rint…</source>
+<translation>&amp;Tipărește…</translation>
+</message>
+<message>
+<source>PDF files (*.pdf)</source>
+<translation>Fișiere PDF (*.pdf)</translation>
+</message>
+<message>
+<source>Printing failed</source>
+<translation>Tipărirea a eșuat</translation>
+</message>
+<message>
+<source>Save a Handout</source>
+<translation>Salvează suportul de curs</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::MainWindow</name>
+<message>
+<source>%1[*] – Derivo</source>
+<translation>%1[*] – Derivo</translation>
+</message>
+<message>
+<source>&amp;About Derivo</source>
+<translation>&amp;Despre Derivo</translation>
+</message>
+<message>
+<source>&amp;Copy</source>
+<translation>&amp;Copiază</translation>
+</message>
+<message>
+<source>&amp;Copy the Pane</source>
+<translation>&amp;Copiază panoul</translation>
+</message>
+<message>
+<source>&amp;Edit</source>
+<translation>&amp;Editare</translation>
+</message>
+<message>
+<source>&amp;Enlarge the Pane</source>
+<translation>&amp;Extinde panoul</translation>
+</message>
+<message>
+<source>&amp;File</source>
+<translation>&amp;Fișier</translation>
+</message>
+<message>
+<source>&amp;Fit</source>
+<translation>În&amp;cadrează</translation>
+</message>
+<message>
+<source>&amp;Help</source>
+<translation>&amp;Ajutor</translation>
+</message>
+<message>
+<source>&amp;How It Works</source>
+<translation>&amp;Cum funcționează</translation>
+</message>
+<message>
+<source>&amp;Keyboard Shortcuts</source>
+<translation>&amp;Scurtături de tastatură</translation>
+</message>
+<message>
+<source>&amp;Lesson</source>
+<translation>&amp;Lecție</translation>
+</message>
+<message>
+<source>&amp;Notation</source>
+<translation>&amp;Notație</translation>
+</message>
+<message>
+<source>&amp;Paste</source>
+<translation>&amp;Lipește</translation>
+</message>
+<message>
+<source>&amp;Practice</source>
+<translation>E&amp;xersare</translation>
+</message>
+<message>
+<source>&amp;Present</source>
+<translation>&amp;Prezintă</translation>
+</message>
+<message>
+<source>&amp;Redo</source>
+<translation>&amp;Refă</translation>
+</message>
+<message>
+<source>&amp;Theme</source>
+<translation>&amp;Temă</translation>
+</message>
+<message>
+<source>&amp;Undo</source>
+<translation>&amp;Anulează</translation>
+</message>
+<message>
+<source>&amp;Usual Size</source>
+<translation>&amp;Dimensiune obișnuită</translation>
+</message>
+<message>
+<source>&amp;View</source>
+<translation>&amp;Vizualizare</translation>
+</message>
+<message>
+<source>About Derivo</source>
+<translation>Despre Derivo</translation>
+</message>
+<message>
+<source>As the System</source>
+<translation>Ca în sistem</translation>
+</message>
+<message>
+<source>Cu&amp;t</source>
+<translation>&amp;Decupează</translation>
+</message>
+<message>
+<source>Derivo %1, a workbench for grammars and parsing.
+It is built with Qt and Graphviz.</source>
+<translation>Derivo %1, un atelier pentru gramatici și analiză sintactică.
+Este realizat cu Qt și Graphviz.</translation>
+</message>
+<message>
+<source>E&amp;xport</source>
+<translation>Exp&amp;ort</translation>
+</message>
+<message>
+<source>Everything &amp;Larger</source>
+<translation>T&amp;otul mai mare</translation>
+</message>
+<message>
+<source>Everything &amp;Smaller</source>
+<translation>Tot&amp;ul mai mic</translation>
+</message>
+<message>
+<source>Exa&amp;mples</source>
+<translation>Exe&amp;mple</translation>
+</message>
+<message>
+<source>Fin&amp;d in the Pane</source>
+<translation>C&amp;aută în panou</translation>
+</message>
+<message>
+<source>Go Back to &amp;All Panes</source>
+<translation>&amp;Revino la toate panourile</translation>
+</message>
+<message>
+<source>Go to the &amp;Grammar</source>
+<translation>Mergi la &amp;gramatică</translation>
+</message>
+<message>
+<source>Go to the Input</source>
+<translation>Mergi la intrare</translation>
+</message>
+<message>
+<source>Go to the Lessons</source>
+<translation>Mergi la lecții</translation>
+</message>
+<message>
+<source>Go to the Next Pane</source>
+<translation>Mergi la panoul următor</translation>
+</message>
+<message>
+<source>Insert &amp;Arrow →</source>
+<translation>Inserează &amp;săgeata →</translation>
+</message>
+<message>
+<source>Insert &amp;Empty Word ε</source>
+<translation>Inserează cuvântul &amp;vid ε</translation>
+</message>
+<message>
+<source>Interface Language</source>
+<translation>Limba interfeței</translation>
+</message>
+<message>
+<source>Next &amp;Conflict</source>
+<translation>Con&amp;flictul următor</translation>
+</message>
+<message>
+<source>One &amp;Pane</source>
+<translation>Un &amp;panou</translation>
+</message>
+<message>
+<source>The &amp;Whole Step</source>
+<translation>Pasul î&amp;ntreg</translation>
+</message>
+<message>
+<source>The Document as a &amp;JFLAP File…</source>
+<translation>Documentul în format &amp;JFLAP…</translation>
+</message>
+<message>
+<source>The Grammar as a &amp;Yacc File…</source>
+<translation>Gramatica în format &amp;Yacc…</translation>
+</message>
+<message>
+<source>Untitled</source>
+<translation>Fără titlu</translation>
+</message>
+<message>
+<source>Zoom &amp;In</source>
+<translation>&amp;Mărește</translation>
+</message>
+<message>
+<source>Zoom &amp;Out</source>
+<translation>M&amp;icșorează</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::PracticeActions</name>
+<message>
+<source>%1-answers</source>
+<translation>%1-răspunsuri</translation>
+</message>
+<message>
+<source>&amp;Another Exercise</source>
+<translation>&amp;Alt exercițiu</translation>
+</message>
+<message>
+<source>&amp;Exercise</source>
+<translation>&amp;Exercițiu</translation>
+</message>
+<message>
+<source>&amp;Grade Submissions…</source>
+<translation>&amp;Corectează lucrări…</translation>
+</message>
+<message>
+<source>&amp;Practise</source>
+<translation>&amp;Exersează</translation>
+</message>
+<message>
+<source>&amp;Variants</source>
+<translation>&amp;Variante</translation>
+</message>
+<message>
+<source>&amp;Variants for an Exam…</source>
+<translation>&amp;Variante pentru examen…</translation>
+</message>
+<message>
+<source>&amp;Worksheet and Answers…</source>
+<translation>&amp;Fișă de lucru și răspunsuri…</translation>
+</message>
+<message>
+<source>A &amp;Fresh Exercise</source>
+<translation>Exercițiu &amp;nou</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Exportul a eșuat</translation>
+</message>
+<message>
+<source>Grade Submissions</source>
+<translation>Corectarea lucrărilor</translation>
+</message>
+<message>
+<source>PDF files (*.pdf);;LaTeX files (*.tex);;Markdown files (*.md)</source>
+<translation>Fișiere PDF (*.pdf);;Fișiere LaTeX (*.tex);;Fișiere Markdown (*.md)</translation>
+</message>
+<message>
+<source>Replace %1 too?</source>
+<translation>Înlocuiți și %1?</translation>
+</message>
+<message>
+<source>Save the Worksheet</source>
+<translation>Salvează fișa de lucru</translation>
+</message>
+<message>
+<source>See&amp;d</source>
+<translation>&amp;Sămânță</translation>
+</message>
+<message>
+<source>The same seed gives the same variants again</source>
+<translation>Aceeași sămânță dă din nou aceleași variante</translation>
+</message>
+<message>
+<source>Variants for an Exam</source>
+<translation>Variante pentru examen</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::ShortcutSheet</name>
+<message>
+<source>Ask the class</source>
+<translation>Întreabă clasa</translation>
+</message>
+<message>
+<source>Blank the screen</source>
+<translation>Golește ecranul</translation>
+</message>
+<message>
+<source>Check</source>
+<translation>Verifică</translation>
+</message>
+<message>
+<source>Click on it</source>
+<translation>Fă clic acolo</translation>
+</message>
+<message>
+<source>Go to a chapter</source>
+<translation>Mergi la un capitol</translation>
+</message>
+<message>
+<source>Hint</source>
+<translation>Indiciu</translation>
+</message>
+<message>
+<source>In a pane</source>
+<translation>Într-un panou</translation>
+</message>
+<message>
+<source>Keyboard shortcuts</source>
+<translation>Scurtături de tastatură</translation>
+</message>
+<message>
+<source>Leave</source>
+<translation>Ieșire</translation>
+</message>
+<message>
+<source>Next theme</source>
+<translation>Tema următoare</translation>
+</message>
+<message>
+<source>Point at a cell or a node</source>
+<translation>Indică o celulă sau un nod</translation>
+</message>
+<message>
+<source>Presenting</source>
+<translation>Prezentare</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Pas</translation>
+</message>
+<message>
+<source>While practising</source>
+<translation>În timpul exersării</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::Workbench</name>
 <message>
 <source>Could not change the automaton</source>
 <translation>Automatul nu a putut fi modificat</translation>
@@ -8511,6 +8083,438 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>Lessons, or how this one works</source>
 <translation>Lecțiile sau cum funcționează aceasta</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::DeckDialog</name>
+<message>
+<source>&amp;Export…</source>
+<translation>&amp;Exportă…</translation>
+</message>
+<message>
+<source>&amp;Format</source>
+<translation>&amp;Format</translation>
+</message>
+<message>
+<source>&amp;Grain</source>
+<translation>&amp;Mărimea pașilor</translation>
+</message>
+<message>
+<source>&amp;Last step</source>
+<translation>&amp;Ultimul pas</translation>
+</message>
+<message>
+<source>&amp;Panes</source>
+<translation>Pa&amp;nouri</translation>
+</message>
+<message>
+<source>&amp;Shape</source>
+<translation>Pr&amp;oporții</translation>
+</message>
+<message>
+<source>&amp;Theme</source>
+<translation>&amp;Temă</translation>
+</message>
+<message>
+<source>Big steps</source>
+<translation>Pași mari</translation>
+</message>
+<message>
+<source>C&amp;hapters</source>
+<translation>&amp;Capitole</translation>
+</message>
+<message>
+<source>Cancel</source>
+<translation>Renunță</translation>
+</message>
+<message>
+<source>Choose a chapter and at least one step.</source>
+<translation>Alegeți un capitol și cel puțin un pas.</translation>
+</message>
+<message>
+<source>Export Slides</source>
+<translation>Exportă diapozitive</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Exportul a eșuat</translation>
+</message>
+<message>
+<source>F&amp;irst step</source>
+<translation>&amp;Primul pas</translation>
+</message>
+<message>
+<source>Making the slides…</source>
+<translation>Se creează diapozitivele…</translation>
+</message>
+<message>
+<source>Show the &amp;captions</source>
+<translation>Arată e&amp;xplicațiile</translation>
+</message>
+<message>
+<source>Slide to preview</source>
+<translation>Diapozitivul previzualizat</translation>
+</message>
+<message>
+<source>Small steps</source>
+<translation>Pași mici</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::DiagramEditor</name>
+<message>
+<source>&amp;Accepting</source>
+<translation>Stare &amp;finală</translation>
+</message>
+<message>
+<source>&amp;Change the Symbols…</source>
+<translation>&amp;Schimbă simbolurile…</translation>
+</message>
+<message>
+<source>&amp;Delete</source>
+<translation>Ș&amp;terge</translation>
+</message>
+<message>
+<source>&amp;Rename…</source>
+<translation>&amp;Redenumește…</translation>
+</message>
+<message>
+<source>&amp;Start State</source>
+<translation>Stare &amp;inițială</translation>
+</message>
+<message>
+<source>Add a &amp;Loop…</source>
+<translation>Adaugă o &amp;buclă…</translation>
+</message>
+<message>
+<source>a, b; nothing for ε</source>
+<translation>a, b; nimic pentru ε</translation>
+</message>
+<message>
+<source>name</source>
+<translation>nume</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::Divider</name>
+<message>
+<source>Drag to share the room differently. Double-click to undo that.</source>
+<translation>Trageți pentru a împărți altfel locul. Dublu clic anulează schimbarea.</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::DocumentButton</name>
+<message>
+<source>From a &amp;File…</source>
+<translation>Dintr-un &amp;fișier…</translation>
+</message>
+<message>
+<source>Type a grammar, an automaton or an expression</source>
+<translation>Tastați o gramatică, un automat sau o expresie</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::Exporter</name>
+<message>
+<source>&amp;Copy</source>
+<translation>&amp;Copiază</translation>
+</message>
+<message>
+<source>Export failed</source>
+<translation>Exportul a eșuat</translation>
+</message>
+<message>
+<source>In &amp;Black and White</source>
+<translation>În &amp;alb-negru</translation>
+</message>
+<message>
+<source>Save as %1</source>
+<translation>Salvează ca %1</translation>
+</message>
+<message>
+<source>Save as %1…</source>
+<translation>Salvează ca %1…</translation>
+</message>
+<message>
+<source>With a &amp;Transparent Background</source>
+<translation>Cu fundal &amp;transparent</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::FindBar</name>
+<message>
+<source>A state, a symbol, or a row and a column. Enter goes to the next, and Shift+Enter back.</source>
+<translation>O stare, un simbol sau un rând și o coloană. Enter merge la rezultatul următor, iar Shift+Enter înapoi.</translation>
+</message>
+<message>
+<source>Back to where you were</source>
+<translation>Înapoi la locul anterior</translation>
+</message>
+<message>
+<source>Find</source>
+<translation>Caută</translation>
+</message>
+<message>
+<source>Forward again</source>
+<translation>Din nou înainte</translation>
+</message>
+<message>
+<source>Hide the columns that are empty in the rows in view</source>
+<translation>Ascunde coloanele goale în rândurile vizibile</translation>
+</message>
+<message>
+<source>Next conflict</source>
+<translation>Conflictul următor</translation>
+</message>
+<message>
+<source>none</source>
+<translation>niciunul</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::GrammarEditor</name>
+<message>
+<source>Grammar</source>
+<translation>Gramatică</translation>
+</message>
+<message>
+<source>S -&gt; aSb | eps</source>
+<translation>S -&gt; aSb | eps</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::LessonList</name>
+<message>
+<source>Click to fold or unfold this group</source>
+<translation>Faceți clic pentru a restrânge sau a extinde grupul</translation>
+</message>
+<message>
+<source>Lessons</source>
+<translation>Lecții</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::LessonView</name>
+<message>
+<source>Let the lesson ask before it shows</source>
+<translation>Lecția întreabă înainte să arate</translation>
+</message>
+<message>
+<source>Nothing to ask here</source>
+<translation>Aici nu este nimic de întrebat</translation>
+</message>
+<message>
+<source>Practise</source>
+<translation>Exersează</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::OptionBar</name>
+<message>
+<source>%1  %2</source>
+<translation>%1  %2</translation>
+</message>
+<message>
+<source>Options</source>
+<translation>Opțiuni</translation>
+</message>
+<message>
+<source>type here</source>
+<translation>tastați aici</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::PaneFrame</name>
+<message>
+<source>Copy or save this pane</source>
+<translation>Copiază sau salvează acest panou</translation>
+</message>
+<message>
+<source>Drag this pane into another program</source>
+<translation>Trageți acest panou în alt program</translation>
+</message>
+<message>
+<source>Enlarge this pane, or go back</source>
+<translation>Extinde acest panou sau revino</translation>
+</message>
+<message>
+<source>Fit the whole diagram</source>
+<translation>Încadrează toată diagrama</translation>
+</message>
+<message>
+<source>Panes</source>
+<translation>Panouri</translation>
+</message>
+<message>
+<source>Zoom in</source>
+<translation>Mărește</translation>
+</message>
+<message>
+<source>Zoom out</source>
+<translation>Micșorează</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::PlayerBar</name>
+<message>
+<source>%1 (%2)</source>
+<translation>%1 (%2)</translation>
+</message>
+<message>
+<source>%L1×</source>
+<translation>%L1×</translation>
+</message>
+<message>
+<source>&amp;First Step</source>
+<translation>&amp;Primul pas</translation>
+</message>
+<message>
+<source>&amp;Last Step</source>
+<translation>&amp;Ultimul pas</translation>
+</message>
+<message>
+<source>&amp;Play or Pause</source>
+<translation>&amp;Redare sau pauză</translation>
+</message>
+<message>
+<source>Big steps</source>
+<translation>Pași mari</translation>
+</message>
+<message>
+<source>One item or entry at a time, or a whole state, rule or pass</source>
+<translation>Câte un articol sau o valoare ori câte o stare, producție sau trecere întreagă</translation>
+</message>
+<message>
+<source>Play &amp;Slower</source>
+<translation>Redare mai &amp;lentă</translation>
+</message>
+<message>
+<source>Play F&amp;aster</source>
+<translation>Redare mai r&amp;apidă</translation>
+</message>
+<message>
+<source>Small or Bi&amp;g Steps</source>
+<translation>Pași mici sau &amp;mari</translation>
+</message>
+<message>
+<source>Small steps</source>
+<translation>Pași mici</translation>
+</message>
+<message>
+<source>Speed of play</source>
+<translation>Viteza de redare</translation>
+</message>
+<message>
+<source>Step</source>
+<translation>Pas</translation>
+</message>
+<message>
+<source>Step &amp;Back</source>
+<translation>Pas î&amp;napoi</translation>
+</message>
+<message>
+<source>Step F&amp;orward</source>
+<translation>Pas îna&amp;inte</translation>
+</message>
+<message>
+<source>step %1 of %2</source>
+<translation>pasul %1 din %2</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::PracticeBar</name>
+<message>
+<source>%1 of %2</source>
+<translation>%1 din %2</translation>
+</message>
+<message>
+<source>A fresh exercise for this lesson</source>
+<translation>Un exercițiu nou pentru această lecție</translation>
+</message>
+<message>
+<source>Another one</source>
+<translation>Altul</translation>
+</message>
+<message>
+<source>Check</source>
+<translation>Verifică</translation>
+</message>
+<message>
+<source>Enter goes on</source>
+<translation>Enter continuă</translation>
+</message>
+<message>
+<source>Fill in</source>
+<translation>Completare</translation>
+</message>
+<message>
+<source>Finish</source>
+<translation>Încheie</translation>
+</message>
+<message>
+<source>Go on</source>
+<translation>Continuă</translation>
+</message>
+<message>
+<source>Hint</source>
+<translation>Indiciu</translation>
+</message>
+<message>
+<source>Kind of practice</source>
+<translation>Felul exersării</translation>
+</message>
+<message>
+<source>Next step</source>
+<translation>Pasul următor</translation>
+</message>
+<message>
+<source>Once more</source>
+<translation>Încă o dată</translation>
+</message>
+<message>
+<source>Show me</source>
+<translation>Arată-mi</translation>
+</message>
+<message>
+<source>Stop practising</source>
+<translation>Oprește exersarea</translation>
+</message>
+<message>
+<source>You can type -&gt; for →, a full stop for •, eps for ε, and &lt; = &gt; for the relations.</source>
+<translation>Puteți tasta -&gt; pentru →, un punct pentru •, eps pentru ε și &lt; = &gt; pentru relații.</translation>
+</message>
+<message>
+<source>Your answer</source>
+<translation>Răspunsul dat</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::Presenter</name>
+<message>
+<source>&amp;Leave</source>
+<translation>I&amp;eșire</translation>
+</message>
+<message>
+<source>Ask the Class, or Sto&amp;p</source>
+<translation>Întreabă &amp;clasa sau oprește</translation>
+</message>
+<message>
+<source>Next &amp;Theme</source>
+<translation>&amp;Tema următoare</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::PrincipleList</name>
+<message>
+<source>How it works</source>
+<translation>Cum funcționează</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::ReadingPanel</name>
+<message>
+<source>Messages about the text</source>
+<translation>Mesaje despre text</translation>
 </message>
 </context>
 </TS>

@@ -46,7 +46,7 @@ void showTopDown(const Grammar& grammar, const Word& word) {
 void showBottomUp(const Grammar& grammar, const Word& word) {
     const Collection merged = mergeCores(collectionFor(grammar, LrMethod::Lr1));
     const Collection related = addLookaheads(collectionFor(grammar, LrMethod::Lr0));
-    std::cout << ' ' << merged.size() << related.size() << ' ';
+    std::cout << ' ' << merged.states().size() << related.states().size() << ' ';
     parse(buildLrTable(related, LrMethod::Lalr), word, [](const LrParseStep& step) {
         if (const auto* reduced = std::get_if<Reduced>(&step)) {
             std::cout << reduced->production.index();

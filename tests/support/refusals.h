@@ -10,10 +10,10 @@ namespace derivo::testing {
 
 /// By lesson, how many of `cases` it refused. Some lessons take few random grammars, but each must take one.
 inline void verifyRefusals(const std::map<std::string, unsigned>& refused, unsigned cases) {
-    constexpr unsigned lessonsWorthOfRefusals = 6;
+    // Seven lessons take only regular grammars, and recursive descent only LL(1) ones.
+    constexpr unsigned lessonsWorthOfRefusals = 8;
     unsigned all = 0;
     for (const auto& [lesson, count] : refused) {
-        qInfo() << lesson.c_str() << "refused" << count << "of" << cases;
         QVERIFY2(count < cases, lesson.c_str());
         all += count;
     }

@@ -145,7 +145,7 @@ private:
     }
 
     void countConflicts(StateId state, const SymbolSet& shifts, const Row& row) {
-        if (row.reductions.empty()) {
+        if (row.reductions.empty() || (row.reductions.size() == 1 && !row.reductions.front().on.intersects(shifts))) {
             return;
         }
         SymbolSet reduced(m_grammar.terminalCount());

@@ -47,7 +47,22 @@ public:
         return rest;
     }
 
-    [[nodiscard]] SymbolSet commonWith(const SymbolSet& other) const { return without(without(other)); }
+    [[nodiscard]] SymbolSet commonWith(const SymbolSet& other) const {
+        SymbolSet common = *this;
+        for (std::size_t i = 0; i < m_blocks.size(); ++i) {
+            common.m_blocks[i] &= i < other.m_blocks.size() ? other.m_blocks[i] : 0;
+        }
+        return common;
+    }
+
+    [[nodiscard]] bool intersects(const SymbolSet& other) const {
+        for (std::size_t i = 0; i < std::min(m_blocks.size(), other.m_blocks.size()); ++i) {
+            if ((m_blocks[i] & other.m_blocks[i]) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
 
     [[nodiscard]] bool empty() const {
         return std::ranges::all_of(m_blocks, [](Block block) { return block == 0; });

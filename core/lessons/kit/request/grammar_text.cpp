@@ -42,12 +42,18 @@ GrammarText::GrammarText(Grammar grammar, const Notation& notation)
             m_gap = Text::sign(" ");
         }
     }
-    for (const ProductionId id : IdRange<ProductionId>(0, m_grammar.productionCount())) {
-        const Text rightSide = (*this)(m_grammar[id].rhs);
-        const Text whole = Text::join({symbolsOf(m_grammar[id].lhs), m_arrow, rightSide});
-        m_productions.add({Text::number(id.index()), rightSide, whole,
-                           Text::join({Text::verbatim("(" + std::to_string(id.index()) + ") "), whole})});
-    }
+}
+
+const GrammarText::ProductionText& GrammarText::textOf(ProductionId id) const {
+    std::call_once(m_productions->isMade, [this] {
+        for (const ProductionId each : IdRange<ProductionId>(0, m_grammar.productionCount())) {
+            const Text rightSide = (*this)(m_grammar[each].rhs);
+            const Text whole = Text::join({symbolsOf(m_grammar[each].lhs), m_arrow, rightSide});
+            m_productions->all.add({Text::number(each.index()), rightSide, whole,
+                                    Text::join({Text::verbatim("(" + std::to_string(each.index()) + ") "), whole})});
+        }
+    });
+    return m_productions->all[id];
 }
 
 Text GrammarText::symbolsOf(WordView word) const {

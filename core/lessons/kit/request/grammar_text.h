@@ -1,9 +1,11 @@
 // The typed arguments of messages: symbols, words, productions, items and sets, as one course writes them.
 #pragma once
-
 #include <derivo/grammar/symbol_set.h>
 #include <derivo/grammar/word_set.h>
 #include <derivo/internal/text/text.h>
+
+#include <memory>
+#include <mutex>
 
 namespace derivo::lessons {
 
@@ -26,11 +28,11 @@ public:
     /// ε if it is empty.
     Text operator()(WordView word) const;
     /// A → α
-    const Text& operator()(ProductionId id) const { return m_productions[id].whole; }
-    [[nodiscard]] const Text& rightSide(ProductionId id) const { return m_productions[id].rightSide; }
-    [[nodiscard]] const Text& number(ProductionId id) const { return m_productions[id].number; }
+    const Text& operator()(ProductionId id) const { return textOf(id).whole; }
+    [[nodiscard]] const Text& rightSide(ProductionId id) const { return textOf(id).rightSide; }
+    [[nodiscard]] const Text& number(ProductionId id) const { return textOf(id).number; }
     /// (3) A → α
-    [[nodiscard]] const Text& numbered(ProductionId id) const { return m_productions[id].numbered; }
+    [[nodiscard]] const Text& numbered(ProductionId id) const { return textOf(id).numbered; }
     [[nodiscard]] Text numbered(std::span<const ProductionId> ids) const;
     /// A → α•β
     [[nodiscard]] Text item(ProductionId id, std::size_t dot) const;
@@ -70,6 +72,13 @@ private:
         Text whole;
         Text numbered;
     };
+    /// Made at the first use, since a summary of a large grammar has none. Copies share them, also between threads.
+    struct ProductionTexts {
+        std::once_flag isMade;
+        IdVector<ProductionId, ProductionText> all;
+    };
+
+    [[nodiscard]] const ProductionText& textOf(ProductionId id) const;
 
     [[nodiscard]] Text symbolsOf(WordView word) const;
 
@@ -80,7 +89,7 @@ private:
     Text m_gap;
     Text m_arrow = Text::sign(" → ");
     IdVector<Symbol, Text> m_symbols;
-    IdVector<ProductionId, ProductionText> m_productions;
+    std::shared_ptr<ProductionTexts> m_productions = std::make_shared<ProductionTexts>();
 };
 
 /// FIRST with a subscript k, unless k is 1.
