@@ -18,7 +18,7 @@ ROOT = Path(__file__).resolve().parent.parent
 TIDY = "clang-tidy-19"
 LARGEST_BATCH = 20
 # Clang cannot read GCC's precompiled headers, and warnings are the compiler's job.
-UNWANTED_FLAGS = re.compile(r" -W\S+| -include \S*cmake_pch\S*| -o \S+| -c \S+")
+UNWANTED_FLAGS = re.compile(r" -W\S+| --param\S+| -include \S*cmake_pch\S*| -o \S+| -c \S+")
 INCLUDE = re.compile(r'^#include (?:"|<(?=derivo/))(.+)[">]', re.MULTILINE)
 PRIVATE_PART = re.compile(r"^namespace \{$(.*?)^\} // namespace$", re.MULTILINE | re.DOTALL)
 DECLARED_NAME = re.compile(r"^(?=\w).*?(\w+)(?: =|\(| ?\{| : )", re.MULTILINE)

@@ -5,8 +5,7 @@ find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
 derivo_sources(algorithm_sources include src)
 list(FILTER algorithm_sources EXCLUDE REGEX "/core/(src|include/derivo/internal)/documents/")
 derivo_sources(reader_sources src/formats)
-# The way from a large Yacc file to its table and its parse. It alone repays full optimisation, and in a unit of its
-# own GCC still inlines the small functions.
+# The way from a large Yacc file to its table and its parse. It alone repays full optimisation.
 derivo_sources(table_sources src/text src/formats/yacc src/grammar src/bottomup src/topdown)
 list(REMOVE_ITEM algorithm_sources ${table_sources})
 
@@ -15,6 +14,8 @@ add_library(derivo_core STATIC ${algorithm_sources} $<TARGET_OBJECTS:derivo_tabl
 add_library(derivo::core ALIAS derivo_core)
 set_target_properties(derivo_core PROPERTIES EXPORT_NAME core)
 derivo_optimise(1 derivo_core)
+# In a large unit GCC would stop inlining before it came to the inner loops.
+target_compile_options(derivo_tables PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=150>)
 target_link_libraries(derivo_core PRIVATE "${UTF8PROC_LIBRARY}")
 foreach(target IN ITEMS derivo_tables derivo_core)
     target_compile_features(${target} PUBLIC cxx_std_20)

@@ -1,3 +1,4 @@
+#include "app/cli/huge_pages.h"
 #include "app/cli/run.h"
 #include "app/cli/selection.h"
 #include "app/common/platform.h"
@@ -23,6 +24,7 @@ namespace {
 
 int main(int argc, char** argv) {
     using namespace derivo::app;
+    preferHugePages();
     return runCommandLine(argc, argv,
                           [argv](const derivo::lessons::Catalogue& catalogue, const CliArguments& arguments) {
                               if (needsExporter(arguments)) {
