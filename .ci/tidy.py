@@ -106,7 +106,10 @@ def main(build: Path) -> int:
     units = [folder / f"batch{number}.cpp" for number in range(len(batches))]
     for batch, unit in zip(batches, units):
         unit.write_text("".join(f'#include "{each.path}"\n' for each in batch), "utf-8")
-    commands = [{"directory": str(build), "file": str(unit), "command": f'{batch[0].flags} -w -c "{unit}"'}
+    # What moc writes is not ours to check, so empty files stand in for it.
+    for name in {name for source in sources for name in INCLUDE.findall(source.path.read_text("utf-8")) if name.startswith("moc_")}:
+        (folder / name).touch()
+    commands = [{"directory": str(build), "file": str(unit), "command": f'{batch[0].flags} -iquote "{folder}" -w -c "{unit}"'}
                 for batch, unit in zip(batches, units)]
     (folder / "compile_commands.json").write_text(json.dumps(commands), "utf-8")
     with ThreadPoolExecutor(os.cpu_count()) as pool:

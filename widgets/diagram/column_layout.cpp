@@ -16,7 +16,7 @@ using namespace lessons;
 namespace {
 
 /// An edge that must bend anyway enters a node at its title.
-constexpr qreal titleMiddle = 11;
+constexpr qreal middleOfTitle = 11;
 constexpr qreal stubLength = 9;
 constexpr qreal laneSpacing = 7;
 
@@ -35,7 +35,7 @@ qreal entryOf(const ColumnSlot& slot, std::optional<qreal> from = {}) {
         return slot.top + (slot.height / 2);
     }
     const bool isLevel = from && *from >= slot.top + 6 && *from <= slot.top + slot.height - labelRoom;
-    return isLevel ? *from : slot.top + titleMiddle;
+    return isLevel ? *from : slot.top + middleOfTitle;
 }
 
 /// Puts the slots as near to the wanted tops as their order and `height` allow, by pooling adjacent violators.

@@ -6,7 +6,7 @@ using namespace lessons;
 
 namespace {
 
-constexpr qreal gap = 16;
+constexpr qreal neighbourGap = 16;
 
 constexpr qreal loopHeight = 64;
 
@@ -18,7 +18,7 @@ struct Side {
     void add(NodeId node, const GraphSizes& sizes) {
         const QSizeF own = sizes.nodes.at(node).size;
         nodes.push_back(node);
-        size = {std::max(size.width(), own.width()), size.height() + own.height() + gap};
+        size = {std::max(size.width(), own.width()), size.height() + own.height() + neighbourGap};
     }
 
     /// Room for the labels, and for the edges to fan out.
@@ -29,7 +29,7 @@ struct Side {
         for (const NodeId node : nodes) {
             const QSizeF own = sizes.nodes.at(node).size;
             geometry.nodes[node] = {QPointF(isLeft ? edge - own.width() : edge, top), own};
-            top += own.height() + gap;
+            top += own.height() + neighbourGap;
         }
     }
 };

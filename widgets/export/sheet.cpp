@@ -8,7 +8,7 @@ using namespace lessons;
 
 namespace {
 
-constexpr qreal margin = 10;
+constexpr qreal sheetMargin = 10;
 constexpr qreal gapBetweenPanes = 24;
 constexpr qreal titleHeight = 30;
 
@@ -34,9 +34,9 @@ Sheet::Sheet(const Excerpt& excerpt, const TextRenderer& renderer, LayoutCache& 
     hasPages || claims.size() < 2 ? stack(claims) : arrange(claims);
     if (!only) {
         const qreal width = std::max(m_size.width(), 640.0);
-        m_caption = renderer.layOut(captionAt(lesson, excerpt.moment), width - (2 * margin) - 16);
-        m_captionBox = {QPointF(margin + 16, m_size.height() + margin), m_caption.size};
-        m_size = {width, m_captionBox.bottom() + margin};
+        m_caption = renderer.layOut(captionAt(lesson, excerpt.moment), width - (2 * sheetMargin) - 16);
+        m_captionBox = {QPointF(sheetMargin + 16, m_size.height() + sheetMargin), m_caption.size};
+        m_size = {width, m_captionBox.bottom() + sheetMargin};
     }
 }
 
@@ -44,21 +44,21 @@ Sheet::Sheet(const Excerpt& excerpt, const TextRenderer& renderer, LayoutCache& 
 void Sheet::arrange(const std::vector<Claim>& claims) {
     constexpr QSizeF boundless(1.6e9, 1e9);
     const QSizeF needed = compose(claims, {{{0, 0}, boundless}, gapBetweenPanes}).needed + QSizeF(1, 1);
-    const Tiling tiling = compose(claims, {{{margin, margin}, needed}, gapBetweenPanes}).tiling;
+    const Tiling tiling = compose(claims, {{{sheetMargin, sheetMargin}, needed}, gapBetweenPanes}).tiling;
     for (std::size_t i = 0; i < m_parts.size(); ++i) {
         m_parts[i].corner = tiling.boxOf(i).topLeft();
     }
-    m_size = needed + QSizeF(2 * margin, 2 * margin);
+    m_size = needed + QSizeF(2 * sheetMargin, 2 * sheetMargin);
 }
 
 void Sheet::stack(const std::vector<Claim>& claims) {
     QSizeF used(0, -gapBetweenPanes);
     for (std::size_t i = 0; i < m_parts.size(); ++i) {
         const QSizeF size = claims[i].needs(claims[i].forms.front().size, 1);
-        m_parts[i].corner = {margin, margin + used.height() + gapBetweenPanes};
+        m_parts[i].corner = {sheetMargin, sheetMargin + used.height() + gapBetweenPanes};
         used = {std::max(used.width(), size.width()), used.height() + gapBetweenPanes + size.height()};
     }
-    m_size = used.expandedTo({0, 0}) + QSizeF(2 * margin, 2 * margin);
+    m_size = used.expandedTo({0, 0}) + QSizeF(2 * sheetMargin, 2 * sheetMargin);
 }
 
 void Sheet::paint(QPainter& painter) const {
@@ -73,7 +73,8 @@ void Sheet::paint(QPainter& painter) const {
         painter.restore();
     }
     if (!m_caption.runs.empty()) {
-        painter.fillRect(QRectF(margin, m_captionBox.top(), 4, m_captionBox.height()), m_renderer.theme().changedLine);
+        painter.fillRect(QRectF(sheetMargin, m_captionBox.top(), 4, m_captionBox.height()),
+                         m_renderer.theme().changedLine);
         m_renderer.draw(painter, m_caption, m_captionBox);
     }
 }

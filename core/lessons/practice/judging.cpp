@@ -151,7 +151,7 @@ private:
         while (!boundaryAt(end)) {
             ++end;
         }
-        found.push_back({boundaryAt(end).value_or(end), {}, {}, end - at});
+        found.push_back({.end = boundaryAt(end).value_or(end), .unexplained = end - at});
         return found;
     }
 

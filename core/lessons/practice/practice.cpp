@@ -89,6 +89,7 @@ StepId Practice::openStep() const {
 
 Text Practice::faults(const Judgement& judgement) const {
     std::vector<Text> extras;
+    extras.reserve(judgement.extras.size());
     for (const std::string& extra : judgement.extras) {
         extras.push_back(Text::verbatim(extra, Role::Sign).emphasised(Emphasis::Wrong));
     }

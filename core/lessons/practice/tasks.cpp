@@ -72,6 +72,7 @@ std::vector<Text> paletteOf(const std::vector<Task>& tasks) {
         }
     }
     std::vector<Text> palette;
+    palette.reserve(byName.size());
     for (const auto& entry : byName) {
         palette.push_back(entry.second);
     }
@@ -146,6 +147,10 @@ std::pair<std::size_t, std::size_t> roomFor(const std::vector<Text>& lines) {
         width = std::max(width, line.length());
     }
     return {width, lines.size()};
+}
+
+Table::Column plainColumn(const Table::Column& own) {
+    return {own.title, own.align, own.join == Table::Join::Paragraphs ? own.join : Table::Join::Lines, own.group};
 }
 
 } // namespace
@@ -226,9 +231,7 @@ Table frozen(const Table& table, StepId step, const std::vector<ColumnId>& colum
     result.corner = table.corner;
     result.isTriangle = table.isTriangle;
     for (const ColumnId column : columns) {
-        const Table::Column& own = table.columns[column];
-        result.columns.add(
-            {own.title, own.align, own.join == Table::Join::Paragraphs ? own.join : Table::Join::Lines, own.group});
+        result.columns.add(plainColumn(table.columns[column]));
     }
     std::size_t widest = 0;
     for (const RowId row : table.rows.ids()) {
@@ -253,10 +256,9 @@ Table frozen(const Table& table, StepId step, const std::vector<ColumnId>& colum
         }
     }
     // In a grid, a column's width must not tell what it holds.
+    const bool isEven = table.style == Table::Style::Grid && !table.exercise.hasUnlikeColumns;
     for (Table::Column& column : result.columns) {
-        column.room = column.room > 0 && table.style == Table::Style::Grid && !table.exercise.hasUnlikeColumns
-                          ? widest
-                          : column.room;
+        column.room = isEven && column.room > 0 ? widest : column.room;
     }
     return result;
 }

@@ -119,7 +119,7 @@ AutomatonGrammar toGrammar(const Automaton& automaton) {
     IdVector<ProductionId, Arc> origins(1);
     for (const StateId start : added.isValid() ? starts : std::vector<StateId>()) {
         builder.add({added}, {heads[start]});
-        origins.add({{}, {}, start});
+        origins.add({.to = start});
     }
     const auto leaving = automaton.leaving();
     for (const StateId state : order) {
@@ -130,7 +130,7 @@ AutomatonGrammar toGrammar(const Automaton& automaton) {
         }
         if (automaton.states[state].accepts) {
             builder.add({heads[state]}, {});
-            origins.add({state, {}, {}});
+            origins.add({.from = state});
         }
     }
     return {builder.build(added.isValid() ? added : heads[starts.front()]), std::move(origins)};

@@ -52,7 +52,7 @@ ProductAutomaton buildProduct(const Dfa& left, const Dfa& right, ProductKind kin
         observer.report<PairFound>(from, on, entry->second, isNew);
         return entry->second;
     };
-    find({}, {}, left.start, right.start);
+    find(StateId(), Symbol(), left.start, right.start);
     for (StateId state(0); state.index() < known.size() && !isDone; state = state.next()) {
         const auto [one, other] = product.pairs[state];
         for (Symbol symbol(0); symbol.index() < left.alphabet.size() && !isDone; symbol = symbol.next()) {

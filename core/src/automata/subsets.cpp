@@ -28,7 +28,7 @@ public:
           m_result{{automaton.alphabet}}, m_targets(automaton.alphabet.size()) {}
 
     SubsetAutomaton run(Subsets which) {
-        find({}, {}, m_automaton.starts());
+        find(StateId(), Symbol(), m_automaton.starts());
         treatOpen();
         m_result.reachable = m_result.dfa.size();
         if (which == Subsets::All) {

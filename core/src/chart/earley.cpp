@@ -25,7 +25,7 @@ public:
     }
 
     Chart run() {
-        add({startProduction}, {}, {});
+        add({startProduction}, EarleyItemId(), EarleyItemId());
         for (std::size_t first = 0;; m_input.advance()) {
             close(first);
             const std::vector<EarleyItemId> readers = m_waitingNow[m_input.current()];

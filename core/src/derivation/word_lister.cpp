@@ -82,7 +82,7 @@ WordLister::Tables::Tables(const Grammar& grammar, std::size_t maxLength, Budget
 
 void WordLister::Tables::addParts() {
     for (const std::size_t shortest : shortestLengths(m_grammar)) {
-        m_parts.add({{}, {}, shortest});
+        m_parts.add({.shortest = shortest});
     }
     for (const ProductionId id : m_grammar.productions()) {
         PartId prefix;

@@ -27,6 +27,7 @@ private:
     /// Of the needed sides, those on which the rule has further symbols.
     [[nodiscard]] unsigned sidesOf(RulePlace place) const;
     [[nodiscard]] Symbol targetOf(RulePlace place) const { return m_grammar[place.production].rhs[place.position]; }
+    void findRecursive(const Relation& relation);
 
     Grammar m_grammar;
     unsigned m_neededSides;
@@ -54,8 +55,12 @@ Recursions::Recursions(const Grammar& grammar, Recursion kind)
             }
         }
     }
+    findRecursive(relation);
+}
 
-    IdVector<Symbol, std::size_t> components(grammar.symbolCount());
+/// A component is recursive if its own edges, taken together, have symbols on the sides that are needed.
+void Recursions::findRecursive(const Relation& relation) {
+    IdVector<Symbol, std::size_t> components(m_grammar.symbolCount());
     std::size_t number = 0;
     forEachComponent(relation, [&](std::span<const std::uint32_t> members) {
         ++number;

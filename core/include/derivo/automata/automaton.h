@@ -11,9 +11,9 @@ using StateList = std::vector<StateId>;
 
 /// An invalid symbol makes it an ε-move.
 struct Arc {
-    StateId from;
-    Symbol on;
-    StateId to;
+    StateId from{};
+    Symbol on{};
+    StateId to{};
 
     auto operator<=>(const Arc&) const = default;
 };

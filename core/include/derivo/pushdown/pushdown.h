@@ -14,8 +14,8 @@ using StackWord = std::vector<StackSymbol>;
 struct PushdownTransition {
     StateId from;
     Word read;
-    StackWord pop;
-    StackWord push;
+    StackWord pop{};
+    StackWord push{};
     StateId to;
 
     auto operator<=>(const PushdownTransition&) const = default;

@@ -138,7 +138,7 @@ PaneRole roleOfSource(const Request& request, PaneRole otherwise) {
 void entitle(LessonBuilder& lesson, const Request& request, const Text& action) {
     constexpr std::size_t longestQuoted = 30;
     const auto* regex = request.reading->as<Regex>();
-    const Text expression = regex ? regexText(request, *regex, regex->root, 2 * longestQuoted) : Text();
+    const Text expression = regex != nullptr ? regexText(request, *regex, regex->root, 2 * longestQuoted) : Text();
     if (expression.empty() || expression.length() > longestQuoted) {
         lesson.entitle(action);
     } else {

@@ -40,7 +40,7 @@ ItemPanes::ItemPanes(LessonBuilder& lesson, const Request& request, const Collec
 
 void ItemPanes::addState(StateId state, const std::vector<LrItem>& items) {
     diagram.addNode(text.state(state));
-    m_states.add({{}, {}, list.put(list.addRow(), nameColumn, text.state(state))});
+    m_states.add({.name = list.put(list.addRow(), nameColumn, text.state(state))});
     for (const LrItem& item : items) {
         addItem(state, item);
     }

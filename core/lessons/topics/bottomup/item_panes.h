@@ -44,8 +44,8 @@ private:
         TableWriter::EntryId entry;
     };
     struct ShownState {
-        std::map<Item, ShownItem> items;
-        std::vector<std::pair<Symbol, EdgeId>> edges;
+        std::map<Item, ShownItem> items{};
+        std::vector<std::pair<Symbol, EdgeId>> edges{};
         TableWriter::EntryId name;
     };
 

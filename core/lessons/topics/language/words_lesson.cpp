@@ -59,6 +59,7 @@ Lesson narrateWords(const Request& request) {
         lesson.endGroup();
         if (constexpr std::size_t mostAsked = 10; words.size() <= mostAsked && request.grammar.isContextFree()) {
             std::vector<Text> texts;
+            texts.reserve(words.size());
             for (const ListedWord& each : words) {
                 texts.push_back(request.text(each.word));
             }

@@ -106,7 +106,8 @@ private:
             for (const Symbol symbol : line.usesStack ? Word() : symbols) {
                 if (m_known.insert({from, symbol, to}).second) {
                     m_automaton.transitions.push_back({from, symbol, to});
-                    m_pushdown.transitions.push_back({from, symbol.isValid() ? Word{symbol} : Word(), {}, {}, to});
+                    m_pushdown.transitions.push_back(
+                        {.from = from, .read = symbol.isValid() ? Word{symbol} : Word(), .to = to});
                 }
             }
         }
