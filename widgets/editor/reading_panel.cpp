@@ -14,7 +14,7 @@
 namespace derivo::widgets {
 namespace {
 
-constexpr qreal scale = 0.8;
+constexpr qreal panelScale = 0.8;
 
 Text lineFor(const Diagnostic& diagnostic) {
     const auto [line, column] = diagnostic.range.begin;
@@ -48,7 +48,7 @@ void ReadingPanel::report(const Text& summary, const std::vector<Fix>& otherRead
     constexpr std::size_t mostFlips = 3;
     discardAll(*m_lines);
     const auto add = [this](const Text& text, const QColor& colour) {
-        auto* label = new TextLabel(m_renderer, scale);
+        auto* label = new TextLabel(m_renderer, panelScale);
         label->setText(text, colour);
         m_lines->addWidget(label);
         label->show();
