@@ -178,6 +178,7 @@ Text Grader::verdictOn(const Grade& grade) const {
 Text Grader::reasonFor(const Grade& grade) const {
     std::vector<Text> symbols;
     const std::vector<std::string> names = grade.witness.value_or(std::vector<std::string>());
+    symbols.reserve(names.size());
     for (const std::string& name : names) {
         symbols.push_back(Text::verbatim(name, Role::Terminal));
     }

@@ -67,7 +67,7 @@ RuleStyle RuleStyle::of(const Reading& reading) {
     RuleStyle style;
     const auto* grammar = reading.as<Grammar>();
     const std::vector<SourceMap::Block>& blocks = reading.map.blocks;
-    if (!grammar || blocks.empty()) {
+    if (grammar == nullptr || blocks.empty()) {
         return style;
     }
     const SourceText source(reading.source);
