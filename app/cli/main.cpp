@@ -10,10 +10,13 @@ namespace {
 
 /// derivo-export stands beside this program in a build, and in a folder of its own once installed.
 [[noreturn]] void handOverToExporter(char** argv) {
-    const std::filesystem::path folder = programFolder();
-    handOverTo(folder / "derivo-export", argv);
-    const std::filesystem::path installed = (folder / DERIVO_HELPER_FOLDER / "derivo-export").lexically_normal();
-    const std::error_code error = handOverTo(installed, argv);
+    const std::filesystem::path beside = programFolder() / "derivo-export";
+    const std::filesystem::path installed =
+        (beside.parent_path() / DERIVO_HELPER_FOLDER / beside.filename()).lexically_normal();
+    std::error_code error = handOverTo(beside, argv);
+    if (error == std::errc::no_such_file_or_directory) {
+        error = handOverTo(installed, argv);
+    }
     throw TextError(Text::tr("This format needs the program %1, which could not be started: %2", nameOf(installed),
                              error.message()));
 }

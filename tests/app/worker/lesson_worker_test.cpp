@@ -22,7 +22,7 @@ private slots:
         for (int i = 0; i < 50; ++i) {
             worker.read("S -> a" + std::to_string(i));
         }
-        QTRY_VERIFY_WITH_TIMEOUT(!answers.empty(), 60'000);
+        QVERIFY(QTest::qWaitFor([&] { return !answers.empty(); }, 60'000));
         QCOMPARE(answers, std::vector<std::string>{"S -> a49"});
     }
 
@@ -39,7 +39,7 @@ private slots:
         }
         last = nullptr;
         worker.runLesson(reading, "lr", {}, {});
-        QTRY_VERIFY_WITH_TIMEOUT(last && !worker.isBusy(), 120'000);
+        QVERIFY(QTest::qWaitFor([&] { return last && !worker.isBusy(); }, 120'000));
         QVERIFY(last->findChapter("conflicts") != nullptr);
         // The worker goes while this is under way.
         worker.runLesson(reading, "ambiguity", {}, {});

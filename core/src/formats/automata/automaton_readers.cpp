@@ -73,7 +73,8 @@ bool looksLikeAutomaton(const ScannedText& scanned) {
 
 bool usesStack(const ScannedText& scanned) {
     Reading unused;
-    return draftOf(scanned, unused).usesStack();
+    // A table has no stack, and its reader would need the source text.
+    return hasTransitionLines(scanned) && readTransitions(scanned.lines, unused).usesStack();
 }
 
 void readAutomaton(const ScannedText& scanned, Reading& reading) {
