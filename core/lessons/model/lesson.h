@@ -92,6 +92,8 @@ struct Verdict {
     Text brief;
     Text full;
     std::vector<Offer> offers{};
+    /// Of a verdict in the sidebar: the options under which it holds.
+    OptionValues opensWith{};
 };
 
 struct Step {

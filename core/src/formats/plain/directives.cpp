@@ -40,7 +40,7 @@ public:
             fail(line,
                  Text::tr("There is no directive %1. The directives are %2.", toUtf8(line.keyword),
                           std::string("%start, %token, %nonterminal, %left, %right, %nonassoc, %precedence, %end, "
-                                      "%epsilon, %ebnf, %symbols, %title, %input, %tests, %lesson, %notation")));
+                                      "%epsilon, %ebnf, %symbols, %title, %input, %tests, %lesson, %notation, %draw")));
         }
     }
 
@@ -64,6 +64,8 @@ private:
         } else if (line.keyword == U"%notation") {
             std::ranges::copy(splitCommandLine(line.rest), std::back_inserter(settings.notation));
             settings.notationRange = wholeOf(line);
+        } else if (line.keyword == U"%draw") {
+            settings.drawing.push_back({splitCommandLine(line.rest), wholeOf(line)});
         } else if (line.keyword == U"%ebnf") {
             hints.isEbnf = text != "off";
             if (!text.empty() && text != "off") {

@@ -12,6 +12,13 @@
 
 namespace derivo {
 
+/// A % line whose meaning is left to whoever uses it.
+struct SettingLine {
+    /// What follows the keyword, parted by spaces that are not in double quotes.
+    std::vector<std::string> words;
+    SourceRange range;
+};
+
 /// What % lines say about how a document opens.
 struct DocumentSettings {
     std::string title;
@@ -24,6 +31,8 @@ struct DocumentSettings {
     /// Each is name=value.
     std::vector<std::string> notation;
     SourceRange notationRange;
+    /// The %draw lines, which place the parts of a diagram.
+    std::vector<SettingLine> drawing;
 };
 
 enum class ReadingMode : std::uint8_t { Letters, Words, Yacc };
