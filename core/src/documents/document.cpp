@@ -18,8 +18,9 @@ Reading readOwnNotation(std::string_view text, PlusMeaning plus, const Limits& l
         // The code in a Yacc file is not to be scanned, and with no lines it can only be taken for a grammar.
         const ScannedText scanned = isYaccFile(text) ? ScannedText() : scanDocument(text, reading);
         const std::vector<const DocumentKind*> kinds = documentKinds();
-        kind = *std::ranges::find_if(kinds, [&](const DocumentKind* each) { return each->recognises(scanned); });
-        kind->read({text, scanned, plus, limits}, reading);
+        const DocumentText document{text, scanned, plus, limits};
+        kind = *std::ranges::find_if(kinds, [&](const DocumentKind* each) { return each->recognises(document); });
+        kind->read(document, reading);
     });
     whole.kind = kind;
     return whole;

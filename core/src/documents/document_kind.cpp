@@ -21,4 +21,8 @@ void requireStartState(const IdVector<StateId, State>& states) {
     }
 }
 
+Text needsSetNotation() {
+    return Text::tr("This lesson needs a language in set notation, such as %1.", std::string("{ aⁿbⁿ | n ≥ 1 }"));
+}
+
 } // namespace derivo

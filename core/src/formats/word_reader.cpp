@@ -7,6 +7,7 @@
 #include <derivo/internal/text/unicode.h>
 
 #include <algorithm>
+#include <functional>
 #include <set>
 
 namespace derivo {
@@ -149,6 +150,19 @@ void addQuotedTerminals(Tokenizer& tokenizer, const Grammar& grammar) {
     tokenizer.addEnclosed(grammar, grammar.terminals(), '\'', '\'');
 }
 
+/// Trimmed, and without the empty ones.
+std::vector<std::string> piecesBetween(std::u32string_view text, const std::function<bool(char32_t)>& parts) {
+    std::vector<std::string> pieces;
+    while (!text.empty()) {
+        const auto length = static_cast<std::size_t>(std::ranges::find_if(text, parts) - text.begin());
+        if (const std::u32string_view piece = trimmed(text.substr(0, length)); !piece.empty()) {
+            pieces.push_back(toUtf8(piece));
+        }
+        text.remove_prefix(std::min(length + 1, text.size()));
+    }
+    return pieces;
+}
+
 Text someTerminals(const Grammar& grammar) {
     constexpr std::size_t most = 20;
     std::vector<Text> names;
@@ -170,6 +184,25 @@ Text notAmong(const Grammar& grammar, const Text& unknown) {
 }
 
 } // namespace
+
+std::vector<std::string> splitWordList(const Grammar& grammar, std::string_view text) {
+    const char32_t separator = grammar.findTerminal(",") ? U';' : U',';
+    const std::u32string list = toCodePoints(text);
+    const auto isLong = [](const std::string& name) { return toCodePoints(name).size() > 1; };
+    bool areSpacesPlain = list.find(separator) == std::u32string::npos && !grammar.findTerminal(" ");
+    for (const Symbol terminal : grammar.terminals()) {
+        areSpacesPlain = areSpacesPlain && !isLong(grammar.name(terminal));
+    }
+    const std::vector<std::string> spaced = piecesBetween(list, isSpace);
+    const auto isWholeWord = [&](const std::string& piece) {
+        return (isLong(piece) && piece != "EOF" && piece != "$end" && !piece.starts_with('"') &&
+                !piece.starts_with('\'')) ||
+               (piece == "ε" && !grammar.findTerminal(piece));
+    };
+    return areSpacesPlain && std::ranges::any_of(spaced, isWholeWord)
+               ? spaced
+               : piecesBetween(list, [&](char32_t c) { return c == separator; });
+}
 
 Word readWord(const Grammar& grammar, std::string_view text, const std::string& endMarker,
               const std::map<std::string, std::string>& aliases) {

@@ -9,7 +9,6 @@
 #include <derivo/automata/running.h>
 #include <derivo/internal/formats/automaton_edit.h>
 #include <derivo/internal/formats/word_reader.h>
-#include <derivo/internal/text/unicode.h>
 
 namespace derivo::lessons {
 namespace {
@@ -21,21 +20,14 @@ struct TestWord {
     bool isAccepted = false;
 };
 
-/// Commas part the words, or semicolons where the comma is a symbol.
 std::vector<TestWord> testWordsOf(const Request& request, const Automaton& automaton) {
-    const std::string text = request.option("tests");
-    const char separator = request.grammar.findTerminal(",") ? ';' : ',';
     std::vector<TestWord> tests;
-    for (std::size_t at = 0; at < text.size(); at = std::min(text.find(separator, at), text.size()) + 1) {
-        TestWord test{toUtf8(trimmed(toCodePoints(text.substr(at, text.find(separator, at) - at))))};
-        if (test.typed.empty()) {
-            continue;
-        }
+    for (const std::string& typed : splitWordList(request.grammar, request.option("tests"))) {
         try {
-            const Word word = readWord(request.grammar, test.typed);
-            tests.push_back({test.typed, word, runAutomaton(automaton, word, {}, request.budget).accepted()});
+            const Word word = readWord(request.grammar, typed);
+            tests.push_back({typed, word, runAutomaton(automaton, word, {}, request.budget).accepted()});
         } catch (const InputError&) {
-            tests.push_back(std::move(test));
+            tests.push_back({.typed = typed});
         }
     }
     return tests;
@@ -238,7 +230,7 @@ Verdict reportLiveStates(const Request& request, Json& json) {
 
 LessonType runLesson() {
     const OptionSpec tests{"tests", OptionSpec::Kind::Line, Text::tr("Test words"),
-                           Text::tr("Words to try all at once, with commas between them")};
+                           Text::tr("Words to try all at once, with commas or spaces between them")};
     return {{"run",
              regularGroup(),
              Text::tr("Draw and run"),

@@ -11,7 +11,7 @@ namespace {
 
 class AutomatonKind final : public DocumentKind {
 public:
-    [[nodiscard]] bool recognises(const ScannedText& scanned) const override { return looksLikeAutomaton(scanned); }
+    [[nodiscard]] bool recognises(const DocumentText& text) const override { return looksLikeAutomaton(text.scanned); }
 
     void read(const DocumentText& text, Reading& reading) const override { readAutomaton(text.scanned, reading); }
 
@@ -38,6 +38,9 @@ public:
     [[nodiscard]] WordLesson lessonFor(const Text& word) const override { return {"run", Text::tr("Run %1", word)}; }
 
     [[nodiscard]] Text objectionTo(Subject subject) const override {
+        if (subject == Subject::SetNotation) {
+            return needsSetNotation();
+        }
         if (subject == Subject::RegularLanguage || subject == Subject::AnyLanguage) {
             return {};
         }

@@ -12,7 +12,7 @@ namespace {
 
 class ExpressionKind final : public DocumentKind {
 public:
-    [[nodiscard]] bool recognises(const ScannedText& scanned) const override { return looksLikeExpression(scanned); }
+    [[nodiscard]] bool recognises(const DocumentText& text) const override { return looksLikeExpression(text.scanned); }
 
     void read(const DocumentText& text, Reading& reading) const override {
         readExpressionLines(text.scanned, text.plus, reading);
@@ -42,6 +42,9 @@ public:
     [[nodiscard]] WordLesson lessonFor(const Text& word) const override { return {"run", Text::tr("Run %1", word)}; }
 
     [[nodiscard]] Text objectionTo(Subject subject) const override {
+        if (subject == Subject::SetNotation) {
+            return needsSetNotation();
+        }
         if (subject == Subject::RegularLanguage || subject == Subject::AnyLanguage) {
             return {};
         }

@@ -12,7 +12,7 @@ namespace {
 
 class GrammarKind final : public DocumentKind {
 public:
-    [[nodiscard]] bool recognises(const ScannedText& /*scanned*/)
+    [[nodiscard]] bool recognises(const DocumentText& /*text*/)
         const override { // It is the last to be asked, and has the best messages for a text that is nothing else.
         return true;
     }
@@ -54,9 +54,9 @@ public:
         return {"derive", Text::tr("Derive %1", word)};
     }
 
-    [[nodiscard]] Text objectionTo(Subject /*subject*/)
+    [[nodiscard]] Text objectionTo(Subject subject)
         const override { // It may still be of the wrong type, which the lesson says with the rule at fault.
-        return {};
+        return subject == Subject::SetNotation ? needsSetNotation() : Text();
     }
 
     [[nodiscard]] const char* jflapType() const override { return "grammar"; }

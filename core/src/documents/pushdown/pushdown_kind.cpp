@@ -11,8 +11,8 @@ namespace {
 
 class PushdownKind final : public DocumentKind {
 public:
-    [[nodiscard]] bool recognises(const ScannedText& scanned) const override {
-        return looksLikeAutomaton(scanned) && usesStack(scanned);
+    [[nodiscard]] bool recognises(const DocumentText& text) const override {
+        return looksLikeAutomaton(text.scanned) && usesStack(text.scanned);
     }
 
     void read(const DocumentText& text, Reading& reading) const override { readAutomaton(text.scanned, reading); }
@@ -41,6 +41,9 @@ public:
     [[nodiscard]] WordLesson lessonFor(const Text& word) const override { return {"pda", Text::tr("Run %1", word)}; }
 
     [[nodiscard]] Text objectionTo(Subject subject) const override {
+        if (subject == Subject::SetNotation) {
+            return needsSetNotation();
+        }
         if (subject == Subject::PushdownLanguage || subject == Subject::AnyLanguage) {
             return {};
         }

@@ -16,20 +16,15 @@ struct ExpressionLine {
     std::u32string text;
 };
 
-bool isSetting(const DirectiveLine& line) {
-    return line.keyword == U"%title" || line.keyword == U"%input" || line.keyword == U"%lesson" ||
-           line.keyword == U"%tests" || line.keyword == U"%notation";
-}
-
 /// Reads the % lines that any document may have, and refuses the others that `isOwn` does not claim.
 void readSettings(std::vector<DirectiveLine> lines, Reading& reading, const auto& isOwn) {
     for (const DirectiveLine& line : lines) {
-        if (!isSetting(line) && !isOwn(line)) {
+        if (!isForAnyDocument(line) && !isOwn(line)) {
             reading.report(Severity::Error, line.range,
                            Text::tr("%1 means nothing in an automaton or an expression.", toUtf8(line.keyword)));
         }
     }
-    std::erase_if(lines, [](const DirectiveLine& line) { return !isSetting(line); });
+    std::erase_if(lines, [](const DirectiveLine& line) { return !isForAnyDocument(line); });
     GrammarDraft unused;
     readDirectives(lines, unused, reading);
 }

@@ -3,6 +3,7 @@
 #include <derivo/internal/text/unicode.h>
 
 #include <algorithm>
+#include <array>
 
 namespace derivo {
 namespace {
@@ -40,7 +41,8 @@ public:
             fail(line,
                  Text::tr("There is no directive %1. The directives are %2.", toUtf8(line.keyword),
                           std::string("%start, %token, %nonterminal, %left, %right, %nonassoc, %precedence, %end, "
-                                      "%epsilon, %ebnf, %symbols, %title, %input, %tests, %lesson, %notation, %draw")));
+                                      "%epsilon, %ebnf, %symbols, %title, %input, %tests, %lesson, %notation, %draw, "
+                                      "%task, %require, %wording")));
         }
     }
 
@@ -64,6 +66,12 @@ private:
         } else if (line.keyword == U"%notation") {
             std::ranges::copy(splitCommandLine(line.rest), std::back_inserter(settings.notation));
             settings.notationRange = wholeOf(line);
+        } else if (line.keyword == U"%task") {
+            settings.task.push_back({line.range.end, wholeOf(line).end});
+        } else if (line.keyword == U"%require") {
+            settings.requirements.push_back({splitCommandLine(line.rest), wholeOf(line)});
+        } else if (line.keyword == U"%wording") {
+            settings.wording += (settings.wording.empty() ? "" : " ") + text;
         } else if (line.keyword == U"%draw") {
             settings.drawing.push_back({splitCommandLine(line.rest), wholeOf(line)});
         } else if (line.keyword == U"%ebnf") {
@@ -167,6 +175,12 @@ SymbolHints readDirectives(const std::vector<DirectiveLine>& lines, GrammarDraft
         reader.read(line);
     }
     return std::move(reader.hints);
+}
+
+bool isForAnyDocument(const DirectiveLine& line) {
+    constexpr std::array<std::u32string_view, 9> keywords{U"%title", U"%input", U"%lesson",  U"%tests",  U"%notation",
+                                                          U"%draw",  U"%task",  U"%require", U"%wording"};
+    return std::ranges::count(keywords, line.keyword) > 0;
 }
 
 Token tokenOf(const Lexeme& lexeme) {

@@ -29,6 +29,9 @@ struct SymbolHints {
 /// Fills in the draft's start and precedence levels, and the reading's settings.
 SymbolHints readDirectives(const std::vector<DirectiveLine>& lines, GrammarDraft& draft, Reading& reading);
 
+/// Whether it is one of the % lines that every kind of document may have.
+bool isForAnyDocument(const DirectiveLine& line);
+
 /// As a token with the spelling that a declaration needs.
 Token tokenOf(const Lexeme& lexeme);
 

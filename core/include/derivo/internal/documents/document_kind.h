@@ -37,7 +37,7 @@ public:
     virtual ~DocumentKind() = default;
 
     /// Asked only if no kind before it has taken the text.
-    [[nodiscard]] virtual bool recognises(const ScannedText& scanned) const = 0;
+    [[nodiscard]] virtual bool recognises(const DocumentText& text) const = 0;
     /// Sets the content unless there is an error, which it reports or throws as InputError.
     virtual void read(const DocumentText& text, Reading& reading) const = 0;
     /// In Derivo's own notation.
@@ -86,5 +86,8 @@ std::vector<const DocumentKind*> documentKinds();
 
 /// Throws InputError unless one of the states is a start state.
 void requireStartState(const IdVector<StateId, State>& states);
+
+/// For `objectionTo`, of the kinds that are no set.
+Text needsSetNotation();
 
 } // namespace derivo

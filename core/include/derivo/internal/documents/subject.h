@@ -5,6 +5,13 @@
 
 namespace derivo {
 
-enum class Subject : std::uint8_t { ContextFreeGrammar, AnyGrammar, RegularLanguage, PushdownLanguage, AnyLanguage };
+enum class Subject : std::uint8_t {
+    ContextFreeGrammar,
+    AnyGrammar,
+    RegularLanguage,
+    PushdownLanguage,
+    AnyLanguage,
+    SetNotation
+};
 
 } // namespace derivo

@@ -33,6 +33,12 @@ struct DocumentSettings {
     SourceRange notationRange;
     /// The %draw lines, which place the parts of a diagram.
     std::vector<SettingLine> drawing;
+    /// Where the language of a task stands: what follows each %task.
+    std::vector<SourceRange> task;
+    /// The forms that its answer must have.
+    std::vector<SettingLine> requirements;
+    /// The task in the lecturer's words, to be shown in place of its language.
+    std::string wording;
 };
 
 enum class ReadingMode : std::uint8_t { Letters, Words, Yacc };
@@ -60,6 +66,8 @@ struct Reading {
     std::vector<Fix> otherReadings;
     SourceMap map;
     DocumentSettings settings;
+    /// The language that the document's task asks for, if it poses one. The document itself is the answer.
+    std::shared_ptr<const Reading> task;
     /// Other spellings of terminals, for input words.
     std::map<std::string, std::string> aliases;
 
