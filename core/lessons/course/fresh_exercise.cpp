@@ -5,6 +5,7 @@
 #include "core/lessons/kit/writing/json_report.h"
 
 #include <derivo/automata/linear_grammars.h>
+#include <derivo/chart/earley.h>
 #include <derivo/exercises/fresh_automaton.h>
 #include <derivo/exercises/fresh_grammar.h>
 #include <derivo/formats/writers.h>
@@ -23,6 +24,57 @@ std::string lettersOf(const Grammar& grammar, WordView word) {
         letters += grammar.name(symbol);
     }
     return letters.empty() ? "ε" : letters;
+}
+
+/// The words that have one symbol fewer, more or changed.
+WordSet neighboursOf(const Grammar& grammar, const Word& word) {
+    WordSet words;
+    for (std::ptrdiff_t at = 0; at <= std::ssize(word); ++at) {
+        for (const std::ptrdiff_t dropped : {std::ptrdiff_t{0}, std::min<std::ptrdiff_t>(1, std::ssize(word) - at)}) {
+            Word rest = word;
+            rest.erase(rest.begin() + at, rest.begin() + at + dropped);
+            words.insert(rest);
+            for (const Symbol terminal : grammar.terminals()) {
+                Word longer = rest;
+                longer.insert(longer.begin() + at, terminal);
+                words.insert(std::move(longer));
+            }
+        }
+    }
+    return words;
+}
+
+/// One slip away from the word, and not in the language. If it can, it goes wrong only in its second half, so that
+/// there is something to parse first. The word itself if all its neighbours are in the language.
+Word nearMissOf(const Grammar& grammar, const Word& word, SeededRandom& random) {
+    std::vector<Word> early;
+    std::vector<Word> late;
+    for (const Word& each : neighboursOf(grammar, word)) {
+        if (const ParseResult result = parseEarley(grammar, each).result; !result.accepted()) {
+            (2 * result.position >= word.size() ? late : early).push_back(each);
+        }
+    }
+    const std::vector<Word>& misses = late.empty() ? early : late;
+    return misses.empty() ? word : random.oneOf(misses);
+}
+
+std::string exerciseText(const ExerciseKind& kind, std::uint32_t seed,
+                         Word (*chooseWord)(const Grammar&, SeededRandom&)) {
+    SeededRandom random(seed);
+    std::string text;
+    std::string word;
+    if (const std::optional<GrammarClass> wanted = kind.grammarClass) {
+        const Grammar grammar = freshGrammar(*wanted, random);
+        text = writeGrammar(grammar);
+        word = lettersOf(grammar, chooseWord(grammar, random));
+    } else {
+        const Automaton automaton = kind.name == "dfa" ? freshDfa(random) : freshNfa(random);
+        const Grammar grammar = toGrammar(automaton).grammar;
+        text = writeTransitionTable(automaton);
+        word = lettersOf(grammar, chooseWord(grammar, random));
+    }
+    return text + "\n// " + kind.name + ", seed " + std::to_string(seed) + "\n%lesson " + kind.lesson + "\n%input " +
+           word + '\n';
 }
 
 /// With the lesson that it opens on.
@@ -65,21 +117,14 @@ ExerciseKind exerciseKindFor(const std::string& lesson, const OptionValues& opti
 }
 
 std::string freshExercise(const ExerciseKind& kind, std::uint32_t seed) {
-    SeededRandom random(seed);
-    std::string text;
-    std::string word;
-    if (const std::optional<GrammarClass> wanted = kind.grammarClass) {
-        const Grammar grammar = freshGrammar(*wanted, random);
-        text = writeGrammar(grammar);
-        word = lettersOf(grammar, freshWord(grammar, random));
-    } else {
-        const Automaton automaton = kind.name == "dfa" ? freshDfa(random) : freshNfa(random);
-        const Grammar grammar = toGrammar(automaton).grammar;
-        text = writeTransitionTable(automaton);
-        word = lettersOf(grammar, freshWord(grammar, random));
-    }
-    return text + "\n// " + kind.name + ", seed " + std::to_string(seed) + "\n%lesson " + kind.lesson + "\n%input " +
-           word + '\n';
+    return exerciseText(kind, seed, freshWord);
+}
+
+std::string exerciseToPractise(const ExerciseKind& kind, std::uint32_t seed) {
+    return exerciseText(kind, seed, [](const Grammar& grammar, SeededRandom& random) {
+        const Word word = freshWord(grammar, random);
+        return random.below(3) == 0 ? nearMissOf(grammar, word, random) : word;
+    });
 }
 
 std::vector<std::string> freshExercises(const ExerciseKind& kind, std::uint32_t seed, std::size_t count) {

@@ -24,6 +24,8 @@ ExerciseKind exerciseKindFor(const std::string& lesson, const OptionValues& opti
 
 /// One seed gives one text on every platform.
 std::string freshExercise(const ExerciseKind& kind, std::uint32_t seed);
+/// The same grammar or automaton, but for about one seed in three its word is changed into one that must be rejected.
+std::string exerciseToPractise(const ExerciseKind& kind, std::uint32_t seed);
 inline constexpr std::size_t mostVariants = 100;
 /// Different ones, from that seed on. Throws TextError if there would be too many.
 std::vector<std::string> freshExercises(const ExerciseKind& kind, std::uint32_t seed, std::size_t count);

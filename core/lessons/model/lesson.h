@@ -147,6 +147,21 @@ struct Chapter {
     [[nodiscard]] std::vector<PaneId> panes() const;
 };
 
+/// A run's last step also tells how the run ends. Practice holds that back, and asks for it.
+struct Ending {
+    Question question;
+    /// The step without its ending: its caption, and how many marks it has.
+    Text captionBefore;
+    std::size_t marksBefore = 0;
+    /// The rest of the caption.
+    Text caption{};
+    /// The cell whose last entry is the outcome.
+    std::optional<Mark> outcome{};
+};
+
+/// The guide for each cell of a table.
+using TableGuide = std::function<Guidance(RowId, ColumnId)>;
+
 inline constexpr const char* parseChapter = "parse";
 
 struct Lesson {
@@ -163,6 +178,8 @@ struct Lesson {
     /// Nobody practises a longer chapter to its end.
     static constexpr std::size_t mostStepsAsked = 500;
     std::map<StepId, Question> questions;
+    std::map<StepId, Ending> endings;
+    std::map<PaneId, TableGuide> guides;
     Vocabulary vocabulary;
     /// What can be clicked at a step. The window says that after the caption, and a slide does not.
     std::map<StepId, Text> tips;

@@ -5,6 +5,7 @@
 
 #include <derivo/internal/text/text.h>
 
+#include <functional>
 #include <set>
 
 namespace derivo::lessons {
@@ -26,16 +27,21 @@ struct Fact {
 /// In any order.
 using Answer = std::vector<Fact>;
 
+/// See guidance.h. It is made only when a student needs it, from data that the function owns.
+struct Guidance;
+using Guide = std::function<Guidance()>;
+
 struct Question {
     Text prompt;
     /// Any of them is right. The lesson goes on with the first.
     std::vector<Answer> answers;
     /// To click, instead of typing.
     std::vector<Text> choices{};
-    /// The second hint; by default the chapter's introduction.
+    /// The second hint, if there is no guide; by default the principle that the step applies.
     Text principle{};
     /// A click adds a member, instead of giving the whole answer.
     bool asksForSet = false;
+    Guide guide{};
 };
 
 /// What is needed to read an answer. A name that is a symbol means nothing else.

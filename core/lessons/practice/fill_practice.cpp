@@ -36,6 +36,9 @@ public:
     [[nodiscard]] PracticeMode mode() const override { return PracticeMode::FillIn; }
 
     void write(std::string typed) override {
+        if (phase() == Phase::Asking && std::ranges::count(m_begun, current) == 0) {
+            m_begun.push_back(current);
+        }
         if (phase() == Phase::Asking && typed != attempt().typed) {
             attempt().typed = std::move(typed);
             attempt().judgement.reset();
@@ -100,6 +103,16 @@ public:
 
 private:
     [[nodiscard]] const Table& table() const { return std::get<Table>(lesson().panes[m_pane].content); }
+
+    [[nodiscard]] std::vector<Written> ownCells() const override {
+        std::vector<Written> cells;
+        for (const std::size_t index : m_begun) {
+            if (!normalisedAnswer(attempts[index].typed).empty()) {
+                cells.push_back({&attempts[index].task, attempts[index].typed});
+            }
+        }
+        return cells;
+    }
 
     void assessIfWritten(Attempt& each) const {
         if (!normalisedAnswer(each.typed).empty()) {
@@ -171,6 +184,8 @@ private:
     std::set<ColumnId> m_asked;
     std::vector<ColumnId> m_columns;
     std::map<Place, std::size_t> m_byPlace;
+    /// The attempts, in the order in which they were first written in.
+    std::vector<std::size_t> m_begun;
     /// About the whole table, after a check.
     Text m_note;
 };

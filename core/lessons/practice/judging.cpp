@@ -230,27 +230,73 @@ std::vector<std::u32string> readingsOf(std::string_view typed, const Vocabulary&
                                                                                 : readings;
 }
 
+std::size_t lengthOfAll(const std::vector<std::string>& texts) {
+    std::size_t length = 0;
+    for (const std::string& text : texts) {
+        length += text.size();
+    }
+    return length;
+}
+
+Judgement nearestTo(const Answer& answer, std::string_view typed, const Vocabulary& vocabulary,
+                    const Translator& translator) {
+    const std::vector<SpelledFact> facts = spelled(answer, vocabulary, translator);
+    std::vector<Judgement> all;
+    for (const std::u32string& reading : readingsOf(typed, vocabulary)) {
+        for (const bool spacesPart : {false, true}) {
+            all.push_back(judgementOf(answer, reading, Cutter(reading, facts, vocabulary, spacesPart).cut()));
+        }
+    }
+    return std::ranges::min(all, {}, &Judgement::faults);
+}
+
 } // namespace
 
 Judgement judge(const std::vector<Answer>& answers, std::string_view typed, const Vocabulary& vocabulary,
                 const Translator& translator) {
     Judgement best;
-    std::size_t fewest = std::numeric_limits<std::size_t>::max();
-    for (std::size_t i = 0; i < answers.size() && fewest > 0; ++i) {
-        const std::vector<SpelledFact> facts = spelled(answers[i], vocabulary, translator);
-        for (const std::u32string& reading : readingsOf(typed, vocabulary)) {
-            for (const bool spacesPart : {false, true}) {
-                Judgement judgement =
-                    judgementOf(answers[i], reading, Cutter(reading, facts, vocabulary, spacesPart).cut());
-                judgement.answer = i;
-                if (judgement.faults() < fewest && (i == 0 || judgement.isRight())) {
-                    fewest = judgement.faults();
-                    best = std::move(judgement);
+    for (std::size_t i = 0; i < answers.size() && (i == 0 || !best.isRight()); ++i) {
+        Judgement judgement = nearestTo(answers[i], typed, vocabulary, translator);
+        judgement.answer = i;
+        if (i == 0 || judgement.isRight() || lengthOfAll(judgement.extras) < lengthOfAll(best.extras)) {
+            best = std::move(judgement);
+        }
+    }
+    return best;
+}
+
+Statement statementOf(const std::vector<Fact>& facts, std::string_view typed, const Vocabulary& vocabulary,
+                      const Translator& translator) {
+    const std::vector<SpelledFact> known = spelled(facts, vocabulary, translator);
+    std::vector<Statement> all;
+    std::vector<std::u32string> readings = readingsOf(typed, vocabulary);
+    // Brackets around all of it are more likely those of a set than two wrong symbols.
+    std::ranges::reverse(readings);
+    for (const std::u32string& reading : readings) {
+        for (const bool spacesPart : {false, true}) {
+            const Cut cut = Cutter(reading, known, vocabulary, spacesPart).cut();
+            Statement& statement = all.emplace_back(Statement{.unread = extrasOf(reading, cut)});
+            for (const auto& [start, snippet] : cut.best) {
+                if (const std::optional<std::size_t> fact = snippet.fact) {
+                    statement.said.push_back({*fact, snippet.tags});
                 }
             }
         }
     }
-    return best;
+    return std::ranges::min(all, {}, [](const Statement& each) { return lengthOfAll(each.unread); });
+}
+
+bool isMentioned(const Fact& fact, std::u32string_view typed, const Vocabulary& vocabulary,
+                 const Translator& translator) {
+    const std::vector<SpelledFact> known = spelled({{fact.spellings}}, vocabulary, translator);
+    return std::ranges::any_of(known.front().spellings, [&](const Spelling& spelling) {
+        for (std::size_t at = 0; at < typed.size(); ++at) {
+            if (!spelling.endsIn(typed, at).empty()) {
+                return true;
+            }
+        }
+        return false;
+    });
 }
 
 Text shown(const Fact& fact) {

@@ -29,6 +29,26 @@ struct Judgement {
 Judgement judge(const std::vector<Answer>& answers, std::string_view typed, const Vocabulary& vocabulary,
                 const Translator& translator = {});
 
+/// What a text says, in terms of some facts that need not be true.
+struct Statement {
+    struct Said {
+        std::size_t fact;
+        std::set<std::size_t> tags;
+    };
+
+    /// In the order typed.
+    std::vector<Said> said{};
+    /// What is none of the facts, as typed.
+    std::vector<std::string> unread{};
+};
+
+/// Where the text can be taken for several facts, it is taken for the first.
+Statement statementOf(const std::vector<Fact>& facts, std::string_view typed, const Vocabulary& vocabulary,
+                      const Translator& translator = {});
+/// Whether a spelling of the fact stands anywhere in the text, which is normalised.
+bool isMentioned(const Fact& fact, std::u32string_view typed, const Vocabulary& vocabulary,
+                 const Translator& translator);
+
 Text shown(const Fact& fact);
 /// What must be said; ∅ if that is nothing.
 Text shown(const Answer& answer);

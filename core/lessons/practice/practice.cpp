@@ -1,5 +1,7 @@
 #include "core/lessons/practice/practice.h"
 
+#include "core/lessons/practice/remarks.h"
+
 namespace derivo::lessons {
 namespace {
 
@@ -27,8 +29,9 @@ Practice::Practice(std::shared_ptr<const Lesson> lesson, const Chapter& chapter,
 
 void Practice::assess(Attempt& attempt) const {
     const Judgement judgement = judge(attempt.task.question.answers, attempt.typed, m_lesson->vocabulary, m_translator);
-    if (!judgement.isRight() && !attempt.mistake) {
-        attempt.mistake = attempt.typed;
+    if (!judgement.isRight()) {
+        attempt.mistake = attempt.mistake.value_or(attempt.typed);
+        attempt.wrongTries.insert(attempt.typed);
     }
     attempt.judgement = judgement;
 }
@@ -69,6 +72,15 @@ Score Practice::score() const {
     return score;
 }
 
+Text Practice::howToType() const {
+    const Question& question = task().question;
+    Text form = question.guide ? question.guide().form : Text();
+    if (form.empty() && question.choices.empty()) {
+        return Text::tr("Type -> for an arrow and a full stop for a dot. Part several entries with commas.");
+    }
+    return form;
+}
+
 Chapter& Practice::chapterIn(Lesson& scene) const {
     return scene.chapters[static_cast<std::size_t>(&m_chapter - m_lesson->chapters.data())];
 }
@@ -78,7 +90,12 @@ void Practice::hide(Lesson& scene, const std::function<bool(PaneId)>& isHidden) 
 }
 
 Text Practice::principle() const {
-    return task().question.principle.empty() ? m_lesson->steps[m_chapter.first].caption : task().question.principle;
+    if (!task().question.principle.empty()) {
+        return task().question.principle;
+    }
+    const PrincipleId applied = m_lesson->steps[openStep()].principle;
+    return applied.isValid() ? m_chapter.principles[applied]
+                             : Text::sentences({m_chapter.principles.begin(), m_chapter.principles.end()});
 }
 
 StepId Practice::openStep() const {
@@ -87,56 +104,62 @@ StepId Practice::openStep() const {
                                                                                    : judgement.lacks.front().fact.step;
 }
 
-Text Practice::faults(const Judgement& judgement) const {
-    std::vector<Text> extras;
-    extras.reserve(judgement.extras.size());
-    for (const std::string& extra : judgement.extras) {
-        extras.push_back(Text::verbatim(extra, Role::Sign).emphasised(Emphasis::Wrong));
+std::vector<Mark> Practice::reasons() const {
+    std::vector<Mark> marks;
+    std::ranges::copy_if(m_lesson->steps[openStep()].marks, std::back_inserter(marks),
+                         [](const Mark& mark) { return mark.kind == Mark::Kind::Read; });
+    return marks;
+}
+
+Text Practice::faults(const Judgement& judgement, std::vector<Mark>& marks) const {
+    const Diagnosis diagnosis = diagnose({&task(), typed()}, judgement, ownCells(), m_lesson->vocabulary, m_translator);
+    std::optional<Text> explanation;
+    if (attempt().wrongTries.size() > 1 && !judgement.lacks.empty()) {
+        explanation = task().isEnding ? m_lesson->endings.at(task().step).caption : m_lesson->steps[openStep()].caption;
+        std::ranges::copy(reasons(), std::back_inserter(marks));
     }
-    const Text extra = Text::list(std::move(extras));
-    if (judgement.lacks.empty()) {
-        return Text::sentences(
-            {Text::tr("%1 does not belong here: no step of the method gives it.", extra), principle()});
+    const Remark remark = remarkOn(*m_lesson, task(), judgement, diagnosis, explanation);
+    std::ranges::copy(remark.marks, std::back_inserter(marks));
+    return Text::join({Text::sign("✗"), remark.text}, Text::sign(" "));
+}
+
+Text Practice::hintText(const Guidance& guidance, std::vector<Mark>& marks) const {
+    if (attempt().hints == lastHint) {
+        std::ranges::copy(reasons(), std::back_inserter(marks));
+        return Text::tr("The answer is %1.", shown(task().question.answers.front()));
     }
-    const Judgement::Lack& lack = judgement.lacks.front();
-    const Text missing = lack.tags.empty()
-                             ? Text::tr("%1 is missing.", shown(lack.fact))
-                             : Text::tr("After %1, %2 is missing.", lack.fact.spellings.front(), Text::list(lack.tags));
-    const std::size_t more = judgement.lacks.size() - 1;
-    const bool isMixedUp = !extra.empty() && lack.tags.empty() &&
-                           std::ranges::count(task().question.answers.front(), false, &Fact::isOptional) == 1;
-    const Text what =
-        isMixedUp ? Text::tr("It is not %1 but %2.", extra, shown(lack.fact))
-                  : Text::sentences({extra.empty() ? Text() : Text::tr("%1 does not belong here.", extra), missing});
-    return Text::sentences({what, m_lesson->steps[openStep()].caption,
-                            more == 0 ? Text() : Text::plural("%n more is missing.", "%n more are missing.", more)});
+    if (attempt().hints == 2) {
+        return Text::tr("Hint: %1", guidance.rule.empty() ? principle() : guidance.rule);
+    }
+    if (!guidance.where.empty()) {
+        return Text::tr("Hint: %1", guidance.where);
+    }
+    // An edge would point at the answer.
+    const std::size_t before = marks.size();
+    std::ranges::copy_if(reasons(), std::back_inserter(marks), [&](const Mark& mark) {
+        return mark.place.part != Place::edge && std::ranges::count(m_chapter.panes(), mark.pane) > 0 &&
+               (mode() == PracticeMode::NextStep || mark.pane == task().cell.value_or(Mark()).pane ||
+                !growsIn(m_lesson->panes[mark.pane], m_chapter));
+    });
+    return marks.size() > before ? Text::tr("Hint: look at what has a dashed frame.")
+                                 : Text::tr("Hint: start from what is marked in amber.");
 }
 
 Step Practice::asking(const Lesson& scene) const {
     const Attempt& now = attempt();
-    const Step& explaining = m_lesson->steps[openStep()];
-    const std::vector<PaneId> panes = scene.chapterOf(m_chapter.first).panes();
+    const Guidance guidance = task().question.guide ? task().question.guide() : Guidance();
     Step step;
-    const bool isWrong = now.judgement && !now.judgement->isRight();
-    std::ranges::copy_if(explaining.marks, std::back_inserter(step.marks), [&](const Mark& mark) {
-        return (isWrong || now.hints > 0) && mark.kind == Mark::Kind::Read && std::ranges::count(panes, mark.pane) > 0;
-    });
     Text help;
     if (now.judgement) {
-        help = isWrong ? Text::join({Text::sign("✗"), faults(*now.judgement)}, Text::sign(" "))
-                       : Text::tr("✓ That is right.");
-    } else if (now.hints == 1 && !step.marks.empty()) {
-        help = Text::tr("Hint: look at what has a dashed frame.");
-    } else if (now.hints == 1) {
-        step.production = task().cell ? explaining.production : ProductionId();
-        help = step.production.isValid() && step.production.index() > 0
-                   ? Text::tr("Hint: look at rule %1 of the grammar.", step.production.index())
-                   : Text::tr("Hint: start from what is marked in amber.");
-    } else if (now.hints == 2) {
-        help = Text::tr("Hint: %1", principle());
-    } else if (now.hints == lastHint) {
-        help = Text::tr("The answer is %1.", shown(task().question.answers.front()));
+        help = now.judgement->isRight() ? Text::tr("✓ That is right.") : faults(*now.judgement, step.marks);
+    } else if (now.hints > 0) {
+        help = hintText(guidance, step.marks);
     }
+    for (const auto& [pane, place] : guidance.subject) {
+        step.marks.push_back({pane, place, Mark::Kind::Lit});
+    }
+    const std::vector<PaneId> panes = scene.chapterOf(m_chapter.first).panes();
+    std::erase_if(step.marks, [&](const Mark& mark) { return std::ranges::count(panes, mark.pane) == 0; });
     step.caption = Text::sentences({task().question.prompt, help});
     return step;
 }

@@ -1,6 +1,7 @@
 // One student's way through one chapter. What they see is a lesson again, so that every view can show it as it is.
 #pragma once
 
+#include "core/lessons/practice/diagnosis.h"
 #include "core/lessons/practice/judging.h"
 #include "core/lessons/practice/tasks.h"
 
@@ -40,6 +41,8 @@ public:
     [[nodiscard]] const std::string& typed() const { return attempt().typed; }
     [[nodiscard]] Score score() const;
     [[nodiscard]] Scene scene() const;
+    /// One line on what an answer to the current task looks like. It may be empty.
+    [[nodiscard]] Text howToType() const;
 
     /// What is typed so far.
     virtual void write(std::string typed) = 0;
@@ -51,7 +54,7 @@ public:
     virtual void giveWay() = 0;
     /// To the nearest cell in that direction.
     virtual void move(int /*down*/, int /*right*/) {}
-    /// Where to look, then the principle, then the answer.
+    /// Where to look, then the rule, then the answer.
     void hint();
     /// Whatever is left counts as missed.
     virtual void finish();
@@ -65,6 +68,8 @@ protected:
         std::optional<Judgement> judgement{};
         /// The first wrong answer; empty if none was given.
         std::optional<std::string> mistake{};
+        /// The different wrong answers so far. The first is not told the right one.
+        std::set<std::string> wrongTries{};
         std::size_t hints = 0;
         /// It was answered ahead of its turn, or is an empty cell that was left so.
         bool isFree = false;
@@ -77,6 +82,9 @@ protected:
 
     /// Changes a copy of the lesson into what the student sees now, and returns the step to show.
     virtual StepId stage(Lesson& scene) const = 0;
+
+    /// The cells that are written in, in the order in which they were begun.
+    [[nodiscard]] virtual std::vector<Written> ownCells() const { return {}; }
 
     [[nodiscard]] const Lesson& lesson() const { return *m_lesson; }
     [[nodiscard]] const Chapter& chapter() const { return m_chapter; }
@@ -95,7 +103,11 @@ protected:
 private:
     [[nodiscard]] Chapter& chapterIn(Lesson& scene) const;
     [[nodiscard]] Text principle() const;
-    [[nodiscard]] Text faults(const Judgement& judgement) const;
+    /// These give what is said, and add the marks that go with it.
+    [[nodiscard]] Text faults(const Judgement& judgement, std::vector<Mark>& marks) const;
+    [[nodiscard]] Text hintText(const Guidance& guidance, std::vector<Mark>& marks) const;
+    /// What the step that is asked about reads.
+    [[nodiscard]] std::vector<Mark> reasons() const;
     /// The step that explains what is missing.
     [[nodiscard]] StepId openStep() const;
     StepId stageScore(Lesson& scene) const;

@@ -3,6 +3,28 @@
 namespace derivo::lessons {
 namespace {
 
+/// Takes out all that tells how the run ends at this step.
+void holdBackEnding(Lesson& scene, StepId step) {
+    const Ending& ending = scene.endings.at(step);
+    scene.steps[step].caption = ending.captionBefore;
+    scene.steps[step].marks.resize(ending.marksBefore);
+    for (Pane& pane : scene.panes) {
+        if (auto* table = std::get_if<Table>(&pane.content)) {
+            std::erase_if(table->flags,
+                          [&](const auto& flag) { return flag.second.tone.versionAt(step).from == step; });
+        } else if (auto* tape = std::get_if<Tape>(&pane.content)) {
+            for (Tape::Cell& cell : tape->cells) {
+                cell.blamed = cell.blamed == step ? StepId() : cell.blamed;
+            }
+        }
+    }
+    if (const std::optional<Mark> outcome = ending.outcome) {
+        auto& table = std::get<Table>(scene.panes[outcome->pane].content);
+        const auto entries = table.entriesOf(RowId(outcome->place.element), ColumnId(outcome->place.part));
+        table.entries.erase(table.entries.begin() + (&entries.back() - table.entries.data()));
+    }
+}
+
 /// Shows the moment before a step, asks for it, and then shows the step.
 class StepPractice : public Practice {
 public:
@@ -73,20 +95,29 @@ private:
 
     StepId stage(Lesson& scene) const override {
         hide(scene, [this](PaneId pane) { return lesson().panes[pane].tellsAhead; });
-        if (phase() == Phase::Explaining) {
+        const bool isExplaining = phase() == Phase::Explaining;
+        if (lesson().endings.contains(task().step) && !(isExplaining && task().isEnding)) {
+            holdBackEnding(scene, task().step);
+        }
+        if (isExplaining) {
             Step& step = scene.steps[task().step];
-            step.caption = Text::sentences({verdict(), step.caption});
+            step.caption =
+                Text::sentences({verdict(), task().isEnding ? lesson().endings.at(task().step).caption : step.caption});
             step.offers.clear();
             return task().step;
         }
-        const StepId before(task().step.index() - 1);
+        const StepId before(task().step.index() - (task().isEnding ? 0 : 1));
         Step step = asking(scene);
         if (const std::optional<Mark> cell = task().cell) {
             step.marks.push_back(*cell);
         } else {
-            // What the last step changed is where the run stands.
-            std::ranges::copy_if(lesson().steps[before].marks, std::back_inserter(step.marks),
-                                 [](const Mark& mark) { return mark.kind != Mark::Kind::Read; });
+            // What the last step changed is where the run stands, unless the question is about another place.
+            const std::vector<Mark> own = step.marks;
+            std::ranges::copy_if(scene.steps[before].marks, std::back_inserter(step.marks), [&](const Mark& mark) {
+                return mark.kind != Mark::Kind::Read && std::ranges::none_of(own, [&](const Mark& each) {
+                           return each.pane == mark.pane && each.kind == Mark::Kind::Lit;
+                       });
+            });
         }
         scene.steps[before] = std::move(step);
         return before;

@@ -1,5 +1,7 @@
 #include "core/lessons/practice/tasks.h"
 
+#include "core/lessons/model/guidance.h"
+
 #include <derivo/internal/text/typesetting.h>
 
 namespace derivo::lessons {
@@ -51,8 +53,7 @@ Answer factsOf(const Table& table, RowId row, ColumnId column, const std::functi
 }
 
 Text promptFor(const Table& table, RowId row, ColumnId column, StepId step) {
-    const Text& title = table.rows[row].title;
-    const Text name = title.empty() ? Text::list(table.linesAt(row, ColumnId(0), step)) : title;
+    const Text name = nameOfRow(table, row, step);
     return table.exercise.prompt == nullptr
                ? Text::tr("What stands in row %1, under %2?", name, table.columns[column].title)
                : table.exercise.prompt(name, table.columns[column].title);
@@ -140,6 +141,14 @@ std::optional<Task> taskForChange(const Table& table, const Mark& mark, StepId s
     return task;
 }
 
+Guide guideForCell(const Lesson& lesson, PaneId pane, Place cell) {
+    const auto found = lesson.guides.find(pane);
+    if (found == lesson.guides.end()) {
+        return {};
+    }
+    return [guide = found->second, cell] { return guide(RowId(cell.element), ColumnId(cell.part)); };
+}
+
 /// In characters and lines.
 std::pair<std::size_t, std::size_t> roomFor(const std::vector<Text>& lines) {
     std::size_t width = 0;
@@ -166,6 +175,7 @@ std::optional<Exercise> exerciseOf(const Lesson& lesson, const Chapter& chapter)
         for (const RowId row : table->rowsAt(chapter.last)) {
             for (const ColumnId column : exercise.asked) {
                 if (std::optional<Task> task = taskForCell(*table, pane, row, column, chapter)) {
+                    task->question.guide = guideForCell(lesson, pane, Place::of(row, column));
                     exercise.tasks.push_back(std::move(*task));
                 }
             }
@@ -200,12 +210,21 @@ std::vector<Task> stepTasksOf(const Lesson& lesson, const Chapter& chapter) {
                     isAsked ? taskForChange(std::get<Table>(lesson.panes[mark.pane].content), mark, step, chapter)
                             : std::nullopt) {
                 task->question.choices = exercise->tasks.front().question.choices;
+                task->question.guide = guideForCell(lesson, mark.pane, mark.place);
                 tasks.push_back(std::move(*task));
                 break;
             }
         }
     }
+    if (const auto ending = lesson.endings.find(chapter.last); ending != lesson.endings.end()) {
+        tasks.push_back({.question = ending->second.question, .step = chapter.last, .isEnding = true});
+    }
     return tasks;
+}
+
+Text nameOfRow(const Table& table, RowId row, StepId step) {
+    const Text& title = table.rows[row].title;
+    return title.empty() ? Text::list(table.linesAt(row, ColumnId(0), step)) : title;
 }
 
 bool growsIn(const Pane& pane, const Chapter& chapter) {

@@ -11,6 +11,8 @@ struct Task {
     StepId step;
     /// Its cell, if it has one.
     std::optional<Mark> cell{};
+    /// It asks for the ending of its step, and so comes after the rest of that.
+    bool isEnding = false;
 };
 
 /// The table that a chapter has the student fill in.
@@ -24,6 +26,8 @@ struct Exercise {
 std::optional<Exercise> exerciseOf(const Lesson& lesson, const Chapter& chapter);
 std::vector<Task> stepTasksOf(const Lesson& lesson, const Chapter& chapter);
 
+/// Its title, or else what its first cell says.
+Text nameOfRow(const Table& table, RowId row, StepId step);
 /// Whether the pane gets a row, an entry, a node or an edge after the chapter's starting point.
 bool growsIn(const Pane& pane, const Chapter& chapter);
 /// The table as it is at that step, for all steps: with only these columns, only the cells that `shows` wants, and

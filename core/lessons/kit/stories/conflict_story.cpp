@@ -140,11 +140,12 @@ void ConflictStory::draw(ForestWriter& forest, const ConflictExample& example, c
     forest.turnPage(move);
     std::vector<std::pair<TreeNodeId, NodeId>> open{{folds ? example.focus : tree.root, {}}};
     while (!open.empty()) {
-        const auto [id, parent] = open.back();
+        const TreeNodeId id = open.back().first;
+        const NodeId parent = open.back().second;
         open.pop_back();
         const ParseTree::Node& node = tree.nodes[id];
         NodeId shown;
-        m_lesson.quietly([&, parent = parent, id = id] {
+        m_lesson.quietly([&] {
             shown = forest.addNode(m_request.text(node.symbol),
                                    node.production.isValid() ? Forest::Shape::Inner : Forest::Shape::Leaf);
             if (parent.isValid()) {

@@ -35,13 +35,19 @@ Offer opening(Text label, const char* lesson, const char* chapter, std::size_t k
 Verdict strongLlVerdict(const Request& request, const LlClass& found) {
     const Offer offer = opening(Text::tr("Open the LL table"), "ll-table", "table", found.k.value_or(1));
     if (!found.k) {
-        return {Tone::Bad, Text::tr("not strong LL"), whyNot(request, found), {offer}};
+        // With one symbol of lookahead, strong LL is just LL, and a first course knows no other.
+        const bool isAboutOne = request.option("k") == "1" || maxKOf(request) == 1;
+        return {Tone::Bad,
+                isAboutOne ? Text::tr("not LL(%1)", 1U) : Text::tr("not strong LL"),
+                whyNot(request, found),
+                {offer}};
     }
     return {Tone::Good,
             strongLlName(*found.k),
             Text::sentences(
                 {Text::tr("With k = %1, no cell of the table has two rules.", *found.k), whyNoLess(request, found)}),
-            {offer}};
+            {offer},
+            offer.options};
 }
 
 Verdict fullLlVerdict(const Request& request, const LlClass& found) {
@@ -56,7 +62,8 @@ Verdict fullLlVerdict(const Request& request, const LlClass& found) {
             Text::tr("LL(%1)", *found.k),
             Text::sentences({Text::tr("With k = %1, the automaton of situations is deterministic.", *found.k),
                              whyNoLess(request, found)}),
-            {offer}};
+            {offer},
+            offer.options};
 }
 
 void addLlAdvice(const Request& request, LlMethod kind, Verdict& verdict) {

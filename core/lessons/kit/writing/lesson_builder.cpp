@@ -82,6 +82,25 @@ void LessonBuilder::say(const Text& sentence) {
     if (!step.summary.empty()) {
         step.summary = Text::sentences({step.summary, sentence});
     }
+    if (const auto ending = m_lesson.endings.find(now()); ending != m_lesson.endings.end()) {
+        ending->second.caption = Text::sentences({ending->second.caption, sentence});
+    }
+}
+
+void LessonBuilder::askForEnding(Question question) {
+    if (isAsking()) {
+        m_lesson.endings[now()] = {std::move(question), current().caption, current().marks.size()};
+    }
+}
+
+void LessonBuilder::showsOutcome(PaneId table, Place cell) {
+    if (const auto ending = m_lesson.endings.find(now()); ending != m_lesson.endings.end()) {
+        ending->second.outcome = Mark{table, cell, Mark::Kind::Changed};
+    }
+}
+
+void LessonBuilder::guide(PaneId table, TableGuide guide) {
+    m_lesson.guides[table] = std::move(guide);
 }
 
 void LessonBuilder::endGroup(Text summary) {

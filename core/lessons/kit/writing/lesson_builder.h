@@ -57,6 +57,12 @@ public:
         }
     }
     void ask(StepId step, Question question) { m_lesson.questions[step] = std::move(question); }
+    /// What the current step says and marks from here on is how the run ends, and practice asks for that first.
+    void askForEnding(Question question);
+    /// Names the cell that the ending writes its outcome into.
+    void showsOutcome(PaneId table, Place cell);
+    /// The guide must own its data, since the lesson outlives the request.
+    void guide(PaneId table, TableGuide guide);
     [[nodiscard]] bool isAsking() const { return stepsInChapter() <= Lesson::mostStepsAsked && !m_isOverflowing; }
     void hideInPractice(PaneId pane) { m_panes[pane.index()].tellsAhead = true; }
     /// For the lesson whose diagram can be drawn in.

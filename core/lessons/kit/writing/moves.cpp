@@ -1,5 +1,7 @@
 #include "core/lessons/kit/writing/moves.h"
 
+#include "core/lessons/model/guidance.h"
+
 namespace derivo::lessons {
 
 Fact ruleFact(const GrammarText& text, const Grammar& grammar, ProductionId id) {
@@ -36,9 +38,17 @@ Fact readingFact(const Text& terminal) {
              Text::tr("expect %1", terminal), Text::tr("read"), Text::tr("match")}};
 }
 
+Fact acceptingFact() {
+    return {{Text::tr("accept"), Text::tr("accepted"), Text::verbatim("acc")}};
+}
+
+Fact rejectingFact() {
+    return {{Text::tr("reject"), Text::tr("rejected"), Text::tr("error")}};
+}
+
 std::vector<Text> withRules(std::vector<Text> moves, const Grammar& grammar,
                             const std::function<Text(ProductionId)>& label) {
-    constexpr std::size_t mostChoices = 16;
+    constexpr std::size_t mostChoices = 18;
     if (moves.size() + grammar.productions().size() > mostChoices) {
         return {};
     }
@@ -46,9 +56,40 @@ std::vector<Text> withRules(std::vector<Text> moves, const Grammar& grammar,
     return moves;
 }
 
+Text firstFew(std::vector<Text> texts, const Text& separator) {
+    constexpr std::size_t most = 4;
+    if (texts.size() > most) {
+        texts.resize(most);
+        texts.push_back(Text::sign("…"));
+    }
+    return Text::join(std::move(texts), separator);
+}
+
+Text firstFewRules(const GrammarText& text, std::span<const ProductionId> rules) {
+    std::vector<Text> texts(rules.size());
+    std::ranges::transform(rules, texts.begin(), [&](ProductionId id) { return text.numbered(id); });
+    return firstFew(std::move(texts));
+}
+
+Text equation(const Text& name, const Text& value) {
+    return Text::join({name, Text::sign(" = "), value});
+}
+
 Question yesOrNo(Text prompt, bool isYes, Text principle) {
     const std::vector<Text> choices{Text::tr("yes"), Text::tr("no")};
     return {std::move(prompt), {allOf({isYes ? choices.front() : choices.back()})}, choices, std::move(principle)};
+}
+
+Question acceptOrReject(bool isAccepted, Text where, Text rule, Text objection) {
+    const Claim wrong{isAccepted ? rejectingFact() : acceptingFact(), {std::move(objection)}};
+    Guidance guidance{.where = std::move(where),
+                      .rule = std::move(rule),
+                      .form = Text::tr("Say “accept” or “reject”."),
+                      .claims = [wrong](const Mentions&) { return std::vector{wrong}; }};
+    return {.prompt = Text::tr("Is the word accepted or rejected?"),
+            .answers = {{isAccepted ? acceptingFact() : rejectingFact()}},
+            .choices = {Text::tr("accept"), Text::tr("reject")},
+            .guide = fixedGuide(std::move(guidance))};
 }
 
 } // namespace derivo::lessons

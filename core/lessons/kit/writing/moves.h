@@ -16,11 +16,22 @@ std::vector<Answer> anyRuleOf(const GrammarText& text, const Grammar& grammar, P
                               std::span<const ProductionId> rules);
 /// To read a terminal.
 Fact readingFact(const Text& terminal);
+Fact acceptingFact();
+Fact rejectingFact();
 
 /// The other moves, and then each rule; none if that is too many to click.
 std::vector<Text> withRules(std::vector<Text> moves, const Grammar& grammar,
                             const std::function<Text(ProductionId)>& label);
 
+/// As many as a remark has room for, and an ellipsis for the rest.
+Text firstFew(std::vector<Text> texts, const Text& separator = Text::sign("; "));
+/// The same for rules, with their numbers.
+Text firstFewRules(const GrammarText& text, std::span<const ProductionId> rules);
+/// name = value
+Text equation(const Text& name, const Text& value);
+
 Question yesOrNo(Text prompt, bool isYes, Text principle);
+/// Whether the word is accepted, with the first two hints and what speaks against the wrong answer.
+Question acceptOrReject(bool isAccepted, Text where, Text rule, Text objection);
 
 } // namespace derivo::lessons

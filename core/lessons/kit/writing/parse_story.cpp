@@ -1,6 +1,7 @@
 #include "core/lessons/kit/writing/parse_story.h"
 
 #include "core/lessons/kit/request/shared_options.h"
+#include "core/lessons/kit/writing/moves.h"
 
 namespace derivo::lessons {
 namespace {
@@ -146,6 +147,24 @@ Text ParseStory::describeError(const ParseError& error) {
     return errorSentence(m_request, m_tokens, error);
 }
 
+void ParseStory::askForEnding(const ParseResult& result, const std::function<Question(const Fact&)>& ask) {
+    const bool isPlain = result.accepted() || (result.outcome == Outcome::Rejected && result.repairs.empty());
+    if (!isPlain || !m_lesson.isAsking()) {
+        return;
+    }
+    if (ask) {
+        m_lesson.askForEnding(ask(result.accepted() ? acceptingFact() : rejectingFact()));
+        return;
+    }
+    m_lesson.askForEnding(acceptOrReject(
+        result.accepted(), Text::tr("Look at the stack, and at what is left of the input."),
+        Text::tr(
+            "The input that is left is %1. A word is accepted only if all of it is read and nothing more is expected.",
+            remainingInput()),
+        result.accepted() ? Text::tr("All of the input is read, and nothing more is expected.")
+                          : errorSentence(m_request, m_tokens, result.errors.back())));
+}
+
 void ParseStory::conclude(const ParseResult& result, std::optional<ColumnId> actionColumn) {
     m_lesson.say(endingSentence(m_request, result));
     const ColumnId column = actionColumn.value_or(ColumnId(trace.content().columns.size() - 1));
@@ -154,6 +173,7 @@ void ParseStory::conclude(const ParseResult& result, std::optional<ColumnId> act
         action = result.accepted() ? Text::tr("accept") : Text::tr("reject");
     }
     trace.putQuietly(lastRow(), column, action);
+    m_lesson.showsOutcome(trace.id(), Place::of(lastRow(), column));
     trace.flag(lastRow(), column, result.accepted() ? Tone::Good : Tone::Bad);
 }
 

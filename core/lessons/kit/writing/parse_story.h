@@ -45,6 +45,9 @@ public:
 
     /// Says where the error is and what was expected, and points at it.
     Text describeError(const ParseError& error);
+    /// Has practice ask how the parse ends, before anything is said of that. Only a plain acceptance or rejection is
+    /// asked for. `ask` makes the question from that answer; by default it offers just the two.
+    void askForEnding(const ParseResult& result, const std::function<Question(const Fact& outcome)>& ask = {});
     /// Says how the parse ended, and fills in the last row. A conflict is the caller's to explain.
     void conclude(const ParseResult& result, std::optional<ColumnId> actionColumn);
     /// Offers each of the moves, and Yacc's default, after a stop at a conflict.

@@ -1,6 +1,7 @@
 #include "core/lessons/topics/automata/refinement_story.h"
 
 #include "core/lessons/topics/automata/automaton_principles.h"
+#include "core/lessons/topics/automata/pair_guide.h"
 
 #include <derivo/automata/minimisation.h>
 
@@ -27,9 +28,6 @@ public:
         m_pairs.exercise().prompt = [](const Text& row, const Text& column) {
             return Text::tr("In which round are %1 and %2 parted? If in none, say =.", column, row);
         };
-        m_pairs.exercise().principle =
-            Text::tr("Round 0 parts an accepting state from another. A later round parts two states if some symbol "
-                     "takes them to a pair that was parted in the round before.");
         for (std::size_t i = 1; m_hasPairs && i < m_dfa.size(); ++i) {
             m_pairs.addColumn({nameOf(StateId(i - 1)), Table::Align::Centre});
             m_pairs.addRow(nameOf(StateId(i)));
@@ -45,7 +43,20 @@ public:
     }
 
     void run(const Budget& budget) {
-        refineByRounds(m_dfa, tellingTo(*this), budget);
+        // The guide needs all rounds before the first is asked about.
+        std::vector<RoundRefined> events;
+        std::vector<Partition> rounds;
+        const auto record = [&](const RefinementStep& step) {
+            rounds.push_back(events.emplace_back(std::get<RoundRefined>(step)).partition);
+        };
+        refineByRounds(m_dfa, record, budget);
+        m_guide = std::make_shared<const PairGuide>(m_text, m_dfa, std::move(rounds));
+        m_lesson.guide(m_pairs.id(), [guide = m_guide](RowId row, ColumnId column) {
+            return guide->onPair({StateId(column.index()), StateId(row.index() + 1)});
+        });
+        for (const RoundRefined& event : events) {
+            tell(event);
+        }
         forEachPair([this](StateId left, StateId right) {
             if (m_rounds.back().blockOf[left] == m_rounds.back().blockOf[right]) {
                 put(left, right, Text::sign("≡"));
@@ -68,8 +79,9 @@ public:
                 return Question{Text::tr("Which states stay together with %1 in round 0?", nameOf(StateId(0))),
                                 {together},
                                 stateChoices(m_automaton),
-                                m_pairs.exercise().principle,
-                                true};
+                                {},
+                                true,
+                                [guide = m_guide] { return guide->onFirstBlock(); }};
             });
         }
         forEachPair([&](StateId left, StateId right) {
@@ -126,9 +138,13 @@ private:
 
     [[nodiscard]] Question questionOn(std::size_t round, StateId left, StateId right, Symbol taken) const {
         Question question{Text::tr("Round %1 parts %2 and %3. On which symbol?", round, nameOf(left), nameOf(right)),
-                          {allOf({m_text(taken)})},
-                          {},
-                          m_pairs.exercise().principle};
+                          {allOf({m_text(taken)})}};
+        question.guide = [guide = m_guide, pair = StatePair(left, right), table = m_pairs.id()] {
+            Guidance guidance = guide->onSymbol(pair);
+            const auto [row, column] = cellOfPair(pair);
+            guidance.subject = {{table, Place::of(row, column)}};
+            return guidance;
+        };
         for (const Symbol symbol : m_dfa.alphabet.ids()) {
             const Partition& before = m_rounds[round - 1];
             if (symbol != taken &&
@@ -185,6 +201,7 @@ private:
     /// For each reachable state, its number in the diagram.
     std::vector<StateId> m_originals;
     std::vector<Partition> m_rounds;
+    std::shared_ptr<const PairGuide> m_guide;
     RefinementPrinciples m_principles = addRefinementPrinciples(m_lesson);
 };
 

@@ -1,6 +1,7 @@
 #include "core/lessons/topics/automata/subset_story.h"
 
 #include "core/lessons/topics/automata/automaton_principles.h"
+#include "core/lessons/topics/automata/subset_guide.h"
 
 namespace derivo::lessons {
 namespace {
@@ -23,8 +24,8 @@ public:
         m_table.exercise().prompt = [](const Text& row, const Text& column) {
             return Text::tr("What stands in the row of %1, under “%2”?", row, column);
         };
-        m_table.exercise().principle = Text::tr("Follow the symbol from every member of the subset, and then any empty "
-                                                "moves. A cell takes the subset or its name.");
+        lesson.guide(m_table.id(),
+                     [guide = m_guide](RowId row, ColumnId column) { return guide->onCell(row, column); });
         m_table.addColumn({Text::tr("Subset"), Table::Align::Left, Table::Join::Paragraphs});
         for (const Symbol symbol : automaton.alphabet.ids()) {
             m_table.addColumn({m_text(symbol), Table::Align::Centre});
@@ -75,6 +76,17 @@ private:
         return event.isNew && m_dfa.accepts[event.to] != 0 ? m_principles.accept : m_principles.move;
     }
 
+    [[nodiscard]] Guide guideTo(const SubsetFound& event) const {
+        const std::size_t named = m_table.content().rows.size() - (event.isNew ? 1 : 0);
+        return [guide = m_guide, from = event.from, on = event.on, named, table = m_table.id()] {
+            Guidance guidance = guide->onMove(from, on, named);
+            if (from.isValid()) {
+                guidance.subject = {{table, Place::of(RowId(from.index()), ColumnId(on.index() + 1))}};
+            }
+            return guidance;
+        };
+    }
+
     /// The move that first reaches a subset is given, since that is what gives the subset its name.
     void ask(const SubsetFound& event) {
         Table::Exercise& exercise = m_table.exercise();
@@ -95,7 +107,11 @@ private:
                               ? Text::tr("Which states can the members of %1 reach by reading %2?", nameOf(event.from),
                                          m_text(event.on))
                               : Text::tr("In which states can the automaton be before it reads anything?"),
-                          answers, stateChoices(m_automaton), exercise.principle, true});
+                          answers,
+                          stateChoices(m_automaton),
+                          {},
+                          true,
+                          guideTo(event)});
         }
     }
 
@@ -159,6 +175,7 @@ private:
     AutomatonPane m_source;
     AutomatonPane m_diagram;
     TableWriter m_table;
+    std::shared_ptr<const SubsetGuide> m_guide = std::make_shared<const SubsetGuide>(m_text, m_automaton, m_result);
     SubsetPrinciples m_principles = addSubsetPrinciples(m_lesson, m_text, m_result.reachable < m_dfa.size());
 };
 

@@ -1,5 +1,6 @@
 #include "core/lessons/topics/bottomup/collection_story.h"
 
+#include "core/lessons/topics/bottomup/item_guide.h"
 #include "core/lessons/topics/bottomup/lr_principles.h"
 
 namespace derivo::lessons {
@@ -16,9 +17,15 @@ class CollectionNarrator {
 public:
     CollectionNarrator(LessonBuilder& lesson, const Request& request, const Collection& collection, ItemKind kind)
         : panes(lesson, request, collection), m_lesson(lesson), m_text(request.text), m_grammar(collection.grammar()),
-          m_kind(kind) {
+          m_kind(kind), m_guide(std::make_shared<const ItemGuide>(request.text, collection, kind)) {
         panes.addState(StateId(0), collection.kernel(StateId(0)));
         showAutomaton(lesson, panes, kind);
+        lesson.guide(panes.list.id(), [guide = m_guide, diagram = panes.diagram.id()](RowId row, ColumnId column) {
+            const StateId state(row.index());
+            Guidance guidance = ItemPanes::isKernelColumn(column) ? guide->onKernel(state) : guide->onClosure(state);
+            guidance.subject = {{diagram, Place::of(nodeOf(state))}};
+            return guidance;
+        });
     }
 
     ItemPanes panes;
@@ -114,10 +121,13 @@ private:
         Question question{
             Text::tr("In state %1, move the dot over %2. Which items do you get, or which state that has them already?",
                      name(m_state), m_text(event.on)),
-            {{}},
-            {},
-            Text::tr("Take each item of the state in which the dot stands before that symbol. Its lookaheads stay as "
-                     "they are.")};
+            {{}}};
+        question.guide = [guide = m_guide, event, known = panes.list.content().rows.size(),
+                          diagram = panes.diagram.id(), list = panes.list.id()] {
+            Guidance guidance = guide->onSuccessor(event, known);
+            guidance.subject = {{diagram, Place::of(nodeOf(event.from))}, {list, Place::of(RowId(event.from.index()))}};
+            return guidance;
+        };
         for (const LrItem& moved : event.kernel) {
             question.answers.front().push_back(panes.text.factOf(moved));
         }
@@ -172,6 +182,7 @@ private:
     const GrammarText& m_text;
     const Grammar& m_grammar;
     ItemKind m_kind;
+    std::shared_ptr<const ItemGuide> m_guide;
     StateId m_state;
     bool m_isAgain = false;
     StepId m_groupStart;

@@ -33,9 +33,14 @@ ItemPanes::ItemPanes(LessonBuilder& lesson, const Request& request, const Collec
     list.exercise().prompt = [](const Text& row, const Text& column) {
         return Text::tr("Which items does state %1 have under “%2”?", row, column);
     };
-    list.exercise().principle =
-        Text::tr("A kernel comes from moving the dot over one symbol. The closure adds the rules of each nonterminal "
-                 "that stands after a dot, with the dot in front, and as lookaheads whatever can follow it there.");
+}
+
+Table::Exercise::Cell ItemPanes::cellOf(StateId state, Item item) {
+    return {stateRow(state), columnOf(item)};
+}
+
+bool ItemPanes::isKernelColumn(ColumnId column) {
+    return column == kernelColumn;
 }
 
 void ItemPanes::addState(StateId state, const std::vector<LrItem>& items) {

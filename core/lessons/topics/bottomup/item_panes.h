@@ -14,6 +14,10 @@ public:
     TableWriter list;
     LrText text;
 
+    /// Where the list has that item.
+    static Table::Exercise::Cell cellOf(StateId state, Item item);
+    static bool isKernelColumn(ColumnId column);
+
     /// States must come in the order of their numbers.
     void addState(StateId state, const std::vector<LrItem>& items);
     void addItem(StateId state, const LrItem& item);

@@ -122,6 +122,7 @@ public:
 
     void conclude(const ParseResult& result) {
         const LrCell cell{m_stack.back().to, m_story.next().front()};
+        m_story.askForEnding(result, [&](const Fact& outcome) { return questionWith(cell, {{outcome}}); });
         const std::vector<Action> actions = m_table.actions(cell);
         m_pane.readCell(cell.state, cell.terminal);
         if (result.outcome == Outcome::Conflict) {
@@ -144,22 +145,29 @@ public:
 private:
     [[nodiscard]] const Text& name(StateId state) const { return m_items.text.state(state); }
 
+    /// It is the same at every step, so that it does not tell when the parse ends.
+    [[nodiscard]] Question questionWith(LrCell cell, std::vector<Answer> answers) const {
+        return {.prompt =
+                    Text::tr("Does the parser shift, reduce, accept or reject now? If it reduces, by which rule?"),
+                .answers = std::move(answers),
+                .choices = withRules({Text::tr("shift"), Text::tr("accept"), Text::tr("reject")}, m_table.grammar(),
+                                     [this](ProductionId id) { return Text::tr("reduce %1", m_text(id)); }),
+                .guide = m_pane.guideToMove(cell)};
+    }
+
     void ask(LrCell cell, Action taken) {
         m_lesson.ask([&] {
             std::vector<Action> actions = m_table.actions(cell);
             std::ranges::stable_partition(actions, [&](Action action) { return action == taken; });
-            Question question{Text::tr("Does the parser shift now, or reduce? By which rule?"),
-                              {},
-                              withRules({Text::tr("shift")}, m_table.grammar(),
-                                        [this](ProductionId id) { return Text::tr("reduce %1", m_text(id)); })};
+            std::vector<Answer> answers;
             for (const Action action : actions) {
-                Fact& fact = question.answers.emplace_back().emplace_back(m_items.text.factOf(action));
+                Fact& fact = answers.emplace_back().emplace_back(m_items.text.factOf(action));
                 fact.whole = m_items.text.spelledOut(action);
                 if (action.kind == Action::Kind::Shift) {
-                    fact.spellings.insert(fact.spellings.end(), {Text::tr("shift"), Text::verbatim("s")});
+                    std::ranges::copy(shiftingFact().spellings, std::back_inserter(fact.spellings));
                 }
             }
-            return question;
+            return questionWith(cell, std::move(answers));
         });
     }
 

@@ -60,9 +60,7 @@ public:
             m_lesson.follows(m_principles.go);
             readTransition(event.transition);
         }
-        pane.spell(put(event.transition.on, target), [&] {
-            return Fact{{target, Text::tr("goto %1", target), Text::join({Text::verbatim("g"), target})}};
-        });
+        pane.spell(put(event.transition.on, target), [&] { return gotoFact(target); });
     }
 
     void tell(const Resolution& event) {
@@ -245,7 +243,7 @@ private:
 LrTablePane::LrTablePane(LessonBuilder& lesson, const Request& request, const LrTable& table, const LrText& text)
     : TableWriter(lesson, "table", Text::tr("Table for %1", methodName(table.method())), Table::Style::Grid,
                   Text::tr("State")),
-      m_columns(table.grammar().symbolCount()) {
+      m_guide(std::make_shared<const LrGuide>(request.text, table)), m_columns(table.grammar().symbolCount()) {
     exercise().prompt = [](const Text& row, const Text& column) {
         return Text::tr("What does state %1 do on %2?", row, column);
     };
@@ -264,6 +262,25 @@ LrTablePane::LrTablePane(LessonBuilder& lesson, const Request& request, const Lr
     }
 }
 
+Guide LrTablePane::guideToMove(LrCell cell) const {
+    return [guide = m_guide, cell, pane = id()] {
+        Guidance guidance = guide->onMove(cell);
+        guidance.subject = {{pane, Place::of(rowOf(cell.state))}};
+        return guidance;
+    };
+}
+
+TableGuide LrTablePane::guideToCells(const ItemPanes& items) const {
+    return [guide = m_guide, columns = m_columns, diagram = items.diagram.id(),
+            list = items.list.id()](RowId row, ColumnId column) {
+        const StateId state(row.index());
+        const Symbol symbol(static_cast<std::size_t>(std::ranges::find(columns, column) - columns.begin()));
+        Guidance guidance = guide->onCell(state, symbol);
+        guidance.subject = {{diagram, Place::of(nodeOf(state))}, {list, Place::of(row)}};
+        return guidance;
+    };
+}
+
 void openLrTableChapter(LessonBuilder& lesson, LrMethod method) {
     lesson.chapter("table", Text::tr("Table"),
                    Text::tr("The %1 table has a row for each state. Transitions become shifts and gotos, and complete "
@@ -279,6 +296,7 @@ LrTablePane narrateLrTable(LessonBuilder& lesson, const Request& request, const 
     if (request.flag("show-repairs")) {
         narrator.addRepairs(request.option("recover") != "skip");
     }
+    lesson.guide(narrator.pane.id(), narrator.pane.guideToCells(items));
     return std::move(narrator.pane);
 }
 

@@ -3,6 +3,7 @@
 
 #include "core/lessons/kit/request/request.h"
 #include "core/lessons/topics/bottomup/item_panes.h"
+#include "core/lessons/topics/bottomup/lr_guide.h"
 
 namespace derivo::lessons {
 
@@ -14,8 +15,13 @@ public:
     /// Invalid for a name that only lends a precedence.
     [[nodiscard]] ColumnId columnOf(Symbol symbol) const { return m_columns[symbol]; }
     void readCell(StateId state, Symbol symbol) const { read(rowOf(state), columnOf(symbol)); }
+    /// For the parser's move, with the row of its state in view.
+    [[nodiscard]] Guide guideToMove(LrCell cell) const;
+    /// With the row's state in view in those panes.
+    [[nodiscard]] TableGuide guideToCells(const ItemPanes& items) const;
 
 private:
+    std::shared_ptr<const LrGuide> m_guide;
     IdVector<Symbol, ColumnId> m_columns;
 };
 

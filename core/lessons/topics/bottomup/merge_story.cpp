@@ -1,3 +1,5 @@
+#include "core/lessons/kit/writing/moves.h"
+#include "core/lessons/model/guidance.h"
 #include "core/lessons/topics/bottomup/collection_story.h"
 #include "core/lessons/topics/bottomup/lr_principles.h"
 
@@ -26,8 +28,41 @@ void colourGroups(LessonBuilder& lesson, const std::vector<CoresMerged>& groups,
     lesson.endGroup();
 }
 
-void mergeGroup(LessonBuilder& lesson, const Request& request, const CoresMerged& group, const Text& name,
-                ItemPanes& panes, const MergePrinciples& principles) {
+/// Empty if the two have the same core.
+Text coreDifference(const GrammarText& text, const Collection& lr1, StateId one, StateId other) {
+    for (const auto& [holder, lacker] : {std::pair(one, other), std::pair(other, one)}) {
+        const std::vector<LrItem> kernel = lr1.kernel(lacker);
+        for (const LrItem& each : lr1.kernel(holder)) {
+            if (std::ranges::count(kernel, each.item, &LrItem::item) == 0) {
+                return Text::tr("State %1 holds %2, and state %3 does not, with any lookahead.", stateName(lr1, holder),
+                                text.item(each.item.production, each.item.dot), stateName(lr1, lacker));
+            }
+        }
+    }
+    return {};
+}
+
+Guidance guidanceOnCore(const GrammarText& text, const Collection& lr1, StateId state, PaneId diagram) {
+    std::vector<Text> core;
+    for (const LrItem& each : lr1.kernel(state)) {
+        core.push_back(text.item(each.item.production, each.item.dot));
+    }
+    return {.where = Text::tr("Look at the kernel of state %1, and cover its lookaheads.", stateName(lr1, state)),
+            .rule = Text::tr("Find each state whose kernel is just %1, whatever its lookaheads.",
+                             firstFew(std::move(core))),
+            .form = Text::tr("Type the names of states, parted by commas, or - for none."),
+            .subject = {{diagram, Place::of(nodeOf(state))}},
+            .claims = [&text, &lr1, state](const Mentions& mentions) {
+                ClaimList claims(mentions);
+                for (const StateId other : lr1.states()) {
+                    claims.add({{stateName(lr1, other)}}, [&] { return coreDifference(text, lr1, other, state); });
+                }
+                return claims.take();
+            }};
+}
+
+void mergeGroup(LessonBuilder& lesson, const Request& request, const Collection& lr1, const CoresMerged& group,
+                const Text& name, ItemPanes& panes, const MergePrinciples& principles) {
     lesson.step(
         Text::tr("States %1 have the same items and differ only in their lookaheads.", namesOf(panes, group.members)));
     lesson.follows(principles.core);
@@ -38,7 +73,13 @@ void mergeGroup(LessonBuilder& lesson, const Request& request, const CoresMerged
         }
         return Question{
             Text::tr("Which states have the same core as state %1?", panes.text.state(group.members.front())),
-            {others}};
+            {others},
+            {},
+            {},
+            true,
+            [text = request.text, lr1, state = group.members.front(), diagram = panes.diagram.id()] {
+                return guidanceOnCore(text, lr1, state, diagram);
+            }};
     });
     for (const StateId member : group.members) {
         panes.readState(member);
@@ -88,7 +129,7 @@ void narrateMerging(LessonBuilder& lesson, const Request& request, const Collect
     colourGroups(lesson, groups, panes);
     lesson.follows(principles.core);
     for (const CoresMerged& group : groups) {
-        mergeGroup(lesson, request, group, stateName(lalr, group.merged), panes, principles);
+        mergeGroup(lesson, request, lr1, group, stateName(lalr, group.merged), panes, principles);
     }
     lesson.conclude({Tone::Plain,
                      {},

@@ -5,8 +5,10 @@
 #include "core/lessons/kit/transform/transform_principles.h"
 #include "core/lessons/kit/transform/transform_story.h"
 #include "core/lessons/kit/writing/grammar_report.h"
+#include "core/lessons/kit/writing/moves.h"
 #include "core/lessons/kit/writing/parse_story.h"
 #include "core/lessons/kit/writing/tree_reveal.h"
+#include "core/lessons/topics/chart/cyk_guide.h"
 
 #include <derivo/chart/all_trees.h>
 #include <derivo/chart/cyk.h>
@@ -59,9 +61,6 @@ public:
         m_triangle.exercise().prompt = [](const Text& row, const Text& column) {
             return Text::tr("Which nonterminals derive the part of length %1 that starts at symbol %2?", row, column);
         };
-        m_triangle.exercise().principle =
-            Text::tr("Split the part in two in every way, and look for a rule with a nonterminal of each half on its "
-                     "right. A single symbol needs a rule with just that symbol.");
         for (std::size_t i = 0; i < request.input.size(); ++i) {
             m_triangle.addColumn({Text::join({Text::number(i + 1), Text::verbatim(": "), m_text(request.input[i])}),
                                   Table::Align::Centre, Table::Join::Set});
@@ -72,6 +71,7 @@ public:
         lesson.show({{m_triangle.id()}, {m_rules.id(), PaneRole::Given}});
     }
 
+    [[nodiscard]] PaneId pane() const { return m_triangle.id(); }
     [[nodiscard]] PaneId rules() const { return m_rules.id(); }
 
     void tell(const CykEntryAdded& event) {
@@ -119,6 +119,7 @@ public:
     void conclude(const CykTable& triangle) {
         m_lesson.conclude({Tone::Plain, {}, cykEnding(m_request, triangle)});
         m_lesson.follows(m_principles.accept);
+        m_lesson.ask([&] { return questionOn(triangle); });
         if (!m_request.input.empty()) {
             m_triangle.flag(RowId(0), ColumnId(0), triangle.tree ? Tone::Good : Tone::Bad);
             m_triangle.read(RowId(0), ColumnId(0));
@@ -127,6 +128,19 @@ public:
 
 private:
     static constexpr std::size_t mostSplitsMarked = 20;
+
+    [[nodiscard]] Question questionOn(const CykTable& triangle) const {
+        const Text& start = m_text(m_request.grammar.start());
+        if (m_request.input.empty()) {
+            return acceptOrReject(triangle.tree.has_value(),
+                                  Text::tr("Look at the rules of %1, and at how each right side starts.", start),
+                                  Text::tr("The empty word is accepted only if %1 has an empty right side.", start),
+                                  cykEnding(m_request, triangle));
+        }
+        return acceptOrReject(triangle.tree.has_value(), Text::tr("Look at the cell for the whole word."),
+                              Text::tr("The word is accepted only if the start symbol %1 is in the top cell.", start),
+                              cykEnding(m_request, triangle));
+    }
 
     [[nodiscard]] RowId rowOf(Substring substring) const { return RowId(m_request.input.size() - substring.length); }
     [[nodiscard]] Text partOf(Substring substring) const {
@@ -170,10 +184,12 @@ Lesson narrateCyk(const Request& request) {
     if (!isNormal) {
         lesson.takeProductionsFrom(narrator.rules());
     }
-    const CykTable triangle = parseCyk(normal.grammar, normal.input, tellingTo(narrator), request.budget);
-    narrator.conclude(triangle);
-    if (triangle.tree) {
-        narrateTreeFound(lesson, normal, *triangle.tree);
+    const auto triangle =
+        std::make_shared<const CykTable>(parseCyk(normal.grammar, normal.input, tellingTo(narrator), request.budget));
+    narrator.conclude(*triangle);
+    lesson.guide(narrator.pane(), guideToTriangle(normal, triangle));
+    if (const std::optional<ParseTree>& tree = triangle->tree; tree) {
+        narrateTreeFound(lesson, normal, *tree);
         if (!isNormal) {
             lesson.show({{narrator.rules(), PaneRole::Given}});
         }

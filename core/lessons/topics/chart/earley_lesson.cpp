@@ -3,6 +3,7 @@
 #include "core/lessons/kit/request/shared_options.h"
 #include "core/lessons/kit/stories/derivation_story.h"
 #include "core/lessons/kit/writing/json_report.h"
+#include "core/lessons/kit/writing/moves.h"
 #include "core/lessons/kit/writing/parse_story.h"
 
 #include <derivo/chart/all_trees.h>
@@ -120,6 +121,15 @@ public:
                 : Text();
         m_lesson.conclude({Tone::Plain, {}, Text::sentences({reason, describeOutcome(m_request, result)})});
         m_lesson.follows(m_principles.frame);
+        m_lesson.ask([&] {
+            const Text last = earleySetName(m_request.input.size());
+            return acceptOrReject(result.accepted(), Text::tr("Look at the last set."),
+                                  Text::tr("The word is accepted only if %1 holds %2, begun in %3.", last,
+                                           m_text.item(startProduction, 1), earleySetName(0)),
+                                  result.accepted() ? reason
+                                                    : Text::tr("There is no set %1 that holds %2.", last,
+                                                               m_text.item(startProduction, 1)));
+        });
         if (!result.accepted()) {
             m_story.blame(result.position);
         } else if (m_hasSets) {

@@ -4,6 +4,7 @@
 #include "core/lessons/kit/stories/leftmost_tree.h"
 #include "core/lessons/kit/writing/json_report.h"
 #include "core/lessons/kit/writing/moves.h"
+#include "core/lessons/model/guidance.h"
 #include "core/lessons/topics/descent/code_pane.h"
 #include "core/lessons/topics/descent/program_writer.h"
 
@@ -70,10 +71,14 @@ public:
                       event.production);
         m_lesson.follows(m_principles.branch);
         m_lesson.ask([&] {
-            return Question{Text::tr("Which branch does %1 take?", m_text(m_request.grammar[event.production].head())),
-                            anyRuleOf(m_text, m_request.grammar, event.production, {}),
-                            withRules({}, m_request.grammar, std::cref(m_text)),
-                            Text::tr("A procedure takes the branch whose case has the next symbol of the input.")};
+            const Text& head = m_text(m_request.grammar[event.production].head());
+            return Question{.prompt = Text::tr("Which branch does %1 take?", head),
+                            .answers = anyRuleOf(m_text, m_request.grammar, event.production, {}),
+                            .choices = withRules({}, m_request.grammar, std::cref(m_text)),
+                            .guide =
+                                fixedGuide({.where = Text::tr("Look at the cases in the procedure of %1.", head),
+                                            .rule = Text::tr("%1 takes the branch whose case has the next symbol, %2.",
+                                                             head, m_text(m_story.next()))})};
         });
         m_code.touch(m_code.cases.at(event.production));
         m_tree.expand(event.production);
@@ -104,13 +109,16 @@ public:
 
     void tell(const DescentFailed& event) {
         const Symbol symbol = symbolAt(m_request.grammar, event.statement);
-        const RowId line =
+        m_failedLine =
             m_request.grammar.isTerminal(symbol) ? m_code.statements.at(event.statement) : m_code.errors.at(symbol);
-        m_code.content().flags[{line, ColumnId(0)}].tone.set(m_lesson.now(), Tone::Bad);
-        m_code.touch(line, ColumnId(0));
     }
 
     void conclude(const ParseResult& result) {
+        m_story.askForEnding(result);
+        if (m_failedLine.isValid()) {
+            m_code.content().flags[{m_failedLine, ColumnId(0)}].tone.set(m_lesson.now(), Tone::Bad);
+            m_code.touch(m_failedLine, ColumnId(0));
+        }
         m_lesson.say(result.accepted() ? Text::tr("No call is open, and the input is at its end.")
                                        : m_story.describeError(result.errors.back()));
         m_story.conclude(result, {});
@@ -132,6 +140,7 @@ private:
     const Request& m_request;
     const GrammarText& m_text;
     const CodePane& m_code;
+    RowId m_failedLine;
     ParseStory m_story;
     LeftmostTree m_tree;
     TextStack m_calls{Text::sign(" ")};

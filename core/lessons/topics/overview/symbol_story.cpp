@@ -1,5 +1,8 @@
 #include "core/lessons/topics/overview/symbol_story.h"
 
+#include "core/lessons/kit/stories/nullable_reason.h"
+#include "core/lessons/model/guidance.h"
+
 #include <derivo/grammar/properties.h>
 #include <derivo/grammar/recursion.h>
 
@@ -9,6 +12,30 @@ namespace {
 /// Of each kind. A derivation can be as long as the grammar, so showing all could take quadratic time.
 constexpr std::size_t mostSymbolsShown = 40;
 constexpr std::size_t mostFormsShown = 8;
+
+Guidance guidanceOnNullable(const GrammarText& text, const Grammar& grammar, const SymbolSet& nullable) {
+    return {.where = Text::tr("Look for rules whose right side is empty, and then for those that have no terminal."),
+            .rule = Text::tr("A nonterminal is nullable if one of its right sides is %1, or has only nullable symbols. "
+                             "Repeat that until no more are found.",
+                             text.emptyWord()),
+            .form = Text::tr("Type nonterminals, parted by commas, or - for none."),
+            .claims = [&](const Mentions& mentions) {
+                ClaimList claims(mentions);
+                for (const Symbol symbol : grammar.nonterminals()) {
+                    claims.add({{text(symbol)}}, [&] {
+                        return nullable.contains(symbol) ? Text() : whyNotNullable(text, grammar, nullable, symbol);
+                    });
+                }
+                return claims.take();
+            }};
+}
+
+Question questionOnNullable(const GrammarText& text, const Grammar& grammar, Answer answer, const SymbolSet& nullable) {
+    return {.prompt = Text::tr("Which nonterminals are nullable?"),
+            .answers = {std::move(answer)},
+            .asksForSet = true,
+            .guide = [text, grammar, nullable] { return guidanceOnNullable(text, grammar, nullable); }};
+}
 
 class SymbolNarrator {
 public:
@@ -25,6 +52,7 @@ public:
 
     void tellNullable() {
         std::size_t count = 0;
+        Answer found;
         const auto tell = [&](const SymbolStep& step) {
             if (const auto* added = std::get_if<SymbolAdded>(&step); added != nullptr && ++count <= mostSymbolsShown) {
                 const Production& rule = m_grammar[added->because];
@@ -32,9 +60,15 @@ public:
                                                     rule.rhs.empty() ? Text() : erasedTo({})});
                 add(rule.head(), Text::tr("nullable"), derivation,
                     Text::tr("%1 can vanish, so it is nullable: %2.", m_text(rule.head()), derivation), added->because);
+                found.push_back({.spellings = {m_text(rule.head())}, .step = m_lesson.now()});
             }
         };
-        close(nullableSymbols(m_grammar, tell), Text::tr("nullable"));
+        const SymbolSet nullable = nullableSymbols(m_grammar, tell);
+        if (!found.empty() && count <= mostSymbolsShown && m_lesson.isAsking()) {
+            const StepId first = found.front().step;
+            m_lesson.ask(first, questionOnNullable(m_text, m_grammar, std::move(found), nullable));
+        }
+        close(nullable, Text::tr("nullable"));
     }
 
     /// Of the nonterminals that `search` leaves out.

@@ -7,10 +7,6 @@
 namespace derivo::lessons {
 namespace {
 
-Text nameOf(Side side) {
-    return side == Side::Leading ? Text::tr("leading") : Text::tr("trailing");
-}
-
 ColumnId columnOf(Side side) {
     return ColumnId(static_cast<std::size_t>(side));
 }
@@ -59,7 +55,7 @@ public:
             return Text::tr("What is in %1?", applied(column, row));
         };
         for (const Side side : {Side::Leading, Side::Trailing}) {
-            pane.addColumn({nameOf(side), Table::Align::Left, Table::Join::Set});
+            pane.addColumn({edgeSetName(side), Table::Align::Left, Table::Join::Set});
         }
         for (const Symbol nonterminal : table.grammar.nonterminals()) {
             pane.addRow(m_text(nonterminal));
@@ -77,7 +73,7 @@ public:
         m_last = event;
         const Symbol head = m_table.grammar[event.production].head();
         const Text rule = m_text.numbered(event.production);
-        const Text set = applied(nameOf(event.side), m_text(event.nonterminal));
+        const Text set = applied(edgeSetName(event.side), m_text(event.nonterminal));
         const Text via = head == event.nonterminal ? Text() : Text::tr("%1 is in %2.", m_text(head), set);
         m_lesson.step(Text::sentences({via, event.side == Side::Leading
                                                 ? Text::tr("The right side of %1 starts with %2, so %2 joins %3.", rule,
@@ -95,8 +91,8 @@ public:
         if (m_last) {
             const SymbolSet& members =
                 (m_last->side == Side::Leading ? m_table.leading : m_table.trailing)[m_last->nonterminal];
-            m_lesson.endGroup(
-                Text::tr("%1 is %2.", applied(nameOf(m_last->side), m_text(m_last->nonterminal)), m_text.set(members)));
+            m_lesson.endGroup(Text::tr("%1 is %2.", applied(edgeSetName(m_last->side), m_text(m_last->nonterminal)),
+                                       m_text.set(members)));
         }
     }
 
@@ -110,8 +106,10 @@ private:
 
 class MatrixNarrator {
 public:
-    MatrixNarrator(LessonBuilder& lesson, const Request& request, const TableWriter& sets)
-        : pane(lesson, request), m_lesson(lesson), m_text(request.text), m_grammar(request.grammar), m_sets(sets) {
+    MatrixNarrator(LessonBuilder& lesson, const Request& request, const TableWriter& sets,
+                   std::shared_ptr<const PrecedenceGuide> guide)
+        : pane(lesson, request, std::move(guide)), m_lesson(lesson), m_text(request.text), m_grammar(request.grammar),
+          m_sets(sets) {
         lesson.entitle(Text::tr("%1: filling in the table", Text::tr("Simple precedence")));
         lesson.show({{pane.id()}, {sets.id(), PaneRole::Consulted}});
     }
@@ -162,8 +160,8 @@ private:
         const Text& left = m_text(event.left);
         const Text& right = m_text(event.right);
         const Text relation = Text::join({left, signOf(event.relation), right}, Text::sign(" "));
-        const Text leading = applied(nameOf(Side::Leading), m_text(event.rightNeighbour));
-        const Text trailing = applied(nameOf(Side::Trailing), m_text(event.leftNeighbour));
+        const Text leading = applied(edgeSetName(Side::Leading), m_text(event.rightNeighbour));
+        const Text trailing = applied(edgeSetName(Side::Trailing), m_text(event.leftNeighbour));
         if (event.relation == PrecedenceRelation::Equal) {
             return Text::tr("They belong to one handle, so %1.", relation);
         }
@@ -217,15 +215,15 @@ void narrateConditions(LessonBuilder& lesson, const Request& request, const Prec
 
 } // namespace
 
-MatrixPane::MatrixPane(LessonBuilder& lesson, const Request& request)
-    : TableWriter(lesson, "matrix", Text::tr("Precedence matrix"), Table::Style::Grid),
+MatrixPane::MatrixPane(LessonBuilder& lesson, const Request& request, std::shared_ptr<const PrecedenceGuide> guide)
+    : TableWriter(lesson, "matrix", Text::tr("Precedence matrix"), Table::Style::Grid), m_guide(std::move(guide)),
       m_places(request.grammar.symbolCount()) {
     exercise().prompt = [](const Text& row, const Text& column) {
         return Text::tr("Which relation holds between %1 and a following %2?", row, column);
     };
-    exercise().principle = Text::tr("Neighbours X Y on a right side have X ≐ Y, and X ⋖ each leading symbol of Y. Each "
-                                    "trailing symbol of X is ⋗ each terminal that Y is or can start with.");
+    Word symbols;
     const auto add = [&](Symbol symbol) {
+        symbols.push_back(symbol);
         m_places[symbol] = addColumn({request.text(symbol), Table::Align::Centre, Table::Join::Spaces});
         addRow(request.text(symbol));
     };
@@ -235,24 +233,40 @@ MatrixPane::MatrixPane(LessonBuilder& lesson, const Request& request)
     for (const Symbol terminal : terminalsInUse(request.grammar).members()) {
         add(terminal);
     }
+    lesson.guide(id(), [own = m_guide, symbols](RowId row, ColumnId column) {
+        return own->onPair(symbols[row.index()], symbols[column.index()]);
+    });
 }
 
-MatrixPane narrateMatrix(LessonBuilder& lesson, const Request& request, const PrecedenceTable& table) {
+Guide MatrixPane::guideToMove(const Word& stack, Symbol next) const {
+    return [guide = m_guide, stack, next, pane = id(), row = rowOf(stack.back())] {
+        Guidance guidance = guide->onMove(stack, next);
+        guidance.subject = {{pane, Place::of(row)}};
+        return guidance;
+    };
+}
+
+MatrixPane narrateMatrix(LessonBuilder& lesson, const Request& request,
+                         const std::shared_ptr<const PrecedenceTable>& table) {
+    const auto guide = std::make_shared<const PrecedenceGuide>(request.text, table);
     lesson.chapter("sets", Text::tr("Sets"),
                    Text::tr("The leading set of a nonterminal holds the first symbols of its right sides, their own "
                             "first symbols, and so on. The trailing set does the same with the last symbols."));
-    EndSetsNarrator sets(lesson, request, table);
+    EndSetsNarrator sets(lesson, request, *table);
     buildPrecedenceTable(request.grammar, tellingTo(sets), request.budget);
     sets.endSet();
+    lesson.guide(sets.pane.id(), [guide, first = request.grammar.terminalCount()](RowId row, ColumnId column) {
+        return guide->onSet(static_cast<Side>(column.index()), Symbol(first + row.index()));
+    });
 
     lesson.chapter("matrix", Text::tr("Matrix"),
                    Text::tr("For each pair of neighbours on a right side we note where a handle can start (⋖), go on "
                             "(≐) or end (⋗). The row is the left symbol, the column the right one."));
-    MatrixNarrator matrix(lesson, request, sets.pane);
+    MatrixNarrator matrix(lesson, request, sets.pane, guide);
     buildPrecedenceTable(request.grammar, tellingTo(matrix), request.budget);
     matrix.endPair();
 
-    narrateConditions(lesson, request, table, matrix.pane);
+    narrateConditions(lesson, request, *table, matrix.pane);
     return std::move(matrix.pane);
 }
 

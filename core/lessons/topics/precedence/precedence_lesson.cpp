@@ -23,12 +23,13 @@ Verdict conclusion(const Request& request, const PrecedenceViolations& violation
 }
 
 Lesson narratePrecedenceLesson(const Request& request) {
-    const PrecedenceTable table = buildPrecedenceTable(request.grammar, {}, request.budget);
+    const auto table =
+        std::make_shared<const PrecedenceTable>(buildPrecedenceTable(request.grammar, {}, request.budget));
     LessonBuilder lesson(request);
     const MatrixPane matrix = narrateMatrix(lesson, request, table);
-    lesson.conclude(conclusion(request, table.violations));
+    lesson.conclude(conclusion(request, table->violations));
     if (request.hasInput) {
-        narratePrecedenceParse(lesson, request, table, matrix);
+        narratePrecedenceParse(lesson, request, *table, matrix);
     }
     return lesson.finish();
 }

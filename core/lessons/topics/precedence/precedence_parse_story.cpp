@@ -76,9 +76,9 @@ public:
                           ? Text::tr("%1, so a handle may start here: shift %2.", relation, m_text(event.terminal))
                           : Text::tr("%1, so the handle goes on: shift %2.", relation, m_text(event.terminal)));
         m_lesson.follows(m_principles.shift);
-        ask([&] {
-            const Fact shift{{Text::tr("shift"), Text::tr("shift %1", m_text(event.terminal)), Text::verbatim("s")}};
-            return std::vector<Answer>{{shift, {{signOf(event.relation)}, {}, true}}, {{{signOf(event.relation)}}}};
+        m_lesson.ask([&] {
+            const Text sign = signOf(event.relation);
+            return questionWith({{precedenceShiftFact(m_text(event.terminal)), {{sign}, {}, true}}, {{{sign}}}});
         });
         act(event.relation, Text::tr("shift"));
         m_story.advance();
@@ -94,11 +94,9 @@ public:
                                m_text.numbered(event.production), signOf(PrecedenceRelation::Less)),
                       event.production);
         m_lesson.follows(m_principles.reduce);
-        ask([&] {
-            Fact reduction = reductionFact(m_text, event.production);
-            reduction.spellings.insert(reduction.spellings.end(),
-                                       {m_text(rule.rhs), Text::tr("reduce %1", m_text(rule.rhs))});
-            return std::vector<Answer>{{reduction, {{signOf(PrecedenceRelation::Greater)}, {}, true}}};
+        m_lesson.ask([&] {
+            return questionWith(
+                {{handleFact(m_text, event.production), {{signOf(PrecedenceRelation::Greater)}, {}, true}}});
         });
         const std::size_t below = m_stack.size() - rule.rhs.size();
         m_matrix.readPair(m_stack[below - 1], m_stack[below]);
@@ -112,7 +110,36 @@ public:
         m_lesson.endGroup();
     }
 
-    void tell(const PrecedenceStuck& event) {
+    void tell(const PrecedenceStuck& event) { m_stuck = event; }
+
+    void conclude(const ParseResult& result) {
+        m_story.askForEnding(result, [this](const Fact& outcome) { return questionWith({{outcome}}); });
+        if (m_stuck) {
+            sayWhyStuck(*m_stuck);
+        }
+        if (result.accepted()) {
+            m_lesson.say(Text::tr("Only the start symbol is left between the end markers."));
+        } else if (result.outcome == Outcome::Rejected) {
+            m_lesson.say(m_story.describeError(result.errors.back()));
+        }
+        m_story.conclude(result, m_actionColumn);
+    }
+
+private:
+    [[nodiscard]] Text topRelation(PrecedenceRelation relation) const {
+        return Text::join({m_text(m_stack.back()), signOf(relation), m_text(m_story.next())}, Text::sign(" "));
+    }
+
+    /// It is the same at every step, so that it does not tell when the parse ends.
+    [[nodiscard]] Question questionWith(std::vector<Answer> answers) const {
+        return {.prompt = Text::tr("Does the parser shift, reduce, accept or reject now? If it reduces, which handle?"),
+                .answers = std::move(answers),
+                .choices = withRules({Text::tr("shift"), Text::tr("accept"), Text::tr("reject")}, m_table.grammar,
+                                     [this](ProductionId id) { return Text::tr("reduce %1", m_text(id)); }),
+                .guide = m_matrix.guideToMove(m_stack, m_story.next().front())};
+    }
+
+    void sayWhyStuck(const PrecedenceStuck& event) {
         using Cause = PrecedenceStuck::Cause;
         const Text& left = m_text(event.symbols.front());
         const Text& right = m_text(event.symbols.back());
@@ -129,28 +156,6 @@ public:
                     : Text::tr("The next handle is %1, and several rules have that right side.",
                                m_text(event.symbols)));
         }
-    }
-
-    void conclude(const ParseResult& result) {
-        if (result.accepted()) {
-            m_lesson.say(Text::tr("Only the start symbol is left between the end markers."));
-        } else if (result.outcome == Outcome::Rejected) {
-            m_lesson.say(m_story.describeError(result.errors.back()));
-        }
-        m_story.conclude(result, m_actionColumn);
-    }
-
-private:
-    [[nodiscard]] Text topRelation(PrecedenceRelation relation) const {
-        return Text::join({m_text(m_stack.back()), signOf(relation), m_text(m_story.next())}, Text::sign(" "));
-    }
-
-    void ask(const std::function<std::vector<Answer>()>& answers) {
-        m_lesson.ask([&] {
-            return Question{Text::tr("Does the parser shift now, or reduce? Which handle?"), answers(),
-                            withRules({Text::tr("shift")}, m_table.grammar,
-                                      [this](ProductionId id) { return Text::tr("reduce %1", m_text(id)); })};
-        });
     }
 
     void push(Symbol symbol) {
@@ -197,6 +202,7 @@ private:
     ReductionForest m_forest;
     TableWriter m_form;
     Word m_stack;
+    std::optional<PrecedenceStuck> m_stuck;
     TextStack m_stackText;
     ColumnId m_stackColumn;
     ColumnId m_relationColumn;

@@ -3,6 +3,7 @@
 #include "core/lessons/kit/request/shared_options.h"
 #include "core/lessons/kit/stories/sets_table.h"
 #include "core/lessons/kit/writing/json_report.h"
+#include "core/lessons/topics/sets/sets_guide.h"
 #include "core/lessons/topics/sets/sets_principles.h"
 
 #include <derivo/internal/formats/word_reader.h>
@@ -66,7 +67,10 @@ public:
         }
     }
 
-    void tellString(const LookaheadSets& sets, const Word& symbols) {
+    [[nodiscard]] PaneId pane() const { return m_sets.id(); }
+
+    /// Returns the pane of the string's sets.
+    PaneId tellString(const LookaheadSets& sets, const Word& symbols) {
         m_lesson.chapter(
             "string", Text::tr("String"),
             Text::tr(
@@ -100,6 +104,7 @@ public:
         }
         m_lesson.entitle(Text::tr("The sets of the string %1", m_text.shortened(symbols)));
         m_lesson.show({{m_sets.id(), PaneRole::Consulted}, {table.id()}});
+        return table.id();
     }
 
 private:
@@ -227,10 +232,12 @@ Lesson narrateSetsLesson(const Request& request) {
     const std::optional<Word> symbols = stringOf(request);
     LessonBuilder lesson(request);
     SetsNarrator narrator(lesson, request);
-    const LookaheadSets sets = computeSets(request.grammar, request.count("k"), tellingTo(narrator), request.budget);
+    const auto sets = std::make_shared<const LookaheadSets>(
+        computeSets(request.grammar, request.count("k"), tellingTo(narrator), request.budget));
     narrator.closeChapter();
+    lesson.guide(narrator.pane(), guideToSets(request, sets));
     if (symbols) {
-        narrator.tellString(sets, *symbols);
+        lesson.guide(narrator.tellString(*sets, *symbols), guideToSetsOf(request, sets, *symbols));
     }
     return lesson.finish();
 }

@@ -52,7 +52,10 @@ public:
                 event.production);
         }
         m_lesson.follows(m_principles.expand);
-        ask([&] { return anyRuleOf(m_text, m_table.grammar, event.production, m_table.at(rule.head(), lookahead())); });
+        m_lesson.ask([&] {
+            return questionWith(
+                anyRuleOf(m_text, m_table.grammar, event.production, m_table.at(rule.head(), lookahead())));
+        });
         m_pane.readCell(rule.head(), lookahead());
         m_story.stack.pop();
         for (std::size_t i = rule.rhs.size(); i-- > 0;) {
@@ -67,11 +70,7 @@ public:
     void tell(const Matched& event) {
         m_lesson.step(Text::tr("%1 is on top and also next in the input: pop it and read on.", m_text(event.terminal)));
         m_lesson.follows(m_principles.match);
-        ask([&] {
-            Fact fact = readingFact(m_text(event.terminal));
-            fact.spellings.insert(fact.spellings.begin(), Text::tr("pop"));
-            return std::vector<Answer>{{fact}};
-        });
+        m_lesson.ask([&] { return questionWith({{poppingFact(m_text(event.terminal))}}); });
         m_pane.readCell(event.terminal, lookahead());
         m_story.stack.pop();
         m_story.advance();
@@ -99,6 +98,7 @@ public:
     }
 
     void conclude(const ParseResult& result) {
+        m_story.askForEnding(result, [this](const Fact& outcome) { return questionWith({{outcome}}); });
         const std::optional<Symbol> top = m_tree.nextSymbol();
         if (!top && m_story.position() == m_request.input.size()) {
             m_lesson.say(Text::tr("Now the stack is empty and the input is at its end."));
@@ -114,11 +114,14 @@ public:
 
 private:
     [[nodiscard]] WordView lookahead() const { return m_story.next(m_table.sets.k); }
-    void ask(const std::function<std::vector<Answer>()>& answers) {
-        m_lesson.ask([&] {
-            return Question{Text::tr("Which rule does the parser use now, or does it pop?"), answers(),
-                            withRules({Text::tr("pop")}, m_table.grammar, std::cref(m_text))};
-        });
+
+    /// It is the same at every step, so that it does not tell when the parse ends.
+    [[nodiscard]] Question questionWith(std::vector<Answer> answers) const {
+        return {.prompt = Text::tr("Which rule does the parser use now? Or does it pop, accept or reject?"),
+                .answers = std::move(answers),
+                .choices = withRules({Text::tr("pop"), Text::tr("accept"), Text::tr("reject")}, m_table.grammar,
+                                     std::cref(m_text)),
+                .guide = m_pane.guideToMove(m_tree.nextSymbol().value_or(m_table.grammar.endMarker()), lookahead())};
     }
 
     void readTop() const { m_pane.readCell(m_tree.nextSymbol().value_or(m_table.grammar.endMarker()), lookahead()); }

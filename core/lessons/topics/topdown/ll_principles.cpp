@@ -25,12 +25,12 @@ PrincipleId addSituationPopPrinciple(LessonBuilder& lesson, const Text& dot) {
 
 } // namespace
 
-LlTablePrinciples addLlTablePrinciples(LessonBuilder& lesson, std::size_t k, bool hasPopRows) {
+LlTablePrinciples addLlTablePrinciples(LessonBuilder& lesson, const GrammarText& text, std::size_t k, bool hasPopRows) {
     LlTablePrinciples principles;
     if (k == 1) {
         principles.first = lesson.addPrinciple(Text::tr("A → α goes in row A, under each terminal in FIRST(α)."));
         principles.follow = lesson.addPrinciple(
-            Text::tr("If α is empty or can vanish, A → α also goes under everything in FOLLOW(A)."));
+            Text::tr("If %1 is in FIRST(α), A → α also goes under everything in FOLLOW(A).", text.emptyWord()));
     } else {
         principles.first = lesson.addPrinciple(
             Text::tr("A → α goes in row A, under each word of length %2 in %1(α).", setName(SetKind::First, k), k));

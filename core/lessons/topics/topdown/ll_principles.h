@@ -13,7 +13,7 @@ struct LlTablePrinciples {
     PrincipleId match;
 };
 
-LlTablePrinciples addLlTablePrinciples(LessonBuilder& lesson, std::size_t k, bool hasPopRows);
+LlTablePrinciples addLlTablePrinciples(LessonBuilder& lesson, const GrammarText& text, std::size_t k, bool hasPopRows);
 
 struct LlParsePrinciples {
     PrincipleId expand, match;

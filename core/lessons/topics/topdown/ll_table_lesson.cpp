@@ -26,9 +26,11 @@ Verdict verdictOn(const Request& request, const LlTable& table) {
 }
 
 Lesson tellOfTable(const Request& request) {
-    const LlTable table = buildLlTable(request.grammar, request.count("k"), {}, request.budget);
+    const auto shared =
+        std::make_shared<const LlTable>(buildLlTable(request.grammar, request.count("k"), {}, request.budget));
+    const LlTable& table = *shared;
     LessonBuilder lesson(request);
-    LlTablePane pane = narrateLlTable(lesson, request, table);
+    LlTablePane pane = narrateLlTable(lesson, request, shared);
     lesson.conclude(verdictOn(request, table));
     if (request.flag("examples") && !table.conflicts.empty()) {
         narrateLlConflicts(lesson, request, table, pane);

@@ -11,11 +11,11 @@ namespace {
 
 class LlTableNarrator {
 public:
-    LlTableNarrator(LessonBuilder& lesson, const Request& request, const LlTable& table,
+    LlTableNarrator(LessonBuilder& lesson, const Request& request, const std::shared_ptr<const LlTable>& table,
                     const LlTablePrinciples& principles)
-        : pane(lesson, request, table), m_lesson(lesson), m_text(request.text), m_table(table), m_k(table.sets.k),
+        : pane(lesson, request, table), m_lesson(lesson), m_text(request.text), m_table(*table), m_k(table->sets.k),
           m_sets(lesson, request, m_k, {SetKind::First, SetKind::Follow}), m_principles(principles) {
-        m_sets.fill(table.sets);
+        m_sets.fill(m_table.sets);
         lesson.entitle(Text::tr("%1: filling in the table", Text::tr("LL(%1)", m_k)));
         lesson.show({{pane.id()}, {m_sets.id(), PaneRole::Consulted}});
     }
@@ -112,16 +112,16 @@ WordSet columnsOf(const LlTable& table) {
 
 } // namespace
 
-LlTablePane::LlTablePane(LessonBuilder& lesson, const Request& request, const LlTable& table)
-    : TableWriter(lesson, "table", Text::tr("Table for %1", strongLlName(table.sets.k)), Table::Style::Grid),
-      m_request(request) {
+LlTablePane::LlTablePane(LessonBuilder& lesson, const Request& request, const std::shared_ptr<const LlTable>& table)
+    : TableWriter(lesson, "table", Text::tr("Table for %1", strongLlName(table->sets.k)), Table::Style::Grid),
+      m_request(request), m_guide(std::make_shared<const LlGuide>(request.text, table)) {
     exercise().prompt = [](const Text& row, const Text& column) {
         return Text::tr("What does the parser use with %1 on top and %2 next?", row, column);
     };
-    WordSet lookaheads = columnsOf(table);
+    WordSet lookaheads = columnsOf(*table);
     if (request.flag("pop-rows")) {
         // A terminal deep in a rule may start no lookahead that a nonterminal has.
-        for (const Symbol terminal : terminalsInUse(table.grammar).members()) {
+        for (const Symbol terminal : terminalsInUse(table->grammar).members()) {
             const auto next = lookaheads.lower_bound(Word{terminal});
             if (next == lookaheads.end() || next->front() != terminal) {
                 lookaheads.insert({terminal});
@@ -131,7 +131,7 @@ LlTablePane::LlTablePane(LessonBuilder& lesson, const Request& request, const Ll
     for (const Word& lookahead : lookaheads) {
         m_columns[lookahead] = addColumn({request.text(lookahead), Table::Align::Centre});
     }
-    for (const Symbol nonterminal : table.grammar.nonterminals()) {
+    for (const Symbol nonterminal : table->grammar.nonterminals()) {
         m_rows[nonterminal] = addRow(request.text(nonterminal));
     }
 }
@@ -159,23 +159,60 @@ void LlTablePane::readCell(Symbol top, WordView lookahead) const {
     }
 }
 
-LlTablePane narrateLlTable(LessonBuilder& lesson, const Request& request, const LlTable& table) {
+Guide LlTablePane::guideToMove(Symbol top, WordView lookahead) const {
+    const auto found = m_rows.find(top);
+    return [guide = m_guide, top, next = Word(lookahead.begin(), lookahead.end()), pane = id(),
+            row = found == m_rows.end() ? RowId() : found->second] {
+        Guidance guidance = guide->onMove(top, next);
+        if (row.isValid()) {
+            guidance.subject = {{pane, Place::of(row)}};
+        }
+        return guidance;
+    };
+}
+
+TableGuide LlTablePane::guideToCells() const {
+    struct Titles {
+        IdVector<RowId, Symbol> tops;
+        IdVector<ColumnId, Word> lookaheads;
+    };
+    const auto titles = std::make_shared<Titles>(Titles{IdVector<RowId, Symbol>(m_rows.size()), {}});
+    for (const auto& [top, row] : m_rows) {
+        titles->tops[row] = top;
+    }
+    for (const auto& [lookahead, column] : m_columns) {
+        titles->lookaheads.add(lookahead);
+    }
+    return [guide = m_guide, titles](RowId row, ColumnId column) {
+        return guide->onCell(titles->tops[row], titles->lookaheads[column]);
+    };
+}
+
+LlTablePane narrateLlTable(LessonBuilder& lesson, const Request& request, const std::shared_ptr<const LlTable>& table) {
+    const std::size_t k = table->sets.k;
     lesson.chapter(
         "table", Text::tr("Table"),
-        Text::tr("The table says which rule to use for the nonterminal on top of the stack, given the lookahead. A "
-                 "rule goes under whatever its right side can start with, filled up from %1 where that is too short.",
-                 setName(SetKind::Follow, table.sets.k)));
-    const LlTablePrinciples principles = addLlTablePrinciples(lesson, table.sets.k, request.flag("pop-rows"));
+        k == 1
+            ? Text::tr("The table says which rule to use for the nonterminal on top of the stack, given the next "
+                       "terminal. A → α goes under each terminal in FIRST(α), and if α can derive %1, also under each "
+                       "in FOLLOW(A).",
+                       request.text.emptyWord())
+            : Text::tr(
+                  "The table says which rule to use for the nonterminal on top of the stack, given the lookahead. A "
+                  "rule goes under whatever its right side can start with, filled up from %1 where that is too short.",
+                  setName(SetKind::Follow, k)));
+    const LlTablePrinciples principles = addLlTablePrinciples(lesson, request.text, k, request.flag("pop-rows"));
     LlTableNarrator narrator(lesson, request, table, principles);
-    buildLlTable(request.grammar, table.sets.k, tellingTo(narrator), request.budget);
+    buildLlTable(request.grammar, k, tellingTo(narrator), request.budget);
     narrator.endRule();
     if (request.flag("pop-rows")) {
         lesson.step(Text::tr("A terminal on top is popped when it is also next in the input. The bottom of the stack, "
                              "%1, accepts at the end of the input.",
-                             request.text(table.grammar.endMarker())));
+                             request.text.endMarker()));
         lesson.follows(principles.match);
         narrator.pane.addPopRows();
     }
+    lesson.guide(narrator.pane.id(), narrator.pane.guideToCells());
     return narrator.pane;
 }
 

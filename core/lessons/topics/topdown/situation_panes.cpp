@@ -1,6 +1,8 @@
 #include "core/lessons/topics/topdown/situation_panes.h"
 
 #include "core/lessons/kit/request/shared_options.h"
+#include "core/lessons/kit/stories/sets_table.h"
+#include "core/lessons/model/guidance.h"
 #include "core/lessons/topics/topdown/ll_principles.h"
 
 namespace derivo::lessons {
@@ -83,7 +85,9 @@ public:
                                m_text.numbered(situation.production)),
                 {{factOf(event.state)}},
                 {},
-                m_table.exercise().principle};
+                {},
+                false,
+                guideTo(situation)};
         });
         if (event.isNew) {
             addState(event.state);
@@ -126,6 +130,22 @@ public:
     }
 
 private:
+    /// For a situation that the state being treated leads to.
+    [[nodiscard]] Guide guideTo(const Situation& found) const {
+        const Text state = m_situations.defined(m_state);
+        const Text& next = m_text(rest().front());
+        return fixedGuide(
+            {.where = Text::tr("Look at what stands after the dot in %1.", state),
+             .rule = found.dot > 0
+                         ? Text::tr("The dot moves over %1, and the context stays as it is.", next)
+                         : Text::tr("Put the dot in front of %1. Its context is %2 of what follows %3 in %4: the "
+                                    "rest of the rule, and then the context there.",
+                                    m_text.rightSide(found.production), setName(SetKind::First, m_automaton.k), next,
+                                    state),
+             .form = Text::tr("Type the dot as a full stop, and the context after a semicolon: [X -> y.Z; uv]"),
+             .subject = {{panes.diagram.id(), Place::of(nodeOf(m_state))}}});
+    }
+
     struct Written {
         TableWriter::EntryId entry;
         RowId row;
@@ -168,12 +188,13 @@ private:
                 all.push_back({{m_text(move.input)}, {}, true});
             }
         }
-        Question question{
-            Text::tr("On which lookahead does %1 go to %2? Give one that it has no push for yet.",
-                     SituationText::name(m_state), m_situations.defined(moves[index].to)),
-            {},
-            {},
-            Text::tr("A lookahead is the start of what the right side derives, followed by its context.")};
+        Question question{Text::tr("On which lookahead does %1 go to %2? Give one that it has no push for yet.",
+                                   SituationText::name(m_state), m_situations.defined(moves[index].to)),
+                          {},
+                          {},
+                          Text::tr("A lookahead is the start of what %1 derives, followed by the context %2.",
+                                   m_text.rightSide(m_automaton.states[moves[index].to].production),
+                                   m_situations.context(moves[index].to))};
         for (const LlTransition& move : std::span(moves).subspan(index)) {
             if (move.to == moves[index].to) {
                 Answer& answer = question.answers.emplace_back(Answer{{{m_text(move.input)}}});

@@ -3,6 +3,7 @@
 #include "core/lessons/kit/request/shared_options.h"
 #include "core/lessons/kit/stories/leftmost_tree.h"
 #include "core/lessons/kit/writing/moves.h"
+#include "core/lessons/model/guidance.h"
 #include "core/lessons/topics/topdown/ll_principles.h"
 
 namespace derivo::lessons {
@@ -54,6 +55,7 @@ public:
     }
 
     void conclude(const ParseResult& result) {
+        m_story.askForEnding(result);
         if (result.accepted()) {
             m_lesson.say(Text::tr("Now the stack is empty and the input is at its end."));
         } else if (result.outcome == Outcome::Rejected) {
@@ -104,12 +106,19 @@ private:
     }
 
     [[nodiscard]] Question questionOn(std::size_t taken) const {
-        Question question{Text::tr("Does %1 read, pop, or push for a rule? Give the move, the rule or the next state.",
-                                   SituationText::name(m_state)),
-                          {answerFor(taken)},
-                          withRules({Text::tr("read"), Text::tr("pop")}, m_automaton.grammar, std::cref(m_text)),
-                          Text::tr("Before a terminal a state reads, and at the end of its rule it pops. Before a "
-                                   "nonterminal it pushes for the rule that fits the lookahead.")};
+        const Text state = m_situations.defined(m_state);
+        const Guidance guidance{
+            .where = Text::tr("Look at what stands after the dot in %1.", state),
+            .rule = Text::tr("Before a terminal, %1 reads, and at the end of its rule it pops. Before a nonterminal it "
+                             "pushes for the rule that can start with the lookahead %2.",
+                             state, m_text(m_story.next(m_automaton.k))),
+            .subject = {{m_panes.diagram.id(), Place::of(nodeOf(m_state))}}};
+        Question question{
+            .prompt = Text::tr("Does %1 read, pop, or push for a rule? Give the move, the rule or the next state.",
+                               SituationText::name(m_state)),
+            .answers = {answerFor(taken)},
+            .choices = withRules({Text::tr("read"), Text::tr("pop")}, m_automaton.grammar, std::cref(m_text)),
+            .guide = fixedGuide(guidance)};
         for (const std::size_t index : m_automaton.applicable(m_state, m_story.next(m_automaton.k))) {
             if (index != taken) {
                 question.answers.push_back(answerFor(index));

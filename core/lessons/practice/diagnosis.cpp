@@ -1,0 +1,197 @@
+#include "core/lessons/practice/diagnosis.h"
+
+#include <algorithm>
+#include <map>
+
+namespace derivo::lessons {
+namespace {
+
+/// An entry and one of its tags or none, each in its usual spelling.
+using EntryKey = std::pair<std::string, std::string>;
+
+EntryKey keyOf(const Text& entry, const Text& tag = {}) {
+    return {plainText(entry), plainText(tag)};
+}
+
+Place cellOf(const Written& written) {
+    return written.task->cell.value_or(Mark()).place;
+}
+
+/// One answer, as its guide understands it.
+struct Understood {
+    struct Part {
+        Text entry;
+        Text tag;
+        Assessment assessment;
+    };
+
+    /// Of all that is typed or is right.
+    std::map<EntryKey, Assessment> assessments{};
+    std::set<EntryKey> said{};
+    /// In the order typed.
+    std::vector<Part> wrong{};
+    std::vector<std::string> unread{};
+
+    void note(const Claim& claim, const std::set<std::size_t>& tags) {
+        const Text& entry = claim.fact.spellings.front();
+        const bool isWrong = !claim.assessment.objection.empty();
+        if (said.insert(keyOf(entry)).second && isWrong) {
+            wrong.push_back({claim.fact.whole.empty() ? entry : claim.fact.whole, {}, claim.assessment});
+        }
+        for (const std::size_t tag : tags) {
+            const bool isNew = said.insert(keyOf(entry, claim.fact.tags[tag])).second;
+            if (isNew && !isWrong && tag < claim.ofTags.size() && !claim.ofTags[tag].objection.empty()) {
+                wrong.push_back({entry, claim.fact.tags[tag], claim.ofTags[tag]});
+            }
+        }
+    }
+};
+
+class Diagnostician {
+public:
+    Diagnostician(const std::vector<Written>& table, const Vocabulary& vocabulary, const Translator& translator)
+        : m_table(table), m_vocabulary(vocabulary), m_translator(translator) {
+        for (std::size_t i = 0; i < table.size(); ++i) {
+            m_turns[cellOf(table[i])] = i;
+        }
+    }
+
+    [[nodiscard]] Understood understand(const Written& written) const {
+        // The right facts come first, so that the student has the benefit of any doubt.
+        std::vector<Claim> claims;
+        std::string looked = written.typed;
+        for (const Answer& answer : written.task->question.answers) {
+            for (const Fact& fact : answer) {
+                claims.push_back({fact});
+                looked += ", " + plainText(shown(fact));
+            }
+        }
+        const std::u32string text = normalisedAnswer(looked);
+        Understood result;
+        for (Claim& claim : written.task->question.guide().claims(
+                 [&](const Fact& fact) { return isMentioned(fact, text, m_vocabulary, m_translator); })) {
+            const Text& entry = claim.fact.spellings.front();
+            result.assessments.try_emplace(keyOf(entry), claim.assessment);
+            for (std::size_t tag = 0; tag < claim.ofTags.size(); ++tag) {
+                result.assessments.try_emplace(keyOf(entry, claim.fact.tags[tag]), claim.ofTags[tag]);
+            }
+            claims.push_back(std::move(claim));
+        }
+        std::vector<Fact> facts(claims.size());
+        std::ranges::transform(claims, facts.begin(), &Claim::fact);
+        Statement statement = statementOf(facts, written.typed, m_vocabulary, m_translator);
+        for (const Statement::Said& said : statement.said) {
+            result.note(claims[said.fact], said.tags);
+        }
+        result.unread = std::move(statement.unread);
+        return result;
+    }
+
+    /// Cells that feed each other would each blame the other. There the mistake is that of the one begun first.
+    std::optional<Place> sourceOfFault(Place own, const Assessment& assessment) {
+        for (const Place source : causesOf(own, assessment, true)) {
+            if (m_turns.at(source) < m_turns.at(own) || !restsOn(source, own)) {
+                return source;
+            }
+        }
+        return std::nullopt;
+    }
+
+    std::optional<Place> sourceOfLack(Place own, const Understood& understood, const Judgement::Lack& lack) {
+        const Text& entry = lack.fact.spellings.front();
+        const auto found = understood.assessments.find(keyOf(entry, lack.tags.empty() ? Text() : lack.tags.front()));
+        const std::vector<Place> causes =
+            found == understood.assessments.end() ? std::vector<Place>() : causesOf(own, found->second, false);
+        return causes.empty() ? std::nullopt : std::optional(causes.front());
+    }
+
+private:
+    const Understood& understoodAt(Place cell) {
+        if (!m_understood.contains(cell)) {
+            m_understood[cell] = understand(m_table[m_turns.at(cell)]);
+        }
+        return m_understood.at(cell);
+    }
+
+    /// With `mended` put right. Notes the other cells in which a premise is not as it should be.
+    bool follows(Place own, const Assessment& assessment, std::optional<Place> mended, std::set<Place>& astray) {
+        return assessment.follows([&](const Premise& premise) {
+            const Place cell = Place::of(premise.cell.first, premise.cell.second);
+            if (cell == mended || !m_turns.contains(cell)) {
+                return premise.isTrue;
+            }
+            const bool isSaid = understoodAt(cell).said.contains(keyOf(premise.entry, premise.tag));
+            if (cell == own) {
+                // A wrong entry cannot vouch for itself.
+                return isSaid && premise.isTrue;
+            }
+            if (isSaid != premise.isTrue) {
+                astray.insert(cell);
+            }
+            return isSaid;
+        });
+    }
+
+    /// The cells whose mistakes make the method give the entry, or fail to. Any that does so alone is preferred.
+    std::vector<Place> causesOf(Place own, const Assessment& assessment, bool isSaid) {
+        std::set<Place> astray;
+        if (!assessment.follows || !m_turns.contains(own) || follows(own, assessment, {}, astray) != isSaid) {
+            return {};
+        }
+        std::vector<Place> decisive;
+        std::ranges::copy_if(astray, std::back_inserter(decisive), [&](Place cell) {
+            std::set<Place> unused;
+            return follows(own, assessment, cell, unused) != isSaid;
+        });
+        return decisive.empty() && isSaid ? std::vector(astray.begin(), astray.end()) : decisive;
+    }
+
+    /// Whether a chain of wrong entries leads from `origin` to `cell`.
+    bool restsOn(Place cell, Place origin) {
+        std::set<Place> seen{cell};
+        std::vector<Place> open{cell};
+        while (!open.empty() && !seen.contains(origin)) {
+            const Place next = open.back();
+            open.pop_back();
+            for (const Understood::Part& part : understoodAt(next).wrong) {
+                std::ranges::copy_if(causesOf(next, part.assessment, true), std::back_inserter(open),
+                                     [&](Place cause) { return seen.insert(cause).second; });
+            }
+        }
+        return seen.contains(origin);
+    }
+
+    const std::vector<Written>& m_table;
+    const Vocabulary& m_vocabulary;
+    const Translator& m_translator;
+    std::map<Place, std::size_t> m_turns;
+    std::map<Place, Understood> m_understood;
+};
+
+} // namespace
+
+Diagnosis diagnose(const Written& answer, const Judgement& judgement, const std::vector<Written>& table,
+                   const Vocabulary& vocabulary, const Translator& translator) {
+    const Guide& guide = answer.task->question.guide;
+    if (!guide || !guide().claims) {
+        return {};
+    }
+    Diagnostician diagnostician(table, vocabulary, translator);
+    const Understood understood = diagnostician.understand(answer);
+    Diagnosis diagnosis{.isGuided = true};
+    if (!judgement.extras.empty()) {
+        diagnosis.unread = understood.unread;
+        for (const Understood::Part& part : understood.wrong) {
+            diagnosis.faults.push_back({part.entry, part.tag, part.assessment.objection,
+                                        diagnostician.sourceOfFault(cellOf(answer), part.assessment)});
+        }
+    }
+    for (const Judgement::Lack& lack : judgement.lacks) {
+        if (!diagnosis.sourceOfLack) {
+            diagnosis.sourceOfLack = diagnostician.sourceOfLack(cellOf(answer), understood, lack);
+        }
+    }
+    return diagnosis;
+}
+
+} // namespace derivo::lessons

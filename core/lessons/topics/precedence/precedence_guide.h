@@ -1,0 +1,48 @@
+// Hints for simple precedence, and why a symbol is not in a set, a relation does not hold, or a move is wrong.
+#pragma once
+
+#include "core/lessons/kit/request/grammar_text.h"
+#include "core/lessons/model/guidance.h"
+
+#include <derivo/precedence/precedence_table.h>
+
+namespace derivo::lessons {
+
+class PrecedenceGuide {
+public:
+    PrecedenceGuide(GrammarText text, std::shared_ptr<const PrecedenceTable> table);
+
+    [[nodiscard]] Guidance onSet(Side side, Symbol nonterminal) const;
+    [[nodiscard]] Guidance onPair(Symbol left, Symbol right) const;
+    /// The stack has the end marker at its bottom.
+    [[nodiscard]] Guidance onMove(const Word& stack, Symbol next) const;
+
+private:
+    [[nodiscard]] const SymbolSet& setOf(Side side, Symbol symbol) const;
+    /// The first or last symbols of its right sides.
+    [[nodiscard]] SymbolSet edgesOf(Side side, Symbol nonterminal) const;
+    /// What stands right after it on a right side, or around the start symbol.
+    [[nodiscard]] SymbolSet neighboursAfter(Symbol symbol) const;
+    [[nodiscard]] bool holds(Symbol left, PrecedenceRelation relation, Symbol right) const;
+    [[nodiscard]] Assessment assessMember(Side side, Symbol nonterminal, Symbol member) const;
+    /// These take it that the relation does not hold.
+    [[nodiscard]] Text againstEqual(Symbol left, Symbol right) const;
+    [[nodiscard]] Text againstLess(Symbol left, Symbol right) const;
+    [[nodiscard]] Text againstGreater(Symbol left, Symbol right) const;
+    [[nodiscard]] std::vector<Claim> claimsOnMove(const Word& stack, Symbol next, const Mentions& mentions) const;
+    [[nodiscard]] Text againstReducing(const Word& stack, Symbol next, ProductionId id) const;
+    [[nodiscard]] Text againstRejecting(const Word& stack, Symbol next) const;
+    [[nodiscard]] bool isDone(const Word& stack, Symbol next) const;
+
+    GrammarText m_text;
+    std::shared_ptr<const PrecedenceTable> m_table;
+    Grammar m_grammar;
+};
+
+Text edgeSetName(Side side);
+/// To shift that terminal.
+Fact precedenceShiftFact(const Text& terminal);
+/// To reduce by a rule, for which its right side is enough.
+Fact handleFact(const GrammarText& text, ProductionId id);
+
+} // namespace derivo::lessons
