@@ -175,8 +175,11 @@ bool FileActions::open(const QString& path, const std::string& encoding) {
 
 void FileActions::chooseForOption(const std::string& option) {
     if (const QString path = askWhatToOpen(); !path.isEmpty()) {
-        tryToRead(path,
-                  [&] { m_session.setOption(option, readTextFile(path.toStdString(), {}, m_session.limits()).text); });
+        tryToRead(path, [&] {
+            Document other;
+            other.open(path, {}, m_session.limits());
+            m_session.setOption(option, other.text());
+        });
     }
 }
 
@@ -280,7 +283,7 @@ void FileActions::exportJflap() {
     }
 }
 
-bool FileActions::mayDiscard() {
+bool FileActions::mayClose() {
     if (!m_document.isModified()) {
         return true;
     }

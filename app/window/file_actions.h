@@ -32,7 +32,10 @@ public:
     /// Puts the text of a file into an option.
     void chooseForOption(const std::string& option);
     /// Asks about unsaved text. False if the user would rather stay.
-    bool mayDiscard();
+    bool mayClose();
+    /// The same before another document is opened, with whatever else would be left behind.
+    bool mayDiscard() { return (!m_mayLeave || m_mayLeave()) && mayClose(); }
+    void askBeforeLeaving(std::function<bool()> mayLeave) { m_mayLeave = std::move(mayLeave); }
 
 private:
     /// Says why, if it fails.
@@ -51,6 +54,7 @@ private:
     Document& m_document;
     QWidget* m_window;
     QString m_example;
+    std::function<bool()> m_mayLeave;
 };
 
 } // namespace derivo::app

@@ -6,11 +6,10 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QCoreApplication>
 #include <QDialogButtonBox>
 #include <QFileDialog>
 #include <QLabel>
-#include <QProgressDialog>
+#include <QProgressBar>
 #include <QPushButton>
 #include <QSpinBox>
 
@@ -21,8 +20,8 @@ using namespace widgets;
 
 GradeDialog::GradeDialog(std::shared_ptr<const Reading> model, const QString& name, Limits limits, const Theme& theme,
                          QWidget* parent)
-    : QDialog(parent), m_model(std::move(model)), m_limits(gradingLimits(limits)), m_renderer(theme),
-      m_length(new QSpinBox), m_requirement(new QComboBox), m_status(new QLabel),
+    : QDialog(parent), m_job(std::move(model), gradingLimits(limits)), m_renderer(theme), m_length(new QSpinBox),
+      m_requirement(new QComboBox), m_status(new QLabel), m_progress(new QProgressBar),
       m_save(new QPushButton(tr("&Save as CSV or JSON…"))), m_layout(new QVBoxLayout(this)), m_view(new QWidget) {
     setObjectName("gradeDialog");
     setWindowTitle(tr("Grade Submissions"));
@@ -38,6 +37,7 @@ GradeDialog::GradeDialog(std::shared_ptr<const Reading> model, const QString& na
     m_save->setEnabled(false);
     m_layout->addLayout(makeControls());
     m_layout->addWidget(m_status);
+    m_layout->addWidget(makeProgressRow());
     m_layout->addWidget(m_view, 1);
     m_layout->addWidget(buttons);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -92,45 +92,55 @@ QBoxLayout* GradeDialog::makeControls() {
 
 void GradeDialog::grade(const QStringList& paths) {
     if (!paths.isEmpty()) {
-        std::vector<std::string> names;
-        std::ranges::transform(paths, std::back_inserter(names), &QString::toStdString);
-        m_files = submissionsIn(names);
+        m_paths.clear();
+        std::ranges::transform(paths, std::back_inserter(m_paths), &QString::toStdString);
         regrade();
     }
 }
 
+QWidget* GradeDialog::makeProgressRow() {
+    m_progressRow = new QWidget(this);
+    auto* cancel = new QPushButton(tr("Cancel"));
+    cancel->setObjectName("cancelGrading");
+    m_progress->setObjectName("gradeProgress");
+    m_progress->setAccessibleName(tr("Grading…"));
+    m_progress->setFormat("%v / %m");
+    auto* row = new QHBoxLayout(m_progressRow);
+    row->setContentsMargins({});
+    row->addWidget(m_progress, 1);
+    row->addWidget(cancel);
+    m_progressRow->hide();
+    connect(cancel, &QPushButton::clicked, this, [this] {
+        m_job.cancel();
+        showGrading({.problem = Text::tr("The grading was cancelled.")});
+    });
+    connect(&m_job, &GradingJob::progressed, this, [this](std::size_t done, std::size_t total) {
+        m_progress->setMaximum(static_cast<int>(total));
+        m_progress->setValue(static_cast<int>(done));
+    });
+    connect(&m_job, &GradingJob::finished, this, &GradeDialog::showGrading);
+    return m_progressRow;
+}
+
+/// The old grades go at once, so that they cannot be taken or saved for the new ones.
 void GradeDialog::regrade() {
-    if (m_files.empty()) {
+    if (m_paths.empty()) {
         return;
     }
-    QProgressDialog progress(tr("Grading…"), tr("Cancel"), 0, static_cast<int>(m_files.size()) + 1, this);
-    progress.setWindowModality(Qt::WindowModal);
-    progress.setMinimumDuration(300);
-    const Budget budget(m_limits);
-    connect(&progress, &QProgressDialog::canceled, this, [budget] { budget.cancel(); });
-    m_grades.clear();
-    Text problem;
-    try {
-        m_grader =
-            std::make_unique<Grader>(m_model,
-                                     OptionValues{{"max-length", std::to_string(m_length->value())},
-                                                  {"require", m_requirement->currentData().toString().toStdString()}},
-                                     budget);
-        m_grades = gradeFiles(*m_grader, m_files, {}, [&](std::size_t done) {
-            progress.setValue(static_cast<int>(done));
-            // Without a visible dialog, a click could start a second grading within this one.
-            QCoreApplication::processEvents(progress.isVisible() ? QEventLoop::AllEvents
-                                                                 : QEventLoop::ExcludeUserInputEvents);
-        });
-    } catch (const Cancelled&) {
-        problem = Text::tr("The grading was cancelled.");
-    } catch (const InputError& error) {
-        problem = Text::tr("The model answer cannot be used: %1", error.diagnostic().message);
-    } catch (const LimitReached& reached) {
-        problem = Text::tr("The model answer cannot be used: %1", describe(reached));
-    }
+    showGrading({});
+    m_status->setText(tr("Grading…"));
+    m_progress->setRange(0, 0);
+    m_progressRow->show();
+    m_job.start(m_paths, {{"max-length", std::to_string(m_length->value())},
+                          {"require", m_requirement->currentData().toString().toStdString()}});
+}
+
+void GradeDialog::showGrading(Grading grading) {
+    m_progressRow->hide();
+    m_grader = std::move(grading.grader);
+    m_grades = std::move(grading.grades);
     showGrades();
-    m_status->setText(toQString(m_grades.empty() ? problem : m_table.steps[StepId(0)].caption));
+    m_status->setText(toQString(m_grades.empty() ? grading.problem : m_table.steps[StepId(0)].caption));
 }
 
 void GradeDialog::showGrades() {
@@ -157,7 +167,7 @@ void GradeDialog::showGrades() {
         view->setScale(0.9 * m_renderer.theme().zoom);
         m_view = view;
     }
-    m_layout->insertWidget(2, m_view, 1);
+    m_layout->insertWidget(3, m_view, 1);
 }
 
 void GradeDialog::saveTo(const QString& path) {

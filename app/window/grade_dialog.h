@@ -1,7 +1,7 @@
 // Grades submissions against the document, which is the model answer.
 #pragma once
 
-#include "app/common/grade_files.h"
+#include "app/window/grading_job.h"
 #include "widgets/diagram/layout_job.h"
 #include "widgets/panes/figure_view.h"
 
@@ -10,6 +10,7 @@
 class QBoxLayout;
 class QComboBox;
 class QLabel;
+class QProgressBar;
 class QPushButton;
 class QSpinBox;
 namespace derivo::app {
@@ -24,27 +25,31 @@ public:
     GradeDialog& operator=(const GradeDialog&) = delete;
     ~GradeDialog() override;
 
-    /// Files or folders, in place of those before.
+    /// Files or folders, in place of those before. The grades come later.
     void grade(const QStringList& paths);
     /// As JSON if it ends in .json, else as CSV.
     void saveTo(const QString& path);
+    [[nodiscard]] bool isWorking() const { return m_job.isWorking(); }
 
 private:
     QBoxLayout* makeControls();
+    QWidget* makeProgressRow();
     void regrade();
+    void showGrading(Grading grading);
     void showGrades();
 
-    std::shared_ptr<const Reading> m_model;
-    Limits m_limits;
+    GradingJob m_job;
     widgets::TextRenderer m_renderer;
-    std::vector<std::string> m_files;
-    std::unique_ptr<lessons::Grader> m_grader;
+    std::vector<std::string> m_paths;
+    std::shared_ptr<const lessons::Grader> m_grader;
     std::vector<lessons::Grade> m_grades;
     lessons::Lesson m_table;
     widgets::LayoutCache m_layouts;
     QSpinBox* m_length;
     QComboBox* m_requirement;
     QLabel* m_status;
+    QProgressBar* m_progress;
+    QWidget* m_progressRow = nullptr;
     QPushButton* m_save;
     QBoxLayout* m_layout;
     QWidget* m_view;

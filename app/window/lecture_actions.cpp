@@ -23,7 +23,7 @@ LectureActions::LectureActions(Session& session, LayoutCache& layouts, QWidget* 
 void LectureActions::fillExportMenu(QMenu& menu) {
     const auto add = [&](const QString& label, const QKeySequence& keys, void (LectureActions::*action)()) {
         return menu.addAction(label, keys, this, [this, action] {
-            if (m_session.playback().lesson()) {
+            if (m_session.hasOwnLesson()) {
                 (this->*action)();
             }
         });

@@ -21,7 +21,7 @@ MainWindow::MainWindow(const Arguments& arguments)
     : m_givenTheme(arguments.theme), m_givenLanguage(arguments.language), m_session(m_preferences.resuming(arguments)),
       m_files(new FileActions(m_session, this)), m_lecture(new LectureActions(m_session, m_layouts, this)),
       m_practice(new PracticeActions(m_session, *m_files, m_layouts, this)), m_notices(new NoticeBar),
-      m_recovery(m_session.document(), *m_files, *m_notices) {
+      m_recovery(m_session.document(), *m_files, *m_notices), m_answers(m_session, *m_files, *m_notices, *this) {
     QApplication::setStyle("Fusion");
     setAcceptDrops(true);
     setCentralWidget(new QWidget);
@@ -43,13 +43,14 @@ MainWindow::MainWindow(const Arguments& arguments)
     connect(&m_session.document(), &Document::statusChanged, this, &MainWindow::showTitle);
     connect(&m_session, &Session::readingChanged, this, &MainWindow::showTitle);
     connect(&m_session.document(), &Document::replaced, this, [this] {
-        const bool isBlank = m_session.document().text().empty();
-        LessonView& view = m_workbench->lessonView();
-        QWidget& usual = view.practice().isHidden() ? static_cast<QWidget&>(view) : view.practice();
-        (isBlank ? m_workbench->editor() : usual).setFocus();
+        QWidget& view = m_workbench->lessonView();
+        (m_session.document().text().empty() ? m_workbench->editor() : view).setFocus();
     });
+    connect(&m_answers, &AnswerKeeper::resumed, this, [this] { m_workbench->lessonView().setFocus(); });
+    m_files->askBeforeLeaving([this] { return m_answers.mayLeave(); });
     openFirstDocument(m_preferences.resuming(arguments));
     m_recovery.offerDrafts();
+    m_answers.offerEarlier();
 }
 
 /// Only the window manager knows how thick the frame will be, so a small screen is left to it.
@@ -94,7 +95,9 @@ void MainWindow::applyPreferences() {
 }
 
 void MainWindow::present() {
-    m_lecture->present(m_workbench->lessonView().panes().chosenPanes(), themeName());
+    if (m_session.hasOwnLesson()) {
+        m_lecture->present(m_workbench->lessonView().panes().chosenPanes(), themeName());
+    }
 }
 
 void MainWindow::applyLook() {
@@ -117,8 +120,9 @@ void MainWindow::applyLook() {
     m_workbench->restoreState(m_preferences.layout);
     m_workbench->lessons().setFoldedGroups(m_preferences.foldedGroups);
     qobject_cast<QBoxLayout*>(centralWidget()->layout())->addWidget(m_workbench, 1);
-    connect(&m_workbench->lessonView().options(), &OptionBar::fileWanted, m_files, &FileActions::chooseForOption);
+    connect(m_workbench, &Workbench::fileWanted, m_files, &FileActions::chooseForOption);
     connect(&m_workbench->lessonView().practice(), &PracticeBar::anotherWanted, m_practice, &PracticeActions::another);
+    connect(m_practice, &PracticeActions::started, &m_workbench->lessonView(), &LessonView::goToAnswer);
     buildMenus();
     m_workbench->lessonView().setFocus();
     if (Playback& playback = m_session.playback(); playback.lesson()) {
@@ -140,7 +144,7 @@ void MainWindow::showTitle() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(m_files->mayDiscard());
+    event->setAccepted(m_files->mayClose());
     m_preferences.geometry = saveGeometry();
     rememberWorkbench();
     m_preferences.lastDocument = m_files->origin();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/qt_common/translations.h"
+#include "app/window/answer_keeper.h"
 #include "app/window/document_recovery.h"
 #include "app/window/file_actions.h"
 #include "app/window/lecture_actions.h"
@@ -46,6 +47,9 @@ private:
     // These are in menus.cpp.
     void buildMenus();
     void fillEditMenu(QMenu& menu);
+    /// Into the line or editor that has the keyboard, or else into the document.
+    void insertSign(const QString& sign);
+    [[nodiscard]] QPlainTextEdit& currentEditor() const;
     void fillViewMenu(QMenu& menu);
     void addPaneActions(QMenu& menu);
     void addLookActions(QMenu& menu);
@@ -72,6 +76,7 @@ private:
     PracticeActions* m_practice;
     widgets::NoticeBar* m_notices;
     DocumentRecovery m_recovery;
+    AnswerKeeper m_answers;
     Workbench* m_workbench = nullptr;
 };
 

@@ -3,6 +3,7 @@
 #include "app/window/shortcut_sheet.h"
 #include "widgets/painting/language.h"
 
+#include <QLineEdit>
 #include <QMenu>
 #include <QMenuBar>
 #include <QMessageBox>
@@ -34,18 +35,29 @@ void MainWindow::fillEditMenu(QMenu& menu) {
     connect(editor, &QPlainTextEdit::undoAvailable, undo, &QAction::setEnabled);
     connect(editor, &QPlainTextEdit::redoAvailable, redo, &QAction::setEnabled);
     menu.addSeparator();
-    menu.addAction(tr("Cu&t"), QKeySequence::Cut, editor, &QPlainTextEdit::cut);
-    menu.addAction(tr("&Copy"), editor, &QPlainTextEdit::copy);
-    menu.addAction(tr("&Paste"), QKeySequence::Paste, editor, &QPlainTextEdit::paste);
+    menu.addAction(tr("Cu&t"), QKeySequence::Cut, this, [this] { currentEditor().cut(); });
+    menu.addAction(tr("&Copy"), this, [this] { currentEditor().copy(); });
+    menu.addAction(tr("&Paste"), QKeySequence::Paste, this, [this] { currentEditor().paste(); });
     menu.addSeparator();
-    menu.addAction(tr("Insert &Arrow →"), Qt::CTRL | Qt::Key_Period, editor,
-                   [editor] { editor->insertPlainText("→"); });
-    menu.addAction(tr("Insert &Empty Word ε"), Qt::CTRL | Qt::Key_E, editor,
-                   [editor] { editor->insertPlainText("ε"); });
+    menu.addAction(tr("Insert &Arrow →"), Qt::CTRL | Qt::Key_Period, this, [this] { insertSign("→"); });
+    menu.addAction(tr("Insert &Empty Word ε"), Qt::CTRL | Qt::Key_E, this, [this] { insertSign("ε"); });
+}
+
+QPlainTextEdit& MainWindow::currentEditor() const {
+    auto* focused = qobject_cast<QPlainTextEdit*>(focusWidget());
+    return focused == nullptr ? m_workbench->editor() : *focused;
+}
+
+void MainWindow::insertSign(const QString& sign) {
+    if (auto* line = qobject_cast<QLineEdit*>(focusWidget()); line == nullptr) {
+        currentEditor().insertPlainText(sign);
+    } else if (!line->isReadOnly()) {
+        line->insert(sign);
+    }
 }
 
 void MainWindow::withCurrentFrame(const std::function<void(PaneFrame&)>& action) const {
-    if (PaneFrame* frame = m_workbench->lessonView().panes().currentFrame()) {
+    if (PaneFrame* frame = m_session.hasOwnLesson() ? m_workbench->lessonView().panes().currentFrame() : nullptr) {
         action(*frame);
     }
 }
@@ -155,7 +167,7 @@ void MainWindow::fillExportMenu(QMenu& menu) {
     connect(&menu, &QMenu::aboutToShow, exporter, [this, exporter, panes, whole] {
         qDeleteAll(panes->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
         whole->clear();
-        if (const Playback& playback = m_session.playback(); playback.lesson()) {
+        if (const Playback& playback = m_session.playback(); m_session.hasOwnLesson()) {
             for (const PaneId pane : playback.chapter().panes()) {
                 exporter->addActions(*panes->addMenu(toLabel(playback.lesson()->panes[pane].title)), pane);
             }

@@ -34,8 +34,12 @@ PracticeActions::PracticeActions(Session& session, FileActions& files, LayoutCac
 
 void PracticeActions::fillMenu(QMenu& menu, const Theme& theme) {
     PracticeController* practiceController = &m_session.practiceController();
-    QAction* practise =
-        menu.addAction(tr("&Practise"), Qt::CTRL | Qt::Key_R, practiceController, &PracticeController::setOn);
+    QAction* practise = menu.addAction(tr("&Practise"), Qt::CTRL | Qt::Key_R, this, [this](bool isOn) {
+        m_session.practiceController().setOn(isOn);
+        if (isOn) {
+            emit started();
+        }
+    });
     practise->setCheckable(true);
     practise->setChecked(practiceController->isOn());
     connect(practiceController, &PracticeController::changed, practise,
@@ -63,7 +67,7 @@ void PracticeActions::another() {
 
 void PracticeActions::open(const ExerciseKind& kind, OpenLesson current) {
     if (m_files.mayDiscard()) {
-        m_session.openExercise(freshExercise(kind, static_cast<std::uint32_t>(anySeed())), toQString(kind.title),
+        m_session.openExercise(exerciseToPractise(kind, static_cast<std::uint32_t>(anySeed())), toQString(kind.title),
                                current == OpenLesson::Stays);
     }
 }
@@ -97,7 +101,8 @@ void PracticeActions::saveSheets(const std::function<std::vector<WorksheetPart>(
 }
 
 void PracticeActions::saveWorksheet() {
-    if (const std::shared_ptr<const Lesson> lesson = m_session.practiceController().lesson()) {
+    if (m_session.hasOwnLesson()) {
+        const std::shared_ptr<const Lesson> lesson = m_session.practiceController().lesson();
         saveSheets([&] { return std::vector<WorksheetPart>{{m_session.title(), lesson}}; });
     }
 }

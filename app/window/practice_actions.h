@@ -20,6 +20,10 @@ public:
     /// A fresh exercise, on the same lesson and chapter.
     void another();
 
+signals:
+    /// By the menu or its key.
+    void started();
+
 private:
     [[nodiscard]] lessons::ExerciseKind suitedKind() const;
     enum class OpenLesson : std::uint8_t { Stays, Changes };

@@ -49,6 +49,16 @@ Problem problemWith(const Reading& reading, const std::string& text) {
     return problem;
 }
 
+/// So that going back to these options also turns off what was turned on since.
+OptionValues withFlagsOff(const LessonInfo& info, OptionValues options) {
+    for (const OptionSpec& spec : info.options) {
+        if (spec.kind == OptionSpec::Kind::Flag) {
+            options.try_emplace(spec.name);
+        }
+    }
+    return options;
+}
+
 } // namespace
 
 Session::Session(const Arguments& arguments, QObject* parent)
@@ -59,6 +69,8 @@ Session::Session(const Arguments& arguments, QObject* parent)
     connect(&m_progressTimer, &QTimer::timeout, this, &Session::showProgress);
     connect(&m_document, &Document::replaced, this, [this] {
         m_opening.reset();
+        m_shownLesson.clear();
+        m_isUnbegun = false;
         textChanged();
     });
     connect(&m_document, &Document::edited, this, [this] {
@@ -97,13 +109,20 @@ void Session::accept(std::shared_ptr<const Reading> reading) {
     if (const std::optional<Diagnostic>& guess = m_document.guess()) {
         m_diagnostics.push_back(*guess);
     }
+    if (isBlankText(m_document.text())) {
+        m_isUnbegun = true;
+        m_shownLesson.clear();
+        m_diagnostics.clear();
+    }
+    m_isUnbegun = m_isUnbegun && !m_reading->isWhole();
     followDirectives(m_reading->settings);
     emit readingChanged();
     if (m_reading->isWhole() && !m_reading->isImported) {
         runLesson();
         return;
     }
-    setProblem(problemWith(*m_reading, m_document.text()));
+    // Half of a first rule is no reason for alarm; the line under the editor says what it lacks.
+    setProblem(m_isUnbegun ? Problem() : problemWith(*m_reading, m_document.text()));
     m_verdicts.clear();
     emit verdictsChanged();
     emit choicesChanged();
@@ -173,6 +192,8 @@ void Session::show(std::shared_ptr<const Lesson> lesson) {
     aimAt(m_playback.step());
     const Destination destination = std::exchange(m_destination, std::nullopt).value_or(Destination());
     m_isLessonCurrent = true;
+    m_shownLesson = m_lesson;
+    m_practiceController.expect(m_lesson, withFlagsOff(this->lesson(), options()), m_answers);
     const std::optional<SourceRange> unreadable = lesson->unreadableInput;
     setProblem(unreadable ? Problem{{}, inputOption, *unreadable} : Problem());
     const std::string chapter = nearestChapter(*lesson, m_playback.lesson().get(), destination.chapter);
@@ -204,7 +225,21 @@ void Session::openExercise(const std::string& text, const QString& name, bool ke
 }
 
 void Session::chooseLesson(const std::string& name) {
-    m_lesson = name;
+    const bool isPractising = m_practiceController.isOn();
+    if (const auto sheet = isPractising ? m_answers->underWay(name) : nullptr) {
+        take(sheet->identity.place.offer());
+        return;
+    }
+    const OptionValues before = options();
+    // In practice the verdicts are hidden, and their options would give them away.
+    if (const auto verdict = m_verdicts.find(name); verdict != m_verdicts.end() && !isPractising) {
+        for (const auto& [option, value] : verdict->second.opensWith) {
+            m_options[option] = value;
+        }
+    }
+    if (std::exchange(m_lesson, name) == name && options() == before) {
+        return;
+    }
     m_destination = {{}, firstStep()};
     forgetTransientOptions();
     runLesson();
@@ -270,7 +305,7 @@ void Session::stop() {
 
 void Session::obey(const Command& command) {
     std::visit(Overloaded{[this](const PracticeMove& move) {
-                              m_practiceController.act([&](Practice& practice) { practice.take(move); });
+                              m_practiceController.act({{.kind = widgets::PracticeAction::Kind::Click, .click = move}});
                           },
                           [this](StopWork) { stop(); }, [this](RestartWork) { textChanged(); },
                           [this](RaiseLimit raise) {
@@ -309,8 +344,15 @@ void Session::take(const Offer& offer) {
 }
 
 void Session::draw(const DiagramEdit& edit) {
-    if (m_isLessonCurrent && m_playback.lesson()->editText) {
-        m_document.apply({m_playback.lesson()->editText(edit)});
+    if (!m_isLessonCurrent || !m_playback.lesson()->editText) {
+        return;
+    }
+    const OptionValues options = m_options;
+    m_document.apply({m_playback.lesson()->editText(edit)});
+    // Only the picture has changed, if anything has, so the run stays as it is and where it is.
+    if (!m_isLessonCurrent && (edit.kind == DiagramEdit::Kind::Arrange || edit.kind == DiagramEdit::Kind::Tidy)) {
+        m_options = options;
+        m_destination = {m_playback.chapter().name, m_playback.step()};
     }
 }
 

@@ -34,11 +34,19 @@ public:
     [[nodiscard]] const std::map<std::string, lessons::Verdict>& verdicts() const { return m_verdicts; }
     /// Whether the lesson on show was made from the text as it is now.
     [[nodiscard]] bool isLessonCurrent() const { return m_isLessonCurrent; }
+    /// Whether the playback has the chosen lesson of this document, if perhaps of an earlier text. Any other is only
+    /// there until that one is made.
+    [[nodiscard]] bool hasOwnLesson() const { return m_shownLesson == m_lesson; }
+    /// The text was blank, and has not been readable since.
+    [[nodiscard]] bool isUnbegun() const { return m_isUnbegun; }
     [[nodiscard]] bool isBusy() const { return m_worker.isBusy(); }
 
     /// In place of the document, and to be practised. It opens on its own lesson, or on the current one.
     void openExercise(const std::string& text, const QString& name, bool keepsLesson);
+    /// It opens as its verdict in the sidebar promises, or in practice where answers were left.
     void chooseLesson(const std::string& name);
+    /// For the lessons that are made from now on.
+    void keepAnswersIn(std::shared_ptr<widgets::AnswerBook> book) { m_answers = std::move(book); }
     void setOption(const std::string& name, const std::string& value);
     /// Every setting, as it is in force.
     [[nodiscard]] lessons::OptionValues notation() const;
@@ -83,7 +91,12 @@ private:
     widgets::PracticeController m_practiceController{m_playback};
     LessonWorker m_worker;
 
+    std::shared_ptr<widgets::AnswerBook> m_answers = std::make_shared<widgets::AnswerBook>();
+
     std::string m_lesson;
+    /// The playback's; empty if that is of another document.
+    std::string m_shownLesson;
+    bool m_isUnbegun = false;
     /// Of the document opened last.
     const DocumentKind* m_kind = &kindOf<Grammar>();
     /// Of all lessons, so that k and the input carry over from one to the next.

@@ -1,7 +1,8 @@
 #include "app/window/workbench.h"
 
 #include "widgets/controls/error_box.h"
-#include "widgets/controls/principle_list.h"
+
+#include <derivo/internal/formats/source_text.h>
 
 #include <QAbstractTextDocumentLayout>
 #include <QTabBar>
@@ -34,20 +35,30 @@ std::set<std::string> lessonsRefusing(const Catalogue& catalogue, const Document
 } // namespace
 
 Workbench::Workbench(Session& session, const TextRenderer& renderer, LayoutCache& layouts, QWidget* parent)
-    : QSplitter(parent), m_session(session),
+    : QSplitter(parent), m_session(session), m_renderer(renderer),
       m_editor(new GrammarEditor(session.document().content(), renderer.theme())),
       m_reading(new ReadingPanel(renderer)),
-      m_lessons(new LessonList(lessonsOf(session.catalogue()), renderer.theme())), m_tabs(new QTabWidget),
+      m_lessons(new LessonList(lessonsOf(session.catalogue()), renderer.theme())),
+      m_principles(new PrincipleList(session.playback(), renderer)), m_tabs(new QTabWidget),
       m_view(new LessonView(session.playback(), session.practiceController(), renderer, layouts)) {
-    arrange(renderer);
+    arrange();
     connect(m_reading, &ReadingPanel::placeChosen, m_editor, &GrammarEditor::goTo);
     connect(m_reading, &ReadingPanel::fixChosen, &session, &Session::applyFix);
     connect(m_lessons, &LessonList::chosen, &session, &Session::chooseLesson);
+    connect(m_lessons, &LessonList::rowClicked, this, [this] {
+        if (m_session.practiceController().isOn()) {
+            m_view->setFocus();
+        }
+    });
+    connect(m_view, &LessonView::sampleChosen, this, [this](const std::string& text) {
+        m_session.document().apply({{SourceText(m_session.document().text()).whole(), text}});
+        m_editor->setFocus();
+    });
     connect(&m_view->options(), &OptionBar::optionChanged, &session, &Session::setOption);
     connect(m_view, &LessonView::offerTaken, &session, &Session::take);
     connect(m_view, &LessonView::offerTaken, this, [this](const Offer& offer) {
         if (offer.command && std::holds_alternative<PracticeMove>(*offer.command)) {
-            m_view->practice().setFocus();
+            m_view->goToAnswer();
         }
     });
     connect(&session.practiceController(), &PracticeController::changed, this, &Workbench::showVerdicts);
@@ -58,7 +69,10 @@ Workbench::Workbench(Session& session, const TextRenderer& renderer, LayoutCache
             showError(this, tr("Could not change the automaton"), error.message());
         }
     });
-    connect(&session.document(), &Document::replaced, this, [this] { m_editor->moveCursor(QTextCursor::Start); });
+    connect(&session.document(), &Document::replaced, this, [this] {
+        m_editor->moveCursor(QTextCursor::Start);
+        m_isDocumentNew = true;
+    });
     connect(&session, &Session::readingChanged, this, &Workbench::showReading);
     connect(&session, &Session::choicesChanged, this, &Workbench::showChoices);
     connect(&session, &Session::problemChanged, this, &Workbench::showProblem);
@@ -79,10 +93,10 @@ void Workbench::goToLessons() {
     m_lessons->setFocus();
 }
 
-void Workbench::arrange(const TextRenderer& renderer) {
+void Workbench::arrange() {
     m_tabs->setObjectName("sideTabs");
     m_tabs->addTab(m_lessons, tr("Lessons"));
-    m_tabs->addTab(new PrincipleList(m_session.playback(), renderer), tr("How it works"));
+    m_tabs->addTab(m_principles, tr("How it works"));
     m_tabs->setDocumentMode(true);
     m_tabs->setUsesScrollButtons(false);
     m_tabs->setElideMode(Qt::ElideRight);
@@ -120,8 +134,11 @@ void Workbench::shareSide() {
         forText += text.documentLayout()->blockBoundingRect(block).height();
     }
     const int forLessons = m_lessons->sizeHint().height() + m_tabs->tabBar()->sizeHint().height();
-    m_editor->setMaximumHeight(std::max({static_cast<int>(forText), m_editor->minimumHeight(),
-                                         height() - m_reading->height() - std::max(forLessons, height() / 2)}));
+    int spare = height() - m_reading->height() - std::max(forLessons, height() / 2);
+    for (const auto& [name, editor] : m_optionEditors) {
+        spare -= editor->isHidden() ? 0 : editor->sizeHint().height();
+    }
+    m_editor->setMaximumHeight(std::max({static_cast<int>(forText), m_editor->minimumHeight(), spare}));
 }
 
 void Workbench::resizeEvent(QResizeEvent* event) {
@@ -133,7 +150,12 @@ void Workbench::showReading() {
     if (const auto& reading = m_session.reading()) {
         m_editor->annotate(reading->map, m_session.diagnostics());
         m_editor->markProduction({});
-        if (reading->isWhole()) {
+        if (std::exchange(m_isDocumentNew, false) && reading->task) {
+            // The answer goes below the task.
+            m_editor->moveCursor(QTextCursor::End);
+            m_editor->setFocus();
+        }
+        if (reading->isWhole() || m_session.isUnbegun()) {
             m_lessons->hideLessons(lessonsRefusing(m_session.catalogue(), *reading->kind));
         }
         m_reading->report(reading->isWhole() ? reading->kind->summary(*reading) : Text(), reading->otherReadings,
@@ -144,10 +166,49 @@ void Workbench::showReading() {
 void Workbench::showChoices() {
     m_lessons->select(m_session.lesson().name);
     m_view->options().showOptions(m_session.lesson(), m_session.options());
+    showOptionEditors();
+}
+
+void Workbench::showOptionEditors() {
+    const OptionValues values = m_session.options();
+    const auto valueOf = [&](const std::string& name) { return values.contains(name) ? values.at(name) : ""; };
+    std::set<std::string> shown;
+    for (const OptionSpec& spec : m_session.lesson().options) {
+        const std::optional<OptionSpec::Condition> condition = spec.shownWhen;
+        if (spec.kind == OptionSpec::Kind::Document &&
+            (!condition || std::ranges::count(condition->values, valueOf(condition->option)) > 0)) {
+            editorFor(spec).showText(valueOf(spec.name), m_session.limits());
+            shown.insert(spec.name);
+        }
+    }
+    for (const auto& [name, editor] : m_optionEditors) {
+        if (const bool isShown = shown.contains(name); isShown == editor->isHidden()) {
+            editor->setVisible(isShown);
+            shareSide();
+        }
+    }
+}
+
+OptionEditor& Workbench::editorFor(const OptionSpec& spec) {
+    OptionEditor*& editor = m_optionEditors[spec.name];
+    if (editor == nullptr) {
+        editor = new OptionEditor(spec, m_session.catalogue(), m_renderer);
+        auto* side = qobject_cast<QBoxLayout*>(m_tabs->parentWidget()->layout());
+        side->insertWidget(side->indexOf(m_tabs), editor);
+        editor->hide();
+        setTabOrder(m_editor, editor);
+        connect(editor, &OptionEditor::edited, this,
+                [this, name = spec.name](const std::string& text) { m_session.setOption(name, text); });
+        connect(editor, &OptionEditor::fileWanted, this, [this, name = spec.name] { emit fileWanted(name); });
+    }
+    return *editor;
 }
 
 void Workbench::showProblem() {
     const Problem& problem = m_session.problem();
+    const auto usual = m_session.hasOwnLesson() ? LessonView::Content::Lesson : LessonView::Content::Options;
+    m_view->setContent(m_session.isUnbegun() && problem.message.empty() ? LessonView::Content::BlankPage : usual);
+    m_principles->setBlank(!m_session.hasOwnLesson());
     m_view->setProblem(problem.message, problem.isWait, problem.remedies);
     m_view->options().pointAt(problem.option, problem.range);
 }
@@ -165,8 +226,9 @@ void Workbench::showVerdicts() {
 
 void Workbench::markProduction() {
     const Playback& playback = m_session.playback();
-    m_editor->markProduction(m_session.isLessonCurrent() ? playback.lesson()->steps[playback.moment().last].production
-                                                         : ProductionId());
+    m_editor->markProduction(m_session.isLessonCurrent() && m_session.hasOwnLesson()
+                                 ? playback.lesson()->steps[playback.moment().last].production
+                                 : ProductionId());
 }
 
 } // namespace derivo::app

@@ -2,8 +2,10 @@
 // simply builds another.
 #pragma once
 
+#include "app/window/option_editor.h"
 #include "app/window/session.h"
 #include "widgets/controls/lesson_list.h"
+#include "widgets/controls/principle_list.h"
 #include "widgets/editor/grammar_editor.h"
 #include "widgets/editor/reading_panel.h"
 #include "widgets/panes/lesson_view.h"
@@ -29,24 +31,36 @@ public:
     void togglePrinciples();
     void goToLessons();
 
+signals:
+    /// For an option that holds a document.
+    void fileWanted(const std::string& option);
+
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
     void shareSide();
-    void arrange(const widgets::TextRenderer& renderer);
+    void arrange();
     void showReading();
     void showChoices();
+    void showOptionEditors();
+    OptionEditor& editorFor(const lessons::OptionSpec& spec);
     void showProblem();
     void showVerdicts();
     void markProduction();
 
     Session& m_session;
+    const widgets::TextRenderer& m_renderer;
     widgets::GrammarEditor* m_editor;
     widgets::ReadingPanel* m_reading;
     widgets::LessonList* m_lessons;
+    widgets::PrincipleList* m_principles;
     QTabWidget* m_tabs;
+    /// By option. They stay when the lesson changes, and so do their undo histories.
+    std::map<std::string, OptionEditor*> m_optionEditors;
     widgets::LessonView* m_view;
+    /// It has not been read yet.
+    bool m_isDocumentNew = false;
 };
 
 } // namespace derivo::app

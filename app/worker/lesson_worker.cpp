@@ -22,6 +22,21 @@ std::shared_ptr<const Lesson> sharedAndFreedAside(Lesson lesson) {
             }};
 }
 
+Problem problemWithOption(const OptionError& error, const LessonInfo& info, const OptionValues& options) {
+    const Diagnostic& cause = error.diagnostic();
+    const OptionSpec* spec = info.find(error.option());
+    if (spec == nullptr || spec->kind != OptionSpec::Kind::Document) {
+        return {cause.message, error.option(), cause.range};
+    }
+    if (const auto text = options.find(spec->name); text == options.end() || isBlankText(text->second)) {
+        return {.message = Text::tr("Type a grammar, an automaton, an expression or a set on the left, under “%1”.",
+                                    spec->label),
+                .option = spec->name,
+                .isWait = true};
+    }
+    return {Text::tr("%1, line %2: %3", spec->label, cause.range.begin.line, cause.message), spec->name, cause.range};
+}
+
 } // namespace
 
 /// What a worker thread may use.
@@ -72,11 +87,7 @@ public:
                 }
             }
         } catch (const OptionError& error) {
-            const Diagnostic& cause = error.diagnostic();
-            const bool isInSecond = error.option() == secondOption && options.contains(secondOption);
-            fail({isInSecond ? Text::tr("The second language, line %1: %2", cause.range.begin.line, cause.message)
-                             : cause.message,
-                  error.option(), cause.range});
+            fail(problemWithOption(error, type.info, options));
         } catch (const Unsuitable& error) {
             fail({.message = error.diagnostic().message, .remedies = error.offers()});
         } catch (const InputError& error) {

@@ -14,10 +14,14 @@ struct Problem {
     /// The option at fault, if any, and the place within its value.
     std::string option{};
     SourceRange range{};
-    /// Nothing is wrong; it only takes long.
+    /// Nothing is wrong; it only takes long, or waits for the user.
     bool isWait = false;
     std::vector<lessons::Offer> remedies{};
 };
+
+inline bool isBlankText(std::string_view text) {
+    return text.find_first_not_of(" \t\n") == std::string_view::npos;
+}
 
 class LessonWorker : public QObject {
     Q_OBJECT

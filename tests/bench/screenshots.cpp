@@ -36,13 +36,11 @@ bool takePictures(MainWindow& window) {
 
     open(window, "ll-expressions", "table", 0);
     window.session().practiceController().setOn(true);
-    window.session().practiceController().act([](Practice& practice) {
-        for (const char* cell : {"", "", "E -> TE'", "", "1", "", "+TE'", "", "", "eps", "eps"}) {
-            practice.write(cell);
-            practice.enter();
-        }
-        practice.check();
-    });
+    PracticeController& practice = window.session().practiceController();
+    for (const char* cell : {"", "", "E -> TE'", "", "1", "", "+TE'", "", "", "eps", "eps"}) {
+        practice.act({{PracticeAction::Kind::Write, cell}, {PracticeAction::Kind::Enter}});
+    }
+    practice.act({PracticeAction{PracticeAction::Kind::Check}});
     return save(window, "practice.png") && isSaved;
 }
 

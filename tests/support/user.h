@@ -5,8 +5,12 @@
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QDir>
 #include <QLabel>
+#include <QMessageBox>
+#include <QStandardPaths>
 #include <QTest>
+#include <QTimer>
 
 namespace derivo::testing {
 
@@ -16,9 +20,16 @@ inline Arguments showingExample(const char* name) {
     return arguments;
 }
 
+/// Whether the window finds the answers that earlier ones have kept.
+enum class Start : std::uint8_t { Afresh, Again };
+
+inline QDir keptAnswersFolder() {
+    return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/answers"};
+}
+
 class User {
 public:
-    explicit User(const Arguments& arguments = {}) : window(arguments) {
+    explicit User(const Arguments& arguments = {}, Start start = Start::Afresh) : window(prepared(arguments, start)) {
         window.setWindowState(Qt::WindowNoState);
         window.resize(1366, 768);
         window.show();
@@ -34,6 +45,7 @@ public:
         if (!QTest::qWaitFor(
                 [this] {
                     return !window.session().isBusy() &&
+                           std::ranges::none_of(window.findChildren<OptionEditor*>(), &OptionEditor::isReading) &&
                            std::ranges::none_of(window.findChildren<FigureView*>(), [](const FigureView* view) {
                                return view->isVisible() && view->isWaiting();
                            });
@@ -65,6 +77,47 @@ public:
         find(name).setFocus();
         QTest::keyClicks(&find(name), text);
         settle();
+    }
+
+    /// Key by key, into whatever has the keyboard at that moment.
+    void typeOn(const QString& text) {
+        for (const QChar letter : text) {
+            QTest::keyClick(window.windowHandle(), letter.toLatin1());
+            settle();
+        }
+    }
+
+    /// As the window system delivers it, so that the focus moves as it would.
+    void pointAndClick(const QWidget& widget, QPoint point = {}) {
+        QTest::mouseClick(window.windowHandle(), Qt::LeftButton, {},
+                          widget.mapTo(&window, point.isNull() ? widget.rect().center() : point));
+        settle();
+    }
+
+    /// Presses that button of the message box that `action` brings up, and returns the box's text; empty if none came.
+    QString answering(const QString& button, const std::function<void()>& action) {
+        QString text;
+        QTimer timer;
+        QObject::connect(&timer, &QTimer::timeout, &timer, [&] {
+            if (auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget())) {
+                const QList<QAbstractButton*> all = box->buttons();
+                const auto found = std::ranges::find(all, button, &QAbstractButton::text);
+                text = found == all.end() ? "no button " + button : box->text();
+                found == all.end() ? box->reject() : (*found)->click();
+            }
+        });
+        timer.start(0);
+        action();
+        timer.stop();
+        window.activateWindow();
+        if (QTest::qWaitForWindowActive(&window)) {
+            settle();
+        }
+        return text;
+    }
+
+    [[nodiscard]] bool sees(const QString& name) const {
+        return std::ranges::any_of(window.findChildren<QWidget*>(name), &QWidget::isVisible);
     }
 
     void click(QWidget& widget, QPoint point = {}) {
@@ -109,6 +162,14 @@ public:
             .value(0)
             ->data(Qt::AccessibleDescriptionRole)
             .toString();
+    }
+
+private:
+    static Arguments prepared(Arguments arguments, Start start) {
+        if (start == Start::Afresh) {
+            keptAnswersFolder().removeRecursively();
+        }
+        return arguments;
     }
 };
 

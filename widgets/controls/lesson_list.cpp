@@ -163,7 +163,15 @@ void LessonList::mousePressEvent(QMouseEvent* event) {
         pressed != nullptr && pressed->data(groupRole).isValid()) {
         fold(*pressed, !pressed->data(foldedRole).toBool());
     } else {
+        const QVariant name = pressed == nullptr ? QVariant() : pressed->data(nameRole);
+        const bool isCurrent = pressed == currentItem();
         QListWidget::mousePressEvent(event);
+        if (name.isValid() && isCurrent) {
+            emit chosen(name.toString().toStdString());
+        }
+        if (name.isValid()) {
+            emit rowClicked();
+        }
     }
 }
 

@@ -29,6 +29,8 @@ public:
 
 signals:
     void chosen(const std::string& lesson);
+    /// After `chosen`, if that was done with the mouse.
+    void rowClicked();
     void rowsChanged();
 
 protected:

@@ -1,7 +1,6 @@
 #include "widgets/controls/option_bar.h"
 
 #include "widgets/controls/discard.h"
-#include "widgets/controls/document_button.h"
 #include "widgets/editor/positions.h"
 #include "widgets/painting/language.h"
 #include "widgets/painting/text_renderer.h"
@@ -53,32 +52,57 @@ void describe(QWidget& control, const OptionSpec& spec) {
 } // namespace
 
 OptionBar::OptionBar(Playback& playback, QWidget* parent)
-    : QWidget(parent), m_playback(playback), m_chapters(new QHBoxLayout), m_options(new QHBoxLayout) {
+    : QWidget(parent), m_playback(playback), m_chapterRow(new QWidget), m_chapters(new QHBoxLayout(m_chapterRow)),
+      m_options(new QHBoxLayout) {
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(16);
     m_chapters->setSpacing(5);
     m_options->setSpacing(7);
-    layout->addLayout(m_chapters);
+    m_chapters->setContentsMargins({});
+    layout->addWidget(m_chapterRow);
     layout->addLayout(m_options, 1);
     connect(&playback, &Playback::chapterChanged, this, &OptionBar::showChapters);
 }
 
+/// The buttons stay if they can, since one of them may have the keyboard or be half clicked.
 void OptionBar::showChapters() {
-    discardAll(*m_chapters);
+    std::vector<std::pair<std::string, QString>> chapters;
+    chapters.reserve(m_playback.lesson()->chapters.size());
     for (const Chapter& chapter : m_playback.lesson()->chapters) {
-        const int number = m_chapters->count() + 1;
-        auto* button = new QPushButton(tr("%1  %2").arg(number).arg(toLabel(chapter.title)));
-        button->setObjectName("chapter-" + QString::fromStdString(chapter.name));
-        button->setCheckable(true);
-        button->setAutoExclusive(true);
-        button->setChecked(&chapter == &m_playback.chapter());
-        button->setFocusPolicy(Qt::TabFocus);
-        button->setShortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_0 + number));
-        button->setToolTip(button->shortcut().toString(QKeySequence::NativeText));
-        connect(button, &QPushButton::clicked, this, [this, first = chapter.first] { m_playback.enterChapter(first); });
-        m_chapters->addWidget(button);
+        chapters.emplace_back(chapter.name, toLabel(chapter.title));
     }
+    if (std::exchange(m_chaptersShown, chapters) != chapters) {
+        discardAll(*m_chapters);
+        for (const auto& [name, label] : chapters) {
+            addChapter(name, label);
+        }
+    }
+    const auto current = static_cast<int>(&m_playback.chapter() - m_playback.lesson()->chapters.data());
+    qobject_cast<QPushButton*>(m_chapters->itemAt(current)->widget())->setChecked(true);
+}
+
+void OptionBar::addChapter(const std::string& name, const QString& label) {
+    const int index = m_chapters->count();
+    auto* button = new QPushButton(tr("%1  %2").arg(index + 1).arg(label));
+    button->setObjectName("chapter-" + QString::fromStdString(name));
+    button->setCheckable(true);
+    button->setAutoExclusive(true);
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setShortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index));
+    button->setToolTip(button->shortcut().toString(QKeySequence::NativeText));
+    connect(button, &QPushButton::clicked, this, [this, index] {
+        // A shortcut's click comes late, when the lesson may be another.
+        if (const std::vector<Chapter>& all = m_playback.lesson()->chapters; index < std::ssize(all)) {
+            m_playback.enterChapter(all[static_cast<std::size_t>(index)].first);
+            emit chapterChosen();
+        }
+    });
+    m_chapters->addWidget(button);
+}
+
+void OptionBar::hideChapters(bool hides) {
+    m_chapterRow->setVisible(!hides);
 }
 
 void OptionBar::showOptions(const LessonInfo& info, const OptionValues& values) {
@@ -120,6 +144,9 @@ void OptionBar::build(const LessonInfo& info) {
     more->setFocusPolicy(Qt::TabFocus);
     more->setMenu(new QMenu(more));
     for (const OptionSpec& spec : info.options) {
+        if (spec.kind == OptionSpec::Kind::Document) {
+            continue;
+        }
         if (spec.placement == OptionSpec::Placement::Menu) {
             addToMenu(*more->menu(), spec);
         } else if (spec.placement == OptionSpec::Placement::Bar) {
@@ -144,8 +171,8 @@ void OptionBar::addToBar(const OptionSpec& spec) {
         add(spec.kind == Line ? makeLine(spec) : makeCount(spec), spec.kind == Line ? 100 : 0);
     } else if (spec.kind == Choice) {
         add(makeChoice(spec));
-    } else {
-        add(spec.kind == Flag ? makeFlag(spec) : makeDocument(spec));
+    } else if (spec.kind == Flag) {
+        add(makeFlag(spec));
     }
 }
 
@@ -157,16 +184,6 @@ QWidget* OptionBar::makeFlag(const OptionSpec& spec) {
             [this, name = spec.name](bool isOn) { emit optionChanged(name, isOn ? flagOn : ""); });
     m_setters[spec.name] = [box](const std::string& value) { box->setChecked(value == flagOn); };
     return box;
-}
-
-QWidget* OptionBar::makeDocument(const OptionSpec& spec) {
-    auto* button = new DocumentButton(toLabel(spec.label));
-    describe(*button, spec);
-    connect(button, &DocumentButton::edited, this,
-            [this, name = spec.name](const QString& text) { emit optionChanged(name, text.toStdString()); });
-    connect(button, &DocumentButton::fileWanted, this, [this, name = spec.name] { emit fileWanted(name); });
-    m_setters[spec.name] = [button](const std::string& value) { button->setContent(QString::fromStdString(value)); };
-    return button;
 }
 
 QWidget* OptionBar::makeCount(const OptionSpec& spec) {

@@ -1,4 +1,5 @@
-// The chapters and options of the current lesson, made from its description.
+// The chapters and options of the current lesson, made from its description. An option that holds a document is
+// left to an editor.
 #pragma once
 
 #include "widgets/controls/playback.h"
@@ -18,6 +19,8 @@ public:
     explicit OptionBar(Playback& playback, QWidget* parent = nullptr);
 
     void showOptions(const lessons::LessonInfo& info, const lessons::OptionValues& values);
+    /// While the playback still has another lesson's.
+    void hideChapters(bool hides);
     /// Marks the field of that option and no other; none if the name is empty.
     void pointAt(const std::string& option, SourceRange range);
 
@@ -27,8 +30,7 @@ public:
 signals:
     /// An empty value turns a flag off.
     void optionChanged(const std::string& name, const std::string& value);
-    /// For an option that holds a document.
-    void fileWanted(const std::string& name);
+    void chapterChosen();
     /// Enter was pressed in a field.
     void done();
 
@@ -36,17 +38,20 @@ private:
     using Setter = std::function<void(const std::string&)>;
 
     void showChapters();
+    void addChapter(const std::string& name, const QString& label);
     void build(const lessons::LessonInfo& info);
     QWidget* makeCount(const lessons::OptionSpec& spec);
     QWidget* makeChoice(const lessons::OptionSpec& spec);
     QWidget* makeLine(const lessons::OptionSpec& spec);
     QWidget* makeFlag(const lessons::OptionSpec& spec);
-    QWidget* makeDocument(const lessons::OptionSpec& spec);
     void addToBar(const lessons::OptionSpec& spec);
     void addToMenu(QMenu& menu, const lessons::OptionSpec& spec);
 
     Playback& m_playback;
+    QWidget* m_chapterRow;
     QHBoxLayout* m_chapters;
+    /// Their names and labels.
+    std::vector<std::pair<std::string, QString>> m_chaptersShown;
     QHBoxLayout* m_options;
     std::string m_lesson;
     std::map<std::string, Setter> m_setters;

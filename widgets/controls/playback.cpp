@@ -29,6 +29,12 @@ void Playback::enter(const Chapter& chapter, StepId step) {
     emit moved();
 }
 
+void Playback::enterChapter(StepId first) {
+    m_timer.stop();
+    const Chapter& wanted = m_lesson->chapterOf(first);
+    enter(wanted, m_entersAtEnd ? wanted.last : first);
+}
+
 void Playback::hold(bool isHeld) {
     m_isHeld = isHeld;
     m_grain = isHeld ? Grain::Fine : m_grain;

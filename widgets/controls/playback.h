@@ -33,10 +33,9 @@ public:
 
     /// While it is held, it stays on its step, and only `open` and `enterChapter` move it.
     void hold(bool isHeld);
-    void enterChapter(lessons::StepId first) {
-        m_timer.stop();
-        enter(m_lesson->chapterOf(first), first);
-    }
+    void enterChapter(lessons::StepId first);
+    /// For someone who only wants their results.
+    void enterChaptersAtEnd(bool atEnd) { m_entersAtEnd = atEnd; }
     void goTo(std::size_t step);
     /// In whichever chapter holds it.
     void reveal(lessons::StepId step);
@@ -63,6 +62,7 @@ private:
     std::size_t m_step = 0;
     lessons::Grain m_grain = lessons::Grain::Fine;
     bool m_isHeld = false;
+    bool m_entersAtEnd = false;
     QTimer m_timer;
 };
 

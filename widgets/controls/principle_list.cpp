@@ -27,9 +27,17 @@ void PrincipleList::showEvent(QShowEvent* /*event*/) {
     follow();
 }
 
+void PrincipleList::setBlank(bool isBlank) {
+    if (std::exchange(m_isBlank, isBlank) != isBlank) {
+        rebuild();
+        follow();
+    }
+}
+
 void PrincipleList::rebuild() {
     m_rows = {};
-    if (!isVisible() || !m_playback.lesson()) {
+    delete takeWidget();
+    if (m_isBlank || !isVisible() || !m_playback.lesson()) {
         return;
     }
     auto* all = new QWidget;

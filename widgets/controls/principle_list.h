@@ -14,6 +14,9 @@ class PrincipleList : public QScrollArea {
 public:
     PrincipleList(const Playback& playback, const TextRenderer& renderer, QWidget* parent = nullptr);
 
+    /// While the playback still has another lesson.
+    void setBlank(bool isBlank);
+
 protected:
     void showEvent(QShowEvent* event) override;
 
@@ -24,6 +27,7 @@ private:
     const Playback& m_playback;
     const TextRenderer& m_renderer;
     IdVector<lessons::PrincipleId, QWidget*> m_rows;
+    bool m_isBlank = false;
 };
 
 } // namespace derivo::widgets

@@ -11,15 +11,37 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QResizeEvent>
 
 namespace derivo::widgets {
 
 using namespace lessons;
 
+namespace {
+
+using ActionKind = PracticeAction::Kind;
+
+/// The list with that member taken out, or else added. A member may have commas of its own.
+QString withMemberToggled(QString list, const QString& member) {
+    const QRegularExpression listed(R"((^|,)\s*)" + QRegularExpression::escape(member) + R"(\s*(?=,|$))");
+    const QRegularExpression looseEnds(R"(^\s*,?\s*|\s+$)");
+    if (const QRegularExpressionMatch found = listed.match(list); found.hasMatch()) {
+        return list.remove(found.capturedStart(), found.capturedLength()).remove(looseEnds);
+    }
+    list = list.trimmed();
+    if (list.isEmpty()) {
+        return member;
+    }
+    // A comma after a space is a symbol, and does not part members.
+    return list + (list.size() > 1 && list.endsWith(',') && !list.endsWith(" ,") ? " " : ", ") + member;
+}
+
+} // namespace
+
 PracticeBar::PracticeBar(PracticeController& practiceController, QWidget* parent)
     : QWidget(parent), m_practiceController(practiceController), m_mode(new QComboBox), m_answer(new QLineEdit),
-      m_progress(new QLabel), m_choices(new QGridLayout) {
+      m_progress(new QLabel), m_howToType(new QLabel), m_choices(new QGridLayout) {
     constexpr int longestAnswer = 1000;
     setFocusProxy(m_answer);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -33,40 +55,76 @@ PracticeBar::PracticeBar(PracticeController& practiceController, QWidget* parent
     m_answer->setFont(TextRenderer::fontFor(Role::Sign, QApplication::font().pixelSize() + 4));
     m_answer->installEventFilter(this);
     m_progress->setObjectName("progress");
+    m_howToType->setObjectName("howToType");
+    m_howToType->setTextFormat(Qt::PlainText);
+    m_howToType->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 
     auto* row = new QHBoxLayout;
     row->addWidget(m_mode);
     row->addWidget(m_answer, 1);
-    m_check = addButton(*row, "check", {}, Qt::CTRL | Qt::Key_Return, [this] {
-        m_practiceController.act([](Practice& practice) {
-            practice.phase() == Practice::Phase::Asking ? practice.check() : practice.enter();
-        });
-    });
-    m_check->setProperty("primary", true);
-    m_hint = addButton(*row, "hint", tr("Hint"), Qt::CTRL | Qt::Key_H,
-                       [this] { m_practiceController.act(&Practice::hint); });
-    m_skip = addButton(*row, "skip", tr("Show me"), {}, [this] { m_practiceController.act(&Practice::giveWay); });
-    m_finish = addButton(*row, "finish", tr("Finish"), {}, [this] { m_practiceController.act(&Practice::finish); });
-    m_again = addButton(*row, "again", tr("Once more"), {}, [this] { m_practiceController.setOn(true); });
-    row->addWidget(m_progress);
-    addButton(*row, "another", tr("Another one"), {}, [this] {
-        emit anotherWanted();
-    })->setToolTip(tr("A fresh exercise for this lesson"));
-    addButton(*row, "stop", tr("Stop practising"), {}, [this] { m_practiceController.setOn(false); });
+    addButtons(*row);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
+    layout->setSpacing(4);
     layout->addLayout(m_choices);
     layout->addLayout(row);
+    layout->addWidget(m_howToType);
 
     connect(m_mode, &QComboBox::activated, this, [this](int index) {
         m_practiceController.setMode(static_cast<PracticeMode>(index));
         m_answer->setFocus();
     });
-    connect(m_answer, &QLineEdit::textEdited, this, [this](const QString& text) {
-        m_practiceController.act([&](Practice& practice) { practice.write(text.toStdString()); });
-    });
+    connect(m_answer, &QLineEdit::textEdited, this, &PracticeBar::write);
     connect(&practiceController, &PracticeController::changed, this, &PracticeBar::follow);
     follow();
+}
+
+void PracticeBar::addButtons(QBoxLayout& row) {
+    row.setSpacing(6);
+    m_check = addButton(row, "check", {}, Qt::CTRL | Qt::Key_Return, [this] {
+        if (const Practice* practice = m_practiceController.practice()) {
+            act(practice->phase() == Practice::Phase::Asking ? ActionKind::Check : ActionKind::Enter);
+            selectForRetyping();
+        }
+    });
+    m_check->setProperty("primary", true);
+    m_hint = addButton(row, "hint", tr("Hint"), Qt::CTRL | Qt::Key_H, [this] { act(ActionKind::Hint); });
+    m_skip = addButton(row, "skip", tr("Show me"), {}, [this] { act(ActionKind::GiveWay); });
+    m_finish = addButton(row, "finish", tr("Finish"), {}, [this] { act(ActionKind::Finish); });
+    m_again = addButton(row, "again", tr("Once more"), {}, [this] { m_practiceController.startAgain(); });
+    m_again->setToolTip(tr("Clear the answers of this chapter, and start it again"));
+    row.addWidget(m_progress);
+    addButton(row, "another", tr("Another one"), {}, [this] {
+        emit anotherWanted();
+    })->setToolTip(tr("A fresh exercise for this lesson"));
+    addButton(row, "stop", tr("Stop practising"), {}, [this] {
+        m_practiceController.setOn(false);
+    })->setToolTip(tr("Show the lesson. Your answers are kept."));
+}
+
+void PracticeBar::act(ActionKind kind) {
+    m_practiceController.act({PracticeAction{kind}});
+}
+
+/// Whoever types while the last answer is being explained is already at the next.
+void PracticeBar::write(const QString& text) {
+    std::vector<PracticeAction> actions;
+    if (const Practice* practice = m_practiceController.practice();
+        practice != nullptr && practice->phase() == Practice::Phase::Explaining) {
+        actions.push_back({ActionKind::Enter});
+    }
+    actions.push_back({ActionKind::Write, text.toStdString()});
+    const bool goesOn = actions.size() > 1;
+    m_practiceController.act(actions);
+    if (goesOn) {
+        m_answer->end(false);
+    }
+}
+
+void PracticeBar::takeKey(QKeyEvent& press) {
+    m_answer->setFocus();
+    QKeyEvent copy(press.type(), press.key(), press.modifiers(), press.text());
+    QCoreApplication::sendEvent(m_answer, &copy);
 }
 
 QPushButton* PracticeBar::addButton(QBoxLayout& row, const char* name, const QString& text, const QKeySequence& keys,
@@ -80,7 +138,9 @@ QPushButton* PracticeBar::addButton(QBoxLayout& row, const char* name, const QSt
     }
     connect(button, &QPushButton::clicked, this, [this, action] {
         action();
-        m_answer->setFocus();
+        if (m_answer->isVisible()) {
+            m_answer->setFocus();
+        }
     });
     row.addWidget(button);
     return button;
@@ -97,14 +157,7 @@ void PracticeBar::follow() {
     m_mode->setCurrentIndex(static_cast<int>(practice->mode()));
     m_mode->setEnabled(m_practiceController.offers(PracticeMode::NextStep) &&
                        m_practiceController.offers(PracticeMode::FillIn));
-    if (const QString typed = isAsking ? QString::fromStdString(practice->typed()) : QString();
-        typed != m_answer->text()) {
-        m_answer->setText(typed);
-        m_answer->selectAll();
-    }
-    m_answer->setReadOnly(!isAsking);
-    m_answer->setPlaceholderText(isAsking ? tr("Your answer") : tr("Enter goes on"));
-    m_answer->setEnabled(!isFinished);
+    showAnswer(*practice);
     m_check->setText(isAsking ? tr("Check") : tr("Go on"));
     for (QPushButton* button : {m_check, m_hint, m_finish}) {
         button->setVisible(!isFinished);
@@ -121,8 +174,42 @@ void PracticeBar::follow() {
     }
 }
 
-void PracticeBar::showChoices(const std::vector<Text>& choices) {
+/// What another cell already has is selected, so that typing replaces it, as in a spreadsheet.
+void PracticeBar::showAnswer(const Practice& practice) {
+    const bool isAsking = practice.phase() == Practice::Phase::Asking;
+    const bool isFinished = practice.phase() == Practice::Phase::Finished;
+    const QuestionKey question = QuestionKey::of(practice.task());
+    if (const QString typed = isAsking ? QString::fromStdString(practice.typed()) : QString();
+        typed != m_answer->text()) {
+        m_answer->setText(typed);
+    }
+    if (std::exchange(m_question, question) != question && practice.mode() == PracticeMode::FillIn) {
+        m_answer->selectAll();
+    }
+    const bool isLast = practice.score().done >= practice.score().total;
+    const QString goingOn = isLast ? tr("Enter goes on") : tr("Press Enter, or type the next answer");
+    const QString placeholder = isAsking ? tr("Your answer") : goingOn;
+    m_answer->setPlaceholderText(isFinished ? QString() : placeholder);
+    m_answer->setReadOnly(!isAsking && isLast);
+    if (isFinished && m_answer->hasFocus()) {
+        // Or Qt would pass it to a button, which the next Space would press.
+        m_answer->clearFocus();
+    }
+    m_answer->setEnabled(!isFinished);
+    m_howToType->setText(isAsking ? toQString(practice.howToType()) : QString());
+}
 
+/// After a check, a wrong move is typed anew, but a set only needs mending.
+void PracticeBar::selectForRetyping() {
+    if (const Practice* practice = m_practiceController.practice();
+        practice != nullptr && practice->task().question.asksForSet) {
+        m_answer->end(false);
+    } else {
+        m_answer->selectAll();
+    }
+}
+
+void PracticeBar::showChoices(const std::vector<Text>& choices) {
     QStringList texts;
     std::ranges::transform(choices, std::back_inserter(texts), toQString);
     if (texts == std::exchange(m_choicesShown, texts)) {
@@ -161,19 +248,22 @@ void PracticeBar::resizeEvent(QResizeEvent* event) {
     }
 }
 
-/// A move is given at once. In a set, a second click takes the member out again.
+/// A move is given at once. In a cell or a set, it replaces what is selected, and a second click takes it out again.
 void PracticeBar::choose(const QString& choice) {
-    m_practiceController.act([&](Practice& practice) {
-        const bool isWhole = practice.mode() == PracticeMode::NextStep && !practice.task().question.asksForSet;
-        QStringList members = isWhole ? QStringList() : m_answer->text().split(", ", Qt::SkipEmptyParts);
-        if (members.removeAll(choice) == 0) {
-            members << choice;
-        }
-        practice.write(members.join(", ").toStdString());
-        if (isWhole) {
-            practice.check();
-        }
-    });
+    const Practice* practice = m_practiceController.practice();
+    if (practice == nullptr) {
+        return;
+    }
+    if (practice->mode() == PracticeMode::NextStep && !practice->task().question.asksForSet) {
+        m_practiceController.act({{ActionKind::Write, choice.toStdString()}, {ActionKind::Check}});
+        m_answer->selectAll();
+    } else {
+        QString text = m_answer->text();
+        write(m_answer->hasSelectedText()
+                  ? text.replace(m_answer->selectionStart(), m_answer->selectionLength(), choice)
+                  : withMemberToggled(text, choice));
+        m_answer->end(false);
+    }
     m_answer->setFocus();
 }
 
@@ -183,19 +273,25 @@ bool PracticeBar::eventFilter(QObject* watched, QEvent* event) {
         (press->modifiers() & ~Qt::KeypadModifier) != 0) {
         return QWidget::eventFilter(watched, event);
     }
-    const bool isUntouched = m_answer->selectionLength() == m_answer->text().size();
-    const int down = static_cast<int>(press->key() == Qt::Key_Down) - static_cast<int>(press->key() == Qt::Key_Up);
-    const int right =
-        static_cast<int>(press->key() == Qt::Key_Right &&
-                         (isUntouched || m_answer->cursorPosition() == m_answer->text().size())) -
-        static_cast<int>(press->key() == Qt::Key_Left && (isUntouched || m_answer->cursorPosition() == 0));
+    const bool fills = m_practiceController.practice()->mode() == PracticeMode::FillIn;
     if (press->key() == Qt::Key_Return || press->key() == Qt::Key_Enter) {
-        m_practiceController.act(&Practice::enter);
-    } else if (m_practiceController.practice()->mode() == PracticeMode::FillIn && (down != 0 || right != 0)) {
-        m_practiceController.act([&](Practice& practice) { practice.move(down, right); });
-    } else {
+        act(ActionKind::Enter);
+        fills ? m_answer->selectAll() : selectForRetyping();
+        return true;
+    }
+    // Sideways, an arrow first goes through the text.
+    const bool isUntouched = m_answer->selectionLength() == m_answer->text().size();
+    std::map<int, ActionKind> moves{{Qt::Key_Up, ActionKind::Up}, {Qt::Key_Down, ActionKind::Down}};
+    if (isUntouched || m_answer->cursorPosition() == 0) {
+        moves[Qt::Key_Left] = ActionKind::Left;
+    }
+    if (isUntouched || m_answer->cursorPosition() == m_answer->text().size()) {
+        moves[Qt::Key_Right] = ActionKind::Right;
+    }
+    if (!fills || !moves.contains(press->key())) {
         return false;
     }
+    act(moves.at(press->key()));
     m_answer->selectAll();
     return true;
 }

@@ -19,6 +19,9 @@ class PracticeBar : public QWidget {
 public:
     explicit PracticeBar(PracticeController& practiceController, QWidget* parent = nullptr);
 
+    /// For a key that was pressed elsewhere, but can only be meant as part of an answer.
+    void takeKey(QKeyEvent& press);
+
 signals:
     void anotherWanted();
 
@@ -29,7 +32,12 @@ protected:
 private:
     QPushButton* addButton(QBoxLayout& row, const char* name, const QString& text, const QKeySequence& keys,
                            const std::function<void()>& action);
+    void addButtons(QBoxLayout& row);
+    void act(PracticeAction::Kind kind);
+    void write(const QString& text);
     void follow();
+    void showAnswer(const lessons::Practice& practice);
+    void selectForRetyping();
     void showChoices(const std::vector<Text>& choices);
     void wrapChoices();
     void choose(const QString& choice);
@@ -38,8 +46,11 @@ private:
     QComboBox* m_mode;
     QLineEdit* m_answer;
     QLabel* m_progress;
+    QLabel* m_howToType;
     QGridLayout* m_choices;
     QStringList m_choicesShown;
+    /// The question that the box is for.
+    QuestionKey m_question;
     QPushButton* m_check = nullptr;
     QPushButton* m_hint = nullptr;
     QPushButton* m_skip = nullptr;

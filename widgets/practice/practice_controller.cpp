@@ -1,55 +1,94 @@
 #include "widgets/practice/practice_controller.h"
 
-#include "widgets/painting/language.h"
-
 namespace derivo::widgets {
 
 using namespace lessons;
 
 PracticeController::PracticeController(Playback& playback, QObject* parent) : QObject(parent), m_playback(playback) {
     connect(&playback, &Playback::chapterChanged, this, &PracticeController::follow);
-    connect(&playback, &Playback::forwardRefused, this, [this] { act(&Practice::giveWay); });
+    connect(&playback, &Playback::forwardRefused, this, [this] { act({{PracticeAction::Kind::GiveWay}}); });
+}
+
+void PracticeController::expect(std::string lesson, OptionValues options, std::shared_ptr<AnswerBook> book) {
+    m_lessonName = std::move(lesson);
+    m_options = std::move(options);
+    if (book != m_book) {
+        m_book = std::move(book);
+        m_practice.reset();
+        m_left.reset();
+    }
+}
+
+const Chapter& PracticeController::currentChapter() const {
+    return m_lesson->chapterOf(m_playback.moment().last);
 }
 
 void PracticeController::follow() {
     if (m_isShowing) {
         return;
     }
-    if (m_playback.lesson() != m_shown) {
-        m_practice.reset();
+    const bool isNew = m_playback.lesson() != m_shown;
+    if (isNew) {
         m_shown = m_lesson = m_playback.lesson();
-    } else if (m_practice && m_practice->task().step >= m_playback.chapter().first &&
-               m_practice->task().step <= m_playback.chapter().last) {
+    } else if (m_practice && &m_lesson->chapterOf(practice()->task().step) == &currentChapter()) {
         // The views only want to see it again, perhaps from another step.
-        act([](Practice&) {});
+        showScene();
         return;
     }
-    if (m_isOn) {
-        start(m_lesson->chapterOf(m_playback.moment().last));
+    if (!m_isOn) {
+        return;
     }
+    const bool wasAsking = m_practice != nullptr;
+    if (wasAsking) {
+        m_left = m_practice->sheet()->isUnderWay() ? m_practice->sheet() : nullptr;
+    }
+    const Chapter& chapter = currentChapter();
+    start(chapter);
+    if (isLookingUpIn(chapter)) {
+        m_practice.reset();
+    }
+    if (m_practice) {
+        showScene();
+        return;
+    }
+    const bool wantsResult = m_left && (isNew || wasAsking) && m_playback.step() == 0;
+    show(m_lesson, chapter.name, wantsResult ? Offer::lastStep : m_playback.step());
 }
 
-void PracticeController::start(const Chapter& chapter) {
+bool PracticeController::isLookingUpIn(const Chapter& chapter) const {
+    return m_left &&
+           (m_left->identity.place.lesson != m_lessonName || m_left->identity.place.chapter != chapter.name) &&
+           !(m_practice && m_practice->sheet()->isUnderWay());
+}
+
+void PracticeController::start(const Chapter& chapter, std::optional<PracticeMode> wanted) {
+    const auto rank = [&](const RecordedPractice& each) {
+        const PracticeMode mode = each.practice().mode();
+        return std::tuple(mode == wanted, each.sheet()->isUnderWay(), mode == m_preferred);
+    };
     m_practice.reset();
     m_modes.clear();
     for (const PracticeMode mode : {PracticeMode::NextStep, PracticeMode::FillIn}) {
-        if (std::unique_ptr<Practice> made =
-                m_isOn ? Practice::make(m_lesson, chapter, mode, qtTranslator()) : nullptr) {
+        std::unique_ptr<RecordedPractice> made =
+            m_isOn ? RecordedPractice::resume(m_lesson, chapter, {m_lessonName, m_options, chapter.name}, mode, m_book)
+                   : nullptr;
+        if (made) {
             m_modes.insert(mode);
-            m_practice = !m_practice || mode == m_preferred ? std::move(made) : std::move(m_practice);
+            m_practice = !m_practice || rank(*made) > rank(*m_practice) ? std::move(made) : std::move(m_practice);
         }
     }
-    if (m_practice) {
-        act([](Practice&) {});
-    } else {
-        show(m_lesson, chapter.name, m_playback.chapter().name == chapter.name ? m_playback.step() : 0);
-    }
+}
+
+void PracticeController::showScene() {
+    Scene scene = practice()->scene();
+    show(std::move(scene.lesson), m_lesson->chapterOf(practice()->task().step).name, scene.step);
 }
 
 void PracticeController::show(std::shared_ptr<const Lesson> lesson, const std::string& chapter, std::size_t step) {
     m_isShowing = true;
     m_shown = std::move(lesson);
     m_playback.hold(m_practice != nullptr);
+    m_playback.enterChaptersAtEnd(sheetLeft() != nullptr);
     m_playback.open(m_shown, chapter, step);
     m_isShowing = false;
     emit changed();
@@ -57,29 +96,50 @@ void PracticeController::show(std::shared_ptr<const Lesson> lesson, const std::s
 
 void PracticeController::setOn(bool isOn) {
     m_isOn = isOn;
+    m_left.reset();
     if (!m_lesson) {
         emit changed();
         return;
     }
-    const Chapter& current = m_lesson->chapterOf(m_playback.moment().last);
+    const Chapter& current = currentChapter();
     const auto asks = [this](const Chapter& chapter) {
         return exerciseOf(*m_lesson, chapter) || !stepTasksOf(*m_lesson, chapter).empty();
     };
     const auto other =
         isOn && !asks(current) ? std::ranges::find_if(m_lesson->chapters, asks) : m_lesson->chapters.end();
     start(other == m_lesson->chapters.end() ? current : *other);
+    if (m_practice) {
+        showScene();
+    } else {
+        show(m_lesson, current.name, m_playback.step());
+    }
 }
 
 void PracticeController::setMode(PracticeMode mode) {
     m_preferred = mode;
-    setOn(m_isOn);
+    if (m_practice) {
+        start(currentChapter(), mode);
+        showScene();
+    }
 }
 
-void PracticeController::act(const std::function<void(Practice&)>& action) {
+void PracticeController::startAgain() {
     if (m_practice) {
-        action(*m_practice);
-        Scene scene = m_practice->scene();
-        show(std::move(scene.lesson), m_lesson->chapterOf(m_practice->task().step).name, scene.step);
+        AnswerSheet& sheet = *m_practice->sheet();
+        sheet = {sheet.identity};
+        start(currentChapter(), practice()->mode());
+        showScene();
+        emit answered();
+    }
+}
+
+void PracticeController::act(const std::vector<PracticeAction>& actions) {
+    if (m_practice) {
+        for (const PracticeAction& action : actions) {
+            m_practice->perform(action);
+        }
+        showScene();
+        emit answered();
     }
 }
 

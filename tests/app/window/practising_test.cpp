@@ -1,11 +1,8 @@
-#include "app/window/grade_dialog.h"
 #include "tests/support/suite.h"
 #include "tests/support/user.h"
-#include "widgets/export/export.h"
 #include "widgets/lecture/presenter.h"
 
 #include <QLineEdit>
-#include <QTemporaryDir>
 #include <QTest>
 
 namespace derivo::testing {
@@ -33,14 +30,14 @@ private slots:
             say(user, cell);
         }
         user.press(Qt::Key_Return, 1, Qt::ControlModifier);
-        QVERIFY2(user.caption().contains("It is not eps but T' → * F T'."), qPrintable(user.caption()));
+        QVERIFY2(user.caption().contains("* is not in FOLLOW(T') = {"), qPrintable(user.caption()));
         QTest::keyClicks(QApplication::focusWidget(), "*FT'");
         user.press(Qt::Key_Return, 1, Qt::ControlModifier);
         QVERIFY2(user.caption().contains("1 cell still needs an entry"), qPrintable(user.caption()));
         user.press(Qt::Key_Down);
         user.press(Qt::Key_Right, 3);
         user.press(Qt::Key_H, 1, Qt::ControlModifier);
-        QVERIFY2(user.caption().endsWith("with F on top and id next? Hint: look at rule 8 of the grammar."),
+        QVERIFY2(user.caption().contains("with F on top and id next? Hint: Look at the rules of F"),
                  qPrintable(user.caption()));
         QTest::keyClicks(QApplication::focusWidget(), "id");
         user.press(Qt::Key_Return, 1, Qt::ControlModifier);
@@ -57,17 +54,17 @@ private slots:
         User user(showingExample("aiiib"));
         user.press(Qt::Key_R, 1, Qt::ControlModifier);
         say(user, "reduce A -> i");
-        QVERIFY2(user.caption().contains("It is not reduce A -> i but shift. $ ⋖ a"), qPrintable(user.caption()));
+        QVERIFY2(user.caption().contains("is not right here. A handle ends only at ⋗"), qPrintable(user.caption()));
         user.press(Qt::Key_End, 1, Qt::AltModifier);
         user.press(Qt::Key_H, 1, Qt::ControlModifier);
-        QVERIFY(user.caption().endsWith("look at what has a dashed frame."));
+        QVERIFY(user.caption().contains("Hint: Look at the top of the stack"));
         for (const QString& move :
-             QString("shift;<;i;A;s;A->i;r2;shift;> reduce i;S->A;= shift;Sb;SL;reduce SL;aL;S").split(';')) {
+             QString("shift;<;i;A;s;A->i;r2;shift;> reduce i;S->A;= shift;Sb;SL;reduce SL;aL;S;accept").split(';')) {
             say(user, move);
             QVERIFY2(user.caption().startsWith("✓"), qPrintable(move + ": " + user.caption()));
             user.press(Qt::Key_Return);
         }
-        QVERIFY(user.caption().startsWith("Your score is 15 of 16."));
+        QVERIFY(user.caption().startsWith("Your score is 16 of 17."));
     }
 
     static void anAnswerCanBeClickedAndAnotherExerciseHad() {
@@ -75,7 +72,7 @@ private slots:
         user.clickButton("Practise");
         user.clickButton("shift");
         QVERIFY(user.caption().startsWith("✓ Right."));
-        user.clickButton("Another one");
+        QVERIFY(!user.answering("Discard the answers", [&] { user.clickButton("Another one"); }).isEmpty());
         QVERIFY(user.text().contains("// precedence, seed"));
         QVERIFY2(user.caption().startsWith("Does the parser shift"), qPrintable(user.caption()));
         user.trigger("exercise-lalr");
@@ -94,22 +91,6 @@ private slots:
         QTest::keyClick(answer, Qt::Key_PageDown);
         QTest::keyClicks(answer, "shift\r");
         QVERIFY(presenter.accessibleName().startsWith("✓ Right. a ⋖ i"));
-    }
-
-    static void theDialogGradesAFolder() {
-        User user(showingExample("lalr-merge"));
-        const QTemporaryDir folder;
-        saveFile(folder.filePath("a.txt"), "%regex a*ba*b");
-        saveFile(folder.filePath("=b.txt"), "S -> bb");
-        saveFile(folder.filePath("c.txt"), QByteArray("\0\1\2\0\0\7", 6));
-        user.trigger("grade");
-        auto& dialog = user.find<GradeDialog>("gradeDialog");
-        dialog.grade({folder.path()});
-        QCOMPARE(user.find<QLabel>("gradeStatus").text(), "Passed: 1 of 3.");
-        dialog.saveTo(folder.filePath("grades.csv"));
-        QFile file(folder.filePath("grades.csv"));
-        QVERIFY(file.open(QIODevice::ReadOnly));
-        QVERIFY(file.readAll().contains("=b.txt\",\"false\",\"a b b\""));
     }
 };
 

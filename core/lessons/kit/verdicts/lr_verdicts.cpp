@@ -67,13 +67,16 @@ Verdict verdictOn(const Request& request, const LrClass& found) {
 
 Verdict sidebarVerdictOnLr(const Request& request, const std::vector<LrClass>& classes) {
     if (const auto fitting = std::ranges::find(classes, true, &LrClass::fits); fitting != classes.end()) {
-        return verdictOn(request, *fitting);
+        Verdict verdict = verdictOn(request, *fitting);
+        verdict.opensWith = {{"method", methodKey(fitting->method)}};
+        return verdict;
     }
     const auto settled = std::ranges::find(classes, true, &LrClass::isSettledByPrecedence);
     Verdict verdict = verdictOn(request, settled == classes.end() ? classes.back() : *settled);
     if (settled != classes.end()) {
         verdict.tone = Tone::Good;
         verdict.brief = Text::tr("by precedence");
+        verdict.opensWith = {{"method", methodKey(settled->method)}};
     }
     return verdict;
 }

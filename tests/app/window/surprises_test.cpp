@@ -1,0 +1,169 @@
+#include "tests/support/student.h"
+#include "tests/support/suite.h"
+
+#include <QComboBox>
+#include <QSpinBox>
+#include <QTest>
+
+namespace derivo::testing {
+namespace {
+
+QString chosenMethod(const User& user) {
+    return user.find<QComboBox>("option-method").currentText();
+}
+
+QStringList chaptersSeenBy(const User& user) {
+    QStringList names;
+    for (const QWidget* button : user.window.findChildren<QWidget*>(QRegularExpression("^chapter-"))) {
+        if (button->isVisible()) {
+            names << button->objectName();
+        }
+    }
+    return names;
+}
+
+QString secondSays(const User& user, const QString& name) {
+    const auto* label = user.find("option-second").findChild<QWidget*>(name);
+    return label == nullptr ? QString() : label->accessibleName();
+}
+
+void typeSecond(User& user, const QString& text) {
+    user.pointAndClick(user.find("secondEditor"));
+    user.press(Qt::Key_A, 1, Qt::ControlModifier);
+    user.typeOn(text);
+}
+
+class SurprisesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void aRowOpensOnWhatItsVerdictSays() {
+        User user(showingExample("lr-expressions"));
+        const auto chooseLr1 = [&] {
+            user.find<QComboBox>("option-method").setCurrentText("LR(1)");
+            user.settle();
+        };
+        chooseLr1();
+        user.chooseLesson("LL table");
+        QCOMPARE(user.verdictOf("LR, SLR, LALR"), "✓ SLR(1)");
+        user.chooseLesson("LR, SLR, LALR");
+        QCOMPARE(chosenMethod(user), "SLR(1)");
+        chooseLr1();
+        user.chooseLesson("LR, SLR, LALR");
+        QCOMPARE(chosenMethod(user), "SLR(1)");
+
+        user.press(Qt::Key_Right, 2);
+        const QString step = user.step();
+        user.chooseLesson("LR, SLR, LALR");
+        QCOMPARE(user.step(), step);
+    }
+
+    static void anLlRowOpensOnItsK() {
+        User user;
+        user.window.session().document().replace("S -> ab | ac", "mine");
+        user.settle();
+        for (const QString title : {"LL table", "LL(k) automaton"}) {
+            user.window.session().setOption("k", "1");
+            user.settle();
+            QVERIFY(user.verdictOf(title).endsWith("LL(2)"));
+            user.chooseLesson(title);
+            QCOMPARE(user.find<QSpinBox>("option-k").value(), 2);
+        }
+    }
+
+    static void aNewDocumentIsACleanPage() {
+        User user;
+        user.press(Qt::Key_N, 1, Qt::ControlModifier);
+        QVERIFY(user.sees("blankPage"));
+        for (const char* name : {"problem", "diagnostic", "pane", "caption", "forward", "option-input"}) {
+            QVERIFY2(!user.sees(name), name);
+        }
+        user.press(Qt::Key_F5);
+        QVERIFY(!user.sees("presenter"));
+        user.typeOn("S");
+        QVERIFY(!user.sees("problem") && !user.sees("pane"));
+        user.typeOn(" -> aS | b");
+        QCOMPARE(user.text(), "S -> aS | b");
+        QVERIFY(user.sees("pane") && !user.sees("blankPage"));
+        user.press(Qt::Key_A, 1, Qt::ControlModifier);
+        user.press(Qt::Key_Delete);
+        QVERIFY(user.sees("blankPage") && !user.sees("pane"));
+    }
+
+    static void eachSampleOfThePageIsADocumentOfItsOwnKind() {
+        std::set<const DocumentKind*> kinds;
+        for (const QString name : {"grammar", "language", "expression", "automaton"}) {
+            User user;
+            user.press(Qt::Key_N, 1, Qt::ControlModifier);
+            user.click(user.find("sample-" + name));
+            QVERIFY2(user.sees("pane") && !user.sees("problem") && !user.sees("diagnostic"), qPrintable(name));
+            kinds.insert(user.window.session().reading()->kind);
+        }
+        QCOMPARE(kinds.size(), 4);
+    }
+
+    static void noLessonShowsAnothersChapters() {
+        User user(showingExample("lr-expressions"));
+        const QStringList own = chaptersSeenBy(user);
+        for (const char* title : {"Recursive descent", "Compare"}) {
+            user.chooseLesson(title);
+            QVERIFY(user.sees("problem") && !user.sees("pane") && !user.sees("caption"));
+            QCOMPARE(chaptersSeenBy(user), QStringList());
+        }
+        user.press(Qt::Key_F1);
+        QVERIFY(!user.sees("rule"));
+        user.press(Qt::Key_F1);
+        user.chooseLesson("LR, SLR, LALR");
+        QCOMPARE(chaptersSeenBy(user), own);
+
+        user.window.session().document().replace("S -> \"", "broken");
+        user.settle();
+        QVERIFY(user.sees("problem") && !user.sees("pane"));
+    }
+
+    static void theSecondLanguageIsAnEditorLikeTheFirst() {
+        User user(showingExample("compare"));
+        QCOMPARE(user.find<QPlainTextEdit>("secondEditor").toPlainText(), "S → aSb | abS | ε");
+        QVERIFY(secondSays(user, "readingSummary").contains("terminals a b"));
+        const QString first = user.text();
+
+        typeSecond(user, "(ab)*");
+        QVERIFY(secondSays(user, "readingSummary").startsWith("Read as an expression"));
+        typeSecond(user, "S -> \"a");
+        QVERIFY(secondSays(user, "diagnostic").startsWith("Error in line 1, column 6: This quote is never closed"));
+        QVERIFY(user.find("problem").accessibleName().startsWith("Second language, line 1: This quote"));
+
+        user.press(Qt::Key_A, 1, Qt::ControlModifier);
+        user.press(Qt::Key_Delete);
+        QVERIFY(!user.sees("diagnostic") && user.find("banner").property("wait").toBool());
+
+        user.typeOn("S ");
+        user.press(Qt::Key_Period, 1, Qt::ControlModifier);
+        user.typeOn(" ab");
+        user.click(*user.find("option-second").findChild<QWidget*>("reading")->findChild<QAbstractButton*>());
+        QVERIFY2(secondSays(user, "readingSummary").contains("word by word"),
+                 qPrintable(secondSays(user, "readingSummary")));
+        QCOMPARE(user.text(), first);
+
+        user.chooseLesson("LL table");
+        QVERIFY(!user.sees("secondEditor"));
+    }
+
+    static void aGrammarIsComparedWithASet() {
+        User user;
+        user.window.session().document().replace("S -> aSb | ab\n%lesson compare", "mine");
+        user.settle();
+        typeSecond(user, "{ a^n b^n | n >= 1 }");
+        QVERIFY(!secondSays(user, "readingSummary").contains("expression"));
+        user.window.session().playback().goTo(Offer::lastStep);
+        QVERIFY2(!user.sees("problem") && user.caption().contains("length 8"), qPrintable(user.caption()));
+    }
+};
+
+} // namespace
+
+DERIVO_SUITE(SurprisesTest)
+
+} // namespace derivo::testing
+
+#include "surprises_test.moc"
