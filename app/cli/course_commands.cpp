@@ -35,8 +35,9 @@ Output generateExercises(const CliArguments& arguments, const Exporter* exporter
     return output;
 }
 
-Output gradeSubmissions(std::shared_ptr<const Reading> model, const CliArguments& arguments, const Exporter* exporter) {
-    const Grader grader(std::move(model), arguments.options, Budget(gradingLimits(arguments.limits)));
+Output gradeSubmissions(const std::shared_ptr<const Reading>& model, const CliArguments& arguments,
+                        const Exporter* exporter) {
+    const Grader grader(model, arguments.options, Budget(gradingLimits(arguments.limits)));
     const std::vector<std::string> files = submissionsIn(arguments.submissions);
     TerminalProgress progress(arguments.translator);
     const std::vector<Grade> grades = gradeFiles(grader, files, arguments.encoding, [&](std::size_t done) {

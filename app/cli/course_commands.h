@@ -6,6 +6,7 @@
 namespace derivo::app {
 
 Output generateExercises(const CliArguments& arguments, const Exporter* exporter);
-Output gradeSubmissions(std::shared_ptr<const Reading> model, const CliArguments& arguments, const Exporter* exporter);
+Output gradeSubmissions(const std::shared_ptr<const Reading>& model, const CliArguments& arguments,
+                        const Exporter* exporter);
 
 } // namespace derivo::app

@@ -84,6 +84,8 @@ Topic languageTopic() {
                  Text::tr("A bounded search finds f, ff, fff and so on, but cannot promise that it missed none.")},
                 {"ambiguity", Text::tr("A shortest ambiguous word"),
                  Text::tr("A search by length stops at abab, and shows its two trees side by side.")},
+                {"set-notation", Text::tr("A language in set notation: aabbbc"),
+                 Text::tr("The word is split along the pattern, which gives n = 2 and m = 1.")},
                 {"compare", Text::tr("Comparing two grammars"),
                  Text::tr("They agree on all words of up to five symbols, but only the first derives aabbab.")},
             }};
@@ -182,6 +184,48 @@ Topic automataTopic() {
         }};
 }
 
+Topic grammarTaskTopic() {
+    return {
+        Text::tr("Tasks: grammars"),
+        {
+            {"task-ends-in-ab", Text::tr("Type 3: words that end in ab"),
+             Text::tr("Let one nonterminal read anything, and decide when the ending begins.")},
+            {"task-noswsos", Text::tr("Type 3: (noswsos)ᵏ"),
+             Text::tr("One block of seven letters, repeated at least once.")},
+            {"task-multiples-of-five", Text::tr("Type 3: signed decimal numbers divisible by 5"),
+             Text::tr("The sign may be left out, and the last digit decides.")},
+            {"task-anbn", Text::tr("Type 2: aⁿbⁿ"), Text::tr("The first language that no finite automaton accepts.")},
+            {"task-palindromes", Text::tr("Type 2: palindromes"),
+             Text::tr("Mind the empty word, and the words of odd length.")},
+            {"task-two-halves", Text::tr("Type 2: aᵏbᵏ⁺ˡaˡ"),
+             Text::tr("Cut the word in two, so that each part has one variable.")},
+            {"task-unequal", Text::tr("Type 2: aⁿbᵐ with n ≠ m"),
+             Text::tr("Unequal means that one of the two is larger.")},
+            {"task-equal-counts", Text::tr("Type 2: as many a's as b's"),
+             Text::tr("The letters may come in any order.")},
+            {"task-ll1", Text::tr("Type 2: an LL(1) grammar for aⁿbⁿc"),
+             Text::tr("The obvious grammar has two rules that start alike.")},
+            {"task-anbncn", Text::tr("Type 1: aⁿbⁿcⁿ"), Text::tr("Make equally many of each, and then sort them.")},
+            {"task-powers-of-two", Text::tr("Type 0: a^(2ⁿ)"),
+             Text::tr("Send a marker through the word that doubles each letter.")},
+        }};
+}
+
+Topic automatonTaskTopic() {
+    return {Text::tr("Tasks: automata"),
+            {
+                {"task-even-zeros", Text::tr("A DFA for an even number of zeros"), Text::tr("Two states are enough.")},
+                {"task-third-from-end", Text::tr("An NFA for words whose third letter from the end is a"),
+                 Text::tr("An NFA may guess where the last three letters begin.")},
+                {"task-contains-aba", Text::tr("The minimal DFA for words that contain aba"),
+                 Text::tr("Let each state remember how much of aba has just been read.")},
+                {"task-no-aa", Text::tr("An expression for words without aa"),
+                 Text::tr("Every a is followed by b, unless it is the last letter.")},
+                {"task-twice-as-many", Text::tr("A pushdown automaton for aⁿb²ⁿ"),
+                 Text::tr("Push two symbols for each a.")},
+            }};
+}
+
 } // namespace
 
 std::string BundledExample::text() const {
@@ -191,8 +235,9 @@ std::string BundledExample::text() const {
 
 std::vector<BundledExample> bundledExamples() {
     std::vector<BundledExample> examples;
-    for (const Topic& topic : {grammarTopic(), transformationTopic(), languageTopic(), topDownTopic(), bottomUpTopic(),
-                               conflictTopic(), generalTopic(), automataTopic()}) {
+    for (const Topic& topic :
+         {grammarTopic(), transformationTopic(), languageTopic(), topDownTopic(), bottomUpTopic(), conflictTopic(),
+          generalTopic(), automataTopic(), grammarTaskTopic(), automatonTaskTopic()}) {
         for (const auto& [name, title, summary] : topic.examples) {
             examples.push_back({name, toQString(topic.title), toQString(title), toQString(summary)});
         }

@@ -20,17 +20,12 @@ namespace derivo::lessons {
 
 Catalogue::Catalogue()
     : m_lessons{
-          overviewLesson(),   setsLesson(),
-          classifyLesson(),   transformLesson(),
-          llTableLesson(),    llAutomatonLesson(),
-          descentLesson(),    lrLesson(),
-          precedenceLesson(), deriveLesson(),
-          wordsLesson(),      ambiguityLesson(),
-          compareLesson(),    earleyLesson(),
-          cykLesson(),        pdaLesson(),
-          runLesson(),        nfaLesson(),
-          dfaLesson(),        minimizeLesson(),
-          regexLesson(),      regularGrammarLesson(),
+          overviewLesson(),   setsLesson(),        classifyLesson(), transformLesson(),
+          llTableLesson(),    llAutomatonLesson(), descentLesson(),  lrLesson(),
+          precedenceLesson(), deriveLesson(),      wordsLesson(),    memberLesson(),
+          ambiguityLesson(),  compareLesson(),     taskLesson(),     earleyLesson(),
+          cykLesson(),        pdaLesson(),         runLesson(),      nfaLesson(),
+          dfaLesson(),        minimizeLesson(),    regexLesson(),    regularGrammarLesson(),
           combineLesson(),
       } {}
 
@@ -60,6 +55,7 @@ Catalogue::Opening Catalogue::openingOf(const DocumentSettings& settings) const 
     }
     const std::vector<std::string>& words = settings.lesson;
     if (words.empty()) {
+        opening.lesson = settings.task.empty() ? "" : "task";
         return opening;
     }
     const LessonType* type = find(words.front());

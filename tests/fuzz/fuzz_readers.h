@@ -5,13 +5,40 @@
 #include <derivo/internal/formats/automaton_writer.h>
 #include <derivo/internal/formats/decoding.h>
 #include <derivo/internal/formats/grammar_writer.h>
+#include <derivo/internal/formats/set_writer.h>
 #include <derivo/internal/formats/word_reader.h>
 #include <derivo/internal/text/text_error.h>
 #include <derivo/internal/text/typesetting.h>
+#include <derivo/languages/set_words.h>
 
 #include <array>
 
 namespace derivo::testing {
+
+/// What is written of it must have as many short words.
+inline std::string faultInSetLanguage(const SetLanguage& language) {
+    const std::string text = writeSetLanguage(language);
+    const Reading again = readDocument(text);
+    if (!again.is<SetLanguage>()) {
+        // Written out in full, a long one may have too many signs.
+        constexpr std::size_t longestSafe = 400;
+        return text.size() > longestSafe ? "" : "the set does not read back: " + text;
+    }
+    const Budget budget({.search = 200, .work = 200'000});
+    try {
+        for (std::size_t length = 0; length < 4; ++length) {
+            if (wordsOfLength(language, length, budget).size() !=
+                wordsOfLength(*again.as<SetLanguage>(), length, budget).size()) {
+                return "the set reads back as another: " + text;
+            }
+        }
+    } catch (const UndecidedVariable&) {
+        return {};
+    } catch (const LimitReached&) {
+        return {};
+    }
+    return {};
+}
 
 /// Empty if all is well.
 inline std::string faultIn(const Reading& reading) {
@@ -29,6 +56,9 @@ inline std::string faultIn(const Reading& reading) {
     if (reading.is<Automaton>() && !readDocument(writeAutomaton(*reading.as<Automaton>())).is<Automaton>()) {
         return "the automaton does not read back";
     }
+    if (const auto* language = reading.as<SetLanguage>()) {
+        return faultInSetLanguage(*language);
+    }
     if (const auto* grammar = reading.as<Grammar>()) {
         // This reads its text back, and throws TextError rather than write another grammar.
         writeGrammar(*grammar);
@@ -37,13 +67,13 @@ inline std::string faultIn(const Reading& reading) {
     return {};
 }
 
-enum class Fuzzed : std::uint8_t { Grammar, Yacc, Automaton, Jflap, Expression };
+enum class Fuzzed : std::uint8_t { Grammar, Yacc, Automaton, Jflap, Expression, Set };
 
 /// The bytes are framed so that they reach that reader.
 inline std::string faultInReading(Fuzzed reader, const std::string& bytes) {
     const char* rulesOnly = bytes.find("\n%%") == std::string::npos ? "%%\n" : "";
-    const std::array<std::pair<const char*, const char*>, 5> frames{
-        {{"", ""}, {rulesOnly, ""}, {"start q\n", ""}, {"<structure>", "</structure>"}, {"", ""}}};
+    const std::array<std::pair<const char*, const char*>, 6> frames{
+        {{"", ""}, {rulesOnly, ""}, {"start q\n", ""}, {"<structure>", "</structure>"}, {"", ""}, {"{ a^n ", "}"}}};
     const auto [before, after] = frames.at(static_cast<std::size_t>(reader));
     try {
         const std::string text = decodeText(before + bytes + after);

@@ -50,6 +50,15 @@ inline OptionValues someOptions(const LessonInfo& info, unsigned seed, const std
     return values;
 }
 
+/// Without those that need a set or a task.
+inline std::vector<LessonType> lessonsForGrammars() {
+    std::vector<LessonType> types = Catalogue().lessons();
+    std::erase_if(types, [](const LessonType& type) {
+        return type.info.subject == Subject::SetNotation || type.info.name == "task";
+    });
+    return types;
+}
+
 inline QString plain(const Text& text) {
     return QString::fromStdString(plainText(text));
 }

@@ -1,6 +1,7 @@
 // Graphs as figures.
 #pragma once
 
+#include "widgets/diagram/arrangement.h"
 #include "widgets/diagram/graph_measures.h"
 #include "widgets/figures/forms.h"
 
@@ -24,6 +25,12 @@ public:
     [[nodiscard]] std::optional<lessons::Place> placeAt(QPointF point, const QRectF& visible) const override;
     [[nodiscard]] std::optional<lessons::Place> destinationAt(QPointF point) const override;
     bool hover(std::optional<QPointF> point) override;
+
+    [[nodiscard]] QPointF origin() const override { return m_geometry->origin; }
+    /// With the parts that other steps show.
+    [[nodiscard]] const GraphGeometry& wholeGeometry() const { return *m_geometry; }
+    /// The same graph of round nodes, placed otherwise.
+    [[nodiscard]] std::unique_ptr<Figure> rearranged(const Arrangement& arrangement) const;
 
 protected:
     [[nodiscard]] const lessons::Graph& graph() const { return m_measures->graph(); }

@@ -1,5 +1,7 @@
 #include "widgets/diagram/graph_measures.h"
 
+#include "widgets/diagram/arrangement.h"
+
 #include <cmath>
 
 namespace derivo::widgets {
@@ -28,8 +30,16 @@ bool isRound(const Graph& graph) {
     return graph.nodes.empty() || graph.nodes[NodeId(0)].lines.empty();
 }
 
+bool isShownAsDrawn(const Graph& graph) {
+    return Arrangement::suits(graph.nodes.size(), graph.edges.size()) && graph.isDrawnByHand();
+}
+
+bool canBeArranged(const Graph& graph) {
+    return graph.drawing && Arrangement::suits(graph.nodes.size(), graph.edges.size()) && canBeDrawnWhole(graph);
+}
+
 bool canBeDrawnWhole(const Graph& graph) {
-    const bool isPlaced = !graph.nodes.empty() && graph.nodes[NodeId(0)].position;
+    const bool isPlaced = isShownAsDrawn(graph) || (!graph.nodes.empty() && graph.nodes[NodeId(0)].position);
     const bool needsGraphviz = isRound(graph) ? !isPlaced : graph.edgeStyle == Graph::EdgeStyle::All;
     return needsGraphviz ? GraphSizes::fitsGraphviz(graph.nodes.size(), graph.edges.size())
                          : graph.nodes.size() <= mostNodesInTree;

@@ -1,4 +1,6 @@
+#include "widgets/diagram/graph_measures.h"
 #include "widgets/export/export.h"
+#include "widgets/figures/forms.h"
 #include "widgets/painting/language.h"
 
 namespace derivo::widgets {
@@ -32,6 +34,25 @@ QString labelOf(const Graph::Node& node, StepId step) {
     return label;
 }
 
+/// In points, with y upwards.
+QString dotPoint(QPointF point) {
+    return QString::number(point.x(), 'f', 1) + ',' + QString::number(-point.y(), 'f', 1);
+}
+
+QString dotPosition(const QRectF& box) {
+    const auto inches = [](qreal points) { return QString::number(points / 72, 'f', 3); };
+    return ", pos=\"" + dotPoint(box.center()) + "\", width=" + inches(box.width()) +
+           ", height=" + inches(box.height());
+}
+
+QString dotSpline(const QPolygonF& spline, QPointF tip) {
+    QString text = "pos=\"e," + dotPoint(tip);
+    for (const QPointF point : spline) {
+        text += ' ' + dotPoint(point);
+    }
+    return text + '"';
+}
+
 QString bodyOf(const Graph& graph, StepId step) {
     QString dot = "  rankdir=LR;\n  start [shape=point];\n";
     for (const NodeId id : graph.nodes.ids()) {
@@ -49,6 +70,37 @@ QString bodyOf(const Graph& graph, StepId step) {
                    (edge.isDashed ? ", style=dotted" : "") + (edge.isLink ? ", color=gray, arrowhead=none" : "") +
                    styleOf(edge.tone.at(step)) + "];\n";
         }
+    }
+    return dot;
+}
+
+/// The layout `nop2` keeps the positions of nodes, edges and labels as they are given.
+QString bodyAsDrawn(const Graph& graph, const GraphGeometry& geometry, StepId step) {
+    // Graphviz adds the second ring outside the first.
+    constexpr qreal ring = 4;
+    QString dot = "  layout=nop2;\n  node [shape=ellipse, fixedsize=true];\n";
+    for (const auto& [id, box] : geometry.nodes) {
+        const Graph::Node& node = graph.nodes[id];
+        const bool accepts = node.isAccepting.at(step);
+        dot += "  " + nameOf(id) + " [label=\"" + labelOf(node, step) + '"' + styleOf(node.tone.at(step)) +
+               (accepts ? ", peripheries=2" : "") +
+               dotPosition(box.marginsRemoved(QMarginsF() + (accepts ? ring : 0))) + "];\n";
+        if (node.isStart.at(step)) {
+            const QLineF arrow = geometry.startArrowOf(id, true);
+            const QPolygonF shaft({arrow.p1(), arrow.pointAt(0.2), arrow.pointAt(0.4), arrow.pointAt(0.55)});
+            dot += "  start_" + nameOf(id) + " [shape=point, style=invis, pos=\"" + dotPoint(arrow.p1()) + "\"];\n" +
+                   "  start_" + nameOf(id) + " -> " + nameOf(id) + " [" + dotSpline(shaft, arrow.p2()) + "];\n";
+        }
+    }
+    for (const auto& [id, shape] : geometry.edges) {
+        const Graph::Edge& edge = graph.edges[id];
+        QStringList lines;
+        for (const Text& line : edge.labelsAt(step)) {
+            lines << escaped(line);
+        }
+        dot += "  " + nameOf(edge.from) + " -> " + nameOf(edge.to) + " [label=\"" + lines.join("\\n") + '"' +
+               styleOf(edge.tone.at(step)) + ", " + dotSpline(shape.spline, shape.tip) + ", lp=\"" +
+               dotPoint(shape.label.center()) + "\"];\n";
     }
     return dot;
 }
@@ -72,9 +124,17 @@ QString bodyOf(const Forest& forest, StepId step) {
 
 } // namespace
 
-QByteArray writeDot(const Excerpt& excerpt, const Theme& /*theme*/, LayoutCache& /*layouts*/) {
-    const auto& content = excerpt.lesson.panes[excerpt.mainDiagram()].content;
+QByteArray writeDot(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts) {
+    const PaneId pane = excerpt.mainDiagram();
+    const auto& content = excerpt.lesson.panes[pane].content;
     const auto* graph = std::get_if<Graph>(&content);
+    if (graph != nullptr && isShownAsDrawn(*graph)) {
+        const TextRenderer renderer(theme);
+        const std::unique_ptr<Figure> figure =
+            readyFormsOf({excerpt.lesson, excerpt.chapter(), pane, renderer, layouts}).all.front().make({});
+        figure->show({.moment = excerpt.moment});
+        return ("digraph {\n" + bodyAsDrawn(*graph, figure->graphGeometry(), excerpt.moment.last) + "}\n").toUtf8();
+    }
     const QString body =
         graph != nullptr ? bodyOf(*graph, excerpt.moment.last) : bodyOf(std::get<Forest>(content), excerpt.moment.last);
     return ("digraph {\n" + body + "}\n").toUtf8();

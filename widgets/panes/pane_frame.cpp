@@ -2,6 +2,7 @@
 
 #include "widgets/controls/discard.h"
 #include "widgets/controls/look.h"
+#include "widgets/diagram/graph_measures.h"
 #include "widgets/figures/pane_search.h"
 #include "widgets/painting/language.h"
 
@@ -90,6 +91,13 @@ QWidget* PaneFrame::makeHeader() {
     layout->setSpacing(0);
     layout->addWidget(m_tabs, 1);
     layout->addWidget(m_key);
+    m_tidy = new QToolButton(header);
+    m_tidy->setObjectName("tidy");
+    m_tidy->setText(tr("Tidy"));
+    m_tidy->setToolTip(tr("Forget the positions and bends, and lay the diagram out afresh"));
+    m_tidy->setFocusPolicy(Qt::TabFocus);
+    connect(m_tidy, &QToolButton::clicked, this, &PaneFrame::tidy);
+    layout->addWidget(m_tidy);
     m_zoomButtons = {addButton(*layout, "zoom-out", tr("Zoom out"), [this] { view().zoomOut(); }),
                      addButton(*layout, "zoom-in", tr("Zoom in"), [this] { view().zoomIn(); }),
                      addButton(*layout, "fit", tr("Fit the whole diagram"), [this] { view().toggleFit(); })};
@@ -122,6 +130,7 @@ FigureView& PaneFrame::view() const {
 }
 
 void PaneFrame::setPanes(std::shared_ptr<ChapterForms> forms, std::vector<PaneId> panes, Moment moment, bool keepsTab) {
+    keepViews(*forms, keepsTab ? panes : std::vector<PaneId>());
     const auto retire = [this](QWidget* widget) {
         // It refers to the old lesson until it is deleted.
         connect(widget, &QObject::destroyed, [old = m_forms->lesson()] {});
@@ -152,6 +161,40 @@ void PaneFrame::setPanes(std::shared_ptr<ChapterForms> forms, std::vector<PaneId
     }
     m_tabs->setCurrentIndex(keepsTab ? m_tabs->currentIndex() : 0);
     m_tabs->setFocusPolicy(m_panes.size() > 1 ? Qt::TabFocus : Qt::NoFocus);
+}
+
+/// The panes take the places of those that it has, in the same order.
+void PaneFrame::keepViews(ChapterForms& forms, const std::vector<PaneId>& panes) {
+    m_kept.clear();
+    for (std::size_t i = 0; i < std::min(panes.size(), m_panes.size()); ++i) {
+        const auto tab = m_made.find(m_panes[i]);
+        if (tab == m_made.end()) {
+            continue;
+        }
+        const KeptView kept(*tab->second.view);
+        if (!kept.isHeld() || kept.staysStillFor(forms.lesson()->panes[panes[i]], forms.of(panes[i]))) {
+            m_kept.emplace(panes[i], kept);
+        }
+    }
+}
+
+bool PaneFrame::isHeldStill() const {
+    return std::ranges::any_of(m_kept, [](const auto& entry) { return entry.second.isHeld(); }) ||
+           std::ranges::any_of(m_made, [](const auto& entry) { return entry.second.view->isHeldStill(); });
+}
+
+void PaneFrame::letGo() {
+    std::erase_if(m_kept, [](const auto& entry) { return entry.second.isHeld(); });
+    for (const auto& [id, tab] : m_made) {
+        if (tab.view->isHeldStill()) {
+            tab.view->resetZoom();
+        }
+    }
+}
+
+void PaneFrame::tidy() {
+    const auto& graph = std::get<Graph>(lesson().panes[pane()].content);
+    emit diagramEdited({.kind = DiagramEdit::Kind::Tidy, .drawing = graph.drawing.value_or(Graph::Drawing())});
 }
 
 void PaneFrame::place(const Room& room, std::optional<Placement> placement) {
@@ -187,7 +230,8 @@ FigureView* PaneFrame::makeView(PaneId id) {
     connect(made, &FigureView::stepChosen, this, &PaneFrame::stepChosen);
     connect(made, &FigureView::offerTaken, this, &PaneFrame::offerTaken);
     made->setOfferSource([this, id](Place place) { return lesson().offersAt(id, place, m_moment.last); });
-    if (const auto* graph = std::get_if<Graph>(&shown.content); graph != nullptr && graph->isEditable) {
+    if (const auto* graph = std::get_if<Graph>(&shown.content);
+        graph != nullptr && (graph->isEditable || canBeArranged(*graph))) {
         connect(new DiagramEditor(*made, *graph, m_renderer.theme()), &DiagramEditor::edited, this,
                 &PaneFrame::diagramEdited);
     }
@@ -218,23 +262,32 @@ void PaneFrame::showTab() {
     }
     const auto [form, scale] = placement.value_or(Placement());
     const Forms& forms = m_forms->of(pane());
-    if (std::exchange(tab.form, form) != form || tab.view->isWaiting()) {
+    if (!tab.view->isHeldStill() && (std::exchange(tab.form, form) != form || tab.view->isWaiting())) {
         tab.view->setForm(forms, form);
     }
     fitHeader(forms.all[form].key);
     layout()->activate();
     // Where not even the smallest forms fit, scrolling is better than text that cannot be read.
     tab.view->setScale(std::max(scale, m_room.least));
+    if (const auto kept = m_kept.extract(pane())) {
+        kept.mapped().handTo(*tab.view);
+    }
 }
 
 /// The titles come first, then the buttons that the wheel can stand in for, and the key last.
 void PaneFrame::fitHeader(const Text& key) {
-    const int spare = width() - m_tabs->sizeHint().width() - (5 * buttonWidth) - 8;
+    const auto* graph = std::get_if<Graph>(&lesson().panes[pane()].content);
+    const bool hasTidy = graph != nullptr && (graph->isEditable || graph->isDrawnByHand());
+    m_tidy->setVisible(hasTidy);
+    m_tidy->setEnabled(hasTidy && graph->isDrawnByHand());
+    const int spare =
+        width() - m_tabs->sizeHint().width() - (5 * buttonWidth) - 8 - (hasTidy ? m_tidy->sizeHint().width() : 0);
     for (QWidget* button : std::as_const(m_zoomButtons)) {
         button->setVisible(view().figure().isZoomable() && spare >= 0);
     }
-    m_key->setText(toQString(key));
-    m_key->setVisible(!key.empty() && m_key->sizeHint().width() < spare);
+    const bool canBeNudged = graph != nullptr && !graph->isEditable && canBeArranged(*graph);
+    m_key->setText(canBeNudged ? tr("Drag a state or an edge to move it.") : toQString(key));
+    m_key->setVisible(!m_key->text().isEmpty() && m_key->sizeHint().width() < spare);
 }
 
 FindBar* PaneFrame::openFindBar() {

@@ -4,6 +4,7 @@
 #include "widgets/panes/chapter_forms.h"
 #include "widgets/panes/diagram_editor.h"
 #include "widgets/panes/find_bar.h"
+#include "widgets/panes/kept_view.h"
 
 #include <QFrame>
 
@@ -41,6 +42,9 @@ public:
 
     void showMoment(lessons::Moment moment);
     void setEnlarged(bool isEnlarged);
+    /// Someone is drawing in it, so it should keep its place and its size.
+    [[nodiscard]] bool isHeldStill() const;
+    void letGo();
     /// Shows it first, if need be. Null for a pane in which there is nothing to find.
     FindBar* openFindBar();
 
@@ -69,8 +73,10 @@ private:
     QToolButton* addButton(QBoxLayout& header, const QString& icon, const QString& tip,
                            const std::function<void()>& action);
     FigureView* makeView(lessons::PaneId id);
+    void keepViews(ChapterForms& forms, const std::vector<lessons::PaneId>& panes);
     void showTab();
     void fitHeader(const Text& key);
+    void tidy();
     /// Shift with an arrow points at a cell or a node, and Enter clicks on it.
     [[nodiscard]] bool takeKey(const QKeyEvent& press) const;
 
@@ -79,6 +85,8 @@ private:
     std::vector<lessons::PaneId> m_panes;
     /// Each is made when it first comes to the front.
     std::map<lessons::PaneId, Tab> m_made;
+    /// From the lesson before, for the views that are not made yet.
+    std::map<lessons::PaneId, KeptView> m_kept;
     lessons::Moment m_moment;
     Room m_room;
     std::optional<Placement> m_placement;
@@ -88,6 +96,7 @@ private:
     QTabBar* m_tabs = nullptr;
     QLabel* m_key = nullptr;
     QStackedLayout* m_stack;
+    QToolButton* m_tidy = nullptr;
     QToolButton* m_enlarge = nullptr;
     QList<QWidget*> m_zoomButtons;
 };

@@ -3,94 +3,24 @@
 #include "core/lessons/catalogue.h"
 #include "core/lessons/kit/request/shared_options.h"
 
-#include <derivo/automata/minimisation.h>
-#include <derivo/automata/subsets.h>
-#include <derivo/classes/grammar_class.h>
-#include <derivo/grammar/chomsky_type.h>
-#include <derivo/grammar/properties.h>
 #include <derivo/internal/documents/document.h>
 #include <derivo/internal/text/text_error.h>
 #include <derivo/internal/text/typesetting.h>
-#include <derivo/transform/transformations.h>
 
 #include <nlohmann/json.hpp>
 
 namespace derivo::lessons {
 namespace {
 
-struct Requirement {
-    std::string name;
-    Text title;
-    std::function<bool(const Reading&, const Budget&)> holds;
-};
-
-Requirement ofGrammar(const char* name, Text title, const std::function<bool(const Grammar&, const Budget&)>& holds) {
-    return {name, std::move(title), [holds](const Reading& reading, const Budget& budget) {
-                const auto* grammar = reading.as<Grammar>();
-                return grammar != nullptr && grammar->isContextFree() && holds(*grammar, budget);
-            }};
-}
-
-Requirement ofClass(const char* name, Text title, GrammarClass wanted) {
-    return ofGrammar(name, std::move(title), [wanted](const Grammar& grammar, const Budget& budget) {
-        return belongsTo(grammar, wanted, budget);
-    });
-}
-
-template <class Content> Requirement ofKind(const char* name, Text title) {
-    return {name, std::move(title), [](const Reading& reading, const Budget&) { return reading.is<Content>(); }};
-}
-
-/// With its dead state or without.
-bool isMinimalDfa(const Reading& reading, const Budget& budget) {
-    const auto* automaton = reading.as<Automaton>();
-    if (automaton == nullptr || !automaton->isDeterministic()) {
-        return false;
-    }
-    const Dfa dfa = buildSubsets(*automaton, Subsets::Reachable, {}, budget).dfa;
-    const bool wasCompleted = automaton->transitions.size() < automaton->states.size() * dfa.alphabet.size();
-    return refineByHopcroft(dfa, {}, budget).size == automaton->states.size() + (wasCompleted ? 1 : 0);
-}
-
-std::vector<Requirement> requirements() {
-    return {{"none", Text::tr("anything"), [](const Reading&, const Budget&) { return true; }},
-            ofGrammar("context-free", Text::tr("a context-free grammar"),
-                      [](const Grammar&, const Budget&) { return true; }),
-            ofGrammar("regular", Text::tr("a regular grammar"),
-                      [](const Grammar& grammar, const Budget&) { return chomskyTypeOf(grammar).number() == 3; }),
-            ofClass("ll1", Text::verbatim("LL(1)"), GrammarClass::Ll1),
-            ofClass("ll2", Text::verbatim("LL(2)"), GrammarClass::Ll2),
-            ofClass("lr0", Text::verbatim("LR(0)"), GrammarClass::Lr0),
-            ofClass("slr", Text::verbatim("SLR(1)"), GrammarClass::Slr),
-            ofClass("lalr", Text::verbatim("LALR(1)"), GrammarClass::Lalr),
-            ofClass("lr1", Text::verbatim("LR(1)"), GrammarClass::Lr1),
-            ofClass("precedence", Text::tr("simple precedence"), GrammarClass::SimplePrecedence),
-            ofGrammar("no-left-recursion", Text::tr("no left recursion"),
-                      [](const Grammar& grammar, const Budget&) { return leftRecursiveSymbols(grammar).empty(); }),
-            ofGrammar(
-                "epsilon-free", Text::tr("no empty rules"),
-                [](const Grammar& grammar, const Budget&) { return chomskyTypeOf(grammar).has(RuleForm::EmptyFree); }),
-            ofGrammar("cnf", Text::tr("Chomsky normal form"),
-                      [](const Grammar& grammar, const Budget&) { return isInChomskyForm(grammar); }),
-            ofGrammar("gnf", Text::tr("Greibach normal form"),
-                      [](const Grammar& grammar, const Budget&) { return isInGreibachForm(grammar); }),
-            ofKind<Automaton>("nfa", Text::tr("a finite automaton")),
-            {"dfa", Text::tr("a DFA"),
-             [](const Reading& reading, const Budget&) {
-                 return reading.is<Automaton>() && reading.as<Automaton>()->isDeterministic();
-             }},
-            {"minimal-dfa", Text::tr("a minimal DFA"), isMinimalDfa},
-            ofKind<Regex>("regex", Text::tr("a regular expression")),
-            ofKind<Pushdown>("pda", Text::tr("a pushdown automaton"))};
-}
-
-Requirement requirementNamed(const std::string& name) {
-    const std::vector<Requirement> all = requirements();
+/// The option's, or else those of the model's task.
+std::vector<Requirement> requirementsFor(const Reading& model, const OptionValues& options) {
+    const std::string name = options.contains("require") ? options.at("require") : "none";
+    const std::vector<Requirement> all = allRequirements();
     const auto found = std::ranges::find(all, name, &Requirement::name);
     if (found == all.end()) {
         throw OptionError("require", {}, gradingOptions().back().objectionTo(name));
     }
-    return *found;
+    return found == all.begin() ? requirementsOf(model.settings) : std::vector{*found};
 }
 
 Text placed(const Diagnostic& diagnostic) {
@@ -106,7 +36,7 @@ template <class Value> Json valueOrNull(const std::optional<Value>& value) {
 std::vector<OptionSpec> gradingOptions() {
     OptionSpec required{"require", OptionSpec::Kind::Choice, Text::tr("Required"),
                         Text::tr("The class or form that a submission must have"), "none"};
-    for (const Requirement& each : requirements()) {
+    for (const Requirement& each : allRequirements()) {
         required.choices.push_back({each.name, each.title});
     }
     return {maxLengthSpec("8"), required};
@@ -119,10 +49,10 @@ Limits gradingLimits(Limits limits) {
     return limits;
 }
 
-Grader::Grader(std::shared_ptr<const Reading> model, const OptionValues& options, const Budget& budget)
+Grader::Grader(const std::shared_ptr<const Reading>& model, const OptionValues& options, const Budget& budget)
     : m_comparison(*Catalogue().find("compare")),
-      m_request(makeRequest(m_comparison, std::move(model), options, budget)),
-      m_requirement(requirementNamed(options.contains("require") ? options.at("require") : "none").name) {
+      m_request(makeRequest(m_comparison, model->task ? model->task : model, options, budget)),
+      m_requirements(requirementsFor(*model, options)) {
     Grade own;
     compare(m_request.reading, own);
 }
@@ -149,9 +79,13 @@ Grade Grader::grade(std::string file, const std::function<std::string()>& read) 
         if (const Diagnostic* error = reading->firstError()) {
             throw InputError(error->range, error->message);
         }
+        if (reading->is<Unanswered>() || reading->is<SetLanguage>()) {
+            throw TextError(Text::tr("It holds no grammar, automaton or expression."));
+        }
         compare(reading, grade);
-        if (m_requirement != "none") {
-            grade.meetsRequirement = requirementNamed(m_requirement).holds(*reading, m_request.budget);
+        if (!m_requirements.empty()) {
+            grade.meetsRequirement = std::ranges::all_of(
+                m_requirements, [&](const Requirement& each) { return each.holds(*reading, m_request.budget); });
         }
     } catch (const InputError& error) {
         grade.error = placed(error.diagnostic());
@@ -188,9 +122,9 @@ Text Grader::reasonFor(const Grade& grade) const {
     const Text difference = grade.acceptsWitness ? Text::tr("It has the word %1, and should not.", word)
                                                  : Text::tr("It lacks the word %1.", word);
     return Text::sentences({grade.witness ? difference : Text(),
-                            grade.meetsRequirement.value_or(true) ? Text()
-                                                                  : Text::tr("It does not meet the requirement: %1.",
-                                                                             requirementNamed(m_requirement).title),
+                            grade.meetsRequirement.value_or(true)
+                                ? Text()
+                                : Text::tr("It does not meet the requirement: %1.", titlesOf(m_requirements)),
                             grade.error});
 }
 
@@ -206,10 +140,14 @@ std::string Grader::report(const std::vector<Grade>& grades) const {
                                {"meets_requirement", valueOrNull(grade.meetsRequirement)},
                                {"passed", grade.passes()}});
     }
+    std::string required;
+    for (const Requirement& each : m_requirements) {
+        required += (required.empty() ? "" : " ") + each.name;
+    }
     const Json json{{"format_version", jsonFormatVersion},
                     {"lesson", "grade"},
                     {"max_length", m_request.count("max-length")},
-                    {"require", m_requirement},
+                    {"require", required.empty() ? "none" : required},
                     {"submissions", std::move(submissions)}};
     return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }

@@ -1,7 +1,7 @@
 // Holds one submission against a model answer.
 #pragma once
-
 #include "core/lessons/kit/request/request.h"
+#include "core/lessons/kit/verdicts/requirements.h"
 
 namespace derivo::lessons {
 
@@ -29,8 +29,9 @@ struct Grade {
 /// Any thread may use it.
 class Grader {
 public:
+    /// A model that poses a task stands for its language and its forms.
     /// Throws OptionError, and whatever keeps the model from being compared with itself.
-    Grader(std::shared_ptr<const Reading> model, const OptionValues& options, const Budget& budget);
+    Grader(const std::shared_ptr<const Reading>& model, const OptionValues& options, const Budget& budget);
 
     /// `read` gives the submission's text. Whatever goes wrong ends up in the grade, except for Cancelled.
     [[nodiscard]] Grade grade(std::string file, const std::function<std::string()>& read) const;
@@ -46,7 +47,7 @@ private:
 
     LessonType m_comparison;
     Request m_request;
-    std::string m_requirement;
+    std::vector<Requirement> m_requirements;
 };
 
 } // namespace derivo::lessons

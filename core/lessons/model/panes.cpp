@@ -1,5 +1,7 @@
 #include "core/lessons/model/panes.h"
 
+#include <algorithm>
+
 namespace derivo::lessons {
 namespace {
 
@@ -105,6 +107,10 @@ std::vector<Text> Table::fullestLines(RowId row, ColumnId column) const {
 Tone Table::toneAt(RowId row, ColumnId column, StepId step) const {
     const auto flag = flags.find({row, column});
     return flag == flags.end() ? Tone::Plain : flag->second.tone.at(step);
+}
+
+bool Graph::isDrawnByHand() const {
+    return std::ranges::any_of(nodes, [](const Node& node) { return node.point.has_value(); });
 }
 
 IdRange<NodeId> Forest::nodesOnPageAt(StepId step) const {

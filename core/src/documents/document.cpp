@@ -4,9 +4,13 @@
 
 #include <derivo/formats/writers.h>
 #include <derivo/internal/documents/jflap.h>
+#include <derivo/internal/formats/source_text.h>
+#include <derivo/internal/text/unicode.h>
 
 #include <algorithm>
 #include <functional>
+#include <memory>
+#include <utility>
 
 namespace derivo {
 namespace {
@@ -24,6 +28,41 @@ Reading readOwnNotation(std::string_view text, PlusMeaning plus, const Limits& l
     });
     whole.kind = kind;
     return whole;
+}
+
+/// What follows each %task, at its own line and column, so that messages point into the document.
+std::string taskTextOf(const Reading& document) {
+    const SourceText source(document.source);
+    std::string text;
+    std::size_t line = 1;
+    for (const SourceRange range : document.settings.task) {
+        text.append(range.begin.line - std::exchange(line, range.begin.line), '\n');
+        text += std::string(range.begin.column - 1, ' ') + source.slice({range.begin, source.endOfLine(line)});
+    }
+    return text;
+}
+
+void readTask(Reading& document, const Limits& limits) {
+    Reading task = readOwnNotation(taskTextOf(document), PlusMeaning::Guess, limits);
+    if (task.is<Unanswered>() || trimmed(toCodePoints(task.source)).empty()) {
+        task.content.reset();
+        task.diagnostics = {{Severity::Error, document.settings.task.front(),
+                             Text::tr("%1 needs a language after it, such as %2.", std::string("%task"),
+                                      std::string("{ a^n b^n | n ≥ 1 }"))}};
+    }
+    for (const Diagnostic& diagnostic : task.diagnostics) {
+        // A fix that adds a line would add it to the answer.
+        const bool staysInLine = diagnostic.fix && diagnostic.fix->edit.text.find('\n') == std::string::npos &&
+                                 diagnostic.fix->edit.range.begin.column > 1;
+        document.report(diagnostic.severity, diagnostic.range, diagnostic.message,
+                        staysInLine ? diagnostic.fix : std::nullopt);
+    }
+    std::ranges::stable_sort(document.diagnostics, {}, [](const Diagnostic& each) { return each.range.begin; });
+    if (task.isWhole()) {
+        document.task = std::make_shared<const Reading>(std::move(task));
+    } else {
+        document.content.reset();
+    }
 }
 
 /// The messages stay with the XML, since that is what the user has.
@@ -45,7 +84,11 @@ Reading readJflap(std::string_view text, const Limits& limits) {
 } // namespace
 
 Reading readDocument(std::string_view text, PlusMeaning plus, const Limits& limits) {
-    return isXml(text) ? readJflap(text, limits) : readOwnNotation(text, plus, limits);
+    Reading reading = isXml(text) ? readJflap(text, limits) : readOwnNotation(text, plus, limits);
+    if (!reading.settings.task.empty()) {
+        readTask(reading, limits);
+    }
+    return reading;
 }
 
 Reading readExpression(std::string_view text, PlusMeaning plus) {

@@ -1,5 +1,7 @@
 #include <derivo/internal/documents/document_kind.h>
 
+#include <derivo/internal/text/text_error.h>
+
 namespace derivo {
 namespace {
 
@@ -9,6 +11,14 @@ std::vector<const DocumentKind*> kindsOf(std::type_identity<std::variant<Content
 }
 
 } // namespace
+
+std::string DocumentKind::fromJflap(JflapSource& /*file*/) const {
+    throw TextError(Text::tr("JFLAP has no file for this kind of document."));
+}
+
+void DocumentKind::toJflap(const Reading& /*reading*/, JflapTarget& /*file*/) const {
+    throw TextError(Text::tr("JFLAP has no file for this kind of document."));
+}
 
 std::vector<const DocumentKind*> documentKinds() {
     return kindsOf(std::type_identity<DocumentContent>());

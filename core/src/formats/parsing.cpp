@@ -3,6 +3,7 @@
 
 #include <derivo/formats/parse_automaton.h>
 #include <derivo/formats/parse_grammar.h>
+#include <derivo/formats/parse_set.h>
 #include <derivo/internal/formats/decoding.h>
 #include <derivo/internal/formats/word_reader.h>
 #include <derivo/internal/text/typesetting.h>
@@ -55,6 +56,13 @@ Regex parseRegex(std::string_view text, PlusMeaning plus) {
     return parseWith<Regex>(text, [plus](const std::string& decoded) {
         checkLength(decoded, {});
         return readBareExpression(decoded, plus);
+    });
+}
+
+SetLanguage parseSetLanguage(std::string_view text) {
+    return parseWith<SetLanguage>(text, [](const std::string& decoded) {
+        checkLength(decoded, {});
+        return collectReading(decoded, [&](Reading& reading) { readSetNotation(decoded, reading); });
     });
 }
 

@@ -33,4 +33,8 @@ void readExpressionLines(const ScannedText& scanned, PlusMeaning plus, Reading& 
 /// The text is an expression and nothing else.
 Reading readBareExpression(std::string_view text, PlusMeaning plus);
 
+bool looksLikeSet(std::string_view text, const ScannedText& scanned);
+/// Passes over the % lines.
+void readSetNotation(std::string_view text, Reading& reading);
+
 } // namespace derivo

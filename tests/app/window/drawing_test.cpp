@@ -5,6 +5,7 @@
 
 #include <QLineEdit>
 #include <QMenu>
+#include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -44,6 +45,66 @@ void pick(User& user, Place place, const QString& item) {
     user.settle();
 }
 
+QPoint centreOf(User& user, std::size_t node) {
+    return centreOf(user, Place::of(NodeId(node)));
+}
+
+/// Where the states are in the window, and how large.
+QList<QRect> statesInWindow(User& user, std::size_t count) {
+    const FigureView& view = diagramOf(user);
+    QList<QRect> boxes;
+    for (const NodeId id : IdRange<NodeId>(0, count)) {
+        const QRectF box = view.figure().rectOf(Place::of(id));
+        boxes << QRect(view.viewport()->mapTo(&user.window, view.fromFigure(box.center()).toPoint()),
+                       (box.size() * view.scale()).toSize());
+    }
+    return boxes;
+}
+
+bool isAbout(QPoint one, QPoint other) {
+    return (one - other).manhattanLength() <= 3;
+}
+
+bool standStill(const QList<QRect>& before, const QList<QRect>& after) {
+    return std::ranges::equal(before, after, [](const QRect& one, const QRect& other) {
+        return isAbout(one.topLeft(), other.topLeft()) && one.size() == other.size();
+    });
+}
+
+void dragInDiagram(User& user, QPoint from, QPoint to) {
+    QWidget* viewport = diagramOf(user).viewport();
+    QTest::mousePress(viewport, Qt::LeftButton, {}, from);
+    QTest::mouseMove(viewport, (from + to) / 2);
+    QTest::mouseMove(viewport, to);
+    QTest::mouseRelease(viewport, Qt::LeftButton, {}, to);
+    user.settle();
+}
+
+QPoint rimOfState(User& user, std::size_t node) {
+    return centreOf(user, node) - QPoint(0, (statesInWindow(user, node + 1).back().height() / 2) + 5);
+}
+
+void addStateAt(User& user, QPoint point) {
+    QTest::mouseDClick(diagramOf(user).viewport(), Qt::LeftButton, {}, point);
+    user.settle();
+}
+
+void startDrawingOn(User& user, const QString& text) {
+    user.window.session().document().replace(text.toStdString(), "drawing");
+    user.settle();
+}
+
+void undoDrawing(User& user) {
+    diagramOf(user).setFocus();
+    user.press(Qt::Key_Z, 1, Qt::ControlModifier);
+}
+
+QString withoutDrawLines(const User& user) {
+    return user.text().remove(QRegularExpression("%draw .*\n"));
+}
+
+constexpr const char* twoStates = "start p\naccept q\np a q\n";
+
 class DrawingTest : public QObject {
     Q_OBJECT
 
@@ -51,15 +112,15 @@ private slots:
     static void anAutomatonIsDrawnAndRun() {
         User user;
         user.trigger("newAutomaton");
-        QTest::mouseDClick(diagramOf(user).viewport(), Qt::LeftButton, {}, {5, 5});
+        QTest::mouseDClick(diagramOf(user).viewport(), Qt::LeftButton, {}, {40, 40});
         user.settle();
-        QCOMPARE(user.text(), "start q0\naccept\nstates q1\n");
+        QCOMPARE(withoutDrawLines(user), "start q0\naccept\nstates q1\n");
         dragBetween(user, 0, 1, "a");
         dragBetween(user, 1, 1, "b, c");
         dragBetween(user, 1, 0, "");
         pick(user, Place::of(NodeId(1)), "&Accepting");
         pick(user, Place::of(EdgeId(2)), "&Delete");
-        QCOMPARE(user.text(), "start q0\naccept q1\nq0 a q1\nq1 b,c q1\n");
+        QCOMPARE(withoutDrawLines(user), "start q0\naccept q1\nq0 a q1\nq1 b,c q1\n");
         QCOMPARE(user.verdictOf("Draw and run"), "DFA");
         user.type("option-input", "abc");
         user.click(user.find("chapter-parse"));
@@ -67,7 +128,150 @@ private slots:
         user.press(Qt::Key_End);
         QVERIFY(user.caption().endsWith("the word abc is accepted."));
         user.press(Qt::Key_Z, 1, Qt::ControlModifier);
-        QVERIFY(user.text().endsWith("q1 ε q0\n"));
+        QVERIFY(withoutDrawLines(user).endsWith("q1 ε q0\n"));
+    }
+
+    static void aStateAppearsWhereItIsAskedForAndStays() {
+        User user;
+        user.trigger("newAutomaton");
+        const QList<QPoint> points{centreOf(user, 0), {40, 50}, {330, 90}, {90, 330}, {320, 310}};
+        for (qsizetype count = 1; count < points.size(); ++count) {
+            const QList<QRect> before = statesInWindow(user, static_cast<std::size_t>(count));
+            addStateAt(user, points[count]);
+            QVERIFY(isAbout(centreOf(user, static_cast<std::size_t>(count)), points[count]));
+            QVERIFY(standStill(before, statesInWindow(user, static_cast<std::size_t>(count))));
+        }
+        const QList<QRect> before = statesInWindow(user, 5);
+        for (std::size_t from = 0; from < 4; ++from) {
+            dragInDiagram(user, rimOfState(user, from), centreOf(user, from + 1));
+            enter(user, QString("a%1, b%1, c%1").arg(from));
+            QVERIFY(standStill(before, statesInWindow(user, 5)));
+        }
+        QCOMPARE(user.text().count(" at "), 5);
+        QVERIFY(user.text().contains("q3 a3,b3,c3 q4\n"));
+    }
+
+    static void aStateIsDraggedInOneStep() {
+        User user;
+        startDrawingOn(user, twoStates);
+        const QList<QRect> before = statesInWindow(user, 1);
+        const QPoint first = centreOf(user, 1) + QPoint(30, 80);
+        dragInDiagram(user, centreOf(user, 1), first);
+        QVERIFY(isAbout(centreOf(user, 1), first) && standStill(before, statesInWindow(user, 1)));
+        const QString once = user.text();
+        dragInDiagram(user, first, {30, 40});
+        QVERIFY(isAbout(centreOf(user, 1), {30, 40}) && standStill(before, statesInWindow(user, 1)));
+        undoDrawing(user);
+        QCOMPARE(user.text(), once);
+        QVERIFY(isAbout(centreOf(user, 1), first));
+        undoDrawing(user);
+        QCOMPARE(user.text(), twoStates);
+    }
+
+    static void aStateFallsIntoLineAndEscapeTakesADragBack() {
+        User user;
+        startDrawingOn(user, QString(twoStates) + "%draw p at 0, 0\n%draw q at 100, 70\n");
+        dragInDiagram(user, centreOf(user, 1), {centreOf(user, 1).x(), centreOf(user, 0).y() + 4});
+        const QString level = user.text();
+        QVERIFY(level.endsWith("q at 100, 0\n"));
+        QWidget* viewport = diagramOf(user).viewport();
+        const QPoint home = centreOf(user, 1);
+        diagramOf(user).setFocus();
+        QTest::mousePress(viewport, Qt::LeftButton, {}, home);
+        QTest::mouseMove(viewport, home + QPoint(0, 60));
+        QVERIFY(isAbout(centreOf(user, 1), home + QPoint(0, 60)));
+        user.press(Qt::Key_Escape);
+        QTest::mouseRelease(viewport, Qt::LeftButton, {}, home + QPoint(0, 60));
+        QCOMPARE(centreOf(user, 1), home);
+        QCOMPARE(user.text(), level);
+    }
+
+    static void anEdgeIsBentAndALoopTurned() {
+        User user;
+        const QString text = QString(twoStates) + "%draw p at 0, 0\n%draw q at 160, 0\n";
+        startDrawingOn(user, text);
+        const QPoint middle = (centreOf(user, 0) + centreOf(user, 1)) / 2;
+        const QPoint below = middle + (QPointF(0, 40) * diagramOf(user).scale()).toPoint();
+        dragInDiagram(user, middle, below);
+        QCOMPARE(user.text(), text + "%draw p -> q bend -40\n");
+        QVERIFY(diagramOf(user).placeAt(below) == Place::of(EdgeId(0)));
+        pick(user, Place::of(EdgeId(0)), "Remove My &Bend");
+        QCOMPARE(user.text(), text);
+        dragInDiagram(user, rimOfState(user, 1), centreOf(user, 1));
+        enter(user, "b");
+        dragInDiagram(user, centreOf(user, Place::of(EdgeId(1))), centreOf(user, 1) + QPoint(2, 70));
+        QVERIFY(user.text().endsWith("%draw q loop 270\n"));
+    }
+
+    static void tidyHandsTheLayoutBack() {
+        User user;
+        startDrawingOn(user, twoStates);
+        QVERIFY(user.caption().contains("Drag a state to move it") && !user.find("tidy").isEnabled());
+        dragInDiagram(user, centreOf(user, 1), {40, 40});
+        const QString moved = user.text();
+        user.clickButton("Tidy");
+        QCOMPARE(user.text(), twoStates);
+        QVERIFY(centreOf(user, 1).x() > centreOf(user, 0).x() && centreOf(user, 1).y() == centreOf(user, 0).y());
+        undoDrawing(user);
+        QCOMPARE(user.text(), moved);
+    }
+
+    static void aRenamedStateStaysAndATypedOneIsInSight() {
+        User user;
+        startDrawingOn(user, twoStates);
+        const QPoint corner(diagramOf(user).viewport()->width() - 40, 40);
+        dragInDiagram(user, centreOf(user, 1), corner);
+        pick(user, Place::of(NodeId(1)), "&Rename…");
+        enter(user, "r");
+        QVERIFY(user.text().contains("%draw r at") && !user.text().contains("%draw q"));
+        QVERIFY(isAbout(centreOf(user, 1), corner));
+        user.window.workbench().editor().appendPlainText("r b s");
+        QVERIFY(diagramOf(user).viewport()->rect().contains(centreOf(user, 2)));
+    }
+
+    static void aPushdownAutomatonIsDrawn() {
+        User user;
+        startDrawingOn(user, "start p\np a, Z / AZ p\n");
+        addStateAt(user, {60, 60});
+        dragInDiagram(user, rimOfState(user, 0), centreOf(user, 1));
+        enter(user, "b, A / | c, Z / Z");
+        QCOMPARE(withoutDrawLines(user), "start p\np a, Z / AZ p\np  b, A / ε  q0\np  c, Z / Z  q0\n");
+        QVERIFY(isAbout(centreOf(user, 1), {60, 60}));
+    }
+
+    static void aComputedAutomatonIsNudgedAtItsStep() {
+        User user;
+        startDrawingOn(user, "(a|b)*abb\n");
+        user.chooseLesson("To a DFA");
+        user.window.session().playback().goTo(6);
+        const QString step = user.step();
+        const QList<QRect> before = statesInWindow(user, 1);
+        const QPoint target = centreOf(user, 1) + QPoint(12, 25);
+        dragInDiagram(user, centreOf(user, 1), target);
+        QVERIFY(user.text().startsWith("(a|b)*abb\n%draw dfa: shape "));
+        QCOMPARE(user.text().count(" at "), 5);
+        QCOMPARE(user.step(), step);
+        QVERIFY(standStill(before, statesInWindow(user, 1)) && (centreOf(user, 1) - target).manhattanLength() < 10);
+        user.click(*diagramOf(user).viewport(), centreOf(user, 0));
+        QVERIFY(user.step() != step);
+        user.clickButton("Tidy");
+        QCOMPARE(user.text(), "(a|b)*abb\n");
+    }
+
+    static void aZoomedViewOutlivesANewTellingOfItsLesson() {
+        User user;
+        startDrawingOn(user, "start p\np a q\nq a r\nr a s\n");
+        for (int i = 0; i < 6; ++i) {
+            diagramOf(user).zoomIn();
+        }
+        const QList<QRect> before = statesInWindow(user, 4);
+        user.window.workbench().editor().appendPlainText("// a remark");
+        QVERIFY(standStill(before, statesInWindow(user, 4)));
+    }
+
+    static void aJflapFileHasAPlaceForATypedState() {
+        const QByteArray bytes = toJflapFile(wholeReading(std::string(twoStates) + "%draw p at 300, 200"));
+        QVERIFY(wholeReading(bytes.toStdString()).source.ends_with("%draw p at 300, 200\n%draw q at 406, 200\n"));
     }
 
     static void aResultBecomesTheDocument() {
@@ -88,12 +292,12 @@ private slots:
         Arguments arguments;
         arguments.file = folder.filePath("two.jff").toStdString();
         User user(arguments);
-        QCOMPARE(user.text(), "start p\naccept q\np a q\n");
+        QCOMPARE(withoutDrawLines(user), "start p\naccept q\np a q\n");
         QVERIFY(user.window.session().document().path().isEmpty());
         user.window.workbench().editor().setPlainText(bytes);
         user.settle();
         user.clickButton("Turn it into Derivo's notation");
-        QCOMPARE(user.text(), "start p\naccept q\np a q\n");
+        QCOMPARE(withoutDrawLines(user), "start p\naccept q\np a q\n");
     }
 };
 

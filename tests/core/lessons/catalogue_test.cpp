@@ -203,7 +203,7 @@ private slots:
     static void everyLessonIsWholeOnRandomGrammars() {
         constexpr unsigned seeds = 250;
         std::map<std::string, unsigned> refused;
-        const Catalogue catalogue;
+        const std::vector<LessonType> types = lessonsForGrammars();
         for (unsigned seed = 0; seed < seeds; ++seed) {
             const std::string text = randomGrammarText(seed, {true, seed % 4 == 0});
             const Grammar grammar = parseGrammar(text);
@@ -211,7 +211,7 @@ private slots:
             const std::vector<Word> words = allWords(grammar, 3);
             const std::string input = writeWord(
                 grammar, seed % 2 == 0 && !language.empty() ? *language.rbegin() : words[seed % words.size()]);
-            for (const LessonType& type : catalogue.lessons()) {
+            for (const LessonType& type : types) {
                 Request request =
                     requestFor(type, text, someOptions(type.info, seed, input), {.search = 3000, .rules = 3000});
                 request.wantsTrace = true;

@@ -1,6 +1,7 @@
 #include "core/lessons/kit/automata/automaton_result.h"
 
 #include "core/lessons/kit/automata/languages.h"
+#include "core/lessons/kit/writing/drawings.h"
 #include "core/lessons/kit/writing/json_report.h"
 
 #include <derivo/formats/writers.h>
@@ -40,7 +41,7 @@ Offer adopting(const Request& request, const std::string& document, const char* 
 }
 
 void concludeWith(LessonBuilder& lesson, const Request& request, const Automaton& result, Verdict verdict) {
-    verdict.offers.push_back(adopting(request, writeAutomaton(result), "run"));
+    verdict.offers.push_back(adopting(request, writeAsDrawn(result, *request.reading), "run"));
     lesson.conclude(verdict);
 }
 

@@ -34,18 +34,6 @@ std::optional<Acceptance> wantedAcceptance(const Request& request) {
     return std::nullopt;
 }
 
-/// Blames the option for whatever is wrong with the second document.
-auto fromSecond(const Request& request, const auto& convert) {
-    if (!request.second) {
-        throw OptionError(secondOption, {}, Text::tr("This needs a second language. Type it, or give a second file."));
-    }
-    try {
-        return convert(*request.second, request);
-    } catch (const InputError& error) {
-        throw OptionError(secondOption, error.diagnostic().range, error.diagnostic().message);
-    }
-}
-
 } // namespace
 
 OptionSpec nfaConstructionSpec(OptionSpec::Placement placement) {
@@ -76,6 +64,12 @@ Automaton automatonOf(const Reading& reading, const Request& request) {
                        requireStartState(automaton.states);
                        return automaton;
                    },
+                   [&](const SetLanguage&) -> Automaton {
+                       throw Unsuitable({}, reading.kind->objectionTo(Subject::RegularLanguage), {});
+                   },
+                   [&](const Unanswered&) -> Automaton {
+                       throw Unsuitable({}, reading.kind->objectionTo(Subject::RegularLanguage), {});
+                   },
                    [](const Pushdown&) -> Automaton {
                        throw Unsuitable({}, Text::tr("This lesson needs a regular language, not a pushdown automaton."),
                                         {});
@@ -93,10 +87,6 @@ std::pair<Automaton, Automaton> bothAutomataOf(const Request& request) {
 
 Grammar grammarOf(const Reading& reading, const Request& request) {
     return reading.kind->words(reading, {nfaConstructionOf(request), wantedAcceptance(request)}, request.budget);
-}
-
-Grammar secondGrammarOf(const Request& request) {
-    return fromSecond(request, grammarOf);
 }
 
 const Pushdown& pushdownOf(const Reading& reading) {

@@ -22,8 +22,17 @@ std::pair<Automaton, Automaton> bothAutomataOf(const Request& request);
 
 /// Its terminals have the numbers of the document's symbols.
 Grammar grammarOf(const Reading& reading, const Request& request);
-/// Throws OptionError.
-Grammar secondGrammarOf(const Request& request);
+/// Does something with the second document, and throws OptionError for whatever is wrong with that.
+auto fromSecond(const Request& request, const auto& use) {
+    if (!request.second) {
+        throw OptionError(secondOption, {}, Text::tr("This needs a second language. Type it, or give a second file."));
+    }
+    try {
+        return use(*request.second, request);
+    } catch (const InputError& error) {
+        throw OptionError(secondOption, error.diagnostic().range, error.diagnostic().message);
+    }
+}
 
 /// Throws InputError if it has no start state.
 const Pushdown& pushdownOf(const Reading& reading);

@@ -70,7 +70,7 @@ OptionSpec chooseSpec() {
 
 OptionSpec secondSpec() {
     return {secondOption, OptionKind::Document, Text::tr("Second language"),
-            Text::tr("The text of a second grammar, automaton or expression, in place of a second file")};
+            Text::tr("The text of a second grammar, automaton, expression or set, in place of a second file")};
 }
 
 OptionSpec edgesSpec() {

@@ -2,6 +2,8 @@
 
 #include "core/lessons/kit/writing/automaton_text.h"
 
+#include <derivo/internal/formats/set_writer.h>
+
 #include <sstream>
 
 namespace derivo::lessons {
@@ -41,6 +43,12 @@ Table expressionLine(const Request& request, const Regex& regex) {
     return table;
 }
 
+Table setLine(const SetLanguage& language) {
+    Table table = emptyListing(Table::Join::Paragraphs);
+    addLine(table, {}, Text::verbatim(writeSetLanguage(language)));
+    return table;
+}
+
 Table sourceLines(const Reading& reading) {
     Table table = emptyListing();
     std::istringstream source(reading.source);
@@ -54,11 +62,13 @@ Table sourceLines(const Reading& reading) {
 
 Graph diagramOf(const Request& request, const Automaton& automaton) {
     Graph graph;
+    graph.drawing = Graph::Drawing{};
     for (const State& state : automaton.states) {
         graph.nodes.add({.title = always(stateText(state.name)),
                          .lifetime = {outset},
                          .isStart = always(state.isStart),
-                         .isAccepting = always(state.accepts)});
+                         .isAccepting = always(state.accepts),
+                         .typed = state.name});
     }
     std::map<std::pair<StateId, StateId>, std::set<Symbol>> bundles;
     for (const Arc& move : automaton.transitions) {
@@ -87,6 +97,10 @@ Pane firstPaneOf(const Request& request) {
                                   ? asTyped()
                                   : Pane{"given", Text::tr("The given automaton"), diagramOf(request, automaton)};
                    },
+                   [&](const SetLanguage& language) {
+                       return Pane{"given", Text::tr("The given language"), setLine(language)};
+                   },
+                   [&](const Unanswered&) { return Pane{"given", Text::tr("The answer"), emptyListing()}; },
                    [&](const Pushdown&) { return asTyped(); }},
         request.reading->whole());
 }
@@ -99,6 +113,9 @@ std::vector<Pane> documentPanesOf(const Request& request) {
     if (request.second && request.second->is<Regex>()) {
         panes.push_back(
             {"given-second", Text::tr("The second expression"), expressionLine(request, *request.second->as<Regex>())});
+    }
+    if (request.second && request.second->is<SetLanguage>()) {
+        panes.push_back({"given-second", Text::tr("Second language"), setLine(*request.second->as<SetLanguage>())});
     }
     return panes;
 }

@@ -3,6 +3,11 @@
 #include "core/lessons/model/guidance.h"
 
 namespace derivo::lessons {
+namespace {
+
+constexpr std::size_t mostInRemark = 4;
+
+} // namespace
 
 Fact ruleFact(const GrammarText& text, const Grammar& grammar, ProductionId id) {
     Fact fact{{text(id), text.numbered(id), text(grammar[id].rhs)}};
@@ -57,15 +62,16 @@ std::vector<Text> withRules(std::vector<Text> moves, const Grammar& grammar,
 }
 
 Text firstFew(std::vector<Text> texts, const Text& separator) {
-    constexpr std::size_t most = 4;
-    if (texts.size() > most) {
-        texts.resize(most);
+    if (texts.size() > mostInRemark) {
+        texts.resize(mostInRemark);
         texts.push_back(Text::sign("…"));
     }
     return Text::join(std::move(texts), separator);
 }
 
 Text firstFewRules(const GrammarText& text, std::span<const ProductionId> rules) {
+    // One more than is shown, for the ellipsis.
+    rules = rules.first(std::min(rules.size(), mostInRemark + 1));
     std::vector<Text> texts(rules.size());
     std::ranges::transform(rules, texts.begin(), [&](ProductionId id) { return text.numbered(id); });
     return firstFew(std::move(texts));

@@ -1,13 +1,14 @@
 #include "core/lessons/kit/automata/automaton_result.h"
 #include "core/lessons/kit/automata/languages.h"
+#include "core/lessons/kit/automata/own_diagram.h"
 #include "core/lessons/kit/request/shared_options.h"
 #include "core/lessons/kit/writing/json_report.h"
+#include "core/lessons/kit/writing/moves.h"
 #include "core/lessons/kit/writing/parse_story.h"
 #include "core/lessons/topics/automata/automata_lessons.h"
 #include "core/lessons/topics/automata/automaton_principles.h"
 
 #include <derivo/automata/running.h>
-#include <derivo/internal/formats/automaton_edit.h>
 #include <derivo/internal/formats/word_reader.h>
 
 namespace derivo::lessons {
@@ -118,6 +119,12 @@ public:
     }
 
     void conclude(const ParseResult& result) {
+        if (m_lesson.isAsking()) {
+            m_lesson.askForEnding(acceptOrReject(
+                result.accepted(), Text::tr("Look at which states accept."),
+                Text::tr("The word is accepted if all of it is read, and the run is in an accepting state."),
+                runEnding(m_request, m_automaton, m_live, result)));
+        }
         m_lesson.say(runEnding(m_request, m_automaton, m_live, result));
         m_story.trace.flag(m_story.lastRow(), ColumnId(0), result.accepted() ? Tone::Good : Tone::Bad);
         if (m_live.empty()) {
@@ -148,21 +155,10 @@ Verdict verdictOnKind(const Automaton& automaton) {
     return {Tone::Plain, isDeterministic ? Text::tr("DFA") : Text::tr("NFA"), verdict.full};
 }
 
-TextEdit editFor(const Reading& reading, const DiagramEdit& edit) {
-    using enum DiagramEdit::Kind;
-    const StateId state(edit.node.index());
-    switch (edit.kind) {
-    case AddNode:
-        return addState(reading);
-    case Rename:
-        return renameState(reading, state, edit.text);
-    case DeleteNode:
-        return deleteState(reading, state);
-    case Label:
-        return labelEdge(reading, state, StateId(edit.target.index()), edit.text);
-    default:
-        return toggleMark(reading, state, edit.kind == ToggleStart ? &State::isStart : &State::accepts);
-    }
+AutomatonPane showComputedAutomaton(LessonBuilder& lesson, const Request& request, const Automaton& automaton) {
+    AutomatonPane diagram(lesson, request, automaton.alphabet, "automaton", Text::tr("Automaton"));
+    diagram.showDocument(request, automaton);
+    return diagram;
 }
 
 Lesson narrateRun(const Request& request) {
@@ -170,18 +166,11 @@ Lesson narrateRun(const Request& request) {
     const bool isOwn = request.reading->is<Automaton>();
     const Automaton automaton =
         isOwn && request.input.empty() ? *request.reading->as<Automaton>() : automatonOf(request);
-    const Text hint = Text::tr(
-        "Double-click to add a state, drag from one state to another for a transition, and click either to change it.");
     LessonBuilder lesson(request);
     lesson.chapter("automaton", isOwn ? Text::tr("Draw") : Text::tr("Automaton"), verdictOnKind(automaton).full);
-    lesson.tip(isOwn ? hint : Text());
     addLiveStatePrinciples(lesson, request.text, automaton);
-    AutomatonPane diagram(lesson, request, automaton.alphabet, "automaton", Text::tr("Automaton"));
-    if (isOwn) {
-        diagram.content().isEditable = true;
-        lesson.takeEdits([reading = request.reading](const DiagramEdit& edit) { return editFor(*reading, edit); });
-    }
-    diagram.showDocument(request, automaton);
+    const AutomatonPane diagram =
+        isOwn ? showOwnAutomaton(lesson, request) : showComputedAutomaton(lesson, request, automaton);
     const std::vector<ShownPane> tests = showTests(lesson, request, automaton);
     entitle(lesson, request, Text::tr("The automaton and its table"));
     lesson.show({{diagram.id(), roleOfSource(request)}, {showTransitionTable(lesson, request, automaton)}});

@@ -5,6 +5,7 @@
 #include "core/lessons/kit/writing/json_report.h"
 #include "core/lessons/kit/writing/moves.h"
 #include "core/lessons/kit/writing/parse_story.h"
+#include "core/lessons/topics/chart/earley_guide.h"
 
 #include <derivo/chart/all_trees.h>
 
@@ -16,10 +17,6 @@ constexpr std::size_t longestPlainWord = 100;
 
 EarleyOptions earleyOptionsFor(const Request& request) {
     return {false, request.input.size() > longestPlainWord};
-}
-
-Text earleySetName(std::size_t set) {
-    return Text::verbatim("I" + std::to_string(set), Role::State);
 }
 
 Text earleyIntroduction(const Request& request) {
@@ -106,13 +103,16 @@ public:
             m_sets.put(RowId(m_size), ColumnId(m_set),
                        Text::join({item, Text::sign(", "), Text::number(event.item.origin)}));
         }
+        if (m_asked.size() < Lesson::mostStepsAsked || m_asked[EarleyItemId(m_asked.size() - 1)].set == event.set) {
+            m_asked.add(event);
+        }
         ++m_size;
         read(event.because);
         read(event.child);
     }
 
     void conclude(const Chart& chart) {
-        askForItems();
+        askForItems(chart.grammar);
         const ParseResult& result = chart.result;
         const Text reason =
             result.accepted()
@@ -148,19 +148,20 @@ private:
     };
 
     /// Whatever the set has still to get is a right answer.
-    void askForItems() {
+    void askForItems(const Grammar& grammar) {
+        const auto guide = std::make_shared<const EarleyGuide>(grammar, m_text, m_request.input, std::move(m_asked),
+                                                               earleyOptionsFor(m_request).looksAhead);
         std::vector<Answer> later;
         for (std::size_t i = std::min(m_items.size(), Lesson::mostStepsAsked); i-- > 1;) {
             const ShownItem& each = m_items[EarleyItemId(i)];
             later.insert(later.begin(), {{{each.text}, {Text::number(each.item.origin)}, false, each.step}});
-            m_lesson.ask(
-                each.step,
-                {Text::tr("Which item joins %1 now? After a comma, say in which set it was begun.",
-                          earleySetName(each.column.index())),
-                 later,
-                 {},
-                 Text::tr("Predict the rules of a nonterminal after a dot. Scan the next terminal from the set before. "
-                          "Complete: a finished item moves the dot on in the set where it was begun.")});
+            m_lesson.ask(each.step, {Text::tr("Which item joins %1 now? After a comma, say in which set it was begun.",
+                                              earleySetName(each.column.index())),
+                                     later,
+                                     {},
+                                     {},
+                                     false,
+                                     [guide, id = EarleyItemId(i)] { return guide->onItem(id); }});
             later.resize(each.row == RowId(0) ? 0 : later.size());
         }
     }
@@ -215,6 +216,8 @@ private:
     TableWriter m_list;
     bool m_hasSets;
     IdVector<EarleyItemId, ShownItem> m_items;
+    /// The items that practice asks for, and the rest of their last set.
+    IdVector<EarleyItemId, EarleyItemAdded> m_asked;
     std::size_t m_set = 0;
     std::size_t m_size = 0;
     EarleyPrinciples m_principles = addEarleyPrinciples(m_lesson, m_text.dot());

@@ -13,7 +13,7 @@ namespace {
 std::optional<Word> shortestAmbiguous(
     const Request& request,
     const std::function<void(std::size_t, std::size_t)>& visit = [](std::size_t, std::size_t) {}) {
-    WordSource source(request.grammar, request.count("max-length"), request.budget);
+    WordSource source(*request.reading, request, request.count("max-length"));
     for (std::size_t length = 0; length <= request.count("max-length"); ++length) {
         const std::vector<ListedWord> words = source.next();
         if (const auto found = std::ranges::find(words, true, &ListedWord::isAmbiguous); found != words.end()) {

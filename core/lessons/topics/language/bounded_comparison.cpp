@@ -40,11 +40,11 @@ using CountVisitor = std::function<void(std::size_t length, std::size_t inFirst,
 
 /// A certain difference if there is one, else the first doubtful one.
 std::optional<Difference> findDifference(
-    const Request& request, const Grammar& second,
+    const Request& request, WordSource& other,
     const CountVisitor& visit = [](std::size_t, std::size_t, std::size_t, bool) {}) {
     const std::size_t maxLength = request.count("max-length");
-    WordSource one(grammarOf(*request.reading, request), maxLength, request.budget);
-    WordSource other(second, maxLength, request.budget);
+    WordSource one(*request.reading, request, maxLength);
+    const Grammar& second = other.grammar();
     std::optional<Difference> found;
     const auto consider = [&](const std::optional<Word>& word, bool isInFirst, bool isCertain) {
         if (word && (!found || (isCertain && !found->isCertain))) {
@@ -54,7 +54,8 @@ std::optional<Difference> findDifference(
     };
     for (std::size_t length = 0; length <= maxLength && !(found && found->isCertain); ++length) {
         const std::vector<ListedWord> firsts = one.next();
-        const std::vector<ListedWord> seconds = other.next();
+        const std::vector<ListedWord> seconds =
+            fromSecond(request, [&](const Reading&, const Request&) { return other.next(); });
         const bool firstHasMore =
             consider(firstMissing(request.grammar, firsts, second, seconds), true, other.isComplete());
         const bool secondHasMore =
@@ -62,6 +63,12 @@ std::optional<Difference> findDifference(
         visit(length, firsts.size(), seconds.size(), !firstHasMore && !secondHasMore);
     }
     return found;
+}
+
+WordSource secondSourceOf(const Request& request) {
+    return fromSecond(request, [](const Reading& reading, const Request& own) {
+        return WordSource(reading, own, own.count("max-length"));
+    });
 }
 
 Verdict verdictOnComparison(const Request& request, const Grammar& second, const std::optional<Difference>& found) {
@@ -77,8 +84,8 @@ Verdict verdictOnComparison(const Request& request, const Grammar& second, const
     if (!found->isCertain) {
         return {Tone::Plain,
                 {},
-                Text::tr("%1 is found for one grammar only. The other is of type 0, where a bounded search can miss a "
-                         "word, so this proves nothing.",
+                Text::tr("%1 is found for one language only. The other has a grammar of type 0, where a bounded search "
+                         "can miss a word, so this proves nothing.",
                          word)};
     }
     Verdict verdict = verdictOnDifference(word, found->isInFirst);
@@ -113,11 +120,17 @@ Verdict verdictOnDifference(const Text& word, bool isInFirst) {
                   word)};
 }
 
-Lesson narrateBoundedComparison(const Request& request, const Grammar& second) {
+Lesson narrateBoundedComparison(const Request& request) {
+    WordSource other = secondSourceOf(request);
+    const Grammar& second = other.grammar();
+    const bool hasSet = request.reading->is<SetLanguage>() || request.second->is<SetLanguage>();
     LessonBuilder lesson(request);
-    lesson.chapter("compare", Text::tr("Compare"),
-                   Text::tr("No algorithm can tell whether any two grammars are equivalent, but we can compare their "
-                            "words length by length."));
+    lesson.chapter(
+        "compare", Text::tr("Compare"),
+        hasSet ? Text::tr("No algorithm can compare a set with every other language, but we can compare their words "
+                          "length by length.")
+               : Text::tr("No algorithm can tell whether any two grammars are equivalent, but we can compare their "
+                          "words length by length."));
     const PrincipleId byLength = addLengthPrinciple(lesson);
     const PrincipleId differ = lesson.addPrinciple(
         Text::tr("Stop at a word that is known to be in one language only. Finding none proves nothing."));
@@ -131,7 +144,7 @@ Lesson narrateBoundedComparison(const Request& request, const Grammar& second) {
         lesson.show({{showRules(lesson, request, second)}});
     }
     const auto found =
-        findDifference(request, second, [&](std::size_t length, std::size_t inFirst, std::size_t inSecond, bool agree) {
+        findDifference(request, other, [&](std::size_t length, std::size_t inFirst, std::size_t inSecond, bool agree) {
             lesson.step(agree ? Text::tr("Both have the same words of length %1.", length)
                               : Text::tr("The words of length %1 are not the same.", length));
             lesson.follows(agree ? byLength : differ);
@@ -145,8 +158,10 @@ Lesson narrateBoundedComparison(const Request& request, const Grammar& second) {
     return lesson.finish();
 }
 
-Verdict reportBoundedComparison(const Request& request, const Grammar& second, Json& json) {
-    const std::optional<Difference> found = findDifference(request, second);
+Verdict reportBoundedComparison(const Request& request, Json& json) {
+    WordSource other = secondSourceOf(request);
+    const Grammar& second = other.grammar();
+    const std::optional<Difference> found = findDifference(request, other);
     json["max_length"] = request.count("max-length");
     json["equivalent"] = nullptr;
     json["witness"] = nullptr;

@@ -1,4 +1,3 @@
-#include "core/lessons/kit/automata/languages.h"
 #include "core/lessons/kit/request/shared_options.h"
 #include "core/lessons/topics/language/bounded_comparison.h"
 #include "core/lessons/topics/language/exact_comparison.h"
@@ -14,13 +13,11 @@ bool areBothRegular(const Request& request) {
 }
 
 Lesson narrateComparison(const Request& request) {
-    return areBothRegular(request) ? narrateExactComparison(request)
-                                   : narrateBoundedComparison(request, secondGrammarOf(request));
+    return areBothRegular(request) ? narrateExactComparison(request) : narrateBoundedComparison(request);
 }
 
 Verdict reportComparison(const Request& request, Json& json) {
-    return areBothRegular(request) ? reportExactComparison(request, json)
-                                   : reportBoundedComparison(request, secondGrammarOf(request), json);
+    return areBothRegular(request) ? reportExactComparison(request, json) : reportBoundedComparison(request, json);
 }
 
 } // namespace

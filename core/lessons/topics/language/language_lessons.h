@@ -1,4 +1,4 @@
-// The lessons "words", "ambiguity" and "compare", which look at a language length by length.
+// The lessons that look at a language word by word.
 #pragma once
 
 #include "core/lessons/kit/request/request.h"
@@ -8,5 +8,7 @@ namespace derivo::lessons {
 LessonType wordsLesson();
 LessonType ambiguityLesson();
 LessonType compareLesson();
+LessonType memberLesson();
+LessonType taskLesson();
 
 } // namespace derivo::lessons

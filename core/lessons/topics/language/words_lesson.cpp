@@ -1,4 +1,3 @@
-#include "core/lessons/kit/automata/languages.h"
 #include "core/lessons/kit/writing/json_report.h"
 #include "core/lessons/kit/writing/pane_writers.h"
 #include "core/lessons/topics/language/language_lessons.h"
@@ -16,7 +15,7 @@ using LengthVisitor = std::function<void(std::size_t length, const std::vector<L
 
 Verdict listWords(const Request& request, const LengthVisitor& visit) {
     const std::size_t maxLength = request.count("max-length");
-    WordSource source(grammarOf(*request.reading, request), maxLength, request.budget);
+    WordSource source(*request.reading, request, maxLength);
     std::size_t count = 0;
     for (std::size_t length = 0; length <= maxLength; ++length) {
         const std::vector<ListedWord> words = source.next();
@@ -43,7 +42,10 @@ Lesson narrateWords(const Request& request) {
     LessonBuilder lesson(request);
     lesson.chapter("words", Text::tr("Words"), Text::tr("We list the words length by length."));
     lesson.tip(Text::tr("Click one to see why it is in the language."));
-    lesson.addPrinciple(Text::tr("The language holds every word of terminals that the start symbol derives."));
+    const bool isSet = request.reading->is<SetLanguage>();
+    lesson.addPrinciple(
+        isSet ? Text::tr("The language holds every word that the pattern gives for values that meet the conditions.")
+              : Text::tr("The language holds every word of terminals that the start symbol derives."));
     const PrincipleId byLength = addLengthPrinciple(lesson);
     TableWriter counts(lesson, "lengths", Text::tr("How many"), Table::Style::Rows, Text::tr("Length"));
     TableWriter list(lesson, "words", Text::tr("Words"), Table::Style::Listing);
@@ -63,11 +65,13 @@ Lesson narrateWords(const Request& request) {
             for (const ListedWord& each : words) {
                 texts.push_back(request.text(each.word));
             }
-            lesson.ask(lesson.now(),
-                       {Text::tr("Which words have length %1? If there is none, say ∅.", length),
-                        {allOf(texts)},
-                        {},
-                        Text::tr("Try every derivation, and give one up once it has too many terminals.")});
+            lesson.ask(
+                lesson.now(),
+                {Text::tr("Which words have length %1? If there is none, say ∅.", length),
+                 {allOf(texts)},
+                 {},
+                 isSet ? Text::tr("Try the smallest values of the variables first, and stop once the word is too long.")
+                       : Text::tr("Try every derivation, and give one up once it has too many terminals.")});
         }
         counts.addRow(Text::number(length), {Text::number(words.size())});
         for (const ListedWord& each : std::span(words).first(std::min(words.size(), mostWordsOfALength))) {

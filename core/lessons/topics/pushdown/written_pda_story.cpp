@@ -2,6 +2,7 @@
 
 #include "core/lessons/kit/automata/automaton_result.h"
 #include "core/lessons/kit/automata/languages.h"
+#include "core/lessons/kit/automata/own_diagram.h"
 #include "core/lessons/kit/stories/search_story.h"
 
 #include <derivo/pushdown/pushdown_runs.h>
@@ -20,19 +21,10 @@ PrincipleId addWrittenPdaPrinciples(LessonBuilder& lesson, const Text& empty, Ac
 class PushdownDiagram : public GraphWriter {
 public:
     PushdownDiagram(LessonBuilder& lesson, const Request& request, const Pushdown& automaton)
-        : GraphWriter(lesson, "automaton", Text::tr("Automaton")), m_request(request), m_automaton(automaton) {
-        for (const State& state : automaton.states) {
-            const NodeId node = addNode(stateText(state.name));
-            setStart(node, state.isStart);
-            setAccepting(node, state.accepts);
-        }
-        for (const PushdownTransition& move : automaton.transitions) {
-            const auto [edge, isNew] = m_edges.try_emplace({move.from, move.to});
-            if (isNew) {
-                edge->second = addEdge(nodeOf(move.from), nodeOf(move.to), labelOf(move));
-            } else {
-                content().edges[edge->second].moreLabels.push_back(labelOf(move));
-            }
+        : GraphWriter(showOwnPushdown(lesson, request)), m_request(request), m_automaton(automaton) {
+        for (const EdgeId id : content().edges.ids()) {
+            const Graph::Edge& edge = content().edges[id];
+            m_edges[{StateId(edge.from.index()), StateId(edge.to.index())}] = id;
         }
     }
 
@@ -64,17 +56,10 @@ public:
 private:
     [[nodiscard]] Text nameOf(StateId state) const { return stateText(m_automaton.states[state].name); }
 
-    [[nodiscard]] Text wordOf(const StackWord& word) const {
-        std::vector<Text> parts(word.size());
-        std::ranges::transform(word, parts.begin(), [this](StackSymbol symbol) {
-            return Text::verbatim(m_automaton.stackAlphabet[symbol], Role::Nonterminal);
-        });
-        return m_request.text.concatenated(std::move(parts));
-    }
+    [[nodiscard]] Text wordOf(const StackWord& word) const { return stackWordText(m_request, m_automaton, word); }
 
     [[nodiscard]] Text labelOf(const PushdownTransition& move) const {
-        return Text::join(
-            {m_request.text(move.read), Text::sign(", "), wordOf(move.pop), Text::sign(" / "), wordOf(move.push)});
+        return pushdownLabel(m_request, m_automaton, move);
     }
 
     [[nodiscard]] Text reasonFor(const PushdownTransition& move) const {

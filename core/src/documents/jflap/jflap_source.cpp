@@ -1,7 +1,13 @@
 #include "core/src/documents/jflap/jflap_source.h"
 
+#include "core/src/documents/jflap/jflap_curves.h"
+
 #include <derivo/internal/formats/regex_text.h>
 #include <derivo/internal/text/unicode.h>
+
+#include <cmath>
+#include <locale>
+#include <sstream>
 
 namespace derivo {
 namespace {
@@ -11,6 +17,20 @@ std::u32string withoutControls(const char* value) {
     std::u32string text = toCodePoints(value);
     std::erase_if(text, [](char32_t c) { return c < U' '; });
     return text;
+}
+
+std::optional<double> jflapCoordinate(pugi::xml_node node) {
+    std::istringstream text(node.child_value());
+    text.imbue(std::locale::classic());
+    double value = 0;
+    text >> value;
+    return !text.fail() && std::abs(value) <= StatePosition::farthest ? std::optional(value) : std::nullopt;
+}
+
+std::optional<StatePosition> jflapPoint(pugi::xml_node node, const char* xName, const char* yName) {
+    const std::optional<double> x = jflapCoordinate(node.child(xName));
+    const std::optional<double> y = jflapCoordinate(node.child(yName));
+    return x && y ? std::optional(StatePosition{.x = *x, .y = *y}) : std::nullopt;
 }
 
 } // namespace
@@ -109,6 +129,34 @@ StateId JflapSource::endOf(pugi::xml_node transition, const char* end) const {
                          Text::tr("This transition names the state “%1”, which the file does not have.", id));
     }
     return m_ids.at(id);
+}
+
+Drawing JflapSource::readDrawing(const IdVector<StateId, State>& states) const {
+    Drawing drawing;
+    StateId state(0);
+    for (const pugi::xml_node node : body().children("state")) {
+        if (const std::optional<StatePosition> position = jflapPoint(node, "x", "y")) {
+            drawing.states[states[state].name] = *position;
+        }
+        state = state.next();
+    }
+    // Programs that write these files often put all states at one point.
+    if (drawing.states.size() > 1 && std::ranges::all_of(drawing.states, [&](const auto& entry) {
+            return entry.second == drawing.states.begin()->second;
+        })) {
+        return {};
+    }
+    for (const pugi::xml_node node : body().children("transition")) {
+        const std::optional<StatePosition> control = jflapPoint(node, "controlx", "controly");
+        const auto from = drawing.states.find(states[endOf(node, "from")].name);
+        const auto to = drawing.states.find(states[endOf(node, "to")].name);
+        if (control && from != drawing.states.end() && to != drawing.states.end()) {
+            drawing.bends.try_emplace({from->first, to->first},
+                                      from == to ? directionOfControl(from->second, *control)
+                                                 : bendOfControl(from->second, to->second, *control));
+        }
+    }
+    return drawing;
 }
 
 IdVector<StateId, State> JflapSource::readStates() {

@@ -3,6 +3,7 @@
 
 #include <derivo/internal/automata/name_supply.h>
 #include <derivo/internal/documents/jflap.h>
+#include <derivo/internal/formats/automaton_drawing.h>
 
 #include <pugixml.hpp>
 
@@ -47,6 +48,8 @@ public:
     IdVector<StateId, State> readStates();
     /// `end` is "from" or "to".
     [[nodiscard]] StateId endOf(pugi::xml_node transition, const char* end) const;
+    /// Where the file has the states that `readStates` gave, and how it bends the edges between them.
+    [[nodiscard]] Drawing readDrawing(const IdVector<StateId, State>& states) const;
     /// For further states.
     NameSupply& names() { return m_names; }
 

@@ -1,12 +1,39 @@
 #include "core/src/documents/jflap/jflap_target.h"
 
+#include "core/src/documents/jflap/jflap_curves.h"
+
 #include <derivo/internal/automata/name_supply.h>
 #include <derivo/internal/text/unicode.h>
 
+#include <algorithm>
 #include <cmath>
 #include <sstream>
 
 namespace derivo {
+namespace {
+
+/// To the left of all, and level with the first start.
+StatePosition placeBeforeStart(const IdVector<StateId, State>& states,
+                               const IdVector<StateId, StatePosition>& positions) {
+    constexpr double roomForStart = 100;
+    const StateId start(static_cast<std::size_t>(std::ranges::find_if(states, &State::isStart) - states.begin()));
+    return {.x = std::ranges::min(positions, {}, &StatePosition::x).x - roomForStart, .y = positions[start].y};
+}
+
+/// JFLAP shows nothing above or to the left of 0, so a drawing that reaches there is moved as a whole.
+IdVector<StateId, StatePosition> withinJflapCanvas(IdVector<StateId, StatePosition> positions) {
+    constexpr double radius = 20;
+    constexpr double inset = 60;
+    for (const auto axis : {&StatePosition::x, &StatePosition::y}) {
+        const double least = positions.empty() ? inset : std::ranges::min(positions, {}, axis).*axis;
+        for (StatePosition& position : positions) {
+            position.*axis += least < radius ? inset - least : 0;
+        }
+    }
+    return positions;
+}
+
+} // namespace
 
 std::string oneCharacter(const std::string& name, std::u32string_view reserved) {
     const std::u32string text = toCodePoints(name);
@@ -26,8 +53,8 @@ void addText(pugi::xml_node parent, const char* name, const std::string& text) {
     }
 }
 
-JflapTarget::JflapTarget(const char* type, StatePlacer placer)
-    : m_placer(std::move(placer)), m_root(m_document.append_child("structure")) {
+JflapTarget::JflapTarget(const char* type, StatePlacer placer, Drawing drawing)
+    : m_placer(std::move(placer)), m_drawing(std::move(drawing)), m_root(m_document.append_child("structure")) {
     addText(m_root, "type", type);
 }
 
@@ -51,27 +78,43 @@ void JflapTarget::addState(StateId id, const State& state, StatePosition positio
     }
 }
 
-StateId JflapTarget::addStates(const IdVector<StateId, State>& states,
-                               const IdVector<StateId, StatePosition>& positions, Start start) {
-    constexpr double roomForStart = 100;
-    constexpr StatePosition placeOfStart{60, 60};
-    const bool addsStart = start == Start::Added;
-    m_body = m_root.append_child("automaton");
+StateId JflapTarget::addStates(const IdVector<StateId, State>& states, IdVector<StateId, StatePosition> positions,
+                               Start start) {
+    IdVector<StateId, State> written;
     NameSupply names;
     for (const StateId id : states.ids()) {
-        addState(id, {names.take(states[id].name), states[id].isStart && !addsStart, states[id].accepts},
-                 {positions[id].x + (addsStart ? roomForStart : 0), positions[id].y});
+        const State& state = states[id];
+        written.add({names.take(state.name), state.isStart && start == Start::Own, state.accepts});
+        if (const auto drawn = m_drawing.states.find(state.name); drawn != m_drawing.states.end()) {
+            positions[id] = drawn->second;
+        }
     }
-    if (addsStart) {
-        addState(StateId(states.size()), {.name = names.take("s"), .isStart = true}, placeOfStart);
+    StateId added;
+    if (start == Start::Added) {
+        added = written.add({.name = names.take("s"), .isStart = true});
+        positions.add(placeBeforeStart(states, positions));
     }
-    return addsStart ? StateId(states.size()) : StateId();
+    m_positions = withinJflapCanvas(std::move(positions));
+    m_body = m_root.append_child("automaton");
+    for (const StateId id : written.ids()) {
+        m_names.add(written[id].name);
+        addState(id, written[id], m_positions[id]);
+    }
+    return added;
 }
 
 pugi::xml_node JflapTarget::addMove(StateId from, StateId to, const std::string& read) {
     const pugi::xml_node node = m_body.append_child("transition");
     addText(node, "from", std::to_string(from.index()));
     addText(node, "to", std::to_string(to.index()));
+    if (const auto bend = m_drawing.bends.find({m_names[from], m_names[to]}); bend != m_drawing.bends.end()) {
+        const StatePosition start = m_positions[from];
+        const StatePosition control =
+            from == to ? controlOfLoop(start, bend->second) : controlOfBend(start, m_positions[to], bend->second);
+        // JFLAP reads these as integers.
+        addText(node, "controlx", std::to_string(std::lround(control.x)));
+        addText(node, "controly", std::to_string(std::lround(control.y)));
+    }
     addText(node, "read", read);
     return node;
 }

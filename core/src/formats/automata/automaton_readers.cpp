@@ -1,9 +1,11 @@
 // What automata and expressions share: their % lines, and the way from a scanned text to its reader.
 #include "core/src/formats/automata/automaton_draft.h"
+#include "core/src/formats/automata/draw_lines.h"
 #include "core/src/formats/plain/directives.h"
 #include "core/src/formats/plain/lines.h"
 #include "core/src/formats/readers.h"
 
+#include <derivo/internal/formats/automaton_edit.h>
 #include <derivo/internal/formats/regex_text.h>
 #include <derivo/internal/formats/source_text.h>
 #include <derivo/internal/text/unicode.h>
@@ -79,6 +81,9 @@ void readAutomaton(const ScannedText& scanned, Reading& reading) {
             {{{line.front().range.begin.line, 1}, line.back().range.end}, SourceMap::Kind::Fixed});
     }
     assemble(draftOf(scanned, reading), reading);
+    if (reading.isWhole()) {
+        checkDrawnStates(scanned, statesOfDocument(reading), reading);
+    }
 }
 
 /// One line with an operator and no arrow cannot be a grammar.

@@ -1,5 +1,7 @@
 #include "core/src/formats/plain/directives.h"
 
+#include "core/src/formats/automata/draw_lines.h"
+
 #include <derivo/internal/text/unicode.h>
 
 #include <algorithm>
@@ -73,6 +75,7 @@ private:
         } else if (line.keyword == U"%wording") {
             settings.wording += (settings.wording.empty() ? "" : " ") + text;
         } else if (line.keyword == U"%draw") {
+            checkDrawLine(line, m_reading);
             settings.drawing.push_back({splitCommandLine(line.rest), wholeOf(line)});
         } else if (line.keyword == U"%ebnf") {
             hints.isEbnf = text != "off";
@@ -181,6 +184,21 @@ bool isForAnyDocument(const DirectiveLine& line) {
     constexpr std::array<std::u32string_view, 9> keywords{U"%title", U"%input", U"%lesson",  U"%tests",  U"%notation",
                                                           U"%draw",  U"%task",  U"%require", U"%wording"};
     return std::ranges::count(keywords, line.keyword) > 0;
+}
+
+void readSettingsOnly(const std::vector<DirectiveLine>& lines, Reading& reading) {
+    reading.diagnostics.clear();
+    reading.reported = {};
+    GrammarDraft unused;
+    DirectiveReader reader(unused, reading);
+    for (const DirectiveLine& line : lines) {
+        if (isForAnyDocument(line)) {
+            reader.read(line);
+        } else {
+            reading.report(Severity::Error, line.range,
+                           Text::tr("%1 means nothing in set notation.", toUtf8(line.keyword)));
+        }
+    }
 }
 
 Token tokenOf(const Lexeme& lexeme) {

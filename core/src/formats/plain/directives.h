@@ -35,4 +35,7 @@ bool isForAnyDocument(const DirectiveLine& line);
 /// As a token with the spelling that a declaration needs.
 Token tokenOf(const Lexeme& lexeme);
 
+/// Reads those lines alone, and refuses the others. What the scanner objected to is forgotten.
+void readSettingsOnly(const std::vector<DirectiveLine>& lines, Reading& reading);
+
 } // namespace derivo

@@ -66,16 +66,18 @@ public:
     [[nodiscard]] virtual Text objectionTo(Subject subject) const = 0;
     [[nodiscard]] bool serves(Subject subject) const { return objectionTo(subject).empty(); }
 
-    /// What <type> says in its JFLAP file.
-    [[nodiscard]] virtual const char* jflapType() const = 0;
+    /// What <type> says in its JFLAP file. A kind that JFLAP lacks leaves these three as they are, and then throws.
+    [[nodiscard]] virtual const char* jflapType() const { return "none"; }
     /// As Derivo's own text. Throws InputError and TextError.
-    [[nodiscard]] virtual std::string fromJflap(JflapSource& file) const = 0;
+    [[nodiscard]] virtual std::string fromJflap(JflapSource& file) const;
     /// Throws TextError.
-    virtual void toJflap(const Reading& reading, JflapTarget& file) const = 0;
+    virtual void toJflap(const Reading& reading, JflapTarget& file) const;
 };
 
 /// An alternative of DocumentContent that has no line here does not compile.
 template <class Content> const DocumentKind& kindOf() = delete;
+template <> const DocumentKind& kindOf<Unanswered>();
+template <> const DocumentKind& kindOf<SetLanguage>();
 template <> const DocumentKind& kindOf<Pushdown>();
 template <> const DocumentKind& kindOf<Automaton>();
 template <> const DocumentKind& kindOf<Regex>();

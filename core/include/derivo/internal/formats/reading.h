@@ -4,6 +4,7 @@
 #include <derivo/grammar/budget.h>
 #include <derivo/grammar/grammar.h>
 #include <derivo/internal/formats/source_map.h>
+#include <derivo/languages/set_language.h>
 #include <derivo/pushdown/pushdown.h>
 
 #include <array>
@@ -46,8 +47,11 @@ enum class ReadingMode : std::uint8_t { Letters, Words, Yacc };
 struct AutomatonDraft;
 class DocumentKind;
 
+/// A document that poses a task, and has no answer yet.
+struct Unanswered {};
+
 /// One alternative for each kind of document, in the order in which they are tried on a text.
-using DocumentContent = std::variant<Pushdown, Automaton, Regex, Grammar>;
+using DocumentContent = std::variant<Unanswered, SetLanguage, Pushdown, Automaton, Regex, Grammar>;
 
 struct Reading {
     std::string source;
@@ -59,6 +63,8 @@ struct Reading {
     std::optional<DocumentContent> content;
     /// Where the parts of an automaton stand in its text.
     std::shared_ptr<const AutomatonDraft> automatonDraft;
+    /// Where each variable of set notation is first used.
+    IdVector<SetId, IdVector<VariableId, SourceRange>> variablePlaces;
     /// In the order of the text.
     std::vector<Diagnostic> diagnostics;
     ReadingMode mode = ReadingMode::Words;
