@@ -41,6 +41,7 @@ QJsonArray jsonOfAction(const PracticeAction& action) {
     QJsonArray json{actionNames().value(static_cast<int>(action.kind))};
     if (action.kind == PracticeAction::Kind::Write) {
         json.append(QString::fromStdString(action.text));
+        json.append(QString::fromStdString(action.english));
     } else if (action.kind == PracticeAction::Kind::Click) {
         json.append(clickNames().value(static_cast<int>(action.click.kind)));
         json.append(static_cast<qint64>(action.click.task));
@@ -108,6 +109,7 @@ private:
         PracticeAction action{oneOf<PracticeAction::Kind>(actionNames(), json.at(0))};
         if (action.kind == PracticeAction::Kind::Write) {
             action.text = textIn(json.at(1));
+            action.english = textIn(json.at(2));
         } else if (action.kind == PracticeAction::Kind::Click) {
             action.click = {oneOf<PracticeMove::Kind>(clickNames(), json.at(1)), countIn(json.at(2))};
         }

@@ -139,6 +139,11 @@ void GradeDialog::showGrading(Grading grading) {
     m_progressRow->hide();
     m_grader = std::move(grading.grader);
     m_grades = std::move(grading.grades);
+    if (!m_grades.empty()) {
+        // Other options are for the same files, and not for the grades that were saved among them.
+        m_paths.clear();
+        std::ranges::transform(m_grades, std::back_inserter(m_paths), &Grade::file);
+    }
     showGrades();
     m_status->setText(toQString(m_grades.empty() ? grading.problem : m_table.steps[StepId(0)].caption));
 }

@@ -21,7 +21,7 @@ OptionEditor::OptionEditor(const OptionSpec& spec, const Catalogue& catalogue, c
     setFocusProxy(m_editor);
     m_editor->setObjectName(QString::fromStdString(spec.name) + "Editor");
     m_editor->setAccessibleName(toQString(spec.label));
-    m_editor->setPlaceholderText("{ a^n b^n | n >= 1 }");
+    m_editor->setPlaceholderText(tr("type here"));
     auto* title = new QLabel(toQString(spec.label));
     title->setObjectName("optionTitle");
     auto* file = new QPushButton(tr("From a file…"));
@@ -76,8 +76,7 @@ void OptionEditor::read() {
 }
 
 void OptionEditor::showReading(const Reading& reading) {
-    const std::vector<Diagnostic> diagnostics =
-        isBlankText(m_document.text()) ? std::vector<Diagnostic>() : reading.diagnostics;
+    const std::vector<Diagnostic> diagnostics = isEmpty() ? std::vector<Diagnostic>() : reading.diagnostics;
     // The places in a JFLAP file's reading are those of the text that it became.
     m_editor->annotate(reading.isImported ? SourceMap() : reading.map, diagnostics);
     m_reading->report(reading.isWhole() ? reading.kind->summary(reading) : Text(),

@@ -21,6 +21,7 @@ public:
 
     /// Does not count as an edit.
     void showText(const std::string& text, const Limits& limits);
+    [[nodiscard]] bool isEmpty() const { return isBlankText(m_document.text()); }
     [[nodiscard]] bool isReading() const { return m_worker.isBusy(); }
 
 signals:

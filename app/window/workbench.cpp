@@ -45,11 +45,7 @@ Workbench::Workbench(Session& session, const TextRenderer& renderer, LayoutCache
     connect(m_reading, &ReadingPanel::placeChosen, m_editor, &GrammarEditor::goTo);
     connect(m_reading, &ReadingPanel::fixChosen, &session, &Session::applyFix);
     connect(m_lessons, &LessonList::chosen, &session, &Session::chooseLesson);
-    connect(m_lessons, &LessonList::rowClicked, this, [this] {
-        if (m_session.practiceController().isOn()) {
-            m_view->setFocus();
-        }
-    });
+    connect(m_lessons, &LessonList::rowClicked, this, &Workbench::goToWhatIsAsked);
     connect(m_view, &LessonView::sampleChosen, this, [this](const std::string& text) {
         m_session.document().apply({{SourceText(m_session.document().text()).whole(), text}});
         m_editor->setFocus();
@@ -91,6 +87,18 @@ void Workbench::togglePrinciples() {
 void Workbench::goToLessons() {
     m_tabs->setCurrentWidget(m_lessons);
     m_lessons->setFocus();
+}
+
+void Workbench::goToWhatIsAsked() {
+    for (const auto& [name, editor] : m_optionEditors) {
+        if (!editor->isHidden() && editor->isEmpty()) {
+            editor->setFocus();
+            return;
+        }
+    }
+    if (m_session.practiceController().isOn()) {
+        m_view->setFocus();
+    }
 }
 
 void Workbench::arrange() {

@@ -39,6 +39,8 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    /// Gives the keyboard to an empty second editor, or else to the practice.
+    void goToWhatIsAsked();
     void shareSide();
     void arrange();
     void showReading();

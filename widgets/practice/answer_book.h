@@ -14,6 +14,8 @@ struct PracticeAction {
     std::string text{};
     /// For Click.
     lessons::PracticeMove click{};
+    /// Of a text that is one of the question's choices. It is understood whatever the window's language is by then.
+    std::string english{};
 };
 
 /// Where in the window a practice is.

@@ -187,8 +187,7 @@ void PracticeBar::showAnswer(const Practice& practice) {
         m_answer->selectAll();
     }
     const bool isLast = practice.score().done >= practice.score().total;
-    const QString goingOn = isLast ? tr("Enter goes on") : tr("Press Enter, or type the next answer");
-    const QString placeholder = isAsking ? tr("Your answer") : goingOn;
+    const QString placeholder = isAsking ? tr("Your answer") : tr("Enter goes on");
     m_answer->setPlaceholderText(isFinished ? QString() : placeholder);
     m_answer->setReadOnly(!isAsking && isLast);
     if (isFinished && m_answer->hasFocus()) {
@@ -196,7 +195,8 @@ void PracticeBar::showAnswer(const Practice& practice) {
         m_answer->clearFocus();
     }
     m_answer->setEnabled(!isFinished);
-    m_howToType->setText(isAsking ? toQString(practice.howToType()) : QString());
+    const QString goingOn = isLast || isFinished ? QString() : tr("Press Enter, or type the next answer.");
+    m_howToType->setText(isAsking ? toQString(practice.howToType()) : goingOn);
 }
 
 /// After a check, a wrong move is typed anew, but a set only needs mending.

@@ -34,6 +34,12 @@ std::string digestOfTasks(const std::vector<Task>& tasks) {
     return hash.result().toHex().toStdString();
 }
 
+/// Empty if the text is none of the choices, in the window's language.
+std::string choiceInEnglish(const Question& question, const std::string& text) {
+    const auto found = std::ranges::find(question.choices, QString::fromStdString(text), toQString);
+    return found == question.choices.end() ? std::string() : plainText(*found);
+}
+
 } // namespace
 
 std::unique_ptr<RecordedPractice> RecordedPractice::resume(const std::shared_ptr<const Lesson>& lesson,
@@ -51,8 +57,9 @@ std::unique_ptr<RecordedPractice> RecordedPractice::resume(const std::shared_ptr
 
 RecordedPractice::RecordedPractice(std::unique_ptr<Practice> practice, PracticeIdentity identity,
                                    std::shared_ptr<AnswerBook> book)
-    : m_practice(std::move(practice)), m_identity(std::move(identity)), m_book(std::move(book)),
-      m_sheet(m_book->sheetFor(m_identity)) {
+    : m_practice(std::move(practice)), m_book(std::move(book)), m_sheet(m_book->sheetFor(identity)) {
+    // So that it is found again after one more change of the options or the notation.
+    m_sheet->identity = std::move(identity);
     for (const PracticeAction& action : m_sheet->actions) {
         apply(action);
     }
@@ -65,7 +72,7 @@ void RecordedPractice::perform(const PracticeAction& action) {
         actions.pop_back();
     }
     actions.push_back(action);
-    m_sheet->identity = m_identity;
+    actions.back().english = choiceInEnglish(m_practice->task().question, action.text);
     m_sheet->answers = m_answered.size();
     m_sheet->isFinished = m_practice->phase() == Practice::Phase::Finished;
     m_book->putOnTop(m_sheet);
@@ -76,7 +83,9 @@ void RecordedPractice::apply(const PracticeAction& action) {
     Practice& practice = *m_practice;
     switch (action.kind) {
     case Write: {
-        practice.write(action.text);
+        const bool isForeign =
+            !action.english.empty() && choiceInEnglish(practice.task().question, action.text).empty();
+        practice.write(isForeign ? action.english : action.text);
         const QuestionKey question = QuestionKey::of(practice.task());
         m_answered.erase(question);
         if (!practice.typed().empty()) {

@@ -37,7 +37,6 @@ private:
     void apply(const PracticeAction& action);
 
     std::unique_ptr<lessons::Practice> m_practice;
-    PracticeIdentity m_identity;
     std::shared_ptr<AnswerBook> m_book;
     std::shared_ptr<AnswerSheet> m_sheet;
     /// The questions that have something written.

@@ -128,6 +128,7 @@ private slots:
         Arguments arguments = atChapter("lr-expressions", "automaton");
         arguments.options = {{"method", "lr1"}};
         Student student(arguments);
+        student.window.session().practiceController().setMode(PracticeMode::NextStep);
         const QRegularExpression named(R"([Ss]tate (\d+))");
         std::set<std::size_t> states;
         for (int asked = 0; asked < 60 && student.sees("skip"); ++asked) {

@@ -48,7 +48,7 @@ private slots:
         QVERIFY(file.readAll().contains("=b.txt\",\"false\",\"a b b\""));
 
         user.find<QComboBox>("requirement").setCurrentText("a DFA");
-        QVERIFY(comesToSay(user, "Passed: 0 of 3."));
+        QVERIFY2(comesToSay(user, "Passed: 0 of 3."), qPrintable(user.find<QLabel>("gradeStatus").text()));
     }
 
     static void gradingLeavesTheWindowAliveAndStopsWithinAFile() {

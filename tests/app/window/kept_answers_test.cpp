@@ -73,7 +73,7 @@ private slots:
         student.pointAndClick(student.find("chapter-table"));
         QCOMPARE(allShownTo(student), before);
 
-        student.chooseLesson("FIRST and FOLLOW");
+        student.chooseLesson("FIRST, FOLLOW, EFF");
         student.pointAndClick(student.find("chapter-follow"));
         QVERIFY(playback.step() == playback.lastStep() && !student.sees("answer"));
         student.clickButton("Back to my answers");
@@ -208,6 +208,19 @@ private slots:
         User({}, Start::Again).clickButton("Keep for later");
         User({}, Start::Again).clickButton("Discard the answers");
         QVERIFY(!User({}, Start::Again).sees("notice"));
+    }
+
+    static void aClickedAnswerStaysRightInAnotherLanguage() {
+        Arguments greek = showingExample("aiiib");
+        greek.language = "el";
+        {
+            User user(greek);
+            user.press(Qt::Key_R, 1, Qt::ControlModifier);
+            user.clickButton("ολίσθηση");
+        }
+        User user({}, Start::Again);
+        user.clickButton("Go on practising");
+        QVERIFY2(user.caption().startsWith("✓ Right."), qPrintable(user.caption()));
     }
 
     static void theyAreOnTheDiskAtOnceAndStayTheirWindows() {

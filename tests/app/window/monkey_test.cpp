@@ -16,9 +16,9 @@ public:
     Monkey(User& user, unsigned seed) : m_user(user), m_session(user.window.session()), m_engine(seed) {}
 
     void act() {
-        const std::array actions{&Monkey::edit,      &Monkey::edit,         &Monkey::step,
-                                 &Monkey::step,      &Monkey::chooseLesson, &Monkey::setOption,
-                                 &Monkey::takeOffer, &Monkey::openExample,  &Monkey::stopOrPractise};
+        const std::array actions{&Monkey::edit,           &Monkey::edit,      &Monkey::step,      &Monkey::step,
+                                 &Monkey::chooseLesson,   &Monkey::setOption, &Monkey::takeOffer, &Monkey::openExample,
+                                 &Monkey::stopOrPractise, &Monkey::answer};
         (this->*any(actions))();
         if (below(4) == 0) {
             m_user.settle();
@@ -70,6 +70,20 @@ private:
     }
 
     void openExample() { m_session.document().replace(any(bundledExamples()).text(), "example"); }
+
+    void answer() {
+        using enum PracticeAction::Kind;
+        PracticeController& practice = m_session.practiceController();
+        practice.act({{Write, any(std::array{"s1", "shift", "a", ""})},
+                      {any(std::array{Enter, Enter, Check, GiveWay, Hint, Down, Right, Finish})}});
+        if (const Playback& playback = m_session.playback(); below(2) == 0) {
+            m_session.playback().enterChapter(any(playback.lesson()->chapters).first);
+        } else if (below(4) == 0) {
+            practice.setMode(any(std::array{PracticeMode::NextStep, PracticeMode::FillIn}));
+        } else if (below(4) == 0) {
+            practice.startAgain();
+        }
+    }
 
     void stopOrPractise() {
         if (below(2) == 0) {

@@ -149,11 +149,21 @@ private slots:
         QVERIFY(!user.sees("secondEditor"));
     }
 
+    static void aTaskOpensReadyForItsAnswer() {
+        User user;
+        user.window.session().document().replace("%task { a^n b^n | n >= 1 }\n", "task");
+        user.settle();
+        user.typeOn("S -> aSb | ab");
+        QCOMPARE(user.text(), "%task { a^n b^n | n >= 1 }\nS -> aSb | ab");
+        QCOMPARE(user.window.session().lesson().name, "task");
+    }
+
     static void aGrammarIsComparedWithASet() {
         User user;
-        user.window.session().document().replace("S -> aSb | ab\n%lesson compare", "mine");
+        user.window.session().document().replace("S -> aSb | ab", "mine");
         user.settle();
-        typeSecond(user, "{ a^n b^n | n >= 1 }");
+        user.chooseLesson("Compare");
+        user.typeOn("{ a^n b^n | n >= 1 }");
         QVERIFY(!secondSays(user, "readingSummary").contains("expression"));
         user.window.session().playback().goTo(Offer::lastStep);
         QVERIFY2(!user.sees("problem") && user.caption().contains("length 8"), qPrintable(user.caption()));

@@ -32,7 +32,7 @@ private slots:
         User user;
         QCOMPARE(user.step(), "step 0 of 9");
         QCOMPARE(user.verdictOf("LL(k) automaton"), "✓ LL(3)");
-        QCOMPARE(user.verdictOf("LL table"), "✗ not LL(1)");
+        QCOMPARE(user.verdictOf("LL table"), "✗ not strong LL");
         QCOMPARE(user.find("readingSummary").accessibleName(), "Read letter by letter · start Z · terminals b a c");
         user.press(Qt::Key_Right, 3);
         QVERIFY(user.caption().startsWith("q7 expects Y"));
