@@ -41,6 +41,8 @@ endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # Lets GCC inline in position-independent code.
     add_compile_options(-fno-semantic-interposition)
+    # Collecting its own garbage less often saves GCC a tenth of its time. A large unit then takes 1.4 GB, not 1.
+    add_compile_options(--param=ggc-min-heapsize=1000000)
 endif()
 
 # The C++ files in these folders and below, so that a new file needs no line here. They are compiled as one unit, so

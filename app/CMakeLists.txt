@@ -58,6 +58,6 @@ target_link_libraries(derivo PRIVATE derivo_window)
 install(TARGETS derivo derivo-cli)
 install(TARGETS derivo-export DESTINATION "${CMAKE_INSTALL_LIBEXECDIR}/derivo")
 
-derivo_optimise(1 derivo_app_common derivo_commands)
+derivo_optimise(g derivo_app_common derivo_commands)
 derivo_optimise(0 derivo_qt_common derivo_worker derivo_window derivo derivo-export)
 derivo_unite_folders()

@@ -34,7 +34,7 @@ if(NOT DERIVO_CORE_ONLY)
     add_library(derivo_documents STATIC ${document_sources})
     target_include_directories(derivo_documents PUBLIC "${PROJECT_SOURCE_DIR}")
     target_link_libraries(derivo_documents PUBLIC derivo::core PRIVATE pugixml::pugixml)
-    derivo_optimise(1 derivo_documents)
+    derivo_optimise(g derivo_documents)
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)

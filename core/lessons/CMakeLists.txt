@@ -13,5 +13,6 @@ set_source_files_properties(catalogue.cpp PROPERTIES UNITY_GROUP topic_sources)
 target_link_libraries(derivo_lessons PUBLIC derivo_lesson_model derivo_documents nlohmann_json::nlohmann_json)
 target_precompile_headers(derivo_lessons PRIVATE <deque> <set> <span> <variant> <nlohmann/json.hpp>)
 
-derivo_optimise(1 derivo_lesson_model derivo_lessons)
+derivo_optimise(1 derivo_lesson_model)
+derivo_optimise(g derivo_lessons)
 derivo_unite_folders()

@@ -3,6 +3,8 @@
 
 #include <derivo/grammar/properties.h>
 
+#include <algorithm>
+#include <map>
 #include <set>
 
 namespace derivo {
@@ -16,7 +18,8 @@ public:
                       const Budget& budget)
         : m_data(data), m_kind(kind), m_observer(observer), m_budget(budget), m_closure(data, observer),
           m_index(data, kind == ItemKind::Lr1), m_moved(data.grammar.symbolCount()),
-          m_targets(data.grammar.symbolCount()), m_symbolSet(data.grammar.symbolCount()) {}
+          m_targets(data.grammar.symbolCount()), m_symbolSet(data.grammar.symbolCount()),
+          m_unlike(data.grammar.symbolCount()) {}
 
     void run() {
         SymbolSet end(m_data.grammar.terminalCount());
@@ -39,16 +42,38 @@ private:
         m_budget.check(Limit::States, m_data.states.size());
         m_observer.report<StateTreated>(state, visit == Treatment::Again);
         m_closure.close(state);
-        moveDots(state);
+        const StateId twin = findTwin(state);
+        moveDots(state, twin);
         for (const Symbol symbol : m_symbols) {
             m_targets[symbol] = findSuccessor(state, symbol);
             m_moved[symbol].clear();
         }
-        store(state);
+        store(state, twin);
     }
 
-    /// Sorts the state's items by the symbol after the dot, with the dot moved over it.
-    void moveDots(StateId state) {
+    /// An earlier LR(0) state whose closure adds the same items, if there is one. The two have the same transition on
+    /// any symbol that neither kernel has after a dot; `m_unlike` gets the others. In a language with hundreds of
+    /// keywords that spares most of the work. An observer is told of every move, so it gets no twin.
+    StateId findTwin(StateId state) {
+        if (m_data.hasLookaheads || m_observer || m_closure.nonterminals().empty()) {
+            return {};
+        }
+        const auto [first, isNew] = m_firstWithClosure.try_emplace(
+            Word(m_closure.nonterminals().begin(), m_closure.nonterminals().end()), state);
+        m_unlike.clear();
+        for (const StateId each : {state, first->second}) {
+            for (const StoredItem& stored : m_data.states[each].kernel) {
+                if (const Symbol next = m_data.facts->afterDot(stored.item); next.isValid()) {
+                    m_unlike.insert(next);
+                }
+            }
+        }
+        return isNew ? StateId() : first->second;
+    }
+
+    /// Sorts the state's items by the symbol after the dot, with the dot moved over it. Those whose
+    /// move the twin has made already are left out.
+    void moveDots(StateId state, StateId twin) {
         m_symbols.clear();
         m_symbolSet.clear();
         m_complete.clear();
@@ -59,7 +84,10 @@ private:
             const LookaheadId lookaheads =
                 m_data.hasLookaheads ? m_data.pool.intern(m_closure.lookaheadsOf(nonterminal)) : LookaheadPool::none;
             for (const ProductionId id : m_data.grammar.productionsOf(nonterminal)) {
-                moveDot({{id, 0}, lookaheads});
+                const Symbol first = m_data.facts->afterDot({id, 0});
+                if (!twin.isValid() || !first.isValid() || m_unlike.contains(first)) {
+                    moveDot({{id, 0}, lookaheads});
+                }
             }
         }
     }
@@ -101,12 +129,33 @@ private:
         }
     }
 
-    void store(StateId state) {
+    /// All three are sorted by symbol.
+    [[nodiscard]] std::vector<Transition> withSharedMoves(const std::vector<Transition>& own,
+                                                          const std::vector<Transition>& ofTwin) const {
+        std::vector<Transition> row;
+        row.reserve(own.size() + ofTwin.size());
+        auto next = own.begin();
+        for (const Transition shared : ofTwin) {
+            for (; next != own.end() && next->on < shared.on; ++next) {
+                row.push_back(*next);
+            }
+            if (!m_unlike.contains(shared.on)) {
+                row.push_back(shared);
+            }
+        }
+        row.insert(row.end(), next, own.end());
+        return row;
+    }
+
+    void store(StateId state, StateId twin) {
         std::vector<Transition>& row = m_transitions[state];
         row.clear();
         row.reserve(m_symbols.size());
         for (const Symbol symbol : m_symbolSet.members()) {
             row.push_back({symbol, m_targets[symbol]});
+        }
+        if (twin.isValid()) {
+            row = withSharedMoves(row, m_transitions[twin]);
         }
         std::ranges::sort(m_complete, {}, &StoredItem::item);
         m_data.states[state].complete = m_complete;
@@ -127,6 +176,9 @@ private:
     IdVector<Symbol, StateId> m_targets;
     Word m_symbols;
     SymbolSet m_symbolSet;
+    SymbolSet m_unlike;
+    /// By the nonterminals that its closure expands, in their order.
+    std::map<Word, StateId> m_firstWithClosure;
     std::vector<StoredItem> m_complete;
 };
 

@@ -13,6 +13,8 @@
 #include <derivo/bottomup/lalr.h>
 
 #include <cassert>
+#include <optional>
+#include <span>
 
 namespace derivo {
 namespace {
@@ -43,11 +45,12 @@ private:
     void listGotos() {
         for (const StateId state : m_lr0.states()) {
             m_firstGoto.add(static_cast<GotoIndex>(m_gotos.size()));
-            for (const Transition& transition : m_lr0.transitions(state)) {
-                if (m_grammar.isNonterminal(transition.on)) {
-                    m_gotos.push_back({state, transition.on});
-                    m_targets.push_back(transition.to);
-                }
+            // A row is sorted, and the terminals come first.
+            const std::span<const Transition> row = m_lr0.transitions(state);
+            const auto isShift = [this](const Transition& each) { return m_grammar.isTerminal(each.on); };
+            for (auto transition = std::ranges::partition_point(row, isShift); transition != row.end(); ++transition) {
+                m_gotos.push_back({state, transition->on});
+                m_targets.push_back(transition->to);
             }
         }
         m_firstGoto.add(static_cast<GotoIndex>(m_gotos.size()));
@@ -61,25 +64,29 @@ private:
     }
 
     void readDirectly() {
-        IdVector<StateId, SymbolSet> shifts;
-        for (const StateId state : m_lr0.states()) {
-            SymbolSet terminals(m_grammar.terminalCount());
-            for (const Transition& next : m_lr0.transitions(state)) {
-                if (m_grammar.isTerminal(next.on)) {
-                    terminals.insert(next.on);
-                }
-            }
-            shifts.add(std::move(terminals));
-        }
+        // Many gotos lead to one state.
+        IdVector<StateId, std::optional<SymbolSet>> shifts(m_firstGoto.size());
         m_sets.reserve(m_gotos.size());
         for (const Goto transition : m_gotos) {
-            SymbolSet terminals = shifts[m_targets[m_sets.size()]];
+            const StateId target = m_targets[m_sets.size()];
+            std::optional<SymbolSet>& known = shifts[target];
+            SymbolSet terminals = known ? *known : known.emplace(shiftsOf(target));
             if (transition == Goto{StateId(0), m_grammar.start()}) {
                 terminals.insert(m_grammar.endMarker());
             }
             m_observer.report<DirectlyRead>(transition, terminals);
             m_sets.push_back(std::move(terminals));
         }
+    }
+
+    [[nodiscard]] SymbolSet shiftsOf(StateId state) const {
+        SymbolSet terminals(m_grammar.terminalCount());
+        for (const Transition& next : m_lr0.transitions(state)) {
+            if (m_grammar.isTerminal(next.on)) {
+                terminals.insert(next.on);
+            }
+        }
+        return terminals;
     }
 
     /// (p, A) reads (r, C) when p -A-> r and C is nullable.
@@ -179,6 +186,9 @@ private:
         IdVector<ProductionId, RuleStart> last(m_grammar.productionCount());
         for (const StateId state : m_lr0.states()) {
             m_budget.poll();
+            if (m_firstGoto[state] == m_firstGoto[state.next()]) {
+                continue;
+            }
             for (const Transition each : m_lr0.transitions(state)) {
                 successors[each.on] = each.to;
             }

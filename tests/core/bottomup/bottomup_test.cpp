@@ -120,6 +120,24 @@ private slots:
         }
     }
 
+    /// Unwatched, states with one closure share their work.
+    static void watchingChangesNoState() {
+        for (unsigned seed = 0; seed < 500; ++seed) {
+            const std::string text = randomGrammarText(seed);
+            const Collection quick = buildCollection(parseGrammar(text), ItemKind::Lr0);
+            const Collection watched = buildCollection(parseGrammar(text), ItemKind::Lr0, [](const CollectionStep&) {});
+            QCOMPARE(quick.states().size(), watched.states().size());
+            for (const StateId state : quick.states()) {
+                const auto ends = [](const Transition& each) { return std::pair(each.on, each.to); };
+                QVERIFY2(std::ranges::equal(quick.transitions(state), watched.transitions(state), {}, ends, ends),
+                         text.c_str());
+                QVERIFY2(
+                    std::ranges::equal(quick.kernel(state), watched.kernel(state), {}, &LrItem::item, &LrItem::item),
+                    text.c_str());
+            }
+        }
+    }
+
     static void parsersAgreeWithBruteForce() {
         int accepted = 0;
         for (unsigned seed = 0; seed < 600; ++seed) {

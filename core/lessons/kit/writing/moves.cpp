@@ -87,11 +87,11 @@ Question yesOrNo(Text prompt, bool isYes, Text principle) {
 }
 
 Question acceptOrReject(bool isAccepted, Text where, Text rule, Text objection) {
-    const Claim wrong{isAccepted ? rejectingFact() : acceptingFact(), {std::move(objection)}};
+    const Proposal wrong{isAccepted ? rejectingFact() : acceptingFact(), {std::move(objection)}};
     Guidance guidance{.where = std::move(where),
                       .rule = std::move(rule),
                       .form = Text::tr("Say “accept” or “reject”."),
-                      .claims = [wrong](const Mentions&) { return std::vector{wrong}; }};
+                      .proposals = [wrong](const Mentions&) { return std::vector{wrong}; }};
     return {.prompt = Text::tr("Is the word accepted or rejected?"),
             .answers = {{isAccepted ? acceptingFact() : rejectingFact()}},
             .choices = {Text::tr("accept"), Text::tr("reject")},

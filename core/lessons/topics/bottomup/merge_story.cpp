@@ -52,12 +52,12 @@ Guidance guidanceOnCore(const GrammarText& text, const Collection& lr1, StateId 
                              firstFew(std::move(core))),
             .form = Text::tr("Type the names of states, parted by commas, or - for none."),
             .subject = {{diagram, Place::of(nodeOf(state))}},
-            .claims = [&text, &lr1, state](const Mentions& mentions) {
-                ClaimList claims(mentions);
+            .proposals = [&text, &lr1, state](const Mentions& mentions) {
+                ProposalList proposals(mentions);
                 for (const StateId other : lr1.states()) {
-                    claims.add({{stateName(lr1, other)}}, [&] { return coreDifference(text, lr1, other, state); });
+                    proposals.add({{stateName(lr1, other)}}, [&] { return coreDifference(text, lr1, other, state); });
                 }
-                return claims.take();
+                return proposals.take();
             }};
 }
 

@@ -3,13 +3,13 @@
 #include "core/lessons/kit/writing/json_report.h"
 #include "core/lessons/kit/writing/pane_writers.h"
 #include "core/lessons/kit/writing/parse_story.h"
+#include "core/lessons/kit/writing/set_text.h"
 #include "core/lessons/topics/language/language_lessons.h"
 #include "core/lessons/topics/language/word_source.h"
 
 #include <derivo/internal/formats/set_writer.h>
 #include <derivo/languages/set_words.h>
 
-#include <map>
 #include <optional>
 #include <vector>
 
@@ -24,8 +24,8 @@ std::optional<PatternFit> fitOfInput(const Request& request, const Observer<Memb
     }
 }
 
-Text equation(const std::string& name, const Text& value) {
-    return Text::join({Text::verbatim(name), Text::sign(" = "), value});
+Text equation(const Request& request, const std::string& name, const Text& value) {
+    return Text::join({setText(*request.reading->as<SetLanguage>(), name), Text::sign(" = "), value});
 }
 
 /// n = 2, w = ab
@@ -34,9 +34,10 @@ Text valuesOf(const Request& request, const PatternFit& fit) {
     std::vector<Text> values;
     for (const VariableId id : fit.values.ids()) {
         const auto* word = std::get_if<Word>(&fit.values[id]);
-        values.push_back(equation(set.variables[id].name, word == nullptr ? Text::number(static_cast<std::size_t>(
-                                                                                std::get<std::int64_t>(fit.values[id])))
-                                                                          : request.text.shortened(*word)));
+        values.push_back(equation(request, set.variables[id].name,
+                                  word == nullptr
+                                      ? Text::number(static_cast<std::size_t>(std::get<std::int64_t>(fit.values[id])))
+                                      : request.text.shortened(*word)));
     }
     return Text::list(std::move(values));
 }
@@ -93,7 +94,7 @@ public:
 
     void tell(const RequirementFails& event) {
         if (hasRoom()) {
-            const Text condition = Text::verbatim(m_spellings[event.fit.set][event.requirement]);
+            const Text condition = setText(m_language, m_spellings[event.fit.set][event.requirement]);
             const Text values = valuesOf(m_request, event.fit);
             m_lesson.step(Text::tr("The pattern %1 fits with %2, but then %3 does not hold.", patternOf(event.fit.set),
                                    values, condition));
@@ -118,7 +119,7 @@ private:
 
     bool hasRoom() { return ++m_failures <= mostFailuresShown; }
     [[nodiscard]] Text patternOf(SetId set) const {
-        return Text::verbatim(m_spellings[set][m_language.sets[set].pattern]);
+        return setText(m_language, m_spellings[set][m_language.sets[set].pattern]);
     }
 
     /// aⁿ = aa, bᵐ = b. A plain symbol speaks for itself.
@@ -128,8 +129,9 @@ private:
         for (std::size_t i = 0; i < fit.pieces.size(); ++i) {
             const PatternId part = set.patterns[set.pattern].parts[i];
             const Text piece = m_request.text.shortened(fit.pieces[i]);
-            pieces.push_back(
-                set.patterns[part].kind == Pattern::Kind::Letter ? piece : equation(m_spellings[fit.set][part], piece));
+            pieces.push_back(set.patterns[part].kind == Pattern::Kind::Letter
+                                 ? piece
+                                 : equation(m_request, m_spellings[fit.set][part], piece));
         }
         return pieces.empty() ? m_request.text.emptyWord() : Text::list(std::move(pieces));
     }

@@ -5,10 +5,10 @@
 #include "core/lessons/kit/writing/automaton_text.h"
 #include "core/lessons/kit/writing/json_report.h"
 #include "core/lessons/kit/writing/pane_writers.h"
+#include "core/lessons/kit/writing/set_text.h"
 #include "core/lessons/topics/language/answer_check.h"
 #include "core/lessons/topics/language/language_lessons.h"
 
-#include <derivo/internal/formats/set_writer.h>
 #include <derivo/internal/text/unicode.h>
 
 #include <algorithm>
@@ -132,7 +132,7 @@ std::vector<Text> linesOfLanguage(const Request& request) {
         return {Text::verbatim(request.reading->settings.wording)};
     }
     if (const auto* language = task.as<SetLanguage>()) {
-        return {Text::verbatim("L = " + writeSetLanguage(*language))};
+        return {Text::join({Text::sign("L = "), setText(*language)})};
     }
     std::vector<Text> lines;
     std::istringstream source(task.source);

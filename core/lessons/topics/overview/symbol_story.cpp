@@ -19,14 +19,14 @@ Guidance guidanceOnNullable(const GrammarText& text, const Grammar& grammar, con
                              "Repeat that until no more are found.",
                              text.emptyWord()),
             .form = Text::tr("Type nonterminals, parted by commas, or - for none."),
-            .claims = [&](const Mentions& mentions) {
-                ClaimList claims(mentions);
+            .proposals = [&](const Mentions& mentions) {
+                ProposalList proposals(mentions);
                 for (const Symbol symbol : grammar.nonterminals()) {
-                    claims.add({{text(symbol)}}, [&] {
+                    proposals.add({{text(symbol)}}, [&] {
                         return nullable.contains(symbol) ? Text() : whyNotNullable(text, grammar, nullable, symbol);
                     });
                 }
-                return claims.take();
+                return proposals.take();
             }};
 }
 
