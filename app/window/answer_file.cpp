@@ -75,11 +75,11 @@ class AnswersReader {
 public:
     [[nodiscard]] bool isDamaged() const { return m_isDamaged; }
 
-    KeptAnswers answersIn(const QJsonObject& json) {
-        require(json["version"].toInt() == answersVersion && json["sheets"].isArray());
-        KeptAnswers answers{json["name"].toString(), json["origin"].toString(), textIn(json["text"]),
-                            textIn(json["grammar"])};
-        for (const auto& sheet : json["sheets"].toArray()) {
+    KeptAnswers answersIn(const QJsonObject& object) {
+        require(object["version"].toInt() == answersVersion && object["sheets"].isArray());
+        KeptAnswers answers{object["name"].toString(), object["origin"].toString(), textIn(object["text"]),
+                            textIn(object["grammar"])};
+        for (const auto& sheet : object["sheets"].toArray()) {
             answers.book->putOnTop(std::make_shared<AnswerSheet>(sheetIn(sheet.toObject())));
         }
         require(answers.book->answers() > 0);
@@ -116,19 +116,19 @@ private:
         return action;
     }
 
-    AnswerSheet sheetIn(const QJsonObject& json) {
-        AnswerSheet sheet{.identity = {{textIn(json["lesson"]), {}, textIn(json["chapter"])},
-                                       oneOf<PracticeMode>(modeNames(), json["mode"]),
-                                       countIn(json["questions"]),
-                                       textIn(json["digest"])},
-                          .answers = countIn(json["answers"]),
-                          .isFinished = json["finished"].toBool()};
-        const QJsonObject options = json["options"].toObject();
+    AnswerSheet sheetIn(const QJsonObject& object) {
+        AnswerSheet sheet{.identity = {{textIn(object["lesson"]), {}, textIn(object["chapter"])},
+                                       oneOf<PracticeMode>(modeNames(), object["mode"]),
+                                       countIn(object["questions"]),
+                                       textIn(object["digest"])},
+                          .answers = countIn(object["answers"]),
+                          .isFinished = object["finished"].toBool()};
+        const QJsonObject options = object["options"].toObject();
         for (const QString& name : options.keys()) {
             sheet.identity.place.options[name.toStdString()] = textIn(options[name]);
         }
-        require(json["actions"].isArray());
-        for (const auto& action : json["actions"].toArray()) {
+        require(object["actions"].isArray());
+        for (const auto& action : object["actions"].toArray()) {
             sheet.actions.push_back(actionIn(action.toArray()));
         }
         return sheet;

@@ -137,7 +137,7 @@ void Workbench::arrange() {
 /// The editor gets the room for its text and a little more, and the lessons the rest, as far as they can use it.
 void Workbench::shareSide() {
     const QTextDocument& text = *m_editor->document();
-    qreal forText = m_editor->fontMetrics().lineSpacing() * 1.5;
+    qreal forText = m_editor->fontMetrics().lineSpacing() * (m_posesTask ? 4 : 1.5);
     for (QTextBlock block = text.begin(); block.isValid() && forText < height(); block = block.next()) {
         forText += text.documentLayout()->blockBoundingRect(block).height();
     }
@@ -158,7 +158,8 @@ void Workbench::showReading() {
     if (const auto& reading = m_session.reading()) {
         m_editor->annotate(reading->map, m_session.diagnostics());
         m_editor->markProduction({});
-        if (std::exchange(m_isDocumentNew, false) && reading->task) {
+        m_posesTask = !reading->settings.task.empty();
+        if (std::exchange(m_isDocumentNew, false) && m_posesTask) {
             // The answer goes below the task.
             m_editor->moveCursor(QTextCursor::End);
             m_editor->setFocus();
@@ -168,6 +169,7 @@ void Workbench::showReading() {
         }
         m_reading->report(reading->isWhole() ? reading->kind->summary(*reading) : Text(), reading->otherReadings,
                           m_session.diagnostics());
+        shareSide();
     }
 }
 

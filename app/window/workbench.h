@@ -63,6 +63,7 @@ private:
     widgets::LessonView* m_view;
     /// It has not been read yet.
     bool m_isDocumentNew = false;
+    bool m_posesTask = false;
 };
 
 } // namespace derivo::app

@@ -66,6 +66,7 @@ PracticeBar::PracticeBar(PracticeController& practiceController, QWidget* parent
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(4);
+    m_choices->setSpacing(6);
     layout->addLayout(m_choices);
     layout->addLayout(row);
     layout->addWidget(m_howToType);
@@ -225,18 +226,23 @@ void PracticeBar::showChoices(const std::vector<Text>& choices) {
         connect(button, &QPushButton::clicked, this, [this, text = texts[i]] { choose(text); });
         m_choices->addWidget(button, 0, i);
     }
-    wrapChoices();
+    wrapChoices(width());
+}
+
+int PracticeBar::arrangeFor(int room) {
+    wrapChoices(room);
+    return sizeHint().height();
 }
 
 /// As many in a row as there is room for, with their whole texts.
-void PracticeBar::wrapChoices() {
+void PracticeBar::wrapChoices(int room) {
     std::vector<QWidget*> buttons;
     int widest = 1;
     while (const std::unique_ptr<QLayoutItem> item{m_choices->takeAt(0)}) {
         buttons.push_back(item->widget());
         widest = std::max(widest, item->widget()->sizeHint().width() + m_choices->horizontalSpacing());
     }
-    const int perRow = std::max(1, width() / widest);
+    const int perRow = std::max(1, (room - contentsMargins().left() - contentsMargins().right()) / widest);
     for (int i = 0; i < std::ssize(buttons); ++i) {
         m_choices->addWidget(buttons[static_cast<std::size_t>(i)], i / perRow, i % perRow);
     }
@@ -244,7 +250,7 @@ void PracticeBar::wrapChoices() {
 
 void PracticeBar::resizeEvent(QResizeEvent* event) {
     if (event->size().width() != event->oldSize().width()) {
-        wrapChoices();
+        wrapChoices(width());
     }
 }
 

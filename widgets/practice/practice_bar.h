@@ -22,6 +22,10 @@ public:
     /// For a key that was pressed elsewhere, but can only be meant as part of an answer.
     void takeKey(QKeyEvent& press);
 
+    /// For a parent without a layout: puts the choices into rows of that width, and tells the height that all then
+    /// takes.
+    int arrangeFor(int room);
+
 signals:
     void anotherWanted();
 
@@ -39,7 +43,7 @@ private:
     void showAnswer(const lessons::Practice& practice);
     void selectForRetyping();
     void showChoices(const std::vector<Text>& choices);
-    void wrapChoices();
+    void wrapChoices(int room);
     void choose(const QString& choice);
 
     PracticeController& m_practiceController;

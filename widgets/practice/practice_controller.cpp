@@ -1,5 +1,7 @@
 #include "widgets/practice/practice_controller.h"
 
+#include <tuple>
+
 namespace derivo::widgets {
 
 using namespace lessons;

@@ -2,6 +2,7 @@
 #include "tests/support/suite.h"
 
 #include <QComboBox>
+#include <QScrollBar>
 #include <QSpinBox>
 #include <QTest>
 
@@ -156,6 +157,12 @@ private slots:
         user.typeOn("S -> aSb | ab");
         QCOMPARE(user.text(), "%task { a^n b^n | n >= 1 }\nS -> aSb | ab");
         QCOMPARE(user.window.session().lesson().name, "task");
+    }
+
+    static void aTaskAndItsAnswerAreBothInView() {
+        User user(showingExample("task-two-halves"));
+        user.typeOn("S -> AB");
+        QCOMPARE(user.window.workbench().editor().verticalScrollBar()->maximum(), 0);
     }
 
     static void aGrammarIsComparedWithASet() {
