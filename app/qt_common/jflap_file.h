@@ -1,4 +1,4 @@
-// A document as a JFLAP file, with the states where Graphviz puts them.
+// A document as a JFLAP file, with the states where it has them, or else where Graphviz puts them.
 #pragma once
 
 #include <derivo/internal/formats/reading.h>

@@ -9,6 +9,11 @@ using namespace lessons;
 GraphFigure::GraphFigure(std::shared_ptr<const GraphMeasures> measures, std::shared_ptr<const GraphGeometry> geometry)
     : Figure(measures->renderer()), m_measures(std::move(measures)), m_geometry(std::move(geometry)) {}
 
+std::unique_ptr<Figure> GraphFigure::rearranged(const Arrangement& arrangement) const {
+    return std::make_unique<GraphFigure>(
+        m_measures, std::make_shared<const GraphGeometry>(layOutAsDrawn(arrangement, m_measures->measureAll())));
+}
+
 /// Nothing leads the eye from a tag to its target, so the target is lit with it.
 Highlights GraphFigure::withTargetsLit() const {
     Highlights lit = highlights();

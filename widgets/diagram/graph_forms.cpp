@@ -43,7 +43,9 @@ public:
         }
         const bool needsAllEdges = isRound(m_graph) || m_graph.edgeStyle == Graph::EdgeStyle::All;
         const SharedMeasures tree = needsAllEdges ? nullptr : measuresFor({Edges::Tree});
-        if (!m_graph.nodes.empty() && m_graph.nodes[NodeId(0)].position) {
+        if (isShownAsDrawn(m_graph)) {
+            addAsDrawn();
+        } else if (!m_graph.nodes.empty() && m_graph.nodes[NodeId(0)].position) {
             addAllEdges(layOutAsPlaced(m_graph, m_plain->measureAll(), Spacing::Airy), Loss::None);
             addAllEdges(layOutAsPlaced(m_graph, m_plain->measureAll(), Spacing::Tight), Loss::Air);
         } else if (needsAllEdges || (m_graph.edgeStyle == Graph::EdgeStyle::Auto && tree->hasTags() &&
@@ -112,7 +114,7 @@ private:
     void add(const SharedMeasures& measures, GraphGeometry geometry, Loss loss) {
         // An automaton that is being drawn needs room for its next state.
         const QSizeF size =
-            geometry.size.expandedTo(m_graph.isEditable && m_request.scrolls ? QSizeF(360, 200) : QSizeF(1, 1));
+            geometry.size.expandedTo(m_graph.isEditable && m_request.scrolls ? QSizeF(460, 260) : QSizeF(1, 1));
         m_forms.push_back({{size, loss},
                            [measures, shared = std::make_shared<const GraphGeometry>(std::move(geometry))](
                                Confinement) { return std::make_unique<GraphFigure>(measures, shared); },
@@ -124,6 +126,18 @@ private:
         if (isRound(m_graph) && loss <= Loss::Simplified) {
             for (TurnedLayout& turned : turnedLayouts(geometry, m_plain->measureAll())) {
                 add(m_plain, std::move(turned.geometry), turned.splitsAPart ? Loss::Folded : Loss::Simplified);
+            }
+        }
+    }
+
+    /// It is never turned. A slide may have it with shorter edges, which is better than a part of it.
+    void addAsDrawn() {
+        const Arrangement arrangement = arrangementOf(m_graph);
+        const GraphSizes sizes = m_plain->measureAll();
+        add(m_plain, layOutAsDrawn(arrangement, sizes), Loss::None);
+        for (const qreal factor : {0.8, 0.62, 0.45}) {
+            if (auto closer = m_request.scrolls ? std::nullopt : layOutCloser(arrangement, sizes, factor)) {
+                add(m_plain, std::move(*closer), Loss::Simplified);
             }
         }
     }

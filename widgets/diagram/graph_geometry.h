@@ -74,6 +74,9 @@ struct GraphGeometry {
     std::map<lessons::NodeId, std::size_t> lineCounts{};
     std::optional<Inset> inset{};
 
+    /// Where the point (0, 0) of the user's positions lies.
+    QPointF origin{};
+
     /// To a box, it points at the title.
     [[nodiscard]] QLineF startArrowOf(lessons::NodeId id, bool isRound) const;
     void translate(QPointF offset);

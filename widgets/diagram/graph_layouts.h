@@ -34,7 +34,7 @@ std::vector<TurnedLayout> turnedLayouts(const GraphGeometry& straight, const Gra
 
 /// Lets each start arrow come from the left, unless an edge is in the way there. For round nodes.
 void aimStartArrows(GraphGeometry& geometry, const GraphSizes& sizes);
-/// Moves each label that does not plainly belong to its own edge to where it does.
-void placeLabels(GraphGeometry& geometry);
+/// Moves each label that does not plainly belong to its own edge to where it does, and off the obstacles.
+void placeLabels(GraphGeometry& geometry, const std::vector<QRectF>& obstacles = {});
 
 } // namespace derivo::widgets

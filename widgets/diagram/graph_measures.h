@@ -13,6 +13,10 @@ inline constexpr std::size_t mostNodesInTree = 600;
 bool isRound(const lessons::Graph& graph);
 /// Otherwise only the neighbourhood of one node is ever shown.
 bool canBeDrawnWhole(const lessons::Graph& graph);
+/// The user has placed states, and they are not too many to be shown so.
+bool isShownAsDrawn(const lessons::Graph& graph);
+/// Its states can be dragged.
+bool canBeArranged(const lessons::Graph& graph);
 
 class GraphMeasures {
 public:

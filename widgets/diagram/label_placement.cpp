@@ -39,6 +39,8 @@ struct Spot {
 
 /// Above and below the edge, from its middle outwards, and last on it.
 std::vector<Spot> spotsAlong(const QPolygonF& trace, QSizeF label) {
+    // A label on a loop would hide most of it.
+    const bool isLoop = QLineF(trace.front(), trace.back()).length() < static_cast<qreal>(trace.size());
     std::vector<Spot> spots;
     for (const qreal share : {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1}) {
         const qsizetype at =
@@ -52,14 +54,15 @@ std::vector<Spot> spotsAlong(const QPolygonF& trace, QSizeF label) {
         const qreal cost = 1 + (std::abs(share - 0.5) * 8);
         spots.push_back({centredAt(trace[at] + (normal * clearance), label), cost});
         spots.push_back({centredAt(trace[at] - (normal * (clearance + 2)), label), cost + 0.5});
-        spots.push_back({centredAt(trace[at], label), cost + 9, true});
+        spots.push_back({centredAt(trace[at], label), cost + (isLoop ? 60 : 9), true});
     }
     return spots;
 }
 
 class LabelPlacer {
 public:
-    explicit LabelPlacer(GraphGeometry& geometry) : m_geometry(geometry) {
+    LabelPlacer(GraphGeometry& geometry, const std::vector<QRectF>& obstacles)
+        : m_geometry(geometry), m_obstacles(obstacles) {
         for (const auto& [id, edge] : geometry.edges) {
             const QPolygonF& trace = m_traces[id] = edge.trace();
             m_bounds[id] = trace.boundingRect().adjusted(-labelReach, -labelReach, labelReach, labelReach);
@@ -90,6 +93,9 @@ private:
         for (const auto& [node, box] : m_geometry.nodes) {
             trouble += box.intersects(ink) ? collision : 0;
         }
+        for (const QRectF& box : m_obstacles) {
+            trouble += box.intersects(ink) ? collision / 2 : 0;
+        }
         for (const auto& [other, edge] : m_geometry.edges) {
             if (other == id) {
                 continue;
@@ -105,6 +111,7 @@ private:
     }
 
     GraphGeometry& m_geometry;
+    const std::vector<QRectF>& m_obstacles;
     std::map<EdgeId, QPolygonF> m_traces;
     std::map<EdgeId, QRectF> m_bounds;
 };
@@ -116,8 +123,9 @@ void aimStartArrows(GraphGeometry& geometry, const GraphSizes& sizes) {
     constexpr qreal clearance = 9;
     constexpr std::array<QPointF, 5> directions{
         {{-1, 0}, {-diagonal, -diagonal}, {-diagonal, diagonal}, {0, 1}, {0, -1}}};
-    for (const auto& [id, node] : sizes.nodes) {
-        const auto isFree = [&, id = id](QPointF direction) {
+    for (const auto& entry : sizes.nodes) {
+        const NodeId id = entry.first;
+        const auto isFree = [&](QPointF direction) {
             geometry.startDirections[id] = direction;
             const QLineF arrow = geometry.startArrowOf(id, true);
             const QRectF shaft = QRectF(arrow.p1(), arrow.pointAt(0.7)).normalized();
@@ -125,19 +133,19 @@ void aimStartArrows(GraphGeometry& geometry, const GraphSizes& sizes) {
                 return distanceBetween(shaft, edge.second.trace()) > clearance;
             });
         };
-        if (node.isStart && node.isRound && std::ranges::none_of(directions, isFree)) {
+        if (entry.second.isStart && entry.second.isRound && std::ranges::none_of(directions, isFree)) {
             geometry.startDirections.erase(id);
         }
     }
 }
 
-void placeLabels(GraphGeometry& geometry) {
+void placeLabels(GraphGeometry& geometry, const std::vector<QRectF>& obstacles) {
     // Beyond this the picture is a thicket whatever its labels do, and the search would stall the window.
     constexpr std::size_t mostEdges = 120;
     if (geometry.edges.size() > mostEdges) {
         return;
     }
-    LabelPlacer placer(geometry);
+    LabelPlacer placer(geometry, obstacles);
     // The second round sees where the later labels have gone.
     for (int round = 0; round < 2; ++round) {
         for (const auto& [id, edge] : geometry.edges) {

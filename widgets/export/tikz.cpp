@@ -153,11 +153,18 @@ private:
     [[nodiscard]] QString stateOf(const Graph::Node& node, NodeId id, const QRectF& box,
                                   const QLineF& startArrow) const {
         QString style = node.lines.empty() ? "state, ellipse, " : "state, rectangle, rounded corners=2pt, ";
-        if (node.isStart.at(m_now) && startArrow.dx() < std::abs(startArrow.dy()) / 2) {
+        // TikZ's own start arrow knows four directions only.
+        const bool isAslant = std::min(std::abs(startArrow.dx()), std::abs(startArrow.dy())) > 1;
+        const bool isInitial = node.isStart.at(m_now) && !isAslant;
+        const QString arrow =
+            node.isStart.at(m_now) && isAslant
+                ? "\\draw[-stealth, derivo line] " + tikzPoint(startArrow.p1()) + " -- " + nodeName(id) + ";\n"
+                : QString();
+        if (isInitial && startArrow.dx() < std::abs(startArrow.dy()) / 2) {
             const char* across = startArrow.dy() > 0 ? "above" : "below";
             style += QString("initial where=%1, ").arg(startArrow.dx() < -1 ? "right" : across);
         }
-        style += boxStyle(box) + (node.isStart.at(m_now) ? ", initial, initial text={}, initial distance=8pt" : "") +
+        style += boxStyle(box) + (isInitial ? ", initial, initial text={}, initial distance=8pt" : "") +
                  (node.isAccepting.at(m_now) ? ", accepting, double=derivo paper, double distance=1.5pt" : "");
         if (const std::size_t family = node.family.at(m_now); family > 0) {
             const QColor fill = m_theme.familyFill(family);
@@ -170,7 +177,7 @@ private:
         }
         return "\\node[" + style + markStyle(Place::of(id), node.tone.at(m_now)) + "] " + nodeName(id) + " at " +
                tikzPoint(box.center()) + " {" +
-               (node.lines.empty() ? toLatex(node.title.at(m_now), m_theme) : QString()) + "};\n";
+               (node.lines.empty() ? toLatex(node.title.at(m_now), m_theme) : QString()) + "};\n" + arrow;
     }
 
     /// An edge between boxes starts at the line that it is for, so it cannot simply be attached to its nodes.

@@ -28,6 +28,8 @@ public:
     /// Where it stands in its room while it is smaller than that: a table grows downwards, and a stack upwards.
     [[nodiscard]] virtual Qt::Alignment alignment() const { return Qt::AlignCenter; }
     [[nodiscard]] virtual bool isZoomable() const { return false; }
+    /// A point that stays put in the drawing when its parts are moved, though the figure's corner does not.
+    [[nodiscard]] virtual QPointF origin() const { return {}; }
     /// Headers stay at the edges of `visible`.
     virtual void paint(QPainter& painter, const QRectF& visible) const = 0;
 

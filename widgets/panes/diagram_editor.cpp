@@ -1,11 +1,13 @@
 #include "widgets/panes/diagram_editor.h"
 
-#include <QApplication>
-#include <QLineEdit>
-#include <QMenu>
-#include <QMouseEvent>
+#include "widgets/diagram/edge_curves.h"
+#include "widgets/diagram/graph_figure.h"
 
-#include <tuple>
+#include <QApplication>
+#include <QContextMenuEvent>
+#include <QKeyEvent>
+#include <QMouseEvent>
+#include <QPainter>
 
 namespace derivo::widgets {
 
@@ -13,147 +15,301 @@ using namespace lessons;
 
 namespace {
 
-QMenu* menuFor(QWidget* parent) {
-    auto* menu = new QMenu(parent);
-    menu->setObjectName("diagramMenu");
-    menu->setAttribute(Qt::WA_DeleteOnClose);
-    return menu;
+/// In pixels, outside a state.
+constexpr qreal rimWidth = 12;
+
+bool snapsFor(const QMouseEvent& event) {
+    return !event.modifiers().testFlag(Qt::ControlModifier);
+}
+
+void drawSketchedArrow(QPainter& painter, const QLineF& arrow, qreal head) {
+    painter.drawLine(arrow);
+    for (const qreal turn : {152.0, -152.0}) {
+        painter.drawLine(QLineF::fromPolar(head, arrow.angle() + turn).translated(arrow.p2()));
+    }
 }
 
 } // namespace
 
 DiagramEditor::DiagramEditor(FigureView& view, const Graph& graph, const Theme& theme)
-    : QWidget(view.viewport()), m_view(view), m_graph(graph), m_ink(theme.changedLine) {
+    : QWidget(view.viewport()), m_view(view), m_graph(graph), m_menus(new DiagramMenus(view, graph)),
+      m_ink(theme.changedLine) {
     setAttribute(Qt::WA_TransparentForMouseEvents);
+    view.installEventFilter(this);
     view.viewport()->installEventFilter(this);
+    connect(m_menus, &DiagramMenus::chosen, this, [this](const DiagramEdit& edit) { send(edit, arrangementInView()); });
+    connect(m_menus, &DiagramMenus::unbendChosen, this, [this](EdgeId edge) {
+        if (std::optional<Arrangement> arrangement = arrangementInView()) {
+            arrangement->bends.erase(edge);
+            send({DiagramEdit::Kind::Arrange}, arrangement);
+        }
+    });
+    connect(m_menus, &DiagramMenus::fieldClosed, this, [this] {
+        m_arrow.reset();
+        update();
+    });
 }
 
-bool DiagramEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
+bool DiagramEditor::eventFilter(QObject* watched, QEvent* event) {
+    if (const auto* key = dynamic_cast<QKeyEvent*>(event);
+        key != nullptr && m_isDragging && key->key() == Qt::Key_Escape) {
+        // Accepting the override keeps the key from the window's shortcut, and it then comes as a press.
+        if (event->type() == QEvent::KeyPress) {
+            cancel();
+        }
+        event->accept();
+        return true;
+    }
+    if (watched != parent()) {
+        return false;
+    }
     if (event->type() == QEvent::Resize) {
         resize(m_view.viewport()->size());
+    } else if (event->type() == QEvent::Leave) {
+        m_hovered = {};
+        update();
+    } else if (const auto* menu = dynamic_cast<QContextMenuEvent*>(event);
+               menu != nullptr && m_graph.isEditable && gripAt(menu->pos()).kind != Grip::Kind::Nothing) {
+        m_menus->showFor(gripAt(menu->pos()).place, menu->pos());
+        return true;
     }
     const auto* mouse = dynamic_cast<QMouseEvent*>(event);
     return mouse != nullptr && m_view.isEnabled() && handle(*mouse);
 }
 
-NodeId DiagramEditor::nodeAt(QPoint point) const {
+QPointF DiagramEditor::drawingPoint(QPoint point) const {
+    return m_view.toFigure(point) - m_view.figure().origin();
+}
+
+QRectF DiagramEditor::boxOf(NodeId node) const {
+    const QRectF box = m_view.figure().rectOf(Place::of(node));
+    return {m_view.fromFigure(box.topLeft()), m_view.fromFigure(box.bottomRight())};
+}
+
+/// None unless the view shows the whole graph, and its states may be moved.
+std::optional<DiagramDrag> DiagramEditor::dragFrom(QPoint point) const {
+    const auto* figure = dynamic_cast<const GraphFigure*>(&m_view.figure());
+    if (figure == nullptr || !canBeArranged(m_graph)) {
+        return std::nullopt;
+    }
+    return DiagramDrag(m_graph, figure->wholeGeometry(), drawingPoint(point));
+}
+
+std::optional<Arrangement> DiagramEditor::arrangementInView() const {
+    const std::optional<DiagramDrag> still = dragFrom({});
+    return still ? std::optional(still->start()) : std::nullopt;
+}
+
+DiagramEditor::Grip DiagramEditor::gripAt(QPoint point) const {
     const std::optional<Place> place = m_view.placeAt(point);
-    return place && place->part != Place::edge ? NodeId(place->element) : NodeId();
+    const bool isOnEdge = place && place->part == Place::edge;
+    if (place && !isOnEdge && distanceToRim(point, boxOf(NodeId(place->element))) < -2) {
+        return {Grip::Kind::State, *place};
+    }
+    if (m_graph.isEditable && !(isOnEdge && m_view.figure().rectOf(*place).contains(m_view.toFigure(point)))) {
+        for (const NodeId node : m_graph.nodes.ids()) {
+            if (const QRectF box = boxOf(node); !box.isEmpty() && distanceToRim(point, box) <= rimWidth) {
+                return {Grip::Kind::Rim, Place::of(node)};
+            }
+        }
+    }
+    if (!place) {
+        return {};
+    }
+    return {isOnEdge ? Grip::Kind::Edge : Grip::Kind::State, *place};
+}
+
+/// As the states stood when the drag began.
+NodeId DiagramEditor::targetAt(QPoint point) const {
+    if (m_drag) {
+        const qreal reach = m_pressed.kind == Grip::Kind::Rim ? rimWidth / m_view.scale() : 0;
+        return m_drag->nodeAt(drawingPoint(point), m_view.figure().highlights().moment.last, reach);
+    }
+    const Grip grip = gripAt(point);
+    return grip.kind == Grip::Kind::State || grip.kind == Grip::Kind::Rim ? NodeId(grip.place.element) : NodeId();
+}
+
+/// A state that is dropped on another is joined to it too.
+bool DiagramEditor::isConnecting(QPoint point) const {
+    const NodeId target = targetAt(point);
+    const bool isOnOther = target.isValid() && target != NodeId(m_pressed.place.element);
+    return m_graph.isEditable &&
+           (m_pressed.kind == Grip::Kind::Rim || (m_pressed.kind == Grip::Kind::State && (isOnOther || !m_drag)));
 }
 
 bool DiagramEditor::handle(const QMouseEvent& event) {
-    if (event.type() == QEvent::MouseMove) {
-        m_pointer = event.pos();
-        m_hasLeftNode = m_pressed && m_pressed->part != Place::edge &&
-                        (m_hasLeftNode || nodeAt(m_pointer) != NodeId(m_pressed->element));
-        update();
-        return m_pressed.has_value();
+    if (event.type() != QEvent::MouseMove) {
+        return event.button() == Qt::LeftButton &&
+               (event.type() == QEvent::MouseButtonRelease ? release(event) : press(event));
     }
-    if (event.button() != Qt::LeftButton) {
+    if (m_pressed.kind == Grip::Kind::Nothing) {
+        return event.buttons() == Qt::NoButton && hover(event.pos());
+    }
+    m_isDragging = m_isDragging || (event.pos() - m_origin).manhattanLength() >= QApplication::startDragDistance() / 2;
+    if (m_isDragging) {
+        drag(event);
+    }
+    return true;
+}
+
+bool DiagramEditor::hover(QPoint point) {
+    const Grip before = std::exchange(m_hovered, gripAt(point));
+    if (before.kind != m_hovered.kind || before.place != m_hovered.place || m_hovered.kind == Grip::Kind::Rim) {
+        m_origin = point;
+        update();
+    }
+    if (m_hovered.kind == Grip::Kind::Nothing || !(m_graph.isEditable || canBeArranged(m_graph))) {
         return false;
     }
-    if (event.type() == QEvent::MouseButtonRelease) {
-        const bool wasOurs = m_pressed.has_value();
-        release(event.pos());
-        return wasOurs;
-    }
-    m_origin = m_pointer = event.pos();
-    m_pressed = m_view.placeAt(m_origin);
-    if (event.type() == QEvent::MouseButtonDblClick && !m_pressed) {
-        emit edited({DiagramEdit::Kind::AddNode});
-    }
-    return m_pressed.has_value();
+    m_view.viewport()->setCursor(m_hovered.kind == Grip::Kind::Rim ? Qt::CrossCursor : Qt::OpenHandCursor);
+    return true;
 }
 
-void DiagramEditor::release(QPoint point) {
-    const std::optional<Place> pressed = std::exchange(m_pressed, std::nullopt);
-    const NodeId target = nodeAt(point);
-    const bool wasDragged = std::exchange(m_hasLeftNode, false);
+bool DiagramEditor::press(const QMouseEvent& event) {
+    m_origin = event.pos();
+    m_hovered = {};
+    m_drag.reset();
+    if (std::optional<DiagramDrag> fresh = dragFrom(m_origin)) {
+        m_drag.emplace(std::move(*fresh));
+    }
+    m_pressed = m_drag || m_graph.isEditable ? gripAt(m_origin) : Grip();
+    if (event.type() == QEvent::MouseButtonDblClick && m_pressed.kind == Grip::Kind::Nothing && m_graph.isEditable) {
+        DiagramEdit edit{DiagramEdit::Kind::AddNode};
+        if (m_drag) {
+            const QPointF centre = m_drag->newCentre(snapsFor(event));
+            edit.point = {.x = centre.x(), .y = centre.y()};
+        }
+        send(std::move(edit), arrangementInView());
+    }
+    // In a computed automaton a click is still the view's, and leads to a step.
+    return m_pressed.kind != Grip::Kind::Nothing && m_graph.isEditable;
+}
+
+void DiagramEditor::drag(const QMouseEvent& event) {
+    const QPoint point = event.pos();
+    m_arrow.reset();
+    m_target = {};
+    if (isConnecting(point)) {
+        preview(std::nullopt);
+        const QRectF source = boxOf(NodeId(m_pressed.place.element));
+        const QLineF ray(source.center(), point);
+        m_arrow = {ray.pointAt(1 - (distanceToRim(point, source) / std::max(ray.length(), 1.0))), point};
+        m_target = targetAt(point);
+    } else if (m_drag && m_pressed.kind == Grip::Kind::State) {
+        preview(m_drag->withNodeAt(NodeId(m_pressed.place.element), drawingPoint(point), snapsFor(event)));
+    } else if (m_drag) {
+        preview(m_drag->withEdgeAt(EdgeId(m_pressed.place.element), drawingPoint(point), snapsFor(event)));
+    }
+    m_view.viewport()->setCursor(m_arrow ? Qt::CrossCursor : Qt::ClosedHandCursor);
     update();
-    if (!pressed) {
+}
+
+void DiagramEditor::preview(std::optional<Arrangement> arrangement) {
+    const auto* figure = dynamic_cast<const GraphFigure*>(&m_view.figure());
+    if (figure == nullptr || arrangement == m_preview) {
         return;
     }
-    const NodeId source(pressed->element);
-    if (pressed->part == Place::edge) {
-        showEdgeMenu(EdgeId(pressed->element), point);
-    } else if (!wasDragged && target == source) {
-        showNodeMenu(source, point);
-    } else if (target.isValid()) {
-        askForLabel(source, target, (m_origin + point) / 2);
+    m_preview = std::move(arrangement);
+    m_view.holdStill();
+    if (!m_preview) {
+        m_view.swapFigure(std::exchange(m_original, nullptr));
+    } else if (std::unique_ptr<Figure> earlier = m_view.swapFigure(figure->rearranged(*m_preview)); !m_original) {
+        m_original = std::move(earlier);
     }
 }
 
-void DiagramEditor::showNodeMenu(NodeId node, QPoint point) {
-    using enum DiagramEdit::Kind;
-    const Graph::Node& state = m_graph.nodes[node];
-    const StepId now = m_view.figure().highlights().moment.last;
-    QMenu* menu = menuFor(&m_view);
-    for (const auto& [label, kind, isOn] : {std::tuple(tr("&Start State"), ToggleStart, state.isStart.at(now)),
-                                            std::tuple(tr("&Accepting"), ToggleAccepting, state.isAccepting.at(now))}) {
-        QAction* action = menu->addAction(label, this, [this, edit = DiagramEdit{kind, node}] { emit edited(edit); });
-        action->setCheckable(true);
-        action->setChecked(isOn);
+bool DiagramEditor::release(const QMouseEvent& event) {
+    if (m_pressed.kind == Grip::Kind::Nothing) {
+        return false;
     }
-    menu->addSeparator();
-    menu->addAction(tr("Add a &Loop…"), this, [this, node, point] { askForLabel(node, node, point); });
-    menu->addAction(tr("&Rename…"), this, [this, node, point] {
-        askForText({Rename, node, {}, m_graph.nodes[node].typed}, tr("name"), point);
-    });
-    menu->addAction(tr("&Delete"), this, [this, node] { emit edited({DeleteNode, node}); });
-    menu->popup(mapToGlobal(point));
+    const bool wasDragged = std::exchange(m_isDragging, false);
+    if (wasDragged) {
+        drag(event);
+    }
+    const Place place = std::exchange(m_pressed, {}).place;
+    const NodeId target = std::exchange(m_target, {});
+    const std::optional<Arrangement> arrangement = std::exchange(m_preview, std::nullopt);
+    const std::optional<QLineF> arrow = std::exchange(m_arrow, std::nullopt);
+    m_original.reset();
+    m_view.viewport()->unsetCursor();
+    if (arrangement) {
+        send({DiagramEdit::Kind::Arrange}, arrangement);
+    } else if (arrow && target.isValid()) {
+        // Above the arrow, so that the field does not hide it.
+        m_menus->askForLabel(NodeId(place.element), target, arrow->center().toPoint() - QPoint(0, 30));
+        m_arrow = target == NodeId(place.element) ? std::nullopt : arrow;
+    } else if (!wasDragged && m_graph.isEditable) {
+        m_menus->showFor(place, event.pos());
+    }
+    update();
+    return wasDragged || m_graph.isEditable;
 }
 
-void DiagramEditor::showEdgeMenu(EdgeId id, QPoint point) {
-    const NodeId from = m_graph.edges[id].from;
-    const NodeId to = m_graph.edges[id].to;
-    QMenu* menu = menuFor(&m_view);
-    menu->addAction(tr("&Change the Symbols…"), this, [this, from, to, point] { askForLabel(from, to, point); });
-    menu->addAction(tr("&Delete"), this, [this, from, to] { emit edited({DiagramEdit::Kind::Label, from, to}); });
-    menu->popup(mapToGlobal(point));
+void DiagramEditor::cancel() {
+    preview(std::nullopt);
+    m_pressed = {};
+    m_isDragging = false;
+    m_arrow.reset();
+    m_target = {};
+    update();
 }
 
-void DiagramEditor::askForLabel(NodeId from, NodeId to, QPoint point) {
-    const auto edge = std::ranges::find_if(m_graph.edges,
-                                           [&](const Graph::Edge& each) { return each.from == from && each.to == to; });
-    askForText({DiagramEdit::Kind::Label, from, to, edge == m_graph.edges.end() ? "" : edge->typed},
-               tr("a, b; nothing for ε"), point);
-}
-
-void DiagramEditor::askForText(DiagramEdit edit, const QString& placeholder, QPoint point) {
-    auto* field = new QLineEdit(QString::fromStdString(edit.text), m_view.viewport());
-    field->setObjectName("diagramField");
-    field->setAccessibleName(placeholder);
-    field->setPlaceholderText(placeholder);
-    field->setFont(TextRenderer::fontFor(Role::Prose, 16));
-    field->resize(190, 32);
-    field->move(std::clamp(point.x() - 95, 0, std::max(0, width() - 190)),
-                std::clamp(point.y() - 16, 0, std::max(0, height() - 32)));
-    field->show();
-    field->setFocus();
-    // Escape takes the focus away, as a click elsewhere does.
-    connect(qApp, &QApplication::focusChanged, field, [field](const QWidget* lost) {
-        if (lost == field) {
-            field->hide();
-            field->deleteLater();
+void DiagramEditor::send(DiagramEdit edit, const std::optional<Arrangement>& arrangement) {
+    edit.drawing = m_graph.drawing.value_or(Graph::Drawing());
+    if (arrangement) {
+        m_view.holdStill();
+        for (const auto& [node, centre] : arrangement->centres) {
+            edit.points[m_graph.nodes[node].typed] = {.x = centre.x(), .y = centre.y()};
         }
-    });
-    connect(field, &QLineEdit::returnPressed, this, [this, field, edit = std::move(edit)]() mutable {
-        const bool meansEmptyWord = field->text().trimmed().isEmpty() && edit.kind == DiagramEdit::Kind::Label;
-        edit.text = (meansEmptyWord ? QString("ε") : field->text()).toStdString();
-        m_view.setFocus();
-        emit edited(edit);
-    });
+        for (const auto& [id, bend] : arrangement->bends) {
+            const Graph::Edge& edge = m_graph.edges[id];
+            edit.bends[{m_graph.nodes[edge.from].typed, m_graph.nodes[edge.to].typed}] = bend;
+        }
+    }
+    emit edited(edit);
+}
+
+void DiagramEditor::paintRim(QPainter& painter, NodeId node) const {
+    QColor band = m_ink;
+    band.setAlphaF(0.22F);
+    painter.setPen(QPen(band, rimWidth));
+    painter.drawEllipse(boxOf(node).marginsAdded(QMarginsF() + (rimWidth / 2)));
+}
+
+void DiagramEditor::paintGuides(QPainter& painter) const {
+    const QPointF own = boxOf(NodeId(m_pressed.place.element)).center();
+    painter.setPen(QPen(m_ink, 1, Qt::DotLine));
+    for (const NodeId node : m_graph.nodes.ids()) {
+        const QLineF line(own, boxOf(node).center());
+        if (m_graph.nodes[node].lifetime.covers(m_view.figure().highlights().moment.last) &&
+            std::min(std::abs(line.dx()), std::abs(line.dy())) < 0.5) {
+            painter.drawLine(line);
+        }
+    }
 }
 
 void DiagramEditor::paintEvent(QPaintEvent* /*event*/) {
-    if (m_hasLeftNode) {
-        QPainter painter(this);
-        painter.setRenderHint(QPainter::Antialiasing);
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (m_preview && m_pressed.kind == Grip::Kind::State) {
+        paintGuides(painter);
+    }
+    if (m_target.isValid()) {
+        paintRim(painter, m_target);
+    }
+    if (m_graph.isEditable && (m_hovered.kind == Grip::Kind::State || m_hovered.kind == Grip::Kind::Rim)) {
+        const NodeId node(m_hovered.place.element);
+        const QRectF box = boxOf(node);
+        paintRim(painter, node);
+        // A stub of an arrow tells what the rim is for.
+        const QPointF out = unitAt(m_hovered.kind == Grip::Kind::Rim ? QLineF(box.center(), m_origin).angle() : 45);
+        const QPointF rim = box.center() + QPointF(out.x() * box.width() / 2, out.y() * box.height() / 2);
+        painter.setPen(QPen(m_ink, 2, Qt::SolidLine, Qt::RoundCap));
+        drawSketchedArrow(painter, {rim + out, rim + (out * (rimWidth + 3))}, 6);
+    }
+    if (m_arrow) {
         painter.setPen(QPen(m_ink, 3, Qt::SolidLine, Qt::RoundCap));
-        painter.drawLine(m_origin, m_pointer);
-        for (const qreal turn : {-25.0, 25.0}) {
-            painter.drawLine(QLineF::fromPolar(14, QLineF(m_pointer, m_origin).angle() + turn).translated(m_pointer));
-        }
+        drawSketchedArrow(painter, *m_arrow, 14);
     }
 }
 

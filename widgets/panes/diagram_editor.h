@@ -1,10 +1,12 @@
-// Lets someone draw in the view of an editable graph. It changes nothing itself, but says what was asked for.
+// Lets someone move the states and bend the edges of an automaton in its view, and draw in it if it is editable. It
+// changes nothing itself, but shows what a drag would give, and says what was asked for.
 #pragma once
 
-#include "core/lessons/model/diagram_edit.h"
-#include "widgets/panes/figure_view.h"
+#include "widgets/panes/diagram_drag.h"
+#include "widgets/panes/diagram_menus.h"
 
 class QMouseEvent;
+
 namespace derivo::widgets {
 
 class DiagramEditor : public QWidget {
@@ -19,27 +21,56 @@ signals:
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
-    /// The arrow that is being dragged.
+    /// The rim that can be dragged, the arrow that is being drawn, and the lines that a state has fallen into.
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    /// What lies under the pointer.
+    struct Grip {
+        enum class Kind : std::uint8_t { Nothing, State, Rim, Edge };
+
+        Kind kind = Kind::Nothing;
+        lessons::Place place{};
+    };
+
+    [[nodiscard]] Grip gripAt(QPoint point) const;
+    [[nodiscard]] QPointF drawingPoint(QPoint point) const;
+    [[nodiscard]] std::optional<DiagramDrag> dragFrom(QPoint point) const;
+    [[nodiscard]] lessons::NodeId targetAt(QPoint point) const;
+    [[nodiscard]] bool isConnecting(QPoint point) const;
+    [[nodiscard]] QRectF boxOf(lessons::NodeId node) const;
+
     bool handle(const QMouseEvent& event);
-    void release(QPoint point);
-    [[nodiscard]] lessons::NodeId nodeAt(QPoint point) const;
-    void showNodeMenu(lessons::NodeId node, QPoint point);
-    void showEdgeMenu(lessons::EdgeId id, QPoint point);
-    /// A small field at that point. Enter sends the edit with its text, and anything else drops it.
-    void askForText(lessons::DiagramEdit edit, const QString& placeholder, QPoint point);
-    void askForLabel(lessons::NodeId from, lessons::NodeId to, QPoint point);
+    bool hover(QPoint point);
+    bool press(const QMouseEvent& event);
+    void drag(const QMouseEvent& event);
+    bool release(const QMouseEvent& event);
+    void cancel();
+    void preview(std::optional<Arrangement> arrangement);
+    /// With the arrangement, so that what is on the screen stays where it is.
+    void send(lessons::DiagramEdit edit, const std::optional<Arrangement>& arrangement);
+    [[nodiscard]] std::optional<Arrangement> arrangementInView() const;
+
+    void paintRim(QPainter& painter, lessons::NodeId node) const;
+    void paintGuides(QPainter& painter) const;
 
     FigureView& m_view;
     const lessons::Graph& m_graph;
+    DiagramMenus* m_menus;
     QColor m_ink;
+
+    Grip m_hovered;
     /// What the button went down on, and where.
-    std::optional<lessons::Place> m_pressed;
+    Grip m_pressed;
     QPoint m_origin;
-    QPoint m_pointer;
-    bool m_hasLeftNode = false;
+    bool m_isDragging = false;
+    std::optional<DiagramDrag> m_drag;
+    /// What the view shows in place of the figure that it had when the drag began.
+    std::optional<Arrangement> m_preview;
+    std::unique_ptr<Figure> m_original;
+    /// Of a transition that is being drawn, until its label is typed.
+    std::optional<QLineF> m_arrow;
+    lessons::NodeId m_target;
 };
 
 } // namespace derivo::widgets

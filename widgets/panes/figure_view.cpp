@@ -28,6 +28,17 @@ void reveal(QScrollBar& bar, qreal begin, qreal end, bool showsStart) {
     }
 }
 
+bool markTheSame(const Highlights& one, const Highlights& other) {
+    return one.focus == other.focus && one.changed == other.changed && one.read == other.read;
+}
+
+/// It reaches all of the span, and stays where it is.
+void spanScrollBar(QScrollBar& bar, qreal begin, qreal end, int room) {
+    bar.setPageStep(room);
+    bar.setRange(std::min({0, bar.value(), static_cast<int>(std::floor(begin))}),
+                 std::max({0, bar.value(), static_cast<int>(std::ceil(end)) - room}));
+}
+
 } // namespace
 
 FigureView::FigureView(const TextRenderer& renderer, QWidget* parent)
@@ -50,6 +61,7 @@ void FigureView::setForm(const Forms& forms, std::size_t form) {
     m_extent = measurement.size.expandedTo(measurement.fullSize);
     m_isWaiting = forms.pending != nullptr;
     m_problem = forms.problem;
+    m_staysPut = false;
     const std::unique_ptr<Figure> earlier = std::exchange(m_figure, forms.all[form].make({}));
     m_figure->show(earlier->highlights());
 }
@@ -60,7 +72,47 @@ void FigureView::setScale(qreal scale) {
     follow();
 }
 
+void FigureView::resetZoom() {
+    m_zoom = Zoom::Legible;
+    m_anchor.reset();
+    m_staysPut = false;
+}
+
+void FigureView::holdStill() {
+    m_anchor = corner() + (m_figure->origin() * m_scale);
+    m_zoom = Zoom::Manual;
+    m_staysPut = true;
+}
+
+std::unique_ptr<Figure> FigureView::swapFigure(std::unique_ptr<Figure> figure) {
+    figure->show(m_figure->highlights());
+    std::swap(figure, m_figure);
+    updateScrollBars();
+    return figure;
+}
+
+FigureView::Standpoint FigureView::standpoint() const {
+    return {.zoom = m_zoom,
+            .scale = m_scale,
+            .scrolled = {horizontalScrollBar()->value(), verticalScrollBar()->value()},
+            .anchor = m_anchor,
+            .highlights = m_figure->highlights()};
+}
+
+void FigureView::takeStandpoint(const Standpoint& standpoint) {
+    m_zoom = standpoint.zoom;
+    m_scale = standpoint.scale;
+    m_anchor = standpoint.anchor ? std::optional(*standpoint.anchor - standpoint.scrolled) : std::nullopt;
+    rescale();
+    updateScrollBars();
+    horizontalScrollBar()->setValue(m_anchor ? 0 : standpoint.scrolled.x());
+    verticalScrollBar()->setValue(m_anchor ? 0 : standpoint.scrolled.y());
+    m_staysPut = markTheSame(standpoint.highlights, m_figure->highlights());
+    follow();
+}
+
 void FigureView::showMoment(Highlights highlights) {
+    m_staysPut = m_staysPut && markTheSame(highlights, m_figure->highlights());
     m_figure->show(std::move(highlights));
     rescale();
     follow();
@@ -102,6 +154,13 @@ void FigureView::rescale() {
 
 void FigureView::updateScrollBars() {
     const QSizeF content = m_figure->size() * m_scale;
+    if (m_anchor) {
+        const QRectF box(corner(), content);
+        spanScrollBar(*horizontalScrollBar(), box.left(), box.right(), viewport()->width());
+        spanScrollBar(*verticalScrollBar(), box.top(), box.bottom(), viewport()->height());
+        viewport()->update();
+        return;
+    }
     QSize room = maximumViewportSize();
     const bool scrollsAcross = content.width() > room.width() - (content.height() > room.height() ? scrollBarRoom : 0);
     room.rheight() -= scrollsAcross ? scrollBarRoom : 0;
@@ -121,7 +180,7 @@ int FigureView::snapped(int position) const {
 void FigureView::scrollTo(Place place) {
     if (const QRectF own = m_figure->rectOf(place); !own.isNull()) {
         const QRectF box = own.marginsAdded(m_figure->contexts());
-        const QRectF scaled(box.topLeft() * m_scale, box.size() * m_scale);
+        const QRectF scaled((box.topLeft() * m_scale) + (m_anchor ? corner() : QPointF()), box.size() * m_scale);
         reveal(*horizontalScrollBar(), scaled.left(), scaled.right(), m_figure->isZoomable());
         reveal(*verticalScrollBar(), scaled.top(), scaled.bottom(), true);
         verticalScrollBar()->setValue(
@@ -133,6 +192,9 @@ void FigureView::scrollTo(Place place) {
 void FigureView::follow() {
     constexpr std::size_t mostPlaces = 40;
     narrow();
+    if (m_staysPut) {
+        return;
+    }
     for (const std::set<Place>* places : {&m_figure->highlights().read, &m_figure->highlights().changed}) {
         if (places->size() <= mostPlaces) {
             for (const Place place : *places) {
@@ -148,29 +210,42 @@ void FigureView::follow() {
 }
 
 /// The figure's room for the whole chapter is centred, so that what has been drawn stays where it is.
-QPointF FigureView::offset() const {
+QPointF FigureView::corner() const {
+    if (m_anchor) {
+        return *m_anchor - (m_figure->origin() * m_scale);
+    }
     const QSizeF content = m_figure->size() * m_scale;
     const QSizeF extent = (m_extent * m_scale).boundedTo(viewport()->size()).expandedTo(content);
     const bool hangs = m_figure->alignment().testFlag(Qt::AlignTop);
-    QPointF corner = alignedIn(viewport()->rect(), extent, Qt::AlignCenter);
-    corner.setY(hangs ? std::min<qreal>(corner.y(), padding) : corner.y());
-    corner = alignedIn({corner, extent}, content, m_figure->alignment());
-    return {std::floor(corner.x()) - horizontalScrollBar()->value(),
-            std::floor(corner.y()) - verticalScrollBar()->value()};
+    QPointF place = alignedIn(viewport()->rect(), extent, Qt::AlignCenter);
+    place.setY(hangs ? std::min<qreal>(place.y(), padding) : place.y());
+    place = alignedIn({place, extent}, content, m_figure->alignment());
+    return {std::floor(place.x()), std::floor(place.y())};
+}
+
+QPointF FigureView::offset() const {
+    return corner() - QPointF(horizontalScrollBar()->value(), verticalScrollBar()->value());
 }
 
 void FigureView::zoomAbout(QPointF anchor, qreal factor) {
     const QPointF point = toFigure(anchor);
     m_zoom = Zoom::Manual;
     m_scale = std::clamp(m_scale * factor, std::min(m_scale, 0.1), 5.0);
+    if (m_anchor) {
+        *m_anchor += anchor - fromFigure(point);
+        updateScrollBars();
+        return;
+    }
     updateScrollBars();
-    const QPoint corner = ((point * m_scale) - anchor).toPoint();
-    horizontalScrollBar()->setValue(corner.x());
-    verticalScrollBar()->setValue(corner.y());
+    const QPoint scrolled = ((point * m_scale) - anchor).toPoint();
+    horizontalScrollBar()->setValue(scrolled.x());
+    verticalScrollBar()->setValue(scrolled.y());
 }
 
 void FigureView::toggleFit() {
-    m_zoom = m_zoom == Zoom::Whole ? Zoom::Legible : Zoom::Whole;
+    const bool wasWhole = m_zoom == Zoom::Whole;
+    resetZoom();
+    m_zoom = wasWhole ? Zoom::Legible : Zoom::Whole;
     rescale();
     follow();
 }

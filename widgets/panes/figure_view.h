@@ -15,13 +15,33 @@ public:
     /// Around the figure.
     static constexpr int padding = 4;
 
+    enum class Zoom : std::uint8_t { Legible, Whole, Manual };
+
+    /// How the user looks at a figure.
+    struct Standpoint {
+        Zoom zoom = Zoom::Legible;
+        qreal scale = 1;
+        QPoint scrolled;
+        /// While it is held still, where the figure's origin is with nothing scrolled.
+        std::optional<QPointF> anchor;
+        lessons::Highlights highlights;
+    };
+
     explicit FigureView(const TextRenderer& renderer, QWidget* parent = nullptr);
 
     /// Shows that one of the forms from now on, at the same step.
     void setForm(const Forms& forms, std::size_t form);
     /// Unless the user has zoomed.
     void setScale(qreal scale);
-    void resetZoom() { m_zoom = Zoom::Legible; }
+    void resetZoom();
+    /// Keeps the scale, and the figure's origin where it is, however the figure grows. Resetting the zoom ends that.
+    void holdStill();
+    [[nodiscard]] bool isHeldStill() const { return m_anchor.has_value(); }
+    /// Shows that figure at the same step, and returns the one before.
+    std::unique_ptr<Figure> swapFigure(std::unique_ptr<Figure> figure);
+    [[nodiscard]] Standpoint standpoint() const;
+    /// From there, it scrolls on only if other places are marked now.
+    void takeStandpoint(const Standpoint& standpoint);
     /// For Graphviz, with a blank in the meantime.
     [[nodiscard]] bool isWaiting() const { return m_isWaiting; }
     /// In the figure's coordinates.
@@ -51,6 +71,7 @@ public:
     }
     [[nodiscard]] qreal scale() const { return m_scale; }
     [[nodiscard]] QPointF fromFigure(QPointF point) const { return (point * m_scale) + offset(); }
+    [[nodiscard]] QPointF toFigure(QPointF point) const { return (point - offset()) / m_scale; }
 
 signals:
     void stepChosen(derivo::lessons::StepId step);
@@ -68,8 +89,6 @@ protected:
 
 private:
     static constexpr qreal zoomStep = 1.25;
-    enum class Zoom : std::uint8_t { Legible, Whole, Manual };
-
     [[nodiscard]] std::vector<lessons::Offer> offersAt(QPointF point) const;
     void click(QPointF point);
     void askAmong(const std::vector<lessons::Offer>& offers, QPoint where);
@@ -81,12 +100,16 @@ private:
     void scrollTo(lessons::Place place);
     void zoomAbout(QPointF anchor, qreal factor);
     [[nodiscard]] QPointF offset() const;
-    [[nodiscard]] QPointF toFigure(QPointF point) const { return (point - offset()) / m_scale; }
+    /// Where the figure's corner is with nothing scrolled.
+    [[nodiscard]] QPointF corner() const;
 
     std::unique_ptr<Figure> m_figure;
     const TextRenderer& m_renderer;
     std::function<std::vector<lessons::Offer>(lessons::Place)> m_offerSource;
     Zoom m_zoom = Zoom::Legible;
+    std::optional<QPointF> m_anchor;
+    /// The marks have been followed already, and the user's own scrolling since then stands.
+    bool m_staysPut = false;
     bool m_isWaiting = false;
     Text m_problem;
     bool m_hidesEmptyColumns = false;

@@ -107,14 +107,18 @@ void PaneArea::rebuild() {
         m_frames.push_back(makeFrame());
     }
     m_tabsWidth = isSame ? m_tabsWidth : 0;
-    recompose(isSame ? OldTiling::MayStay : OldTiling::Goes);
     if (!isSame) {
+        recompose(OldTiling::Goes);
         hostTabs(extras);
     }
     for (std::size_t i = 0; i < m_frames.size(); ++i) {
         std::vector<PaneId> panes = i == m_tabHost ? extras : std::vector<PaneId>();
         panes.insert(panes.begin(), m_framed[i].pane);
         m_frames[i]->setPanes(m_forms, std::move(panes), m_playback.moment(), isSame);
+    }
+    // Only now do the frames know whether they hold still.
+    if (isSame) {
+        recompose(OldTiling::MayStay);
     }
     placeFrames();
     m_isFresh = true;
@@ -142,9 +146,27 @@ void PaneArea::recompose(OldTiling old) {
         std::ranges::fill(m_composition.placements, std::nullopt);
         return;
     }
+    if (old == OldTiling::MayStay && std::ranges::any_of(m_frames, &PaneFrame::isHeldStill)) {
+        keepTiles(claims);
+        return;
+    }
+    for (PaneFrame* frame : m_frames) {
+        frame->letGo();
+    }
     const Composition fresh = compose(claims, room());
     m_composition = old == OldTiling::MayStay ? withinOldTiles(claims, fresh).value_or(fresh) : fresh;
     m_isGuess = isWaiting;
+}
+
+/// A pane that no longer fits its tile at its scale is left to its frame.
+void PaneArea::keepTiles(const std::vector<Claim>& claims) {
+    for (std::size_t i = 0; i < claims.size(); ++i) {
+        std::optional<Placement>& placement = m_composition.placements[i];
+        const qreal scale = placement.value_or(Placement{.scale = m_composition.scale}).scale;
+        const std::optional<std::size_t> form = richestFitting(claims[i], m_composition.tiling.boxOf(i).size(), scale);
+        placement =
+            form && claims[i].lossOf(*form) <= Loss::Air ? std::optional(Placement{*form, scale}) : std::nullopt;
+    }
 }
 
 std::optional<Composition> PaneArea::withinOldTiles(const std::vector<Claim>& claims, const Composition& fresh) const {

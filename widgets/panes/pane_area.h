@@ -40,6 +40,7 @@ private:
 
     /// Keeps the tiles if it may and they still serve, so that nothing jumps with every keystroke.
     void recompose(OldTiling old);
+    void keepTiles(const std::vector<Claim>& claims);
     [[nodiscard]] std::optional<Composition> withinOldTiles(const std::vector<Claim>& claims,
                                                             const Composition& fresh) const;
     [[nodiscard]] std::size_t bestHostForTabs() const;

@@ -136,6 +136,20 @@ struct Graph {
         double column = 0;
         double row = 0;
     };
+    /// In the units of a figure, with y downwards.
+    struct Point {
+        double x = 0;
+        double y = 0;
+
+        bool operator==(const Point&) const = default;
+    };
+
+    /// Under which the document keeps the positions. A narrator gives the name, and the builder the rest.
+    struct Drawing {
+        std::string name{};
+        std::string shape{};
+    };
+
     struct Line {
         Timeline<Text> text;
         /// Below the rule that parts a kernel from its closure.
@@ -155,6 +169,8 @@ struct Graph {
         std::string typed{};
         /// Where the graph's shape means something. Either all nodes have one or none has.
         std::optional<Position> position{};
+        /// Where the user has put it. Once any node has a point, the positions no longer count.
+        std::optional<Point> point{};
     };
     struct Edge {
         NodeId from;
@@ -173,6 +189,9 @@ struct Graph {
         std::optional<double> archRow{};
         /// It is no transition, and only shows how two states belong together.
         bool isLink = false;
+        /// As the user has bent it: how far its middle lies to the left of the straight way. Of a loop, the direction
+        /// in degrees, anticlockwise from the right.
+        std::optional<double> bend{};
 
         [[nodiscard]] std::vector<Text> labelsAt(StepId step) const {
             std::vector<Text> labels{label.at(step)};
@@ -186,6 +205,12 @@ struct Graph {
     /// It is the user's own automaton, and can be drawn in.
     bool isEditable = false;
     EdgeStyle edgeStyle = EdgeStyle::Auto;
+    /// How a label is typed, if it is editable.
+    Text labelHint{};
+    /// Its nodes can be moved, and its edges bent. Each node then has a typed name of its own.
+    std::optional<Drawing> drawing{};
+
+    [[nodiscard]] bool isDrawnByHand() const;
 };
 
 /// Trees in the order of their roots. They are laid out as they end, and revealed step by step.

@@ -82,7 +82,7 @@ QStringList labelFaults(const GraphGeometry& geometry, EdgeId id, const std::map
         }
     }
     for (const auto& [node, box] : geometry.nodes) {
-        const auto isOnNode = [&, box = box](QPointF point) { return isWithin(point, box, isRound); };
+        const auto isOnNode = [&, outline = box](QPointF point) { return isWithin(point, outline, isRound); };
         if (std::ranges::any_of(QPolygonF(ink) << ink.center(), isOnNode)) {
             faults << "has its label on a node";
         }
@@ -144,7 +144,8 @@ QStringList graphFaults(const GraphGeometry& geometry, const Graph& graph) {
     for (const auto& [id, trace] : traces) {
         QStringList own = labelFaults(geometry, id, traces, isRound);
         for (const auto& [node, box] : geometry.nodes) {
-            if (std::ranges::any_of(trace, [&, box = box](QPointF point) { return isWithin(point, box, isRound); })) {
+            if (std::ranges::any_of(trace,
+                                    [&, outline = box](QPointF point) { return isWithin(point, outline, isRound); })) {
                 own << "runs through " + nameOf(graph, node);
             }
         }

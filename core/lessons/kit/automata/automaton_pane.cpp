@@ -23,8 +23,10 @@ Text stateSet(const Automaton& automaton, std::span<const StateId> states) {
 
 AutomatonPane::AutomatonPane(LessonBuilder& lesson, const Request& request, const Alphabet& alphabet, std::string name,
                              Text title)
-    : GraphWriter(lesson, std::move(name), std::move(title)), m_lesson(lesson), m_alphabet(alphabet),
-      m_text(textOver(alphabet, request)) {}
+    : GraphWriter(lesson, name, std::move(title)), m_lesson(lesson), m_alphabet(alphabet),
+      m_text(textOver(alphabet, request)) {
+    drawAs(std::move(name));
+}
 
 void AutomatonPane::showState(StateId id, const State& state, Text title) {
     const auto [node, isNew] = m_nodes.try_emplace(id);
@@ -88,6 +90,7 @@ void AutomatonPane::showAll(const Automaton& automaton, const std::function<bool
 
 void AutomatonPane::shapeAs(const Regex& regex, NfaConstruction construction) {
     const ThompsonShape shape = thompsonShapeOf(regex, construction);
+    drawAs(construction == NfaConstruction::Merged ? "merged" : "thompson");
     for (const auto& [state, node] : m_nodes) {
         content().nodes[node].position = shape.positions.at(state);
     }
@@ -97,6 +100,7 @@ void AutomatonPane::shapeAs(const Regex& regex, NfaConstruction construction) {
 }
 
 void AutomatonPane::showDocument(const Request& request, const Automaton& automaton) {
+    drawAs("nfa");
     showAll(automaton);
     if (request.reading->is<Regex>() && nfaConstructionOf(request) != NfaConstruction::Direct) {
         shapeAs(*request.reading->as<Regex>(), nfaConstructionOf(request));

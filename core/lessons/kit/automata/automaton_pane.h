@@ -30,6 +30,9 @@ public:
     AutomatonPane(LessonBuilder& lesson, const Request& request, const Alphabet& alphabet, std::string name,
                   Text title);
 
+    /// The name under which the document keeps its positions. By default it is the pane's.
+    void drawAs(std::string name) const { content().drawing = {.name = std::move(name)}; }
+
     /// Adds the state if it is new, and sets its marks. The title is its name, unless one is given.
     void showState(StateId id, const State& state, Text title = {});
     /// One that touches a state that is not shown is left out.

@@ -44,6 +44,7 @@ public:
           m_found(found), m_text(textOver(found.left.alphabet, request)),
           m_left(lesson, request, found.left.alphabet, "first", Text::tr("First")),
           m_right(lesson, request, found.left.alphabet, "second", Text::tr("Second")) {
+        diagram.drawAs("product");
         m_left.showAll(found.left.toAutomaton());
         m_right.showAll(found.right.toAutomaton());
         lesson.show({{m_left.id(), roleOfSource(request)}, {m_right.id()}, {diagram.id()}});
@@ -80,7 +81,9 @@ public:
         if (event.isNew) {
             const bool disagrees = accepts && m_found.kind == ProductKind::Disagreement;
             m_lesson.say(accepts ? whyPairAccepts(m_found.kind) : Text());
-            diagram.showState(event.to, {{}, !event.from.isValid(), accepts && !disagrees}, titleOf(event.to));
+            diagram.showState(event.to,
+                              {m_found.product.dfa.nameOf(event.to), !event.from.isValid(), accepts && !disagrees},
+                              titleOf(event.to));
             diagram.judge(event.to, disagrees ? Tone::Bad : Tone::Plain);
         }
         diagram.showMove({event.from, event.on, event.to});

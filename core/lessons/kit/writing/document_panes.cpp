@@ -2,9 +2,9 @@
 
 #include "core/lessons/kit/writing/automaton_text.h"
 
-#include <derivo/internal/formats/set_writer.h>
 
 #include <sstream>
+#include "core/lessons/kit/writing/set_text.h"
 
 namespace derivo::lessons {
 namespace {
@@ -45,7 +45,7 @@ Table expressionLine(const Request& request, const Regex& regex) {
 
 Table setLine(const SetLanguage& language) {
     Table table = emptyListing(Table::Join::Paragraphs);
-    addLine(table, {}, Text::verbatim(writeSetLanguage(language)));
+    addLine(table, {}, setText(language));
     return table;
 }
 

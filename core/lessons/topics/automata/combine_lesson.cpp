@@ -128,6 +128,7 @@ Lesson narrateCombination(const Request& request) {
         AutomatonPane source(lesson, request, given.alphabet, "first", Text::tr("The given automaton"));
         AutomatonPane diagram(lesson, request, result.alphabet, "automaton", Text::tr("Result"));
         const std::map<CombinationStage, PrincipleId> principles = addStagePrinciples(lesson, text, stagesOf(request));
+        diagram.drawAs(request.option("op"));
         source.showDocument(request, given);
         lesson.show({{source.id(), roleOfSource(request)}, {diagram.id()}});
         combined(request, [&](const CombinationStep& step) {

@@ -75,6 +75,7 @@ void narrateFragments(LessonBuilder& lesson, const Request& request, const Regex
                             regexText(request, regex, regex.root)));
     const FragmentPrinciples principles = addFragmentPrinciples(lesson, request.text, construction);
     AutomatonPane diagram(lesson, request, regex.alphabet, "automaton", Text::tr("Automaton"));
+    diagram.drawAs("nfa");
     TableWriter parts(lesson, "parts", Text::tr("Parts"), Table::Style::Listing);
     parts.addColumn({});
     entitle(lesson, request, isDirect ? Text::tr("An NFA without empty moves") : Text::tr("Thompson’s construction"));
@@ -158,6 +159,7 @@ void narrateRules(LessonBuilder& lesson, const Request& request, const Automaton
                            : Text::tr("The grammar is left linear. Each nonterminal is a state, the start symbol "
                                       "accepts, and a rule reads its right side to arrive at its head."));
     AutomatonPane diagram(lesson, request, result.alphabet, "automaton", Text::tr("Automaton"));
+    diagram.drawAs("nfa");
     const ProductionList rules(lesson, request.grammar, request.text, Text::tr("Rules"));
     const LinearGrammarPrinciples method = addLinearGrammarPrinciples(lesson, request.text, isRight);
     lesson.entitle(Text::tr("From the grammar to an automaton"));

@@ -49,6 +49,7 @@ public:
                         const EliminationPrinciples& principles)
         : m_lesson(lesson), m_request(request), m_automaton(automaton), m_regex(regex), m_principles(principles),
           m_diagram(lesson, "automaton", Text::tr("Automaton with expressions")) {
+        m_diagram.content().drawing = {.name = "elimination"};
         NameSupply names;
         for (const State& state : automaton.states) {
             addNode({.name = names.take(state.name)});
@@ -113,6 +114,7 @@ private:
     void addNode(const State& state) {
         const auto& [name, isStart, accepts] = state;
         const NodeId node = m_diagram.addNode(m_names.emplace_back(stateText(name)));
+        m_diagram.content().nodes[node].typed = name;
         m_diagram.setStart(node, isStart);
         m_diagram.setAccepting(node, accepts);
     }

@@ -20,7 +20,7 @@ std::string automatonFromJflap(JflapSource& file) {
         }
     }
     std::ranges::stable_sort(automaton.transitions, {}, &Arc::from);
-    return writeAutomaton(automaton);
+    return withDrawing(writeAutomaton(automaton), file.readDrawing(automaton.states));
 }
 
 /// JFLAP has one initial state, so several get a common one before them.

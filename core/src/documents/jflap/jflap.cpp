@@ -48,7 +48,7 @@ JflapImport importJflap(std::string_view xml) {
 }
 
 std::string exportJflap(const Reading& reading, const StatePlacer& placer) {
-    JflapTarget file(reading.kind->jflapType(), placer);
+    JflapTarget file(reading.kind->jflapType(), placer, drawingOf(reading));
     reading.kind->toJflap(reading, file);
     return file.text();
 }

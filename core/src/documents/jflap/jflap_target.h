@@ -44,7 +44,7 @@ void addText(pugi::xml_node parent, const char* name, const std::string& text);
 
 class JflapTarget {
 public:
-    JflapTarget(const char* type, StatePlacer placer);
+    JflapTarget(const char* type, StatePlacer placer, Drawing drawing);
 
     [[nodiscard]] pugi::xml_node root() const { return m_root; }
     [[nodiscard]] std::string text() const;
@@ -63,11 +63,14 @@ public:
     pugi::xml_node addMove(StateId from, StateId to, const std::string& read);
 
 private:
-    StateId addStates(const IdVector<StateId, State>& states, const IdVector<StateId, StatePosition>& positions,
-                      Start start);
+    StateId addStates(const IdVector<StateId, State>& states, IdVector<StateId, StatePosition> positions, Start start);
     void addState(StateId id, const State& state, StatePosition position);
 
     StatePlacer m_placer;
+    Drawing m_drawing;
+    /// Of the states as they are written.
+    IdVector<StateId, std::string> m_names;
+    IdVector<StateId, StatePosition> m_positions;
     pugi::xml_document m_document;
     pugi::xml_node m_root;
     pugi::xml_node m_body;

@@ -17,7 +17,7 @@ std::string pushdownFromJflap(JflapSource& file) {
         }
     }
     std::ranges::stable_sort(automaton.transitions, {}, &PushdownTransition::from);
-    return writePushdown(automaton);
+    return withDrawing(writePushdown(automaton), file.readDrawing(automaton.states));
 }
 
 /// JFLAP's stack starts with Z, so another start takes one more move.

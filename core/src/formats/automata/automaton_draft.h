@@ -37,6 +37,10 @@ bool looksLikeTable(const std::vector<Lexemes>& lines);
 AutomatonDraft readTransitions(const std::vector<Lexemes>& lines, Reading& reading);
 AutomatonDraft readTable(const std::vector<Lexemes>& lines, Reading& reading);
 
+/// If the label is `a, X / γ`, fills in what the line reads, pops and pushes. `bottom` stays one symbol. Throws
+/// InputError.
+bool readStackLabel(LexemeView label, const std::string& bottom, AutomatonLine& line);
+
 /// Sets the reading's automaton or pushdown automaton, unless it has errors.
 void assemble(const AutomatonDraft& draft, Reading& reading);
 

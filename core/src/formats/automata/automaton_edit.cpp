@@ -1,5 +1,6 @@
 #include <derivo/internal/formats/automaton_edit.h>
 
+#include "core/src/formats/automata/automaton_draft.h"
 #include "core/src/formats/automata/automaton_syntax.h"
 
 #include <derivo/internal/formats/automaton_writer.h>
@@ -12,88 +13,134 @@
 namespace derivo {
 namespace {
 
-TextEdit editTo(const Reading& reading, const Automaton& changed,
-                const std::map<std::string, std::string>& renamed = {}) {
-    return SourceText(reading.source).changeTo(rewriteAutomaton(reading, changed, renamed));
+/// Lets `change` work on a copy of the document's automaton, of whichever kind.
+TextEdit editBy(const Reading& reading, const auto& change, const std::map<std::string, std::string>& renamed = {}) {
+    const auto rewritten = [&](auto automaton) {
+        change(automaton);
+        return SourceText(reading.source).changeTo(rewriteAutomaton(reading, automaton, renamed));
+    };
+    return reading.is<Pushdown>() ? rewritten(*reading.as<Pushdown>()) : rewritten(*reading.as<Automaton>());
 }
 
-bool hasStateNamed(const Automaton& automaton, const std::string& name) {
-    return std::ranges::count(automaton.states, name, &State::name) > 0;
+bool hasStateNamed(const Reading& reading, const std::string& name) {
+    return std::ranges::count(statesOfDocument(reading), name, &State::name) > 0;
 }
 
-Mentions symbolsOfLabel(const std::string& label) {
+Lexemes lexemesOfLabel(const std::string& label) {
     Reading scratch;
-    try {
-        const Lexemes lexemes = scanArguments({{}, {}, toCodePoints(label)}, scratch);
-        if (!scratch.map.pieces.empty()) {
-            throw TextError(Text::tr("A label cannot hold a comment. Put such signs in quotes."));
+    Lexemes lexemes = scanArguments({{}, {}, toCodePoints(label)}, scratch);
+    if (!scratch.map.pieces.empty()) {
+        throw TextError(Text::tr("A label cannot hold a comment. Put such signs in quotes."));
+    }
+    return lexemes;
+}
+
+/// Names that are new are added. The empty one is an invalid key.
+template <class Key> std::vector<Key> keysOfMentions(IdVector<Key, std::string>& names, const Mentions& mentions) {
+    std::vector<Key> keys(mentions.size());
+    std::ranges::transform(mentions, keys.begin(), [&](const Mention& mention) {
+        const auto known = std::ranges::find(names, mention.name);
+        if (known != names.end()) {
+            return Key(static_cast<std::size_t>(known - names.begin()));
         }
-        return symbolsIn(lexemes);
-    } catch (const InputError& error) {
-        throw TextError(error.diagnostic().message);
+        return mention.name.empty() ? Key() : names.add(mention.name);
+    });
+    return keys;
+}
+
+void addLabelledMoves(Automaton& automaton, StateId from, StateId to, LexemeView label) {
+    for (const Symbol symbol : keysOfMentions(automaton.alphabet, symbolsIn(label))) {
+        if (std::ranges::count(automaton.transitions, Arc{from, symbol, to}) == 0) {
+            automaton.transitions.push_back({from, symbol, to});
+        }
+    }
+}
+
+void addLabelledMoves(Pushdown& automaton, StateId from, StateId to, LexemeView label) {
+    const std::string bottom =
+        automaton.initialStack.empty() ? "" : automaton.stackAlphabet[automaton.initialStack.back()];
+    while (!label.empty()) {
+        const auto bar = std::ranges::find_if(label, [](const Lexeme& each) { return each.is(U"|"); });
+        const LexemeView own(label.begin(), bar);
+        AutomatonLine line;
+        if (!(own.size() == 1 && meansEmptyWord(own[0])) && !readStackLabel(own, bottom, line)) {
+            throw TextError(Text::tr("Write what is read, popped and pushed, such as %1. Put | between several moves.",
+                                     std::string("a, Z / AZ")));
+        }
+        const PushdownTransition move{from, keysOfMentions(automaton.alphabet, line.symbols),
+                                      keysOfMentions(automaton.stackAlphabet, line.pop),
+                                      keysOfMentions(automaton.stackAlphabet, line.push), to};
+        if (std::ranges::count(automaton.transitions, move) == 0) {
+            automaton.transitions.push_back(move);
+        }
+        label = label.subspan(std::min(own.size() + 1, label.size()));
     }
 }
 
 } // namespace
 
-TextEdit addState(const Reading& reading) {
-    Automaton automaton = *reading.as<Automaton>();
+const IdVector<StateId, State>& statesOfDocument(const Reading& reading) {
+    return reading.is<Pushdown>() ? reading.as<Pushdown>()->states : reading.as<Automaton>()->states;
+}
+
+std::string freshStateName(const Reading& reading) {
     std::size_t number = 0;
-    while (hasStateNamed(automaton, 'q' + std::to_string(number))) {
+    while (hasStateNamed(reading, 'q' + std::to_string(number))) {
         ++number;
     }
-    automaton.states.add({'q' + std::to_string(number), automaton.states.empty()});
-    return editTo(reading, automaton);
+    return 'q' + std::to_string(number);
+}
+
+TextEdit addState(const Reading& reading) {
+    return editBy(reading,
+                  [&](auto& automaton) { automaton.states.add({freshStateName(reading), automaton.states.empty()}); });
 }
 
 TextEdit renameState(const Reading& reading, StateId state, const std::string& name) {
-    Automaton automaton = *reading.as<Automaton>();
-    const std::string old = automaton.states[state].name;
+    const std::string& old = statesOfDocument(reading)[state].name;
     const std::string fresh = toUtf8(trimmed(toCodePoints(name)));
-    if (fresh.empty() || (fresh != old && hasStateNamed(automaton, fresh))) {
+    if (fresh.empty() || (fresh != old && hasStateNamed(reading, fresh))) {
         throw TextError(Text::tr("A state needs a name that no other state has."));
     }
-    automaton.states[state].name = fresh;
-    return editTo(reading, automaton, {{old, fresh}});
+    return editBy(reading, [&](auto& automaton) { automaton.states[state].name = fresh; }, {{old, fresh}});
 }
 
 TextEdit deleteState(const Reading& reading, StateId state) {
-    const Automaton& old = *reading.as<Automaton>();
     const auto moved = [&](StateId other) { return StateId(other.index() - (other > state ? 1 : 0)); };
-    Automaton automaton{old.alphabet};
-    for (const StateId other : old.states.ids()) {
-        if (other != state) {
-            automaton.states.add(old.states[other]);
+    return editBy(reading, [&](auto& automaton) {
+        const IdVector<StateId, State> old = std::exchange(automaton.states, {});
+        for (const StateId other : old.ids()) {
+            if (other != state) {
+                automaton.states.add(old[other]);
+            }
         }
-    }
-    for (const Arc& move : old.transitions) {
-        if (move.from != state && move.to != state) {
-            automaton.transitions.push_back({moved(move.from), move.on, moved(move.to)});
+        std::erase_if(automaton.transitions, [&](const auto& move) { return move.from == state || move.to == state; });
+        for (auto& move : automaton.transitions) {
+            move.from = moved(move.from);
+            move.to = moved(move.to);
         }
-    }
-    return editTo(reading, automaton);
+    });
 }
 
 TextEdit toggleMark(const Reading& reading, StateId state, bool State::* mark) {
-    Automaton automaton = *reading.as<Automaton>();
-    automaton.states[state].*mark = !(automaton.states[state].*mark);
-    return editTo(reading, automaton);
+    const bool isOnly = mark == &State::isStart && reading.is<Pushdown>();
+    return editBy(reading, [&](auto& automaton) {
+        for (const StateId id : automaton.states.ids()) {
+            bool& isMarked = automaton.states[id].*mark;
+            isMarked = id == state ? !isMarked : isMarked && !isOnly;
+        }
+    });
 }
 
 TextEdit labelEdge(const Reading& reading, StateId from, StateId to, const std::string& label) {
-    Automaton automaton = *reading.as<Automaton>();
-    std::erase_if(automaton.transitions, [&](const Arc& move) { return move.from == from && move.to == to; });
-    for (const Mention& mention : symbolsOfLabel(label)) {
-        const auto known = std::ranges::find(automaton.alphabet, mention.name);
-        Symbol symbol(static_cast<std::size_t>(known - automaton.alphabet.begin()));
-        if (known == automaton.alphabet.end()) {
-            symbol = mention.name.empty() ? Symbol() : automaton.alphabet.add(mention.name);
-        }
-        if (std::ranges::count(automaton.transitions, Arc{from, symbol, to}) == 0) {
-            automaton.transitions.push_back({from, symbol, to});
-        }
+    try {
+        return editBy(reading, [&](auto& automaton) {
+            std::erase_if(automaton.transitions, [&](const auto& move) { return move.from == from && move.to == to; });
+            addLabelledMoves(automaton, from, to, lexemesOfLabel(label));
+        });
+    } catch (const InputError& error) {
+        throw TextError(error.diagnostic().message);
     }
-    return editTo(reading, automaton);
 }
 
 } // namespace derivo

@@ -10,12 +10,13 @@
 #include <algorithm>
 #include <functional>
 #include <set>
+#include <span>
 
 namespace derivo {
 namespace {
 
 using StateNames = std::vector<std::string>;
-/// From, symbol and to. ε is the empty name.
+/// From, symbol and to. ε is the empty name. With a stack, the whole label stands for the symbol.
 using NamedMove = std::array<std::string, 3>;
 
 std::string listed(std::string text, const StateNames& names, std::string (*spell)(const std::string&),
@@ -45,6 +46,23 @@ std::vector<NamedMove> namedMoves(const Automaton& automaton) {
     return moves;
 }
 
+std::vector<NamedMove> namedMoves(const Pushdown& automaton) {
+    std::vector<NamedMove> moves(automaton.transitions.size());
+    std::ranges::transform(automaton.transitions, moves.begin(), [&](const PushdownTransition& move) {
+        return NamedMove{automaton.states[move.from].name, writeLabel(automaton, move), automaton.states[move.to].name};
+    });
+    return moves;
+}
+
+std::string stackMovesText(const std::vector<NamedMove>& moves) {
+    std::string text;
+    for (const auto& [from, label, to] : moves) {
+        text.append(text.empty() ? "" : "\n").append(spellState(from)).append("  ").append(label);
+        text.append("  ").append(spellState(to));
+    }
+    return text;
+}
+
 /// One line for each pair of states, in the order of their first moves.
 std::string movesText(const std::vector<NamedMove>& moves) {
     std::vector<std::pair<const NamedMove*, StateNames>> lines;
@@ -66,7 +84,7 @@ std::string movesText(const std::vector<NamedMove>& moves) {
 }
 
 /// The states and symbols that no other line would mention.
-std::pair<StateNames, StateNames> unmentioned(const Automaton& automaton) {
+template <class Machine> std::pair<StateNames, StateNames> unmentioned(const Machine& automaton) {
     std::set<std::string> states;
     std::set<std::string> symbols;
     for (const NamedMove& move : namedMoves(automaton)) {
@@ -87,41 +105,70 @@ std::string marksText(const IdVector<StateId, State>& states) {
 }
 
 /// A symbol of several letters is quoted, since these words are read letter by letter.
+std::string lettersText(const StateNames& letters) {
+    const auto spell = [](const std::string& name) {
+        return toCodePoints(name).size() <= 1 ? spellSymbol(name) : inQuotes(name);
+    };
+    return letters.empty() ? "ε" : listed({}, letters, spell);
+}
+
 template <class Key> std::string lettersText(const IdVector<Key, std::string>& names, const std::vector<Key>& word) {
-    std::string text;
-    for (const Key letter : word) {
-        text.append(text.empty() ? "" : " ")
-            .append(toCodePoints(names[letter]).size() == 1 ? spellSymbol(names[letter]) : inQuotes(names[letter]));
-    }
-    return word.empty() ? "ε" : text;
+    StateNames letters(word.size());
+    std::ranges::transform(word, letters.begin(), [&](Key letter) { return names[letter]; });
+    return lettersText(letters);
+}
+
+StateNames mentionedNames(const Mentions& mentions) {
+    StateNames names(mentions.size());
+    std::ranges::transform(mentions, names.begin(), &Mention::name);
+    return names;
+}
+
+std::string stackLabel(const std::string& read, const std::string& pop, const std::string& push) {
+    return read + ", " + pop + " / " + push;
 }
 
 class LineRewriter {
 public:
-    LineRewriter(const Reading& original, const Automaton& changed, const std::map<std::string, std::string>& renamed)
+    template <class Machine>
+    LineRewriter(const Reading& original, const Machine& changed, const std::map<std::string, std::string>& renamed)
         : m_source(original.source), m_lines(original.automatonDraft->lines), m_renamed(renamed),
-          m_moves(namedMoves(changed)), m_missing(m_moves.begin(), m_moves.end()), m_wanted(m_missing) {
+          m_hasStack(original.is<Pushdown>()), m_moves(namedMoves(changed)), m_missing(m_moves.begin(), m_moves.end()),
+          m_wanted(m_missing) {
         m_lists[Keyword::Start] = statesWhere(changed.states, &State::isStart);
         m_lists[Keyword::Accept] = statesWhere(changed.states, &State::accepts);
         m_lists[Keyword::States] = unmentioned(changed).first;
         for (const AutomatonLine& line : m_lines) {
-            if (line.keyword == Keyword::States && line.names.size() == original.as<Automaton>()->states.size()) {
+            if (line.keyword == Keyword::States && line.names.size() == original.as<Machine>()->states.size()) {
                 m_lists[Keyword::States] = statesWhere(changed.states, [](const State&) { return true; });
             }
         }
     }
 
+    /// Unless a line does so already.
+    void declareStack(const std::string& bottom) {
+        if (std::ranges::count(m_lines, Keyword::Stack, &AutomatonLine::keyword) == 0) {
+            m_declaration = "stack " + bottom;
+        }
+    }
+
     std::string run() {
         std::size_t lastKeyword = 0;
-        for (const AutomatonLine& line : m_lines) {
-            line.keyword ? rewriteList(line, *line.keyword) : rewriteMoves(line);
-            lastKeyword = line.keyword ? line.range.end.line : lastKeyword;
+        for (auto line = m_lines.begin(); line != m_lines.end();) {
+            // δ(q, a, Z) = {…} is one line of the text, and several of the draft.
+            const auto next = std::find_if(
+                line, m_lines.end(), [&](const AutomatonLine& each) { return each.range.begin != line->range.begin; });
+            const std::optional<Keyword> keyword = line->keyword;
+            keyword ? rewriteList(*line, *keyword) : rewriteMoves({line, next});
+            lastKeyword = keyword ? line->range.end.line : lastKeyword;
+            line = next;
         }
         for (const auto& [keyword, names] : m_lists) {
             insertAfter(lastKeyword, names.empty() ? "" : listed(wordFor(keyword), names, spellState));
         }
+        insertAfter(lastKeyword, m_declaration);
         std::erase_if(m_moves, [this](const NamedMove& move) { return !m_missing.contains(move); });
-        insertAfter(m_lines.back().range.end.line, movesText(m_moves));
+        insertAfter(m_lines.back().range.end.line, textOf(m_moves));
         return m_source.edited(std::move(m_edits));
     }
 
@@ -155,7 +202,7 @@ private:
 
     /// The first line with a keyword gets its whole list.
     void rewriteList(const AutomatonLine& line, Keyword keyword) {
-        if (keyword == Keyword::Symbols) {
+        if (keyword == Keyword::Symbols || keyword == Keyword::Stack) {
             return;
         }
         const StateNames names = std::exchange(m_lists[keyword], {});
@@ -165,21 +212,41 @@ private:
         }
     }
 
-    void rewriteMoves(const AutomatonLine& line) {
+    [[nodiscard]] std::string textOf(const std::vector<NamedMove>& moves) const {
+        return m_hasStack ? stackMovesText(moves) : movesText(moves);
+    }
+
+    [[nodiscard]] StateNames labelsOf(const AutomatonLine& line) const {
+        StateNames labels = mentionedNames(line.symbols);
+        if (line.usesStack) {
+            return {stackLabel(lettersText(labels), lettersText(mentionedNames(line.pop)),
+                               lettersText(mentionedNames(line.push)))};
+        }
+        for (std::string& label : labels) {
+            label = m_hasStack ? stackLabel(lettersText({label}), "ε", "ε") : label;
+        }
+        return labels;
+    }
+
+    void rewriteMoves(std::span<const AutomatonLine> parts) {
         std::vector<NamedMove> kept;
-        for (const Mention& target : line.names) {
-            for (const Mention& symbol : line.symbols) {
-                if (const NamedMove move{nameOf(line.from), symbol.name, nameOf(target)}; m_wanted.contains(move)) {
-                    m_missing.erase(kept.emplace_back(move));
+        std::size_t count = 0;
+        Mentions states{parts.front().from};
+        for (const AutomatonLine& line : parts) {
+            for (const Mention& target : line.names) {
+                states.push_back(target);
+                for (const std::string& label : labelsOf(line)) {
+                    ++count;
+                    if (const NamedMove move{nameOf(line.from), label, nameOf(target)}; m_wanted.contains(move)) {
+                        m_missing.erase(kept.emplace_back(move));
+                    }
                 }
             }
         }
-        if (kept.size() < line.names.size() * line.symbols.size()) {
-            replace(line, movesText(kept));
+        if (kept.size() < count) {
+            replace(parts.front(), textOf(kept));
             return;
         }
-        Mentions states = line.names;
-        states.push_back(line.from);
         for (const Mention& state : states) {
             if (nameOf(state) != state.name) {
                 m_edits.push_back({state.range, spellState(nameOf(state))});
@@ -190,6 +257,8 @@ private:
     SourceText m_source;
     const std::vector<AutomatonLine>& m_lines;
     const std::map<std::string, std::string>& m_renamed;
+    bool m_hasStack;
+    std::string m_declaration;
     std::vector<NamedMove> m_moves;
     std::set<NamedMove> m_missing;
     std::set<NamedMove> m_wanted;
@@ -223,6 +292,11 @@ std::string writeLabel(const Alphabet& alphabet, WordView symbols) {
     return listed({}, names, spellSymbol, ", ");
 }
 
+std::string writeLabel(const Pushdown& automaton, const PushdownTransition& move) {
+    return stackLabel(lettersText(automaton.alphabet, move.read), lettersText(automaton.stackAlphabet, move.pop),
+                      lettersText(automaton.stackAlphabet, move.push));
+}
+
 std::string writeAutomaton(const Automaton& automaton) {
     const auto [states, symbols] = unmentioned(automaton);
     return marksText(automaton.states) + (states.empty() ? "" : listed("states", states, spellState) + '\n') +
@@ -231,20 +305,10 @@ std::string writeAutomaton(const Automaton& automaton) {
 }
 
 std::string writePushdown(const Pushdown& automaton) {
-    std::string text = listed("states", statesWhere(automaton.states, [](const State&) { return true; }), spellState) +
-                       '\n' + marksText(automaton.states) + "stack " +
-                       lettersText(automaton.stackAlphabet, automaton.initialStack) + '\n';
-    for (const PushdownTransition& move : automaton.transitions) {
-        text.append(spellState(automaton.states[move.from].name))
-            .append("  ")
-            .append(lettersText(automaton.alphabet, move.read))
-            .append(", ");
-        text.append(lettersText(automaton.stackAlphabet, move.pop))
-            .append(" / ")
-            .append(lettersText(automaton.stackAlphabet, move.push));
-        text.append("  ").append(spellState(automaton.states[move.to].name)).append("\n");
-    }
-    return text;
+    const std::string text =
+        listed("states", statesWhere(automaton.states, [](const State&) { return true; }), spellState) + '\n' +
+        marksText(automaton.states) + "stack " + lettersText(automaton.stackAlphabet, automaton.initialStack) + '\n';
+    return text + stackMovesText(namedMoves(automaton)) + (automaton.transitions.empty() ? "" : "\n");
 }
 
 std::string writeTransitionTable(const Automaton& automaton) {
@@ -270,6 +334,17 @@ std::string writeTransitionTable(const Automaton& automaton) {
         }
     }
     return aligned(rows);
+}
+
+std::string rewriteAutomaton(const Reading& original, const Pushdown& changed,
+                             const std::map<std::string, std::string>& renamed) {
+    LineRewriter rewriter(original, changed, renamed);
+    // With no mention of a stack left, it would be taken for a finite automaton.
+    if (std::ranges::all_of(changed.transitions,
+                            [](const PushdownTransition& move) { return move.pop.empty() && move.push.empty(); })) {
+        rewriter.declareStack(lettersText(changed.stackAlphabet, changed.initialStack));
+    }
+    return rewriter.run();
 }
 
 std::string rewriteAutomaton(const Reading& original, const Automaton& changed,

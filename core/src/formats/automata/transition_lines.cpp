@@ -77,18 +77,9 @@ private:
             fail();
         }
         AutomatonLine line{rangeOf(m_line), {}, statesIn(targets), source.front()};
-        const std::size_t comma = indexOfSign(label, 1, U",");
-        const std::size_t slash = comma == nowhere ? nowhere : indexOf(label, comma + 2, [](const Lexeme& each) {
-            return each.is(U"/") || each.is(U";") || isMoveArrow(each);
-        });
-        line.usesStack = slash != nowhere && !label[slash - 1].is(U",");
-        if (!line.usesStack) {
+        if (!readStackLabel(label, m_bottom, line)) {
             line.symbols = symbolsIn(label);
-            return line;
         }
-        line.symbols = lettersIn(label.first(comma));
-        line.pop = lettersIn(between(label, comma + 1, slash), m_bottom);
-        line.push = lettersIn(label.subspan(slash + 1), m_bottom);
         return line;
     }
 
@@ -163,6 +154,19 @@ bool isTransition(LexemeView line) {
 }
 
 } // namespace
+
+bool readStackLabel(LexemeView label, const std::string& bottom, AutomatonLine& line) {
+    const auto isStroke = [](const Lexeme& each) { return each.is(U"/") || each.is(U";") || isMoveArrow(each); };
+    const std::size_t comma = indexOfSign(label, 1, U",");
+    const std::size_t slash = comma == nowhere ? nowhere : indexOf(label, comma + 2, isStroke);
+    line.usesStack = slash != nowhere && !label[slash - 1].is(U",");
+    if (line.usesStack) {
+        line.symbols = lettersIn(label.first(comma));
+        line.pop = lettersIn(between(label, comma + 1, slash), bottom);
+        line.push = lettersIn(label.subspan(slash + 1), bottom);
+    }
+    return line.usesStack;
+}
 
 bool looksLikeTransitions(const std::vector<Lexemes>& lines) {
     std::size_t moves = 0;
