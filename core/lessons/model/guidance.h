@@ -26,7 +26,7 @@ struct Assessment {
 };
 
 /// Something that a student might write, right or wrong.
-struct Claim {
+struct Proposal {
     Fact fact;
     Assessment assessment{};
     /// One for each tag of the fact.
@@ -47,7 +47,7 @@ struct Guidance {
     /// What the question is about, such as a state. It is lit from the start, and so kept in view.
     std::vector<std::pair<PaneId, Place>> subject{};
     /// At least all that are mentioned. Of two that are spelled alike, the first is taken to be meant.
-    std::function<std::vector<Claim>(const Mentions&)> claims{};
+    std::function<std::vector<Proposal>(const Mentions&)> proposals{};
 };
 
 /// For guidance that costs little to make.
@@ -55,30 +55,30 @@ inline Guide fixedGuide(Guidance guidance) {
     return [guidance = std::move(guidance)] { return guidance; };
 }
 
-/// Gathers claims, and assesses only those that are mentioned.
-class ClaimList {
+/// Gathers proposals, and assesses only those that are mentioned.
+class ProposalList {
 public:
-    explicit ClaimList(const Mentions& mentions) : m_mentions(mentions) {}
+    explicit ProposalList(const Mentions& mentions) : m_mentions(mentions) {}
 
     /// `assess` gives an Assessment, or just an objection. Returns whether the fact is mentioned.
     bool add(Fact fact, const std::invocable auto& assess) {
         const bool isMentioned = m_mentions(fact);
         if (isMentioned) {
-            m_claims.push_back({std::move(fact), Assessment{assess()}});
+            m_proposals.push_back({std::move(fact), Assessment{assess()}});
         }
         return isMentioned;
     }
-    /// Gives the claim that was added last one more tag.
+    /// Gives the proposal that was added last one more tag.
     void addTag(Text tag, Assessment assessment) {
-        m_claims.back().fact.tags.push_back(std::move(tag));
-        m_claims.back().ofTags.push_back(std::move(assessment));
+        m_proposals.back().fact.tags.push_back(std::move(tag));
+        m_proposals.back().ofTags.push_back(std::move(assessment));
     }
     [[nodiscard]] bool mentions(const Text& text) const { return m_mentions({{text}}); }
-    [[nodiscard]] std::vector<Claim> take() { return std::move(m_claims); }
+    [[nodiscard]] std::vector<Proposal> take() { return std::move(m_proposals); }
 
 private:
     const Mentions& m_mentions;
-    std::vector<Claim> m_claims;
+    std::vector<Proposal> m_proposals;
 };
 
 } // namespace derivo::lessons

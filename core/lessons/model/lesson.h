@@ -183,7 +183,7 @@ struct Lesson {
     Vocabulary vocabulary;
     /// What can be clicked at a step. The window says that after the caption, and a slide does not.
     std::map<StepId, Text> tips;
-    /// The change to the text for something done to the editable diagram, if it has one. Throws TextError.
+    /// The change to the text for something done to the diagram of an automaton, if it has one. Throws TextError.
     std::function<TextEdit(const DiagramEdit&)> editText;
     /// What the lesson is given, line by line, for a worksheet.
     std::vector<Text> statement;

@@ -13,7 +13,7 @@ EntryKey keyOf(const Text& entry, const Text& tag = {}) {
     return {plainText(entry), plainText(tag)};
 }
 
-Place cellOf(const Written& written) {
+Place cellOf(const TypedAnswer& written) {
     return written.task->cell.value_or(Mark()).place;
 }
 
@@ -32,16 +32,16 @@ struct Understood {
     std::vector<Part> wrong{};
     std::vector<std::string> unread{};
 
-    void note(const Claim& claim, const std::set<std::size_t>& tags) {
-        const Text& entry = claim.fact.spellings.front();
-        const bool isWrong = !claim.assessment.objection.empty();
+    void note(const Proposal& proposal, const std::set<std::size_t>& tags) {
+        const Text& entry = proposal.fact.spellings.front();
+        const bool isWrong = !proposal.assessment.objection.empty();
         if (said.insert(keyOf(entry)).second && isWrong) {
-            wrong.push_back({claim.fact.whole.empty() ? entry : claim.fact.whole, {}, claim.assessment});
+            wrong.push_back({proposal.fact.whole.empty() ? entry : proposal.fact.whole, {}, proposal.assessment});
         }
         for (const std::size_t tag : tags) {
-            const bool isNew = said.insert(keyOf(entry, claim.fact.tags[tag])).second;
-            if (isNew && !isWrong && tag < claim.ofTags.size() && !claim.ofTags[tag].objection.empty()) {
-                wrong.push_back({entry, claim.fact.tags[tag], claim.ofTags[tag]});
+            const bool isNew = said.insert(keyOf(entry, proposal.fact.tags[tag])).second;
+            if (isNew && !isWrong && tag < proposal.ofTags.size() && !proposal.ofTags[tag].objection.empty()) {
+                wrong.push_back({entry, proposal.fact.tags[tag], proposal.ofTags[tag]});
             }
         }
     }
@@ -49,41 +49,41 @@ struct Understood {
 
 class Diagnostician {
 public:
-    Diagnostician(const std::vector<Written>& table, const Vocabulary& vocabulary, const Translator& translator)
+    Diagnostician(const std::vector<TypedAnswer>& table, const Vocabulary& vocabulary, const Translator& translator)
         : m_table(table), m_vocabulary(vocabulary), m_translator(translator) {
         for (std::size_t i = 0; i < table.size(); ++i) {
             m_turns[cellOf(table[i])] = i;
         }
     }
 
-    [[nodiscard]] Understood understand(const Written& written) const {
+    [[nodiscard]] Understood understand(const TypedAnswer& written) const {
         // The right facts come first, so that the student has the benefit of any doubt.
-        std::vector<Claim> claims;
+        std::vector<Proposal> proposals;
         std::string looked = written.typed;
         for (const Answer& answer : written.task->question.answers) {
             for (const Fact& fact : answer) {
-                claims.push_back({fact});
+                proposals.push_back({fact});
                 looked += ", " + plainText(shown(fact));
             }
         }
         const std::u32string text = normalisedAnswer(looked);
         Understood result;
-        for (Claim& claim : written.task->question.guide().claims(
+        for (Proposal& proposal : written.task->question.guide().proposals(
                  [&](const Fact& fact) { return isMentioned(fact, text, m_vocabulary, m_translator); })) {
-            const Text& entry = claim.fact.spellings.front();
-            result.assessments.try_emplace(keyOf(entry), claim.assessment);
-            for (std::size_t tag = 0; tag < claim.ofTags.size(); ++tag) {
-                result.assessments.try_emplace(keyOf(entry, claim.fact.tags[tag]), claim.ofTags[tag]);
+            const Text& entry = proposal.fact.spellings.front();
+            result.assessments.try_emplace(keyOf(entry), proposal.assessment);
+            for (std::size_t tag = 0; tag < proposal.ofTags.size(); ++tag) {
+                result.assessments.try_emplace(keyOf(entry, proposal.fact.tags[tag]), proposal.ofTags[tag]);
             }
-            claims.push_back(std::move(claim));
+            proposals.push_back(std::move(proposal));
         }
-        std::vector<Fact> facts(claims.size());
-        std::ranges::transform(claims, facts.begin(), &Claim::fact);
-        Statement statement = statementOf(facts, written.typed, m_vocabulary, m_translator);
-        for (const Statement::Said& said : statement.said) {
-            result.note(claims[said.fact], said.tags);
+        std::vector<Fact> facts(proposals.size());
+        std::ranges::transform(proposals, facts.begin(), &Proposal::fact);
+        Utterance utterance = utteranceOf(facts, written.typed, m_vocabulary, m_translator);
+        for (const Utterance::Said& said : utterance.said) {
+            result.note(proposals[said.fact], said.tags);
         }
-        result.unread = std::move(statement.unread);
+        result.unread = std::move(utterance.unread);
         return result;
     }
 
@@ -161,7 +161,7 @@ private:
         return seen.contains(origin);
     }
 
-    const std::vector<Written>& m_table;
+    const std::vector<TypedAnswer>& m_table;
     const Vocabulary& m_vocabulary;
     const Translator& m_translator;
     std::map<Place, std::size_t> m_turns;
@@ -170,10 +170,10 @@ private:
 
 } // namespace
 
-Diagnosis diagnose(const Written& answer, const Judgement& judgement, const std::vector<Written>& table,
+Diagnosis diagnose(const TypedAnswer& answer, const Judgement& judgement, const std::vector<TypedAnswer>& table,
                    const Vocabulary& vocabulary, const Translator& translator) {
     const Guide& guide = answer.task->question.guide;
-    if (!guide || !guide().claims) {
+    if (!guide || !guide().proposals) {
         return {};
     }
     Diagnostician diagnostician(table, vocabulary, translator);

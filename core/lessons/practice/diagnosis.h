@@ -8,7 +8,7 @@
 namespace derivo::lessons {
 
 /// What a student has typed for a task.
-struct Written {
+struct TypedAnswer {
     const Task* task;
     std::string typed;
 };
@@ -33,7 +33,7 @@ struct Diagnosis {
 };
 
 /// `table` has the cells that the student has filled, in the order in which they were begun. It may hold `answer`.
-Diagnosis diagnose(const Written& answer, const Judgement& judgement, const std::vector<Written>& table,
+Diagnosis diagnose(const TypedAnswer& answer, const Judgement& judgement, const std::vector<TypedAnswer>& table,
                    const Vocabulary& vocabulary, const Translator& translator);
 
 } // namespace derivo::lessons

@@ -104,8 +104,8 @@ public:
 private:
     [[nodiscard]] const Table& table() const { return std::get<Table>(lesson().panes[m_pane].content); }
 
-    [[nodiscard]] std::vector<Written> ownCells() const override {
-        std::vector<Written> cells;
+    [[nodiscard]] std::vector<TypedAnswer> ownCells() const override {
+        std::vector<TypedAnswer> cells;
         for (const std::size_t index : m_begun) {
             if (!normalisedAnswer(attempts[index].typed).empty()) {
                 cells.push_back({&attempts[index].task, attempts[index].typed});
@@ -165,9 +165,6 @@ private:
         }
         Step step = asking(scene);
         step.marks.push_back({m_pane, placeOf(task()), Mark::Kind::Changed});
-        for (Mark& mark : step.marks) {
-            mark.place = mark.pane == m_pane ? moved(mark.place) : mark.place;
-        }
         const bool isFresh =
             std::ranges::all_of(attempts, [](const Attempt& each) { return each.typed.empty() && each.hints == 0; });
         step.caption = Text::sentences(
@@ -177,6 +174,12 @@ private:
                        "Type below. Enter, the arrow keys or a click go to another cell, and a cell may stay empty.")
                  : Text()});
         scene.steps[chapter().first] = std::move(step);
+        // A view makes room for the marks of all steps, so none may name a column that is gone.
+        for (Step& each : scene.steps) {
+            for (Mark& mark : each.marks) {
+                mark.place = mark.pane == m_pane ? moved(mark.place) : mark.place;
+            }
+        }
         return chapter().first;
     }
 

@@ -265,25 +265,25 @@ Judgement judge(const std::vector<Answer>& answers, std::string_view typed, cons
     return best;
 }
 
-Statement statementOf(const std::vector<Fact>& facts, std::string_view typed, const Vocabulary& vocabulary,
+Utterance utteranceOf(const std::vector<Fact>& facts, std::string_view typed, const Vocabulary& vocabulary,
                       const Translator& translator) {
     const std::vector<SpelledFact> known = spelled(facts, vocabulary, translator);
-    std::vector<Statement> all;
+    std::vector<Utterance> all;
     std::vector<std::u32string> readings = readingsOf(typed, vocabulary);
     // Brackets around all of it are more likely those of a set than two wrong symbols.
     std::ranges::reverse(readings);
     for (const std::u32string& reading : readings) {
         for (const bool spacesPart : {false, true}) {
             const Cut cut = Cutter(reading, known, vocabulary, spacesPart).cut();
-            Statement& statement = all.emplace_back(Statement{.unread = extrasOf(reading, cut)});
+            Utterance& utterance = all.emplace_back(Utterance{.unread = extrasOf(reading, cut)});
             for (const auto& [start, snippet] : cut.best) {
                 if (const std::optional<std::size_t> fact = snippet.fact) {
-                    statement.said.push_back({*fact, snippet.tags});
+                    utterance.said.push_back({*fact, snippet.tags});
                 }
             }
         }
     }
-    return std::ranges::min(all, {}, [](const Statement& each) { return lengthOfAll(each.unread); });
+    return std::ranges::min(all, {}, [](const Utterance& each) { return lengthOfAll(each.unread); });
 }
 
 bool isMentioned(const Fact& fact, std::u32string_view typed, const Vocabulary& vocabulary,

@@ -30,7 +30,7 @@ Judgement judge(const std::vector<Answer>& answers, std::string_view typed, cons
                 const Translator& translator = {});
 
 /// What a text says, in terms of some facts that need not be true.
-struct Statement {
+struct Utterance {
     struct Said {
         std::size_t fact;
         std::set<std::size_t> tags;
@@ -43,7 +43,7 @@ struct Statement {
 };
 
 /// Where the text can be taken for several facts, it is taken for the first.
-Statement statementOf(const std::vector<Fact>& facts, std::string_view typed, const Vocabulary& vocabulary,
+Utterance utteranceOf(const std::vector<Fact>& facts, std::string_view typed, const Vocabulary& vocabulary,
                       const Translator& translator = {});
 /// Whether a spelling of the fact stands anywhere in the text, which is normalised.
 bool isMentioned(const Fact& fact, std::u32string_view typed, const Vocabulary& vocabulary,

@@ -84,7 +84,7 @@ protected:
     virtual StepId stage(Lesson& scene) const = 0;
 
     /// The cells that are written in, in the order in which they were begun.
-    [[nodiscard]] virtual std::vector<Written> ownCells() const { return {}; }
+    [[nodiscard]] virtual std::vector<TypedAnswer> ownCells() const { return {}; }
 
     [[nodiscard]] const Lesson& lesson() const { return *m_lesson; }
     [[nodiscard]] const Chapter& chapter() const { return m_chapter; }

@@ -47,10 +47,13 @@ public:
             m_lesson.follows(m_principle);
             if (isOnlyTree) {
                 m_lesson.ask([&] {
-                    return Question{Text::tr("By which rule is the marked %1 rewritten, on the way to the word?",
-                                             m_text(inner.symbol)),
-                                    anyRuleOf(m_text, grammar, inner.production, {}),
-                                    withRules({}, grammar, std::cref(m_text))};
+                    return Question{
+                        Text::tr("By which rule is the marked %1 rewritten, on the way to the word?",
+                                 m_text(inner.symbol)),
+                        anyRuleOf(m_text, grammar, inner.production, {}), withRules({}, grammar, std::cref(m_text)),
+                        Text::tr("Of the rules %1, take the one whose right side can derive the part of the word that "
+                                 "%2 stands for.",
+                                 firstFewRules(m_text, grammar.productionsOf(inner.symbol)), m_text(inner.symbol))};
                 });
             }
             m_reveal.showRule(node);

@@ -1,6 +1,7 @@
 #include "core/lessons/kit/writing/lesson_builder.h"
 
 #include "core/lessons/kit/writing/document_panes.h"
+#include "core/lessons/kit/writing/drawings.h"
 
 #include <sstream>
 #include <tuple>
@@ -35,7 +36,8 @@ std::vector<Text> statementOf(const Request& request) {
 
 } // namespace
 
-LessonBuilder::LessonBuilder(const Request& request) : m_budget(request.budget), m_document(documentPanesOf(request)) {
+LessonBuilder::LessonBuilder(const Request& request)
+    : m_budget(request.budget), m_reading(request.reading), m_document(documentPanesOf(request)) {
     m_lesson.title = Text::verbatim(request.reading->settings.title);
     m_lesson.statement = statementOf(request);
     m_lesson.vocabulary = {{}, request.notation.endMarker, request.notation.dot};
@@ -140,6 +142,7 @@ Lesson LessonBuilder::finish() {
         m_lesson.document.push_back(m_lesson.panes.add(std::move(pane)));
         m_lesson.grammar = isGrammar ? m_lesson.document.back() : m_lesson.grammar;
     }
+    applyDrawings(m_lesson, m_reading);
     return std::move(m_lesson);
 }
 

@@ -65,8 +65,6 @@ public:
     void guide(PaneId table, TableGuide guide);
     [[nodiscard]] bool isAsking() const { return stepsInChapter() <= Lesson::mostStepsAsked && !m_isOverflowing; }
     void hideInPractice(PaneId pane) { m_panes[pane.index()].tellsAhead = true; }
-    /// For the lesson whose diagram can be drawn in.
-    void takeEdits(std::function<TextEdit(const DiagramEdit&)> editText) { m_lesson.editText = std::move(editText); }
     void markProvisional() { m_lesson.isProvisional = true; }
 
     [[nodiscard]] StepId now() const { return StepId(m_lesson.steps.size() - 1); }
@@ -96,6 +94,7 @@ private:
     void append(Step step);
 
     Budget m_budget;
+    std::shared_ptr<const Reading> m_reading;
     Lesson m_lesson;
     std::deque<Pane> m_panes;
     std::vector<Pane> m_document;

@@ -59,6 +59,7 @@ void narrateQuotient(LessonBuilder& lesson, const Request& request, const Minimi
     const auto leaving = result.leaving();
     AutomatonPane source(lesson, request, result.alphabet, "dfa", Text::tr("The deterministic automaton"));
     AutomatonPane diagram(lesson, request, result.alphabet, "automaton", Text::tr("The minimal automaton"));
+    diagram.drawAs("minimal");
     source.showAll(before, [&](StateId state) { return request.flag("hide-dead") && found.reachable.isDead(state); });
     entitle(lesson, request, Text::tr("Merging the equivalent states"));
     lesson.show({{source.id(), roleOfSource(request, PaneRole::Consulted)}, {diagram.id()}});

@@ -112,16 +112,16 @@ Guidance PairGuide::onPair(StatePair pair) const {
                 {Text::tr("Round 0 parts %1 and %2 if just one of them accepts.", name(pair.first), name(pair.second)),
                  movesOf(pair), Text::tr("Else they are parted one round after the earliest of those pairs.")}),
             .form = Text::tr("Type the number of a round, or = if the two are equivalent."),
-            .claims = [this, pair](const Mentions& mentions) {
-                ClaimList claims(mentions);
+            .proposals = [this, pair](const Mentions& mentions) {
+                ProposalList proposals(mentions);
                 for (const std::size_t round : thinkableRounds()) {
-                    claims.add({{entryFor(round)}}, [&] {
+                    proposals.add({{entryFor(round)}}, [&] {
                         return Assessment{againstRound(pair, round), [this, pair, round](const Belief& belief) {
                                               return follows(belief, pair, round);
                                           }};
                     });
                 }
-                return claims.take();
+                return proposals.take();
             }};
 }
 
@@ -130,17 +130,17 @@ Guidance PairGuide::onSymbol(StatePair pair) const {
     return {.where = Text::tr("Look at the moves that leave %1 and %2.", name(pair.first), name(pair.second)),
             .rule = Text::sentences({movesOf(pair), Text::tr("Which of those pairs did round %1 part?", round - 1)}),
             .form = Text::tr("Type one symbol of the alphabet."),
-            .claims = [this, pair, round](const Mentions& mentions) {
-                ClaimList claims(mentions);
+            .proposals = [this, pair, round](const Mentions& mentions) {
+                ProposalList proposals(mentions);
                 for (const Symbol on : m_dfa.alphabet.ids()) {
-                    claims.add({{m_text(on)}}, [&] {
+                    proposals.add({{m_text(on)}}, [&] {
                         return roundOf(after(pair, on)) < round
                                    ? Text()
                                    : Text::sentences({moveOf(pair, on),
                                                       Text::tr("Those are still together after round %1.", round - 1)});
                     });
                 }
-                return claims.take();
+                return proposals.take();
             }};
 }
 
@@ -151,13 +151,13 @@ Guidance PairGuide::onFirstBlock() const {
                         ? Text::tr("%1 accepts, so it stays with all the states that do.", name(first))
                         : Text::tr("%1 does not accept, so it stays with all the states that do not.", name(first)),
             .form = Text::tr("Type the names of states, parted by commas, or - for none."),
-            .claims = [this, first](const Mentions& mentions) {
-                ClaimList claims(mentions);
+            .proposals = [this, first](const Mentions& mentions) {
+                ProposalList proposals(mentions);
                 for (const StateId state : m_dfa.accepts.ids()) {
-                    claims.add({{name(state)}},
-                               [&] { return roundOf({first, state}) == 0 ? acceptanceOf({first, state}) : Text(); });
+                    proposals.add({{name(state)}},
+                                  [&] { return roundOf({first, state}) == 0 ? acceptanceOf({first, state}) : Text(); });
                 }
-                return claims.take();
+                return proposals.take();
             }};
 }
 

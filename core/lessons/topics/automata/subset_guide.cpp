@@ -40,7 +40,9 @@ Guidance SubsetGuide::onMove(StateId from, Symbol on, std::size_t named) const {
         .form = named == 0
                     ? Text::tr("Type the names of states, parted by commas, or - for none.")
                     : Text::tr("Type the members, parted by commas, or - for none. A subset's name will do too."),
-        .claims = [this, from, on, named](const Mentions& mentions) { return claimsOn(from, on, named, mentions); }};
+        .proposals = [this, from, on, named](const Mentions& mentions) {
+            return proposalsOn(from, on, named, mentions);
+        }};
     const Text closing = std::ranges::count(m_automaton.transitions, Symbol(), &Arc::on) == 0
                              ? Text()
                              : Text::tr("Then add all that %1-moves lead to from there.", m_text.emptyWord());
@@ -89,10 +91,11 @@ StateList SubsetGuide::believedMembers(const Belief& belief, StateId subset) con
     return members;
 }
 
-std::vector<Claim> SubsetGuide::claimsOn(StateId from, Symbol on, std::size_t named, const Mentions& mentions) const {
-    ClaimList claims(mentions);
+std::vector<Proposal> SubsetGuide::proposalsOn(StateId from, Symbol on, std::size_t named,
+                                               const Mentions& mentions) const {
+    ProposalList proposals(mentions);
     for (const StateId state : m_automaton.states.ids()) {
-        claims.add({{memberName(state)}}, [&] {
+        proposals.add({{memberName(state)}}, [&] {
             return Assessment{againstMember(from, on, state), [this, from, on, state](const Belief& belief) {
                                   return from.isValid() ? reachedFrom(believedMembers(belief, from), on).contains(state)
                                                         : holds(m_result.dfa.start, state);
@@ -100,14 +103,14 @@ std::vector<Claim> SubsetGuide::claimsOn(StateId from, Symbol on, std::size_t na
         });
     }
     for (const StateId subset : IdRange<StateId>(0, named)) {
-        claims.add({{subsetName(subset)}}, [&] {
+        proposals.add({{subsetName(subset)}}, [&] {
             return Assessment{againstName(from, on, subset), [this, from, on, subset](const Belief& belief) {
                                   return std::ranges::equal(reachedFrom(believedMembers(belief, from), on),
                                                             believedMembers(belief, subset));
                               }};
         });
     }
-    return claims.take();
+    return proposals.take();
 }
 
 Text SubsetGuide::againstMember(StateId from, Symbol on, StateId member) const {

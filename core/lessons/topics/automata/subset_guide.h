@@ -24,8 +24,8 @@ private:
     /// Where the members lead, with the empty moves after that.
     [[nodiscard]] std::set<StateId> reachedFrom(std::span<const StateId> members, Symbol on) const;
     [[nodiscard]] StateList believedMembers(const Belief& belief, StateId subset) const;
-    [[nodiscard]] std::vector<Claim> claimsOn(StateId from, Symbol on, std::size_t named,
-                                              const Mentions& mentions) const;
+    [[nodiscard]] std::vector<Proposal> proposalsOn(StateId from, Symbol on, std::size_t named,
+                                                    const Mentions& mentions) const;
     [[nodiscard]] Text againstMember(StateId from, Symbol on, StateId member) const;
     [[nodiscard]] Text againstName(StateId from, Symbol on, StateId named) const;
 

@@ -18,6 +18,7 @@ public:
                                                     : Text::tr("The nondeterministic automaton")),
           m_diagram(lesson, request, automaton.alphabet, "automaton", Text::tr("The deterministic automaton")),
           m_table(lesson, "table", Text::tr("Subsets"), Table::Style::Grid) {
+        m_diagram.drawAs("dfa");
         m_source.showDocument(request, automaton);
         m_table.exercise().hasUnlikeColumns = true;
         m_table.exercise().asksSteps = false;

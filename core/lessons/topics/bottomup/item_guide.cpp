@@ -112,12 +112,12 @@ Text ItemGuide::ruleForClosure(StateId state) const {
         {firstFew(std::move(additions), Text::verbatim(" ")), Text::tr("Then do the same for each new item.")});
 }
 
-void ItemGuide::addItems(ClaimList& claims, const Assessor& assess) const {
+void ItemGuide::addItems(ProposalList& proposals, const Assessor& assess) const {
     for (const Item item : everyItemOf(m_grammar)) {
-        if (claims.add({{shown(item)}}, [&] { return assess(item, {}); }) && m_kind != ItemKind::Lr0) {
+        if (proposals.add({{shown(item)}}, [&] { return assess(item, {}); }) && m_kind != ItemKind::Lr0) {
             for (const Symbol terminal : m_grammar.terminalsAndEnd()) {
-                if (claims.mentions(m_text(terminal))) {
-                    claims.addTag(m_text(terminal), assess(item, terminal));
+                if (proposals.mentions(m_text(terminal))) {
+                    proposals.addTag(m_text(terminal), assess(item, terminal));
                 }
             }
         }
@@ -129,9 +129,9 @@ Guidance ItemGuide::onKernel(StateId state) const {
     const Item entered = m_collection.kernel(state).front().item;
     const Symbol on = afterDot({entered.production, entered.dot - 1});
     Guidance guidance = hintsOnMoving(sources.front(), on);
-    guidance.claims = [this, state, sources, on](const Mentions& mentions) {
-        ClaimList claims(mentions);
-        addItems(claims, [&](Item item, Symbol lookahead) {
+    guidance.proposals = [this, state, sources, on](const Mentions& mentions) {
+        ProposalList proposals(mentions);
+        addItems(proposals, [&](Item item, Symbol lookahead) {
             const auto follows = [this, sources, on, item, lookahead](const Belief& belief) {
                 const Item before{item.production, item.dot - 1};
                 return item.dot > 0 && afterDot(before) == on && std::ranges::any_of(sources, [&](StateId from) {
@@ -140,7 +140,7 @@ Guidance ItemGuide::onKernel(StateId state) const {
             };
             return Assessment{againstMoved(sources.front(), on, m_collection.kernel(state), item, lookahead), follows};
         });
-        return claims.take();
+        return proposals.take();
     };
     return guidance;
 }
@@ -149,33 +149,33 @@ Guidance ItemGuide::onClosure(StateId state) const {
     return {.where = Text::tr("Look at what stands right after each dot in state %1.", name(state)),
             .rule = ruleForClosure(state),
             .form = form(),
-            .claims = [this, state](const Mentions& mentions) {
-                ClaimList claims(mentions);
-                addItems(claims, [&](Item item, Symbol lookahead) {
+            .proposals = [this, state](const Mentions& mentions) {
+                ProposalList proposals(mentions);
+                addItems(proposals, [&](Item item, Symbol lookahead) {
                     return Assessment{againstClosure(state, item, lookahead),
                                       [this, state, item, lookahead](const Belief& belief) {
                                           return !LrItem{item, {}}.isKernel() &&
                                                  holdsItem(closureOf(believedKernel(belief, state)), item, lookahead);
                                       }};
                 });
-                return claims.take();
+                return proposals.take();
             }};
 }
 
 Guidance ItemGuide::onSuccessor(const StateFound& found, std::size_t known) const {
     Guidance guidance = hintsOnMoving(found.from, found.on);
-    guidance.claims = [this, found, known](const Mentions& mentions) {
-        ClaimList claims(mentions);
-        addItems(claims, [&](Item item, Symbol lookahead) {
+    guidance.proposals = [this, found, known](const Mentions& mentions) {
+        ProposalList proposals(mentions);
+        addItems(proposals, [&](Item item, Symbol lookahead) {
             return Assessment{againstMoved(found.from, found.on, found.kernel, item, lookahead)};
         });
         for (const StateId state : m_collection.states()) {
-            claims.add({{name(state)}}, [&] {
+            proposals.add({{name(state)}}, [&] {
                 return state.index() < known ? againstState(found, state)
                                              : Text::tr("There is no state %1 yet, so give the items.", name(state));
             });
         }
-        return claims.take();
+        return proposals.take();
     };
     return guidance;
 }

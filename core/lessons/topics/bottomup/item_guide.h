@@ -38,7 +38,7 @@ private:
     [[nodiscard]] Guidance hintsOnMoving(StateId from, Symbol on) const;
     [[nodiscard]] Text ruleForClosure(StateId state) const;
 
-    void addItems(ClaimList& claims, const Assessor& assess) const;
+    void addItems(ProposalList& proposals, const Assessor& assess) const;
     [[nodiscard]] Text againstMoved(StateId from, Symbol on, const std::vector<LrItem>& kernel, Item item,
                                     Symbol lookahead) const;
     [[nodiscard]] Text againstClosure(StateId state, Item item, Symbol lookahead) const;

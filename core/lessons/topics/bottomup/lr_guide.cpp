@@ -33,16 +33,17 @@ Text LrGuide::followOf(Symbol nonterminal) const {
 
 Guidance LrGuide::onCell(StateId state, Symbol symbol) const {
     const bool isGoto = m_grammar.isNonterminal(symbol);
-    return {.where = Text::tr("Look at state %1 in the automaton: at its items, and at the transitions that leave it.",
-                              name(state)),
-            .rule = isGoto ? Text::tr("If state %1 has a transition on %2, the cell holds the state that it leads to. "
-                                      "Else it stays empty.",
-                                      name(state), m_text(symbol))
-                           : ruleForCell({state, symbol}),
-            .form = isGoto ? Text::tr("Type the number of a state, or leave the cell empty.")
-                           : Text::tr("Type s and a state to shift, r and a rule's number to reduce, or acc. Part "
-                                      "several with commas."),
-            .claims = [this, state, symbol](const Mentions& mentions) { return claimsOn(state, symbol, mentions); }};
+    return {
+        .where = Text::tr("Look at state %1 in the automaton: at its items, and at the transitions that leave it.",
+                          name(state)),
+        .rule = isGoto ? Text::tr("If state %1 has a transition on %2, the cell holds the state that it leads to. "
+                                  "Else it stays empty.",
+                                  name(state), m_text(symbol))
+                       : ruleForCell({state, symbol}),
+        .form = isGoto ? Text::tr("Type the number of a state, or leave the cell empty.")
+                       : Text::tr("Type s and a state to shift, r and a rule's number to reduce, or acc. Part "
+                                  "several with commas."),
+        .proposals = [this, state, symbol](const Mentions& mentions) { return proposalsOn(state, symbol, mentions); }};
 }
 
 Guidance LrGuide::onMove(LrCell cell) const {
@@ -51,7 +52,9 @@ Guidance LrGuide::onMove(LrCell cell) const {
                 Text::tr("%1 is on top and %2 comes next, so look in row %1, under %2. An empty cell rejects the word.",
                          name(cell.state), m_text(cell.terminal)),
             .form = Text::tr("Type “shift”, r and a rule's number, “accept” or “reject”."),
-            .claims = [this, cell](const Mentions& mentions) { return claimsOn(cell.state, cell.terminal, mentions); }};
+            .proposals = [this, cell](const Mentions& mentions) {
+                return proposalsOn(cell.state, cell.terminal, mentions);
+            }};
 }
 
 Text LrGuide::whenReducing(LrCell cell, Item item) const {
@@ -84,18 +87,18 @@ Text LrGuide::ruleForCell(LrCell cell) const {
          isSettled ? Text::tr("Between a shift and a reduction, precedence decides.") : Text()});
 }
 
-std::vector<Claim> LrGuide::claimsOn(StateId state, Symbol symbol, const Mentions& mentions) const {
+std::vector<Proposal> LrGuide::proposalsOn(StateId state, Symbol symbol, const Mentions& mentions) const {
     const Collection& collection = m_table.collection();
     const LrText names(m_text, collection);
-    ClaimList claims(mentions);
+    ProposalList proposals(mentions);
     const auto add = [&](Action action) {
-        claims.add(names.factOf(action), [&] { return against(action, state, symbol); });
+        proposals.add(names.factOf(action), [&] { return against(action, state, symbol); });
     };
     for (const StateId target : collection.states()) {
         // Every spelling has the state's name, and most states are not named.
-        if (claims.mentions(names.state(target))) {
+        if (proposals.mentions(names.state(target))) {
             add(Action::shift(target));
-            claims.add(gotoFact(names.state(target)), [&] {
+            proposals.add(gotoFact(names.state(target)), [&] {
                 return m_grammar.isNonterminal(symbol)
                            ? againstTransition(state, symbol, target)
                            : Text::tr("A bare number is a goto, and %1 is no nonterminal. Write s or r before it.",
@@ -104,17 +107,17 @@ std::vector<Claim> LrGuide::claimsOn(StateId state, Symbol symbol, const Mention
         }
     }
     for (const ProductionId id : IdRange<ProductionId>(0, m_grammar.productionCount())) {
-        if (claims.mentions(m_text.number(id)) || claims.mentions(m_text(id))) {
+        if (proposals.mentions(m_text.number(id)) || proposals.mentions(m_text(id))) {
             // The added rule is written as acceptance, so it needs spellings of its own.
-            claims.add(id == startProduction ? reductionFact(m_text, id) : names.factOf(Action::reduce(id)),
-                       [&] { return against(Action::reduce(id), state, symbol); });
+            proposals.add(id == startProduction ? reductionFact(m_text, id) : names.factOf(Action::reduce(id)),
+                          [&] { return against(Action::reduce(id), state, symbol); });
         }
     }
-    claims.add(acceptingFact(), [&] { return against(Action::accept(), state, symbol); });
+    proposals.add(acceptingFact(), [&] { return against(Action::accept(), state, symbol); });
     if (m_grammar.isTerminal(symbol)) {
-        claims.add(shiftingFact(),
-                   [&] { return against(Action::shift(collection.successor(state, symbol)), state, symbol); });
-        claims.add(rejectingFact(), [&] {
+        proposals.add(shiftingFact(),
+                      [&] { return against(Action::shift(collection.successor(state, symbol)), state, symbol); });
+        proposals.add(rejectingFact(), [&] {
             return m_table.actions({state, symbol}).empty()
                        ? Text()
                        : Text::tr(
@@ -122,7 +125,7 @@ std::vector<Claim> LrGuide::claimsOn(StateId state, Symbol symbol, const Mention
                              name(state), m_text(symbol));
         });
     }
-    return claims.take();
+    return proposals.take();
 }
 
 Text LrGuide::against(Action action, StateId state, Symbol symbol) const {

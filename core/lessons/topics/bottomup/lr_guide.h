@@ -23,7 +23,7 @@ private:
     [[nodiscard]] const WordSet& following(Symbol nonterminal) const;
     [[nodiscard]] Text ruleForCell(LrCell cell) const;
     [[nodiscard]] Text whenReducing(LrCell cell, Item item) const;
-    [[nodiscard]] std::vector<Claim> claimsOn(StateId state, Symbol symbol, const Mentions& mentions) const;
+    [[nodiscard]] std::vector<Proposal> proposalsOn(StateId state, Symbol symbol, const Mentions& mentions) const;
     /// Each of these is empty if the entry is right.
     [[nodiscard]] Text against(Action action, StateId state, Symbol symbol) const;
     [[nodiscard]] Text againstTransition(StateId state, Symbol symbol, StateId target) const;

@@ -29,16 +29,16 @@ public:
                                        "of the first piece, and then one of the second.",
                                        firstFew(std::move(splits))),
                 .form = Text::tr("Type nonterminals, parted by commas, or - for none."),
-                .claims = [this, part](const Mentions& mentions) {
-                    ClaimList claims(mentions);
+                .proposals = [this, part](const Mentions& mentions) {
+                    ProposalList proposals(mentions);
                     for (const Symbol head : m_grammar.nonterminals()) {
-                        claims.add({{m_text(head)}}, [&] {
+                        proposals.add({{m_text(head)}}, [&] {
                             return Assessment{
                                 derives(head, part) ? Text() : against(head, part),
                                 [this, head, part](const Belief& belief) { return follows(belief, head, part); }};
                         });
                     }
-                    return claims.take();
+                    return proposals.take();
                 }};
     }
 

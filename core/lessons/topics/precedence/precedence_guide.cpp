@@ -70,12 +70,12 @@ Guidance PrecedenceGuide::onSet(Side side, Symbol nonterminal) const {
                                : Text::tr("Look at the rules of %1, and at how each right side ends.", name),
             .rule = rules.empty() ? Text::tr("%1 is useless, so its row stays empty.", name) : rule,
             .form = Text::tr("Type terminals and nonterminals, parted by commas."),
-            .claims = [this, side, nonterminal](const Mentions& mentions) {
-                ClaimList claims(mentions);
+            .proposals = [this, side, nonterminal](const Mentions& mentions) {
+                ProposalList proposals(mentions);
                 for (const Symbol member : IdRange<Symbol>(0, m_grammar.symbolCount() - 1)) {
-                    claims.add({{m_text(member)}}, [&] { return assessMember(side, nonterminal, member); });
+                    proposals.add({{m_text(member)}}, [&] { return assessMember(side, nonterminal, member); });
                 }
-                return claims.take();
+                return proposals.take();
             }};
 }
 
@@ -124,18 +124,18 @@ Guidance PrecedenceGuide::onPair(Symbol left, Symbol right) const {
                      ? Text::tr("The start symbol %1 stands between two end markers.", m_text(m_grammar.start()))
                      : Text()}),
             .form = Text::tr("Type < for ⋖, = for ≐ and > for ⋗, or leave the cell empty."),
-            .claims = [this, left, right](const Mentions& mentions) {
+            .proposals = [this, left, right](const Mentions& mentions) {
                 const std::array objections{&PrecedenceGuide::againstLess, &PrecedenceGuide::againstEqual,
                                             &PrecedenceGuide::againstGreater};
-                ClaimList claims(mentions);
+                ProposalList proposals(mentions);
                 for (const PrecedenceRelation relation : everyRelation) {
-                    claims.add({{signOf(relation)}}, [&] {
+                    proposals.add({{signOf(relation)}}, [&] {
                         return holds(left, relation, right)
                                    ? Text()
                                    : (this->*objections.at(static_cast<std::size_t>(relation)))(left, right);
                     });
                 }
-                return claims.take();
+                return proposals.take();
             }};
 }
 
@@ -181,38 +181,39 @@ Text PrecedenceGuide::againstGreater(Symbol left, Symbol right) const {
 }
 
 Guidance PrecedenceGuide::onMove(const Word& stack, Symbol next) const {
-    return {.where = Text::tr("Look at the top of the stack, and at what comes next in the input."),
-            .rule = Text::tr(
-                "Look in row %1, under %2. Shift on ⋖ or ≐, and on ⋗ reduce back to the nearest ⋖. Accept with "
-                "only %3 left between the end markers, and reject without a relation or a rule.",
-                m_text(stack.back()), m_text(next), m_text(m_grammar.start())),
-            .form = Text::tr("Type “shift”, the handle to reduce, “accept” or “reject”."),
-            .claims = [this, stack, next](const Mentions& mentions) { return claimsOnMove(stack, next, mentions); }};
+    return {
+        .where = Text::tr("Look at the top of the stack, and at what comes next in the input."),
+        .rule =
+            Text::tr("Look in row %1, under %2. Shift on ⋖ or ≐, and on ⋗ reduce back to the nearest ⋖. Accept with "
+                     "only %3 left between the end markers, and reject without a relation or a rule.",
+                     m_text(stack.back()), m_text(next), m_text(m_grammar.start())),
+        .form = Text::tr("Type “shift”, the handle to reduce, “accept” or “reject”."),
+        .proposals = [this, stack, next](const Mentions& mentions) { return proposalsOnMove(stack, next, mentions); }};
 }
 
 bool PrecedenceGuide::isDone(const Word& stack, Symbol next) const {
     return stack == Word{m_grammar.endMarker(), m_grammar.start()} && next == m_grammar.endMarker();
 }
 
-std::vector<Claim> PrecedenceGuide::claimsOnMove(const Word& stack, Symbol next, const Mentions& mentions) const {
+std::vector<Proposal> PrecedenceGuide::proposalsOnMove(const Word& stack, Symbol next, const Mentions& mentions) const {
     const Symbol top = stack.back();
-    ClaimList claims(mentions);
-    claims.add(precedenceShiftFact(m_text(next)), [&] {
+    ProposalList proposals(mentions);
+    proposals.add(precedenceShiftFact(m_text(next)), [&] {
         return holds(top, PrecedenceRelation::Less, next) || holds(top, PrecedenceRelation::Equal, next)
                    ? Text()
                    : Text::tr("A shift needs ⋖ or ≐, and neither holds between %1 and %2.", m_text(top), m_text(next));
     });
     for (const ProductionId id : m_grammar.productions()) {
-        claims.add(handleFact(m_text, id), [&] { return againstReducing(stack, next, id); });
+        proposals.add(handleFact(m_text, id), [&] { return againstReducing(stack, next, id); });
     }
     for (const PrecedenceRelation relation : everyRelation) {
-        claims.add({{signOf(relation)}}, [&] {
+        proposals.add({{signOf(relation)}}, [&] {
             return holds(top, relation, next) ? Text()
                                               : Text::tr("The matrix does not have %3 in row %1, under %2.",
                                                          m_text(top), m_text(next), signOf(relation));
         });
     }
-    claims.add(acceptingFact(), [&] {
+    proposals.add(acceptingFact(), [&] {
         if (next != m_grammar.endMarker()) {
             return Text::tr("The parser accepts only at the end marker, and %1 comes next.", m_text(next));
         }
@@ -220,8 +221,8 @@ std::vector<Claim> PrecedenceGuide::claimsOnMove(const Word& stack, Symbol next,
                                    : Text::tr("The parser accepts only with just %1 on the stack, and it holds %2.",
                                               m_text(m_grammar.start()), m_text.shortened(WordView(stack).subspan(1)));
     });
-    claims.add(rejectingFact(), [&] { return againstRejecting(stack, next); });
-    return claims.take();
+    proposals.add(rejectingFact(), [&] { return againstRejecting(stack, next); });
+    return proposals.take();
 }
 
 Text PrecedenceGuide::againstReducing(const Word& stack, Symbol next, ProductionId id) const {

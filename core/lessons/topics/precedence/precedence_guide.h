@@ -29,7 +29,7 @@ private:
     [[nodiscard]] Text againstEqual(Symbol left, Symbol right) const;
     [[nodiscard]] Text againstLess(Symbol left, Symbol right) const;
     [[nodiscard]] Text againstGreater(Symbol left, Symbol right) const;
-    [[nodiscard]] std::vector<Claim> claimsOnMove(const Word& stack, Symbol next, const Mentions& mentions) const;
+    [[nodiscard]] std::vector<Proposal> proposalsOnMove(const Word& stack, Symbol next, const Mentions& mentions) const;
     [[nodiscard]] Text againstReducing(const Word& stack, Symbol next, ProductionId id) const;
     [[nodiscard]] Text againstRejecting(const Word& stack, Symbol next) const;
     [[nodiscard]] bool isDone(const Word& stack, Symbol next) const;

@@ -82,6 +82,11 @@ Text SetObjections::to(SetKind kind, WordView string, const Word& word) const {
         return Text::tr("%1 is in %2, but only by erasing a leading nonterminal.", m_text(word),
                         nameOf(SetKind::First, shown));
     }
+    if (word.empty()) {
+        const auto obstacle =
+            std::ranges::find_if(string, [this](Symbol symbol) { return !m_nullable.contains(symbol); });
+        return Text::tr("In %1, %2 cannot vanish.", shown, m_text(*obstacle));
+    }
     if (word.size() < m_sets.k) {
         return Text::tr(
             "%1 is shorter than k = %2, so it would have to be a whole word that %3 derives, and it is not.",

@@ -20,9 +20,9 @@ public:
     [[nodiscard]] Guidance onSet(SetKind kind, Symbol nonterminal) const {
         Guidance guidance = kind == SetKind::Follow ? hintsOnFollow(nonterminal) : hintsOnFirst(kind, nonterminal);
         guidance.form = form();
-        guidance.claims = [this, kind, nonterminal](const Mentions& mentions) {
+        guidance.proposals = [this, kind, nonterminal](const Mentions& mentions) {
             const SetObjections objections(m_grammar, m_text, *m_sets);
-            return claimsAmong(mentions, [&](const Word& word) {
+            return proposalsAmong(mentions, [&](const Word& word) {
                 const bool belongs = m_sets->of(kind, nonterminal).contains(word);
                 return Assessment{belongs ? Text() : objections.to(kind, nonterminal, word),
                                   [this, kind, nonterminal, word](const Belief& belief) {
@@ -38,10 +38,10 @@ public:
         return {.where = Text::tr("Look up the set of each symbol of %1, from the left.", shown),
                 .rule = howToJoin(kind, applied(setName(kind, m_k), shown)),
                 .form = form(),
-                .claims = [this, kind, string](const Mentions& mentions) {
+                .proposals = [this, kind, string](const Mentions& mentions) {
                     const SetObjections objections(m_grammar, m_text, *m_sets);
                     const WordSet words = kind == SetKind::First ? m_sets->firstOf(string) : m_sets->effOf(string);
-                    return claimsAmong(mentions, [&](const Word& word) {
+                    return proposalsAmong(mentions, [&](const Word& word) {
                         return Assessment{words.contains(word) ? Text() : objections.to(kind, string, word)};
                     });
                 }};
@@ -122,10 +122,12 @@ private:
     }
 
     /// Words are grown only while they are mentioned, since there are exponentially many.
-    [[nodiscard]] std::vector<Claim> claimsAmong(const Mentions& mentions,
-                                                 const std::function<Assessment(const Word&)>& assess) const {
-        ClaimList claims(mentions);
-        const auto add = [&](const Word& word) { return claims.add({{m_text(word)}}, [&] { return assess(word); }); };
+    [[nodiscard]] std::vector<Proposal> proposalsAmong(const Mentions& mentions,
+                                                       const std::function<Assessment(const Word&)>& assess) const {
+        ProposalList proposals(mentions);
+        const auto add = [&](const Word& word) {
+            return proposals.add({{m_text(word)}}, [&] { return assess(word); });
+        };
         add({});
         std::vector<Word> open(1);
         for (std::size_t next = 0; next < open.size(); ++next) {
@@ -140,7 +142,7 @@ private:
         for (const Symbol nonterminal : m_grammar.nonterminals()) {
             add({nonterminal});
         }
-        return claims.take();
+        return proposals.take();
     }
 
     [[nodiscard]] bool holds(const Belief& belief, Factor factor, WordView word) const {

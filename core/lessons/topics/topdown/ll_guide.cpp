@@ -44,7 +44,9 @@ Guidance LlGuide::onMove(Symbol top, const Word& lookahead) const {
     return {.where = Text::tr("Look at the top of the stack, and at what comes next in the input."),
             .rule = std::move(rule),
             .form = Text::tr("Type a rule as X -> yZ, or its number, or “pop”, “accept” or “reject”."),
-            .claims = [this, top, lookahead](const Mentions& mentions) { return claimsOn(top, lookahead, mentions); }};
+            .proposals = [this, top, lookahead](const Mentions& mentions) {
+                return proposalsOn(top, lookahead, mentions);
+            }};
 }
 
 Text LlGuide::predictorsOf(ProductionId id) const {
@@ -75,27 +77,27 @@ Text LlGuide::ruleForCell(Symbol nonterminal, const Word& lookahead) const {
                           m_text(lookahead), list);
 }
 
-std::vector<Claim> LlGuide::claimsOn(Symbol top, const Word& lookahead, const Mentions& mentions) const {
+std::vector<Proposal> LlGuide::proposalsOn(Symbol top, const Word& lookahead, const Mentions& mentions) const {
     // A right side alone means a rule of this row, if there is one.
     std::vector<ProductionId> rules;
     for (const ProductionId id : IdRange<ProductionId>(1, m_grammar.productionCount())) {
         rules.push_back(id);
     }
     std::ranges::stable_partition(rules, [&](ProductionId id) { return m_grammar[id].head() == top; });
-    ClaimList claims(mentions);
+    ProposalList proposals(mentions);
     for (const ProductionId id : rules) {
-        claims.add(ruleFact(m_text, m_grammar, id), [&] { return againstRule(id, top, lookahead); });
+        proposals.add(ruleFact(m_text, m_grammar, id), [&] { return againstRule(id, top, lookahead); });
     }
     const Symbol next = lookahead.front();
-    claims.add(poppingFact(m_text(top)), [&] { return againstPopping(top, next, top); });
+    proposals.add(poppingFact(m_text(top)), [&] { return againstPopping(top, next, top); });
     for (const Symbol terminal : m_grammar.terminals()) {
-        claims.add({{Text::tr("pop %1", m_text(terminal)), Text::tr("read %1", m_text(terminal)),
-                     Text::tr("match %1", m_text(terminal))}},
-                   [&] { return againstPopping(top, next, terminal); });
+        proposals.add({{Text::tr("pop %1", m_text(terminal)), Text::tr("read %1", m_text(terminal)),
+                        Text::tr("match %1", m_text(terminal))}},
+                      [&] { return againstPopping(top, next, terminal); });
     }
-    claims.add(acceptingFact(), [&] { return againstAccepting(top, next); });
-    claims.add(rejectingFact(), [&] { return againstRejecting(top, lookahead); });
-    return claims.take();
+    proposals.add(acceptingFact(), [&] { return againstAccepting(top, next); });
+    proposals.add(rejectingFact(), [&] { return againstRejecting(top, lookahead); });
+    return proposals.take();
 }
 
 Text LlGuide::againstRule(ProductionId id, Symbol top, const Word& lookahead) const {

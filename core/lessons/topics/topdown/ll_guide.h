@@ -17,7 +17,7 @@ public:
     [[nodiscard]] Guidance onMove(Symbol top, const Word& lookahead) const;
 
 private:
-    [[nodiscard]] std::vector<Claim> claimsOn(Symbol top, const Word& lookahead, const Mentions& mentions) const;
+    [[nodiscard]] std::vector<Proposal> proposalsOn(Symbol top, const Word& lookahead, const Mentions& mentions) const;
     [[nodiscard]] Text ruleForCell(Symbol nonterminal, const Word& lookahead) const;
     /// Each of these is empty if the move is right.
     [[nodiscard]] Text againstRule(ProductionId id, Symbol top, const Word& lookahead) const;

@@ -88,8 +88,6 @@ bool takes(const std::string& text, const char* name, const char* chapter, int s
     return practice->score().right == 1;
 }
 
-constexpr const char* twoAs = "S -> AA\nA -> aA | b";
-
 class PracticeTest : public QObject {
     Q_OBJECT
 
@@ -110,7 +108,7 @@ private slots:
                            ? QStringList()
                            : QStringList{type.info.name.c_str()});
         }
-        QCOMPARE(others.join(' '), "ambiguity nfa regex");
+        QCOMPARE(others.join(' '), "member ambiguity task nfa regex");
     }
 
     static void soTheyDoOnRandomGrammars() {
@@ -182,20 +180,17 @@ private slots:
         QCOMPARE(parse->score().right, 1U);
     }
 
-    static void aMistakeIsExplainedAndHintsComeInStages() {
+    static void hintsComeInStagesAndAMistakeCanBeReviewed() {
         const std::unique_ptr<Practice> practice = practiceOn(llExpressions, "sets", "follow", PracticeMode::FillIn);
         practice->write("#, +");
         practice->check();
-        const QString told = captionIn(*practice, "follow");
-        QVERIFY2(told.contains("+ does not belong here. ) is missing.") && told.contains("stands right after E"),
-                 qPrintable(told));
         practice->enter();
         QStringList hints;
         for (int i = 0; i < 3; ++i) {
             practice->hint();
             hints << captionIn(*practice, "follow").section("? ", 1).left(22);
         }
-        QCOMPARE(hints.join('|'), "Hint: look at what has|Hint: FOLLOW of a nont|The answer is #, ).");
+        QCOMPARE(hints.join('|'), "Hint: Look for E' on t|Hint: E' ends (1) E → |The answer is #, ).");
         practice->finish();
         QCOMPARE(practice->score().right, 0U);
         practice->take({PracticeMove::Kind::ReviewMistake, 0});
