@@ -32,7 +32,7 @@ void Presenter::follow() {
 
 void Presenter::restyle() {
     const bool asks = m_practiceController.practice() != nullptr;
-    const int below = asks ? m_practice->sizeHint().height() : 0;
+    const int below = asks ? m_practice->arrangeFor(width()) : 0;
     m_practice->setGeometry(0, height() - below, width(), below);
     m_practice->setVisible(asks);
     setContentsMargins(0, 0, 0, below);

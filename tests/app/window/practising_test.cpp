@@ -79,6 +79,14 @@ private slots:
         QVERIFY2(user.caption().startsWith("Which items does state 0"), qPrintable(user.caption()));
     }
 
+    static void theButtonsLeaveTheSlideItsRoom() {
+        User user(showingExample("aiiib"));
+        user.clickButton("Practise");
+        user.press(Qt::Key_F5);
+        const auto* bar = user.find<Presenter>("presenter").findChild<PracticeBar*>();
+        QCOMPARE(bar->height(), bar->sizeHint().height());
+    }
+
     static void aClassIsAskedInThePresentation() {
         User user(showingExample("aiiib"));
         user.press(Qt::Key_F5);
