@@ -2,6 +2,7 @@
 #include "tests/support/suite.h"
 
 #include <QPushButton>
+#include <QScrollBar>
 #include <QTest>
 
 namespace derivo::testing {
@@ -61,6 +62,18 @@ private slots:
         student.pointAndClick(student.find("view-automaton"), {3, 3});
         student.typeOn("0s");
         QCOMPARE(typedBy(student), "0s");
+    }
+
+    static void typingLeavesAZoomedAutomatonAsItIs() {
+        Student student;
+        auto& automaton = student.find<FigureView>("view-automaton");
+        automaton.zoomIn();
+        automaton.zoomIn();
+        automaton.verticalScrollBar()->setValue(automaton.verticalScrollBar()->maximum());
+        const QRectF part = automaton.visiblePart();
+        student.typeOn("s4");
+        QCOMPARE(student.find<FigureView>("view-automaton").visiblePart().topLeft().toPoint(),
+                 part.topLeft().toPoint());
     }
 
     static void signsGoWhereTheUserTypes() {

@@ -112,7 +112,7 @@ private slots:
         session.chooseLesson("sets");
         session.stop();
         user.settle();
-        QVERIFY(user.caption().contains("shift/reduce"));
+        QVERIFY(user.find("problem").accessibleName() == "Stopped." && !user.sees("pane"));
         user.clickButton("Start again");
         QCOMPARE(session.playback().chapter().name, "first");
     }

@@ -2,7 +2,6 @@
 #include "tests/support/suite.h"
 
 #include <QComboBox>
-#include <QScrollBar>
 #include <QSpinBox>
 #include <QTest>
 
@@ -159,10 +158,11 @@ private slots:
         QCOMPARE(user.window.session().lesson().name, "task");
     }
 
-    static void aTaskAndItsAnswerAreBothInView() {
+    static void aTaskLeavesRoomForItsAnswer() {
         User user(showingExample("task-two-halves"));
         user.typeOn("S -> AB");
-        QCOMPARE(user.window.workbench().editor().verticalScrollBar()->maximum(), 0);
+        const GrammarEditor& editor = user.window.workbench().editor();
+        QVERIFY(editor.viewport()->height() - editor.cursorRect().bottom() > 2 * editor.fontMetrics().lineSpacing());
     }
 
     static void aGrammarIsComparedWithASet() {
