@@ -7,6 +7,7 @@
 #include <cmath>
 #include <limits>
 #include <set>
+#include <tuple>
 
 namespace derivo::widgets {
 
@@ -17,6 +18,8 @@ namespace {
 /// Nearer than this, two lines crowd each other.
 constexpr qreal elbowRoom = 11;
 constexpr qreal throughANode = 1000;
+/// A curve that is liked this little is only taken to get round a node.
+constexpr qreal lastResort = 400;
 
 /// An edge or a start arrow, as something that the others keep away from.
 struct Route {
@@ -26,8 +29,8 @@ struct Route {
     QPolygonF corners;
     QRectF bounds;
     qreal spacing = 0;
-    /// What it costs to come near its label. That of a loop has few other places to go.
-    qreal labelWorth = 14;
+    /// A loop is small, and its label has few places to go, so both need more room than an edge.
+    bool isLoop = false;
 
     explicit Route(GraphGeometry::Edge edge) : shape(std::move(edge)) {
         constexpr int pieces = 8;
@@ -77,17 +80,23 @@ public:
         for (const auto& [id, edge] : sizes.edges) {
             m_joined.emplace(edge.from, edge.to);
         }
+        for (const auto& [id, box] : geometry.nodes) {
+            m_extent |= box.marginsAdded(QMarginsF() + (3 * elbowRoom));
+        }
     }
 
     void run() {
-        // What is settled comes first, and then the short edges, which have the least choice.
+        // What is settled comes first, then the edges that can be straight, and of those the short ones.
         std::vector<EdgeId> edges;
         std::vector<EdgeId> loops;
         for (const auto& [id, edge] : m_sizes.edges) {
             (edge.from == edge.to && !m_bends.contains(id) ? loops : edges).push_back(id);
         }
-        std::ranges::stable_sort(edges, {},
-                                 [this](EdgeId id) { return m_bends.contains(id) ? 0 : wayOf(id).length(); });
+        std::map<EdgeId, std::tuple<bool, bool, qreal>> ranks;
+        for (const EdgeId id : edges) {
+            ranks[id] = {!m_bends.contains(id), isBlocked(id), wayOf(id).length()};
+        }
+        std::ranges::stable_sort(edges, {}, [&](EdgeId id) { return ranks.at(id); });
         routeAll(edges);
         for (const auto& [id, node] : m_sizes.nodes) {
             if (node.isStart) {
@@ -96,7 +105,8 @@ public:
         }
         routeAll(loops);
         // Further rounds see where the later ones have gone, and give way to a loop that has found no free side.
-        for (int round = 0; round < (mindsEdges() ? 2 : 0); ++round) {
+        const int rounds = (m_sizes.edges.size() <= 20 ? 1 : 0) + (m_sizes.edges.size() <= 32 ? 1 : 0);
+        for (int round = 0; round < rounds; ++round) {
             routeAll(edges);
             routeAll(loops);
         }
@@ -112,11 +122,19 @@ public:
 
 private:
     /// In a thicket, edges only mind the nodes.
-    [[nodiscard]] bool mindsEdges() const { return m_sizes.edges.size() <= 80; }
+    [[nodiscard]] bool mindsEdges() const { return m_sizes.edges.size() <= 50; }
 
     [[nodiscard]] QLineF wayOf(EdgeId id) const {
         const GraphSizes::Edge& edge = m_sizes.edges.at(id);
         return {m_geometry.nodes.at(edge.from).center(), m_geometry.nodes.at(edge.to).center()};
+    }
+
+    [[nodiscard]] bool isBlocked(EdgeId id) const {
+        const GraphSizes::Edge& edge = m_sizes.edges.at(id);
+        return std::ranges::any_of(m_geometry.nodes, [&, way = wayOf(id)](const auto& node) {
+            return node.first != edge.from && node.first != edge.to &&
+                   distanceToSegment(node.second.center(), way) < (node.second.height() + elbowRoom) / 2;
+        });
     }
 
     void routeAll(const std::vector<EdgeId>& ids) {
@@ -134,9 +152,7 @@ private:
             directions = {{bend->second, 0}};
         }
         const QRectF& node = m_geometry.nodes.at(m_sizes.edges.at(id).from);
-        Route loop = bestOf(id, directions, [&](qreal degrees) { return loopEdge(node, degrees); });
-        loop.labelWorth = 70;
-        return loop;
+        return bestOf(id, directions, [&](qreal degrees) { return loopEdge(node, degrees); });
     }
 
     [[nodiscard]] Route routeBetween(EdgeId id) const {
@@ -149,7 +165,7 @@ private:
     [[nodiscard]] Choices<Bow> bowsFor(EdgeId id) const {
         constexpr qreal longEnoughToBeFlat = 170;
         if (const auto bend = m_bends.find(id); bend != m_bends.end()) {
-            return {{{bend->second, bend->second}, 0}, {{bend->second, bend->second, true}, throughANode / 2}};
+            return {{{bend->second, bend->second}, 0}, {{bend->second, bend->second, true}, lastResort}};
         }
         const GraphSizes::Edge& edge = m_sizes.edges.at(id);
         const qreal length = wayOf(id).length();
@@ -157,9 +173,10 @@ private:
         Choices<Bow> bows{{{}, m_joined.contains({edge.to, edge.from}) ? 45.0 : 0.0}};
         const qreal slight = std::clamp(length * 0.12, 13.0, 24.0);
         for (const qreal side : {1.0, -1.0}) {
-            for (const qreal height : {slight, 32.0, 42.0, 54.0, 68.0, 86.0, 110.0, 140.0, 180.0}) {
-                const qreal cost =
-                    14 + (height / 4) + (side < 0 ? 3 : 0) + (40 * std::max(0.0, (height / length) - 0.3));
+            const bool isAgainstLean = leftOf(wayOf(id)).y() * side * edge.lean < 0;
+            for (const qreal height : {slight, 32.0, 42.0, 54.0, 66.0, 78.0, 92.0, 112.0, 140.0, 180.0}) {
+                const qreal cost = 14 + (height / 4) + (side < 0 ? 3 : 0) + (isAgainstLean ? 80 : 0) +
+                                   (40 * std::max(0.0, (height / length) - 0.3));
                 const qreal own = side * height;
                 bows.push_back({{own, own}, cost});
                 if (length > longEnoughToBeFlat && height > 40) {
@@ -167,7 +184,7 @@ private:
                 }
                 // Lopsided curves and S-bends are the last resort.
                 for (const Bow bow : {Bow{2 * own, 0}, Bow{0, 2 * own}, Bow{2 * own, -2 * own}}) {
-                    bows.emplace_back(bow, cost + 200);
+                    bows.emplace_back(bow, cost + lastResort);
                 }
             }
         }
@@ -180,16 +197,21 @@ private:
         const GraphSizes::Edge& edge = m_sizes.edges.at(id);
         Route best(shapeOf(choices.front().first));
         qreal leastCost = std::numeric_limits<qreal>::max();
+        bool isClear = false;
         for (const auto& [curve, dislike] : choices) {
-            if (dislike >= leastCost) {
+            if (dislike >= leastCost || (isClear && (dislike >= lastResort || !mindsEdges()))) {
                 break;
             }
             Route route(shapeOf(curve));
-            qreal cost = dislike + troubleWithNodes(route, edge.from, edge.to);
+            route.isLoop = edge.from == edge.to;
+            const QSizeF growth = m_extent.united(route.bounds).size() - m_extent.size();
+            const qreal withNodes = troubleWithNodes(route, edge.from, edge.to, leastCost - dislike);
+            qreal cost = dislike + withNodes + (route.isLoop ? 0 : 0.7 * (growth.width() + growth.height()));
             cost += cost < leastCost ? troubleWithLines(route, leastCost - cost) : 0;
             cost += cost < leastCost ? giveLabel(route, edge) : 0;
             if (cost < leastCost) {
                 leastCost = cost;
+                isClear = withNodes < throughANode;
                 best = std::move(route);
             }
         }
@@ -205,13 +227,14 @@ private:
         };
         const auto costOf = [&](const std::pair<qreal, qreal>& choice) {
             const Route arrow = arrowFrom(choice.first);
-            return choice.second + troubleWithNodes(arrow, id, id) + troubleWithLines(arrow, throughANode);
+            return choice.second + troubleWithNodes(arrow, id, id, throughANode) +
+                   troubleWithLines(arrow, throughANode);
         };
         const Choices<qreal> directions{{180, 0}, {135, 6}, {225, 7}, {90, 8}, {270, 9}, {45, 14}, {315, 14}, {0, 16}};
         m_arrows.push_back(arrowFrom(std::ranges::min(directions, {}, costOf).first));
     }
 
-    [[nodiscard]] qreal troubleWithNodes(const Route& route, NodeId from, NodeId to) const {
+    [[nodiscard]] qreal troubleWithNodes(const Route& route, NodeId from, NodeId to, qreal enough) const {
         constexpr qreal grazing = 3;
         constexpr qreal shortest = 8;
         // Between two states that nearly touch, a straight edge would be all arrowhead.
@@ -220,11 +243,18 @@ private:
             if (id == from || id == to || !route.bounds.intersects(box)) {
                 continue;
             }
+            // Most nodes are far from all of it, which a few pieces tell.
+            if (route.distanceTo(box.center()) > box.width() + elbowRoom) {
+                continue;
+            }
             qreal distance = elbowRoom;
             for (const QPointF point : route.points) {
                 distance = std::min(distance, distanceToRim(point, box));
             }
             trouble += (distance < grazing ? throughANode : 0) + (5 * (elbowRoom - distance));
+            if (trouble > enough) {
+                break;
+            }
         }
         return trouble;
     }
@@ -242,13 +272,16 @@ private:
     [[nodiscard]] qreal troubleWithLines(const Route& route, qreal enough) const {
         qreal trouble = 0;
         forEachRoute([&](const Route& other) {
-            trouble += !other.shape.label.isEmpty() && route.vies(other.shape.label, other) ? other.labelWorth : 0;
+            if (!other.shape.label.isEmpty() && route.vies(other.shape.label, other)) {
+                trouble += other.isLoop ? 90 : 14;
+            }
             if (trouble >= enough || !route.bounds.intersects(other.bounds)) {
                 return;
             }
+            const qreal weight = route.isLoop || other.isLoop ? 5 : 2.2;
             for (const QPointF point : route.points) {
                 if (other.bounds.contains(point)) {
-                    trouble += 2.2 * route.spacing * std::max(0.0, 1 - (other.distanceTo(point) / elbowRoom));
+                    trouble += weight * route.spacing * std::max(0.0, 1 - (other.distanceTo(point) / elbowRoom));
                 }
             }
         });
@@ -262,7 +295,7 @@ private:
         }
         forEachRoute([&](const Route& other) {
             trouble += other.shape.label.intersects(label) ? 60 : 0;
-            trouble += other.vies(label, owner) ? 45 : 0;
+            trouble += (other.vies(label, owner) ? 45 : 0) + (other.touches(label) ? 45 : 0);
         });
         return trouble;
     }
@@ -274,8 +307,9 @@ private:
         const QLineF chord(corners.front(), corners.back());
         const qreal bulge = QPointF::dotProduct(corners[middle] - chord.p1(), leftOf(chord));
         const bool isLeftOuter = std::abs(bulge) > 1 ? bulge > 0 : leftOf(chord).y() - (leftOf(chord).x() / 100) < 0;
-        const bool isLoop = edge.from == edge.to;
+        const bool isLoop = route.isLoop;
         const qreal centre = isLoop ? 0.54 : std::min(0.5 + (arrowHeadLength / 2 / std::max(chord.length(), 1.0)), 0.7);
+        const qreal innerCost = isLoop ? throughANode : std::clamp(std::abs(bulge), 2.0, 10.0);
         qreal leastCost = std::numeric_limits<qreal>::max();
         for (const qreal shift : {0.0, -0.15, 0.15, -0.28, 0.28}) {
             const auto at = [&](qreal step) { return pointOn(route.shape.spline, 0, centre + shift + step); };
@@ -284,7 +318,7 @@ private:
                 const qreal clearance =
                     ((std::abs(normal.x()) * edge.label.width()) + (std::abs(normal.y()) * edge.label.height())) / 2;
                 const QRectF label = centredAt(at(0) + (normal * (clearance + 1)), edge.label);
-                qreal cost = (std::abs(shift) * (isLoop ? 80 : 20)) + (isOuter ? 0 : 2);
+                qreal cost = (std::abs(shift) * (isLoop ? 80 : 20)) + (isOuter ? 0 : innerCost);
                 cost += route.touches(label.adjusted(2, 2, -2, -2)) ? 90 : 0;
                 cost += cost < leastCost ? troubleWithLabel(label, route) : 0;
                 route.shape.label = cost < leastCost ? label : route.shape.label;
@@ -298,6 +332,8 @@ private:
     const GraphSizes& m_sizes;
     const std::map<EdgeId, qreal>& m_bends;
     std::set<std::pair<NodeId, NodeId>> m_joined;
+    /// Of the nodes, with some air. A curve that goes beyond makes the picture larger.
+    QRectF m_extent;
     std::map<EdgeId, Route> m_routes;
     std::vector<Route> m_arrows;
 };

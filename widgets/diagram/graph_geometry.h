@@ -27,6 +27,8 @@ struct GraphSizes {
         QSizeF label;
         /// How far below its node's top the line is that it leaves from.
         std::optional<qreal> port{};
+        /// If it must arch: above 0 for a way that is better below, and below 0 for one that is better above.
+        qreal lean = 0;
     };
 
     std::map<lessons::NodeId, Node> nodes;

@@ -179,10 +179,12 @@ GraphSizes::Edge GraphMeasures::measure(EdgeId id) const {
         width = std::max(width, std::min(m_renderer.widthOf(line), widestLine));
     }
     const std::optional<std::size_t> line = shownLineOf(edge);
+    const qreal row = m_graph.nodes[edge.from].position.value_or(Graph::Position()).row;
     return {edge.from,
             edge.to,
             {width + 6, labelHeight * static_cast<qreal>(edge.moreLabels.size() + 1)},
-            line ? std::optional(lineBox({}, *line).center().y()) : std::nullopt};
+            line ? std::optional(lineBox({}, *line).center().y()) : std::nullopt,
+            edge.archRow.value_or(row) - row};
 }
 
 GraphSizes GraphMeasures::measureAll() const {

@@ -39,7 +39,7 @@ struct Spot {
 
 /// Above and below the edge, from its middle outwards, and last on it.
 std::vector<Spot> spotsAlong(const QPolygonF& trace, QSizeF label) {
-    // A label on a loop would hide most of it.
+    // A label on a loop would hide most of it, and one within it would look like a state.
     const bool isLoop = QLineF(trace.front(), trace.back()).length() < static_cast<qreal>(trace.size());
     std::vector<Spot> spots;
     for (const qreal share : {0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1}) {
@@ -54,7 +54,10 @@ std::vector<Spot> spotsAlong(const QPolygonF& trace, QSizeF label) {
         const qreal cost = 1 + (std::abs(share - 0.5) * 8);
         spots.push_back({centredAt(trace[at] + (normal * clearance), label), cost});
         spots.push_back({centredAt(trace[at] - (normal * (clearance + 2)), label), cost + 0.5});
-        spots.push_back({centredAt(trace[at], label), cost + (isLoop ? 60 : 9), true});
+        spots.push_back({centredAt(trace[at], label), cost + 9, true});
+    }
+    for (Spot& spot : spots) {
+        spot.cost += isLoop && (spot.isOnEdge || trace.containsPoint(spot.box.center(), Qt::OddEvenFill)) ? 60 : 0;
     }
     return spots;
 }
@@ -102,8 +105,10 @@ private:
             }
             trouble += edge.label.intersects(spot.box) ? collision : 0;
             if (m_bounds.at(other).intersects(spot.box)) {
-                const qreal lead = std::min(distanceBetween(ink, m_traces.at(other)) - own,
-                                            distanceBetween(centre, m_traces.at(other)) - ownFromCentre);
+                const qreal distance = distanceBetween(ink, m_traces.at(other));
+                trouble += distance == 0 ? collision / 4 : 0;
+                const qreal lead =
+                    std::min(distance - own, distanceBetween(centre, m_traces.at(other)) - ownFromCentre);
                 trouble += (lead <= 0.5 ? collision / 2 : 0) + (2 * std::max(0.0, clearlyFurther - lead));
             }
         }

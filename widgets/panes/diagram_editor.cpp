@@ -138,6 +138,11 @@ bool DiagramEditor::isConnecting(QPoint point) const {
 }
 
 bool DiagramEditor::handle(const QMouseEvent& event) {
+    // What is left of a drag that was given up is nobody's.
+    if (m_isDragging && m_pressed.kind == Grip::Kind::Nothing) {
+        m_isDragging = event.buttons().testFlag(Qt::LeftButton) && event.type() == QEvent::MouseMove;
+        return true;
+    }
     if (event.type() != QEvent::MouseMove) {
         return event.button() == Qt::LeftButton &&
                (event.type() == QEvent::MouseButtonRelease ? release(event) : press(event));
@@ -185,16 +190,26 @@ bool DiagramEditor::press(const QMouseEvent& event) {
     return m_pressed.kind != Grip::Kind::Nothing && m_graph.isEditable;
 }
 
+/// From the rim of the pressed state to the pointer, or to the rim of another state that it is on.
+QLineF DiagramEditor::arrowTowards(QPoint point) const {
+    const auto rimTowards = [](const QRectF& box, QPointF aim) {
+        const QLineF ray(box.center(), aim);
+        return ray.pointAt(1 - (distanceToRim(aim, box) / std::max(ray.length(), 1.0)));
+    };
+    const NodeId source(m_pressed.place.element);
+    const QPointF end =
+        m_target.isValid() && m_target != source ? rimTowards(boxOf(m_target), boxOf(source).center()) : point;
+    return {rimTowards(boxOf(source), end), end};
+}
+
 void DiagramEditor::drag(const QMouseEvent& event) {
     const QPoint point = event.pos();
     m_arrow.reset();
     m_target = {};
     if (isConnecting(point)) {
         preview(std::nullopt);
-        const QRectF source = boxOf(NodeId(m_pressed.place.element));
-        const QLineF ray(source.center(), point);
-        m_arrow = {ray.pointAt(1 - (distanceToRim(point, source) / std::max(ray.length(), 1.0))), point};
         m_target = targetAt(point);
+        m_arrow = arrowTowards(point);
     } else if (m_drag && m_pressed.kind == Grip::Kind::State) {
         preview(m_drag->withNodeAt(NodeId(m_pressed.place.element), drawingPoint(point), snapsFor(event)));
     } else if (m_drag) {
@@ -233,7 +248,10 @@ bool DiagramEditor::release(const QMouseEvent& event) {
     m_original.reset();
     m_view.viewport()->unsetCursor();
     if (arrangement) {
-        send({DiagramEdit::Kind::Arrange}, arrangement);
+        // A drag that ends where it began is nothing to undo.
+        if (*arrangement != arrangementOf(m_graph)) {
+            send({DiagramEdit::Kind::Arrange}, arrangement);
+        }
     } else if (arrow && target.isValid()) {
         // Above the arrow, so that the field does not hide it.
         m_menus->askForLabel(NodeId(place.element), target, arrow->center().toPoint() - QPoint(0, 30));
@@ -248,7 +266,6 @@ bool DiagramEditor::release(const QMouseEvent& event) {
 void DiagramEditor::cancel() {
     preview(std::nullopt);
     m_pressed = {};
-    m_isDragging = false;
     m_arrow.reset();
     m_target = {};
     update();

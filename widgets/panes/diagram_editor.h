@@ -38,6 +38,7 @@ private:
     [[nodiscard]] std::optional<DiagramDrag> dragFrom(QPoint point) const;
     [[nodiscard]] lessons::NodeId targetAt(QPoint point) const;
     [[nodiscard]] bool isConnecting(QPoint point) const;
+    [[nodiscard]] QLineF arrowTowards(QPoint point) const;
     [[nodiscard]] QRectF boxOf(lessons::NodeId node) const;
 
     bool handle(const QMouseEvent& event);

@@ -65,8 +65,9 @@ bool isAbout(QPoint one, QPoint other) {
     return (one - other).manhattanLength() <= 3;
 }
 
+/// An edit may number the states afresh.
 bool standStill(const QList<QRect>& before, const QList<QRect>& after) {
-    return std::ranges::equal(before, after, [](const QRect& one, const QRect& other) {
+    return std::ranges::is_permutation(before, after, [](const QRect& one, const QRect& other) {
         return isAbout(one.topLeft(), other.topLeft()) && one.size() == other.size();
     });
 }
@@ -74,7 +75,7 @@ bool standStill(const QList<QRect>& before, const QList<QRect>& after) {
 void dragInDiagram(User& user, QPoint from, QPoint to) {
     QWidget* viewport = diagramOf(user).viewport();
     QTest::mousePress(viewport, Qt::LeftButton, {}, from);
-    QTest::mouseMove(viewport, (from + to) / 2);
+    QTest::mouseMove(viewport, from + QPoint(9, 9));
     QTest::mouseMove(viewport, to);
     QTest::mouseRelease(viewport, Qt::LeftButton, {}, to);
     user.settle();
@@ -116,7 +117,8 @@ private slots:
         user.settle();
         QCOMPARE(withoutDrawLines(user), "start q0\naccept\nstates q1\n");
         dragBetween(user, 0, 1, "a");
-        dragBetween(user, 1, 1, "b, c");
+        pick(user, Place::of(NodeId(1)), "Add a &Loop…");
+        enter(user, "b, c");
         dragBetween(user, 1, 0, "");
         pick(user, Place::of(NodeId(1)), "&Accepting");
         pick(user, Place::of(EdgeId(2)), "&Delete");
@@ -142,8 +144,9 @@ private slots:
             QVERIFY(standStill(before, statesInWindow(user, static_cast<std::size_t>(count))));
         }
         const QList<QRect> before = statesInWindow(user, 5);
-        for (std::size_t from = 0; from < 4; ++from) {
-            dragInDiagram(user, rimOfState(user, from), centreOf(user, from + 1));
+        const QPoint toRim = rimOfState(user, 0) - points[0];
+        for (qsizetype from = 0; from < 4; ++from) {
+            dragInDiagram(user, points[from] + toRim, points[from + 1]);
             enter(user, QString("a%1, b%1, c%1").arg(from));
             QVERIFY(standStill(before, statesInWindow(user, 5)));
         }
@@ -160,6 +163,7 @@ private slots:
         QVERIFY(isAbout(centreOf(user, 1), first) && standStill(before, statesInWindow(user, 1)));
         const QString once = user.text();
         dragInDiagram(user, first, {30, 40});
+        dragInDiagram(user, centreOf(user, 1), centreOf(user, 1));
         QVERIFY(isAbout(centreOf(user, 1), {30, 40}) && standStill(before, statesInWindow(user, 1)));
         undoDrawing(user);
         QCOMPARE(user.text(), once);

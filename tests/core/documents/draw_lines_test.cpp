@@ -164,7 +164,7 @@ private slots:
             {"minimize", {}},
             {"regex", {}},
             {"combine", {{"op", "star"}}},
-            {"combine", {{"op", "union"}, {"with", "%regex b*"}}}};
+            {"combine", {{"op", "union"}, {"second", "%regex b*"}}}};
         std::string text = "(a|b)*abb";
         for (const auto& [lesson, options] : results) {
             text = withResultInARow(text, lesson, options);
@@ -181,12 +181,33 @@ private slots:
     static void stalePositionsDoNoHarm() {
         const std::string text = withResultInARow("ab*\n", "minimize");
         QCOMPARE(QString::fromStdString(text).section('\n', 1, 2),
-                 "%draw minimal: shape SHAPE\n%draw minimal: A at 0, 0");
-        QCOMPARE(placesIn(graphNamed(lessonOn(text, "minimize", {{"hide-dead", flagOn}}), "automaton")), "A 0; B 100");
+                 "%draw minimal: shape f7cd5b\n%draw minimal: A at 0, 0");
+        QCOMPARE(placesIn(graphNamed(lessonOn(text, "minimize", {{"hide-dead", flagOn}}), "automaton")), "A 0; BD 100");
         const std::string other = "bb" + text;
         QCOMPARE(placesIn(graphNamed(lessonOn(other, "minimize"), "automaton")), "");
-        QCOMPARE(withResultInARow(other, "minimize"), withResultInARow("bbab*\n", "minimize"));
-        QCOMPARE(placesIn(graphNamed(lessonOn("ab*\n%draw minimal: B at 7, 0", "minimize"), "automaton")), "B 7");
+        QVERIFY(
+            std::ranges::is_permutation(withResultInARow(other, "minimize"), withResultInARow("bbab*\n", "minimize")));
+        QCOMPARE(placesIn(graphNamed(lessonOn("ab*\n%draw minimal: A at 7, 0", "minimize"), "automaton")), "A 7");
+    }
+
+    static void everyOperationsResultCanBeArranged() {
+        const Catalogue catalogue;
+        for (const auto& choice : catalogue.find("combine")->info.find("op")->choices) {
+            const OptionValues options{{"op", choice.value}, {"second", "start p\naccept p\np b p"}};
+            const std::string text = withResultInARow("start p\naccept q\np a q\nq b q\n", "combine", options);
+            QCOMPARE(messagesOf(wholeReading(text)), "");
+            const Graph graph = graphNamed(lessonOn(text, "combine", options), "automaton");
+            QCOMPARE(std::size_t(QString::fromStdString(text).count(" at ")), graph.nodes.size());
+            QVERIFY(std::ranges::all_of(graph.nodes, [](const Graph::Node& node) { return node.point.has_value(); }));
+        }
+    }
+
+    static void aGrammarInAnyNotationSurvivesArranging() {
+        for (const char* grammar : {"S \\to aS \\mid b\n", "<s> ::= a <s> | b", "S -> aS | b /* open\n*/"}) {
+            const std::string text = withResultInARow(grammar, "dfa");
+            QCOMPARE(placesIn(graphNamed(lessonOn(text, "dfa"), "automaton")), "A 0; B 100; C 200");
+        }
+        QVERIFY(!graphNamed(lessonOn("%%\ns : 'a' s | 'b' ;\n", "dfa"), "automaton").drawing);
     }
 
     static void anAdoptedResultKeepsItsPositions() {

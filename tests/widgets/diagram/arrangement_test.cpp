@@ -138,6 +138,32 @@ private slots:
         verifyNoFaults(placed.faults());
     }
 
+    static void noLabelStandsWithinItsLoop() {
+        const PlacedDiagram placed("start p\nq a q\np a q\nq b r\nr b s\nr a q\ns b p\ns a q\nt c r\n%draw p at 0, 0\n"
+                                   "%draw q at 132, 0\n%draw r at 263, 0\n%draw s at 394, 0\n%draw t at 263, 165");
+        const GraphGeometry::Edge loop = placed.geometry().edges.at(EdgeId(0));
+        QVERIFY(!loop.trace().containsPoint(loop.label.center(), Qt::OddEvenFill));
+    }
+
+    static void aNudgedStarRepeatsAboveAndSkipsBelow() {
+        const Lesson lesson = lessonOn("(ab)*", "run");
+        const auto& graph = std::get<Graph>(lesson.panes[PaneId(0)].content);
+        DiagramEdit edit{.kind = DiagramEdit::Kind::Arrange, .drawing = graph.drawing.value_or(Graph::Drawing())};
+        for (const Graph::Node& node : graph.nodes) {
+            edit.points[node.typed] = {.x = 70 * node.position.value_or(Graph::Position()).column};
+        }
+        const PlacedDiagram placed(SourceText("(ab)*").edited({lesson.editText(edit)}));
+        QList<bool> areBelow;
+        for (const EdgeId id : graph.edges.ids()) {
+            if (const Graph::Edge& edge = graph.edges[id]; edge.archRow) {
+                const bool skips = placed.centreOf(edge.to.index()).x() > placed.centreOf(edge.from.index()).x();
+                areBelow << (placed.reachOf(id.index()).top() > 0);
+                QCOMPARE(areBelow.back(), skips);
+            }
+        }
+        QCOMPARE(areBelow.size(), 2);
+    }
+
     static void aBendIsKeptToTheLetter() {
         const PlacedDiagram placed(std::string(threeInARow) + "r d r\n%draw p -> r bend -70\n%draw r loop 0\n");
         QVERIFY(std::abs(placed.reachOf(2).bottom() - 70) < 0.5);

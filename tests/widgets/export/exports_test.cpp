@@ -78,7 +78,6 @@ private slots:
     static void everyPaneIsTheSameHoweverItsStepIsReached() {
         constexpr unsigned seeds = 6;
         std::map<std::string, unsigned> refused;
-        const Catalogue catalogue;
         const TextRenderer renderer(Theme::light());
         LayoutCache layouts;
         std::size_t pictures = 0;
@@ -86,7 +85,7 @@ private slots:
             const std::string text = seed == 0 ? chainOf(70) : randomGrammarText(seed);
             const Grammar grammar = parseGrammar(text);
             const std::string input = spelled(grammar, allWords(grammar, seed == 0 ? 1 : 3).back()).toStdString();
-            for (const LessonType& type : catalogue.lessons()) {
+            for (const LessonType& type : lessonsForGrammars()) {
                 Lesson lesson;
                 try {
                     lesson = type.narrate(

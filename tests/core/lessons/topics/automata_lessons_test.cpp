@@ -35,10 +35,10 @@ class AutomataLessonsTest : public QObject {
 
 private slots:
     static void everyLessonIsWholeOnRandomDocuments() {
-        const Catalogue catalogue;
+        const std::vector<LessonType> types = lessonsForGrammars();
         for (unsigned seed = 0; seed < 240; ++seed) {
             const std::string text = randomDocument(seed);
-            for (const LessonType& type : catalogue.lessons()) {
+            for (const LessonType& type : types) {
                 if (!wholeReading(text).kind->serves(type.info.subject)) {
                     QVERIFY_THROWS_EXCEPTION(Unsuitable, requestFor(type, text, {}));
                     continue;
