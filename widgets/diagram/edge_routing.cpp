@@ -170,12 +170,13 @@ private:
         const GraphSizes::Edge& edge = m_sizes.edges.at(id);
         const qreal length = wayOf(id).length();
         // Two opposite edges both give way, each to its left.
-        Choices<Bow> bows{{{}, m_joined.contains({edge.to, edge.from}) ? 45.0 : 0.0}};
+        const qreal forPair = m_joined.contains({edge.to, edge.from}) ? 45 : 0;
+        Choices<Bow> bows{{{}, edge.lean == 0 ? forPair : lastResort}};
         const qreal slight = std::clamp(length * 0.12, 13.0, 24.0);
         for (const qreal side : {1.0, -1.0}) {
             const bool isAgainstLean = leftOf(wayOf(id)).y() * side * edge.lean < 0;
             for (const qreal height : {slight, 32.0, 42.0, 54.0, 66.0, 78.0, 92.0, 112.0, 140.0, 180.0}) {
-                const qreal cost = 14 + (height / 4) + (side < 0 ? 3 : 0) + (isAgainstLean ? 80 : 0) +
+                const qreal cost = 14 + (height / 4) + (side < 0 ? 3 : 0) + (isAgainstLean ? 120 : 0) +
                                    (40 * std::max(0.0, (height / length) - 0.3));
                 const qreal own = side * height;
                 bows.push_back({{own, own}, cost});

@@ -27,7 +27,7 @@ struct GraphSizes {
         QSizeF label;
         /// How far below its node's top the line is that it leaves from.
         std::optional<qreal> port{};
-        /// If it must arch: above 0 for a way that is better below, and below 0 for one that is better above.
+        /// Positive for an edge that should arch below the others, and negative for one that should arch above them.
         qreal lean = 0;
     };
 

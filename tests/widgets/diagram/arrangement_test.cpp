@@ -1,3 +1,4 @@
+#include "tests/support/command.h"
 #include "tests/support/dice.h"
 #include "tests/support/lessons.h"
 #include "tests/support/pictures/faults.h"
@@ -146,18 +147,21 @@ private slots:
     }
 
     static void aNudgedStarRepeatsAboveAndSkipsBelow() {
-        const Lesson lesson = lessonOn("(ab)*", "run");
+        const Lesson lesson = lessonOn("(a|b)*", "run");
         const auto& graph = std::get<Graph>(lesson.panes[PaneId(0)].content);
         DiagramEdit edit{.kind = DiagramEdit::Kind::Arrange, .drawing = graph.drawing.value_or(Graph::Drawing())};
         for (const Graph::Node& node : graph.nodes) {
-            edit.points[node.typed] = {.x = 70 * node.position.value_or(Graph::Position()).column};
+            const auto [column, row] = node.position.value_or(Graph::Position());
+            edit.points[node.typed] = {.x = 70 * column, .y = 60 * row};
         }
-        const PlacedDiagram placed(SourceText("(ab)*").edited({lesson.editText(edit)}));
+        const PlacedDiagram placed(SourceText("(a|b)*").edited({lesson.editText(edit)}));
         QList<bool> areBelow;
         for (const EdgeId id : graph.edges.ids()) {
             if (const Graph::Edge& edge = graph.edges[id]; edge.archRow) {
                 const bool skips = placed.centreOf(edge.to.index()).x() > placed.centreOf(edge.from.index()).x();
-                areBelow << (placed.reachOf(id.index()).top() > 0);
+                const qreal swing = placed.reachOf(id.index()).center().y() - placed.centreOf(edge.to.index()).y();
+                QVERIFY(std::abs(swing) > 30);
+                areBelow << (swing > 0);
                 QCOMPARE(areBelow.back(), skips);
             }
         }
@@ -193,6 +197,11 @@ private slots:
         QCOMPARE(placed.forms().all.at(3).measurement.loss, Loss::Simplified);
         const GraphGeometry closer = placed.figure(3)->graphGeometry();
         QCOMPARE(closer.nodes.at(NodeId(2)).center() - closer.nodes.at(NodeId(0)).center(), QPointF(225, 180));
+    }
+
+    static void theCommandLineWritesAPlacedAutomatonAsDot() {
+        const Run run = cli("run - --format dot", threeInARow);
+        QVERIFY2(run.status == 0 && run.out.contains("pos="), qPrintable(run.errors));
     }
 
     static void exportsHaveThePositions() {
