@@ -8,8 +8,16 @@
 <translation>%1 (προεπιλογή: %2)</translation>
 </message>
 <message>
+<source>%1 accepts and %2 does not, so the empty word tells them apart.</source>
+<translation>Η %1 αποδέχεται και η %2 όχι, άρα τις διακρίνει η κενή λέξη.</translation>
+</message>
+<message>
 <source>%1 accepts, so a word may end there: %2.</source>
 <translation>Η %1 είναι τελική, άρα μια λέξη μπορεί να τελειώσει εκεί: %2.</translation>
+</message>
+<message>
+<source>%1 accepts, so it stays with all the states that do.</source>
+<translation>Η %1 αποδέχεται, άρα μένει με όλες τις καταστάσεις που αποδέχονται.</translation>
 </message>
 <message>
 <source>%1 adds no new move.</source>
@@ -60,12 +68,20 @@
 <translation>Υπάρχουν απαλείψιμα σύμβολα (%1), άρα προσθέτουμε τον κανόνα με κάθε δυνατή παράλειψή τους: %2.</translation>
 </message>
 <message>
+<source>%1 cannot be read as an answer here.</source>
+<translation>Το %1 δεν μπορεί να διαβαστεί ως απάντηση εδώ.</translation>
+</message>
+<message>
 <source>%1 cannot stand here in a Yacc file. A terminal of one character is written '%1'.</source>
 <translation>Το %1 δεν επιτρέπεται εδώ σε αρχείο Yacc. Ένα τερματικό ενός χαρακτήρα γράφεται '%1'.</translation>
 </message>
 <message>
 <source>%1 cannot stand in a rule.</source>
 <translation>Το %1 δεν επιτρέπεται μέσα σε κανόνα.</translation>
+</message>
+<message>
+<source>%1 cannot vanish, since each of its right sides has a symbol that cannot: %2.</source>
+<translation>Το %1 δεν μπορεί να απαλειφθεί, αφού κάθε δεξί του μέλος έχει ένα σύμβολο που δεν μπορεί: %2.</translation>
 </message>
 <message>
 <source>%1 comes back with symbols on both sides: %2.</source>
@@ -116,20 +132,36 @@
 <translation>Το %1 παράγει τις λέξεις του %2 εκτός από το %3: %4.</translation>
 </message>
 <message>
+<source>%1 does not accept, so it stays with all the states that do not.</source>
+<translation>Η %1 δεν αποδέχεται, άρα μένει με όλες τις καταστάσεις που δεν αποδέχονται.</translation>
+</message>
+<message>
 <source>%1 does not belong here.</source>
 <translation>Το %1 δεν ανήκει εδώ.</translation>
 </message>
 <message>
-<source>%1 does not belong here: no step of the method gives it.</source>
-<translation>Το %1 δεν ανήκει εδώ: κανένα βήμα της μεθόδου δεν το δίνει.</translation>
+<source>%1 does not count, since %2 derives no word. No other right side of %3 can start with %4.</source>
+<translation>Ο κανόνας %1 δεν μετρά, αφού το %2 δεν παράγει καμία λέξη. Κανένα άλλο δεξί μέλος του %3 δεν μπορεί να αρχίζει με %4.</translation>
 </message>
 <message>
 <source>%1 does not have the form αAβ → αγβ with a γ that is not empty.</source>
 <translation>Ο κανόνας %1 δεν έχει τη μορφή αAβ → αγβ με μη κενό γ.</translation>
 </message>
 <message>
+<source>%1 does not occur in the pattern of the words, so it has no part in them.</source>
+<translation>Η %1 δεν εμφανίζεται στο πρότυπο των λέξεων, άρα δεν παίζει ρόλο σε αυτές.</translation>
+</message>
+<message>
+<source>%1 ends %2, so it gets all of %3.</source>
+<translation>Το %1 κλείνει τον κανόνα %2, άρα παίρνει όλο το %3.</translation>
+</message>
+<message>
 <source>%1 ends %2, so whatever follows %3 can follow %1. %4 is in %5, and joins %6.</source>
 <translation>Το %1 είναι τελευταίο στον κανόνα %2, άρα ό,τι ακολουθεί το %3 μπορεί να ακολουθεί και το %1. Το %4 ανήκει στο %5 και προστίθεται στο %6.</translation>
+</message>
+<message>
+<source>%1 ends before the pattern %2 is complete.</source>
+<translation>Η %1 τελειώνει πριν συμπληρωθεί το πρότυπο %2.</translation>
 </message>
 <message>
 <source>%1 expects %2, and %2 comes next: read it and go to %3.</source>
@@ -142,6 +174,10 @@
 <message>
 <source>%1 expects %2, and the lookahead is %3. Several rules fit, and %4 is chosen: push %5, go to %6.</source>
 <translation>Η %1 αναμένει %2 και η προεπισκόπηση είναι %3. Ταιριάζουν πολλοί κανόνες και επιλέγεται ο %4: ωθούμε την %5 και πηγαίνουμε στην %6.</translation>
+</message>
+<message>
+<source>%1 fails</source>
+<translation>δεν ισχύει %1</translation>
 </message>
 <message>
 <source>%1 followed by its context %2 can start with %3. On that lookahead, push %4 and go to %5, reading nothing: %6.</source>
@@ -166,6 +202,10 @@
 <message>
 <source>%1 has %2 trees, so the grammar is ambiguous. This is tree %3.</source>
 <translation>Η λέξη %1 έχει %2 δέντρα, άρα η γραμματική είναι διφορούμενη. Αυτό είναι το δέντρο %3.</translation>
+</message>
+<message>
+<source>%1 has a move on %2.</source>
+<translation>Η %1 έχει κίνηση με %2.</translation>
 </message>
 <message>
 <source>%1 has a nonterminal that does not stand first, so the grammar is not left linear.</source>
@@ -204,6 +244,10 @@
 <translation>Η λέξη %1 έχει άπειρα δέντρα, επειδή ένα μη τερματικό σε αυτά παράγει τον εαυτό του. Αυτό είναι το δέντρο %2.</translation>
 </message>
 <message>
+<source>%1 has it already.</source>
+<translation>Το %1 το έχει ήδη.</translation>
+</message>
+<message>
 <source>%1 has no declared precedence, so this rule has none.</source>
 <translation>Το %1 δεν έχει δηλωμένη προτεραιότητα, άρα ούτε αυτός ο κανόνας.</translation>
 </message>
@@ -214,6 +258,14 @@
 <message>
 <source>%1 has no rule left, so the rules that use it go too: %2.</source>
 <translation>Το %1 δεν έχει πια κανόνα, άρα αφαιρούνται και οι κανόνες που το χρησιμοποιούν: %2.</translation>
+</message>
+<message>
+<source>%1 has no rule with two nonterminals, so it cannot derive %2.</source>
+<translation>Το %1 δεν έχει κανόνα με δύο μη τερματικά, άρα δεν μπορεί να παραγάγει το %2.</translation>
+</message>
+<message>
+<source>%1 has no rule, so it derives nothing.</source>
+<translation>Το %1 δεν έχει κανόνα, άρα δεν παράγει τίποτα.</translation>
 </message>
 <message>
 <source>%1 has no word: nothing leads from its start to its accepting state.</source>
@@ -228,12 +280,28 @@
 <translation>Ο κανόνας %1 έχει πολλά σύμβολα στο αριστερό μέλος, άρα η γραμματική δεν είναι χωρίς συμφραζόμενα.</translation>
 </message>
 <message>
+<source>%1 has several symbols on its left.</source>
+<translation>Ο κανόνας %1 έχει πολλά σύμβολα στα αριστερά του.</translation>
+</message>
+<message>
 <source>%1 has the precedence of %2, and %3 binds tighter. So the shift wins, and the reduction is struck out.</source>
 <translation>Ο κανόνας %1 έχει την προτεραιότητα του %2, και το %3 έχει υψηλότερη. Άρα υπερισχύει η ολίσθηση και η ελάττωση διαγράφεται.</translation>
 </message>
 <message>
 <source>%1 has the precedence of %2, which binds tighter than %3. So the reduction wins, and the shift is struck out.</source>
 <translation>Ο κανόνας %1 έχει την προτεραιότητα του %2, που είναι υψηλότερη από του %3. Άρα υπερισχύει η ελάττωση και η ολίσθηση διαγράφεται.</translation>
+</message>
+<message>
+<source>%1 has two moves on %2.</source>
+<translation>Η %1 έχει δύο κινήσεις με %2.</translation>
+</message>
+<message>
+<source>%1 holds %2.</source>
+<translation>Η %1 περιέχει την %2.</translation>
+</message>
+<message>
+<source>%1 in %2</source>
+<translation>%1 στον %2</translation>
 </message>
 <message>
 <source>%1 includes %2, so whatever follows there can follow here. Its Follow set gains %3.</source>
@@ -248,6 +316,18 @@
 <translation>Το %1 είναι %2.</translation>
 </message>
 <message>
+<source>%1 is a lookahead of %2, but there %3 comes after %4 and cannot vanish. So it is not handed down.</source>
+<translation>Το %1 είναι προεπισκόπηση του %2, αλλά εκεί το %3 ακολουθεί το %4 και δεν μπορεί να απαλειφθεί. Άρα δεν κληρονομείται.</translation>
+</message>
+<message>
+<source>%1 is a nonterminal, and a %2 set is made of terminals.</source>
+<translation>Το %1 είναι μη τερματικό, και ένα σύνολο %2 αποτελείται από τερματικά.</translation>
+</message>
+<message>
+<source>%1 is a nonterminal, so its column holds only gotos: the bare number of a state.</source>
+<translation>Το %1 είναι μη τερματικό, άρα η στήλη του έχει μόνο goto: σκέτο τον αριθμό μιας κατάστασης.</translation>
+</message>
+<message>
 <source>%1 is a nonterminal. Only terminals have a precedence.</source>
 <translation>Το %1 είναι μη τερματικό. Μόνο τα τερματικά έχουν προτεραιότητα.</translation>
 </message>
@@ -256,8 +336,20 @@
 <translation>Το %1 είναι τερματικό. Η σειρά περιέχει μη τερματικά.</translation>
 </message>
 <message>
+<source>%1 is a useless rule, and those are left out.</source>
+<translation>Ο κανόνας %1 είναι άχρηστος, και αυτοί παραλείπονται.</translation>
+</message>
+<message>
 <source>%1 is a word of the language, but not the input %2.</source>
 <translation>Η %1 είναι λέξη της γλώσσας, αλλά όχι η είσοδος %2.</translation>
+</message>
+<message>
+<source>%1 is a word, and a number is needed here. Its length is written |%1|.</source>
+<translation>Η %1 είναι λέξη, ενώ εδώ χρειάζεται αριθμός. Το μήκος της γράφεται |%1|.</translation>
+</message>
+<message>
+<source>%1 is an empty rule.</source>
+<translation>Ο %1 είναι κενός κανόνας.</translation>
 </message>
 <message numerus="yes">
 <source>%1 is complete, with %n item.</source>
@@ -284,16 +376,32 @@
 <translation>Αναμένεται %1 και ακολουθεί %1: το διαβάζουμε.</translation>
 </message>
 <message>
-<source>%1 is found for one grammar only. The other is of type 0, where a bounded search can miss a word, so this proves nothing.</source>
-<translation>Η λέξη %1 βρέθηκε μόνο για τη μία γραμματική. Η άλλη είναι τύπου 0, όπου μια φραγμένη αναζήτηση μπορεί να χάσει λέξεις, άρα αυτό δεν αποδεικνύει τίποτα.</translation>
+<source>%1 is finished, so the dot moves on in each item of %2 that waits for %3.</source>
+<translation>Το %1 ολοκληρώθηκε, άρα η τελεία προχωρά σε κάθε στοιχείο του %2 που περιμένει το %3.</translation>
+</message>
+<message>
+<source>%1 is found for one language only. The other has a grammar of type 0, where a bounded search can miss a word, so this proves nothing.</source>
+<translation>Η %1 βρίσκεται μόνο στη μία γλώσσα. Η άλλη έχει γραμματική τύπου 0, όπου μια φραγμένη αναζήτηση μπορεί να χάσει μια λέξη, άρα αυτό δεν αποδεικνύει τίποτα.</translation>
 </message>
 <message>
 <source>%1 is ignored: a rule takes the precedence of its last terminal.</source>
 <translation>Το %1 αγνοείται: ένας κανόνας παίρνει την προτεραιότητα του τελευταίου τερματικού του.</translation>
 </message>
 <message>
+<source>%1 is in %2, and %3 ends %4. But FOLLOW is handed from a rule's left side to its last symbol, and not back.</source>
+<translation>Το %1 ανήκει στο %2, και το %3 κλείνει τον κανόνα %4. Όμως το FOLLOW περνά από το αριστερό μέλος ενός κανόνα στο τελευταίο του σύμβολο, όχι αντίστροφα.</translation>
+</message>
+<message>
 <source>%1 is in %2, and the terminal %3 is in %4. So a handle can end between them: %5.</source>
 <translation>Το %1 ανήκει στο %2 και το τερματικό %3 ανήκει στο %4. Άρα μια λαβή μπορεί να τελειώνει ανάμεσά τους: %5.</translation>
+</message>
+<message>
+<source>%1 is in %2, but in %3, %4 stands after %5 and cannot vanish. So %2 is not handed on there.</source>
+<translation>Το %1 ανήκει στο %2, αλλά στον κανόνα %3 το %4 βρίσκεται μετά το %5 και δεν μπορεί να απαλειφθεί. Άρα εκεί το %2 δεν κληρονομείται.</translation>
+</message>
+<message>
+<source>%1 is in %2, but only by erasing a leading nonterminal.</source>
+<translation>Το %1 ανήκει στο %2, αλλά μόνο με απαλοιφή ενός αρχικού μη τερματικού.</translation>
 </message>
 <message>
 <source>%1 is in %2, so a handle can end with it: %3.</source>
@@ -312,6 +420,30 @@
 <translation>Το %1 δεν μετέχει σε καμία παραγωγή λέξης από το αρχικό σύμβολο, οπότε οι αναλυτές παραλείπουν τους κανόνες του.</translation>
 </message>
 <message>
+<source>%1 is in no exponent, and no equation ties it to one. If it stands for a word, say which, as in %2.</source>
+<translation>Η %1 δεν βρίσκεται σε εκθέτη, και καμία εξίσωση δεν τη συνδέει με κάποιον. Αν παριστάνει λέξη, πείτε ποια, όπως στο %2.</translation>
+</message>
+<message>
+<source>%1 is in no trailing set, so no handle ends with it.</source>
+<translation>Το %1 δεν ανήκει σε κανένα σύνολο τελευταίων, άρα καμία λαβή δεν τελειώνει με αυτό.</translation>
+</message>
+<message>
+<source>%1 is in the language, but a bounded search finds no derivation of it in your grammar of type 0.</source>
+<translation>Η %1 ανήκει στη γλώσσα, αλλά μια φραγμένη αναζήτηση δεν βρίσκει παραγωγή της στη γραμματική σας τύπου 0.</translation>
+</message>
+<message>
+<source>%1 is in the language, but your answer lacks it.</source>
+<translation>Η %1 ανήκει στη γλώσσα, αλλά λείπει από την απάντησή σας.</translation>
+</message>
+<message>
+<source>%1 is in the language, with %2.</source>
+<translation>Η %1 ανήκει στη γλώσσα, με %2.</translation>
+</message>
+<message>
+<source>%1 is in the language.</source>
+<translation>Η %1 ανήκει στη γλώσσα.</translation>
+</message>
+<message>
 <source>%1 is in the order twice.</source>
 <translation>Το %1 εμφανίζεται δύο φορές στη σειρά.</translation>
 </message>
@@ -326,6 +458,18 @@
 <message>
 <source>%1 is missing.</source>
 <translation>Λείπει το %1.</translation>
+</message>
+<message>
+<source>%1 is neither in %2 nor in %3.</source>
+<translation>Το %1 δεν ανήκει ούτε στο %2 ούτε στο %3.</translation>
+</message>
+<message>
+<source>%1 is neither right linear nor left linear.</source>
+<translation>Ο κανόνας %1 δεν είναι ούτε δεξιά ούτε αριστερά γραμμικός.</translation>
+</message>
+<message>
+<source>%1 is not a start state.</source>
+<translation>Η %1 δεν είναι αρχική κατάσταση.</translation>
 </message>
 <message>
 <source>%1 is not a symbol of this grammar.</source>
@@ -348,6 +492,10 @@
 <translation>Το %1 δεν έχει δηλωθεί και δεν έχει κανόνα, οπότε διαβάζεται ως τερματικό.</translation>
 </message>
 <message>
+<source>%1 is not in %2.</source>
+<translation>Το %1 δεν ανήκει στο %2.</translation>
+</message>
+<message>
 <source>%1 is not in the alphabet, which has %2</source>
 <translation>Το %1 δεν ανήκει στο αλφάβητο, το οποίο περιέχει: %2</translation>
 </message>
@@ -356,12 +504,32 @@
 <translation>Το %1 δεν ανήκει στο αλφάβητο, το οποίο είναι κενό.</translation>
 </message>
 <message>
+<source>%1 is not in the language.</source>
+<translation>Η %1 δεν ανήκει στη γλώσσα.</translation>
+</message>
+<message>
 <source>%1 is not in the language. No rule makes a form shorter, so only forms of up to %2 symbols matter, and none of them leads to it.</source>
 <translation>Η λέξη %1 δεν ανήκει στη γλώσσα. Κανένας κανόνας δεν μικραίνει μια μορφή, άρα μετρούν μόνο οι μορφές μήκους έως %2, και καμία τους δεν οδηγεί σε αυτή.</translation>
 </message>
 <message>
+<source>%1 is not right here.</source>
+<translation>Το %1 δεν είναι σωστό εδώ.</translation>
+</message>
+<message>
+<source>%1 is not right linear, and %2 is not left linear.</source>
+<translation>Ο κανόνας %1 δεν είναι δεξιά γραμμικός, και ο %2 δεν είναι αριστερά γραμμικός.</translation>
+</message>
+<message>
+<source>%1 is not what is asked for now.</source>
+<translation>Το %1 δεν είναι αυτό που ζητείται τώρα.</translation>
+</message>
+<message>
 <source>%1 is nullable, by %2.</source>
 <translation>Το %1 είναι απαλείψιμο, λόγω του κανόνα %2.</translation>
+</message>
+<message>
+<source>%1 is on top and %2 comes next, so look in row %1, under %2. An empty cell rejects the word.</source>
+<translation>Στην κορυφή είναι το %1 και ακολουθεί %2, άρα κοιτάξτε στη γραμμή %1, στη στήλη %2. Κενό κελί σημαίνει απόρριψη της λέξης.</translation>
 </message>
 <message>
 <source>%1 is on top and %2 comes next. The table gives %3, so %1 is replaced by %4, first symbol on top.</source>
@@ -382,6 +550,14 @@
 <message>
 <source>%1 is on top, and is replaced as %2 says.</source>
 <translation>Το %1 είναι στην κορυφή και αντικαθίσταται σύμφωνα με τον κανόνα %2.</translation>
+</message>
+<message>
+<source>%1 is on top, but %2 comes next.</source>
+<translation>Στην κορυφή είναι το %1, αλλά ακολουθεί %2.</translation>
+</message>
+<message>
+<source>%1 is on top, not %2.</source>
+<translation>Στην κορυφή είναι το %1, όχι το %2.</translation>
 </message>
 <message>
 <source>%1 is one of several start states, so an added start symbol leads to it: %2.</source>
@@ -424,6 +600,14 @@
 <translation>Το %1 διαβάζεται ως η κενή λέξη. Για τερματικό, γράψτε "%1".</translation>
 </message>
 <message>
+<source>%1 is read, so the dot moves on in each item of %2 that waits for it.</source>
+<translation>Διαβάζεται το %1, άρα η τελεία προχωρά σε κάθε στοιχείο του %2 που το περιμένει.</translation>
+</message>
+<message>
+<source>%1 is shorter than k = %2, so it would have to be a whole word that %3 derives, and it is not.</source>
+<translation>Το %1 είναι μικρότερο από k = %2, άρα θα έπρεπε να είναι ολόκληρη λέξη που παράγει το %3, και δεν είναι.</translation>
+</message>
+<message>
 <source>%1 is taken on %2, which can follow here. There is nothing to read.</source>
 <translation>Ο κανόνας %1 επιλέγεται με %2, δηλαδή με ό,τι μπορεί να ακολουθεί εδώ. Δεν υπάρχει τίποτα για ανάγνωση.</translation>
 </message>
@@ -444,6 +628,10 @@
 <translation>Το %1 είναι το αρχικό σύμβολο, άρα είναι προσπελάσιμο.</translation>
 </message>
 <message>
+<source>%1 is the start symbol, so the input can end after it.</source>
+<translation>Το %1 είναι το αρχικό σύμβολο, άρα η είσοδος μπορεί να τελειώνει μετά από αυτό.</translation>
+</message>
+<message>
 <source>%1 is there twice, and once is enough.</source>
 <translation>Ο κανόνας %1 υπάρχει δύο φορές, και μία αρκεί.</translation>
 </message>
@@ -458,6 +646,14 @@
 <message>
 <source>%1 is unreachable: it is in no form that %2 derives.</source>
 <translation>Το %1 είναι απροσπέλαστο: δεν εμφανίζεται σε καμία μορφή που παράγει το %2.</translation>
+</message>
+<message>
+<source>%1 is useless, so its row stays empty.</source>
+<translation>Το %1 είναι άχρηστο, άρα η γραμμή του μένει κενή.</translation>
+</message>
+<message>
+<source>%1 lacks a state that the members of %2 reach by reading %3.</source>
+<translation>Από την %1 λείπει μια κατάσταση όπου φτάνουν τα μέλη της %2 διαβάζοντας %3.</translation>
 </message>
 <message>
 <source>%1 leads to no rule that %2 lacks, so it goes.</source>
@@ -480,6 +676,10 @@
 <translation>Το %1 δεν σημαίνει τίποτα σε αυτόματο ή έκφραση.</translation>
 </message>
 <message>
+<source>%1 means nothing in set notation.</source>
+<translation>Το %1 δεν σημαίνει τίποτα σε συμβολισμό συνόλων.</translation>
+</message>
+<message>
 <source>%1 means that the symbol after the dot leads to state %2.</source>
 <translation>Το %1 σημαίνει ότι το σύμβολο μετά την τελεία οδηγεί στην κατάσταση %2.</translation>
 </message>
@@ -490,6 +690,10 @@
 <message>
 <source>%1 must be one of %2, not “%3”.</source>
 <translation>Το %1 πρέπει να είναι ένα από τα %2, όχι «%3».</translation>
+</message>
+<message>
+<source>%1 needs a language after it, such as %2.</source>
+<translation>Μετά το %1 χρειάζεται μια γλώσσα, όπως %2.</translation>
 </message>
 <message>
 <source>%1 needs a symbol after it.</source>
@@ -514,6 +718,14 @@
 <message>
 <source>%1 needs something before it. For a symbol, write %2.</source>
 <translation>Το %1 χρειάζεται κάτι πριν από αυτό. Για σύμβολο, γράψτε %2.</translation>
+</message>
+<message>
+<source>%1 never comes right after %2.</source>
+<translation>Το %1 δεν έρχεται ποτέ αμέσως μετά το %2.</translation>
+</message>
+<message>
+<source>%1 never erases a leading nonterminal, so it never holds %2.</source>
+<translation>Το %1 δεν απαλείφει ποτέ αρχικό μη τερματικό, άρα δεν περιέχει ποτέ το %2.</translation>
 </message>
 <message>
 <source>%1 never gets anywhere but back to %2, so it goes.</source>
@@ -544,6 +756,22 @@
 <translation>Το %1 δηλώνει ακμή προς την κατάσταση %2.</translation>
 </message>
 <message>
+<source>%1 stands in %2, and nothing that comes after it there can start with %3.</source>
+<translation>Το %1 εμφανίζεται σε %2, και τίποτα από ό,τι το ακολουθεί εκεί δεν μπορεί να αρχίζει με %3.</translation>
+</message>
+<message>
+<source>%1 stands in %2. There the rest of the rule, and what follows its left side, cannot start with %3.</source>
+<translation>Το %1 εμφανίζεται σε %2. Εκεί το υπόλοιπο του κανόνα, μαζί με ό,τι ακολουθεί το αριστερό του μέλος, δεν μπορεί να αρχίζει με %3.</translation>
+</message>
+<message>
+<source>%1 stands on no right side, so no rule puts %2 after it.</source>
+<translation>Το %1 δεν εμφανίζεται σε κανένα δεξί μέλος, άρα κανένας κανόνας δεν βάζει το %2 μετά από αυτό.</translation>
+</message>
+<message>
+<source>%1 stands only in useless rules, and those do not count.</source>
+<translation>Το %1 εμφανίζεται μόνο σε άχρηστους κανόνες, και αυτοί δεν μετρούν.</translation>
+</message>
+<message>
 <source>%1 starts with %2, which comes earlier in the order, so the alternatives of %2 take its place: %3.</source>
 <translation>Ο κανόνας %1 αρχίζει με το %2, που προηγείται στη σειρά, άρα οι εναλλακτικές του %2 παίρνουν τη θέση του: %3.</translation>
 </message>
@@ -556,12 +784,32 @@
 <translation>Το %1 δέχεται μόνο ένα σύμβολο.</translation>
 </message>
 <message>
+<source>%1 takes the branch whose case has the next symbol, %2.</source>
+<translation>Η %1 επιλέγει τον κλάδο που η περίπτωσή του έχει το επόμενο σύμβολο, %2.</translation>
+</message>
+<message>
+<source>%1 waits for %2, so each rule of %2 is predicted, begun in this set.</source>
+<translation>Το %1 περιμένει το %2, άρα προβλέπεται κάθε κανόνας του %2, με αρχή σε αυτό το σύνολο.</translation>
+</message>
+<message>
+<source>%1 ≐ %2 if %2 stands right after %1. %1 ⋖ %2 if a nonterminal right after %1 has %2 in its leading set.</source>
+<translation>%1 ≐ %2 αν το %2 βρίσκεται αμέσως μετά το %1. %1 ⋖ %2 αν ένα μη τερματικό αμέσως μετά το %1 έχει το %2 στα πρώτα του.</translation>
+</message>
+<message>
 <source>%1 ⋗ %2 holds, and %3 adds another relation. The part up to %1 becomes %4, so that only ⋗ is left: %5.</source>
 <translation>Ισχύει %1 ⋗ %2, και ο κανόνας %3 προσθέτει κι άλλη σχέση. Το μέρος έως το %1 γίνεται %4, ώστε να μείνει μόνο το ⋗: %5.</translation>
 </message>
 <message>
+<source>%1 ⋗ %2 if a nonterminal has %1 in its trailing set, and what stands right after it is %2 or can start with it.</source>
+<translation>%1 ⋗ %2 αν ένα μη τερματικό έχει το %1 στα τελευταία του, και ό,τι βρίσκεται αμέσως μετά από αυτό είναι το %2 ή μπορεί να αρχίζει με αυτό.</translation>
+</message>
+<message>
 <source>%1, after %2</source>
 <translation>%1, μετά το %2</translation>
+</message>
+<message>
+<source>%1, line %2: %3</source>
+<translation>%1, γραμμή %2: %3</translation>
 </message>
 <message>
 <source>%1, so a handle ends here. Back to the nearest %4 it is %2: reduce by %3.</source>
@@ -623,6 +871,18 @@
 <source>%1: why the table has conflicts</source>
 <translation>%1: γιατί ο πίνακας έχει συγκρούσεις</translation>
 </message>
+<message>
+<source>%2 does not belong after %1.</source>
+<translation>Το %2 δεν ανήκει μετά το %1.</translation>
+</message>
+<message>
+<source>%2 is in the leading set of no nonterminal that stands right after %1: %3.</source>
+<translation>Το %2 δεν ανήκει στα πρώτα κανενός μη τερματικού που βρίσκεται αμέσως μετά το %1: %3.</translation>
+</message>
+<message>
+<source>%4 is in %5, but in %1, %2 comes before %3 and cannot vanish.</source>
+<translation>Το %4 ανήκει στο %5, αλλά στο %1 το %2 προηγείται του %3 και δεν μπορεί να απαλειφθεί.</translation>
+</message>
 <message numerus="yes">
 <source>%n cell has several rules, so the grammar is not %1.</source>
 <comment>%n cells have several rules, so the grammar is not %1.</comment>
@@ -645,6 +905,14 @@
 <translation>
 <numerusform>Λείπει %n ακόμη.</numerusform>
 <numerusform>Λείπουν %n ακόμη.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n more way to split it fails too.</source>
+<comment>%n more ways to split it fail too.</comment>
+<translation>
+<numerusform>Αποτυγχάνει και %n ακόμη τρόπος χωρισμού.</numerusform>
+<numerusform>Αποτυγχάνουν και %n ακόμη τρόποι χωρισμού.</numerusform>
 </translation>
 </message>
 <message numerus="yes">
@@ -776,6 +1044,14 @@
 <translation>Το &lt;%1&gt; διαβάζεται ως το μη τερματικό %1. Αν οι αγκύλες είναι τερματικά, γράψτε %2.</translation>
 </message>
 <message>
+<source>A %1 set never holds %2: where nothing else comes next, the end marker does.</source>
+<translation>Ένα σύνολο %1 δεν περιέχει ποτέ το %2: όπου δεν ακολουθεί τίποτε άλλο, ακολουθεί το σύμβολο τέλους.</translation>
+</message>
+<message>
+<source>A DFA for an even number of zeros</source>
+<translation>Ένα DFA για άρτιο πλήθος μηδενικών</translation>
+</message>
+<message>
 <source>A DFA of two states that you can edit, with five test words judged at once.</source>
 <translation>Ένα επεξεργάσιμο DFA δύο καταστάσεων, με πέντε δοκιμαστικές λέξεις που κρίνονται αμέσως.</translation>
 </message>
@@ -790,6 +1066,10 @@
 <message>
 <source>A backslash needs a character after it.</source>
 <translation>Μετά την ανάστροφη κάθετο χρειάζεται ένας χαρακτήρας.</translation>
+</message>
+<message>
+<source>A bare number is a goto, and %1 is no nonterminal. Write s or r before it.</source>
+<translation>Ένας σκέτος αριθμός είναι goto, και το %1 δεν είναι μη τερματικό. Γράψτε s ή r μπροστά του.</translation>
 </message>
 <message>
 <source>A bounded search finds f, ff, fff and so on, but cannot promise that it missed none.</source>
@@ -824,6 +1104,10 @@
 <translation>Με κλικ σε μια σύγκρουση πηγαίνετε κατευθείαν σε αυτήν.</translation>
 </message>
 <message>
+<source>A comparison is needed here, such as %1.</source>
+<translation>Εδώ χρειάζεται μια σύγκριση, όπως %1.</translation>
+</message>
+<message>
 <source>A complete item A → α%1 reduces by its rule under each of its lookaheads.</source>
 <translation>Ένα πλήρες στοιχείο A → α%1 ελαττώνει με τον κανόνα του στη στήλη κάθε συμβόλου προεπισκόπησής του.</translation>
 </message>
@@ -836,8 +1120,16 @@
 <translation>Ένα πλήρες στοιχείο A → α%1 ελαττώνει με τον κανόνα του στη στήλη κάθε συμβόλου του FOLLOW(A).</translation>
 </message>
 <message>
+<source>A condition on a word has one of the forms %1.</source>
+<translation>Μια συνθήκη για λέξη έχει μία από τις μορφές %1.</translation>
+</message>
+<message>
 <source>A conflict remains: on %1, %2 has the rules %3. Up to %4 substitutions did not remove it; an LL(1) grammar may or may not exist.</source>
 <translation>Παραμένει μια σύγκρουση: με %1, το %2 έχει τους κανόνες %3. Έως %4 αντικαταστάσεις δεν την εξάλειψαν· γραμματική LL(1) μπορεί να υπάρχει, μπορεί και όχι.</translation>
+</message>
+<message>
+<source>A congruence is written as in %1.</source>
+<translation>Μια ισοτιμία γράφεται όπως στο %1.</translation>
 </message>
 <message>
 <source>A cycle of arrows is left recursion: none of its nonterminals can be numbered.</source>
@@ -880,6 +1172,14 @@
 <translation>Μια γραμματική είναι διφορούμενη αν κάποια λέξη έχει δύο δέντρα. Μετράμε τα δέντρα κάθε λέξης, κατά αύξον μήκος.</translation>
 </message>
 <message>
+<source>A handle ends only at ⋗, and that does not hold between %1 and %2.</source>
+<translation>Μια λαβή τελειώνει μόνο σε ⋗, που δεν ισχύει ανάμεσα στο %1 και το %2.</translation>
+</message>
+<message>
+<source>A handle starts only at ⋖, and that does not hold between %1 and %2.</source>
+<translation>Μια λαβή αρχίζει μόνο σε ⋖, που δεν ισχύει ανάμεσα στο %1 και το %2.</translation>
+</message>
+<message>
 <source>A handout is a PDF of the whole lesson, so it takes no other format and no --steps.</source>
 <translation>Οι σημειώσεις είναι ένα PDF με όλο το μάθημα, οπότε δεν δέχονται άλλη μορφή ούτε --steps.</translation>
 </message>
@@ -904,16 +1204,16 @@
 <translation>Το A είναι παραγωγικό αν έχει δεξί μέλος μόνο με τερματικά και παραγωγικά μη τερματικά.</translation>
 </message>
 <message>
-<source>A kernel comes from moving the dot over one symbol. The closure adds the rules of each nonterminal that stands after a dot, with the dot in front, and as lookaheads whatever can follow it there.</source>
-<translation>Ο πυρήνας προκύπτει με το πέρασμα της τελείας πάνω από ένα σύμβολο. Το κλείσιμο προσθέτει τους κανόνες κάθε μη τερματικού που βρίσκεται μετά από τελεία, με την τελεία στην αρχή και με προεπισκόπηση ό,τι μπορεί να το ακολουθεί εκεί.</translation>
-</message>
-<message>
 <source>A label cannot hold a comment. Put such signs in quotes.</source>
 <translation>Μια ετικέτα δεν μπορεί να περιέχει σχόλιο. Βάλτε αυτούς τους χαρακτήρες σε εισαγωγικά.</translation>
 </message>
 <message>
 <source>A label says what is read, what is popped, and after the stroke what is pushed.</source>
 <translation>Μια ετικέτα δείχνει τι διαβάζεται, τι απωθείται και, μετά την κάθετο, τι ωθείται.</translation>
+</message>
+<message>
+<source>A language in set notation: aabbbc</source>
+<translation>Μια γλώσσα σε συμβολισμό συνόλων: aabbbc</translation>
 </message>
 <message>
 <source>A later round parts two states if some symbol takes them to states that were parted before.</source>
@@ -928,8 +1228,12 @@
 <translation>Μια αριστερότερη παραγωγή της λέξης %1</translation>
 </message>
 <message>
-<source>A lookahead is the start of what the right side derives, followed by its context.</source>
-<translation>Η προεπισκόπηση είναι η αρχή όσων παράγει το δεξί μέλος, ακολουθούμενων από τα συμφραζόμενά του.</translation>
+<source>A lookahead is the start of what %1 derives, followed by the context %2.</source>
+<translation>Μια προεπισκόπηση είναι η αρχή αυτού που παράγει το %1, ακολουθούμενου από τα συμφραζόμενα %2.</translation>
+</message>
+<message>
+<source>A member does not stay in the subset by itself.</source>
+<translation>Ένα μέλος δεν μένει από μόνο του στο υποσύνολο.</translation>
 </message>
 <message>
 <source>A move a, X / γ reads a, pops X and pushes γ, first symbol on top. Any of the three may be %1.</source>
@@ -960,6 +1264,10 @@
 <translation>Ένα μη τερματικό σε έναν κανόνα μπορεί να αντικατασταθεί από καθεμία από τις εναλλακτικές του. Κάντε κλικ σε έναν κανόνα αριστερά για να επιλέξετε τη θέση.</translation>
 </message>
 <message>
+<source>A nonterminal is nullable if one of its right sides is %1, or has only nullable symbols. Repeat that until no more are found.</source>
+<translation>Ένα μη τερματικό είναι απαλείψιμο αν κάποιο δεξί του μέλος είναι το %1 ή έχει μόνο απαλείψιμα σύμβολα. Επαναλάβετε ώσπου να μη βρίσκονται άλλα.</translation>
+</message>
+<message>
 <source>A nonterminal on top is replaced by the right side that the table gives for the lookahead.</source>
 <translation>Ένα μη τερματικό στην κορυφή αντικαθίσταται από το δεξί μέλος που δίνει ο πίνακας για την προεπισκόπηση.</translation>
 </message>
@@ -970,6 +1278,14 @@
 <message>
 <source>A nonterminal only ever stands last in a right side, so the grammar is right linear.</source>
 <translation>Μη τερματικό εμφανίζεται μόνο στο τέλος ενός δεξιού μέλους, άρα η γραμματική είναι δεξιά γραμμική.</translation>
+</message>
+<message>
+<source>A number here can be at most %1.</source>
+<translation>Ένας αριθμός εδώ μπορεί να είναι το πολύ %1.</translation>
+</message>
+<message>
+<source>A number or a variable is missing here.</source>
+<translation>Εδώ λείπει ένας αριθμός ή μια μεταβλητή.</translation>
 </message>
 <message>
 <source>A pair accepts if at least one of its states does.</source>
@@ -996,8 +1312,8 @@
 <translation>Πρέπει να ακολουθεί μια φράση του %1, οπότε καλείται η διαδικασία του.</translation>
 </message>
 <message>
-<source>A procedure takes the branch whose case has the next symbol of the input.</source>
-<translation>Μια διαδικασία επιλέγει τον κλάδο του οποίου η συνθήκη περιέχει το επόμενο σύμβολο της εισόδου.</translation>
+<source>A pushdown automaton for aⁿb²ⁿ</source>
+<translation>Ένα αυτόματο στοίβας για την aⁿb²ⁿ</translation>
 </message>
 <message>
 <source>A pushdown automaton for palindromes: abba</source>
@@ -1028,12 +1344,24 @@
 <translation>Μια δεξιότερη παραγωγή της λέξης %1</translation>
 </message>
 <message>
+<source>A rule for %1 goes only under what can follow %2, and %3 is not in %4.</source>
+<translation>Ένας κανόνας για το %1 μπαίνει μόνο κάτω από ό,τι μπορεί να ακολουθεί το %2, και το %3 δεν ανήκει στο %4.</translation>
+</message>
+<message>
 <source>A rule has many nullable symbols. Cutting it into pairs first keeps the number of rules from doubling with each of them.</source>
 <translation>Ένας κανόνας έχει πολλά απαλείψιμα σύμβολα. Αν κοπεί πρώτα σε ζεύγη, το πλήθος των κανόνων δεν διπλασιάζεται με καθένα από αυτά.</translation>
 </message>
 <message>
 <source>A rule must start with a name and a colon.</source>
 <translation>Ένας κανόνας πρέπει να αρχίζει με όνομα και άνω και κάτω τελεία.</translation>
+</message>
+<message>
+<source>A rule of %1 goes here if %2 is in its set of lookaheads: %3.</source>
+<translation>Ένας κανόνας του %1 μπαίνει εδώ αν το %2 ανήκει στο σύνολο των προεπισκοπήσεών του: %3.</translation>
+</message>
+<message>
+<source>A rule of %1 goes here if %2 is in the FIRST set of its right side: %3. If that set holds %4, the rule also goes here if %2 is in %5.</source>
+<translation>Ένας κανόνας του %1 μπαίνει εδώ αν το %2 ανήκει στο FIRST του δεξιού του μέλους: %3. Αν αυτό το σύνολο περιέχει το %4, ο κανόνας μπαίνει εδώ και αν το %2 ανήκει στο %5.</translation>
 </message>
 <message>
 <source>A rule that only renames a nonterminal gives way to the rules that it leads to.</source>
@@ -1058,6 +1386,14 @@
 <message>
 <source>A second symbol of lookahead tells S → 0S1 from S → 01, so the run never guesses.</source>
 <translation>Ένα δεύτερο σύμβολο προεπισκόπησης ξεχωρίζει τον S → 0S1 από τον S → 01, άρα η εκτέλεση δεν μαντεύει ποτέ.</translation>
+</message>
+<message>
+<source>A set to which no rule adds anything is empty.</source>
+<translation>Ένα σύνολο στο οποίο κανένας κανόνας δεν προσθέτει τίποτα είναι κενό.</translation>
+</message>
+<message>
+<source>A shift needs ⋖ or ≐, and neither holds between %1 and %2.</source>
+<translation>Η ολίσθηση θέλει ⋖ ή ≐, και κανένα δεν ισχύει ανάμεσα στο %1 και το %2.</translation>
 </message>
 <message>
 <source>A short search finds no word.</source>
@@ -1086,6 +1422,10 @@
 <message>
 <source>A small start: seven situations, and a run that reads, pushes and pops.</source>
 <translation>Μια μικρή αρχή: επτά περιστάσεις και μια εκτέλεση που διαβάζει, ωθεί και απωθεί.</translation>
+</message>
+<message>
+<source>A state also gains those of each other state that leads to it.</source>
+<translation>Μια κατάσταση αποκτά και εκείνες κάθε άλλης κατάστασης που οδηγεί σε αυτήν.</translation>
 </message>
 <message>
 <source>A state is expected here. Put a name with other signs than letters and digits in quotes.</source>
@@ -1126,6 +1466,10 @@
 <message>
 <source>A symbol, or %1, gets a start and an end, and a move on it between them. ∅ gets no move.</source>
 <translation>Ένα σύμβολο, ή το %1, παίρνει μια αρχή, ένα τέλος και ανάμεσά τους μια κίνηση με αυτό. Το ∅ δεν παίρνει κίνηση.</translation>
+</message>
+<message>
+<source>A task. Type your answer below its lines.</source>
+<translation>Ένα πρόβλημα. Γράψτε την απάντησή σας κάτω από τις γραμμές του.</translation>
 </message>
 <message>
 <source>A terminal of α must come next in the input, and is read.</source>
@@ -1172,8 +1516,24 @@
 <translation>Ένας μοναδιαίος κανόνας A → B δίνει τη θέση του στον A → α, για κάθε άλλο κανόνα C → α όπου οδηγούν μοναδιαίοι κανόνες.</translation>
 </message>
 <message>
+<source>A whole number between −%1 and %1 is expected here, so this line has no effect.</source>
+<translation>Εδώ αναμένεται ακέραιος από −%1 έως %1, οπότε αυτή η γραμμή αγνοείται.</translation>
+</message>
+<message>
+<source>A word does not limit %1, so Derivo cannot tell which words belong to this set. Give it an upper bound, as in %2.</source>
+<translation>Μια λέξη δεν περιορίζει την %1, άρα το Derivo δεν μπορεί να πει ποιες λέξεις ανήκουν σε αυτό το σύνολο. Δώστε της άνω φράγμα, όπως στο %2.</translation>
+</message>
+<message>
+<source>A word of a %1 set has %2 terminals, or fewer and then the end marker.</source>
+<translation>Μια λέξη ενός συνόλου %1 έχει %2 τερματικά, ή λιγότερα και μετά το σύμβολο τέλους.</translation>
+</message>
+<message>
 <source>A word of the first language is followed by one of the second.</source>
 <translation>Μια λέξη της πρώτης γλώσσας ακολουθείται από μία της δεύτερης.</translation>
+</message>
+<message>
+<source>A word or a pattern is missing here. The empty word is written ε.</source>
+<translation>Εδώ λείπει μια λέξη ή ένα πρότυπο. Η κενή λέξη γράφεται ε.</translation>
 </message>
 <message>
 <source>A workbench for grammars and parsing</source>
@@ -1284,6 +1644,10 @@
 <translation>Μετά το %1 λείπει: %2.</translation>
 </message>
 <message>
+<source>After %1, something is still missing.</source>
+<translation>Μετά το %1 κάτι λείπει ακόμη.</translation>
+</message>
+<message>
 <source>After an error</source>
 <translation>Μετά από σφάλμα</translation>
 </message>
@@ -1298,6 +1662,10 @@
 <message>
 <source>After round %1 there are %2 blocks: states stay together if each symbol takes them into one block of the round before.</source>
 <translation>Μετά τον γύρο %1 οι ομάδες είναι %2: οι καταστάσεις μένουν μαζί αν κάθε σύμβολο τις οδηγεί στην ίδια ομάδα του προηγούμενου γύρου.</translation>
+</message>
+<message>
+<source>After “is”, Derivo understands only “even”, “odd” and “prime”. Write any other property as a formula, such as %1.</source>
+<translation>Μετά το «is», το Derivo καταλαβαίνει μόνο «even», «odd» και «prime». Γράψτε κάθε άλλη ιδιότητα ως τύπο, όπως %1.</translation>
 </message>
 <message>
 <source>All</source>
@@ -1324,6 +1692,10 @@
 </translation>
 </message>
 <message>
+<source>All of the input is read, and nothing more is expected.</source>
+<translation>Όλη η είσοδος διαβάστηκε, και δεν αναμένεται τίποτε άλλο.</translation>
+</message>
+<message>
 <source>All subsets</source>
 <translation>Όλα τα υποσύνολα</translation>
 </message>
@@ -1340,6 +1712,10 @@
 <translation>Και τα υποσύνολα στα οποία δεν οδηγεί καμία λέξη</translation>
 </message>
 <message>
+<source>Also wrong: %1.</source>
+<translation>Λάθος επίσης: %1.</translation>
+</message>
+<message>
 <source>Always take the first, as Yacc does</source>
 <translation>Πάντα η πρώτη, όπως στο Yacc</translation>
 </message>
@@ -1354,6 +1730,14 @@
 <message>
 <source>An LR(1) item is a rule with a dot after the part seen so far, and the lookaheads that may follow it. State 0 starts from the added rule, %1, with the end marker.</source>
 <translation>Στοιχείο LR(1) είναι ένας κανόνας με μια τελεία μετά το μέρος που έχουμε δει ως τώρα, μαζί με τα σύμβολα προεπισκόπησης που μπορούν να τον ακολουθούν. Η κατάσταση 0 ξεκινά από τον πρόσθετο κανόνα, %1, με το σύμβολο τέλους.</translation>
+</message>
+<message>
+<source>An NFA for words whose third letter from the end is a</source>
+<translation>Ένα NFA για λέξεις με τρίτο γράμμα από το τέλος το a</translation>
+</message>
+<message>
+<source>An NFA may guess where the last three letters begin.</source>
+<translation>Ένα NFA μπορεί να μαντέψει πού αρχίζουν τα τρία τελευταία γράμματα.</translation>
 </message>
 <message>
 <source>An NFA that guesses: aabb</source>
@@ -1388,6 +1772,10 @@
 <translation>Μια κενή λαβή δεν έχει θέση ανάμεσα σε δύο σχέσεις.</translation>
 </message>
 <message>
+<source>An expression for words without aa</source>
+<translation>Μια έκφραση για λέξεις χωρίς aa</translation>
+</message>
+<message>
 <source>An expression takes one line.</source>
 <translation>Μια έκφραση γράφεται σε μία γραμμή.</translation>
 </message>
@@ -1406,6 +1794,10 @@
 <message>
 <source>An item is a rule with a dot, and the set in which the rule was begun. Set j holds the items that fit the first j symbols.</source>
 <translation>Στοιχείο είναι ένας κανόνας με τελεία, μαζί με το σύνολο στο οποίο άρχισε ο κανόνας. Το σύνολο j περιέχει τα στοιχεία που ταιριάζουν στα πρώτα j σύμβολα.</translation>
+</message>
+<message>
+<source>An item with the dot in front is begun in the set that holds it.</source>
+<translation>Ένα στοιχείο με την τελεία μπροστά αρχίζει στο σύνολο που το περιέχει.</translation>
 </message>
 <message>
 <source>Another grammar seems to start here. Only the first is read; put this one in a file of its own.</source>
@@ -1568,12 +1960,12 @@
 <translation>Πριν από μη τερματικό, ωθούμε την κατάσταση επιστροφής και αρχίζουμε έναν κανόνα που ταιριάζει με την προεπισκόπηση.</translation>
 </message>
 <message>
-<source>Before a terminal a state reads, and at the end of its rule it pops. Before a nonterminal it pushes for the rule that fits the lookahead.</source>
-<translation>Πριν από τερματικό μια κατάσταση διαβάζει, και στο τέλος του κανόνα της απωθεί. Πριν από μη τερματικό ωθεί για τον κανόνα που ταιριάζει στην προεπισκόπηση.</translation>
-</message>
-<message>
 <source>Before a terminal a state reads, and at the end of its rule it pops. Before a nonterminal it pushes: the dot moves over it, and each of its rules starts with what can follow it as the context.</source>
 <translation>Πριν από τερματικό μια κατάσταση διαβάζει, και στο τέλος του κανόνα της απωθεί. Πριν από μη τερματικό ωθεί: η τελεία περνά πάνω του, και κάθε κανόνας του αρχίζει με συμφραζόμενα ό,τι μπορεί να το ακολουθεί.</translation>
+</message>
+<message>
+<source>Before a terminal, %1 reads, and at the end of its rule it pops. Before a nonterminal it pushes for the rule that can start with the lookahead %2.</source>
+<translation>Πριν από τερματικό η %1 διαβάζει, και στο τέλος του κανόνα της κάνει απώθηση. Πριν από μη τερματικό κάνει ώθηση για τον κανόνα που μπορεί να αρχίζει με την προεπισκόπηση %2.</translation>
 </message>
 <message>
 <source>Before a terminal, [A → α%1aβ; Ω] reads a and goes to [A → αa%1β; Ω].</source>
@@ -1596,8 +1988,16 @@
 <translation>Ανάμεσα σε κανόνα και τερματικό υπερισχύει η υψηλότερη προτεραιότητα. Σε ισοπαλία, η αριστερή προσεταιριστικότητα δίνει ελάττωση και η δεξιά ολίσθηση.</translation>
 </message>
 <message>
+<source>Between a shift and a reduction, precedence decides.</source>
+<translation>Ανάμεσα σε ολίσθηση και ελάττωση αποφασίζει η προτεραιότητα.</translation>
+</message>
+<message>
 <source>Black and white</source>
 <translation>Ασπρόμαυρο</translation>
+</message>
+<message>
+<source>Both %1 and %2 accept, so round 0 does not part them.</source>
+<translation>Και η %1 και η %2 αποδέχονται, άρα ο γύρος 0 δεν τις χωρίζει.</translation>
 </message>
 <message>
 <source>Both %1 ≐ %2 and %1 ⋖ %2 hold. The part from %2 on becomes %3, which takes the ≐ away: %4.</source>
@@ -1606,6 +2006,10 @@
 <message>
 <source>Both are in their start states: that is the pair (%1).</source>
 <translation>Και τα δύο βρίσκονται στην αρχική τους κατάσταση: αυτό είναι το ζεύγος (%1).</translation>
+</message>
+<message>
+<source>Both bounds are taken to hold for each variable of this list. For two separate conditions, write “and”.</source>
+<translation>Και τα δύο φράγματα θεωρείται ότι ισχύουν για κάθε μεταβλητή της λίστας. Για δύο χωριστές συνθήκες, γράψτε «and».</translation>
 </message>
 <message>
 <source>Both have the same words of length %1.</source>
@@ -1654,6 +2058,10 @@
 <message>
 <source>By %1 a word may end in %2, so that state accepts.</source>
 <translation>Με τον κανόνα %1 μια λέξη μπορεί να τελειώσει στην %2, άρα η κατάσταση αυτή είναι τελική.</translation>
+</message>
+<message>
+<source>By %1 it accepts, if %2 is the end marker.</source>
+<translation>Με το %1 αποδέχεται, αν το %2 είναι το σύμβολο τέλους.</translation>
 </message>
 <message>
 <source>By %1, %2 can vanish, so %3 joins %4.</source>
@@ -1720,6 +2128,10 @@
 <translation>Αλλαγή ενός ορίου· μπορεί να επαναληφθεί</translation>
 </message>
 <message>
+<source>Check your answer to a task while you type or draw it</source>
+<translation>Ελέγξτε την απάντησή σας σε ένα πρόβλημα καθώς τη γράφετε ή τη σχεδιάζετε</translation>
+</message>
+<message>
 <source>Children</source>
 <translation>Παιδιά</translation>
 </message>
@@ -1760,6 +2172,10 @@
 <translation>Κάντε κλικ σε έναν κανόνα αριστερά για αντικατάσταση σε άλλη θέση.</translation>
 </message>
 <message>
+<source>Click a word to see what your answer does with it.</source>
+<translation>Πατήστε μια λέξη για να δείτε τι κάνει με αυτήν η απάντησή σας.</translation>
+</message>
+<message>
 <source>Click one to make it the input.</source>
 <translation>Κάντε κλικ σε μία για να γίνει η είσοδος.</translation>
 </message>
@@ -1798,6 +2214,10 @@
 <message>
 <source>Compare</source>
 <translation>Σύγκριση</translation>
+</message>
+<message>
+<source>Compare the symbol of the row with that of the column.</source>
+<translation>Συγκρίνετε το σύμβολο της γραμμής με εκείνο της στήλης.</translation>
 </message>
 <message>
 <source>Comparing two grammars</source>
@@ -1856,6 +2276,10 @@
 <translation>Μέτρηση μικρών ή μεγάλων βημάτων</translation>
 </message>
 <message>
+<source>Cut the word in two, so that each part has one variable.</source>
+<translation>Κόψτε τη λέξη στα δύο, ώστε κάθε μέρος να έχει μία μεταβλητή.</translation>
+</message>
+<message>
 <source>DFA</source>
 <translation>DFA</translation>
 </message>
@@ -1904,6 +2328,10 @@
 <translation>Παραγωγή μιας λέξης με το χέρι</translation>
 </message>
 <message>
+<source>Derivo cannot guess what the dots stand for. Describe the words with a power, as in %1.</source>
+<translation>Το Derivo δεν μπορεί να μαντέψει τι σημαίνουν οι τελείες. Περιγράψτε τις λέξεις με δύναμη, όπως στο %1.</translation>
+</message>
+<message>
 <source>Derivo could not finish this: %1</source>
 <translation>Το Derivo δεν μπόρεσε να το ολοκληρώσει: %1</translation>
 </message>
@@ -1924,20 +2352,20 @@
 <translation>Έχει η γραμματική την εξής μορφή: %1;</translation>
 </message>
 <message>
-<source>Does the parser shift now, or reduce? By which rule?</source>
-<translation>Ο αναλυτής κάνει τώρα ολίσθηση ή ελάττωση; Με ποιον κανόνα;</translation>
+<source>Does the parser shift, reduce, accept or reject now? If it reduces, by which rule?</source>
+<translation>Ο αναλυτής κάνει τώρα ολίσθηση, ελάττωση, αποδοχή ή απόρριψη; Αν κάνει ελάττωση, με ποιον κανόνα;</translation>
 </message>
 <message>
-<source>Does the parser shift now, or reduce? Which handle?</source>
-<translation>Ο αναλυτής κάνει τώρα ολίσθηση ή ελάττωση; Ποιας λαβής;</translation>
+<source>Does the parser shift, reduce, accept or reject now? If it reduces, which handle?</source>
+<translation>Ο αναλυτής κάνει τώρα ολίσθηση, ελάττωση, αποδοχή ή απόρριψη; Αν κάνει ελάττωση, ποιας λαβής;</translation>
 </message>
 <message>
 <source>Dot</source>
 <translation>Τελεία</translation>
 </message>
 <message>
-<source>Double-click to add a state, drag from one state to another for a transition, and click either to change it.</source>
-<translation>Κάντε διπλό κλικ για νέα κατάσταση, σύρετε από μια κατάσταση σε άλλη για μετάβαση και κάντε κλικ σε όποια θέλετε να αλλάξετε.</translation>
+<source>Double-click to add a state. Drag a state to move it, its rim to draw a transition, and an edge to bend it. A click opens a menu, and Tidy lays all out afresh.</source>
+<translation>Με διπλό κλικ προσθέτετε κατάσταση. Σύρετε μια κατάσταση για μετακίνηση, το περίγραμμά της για μετάβαση και μια ακμή για καμπύλωση. Το κλικ ανοίγει μενού και η Τακτοποίηση τα διατάσσει όλα ξανά.</translation>
 </message>
 <message>
 <source>Draw</source>
@@ -2072,6 +2500,10 @@
 <translation>Απαλοιφή καταστάσεων: πολλαπλάσια του τρία</translation>
 </message>
 <message>
+<source>Else they are parted one round after the earliest of those pairs.</source>
+<translation>Αλλιώς χωρίζονται έναν γύρο μετά από όποιο από αυτά τα ζεύγη χωρίζεται πρώτο.</translation>
+</message>
+<message>
 <source>Empty stack</source>
 <translation>Κενή στοίβα</translation>
 </message>
@@ -2118,6 +2550,10 @@
 <message>
 <source>Every LALR(1) grammar is LR(1).</source>
 <translation>Κάθε γραμματική LALR(1) είναι LR(1).</translation>
+</message>
+<message>
+<source>Every a is followed by b, unless it is the last letter.</source>
+<translation>Κάθε a ακολουθείται από b, εκτός αν είναι το τελευταίο γράμμα.</translation>
 </message>
 <message>
 <source>Every nonterminal that %1 can start with has its number already, so %1 gets the highest free one, %2.</source>
@@ -2216,8 +2652,28 @@
 <translation>Τελική κατάσταση, αν υπάρχει</translation>
 </message>
 <message>
+<source>Find %1. Go past a symbol only if it can vanish, and take %2 only if all of them can.</source>
+<translation>Βρείτε το %1. Προσπεράστε ένα σύμβολο μόνο αν μπορεί να απαλειφθεί, και πάρτε το %2 μόνο αν μπορούν όλα.</translation>
+</message>
+<message>
+<source>Find %1. Take a word from the %2 set of the first symbol and from the %3 set of each other, join them, and cut that to length %4.</source>
+<translation>Βρείτε το %1. Πάρτε μια λέξη από το σύνολο %2 του πρώτου συμβόλου και από το σύνολο %3 καθενός από τα άλλα, ενώστε τις και κόψτε σε μήκος %4.</translation>
+</message>
+<message>
+<source>Find %1. Take a word from the set of each symbol in turn, join them, and cut that to length %2.</source>
+<translation>Βρείτε το %1. Πάρτε με τη σειρά μια λέξη από το σύνολο κάθε συμβόλου, ενώστε τις και κόψτε σε μήκος %2.</translation>
+</message>
+<message>
+<source>Find each state whose kernel is just %1, whatever its lookaheads.</source>
+<translation>Βρείτε κάθε κατάσταση με πυρήνα ακριβώς %1, όποιες κι αν είναι οι προεπισκοπήσεις.</translation>
+</message>
+<message>
 <source>Find the leftmost node A whose children α are all leaves by now. That α is the handle: replace it by A.</source>
 <translation>Βρίσκουμε τον αριστερότερο κόμβο A που τα παιδιά του, α, είναι πια όλα φύλλα. Αυτό το α είναι η λαβή: το αντικαθιστούμε με το A.</translation>
+</message>
+<message>
+<source>Find values of the variables that give those pieces. A variable has the same value everywhere.</source>
+<translation>Βρείτε τιμές των μεταβλητών που δίνουν αυτά τα κομμάτια. Μια μεταβλητή έχει παντού την ίδια τιμή.</translation>
 </message>
 <message>
 <source>First</source>
@@ -2256,12 +2712,12 @@
 <translation>Follow</translation>
 </message>
 <message>
-<source>Follow the symbol from every live state, and then any empty moves. If nothing is left, say ∅.</source>
-<translation>Ακολουθήστε το σύμβολο από κάθε ενεργή κατάσταση και μετά τυχόν κενές κινήσεις. Αν δεν απομένει τίποτα, γράψτε ∅.</translation>
+<source>Follow every move on %1 from each of %2.</source>
+<translation>Ακολουθήστε κάθε κίνηση με %1 από καθεμία από τις %2.</translation>
 </message>
 <message>
-<source>Follow the symbol from every member of the subset, and then any empty moves. A cell takes the subset or its name.</source>
-<translation>Ακολουθήστε το σύμβολο από κάθε μέλος του υποσυνόλου και μετά τυχόν κενές κινήσεις. Το κελί δέχεται το υποσύνολο ή το όνομά του.</translation>
+<source>Follow the symbol from every live state, and then any empty moves. If nothing is left, say ∅.</source>
+<translation>Ακολουθήστε το σύμβολο από κάθε ενεργή κατάσταση και μετά τυχόν κενές κινήσεις. Αν δεν απομένει τίποτα, γράψτε ∅.</translation>
 </message>
 <message>
 <source>Follow(p, A) is Read(p, A), and the Follow set of each transition that (p, A) includes.</source>
@@ -2272,12 +2728,24 @@
 <translation>Για τα %1 και %2 ο πίνακας έχει πολλούς κανόνες: %3.</translation>
 </message>
 <message>
+<source>For %1 the cells have %2 and then %3, but %4 needs the other order.</source>
+<translation>Για το %1 τα κελιά έχουν %2 και μετά %3, αλλά ο κανόνας %4 θέλει την αντίστροφη σειρά.</translation>
+</message>
+<message>
 <source>For %1(X₁…Xₙ), do the same, but take the first word from %1(X₁).</source>
 <translation>Για το %1(X₁…Xₙ) κάνουμε το ίδιο, αλλά παίρνουμε την πρώτη λέξη από το %1(X₁).</translation>
 </message>
 <message>
 <source>For %1(X₁…Xₙ), join a word from the %1 set of each X, and cut that to length %2.</source>
 <translation>Για το %1(X₁…Xₙ), παραθέτουμε μία λέξη από το σύνολο %1 κάθε X και κόβουμε σε μήκος %2.</translation>
+</message>
+<message>
+<source>For %1, %2 derives %3, but %4 does not derive %5.</source>
+<translation>Για τον κανόνα %1, το %2 παράγει το %3, αλλά το %4 δεν παράγει το %5.</translation>
+</message>
+<message>
+<source>For %1, %2 derives no first piece of %3.</source>
+<translation>Για τον κανόνα %1, το %2 δεν παράγει κανένα πρώτο κομμάτι του %3.</translation>
 </message>
 <message>
 <source>For %1, a new accepting start copies the moves of the start of %2.</source>
@@ -2424,6 +2892,14 @@
 <translation>Από %1, η ανάγνωση του %2 οδηγεί σε %3.</translation>
 </message>
 <message>
+<source>From %2, %1 gets %3 without %4, and also %5 if %6 can vanish.</source>
+<translation>Από τον κανόνα %2, το %1 παίρνει το %3 χωρίς το %4, και επίσης το %5 αν το %6 μπορεί να απαλειφθεί.</translation>
+</message>
+<message>
+<source>From %2, %1 gets %3.</source>
+<translation>Από τον κανόνα %2, το %1 παίρνει το %3.</translation>
+</message>
+<message>
 <source>From a left-linear grammar with ε</source>
 <translation>Από αριστερά γραμμική γραμματική με ε</translation>
 </message>
@@ -2564,10 +3040,6 @@
 <translation>Υπόδειξη: %1</translation>
 </message>
 <message>
-<source>Hint: look at rule %1 of the grammar.</source>
-<translation>Υπόδειξη: κοιτάξτε τον κανόνα %1 της γραμματικής.</translation>
-</message>
-<message>
 <source>Hint: look at what has a dashed frame.</source>
 <translation>Υπόδειξη: κοιτάξτε ό,τι έχει διακεκομμένο περίγραμμα.</translation>
 </message>
@@ -2634,6 +3106,10 @@
 <message>
 <source>If %1 is a count, it does not fit. There are these many rules: %2, nonterminals: %3, and terminals: %4.</source>
 <translation>Αν το %1 είναι πλήθος, δεν ταιριάζει. Κανόνες: %2, μη τερματικά: %3, τερματικά: %4.</translation>
+</message>
+<message>
+<source>If %1 is in FIRST(α), A → α also goes under everything in FOLLOW(A).</source>
+<translation>Αν το %1 ανήκει στο FIRST(α), ο A → α μπαίνει και κάτω από καθετί στο FOLLOW(A).</translation>
 </message>
 <message>
 <source>If %1 is in the language, the start symbol keeps it: a new one, if the old is on a right side.</source>
@@ -2728,6 +3204,10 @@
 <translation>Αν μία λέξη έχει ένα δέντρο για κάθε κίνηση, η γραμματική είναι διφορούμενη. Αλλιώς, ίσως βοηθήσει μια ισχυρότερη μέθοδος.</translation>
 </message>
 <message>
+<source>If state %1 has a transition on %2, the cell holds the state that it leads to. Else it stays empty.</source>
+<translation>Αν η κατάσταση %1 έχει μετάβαση με %2, το κελί έχει την κατάσταση όπου αυτή οδηγεί. Αλλιώς μένει κενό.</translation>
+</message>
+<message>
 <source>If the rules of B are B → γ | δ, then A → αBβ becomes A → αγβ | αδβ.</source>
 <translation>Αν οι κανόνες του B είναι B → γ | δ, τότε ο A → αBβ γίνεται A → αγβ | αδβ.</translation>
 </message>
@@ -2740,10 +3220,6 @@
 <translation>Αν η x οδηγεί από την p στην q, η y είναι βρόχος στην q και η z συνεχίζει στην r, προσθέτουμε την xy*z ως εναλλακτική στην ακμή από την p στην r.</translation>
 </message>
 <message>
-<source>If α is empty or can vanish, A → α also goes under everything in FOLLOW(A).</source>
-<translation>Αν το α είναι κενό ή απαλείψιμο, ο A → α μπαίνει και στη στήλη κάθε συμβόλου του FOLLOW(A).</translation>
-</message>
-<message>
 <source>If α leads from p to q, the item A → α%1β in state q gets Follow(p, A) as lookaheads.</source>
 <translation>Αν το α οδηγεί από την p στην q, το στοιχείο A → α%1β της κατάστασης q παίρνει το Follow(p, A) ως σύμβολα προεπισκόπησης.</translation>
 </message>
@@ -2754,6 +3230,10 @@
 <message>
 <source>In %1 the dot is at the end: the rule is done. The pop %2 goes back to the state on top of the stack.</source>
 <translation>Στην %1 η τελεία είναι στο τέλος: ο κανόνας ολοκληρώθηκε. Η απώθηση %2 επιστρέφει στην κατάσταση της κορυφής της στοίβας.</translation>
+</message>
+<message>
+<source>In %1 the dot stands before %2, so add each rule of %2 with the dot in front.</source>
+<translation>Στο %1 η τελεία βρίσκεται πριν από το %2, άρα προσθέστε κάθε κανόνα του %2 με την τελεία μπροστά.</translation>
 </message>
 <message>
 <source>In %1 the dot stands before %2. Each rule of %2 gets a situation, and a push for each lookahead that predicts it.</source>
@@ -2782,6 +3262,14 @@
 <message>
 <source>In %1 the recursion hides behind %2, which can vanish. The case in which it does gets a rule of its own: %3.</source>
 <translation>Στον κανόνα %1 η αναδρομή κρύβεται πίσω από το %2, που μπορεί να απαλειφθεί. Η περίπτωση όπου απαλείφεται αποκτά δικό της κανόνα: %3.</translation>
+</message>
+<message>
+<source>In %1, %2 cannot vanish.</source>
+<translation>Στο %1, το %2 δεν μπορεί να απαλειφθεί.</translation>
+</message>
+<message>
+<source>In %1, %2 comes before %3 and cannot vanish.</source>
+<translation>Στο %1 το %2 προηγείται του %3 και δεν μπορεί να απαλειφθεί.</translation>
 </message>
 <message>
 <source>In %1, %2 stands just before %3.</source>
@@ -2824,6 +3312,10 @@
 <translation>Σε ένα πλήρες ντετερμινιστικό αυτόματο, εναλλάσσουμε τις τελικές καταστάσεις με όλες τις άλλες.</translation>
 </message>
 <message>
+<source>In a word of the form %1, no %2 can come after %3.</source>
+<translation>Σε μια λέξη της μορφής %1, δεν μπορεί να έρθει %2 μετά το %3.</translation>
+</message>
+<message>
 <source>In full:</source>
 <translation>Ολόκληρη:</translation>
 </message>
@@ -2838,6 +3330,14 @@
 <message>
 <source>In state %1 on %2 the table says %3.</source>
 <translation>Στην κατάσταση %1 με %2 ο πίνακας δίνει %3.</translation>
+</message>
+<message>
+<source>In state %1 on %2, precedence has struck that action out.</source>
+<translation>Στην κατάσταση %1 με %2, η προτεραιότητα διέγραψε αυτή την ενέργεια.</translation>
+</message>
+<message>
+<source>In state %1, %2 does not have the lookahead %3, and moving the dot adds none.</source>
+<translation>Στην κατάσταση %1 το %2 δεν έχει την προεπισκόπηση %3, και η μετακίνηση της τελείας δεν προσθέτει καμία.</translation>
 </message>
 <message>
 <source>In state %1, move the dot over %2. Which items do you get, or which state that has them already?</source>
@@ -2900,8 +3400,20 @@
 <translation>Ανήκει η λέξη %1 στη γλώσσα;</translation>
 </message>
 <message>
+<source>Is %1 in the language? We look for values of the variables that give it.</source>
+<translation>Ανήκει η %1 στη γλώσσα; Ψάχνουμε τιμές των μεταβλητών που τη δίνουν.</translation>
+</message>
+<message>
+<source>Is %1 in the set?</source>
+<translation>Ανήκει η %1 στο σύνολο;</translation>
+</message>
+<message>
 <source>Is it a simple precedence grammar?</source>
 <translation>Είναι γραμματική απλής προτεραιότητας;</translation>
+</message>
+<message>
+<source>Is the answer right?</source>
+<translation>Είναι σωστή η απάντηση;</translation>
 </message>
 <message>
 <source>Is the grammar ambiguous?</source>
@@ -2916,6 +3428,10 @@
 <translation>Είναι η γραμματική αριστερά αναδρομική;</translation>
 </message>
 <message>
+<source>Is the word accepted or rejected?</source>
+<translation>Η λέξη γίνεται αποδεκτή ή απορρίπτεται;</translation>
+</message>
+<message>
 <source>It accepts, since at least one of the two does.</source>
 <translation>Αποδέχεται, αφού αποδέχεται τουλάχιστον ένα από τα δύο.</translation>
 </message>
@@ -2928,6 +3444,10 @@
 <translation>Αποδέχεται, αφού το πρώτο αποδέχεται και το δεύτερο όχι.</translation>
 </message>
 <message>
+<source>It could reduce only by an item with the dot at the end.</source>
+<translation>Ελάττωση θα έκανε μόνο με στοιχείο που έχει την τελεία στο τέλος.</translation>
+</message>
+<message>
 <source>It does if every one of its rules does.</source>
 <translation>Την έχει, αν την έχουν όλοι οι κανόνες της.</translation>
 </message>
@@ -2936,8 +3456,20 @@
 <translation>Δεν πληροί την απαίτηση: %1.</translation>
 </message>
 <message>
+<source>It follows rightly from what you wrote in row %1, under “%2”, so mend that first.</source>
+<translation>Προκύπτει σωστά από ό,τι γράψατε στη γραμμή %1, στη στήλη «%2», οπότε διορθώστε πρώτα εκείνο.</translation>
+</message>
+<message>
+<source>It has several start states.</source>
+<translation>Έχει πολλές αρχικές καταστάσεις.</translation>
+</message>
+<message>
 <source>It has the word %1, and should not.</source>
 <translation>Περιέχει τη λέξη %1, ενώ δεν θα έπρεπε.</translation>
+</message>
+<message>
+<source>It holds no grammar, automaton or expression.</source>
+<translation>Δεν περιέχει γραμματική, αυτόματο ή έκφραση.</translation>
 </message>
 <message>
 <source>It is LL(%1), though: the automaton of situations knows the context that this table lacks.</source>
@@ -2956,8 +3488,16 @@
 <translation>Είναι, αν ο πίνακας της μεθόδου δεν έχει κελί με δύο καταχωρίσεις.</translation>
 </message>
 <message>
-<source>It is not %1 but %2.</source>
-<translation>Δεν είναι %1 αλλά %2.</translation>
+<source>It is in %1, but only SLR(1) goes by that.</source>
+<translation>Ανήκει στο %1, αλλά μόνο η SLR(1) βασίζεται σε αυτό.</translation>
+</message>
+<message>
+<source>It is in %1, but that counts only for a right side that can vanish.</source>
+<translation>Ανήκει στο %1, αλλά αυτό μετρά μόνο για δεξί μέλος που μπορεί να απαλειφθεί.</translation>
+</message>
+<message>
+<source>It is not clear where the exponent ends. Put it in brackets, as in %1.</source>
+<translation>Δεν είναι σαφές πού τελειώνει ο εκθέτης. Βάλτε τον σε παρενθέσεις, όπως στο %1.</translation>
 </message>
 <message>
 <source>It is not deterministic.</source>
@@ -2966,6 +3506,10 @@
 <message>
 <source>It lacks the word %1.</source>
 <translation>Της λείπει η λέξη %1.</translation>
+</message>
+<message>
+<source>It needs a finished item of %1 in %2, begun in a set that holds [%3], and there is none.</source>
+<translation>Χρειάζεται ένα ολοκληρωμένο στοιχείο του %1 στο %2, με αρχή σε σύνολο που περιέχει το [%3], και τέτοιο δεν υπάρχει.</translation>
 </message>
 <message>
 <source>It pushes the first half, guesses the middle, and pops while it reads the second half.</source>
@@ -2982,6 +3526,14 @@
 <message>
 <source>It takes three symbols of lookahead to choose between Y → c and Y → ca.</source>
 <translation>Χρειάζονται τρία σύμβολα προεπισκόπησης για την επιλογή ανάμεσα στους Y → c και Y → ca.</translation>
+</message>
+<message>
+<source>It would come from %1, which state %2 does not hold.</source>
+<translation>Θα προερχόταν από το %1, που η κατάσταση %2 δεν περιέχει.</translation>
+</message>
+<message>
+<source>It would come from [%1], which %2 does not hold.</source>
+<translation>Θα προερχόταν από το [%1], που το %2 δεν περιέχει.</translation>
 </message>
 <message>
 <source>Item</source>
@@ -3002,6 +3554,18 @@
 <message>
 <source>Its %1-closure is %2.</source>
 <translation>Το %1-κλείσιμό του είναι %2.</translation>
+</message>
+<message>
+<source>Its first words: %1</source>
+<translation>Οι πρώτες της λέξεις: %1</translation>
+</message>
+<message>
+<source>Its lookaheads stay as they are.</source>
+<translation>Οι προεπισκοπήσεις του μένουν όπως είναι.</translation>
+</message>
+<message>
+<source>JFLAP has no file for this kind of document.</source>
+<translation>Το JFLAP δεν έχει αρχείο για αυτό το είδος εγγράφου.</translation>
 </message>
 <message>
 <source>JFLAP needs a capital letter for each nonterminal or stack symbol, and there are too few for %1.</source>
@@ -3184,6 +3748,14 @@
 <translation>Μαθήματα</translation>
 </message>
 <message>
+<source>Let each state remember how much of aba has just been read.</source>
+<translation>Κάθε κατάσταση ας θυμάται πόσο από το aba μόλις διαβάστηκε.</translation>
+</message>
+<message>
+<source>Let one nonterminal read anything, and decide when the ending begins.</source>
+<translation>Ένα μη τερματικό ας διαβάζει οτιδήποτε, και ας αποφασίζει πότε αρχίζει η κατάληξη.</translation>
+</message>
+<message>
 <source>Light</source>
 <translation>Φωτεινό</translation>
 </message>
@@ -3198,6 +3770,102 @@
 <message>
 <source>Live states</source>
 <translation>Ενεργές καταστάσεις</translation>
+</message>
+<message>
+<source>Look at state %1 in the automaton: at its items, and at the transitions that leave it.</source>
+<translation>Κοιτάξτε την κατάσταση %1 στο αυτόματο: τα στοιχεία της και τις μεταβάσεις που φεύγουν από αυτήν.</translation>
+</message>
+<message>
+<source>Look at the cases in the procedure of %1.</source>
+<translation>Κοιτάξτε τις περιπτώσεις στη διαδικασία του %1.</translation>
+</message>
+<message>
+<source>Look at the cell for the whole word.</source>
+<translation>Κοιτάξτε το κελί ολόκληρης της λέξης.</translation>
+</message>
+<message>
+<source>Look at the kernel of state %1, and cover its lookaheads.</source>
+<translation>Κοιτάξτε τον πυρήνα της κατάστασης %1, αγνοώντας τις προεπισκοπήσεις.</translation>
+</message>
+<message>
+<source>Look at the last set.</source>
+<translation>Κοιτάξτε το τελευταίο σύνολο.</translation>
+</message>
+<message>
+<source>Look at the members of %1 in the given automaton, and at the moves that leave them.</source>
+<translation>Κοιτάξτε τα μέλη της %1 στο δοσμένο αυτόματο και τις κινήσεις που φεύγουν από αυτά.</translation>
+</message>
+<message>
+<source>Look at the moves that leave %1 and %2.</source>
+<translation>Κοιτάξτε τις κινήσεις που φεύγουν από τις %1 και %2.</translation>
+</message>
+<message>
+<source>Look at the rules of %1, and at how each right side ends.</source>
+<translation>Κοιτάξτε τους κανόνες του %1 και πώς τελειώνει κάθε δεξί μέλος.</translation>
+</message>
+<message>
+<source>Look at the rules of %1, and at how each right side starts.</source>
+<translation>Κοιτάξτε τους κανόνες του %1 και πώς αρχίζει κάθε δεξί μέλος.</translation>
+</message>
+<message>
+<source>Look at the rules of %1, and at the sets of the symbols in them.</source>
+<translation>Κοιτάξτε τους κανόνες του %1 και τα σύνολα των συμβόλων τους.</translation>
+</message>
+<message>
+<source>Look at the rules whose right side is one terminal.</source>
+<translation>Κοιτάξτε τους κανόνες με ένα μόνο τερματικό στο δεξί μέλος.</translation>
+</message>
+<message>
+<source>Look at the stack, and at what is left of the input.</source>
+<translation>Κοιτάξτε τη στοίβα και ό,τι απομένει από την είσοδο.</translation>
+</message>
+<message>
+<source>Look at the top of the stack, and at what comes next in the input.</source>
+<translation>Κοιτάξτε την κορυφή της στοίβας και τι ακολουθεί στην είσοδο.</translation>
+</message>
+<message>
+<source>Look at what stands after the dot in %1.</source>
+<translation>Κοιτάξτε τι βρίσκεται μετά την τελεία στην %1.</translation>
+</message>
+<message>
+<source>Look at what stands right after each dot in %1.</source>
+<translation>Κοιτάξτε τι βρίσκεται αμέσως μετά από κάθε τελεία στο %1.</translation>
+</message>
+<message>
+<source>Look at what stands right after each dot in state %1.</source>
+<translation>Κοιτάξτε τι βρίσκεται αμέσως μετά από κάθε τελεία στην κατάσταση %1.</translation>
+</message>
+<message>
+<source>Look at where the given automaton starts.</source>
+<translation>Κοιτάξτε πού αρχίζει το δοσμένο αυτόματο.</translation>
+</message>
+<message>
+<source>Look at whether %1 and %2 accept, and at where each symbol takes them.</source>
+<translation>Κοιτάξτε αν οι %1 και %2 αποδέχονται, και πού τις οδηγεί κάθε σύμβολο.</translation>
+</message>
+<message>
+<source>Look at which states accept.</source>
+<translation>Κοιτάξτε ποιες καταστάσεις αποδέχονται.</translation>
+</message>
+<message>
+<source>Look for %1 on the right sides of all rules, and at what comes after it there.</source>
+<translation>Αναζητήστε το %1 στα δεξιά μέλη όλων των κανόνων, και δείτε τι το ακολουθεί εκεί.</translation>
+</message>
+<message>
+<source>Look for %1 on the right sides, and in the trailing sets.</source>
+<translation>Αναζητήστε το %1 στα δεξιά μέλη και στα σύνολα τελευταίων.</translation>
+</message>
+<message>
+<source>Look for rules whose right side is empty, and then for those that have no terminal.</source>
+<translation>Αναζητήστε κανόνες με κενό δεξί μέλος, και μετά όσους δεν έχουν κανένα τερματικό.</translation>
+</message>
+<message>
+<source>Look in row %1, under %2. Shift on ⋖ or ≐, and on ⋗ reduce back to the nearest ⋖. Accept with only %3 left between the end markers, and reject without a relation or a rule.</source>
+<translation>Κοιτάξτε στη γραμμή %1, στη στήλη %2. Ολίσθηση σε ⋖ ή ≐, και σε ⋗ ελάττωση ως το πλησιέστερο ⋖. Αποδοχή όταν μένει μόνο το %3 ανάμεσα στα σύμβολα τέλους, και απόρριψη όταν λείπει σχέση ή κανόνας.</translation>
+</message>
+<message>
+<source>Look up the set of each symbol of %1, from the left.</source>
+<translation>Βρείτε το σύνολο κάθε συμβόλου του %1, από τα αριστερά.</translation>
 </message>
 <message>
 <source>Lookaheads</source>
@@ -3218,6 +3886,10 @@
 <message>
 <source>Make both automata deterministic and complete, and begin with the pair of their start states.</source>
 <translation>Κάνουμε και τα δύο αυτόματα ντετερμινιστικά και πλήρη, και ξεκινάμε από το ζεύγος των αρχικών τους καταστάσεων.</translation>
+</message>
+<message>
+<source>Make equally many of each, and then sort them.</source>
+<translation>Φτιάξτε ίσο πλήθος από το καθένα, και μετά ταξινομήστε τα.</translation>
 </message>
 <message>
 <source>Make this my document</source>
@@ -3260,6 +3932,10 @@
 <translation>Μέθοδος</translation>
 </message>
 <message>
+<source>Mind the empty word, and the words of odd length.</source>
+<translation>Προσέξτε την κενή λέξη και τις λέξεις περιττού μήκους.</translation>
+</message>
+<message>
 <source>Minimise</source>
 <translation>Ελαχιστοποίηση</translation>
 </message>
@@ -3270,6 +3946,10 @@
 <message>
 <source>Minimising, round by round</source>
 <translation>Ελαχιστοποίηση, γύρο προς γύρο</translation>
+</message>
+<message>
+<source>Missing</source>
+<translation>Λείπουν</translation>
 </message>
 <message>
 <source>Mistakes</source>
@@ -3284,8 +3964,16 @@
 <translation>Προχωρήστε την τελεία στην %1. Ποια περίσταση προκύπτει;</translation>
 </message>
 <message>
+<source>Move the dot over %1, and compare all of the kernel that you get.</source>
+<translation>Μετακινήστε την τελεία πέρα από το %1 και συγκρίνετε ολόκληρο τον πυρήνα που προκύπτει.</translation>
+</message>
+<message>
 <source>Moves</source>
 <translation>Κινήσεις</translation>
+</message>
+<message>
+<source>Moving the dot never leaves it in front. Such an item comes with the closure, after the kernel.</source>
+<translation>Η μετακίνηση της τελείας δεν την αφήνει ποτέ μπροστά. Ένα τέτοιο στοιχείο έρχεται με το κλείσιμο, μετά τον πυρήνα.</translation>
 </message>
 <message>
 <source>NFA</source>
@@ -3296,8 +3984,8 @@
 <translation>Ονοματεπώνυμο: %1</translation>
 </message>
 <message>
-<source>Neighbours X Y on a right side have X ≐ Y, and X ⋖ each leading symbol of Y. Each trailing symbol of X is ⋗ each terminal that Y is or can start with.</source>
-<translation>Για γειτονικά X Y σε δεξί μέλος ισχύει X ≐ Y, και X ⋖ κάθε πρώτο σύμβολο του Y. Κάθε τελευταίο σύμβολο του X είναι ⋗ κάθε τερματικό που είναι το ίδιο το Y ή με το οποίο μπορεί να αρχίζει το Y.</translation>
+<source>Neither %1 nor %2 accepts, so round 0 does not part them.</source>
+<translation>Ούτε η %1 ούτε η %2 αποδέχεται, άρα ο γύρος 0 δεν τις χωρίζει.</translation>
 </message>
 <message>
 <source>New states</source>
@@ -3332,6 +4020,10 @@
 <translation>Καμία αποδεκτή λέξη δεν περνά από την %1, οπότε απλώς αφαιρείται.</translation>
 </message>
 <message>
+<source>No algorithm can compare a set with every other language, but we can compare their words length by length.</source>
+<translation>Κανένας αλγόριθμος δεν μπορεί να συγκρίνει ένα σύνολο με κάθε άλλη γλώσσα, αλλά μπορούμε να συγκρίνουμε τις λέξεις τους ανά μήκος.</translation>
+</message>
+<message>
 <source>No algorithm can tell whether any two grammars are equivalent, but we can compare their words length by length.</source>
 <translation>Κανένας αλγόριθμος δεν αποφασίζει αν δύο οποιεσδήποτε γραμματικές είναι ισοδύναμες, αλλά μπορούμε να συγκρίνουμε τις λέξεις τους κατά αύξον μήκος.</translation>
 </message>
@@ -3364,12 +4056,28 @@
 <translation>Καμία λαβή δεν έχει ολοκληρωθεί ακόμη, άρα ολίσθηση του %1 και μετάβαση στην κατάσταση %2.</translation>
 </message>
 <message>
+<source>No item of %1 waits for %2, so its rules are not predicted.</source>
+<translation>Κανένα στοιχείο του %1 δεν περιμένει το %2, άρα οι κανόνες του δεν προβλέπονται.</translation>
+</message>
+<message>
+<source>No item of state %1 has the dot before %2, so the rules of %2 are not added.</source>
+<translation>Κανένα στοιχείο της κατάστασης %1 δεν έχει την τελεία πριν από το %2, άρα οι κανόνες του %2 δεν προστίθενται.</translation>
+</message>
+<message>
+<source>No item of state %1 has the dot before %2, so the state has no transition on %2.</source>
+<translation>Κανένα στοιχείο της κατάστασης %1 δεν έχει την τελεία πριν από το %2, άρα η κατάσταση δεν έχει μετάβαση με %2.</translation>
+</message>
+<message>
 <source>No k up to %1 tells them apart, and a bounded search found no word with two trees.</source>
 <translation>Κανένα k έως %1 δεν τους διακρίνει, και μια φραγμένη αναζήτηση δεν βρήκε λέξη με δύο δέντρα.</translation>
 </message>
 <message>
 <source>No k up to %1 works.</source>
 <translation>Κανένα k έως %1 δεν αρκεί.</translation>
+</message>
+<message>
+<source>No member of %1 has a move on %2 to %3.</source>
+<translation>Κανένα μέλος της %1 δεν έχει κίνηση με %2 προς την %3.</translation>
 </message>
 <message>
 <source>No nonterminal is any of these: %1.</source>
@@ -3396,6 +4104,18 @@
 <translation>Κανένα δεξί μέλος δεν επιτρέπεται να είναι κενό.</translation>
 </message>
 <message>
+<source>No right side of %1 can start with %2: see %3.</source>
+<translation>Κανένα δεξί μέλος του %1 δεν μπορεί να αρχίζει με %2: δείτε %3.</translation>
+</message>
+<message>
+<source>No right side of %1 ends with %2, or with a nonterminal that has %2 in its trailing set: see %3.</source>
+<translation>Κανένα δεξί μέλος του %1 δεν τελειώνει με %2 ή με μη τερματικό που έχει το %2 στα τελευταία του: δείτε %3.</translation>
+</message>
+<message>
+<source>No right side of %1 starts with %2, or with a nonterminal that has %2 in its leading set: see %3.</source>
+<translation>Κανένα δεξί μέλος του %1 δεν αρχίζει με %2 ή με μη τερματικό που έχει το %2 στα πρώτα του: δείτε %3.</translation>
+</message>
+<message>
 <source>No rule applies now: this is a dead end.</source>
 <translation>Τώρα δεν εφαρμόζεται κανένας κανόνας: αδιέξοδο.</translation>
 </message>
@@ -3420,6 +4140,10 @@
 <translation>Κανένας κανόνας του %1 δεν ταιριάζει σε άλλο σύμβολο, άρα τότε έχουμε σφάλμα.</translation>
 </message>
 <message>
+<source>No rule of %1 has the right side %2.</source>
+<translation>Κανένας κανόνας του %1 δεν έχει δεξί μέλος το %2.</translation>
+</message>
+<message>
 <source>No rule of %1 starts with %1 itself or with an earlier nonterminal of its cycle, so it stays.</source>
 <translation>Κανένας κανόνας του %1 δεν αρχίζει με το ίδιο το %1 ή με προηγούμενο μη τερματικό του κύκλου του, άρα μένει ως έχει.</translation>
 </message>
@@ -3432,12 +4156,24 @@
 <translation>Καμία σύντομη παρεμβολή δεν βοηθά, οπότε η ανάνηψη το παραλείπει.</translation>
 </message>
 <message>
+<source>No split of %2 fits a rule of %1.</source>
+<translation>Κανένας χωρισμός του %2 δεν ταιριάζει σε κανόνα του %1.</translation>
+</message>
+<message>
 <source>No state has that kernel yet, so it becomes state %1.</source>
 <translation>Καμία κατάσταση δεν έχει ακόμη αυτόν τον πυρήνα, οπότε γίνεται η κατάσταση %1.</translation>
 </message>
 <message>
 <source>No state is left, so the word %1 is rejected.</source>
 <translation>Δεν απομένει καμία κατάσταση, άρα η λέξη %1 απορρίπτεται.</translation>
+</message>
+<message>
+<source>No symbol takes them to a pair that is parted before round %1.</source>
+<translation>Κανένα σύμβολο δεν τις οδηγεί σε ζεύγος που χωρίζεται πριν από τον γύρο %1.</translation>
+</message>
+<message>
+<source>No transition leads to the start state.</source>
+<translation>Καμία μετάβαση δεν οδηγεί στην αρχική κατάσταση.</translation>
 </message>
 <message>
 <source>No two alternatives start with the same symbol.</source>
@@ -3472,6 +4208,22 @@
 <translation>Καμία λέξη μήκους έως %1 δεν έχει δύο δέντρα. Αυτό δεν είναι απόδειξη: μια μακρύτερη λέξη μπορεί να έχει.</translation>
 </message>
 <message>
+<source>No word of the form %1 starts with %2.</source>
+<translation>Καμία λέξη της μορφής %1 δεν αρχίζει με %2.</translation>
+</message>
+<message>
+<source>No word that %1 derives starts with %2.</source>
+<translation>Καμία λέξη που παράγει το %1 δεν αρχίζει με %2.</translation>
+</message>
+<message>
+<source>No wrong word is found up to length %1.</source>
+<translation>Δεν βρίσκεται λάθος λέξη έως μήκος %1.</translation>
+</message>
+<message>
+<source>No wrong word is found.</source>
+<translation>Δεν βρίσκεται λάθος λέξη.</translation>
+</message>
+<message>
 <source>No.</source>
 <translation>Αρ.</translation>
 </message>
@@ -3492,12 +4244,36 @@
 <translation>Μη τερματικά N</translation>
 </message>
 <message>
+<source>Nor do %1-moves alone lead to it from one.</source>
+<translation>Ούτε οδηγούν σε αυτήν μόνο %1-κινήσεις από κάποια αρχική.</translation>
+</message>
+<message>
+<source>Nor do %1-moves lead to it after reading %2.</source>
+<translation>Ούτε οδηγούν σε αυτήν %1-κινήσεις μετά την ανάγνωση του %2.</translation>
+</message>
+<message>
+<source>Nor is %1 in what %2 takes over: %3.</source>
+<translation>Ούτε ανήκει το %1 σε ό,τι κληρονομεί το %2: %3.</translation>
+</message>
+<message>
 <source>Normal form</source>
 <translation>Κανονική μορφή</translation>
 </message>
 <message>
 <source>Nothing comes after it in that rule, so the lookahead %1 is handed down.</source>
 <translation>Τίποτα δεν το ακολουθεί σε εκείνον τον κανόνα, άρα η προεπισκόπηση %1 κληρονομείται.</translation>
+</message>
+<message>
+<source>Nothing is left on the stack for a rule to replace.</source>
+<translation>Στη στοίβα δεν έμεινε τίποτα να αντικαταστήσει ένας κανόνας.</translation>
+</message>
+<message>
+<source>Nothing is left on the stack to pop.</source>
+<translation>Στη στοίβα δεν έμεινε τίποτα για απώθηση.</translation>
+</message>
+<message>
+<source>Nothing more is expected, and %1 comes next. The word is accepted only if that is the end marker.</source>
+<translation>Δεν αναμένεται τίποτε άλλο, και ακολουθεί %1. Η λέξη γίνεται αποδεκτή μόνο αν αυτό είναι το σύμβολο τέλους.</translation>
 </message>
 <message>
 <source>Nothing stands before this %1. For a terminal, put it in quotes.</source>
@@ -3552,6 +4328,10 @@
 <translation>Του</translation>
 </message>
 <message>
+<source>Of the rules %1, take the one whose right side can derive the part of the word that %2 stands for.</source>
+<translation>Από τους κανόνες %1, πάρτε εκείνον που το δεξί του μέλος μπορεί να παραγάγει το τμήμα της λέξης που αντιστοιχεί στο %2.</translation>
+</message>
+<message>
 <source>Of the string</source>
 <translation>Συμβολοσειρά</translation>
 </message>
@@ -3562,6 +4342,10 @@
 <message>
 <source>On</source>
 <translation>Με</translation>
+</message>
+<message>
+<source>On %1 they go to %2 and %3.</source>
+<translation>Με %1 πηγαίνουν στις %2 και %3.</translation>
 </message>
 <message>
 <source>On %1, the first goes from %2 to %3 and the second from %4 to %5.</source>
@@ -3578,6 +4362,10 @@
 <message>
 <source>On each lookahead in %1(γβΩ), push the situation to come back to, and go to that of B → γ.</source>
 <translation>Για κάθε προεπισκόπηση του %1(γβΩ), ωθούμε την περίσταση επιστροφής και πηγαίνουμε σε εκείνη του B → γ.</translation>
+</message>
+<message>
+<source>On no right side does %2 stand right after %1.</source>
+<translation>Σε κανένα δεξί μέλος δεν βρίσκεται το %2 αμέσως μετά το %1.</translation>
 </message>
 <message>
 <source>On the left</source>
@@ -3602,6 +4390,10 @@
 <message>
 <source>Once all that A can start with have their numbers, A gets the highest free one.</source>
 <translation>Όταν αριθμηθούν όλα με τα οποία μπορεί να αρχίζει το A, το A παίρνει τον μεγαλύτερο ελεύθερο αριθμό.</translation>
+</message>
+<message>
+<source>One block of seven letters, repeated at least once.</source>
+<translation>Ένα μπλοκ επτά γραμμάτων, μία ή περισσότερες φορές.</translation>
 </message>
 <message>
 <source>One exercise is written as text or JSON. For other formats or several variants, add --worksheet or --answers.</source>
@@ -3660,12 +4452,32 @@
 <translation>Ένα δέντρο για έναν δυαδικό αριθμό, με αριστερότερη και δεξιότερη παραγωγή και μετά με ελαττώσεις.</translation>
 </message>
 <message>
+<source>One wrong word refutes it. Mend the shortest first: the longer ones often have the same cause.</source>
+<translation>Μία λάθος λέξη την καταρρίπτει. Διορθώστε πρώτα τη συντομότερη: οι άλλες έχουν συχνά την ίδια αιτία.</translation>
+</message>
+<message>
 <source>Only a context-free grammar without errors can be written as a Yacc file.</source>
 <translation>Μόνο μια γραμματική χωρίς συμφραζόμενα που δεν έχει σφάλματα μπορεί να γραφτεί ως αρχείο Yacc.</translation>
 </message>
 <message>
+<source>Only a nonterminal right after a dot adds items. The kernel is %1.</source>
+<translation>Μόνο ένα μη τερματικό αμέσως μετά από τελεία προσθέτει στοιχεία. Ο πυρήνας είναι %1.</translation>
+</message>
+<message>
+<source>Only a terminal is popped, and the nonterminal %1 is on top.</source>
+<translation>Μόνο τερματικά απωθούνται, και στην κορυφή είναι το μη τερματικό %1.</translation>
+</message>
+<message>
+<source>Only a terminal stands on the right of ⋗, and %1 is a nonterminal.</source>
+<translation>Δεξιά του ⋗ βρίσκεται μόνο τερματικό, και το %1 είναι μη τερματικό.</translation>
+</message>
+<message>
 <source>Only a text without errors can be written as a JFLAP file.</source>
 <translation>Μόνο ένα κείμενο χωρίς σφάλματα μπορεί να γραφτεί ως αρχείο JFLAP.</translation>
+</message>
+<message>
+<source>Only a word variable can be measured. Declare one as in %1.</source>
+<translation>Μόνο μια μεταβλητή λέξης μπορεί να μετρηθεί. Δηλώστε μία όπως στο %1.</translation>
 </message>
 <message>
 <source>Only an automaton or a tree can be written as DOT or TikZ, and there is none here.</source>
@@ -3674,6 +4486,10 @@
 <message>
 <source>Only declarations can stand before the first %1.</source>
 <translation>Πριν από το πρώτο %1 επιτρέπονται μόνο δηλώσεις.</translation>
+</message>
+<message>
+<source>Only one condition on a word can have variables in its exponents, and it cannot be denied or stand beside “or”.</source>
+<translation>Μόνο μία συνθήκη για μια λέξη μπορεί να έχει μεταβλητές στους εκθέτες της, και δεν μπορεί να έχει άρνηση ή να στέκεται δίπλα σε «or».</translation>
 </message>
 <message>
 <source>Only one of the files can come from standard input.</source>
@@ -3848,6 +4664,10 @@
 <translation>Φράσεις της τρέχουσας μορφής</translation>
 </message>
 <message>
+<source>Pieces</source>
+<translation>Κομμάτια</translation>
+</message>
+<message>
 <source>Plain text</source>
 <translation>Απλό κείμενο</translation>
 </message>
@@ -3892,10 +4712,6 @@
 <translation>Η προτεραιότητα επιλύει τέσσερις συγκρούσεις: n+n*n+n</translation>
 </message>
 <message>
-<source>Predict the rules of a nonterminal after a dot. Scan the next terminal from the set before. Complete: a finished item moves the dot on in the set where it was begun.</source>
-<translation>Πρόβλεψη: οι κανόνες ενός μη τερματικού μετά από τελεία. Σάρωση: το επόμενο τερματικό, από το προηγούμενο σύνολο. Ολοκλήρωση: ένα πλήρες στοιχείο προχωρά την τελεία στο σύνολο όπου άρχισε.</translation>
-</message>
-<message>
 <source>Predict, scan and complete parse a left-recursive grammar without any table.</source>
 <translation>Πρόβλεψη, σάρωση και ολοκλήρωση αναλύουν μια αριστερά αναδρομική γραμματική χωρίς πίνακα.</translation>
 </message>
@@ -3932,12 +4748,20 @@
 <translation>Ωθούμε το %1.</translation>
 </message>
 <message>
+<source>Push two symbols for each a.</source>
+<translation>Βάλτε στη στοίβα δύο σύμβολα για κάθε a.</translation>
+</message>
+<message>
 <source>Pushdown automaton</source>
 <translation>Αυτόματο στοίβας</translation>
 </message>
 <message>
 <source>Put down a copy of the automaton for each operand, with states of its own.</source>
 <translation>Για κάθε τελεστέο βάζουμε ένα αντίγραφο του αυτομάτου, με δικές του καταστάσεις.</translation>
+</message>
+<message>
+<source>Put the dot in front of %1. Its context is %2 of what follows %3 in %4: the rest of the rule, and then the context there.</source>
+<translation>Βάλτε την τελεία μπροστά από το %1. Τα συμφραζόμενα είναι το %2 όσων ακολουθούν το %3 στην %4: το υπόλοιπο του κανόνα και μετά τα εκεί συμφραζόμενα.</translation>
 </message>
 <message>
 <source>Question</source>
@@ -3982,6 +4806,14 @@
 <message>
 <source>Read as an expression</source>
 <translation>Ως έκφραση</translation>
+</message>
+<message>
+<source>Read as set notation</source>
+<translation>Ως σύνολο</translation>
+</message>
+<message>
+<source>Read as the set %1</source>
+<translation>Ως το σύνολο %1</translation>
 </message>
 <message>
 <source>Read it as EBNF</source>
@@ -4152,6 +4984,10 @@
 <translation>Απαλοιφή %1-κανόνων: παραλείπουμε τα απαλείψιμα σύμβολα με κάθε τρόπο. Μόνο το αρχικό σύμβολο μπορεί να κρατήσει έναν.</translation>
 </message>
 <message>
+<source>Remove the line</source>
+<translation>Αφαίρεση της γραμμής</translation>
+</message>
+<message>
 <source>Remove unit rules</source>
 <translation>Απαλοιφή μοναδιαίων κανόνων</translation>
 </message>
@@ -4196,6 +5032,14 @@
 <translation>Αντιστροφή</translation>
 </message>
 <message>
+<source>Right, as far as it is checked: your answer has exactly the words of the language up to length %1. Longer words are for you to reason about.</source>
+<translation>Σωστό, όσο ελέγχθηκε: η απάντησή σας έχει ακριβώς τις λέξεις της γλώσσας έως μήκος %1. Για τις μακρύτερες πρέπει να επιχειρηματολογήσετε εσείς.</translation>
+</message>
+<message>
+<source>Right. Your answer has exactly the words of the language, at every length.</source>
+<translation>Σωστό. Η απάντησή σας έχει ακριβώς τις λέξεις της γλώσσας, σε κάθε μήκος.</translation>
+</message>
+<message>
 <source>Rightmost</source>
 <translation>Δεξιότερη</translation>
 </message>
@@ -4220,8 +5064,8 @@
 <translation>Γύρος %1: με %2, η %3 πηγαίνει στην %4 και η %5 στην %6, που χωρίστηκαν στον προηγούμενο γύρο. Άρα η λέξη %7 διακρίνει τις %3 και %5.</translation>
 </message>
 <message>
-<source>Round 0 parts an accepting state from another. A later round parts two states if some symbol takes them to a pair that was parted in the round before.</source>
-<translation>Ο γύρος 0 χωρίζει μια τελική κατάσταση από μια μη τελική. Ένας επόμενος γύρος χωρίζει δύο καταστάσεις αν κάποιο σύμβολο τις οδηγεί σε ζεύγος που χωρίστηκε στον προηγούμενο γύρο.</translation>
+<source>Round 0 parts %1 and %2 if just one of them accepts.</source>
+<translation>Ο γύρος 0 χωρίζει τις %1 και %2 αν αποδέχεται μόνο η μία.</translation>
 </message>
 <message>
 <source>Round 0 parts the accepting states from the others.</source>
@@ -4300,6 +5144,22 @@
 <translation>Εικόνα SVG</translation>
 </message>
 <message>
+<source>Say first what Σ is, on a line such as %1.</source>
+<translation>Πείτε πρώτα τι είναι το Σ, σε μια γραμμή όπως %1.</translation>
+</message>
+<message>
+<source>Say where the numbers start, as in %1.</source>
+<translation>Πείτε από πού αρχίζουν οι αριθμοί, όπως στο %1.</translation>
+</message>
+<message>
+<source>Say which words %1 stands for, as in %2.</source>
+<translation>Πείτε ποιες λέξεις παριστάνει η %1, όπως στο %2.</translation>
+</message>
+<message>
+<source>Say “accept” or “reject”.</source>
+<translation>Απαντήστε «αποδοχή» ή «απόρριψη».</translation>
+</message>
+<message>
 <source>Scan: %1 waits for %2, and %2 comes next. The dot moves over it, into %3: %4.</source>
 <translation>Σάρωση: το %1 περιμένει το %2, και ακολουθεί %2. Η τελεία περνά πάνω του, στο %3: %4.</translation>
 </message>
@@ -4320,6 +5180,14 @@
 <translation>Δεύτερη γλώσσα</translation>
 </message>
 <message>
+<source>See why</source>
+<translation>Δείτε γιατί</translation>
+</message>
+<message>
+<source>Send a marker through the word that doubles each letter.</source>
+<translation>Περάστε από τη λέξη ένα σημάδι που διπλασιάζει κάθε γράμμα.</translation>
+</message>
+<message>
 <source>Sentential form</source>
 <translation>Προτασιακή μορφή</translation>
 </message>
@@ -4332,8 +5200,16 @@
 <translation>Το σύνολο 0 ξεκινά με το S' → %1S. Η λέξη γίνεται αποδεκτή αν το τελευταίο σύνολο περιέχει το S' → S%1.</translation>
 </message>
 <message>
+<source>Set notation can have at most %1 signs.</source>
+<translation>Ο συμβολισμός συνόλων μπορεί να έχει το πολύ %1 σύμβολα.</translation>
+</message>
+<message>
 <source>Sets</source>
 <translation>Σύνολα</translation>
+</message>
+<message>
+<source>Sets can only be joined by ∪. Say anything else in the conditions of one set.</source>
+<translation>Τα σύνολα συνδέονται μόνο με ∪. Πείτε οτιδήποτε άλλο στις συνθήκες ενός συνόλου.</translation>
 </message>
 <message>
 <source>Sets of the string</source>
@@ -4440,8 +5316,12 @@
 <translation>Κάποιοι κανόνες μικραίνουν τη μορφή, και μια αναζήτηση βρίσκει τη λέξη σε έντεκα βήματα.</translation>
 </message>
 <message>
-<source>Split the part in two in every way, and look for a rule with a nonterminal of each half on its right. A single symbol needs a rule with just that symbol.</source>
-<translation>Χωρίστε το τμήμα στα δύο με κάθε τρόπο και αναζητήστε κανόνα που έχει στο δεξί μέλος ένα μη τερματικό από κάθε κομμάτι. Ένα μόνο σύμβολο χρειάζεται κανόνα με αυτό ακριβώς το σύμβολο.</translation>
+<source>Something is still missing.</source>
+<translation>Κάτι λείπει ακόμη.</translation>
+</message>
+<message>
+<source>Split the word into one piece for each part of the pattern.</source>
+<translation>Χωρίστε τη λέξη σε ένα κομμάτι για κάθε μέρος του προτύπου.</translation>
 </message>
 <message>
 <source>Stack</source>
@@ -4472,6 +5352,10 @@
 <translation>Κατάσταση</translation>
 </message>
 <message>
+<source>State %1 does not hold %2, the only item that accepts.</source>
+<translation>Η κατάσταση %1 δεν περιέχει το %2, το μόνο στοιχείο που αποδέχεται.</translation>
+</message>
+<message>
 <source>State %1 gets its closure, and then a successor for each symbol that stands after a dot.</source>
 <translation>Η κατάσταση %1 παίρνει το κλείσιμό της και μετά μία διάδοχο για κάθε σύμβολο που βρίσκεται μετά από τελεία.</translation>
 </message>
@@ -4496,12 +5380,36 @@
 <translation>Η κατάσταση %1 απέκτησε νέα σύμβολα προεπισκόπησης. Αυτά διαδίδονται μέσω του κλεισίματός της στις διαδόχους της.</translation>
 </message>
 <message>
+<source>State %1 has no item of the rule %2.</source>
+<translation>Η κατάσταση %1 δεν έχει κανένα στοιχείο του κανόνα %2.</translation>
+</message>
+<message>
 <source>State %1 has that already, so only the transition is new.</source>
 <translation>Αυτό το έχει ήδη η κατάσταση %1, άρα νέα είναι μόνο η μετάβαση.</translation>
 </message>
 <message>
+<source>State %1 has the kernel %2, and moving the dot over %3 in state %4 gives another.</source>
+<translation>Η κατάσταση %1 έχει τον πυρήνα %2, ενώ η μετακίνηση της τελείας πέρα από το %3 στην κατάσταση %4 δίνει άλλον.</translation>
+</message>
+<message>
 <source>State %1 has the same core, so the two are merged at once, and it gains %2.</source>
 <translation>Η κατάσταση %1 έχει τον ίδιο κορμό, οπότε οι δύο συγχωνεύονται αμέσως και εκείνη αποκτά %2.</translation>
+</message>
+<message>
+<source>State %1 holds %2, and state %3 does not, with any lookahead.</source>
+<translation>Η κατάσταση %1 περιέχει το %2, ενώ η κατάσταση %3 όχι, με καμία προεπισκόπηση.</translation>
+</message>
+<message>
+<source>State %1 holds %2, but %3 is not among its lookaheads, %4.</source>
+<translation>Η κατάσταση %1 περιέχει το %2, αλλά το %3 δεν είναι στις προεπισκοπήσεις του, %4.</translation>
+</message>
+<message>
+<source>State %1 holds %2, but %3 is not in %4.</source>
+<translation>Η κατάσταση %1 περιέχει το %2, αλλά το %3 δεν ανήκει στο %4.</translation>
+</message>
+<message>
+<source>State %1 holds %2, but only an item with the dot at the end reduces.</source>
+<translation>Η κατάσταση %1 περιέχει το %2, αλλά ελάττωση δίνει μόνο ένα στοιχείο με την τελεία στο τέλος.</translation>
 </message>
 <message>
 <source>State %1 holds %2: a whole sentence has been seen. So at the end marker %3 the parser accepts.</source>
@@ -4518,6 +5426,10 @@
 <message>
 <source>State %1 holds the complete item %2. LR(0) does not look ahead, so it reduces by rule %3 on every terminal, %4 too: %5.</source>
 <translation>Η κατάσταση %1 περιέχει το πλήρες στοιχείο %2. Η LR(0) δεν έχει προεπισκόπηση, άρα κάνει ελάττωση με τον κανόνα %3 σε κάθε τερματικό, και στο %4: %5.</translation>
+</message>
+<message>
+<source>State %1 shifts if it has a transition on %2.</source>
+<translation>Η κατάσταση %1 κάνει ολίσθηση αν έχει μετάβαση με %2.</translation>
 </message>
 <message>
 <source>State 0 starts from the item S' → %1S.</source>
@@ -4652,20 +5564,48 @@
 <translation>Παίρνουμε %1. Άρα το %2 προστίθεται στο %3.</translation>
 </message>
 <message>
-<source>Take each item of the state in which the dot stands before that symbol. Its lookaheads stay as they are.</source>
-<translation>Πάρτε κάθε στοιχείο της κατάστασης όπου η τελεία βρίσκεται πριν από αυτό το σύμβολο. Τα σύμβολα προεπισκόπησής του δεν αλλάζουν.</translation>
+<source>Take each item of state %1 that has %2, in its closure too, and make that %3.</source>
+<translation>Πάρτε κάθε στοιχείο της κατάστασης %1 που έχει %2, και στο κλείσιμό της, και κάντε το %3.</translation>
+</message>
+<message>
+<source>Take every start state.</source>
+<translation>Πάρτε κάθε αρχική κατάσταση.</translation>
 </message>
 <message>
 <source>Take the first move, as Yacc does</source>
 <translation>Η πρώτη κίνηση, όπως στο Yacc</translation>
 </message>
 <message>
+<source>Take the first symbol of each of %1, and for a nonterminal also all of its leading set.</source>
+<translation>Πάρτε το πρώτο σύμβολο καθενός από τους κανόνες %1 και, για μη τερματικό, και όλα τα πρώτα του.</translation>
+</message>
+<message>
 <source>Take the last move back</source>
 <translation>Αναίρεση τελευταίας κίνησης</translation>
 </message>
 <message>
+<source>Take the last symbol of each of %1, and for a nonterminal also all of its trailing set.</source>
+<translation>Πάρτε το τελευταίο σύμβολο καθενός από τους κανόνες %1 και, για μη τερματικό, και όλα τα τελευταία του.</translation>
+</message>
+<message>
+<source>Take the left side of each rule whose right side is %1.</source>
+<translation>Πάρτε το αριστερό μέλος κάθε κανόνα με δεξί μέλος το %1.</translation>
+</message>
+<message>
 <source>Take the left-recursive nonterminals one at a time, in a fixed order.</source>
 <translation>Παίρνουμε τα αριστερά αναδρομικά μη τερματικά ένα ένα, με σταθερή σειρά.</translation>
+</message>
+<message>
+<source>Task</source>
+<translation>Πρόβλημα</translation>
+</message>
+<message>
+<source>Tasks: automata</source>
+<translation>Προβλήματα: αυτόματα</translation>
+</message>
+<message>
+<source>Tasks: grammars</source>
+<translation>Προβλήματα: γραμματικές</translation>
 </message>
 <message>
 <source>Ten LR(1) states become seven, and the table still has no conflict.</source>
@@ -4674,6 +5614,18 @@
 <message>
 <source>Terminals T</source>
 <translation>Τερματικά T</translation>
+</message>
+<message>
+<source>Test</source>
+<translation>Δοκιμή</translation>
+</message>
+<message>
+<source>Test %1</source>
+<translation>Δοκιμή της %1</translation>
+</message>
+<message>
+<source>Test a word</source>
+<translation>Δοκιμή λέξης</translation>
 </message>
 <message>
 <source>Test words</source>
@@ -4700,12 +5652,24 @@
 <translation>Είναι πολύ μεγάλο για παρουσίαση βήμα προς βήμα· το JSON της γραμμής εντολών το περιέχει ολόκληρο.</translation>
 </message>
 <message>
+<source>That item is the kernel of the start state, and no closure adds it.</source>
+<translation>Αυτό το στοιχείο είναι ο πυρήνας της αρχικής κατάστασης, και κανένα κλείσιμο δεν το προσθέτει.</translation>
+</message>
+<message>
 <source>That leaves the %1 table, with %2, without a conflict.</source>
 <translation>Έτσι ο πίνακας %1, με %2, μένει χωρίς συγκρούσεις.</translation>
 </message>
 <message>
+<source>That rule replaces %1, but %2 is on top.</source>
+<translation>Αυτός ο κανόνας αντικαθιστά το %1, αλλά στην κορυφή είναι το %2.</translation>
+</message>
+<message>
 <source>That state exists already.</source>
 <translation>Αυτή η κατάσταση υπάρχει ήδη.</translation>
+</message>
+<message>
+<source>That state is entered over %1, as its item %2 shows.</source>
+<translation>Σε εκείνη την κατάσταση μπαίνουμε με %1, όπως δείχνει το στοιχείο της %2.</translation>
 </message>
 <message>
 <source>The %1 set of a terminal holds just that terminal.</source>
@@ -4748,8 +5712,24 @@
 <translation>Οι τελικές καταστάσεις παύουν να είναι τελικές και γίνονται τελικές όλες οι άλλες.</translation>
 </message>
 <message>
+<source>The added rule %1 is never reduced: its complete item accepts.</source>
+<translation>Με τον πρόσθετο κανόνα %1 δεν γίνεται ποτέ ελάττωση: το πλήρες στοιχείο του αποδέχεται.</translation>
+</message>
+<message>
+<source>The answer</source>
+<translation>Η απάντηση</translation>
+</message>
+<message>
 <source>The answer is %1.</source>
 <translation>Η απάντηση είναι %1.</translation>
+</message>
+<message>
+<source>The answer must be a grammar, an automaton or an expression, not another set.</source>
+<translation>Η απάντηση πρέπει να είναι γραμματική, αυτόματο ή έκφραση, όχι άλλο σύνολο.</translation>
+</message>
+<message>
+<source>The answer must have every word of the language, and no other.</source>
+<translation>Η απάντηση πρέπει να έχει κάθε λέξη της γλώσσας, και καμία άλλη.</translation>
 </message>
 <message>
 <source>The automaton and its table</source>
@@ -4828,12 +5808,28 @@
 <translation>Οι κλάσεις</translation>
 </message>
 <message>
+<source>The closure adds only items with the dot in front.</source>
+<translation>Το κλείσιμο προσθέτει μόνο στοιχεία με την τελεία μπροστά.</translation>
+</message>
+<message>
 <source>The colours</source>
 <translation>Τα χρώματα</translation>
 </message>
 <message>
 <source>The complement has the other words over the same alphabet. It needs a complete deterministic automaton, in which each word ends in exactly one state.</source>
 <translation>Το συμπλήρωμα περιέχει τις υπόλοιπες λέξεις του ίδιου αλφαβήτου. Χρειάζεται πλήρες ντετερμινιστικό αυτόματο, όπου κάθε λέξη καταλήγει σε ακριβώς μία κατάσταση.</translation>
+</message>
+<message>
+<source>The complete item %1 reduces if %2 is among its lookaheads.</source>
+<translation>Το πλήρες στοιχείο %1 δίνει ελάττωση αν το %2 είναι στις προεπισκοπήσεις του.</translation>
+</message>
+<message>
+<source>The complete item %1 reduces if %2 is in %3.</source>
+<translation>Το πλήρες στοιχείο %1 δίνει ελάττωση αν το %2 ανήκει στο %3.</translation>
+</message>
+<message>
+<source>The complete item %1 reduces on every terminal.</source>
+<translation>Το πλήρες στοιχείο %1 δίνει ελάττωση με κάθε τερματικό.</translation>
 </message>
 <message>
 <source>The condition “%1” holds.</source>
@@ -4884,8 +5880,24 @@
 <translation>Το έγγραφο είναι η πρότυπη λύση, οπότε δεν πρέπει να έχει σφάλματα.</translation>
 </message>
 <message>
+<source>The dot has just moved over %1, but in that item it stands after %2.</source>
+<translation>Η τελεία μόλις πέρασε το %1, αλλά σε αυτό το στοιχείο βρίσκεται μετά το %2.</translation>
+</message>
+<message>
+<source>The dot has moved over %1, but %2 does not come from reading that.</source>
+<translation>Η τελεία πέρασε το %1, αλλά το %2 δεν προκύπτει από την ανάγνωσή του.</translation>
+</message>
+<message>
+<source>The dot moves over %1, and the context stays as it is.</source>
+<translation>Η τελεία περνά το %1, και τα συμφραζόμενα μένουν όπως είναι.</translation>
+</message>
+<message>
 <source>The empty string derives only %1, so %1 joins %2.</source>
 <translation>Η κενή συμβολοσειρά παράγει μόνο το %1, άρα το %1 προστίθεται στο %2.</translation>
+</message>
+<message>
+<source>The empty word is accepted only if %1 has an empty right side.</source>
+<translation>Η κενή λέξη γίνεται αποδεκτή μόνο αν το %1 έχει κενό δεξί μέλος.</translation>
 </message>
 <message>
 <source>The empty word is dropped from the language, as asked.</source>
@@ -4906,6 +5918,10 @@
 <message>
 <source>The end marker %1 is in %2(S), where S is the start symbol.</source>
 <translation>Το σύμβολο τέλους %1 ανήκει στο %2(S), όπου S το αρχικό σύμβολο.</translation>
+</message>
+<message>
+<source>The end marker %1 stands in no rule, so only a FOLLOW set can have it.</source>
+<translation>Το σύμβολο τέλους %1 δεν εμφανίζεται σε κανέναν κανόνα, άρα μόνο ένα σύνολο FOLLOW μπορεί να το έχει.</translation>
 </message>
 <message>
 <source>The exponent of a power</source>
@@ -4932,6 +5948,10 @@
 <translation>Η πρώτη επιλογή οδηγεί σε αδιέξοδο, οπότε η εκτέλεση οπισθοδρομεί και δοκιμάζει τον άλλο κανόνα.</translation>
 </message>
 <message>
+<source>The first language that no finite automaton accepts.</source>
+<translation>Η πρώτη γλώσσα που δεν δέχεται κανένα πεπερασμένο αυτόματο.</translation>
+</message>
+<message>
 <source>The first subset holds the start states, and all that they reach by %1-moves.</source>
 <translation>Το πρώτο υποσύνολο περιέχει τις αρχικές καταστάσεις και όλες όπου αυτές φτάνουν με %1-κινήσεις.</translation>
 </message>
@@ -4940,12 +5960,20 @@
 <translation>Δεν ήταν δυνατή η δημιουργία του φακέλου %1.</translation>
 </message>
 <message>
+<source>The gap follows from what you wrote in row %1, under “%2”, so mend that first.</source>
+<translation>Η έλλειψη προκύπτει από ό,τι γράψατε στη γραμμή %1, στη στήλη «%2», οπότε διορθώστε πρώτα εκείνο.</translation>
+</message>
+<message>
 <source>The given automaton</source>
 <translation>Το δοσμένο αυτόματο</translation>
 </message>
 <message>
 <source>The given expression</source>
 <translation>Η δοσμένη έκφραση</translation>
+</message>
+<message>
+<source>The given language</source>
+<translation>Η δοσμένη γλώσσα</translation>
 </message>
 <message>
 <source>The grading was cancelled.</source>
@@ -5076,6 +6104,10 @@
 <translation>Η είσοδος διαβάστηκε, αλλά η εκτέλεση δεν βρίσκεται σε τελική κατάσταση, άρα η λέξη %1 απορρίπτεται.</translation>
 </message>
 <message>
+<source>The input that is left is %1. A word is accepted only if all of it is read and nothing more is expected.</source>
+<translation>Από την είσοδο απομένει %1. Μια λέξη γίνεται αποδεκτή μόνο αν διαβαστεί ολόκληρη και δεν αναμένεται τίποτε άλλο.</translation>
+</message>
+<message>
 <source>The item S' → S%1 does not reduce: it accepts, under the end marker %2.</source>
 <translation>Το στοιχείο S' → S%1 δεν ελαττώνει: αποδέχεται, στη στήλη του συμβόλου τέλους %2.</translation>
 </message>
@@ -5088,8 +6120,16 @@
 </translation>
 </message>
 <message>
+<source>The language has hardly any words that short, so try a greater length.</source>
+<translation>Η γλώσσα σχεδόν δεν έχει τόσο σύντομες λέξεις, οπότε δοκιμάστε μεγαλύτερο μήκος.</translation>
+</message>
+<message>
 <source>The language holds every word of terminals that the start symbol derives.</source>
 <translation>Η γλώσσα περιέχει κάθε λέξη από τερματικά την οποία παράγει το αρχικό σύμβολο.</translation>
+</message>
+<message>
+<source>The language holds every word that the pattern gives for values that meet the conditions.</source>
+<translation>Η γλώσσα περιέχει κάθε λέξη που δίνει το πρότυπο για τιμές που ικανοποιούν τις συνθήκες.</translation>
 </message>
 <message>
 <source>The language is empty: %1 derives no word.</source>
@@ -5152,8 +6192,16 @@
 <translation>Το μάθημα «%1» δεν έχει επιλογή %2.</translation>
 </message>
 <message>
+<source>The letters may come in any order.</source>
+<translation>Τα γράμματα μπορούν να έρθουν με οποιαδήποτε σειρά.</translation>
+</message>
+<message>
 <source>The limit of %1 recorded steps is reached, so this step shows all the rest at once.</source>
 <translation>Συμπληρώθηκε το όριο των %1 καταγεγραμμένων βημάτων, οπότε αυτό το βήμα δείχνει όλα τα υπόλοιπα μαζί.</translation>
+</message>
+<message>
+<source>The longer words are too many to check.</source>
+<translation>Οι μακρύτερες λέξεις είναι πάρα πολλές για να ελεγχθούν.</translation>
 </message>
 <message>
 <source>The longest common prefix in %1 is %2. It is written once, and %3 chooses among the rests: %4.</source>
@@ -5164,8 +6212,16 @@
 <translation>Από αυτό προκύπτουν οι σημειωμένες σχέσεις.</translation>
 </message>
 <message>
+<source>The matrix does not have %3 in row %1, under %2.</source>
+<translation>Ο πίνακας δεν έχει %3 στη γραμμή %1, στη στήλη %2.</translation>
+</message>
+<message>
 <source>The method cannot find an empty handle, so the word may still be in the language.</source>
 <translation>Η μέθοδος δεν μπορεί να βρει κενή λαβή, άρα η λέξη μπορεί ωστόσο να ανήκει στη γλώσσα.</translation>
+</message>
+<message>
+<source>The minimal DFA for words that contain aba</source>
+<translation>Το ελάχιστο DFA για λέξεις που περιέχουν aba</translation>
 </message>
 <message>
 <source>The minimal automaton</source>
@@ -5232,8 +6288,20 @@
 <translation>Το μη ντετερμινιστικό αυτόματο</translation>
 </message>
 <message>
+<source>The nonterminals that can end with %1 are %2. Right after them stand only the symbols %3, and none of those is %4 or can start with it.</source>
+<translation>Τα μη τερματικά που μπορούν να τελειώνουν με %1 είναι %2. Αμέσως μετά από αυτά βρίσκονται μόνο τα σύμβολα %3, και κανένα τους δεν είναι το %4 ούτε μπορεί να αρχίζει με αυτό.</translation>
+</message>
+<message>
 <source>The number of trees of %1 has %2 digits. This is tree %3.</source>
 <translation>Το πλήθος των δέντρων της λέξης %1 έχει %2 ψηφία. Αυτό είναι το δέντρο %3.</translation>
+</message>
+<message>
+<source>The numbers in this set grow too large for Derivo to tell which words belong to it.</source>
+<translation>Οι αριθμοί σε αυτό το σύνολο μεγαλώνουν τόσο που το Derivo δεν μπορεί να πει ποιες λέξεις του ανήκουν.</translation>
+</message>
+<message>
+<source>The obvious grammar has two rules that start alike.</source>
+<translation>Η προφανής γραμματική έχει δύο κανόνες που αρχίζουν το ίδιο.</translation>
 </message>
 <message>
 <source>The order of the nonterminals for removing left recursion, such as S,A</source>
@@ -5267,6 +6335,18 @@
 <source>The parse tree of %1</source>
 <translation>Το συντακτικό δέντρο της λέξης %1</translation>
 </message>
+<message>
+<source>The parser accepts only at the end marker, and %1 comes next.</source>
+<translation>Ο αναλυτής αποδέχεται μόνο στο σύμβολο τέλους, και ακολουθεί %1.</translation>
+</message>
+<message>
+<source>The parser accepts only with just %1 on the stack, and it holds %2.</source>
+<translation>Ο αναλυτής αποδέχεται μόνο όταν στη στοίβα είναι μόνο το %1, και αυτή περιέχει %2.</translation>
+</message>
+<message>
+<source>The parser accepts only with nothing left on the stack, and %1 is still there.</source>
+<translation>Ο αναλυτής αποδέχεται μόνο όταν δεν μένει τίποτα στη στοίβα, και το %1 είναι ακόμη εκεί.</translation>
+</message>
 <message numerus="yes">
 <source>The parser has %n procedure.</source>
 <comment>The parser has %n procedures.</comment>
@@ -5278,6 +6358,10 @@
 <message>
 <source>The parser picks a rule by its right side alone.</source>
 <translation>Ο αναλυτής επιλέγει κανόνα μόνο από το δεξί του μέλος.</translation>
+</message>
+<message>
+<source>The parser rejects only where it has no move, and it has one with %1 on top and %2 next.</source>
+<translation>Ο αναλυτής απορρίπτει μόνο όπου δεν έχει κίνηση, και με %1 στην κορυφή και %2 στην είσοδο έχει.</translation>
 </message>
 <message>
 <source>The parser reports the missing operand, inserts an n, and goes on to the end.</source>
@@ -5302,6 +6386,10 @@
 <message>
 <source>The parts are joined by copying the moves of their start states.</source>
 <translation>Τα μέρη ενώνονται με αντιγραφή των κινήσεων των αρχικών τους καταστάσεων.</translation>
+</message>
+<message>
+<source>The pattern %1 fits with %2, but then %3 does not hold.</source>
+<translation>Το πρότυπο %1 ταιριάζει με %2, αλλά τότε δεν ισχύει %3.</translation>
 </message>
 <message>
 <source>The plus has one or more words of the language, one after the other.</source>
@@ -5368,6 +6456,10 @@
 <translation>Η αντιστροφή περιέχει κάθε λέξη της γλώσσας γραμμένη ανάποδα.</translation>
 </message>
 <message>
+<source>The reverse of a word is written with a capital R, as in %1.</source>
+<translation>Η αντίστροφη μιας λέξης γράφεται με κεφαλαίο R, όπως στο %1.</translation>
+</message>
+<message>
 <source>The right answer</source>
 <translation>Η σωστή απάντηση</translation>
 </message>
@@ -5386,6 +6478,10 @@
 <message>
 <source>The right side of %1 ends with %2, so %2 joins %3.</source>
 <translation>Το δεξί μέλος του κανόνα %1 τελειώνει με %2, άρα το %2 προστίθεται στο %3.</translation>
+</message>
+<message>
+<source>The right side of %1 is shorter than its left.</source>
+<translation>Το δεξί μέλος του %1 είναι συντομότερο από το αριστερό.</translation>
 </message>
 <message>
 <source>The right side of %1 starts with %2, and %3 is in %4. So %3 joins %5.</source>
@@ -5475,10 +6571,6 @@
 <source>The second grammar, automaton or expression</source>
 <translation>Η δεύτερη γραμματική, αυτόματο ή έκφραση</translation>
 </message>
-<message>
-<source>The second language, line %1: %2</source>
-<translation>Δεύτερη γλώσσα, γραμμή %1: %2</translation>
-</message>
 <message numerus="yes">
 <source>The sets of %n nonterminal, with k = %1.</source>
 <comment>The sets of %n nonterminals, with k = %1.</comment>
@@ -5500,8 +6592,16 @@
 <translation>Σε ποια πλευρά γράφεται η κορυφή της στοίβας στο ίχνος</translation>
 </message>
 <message>
+<source>The sign may be left out, and the last digit decides.</source>
+<translation>Το πρόσημο μπορεί να λείπει, και το τελευταίο ψηφίο αποφασίζει.</translation>
+</message>
+<message>
 <source>The slides could not be packed into one file.</source>
 <translation>Δεν ήταν δυνατή η συσκευασία των διαφανειών σε ένα αρχείο.</translation>
+</message>
+<message>
+<source>The stack does not end with %1.</source>
+<translation>Η στοίβα δεν τελειώνει με %1.</translation>
 </message>
 <message>
 <source>The stack keeps growing without reading, so this branch is put aside.</source>
@@ -5628,12 +6728,24 @@
 <translation>Ο πίνακας λέει ποιος κανόνας χρησιμοποιείται για το μη τερματικό στην κορυφή της στοίβας, με βάση την προεπισκόπηση. Ένας κανόνας μπαίνει κάτω από κάθε δυνατή αρχή του δεξιού του μέλους, με συμπλήρωση από το %1 όπου το μήκος δεν αρκεί.</translation>
 </message>
 <message>
+<source>The table says which rule to use for the nonterminal on top of the stack, given the next terminal. A → α goes under each terminal in FIRST(α), and if α can derive %1, also under each in FOLLOW(A).</source>
+<translation>Ο πίνακας λέει ποιος κανόνας χρησιμοποιείται για το μη τερματικό στην κορυφή της στοίβας, με βάση το επόμενο τερματικό. Ο A → α μπαίνει κάτω από κάθε τερματικό του FIRST(α) και, αν το α παράγει το %1, του FOLLOW(A).</translation>
+</message>
+<message>
+<source>The task has no answer yet. Type one below its lines.</source>
+<translation>Το πρόβλημα δεν έχει ακόμη απάντηση. Γράψτε μία κάτω από τις γραμμές του.</translation>
+</message>
+<message>
+<source>The terminal %1 is on top and %2 comes next. It is popped if they are the same, and else the word is rejected.</source>
+<translation>Στην κορυφή είναι το τερματικό %1 και ακολουθεί %2. Απωθείται αν είναι ίδια, αλλιώς η λέξη απορρίπτεται.</translation>
+</message>
+<message>
 <source>The text has more characters than the limit of %1.</source>
 <translation>Το κείμενο έχει περισσότερους χαρακτήρες από το όριο (%1).</translation>
 </message>
 <message>
-<source>The text of a second grammar, automaton or expression, in place of a second file</source>
-<translation>Το κείμενο δεύτερης γραμματικής, αυτομάτου ή έκφρασης, στη θέση δεύτερου αρχείου</translation>
+<source>The text of a second grammar, automaton, expression or set, in place of a second file</source>
+<translation>Το κείμενο μιας δεύτερης γραμματικής, αυτομάτου, έκφρασης ή συνόλου, αντί για δεύτερο αρχείο</translation>
 </message>
 <message>
 <source>The three remainders of a binary number go one by one, leaving (0|1(01*0)*1)*.</source>
@@ -5650,6 +6762,10 @@
 <message>
 <source>The transition %1 leads to state %2, which can take %3 next. So it reads that directly.</source>
 <translation>Η μετάβαση %1 οδηγεί στην κατάσταση %2, που μπορεί στη συνέχεια να δεχτεί %3. Άρα αυτό το διαβάζει άμεσα.</translation>
+</message>
+<message>
+<source>The transition of state %1 on %2 does not lead to state %3.</source>
+<translation>Η μετάβαση της κατάστασης %1 με %2 δεν οδηγεί στην κατάσταση %3.</translation>
 </message>
 <message>
 <source>The triangle fills from single symbols upwards, until S appears in the top cell.</source>
@@ -5691,6 +6807,10 @@
 <source>The word %1 is not in the language.</source>
 <translation>Η λέξη %1 δεν ανήκει στη γλώσσα.</translation>
 </message>
+<message>
+<source>The word belongs if, for some split, the values meet all conditions.</source>
+<translation>Η λέξη ανήκει αν, για κάποιον χωρισμό, οι τιμές ικανοποιούν όλες τις συνθήκες.</translation>
+</message>
 <message numerus="yes">
 <source>The word has only %n tree.</source>
 <comment>The word has only %n trees.</comment>
@@ -5720,6 +6840,14 @@
 <translation>Η λέξη γίνεται αποδεκτή αν το αρχικό σύμβολο S είναι στο κελί της κορυφής. Η κενή λέξη απαιτεί τον S → %1.</translation>
 </message>
 <message>
+<source>The word is accepted only if %1 holds %2, begun in %3.</source>
+<translation>Η λέξη γίνεται αποδεκτή μόνο αν το %1 περιέχει το %2, με αρχή στο %3.</translation>
+</message>
+<message>
+<source>The word is accepted only if the start symbol %1 is in the top cell.</source>
+<translation>Η λέξη γίνεται αποδεκτή μόνο αν το αρχικό σύμβολο %1 βρίσκεται στο κελί της κορυφής.</translation>
+</message>
+<message>
 <source>The word is empty, and %1 has an empty right side, so it is accepted.</source>
 <translation>Η λέξη είναι κενή και το %1 έχει κενό δεξί μέλος, άρα γίνεται αποδεκτή.</translation>
 </message>
@@ -5742,6 +6870,10 @@
 <message>
 <source>The word is rejected.</source>
 <translation>Η λέξη απορρίπτεται.</translation>
+</message>
+<message>
+<source>The word is split along the pattern, which gives n = 2 and m = 1.</source>
+<translation>Η λέξη χωρίζεται σύμφωνα με το πρότυπο, που δίνει n = 2 και m = 1.</translation>
 </message>
 <message>
 <source>The word to parse; spaces and the end marker are optional</source>
@@ -5768,12 +6900,24 @@
 <translation>Τα αυτόματά τους εκτελούνται παράλληλα ως την ab, που την αποδέχεται μόνο το δεύτερο.</translation>
 </message>
 <message>
+<source>Their lookaheads are %1.</source>
+<translation>Οι προεπισκοπήσεις τους είναι %1.</translation>
+</message>
+<message>
 <source>Then A → Aα | β becomes A → β | βA' and A' → α | αA'.</source>
 <translation>Έπειτα οι A → Aα | β γίνονται A → β | βA' και A' → α | αA'.</translation>
 </message>
 <message>
 <source>Then A → Aα | β becomes A → βA' and A' → αA' | %1.</source>
 <translation>Έπειτα οι A → Aα | β γίνονται A → βA' και A' → αA' | %1.</translation>
+</message>
+<message>
+<source>Then add all that %1-moves lead to from there.</source>
+<translation>Μετά προσθέστε όλες όπου οδηγούν από εκεί %1-κινήσεις.</translation>
+</message>
+<message>
+<source>Then do the same for each new item.</source>
+<translation>Μετά κάντε το ίδιο για κάθε νέο στοιχείο.</translation>
 </message>
 <message>
 <source>Then drop the rules of every nonterminal that is not reachable.</source>
@@ -5824,6 +6968,10 @@
 <translation>Δεν υπάρχει έκφραση. Γράψτε μία, π.χ. (a|b)*abb, ή ε για την κενή λέξη.</translation>
 </message>
 <message>
+<source>There is no form “%1” to require. The forms are %2.</source>
+<translation>Δεν υπάρχει μορφή «%1» για να απαιτηθεί. Οι μορφές είναι %2.</translation>
+</message>
+<message>
 <source>There is no format for the extension “%1”. Name one with --format.</source>
 <translation>Δεν υπάρχει μορφή για την επέκταση «%1». Ορίστε μία με το --format.</translation>
 </message>
@@ -5848,8 +6996,20 @@
 <translation>Δεν υπάρχει εδώ πλαίσιο «%1». Τα πλαίσια είναι: %2.</translation>
 </message>
 <message>
+<source>There is no set %1 that holds %2.</source>
+<translation>Δεν υπάρχει σύνολο %1 που να περιέχει το %2.</translation>
+</message>
+<message>
 <source>There is no start state.</source>
 <translation>Δεν υπάρχει αρχική κατάσταση.</translation>
+</message>
+<message>
+<source>There is no state %1 yet, so give the items.</source>
+<translation>Δεν υπάρχει ακόμη κατάσταση %1, οπότε δώστε τα στοιχεία.</translation>
+</message>
+<message>
+<source>There is no state %1, so this line has no effect.</source>
+<translation>Δεν υπάρχει κατάσταση %1, οπότε αυτή η γραμμή αγνοείται.</translation>
 </message>
 <message>
 <source>There is no state %1.</source>
@@ -5908,6 +7068,10 @@
 <translation>Ανήκουν στην ίδια λαβή, άρα %1.</translation>
 </message>
 <message>
+<source>They do in the other order, but the row is the left symbol.</source>
+<translation>Αυτό ισχύει με την αντίστροφη σειρά, αλλά η γραμμή είναι το αριστερό σύμβολο.</translation>
+</message>
+<message>
 <source>This # starts a comment. For a terminal, write "#".</source>
 <translation>Αυτό το # αρχίζει σχόλιο. Για τερματικό, γράψτε "#".</translation>
 </message>
@@ -5922,6 +7086,10 @@
 <message>
 <source>This %1 is never closed.</source>
 <translation>Αυτό το %1 δεν κλείνει.</translation>
+</message>
+<message>
+<source>This + could mean several things. Write %1 for a choice, %2 for repetition, or %3 for the symbol.</source>
+<translation>Αυτό το + μπορεί να σημαίνει πολλά. Γράψτε %1 για επιλογή, %2 για επανάληψη, ή %3 για το σύμβολο.</translation>
 </message>
 <message>
 <source>This JFLAP file holds %1. Derivo reads finite and pushdown automata, expressions and grammars.</source>
@@ -5952,6 +7120,10 @@
 <translation>Αυτή η παρένθεση δεν κλείνει τίποτα. Αν είναι τερματικό, βάλτε τη σε εισαγωγικά.</translation>
 </message>
 <message>
+<source>This bracket has no partner. If it is a symbol, put it in quotes.</source>
+<translation>Αυτή η παρένθεση δεν έχει ταίρι. Αν είναι σύμβολο, βάλτε τη σε εισαγωγικά.</translation>
+</message>
+<message>
 <source>This bracket is never closed.</source>
 <translation>Αυτή η παρένθεση ή αγκύλη δεν κλείνει.</translation>
 </message>
@@ -5966,6 +7138,10 @@
 <message>
 <source>This cannot be written as %1. Try pdf, latex or markdown.</source>
 <translation>Αυτό δεν μπορεί να γραφτεί ως %1. Δοκιμάστε pdf, latex ή markdown.</translation>
+</message>
+<message>
+<source>This cell is for %1. Look at the cells of its beginnings and its ends.</source>
+<translation>Αυτό το κελί είναι για το %1. Κοιτάξτε τα κελιά των προθεμάτων και των επιθεμάτων του.</translation>
 </message>
 <message>
 <source>This character is not in UTF-8 or UTF-16. Save the file as UTF-8.</source>
@@ -5988,8 +7164,16 @@
 <translation>Αυτό το σχόλιο δεν κλείνει. Κλείστε το με %1 ή βάλτε τους χαρακτήρες σε εισαγωγικά.</translation>
 </message>
 <message>
+<source>This could mean two things. Write %1 for equal remainders, or %2 for the remainder itself.</source>
+<translation>Αυτό μπορεί να σημαίνει δύο πράγματα. Γράψτε %1 για ίσα υπόλοιπα, ή %2 για το ίδιο το υπόλοιπο.</translation>
+</message>
+<message>
 <source>This diagram is too large for TeX. Export an earlier step, or a PDF.</source>
 <translation>Το διάγραμμα είναι πολύ μεγάλο για το TeX. Εξαγάγετε ένα προηγούμενο βήμα ή ένα PDF.</translation>
+</message>
+<message>
+<source>This document poses no task. Choose one among the examples, or start the text with a line such as %1. The rest of the text is then checked against it.</source>
+<translation>Αυτό το έγγραφο δεν θέτει πρόβλημα. Διαλέξτε ένα από τα παραδείγματα, ή αρχίστε το κείμενο με μια γραμμή όπως %1. Το υπόλοιπο κείμενο ελέγχεται τότε ως προς αυτό.</translation>
 </message>
 <message>
 <source>This file is not in UTF-8, and is read as %1. If that is wrong, use File ▸ Reopen with Encoding, or --encoding.</source>
@@ -6080,6 +7264,10 @@
 <translation>Το μάθημα χρειάζεται γραμματική. Το μάθημα regular-grammar κατασκευάζει μία από αυτόματο.</translation>
 </message>
 <message>
+<source>This lesson needs a language in set notation, such as %1.</source>
+<translation>Το μάθημα χρειάζεται μια γλώσσα σε συμβολισμό συνόλων, όπως %1.</translation>
+</message>
+<message>
 <source>This lesson needs a regular grammar, but %1 is neither right linear nor left linear.</source>
 <translation>Το μάθημα χρειάζεται κανονική γραμματική, αλλά ο κανόνας %1 δεν είναι ούτε δεξιά ούτε αριστερά γραμμικός.</translation>
 </message>
@@ -6110,6 +7298,10 @@
 <message>
 <source>This line is no transition. Write the state, the symbol and the next state, such as q0 a q1.</source>
 <translation>Αυτή η γραμμή δεν είναι μετάβαση. Γράψτε την κατάσταση, το σύμβολο και την επόμενη κατάσταση, π.χ. q0 a q1.</translation>
+</message>
+<message>
+<source>This line is not understood, so it has no effect. Write %1, %2 or %3.</source>
+<translation>Αυτή η γραμμή δεν γίνεται κατανοητή, οπότε αγνοείται. Γράψτε %1, %2 ή %3.</translation>
 </message>
 <message>
 <source>This line is read as a count.</source>
@@ -6160,6 +7352,10 @@
 <translation>Αυτά τα εισαγωγικά δεν κλείνουν.</translation>
 </message>
 <message>
+<source>This reads like a sentence, and a pattern such as %1 is needed. A symbol of several letters goes in quotes.</source>
+<translation>Αυτό μοιάζει με πρόταση, ενώ χρειάζεται ένα πρότυπο όπως %1. Ένα σύμβολο πολλών γραμμάτων μπαίνει σε εισαγωγικά.</translation>
+</message>
+<message>
 <source>This remains against simple precedence:</source>
 <translation>Την απλή προτεραιότητα την εμποδίζει ακόμη το εξής:</translation>
 </message>
@@ -6170,6 +7366,10 @@
 <message>
 <source>This rule is there twice, which makes the grammar ambiguous.</source>
 <translation>Αυτός ο κανόνας υπάρχει δύο φορές, πράγμα που κάνει τη γραμματική διφορούμενη.</translation>
+</message>
+<message>
+<source>This set is never closed. End it with }.</source>
+<translation>Αυτό το σύνολο δεν κλείνει. Τελειώστε το με }.</translation>
 </message>
 <message>
 <source>This state can take the token %1, so recovery supplies it.</source>
@@ -6196,6 +7396,10 @@
 <translation>Το κείμενο διαβάζεται ως κανονική έκφραση, ενώ το μάθημα χρειάζεται γραμματική. Γράψτε κανόνες με βέλος, όπως S → aSb | ab, ή αφήστε το μάθημα regular-grammar να τους κατασκευάσει.</translation>
 </message>
 <message>
+<source>This text is read as set notation, from which Derivo cannot make a grammar or an automaton. The lessons for it are words, member and compare.</source>
+<translation>Αυτό το κείμενο διαβάζεται ως σύνολο, από το οποίο το Derivo δεν μπορεί να φτιάξει γραμματική ή αυτόματο. Τα μαθήματα γι' αυτό είναι τα words, member και compare.</translation>
+</message>
+<message>
 <source>This transition names the state “%1”, which the file does not have.</source>
 <translation>Αυτή η μετάβαση αναφέρει την κατάσταση «%1», που δεν υπάρχει στο αρχείο.</translation>
 </message>
@@ -6218,6 +7422,18 @@
 <message>
 <source>Thompson’s construction</source>
 <translation>Η κατασκευή Thompson</translation>
+</message>
+<message>
+<source>Those are not equivalent, so neither are these.</source>
+<translation>Εκείνες δεν είναι ισοδύναμες, άρα ούτε και αυτές.</translation>
+</message>
+<message>
+<source>Those are parted before round %1, so these do not wait for round %2.</source>
+<translation>Εκείνες χωρίζονται πριν από τον γύρο %1, άρα αυτές δεν περιμένουν τον γύρο %2.</translation>
+</message>
+<message>
+<source>Those are still together after round %1.</source>
+<translation>Εκείνες είναι ακόμη μαζί μετά τον γύρο %1.</translation>
 </message>
 <message>
 <source>Three states become five sets of states, one of them the empty, dead one.</source>
@@ -6248,6 +7464,10 @@
 <translation>Σε έκφραση</translation>
 </message>
 <message>
+<source>To count the symbol a in the word w, write #a(w).</source>
+<translation>Για να μετρήσετε το σύμβολο a στη λέξη w, γράψτε #a(w).</translation>
+</message>
+<message>
 <source>To raise the limit, start with %1.</source>
 <translation>Για να αυξήσετε το όριο, ξεκινήστε με %1.</translation>
 </message>
@@ -6266,6 +7486,10 @@
 <message>
 <source>Together with the old %1, the direct edge is %2.</source>
 <translation>Μαζί με την παλιά %1, η απευθείας ακμή είναι %2.</translation>
+</message>
+<message>
+<source>Too many</source>
+<translation>Περισσεύουν</translation>
 </message>
 <message>
 <source>Top of a stack</source>
@@ -6340,8 +7564,16 @@
 <translation>Δοκιμή κάθε κίνησης</translation>
 </message>
 <message>
+<source>Try each split: %1. Take the left side of each rule that has a nonterminal of the first piece, and then one of the second.</source>
+<translation>Δοκιμάστε κάθε χωρισμό: %1. Πάρτε το αριστερό μέλος κάθε κανόνα που έχει ένα μη τερματικό του πρώτου κομματιού και μετά ένα του δεύτερου.</translation>
+</message>
+<message>
 <source>Try every derivation, and give one up once it has too many terminals.</source>
 <translation>Δοκιμάστε κάθε παραγωγή και εγκαταλείψτε την μόλις αποκτήσει περισσότερα τερματικά από όσα πρέπει.</translation>
+</message>
+<message>
+<source>Try the smallest values of the variables first, and stop once the word is too long.</source>
+<translation>Δοκιμάστε πρώτα τις μικρότερες τιμές των μεταβλητών, και σταματήστε όταν η λέξη γίνει πολύ μακριά.</translation>
 </message>
 <message>
 <source>Try to make it LL(1)</source>
@@ -6388,6 +7620,10 @@
 <translation>Δύο κανόνες του A συγκρούονται αν η ίδια προεπισκόπηση προβλέπει και τους δύο.</translation>
 </message>
 <message>
+<source>Two states are enough.</source>
+<translation>Δύο καταστάσεις αρκούν.</translation>
+</message>
+<message>
 <source>Two states are named %1, so this one is now %2.</source>
 <translation>Δύο καταστάσεις ονομάζονται %1, οπότε αυτή λέγεται πλέον %2.</translation>
 </message>
@@ -6404,6 +7640,18 @@
 <translation>Δύο σύμβολα επιτρέπεται να έχουν το πολύ μία από τις ⋖, ≐ και ⋗.</translation>
 </message>
 <message>
+<source>Type -&gt; for an arrow and a full stop for a dot. Part several entries with commas.</source>
+<translation>Γράψτε -&gt; για το βέλος και απλή τελεία για την τελεία. Χωρίστε τις καταχωρίσεις με κόμματα.</translation>
+</message>
+<message>
+<source>Type 0: a^(2ⁿ)</source>
+<translation>Τύπος 0: a^(2ⁿ)</translation>
+</message>
+<message>
+<source>Type 1: aⁿbⁿcⁿ</source>
+<translation>Τύπος 1: aⁿbⁿcⁿ</translation>
+</message>
+<message>
 <source>Type 1: no rule makes a form shorter. Only S → %1 may, if the start symbol S is on no right side.</source>
 <translation>Τύπος 1: κανένας κανόνας δεν μικραίνει μια μορφή. Εξαιρείται ο S → %1, αν το αρχικό σύμβολο S δεν είναι σε κανένα δεξί μέλος.</translation>
 </message>
@@ -6412,12 +7660,140 @@
 <translation>Τύπος 2, χωρίς συμφραζόμενα: κάθε αριστερό μέλος είναι ένα μόνο μη τερματικό.</translation>
 </message>
 <message>
+<source>Type 2: an LL(1) grammar for aⁿbⁿc</source>
+<translation>Τύπος 2: μια γραμματική LL(1) για την aⁿbⁿc</translation>
+</message>
+<message>
+<source>Type 2: as many a's as b's</source>
+<translation>Τύπος 2: τόσα a όσα b</translation>
+</message>
+<message>
+<source>Type 2: aᵏbᵏ⁺ˡaˡ</source>
+<translation>Τύπος 2: aᵏbᵏ⁺ˡaˡ</translation>
+</message>
+<message>
+<source>Type 2: aⁿbᵐ with n ≠ m</source>
+<translation>Τύπος 2: aⁿbᵐ με n ≠ m</translation>
+</message>
+<message>
+<source>Type 2: aⁿbⁿ</source>
+<translation>Τύπος 2: aⁿbⁿ</translation>
+</message>
+<message>
+<source>Type 2: palindromes</source>
+<translation>Τύπος 2: παλίνδρομα</translation>
+</message>
+<message>
 <source>Type 3, regular: all rules are A → wB or A → w, or all are A → Bw or A → w, where w has only terminals.</source>
 <translation>Τύπος 3, κανονική: όλοι οι κανόνες είναι A → wB ή A → w, ή όλοι είναι A → Bw ή A → w, όπου το w έχει μόνο τερματικά.</translation>
 </message>
 <message>
+<source>Type 3: (noswsos)ᵏ</source>
+<translation>Τύπος 3: (noswsos)ᵏ</translation>
+</message>
+<message>
+<source>Type 3: signed decimal numbers divisible by 5</source>
+<translation>Τύπος 3: προσημασμένοι δεκαδικοί αριθμοί που διαιρούνται με το 5</translation>
+</message>
+<message>
+<source>Type 3: words that end in ab</source>
+<translation>Τύπος 3: λέξεις που τελειώνουν σε ab</translation>
+</message>
+<message>
+<source>Type &lt; for ⋖, = for ≐ and &gt; for ⋗, or leave the cell empty.</source>
+<translation>Γράψτε &lt; για ⋖, = για ≐ και &gt; για ⋗, ή αφήστε το κελί κενό.</translation>
+</message>
+<message>
+<source>Type a grammar, an automaton, an expression or a set on the left, under “%1”.</source>
+<translation>Γράψτε γραμματική, αυτόματο, έκφραση ή σύνολο αριστερά, κάτω από το «%1».</translation>
+</message>
+<message>
+<source>Type a rule as X -&gt; yZ, or its number, or its right side. Part several with commas.</source>
+<translation>Γράψτε έναν κανόνα ως X -&gt; yZ, ή τον αριθμό του, ή το δεξί του μέλος. Χωρίστε τους με κόμματα.</translation>
+</message>
+<message>
+<source>Type a rule as X -&gt; yZ, or its number, or “pop”, “accept” or “reject”.</source>
+<translation>Γράψτε έναν κανόνα ως X -&gt; yZ, ή τον αριθμό του, ή «απώθηση», «αποδοχή» ή «απόρριψη».</translation>
+</message>
+<message>
 <source>Type below. Enter, the arrow keys or a click go to another cell, and a cell may stay empty.</source>
 <translation>Πληκτρολογήστε παρακάτω. Με το Enter, τα βέλη ή ένα κλικ αλλάζετε κελί, και ένα κελί μπορεί να μείνει κενό.</translation>
+</message>
+<message>
+<source>Type nonterminals, parted by commas, or - for none.</source>
+<translation>Γράψτε μη τερματικά, χωρισμένα με κόμματα, ή - για κανένα.</translation>
+</message>
+<message>
+<source>Type one symbol of the alphabet.</source>
+<translation>Γράψτε ένα σύμβολο του αλφαβήτου.</translation>
+</message>
+<message>
+<source>Type s and a state to shift, r and a rule's number to reduce, or acc. Part several with commas.</source>
+<translation>Γράψτε s και κατάσταση για ολίσθηση, r και αριθμό κανόνα για ελάττωση, ή acc. Χωρίστε τα με κόμματα.</translation>
+</message>
+<message>
+<source>Type terminals and nonterminals, parted by commas.</source>
+<translation>Γράψτε τερματικά και μη τερματικά, χωρισμένα με κόμματα.</translation>
+</message>
+<message>
+<source>Type terminals, parted by commas: eps for %1, %2 for the end marker, - for the empty set.</source>
+<translation>Γράψτε τερματικά, χωρισμένα με κόμματα: eps για το %1, %2 για το σύμβολο τέλους, - για το κενό σύνολο.</translation>
+</message>
+<message>
+<source>Type the dot as a full stop, and after a comma the number of a set: X -&gt; y.Z, 7</source>
+<translation>Γράψτε το στοιχείο με απλή τελεία και, μετά από κόμμα, τον αριθμό ενός συνόλου: X -&gt; y.Z, 7</translation>
+</message>
+<message>
+<source>Type the dot as a full stop, and part items with semicolons: X -&gt; y.Z; Z -&gt; .w</source>
+<translation>Γράψτε απλή τελεία και χωρίστε τα στοιχεία με «;»: X -&gt; y.Z; Z -&gt; .w</translation>
+</message>
+<message>
+<source>Type the dot as a full stop, and the context after a semicolon: [X -&gt; y.Z; uv]</source>
+<translation>Γράψτε απλή τελεία, και τα συμφραζόμενα μετά από «;»: [X -&gt; y.Z; uv]</translation>
+</message>
+<message>
+<source>Type the dot as a full stop, then lookaheads, and part items with semicolons: X -&gt; y.Z, u/v; Z -&gt; .w, u</source>
+<translation>Γράψτε απλή τελεία, μετά τις προεπισκοπήσεις, και χωρίστε τα στοιχεία με «;»: X -&gt; y.Z, u/v; Z -&gt; .w, u</translation>
+</message>
+<message>
+<source>Type the members, parted by commas, or - for none. A subset's name will do too.</source>
+<translation>Γράψτε τα μέλη, χωρισμένα με κόμματα, ή - για κανένα. Αρκεί και το όνομα ενός υποσυνόλου.</translation>
+</message>
+<message>
+<source>Type the names of states, parted by commas, or - for none.</source>
+<translation>Γράψτε ονόματα καταστάσεων, χωρισμένα με κόμματα, ή - για καμία.</translation>
+</message>
+<message>
+<source>Type the number of a round, or = if the two are equivalent.</source>
+<translation>Γράψτε τον αριθμό ενός γύρου, ή = αν οι δύο είναι ισοδύναμες.</translation>
+</message>
+<message>
+<source>Type the number of a state, or leave the cell empty.</source>
+<translation>Γράψτε τον αριθμό μιας κατάστασης ή αφήστε το κελί κενό.</translation>
+</message>
+<message>
+<source>Type words of up to %1 terminals, parted by commas: eps for %2, - for the empty set.</source>
+<translation>Γράψτε λέξεις με έως %1 τερματικά, χωρισμένες με κόμματα: eps για το %2, - για το κενό σύνολο.</translation>
+</message>
+<message>
+<source>Type your answer in the editor, below the lines of the task. It is checked as you type.</source>
+<translation>Γράψτε την απάντησή σας στον επεξεργαστή, κάτω από τις γραμμές του προβλήματος. Ελέγχεται καθώς γράφετε.</translation>
+</message>
+<message>
+<source>Type “pop” or “accept”, or leave the cell empty.</source>
+<translation>Γράψτε «απώθηση» ή «αποδοχή», ή αφήστε το κελί κενό.</translation>
+</message>
+<message>
+<source>Type “shift”, r and a rule's number, “accept” or “reject”.</source>
+<translation>Γράψτε «ολίσθηση», r και αριθμό κανόνα, «αποδοχή» ή «απόρριψη».</translation>
+</message>
+<message>
+<source>Type “shift”, the handle to reduce, “accept” or “reject”.</source>
+<translation>Γράψτε «ολίσθηση», τη λαβή προς ελάττωση, «αποδοχή» ή «απόρριψη».</translation>
+</message>
+<message>
+<source>Unequal means that one of the two is larger.</source>
+<translation>Άνισα σημαίνει ότι το ένα από τα δύο είναι μεγαλύτερο.</translation>
 </message>
 <message>
 <source>Union</source>
@@ -6448,6 +7824,10 @@
 <translation>Χρήση k = %1</translation>
 </message>
 <message>
+<source>Values</source>
+<translation>Τιμές</translation>
+</message>
+<message>
 <source>Verdict</source>
 <translation>Πόρισμα</translation>
 </message>
@@ -6460,8 +7840,20 @@
 <translation>Μόνο πορίσματα και πλήθη</translation>
 </message>
 <message>
+<source>Wanted: %1</source>
+<translation>Ζητείται: %1</translation>
+</message>
+<message>
+<source>Wanted: a grammar, an automaton or an expression</source>
+<translation>Ζητείται: γραμματική, αυτόματο ή έκφραση</translation>
+</message>
+<message>
 <source>Warning in line %1, column %2: %3</source>
 <translation>Προειδοποίηση στη γραμμή %1, στήλη %2: %3</translation>
+</message>
+<message>
+<source>Ways to split the word</source>
+<translation>Τρόποι χωρισμού της λέξης</translation>
 </message>
 <message>
 <source>We build an automaton for each part of %1, from the symbols outwards.</source>
@@ -6502,6 +7894,14 @@
 <message>
 <source>We remove left recursion, factor, and substitute where a nonterminal hides a common prefix.</source>
 <translation>Απαλείφουμε την αριστερή αναδρομή, παραγοντοποιούμε και αντικαθιστούμε όπου ένα μη τερματικό κρύβει κοινό πρόθεμα.</translation>
+</message>
+<message>
+<source>We split the word into %1, and all conditions hold.</source>
+<translation>Χωρίζουμε τη λέξη σε %1, και όλες οι συνθήκες ισχύουν.</translation>
+</message>
+<message>
+<source>We split the word into %1, but no values of the variables give all these pieces at once.</source>
+<translation>Χωρίζουμε τη λέξη σε %1, αλλά καμία τιμή των μεταβλητών δεν δίνει όλα αυτά τα κομμάτια μαζί.</translation>
 </message>
 <message>
 <source>We start with %1 in %2: a whole word is expected, and nothing is read yet.</source>
@@ -6592,6 +7992,14 @@
 <translation>Όπου μπορούσε να απαλειφθεί το %1 υπάρχει τώρα κανόνας χωρίς αυτό, άρα ο κανόνας %2 αφαιρείται.</translation>
 </message>
 <message>
+<source>Wherever the dot stands before %1 in state %2, neither the rest of that item nor its lookaheads can put %3 right after %1.</source>
+<translation>Όπου η τελεία βρίσκεται πριν από το %1 στην κατάσταση %2, ούτε το υπόλοιπο του στοιχείου ούτε οι προεπισκοπήσεις του μπορούν να φέρουν το %3 αμέσως μετά το %1.</translation>
+</message>
+<message>
+<source>Whether a word is in a set, with the values of the variables</source>
+<translation>Αν μια λέξη ανήκει σε ένα σύνολο, με τις τιμές των μεταβλητών</translation>
+</message>
+<message>
 <source>Whether an LR table says s3 or shift 3</source>
 <translation>Αν ένας πίνακας LR γράφει s3 ή ολίσθηση 3</translation>
 </message>
@@ -6612,12 +8020,20 @@
 <translation>Ποια στοιχεία έχει η κατάσταση %1 στη στήλη «%2»;</translation>
 </message>
 <message>
+<source>Which nonterminals are nullable?</source>
+<translation>Ποια μη τερματικά είναι απαλείψιμα;</translation>
+</message>
+<message>
 <source>Which nonterminals derive the part of length %1 that starts at symbol %2?</source>
 <translation>Ποια μη τερματικά παράγουν το τμήμα μήκους %1 που αρχίζει στη θέση %2;</translation>
 </message>
 <message>
 <source>Which of the word's trees to show</source>
 <translation>Ποιο από τα δέντρα της λέξης θα εμφανιστεί</translation>
+</message>
+<message>
+<source>Which of those pairs did round %1 part?</source>
+<translation>Ποιο από αυτά τα ζεύγη χώρισε ο γύρος %1;</translation>
 </message>
 <message>
 <source>Which parsing methods fit the grammar, and why</source>
@@ -6632,8 +8048,8 @@
 <translation>Ποια σχέση ισχύει ανάμεσα στο %1 και σε ένα %2 που το ακολουθεί;</translation>
 </message>
 <message>
-<source>Which rule does the parser use now, or does it pop?</source>
-<translation>Ποιον κανόνα χρησιμοποιεί τώρα ο αναλυτής, ή μήπως κάνει απώθηση;</translation>
+<source>Which rule does the parser use now? Or does it pop, accept or reject?</source>
+<translation>Ποιον κανόνα χρησιμοποιεί τώρα ο αναλυτής; Ή μήπως κάνει απώθηση, αποδοχή ή απόρριψη;</translation>
 </message>
 <message>
 <source>Which rules are added for %1?</source>
@@ -6748,8 +8164,8 @@
 <translation>Λέξεις ανά μήκος</translation>
 </message>
 <message>
-<source>Words to try all at once, with commas between them</source>
-<translation>Λέξεις για δοκιμή όλες μαζί, χωρισμένες με κόμματα</translation>
+<source>Words to try all at once, with commas or spaces between them</source>
+<translation>Λέξεις για δοκιμή όλες μαζί, με κόμματα ή κενά ανάμεσά τους</translation>
 </message>
 <message>
 <source>Words: aⁿbⁿ and then bᵐaᵐ</source>
@@ -6812,8 +8228,20 @@
 <translation>Εγγραφή εκεί αντί για την τυπική έξοδο</translation>
 </message>
 <message>
+<source>Write what is read, popped and pushed, such as %1. Put | between several moves.</source>
+<translation>Γράψτε τι διαβάζεται, τι απωθείται και τι ωθείται, όπως %1. Βάλτε | ανάμεσα σε πολλές κινήσεις.</translation>
+</message>
+<message>
 <source>Written out for JFLAP, this expression is too long.</source>
 <translation>Στην πλήρη μορφή της για το JFLAP, αυτή η έκφραση είναι πολύ μεγάλη.</translation>
+</message>
+<message numerus="yes">
+<source>You have given %n answer on “%1”, and have not finished.</source>
+<comment>You have given %n answers on “%1”, and have not finished.</comment>
+<translation>
+<numerusform>Έχετε δώσει %n απάντηση στο «%1» και δεν έχετε τελειώσει.</numerusform>
+<numerusform>Έχετε δώσει %n απαντήσεις στο «%1» και δεν έχετε τελειώσει.</numerusform>
+</translation>
 </message>
 <message>
 <source>You made no mistake.</source>
@@ -6827,9 +8255,41 @@
 <numerusform>Πήρατε %n υποδείξεις.</numerusform>
 </translation>
 </message>
+<message numerus="yes">
+<source>You were practising on “%1”, and %n answer was kept.</source>
+<comment>You were practising on “%1”, and %n answers were kept.</comment>
+<translation>
+<numerusform>Κάνατε εξάσκηση στο «%1» και κρατήθηκε %n απάντηση.</numerusform>
+<numerusform>Κάνατε εξάσκηση στο «%1» και κρατήθηκαν %n απαντήσεις.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>Your %n answer in practice is for the text as it was before this change.</source>
+<comment>Your %n answers in practice are for the text as it was before this change.</comment>
+<translation>
+<numerusform>Έχετε %n απάντηση εξάσκησης για το κείμενο όπως ήταν πριν από αυτή την αλλαγή.</numerusform>
+<numerusform>Έχετε %n απαντήσεις εξάσκησης για το κείμενο όπως ήταν πριν από αυτή την αλλαγή.</numerusform>
+</translation>
+</message>
 <message>
 <source>Your answer</source>
 <translation>Η απάντησή σας</translation>
+</message>
+<message>
+<source>Your answer has %1, which a bounded search does not find in the language.</source>
+<translation>Η απάντησή σας έχει την %1, που μια φραγμένη αναζήτηση δεν βρίσκει στη γλώσσα.</translation>
+</message>
+<message>
+<source>Your answer has %1, which is not in the language.</source>
+<translation>Η απάντησή σας έχει την %1, που δεν ανήκει στη γλώσσα.</translation>
+</message>
+<message>
+<source>Your answers will be lost when Derivo ends. %1</source>
+<translation>Οι απαντήσεις σας θα χαθούν όταν κλείσει το Derivo. %1</translation>
+</message>
+<message>
+<source>Your automaton has no start state yet. Click a state to make it one.</source>
+<translation>Το αυτόματό σας δεν έχει ακόμη αρχική κατάσταση. Πατήστε μια κατάσταση για να την κάνετε αρχική.</translation>
 </message>
 <message>
 <source>Your score is %1 of %2.</source>
@@ -6868,6 +8328,14 @@
 <translation>πεπερασμένο αυτόματο</translation>
 </message>
 <message>
+<source>a grammar of any type</source>
+<translation>γραμματική οποιουδήποτε τύπου</translation>
+</message>
+<message>
+<source>a grammar of type 1</source>
+<translation>γραμματική τύπου 1</translation>
+</message>
+<message>
 <source>a minimal DFA</source>
 <translation>ελάχιστο DFA</translation>
 </message>
@@ -6882,6 +8350,10 @@
 <message>
 <source>a regular grammar</source>
 <translation>κανονική γραμματική</translation>
+</message>
+<message>
+<source>a, b; nothing for ε</source>
+<translation>a, b· κενό για ε</translation>
 </message>
 <message>
 <source>accept</source>
@@ -6976,6 +8448,10 @@
 <translation>ανεφάρμοστο</translation>
 </message>
 <message>
+<source>does not fit</source>
+<translation>δεν ταιριάζει</translation>
+</message>
+<message>
 <source>drop</source>
 <translation>αφαίρεση</translation>
 </message>
@@ -6992,8 +8468,16 @@
 <translation>el-GR</translation>
 </message>
 <message>
+<source>error</source>
+<translation>σφάλμα</translation>
+</message>
+<message>
 <source>expect %1</source>
 <translation>ανάμενε %1</translation>
+</message>
+<message>
+<source>fits</source>
+<translation>ταιριάζει</translation>
 </message>
 <message>
 <source>from %1: %2</source>
@@ -7092,6 +8576,10 @@
 <translation>όχι</translation>
 </message>
 <message>
+<source>no answer yet</source>
+<translation>χωρίς απάντηση</translation>
+</message>
+<message>
 <source>no empty rules</source>
 <translation>χωρίς κενούς κανόνες</translation>
 </message>
@@ -7102,6 +8590,10 @@
 <message>
 <source>no left recursion</source>
 <translation>χωρίς αριστερή αναδρομή</translation>
+</message>
+<message>
+<source>no values give these</source>
+<translation>καμία τιμή δεν τα δίνει</translation>
 </message>
 <message>
 <source>no word</source>
@@ -7120,12 +8612,20 @@
 <translation>κανένα</translation>
 </message>
 <message>
+<source>none at any length</source>
+<translation>καμία, σε κανένα μήκος</translation>
+</message>
+<message>
 <source>none found</source>
 <translation>δεν βρέθηκε</translation>
 </message>
 <message>
 <source>none up to %1</source>
 <translation>καμία έως %1</translation>
+</message>
+<message>
+<source>none up to length %1</source>
+<translation>καμία έως μήκος %1</translation>
 </message>
 <message>
 <source>not LL(%1)</source>
@@ -7140,8 +8640,16 @@
 <translation>αβαθμολόγητη</translation>
 </message>
 <message>
+<source>not settled</source>
+<translation>ακαθόριστο</translation>
+</message>
+<message>
 <source>not strong LL</source>
 <translation>όχι ισχυρή LL</translation>
+</message>
+<message>
+<source>not yet right</source>
+<translation>όχι ακόμη σωστή</translation>
 </message>
 <message>
 <source>nothing new</source>
@@ -7408,8 +8916,24 @@
 <translation>Το «%1» δεν είναι ρύθμιση. Οι ρυθμίσεις γράφονται έτσι: %2</translation>
 </message>
 <message>
+<source>“%1” is not understood here. Conditions are joined by a comma, “and” or “or”.</source>
+<translation>Το «%1» δεν γίνεται κατανοητό εδώ. Οι συνθήκες συνδέονται με κόμμα, «and» ή «or».</translation>
+</message>
+<message>
+<source>“%1” is not understood here. Numbers and variables of one letter can be joined by %2.</source>
+<translation>Το «%1» δεν γίνεται κατανοητό εδώ. Αριθμοί και μεταβλητές ενός γράμματος συνδέονται με %2.</translation>
+</message>
+<message>
+<source>“%1” is not understood in a pattern. If it is a symbol, put it in quotes.</source>
+<translation>Το «%1» δεν γίνεται κατανοητό σε πρότυπο. Αν είναι σύμβολο, βάλτε το σε εισαγωγικά.</translation>
+</message>
+<message>
 <source>“%1” is read as a list of symbols. JFLAP itself would look for that very string, commas and all.</source>
 <translation>Το «%1» διαβάζεται ως λίστα συμβόλων. Το ίδιο το JFLAP θα αναζητούσε ακριβώς αυτή τη συμβολοσειρά, μαζί με τα κόμματα.</translation>
+</message>
+<message>
+<source>“and” is taken to bind more tightly than “or”. Add brackets to say what you mean.</source>
+<translation>Το «and» θεωρείται ότι δένει πιο σφιχτά από το «or». Προσθέστε παρενθέσεις για να πείτε τι εννοείτε.</translation>
 </message>
 <message numerus="yes">
 <source>… %n more</source>
@@ -7418,6 +8942,14 @@
 <numerusform>… %n ακόμη</numerusform>
 <numerusform>… %n ακόμη</numerusform>
 </translation>
+</message>
+<message>
+<source>ℕ is taken to start at 0. If your course starts it at 1, write ℕ⁺.</source>
+<translation>Το ℕ θεωρείται ότι αρχίζει από το 0. Αν στο μάθημά σας αρχίζει από το 1, γράψτε ℕ⁺.</translation>
+</message>
+<message>
+<source>⋖ needs a nonterminal right after %1, and no right side has one.</source>
+<translation>Το ⋖ θέλει ένα μη τερματικό αμέσως μετά το %1, και κανένα δεξί μέλος δεν έχει τέτοιο.</translation>
 </message>
 <message>
 <source>✓ Right.</source>
@@ -7430,6 +8962,45 @@
 <message>
 <source>✓ That is right.</source>
 <translation>✓ Αυτό είναι σωστό.</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::AnswerKeeper</name>
+<message>
+<source>Another window has taken these answers, or discarded them.</source>
+<translation>Ένα άλλο παράθυρο πήρε ή απέρριψε αυτές τις απαντήσεις.</translation>
+</message>
+<message>
+<source>Answers that you keep come back when you open the same text again, and are offered when Derivo next starts.</source>
+<translation>Οι απαντήσεις που κρατάτε επανέρχονται όταν ανοίξετε ξανά το ίδιο κείμενο, και προτείνονται στην επόμενη εκκίνηση του Derivo.</translation>
+</message>
+<message>
+<source>Discard the answers</source>
+<translation>Απόρριψη των απαντήσεων</translation>
+</message>
+<message>
+<source>Go on practising</source>
+<translation>Συνέχεια της εξάσκησης</translation>
+</message>
+<message>
+<source>Keep for later</source>
+<translation>Διατήρηση για αργότερα</translation>
+</message>
+<message>
+<source>OK</source>
+<translation>Εντάξει</translation>
+</message>
+<message>
+<source>Some answers from an earlier practice cannot be read. Their file is %1.</source>
+<translation>Κάποιες απαντήσεις από προηγούμενη εξάσκηση δεν μπορούν να διαβαστούν. Το αρχείο τους είναι το %1.</translation>
+</message>
+<message>
+<source>Take the change back</source>
+<translation>Αναίρεση της αλλαγής</translation>
+</message>
+<message>
+<source>Unfinished practice</source>
+<translation>Ημιτελής εξάσκηση</translation>
 </message>
 </context>
 <context>
@@ -7897,6 +9468,17 @@ It is built with Qt and Graphviz.</source>
 </message>
 </context>
 <context>
+<name>derivo::app::OptionEditor</name>
+<message>
+<source>From a file…</source>
+<translation>Από αρχείο…</translation>
+</message>
+<message>
+<source>type here</source>
+<translation>γράψτε εδώ</translation>
+</message>
+</context>
+<context>
 <name>derivo::app::PracticeActions</name>
 <message>
 <source>%1-answers</source>
@@ -8046,6 +9628,37 @@ It is built with Qt and Graphviz.</source>
 </message>
 </context>
 <context>
+<name>derivo::widgets::BlankPage</name>
+<message>
+<source>A finite automaton</source>
+<translation>Ένα πεπερασμένο αυτόματο</translation>
+</message>
+<message>
+<source>A grammar</source>
+<translation>Μια γραμματική</translation>
+</message>
+<message>
+<source>A language in set notation</source>
+<translation>Μια γλώσσα ως σύνολο</translation>
+</message>
+<message>
+<source>A regular expression</source>
+<translation>Μια κανονική έκφραση</translation>
+</message>
+<message>
+<source>Start with this</source>
+<translation>Ξεκινήστε με αυτό</translation>
+</message>
+<message>
+<source>Type -&gt; for → and eps for ε. You can also paste from slides, drop a file here, or choose something from the Examples menu.</source>
+<translation>Γράψτε -&gt; για το → και eps για το ε. Μπορείτε επίσης να επικολλήσετε από διαφάνειες, να αφήσετε εδώ ένα αρχείο ή να διαλέξετε κάτι από το μενού Παραδείγματα.</translation>
+</message>
+<message>
+<source>Type on the left, and the result appears here.</source>
+<translation>Γράψτε αριστερά, και το αποτέλεσμα θα εμφανιστεί εδώ.</translation>
+</message>
+</context>
+<context>
 <name>derivo::widgets::DeckDialog</name>
 <message>
 <source>&amp;Export…</source>
@@ -8121,7 +9734,7 @@ It is built with Qt and Graphviz.</source>
 </message>
 </context>
 <context>
-<name>derivo::widgets::DiagramEditor</name>
+<name>derivo::widgets::DiagramMenus</name>
 <message>
 <source>&amp;Accepting</source>
 <translation>&amp;Τελική</translation>
@@ -8147,8 +9760,12 @@ It is built with Qt and Graphviz.</source>
 <translation>Προσθήκη &amp;βρόχου…</translation>
 </message>
 <message>
-<source>a, b; nothing for ε</source>
-<translation>a, b· κενό για ε</translation>
+<source>Add a &amp;Transition To</source>
+<translation>&amp;Προσθήκη μετάβασης προς</translation>
+</message>
+<message>
+<source>Remove My &amp;Bend</source>
+<translation>Αφαίρεση της &amp;καμπύλωσής μου</translation>
 </message>
 <message>
 <source>name</source>
@@ -8160,17 +9777,6 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>Drag to share the room differently. Double-click to undo that.</source>
 <translation>Σύρετε για να μοιράσετε αλλιώς τον χώρο. Με διπλό κλικ αναιρείται.</translation>
-</message>
-</context>
-<context>
-<name>derivo::widgets::DocumentButton</name>
-<message>
-<source>From a &amp;File…</source>
-<translation>Από &amp;αρχείο…</translation>
-</message>
-<message>
-<source>Type a grammar, an automaton or an expression</source>
-<translation>Πληκτρολογήστε γραμματική, αυτόματο ή έκφραση</translation>
 </message>
 </context>
 <context>
@@ -8256,6 +9862,10 @@ It is built with Qt and Graphviz.</source>
 <context>
 <name>derivo::widgets::LessonView</name>
 <message>
+<source>Back to my answers</source>
+<translation>Πίσω στις απαντήσεις μου</translation>
+</message>
+<message>
 <source>Let the lesson ask before it shows</source>
 <translation>Το μάθημα ρωτά πριν δείξει</translation>
 </message>
@@ -8266,6 +9876,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>Practise</source>
 <translation>Εξάσκηση</translation>
+</message>
+<message>
+<source>Practise here</source>
+<translation>Εξάσκηση εδώ</translation>
 </message>
 </context>
 <context>
@@ -8290,6 +9904,10 @@ It is built with Qt and Graphviz.</source>
 <translation>Αντιγραφή ή αποθήκευση του πλαισίου</translation>
 </message>
 <message>
+<source>Drag a state or an edge to move it.</source>
+<translation>Σύρετε κατάσταση ή ακμή για μετακίνηση.</translation>
+</message>
+<message>
 <source>Drag this pane into another program</source>
 <translation>Σύρετε αυτό το πλαίσιο σε άλλο πρόγραμμα</translation>
 </message>
@@ -8302,8 +9920,16 @@ It is built with Qt and Graphviz.</source>
 <translation>Προσαρμογή όλου του διαγράμματος</translation>
 </message>
 <message>
+<source>Forget the positions and bends, and lay the diagram out afresh</source>
+<translation>Διαγραφή των θέσεων και των καμπυλώσεων και νέα διάταξη του διαγράμματος</translation>
+</message>
+<message>
 <source>Panes</source>
 <translation>Πλαίσια</translation>
+</message>
+<message>
+<source>Tidy</source>
+<translation>Τακτοποίηση</translation>
 </message>
 <message>
 <source>Zoom in</source>
@@ -8400,6 +10026,10 @@ It is built with Qt and Graphviz.</source>
 <translation>Έλεγχος</translation>
 </message>
 <message>
+<source>Clear the answers of this chapter, and start it again</source>
+<translation>Διαγραφή των απαντήσεων αυτού του κεφαλαίου και έναρξη από την αρχή</translation>
+</message>
+<message>
 <source>Enter goes on</source>
 <translation>Συνέχεια με Enter</translation>
 </message>
@@ -8432,8 +10062,16 @@ It is built with Qt and Graphviz.</source>
 <translation>Ξανά</translation>
 </message>
 <message>
+<source>Press Enter, or type the next answer.</source>
+<translation>Πατήστε Enter ή γράψτε την επόμενη απάντηση.</translation>
+</message>
+<message>
 <source>Show me</source>
 <translation>Λύση</translation>
+</message>
+<message>
+<source>Show the lesson. Your answers are kept.</source>
+<translation>Εμφάνιση του μαθήματος. Οι απαντήσεις σας διατηρούνται.</translation>
 </message>
 <message>
 <source>Stop practising</source>

@@ -8,8 +8,16 @@
 <translation>%1 (domyślnie: %2)</translation>
 </message>
 <message>
+<source>%1 accepts and %2 does not, so the empty word tells them apart.</source>
+<translation>Stan %1 akceptuje, a %2 nie, więc rozróżnia je słowo puste.</translation>
+</message>
+<message>
 <source>%1 accepts, so a word may end there: %2.</source>
 <translation>%1 akceptuje, więc słowo może się tam skończyć: %2.</translation>
+</message>
+<message>
+<source>%1 accepts, so it stays with all the states that do.</source>
+<translation>Stan %1 akceptuje, więc zostaje ze wszystkimi stanami akceptującymi.</translation>
 </message>
 <message>
 <source>%1 adds no new move.</source>
@@ -60,12 +68,20 @@
 <translation>Można wymazać %1, więc dodajemy produkcję z każdym możliwym pominięciem: %2.</translation>
 </message>
 <message>
+<source>%1 cannot be read as an answer here.</source>
+<translation>%1 nie da się tu odczytać jako odpowiedzi.</translation>
+</message>
+<message>
 <source>%1 cannot stand here in a Yacc file. A terminal of one character is written '%1'.</source>
 <translation>%1 nie może stać w tym miejscu pliku Yacc. Terminal jednoznakowy zapisuje się jako '%1'.</translation>
 </message>
 <message>
 <source>%1 cannot stand in a rule.</source>
 <translation>%1 nie może stać w produkcji.</translation>
+</message>
+<message>
+<source>%1 cannot vanish, since each of its right sides has a symbol that cannot: %2.</source>
+<translation>%1 nie może zniknąć, bo każda jego prawa strona ma symbol, który nie może: %2.</translation>
 </message>
 <message>
 <source>%1 comes back with symbols on both sides: %2.</source>
@@ -116,20 +132,36 @@
 <translation>%1 wyprowadza te same słowa co %2, z wyjątkiem %3: %4.</translation>
 </message>
 <message>
+<source>%1 does not accept, so it stays with all the states that do not.</source>
+<translation>Stan %1 nie akceptuje, więc zostaje ze wszystkimi stanami nieakceptującymi.</translation>
+</message>
+<message>
 <source>%1 does not belong here.</source>
 <translation>%1 tu nie pasuje.</translation>
 </message>
 <message>
-<source>%1 does not belong here: no step of the method gives it.</source>
-<translation>%1 tu nie pasuje: nie daje tego żaden krok metody.</translation>
+<source>%1 does not count, since %2 derives no word. No other right side of %3 can start with %4.</source>
+<translation>Produkcja %1 się nie liczy, bo %2 nie wyprowadza żadnego słowa. Żadna inna prawa strona dla %3 nie może zaczynać się od %4.</translation>
 </message>
 <message>
 <source>%1 does not have the form αAβ → αγβ with a γ that is not empty.</source>
 <translation>%1 nie ma postaci αAβ → αγβ z niepustym γ.</translation>
 </message>
 <message>
+<source>%1 does not occur in the pattern of the words, so it has no part in them.</source>
+<translation>%1 nie występuje we wzorcu słów, więc nie ma na nie wpływu.</translation>
+</message>
+<message>
+<source>%1 ends %2, so it gets all of %3.</source>
+<translation>%1 kończy produkcję %2, więc dostaje cały zbiór %3.</translation>
+</message>
+<message>
 <source>%1 ends %2, so whatever follows %3 can follow %1. %4 is in %5, and joins %6.</source>
 <translation>%1 kończy produkcję %2, więc to, co następuje po %3, może nastąpić po %1. %4 należy do %5 i dołącza do %6.</translation>
+</message>
+<message>
+<source>%1 ends before the pattern %2 is complete.</source>
+<translation>%1 kończy się przed końcem wzorca %2.</translation>
 </message>
 <message>
 <source>%1 expects %2, and %2 comes next: read it and go to %3.</source>
@@ -142,6 +174,10 @@
 <message>
 <source>%1 expects %2, and the lookahead is %3. Several rules fit, and %4 is chosen: push %5, go to %6.</source>
 <translation>%1 oczekuje %2, a podgląd to %3. Pasuje kilka produkcji; wybieramy %4: odkładamy %5 i przechodzimy do %6.</translation>
+</message>
+<message>
+<source>%1 fails</source>
+<translation>nie zachodzi %1</translation>
 </message>
 <message>
 <source>%1 followed by its context %2 can start with %3. On that lookahead, push %4 and go to %5, reading nothing: %6.</source>
@@ -166,6 +202,10 @@
 <message>
 <source>%1 has %2 trees, so the grammar is ambiguous. This is tree %3.</source>
 <translation>Liczba drzew słowa %1 wynosi %2, więc gramatyka jest niejednoznaczna. To jest drzewo %3.</translation>
+</message>
+<message>
+<source>%1 has a move on %2.</source>
+<translation>%1 ma przejście po %2.</translation>
 </message>
 <message>
 <source>%1 has a nonterminal that does not stand first, so the grammar is not left linear.</source>
@@ -204,6 +244,10 @@
 <translation>%1 ma nieskończenie wiele drzew, bo pewien nieterminal wyprowadza w nich sam siebie. To jest drzewo %2.</translation>
 </message>
 <message>
+<source>%1 has it already.</source>
+<translation>%1 już ją zawiera.</translation>
+</message>
+<message>
 <source>%1 has no declared precedence, so this rule has none.</source>
 <translation>%1 nie ma zadeklarowanego priorytetu, więc ta produkcja też go nie ma.</translation>
 </message>
@@ -214,6 +258,14 @@
 <message>
 <source>%1 has no rule left, so the rules that use it go too: %2.</source>
 <translation>%1 nie ma już żadnej produkcji, więc usuwamy też produkcje, które używają tego symbolu: %2.</translation>
+</message>
+<message>
+<source>%1 has no rule with two nonterminals, so it cannot derive %2.</source>
+<translation>%1 nie ma produkcji z dwoma nieterminalami, więc nie wyprowadza %2.</translation>
+</message>
+<message>
+<source>%1 has no rule, so it derives nothing.</source>
+<translation>%1 nie ma produkcji, więc niczego nie wyprowadza.</translation>
 </message>
 <message>
 <source>%1 has no word: nothing leads from its start to its accepting state.</source>
@@ -228,12 +280,28 @@
 <translation>%1 ma kilka symboli po lewej stronie, więc gramatyka nie jest bezkontekstowa.</translation>
 </message>
 <message>
+<source>%1 has several symbols on its left.</source>
+<translation>Produkcja %1 ma kilka symboli po lewej stronie.</translation>
+</message>
+<message>
 <source>%1 has the precedence of %2, and %3 binds tighter. So the shift wins, and the reduction is struck out.</source>
 <translation>%1 ma priorytet symbolu %2, a %3 wiąże silniej. Wygrywa więc przesunięcie, a redukcję skreślamy.</translation>
 </message>
 <message>
 <source>%1 has the precedence of %2, which binds tighter than %3. So the reduction wins, and the shift is struck out.</source>
 <translation>%1 ma priorytet symbolu %2, który wiąże silniej niż %3. Wygrywa więc redukcja, a przesunięcie skreślamy.</translation>
+</message>
+<message>
+<source>%1 has two moves on %2.</source>
+<translation>%1 ma dwa przejścia po %2.</translation>
+</message>
+<message>
+<source>%1 holds %2.</source>
+<translation>%1 zawiera %2.</translation>
+</message>
+<message>
+<source>%1 in %2</source>
+<translation>%1 w %2</translation>
 </message>
 <message>
 <source>%1 includes %2, so whatever follows there can follow here. Its Follow set gains %3.</source>
@@ -248,6 +316,18 @@
 <translation>%1 to %2.</translation>
 </message>
 <message>
+<source>%1 is a lookahead of %2, but there %3 comes after %4 and cannot vanish. So it is not handed down.</source>
+<translation>%1 jest podglądem sytuacji %2, ale tam po %4 stoi %3, co nie może zniknąć. Podgląd nie jest więc dziedziczony.</translation>
+</message>
+<message>
+<source>%1 is a nonterminal, and a %2 set is made of terminals.</source>
+<translation>%1 to nieterminal, a zbiór %2 składa się z terminali.</translation>
+</message>
+<message>
+<source>%1 is a nonterminal, so its column holds only gotos: the bare number of a state.</source>
+<translation>%1 to nieterminal, więc w jego kolumnie są tylko goto: sam numer stanu.</translation>
+</message>
+<message>
 <source>%1 is a nonterminal. Only terminals have a precedence.</source>
 <translation>%1 to nieterminal. Priorytet mają tylko terminale.</translation>
 </message>
@@ -256,8 +336,20 @@
 <translation>%1 to terminal. Kolejność obejmuje tylko nieterminale.</translation>
 </message>
 <message>
+<source>%1 is a useless rule, and those are left out.</source>
+<translation>Produkcja %1 jest bezużyteczna, a takie pomijamy.</translation>
+</message>
+<message>
 <source>%1 is a word of the language, but not the input %2.</source>
 <translation>%1 jest słowem języka, ale nie słowem wejściowym %2.</translation>
+</message>
+<message>
+<source>%1 is a word, and a number is needed here. Its length is written |%1|.</source>
+<translation>%1 jest słowem, a tu potrzebna jest liczba. Jego długość zapisuje się |%1|.</translation>
+</message>
+<message>
+<source>%1 is an empty rule.</source>
+<translation>%1 jest produkcją pustą.</translation>
 </message>
 <message numerus="yes">
 <source>%1 is complete, with %n item.</source>
@@ -286,16 +378,32 @@
 <translation>Oczekujemy %1 i na wejściu jest %1: czytamy ten symbol.</translation>
 </message>
 <message>
-<source>%1 is found for one grammar only. The other is of type 0, where a bounded search can miss a word, so this proves nothing.</source>
-<translation>Słowo %1 znaleziono tylko dla jednej gramatyki. Druga jest typu 0, a tam ograniczone przeszukiwanie może przeoczyć słowo, więc to niczego nie dowodzi.</translation>
+<source>%1 is finished, so the dot moves on in each item of %2 that waits for %3.</source>
+<translation>Sytuacja %1 jest zakończona, więc kropka przesuwa się w każdej sytuacji z %2, która czeka na %3.</translation>
+</message>
+<message>
+<source>%1 is found for one language only. The other has a grammar of type 0, where a bounded search can miss a word, so this proves nothing.</source>
+<translation>%1 znaleziono tylko w jednym języku. Drugi ma gramatykę typu 0, w której ograniczone przeszukiwanie może pominąć słowo, więc to niczego nie dowodzi.</translation>
 </message>
 <message>
 <source>%1 is ignored: a rule takes the precedence of its last terminal.</source>
 <translation>Pominięto %1: produkcja przyjmuje priorytet swojego ostatniego terminala.</translation>
 </message>
 <message>
+<source>%1 is in %2, and %3 ends %4. But FOLLOW is handed from a rule's left side to its last symbol, and not back.</source>
+<translation>%1 należy do %2, a %3 kończy produkcję %4. Ale FOLLOW przechodzi z lewej strony produkcji na jej ostatni symbol, a nie odwrotnie.</translation>
+</message>
+<message>
 <source>%1 is in %2, and the terminal %3 is in %4. So a handle can end between them: %5.</source>
 <translation>%1 należy do %2, a terminal %3 do %4. Między nimi może więc kończyć się uchwyt: %5.</translation>
+</message>
+<message>
+<source>%1 is in %2, but in %3, %4 stands after %5 and cannot vanish. So %2 is not handed on there.</source>
+<translation>%1 należy do %2, ale w %3 po %5 stoi %4, co nie może zniknąć. Zbiór %2 nie jest więc tam przekazywany.</translation>
+</message>
+<message>
+<source>%1 is in %2, but only by erasing a leading nonterminal.</source>
+<translation>%1 należy do %2, ale tylko dzięki wymazaniu początkowego nieterminala.</translation>
 </message>
 <message>
 <source>%1 is in %2, so a handle can end with it: %3.</source>
@@ -314,6 +422,30 @@
 <translation>%1 nie występuje w żadnym wyprowadzeniu słowa z symbolu początkowego, więc parsery pomijają produkcje tego symbolu.</translation>
 </message>
 <message>
+<source>%1 is in no exponent, and no equation ties it to one. If it stands for a word, say which, as in %2.</source>
+<translation>%1 nie występuje w żadnym wykładniku i nie wiąże jej z nim żadne równanie. Jeśli oznacza słowo, podaj jakie, jak w %2.</translation>
+</message>
+<message>
+<source>%1 is in no trailing set, so no handle ends with it.</source>
+<translation>%1 nie należy do żadnego zbioru prawych symboli, więc nie kończy żadnego uchwytu.</translation>
+</message>
+<message>
+<source>%1 is in the language, but a bounded search finds no derivation of it in your grammar of type 0.</source>
+<translation>%1 należy do języka, ale ograniczone przeszukiwanie nie znajduje jego wyprowadzenia w twojej gramatyce typu 0.</translation>
+</message>
+<message>
+<source>%1 is in the language, but your answer lacks it.</source>
+<translation>%1 należy do języka, ale brakuje go w twojej odpowiedzi.</translation>
+</message>
+<message>
+<source>%1 is in the language, with %2.</source>
+<translation>%1 należy do języka, dla %2.</translation>
+</message>
+<message>
+<source>%1 is in the language.</source>
+<translation>%1 należy do języka.</translation>
+</message>
+<message>
 <source>%1 is in the order twice.</source>
 <translation>%1 występuje w kolejności dwa razy.</translation>
 </message>
@@ -328,6 +460,18 @@
 <message>
 <source>%1 is missing.</source>
 <translation>Brakuje: %1.</translation>
+</message>
+<message>
+<source>%1 is neither in %2 nor in %3.</source>
+<translation>%1 nie należy ani do %2, ani do %3.</translation>
+</message>
+<message>
+<source>%1 is neither right linear nor left linear.</source>
+<translation>Produkcja %1 nie jest ani prawostronnie, ani lewostronnie liniowa.</translation>
+</message>
+<message>
+<source>%1 is not a start state.</source>
+<translation>%1 nie jest stanem początkowym.</translation>
 </message>
 <message>
 <source>%1 is not a symbol of this grammar.</source>
@@ -350,6 +494,10 @@
 <translation>%1 nie ma deklaracji ani produkcji, więc jest czytany jako terminal.</translation>
 </message>
 <message>
+<source>%1 is not in %2.</source>
+<translation>%1 nie należy do %2.</translation>
+</message>
+<message>
 <source>%1 is not in the alphabet, which has %2</source>
 <translation>%1 nie należy do alfabetu, który zawiera: %2</translation>
 </message>
@@ -358,12 +506,32 @@
 <translation>%1 nie należy do alfabetu, który jest pusty.</translation>
 </message>
 <message>
+<source>%1 is not in the language.</source>
+<translation>%1 nie należy do języka.</translation>
+</message>
+<message>
 <source>%1 is not in the language. No rule makes a form shorter, so only forms of up to %2 symbols matter, and none of them leads to it.</source>
 <translation>%1 nie należy do języka. Żadna produkcja nie skraca formy, więc liczą się tylko formy o długości do %2, a żadna z nich nie prowadzi do tego słowa.</translation>
 </message>
 <message>
+<source>%1 is not right here.</source>
+<translation>%1 nie jest tu dobrą odpowiedzią.</translation>
+</message>
+<message>
+<source>%1 is not right linear, and %2 is not left linear.</source>
+<translation>Produkcja %1 nie jest prawostronnie liniowa, a %2 nie jest lewostronnie liniowa.</translation>
+</message>
+<message>
+<source>%1 is not what is asked for now.</source>
+<translation>Nie o %1 teraz chodzi.</translation>
+</message>
+<message>
 <source>%1 is nullable, by %2.</source>
 <translation>%1 jest wymazywalny dzięki %2.</translation>
+</message>
+<message>
+<source>%1 is on top and %2 comes next, so look in row %1, under %2. An empty cell rejects the word.</source>
+<translation>Na szczycie jest %1, a na wejściu %2, więc spójrz do wiersza %1, w kolumnę %2. Pusta komórka odrzuca słowo.</translation>
 </message>
 <message>
 <source>%1 is on top and %2 comes next. The table gives %3, so %1 is replaced by %4, first symbol on top.</source>
@@ -384,6 +552,14 @@
 <message>
 <source>%1 is on top, and is replaced as %2 says.</source>
 <translation>Na szczycie jest %1; zastępujemy ten symbol według %2.</translation>
+</message>
+<message>
+<source>%1 is on top, but %2 comes next.</source>
+<translation>Na szczycie jest %1, ale na wejściu %2.</translation>
+</message>
+<message>
+<source>%1 is on top, not %2.</source>
+<translation>Na szczycie jest %1, a nie %2.</translation>
 </message>
 <message>
 <source>%1 is one of several start states, so an added start symbol leads to it: %2.</source>
@@ -426,6 +602,14 @@
 <translation>%1 odczytano jako słowo puste. Jeśli to terminal, napisz "%1".</translation>
 </message>
 <message>
+<source>%1 is read, so the dot moves on in each item of %2 that waits for it.</source>
+<translation>Czytamy %1, więc kropka przesuwa się w każdej sytuacji z %2, która czeka na ten symbol.</translation>
+</message>
+<message>
+<source>%1 is shorter than k = %2, so it would have to be a whole word that %3 derives, and it is not.</source>
+<translation>Słowo %1 jest krótsze niż k = %2, więc musiałoby być całym słowem wyprowadzanym z %3, a nie jest.</translation>
+</message>
+<message>
 <source>%1 is taken on %2, which can follow here. There is nothing to read.</source>
 <translation>Produkcję %1 wybieramy dla %2, czyli tego, co może tu nastąpić. Nie ma nic do przeczytania.</translation>
 </message>
@@ -446,6 +630,10 @@
 <translation>%1 to symbol początkowy, więc jest osiągalny.</translation>
 </message>
 <message>
+<source>%1 is the start symbol, so the input can end after it.</source>
+<translation>%1 to symbol początkowy, więc wejście może się po nim skończyć.</translation>
+</message>
+<message>
 <source>%1 is there twice, and once is enough.</source>
 <translation>%1 występuje dwa razy, a raz wystarczy.</translation>
 </message>
@@ -460,6 +648,14 @@
 <message>
 <source>%1 is unreachable: it is in no form that %2 derives.</source>
 <translation>%1 jest nieosiągalny: nie występuje w żadnej formie wyprowadzanej z %2.</translation>
+</message>
+<message>
+<source>%1 is useless, so its row stays empty.</source>
+<translation>%1 jest bezużyteczny, więc jego wiersz pozostaje pusty.</translation>
+</message>
+<message>
+<source>%1 lacks a state that the members of %2 reach by reading %3.</source>
+<translation>W %1 brakuje stanu, do którego elementy %2 dochodzą po przeczytaniu %3.</translation>
 </message>
 <message>
 <source>%1 leads to no rule that %2 lacks, so it goes.</source>
@@ -482,6 +678,10 @@
 <translation>%1 nic nie znaczy w automacie ani w wyrażeniu.</translation>
 </message>
 <message>
+<source>%1 means nothing in set notation.</source>
+<translation>%1 nic nie znaczy w zapisie zbioru.</translation>
+</message>
+<message>
 <source>%1 means that the symbol after the dot leads to state %2.</source>
 <translation>%1 oznacza, że symbol po kropce prowadzi do stanu %2.</translation>
 </message>
@@ -492,6 +692,10 @@
 <message>
 <source>%1 must be one of %2, not “%3”.</source>
 <translation>%1 musi mieć jedną z wartości %2, a nie „%3”.</translation>
+</message>
+<message>
+<source>%1 needs a language after it, such as %2.</source>
+<translation>Po %1 musi stać język, na przykład %2.</translation>
 </message>
 <message>
 <source>%1 needs a symbol after it.</source>
@@ -516,6 +720,14 @@
 <message>
 <source>%1 needs something before it. For a symbol, write %2.</source>
 <translation>Przed %1 musi coś stać. Jeśli to symbol, napisz %2.</translation>
+</message>
+<message>
+<source>%1 never comes right after %2.</source>
+<translation>%1 nigdy nie występuje zaraz po %2.</translation>
+</message>
+<message>
+<source>%1 never erases a leading nonterminal, so it never holds %2.</source>
+<translation>%1 nigdy nie wymazuje początkowego nieterminala, więc nigdy nie zawiera %2.</translation>
 </message>
 <message>
 <source>%1 never gets anywhere but back to %2, so it goes.</source>
@@ -546,6 +758,22 @@
 <translation>%1 oznacza krawędź do stanu %2.</translation>
 </message>
 <message>
+<source>%1 stands in %2, and nothing that comes after it there can start with %3.</source>
+<translation>%1 występuje w %2 i nic, co tam po nim stoi, nie może zaczynać się od %3.</translation>
+</message>
+<message>
+<source>%1 stands in %2. There the rest of the rule, and what follows its left side, cannot start with %3.</source>
+<translation>%1 występuje w %2. Reszta produkcji wraz z tym, co następuje po jej lewej stronie, nie może tam zaczynać się od %3.</translation>
+</message>
+<message>
+<source>%1 stands on no right side, so no rule puts %2 after it.</source>
+<translation>%1 nie występuje w żadnej prawej stronie, więc żadna produkcja nie stawia po nim %2.</translation>
+</message>
+<message>
+<source>%1 stands only in useless rules, and those do not count.</source>
+<translation>%1 występuje tylko w produkcjach bezużytecznych, a te się nie liczą.</translation>
+</message>
+<message>
 <source>%1 starts with %2, which comes earlier in the order, so the alternatives of %2 take its place: %3.</source>
 <translation>%1 zaczyna się od nieterminala %2, wcześniejszego w kolejności, więc w miejsce %2 wchodzą jego alternatywy: %3.</translation>
 </message>
@@ -558,12 +786,32 @@
 <translation>%1 przyjmuje tylko jeden symbol.</translation>
 </message>
 <message>
+<source>%1 takes the branch whose case has the next symbol, %2.</source>
+<translation>%1 wybiera gałąź, której przypadek zawiera następny symbol, %2.</translation>
+</message>
+<message>
+<source>%1 waits for %2, so each rule of %2 is predicted, begun in this set.</source>
+<translation>%1 czeka na %2, więc przewidujemy każdą produkcję dla %2, rozpoczętą w tym zbiorze.</translation>
+</message>
+<message>
+<source>%1 ≐ %2 if %2 stands right after %1. %1 ⋖ %2 if a nonterminal right after %1 has %2 in its leading set.</source>
+<translation>%1 ≐ %2, jeśli %2 stoi zaraz po %1. %1 ⋖ %2, jeśli nieterminal stojący zaraz po %1 ma %2 wśród lewych symboli.</translation>
+</message>
+<message>
 <source>%1 ⋗ %2 holds, and %3 adds another relation. The part up to %1 becomes %4, so that only ⋗ is left: %5.</source>
 <translation>Zachodzi %1 ⋗ %2, a %3 dodaje inną relację. Część do %1 włącznie staje się nieterminalem %4, więc zostaje tylko ⋗: %5.</translation>
 </message>
 <message>
+<source>%1 ⋗ %2 if a nonterminal has %1 in its trailing set, and what stands right after it is %2 or can start with it.</source>
+<translation>%1 ⋗ %2, jeśli nieterminal ma %1 wśród prawych symboli, a zaraz po nim stoi %2 lub coś, co może się od niego zaczynać.</translation>
+</message>
+<message>
 <source>%1, after %2</source>
 <translation>%1, po %2</translation>
+</message>
+<message>
+<source>%1, line %2: %3</source>
+<translation>%1, wiersz %2: %3</translation>
 </message>
 <message>
 <source>%1, so a handle ends here. Back to the nearest %4 it is %2: reduce by %3.</source>
@@ -625,6 +873,18 @@
 <source>%1: why the table has conflicts</source>
 <translation>%1: dlaczego w tablicy są konflikty</translation>
 </message>
+<message>
+<source>%2 does not belong after %1.</source>
+<translation>%2 nie pasuje po %1.</translation>
+</message>
+<message>
+<source>%2 is in the leading set of no nonterminal that stands right after %1: %3.</source>
+<translation>%2 nie należy do lewych symboli żadnego nieterminala stojącego zaraz po %1: %3.</translation>
+</message>
+<message>
+<source>%4 is in %5, but in %1, %2 comes before %3 and cannot vanish.</source>
+<translation>%4 należy do %5, ale w %1 symbol %2 stoi przed %3 i nie może zniknąć.</translation>
+</message>
 <message numerus="yes">
 <source>%n cell has several rules, so the grammar is not %1.</source>
 <comment>%n cells have several rules, so the grammar is not %1.</comment>
@@ -650,6 +910,15 @@
 <numerusform>Brakuje jeszcze %n elementu.</numerusform>
 <numerusform>Brakuje jeszcze %n elementów.</numerusform>
 <numerusform>Brakuje jeszcze %n elementów.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n more way to split it fails too.</source>
+<comment>%n more ways to split it fail too.</comment>
+<translation>
+<numerusform>Zawodzi też %n inny podział.</numerusform>
+<numerusform>Zawodzą też %n inne podziały.</numerusform>
+<numerusform>Zawodzi też %n innych podziałów.</numerusform>
 </translation>
 </message>
 <message numerus="yes">
@@ -792,6 +1061,14 @@
 <translation>&lt;%1&gt; odczytano jako nieterminal %1. Jeśli nawiasy są terminalami, napisz %2.</translation>
 </message>
 <message>
+<source>A %1 set never holds %2: where nothing else comes next, the end marker does.</source>
+<translation>Zbiór %1 nigdy nie zawiera %2: gdzie nie następuje nic innego, następuje znacznik końca.</translation>
+</message>
+<message>
+<source>A DFA for an even number of zeros</source>
+<translation>DFA dla parzystej liczby zer</translation>
+</message>
+<message>
 <source>A DFA of two states that you can edit, with five test words judged at once.</source>
 <translation>DFA o dwóch stanach, który możesz edytować, i pięć słów testowych sprawdzanych naraz.</translation>
 </message>
@@ -806,6 +1083,10 @@
 <message>
 <source>A backslash needs a character after it.</source>
 <translation>Po ukośniku wstecznym musi stać znak.</translation>
+</message>
+<message>
+<source>A bare number is a goto, and %1 is no nonterminal. Write s or r before it.</source>
+<translation>Sam numer oznacza goto, a %1 nie jest nieterminalem. Dopisz przed nim s lub r.</translation>
 </message>
 <message>
 <source>A bounded search finds f, ff, fff and so on, but cannot promise that it missed none.</source>
@@ -840,6 +1121,10 @@
 <translation>Kliknięcie konfliktu prowadzi prosto do niego.</translation>
 </message>
 <message>
+<source>A comparison is needed here, such as %1.</source>
+<translation>Tu potrzebne jest porównanie, na przykład %1.</translation>
+</message>
+<message>
 <source>A complete item A → α%1 reduces by its rule under each of its lookaheads.</source>
 <translation>Sytuacja końcowa A → α%1 redukuje według swojej produkcji pod każdym swoim symbolem podglądu.</translation>
 </message>
@@ -852,8 +1137,16 @@
 <translation>Sytuacja końcowa A → α%1 redukuje według swojej produkcji pod każdym elementem FOLLOW(A).</translation>
 </message>
 <message>
+<source>A condition on a word has one of the forms %1.</source>
+<translation>Warunek na słowo ma jedną z postaci %1.</translation>
+</message>
+<message>
 <source>A conflict remains: on %1, %2 has the rules %3. Up to %4 substitutions did not remove it; an LL(1) grammar may or may not exist.</source>
 <translation>Pozostaje konflikt: dla %1 nieterminal %2 ma produkcje %3. Podstawienia (najwyżej %4) go nie usunęły; gramatyka LL(1) może istnieć, ale nie musi.</translation>
+</message>
+<message>
+<source>A congruence is written as in %1.</source>
+<translation>Przystawanie zapisuje się jak w %1.</translation>
 </message>
 <message>
 <source>A cycle of arrows is left recursion: none of its nonterminals can be numbered.</source>
@@ -896,6 +1189,14 @@
 <translation>Gramatyka jest niejednoznaczna, jeśli jakieś słowo ma dwa drzewa. Liczymy drzewa każdego słowa, dla kolejnych długości.</translation>
 </message>
 <message>
+<source>A handle ends only at ⋗, and that does not hold between %1 and %2.</source>
+<translation>Uchwyt kończy się tylko na ⋗, a ta relacja nie zachodzi między %1 i %2.</translation>
+</message>
+<message>
+<source>A handle starts only at ⋖, and that does not hold between %1 and %2.</source>
+<translation>Uchwyt zaczyna się tylko na ⋖, a ta relacja nie zachodzi między %1 i %2.</translation>
+</message>
+<message>
 <source>A handout is a PDF of the whole lesson, so it takes no other format and no --steps.</source>
 <translation>Konspekt to PDF z całą lekcją, więc nie można podać innego formatu ani --steps.</translation>
 </message>
@@ -920,16 +1221,16 @@
 <translation>A jest produktywny, jeśli ma prawą stronę złożoną z samych terminali i nieterminali produktywnych.</translation>
 </message>
 <message>
-<source>A kernel comes from moving the dot over one symbol. The closure adds the rules of each nonterminal that stands after a dot, with the dot in front, and as lookaheads whatever can follow it there.</source>
-<translation>Jądro powstaje przez przeniesienie kropki za jeden symbol. Domknięcie dodaje produkcje każdego nieterminala stojącego za kropką, z kropką na początku i z podglądem złożonym z tego, co może tam po nim nastąpić.</translation>
-</message>
-<message>
 <source>A label cannot hold a comment. Put such signs in quotes.</source>
 <translation>Etykieta nie może zawierać komentarza. Ujmij takie znaki w cudzysłów.</translation>
 </message>
 <message>
 <source>A label says what is read, what is popped, and after the stroke what is pushed.</source>
 <translation>Etykieta mówi, co czytamy, co zdejmujemy, a po ukośniku, co odkładamy na stos.</translation>
+</message>
+<message>
+<source>A language in set notation: aabbbc</source>
+<translation>Język zapisany jako zbiór: aabbbc</translation>
 </message>
 <message>
 <source>A later round parts two states if some symbol takes them to states that were parted before.</source>
@@ -944,8 +1245,12 @@
 <translation>Wyprowadzenie lewostronne słowa %1</translation>
 </message>
 <message>
-<source>A lookahead is the start of what the right side derives, followed by its context.</source>
-<translation>Podgląd to początek tego, co wyprowadza prawa strona, z dołączonym jej kontekstem.</translation>
+<source>A lookahead is the start of what %1 derives, followed by the context %2.</source>
+<translation>Podgląd to początek tego, co wyprowadza %1, z dopisanym kontekstem %2.</translation>
+</message>
+<message>
+<source>A member does not stay in the subset by itself.</source>
+<translation>Element nie zostaje w podzbiorze sam z siebie.</translation>
 </message>
 <message>
 <source>A move a, X / γ reads a, pops X and pushes γ, first symbol on top. Any of the three may be %1.</source>
@@ -976,6 +1281,10 @@
 <translation>Nieterminal w produkcji można zastąpić każdą z jego alternatyw. Kliknij produkcję po lewej, aby wybrać miejsce.</translation>
 </message>
 <message>
+<source>A nonterminal is nullable if one of its right sides is %1, or has only nullable symbols. Repeat that until no more are found.</source>
+<translation>Nieterminal jest wymazywalny, jeśli któraś jego prawa strona to %1 albo ma same symbole wymazywalne. Powtarzaj, aż nie znajdziesz nowych.</translation>
+</message>
+<message>
 <source>A nonterminal on top is replaced by the right side that the table gives for the lookahead.</source>
 <translation>Nieterminal na szczycie zastępujemy prawą stroną, którą tablica podaje dla podglądu.</translation>
 </message>
@@ -986,6 +1295,14 @@
 <message>
 <source>A nonterminal only ever stands last in a right side, so the grammar is right linear.</source>
 <translation>Nieterminal stoi zawsze tylko na końcu prawej strony, więc gramatyka jest prawostronnie liniowa.</translation>
+</message>
+<message>
+<source>A number here can be at most %1.</source>
+<translation>Liczba może tu wynosić najwyżej %1.</translation>
+</message>
+<message>
+<source>A number or a variable is missing here.</source>
+<translation>Brakuje tu liczby lub zmiennej.</translation>
 </message>
 <message>
 <source>A pair accepts if at least one of its states does.</source>
@@ -1012,8 +1329,8 @@
 <translation>Teraz musi nastąpić fraza nieterminala %1, więc wywołujemy jego procedurę.</translation>
 </message>
 <message>
-<source>A procedure takes the branch whose case has the next symbol of the input.</source>
-<translation>Procedura wybiera tę gałąź, której warunek zawiera następny symbol wejścia.</translation>
+<source>A pushdown automaton for aⁿb²ⁿ</source>
+<translation>Automat ze stosem dla aⁿb²ⁿ</translation>
 </message>
 <message>
 <source>A pushdown automaton for palindromes: abba</source>
@@ -1044,12 +1361,24 @@
 <translation>Wyprowadzenie prawostronne słowa %1</translation>
 </message>
 <message>
+<source>A rule for %1 goes only under what can follow %2, and %3 is not in %4.</source>
+<translation>Produkcja z %1 trafia tylko pod to, co może nastąpić po %2, a %3 nie należy do %4.</translation>
+</message>
+<message>
 <source>A rule has many nullable symbols. Cutting it into pairs first keeps the number of rules from doubling with each of them.</source>
 <translation>Pewna produkcja ma wiele symboli wymazywalnych. Jeśli najpierw potniemy ją na pary, liczba produkcji nie będzie się podwajać z każdym z nich.</translation>
 </message>
 <message>
 <source>A rule must start with a name and a colon.</source>
 <translation>Produkcja musi zaczynać się od nazwy i dwukropka.</translation>
+</message>
+<message>
+<source>A rule of %1 goes here if %2 is in its set of lookaheads: %3.</source>
+<translation>Produkcja dla %1 trafia tu, jeśli %2 należy do jej zbioru podglądów: %3.</translation>
+</message>
+<message>
+<source>A rule of %1 goes here if %2 is in the FIRST set of its right side: %3. If that set holds %4, the rule also goes here if %2 is in %5.</source>
+<translation>Produkcja dla %1 trafia tu, jeśli %2 należy do zbioru FIRST jej prawej strony: %3. Jeśli ten zbiór zawiera %4, trafia tu także wtedy, gdy %2 należy do %5.</translation>
 </message>
 <message>
 <source>A rule that only renames a nonterminal gives way to the rules that it leads to.</source>
@@ -1075,6 +1404,14 @@
 <message>
 <source>A second symbol of lookahead tells S → 0S1 from S → 01, so the run never guesses.</source>
 <translation>Drugi symbol podglądu odróżnia S → 0S1 od S → 01, więc obliczenie nigdy nie zgaduje.</translation>
+</message>
+<message>
+<source>A set to which no rule adds anything is empty.</source>
+<translation>Zbiór, do którego żadna produkcja niczego nie dodaje, jest pusty.</translation>
+</message>
+<message>
+<source>A shift needs ⋖ or ≐, and neither holds between %1 and %2.</source>
+<translation>Przesunięcie wymaga ⋖ lub ≐, a żadna z tych relacji nie zachodzi między %1 i %2.</translation>
 </message>
 <message>
 <source>A short search finds no word.</source>
@@ -1103,6 +1440,10 @@
 <message>
 <source>A small start: seven situations, and a run that reads, pushes and pops.</source>
 <translation>Prosty początek: siedem sytuacji i obliczenie, które czyta, odkłada i zdejmuje.</translation>
+</message>
+<message>
+<source>A state also gains those of each other state that leads to it.</source>
+<translation>Stan zyskuje też podglądy z każdego innego stanu, który do niego prowadzi.</translation>
 </message>
 <message>
 <source>A state is expected here. Put a name with other signs than letters and digits in quotes.</source>
@@ -1143,6 +1484,10 @@
 <message>
 <source>A symbol, or %1, gets a start and an end, and a move on it between them. ∅ gets no move.</source>
 <translation>Symbol lub %1 dostaje początek, koniec i przejście po nim między nimi. ∅ nie dostaje przejścia.</translation>
+</message>
+<message>
+<source>A task. Type your answer below its lines.</source>
+<translation>Zadanie. Wpisz odpowiedź pod jego wierszami.</translation>
 </message>
 <message>
 <source>A terminal of α must come next in the input, and is read.</source>
@@ -1189,8 +1534,24 @@
 <translation>Produkcję łańcuchową A → B zastępujemy przez A → α dla każdej innej produkcji C → α, do której prowadzą produkcje łańcuchowe.</translation>
 </message>
 <message>
+<source>A whole number between −%1 and %1 is expected here, so this line has no effect.</source>
+<translation>Tu powinna stać liczba całkowita od −%1 do %1, więc ten wiersz jest pomijany.</translation>
+</message>
+<message>
+<source>A word does not limit %1, so Derivo cannot tell which words belong to this set. Give it an upper bound, as in %2.</source>
+<translation>Słowo nie ogranicza %1, więc Derivo nie może stwierdzić, które słowa należą do tego zbioru. Podaj górne ograniczenie, jak w %2.</translation>
+</message>
+<message>
+<source>A word of a %1 set has %2 terminals, or fewer and then the end marker.</source>
+<translation>Słowo ze zbioru %1 ma długość %2 albo jest krótsze i kończy się znacznikiem końca.</translation>
+</message>
+<message>
 <source>A word of the first language is followed by one of the second.</source>
 <translation>Po słowie pierwszego języka następuje słowo drugiego.</translation>
+</message>
+<message>
+<source>A word or a pattern is missing here. The empty word is written ε.</source>
+<translation>Brakuje tu słowa lub wzorca. Słowo puste zapisuje się ε.</translation>
 </message>
 <message>
 <source>A workbench for grammars and parsing</source>
@@ -1301,6 +1662,10 @@
 <translation>Po %1 brakuje: %2.</translation>
 </message>
 <message>
+<source>After %1, something is still missing.</source>
+<translation>Po %1 czegoś jeszcze brakuje.</translation>
+</message>
+<message>
 <source>After an error</source>
 <translation>Po błędzie</translation>
 </message>
@@ -1315,6 +1680,10 @@
 <message>
 <source>After round %1 there are %2 blocks: states stay together if each symbol takes them into one block of the round before.</source>
 <translation>Po rundzie %1 liczba bloków wynosi %2: stany zostają razem, jeśli każdy symbol prowadzi z nich do jednego bloku z poprzedniej rundy.</translation>
+</message>
+<message>
+<source>After “is”, Derivo understands only “even”, “odd” and “prime”. Write any other property as a formula, such as %1.</source>
+<translation>Po „is” Derivo rozumie tylko „even”, „odd” i „prime”. Każdą inną własność zapisz wzorem, na przykład %1.</translation>
 </message>
 <message>
 <source>All</source>
@@ -1342,6 +1711,10 @@
 </translation>
 </message>
 <message>
+<source>All of the input is read, and nothing more is expected.</source>
+<translation>Całe wejście jest przeczytane i nic więcej nie jest oczekiwane.</translation>
+</message>
+<message>
 <source>All subsets</source>
 <translation>Wszystkie podzbiory</translation>
 </message>
@@ -1358,6 +1731,10 @@
 <translation>Także podzbiory, do których nie prowadzi żadne słowo</translation>
 </message>
 <message>
+<source>Also wrong: %1.</source>
+<translation>Błędne są też: %1.</translation>
+</message>
+<message>
 <source>Always take the first, as Yacc does</source>
 <translation>Zawsze wybieraj pierwszy, jak Yacc</translation>
 </message>
@@ -1372,6 +1749,14 @@
 <message>
 <source>An LR(1) item is a rule with a dot after the part seen so far, and the lookaheads that may follow it. State 0 starts from the added rule, %1, with the end marker.</source>
 <translation>Sytuacja LR(1) to produkcja z kropką za dotąd rozpoznaną częścią oraz symbole podglądu, które mogą po niej nastąpić. Stan 0 zaczyna się od dodanej produkcji, %1, ze znacznikiem końca.</translation>
+</message>
+<message>
+<source>An NFA for words whose third letter from the end is a</source>
+<translation>NFA dla słów, których trzecią literą od końca jest a</translation>
+</message>
+<message>
+<source>An NFA may guess where the last three letters begin.</source>
+<translation>NFA może zgadnąć, gdzie zaczynają się trzy ostatnie litery.</translation>
 </message>
 <message>
 <source>An NFA that guesses: aabb</source>
@@ -1406,6 +1791,10 @@
 <translation>Na pusty uchwyt nie ma miejsca między dwiema relacjami.</translation>
 </message>
 <message>
+<source>An expression for words without aa</source>
+<translation>Wyrażenie dla słów bez aa</translation>
+</message>
+<message>
 <source>An expression takes one line.</source>
 <translation>Wyrażenie zajmuje jeden wiersz.</translation>
 </message>
@@ -1424,6 +1813,10 @@
 <message>
 <source>An item is a rule with a dot, and the set in which the rule was begun. Set j holds the items that fit the first j symbols.</source>
 <translation>Sytuacja to produkcja z kropką oraz zbiór, w którym tę produkcję rozpoczęto. Zbiór j zawiera sytuacje pasujące do pierwszych j symboli.</translation>
+</message>
+<message>
+<source>An item with the dot in front is begun in the set that holds it.</source>
+<translation>Sytuacja z kropką na początku jest rozpoczęta w zbiorze, który ją zawiera.</translation>
 </message>
 <message>
 <source>Another grammar seems to start here. Only the first is read; put this one in a file of its own.</source>
@@ -1586,12 +1979,12 @@
 <translation>Przed nieterminalem odkładamy stan powrotu i zaczynamy produkcję pasującą do podglądu.</translation>
 </message>
 <message>
-<source>Before a terminal a state reads, and at the end of its rule it pops. Before a nonterminal it pushes for the rule that fits the lookahead.</source>
-<translation>Przed terminalem stan czyta, a na końcu swojej produkcji zdejmuje. Przed nieterminalem odkłada dla tej produkcji, która pasuje do podglądu.</translation>
-</message>
-<message>
 <source>Before a terminal a state reads, and at the end of its rule it pops. Before a nonterminal it pushes: the dot moves over it, and each of its rules starts with what can follow it as the context.</source>
 <translation>Przed terminalem stan czyta, a na końcu swojej produkcji zdejmuje. Przed nieterminalem odkłada: kropka przechodzi za nieterminal, a każda jego produkcja zaczyna się z kontekstem złożonym z tego, co może po nim nastąpić.</translation>
+</message>
+<message>
+<source>Before a terminal, %1 reads, and at the end of its rule it pops. Before a nonterminal it pushes for the rule that can start with the lookahead %2.</source>
+<translation>Przed terminalem stan %1 czyta, a na końcu swojej produkcji zdejmuje ze stosu. Przed nieterminalem odkłada na stos dla produkcji, która może zaczynać się od podglądu %2.</translation>
 </message>
 <message>
 <source>Before a terminal, [A → α%1aβ; Ω] reads a and goes to [A → αa%1β; Ω].</source>
@@ -1614,8 +2007,16 @@
 <translation>Między produkcją a terminalem wygrywa wyższy priorytet. Przy remisie łączność lewostronna redukuje, a prawostronna przesuwa.</translation>
 </message>
 <message>
+<source>Between a shift and a reduction, precedence decides.</source>
+<translation>Między przesunięciem a redukcją rozstrzyga priorytet.</translation>
+</message>
+<message>
 <source>Black and white</source>
 <translation>Czarno-biały</translation>
+</message>
+<message>
+<source>Both %1 and %2 accept, so round 0 does not part them.</source>
+<translation>Stany %1 i %2 oba akceptują, więc runda 0 ich nie rozdziela.</translation>
 </message>
 <message>
 <source>Both %1 ≐ %2 and %1 ⋖ %2 hold. The part from %2 on becomes %3, which takes the ≐ away: %4.</source>
@@ -1624,6 +2025,10 @@
 <message>
 <source>Both are in their start states: that is the pair (%1).</source>
 <translation>Oba automaty są w stanach początkowych: to para (%1).</translation>
+</message>
+<message>
+<source>Both bounds are taken to hold for each variable of this list. For two separate conditions, write “and”.</source>
+<translation>Przyjęto, że oba ograniczenia dotyczą każdej zmiennej z tej listy. Dla dwóch osobnych warunków napisz „and”.</translation>
 </message>
 <message>
 <source>Both have the same words of length %1.</source>
@@ -1672,6 +2077,10 @@
 <message>
 <source>By %1 a word may end in %2, so that state accepts.</source>
 <translation>Według %1 słowo może skończyć się w %2, więc ten stan akceptuje.</translation>
+</message>
+<message>
+<source>By %1 it accepts, if %2 is the end marker.</source>
+<translation>Według %1 akceptuje, jeśli %2 to znacznik końca.</translation>
 </message>
 <message>
 <source>By %1, %2 can vanish, so %3 joins %4.</source>
@@ -1738,6 +2147,10 @@
 <translation>Zmień limit; można powtarzać</translation>
 </message>
 <message>
+<source>Check your answer to a task while you type or draw it</source>
+<translation>Sprawdzaj odpowiedź na zadanie podczas pisania lub rysowania</translation>
+</message>
+<message>
 <source>Children</source>
 <translation>Dzieci</translation>
 </message>
@@ -1778,6 +2191,10 @@
 <translation>Kliknij produkcję po lewej, aby podstawić w innym miejscu.</translation>
 </message>
 <message>
+<source>Click a word to see what your answer does with it.</source>
+<translation>Kliknij słowo, aby zobaczyć, co robi z nim twoja odpowiedź.</translation>
+</message>
+<message>
 <source>Click one to make it the input.</source>
 <translation>Kliknij któreś, aby użyć go jako wejścia.</translation>
 </message>
@@ -1816,6 +2233,10 @@
 <message>
 <source>Compare</source>
 <translation>Porównanie</translation>
+</message>
+<message>
+<source>Compare the symbol of the row with that of the column.</source>
+<translation>Porównaj symbol wiersza z symbolem kolumny.</translation>
 </message>
 <message>
 <source>Comparing two grammars</source>
@@ -1874,6 +2295,10 @@
 <translation>Licz małe lub duże kroki</translation>
 </message>
 <message>
+<source>Cut the word in two, so that each part has one variable.</source>
+<translation>Podziel słowo na dwie części, tak aby każda miała jedną zmienną.</translation>
+</message>
+<message>
 <source>DFA</source>
 <translation>DFA</translation>
 </message>
@@ -1922,6 +2347,10 @@
 <translation>Ręczne wyprowadzanie słowa</translation>
 </message>
 <message>
+<source>Derivo cannot guess what the dots stand for. Describe the words with a power, as in %1.</source>
+<translation>Derivo nie może zgadnąć, co oznaczają kropki. Opisz słowa za pomocą potęgi, jak w %1.</translation>
+</message>
+<message>
 <source>Derivo could not finish this: %1</source>
 <translation>Derivo nie zdołało tego dokończyć: %1</translation>
 </message>
@@ -1942,20 +2371,20 @@
 <translation>Czy gramatyka ma tę postać: %1?</translation>
 </message>
 <message>
-<source>Does the parser shift now, or reduce? By which rule?</source>
-<translation>Czy parser teraz przesuwa, czy redukuje? Według której produkcji?</translation>
+<source>Does the parser shift, reduce, accept or reject now? If it reduces, by which rule?</source>
+<translation>Czy parser teraz przesuwa, redukuje, akceptuje, czy odrzuca? Jeśli redukuje, to według której produkcji?</translation>
 </message>
 <message>
-<source>Does the parser shift now, or reduce? Which handle?</source>
-<translation>Czy parser teraz przesuwa, czy redukuje? Który uchwyt?</translation>
+<source>Does the parser shift, reduce, accept or reject now? If it reduces, which handle?</source>
+<translation>Czy parser teraz przesuwa, redukuje, akceptuje, czy odrzuca? Jeśli redukuje, to który uchwyt?</translation>
 </message>
 <message>
 <source>Dot</source>
 <translation>Kropka</translation>
 </message>
 <message>
-<source>Double-click to add a state, drag from one state to another for a transition, and click either to change it.</source>
-<translation>Kliknij dwukrotnie, aby dodać stan; przeciągnij od stanu do stanu, aby dodać przejście; kliknij stan lub przejście, aby je zmienić.</translation>
+<source>Double-click to add a state. Drag a state to move it, its rim to draw a transition, and an edge to bend it. A click opens a menu, and Tidy lays all out afresh.</source>
+<translation>Kliknij dwukrotnie, aby dodać stan. Przeciągnij stan, aby go przesunąć, jego brzeg, aby narysować przejście, a krawędź, aby ją wygiąć. Kliknięcie otwiera menu, a Uporządkuj układa wszystko od nowa.</translation>
 </message>
 <message>
 <source>Draw</source>
@@ -2090,6 +2519,10 @@
 <translation>Eliminacja stanów: wielokrotności trzech</translation>
 </message>
 <message>
+<source>Else they are parted one round after the earliest of those pairs.</source>
+<translation>W przeciwnym razie rozdzielamy je rundę po najwcześniejszej z tych par.</translation>
+</message>
+<message>
 <source>Empty stack</source>
 <translation>Pusty stos</translation>
 </message>
@@ -2136,6 +2569,10 @@
 <message>
 <source>Every LALR(1) grammar is LR(1).</source>
 <translation>Każda gramatyka LALR(1) jest LR(1).</translation>
+</message>
+<message>
+<source>Every a is followed by b, unless it is the last letter.</source>
+<translation>Po każdym a następuje b, chyba że jest ostatnią literą.</translation>
 </message>
 <message>
 <source>Every nonterminal that %1 can start with has its number already, so %1 gets the highest free one, %2.</source>
@@ -2235,8 +2672,28 @@
 <translation>Stan akceptujący, jeśli jest</translation>
 </message>
 <message>
+<source>Find %1. Go past a symbol only if it can vanish, and take %2 only if all of them can.</source>
+<translation>Wyznacz %1. Mijaj symbol tylko wtedy, gdy może zniknąć, a %2 weź tylko wtedy, gdy mogą wszystkie.</translation>
+</message>
+<message>
+<source>Find %1. Take a word from the %2 set of the first symbol and from the %3 set of each other, join them, and cut that to length %4.</source>
+<translation>Wyznacz %1. Weź słowo ze zbioru %2 pierwszego symbolu i ze zbioru %3 każdego następnego, połącz je i obetnij do długości %4.</translation>
+</message>
+<message>
+<source>Find %1. Take a word from the set of each symbol in turn, join them, and cut that to length %2.</source>
+<translation>Wyznacz %1. Weź po kolei słowo ze zbioru każdego symbolu, połącz je i obetnij do długości %2.</translation>
+</message>
+<message>
+<source>Find each state whose kernel is just %1, whatever its lookaheads.</source>
+<translation>Znajdź każdy stan, którego jądro to dokładnie %1, bez względu na podglądy.</translation>
+</message>
+<message>
 <source>Find the leftmost node A whose children α are all leaves by now. That α is the handle: replace it by A.</source>
 <translation>Znajdujemy skrajnie lewy węzeł A, którego wszystkie dzieci α są już liśćmi. To α jest uchwytem: zastępujemy je przez A.</translation>
+</message>
+<message>
+<source>Find values of the variables that give those pieces. A variable has the same value everywhere.</source>
+<translation>Znajdź wartości zmiennych, które dają te części. Zmienna ma wszędzie tę samą wartość.</translation>
 </message>
 <message>
 <source>First</source>
@@ -2275,12 +2732,12 @@
 <translation>Follow</translation>
 </message>
 <message>
-<source>Follow the symbol from every live state, and then any empty moves. If nothing is left, say ∅.</source>
-<translation>Z każdego stanu aktywnego przejdź po symbolu, a potem po wszystkich pustych przejściach. Jeśli nic nie zostanie, wpisz ∅.</translation>
+<source>Follow every move on %1 from each of %2.</source>
+<translation>Przejdź każdym przejściem po %1 z każdego ze stanów %2.</translation>
 </message>
 <message>
-<source>Follow the symbol from every member of the subset, and then any empty moves. A cell takes the subset or its name.</source>
-<translation>Z każdego elementu podzbioru przejdź po symbolu, a potem po wszystkich pustych przejściach. Do komórki wpisz podzbiór lub jego nazwę.</translation>
+<source>Follow the symbol from every live state, and then any empty moves. If nothing is left, say ∅.</source>
+<translation>Z każdego stanu aktywnego przejdź po symbolu, a potem po wszystkich pustych przejściach. Jeśli nic nie zostanie, wpisz ∅.</translation>
 </message>
 <message>
 <source>Follow(p, A) is Read(p, A), and the Follow set of each transition that (p, A) includes.</source>
@@ -2291,12 +2748,24 @@
 <translation>Dla %1 i %2 tablica ma kilka produkcji: %3.</translation>
 </message>
 <message>
+<source>For %1 the cells have %2 and then %3, but %4 needs the other order.</source>
+<translation>Dla %1 w komórkach jest %2, a potem %3, ale produkcja %4 wymaga odwrotnej kolejności.</translation>
+</message>
+<message>
 <source>For %1(X₁…Xₙ), do the same, but take the first word from %1(X₁).</source>
 <translation>Dla %1(X₁…Xₙ) robimy to samo, ale pierwsze słowo bierzemy z %1(X₁).</translation>
 </message>
 <message>
 <source>For %1(X₁…Xₙ), join a word from the %1 set of each X, and cut that to length %2.</source>
 <translation>Dla %1(X₁…Xₙ) sklejamy po jednym słowie ze zbioru %1 każdego X i obcinamy do długości %2.</translation>
+</message>
+<message>
+<source>For %1, %2 derives %3, but %4 does not derive %5.</source>
+<translation>Dla produkcji %1: %2 wyprowadza %3, ale %4 nie wyprowadza %5.</translation>
+</message>
+<message>
+<source>For %1, %2 derives no first piece of %3.</source>
+<translation>Dla produkcji %1: %2 nie wyprowadza żadnej pierwszej części %3.</translation>
 </message>
 <message>
 <source>For %1, a new accepting start copies the moves of the start of %2.</source>
@@ -2443,6 +2912,14 @@
 <translation>Z %1 przeczytanie %2 prowadzi do %3.</translation>
 </message>
 <message>
+<source>From %2, %1 gets %3 without %4, and also %5 if %6 can vanish.</source>
+<translation>Z produkcji %2 symbol %1 dostaje %3 bez %4, a także %5, jeśli %6 może zniknąć.</translation>
+</message>
+<message>
+<source>From %2, %1 gets %3.</source>
+<translation>Z produkcji %2 symbol %1 dostaje %3.</translation>
+</message>
+<message>
 <source>From a left-linear grammar with ε</source>
 <translation>Z gramatyki lewostronnie liniowej z ε</translation>
 </message>
@@ -2583,10 +3060,6 @@
 <translation>Podpowiedź: %1</translation>
 </message>
 <message>
-<source>Hint: look at rule %1 of the grammar.</source>
-<translation>Podpowiedź: spójrz na produkcję %1 gramatyki.</translation>
-</message>
-<message>
 <source>Hint: look at what has a dashed frame.</source>
 <translation>Podpowiedź: spójrz na to, co ma przerywaną ramkę.</translation>
 </message>
@@ -2653,6 +3126,10 @@
 <message>
 <source>If %1 is a count, it does not fit. There are these many rules: %2, nonterminals: %3, and terminals: %4.</source>
 <translation>Jeśli %1 to liczba elementów, to się nie zgadza. Liczba produkcji: %2, nieterminali: %3, terminali: %4.</translation>
+</message>
+<message>
+<source>If %1 is in FIRST(α), A → α also goes under everything in FOLLOW(A).</source>
+<translation>Jeśli %1 należy do FIRST(α), A → α trafia też pod wszystko z FOLLOW(A).</translation>
 </message>
 <message>
 <source>If %1 is in the language, the start symbol keeps it: a new one, if the old is on a right side.</source>
@@ -2747,6 +3224,10 @@
 <translation>Jeśli jedno słowo ma drzewo dla każdego ruchu, gramatyka jest niejednoznaczna. Jeśli nie, może pomóc silniejsza metoda.</translation>
 </message>
 <message>
+<source>If state %1 has a transition on %2, the cell holds the state that it leads to. Else it stays empty.</source>
+<translation>Jeśli stan %1 ma przejście po %2, w komórce jest stan, do którego ono prowadzi. W przeciwnym razie pozostaje pusta.</translation>
+</message>
+<message>
 <source>If the rules of B are B → γ | δ, then A → αBβ becomes A → αγβ | αδβ.</source>
 <translation>Jeśli produkcje dla B to B → γ | δ, to A → αBβ zamieniamy na A → αγβ | αδβ.</translation>
 </message>
@@ -2759,10 +3240,6 @@
 <translation>Jeśli x prowadzi z p do q, y jest pętlą w q, a z prowadzi dalej do r, dodajemy xy*z jako alternatywę do krawędzi z p do r.</translation>
 </message>
 <message>
-<source>If α is empty or can vanish, A → α also goes under everything in FOLLOW(A).</source>
-<translation>Jeśli ciąg α jest pusty lub może zniknąć, A → α trafia też pod każdy element FOLLOW(A).</translation>
-</message>
-<message>
 <source>If α leads from p to q, the item A → α%1β in state q gets Follow(p, A) as lookaheads.</source>
 <translation>Jeśli α prowadzi z p do q, sytuacja A → α%1β w stanie q dostaje Follow(p, A) jako symbole podglądu.</translation>
 </message>
@@ -2773,6 +3250,10 @@
 <message>
 <source>In %1 the dot is at the end: the rule is done. The pop %2 goes back to the state on top of the stack.</source>
 <translation>W %1 kropka jest na końcu: produkcja jest rozpoznana. Zdjęcie %2 wraca do stanu ze szczytu stosu.</translation>
+</message>
+<message>
+<source>In %1 the dot stands before %2, so add each rule of %2 with the dot in front.</source>
+<translation>W %1 kropka stoi przed %2, więc dodaj każdą produkcję dla %2 z kropką na początku.</translation>
 </message>
 <message>
 <source>In %1 the dot stands before %2. Each rule of %2 gets a situation, and a push for each lookahead that predicts it.</source>
@@ -2801,6 +3282,14 @@
 <message>
 <source>In %1 the recursion hides behind %2, which can vanish. The case in which it does gets a rule of its own: %3.</source>
 <translation>W %1 rekurencja kryje się za symbolem %2, który może zniknąć. Przypadek, w którym znika, dostaje własną produkcję: %3.</translation>
+</message>
+<message>
+<source>In %1, %2 cannot vanish.</source>
+<translation>W %1 symbol %2 nie może zniknąć.</translation>
+</message>
+<message>
+<source>In %1, %2 comes before %3 and cannot vanish.</source>
+<translation>W %1 symbol %2 stoi przed %3 i nie może zniknąć.</translation>
 </message>
 <message>
 <source>In %1, %2 stands just before %3.</source>
@@ -2844,6 +3333,10 @@
 <translation>W zupełnym automacie deterministycznym zamieniamy stany akceptujące ze wszystkimi pozostałymi.</translation>
 </message>
 <message>
+<source>In a word of the form %1, no %2 can come after %3.</source>
+<translation>W słowie postaci %1 po %3 nie może wystąpić %2.</translation>
+</message>
+<message>
 <source>In full:</source>
 <translation>W całości:</translation>
 </message>
@@ -2858,6 +3351,14 @@
 <message>
 <source>In state %1 on %2 the table says %3.</source>
 <translation>W stanie %1 dla %2 tablica podaje: %3.</translation>
+</message>
+<message>
+<source>In state %1 on %2, precedence has struck that action out.</source>
+<translation>W stanie %1 dla %2 priorytet wykreślił tę akcję.</translation>
+</message>
+<message>
+<source>In state %1, %2 does not have the lookahead %3, and moving the dot adds none.</source>
+<translation>W stanie %1 sytuacja %2 nie ma podglądu %3, a przesunięcie kropki żadnego nie dodaje.</translation>
 </message>
 <message>
 <source>In state %1, move the dot over %2. Which items do you get, or which state that has them already?</source>
@@ -2920,8 +3421,20 @@
 <translation>Czy słowo %1 należy do języka?</translation>
 </message>
 <message>
+<source>Is %1 in the language? We look for values of the variables that give it.</source>
+<translation>Czy %1 należy do języka? Szukamy wartości zmiennych, które je dają.</translation>
+</message>
+<message>
+<source>Is %1 in the set?</source>
+<translation>Czy %1 należy do zbioru?</translation>
+</message>
+<message>
 <source>Is it a simple precedence grammar?</source>
 <translation>Czy to gramatyka z prostym pierwszeństwem?</translation>
+</message>
+<message>
+<source>Is the answer right?</source>
+<translation>Czy odpowiedź jest dobra?</translation>
 </message>
 <message>
 <source>Is the grammar ambiguous?</source>
@@ -2936,6 +3449,10 @@
 <translation>Czy gramatyka jest lewostronnie rekurencyjna?</translation>
 </message>
 <message>
+<source>Is the word accepted or rejected?</source>
+<translation>Czy słowo zostaje zaakceptowane, czy odrzucone?</translation>
+</message>
+<message>
 <source>It accepts, since at least one of the two does.</source>
 <translation>Akceptuje, bo akceptuje co najmniej jeden z dwóch stanów.</translation>
 </message>
@@ -2948,6 +3465,10 @@
 <translation>Akceptuje, bo pierwszy stan akceptuje, a drugi nie.</translation>
 </message>
 <message>
+<source>It could reduce only by an item with the dot at the end.</source>
+<translation>Redukować mógłby tylko według sytuacji z kropką na końcu.</translation>
+</message>
+<message>
 <source>It does if every one of its rules does.</source>
 <translation>Ma, jeśli ma ją każda jej produkcja.</translation>
 </message>
@@ -2956,8 +3477,20 @@
 <translation>Nie spełnia wymagania: %1.</translation>
 </message>
 <message>
+<source>It follows rightly from what you wrote in row %1, under “%2”, so mend that first.</source>
+<translation>Wynika to poprawnie z Twojego wpisu w wierszu %1, w kolumnie „%2”, więc najpierw popraw tamten.</translation>
+</message>
+<message>
+<source>It has several start states.</source>
+<translation>Ma kilka stanów początkowych.</translation>
+</message>
+<message>
 <source>It has the word %1, and should not.</source>
 <translation>Zawiera słowo %1, którego nie powinno być.</translation>
+</message>
+<message>
+<source>It holds no grammar, automaton or expression.</source>
+<translation>Nie zawiera gramatyki, automatu ani wyrażenia.</translation>
 </message>
 <message>
 <source>It is LL(%1), though: the automaton of situations knows the context that this table lacks.</source>
@@ -2976,8 +3509,16 @@
 <translation>Należy, jeśli w tablicy tej metody żadna komórka nie ma dwóch wpisów.</translation>
 </message>
 <message>
-<source>It is not %1 but %2.</source>
-<translation>Nie %1, lecz %2.</translation>
+<source>It is in %1, but only SLR(1) goes by that.</source>
+<translation>Należy do %1, ale tym kieruje się tylko SLR(1).</translation>
+</message>
+<message>
+<source>It is in %1, but that counts only for a right side that can vanish.</source>
+<translation>Należy do %1, ale to liczy się tylko dla prawej strony, która może zniknąć.</translation>
+</message>
+<message>
+<source>It is not clear where the exponent ends. Put it in brackets, as in %1.</source>
+<translation>Nie wiadomo, gdzie kończy się wykładnik. Ujmij go w nawiasy, jak w %1.</translation>
 </message>
 <message>
 <source>It is not deterministic.</source>
@@ -2986,6 +3527,10 @@
 <message>
 <source>It lacks the word %1.</source>
 <translation>Brakuje słowa %1.</translation>
+</message>
+<message>
+<source>It needs a finished item of %1 in %2, begun in a set that holds [%3], and there is none.</source>
+<translation>Potrzeba zakończonej sytuacji dla %1 w %2, rozpoczętej w zbiorze zawierającym [%3], a takiej nie ma.</translation>
 </message>
 <message>
 <source>It pushes the first half, guesses the middle, and pops while it reads the second half.</source>
@@ -3002,6 +3547,14 @@
 <message>
 <source>It takes three symbols of lookahead to choose between Y → c and Y → ca.</source>
 <translation>Wybór między Y → c a Y → ca wymaga trzech symboli podglądu.</translation>
+</message>
+<message>
+<source>It would come from %1, which state %2 does not hold.</source>
+<translation>Musiałaby pochodzić z %1, a tej sytuacji nie ma w stanie %2.</translation>
+</message>
+<message>
+<source>It would come from [%1], which %2 does not hold.</source>
+<translation>Musiałaby pochodzić z [%1], a tej sytuacji nie ma w %2.</translation>
 </message>
 <message>
 <source>Item</source>
@@ -3022,6 +3575,18 @@
 <message>
 <source>Its %1-closure is %2.</source>
 <translation>Jego %1-domknięcie to %2.</translation>
+</message>
+<message>
+<source>Its first words: %1</source>
+<translation>Jego pierwsze słowa: %1</translation>
+</message>
+<message>
+<source>Its lookaheads stay as they are.</source>
+<translation>Jej podglądy się nie zmieniają.</translation>
+</message>
+<message>
+<source>JFLAP has no file for this kind of document.</source>
+<translation>JFLAP nie ma pliku dla tego rodzaju dokumentu.</translation>
 </message>
 <message>
 <source>JFLAP needs a capital letter for each nonterminal or stack symbol, and there are too few for %1.</source>
@@ -3204,6 +3769,14 @@
 <translation>Lekcje</translation>
 </message>
 <message>
+<source>Let each state remember how much of aba has just been read.</source>
+<translation>Niech każdy stan pamięta, ile z aba właśnie przeczytano.</translation>
+</message>
+<message>
+<source>Let one nonterminal read anything, and decide when the ending begins.</source>
+<translation>Niech jeden nieterminal czyta cokolwiek i decyduje, kiedy zaczyna się końcówka.</translation>
+</message>
+<message>
 <source>Light</source>
 <translation>Jasny</translation>
 </message>
@@ -3218,6 +3791,102 @@
 <message>
 <source>Live states</source>
 <translation>Stany aktywne</translation>
+</message>
+<message>
+<source>Look at state %1 in the automaton: at its items, and at the transitions that leave it.</source>
+<translation>Spójrz na stan %1 w automacie: na jego sytuacje i wychodzące z niego przejścia.</translation>
+</message>
+<message>
+<source>Look at the cases in the procedure of %1.</source>
+<translation>Spójrz na przypadki w procedurze dla %1.</translation>
+</message>
+<message>
+<source>Look at the cell for the whole word.</source>
+<translation>Spójrz na komórkę całego słowa.</translation>
+</message>
+<message>
+<source>Look at the kernel of state %1, and cover its lookaheads.</source>
+<translation>Spójrz na jądro stanu %1, pomijając podglądy.</translation>
+</message>
+<message>
+<source>Look at the last set.</source>
+<translation>Spójrz na ostatni zbiór.</translation>
+</message>
+<message>
+<source>Look at the members of %1 in the given automaton, and at the moves that leave them.</source>
+<translation>Spójrz na elementy %1 w danym automacie i na wychodzące z nich przejścia.</translation>
+</message>
+<message>
+<source>Look at the moves that leave %1 and %2.</source>
+<translation>Spójrz na przejścia wychodzące z %1 i %2.</translation>
+</message>
+<message>
+<source>Look at the rules of %1, and at how each right side ends.</source>
+<translation>Spójrz na produkcje dla %1 i na koniec każdej prawej strony.</translation>
+</message>
+<message>
+<source>Look at the rules of %1, and at how each right side starts.</source>
+<translation>Spójrz na produkcje dla %1 i na początek każdej prawej strony.</translation>
+</message>
+<message>
+<source>Look at the rules of %1, and at the sets of the symbols in them.</source>
+<translation>Spójrz na produkcje dla %1 i na zbiory ich symboli.</translation>
+</message>
+<message>
+<source>Look at the rules whose right side is one terminal.</source>
+<translation>Spójrz na produkcje, których prawa strona to jeden terminal.</translation>
+</message>
+<message>
+<source>Look at the stack, and at what is left of the input.</source>
+<translation>Spójrz na stos i na resztę wejścia.</translation>
+</message>
+<message>
+<source>Look at the top of the stack, and at what comes next in the input.</source>
+<translation>Spójrz na szczyt stosu i na to, co jest dalej na wejściu.</translation>
+</message>
+<message>
+<source>Look at what stands after the dot in %1.</source>
+<translation>Spójrz, co stoi po kropce w %1.</translation>
+</message>
+<message>
+<source>Look at what stands right after each dot in %1.</source>
+<translation>Spójrz, co stoi zaraz po każdej kropce w %1.</translation>
+</message>
+<message>
+<source>Look at what stands right after each dot in state %1.</source>
+<translation>Spójrz, co stoi zaraz po każdej kropce w stanie %1.</translation>
+</message>
+<message>
+<source>Look at where the given automaton starts.</source>
+<translation>Spójrz, gdzie zaczyna dany automat.</translation>
+</message>
+<message>
+<source>Look at whether %1 and %2 accept, and at where each symbol takes them.</source>
+<translation>Spójrz, czy %1 i %2 akceptują i dokąd prowadzi z nich każdy symbol.</translation>
+</message>
+<message>
+<source>Look at which states accept.</source>
+<translation>Spójrz, które stany akceptują.</translation>
+</message>
+<message>
+<source>Look for %1 on the right sides of all rules, and at what comes after it there.</source>
+<translation>Poszukaj %1 w prawych stronach wszystkich produkcji i zobacz, co tam po nim stoi.</translation>
+</message>
+<message>
+<source>Look for %1 on the right sides, and in the trailing sets.</source>
+<translation>Poszukaj %1 w prawych stronach i w zbiorach prawych symboli.</translation>
+</message>
+<message>
+<source>Look for rules whose right side is empty, and then for those that have no terminal.</source>
+<translation>Poszukaj produkcji o pustej prawej stronie, a potem takich, które nie mają terminala.</translation>
+</message>
+<message>
+<source>Look in row %1, under %2. Shift on ⋖ or ≐, and on ⋗ reduce back to the nearest ⋖. Accept with only %3 left between the end markers, and reject without a relation or a rule.</source>
+<translation>Spójrz do wiersza %1, w kolumnę %2. Przy ⋖ lub ≐ przesuń, a przy ⋗ redukuj do najbliższego ⋖. Akceptuj, gdy między znacznikami końca zostaje tylko %3, a odrzuć, gdy brak relacji lub produkcji.</translation>
+</message>
+<message>
+<source>Look up the set of each symbol of %1, from the left.</source>
+<translation>Sprawdź zbiór każdego symbolu w %1, od lewej.</translation>
 </message>
 <message>
 <source>Lookaheads</source>
@@ -3238,6 +3907,10 @@
 <message>
 <source>Make both automata deterministic and complete, and begin with the pair of their start states.</source>
 <translation>Oba automaty determinizujemy i uzupełniamy, po czym zaczynamy od pary ich stanów początkowych.</translation>
+</message>
+<message>
+<source>Make equally many of each, and then sort them.</source>
+<translation>Wytwórz po tyle samo każdej litery, a potem je posortuj.</translation>
 </message>
 <message>
 <source>Make this my document</source>
@@ -3280,6 +3953,10 @@
 <translation>Metoda</translation>
 </message>
 <message>
+<source>Mind the empty word, and the words of odd length.</source>
+<translation>Pamiętaj o słowie pustym i o słowach nieparzystej długości.</translation>
+</message>
+<message>
 <source>Minimise</source>
 <translation>Minimalizacja</translation>
 </message>
@@ -3290,6 +3967,10 @@
 <message>
 <source>Minimising, round by round</source>
 <translation>Minimalizacja, runda po rundzie</translation>
+</message>
+<message>
+<source>Missing</source>
+<translation>Brakujące</translation>
 </message>
 <message>
 <source>Mistakes</source>
@@ -3304,8 +3985,16 @@
 <translation>Przenieś kropkę dalej w %1. Jaką sytuację otrzymasz?</translation>
 </message>
 <message>
+<source>Move the dot over %1, and compare all of the kernel that you get.</source>
+<translation>Przesuń kropkę za %1 i porównaj całe otrzymane jądro.</translation>
+</message>
+<message>
 <source>Moves</source>
 <translation>Ruchy</translation>
+</message>
+<message>
+<source>Moving the dot never leaves it in front. Such an item comes with the closure, after the kernel.</source>
+<translation>Po przesunięciu kropka nigdy nie stoi na początku. Taką sytuację dodaje domknięcie, po jądrze.</translation>
 </message>
 <message>
 <source>NFA</source>
@@ -3316,8 +4005,8 @@
 <translation>Imię i nazwisko: %1</translation>
 </message>
 <message>
-<source>Neighbours X Y on a right side have X ≐ Y, and X ⋖ each leading symbol of Y. Each trailing symbol of X is ⋗ each terminal that Y is or can start with.</source>
-<translation>Dla sąsiadów X Y na prawej stronie zachodzi X ≐ Y oraz X ⋖ każdy skrajnie lewy symbol Y. Każdy skrajnie prawy symbol X jest w relacji ⋗ z każdym terminalem, którym Y jest lub od którego może się zaczynać.</translation>
+<source>Neither %1 nor %2 accepts, so round 0 does not part them.</source>
+<translation>Ani %1, ani %2 nie akceptuje, więc runda 0 ich nie rozdziela.</translation>
 </message>
 <message>
 <source>New states</source>
@@ -3352,6 +4041,10 @@
 <translation>Żadne akceptowane słowo nie przechodzi przez %1, więc po prostu usuwamy ten stan.</translation>
 </message>
 <message>
+<source>No algorithm can compare a set with every other language, but we can compare their words length by length.</source>
+<translation>Żaden algorytm nie porówna zbioru z każdym innym językiem, ale możemy porównać ich słowa długość po długości.</translation>
+</message>
+<message>
 <source>No algorithm can tell whether any two grammars are equivalent, but we can compare their words length by length.</source>
 <translation>Żaden algorytm nie rozstrzyga, czy dwie dowolne gramatyki są równoważne, ale możemy porównać ich słowa dla kolejnych długości.</translation>
 </message>
@@ -3384,12 +4077,28 @@
 <translation>Żaden uchwyt nie jest jeszcze pełny, więc przesuwamy %1 i przechodzimy do stanu %2.</translation>
 </message>
 <message>
+<source>No item of %1 waits for %2, so its rules are not predicted.</source>
+<translation>Żadna sytuacja z %1 nie czeka na %2, więc jego produkcji nie przewidujemy.</translation>
+</message>
+<message>
+<source>No item of state %1 has the dot before %2, so the rules of %2 are not added.</source>
+<translation>Żadna sytuacja stanu %1 nie ma kropki przed %2, więc produkcji dla %2 nie dodajemy.</translation>
+</message>
+<message>
+<source>No item of state %1 has the dot before %2, so the state has no transition on %2.</source>
+<translation>Żadna sytuacja stanu %1 nie ma kropki przed %2, więc stan nie ma przejścia po %2.</translation>
+</message>
+<message>
 <source>No k up to %1 tells them apart, and a bounded search found no word with two trees.</source>
 <translation>Żadne k do %1 włącznie ich nie rozróżnia, a ograniczone przeszukiwanie nie znalazło słowa o dwóch drzewach.</translation>
 </message>
 <message>
 <source>No k up to %1 works.</source>
 <translation>Żadne k do %1 włącznie nie wystarcza.</translation>
+</message>
+<message>
+<source>No member of %1 has a move on %2 to %3.</source>
+<translation>Żaden element %1 nie ma przejścia po %2 do %3.</translation>
 </message>
 <message>
 <source>No nonterminal is any of these: %1.</source>
@@ -3416,6 +4125,18 @@
 <translation>Żadna prawa strona nie może być pusta.</translation>
 </message>
 <message>
+<source>No right side of %1 can start with %2: see %3.</source>
+<translation>Żadna prawa strona dla %1 nie może zaczynać się od %2: zob. %3.</translation>
+</message>
+<message>
+<source>No right side of %1 ends with %2, or with a nonterminal that has %2 in its trailing set: see %3.</source>
+<translation>Żadna prawa strona dla %1 nie kończy się na %2 ani na nieterminalu, który ma %2 wśród prawych symboli: zob. %3.</translation>
+</message>
+<message>
+<source>No right side of %1 starts with %2, or with a nonterminal that has %2 in its leading set: see %3.</source>
+<translation>Żadna prawa strona dla %1 nie zaczyna się od %2 ani od nieterminala, który ma %2 wśród lewych symboli: zob. %3.</translation>
+</message>
+<message>
 <source>No rule applies now: this is a dead end.</source>
 <translation>Żadna produkcja już nie pasuje: to ślepa uliczka.</translation>
 </message>
@@ -3440,6 +4161,10 @@
 <translation>Do żadnego innego symbolu nie pasuje żadna produkcja dla %1, więc to błąd.</translation>
 </message>
 <message>
+<source>No rule of %1 has the right side %2.</source>
+<translation>Żadna produkcja dla %1 nie ma prawej strony %2.</translation>
+</message>
+<message>
 <source>No rule of %1 starts with %1 itself or with an earlier nonterminal of its cycle, so it stays.</source>
 <translation>Żadna produkcja dla %1 nie zaczyna się od samego %1 ani od wcześniejszego nieterminala z jego cyklu, więc nic się nie zmienia.</translation>
 </message>
@@ -3452,12 +4177,24 @@
 <translation>Żadna krótka wstawka nie pomaga, więc obsługa błędów go pomija.</translation>
 </message>
 <message>
+<source>No split of %2 fits a rule of %1.</source>
+<translation>Żaden podział %2 nie pasuje do produkcji dla %1.</translation>
+</message>
+<message>
 <source>No state has that kernel yet, so it becomes state %1.</source>
 <translation>Żaden stan nie ma jeszcze takiego jądra, więc powstaje stan %1.</translation>
 </message>
 <message>
 <source>No state is left, so the word %1 is rejected.</source>
 <translation>Nie został żaden stan, więc słowo %1 zostaje odrzucone.</translation>
+</message>
+<message>
+<source>No symbol takes them to a pair that is parted before round %1.</source>
+<translation>Żaden symbol nie prowadzi z nich do pary rozdzielonej przed rundą %1.</translation>
+</message>
+<message>
+<source>No transition leads to the start state.</source>
+<translation>Żadne przejście nie prowadzi do stanu początkowego.</translation>
 </message>
 <message>
 <source>No two alternatives start with the same symbol.</source>
@@ -3492,6 +4229,22 @@
 <translation>Żadne słowo o długości do %1 nie ma dwóch drzew. To nie dowód: dłuższe słowo może je mieć.</translation>
 </message>
 <message>
+<source>No word of the form %1 starts with %2.</source>
+<translation>Żadne słowo postaci %1 nie zaczyna się od %2.</translation>
+</message>
+<message>
+<source>No word that %1 derives starts with %2.</source>
+<translation>Żadne słowo wyprowadzane z %1 nie zaczyna się od %2.</translation>
+</message>
+<message>
+<source>No wrong word is found up to length %1.</source>
+<translation>Nie znaleziono błędnego słowa do długości %1.</translation>
+</message>
+<message>
+<source>No wrong word is found.</source>
+<translation>Nie znaleziono błędnego słowa.</translation>
+</message>
+<message>
 <source>No.</source>
 <translation>Nr</translation>
 </message>
@@ -3512,12 +4265,36 @@
 <translation>Nieterminale N</translation>
 </message>
 <message>
+<source>Nor do %1-moves alone lead to it from one.</source>
+<translation>Nie prowadzą też do niego same %1-przejścia ze stanu początkowego.</translation>
+</message>
+<message>
+<source>Nor do %1-moves lead to it after reading %2.</source>
+<translation>Nie prowadzą też do niego %1-przejścia po przeczytaniu %2.</translation>
+</message>
+<message>
+<source>Nor is %1 in what %2 takes over: %3.</source>
+<translation>%1 nie należy też do tego, co %2 przejmuje: %3.</translation>
+</message>
+<message>
 <source>Normal form</source>
 <translation>Postać normalna</translation>
 </message>
 <message>
 <source>Nothing comes after it in that rule, so the lookahead %1 is handed down.</source>
 <translation>W tej produkcji nic po nim nie następuje, więc podgląd %1 jest dziedziczony.</translation>
+</message>
+<message>
+<source>Nothing is left on the stack for a rule to replace.</source>
+<translation>Na stosie nie zostało nic, co produkcja mogłaby zastąpić.</translation>
+</message>
+<message>
+<source>Nothing is left on the stack to pop.</source>
+<translation>Na stosie nie zostało nic do zdjęcia.</translation>
+</message>
+<message>
+<source>Nothing more is expected, and %1 comes next. The word is accepted only if that is the end marker.</source>
+<translation>Nic więcej nie jest oczekiwane, a na wejściu jest %1. Słowo jest akceptowane tylko wtedy, gdy to znacznik końca.</translation>
 </message>
 <message>
 <source>Nothing stands before this %1. For a terminal, put it in quotes.</source>
@@ -3572,6 +4349,10 @@
 <translation>Dla</translation>
 </message>
 <message>
+<source>Of the rules %1, take the one whose right side can derive the part of the word that %2 stands for.</source>
+<translation>Spośród produkcji %1 wybierz tę, której prawa strona wyprowadza część słowa odpowiadającą %2.</translation>
+</message>
+<message>
 <source>Of the string</source>
 <translation>Dla ciągu</translation>
 </message>
@@ -3582,6 +4363,10 @@
 <message>
 <source>On</source>
 <translation>Dla</translation>
+</message>
+<message>
+<source>On %1 they go to %2 and %3.</source>
+<translation>Po %1 przechodzą do %2 i %3.</translation>
 </message>
 <message>
 <source>On %1, the first goes from %2 to %3 and the second from %4 to %5.</source>
@@ -3598,6 +4383,10 @@
 <message>
 <source>On each lookahead in %1(γβΩ), push the situation to come back to, and go to that of B → γ.</source>
 <translation>Dla każdego podglądu z %1(γβΩ) odkładamy sytuację powrotu i przechodzimy do sytuacji dla B → γ.</translation>
+</message>
+<message>
+<source>On no right side does %2 stand right after %1.</source>
+<translation>W żadnej prawej stronie %2 nie stoi zaraz po %1.</translation>
 </message>
 <message>
 <source>On the left</source>
@@ -3622,6 +4411,10 @@
 <message>
 <source>Once all that A can start with have their numbers, A gets the highest free one.</source>
 <translation>Gdy wszystkie nieterminale, od których może zaczynać się A, mają numery, A dostaje najwyższy wolny.</translation>
+</message>
+<message>
+<source>One block of seven letters, repeated at least once.</source>
+<translation>Jeden blok siedmiu liter, raz lub więcej razy.</translation>
 </message>
 <message>
 <source>One exercise is written as text or JSON. For other formats or several variants, add --worksheet or --answers.</source>
@@ -3680,12 +4473,32 @@
 <translation>Jedno drzewo liczby dwójkowej: wyprowadzenie lewostronne, prawostronne, a potem redukcja.</translation>
 </message>
 <message>
+<source>One wrong word refutes it. Mend the shortest first: the longer ones often have the same cause.</source>
+<translation>Jedno błędne słowo ją obala. Napraw najpierw najkrótsze: dłuższe często mają tę samą przyczynę.</translation>
+</message>
+<message>
 <source>Only a context-free grammar without errors can be written as a Yacc file.</source>
 <translation>Jako plik Yacc można zapisać tylko gramatykę bezkontekstową bez błędów.</translation>
 </message>
 <message>
+<source>Only a nonterminal right after a dot adds items. The kernel is %1.</source>
+<translation>Sytuacje dodaje tylko nieterminal stojący zaraz po kropce. Jądro to %1.</translation>
+</message>
+<message>
+<source>Only a terminal is popped, and the nonterminal %1 is on top.</source>
+<translation>Zdejmujemy tylko terminale, a na szczycie jest nieterminal %1.</translation>
+</message>
+<message>
+<source>Only a terminal stands on the right of ⋗, and %1 is a nonterminal.</source>
+<translation>Po prawej stronie ⋗ stoi tylko terminal, a %1 to nieterminal.</translation>
+</message>
+<message>
 <source>Only a text without errors can be written as a JFLAP file.</source>
 <translation>Jako plik JFLAP można zapisać tylko tekst bez błędów.</translation>
+</message>
+<message>
+<source>Only a word variable can be measured. Declare one as in %1.</source>
+<translation>Mierzyć można tylko zmienną oznaczającą słowo. Zadeklaruj ją jak w %1.</translation>
 </message>
 <message>
 <source>Only an automaton or a tree can be written as DOT or TikZ, and there is none here.</source>
@@ -3694,6 +4507,10 @@
 <message>
 <source>Only declarations can stand before the first %1.</source>
 <translation>Przed pierwszym %1 mogą stać tylko deklaracje.</translation>
+</message>
+<message>
+<source>Only one condition on a word can have variables in its exponents, and it cannot be denied or stand beside “or”.</source>
+<translation>Tylko jeden warunek na słowo może mieć zmienne w wykładnikach i nie może być zaprzeczony ani stać obok „or”.</translation>
 </message>
 <message>
 <source>Only one of the files can come from standard input.</source>
@@ -3869,6 +4686,10 @@
 <translation>Frazy bieżącej formy</translation>
 </message>
 <message>
+<source>Pieces</source>
+<translation>Części</translation>
+</message>
+<message>
 <source>Plain text</source>
 <translation>Zwykły tekst</translation>
 </message>
@@ -3914,10 +4735,6 @@
 <translation>Priorytety rozstrzygają cztery konflikty: n+n*n+n</translation>
 </message>
 <message>
-<source>Predict the rules of a nonterminal after a dot. Scan the next terminal from the set before. Complete: a finished item moves the dot on in the set where it was begun.</source>
-<translation>Przewidywanie dodaje produkcje nieterminala stojącego za kropką. Wczytanie bierze następny terminal z poprzedniego zbioru. Uzupełnienie: sytuacja końcowa przenosi kropkę dalej w zbiorze, w którym ją rozpoczęto.</translation>
-</message>
-<message>
 <source>Predict, scan and complete parse a left-recursive grammar without any table.</source>
 <translation>Przewidywanie, wczytanie i uzupełnienie analizują gramatykę z rekurencją lewostronną bez żadnej tablicy.</translation>
 </message>
@@ -3954,12 +4771,20 @@
 <translation>Odkładamy na stos %1.</translation>
 </message>
 <message>
+<source>Push two symbols for each a.</source>
+<translation>Połóż na stos dwa symbole za każde a.</translation>
+</message>
+<message>
 <source>Pushdown automaton</source>
 <translation>Automat ze stosem</translation>
 </message>
 <message>
 <source>Put down a copy of the automaton for each operand, with states of its own.</source>
 <translation>Dla każdego operandu bierzemy kopię automatu z własnymi stanami.</translation>
+</message>
+<message>
+<source>Put the dot in front of %1. Its context is %2 of what follows %3 in %4: the rest of the rule, and then the context there.</source>
+<translation>Postaw kropkę przed %1. Kontekst to %2 tego, co następuje po %3 w %4: reszty produkcji, a potem tamtego kontekstu.</translation>
 </message>
 <message>
 <source>Question</source>
@@ -4004,6 +4829,14 @@
 <message>
 <source>Read as an expression</source>
 <translation>Odczytano jako wyrażenie</translation>
+</message>
+<message>
+<source>Read as set notation</source>
+<translation>Odczytano jako zbiór</translation>
+</message>
+<message>
+<source>Read as the set %1</source>
+<translation>Odczytano jako zbiór %1</translation>
 </message>
 <message>
 <source>Read it as EBNF</source>
@@ -4174,6 +5007,10 @@
 <translation>Usuwamy %1-produkcje: pomijamy symbole wymazywalne na wszystkie sposoby. Taką produkcję zachowuje najwyżej symbol początkowy.</translation>
 </message>
 <message>
+<source>Remove the line</source>
+<translation>Usuń wiersz</translation>
+</message>
+<message>
 <source>Remove unit rules</source>
 <translation>Usuń produkcje łańcuchowe</translation>
 </message>
@@ -4218,6 +5055,14 @@
 <translation>Odwrócenie</translation>
 </message>
 <message>
+<source>Right, as far as it is checked: your answer has exactly the words of the language up to length %1. Longer words are for you to reason about.</source>
+<translation>Dobrze, o ile sprawdzono: twoja odpowiedź ma dokładnie słowa języka do długości %1. Dla dłuższych słów uzasadnienie należy do ciebie.</translation>
+</message>
+<message>
+<source>Right. Your answer has exactly the words of the language, at every length.</source>
+<translation>Dobrze. Twoja odpowiedź ma dokładnie słowa języka, każdej długości.</translation>
+</message>
+<message>
 <source>Rightmost</source>
 <translation>Prawostronne</translation>
 </message>
@@ -4242,8 +5087,8 @@
 <translation>Runda %1: po symbolu %2 stan %3 przechodzi do %4, a %5 do %6, te zaś rozdzieliliśmy w poprzedniej rundzie. Zatem słowo %7 rozróżnia %3 i %5.</translation>
 </message>
 <message>
-<source>Round 0 parts an accepting state from another. A later round parts two states if some symbol takes them to a pair that was parted in the round before.</source>
-<translation>Runda 0 oddziela stan akceptujący od nieakceptującego. Późniejsza runda rozdziela dwa stany, jeśli jakiś symbol prowadzi z nich do pary rozdzielonej w poprzedniej rundzie.</translation>
+<source>Round 0 parts %1 and %2 if just one of them accepts.</source>
+<translation>Runda 0 rozdziela %1 i %2, jeśli akceptuje tylko jeden z nich.</translation>
 </message>
 <message>
 <source>Round 0 parts the accepting states from the others.</source>
@@ -4322,6 +5167,22 @@
 <translation>Obraz SVG</translation>
 </message>
 <message>
+<source>Say first what Σ is, on a line such as %1.</source>
+<translation>Najpierw podaj, czym jest Σ, w wierszu takim jak %1.</translation>
+</message>
+<message>
+<source>Say where the numbers start, as in %1.</source>
+<translation>Podaj, od czego zaczynają się liczby, jak w %1.</translation>
+</message>
+<message>
+<source>Say which words %1 stands for, as in %2.</source>
+<translation>Podaj, jakie słowa oznacza %1, jak w %2.</translation>
+</message>
+<message>
+<source>Say “accept” or “reject”.</source>
+<translation>Odpowiedz „akceptuj” lub „odrzuć”.</translation>
+</message>
+<message>
 <source>Scan: %1 waits for %2, and %2 comes next. The dot moves over it, into %3: %4.</source>
 <translation>Wczytanie: %1 czeka na %2 i na wejściu jest %2. Kropka przechodzi za ten symbol, do %3: %4.</translation>
 </message>
@@ -4342,6 +5203,14 @@
 <translation>Drugi język</translation>
 </message>
 <message>
+<source>See why</source>
+<translation>Zobacz dlaczego</translation>
+</message>
+<message>
+<source>Send a marker through the word that doubles each letter.</source>
+<translation>Przepuść przez słowo znacznik, który podwaja każdą literę.</translation>
+</message>
+<message>
 <source>Sentential form</source>
 <translation>Forma zdaniowa</translation>
 </message>
@@ -4354,8 +5223,16 @@
 <translation>Zbiór 0 zaczyna się od S' → %1S. Słowo jest akceptowane, jeśli ostatni zbiór zawiera S' → S%1.</translation>
 </message>
 <message>
+<source>Set notation can have at most %1 signs.</source>
+<translation>Zapis zbioru może mieć najwyżej %1 znaków.</translation>
+</message>
+<message>
 <source>Sets</source>
 <translation>Zbiory</translation>
+</message>
+<message>
+<source>Sets can only be joined by ∪. Say anything else in the conditions of one set.</source>
+<translation>Zbiory można łączyć tylko znakiem ∪. Wszystko inne zapisz w warunkach jednego zbioru.</translation>
 </message>
 <message>
 <source>Sets of the string</source>
@@ -4462,8 +5339,12 @@
 <translation>Niektóre produkcje skracają formę, a przeszukiwanie znajduje słowo w jedenastu krokach.</translation>
 </message>
 <message>
-<source>Split the part in two in every way, and look for a rule with a nonterminal of each half on its right. A single symbol needs a rule with just that symbol.</source>
-<translation>Podziel podsłowo na dwie części na wszystkie sposoby i szukaj produkcji, która ma po prawej po jednym nieterminalu z każdej części. Pojedynczy symbol wymaga produkcji z samym tym symbolem.</translation>
+<source>Something is still missing.</source>
+<translation>Czegoś jeszcze brakuje.</translation>
+</message>
+<message>
+<source>Split the word into one piece for each part of the pattern.</source>
+<translation>Podziel słowo tak, by każdej części wzorca odpowiadał jeden kawałek.</translation>
 </message>
 <message>
 <source>Stack</source>
@@ -4494,6 +5375,10 @@
 <translation>Stan</translation>
 </message>
 <message>
+<source>State %1 does not hold %2, the only item that accepts.</source>
+<translation>Stan %1 nie zawiera %2, jedynej sytuacji, która akceptuje.</translation>
+</message>
+<message>
 <source>State %1 gets its closure, and then a successor for each symbol that stands after a dot.</source>
 <translation>Stan %1 dostaje domknięcie, a potem następnik dla każdego symbolu stojącego za kropką.</translation>
 </message>
@@ -4519,12 +5404,36 @@
 <translation>Stan %1 zyskał symbole podglądu. Wędrują one przez jego domknięcie do następników.</translation>
 </message>
 <message>
+<source>State %1 has no item of the rule %2.</source>
+<translation>Stan %1 nie ma żadnej sytuacji produkcji %2.</translation>
+</message>
+<message>
 <source>State %1 has that already, so only the transition is new.</source>
 <translation>Stan %1 już to ma, więc nowe jest tylko przejście.</translation>
 </message>
 <message>
+<source>State %1 has the kernel %2, and moving the dot over %3 in state %4 gives another.</source>
+<translation>Stan %1 ma jądro %2, a przesunięcie kropki za %3 w stanie %4 daje inne.</translation>
+</message>
+<message>
 <source>State %1 has the same core, so the two are merged at once, and it gains %2.</source>
 <translation>Stan %1 ma ten sam rdzeń, więc od razu scalamy oba stany, a on zyskuje %2.</translation>
+</message>
+<message>
+<source>State %1 holds %2, and state %3 does not, with any lookahead.</source>
+<translation>Stan %1 zawiera %2, a stan %3 nie, z żadnym podglądem.</translation>
+</message>
+<message>
+<source>State %1 holds %2, but %3 is not among its lookaheads, %4.</source>
+<translation>Stan %1 zawiera %2, ale %3 nie ma wśród podglądów tej sytuacji, %4.</translation>
+</message>
+<message>
+<source>State %1 holds %2, but %3 is not in %4.</source>
+<translation>Stan %1 zawiera %2, ale %3 nie należy do %4.</translation>
+</message>
+<message>
+<source>State %1 holds %2, but only an item with the dot at the end reduces.</source>
+<translation>Stan %1 zawiera %2, ale redukuje tylko sytuacja z kropką na końcu.</translation>
 </message>
 <message>
 <source>State %1 holds %2: a whole sentence has been seen. So at the end marker %3 the parser accepts.</source>
@@ -4541,6 +5450,10 @@
 <message>
 <source>State %1 holds the complete item %2. LR(0) does not look ahead, so it reduces by rule %3 on every terminal, %4 too: %5.</source>
 <translation>Stan %1 zawiera sytuację końcową %2. LR(0) nie podgląda wejścia, więc redukuje według produkcji %3 dla każdego terminala, także dla %4: %5.</translation>
+</message>
+<message>
+<source>State %1 shifts if it has a transition on %2.</source>
+<translation>Stan %1 przesuwa, jeśli ma przejście po %2.</translation>
 </message>
 <message>
 <source>State 0 starts from the item S' → %1S.</source>
@@ -4675,20 +5588,48 @@
 <translation>Bierzemy %1. Zatem %2 dołącza do %3.</translation>
 </message>
 <message>
-<source>Take each item of the state in which the dot stands before that symbol. Its lookaheads stay as they are.</source>
-<translation>Weź każdą sytuację stanu, w której kropka stoi przed tym symbolem. Jej symbole podglądu się nie zmieniają.</translation>
+<source>Take each item of state %1 that has %2, in its closure too, and make that %3.</source>
+<translation>Weź każdą sytuację stanu %1, także z domknięcia, która ma %2, i zamień to na %3.</translation>
+</message>
+<message>
+<source>Take every start state.</source>
+<translation>Weź każdy stan początkowy.</translation>
 </message>
 <message>
 <source>Take the first move, as Yacc does</source>
 <translation>Wybierz pierwszy ruch, jak Yacc</translation>
 </message>
 <message>
+<source>Take the first symbol of each of %1, and for a nonterminal also all of its leading set.</source>
+<translation>Weź pierwszy symbol każdej z produkcji %1, a dla nieterminala także wszystkie jego lewe symbole.</translation>
+</message>
+<message>
 <source>Take the last move back</source>
 <translation>Cofnij ostatni ruch</translation>
 </message>
 <message>
+<source>Take the last symbol of each of %1, and for a nonterminal also all of its trailing set.</source>
+<translation>Weź ostatni symbol każdej z produkcji %1, a dla nieterminala także wszystkie jego prawe symbole.</translation>
+</message>
+<message>
+<source>Take the left side of each rule whose right side is %1.</source>
+<translation>Weź lewą stronę każdej produkcji o prawej stronie %1.</translation>
+</message>
+<message>
 <source>Take the left-recursive nonterminals one at a time, in a fixed order.</source>
 <translation>Nieterminale lewostronnie rekurencyjne bierzemy po jednym, w ustalonym porządku.</translation>
+</message>
+<message>
+<source>Task</source>
+<translation>Zadanie</translation>
+</message>
+<message>
+<source>Tasks: automata</source>
+<translation>Zadania: automaty</translation>
+</message>
+<message>
+<source>Tasks: grammars</source>
+<translation>Zadania: gramatyki</translation>
 </message>
 <message>
 <source>Ten LR(1) states become seven, and the table still has no conflict.</source>
@@ -4697,6 +5638,18 @@
 <message>
 <source>Terminals T</source>
 <translation>Terminale T</translation>
+</message>
+<message>
+<source>Test</source>
+<translation>Test</translation>
+</message>
+<message>
+<source>Test %1</source>
+<translation>Sprawdź %1</translation>
+</message>
+<message>
+<source>Test a word</source>
+<translation>Sprawdź słowo</translation>
 </message>
 <message>
 <source>Test words</source>
@@ -4723,12 +5676,24 @@
 <translation>To za duże, by przejść krok po kroku; całość daje JSON z wiersza poleceń.</translation>
 </message>
 <message>
+<source>That item is the kernel of the start state, and no closure adds it.</source>
+<translation>Ta sytuacja jest jądrem stanu początkowego i nie dodaje jej żadne domknięcie.</translation>
+</message>
+<message>
 <source>That leaves the %1 table, with %2, without a conflict.</source>
 <translation>Dzięki temu tablica %1, która ma %2, jest wolna od konfliktów.</translation>
 </message>
 <message>
+<source>That rule replaces %1, but %2 is on top.</source>
+<translation>Ta produkcja zastępuje %1, a na szczycie jest %2.</translation>
+</message>
+<message>
 <source>That state exists already.</source>
 <translation>Taki stan już istnieje.</translation>
+</message>
+<message>
+<source>That state is entered over %1, as its item %2 shows.</source>
+<translation>Do tamtego stanu wchodzi się po %1, co widać po jego sytuacji %2.</translation>
 </message>
 <message>
 <source>The %1 set of a terminal holds just that terminal.</source>
@@ -4772,8 +5737,24 @@
 <translation>Stany akceptujące przestają akceptować, a wszystkie pozostałe akceptują.</translation>
 </message>
 <message>
+<source>The added rule %1 is never reduced: its complete item accepts.</source>
+<translation>Według dodanej produkcji %1 nigdy nie redukujemy: jej sytuacja końcowa akceptuje.</translation>
+</message>
+<message>
+<source>The answer</source>
+<translation>Odpowiedź</translation>
+</message>
+<message>
 <source>The answer is %1.</source>
 <translation>Odpowiedź: %1.</translation>
+</message>
+<message>
+<source>The answer must be a grammar, an automaton or an expression, not another set.</source>
+<translation>Odpowiedzią musi być gramatyka, automat lub wyrażenie, a nie inny zbiór.</translation>
+</message>
+<message>
+<source>The answer must have every word of the language, and no other.</source>
+<translation>Odpowiedź musi mieć każde słowo języka i żadnego innego.</translation>
 </message>
 <message>
 <source>The automaton and its table</source>
@@ -4853,12 +5834,28 @@
 <translation>Klasy gramatyk</translation>
 </message>
 <message>
+<source>The closure adds only items with the dot in front.</source>
+<translation>Domknięcie dodaje tylko sytuacje z kropką na początku.</translation>
+</message>
+<message>
 <source>The colours</source>
 <translation>Kolory</translation>
 </message>
 <message>
 <source>The complement has the other words over the same alphabet. It needs a complete deterministic automaton, in which each word ends in exactly one state.</source>
 <translation>Dopełnienie zawiera pozostałe słowa nad tym samym alfabetem. Wymaga zupełnego automatu deterministycznego, w którym każde słowo kończy się w dokładnie jednym stanie.</translation>
+</message>
+<message>
+<source>The complete item %1 reduces if %2 is among its lookaheads.</source>
+<translation>Sytuacja końcowa %1 redukuje, jeśli %2 jest wśród jej podglądów.</translation>
+</message>
+<message>
+<source>The complete item %1 reduces if %2 is in %3.</source>
+<translation>Sytuacja końcowa %1 redukuje, jeśli %2 należy do %3.</translation>
+</message>
+<message>
+<source>The complete item %1 reduces on every terminal.</source>
+<translation>Sytuacja końcowa %1 redukuje dla każdego terminala.</translation>
 </message>
 <message>
 <source>The condition “%1” holds.</source>
@@ -4910,8 +5907,24 @@
 <translation>Dokument jest rozwiązaniem wzorcowym, więc nie może zawierać błędów.</translation>
 </message>
 <message>
+<source>The dot has just moved over %1, but in that item it stands after %2.</source>
+<translation>Kropka właśnie minęła %1, a w tej sytuacji stoi po %2.</translation>
+</message>
+<message>
+<source>The dot has moved over %1, but %2 does not come from reading that.</source>
+<translation>Kropka minęła %1, ale %2 nie powstaje przez przeczytanie tego symbolu.</translation>
+</message>
+<message>
+<source>The dot moves over %1, and the context stays as it is.</source>
+<translation>Kropka przesuwa się za %1, a kontekst się nie zmienia.</translation>
+</message>
+<message>
 <source>The empty string derives only %1, so %1 joins %2.</source>
 <translation>Pusty ciąg wyprowadza tylko %1, więc %1 dołącza do %2.</translation>
+</message>
+<message>
+<source>The empty word is accepted only if %1 has an empty right side.</source>
+<translation>Słowo puste jest akceptowane tylko wtedy, gdy %1 ma pustą prawą stronę.</translation>
 </message>
 <message>
 <source>The empty word is dropped from the language, as asked.</source>
@@ -4932,6 +5945,10 @@
 <message>
 <source>The end marker %1 is in %2(S), where S is the start symbol.</source>
 <translation>Znacznik końca %1 należy do %2(S), gdzie S to symbol początkowy.</translation>
+</message>
+<message>
+<source>The end marker %1 stands in no rule, so only a FOLLOW set can have it.</source>
+<translation>Znacznik końca %1 nie występuje w żadnej produkcji, więc może być tylko w zbiorze FOLLOW.</translation>
 </message>
 <message>
 <source>The exponent of a power</source>
@@ -4958,6 +5975,10 @@
 <translation>Pierwszy wybór prowadzi w ślepą uliczkę, więc obliczenie zawraca i próbuje drugiej produkcji.</translation>
 </message>
 <message>
+<source>The first language that no finite automaton accepts.</source>
+<translation>Pierwszy język, którego nie akceptuje żaden automat skończony.</translation>
+</message>
+<message>
 <source>The first subset holds the start states, and all that they reach by %1-moves.</source>
 <translation>Pierwszy podzbiór zawiera stany początkowe i wszystkie osiągalne z nich %1-przejściami.</translation>
 </message>
@@ -4966,12 +5987,20 @@
 <translation>Nie udało się utworzyć folderu %1.</translation>
 </message>
 <message>
+<source>The gap follows from what you wrote in row %1, under “%2”, so mend that first.</source>
+<translation>Ten brak wynika z Twojego wpisu w wierszu %1, w kolumnie „%2”, więc najpierw popraw tamten.</translation>
+</message>
+<message>
 <source>The given automaton</source>
 <translation>Dany automat</translation>
 </message>
 <message>
 <source>The given expression</source>
 <translation>Dane wyrażenie</translation>
+</message>
+<message>
+<source>The given language</source>
+<translation>Dany język</translation>
 </message>
 <message>
 <source>The grading was cancelled.</source>
@@ -5103,6 +6132,10 @@
 <translation>Wejście jest przeczytane, ale automat nie jest w stanie akceptującym, więc słowo %1 zostaje odrzucone.</translation>
 </message>
 <message>
+<source>The input that is left is %1. A word is accepted only if all of it is read and nothing more is expected.</source>
+<translation>Z wejścia zostało %1. Słowo jest akceptowane tylko wtedy, gdy jest całe przeczytane i nic więcej nie jest oczekiwane.</translation>
+</message>
+<message>
 <source>The item S' → S%1 does not reduce: it accepts, under the end marker %2.</source>
 <translation>Sytuacja S' → S%1 nie redukuje, lecz akceptuje, pod znacznikiem końca %2.</translation>
 </message>
@@ -5116,8 +6149,16 @@
 </translation>
 </message>
 <message>
+<source>The language has hardly any words that short, so try a greater length.</source>
+<translation>Język prawie nie ma tak krótkich słów, więc spróbuj większej długości.</translation>
+</message>
+<message>
 <source>The language holds every word of terminals that the start symbol derives.</source>
 <translation>Język zawiera każde słowo z terminali, które można wyprowadzić z symbolu początkowego.</translation>
+</message>
+<message>
+<source>The language holds every word that the pattern gives for values that meet the conditions.</source>
+<translation>Język zawiera każde słowo, które wzorzec daje dla wartości spełniających warunki.</translation>
 </message>
 <message>
 <source>The language is empty: %1 derives no word.</source>
@@ -5180,8 +6221,16 @@
 <translation>Lekcja „%1” nie ma opcji %2.</translation>
 </message>
 <message>
+<source>The letters may come in any order.</source>
+<translation>Litery mogą występować w dowolnej kolejności.</translation>
+</message>
+<message>
 <source>The limit of %1 recorded steps is reached, so this step shows all the rest at once.</source>
 <translation>Osiągnięto limit zapisanych kroków (%1), więc ten krok pokazuje całą resztę naraz.</translation>
+</message>
+<message>
+<source>The longer words are too many to check.</source>
+<translation>Dłuższych słów jest zbyt wiele, by je sprawdzić.</translation>
 </message>
 <message>
 <source>The longest common prefix in %1 is %2. It is written once, and %3 chooses among the rests: %4.</source>
@@ -5192,8 +6241,16 @@
 <translation>Wynikają z tego zaznaczone relacje.</translation>
 </message>
 <message>
+<source>The matrix does not have %3 in row %1, under %2.</source>
+<translation>Macierz nie ma %3 w wierszu %1, w kolumnie %2.</translation>
+</message>
+<message>
 <source>The method cannot find an empty handle, so the word may still be in the language.</source>
 <translation>Metoda nie potrafi znaleźć pustego uchwytu, więc słowo może mimo to należeć do języka.</translation>
+</message>
+<message>
+<source>The minimal DFA for words that contain aba</source>
+<translation>Minimalny DFA dla słów zawierających aba</translation>
 </message>
 <message>
 <source>The minimal automaton</source>
@@ -5261,8 +6318,20 @@
 <translation>Automat niedeterministyczny</translation>
 </message>
 <message>
+<source>The nonterminals that can end with %1 are %2. Right after them stand only the symbols %3, and none of those is %4 or can start with it.</source>
+<translation>Nieterminale, które mogą kończyć się na %1, to %2. Zaraz po nich stoją tylko symbole %3, a żaden z nich nie jest symbolem %4 ani nie może się od niego zaczynać.</translation>
+</message>
+<message>
 <source>The number of trees of %1 has %2 digits. This is tree %3.</source>
 <translation>Liczba drzew słowa %1 jest %2-cyfrowa. To jest drzewo %3.</translation>
+</message>
+<message>
+<source>The numbers in this set grow too large for Derivo to tell which words belong to it.</source>
+<translation>Liczby w tym zbiorze są zbyt duże, by Derivo mogło stwierdzić, które słowa do niego należą.</translation>
+</message>
+<message>
+<source>The obvious grammar has two rules that start alike.</source>
+<translation>Oczywista gramatyka ma dwie produkcje, które zaczynają się tak samo.</translation>
 </message>
 <message>
 <source>The order of the nonterminals for removing left recursion, such as S,A</source>
@@ -5296,6 +6365,18 @@
 <source>The parse tree of %1</source>
 <translation>Drzewo wyprowadzenia słowa %1</translation>
 </message>
+<message>
+<source>The parser accepts only at the end marker, and %1 comes next.</source>
+<translation>Parser akceptuje tylko przy znaczniku końca, a na wejściu jest %1.</translation>
+</message>
+<message>
+<source>The parser accepts only with just %1 on the stack, and it holds %2.</source>
+<translation>Parser akceptuje tylko wtedy, gdy na stosie jest samo %1, a jest tam %2.</translation>
+</message>
+<message>
+<source>The parser accepts only with nothing left on the stack, and %1 is still there.</source>
+<translation>Parser akceptuje tylko wtedy, gdy na stosie nic nie zostało, a jest tam jeszcze %1.</translation>
+</message>
 <message numerus="yes">
 <source>The parser has %n procedure.</source>
 <comment>The parser has %n procedures.</comment>
@@ -5308,6 +6389,10 @@
 <message>
 <source>The parser picks a rule by its right side alone.</source>
 <translation>Parser wybiera produkcję wyłącznie po jej prawej stronie.</translation>
+</message>
+<message>
+<source>The parser rejects only where it has no move, and it has one with %1 on top and %2 next.</source>
+<translation>Parser odrzuca tylko wtedy, gdy nie ma ruchu, a z %1 na szczycie i %2 na wejściu go ma.</translation>
 </message>
 <message>
 <source>The parser reports the missing operand, inserts an n, and goes on to the end.</source>
@@ -5332,6 +6417,10 @@
 <message>
 <source>The parts are joined by copying the moves of their start states.</source>
 <translation>Części łączymy, kopiując przejścia ich stanów początkowych.</translation>
+</message>
+<message>
+<source>The pattern %1 fits with %2, but then %3 does not hold.</source>
+<translation>Wzorzec %1 pasuje dla %2, ale wtedy nie zachodzi %3.</translation>
 </message>
 <message>
 <source>The plus has one or more words of the language, one after the other.</source>
@@ -5398,6 +6487,10 @@
 <translation>Odwrócenie zawiera każde słowo języka zapisane wspak.</translation>
 </message>
 <message>
+<source>The reverse of a word is written with a capital R, as in %1.</source>
+<translation>Odwrócenie słowa zapisuje się wielkim R, jak w %1.</translation>
+</message>
+<message>
 <source>The right answer</source>
 <translation>Poprawna odpowiedź</translation>
 </message>
@@ -5416,6 +6509,10 @@
 <message>
 <source>The right side of %1 ends with %2, so %2 joins %3.</source>
 <translation>Prawa strona produkcji %1 kończy się na %2, więc %2 dołącza do %3.</translation>
+</message>
+<message>
+<source>The right side of %1 is shorter than its left.</source>
+<translation>Prawa strona %1 jest krótsza od lewej.</translation>
 </message>
 <message>
 <source>The right side of %1 starts with %2, and %3 is in %4. So %3 joins %5.</source>
@@ -5505,10 +6602,6 @@
 <source>The second grammar, automaton or expression</source>
 <translation>Druga gramatyka, automat lub wyrażenie</translation>
 </message>
-<message>
-<source>The second language, line %1: %2</source>
-<translation>Drugi język, wiersz %1: %2</translation>
-</message>
 <message numerus="yes">
 <source>The sets of %n nonterminal, with k = %1.</source>
 <comment>The sets of %n nonterminals, with k = %1.</comment>
@@ -5531,8 +6624,16 @@
 <translation>Po której stronie w przebiegu zapisywany jest szczyt stosu</translation>
 </message>
 <message>
+<source>The sign may be left out, and the last digit decides.</source>
+<translation>Znak można pominąć, a rozstrzyga ostatnia cyfra.</translation>
+</message>
+<message>
 <source>The slides could not be packed into one file.</source>
 <translation>Nie udało się spakować slajdów do jednego pliku.</translation>
+</message>
+<message>
+<source>The stack does not end with %1.</source>
+<translation>Stos nie kończy się na %1.</translation>
 </message>
 <message>
 <source>The stack keeps growing without reading, so this branch is put aside.</source>
@@ -5659,12 +6760,24 @@
 <translation>Tablica mówi, której produkcji użyć dla nieterminala na szczycie stosu przy danym podglądzie. Produkcja trafia pod wszystko, od czego może zaczynać się jej prawa strona, uzupełnione z %1, gdy jest za krótkie.</translation>
 </message>
 <message>
+<source>The table says which rule to use for the nonterminal on top of the stack, given the next terminal. A → α goes under each terminal in FIRST(α), and if α can derive %1, also under each in FOLLOW(A).</source>
+<translation>Tablica mówi, której produkcji użyć dla nieterminala na szczycie stosu przy danym następnym terminalu. A → α trafia pod każdy terminal z FIRST(α), a jeśli α wyprowadza %1, to także z FOLLOW(A).</translation>
+</message>
+<message>
+<source>The task has no answer yet. Type one below its lines.</source>
+<translation>Zadanie nie ma jeszcze odpowiedzi. Wpisz ją pod jego wierszami.</translation>
+</message>
+<message>
+<source>The terminal %1 is on top and %2 comes next. It is popped if they are the same, and else the word is rejected.</source>
+<translation>Na szczycie jest terminal %1, a na wejściu %2. Jeśli są takie same, zdejmujemy go, a jeśli nie, odrzucamy słowo.</translation>
+</message>
+<message>
 <source>The text has more characters than the limit of %1.</source>
 <translation>Liczba znaków tekstu przekracza limit %1.</translation>
 </message>
 <message>
-<source>The text of a second grammar, automaton or expression, in place of a second file</source>
-<translation>Tekst drugiej gramatyki, automatu lub wyrażenia zamiast drugiego pliku</translation>
+<source>The text of a second grammar, automaton, expression or set, in place of a second file</source>
+<translation>Tekst drugiej gramatyki, automatu, wyrażenia lub zbioru zamiast drugiego pliku</translation>
 </message>
 <message>
 <source>The three remainders of a binary number go one by one, leaving (0|1(01*0)*1)*.</source>
@@ -5681,6 +6794,10 @@
 <message>
 <source>The transition %1 leads to state %2, which can take %3 next. So it reads that directly.</source>
 <translation>Przejście %1 prowadzi do stanu %2, który może następnie przyjąć %3. Czyta to więc bezpośrednio.</translation>
+</message>
+<message>
+<source>The transition of state %1 on %2 does not lead to state %3.</source>
+<translation>Przejście ze stanu %1 po %2 nie prowadzi do stanu %3.</translation>
 </message>
 <message>
 <source>The triangle fills from single symbols upwards, until S appears in the top cell.</source>
@@ -5722,6 +6839,10 @@
 <source>The word %1 is not in the language.</source>
 <translation>Słowo %1 nie należy do języka.</translation>
 </message>
+<message>
+<source>The word belongs if, for some split, the values meet all conditions.</source>
+<translation>Słowo należy do zbioru, jeśli dla pewnego podziału wartości spełniają wszystkie warunki.</translation>
+</message>
 <message numerus="yes">
 <source>The word has only %n tree.</source>
 <comment>The word has only %n trees.</comment>
@@ -5752,6 +6873,14 @@
 <translation>Słowo jest akceptowane, jeśli symbol początkowy S jest w górnej komórce. Słowo puste wymaga S → %1.</translation>
 </message>
 <message>
+<source>The word is accepted only if %1 holds %2, begun in %3.</source>
+<translation>Słowo jest akceptowane tylko wtedy, gdy %1 zawiera sytuację %2 rozpoczętą w %3.</translation>
+</message>
+<message>
+<source>The word is accepted only if the start symbol %1 is in the top cell.</source>
+<translation>Słowo jest akceptowane tylko wtedy, gdy symbol początkowy %1 jest w górnej komórce.</translation>
+</message>
+<message>
 <source>The word is empty, and %1 has an empty right side, so it is accepted.</source>
 <translation>Słowo jest puste, a %1 ma pustą prawą stronę, więc słowo zostaje zaakceptowane.</translation>
 </message>
@@ -5775,6 +6904,10 @@
 <message>
 <source>The word is rejected.</source>
 <translation>Słowo zostaje odrzucone.</translation>
+</message>
+<message>
+<source>The word is split along the pattern, which gives n = 2 and m = 1.</source>
+<translation>Słowo zostaje podzielone według wzorca, co daje n = 2 i m = 1.</translation>
 </message>
 <message>
 <source>The word to parse; spaces and the end marker are optional</source>
@@ -5801,12 +6934,24 @@
 <translation>Ich automaty działają równolegle aż do słowa ab, które akceptuje tylko drugi.</translation>
 </message>
 <message>
+<source>Their lookaheads are %1.</source>
+<translation>Ich podglądy to %1.</translation>
+</message>
+<message>
 <source>Then A → Aα | β becomes A → β | βA' and A' → α | αA'.</source>
 <translation>Potem A → Aα | β zamieniamy na A → β | βA' i A' → α | αA'.</translation>
 </message>
 <message>
 <source>Then A → Aα | β becomes A → βA' and A' → αA' | %1.</source>
 <translation>Potem A → Aα | β zamieniamy na A → βA' i A' → αA' | %1.</translation>
+</message>
+<message>
+<source>Then add all that %1-moves lead to from there.</source>
+<translation>Potem dodaj wszystkie, do których prowadzą stamtąd %1-przejścia.</translation>
+</message>
+<message>
+<source>Then do the same for each new item.</source>
+<translation>Potem zrób to samo dla każdej nowej sytuacji.</translation>
 </message>
 <message>
 <source>Then drop the rules of every nonterminal that is not reachable.</source>
@@ -5857,6 +7002,10 @@
 <translation>Brak wyrażenia. Napisz np. (a|b)*abb albo ε dla słowa pustego.</translation>
 </message>
 <message>
+<source>There is no form “%1” to require. The forms are %2.</source>
+<translation>Nie ma postaci „%1”, której można wymagać. Postaci to %2.</translation>
+</message>
+<message>
 <source>There is no format for the extension “%1”. Name one with --format.</source>
 <translation>Rozszerzeniu „%1” nie odpowiada żaden format. Podaj go opcją --format.</translation>
 </message>
@@ -5881,8 +7030,20 @@
 <translation>Nie ma tu panelu „%1”. Dostępne panele: %2.</translation>
 </message>
 <message>
+<source>There is no set %1 that holds %2.</source>
+<translation>Nie ma zbioru %1 zawierającego %2.</translation>
+</message>
+<message>
 <source>There is no start state.</source>
 <translation>Brak stanu początkowego.</translation>
+</message>
+<message>
+<source>There is no state %1 yet, so give the items.</source>
+<translation>Stanu %1 jeszcze nie ma, więc podaj sytuacje.</translation>
+</message>
+<message>
+<source>There is no state %1, so this line has no effect.</source>
+<translation>Nie ma stanu %1, więc ten wiersz jest pomijany.</translation>
 </message>
 <message>
 <source>There is no state %1.</source>
@@ -5941,6 +7102,10 @@
 <translation>Należą do jednego uchwytu, więc %1.</translation>
 </message>
 <message>
+<source>They do in the other order, but the row is the left symbol.</source>
+<translation>Sąsiadują w odwrotnej kolejności, ale wiersz to lewy symbol.</translation>
+</message>
+<message>
 <source>This # starts a comment. For a terminal, write "#".</source>
 <translation>Ten znak # zaczyna komentarz. Jeśli to terminal, napisz "#".</translation>
 </message>
@@ -5955,6 +7120,10 @@
 <message>
 <source>This %1 is never closed.</source>
 <translation>Brakuje zamknięcia dla tego %1.</translation>
+</message>
+<message>
+<source>This + could mean several things. Write %1 for a choice, %2 for repetition, or %3 for the symbol.</source>
+<translation>Ten + może znaczyć kilka rzeczy. Napisz %1 dla wyboru, %2 dla powtórzenia lub %3 dla symbolu.</translation>
 </message>
 <message>
 <source>This JFLAP file holds %1. Derivo reads finite and pushdown automata, expressions and grammars.</source>
@@ -5985,6 +7154,10 @@
 <translation>Ten nawias niczego nie zamyka. Jeśli to terminal, ujmij go w cudzysłów.</translation>
 </message>
 <message>
+<source>This bracket has no partner. If it is a symbol, put it in quotes.</source>
+<translation>Ten nawias nie ma pary. Jeśli jest symbolem, ujmij go w cudzysłów.</translation>
+</message>
+<message>
 <source>This bracket is never closed.</source>
 <translation>Ten nawias nie jest zamknięty.</translation>
 </message>
@@ -5999,6 +7172,10 @@
 <message>
 <source>This cannot be written as %1. Try pdf, latex or markdown.</source>
 <translation>Nie można tego zapisać jako %1. Spróbuj pdf, latex lub markdown.</translation>
+</message>
+<message>
+<source>This cell is for %1. Look at the cells of its beginnings and its ends.</source>
+<translation>Ta komórka dotyczy %1. Spójrz na komórki jego początków i końców.</translation>
 </message>
 <message>
 <source>This character is not in UTF-8 or UTF-16. Save the file as UTF-8.</source>
@@ -6021,8 +7198,16 @@
 <translation>Ten komentarz nie jest zamknięty. Zakończ go znakami %1 albo ujmij te znaki w cudzysłów.</translation>
 </message>
 <message>
+<source>This could mean two things. Write %1 for equal remainders, or %2 for the remainder itself.</source>
+<translation>To może znaczyć dwie rzeczy. Napisz %1 dla równych reszt lub %2 dla samej reszty.</translation>
+</message>
+<message>
 <source>This diagram is too large for TeX. Export an earlier step, or a PDF.</source>
 <translation>Ten diagram jest za duży dla TeX-a. Wyeksportuj wcześniejszy krok albo PDF.</translation>
+</message>
+<message>
+<source>This document poses no task. Choose one among the examples, or start the text with a line such as %1. The rest of the text is then checked against it.</source>
+<translation>Ten dokument nie stawia zadania. Wybierz je spośród przykładów albo zacznij tekst od wiersza takiego jak %1. Reszta tekstu będzie wtedy z nim porównywana.</translation>
 </message>
 <message>
 <source>This file is not in UTF-8, and is read as %1. If that is wrong, use File ▸ Reopen with Encoding, or --encoding.</source>
@@ -6113,6 +7298,10 @@
 <translation>Ta lekcja wymaga gramatyki. Lekcja regular-grammar tworzy ją z automatu.</translation>
 </message>
 <message>
+<source>This lesson needs a language in set notation, such as %1.</source>
+<translation>Ta lekcja wymaga języka zapisanego jako zbiór, na przykład %1.</translation>
+</message>
+<message>
 <source>This lesson needs a regular grammar, but %1 is neither right linear nor left linear.</source>
 <translation>Ta lekcja wymaga gramatyki regularnej, a produkcja %1 nie jest ani prawostronnie, ani lewostronnie liniowa.</translation>
 </message>
@@ -6143,6 +7332,10 @@
 <message>
 <source>This line is no transition. Write the state, the symbol and the next state, such as q0 a q1.</source>
 <translation>Ten wiersz nie jest przejściem. Napisz stan, symbol i następny stan, np. q0 a q1.</translation>
+</message>
+<message>
+<source>This line is not understood, so it has no effect. Write %1, %2 or %3.</source>
+<translation>Ten wiersz jest niezrozumiały, więc jest pomijany. Napisz %1, %2 lub %3.</translation>
 </message>
 <message>
 <source>This line is read as a count.</source>
@@ -6193,6 +7386,10 @@
 <translation>Ten cudzysłów nie jest zamknięty.</translation>
 </message>
 <message>
+<source>This reads like a sentence, and a pattern such as %1 is needed. A symbol of several letters goes in quotes.</source>
+<translation>To wygląda na zdanie, a potrzebny jest wzorzec, taki jak %1. Symbol z kilku liter ujmuje się w cudzysłów.</translation>
+</message>
+<message>
 <source>This remains against simple precedence:</source>
 <translation>Prostemu pierwszeństwu wciąż przeszkadza to:</translation>
 </message>
@@ -6203,6 +7400,10 @@
 <message>
 <source>This rule is there twice, which makes the grammar ambiguous.</source>
 <translation>Ta produkcja występuje dwa razy, przez co gramatyka jest niejednoznaczna.</translation>
+</message>
+<message>
+<source>This set is never closed. End it with }.</source>
+<translation>Ten zbiór nie jest zamknięty. Zakończ go znakiem }.</translation>
 </message>
 <message>
 <source>This state can take the token %1, so recovery supplies it.</source>
@@ -6229,6 +7430,10 @@
 <translation>Ten tekst jest czytany jako wyrażenie regularne, a lekcja wymaga gramatyki. Zapisz produkcje ze strzałką, np. S → aSb | ab, albo utwórz je w lekcji regular-grammar.</translation>
 </message>
 <message>
+<source>This text is read as set notation, from which Derivo cannot make a grammar or an automaton. The lessons for it are words, member and compare.</source>
+<translation>Ten tekst odczytano jako zbiór, z którego Derivo nie potrafi zrobić gramatyki ani automatu. Lekcje dla niego to words, member i compare.</translation>
+</message>
+<message>
 <source>This transition names the state “%1”, which the file does not have.</source>
 <translation>To przejście odwołuje się do stanu „%1”, którego nie ma w pliku.</translation>
 </message>
@@ -6251,6 +7456,18 @@
 <message>
 <source>Thompson’s construction</source>
 <translation>Konstrukcja Thompsona</translation>
+</message>
+<message>
+<source>Those are not equivalent, so neither are these.</source>
+<translation>Tamte nie są równoważne, więc te również nie.</translation>
+</message>
+<message>
+<source>Those are parted before round %1, so these do not wait for round %2.</source>
+<translation>Tamte rozdzielamy przed rundą %1, więc te nie czekają do rundy %2.</translation>
+</message>
+<message>
+<source>Those are still together after round %1.</source>
+<translation>Tamte po rundzie %1 są nadal razem.</translation>
 </message>
 <message>
 <source>Three states become five sets of states, one of them the empty, dead one.</source>
@@ -6281,6 +7498,10 @@
 <translation>Do wyrażenia</translation>
 </message>
 <message>
+<source>To count the symbol a in the word w, write #a(w).</source>
+<translation>Aby policzyć symbol a w słowie w, napisz #a(w).</translation>
+</message>
+<message>
 <source>To raise the limit, start with %1.</source>
 <translation>Aby podnieść limit, uruchom program z %1.</translation>
 </message>
@@ -6299,6 +7520,10 @@
 <message>
 <source>Together with the old %1, the direct edge is %2.</source>
 <translation>Razem z dotychczasowym %1 daje to bezpośrednią krawędź %2.</translation>
+</message>
+<message>
+<source>Too many</source>
+<translation>Zbędne</translation>
 </message>
 <message>
 <source>Top of a stack</source>
@@ -6373,8 +7598,16 @@
 <translation>Próbuj ruchów po kolei</translation>
 </message>
 <message>
+<source>Try each split: %1. Take the left side of each rule that has a nonterminal of the first piece, and then one of the second.</source>
+<translation>Sprawdź każdy podział: %1. Weź lewą stronę każdej produkcji, która ma nieterminal pierwszej części, a po nim nieterminal drugiej.</translation>
+</message>
+<message>
 <source>Try every derivation, and give one up once it has too many terminals.</source>
 <translation>Wypróbuj każde wyprowadzenie i porzuć je, gdy ma już za dużo terminali.</translation>
+</message>
+<message>
+<source>Try the smallest values of the variables first, and stop once the word is too long.</source>
+<translation>Próbuj najpierw najmniejszych wartości zmiennych i przerwij, gdy słowo stanie się za długie.</translation>
 </message>
 <message>
 <source>Try to make it LL(1)</source>
@@ -6421,6 +7654,10 @@
 <translation>Dwie produkcje dla A są w konflikcie, jeśli ten sam podgląd wskazuje obie.</translation>
 </message>
 <message>
+<source>Two states are enough.</source>
+<translation>Wystarczą dwa stany.</translation>
+</message>
+<message>
 <source>Two states are named %1, so this one is now %2.</source>
 <translation>Dwa stany nazywają się %1, więc ten to teraz %2.</translation>
 </message>
@@ -6437,6 +7674,18 @@
 <translation>Dwa symbole mogą mieć najwyżej jedną z relacji ⋖, ≐ i ⋗.</translation>
 </message>
 <message>
+<source>Type -&gt; for an arrow and a full stop for a dot. Part several entries with commas.</source>
+<translation>Strzałkę wpisz jako -&gt;, a kropkę jako zwykłą kropkę. Kilka wpisów oddziel przecinkami.</translation>
+</message>
+<message>
+<source>Type 0: a^(2ⁿ)</source>
+<translation>Typ 0: a^(2ⁿ)</translation>
+</message>
+<message>
+<source>Type 1: aⁿbⁿcⁿ</source>
+<translation>Typ 1: aⁿbⁿcⁿ</translation>
+</message>
+<message>
 <source>Type 1: no rule makes a form shorter. Only S → %1 may, if the start symbol S is on no right side.</source>
 <translation>Typ 1: żadna produkcja nie skraca formy. Wyjątkiem jest S → %1, jeśli symbol początkowy S nie stoi na żadnej prawej stronie.</translation>
 </message>
@@ -6445,12 +7694,140 @@
 <translation>Typ 2, bezkontekstowa: każda lewa strona to jeden nieterminal.</translation>
 </message>
 <message>
+<source>Type 2: an LL(1) grammar for aⁿbⁿc</source>
+<translation>Typ 2: gramatyka LL(1) dla aⁿbⁿc</translation>
+</message>
+<message>
+<source>Type 2: as many a's as b's</source>
+<translation>Typ 2: tyle samo a co b</translation>
+</message>
+<message>
+<source>Type 2: aᵏbᵏ⁺ˡaˡ</source>
+<translation>Typ 2: aᵏbᵏ⁺ˡaˡ</translation>
+</message>
+<message>
+<source>Type 2: aⁿbᵐ with n ≠ m</source>
+<translation>Typ 2: aⁿbᵐ, gdzie n ≠ m</translation>
+</message>
+<message>
+<source>Type 2: aⁿbⁿ</source>
+<translation>Typ 2: aⁿbⁿ</translation>
+</message>
+<message>
+<source>Type 2: palindromes</source>
+<translation>Typ 2: palindromy</translation>
+</message>
+<message>
 <source>Type 3, regular: all rules are A → wB or A → w, or all are A → Bw or A → w, where w has only terminals.</source>
 <translation>Typ 3, regularna: wszystkie produkcje mają postać A → wB lub A → w albo wszystkie A → Bw lub A → w, gdzie w to same terminale.</translation>
 </message>
 <message>
+<source>Type 3: (noswsos)ᵏ</source>
+<translation>Typ 3: (noswsos)ᵏ</translation>
+</message>
+<message>
+<source>Type 3: signed decimal numbers divisible by 5</source>
+<translation>Typ 3: liczby dziesiętne ze znakiem podzielne przez 5</translation>
+</message>
+<message>
+<source>Type 3: words that end in ab</source>
+<translation>Typ 3: słowa kończące się na ab</translation>
+</message>
+<message>
+<source>Type &lt; for ⋖, = for ≐ and &gt; for ⋗, or leave the cell empty.</source>
+<translation>Wpisz &lt; zamiast ⋖, = zamiast ≐ i &gt; zamiast ⋗ albo zostaw komórkę pustą.</translation>
+</message>
+<message>
+<source>Type a grammar, an automaton, an expression or a set on the left, under “%1”.</source>
+<translation>Wpisz gramatykę, automat, wyrażenie lub zbiór po lewej, w polu „%1”.</translation>
+</message>
+<message>
+<source>Type a rule as X -&gt; yZ, or its number, or its right side. Part several with commas.</source>
+<translation>Wpisz produkcję jako X -&gt; yZ, jej numer albo prawą stronę. Kilka oddziel przecinkami.</translation>
+</message>
+<message>
+<source>Type a rule as X -&gt; yZ, or its number, or “pop”, “accept” or “reject”.</source>
+<translation>Wpisz produkcję jako X -&gt; yZ, jej numer albo „zdejmij”, „akceptuj” lub „odrzuć”.</translation>
+</message>
+<message>
 <source>Type below. Enter, the arrow keys or a click go to another cell, and a cell may stay empty.</source>
 <translation>Pisz poniżej. Enter, strzałki lub kliknięcie przenoszą do innej komórki; komórka może zostać pusta.</translation>
+</message>
+<message>
+<source>Type nonterminals, parted by commas, or - for none.</source>
+<translation>Wpisz nieterminale oddzielone przecinkami albo -, jeśli ich nie ma.</translation>
+</message>
+<message>
+<source>Type one symbol of the alphabet.</source>
+<translation>Wpisz jeden symbol alfabetu.</translation>
+</message>
+<message>
+<source>Type s and a state to shift, r and a rule's number to reduce, or acc. Part several with commas.</source>
+<translation>Wpisz s i stan (przesunięcie), r i numer produkcji (redukcja) albo acc. Kilka oddziel przecinkami.</translation>
+</message>
+<message>
+<source>Type terminals and nonterminals, parted by commas.</source>
+<translation>Wpisz terminale i nieterminale oddzielone przecinkami.</translation>
+</message>
+<message>
+<source>Type terminals, parted by commas: eps for %1, %2 for the end marker, - for the empty set.</source>
+<translation>Wpisz terminale oddzielone przecinkami: eps to %1, %2 to znacznik końca, - to zbiór pusty.</translation>
+</message>
+<message>
+<source>Type the dot as a full stop, and after a comma the number of a set: X -&gt; y.Z, 7</source>
+<translation>Wpisz zwykłą kropkę, a po przecinku numer zbioru: X -&gt; y.Z, 7</translation>
+</message>
+<message>
+<source>Type the dot as a full stop, and part items with semicolons: X -&gt; y.Z; Z -&gt; .w</source>
+<translation>Wpisz zwykłą kropkę, a sytuacje oddziel średnikami: X -&gt; y.Z; Z -&gt; .w</translation>
+</message>
+<message>
+<source>Type the dot as a full stop, and the context after a semicolon: [X -&gt; y.Z; uv]</source>
+<translation>Wpisz zwykłą kropkę, a kontekst po średniku: [X -&gt; y.Z; uv]</translation>
+</message>
+<message>
+<source>Type the dot as a full stop, then lookaheads, and part items with semicolons: X -&gt; y.Z, u/v; Z -&gt; .w, u</source>
+<translation>Wpisz zwykłą kropkę, potem podglądy, a sytuacje oddziel średnikami: X -&gt; y.Z, u/v; Z -&gt; .w, u</translation>
+</message>
+<message>
+<source>Type the members, parted by commas, or - for none. A subset's name will do too.</source>
+<translation>Wpisz elementy oddzielone przecinkami albo -, jeśli ich nie ma. Wystarczy też nazwa podzbioru.</translation>
+</message>
+<message>
+<source>Type the names of states, parted by commas, or - for none.</source>
+<translation>Wpisz nazwy stanów oddzielone przecinkami albo -, jeśli ich nie ma.</translation>
+</message>
+<message>
+<source>Type the number of a round, or = if the two are equivalent.</source>
+<translation>Wpisz numer rundy albo =, jeśli stany są równoważne.</translation>
+</message>
+<message>
+<source>Type the number of a state, or leave the cell empty.</source>
+<translation>Wpisz numer stanu albo zostaw komórkę pustą.</translation>
+</message>
+<message>
+<source>Type words of up to %1 terminals, parted by commas: eps for %2, - for the empty set.</source>
+<translation>Wpisz słowa długości co najwyżej %1 oddzielone przecinkami: eps to %2, - to zbiór pusty.</translation>
+</message>
+<message>
+<source>Type your answer in the editor, below the lines of the task. It is checked as you type.</source>
+<translation>Wpisz odpowiedź w edytorze, pod wierszami zadania. Jest sprawdzana podczas pisania.</translation>
+</message>
+<message>
+<source>Type “pop” or “accept”, or leave the cell empty.</source>
+<translation>Wpisz „zdejmij” lub „akceptuj” albo zostaw komórkę pustą.</translation>
+</message>
+<message>
+<source>Type “shift”, r and a rule's number, “accept” or “reject”.</source>
+<translation>Wpisz „przesuń”, r i numer produkcji, „akceptuj” lub „odrzuć”.</translation>
+</message>
+<message>
+<source>Type “shift”, the handle to reduce, “accept” or “reject”.</source>
+<translation>Wpisz „przesuń”, uchwyt do redukcji, „akceptuj” lub „odrzuć”.</translation>
+</message>
+<message>
+<source>Unequal means that one of the two is larger.</source>
+<translation>Różne znaczy, że jedna z dwóch liczb jest większa.</translation>
 </message>
 <message>
 <source>Union</source>
@@ -6481,6 +7858,10 @@
 <translation>Użyj k = %1</translation>
 </message>
 <message>
+<source>Values</source>
+<translation>Wartości</translation>
+</message>
+<message>
 <source>Verdict</source>
 <translation>Werdykt</translation>
 </message>
@@ -6493,8 +7874,20 @@
 <translation>Tylko werdykty i liczby</translation>
 </message>
 <message>
+<source>Wanted: %1</source>
+<translation>Szukane: %1</translation>
+</message>
+<message>
+<source>Wanted: a grammar, an automaton or an expression</source>
+<translation>Szukane: gramatyka, automat lub wyrażenie</translation>
+</message>
+<message>
 <source>Warning in line %1, column %2: %3</source>
 <translation>Ostrzeżenie w wierszu %1, kolumnie %2: %3</translation>
+</message>
+<message>
+<source>Ways to split the word</source>
+<translation>Podziały słowa</translation>
 </message>
 <message>
 <source>We build an automaton for each part of %1, from the symbols outwards.</source>
@@ -6535,6 +7928,14 @@
 <message>
 <source>We remove left recursion, factor, and substitute where a nonterminal hides a common prefix.</source>
 <translation>Usuwamy rekurencję lewostronną, faktoryzujemy i podstawiamy tam, gdzie nieterminal ukrywa wspólny przedrostek.</translation>
+</message>
+<message>
+<source>We split the word into %1, and all conditions hold.</source>
+<translation>Dzielimy słowo na %1 i wszystkie warunki są spełnione.</translation>
+</message>
+<message>
+<source>We split the word into %1, but no values of the variables give all these pieces at once.</source>
+<translation>Dzielimy słowo na %1, ale żadne wartości zmiennych nie dają wszystkich tych części naraz.</translation>
 </message>
 <message>
 <source>We start with %1 in %2: a whole word is expected, and nothing is read yet.</source>
@@ -6625,6 +8026,14 @@
 <translation>Wszędzie, gdzie symbol %1 mógł zniknąć, jest teraz produkcja bez niego, więc usuwamy %2.</translation>
 </message>
 <message>
+<source>Wherever the dot stands before %1 in state %2, neither the rest of that item nor its lookaheads can put %3 right after %1.</source>
+<translation>Gdziekolwiek w stanie %2 kropka stoi przed %1, ani reszta tej sytuacji, ani jej podglądy nie dają %3 zaraz po %1.</translation>
+</message>
+<message>
+<source>Whether a word is in a set, with the values of the variables</source>
+<translation>Czy słowo należy do zbioru, wraz z wartościami zmiennych</translation>
+</message>
+<message>
 <source>Whether an LR table says s3 or shift 3</source>
 <translation>Czy tablica LR podaje „s3”, czy „przesuń 3”</translation>
 </message>
@@ -6645,12 +8054,20 @@
 <translation>Jakie sytuacje ma stan %1 w kolumnie „%2”?</translation>
 </message>
 <message>
+<source>Which nonterminals are nullable?</source>
+<translation>Które nieterminale są wymazywalne?</translation>
+</message>
+<message>
 <source>Which nonterminals derive the part of length %1 that starts at symbol %2?</source>
 <translation>Które nieterminale wyprowadzają podsłowo długości %1 zaczynające się na pozycji %2?</translation>
 </message>
 <message>
 <source>Which of the word's trees to show</source>
 <translation>Które z drzew słowa pokazać</translation>
+</message>
+<message>
+<source>Which of those pairs did round %1 part?</source>
+<translation>Którą z tych par rozdzieliła runda %1?</translation>
 </message>
 <message>
 <source>Which parsing methods fit the grammar, and why</source>
@@ -6665,8 +8082,8 @@
 <translation>Jaka relacja zachodzi między %1 a następującym po nim %2?</translation>
 </message>
 <message>
-<source>Which rule does the parser use now, or does it pop?</source>
-<translation>Której produkcji używa teraz parser? A może zdejmuje symbol?</translation>
+<source>Which rule does the parser use now? Or does it pop, accept or reject?</source>
+<translation>Której produkcji używa teraz parser? A może zdejmuje symbol, akceptuje lub odrzuca?</translation>
 </message>
 <message>
 <source>Which rules are added for %1?</source>
@@ -6781,8 +8198,8 @@
 <translation>Słowa każdej długości</translation>
 </message>
 <message>
-<source>Words to try all at once, with commas between them</source>
-<translation>Słowa do sprawdzenia naraz, rozdzielone przecinkami</translation>
+<source>Words to try all at once, with commas or spaces between them</source>
+<translation>Słowa do sprawdzenia naraz, oddzielone przecinkami lub spacjami</translation>
 </message>
 <message>
 <source>Words: aⁿbⁿ and then bᵐaᵐ</source>
@@ -6849,8 +8266,21 @@
 <translation>Zapisz tam zamiast na standardowe wyjście</translation>
 </message>
 <message>
+<source>Write what is read, popped and pushed, such as %1. Put | between several moves.</source>
+<translation>Wpisz, co czytamy, zdejmujemy i odkładamy na stos, na przykład %1. Kilka ruchów rozdziel znakiem |.</translation>
+</message>
+<message>
 <source>Written out for JFLAP, this expression is too long.</source>
 <translation>Po rozpisaniu dla JFLAP to wyrażenie jest za długie.</translation>
+</message>
+<message numerus="yes">
+<source>You have given %n answer on “%1”, and have not finished.</source>
+<comment>You have given %n answers on “%1”, and have not finished.</comment>
+<translation>
+<numerusform>Masz %n odpowiedź w niedokończonym ćwiczeniu „%1”.</numerusform>
+<numerusform>Masz %n odpowiedzi w niedokończonym ćwiczeniu „%1”.</numerusform>
+<numerusform>Masz %n odpowiedzi w niedokończonym ćwiczeniu „%1”.</numerusform>
+</translation>
 </message>
 <message>
 <source>You made no mistake.</source>
@@ -6865,9 +8295,43 @@
 <numerusform>Użyto %n podpowiedzi.</numerusform>
 </translation>
 </message>
+<message numerus="yes">
+<source>You were practising on “%1”, and %n answer was kept.</source>
+<comment>You were practising on “%1”, and %n answers were kept.</comment>
+<translation>
+<numerusform>Z ćwiczenia „%1” zachowano %n odpowiedź.</numerusform>
+<numerusform>Z ćwiczenia „%1” zachowano %n odpowiedzi.</numerusform>
+<numerusform>Z ćwiczenia „%1” zachowano %n odpowiedzi.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>Your %n answer in practice is for the text as it was before this change.</source>
+<comment>Your %n answers in practice are for the text as it was before this change.</comment>
+<translation>
+<numerusform>Masz %n odpowiedź z ćwiczenia do tekstu sprzed tej zmiany.</numerusform>
+<numerusform>Masz %n odpowiedzi z ćwiczenia do tekstu sprzed tej zmiany.</numerusform>
+<numerusform>Masz %n odpowiedzi z ćwiczenia do tekstu sprzed tej zmiany.</numerusform>
+</translation>
+</message>
 <message>
 <source>Your answer</source>
 <translation>Twoja odpowiedź</translation>
+</message>
+<message>
+<source>Your answer has %1, which a bounded search does not find in the language.</source>
+<translation>Twoja odpowiedź ma słowo %1, którego ograniczone przeszukiwanie nie znajduje w języku.</translation>
+</message>
+<message>
+<source>Your answer has %1, which is not in the language.</source>
+<translation>Twoja odpowiedź ma słowo %1, które nie należy do języka.</translation>
+</message>
+<message>
+<source>Your answers will be lost when Derivo ends. %1</source>
+<translation>Twoje odpowiedzi przepadną po zamknięciu programu Derivo. %1</translation>
+</message>
+<message>
+<source>Your automaton has no start state yet. Click a state to make it one.</source>
+<translation>Twój automat nie ma jeszcze stanu początkowego. Kliknij stan, aby nim został.</translation>
 </message>
 <message>
 <source>Your score is %1 of %2.</source>
@@ -6906,6 +8370,14 @@
 <translation>automat skończony</translation>
 </message>
 <message>
+<source>a grammar of any type</source>
+<translation>gramatyka dowolnego typu</translation>
+</message>
+<message>
+<source>a grammar of type 1</source>
+<translation>gramatyka typu 1</translation>
+</message>
+<message>
 <source>a minimal DFA</source>
 <translation>minimalny DFA</translation>
 </message>
@@ -6920,6 +8392,10 @@
 <message>
 <source>a regular grammar</source>
 <translation>gramatyka regularna</translation>
+</message>
+<message>
+<source>a, b; nothing for ε</source>
+<translation>a, b; puste to ε</translation>
 </message>
 <message>
 <source>accept</source>
@@ -7014,6 +8490,10 @@
 <translation>nie dotyczy</translation>
 </message>
 <message>
+<source>does not fit</source>
+<translation>nie pasuje</translation>
+</message>
+<message>
 <source>drop</source>
 <translation>usuń</translation>
 </message>
@@ -7030,8 +8510,16 @@
 <translation>pl-PL</translation>
 </message>
 <message>
+<source>error</source>
+<translation>błąd</translation>
+</message>
+<message>
 <source>expect %1</source>
 <translation>oczekuj %1</translation>
+</message>
+<message>
+<source>fits</source>
+<translation>pasuje</translation>
 </message>
 <message>
 <source>from %1: %2</source>
@@ -7130,6 +8618,10 @@
 <translation>nie</translation>
 </message>
 <message>
+<source>no answer yet</source>
+<translation>brak odpowiedzi</translation>
+</message>
+<message>
 <source>no empty rules</source>
 <translation>bez pustych produkcji</translation>
 </message>
@@ -7140,6 +8632,10 @@
 <message>
 <source>no left recursion</source>
 <translation>bez rekurencji lewostronnej</translation>
+</message>
+<message>
+<source>no values give these</source>
+<translation>żadne wartości ich nie dają</translation>
 </message>
 <message>
 <source>no word</source>
@@ -7158,12 +8654,20 @@
 <translation>żaden</translation>
 </message>
 <message>
+<source>none at any length</source>
+<translation>brak, dla każdej długości</translation>
+</message>
+<message>
 <source>none found</source>
 <translation>nie znaleziono</translation>
 </message>
 <message>
 <source>none up to %1</source>
 <translation>brak do %1</translation>
+</message>
+<message>
+<source>none up to length %1</source>
+<translation>brak do długości %1</translation>
 </message>
 <message>
 <source>not LL(%1)</source>
@@ -7178,8 +8682,16 @@
 <translation>nie oceniono</translation>
 </message>
 <message>
+<source>not settled</source>
+<translation>nierozstrzygnięte</translation>
+</message>
+<message>
 <source>not strong LL</source>
 <translation>nie silnie LL</translation>
+</message>
+<message>
+<source>not yet right</source>
+<translation>jeszcze źle</translation>
 </message>
 <message>
 <source>nothing new</source>
@@ -7447,8 +8959,24 @@
 <translation>„%1” nie jest ustawieniem. Ustawienia zapisuje się tak: %2</translation>
 </message>
 <message>
+<source>“%1” is not understood here. Conditions are joined by a comma, “and” or “or”.</source>
+<translation>„%1” jest tu niezrozumiałe. Warunki łączy się przecinkiem, „and” lub „or”.</translation>
+</message>
+<message>
+<source>“%1” is not understood here. Numbers and variables of one letter can be joined by %2.</source>
+<translation>„%1” jest tu niezrozumiałe. Liczby i jednoliterowe zmienne można łączyć przez %2.</translation>
+</message>
+<message>
+<source>“%1” is not understood in a pattern. If it is a symbol, put it in quotes.</source>
+<translation>„%1” jest niezrozumiałe we wzorcu. Jeśli to symbol, ujmij go w cudzysłów.</translation>
+</message>
+<message>
 <source>“%1” is read as a list of symbols. JFLAP itself would look for that very string, commas and all.</source>
 <translation>„%1” odczytano jako listę symboli. Sam JFLAP szukałby dokładnie tego ciągu, razem z przecinkami.</translation>
+</message>
+<message>
+<source>“and” is taken to bind more tightly than “or”. Add brackets to say what you mean.</source>
+<translation>Przyjęto, że „and” wiąże silniej niż „or”. Dodaj nawiasy, aby wskazać, o co chodzi.</translation>
 </message>
 <message numerus="yes">
 <source>… %n more</source>
@@ -7458,6 +8986,14 @@
 <numerusform>… jeszcze %n</numerusform>
 <numerusform>… jeszcze %n</numerusform>
 </translation>
+</message>
+<message>
+<source>ℕ is taken to start at 0. If your course starts it at 1, write ℕ⁺.</source>
+<translation>Przyjęto, że ℕ zaczyna się od 0. Jeśli na twoim kursie zaczyna się od 1, napisz ℕ⁺.</translation>
+</message>
+<message>
+<source>⋖ needs a nonterminal right after %1, and no right side has one.</source>
+<translation>⋖ wymaga nieterminala zaraz po %1, a nie ma go w żadnej prawej stronie.</translation>
 </message>
 <message>
 <source>✓ Right.</source>
@@ -7470,6 +9006,45 @@
 <message>
 <source>✓ That is right.</source>
 <translation>✓ Zgadza się.</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::AnswerKeeper</name>
+<message>
+<source>Another window has taken these answers, or discarded them.</source>
+<translation>Inne okno przejęło lub odrzuciło te odpowiedzi.</translation>
+</message>
+<message>
+<source>Answers that you keep come back when you open the same text again, and are offered when Derivo next starts.</source>
+<translation>Zachowane odpowiedzi wrócą, gdy znów otworzysz ten sam tekst, a Derivo zaproponuje je przy następnym uruchomieniu.</translation>
+</message>
+<message>
+<source>Discard the answers</source>
+<translation>Odrzuć odpowiedzi</translation>
+</message>
+<message>
+<source>Go on practising</source>
+<translation>Ćwicz dalej</translation>
+</message>
+<message>
+<source>Keep for later</source>
+<translation>Zachowaj na później</translation>
+</message>
+<message>
+<source>OK</source>
+<translation>OK</translation>
+</message>
+<message>
+<source>Some answers from an earlier practice cannot be read. Their file is %1.</source>
+<translation>Nie można odczytać niektórych odpowiedzi z wcześniejszego ćwiczenia. Ich plik to %1.</translation>
+</message>
+<message>
+<source>Take the change back</source>
+<translation>Cofnij zmianę</translation>
+</message>
+<message>
+<source>Unfinished practice</source>
+<translation>Niedokończone ćwiczenie</translation>
 </message>
 </context>
 <context>
@@ -7937,6 +9512,17 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 </message>
 </context>
 <context>
+<name>derivo::app::OptionEditor</name>
+<message>
+<source>From a file…</source>
+<translation>Z pliku…</translation>
+</message>
+<message>
+<source>type here</source>
+<translation>wpisz tutaj</translation>
+</message>
+</context>
+<context>
 <name>derivo::app::PracticeActions</name>
 <message>
 <source>%1-answers</source>
@@ -8086,6 +9672,37 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 </message>
 </context>
 <context>
+<name>derivo::widgets::BlankPage</name>
+<message>
+<source>A finite automaton</source>
+<translation>Automat skończony</translation>
+</message>
+<message>
+<source>A grammar</source>
+<translation>Gramatyka</translation>
+</message>
+<message>
+<source>A language in set notation</source>
+<translation>Język zapisany jako zbiór</translation>
+</message>
+<message>
+<source>A regular expression</source>
+<translation>Wyrażenie regularne</translation>
+</message>
+<message>
+<source>Start with this</source>
+<translation>Zacznij od tego</translation>
+</message>
+<message>
+<source>Type -&gt; for → and eps for ε. You can also paste from slides, drop a file here, or choose something from the Examples menu.</source>
+<translation>Wpisz -&gt; zamiast → i eps zamiast ε. Możesz też wkleić tekst ze slajdów, upuścić tu plik albo wybrać coś z menu Przykłady.</translation>
+</message>
+<message>
+<source>Type on the left, and the result appears here.</source>
+<translation>Pisz po lewej, a wynik pojawi się tutaj.</translation>
+</message>
+</context>
+<context>
 <name>derivo::widgets::DeckDialog</name>
 <message>
 <source>&amp;Export…</source>
@@ -8161,7 +9778,7 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 </message>
 </context>
 <context>
-<name>derivo::widgets::DiagramEditor</name>
+<name>derivo::widgets::DiagramMenus</name>
 <message>
 <source>&amp;Accepting</source>
 <translation>&amp;Akceptujący</translation>
@@ -8187,8 +9804,12 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>&amp;Dodaj pętlę…</translation>
 </message>
 <message>
-<source>a, b; nothing for ε</source>
-<translation>a, b; puste to ε</translation>
+<source>Add a &amp;Transition To</source>
+<translation>Dodaj p&amp;rzejście do</translation>
+</message>
+<message>
+<source>Remove My &amp;Bend</source>
+<translation>Usuń moje &amp;wygięcie</translation>
 </message>
 <message>
 <source>name</source>
@@ -8200,17 +9821,6 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>Drag to share the room differently. Double-click to undo that.</source>
 <translation>Przeciągnij, aby inaczej podzielić miejsce. Dwukrotne kliknięcie to cofa.</translation>
-</message>
-</context>
-<context>
-<name>derivo::widgets::DocumentButton</name>
-<message>
-<source>From a &amp;File…</source>
-<translation>Z &amp;pliku…</translation>
-</message>
-<message>
-<source>Type a grammar, an automaton or an expression</source>
-<translation>Wpisz gramatykę, automat lub wyrażenie</translation>
 </message>
 </context>
 <context>
@@ -8296,6 +9906,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <context>
 <name>derivo::widgets::LessonView</name>
 <message>
+<source>Back to my answers</source>
+<translation>Wróć do odpowiedzi</translation>
+</message>
+<message>
 <source>Let the lesson ask before it shows</source>
 <translation>Niech lekcja zapyta, zanim pokaże</translation>
 </message>
@@ -8306,6 +9920,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>Practise</source>
 <translation>Ćwicz</translation>
+</message>
+<message>
+<source>Practise here</source>
+<translation>Ćwicz tutaj</translation>
 </message>
 </context>
 <context>
@@ -8330,6 +9948,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Skopiuj lub zapisz ten panel</translation>
 </message>
 <message>
+<source>Drag a state or an edge to move it.</source>
+<translation>Przeciągnij stan lub krawędź, aby przesunąć.</translation>
+</message>
+<message>
 <source>Drag this pane into another program</source>
 <translation>Przeciągnij ten panel do innego programu</translation>
 </message>
@@ -8342,8 +9964,16 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Dopasuj cały diagram</translation>
 </message>
 <message>
+<source>Forget the positions and bends, and lay the diagram out afresh</source>
+<translation>Zapomnij położenia i wygięcia i ułóż diagram od nowa</translation>
+</message>
+<message>
 <source>Panes</source>
 <translation>Panele</translation>
+</message>
+<message>
+<source>Tidy</source>
+<translation>Uporządkuj</translation>
 </message>
 <message>
 <source>Zoom in</source>
@@ -8440,6 +10070,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Sprawdź</translation>
 </message>
 <message>
+<source>Clear the answers of this chapter, and start it again</source>
+<translation>Usuń odpowiedzi z tego rozdziału i zacznij go od nowa</translation>
+</message>
+<message>
 <source>Enter goes on</source>
 <translation>Enter: dalej</translation>
 </message>
@@ -8472,8 +10106,16 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Jeszcze raz</translation>
 </message>
 <message>
+<source>Press Enter, or type the next answer.</source>
+<translation>Naciśnij Enter lub wpisz następną odpowiedź.</translation>
+</message>
+<message>
 <source>Show me</source>
 <translation>Pokaż</translation>
+</message>
+<message>
+<source>Show the lesson. Your answers are kept.</source>
+<translation>Pokaż lekcję. Twoje odpowiedzi zostaną zachowane.</translation>
 </message>
 <message>
 <source>Stop practising</source>

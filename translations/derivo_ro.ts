@@ -8,8 +8,16 @@
 <translation>%1 (implicit: %2)</translation>
 </message>
 <message>
+<source>%1 accepts and %2 does not, so the empty word tells them apart.</source>
+<translation>%1 acceptă, iar %2 nu, deci cuvântul vid le distinge.</translation>
+</message>
+<message>
 <source>%1 accepts, so a word may end there: %2.</source>
 <translation>Starea %1 este finală, deci un cuvânt se poate termina acolo: %2.</translation>
+</message>
+<message>
+<source>%1 accepts, so it stays with all the states that do.</source>
+<translation>%1 acceptă, deci rămâne cu toate stările care acceptă.</translation>
 </message>
 <message>
 <source>%1 adds no new move.</source>
@@ -60,12 +68,20 @@
 <translation>%1 poate dispărea, deci adăugăm producția cu fiecare omisiune posibilă: %2.</translation>
 </message>
 <message>
+<source>%1 cannot be read as an answer here.</source>
+<translation>%1 nu poate fi citit ca răspuns aici.</translation>
+</message>
+<message>
 <source>%1 cannot stand here in a Yacc file. A terminal of one character is written '%1'.</source>
 <translation>%1 nu poate sta aici într-un fișier Yacc. Un terminal de un singur caracter se scrie '%1'.</translation>
 </message>
 <message>
 <source>%1 cannot stand in a rule.</source>
 <translation>%1 nu poate apărea într-o producție.</translation>
+</message>
+<message>
+<source>%1 cannot vanish, since each of its right sides has a symbol that cannot: %2.</source>
+<translation>%1 nu poate dispărea, căci fiecare parte dreaptă a lui are un simbol care nu poate: %2.</translation>
 </message>
 <message>
 <source>%1 comes back with symbols on both sides: %2.</source>
@@ -116,20 +132,36 @@
 <translation>%1 derivă cuvintele lui %2, în afară de %3: %4.</translation>
 </message>
 <message>
+<source>%1 does not accept, so it stays with all the states that do not.</source>
+<translation>%1 nu acceptă, deci rămâne cu toate stările care nu acceptă.</translation>
+</message>
+<message>
 <source>%1 does not belong here.</source>
 <translation>%1 nu are ce căuta aici.</translation>
 </message>
 <message>
-<source>%1 does not belong here: no step of the method gives it.</source>
-<translation>%1 nu are ce căuta aici: nu rezultă din niciun pas al metodei.</translation>
+<source>%1 does not count, since %2 derives no word. No other right side of %3 can start with %4.</source>
+<translation>%1 nu contează, căci %2 nu derivă niciun cuvânt. Nicio altă parte dreaptă a lui %3 nu poate începe cu %4.</translation>
 </message>
 <message>
 <source>%1 does not have the form αAβ → αγβ with a γ that is not empty.</source>
 <translation>%1 nu are forma αAβ → αγβ cu γ nevid.</translation>
 </message>
 <message>
+<source>%1 does not occur in the pattern of the words, so it has no part in them.</source>
+<translation>%1 nu apare în șablonul cuvintelor, deci nu are niciun rol în ele.</translation>
+</message>
+<message>
+<source>%1 ends %2, so it gets all of %3.</source>
+<translation>%1 încheie %2, deci primește tot din %3.</translation>
+</message>
+<message>
 <source>%1 ends %2, so whatever follows %3 can follow %1. %4 is in %5, and joins %6.</source>
 <translation>%1 încheie %2, deci tot ce urmează după %3 poate urma după %1. %4 este în %5 și intră în %6.</translation>
+</message>
+<message>
+<source>%1 ends before the pattern %2 is complete.</source>
+<translation>%1 se termină înainte ca șablonul %2 să fie complet.</translation>
 </message>
 <message>
 <source>%1 expects %2, and %2 comes next: read it and go to %3.</source>
@@ -142,6 +174,10 @@
 <message>
 <source>%1 expects %2, and the lookahead is %3. Several rules fit, and %4 is chosen: push %5, go to %6.</source>
 <translation>%1 așteaptă %2, iar anticiparea este %3. Se potrivesc mai multe producții și se alege %4: depunem %5, trecem în %6.</translation>
+</message>
+<message>
+<source>%1 fails</source>
+<translation>nu are loc %1</translation>
 </message>
 <message>
 <source>%1 followed by its context %2 can start with %3. On that lookahead, push %4 and go to %5, reading nothing: %6.</source>
@@ -166,6 +202,10 @@
 <message>
 <source>%1 has %2 trees, so the grammar is ambiguous. This is tree %3.</source>
 <translation>%1 are mai mulți arbori (%2), deci gramatica este ambiguă. Acesta este arborele %3.</translation>
+</message>
+<message>
+<source>%1 has a move on %2.</source>
+<translation>%1 are o tranziție pe %2.</translation>
 </message>
 <message>
 <source>%1 has a nonterminal that does not stand first, so the grammar is not left linear.</source>
@@ -204,6 +244,10 @@
 <translation>%1 are o infinitate de arbori, fiindcă un neterminal din ei se derivă pe sine. Acesta este arborele %2.</translation>
 </message>
 <message>
+<source>%1 has it already.</source>
+<translation>%1 îl conține deja.</translation>
+</message>
+<message>
 <source>%1 has no declared precedence, so this rule has none.</source>
 <translation>%1 nu are o precedență declarată, deci nici această producție nu are.</translation>
 </message>
@@ -214,6 +258,14 @@
 <message>
 <source>%1 has no rule left, so the rules that use it go too: %2.</source>
 <translation>%1 nu mai are nicio producție, deci se elimină și producțiile care îl folosesc: %2.</translation>
+</message>
+<message>
+<source>%1 has no rule with two nonterminals, so it cannot derive %2.</source>
+<translation>%1 nu are nicio producție cu două neterminale, deci nu poate deriva %2.</translation>
+</message>
+<message>
+<source>%1 has no rule, so it derives nothing.</source>
+<translation>%1 nu are nicio producție, deci nu derivă nimic.</translation>
 </message>
 <message>
 <source>%1 has no word: nothing leads from its start to its accepting state.</source>
@@ -228,12 +280,28 @@
 <translation>%1 are mai multe simboluri în stânga, deci gramatica nu este independentă de context.</translation>
 </message>
 <message>
+<source>%1 has several symbols on its left.</source>
+<translation>%1 are mai multe simboluri în stânga.</translation>
+</message>
+<message>
 <source>%1 has the precedence of %2, and %3 binds tighter. So the shift wins, and the reduction is struck out.</source>
 <translation>%1 are precedența lui %2, iar %3 leagă mai puternic. Deci câștigă deplasarea, iar reducerea se taie.</translation>
 </message>
 <message>
 <source>%1 has the precedence of %2, which binds tighter than %3. So the reduction wins, and the shift is struck out.</source>
 <translation>%1 are precedența lui %2, care leagă mai puternic decât %3. Deci câștigă reducerea, iar deplasarea se taie.</translation>
+</message>
+<message>
+<source>%1 has two moves on %2.</source>
+<translation>%1 are două tranziții pe %2.</translation>
+</message>
+<message>
+<source>%1 holds %2.</source>
+<translation>%1 conține %2.</translation>
+</message>
+<message>
+<source>%1 in %2</source>
+<translation>%1 în %2</translation>
 </message>
 <message>
 <source>%1 includes %2, so whatever follows there can follow here. Its Follow set gains %3.</source>
@@ -248,6 +316,18 @@
 <translation>%1 este %2.</translation>
 </message>
 <message>
+<source>%1 is a lookahead of %2, but there %3 comes after %4 and cannot vanish. So it is not handed down.</source>
+<translation>%1 este o anticipare a lui %2, dar acolo %3 urmează după %4 și nu poate dispărea. Deci nu se transmite mai departe.</translation>
+</message>
+<message>
+<source>%1 is a nonterminal, and a %2 set is made of terminals.</source>
+<translation>%1 este un neterminal, iar o mulțime %2 este formată din terminale.</translation>
+</message>
+<message>
+<source>%1 is a nonterminal, so its column holds only gotos: the bare number of a state.</source>
+<translation>%1 este un neterminal, deci coloana lui conține numai goto: doar numărul unei stări.</translation>
+</message>
+<message>
 <source>%1 is a nonterminal. Only terminals have a precedence.</source>
 <translation>%1 este un neterminal. Doar terminalele au precedență.</translation>
 </message>
@@ -256,8 +336,20 @@
 <translation>%1 este un terminal. Ordinea enumeră neterminale.</translation>
 </message>
 <message>
+<source>%1 is a useless rule, and those are left out.</source>
+<translation>%1 este o producție inutilă, iar acestea se omit.</translation>
+</message>
+<message>
 <source>%1 is a word of the language, but not the input %2.</source>
 <translation>%1 este un cuvânt al limbajului, dar nu este intrarea %2.</translation>
+</message>
+<message>
+<source>%1 is a word, and a number is needed here. Its length is written |%1|.</source>
+<translation>%1 este un cuvânt, iar aici este nevoie de un număr. Lungimea lui se scrie |%1|.</translation>
+</message>
+<message>
+<source>%1 is an empty rule.</source>
+<translation>%1 este o regulă vidă.</translation>
 </message>
 <message numerus="yes">
 <source>%1 is complete, with %n item.</source>
@@ -286,16 +378,32 @@
 <translation>Se așteaptă %1 și urmează %1: îl citim.</translation>
 </message>
 <message>
-<source>%1 is found for one grammar only. The other is of type 0, where a bounded search can miss a word, so this proves nothing.</source>
-<translation>%1 s-a găsit doar pentru o gramatică. Cealaltă este de tip 0, unde o căutare limitată poate scăpa un cuvânt, deci aceasta nu dovedește nimic.</translation>
+<source>%1 is finished, so the dot moves on in each item of %2 that waits for %3.</source>
+<translation>%1 este complet, deci punctul avansează în fiecare articol din %2 care așteaptă %3.</translation>
+</message>
+<message>
+<source>%1 is found for one language only. The other has a grammar of type 0, where a bounded search can miss a word, so this proves nothing.</source>
+<translation>%1 este găsit doar într-un limbaj. Celălalt are o gramatică de tip 0, în care o căutare mărginită poate rata un cuvânt, deci aceasta nu dovedește nimic.</translation>
 </message>
 <message>
 <source>%1 is ignored: a rule takes the precedence of its last terminal.</source>
 <translation>%1 se ignoră: o producție ia precedența ultimului ei terminal.</translation>
 </message>
 <message>
+<source>%1 is in %2, and %3 ends %4. But FOLLOW is handed from a rule's left side to its last symbol, and not back.</source>
+<translation>%1 este în %2, iar %3 încheie %4. Dar FOLLOW se transmite de la partea stângă a unei producții la ultimul ei simbol, nu invers.</translation>
+</message>
+<message>
 <source>%1 is in %2, and the terminal %3 is in %4. So a handle can end between them: %5.</source>
 <translation>%1 este în %2, iar terminalul %3 este în %4. Deci un mâner se poate termina între ele: %5.</translation>
+</message>
+<message>
+<source>%1 is in %2, but in %3, %4 stands after %5 and cannot vanish. So %2 is not handed on there.</source>
+<translation>%1 este în %2, dar în %3, %4 stă după %5 și nu poate dispărea. Deci acolo %2 nu se transmite.</translation>
+</message>
+<message>
+<source>%1 is in %2, but only by erasing a leading nonterminal.</source>
+<translation>%1 este în %2, dar numai prin ștergerea unui neterminal de la început.</translation>
 </message>
 <message>
 <source>%1 is in %2, so a handle can end with it: %3.</source>
@@ -314,6 +422,30 @@
 <translation>%1 nu apare în nicio derivare a unui cuvânt din simbolul de start, deci analizoarele îi omit producțiile.</translation>
 </message>
 <message>
+<source>%1 is in no exponent, and no equation ties it to one. If it stands for a word, say which, as in %2.</source>
+<translation>%1 nu apare în niciun exponent și nicio ecuație nu o leagă de vreunul. Dacă reprezintă un cuvânt, spune care, ca în %2.</translation>
+</message>
+<message>
+<source>%1 is in no trailing set, so no handle ends with it.</source>
+<translation>%1 nu este în nicio mulțime Ultim, deci niciun mâner nu se termină cu el.</translation>
+</message>
+<message>
+<source>%1 is in the language, but a bounded search finds no derivation of it in your grammar of type 0.</source>
+<translation>%1 este în limbaj, dar o căutare mărginită nu îi găsește nicio derivare în gramatica ta de tip 0.</translation>
+</message>
+<message>
+<source>%1 is in the language, but your answer lacks it.</source>
+<translation>%1 este în limbaj, dar lipsește din răspunsul tău.</translation>
+</message>
+<message>
+<source>%1 is in the language, with %2.</source>
+<translation>%1 este în limbaj, cu %2.</translation>
+</message>
+<message>
+<source>%1 is in the language.</source>
+<translation>%1 este în limbaj.</translation>
+</message>
+<message>
 <source>%1 is in the order twice.</source>
 <translation>%1 apare de două ori în ordine.</translation>
 </message>
@@ -328,6 +460,18 @@
 <message>
 <source>%1 is missing.</source>
 <translation>Lipsește %1.</translation>
+</message>
+<message>
+<source>%1 is neither in %2 nor in %3.</source>
+<translation>%1 nu este nici în %2, nici în %3.</translation>
+</message>
+<message>
+<source>%1 is neither right linear nor left linear.</source>
+<translation>%1 nu este liniară nici la dreapta, nici la stânga.</translation>
+</message>
+<message>
+<source>%1 is not a start state.</source>
+<translation>%1 nu este o stare inițială.</translation>
 </message>
 <message>
 <source>%1 is not a symbol of this grammar.</source>
@@ -350,6 +494,10 @@
 <translation>%1 nu este declarat și nu are nicio producție, deci se citește ca terminal.</translation>
 </message>
 <message>
+<source>%1 is not in %2.</source>
+<translation>%1 nu este în %2.</translation>
+</message>
+<message>
 <source>%1 is not in the alphabet, which has %2</source>
 <translation>%1 nu este în alfabet, care conține %2</translation>
 </message>
@@ -358,12 +506,32 @@
 <translation>%1 nu este în alfabet, care este vid.</translation>
 </message>
 <message>
+<source>%1 is not in the language.</source>
+<translation>%1 nu este în limbaj.</translation>
+</message>
+<message>
 <source>%1 is not in the language. No rule makes a form shorter, so only forms of up to %2 symbols matter, and none of them leads to it.</source>
 <translation>%1 nu este în limbaj. Nicio producție nu scurtează o formă, deci contează doar formele de lungime cel mult %2, și niciuna nu duce la acest cuvânt.</translation>
 </message>
 <message>
+<source>%1 is not right here.</source>
+<translation>%1 nu este corect aici.</translation>
+</message>
+<message>
+<source>%1 is not right linear, and %2 is not left linear.</source>
+<translation>%1 nu este liniară la dreapta, iar %2 nu este liniară la stânga.</translation>
+</message>
+<message>
+<source>%1 is not what is asked for now.</source>
+<translation>Nu %1 se cere acum.</translation>
+</message>
+<message>
 <source>%1 is nullable, by %2.</source>
 <translation>%1 este anulabil, prin %2.</translation>
+</message>
+<message>
+<source>%1 is on top and %2 comes next, so look in row %1, under %2. An empty cell rejects the word.</source>
+<translation>%1 este în vârf și urmează %2, deci căutați pe linia %1, sub %2. O celulă goală respinge cuvântul.</translation>
 </message>
 <message>
 <source>%1 is on top and %2 comes next. The table gives %3, so %1 is replaced by %4, first symbol on top.</source>
@@ -384,6 +552,14 @@
 <message>
 <source>%1 is on top, and is replaced as %2 says.</source>
 <translation>%1 este în vârf și se înlocuiește conform %2.</translation>
+</message>
+<message>
+<source>%1 is on top, but %2 comes next.</source>
+<translation>%1 este în vârf, dar urmează %2.</translation>
+</message>
+<message>
+<source>%1 is on top, not %2.</source>
+<translation>În vârf este %1, nu %2.</translation>
 </message>
 <message>
 <source>%1 is one of several start states, so an added start symbol leads to it: %2.</source>
@@ -426,6 +602,14 @@
 <translation>%1 se citește drept cuvântul vid. Pentru un terminal, scrieți "%1".</translation>
 </message>
 <message>
+<source>%1 is read, so the dot moves on in each item of %2 that waits for it.</source>
+<translation>Se citește %1, deci punctul avansează în fiecare articol din %2 care îl așteaptă.</translation>
+</message>
+<message>
+<source>%1 is shorter than k = %2, so it would have to be a whole word that %3 derives, and it is not.</source>
+<translation>%1 este mai scurt decât k = %2, deci ar trebui să fie un cuvânt întreg derivat din %3, și nu este.</translation>
+</message>
+<message>
 <source>%1 is taken on %2, which can follow here. There is nothing to read.</source>
 <translation>%1 se alege pentru %2, adică ceea ce poate urma aici. Nu este nimic de citit.</translation>
 </message>
@@ -446,6 +630,10 @@
 <translation>%1 este simbolul de start, deci este accesibil.</translation>
 </message>
 <message>
+<source>%1 is the start symbol, so the input can end after it.</source>
+<translation>%1 este simbolul de start, deci intrarea se poate termina după el.</translation>
+</message>
+<message>
 <source>%1 is there twice, and once is enough.</source>
 <translation>%1 apare de două ori, iar o dată ajunge.</translation>
 </message>
@@ -460,6 +648,14 @@
 <message>
 <source>%1 is unreachable: it is in no form that %2 derives.</source>
 <translation>%1 este inaccesibil: nu apare în nicio formă derivată din %2.</translation>
+</message>
+<message>
+<source>%1 is useless, so its row stays empty.</source>
+<translation>%1 este inutil, deci linia lui rămâne goală.</translation>
+</message>
+<message>
+<source>%1 lacks a state that the members of %2 reach by reading %3.</source>
+<translation>Din %1 lipsește o stare în care ajung elementele lui %2 citind %3.</translation>
 </message>
 <message>
 <source>%1 leads to no rule that %2 lacks, so it goes.</source>
@@ -482,6 +678,10 @@
 <translation>%1 nu înseamnă nimic într-un automat sau într-o expresie.</translation>
 </message>
 <message>
+<source>%1 means nothing in set notation.</source>
+<translation>%1 nu înseamnă nimic în notația cu mulțimi.</translation>
+</message>
+<message>
 <source>%1 means that the symbol after the dot leads to state %2.</source>
 <translation>%1 înseamnă că simbolul de după punct duce în starea %2.</translation>
 </message>
@@ -492,6 +692,10 @@
 <message>
 <source>%1 must be one of %2, not “%3”.</source>
 <translation>%1 trebuie să fie una dintre valorile %2, nu „%3”.</translation>
+</message>
+<message>
+<source>%1 needs a language after it, such as %2.</source>
+<translation>După %1 trebuie să urmeze un limbaj, de pildă %2.</translation>
 </message>
 <message>
 <source>%1 needs a symbol after it.</source>
@@ -516,6 +720,14 @@
 <message>
 <source>%1 needs something before it. For a symbol, write %2.</source>
 <translation>Înainte de %1 trebuie să fie ceva. Pentru un simbol, scrieți %2.</translation>
+</message>
+<message>
+<source>%1 never comes right after %2.</source>
+<translation>%1 nu vine niciodată imediat după %2.</translation>
+</message>
+<message>
+<source>%1 never erases a leading nonterminal, so it never holds %2.</source>
+<translation>%1 nu șterge niciodată un neterminal de la început, deci nu conține niciodată %2.</translation>
 </message>
 <message>
 <source>%1 never gets anywhere but back to %2, so it goes.</source>
@@ -546,6 +758,22 @@
 <translation>%1 ține locul unui arc spre starea %2.</translation>
 </message>
 <message>
+<source>%1 stands in %2, and nothing that comes after it there can start with %3.</source>
+<translation>%1 apare în %2, și nimic din ce urmează acolo după el nu poate începe cu %3.</translation>
+</message>
+<message>
+<source>%1 stands in %2. There the rest of the rule, and what follows its left side, cannot start with %3.</source>
+<translation>%1 apare în %2. Acolo restul producției, împreună cu ce urmează după partea ei stângă, nu poate începe cu %3.</translation>
+</message>
+<message>
+<source>%1 stands on no right side, so no rule puts %2 after it.</source>
+<translation>%1 nu apare în nicio parte dreaptă, deci nicio producție nu pune %2 după el.</translation>
+</message>
+<message>
+<source>%1 stands only in useless rules, and those do not count.</source>
+<translation>%1 apare numai în producții inutile, iar acestea nu contează.</translation>
+</message>
+<message>
 <source>%1 starts with %2, which comes earlier in the order, so the alternatives of %2 take its place: %3.</source>
 <translation>%1 începe cu %2, care este mai devreme în ordine, deci alternativele lui %2 îi iau locul: %3.</translation>
 </message>
@@ -558,12 +786,32 @@
 <translation>%1 admite un singur simbol.</translation>
 </message>
 <message>
+<source>%1 takes the branch whose case has the next symbol, %2.</source>
+<translation>%1 alege ramura al cărei caz conține simbolul următor, %2.</translation>
+</message>
+<message>
+<source>%1 waits for %2, so each rule of %2 is predicted, begun in this set.</source>
+<translation>%1 așteaptă %2, deci se prezice fiecare producție a lui %2, începută în această mulțime.</translation>
+</message>
+<message>
+<source>%1 ≐ %2 if %2 stands right after %1. %1 ⋖ %2 if a nonterminal right after %1 has %2 in its leading set.</source>
+<translation>%1 ≐ %2 dacă %2 stă imediat după %1. %1 ⋖ %2 dacă un neterminal aflat imediat după %1 are %2 în mulțimea sa Prim.</translation>
+</message>
+<message>
 <source>%1 ⋗ %2 holds, and %3 adds another relation. The part up to %1 becomes %4, so that only ⋗ is left: %5.</source>
 <translation>Avem %1 ⋗ %2, iar %3 adaugă încă o relație. Partea până la %1 devine %4, astfel încât rămâne doar ⋗: %5.</translation>
 </message>
 <message>
+<source>%1 ⋗ %2 if a nonterminal has %1 in its trailing set, and what stands right after it is %2 or can start with it.</source>
+<translation>%1 ⋗ %2 dacă un neterminal are %1 în mulțimea sa Ultim, iar ce stă imediat după el este %2 sau poate începe cu acesta.</translation>
+</message>
+<message>
 <source>%1, after %2</source>
 <translation>%1, după %2</translation>
+</message>
+<message>
+<source>%1, line %2: %3</source>
+<translation>%1, linia %2: %3</translation>
 </message>
 <message>
 <source>%1, so a handle ends here. Back to the nearest %4 it is %2: reduce by %3.</source>
@@ -625,6 +873,18 @@
 <source>%1: why the table has conflicts</source>
 <translation>%1: de ce are tabelul conflicte</translation>
 </message>
+<message>
+<source>%2 does not belong after %1.</source>
+<translation>%2 nu are ce căuta după %1.</translation>
+</message>
+<message>
+<source>%2 is in the leading set of no nonterminal that stands right after %1: %3.</source>
+<translation>%2 nu este în mulțimea Prim a niciunui neterminal aflat imediat după %1: %3.</translation>
+</message>
+<message>
+<source>%4 is in %5, but in %1, %2 comes before %3 and cannot vanish.</source>
+<translation>%4 este în %5, dar în %1, %2 stă înaintea lui %3 și nu poate dispărea.</translation>
+</message>
 <message numerus="yes">
 <source>%n cell has several rules, so the grammar is not %1.</source>
 <comment>%n cells have several rules, so the grammar is not %1.</comment>
@@ -650,6 +910,15 @@
 <numerusform>Mai lipsește %n element.</numerusform>
 <numerusform>Mai lipsesc %n elemente.</numerusform>
 <numerusform>Mai lipsesc %n de elemente.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n more way to split it fails too.</source>
+<comment>%n more ways to split it fail too.</comment>
+<translation>
+<numerusform>Eșuează și încă %n împărțire.</numerusform>
+<numerusform>Eșuează și încă %n împărțiri.</numerusform>
+<numerusform>Eșuează și încă %n de împărțiri.</numerusform>
 </translation>
 </message>
 <message numerus="yes">
@@ -792,6 +1061,14 @@
 <translation>&lt;%1&gt; se citește ca neterminalul %1. Dacă parantezele sunt terminale, scrieți %2.</translation>
 </message>
 <message>
+<source>A %1 set never holds %2: where nothing else comes next, the end marker does.</source>
+<translation>O mulțime %1 nu conține niciodată %2: unde nu urmează nimic altceva, urmează marcajul de sfârșit.</translation>
+</message>
+<message>
+<source>A DFA for an even number of zeros</source>
+<translation>Un AFD pentru un număr par de zerouri</translation>
+</message>
+<message>
 <source>A DFA of two states that you can edit, with five test words judged at once.</source>
 <translation>Un AFD cu două stări, pe care îl puteți edita, cu cinci cuvinte de test verificate deodată.</translation>
 </message>
@@ -806,6 +1083,10 @@
 <message>
 <source>A backslash needs a character after it.</source>
 <translation>După bara oblică inversă trebuie să urmeze un caracter.</translation>
+</message>
+<message>
+<source>A bare number is a goto, and %1 is no nonterminal. Write s or r before it.</source>
+<translation>Un număr singur este un goto, iar %1 nu este neterminal. Scrieți s sau r înaintea lui.</translation>
 </message>
 <message>
 <source>A bounded search finds f, ff, fff and so on, but cannot promise that it missed none.</source>
@@ -840,6 +1121,10 @@
 <translation>Un clic pe un conflict duce direct la el.</translation>
 </message>
 <message>
+<source>A comparison is needed here, such as %1.</source>
+<translation>Aici este nevoie de o comparație, de pildă %1.</translation>
+</message>
+<message>
 <source>A complete item A → α%1 reduces by its rule under each of its lookaheads.</source>
 <translation>Un articol complet A → α%1 reduce cu producția sa sub fiecare simbol de anticipare al său.</translation>
 </message>
@@ -852,8 +1137,16 @@
 <translation>Un articol complet A → α%1 reduce cu producția sa sub fiecare element din FOLLOW(A).</translation>
 </message>
 <message>
+<source>A condition on a word has one of the forms %1.</source>
+<translation>O condiție asupra unui cuvânt are una dintre formele %1.</translation>
+</message>
+<message>
 <source>A conflict remains: on %1, %2 has the rules %3. Up to %4 substitutions did not remove it; an LL(1) grammar may or may not exist.</source>
 <translation>Rămâne un conflict: pentru %1, %2 are producțiile %3. Substituțiile (cel mult %4) nu l-au înlăturat; o gramatică LL(1) poate să existe sau nu.</translation>
+</message>
+<message>
+<source>A congruence is written as in %1.</source>
+<translation>O congruență se scrie ca în %1.</translation>
 </message>
 <message>
 <source>A cycle of arrows is left recursion: none of its nonterminals can be numbered.</source>
@@ -896,6 +1189,14 @@
 <translation>O gramatică este ambiguă dacă un cuvânt are doi arbori. Numărăm arborii fiecărui cuvânt, în ordinea lungimii.</translation>
 </message>
 <message>
+<source>A handle ends only at ⋗, and that does not hold between %1 and %2.</source>
+<translation>Un mâner se termină numai la ⋗, iar această relație nu are loc între %1 și %2.</translation>
+</message>
+<message>
+<source>A handle starts only at ⋖, and that does not hold between %1 and %2.</source>
+<translation>Un mâner începe numai la ⋖, iar această relație nu are loc între %1 și %2.</translation>
+</message>
+<message>
 <source>A handout is a PDF of the whole lesson, so it takes no other format and no --steps.</source>
 <translation>Suportul de curs este un PDF cu întreaga lecție, deci nu admite alt format și nici --steps.</translation>
 </message>
@@ -920,16 +1221,16 @@
 <translation>A este productiv dacă are o parte dreaptă formată doar din terminale și neterminale productive.</translation>
 </message>
 <message>
-<source>A kernel comes from moving the dot over one symbol. The closure adds the rules of each nonterminal that stands after a dot, with the dot in front, and as lookaheads whatever can follow it there.</source>
-<translation>Nucleul se obține mutând punctul peste un simbol. Închiderea adaugă producțiile fiecărui neterminal aflat după un punct, cu punctul în față și având ca simboluri de anticipare tot ce îl poate urma acolo.</translation>
-</message>
-<message>
 <source>A label cannot hold a comment. Put such signs in quotes.</source>
 <translation>O etichetă nu poate conține un comentariu. Puneți astfel de semne între ghilimele.</translation>
 </message>
 <message>
 <source>A label says what is read, what is popped, and after the stroke what is pushed.</source>
 <translation>O etichetă arată ce se citește, ce se extrage și, după bară, ce se depune.</translation>
+</message>
+<message>
+<source>A language in set notation: aabbbc</source>
+<translation>Un limbaj în notație cu mulțimi: aabbbc</translation>
 </message>
 <message>
 <source>A later round parts two states if some symbol takes them to states that were parted before.</source>
@@ -944,8 +1245,12 @@
 <translation>Derivarea cea mai din stânga a lui %1</translation>
 </message>
 <message>
-<source>A lookahead is the start of what the right side derives, followed by its context.</source>
-<translation>O anticipare este începutul a ceea ce derivă partea dreaptă, urmată de contextul ei.</translation>
+<source>A lookahead is the start of what %1 derives, followed by the context %2.</source>
+<translation>O anticipare este începutul a ceea ce derivă %1, urmat de contextul %2.</translation>
+</message>
+<message>
+<source>A member does not stay in the subset by itself.</source>
+<translation>Un element nu rămâne de la sine în submulțime.</translation>
 </message>
 <message>
 <source>A move a, X / γ reads a, pops X and pushes γ, first symbol on top. Any of the three may be %1.</source>
@@ -976,6 +1281,10 @@
 <translation>Un neterminal dintr-o producție poate fi înlocuit cu fiecare dintre alternativele lui. Faceți clic pe o producție din stânga pentru a alege locul.</translation>
 </message>
 <message>
+<source>A nonterminal is nullable if one of its right sides is %1, or has only nullable symbols. Repeat that until no more are found.</source>
+<translation>Un neterminal este anulabil dacă una dintre părțile lui drepte este %1 sau are numai simboluri anulabile. Repetați până nu mai găsiți altele.</translation>
+</message>
+<message>
 <source>A nonterminal on top is replaced by the right side that the table gives for the lookahead.</source>
 <translation>Un neterminal din vârf se înlocuiește cu partea dreaptă pe care o dă tabelul pentru anticipare.</translation>
 </message>
@@ -986,6 +1295,14 @@
 <message>
 <source>A nonterminal only ever stands last in a right side, so the grammar is right linear.</source>
 <translation>Într-o parte dreaptă, un neterminal stă doar pe ultimul loc, deci gramatica este liniară la dreapta.</translation>
+</message>
+<message>
+<source>A number here can be at most %1.</source>
+<translation>Un număr poate fi aici cel mult %1.</translation>
+</message>
+<message>
+<source>A number or a variable is missing here.</source>
+<translation>Aici lipsește un număr sau o variabilă.</translation>
 </message>
 <message>
 <source>A pair accepts if at least one of its states does.</source>
@@ -1012,8 +1329,8 @@
 <translation>Trebuie să urmeze o frază a lui %1, deci se apelează procedura sa.</translation>
 </message>
 <message>
-<source>A procedure takes the branch whose case has the next symbol of the input.</source>
-<translation>O procedură alege ramura a cărei condiție conține următorul simbol din intrare.</translation>
+<source>A pushdown automaton for aⁿb²ⁿ</source>
+<translation>Un automat cu stivă pentru aⁿb²ⁿ</translation>
 </message>
 <message>
 <source>A pushdown automaton for palindromes: abba</source>
@@ -1044,12 +1361,24 @@
 <translation>Derivarea cea mai din dreapta a lui %1</translation>
 </message>
 <message>
+<source>A rule for %1 goes only under what can follow %2, and %3 is not in %4.</source>
+<translation>O producție cu %1 se trece numai sub ceea ce poate urma după %2, iar %3 nu este în %4.</translation>
+</message>
+<message>
 <source>A rule has many nullable symbols. Cutting it into pairs first keeps the number of rules from doubling with each of them.</source>
 <translation>O producție are multe simboluri anulabile. Dacă o împărțim mai întâi în perechi, numărul producțiilor nu se mai dublează cu fiecare dintre ele.</translation>
 </message>
 <message>
 <source>A rule must start with a name and a colon.</source>
 <translation>O producție trebuie să înceapă cu un nume și două puncte.</translation>
+</message>
+<message>
+<source>A rule of %1 goes here if %2 is in its set of lookaheads: %3.</source>
+<translation>O producție a lui %1 se trece aici dacă %2 este în mulțimea ei de anticipări: %3.</translation>
+</message>
+<message>
+<source>A rule of %1 goes here if %2 is in the FIRST set of its right side: %3. If that set holds %4, the rule also goes here if %2 is in %5.</source>
+<translation>O producție a lui %1 se trece aici dacă %2 este în mulțimea FIRST a părții ei drepte: %3. Dacă acea mulțime conține %4, producția se trece aici și când %2 este în %5.</translation>
 </message>
 <message>
 <source>A rule that only renames a nonterminal gives way to the rules that it leads to.</source>
@@ -1075,6 +1404,14 @@
 <message>
 <source>A second symbol of lookahead tells S → 0S1 from S → 01, so the run never guesses.</source>
 <translation>Un al doilea simbol de anticipare distinge S → 0S1 de S → 01, deci rularea nu ghicește niciodată.</translation>
+</message>
+<message>
+<source>A set to which no rule adds anything is empty.</source>
+<translation>O mulțime la care nicio producție nu adaugă nimic este vidă.</translation>
+</message>
+<message>
+<source>A shift needs ⋖ or ≐, and neither holds between %1 and %2.</source>
+<translation>O deplasare cere ⋖ sau ≐, și niciuna nu are loc între %1 și %2.</translation>
 </message>
 <message>
 <source>A short search finds no word.</source>
@@ -1103,6 +1440,10 @@
 <message>
 <source>A small start: seven situations, and a run that reads, pushes and pops.</source>
 <translation>Un început simplu: șapte situații și o rulare care citește, depune și extrage.</translation>
+</message>
+<message>
+<source>A state also gains those of each other state that leads to it.</source>
+<translation>O stare le primește și pe cele ale oricărei alte stări care duce în ea.</translation>
 </message>
 <message>
 <source>A state is expected here. Put a name with other signs than letters and digits in quotes.</source>
@@ -1143,6 +1484,10 @@
 <message>
 <source>A symbol, or %1, gets a start and an end, and a move on it between them. ∅ gets no move.</source>
 <translation>Un simbol sau %1 primește un început, un sfârșit și o tranziție cu el între acestea. ∅ nu primește nicio tranziție.</translation>
+</message>
+<message>
+<source>A task. Type your answer below its lines.</source>
+<translation>O problemă. Scrie răspunsul sub liniile ei.</translation>
 </message>
 <message>
 <source>A terminal of α must come next in the input, and is read.</source>
@@ -1189,8 +1534,24 @@
 <translation>O redenumire A → B se înlocuiește cu A → α, pentru fiecare altă producție C → α la care duc redenumirile.</translation>
 </message>
 <message>
+<source>A whole number between −%1 and %1 is expected here, so this line has no effect.</source>
+<translation>Aici se așteaptă un număr întreg între −%1 și %1, așa că această linie nu are efect.</translation>
+</message>
+<message>
+<source>A word does not limit %1, so Derivo cannot tell which words belong to this set. Give it an upper bound, as in %2.</source>
+<translation>Un cuvânt nu limitează variabila %1, deci Derivo nu poate spune ce cuvinte aparțin acestei mulțimi. Dă-i o margine superioară, ca în %2.</translation>
+</message>
+<message>
+<source>A word of a %1 set has %2 terminals, or fewer and then the end marker.</source>
+<translation>Un cuvânt dintr-o mulțime %1 are %2 terminale, sau mai puține și apoi marcajul de sfârșit.</translation>
+</message>
+<message>
 <source>A word of the first language is followed by one of the second.</source>
 <translation>Un cuvânt din primul limbaj este urmat de unul din al doilea.</translation>
+</message>
+<message>
+<source>A word or a pattern is missing here. The empty word is written ε.</source>
+<translation>Aici lipsește un cuvânt sau un șablon. Cuvântul vid se scrie ε.</translation>
 </message>
 <message>
 <source>A workbench for grammars and parsing</source>
@@ -1301,6 +1662,10 @@
 <translation>După %1 lipsește %2.</translation>
 </message>
 <message>
+<source>After %1, something is still missing.</source>
+<translation>După %1 mai lipsește ceva.</translation>
+</message>
+<message>
 <source>After an error</source>
 <translation>După o eroare</translation>
 </message>
@@ -1315,6 +1680,10 @@
 <message>
 <source>After round %1 there are %2 blocks: states stay together if each symbol takes them into one block of the round before.</source>
 <translation>După runda %1, numărul blocurilor este %2: stările rămân împreună dacă fiecare simbol le duce în același bloc al rundei precedente.</translation>
+</message>
+<message>
+<source>After “is”, Derivo understands only “even”, “odd” and “prime”. Write any other property as a formula, such as %1.</source>
+<translation>După „is”, Derivo înțelege doar „even”, „odd” și „prime”. Scrie orice altă proprietate ca formulă, de pildă %1.</translation>
 </message>
 <message>
 <source>All</source>
@@ -1342,6 +1711,10 @@
 </translation>
 </message>
 <message>
+<source>All of the input is read, and nothing more is expected.</source>
+<translation>Toată intrarea este citită și nu se mai așteaptă nimic.</translation>
+</message>
+<message>
 <source>All subsets</source>
 <translation>Toate submulțimile</translation>
 </message>
@@ -1358,6 +1731,10 @@
 <translation>Și submulțimile la care nu duce niciun cuvânt</translation>
 </message>
 <message>
+<source>Also wrong: %1.</source>
+<translation>De asemenea greșit: %1.</translation>
+</message>
+<message>
 <source>Always take the first, as Yacc does</source>
 <translation>Alege mereu prima, ca Yacc</translation>
 </message>
@@ -1372,6 +1749,14 @@
 <message>
 <source>An LR(1) item is a rule with a dot after the part seen so far, and the lookaheads that may follow it. State 0 starts from the added rule, %1, with the end marker.</source>
 <translation>Un articol LR(1) este o producție cu un punct după partea văzută până acum, împreună cu simbolurile de anticipare care o pot urma. Starea 0 pornește de la producția adăugată, %1, cu marcajul de sfârșit.</translation>
+</message>
+<message>
+<source>An NFA for words whose third letter from the end is a</source>
+<translation>Un AFN pentru cuvintele cu a treia literă de la sfârșit a</translation>
+</message>
+<message>
+<source>An NFA may guess where the last three letters begin.</source>
+<translation>Un AFN poate ghici unde încep ultimele trei litere.</translation>
 </message>
 <message>
 <source>An NFA that guesses: aabb</source>
@@ -1406,6 +1791,10 @@
 <translation>Un mâner vid nu are loc între două relații.</translation>
 </message>
 <message>
+<source>An expression for words without aa</source>
+<translation>O expresie pentru cuvintele fără aa</translation>
+</message>
+<message>
 <source>An expression takes one line.</source>
 <translation>O expresie ocupă o singură linie.</translation>
 </message>
@@ -1424,6 +1813,10 @@
 <message>
 <source>An item is a rule with a dot, and the set in which the rule was begun. Set j holds the items that fit the first j symbols.</source>
 <translation>Un articol este o producție cu punct, împreună cu mulțimea în care a fost începută producția. Mulțimea j conține articolele care se potrivesc cu primele j simboluri.</translation>
+</message>
+<message>
+<source>An item with the dot in front is begun in the set that holds it.</source>
+<translation>Un articol cu punctul în față este început în mulțimea care îl conține.</translation>
 </message>
 <message>
 <source>Another grammar seems to start here. Only the first is read; put this one in a file of its own.</source>
@@ -1586,12 +1979,12 @@
 <translation>Înaintea unui neterminal, depunem starea de revenire și începem o producție potrivită cu anticiparea.</translation>
 </message>
 <message>
-<source>Before a terminal a state reads, and at the end of its rule it pops. Before a nonterminal it pushes for the rule that fits the lookahead.</source>
-<translation>Înaintea unui terminal, o stare citește, iar la sfârșitul producției ei extrage. Înaintea unui neterminal depune pentru producția care se potrivește cu anticiparea.</translation>
-</message>
-<message>
 <source>Before a terminal a state reads, and at the end of its rule it pops. Before a nonterminal it pushes: the dot moves over it, and each of its rules starts with what can follow it as the context.</source>
 <translation>Înaintea unui terminal, o stare citește, iar la sfârșitul producției ei extrage. Înaintea unui neterminal depune: punctul trece peste el, iar fiecare producție a lui pornește având drept context ceea ce îl poate urma.</translation>
+</message>
+<message>
+<source>Before a terminal, %1 reads, and at the end of its rule it pops. Before a nonterminal it pushes for the rule that can start with the lookahead %2.</source>
+<translation>Înaintea unui terminal %1 citește, iar la sfârșitul producției extrage. Înaintea unui neterminal pune pe stivă pentru producția care poate începe cu anticiparea %2.</translation>
 </message>
 <message>
 <source>Before a terminal, [A → α%1aβ; Ω] reads a and goes to [A → αa%1β; Ω].</source>
@@ -1614,8 +2007,16 @@
 <translation>Între o producție și un terminal câștigă precedența mai mare. La egalitate, asociativitatea la stânga reduce, iar cea la dreapta deplasează.</translation>
 </message>
 <message>
+<source>Between a shift and a reduction, precedence decides.</source>
+<translation>Între o deplasare și o reducere decide precedența.</translation>
+</message>
+<message>
 <source>Black and white</source>
 <translation>Alb-negru</translation>
+</message>
+<message>
+<source>Both %1 and %2 accept, so round 0 does not part them.</source>
+<translation>Și %1, și %2 acceptă, deci runda 0 nu le separă.</translation>
 </message>
 <message>
 <source>Both %1 ≐ %2 and %1 ⋖ %2 hold. The part from %2 on becomes %3, which takes the ≐ away: %4.</source>
@@ -1624,6 +2025,10 @@
 <message>
 <source>Both are in their start states: that is the pair (%1).</source>
 <translation>Ambele sunt în stările lor inițiale: aceasta este perechea (%1).</translation>
+</message>
+<message>
+<source>Both bounds are taken to hold for each variable of this list. For two separate conditions, write “and”.</source>
+<translation>Se consideră că ambele margini sunt valabile pentru fiecare variabilă din listă. Pentru două condiții separate, scrie „and”.</translation>
 </message>
 <message>
 <source>Both have the same words of length %1.</source>
@@ -1672,6 +2077,10 @@
 <message>
 <source>By %1 a word may end in %2, so that state accepts.</source>
 <translation>Conform %1, un cuvânt se poate termina în %2, deci această stare este finală.</translation>
+</message>
+<message>
+<source>By %1 it accepts, if %2 is the end marker.</source>
+<translation>Prin %1 acceptă, dacă %2 este marcajul de sfârșit.</translation>
 </message>
 <message>
 <source>By %1, %2 can vanish, so %3 joins %4.</source>
@@ -1738,6 +2147,10 @@
 <translation>Schimbă o limită; se poate repeta</translation>
 </message>
 <message>
+<source>Check your answer to a task while you type or draw it</source>
+<translation>Verifică-ți răspunsul la o problemă în timp ce îl scrii sau îl desenezi</translation>
+</message>
+<message>
 <source>Children</source>
 <translation>Fii</translation>
 </message>
@@ -1778,6 +2191,10 @@
 <translation>Faceți clic pe o producție din stânga pentru a substitui în alt loc.</translation>
 </message>
 <message>
+<source>Click a word to see what your answer does with it.</source>
+<translation>Fă clic pe un cuvânt ca să vezi ce face răspunsul tău cu el.</translation>
+</message>
+<message>
 <source>Click one to make it the input.</source>
 <translation>Faceți clic pe unul pentru a-l folosi ca intrare.</translation>
 </message>
@@ -1816,6 +2233,10 @@
 <message>
 <source>Compare</source>
 <translation>Comparare</translation>
+</message>
+<message>
+<source>Compare the symbol of the row with that of the column.</source>
+<translation>Comparați simbolul liniei cu cel al coloanei.</translation>
 </message>
 <message>
 <source>Comparing two grammars</source>
@@ -1874,6 +2295,10 @@
 <translation>Numără pași mici sau mari</translation>
 </message>
 <message>
+<source>Cut the word in two, so that each part has one variable.</source>
+<translation>Taie cuvântul în două, astfel încât fiecare parte să aibă o singură variabilă.</translation>
+</message>
+<message>
 <source>DFA</source>
 <translation>AFD</translation>
 </message>
@@ -1922,6 +2347,10 @@
 <translation>Derivarea manuală a unui cuvânt</translation>
 </message>
 <message>
+<source>Derivo cannot guess what the dots stand for. Describe the words with a power, as in %1.</source>
+<translation>Derivo nu poate ghici ce înseamnă punctele. Descrie cuvintele cu o putere, ca în %1.</translation>
+</message>
+<message>
 <source>Derivo could not finish this: %1</source>
 <translation>Derivo nu a putut termina: %1</translation>
 </message>
@@ -1942,20 +2371,20 @@
 <translation>Este gramatica %1?</translation>
 </message>
 <message>
-<source>Does the parser shift now, or reduce? By which rule?</source>
-<translation>Analizorul face acum o deplasare sau o reducere? Cu ce producție?</translation>
+<source>Does the parser shift, reduce, accept or reject now? If it reduces, by which rule?</source>
+<translation>Analizorul deplasează, reduce, acceptă sau respinge acum? Dacă reduce, cu ce producție?</translation>
 </message>
 <message>
-<source>Does the parser shift now, or reduce? Which handle?</source>
-<translation>Analizorul face acum o deplasare sau o reducere? Cu ce mâner?</translation>
+<source>Does the parser shift, reduce, accept or reject now? If it reduces, which handle?</source>
+<translation>Analizorul deplasează, reduce, acceptă sau respinge acum? Dacă reduce, ce mâner?</translation>
 </message>
 <message>
 <source>Dot</source>
 <translation>Punct</translation>
 </message>
 <message>
-<source>Double-click to add a state, drag from one state to another for a transition, and click either to change it.</source>
-<translation>Faceți dublu clic pentru a adăuga o stare, trageți de la o stare la alta pentru o tranziție și faceți clic pe oricare pentru a o modifica.</translation>
+<source>Double-click to add a state. Drag a state to move it, its rim to draw a transition, and an edge to bend it. A click opens a menu, and Tidy lays all out afresh.</source>
+<translation>Faceți dublu clic pentru a adăuga o stare. Trageți de o stare ca să o mutați, de marginea ei pentru o tranziție și de o muchie ca să o curbați. Un clic deschide un meniu, iar Aranjează așază totul din nou.</translation>
 </message>
 <message>
 <source>Draw</source>
@@ -2090,6 +2519,10 @@
 <translation>Eliminarea stărilor: multiplii lui trei</translation>
 </message>
 <message>
+<source>Else they are parted one round after the earliest of those pairs.</source>
+<translation>Altfel se separă cu o rundă după cea mai timpurie dintre aceste perechi.</translation>
+</message>
+<message>
 <source>Empty stack</source>
 <translation>Stivă vidă</translation>
 </message>
@@ -2136,6 +2569,10 @@
 <message>
 <source>Every LALR(1) grammar is LR(1).</source>
 <translation>Orice gramatică LALR(1) este LR(1).</translation>
+</message>
+<message>
+<source>Every a is followed by b, unless it is the last letter.</source>
+<translation>Fiecare a este urmat de b, dacă nu este ultima literă.</translation>
 </message>
 <message>
 <source>Every nonterminal that %1 can start with has its number already, so %1 gets the highest free one, %2.</source>
@@ -2235,8 +2672,28 @@
 <translation>Stare finală, dacă are</translation>
 </message>
 <message>
+<source>Find %1. Go past a symbol only if it can vanish, and take %2 only if all of them can.</source>
+<translation>Aflați %1. Treceți de un simbol numai dacă poate dispărea și luați %2 numai dacă pot toate.</translation>
+</message>
+<message>
+<source>Find %1. Take a word from the %2 set of the first symbol and from the %3 set of each other, join them, and cut that to length %4.</source>
+<translation>Aflați %1. Luați un cuvânt din mulțimea %2 a primului simbol și din mulțimea %3 a fiecăruia dintre celelalte, uniți-le și tăiați la lungimea %4.</translation>
+</message>
+<message>
+<source>Find %1. Take a word from the set of each symbol in turn, join them, and cut that to length %2.</source>
+<translation>Aflați %1. Luați pe rând un cuvânt din mulțimea fiecărui simbol, uniți-le și tăiați la lungimea %2.</translation>
+</message>
+<message>
+<source>Find each state whose kernel is just %1, whatever its lookaheads.</source>
+<translation>Găsiți fiecare stare al cărei nucleu este exact %1, oricare ar fi anticipările.</translation>
+</message>
+<message>
 <source>Find the leftmost node A whose children α are all leaves by now. That α is the handle: replace it by A.</source>
 <translation>Găsim cel mai din stânga nod A ai cărui fii α sunt acum toți frunze. Acest α este mânerul: îl înlocuim cu A.</translation>
+</message>
+<message>
+<source>Find values of the variables that give those pieces. A variable has the same value everywhere.</source>
+<translation>Găsește valori ale variabilelor care dau acele bucăți. O variabilă are aceeași valoare peste tot.</translation>
 </message>
 <message>
 <source>First</source>
@@ -2275,12 +2732,12 @@
 <translation>Follow</translation>
 </message>
 <message>
-<source>Follow the symbol from every live state, and then any empty moves. If nothing is left, say ∅.</source>
-<translation>Urmați simbolul din fiecare stare activă, apoi eventualele ε-tranziții. Dacă nu rămâne nimic, răspundeți ∅.</translation>
+<source>Follow every move on %1 from each of %2.</source>
+<translation>Urmați fiecare tranziție cu %1 din fiecare dintre %2.</translation>
 </message>
 <message>
-<source>Follow the symbol from every member of the subset, and then any empty moves. A cell takes the subset or its name.</source>
-<translation>Urmați simbolul din fiecare element al submulțimii, apoi eventualele ε-tranziții. În celulă se scrie submulțimea sau numele ei.</translation>
+<source>Follow the symbol from every live state, and then any empty moves. If nothing is left, say ∅.</source>
+<translation>Urmați simbolul din fiecare stare activă, apoi eventualele ε-tranziții. Dacă nu rămâne nimic, răspundeți ∅.</translation>
 </message>
 <message>
 <source>Follow(p, A) is Read(p, A), and the Follow set of each transition that (p, A) includes.</source>
@@ -2291,12 +2748,24 @@
 <translation>Pentru %1 și %2, tabelul are mai multe producții: %3.</translation>
 </message>
 <message>
+<source>For %1 the cells have %2 and then %3, but %4 needs the other order.</source>
+<translation>Pentru %1 celulele au %2 și apoi %3, dar %4 cere ordinea inversă.</translation>
+</message>
+<message>
 <source>For %1(X₁…Xₙ), do the same, but take the first word from %1(X₁).</source>
 <translation>Pentru %1(X₁…Xₙ) procedăm la fel, dar luăm primul cuvânt din %1(X₁).</translation>
 </message>
 <message>
 <source>For %1(X₁…Xₙ), join a word from the %1 set of each X, and cut that to length %2.</source>
 <translation>Pentru %1(X₁…Xₙ), concatenăm câte un cuvânt din mulțimea %1 a fiecărui X și trunchiem la lungimea %2.</translation>
+</message>
+<message>
+<source>For %1, %2 derives %3, but %4 does not derive %5.</source>
+<translation>Pentru %1, %2 derivă %3, dar %4 nu derivă %5.</translation>
+</message>
+<message>
+<source>For %1, %2 derives no first piece of %3.</source>
+<translation>Pentru %1, %2 nu derivă nicio primă bucată din %3.</translation>
 </message>
 <message>
 <source>For %1, a new accepting start copies the moves of the start of %2.</source>
@@ -2443,6 +2912,14 @@
 <translation>Din %1, citirea lui %2 duce în %3.</translation>
 </message>
 <message>
+<source>From %2, %1 gets %3 without %4, and also %5 if %6 can vanish.</source>
+<translation>Din %2, %1 primește %3 fără %4, precum și %5 dacă %6 poate dispărea.</translation>
+</message>
+<message>
+<source>From %2, %1 gets %3.</source>
+<translation>Din %2, %1 primește %3.</translation>
+</message>
+<message>
 <source>From a left-linear grammar with ε</source>
 <translation>Dintr-o gramatică liniară la stânga cu ε</translation>
 </message>
@@ -2583,10 +3060,6 @@
 <translation>Indiciu: %1</translation>
 </message>
 <message>
-<source>Hint: look at rule %1 of the grammar.</source>
-<translation>Indiciu: uitați-vă la producția %1 a gramaticii.</translation>
-</message>
-<message>
 <source>Hint: look at what has a dashed frame.</source>
 <translation>Indiciu: uitați-vă la ceea ce are chenar întrerupt.</translation>
 </message>
@@ -2653,6 +3126,10 @@
 <message>
 <source>If %1 is a count, it does not fit. There are these many rules: %2, nonterminals: %3, and terminals: %4.</source>
 <translation>Dacă %1 este un număr de elemente, nu se potrivește. Numărul de producții este %2, de neterminale %3, iar de terminale %4.</translation>
+</message>
+<message>
+<source>If %1 is in FIRST(α), A → α also goes under everything in FOLLOW(A).</source>
+<translation>Dacă %1 este în FIRST(α), A → α se trece și sub tot ce este în FOLLOW(A).</translation>
 </message>
 <message>
 <source>If %1 is in the language, the start symbol keeps it: a new one, if the old is on a right side.</source>
@@ -2747,6 +3224,10 @@
 <translation>Dacă un cuvânt are câte un arbore pentru fiecare mișcare, gramatica este ambiguă. Altfel, poate ajuta o metodă mai puternică.</translation>
 </message>
 <message>
+<source>If state %1 has a transition on %2, the cell holds the state that it leads to. Else it stays empty.</source>
+<translation>Dacă starea %1 are o tranziție cu %2, celula conține starea în care duce aceasta. Altfel rămâne goală.</translation>
+</message>
+<message>
 <source>If the rules of B are B → γ | δ, then A → αBβ becomes A → αγβ | αδβ.</source>
 <translation>Dacă producțiile lui B sunt B → γ | δ, atunci A → αBβ devine A → αγβ | αδβ.</translation>
 </message>
@@ -2759,10 +3240,6 @@
 <translation>Dacă x duce de la p la q, y este buclă în q, iar z duce mai departe la r, adăugăm xy*z ca alternativă pe arcul de la p la r.</translation>
 </message>
 <message>
-<source>If α is empty or can vanish, A → α also goes under everything in FOLLOW(A).</source>
-<translation>Dacă α este vid sau poate dispărea, A → α se trece și sub fiecare element din FOLLOW(A).</translation>
-</message>
-<message>
 <source>If α leads from p to q, the item A → α%1β in state q gets Follow(p, A) as lookaheads.</source>
 <translation>Dacă α duce de la p la q, articolul A → α%1β din starea q primește Follow(p, A) ca simboluri de anticipare.</translation>
 </message>
@@ -2773,6 +3250,10 @@
 <message>
 <source>In %1 the dot is at the end: the rule is done. The pop %2 goes back to the state on top of the stack.</source>
 <translation>În %1 punctul este la sfârșit: producția s-a încheiat. Extragerea %2 duce înapoi în starea din vârful stivei.</translation>
+</message>
+<message>
+<source>In %1 the dot stands before %2, so add each rule of %2 with the dot in front.</source>
+<translation>În %1 punctul stă înaintea lui %2, deci adăugați fiecare producție a lui %2 cu punctul în față.</translation>
 </message>
 <message>
 <source>In %1 the dot stands before %2. Each rule of %2 gets a situation, and a push for each lookahead that predicts it.</source>
@@ -2801,6 +3282,14 @@
 <message>
 <source>In %1 the recursion hides behind %2, which can vanish. The case in which it does gets a rule of its own: %3.</source>
 <translation>În %1 recursivitatea se ascunde după %2, care poate dispărea. Cazul în care dispare primește o producție proprie: %3.</translation>
+</message>
+<message>
+<source>In %1, %2 cannot vanish.</source>
+<translation>În %1, %2 nu poate dispărea.</translation>
+</message>
+<message>
+<source>In %1, %2 comes before %3 and cannot vanish.</source>
+<translation>În %1, %2 stă înaintea lui %3 și nu poate dispărea.</translation>
 </message>
 <message>
 <source>In %1, %2 stands just before %3.</source>
@@ -2844,6 +3333,10 @@
 <translation>Într-un automat determinist complet, stările finale își schimbă rolul cu toate celelalte.</translation>
 </message>
 <message>
+<source>In a word of the form %1, no %2 can come after %3.</source>
+<translation>Într-un cuvânt de forma %1, după %3 nu poate urma %2.</translation>
+</message>
+<message>
 <source>In full:</source>
 <translation>În întregime:</translation>
 </message>
@@ -2858,6 +3351,14 @@
 <message>
 <source>In state %1 on %2 the table says %3.</source>
 <translation>În starea %1 pentru %2, tabelul indică %3.</translation>
+</message>
+<message>
+<source>In state %1 on %2, precedence has struck that action out.</source>
+<translation>În starea %1, pentru %2, precedența a eliminat acea acțiune.</translation>
+</message>
+<message>
+<source>In state %1, %2 does not have the lookahead %3, and moving the dot adds none.</source>
+<translation>În starea %1, %2 nu are anticiparea %3, iar mutarea punctului nu adaugă niciuna.</translation>
 </message>
 <message>
 <source>In state %1, move the dot over %2. Which items do you get, or which state that has them already?</source>
@@ -2920,8 +3421,20 @@
 <translation>Este %1 în limbaj?</translation>
 </message>
 <message>
+<source>Is %1 in the language? We look for values of the variables that give it.</source>
+<translation>Este %1 în limbaj? Căutăm valori ale variabilelor care îl dau.</translation>
+</message>
+<message>
+<source>Is %1 in the set?</source>
+<translation>Este %1 în mulțime?</translation>
+</message>
+<message>
 <source>Is it a simple precedence grammar?</source>
 <translation>Este o gramatică de precedență simplă?</translation>
+</message>
+<message>
+<source>Is the answer right?</source>
+<translation>Este corect răspunsul?</translation>
 </message>
 <message>
 <source>Is the grammar ambiguous?</source>
@@ -2936,6 +3449,10 @@
 <translation>Este gramatica recursivă la stânga?</translation>
 </message>
 <message>
+<source>Is the word accepted or rejected?</source>
+<translation>Cuvântul este acceptat sau respins?</translation>
+</message>
+<message>
 <source>It accepts, since at least one of the two does.</source>
 <translation>Este finală, fiindcă cel puțin una dintre cele două stări este finală.</translation>
 </message>
@@ -2948,6 +3465,10 @@
 <translation>Este finală, fiindcă prima stare este finală, iar a doua nu.</translation>
 </message>
 <message>
+<source>It could reduce only by an item with the dot at the end.</source>
+<translation>Ar putea reduce numai printr-un articol cu punctul la sfârșit.</translation>
+</message>
+<message>
 <source>It does if every one of its rules does.</source>
 <translation>Este, dacă fiecare producție a ei are această formă.</translation>
 </message>
@@ -2956,8 +3477,20 @@
 <translation>Nu îndeplinește cerința: %1.</translation>
 </message>
 <message>
+<source>It follows rightly from what you wrote in row %1, under “%2”, so mend that first.</source>
+<translation>Rezultă corect din ce ați scris pe linia %1, sub „%2”, deci corectați mai întâi acolo.</translation>
+</message>
+<message>
+<source>It has several start states.</source>
+<translation>Are mai multe stări inițiale.</translation>
+</message>
+<message>
 <source>It has the word %1, and should not.</source>
 <translation>Conține cuvântul %1, deși nu ar trebui.</translation>
+</message>
+<message>
+<source>It holds no grammar, automaton or expression.</source>
+<translation>Nu conține nicio gramatică, niciun automat și nicio expresie.</translation>
 </message>
 <message>
 <source>It is LL(%1), though: the automaton of situations knows the context that this table lacks.</source>
@@ -2976,8 +3509,16 @@
 <translation>Este, dacă tabelul acelei metode nu are nicio celulă cu două valori.</translation>
 </message>
 <message>
-<source>It is not %1 but %2.</source>
-<translation>Nu este %1, ci %2.</translation>
+<source>It is in %1, but only SLR(1) goes by that.</source>
+<translation>Este în %1, dar numai SLR(1) ține seama de asta.</translation>
+</message>
+<message>
+<source>It is in %1, but that counts only for a right side that can vanish.</source>
+<translation>Este în %1, dar asta contează numai pentru o parte dreaptă care poate dispărea.</translation>
+</message>
+<message>
+<source>It is not clear where the exponent ends. Put it in brackets, as in %1.</source>
+<translation>Nu este clar unde se termină exponentul. Pune-l între paranteze, ca în %1.</translation>
 </message>
 <message>
 <source>It is not deterministic.</source>
@@ -2986,6 +3527,10 @@
 <message>
 <source>It lacks the word %1.</source>
 <translation>Îi lipsește cuvântul %1.</translation>
+</message>
+<message>
+<source>It needs a finished item of %1 in %2, begun in a set that holds [%3], and there is none.</source>
+<translation>Ar fi nevoie de un articol complet al lui %1 în %2, început într-o mulțime care conține [%3], și nu există niciunul.</translation>
 </message>
 <message>
 <source>It pushes the first half, guesses the middle, and pops while it reads the second half.</source>
@@ -3002,6 +3547,14 @@
 <message>
 <source>It takes three symbols of lookahead to choose between Y → c and Y → ca.</source>
 <translation>Sunt necesare trei simboluri de anticipare pentru a alege între Y → c și Y → ca.</translation>
+</message>
+<message>
+<source>It would come from %1, which state %2 does not hold.</source>
+<translation>Ar proveni din %1, pe care starea %2 nu îl conține.</translation>
+</message>
+<message>
+<source>It would come from [%1], which %2 does not hold.</source>
+<translation>Ar proveni din [%1], pe care %2 nu îl conține.</translation>
 </message>
 <message>
 <source>Item</source>
@@ -3022,6 +3575,18 @@
 <message>
 <source>Its %1-closure is %2.</source>
 <translation>%1-închiderea ei este %2.</translation>
+</message>
+<message>
+<source>Its first words: %1</source>
+<translation>Primele lui cuvinte: %1</translation>
+</message>
+<message>
+<source>Its lookaheads stay as they are.</source>
+<translation>Anticipările lui rămân neschimbate.</translation>
+</message>
+<message>
+<source>JFLAP has no file for this kind of document.</source>
+<translation>JFLAP nu are fișier pentru acest fel de document.</translation>
 </message>
 <message>
 <source>JFLAP needs a capital letter for each nonterminal or stack symbol, and there are too few for %1.</source>
@@ -3204,6 +3769,14 @@
 <translation>Lecții</translation>
 </message>
 <message>
+<source>Let each state remember how much of aba has just been read.</source>
+<translation>Fiecare stare să țină minte cât din aba tocmai s-a citit.</translation>
+</message>
+<message>
+<source>Let one nonterminal read anything, and decide when the ending begins.</source>
+<translation>Un neterminal să citească orice și să hotărască unde începe terminația.</translation>
+</message>
+<message>
 <source>Light</source>
 <translation>Luminoasă</translation>
 </message>
@@ -3218,6 +3791,102 @@
 <message>
 <source>Live states</source>
 <translation>Stări active</translation>
+</message>
+<message>
+<source>Look at state %1 in the automaton: at its items, and at the transitions that leave it.</source>
+<translation>Uitați-vă la starea %1 din automat: la articolele ei și la tranzițiile care pleacă din ea.</translation>
+</message>
+<message>
+<source>Look at the cases in the procedure of %1.</source>
+<translation>Uitați-vă la cazurile din procedura lui %1.</translation>
+</message>
+<message>
+<source>Look at the cell for the whole word.</source>
+<translation>Uitați-vă la celula întregului cuvânt.</translation>
+</message>
+<message>
+<source>Look at the kernel of state %1, and cover its lookaheads.</source>
+<translation>Uitați-vă la nucleul stării %1, fără anticipări.</translation>
+</message>
+<message>
+<source>Look at the last set.</source>
+<translation>Uitați-vă la ultima mulțime.</translation>
+</message>
+<message>
+<source>Look at the members of %1 in the given automaton, and at the moves that leave them.</source>
+<translation>Uitați-vă la elementele lui %1 în automatul dat și la tranzițiile care pleacă din ele.</translation>
+</message>
+<message>
+<source>Look at the moves that leave %1 and %2.</source>
+<translation>Uitați-vă la tranzițiile care pleacă din %1 și %2.</translation>
+</message>
+<message>
+<source>Look at the rules of %1, and at how each right side ends.</source>
+<translation>Uitați-vă la producțiile lui %1 și la sfârșitul fiecărei părți drepte.</translation>
+</message>
+<message>
+<source>Look at the rules of %1, and at how each right side starts.</source>
+<translation>Uitați-vă la producțiile lui %1 și la începutul fiecărei părți drepte.</translation>
+</message>
+<message>
+<source>Look at the rules of %1, and at the sets of the symbols in them.</source>
+<translation>Uitați-vă la producțiile lui %1 și la mulțimile simbolurilor din ele.</translation>
+</message>
+<message>
+<source>Look at the rules whose right side is one terminal.</source>
+<translation>Uitați-vă la producțiile a căror parte dreaptă este un singur terminal.</translation>
+</message>
+<message>
+<source>Look at the stack, and at what is left of the input.</source>
+<translation>Uitați-vă la stivă și la ce a rămas din intrare.</translation>
+</message>
+<message>
+<source>Look at the top of the stack, and at what comes next in the input.</source>
+<translation>Uitați-vă la vârful stivei și la ce urmează în intrare.</translation>
+</message>
+<message>
+<source>Look at what stands after the dot in %1.</source>
+<translation>Uitați-vă ce stă după punct în %1.</translation>
+</message>
+<message>
+<source>Look at what stands right after each dot in %1.</source>
+<translation>Uitați-vă ce stă imediat după fiecare punct în %1.</translation>
+</message>
+<message>
+<source>Look at what stands right after each dot in state %1.</source>
+<translation>Uitați-vă ce stă imediat după fiecare punct în starea %1.</translation>
+</message>
+<message>
+<source>Look at where the given automaton starts.</source>
+<translation>Uitați-vă unde pornește automatul dat.</translation>
+</message>
+<message>
+<source>Look at whether %1 and %2 accept, and at where each symbol takes them.</source>
+<translation>Uitați-vă dacă %1 și %2 acceptă și unde le duce fiecare simbol.</translation>
+</message>
+<message>
+<source>Look at which states accept.</source>
+<translation>Uitați-vă care stări acceptă.</translation>
+</message>
+<message>
+<source>Look for %1 on the right sides of all rules, and at what comes after it there.</source>
+<translation>Căutați %1 în părțile drepte ale tuturor producțiilor și vedeți ce urmează acolo după el.</translation>
+</message>
+<message>
+<source>Look for %1 on the right sides, and in the trailing sets.</source>
+<translation>Căutați %1 în părțile drepte și în mulțimile Ultim.</translation>
+</message>
+<message>
+<source>Look for rules whose right side is empty, and then for those that have no terminal.</source>
+<translation>Căutați producțiile cu partea dreaptă vidă, apoi pe cele care nu au niciun terminal.</translation>
+</message>
+<message>
+<source>Look in row %1, under %2. Shift on ⋖ or ≐, and on ⋗ reduce back to the nearest ⋖. Accept with only %3 left between the end markers, and reject without a relation or a rule.</source>
+<translation>Căutați pe linia %1, sub %2. Deplasați la ⋖ sau ≐, iar la ⋗ reduceți până la cel mai apropiat ⋖. Acceptați când între marcajele de sfârșit rămâne doar %3 și respingeți când lipsește relația sau producția.</translation>
+</message>
+<message>
+<source>Look up the set of each symbol of %1, from the left.</source>
+<translation>Căutați mulțimea fiecărui simbol din %1, de la stânga.</translation>
 </message>
 <message>
 <source>Lookaheads</source>
@@ -3238,6 +3907,10 @@
 <message>
 <source>Make both automata deterministic and complete, and begin with the pair of their start states.</source>
 <translation>Facem ambele automate deterministe și complete și începem cu perechea stărilor lor inițiale.</translation>
+</message>
+<message>
+<source>Make equally many of each, and then sort them.</source>
+<translation>Fă la fel de multe din fiecare, apoi sortează-le.</translation>
 </message>
 <message>
 <source>Make this my document</source>
@@ -3280,6 +3953,10 @@
 <translation>Metodă</translation>
 </message>
 <message>
+<source>Mind the empty word, and the words of odd length.</source>
+<translation>Nu uita cuvântul vid și cuvintele de lungime impară.</translation>
+</message>
+<message>
 <source>Minimise</source>
 <translation>Minimizare</translation>
 </message>
@@ -3290,6 +3967,10 @@
 <message>
 <source>Minimising, round by round</source>
 <translation>Minimizare, rundă cu rundă</translation>
+</message>
+<message>
+<source>Missing</source>
+<translation>Lipsesc</translation>
 </message>
 <message>
 <source>Mistakes</source>
@@ -3304,8 +3985,16 @@
 <translation>Avansați punctul în %1. Ce situație obțineți?</translation>
 </message>
 <message>
+<source>Move the dot over %1, and compare all of the kernel that you get.</source>
+<translation>Mutați punctul peste %1 și comparați întregul nucleu obținut.</translation>
+</message>
+<message>
 <source>Moves</source>
 <translation>Mișcări</translation>
+</message>
+<message>
+<source>Moving the dot never leaves it in front. Such an item comes with the closure, after the kernel.</source>
+<translation>Mutarea punctului nu îl lasă niciodată în față. Un astfel de articol vine odată cu închiderea, după nucleu.</translation>
 </message>
 <message>
 <source>NFA</source>
@@ -3316,8 +4005,8 @@
 <translation>Nume: %1</translation>
 </message>
 <message>
-<source>Neighbours X Y on a right side have X ≐ Y, and X ⋖ each leading symbol of Y. Each trailing symbol of X is ⋗ each terminal that Y is or can start with.</source>
-<translation>Pentru vecinii X Y dintr-o parte dreaptă avem X ≐ Y și X ⋖ fiecare simbol din Prim(Y). Fiecare simbol din Ultim(X) este ⋗ fiecare terminal care este Y sau cu care poate începe Y.</translation>
+<source>Neither %1 nor %2 accepts, so round 0 does not part them.</source>
+<translation>Nici %1, nici %2 nu acceptă, deci runda 0 nu le separă.</translation>
 </message>
 <message>
 <source>New states</source>
@@ -3352,6 +4041,10 @@
 <translation>Niciun cuvânt acceptat nu trece prin %1, deci starea se elimină pur și simplu.</translation>
 </message>
 <message>
+<source>No algorithm can compare a set with every other language, but we can compare their words length by length.</source>
+<translation>Niciun algoritm nu poate compara o mulțime cu orice alt limbaj, dar le putem compara cuvintele lungime cu lungime.</translation>
+</message>
+<message>
 <source>No algorithm can tell whether any two grammars are equivalent, but we can compare their words length by length.</source>
 <translation>Niciun algoritm nu poate decide dacă două gramatici oarecare sunt echivalente, dar le putem compara cuvintele în ordinea lungimii.</translation>
 </message>
@@ -3384,12 +4077,28 @@
 <translation>Niciun mâner nu este încă complet, deci deplasăm %1 și trecem în starea %2.</translation>
 </message>
 <message>
+<source>No item of %1 waits for %2, so its rules are not predicted.</source>
+<translation>Niciun articol din %1 nu așteaptă %2, deci producțiile lui nu se prezic.</translation>
+</message>
+<message>
+<source>No item of state %1 has the dot before %2, so the rules of %2 are not added.</source>
+<translation>Niciun articol al stării %1 nu are punctul înaintea lui %2, deci producțiile lui %2 nu se adaugă.</translation>
+</message>
+<message>
+<source>No item of state %1 has the dot before %2, so the state has no transition on %2.</source>
+<translation>Niciun articol al stării %1 nu are punctul înaintea lui %2, deci starea nu are tranziție cu %2.</translation>
+</message>
+<message>
 <source>No k up to %1 tells them apart, and a bounded search found no word with two trees.</source>
 <translation>Niciun k până la %1 nu le distinge, iar o căutare limitată nu a găsit niciun cuvânt cu doi arbori.</translation>
 </message>
 <message>
 <source>No k up to %1 works.</source>
 <translation>Niciun k până la %1 nu este potrivit.</translation>
+</message>
+<message>
+<source>No member of %1 has a move on %2 to %3.</source>
+<translation>Niciun element al lui %1 nu are o tranziție cu %2 în %3.</translation>
 </message>
 <message>
 <source>No nonterminal is any of these: %1.</source>
@@ -3416,6 +4125,18 @@
 <translation>Nicio parte dreaptă nu poate fi vidă.</translation>
 </message>
 <message>
+<source>No right side of %1 can start with %2: see %3.</source>
+<translation>Nicio parte dreaptă a lui %1 nu poate începe cu %2: vedeți %3.</translation>
+</message>
+<message>
+<source>No right side of %1 ends with %2, or with a nonterminal that has %2 in its trailing set: see %3.</source>
+<translation>Nicio parte dreaptă a lui %1 nu se termină cu %2 sau cu un neterminal care are %2 în mulțimea sa Ultim: vedeți %3.</translation>
+</message>
+<message>
+<source>No right side of %1 starts with %2, or with a nonterminal that has %2 in its leading set: see %3.</source>
+<translation>Nicio parte dreaptă a lui %1 nu începe cu %2 sau cu un neterminal care are %2 în mulțimea sa Prim: vedeți %3.</translation>
+</message>
+<message>
 <source>No rule applies now: this is a dead end.</source>
 <translation>Nu se mai aplică nicio producție: este o fundătură.</translation>
 </message>
@@ -3440,6 +4161,10 @@
 <translation>Nicio producție a lui %1 nu se potrivește cu alt simbol, deci acesta ar fi o eroare.</translation>
 </message>
 <message>
+<source>No rule of %1 has the right side %2.</source>
+<translation>Nicio producție a lui %1 nu are partea dreaptă %2.</translation>
+</message>
+<message>
 <source>No rule of %1 starts with %1 itself or with an earlier nonterminal of its cycle, so it stays.</source>
 <translation>Nicio producție a lui %1 nu începe cu %1 însuși sau cu un neterminal anterior din ciclul său, deci el rămâne neschimbat.</translation>
 </message>
@@ -3452,12 +4177,24 @@
 <translation>Nicio inserare scurtă nu ajută, deci recuperarea sare peste acest simbol.</translation>
 </message>
 <message>
+<source>No split of %2 fits a rule of %1.</source>
+<translation>Nicio împărțire a lui %2 nu se potrivește cu o producție a lui %1.</translation>
+</message>
+<message>
 <source>No state has that kernel yet, so it becomes state %1.</source>
 <translation>Nicio stare nu are încă acest nucleu, deci el devine starea %1.</translation>
 </message>
 <message>
 <source>No state is left, so the word %1 is rejected.</source>
 <translation>Nu a rămas nicio stare, deci cuvântul %1 este respins.</translation>
+</message>
+<message>
+<source>No symbol takes them to a pair that is parted before round %1.</source>
+<translation>Niciun simbol nu le duce într-o pereche separată înainte de runda %1.</translation>
+</message>
+<message>
+<source>No transition leads to the start state.</source>
+<translation>Nicio tranziție nu duce în starea inițială.</translation>
 </message>
 <message>
 <source>No two alternatives start with the same symbol.</source>
@@ -3492,6 +4229,22 @@
 <translation>Niciun cuvânt de lungime cel mult %1 nu are doi arbori. Aceasta nu este o demonstrație: un cuvânt mai lung ar putea avea.</translation>
 </message>
 <message>
+<source>No word of the form %1 starts with %2.</source>
+<translation>Niciun cuvânt de forma %1 nu începe cu %2.</translation>
+</message>
+<message>
+<source>No word that %1 derives starts with %2.</source>
+<translation>Niciun cuvânt derivat din %1 nu începe cu %2.</translation>
+</message>
+<message>
+<source>No wrong word is found up to length %1.</source>
+<translation>Nu s-a găsit niciun cuvânt greșit până la lungimea %1.</translation>
+</message>
+<message>
+<source>No wrong word is found.</source>
+<translation>Nu s-a găsit niciun cuvânt greșit.</translation>
+</message>
+<message>
 <source>No.</source>
 <translation>Nr.</translation>
 </message>
@@ -3512,12 +4265,36 @@
 <translation>Neterminale N</translation>
 </message>
 <message>
+<source>Nor do %1-moves alone lead to it from one.</source>
+<translation>Nici nu se ajunge în ea dintr-una numai prin %1-tranziții.</translation>
+</message>
+<message>
+<source>Nor do %1-moves lead to it after reading %2.</source>
+<translation>Nici nu se ajunge în ea prin %1-tranziții după citirea lui %2.</translation>
+</message>
+<message>
+<source>Nor is %1 in what %2 takes over: %3.</source>
+<translation>%1 nu este nici în ceea ce preia %2: %3.</translation>
+</message>
+<message>
 <source>Normal form</source>
 <translation>Formă normală</translation>
 </message>
 <message>
 <source>Nothing comes after it in that rule, so the lookahead %1 is handed down.</source>
 <translation>După el nu urmează nimic în acea producție, deci anticiparea %1 se transmite mai departe.</translation>
+</message>
+<message>
+<source>Nothing is left on the stack for a rule to replace.</source>
+<translation>Pe stivă nu a rămas nimic de înlocuit printr-o producție.</translation>
+</message>
+<message>
+<source>Nothing is left on the stack to pop.</source>
+<translation>Pe stivă nu a rămas nimic de extras.</translation>
+</message>
+<message>
+<source>Nothing more is expected, and %1 comes next. The word is accepted only if that is the end marker.</source>
+<translation>Nu se mai așteaptă nimic, iar în intrare urmează %1. Cuvântul este acceptat numai dacă acesta este marcajul de sfârșit.</translation>
 </message>
 <message>
 <source>Nothing stands before this %1. For a terminal, put it in quotes.</source>
@@ -3572,6 +4349,10 @@
 <translation>Pentru</translation>
 </message>
 <message>
+<source>Of the rules %1, take the one whose right side can derive the part of the word that %2 stands for.</source>
+<translation>Dintre producțiile %1, luați-o pe cea a cărei parte dreaptă poate deriva partea din cuvânt care îi corespunde lui %2.</translation>
+</message>
+<message>
 <source>Of the string</source>
 <translation>Pentru șirul</translation>
 </message>
@@ -3582,6 +4363,10 @@
 <message>
 <source>On</source>
 <translation>Pentru</translation>
+</message>
+<message>
+<source>On %1 they go to %2 and %3.</source>
+<translation>Cu %1 trec în %2 și %3.</translation>
 </message>
 <message>
 <source>On %1, the first goes from %2 to %3 and the second from %4 to %5.</source>
@@ -3598,6 +4383,10 @@
 <message>
 <source>On each lookahead in %1(γβΩ), push the situation to come back to, and go to that of B → γ.</source>
 <translation>Pentru fiecare anticipare din %1(γβΩ), depunem situația de revenire și trecem în cea a lui B → γ.</translation>
+</message>
+<message>
+<source>On no right side does %2 stand right after %1.</source>
+<translation>În nicio parte dreaptă %2 nu stă imediat după %1.</translation>
 </message>
 <message>
 <source>On the left</source>
@@ -3622,6 +4411,10 @@
 <message>
 <source>Once all that A can start with have their numbers, A gets the highest free one.</source>
 <translation>Când toate neterminalele cu care poate începe A sunt numerotate, A primește cel mai mare număr liber.</translation>
+</message>
+<message>
+<source>One block of seven letters, repeated at least once.</source>
+<translation>Un bloc de șapte litere, o dată sau de mai multe ori.</translation>
 </message>
 <message>
 <source>One exercise is written as text or JSON. For other formats or several variants, add --worksheet or --answers.</source>
@@ -3680,12 +4473,32 @@
 <translation>Un singur arbore pentru un număr binar, derivat la stânga și la dreapta, apoi redus.</translation>
 </message>
 <message>
+<source>One wrong word refutes it. Mend the shortest first: the longer ones often have the same cause.</source>
+<translation>Un singur cuvânt greșit îl infirmă. Repară-l întâi pe cel mai scurt: celelalte au adesea aceeași cauză.</translation>
+</message>
+<message>
 <source>Only a context-free grammar without errors can be written as a Yacc file.</source>
 <translation>Doar o gramatică independentă de context fără erori poate fi scrisă ca fișier Yacc.</translation>
 </message>
 <message>
+<source>Only a nonterminal right after a dot adds items. The kernel is %1.</source>
+<translation>Numai un neterminal aflat imediat după punct adaugă articole. Nucleul este %1.</translation>
+</message>
+<message>
+<source>Only a terminal is popped, and the nonterminal %1 is on top.</source>
+<translation>Se extrag numai terminale, iar în vârf este neterminalul %1.</translation>
+</message>
+<message>
+<source>Only a terminal stands on the right of ⋗, and %1 is a nonterminal.</source>
+<translation>În dreapta lui ⋗ stă numai un terminal, iar %1 este neterminal.</translation>
+</message>
+<message>
 <source>Only a text without errors can be written as a JFLAP file.</source>
 <translation>Doar un text fără erori poate fi scris ca fișier JFLAP.</translation>
+</message>
+<message>
+<source>Only a word variable can be measured. Declare one as in %1.</source>
+<translation>Doar o variabilă cuvânt poate fi măsurată. Declară una ca în %1.</translation>
 </message>
 <message>
 <source>Only an automaton or a tree can be written as DOT or TikZ, and there is none here.</source>
@@ -3694,6 +4507,10 @@
 <message>
 <source>Only declarations can stand before the first %1.</source>
 <translation>Înainte de primul %1 pot sta doar declarații.</translation>
+</message>
+<message>
+<source>Only one condition on a word can have variables in its exponents, and it cannot be denied or stand beside “or”.</source>
+<translation>O singură condiție asupra unui cuvânt poate avea variabile în exponenți, și nu poate fi negată și nici sta lângă „or”.</translation>
 </message>
 <message>
 <source>Only one of the files can come from standard input.</source>
@@ -3869,6 +4686,10 @@
 <translation>Frazele formei curente</translation>
 </message>
 <message>
+<source>Pieces</source>
+<translation>Bucăți</translation>
+</message>
+<message>
 <source>Plain text</source>
 <translation>Text simplu</translation>
 </message>
@@ -3914,10 +4735,6 @@
 <translation>Precedența rezolvă patru conflicte: n+n*n+n</translation>
 </message>
 <message>
-<source>Predict the rules of a nonterminal after a dot. Scan the next terminal from the set before. Complete: a finished item moves the dot on in the set where it was begun.</source>
-<translation>Predicție: adăugați producțiile unui neterminal aflat după un punct. Scanare: treceți peste următorul terminal, din mulțimea precedentă. Completare: un articol încheiat face punctul să avanseze în mulțimea în care a fost început.</translation>
-</message>
-<message>
 <source>Predict, scan and complete parse a left-recursive grammar without any table.</source>
 <translation>Predicția, scanarea și completarea analizează fără tabel o gramatică recursivă la stânga.</translation>
 </message>
@@ -3954,12 +4771,20 @@
 <translation>Depunem %1.</translation>
 </message>
 <message>
+<source>Push two symbols for each a.</source>
+<translation>Pune pe stivă două simboluri pentru fiecare a.</translation>
+</message>
+<message>
 <source>Pushdown automaton</source>
 <translation>Automat cu stivă</translation>
 </message>
 <message>
 <source>Put down a copy of the automaton for each operand, with states of its own.</source>
 <translation>Luăm câte o copie a automatului pentru fiecare operand, cu stări proprii.</translation>
+</message>
+<message>
+<source>Put the dot in front of %1. Its context is %2 of what follows %3 in %4: the rest of the rule, and then the context there.</source>
+<translation>Puneți punctul în fața lui %1. Contextul este %2 din ceea ce urmează după %3 în %4: restul producției, apoi contextul de acolo.</translation>
 </message>
 <message>
 <source>Question</source>
@@ -4004,6 +4829,14 @@
 <message>
 <source>Read as an expression</source>
 <translation>Citit ca expresie</translation>
+</message>
+<message>
+<source>Read as set notation</source>
+<translation>Citit ca mulțime</translation>
+</message>
+<message>
+<source>Read as the set %1</source>
+<translation>Citit ca mulțimea %1</translation>
 </message>
 <message>
 <source>Read it as EBNF</source>
@@ -4174,6 +5007,10 @@
 <translation>Eliminăm %1-producțiile: omitem simbolurile anulabile în toate felurile. Cel mult simbolul de start păstrează una.</translation>
 </message>
 <message>
+<source>Remove the line</source>
+<translation>Elimină linia</translation>
+</message>
+<message>
 <source>Remove unit rules</source>
 <translation>Elimină redenumirile</translation>
 </message>
@@ -4218,6 +5055,14 @@
 <translation>Oglindire</translation>
 </message>
 <message>
+<source>Right, as far as it is checked: your answer has exactly the words of the language up to length %1. Longer words are for you to reason about.</source>
+<translation>Corect, atât cât s-a verificat: răspunsul tău are exact cuvintele limbajului până la lungimea %1. Pentru cele mai lungi trebuie să argumentezi tu.</translation>
+</message>
+<message>
+<source>Right. Your answer has exactly the words of the language, at every length.</source>
+<translation>Corect. Răspunsul tău are exact cuvintele limbajului, la orice lungime.</translation>
+</message>
+<message>
 <source>Rightmost</source>
 <translation>Cea mai din dreapta</translation>
 </message>
@@ -4242,8 +5087,8 @@
 <translation>Runda %1: cu %2, %3 trece în %4, iar %5 în %6, stări separate în runda precedentă. Deci %7 distinge %3 de %5.</translation>
 </message>
 <message>
-<source>Round 0 parts an accepting state from another. A later round parts two states if some symbol takes them to a pair that was parted in the round before.</source>
-<translation>Runda 0 separă o stare finală de una nefinală. O rundă ulterioară separă două stări dacă un simbol le duce într-o pereche separată în runda precedentă.</translation>
+<source>Round 0 parts %1 and %2 if just one of them accepts.</source>
+<translation>Runda 0 separă %1 și %2 dacă numai una dintre ele acceptă.</translation>
 </message>
 <message>
 <source>Round 0 parts the accepting states from the others.</source>
@@ -4322,6 +5167,22 @@
 <translation>Imagine SVG</translation>
 </message>
 <message>
+<source>Say first what Σ is, on a line such as %1.</source>
+<translation>Spune întâi ce este Σ, pe o linie precum %1.</translation>
+</message>
+<message>
+<source>Say where the numbers start, as in %1.</source>
+<translation>Spune de unde încep numerele, ca în %1.</translation>
+</message>
+<message>
+<source>Say which words %1 stands for, as in %2.</source>
+<translation>Spune ce cuvinte reprezintă %1, ca în %2.</translation>
+</message>
+<message>
+<source>Say “accept” or “reject”.</source>
+<translation>Răspundeți „acceptare” sau „respingere”.</translation>
+</message>
+<message>
 <source>Scan: %1 waits for %2, and %2 comes next. The dot moves over it, into %3: %4.</source>
 <translation>Scanare: %1 așteaptă %2 și urmează %2. Punctul trece peste el, în %3: %4.</translation>
 </message>
@@ -4342,6 +5203,14 @@
 <translation>Al doilea limbaj</translation>
 </message>
 <message>
+<source>See why</source>
+<translation>Vezi de ce</translation>
+</message>
+<message>
+<source>Send a marker through the word that doubles each letter.</source>
+<translation>Trimite prin cuvânt un marcaj care dublează fiecare literă.</translation>
+</message>
+<message>
 <source>Sentential form</source>
 <translation>Formă propozițională</translation>
 </message>
@@ -4354,8 +5223,16 @@
 <translation>Mulțimea 0 pornește de la S' → %1S. Cuvântul este acceptat dacă ultima mulțime conține S' → S%1.</translation>
 </message>
 <message>
+<source>Set notation can have at most %1 signs.</source>
+<translation>Notația cu mulțimi poate avea cel mult %1 de semne.</translation>
+</message>
+<message>
 <source>Sets</source>
 <translation>Mulțimi</translation>
+</message>
+<message>
+<source>Sets can only be joined by ∪. Say anything else in the conditions of one set.</source>
+<translation>Mulțimile pot fi legate doar prin ∪. Spune orice altceva în condițiile unei singure mulțimi.</translation>
 </message>
 <message>
 <source>Sets of the string</source>
@@ -4462,8 +5339,12 @@
 <translation>Unele producții scurtează forma, iar o căutare găsește cuvântul în unsprezece pași.</translation>
 </message>
 <message>
-<source>Split the part in two in every way, and look for a rule with a nonterminal of each half on its right. A single symbol needs a rule with just that symbol.</source>
-<translation>Împărțiți porțiunea în două în toate felurile și căutați o producție care are în dreapta câte un neterminal al fiecărei bucăți. Un singur simbol cere o producție doar cu acel simbol.</translation>
+<source>Something is still missing.</source>
+<translation>Mai lipsește ceva.</translation>
+</message>
+<message>
+<source>Split the word into one piece for each part of the pattern.</source>
+<translation>Împarte cuvântul în câte o bucată pentru fiecare parte a șablonului.</translation>
 </message>
 <message>
 <source>Stack</source>
@@ -4494,6 +5375,10 @@
 <translation>Stare</translation>
 </message>
 <message>
+<source>State %1 does not hold %2, the only item that accepts.</source>
+<translation>Starea %1 nu conține %2, singurul articol care acceptă.</translation>
+</message>
+<message>
 <source>State %1 gets its closure, and then a successor for each symbol that stands after a dot.</source>
 <translation>Starea %1 își primește închiderea, apoi câte un succesor pentru fiecare simbol aflat după un punct.</translation>
 </message>
@@ -4519,12 +5404,36 @@
 <translation>Starea %1 a primit noi simboluri de anticipare. Ele se propagă prin închiderea ei spre succesori.</translation>
 </message>
 <message>
+<source>State %1 has no item of the rule %2.</source>
+<translation>Starea %1 nu are niciun articol al producției %2.</translation>
+</message>
+<message>
 <source>State %1 has that already, so only the transition is new.</source>
 <translation>Starea %1 are deja acest nucleu, deci doar tranziția este nouă.</translation>
 </message>
 <message>
+<source>State %1 has the kernel %2, and moving the dot over %3 in state %4 gives another.</source>
+<translation>Starea %1 are nucleul %2, iar mutarea punctului peste %3 în starea %4 dă altul.</translation>
+</message>
+<message>
 <source>State %1 has the same core, so the two are merged at once, and it gains %2.</source>
 <translation>Starea %1 are același miez, deci cele două se comasează imediat, iar ea primește %2.</translation>
+</message>
+<message>
+<source>State %1 holds %2, and state %3 does not, with any lookahead.</source>
+<translation>Starea %1 conține %2, iar starea %3 nu, cu nicio anticipare.</translation>
+</message>
+<message>
+<source>State %1 holds %2, but %3 is not among its lookaheads, %4.</source>
+<translation>Starea %1 conține %2, dar %3 nu este printre anticipările lui, %4.</translation>
+</message>
+<message>
+<source>State %1 holds %2, but %3 is not in %4.</source>
+<translation>Starea %1 conține %2, dar %3 nu este în %4.</translation>
+</message>
+<message>
+<source>State %1 holds %2, but only an item with the dot at the end reduces.</source>
+<translation>Starea %1 conține %2, dar reduce numai un articol cu punctul la sfârșit.</translation>
 </message>
 <message>
 <source>State %1 holds %2: a whole sentence has been seen. So at the end marker %3 the parser accepts.</source>
@@ -4541,6 +5450,10 @@
 <message>
 <source>State %1 holds the complete item %2. LR(0) does not look ahead, so it reduces by rule %3 on every terminal, %4 too: %5.</source>
 <translation>Starea %1 conține articolul complet %2. LR(0) nu anticipează, deci reduce cu producția %3 pentru orice terminal, inclusiv %4: %5.</translation>
+</message>
+<message>
+<source>State %1 shifts if it has a transition on %2.</source>
+<translation>Starea %1 deplasează dacă are o tranziție cu %2.</translation>
 </message>
 <message>
 <source>State 0 starts from the item S' → %1S.</source>
@@ -4675,20 +5588,48 @@
 <translation>Luăm %1. Deci %2 intră în %3.</translation>
 </message>
 <message>
-<source>Take each item of the state in which the dot stands before that symbol. Its lookaheads stay as they are.</source>
-<translation>Luați fiecare articol al stării în care punctul stă înaintea acelui simbol. Simbolurile lui de anticipare rămân aceleași.</translation>
+<source>Take each item of state %1 that has %2, in its closure too, and make that %3.</source>
+<translation>Luați fiecare articol al stării %1 care are %2, inclusiv din închidere, și transformați în %3.</translation>
+</message>
+<message>
+<source>Take every start state.</source>
+<translation>Luați fiecare stare inițială.</translation>
 </message>
 <message>
 <source>Take the first move, as Yacc does</source>
 <translation>Alege prima mișcare, ca Yacc</translation>
 </message>
 <message>
+<source>Take the first symbol of each of %1, and for a nonterminal also all of its leading set.</source>
+<translation>Luați primul simbol din fiecare dintre %1, iar pentru un neterminal și toată mulțimea lui Prim.</translation>
+</message>
+<message>
 <source>Take the last move back</source>
 <translation>Retrage ultima mișcare</translation>
 </message>
 <message>
+<source>Take the last symbol of each of %1, and for a nonterminal also all of its trailing set.</source>
+<translation>Luați ultimul simbol din fiecare dintre %1, iar pentru un neterminal și toată mulțimea lui Ultim.</translation>
+</message>
+<message>
+<source>Take the left side of each rule whose right side is %1.</source>
+<translation>Luați partea stângă a fiecărei producții cu partea dreaptă %1.</translation>
+</message>
+<message>
 <source>Take the left-recursive nonterminals one at a time, in a fixed order.</source>
 <translation>Luăm pe rând neterminalele recursive la stânga, într-o ordine fixată.</translation>
+</message>
+<message>
+<source>Task</source>
+<translation>Problemă</translation>
+</message>
+<message>
+<source>Tasks: automata</source>
+<translation>Probleme: automate</translation>
+</message>
+<message>
+<source>Tasks: grammars</source>
+<translation>Probleme: gramatici</translation>
 </message>
 <message>
 <source>Ten LR(1) states become seven, and the table still has no conflict.</source>
@@ -4697,6 +5638,18 @@
 <message>
 <source>Terminals T</source>
 <translation>Terminale T</translation>
+</message>
+<message>
+<source>Test</source>
+<translation>Test</translation>
+</message>
+<message>
+<source>Test %1</source>
+<translation>Testează %1</translation>
+</message>
+<message>
+<source>Test a word</source>
+<translation>Testează un cuvânt</translation>
 </message>
 <message>
 <source>Test words</source>
@@ -4723,12 +5676,24 @@
 <translation>Este prea mare pentru parcurgerea pas cu pas; JSON-ul din linia de comandă conține totul.</translation>
 </message>
 <message>
+<source>That item is the kernel of the start state, and no closure adds it.</source>
+<translation>Acel articol este nucleul stării inițiale și nicio închidere nu îl adaugă.</translation>
+</message>
+<message>
 <source>That leaves the %1 table, with %2, without a conflict.</source>
 <translation>Astfel, tabelul %1, cu %2, rămâne fără conflicte.</translation>
 </message>
 <message>
+<source>That rule replaces %1, but %2 is on top.</source>
+<translation>Acea producție înlocuiește %1, dar în vârf este %2.</translation>
+</message>
+<message>
 <source>That state exists already.</source>
 <translation>Această stare există deja.</translation>
+</message>
+<message>
+<source>That state is entered over %1, as its item %2 shows.</source>
+<translation>În acea stare se intră cu %1, după cum arată articolul ei %2.</translation>
 </message>
 <message>
 <source>The %1 set of a terminal holds just that terminal.</source>
@@ -4772,8 +5737,24 @@
 <translation>Stările finale nu mai sunt finale, iar toate celelalte devin finale.</translation>
 </message>
 <message>
+<source>The added rule %1 is never reduced: its complete item accepts.</source>
+<translation>Cu producția adăugată %1 nu se reduce niciodată: articolul ei complet acceptă.</translation>
+</message>
+<message>
+<source>The answer</source>
+<translation>Răspunsul</translation>
+</message>
+<message>
 <source>The answer is %1.</source>
 <translation>Răspunsul este %1.</translation>
+</message>
+<message>
+<source>The answer must be a grammar, an automaton or an expression, not another set.</source>
+<translation>Răspunsul trebuie să fie o gramatică, un automat sau o expresie, nu o altă mulțime.</translation>
+</message>
+<message>
+<source>The answer must have every word of the language, and no other.</source>
+<translation>Răspunsul trebuie să aibă fiecare cuvânt al limbajului și niciun altul.</translation>
 </message>
 <message>
 <source>The automaton and its table</source>
@@ -4853,12 +5834,28 @@
 <translation>Clasele</translation>
 </message>
 <message>
+<source>The closure adds only items with the dot in front.</source>
+<translation>Închiderea adaugă numai articole cu punctul în față.</translation>
+</message>
+<message>
 <source>The colours</source>
 <translation>Culorile</translation>
 </message>
 <message>
 <source>The complement has the other words over the same alphabet. It needs a complete deterministic automaton, in which each word ends in exactly one state.</source>
 <translation>Complementul conține celelalte cuvinte peste același alfabet. El cere un automat determinist complet, în care fiecare cuvânt se termină în exact o stare.</translation>
+</message>
+<message>
+<source>The complete item %1 reduces if %2 is among its lookaheads.</source>
+<translation>Articolul complet %1 reduce dacă %2 este printre anticipările lui.</translation>
+</message>
+<message>
+<source>The complete item %1 reduces if %2 is in %3.</source>
+<translation>Articolul complet %1 reduce dacă %2 este în %3.</translation>
+</message>
+<message>
+<source>The complete item %1 reduces on every terminal.</source>
+<translation>Articolul complet %1 reduce pentru orice terminal.</translation>
 </message>
 <message>
 <source>The condition “%1” holds.</source>
@@ -4910,8 +5907,24 @@
 <translation>Documentul este soluția model, deci nu trebuie să aibă erori.</translation>
 </message>
 <message>
+<source>The dot has just moved over %1, but in that item it stands after %2.</source>
+<translation>Punctul tocmai a trecut peste %1, dar în acel articol stă după %2.</translation>
+</message>
+<message>
+<source>The dot has moved over %1, but %2 does not come from reading that.</source>
+<translation>Punctul a trecut peste %1, dar %2 nu provine din citirea lui.</translation>
+</message>
+<message>
+<source>The dot moves over %1, and the context stays as it is.</source>
+<translation>Punctul trece peste %1, iar contextul rămâne neschimbat.</translation>
+</message>
+<message>
 <source>The empty string derives only %1, so %1 joins %2.</source>
 <translation>Șirul vid derivă doar %1, deci %1 intră în %2.</translation>
+</message>
+<message>
+<source>The empty word is accepted only if %1 has an empty right side.</source>
+<translation>Cuvântul vid este acceptat numai dacă %1 are o parte dreaptă vidă.</translation>
 </message>
 <message>
 <source>The empty word is dropped from the language, as asked.</source>
@@ -4932,6 +5945,10 @@
 <message>
 <source>The end marker %1 is in %2(S), where S is the start symbol.</source>
 <translation>Marcajul de sfârșit %1 este în %2(S), unde S este simbolul de start.</translation>
+</message>
+<message>
+<source>The end marker %1 stands in no rule, so only a FOLLOW set can have it.</source>
+<translation>Marcajul de sfârșit %1 nu apare în nicio producție, deci numai o mulțime FOLLOW îl poate conține.</translation>
 </message>
 <message>
 <source>The exponent of a power</source>
@@ -4958,6 +5975,10 @@
 <translation>Prima alegere duce într-o fundătură, așa că rularea revine și încearcă cealaltă producție.</translation>
 </message>
 <message>
+<source>The first language that no finite automaton accepts.</source>
+<translation>Primul limbaj pe care nu îl acceptă niciun automat finit.</translation>
+</message>
+<message>
 <source>The first subset holds the start states, and all that they reach by %1-moves.</source>
 <translation>Prima submulțime conține stările inițiale și toate stările la care ajung ele prin %1-tranziții.</translation>
 </message>
@@ -4966,12 +5987,20 @@
 <translation>Dosarul %1 nu a putut fi creat.</translation>
 </message>
 <message>
+<source>The gap follows from what you wrote in row %1, under “%2”, so mend that first.</source>
+<translation>Lipsa rezultă din ce ați scris pe linia %1, sub „%2”, deci corectați mai întâi acolo.</translation>
+</message>
+<message>
 <source>The given automaton</source>
 <translation>Automatul dat</translation>
 </message>
 <message>
 <source>The given expression</source>
 <translation>Expresia dată</translation>
+</message>
+<message>
+<source>The given language</source>
+<translation>Limbajul dat</translation>
 </message>
 <message>
 <source>The grading was cancelled.</source>
@@ -5103,6 +6132,10 @@
 <translation>Intrarea a fost citită, dar automatul nu este în nicio stare finală, deci cuvântul %1 este respins.</translation>
 </message>
 <message>
+<source>The input that is left is %1. A word is accepted only if all of it is read and nothing more is expected.</source>
+<translation>Din intrare a rămas %1. Un cuvânt este acceptat numai dacă este citit în întregime și nu se mai așteaptă nimic.</translation>
+</message>
+<message>
 <source>The item S' → S%1 does not reduce: it accepts, under the end marker %2.</source>
 <translation>Articolul S' → S%1 nu reduce: el acceptă, sub marcajul de sfârșit %2.</translation>
 </message>
@@ -5116,8 +6149,16 @@
 </translation>
 </message>
 <message>
+<source>The language has hardly any words that short, so try a greater length.</source>
+<translation>Limbajul aproape că nu are cuvinte atât de scurte, așa că încearcă o lungime mai mare.</translation>
+</message>
+<message>
 <source>The language holds every word of terminals that the start symbol derives.</source>
 <translation>Limbajul conține toate cuvintele din terminale pe care le derivă simbolul de start.</translation>
+</message>
+<message>
+<source>The language holds every word that the pattern gives for values that meet the conditions.</source>
+<translation>Limbajul conține fiecare cuvânt pe care îl dă șablonul pentru valori care îndeplinesc condițiile.</translation>
 </message>
 <message>
 <source>The language is empty: %1 derives no word.</source>
@@ -5180,8 +6221,16 @@
 <translation>Lecția „%1” nu are opțiunea %2.</translation>
 </message>
 <message>
+<source>The letters may come in any order.</source>
+<translation>Literele pot veni în orice ordine.</translation>
+</message>
+<message>
 <source>The limit of %1 recorded steps is reached, so this step shows all the rest at once.</source>
 <translation>S-a atins limita de pași înregistrați (%1), așa că acest pas arată tot restul deodată.</translation>
+</message>
+<message>
+<source>The longer words are too many to check.</source>
+<translation>Cuvintele mai lungi sunt prea multe pentru a fi verificate.</translation>
 </message>
 <message>
 <source>The longest common prefix in %1 is %2. It is written once, and %3 chooses among the rests: %4.</source>
@@ -5192,8 +6241,16 @@
 <translation>De aici rezultă relațiile marcate.</translation>
 </message>
 <message>
+<source>The matrix does not have %3 in row %1, under %2.</source>
+<translation>Matricea nu are %3 pe linia %1, sub %2.</translation>
+</message>
+<message>
 <source>The method cannot find an empty handle, so the word may still be in the language.</source>
 <translation>Metoda nu poate găsi un mâner vid, deci cuvântul poate fi totuși în limbaj.</translation>
+</message>
+<message>
+<source>The minimal DFA for words that contain aba</source>
+<translation>AFD minimal pentru cuvintele care conțin aba</translation>
 </message>
 <message>
 <source>The minimal automaton</source>
@@ -5261,8 +6318,20 @@
 <translation>Automatul nedeterminist</translation>
 </message>
 <message>
+<source>The nonterminals that can end with %1 are %2. Right after them stand only the symbols %3, and none of those is %4 or can start with it.</source>
+<translation>Neterminalele care se pot termina cu %1 sunt %2. Imediat după ele stau numai simbolurile %3, și niciunul nu este %4 și nu poate începe cu acesta.</translation>
+</message>
+<message>
 <source>The number of trees of %1 has %2 digits. This is tree %3.</source>
 <translation>Numărul arborilor lui %1 este uriaș (număr de cifre: %2). Acesta este arborele %3.</translation>
+</message>
+<message>
+<source>The numbers in this set grow too large for Derivo to tell which words belong to it.</source>
+<translation>Numerele din această mulțime cresc prea mult ca Derivo să poată spune ce cuvinte îi aparțin.</translation>
+</message>
+<message>
+<source>The obvious grammar has two rules that start alike.</source>
+<translation>Gramatica evidentă are două reguli care încep la fel.</translation>
 </message>
 <message>
 <source>The order of the nonterminals for removing left recursion, such as S,A</source>
@@ -5296,6 +6365,18 @@
 <source>The parse tree of %1</source>
 <translation>Arborele de derivare al lui %1</translation>
 </message>
+<message>
+<source>The parser accepts only at the end marker, and %1 comes next.</source>
+<translation>Analizorul acceptă numai la marcajul de sfârșit, iar în intrare urmează %1.</translation>
+</message>
+<message>
+<source>The parser accepts only with just %1 on the stack, and it holds %2.</source>
+<translation>Analizorul acceptă numai când pe stivă este doar %1, iar ea conține %2.</translation>
+</message>
+<message>
+<source>The parser accepts only with nothing left on the stack, and %1 is still there.</source>
+<translation>Analizorul acceptă numai când pe stivă nu a rămas nimic, iar %1 este încă acolo.</translation>
+</message>
 <message numerus="yes">
 <source>The parser has %n procedure.</source>
 <comment>The parser has %n procedures.</comment>
@@ -5308,6 +6389,10 @@
 <message>
 <source>The parser picks a rule by its right side alone.</source>
 <translation>Analizorul alege o producție doar după partea ei dreaptă.</translation>
+</message>
+<message>
+<source>The parser rejects only where it has no move, and it has one with %1 on top and %2 next.</source>
+<translation>Analizorul respinge numai când nu are nicio mișcare, iar cu %1 în vârf și %2 în intrare are una.</translation>
 </message>
 <message>
 <source>The parser reports the missing operand, inserts an n, and goes on to the end.</source>
@@ -5332,6 +6417,10 @@
 <message>
 <source>The parts are joined by copying the moves of their start states.</source>
 <translation>Părțile se unesc prin copierea tranzițiilor stărilor lor inițiale.</translation>
+</message>
+<message>
+<source>The pattern %1 fits with %2, but then %3 does not hold.</source>
+<translation>Șablonul %1 se potrivește cu %2, dar atunci nu are loc %3.</translation>
 </message>
 <message>
 <source>The plus has one or more words of the language, one after the other.</source>
@@ -5398,6 +6487,10 @@
 <translation>Oglinditul conține fiecare cuvânt al limbajului, scris invers.</translation>
 </message>
 <message>
+<source>The reverse of a word is written with a capital R, as in %1.</source>
+<translation>Inversul unui cuvânt se scrie cu R mare, ca în %1.</translation>
+</message>
+<message>
 <source>The right answer</source>
 <translation>Răspunsul corect</translation>
 </message>
@@ -5416,6 +6509,10 @@
 <message>
 <source>The right side of %1 ends with %2, so %2 joins %3.</source>
 <translation>Partea dreaptă din %1 se termină cu %2, deci %2 intră în %3.</translation>
+</message>
+<message>
+<source>The right side of %1 is shorter than its left.</source>
+<translation>Partea dreaptă a regulii %1 este mai scurtă decât cea stângă.</translation>
 </message>
 <message>
 <source>The right side of %1 starts with %2, and %3 is in %4. So %3 joins %5.</source>
@@ -5505,10 +6602,6 @@
 <source>The second grammar, automaton or expression</source>
 <translation>A doua gramatică, al doilea automat sau a doua expresie</translation>
 </message>
-<message>
-<source>The second language, line %1: %2</source>
-<translation>Al doilea limbaj, linia %1: %2</translation>
-</message>
 <message numerus="yes">
 <source>The sets of %n nonterminal, with k = %1.</source>
 <comment>The sets of %n nonterminals, with k = %1.</comment>
@@ -5531,8 +6624,16 @@
 <translation>Partea în care se scrie vârful stivei în desfășurarea analizei</translation>
 </message>
 <message>
+<source>The sign may be left out, and the last digit decides.</source>
+<translation>Semnul poate lipsi, iar ultima cifră hotărăște.</translation>
+</message>
+<message>
 <source>The slides could not be packed into one file.</source>
 <translation>Diapozitivele nu au putut fi împachetate într-un singur fișier.</translation>
+</message>
+<message>
+<source>The stack does not end with %1.</source>
+<translation>Stiva nu se termină cu %1.</translation>
 </message>
 <message>
 <source>The stack keeps growing without reading, so this branch is put aside.</source>
@@ -5659,12 +6760,24 @@
 <translation>Tabelul arată ce producție se folosește pentru neterminalul din vârful stivei, după anticipare. O producție se trece sub tot ce poate sta la începutul părții ei drepte, completat din %1 acolo unde este prea scurt.</translation>
 </message>
 <message>
+<source>The table says which rule to use for the nonterminal on top of the stack, given the next terminal. A → α goes under each terminal in FIRST(α), and if α can derive %1, also under each in FOLLOW(A).</source>
+<translation>Tabelul arată ce producție se folosește pentru neterminalul din vârful stivei, după terminalul următor. A → α se trece sub fiecare terminal din FIRST(α), iar dacă α poate deriva %1, și sub cele din FOLLOW(A).</translation>
+</message>
+<message>
+<source>The task has no answer yet. Type one below its lines.</source>
+<translation>Problema nu are încă un răspuns. Scrie unul sub liniile ei.</translation>
+</message>
+<message>
+<source>The terminal %1 is on top and %2 comes next. It is popped if they are the same, and else the word is rejected.</source>
+<translation>Terminalul %1 este în vârf și urmează %2. Se extrage dacă sunt la fel, altfel cuvântul este respins.</translation>
+</message>
+<message>
 <source>The text has more characters than the limit of %1.</source>
 <translation>Numărul de caractere ale textului depășește limita de %1.</translation>
 </message>
 <message>
-<source>The text of a second grammar, automaton or expression, in place of a second file</source>
-<translation>Textul unei a doua gramatici, al unui automat sau al unei expresii, în locul unui al doilea fișier</translation>
+<source>The text of a second grammar, automaton, expression or set, in place of a second file</source>
+<translation>Textul unei a doua gramatici, expresii, mulțimi sau al unui al doilea automat, în locul unui al doilea fișier</translation>
 </message>
 <message>
 <source>The three remainders of a binary number go one by one, leaving (0|1(01*0)*1)*.</source>
@@ -5681,6 +6794,10 @@
 <message>
 <source>The transition %1 leads to state %2, which can take %3 next. So it reads that directly.</source>
 <translation>Tranziția %1 duce în starea %2, care poate primi apoi %3. Deci aceasta este ceea ce citește direct.</translation>
+</message>
+<message>
+<source>The transition of state %1 on %2 does not lead to state %3.</source>
+<translation>Tranziția stării %1 cu %2 nu duce în starea %3.</translation>
 </message>
 <message>
 <source>The triangle fills from single symbols upwards, until S appears in the top cell.</source>
@@ -5722,6 +6839,10 @@
 <source>The word %1 is not in the language.</source>
 <translation>Cuvântul %1 nu este în limbaj.</translation>
 </message>
+<message>
+<source>The word belongs if, for some split, the values meet all conditions.</source>
+<translation>Cuvântul aparține dacă, pentru o împărțire, valorile îndeplinesc toate condițiile.</translation>
+</message>
 <message numerus="yes">
 <source>The word has only %n tree.</source>
 <comment>The word has only %n trees.</comment>
@@ -5752,6 +6873,14 @@
 <translation>Cuvântul este acceptat dacă simbolul de start S este în celula din vârf. Cuvântul vid cere S → %1.</translation>
 </message>
 <message>
+<source>The word is accepted only if %1 holds %2, begun in %3.</source>
+<translation>Cuvântul este acceptat numai dacă %1 conține %2, început în %3.</translation>
+</message>
+<message>
+<source>The word is accepted only if the start symbol %1 is in the top cell.</source>
+<translation>Cuvântul este acceptat numai dacă simbolul de start %1 este în celula din vârf.</translation>
+</message>
+<message>
 <source>The word is empty, and %1 has an empty right side, so it is accepted.</source>
 <translation>Cuvântul este vid, iar %1 are o parte dreaptă vidă, deci cuvântul este acceptat.</translation>
 </message>
@@ -5775,6 +6904,10 @@
 <message>
 <source>The word is rejected.</source>
 <translation>Cuvântul este respins.</translation>
+</message>
+<message>
+<source>The word is split along the pattern, which gives n = 2 and m = 1.</source>
+<translation>Cuvântul este împărțit după șablon, ceea ce dă n = 2 și m = 1.</translation>
 </message>
 <message>
 <source>The word to parse; spaces and the end marker are optional</source>
@@ -5801,12 +6934,24 @@
 <translation>Automatele lor rulează în paralel până la ab, pe care doar al doilea îl acceptă.</translation>
 </message>
 <message>
+<source>Their lookaheads are %1.</source>
+<translation>Anticipările lor sunt %1.</translation>
+</message>
+<message>
 <source>Then A → Aα | β becomes A → β | βA' and A' → α | αA'.</source>
 <translation>Apoi A → Aα | β devine A → β | βA' și A' → α | αA'.</translation>
 </message>
 <message>
 <source>Then A → Aα | β becomes A → βA' and A' → αA' | %1.</source>
 <translation>Apoi A → Aα | β devine A → βA' și A' → αA' | %1.</translation>
+</message>
+<message>
+<source>Then add all that %1-moves lead to from there.</source>
+<translation>Apoi adăugați toate stările în care duc de acolo %1-tranziții.</translation>
+</message>
+<message>
+<source>Then do the same for each new item.</source>
+<translation>Apoi faceți la fel pentru fiecare articol nou.</translation>
 </message>
 <message>
 <source>Then drop the rules of every nonterminal that is not reachable.</source>
@@ -5857,6 +7002,10 @@
 <translation>Nu există nicio expresie. Scrieți una, de exemplu (a|b)*abb, sau ε pentru cuvântul vid.</translation>
 </message>
 <message>
+<source>There is no form “%1” to require. The forms are %2.</source>
+<translation>Nu există forma „%1” care să fie cerută. Formele sunt %2.</translation>
+</message>
+<message>
 <source>There is no format for the extension “%1”. Name one with --format.</source>
 <translation>Nu există un format pentru extensia „%1”. Indicați unul cu --format.</translation>
 </message>
@@ -5881,8 +7030,20 @@
 <translation>Aici nu există panoul „%1”. Panourile sunt %2.</translation>
 </message>
 <message>
+<source>There is no set %1 that holds %2.</source>
+<translation>Nu există o mulțime %1 care să conțină %2.</translation>
+</message>
+<message>
 <source>There is no start state.</source>
 <translation>Nu există o stare inițială.</translation>
+</message>
+<message>
+<source>There is no state %1 yet, so give the items.</source>
+<translation>Starea %1 nu există încă, deci dați articolele.</translation>
+</message>
+<message>
+<source>There is no state %1, so this line has no effect.</source>
+<translation>Nu există starea %1, așa că această linie nu are efect.</translation>
 </message>
 <message>
 <source>There is no state %1.</source>
@@ -5941,6 +7102,10 @@
 <translation>Ele aparțin aceluiași mâner, deci %1.</translation>
 </message>
 <message>
+<source>They do in the other order, but the row is the left symbol.</source>
+<translation>Sunt vecine în ordinea inversă, dar linia este simbolul din stânga.</translation>
+</message>
+<message>
 <source>This # starts a comment. For a terminal, write "#".</source>
 <translation>Acest # începe un comentariu. Pentru un terminal, scrieți "#".</translation>
 </message>
@@ -5955,6 +7120,10 @@
 <message>
 <source>This %1 is never closed.</source>
 <translation>Acest %1 nu se închide.</translation>
+</message>
+<message>
+<source>This + could mean several things. Write %1 for a choice, %2 for repetition, or %3 for the symbol.</source>
+<translation>Acest + poate însemna mai multe lucruri. Scrie %1 pentru alegere, %2 pentru repetiție sau %3 pentru simbol.</translation>
 </message>
 <message>
 <source>This JFLAP file holds %1. Derivo reads finite and pushdown automata, expressions and grammars.</source>
@@ -5985,6 +7154,10 @@
 <translation>Această paranteză nu închide nimic. Pentru un terminal, puneți-o între ghilimele.</translation>
 </message>
 <message>
+<source>This bracket has no partner. If it is a symbol, put it in quotes.</source>
+<translation>Această paranteză nu are pereche. Dacă este un simbol, pune-o între ghilimele.</translation>
+</message>
+<message>
 <source>This bracket is never closed.</source>
 <translation>Această paranteză nu se închide.</translation>
 </message>
@@ -5999,6 +7172,10 @@
 <message>
 <source>This cannot be written as %1. Try pdf, latex or markdown.</source>
 <translation>Nu se poate scrie în formatul %1. Încercați pdf, latex sau markdown.</translation>
+</message>
+<message>
+<source>This cell is for %1. Look at the cells of its beginnings and its ends.</source>
+<translation>Această celulă este pentru %1. Uitați-vă la celulele prefixelor și sufixelor lui.</translation>
 </message>
 <message>
 <source>This character is not in UTF-8 or UTF-16. Save the file as UTF-8.</source>
@@ -6021,8 +7198,16 @@
 <translation>Acest comentariu nu se închide. Încheiați-l cu %1 sau puneți semnele între ghilimele.</translation>
 </message>
 <message>
+<source>This could mean two things. Write %1 for equal remainders, or %2 for the remainder itself.</source>
+<translation>Aceasta poate însemna două lucruri. Scrie %1 pentru resturi egale sau %2 pentru restul însuși.</translation>
+</message>
+<message>
 <source>This diagram is too large for TeX. Export an earlier step, or a PDF.</source>
 <translation>Această diagramă este prea mare pentru TeX. Exportați un pas anterior sau un PDF.</translation>
+</message>
+<message>
+<source>This document poses no task. Choose one among the examples, or start the text with a line such as %1. The rest of the text is then checked against it.</source>
+<translation>Acest document nu pune nicio problemă. Alege una dintre exemple sau începe textul cu o linie precum %1. Restul textului va fi verificat față de ea.</translation>
 </message>
 <message>
 <source>This file is not in UTF-8, and is read as %1. If that is wrong, use File ▸ Reopen with Encoding, or --encoding.</source>
@@ -6113,6 +7298,10 @@
 <translation>Această lecție cere o gramatică. Lecția regular-grammar creează una dintr-un automat.</translation>
 </message>
 <message>
+<source>This lesson needs a language in set notation, such as %1.</source>
+<translation>Această lecție cere un limbaj în notație cu mulțimi, de pildă %1.</translation>
+</message>
+<message>
 <source>This lesson needs a regular grammar, but %1 is neither right linear nor left linear.</source>
 <translation>Această lecție cere o gramatică regulată, dar %1 nu este liniară nici la dreapta, nici la stânga.</translation>
 </message>
@@ -6143,6 +7332,10 @@
 <message>
 <source>This line is no transition. Write the state, the symbol and the next state, such as q0 a q1.</source>
 <translation>Această linie nu este o tranziție. Scrieți starea, simbolul și starea următoare, de exemplu q0 a q1.</translation>
+</message>
+<message>
+<source>This line is not understood, so it has no effect. Write %1, %2 or %3.</source>
+<translation>Această linie nu este înțeleasă, așa că nu are efect. Scrieți %1, %2 sau %3.</translation>
 </message>
 <message>
 <source>This line is read as a count.</source>
@@ -6193,6 +7386,10 @@
 <translation>Aceste ghilimele nu se închid.</translation>
 </message>
 <message>
+<source>This reads like a sentence, and a pattern such as %1 is needed. A symbol of several letters goes in quotes.</source>
+<translation>Aceasta seamănă cu o propoziție, dar este nevoie de un șablon precum %1. Un simbol din mai multe litere se pune între ghilimele.</translation>
+</message>
+<message>
 <source>This remains against simple precedence:</source>
 <translation>Precedența simplă rămâne împiedicată de următoarele:</translation>
 </message>
@@ -6203,6 +7400,10 @@
 <message>
 <source>This rule is there twice, which makes the grammar ambiguous.</source>
 <translation>Această producție apare de două ori, ceea ce face gramatica ambiguă.</translation>
+</message>
+<message>
+<source>This set is never closed. End it with }.</source>
+<translation>Această mulțime nu este închisă. Încheie-o cu }.</translation>
 </message>
 <message>
 <source>This state can take the token %1, so recovery supplies it.</source>
@@ -6229,6 +7430,10 @@
 <translation>Acest text este citit ca expresie regulată, iar lecția cere o gramatică. Scrieți reguli cu săgeată, ca în S → aSb | ab, sau creați-le cu lecția regular-grammar.</translation>
 </message>
 <message>
+<source>This text is read as set notation, from which Derivo cannot make a grammar or an automaton. The lessons for it are words, member and compare.</source>
+<translation>Acest text este citit ca mulțime, din care Derivo nu poate face o gramatică sau un automat. Lecțiile pentru el sunt words, member și compare.</translation>
+</message>
+<message>
 <source>This transition names the state “%1”, which the file does not have.</source>
 <translation>Această tranziție numește starea „%1”, care nu există în fișier.</translation>
 </message>
@@ -6251,6 +7456,18 @@
 <message>
 <source>Thompson’s construction</source>
 <translation>Construcția lui Thompson</translation>
+</message>
+<message>
+<source>Those are not equivalent, so neither are these.</source>
+<translation>Acelea nu sunt echivalente, deci nici acestea.</translation>
+</message>
+<message>
+<source>Those are parted before round %1, so these do not wait for round %2.</source>
+<translation>Acelea se separă înainte de runda %1, deci acestea nu așteaptă runda %2.</translation>
+</message>
+<message>
+<source>Those are still together after round %1.</source>
+<translation>Acelea sunt încă împreună după runda %1.</translation>
 </message>
 <message>
 <source>Three states become five sets of states, one of them the empty, dead one.</source>
@@ -6281,6 +7498,10 @@
 <translation>Spre expresie</translation>
 </message>
 <message>
+<source>To count the symbol a in the word w, write #a(w).</source>
+<translation>Ca să numeri simbolul a în cuvântul w, scrie #a(w).</translation>
+</message>
+<message>
 <source>To raise the limit, start with %1.</source>
 <translation>Pentru a mări limita, porniți cu %1.</translation>
 </message>
@@ -6299,6 +7520,10 @@
 <message>
 <source>Together with the old %1, the direct edge is %2.</source>
 <translation>Împreună cu vechea expresie %1, arcul direct este %2.</translation>
+</message>
+<message>
+<source>Too many</source>
+<translation>În plus</translation>
 </message>
 <message>
 <source>Top of a stack</source>
@@ -6373,8 +7598,16 @@
 <translation>Încearcă pe rând fiecare mișcare</translation>
 </message>
 <message>
+<source>Try each split: %1. Take the left side of each rule that has a nonterminal of the first piece, and then one of the second.</source>
+<translation>Încercați fiecare împărțire: %1. Luați partea stângă a fiecărei producții care are un neterminal al primei bucăți și apoi unul al celei de-a doua.</translation>
+</message>
+<message>
 <source>Try every derivation, and give one up once it has too many terminals.</source>
 <translation>Încercați toate derivările și abandonați-o pe fiecare când are prea multe terminale.</translation>
+</message>
+<message>
+<source>Try the smallest values of the variables first, and stop once the word is too long.</source>
+<translation>Încearcă întâi cele mai mici valori ale variabilelor și oprește-te când cuvântul devine prea lung.</translation>
 </message>
 <message>
 <source>Try to make it LL(1)</source>
@@ -6421,6 +7654,10 @@
 <translation>Două producții ale lui A sunt în conflict dacă aceeași anticipare le prezice pe amândouă.</translation>
 </message>
 <message>
+<source>Two states are enough.</source>
+<translation>Două stări sunt de ajuns.</translation>
+</message>
+<message>
 <source>Two states are named %1, so this one is now %2.</source>
 <translation>Două stări se numesc %1, așa că aceasta devine %2.</translation>
 </message>
@@ -6437,6 +7674,18 @@
 <translation>Două simboluri pot avea cel mult una dintre ⋖, ≐ și ⋗.</translation>
 </message>
 <message>
+<source>Type -&gt; for an arrow and a full stop for a dot. Part several entries with commas.</source>
+<translation>Scrieți -&gt; pentru săgeată și un punct obișnuit pentru punct. Despărțiți intrările prin virgule.</translation>
+</message>
+<message>
+<source>Type 0: a^(2ⁿ)</source>
+<translation>Tipul 0: a^(2ⁿ)</translation>
+</message>
+<message>
+<source>Type 1: aⁿbⁿcⁿ</source>
+<translation>Tipul 1: aⁿbⁿcⁿ</translation>
+</message>
+<message>
 <source>Type 1: no rule makes a form shorter. Only S → %1 may, if the start symbol S is on no right side.</source>
 <translation>Tipul 1: nicio producție nu scurtează o formă. Doar S → %1 are voie, dacă simbolul de start S nu apare în nicio parte dreaptă.</translation>
 </message>
@@ -6445,12 +7694,140 @@
 <translation>Tipul 2, independentă de context: fiecare parte stângă este un singur neterminal.</translation>
 </message>
 <message>
+<source>Type 2: an LL(1) grammar for aⁿbⁿc</source>
+<translation>Tipul 2: o gramatică LL(1) pentru aⁿbⁿc</translation>
+</message>
+<message>
+<source>Type 2: as many a's as b's</source>
+<translation>Tipul 2: tot atâtea a câte b</translation>
+</message>
+<message>
+<source>Type 2: aᵏbᵏ⁺ˡaˡ</source>
+<translation>Tipul 2: aᵏbᵏ⁺ˡaˡ</translation>
+</message>
+<message>
+<source>Type 2: aⁿbᵐ with n ≠ m</source>
+<translation>Tipul 2: aⁿbᵐ cu n ≠ m</translation>
+</message>
+<message>
+<source>Type 2: aⁿbⁿ</source>
+<translation>Tipul 2: aⁿbⁿ</translation>
+</message>
+<message>
+<source>Type 2: palindromes</source>
+<translation>Tipul 2: palindroame</translation>
+</message>
+<message>
 <source>Type 3, regular: all rules are A → wB or A → w, or all are A → Bw or A → w, where w has only terminals.</source>
 <translation>Tipul 3, regulată: toate producțiile sunt A → wB sau A → w, ori toate sunt A → Bw sau A → w, unde w are doar terminale.</translation>
 </message>
 <message>
+<source>Type 3: (noswsos)ᵏ</source>
+<translation>Tipul 3: (noswsos)ᵏ</translation>
+</message>
+<message>
+<source>Type 3: signed decimal numbers divisible by 5</source>
+<translation>Tipul 3: numere zecimale cu semn divizibile cu 5</translation>
+</message>
+<message>
+<source>Type 3: words that end in ab</source>
+<translation>Tipul 3: cuvinte care se termină în ab</translation>
+</message>
+<message>
+<source>Type &lt; for ⋖, = for ≐ and &gt; for ⋗, or leave the cell empty.</source>
+<translation>Scrieți &lt; pentru ⋖, = pentru ≐ și &gt; pentru ⋗, sau lăsați celula goală.</translation>
+</message>
+<message>
+<source>Type a grammar, an automaton, an expression or a set on the left, under “%1”.</source>
+<translation>Tastați o gramatică, un automat, o expresie sau o mulțime în stânga, sub „%1”.</translation>
+</message>
+<message>
+<source>Type a rule as X -&gt; yZ, or its number, or its right side. Part several with commas.</source>
+<translation>Scrieți o producție ca X -&gt; yZ, numărul ei sau partea ei dreaptă. Despărțiți-le prin virgule.</translation>
+</message>
+<message>
+<source>Type a rule as X -&gt; yZ, or its number, or “pop”, “accept” or “reject”.</source>
+<translation>Scrieți o producție ca X -&gt; yZ, numărul ei, sau „extragere”, „acceptare” ori „respingere”.</translation>
+</message>
+<message>
 <source>Type below. Enter, the arrow keys or a click go to another cell, and a cell may stay empty.</source>
 <translation>Tastați mai jos. Cu Enter, cu săgețile sau cu un clic treceți la altă celulă; o celulă poate rămâne goală.</translation>
+</message>
+<message>
+<source>Type nonterminals, parted by commas, or - for none.</source>
+<translation>Scrieți neterminale despărțite prin virgule, sau - pentru niciunul.</translation>
+</message>
+<message>
+<source>Type one symbol of the alphabet.</source>
+<translation>Scrieți un simbol al alfabetului.</translation>
+</message>
+<message>
+<source>Type s and a state to shift, r and a rule's number to reduce, or acc. Part several with commas.</source>
+<translation>Scrieți s și o stare (deplasare), r și numărul producției (reducere), sau acc. Despărțiți-le prin virgule.</translation>
+</message>
+<message>
+<source>Type terminals and nonterminals, parted by commas.</source>
+<translation>Scrieți terminale și neterminale, despărțite prin virgule.</translation>
+</message>
+<message>
+<source>Type terminals, parted by commas: eps for %1, %2 for the end marker, - for the empty set.</source>
+<translation>Scrieți terminale despărțite prin virgule: eps pentru %1, %2 pentru sfârșit, - pentru mulțimea vidă.</translation>
+</message>
+<message>
+<source>Type the dot as a full stop, and after a comma the number of a set: X -&gt; y.Z, 7</source>
+<translation>Scrieți un punct obișnuit, iar după virgulă numărul unei mulțimi: X -&gt; y.Z, 7</translation>
+</message>
+<message>
+<source>Type the dot as a full stop, and part items with semicolons: X -&gt; y.Z; Z -&gt; .w</source>
+<translation>Scrieți un punct obișnuit și despărțiți articolele prin punct și virgulă: X -&gt; y.Z; Z -&gt; .w</translation>
+</message>
+<message>
+<source>Type the dot as a full stop, and the context after a semicolon: [X -&gt; y.Z; uv]</source>
+<translation>Scrieți un punct obișnuit, iar contextul după punct și virgulă: [X -&gt; y.Z; uv]</translation>
+</message>
+<message>
+<source>Type the dot as a full stop, then lookaheads, and part items with semicolons: X -&gt; y.Z, u/v; Z -&gt; .w, u</source>
+<translation>Scrieți un punct obișnuit, apoi anticipările, cu „;” între articole: X -&gt; y.Z, u/v; Z -&gt; .w, u</translation>
+</message>
+<message>
+<source>Type the members, parted by commas, or - for none. A subset's name will do too.</source>
+<translation>Scrieți elementele despărțite prin virgule, sau - pentru niciunul. Merge și numele unei submulțimi.</translation>
+</message>
+<message>
+<source>Type the names of states, parted by commas, or - for none.</source>
+<translation>Scrieți nume de stări despărțite prin virgule, sau - pentru niciuna.</translation>
+</message>
+<message>
+<source>Type the number of a round, or = if the two are equivalent.</source>
+<translation>Scrieți numărul unei runde, sau = dacă cele două sunt echivalente.</translation>
+</message>
+<message>
+<source>Type the number of a state, or leave the cell empty.</source>
+<translation>Scrieți numărul unei stări sau lăsați celula goală.</translation>
+</message>
+<message>
+<source>Type words of up to %1 terminals, parted by commas: eps for %2, - for the empty set.</source>
+<translation>Scrieți cuvinte de cel mult %1 terminale, despărțite prin virgule: eps pentru %2, - pentru mulțimea vidă.</translation>
+</message>
+<message>
+<source>Type your answer in the editor, below the lines of the task. It is checked as you type.</source>
+<translation>Scrie răspunsul în editor, sub liniile problemei. Este verificat pe măsură ce scrii.</translation>
+</message>
+<message>
+<source>Type “pop” or “accept”, or leave the cell empty.</source>
+<translation>Scrieți „extragere” sau „acceptare”, ori lăsați celula goală.</translation>
+</message>
+<message>
+<source>Type “shift”, r and a rule's number, “accept” or “reject”.</source>
+<translation>Scrieți „deplasare”, r și numărul unei producții, „acceptare” sau „respingere”.</translation>
+</message>
+<message>
+<source>Type “shift”, the handle to reduce, “accept” or “reject”.</source>
+<translation>Scrieți „deplasare”, mânerul de redus, „acceptare” sau „respingere”.</translation>
+</message>
+<message>
+<source>Unequal means that one of the two is larger.</source>
+<translation>Diferite înseamnă că unul dintre cele două este mai mare.</translation>
 </message>
 <message>
 <source>Union</source>
@@ -6481,6 +7858,10 @@
 <translation>Folosește k = %1</translation>
 </message>
 <message>
+<source>Values</source>
+<translation>Valori</translation>
+</message>
+<message>
 <source>Verdict</source>
 <translation>Verdict</translation>
 </message>
@@ -6493,8 +7874,20 @@
 <translation>Doar verdicte și totaluri</translation>
 </message>
 <message>
+<source>Wanted: %1</source>
+<translation>Se cere: %1</translation>
+</message>
+<message>
+<source>Wanted: a grammar, an automaton or an expression</source>
+<translation>Se cere: o gramatică, un automat sau o expresie</translation>
+</message>
+<message>
 <source>Warning in line %1, column %2: %3</source>
 <translation>Avertisment în linia %1, coloana %2: %3</translation>
+</message>
+<message>
+<source>Ways to split the word</source>
+<translation>Moduri de a împărți cuvântul</translation>
 </message>
 <message>
 <source>We build an automaton for each part of %1, from the symbols outwards.</source>
@@ -6535,6 +7928,14 @@
 <message>
 <source>We remove left recursion, factor, and substitute where a nonterminal hides a common prefix.</source>
 <translation>Eliminăm recursivitatea la stânga, factorizăm și substituim acolo unde un neterminal ascunde un prefix comun.</translation>
+</message>
+<message>
+<source>We split the word into %1, and all conditions hold.</source>
+<translation>Împărțim cuvântul în %1, și toate condițiile au loc.</translation>
+</message>
+<message>
+<source>We split the word into %1, but no values of the variables give all these pieces at once.</source>
+<translation>Împărțim cuvântul în %1, dar nicio valoare a variabilelor nu dă toate aceste bucăți deodată.</translation>
 </message>
 <message>
 <source>We start with %1 in %2: a whole word is expected, and nothing is read yet.</source>
@@ -6625,6 +8026,14 @@
 <translation>Oriunde putea dispărea %1 există acum o producție fără el, deci %2 se elimină.</translation>
 </message>
 <message>
+<source>Wherever the dot stands before %1 in state %2, neither the rest of that item nor its lookaheads can put %3 right after %1.</source>
+<translation>Oriunde punctul stă înaintea lui %1 în starea %2, nici restul articolului, nici anticipările lui nu pot aduce %3 imediat după %1.</translation>
+</message>
+<message>
+<source>Whether a word is in a set, with the values of the variables</source>
+<translation>Dacă un cuvânt este într-o mulțime, cu valorile variabilelor</translation>
+</message>
+<message>
 <source>Whether an LR table says s3 or shift 3</source>
 <translation>Dacă într-un tabel LR scrie s3 sau deplasare 3</translation>
 </message>
@@ -6645,12 +8054,20 @@
 <translation>Ce articole are starea %1 sub „%2”?</translation>
 </message>
 <message>
+<source>Which nonterminals are nullable?</source>
+<translation>Care neterminale sunt anulabile?</translation>
+</message>
+<message>
 <source>Which nonterminals derive the part of length %1 that starts at symbol %2?</source>
 <translation>Ce neterminale derivă porțiunea de lungime %1 care începe la simbolul %2?</translation>
 </message>
 <message>
 <source>Which of the word's trees to show</source>
 <translation>Care dintre arborii cuvântului se arată</translation>
+</message>
+<message>
+<source>Which of those pairs did round %1 part?</source>
+<translation>Pe care dintre aceste perechi a separat-o runda %1?</translation>
 </message>
 <message>
 <source>Which parsing methods fit the grammar, and why</source>
@@ -6665,8 +8082,8 @@
 <translation>Ce relație există între %1 și un %2 care îl urmează?</translation>
 </message>
 <message>
-<source>Which rule does the parser use now, or does it pop?</source>
-<translation>Ce producție folosește acum analizorul? Sau face o extragere?</translation>
+<source>Which rule does the parser use now? Or does it pop, accept or reject?</source>
+<translation>Ce producție folosește acum analizorul? Sau extrage, acceptă ori respinge?</translation>
 </message>
 <message>
 <source>Which rules are added for %1?</source>
@@ -6781,8 +8198,8 @@
 <translation>Cuvintele de fiecare lungime</translation>
 </message>
 <message>
-<source>Words to try all at once, with commas between them</source>
-<translation>Cuvinte de încercat deodată, despărțite prin virgule</translation>
+<source>Words to try all at once, with commas or spaces between them</source>
+<translation>Cuvinte de încercat toate deodată, cu virgule sau spații între ele</translation>
 </message>
 <message>
 <source>Words: aⁿbⁿ and then bᵐaᵐ</source>
@@ -6849,8 +8266,21 @@
 <translation>Scrie acolo, nu la ieșirea standard</translation>
 </message>
 <message>
+<source>Write what is read, popped and pushed, such as %1. Put | between several moves.</source>
+<translation>Scrieți ce se citește, ce se extrage și ce se depune, de exemplu %1. Puneți | între mai multe mișcări.</translation>
+</message>
+<message>
 <source>Written out for JFLAP, this expression is too long.</source>
 <translation>Scrisă pe larg pentru JFLAP, această expresie este prea lungă.</translation>
+</message>
+<message numerus="yes">
+<source>You have given %n answer on “%1”, and have not finished.</source>
+<comment>You have given %n answers on “%1”, and have not finished.</comment>
+<translation>
+<numerusform>Ați dat %n răspuns la „%1” și nu ați terminat.</numerusform>
+<numerusform>Ați dat %n răspunsuri la „%1” și nu ați terminat.</numerusform>
+<numerusform>Ați dat %n de răspunsuri la „%1” și nu ați terminat.</numerusform>
+</translation>
 </message>
 <message>
 <source>You made no mistake.</source>
@@ -6865,9 +8295,43 @@
 <numerusform>Ați folosit %n de indicii.</numerusform>
 </translation>
 </message>
+<message numerus="yes">
+<source>You were practising on “%1”, and %n answer was kept.</source>
+<comment>You were practising on “%1”, and %n answers were kept.</comment>
+<translation>
+<numerusform>Exersați pe „%1” și s-a păstrat %n răspuns.</numerusform>
+<numerusform>Exersați pe „%1” și s-au păstrat %n răspunsuri.</numerusform>
+<numerusform>Exersați pe „%1” și s-au păstrat %n de răspunsuri.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>Your %n answer in practice is for the text as it was before this change.</source>
+<comment>Your %n answers in practice are for the text as it was before this change.</comment>
+<translation>
+<numerusform>Aveți %n răspuns dat pentru textul dinaintea acestei modificări.</numerusform>
+<numerusform>Aveți %n răspunsuri date pentru textul dinaintea acestei modificări.</numerusform>
+<numerusform>Aveți %n de răspunsuri date pentru textul dinaintea acestei modificări.</numerusform>
+</translation>
+</message>
 <message>
 <source>Your answer</source>
 <translation>Răspunsul dat</translation>
+</message>
+<message>
+<source>Your answer has %1, which a bounded search does not find in the language.</source>
+<translation>Răspunsul tău are cuvântul %1, pe care o căutare mărginită nu îl găsește în limbaj.</translation>
+</message>
+<message>
+<source>Your answer has %1, which is not in the language.</source>
+<translation>Răspunsul tău are cuvântul %1, care nu este în limbaj.</translation>
+</message>
+<message>
+<source>Your answers will be lost when Derivo ends. %1</source>
+<translation>Răspunsurile date se vor pierde la închiderea Derivo. %1</translation>
+</message>
+<message>
+<source>Your automaton has no start state yet. Click a state to make it one.</source>
+<translation>Automatul tău nu are încă o stare inițială. Fă clic pe o stare ca să o faci inițială.</translation>
 </message>
 <message>
 <source>Your score is %1 of %2.</source>
@@ -6906,6 +8370,14 @@
 <translation>un automat finit</translation>
 </message>
 <message>
+<source>a grammar of any type</source>
+<translation>o gramatică de orice tip</translation>
+</message>
+<message>
+<source>a grammar of type 1</source>
+<translation>o gramatică de tip 1</translation>
+</message>
+<message>
 <source>a minimal DFA</source>
 <translation>un AFD minimal</translation>
 </message>
@@ -6920,6 +8392,10 @@
 <message>
 <source>a regular grammar</source>
 <translation>o gramatică regulată</translation>
+</message>
+<message>
+<source>a, b; nothing for ε</source>
+<translation>a, b; nimic pentru ε</translation>
 </message>
 <message>
 <source>accept</source>
@@ -7014,6 +8490,10 @@
 <translation>nu se aplică</translation>
 </message>
 <message>
+<source>does not fit</source>
+<translation>nu se potrivește</translation>
+</message>
+<message>
 <source>drop</source>
 <translation>eliminăm</translation>
 </message>
@@ -7030,8 +8510,16 @@
 <translation>ro-RO</translation>
 </message>
 <message>
+<source>error</source>
+<translation>eroare</translation>
+</message>
+<message>
 <source>expect %1</source>
 <translation>așteaptă %1</translation>
+</message>
+<message>
+<source>fits</source>
+<translation>se potrivește</translation>
 </message>
 <message>
 <source>from %1: %2</source>
@@ -7130,6 +8618,10 @@
 <translation>nu</translation>
 </message>
 <message>
+<source>no answer yet</source>
+<translation>fără răspuns</translation>
+</message>
+<message>
 <source>no empty rules</source>
 <translation>fără ε-producții</translation>
 </message>
@@ -7140,6 +8632,10 @@
 <message>
 <source>no left recursion</source>
 <translation>fără recursivitate la stânga</translation>
+</message>
+<message>
+<source>no values give these</source>
+<translation>nicio valoare nu le dă</translation>
 </message>
 <message>
 <source>no word</source>
@@ -7158,12 +8654,20 @@
 <translation>niciunul</translation>
 </message>
 <message>
+<source>none at any length</source>
+<translation>niciunul, la nicio lungime</translation>
+</message>
+<message>
 <source>none found</source>
 <translation>niciunul găsit</translation>
 </message>
 <message>
 <source>none up to %1</source>
 <translation>niciunul până la %1</translation>
+</message>
+<message>
+<source>none up to length %1</source>
+<translation>niciunul până la lungimea %1</translation>
 </message>
 <message>
 <source>not LL(%1)</source>
@@ -7178,8 +8682,16 @@
 <translation>neevaluat</translation>
 </message>
 <message>
+<source>not settled</source>
+<translation>nedecis</translation>
+</message>
+<message>
 <source>not strong LL</source>
 <translation>nu e LL tare</translation>
+</message>
+<message>
+<source>not yet right</source>
+<translation>încă incorect</translation>
 </message>
 <message>
 <source>nothing new</source>
@@ -7447,8 +8959,24 @@
 <translation>„%1” nu este o setare. Setările se scriu astfel: %2</translation>
 </message>
 <message>
+<source>“%1” is not understood here. Conditions are joined by a comma, “and” or “or”.</source>
+<translation>„%1” nu este înțeles aici. Condițiile se leagă prin virgulă, „and” sau „or”.</translation>
+</message>
+<message>
+<source>“%1” is not understood here. Numbers and variables of one letter can be joined by %2.</source>
+<translation>„%1” nu este înțeles aici. Numerele și variabilele de o literă se pot lega prin %2.</translation>
+</message>
+<message>
+<source>“%1” is not understood in a pattern. If it is a symbol, put it in quotes.</source>
+<translation>„%1” nu este înțeles într-un șablon. Dacă este un simbol, pune-l între ghilimele.</translation>
+</message>
+<message>
 <source>“%1” is read as a list of symbols. JFLAP itself would look for that very string, commas and all.</source>
 <translation>„%1” se citește ca listă de simboluri. JFLAP ar căuta chiar acest șir, cu tot cu virgule.</translation>
+</message>
+<message>
+<source>“and” is taken to bind more tightly than “or”. Add brackets to say what you mean.</source>
+<translation>Se consideră că „and” leagă mai strâns decât „or”. Adaugă paranteze ca să arăți ce vrei să spui.</translation>
 </message>
 <message numerus="yes">
 <source>… %n more</source>
@@ -7458,6 +8986,14 @@
 <numerusform>… încă %n</numerusform>
 <numerusform>… încă %n</numerusform>
 </translation>
+</message>
+<message>
+<source>ℕ is taken to start at 0. If your course starts it at 1, write ℕ⁺.</source>
+<translation>Se consideră că ℕ începe de la 0. Dacă la cursul tău începe de la 1, scrie ℕ⁺.</translation>
+</message>
+<message>
+<source>⋖ needs a nonterminal right after %1, and no right side has one.</source>
+<translation>⋖ cere un neterminal imediat după %1, și nicio parte dreaptă nu are unul.</translation>
 </message>
 <message>
 <source>✓ Right.</source>
@@ -7470,6 +9006,45 @@
 <message>
 <source>✓ That is right.</source>
 <translation>✓ Este corect.</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::AnswerKeeper</name>
+<message>
+<source>Another window has taken these answers, or discarded them.</source>
+<translation>O altă fereastră a preluat aceste răspunsuri sau a renunțat la ele.</translation>
+</message>
+<message>
+<source>Answers that you keep come back when you open the same text again, and are offered when Derivo next starts.</source>
+<translation>Răspunsurile păstrate revin când deschideți din nou același text și vă sunt oferite la următoarea pornire a Derivo.</translation>
+</message>
+<message>
+<source>Discard the answers</source>
+<translation>Renunță la răspunsuri</translation>
+</message>
+<message>
+<source>Go on practising</source>
+<translation>Continuă exersarea</translation>
+</message>
+<message>
+<source>Keep for later</source>
+<translation>Păstrează pentru mai târziu</translation>
+</message>
+<message>
+<source>OK</source>
+<translation>OK</translation>
+</message>
+<message>
+<source>Some answers from an earlier practice cannot be read. Their file is %1.</source>
+<translation>Unele răspunsuri dintr-un exercițiu anterior nu pot fi citite. Fișierul lor este %1.</translation>
+</message>
+<message>
+<source>Take the change back</source>
+<translation>Anulează modificarea</translation>
+</message>
+<message>
+<source>Unfinished practice</source>
+<translation>Exercițiu neterminat</translation>
 </message>
 </context>
 <context>
@@ -7937,6 +9512,17 @@ Este realizat cu Qt și Graphviz.</translation>
 </message>
 </context>
 <context>
+<name>derivo::app::OptionEditor</name>
+<message>
+<source>From a file…</source>
+<translation>Dintr-un fișier…</translation>
+</message>
+<message>
+<source>type here</source>
+<translation>tastați aici</translation>
+</message>
+</context>
+<context>
 <name>derivo::app::PracticeActions</name>
 <message>
 <source>%1-answers</source>
@@ -8086,6 +9672,37 @@ Este realizat cu Qt și Graphviz.</translation>
 </message>
 </context>
 <context>
+<name>derivo::widgets::BlankPage</name>
+<message>
+<source>A finite automaton</source>
+<translation>Un automat finit</translation>
+</message>
+<message>
+<source>A grammar</source>
+<translation>O gramatică</translation>
+</message>
+<message>
+<source>A language in set notation</source>
+<translation>Un limbaj scris ca mulțime</translation>
+</message>
+<message>
+<source>A regular expression</source>
+<translation>O expresie regulată</translation>
+</message>
+<message>
+<source>Start with this</source>
+<translation>Începe cu acesta</translation>
+</message>
+<message>
+<source>Type -&gt; for → and eps for ε. You can also paste from slides, drop a file here, or choose something from the Examples menu.</source>
+<translation>Tastați -&gt; pentru → și eps pentru ε. Puteți și să lipiți din diapozitive, să trageți aici un fișier sau să alegeți ceva din meniul Exemple.</translation>
+</message>
+<message>
+<source>Type on the left, and the result appears here.</source>
+<translation>Tastați în stânga, iar rezultatul apare aici.</translation>
+</message>
+</context>
+<context>
 <name>derivo::widgets::DeckDialog</name>
 <message>
 <source>&amp;Export…</source>
@@ -8161,7 +9778,7 @@ Este realizat cu Qt și Graphviz.</translation>
 </message>
 </context>
 <context>
-<name>derivo::widgets::DiagramEditor</name>
+<name>derivo::widgets::DiagramMenus</name>
 <message>
 <source>&amp;Accepting</source>
 <translation>Stare &amp;finală</translation>
@@ -8187,8 +9804,12 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Adaugă o &amp;buclă…</translation>
 </message>
 <message>
-<source>a, b; nothing for ε</source>
-<translation>a, b; nimic pentru ε</translation>
+<source>Add a &amp;Transition To</source>
+<translation>Adaugă o tranziție s&amp;pre</translation>
+</message>
+<message>
+<source>Remove My &amp;Bend</source>
+<translation>Elimină &amp;curbura mea</translation>
 </message>
 <message>
 <source>name</source>
@@ -8200,17 +9821,6 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>Drag to share the room differently. Double-click to undo that.</source>
 <translation>Trageți pentru a împărți altfel locul. Dublu clic anulează schimbarea.</translation>
-</message>
-</context>
-<context>
-<name>derivo::widgets::DocumentButton</name>
-<message>
-<source>From a &amp;File…</source>
-<translation>Dintr-un &amp;fișier…</translation>
-</message>
-<message>
-<source>Type a grammar, an automaton or an expression</source>
-<translation>Tastați o gramatică, un automat sau o expresie</translation>
 </message>
 </context>
 <context>
@@ -8296,6 +9906,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <context>
 <name>derivo::widgets::LessonView</name>
 <message>
+<source>Back to my answers</source>
+<translation>Înapoi la răspunsuri</translation>
+</message>
+<message>
 <source>Let the lesson ask before it shows</source>
 <translation>Lecția întreabă înainte să arate</translation>
 </message>
@@ -8306,6 +9920,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>Practise</source>
 <translation>Exersează</translation>
+</message>
+<message>
+<source>Practise here</source>
+<translation>Exersează aici</translation>
 </message>
 </context>
 <context>
@@ -8330,6 +9948,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Copiază sau salvează acest panou</translation>
 </message>
 <message>
+<source>Drag a state or an edge to move it.</source>
+<translation>Trageți de o stare sau de o muchie ca să o mutați.</translation>
+</message>
+<message>
 <source>Drag this pane into another program</source>
 <translation>Trageți acest panou în alt program</translation>
 </message>
@@ -8342,8 +9964,16 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Încadrează toată diagrama</translation>
 </message>
 <message>
+<source>Forget the positions and bends, and lay the diagram out afresh</source>
+<translation>Uită pozițiile și curburile și așază diagrama din nou</translation>
+</message>
+<message>
 <source>Panes</source>
 <translation>Panouri</translation>
+</message>
+<message>
+<source>Tidy</source>
+<translation>Aranjează</translation>
 </message>
 <message>
 <source>Zoom in</source>
@@ -8440,6 +10070,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Verifică</translation>
 </message>
 <message>
+<source>Clear the answers of this chapter, and start it again</source>
+<translation>Șterge răspunsurile din acest capitol și ia-l de la început</translation>
+</message>
+<message>
 <source>Enter goes on</source>
 <translation>Enter continuă</translation>
 </message>
@@ -8472,8 +10106,16 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Încă o dată</translation>
 </message>
 <message>
+<source>Press Enter, or type the next answer.</source>
+<translation>Apăsați Enter sau tastați răspunsul următor.</translation>
+</message>
+<message>
 <source>Show me</source>
 <translation>Arată-mi</translation>
+</message>
+<message>
+<source>Show the lesson. Your answers are kept.</source>
+<translation>Arată lecția. Răspunsurile date se păstrează.</translation>
 </message>
 <message>
 <source>Stop practising</source>

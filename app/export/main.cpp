@@ -18,7 +18,8 @@ namespace {
 std::unique_ptr<QCoreApplication> makeApplication(const CliArguments& arguments, int& argc, char** argv) {
     const std::vector<ExportFormat> formats = exportFormats();
     const auto format = std::ranges::find(formats, chosenFormat(arguments), &ExportFormat::name);
-    if (!wantsSlides(arguments) && (format == formats.end() || !format->isPicture)) {
+    // DOT measures the labels of an automaton whose states are placed.
+    if (!wantsSlides(arguments) && (format == formats.end() || !(format->isPicture || format->name == "dot"))) {
         return std::make_unique<QCoreApplication>(argc, argv);
     }
     qputenv("QT_QPA_PLATFORM", "offscreen");

@@ -167,7 +167,12 @@ void GradeDialog::showGrades() {
         }
         m_table = gradeTable(*m_grader, brief);
         auto* view = new FigureView(m_renderer);
-        const FormRequest request{m_table, m_table.chapters.front(), PaneId(0), m_renderer, m_layouts, true};
+        const FormRequest request{.lesson = m_table,
+                                  .chapter = m_table.chapters.front(),
+                                  .pane = PaneId(0),
+                                  .renderer = m_renderer,
+                                  .layouts = m_layouts,
+                                  .scrolls = true};
         view->setForm(formsOf(request), 0);
         view->setScale(0.9 * m_renderer.theme().zoom);
         m_view = view;

@@ -95,7 +95,7 @@ def make_cases(folder):
     cases = {}
     for example in sorted(EXAMPLES.glob("*.derivo")):
         settings = dict(re.findall(r"^%(lesson|input) (.*)$", example.read_text(encoding="utf-8"), re.MULTILINE))
-        lesson, *options = shlex.split(settings["lesson"])
+        lesson, *options = shlex.split(settings.get("lesson", "task"))
         options += ["--input", settings["input"]] if "input" in settings else []
         cases.setdefault(lesson, [lesson, example, *options])
     cases.setdefault("classify", ["classify", EXAMPLES / "dangling-else.derivo"])

@@ -139,7 +139,7 @@ private:
                     hasSuchForm = hasSuchForm || claim.lossOf(form) == loss;
                 }
                 if (hasSuchForm) {
-                    attempt(i, {true, milder});
+                    attempt(i, {.isShown = true, .worst = milder});
                 } else {
                     m_allowances[i].worst = milder;
                 }
@@ -176,7 +176,7 @@ private:
     void addExtras() {
         for (const std::size_t i : m_byUrgency) {
             if (!m_allowances[i].isShown && (m_claims[i].isWelcome || m_scale >= m_room.comfortable * tolerance)) {
-                attempt(i, {true, Loss::Simplified});
+                attempt(i, {.isShown = true, .worst = Loss::Simplified});
             }
         }
     }

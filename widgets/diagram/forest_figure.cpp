@@ -170,7 +170,8 @@ Forms formsOf(const Forest& forest, const FormRequest& request) {
     const TextRenderer& renderer = request.renderer;
     const auto folded = [&forest, &renderer](Confinement room) { return makeFoldedForest(forest, renderer, room); };
     if (needsFolding(forest)) {
-        return std::vector<Form>{{{leastWindow, Loss::Cropped, foldedSize}, folded, {}, true}};
+        return std::vector<Form>{
+            {.measurement = {leastWindow, Loss::Cropped, foldedSize}, .make = folded, .isNeverWhole = true}};
     }
     const auto whole = [&](const TreeLook& look) {
         return [&forest, &renderer, look](Confinement) { return makeWholeForest(forest, renderer, look); };

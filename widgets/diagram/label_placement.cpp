@@ -54,7 +54,7 @@ std::vector<Spot> spotsAlong(const QPolygonF& trace, QSizeF label) {
         const qreal cost = 1 + (std::abs(share - 0.5) * 8);
         spots.push_back({centredAt(trace[at] + (normal * clearance), label), cost});
         spots.push_back({centredAt(trace[at] - (normal * (clearance + 2)), label), cost + 0.5});
-        spots.push_back({centredAt(trace[at], label), cost + 9, true});
+        spots.push_back({.box = centredAt(trace[at], label), .cost = cost + 9, .isOnEdge = true});
     }
     for (Spot& spot : spots) {
         spot.cost += isLoop && (spot.isOnEdge || trace.containsPoint(spot.box.center(), Qt::OddEvenFill)) ? 60 : 0;

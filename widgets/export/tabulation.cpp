@@ -11,7 +11,8 @@ namespace {
 using Cell = Tabulation::Cell;
 
 Cell heading(Text text, Table::Align align = Table::Align::Left) {
-    return {{std::move(text)}, align, Marking::None, Tone::Plain, true};
+    return {
+        .lines = {std::move(text)}, .align = align, .marking = Marking::None, .tone = Tone::Plain, .isHeading = true};
 }
 
 bool hasRowTitles(const Table& table) {
@@ -96,7 +97,7 @@ public:
                                                        Text::sign(" → "), graph.nodes[edge.to].title.at(m_now)}));
             }
         }
-        Tabulation result{{{heading(Text::tr("State")), heading(Text::tr("Transitions"))}}, true};
+        Tabulation result{.rows = {{heading(Text::tr("State")), heading(Text::tr("Transitions"))}}, .hasHeader = true};
         for (const NodeId id : graph.nodes.ids()) {
             const Graph::Node& node = graph.nodes[id];
             std::vector<Text> lines{
@@ -115,7 +116,7 @@ public:
     }
 
     Tabulation operator()(const Forest& forest) const {
-        Tabulation result{{{heading(Text::tr("Node")), heading(Text::tr("Children"))}}, true};
+        Tabulation result{.rows = {{heading(Text::tr("Node")), heading(Text::tr("Children"))}}, .hasHeader = true};
         for (const NodeId id : forest.nodesOnPageAt(m_now)) {
             std::vector<Text> children;
             for (const NodeId child : forest.nodes[id].children) {
@@ -130,7 +131,7 @@ public:
     }
 
     Tabulation operator()(const Stack& stack) const {
-        Tabulation result{{}, false, true};
+        Tabulation result{.isGrid = true};
         for (const NodeId id : stack.contentAt(m_now, stack.nodes.size())) {
             result.rows.push_back(
                 {{{stack.nodes[id].label}, Table::Align::Centre, markingOf(m_highlights, Place::of(id))}});
@@ -139,7 +140,7 @@ public:
     }
 
     Tabulation operator()(const Tape& tape) const {
-        Tabulation result{{{}}, false, true};
+        Tabulation result{.rows = {{}}, .isGrid = true};
         const std::size_t head = tape.head.at(m_now);
         for (std::size_t i = 0; i < tape.cells.size(); ++i) {
             const Tone read = i < head ? Tone::Faded : Tone::Plain;

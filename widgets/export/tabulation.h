@@ -23,7 +23,7 @@ struct Tabulation {
     };
 
     /// The header first, if there is one.
-    std::vector<std::vector<Cell>> rows;
+    std::vector<std::vector<Cell>> rows{};
     bool hasHeader = false;
     bool isGrid = false;
     bool hasRules = true;

@@ -170,10 +170,11 @@ Forms formsOf(const Stack& stack, const FormRequest& request) {
                              return std::make_unique<StackFigure>(stack, renderer, look, room);
                          }});
     };
-    const StackLook upright{Qt::Vertical, false, {std::max(label, 48.0), 27}};
-    const StackLook lying{Qt::Horizontal, false, {std::max(label, 30.0), 30}};
+    const StackLook upright{.orientation = Qt::Vertical, .showsDetails = false, .cell = {std::max(label, 48.0), 27}};
+    const StackLook lying{.orientation = Qt::Horizontal, .showsDetails = false, .cell = {std::max(label, 30.0), 30}};
     if (detail > 0) {
-        add({Qt::Vertical, true, {std::max(label, detail + 10), 48}}, Loss::None);
+        add({.orientation = Qt::Vertical, .showsDetails = true, .cell = {std::max(label, detail + 10), 48}},
+            Loss::None);
     }
     add(upright, detail > 0 ? Loss::Air : Loss::None);
     add(lying, Loss::Shape);

@@ -14,9 +14,14 @@ const Forms& ChapterForms::of(PaneId pane) {
 }
 
 void ChapterForms::measure(PaneId pane) {
-    const Forms& forms =
-        m_forms.insert_or_assign(pane, formsOf({*m_lesson, m_chapter, pane, m_renderer, m_layouts, true}))
-            .first->second;
+    const Forms& forms = m_forms
+                             .insert_or_assign(pane, formsOf({.lesson = *m_lesson,
+                                                              .chapter = m_chapter,
+                                                              .pane = pane,
+                                                              .renderer = m_renderer,
+                                                              .layouts = m_layouts,
+                                                              .scrolls = true}))
+                             .first->second;
     if (forms.pending) {
         const auto measureAgain = [this, pane] {
             measure(pane);

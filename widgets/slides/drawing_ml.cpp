@@ -105,7 +105,8 @@ QString ShapeTree::cell(const Tabulation::Cell& content, const Tabulation& table
     const bool isQuiet = content.isHeading || content.tone == Tone::Faded;
     QString xml = "<a:tc><a:txBody><a:bodyPr/><a:lstStyle/>";
     for (const Text& line : lines) {
-        xml += paragraph(line, {scale, isQuiet ? m_theme.faded : m_theme.text, false, content.align});
+        xml +=
+            paragraph(line, {.scale = scale, .prose = isQuiet ? m_theme.faded : m_theme.text, .align = content.align});
     }
     // The reader's font may be wider, and a second line would push the rows below out of place.
     const qreal margin = (table.padding - 1) * scale;
@@ -153,8 +154,12 @@ QString ShapeTree::groupRow(const Tabulation& table, qreal scale) const {
     for (const Tabulation::Group& group : table.groups) {
         for (std::size_t i = 0; i < group.columns; ++i) {
             const QString merging = i == 0 ? QString(R"( gridSpan="%1")").arg(group.columns) : R"( hMerge="1")";
-            xml += cell({{i == 0 ? group.title : Text()}, Table::Align::Left, Marking::None, Tone::Plain, true}, table,
-                        scale)
+            xml += cell({.lines = {i == 0 ? group.title : Text()},
+                         .align = Table::Align::Left,
+                         .marking = Marking::None,
+                         .tone = Tone::Plain,
+                         .isHeading = true},
+                        table, scale)
                        .insert(QString("<a:tc").size(), merging);
         }
     }

@@ -53,7 +53,10 @@ void Slide::placeHeading() {
     };
     const Text both = Text::join({m_lesson.title, m_chapter.heading}, Text::verbatim(" · "));
     const Text text = scaleFor(both) >= scaleForPoints(18) ? both : m_chapter.heading;
-    m_title = {text, {slideMargin, headingTop, width, headingHeight}, std::max(scaleFor(text), leastSlideScale), true};
+    m_title = {.text = text,
+               .box = {slideMargin, headingTop, width, headingHeight},
+               .scale = std::max(scaleFor(text), leastSlideScale),
+               .isBold = true};
     m_title.box.setHeight(std::max(
         headingHeight, m_renderer.layOut(text, width / m_title.scale, Weight::Bold).size.height() * m_title.scale));
 }
@@ -102,7 +105,10 @@ std::vector<Slide::Label> Slide::notes() const {
     std::vector<Label> labels;
     for (const SlidePart& part : parts()) {
         if (!part.titleBox.isNull()) {
-            labels.push_back({m_lesson.panes[part.pane].title, part.titleBox, leastSlideScale, true});
+            labels.push_back({.text = m_lesson.panes[part.pane].title,
+                              .box = part.titleBox,
+                              .scale = leastSlideScale,
+                              .isBold = true});
         }
     }
     if (!m_content.key.empty()) {

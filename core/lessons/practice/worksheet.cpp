@@ -25,8 +25,10 @@ public:
         const std::vector<Text> name{Text::tr("Name: %1", std::string(40, '_')), {}};
         std::vector<Text> lines = m_isBlank ? name : std::vector<Text>();
         lines.insert(lines.end(), m_lesson.statement.begin(), m_lesson.statement.end());
-        m_sheet.panes.add(
-            {"statement", m_isBlank ? title : Text::tr("%1: answers", title), listingOf(lines), false, true});
+        m_sheet.panes.add({.name = "statement",
+                           .title = m_isBlank ? title : Text::tr("%1: answers", title),
+                           .content = listingOf(lines),
+                           .startsPage = true});
         for (const Chapter& chapter : m_lesson.chapters) {
             std::vector<PaneId> panes = chapter.hasSeparateSteps ? std::vector<PaneId>() : chapter.panes();
             // What is given, then the tables, and last what is drawn from them.

@@ -3,10 +3,13 @@
 #include "core/src/automata/term_algebra.h"
 
 #include <algorithm>
+#include <cstdint>
 #include <set>
 
 namespace derivo {
 namespace {
+
+enum class Removal : std::uint8_t { WithBypasses, AsUseless };
 
 class Eliminator {
 public:
@@ -40,7 +43,7 @@ public:
         const std::set<StateId> leading = reachedFrom(m_end, m_in);
         for (const StateId state : m_weights.ids()) {
             if (!reached.contains(state) || !leading.contains(state)) {
-                remove(state, true);
+                remove(state, Removal::AsUseless);
             }
         }
         for (const StateId state : order) {
@@ -115,10 +118,11 @@ private:
                 }
             }
         }
-        remove(state, false);
+        remove(state, Removal::WithBypasses);
     }
 
-    void remove(StateId state, bool wasUseless) {
+    void remove(StateId state, Removal removal) {
+        const bool wasUseless = removal == Removal::AsUseless;
         m_queue.erase({m_weights[state], state});
         std::set<StateId> neighbours;
         for (const auto& [own, others] : {std::pair(&m_in, &m_out), std::pair(&m_out, &m_in)}) {

@@ -32,7 +32,7 @@ ItemFacts::ItemFacts(const Grammar& grammar) : m_first(grammar), m_opening(gramm
         m_next.emplace_back();
         m_tails.resize(m_next.size());
 
-        ItemTail tail{SymbolSet(grammar.terminalCount()), true};
+        ItemTail tail{.first = SymbolSet(grammar.terminalCount()), .isNullable = true};
         for (std::size_t dot = rhs.size(); dot-- > 0;) {
             if (grammar.isNonterminal(rhs[dot])) {
                 m_tails[offset + dot] = tail;

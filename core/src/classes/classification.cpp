@@ -28,7 +28,10 @@ LlClass leastK(const Grammar& grammar, LlMethod method, std::size_t maxK, const 
 
 LrClass judge(const Collection& collection, LrMethod method, const Budget& budget) {
     const LrTable plain = buildLrTable(collection, method, {}, budget, PrecedenceUse::Ignore);
-    LrClass result{method, plain.conflicts().empty(), collection.states().size(), plain.conflictCounts(), {}, false};
+    LrClass result{.method = method,
+                   .fits = plain.conflicts().empty(),
+                   .stateCount = collection.states().size(),
+                   .conflicts = plain.conflictCounts()};
     if (!result.fits) {
         result.firstConflict = plain.conflicts().front();
         result.isSettledByPrecedence = buildLrTable(collection, method, {}, budget).conflicts().empty();

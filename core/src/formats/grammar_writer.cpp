@@ -207,11 +207,12 @@ std::string rewriteGrammar(const Reading& original, const Grammar& grammar) {
     RuleStyle plain;
     plain.quotesTerminals = true;
     const std::string mode = original.mode == ReadingMode::Letters ? "letters" : "words";
-    const std::vector<std::pair<const Reading*, Attempt>> attempts = {{&original, {own, true}},
-                                                                      {&original, {own, true, mode}},
-                                                                      {&original, {spaced, false, "words"}},
-                                                                      {&original, {plain, false, "words"}},
-                                                                      {nullptr, {plain, false, "words"}}};
+    const std::vector<std::pair<const Reading*, Attempt>> attempts = {
+        {&original, {.style = own, .keepsUnchanged = true}},
+        {&original, {.style = own, .keepsUnchanged = true, .mode = mode}},
+        {&original, {.style = spaced, .keepsUnchanged = false, .mode = "words"}},
+        {&original, {.style = plain, .keepsUnchanged = false, .mode = "words"}},
+        {nullptr, {.style = plain, .keepsUnchanged = false, .mode = "words"}}};
     const Reading blank;
     for (const auto& [base, attempt] : attempts) {
         std::string text = Rewriter(base == nullptr ? blank : *base, grammar, attempt).run();

@@ -2,7 +2,8 @@
 
 namespace derivo {
 
-GrammarBuilder::Draft GrammarBuilder::intern(const std::string& name, bool isTerminal) {
+GrammarBuilder::Draft GrammarBuilder::intern(const std::string& name, Kind kind) {
+    const bool isTerminal = kind == Kind::Terminal;
     const auto [entry, isNew] = (isTerminal ? m_terminals : m_nonterminals).try_emplace(name);
     if (isNew) {
         entry->second = m_symbols.add({name, isTerminal, {}});
@@ -28,16 +29,17 @@ IdVector<GrammarBuilder::Draft, Symbol> GrammarBuilder::numberSymbols(Grammar::D
         numbers[draft] = data.names.add(m_symbols[draft].name);
         data.precedences.add(m_symbols[draft].precedence);
     };
-    const auto numberKind = [&](bool terminals) {
+    const auto numberKind = [&](Kind kind) {
+        const bool terminals = kind == Kind::Terminal;
         for (const Draft draft : IdRange<Draft>(1, m_symbols.size())) {
             if (m_symbols[draft].isTerminal == terminals) {
                 number(draft);
             }
         }
     };
-    numberKind(true);
+    numberKind(Kind::Terminal);
     number(endMarker());
-    numberKind(false);
+    numberKind(Kind::Nonterminal);
     return numbers;
 }
 

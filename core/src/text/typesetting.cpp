@@ -48,10 +48,13 @@ private:
             m_spans.push_back({leaf.text, leaf.role, emphasis, leaf.role == Role::Index});
             return;
         }
-        m_spans.push_back({leaf.text.substr(0, 1), leaf.role, emphasis, false});
-        m_spans.push_back({leaf.text.substr(begin, end - begin), leaf.role, emphasis, true});
+        m_spans.push_back({.text = leaf.text.substr(0, 1), .role = leaf.role, .emphasis = emphasis});
+        m_spans.push_back({.text = leaf.text.substr(begin, end - begin),
+                           .role = leaf.role,
+                           .emphasis = emphasis,
+                           .isSubscript = true});
         if (end < leaf.text.size()) {
-            m_spans.push_back({leaf.text.substr(end), leaf.role, emphasis, false});
+            m_spans.push_back({.text = leaf.text.substr(end), .role = leaf.role, .emphasis = emphasis});
         }
     }
 

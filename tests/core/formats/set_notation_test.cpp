@@ -65,7 +65,8 @@ void addFaultsInSets() {
     refuses("{ words with many letters }", "error: This reads like a sentence");
     refuses("{ a^n | n > 1 } ∩ { a^n | n < 5 }", "^1:17: error: Sets can only be joined");
     refuses("{ a^n | n > 1 } ∪", "^1:18: error: A word or a pattern is missing");
-    refuses("{ a^n b^n | n ≥ 1", "^1:1: error: This bracket has no partner");
+    refuses("{ a^n b^n | n ≥ 1", "^1:1: error: This set is never closed");
+    refuses("{ a^(n b^n | n ≥ 1 }", "^1:5: error: This bracket has no partner");
     refuses("{ a^n | n < 99999999999 }", "error: A number here can be at most");
     refuses("%left a\n{ a^n | n > 0 }", "^1:1: error: %left means nothing in set notation");
     refuses("%title A\n%task { a^n | n is big }\nS → a", "^2:20: error: After “is”");

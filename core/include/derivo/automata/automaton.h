@@ -29,6 +29,7 @@ struct Automaton {
     IdVector<StateId, State> states{};
     std::vector<Arc> transitions{};
 
+    /// In ascending order. Time: linear in the states.
     [[nodiscard]] std::vector<StateId> starts() const;
     /// One start state, no ε-move, and at most one move for each state and symbol.
     [[nodiscard]] bool isDeterministic() const;
@@ -51,9 +52,11 @@ struct Dfa {
     [[nodiscard]] StateId next(StateId state, Symbol symbol) const {
         return table[(state.index() * alphabet.size()) + symbol.index()];
     }
+    /// Its own, or else the usual one.
     [[nodiscard]] std::string nameOf(StateId state) const;
     /// It does not accept, and nothing leaves it.
     [[nodiscard]] bool isDead(StateId state) const;
+    /// With the same numbers, and all its transitions. Time: linear in the table.
     [[nodiscard]] Automaton toAutomaton() const;
 };
 

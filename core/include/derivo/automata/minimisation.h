@@ -17,6 +17,7 @@ struct Partition {
     IdVector<StateId, BlockId> blockOf;
     std::size_t size = 0;
 
+    /// The states of each block. Time: linear in the states.
     [[nodiscard]] IdVector<BlockId, std::vector<StateId>> blocks() const;
 };
 

@@ -44,11 +44,13 @@ public:
 
     /// Without its useless rules.
     [[nodiscard]] const Grammar& grammar() const;
+    /// False for LR(0) items.
     [[nodiscard]] bool hasLookaheads() const;
     [[nodiscard]] IdRange<StateId> states() const;
     /// The number, or for a merged state the numbers of its members.
     [[nodiscard]] std::string name(StateId state) const;
 
+    /// A copy of the items that the state was made from. Time: linear in them and their lookaheads.
     [[nodiscard]] std::vector<LrItem> kernel(StateId state) const;
     /// The kernel, then its closure.
     [[nodiscard]] std::vector<LrItem> items(StateId state) const;

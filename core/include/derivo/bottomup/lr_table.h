@@ -74,7 +74,9 @@ public:
     void actions(LrCell cell, std::vector<Action>& found) const;
     /// The cells that are left with several actions, row by row.
     [[nodiscard]] std::span<const LrCell> conflicts() const;
+    /// Of the conflicts that precedence has left. Time: constant.
     [[nodiscard]] ConflictCounts conflictCounts() const;
+    /// The conflicts that precedence has settled. Time: constant.
     [[nodiscard]] std::span<const Resolution> resolutions() const;
 
 private:

@@ -13,6 +13,7 @@ public:
 
     /// From state 0 to `state`, both included.
     [[nodiscard]] std::vector<StateId> statesTo(StateId state) const;
+    /// The symbols along that way. Time: linear in them.
     [[nodiscard]] Word symbolsTo(StateId state) const;
 
 private:

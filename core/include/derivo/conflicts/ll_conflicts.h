@@ -32,6 +32,7 @@ public:
 
     /// Without any search: no examples and no remedy.
     [[nodiscard]] LlExplanation outline(const LlCell& cell) const;
+    /// With examples, and the least k that removes it. Time: a search within the limit, and once for each k its tables.
     LlExplanation explain(const LlCell& cell);
 
 private:

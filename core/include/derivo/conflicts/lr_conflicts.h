@@ -32,6 +32,8 @@ public:
 
     /// Without any search: no examples and no remedy.
     [[nodiscard]] LrExplanation outline(LrCell cell) const;
+    /// With examples, and the method that removes it. Time: a search within the limit, and once for each stronger
+    /// method its table.
     LrExplanation explain(LrCell cell);
 
 private:

@@ -74,6 +74,7 @@ public:
 
     void cancel() const { m_shared->isCancelled.store(true, std::memory_order_relaxed); }
     [[nodiscard]] bool isCancelled() const { return m_shared->isCancelled.load(std::memory_order_relaxed); }
+    /// Any thread may ask while the work goes on.
     [[nodiscard]] Progress progress() const;
 
     /// Throws Cancelled once `cancel` was called.

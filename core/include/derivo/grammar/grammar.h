@@ -54,6 +54,7 @@ public:
     [[nodiscard]] bool isNonterminal(Symbol symbol) const { return !isTerminal(symbol); }
     /// The end marker's name is "$end".
     [[nodiscard]] const std::string& name(Symbol symbol) const { return m_data->names[symbol]; }
+    /// None if there is no such symbol of that kind. Time: linear in the symbols.
     [[nodiscard]] std::optional<Symbol> findTerminal(std::string_view name) const;
     [[nodiscard]] std::optional<Symbol> findNonterminal(std::string_view name) const;
 

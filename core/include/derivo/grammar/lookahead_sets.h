@@ -45,9 +45,11 @@ struct LookaheadSets {
     IdVector<Symbol, WordSet> follow;
     IdVector<Symbol, WordSet> eff;
 
+    /// One of the three by its kind. Time: constant.
     [[nodiscard]] const WordSet& of(SetKind kind, Symbol symbol) const;
     /// FIRST_k of `symbols` followed by a word of `context`.
     [[nodiscard]] WordSet firstOf(WordView symbols, const WordSet& context = {Word()}, const Budget& budget = {}) const;
+    /// EFF_k of `symbols`. Both throw LimitReached and Cancelled. Time: for each symbol, the product of two sets.
     [[nodiscard]] WordSet effOf(WordView symbols, const Budget& budget = {}) const;
     /// Where a word of FIRST_k or EFF_k of `symbols` comes from.
     [[nodiscard]] std::vector<Contribution> explain(SetKind kind, WordView symbols, const Word& word) const;

@@ -26,6 +26,7 @@ struct ParseTree {
     [[nodiscard]] std::vector<TreeNodeId> preorder(TreeNodeId from) const;
     /// Children before their parents, left to right: the order of an LR parser's moves.
     [[nodiscard]] std::vector<TreeNodeId> postorder(TreeNodeId from) const;
+    /// The symbols of its leaves, from left to right. Each of the three takes time linear in the subtree.
     [[nodiscard]] Word frontier(TreeNodeId from) const;
 };
 

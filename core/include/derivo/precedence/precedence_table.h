@@ -44,6 +44,7 @@ struct PrecedenceViolations {
     std::vector<ProductionId> emptyProductions;
     std::vector<std::pair<Symbol, Symbol>> conflictingPairs;
 
+    /// Then it is a simple precedence grammar.
     [[nodiscard]] bool none() const;
 };
 
@@ -57,6 +58,7 @@ struct PrecedenceTable {
     IdVector<Symbol, std::array<SymbolSet, 3>> matrix;
     PrecedenceViolations violations;
 
+    /// Several in a conflict, and none for an error. Time: constant.
     [[nodiscard]] std::vector<PrecedenceRelation> between(Symbol left, Symbol right) const;
 };
 

@@ -12,6 +12,7 @@ namespace derivo {
 /// Its stack symbols are the grammar's symbols. Transition n is production n, and those of the terminals follow.
 class GrammarPda : public PushdownMachine {
 public:
+    /// The grammar must be context-free. Time: that of finding the shortest word of each symbol.
     explicit GrammarPda(const Grammar& grammar);
 
     [[nodiscard]] PushdownMove opening() const override;

@@ -35,6 +35,7 @@ struct LlTable {
     /// The cells that hold several productions, row by row.
     std::vector<LlCell> conflicts;
 
+    /// Several in a conflict, and none for an error. Time: logarithmic in the row.
     [[nodiscard]] std::span<const ProductionId> at(Symbol nonterminal, WordView lookahead) const;
 };
 

@@ -82,10 +82,12 @@ Request makeRequest(const LessonType& type, std::shared_ptr<const Reading> readi
     Notation notation = notationFrom(notationValues(reading->settings, notationGiven));
     notation.endMarker = freeEndMarker(grammar, notation.endMarker);
     notation.emptyWord = isFree(grammar, notation.emptyWord) ? notation.emptyWord : Notation().emptyWord;
-    Request request{
-        grammar,          GrammarText(grammar, notation), std::move(reading), checked(type.info, values), false, {},
-        std::move(budget)};
-    request.notation = notation;
+    Request request{.grammar = grammar,
+                    .text = GrammarText(grammar, notation),
+                    .reading = std::move(reading),
+                    .options = checked(type.info, values),
+                    .budget = std::move(budget),
+                    .notation = notation};
     if (type.info.subject == Subject::ContextFreeGrammar || type.info.subject == Subject::PushdownLanguage) {
         requireContextFree(grammar, request.text, request.reading->map);
     }

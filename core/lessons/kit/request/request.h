@@ -24,7 +24,7 @@ struct Request {
     /// Valid, and with fallbacks for the missing ones.
     OptionValues options;
     bool hasInput = false;
-    Word input;
+    Word input{};
     Budget budget;
 
     bool wantsSummary = false;

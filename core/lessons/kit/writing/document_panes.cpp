@@ -1,10 +1,9 @@
 #include "core/lessons/kit/writing/document_panes.h"
 
 #include "core/lessons/kit/writing/automaton_text.h"
-
+#include "core/lessons/kit/writing/set_text.h"
 
 #include <sstream>
-#include "core/lessons/kit/writing/set_text.h"
 
 namespace derivo::lessons {
 namespace {
@@ -36,17 +35,15 @@ Table numberedRules(const Request& request) {
     return table;
 }
 
-Table expressionLine(const Request& request, const Regex& regex) {
-    constexpr std::size_t mostPieces = 200;
+Table oneLine(Text line) {
     Table table = emptyListing(Table::Join::Paragraphs);
-    addLine(table, {}, regexText(request, regex, regex.root, mostPieces));
+    addLine(table, {}, std::move(line));
     return table;
 }
 
-Table setLine(const SetLanguage& language) {
-    Table table = emptyListing(Table::Join::Paragraphs);
-    addLine(table, {}, setText(language));
-    return table;
+Table expressionLine(const Request& request, const Regex& regex) {
+    constexpr std::size_t mostPieces = 200;
+    return oneLine(regexText(request, regex, regex.root, mostPieces));
 }
 
 Table sourceLines(const Reading& reading) {
@@ -98,9 +95,11 @@ Pane firstPaneOf(const Request& request) {
                                   : Pane{"given", Text::tr("The given automaton"), diagramOf(request, automaton)};
                    },
                    [&](const SetLanguage& language) {
-                       return Pane{"given", Text::tr("The given language"), setLine(language)};
+                       return Pane{"given", Text::tr("The given language"), oneLine(setText(language))};
                    },
-                   [&](const Unanswered&) { return Pane{"given", Text::tr("The answer"), emptyListing()}; },
+                   [&](const Unanswered&) {
+                       return Pane{"given", Text::tr("The answer"), oneLine(Text::tr("no answer yet"))};
+                   },
                    [&](const Pushdown&) { return asTyped(); }},
         request.reading->whole());
 }
@@ -115,7 +114,8 @@ std::vector<Pane> documentPanesOf(const Request& request) {
             {"given-second", Text::tr("The second expression"), expressionLine(request, *request.second->as<Regex>())});
     }
     if (request.second && request.second->is<SetLanguage>()) {
-        panes.push_back({"given-second", Text::tr("Second language"), setLine(*request.second->as<SetLanguage>())});
+        panes.push_back(
+            {"given-second", Text::tr("Second language"), oneLine(setText(*request.second->as<SetLanguage>()))});
     }
     return panes;
 }

@@ -22,9 +22,10 @@ public:
         m_lesson->mark(m_id, Place::of(parts...), Mark::Kind::Changed);
     }
 
-    /// From now on, or always, a click on that place takes the offer, or asks which of several.
-    void link(Place place, std::vector<Offer> offers, bool isAlways = false) const {
-        m_lesson->link({m_id, place, {isAlways ? StepId(0) : now()}, std::move(offers)});
+    /// From now on, or from that step, a click on that place takes the offer, or asks which of several.
+    void link(Place place, std::vector<Offer> offers) const { linkFrom(now(), place, std::move(offers)); }
+    void linkFrom(StepId step, Place place, std::vector<Offer> offers) const {
+        m_lesson->link({m_id, place, {step}, std::move(offers)});
     }
 
 protected:

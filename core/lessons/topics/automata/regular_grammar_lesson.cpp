@@ -55,8 +55,8 @@ Lesson narrateRegularGrammar(const Request& request) {
             Question question{Text::tr("Give a rule of %1 that is not there yet.", text(head)), {}};
             for (const ProductionId other : result.grammar.productionsOf(head)) {
                 if (other >= id) {
-                    question.answers.push_back(
-                        {{{text(other)}, {}, false, StepId(lesson.now().index() + other.index() - id.index())}});
+                    question.answers.push_back({{.spellings = {text(other)},
+                                                 .step = StepId(lesson.now().index() + other.index() - id.index())}});
                 }
             }
             return question;

@@ -116,7 +116,7 @@ public:
                     const Text otherwise = terminal == m_grammar.endMarker() ? Text::tr("stop") : Text::tr("skip");
                     const Text repair = supplied.empty() ? otherwise : Text::tr("ins %1", m_text(supplied));
                     pane.spell(pane.putQuietly(row, pane.columnOf(terminal), repair),
-                               [&] { return Fact{{repair}, {}, true}; });
+                               [&] { return Fact{.spellings = {repair}, .isOptional = true}; });
                     pane.flag(row, pane.columnOf(terminal), Tone::Faded);
                 }
             }

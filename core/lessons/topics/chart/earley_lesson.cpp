@@ -16,7 +16,7 @@ namespace {
 constexpr std::size_t longestPlainWord = 100;
 
 EarleyOptions earleyOptionsFor(const Request& request) {
-    return {false, request.input.size() > longestPlainWord};
+    return {.looksAhead = request.input.size() > longestPlainWord};
 }
 
 Text earleyIntroduction(const Request& request) {
@@ -154,7 +154,8 @@ private:
         std::vector<Answer> later;
         for (std::size_t i = std::min(m_items.size(), Lesson::mostStepsAsked); i-- > 1;) {
             const ShownItem& each = m_items[EarleyItemId(i)];
-            later.insert(later.begin(), {{{each.text}, {Text::number(each.item.origin)}, false, each.step}});
+            later.insert(later.begin(),
+                         {{.spellings = {each.text}, .tags = {Text::number(each.item.origin)}, .step = each.step}});
             m_lesson.ask(each.step, {Text::tr("Which item joins %1 now? After a comma, say in which set it was begun.",
                                               earleySetName(each.column.index())),
                                      later,

@@ -25,8 +25,11 @@ public:
         ll = add({Text::tr("LL(k), k ≤ %1", maxK), {1.0, top(1)}, {(5 * columnWidth) + 1, top(7)}, 1});
         strongLl = add({Text::tr("strong LL(k)"), {1.2, top(2)}, {(5 * columnWidth) + 0.8, top(6)}, 1});
         ll1 = add({Text::verbatim("LL(1)"), {1.4, top(3)}, {(4 * columnWidth) - 0.2, top(5)}, 1});
-        precedence =
-            add({Text::tr("simple precedence"), {0.8, top(4)}, {(2 * columnWidth) - 0.2, top(8) + 1.1}, 2, true});
+        precedence = add({.title = Text::tr("simple precedence"),
+                          .topLeft = {0.8, top(4)},
+                          .bottomRight = {(2 * columnWidth) - 0.2, top(8) + 1.1},
+                          .family = 2,
+                          .hasTitleBelow = true});
         content().pinLabel = Text::verbatim("G");
     }
 

@@ -18,7 +18,7 @@ namespace {
 /// The trees of a word in a context-free grammar, and the one that --tree asks for.
 struct WordTrees {
     explicit WordTrees(const Request& request)
-        : chart(parseEarley(request.grammar, request.input, {}, request.budget, {true})),
+        : chart(parseEarley(request.grammar, request.input, {}, request.budget, {.keepsAllTrees = true})),
           count(countTrees(chart, request.budget)), number(request.count("tree")),
           tree(nthTree(chart, number - 1, request.budget)) {
         if (chart.result.accepted() && !tree) {

@@ -25,7 +25,7 @@ std::optional<Word> shortestAmbiguous(
 }
 
 std::array<ParseTree, 2> twoTreesOf(const Request& request, const Word& word) {
-    const Chart chart = parseEarley(request.grammar, word, {}, request.budget, {true});
+    const Chart chart = parseEarley(request.grammar, word, {}, request.budget, {.keepsAllTrees = true});
     return {firstTree(chart, request.budget), nthTree(chart, 1, request.budget).value_or(ParseTree())};
 }
 

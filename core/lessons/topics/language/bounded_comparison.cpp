@@ -46,7 +46,9 @@ std::optional<Difference> findDifference(
     WordSource one(*request.reading, request, maxLength);
     const Grammar& second = other.grammar();
     std::optional<Difference> found;
-    const auto consider = [&](const std::optional<Word>& word, bool isInFirst, bool isCertain) {
+    const auto consider = [&](const std::optional<Word>& word, const WordSource& lacking) {
+        const bool isInFirst = &lacking == &other;
+        const bool isCertain = lacking.isComplete();
         if (word && (!found || (isCertain && !found->isCertain))) {
             found = {*word, isInFirst, isCertain};
         }
@@ -56,10 +58,8 @@ std::optional<Difference> findDifference(
         const std::vector<ListedWord> firsts = one.next();
         const std::vector<ListedWord> seconds =
             fromSecond(request, [&](const Reading&, const Request&) { return other.next(); });
-        const bool firstHasMore =
-            consider(firstMissing(request.grammar, firsts, second, seconds), true, other.isComplete());
-        const bool secondHasMore =
-            consider(firstMissing(second, seconds, request.grammar, firsts), false, one.isComplete());
+        const bool firstHasMore = consider(firstMissing(request.grammar, firsts, second, seconds), other);
+        const bool secondHasMore = consider(firstMissing(second, seconds, request.grammar, firsts), one);
         visit(length, firsts.size(), seconds.size(), !firstHasMore && !secondHasMore);
     }
     return found;

@@ -194,7 +194,8 @@ Lesson narrateTask(const Request& request) {
         lesson.offer(offer);
     }
     lesson.show({{showTask(lesson, marking)}});
-    if (marking.check.obstacle.empty()) {
+    // An automaton that is being drawn keeps its place, whatever it lacks.
+    if (marking.check.obstacle.empty() || request.reading->is<Automaton>() || request.reading->is<Pushdown>()) {
         lesson.tip(marking.check.agrees() ? Text() : Text::tr("Click a word to see what your answer does with it."));
         lesson.show({{showWrongWords(lesson, marking, marking.check.missing, "missing", Text::tr("Missing"))},
                      {showWrongWords(lesson, marking, marking.check.extra, "extra", Text::tr("Too many"))}});

@@ -78,7 +78,8 @@ public:
         m_lesson.follows(m_principles.shift);
         m_lesson.ask([&] {
             const Text sign = signOf(event.relation);
-            return questionWith({{precedenceShiftFact(m_text(event.terminal)), {{sign}, {}, true}}, {{{sign}}}});
+            return questionWith(
+                {{precedenceShiftFact(m_text(event.terminal)), {.spellings = {sign}, .isOptional = true}}, {{{sign}}}});
         });
         act(event.relation, Text::tr("shift"));
         m_story.advance();
@@ -95,8 +96,8 @@ public:
                       event.production);
         m_lesson.follows(m_principles.reduce);
         m_lesson.ask([&] {
-            return questionWith(
-                {{handleFact(m_text, event.production), {{signOf(PrecedenceRelation::Greater)}, {}, true}}});
+            return questionWith({{handleFact(m_text, event.production),
+                                  {.spellings = {signOf(PrecedenceRelation::Greater)}, .isOptional = true}}});
         });
         const std::size_t below = m_stack.size() - rule.rhs.size();
         m_matrix.readPair(m_stack[below - 1], m_stack[below]);

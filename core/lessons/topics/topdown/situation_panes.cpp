@@ -185,7 +185,7 @@ private:
         Answer all;
         for (const LlTransition& move : moves) {
             if (move.to == moves[index].to) {
-                all.push_back({{m_text(move.input)}, {}, true});
+                all.push_back({.spellings = {m_text(move.input)}, .isOptional = true});
             }
         }
         Question question{Text::tr("On which lookahead does %1 go to %2? Give one that it has no push for yet.",

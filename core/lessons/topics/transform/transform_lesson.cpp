@@ -69,7 +69,7 @@ void linkPlaces(const Request& request, const RulePanes& panes) {
             }
         }
         if (!offers.empty()) {
-            panes.before.link(Place::of(panes.originalRowOf(head)), std::move(offers), true);
+            panes.before.linkFrom(StepId(0), Place::of(panes.originalRowOf(head)), std::move(offers));
         }
     }
 }

@@ -4,8 +4,12 @@
 #include <derivo/internal/documents/document.h>
 #include <derivo/internal/text/unicode.h>
 
+#include <cstdint>
+
 namespace derivo {
 namespace {
+
+enum class OperandOf : std::uint8_t { Concatenation, Repetition };
 
 std::string spellTerm(const Regex& regex, const Term& term, IdVector<TermId, std::string>& texts, const auto& take) {
     std::string text;
@@ -22,11 +26,11 @@ std::string spellTerm(const Regex& regex, const Term& term, IdVector<TermId, std
     case Term::Kind::Union:
         return std::move(texts[term.parts[0]]) + '+' + texts[term.parts[1]];
     case Term::Kind::Concatenation:
-        return take(term.parts[0], false) + take(term.parts[1], false);
+        return take(term.parts[0], OperandOf::Concatenation) + take(term.parts[1], OperandOf::Concatenation);
     case Term::Kind::Optional:
         return std::move(texts[term.parts[0]]) + "+!";
     default:
-        text = take(term.parts[0], true);
+        text = take(term.parts[0], OperandOf::Repetition);
         return (term.kind == Term::Kind::Plus ? text : "") + text + '*';
     }
 }
@@ -57,7 +61,8 @@ std::string expressionFromJflap(JflapSource& file) {
 void writeJflap(const Regex& regex, JflapTarget& file) {
     constexpr std::size_t longest = 1'000'000;
     IdVector<TermId, std::string> texts;
-    const auto take = [&](TermId part, bool isRepeated) {
+    const auto take = [&](TermId part, OperandOf operation) {
+        const bool isRepeated = operation == OperandOf::Repetition;
         const Term& term = regex.terms[part];
         const bool isUnion =
             term.kind == Term::Kind::Union || term.kind == Term::Kind::Optional || term.symbols.size() > 1;

@@ -211,7 +211,7 @@ Token tokenOf(const Lexeme& lexeme) {
         }
         spelling += '"';
     }
-    return {name, lexeme.range, false, spelling, lexeme.isMadeUp};
+    return {.name = name, .range = lexeme.range, .spelling = spelling, .isMadeUp = lexeme.isMadeUp};
 }
 
 } // namespace derivo

@@ -61,8 +61,10 @@ void requireClosedBrackets(SetTokens tokens) {
         }
     }
     if (!open.empty()) {
+        const bool isLastMissing = open.size() == 1 && open.front()->sign == U'{';
         throw InputError(open.back()->range,
-                         Text::tr("This bracket has no partner. If it is a symbol, put it in quotes."));
+                         isLastMissing ? Text::tr("This set is never closed. End it with }.")
+                                       : Text::tr("This bracket has no partner. If it is a symbol, put it in quotes."));
     }
 }
 

@@ -5,6 +5,7 @@
 #include <derivo/internal/text/unicode.h>
 
 #include <algorithm>
+#include <cstdint>
 #include <iterator>
 #include <map>
 #include <vector>
@@ -127,8 +128,11 @@ std::string signOfComparison(Condition::Kind kind) {
     return signs.at(kind);
 }
 
+enum class Polarity : std::uint8_t { Affirmed, Denied };
+
 /// `w = wᴿ` for one word, and `w ∈ {a,b}*` for several.
-std::string writeMatch(const std::string& variable, const std::string& pattern, bool isDenied) {
+std::string writeMatch(const std::string& variable, const std::string& pattern, Polarity polarity) {
+    const bool isDenied = polarity == Polarity::Denied;
     if (pattern.find_first_of("{*") == std::string::npos && pattern.find("⁺") == std::string::npos) {
         return variable + (isDenied ? " ≠ " : " = ") + pattern;
     }
@@ -147,10 +151,10 @@ WrittenPart writeConditionPart(const PatternSet& set, const Condition& condition
     case Prime:
         return {spellings[condition.left] + " is prime", 1};
     case Matches:
-        return {writeMatch(set.variables[condition.word].name, spellings[condition.pattern], false), 1};
+        return {writeMatch(set.variables[condition.word].name, spellings[condition.pattern], Polarity::Affirmed), 1};
     case Not:
         if (const Condition& denied = set.conditions[condition.parts.front()]; denied.kind == Matches) {
-            return {writeMatch(set.variables[denied.word].name, spellings[denied.pattern], true), 1};
+            return {writeMatch(set.variables[denied.word].name, spellings[denied.pattern], Polarity::Denied), 1};
         }
         return {"¬(" + written[condition.parts.front()].text + ')', 1};
     default:

@@ -121,7 +121,7 @@ private slots:
                 const std::string text =
                     seed == 0 ? "S -> S ',' A | '{' S '}' | '|' \nA -> '$' | '#' '.' | '[' A ']' | e | ';' | %empty"
                               : randomGrammarText(seed);
-                practised += checkLesson(lessonOn(text, name, options), text + '\n' + name) ? 1 : 0;
+                practised += checkLesson(lessonOn(text, name, options, {.search = 3000}), text + '\n' + name) ? 1 : 0;
             }
         }
         QVERIFY(practised > 40);
