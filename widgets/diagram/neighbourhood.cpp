@@ -1,5 +1,7 @@
 #include "widgets/diagram/graph_layouts.h"
 
+#include <cstdint>
+
 namespace derivo::widgets {
 
 using namespace lessons;
@@ -9,6 +11,8 @@ namespace {
 constexpr qreal neighbourGap = 16;
 
 constexpr qreal loopHeight = 64;
+
+enum class NeighbourSide : std::uint8_t { Right, Left };
 
 struct Side {
     std::vector<NodeId> nodes;
@@ -24,7 +28,8 @@ struct Side {
     /// Room for the labels, and for the edges to fan out.
     [[nodiscard]] qreal reach() const { return nodes.empty() ? 0 : labelWidth + 76; }
 
-    void place(GraphGeometry& geometry, const GraphSizes& sizes, qreal edge, bool isLeft) const {
+    void place(GraphGeometry& geometry, const GraphSizes& sizes, qreal edge, NeighbourSide neighbourSide) const {
+        const bool isLeft = neighbourSide == NeighbourSide::Left;
         qreal top = (geometry.size.height() - size.height()) / 2;
         for (const NodeId node : nodes) {
             const QSizeF own = sizes.nodes.at(node).size;
@@ -88,8 +93,8 @@ GraphGeometry layOutAround(NodeId centre, const GraphSizes& sizes) {
                      std::max({own.height() + (2 * loopHeight), before.size.height(), after.size.height()})};
     const QRectF box(QPointF(left, (geometry.size.height() - own.height()) / 2), own);
     geometry.nodes[centre] = box;
-    before.place(geometry, sizes, before.size.width(), true);
-    after.place(geometry, sizes, box.right() + after.reach(), false);
+    before.place(geometry, sizes, before.size.width(), NeighbourSide::Left);
+    after.place(geometry, sizes, box.right() + after.reach(), NeighbourSide::Right);
     for (const auto& [id, edge] : sizes.edges) {
         const bool isOutgoing = edge.from == centre;
         const QRectF& neighbour = geometry.nodes.at(isOutgoing ? edge.to : edge.from);

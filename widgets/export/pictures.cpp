@@ -60,7 +60,7 @@ QByteArray writePng(const Excerpt& excerpt, const Theme& theme, LayoutCache& lay
 
 /// QSvgGenerator only names fonts, so text is outlined.
 QByteArray writeSvg(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts) {
-    const TextRenderer renderer(theme, true);
+    const TextRenderer renderer(theme, Glyphs::AsOutlines);
     const Sheet sheet(excerpt, renderer, layouts);
     requireFit(sheet);
     QBuffer buffer;

@@ -100,8 +100,8 @@ bool isRelation(const Span& span) {
     return span.role == Role::Sign && (span.text == "⋖" || span.text == "≐" || span.text == "⋗");
 }
 
-TextRenderer::TextRenderer(const Theme& theme, bool drawsOutlines)
-    : m_theme(theme), m_drawsOutlines(drawsOutlines), m_translator(qtTranslator()) {
+TextRenderer::TextRenderer(const Theme& theme, Glyphs glyphs)
+    : m_theme(theme), m_drawsOutlines(glyphs == Glyphs::AsOutlines), m_translator(qtTranslator()) {
     for (const Role role : roles) {
         for (const int size : {textSize, subscriptSize}) {
             for (const Weight weight : {Weight::Normal, Weight::Bold}) {

@@ -1,7 +1,6 @@
 // Measures and paints Text: the one place where roles become fonts and colours, for the screen and for pictures.
 // Sizes are in a figure's own units, in which text is 17 high; whoever paints a figure scales it.
 #pragma once
-
 #include "widgets/painting/theme.h"
 
 #include <derivo/internal/text/typesetting.h>
@@ -11,6 +10,7 @@
 #include <QHash>
 #include <QPainter>
 
+#include <cstdint>
 #include <limits>
 
 namespace derivo::widgets {
@@ -43,6 +43,9 @@ struct Ink {
 /// One of the three precedence signs, which fonts draw too faintly.
 bool isRelation(const Span& span);
 
+/// Outlines look the same where the fonts are missing.
+enum class Glyphs : std::uint8_t { AsText, AsOutlines };
+
 /// Not thread safe: it remembers the widths that it has measured.
 class TextRenderer {
 public:
@@ -51,7 +54,7 @@ public:
     static constexpr qreal unlimited = std::numeric_limits<qreal>::max();
 
     /// With outlines, text is drawn as paths and needs no fonts on the reader's machine.
-    explicit TextRenderer(const Theme& theme, bool drawsOutlines = false);
+    explicit TextRenderer(const Theme& theme, Glyphs glyphs = Glyphs::AsText);
 
     [[nodiscard]] const Theme& theme() const { return m_theme; }
 

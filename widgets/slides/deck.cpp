@@ -84,7 +84,7 @@ std::vector<QByteArray> writePdfDeck(const Deck& deck) {
 
 std::vector<QByteArray> writeSvgSlides(const Deck& deck) {
     std::vector<QByteArray> files;
-    deck.forEachSlide([&](const Slide& slide) { files.push_back(slideSvg(slide)); }, true);
+    deck.forEachSlide([&](const Slide& slide) { files.push_back(slideSvg(slide)); }, Glyphs::AsOutlines);
     return files;
 }
 
@@ -112,13 +112,13 @@ std::vector<DeckPage> pagesOf(const Lesson& lesson, const Chapter& chapter, Grai
     return pages;
 }
 
-void Deck::forEachSlide(const std::function<void(const Slide&)>& visit, bool outlinesText) const {
+void Deck::forEachSlide(const std::function<void(const Slide&)>& visit, Glyphs glyphs) const {
     if (pages.empty() || pages.size() > mostPages) {
         throw TextError(
             Text::tr("A deck has from 1 to %1 slides, and this would have %2. Choose other steps, or big ones.",
                      mostPages, pages.size()));
     }
-    const TextRenderer renderer(theme, outlinesText);
+    const TextRenderer renderer(theme, glyphs);
     std::unique_ptr<Slide> slide;
     for (std::size_t done = 0; done < pages.size(); ++done) {
         if (progress && !progress(done)) {
@@ -141,8 +141,16 @@ std::vector<DeckFormat> deckFormats() {
             {"pptx", "pptx", Text::tr("PowerPoint"), asOneFile<writePptx>},
             {"beamer", "tex", Text::tr("LaTeX Beamer"), asOneFile<writeBeamer>},
             {"html", "html", Text::tr("Web page"), asOneFile<writePlayer>},
-            {"svg", "svg", Text::tr("Folder of SVG pictures"), writeSvgSlides, true},
-            {"png", "png", Text::tr("Folder of PNG pictures"), writePngSlides, true}};
+            {.name = "svg",
+             .extension = "svg",
+             .title = Text::tr("Folder of SVG pictures"),
+             .write = writeSvgSlides,
+             .isFolder = true},
+            {.name = "png",
+             .extension = "png",
+             .title = Text::tr("Folder of PNG pictures"),
+             .write = writePngSlides,
+             .isFolder = true}};
 }
 
 void saveDeck(const Deck& deck, const DeckFormat& format, const QString& path) {

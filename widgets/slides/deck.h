@@ -1,7 +1,7 @@
 // Steps of a lesson as slides, and the formats that they can be written in.
 #pragma once
-
 #include "widgets/export/export.h"
+#include "widgets/painting/text_renderer.h"
 #include "widgets/slides/slide.h"
 
 namespace derivo::widgets {
@@ -34,7 +34,7 @@ struct Deck {
     std::function<void(const Text&)> warn{};
 
     /// Shows each page in turn. Throws TextError.
-    void forEachSlide(const std::function<void(const Slide&)>& visit, bool outlinesText = false) const;
+    void forEachSlide(const std::function<void(const Slide&)>& visit, Glyphs glyphs = Glyphs::AsText) const;
 };
 
 struct DeckFormat {

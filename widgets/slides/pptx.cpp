@@ -182,7 +182,7 @@ private:
 
 QByteArray writePptx(const Deck& deck) {
     PptxPackage package(deck);
-    deck.forEachSlide([&](const Slide& slide) { package.add(slide); }, true);
+    deck.forEachSlide([&](const Slide& slide) { package.add(slide); }, Glyphs::AsOutlines);
     return package.finish();
 }
 

@@ -1,6 +1,7 @@
 #include "core/lessons/practice/diagnosis.h"
 
 #include <algorithm>
+#include <cstdint>
 #include <map>
 
 namespace derivo::lessons {
@@ -47,6 +48,8 @@ struct Understood {
     }
 };
 
+enum class EntryIs : std::uint8_t { Lacking, Said };
+
 class Diagnostician {
 public:
     Diagnostician(const std::vector<TypedAnswer>& table, const Vocabulary& vocabulary, const Translator& translator)
@@ -89,7 +92,7 @@ public:
 
     /// Cells that feed each other would each blame the other. There the mistake is that of the one begun first.
     std::optional<Place> sourceOfFault(Place own, const Assessment& assessment) {
-        for (const Place source : causesOf(own, assessment, true)) {
+        for (const Place source : causesOf(own, assessment, EntryIs::Said)) {
             if (m_turns.at(source) < m_turns.at(own) || !restsOn(source, own)) {
                 return source;
             }
@@ -100,8 +103,9 @@ public:
     std::optional<Place> sourceOfLack(Place own, const Understood& understood, const Judgement::Lack& lack) {
         const Text& entry = lack.fact.spellings.front();
         const auto found = understood.assessments.find(keyOf(entry, lack.tags.empty() ? Text() : lack.tags.front()));
-        const std::vector<Place> causes =
-            found == understood.assessments.end() ? std::vector<Place>() : causesOf(own, found->second, false);
+        const std::vector<Place> causes = found == understood.assessments.end()
+                                              ? std::vector<Place>()
+                                              : causesOf(own, found->second, EntryIs::Lacking);
         return causes.empty() ? std::nullopt : std::optional(causes.front());
     }
 
@@ -133,7 +137,8 @@ private:
     }
 
     /// The cells whose mistakes make the method give the entry, or fail to. Any that does so alone is preferred.
-    std::vector<Place> causesOf(Place own, const Assessment& assessment, bool isSaid) {
+    std::vector<Place> causesOf(Place own, const Assessment& assessment, EntryIs entryIs) {
+        const bool isSaid = entryIs == EntryIs::Said;
         std::set<Place> astray;
         if (!assessment.follows || !m_turns.contains(own) || follows(own, assessment, {}, astray) != isSaid) {
             return {};
@@ -154,7 +159,7 @@ private:
             const Place next = open.back();
             open.pop_back();
             for (const Understood::Part& part : understoodAt(next).wrong) {
-                std::ranges::copy_if(causesOf(next, part.assessment, true), std::back_inserter(open),
+                std::ranges::copy_if(causesOf(next, part.assessment, EntryIs::Said), std::back_inserter(open),
                                      [&](Place cause) { return seen.insert(cause).second; });
             }
         }
