@@ -23,6 +23,7 @@ public:
 
     // Of the last evaluation.
     [[nodiscard]] Truth operator[](ConditionId condition) const { return m_truths[condition]; }
+    [[nodiscard]] Interval operator[](QuantityId quantity) const { return m_values[quantity]; }
     /// Whether the exponents are what the walk counted.
     [[nodiscard]] Truth countsAgree() const { return agreesWith(m_bindings); }
     [[nodiscard]] Truth meetsRequirements() const;

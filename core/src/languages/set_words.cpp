@@ -10,7 +10,7 @@ namespace derivo {
 namespace {
 
 PatternFit fitOf(SetId set, const PatternWalk& walk, FoundValues found) {
-    PatternFit fit{.set = set, .pieces = {}, .values = std::move(found.values)};
+    PatternFit fit{.set = set, .pieces = {}, .values = std::move(found.values), .measures = std::move(found.measures)};
     const std::vector<std::size_t>& cuts = walk.bindings().cuts;
     for (std::size_t i = 0; i < cuts.size(); ++i) {
         const std::size_t end = i + 1 < cuts.size() ? cuts[i + 1] : walk.word().size();

@@ -99,6 +99,12 @@ private:
             found.values.add(word == m_bindings.words.end() ? VariableValue(static_cast<std::int64_t>(corner[id].least))
                                                             : VariableValue(word->second));
         }
+        for (const QuantityId id : m_set.quantities.ids()) {
+            const Quantity::Kind kind = m_set.quantities[id].kind;
+            if (kind == Quantity::Kind::Length || kind == Quantity::Kind::Count) {
+                found.measures[id] = static_cast<std::int64_t>(m_evaluation[id].least);
+            }
+        }
         const auto failed =
             std::ranges::find_if(m_set.requirements, [&](ConditionId id) { return m_evaluation[id] != Truth::Yes; });
         found.failed = failed == m_set.requirements.end() ? ConditionId() : *failed;

@@ -2,12 +2,12 @@
 // dropped, and any other is halved. Boxes with smaller numbers come first, so no endless range keeps the search from a
 // solution in another.
 #pragma once
-
 #include "core/src/languages/set_evaluation.h"
 
 #include <derivo/languages/set_words.h>
 
 #include <cstdint>
+#include <map>
 
 namespace derivo {
 
@@ -15,6 +15,7 @@ struct FoundValues {
     /// “Maybe” if the search gave up.
     Truth exist = Truth::No;
     IdVector<VariableId, VariableValue> values{};
+    std::map<QuantityId, std::int64_t> measures{};
     /// The first requirement that those values fail, if any.
     ConditionId failed{};
     /// The variable that it gave up on.

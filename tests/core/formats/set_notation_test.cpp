@@ -7,7 +7,9 @@
 #include <derivo/internal/documents/document.h>
 #include <derivo/internal/documents/document_kind.h>
 #include <derivo/internal/formats/set_writer.h>
+#include <derivo/internal/formats/source_text.h>
 #include <derivo/internal/formats/word_reader.h>
+#include <derivo/internal/text/unicode.h>
 
 #include <QTest>
 
@@ -92,6 +94,25 @@ private slots:
         QCOMPARE(reading.is<SetLanguage>() ? QString::fromStdString(writeSetLanguage(*reading.as<SetLanguage>())) : "",
                  rules);
         QCOMPARE(faultIn(reading), "");
+    }
+
+    static void aSloppyExponentIsMendedInOneClick() {
+        const auto mended = [](const std::string& text) {
+            const Reading reading = readDocument(text);
+            const std::optional<Fix> fix = reading.diagnostics.at(0).fix;
+            return fix ? SourceText(text).edited({fix->edit}) : "no fix";
+        };
+        QCOMPARE(mended("{a^nb^2n | n>=1}"), "{a^nb^(2n) | n>=1}");
+        QCOMPARE(mended("{ a^n+1b^n | n>0 }"), "{ a^(n+1)b^n | n>0 }");
+        QCOMPARE(mended("{ anbn | n>0 }"), "{ a^nb^n | n>0 }");
+        QCOMPARE(mended("%task { a^2^n | n>0 }"), "%task { a^(2^n) | n>0 }");
+    }
+
+    static void aSetIsOneFromItsFirstKey() {
+        const std::u32string whole = U"{ anbn | n>0 }";
+        for (std::size_t length = 1; length <= whole.size(); ++length) {
+            QVERIFY(readDocument(toUtf8(whole.substr(0, length))).kind == &kindOf<SetLanguage>());
+        }
     }
 
     static void otherDocumentsStayWhatTheyWere() {

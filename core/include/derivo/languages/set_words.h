@@ -4,12 +4,12 @@
 // exponent need not grow with its variables. Whether such numbers exist cannot always be decided: an answer is exact,
 // or else UndecidedVariable is thrown.
 #pragma once
-
 #include <derivo/grammar/budget.h>
 #include <derivo/grammar/observer.h>
 #include <derivo/languages/set_language.h>
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <stdexcept>
 #include <variant>
@@ -26,6 +26,8 @@ struct PatternFit {
     std::vector<Word> pieces;
     /// Values that give these pieces. Empty if there are none, as for aⁿbⁿ and aab, or if the set has no variables.
     IdVector<VariableId, VariableValue> values{};
+    /// With those values, the lengths and counts that the set speaks of.
+    std::map<QuantityId, std::int64_t> measures{};
 };
 
 /// The pieces have the right shape, but no numbers give all the powers their counts.

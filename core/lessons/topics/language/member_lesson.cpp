@@ -10,7 +10,9 @@
 #include <derivo/internal/formats/set_writer.h>
 #include <derivo/languages/set_words.h>
 
+#include <algorithm>
 #include <optional>
+#include <set>
 #include <vector>
 
 namespace derivo::lessons {
@@ -28,7 +30,7 @@ Text equation(const Request& request, const std::string& name, const Text& value
     return Text::join({setText(*request.reading->as<SetLanguage>(), name), Text::sign(" = "), value});
 }
 
-/// n = 2, w = ab
+/// n = 2, w = ab, |w| = 2
 Text valuesOf(const Request& request, const PatternFit& fit) {
     const PatternSet& set = request.reading->as<SetLanguage>()->sets[fit.set];
     std::vector<Text> values;
@@ -38,6 +40,13 @@ Text valuesOf(const Request& request, const PatternFit& fit) {
                                   word == nullptr
                                       ? Text::number(static_cast<std::size_t>(std::get<std::int64_t>(fit.values[id])))
                                       : request.text.shortened(*word)));
+    }
+    const SetSpellings spellings(request.reading->as<SetLanguage>()->alphabet, set);
+    std::set<std::string> named;
+    for (const auto& [measure, value] : fit.measures) {
+        if (named.insert(spellings[measure]).second) {
+            values.push_back(equation(request, spellings[measure], Text::number(static_cast<std::size_t>(value))));
+        }
     }
     return Text::list(std::move(values));
 }
@@ -71,7 +80,11 @@ public:
     void tell(const PatternFails& event) {
         const Text pattern = patternOf(event.set);
         const WordView word = m_request.input;
-        if (event.symbolsMatched == word.size()) {
+        if (std::ranges::any_of(m_language.sets[event.set].variables, &Variable::isWord)) {
+            m_lesson.step(Text::tr("However we split %1, the pieces do not have the form %2, with each variable one "
+                                   "and the same word from its set.",
+                                   shortWord(m_request), pattern));
+        } else if (event.symbolsMatched == word.size()) {
             m_lesson.step(Text::tr("%1 ends before the pattern %2 is complete.", shortWord(m_request), pattern));
         } else if (event.symbolsMatched == 0) {
             m_lesson.step(Text::tr("No word of the form %1 starts with %2.", pattern, m_request.text(word.front())));

@@ -9,6 +9,8 @@
 #include "core/lessons/topics/language/answer_check.h"
 #include "core/lessons/topics/language/language_lessons.h"
 
+#include <derivo/internal/documents/document.h>
+#include <derivo/internal/formats/source_text.h>
 #include <derivo/internal/text/unicode.h>
 
 #include <algorithm>
@@ -39,7 +41,8 @@ public:
 
     [[nodiscard]] Verdict verdict() const {
         if (!check.obstacle.empty()) {
-            return {Tone::Bad, Text::tr("no answer yet"), check.obstacle};
+            return {Tone::Bad, Text::tr("no answer yet"), check.obstacle,
+                    request.reading->is<Unanswered>() ? waysToBegin() : std::vector<Offer>()};
         }
         Verdict result = check.agrees() ? agreement() : disagreement();
         if (m_unmet) {
@@ -73,6 +76,25 @@ private:
                              {});
         }
         return *request.reading;
+    }
+
+    /// Each adds the first lines of an answer, of the kinds that can meet the requirements.
+    [[nodiscard]] std::vector<Offer> waysToBegin() const {
+        const std::string& source = request.reading->source;
+        const Position end = SourceText(source).whole().end;
+        std::vector<Offer> offers;
+        for (const auto& [label, lines] :
+             {std::pair(Text::tr("Start a grammar"), "S → ε\n"), std::pair(Text::tr("Draw an automaton"), "start q0\n"),
+              std::pair(Text::tr("Draw a pushdown automaton"), "start q0\nstack Z\n"),
+              std::pair(Text::tr("Start an expression"), "%regex ε\n")}) {
+            const Reading begun = readDocument(lines);
+            if (std::ranges::all_of(requirements,
+                                    [&](const Requirement& each) { return each.holds(begun, request.budget); })) {
+                offers.push_back({.label = label,
+                                  .edits = {{{end, end}, (source.ends_with('\n') ? "" : "\n") + std::string(lines)}}});
+            }
+        }
+        return offers;
     }
 
     [[nodiscard]] Verdict agreement() const {

@@ -56,8 +56,10 @@ private:
             words.push_back(m_draft.variableFor(m_cursor.next()));
         }
         if (!m_cursor.peek().isAnyOf(U"∈∉=≠")) {
-            m_cursor.fail(Text::tr("A condition on a word has one of the forms %1.",
-                                   std::string("w ∈ {a,b}*, w = w^R, u ≠ v, |w| ≥ 2, #a(w) = #b(w)")));
+            m_cursor.fail(Text::sentences({Text::tr("A condition on a word has one of the forms %1.",
+                                                    std::string("w ∈ {a,b}*, w = w^R, u ≠ v, |w| ≥ 2, #a(w) = #b(w)")),
+                                           Text::tr("For “w ends with ab” write %1, and for “w contains ab” write %2.",
+                                                    std::string("w ∈ {a,b}*ab"), std::string("#ab(w) ≥ 1"))}));
         }
         const bool isDenied = m_cursor.next().isAnyOf(U"∉≠");
         const PatternId pattern = readSetPattern(m_cursor, m_draft);

@@ -163,6 +163,7 @@ private:
             ++length;
         }
         const SetToken& only = m_cursor.peek(isBracketed ? 1 : 0);
+        const Position begin = m_cursor.peek().range.begin;
         if (length == (isBracketed ? 3 : 1) && only.isAnyOf(U"*+R")) {
             readOperator(only);
         } else {
@@ -177,7 +178,7 @@ private:
         }
         m_cursor.skip(length);
         if (!isBracketed && !only.isAnyOf(U"*+R")) {
-            refuseLongerExponent();
+            refuseLongerExponent(begin);
         }
     }
 
@@ -194,22 +195,42 @@ private:
         }
     }
 
+    /// A letter that is an exponent elsewhere or is compared, and is not itself raised.
+    [[nodiscard]] bool isNumberAhead(std::size_t ahead) const {
+        const SetToken& token = m_cursor.peek(ahead);
+        const auto isUsedSo = [&](const SetToken& one, const SetToken& next) {
+            return (one.sign == U'^' && next.sign == token.sign) || (one.sign == token.sign && next.isAnyOf(U"<≤=≠≥>"));
+        };
+        return token.isLetter() && !m_draft.isWordVariable(token) && m_cursor.peek(ahead + 1).sign != U'^' &&
+               std::ranges::adjacent_find(m_draft.tokens, isUsedSo) != m_draft.tokens.end();
+    }
+
     /// In b^2n and a^n+1, what follows was most likely meant to be raised too.
-    void refuseLongerExponent() const {
-        const SetToken& token = m_cursor.peek();
-        const auto isSame = [&](const SetToken& each) { return each.sign == token.sign; };
-        const auto isRaised = [&](const SetToken& before, const SetToken& each) {
-            return before.sign == U'^' && isSame(each);
-        };
-        const auto isCompared = [&](const SetToken& each, const SetToken& after) {
-            return isSame(each) && after.isAnyOf(U"<≤=≠≥>");
-        };
-        const bool isNumber = token.isLetter() && !m_draft.isWordVariable(token) && m_cursor.peek(1).sign != U'^' &&
-                              (std::ranges::adjacent_find(m_draft.tokens, isRaised) != m_draft.tokens.end() ||
-                               std::ranges::adjacent_find(m_draft.tokens, isCompared) != m_draft.tokens.end());
-        if (token.isAnyOf(U"^+-!") || (!token.followsSpace && (isNumber || token.sign == U'*'))) {
+    void refuseLongerExponent(Position begin) {
+        std::size_t length = 0;
+        while (!m_cursor.peek(length).followsSpace) {
+            const SetToken& operand = m_cursor.peek(length + 1);
+            if (m_cursor.peek(length).isAnyOf(U"^+-*") && !operand.followsSpace &&
+                (operand.isLetter() || isDigit(operand.sign))) {
+                length += 2;
+            } else if (isNumberAhead(length) || m_cursor.peek(length).sign == U'!' ||
+                       (length > 0 && isDigit(m_cursor.peek(length).sign))) {
+                ++length;
+            } else {
+                break;
+            }
+        }
+        if (length > 0) {
+            const SourceRange whole{begin, m_cursor.peek(length - 1).range.end};
+            const std::string bracketed = '(' + m_draft.textAt(whole) + ')';
+            m_draft.reading.report(
+                Severity::Error, m_cursor.peek().range,
+                Text::tr("It is not clear where the exponent ends. Put it in brackets, as in %1.", '^' + bracketed),
+                Fix::replacing(whole, bracketed));
+            m_cursor.skip(length);
+        } else if (m_cursor.peek().isAnyOf(U"^+-") || (m_cursor.peek().sign == U'*' && !m_cursor.peek().followsSpace)) {
             m_cursor.fail(Text::tr("It is not clear where the exponent ends. Put it in brackets, as in %1.",
-                                   std::string("b^(2n+1)")));
+                                   std::string("^(n+1)")));
         }
     }
 

@@ -1,5 +1,7 @@
 #include "core/src/formats/sets/set_draft.h"
 
+#include <derivo/internal/formats/source_text.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -27,6 +29,10 @@ PatternId SetDraft::add(Pattern pattern, SourceRange place) {
 
 bool SetDraft::isOnlyUse(const SetToken& letter) const {
     return std::ranges::count(tokens, letter.sign, &SetToken::sign) == 1;
+}
+
+std::string SetDraft::textAt(SourceRange range) const {
+    return SourceText(reading.source).slice(range);
 }
 
 } // namespace derivo

@@ -34,6 +34,8 @@ struct SetDraft {
         return token.isLetter() && wordVariables.contains(token.spelling());
     }
     [[nodiscard]] bool isOnlyUse(const SetToken& letter) const;
+    /// As the user typed it.
+    [[nodiscard]] std::string textAt(SourceRange range) const;
 };
 
 /// Up to the end, or to what joins or closes a condition. The result is a sequence.

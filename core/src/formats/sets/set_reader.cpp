@@ -137,7 +137,10 @@ void readOneSet(SetDraft& draft, Position end) {
     if (parts.conditions) {
         std::ranges::copy(readSetConditions(conditions, draft), std::back_inserter(draft.set.requirements));
     }
-    settleVariables(draft);
+    // After an error, some variables may have been passed over.
+    if (!draft.reading.hasErrors()) {
+        settleVariables(draft);
+    }
 }
 
 /// How many tokens the first set of a union takes. One without braces may have a ∪ of its own.
@@ -175,6 +178,7 @@ bool looksLikeSet(std::string_view text, const ScannedText& scanned) {
     if (tokens.front().sign == U'{' && isOneRule) {
         // L = { a } and L = { "a", B } are rules in EBNF, and {a|b} is an expression.
         return hasPower(tokens) || hasCondition(tokens) ||
+               (tokens.size() == named.size() && SetCursor(tokens, {}).peek(1).followsSpace) ||
                (!has(U"|") && !(has(U"\"") && tokens.size() < named.size()) &&
                 (has(U",") || tokens.size() == named.size()));
     }

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <set>
 #include <utility>
+#include <vector>
 
 namespace derivo {
 namespace {
@@ -126,6 +127,34 @@ private:
         }
     }
 
+    /// Copied from a slide, aⁿbⁿ becomes anbn. False if the variable is no symbol of the pattern.
+    [[nodiscard]] bool offerToRaise(VariableId id) const {
+        const std::string& name = m_set.variables[id].name;
+        std::vector<SourceRange> places;
+        for (const PatternId part : m_set.patterns.ids()) {
+            if (const Symbol symbol = m_set.patterns[part].symbol;
+                symbol.isValid() && m_draft.alphabet[symbol] == name) {
+                places.push_back(m_draft.patternPlaces[part]);
+            }
+        }
+        // What is put in for Σ stands elsewhere.
+        if (places.empty() || !std::ranges::is_sorted(places, {}, &SourceRange::begin) ||
+            places.front().begin <= m_draft.tokens.front().range.begin) {
+            return false;
+        }
+        std::string raised;
+        Position done = places.front().begin;
+        for (const SourceRange place : places) {
+            raised += m_draft.textAt({std::exchange(done, place.end), place.begin}) + '^' + name;
+        }
+        m_draft.reading.report(Severity::Error, places.front(),
+                               Text::tr("%1 stands in the pattern as a symbol, and in a condition as a number. An "
+                                        "exponent needs ^ before it, as in %2.",
+                                        name, "a^" + name),
+                               Fix{Text::tr("Make %1 an exponent", name), {{places.front().begin, done}, raised}});
+        return true;
+    }
+
     /// A number outside the pattern must be tied to it by equations, as k is by n = 2k. Any other is a slip, or is
     /// meant “for all”, as in n ≠ 2k.
     void refuseLooseNumbers(VariableSet meant) const {
@@ -147,6 +176,9 @@ private:
             }
         }
         for (const VariableId id : m_set.variables.ids()) {
+            if (!meant.contains(id) && offerToRaise(id)) {
+                return;
+            }
             if (!meant.contains(id)) {
                 fail(id, Text::tr("%1 is in no exponent, and no equation ties it to one. If it stands for a word, say "
                                   "which, as in %2.",

@@ -109,6 +109,23 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(Unsuitable, verdictOnTask("S → a"));
     }
 
+    static void anOpenTaskOffersToBeginWhatItRequires() {
+        const auto begun = [](const std::string& text) {
+            QStringList verdicts;
+            const Lesson open = lessonOn(text, "task");
+            for (const Offer& offer : open.steps[StepId(0)].offers) {
+                const Lesson lesson = lessonOn(edited(text, offer), "task");
+                verdicts << plain(offer.label) +
+                                (lesson.findPane(lesson.chapters.front(), "automaton") ? " (drawn)" : "");
+            }
+            return verdicts.join(';');
+        };
+        QCOMPARE(begun("%task (a|b)*ab\n%require minimal-dfa"), "Draw an automaton (drawn)");
+        QCOMPARE(begun("%task (a|b)*ab\n%require regular\n"), "Start a grammar");
+        QCOMPARE(begun("%task (a|b)*ab"),
+                 "Start a grammar;Draw an automaton (drawn);Draw a pushdown automaton (drawn);Start an expression");
+    }
+
     static void aTaskMayHaveSeveralLinesAndItsOwnWords() {
         const Lesson lesson =
             lessonOn("%wording Balanced brackets.\n%task S → (S)S\n%task S → ε\nS → SS | (S) | ε", "task");
@@ -133,6 +150,9 @@ private slots:
         QVERIFY(memberCaptions(set, "aabbbc").endsWith("aabbbc is in the language, with n = 2, m = 1.\n"));
         QVERIFY(memberCaptions(set, "ab").contains("fits with n = 1, m = 0, but then m ≥ 1 does not hold."));
         QVERIFY(memberCaptions(set, "abc").contains("aⁿ = a, bⁿ⁺ᵐ = b, cᵐ = c, but no values"));
+        QVERIFY(
+            memberCaptions("{ w ∈ {a,b}* | |w|_a = 2|w|_b }", "abb").contains("w = abb, #a(w) = 1, #b(w) = 2, but"));
+        QVERIFY(memberCaptions("{ w w^R | w ∈ {0,1}+ }", "0101").contains("However we split 0101"));
         QVERIFY(memberCaptions(set, "abca").contains("no a can come after abc"));
         QVERIFY(reportOn("{ b } ∪ { w a^n | w ∈ {b,c}+, n = |w| }", "member", {{inputOption, "cbaa"}})
                     .contains(R"("accepted":true,"set":2,"values":{"w":["c","b"],"n":2})"));
