@@ -165,11 +165,12 @@ void PracticeBar::follow() {
     }
     m_skip->setVisible(!isFinished && !fills);
     m_again->setVisible(isFinished);
+    m_hint->setText(practice->nextHintIsAnswer() ? tr("Show the answer") : tr("Hint"));
     m_hint->setEnabled(isAsking);
     m_skip->setEnabled(isAsking);
     const Score score = practice->score();
     m_progress->setText(fills || isFinished ? QString() : tr("%1 of %2").arg(score.done).arg(score.total));
-    showChoices(isFinished ? std::vector<Text>() : practice->task().question.choices);
+    showChoices(isFinished ? std::vector<Text>() : practice->choices());
     for (int i = 0; i < m_choices->count(); ++i) {
         m_choices->itemAt(i)->widget()->setEnabled(isAsking);
     }

@@ -35,9 +35,10 @@ std::string digestOfTasks(const std::vector<Task>& tasks) {
 }
 
 /// Empty if the text is none of the choices, in the window's language.
-std::string choiceInEnglish(const Question& question, const std::string& text) {
-    const auto found = std::ranges::find(question.choices, QString::fromStdString(text), toQString);
-    return found == question.choices.end() ? std::string() : plainText(*found);
+std::string choiceInEnglish(const Practice& practice, const std::string& text) {
+    const std::vector<Text> choices = practice.choices();
+    const auto found = std::ranges::find(choices, QString::fromStdString(text), toQString);
+    return found == choices.end() ? std::string() : plainText(*found);
 }
 
 } // namespace
@@ -72,7 +73,7 @@ void RecordedPractice::perform(const PracticeAction& action) {
         actions.pop_back();
     }
     actions.push_back(action);
-    actions.back().english = choiceInEnglish(m_practice->task().question, action.text);
+    actions.back().english = choiceInEnglish(*m_practice, action.text);
     m_sheet->answers = m_answered.size();
     m_sheet->isFinished = m_practice->phase() == Practice::Phase::Finished;
     m_book->putOnTop(m_sheet);
@@ -83,8 +84,7 @@ void RecordedPractice::apply(const PracticeAction& action) {
     Practice& practice = *m_practice;
     switch (action.kind) {
     case Write: {
-        const bool isForeign =
-            !action.english.empty() && choiceInEnglish(practice.task().question, action.text).empty();
+        const bool isForeign = !action.english.empty() && choiceInEnglish(practice, action.text).empty();
         practice.write(isForeign ? action.english : action.text);
         const QuestionKey question = QuestionKey::of(practice.task());
         m_answered.erase(question);

@@ -48,7 +48,24 @@ struct Guidance {
     std::vector<std::pair<PaneId, Place>> subject{};
     /// At least all that are mentioned. Of two that are spelled alike, the first is taken to be meant.
     std::function<std::vector<Proposal>(const Mentions&)> proposals{};
+    /// For a cell, to click: all that could stand in such a cell, whatever does. So they give nothing away.
+    std::vector<Text> choices{};
 };
+
+/// More are quicker typed than found, and none are offered then.
+constexpr std::size_t mostCellChoices = 16;
+
+/// One choice for each of `all`, or none if they are too many.
+std::vector<Text> cellChoices(const auto& all, const auto& textOf) {
+    std::vector<Text> choices;
+    for (const auto& each : all) {
+        if (choices.size() == mostCellChoices) {
+            return {};
+        }
+        choices.push_back(textOf(each));
+    }
+    return choices;
+}
 
 /// For guidance that costs little to make.
 inline Guide fixedGuide(Guidance guidance) {

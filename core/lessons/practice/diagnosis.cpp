@@ -33,13 +33,13 @@ struct Understood {
     std::vector<Part> wrong{};
     std::vector<std::string> unread{};
 
-    void note(const Proposal& proposal, const std::set<std::size_t>& tags) {
+    void note(const Proposal& proposal, const Utterance::Said& typed) {
         const Text& entry = proposal.fact.spellings.front();
         const bool isWrong = !proposal.assessment.objection.empty();
         if (said.insert(keyOf(entry)).second && isWrong) {
-            wrong.push_back({proposal.fact.whole.empty() ? entry : proposal.fact.whole, {}, proposal.assessment});
+            wrong.push_back({Text::sign(typed.text), {}, proposal.assessment});
         }
-        for (const std::size_t tag : tags) {
+        for (const std::size_t tag : typed.tags) {
             const bool isNew = said.insert(keyOf(entry, proposal.fact.tags[tag])).second;
             if (isNew && !isWrong && tag < proposal.ofTags.size() && !proposal.ofTags[tag].objection.empty()) {
                 wrong.push_back({entry, proposal.fact.tags[tag], proposal.ofTags[tag]});
@@ -84,7 +84,7 @@ public:
         std::ranges::transform(proposals, facts.begin(), &Proposal::fact);
         Utterance utterance = utteranceOf(facts, written.typed, m_vocabulary, m_translator);
         for (const Utterance::Said& said : utterance.said) {
-            result.note(proposals[said.fact], said.tags);
+            result.note(proposals[said.fact], said);
         }
         result.unread = std::move(utterance.unread);
         return result;

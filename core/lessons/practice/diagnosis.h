@@ -15,6 +15,7 @@ struct TypedAnswer {
 
 struct Diagnosis {
     struct Fault {
+        /// If it is wrong, as the student gave it.
         Text entry;
         /// If there is one, the entry is right and only this is wrong.
         Text tag;

@@ -19,6 +19,8 @@ struct Snippet {
     std::optional<std::size_t> fact{};
     std::set<std::size_t> tags{};
     std::size_t unexplained = 0;
+    /// Of a fact and its tags, without the separator.
+    std::size_t factEnd = 0;
 };
 
 struct Cut {
@@ -121,7 +123,7 @@ private:
         for (const auto& [end, tags] : ways) {
             for (const std::size_t closed : pastBrackets(end, tags.empty() ? U"" : U"}]")) {
                 if (const std::optional<std::size_t> next = boundaryAt(closed)) {
-                    found.push_back({*next, fact, tags});
+                    found.push_back({.end = *next, .fact = fact, .tags = tags, .factEnd = closed});
                 }
             }
             const std::size_t gap = afterSpaces(m_typed, end);
@@ -192,6 +194,14 @@ std::vector<std::string> extrasOf(std::u32string_view typed, const Cut& cut) {
         }
     }
     return extras;
+}
+
+std::string factAsTyped(std::u32string_view typed, std::size_t start, const Snippet& snippet) {
+    // A closing bracket may have been taken for punctuation.
+    const std::size_t next = afterSpaces(typed, snippet.factEnd);
+    const bool isBracketed =
+        typed.substr(afterSpaces(typed, start)).starts_with(U'[') && next < snippet.end && typed[next] == U']';
+    return toUtf8(trimmed(typed.substr(start, (isBracketed ? next + 1 : snippet.factEnd) - start)));
 }
 
 Judgement judgementOf(const Answer& answer, std::u32string_view typed, const Cut& cut) {
@@ -278,7 +288,7 @@ Utterance utteranceOf(const std::vector<Fact>& facts, std::string_view typed, co
             Utterance& utterance = all.emplace_back(Utterance{.unread = extrasOf(reading, cut)});
             for (const auto& [start, snippet] : cut.best) {
                 if (const std::optional<std::size_t> fact = snippet.fact) {
-                    utterance.said.push_back({*fact, snippet.tags});
+                    utterance.said.push_back({*fact, snippet.tags, factAsTyped(reading, start, snippet)});
                 }
             }
         }

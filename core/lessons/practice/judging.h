@@ -34,6 +34,8 @@ struct Utterance {
     struct Said {
         std::size_t fact;
         std::set<std::size_t> tags;
+        /// As typed, with its tags.
+        std::string text;
     };
 
     /// In the order typed.

@@ -34,13 +34,18 @@ void Practice::assess(Attempt& attempt) const {
         attempt.wrongTries.insert(attempt.typed);
     }
     attempt.judgement = judgement;
+    attempt.showsHint = false;
 }
 
 void Practice::hint() {
     if (m_phase == Phase::Asking && !attempt().isRight()) {
         attempt().hints = std::min(attempt().hints + 1, lastHint);
-        attempt().judgement.reset();
+        attempt().showsHint = true;
     }
+}
+
+bool Practice::nextHintIsAnswer() const {
+    return m_phase == Phase::Asking && !attempt().isRight() && attempt().hints + 1 >= lastHint;
 }
 
 void Practice::finish() {
@@ -81,6 +86,11 @@ Text Practice::howToType() const {
     return form;
 }
 
+std::vector<Text> Practice::choices() const {
+    const Question& question = task().question;
+    return task().cell && question.guide ? question.guide().choices : question.choices;
+}
+
 Chapter& Practice::chapterIn(Lesson& scene) const {
     return scene.chapters[static_cast<std::size_t>(&m_chapter - m_lesson->chapters.data())];
 }
@@ -111,11 +121,19 @@ std::vector<Mark> Practice::reasons() const {
     return marks;
 }
 
+Text Practice::explanationAt(StepId step) const {
+    if (task().isEnding) {
+        return m_lesson->endings.at(task().step).caption;
+    }
+    const auto ending = m_lesson->endings.find(step);
+    return ending == m_lesson->endings.end() ? m_lesson->steps[step].caption : ending->second.captionBefore;
+}
+
 Text Practice::faults(const Judgement& judgement, std::vector<Mark>& marks) const {
     const Diagnosis diagnosis = diagnose({&task(), typed()}, judgement, ownCells(), m_lesson->vocabulary, m_translator);
     std::optional<Text> explanation;
     if (attempt().wrongTries.size() > 1 && !judgement.lacks.empty()) {
-        explanation = task().isEnding ? m_lesson->endings.at(task().step).caption : m_lesson->steps[openStep()].caption;
+        explanation = explanationAt(openStep());
         std::ranges::copy(reasons(), std::back_inserter(marks));
     }
     const Remark remark = remarkOn(*m_lesson, task(), judgement, diagnosis, explanation);
@@ -123,10 +141,27 @@ Text Practice::faults(const Judgement& judgement, std::vector<Mark>& marks) cons
     return Text::join({Text::sign("✗"), remark.text}, Text::sign(" "));
 }
 
+/// The reason is for what the student lacks, or else against what they have too much. No step fills an empty cell.
+Text Practice::answerWithReason(const Guidance& guidance, std::vector<Mark>& marks) const {
+    const Answer& answer = task().question.answers.front();
+    const Judgement judgement = judge({answer}, typed(), m_lesson->vocabulary, m_translator);
+    const Diagnosis diagnosis = diagnose({&task(), typed()}, judgement, {}, m_lesson->vocabulary, m_translator);
+    Text reason;
+    if (judgement.lacks.empty() && !diagnosis.faults.empty()) {
+        reason = diagnosis.faults.front().objection;
+    } else if (mode() == PracticeMode::FillIn && std::ranges::all_of(answer, &Fact::isOptional)) {
+        reason = guidance.rule.empty() ? task().question.principle : guidance.rule;
+    } else {
+        const StepId lacking = judgement.lacks.empty() ? StepId() : judgement.lacks.front().fact.step;
+        reason = explanationAt(lacking.isValid() ? lacking : task().step);
+        std::ranges::copy(reasons(), std::back_inserter(marks));
+    }
+    return Text::sentences({Text::tr("The answer is %1.", shown(answer)), reason});
+}
+
 Text Practice::hintText(const Guidance& guidance, std::vector<Mark>& marks) const {
     if (attempt().hints == lastHint) {
-        std::ranges::copy(reasons(), std::back_inserter(marks));
-        return Text::tr("The answer is %1.", shown(task().question.answers.front()));
+        return answerWithReason(guidance, marks);
     }
     if (attempt().hints == 2) {
         return Text::tr("Hint: %1", guidance.rule.empty() ? principle() : guidance.rule);
@@ -150,7 +185,7 @@ Step Practice::asking(const Lesson& scene) const {
     const Guidance guidance = task().question.guide ? task().question.guide() : Guidance();
     Step step;
     Text help;
-    if (now.judgement) {
+    if (now.judgement && !now.showsHint) {
         help = now.judgement->isRight() ? Text::tr("✓ That is right.") : faults(*now.judgement, step.marks);
     } else if (now.hints > 0) {
         help = hintText(guidance, step.marks);
@@ -166,7 +201,6 @@ Step Practice::asking(const Lesson& scene) const {
 
 StepId Practice::stageScore(Lesson& scene) const {
     Table table;
-    table.corner = Text::tr("Step");
     for (Text title : {Text::tr("Question"), Text::tr("Your answer"), Text::tr("The right answer")}) {
         table.columns.add({std::move(title), Table::Align::Left, Table::Join::Paragraphs});
     }
@@ -175,8 +209,8 @@ StepId Practice::stageScore(Lesson& scene) const {
     for (std::size_t i = 0; i < attempts.size(); ++i) {
         const Attempt& each = attempts[i];
         if (each.mistake || each.hints == lastHint) {
-            const RowId row = table.rows.add({Text::number(each.task.step.index() - m_chapter.first.index()), always});
-            const std::string given = each.mistake.value_or("");
+            const RowId row = table.rows.add({Text::number(table.rows.size() + 1), always});
+            const std::string given = withLessonsEndMarker(each.mistake.value_or(""), m_lesson->vocabulary);
             ColumnId column(0);
             for (Text text : {each.task.question.prompt, given.empty() ? Text::tr("none") : Text::sign(given),
                               shown(each.task.question.answers.front())}) {

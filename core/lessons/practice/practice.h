@@ -43,6 +43,9 @@ public:
     [[nodiscard]] Scene scene() const;
     /// One line on what an answer to the current task looks like. It may be empty.
     [[nodiscard]] Text howToType() const;
+    /// To click, instead of typing.
+    [[nodiscard]] std::vector<Text> choices() const;
+    [[nodiscard]] bool nextHintIsAnswer() const;
 
     /// What is typed so far.
     virtual void write(std::string typed) = 0;
@@ -71,6 +74,8 @@ protected:
         /// The different wrong answers so far. The first is not told the right one.
         std::set<std::string> wrongTries{};
         std::size_t hints = 0;
+        /// A hint was asked for since the judgement, and is said in its place.
+        bool showsHint = false;
         /// It was answered ahead of its turn, or is an empty cell that was left so.
         bool isFree = false;
 
@@ -106,6 +111,9 @@ private:
     /// These give what is said, and add the marks that go with it.
     [[nodiscard]] Text faults(const Judgement& judgement, std::vector<Mark>& marks) const;
     [[nodiscard]] Text hintText(const Guidance& guidance, std::vector<Mark>& marks) const;
+    [[nodiscard]] Text answerWithReason(const Guidance& guidance, std::vector<Mark>& marks) const;
+    /// The step's caption. It tells how the run ends only if that is what is asked.
+    [[nodiscard]] Text explanationAt(StepId step) const;
     /// What the step that is asked about reads.
     [[nodiscard]] std::vector<Mark> reasons() const;
     /// The step that explains what is missing.

@@ -7,6 +7,9 @@
 namespace derivo::lessons {
 namespace {
 
+/// Of two that start alike, the longer comes first.
+const std::initializer_list<const char*> endMarkerForms{"#", "$end", "$", "⊣", "EOF", "eof"};
+
 /// For Latin and Greek capitals.
 char32_t smallLetter(char32_t c) {
     return (c >= U'A' && c <= U'Z') || (c >= U'Α' && c <= U'Ω') ? c + 32 : c;
@@ -30,6 +33,20 @@ std::size_t afterSpaces(std::u32string_view typed, std::size_t at) {
     return std::min(typed.find_first_not_of(U' ', at), typed.size());
 }
 
+std::string withLessonsEndMarker(std::string typed, const Vocabulary& vocabulary) {
+    const std::string& marker = vocabulary.endMarker;
+    for (const std::string_view form : endMarkerForms) {
+        const auto hasForm = [&](const std::string& name) { return name.find(form) != std::string::npos; };
+        if (marker.empty() || hasForm(marker) || std::ranges::any_of(vocabulary.symbols, hasForm)) {
+            continue;
+        }
+        for (std::size_t at = typed.find(form); at != std::string::npos; at = typed.find(form, at + marker.size())) {
+            typed.replace(at, form.size(), marker);
+        }
+    }
+    return typed;
+}
+
 Spelling::Spelling(const Text& text, const Vocabulary& vocabulary, const Translator& translator) {
     for (const Span& span : typeset(text, translator)) {
         const std::u32string name = normalisedAnswer(span.text);
@@ -38,7 +55,7 @@ Spelling::Spelling(const Text& text, const Vocabulary& vocabulary, const Transla
         }
         const bool followsArrow = std::exchange(m_endsWithArrow, name == U"→");
         if (span.role == Role::Marker && span.text == vocabulary.endMarker) {
-            addMarker(name, {"#", "$", "⊣", "EOF", "eof", "$end"}, vocabulary, false);
+            addMarker(name, endMarkerForms, vocabulary, false);
         } else if (span.role == Role::Marker) {
             addMarker(name,
                       {"ε", "ϵ", "λ", "Λ", "e", "eps", "EPS", "epsilon", "Epsilon", "lambda", "%empty", "''", "\"\""},

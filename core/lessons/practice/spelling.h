@@ -12,6 +12,9 @@ std::u32string normalisedAnswer(std::string_view typed);
 /// The first position from `at` on that holds no space.
 std::size_t afterSpaces(std::u32string_view typed, std::size_t at);
 
+/// So that an answer can be set beside the right one. A sign that is part of a symbol's name is left alone.
+std::string withLessonsEndMarker(std::string typed, const Vocabulary& vocabulary);
+
 class Spelling {
 public:
     Spelling(const Text& text, const Vocabulary& vocabulary, const Translator& translator);

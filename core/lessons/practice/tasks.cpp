@@ -8,7 +8,6 @@ namespace derivo::lessons {
 namespace {
 
 constexpr std::size_t mostCellsAsked = 2000;
-constexpr std::size_t mostChoices = 16;
 
 bool isMadeIn(const Lifetime& lifetime, const Chapter& chapter) {
     return lifetime.from > chapter.first && lifetime.from <= chapter.last;
@@ -57,27 +56,6 @@ Text promptFor(const Table& table, RowId row, ColumnId column, StepId step) {
     return table.exercise.prompt == nullptr
                ? Text::tr("What stands in row %1, under %2?", name, table.columns[column].title)
                : table.exercise.prompt(name, table.columns[column].title);
-}
-
-/// All that the table's cells say, if that is little. It gives away nothing about any one cell.
-std::vector<Text> paletteOf(const std::vector<Task>& tasks) {
-    std::map<std::string, Text> byName;
-    for (const Task& task : tasks) {
-        for (const Fact& fact : task.question.answers.front()) {
-            if (!fact.tags.empty()) {
-                return {};
-            }
-            if (!fact.isOptional) {
-                byName.try_emplace(plainText(fact.spellings.front()), fact.spellings.front());
-            }
-        }
-    }
-    std::vector<Text> palette;
-    palette.reserve(byName.size());
-    for (const auto& entry : byName) {
-        palette.push_back(entry.second);
-    }
-    return palette.size() <= mostChoices ? palette : std::vector<Text>();
 }
 
 std::optional<Task> taskForCell(const Table& table, PaneId pane, RowId row, ColumnId column, const Chapter& chapter) {
@@ -180,10 +158,6 @@ std::optional<Exercise> exerciseOf(const Lesson& lesson, const Chapter& chapter)
                 }
             }
         }
-        const std::vector<Text> palette = paletteOf(exercise.tasks);
-        for (Task& task : exercise.tasks) {
-            task.question.choices = palette;
-        }
         if (!exercise.tasks.empty()) {
             return exercise;
         }
@@ -209,7 +183,6 @@ std::vector<Task> stepTasksOf(const Lesson& lesson, const Chapter& chapter) {
             if (std::optional<Task> task =
                     isAsked ? taskForChange(std::get<Table>(lesson.panes[mark.pane].content), mark, step, chapter)
                             : std::nullopt) {
-                task->question.choices = exercise->tasks.front().question.choices;
                 task->question.guide = guideForCell(lesson, mark.pane, mark.place);
                 tasks.push_back(std::move(*task));
                 break;

@@ -119,6 +119,17 @@ private slots:
                  qPrintable(student.caption()));
     }
 
+    static void theHintButtonWarnsOfTheAnswer() {
+        Student student;
+        student.clickButton("Hint");
+        student.clickButton("Hint");
+        QVERIFY(!student.caption().contains("The answer is"));
+        student.clickButton("Show the answer");
+        QVERIFY(student.caption().contains("The answer is"));
+        student.press(Qt::Key_Down);
+        QCOMPARE(student.find<QPushButton>("hint").text(), "Hint");
+    }
+
     static void theBoxSaysHowToTypeItems() {
         const Student student(atChapter("lr-expressions", "automaton"));
         const auto& line = student.find<QLabel>("howToType");

@@ -106,23 +106,29 @@ bool PairGuide::follows(const Belief& belief, StatePair pair, std::size_t round)
 }
 
 Guidance PairGuide::onPair(StatePair pair) const {
+    // Each round splits a class, so n states need at most n - 1 of them.
+    std::vector<std::size_t> rounds(m_dfa.size());
+    std::iota(rounds.begin(), rounds.end(), 0);
+    rounds.back() = never;
     return {.where = Text::tr("Look at whether %1 and %2 accept, and at where each symbol takes them.",
                               name(pair.first), name(pair.second)),
             .rule = Text::sentences(
                 {Text::tr("Round 0 parts %1 and %2 if just one of them accepts.", name(pair.first), name(pair.second)),
                  movesOf(pair), Text::tr("Else they are parted one round after the earliest of those pairs.")}),
             .form = Text::tr("Type the number of a round, or = if the two are equivalent."),
-            .proposals = [this, pair](const Mentions& mentions) {
-                ProposalList proposals(mentions);
-                for (const std::size_t round : thinkableRounds()) {
-                    proposals.add({{entryFor(round)}}, [&] {
-                        return Assessment{againstRound(pair, round), [this, pair, round](const Belief& belief) {
-                                              return follows(belief, pair, round);
-                                          }};
-                    });
-                }
-                return proposals.take();
-            }};
+            .proposals =
+                [this, pair](const Mentions& mentions) {
+                    ProposalList proposals(mentions);
+                    for (const std::size_t round : thinkableRounds()) {
+                        proposals.add({{entryFor(round)}}, [&] {
+                            return Assessment{againstRound(pair, round), [this, pair, round](const Belief& belief) {
+                                                  return follows(belief, pair, round);
+                                              }};
+                        });
+                    }
+                    return proposals.take();
+                },
+            .choices = cellChoices(rounds, [&](std::size_t round) { return entryFor(round); })};
 }
 
 Guidance PairGuide::onSymbol(StatePair pair) const {

@@ -25,14 +25,18 @@ bool SubsetGuide::holds(StateId subset, StateId member) const {
 Guidance SubsetGuide::onCell(RowId row, ColumnId column) const {
     const Dfa& dfa = m_result.dfa;
     const StateId subset(row.index());
-    if (column != ColumnId(0)) {
-        return onMove(subset, Symbol(column.index() - 1), dfa.size());
-    }
     // A subset's members are those of the move that first leads to it.
     const auto move = static_cast<std::size_t>(std::ranges::find(dfa.table, subset) - dfa.table.begin());
-    return subset == dfa.start || move == dfa.table.size()
-               ? onMove({}, {}, 0)
-               : onMove(StateId(move / dfa.alphabet.size()), Symbol(move % dfa.alphabet.size()), 0);
+    Guidance guidance;
+    if (column != ColumnId(0)) {
+        guidance = onMove(subset, Symbol(column.index() - 1), dfa.size());
+    } else if (subset == dfa.start || move == dfa.table.size()) {
+        guidance = onMove({}, {}, 0);
+    } else {
+        guidance = onMove(StateId(move / dfa.alphabet.size()), Symbol(move % dfa.alphabet.size()), 0);
+    }
+    guidance.choices = cellChoices(m_automaton.states.ids(), [this](StateId state) { return memberName(state); });
+    return guidance;
 }
 
 Guidance SubsetGuide::onMove(StateId from, Symbol on, std::size_t named) const {

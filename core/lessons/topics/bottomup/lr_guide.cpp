@@ -34,8 +34,10 @@ Text LrGuide::followOf(Symbol nonterminal) const {
 Guidance LrGuide::onCell(StateId state, Symbol symbol) const {
     const bool isGoto = m_grammar.isNonterminal(symbol);
     return {
-        .where = Text::tr("Look at state %1 in the automaton: at its items, and at the transitions that leave it.",
-                          name(state)),
+        .where = Text::sentences(
+            {Text::tr("Look at state %1 in the automaton: at its items, and at the transitions that leave it.",
+                      name(state)),
+             Text::tr("A tag ▸n beside an item is a transition to state n.")}),
         .rule = isGoto ? Text::tr("If state %1 has a transition on %2, the cell holds the state that it leads to. "
                                   "Else it stays empty.",
                                   name(state), m_text(symbol))

@@ -29,17 +29,19 @@ public:
                                        "of the first piece, and then one of the second.",
                                        firstFew(std::move(splits))),
                 .form = Text::tr("Type nonterminals, parted by commas, or - for none."),
-                .proposals = [this, part](const Mentions& mentions) {
-                    ProposalList proposals(mentions);
-                    for (const Symbol head : m_grammar.nonterminals()) {
-                        proposals.add({{m_text(head)}}, [&] {
-                            return Assessment{
-                                derives(head, part) ? Text() : against(head, part),
-                                [this, head, part](const Belief& belief) { return follows(belief, head, part); }};
-                        });
-                    }
-                    return proposals.take();
-                }};
+                .proposals =
+                    [this, part](const Mentions& mentions) {
+                        ProposalList proposals(mentions);
+                        for (const Symbol head : m_grammar.nonterminals()) {
+                            proposals.add({{m_text(head)}}, [&] {
+                                return Assessment{
+                                    derives(head, part) ? Text() : against(head, part),
+                                    [this, head, part](const Belief& belief) { return follows(belief, head, part); }};
+                            });
+                        }
+                        return proposals.take();
+                    },
+                .choices = cellChoices(m_grammar.nonterminals(), m_text)};
     }
 
 private:

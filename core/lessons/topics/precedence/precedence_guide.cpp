@@ -66,17 +66,22 @@ Guidance PrecedenceGuide::onSet(Side side, Symbol nonterminal) const {
                              firstFewRules(m_text, rules))
                   : Text::tr("Take the last symbol of each of %1, and for a nonterminal also all of its trailing set.",
                              firstFewRules(m_text, rules));
+    std::vector<Symbol> members;
+    std::ranges::copy_if(IdRange<Symbol>(0, m_grammar.symbolCount() - 1), std::back_inserter(members),
+                         [this](Symbol symbol) { return symbol != m_grammar.endMarker(); });
     return {.where = isLeading ? Text::tr("Look at the rules of %1, and at how each right side starts.", name)
                                : Text::tr("Look at the rules of %1, and at how each right side ends.", name),
             .rule = rules.empty() ? Text::tr("%1 is useless, so its row stays empty.", name) : rule,
             .form = Text::tr("Type terminals and nonterminals, parted by commas."),
-            .proposals = [this, side, nonterminal](const Mentions& mentions) {
-                ProposalList proposals(mentions);
-                for (const Symbol member : IdRange<Symbol>(0, m_grammar.symbolCount() - 1)) {
-                    proposals.add({{m_text(member)}}, [&] { return assessMember(side, nonterminal, member); });
-                }
-                return proposals.take();
-            }};
+            .proposals =
+                [this, side, nonterminal](const Mentions& mentions) {
+                    ProposalList proposals(mentions);
+                    for (const Symbol member : IdRange<Symbol>(0, m_grammar.symbolCount() - 1)) {
+                        proposals.add({{m_text(member)}}, [&] { return assessMember(side, nonterminal, member); });
+                    }
+                    return proposals.take();
+                },
+            .choices = cellChoices(members, m_text)};
 }
 
 Assessment PrecedenceGuide::assessMember(Side side, Symbol nonterminal, Symbol member) const {
@@ -124,19 +129,21 @@ Guidance PrecedenceGuide::onPair(Symbol left, Symbol right) const {
                      ? Text::tr("The start symbol %1 stands between two end markers.", m_text(m_grammar.start()))
                      : Text()}),
             .form = Text::tr("Type < for ⋖, = for ≐ and > for ⋗, or leave the cell empty."),
-            .proposals = [this, left, right](const Mentions& mentions) {
-                const std::array objections{&PrecedenceGuide::againstLess, &PrecedenceGuide::againstEqual,
-                                            &PrecedenceGuide::againstGreater};
-                ProposalList proposals(mentions);
-                for (const PrecedenceRelation relation : everyRelation) {
-                    proposals.add({{signOf(relation)}}, [&] {
-                        return holds(left, relation, right)
-                                   ? Text()
-                                   : (this->*objections.at(static_cast<std::size_t>(relation)))(left, right);
-                    });
-                }
-                return proposals.take();
-            }};
+            .proposals =
+                [this, left, right](const Mentions& mentions) {
+                    const std::array objections{&PrecedenceGuide::againstLess, &PrecedenceGuide::againstEqual,
+                                                &PrecedenceGuide::againstGreater};
+                    ProposalList proposals(mentions);
+                    for (const PrecedenceRelation relation : everyRelation) {
+                        proposals.add({{signOf(relation)}}, [&] {
+                            return holds(left, relation, right)
+                                       ? Text()
+                                       : (this->*objections.at(static_cast<std::size_t>(relation)))(left, right);
+                        });
+                    }
+                    return proposals.take();
+                },
+            .choices = cellChoices(everyRelation, [](PrecedenceRelation relation) { return signOf(relation); })};
 }
 
 Text PrecedenceGuide::againstEqual(Symbol left, Symbol right) const {

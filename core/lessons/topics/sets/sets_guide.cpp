@@ -20,6 +20,7 @@ public:
     [[nodiscard]] Guidance onSet(SetKind kind, Symbol nonterminal) const {
         Guidance guidance = kind == SetKind::Follow ? hintsOnFollow(nonterminal) : hintsOnFirst(kind, nonterminal);
         guidance.form = form();
+        guidance.choices = choicesFor(kind);
         guidance.proposals = [this, kind, nonterminal](const Mentions& mentions) {
             const SetObjections objections(m_grammar, m_text, *m_sets);
             return proposalsAmong(mentions, [&](const Word& word) {
@@ -38,13 +39,15 @@ public:
         return {.where = Text::tr("Look up the set of each symbol of %1, from the left.", shown),
                 .rule = howToJoin(kind, applied(setName(kind, m_k), shown)),
                 .form = form(),
-                .proposals = [this, kind, string](const Mentions& mentions) {
-                    const SetObjections objections(m_grammar, m_text, *m_sets);
-                    const WordSet words = kind == SetKind::First ? m_sets->firstOf(string) : m_sets->effOf(string);
-                    return proposalsAmong(mentions, [&](const Word& word) {
-                        return Assessment{words.contains(word) ? Text() : objections.to(kind, string, word)};
-                    });
-                }};
+                .proposals =
+                    [this, kind, string](const Mentions& mentions) {
+                        const SetObjections objections(m_grammar, m_text, *m_sets);
+                        const WordSet words = kind == SetKind::First ? m_sets->firstOf(string) : m_sets->effOf(string);
+                        return proposalsAmong(mentions, [&](const Word& word) {
+                            return Assessment{words.contains(word) ? Text() : objections.to(kind, string, word)};
+                        });
+                    },
+                .choices = choicesFor(kind)};
     }
 
     [[nodiscard]] Symbol nonterminalOf(RowId row) const { return Symbol(m_grammar.terminalCount() + row.index()); }
@@ -54,6 +57,26 @@ private:
         SetKind kind;
         Symbol symbol;
     };
+
+    /// Every word of up to k terminals. In FOLLOW, one that is shorter ends with the end marker.
+    [[nodiscard]] std::vector<Text> choicesFor(SetKind kind) const {
+        std::vector<Word> words(1);
+        for (std::size_t next = 0; next < words.size() && words.size() <= mostCellChoices; ++next) {
+            for (const Symbol terminal : m_grammar.terminals()) {
+                if (Word word = words[next]; word.size() < m_k) {
+                    word.push_back(terminal);
+                    words.push_back(std::move(word));
+                }
+            }
+        }
+        std::ranges::rotate(words, words.begin() + 1);
+        return cellChoices(words, [&](Word word) {
+            if (kind == SetKind::Follow && word.size() < m_k) {
+                word.push_back(m_grammar.endMarker());
+            }
+            return m_text(word);
+        });
+    }
 
     [[nodiscard]] Text form() const {
         return m_k == 1

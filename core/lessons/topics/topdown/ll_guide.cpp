@@ -22,9 +22,11 @@ Guidance LlGuide::onCell(Symbol top, const Word& lookahead) const {
         guidance.where = Text::tr("Look at the rules of %1, and at the sets of the symbols in them.", m_text(top));
         guidance.rule = ruleForCell(top, lookahead);
         guidance.form = Text::tr("Type a rule as X -> yZ, or its number, or its right side. Part several with commas.");
+        guidance.choices = cellChoices(IdRange<ProductionId>(1, m_grammar.productionCount()), m_text);
     } else {
         guidance.where = Text::tr("Compare the symbol of the row with that of the column.");
         guidance.form = Text::tr("Type “pop” or “accept”, or leave the cell empty.");
+        guidance.choices = {Text::tr("pop"), Text::tr("accept")};
     }
     return guidance;
 }

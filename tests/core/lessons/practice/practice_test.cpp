@@ -188,9 +188,9 @@ private slots:
         QStringList hints;
         for (int i = 0; i < 3; ++i) {
             practice->hint();
-            hints << captionIn(*practice, "follow").section("? ", 1).left(22);
+            hints << captionIn(*practice, "follow").section("? ", 1).left(19);
         }
-        QCOMPARE(hints.join('|'), "Hint: Look for E' on t|Hint: E' ends (1) E → |The answer is #, ).");
+        QCOMPARE(hints.join('|'), "Hint: Look for E' o|Hint: E' ends (1) E|The answer is #, ).");
         practice->finish();
         QCOMPARE(practice->score().right, 0U);
         practice->take({PracticeMove::Kind::ReviewMistake, 0});

@@ -49,6 +49,14 @@ public:
     [[nodiscard]] QString column(const char* pane, std::size_t column) const {
         return columnOf(*m_practice->scene().lesson, m_chapter, pane, column);
     }
+    [[nodiscard]] QString buttons() const { return plain(Text::join(m_practice->choices(), Text::sign(" "))); }
+    [[nodiscard]] std::size_t redCells(const char* pane) const {
+        const Scene scene = m_practice->scene();
+        return static_cast<std::size_t>(
+            std::ranges::count_if(tableIn(*scene.lesson, m_chapter, pane).flags, [](const auto& flag) {
+                return flag.second.tone.versionAt(StepId(0)).value == Tone::Bad;
+            }));
+    }
     /// The marks of that kind in the pane.
     [[nodiscard]] std::vector<Place> marks(const char* pane, Mark::Kind kind) const {
         const Scene scene = m_practice->scene();
@@ -117,14 +125,64 @@ private slots:
         Pupil pupil(lrExpressions, "lr", "table", byCells, {{"method", "slr"}});
         QCOMPARE(pupil.at("state 2 do on (").tries("r2"),
                  "✗ r2 does not belong here. State 2 holds E → T •, but ( is not in FOLLOW(E) = {+, ), #}.");
-        QCOMPARE(pupil.hint(),
-                 "Hint: Look at state 2 in the automaton: at its items, and at the transitions that leave it.");
+        QCOMPARE(pupil.hint(), "Hint: Look at state 2 in the automaton: at its items, and at the transitions that "
+                               "leave it. A tag ▸n beside an item is a transition to state n.");
         QVERIFY(pupil.marks("automaton", Mark::Kind::Read).empty());
         QVERIFY(pupil.marks("automaton", Mark::Kind::Lit) == std::vector{Place::of(NodeId(2))});
         QCOMPARE(pupil.hint(), "Hint: State 2 shifts if it has a transition on (. The complete item E → T • reduces if "
                                "( is in FOLLOW(E).");
-        QCOMPARE(pupil.hint(), "The answer is ∅.");
+        QCOMPARE(pupil.hint(), "The answer is ∅. State 2 holds E → T •, but ( is not in FOLLOW(E) = {+, ), #}.");
         QVERIFY(pupil.tries("s99").startsWith("✗ s99 cannot be read as an answer here. Type s and a state"));
+    }
+
+    static void theButtonsOfACellDoNotDependOnTheAnswers() {
+        QCOMPARE(Pupil(lrExpressions, "sets", "first", byCells).buttons(), "+ * ( ) id ε");
+        QCOMPARE(Pupil(lrExpressions, "sets", "first", bySteps).buttons(), "+ * ( ) id ε");
+        QCOMPARE(Pupil(lrExpressions, "sets", "follow", byCells).buttons(), "+ * ( ) id #");
+        QCOMPARE(Pupil("S -> ab", "sets", "follow", byCells, {{"k", "2"}}).buttons(), "a# b# aa ab ba bb #");
+        QCOMPARE(Pupil(lrExpressions, "sets", "first", byCells, {{"k", "2"}}).buttons(), "");
+        QCOMPARE(Pupil("S -> a\nA -> b", "ll-table", "table", byCells).buttons(), "S → a A → b");
+        QCOMPARE(Pupil("S -> a", "lr", "table", byCells).buttons(), "");
+        QCOMPARE(Pupil("S -> a", "lr", "automaton", byCells, {{"method", "slr"}}).buttons(), "");
+        QCOMPARE(Pupil("S -> abc", "precedence", "sets", byCells).buttons(), "a b c S");
+        QCOMPARE(Pupil("S -> AB\nA -> a\nB -> b", "cyk", "parse", byCells, {{"input", "aa"}}).buttons(), "S A B");
+        QCOMPARE(Pupil("start p\naccept q\np a q\nr a q", "dfa", "subsets", byCells).buttons(), "p q r");
+        QCOMPARE(Pupil("start p\naccept q r\np a q\nq a r\nr a q", "minimize", "refine", byCells).buttons(), "0 1 ≡");
+    }
+
+    static void aWrongCellStaysRedUntilItIsChanged() {
+        Pupil pupil(lrExpressions, "lr", "table", byCells, {{"method", "slr"}});
+        pupil.at("state 2 do on +").tries("r3");
+        for (int hints = 0; hints < 3; ++hints) {
+            QCOMPARE(pupil->nextHintIsAnswer(), hints == 2);
+            QVERIFY(!pupil.hint().contains("✗"));
+            QCOMPARE(pupil.redCells("table"), 1U);
+        }
+        QVERIFY2(pupil.told().startsWith("The answer is r2. ") && pupil.told().contains("FOLLOW(E)"),
+                 qPrintable(pupil.told()));
+        QVERIFY(pupil.tries("r3").startsWith("✗ r3"));
+        pupil->write("r");
+        QCOMPARE(pupil.redCells("table"), 0U);
+    }
+
+    static void aWrongEntryIsNamedAsItWasGiven() {
+        Pupil mover(lrExpressions, "lr", "parse", bySteps, {{"input", "id"}});
+        for (const char* typed : {"reduce F → id", "reduce F->id", "r6"}) {
+            QVERIFY2(mover.tries(typed).startsWith("✗ " + QString(typed) + " is not right"), qPrintable(mover.told()));
+        }
+        Pupil sets(lrExpressions, "sets", "first", byCells);
+        QVERIFY2(sets.tries("{ id, $ , ( }").startsWith("✗ $ does not belong"), qPrintable(sets.told()));
+    }
+
+    static void theMistakesAreCountedAndHaveOneEndMarker() {
+        Pupil pupil(lrExpressions, "sets", "follow", byCells);
+        pupil.at("FOLLOW(E)")->write("$, *");
+        pupil.at("FOLLOW(F)")->write("EOF id");
+        pupil->finish();
+        QCOMPARE(pupil.column("mistakes", 1), "#, *;none;# id");
+        const Scene scene = pupil->scene();
+        QCOMPARE(plain(tableIn(*scene.lesson, "follow", "mistakes").rows[RowId(2)].title), "3");
+        QCOMPARE(withLessonsEndMarker("$, eof", {.symbols = {"$"}, .endMarker = "#", .dot = "•"}), "$, #");
     }
 
     static void onlyASecondWrongAnswerIsToldTheRightOne() {
@@ -250,7 +308,7 @@ private slots:
         QCOMPARE(pupil.column("trace", 2), "shift 4;reject");
 
         Pupil atOnce("S -> ab", "ll-table", "parse", bySteps, {{"input", "b"}});
-        QCOMPARE(atOnce.tries("1"), "✗ S → ab is not right here. b is not in FIRST(ab) = {a}.");
+        QCOMPARE(atOnce.tries("1"), "✗ 1 is not right here. b is not in FIRST(ab) = {a}.");
         QVERIFY(atOnce.tries("reject").startsWith("✓ Right. At symbol 1"));
     }
 
@@ -260,7 +318,7 @@ private slots:
                  "✗ pop is not right here. Only a terminal is popped, and the nonterminal S is on top.");
         Pupil precedence("R -> S\nS -> aSb | Sb | c", "precedence", "parse", bySteps, {{"input", "cb"}});
         QCOMPARE(precedence.tries("c"),
-                 "✗ reduce S → c is not right here. A handle ends only at ⋗, and that does not hold between # and c.");
+                 "✗ c is not right here. A handle ends only at ⋗, and that does not hold between # and c.");
         precedence->giveWay();
         precedence->giveWay();
         QCOMPARE(precedence.tries("shift"),
@@ -270,8 +328,9 @@ private slots:
 
     static void theSetsOfAStringHaveReasonsToo() {
         Pupil pupil("S -> AbC\nA -> a | ε\nC -> c", "sets", "string", byCells, {{"of", "AbC"}});
-        QCOMPARE(pupil.tries("a, b, c, eps"), "✗ c does not belong here. c is in FIRST(C), but in AbC, b comes before "
-                                              "C and cannot vanish. ε does not belong here. In AbC, b cannot vanish.");
+        QCOMPARE(pupil.tries("a, b, c, eps"),
+                 "✗ c does not belong here. c is in FIRST(C), but in AbC, b comes before "
+                 "C and cannot vanish. eps does not belong here. In AbC, b cannot vanish.");
     }
 
     static void anEarleyItemIsToldWhyItDoesNotJoin() {

@@ -92,7 +92,8 @@ public:
         }
     }
 
-    /// Types the right answer and the wrong entry. The remark must name `wrong`, and give only reasons that are true.
+    /// Types the right answer and the wrong entry. The remark must name it as typed, or its tag `wrong`, and give only
+    /// reasons that are true.
     void add(const QString& wrong, const Truths& truths) { add(wrong, wrong, truths); }
     void add(const QString& typed, const QString& wrong, const Truths& truths) {
         if (++m_offered % m_stride != 0) {
@@ -102,7 +103,7 @@ public:
         m_practice->write((right == "∅" ? typed : right + "; " + typed).toStdString());
         m_practice->check();
         const Text caption = captionNow(*m_practice);
-        if (!isSound(caption, wrong, truths) && ++m_faults <= mostFaultsShown) {
+        if (!isSound(caption, typed, wrong, truths) && ++m_faults <= mostFaultsShown) {
             QTest::qFail((m_document + '\n' + m_practice->typed() + '\n' + plainText(caption)).c_str(), __FILE__,
                          __LINE__);
         }
@@ -130,7 +131,7 @@ private:
         return messages;
     }
 
-    bool isSound(const Text& caption, const QString& wrong, const Truths& truths) {
+    bool isSound(const Text& caption, const QString& typed, const QString& wrong, const Truths& truths) {
         bool isNamed = false;
         std::size_t given = 0;
         for (const Text::Node::Message* message : sentencesIn(caption)) {
@@ -138,8 +139,8 @@ private:
             Blanks blanks(message->arguments.size());
             std::ranges::transform(message->arguments, blanks.begin(), plain);
             if (!isNamed) {
-                isNamed =
-                    (source.contains("does not belong") || source.contains("is not right")) && blanks.back() == wrong;
+                isNamed = (source.contains("does not belong") || source.contains("is not right")) &&
+                          blanks.back() == (source.contains("belong after") ? wrong : typed);
                 continue;
             }
             const auto truth =
