@@ -7,8 +7,11 @@ namespace derivo::lessons {
 namespace {
 
 LessonBuilder& opened(LessonBuilder& lesson, const Request& request, Text introduction) {
-    lesson.chapter(parseChapter, Text::tr("Parse"),
-                   Text::sentences({Text::tr("Is %1 in the language?", shortWord(request)), std::move(introduction)}));
+    // A task has said which words are in the language. What is open is whether the answer agrees.
+    const Text question = request.reading && request.reading->task
+                              ? Text::tr("Does your answer have %1?", shortWord(request))
+                              : Text::tr("Is %1 in the language?", shortWord(request));
+    lesson.chapter(parseChapter, Text::tr("Parse"), Text::sentences({question, std::move(introduction)}));
     return lesson;
 }
 
