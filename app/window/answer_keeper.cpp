@@ -41,6 +41,7 @@ void discardLeftBehind(const QString& path) {
 
 AnswerKeeper::AnswerKeeper(Session& session, FileActions& files, NoticeBar& notices, QWidget& window)
     : m_session(session), m_files(files), m_notices(notices), m_window(window) {
+    files.reassureIf([this] { return keepsAnswers(); });
     m_writeTimer.setSingleShot(true);
     m_writeTimer.setInterval(std::chrono::milliseconds(500));
     connect(&m_writeTimer, &QTimer::timeout, this, &AnswerKeeper::write);
@@ -97,6 +98,10 @@ void AnswerKeeper::turnTo(const std::string& grammar) {
     } else if (const auto earlier = m_earlier.extract(grammar)) {
         if (const std::optional<KeptAnswers> answers = AnswerFile::read(earlier.mapped())) {
             offer(earlier.mapped(), *answers);
+            // The offer must not stand above the solution, so the lesson opens where the exercise starts.
+            if (const auto sheet = answers->book->underWay(m_session.lesson().name)) {
+                m_session.take({.label = {}, .chapter = sheet->identity.place.chapter});
+            }
         }
     }
     if (grammar == m_warnedOf) {
@@ -104,6 +109,12 @@ void AnswerKeeper::turnTo(const std::string& grammar) {
     }
     m_current.answers.grammar = grammar;
     m_session.keepAnswersIn(m_current.answers.book);
+}
+
+bool AnswerKeeper::keepsAnswers() const {
+    const auto isUnderWay = [](const Own& each) { return each.answers.book->underWay() != nullptr; };
+    return !m_hasFailed && m_fate != Fate::Discarded &&
+           (isUnderWay(m_current) || std::ranges::any_of(m_aside, isUnderWay));
 }
 
 void AnswerKeeper::describeDocument() {
@@ -120,8 +131,10 @@ void AnswerKeeper::write() {
     }
     try {
         m_current.file->write(m_current.answers);
+        m_hasFailed = false;
         m_notices.withdraw(unkeptAnswersTopic);
     } catch (const TextError& error) {
+        m_hasFailed = true;
         m_notices.post(unkeptAnswersTopic,
                        toQString(Text::tr("Your answers will be lost when Derivo ends. %1", error.message())), {});
     }

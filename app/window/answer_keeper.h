@@ -37,6 +37,8 @@ private:
 
     void followReading();
     void turnTo(const std::string& grammar);
+    /// Whether there are unfinished answers that will be offered again.
+    [[nodiscard]] bool keepsAnswers() const;
     void describeDocument();
     void write();
     /// The current answers make way for others.
@@ -64,6 +66,8 @@ private:
     std::string m_warnedOf;
     /// The grammar whose practice goes on as soon as it has been read.
     std::string m_resuming;
+    /// The answers could not be written, when that was last tried.
+    bool m_hasFailed = false;
     QTimer m_writeTimer;
 };
 

@@ -126,7 +126,7 @@ void FileActions::receive(const QMimeData& data) {
     }
     if (file.isEmpty()) {
         m_document.replace(text.toStdString(), tr("Untitled"));
-        m_document.content().setModified(true);
+        m_document.markUnsaved();
     } else {
         open(file);
     }
@@ -291,6 +291,9 @@ bool FileActions::mayClose() {
                     tr("Save the changes to “%1”?").arg(m_document.name()),
                     QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_window);
     box.setTextFormat(Qt::PlainText);
+    if (m_hasAnswers && m_hasAnswers()) {
+        box.setInformativeText(tr("Your answers in practice are kept, whether you save or not."));
+    }
     const int answer = box.exec();
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }

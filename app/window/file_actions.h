@@ -36,6 +36,8 @@ public:
     /// The same before another document is opened, with whatever else would be left behind.
     bool mayDiscard() { return (!m_mayLeave || m_mayLeave()) && mayClose(); }
     void askBeforeLeaving(std::function<bool()> mayLeave) { m_mayLeave = std::move(mayLeave); }
+    /// `hasAnswers` tells whether there are answers from practice that outlast the document.
+    void reassureIf(std::function<bool()> hasAnswers) { m_hasAnswers = std::move(hasAnswers); }
 
 private:
     /// Says why, if it fails.
@@ -55,6 +57,7 @@ private:
     QWidget* m_window;
     QString m_example;
     std::function<bool()> m_mayLeave;
+    std::function<bool()> m_hasAnswers;
 };
 
 } // namespace derivo::app

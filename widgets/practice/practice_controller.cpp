@@ -42,7 +42,10 @@ void PracticeController::follow() {
     }
     const bool wasAsking = m_practice != nullptr;
     if (wasAsking) {
-        m_left = m_practice->sheet()->isUnderWay() ? m_practice->sheet() : nullptr;
+        // A look at a later chapter's first question does not end the exercise that was left for it.
+        const bool isOnlySeen = !m_practice->sheet()->isFinished && m_practice->sheet()->answers == 0;
+        m_left = isOnlySeen ? m_left : m_practice->sheet();
+        m_left = m_left && m_left->isUnderWay() ? m_left : nullptr;
     }
     const Chapter& chapter = currentChapter();
     start(chapter);
@@ -57,10 +60,14 @@ void PracticeController::follow() {
     show(m_lesson, chapter.name, wantsResult ? Offer::lastStep : m_playback.step());
 }
 
+/// An exercise rests on earlier chapters and on other lessons. A later chapter is an exercise still to come.
 bool PracticeController::isLookingUpIn(const Chapter& chapter) const {
-    return m_left &&
-           (m_left->identity.place.lesson != m_lessonName || m_left->identity.place.chapter != chapter.name) &&
-           !(m_practice && m_practice->sheet()->isUnderWay());
+    if (!m_left || (m_practice && m_practice->sheet()->isUnderWay())) {
+        return false;
+    }
+    const PracticePlace& place = m_left->identity.place;
+    const Chapter* left = place.lesson == m_lessonName ? m_lesson->findChapter(place.chapter) : nullptr;
+    return left == nullptr || chapter.first < left->first;
 }
 
 void PracticeController::start(const Chapter& chapter, std::optional<PracticeMode> wanted) {

@@ -89,6 +89,47 @@ private slots:
         QCOMPARE(allShownTo(student), before);
     }
 
+    static void aLaterChapterAsksBeforeItShows() {
+        Student student;
+        beginTable(student);
+        const QStringList before = allShownTo(student);
+        student.click(student.find("chapter-parse"));
+        QVERIFY(student.sees("answer"));
+        student.click(student.find("chapter-automaton"));
+        QVERIFY(!student.sees("answer"));
+        student.click(student.find("chapter-parse"));
+        QVERIFY(student.sees("answer"));
+        student.click(student.find("chapter-table"));
+        QCOMPARE(allShownTo(student), before);
+    }
+
+    static void theOfferDoesNotStandAboveTheSolution() {
+        leaveTableBegun();
+        User user(showingExample("lr-expressions"), Start::Again);
+        QVERIFY(user.sees("notice"));
+        QCOMPARE(user.window.session().playback().chapter().name, "table");
+        QCOMPARE(user.window.session().playback().step(), 0U);
+    }
+
+    static void quittingAsksOnlyAboutAChangedText() {
+        Student student;
+        beginTable(student);
+        appendToText(student, "x");
+        QString reassurance;
+        QTimer::singleShot(0, [&] {
+            auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+            QVERIFY(box != nullptr);
+            reassurance = box->informativeText();
+            box->reject();
+        });
+        QVERIFY(!student.window.close());
+        QVERIFY(reassurance.startsWith("Your answers in practice are kept"));
+        QTest::keyClick(&student.find("editor"), Qt::Key_Backspace);
+        student.settle();
+        QVERIFY(!student.window.isWindowModified());
+        QVERIFY(student.window.close());
+    }
+
     static void eachChapterModeAndMethodKeepsItsOwn() {
         Student student;
         beginTable(student);
