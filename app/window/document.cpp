@@ -46,6 +46,9 @@ Document::Document(QObject* parent) : QObject(parent) {
         if (QString raw = m_content.toRawText(); raw != m_raw) {
             m_raw = raw;
             m_text = raw.replace(QChar::ParagraphSeparator, '\n').toStdString();
+            if (m_text == m_savedText) {
+                m_content.setModified(false);
+            }
             emit edited();
         }
     });
@@ -57,6 +60,7 @@ void Document::replace(const std::string& text, QString name, QString path, std:
         m_content.setPlainText(QString::fromStdString(text));
         m_content.setModified(false);
     }
+    m_savedText = m_text;
     m_name = std::move(name);
     m_path = std::move(path);
     m_guess = std::move(guess);
@@ -67,6 +71,11 @@ void Document::replace(const std::string& text, QString name, QString path, std:
 
 bool Document::hasChangedOnDisk() const {
     return digestOf(m_path) != m_diskDigest;
+}
+
+void Document::markUnsaved() {
+    m_savedText.reset();
+    m_content.setModified(true);
 }
 
 void Document::acceptDisk() {
@@ -111,6 +120,7 @@ void Document::saveAs(const QString& path) {
     m_name = file.fileName();
     m_path = file.absoluteFilePath();
     m_guess.reset();
+    m_savedText = m_text;
     acceptDisk();
     m_content.setModified(false);
     emit statusChanged();

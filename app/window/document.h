@@ -31,6 +31,8 @@ public:
     /// Whether the file is no longer what was last read, written or accepted.
     [[nodiscard]] bool hasChangedOnDisk() const;
     void acceptDisk();
+    /// For a text that is in no file, or no longer.
+    void markUnsaved();
     /// As one step of the undo history, in the order given.
     void apply(const std::vector<TextEdit>& edits);
 
@@ -46,6 +48,8 @@ private:
     /// As the content has it, to tell quickly whether it has changed.
     QString m_raw;
     std::string m_text;
+    /// As opened or saved; none if that version is not to be had again.
+    std::optional<std::string> m_savedText;
     QString m_name;
     QString m_path;
     QByteArray m_diskDigest;

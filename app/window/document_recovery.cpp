@@ -134,7 +134,7 @@ bool DocumentRecovery::restore(const QString& draft) {
     }
     m_document.replace(content["text"].toString().toStdString(), content["name"].toString(),
                        content["path"].toString());
-    m_document.content().setModified(true);
+    m_document.markUnsaved();
     // The old draft goes only once there is a new one.
     writeDraft();
     return QFileInfo::exists(m_draft);
@@ -147,7 +147,7 @@ void DocumentRecovery::checkDisk() {
     }
     const auto keep = [this] {
         m_document.acceptDisk();
-        m_document.content().setModified(true);
+        m_document.markUnsaved();
         return true;
     };
     if (!QFileInfo::exists(m_document.path())) {
