@@ -288,6 +288,7 @@ void PaneFrame::fitHeader(const Text& key) {
     const bool canBeNudged = graph != nullptr && !graph->isEditable && canBeArranged(*graph);
     m_key->setText(canBeNudged ? tr("Drag a state or an edge to move it.") : toQString(key));
     m_key->setVisible(!m_key->text().isEmpty() && m_key->sizeHint().width() < spare);
+    m_key->parentWidget()->setToolTip(m_key->isHidden() ? m_key->text() : QString());
 }
 
 FindBar* PaneFrame::openFindBar() {
