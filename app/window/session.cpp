@@ -5,6 +5,7 @@
 #include <derivo/internal/formats/source_text.h>
 
 #include <chrono>
+#include <utility>
 
 namespace derivo::app {
 
@@ -49,6 +50,13 @@ Problem problemWith(const Reading& reading, const std::string& text) {
     return problem;
 }
 
+/// An error without extent only says that something is still missing.
+bool hasErrorInFinishedLine(const Reading& reading, const std::string& text) {
+    const Diagnostic* error = reading.firstError();
+    return error != nullptr && error->range.begin != error->range.end &&
+           std::cmp_less_equal(error->range.end.line, std::ranges::count(text, '\n'));
+}
+
 /// So that going back to these options also turns off what was turned on since.
 OptionValues withFlagsOff(const LessonInfo& info, OptionValues options) {
     for (const OptionSpec& spec : info.options) {
@@ -71,14 +79,11 @@ Session::Session(const Arguments& arguments, QObject* parent)
         m_opening.reset();
         m_shownLesson.clear();
         m_isUnbegun = false;
+        m_displaced.reset();
+        m_trail.clear();
         textChanged();
     });
-    connect(&m_document, &Document::edited, this, [this] {
-        // Whoever is typing wants to see the result, not the empty start of the chapter.
-        aimAt(Offer::lastStep);
-        forgetTransientOptions();
-        textChanged();
-    });
+    connect(&m_document, &Document::edited, this, &Session::textEdited);
     connect(&m_worker, &LessonWorker::readingReady, this, &Session::accept);
     connect(&m_worker, &LessonWorker::lessonReady, this, &Session::show);
     connect(&m_worker, &LessonWorker::resultReady, this, [this](const Text& result) {
@@ -93,6 +98,17 @@ Session::Session(const Arguments& arguments, QObject* parent)
         m_verdicts[lesson] = verdict;
         emit verdictsChanged();
     });
+}
+
+void Session::textEdited() {
+    // Whoever is typing wants to see the result, not the empty start of the chapter.
+    aimAt(Offer::lastStep);
+    forgetTransient(m_options);
+    for (Bookmark& left : m_trail) {
+        left.place.step = Offer::lastStep;
+        forgetTransient(left.options);
+    }
+    textChanged();
 }
 
 void Session::textChanged() {
@@ -121,8 +137,11 @@ void Session::accept(std::shared_ptr<const Reading> reading) {
         runLesson();
         return;
     }
-    // Half of a first rule is no reason for alarm; the line under the editor says what it lacks.
-    setProblem(m_isUnbegun ? Problem() : problemWith(*m_reading, m_document.text()));
+    const std::string& text = m_document.text();
+    Problem problem = isBlankText(text) ? Problem() : problemWith(*m_reading, text);
+    // Half of a first rule is no reason for alarm.
+    problem.isWait = problem.isWait || (m_isUnbegun && !hasErrorInFinishedLine(*m_reading, text));
+    setProblem(std::move(problem));
     m_verdicts.clear();
     emit verdictsChanged();
     emit choicesChanged();
@@ -142,12 +161,13 @@ void Session::followDirectives(const DocumentSettings& settings) {
         m_lesson =
             std::exchange(m_kind, m_reading->kind) == m_reading->kind ? m_lesson : m_reading->kind->firstLesson();
     }
-    if (!opening.lesson.empty() && (!before || before->lesson != opening.lesson)) {
-        m_lesson = opening.lesson;
-    }
+    followLessonLine(settings, opening.lesson, before ? before->lesson : std::string());
     for (const auto& option : opening.options) {
         if (!before || std::ranges::count(before->options, option) == 0) {
             m_options[option.first] = option.second;
+            for (Bookmark& left : m_trail) {
+                left.options[option.first] = option.second;
+            }
         }
     }
     if (before) {
@@ -163,6 +183,17 @@ void Session::followDirectives(const DocumentSettings& settings) {
     m_destination = {arguments.chapter.empty() ? usual : arguments.chapter, arguments.step.value_or(firstStep())};
 }
 
+/// A task brings its lesson, and takes it along when it goes.
+void Session::followLessonLine(const DocumentSettings& settings, const std::string& named, const std::string& before) {
+    const bool wasInTask = std::exchange(m_taskLesson, settings.task.empty() ? std::string() : named) == m_lesson;
+    if (!named.empty() && named != before) {
+        m_lesson = named;
+        m_displaced.reset();
+    } else if (named.empty() && wasInTask) {
+        m_lesson = m_reading->kind->firstLesson();
+    }
+}
+
 /// Whoever types over an example does not want to keep its k and its word.
 void Session::forgetOptionsOf(const Catalogue::Opening& before) {
     for (const auto& option : before.options) {
@@ -174,11 +205,33 @@ void Session::forgetOptionsOf(const Catalogue::Opening& before) {
     }
 }
 
+/// A text passes through other kinds while it is typed, so the chosen lesson is only put aside.
+void Session::suitLessonTo(const DocumentKind& kind) {
+    if (!m_displaced && !kind.serves(lesson().subject)) {
+        m_displaced = bookmark();
+    }
+    if (!m_displaced) {
+        return;
+    }
+    if (kind.serves(m_catalogue.find(m_displaced->lesson)->info.subject)) {
+        m_lesson = m_displaced->lesson;
+        m_destination = {m_displaced->place.chapter, Offer::lastStep};
+        m_displaced.reset();
+    } else if (std::exchange(m_lesson, kind.firstLesson()) != kind.firstLesson()) {
+        m_destination = {m_options.contains(inputOption) ? parseChapter : "", 0};
+    }
+}
+
+Session::Bookmark Session::bookmark() const {
+    const Destination shown = hasOwnLesson() ? Destination{m_playback.chapter().name, m_playback.step()}
+                                             : m_destination.value_or(Destination{{}, firstStep()});
+    return {.lesson = m_lesson, .options = m_options, .place = shown};
+}
+
 void Session::runLesson() {
     const bool isReady = m_reading && m_reading->isWhole() && !m_reading->isImported;
-    if (isReady && !m_reading->kind->serves(lesson().subject)) {
-        m_lesson = m_reading->kind->firstLesson();
-        m_destination = {m_options.contains(inputOption) ? parseChapter : "", 0};
+    if (isReady) {
+        suitLessonTo(*m_reading->kind);
     }
     emit choicesChanged();
     if (isReady) {
@@ -225,6 +278,8 @@ void Session::openExercise(const std::string& text, const QString& name, bool ke
 }
 
 void Session::chooseLesson(const std::string& name) {
+    m_displaced.reset();
+    m_trail.clear();
     const bool isPractising = m_practiceController.isOn();
     if (const auto sheet = isPractising ? m_answers->underWay(name) : nullptr) {
         take(sheet->identity.place.offer());
@@ -238,15 +293,16 @@ void Session::chooseLesson(const std::string& name) {
         }
     }
     if (std::exchange(m_lesson, name) == name && options() == before) {
+        emit choicesChanged();
         return;
     }
     m_destination = {{}, firstStep()};
-    forgetTransientOptions();
+    forgetTransient(m_options);
     runLesson();
 }
 
 void Session::setOption(const std::string& name, const std::string& value) {
-    forgetTransientOptions();
+    forgetTransient(m_options);
     m_options[name] = value;
     if (name == inputOption) {
         m_destination = {parseChapter, firstStep()};
@@ -332,14 +388,55 @@ void Session::take(const Offer& offer) {
     }
     if (!offer.lesson.empty()) {
         m_lesson = offer.lesson;
+        m_displaced.reset();
+        m_trail.erase(std::ranges::find(m_trail, m_lesson, &Bookmark::lesson), m_trail.end());
     }
     if (offer.chapter != parseChapter || offer.options.contains(inputOption)) {
-        forgetTransientOptions();
+        forgetTransient(m_options);
     }
     for (const auto& [name, value] : offer.options) {
         m_options[name] = value;
     }
     m_document.apply(offer.edits);
+    runLesson();
+}
+
+void Session::follow(const Offer& offer) {
+    const widgets::AnswerSheet* sheet = m_practiceController.sheetLeft();
+    const bool isReturn = (sheet != nullptr && sheet->identity.place.lesson == offer.lesson) ||
+                          std::ranges::count(m_trail, offer.lesson, &Bookmark::lesson) > 0;
+    Bookmark here = bookmark();
+    take(offer);
+    if (m_lesson != here.lesson && !isReturn) {
+        m_trail.push_back(std::move(here));
+        emit choicesChanged();
+    }
+}
+
+const LessonInfo* Session::wayBack() const {
+    if (m_trail.empty() || m_trail.back().lesson == m_lesson) {
+        return nullptr;
+    }
+    const LessonInfo& info = m_catalogue.find(m_trail.back().lesson)->info;
+    return m_reading && m_reading->isWhole() && !m_reading->kind->serves(info.subject) ? nullptr : &info;
+}
+
+void Session::goBack() {
+    if (wayBack() == nullptr) {
+        return;
+    }
+    const Bookmark left = std::move(m_trail.back());
+    m_trail.pop_back();
+    m_displaced.reset();
+    m_lesson = left.lesson;
+    m_destination = left.place;
+    forgetTransient(m_options);
+    for (const OptionSpec& spec : lesson().options) {
+        m_options.erase(spec.name);
+        if (const auto option = left.options.find(spec.name); option != left.options.end()) {
+            m_options.insert(*option);
+        }
+    }
     runLesson();
 }
 
@@ -356,11 +453,11 @@ void Session::draw(const DiagramEdit& edit) {
     }
 }
 
-void Session::forgetTransientOptions() {
+void Session::forgetTransient(OptionValues& options) const {
     for (const LessonType& type : m_catalogue.lessons()) {
         for (const OptionSpec& spec : type.info.options) {
             if (spec.placement == OptionSpec::Placement::Transient) {
-                m_options.erase(spec.name);
+                options.erase(spec.name);
             }
         }
     }

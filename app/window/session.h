@@ -40,6 +40,8 @@ public:
     /// The text was blank, and has not been readable since.
     [[nodiscard]] bool isUnbegun() const { return m_isUnbegun; }
     [[nodiscard]] bool isBusy() const { return m_worker.isBusy(); }
+    /// The lesson that was last left through an offer. Null if there is none, or while the text does not suit it.
+    [[nodiscard]] const lessons::LessonInfo* wayBack() const;
 
     /// In place of the document, and to be practised. It opens on its own lesson, or on the current one.
     void openExercise(const std::string& text, const QString& name, bool keepsLesson);
@@ -53,6 +55,9 @@ public:
     /// Writes it into the document, so that it travels with the file.
     void setNotation(const std::string& name, const std::string& value);
     void take(const lessons::Offer& offer);
+    /// Takes it, and keeps the way back if it leads to another lesson.
+    void follow(const lessons::Offer& offer);
+    void goBack();
     void applyFix(const Fix& fix);
     /// Gives up the work that is under way.
     void stop();
@@ -72,15 +77,26 @@ private:
         std::size_t step = 0;
     };
 
+    /// A lesson as it was left.
+    struct Bookmark {
+        std::string lesson;
+        lessons::OptionValues options;
+        Destination place;
+    };
+
+    [[nodiscard]] Bookmark bookmark() const;
+    void textEdited();
     void textChanged();
     void accept(std::shared_ptr<const Reading> reading);
     void followDirectives(const DocumentSettings& settings);
     void show(std::shared_ptr<const lessons::Lesson> lesson);
+    void followLessonLine(const DocumentSettings& settings, const std::string& named, const std::string& before);
+    void suitLessonTo(const DocumentKind& kind);
     void runLesson();
     [[nodiscard]] std::size_t firstStep() const { return lesson().opensAtEnd ? lessons::Offer::lastStep : 0; }
     void aimAt(std::size_t step);
     void forgetOptionsOf(const lessons::Catalogue::Opening& before);
-    void forgetTransientOptions();
+    void forgetTransient(lessons::OptionValues& options) const;
     void setProblem(Problem problem);
     void showProgress();
     void obey(const lessons::Command& command);
@@ -94,6 +110,12 @@ private:
     std::shared_ptr<widgets::AnswerBook> m_answers = std::make_shared<widgets::AnswerBook>();
 
     std::string m_lesson;
+    /// The chosen lesson, while the text is of a kind that it does not take and another stands in for it.
+    std::optional<Bookmark> m_displaced;
+    /// The lessons that were left through offers, the latest last.
+    std::vector<Bookmark> m_trail;
+    /// The one that the document's task opens; empty without a task.
+    std::string m_taskLesson;
     /// The playback's; empty if that is of another document.
     std::string m_shownLesson;
     bool m_isUnbegun = false;

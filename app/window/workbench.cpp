@@ -1,12 +1,14 @@
 #include "app/window/workbench.h"
 
 #include "widgets/controls/error_box.h"
+#include "widgets/painting/language.h"
 
 #include <derivo/internal/formats/source_text.h>
 
 #include <QAbstractTextDocumentLayout>
 #include <QTabBar>
 #include <QTextBlock>
+#include <QTimer>
 #include <QVBoxLayout>
 
 namespace derivo::app {
@@ -39,7 +41,7 @@ Workbench::Workbench(Session& session, const TextRenderer& renderer, LayoutCache
       m_editor(new GrammarEditor(session.document().content(), renderer.theme())),
       m_reading(new ReadingPanel(renderer)),
       m_lessons(new LessonList(lessonsOf(session.catalogue()), renderer.theme())),
-      m_principles(new PrincipleList(session.playback(), renderer)), m_tabs(new QTabWidget),
+      m_principles(new PrincipleList(session.playback(), renderer)), m_tabs(new QTabWidget), m_back(new QPushButton),
       m_view(new LessonView(session.playback(), session.practiceController(), renderer, layouts)) {
     arrange();
     connect(m_reading, &ReadingPanel::placeChosen, m_editor, &GrammarEditor::goTo);
@@ -51,7 +53,11 @@ Workbench::Workbench(Session& session, const TextRenderer& renderer, LayoutCache
         m_editor->setFocus();
     });
     connect(&m_view->options(), &OptionBar::optionChanged, &session, &Session::setOption);
-    connect(m_view, &LessonView::offerTaken, &session, &Session::take);
+    connect(m_view, &LessonView::offerTaken, &session, &Session::follow);
+    connect(m_back, &QPushButton::clicked, this, [this] {
+        m_view->setFocus();
+        m_session.goBack();
+    });
     connect(m_view, &LessonView::offerTaken, this, [this](const Offer& offer) {
         if (offer.command && std::holds_alternative<PracticeMove>(*offer.command)) {
             m_view->goToAnswer();
@@ -62,13 +68,17 @@ Workbench::Workbench(Session& session, const TextRenderer& renderer, LayoutCache
         try {
             m_session.draw(edit);
         } catch (const TextError& error) {
-            showError(this, tr("Could not change the automaton"), error.message());
+            // The edit may come from the press of a click elsewhere, which must end first.
+            QTimer::singleShot(0, this, [this, message = error.message()] {
+                showError(this, tr("Could not change the automaton"), message);
+            });
         }
     });
     connect(&session.document(), &Document::replaced, this, [this] {
         m_editor->moveCursor(QTextCursor::Start);
         m_isDocumentNew = true;
     });
+    connect(&session.document(), &Document::edited, this, &Workbench::offerSamples);
     connect(&session, &Session::readingChanged, this, &Workbench::showReading);
     connect(&session, &Session::choicesChanged, this, &Workbench::showChoices);
     connect(&session, &Session::problemChanged, this, &Workbench::showProblem);
@@ -120,6 +130,12 @@ void Workbench::arrange() {
     layout->addWidget(m_editor, 1000);
     layout->addWidget(m_reading);
     layout->addWidget(m_tabs, 1);
+    m_back->setObjectName("backToLesson");
+    m_back->setProperty("primary", true);
+    m_back->setFocusPolicy(Qt::TabFocus);
+    m_back->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    m_back->hide();
+    layout->addWidget(m_back);
     m_editor->setMinimumHeight(100);
     m_tabs->setMinimumHeight(200);
     m_tabs->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
@@ -154,7 +170,13 @@ void Workbench::resizeEvent(QResizeEvent* event) {
     shareSide();
 }
 
+/// A sample takes the place of the text, so it is only offered while there is none.
+void Workbench::offerSamples() {
+    m_view->findChild<BlankPage*>()->offerSamples(isBlankText(m_session.document().text()));
+}
+
 void Workbench::showReading() {
+    offerSamples();
     if (const auto& reading = m_session.reading()) {
         m_editor->annotate(reading->map, m_session.diagnostics());
         m_editor->markProduction({});
@@ -177,6 +199,15 @@ void Workbench::showChoices() {
     m_lessons->select(m_session.lesson().name);
     m_view->options().showOptions(m_session.lesson(), m_session.options());
     showOptionEditors();
+    showWayBack();
+}
+
+void Workbench::showWayBack() {
+    const LessonInfo* left = m_session.wayBack();
+    if (left != nullptr) {
+        m_back->setText(tr("Back to “%1”").arg(toLabel(left->title)));
+    }
+    m_back->setVisible(left != nullptr);
 }
 
 void Workbench::showOptionEditors() {
@@ -217,7 +248,7 @@ OptionEditor& Workbench::editorFor(const OptionSpec& spec) {
 void Workbench::showProblem() {
     const Problem& problem = m_session.problem();
     const auto usual = m_session.hasOwnLesson() ? LessonView::Content::Lesson : LessonView::Content::Options;
-    m_view->setContent(m_session.isUnbegun() && problem.message.empty() ? LessonView::Content::BlankPage : usual);
+    m_view->setContent(m_session.isUnbegun() && problem.isWait ? LessonView::Content::BlankPage : usual);
     m_principles->setBlank(!m_session.hasOwnLesson());
     m_view->setProblem(problem.message, problem.isWait, problem.remedies);
     m_view->options().pointAt(problem.option, problem.range);

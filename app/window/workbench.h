@@ -10,6 +10,7 @@
 #include "widgets/editor/reading_panel.h"
 #include "widgets/panes/lesson_view.h"
 
+#include <QPushButton>
 #include <QSplitter>
 #include <QTabWidget>
 
@@ -43,8 +44,10 @@ private:
     void goToWhatIsAsked();
     void shareSide();
     void arrange();
+    void offerSamples();
     void showReading();
     void showChoices();
+    void showWayBack();
     void showOptionEditors();
     OptionEditor& editorFor(const lessons::OptionSpec& spec);
     void showProblem();
@@ -58,6 +61,7 @@ private:
     widgets::LessonList* m_lessons;
     widgets::PrincipleList* m_principles;
     QTabWidget* m_tabs;
+    QPushButton* m_back;
     /// By option. They stay when the lesson changes, and so do their undo histories.
     std::map<std::string, OptionEditor*> m_optionEditors;
     widgets::LessonView* m_view;

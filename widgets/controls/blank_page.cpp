@@ -33,7 +33,8 @@ BlankPage::BlankPage(QWidget* parent) : QFrame(parent) {
         {"grammar", tr("A grammar"), "S -> aSb | A\nA -> cA | eps"},
         {"language", tr("A language in set notation"), "{ a^n b^n | n >= 1 }"},
         {"expression", tr("A regular expression"), "%regex (a|b)*abb"},
-        {"automaton", tr("A finite automaton"), "start q0\naccept q1\nq0 a q0\nq0 b q1"}};
+        {"automaton", tr("A finite automaton"), "start q0\naccept q1\nq0 a q0\nq0 b q1"},
+        {"task", tr("A task to solve"), "%task { a^n b^n | n ≥ 1 }\n%require context-free"}};
     auto* grid = new QGridLayout(this);
     grid->setHorizontalSpacing(36);
     grid->setVerticalSpacing(22);
@@ -44,6 +45,9 @@ BlankPage::BlankPage(QWidget* parent) : QFrame(parent) {
         button->setObjectName(QString("sample-") + sample.name);
         button->setProperty("offer", true);
         button->setFocusPolicy(Qt::TabFocus);
+        QSizePolicy policy = button->sizePolicy();
+        policy.setRetainSizeWhenHidden(true);
+        button->setSizePolicy(policy);
         button->setAccessibleDescription(sample.kind);
         connect(button, &QPushButton::clicked, this,
                 [this, text = sample.text.toStdString() + '\n'] { emit sampleChosen(text); });
@@ -61,6 +65,12 @@ BlankPage::BlankPage(QWidget* parent) : QFrame(parent) {
     grid->setColumnStretch(4, 1);
     grid->setRowStretch(0, 2);
     grid->setRowStretch(row + 1, 3);
+}
+
+void BlankPage::offerSamples(bool offers) {
+    for (QPushButton* button : findChildren<QPushButton*>()) {
+        button->setVisible(offers);
+    }
 }
 
 } // namespace derivo::widgets

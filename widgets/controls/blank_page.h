@@ -11,6 +11,9 @@ class BlankPage : public QFrame {
 public:
     explicit BlankPage(QWidget* parent = nullptr);
 
+    /// Without their buttons, the samples are only there to be looked at.
+    void offerSamples(bool offers);
+
 signals:
     void sampleChosen(const std::string& text);
 };

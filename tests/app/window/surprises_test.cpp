@@ -81,7 +81,7 @@ private slots:
         user.press(Qt::Key_F5);
         QVERIFY(!user.sees("presenter"));
         user.typeOn("S");
-        QVERIFY(!user.sees("problem") && !user.sees("pane"));
+        QVERIFY(user.find("banner").property("wait").toBool() && !user.sees("pane"));
         user.typeOn(" -> aS | b");
         QCOMPARE(user.text(), "S -> aS | b");
         QVERIFY(user.sees("pane") && !user.sees("blankPage"));
@@ -92,14 +92,83 @@ private slots:
 
     static void eachSampleOfThePageIsADocumentOfItsOwnKind() {
         std::set<const DocumentKind*> kinds;
-        for (const QString name : {"grammar", "language", "expression", "automaton"}) {
+        for (const QString name : {"grammar", "language", "expression", "automaton", "task"}) {
             User user;
             user.press(Qt::Key_N, 1, Qt::ControlModifier);
             user.click(user.find("sample-" + name));
             QVERIFY2(user.sees("pane") && !user.sees("problem") && !user.sees("diagnostic"), qPrintable(name));
             kinds.insert(user.window.session().reading()->kind);
         }
-        QCOMPARE(kinds.size(), 4);
+        QCOMPARE(kinds.size(), 5);
+    }
+
+    static void aFirstLineIsNeverReplacedAndItsErrorIsInView() {
+        User user;
+        user.press(Qt::Key_N, 1, Qt::ControlModifier);
+        for (const QChar key : QString("%task { w | w ends with ab }")) {
+            user.typeOn(key);
+            QVERIFY(!user.sees("sample-grammar"));
+            QVERIFY2(!user.sees("blankPage") || user.find("banner").property("wait").toBool(), qPrintable(user.text()));
+        }
+        QVERIFY(user.find("problem").accessibleName().startsWith("Line 1: "));
+        user.press(Qt::Key_Return);
+        QVERIFY(!user.sees("blankPage") && !user.find("banner").property("wait").toBool());
+        user.press(Qt::Key_A, 1, Qt::ControlModifier);
+        user.press(Qt::Key_Delete);
+        user.click(user.find("sample-automaton"));
+        QVERIFY(user.sees("pane") && !user.sees("problem"));
+    }
+
+    static void aChosenLessonComesBackWhenTheTextSuitsIt() {
+        User user;
+        Session& session = user.window.session();
+        const auto retype = [&](const QString& text) {
+            user.window.workbench().editor().setFocus();
+            user.press(Qt::Key_A, 1, Qt::ControlModifier);
+            user.typeOn(text);
+        };
+        session.document().replace("{ a^n | n > 0 }", "mine");
+        user.settle();
+        user.chooseLesson("Test a word");
+        user.type("option-input", "ab");
+        retype("a*");
+        QCOMPARE(session.lesson().name, "nfa");
+        retype("{ a^n b^n | n>0 }");
+        QCOMPARE(session.lesson().name, "member");
+        QCOMPARE(session.options().at(inputOption), "ab");
+
+        retype("a*");
+        user.chooseLesson("Words");
+        retype("{ab}");
+        QCOMPARE(session.lesson().name, "words");
+    }
+
+    static void anOfferLeavesAWayBack() {
+        User user;
+        Session& session = user.window.session();
+        const auto openAndLeave = [&] {
+            session.document().replace("%task { a^n b^n | n >= 1 }\nS -> aSb | ab | b", "task");
+            user.settle();
+            QVERIFY(!user.sees("backToLesson"));
+            user.clickButton("Derive b");
+            QVERIFY(user.sees("backToLesson"));
+        };
+        openAndLeave();
+        user.window.workbench().editor().appendPlainText("S -> a");
+        user.settle();
+        QCOMPARE(session.lesson().name, "derive");
+        user.clickButton("Back to “Task”");
+        QCOMPARE(session.lesson().name, "task");
+        QVERIFY(user.sees("pane") && !user.sees("backToLesson"));
+        openAndLeave();
+        user.chooseLesson("Derivations");
+        QVERIFY(!user.sees("backToLesson"));
+        openAndLeave();
+        user.press(Qt::Key_F1);
+        QVERIFY(user.sees("backToLesson"));
+        session.document().replace("S -> a", "other");
+        user.settle();
+        QVERIFY(!user.sees("backToLesson"));
     }
 
     static void noLessonShowsAnothersChapters() {
