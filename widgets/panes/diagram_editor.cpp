@@ -2,6 +2,7 @@
 
 #include "widgets/diagram/edge_curves.h"
 #include "widgets/diagram/graph_figure.h"
+#include "widgets/panes/kept_view.h"
 
 #include <QApplication>
 #include <QContextMenuEvent>
@@ -245,7 +246,9 @@ bool DiagramEditor::release(const QMouseEvent& event) {
     const NodeId target = std::exchange(m_target, {});
     const std::optional<Arrangement> arrangement = std::exchange(m_preview, std::nullopt);
     const std::optional<QLineF> arrow = std::exchange(m_arrow, std::nullopt);
-    m_original.reset();
+    if (const std::unique_ptr<Figure> original = std::move(m_original); original && showsAllOf(m_view, *original)) {
+        bringAllIntoSight(m_view);
+    }
     m_view.viewport()->unsetCursor();
     if (arrangement) {
         // A drag that ends where it began is nothing to undo.

@@ -1,18 +1,65 @@
 #include "widgets/panes/diagram_menus.h"
 
+#include "widgets/controls/discard.h"
 #include "widgets/painting/language.h"
 
-#include <QApplication>
+#include <QKeyEvent>
 #include <QLineEdit>
 #include <QMenu>
-#include <QPointer>
 
 #include <algorithm>
+#include <functional>
 #include <tuple>
+#include <utility>
 
 namespace derivo::widgets {
 
 using namespace lessons;
+
+namespace {
+
+enum class FieldEnd : std::uint8_t { Entered, Cancelled, ClickedAway, Left };
+
+class DiagramField : public QLineEdit {
+public:
+    DiagramField(const QString& text, QWidget* parent) : QLineEdit(text, parent) {
+        connect(this, &QLineEdit::returnPressed, this, [this] { finish(FieldEnd::Entered); });
+    }
+
+    /// It is called once.
+    std::function<void(FieldEnd)> onEnd;
+
+protected:
+    bool event(QEvent* event) override {
+        const auto* key = dynamic_cast<QKeyEvent*>(event);
+        if (key == nullptr || key->key() != Qt::Key_Escape) {
+            return QLineEdit::event(event);
+        }
+        // Accepting the override keeps the key from the window's shortcut, and it then comes as a press.
+        if (event->type() == QEvent::KeyPress) {
+            finish(FieldEnd::Cancelled);
+        }
+        event->accept();
+        return true;
+    }
+
+    /// From a menu or another window the keyboard comes back, so the field waits.
+    void focusOutEvent(QFocusEvent* event) override {
+        QLineEdit::focusOutEvent(event);
+        if (event->reason() != Qt::PopupFocusReason && event->reason() != Qt::ActiveWindowFocusReason) {
+            finish(event->reason() == Qt::MouseFocusReason ? FieldEnd::ClickedAway : FieldEnd::Left);
+        }
+    }
+
+private:
+    void finish(FieldEnd end) {
+        if (const auto tell = std::exchange(onEnd, nullptr)) {
+            tell(end);
+        }
+    }
+};
+
+} // namespace
 
 void DiagramMenus::showFor(Place place, QPoint point) {
     auto* menu = new QMenu(&m_view);
@@ -73,7 +120,7 @@ void DiagramMenus::askForLabel(NodeId from, NodeId to, QPoint point) {
 
 void DiagramMenus::askForText(DiagramEdit edit, const QString& placeholder, QPoint point) {
     const QSize room = m_view.viewport()->size();
-    auto* field = new QLineEdit(QString::fromStdString(edit.text), m_view.viewport());
+    auto* field = new DiagramField(QString::fromStdString(edit.text), m_view.viewport());
     field->setObjectName("diagramField");
     field->setAccessibleName(placeholder);
     field->setPlaceholderText(placeholder);
@@ -87,20 +134,27 @@ void DiagramMenus::askForText(DiagramEdit edit, const QString& placeholder, QPoi
     if (edit.kind == DiagramEdit::Kind::Rename) {
         field->selectAll();
     }
-    // Escape takes the focus away, as a click elsewhere does.
-    connect(qApp, &QApplication::focusChanged, field, [menus = QPointer(this), field](const QWidget* lost) {
-        if (lost == field && menus != nullptr) {
-            field->hide();
-            field->deleteLater();
-            emit menus->fieldClosed();
+    field->onEnd = [this, field, edit = std::move(edit)](FieldEnd end) mutable {
+        const QString typed = field->text().trimmed();
+        const bool isNews = !typed.isEmpty() && typed.toStdString() != edit.text;
+        edit.text = (typed.isEmpty() && edit.kind == DiagramEdit::Kind::Label ? QString("ε") : typed).toStdString();
+        if (field->hasFocus()) {
+            m_view.setFocus();
         }
-    });
-    connect(field, &QLineEdit::returnPressed, this, [this, field, edit = std::move(edit)]() mutable {
-        const bool meansEmptyWord = field->text().trimmed().isEmpty() && edit.kind == DiagramEdit::Kind::Label;
-        edit.text = (meansEmptyWord ? QString("ε") : field->text()).toStdString();
-        m_view.setFocus();
-        emit chosen(edit);
-    });
+        discard(field);
+        emit fieldClosed();
+        if (end == FieldEnd::Entered || (end == FieldEnd::ClickedAway && isNews)) {
+            emit chosen(edit);
+        } else if (end == FieldEnd::Left && isNews) {
+            // A new lesson takes the keyboard too, just before it hides this view, and may number the states afresh.
+            const auto send = [this, edit] {
+                if (!m_view.isHidden()) {
+                    emit chosen(edit);
+                }
+            };
+            QMetaObject::invokeMethod(this, send, Qt::QueuedConnection);
+        }
+    };
 }
 
 } // namespace derivo::widgets

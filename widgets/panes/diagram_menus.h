@@ -26,7 +26,7 @@ signals:
 private:
     void addNodeActions(QMenu& menu, lessons::NodeId node, QPoint point);
     void addEdgeActions(QMenu& menu, lessons::EdgeId id, QPoint point);
-    /// Enter sends the edit with its text, and anything else drops it.
+    /// Enter sends the edit with its text, and so does leaving the field after typing in it. Escape drops it.
     void askForText(lessons::DiagramEdit edit, const QString& placeholder, QPoint point);
 
     FigureView& m_view;

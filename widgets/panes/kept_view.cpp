@@ -20,10 +20,35 @@ QPolygonF drawnCentresOf(const Figure& figure) {
     return centres;
 }
 
+QRectF boxInView(const FigureView& view, const Figure& figure) {
+    return {view.fromFigure(view.figure().origin() - figure.origin()), figure.size() * view.scale()};
+}
+
 } // namespace
 
+bool showsAllOf(const FigureView& view, const Figure& figure) {
+    const QRectF sight({}, view.maximumViewportSize());
+    return sight.marginsAdded(QMarginsF() + 1).contains(boxInView(view, figure));
+}
+
+void bringAllIntoSight(FigureView& view) {
+    const QRectF room = QRectF({}, view.maximumViewportSize()).marginsRemoved(QMarginsF() + 1);
+    const QRectF box = boxInView(view, view.figure());
+    if (room.isEmpty() || box.isEmpty() || showsAllOf(view, view.figure())) {
+        return;
+    }
+    const qreal factor = std::min({1.0, room.width() / box.width(), room.height() / box.height()});
+    const QPointF corner(std::max(room.left(), std::min(box.left(), room.right() - (box.width() * factor))),
+                         std::max(room.top(), std::min(box.top(), room.bottom() - (box.height() * factor))));
+    FigureView::Standpoint standpoint = view.standpoint();
+    standpoint.scale *= factor;
+    standpoint.scrolled = {};
+    standpoint.anchor = corner + (view.figure().origin() * standpoint.scale);
+    view.takeStandpoint(standpoint);
+}
+
 KeptView::KeptView(const FigureView& view)
-    : m_standpoint(view.standpoint()), m_size(view.figure().size()),
+    : m_standpoint(view.standpoint()), m_size(view.figure().size()), m_showedAll(showsAllOf(view, view.figure())),
       m_centres(isHeld() ? drawnCentresOf(view.figure()) : QPolygonF()),
       m_sight(view.visiblePart().translated(-view.figure().origin())) {}
 
@@ -43,6 +68,9 @@ bool KeptView::staysStillFor(const Pane& pane, const Forms& forms) const {
 void KeptView::handTo(FigureView& view) const {
     if (isHeld() || view.figure().size() == m_size) {
         view.takeStandpoint(m_standpoint);
+    }
+    if (isHeld() && m_showedAll) {
+        bringAllIntoSight(view);
     }
 }
 
