@@ -72,6 +72,14 @@ bool standStill(const QList<QRect>& before, const QList<QRect>& after) {
     });
 }
 
+/// All of the drawing is in sight and touches an edge, as when the view has moved no further than it had to.
+bool hasJustGivenWay(User& user) {
+    const FigureView& view = diagramOf(user);
+    const QRectF box(view.fromFigure({}), view.figure().size() * view.scale());
+    const QRectF sight = view.viewport()->rect();
+    return sight.contains(box) && !sight.adjusted(2, 2, -2, -2).contains(box);
+}
+
 void dragInDiagram(User& user, QPoint from, QPoint to) {
     QWidget* viewport = diagramOf(user).viewport();
     QTest::mousePress(viewport, Qt::LeftButton, {}, from);
@@ -143,15 +151,85 @@ private slots:
             QVERIFY(isAbout(centreOf(user, static_cast<std::size_t>(count)), points[count]));
             QVERIFY(standStill(before, statesInWindow(user, static_cast<std::size_t>(count))));
         }
-        const QList<QRect> before = statesInWindow(user, 5);
-        const QPoint toRim = rimOfState(user, 0) - points[0];
-        for (qsizetype from = 0; from < 4; ++from) {
-            dragInDiagram(user, points[from] + toRim, points[from + 1]);
+        const QStringList places = user.text().split('\n').filter("%draw");
+        for (std::size_t from = 0; from < 4; ++from) {
+            const QList<QRect> before = statesInWindow(user, 5);
+            const auto named = [&](std::size_t number) {
+                const auto& panes = user.window.session().playback().lesson()->panes;
+                const auto& nodes = std::get<Graph>(std::ranges::find(panes, "automaton", &Pane::name)->content).nodes;
+                const auto node = std::ranges::find(nodes, "q" + std::to_string(number), &Graph::Node::typed);
+                return static_cast<std::size_t>(node - nodes.begin());
+            };
+            dragInDiagram(user, rimOfState(user, named(from)), centreOf(user, named(from + 1)));
             enter(user, QString("a%1, b%1, c%1").arg(from));
-            QVERIFY(standStill(before, statesInWindow(user, 5)));
+            QVERIFY(standStill(before, statesInWindow(user, 5)) || hasJustGivenWay(user));
+        }
+        for (const QString& place : places) {
+            QVERIFY2(user.text().contains(place + '\n'), qPrintable(place));
         }
         QCOMPARE(user.text().count(" at "), 5);
         QVERIFY(user.text().contains("q3 a3,b3,c3 q4\n"));
+    }
+
+    static void whatWasTypedIsKeptUnlessEscapeIsPressed() {
+        User user;
+        startDrawingOn(user, twoStates);
+        const auto clickAway = [&] { user.pointAndClick(*diagramOf(user).viewport(), {8, 8}); };
+        const auto drawBack = [&](const QString& label) {
+            dragInDiagram(user, rimOfState(user, 1), centreOf(user, 0));
+            user.typeOn(label);
+        };
+        drawBack("");
+        clickAway();
+        drawBack("x");
+        user.press(Qt::Key_Escape);
+        QVERIFY(!user.sees("diagramField"));
+        QCOMPARE(user.text(), twoStates);
+        drawBack("b");
+        clickAway();
+        QCOMPARE(withoutDrawLines(user), QString(twoStates) + "q b p\n");
+        drawBack(",c");
+        user.press(Qt::Key_L, 1, Qt::ControlModifier);
+        user.settle();
+        QCOMPARE(withoutDrawLines(user), QString(twoStates) + "q b p\nq c p\n");
+        pick(user, Place::of(NodeId(1)), "&Rename…");
+        user.type("diagramField", "r");
+        user.pointAndClick(user.window.workbench().editor());
+        QCOMPARE(withoutDrawLines(user), "start p\naccept r\np a r\nr b p\nr c p\n");
+
+        drawBack(",z");
+        startDrawingOn(user, twoStates);
+        user.settle();
+        QCOMPARE(user.text(), twoStates);
+    }
+
+    static void allOfADrawingStaysInSight() {
+        User user;
+        const auto showsAll = [&] {
+            const FigureView& view = diagramOf(user);
+            return view.visiblePart().adjusted(-1, -1, 1, 1).contains(QRectF({}, view.figure().size()));
+        };
+        startDrawingOn(user, "%regex (a|b)*abb\n");
+        user.chooseLesson("To a DFA");
+        user.window.session().playback().goTo(Offer::lastStep);
+        QVERIFY(showsAll());
+        const QRect room = diagramOf(user).viewport()->rect();
+        dragInDiagram(user, centreOf(user, 2), {centreOf(user, 4).x(), room.bottom() - 8});
+        QVERIFY(user.text().contains("%draw") && showsAll());
+        dragInDiagram(user, centreOf(user, 0), {10, 10});
+        QVERIFY(showsAll());
+
+        startDrawingOn(user, twoStates);
+        dragInDiagram(user, centreOf(user, 1), {centreOf(user, 1).x(), 5});
+        pick(user, Place::of(NodeId(1)), "Add a &Loop…");
+        enter(user, "b");
+        QVERIFY(showsAll());
+        for (int i = 0; i < 6; ++i) {
+            diagramOf(user).zoomIn();
+        }
+        const qreal zoomed = diagramOf(user).scale();
+        user.window.workbench().editor().appendPlainText("q c p");
+        QVERIFY(!showsAll() && diagramOf(user).scale() == zoomed);
     }
 
     static void aStateIsDraggedInOneStep() {
@@ -162,9 +240,9 @@ private slots:
         dragInDiagram(user, centreOf(user, 1), first);
         QVERIFY(isAbout(centreOf(user, 1), first) && standStill(before, statesInWindow(user, 1)));
         const QString once = user.text();
-        dragInDiagram(user, first, {30, 40});
+        dragInDiagram(user, first, {90, 100});
         dragInDiagram(user, centreOf(user, 1), centreOf(user, 1));
-        QVERIFY(isAbout(centreOf(user, 1), {30, 40}) && standStill(before, statesInWindow(user, 1)));
+        QVERIFY(isAbout(centreOf(user, 1), {90, 100}) && standStill(before, statesInWindow(user, 1)));
         undoDrawing(user);
         QCOMPARE(user.text(), once);
         QVERIFY(isAbout(centreOf(user, 1), first));
@@ -251,11 +329,14 @@ private slots:
         const QString step = user.step();
         const QList<QRect> before = statesInWindow(user, 1);
         const QPoint target = centreOf(user, 1) + QPoint(12, 25);
+        const QPointF apart = QPointF(target - centreOf(user, 0)) / diagramOf(user).scale();
         dragInDiagram(user, centreOf(user, 1), target);
         QVERIFY(user.text().startsWith("(a|b)*abb\n%draw dfa: shape "));
         QCOMPARE(user.text().count(" at "), 5);
         QCOMPARE(user.step(), step);
-        QVERIFY(standStill(before, statesInWindow(user, 1)) && (centreOf(user, 1) - target).manhattanLength() < 10);
+        QVERIFY(standStill(before, statesInWindow(user, 1)) || hasJustGivenWay(user));
+        const QPointF dropped = QPointF(centreOf(user, 1) - centreOf(user, 0)) / diagramOf(user).scale();
+        QVERIFY((dropped - apart).manhattanLength() < 10);
         user.click(*diagramOf(user).viewport(), centreOf(user, 0));
         QVERIFY(user.step() != step);
         user.clickButton("Tidy");
