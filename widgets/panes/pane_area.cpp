@@ -120,6 +120,7 @@ void PaneArea::rebuild() {
     if (isSame) {
         recompose(OldTiling::MayStay);
     }
+    consultMemory();
     placeFrames();
     m_isFresh = true;
 }
@@ -156,6 +157,27 @@ void PaneArea::recompose(OldTiling old) {
     const Composition fresh = compose(claims, room());
     m_composition = old == OldTiling::MayStay ? withinOldTiles(claims, fresh).value_or(fresh) : fresh;
     m_isGuess = isWaiting;
+}
+
+void PaneArea::consultMemory() {
+    CompositionMemory::Occasion now{.panes = m_names, .sizes = {}, .room = size()};
+    bool isFree = !m_isDragged && std::ranges::none_of(m_frames, &PaneFrame::isHeldStill);
+    for (const ShownPane shown : m_framed) {
+        const Claim claim = PaneFrame::claimFor(*m_forms, shown, m_renderer);
+        std::ranges::transform(claim.forms, std::back_inserter(now.sizes), &Measurement::size);
+        isFree = isFree && !m_forms->of(shown.pane).pending;
+    }
+    if (now.panes != m_occasion.panes || now.sizes != m_occasion.sizes) {
+        // The bars take several rounds of events to find their heights.
+        constexpr int settlingMilliseconds = 400;
+        m_isArriving = true;
+        QTimer::singleShot(settlingMilliseconds, this, [this] { m_isArriving = false; });
+    }
+    m_occasion = now;
+    if (isFree) {
+        m_composition = m_isArriving ? m_memory.recall(now).value_or(m_composition) : m_composition;
+        m_memory.remember(std::move(now), m_composition);
+    }
 }
 
 /// A pane that no longer fits its tile at its scale is left to its frame.
@@ -283,6 +305,7 @@ void PaneArea::resizeEvent(QResizeEvent* event) {
     const bool isSlight = event->size().width() == event->oldSize().width() &&
                           std::abs(event->size().height() - event->oldSize().height()) < aFewLines;
     recompose(isSlight ? OldTiling::MayStay : OldTiling::Goes);
+    consultMemory();
     placeFrames();
 }
 

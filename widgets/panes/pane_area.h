@@ -1,6 +1,7 @@
 // The panes of the current chapter, where the composer puts them until the user drags a divider.
 #pragma once
 
+#include "widgets/composing/composition_memory.h"
 #include "widgets/controls/playback.h"
 #include "widgets/diagram/layout_job.h"
 #include "widgets/panes/divider.h"
@@ -40,6 +41,8 @@ private:
 
     /// Keeps the tiles if it may and they still serve, so that nothing jumps with every keystroke.
     void recompose(OldTiling old);
+    /// For panes that have just come, takes the composition that they last had. Else notes the one that they have.
+    void consultMemory();
     void keepTiles(const std::vector<Claim>& claims);
     [[nodiscard]] std::optional<Composition> withinOldTiles(const std::vector<Claim>& claims,
                                                             const Composition& fresh) const;
@@ -64,6 +67,10 @@ private:
     /// While the names of the chapter's panes stay the same, so do the user's sizes, tabs and enlargement.
     std::vector<std::string> m_names;
     Composition m_composition;
+    CompositionMemory m_memory;
+    CompositionMemory::Occasion m_occasion{};
+    /// The panes have changed, and the bars around them may not have their new heights yet.
+    bool m_isArriving = false;
     /// The tiles were made while a diagram's size could only be guessed.
     bool m_isGuess = false;
     bool m_isDragged = false;

@@ -199,6 +199,24 @@ private slots:
         QCOMPARE(keptFiles(), QStringList());
     }
 
+    static void theAutomatonComesBackAsItWas() {
+        Student student;
+        beginTable(student);
+        const auto looks = [&] {
+            const auto& view = student.find<FigureView>("view-automaton");
+            return QList<QRectF>{view.rect(), view.figure().rectOf(Place::of(NodeId(1))),
+                                 view.figure().rectOf(Place::of(NodeId(9)))};
+        };
+        const QList<QRectF> before = looks();
+        addRule(student);
+        student.window.workbench().editor().undo();
+        student.settle();
+        QCOMPARE(looks(), before);
+        student.click(student.find("chapter-parse"));
+        student.click(student.find("chapter-table"));
+        QCOMPARE(looks(), before);
+    }
+
     static void anotherDocumentAsksFirst() {
         Student student;
         beginTable(student);
