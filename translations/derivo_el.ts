@@ -764,6 +764,10 @@
 <translation>Το %1 εμφανίζεται σε %2. Εκεί το υπόλοιπο του κανόνα, μαζί με ό,τι ακολουθεί το αριστερό του μέλος, δεν μπορεί να αρχίζει με %3.</translation>
 </message>
 <message>
+<source>%1 stands in the pattern as a symbol, and in a condition as a number. An exponent needs ^ before it, as in %2.</source>
+<translation>Το %1 βρίσκεται στο πρότυπο ως σύμβολο, και σε μια συνθήκη ως αριθμός. Ένας εκθέτης χρειάζεται ^ μπροστά του, όπως στο %2.</translation>
+</message>
+<message>
 <source>%1 stands on no right side, so no rule puts %2 after it.</source>
 <translation>Το %1 δεν εμφανίζεται σε κανένα δεξί μέλος, άρα κανένας κανόνας δεν βάζει το %2 μετά από αυτό.</translation>
 </message>
@@ -1466,6 +1470,10 @@
 <message>
 <source>A symbol, or %1, gets a start and an end, and a move on it between them. ∅ gets no move.</source>
 <translation>Ένα σύμβολο, ή το %1, παίρνει μια αρχή, ένα τέλος και ανάμεσά τους μια κίνηση με αυτό. Το ∅ δεν παίρνει κίνηση.</translation>
+</message>
+<message>
+<source>A tag ▸n beside an item is a transition to state n.</source>
+<translation>Η ετικέτα ▸n δίπλα σε ένα στοιχείο είναι μετάβαση στην κατάσταση n.</translation>
 </message>
 <message>
 <source>A task. Type your answer below its lines.</source>
@@ -2360,6 +2368,10 @@
 <translation>Ο αναλυτής κάνει τώρα ολίσθηση, ελάττωση, αποδοχή ή απόρριψη; Αν κάνει ελάττωση, ποιας λαβής;</translation>
 </message>
 <message>
+<source>Does your answer have %1?</source>
+<translation>Έχει η απάντησή σας την %1;</translation>
+</message>
+<message>
 <source>Dot</source>
 <translation>Τελεία</translation>
 </message>
@@ -2370,6 +2382,14 @@
 <message>
 <source>Draw</source>
 <translation>Σχεδίαση</translation>
+</message>
+<message>
+<source>Draw a pushdown automaton</source>
+<translation>Σχεδιάστε ένα αυτόματο στοίβας</translation>
+</message>
+<message>
+<source>Draw an automaton</source>
+<translation>Σχεδιάστε ένα αυτόματο</translation>
 </message>
 <message>
 <source>Draw and run</source>
@@ -2868,6 +2888,10 @@
 <translation>Για το τερματικό %1: αν είναι στην κορυφή και επίσης επόμενο στην είσοδο, απωθείται και διαβάζεται.</translation>
 </message>
 <message>
+<source>For “w ends with ab” write %1, and for “w contains ab” write %2.</source>
+<translation>Για «η w τελειώνει σε ab» γράψτε %1, και για «η w περιέχει ab» γράψτε %2.</translation>
+</message>
+<message>
 <source>Form</source>
 <translation>Μορφή</translation>
 </message>
@@ -3102,6 +3126,10 @@
 <message>
 <source>However %1 is split in two, no rule has a nonterminal of each part on its right, so this cell stays empty.</source>
 <translation>Όπως κι αν χωριστεί στα δύο το %1, κανένας κανόνας δεν έχει στο δεξί μέλος ένα μη τερματικό από κάθε κομμάτι, άρα το κελί μένει κενό.</translation>
+</message>
+<message>
+<source>However we split %1, the pieces do not have the form %2, with each variable one and the same word from its set.</source>
+<translation>Όπως κι αν χωρίσουμε την %1, τα κομμάτια δεν έχουν τη μορφή %2, με κάθε μεταβλητή μία και την ίδια λέξη από το σύνολό της.</translation>
 </message>
 <message>
 <source>If %1 is a count, it does not fit. There are these many rules: %2, nonterminals: %3, and terminals: %4.</source>
@@ -3878,6 +3906,10 @@
 <message>
 <source>Made for</source>
 <translation>Για</translation>
+</message>
+<message>
+<source>Make %1 an exponent</source>
+<translation>Κάντε το %1 εκθέτη</translation>
 </message>
 <message>
 <source>Make a slide of each of these steps, or print its caption</source>
@@ -5332,8 +5364,16 @@
 <translation>Αστέρι</translation>
 </message>
 <message>
+<source>Start a grammar</source>
+<translation>Αρχίστε μια γραμματική</translation>
+</message>
+<message>
 <source>Start again</source>
 <translation>Από την αρχή</translation>
+</message>
+<message>
+<source>Start an expression</source>
+<translation>Αρχίστε μια έκφραση</translation>
 </message>
 <message>
 <source>Start symbol S</source>
@@ -5458,10 +5498,6 @@
 <message>
 <source>States that no word of up to that length tells apart</source>
 <translation>Καταστάσεις που δεν τις διακρίνει καμία λέξη έως αυτό το μήκος</translation>
-</message>
-<message>
-<source>Step</source>
-<translation>Βήμα</translation>
 </message>
 <message>
 <source>Stop</source>
@@ -9184,6 +9220,10 @@
 <source>Yacc files (*.y)</source>
 <translation>Αρχεία Yacc (*.y)</translation>
 </message>
+<message>
+<source>Your answers in practice are kept, whether you save or not.</source>
+<translation>Οι απαντήσεις σας στην εξάσκηση διατηρούνται, είτε αποθηκεύσετε είτε όχι.</translation>
+</message>
 </context>
 <context>
 <name>derivo::app::Gallery</name>
@@ -9611,6 +9651,10 @@ It is built with Qt and Graphviz.</source>
 <context>
 <name>derivo::app::Workbench</name>
 <message>
+<source>Back to “%1”</source>
+<translation>Πίσω στο μάθημα «%1»</translation>
+</message>
+<message>
 <source>Could not change the automaton</source>
 <translation>Δεν ήταν δυνατή η αλλαγή του αυτομάτου</translation>
 </message>
@@ -9644,6 +9688,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>A regular expression</source>
 <translation>Μια κανονική έκφραση</translation>
+</message>
+<message>
+<source>A task to solve</source>
+<translation>Ένα πρόβλημα προς λύση</translation>
 </message>
 <message>
 <source>Start with this</source>
@@ -10068,6 +10116,10 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>Show me</source>
 <translation>Λύση</translation>
+</message>
+<message>
+<source>Show the answer</source>
+<translation>Εμφάνιση απάντησης</translation>
 </message>
 <message>
 <source>Show the lesson. Your answers are kept.</source>

@@ -766,6 +766,10 @@
 <translation>%1 występuje w %2. Reszta produkcji wraz z tym, co następuje po jej lewej stronie, nie może tam zaczynać się od %3.</translation>
 </message>
 <message>
+<source>%1 stands in the pattern as a symbol, and in a condition as a number. An exponent needs ^ before it, as in %2.</source>
+<translation>%1 stoi we wzorcu jako symbol, a w warunku jako liczba. Przed wykładnikiem musi stać ^, jak w %2.</translation>
+</message>
+<message>
 <source>%1 stands on no right side, so no rule puts %2 after it.</source>
 <translation>%1 nie występuje w żadnej prawej stronie, więc żadna produkcja nie stawia po nim %2.</translation>
 </message>
@@ -1484,6 +1488,10 @@
 <message>
 <source>A symbol, or %1, gets a start and an end, and a move on it between them. ∅ gets no move.</source>
 <translation>Symbol lub %1 dostaje początek, koniec i przejście po nim między nimi. ∅ nie dostaje przejścia.</translation>
+</message>
+<message>
+<source>A tag ▸n beside an item is a transition to state n.</source>
+<translation>Znacznik ▸n obok sytuacji oznacza przejście do stanu n.</translation>
 </message>
 <message>
 <source>A task. Type your answer below its lines.</source>
@@ -2379,6 +2387,10 @@
 <translation>Czy parser teraz przesuwa, redukuje, akceptuje, czy odrzuca? Jeśli redukuje, to który uchwyt?</translation>
 </message>
 <message>
+<source>Does your answer have %1?</source>
+<translation>Czy twoja odpowiedź ma słowo %1?</translation>
+</message>
+<message>
 <source>Dot</source>
 <translation>Kropka</translation>
 </message>
@@ -2389,6 +2401,14 @@
 <message>
 <source>Draw</source>
 <translation>Rysowanie</translation>
+</message>
+<message>
+<source>Draw a pushdown automaton</source>
+<translation>Narysuj automat ze stosem</translation>
+</message>
+<message>
+<source>Draw an automaton</source>
+<translation>Narysuj automat</translation>
 </message>
 <message>
 <source>Draw and run</source>
@@ -2888,6 +2908,10 @@
 <translation>Dla terminala %1: jeśli jest na szczycie i zarazem następny na wejściu, zostaje zdjęty i przeczytany.</translation>
 </message>
 <message>
+<source>For “w ends with ab” write %1, and for “w contains ab” write %2.</source>
+<translation>Dla „w kończy się na ab” napisz %1, a dla „w zawiera ab” napisz %2.</translation>
+</message>
+<message>
 <source>Form</source>
 <translation>Postać</translation>
 </message>
@@ -3122,6 +3146,10 @@
 <message>
 <source>However %1 is split in two, no rule has a nonterminal of each part on its right, so this cell stays empty.</source>
 <translation>Jakkolwiek podzielić %1 na dwie części, żadna produkcja nie ma po prawej nieterminali obu części, więc ta komórka pozostaje pusta.</translation>
+</message>
+<message>
+<source>However we split %1, the pieces do not have the form %2, with each variable one and the same word from its set.</source>
+<translation>Jakkolwiek podzielimy %1, części nie mają postaci %2, w której każda zmienna jest jednym i tym samym słowem ze swojego zbioru.</translation>
 </message>
 <message>
 <source>If %1 is a count, it does not fit. There are these many rules: %2, nonterminals: %3, and terminals: %4.</source>
@@ -3899,6 +3927,10 @@
 <message>
 <source>Made for</source>
 <translation>Utworzone dla</translation>
+</message>
+<message>
+<source>Make %1 an exponent</source>
+<translation>Zrób z %1 wykładnik</translation>
 </message>
 <message>
 <source>Make a slide of each of these steps, or print its caption</source>
@@ -5355,8 +5387,16 @@
 <translation>Gwiazdka</translation>
 </message>
 <message>
+<source>Start a grammar</source>
+<translation>Zacznij gramatykę</translation>
+</message>
+<message>
 <source>Start again</source>
 <translation>Zacznij od nowa</translation>
+</message>
+<message>
+<source>Start an expression</source>
+<translation>Zacznij wyrażenie</translation>
 </message>
 <message>
 <source>Start symbol S</source>
@@ -5482,10 +5522,6 @@
 <message>
 <source>States that no word of up to that length tells apart</source>
 <translation>Stany nierozróżnialne słowami o co najwyżej tej długości</translation>
-</message>
-<message>
-<source>Step</source>
-<translation>Krok</translation>
 </message>
 <message>
 <source>Stop</source>
@@ -9228,6 +9264,10 @@
 <source>Yacc files (*.y)</source>
 <translation>Pliki Yacc (*.y)</translation>
 </message>
+<message>
+<source>Your answers in practice are kept, whether you save or not.</source>
+<translation>Twoje odpowiedzi z ćwiczeń zostaną zachowane niezależnie od tego, czy zapiszesz zmiany.</translation>
+</message>
 </context>
 <context>
 <name>derivo::app::Gallery</name>
@@ -9655,6 +9695,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <context>
 <name>derivo::app::Workbench</name>
 <message>
+<source>Back to “%1”</source>
+<translation>Wróć do lekcji „%1”</translation>
+</message>
+<message>
 <source>Could not change the automaton</source>
 <translation>Nie udało się zmienić automatu</translation>
 </message>
@@ -9688,6 +9732,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>A regular expression</source>
 <translation>Wyrażenie regularne</translation>
+</message>
+<message>
+<source>A task to solve</source>
+<translation>Zadanie do rozwiązania</translation>
 </message>
 <message>
 <source>Start with this</source>
@@ -10112,6 +10160,10 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>Show me</source>
 <translation>Pokaż</translation>
+</message>
+<message>
+<source>Show the answer</source>
+<translation>Pokaż odpowiedź</translation>
 </message>
 <message>
 <source>Show the lesson. Your answers are kept.</source>

@@ -766,6 +766,10 @@
 <translation>%1 apare în %2. Acolo restul producției, împreună cu ce urmează după partea ei stângă, nu poate începe cu %3.</translation>
 </message>
 <message>
+<source>%1 stands in the pattern as a symbol, and in a condition as a number. An exponent needs ^ before it, as in %2.</source>
+<translation>%1 apare în șablon ca simbol și într-o condiție ca număr. Un exponent are nevoie de ^ înaintea lui, ca în %2.</translation>
+</message>
+<message>
 <source>%1 stands on no right side, so no rule puts %2 after it.</source>
 <translation>%1 nu apare în nicio parte dreaptă, deci nicio producție nu pune %2 după el.</translation>
 </message>
@@ -1484,6 +1488,10 @@
 <message>
 <source>A symbol, or %1, gets a start and an end, and a move on it between them. ∅ gets no move.</source>
 <translation>Un simbol sau %1 primește un început, un sfârșit și o tranziție cu el între acestea. ∅ nu primește nicio tranziție.</translation>
+</message>
+<message>
+<source>A tag ▸n beside an item is a transition to state n.</source>
+<translation>Eticheta ▸n de lângă un articol este o tranziție în starea n.</translation>
 </message>
 <message>
 <source>A task. Type your answer below its lines.</source>
@@ -2379,6 +2387,10 @@
 <translation>Analizorul deplasează, reduce, acceptă sau respinge acum? Dacă reduce, ce mâner?</translation>
 </message>
 <message>
+<source>Does your answer have %1?</source>
+<translation>Are răspunsul tău cuvântul %1?</translation>
+</message>
+<message>
 <source>Dot</source>
 <translation>Punct</translation>
 </message>
@@ -2389,6 +2401,14 @@
 <message>
 <source>Draw</source>
 <translation>Desenare</translation>
+</message>
+<message>
+<source>Draw a pushdown automaton</source>
+<translation>Desenează un automat cu stivă</translation>
+</message>
+<message>
+<source>Draw an automaton</source>
+<translation>Desenează un automat</translation>
 </message>
 <message>
 <source>Draw and run</source>
@@ -2888,6 +2908,10 @@
 <translation>Pentru terminalul %1: dacă este în vârf și urmează și în intrare, este extras și citit.</translation>
 </message>
 <message>
+<source>For “w ends with ab” write %1, and for “w contains ab” write %2.</source>
+<translation>Pentru „w se termină în ab” scrie %1, iar pentru „w conține ab” scrie %2.</translation>
+</message>
+<message>
 <source>Form</source>
 <translation>Formă</translation>
 </message>
@@ -3122,6 +3146,10 @@
 <message>
 <source>However %1 is split in two, no rule has a nonterminal of each part on its right, so this cell stays empty.</source>
 <translation>Oricum am împărți %1 în două, nicio producție nu are în dreapta câte un neterminal al fiecărei bucăți, deci această celulă rămâne goală.</translation>
+</message>
+<message>
+<source>However we split %1, the pieces do not have the form %2, with each variable one and the same word from its set.</source>
+<translation>Oricum am împărți %1, bucățile nu au forma %2, cu fiecare variabilă unul și același cuvânt din mulțimea ei.</translation>
 </message>
 <message>
 <source>If %1 is a count, it does not fit. There are these many rules: %2, nonterminals: %3, and terminals: %4.</source>
@@ -3899,6 +3927,10 @@
 <message>
 <source>Made for</source>
 <translation>Creată pentru</translation>
+</message>
+<message>
+<source>Make %1 an exponent</source>
+<translation>Fă din %1 exponent</translation>
 </message>
 <message>
 <source>Make a slide of each of these steps, or print its caption</source>
@@ -5355,8 +5387,16 @@
 <translation>Iterație</translation>
 </message>
 <message>
+<source>Start a grammar</source>
+<translation>Începe o gramatică</translation>
+</message>
+<message>
 <source>Start again</source>
 <translation>Ia de la capăt</translation>
+</message>
+<message>
+<source>Start an expression</source>
+<translation>Începe o expresie</translation>
 </message>
 <message>
 <source>Start symbol S</source>
@@ -5482,10 +5522,6 @@
 <message>
 <source>States that no word of up to that length tells apart</source>
 <translation>Stări pe care nu le distinge niciun cuvânt de cel mult această lungime</translation>
-</message>
-<message>
-<source>Step</source>
-<translation>Pas</translation>
 </message>
 <message>
 <source>Stop</source>
@@ -9228,6 +9264,10 @@
 <source>Yacc files (*.y)</source>
 <translation>Fișiere Yacc (*.y)</translation>
 </message>
+<message>
+<source>Your answers in practice are kept, whether you save or not.</source>
+<translation>Răspunsurile de la exersare se păstrează, fie că salvați, fie că nu.</translation>
+</message>
 </context>
 <context>
 <name>derivo::app::Gallery</name>
@@ -9655,6 +9695,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <context>
 <name>derivo::app::Workbench</name>
 <message>
+<source>Back to “%1”</source>
+<translation>Înapoi la „%1”</translation>
+</message>
+<message>
 <source>Could not change the automaton</source>
 <translation>Automatul nu a putut fi modificat</translation>
 </message>
@@ -9688,6 +9732,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>A regular expression</source>
 <translation>O expresie regulată</translation>
+</message>
+<message>
+<source>A task to solve</source>
+<translation>O problemă de rezolvat</translation>
 </message>
 <message>
 <source>Start with this</source>
@@ -10112,6 +10160,10 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>Show me</source>
 <translation>Arată-mi</translation>
+</message>
+<message>
+<source>Show the answer</source>
+<translation>Arată răspunsul</translation>
 </message>
 <message>
 <source>Show the lesson. Your answers are kept.</source>

@@ -172,7 +172,7 @@ void Workbench::resizeEvent(QResizeEvent* event) {
 
 /// A sample takes the place of the text, so it is only offered while there is none.
 void Workbench::offerSamples() {
-    m_view->findChild<BlankPage*>()->offerSamples(isBlankText(m_session.document().text()));
+    m_view->blankPage().offerSamples(isBlankText(m_session.document().text()));
 }
 
 void Workbench::showReading() {

@@ -27,6 +27,7 @@ public:
                LayoutCache& layouts, QWidget* parent = nullptr);
 
     [[nodiscard]] OptionBar& options() const { return *m_options; }
+    [[nodiscard]] BlankPage& blankPage() const { return *m_blankPage; }
     [[nodiscard]] PaneArea& panes() const { return *m_panes; }
 
     [[nodiscard]] PlayerBar& player() const { return *m_player; }

@@ -83,7 +83,8 @@ bool PatternWalk::walkVariable(const Goal& goal, VariableId variable) {
     if (known != bindings().words.end()) {
         const auto gives = [this](Symbol symbol) { return give(symbol); };
         const Word& value = known->second;
-        return goal.isReversed ? std::all_of(value.rbegin(), value.rend(), gives) : std::ranges::all_of(value, gives);
+        return goal.isReversed ? std::ranges::all_of(value.rbegin(), value.rend(), gives)
+                               : std::ranges::all_of(value, gives);
     }
     if (goal.done == 0) {
         m_way.goal = inside(goal, m_set.variables[variable].domain);

@@ -17,8 +17,8 @@ Truth certainly(bool holds) {
     return holds ? Truth::Yes : Truth::No;
 }
 
-Truth isBelow(Interval left, Interval right) {
-    return left.most < right.least || left.least >= right.most ? certainly(left.most < right.least) : Truth::Maybe;
+Truth isBelow(Interval one, Interval other) {
+    return one.most < other.least || one.least >= other.most ? certainly(one.most < other.least) : Truth::Maybe;
 }
 
 Truth isWithin(Interval value, Interval range) {

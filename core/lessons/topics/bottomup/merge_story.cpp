@@ -29,8 +29,8 @@ void colourGroups(LessonBuilder& lesson, const std::vector<CoresMerged>& groups,
 }
 
 /// Empty if the two have the same core.
-Text coreDifference(const GrammarText& text, const Collection& lr1, StateId one, StateId other) {
-    for (const auto& [holder, lacker] : {std::pair(one, other), std::pair(other, one)}) {
+Text coreDifference(const GrammarText& text, const Collection& lr1, StateId named, StateId wanted) {
+    for (const auto& [holder, lacker] : {std::pair(named, wanted), std::pair(wanted, named)}) {
         const std::vector<LrItem> kernel = lr1.kernel(lacker);
         for (const LrItem& each : lr1.kernel(holder)) {
             if (std::ranges::count(kernel, each.item, &LrItem::item) == 0) {

@@ -53,8 +53,8 @@ SymbolSet PrecedenceGuide::neighboursAfter(Symbol symbol) const {
     return neighbours;
 }
 
-bool PrecedenceGuide::holds(Symbol left, PrecedenceRelation relation, Symbol right) const {
-    return std::ranges::count(m_table->between(left, right), relation) > 0;
+bool PrecedenceGuide::holds(Symbol row, PrecedenceRelation relation, Symbol column) const {
+    return std::ranges::count(m_table->between(row, column), relation) > 0;
 }
 
 Guidance PrecedenceGuide::onSet(Side side, Symbol nonterminal) const {

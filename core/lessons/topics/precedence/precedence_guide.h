@@ -23,7 +23,7 @@ private:
     [[nodiscard]] SymbolSet edgesOf(Side side, Symbol nonterminal) const;
     /// What stands right after it on a right side, or around the start symbol.
     [[nodiscard]] SymbolSet neighboursAfter(Symbol symbol) const;
-    [[nodiscard]] bool holds(Symbol left, PrecedenceRelation relation, Symbol right) const;
+    [[nodiscard]] bool holds(Symbol row, PrecedenceRelation relation, Symbol column) const;
     [[nodiscard]] Assessment assessMember(Side side, Symbol nonterminal, Symbol member) const;
     /// These take it that the relation does not hold.
     [[nodiscard]] Text againstEqual(Symbol left, Symbol right) const;

@@ -130,14 +130,13 @@ Text SetObjections::toFirst(Symbol nonterminal, const Word& word) const {
                             m_text.numbered(id), m_text(*barren), name, m_text(word));
         }
     }
-    const Text none =
-        Text::tr("No right side of %1 can start with %2: see %3.", name, m_text(word), firstFewRules(m_text, rules));
+
     for (const ProductionId id : rules) {
         if (const Text blocked = blockedIn(m_grammar[id].rhs, m_text.numbered(id), word); !blocked.empty()) {
             return Text::sentences({Text::tr("No word that %1 derives starts with %2.", name, m_text(word)), blocked});
         }
     }
-    return none;
+    return Text::tr("No right side of %1 can start with %2: see %3.", name, m_text(word), firstFewRules(m_text, rules));
 }
 
 Text SetObjections::slipInFollow(Symbol nonterminal, const std::vector<Occurrence>& places, const Word& word) const {
@@ -149,7 +148,7 @@ Text SetObjections::slipInFollow(Symbol nonterminal, const std::vector<Occurrenc
                 m_text(word), nameOf(SetKind::Follow, m_text(head)), m_text.numbered(place.rule),
                 m_text.shortened(place.rest), m_text(nonterminal));
         }
-        if (Text blocked = blockedIn(place.rest, m_text.numbered(place.rule), word); !blocked.empty()) {
+        if (const Text blocked = blockedIn(place.rest, m_text.numbered(place.rule), word); !blocked.empty()) {
             return Text::sentences(
                 {Text::tr("%1 never comes right after %2.", m_text(word), m_text(nonterminal)), blocked});
         }

@@ -9,7 +9,7 @@
 namespace derivo {
 namespace {
 
-class SetKind final : public DocumentKind {
+class SetNotationKind final : public DocumentKind {
 public:
     [[nodiscard]] bool recognises(const DocumentText& text) const override {
         return looksLikeSet(text.text, text.scanned);
@@ -57,7 +57,7 @@ public:
 } // namespace
 
 template <> const DocumentKind& kindOf<SetLanguage>() {
-    static const SetKind kind;
+    static const SetNotationKind kind;
     return kind;
 }
 

@@ -63,7 +63,7 @@ void addLabelledMoves(Pushdown& automaton, StateId from, StateId to, LexemeView 
         const auto bar = std::ranges::find_if(label, [](const Lexeme& each) { return each.is(U"|"); });
         const LexemeView own(label.begin(), bar);
         AutomatonLine line;
-        if (!(own.size() == 1 && meansEmptyWord(own[0])) && !readStackLabel(own, bottom, line)) {
+        if ((own.size() != 1 || !meansEmptyWord(own[0])) && !readStackLabel(own, bottom, line)) {
             throw TextError(Text::tr("Write what is read, popped and pushed, such as %1. Put | between several moves.",
                                      std::string("a, Z / AZ")));
         }

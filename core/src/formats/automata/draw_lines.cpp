@@ -64,7 +64,8 @@ public:
 private:
     void readBend(DrawLine& line) {
         if (!take(U"loop")) {
-            require(m_at < m_lexemes.size() && isMoveArrow(m_lexemes[m_at++]));
+            require(m_at < m_lexemes.size() && isMoveArrow(m_lexemes[m_at]));
+            ++m_at;
             line.ends.second = name();
             require(take(U"bend") && line.ends.first != line.ends.second);
         }

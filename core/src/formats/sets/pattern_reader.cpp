@@ -128,8 +128,7 @@ private:
             sequence().push_back(add({}));
         } else if (m_draft.isWordVariable(token)) {
             sequence().push_back(add({.kind = Pattern::Kind::WordVariable, .variable = m_draft.variableFor(token)}));
-        } else if (token.isLetter() || isDigit(token.sign) || !(token.name.empty() || token.sign == U'\\') ||
-                   token.isAnyOf(U"#$+-./@&[]")) {
+        } else if (token.isLetter() || isDigit(token.sign) || token.sign == U'"' || token.isAnyOf(U"#$+-./@&[]")) {
             sequence().push_back(letter(token.spelling()));
             m_draft.reading.map.pieces.push_back({token.range, SourceMap::Kind::Terminal});
         } else {
