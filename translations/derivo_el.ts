@@ -3612,6 +3612,10 @@
 <translation>Είδος</translation>
 </message>
 <message>
+<source>L is the language of the expression %1</source>
+<translation>L είναι η γλώσσα της έκφρασης %1</translation>
+</message>
+<message>
 <source>LALR(1) by merging states: abab</source>
 <translation>LALR(1) με συγχώνευση καταστάσεων: abab</translation>
 </message>

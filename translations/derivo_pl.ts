@@ -3633,6 +3633,10 @@
 <translation>Rodzaj</translation>
 </message>
 <message>
+<source>L is the language of the expression %1</source>
+<translation>L jest językiem wyrażenia %1</translation>
+</message>
+<message>
 <source>LALR(1) by merging states: abab</source>
 <translation>LALR(1) przez scalanie stanów: abab</translation>
 </message>

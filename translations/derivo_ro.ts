@@ -3633,6 +3633,10 @@
 <translation>Fel</translation>
 </message>
 <message>
+<source>L is the language of the expression %1</source>
+<translation>L este limbajul expresiei %1</translation>
+</message>
+<message>
 <source>LALR(1) by merging states: abab</source>
 <translation>LALR(1) prin comasarea stărilor: abab</translation>
 </message>

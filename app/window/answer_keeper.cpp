@@ -89,8 +89,8 @@ void AnswerKeeper::followReading() {
 
 void AnswerKeeper::turnTo(const std::string& grammar) {
     putAside(Fate::Undecided);
-    const auto own = std::find_if(m_aside.rbegin(), m_aside.rend(),
-                                  [&](const Own& each) { return each.answers.grammar == grammar; });
+    const auto own = std::ranges::find_if(m_aside.rbegin(), m_aside.rend(),
+                                          [&](const Own& each) { return each.answers.grammar == grammar; });
     if (own != m_aside.rend()) {
         m_current = std::move(*own);
         m_aside.erase(std::next(own).base());

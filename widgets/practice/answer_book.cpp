@@ -13,7 +13,7 @@ std::size_t AnswerBook::answers() const {
 }
 
 std::shared_ptr<const AnswerSheet> AnswerBook::underWay(std::string_view lesson) const {
-    const auto found = std::find_if(m_sheets.rbegin(), m_sheets.rend(), [&](const auto& sheet) {
+    const auto found = std::ranges::find_if(m_sheets.rbegin(), m_sheets.rend(), [&](const auto& sheet) {
         return sheet->isUnderWay() && (lesson.empty() || sheet->identity.place.lesson == lesson);
     });
     return found == m_sheets.rend() ? nullptr : *found;

@@ -321,7 +321,7 @@ private slots:
             QVERIFY2(user.find<QLabel>("noticeText").text().contains("cannot be read"), damaged.constData());
             QVERIFY(user.window.session().isLessonCurrent());
         }
-        saveFile(path, with("[\"enter\"]", "[\"click\",\"cell\",999999]"));
+        saveFile(path, with("[\"enter\"]", R"(["click","cell",999999])"));
         User user({}, Start::Again);
         user.clickButton("Go on practising");
         QCOMPARE(typedBy(user), "s");

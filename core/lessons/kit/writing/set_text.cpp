@@ -18,7 +18,9 @@ Role roleInSet(const SetLanguage& language, char32_t c) {
         return std::ranges::any_of(set.variables,
                                    [&](const Variable& variable) { return variable.name.starts_with(letter); });
     });
-    if (!isLetter(c) || (isSymbol && isVariable)) {
+    // Of the raised letters, two stand among Unicode's signs, and one is no variable.
+    const bool isName = (isLetter(c) && c != U'ᴿ') || c == U'ⁿ' || c == U'ⁱ';
+    if (!isName || (isSymbol && isVariable)) {
         return Role::Prose;
     }
     return isSymbol ? Role::Terminal : Role::Nonterminal;

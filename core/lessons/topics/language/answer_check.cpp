@@ -20,6 +20,10 @@ constexpr std::size_t mostWrongWordsShown = 4;
 /// many earlier ones.
 std::vector<Word> firstWordsOf(const Dfa& dfa, const Budget& budget) {
     std::vector<Word> words;
+    // By name, so that the order does not change with the answer.
+    Word symbols(dfa.alphabet.size());
+    std::ranges::generate(symbols, [next = std::size_t{0}]() mutable { return Symbol(next++); });
+    std::ranges::sort(symbols, {}, [&](Symbol symbol) { return dfa.alphabet[symbol]; });
     IdVector<StateId, std::size_t> visits(dfa.size());
     std::deque<std::pair<StateId, Word>> queue{{dfa.start, {}}};
     for (std::size_t work = 0; !queue.empty() && words.size() < mostWrongWordsShown; queue.pop_front()) {
@@ -28,7 +32,7 @@ std::vector<Word> firstWordsOf(const Dfa& dfa, const Budget& budget) {
         if (dfa.accepts[state] != 0) {
             words.push_back(word);
         }
-        for (const Symbol symbol : dfa.alphabet.ids()) {
+        for (const Symbol symbol : symbols) {
             if (const StateId next = dfa.next(state, symbol); visits[next]++ < mostWrongWordsShown) {
                 queue.emplace_back(next, word).second.push_back(symbol);
             }

@@ -39,9 +39,7 @@ std::optional<Word> firstMissing(const Grammar& own, const std::vector<ListedWor
 using CountVisitor = std::function<void(std::size_t length, std::size_t inFirst, std::size_t inSecond, bool agree)>;
 
 /// A certain difference if there is one, else the first doubtful one.
-std::optional<Difference> findDifference(
-    const Request& request, WordSource& other,
-    const CountVisitor& visit = [](std::size_t, std::size_t, std::size_t, bool) {}) {
+std::optional<Difference> findDifference(const Request& request, WordSource& other, const CountVisitor& visit) {
     const std::size_t maxLength = request.count("max-length");
     WordSource one(*request.reading, request, maxLength);
     const Grammar& second = other.grammar();
@@ -161,7 +159,8 @@ Lesson narrateBoundedComparison(const Request& request) {
 Verdict reportBoundedComparison(const Request& request, Json& json) {
     WordSource other = secondSourceOf(request);
     const Grammar& second = other.grammar();
-    const std::optional<Difference> found = findDifference(request, other);
+    const std::optional<Difference> found =
+        findDifference(request, other, [](std::size_t, std::size_t, std::size_t, bool) {});
     json["max_length"] = request.count("max-length");
     json["equivalent"] = nullptr;
     json["witness"] = nullptr;

@@ -163,7 +163,9 @@ std::vector<Text> linesOfLanguage(const Request& request) {
             lines.push_back(Text::verbatim(toUtf8(trimmed(toCodePoints(line))), Role::Terminal));
         }
     }
-    return lines;
+    return task.is<Regex>() && lines.size() == 1
+               ? std::vector{Text::tr("L is the language of the expression %1", lines.front())}
+               : lines;
 }
 
 PaneId showTask(LessonBuilder& lesson, const TaskMarking& marking) {

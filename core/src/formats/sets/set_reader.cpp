@@ -177,10 +177,10 @@ bool looksLikeSet(std::string_view text, const ScannedText& scanned) {
     const bool isOneRule = findOutsideBrackets(tokens, U"=") == tokens.size();
     if (tokens.front().sign == U'{' && isOneRule) {
         // L = { a } and L = { "a", B } are rules in EBNF, and {a|b} is an expression.
-        return hasPower(tokens) || hasCondition(tokens) ||
-               (tokens.size() == named.size() && SetCursor(tokens, {}).peek(1).followsSpace) ||
-               (!has(U"|") && !(has(U"\"") && tokens.size() < named.size()) &&
-                (has(U",") || tokens.size() == named.size()));
+        const bool hasName = tokens.size() < named.size();
+        const bool isList =
+            hasName ? has(U",") && !has(U"|\"") : !has(U"|") || SetCursor(tokens, {}).peek(1).followsSpace;
+        return hasPower(tokens) || hasCondition(tokens) || isList;
     }
     // Without braces, S = a^n | b is a rule and a^n|b an expression.
     const std::size_t first = findOutsideBrackets(tokens, U",|:=∈");

@@ -82,7 +82,7 @@ private:
     [[nodiscard]] std::u32string_view rest() const { return m_line.substr(m_at); }
 
     /// What the next `length` characters stand for.
-    void add(std::u32string_view signs, std::size_t length, std::string name = {}) {
+    void add(std::u32string_view signs, std::size_t length, const std::string& name = {}) {
         for (const char32_t sign : signs) {
             if (sign != U' ') {
                 tokens.push_back({.sign = sign,

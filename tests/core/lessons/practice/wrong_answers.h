@@ -122,8 +122,8 @@ private:
             const Text::Node* node = open.back();
             open.pop_back();
             if (const auto* joined = std::get_if<Text::Node::Joined>(&node->content)) {
-                std::transform(joined->parts.rbegin(), joined->parts.rend(), std::back_inserter(open),
-                               std::mem_fn(&Text::node));
+                std::ranges::transform(joined->parts.rbegin(), joined->parts.rend(), std::back_inserter(open),
+                                       std::mem_fn(&Text::node));
             } else if (const auto* message = std::get_if<Text::Node::Message>(&node->content)) {
                 messages.push_back(message);
             }

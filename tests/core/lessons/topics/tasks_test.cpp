@@ -1,7 +1,11 @@
 #include "core/lessons/course/grading.h"
+#include "core/lessons/kit/writing/set_text.h"
 #include "tests/support/example_files.h"
 #include "tests/support/lessons.h"
 #include "tests/support/suite.h"
+
+#include <derivo/formats/parse_set.h>
+#include <derivo/internal/text/typesetting.h>
 
 #include <QTest>
 #include <nlohmann/json.hpp>
@@ -81,6 +85,21 @@ private slots:
         QVERIFY(verdictOnTask("%task (aa)*\nS → aaS | ε").contains("at every length"));
         QCOMPARE(verdictOnTask("%task a*b\nS → aS | b | bbbbbbbbbbbbbb"),
                  "Your answer has bbbbbbbbbbbbbb, which is not in the language.");
+    }
+
+    static void theTaskReadsTheSameWhateverTheAnswer() {
+        for (const char* answer : {"S → a | b", "S → b | a"}) {
+            QVERIFY(columnOf(lessonOn(std::string("%task (b|a)+\n") + answer, "task"), "task", "task", 0)
+                        .startsWith("L is the language of the expression (b|a)+;Its first words: a, b, aa, ab"));
+        }
+    }
+
+    static void allVariablesLookAlike() {
+        std::string variables;
+        for (const Span& span : typeset(setText(parseSetLanguage("{ a^n b^(i+m) w^R | w ∈ {a}* }")))) {
+            variables += span.role == Role::Nonterminal ? span.text : "";
+        }
+        QCOMPARE(variables, "ⁿⁱᵐww");
     }
 
     static void aBoundedCheckSaysHowFarItWent() {
