@@ -31,8 +31,7 @@ target_precompile_headers(derivo_widgets PRIVATE <map> <set> <span> <variant> <Q
 
 set_target_properties(derivo_figures PROPERTIES AUTOMOC ON)
 set_target_properties(derivo_widgets PROPERTIES AUTOMOC ON)
-derivo_optimise(1 derivo_plain)
-derivo_optimise(g derivo_figures)
+derivo_optimise(1 derivo_plain derivo_figures)
 derivo_optimise(0 derivo-layout derivo_widgets)
 file(GLOB look CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/icons/*" "${PROJECT_SOURCE_DIR}/resources/style.qss")
 qt_add_resources(derivo_widgets look PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${look})
