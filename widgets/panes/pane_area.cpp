@@ -170,12 +170,12 @@ void PaneArea::consultMemory() {
     if (now.panes != m_occasion.panes || now.sizes != m_occasion.sizes) {
         // The bars take several rounds of events to find their heights.
         constexpr int settlingMilliseconds = 400;
-        m_isArriving = true;
-        QTimer::singleShot(settlingMilliseconds, this, [this] { m_isArriving = false; });
+        m_arrival.setSingleShot(true);
+        m_arrival.start(settlingMilliseconds);
     }
     m_occasion = now;
     if (isFree) {
-        m_composition = m_isArriving ? m_memory.recall(now).value_or(m_composition) : m_composition;
+        m_composition = m_arrival.isActive() ? m_memory.recall(now).value_or(m_composition) : m_composition;
         m_memory.remember(std::move(now), m_composition);
     }
 }

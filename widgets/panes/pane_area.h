@@ -1,11 +1,12 @@
 // The panes of the current chapter, where the composer puts them until the user drags a divider.
 #pragma once
-
 #include "widgets/composing/composition_memory.h"
 #include "widgets/controls/playback.h"
 #include "widgets/diagram/layout_job.h"
 #include "widgets/panes/divider.h"
 #include "widgets/panes/pane_frame.h"
+
+#include <QTimer>
 
 namespace derivo::widgets {
 
@@ -69,8 +70,8 @@ private:
     Composition m_composition;
     CompositionMemory m_memory;
     CompositionMemory::Occasion m_occasion{};
-    /// The panes have changed, and the bars around them may not have their new heights yet.
-    bool m_isArriving = false;
+    /// It runs after the panes have changed, while the bars around them may not have their new heights yet.
+    QTimer m_arrival;
     /// The tiles were made while a diagram's size could only be guessed.
     bool m_isGuess = false;
     bool m_isDragged = false;

@@ -211,10 +211,12 @@ private slots:
         addRule(student);
         student.window.workbench().editor().undo();
         student.settle();
-        QCOMPARE(looks(), before);
+        // The bars find their heights in later rounds of events.
+        const auto isAsBefore = [&] { return looks() == before; };
+        QVERIFY(QTest::qWaitFor(isAsBefore));
         student.click(student.find("chapter-parse"));
         student.click(student.find("chapter-table"));
-        QCOMPARE(looks(), before);
+        QVERIFY(QTest::qWaitFor(isAsBefore));
     }
 
     static void anotherDocumentAsksFirst() {
