@@ -2,16 +2,11 @@
 // format can write it.
 #pragma once
 
-#include "core/lessons/model/lesson.h"
+#include "core/lessons/practice/sheet_plan.h"
 
 namespace derivo::lessons {
 
 enum class SheetKind : std::uint8_t { Blank, Answers };
-
-struct WorksheetPart {
-    Text title;
-    std::shared_ptr<const Lesson> lesson;
-};
 
 /// Each part starts a page.
 Lesson worksheetOf(const std::vector<WorksheetPart>& parts, SheetKind kind);

@@ -1,0 +1,56 @@
+// What a worksheet asks for and what it gives, whatever it is then written as.
+#pragma once
+
+#include "core/lessons/model/lesson.h"
+
+namespace derivo::lessons {
+
+/// Something that a lesson works out: a table, a diagram or a tree.
+struct SheetItem {
+    enum class Use : std::uint8_t { Asked, Given, Omitted };
+
+    /// For --ask and --give: its pane's name, or CHAPTER/PANE where two items would have the same.
+    std::string name;
+    Text title;
+    PaneId pane;
+    /// The chapters in which it is begun and in which it is finished. They belong to the lesson.
+    const Chapter* opening = nullptr;
+    const Chapter* closing = nullptr;
+    Use use = Use::Asked;
+    /// The task, in whole sentences: "Construct the SLR(1) table."
+    Text instruction{};
+    std::size_t marks = 0;
+};
+
+/// By the names of items. What is in neither list keeps its usual use, unless `asked` is set, which leaves it out.
+struct SheetChoice {
+    std::optional<std::vector<std::string>> asked{};
+    std::vector<std::string> given{};
+    /// In place of the usual ones.
+    std::map<std::string, std::size_t> marks{};
+};
+
+/// One sheet, or one variant of an exam.
+struct SheetPlan {
+    Text title;
+    std::shared_ptr<const Lesson> lesson;
+    /// What the student starts from: the numbered grammar, the automaton or the expression.
+    std::vector<PaneId> premises{};
+    /// In the order in which they are worked out, the omitted ones too.
+    std::vector<SheetItem> items{};
+
+    /// Of all that is asked.
+    [[nodiscard]] std::size_t marks() const;
+};
+
+/// A lesson and the title of its sheet.
+struct WorksheetPart {
+    Text title;
+    std::shared_ptr<const Lesson> lesson;
+};
+
+/// A plan for each. Variants get the same marks for the same task. Throws TextError, with the names that there are, if
+/// the choice has another, and if nothing is asked.
+std::vector<SheetPlan> planSheets(const std::vector<WorksheetPart>& parts, const SheetChoice& choice = {});
+
+} // namespace derivo::lessons
