@@ -80,7 +80,7 @@ Score Practice::score() const {
 Text Practice::howToType() const {
     const Question& question = task().question;
     Text form = question.guide ? question.guide().form : Text();
-    if (form.empty() && question.choices.empty()) {
+    if (form.empty() && (question.choices.empty() || choices().empty())) {
         return Text::tr("Type -> for an arrow and a full stop for a dot. Part several entries with commas.");
     }
     return form;
@@ -88,7 +88,10 @@ Text Practice::howToType() const {
 
 std::vector<Text> Practice::choices() const {
     const Question& question = task().question;
-    return task().cell && question.guide ? question.guide().choices : question.choices;
+    const std::vector<Text> all = task().cell && question.guide ? question.guide().choices : question.choices;
+    // More are quicker typed than found.
+    constexpr std::size_t mostButtons = 18;
+    return all.size() > mostButtons ? std::vector<Text>() : all;
 }
 
 Chapter& Practice::chapterIn(Lesson& scene) const {
