@@ -3,7 +3,9 @@
 #include "app/cli/exporter.h"
 #include "app/cli/progress.h"
 #include "app/cli/selection.h"
+#include "app/cli/sheet_output.h"
 #include "app/common/grade_files.h"
+#include "core/lessons/course/even_variants.h"
 #include "core/lessons/course/fresh_exercise.h"
 
 #include <derivo/internal/text/text_error.h>
@@ -16,14 +18,17 @@ namespace derivo::app {
 using namespace lessons;
 
 Output generateExercises(const CliArguments& arguments, const Exporter* exporter) {
+    requireSheetAgreement(arguments);
     const std::vector<ExerciseKind> kinds = exerciseKinds();
     const ExerciseKind& kind = *std::ranges::find(kinds, arguments.exercise, &ExerciseKind::name);
     const std::uint32_t seed = arguments.seed.value_or(std::random_device()() % 1'000'000U);
-    const std::vector<std::string> exercises = freshExercises(kind, seed, arguments.variants);
+    const std::vector<std::string> exercises = arguments.wantsEvenVariants
+                                                   ? evenExercises(kind, seed, arguments.variants)
+                                                   : freshExercises(kind, seed, arguments.variants);
     const std::string format = chosenFormat(arguments);
     Output output;
-    if (const std::optional<SheetKind> sheet = arguments.sheet) {
-        output.bytes = sheetOutput(worksheetOf(variantsOf(exercises, arguments.notation), *sheet), arguments, exporter);
+    if (arguments.sheet) {
+        output = worksheetOutput(variantsOf(exercises, arguments.notation), arguments, exporter);
     } else if (format == "json") {
         output.bytes = reportOnExercises(kind, seed, exercises) + '\n';
     } else if ((format == "text" || format == "derivo") && exercises.size() == 1) {
@@ -37,6 +42,7 @@ Output generateExercises(const CliArguments& arguments, const Exporter* exporter
 
 Output gradeSubmissions(const std::shared_ptr<const Reading>& model, const CliArguments& arguments,
                         const Exporter* exporter) {
+    requireSheetAgreement(arguments);
     const Grader grader(model, arguments.options, Budget(gradingLimits(arguments.limits)));
     const std::vector<std::string> files = submissionsIn(arguments.submissions);
     TerminalProgress progress(arguments.translator);

@@ -16,6 +16,8 @@ public:
 
     /// An excerpt, slides or a handout.
     [[nodiscard]] virtual Output lesson(const lessons::Lesson& lesson, const Text& title) const = 0;
+    [[nodiscard]] virtual std::string worksheets(const std::vector<lessons::SheetPlan>& plans,
+                                                 lessons::SheetKind kind) const = 0;
     [[nodiscard]] virtual std::string sheet(const lessons::Lesson& sheet) const = 0;
     [[nodiscard]] virtual std::string jflap(const Reading& reading) const = 0;
     [[nodiscard]] virtual std::string gradesAsCsv(const lessons::Grader& grader,

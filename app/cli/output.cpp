@@ -2,6 +2,7 @@
 
 #include "app/cli/exporter.h"
 #include "app/cli/selection.h"
+#include "app/cli/sheet_output.h"
 #include "core/lessons/kit/writing/json_report.h"
 #include "widgets/plain/formats.h"
 #include "widgets/plain/plain_text.h"
@@ -50,9 +51,8 @@ std::string excerpt(const Lesson& lesson, const CliArguments& arguments) {
 }
 
 Output tell(Lesson lesson, const Text& title, const CliArguments& arguments, const Exporter* exporter) {
-    if (const std::optional<SheetKind> kind = arguments.sheet) {
-        return {.bytes = sheetOutput(worksheetOf({{title, std::make_shared<const Lesson>(std::move(lesson))}}, *kind),
-                                     arguments, exporter)};
+    if (arguments.sheet) {
+        return worksheetOutput({{title, std::make_shared<const Lesson>(std::move(lesson))}}, arguments, exporter);
     }
     if (needsExporter(arguments)) {
         return exporter->lesson(lesson, title);
@@ -76,11 +76,7 @@ void requireAgreement(const CliArguments& arguments) {
         throw TextError(
             Text::tr("A handout is a PDF of the whole lesson, so it takes no other format and no --steps."));
     }
-    const bool isPage = std::ranges::count(exportFormats(), format, &ExportFormat::name) > 0;
-    if (arguments.sheet && (!isPage || arguments.wantsSummary || !arguments.steps.empty())) {
-        throw TextError(Text::tr(
-            "A worksheet is a whole lesson as pdf, latex, markdown, html or text, and takes no --steps or --summary."));
-    }
+    requireSheetAgreement(arguments);
     if (arguments.wantsSummary && format != "text" && format != "json") {
         throw TextError(Text::tr("--summary gives text or JSON only."));
     }

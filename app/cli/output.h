@@ -21,7 +21,7 @@ struct Output {
 Output makeOutput(const lessons::LessonType& type, const lessons::Request& request, const CliArguments& arguments,
                   const Exporter* exporter);
 
-/// A lesson of one step, such as a worksheet. Throws TextError.
+/// A lesson of one step, such as a table of grades. Throws TextError.
 std::string sheetOutput(const lessons::Lesson& sheet, const CliArguments& arguments, const Exporter* exporter);
 
 } // namespace derivo::app

@@ -7,7 +7,6 @@
 #include <derivo/internal/text/unicode.h>
 
 #include <algorithm>
-#include <sstream>
 
 namespace derivo::app {
 
@@ -40,17 +39,6 @@ void requireStep(std::size_t step, std::size_t count) {
     if (step >= count) {
         throw TextError(Text::tr("There is no step %1: this chapter has the steps 0 to %2.", step, count - 1));
     }
-}
-
-std::vector<std::string> listedIn(const std::string& list) {
-    std::vector<std::string> names;
-    std::istringstream stream(list);
-    for (std::string name; std::getline(stream, name, ',');) {
-        if (!name.empty()) {
-            names.push_back(toUtf8(trimmed(toCodePoints(name))));
-        }
-    }
-    return names;
 }
 
 std::vector<const Chapter*> chosenChapters(const Lesson& lesson, CliArguments arguments) {
@@ -126,9 +114,9 @@ std::string chosenFormat(const CliArguments& arguments) {
         const char* usual = arguments.wantsHandout ? "pdf" : "text";
         return arguments.format.empty() ? usual : arguments.format;
     }
-    std::map<std::string, std::string> formats{{"json", "json"}, {"y", "yacc"},   {"yy", "yacc"},       {"gv", "dot"},
-                                               {"pptx", "pptx"}, {"htm", "html"}, {"derivo", "derivo"}, {"jff", "jff"},
-                                               {"py", "text"},   {"cpp", "text"}};
+    std::map<std::string, std::string> formats{{"json", "json"},  {"y", "yacc"},   {"yy", "yacc"},       {"gv", "dot"},
+                                               {"pptx", "pptx"},  {"htm", "html"}, {"derivo", "derivo"}, {"jff", "jff"},
+                                               {"xml", "moodle"}, {"py", "text"},  {"cpp", "text"}};
     for (const ExportFormat& format : exportFormats()) {
         formats[format.extension] = format.name;
     }

@@ -7,8 +7,11 @@
 #include "widgets/plain/formats.h"
 
 #include <derivo/internal/text/text_error.h>
+#include <derivo/internal/text/unicode.h>
 
 #include <CLI/CLI.hpp>
+
+#include <sstream>
 
 namespace derivo::app {
 
@@ -70,6 +73,14 @@ std::size_t countOf(const std::string& flag, const std::string& text) {
     throw TextError(Text::tr("%1 needs a whole number, not “%2”.", flag, text));
 }
 
+std::uint32_t seedOf(const std::string& text) {
+    constexpr std::size_t most = std::numeric_limits<std::uint32_t>::max();
+    if (const auto seed = parseCount(text); seed && *seed <= most) {
+        return static_cast<std::uint32_t>(*seed);
+    }
+    throw TextError(Text::tr("--seed takes a whole number from 0 to %1, not “%2”.", most, text));
+}
+
 void addPlaceOptions(const Command& command, Arguments& arguments) {
     addText(command, "--chapter", "NAME",
             Text::tr("The chapter in which steps are counted; for slides, a list with commas or “all”"),
@@ -117,11 +128,25 @@ void addSharedOptions(const Command& command, Arguments& arguments) {
 }
 
 void addFormatOptions(const Command& command, CliArguments& arguments) {
-    std::vector<std::string> formats{"json", "yacc", "jff", "derivo", "pptx", "beamer"};
+    std::vector<std::string> formats{"json", "yacc", "jff", "derivo", "pptx", "beamer", "moodle"};
     std::ranges::transform(exportFormats(), std::back_inserter(formats), &ExportFormat::name);
     addText(command, "--format", "F", Text::tr("Without it, the extension of -o decides, else text"), arguments.format)
         ->check(CLI::IsMember(formats));
     addText(command, "-o,--output", "FILE", Text::tr("Write there instead of to standard output"), arguments.output);
+    addSwitch(command, "--bom", Text::tr("Start CSV with a byte order mark, which Excel needs"), arguments.wantsBom);
+}
+
+void setMarks(SheetChoice& choice, const std::string& list) {
+    constexpr std::size_t mostMarks = 1000;
+    for (const std::string& setting : listedIn(list)) {
+        const std::size_t sign = setting.find('=');
+        const auto marks = sign == std::string::npos ? std::nullopt : parseCount(setting.substr(sign + 1));
+        if (!marks || *marks == 0 || *marks > mostMarks) {
+            throw TextError(Text::tr("--marks takes a task and from 1 to %1 marks, such as table=6, not “%2”.",
+                                     mostMarks, setting));
+        }
+        choice.marks[setting.substr(0, sign)] = *marks;
+    }
 }
 
 void addSheetOptions(const Command& command, CliArguments& arguments) {
@@ -130,6 +155,15 @@ void addSheetOptions(const Command& command, CliArguments& arguments) {
         command.say(Text::tr("With the tables blank, to fill in by hand")));
     command.app.add_flag_callback(
         "--answers", [&] { arguments.sheet = SheetKind::Answers; }, command.say(Text::tr("The same sheet, filled in")));
+    SheetChoice& choice = arguments.sheetChoice;
+    addOption(command, "--ask", "PANES",
+              Text::tr("What the sheet asks for, in place of its usual tasks: a list with commas"),
+              [&](const std::string& list) { choice.asked = listedIn(list); });
+    addOption(command, "--give", "PANES", Text::tr("What the sheet prints filled in: a list with commas"),
+              [&](const std::string& list) { choice.given = listedIn(list); });
+    addOption(command, "--marks", "PANE=N,…", Text::tr("The marks for these tasks"),
+              [&](const std::string& list) { setMarks(choice, list); });
+    addText(command, "--title", "TEXT", Text::tr("The title of the sheet"), arguments.sheetTitle);
 }
 
 void addOutputOptions(const Command& command, CliArguments& arguments) {
@@ -190,9 +224,10 @@ void addGenerateCommand(const Command& program, CliArguments& arguments) {
         ->required()
         ->check(CLI::IsMember(kinds));
     addOption(command, "--seed", "N", Text::tr("The same seed gives the same exercise; without one, any"),
-              [&](const std::string& value) { arguments.seed = static_cast<std::uint32_t>(countOf("--seed", value)); });
+              [&](const std::string& value) { arguments.seed = seedOf(value); });
     addOption(command, "--variants", "N", Text::tr("How many different ones"),
               [&](const std::string& value) { arguments.variants = countOf("--variants", value); });
+    addSwitch(command, "--even", Text::tr("Variants of one size"), arguments.wantsEvenVariants);
     addSheetOptions(command, arguments);
     addLookOptions(command, arguments);
     addFormatOptions(command, arguments);
@@ -256,6 +291,17 @@ Text lessonNames(const Catalogue& catalogue) {
 }
 
 } // namespace
+
+std::vector<std::string> listedIn(const std::string& list) {
+    std::vector<std::string> names;
+    std::istringstream stream(list);
+    for (std::string name; std::getline(stream, name, ',');) {
+        if (!name.empty()) {
+            names.push_back(toUtf8(trimmed(toCodePoints(name))));
+        }
+    }
+    return names;
+}
 
 std::string languageIn(const std::vector<std::string>& words) {
     const std::string flag = "--language";

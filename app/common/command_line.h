@@ -43,16 +43,20 @@ struct CliArguments : Arguments {
     std::string pane;
     std::string steps;
     std::optional<lessons::SheetKind> sheet;
+    lessons::SheetChoice sheetChoice;
+    std::string sheetTitle;
     /// For generate.
     std::string exercise;
     std::optional<std::uint32_t> seed;
     std::size_t variants = 1;
+    bool wantsEvenVariants = false;
     /// For grade.
     std::vector<std::string> submissions;
     std::string aspect;
     bool hidesCaptions = false;
     bool isTransparent = false;
     bool wantsHandout = false;
+    bool wantsBom = false;
     bool wantsTrace = false;
     bool wantsSummary = false;
     bool checks = false;
@@ -66,5 +70,8 @@ std::variant<CliArguments, ExitStatus> parseCliArguments(const lessons::Catalogu
                                                          std::vector<std::string> words, const Translator& translator);
 std::variant<Arguments, ExitStatus> parseWindowArguments(const lessons::Catalogue& catalogue,
                                                          std::vector<std::string> words);
+
+/// The names in a list with commas.
+std::vector<std::string> listedIn(const std::string& list);
 
 } // namespace derivo::app

@@ -19,7 +19,8 @@ std::unique_ptr<QCoreApplication> makeApplication(const CliArguments& arguments,
     const std::vector<ExportFormat> formats = exportFormats();
     const auto format = std::ranges::find(formats, chosenFormat(arguments), &ExportFormat::name);
     // DOT measures the labels of an automaton whose states are placed.
-    if (!wantsSlides(arguments) && (format == formats.end() || !(format->isPicture || format->name == "dot"))) {
+    if (!wantsSlides(arguments) && chosenFormat(arguments) != "moodle" &&
+        (format == formats.end() || !(format->isPicture || format->name == "dot"))) {
         return std::make_unique<QCoreApplication>(argc, argv);
     }
     qputenv("QT_QPA_PLATFORM", "offscreen");

@@ -6,6 +6,8 @@
 #include "widgets/diagram/layout_job.h"
 #include "widgets/export/export.h"
 #include "widgets/export/handout.h"
+#include "widgets/export/moodle.h"
+#include "widgets/export/paper_export.h"
 #include "widgets/slides/deck.h"
 
 namespace derivo::app {
@@ -59,6 +61,15 @@ Output QtExporter::lesson(const Lesson& lesson, const Text& title) const {
                                                       : writeAs(chosenFormat(m_arguments),
                                                                 chosenExcerpt(lesson, m_arguments), theme, layouts);
     return {.bytes = bytes.toStdString()};
+}
+
+std::string QtExporter::worksheets(const std::vector<SheetPlan>& plans, SheetKind kind) const {
+    LayoutCache layouts;
+    const std::string format = chosenFormat(m_arguments);
+    const Theme theme = chosenTheme(m_arguments);
+    return (format == "moodle" ? writeMoodle(plans, theme, layouts)
+                               : writePapers(papersOf(plans, kind), format, theme, layouts))
+        .toStdString();
 }
 
 std::string QtExporter::sheet(const Lesson& sheet) const {

@@ -11,6 +11,8 @@ public:
     explicit QtExporter(const CliArguments& arguments) : m_arguments(arguments) {}
 
     [[nodiscard]] Output lesson(const lessons::Lesson& lesson, const Text& title) const override;
+    [[nodiscard]] std::string worksheets(const std::vector<lessons::SheetPlan>& plans,
+                                         lessons::SheetKind kind) const override;
     [[nodiscard]] std::string sheet(const lessons::Lesson& sheet) const override;
     [[nodiscard]] std::string jflap(const Reading& reading) const override;
     [[nodiscard]] std::string gradesAsCsv(const lessons::Grader& grader,

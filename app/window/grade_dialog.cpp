@@ -3,6 +3,7 @@
 #include "app/qt_common/grade_csv.h"
 #include "widgets/controls/error_box.h"
 #include "widgets/export/export.h"
+#include "widgets/plain/saving.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -184,7 +185,7 @@ void GradeDialog::saveTo(const QString& path) {
     try {
         saveFile(path, path.endsWith(".json", Qt::CaseInsensitive)
                            ? QByteArray::fromStdString(m_grader->report(m_grades) + '\n')
-                           : gradeCsv(*m_grader, m_grades));
+                           : utf8Mark + gradeCsv(*m_grader, m_grades));
     } catch (const TextError& error) {
         showError(this, tr("Export failed"), error.message());
     }

@@ -1,36 +1,19 @@
 #include "app/window/practice_actions.h"
 
+#include "app/window/exam_form.h"
 #include "app/window/grade_dialog.h"
+#include "app/window/sheet_dialog.h"
 #include "widgets/controls/error_box.h"
-#include "widgets/export/handout.h"
 
-#include <QComboBox>
-#include <QDialogButtonBox>
-#include <QFileDialog>
-#include <QFormLayout>
 #include <QMenu>
-#include <QMessageBox>
-#include <QRandomGenerator>
-#include <QSpinBox>
 
 namespace derivo::app {
 
 using namespace lessons;
 using namespace widgets;
 
-namespace {
-
-/// Short enough to tell a friend.
-constexpr int mostSeed = 999'999;
-
-int anySeed() {
-    return QRandomGenerator::global()->bounded(1, mostSeed);
-}
-
-} // namespace
-
-PracticeActions::PracticeActions(Session& session, FileActions& files, LayoutCache& layouts, QWidget* window)
-    : QObject(window), m_session(session), m_files(files), m_layouts(layouts), m_window(window) {}
+PracticeActions::PracticeActions(Session& session, FileActions& files, QWidget* window)
+    : QObject(window), m_session(session), m_files(files), m_window(window) {}
 
 void PracticeActions::fillMenu(QMenu& menu, const Theme& theme) {
     PracticeController* practiceController = &m_session.practiceController();
@@ -51,8 +34,8 @@ void PracticeActions::fillMenu(QMenu& menu, const Theme& theme) {
             ->setObjectName(QString::fromStdString("exercise-" + kind.name));
     }
     menu.addSeparator();
-    menu.addAction(tr("&Worksheet and Answers…"), this, &PracticeActions::saveWorksheet);
-    menu.addAction(tr("&Variants for an Exam…"), this, &PracticeActions::saveVariants);
+    menu.addAction(tr("&Worksheet and Answers…"), this, &PracticeActions::offerWorksheet)->setObjectName("worksheet");
+    menu.addAction(tr("&Variants for an Exam…"), this, &PracticeActions::offerExam)->setObjectName("exam");
     menu.addAction(tr("&Grade Submissions…"), this, [this, theme] { grade(theme); })->setObjectName("grade");
 }
 
@@ -67,78 +50,39 @@ void PracticeActions::another() {
 
 void PracticeActions::open(const ExerciseKind& kind, OpenLesson current) {
     if (m_files.mayDiscard()) {
-        m_session.openExercise(exerciseToPractise(kind, static_cast<std::uint32_t>(anySeed())), toQString(kind.title),
+        m_session.openExercise(exerciseToPractise(kind, anySeed()), toQString(kind.title),
                                current == OpenLesson::Stays);
     }
 }
 
-void PracticeActions::saveSheets(const std::function<std::vector<WorksheetPart>()>& makeParts) {
-    QFileDialog dialog(m_window, tr("Save the Worksheet"), {},
-                       tr("PDF files (*.pdf);;LaTeX files (*.tex);;Markdown files (*.md)"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("pdf");
-    connect(&dialog, &QFileDialog::filterSelected, &dialog,
-            [&](const QString& filter) { dialog.setDefaultSuffix(filter.section("*.", -1).chopped(1)); });
-    if (dialog.exec() != QDialog::Accepted) {
-        return;
-    }
-    const QFileInfo sheet(dialog.selectedFiles().constFirst());
-    const QString answers = sheet.dir().filePath(tr("%1-answers").arg(sheet.completeBaseName()) + '.' + sheet.suffix());
-    const std::map<QString, std::string> formats{{"tex", "latex"}, {"md", "markdown"}};
-    const std::string format = formats.contains(sheet.suffix()) ? formats.at(sheet.suffix()) : "pdf";
-    try {
-        const std::vector<WorksheetPart> parts = makeParts();
-        saveFile(sheet.filePath(), writeSheet(worksheetOf(parts, SheetKind::Blank), format, Theme::light(), m_layouts));
-        QMessageBox question(QMessageBox::Question, dialog.windowTitle(), tr("Replace %1 too?").arg(answers),
-                             QMessageBox::Yes | QMessageBox::No, m_window);
-        question.setTextFormat(Qt::PlainText);
-        if (!QFileInfo::exists(answers) || question.exec() == QMessageBox::Yes) {
-            saveFile(answers, writeSheet(worksheetOf(parts, SheetKind::Answers), format, Theme::light(), m_layouts));
+void PracticeActions::offerWorksheet() {
+    auto* dialog = new SheetDialog(std::nullopt, m_window);
+    const auto follow = [this, dialog] {
+        const Text& problem = m_session.problem().message;
+        if (m_session.hasOwnLesson() && m_session.isLessonCurrent() && problem.empty()) {
+            dialog->setLesson({m_session.title(), m_session.practiceController().lesson()});
+        } else if (problem.empty() && !m_session.isBusy()) {
+            dialog->setObstacle(Text::tr("A worksheet is made from the open lesson. Type a grammar or open an example first."));
+        } else {
+            dialog->setObstacle(Text::sentences({Text::tr("The lesson is not ready, so there is no worksheet yet."), problem}));
         }
-    } catch (const TextError& error) {
-        showError(m_window, tr("Export failed"), error.message());
-    }
+    };
+    // The lesson may still be under way. It is in place only after the signal.
+    const auto link = connect(&m_session, &Session::problemChanged, dialog, follow, Qt::QueuedConnection);
+    connect(dialog, &QDialog::finished, this, [link] { disconnect(link); });
+    follow();
+    dialog->open();
 }
 
-void PracticeActions::saveWorksheet() {
-    if (m_session.hasOwnLesson()) {
-        const std::shared_ptr<const Lesson> lesson = m_session.practiceController().lesson();
-        saveSheets([&] { return std::vector<WorksheetPart>{{m_session.title(), lesson}}; });
-    }
-}
-
-void PracticeActions::saveVariants() {
+void PracticeActions::offerExam() {
+    constexpr std::size_t usualVariants = 4;
     const std::vector<ExerciseKind> kinds = exerciseKinds();
-    QDialog dialog(m_window);
-    dialog.setWindowTitle(tr("Variants for an Exam"));
-    auto* kind = new QComboBox;
-    for (const ExerciseKind& each : kinds) {
-        kind->addItem(toQString(each.title));
-    }
-    kind->setCurrentText(toQString(suitedKind().title));
-    auto* count = new QSpinBox;
-    count->setRange(1, static_cast<int>(mostVariants));
-    count->setValue(4);
-    auto* seed = new QSpinBox;
-    seed->setRange(0, mostSeed);
-    seed->setValue(anySeed());
-    seed->setToolTip(tr("The same seed gives the same variants again"));
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Save | QDialogButtonBox::Cancel);
-    auto* form = new QFormLayout(&dialog);
-    form->addRow(tr("&Exercise"), kind);
-    form->addRow(tr("&Variants"), count);
-    form->addRow(tr("See&d"), seed);
-    form->addRow(buttons);
-    connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
-    if (dialog.exec() == QDialog::Accepted) {
-        saveSheets([&] {
-            return variantsOf(freshExercises(kinds.at(static_cast<std::size_t>(kind->currentIndex())),
-                                             static_cast<std::uint32_t>(seed->value()),
-                                             static_cast<std::size_t>(count->value())),
-                              m_session.notation());
-        });
-    }
+    const auto suited = std::ranges::find(kinds, suitedKind().name, &ExerciseKind::name);
+    const ExamOrder exam{.kind = static_cast<std::size_t>(suited - kinds.begin()),
+                         .variants = usualVariants,
+                         .seed = anySeed(),
+                         .notation = m_session.notation()};
+    (new SheetDialog(exam, m_window))->open();
 }
 
 void PracticeActions::grade(const Theme& theme) {

@@ -1,4 +1,5 @@
 #include "widgets/export/export.h"
+#include "widgets/export/markup.h"
 #include "widgets/export/tabulation.h"
 #include "widgets/painting/language.h"
 
@@ -24,22 +25,7 @@ QString csvField(const QString& content) {
     return '"' + text.replace('"', "\"\"") + '"';
 }
 
-QString toMarkdown(const Text& text) {
-    QString markdown;
-    bool isStruck = false;
-    for (const Span& span : typeset(text, qtTranslator())) {
-        markdown += std::exchange(isStruck, span.emphasis == Emphasis::Struck) == (span.emphasis == Emphasis::Struck)
-                        ? ""
-                        : "~~";
-        for (const QChar c : withoutControls(QString::fromStdString(span.text))) {
-            const bool opensBlock = markdown.isEmpty() && QString("+-=").contains(c);
-            markdown += (opensBlock || QString("\\`*_[]<>#|&~$").contains(c) ? "\\" : "") + QString(c);
-        }
-    }
-    return isStruck ? markdown + "~~" : markdown;
-}
-
-QString toMarkdown(const Tabulation& table) {
+QString markdownTable(const Tabulation& table) {
     constexpr std::array rulers{":--", ":-:", "--:"};
     if (table.rows.empty()) {
         return {};
@@ -78,6 +64,21 @@ PaneId mainTableOf(const Excerpt& excerpt) {
 
 } // namespace
 
+QString toMarkdown(const Text& text) {
+    QString markdown;
+    bool isStruck = false;
+    for (const Span& span : typeset(text, qtTranslator())) {
+        markdown += std::exchange(isStruck, span.emphasis == Emphasis::Struck) == (span.emphasis == Emphasis::Struck)
+                        ? ""
+                        : "~~";
+        for (const QChar c : withoutControls(QString::fromStdString(span.text))) {
+            const bool opensBlock = markdown.isEmpty() && QString("+-=").contains(c);
+            markdown += (opensBlock || QString("\\`*_[]<>#|&~$").contains(c) ? "\\" : "") + QString(c);
+        }
+    }
+    return isStruck ? markdown + "~~" : markdown;
+}
+
 QString csvRow(QStringList fields) {
     std::ranges::transform(fields, fields.begin(), csvField);
     return fields.join(',') + "\r\n";
@@ -100,9 +101,8 @@ QByteArray writeMarkdown(const Excerpt& excerpt, const Theme& /*theme*/, LayoutC
     QString markdown;
     for (const PaneId id : excerpt.panes()) {
         const Pane& pane = excerpt.lesson.panes[id];
-        const QString table = toMarkdown(tabulate(pane, {.moment = excerpt.moment}));
-        markdown +=
-            excerpt.pane ? table : (pane.startsPage ? "# " : "## ") + toMarkdown(pane.title) + "\n\n" + table + '\n';
+        const QString table = markdownTable(tabulate(pane, {.moment = excerpt.moment}));
+        markdown += excerpt.pane ? table : "## " + toMarkdown(pane.title) + "\n\n" + table + '\n';
     }
     return (excerpt.pane ? markdown : markdown + toMarkdown(captionAt(excerpt.lesson, excerpt.moment)) + '\n').toUtf8();
 }

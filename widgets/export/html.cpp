@@ -1,3 +1,5 @@
+#include "widgets/export/html.h"
+
 #include "widgets/export/export.h"
 #include "widgets/export/markup.h"
 #include "widgets/painting/language.h"
@@ -81,23 +83,31 @@ QString toHtml(const Tabulation& table, const Theme& theme) {
     return html + "</table>\n";
 }
 
-QByteArray writeHtml(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts) {
-    QString body;
-    for (const PaneId id : excerpt.panes()) {
-        const Pane& pane = excerpt.lesson.panes[id];
-        body += excerpt.pane ? QString() : "<h2>" + toHtml(pane.title, theme) + "</h2>\n";
-        body += pane.isDiagram()
-                    ? "<img alt=\"" + xmlEscaped(toQString(pane.title)) + "\" src=\"data:image/svg+xml;base64," +
-                          writeSvg({excerpt.lesson, excerpt.moment, id}, theme, layouts).toBase64() + "\">\n"
-                    : toHtml(tabulate(pane, highlightsAt(excerpt.lesson, id, excerpt.moment)), theme);
-    }
-    body += excerpt.pane ? QString() : "<p>" + toHtml(captionAt(excerpt.lesson, excerpt.moment), theme) + "</p>\n";
-    const QString title = xmlEscaped(toQString(excerpt.lesson.chapterOf(excerpt.moment.last).title));
+QString paneAsHtml(const Excerpt& excerpt, PaneId id, const Theme& theme, LayoutCache& layouts) {
+    const Pane& pane = excerpt.lesson.panes[id];
+    return pane.isDiagram()
+               ? "<img alt=\"" + xmlEscaped(toQString(pane.title)) + "\" src=\"data:image/svg+xml;base64," +
+                     writeSvg({excerpt.lesson, excerpt.moment, id}, theme, layouts).toBase64() + "\">\n"
+               : toHtml(tabulate(pane, highlightsAt(excerpt.lesson, id, excerpt.moment)), theme);
+}
+
+QByteArray htmlDocument(const Text& title, const QString& body, const Theme& theme, const QString& style) {
     return ("<!DOCTYPE html>\n<html lang=\"" + xmlEscaped(languageTag()) + R"("><head><meta charset="utf-8"><title>)" +
-            title + "</title></head>\n<body style=\"font-family:sans-serif;color:" + theme.text.name() +
+            xmlEscaped(toQString(title)) + "</title>" + (style.isEmpty() ? QString() : "<style>" + style + "</style>") +
+            "</head>\n<body style=\"font-family:sans-serif;color:" + theme.text.name() +
             (theme.isTransparent ? QString() : ";background:" + theme.paper.name()) + "\">\n" + body +
             "</body></html>\n")
         .toUtf8();
+}
+
+QByteArray writeHtml(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts) {
+    QString body;
+    for (const PaneId id : excerpt.panes()) {
+        body += excerpt.pane ? QString() : "<h2>" + toHtml(excerpt.lesson.panes[id].title, theme) + "</h2>\n";
+        body += paneAsHtml(excerpt, id, theme, layouts);
+    }
+    body += excerpt.pane ? QString() : "<p>" + toHtml(captionAt(excerpt.lesson, excerpt.moment), theme) + "</p>\n";
+    return htmlDocument(excerpt.chapter().title, body, theme);
 }
 
 } // namespace derivo::widgets

@@ -9,14 +9,26 @@ namespace derivo::widgets {
 QString xmlEscaped(const QString& text);
 QString toHtml(const Text& text, const Theme& theme);
 QString toHtml(const Tabulation& table, const Theme& theme);
-
-/// For pdflatex. A character that it has no way to set is written as its code.
-QString toLatex(const Text& text, const Theme& theme);
-/// With the tabulation's widths if it has any, at this many points for one of its units.
-QString toLatex(const Tabulation& table, const Theme& theme, const QString& environment = "tabular", qreal unit = 0);
+QString toMarkdown(const Text& text);
 /// 1A56C4
 QString hexOf(const QColor& colour);
-/// The lines that the LaTeX of this module needs before \begin{document}.
-QString latexPackages();
+
+/// One line for pdflatex, in the macros of `latexPreamble`. A character that it cannot set is written as its code.
+QString toLatex(const Text& text);
+/// One row to a line. A `longtable` repeats its header.
+QString toLatex(const Tabulation& table, const QString& environment = "tabular");
+/// Breaks the lines that have more than 200 bytes, where TeX reads them the same.
+QString wrapped(const QString& latex);
+/// The packages, colours, macros and styles that the body needs.
+QString latexPreamble(const QString& body, const Theme& theme);
+/// `opening` has the class, and whatever else comes before `latexPreamble`.
+QByteArray latexDocument(const QString& opening, const QString& body, const Theme& theme);
+
+inline QString toLatex(const Text& text, const Theme& /*theme*/) {
+    return toLatex(text);
+}
+inline QString toLatex(const Tabulation& table, const Theme& /*theme*/, const QString& environment = "tabular") {
+    return toLatex(table, environment);
+}
 
 } // namespace derivo::widgets

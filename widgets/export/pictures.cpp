@@ -1,3 +1,4 @@
+#include "widgets/export/picture.h"
 #include "widgets/export/sheet.h"
 
 #include <QBuffer>
@@ -13,8 +14,7 @@ namespace {
 constexpr qreal longestSide = 30'000;
 constexpr qreal largestArea = 100e6;
 
-void requireFit(const Sheet& sheet) {
-    const QSizeF size = sheet.size();
+void requireFit(QSizeF size) {
     if (std::max(size.width(), size.height()) > longestSide || size.width() * size.height() > largestArea) {
         throw TextError(
             Text::tr("This is too large for a picture: %1 by %2 points. Export an earlier step, one pane, or text.",
@@ -22,10 +22,14 @@ void requireFit(const Sheet& sheet) {
     }
 }
 
-void paintOn(QPaintDevice& device, const Sheet& sheet, qreal scale) {
+void paintOn(QPaintDevice& device, const Picture& picture, qreal scale) {
     QPainter painter(&device);
     painter.scale(scale, scale);
-    sheet.paint(painter);
+    picture.paint(painter);
+}
+
+Picture asPicture(const Sheet& sheet) {
+    return {sheet.size(), [&sheet](QPainter& painter) { sheet.paint(painter); }};
 }
 
 QSize rounded(QSizeF size) {
@@ -34,11 +38,9 @@ QSize rounded(QSizeF size) {
 
 } // namespace
 
-QImage drawImage(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts) {
-    const TextRenderer renderer(theme);
-    const Sheet sheet(excerpt, renderer, layouts);
-    requireFit(sheet);
-    const QSizeF size = sheet.size();
+QImage imageOf(const Picture& picture, const Theme& theme) {
+    const QSizeF size = picture.size;
+    requireFit(size);
     // Three pixels a unit is sharp on a projector.
     const qreal scale = std::min({3.0, longestSide / std::max(size.width(), size.height()),
                                   std::sqrt(largestArea / (size.width() * size.height()))});
@@ -48,29 +50,41 @@ QImage drawImage(const Excerpt& excerpt, const Theme& theme, LayoutCache& layout
         throw TextError(Text::tr("There is not enough memory for this picture."));
     }
     image.fill(theme.backing());
-    paintOn(image, sheet, scale);
+    paintOn(image, picture, scale);
     return image;
 }
 
-QByteArray writePng(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts) {
+QByteArray pngOf(const Picture& picture, const Theme& theme) {
     QBuffer buffer;
-    drawImage(excerpt, theme, layouts).save(&buffer, "PNG");
+    imageOf(picture, theme).save(&buffer, "PNG");
     return buffer.data();
 }
 
-/// QSvgGenerator only names fonts, so text is outlined.
-QByteArray writeSvg(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts) {
-    const TextRenderer renderer(theme, Glyphs::AsOutlines);
-    const Sheet sheet(excerpt, renderer, layouts);
-    requireFit(sheet);
+QByteArray svgOf(const Picture& picture) {
+    requireFit(picture.size);
     QBuffer buffer;
     QSvgGenerator generator;
     generator.setOutputDevice(&buffer);
-    generator.setSize(rounded(sheet.size()));
+    generator.setSize(rounded(picture.size));
     generator.setViewBox(QRect({0, 0}, generator.size()));
     generator.setTitle("Derivo");
-    paintOn(generator, sheet, 1);
+    paintOn(generator, picture, 1);
     return buffer.data();
+}
+
+QImage drawImage(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts) {
+    const TextRenderer renderer(theme);
+    return imageOf(asPicture(Sheet(excerpt, renderer, layouts)), theme);
+}
+
+QByteArray writePng(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts) {
+    const TextRenderer renderer(theme);
+    return pngOf(asPicture(Sheet(excerpt, renderer, layouts)), theme);
+}
+
+QByteArray writeSvg(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts) {
+    const TextRenderer renderer(theme, Glyphs::AsOutlines);
+    return svgOf(asPicture(Sheet(excerpt, renderer, layouts)));
 }
 
 /// QPdfWriter would default to A4, 1200 dpi and margins.
@@ -79,7 +93,7 @@ QByteArray writePdf(const Excerpt& excerpt, const Theme& theme, LayoutCache& lay
     constexpr int dotsPerPoint = 10;
     const TextRenderer renderer(theme);
     const Sheet sheet(excerpt, renderer, layouts);
-    requireFit(sheet);
+    requireFit(sheet.size());
     const qreal scale = std::min(1.0, longestPage / std::max(sheet.size().width(), sheet.size().height()));
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
@@ -88,7 +102,7 @@ QByteArray writePdf(const Excerpt& excerpt, const Theme& theme, LayoutCache& lay
     writer.setResolution(72 * dotsPerPoint);
     writer.setPageSize(QPageSize(rounded(sheet.size() * scale), {}, QPageSize::ExactMatch));
     writer.setPageMargins({});
-    paintOn(writer, sheet, scale * dotsPerPoint);
+    paintOn(writer, asPicture(sheet), scale * dotsPerPoint);
     return buffer.data();
 }
 

@@ -18,7 +18,6 @@ Sheet::Sheet(const Excerpt& excerpt, const TextRenderer& renderer, LayoutCache& 
     const Lesson& lesson = excerpt.lesson;
     const std::optional<PaneId> only = excerpt.pane;
     std::vector<Claim> claims;
-    bool hasPages = false;
     for (const ShownPane shown :
          only ? std::vector<ShownPane>{{*only}} : inReadingOrder(lesson.withGiven(excerpt.chapter()))) {
         Part part{readyFigure({lesson, excerpt.chapter(), shown.pane, renderer, layouts}),
@@ -29,9 +28,8 @@ Sheet::Sheet(const Excerpt& excerpt, const TextRenderer& renderer, LayoutCache& 
                           {0, only ? 0 : titleHeight},
                           renderer.widthOf(part.title, Weight::Bold)});
         m_parts.push_back(std::move(part));
-        hasPages = hasPages || lesson.panes[shown.pane].startsPage;
     }
-    hasPages || claims.size() < 2 ? stack(claims) : arrange(claims);
+    claims.size() < 2 ? stack(claims) : arrange(claims);
     if (!only) {
         const qreal width = std::max(m_size.width(), 640.0);
         m_caption = renderer.layOut(captionAt(lesson, excerpt.moment), width - (2 * sheetMargin) - 16);

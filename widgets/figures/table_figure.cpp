@@ -165,19 +165,4 @@ std::unique_ptr<Figure> makeTableFigure(std::vector<TableLayout> blocks, Confine
     return std::make_unique<TableFigure>(std::move(blocks), room);
 }
 
-std::unique_ptr<Figure> makeTableFigure(const Table& table, const TextRenderer& renderer, qreal width) {
-    constexpr qreal narrowestWrapped = 170;
-    const auto measures = std::make_shared<const TableMeasures>(table, renderer);
-    const auto layoutIn = [&](const TableLook& look) { return TableLayout(measures, look, table.rows.ids()); };
-    TableLook look;
-    while (layoutIn(look).width() > width && look.widestFormula > narrowestWrapped && !table.isLarge()) {
-        look.widestFormula *= 0.85;
-        look.widestProse = std::min(look.widestProse, look.widestFormula);
-    }
-    if (std::ranges::any_of(table.columns, [](const Table::Column& column) { return column.room > 0; })) {
-        look.leastWidth = std::min(layoutIn(look).width() * 1.5, width);
-    }
-    return makeTableFigure({layoutIn(look)});
-}
-
 } // namespace derivo::widgets

@@ -10,7 +10,5 @@ inline constexpr qreal tableBlockGap = 14;
 
 /// A layout for each block. Only a single block can be confined.
 std::unique_ptr<Figure> makeTableFigure(std::vector<TableLayout> blocks, Confinement room = {});
-/// For paper: no wider than `width` if wrapping can help that, and with more room in cells that are to be filled in.
-std::unique_ptr<Figure> makeTableFigure(const lessons::Table& table, const TextRenderer& renderer, qreal width);
 
 } // namespace derivo::widgets

@@ -13,19 +13,13 @@ using namespace lessons;
 
 namespace {
 
-/// A terminal must not obey what a symbol's name holds.
-std::string printable(std::string text) {
-    std::ranges::replace_if(text, [](char c) { return static_cast<unsigned char>(c) < ' ' || c == '\x7f'; }, '?');
-    return text;
-}
-
 class TextWriter {
 public:
     TextWriter(StepId step, Translator translator) : m_step(step), m_translator(std::move(translator)) {}
 
     std::string text;
 
-    [[nodiscard]] std::string plain(const Text& content) const { return printable(plainText(content, m_translator)); }
+    [[nodiscard]] std::string plain(const Text& content) const { return printableText(content, m_translator); }
 
     void line(std::string content) {
         content.erase(content.find_last_not_of(' ') + 1);
@@ -137,6 +131,8 @@ private:
         const Line blank(table.columns.size() + 1);
         lines.emplace_back(blank).front() = plain(table.rows[row].title);
         for (const ColumnId column : table.columns.ids()) {
+            // A cell that is to be filled in must be seen.
+            lines[first][column.index() + 1].assign(table.columns[column].room, '_');
             const std::vector<Text> cell = table.linesAt(row, column, m_step);
             lines.resize(std::max(lines.size(), first + cell.size()), blank);
             for (std::size_t i = 0; i < cell.size(); ++i) {
@@ -195,6 +191,12 @@ private:
 };
 
 } // namespace
+
+std::string printableText(const Text& text, const Translator& translator) {
+    std::string plain = plainText(text, translator);
+    std::ranges::replace_if(plain, [](char c) { return static_cast<unsigned char>(c) < ' ' || c == '\x7f'; }, '?');
+    return plain;
+}
 
 std::string writeText(const Excerpt& excerpt, const Translator& translator) {
     TextWriter writer(excerpt.moment.last, translator);

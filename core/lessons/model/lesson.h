@@ -1,5 +1,6 @@
 // A run of an algorithm as plain data, immutable once built. Every front end works from this alone.
 #pragma once
+#include "core/lessons/model/assignment.h"
 #include "core/lessons/model/diagram_edit.h"
 #include "core/lessons/model/options.h"
 #include "core/lessons/model/panes.h"
@@ -10,7 +11,6 @@
 
 namespace derivo::lessons {
 
-using PaneId = Id<struct PaneTag>;
 using PrincipleId = Id<struct PrincipleTag>;
 
 /// A part of a pane.
@@ -185,8 +185,10 @@ struct Lesson {
     std::map<StepId, Text> tips;
     /// The change to the text for something done to the diagram of an automaton, if it has one. Throws TextError.
     std::function<TextEdit(const DiagramEdit&)> editText;
-    /// What the lesson is given, line by line, for a worksheet.
-    std::vector<Text> statement;
+    /// What a worksheet starts from: usually the document, and a second one if there is one.
+    std::vector<PaneId> premises;
+    /// In the order in which they are worked out.
+    std::vector<Assignment> assignments;
     /// A slow search was left out. The complete lesson has the same chapters and steps.
     bool isProvisional = false;
     /// Where the input has an unknown symbol, if it has.

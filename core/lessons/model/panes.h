@@ -15,6 +15,7 @@ namespace derivo::lessons {
 
 enum class Tone : std::uint8_t { Plain, Good, Bad, Faded };
 
+using PaneId = Id<struct PaneTag>;
 using RowId = Id<struct RowTag>;
 using ColumnId = Id<struct ColumnTag>;
 using NodeId = Id<struct NodeTag>;
@@ -78,8 +79,6 @@ struct Table {
         Text principle;
         /// It only repeats or records what other panes show.
         bool isWithheld = false;
-        /// It can be practised, but a worksheet asks for the same in another pane.
-        bool staysOffPaper = false;
         /// A cell without entries is no cell, as in a triangle.
         bool hasHoles = false;
         bool hasUnlikeColumns = false;
@@ -304,7 +303,6 @@ struct Pane {
     std::variant<Table, Graph, Forest, Stack, Tape, RegionMap> content;
     /// It shows the next move, so practice hides it.
     bool tellsAhead = false;
-    bool startsPage = false;
 
     /// Made of nodes and edges, so that it can be written as DOT.
     [[nodiscard]] bool isDiagram() const {

@@ -7,7 +7,7 @@ namespace derivo::lessons {
 
 /// Something that a lesson works out: a table, a diagram or a tree.
 struct SheetItem {
-    enum class Use : std::uint8_t { Asked, Given, Omitted };
+    using Use = Assignment::Use;
 
     /// For --ask and --give: its pane's name, or CHAPTER/PANE where two items would have the same.
     std::string name;
@@ -20,9 +20,13 @@ struct SheetItem {
     /// The task, in whole sentences: "Construct the SLR(1) table."
     Text instruction{};
     std::size_t marks = 0;
+    /// The rest of what the narrator said of it.
+    Assignment assignment{};
+    /// For the answer by hand: the rows of a table, or else lines of free room.
+    std::size_t room = 0;
 };
 
-/// By the names of items. What is in neither list keeps its usual use, unless `asked` is set, which leaves it out.
+/// By the names of items. What is in neither list keeps its usual use, but `asked` replaces the usual tasks.
 struct SheetChoice {
     std::optional<std::vector<std::string>> asked{};
     std::vector<std::string> given{};
@@ -49,8 +53,8 @@ struct WorksheetPart {
     std::shared_ptr<const Lesson> lesson;
 };
 
-/// A plan for each. Variants get the same marks for the same task. Throws TextError, with the names that there are, if
-/// the choice has another, and if nothing is asked.
+/// A plan for each. Variants get the same marks and room for the same task. A name without a chapter stands for every
+/// pane of that name. Throws TextError if the choice has an unknown name, or both asks for and gives an item.
 std::vector<SheetPlan> planSheets(const std::vector<WorksheetPart>& parts, const SheetChoice& choice = {});
 
 } // namespace derivo::lessons

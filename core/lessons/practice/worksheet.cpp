@@ -5,110 +5,172 @@
 namespace derivo::lessons {
 namespace {
 
-Table listingOf(const std::vector<Text>& lines, std::size_t linesOfRoom = 0) {
-    Table table;
-    table.style = Table::Style::Listing;
-    table.linesOfRoom = linesOfRoom;
-    table.columns.add({});
-    for (const Text& line : lines) {
-        table.entries.push_back({table.rows.add({{}, {StepId(0)}}), ColumnId(0), line, {StepId(0)}, 0});
+constexpr std::size_t linesForVerdict = 2;
+
+/// What the student is asked to write, and the answers show: a trace without its asides.
+std::vector<ColumnId> columnsOnPaper(const Table& table, SheetKind kind) {
+    std::vector<ColumnId> columns;
+    for (const ColumnId id : table.columns.ids()) {
+        const Table::Column& column = table.columns[id];
+        const bool isAside = column.isOptional || (column.title.empty() && table.style != Table::Style::Listing);
+        if (!isAside || (kind == SheetKind::Answers && (!table.isTrace || !column.isOptional))) {
+            columns.push_back(id);
+        }
     }
-    return table;
+    return columns;
+}
+
+/// How the work starts, such as the first row of a trace. It shows the student what to write.
+bool isStartingPoint(const Pane& pane, const SheetItem& item, RowId row, ColumnId column) {
+    const auto& table = std::get<Table>(pane.content);
+    const auto entries = table.entriesOf(row, column);
+    const auto isFromStart = [&](const Table::Entry& entry) { return entry.lifetime.from <= item.opening->first; };
+    return table.exercise.givens.contains({row, column}) ||
+           (!entries.empty() && std::ranges::all_of(entries, isFromStart) && growsIn(pane, *item.opening));
+}
+
+/// Only the starting point stays, and empty rows make up the number.
+void hideRows(Table& blank, std::size_t count) {
+    const Lifetime always{StepId(0)};
+    const bool isTitled = std::ranges::any_of(blank.rows, [](const Table::Row& row) { return !row.title.empty(); });
+    const Text noTitle = isTitled ? Text::verbatim(" ") : Text();
+    for (const RowId row : blank.rows.ids()) {
+        const bool isBegun = std::ranges::count(blank.entries, row, &Table::Entry::row) > 0;
+        blank.rows[row].title = isBegun ? blank.rows[row].title : noTitle;
+    }
+    for (std::size_t rows = blank.rowsAt(StepId(0)).size(); rows < count; ++rows) {
+        blank.rows.add({noTitle, always});
+    }
+}
+
+void dropTitles(Table& table) {
+    for (Table::Row& row : table.rows) {
+        row.title = {};
+    }
 }
 
 class SheetWriter {
 public:
-    SheetWriter(const Lesson& lesson, SheetKind kind, Lesson& sheet)
-        : m_lesson(lesson), m_isBlank(kind == SheetKind::Blank), m_sheet(sheet) {}
+    SheetWriter(const SheetPlan& plan, SheetKind kind)
+        : paper(paperFor(*plan.lesson, kind == SheetKind::Blank ? plan.title : Text::tr("%1: answers", plan.title))),
+          m_plan(plan), m_lesson(*plan.lesson), m_kind(kind) {}
 
-    void write(const Text& title) {
-        const std::vector<Text> name{Text::tr("Name: %1", std::string(40, '_')), {}};
-        std::vector<Text> lines = m_isBlank ? name : std::vector<Text>();
-        lines.insert(lines.end(), m_lesson.statement.begin(), m_lesson.statement.end());
-        m_sheet.panes.add({.name = "statement",
-                           .title = m_isBlank ? title : Text::tr("%1: answers", title),
-                           .content = listingOf(lines),
-                           .startsPage = true});
-        for (const Chapter& chapter : m_lesson.chapters) {
-            std::vector<PaneId> panes = chapter.hasSeparateSteps ? std::vector<PaneId>() : chapter.panes();
-            // What is given, then the tables, and last what is drawn from them.
-            std::ranges::stable_sort(panes, {}, [&](PaneId pane) {
-                return std::pair(growsIn(m_lesson.panes[pane], chapter), m_lesson.panes[pane].isDiagram());
-            });
-            for (const PaneId pane : panes) {
-                if (m_seen.insert(pane).second) {
-                    add(pane, chapter);
-                }
-            }
+    Paper paper;
+
+    void give(const SheetItem& item) {
+        add(Paper::Caption{item.title});
+        show(item);
+    }
+
+    void ask(const SheetItem& item) {
+        const bool isBlank = m_kind == SheetKind::Blank;
+        const Assignment& assignment = item.assignment;
+        add(Paper::Problem{++m_problems, Text::sentences({item.instruction, isBlank ? assignment.advice : Text()}),
+                           Text::plural("[%n mark]", "[%n marks]", item.marks)});
+        if (isBlank) {
+            leaveRoom(item);
+        } else {
+            show(item);
         }
-        if (!m_isBlank) {
-            m_sheet.panes.add({"verdict", Text::tr("In the end"),
-                               listingOf({m_lesson.steps[m_lesson.chapters.back().last].caption})});
+        if (!isBlank && !assignment.note.empty()) {
+            add(Paper::Remark{assignment.note});
+        }
+        if (assignment.question.empty()) {
+            return;
+        }
+        if (isBlank) {
+            add(Paper::Room{Paper::Room::Kind::ToWrite, linesForVerdict, assignment.question});
+        } else {
+            add(Paper::Caption{assignment.question});
+            add(Paper::Remark{verdictOf(m_lesson.chapterOf(assignment.step))});
         }
     }
 
 private:
-    void add(PaneId id, const Chapter& opening) {
-        const Pane& pane = m_lesson.panes[id];
-        const auto* table = std::get_if<Table>(&pane.content);
-        StepId end;
-        for (const Chapter& chapter : m_lesson.chapters) {
-            end = !chapter.hasSeparateSteps && growsIn(pane, chapter) ? chapter.last : end;
-        }
-        if (pane.tellsAhead || (table != nullptr && (table->exercise.isWithheld || table->exercise.staysOffPaper)) ||
-            (table == nullptr && !pane.isDiagram())) {
+    void add(Paper::Block block) { paper.blocks.push_back(std::move(block)); }
+
+    void add(const SheetItem& item, Table table) {
+        add(Paper::Exhibit{paper.content.panes.add({item.name, item.title, std::move(table)}), item.closing->last});
+    }
+
+    [[nodiscard]] Text verdictOf(const Chapter& chapter) const {
+        const auto ending = m_lesson.endings.find(chapter.last);
+        return ending == m_lesson.endings.end() ? m_lesson.steps[chapter.last].caption : ending->second.caption;
+    }
+
+    void show(const SheetItem& item) {
+        const auto* table = std::get_if<Table>(&m_lesson.panes[item.pane].content);
+        if (table == nullptr || !table->isTrace) {
+            add(Paper::Exhibit{item.pane, item.closing->last});
             return;
         }
-        if (end.isValid() && table != nullptr) {
-            m_sheet.panes.add(
-                {pane.name, Text::tr("%1. Fill in: %2", ++m_tasks, pane.title), toFill(*table, opening.first, end)});
-        } else if (end.isValid()) {
-            constexpr std::size_t roomToDraw = 11;
-            m_sheet.panes.add({pane.name, Text::tr("%1. Draw: %2", ++m_tasks, pane.title),
-                               m_isBlank ? listingOf({{}}, roomToDraw) : pane.content});
-        } else if (&opening == &m_lesson.chapters.front()) {
-            // What a later chapter starts from would give an earlier task away.
-            m_sheet.panes.add(pane);
-        }
+        add(item, frozen(*table, item.closing->last, columnsOnPaper(*table, SheetKind::Answers),
+                         [](RowId, ColumnId) { return true; }));
     }
 
-    [[nodiscard]] Table toFill(const Table& table, StepId start, StepId end) const {
-        std::vector<ColumnId> columns;
-        for (const ColumnId column : table.columns.ids()) {
-            columns.push_back(column);
-        }
-        return frozen(table, end, columns, [&](RowId row, ColumnId column) {
-            const auto entries = table.entriesOf(row, column);
-            const bool isFromStart =
-                std::ranges::all_of(entries, [&](const Table::Entry& entry) { return entry.lifetime.from <= start; });
-            return !m_isBlank || (isFromStart && !entries.empty()) || table.columns[column].use == Table::Use::Given ||
-                   table.exercise.givens.contains({row, column});
-        });
+    [[nodiscard]] bool knowsRows(const SheetItem& item) const {
+        return item.assignment.rows == Assignment::Rows::Known ||
+               std::ranges::any_of(m_plan.items, [&](const SheetItem& other) {
+                   return other.use == SheetItem::Use::Given &&
+                          std::ranges::count(item.assignment.rowSources, other.pane) > 0;
+               });
     }
 
+    void leaveRoom(const SheetItem& item) {
+        const Pane& pane = m_lesson.panes[item.pane];
+        const auto* table = std::get_if<Table>(&pane.content);
+        if (table == nullptr || table->style == Table::Style::Listing) {
+            add(Paper::Room{table == nullptr ? Paper::Room::Kind::ToDraw : Paper::Room::Kind::ToWrite, item.room});
+            return;
+        }
+        const bool isKnown = knowsRows(item);
+        Table blank = frozen(*table, item.closing->last, columnsOnPaper(*table, SheetKind::Blank),
+                             [&](RowId row, ColumnId column) {
+                                 return (isKnown && table->columns[column].use == Table::Use::Given) ||
+                                        isStartingPoint(pane, item, row, column);
+                             });
+        // Handwriting needs lines between the columns.
+        blank.style = Table::Style::Grid;
+        if (table->hasOptionalTitles) {
+            dropTitles(blank);
+        }
+        if (!isKnown) {
+            hideRows(blank, item.room);
+        }
+        add(item, std::move(blank));
+    }
+
+    const SheetPlan& m_plan;
     const Lesson& m_lesson;
-    bool m_isBlank;
-    Lesson& m_sheet;
-    std::set<PaneId> m_seen;
-    std::size_t m_tasks = 0;
+    SheetKind m_kind;
+    std::size_t m_problems = 0;
 };
 
 } // namespace
 
-Lesson worksheetOf(const std::vector<WorksheetPart>& parts, SheetKind kind) {
-    Lesson sheet;
-    // Diagrams keep their stamps, so a blank sheet is at the first step of all, and the answers after the last.
-    std::size_t steps = 1;
-    for (const WorksheetPart& part : parts) {
-        SheetWriter(*part.lesson, kind, sheet).write(part.title);
-        steps = kind == SheetKind::Blank ? 1 : std::max(steps, part.lesson->steps.size());
+Paper paperOf(const SheetPlan& plan, SheetKind kind) {
+    SheetWriter writer(plan, kind);
+    for (const SheetItem& item : plan.items) {
+        if (item.use == SheetItem::Use::Asked) {
+            writer.ask(item);
+        } else if (item.use == SheetItem::Use::Given) {
+            writer.give(item);
+        }
     }
-    sheet.steps = IdVector<StepId, Step>(steps);
-    Chapter& chapter = sheet.chapters.emplace_back(Chapter{"sheet", {}, StepId(steps - 1), StepId(steps - 1)});
-    for (const PaneId pane : sheet.panes.ids()) {
-        chapter.shown.push_back({pane});
+    if (kind == SheetKind::Blank) {
+        writer.paper.nameLabel = Text::tr("Name:");
     }
-    return sheet;
+    if (plan.marks() > 0) {
+        writer.paper.total = Text::plural("%n mark in all", "%n marks in all", plan.marks());
+    }
+    return std::move(writer.paper);
+}
+
+std::vector<Paper> papersOf(const std::vector<SheetPlan>& plans, SheetKind kind) {
+    std::vector<Paper> papers;
+    std::ranges::transform(plans, std::back_inserter(papers),
+                           [&](const SheetPlan& plan) { return paperOf(plan, kind); });
+    return papers;
 }
 
 } // namespace derivo::lessons

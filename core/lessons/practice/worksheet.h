@@ -1,14 +1,15 @@
-// Lessons on paper, with what they find out left blank or filled in. The sheet is a lesson of one step, so every
-// format can write it.
+// The plan of a sheet as a paper, with room for the answers or with the answers.
 #pragma once
 
+#include "core/lessons/model/paper.h"
 #include "core/lessons/practice/sheet_plan.h"
 
 namespace derivo::lessons {
 
 enum class SheetKind : std::uint8_t { Blank, Answers };
 
-/// Each part starts a page.
-Lesson worksheetOf(const std::vector<WorksheetPart>& parts, SheetKind kind);
+Paper paperOf(const SheetPlan& plan, SheetKind kind);
+/// One for each.
+std::vector<Paper> papersOf(const std::vector<SheetPlan>& plans, SheetKind kind);
 
 } // namespace derivo::lessons

@@ -139,6 +139,14 @@ PaneRole roleOfSource(const Request& request, PaneRole otherwise) {
     return request.reading->is<Automaton>() ? PaneRole::Given : otherwise;
 }
 
+void giveSource(LessonBuilder& lesson, const Request& request, PaneId automaton) {
+    if (!request.reading->is<Automaton>()) {
+        lesson.assign({.pane = automaton,
+                       .instruction = Text::tr("Construct an automaton for the language."),
+                       .use = Assignment::Use::Given});
+    }
+}
+
 void entitle(LessonBuilder& lesson, const Request& request, const Text& action) {
     constexpr std::size_t longestQuoted = 30;
     const auto* regex = request.reading->as<Regex>();

@@ -21,6 +21,8 @@ Answer statesAnswer(const Automaton& automaton, std::span<const StateId> states)
 std::vector<Text> stateChoices(const Automaton& automaton);
 /// Of the pane with the document's automaton, which is the given unless it was made from something else.
 PaneRole roleOfSource(const Request& request, PaneRole otherwise = PaneRole::Main);
+/// A task that names the states of an automaton must show it, unless that is the document.
+void giveSource(LessonBuilder& lesson, const Request& request, PaneId automaton);
 /// Entitles the chapter with the action, and after it the document's expression if that is a short one.
 void entitle(LessonBuilder& lesson, const Request& request, const Text& action);
 

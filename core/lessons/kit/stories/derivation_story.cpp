@@ -30,6 +30,7 @@ public:
         m_table.addColumn({Text::tr("Sentential form")});
         m_table.addColumn({Text::tr("Rule")});
         lesson.show({{m_table.id()}, {m_forest.id()}});
+        assignDerivation(request);
     }
 
     void run(const Grammar& grammar, bool isOnlyTree) {
@@ -66,6 +67,21 @@ public:
     }
 
 private:
+    /// After a parser's chapter they would tell that it accepts, unless they are set under that condition.
+    void assignDerivation(const Request& request) const {
+        const Text word = wordToParse(request);
+        m_lesson.assign(
+            {.pane = m_table.id(),
+             .instruction = m_isLeftmost
+                                ? Text::tr("If %1 is in the language, give a leftmost derivation of it.", word)
+                                : Text::tr("If %1 is in the language, give a rightmost derivation of it.", word),
+             .advice = Text::tr("Apply one rule in each row. You may not need all the rows."),
+             .rows = Assignment::Rows::ToFind});
+        if (m_isLeftmost) {
+            m_lesson.assign({m_forest.id(), Text::tr("If %1 is in the language, draw a parse tree of it.", word)});
+        }
+    }
+
     void push(TreeNodeId node) {
         m_open.push_back(node);
         m_rest.push(m_text(m_tree.nodes[node].symbol));
@@ -122,6 +138,11 @@ public:
         }
         m_reveal.showAll();
         lesson.show({{m_table.id()}, {m_phrases.id()}, {m_forest.id()}});
+        lesson.assign(
+            {.pane = m_table.id(),
+             .instruction = Text::tr("Reduce the word %1 to the start symbol, handle by handle.", wordToParse(request)),
+             .use = Assignment::Use::Omitted,
+             .rows = Assignment::Rows::ToFind});
     }
 
     void run() {

@@ -67,6 +67,12 @@ public:
             {{m_story.stack.id(), PaneRole::Current}, {m_story.tape.id(), PaneRole::Current}, {m_story.trace.id()}});
         lesson.show(reference);
         lesson.show({{m_tree.id()}});
+        m_story.assign(Text::tr("Run the automaton on the word %1. Where several moves apply, try them in turn.",
+                                wordToParse(request)));
+        lesson.assign({.pane = m_tree.id(),
+                       .instruction = Text::tr("Draw the tree of the configurations that the automaton tries on %1.",
+                                               wordToParse(request)),
+                       .use = Assignment::Use::Omitted});
     }
 
     void tell(const StackMade& event) {

@@ -1,5 +1,7 @@
 #include "core/lessons/kit/stories/sets_table.h"
 
+#include "core/lessons/kit/stories/sets_guide.h"
+
 namespace derivo::lessons {
 
 Text setName(SetKind kind, std::size_t k) {
@@ -35,15 +37,33 @@ void SetsTable::closeColumn(SetKind kind) {
     }
 }
 
-void SetsTable::fill(const LookaheadSets& sets) {
+void SetsTable::fill(LessonBuilder& lesson, std::shared_ptr<const LookaheadSets> sets) {
     for (const auto& [kind, column] : m_columns) {
         for (const Symbol nonterminal : m_request.grammar.nonterminals()) {
-            for (const Word& word : sets.of(kind, nonterminal)) {
+            for (const Word& word : sets->of(kind, nonterminal)) {
                 add(kind, nonterminal, word);
             }
         }
         closeColumn(kind);
     }
+    assign(lesson, std::move(sets));
+}
+
+void SetsTable::assign(LessonBuilder& lesson, std::shared_ptr<const LookaheadSets> sets) const {
+    std::vector<SetKind> kinds;
+    std::vector<Text> names;
+    for (const auto& [kind, column] : m_columns) {
+        kinds.push_back(kind);
+        names.push_back(setName(kind, sets->k));
+    }
+    const Text last = names.back();
+    names.pop_back();
+    lesson.assign({.pane = id(),
+                   .instruction = names.empty() ? Text::tr("Compute the %1 set of each nonterminal.", last)
+                                                : Text::tr("Compute the %1 and %2 sets of each nonterminal.",
+                                                           Text::list(names), last),
+                   .advice = Text::tr("Write %1 for the end of the input.", m_request.text.endMarker())});
+    lesson.guide(id(), guideToSets(m_request, std::move(sets), std::move(kinds)));
 }
 
 void SetsTable::readSet(SetKind kind, Symbol symbol) const {

@@ -17,7 +17,10 @@ public:
     void add(SetKind kind, Symbol nonterminal, const Word& word);
     /// Writes ∅ where nothing was added.
     void closeColumn(SetKind kind);
-    void fill(const LookaheadSets& sets);
+    /// For a lesson that works with them. A worksheet asks for them first.
+    void fill(LessonBuilder& lesson, std::shared_ptr<const LookaheadSets> sets);
+    /// Sets the task of computing them, with its guide.
+    void assign(LessonBuilder& lesson, std::shared_ptr<const LookaheadSets> sets) const;
     /// Does nothing for a terminal.
     void readSet(SetKind kind, Symbol symbol) const;
 

@@ -294,6 +294,13 @@ void TransformPanes::show(LessonBuilder& lesson) const {
     lesson.show({{rules.after.id()}});
 }
 
+void TransformPanes::assign(LessonBuilder& lesson, Text instruction) const {
+    lesson.assign({.pane = rules.after.id(),
+                   .instruction = std::move(instruction),
+                   .advice = Text::tr("Write down all the rules of the result."),
+                   .note = Text::tr("Other grammars may be right too.")});
+}
+
 TransformPanes narrateTransform(LessonBuilder& lesson, const Request& request, const Recording& recording,
                                 const TransformPrinciples& principles, bool showsOrder) {
     TransformNarrator narrator(lesson, request, recording, principles, showsOrder);

@@ -29,6 +29,8 @@ struct TransformPanes {
     std::optional<PaneId> aid;
 
     void show(LessonBuilder& lesson) const;
+    /// Sets the result as a task.
+    void assign(LessonBuilder& lesson, Text instruction) const;
 };
 
 /// Into the current chapter.

@@ -9,6 +9,7 @@ namespace derivo::lessons {
 namespace {
 
 constexpr StepId outset{0};
+constexpr std::size_t mostStatesDrawn = 60;
 
 template <class Value> Timeline<Value> always(Value value) {
     Timeline<Value> timeline;
@@ -27,10 +28,10 @@ void addLine(Table& table, Text title, Text line) {
     table.entries.push_back({table.rows.add({std::move(title), {outset}}), ColumnId(0), std::move(line), {outset}, 0});
 }
 
-Table numberedRules(const Request& request) {
+Table numberedRules(const Grammar& grammar, const GrammarText& text) {
     Table table = emptyListing();
-    for (const ProductionId id : request.grammar.productions()) {
-        addLine(table, request.text.number(id), request.text(id));
+    for (const ProductionId id : grammar.productions()) {
+        addLine(table, text.number(id), text(id));
     }
     return table;
 }
@@ -59,7 +60,7 @@ Table sourceLines(const Reading& reading) {
 
 Graph diagramOf(const Request& request, const Automaton& automaton) {
     Graph graph;
-    graph.drawing = Graph::Drawing{};
+
     for (const State& state : automaton.states) {
         graph.nodes.add({.title = always(stateText(state.name)),
                          .lifetime = {outset},
@@ -81,18 +82,24 @@ Graph diagramOf(const Request& request, const Automaton& automaton) {
     return graph;
 }
 
+Graph movable(Graph graph) {
+    graph.drawing = Graph::Drawing{};
+    return graph;
+}
+
 Pane firstPaneOf(const Request& request) {
-    constexpr std::size_t mostStatesDrawn = 60;
     const auto asTyped = [&] { return Pane{"given", Text::tr("The given automaton"), sourceLines(*request.reading)}; };
     return std::visit(
-        Overloaded{[&](const Grammar&) { return Pane{grammarPaneName, Text::tr("Grammar"), numberedRules(request)}; },
+        Overloaded{[&](const Grammar&) {
+                       return Pane{grammarPaneName, Text::tr("Grammar"), numberedRules(request.grammar, request.text)};
+                   },
                    [&](const Regex& regex) {
                        return Pane{"given", Text::tr("The given expression"), expressionLine(request, regex)};
                    },
                    [&](const Automaton& automaton) {
-                       return automaton.states.size() > mostStatesDrawn
-                                  ? asTyped()
-                                  : Pane{"given", Text::tr("The given automaton"), diagramOf(request, automaton)};
+                       return automaton.states.size() > mostStatesDrawn ? asTyped()
+                                                                        : Pane{"given", Text::tr("The given automaton"),
+                                                                               movable(diagramOf(request, automaton))};
                    },
                    [&](const SetLanguage& language) {
                        return Pane{"given", Text::tr("The given language"), oneLine(setText(language))};
@@ -118,6 +125,22 @@ std::vector<Pane> documentPanesOf(const Request& request) {
             {"given-second", Text::tr("Second language"), oneLine(setText(*request.second->as<SetLanguage>()))});
     }
     return panes;
+}
+
+std::optional<Pane> secondPremiseOf(const Request& request) {
+    if (!request.second || request.second->is<Regex>() || request.second->is<SetLanguage>()) {
+        return std::nullopt;
+    }
+    if (const auto* grammar = request.second->as<Grammar>()) {
+        return Pane{"given-second", Text::tr("The second grammar"),
+                    numberedRules(*grammar, GrammarText(*grammar, request.notation))};
+    }
+    const auto* automaton = request.second->as<Automaton>();
+    Pane pane{"given-second", Text::tr("The second automaton"), sourceLines(*request.second)};
+    if (automaton != nullptr && automaton->states.size() <= mostStatesDrawn) {
+        pane.content = diagramOf(request, *automaton);
+    }
+    return pane;
 }
 
 } // namespace derivo::lessons

@@ -10,4 +10,7 @@ inline constexpr const char* grammarPaneName = "grammar";
 /// The numbered grammar, the expression or the automaton, and a second expression if there is one.
 std::vector<Pane> documentPanesOf(const Request& request);
 
+/// For paper: a second document that is not among those, because the lesson shows it in a way of its own.
+std::optional<Pane> secondPremiseOf(const Request& request);
+
 } // namespace derivo::lessons

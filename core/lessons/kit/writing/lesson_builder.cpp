@@ -3,43 +3,14 @@
 #include "core/lessons/kit/writing/document_panes.h"
 #include "core/lessons/kit/writing/drawings.h"
 
-#include <sstream>
 #include <tuple>
 
 namespace derivo::lessons {
-namespace {
-
-std::vector<Text> statementOf(const Request& request) {
-    constexpr std::size_t mostLines = 200;
-    std::vector<Text> lines;
-    const auto rules = request.grammar.productions();
-    for (const ProductionId id : rules.first(std::min(rules.size(), mostLines))) {
-        lines.push_back(request.text.numbered(id));
-    }
-    for (const auto& reading : {request.reading->is<Grammar>() ? nullptr : request.reading, request.second}) {
-        std::istringstream source(reading ? reading->source : "");
-        for (std::string line; lines.size() < mostLines && std::getline(source, line);) {
-            line.erase(0, line.starts_with("%regex") ? line.find_first_of(" \t") : 0);
-            if (!line.empty() && !line.starts_with('%') && !line.starts_with("//")) {
-                lines.push_back(Text::verbatim(line, Role::Terminal));
-            }
-        }
-    }
-    if (lines.size() >= mostLines) {
-        lines.push_back(Text::sign("…"));
-    }
-    if (request.hasInput) {
-        lines.push_back(Text::tr("Input: %1", request.text.shortened(request.input)));
-    }
-    return lines;
-}
-
-} // namespace
 
 LessonBuilder::LessonBuilder(const Request& request)
-    : m_budget(request.budget), m_reading(request.reading), m_document(documentPanesOf(request)) {
+    : m_budget(request.budget), m_reading(request.reading), m_document(documentPanesOf(request)),
+      m_secondPremise(secondPremiseOf(request)) {
     m_lesson.title = Text::verbatim(request.reading->settings.title);
-    m_lesson.statement = statementOf(request);
     m_lesson.vocabulary = {{}, request.notation.endMarker, request.notation.dot};
     for (const IdRange<Symbol> symbols : {request.grammar.terminals(), request.grammar.nonterminals()}) {
         for (const Symbol symbol : symbols) {
@@ -122,6 +93,25 @@ void LessonBuilder::mark(PaneId pane, Place place, Mark::Kind kind) {
     }
 }
 
+void LessonBuilder::assign(Assignment assignment) {
+    assignment.step = now();
+    m_lesson.assignments.push_back(std::move(assignment));
+}
+
+void LessonBuilder::addDocument() {
+    for (Pane& pane : m_document) {
+        const bool isGrammar = pane.name == grammarPaneName;
+        m_lesson.document.push_back(m_lesson.panes.add(std::move(pane)));
+        m_lesson.grammar = isGrammar ? m_lesson.document.back() : m_lesson.grammar;
+    }
+    if (m_lesson.premises.empty()) {
+        m_lesson.premises = m_lesson.document;
+    }
+    if (m_secondPremise) {
+        m_lesson.premises.push_back(m_lesson.panes.add(std::move(*m_secondPremise)));
+    }
+}
+
 Lesson LessonBuilder::finish() {
     for (Pane& pane : m_panes) {
         if (auto* table = std::get_if<Table>(&pane.content)) {
@@ -137,11 +127,7 @@ Lesson LessonBuilder::finish() {
         }
         m_lesson.panes.add(std::move(pane));
     }
-    for (Pane& pane : m_document) {
-        const bool isGrammar = pane.name == grammarPaneName;
-        m_lesson.document.push_back(m_lesson.panes.add(std::move(pane)));
-        m_lesson.grammar = isGrammar ? m_lesson.document.back() : m_lesson.grammar;
-    }
+    addDocument();
     applyDrawings(m_lesson, m_reading);
     return std::move(m_lesson);
 }

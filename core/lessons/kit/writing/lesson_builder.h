@@ -63,6 +63,10 @@ public:
     void showsOutcome(PaneId table, Place cell);
     /// The guide must own its data, since the lesson outlives the request.
     void guide(PaneId table, TableGuide guide);
+    /// What a worksheet asks, in the current chapter.
+    void assign(Assignment assignment);
+    /// For a worksheet that starts from this pane, and not from the document.
+    void takePremise(PaneId pane) { m_lesson.premises = {pane}; }
     [[nodiscard]] bool isAsking() const { return stepsInChapter() <= Lesson::mostStepsAsked && !m_isOverflowing; }
     void hideInPractice(PaneId pane) { m_panes[pane.index()].tellsAhead = true; }
     void markProvisional() { m_lesson.isProvisional = true; }
@@ -92,12 +96,14 @@ public:
 private:
     Step& current() { return m_lesson.steps[now()]; }
     void append(Step step);
+    void addDocument();
 
     Budget m_budget;
     std::shared_ptr<const Reading> m_reading;
     Lesson m_lesson;
     std::deque<Pane> m_panes;
     std::vector<Pane> m_document;
+    std::optional<Pane> m_secondPremise;
     MessagePool m_messages;
     std::size_t m_cells = 0;
     bool m_isOverflowing = false;

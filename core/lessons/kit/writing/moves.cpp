@@ -53,7 +53,7 @@ Fact rejectingFact() {
 
 std::vector<Text> withRules(std::vector<Text> moves, const Grammar& grammar,
                             const std::function<Text(ProductionId)>& label) {
-    constexpr std::size_t mostChoices = 18;
+    constexpr std::size_t mostChoices = 100;
     if (moves.size() + grammar.productions().size() > mostChoices) {
         return {};
     }

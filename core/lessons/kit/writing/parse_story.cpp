@@ -105,6 +105,14 @@ void ParseStory::show(const std::vector<ShownPane>& reference, std::optional<Pan
     m_lesson.show({{tree.id()}});
 }
 
+void ParseStory::assign(Text instruction) {
+    m_lesson.assign({.pane = trace.id(),
+                     .instruction = std::move(instruction),
+                     .advice = Text::tr("Write one move in each row. You may not need all the rows."),
+                     .question = Text::tr("Is the word accepted?"),
+                     .rows = Assignment::Rows::ToFind});
+}
+
 RowId ParseStory::addRow() {
     const RowId row = trace.addRow(Text::number(trace.content().rows.size()));
     trace.touch(row);
@@ -178,6 +186,13 @@ void ParseStory::conclude(const ParseResult& result, std::optional<ColumnId> act
     trace.putQuietly(lastRow(), column, action);
     m_lesson.showsOutcome(trace.id(), Place::of(lastRow(), column));
     trace.flag(lastRow(), column, result.accepted() ? Tone::Good : Tone::Bad);
+    m_lesson.assign(
+        {.pane = tree.id(),
+         .instruction = Text::tr("If %1 is accepted, draw its parse tree.", wordToParse(m_request)),
+         .note =
+             result.accepted()
+                 ? Text()
+                 : Text::tr("The word is not accepted, so no tree is due. This is as much as the parser has built.")});
 }
 
 void ParseStory::offerMoves(const std::vector<Text>& moves) {
@@ -190,6 +205,15 @@ void ParseStory::offerMoves(const std::vector<Text>& moves) {
     }
     m_lesson.offer(
         {Text::tr("Always take the first, as Yacc does"), {}, takingFirstMoves(), {}, parseChapter, nextStep});
+}
+
+Text wordToParse(const Request& request) {
+    constexpr std::size_t longest = 200;
+    return request.input.size() <= longest ? request.text(request.input) : shortWord(request);
+}
+
+Text parsingTask(const Text& method, const Request& request) {
+    return Text::tr("Parse the word %1 with the %2 parser.", wordToParse(request), method);
 }
 
 Text parsingHeading(const Text& method, const Request& request) {

@@ -22,6 +22,9 @@ public:
     /// Shows the four, with what the parser looks its moves up in.
     void show(const std::vector<ShownPane>& reference, std::optional<PaneId> withTape = {});
 
+    /// Sets the parse as a task. `conclude` adds that of drawing the tree.
+    void assign(Text instruction);
+
     /// Starts the row of the current step.
     RowId addRow();
     [[nodiscard]] RowId lastRow() const { return RowId(trace.content().rows.size() - 1); }
@@ -84,6 +87,11 @@ private:
 inline Text shortWord(const Request& request) {
     return request.text.shortened(request.input);
 }
+
+/// For a task: whole, unless nobody could work it by hand.
+Text wordToParse(const Request& request);
+/// The task of a parser that the method names.
+Text parsingTask(const Text& method, const Request& request);
 
 /// "SLR(1): parsing id+id"
 Text parsingHeading(const Text& method, const Request& request);

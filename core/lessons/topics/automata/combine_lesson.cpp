@@ -49,6 +49,21 @@ Text operationName(const Request& request) {
     return std::ranges::find(info.find("op")->choices, request.option("op"), &OptionSpec::Choice::value)->label;
 }
 
+Text taskOf(const Request& request) {
+    const std::map<std::string, Text> tasks{
+        {"union", Text::tr("Construct the product automaton for the union of the two languages.")},
+        {"intersection", Text::tr("Construct the product automaton for the intersection of the two languages.")},
+        {"difference",
+         Text::tr("Construct the product automaton for the words of the first language that are not in the second.")},
+        {"concatenation", Text::tr("Construct an automaton for the concatenation of the two languages.")},
+        {"power", Text::tr("Construct an automaton for the language to the power %1.", request.count("n"))},
+        {"star", Text::tr("Construct an automaton for the star of the language.")},
+        {"plus", Text::tr("Construct an automaton for the plus of the language.")},
+        {"reverse", Text::tr("Construct an automaton for the reversal of the language.")},
+        {"complement", Text::tr("Construct an automaton for the complement of the language.")}};
+    return tasks.at(request.option("op"));
+}
+
 Text purposeOf(const Request& request) {
     const std::map<std::string, Text> purposes{
         {"concatenation", Text::tr("A word of the first language is followed by one of the second.")},
@@ -121,7 +136,7 @@ Lesson narrateCombination(const Request& request) {
     lesson.entitle(Text::tr("%1: building the automaton", operationName(request)));
 
     if (kind) {
-        narrateProduct(lesson, request, DfaProduct(request, *kind));
+        lesson.assign({narrateProduct(lesson, request, DfaProduct(request, *kind)).id(), taskOf(request)});
     } else {
         const Automaton given = automatonOf(request);
         const GrammarText text = textOver(result.alphabet, request);
@@ -131,6 +146,7 @@ Lesson narrateCombination(const Request& request) {
         diagram.drawAs(request.option("op"));
         source.showDocument(request, given);
         lesson.show({{source.id(), roleOfSource(request)}, {diagram.id()}});
+        lesson.assign({diagram.id(), taskOf(request)});
         combined(request, [&](const CombinationStep& step) {
             const auto& event = std::get<StageDone>(step);
             lesson.step(stageCaption(event, result, text));

@@ -63,6 +63,7 @@ void narrateQuotient(LessonBuilder& lesson, const Request& request, const Minimi
     source.showAll(before, [&](StateId state) { return request.flag("hide-dead") && found.reachable.isDead(state); });
     entitle(lesson, request, Text::tr("Merging the equivalent states"));
     lesson.show({{source.id(), roleOfSource(request, PaneRole::Consulted)}, {diagram.id()}});
+    lesson.assign({diagram.id(), Text::tr("Draw the minimal automaton.")});
     const auto markMembers = [&](StateId state) {
         for (const StateId member : blocks[BlockId(state.index())]) {
             source.markState(member, Mark::Kind::Read);

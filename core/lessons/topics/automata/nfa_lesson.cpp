@@ -80,6 +80,9 @@ void narrateFragments(LessonBuilder& lesson, const Request& request, const Regex
     parts.addColumn({});
     entitle(lesson, request, isDirect ? Text::tr("An NFA without empty moves") : Text::tr("Thompson’s construction"));
     lesson.show({{diagram.id()}, {parts.id(), PaneRole::Extra}});
+    lesson.assign(
+        {diagram.id(), isDirect ? Text::tr("Construct an NFA without empty moves for the expression, part by part.")
+                                : Text::tr("Construct an NFA for the expression by Thompson’s construction.")});
     const auto withEmptyMoves = construction == NfaConstruction::Merged ? mergedCaption : thompsonCaption;
 
     const auto tell = [&](const RegexStep& step) {
@@ -164,6 +167,8 @@ void narrateRules(LessonBuilder& lesson, const Request& request, const Automaton
     const LinearGrammarPrinciples method = addLinearGrammarPrinciples(lesson, request.text, isRight);
     lesson.entitle(Text::tr("From the grammar to an automaton"));
     lesson.show({{diagram.id()}, {rules.id(), PaneRole::Given}});
+    lesson.assign(
+        {diagram.id(), Text::tr("Construct an automaton for the grammar, with a state for each nonterminal.")});
     const auto tell = [&](const LinearStep& step) {
         const auto& event = std::get<RuleTranslated>(step);
         if (event.production != startProduction) {

@@ -39,6 +39,7 @@ public:
             lesson.show({{m_pairs.id()}});
         }
         lesson.show({{m_partitions.id()}});
+        assignTasks(request);
         dropUnreachable(whole, all);
     }
 
@@ -105,6 +106,26 @@ public:
     }
 
 private:
+    /// The triangle names the states, so it is the usual task only if they are given.
+    void assignTasks(const Request& request) const {
+        using Use = Assignment::Use;
+        const auto* given = request.reading->as<Automaton>();
+        const bool asksPairs = m_hasPairs && given != nullptr && given->isDeterministic();
+        if (m_hasPairs) {
+            m_lesson.assign({.pane = m_pairs.id(),
+                             .instruction = Text::tr("Find the pairs of equivalent states."),
+                             .advice = Text::tr("Mark each such pair with ≡. For any other, give the length of a "
+                                                "shortest word that tells the two apart, and that word."),
+                             .use = asksPairs ? Use::Asked : Use::Omitted});
+        }
+        m_lesson.assign(
+            {.pane = m_partitions.id(),
+             .instruction =
+                 Text::tr("Partition the states of the deterministic automaton round by round, until no block splits."),
+             .use = asksPairs ? Use::Omitted : Use::Asked,
+             .rows = Assignment::Rows::ToFind});
+    }
+
     [[nodiscard]] Text nameOf(StateId state) const { return stateText(m_automaton.states[state].name); }
 
     void dropUnreachable(const Dfa& whole, const Automaton& all) {

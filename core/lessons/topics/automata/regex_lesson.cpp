@@ -155,6 +155,9 @@ Lesson narrateElimination(const Request& request) {
         lesson.show({{narrator.pane()}});
     }
     lesson.show({{result.id()}});
+    lesson.assign({.pane = result.id(),
+                   .instruction = Text::tr("Find a regular expression for the language by eliminating states."),
+                   .note = Text::tr("Another order of the states gives another expression, which is right too.")});
     Verdict verdict = verdictOnExpression(request, regex);
     verdict.offers = {adopting(request, writeExpression(regex), "nfa")};
     lesson.conclude(verdict);

@@ -46,6 +46,9 @@ Lesson narrateRegularGrammar(const Request& request) {
     rules.addColumn({});
     lesson.entitle(Text::tr("From the automaton to a grammar"));
     lesson.show({{diagram.id(), roleOfSource(request)}, {rules.id()}});
+    giveSource(lesson, request, diagram.id());
+    lesson.assign(
+        {rules.id(), Text::tr("Give a right linear grammar for the language, with a nonterminal for each state.")});
     for (const ProductionId id : result.grammar.productions()) {
         const Arc origin = result.origins[id];
         lesson.step(originCaption(automaton, text, id, origin));

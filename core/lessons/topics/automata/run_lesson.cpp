@@ -79,6 +79,8 @@ public:
         m_story.trace.addColumn({Text::tr("Input"), Table::Align::Right});
         lesson.entitle(Text::tr("The automaton reads %1", shortWord(request)));
         lesson.show({{m_story.tape.id()}, {diagram.id(), roleOfSource(request)}, {m_story.trace.id()}});
+        giveSource(lesson, request, diagram.id());
+        m_story.assign(Text::tr("Run the automaton on the word %1.", wordToParse(request)));
         lesson.show(tests);
     }
 

@@ -33,6 +33,14 @@ public:
         }
         entitle(lesson, request, Text::tr("The subset construction"));
         lesson.show({{m_source.id(), roleOfSource(request, PaneRole::Consulted)}, {m_diagram.id()}, {m_table.id()}});
+        giveSource(lesson, request, m_source.id());
+        lesson.assign({.pane = m_table.id(),
+                       .instruction = Text::tr("Make the automaton deterministic by the subset construction."),
+                       .advice = Text::tr("Call the subsets A, B, C and so on, in the order in which you find them. "
+                                          "Mark those that accept with *."),
+                       .rows = Assignment::Rows::ToFind,
+                       .rowSources = {m_diagram.id()}});
+        lesson.assign({m_diagram.id(), Text::tr("Draw the deterministic automaton.")});
     }
 
     void tell(const SubsetFound& event) {

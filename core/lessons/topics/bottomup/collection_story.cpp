@@ -6,11 +6,26 @@
 namespace derivo::lessons {
 namespace {
 
-void showAutomaton(LessonBuilder& lesson, const ItemPanes& panes, ItemKind kind) {
+void showAutomaton(LessonBuilder& lesson, const Request& request, const ItemPanes& panes, ItemKind kind) {
     const LrMethod withLookaheads = kind == ItemKind::Lr1 ? LrMethod::Lr1 : LrMethod::Lalr;
-    lesson.entitle(
-        Text::tr("Building the %1 automaton", methodName(kind == ItemKind::Lr0 ? LrMethod::Lr0 : withLookaheads)));
+    const Text name = methodName(kind == ItemKind::Lr0 ? LrMethod::Lr0 : withLookaheads);
+    lesson.entitle(Text::tr("Building the %1 automaton", name));
     lesson.show({{panes.diagram.id()}, {panes.list.id(), PaneRole::Extra}});
+    const Text start = Text::tr("Add the rule %1.", request.text(startProduction));
+    const Text order = Text::tr("Number the states from 0, in the order in which you find them.");
+    const Text note = Text::tr("The states may be numbered differently.");
+    lesson.assign({.pane = panes.list.id(),
+                   .instruction = Text::sentences({start, Text::tr("Construct the sets of %1 items.", name)}),
+                   .advice = order,
+                   .note = note,
+                   .use = Assignment::Use::Omitted,
+                   .rows = Assignment::Rows::ToFind,
+                   .rowSources = {panes.diagram.id()}});
+    lesson.assign({.pane = panes.diagram.id(),
+                   .instruction =
+                       Text::sentences({start, Text::tr("Draw the %1 automaton, with the items of each state.", name)}),
+                   .advice = order,
+                   .note = note});
 }
 
 class CollectionNarrator {
@@ -19,7 +34,7 @@ public:
         : panes(lesson, request, collection), m_lesson(lesson), m_text(request.text), m_grammar(collection.grammar()),
           m_kind(kind), m_guide(std::make_shared<const ItemGuide>(request.text, collection, kind)) {
         panes.addState(StateId(0), collection.kernel(StateId(0)));
-        showAutomaton(lesson, panes, kind);
+        showAutomaton(lesson, request, panes, kind);
         lesson.guide(panes.list.id(), [guide = m_guide, diagram = panes.diagram.id()](RowId row, ColumnId column) {
             const StateId state(row.index());
             Guidance guidance = ItemPanes::isKernelColumn(column) ? guide->onKernel(state) : guide->onClosure(state);
@@ -225,7 +240,7 @@ ItemPanes outlineCollection(LessonBuilder& lesson, const Request& request, const
                             "shows kernels only, with the first of their lookaheads."));
     const CollectionPrinciples principles = addCollectionPrinciples(lesson, request.text, kind);
     ItemPanes panes(lesson, request, collection);
-    showAutomaton(lesson, panes, kind);
+    showAutomaton(lesson, request, panes, kind);
     panes.addState(StateId(0), collection.kernel(StateId(0)));
     for (const StateId state : collection.states()) {
         lesson.step(Text::plural("State %1 has %n successor.", "State %1 has %n successors.",

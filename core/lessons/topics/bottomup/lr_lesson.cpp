@@ -79,6 +79,8 @@ ItemPanes narrateAutomaton(LessonBuilder& lesson, const Request& request, const 
     // Drawn afresh, without the holes that merging left.
     ItemPanes merged(lesson, request, construction.finished);
     merged.addAll(construction.finished);
+    lesson.assign(
+        {merged.diagram.id(), Text::tr("Merge the states that have the same core, and draw the LALR(1) automaton.")});
     return merged;
 }
 

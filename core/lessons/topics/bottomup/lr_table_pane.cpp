@@ -12,6 +12,20 @@ namespace {
 
 using Winner = Resolution::Winner;
 
+Assignment assignmentOf(const LrTable& table, const LrTablePane& pane, const ItemPanes& items) {
+    const Text method = methodName(table.method());
+    const StateId state(1);
+    const ProductionId rule(1);
+    return {.pane = pane.id(),
+            .instruction = Text::tr("Construct the %1 table.", method),
+            .advice = Text::tr("Write %1 to shift and go to state %2, %3 to reduce by rule 1, and %4 to accept.",
+                               items.text.entry(Action::shift(state)), items.text.state(state),
+                               items.text.entry(Action::reduce(rule)), items.text.entry(Action::accept())),
+            .question = Text::tr("Is the grammar %1? Give your reason.", method),
+            .rows = Assignment::Rows::ToFind,
+            .rowSources = {items.diagram.id(), items.list.id()}};
+}
+
 class LrTableNarrator {
 public:
     LrTableNarrator(LessonBuilder& lesson, const Request& request, const LrTable& table, ItemPanes& items)
@@ -20,9 +34,11 @@ public:
         lesson.show({{pane.id()}, {items.list.id(), PaneRole::Extra}, {items.diagram.id(), PaneRole::Consulted}});
         if (table.method() == LrMethod::Slr) {
             m_follow.emplace(lesson, request, 1, std::vector{SetKind::Follow});
-            m_follow->fill(computeSets(m_grammar, 1, {}, request.budget, SetKind::Follow));
+            m_follow->fill(lesson, std::make_shared<const LookaheadSets>(
+                                       computeSets(m_grammar, 1, {}, request.budget, SetKind::Follow)));
             lesson.show({{m_follow->id(), PaneRole::Consulted}});
         }
+        lesson.assign(assignmentOf(table, pane, items));
     }
 
     LrTablePane pane;

@@ -19,6 +19,13 @@ public:
           m_followColumn(m_table.addColumn({Text::tr("Follow"), Table::Align::Left, Table::Join::Set})) {
         lesson.entitle(Text::tr("LALR(1): finding the lookaheads"));
         lesson.show({{panes.diagram.id(), PaneRole::Consulted}, {panes.list.id(), PaneRole::Extra}, {m_table.id()}});
+        lesson.assign(
+            {.pane = m_table.id(),
+             .instruction = Text::tr(
+                 "Compute the LALR(1) lookaheads: for each transition on a nonterminal, its Read and Follow sets."),
+             .use = Assignment::Use::Omitted,
+             .rows = Assignment::Rows::ToFind,
+             .rowSources = {panes.diagram.id(), panes.list.id()}});
     }
 
     void tell(const DirectlyRead& event) {

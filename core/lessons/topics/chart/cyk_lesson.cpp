@@ -69,6 +69,9 @@ public:
         m_triangle.content().isTriangle = true;
         lesson.entitle(parsingHeading(Text::tr("CYK"), request));
         lesson.show({{m_triangle.id()}, {m_rules.id(), PaneRole::Given}});
+        lesson.assign({.pane = m_triangle.id(),
+                       .instruction = Text::tr("Fill in the CYK triangle for the word %1.", wordToParse(request)),
+                       .question = Text::tr("Is %1 in the language?", shortWord(request))});
     }
 
     [[nodiscard]] PaneId pane() const { return m_triangle.id(); }
@@ -168,9 +171,10 @@ Lesson narrateCyk(const Request& request) {
             Text::tr("CYK needs Chomsky normal form, in which each right side is two nonterminals or one terminal."));
         lesson.entitle(Text::tr("%1: before and after", Text::tr("Chomsky normal form")));
         const TransformPrinciples principles = addChomskyFormPrinciples(lesson, request);
-        narrateTransform(lesson, request, Recording(request, std::bind_front(convertForCyk, std::cref(request))),
-                         principles, false)
-            .show(lesson);
+        const TransformPanes panes = narrateTransform(
+            lesson, request, Recording(request, std::bind_front(convertForCyk, std::cref(request))), principles, false);
+        panes.show(lesson);
+        panes.assign(lesson, Text::tr("Bring the grammar into Chomsky normal form."));
         lesson.conclude({Tone::Good, {}, Text::tr("The grammar is in Chomsky normal form.")});
     }
     const Request normal = withGrammar(request, normalFormOf(request));

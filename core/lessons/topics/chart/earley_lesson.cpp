@@ -71,13 +71,16 @@ public:
                               {},
                               Table::Use::Withheld});
         }
-        m_list.exercise().staysOffPaper = m_hasSets;
         lesson.entitle(parsingHeading(Text::tr("Earley"), request));
         lesson.show({{m_story.tape.id(), m_hasSets ? PaneRole::Current : PaneRole::Main}});
         if (m_hasSets) {
             lesson.show({{m_sets.id()}});
         }
         lesson.show({{m_list.id(), m_hasSets ? PaneRole::Extra : PaneRole::Main}});
+        lesson.assign({.pane = m_hasSets ? m_sets.id() : m_list.id(),
+                       .instruction = Text::tr("Construct Earley’s item sets for the word %1.", wordToParse(request)),
+                       .question = Text::tr("Is %1 in the language?", shortWord(request)),
+                       .rows = Assignment::Rows::ToFind});
     }
 
     void tell(const EarleyItemAdded& event) {

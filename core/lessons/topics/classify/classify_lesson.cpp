@@ -85,6 +85,9 @@ public:
         m_table.addOptionalColumn({Text::tr("Why"), Table::Align::Left, Table::Join::Paragraphs});
         lesson.entitle(Text::tr("Which parsing methods fit the grammar?"));
         lesson.show({{m_table.id()}, {map.id()}});
+        lesson.assign(
+            {m_table.id(),
+             Text::tr("Say of each class whether the grammar is in it, and how many states its parser has.")});
     }
 
     ClassMap map;

@@ -78,6 +78,10 @@ void narrateTrees(LessonBuilder& lesson, const Request& request) {
         lesson.entitle(Text::tr("Deriving %1", shortWord(request)));
         lesson.show({{story.tape.id()},
                      {ProductionList(lesson, request.grammar, request.text, Text::tr("Rules")).id(), PaneRole::Given}});
+        lesson.assign(
+            {.pane = story.tree.id(),
+             .instruction = Text::tr("If %1 is in the language, draw a parse tree of it.", wordToParse(request)),
+             .question = Text::tr("Is %1 in the language?", shortWord(request))});
         return;
     }
     const ParseTree& tree = *trees.tree;
@@ -143,6 +147,11 @@ void narrateRewrites(LessonBuilder& lesson, const Request& request) {
     const ProductionList rules(lesson, request.grammar, request.text, Text::tr("Rules"));
     lesson.entitle(Text::tr("Deriving %1", shortWord(request)));
     lesson.show({{table.id()}, {rules.id(), PaneRole::Given}});
+    lesson.assign(
+        {.pane = table.id(),
+         .instruction = Text::tr("If %1 is in the language, derive it from the start symbol.", wordToParse(request)),
+         .advice = Text::tr("Apply one rule in each row. You may not need all the rows."),
+         .rows = Assignment::Rows::ToFind});
     const auto tell = [&](const FormSearchStep& step) {
         if (const auto* found = std::get_if<RewriteFound>(&step)) {
             table.apply(found->rewrite);

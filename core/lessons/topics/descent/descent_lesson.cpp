@@ -42,13 +42,17 @@ public:
         m_story.trace.addColumn({Text::tr("Open calls")});
         m_story.trace.addColumn({Text::tr("Input"), Table::Align::Right});
         m_story.trace.addColumn({Text::tr("Action")});
-        m_story.trace.exercise().staysOffPaper = true;
         lesson.entitle(parsingHeading(Text::tr("Recursive descent"), request));
         lesson.show({{code.id(), PaneRole::Consulted},
                      {m_story.stack.id()},
                      {m_story.tape.id()},
                      {m_story.tree.id()},
                      {m_story.trace.id(), PaneRole::Extra}});
+        lesson.assign(
+            {.pane = m_story.trace.id(),
+             .instruction = Text::tr("Follow the calls of the procedures on the word %1.", wordToParse(request)),
+             .use = Assignment::Use::Omitted,
+             .rows = Assignment::Rows::ToFind});
         addRow();
         code.read(code.statements.at({startProduction, 0}));
     }
@@ -186,6 +190,9 @@ Lesson narrateDescent(const Request& request) {
     const CodePane code(lesson, request, procedures);
     lesson.entitle(Text::tr("Recursive descent: a procedure for each nonterminal"));
     lesson.show({{code.id()}});
+    lesson.assign(
+        {code.id(),
+         Text::tr("Write a recursive descent parser for the grammar, with a procedure for each nonterminal.")});
     lesson.conclude(sizeOfParser(procedures));
     if (request.hasInput) {
         DescentNarrator narrator(lesson, request, code);

@@ -66,6 +66,11 @@ Lesson narrateAmbiguity(const Request& request) {
     lesson.follows(twoTrees);
     lesson.entitle(Text::tr("Is the grammar ambiguous?"));
     lesson.show({{table.id()}});
+    lesson.assign({.pane = table.id(),
+                   .instruction = Text::tr("Count the words of each length, until one has two parse trees."),
+                   .question = Text::tr("Is the grammar ambiguous?"),
+                   .use = witness ? Assignment::Use::Omitted : Assignment::Use::Asked,
+                   .rows = Assignment::Rows::ToFind});
     bool isFirst = true;
     if (witness) {
         table.flag(table.addRow(Text::number(witness->size()), {request.text(*witness)}), ColumnId(0), Tone::Bad);
@@ -76,6 +81,10 @@ Lesson narrateAmbiguity(const Request& request) {
             forest.turnPage(Text::tr("Leftmost: %1", numbersText(leftmostOf(tree))));
             TreeReveal(forest, request.text, tree, {tree.root}).showAll();
             lesson.show({{forest.id()}});
+            lesson.assign(
+                {forest.id(), isFirst ? Text::tr("Draw a parse tree of the word %1.", request.text(*witness))
+                                      : Text::tr("Show that the grammar is ambiguous: draw another parse tree of %1.",
+                                                 request.text(*witness))});
             isFirst = false;
         }
     }

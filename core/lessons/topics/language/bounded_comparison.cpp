@@ -138,6 +138,10 @@ Lesson narrateBoundedComparison(const Request& request) {
     const ColumnId result = table.addColumn({Text::tr("Result")});
     lesson.entitle(Text::tr("Are the two languages equal?"));
     lesson.show({{table.id()}});
+    lesson.assign({.pane = table.id(),
+                   .instruction = Text::tr("Count the words of the two languages length by length, and compare them."),
+                   .question = Text::tr("Are the two languages equal?"),
+                   .rows = Assignment::Rows::ToFind});
     if (request.second->is<Grammar>()) {
         lesson.show({{showRules(lesson, request, second)}});
     }

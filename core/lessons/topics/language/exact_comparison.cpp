@@ -37,6 +37,11 @@ Lesson narrateExactComparison(const Request& request) {
                             "side by side, and look for a pair that disagrees."));
     lesson.entitle(Text::tr("Are the two languages equal?"));
     const AutomatonPane diagram = narrateProduct(lesson, request, found);
+    lesson.assign(
+        {.pane = diagram.id(),
+         .instruction = Text::tr(
+             "Run the two deterministic automata side by side, and draw the pairs of states until one pair disagrees."),
+         .question = Text::tr("Are the two languages equal?")});
     lesson.conclude(verdictOnEquality(request, found));
     const bool differ = found.product.shortestWord().has_value();
     for (StateId at(found.product.pairs.size() - 1); differ && at.isValid(); at = found.product.arrivals[at].from) {

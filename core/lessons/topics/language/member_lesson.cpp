@@ -75,6 +75,12 @@ public:
         m_table.addColumn({Text::tr("Values"), Table::Align::Left, Table::Join::Paragraphs});
         m_result = m_table.addColumn({Text::tr("Result"), Table::Align::Left, Table::Join::Paragraphs});
         lesson.show({{m_table.id()}});
+        lesson.assign({.pane = m_table.id(),
+                       .instruction = Text::tr(
+                           "Split the word %1 as the pattern says, in each way until one meets the conditions.",
+                           wordToParse(request)),
+                       .question = Text::tr("Is %1 in the language?", shortWord(request)),
+                       .rows = Assignment::Rows::ToFind});
     }
 
     void tell(const PatternFails& event) {

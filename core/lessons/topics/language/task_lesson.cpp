@@ -217,7 +217,11 @@ Lesson narrateTask(const Request& request) {
     for (const Offer& offer : verdict.offers) {
         lesson.offer(offer);
     }
-    lesson.show({{showTask(lesson, marking)}});
+    const PaneId task = showTask(lesson, marking);
+    lesson.show({{task}});
+    lesson.takePremise(task);
+    lesson.assign(
+        {.pane = {}, .instruction = Text::tr("Write down or draw what the task wants."), .note = verdict.full});
     // An automaton that is being drawn keeps its place, whatever it lacks.
     if (marking.check.obstacle.empty() || request.reading->is<Automaton>() || request.reading->is<Pushdown>()) {
         lesson.tip(marking.check.agrees() ? Text() : Text::tr("Click a word to see what your answer does with it."));

@@ -53,6 +53,12 @@ Lesson narrateWords(const Request& request) {
     list.addColumn({});
     lesson.entitle(Text::tr("The words of the language, by length"));
     lesson.show({{list.id()}, {counts.id()}});
+    const std::size_t longest = request.count("max-length");
+    lesson.assign(
+        {list.id(), Text::tr("List the words of the language up to length %1, the shortest first.", longest)});
+    lesson.assign({.pane = counts.id(),
+                   .instruction = Text::tr("Count the words of each length up to %1.", longest),
+                   .use = Assignment::Use::Omitted});
     const Verdict verdict = listWords(request, [&](std::size_t length, const std::vector<ListedWord>& words) {
         lesson.step(words.empty()
                         ? Text::tr("No word of length %1 is found.", length)

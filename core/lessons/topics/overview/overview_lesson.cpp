@@ -51,6 +51,7 @@ PaneId narrateShortWords(LessonBuilder& lesson, const Request& request) {
     TableWriter table(lesson, "words", Text::tr("Shortest words"), Table::Style::Listing);
     table.addColumn({});
     const std::vector<Word> words = someShortWords(request);
+    lesson.assign({table.id(), Text::tr("Give some of the shortest words of the language, if it has any.")});
     const bool isSure = chomskyTypeOf(request.grammar).number() > 0;
     const Text found = isSure ? Text::tr("These are the shortest words.")
                               : Text::tr("A bounded search finds these words; there may be shorter ones.");
@@ -120,8 +121,17 @@ Lesson narrateOverview(const Request& request) {
     const PaneId forms = narrateType(lesson, request, type, principles);
     lesson.entitle(Text::tr("What kind of grammar is this?"));
     lesson.show({{tuple, PaneRole::Extra}, {forms}});
+    lesson.assign({forms,
+                   Text::tr("Say of each form whether all the rules have it."),
+                   {},
+                   Text::tr("What is the Chomsky type of the grammar?")});
     if (request.grammar.isContextFree()) {
-        lesson.show({{narrateSymbols(lesson, request, principles)}});
+        const PaneId symbols = narrateSymbols(lesson, request, principles);
+        lesson.show({{symbols}});
+        lesson.assign({.pane = symbols,
+                       .instruction = Text::tr("Which nonterminals are nullable, unproductive, unreachable, cyclic or "
+                                               "left-recursive? Give your reasons."),
+                       .rows = Assignment::Rows::ToFind});
     }
     lesson.show({{narrateShortWords(lesson, request)}});
     lesson.follows(principles.language);

@@ -62,6 +62,7 @@ public:
         }
         lesson.entitle(Text::tr("Simple precedence: leading and trailing symbols"));
         lesson.show({{pane.id()}});
+        lesson.assign({pane.id(), Text::tr("Find the leading and the trailing symbols of each nonterminal.")});
     }
 
     TableWriter pane;
@@ -112,6 +113,8 @@ public:
           m_sets(sets) {
         lesson.entitle(Text::tr("%1: filling in the table", Text::tr("Simple precedence")));
         lesson.show({{pane.id()}, {sets.id(), PaneRole::Consulted}});
+        lesson.assign({pane.id(), Text::tr("Construct the precedence matrix."),
+                       Text::tr("A cell may need several entries, or none.")});
     }
 
     MatrixPane pane;
@@ -194,6 +197,10 @@ void narrateConditions(LessonBuilder& lesson, const Request& request, const Prec
     const ColumnId verdicts = pane.addColumn({Text::tr("Verdict"), Table::Align::Left, Table::Join::Paragraphs});
     lesson.entitle(Text::tr("Is it a simple precedence grammar?"));
     lesson.show({{matrix.id(), PaneRole::Consulted}, {pane.id()}});
+    pane.content().columns[titles].use = Table::Use::Given;
+    lesson.assign({.pane = pane.id(),
+                   .instruction = Text::tr("Say of each condition whether the grammar meets it."),
+                   .question = Text::tr("Is it a simple precedence grammar?")});
     const std::vector<Condition> conditions = conditionsOf(request.text, table.violations);
     for (const Condition& condition : conditions) {
         pane.put(pane.addRow(), titles, condition.title);

@@ -66,6 +66,7 @@ public:
         lesson.hideInPractice(m_form.id());
         lesson.entitle(parsingHeading(Text::tr("Simple precedence"), request));
         m_story.show({{matrix.id(), PaneRole::Consulted}}, m_form.id());
+        m_story.assign(Text::tr("Parse the word %1 by simple precedence.", wordToParse(request)));
         push(table.grammar.endMarker());
         addRow();
     }

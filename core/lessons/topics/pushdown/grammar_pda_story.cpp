@@ -43,6 +43,11 @@ public:
         m_table.addColumn({Text::tr("Made for")});
         lesson.entitle(Text::tr("From the grammar to a pushdown automaton"));
         lesson.show({{m_table.id()}});
+        lesson.assign(
+            {.pane = m_table.id(),
+             .instruction = Text::tr(
+                 "Construct the pushdown automaton that guesses a leftmost derivation, and list its transitions."),
+             .rows = Assignment::Rows::ToFind});
         const GuessingPrinciples principles = addGuessingPrinciples(lesson);
         for (const ProductionId id : m_grammar.productions()) {
             const Text& head = m_text(m_grammar[id].head());

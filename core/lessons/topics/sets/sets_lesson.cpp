@@ -1,9 +1,9 @@
 #include "core/lessons/topics/sets/sets_lesson.h"
 
 #include "core/lessons/kit/request/shared_options.h"
+#include "core/lessons/kit/stories/sets_guide.h"
 #include "core/lessons/kit/stories/sets_table.h"
 #include "core/lessons/kit/writing/json_report.h"
-#include "core/lessons/topics/sets/sets_guide.h"
 #include "core/lessons/topics/sets/sets_principles.h"
 
 #include <derivo/internal/formats/word_reader.h>
@@ -67,7 +67,7 @@ public:
         }
     }
 
-    [[nodiscard]] PaneId pane() const { return m_sets.id(); }
+    [[nodiscard]] const SetsTable& table() const { return m_sets; }
 
     /// Returns the pane of the string's sets.
     PaneId tellString(const LookaheadSets& sets, const Word& symbols) {
@@ -104,6 +104,9 @@ public:
         }
         m_lesson.entitle(Text::tr("The sets of the string %1", m_text.shortened(symbols)));
         m_lesson.show({{m_sets.id(), PaneRole::Consulted}, {table.id()}});
+        m_lesson.assign(
+            {table.id(), Text::tr("Compute %1 and %2.", applied(setName(SetKind::First, m_k), m_text(symbols)),
+                                  applied(setName(SetKind::Eff, m_k), m_text(symbols)))});
         return table.id();
     }
 
@@ -235,7 +238,7 @@ Lesson narrateSetsLesson(const Request& request) {
     const auto sets = std::make_shared<const LookaheadSets>(
         computeSets(request.grammar, request.count("k"), tellingTo(narrator), request.budget));
     narrator.closeChapter();
-    lesson.guide(narrator.pane(), guideToSets(request, sets));
+    narrator.table().assign(lesson, sets);
     if (symbols) {
         lesson.guide(narrator.tellString(*sets, *symbols), guideToSetsOf(request, sets, *symbols));
     }

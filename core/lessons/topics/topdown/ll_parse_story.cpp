@@ -3,6 +3,7 @@
 #include "core/lessons/kit/request/shared_options.h"
 #include "core/lessons/kit/stories/leftmost_tree.h"
 #include "core/lessons/kit/stories/sets_table.h"
+#include "core/lessons/kit/verdicts/method_names.h"
 #include "core/lessons/kit/writing/moves.h"
 #include "core/lessons/topics/topdown/ll_principles.h"
 
@@ -24,6 +25,7 @@ public:
           m_formColumn(m_story.trace.addOptionalColumn({Text::tr("Leftmost derivation")})) {
         lesson.entitle(parsingHeading(Text::tr("LL(%1)", table.sets.k), request));
         m_story.show({{pane.id(), PaneRole::Consulted}});
+        m_story.assign(parsingTask(strongLlName(table.sets.k), request));
         if (request.flag("pop-rows")) {
             m_story.stack.push(m_text(table.grammar.endMarker()));
         }

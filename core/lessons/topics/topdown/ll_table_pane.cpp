@@ -15,7 +15,11 @@ public:
                     const LlTablePrinciples& principles)
         : pane(lesson, request, table), m_lesson(lesson), m_text(request.text), m_table(*table), m_k(table->sets.k),
           m_sets(lesson, request, m_k, {SetKind::First, SetKind::Follow}), m_principles(principles) {
-        m_sets.fill(m_table.sets);
+        m_sets.fill(lesson, {table, &table->sets});
+        lesson.assign({.pane = pane.id(),
+                       .instruction = Text::tr("Construct the %1 table.", strongLlName(m_k)),
+                       .advice = Text::tr("A cell may need several entries, or none."),
+                       .question = Text::tr("Is the grammar %1? Give your reason.", strongLlName(m_k))});
         lesson.entitle(Text::tr("%1: filling in the table", Text::tr("LL(%1)", m_k)));
         lesson.show({{pane.id()}, {m_sets.id(), PaneRole::Consulted}});
     }

@@ -40,10 +40,17 @@ public:
             m_clashes.emplace(clash.state, clash.lookahead);
         }
         panes.diagram.content().edgeStyle = edgeStyleOf(request);
-        panes.transitions.exercise().staysOffPaper = true;
         lesson.entitle(Text::tr("Building the %1 automaton", Text::tr("LL(%1)", automaton.k)));
         lesson.show(
             {{m_table.id(), PaneRole::Current}, {panes.transitions.id(), PaneRole::Extra}, {panes.diagram.id()}});
+        const Text name = Text::tr("LL(%1)", automaton.k);
+        lesson.assign({.pane = m_table.id(),
+                       .instruction = Text::tr("Construct the %1 automaton, treating one state in each row.", name),
+                       .question = Text::tr("Is the grammar %1? Give your reason.", name),
+                       .rows = Assignment::Rows::ToFind});
+        lesson.assign({.pane = panes.diagram.id(),
+                       .instruction = Text::tr("Draw the %1 automaton.", name),
+                       .use = Assignment::Use::Omitted});
     }
 
     SituationPanes panes;

@@ -26,6 +26,7 @@ public:
         lesson.entitle(Text::tr("The LL(%1) automaton reads %2", automaton.k,
                                 Text::join({shortWord(request), m_text.endMarker()}, m_text.gap())));
         m_story.show({{panes.transitions.id(), PaneRole::Consulted}, {panes.diagram.id(), PaneRole::Extra}});
+        m_story.assign(Text::tr("Run the LL(%1) automaton on the word %2.", automaton.k, wordToParse(request)));
         push(m_state);
         const Text start = m_tree.form();
         const ProductionId opening = automaton.states[m_state].production;

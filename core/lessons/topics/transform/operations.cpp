@@ -108,6 +108,7 @@ Verdict judgeEmptyRules(const Request& after) {
 std::vector<Operation> repairs() {
     return {
         {"remove-left-recursion", Text::tr("Remove left recursion"),
+         Text::tr("Remove the left recursion from the grammar."),
          Text::tr("A top-down parser would loop on left recursion, so we turn it into right recursion."),
          addLeftRecursionPrinciples,
          [](const Request& request, const Observer<TransformStep>& observer) {
@@ -115,42 +116,45 @@ std::vector<Operation> repairs() {
                                         request.budget);
          },
          [](const Request&) { return reached(Text::tr("No nonterminal is left-recursive.")); }},
-        {"left-factor", Text::tr("Left-factor"),
+        {"left-factor", Text::tr("Left-factor"), Text::tr("Left-factor the grammar."),
          Text::tr("A parser cannot choose between alternatives that start alike, so we put the choice off until they "
                   "differ."),
          addFactoringPrinciples, plain<leftFactor>,
          [](const Request&) { return reached(Text::tr("No two alternatives start with the same symbol.")); }},
         {"substitute", Text::tr("Substitute"),
+         Text::tr("Substitute the alternatives of a nonterminal for it, in one rule."),
          Text::tr("A nonterminal in a rule can be replaced by each of its alternatives. Click a rule on the left to "
                   "choose the place."),
          addSubstitutionPrinciples, substituteAtChosenPlace,
          [](const Request&) { return reached(Text::tr("Click a rule on the left to substitute somewhere else.")); }},
-        {"to-ll1", Text::tr("Towards LL(1)"),
+        {"to-ll1", Text::tr("Towards LL(1)"), Text::tr("Bring the grammar as near to LL(1) as you can."),
          Text::tr("We remove left recursion, factor, and substitute where a nonterminal hides a common prefix."),
          addTowardsLl1Principles, plain<towardsLl1>, judgeLl1},
         {"stratify", Text::tr("Stratify for precedence"),
+         Text::tr("Stratify the grammar, so that no pair of symbols has two precedence relations."),
          Text::tr(
              "Where two symbols have several precedence relations, a part of the rule gets a nonterminal of its own."),
          addStratificationPrinciples, plain<stratify>, judgeStratified}};
 }
 
 std::vector<Operation> simplifications() {
-    return {{"remove-epsilon", Text::tr("Remove ε-rules"),
+    return {{"remove-epsilon", Text::tr("Remove ε-rules"), Text::tr("Remove the empty rules from the grammar."),
              Text::tr("Instead of letting a nonterminal vanish later, we leave it out at once."),
              addEmptyRemovalPrinciples, withEmptyRules<removeEmptyRules>, judgeEmptyRules},
-            {"remove-unit", Text::tr("Remove unit rules"),
+            {"remove-unit", Text::tr("Remove unit rules"), Text::tr("Remove the unit rules from the grammar."),
              Text::tr("A rule that only renames a nonterminal gives way to the rules that it leads to."),
              addUnitRemovalPrinciples, plain<removeUnitRules>,
              [](const Request&) { return reached(Text::tr("No right side is a single nonterminal.")); }},
             {"remove-useless", Text::tr("Remove useless symbols"),
+             Text::tr("Remove the useless symbols from the grammar."),
              Text::tr("A symbol is useless if it is in no derivation of a word."), addUselessRemovalPrinciples,
              plain<removeUseless>,
              [](const Request&) { return reached(Text::tr("Every symbol is in the derivation of some word.")); }},
-            {"cnf", Text::tr("Chomsky normal form"),
+            {"cnf", Text::tr("Chomsky normal form"), Text::tr("Bring the grammar into Chomsky normal form."),
              Text::tr("In Chomsky normal form, each right side is two nonterminals or one terminal."),
              addChomskyFormPrinciples, withEmptyRules<toChomskyForm>,
              [](const Request&) { return reached(Text::tr("The grammar is in Chomsky normal form.")); }},
-            {"gnf", Text::tr("Greibach normal form"),
+            {"gnf", Text::tr("Greibach normal form"), Text::tr("Bring the grammar into Greibach normal form."),
              Text::tr("In Greibach normal form, each right side is a terminal and then only nonterminals."),
              addGreibachFormPrinciples, withEmptyRules<toGreibachForm>,
              [](const Request&) { return reached(Text::tr("The grammar is in Greibach normal form.")); }}};

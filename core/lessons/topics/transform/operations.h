@@ -11,6 +11,8 @@ namespace derivo::lessons {
 struct Operation {
     std::string name;
     Text title;
+    /// On a worksheet.
+    Text task;
     /// What it is for, before the first step.
     Text purpose;
     TransformPrinciples (*addPrinciples)(LessonBuilder&, const Request&);

@@ -100,6 +100,14 @@ Lesson narrateTransformation(const Request& request) {
     TableWriter classes = classTable(lesson, request);
     const TransformPanes panes = narrateTransform(lesson, request, recording, principles, isOrdered);
     panes.show(lesson);
+    const std::string place = operation.name == "substitute" ? request.option("at") : "";
+    panes.assign(
+        lesson,
+        Text::sentences(
+            {operation.task,
+             place.empty()
+                 ? Text()
+                 : Text::tr("Do so at %1, which counts the rule and then the symbol on its right side.", place)}));
     lesson.show({{classes.id(), PaneRole::Current}});
     if (operation.name == "substitute") {
         linkPlaces(request, panes.rules);

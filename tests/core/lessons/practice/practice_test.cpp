@@ -206,20 +206,6 @@ private slots:
                 ->scene();
         QVERIFY(!parse.lesson->findPane(*parse.lesson->findChapter("parse"), "form") && parse.step == 0);
     }
-
-    static void aWorksheetIsBlankAndItsAnswersAreNot() {
-        const std::vector<WorksheetPart> parts{
-            {Text::verbatim("Test"),
-             std::make_shared<const Lesson>(lessonOn(twoAs, "lr", {{"method", "slr"}, {"input", "bb"}}))}};
-        const Lesson blank = worksheetOf(parts, SheetKind::Blank);
-        const Lesson answers = worksheetOf(parts, SheetKind::Answers);
-        QVERIFY(columnOf(blank, "sheet", "statement", 0).endsWith("(3) A → b;Input: bb"));
-        QCOMPARE(columnOf(blank, "sheet", "table", 0), ";;;;;;");
-        QCOMPARE(columnOf(answers, "sheet", "table", 0), "s3;;s3;s3;r3;;r2");
-        QCOMPARE(columnOf(blank, "sheet", "trace", 0), "0;;;;;");
-        QVERIFY(std::ranges::none_of(blank.panes, &Pane::isDiagram));
-        QCOMPARE(std::ranges::count_if(answers.panes, &Pane::isDiagram), 2);
-    }
 };
 
 } // namespace

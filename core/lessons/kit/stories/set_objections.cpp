@@ -1,4 +1,4 @@
-#include "core/lessons/topics/sets/set_objections.h"
+#include "core/lessons/kit/stories/set_objections.h"
 
 #include "core/lessons/kit/stories/nullable_reason.h"
 #include "core/lessons/kit/stories/sets_table.h"

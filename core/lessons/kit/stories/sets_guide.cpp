@@ -1,9 +1,9 @@
-#include "core/lessons/topics/sets/sets_guide.h"
+#include "core/lessons/kit/stories/sets_guide.h"
 
+#include "core/lessons/kit/stories/set_objections.h"
 #include "core/lessons/kit/stories/sets_table.h"
 #include "core/lessons/kit/writing/moves.h"
 #include "core/lessons/model/guidance.h"
-#include "core/lessons/topics/sets/set_objections.h"
 
 #include <derivo/grammar/properties.h>
 
@@ -243,9 +243,11 @@ private:
 
 } // namespace
 
-TableGuide guideToSets(const Request& request, std::shared_ptr<const LookaheadSets> sets) {
-    return [guide = std::make_shared<const SetsGuide>(request, std::move(sets))](RowId row, ColumnId column) {
-        return guide->onSet(static_cast<SetKind>(column.index()), guide->nonterminalOf(row));
+TableGuide guideToSets(const Request& request, std::shared_ptr<const LookaheadSets> sets,
+                       std::vector<SetKind> columns) {
+    return [guide = std::make_shared<const SetsGuide>(request, std::move(sets)),
+            columns = std::move(columns)](RowId row, ColumnId column) {
+        return guide->onSet(columns.at(column.index()), guide->nonterminalOf(row));
     };
 }
 

@@ -7,8 +7,8 @@
 
 namespace derivo::lessons {
 
-/// For the table with a row for each nonterminal, and the columns FIRST, FOLLOW and EFF.
-TableGuide guideToSets(const Request& request, std::shared_ptr<const LookaheadSets> sets);
+/// For the table with a row for each nonterminal, and a column for each of these kinds.
+TableGuide guideToSets(const Request& request, std::shared_ptr<const LookaheadSets> sets, std::vector<SetKind> columns);
 /// For the table with one row for the string, and the columns FIRST and EFF.
 TableGuide guideToSetsOf(const Request& request, std::shared_ptr<const LookaheadSets> sets, Word string);
 
