@@ -1,7 +1,7 @@
+#include "widgets/export/latex_text.h"
+
 #include "widgets/export/markup.h"
 #include "widgets/painting/language.h"
-
-#include <array>
 
 namespace derivo::widgets {
 namespace {
@@ -17,30 +17,31 @@ void addCommands(Commands& commands, const QString& entries, const QString& befo
 
 Commands makeCommands() {
     Commands commands;
-    addCommands(
-        commands,
-        R"(\textbackslash {textbraceleft }textbraceright ~textasciitilde ^textasciicircum <textless >textgreater |textbar "textquotedbl 'textquotesingle `textasciigrave ## $$ %% && __ –textendash —textemdash …dots “textquotedblleft ”textquotedblright ‘textquoteleft ’textquoteright «guillemotleft »guillemotright „quotedblbase)",
-        "\\", "{}");
+    addCommands(commands, "## $$ %% && __ {{ }}", "\\", "");
+    // Beamer takes < for an overlay, and Babel " for a shorthand.
     addCommands(commands,
-                "→rightarrow ←leftarrow ⇒Rightarrow ⇐Leftarrow ↔leftrightarrow •bullet ·cdot ∅emptyset ⋖lessdot ≐doteq "
+                "\\textbackslash ~textasciitilde ^textasciicircum <textless >textgreater \"textquotedbl "
+                "'textquotesingle `textasciigrave …dots",
+                "\\", "{}");
+    addCommands(commands,
+                "→to ←gets ⇒Rightarrow ⇐Leftarrow ↔leftrightarrow •bullet ·cdot ∅emptyset ⋖lessdot ≐doteq "
                 "⋗gtrdot ⊣dashv ⊢vdash ⊥bot ≡equiv ≤leq ≥geq ≠neq ∪cup ∩cap ∈in ⋮vdots ⟨langle ⟩rangle ✓checkmark "
-                "✗times ×times ∗ast ▸triangleright ∧wedge ∨vee ¬neg "
+                "✗times ×times ∗ast ▸blacktriangleright ∧wedge ∨vee ¬neg ∉notin ⊆subseteq ∞infty "
+                "▲blacktriangle ■blacksquare ◆blacklozenge ★bigstar ●bullet ▼blacktriangledown ✚maltese "
                 "αalpha βbeta γgamma δdelta εvarepsilon ϵepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi "
                 "πpi ρrho σsigma ςvarsigma τtau υupsilon φvarphi χchi ψpsi ωomega "
                 "ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega",
-                "\\ensuremath{\\", "}");
-    addCommands(commands, "οo ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX", "", "");
+                "$\\", "$");
+    addCommands(commands, "οo ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX \u00A0~ ′$^\\prime$ −$-$", "", "");
     addCommands(commands, "⁺+ ⁿn ᵐm", "\\textsuperscript{", "}");
     addCommands(commands, "₁1 ₙn", "\\textsubscript{", "}");
-    // Braces keep these from ligatures, and from being taken for an argument.
-    addCommands(commands, "-- ,, [[ ]] **", "{", "}");
     return commands;
 }
 
 bool isSetByT1(char32_t c) {
     return (c >= U' ' && c < 0x7F) ||
            (c >= 0xC0 && c < 0x17F && std::u32string_view(U"ĦħĸĿŀŉŦŧ").find(c) == std::u32string_view::npos) ||
-           (c >= 0x218 && c <= 0x21B);
+           (c >= 0x218 && c <= 0x21B) || std::u32string_view(U"–—“”‘’«»„").find(c) != std::u32string_view::npos;
 }
 
 const Commands& latexCommands() {
@@ -61,168 +62,134 @@ bool speaksGreek() {
     return languageTag().startsWith("el");
 }
 
-/// Greek text where its fonts are installed, and the letters of mathematics where not.
-QString greekPackages() {
-    QString fallback;
-    for (char32_t c = U'Ά'; c <= U'ώ'; ++c) {
-        if (isGreekLetter(c)) {
-            fallback += QString("\\DeclareUnicodeCharacter{0%1}{%2}")
-                            .arg(QString::number(c, 16).toUpper(), latexCommands().at(withoutGreekAccent(c)));
-        }
+/// The fonts would make one sign of the two, as they make a dash of two hyphens.
+bool wouldJoin(const QString& before, const QString& after) {
+    const auto isDash = [](QChar c) { return c == '-' || c == u'–'; };
+    const auto isQuote = [](QChar c) { return c == '\'' || c == u'’'; };
+    if (before.isEmpty() || after.isEmpty()) {
+        return false;
     }
-    return "\\IfFileExists{textalpha.sty}{\\usepackage{textalpha}}{" + fallback + "}\n";
+    const QChar last = before.back();
+    const QChar next = after.front();
+    return (isDash(last) && next == '-') || (last == ',' && next == ',') || (isQuote(last) && isQuote(next)) ||
+           (next == u'‘' && QStringView(u"!?‘").contains(last));
 }
 
-QString latexEscaped(const QString& text, Role role) {
-    const Commands& commands = latexCommands();
-    const bool keepsGreek = role == Role::Prose && speaksGreek();
+QString latexOf(char32_t original, Role role) {
+    const char32_t c = withoutGreekAccent(original);
+    // \nt makes primes of its own.
+    const bool isApostrophe = c == U'\'' && (role == Role::Prose || role == Role::Nonterminal);
+    if (isApostrophe || (role == Role::Prose && isGreekLetter(c) && speaksGreek())) {
+        return QString::fromUcs4(&original, 1);
+    }
+    if (const auto command = latexCommands().find(c); command != latexCommands().end()) {
+        return command->second;
+    }
+    return isSetByT1(c) ? QString::fromUcs4(&c, 1) : "{[U+" + QString::number(c, 16).toUpper() + "]}";
+}
+
+QString latexEscaped(const Span& span) {
+    const bool isSymbol = span.role == Role::Terminal || span.role == Role::Nonterminal;
     QString latex;
-    for (const char32_t original : text.toStdU32String()) {
-        const char32_t c = withoutGreekAccent(original);
-        if (keepsGreek && isGreekLetter(c)) {
-            latex += QString::fromUcs4(&original, 1);
-        } else if (c == U'\'' && role == Role::Nonterminal) {
-            latex += "\\ensuremath{'}";
-        } else if (c == U' ' && role != Role::Prose) {
-            latex += role == Role::Sign ? "\\hspace{0.25em}" : "\\ ";
-        } else if (const auto command = commands.find(c); command != commands.end()) {
-            latex += command->second;
+    char32_t previous = 0;
+    for (const char32_t c : QString::fromStdString(span.text).toStdU32String()) {
+        const QString next = c == U' ' && (isSymbol || previous == U' ') ? "\\ " : latexOf(c, span.role);
+        const bool isPrime = c == U'\'' && span.role == Role::Nonterminal;
+        if (isGreekLetter(previous) && isGreekLetter(c) && latex.endsWith('$') && next.startsWith('$')) {
+            latex.replace(latex.size() - 1, 1, next.mid(1));
         } else {
-            latex += isSetByT1(c) ? QString::fromUcs4(&c, 1) : "{[}U+" + QString::number(c, 16).toUpper() + "{]}";
+            latex += !isPrime && wouldJoin(latex, next) ? "{}" + next : next;
         }
+        previous = c;
     }
-    return latex;
+    return span.isSubscript ? "\\textsubscript{" + latex + '}' : latex;
 }
 
-QString coloured(const char* command, const QColor& colour, const QString& content) {
-    return command + ("[HTML]{" + hexOf(colour) + "}{") + content + '}';
-}
-
-QString emphasised(const QString& latex, Emphasis emphasis, const Theme& theme) {
+QString macroFor(Emphasis emphasis) {
     switch (emphasis) {
     case Emphasis::Fresh:
-        return "{\\fboxsep=0.5pt" + coloured("\\colorbox", theme.freshFill, latex) + '}';
+        return "\\fresh";
     case Emphasis::Handle:
+        return "\\handle";
     case Emphasis::Wrong:
-        return "\\underline{" + latex + '}';
+        return "\\wrong";
     case Emphasis::Struck:
-        return "{\\setbox0\\hbox{" + latex + R"(}\rlap{\rule[0.5ex]{\wd0}{0.6pt}}\box0})";
+        return "\\struck";
     case Emphasis::None:
         break;
     }
+    return {};
+}
+
+/// The typesetter cuts A1' into three spans.
+bool continuesSymbol(const Span& before, const Span& span) {
+    return span.role == before.role && span.emphasis == before.emphasis &&
+           (span.isSubscript || (before.isSubscript && span.text.starts_with('\'')));
+}
+
+QString inRole(const QString& latex, Role role) {
+    if (role == Role::Terminal || role == Role::Nonterminal) {
+        return (role == Role::Terminal ? "\\tm{" : "\\nt{") + latex + '}';
+    }
     return latex;
-}
-
-QString columnsOf(const Tabulation& table, qreal unit) {
-    constexpr std::array letters{"l", "c", "r"};
-    constexpr std::array ragged{"\\raggedright", "\\centering", "\\raggedleft"};
-    const QString rule = table.isGrid ? "|" : "";
-    QString columns = rule;
-    for (std::size_t i = 0; i < table.rows.back().size(); ++i) {
-        const auto align = static_cast<std::size_t>(table.rows.back()[i].align);
-        columns += table.widths.empty()
-                       ? QString(letters.at(align))
-                       : QString(">{%1\\arraybackslash}p{%2pt}")
-                             .arg(ragged.at(align))
-                             .arg(((table.widths[i] - (2 * table.padding) + 3) * unit) - 0.4, 0, 'f', 1);
-        columns += rule;
-    }
-    return columns;
-}
-
-/// For a table with measures, in text of 10 points on lines of 13.
-QString spacingOf(const Tabulation& table, qreal unit) {
-    return table.heights.empty()
-               ? QString()
-               : QString("\\setlength{\\tabcolsep}{%1pt}\\renewcommand{\\arraystretch}{%2}%\n")
-                     .arg((table.padding - 1.5) * unit, 0, 'f', 1)
-                     .arg(std::min(1.3, ((std::ranges::min(table.heights) * unit) - 0.4) / 13), 0, 'f', 2);
-}
-
-QString ruleAbove(const std::vector<Tabulation::Cell>& row) {
-    const auto cells = std::ranges::find_if(row, &Tabulation::Cell::isHole) - row.begin();
-    return cells == std::ssize(row) ? QString("\\hline") : QString("\\cline{1-%1}").arg(cells);
-}
-
-QString cellLatex(const Tabulation::Cell& cell, const Theme& theme, bool wraps) {
-    if (cell.isHole) {
-        return "\\multicolumn{1}{l}{}";
-    }
-    QStringList lines;
-    for (const Text& line : signedLines(cell)) {
-        lines << '{' + toLatex(line, theme) + '}';
-    }
-    if (toQString(Text::join(cell.lines)).isEmpty() && cell.room.width() + cell.room.height() > 0) {
-        lines = {QString(R"(\rule[-%1pt]{0pt}{%2pt}\hspace{%3em})")
-                     .arg((16 * std::max(cell.room.height(), 1)) - 10)
-                     .arg((16 * std::max(cell.room.height(), 1)) + 4)
-                     .arg(0.55 * cell.room.width())};
-    }
-    const QString fill =
-        fillOf(cell, theme).isValid() ? "\\cellcolor[HTML]{" + hexOf(fillOf(cell, theme)) + '}' : QString();
-    if (cell.isOneLine && !cell.joinsNext) {
-        return fill + "\\leavevmode\\smash{" + lines.join(' ') + '}';
-    }
-    if (cell.joinsNext) {
-        return fill + "\\leavevmode\\rlap{" + lines.join(' ') + '}';
-    }
-    return fill + (lines.size() < 2 || wraps ? lines.join("\\newline ")
-                                             : "\\begin{tabular}[t]{@{}l@{}}" + lines.join("\\\\") + "\\end{tabular}");
 }
 
 } // namespace
 
-QString hexOf(const QColor& colour) {
-    return colour.name().mid(1).toUpper();
-}
-
-QString latexPackages() {
-    return "\\usepackage[T1]{fontenc}\n\\usepackage[utf8]{inputenc}\n\\usepackage{lmodern,amssymb,array,tikz,colortbl}"
-           "\n\\usetikzlibrary{automata,shapes.geometric}\n" +
-           (speaksGreek() ? greekPackages() : QString());
-}
-
-QString toLatex(const Text& text, const Theme& theme) {
-    QString latex;
-    const std::vector<Span> spans = typeset(text, qtTranslator());
-    QString stretch;
-    for (std::size_t i = 0; i < spans.size(); ++i) {
-        const Span& span = spans[i];
-        QString piece = latexEscaped(QString::fromStdString(span.text), span.role);
-        if (span.role == Role::Terminal || span.role == Role::Nonterminal) {
-            piece = coloured("\\textcolor", theme.colourOf(span.role),
-                             (span.role == Role::Terminal ? "\\texttt{" : "\\textrm{\\itshape ") + piece + '}');
+QString greekPackages() {
+    if (!speaksGreek()) {
+        return {};
+    }
+    constexpr int lettersOnALine = 3;
+    QString fallback;
+    int count = 0;
+    for (char32_t c = U'Ά'; c <= U'ώ'; ++c) {
+        if (isGreekLetter(c)) {
+            fallback += QString("%1\\DeclareUnicodeCharacter{0%2}{%3}")
+                            .arg(count++ % lettersOnALine == 0 ? "\n  " : " ", QString::number(c, 16).toUpper(),
+                                 latexCommands().at(withoutGreekAccent(c)));
         }
-        stretch += span.isSubscript ? "\\textsubscript{" + piece + '}' : piece;
-        if (i + 1 == spans.size() || spans[i + 1].emphasis != span.emphasis) {
-            latex += emphasised(std::exchange(stretch, {}), span.emphasis, theme);
+    }
+    return "\\IfFileExists{textalpha.sty}{\\usepackage{textalpha}}{% Without Greek fonts, mathematics lends its "
+           "letters." +
+           fallback + "}\n";
+}
+
+std::vector<LatexPiece> latexPieces(const std::vector<Span>& spans) {
+    std::vector<LatexPiece> pieces;
+    for (std::size_t i = 0; i < spans.size(); ++i) {
+        QString latex = latexEscaped(spans[i]);
+        while (i + 1 < spans.size() && continuesSymbol(spans[i], spans[i + 1])) {
+            latex += latexEscaped(spans[++i]);
+        }
+        if (latex.isEmpty()) {
+            continue;
+        }
+        latex = inRole(latex, spans[i].role);
+        if (pieces.empty() && (latex.startsWith('[') || latex.startsWith('*'))) {
+            // After \\, it would be taken for an argument.
+            latex.insert(1, '}').prepend('{');
+        } else if (!pieces.empty() && wouldJoin(pieces.back().latex, latex)) {
+            latex.prepend("{}");
+        }
+        pieces.push_back({latex, macroFor(spans[i].emphasis)});
+    }
+    return pieces;
+}
+
+QString toLatex(const Text& text) {
+    const std::vector<LatexPiece> pieces = latexPieces(typeset(text, qtTranslator()));
+    QString latex;
+    QString stretch;
+    for (std::size_t i = 0; i < pieces.size(); ++i) {
+        const QString& emphasis = pieces[i].emphasis;
+        stretch += pieces[i].latex;
+        if (i + 1 == pieces.size() || pieces[i + 1].emphasis != emphasis) {
+            latex += emphasis.isEmpty() ? stretch : emphasis + '{' + stretch + '}';
+            stretch.clear();
         }
     }
     return latex;
-}
-
-QString toLatex(const Tabulation& table, const Theme& theme, const QString& environment, qreal unit) {
-    if (table.rows.empty() || table.rows.back().empty()) {
-        return {};
-    }
-    QString latex = spacingOf(table, unit) + "\\begin{" + environment + "}{" + columnsOf(table, unit) + "}" +
-                    (table.isGrid ? ruleAbove(table.rows.front()) : QString()) + '\n';
-    for (const Tabulation::Group& group : table.groups) {
-        latex += QString("\\multicolumn{%1}{%2l|}{\\rlap{")
-                     .arg(group.columns)
-                     .arg(&group == &table.groups.front() ? "|" : "") +
-                 toLatex(group.title, theme) + (&group == &table.groups.back() ? "}} \\\\\n" : "}} & ");
-    }
-    for (std::size_t i = 0; i < table.rows.size(); ++i) {
-        QStringList cells;
-        for (const Tabulation::Cell& cell : table.rows[i]) {
-            cells << cellLatex(cell, theme, !table.widths.empty());
-        }
-        const std::vector<Tabulation::Cell>& wider =
-            table.rows[i].back().isHole && i + 1 < table.rows.size() ? table.rows[i + 1] : table.rows[i];
-        latex += cells.join(" & ") + " \\\\" + (table.hasRules ? ruleAbove(wider) : QString()) + '\n';
-    }
-    return latex + "\\end{" + environment + "}\n";
 }
 
 } // namespace derivo::widgets

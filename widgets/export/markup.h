@@ -24,11 +24,4 @@ QString latexPreamble(const QString& body, const Theme& theme);
 /// `opening` has the class, and whatever else comes before `latexPreamble`.
 QByteArray latexDocument(const QString& opening, const QString& body, const Theme& theme);
 
-inline QString toLatex(const Text& text, const Theme& /*theme*/) {
-    return toLatex(text);
-}
-inline QString toLatex(const Tabulation& table, const Theme& /*theme*/, const QString& environment = "tabular") {
-    return toLatex(table, environment);
-}
-
 } // namespace derivo::widgets

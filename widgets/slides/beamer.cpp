@@ -1,92 +1,44 @@
 #include "widgets/export/markup.h"
-#include "widgets/export/tikz.h"
+#include "widgets/slides/beamer_frame.h"
 #include "widgets/slides/deck.h"
+#include "widgets/slides/templates.h"
 
 namespace derivo::widgets {
-
-using namespace lessons;
-
 namespace {
 
-/// In a figure's units.
-QString textAt(const QRectF& box, qreal scale, const QString& options, const QString& latex) {
-    return QString("\\node[anchor=north west, inner sep=0pt, scale=%1, text width=%2pt%3] at ")
-               .arg(scale)
-               .arg(box.width() * pointsPerUnit / scale, 0, 'f', 1)
-               .arg(options) +
-           tikzPoint(box.topLeft()) + " {\\strut " + latex + "};\n";
-}
-
-QString contentOf(const Slide& slide, const SlidePart& part) {
-    const Pane& pane = slide.lesson().panes[part.pane];
-    const Theme& theme = slide.renderer().theme();
-    const auto* table = std::get_if<Table>(&pane.content);
-    if (table == nullptr) {
-        return tikzOf(pane, *part.figure, theme);
-    }
+QString framesOf(const Deck& deck) {
     QString latex;
-    for (const TableBlock& block : part.figure->tableBlocks()) {
-        latex += "\\node[anchor=north west, inner sep=0pt] at " + tikzPoint(block.origin) + " {%\n" +
-                 toLatex(tabulate(*table, part.figure->highlights(), block), theme, "tabular", pointsPerUnit) + "};\n";
-    }
-    return latex;
-}
-
-QString scopeOf(const Slide& slide, const SlidePart& part) {
-    return "\\begin{scope}[shift={" + tikzPoint(part.origin()) + "}, scale=" + QString::number(part.scale(), 'f', 3) +
-           ", transform shape]\n" + contentOf(slide, part) + "\\end{scope}\n";
-}
-
-/// It defines all that it uses, so it can be pasted on its own.
-QString frameOf(const Slide& slide) {
-    const Theme& theme = slide.renderer().theme();
-    QString frame = "\\begin{frame}[t]{" + toLatex(slide.title().text, theme) +
-                    R"(\hskip0pt plus 1filll\relax\footnotesize )" + toLatex(slide.counter().text, theme) + "}\n" +
-                    tikzColours(theme) +
-                    "\\providecommand{\\derivoHeight}{0.87\\paperheight}%\n\\makebox[\\linewidth]{\\resizebox{!}{"
-                    "\\derivoHeight}{%\n\\fontsize{10.2}{13}\\selectfont"
-                    "\\arrayrulecolor{derivo rule}%\n\\begin{tikzpicture}[text=derivo text, line "
-                    "width=0.7pt]\n\\fill[derivo paper, use "
-                    "as bounding box] " +
-                    tikzPoint({0, slide.title().box.bottom()}) + " rectangle " +
-                    tikzPoint({slide.page().width(), slide.page().height()}) + ";\n";
-    for (const Slide::Label& note : slide.notes()) {
-        frame += textAt(note.box.adjusted(0, 0, 0.1 * note.box.width(), 0), note.scale,
-                        note.isBold ? ", align=flush left, text=derivo line, font=\\bfseries"
-                                    : ", align=flush left, text=derivo line",
-                        toLatex(note.text, theme));
-    }
-    for (const SlidePart& part : slide.parts()) {
-        frame += scopeOf(slide, part);
-    }
-    if (const QRectF& box = slide.caption().box; !box.isEmpty()) {
-        frame += "\\fill[derivo changed] " + tikzPoint(box.topLeft() - QPointF(12, 0)) + " rectangle " +
-                 tikzPoint(box.bottomLeft() - QPointF(8, 0)) + ";\n" +
-                 textAt(box, slide.caption().scale, ", align=flush left", toLatex(slide.caption().text, theme));
-    }
-    return frame + "\\end{tikzpicture}}}\n\\end{frame}\n\n";
+    std::optional<BeamerFrame> frame;
+    deck.forEachSlide([&](const Slide& slide) {
+        BeamerSlide next = beamerSlideOf(slide);
+        if (frame && frame->leadsTo(next)) {
+            frame->add(std::move(next));
+        } else {
+            latex += frame ? frame->latex() : QString();
+            frame.emplace(std::move(next));
+        }
+    });
+    return frame ? latex + frame->latex() : latex;
 }
 
 } // namespace
 
 QByteArray writeBeamer(const Deck& deck) {
-    const bool isWide = deck.style.page.width() > 1.5 * deck.style.page.height();
-    const QString opening = QString("\\documentclass[aspectratio=%1]{beamer}\n").arg(isWide ? 169 : 43) +
-                            "% To paste a frame into other slides, take these four lines along.\n" + latexPackages();
-    // Beamer's own title is so tall that the text below it would shrink to less than 16 points.
-    const QString look = QString(R"(\setbeamertemplate{navigation symbols}{}
-\definecolor{page}{HTML}{%1}
-\definecolor{heading}{HTML}{%2}
-\setbeamercolor{background canvas}{bg=page}
-\setbeamercolor{frametitle}{fg=heading}
-\setbeamerfont{frametitle}{size=\normalsize}
-\setbeamertemplate{frametitle}{\vskip4pt\makebox[\linewidth]{\makebox[0.965\paperwidth][l]{\strut\insertframetitle}}\vskip-14pt}
-\newcommand{\derivoHeight}{0.93\paperheight}
-)")
-                             .arg(hexOf(deck.theme.paper), hexOf(deck.theme.text));
-    QString latex = opening + look + "\\begin{document}\n\n";
-    deck.forEachSlide([&](const Slide& slide) { latex += frameOf(slide); });
-    return (latex + "\\end{document}\n").toUtf8();
+    const QSizeF page = deck.style.page;
+    const bool isWide = page.width() > 1.5 * page.height();
+    // Beamer's paper is 90 or 96 mm high.
+    const auto fontOf = [&](qreal points) {
+        return QString("{%1pt}{%1pt}").arg(points * (isWide ? 256.1 : 273.1) / page.height(), 0, 'f', 1);
+    };
+    const QString frames = framesOf(deck);
+    const QString machinery = filledTemplate("beamer/steps.tex", {{"width", QString::number(page.width())}});
+    const QString look =
+        filledTemplate("beamer/look.tex", {{"titleSize", fontOf(23)}, {"counterSize", fontOf(leastPoints)}});
+    return (QString("\\documentclass[aspectratio=%1]{beamer}\n\n").arg(isWide ? 169 : 43) +
+            "%%% To paste a frame into other slides, copy from here into their preamble ...\n" +
+            latexPreamble(frames + machinery, deck.theme) + machinery + "%%% ... up to here.\n" + look +
+            "\n\\begin{document}\n\n" + wrapped(frames) + "\\end{document}\n")
+        .toUtf8();
 }
 
 } // namespace derivo::widgets

@@ -11,11 +11,11 @@ constexpr qreal headingTop = 6;
 constexpr qreal headingHeight = 32;
 constexpr qreal captionIndent = 12;
 
-Text counterText(StepCount count) {
-    return Text::tr("step %1 of %2", count.step, count.last);
-}
-
 } // namespace
+
+Text counterText(const Text& step, std::size_t last) {
+    return Text::tr("step %1 of %2", step, last);
+}
 
 Slide::Slide(const Lesson& lesson, const Chapter& chapter, const SlideStyle& style, const TextRenderer& renderer,
              LayoutCache& layouts)
@@ -45,7 +45,7 @@ Slide::Slide(const Lesson& lesson, const Chapter& chapter, const SlideStyle& sty
 
 void Slide::placeHeading() {
     const std::size_t steps = m_chapter.last.index() - m_chapter.first.index();
-    const qreal counterWidth = (m_renderer.widthOf(counterText({steps, steps})) * leastSlideScale) + 12;
+    const qreal counterWidth = (m_renderer.widthOf(counterText(Text::number(steps), steps)) * leastSlideScale) + 12;
     const qreal width = m_page.width() - (2 * slideMargin) - counterWidth;
     m_counter.box = {slideMargin + width, headingTop, counterWidth, headingHeight};
     const auto scaleFor = [&](const Text& text) {
@@ -81,7 +81,8 @@ QRectF Slide::contentArea() const {
 }
 
 void Slide::show(Moment moment, StepCount count) {
-    m_counter.text = counterText(count);
+    m_count = count;
+    m_counter.text = counterText(Text::number(count.step), count.last);
     m_caption.text = captionAt(m_lesson, moment);
     for (SlidePart& part : m_content.parts) {
         part.figure->show(highlightsAt(m_lesson, part.pane, moment));

@@ -23,6 +23,9 @@ struct StepCount {
     std::size_t last = 0;
 };
 
+/// “step 3 of 16”
+Text counterText(const Text& step, std::size_t last);
+
 class Slide {
 public:
     /// A text of the slide's own, which wraps within its box.
@@ -42,6 +45,7 @@ public:
     [[nodiscard]] const lessons::Lesson& lesson() const { return m_lesson; }
     [[nodiscard]] const lessons::Chapter& chapter() const { return m_chapter; }
     [[nodiscard]] const TextRenderer& renderer() const { return m_renderer; }
+    [[nodiscard]] StepCount count() const { return m_count; }
     [[nodiscard]] QSizeF page() const { return m_page; }
     [[nodiscard]] const std::vector<SlidePart>& parts() const { return m_content.parts; }
     /// Says which panes cannot be shown whole at a legible size. Empty if all can.
@@ -65,6 +69,7 @@ private:
     const lessons::Chapter& m_chapter;
     const TextRenderer& m_renderer;
     QSizeF m_page;
+    StepCount m_count;
     Label m_title;
     Label m_counter;
     Label m_caption;
