@@ -7,6 +7,7 @@
 #include "app/cli/selection.h"
 #include "app/common/files.h"
 #include "app/common/platform.h"
+#include "widgets/plain/saving.h"
 
 #include <derivo/internal/documents/document.h>
 #include <derivo/internal/text/text_error.h>
@@ -54,10 +55,18 @@ Output runLesson(const LessonType& type, const std::shared_ptr<const Reading>& r
     return makeOutput(type, request, arguments, exporter);
 }
 
+void deliver(const Output& output, const CliArguments& arguments) {
+    if (arguments.wantsBom) {
+        writeOutput(arguments.output, widgets::utf8Mark + output.bytes);
+    } else if (!output.isSaved) {
+        writeOutput(arguments.output, output.bytes);
+    }
+}
+
 /// `source` names what is being read, for the place of an error.
 ExitStatus perform(const Catalogue& catalogue, CliArguments arguments, const Exporter* exporter, std::string& source) {
     if (arguments.lesson == generateCommand) {
-        writeOutput(arguments.output, generateExercises(arguments, exporter).bytes);
+        deliver(generateExercises(arguments, exporter), arguments);
         return ExitStatus::Success;
     }
     if (std::ranges::count(std::array{arguments.file, arguments.secondFile, arguments.inputFile}, "-") > 1) {
@@ -88,9 +97,7 @@ ExitStatus perform(const Catalogue& catalogue, CliArguments arguments, const Exp
     if (!output.remark.empty()) {
         report(source, {Severity::Warning, {}, output.remark}, arguments);
     }
-    if (!output.isSaved) {
-        writeOutput(arguments.output, output.bytes);
-    }
+    deliver(output, arguments);
     return output.isNegative ? ExitStatus::NegativeVerdict : ExitStatus::Success;
 }
 

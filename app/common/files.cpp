@@ -1,53 +1,16 @@
 #include "app/common/files.h"
 
 #include "app/common/platform.h"
+#include "widgets/plain/saving.h"
+#include "widgets/plain/system_files.h"
 
 #include <derivo/internal/text/text_error.h>
 
 #include <array>
 #include <cerrno>
-#include <random>
 
 namespace derivo::app {
-namespace {
-
-namespace fs = std::filesystem;
-
-std::error_code lastError() {
-    return {errno, std::generic_category()};
-}
-
-std::error_code writeAll(std::FILE* file, std::string_view bytes) {
-    const bool isWritten =
-        file != nullptr && std::fwrite(bytes.data(), 1, bytes.size(), file) == bytes.size() && std::fflush(file) == 0;
-    return isWritten ? std::error_code() : lastError();
-}
-
-/// Writes beside the file, and then renames. A link stays a link, and the file keeps its permissions.
-std::error_code replaceFile(const fs::path& path, std::string_view bytes) {
-    std::error_code error;
-    const fs::file_status old = fs::status(path, error);
-    if (fs::exists(old) && !fs::is_regular_file(old)) {
-        return writeAll(openFile(path, "wb").get(), bytes);
-    }
-    if (fs::exists(old) && !openFile(path, "ab")) {
-        return lastError();
-    }
-    const fs::path target = fs::exists(old) ? fs::canonical(path, error) : path;
-    const fs::path draft = target.parent_path() / (".derivo-" + std::to_string(std::random_device()()));
-    error = writeAll(openFile(draft, "wbx").get(), bytes);
-    if (!error && fs::exists(old)) {
-        fs::permissions(draft, old.permissions(), error);
-    }
-    if (!error) {
-        fs::rename(draft, target, error);
-    }
-    std::error_code ignored;
-    fs::remove(draft, ignored);
-    return error;
-}
-
-} // namespace
+using namespace widgets;
 
 DecodedText readTextFile(const std::string& path, const std::string& encoding, const Limits& limits) {
     const Budget budget(limits);
@@ -60,7 +23,7 @@ DecodedText readTextFile(const std::string& path, const std::string& encoding, c
         budget.check(Limit::Bytes, bytes.size());
     }
     if (file == nullptr || std::ferror(file) != 0) {
-        throw TextError(Text::tr("%1 could not be read: %2", path, lastError().message()));
+        throw TextError(Text::tr("%1 could not be read: %2", path, std::generic_category().message(errno)));
     }
     return decodeAnyText(bytes, encoding);
 }
@@ -70,7 +33,7 @@ void writeOutput(const std::string& path, std::string_view bytes) {
         if (const std::error_code error = writeAll(stdout, bytes)) {
             throw TextError(Text::tr("The output could not be written: %1", error.message()));
         }
-    } else if (const std::error_code error = replaceFile(toPath(path), bytes)) {
+    } else if (const std::error_code error = saveBytes(toPath(path), bytes)) {
         throw TextError(Text::tr("%1 could not be written: %2", path, error.message()));
     }
 }

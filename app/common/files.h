@@ -10,7 +10,7 @@ namespace derivo::app {
 /// Reads standard input for "-". Without an encoding it is detected. Throws TextError, InputError and LimitReached.
 DecodedText readTextFile(const std::string& path, const std::string& encoding = {}, const Limits& limits = {});
 
-/// To standard output for "-" or no path. Leaves any earlier file intact if it fails. Throws TextError.
+/// To standard output for "-" or no path. Any other is saved as `saveBytes` does it. Throws TextError.
 void writeOutput(const std::string& path, std::string_view bytes);
 
 } // namespace derivo::app

@@ -5,6 +5,7 @@
 #include <array>
 #include <cerrno>
 #include <cstdint>
+#include <cstdio>
 #include <cstdlib>
 #include <span>
 
@@ -53,10 +54,6 @@ void useBinaryStreams() {
     SetConsoleOutputCP(CP_UTF8);
 }
 
-File openFile(const std::filesystem::path& path, const std::string& mode) {
-    return File(_wfopen(path.c_str(), std::wstring(mode.begin(), mode.end()).c_str()));
-}
-
 std::filesystem::path programFolder() {
     std::wstring name(32768, L'\0');
     name.resize(GetModuleFileNameW(nullptr, name.data(), static_cast<DWORD>(name.size())));
@@ -89,10 +86,6 @@ std::vector<std::string> wordsOf(int argc, char** argv) {
 }
 
 void useBinaryStreams() {}
-
-File openFile(const std::filesystem::path& path, const std::string& mode) {
-    return File(std::fopen(path.c_str(), mode.c_str()));
-}
 
 std::filesystem::path programFolder() {
     std::error_code ignored;

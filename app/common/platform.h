@@ -1,9 +1,7 @@
 // What differs between operating systems, for the programs that have not loaded Qt. All text here is UTF-8.
 #pragma once
 
-#include <cstdio>
 #include <filesystem>
-#include <memory>
 #include <string>
 #include <vector>
 
@@ -17,13 +15,6 @@ void useBinaryStreams();
 
 std::filesystem::path toPath(const std::string& name);
 std::string nameOf(const std::filesystem::path& path);
-
-struct FileCloser {
-    void operator()(std::FILE* file) const { static_cast<void>(std::fclose(file)); }
-};
-using File = std::unique_ptr<std::FILE, FileCloser>;
-/// As fopen: null on failure, with the cause in errno.
-File openFile(const std::filesystem::path& path, const std::string& mode);
 
 /// The folder of the running program, with links followed.
 std::filesystem::path programFolder();

@@ -2,8 +2,9 @@
 
 #include "widgets/painting/language.h"
 #include "widgets/plain/plain_text.h"
+#include "widgets/plain/saving.h"
 
-#include <QSaveFile>
+#include <QFileInfo>
 
 #include <map>
 
@@ -20,10 +21,9 @@ QByteArray writeAs(const std::string& format, const Excerpt& excerpt, const Them
 }
 
 void saveFile(const QString& path, const QByteArray& bytes) {
-    QSaveFile file(path);
-    // Qt 6.4's commit does not notice that its own flush failed, and would put an empty file in the old one's place.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit()) {
-        throw TextError(Text::tr("%1 could not be written: %2", verbatim(path), verbatim(file.errorString())));
+    if (const std::error_code error =
+            saveBytes(QFileInfo(path).filesystemFilePath(), {bytes.data(), static_cast<std::size_t>(bytes.size())})) {
+        throw TextError(Text::tr("%1 could not be written: %2", verbatim(path), error.message()));
     }
 }
 

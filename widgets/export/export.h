@@ -30,7 +30,7 @@ QByteArray writeTikz(const Excerpt& excerpt, const Theme& theme, LayoutCache& la
 QString csvRow(QStringList fields);
 QImage drawImage(const Excerpt& excerpt, const Theme& theme, LayoutCache& layouts);
 
-/// Use this for every file: unlike a bare QSaveFile, it leaves any earlier one intact if it fails. Throws TextError.
+/// Use this for every file. It is `saveBytes` with a message. Throws TextError.
 void saveFile(const QString& path, const QByteArray& bytes);
 
 } // namespace derivo::widgets

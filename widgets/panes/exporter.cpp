@@ -1,6 +1,7 @@
 #include "widgets/panes/exporter.h"
 
 #include "widgets/controls/error_box.h"
+#include "widgets/plain/saving.h"
 
 #include <QClipboard>
 #include <QDrag>
@@ -112,7 +113,8 @@ void Exporter::save(std::optional<PaneId> pane, const ExportFormat& format) {
     }
     m_folder = dialog.directory().path();
     try {
-        saveFile(dialog.selectedFiles().constFirst(), writeAs(format.name, excerpt, theme(), m_layouts));
+        const QByteArray mark = format.name == "csv" ? utf8Mark : "";
+        saveFile(dialog.selectedFiles().constFirst(), mark + writeAs(format.name, excerpt, theme(), m_layouts));
     } catch (const TextError& error) {
         showError(m_window, tr("Export failed"), error.message());
     }

@@ -39,6 +39,23 @@ private slots:
         QCOMPARE(cli("grade - " + folder.path() + " --format csv", "%regex a*").out.count("\r\n"), 4);
     }
 
+    static void csvHasAByteOrderMarkOnRequest() {
+        for (const QString command : {"ll-table - --format csv", "grade - nowhere --format csv"}) {
+            const QByteArray plain = cli(command, llExpressions).out;
+            QVERIFY(plain.startsWith('"'));
+            QCOMPARE(cli(command + " --bom", llExpressions).out, "\uFEFF" + plain);
+        }
+        QCOMPARE(cli("ll-table - --format json --bom", llExpressions).status, 2);
+    }
+
+    static void standardOutputCanBeNamed() {
+        for (const QString command : {"sets - --format json", "sets - --format csv"}) {
+            const Run named = cli(command + " -o /dev/stdout", llExpressions);
+            QCOMPARE(named.status, 0);
+            QCOMPARE(named.out, cli(command, llExpressions).out);
+        }
+    }
+
     static void jsonHasThePromisedShape() {
         const Run sets = cli("sets - -k 2 --of T'E' --format json", llExpressions);
         QCOMPARE(sets.json("format_version"), "1");

@@ -45,6 +45,7 @@ private slots:
         dialog.saveTo(folder.filePath("grades.csv"));
         QFile file(folder.filePath("grades.csv"));
         QVERIFY(file.open(QIODevice::ReadOnly));
+        QCOMPARE(file.read(9), "\uFEFF\"file\"");
         QVERIFY(file.readAll().contains("=b.txt\",\"false\",\"a b b\""));
 
         user.find<QComboBox>("requirement").setCurrentText("a DFA");

@@ -6,6 +6,9 @@
 
 #include <QClipboard>
 #include <QComboBox>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMenu>
 #include <QMimeData>
 #include <QSettings>
 #include <QTemporaryDir>
@@ -19,6 +22,26 @@ class LectureTest : public QObject {
 
 private slots:
     static void cleanup() { QSettings().clear(); }
+
+    static void aSavedTableHasAByteOrderMarkAndACopiedOneHasNone() {
+        User user(showingExample("ll-expressions"));
+        const QTemporaryDir folder;
+        QMenu menu;
+        Exporter& exporter = user.window.workbench().lessonView().exporter();
+        exporter.addActions(menu, std::nullopt);
+        QTimer::singleShot(0, &menu, [&] {
+            auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget());
+            dialog->findChild<QLineEdit*>("fileNameEdit")->setText(folder.filePath("table.csv"));
+            static_cast<QDialog*>(dialog)->accept();
+        });
+        const QList<QAction*> actions = menu.actions();
+        (*std::ranges::find(actions, QString("Save as CSV table…"), &QAction::text))->trigger();
+        QFile file(folder.filePath("table.csv"));
+        QVERIFY(file.open(QIODevice::ReadOnly));
+        QCOMPARE(file.read(4), "\uFEFF\"");
+        exporter.copy(std::nullopt);
+        QVERIFY(!QGuiApplication::clipboard()->mimeData()->data("text/plain").startsWith("\uFEFF"));
+    }
 
     static void aClickerDrivesThePresentation() {
         User user;
