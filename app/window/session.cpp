@@ -79,8 +79,7 @@ Session::Session(const Arguments& arguments, QObject* parent)
         m_opening.reset();
         m_shownLesson.clear();
         m_isUnbegun = false;
-        m_displaced.reset();
-        m_trail.clear();
+        m_bookmarks.clear();
         textChanged();
     });
     connect(&m_document, &Document::edited, this, &Session::textEdited);
@@ -103,11 +102,8 @@ Session::Session(const Arguments& arguments, QObject* parent)
 void Session::textEdited() {
     // Whoever is typing wants to see the result, not the empty start of the chapter.
     aimAt(Offer::lastStep);
-    forgetTransient(m_options);
-    for (Bookmark& left : m_trail) {
-        left.place.step = Offer::lastStep;
-        forgetTransient(left.options);
-    }
+    forgetTransient(m_catalogue, m_options);
+    m_bookmarks.textEdited();
     textChanged();
 }
 
@@ -165,9 +161,7 @@ void Session::followDirectives(const DocumentSettings& settings) {
     for (const auto& option : opening.options) {
         if (!before || std::ranges::count(before->options, option) == 0) {
             m_options[option.first] = option.second;
-            for (Bookmark& left : m_trail) {
-                left.options[option.first] = option.second;
-            }
+            m_bookmarks.setOption(option.first, option.second);
         }
     }
     if (before) {
@@ -188,7 +182,7 @@ void Session::followLessonLine(const DocumentSettings& settings, const std::stri
     const bool wasInTask = std::exchange(m_taskLesson, settings.task.empty() ? std::string() : named) == m_lesson;
     if (!named.empty() && named != before) {
         m_lesson = named;
-        m_displaced.reset();
+        m_bookmarks.forgetDisplaced();
     } else if (named.empty() && wasInTask) {
         m_lesson = m_reading->kind->firstLesson();
     }
@@ -205,24 +199,13 @@ void Session::forgetOptionsOf(const Catalogue::Opening& before) {
     }
 }
 
-/// A text passes through other kinds while it is typed, so the chosen lesson is only put aside.
-void Session::suitLessonTo(const DocumentKind& kind) {
-    if (!m_displaced && !kind.serves(lesson().subject)) {
-        m_displaced = bookmark();
-    }
-    if (!m_displaced) {
-        return;
-    }
-    if (kind.serves(m_catalogue.find(m_displaced->lesson)->info.subject)) {
-        m_lesson = m_displaced->lesson;
-        m_destination = {m_displaced->place.chapter, Offer::lastStep};
-        m_displaced.reset();
-    } else if (std::exchange(m_lesson, kind.firstLesson()) != kind.firstLesson()) {
-        m_destination = {m_options.contains(inputOption) ? parseChapter : "", 0};
-    }
+void Session::turnTo(Bookmark bookmark) {
+    m_lesson = std::move(bookmark.lesson);
+    m_options = std::move(bookmark.options);
+    m_destination = std::move(bookmark.place);
 }
 
-Session::Bookmark Session::bookmark() const {
+Bookmark Session::bookmark() const {
     const Destination shown = hasOwnLesson() ? Destination{m_playback.chapter().name, m_playback.step()}
                                              : m_destination.value_or(Destination{{}, firstStep()});
     return {.lesson = m_lesson, .options = m_options, .place = shown};
@@ -231,7 +214,9 @@ Session::Bookmark Session::bookmark() const {
 void Session::runLesson() {
     const bool isReady = m_reading && m_reading->isWhole() && !m_reading->isImported;
     if (isReady) {
-        suitLessonTo(*m_reading->kind);
+        if (std::optional<Bookmark> detour = m_bookmarks.detourFor(*m_reading->kind, bookmark())) {
+            turnTo(std::move(*detour));
+        }
     }
     emit choicesChanged();
     if (isReady) {
@@ -278,8 +263,7 @@ void Session::openExercise(const std::string& text, const QString& name, bool ke
 }
 
 void Session::chooseLesson(const std::string& name) {
-    m_displaced.reset();
-    m_trail.clear();
+    m_bookmarks.clear();
     const bool isPractising = m_practiceController.isOn();
     if (const auto sheet = isPractising ? m_answers->underWay(name) : nullptr) {
         take(sheet->identity.place.offer());
@@ -297,12 +281,12 @@ void Session::chooseLesson(const std::string& name) {
         return;
     }
     m_destination = {{}, firstStep()};
-    forgetTransient(m_options);
+    forgetTransient(m_catalogue, m_options);
     runLesson();
 }
 
 void Session::setOption(const std::string& name, const std::string& value) {
-    forgetTransient(m_options);
+    forgetTransient(m_catalogue, m_options);
     m_options[name] = value;
     if (name == inputOption) {
         m_destination = {parseChapter, firstStep()};
@@ -388,11 +372,10 @@ void Session::take(const Offer& offer) {
     }
     if (!offer.lesson.empty()) {
         m_lesson = offer.lesson;
-        m_displaced.reset();
-        m_trail.erase(std::ranges::find(m_trail, m_lesson, &Bookmark::lesson), m_trail.end());
+        m_bookmarks.arriveAt(m_lesson);
     }
     if (offer.chapter != parseChapter || offer.options.contains(inputOption)) {
-        forgetTransient(m_options);
+        forgetTransient(m_catalogue, m_options);
     }
     for (const auto& [name, value] : offer.options) {
         m_options[name] = value;
@@ -403,41 +386,25 @@ void Session::take(const Offer& offer) {
 
 void Session::follow(const Offer& offer) {
     const widgets::AnswerSheet* sheet = m_practiceController.sheetLeft();
-    const bool isReturn = (sheet != nullptr && sheet->identity.place.lesson == offer.lesson) ||
-                          std::ranges::count(m_trail, offer.lesson, &Bookmark::lesson) > 0;
+    const bool isReturn =
+        (sheet != nullptr && sheet->identity.place.lesson == offer.lesson) || m_bookmarks.hasLeft(offer.lesson);
     Bookmark here = bookmark();
     take(offer);
     if (m_lesson != here.lesson && !isReturn) {
-        m_trail.push_back(std::move(here));
+        m_bookmarks.leave(std::move(here));
         emit choicesChanged();
     }
 }
 
 const LessonInfo* Session::wayBack() const {
-    if (m_trail.empty() || m_trail.back().lesson == m_lesson) {
-        return nullptr;
-    }
-    const LessonInfo& info = m_catalogue.find(m_trail.back().lesson)->info;
-    return m_reading && m_reading->isWhole() && !m_reading->kind->serves(info.subject) ? nullptr : &info;
+    return m_bookmarks.wayBack(m_lesson, m_reading && m_reading->isWhole() ? m_reading->kind : nullptr);
 }
 
 void Session::goBack() {
-    if (wayBack() == nullptr) {
-        return;
+    if (wayBack() != nullptr) {
+        turnTo(m_bookmarks.goBack(m_options));
+        runLesson();
     }
-    const Bookmark left = std::move(m_trail.back());
-    m_trail.pop_back();
-    m_displaced.reset();
-    m_lesson = left.lesson;
-    m_destination = left.place;
-    forgetTransient(m_options);
-    for (const OptionSpec& spec : lesson().options) {
-        m_options.erase(spec.name);
-        if (const auto option = left.options.find(spec.name); option != left.options.end()) {
-            m_options.insert(*option);
-        }
-    }
-    runLesson();
 }
 
 void Session::draw(const DiagramEdit& edit) {
@@ -450,16 +417,6 @@ void Session::draw(const DiagramEdit& edit) {
     if (!m_isLessonCurrent && (edit.kind == DiagramEdit::Kind::Arrange || edit.kind == DiagramEdit::Kind::Tidy)) {
         m_options = options;
         m_destination = {m_playback.chapter().name, m_playback.step()};
-    }
-}
-
-void Session::forgetTransient(OptionValues& options) const {
-    for (const LessonType& type : m_catalogue.lessons()) {
-        for (const OptionSpec& spec : type.info.options) {
-            if (spec.placement == OptionSpec::Placement::Transient) {
-                options.erase(spec.name);
-            }
-        }
     }
 }
 

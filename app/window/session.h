@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/common/command_line.h"
+#include "app/window/bookmarks.h"
 #include "app/window/document.h"
 #include "app/worker/lesson_worker.h"
 #include "core/lessons/model/diagram_edit.h"
@@ -71,32 +72,18 @@ signals:
     void verdictsChanged();
 
 private:
-    /// Where the next lesson opens.
-    struct Destination {
-        std::string chapter;
-        std::size_t step = 0;
-    };
-
-    /// A lesson as it was left.
-    struct Bookmark {
-        std::string lesson;
-        lessons::OptionValues options;
-        Destination place;
-    };
-
     [[nodiscard]] Bookmark bookmark() const;
+    void turnTo(Bookmark bookmark);
     void textEdited();
     void textChanged();
     void accept(std::shared_ptr<const Reading> reading);
     void followDirectives(const DocumentSettings& settings);
     void show(std::shared_ptr<const lessons::Lesson> lesson);
     void followLessonLine(const DocumentSettings& settings, const std::string& named, const std::string& before);
-    void suitLessonTo(const DocumentKind& kind);
     void runLesson();
     [[nodiscard]] std::size_t firstStep() const { return lesson().opensAtEnd ? lessons::Offer::lastStep : 0; }
     void aimAt(std::size_t step);
     void forgetOptionsOf(const lessons::Catalogue::Opening& before);
-    void forgetTransient(lessons::OptionValues& options) const;
     void setProblem(Problem problem);
     void showProgress();
     void obey(const lessons::Command& command);
@@ -110,10 +97,7 @@ private:
     std::shared_ptr<widgets::AnswerBook> m_answers = std::make_shared<widgets::AnswerBook>();
 
     std::string m_lesson;
-    /// The chosen lesson, while the text is of a kind that it does not take and another stands in for it.
-    std::optional<Bookmark> m_displaced;
-    /// The lessons that were left through offers, the latest last.
-    std::vector<Bookmark> m_trail;
+    Bookmarks m_bookmarks{m_catalogue};
     /// The one that the document's task opens; empty without a task.
     std::string m_taskLesson;
     /// The playback's; empty if that is of another document.
@@ -128,6 +112,7 @@ private:
     std::optional<Arguments> m_arguments;
     /// What the % lines last asked for. They only act when they change, or the user could never choose otherwise.
     std::optional<lessons::Catalogue::Opening> m_opening;
+    /// Of the next lesson.
     std::optional<Destination> m_destination;
 
     std::shared_ptr<const Reading> m_reading;
