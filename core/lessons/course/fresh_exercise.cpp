@@ -1,30 +1,18 @@
 #include "core/lessons/course/fresh_exercise.h"
 
+#include "core/lessons/course/exercise_draft.h"
 #include "core/lessons/kit/automata/automaton_result.h"
 #include "core/lessons/kit/writing/grammar_report.h"
 #include "core/lessons/kit/writing/json_report.h"
 
-#include <derivo/automata/linear_grammars.h>
 #include <derivo/chart/earley.h>
-#include <derivo/exercises/fresh_automaton.h>
 #include <derivo/exercises/fresh_grammar.h>
-#include <derivo/formats/writers.h>
 #include <derivo/internal/documents/document.h>
-#include <derivo/internal/formats/automaton_writer.h>
-#include <derivo/internal/formats/grammar_writer.h>
 #include <derivo/internal/formats/word_reader.h>
 #include <derivo/internal/text/text_error.h>
 
 namespace derivo::lessons {
 namespace {
-
-std::string lettersOf(const Grammar& grammar, WordView word) {
-    std::string letters;
-    for (const Symbol symbol : word) {
-        letters += grammar.name(symbol);
-    }
-    return letters.empty() ? "ε" : letters;
-}
 
 /// The words that have one symbol fewer, more or changed.
 WordSet neighboursOf(const Grammar& grammar, const Word& word) {
@@ -61,20 +49,8 @@ Word nearMissOf(const Grammar& grammar, const Word& word, SeededRandom& random) 
 std::string exerciseText(const ExerciseKind& kind, std::uint32_t seed,
                          Word (*chooseWord)(const Grammar&, SeededRandom&)) {
     SeededRandom random(seed);
-    std::string text;
-    std::string word;
-    if (const std::optional<GrammarClass> wanted = kind.grammarClass) {
-        const Grammar grammar = freshGrammar(*wanted, random);
-        text = writeGrammar(grammar);
-        word = lettersOf(grammar, chooseWord(grammar, random));
-    } else {
-        const Automaton automaton = kind.name == "dfa" ? freshDfa(random) : freshNfa(random);
-        const Grammar grammar = toGrammar(automaton).grammar;
-        text = writeTransitionTable(automaton);
-        word = lettersOf(grammar, chooseWord(grammar, random));
-    }
-    return text + "\n// " + kind.name + ", seed " + std::to_string(seed) + "\n%lesson " + kind.lesson + "\n%input " +
-           word + '\n';
+    const ExerciseDraft draft = draftExercise(kind, random);
+    return exerciseDocument(kind, draft, chooseWord(draft.grammar, random), "seed " + std::to_string(seed));
 }
 
 /// With the lesson that it opens on.
@@ -86,20 +62,36 @@ std::pair<const LessonType*, Request> openingRequest(const Catalogue& catalogue,
     return {type, makeRequest(*type, reading, opening.options, {}, notation)};
 }
 
+Text topicOfExercise(const Catalogue& catalogue, const Reading& exercise) {
+    if (exercise.is<Automaton>()) {
+        const std::vector<ExerciseKind> kinds = exerciseKinds();
+        const char* name = exercise.as<Automaton>()->isDeterministic() ? "dfa" : "nfa";
+        return std::ranges::find(kinds, name, &ExerciseKind::name)->topic;
+    }
+    const Catalogue::Opening opening = catalogue.openingOf(exercise.settings);
+    return exerciseKindFor(opening.lesson, opening.options, *exercise.kind).topic;
+}
+
 } // namespace
 
 std::vector<ExerciseKind> exerciseKinds() {
-    return {{"ll1", Text::verbatim("LL(1)"), "ll-table", GrammarClass::Ll1},
-            {"ll2", Text::tr("LL(2), but not LL(1)"), "ll-table -k 2", GrammarClass::Ll2},
-            {"lr0", Text::verbatim("LR(0)"), "lr --method lr0", GrammarClass::Lr0},
-            {"slr", Text::tr("SLR(1), but not LR(0)"), "lr --method slr", GrammarClass::Slr},
-            {"lalr", Text::tr("LALR(1), but not SLR(1)"), "lr --method lalr", GrammarClass::Lalr},
-            {"lr1", Text::tr("LR(1), but not LALR(1)"), "lr --method lr1", GrammarClass::Lr1},
-            {"precedence", Text::tr("Simple precedence"), "precedence", GrammarClass::SimplePrecedence},
-            {"left-recursive", Text::tr("Left recursion to remove"), "transform --op remove-left-recursion",
-             GrammarClass::LeftRecursive},
-            {"nfa", Text::tr("An NFA to make deterministic and minimal"), "minimize", {}},
-            {"dfa", Text::tr("A DFA to minimise"), "minimize", {}}};
+    const auto parsing = [](const char* method) { return Text::tr("%1 parsing", Text::verbatim(method)); };
+    return {{"ll1", Text::verbatim("LL(1)"), parsing("LL(1)"), "ll-table", GrammarClass::Ll1},
+            {"ll2", Text::tr("LL(2), but not LL(1)"), parsing("LL(2)"), "ll-table -k 2", GrammarClass::Ll2},
+            {"lr0", Text::verbatim("LR(0)"), parsing("LR(0)"), "lr --method lr0", GrammarClass::Lr0},
+            {"slr", Text::tr("SLR(1), but not LR(0)"), parsing("SLR(1)"), "lr --method slr", GrammarClass::Slr},
+            {"lalr", Text::tr("LALR(1), but not SLR(1)"), parsing("LALR(1)"), "lr --method lalr", GrammarClass::Lalr},
+            {"lr1", Text::tr("LR(1), but not LALR(1)"), parsing("LR(1)"), "lr --method lr1", GrammarClass::Lr1},
+            {"precedence", Text::tr("Simple precedence"), Text::tr("Simple precedence parsing"), "precedence",
+             GrammarClass::SimplePrecedence},
+            {"left-recursive", Text::tr("Left recursion to remove"), Text::tr("Removing left recursion"),
+             "transform --op remove-left-recursion", GrammarClass::LeftRecursive},
+            {"nfa",
+             Text::tr("An NFA to make deterministic and minimal"),
+             Text::tr("From an NFA to a minimal DFA"),
+             "minimize",
+             {}},
+            {"dfa", Text::tr("A DFA to minimise"), Text::tr("Minimising a DFA"), "minimize", {}}};
 }
 
 ExerciseKind exerciseKindFor(const std::string& lesson, const OptionValues& options, const DocumentKind& document) {
@@ -127,13 +119,18 @@ std::string exerciseToPractise(const ExerciseKind& kind, std::uint32_t seed) {
     });
 }
 
-std::vector<std::string> freshExercises(const ExerciseKind& kind, std::uint32_t seed, std::size_t count) {
-
+void requireVariantCount(std::size_t count) {
     if (count == 0 || count > mostVariants) {
         throw TextError(Text::tr("There can be from 1 to %1 variants.", mostVariants));
     }
+}
+
+std::vector<std::string> freshExercises(const ExerciseKind& kind, std::uint32_t seed, std::size_t count,
+                                        const Budget& budget) {
+    requireVariantCount(count);
     std::vector<std::string> exercises;
     for (std::set<std::string> seen; exercises.size() < count; ++seed) {
+        budget.poll();
         if (std::string text = freshExercise(kind, seed); seen.insert(text.substr(0, text.find("//"))).second) {
             exercises.push_back(std::move(text));
         }
@@ -141,14 +138,19 @@ std::vector<std::string> freshExercises(const ExerciseKind& kind, std::uint32_t 
     return exercises;
 }
 
-std::vector<WorksheetPart> variantsOf(const std::vector<std::string>& exercises, const OptionValues& notation) {
+Text variantTitle(const Text& title, std::size_t index, std::size_t count) {
+    return count == 1 ? title : Text::tr("%1, variant %2", title, index + 1);
+}
+
+std::vector<WorksheetPart> variantsOf(const std::vector<std::string>& exercises, const OptionValues& notation,
+                                      const Budget& budget) {
     const Catalogue catalogue;
     std::vector<WorksheetPart> parts;
     for (const std::string& exercise : exercises) {
+        budget.poll();
         const auto [type, request] = openingRequest(catalogue, exercise, notation);
-        parts.push_back(
-            {exercises.size() == 1 ? type->info.title : Text::tr("%1, variant %2", type->info.title, parts.size() + 1),
-             std::make_shared<const Lesson>(type->narrate(request))});
+        parts.push_back({variantTitle(topicOfExercise(catalogue, *request.reading), parts.size(), exercises.size()),
+                         std::make_shared<const Lesson>(type->narrate(request))});
     }
     return parts;
 }

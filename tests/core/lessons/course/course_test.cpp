@@ -75,7 +75,7 @@ private slots:
                  "lalr\n%input bcabab\n");
         const std::vector<std::string> variants = freshExercises(exerciseKinds()[0], 1, 20);
         QCOMPARE(std::set(variants.begin(), variants.end()).size(), 20U);
-        QCOMPARE(plain(variantsOf({variants[0], variants[1]}, {}).back().title), "LL table, variant 2");
+        QCOMPARE(plain(variantsOf({variants[0], variants[1]}, {}).back().title), "LL(1) parsing, variant 2");
     }
 
     static void aGradeNamesAShortestWrongWord() {
