@@ -88,7 +88,6 @@ void LectureActions::saveHandout() {
 void LectureActions::print() {
     const std::shared_ptr<const Lesson> lesson = m_session.practiceController().lesson();
     QPrinter printer(QPrinter::HighResolution);
-    printer.setPageMargins({15, 15, 15, 15}, QPageLayout::Millimeter);
     try {
         if (QPrintDialog(&printer, m_window).exec() == QDialog::Accepted) {
             printHandout(*lesson, m_session.title(),

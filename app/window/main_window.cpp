@@ -20,7 +20,7 @@ using namespace widgets;
 MainWindow::MainWindow(const Arguments& arguments)
     : m_givenTheme(arguments.theme), m_givenLanguage(arguments.language), m_session(m_preferences.resuming(arguments)),
       m_files(new FileActions(m_session, this)), m_lecture(new LectureActions(m_session, m_layouts, this)),
-      m_practice(new PracticeActions(m_session, *m_files, m_layouts, this)), m_notices(new NoticeBar),
+      m_practice(new PracticeActions(m_session, *m_files, this)), m_notices(new NoticeBar),
       m_recovery(m_session.document(), *m_files, *m_notices), m_answers(m_session, *m_files, *m_notices, *this) {
     QApplication::setStyle("Fusion");
     setAcceptDrops(true);

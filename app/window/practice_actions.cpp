@@ -62,9 +62,11 @@ void PracticeActions::offerWorksheet() {
         if (m_session.hasOwnLesson() && m_session.isLessonCurrent() && problem.empty()) {
             dialog->setLesson({m_session.title(), m_session.practiceController().lesson()});
         } else if (problem.empty() && !m_session.isBusy()) {
-            dialog->setObstacle(Text::tr("A worksheet is made from the open lesson. Type a grammar or open an example first."));
+            dialog->setObstacle(
+                Text::tr("A worksheet is made from the open lesson. Type a grammar or open an example first."));
         } else {
-            dialog->setObstacle(Text::sentences({Text::tr("The lesson is not ready, so there is no worksheet yet."), problem}));
+            dialog->setObstacle(
+                Text::sentences({Text::tr("The lesson is not ready, so there is no worksheet yet."), problem}));
         }
     };
     // The lesson may still be under way. It is in place only after the signal.

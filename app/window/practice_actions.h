@@ -3,7 +3,6 @@
 
 #include "app/window/file_actions.h"
 #include "core/lessons/course/fresh_exercise.h"
-#include "widgets/diagram/layout_job.h"
 #include "widgets/painting/theme.h"
 
 class QMenu;
@@ -14,7 +13,7 @@ class PracticeActions : public QObject {
 
 public:
     /// Dialogs open over `window`.
-    PracticeActions(Session& session, FileActions& files, widgets::LayoutCache& layouts, QWidget* window);
+    PracticeActions(Session& session, FileActions& files, QWidget* window);
 
     void fillMenu(QMenu& menu, const widgets::Theme& theme);
     /// A fresh exercise, on the same lesson and chapter.
@@ -29,15 +28,12 @@ private:
     enum class OpenLesson : std::uint8_t { Stays, Changes };
 
     void open(const lessons::ExerciseKind& kind, OpenLesson current);
-    /// The answers go beside the sheet, with "answers" in their name.
-    void saveSheets(const std::function<std::vector<lessons::WorksheetPart>()>& makeParts);
-    void saveWorksheet();
-    void saveVariants();
+    void offerWorksheet();
+    void offerExam();
     void grade(const widgets::Theme& theme);
 
     Session& m_session;
     FileActions& m_files;
-    widgets::LayoutCache& m_layouts;
     QWidget* m_window;
 };
 
