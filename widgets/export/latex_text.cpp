@@ -28,20 +28,20 @@ Commands makeCommands() {
                 "⋗gtrdot ⊣dashv ⊢vdash ⊥bot ≡equiv ≤leq ≥geq ≠neq ∪cup ∩cap ∈in ⋮vdots ⟨langle ⟩rangle ✓checkmark "
                 "✗times ×times ∗ast ▸blacktriangleright ∧wedge ∨vee ¬neg ∉notin ⊆subseteq ∞infty "
                 "▲blacktriangle ■blacksquare ◆blacklozenge ★bigstar ●bullet ▼blacktriangledown ✚maltese "
+                "ℕmathbb{N} ℤmathbb{Z} ∣mid ∖setminus ↦mapsto ⩽leqslant ⩾geqslant ⋆star ⋅cdot ⟶longrightarrow "
+                "⟹Longrightarrow ⇔Leftrightarrow ↑uparrow ±pm ÷div ∀forall ∃exists ⊂subset ⊕oplus ⊤top ∘circ "
                 "αalpha βbeta γgamma δdelta εvarepsilon ϵepsilon ζzeta ηeta θtheta ιiota κkappa λlambda μmu νnu ξxi "
                 "πpi ρrho σsigma ςvarsigma τtau υupsilon φvarphi χchi ψpsi ωomega "
                 "ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega",
                 "$\\", "$");
     addCommands(commands, "οo ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX \u00A0~ ′$^\\prime$ −$-$", "", "");
-    addCommands(commands, "⁺+ ⁿn ᵐm", "\\textsuperscript{", "}");
-    addCommands(commands, "₁1 ₙn", "\\textsubscript{", "}");
     return commands;
 }
 
 bool isSetByT1(char32_t c) {
     return (c >= U' ' && c < 0x7F) ||
            (c >= 0xC0 && c < 0x17F && std::u32string_view(U"ĦħĸĿŀŉŦŧ").find(c) == std::u32string_view::npos) ||
-           (c >= 0x218 && c <= 0x21B) || std::u32string_view(U"–—“”‘’«»„").find(c) != std::u32string_view::npos;
+           (c >= 0x218 && c <= 0x21B) || std::u32string_view(U"–—“”‘’«»„°§€£").find(c) != std::u32string_view::npos;
 }
 
 const Commands& latexCommands() {
@@ -88,6 +88,15 @@ QString latexOf(char32_t original, Role role) {
     return isSetByT1(c) ? QString::fromUcs4(&c, 1) : "{[U+" + QString::number(c, 16).toUpper() + "]}";
 }
 
+/// The command that raises or lowers the letter of ⁿ or ₁. Empty for any other character.
+QString scriptCommandOf(char32_t c) {
+    const QChar::Decomposition tag = QChar::decompositionTag(c);
+    if (tag != QChar::Super && tag != QChar::Sub) {
+        return {};
+    }
+    return tag == QChar::Super ? "\\textsuperscript{" : "\\textsubscript{";
+}
+
 QString latexEscaped(const Span& span) {
     const bool isSymbol = span.role == Role::Terminal || span.role == Role::Nonterminal;
     QString latex;
@@ -95,7 +104,14 @@ QString latexEscaped(const Span& span) {
     for (const char32_t c : QString::fromStdString(span.text).toStdU32String()) {
         const QString next = c == U' ' && (isSymbol || previous == U' ') ? "\\ " : latexOf(c, span.role);
         const bool isPrime = c == U'\'' && span.role == Role::Nonterminal;
-        if (isGreekLetter(previous) && isGreekLetter(c) && latex.endsWith('$') && next.startsWith('$')) {
+        if (const QString script = scriptCommandOf(c); !script.isEmpty()) {
+            const bool goesOn = script == scriptCommandOf(previous);
+            latex = goesOn ? latex.chopped(1) : latex + script;
+            for (const char32_t letter : QChar::decomposition(c).toStdU32String()) {
+                latex += latexOf(letter, span.role);
+            }
+            latex += '}';
+        } else if (isGreekLetter(previous) && isGreekLetter(c) && latex.endsWith('$') && next.startsWith('$')) {
             latex.replace(latex.size() - 1, 1, next.mid(1));
         } else {
             latex += !isPrime && wouldJoin(latex, next) ? "{}" + next : next;

@@ -12,14 +12,13 @@ using namespace lessons;
 namespace {
 
 QString boxOptionsOf(const Slide::Label& label) {
-    return QString("at={%1}, scale=%2, width=%3")
+    return QString("at={%1}, scale=%2, width=%3, height=%4")
         .arg(tikzPoint(label.box.topLeft()), QString::number(label.scale, 'g', 3))
-        .arg(qRound(label.box.width()));
+        .arg(qRound(label.box.width()))
+        .arg(qRound(label.box.height()));
 }
 
-QString noteOf(Slide::Label note) {
-    // Its box fits it closely, and these fonts may be wider.
-    note.box.setWidth(1.1 * note.box.width());
+QString noteOf(const Slide::Label& note) {
     return "\\slidenote[" + boxOptionsOf(note) + "]{" +
            (note.isBold ? "\\textbf{" + toLatex(note.text) + '}' : toLatex(note.text)) + '}';
 }
@@ -94,7 +93,7 @@ BeamerSlide beamerSlideOf(const Slide& slide) {
         }
     }
     if (const Slide::Label& caption = slide.caption(); !caption.box.isEmpty()) {
-        result.captionBox = boxOptionsOf(caption) + QString(", height=%1").arg(qRound(caption.box.height()));
+        result.captionBox = boxOptionsOf(caption);
         result.caption = toLatex(caption.text);
     }
     return result;

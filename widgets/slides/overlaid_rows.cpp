@@ -35,7 +35,7 @@ void OverlaidRows::add(Cell& cell, const BeamerCell& shown, std::size_t slide, s
 }
 
 /// Of pieces that are on the same slides.
-QString OverlaidRows::textOf(std::span<const Piece> pieces, const OverlayScope& scope) {
+QString OverlaidRows::markedTextOf(std::span<const Piece> pieces, const OverlayScope& scope) {
     QString latex;
     QString stretch;
     for (std::size_t i = 0; i < pieces.size(); ++i) {
@@ -51,6 +51,17 @@ QString OverlaidRows::textOf(std::span<const Piece> pieces, const OverlayScope& 
     return latex;
 }
 
+QString OverlaidRows::textOf(std::span<const Piece> pieces, const OverlayScope& scope) {
+    QString text;
+    for (auto first = pieces.begin(); first != pieces.end();) {
+        const auto end =
+            std::find_if(first, pieces.end(), [&](const Piece& piece) { return piece.slides != first->slides; });
+        text += scope.only(first->slides, markedTextOf({first, end}, scope.within(first->slides)));
+        first = end;
+    }
+    return text;
+}
+
 QString OverlaidRows::latexOf(const Cell& cell, const QString& rowCommand, const OverlayScope& scope) {
     QStringList parts{rowCommand};
     for (const Overlaid& mark : cell.marks) {
@@ -58,8 +69,12 @@ QString OverlaidRows::latexOf(const Cell& cell, const QString& rowCommand, const
     }
     QString text;
     for (auto first = cell.pieces.begin(); first != cell.pieces.end();) {
-        const auto end =
-            std::find_if(first, cell.pieces.end(), [&](const Piece& piece) { return piece.slides != first->slides; });
+        // The braces of a set enclose the members that come later.
+        auto end = std::find_if(first, cell.pieces.end(),
+                                [&](const Piece& piece) { return !first->slides.includes(piece.slides); });
+        while ((end - 1)->slides != first->slides) {
+            --end;
+        }
         text += scope.only(first->slides, textOf({first, end}, scope.within(first->slides)));
         first = end;
     }

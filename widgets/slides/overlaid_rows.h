@@ -30,6 +30,7 @@ private:
     };
 
     static void add(Cell& cell, const BeamerCell& shown, std::size_t slide, std::size_t lastSeen);
+    [[nodiscard]] static QString markedTextOf(std::span<const Piece> pieces, const OverlayScope& scope);
     [[nodiscard]] static QString textOf(std::span<const Piece> pieces, const OverlayScope& scope);
     [[nodiscard]] static QString latexOf(const Cell& cell, const QString& rowCommand, const OverlayScope& scope);
 

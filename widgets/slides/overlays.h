@@ -21,6 +21,7 @@ public:
         return later == m_slides.begin() ? 0 : *(later - 1);
     }
     [[nodiscard]] bool endsWith(std::size_t slide) const { return !m_slides.empty() && m_slides.back() == slide; }
+    [[nodiscard]] bool includes(const SlideSet& other) const { return std::ranges::includes(m_slides, other.m_slides); }
     /// <2,5-7,9->, in a frame of that many slides.
     [[nodiscard]] QString specification(std::size_t slideCount) const;
 
