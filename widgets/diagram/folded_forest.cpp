@@ -31,6 +31,7 @@ public:
     [[nodiscard]] bool isZoomable() const override { return true; }
     [[nodiscard]] QMarginsF contexts() const override { return QMarginsF() + (1.5 * tightTree.levelHeight); }
     [[nodiscard]] std::vector<LabelledBox> labelledBoxes() const override { return m_figure->labelledBoxes(); }
+    [[nodiscard]] Fittings fittings() const override { return m_figure->fittings(); }
     [[nodiscard]] QSizeF size() const override { return m_figure->size(); }
     void paint(QPainter& painter, const QRectF& visible) const override { m_figure->paint(painter, visible); }
     [[nodiscard]] std::optional<Place> focus() const override {

@@ -54,18 +54,21 @@ public:
             }
         }
         for (const auto& [id, index] : indices) {
-            const Forest::Node& node = m_forest.nodes[id];
-            const auto parent = indices.find(node.parent);
-            boxes.push_back({m_layout.boxOf(id),
-                             node.label,
-                             marking(Place::of(id)),
-                             node.tone.at(now()),
-                             radiusOf(node),
-                             m_look.labelScale,
-                             {},
-                             parent == indices.end() ? std::nullopt : std::optional(parent->second)});
+            LabelledBox node = lookOf(m_forest, id, highlights());
+            node.box = m_layout.boxOf(id);
+            node.labelScale = m_look.labelScale;
+            if (const auto parent = indices.find(m_forest.nodes[id].parent); parent != indices.end()) {
+                node.parent = parent->second;
+                node.branchBend = bendOf(parent->first, id);
+            }
+            boxes.push_back(std::move(node));
         }
         return boxes;
+    }
+
+    [[nodiscard]] Fittings fittings() const override {
+        return m_heading.empty() ? Fittings()
+                                 : Fittings{{{m_heading, {0, 0, size().width(), TextRenderer::lineHeight}, true}}};
     }
 
     [[nodiscard]] std::optional<Place> placeAt(QPointF point, const QRectF& /*visible*/) const override {
@@ -100,19 +103,20 @@ private:
     }
 
     /// An edge that spans levels bends after the first, so that it does not cross a sibling's subtree.
+    [[nodiscard]] qreal bendOf(NodeId parent, NodeId child) const {
+        return std::min(m_layout.boxOf(parent).top() + m_look.levelHeight, m_layout.boxOf(child).top());
+    }
+
     void paintEdge(QPainter& painter, NodeId parent, NodeId child) const {
         const QPointF from = m_layout.boxOf(parent).center();
         const QRectF to = m_layout.boxOf(child);
-        const StepId made = std::max(m_forest.nodes[parent].lifetime.from, m_forest.nodes[child].lifetime.from);
-        const bool isNew = made >= highlights().moment.first && (marking(Place::of(parent)) == Marking::Changed) &&
-                           marking(Place::of(child)) != Marking::None;
+        const bool isNew = lookOf(m_forest, child, highlights()).isBranchNew;
         painter.setPen(isNew ? QPen(theme().changedLine, 2.6) : QPen(theme().line, 1.4));
         painter.setBrush(Qt::NoBrush);
         if (m_forest.nodes[child].shape == Shape::Folded) {
             painter.drawPolygon(QPolygonF({from, to.topLeft(), to.topRight()}));
         } else {
-            const qreal bend = std::min(from.y() + m_look.levelHeight - (m_look.nodeHeight / 2), to.top());
-            painter.drawPolyline(QPolygonF({from, {to.center().x(), bend}, to.center()}));
+            painter.drawPolyline(QPolygonF({from, {to.center().x(), bendOf(parent, child)}, to.center()}));
         }
     }
 
@@ -159,6 +163,22 @@ QSizeF extentOf(const Forest& forest, const FormRequest& request, const TreeLook
 }
 
 } // namespace
+
+LabelledBox lookOf(const Forest& forest, NodeId id, const Highlights& highlights) {
+    const Forest::Node& node = forest.nodes[id];
+    const Moment moment = highlights.moment;
+    const Marking marking = markingOf(highlights, Place::of(id));
+    return {.box = {},
+            .label = node.label,
+            .marking = marking,
+            .tone = node.tone.at(moment.last),
+            .shape = node.shape,
+            .number = id.index(),
+            .isMatched = node.read <= moment.last,
+            .isBranchNew = node.parent.isValid() && marking != Marking::None &&
+                           markingOf(highlights, Place::of(node.parent)) == Marking::Changed &&
+                           std::max(forest.nodes[node.parent].lifetime.from, node.lifetime.from) >= moment.first};
+}
 
 std::unique_ptr<Figure> makeWholeForest(const Forest& forest, const TextRenderer& renderer, const TreeLook& look) {
     return std::make_unique<ForestFigure>(forest, renderer, look);

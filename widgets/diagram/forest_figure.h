@@ -6,6 +6,9 @@
 
 namespace derivo::widgets {
 
+/// How a node and the edge from its parent look at a moment, wherever they are placed.
+LabelledBox lookOf(const lessons::Forest& forest, lessons::NodeId id, const lessons::Highlights& highlights);
+
 /// However large it is.
 std::unique_ptr<Figure> makeWholeForest(const lessons::Forest& forest, const TextRenderer& renderer,
                                         const TreeLook& look);

@@ -15,7 +15,7 @@ std::unique_ptr<Figure> GraphFigure::rearranged(const Arrangement& arrangement) 
 }
 
 /// Nothing leads the eye from a tag to its target, so the target is lit with it.
-Highlights GraphFigure::withTargetsLit() const {
+Highlights GraphFigure::litPlaces() const {
     Highlights lit = highlights();
     if (m_hovered.isValid()) {
         lit.read.insert(Place::of(m_hovered));
@@ -32,7 +32,7 @@ Highlights GraphFigure::withTargetsLit() const {
 
 void GraphFigure::paint(QPainter& painter, const QRectF& visible) const {
     const QRectF shown = visible.marginsAdded(contexts());
-    const Highlights lit = withTargetsLit();
+    const Highlights lit = litPlaces();
     const GraphPainter parts(*m_measures, lit);
     // Marked edges come last, since edges may share a stretch.
     for (const bool isMarked : {false, true}) {
@@ -93,7 +93,7 @@ GraphGeometry GraphFigure::graphGeometry() const {
                   [this](const auto& entry) { return !graph().edges[entry.first].lifetime.covers(now()); });
     for (const auto& [id, box] : shown.nodes) {
         shown.tags.merge(m_measures->tagsOf(id, box, now()));
-        shown.lineCounts[id] = m_measures->linesIn(id, box);
+        shown.lines[id] = {m_measures->linesIn(id, box), m_measures->lineCount(id)};
     }
     return shown;
 }

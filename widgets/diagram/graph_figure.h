@@ -21,6 +21,7 @@ public:
     [[nodiscard]] std::optional<lessons::Place> focus() const override;
     [[nodiscard]] QRectF rectOf(lessons::Place place) const override;
     [[nodiscard]] GraphGeometry graphGeometry() const override;
+    [[nodiscard]] lessons::Highlights litPlaces() const override;
     [[nodiscard]] lessons::StepId stepAt(QPointF point, const QRectF& visible) const override;
     [[nodiscard]] std::optional<lessons::Place> placeAt(QPointF point, const QRectF& visible) const override;
     [[nodiscard]] std::optional<lessons::Place> destinationAt(QPointF point) const override;
@@ -44,7 +45,6 @@ protected:
 
 private:
     [[nodiscard]] lessons::EdgeId tagAt(QPointF point) const;
-    [[nodiscard]] lessons::Highlights withTargetsLit() const;
 
     std::shared_ptr<const GraphMeasures> m_measures;
     std::shared_ptr<const GraphGeometry> m_geometry;

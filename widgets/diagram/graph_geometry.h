@@ -58,11 +58,16 @@ struct GraphGeometry {
         QRectF box;
     };
 
+    /// How many of a node's lines it has room for. If that is not all, the last says so.
+    struct Lines {
+        std::size_t shown = 0;
+        std::size_t all = 0;
+    };
     /// A state written out in full, beside an outline that lacks its items.
     struct Inset {
         lessons::NodeId node;
         QRectF box;
-        std::size_t lineCount;
+        Lines lines;
         std::map<lessons::EdgeId, Tag> tags;
     };
 
@@ -73,7 +78,7 @@ struct GraphGeometry {
     std::map<lessons::NodeId, QPointF> startDirections{};
     /// These three are only in what a figure reports of the step that it shows.
     std::map<lessons::EdgeId, Tag> tags{};
-    std::map<lessons::NodeId, std::size_t> lineCounts{};
+    std::map<lessons::NodeId, Lines> lines{};
     std::optional<Inset> inset{};
 
     /// Where the point (0, 0) of the user's positions lies.

@@ -23,9 +23,7 @@ public:
     void paint(QPainter& painter, const QRectF& visible) const override {
         GraphFigure::paint(painter, visible);
         if (m_open.isValid()) {
-            renderer().drawFitted(painter, insetNote(graph(), m_isAlone),
-                                  {m_inset.topLeft(), QSizeF(m_inset.width(), TextRenderer::lineHeight)},
-                                  {Ink().alignment, theme().faded});
+            renderer().drawFitted(painter, note().text, note().box, {Ink().alignment, theme().faded});
             GraphPainter(*m_full, highlights()).paint(painter, m_open, m_openBox);
         }
     }
@@ -48,13 +46,21 @@ public:
     [[nodiscard]] GraphGeometry graphGeometry() const override {
         GraphGeometry shown = GraphFigure::graphGeometry();
         if (m_open.isValid()) {
-            shown.inset = {m_open, m_openBox, m_full->linesIn(m_open, m_openBox),
+            shown.inset = {m_open,
+                           m_openBox,
+                           {m_full->linesIn(m_open, m_openBox), m_full->lineCount(m_open)},
                            m_full->tagsOf(m_open, m_openBox, now())};
         }
         return shown;
     }
 
+    [[nodiscard]] Fittings fittings() const override { return m_open.isValid() ? Fittings{{note()}} : Fittings(); }
+
 private:
+    [[nodiscard]] Fittings::Note note() const {
+        return {insetNote(graph(), m_isAlone), {m_inset.topLeft(), QSizeF(m_inset.width(), TextRenderer::lineHeight)}};
+    }
+
     /// It opens the state of which the step marks a hidden item. The step's reasons matter most.
     void update() override {
         m_open = m_isAlone ? nodeInPlay() : NodeId();
@@ -92,6 +98,9 @@ public:
         return (m_room ? Qt::AlignLeft : Qt::AlignHCenter) | Qt::AlignVCenter;
     }
     [[nodiscard]] std::optional<Place> focus() const override { return Place::of(m_centre); }
+    [[nodiscard]] Fittings fittings() const override {
+        return {{{m_note, {4, 0, size().width() - 4, TextRenderer::lineHeight}}}};
+    }
 
     void paint(QPainter& painter, const QRectF& visible) const override {
         GraphFigure::paint(painter, visible);

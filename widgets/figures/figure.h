@@ -47,6 +47,9 @@ public:
     [[nodiscard]] virtual GraphGeometry graphGeometry() const { return {}; }
     [[nodiscard]] virtual std::vector<TableBlock> tableBlocks() const { return {}; }
     [[nodiscard]] virtual std::vector<LabelledBox> labelledBoxes() const { return {}; }
+    /// What it shows besides, and the highlights with those that it adds itself.
+    [[nodiscard]] virtual Fittings fittings() const { return {}; }
+    [[nodiscard]] virtual lessons::Highlights litPlaces() const { return m_highlights; }
 
     /// The step that made what is at this point; invalid if there is nothing.
     [[nodiscard]] virtual lessons::StepId stepAt(QPointF /*point*/, const QRectF& /*visible*/) const { return {}; }

@@ -33,12 +33,36 @@ struct LabelledBox {
     Text label;
     Marking marking = Marking::None;
     lessons::Tone tone = lessons::Tone::Plain;
-    qreal cornerRadius = 0;
+    /// An empty one on a tape stands for the cells that are left out.
+    lessons::Forest::Shape shape = lessons::Forest::Shape::Box;
     qreal labelScale = 1;
     /// A second line.
     Text detail{};
     /// By its place in the same list.
     std::optional<std::size_t> parent{};
+    /// No other box of the figure has it, and it stays from step to step.
+    std::size_t number = 0;
+    /// The parser has read this leaf.
+    bool isMatched = false;
+    /// Of the edge from its parent: whether the step made it, and the height from which it runs straight down.
+    bool isBranchNew = false;
+    qreal branchBend = 0;
+};
+
+/// What a figure shows besides its nodes, edges and cells.
+struct Fittings {
+    struct Note {
+        Text text;
+        QRectF box;
+        /// Bold and centred.
+        bool isHeading = false;
+    };
+
+    /// Of a map, the title of each region.
+    std::vector<Note> notes{};
+    /// What a stack stands on.
+    QRectF base{};
+    std::optional<QPointF> pin{};
 };
 
 /// What stands in a table for the rows that are left out.

@@ -54,6 +54,17 @@ public:
 
     [[nodiscard]] QRectF rectOf(Place place) const override { return boxOf(m_map.regions[NodeId(place.element)]); }
 
+    [[nodiscard]] Fittings fittings() const override {
+        Fittings fittings;
+        for (const RegionMap::Region& region : m_map.regions) {
+            fittings.notes.push_back({region.title, titleBox(region)});
+        }
+        if (const auto pin = m_map.pin.at(now())) {
+            fittings.pin = toPoint(*pin);
+        }
+        return fittings;
+    }
+
     [[nodiscard]] StepId stepAt(QPointF point, const QRectF& /*visible*/) const override {
         for (const RegionMap::Region& region : m_map.regions) {
             if (titleBox(region).contains(point) && !region.tone.versions().empty()) {

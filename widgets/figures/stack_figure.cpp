@@ -63,10 +63,13 @@ public:
             if (cells.size() + 1 == m_capacity && node.below.isValid()) {
                 cell = {cell.box, Text::sign(m_look.orientation == Qt::Vertical ? "⋮" : "…")};
             }
+            cell.number = m_content.size() - cells.size();
             cells.push_back(std::move(cell));
         }
         return cells;
     }
+
+    [[nodiscard]] Fittings fittings() const override { return {.base = base()}; }
 
     [[nodiscard]] std::optional<Place> focus() const override {
         return m_content.empty() ? std::nullopt : std::optional(Place::of(m_content.front()));

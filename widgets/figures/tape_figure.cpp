@@ -69,9 +69,14 @@ public:
         for (std::size_t i = first; i <= last; ++i) {
             drawBadge(painter, theme(), boxOf(i).tone, cellAt(i).topRight() + QPointF(-2, 1));
         }
-        renderer().drawFitted(painter, m_layout->note,
-                              {m_layout->lefts.back() + 10, tapeMargin, m_layout->noteWidth, m_layout->cellSize},
-                              {Ink().alignment, theme().faded});
+        for (const Fittings::Note& note : fittings().notes) {
+            renderer().drawFitted(painter, note.text, note.box, {Ink().alignment, theme().faded});
+        }
+    }
+
+    [[nodiscard]] Fittings fittings() const override {
+        const QRectF box(m_layout->lefts.back() + 10, tapeMargin, m_layout->noteWidth, m_layout->cellSize);
+        return m_layout->note.empty() ? Fittings() : Fittings{{{m_layout->note, box}}};
     }
 
     [[nodiscard]] std::vector<LabelledBox> labelledBoxes() const override {
@@ -133,12 +138,16 @@ private:
 
     [[nodiscard]] std::vector<LabelledBox> ellipses() const {
         const QSizeF size(m_layout->cellSize, m_layout->cellSize);
+        const auto gapAt = [&](QPointF corner, std::size_t number) {
+            return LabelledBox{
+                .box = {corner, size}, .label = Text::sign("…"), .shape = Forest::Shape::Empty, .number = number};
+        };
         std::vector<LabelledBox> boxes;
         if (m_first > 0) {
-            boxes.push_back({{{tapeMargin, tapeMargin}, size}, Text::sign("…")});
+            boxes.push_back(gapAt({tapeMargin, tapeMargin}, m_first));
         }
         if (m_end < m_tape.cells.size()) {
-            boxes.push_back({{cellAt(m_end - 1).topRight(), size}, Text::sign("…")});
+            boxes.push_back(gapAt(cellAt(m_end - 1).topRight(), m_end + 1));
         }
         return boxes;
     }
@@ -146,12 +155,12 @@ private:
     [[nodiscard]] LabelledBox boxOf(std::size_t index) const {
         const Tape::Cell& cell = m_tape.cells[index];
         const Tone usual = index < head() ? Tone::Faded : Tone::Plain;
-        return {cellAt(index),
-                cell.skipped <= now() ? cell.label.emphasised(Emphasis::Struck) : cell.label,
-                index >= head() && index < head() + m_tape.lookahead ? Marking::Read : Marking::None,
-                cell.blamed <= now() ? Tone::Bad : usual,
-                0,
-                m_layout->labelScale};
+        return {.box = cellAt(index),
+                .label = cell.skipped <= now() ? cell.label.emphasised(Emphasis::Struck) : cell.label,
+                .marking = index >= head() && index < head() + m_tape.lookahead ? Marking::Read : Marking::None,
+                .tone = cell.blamed <= now() ? Tone::Bad : usual,
+                .labelScale = m_layout->labelScale,
+                .number = index + 1};
     }
 
     void paintCell(QPainter& painter, std::size_t index) const {

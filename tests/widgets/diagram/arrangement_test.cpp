@@ -217,8 +217,8 @@ private slots:
             return points.value(1) - points.value(0);
         };
         QCOMPARE(wayIn("dot", "\n  n\\d \\[.*pos=\"(.*),(.*)\", width").toPoint(), QPoint(-60, -200));
-        const QPointF tikz = wayIn("tikz", "[(]n\\d[)] at [(](.*)pt,(.*)pt[)]");
-        QVERIFY(tikz.y() < 0 && std::abs((tikz.x() / tikz.y()) - 0.3) < 0.01);
+        const QPointF tikz = wayIn("tikz", "[(][pq][)] at [(](\\d+),(\\d+)[)]");
+        QCOMPARE(tikz, QPointF(-60, 200));
         const QPointF svg = wayIn("svg", "<(?:circle|ellipse) cx=\"([^\"]*)\" cy=\"([^\"]*)\"");
         QCOMPARE(svg.toPoint(), QPoint(-60, 200));
         QVERIFY(placed.exported("pdf").startsWith("%PDF"));
