@@ -32,7 +32,6 @@ struct SheetFormat {
     Text title;
     /// What is saved, and how it differs from the preview.
     Text note;
-    bool holdsAnswers = false;
 };
 
 std::vector<SheetFormat> sheetFormats() {
@@ -42,9 +41,8 @@ std::vector<SheetFormat> sheetFormats() {
             {"latex", "tex", Text::tr("LaTeX"), reflowed},
             {"html", "html", Text::tr("HTML"), reflowed},
             {"markdown", "md", Text::tr("Markdown"), reflowed},
-            {"moodle", "xml", Text::verbatim("Moodle XML"),
-             Text::tr("One file holds the questions and their answers. The preview shows the same tasks on paper."),
-             true}};
+            {quizFormat, "xml", Text::verbatim("Moodle XML"),
+             Text::tr("One file holds the questions and their answers. The preview shows the same tasks on paper.")}};
 }
 
 SheetFormat formatChosenIn(const QComboBox& box) {
@@ -91,6 +89,7 @@ SheetDialog::SheetDialog(const std::optional<ExamOrder>& exam, QWidget* parent)
     connect(m_items, &SheetItemList::changed, this, &SheetDialog::refreshSoon);
     connect(m_viewer, &SheetViewer::wantsAnother, this, &SheetDialog::refreshSoon);
     connect(m_format, &QComboBox::currentIndexChanged, this, &SheetDialog::describeFormat);
+    connect(m_format, &QComboBox::currentIndexChanged, this, &SheetDialog::refreshSoon);
     connect(&m_job, &SheetJob::previewed, this, &SheetDialog::showPreview);
     connect(&m_job, &SheetJob::saved, this, &SheetDialog::reportSaving);
     connect(buttons, &QDialogButtonBox::accepted, this, &SheetDialog::chooseFile);
@@ -150,7 +149,8 @@ std::optional<SheetOrder> SheetDialog::order() const {
     }
     const QString title = m_title->text().simplified();
     return SheetOrder{m_exam != nullptr ? SheetOrder::Source(m_exam->order()) : m_part.lesson,
-                      title.isEmpty() ? usualTitle() : verbatim(title), m_items->changes()};
+                      title.isEmpty() ? usualTitle() : verbatim(title), formatChosenIn(*m_format).name,
+                      m_items->changes()};
 }
 
 void SheetDialog::examChanged() {
@@ -177,11 +177,14 @@ void SheetDialog::refresh() {
 }
 
 void SheetDialog::showPreview(const SheetPreview& preview) {
-    m_hasPage = preview.problem.empty();
+    const bool hasPage = preview.problem.empty();
+    // Only a PDF needs the pages.
+    m_canBeSaved = hasPage || (formatChosenIn(*m_format).name != "pdf" &&
+                               std::ranges::count(preview.items, SheetItem::Use::Asked, &SheetItem::use) > 0);
     m_leftOutOfQuiz = preview.leftOutOfQuiz;
     m_items->setItems(preview.items);
     m_total->setText(preview.marks == 0 ? QString() : tr("Marks in all: %1").arg(preview.marks));
-    if (m_hasPage) {
+    if (hasPage) {
         m_viewer->showPage(preview);
     } else {
         m_viewer->showMessage(toQString(preview.problem));
@@ -194,7 +197,7 @@ void SheetDialog::showPreview(const SheetPreview& preview) {
 void SheetDialog::describeFormat() {
     const SheetFormat format = formatChosenIn(*m_format);
     const Text leftOut =
-        format.holdsAnswers && !m_leftOutOfQuiz.empty()
+        format.name == quizFormat && !m_leftOutOfQuiz.empty()
             ? Text::tr("Moodle cannot mark these, so they are left out: %1.", Text::list(m_leftOutOfQuiz))
             : Text();
     m_formatNote->setText(toQString(Text::sentences({format.note, leftOut})));
@@ -204,7 +207,7 @@ void SheetDialog::setActivity(Activity activity) {
     m_activity = activity;
     m_form->setEnabled(activity != Activity::Saving);
     m_viewer->setEnabled(activity != Activity::Saving);
-    m_save->setEnabled(activity == Activity::Previewing || (activity == Activity::None && m_hasPage));
+    m_save->setEnabled(activity == Activity::Previewing || (activity == Activity::None && m_canBeSaved));
 }
 
 void SheetDialog::chooseFile() {
@@ -227,8 +230,8 @@ void SheetDialog::saveTo(const QString& path) {
         m_format->setCurrentIndex(static_cast<int>(named - formats.begin()));
     }
     const SheetFormat format = formatChosenIn(*m_format);
-    SheetFiles files{.format = format.name, .sheet = sheet.absoluteFilePath()};
-    if (!format.holdsAnswers) {
+    SheetFiles files{.sheet = sheet.absoluteFilePath()};
+    if (format.name != quizFormat) {
         files.answers =
             sheet.absoluteDir().filePath(tr("%1-answers").arg(sheet.completeBaseName()) + '.' + format.extension);
     }

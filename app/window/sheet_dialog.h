@@ -55,8 +55,8 @@ private:
     QTimer m_pause;
     Activity m_activity = Activity::None;
     lessons::WorksheetPart m_part;
-    /// Whether the last preview had a page.
-    bool m_hasPage = false;
+    /// As far as the last preview can tell.
+    bool m_canBeSaved = false;
     std::vector<Text> m_leftOutOfQuiz;
     QString m_folder;
     /// Of the last saving, until something changes.

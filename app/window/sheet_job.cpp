@@ -14,6 +14,7 @@
 
 #include <algorithm>
 #include <set>
+#include <tuple>
 
 namespace derivo::app {
 
@@ -123,13 +124,14 @@ public:
     }
 
     /// Both files are made before either is written, so that a sheet is not left beside the answers to another.
-    void write(const std::vector<SheetPlan>& plans, const SheetFiles& files, const Budget& budget) {
+    void write(const std::vector<SheetPlan>& plans, const std::string& format, const SheetFiles& files,
+               const Budget& budget) {
         const auto paperBytes = [&](SheetKind kind) {
             budget.poll();
-            return writePapers(papersOf(plans, kind), files.format, m_theme, m_layouts);
+            return writePapers(papersOf(plans, kind), format, m_theme, m_layouts);
         };
         const QByteArray sheet =
-            files.format == "moodle" ? writeMoodle(plans, m_theme, m_layouts) : paperBytes(SheetKind::Blank);
+            format == quizFormat ? writeMoodle(plans, m_theme, m_layouts) : paperBytes(SheetKind::Blank);
         const QByteArray answers = files.answers.isEmpty() ? QByteArray() : paperBytes(SheetKind::Answers);
         budget.poll();
         saveFile(files.sheet, sheet);
@@ -199,7 +201,7 @@ void SheetJob::preview(const SheetOrder& order, SheetPage page, int width) {
             result.marks = plan.marks();
             requireTask(result.items);
             m_workshop->draw(plan, order.changes, width, result);
-            result.leftOutOfQuiz = leftOutOfQuiz(plan);
+            result.leftOutOfQuiz = order.format == quizFormat ? leftOutOfQuiz(plan) : std::vector<Text>();
         });
         deliver(budget, [this, result] { emit previewed(result); });
     });
@@ -211,7 +213,7 @@ void SheetJob::save(const SheetOrder& order, const SheetFiles& files) {
         const Text problem = problemIn([&] {
             const std::vector<SheetPlan> plans = m_workshop->plansFor(order, sourceBudget);
             requireTask(itemsOfAll(plans));
-            m_workshop->write(plans, files, budget);
+            m_workshop->write(plans, order.format, files, budget);
         });
         deliver(budget, [this, files, problem] { emit saved(files, problem); });
     });

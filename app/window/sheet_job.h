@@ -10,6 +10,8 @@
 
 namespace derivo::app {
 
+inline constexpr const char* quizFormat = "moodle";
+
 struct ExamOrder {
     /// Among `exerciseKinds`.
     std::size_t kind = 0;
@@ -35,6 +37,8 @@ struct SheetOrder {
     Source source;
     /// Without the number of a variant.
     Text title;
+    /// `quizFormat`, or one that `writePapers` takes.
+    std::string format;
     PlanChanges changes{};
 };
 
@@ -52,7 +56,7 @@ struct SheetPreview {
     std::vector<lessons::SheetItem> items{};
     /// Of the variant on show.
     std::size_t marks = 0;
-    /// The titles of the tasks that Moodle cannot mark.
+    /// For a quiz, the titles of the tasks that it cannot mark.
     std::vector<Text> leftOutOfQuiz{};
     SheetPage page{};
     std::size_t pageCount = 0;
@@ -62,8 +66,6 @@ struct SheetPreview {
 };
 
 struct SheetFiles {
-    /// "moodle", or one that `writePapers` takes.
-    std::string format;
     QString sheet;
     /// Empty if the answers are not to be written apart.
     QString answers{};

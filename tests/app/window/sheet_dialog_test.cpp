@@ -192,6 +192,23 @@ private slots:
         QVERIFY(QTest::qWaitFor([&] { return !user.page().isNull(); }, 30'000));
     }
 
+    static void tooManyPagesAreExplainedAndOtherFormatsRemain() {
+        SheetMaker user(showingExample("lr-expressions"), "worksheet");
+        QString grammar = "S -> x y";
+        for (int i = 1; i < 200; ++i) {
+            grammar += QString(" | a_rather_long_terminal_%1 x y").arg(i);
+        }
+        user.window.session().document().replace(grammar.toStdString() + "\n%lesson lr\n", "wide");
+        user.settle();
+        user.wait();
+        QVERIFY2(user.said("sheetPage").contains("pages"), qPrintable(user.said("sheetPage")));
+        QVERIFY(!user.find("saveSheet").isEnabled());
+        user.choose("sheetFormat", "HTML");
+        QVERIFY(user.find("saveSheet").isEnabled());
+        user.choose("use-table", "Leave out");
+        QVERIFY(!user.page().isNull());
+    }
+
     static void aFailedSavingIsReported() {
         SheetMaker user(showingExample("ll-expressions"), "worksheet");
         const QString complaint = user.answering("OK", [&] { QCOMPARE(user.save("missing/a.md"), ""); });
