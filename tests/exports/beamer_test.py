@@ -8,6 +8,7 @@ from support import CLI, EXAMPLES, ExportTest, compiled, make_cases, pages_of, r
 SLR = ["lr", EXAMPLES / "lr-expressions.derivo", "--method", "slr"]
 SLR_PARSE = [*SLR, "--input", "id+id*id"]
 CHANGED_LINE = (0xD4, 0x8A, 0x00)
+TERMINAL = (0x08, 0x72, 0x45)
 WORD = re.compile(r'<word xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</word>')
 
 
@@ -21,10 +22,15 @@ def words_of(pdf):
     return pages
 
 
+def pixels_of(pdf, page):
+    """1920 by 1080, in red, green and blue."""
+    return subprocess.run(["pdftoppm", "-f", str(page), "-l", str(page), "-scale-to-x", "1920", "-scale-to-y", "1080", pdf],
+                          capture_output=True, check=True).stdout[-1920 * 1080 * 3:]
+
+
 def frame_lines_of(pdf, page):
     """The heights and the ends of the long level lines in the colour of a change, in half units."""
-    image = subprocess.run(["pdftoppm", "-f", str(page), "-l", str(page), "-scale-to-x", "1920", "-scale-to-y", "1080", pdf],
-                           capture_output=True, check=True).stdout[-1920 * 1080 * 3:]
+    image = pixels_of(pdf, page)
     lines = []
     for found in re.finditer(b"(?:" + re.escape(bytes(CHANGED_LINE)) + b"){100,}", image):
         y, left = divmod(found.start() // 3, 1920)
@@ -104,7 +110,7 @@ class Beamer(ExportTest):
         own.write_text("\n".join([
             f"\\documentclass[{options}]{{beamer}}\\usetheme{{Madrid}}",
             "\\usepackage{amsmath,booktabs,listings,tabularx}\\newcolumntype{L}{>{\\bfseries}l}\\newcommand{\\row}{own row}",
-            marked, "\\renewcommand{\\nt}[1]{<#1>}", "\\begin{document}", edit(frame),
+            "\\newcommand{\\nt}[1]{<#1>}", marked, marked, "\\begin{document}", edit(frame),
             "\\begin{frame}\\begin{tabular}{L|}\\row\\end{tabular}\\end{frame}", "\\end{document}"]), encoding="utf-8")
         self.assertNotIn("Overfull \\vbox", compiled(own).with_suffix(".log").read_text(encoding="latin-1"))
         return pages_of(own.with_suffix(".pdf"))
@@ -115,6 +121,8 @@ class Beamer(ExportTest):
         self.assertEqual([squeezed(longer) in page for page in pages], [False, True, False, False])
         self.assertIn("<E>", pages[0])
         self.assertIn("ownrow", pages[-1])
+        green = pixels_of(self.folder / "own.pdf", 1).find(bytes(TERMINAL))
+        self.assertGreater(green // (1920 * 3), 170, "terminals are green on the theme's blue bar, or nowhere")
 
     def test_a_handout_has_the_last_step(self):
         pages = self.pasted("handout", "handout")

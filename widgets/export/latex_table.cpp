@@ -20,7 +20,7 @@ QString columnsOf(const Tabulation& table) {
     return columns;
 }
 
-QString ruleAbove(const LatexRow& row) {
+QString tabularRuleAbove(const LatexRow& row) {
     const auto cells = std::ranges::find_if(row, &Tabulation::Cell::isHole) - row.begin();
     return cells == std::ssize(row) ? QString(" \\hline") : QString(" \\cline{1-%1}").arg(cells);
 }
@@ -77,12 +77,12 @@ QString toLatex(const Tabulation& table, const QString& environment) {
         return {};
     }
     QString latex = "\\begin{" + environment + "}{" + columnsOf(table) + '}' +
-                    (table.isGrid ? ruleAbove(table.rows.front()) : QString()) + '\n' + groupsLatex(table);
+                    (table.isGrid ? tabularRuleAbove(table.rows.front()) : QString()) + '\n' + groupsLatex(table);
     for (std::size_t i = 0; i < table.rows.size(); ++i) {
         const bool isHeader = i == 0 && table.hasHeader;
         const LatexRow& wider =
             table.rows[i].back().isHole && i + 1 < table.rows.size() ? table.rows[i + 1] : table.rows[i];
-        latex += rowLatex(table.rows[i], isHeader) + (table.hasRules ? ruleAbove(wider) : QString()) +
+        latex += rowLatex(table.rows[i], isHeader) + (table.hasRules ? tabularRuleAbove(wider) : QString()) +
                  (isHeader && environment == "longtable" ? " \\endhead\n" : "\n");
     }
     return latex + "\\end{" + environment + "}\n";

@@ -24,8 +24,8 @@ Commands makeCommands() {
                 "'textquotesingle `textasciigrave …dots",
                 "\\", "{}");
     addCommands(commands,
-                "→to ←gets ⇒Rightarrow ⇐Leftarrow ↔leftrightarrow •bullet ·cdot ∅emptyset ⋖lessdot ≐doteq "
-                "⋗gtrdot ⊣dashv ⊢vdash ⊥bot ≡equiv ≤leq ≥geq ≠neq ∪cup ∩cap ∈in ⋮vdots ⟨langle ⟩rangle ✓checkmark "
+                "→to ←gets ⇒Rightarrow ⇐Leftarrow ↔leftrightarrow •bullet ·cdot ∅emptyset "
+                "⊣dashv ⊢vdash ⊥bot ≡equiv ≤leq ≥geq ≠neq ∪cup ∩cap ∈in ⋮vdots ⟨langle ⟩rangle ✓checkmark "
                 "✗times ×times ∗ast ▸blacktriangleright ∧wedge ∨vee ¬neg ∉notin ⊆subseteq ∞infty "
                 "▲blacktriangle ■blacksquare ◆blacklozenge ★bigstar ●bullet ▼blacktriangledown ✚maltese "
                 "ℕmathbb{N} ℤmathbb{Z} ∣mid ∖setminus ↦mapsto ⩽leqslant ⩾geqslant ⋆star ⋅cdot ⟶longrightarrow "
@@ -34,6 +34,7 @@ Commands makeCommands() {
                 "πpi ρrho σsigma ςvarsigma τtau υupsilon φvarphi χchi ψpsi ωomega "
                 "ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΥUpsilon ΦPhi ΨPsi ΩOmega",
                 "$\\", "$");
+    addCommands(commands, "⋖precLess ≐precEqual ⋗precGreater", "\\", "{}");
     addCommands(commands, "οo ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΡP ΤT ΧX \u00A0~ ′$^\\prime$ −$-$", "", "");
     return commands;
 }
@@ -53,9 +54,18 @@ bool isGreekLetter(char32_t c) {
     return c >= U'Ά' && c <= U'ώ' && QChar::isLetter(c);
 }
 
-/// Without its Greek fonts, pdflatex has these letters only as mathematics.
-char32_t withoutGreekAccent(char32_t c) {
-    return isGreekLetter(c) ? QString::fromUcs4(&c, 1).normalized(QString::NormalizationForm_D).front().unicode() : c;
+/// Without its Greek fonts, pdflatex has these letters only as mathematics, or as the Latin ones that look the same.
+QString borrowedGreek(char32_t c) {
+    const QString parts = QString::fromUcs4(&c, 1).normalized(QString::NormalizationForm_D);
+    const QString& letter = latexCommands().at(parts.front().unicode());
+    if (parts.size() == 1) {
+        return letter;
+    }
+    const bool isAcute = parts.back() == u'\u0301';
+    if (letter.startsWith('$')) {
+        return (isAcute ? "$\\acute{" : "$\\ddot{") + letter.mid(1).chopped(1) + "}$";
+    }
+    return (isAcute ? "\\'{" : "\\\"{") + letter + '}';
 }
 
 bool speaksGreek() {
@@ -75,12 +85,14 @@ bool wouldJoin(const QString& before, const QString& after) {
            (next == u'‘' && QStringView(u"!?‘").contains(last));
 }
 
-QString latexOf(char32_t original, Role role) {
-    const char32_t c = withoutGreekAccent(original);
+QString characterLatex(char32_t c, Role role) {
     // \nt makes primes of its own.
     const bool isApostrophe = c == U'\'' && (role == Role::Prose || role == Role::Nonterminal);
     if (isApostrophe || (role == Role::Prose && isGreekLetter(c) && speaksGreek())) {
-        return QString::fromUcs4(&original, 1);
+        return QString::fromUcs4(&c, 1);
+    }
+    if (isGreekLetter(c)) {
+        return borrowedGreek(c);
     }
     if (const auto command = latexCommands().find(c); command != latexCommands().end()) {
         return command->second;
@@ -102,13 +114,13 @@ QString latexEscaped(const Span& span) {
     QString latex;
     char32_t previous = 0;
     for (const char32_t c : QString::fromStdString(span.text).toStdU32String()) {
-        const QString next = c == U' ' && (isSymbol || previous == U' ') ? "\\ " : latexOf(c, span.role);
+        const QString next = c == U' ' && (isSymbol || previous == U' ') ? "\\ " : characterLatex(c, span.role);
         const bool isPrime = c == U'\'' && span.role == Role::Nonterminal;
         if (const QString script = scriptCommandOf(c); !script.isEmpty()) {
             const bool goesOn = script == scriptCommandOf(previous);
             latex = goesOn ? latex.chopped(1) : latex + script;
             for (const char32_t letter : QChar::decomposition(c).toStdU32String()) {
-                latex += latexOf(letter, span.role);
+                latex += characterLatex(letter, span.role);
             }
             latex += '}';
         } else if (isGreekLetter(previous) && isGreekLetter(c) && latex.endsWith('$') && next.startsWith('$')) {
@@ -161,9 +173,11 @@ QString greekPackages() {
     int count = 0;
     for (char32_t c = U'Ά'; c <= U'ώ'; ++c) {
         if (isGreekLetter(c)) {
+            // The o of mathematics, which Beamer would take from another font than its neighbours.
+            const QString omicron = c == U'ο' ? "$\\mathchar367$" : "$\\acute{\\mathchar367}$";
             fallback += QString("%1\\DeclareUnicodeCharacter{0%2}{%3}")
                             .arg(count++ % lettersOnALine == 0 ? "\n  " : " ", QString::number(c, 16).toUpper(),
-                                 latexCommands().at(withoutGreekAccent(c)));
+                                 c == U'ο' || c == U'ό' ? omicron : borrowedGreek(c));
         }
     }
     return "\\IfFileExists{textalpha.sty}{\\usepackage{textalpha}}{% Without Greek fonts, mathematics lends its "

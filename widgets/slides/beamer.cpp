@@ -31,7 +31,7 @@ QByteArray writeBeamer(const Deck& deck) {
         return QString("{%1pt}{%1pt}").arg(points * (isWide ? 256.1 : 273.1) / page.height(), 0, 'f', 1);
     };
     const QString frames = framesOf(deck);
-    const QString machinery = filledTemplate("beamer/steps.tex", {{"width", QString::number(page.width())}});
+    const QString machinery = filledTemplate("beamer/steps.tex");
     const QString look =
         filledTemplate("beamer/look.tex", {{"titleSize", fontOf(23)}, {"counterSize", fontOf(leastPoints)}});
     return (QString("\\documentclass[aspectratio=%1]{beamer}\n\n").arg(isWide ? 169 : 43) +

@@ -74,7 +74,9 @@ BeamerSlide beamerSlideOf(const Slide& slide) {
     constexpr qsizetype longestHeading = 40;
     // The number is Beamer's to count, and its place the translation's to say.
     const QString counter = toLatex(counterText(Text::verbatim("@"), slide.count().last)).replace('@', "\\slidestep{}");
-    BeamerSlide result{.titles = '{' + toLatex(slide.title().text) + "}{" + counter + '}', .count = slide.count()};
+    BeamerSlide result{.titles = '{' + toLatex(slide.title().text) + "}{" + counter + '}',
+                       .count = slide.count(),
+                       .width = slide.page().width()};
     for (const Slide::Label& note : slide.notes()) {
         result.notes << noteOf(note);
     }
@@ -94,7 +96,8 @@ BeamerSlide beamerSlideOf(const Slide& slide) {
     }
     if (const Slide::Label& caption = slide.caption(); !caption.box.isEmpty()) {
         result.captionBox = boxOptionsOf(caption);
-        result.caption = toLatex(caption.text);
+        // A rule is not broken at its arrow.
+        result.caption = toLatex(caption.text).replace(" $\\to$ ", "~$\\to$~");
     }
     return result;
 }
@@ -188,8 +191,10 @@ QString BeamerFrame::latex() const {
         lines << "\\begin{slidecaptions}[" + m_last.captionBox + ']' << indentedLines(m_captions)
               << "\\end{slidecaptions}";
     }
-    return "\\begin{frame}[t]" + m_last.titles +
-           QString("\n\\begin{slidesteps}{%1}{%2} % <1> is step %1, and the frame has %2 %3\n")
+    const bool isWide = m_last.width == SlideStyle::widePage.width();
+    return "\\begin{frame}[t]" + m_last.titles + "\n\\begin{slidesteps}" +
+           (isWide ? QString() : QString("[%1]").arg(m_last.width)) +
+           QString("{%1}{%2} % <1> is step %1, and the frame has %2 %3\n")
                .arg(m_firstStep)
                .arg(m_scope.slideCount)
                .arg(m_scope.slideCount == 1 ? "slide" : "slides") +

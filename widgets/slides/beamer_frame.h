@@ -22,6 +22,7 @@ struct BeamerSlide {
     /// The frame's title and subtitle, as its arguments.
     QString titles;
     StepCount count;
+    qreal width = SlideStyle::widePage.width();
     QStringList notes{};
     std::vector<Part> parts{};
     /// Empty without captions.

@@ -4,6 +4,7 @@
 #include "widgets/export/tikz.h"
 
 #include <array>
+#include <cmath>
 #include <numeric>
 
 namespace derivo::widgets {

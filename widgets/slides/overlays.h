@@ -76,7 +76,7 @@ std::vector<Entry*> weave(std::vector<Entry>& entries, const QStringList& names,
     std::vector<Entry> woven;
     // It never has to move, so the pointers hold.
     woven.reserve(entries.size() + places.size());
-    std::vector<Entry*> shown;
+    std::vector<Entry*> present;
     std::size_t next = 0;
     for (std::size_t i = 0; i < places.size(); ++i) {
         // What is new comes after what it replaces.
@@ -84,13 +84,13 @@ std::vector<Entry*> weave(std::vector<Entry>& entries, const QStringList& names,
         while (next < entries.size() && (isKnown ? next < places[i] : !kept.contains(next))) {
             woven.push_back(std::move(entries[next++]));
         }
-        shown.push_back(&woven.emplace_back(isKnown ? std::move(entries[next++]) : Entry()));
-        shown.back()->name = names[static_cast<qsizetype>(i)];
-        shown.back()->slides.add(slide);
+        present.push_back(&woven.emplace_back(isKnown ? std::move(entries[next++]) : Entry()));
+        present.back()->name = names[static_cast<qsizetype>(i)];
+        present.back()->slides.add(slide);
     }
     std::move(entries.begin() + static_cast<std::ptrdiff_t>(next), entries.end(), std::back_inserter(woven));
     entries = std::move(woven);
-    return shown;
+    return present;
 }
 
 } // namespace derivo::widgets

@@ -40,6 +40,7 @@ private slots:
     static void whateverASymbolIsCalledItStaysText() {
         QCOMPARE(toLatex(terminalNamed("#$%&_{}")), R"(\tm{\#\$\%\&\_\{\}})");
         QCOMPARE(toLatex(terminalNamed("\\x ~<")), R"(\tm{\textbackslash{}x\ \textasciitilde{}\textless{}})");
+        QCOMPARE(toLatex(terminalNamed("λέξηΆ")), R"(\tm{$\lambda\acute{\varepsilon}\xi\eta$\'{A}})");
         QCOMPARE(toLatex(terminalNamed("--,,")), R"(\tm{-{}-,{},})");
         QCOMPARE(toLatex(Text::join({Text::sign("-"), Text::sign("-")})), "-{}-");
         QCOMPARE(toLatex(Text::verbatim("[1] * 2")), "{[}1] * 2");
@@ -73,6 +74,12 @@ private slots:
         QVERIFY(wrapped(QString("one two & ").repeated(30)).contains("two\n    & one"));
         const QString comment = "% " + QString("word ").repeated(60);
         QCOMPARE(wrapped(comment), comment);
+    }
+
+    static void thePrecedenceSignsAreDrawn() {
+        const QString sign = toLatex(Text::sign("⋖"));
+        QCOMPARE(sign, "\\precLess{}");
+        QVERIFY(latexPreamble(sign, Theme::light()).contains("\\providecommand{\\precLess}"));
     }
 
     static void onlyThePreambleKnowsTheTheme() {

@@ -137,7 +137,7 @@ std::string sumOf(int terms) {
     return "id" + QString("+id").repeated(terms - 1).toStdString();
 }
 
-QString woven(const std::vector<QStringList>& slides, bool onlyGrows) {
+QString wovenNames(const std::vector<QStringList>& slides, bool onlyGrows) {
     std::vector<Overlaid> entries;
     for (std::size_t slide = 1; slide <= slides.size(); ++slide) {
         weave(entries, slides[slide - 1], slide, onlyGrows ? std::optional(slide - 1) : std::nullopt);
@@ -154,10 +154,10 @@ class BeamerTest : public QObject {
 
 private slots:
     static void eachThingIsWrittenOnceAndInItsOrder() {
-        QCOMPARE(woven({{"a", "c"}, {"a", "b", "c"}, {"b", "c"}, {"a", "c"}}, false), "a<1-2,4> b<2-3> c<1->");
-        QCOMPARE(woven({{"a", "b", "c"}, {"c", "a", "b"}}, false), "c<2> a<1-> b<1-> c<1>");
-        QCOMPARE(woven({{"{", "a", "}"}, {"{", "a", "b", "}"}}, true), "{<1-> a<1-> b<2> }<1->");
-        QCOMPARE(woven({{"to", "a"}, {"to", "b"}}, true), "to<1> a<1> to<2> b<2>");
+        QCOMPARE(wovenNames({{"a", "c"}, {"a", "b", "c"}, {"b", "c"}, {"a", "c"}}, false), "a<1-2,4> b<2-3> c<1->");
+        QCOMPARE(wovenNames({{"a", "b", "c"}, {"c", "a", "b"}}, false), "c<2> a<1-> b<1-> c<1>");
+        QCOMPARE(wovenNames({{"{", "a", "}"}, {"{", "a", "b", "}"}}, true), "{<1-> a<1-> b<2> }<1->");
+        QCOMPARE(wovenNames({{"to", "a"}, {"to", "b"}}, true), "to<1> a<1> to<2> b<2>");
     }
 
     static void aParseIsOneSmallFrame() {
