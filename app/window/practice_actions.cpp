@@ -60,7 +60,8 @@ void PracticeActions::offerWorksheet() {
     const auto follow = [this, dialog] {
         const Text& problem = m_session.problem().message;
         if (m_session.hasOwnLesson() && m_session.isLessonCurrent() && problem.empty()) {
-            dialog->setLesson({m_session.title(), m_session.practiceController().lesson()});
+            const std::shared_ptr<const Lesson> lesson = m_session.practiceController().lesson();
+            dialog->setLesson({sheetTitleOf(*lesson, m_session.title()), lesson});
         } else if (problem.empty() && !m_session.isBusy()) {
             dialog->setObstacle(
                 Text::tr("A worksheet is made from the open lesson. Type a grammar or open an example first."));

@@ -127,7 +127,6 @@ QWidget* SheetDialog::makeForm(const std::optional<ExamOrder>& exam) {
 
 void SheetDialog::setLesson(const WorksheetPart& part) {
     if (std::exchange(m_part, part).lesson != part.lesson) {
-        m_title->setPlaceholderText(toQString(usualTitle()));
         m_viewer->showMessage({});
         refreshSoon();
     }
@@ -139,22 +138,17 @@ void SheetDialog::setObstacle(const Text& reason) {
     showPreview({.problem = reason});
 }
 
-Text SheetDialog::usualTitle() const {
-    return m_exam != nullptr ? exerciseKinds().at(m_exam->order().kind).topic : m_part.title;
-}
-
 std::optional<SheetOrder> SheetDialog::order() const {
     if (m_exam == nullptr && !m_part.lesson) {
         return std::nullopt;
     }
     const QString title = m_title->text().simplified();
     return SheetOrder{m_exam != nullptr ? SheetOrder::Source(m_exam->order()) : m_part.lesson,
-                      title.isEmpty() ? usualTitle() : verbatim(title), formatChosenIn(*m_format).name,
+                      title.isEmpty() ? m_part.title : verbatim(title), formatChosenIn(*m_format).name,
                       m_items->changes()};
 }
 
 void SheetDialog::examChanged() {
-    m_title->setPlaceholderText(toQString(usualTitle()));
     m_viewer->setVariantCount(m_exam->order().variants);
     m_viewer->showMessage(tr("Making the variants…"));
     refreshSoon();
@@ -182,6 +176,9 @@ void SheetDialog::showPreview(const SheetPreview& preview) {
     m_canBeSaved = hasPage || (formatChosenIn(*m_format).name != "pdf" &&
                                std::ranges::count(preview.items, SheetItem::Use::Asked, &SheetItem::use) > 0);
     m_leftOutOfQuiz = preview.leftOutOfQuiz;
+    if (m_title->text().simplified().isEmpty()) {
+        m_title->setPlaceholderText(toQString(preview.title));
+    }
     m_items->setItems(preview.items);
     m_total->setText(preview.marks == 0 ? QString() : tr("Marks in all: %1").arg(preview.marks));
     if (hasPage) {

@@ -39,7 +39,6 @@ private:
     enum class Activity : std::uint8_t { None, Previewing, Saving };
 
     QWidget* makeForm(const std::optional<ExamOrder>& exam);
-    [[nodiscard]] Text usualTitle() const;
     [[nodiscard]] std::optional<SheetOrder> order() const;
     void examChanged();
     /// After a pause, so that typing does not start the work at each key.

@@ -50,6 +50,12 @@ std::vector<WorksheetPart> partsFrom(const SheetOrder::Source& source, const Bud
     return variantsOf(draw(exerciseKinds().at(exam->kind), exam->seed, exam->variants, budget), exam->notation, budget);
 }
 
+Text titleFor(const SheetOrder& order, const SheetPlan& plan) {
+    const auto* exam = std::get_if<ExamOrder>(&order.source);
+    return order.title.empty() && exam != nullptr ? sheetTitleOf(*plan.lesson, exerciseKinds().at(exam->kind).title)
+                                                  : order.title;
+}
+
 void applyChanges(const PlanChanges& changes, SheetItem& item) {
     if (const auto use = changes.uses.find(item.name); use != changes.uses.end()) {
         item.use = use->second;
@@ -97,7 +103,7 @@ public:
         }
         std::vector<SheetPlan> plans = m_usualPlans;
         for (std::size_t i = 0; i < plans.size(); ++i) {
-            plans[i].title = variantTitle(order.title, i, plans.size());
+            plans[i].title = variantTitle(titleFor(order, plans[i]), i, plans.size());
             for (SheetItem& item : plans[i].items) {
                 applyChanges(order.changes, item);
             }
@@ -198,6 +204,7 @@ void SheetJob::preview(const SheetOrder& order, SheetPage page, int width) {
             budget.poll();
             const SheetPlan& plan = plans.at(page.variant);
             result.items = itemsOfAll(plans);
+            result.title = titleFor(order, plan);
             result.marks = plan.marks();
             requireTask(result.items);
             m_workshop->draw(plan, order.changes, width, result);

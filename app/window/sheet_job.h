@@ -35,7 +35,7 @@ struct SheetOrder {
     using Source = std::variant<std::shared_ptr<const lessons::Lesson>, ExamOrder>;
 
     Source source;
-    /// Without the number of a variant.
+    /// Without the number of a variant. An exam may leave it empty, for its usual one.
     Text title;
     /// `quizFormat`, or one that `writePapers` takes.
     std::string format;
@@ -54,6 +54,8 @@ struct SheetPage {
 struct SheetPreview {
     /// Of all variants, each name once. Their chapters are null.
     std::vector<lessons::SheetItem> items{};
+    /// Without the number of a variant.
+    Text title{};
     /// Of the variant on show.
     std::size_t marks = 0;
     /// For a quiz, the titles of the tasks that it cannot mark.

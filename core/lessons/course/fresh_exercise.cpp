@@ -62,36 +62,20 @@ std::pair<const LessonType*, Request> openingRequest(const Catalogue& catalogue,
     return {type, makeRequest(*type, reading, opening.options, {}, notation)};
 }
 
-Text topicOfExercise(const Catalogue& catalogue, const Reading& exercise) {
-    if (exercise.is<Automaton>()) {
-        const std::vector<ExerciseKind> kinds = exerciseKinds();
-        const char* name = exercise.as<Automaton>()->isDeterministic() ? "dfa" : "nfa";
-        return std::ranges::find(kinds, name, &ExerciseKind::name)->topic;
-    }
-    const Catalogue::Opening opening = catalogue.openingOf(exercise.settings);
-    return exerciseKindFor(opening.lesson, opening.options, *exercise.kind).topic;
-}
-
 } // namespace
 
 std::vector<ExerciseKind> exerciseKinds() {
-    const auto parsing = [](const char* method) { return Text::tr("%1 parsing", Text::verbatim(method)); };
-    return {{"ll1", Text::verbatim("LL(1)"), parsing("LL(1)"), "ll-table", GrammarClass::Ll1},
-            {"ll2", Text::tr("LL(2), but not LL(1)"), parsing("LL(2)"), "ll-table -k 2", GrammarClass::Ll2},
-            {"lr0", Text::verbatim("LR(0)"), parsing("LR(0)"), "lr --method lr0", GrammarClass::Lr0},
-            {"slr", Text::tr("SLR(1), but not LR(0)"), parsing("SLR(1)"), "lr --method slr", GrammarClass::Slr},
-            {"lalr", Text::tr("LALR(1), but not SLR(1)"), parsing("LALR(1)"), "lr --method lalr", GrammarClass::Lalr},
-            {"lr1", Text::tr("LR(1), but not LALR(1)"), parsing("LR(1)"), "lr --method lr1", GrammarClass::Lr1},
-            {"precedence", Text::tr("Simple precedence"), Text::tr("Simple precedence parsing"), "precedence",
-             GrammarClass::SimplePrecedence},
-            {"left-recursive", Text::tr("Left recursion to remove"), Text::tr("Removing left recursion"),
-             "transform --op remove-left-recursion", GrammarClass::LeftRecursive},
-            {"nfa",
-             Text::tr("An NFA to make deterministic and minimal"),
-             Text::tr("From an NFA to a minimal DFA"),
-             "minimize",
-             {}},
-            {"dfa", Text::tr("A DFA to minimise"), Text::tr("Minimising a DFA"), "minimize", {}}};
+    return {{"ll1", Text::verbatim("LL(1)"), "ll-table", GrammarClass::Ll1},
+            {"ll2", Text::tr("LL(2), but not LL(1)"), "ll-table -k 2", GrammarClass::Ll2},
+            {"lr0", Text::verbatim("LR(0)"), "lr --method lr0", GrammarClass::Lr0},
+            {"slr", Text::tr("SLR(1), but not LR(0)"), "lr --method slr", GrammarClass::Slr},
+            {"lalr", Text::tr("LALR(1), but not SLR(1)"), "lr --method lalr", GrammarClass::Lalr},
+            {"lr1", Text::tr("LR(1), but not LALR(1)"), "lr --method lr1", GrammarClass::Lr1},
+            {"precedence", Text::tr("Simple precedence"), "precedence", GrammarClass::SimplePrecedence},
+            {"left-recursive", Text::tr("Left recursion to remove"), "transform --op remove-left-recursion",
+             GrammarClass::LeftRecursive},
+            {"nfa", Text::tr("An NFA to make deterministic and minimal"), "minimize", {}},
+            {"dfa", Text::tr("A DFA to minimise"), "minimize", {}}};
 }
 
 ExerciseKind exerciseKindFor(const std::string& lesson, const OptionValues& options, const DocumentKind& document) {
@@ -149,8 +133,9 @@ std::vector<WorksheetPart> variantsOf(const std::vector<std::string>& exercises,
     for (const std::string& exercise : exercises) {
         budget.poll();
         const auto [type, request] = openingRequest(catalogue, exercise, notation);
-        parts.push_back({variantTitle(topicOfExercise(catalogue, *request.reading), parts.size(), exercises.size()),
-                         std::make_shared<const Lesson>(type->narrate(request))});
+        const auto lesson = std::make_shared<const Lesson>(type->narrate(request));
+        parts.push_back(
+            {variantTitle(sheetTitleOf(*lesson, type->info.title), parts.size(), exercises.size()), lesson});
     }
     return parts;
 }

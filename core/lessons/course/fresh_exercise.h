@@ -12,8 +12,6 @@ struct ExerciseKind {
     /// For --class.
     std::string name;
     Text title;
-    /// The title of a sheet: "SLR(1) parsing".
-    Text topic;
     /// The words of its %lesson line.
     std::string lesson;
     /// None for an automaton.

@@ -73,6 +73,7 @@ private slots:
         const SheetMaker user(showingExample("ll-expressions"), "worksheet");
         QVERIFY(user.page().width() >= 700);
         QVERIFY(user.dialog().minimumSizeHint().height() <= 688 && user.dialog().minimumSizeHint().width() <= 1240);
+        QCOMPARE(user.find<QLineEdit>("sheetTitle").placeholderText(), "LL(1) parsing");
         const QImage usual = user.page();
         user.find<QLineEdit>("sheetTitle").setText("Quiz <3>");
         user.wait();
@@ -107,7 +108,7 @@ private slots:
         QCOMPARE(user.save("any.md"), cli(command + "--worksheet", {}).out);
 
         user.choose("sheetFormat", "Moodle XML");
-        QVERIFY(user.save("bank.xml").contains("Minimising a DFA, variant 4"));
+        QVERIFY(user.save("bank.xml").contains(user.find<QLineEdit>("sheetTitle").placeholderText() + ", variant 4"));
         QCOMPARE(QDir(user.folder.path()).entryList({"bank*"}), {"bank.xml"});
     }
 

@@ -280,9 +280,8 @@ private slots:
     }
 
     static void aSheetIsTitledByItsMethod() {
-        for (const ExerciseKind& kind : exerciseKinds()) {
-            QCOMPARE(plainText(variantsOf({freshExercise(kind, 1)}, {}).front().title), plainText(kind.topic));
-        }
+        QCOMPARE(plainText(variantsOf(freshExercises(exerciseKindNamed("lr0"), 1, 1), {}).front().title),
+                 "LR(0) parsing");
         QCOMPARE(plainText(variantsOf(freshExercises(exerciseKindNamed("slr"), 1, 2), {}).back().title),
                  "SLR(1) parsing, variant 2");
     }
