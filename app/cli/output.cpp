@@ -52,7 +52,8 @@ std::string excerpt(const Lesson& lesson, const CliArguments& arguments) {
 
 Output tell(Lesson lesson, const Text& title, const CliArguments& arguments, const Exporter* exporter) {
     if (arguments.sheet) {
-        return worksheetOutput({{title, std::make_shared<const Lesson>(std::move(lesson))}}, arguments, exporter);
+        const Text own = sheetTitleOf(lesson, title);
+        return worksheetOutput({{own, std::make_shared<const Lesson>(std::move(lesson))}}, arguments, exporter);
     }
     if (needsExporter(arguments)) {
         return exporter->lesson(lesson, title);

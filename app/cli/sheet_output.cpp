@@ -2,6 +2,8 @@
 
 #include "app/cli/exporter.h"
 #include "app/cli/selection.h"
+#include "core/lessons/course/fresh_exercise.h"
+#include "core/lessons/practice/quiz.h"
 #include "widgets/plain/formats.h"
 #include "widgets/plain/paper_text.h"
 
@@ -34,8 +36,7 @@ void requireSheetAgreement(const CliArguments& arguments) {
 
 Output worksheetOutput(std::vector<WorksheetPart> parts, const CliArguments& arguments, const Exporter* exporter) {
     for (std::size_t i = 0; i < parts.size() && !arguments.sheetTitle.empty(); ++i) {
-        const Text title = Text::verbatim(arguments.sheetTitle);
-        parts[i].title = parts.size() == 1 ? title : Text::tr("%1, variant %2", title, i + 1);
+        parts[i].title = variantTitle(Text::verbatim(arguments.sheetTitle), i, parts.size());
     }
     const std::vector<SheetPlan> plans = planSheets(parts, arguments.sheetChoice);
     const SheetKind kind = arguments.sheet.value_or(SheetKind::Blank);
@@ -44,6 +45,11 @@ Output worksheetOutput(std::vector<WorksheetPart> parts, const CliArguments& arg
     if (plans.front().marks() == 0) {
         output.remark =
             Text::tr("This sheet asks nothing. Some lessons need a word to ask about: give one with --input.");
+    }
+    if (const std::vector<Text> leftOut =
+            chosenFormat(arguments) == "moodle" ? leftOutOfQuiz(plans.front()) : std::vector<Text>();
+        !leftOut.empty()) {
+        output.remark = Text::tr("Moodle cannot mark these, so they are left out: %1.", Text::list(leftOut));
     }
     return output;
 }

@@ -3,6 +3,7 @@
 #include "widgets/export/paper_pages.h"
 #include "widgets/export/paper_table.h"
 #include "widgets/export/tikz_pictures.h"
+#include "widgets/figures/forms.h"
 
 namespace derivo::widgets {
 
@@ -29,13 +30,13 @@ constexpr const char* paperOpening = R"(\documentclass{article}
 % Its number, its marks and its words.
 \newcommand{\problem}[3]{\lead{\makebox[6mm][l]{\textbf{#1}}\parbox[t]{0.8\linewidth}{\raggedright #3\strut}\hfill #2}}
 % A new page, unless this one has that much left.
-\newcommand{\needroom}[1]{\par\penalty0\ifdim\dimexpr\pagegoal-\pagetotal\relax<#1\newpage\fi}
+\newcommand{\needroom}[1]{\par\penalty0\relax\ifdim\dimexpr\pagegoal-\pagetotal\relax<#1\newpage\fi}
 % A frame of that height, or down to the end of the page.
 \newlength{\roomheight}
 \newcommand{\roomtodraw}[1]{\par\setlength{\roomheight}{\dimexpr\pagegoal-\pagetotal-6mm\relax}%
   \ifdim\roomheight>#1\setlength{\roomheight}{#1}\fi
-  \tikz\draw[derivo rule] (0,0) rectangle (\linewidth-1pt,\roomheight);\par}
-\newcommand{\writingline}{\par\nointerlineskip\rule{0pt}{8mm}\textcolor{derivo rule}{\hrulefill}\kern0pt\par}
+  \tikz\draw[derivo line] (0,0) rectangle (\linewidth-1pt,\roomheight);\par}
+\newcommand{\writingline}{\par\nointerlineskip\rule{0pt}{8mm}\textcolor{derivo line}{\hrulefill}\kern0pt\par}
 % Makes its row that high.
 \newcommand{\tall}[1]{\rule[\dimexpr0.6ex-#1/2\relax]{0pt}{#1}}
 \newcolumntype{L}[1]{>{\raggedright\arraybackslash}m{#1}}
@@ -44,7 +45,7 @@ constexpr const char* paperOpening = R"(\documentclass{article}
 )";
 
 /// About what a problem's words take.
-constexpr qreal heightOfLeads = 22 * paperUnitsPerMillimetre;
+constexpr qreal heightOfProblem = 22 * paperUnitsPerMillimetre;
 
 QString inMillimetres(qreal units) {
     return QString::number(std::floor(10 * units / paperUnitsPerMillimetre) / 10) + "mm";
@@ -66,7 +67,7 @@ QString paperColumns(const Tabulation& table, qreal scale) {
     return columns.trimmed();
 }
 
-QString paperCell(const Tabulation::Cell& cell, bool isGrid) {
+QString paperCell(const Tabulation::Cell& cell) {
     if (cell.isHole) {
         return "\\multicolumn{1}{c}{}";
     }
@@ -74,8 +75,7 @@ QString paperCell(const Tabulation::Cell& cell, bool isGrid) {
     for (const Text& line : signedLines(cell)) {
         lines << toLatex(line);
     }
-    const QString shade = cell.isHeading && isGrid ? "\\cellcolor{derivo shade}" : "";
-    return shade + lines.join("\\newline ");
+    return lines.join("\\newline ");
 }
 
 QString groupRow(const Tabulation& table) {
@@ -101,7 +101,7 @@ QString ruleAbove(const Tabulation& table, std::size_t row) {
 QString paperRow(const Tabulation& table, std::size_t row, qreal scale) {
     QStringList cells;
     for (const Tabulation::Cell& cell : table.rows[row]) {
-        cells << paperCell(cell, table.isGrid);
+        cells << paperCell(cell);
     }
     const bool isBlank =
         std::ranges::any_of(table.rows[row], [](const Tabulation::Cell& cell) { return cell.room.width() > 0; });
@@ -151,6 +151,11 @@ public:
             addTable(*table, exhibit);
             return;
         }
+        const Lesson& content = m_paper.content;
+        const Text key =
+            wholeFormOf({content, content.chapterOf(exhibit.step), exhibit.pane, m_renderer, m_layouts}).key;
+        m_leads +=
+            key.empty() ? QString() : "{\\small " + toLatex(key) + "}\\par\\nopagebreak\\smallskip\\nopagebreak\n";
         add("\\begin{adjustbox}{max width=\\linewidth, max totalheight=0.85\\textheight}\n" +
             pictureOf({m_paper.content, exhibit.moment(), exhibit.pane}, exhibit.pane, m_renderer.theme(), m_layouts) +
             "\\end{adjustbox}\\par\n");
@@ -171,7 +176,7 @@ public:
 private:
     /// TeX keeps the leads with a box by itself. For what can break or shrink, it must be told the least height.
     void add(const QString& block, qreal least = 0) {
-        latex += '\n' + (least > 0 ? "\\needroom{" + inMillimetres(least + heightOfLeads) + "}\n" : QString()) +
+        latex += '\n' + (least > 0 ? "\\needroom{" + inMillimetres(least + heightOfProblem) + "}\n" : QString()) +
                  std::exchange(m_leads, {}) + block;
     }
 

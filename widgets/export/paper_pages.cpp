@@ -20,6 +20,14 @@ constexpr qreal gapAfterBlock = 20;
 
 using Piece = PaperPages::Piece;
 
+/// Its rules and headings must survive a photocopier.
+Theme rulingTheme(Theme theme) {
+    theme.rule = theme.line;
+    theme.faded = theme.text;
+    theme.shade = Qt::transparent;
+    return theme;
+}
+
 /// Stacks pieces on pages.
 class PageFlow {
 public:
@@ -28,18 +36,26 @@ public:
     /// It is placed together with the next piece that is no lead.
     void lead(Piece piece) { m_leads.push_back(std::move(piece)); }
 
+    /// Whether that much fits on this page, under the leads.
+    [[nodiscard]] bool hasRoom(qreal height) const {
+        return m_top == 0 || m_top + heightOfLeads() + height <= paperSize.height();
+    }
+
     /// Places the leads, on a new page unless `least` fits under them. Returns the height that is left then.
     qreal makeRoom(qreal least) {
-        for (const Piece& piece : m_leads) {
-            least += piece.height + gapAfterLead;
-        }
-        if (m_top + least > paperSize.height() && m_top > 0) {
+        if (!hasRoom(least)) {
             turnPage();
         }
         for (Piece& piece : std::exchange(m_leads, {})) {
             place(std::move(piece), gapAfterLead);
         }
         return paperSize.height() - m_top;
+    }
+
+    void finish() {
+        if (!m_leads.empty()) {
+            makeRoom(0);
+        }
     }
 
     void place(Piece piece, qreal gap = gapAfterBlock) {
@@ -54,7 +70,8 @@ public:
 
     void turnPage() {
         if (pages.size() == mostPaperPages) {
-            throw TextError(Text::tr("This would take more than %1 pages.", mostPaperPages));
+            throw TextError(Text::tr("This would take more than %1 pages. Leave a part out, or take a smaller example.",
+                                     mostPaperPages));
         }
         pages.emplace_back();
         m_top = 0;
@@ -62,14 +79,18 @@ public:
 
     /// What an empty page has left under the leads.
     [[nodiscard]] qreal mostRoom() const {
-        qreal room = paperSize.height();
-        for (const Piece& piece : m_leads) {
-            room -= piece.height + gapAfterLead;
-        }
-        return std::max(room, paperSize.height() / 4);
+        return std::max(paperSize.height() - heightOfLeads(), paperSize.height() / 4);
     }
 
 private:
+    [[nodiscard]] qreal heightOfLeads() const {
+        qreal height = 0;
+        for (const Piece& piece : m_leads) {
+            height += piece.height + gapAfterLead;
+        }
+        return height;
+    }
+
     std::vector<Piece> m_leads;
     qreal m_top = 0;
 };
@@ -88,8 +109,8 @@ std::size_t rowsThatFit(const TableBlock& block, std::size_t first, qreal height
 /// Makes the pieces of each kind of block.
 class PageSetter {
 public:
-    PageSetter(const Paper& paper, const TextRenderer& renderer, LayoutCache& layouts)
-        : m_paper(paper), m_renderer(renderer), m_layouts(layouts) {}
+    PageSetter(const Paper& paper, const TextRenderer& renderer, const TextRenderer& ruler, LayoutCache& layouts)
+        : m_paper(paper), m_renderer(renderer), m_ruler(ruler), m_layouts(layouts) {}
 
     PageFlow flow;
 
@@ -137,7 +158,11 @@ public:
 
     void operator()(const Paper::Room& room) {
         if (!room.question.empty()) {
-            flow.lead(textPiece(room.question, Weight::Normal));
+            const Piece question = textPiece(room.question, Weight::Normal);
+            if (!flow.hasRoom(question.height + gapAfterLead + (static_cast<qreal>(room.lines) * writtenLineHeight))) {
+                continueOverleaf();
+            }
+            flow.lead(question);
         }
         if (room.kind == Paper::Room::Kind::ToDraw) {
             setBox(static_cast<qreal>(room.lines) * writtenLineHeight);
@@ -183,7 +208,7 @@ private:
     void setBox(qreal wanted) {
         wanted = std::min(wanted, flow.mostRoom());
         const qreal height = std::min(wanted, flow.makeRoom(wanted * 2 / 3));
-        flow.place({0, height, [height, colour = m_renderer.theme().rule](QPainter& painter) {
+        flow.place({0, height, [height, colour = m_ruler.theme().rule](QPainter& painter) {
                         painter.setPen(QPen(colour, 1));
                         painter.setBrush(Qt::NoBrush);
                         painter.drawRect(QRectF(0.5, 0.5, paperSize.width() - 1, height - 1));
@@ -197,7 +222,7 @@ private:
             const std::size_t lines =
                 std::clamp<std::size_t>(static_cast<std::size_t>((room + 0.01) / writtenLineHeight), 1, count);
             flow.place({0, static_cast<qreal>(lines) * writtenLineHeight,
-                        [lines, colour = m_renderer.theme().rule](QPainter& painter) {
+                        [lines, colour = m_ruler.theme().rule](QPainter& painter) {
                             for (std::size_t line = 1; line <= lines; ++line) {
                                 painter.fillRect(
                                     QRectF(0, (static_cast<qreal>(line) * writtenLineHeight) - 1, paperSize.width(), 1),
@@ -215,8 +240,11 @@ private:
     void setFigure(const Paper::Exhibit& exhibit) {
         constexpr qreal leastScale = 0.8;
         const Lesson& content = m_paper.content;
-        const std::shared_ptr<Figure> figure =
-            readyFigure({content, content.chapterOf(exhibit.step), exhibit.pane, m_renderer, m_layouts});
+        const Form form = wholeFormOf({content, content.chapterOf(exhibit.step), exhibit.pane, m_renderer, m_layouts});
+        if (!form.key.empty()) {
+            flow.lead(textPiece(form.key, Weight::Normal, 0.9));
+        }
+        const std::shared_ptr<Figure> figure = form.make({});
         figure->show({.moment = exhibit.moment()});
         const QSizeF size = figure->size().expandedTo({1, 1});
         const qreal whole = std::min({1.0, paperSize.width() / size.width(), flow.mostRoom() / size.height()});
@@ -245,7 +273,7 @@ private:
     }
 
     void setTable(const Table& content, StepId step) {
-        const auto table = std::make_shared<const PaperTable>(content, step, m_renderer);
+        const auto table = std::make_shared<const PaperTable>(content, step, m_ruler);
         if (table->isFolded) {
             flow.placeWhole(tablePiece(table, table->blocks, step));
             return;
@@ -274,6 +302,7 @@ private:
 
     const Paper& m_paper;
     const TextRenderer& m_renderer;
+    const TextRenderer& m_ruler;
     LayoutCache& m_layouts;
     /// What a block that goes on overleaf belongs to.
     Text m_continued;
@@ -282,20 +311,17 @@ private:
 } // namespace
 
 Theme paperTheme(const Theme& theme) {
-    Theme ink = theme.isDark() ? Theme::light() : theme;
-    constexpr int grey = 150;
-    ink.rule = ink.rule.lightness() > grey ? QColor(grey, grey, grey) : ink.rule;
-    return ink;
+    return theme.isDark() ? Theme::light() : theme;
 }
 
 PaperPages::PaperPages(const Paper& paper, const Theme& theme, LayoutCache& layouts, Glyphs glyphs)
-    : m_title(paper.title), m_renderer(paperTheme(theme), glyphs) {
-    PageSetter setter(paper, m_renderer, layouts);
+    : m_title(paper.title), m_renderer(paperTheme(theme), glyphs), m_ruler(rulingTheme(paperTheme(theme)), glyphs) {
+    PageSetter setter(paper, m_renderer, m_ruler, layouts);
     setter.setHead();
     for (const Paper::Block& block : paper.blocks) {
         std::visit(setter, block);
     }
-    setter.flow.makeRoom(0);
+    setter.flow.finish();
     m_pages = std::move(setter.flow.pages);
 }
 

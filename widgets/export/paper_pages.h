@@ -38,10 +38,12 @@ public:
 private:
     Text m_title;
     TextRenderer m_renderer;
+    /// For tables and room to write in.
+    TextRenderer m_ruler;
     std::vector<Page> m_pages;
 };
 
-/// For ink: never dark, and with rules that survive a photocopier.
+/// Never a dark one.
 Theme paperTheme(const Theme& theme);
 
 } // namespace derivo::widgets

@@ -36,19 +36,24 @@ TableLayout layoutOnPaper(const Table& table, const TextRenderer& renderer) {
 }
 
 /// The cells to write in share the width of the page, but a few narrow ones do not take all of it.
-void widenForHandwriting(TableBlock& block, const Table& table) {
+void fitForHandwriting(TableBlock& block, const TableMeasures& measures) {
+    constexpr qreal leastGrowth = 0.75;
     constexpr qreal mostGrowth = 3;
     constexpr qreal titleToWrite = 14 * paperUnitsPerMillimetre;
+    const Table& table = measures.table();
     block.titleWidth = block.titleWidth > 0 ? std::max(block.titleWidth, titleToWrite) : 0;
     qreal blank = 0;
     for (const auto& column : block.columns) {
         blank += table.columns[column.id].room > 0 ? column.extent : 0;
     }
-    const qreal growth = std::min(1 + ((paperSize.width() - sizeOf(block).width()) / std::max(blank, 1.0)), mostGrowth);
+    const qreal spare = paperSize.width() - sizeOf(block).width() - 0.01;
+    const qreal growth = std::clamp(1 + (spare / std::max(blank, 1.0)), leastGrowth, mostGrowth);
     for (auto& column : block.columns) {
-        // One that is too wide keeps the width of its heading.
-        const bool changes = table.columns[column.id].room > 0 && growth > 1;
-        column.extent *= changes ? growth : 1;
+        const qreal text = std::max(measures.renderer().widthOf(table.columns[column.id].title, Weight::Bold),
+                                    measures.textWidth(column.id, table.rows.ids()));
+        if (table.columns[column.id].room > 0) {
+            column.extent = std::max(column.extent * growth, std::min(column.extent, text + (2 * block.padding)));
+        }
     }
 }
 
@@ -120,7 +125,7 @@ qreal scaleToFit(const std::vector<TableBlock>& blocks) {
 PaperTable::PaperTable(const Table& table, StepId step, const TextRenderer& renderer)
     : layout(layoutOnPaper(table, renderer)) {
     TableBlock whole = wholeBlockOf(layout, step);
-    if (table.style == Table::Style::Listing) {
+    if (table.style == Table::Style::Listing && table.columns.size() == 1) {
         blocks = foldsOf(whole);
         isFolded = !blocks.empty();
     }
@@ -128,10 +133,12 @@ PaperTable::PaperTable(const Table& table, StepId step, const TextRenderer& rend
         return;
     }
     if (isToFillIn(table)) {
-        widenForHandwriting(whole, table);
+        fitForHandwriting(whole, layout.measures());
     }
-    const bool isTooWide = sizeOf(whole).width() * leastPaperScale > paperSize.width() && !table.isTriangle;
-    blocks = isTooWide ? bandsOf(whole, paperSize.width() / leastPaperScale) : std::vector{whole};
+    // Shrinking takes room from the handwriting too. The columns of a trace or a triangle cannot be parted.
+    const qreal widest = paperSize.width() / (isToFillIn(table) ? 0.9 : leastPaperScale);
+    const bool isCut = sizeOf(whole).width() > widest && !table.isTriangle && !table.isTrace;
+    blocks = isCut ? bandsOf(whole, widest) : std::vector{whole};
     if (isToFillIn(table)) {
         const qreal shrunk = scaleToFit(blocks);
         for (TableBlock& block : blocks) {

@@ -7,7 +7,7 @@
 namespace derivo::widgets {
 
 /// Of the text on a page, in a figure's units. That makes letters of about 10 points.
-inline constexpr QSizeF paperSize(860, 1240);
+inline constexpr QSizeF paperSize(860, 1230);
 inline constexpr qreal paperUnitsPerMillimetre = paperSize.width() / 180;
 /// A line of handwriting.
 inline constexpr qreal writtenLineHeight = 8 * paperUnitsPerMillimetre;

@@ -63,7 +63,7 @@ Forms readyFormsOf(const FormRequest& request) {
     return forms;
 }
 
-std::unique_ptr<Figure> readyFigure(const FormRequest& request) {
+Form wholeFormOf(const FormRequest& request) {
     // A diagram that is wider than this is shrunk on a page, so one that turns is better.
     constexpr QSizeF page(1000, 1400);
     const Forms forms = readyFormsOf(request);
@@ -73,7 +73,11 @@ std::unique_ptr<Figure> readyFigure(const FormRequest& request) {
                          std::max({1.0, size.width() / page.width(), size.height() / page.height()}));
     };
     const bool isGraph = std::holds_alternative<Graph>(request.lesson.panes[request.pane].content);
-    return (isGraph ? *std::ranges::min_element(forms.all, {}, excess) : forms.all.front()).make({});
+    return isGraph ? *std::ranges::min_element(forms.all, {}, excess) : forms.all.front();
+}
+
+std::unique_ptr<Figure> readyFigure(const FormRequest& request) {
+    return wholeFormOf(request).make({});
 }
 
 Form blankForm(QSizeF size, const TextRenderer& renderer) {

@@ -55,7 +55,9 @@ struct FormRequest {
 Forms formsOf(const FormRequest& request);
 /// Waits for the layout. Throws TextError if there is none.
 Forms readyFormsOf(const FormRequest& request);
-/// Whole, for paper. It waits and throws likewise.
+/// The one that suits paper best. It waits and throws likewise.
+Form wholeFormOf(const FormRequest& request);
+
 std::unique_ptr<Figure> readyFigure(const FormRequest& request);
 
 Forms formsOf(const lessons::Table& table, const FormRequest& request);

@@ -170,6 +170,8 @@ struct Lesson {
     std::vector<Chapter> chapters;
     /// The user's own, if the document has one.
     Text title;
+    /// For the head of a worksheet, where the lesson's name says too little: "SLR(1) parsing".
+    Text topic;
     /// The document as panes, which no chapter lists. In the window, the editor stands for them.
     std::vector<PaneId> document;
     /// The one of those that has the numbered productions, a row each.
@@ -185,7 +187,7 @@ struct Lesson {
     std::map<StepId, Text> tips;
     /// The change to the text for something done to the diagram of an automaton, if it has one. Throws TextError.
     std::function<TextEdit(const DiagramEdit&)> editText;
-    /// What a worksheet starts from: usually the document, and a second one if there is one.
+    /// What a worksheet starts from: usually the document with its declarations, and a second one.
     std::vector<PaneId> premises;
     /// In the order in which they are worked out.
     std::vector<Assignment> assignments;

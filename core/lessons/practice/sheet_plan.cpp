@@ -72,12 +72,13 @@ std::size_t marksFor(std::size_t work) {
 
 /// It is rounded, so that it does not tell how long the answer is.
 std::size_t roomFor(const Pane& pane, StepId step) {
-    constexpr std::size_t leastToDraw = 9;
+    constexpr std::size_t leastFree = 9;
     constexpr std::size_t mostToDraw = 27;
     constexpr std::size_t roundTo = 3;
     const auto* table = std::get_if<Table>(&pane.content);
-    const std::size_t lines = table != nullptr ? countAt(table->rows, step) + 2
-                                               : std::clamp(6 + (workIn(pane, step) / 2), leastToDraw, mostToDraw);
+    const std::size_t least = table == nullptr || table->style == Table::Style::Listing ? leastFree : 0;
+    const std::size_t lines = std::max(least, table != nullptr ? countAt(table->rows, step) + 2
+                                                               : std::min(6 + (workIn(pane, step) / 2), mostToDraw));
     return (lines + roundTo - 1) / roundTo * roundTo;
 }
 
@@ -194,6 +195,13 @@ std::size_t SheetPlan::marks() const {
         total += item.use == SheetItem::Use::Asked ? item.marks : 0;
     }
     return total;
+}
+
+Text sheetTitleOf(const Lesson& lesson, const Text& otherwise) {
+    if (!lesson.title.empty()) {
+        return lesson.title;
+    }
+    return lesson.topic.empty() ? otherwise : lesson.topic;
 }
 
 std::vector<SheetPlan> planSheets(const std::vector<WorksheetPart>& parts, const SheetChoice& choice) {

@@ -53,6 +53,9 @@ struct WorksheetPart {
     std::shared_ptr<const Lesson> lesson;
 };
 
+/// The document's own, else the lesson's topic, else `otherwise`.
+Text sheetTitleOf(const Lesson& lesson, const Text& otherwise);
+
 /// A plan for each. Variants get the same marks and room for the same task. A name without a chapter stands for every
 /// pane of that name. Throws TextError if the choice has an unknown name, or both asks for and gives an item.
 std::vector<SheetPlan> planSheets(const std::vector<WorksheetPart>& parts, const SheetChoice& choice = {});

@@ -222,6 +222,7 @@ Table frozen(const Table& table, StepId step, const std::vector<ColumnId>& colum
     result.style = table.style;
     result.corner = table.corner;
     result.isTriangle = table.isTriangle;
+    result.isTrace = table.isTrace;
     for (const ColumnId column : columns) {
         result.columns.add(plainColumn(table.columns[column]));
     }

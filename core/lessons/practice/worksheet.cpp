@@ -22,11 +22,9 @@ std::vector<ColumnId> columnsOnPaper(const Table& table, SheetKind kind) {
 
 /// How the work starts, such as the first row of a trace. It shows the student what to write.
 bool isStartingPoint(const Pane& pane, const SheetItem& item, RowId row, ColumnId column) {
-    const auto& table = std::get<Table>(pane.content);
-    const auto entries = table.entriesOf(row, column);
+    const auto entries = std::get<Table>(pane.content).entriesOf(row, column);
     const auto isFromStart = [&](const Table::Entry& entry) { return entry.lifetime.from <= item.opening->first; };
-    return table.exercise.givens.contains({row, column}) ||
-           (!entries.empty() && std::ranges::all_of(entries, isFromStart) && growsIn(pane, *item.opening));
+    return !entries.empty() && std::ranges::all_of(entries, isFromStart) && growsIn(pane, *item.opening);
 }
 
 /// Only the starting point stays, and empty rows make up the number.
@@ -126,8 +124,9 @@ private:
         const bool isKnown = knowsRows(item);
         Table blank = frozen(*table, item.closing->last, columnsOnPaper(*table, SheetKind::Blank),
                              [&](RowId row, ColumnId column) {
-                                 return (isKnown && table->columns[column].use == Table::Use::Given) ||
-                                        isStartingPoint(pane, item, row, column);
+                                 const bool namesRow = table->columns[column].use == Table::Use::Given ||
+                                                       table->exercise.givens.contains({row, column});
+                                 return (isKnown && namesRow) || isStartingPoint(pane, item, row, column);
                              });
         // Handwriting needs lines between the columns.
         blank.style = Table::Style::Grid;

@@ -46,10 +46,13 @@ void SetsTable::fill(LessonBuilder& lesson, std::shared_ptr<const LookaheadSets>
         }
         closeColumn(kind);
     }
-    assign(lesson, std::move(sets));
+    const auto hasNoFirst = [&](Symbol nonterminal) { return sets->of(SetKind::First, nonterminal).empty(); };
+    const bool isReduced = std::ranges::any_of(m_request.grammar.nonterminals(), hasNoFirst);
+    assign(lesson, std::move(sets),
+           isReduced ? Text::tr("First leave out the rules that have useless symbols.") : Text());
 }
 
-void SetsTable::assign(LessonBuilder& lesson, std::shared_ptr<const LookaheadSets> sets) const {
+void SetsTable::assign(LessonBuilder& lesson, std::shared_ptr<const LookaheadSets> sets, const Text& preface) const {
     std::vector<SetKind> kinds;
     std::vector<Text> names;
     for (const auto& [kind, column] : m_columns) {
@@ -58,10 +61,11 @@ void SetsTable::assign(LessonBuilder& lesson, std::shared_ptr<const LookaheadSet
     }
     const Text last = names.back();
     names.pop_back();
+    const Text task = names.empty()
+                          ? Text::tr("Compute the %1 set of each nonterminal.", last)
+                          : Text::tr("Compute the %1 and %2 sets of each nonterminal.", Text::list(names), last);
     lesson.assign({.pane = id(),
-                   .instruction = names.empty() ? Text::tr("Compute the %1 set of each nonterminal.", last)
-                                                : Text::tr("Compute the %1 and %2 sets of each nonterminal.",
-                                                           Text::list(names), last),
+                   .instruction = Text::sentences({preface, task}),
                    .advice = Text::tr("Write %1 for the end of the input.", m_request.text.endMarker())});
     lesson.guide(id(), guideToSets(m_request, std::move(sets), std::move(kinds)));
 }

@@ -20,7 +20,7 @@ public:
     /// For a lesson that works with them. A worksheet asks for them first.
     void fill(LessonBuilder& lesson, std::shared_ptr<const LookaheadSets> sets);
     /// Sets the task of computing them, with its guide.
-    void assign(LessonBuilder& lesson, std::shared_ptr<const LookaheadSets> sets) const;
+    void assign(LessonBuilder& lesson, std::shared_ptr<const LookaheadSets> sets, const Text& preface = {}) const;
     /// Does nothing for a terminal.
     void readSet(SetKind kind, Symbol symbol) const;
 

@@ -111,6 +111,59 @@ Pane firstPaneOf(const Request& request) {
         request.reading->whole());
 }
 
+std::optional<Pane> secondPremiseOf(const Request& request) {
+    if (!request.second || request.second->is<Regex>() || request.second->is<SetLanguage>()) {
+        return std::nullopt;
+    }
+    if (const auto* grammar = request.second->as<Grammar>()) {
+        return Pane{"given-second", Text::tr("The second grammar"),
+                    numberedRules(*grammar, GrammarText(*grammar, request.notation))};
+    }
+    const auto* automaton = request.second->as<Automaton>();
+    Pane pane{"given-second", Text::tr("The second automaton"), sourceLines(*request.second)};
+    if (automaton != nullptr && automaton->states.size() <= mostStatesDrawn) {
+        pane.content = diagramOf(request, *automaton);
+    }
+    return pane;
+}
+
+Text precedenceLine(Associativity associativity, const Text& terminals) {
+    switch (associativity) {
+    case Associativity::Left:
+        return Text::tr("%1: left-associative", terminals);
+    case Associativity::Right:
+        return Text::tr("%1: right-associative", terminals);
+    case Associativity::NonAssociative:
+        return Text::tr("%1: not associative", terminals);
+    case Associativity::None:
+        break;
+    }
+    return terminals;
+}
+
+Table precedenceLevels(const Grammar& grammar, const GrammarText& text) {
+    std::map<std::uint32_t, Word> levels;
+    for (const Symbol terminal : grammar.terminals()) {
+        if (const std::uint32_t level = grammar.precedence(terminal).level; level > 0) {
+            levels[level].push_back(terminal);
+        }
+    }
+    Table table = emptyListing(Table::Join::Paragraphs);
+    for (const auto& [level, terminals] : levels) {
+        std::vector<Text> names;
+        std::ranges::transform(terminals, std::back_inserter(names), [&](Symbol terminal) { return text(terminal); });
+        addLine(table, {},
+                precedenceLine(grammar.precedence(terminals.front()).associativity,
+                               Text::join(names, Text::verbatim(" "))));
+    }
+    for (const ProductionId id : grammar.productions()) {
+        if (const Symbol lender = grammar[id].precedenceOverride; lender.isValid()) {
+            addLine(table, {}, Text::tr("Rule %1 has the precedence of %2.", id.index(), text(lender)));
+        }
+    }
+    return table;
+}
+
 } // namespace
 
 std::vector<Pane> documentPanesOf(const Request& request) {
@@ -127,20 +180,19 @@ std::vector<Pane> documentPanesOf(const Request& request) {
     return panes;
 }
 
-std::optional<Pane> secondPremiseOf(const Request& request) {
-    if (!request.second || request.second->is<Regex>() || request.second->is<SetLanguage>()) {
-        return std::nullopt;
+std::vector<Pane> furtherPremisesOf(const Request& request) {
+    const Grammar& grammar = request.grammar;
+    std::vector<Pane> panes;
+    if (!grammar.productions().empty() && grammar[*grammar.productions().begin()].lhs != Word{grammar.start()}) {
+        panes.push_back({"start", Text::tr("Start symbol"), oneLine(request.text(grammar.start()))});
     }
-    if (const auto* grammar = request.second->as<Grammar>()) {
-        return Pane{"given-second", Text::tr("The second grammar"),
-                    numberedRules(*grammar, GrammarText(*grammar, request.notation))};
+    if (Table levels = precedenceLevels(grammar, request.text); !levels.rows.empty()) {
+        panes.push_back({"precedence", Text::tr("Precedence, from the lowest"), std::move(levels)});
     }
-    const auto* automaton = request.second->as<Automaton>();
-    Pane pane{"given-second", Text::tr("The second automaton"), sourceLines(*request.second)};
-    if (automaton != nullptr && automaton->states.size() <= mostStatesDrawn) {
-        pane.content = diagramOf(request, *automaton);
+    if (std::optional<Pane> second = secondPremiseOf(request)) {
+        panes.push_back(std::move(*second));
     }
-    return pane;
+    return panes;
 }
 
 } // namespace derivo::lessons

@@ -10,7 +10,8 @@ inline constexpr const char* grammarPaneName = "grammar";
 /// The numbered grammar, the expression or the automaton, and a second expression if there is one.
 std::vector<Pane> documentPanesOf(const Request& request);
 
-/// For paper: a second document that is not among those, because the lesson shows it in a way of its own.
-std::optional<Pane> secondPremiseOf(const Request& request);
+/// What else a worksheet must state: a grammar's declarations, and a second document that the lesson shows in a way of
+/// its own.
+std::vector<Pane> furtherPremisesOf(const Request& request);
 
 } // namespace derivo::lessons

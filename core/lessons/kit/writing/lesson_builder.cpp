@@ -9,7 +9,7 @@ namespace derivo::lessons {
 
 LessonBuilder::LessonBuilder(const Request& request)
     : m_budget(request.budget), m_reading(request.reading), m_document(documentPanesOf(request)),
-      m_secondPremise(secondPremiseOf(request)) {
+      m_furtherPremises(furtherPremisesOf(request)) {
     m_lesson.title = Text::verbatim(request.reading->settings.title);
     m_lesson.vocabulary = {{}, request.notation.endMarker, request.notation.dot};
     for (const IdRange<Symbol> symbols : {request.grammar.terminals(), request.grammar.nonterminals()}) {
@@ -107,8 +107,8 @@ void LessonBuilder::addDocument() {
     if (m_lesson.premises.empty()) {
         m_lesson.premises = m_lesson.document;
     }
-    if (m_secondPremise) {
-        m_lesson.premises.push_back(m_lesson.panes.add(std::move(*m_secondPremise)));
+    for (Pane& pane : m_furtherPremises) {
+        m_lesson.premises.push_back(m_lesson.panes.add(std::move(pane)));
     }
 }
 

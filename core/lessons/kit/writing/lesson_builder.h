@@ -65,6 +65,7 @@ public:
     void guide(PaneId table, TableGuide guide);
     /// What a worksheet asks, in the current chapter.
     void assign(Assignment assignment);
+    void setTopic(Text topic) { m_lesson.topic = std::move(topic); }
     /// For a worksheet that starts from this pane, and not from the document.
     void takePremise(PaneId pane) { m_lesson.premises = {pane}; }
     [[nodiscard]] bool isAsking() const { return stepsInChapter() <= Lesson::mostStepsAsked && !m_isOverflowing; }
@@ -103,7 +104,7 @@ private:
     Lesson m_lesson;
     std::deque<Pane> m_panes;
     std::vector<Pane> m_document;
-    std::optional<Pane> m_secondPremise;
+    std::vector<Pane> m_furtherPremises;
     MessagePool m_messages;
     std::size_t m_cells = 0;
     bool m_isOverflowing = false;

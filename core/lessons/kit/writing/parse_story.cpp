@@ -70,6 +70,12 @@ Text endingSentence(const Request& request, const ParseResult& result) {
                : Text::tr("The word is rejected.");
 }
 
+/// The window parses the empty word until one is typed, and that is no task.
+Assignment::Use useOfParse(const Request& request) {
+    return request.input.empty() && request.option(inputOption).empty() ? Assignment::Use::Omitted
+                                                                        : Assignment::Use::Asked;
+}
+
 } // namespace
 
 ParseStory::ParseStory(LessonBuilder& lesson, const Request& request, std::size_t lookahead, Text introduction)
@@ -110,6 +116,7 @@ void ParseStory::assign(Text instruction) {
                      .instruction = std::move(instruction),
                      .advice = Text::tr("Write one move in each row. You may not need all the rows."),
                      .question = Text::tr("Is the word accepted?"),
+                     .use = useOfParse(m_request),
                      .rows = Assignment::Rows::ToFind});
 }
 
@@ -192,7 +199,8 @@ void ParseStory::conclude(const ParseResult& result, std::optional<ColumnId> act
          .note =
              result.accepted()
                  ? Text()
-                 : Text::tr("The word is not accepted, so no tree is due. This is as much as the parser has built.")});
+                 : Text::tr("The word is not accepted, so no tree is due. This is as much as the parser has built."),
+         .use = useOfParse(m_request)});
 }
 
 void ParseStory::offerMoves(const std::vector<Text>& moves) {

@@ -123,6 +123,7 @@ Lesson narrateCombination(const Request& request) {
     const Verdict verdict = verdictOnSize(result.states.size(), result.transitions.size());
     const std::optional<ProductKind> kind = productKindOf(request);
     LessonBuilder lesson(request);
+    lesson.setTopic(Text::tr("Operations on regular languages"));
     if (result.states.size() > mostStatesShown) {
         showTooLarge(lesson, "combine", Text::tr("Combine"), verdict);
         if (kind) {

@@ -29,6 +29,7 @@ Lesson narrateDfa(const Request& request) {
     const Automaton automaton = automatonOf(request);
     const SubsetAutomaton result = subsetsOf(request, automaton);
     LessonBuilder lesson(request);
+    lesson.setTopic(Text::tr("The subset construction"));
     if (std::max(result.dfa.size(), automaton.states.size()) > mostStatesShown) {
         showTooLarge(lesson, "subsets", Text::tr("Subsets"), verdictOnSubsets(result));
         addSubsetPrinciples(lesson, request.text, result.reachable < result.dfa.size());

@@ -96,6 +96,8 @@ Lesson narrateMinimisation(const Request& request) {
     const Automaton automaton = automatonOf(request);
     const Minimisation found(request, automaton);
     LessonBuilder lesson(request);
+    lesson.setTopic(automaton.isDeterministic() ? Text::tr("Minimising a DFA")
+                                                : Text::tr("From an NFA to a minimal DFA"));
     if (std::max(found.whole.size(), automaton.states.size()) > mostStatesShown) {
         showTooLarge(lesson, "quotient", Text::tr("Merge"), found.verdict());
         addQuotientPrinciples(lesson);

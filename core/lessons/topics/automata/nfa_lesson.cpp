@@ -198,6 +198,7 @@ Lesson narrateNfa(const Request& request) {
     const Automaton result = automatonOf(request);
     const Verdict size = verdictOnSize(result.states.size(), result.transitions.size());
     LessonBuilder lesson(request);
+    lesson.setTopic(Text::tr("Constructing an NFA"));
     if (result.states.size() > mostStatesShown) {
         showTooLarge(lesson, "automaton", Text::tr("Build"), size);
         addNfaPrinciples(lesson, request, result);

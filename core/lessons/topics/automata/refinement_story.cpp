@@ -112,11 +112,12 @@ private:
         const auto* given = request.reading->as<Automaton>();
         const bool asksPairs = m_hasPairs && given != nullptr && given->isDeterministic();
         if (m_hasPairs) {
-            m_lesson.assign({.pane = m_pairs.id(),
-                             .instruction = Text::tr("Find the pairs of equivalent states."),
-                             .advice = Text::tr("Mark each such pair with ≡. For any other, give the length of a "
-                                                "shortest word that tells the two apart, and that word."),
-                             .use = asksPairs ? Use::Asked : Use::Omitted});
+            m_lesson.assign(
+                {.pane = m_pairs.id(),
+                 .instruction = Text::tr("Among the states that can be reached, find the pairs that are equivalent."),
+                 .advice = Text::tr("Mark each such pair with ≡. For any other, give the length of a "
+                                    "shortest word that tells the two apart, and that word."),
+                 .use = asksPairs ? Use::Asked : Use::Omitted});
         }
         m_lesson.assign(
             {.pane = m_partitions.id(),

@@ -142,6 +142,7 @@ Lesson narrateElimination(const Request& request) {
     const Automaton automaton = automatonOf(request);
     const Regex regex = expressionOf(request);
     LessonBuilder lesson(request);
+    lesson.setTopic(Text::tr("From the automaton to an expression"));
     lesson.chapter("eliminate", Text::tr("Eliminate"),
                    Text::tr("We let edges carry expressions, and take the states away one by one."));
     const EliminationPrinciples principles = addEliminationPrinciples(lesson, request.text);

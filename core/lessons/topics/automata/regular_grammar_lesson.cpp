@@ -36,6 +36,7 @@ Lesson narrateRegularGrammar(const Request& request) {
     const AutomatonGrammar result = toGrammar(automaton);
     const GrammarText text(result.grammar, request.notation);
     LessonBuilder lesson(request);
+    lesson.setTopic(Text::tr("From the automaton to a grammar"));
     lesson.chapter("rules", Text::tr("Rules"),
                    Text::tr("Each state becomes a nonterminal, which derives the words that lead from that state to an "
                             "accepting one."));

@@ -169,6 +169,7 @@ Lesson narrateRun(const Request& request) {
     const Automaton automaton =
         isOwn && request.input.empty() ? *request.reading->as<Automaton>() : automatonOf(request);
     LessonBuilder lesson(request);
+    lesson.setTopic(Text::tr("Running an automaton"));
     lesson.chapter("automaton", isOwn ? Text::tr("Draw") : Text::tr("Automaton"), verdictOnKind(automaton).full);
     addLiveStatePrinciples(lesson, request.text, automaton);
     const AutomatonPane diagram =

@@ -88,6 +88,7 @@ Lesson narrateLrLesson(const Request& request) {
     const Construction construction = construct(request);
     const LrTable table = buildLrTable(construction.finished, methodOf(request), {}, request.budget);
     LessonBuilder lesson(request);
+    lesson.setTopic(Text::tr("%1 parsing", methodName(table.method())));
     ItemPanes items = narrateAutomaton(lesson, request, construction);
     LrTablePane pane = narrateLrTable(lesson, request, table, items);
     Verdict verdict = verdictOn(table);

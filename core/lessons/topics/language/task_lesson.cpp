@@ -220,8 +220,9 @@ Lesson narrateTask(const Request& request) {
     const PaneId task = showTask(lesson, marking);
     lesson.show({{task}});
     lesson.takePremise(task);
-    lesson.assign(
-        {.pane = {}, .instruction = Text::tr("Write down or draw what the task wants."), .note = verdict.full});
+    lesson.assign({.pane = {},
+                   .instruction = Text::tr("Describe the language in the form that is wanted."),
+                   .note = request.reading->is<Unanswered>() ? Text() : verdict.full});
     // An automaton that is being drawn keeps its place, whatever it lacks.
     if (marking.check.obstacle.empty() || request.reading->is<Automaton>() || request.reading->is<Pushdown>()) {
         lesson.tip(marking.check.agrees() ? Text() : Text::tr("Click a word to see what your answer does with it."));

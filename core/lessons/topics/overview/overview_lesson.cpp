@@ -113,6 +113,7 @@ void addRepairs(const Grammar& grammar, Verdict& verdict) {
 Lesson narrateOverview(const Request& request) {
     const ChomskyType type = chomskyTypeOf(request.grammar);
     LessonBuilder lesson(request);
+    lesson.setTopic(Text::tr("Properties of a grammar"));
     lesson.chapter("overview", Text::tr("Overview"),
                    Text::tr("A grammar has nonterminals, terminals, productions and a start symbol. We look first at "
                             "the form of its rules."));
@@ -129,8 +130,8 @@ Lesson narrateOverview(const Request& request) {
         const PaneId symbols = narrateSymbols(lesson, request, principles);
         lesson.show({{symbols}});
         lesson.assign({.pane = symbols,
-                       .instruction = Text::tr("Which nonterminals are nullable, unproductive, unreachable, cyclic or "
-                                               "left-recursive? Give your reasons."),
+                       .instruction = Text::tr("Which nonterminals are nullable, unproductive, unreachable, cyclic, "
+                                               "left-recursive, right-recursive or self-embedding? Give your reasons."),
                        .rows = Assignment::Rows::ToFind});
     }
     lesson.show({{narrateShortWords(lesson, request)}});

@@ -26,6 +26,7 @@ Lesson narratePrecedenceLesson(const Request& request) {
     const auto table =
         std::make_shared<const PrecedenceTable>(buildPrecedenceTable(request.grammar, {}, request.budget));
     LessonBuilder lesson(request);
+    lesson.setTopic(Text::tr("Simple precedence parsing"));
     const MatrixPane matrix = narrateMatrix(lesson, request, table);
     lesson.conclude(conclusion(request, table->violations));
     if (request.hasInput) {

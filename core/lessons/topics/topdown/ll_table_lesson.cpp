@@ -30,6 +30,7 @@ Lesson tellOfTable(const Request& request) {
         std::make_shared<const LlTable>(buildLlTable(request.grammar, request.count("k"), {}, request.budget));
     const LlTable& table = *shared;
     LessonBuilder lesson(request);
+    lesson.setTopic(Text::tr("%1 parsing", Text::tr("LL(%1)", table.sets.k)));
     LlTablePane pane = narrateLlTable(lesson, request, shared);
     lesson.conclude(verdictOn(request, table));
     if (request.flag("examples") && !table.conflicts.empty()) {

@@ -90,6 +90,7 @@ Lesson narrateTransformation(const Request& request) {
     const Grammar& result = recording.result.grammar;
     const bool isOrdered = operation.name == "remove-left-recursion";
     LessonBuilder lesson(request);
+    lesson.setTopic(operation.title);
     if (isOrdered) {
         narrateNumbering(lesson, request);
     }

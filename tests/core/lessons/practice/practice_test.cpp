@@ -1,5 +1,4 @@
 #include "core/lessons/practice/practice.h"
-#include "core/lessons/practice/worksheet.h"
 #include "tests/support/example_files.h"
 #include "tests/support/grammars.h"
 #include "tests/support/lessons.h"
