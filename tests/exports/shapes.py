@@ -39,6 +39,11 @@ class Shape:
         """A width of 0 is unknown."""
         return 0 in (self.width, other.width) or (self.is_dashed == other.is_dashed and abs(self.width - other.width) < 0.35)
 
+    def is_underline(self):
+        """It is as long as its text, and so need not have a counterpart."""
+        low, high = bounds(self.points)
+        return len(self.points) == 5 and (high - low).imag < 2.5 and (not self.stroke or self.width == 0)
+
     def samples(self):
         for start, end in zip(self.points, self.points[1:]):
             count = math.ceil(abs(end - start) / 1.5)
@@ -127,7 +132,8 @@ def is_sliver(parts):
 
 def read_page(pdf, page=1):
     """The drawing in points, the page's width, and the scale at which Qt drew its lines."""
-    root = ElementTree.fromstring(run("pdftocairo", "-svg", "-f", page, "-l", page, pdf, "-"))
+    # It would shrink a page to a whole number of points.
+    root = ElementTree.fromstring(run("pdftocairo", "-svg", "-noshrink", "-f", page, "-l", page, pdf, "-"))
     for definitions in root.findall(SVG + "defs"):
         root.remove(definitions)
     shapes, letters, scales = [], {}, []
@@ -146,7 +152,8 @@ def read_page(pdf, page=1):
                        "stroke-dasharray" in style, float(style.get("fill-opacity", 1)) == 1)
                  for points in subpaths_of(path.get("d"))]
         shapes += [replace(part, stroke=part.fill, fill=None, width=0) for part in parts] if is_sliver(parts) else parts
-    return Drawing(shapes, letters), numbers_in(root.get("viewBox"))[2], statistics.median(scales or [1])
+    width = float(re.search(r"size: +([\d.]+) x", run("pdfinfo", pdf))[1])
+    return Drawing(shapes, letters), width, statistics.median(scales or [1])
 
 
 class Canvas:
@@ -185,7 +192,7 @@ class Canvas:
 
     def stray_lines(self, other):
         for order, shape in enumerate(self.drawing.shapes):
-            if shape.stroke and shape.stroke != WHITE:
+            if shape.stroke and shape.stroke != WHITE and not shape.is_underline():
                 strays = (at for at in shape.samples() if not other.has_line(at, shape) and not self.is_covered(at, order))
                 if (at := next(strays, None)) is not None:
                     yield f"a {'dashed ' * shape.is_dashed}line {shape.width:.1f} wide in {name_of(shape.stroke)} at {at:.0f}"
@@ -193,7 +200,7 @@ class Canvas:
     def stray_fills(self, other):
         """Arrow heads, badges, and the insides of nodes. A band behind letters may lie as far off as they do."""
         for order, shape, box in self.fills:
-            if shape.fill == WHITE:
+            if shape.fill == WHITE or shape.is_underline():
                 continue
             size = box[1] - box[0]
             reach = 3 * TEXT_SLACK if len(shape.points) == 5 and size.imag < 20.2 else SLACK - 1

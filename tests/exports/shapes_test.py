@@ -42,6 +42,7 @@ PICTURES = [
     Diagram("pushdown", "pda palindromes --pane automaton"),
     Diagram("all-edges", "lr lalr-merge --method lr1 --chapter automaton --pane automaton --edges all"),
     Diagram("conflict", "lr dangling-else --method lalr --chapter table --pane automaton"),
+    Diagram("bad-edges", "ll-automaton nested-k1 -k 1 --pane automaton"),
     Diagram("neighbourhood", "dfa many-states --pane automaton"),
 ]
 TREES = [

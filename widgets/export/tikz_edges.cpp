@@ -60,7 +60,7 @@ QPointF outlineAt(const TikzEnd& end, qreal angle) {
 /// A port that is there, or else the outline at an angle.
 TikzEnd::Port portNear(const TikzEnd& end, QPointF point) {
     for (const TikzEnd::Port& port : end.ports) {
-        if (std::abs(port.point.y() - point.y()) < 0.6 && std::abs(port.point.x() - point.x()) < 3) {
+        if (std::abs(port.point.y() - point.y()) < 0.3 && std::abs(port.point.x() - point.x()) < 3) {
             return port;
         }
     }

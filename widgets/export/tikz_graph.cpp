@@ -190,12 +190,14 @@ private:
             lines << latexWithin(shape.label.width(), isBad ? label.emphasised(Emphasis::Wrong) : label, m_renderer);
         }
         const TikzPath path = tikzPathOf({endAt(edge.from), endAt(edge.to), shape, lines, !edge.isLink});
-        // A conflict keeps its colour, and only its label shows the step's mark.
-        const QStringList marks = tikzMarks(markingOf(m_lit, Place::of(id)), toneWithin(edge.from));
+        QStringList marks = tikzMarks(markingOf(m_lit, Place::of(id)), toneWithin(edge.from));
+        // A conflict keeps its colour and its dots, and only its label shows the step's mark.
+        if (isBad && !edge.isLink) {
+            marks << "bad" << (edge.isDashed ? QStringList("densely dotted") : QStringList());
+        }
         const char* style = edge.isDashed ? "\\draw[transition, densely dotted" : "\\draw[transition";
-        m_statements.push_back(
-            {"edge " + QString::number(id.index()), (edge.isLink ? "\\draw[link" : style) + path.options,
-             marks + (isBad && !edge.isLink ? QStringList("bad") : QStringList()), "] " + path.path + ';'});
+        m_statements.push_back({"edge " + QString::number(id.index()),
+                                (edge.isLink ? "\\draw[link" : style) + path.options, marks, "] " + path.path + ';'});
     }
 
     const Graph& m_graph;

@@ -59,7 +59,7 @@ constexpr StyleGroup automatonStyles{R"(\\node\[(state|item set))", R"(% Automat
     bad/.style={draw=derivo bad, line width=1.45pt, solid}},
   edge label text/.style={one line, inner xsep=1.4pt, inner ysep=.3pt, outer sep=1.5pt, sharp corners},
   on edge/.style={fill=derivo paper}, elbows/.style={rounded corners=#1*.6pt}, elbows/.default=4,
-  link/.style={transition, -, draw=derivo rule, line width=2.4pt, text=derivo faded},
+  link/.style={transition, -, draw=derivo rule, line width=2.4pt, shorten <=.6pt, shorten >=.6pt, text=derivo faded},
 }
 )"};
 
