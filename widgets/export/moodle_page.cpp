@@ -53,6 +53,13 @@ QString inWords(const Pane& pane, const Highlights& highlights) {
     return toQString(pane.title) + ". " + rows.join("; ");
 }
 
+bool mayHaveTags(const Pane& pane) {
+    const auto* graph = std::get_if<Graph>(&pane.content);
+    return graph != nullptr && graph->edgeStyle != Graph::EdgeStyle::All &&
+           graph->edges.size() >= graph->nodes.size() &&
+           std::ranges::any_of(graph->edges, [](const Graph::Edge& edge) { return edge.line.has_value(); });
+}
+
 class MoodlePageWriter {
 public:
     MoodlePageWriter(const Lesson& lesson, const Theme& theme, LayoutCache& layouts)
@@ -80,6 +87,9 @@ public:
         addHeading(pane.title);
         addBlock(pane.isDiagram() ? picture(exhibit.pane, unmarked)
                                   : shieldedHtml(toHtml(tabulate(pane, unmarked), m_theme)));
+        if (mayHaveTags(pane)) {
+            addParagraph(Text::tr("A tag ▸n beside an item is a transition to state n."));
+        }
     }
 
     void add(const QuizTable& table) {
@@ -113,7 +123,7 @@ private:
         const QString tag = cell.isHeading ? "th" : "td";
         const QString own = cell.isHeading ? ";text-align:center;white-space:nowrap" : "";
         return '<' + tag + (cell.span > 1 ? QString(" colspan=\"%1\"").arg(cell.span) : QString()) +
-               " style=\"padding:3px 6px;border:1px solid " + m_theme.line.name() +
+               " style=\"padding:3px 5px;border:1px solid " + m_theme.line.name() +
                (cell.gap ? ";white-space:nowrap" : own) + "\">" +
                (cell.gap ? clozeGap(*cell.gap, layout) : lines.join("<br>")) + "</" + tag + ">\n";
     }

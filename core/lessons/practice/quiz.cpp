@@ -1,6 +1,7 @@
 #include "core/lessons/practice/quiz.h"
 
 #include <derivo/internal/text/text_error.h>
+#include <derivo/internal/text/typesetting.h>
 
 #include <algorithm>
 
@@ -10,6 +11,29 @@ namespace {
 
 bool isMadeAlongside(const SheetItem& one, const SheetItem& other) {
     return one.opening <= other.closing && other.opening <= one.closing;
+}
+
+/// A table's entries, or a diagram's states and edges, however they are placed.
+std::multiset<std::string> outlineOf(const Pane& pane, StepId step) {
+    const auto* graph = std::get_if<Graph>(&pane.content);
+    std::multiset<std::string> parts;
+    if (const auto* table = std::get_if<Table>(&pane.content)) {
+        for (const Table::Entry& entry : table->entries) {
+            parts.insert(plainText(entry.text));
+        }
+    }
+    if (graph == nullptr) {
+        return parts;
+    }
+    const auto name = [&](NodeId node) { return graph->nodes[node].title.at(step); };
+    for (const NodeId node : graph->nodes.ids()) {
+        parts.insert(plainText(name(node)) + (graph->nodes[node].isStart.at(step) ? ">" : " ") +
+                     (graph->nodes[node].isAccepting.at(step) ? "*" : " "));
+    }
+    for (const Graph::Edge& edge : graph->edges) {
+        parts.insert(plainText(Text::list({name(edge.from), Text::list(edge.labelsAt(step)), name(edge.to)})));
+    }
+    return parts;
 }
 
 class QuizMaker {
@@ -29,7 +53,8 @@ public:
             }
         }
         for (QuizQuestion& question : quiz.questions) {
-            addGiven(question, quiz);
+            addGiven(question);
+            addNeeded(question, quiz);
             addSolution(question, quiz);
         }
         return quiz;
@@ -90,23 +115,35 @@ private:
                !pane.tellsAhead;
     }
 
-    void addGiven(QuizQuestion& question, const Quiz& quiz) const {
-        const Chapter& chapter = *question.item->opening;
-        const auto add = [&](PaneId pane, StepId step) {
-            if (std::ranges::count(question.given, pane, &Exhibit::pane) == 0) {
-                question.given.push_back({pane, step});
-            }
-        };
+    /// A chapter may have its own copy of the user's grammar or automaton.
+    [[nodiscard]] bool isAmong(const Exhibit& exhibit, const std::vector<Exhibit>& given) const {
+        const std::multiset<std::string> outline = outlineOf(m_lesson.panes[exhibit.pane], exhibit.step);
+        return std::ranges::any_of(given, [&](const Exhibit& each) {
+            return each.pane == exhibit.pane ||
+                   (!outline.empty() && outline == outlineOf(m_lesson.panes[each.pane], each.step));
+        });
+    }
+
+    void addGiven(QuizQuestion& question) const {
         for (const PaneId pane : m_plan.premises) {
-            add(pane, chapter.first);
+            question.given.push_back({pane, question.item->opening->first});
         }
         for (const SheetItem& item : m_plan.items) {
             if (item.use == SheetItem::Use::Given) {
-                add(item.pane, item.closing->last);
+                question.given.push_back({item.pane, item.closing->last});
             }
         }
+    }
+
+    void addNeeded(QuizQuestion& question, const Quiz& quiz) const {
+        const Chapter& chapter = *question.item->opening;
+        // What the chapter merely looks things up in was not made from its other panes.
+        if (!growsIn(m_lesson.panes[question.item->pane], chapter)) {
+            return;
+        }
         for (const ShownPane& shown : chapter.shown) {
-            if (!isNeeded(shown, chapter) || std::ranges::count(question.given, shown.pane, &Exhibit::pane) > 0) {
+            const Exhibit exhibit{shown.pane, chapter.first};
+            if (!isNeeded(shown, chapter) || isAmong(exhibit, question.given)) {
                 continue;
             }
             const QuizQuestion* rival = rivalOf(shown.pane, question, quiz);
@@ -114,7 +151,7 @@ private:
                     rival == nullptr ? std::nullopt : cluesOf(m_lesson.panes[rival->item->pane], chapter.first)) {
                 question.keys.push_back(std::move(*key));
             } else {
-                add(shown.pane, chapter.first);
+                question.given.push_back(exhibit);
             }
         }
     }

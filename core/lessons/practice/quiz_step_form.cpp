@@ -2,6 +2,8 @@
 #include "core/lessons/practice/judging.h"
 #include "core/lessons/practice/quiz_forms.h"
 
+#include <derivo/internal/text/typesetting.h>
+
 #include <algorithm>
 
 namespace derivo::lessons {
@@ -109,14 +111,28 @@ std::set<StepId> repairsIn(const Table& trace, const Chapter& chapter) {
     return steps;
 }
 
-/// Only the first prompt of a kind is shown: a later one names what is on top by then, which an earlier answer put
-/// there.
+/// Only the first prompt is shown: a later one may name what is on top by then, which an earlier answer put there.
+std::vector<Text> directionsForRun(const std::vector<Task>& tasks) {
+    const Text& first = tasks.front().question.prompt;
+    const bool varies = std::ranges::any_of(tasks, [&](const Task& task) {
+        return patternOf(task.question.prompt) == patternOf(first) &&
+               plainText(task.question.prompt) != plainText(first);
+    });
+    if (varies) {
+        return {Text::tr("Work it out on paper. Step 1 asks: %1", first),
+                Text::tr("Each later step asks the same about what comes next.")};
+    }
+    return {Text::tr("Work it out on paper. Each step asks: %1", first)};
+}
+
 void listRun(const Lesson& lesson, const std::vector<Task>& tasks, std::vector<Gap> gaps, QuizForm& form) {
     const Table* trace = traceIn(lesson, *form.chapter);
     std::set<StepId> repairs = trace == nullptr ? std::set<StepId>() : repairsIn(*trace, *form.chapter);
+    for (const Task& task : tasks) {
+        repairs.erase(task.step);
+    }
     form.start = trace == nullptr ? std::nullopt : startOf(*trace, *form.chapter);
-    form.directions = {Text::tr("Work it out on paper, and answer this for step 1 and then for each step after it:"),
-                       tasks.front().question.prompt};
+    form.directions = directionsForRun(tasks);
     auto& rows = form.table.rows;
     rows.push_back(
         {{.lines = {Text::tr("Step")}, .isHeading = true}, {.lines = {Text::tr("Answer")}, .isHeading = true}});

@@ -1,5 +1,7 @@
 #include "core/lessons/practice/quiz_forms.h"
 
+#include <derivo/internal/text/typesetting.h>
+
 #include <algorithm>
 
 namespace derivo::lessons {
@@ -16,6 +18,17 @@ Table::Exercise::Cell cellOfTask(const Task& task) {
 
 QuizTable::Cell headingCell(const Text& text) {
     return {.lines = {text}, .isHeading = true};
+}
+
+/// A state's name without the signs before it, which would tell that its subset accepts.
+Text withoutLeadingSigns(const Text& title) {
+    const auto* joined = title.empty() ? nullptr : std::get_if<Text::Node::Joined>(&title.node()->content);
+    if (joined == nullptr) {
+        return title;
+    }
+    const std::vector<Span> before = typeset(Text::join({joined->parts.begin(), joined->parts.end() - 1}));
+    const bool hasOnlySigns = std::ranges::all_of(before, [](const Span& span) { return span.role == Role::Sign; });
+    return hasOnlySigns ? joined->parts.back() : title;
 }
 
 /// A fact with tags is offered as the table writes it, which may include its name.
@@ -113,6 +126,11 @@ public:
             tasks.push_back(m_tasks.at(cell));
         }
         QuizForm form{.chapter = m_chapter, .directions = directionsFor(all), .reasons = reasonsAmong(m_lesson, tasks)};
+        // In a triangle, the titles do not tell what a cell is for.
+        if (m_table.isTriangle) {
+            form.directions.insert(form.directions.begin(),
+                                   Text::tr("For example, the first cell asks: %1", tasks.front().question.prompt));
+        }
         const std::vector<ColumnId> columns = shownColumns();
         form.table.rows = header(columns);
         for (const RowId row : m_table.rowsAt(m_chapter->last)) {
@@ -143,7 +161,7 @@ private:
     void chooseRange(GapFamily& family) const {
         std::vector<Text> rows;
         for (const RowId row : m_table.rowsAt(m_chapter->last)) {
-            rows.push_back(m_table.rows[row].title);
+            rows.push_back(withoutLeadingSigns(m_table.rows[row].title));
         }
         const std::vector<Text> entries = entriesAmong(family.tasks);
         const bool namesRows = std::ranges::none_of(rows, &Text::empty) && areAmong(entries, rows);
@@ -187,8 +205,8 @@ private:
         return columns;
     }
 
-    [[nodiscard]] const Text& titleOf(RowId row) const {
-        return m_table.rows[row].clue.empty() ? m_table.rows[row].title : m_table.rows[row].clue;
+    [[nodiscard]] Text titleOf(RowId row) const {
+        return m_table.rows[row].clue.empty() ? withoutLeadingSigns(m_table.rows[row].title) : m_table.rows[row].clue;
     }
 
     [[nodiscard]] bool hasTitles() const {

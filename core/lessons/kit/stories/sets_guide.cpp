@@ -21,6 +21,11 @@ public:
         Guidance guidance = kind == SetKind::Follow ? hintsOnFollow(nonterminal) : hintsOnFirst(kind, nonterminal);
         guidance.form = form();
         guidance.choices = choicesFor(kind);
+        // A parser's sets are those of the useful rules, and the usual reasons would be false of another nonterminal.
+        if (m_sets->first[nonterminal].empty() && productiveSymbols(m_grammar).contains(nonterminal)) {
+            guidance.rule = Text::tr("%1 is useless, so its row stays empty.", m_text(nonterminal));
+            return guidance;
+        }
         guidance.proposals = [this, kind, nonterminal](const Mentions& mentions) {
             const SetObjections objections(m_grammar, m_text, *m_sets);
             return proposalsAmong(mentions, [&](const Word& word) {
