@@ -744,6 +744,10 @@
 <translation>Το %1 ενός μη τερματικού κρατά %2 από την αρχή όσων μπορούν να το ακολουθούν. Εξετάζουμε κάθε εμφάνισή του σε δεξί μέλος, ώσπου να μην αλλάζει τίποτα.</translation>
 </message>
 <message>
+<source>%1 parsing</source>
+<translation>Συντακτική ανάλυση %1</translation>
+</message>
+<message>
 <source>%1 reads %2, so its Read set gains %3.</source>
 <translation>Η %1 διαβάζει την %2, άρα στο σύνολο Read της προστίθεται %3.</translation>
 </message>
@@ -812,6 +816,10 @@
 <translation>%1, μετά το %2</translation>
 </message>
 <message>
+<source>%1, continued</source>
+<translation>%1, συνέχεια</translation>
+</message>
+<message>
 <source>%1, line %2: %3</source>
 <translation>%1, γραμμή %2: %3</translation>
 </message>
@@ -839,13 +847,13 @@
 <source>%1-moves lead from the accepting states of a part to the starts of the next. Only the last part accepts.</source>
 <translation>%1-κινήσεις οδηγούν από τις τελικές καταστάσεις ενός μέρους στις αρχικές του επόμενου. Μόνο το τελευταίο μέρος αποδέχεται.</translation>
 </message>
-<message>
-<source>%1. Draw: %2</source>
-<translation>%1. Σχεδιάστε: %2</translation>
-</message>
-<message>
-<source>%1. Fill in: %2</source>
-<translation>%1. Συμπληρώστε: %2</translation>
+<message numerus="yes">
+<source>%1. %2 (%n mark)</source>
+<comment>%1. %2 (%n marks)</comment>
+<translation>
+<numerusform>%1. %2 (%n μονάδα)</numerusform>
+<numerusform>%1. %2 (%n μονάδες)</numerusform>
+</translation>
 </message>
 <message>
 <source>%1: answers</source>
@@ -864,12 +872,24 @@
 <translation>%1: συμπλήρωση του πίνακα</translation>
 </message>
 <message>
+<source>%1: left-associative</source>
+<translation>%1: αριστερή προσεταιριστικότητα</translation>
+</message>
+<message>
+<source>%1: not associative</source>
+<translation>%1: χωρίς προσεταιριστικότητα</translation>
+</message>
+<message>
 <source>%1: parsing %2</source>
 <translation>%1: ανάλυση της λέξης %2</translation>
 </message>
 <message>
 <source>%1: pop</source>
 <translation>%1: απώθηση</translation>
+</message>
+<message>
+<source>%1: right-associative</source>
+<translation>%1: δεξιά προσεταιριστικότητα</translation>
 </message>
 <message>
 <source>%1: why the table has conflicts</source>
@@ -901,6 +921,14 @@
 <translation>
 <numerusform>%n ομάδα καταστάσεων έχει κοινό κορμό. Σημειώνεται με ένα χρώμα και ένα σημάδι.</numerusform>
 <numerusform>%n ομάδες καταστάσεων έχουν κοινό κορμό. Καθεμία έχει δικό της χρώμα και σημάδι.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n mark in all</source>
+<comment>%n marks in all</comment>
+<translation>
+<numerusform>Σύνολο: %n μονάδα</numerusform>
+<numerusform>Σύνολο: %n μονάδες</numerusform>
 </translation>
 </message>
 <message numerus="yes">
@@ -1008,6 +1036,10 @@
 </translation>
 </message>
 <message>
+<source>(none)</source>
+<translation>(κανένα)</translation>
+</message>
+<message>
 <source>(p, A) includes (q, B) if B → βAγ, where β leads from q to p, and γ is empty or can vanish.</source>
 <translation>Η (p, A) περιλαμβάνει την (q, B) αν B → βAγ, όπου το β οδηγεί από την q στην p και το γ είναι κενό ή απαλείψιμο.</translation>
 </message>
@@ -1024,8 +1056,24 @@
 <translation>Το + διαβάζεται ως ένωση. Για «μία ή περισσότερες φορές», προσθέστε τη γραμμή %1 ή χρησιμοποιήστε %2.</translation>
 </message>
 <message>
+<source>--ask, --give, --marks and --title are for a sheet. Add --worksheet or --answers.</source>
+<translation>Τα --ask, --give, --marks και --title αφορούν ένα φύλλο. Προσθέστε --worksheet ή --answers.</translation>
+</message>
+<message>
+<source>--bom is for CSV only.</source>
+<translation>Το --bom είναι μόνο για CSV.</translation>
+</message>
+<message>
 <source>--limit takes NAME=N, where NAME is one of %1.</source>
 <translation>Το --limit δέχεται NAME=N, όπου NAME είναι ένα από τα %1.</translation>
+</message>
+<message>
+<source>--marks takes a task and from 1 to %1 marks, such as table=6, not “%2”.</source>
+<translation>Το --marks δέχεται ένα θέμα και από 1 έως %1 μονάδες, όπως table=6, όχι «%2».</translation>
+</message>
+<message>
+<source>--seed takes a whole number from 0 to %1, not “%2”.</source>
+<translation>Το --seed δέχεται έναν ακέραιο από 0 έως %1, όχι «%2».</translation>
 </message>
 <message>
 <source>--steps makes slides as pdf, pptx, beamer, html, svg or png, or prints captions as text. For %1, choose one step with --step.</source>
@@ -1094,6 +1142,10 @@
 <message>
 <source>A can start with B if A → αBβ, where α is empty or can vanish.</source>
 <translation>Το A μπορεί να αρχίζει με B αν A → αBβ, όπου το α είναι κενό ή απαλείψιμο.</translation>
+</message>
+<message>
+<source>A cell may need several entries, or none.</source>
+<translation>Ένα κελί μπορεί να χρειάζεται πολλές εγγραφές ή καμία.</translation>
 </message>
 <message>
 <source>A cell with two entries is a conflict, and an empty cell is an error.</source>
@@ -1290,6 +1342,10 @@
 <message>
 <source>A number or a variable is missing here.</source>
 <translation>Εδώ λείπει ένας αριθμός ή μια μεταβλητή.</translation>
+</message>
+<message>
+<source>A page could not be added.</source>
+<translation>Δεν ήταν δυνατή η προσθήκη σελίδας.</translation>
 </message>
 <message>
 <source>A pair accepts if at least one of its states does.</source>
@@ -1548,8 +1604,12 @@
 <translation>Ένα εργαστήριο για γραμματικές και συντακτική ανάλυση</translation>
 </message>
 <message>
-<source>A worksheet is a whole lesson as pdf, latex, markdown, html or text, and takes no --steps or --summary.</source>
-<translation>Το φύλλο εργασίας είναι ένα ολόκληρο μάθημα σε pdf, latex, markdown, html ή text και δεν δέχεται --steps ή --summary.</translation>
+<source>A worksheet is a whole lesson as pdf, latex, markdown, html, text or moodle, and takes no --steps or --summary.</source>
+<translation>Το φύλλο εργασίας είναι ένα ολόκληρο μάθημα ως pdf, latex, markdown, html, text ή moodle, και δεν δέχεται --steps ή --summary.</translation>
+</message>
+<message>
+<source>A worksheet is made from the open lesson. Type a grammar or open an example first.</source>
+<translation>Το φύλλο εργασίας φτιάχνεται από το ανοιχτό μάθημα. Πληκτρολογήστε πρώτα μια γραμματική ή ανοίξτε ένα παράδειγμα.</translation>
 </message>
 <message>
 <source>A → %1 makes A a start state.</source>
@@ -1626,6 +1686,10 @@
 <message>
 <source>Add no ε-rule; a normal form or ε-removal then drops the empty word</source>
 <translation>Δεν προστίθεται ε-κανόνας· μια κανονική μορφή ή η απαλοιφή ε-κανόνων αφαιρεί τότε την κενή λέξη</translation>
+</message>
+<message>
+<source>Add the rule %1.</source>
+<translation>Προσθέστε τον κανόνα %1.</translation>
 </message>
 <message>
 <source>After</source>
@@ -1732,6 +1796,10 @@
 <translation>Αμφισημία</translation>
 </message>
 <message>
+<source>Among the states that can be reached, find the pairs that are equivalent.</source>
+<translation>Ανάμεσα στις προσπελάσιμες καταστάσεις, βρείτε τα ισοδύναμα ζεύγη.</translation>
+</message>
+<message>
 <source>An LL(1) grammar loses its ε-rules, and is then not even LL(3).</source>
 <translation>Μια γραμματική LL(1) χάνει τους ε-κανόνες της και μετά δεν είναι ούτε LL(3).</translation>
 </message>
@@ -1812,8 +1880,16 @@
 <translation>Εδώ φαίνεται να αρχίζει άλλη γραμματική. Διαβάζεται μόνο η πρώτη· βάλτε αυτή σε χωριστό αρχείο.</translation>
 </message>
 <message>
+<source>Another order of the states gives another expression, which is right too.</source>
+<translation>Άλλη σειρά των καταστάσεων δίνει άλλη έκφραση, που είναι επίσης σωστή.</translation>
+</message>
+<message>
 <source>Another tree</source>
 <translation>Άλλο δέντρο</translation>
+</message>
+<message>
+<source>Answer</source>
+<translation>Απάντηση</translation>
 </message>
 <message>
 <source>Any context-free grammar</source>
@@ -1822,6 +1898,10 @@
 <message>
 <source>Any context-free language</source>
 <translation>Χωρίς συμφραζόμενα</translation>
+</message>
+<message>
+<source>Apply one rule in each row. You may not need all the rows.</source>
+<translation>Εφαρμόστε έναν κανόνα σε κάθε γραμμή. Ίσως δεν χρειαστείτε όλες τις γραμμές.</translation>
 </message>
 <message>
 <source>Apply to my grammar</source>
@@ -1850,6 +1930,10 @@
 <message>
 <source>As long as alternatives of A start alike, take the longest prefix α that two or more share.</source>
 <translation>Όσο υπάρχουν εναλλακτικές του A με ίδια αρχή, παίρνουμε το μακρύτερο πρόθεμα α που είναι κοινό σε δύο ή περισσότερες.</translation>
+</message>
+<message>
+<source>Ask for one of these: %1.</source>
+<translation>Ζητήστε ένα από αυτά: %1.</translation>
 </message>
 <message>
 <source>Asked for by</source>
@@ -1910,6 +1994,10 @@
 <message>
 <source>At the end of its rule, [A → α%1; Ω] pops a state and goes on there.</source>
 <translation>Στο τέλος του κανόνα της, η [A → α%1; Ω] απωθεί μια κατάσταση και συνεχίζει εκεί.</translation>
+</message>
+<message>
+<source>At the start</source>
+<translation>Στην αρχή</translation>
 </message>
 <message>
 <source>Automata and expressions</source>
@@ -2036,6 +2124,18 @@
 <translation>Ανοδική</translation>
 </message>
 <message>
+<source>Bring the grammar as near to LL(1) as you can.</source>
+<translation>Φέρτε τη γραμματική όσο πιο κοντά μπορείτε στη μορφή LL(1).</translation>
+</message>
+<message>
+<source>Bring the grammar into Chomsky normal form.</source>
+<translation>Φέρτε τη γραμματική σε κανονική μορφή Chomsky.</translation>
+</message>
+<message>
+<source>Bring the grammar into Greibach normal form.</source>
+<translation>Φέρτε τη γραμματική σε κανονική μορφή Greibach.</translation>
+</message>
+<message>
 <source>Build</source>
 <translation>Κατασκευή</translation>
 </message>
@@ -2120,6 +2220,10 @@
 <translation>CYK: baaba</translation>
 </message>
 <message>
+<source>Call the subsets A, B, C and so on, in the order in which you find them. Mark those that accept with *.</source>
+<translation>Ονομάστε τα υποσύνολα A, B, C κ.ο.κ., με τη σειρά που τα βρίσκετε. Σημειώστε με * όσα αποδέχονται.</translation>
+</message>
+<message>
 <source>Call what is new %1.</source>
 <translation>Ονομάστε ό,τι είναι νέο: %1.</translation>
 </message>
@@ -2158,6 +2262,14 @@
 <message>
 <source>Chomsky type</source>
 <translation>Τύπος Chomsky</translation>
+</message>
+<message>
+<source>Choose “–” for a cell that stays empty. A list that you leave blank earns nothing.</source>
+<translation>Επιλέξτε «–» για κελί που μένει κενό. Μια λίστα χωρίς επιλογή δεν παίρνει μονάδες.</translation>
+</message>
+<message>
+<source>Choosing “–” for a cell that has an entry costs marks.</source>
+<translation>Η επιλογή «–» για κελί που έχει περιεχόμενο αφαιρεί μονάδες.</translation>
 </message>
 <message>
 <source>Class</source>
@@ -2236,6 +2348,10 @@
 <translation>Συμπλήρωμα</translation>
 </message>
 <message>
+<source>Complete the table “%1”.</source>
+<translation>Συμπληρώστε τον πίνακα «%1».</translation>
+</message>
+<message>
 <source>Complete: %1 has found %2, begun in %3. There %4 waits for it, so add %5.</source>
 <translation>Ολοκλήρωση: το %1 βρήκε το %2, που άρχισε στο %3. Εκεί το περιμένει το %4, άρα προσθέτουμε το %5.</translation>
 </message>
@@ -2246,6 +2362,22 @@
 <message>
 <source>Complete: if set j holds B → γ%1, begun in i, add A → αB%1β to it for each A → α%1Bβ in set i.</source>
 <translation>Ολοκλήρωση: αν το σύνολο j περιέχει το B → γ%1, με αρχή στο i, του προσθέτουμε το A → αB%1β για κάθε A → α%1Bβ του συνόλου i.</translation>
+</message>
+<message>
+<source>Compute %1 and %2.</source>
+<translation>Υπολογίστε τα %1 και %2.</translation>
+</message>
+<message>
+<source>Compute the %1 and %2 sets of each nonterminal.</source>
+<translation>Υπολογίστε τα σύνολα %1 και %2 κάθε μη τερματικού.</translation>
+</message>
+<message>
+<source>Compute the %1 set of each nonterminal.</source>
+<translation>Υπολογίστε το σύνολο %1 κάθε μη τερματικού.</translation>
+</message>
+<message>
+<source>Compute the LALR(1) lookaheads: for each transition on a nonterminal, its Read and Follow sets.</source>
+<translation>Υπολογίστε την προεπισκόπηση LALR(1): για κάθε μετάβαση με μη τερματικό, τα σύνολα Read και Follow της.</translation>
 </message>
 <message>
 <source>Computing the %1 sets</source>
@@ -2276,12 +2408,104 @@
 <translation>Συγκρούσεις και σφάλματα</translation>
 </message>
 <message>
+<source>Construct Earley’s item sets for the word %1.</source>
+<translation>Κατασκευάστε τα σύνολα στοιχείων του Earley για τη λέξη %1.</translation>
+</message>
+<message>
+<source>Construct an NFA for the expression by Thompson’s construction.</source>
+<translation>Κατασκευάστε ένα NFA για την έκφραση με την κατασκευή Thompson.</translation>
+</message>
+<message>
+<source>Construct an NFA without empty moves for the expression, part by part.</source>
+<translation>Κατασκευάστε για την έκφραση ένα NFA χωρίς κενές κινήσεις, μέρος προς μέρος.</translation>
+</message>
+<message>
+<source>Construct an automaton for the complement of the language.</source>
+<translation>Κατασκευάστε ένα αυτόματο για το συμπλήρωμα της γλώσσας.</translation>
+</message>
+<message>
+<source>Construct an automaton for the concatenation of the two languages.</source>
+<translation>Κατασκευάστε ένα αυτόματο για την παράθεση των δύο γλωσσών.</translation>
+</message>
+<message>
+<source>Construct an automaton for the grammar, with a state for each nonterminal.</source>
+<translation>Κατασκευάστε ένα αυτόματο για τη γραμματική, με μία κατάσταση για κάθε μη τερματικό.</translation>
+</message>
+<message>
+<source>Construct an automaton for the language to the power %1.</source>
+<translation>Κατασκευάστε ένα αυτόματο για τη γλώσσα στη δύναμη %1.</translation>
+</message>
+<message>
+<source>Construct an automaton for the language.</source>
+<translation>Κατασκευάστε ένα αυτόματο για τη γλώσσα.</translation>
+</message>
+<message>
+<source>Construct an automaton for the plus of the language.</source>
+<translation>Κατασκευάστε ένα αυτόματο για το συν της γλώσσας.</translation>
+</message>
+<message>
+<source>Construct an automaton for the reversal of the language.</source>
+<translation>Κατασκευάστε ένα αυτόματο για την αντιστροφή της γλώσσας.</translation>
+</message>
+<message>
+<source>Construct an automaton for the star of the language.</source>
+<translation>Κατασκευάστε ένα αυτόματο για το αστέρι της γλώσσας.</translation>
+</message>
+<message>
+<source>Construct the %1 automaton, treating one state in each row.</source>
+<translation>Κατασκευάστε το αυτόματο %1, εξετάζοντας μία κατάσταση σε κάθε γραμμή.</translation>
+</message>
+<message>
+<source>Construct the %1 table.</source>
+<translation>Κατασκευάστε τον πίνακα %1.</translation>
+</message>
+<message>
+<source>Construct the precedence matrix.</source>
+<translation>Κατασκευάστε τον πίνακα προτεραιότητας.</translation>
+</message>
+<message>
+<source>Construct the product automaton for the intersection of the two languages.</source>
+<translation>Κατασκευάστε το αυτόματο γινόμενο για την τομή των δύο γλωσσών.</translation>
+</message>
+<message>
+<source>Construct the product automaton for the union of the two languages.</source>
+<translation>Κατασκευάστε το αυτόματο γινόμενο για την ένωση των δύο γλωσσών.</translation>
+</message>
+<message>
+<source>Construct the product automaton for the words of the first language that are not in the second.</source>
+<translation>Κατασκευάστε το αυτόματο γινόμενο για τις λέξεις της πρώτης γλώσσας που δεν ανήκουν στη δεύτερη.</translation>
+</message>
+<message>
+<source>Construct the pushdown automaton that guesses a leftmost derivation, and list its transitions.</source>
+<translation>Κατασκευάστε το αυτόματο στοίβας που μαντεύει μια αριστερότερη παραγωγή και γράψτε τις μεταβάσεις του.</translation>
+</message>
+<message>
+<source>Construct the sets of %1 items.</source>
+<translation>Κατασκευάστε τα σύνολα στοιχείων %1.</translation>
+</message>
+<message>
+<source>Constructing an NFA</source>
+<translation>Κατασκευή ενός NFA</translation>
+</message>
+<message>
 <source>Construction</source>
 <translation>Κατασκευή</translation>
 </message>
 <message>
 <source>Count small or big steps</source>
 <translation>Μέτρηση μικρών ή μεγάλων βημάτων</translation>
+</message>
+<message>
+<source>Count the words of each length up to %1.</source>
+<translation>Μετρήστε τις λέξεις κάθε μήκους έως %1.</translation>
+</message>
+<message>
+<source>Count the words of each length, until one has two parse trees.</source>
+<translation>Μετρήστε τις λέξεις κάθε μήκους, ώσπου κάποια να έχει δύο συντακτικά δέντρα.</translation>
+</message>
+<message>
+<source>Count the words of the two languages length by length, and compare them.</source>
+<translation>Μετρήστε τις λέξεις των δύο γλωσσών ανά μήκος και συγκρίνετέ τις.</translation>
 </message>
 <message>
 <source>Cut the word in two, so that each part has one variable.</source>
@@ -2344,12 +2568,20 @@
 <translation>Το Derivo δεν μπόρεσε να το ολοκληρώσει: %1</translation>
 </message>
 <message>
+<source>Describe the language in the form that is wanted.</source>
+<translation>Περιγράψτε τη γλώσσα με τη μορφή που ζητείται.</translation>
+</message>
+<message>
 <source>Difference</source>
 <translation>Διαφορά</translation>
 </message>
 <message>
 <source>Direct, without ε-moves</source>
 <translation>Άμεση, χωρίς ε-κινήσεις</translation>
+</message>
+<message>
+<source>Do so at %1, which counts the rule and then the symbol on its right side.</source>
+<translation>Κάντε το στη θέση %1, που δηλώνει τον κανόνα και έπειτα το σύμβολο του δεξιού μέλους του.</translation>
 </message>
 <message>
 <source>Does %1 read, pop, or push for a rule? Give the move, the rule or the next state.</source>
@@ -2384,6 +2616,10 @@
 <translation>Σχεδίαση</translation>
 </message>
 <message>
+<source>Draw a parse tree of the word %1.</source>
+<translation>Σχεδιάστε ένα συντακτικό δέντρο της λέξης %1.</translation>
+</message>
+<message>
 <source>Draw a pushdown automaton</source>
 <translation>Σχεδιάστε ένα αυτόματο στοίβας</translation>
 </message>
@@ -2402,6 +2638,26 @@
 <message>
 <source>Draw every transition, or only the first into each state and tags for the others</source>
 <translation>Σχεδίαση κάθε μετάβασης, ή μόνο της πρώτης προς κάθε κατάσταση, με ετικέτες για τις άλλες</translation>
+</message>
+<message>
+<source>Draw the %1 automaton, with the items of each state.</source>
+<translation>Σχεδιάστε το αυτόματο %1, με τα στοιχεία κάθε κατάστασης.</translation>
+</message>
+<message>
+<source>Draw the %1 automaton.</source>
+<translation>Σχεδιάστε το αυτόματο %1.</translation>
+</message>
+<message>
+<source>Draw the deterministic automaton.</source>
+<translation>Σχεδιάστε το ντετερμινιστικό αυτόματο.</translation>
+</message>
+<message>
+<source>Draw the minimal automaton.</source>
+<translation>Σχεδιάστε το ελάχιστο αυτόματο.</translation>
+</message>
+<message>
+<source>Draw the tree of the configurations that the automaton tries on %1.</source>
+<translation>Σχεδιάστε το δέντρο των διαμορφώσεων που δοκιμάζει το αυτόματο για τη %1.</translation>
 </message>
 <message>
 <source>Drop the rules A → %1. A nonterminal that derives nothing else disappears altogether.</source>
@@ -2442,6 +2698,10 @@
 <message>
 <source>Each complete item takes the Follow sets of the transitions that its reduction can lead back to.</source>
 <translation>Κάθε πλήρες στοιχείο παίρνει τα σύνολα Follow των μεταβάσεων στις οποίες μπορεί να επιστρέψει η ελάττωσή του.</translation>
+</message>
+<message>
+<source>Each later step asks the same about what comes next.</source>
+<translation>Κάθε επόμενο βήμα ρωτά το ίδιο για ό,τι ακολουθεί.</translation>
 </message>
 <message>
 <source>Each left side is a single nonterminal, so the grammar is context-free.</source>
@@ -2664,6 +2924,10 @@
 <translation>Αρχεία ή φάκελοι με αρχεία</translation>
 </message>
 <message>
+<source>Fill in the CYK triangle for the word %1.</source>
+<translation>Συμπληρώστε το τρίγωνο CYK για τη λέξη %1.</translation>
+</message>
+<message>
 <source>Final state</source>
 <translation>Τελική κατάσταση</translation>
 </message>
@@ -2684,8 +2948,16 @@
 <translation>Βρείτε το %1. Πάρτε με τη σειρά μια λέξη από το σύνολο κάθε συμβόλου, ενώστε τις και κόψτε σε μήκος %2.</translation>
 </message>
 <message>
+<source>Find a regular expression for the language by eliminating states.</source>
+<translation>Βρείτε μια κανονική έκφραση για τη γλώσσα με απαλοιφή καταστάσεων.</translation>
+</message>
+<message>
 <source>Find each state whose kernel is just %1, whatever its lookaheads.</source>
 <translation>Βρείτε κάθε κατάσταση με πυρήνα ακριβώς %1, όποιες κι αν είναι οι προεπισκοπήσεις.</translation>
+</message>
+<message>
+<source>Find the leading and the trailing symbols of each nonterminal.</source>
+<translation>Βρείτε τα πρώτα και τα τελευταία σύμβολα κάθε μη τερματικού.</translation>
 </message>
 <message>
 <source>Find the leftmost node A whose children α are all leaves by now. That α is the handle: replace it by A.</source>
@@ -2702,6 +2974,10 @@
 <message>
 <source>First drop every rule with a nonterminal that is not productive.</source>
 <translation>Πρώτα αφαιρούμε κάθε κανόνα με μη τερματικό που δεν είναι παραγωγικό.</translation>
+</message>
+<message>
+<source>First leave out the rules that have useless symbols.</source>
+<translation>Παραλείψτε πρώτα τους κανόνες που έχουν άχρηστα σύμβολα.</translation>
 </message>
 <message>
 <source>Fits</source>
@@ -2734,6 +3010,10 @@
 <message>
 <source>Follow every move on %1 from each of %2.</source>
 <translation>Ακολουθήστε κάθε κίνηση με %1 από καθεμία από τις %2.</translation>
+</message>
+<message>
+<source>Follow the calls of the procedures on the word %1.</source>
+<translation>Ακολουθήστε τις κλήσεις των διαδικασιών για τη λέξη %1.</translation>
 </message>
 <message>
 <source>Follow the symbol from every live state, and then any empty moves. If nothing is left, say ∅.</source>
@@ -2844,6 +3124,10 @@
 <translation>Για κάθε σύμβολο της λέξης ακολουθεί, από εκεί που βρίσκεται, κάθε κίνηση με αυτό το σύμβολο.</translation>
 </message>
 <message>
+<source>For example, the first cell asks: %1</source>
+<translation>Για παράδειγμα, το πρώτο κελί ρωτά: %1</translation>
+</message>
+<message>
 <source>For r*, %1-moves put r between a new start and end. One more repeats r, and another skips it.</source>
 <translation>Για την r*, %1-κινήσεις βάζουν την r ανάμεσα σε νέα αρχή και νέο τέλος. Μία ακόμη επαναλαμβάνει την r και μία άλλη την παρακάμπτει.</translation>
 </message>
@@ -2932,6 +3216,10 @@
 <translation>Από δεξιά γραμμική γραμματική</translation>
 </message>
 <message>
+<source>From an NFA to a minimal DFA</source>
+<translation>Από NFA σε ελάχιστο DFA</translation>
+</message>
+<message>
 <source>From an automaton to a grammar</source>
 <translation>Από αυτόματο σε γραμματική</translation>
 </message>
@@ -2992,6 +3280,10 @@
 <translation>Το G δείχνει τη θέση της στην εικόνα.</translation>
 </message>
 <message>
+<source>Give a right linear grammar for the language, with a nonterminal for each state.</source>
+<translation>Δώστε μια δεξιά γραμμική γραμματική για τη γλώσσα, με ένα μη τερματικό για κάθε κατάσταση.</translation>
+</message>
+<message>
 <source>Give a rule of %1 that is not there yet.</source>
 <translation>Δώστε έναν κανόνα του %1 που δεν υπάρχει ακόμη.</translation>
 </message>
@@ -3006,6 +3298,10 @@
 <message>
 <source>Give one that is not there yet, or ∅.</source>
 <translation>Δώστε κάτι που δεν υπάρχει ακόμη, ή ∅.</translation>
+</message>
+<message>
+<source>Give some of the shortest words of the language, if it has any.</source>
+<translation>Δώστε μερικές από τις συντομότερες λέξεις της γλώσσας, αν έχει.</translation>
 </message>
 <message>
 <source>Give the model answer, and then the submissions.</source>
@@ -3136,8 +3432,28 @@
 <translation>Αν το %1 είναι πλήθος, δεν ταιριάζει. Κανόνες: %2, μη τερματικά: %3, τερματικά: %4.</translation>
 </message>
 <message>
+<source>If %1 is accepted, draw its parse tree.</source>
+<translation>Αν η %1 γίνεται αποδεκτή, σχεδιάστε το συντακτικό δέντρο της.</translation>
+</message>
+<message>
 <source>If %1 is in FIRST(α), A → α also goes under everything in FOLLOW(A).</source>
 <translation>Αν το %1 ανήκει στο FIRST(α), ο A → α μπαίνει και κάτω από καθετί στο FOLLOW(A).</translation>
+</message>
+<message>
+<source>If %1 is in the language, derive it from the start symbol.</source>
+<translation>Αν η %1 ανήκει στη γλώσσα, παραγάγετέ την από το αρχικό σύμβολο.</translation>
+</message>
+<message>
+<source>If %1 is in the language, draw a parse tree of it.</source>
+<translation>Αν η %1 ανήκει στη γλώσσα, σχεδιάστε ένα συντακτικό δέντρο της.</translation>
+</message>
+<message>
+<source>If %1 is in the language, give a leftmost derivation of it.</source>
+<translation>Αν η %1 ανήκει στη γλώσσα, δώστε μια αριστερότερη παραγωγή της.</translation>
+</message>
+<message>
+<source>If %1 is in the language, give a rightmost derivation of it.</source>
+<translation>Αν η %1 ανήκει στη γλώσσα, δώστε μια δεξιότερη παραγωγή της.</translation>
 </message>
 <message>
 <source>If %1 is in the language, the start symbol keeps it: a new one, if the old is on a right side.</source>
@@ -3380,10 +3696,6 @@
 <translation>Στο κεφάλαιο «%1», μόνο μέρος από τα εξής χωρά στις %2 στιγμές: %3. Με λιγότερα πλαίσια ή χωρίς λεζάντες μένει περισσότερος χώρος.</translation>
 </message>
 <message>
-<source>In the end</source>
-<translation>Συμπέρασμα</translation>
-</message>
-<message>
 <source>In which round are %1 and %2 parted? If in none, say =.</source>
 <translation>Σε ποιον γύρο χωρίζονται οι %1 και %2; Αν σε κανέναν, γράψτε =.</translation>
 </message>
@@ -3402,10 +3714,6 @@
 <message>
 <source>Input (• is the conflict)</source>
 <translation>Είσοδος (• η σύγκρουση)</translation>
-</message>
-<message>
-<source>Input: %1</source>
-<translation>Είσοδος: %1</translation>
 </message>
 <message>
 <source>Insert a missing token</source>
@@ -3444,6 +3752,10 @@
 <translation>Είναι σωστή η απάντηση;</translation>
 </message>
 <message>
+<source>Is the grammar %1? Give your reason.</source>
+<translation>Είναι η γραμματική %1; Αιτιολογήστε.</translation>
+</message>
+<message>
 <source>Is the grammar ambiguous?</source>
 <translation>Είναι διφορούμενη η γραμματική;</translation>
 </message>
@@ -3460,6 +3772,10 @@
 <translation>Η λέξη γίνεται αποδεκτή ή απορρίπτεται;</translation>
 </message>
 <message>
+<source>Is the word accepted?</source>
+<translation>Γίνεται αποδεκτή η λέξη;</translation>
+</message>
+<message>
 <source>It accepts, since at least one of the two does.</source>
 <translation>Αποδέχεται, αφού αποδέχεται τουλάχιστον ένα από τα δύο.</translation>
 </message>
@@ -3470,6 +3786,10 @@
 <message>
 <source>It accepts, since the first does and the second does not.</source>
 <translation>Αποδέχεται, αφού το πρώτο αποδέχεται και το δεύτερο όχι.</translation>
+</message>
+<message>
+<source>It can mark sets, parsing tables and other tables that are filled in cell by cell, and the moves of a parse, unless they are very large. It cannot mark a drawing or a grammar.</source>
+<translation>Μπορεί να βαθμολογήσει σύνολα, πίνακες ανάλυσης και άλλους πίνακες που συμπληρώνονται κελί προς κελί, καθώς και τις κινήσεις μιας ανάλυσης, αν δεν είναι πολύ μεγάλα. Δεν μπορεί να βαθμολογήσει σχέδιο ή γραμματική.</translation>
 </message>
 <message>
 <source>It could reduce only by an item with the dot at the end.</source>
@@ -3760,6 +4080,10 @@
 <translation>Αριστερή παραγοντοποίηση</translation>
 </message>
 <message>
+<source>Left-factor the grammar.</source>
+<translation>Εφαρμόστε αριστερή παραγοντοποίηση στη γραμματική.</translation>
+</message>
+<message>
 <source>Leftmost</source>
 <translation>Αριστερότερη</translation>
 </message>
@@ -3798,6 +4122,10 @@
 <message>
 <source>List the words of each length in turn, from 0 up to the bound.</source>
 <translation>Απαριθμούμε με τη σειρά τις λέξεις κάθε μήκους, από το 0 ως το φράγμα.</translation>
+</message>
+<message>
+<source>List the words of the language up to length %1, the shortest first.</source>
+<translation>Γράψτε τις λέξεις της γλώσσας με μήκος έως %1, πρώτα τις συντομότερες.</translation>
 </message>
 <message>
 <source>Live states</source>
@@ -3928,8 +4256,16 @@
 <translation>Φτιάξτε ίσο πλήθος από το καθένα, και μετά ταξινομήστε τα.</translation>
 </message>
 <message>
+<source>Make the automaton deterministic by the subset construction.</source>
+<translation>Κάντε το αυτόματο ντετερμινιστικό με την κατασκευή υποσυνόλων.</translation>
+</message>
+<message>
 <source>Make this my document</source>
 <translation>Χρήση ως έγγραφό μου</translation>
+</message>
+<message>
+<source>Mark each such pair with ≡. For any other, give the length of a shortest word that tells the two apart, and that word.</source>
+<translation>Σημειώστε κάθε τέτοιο ζεύγος με ≡. Για κάθε άλλο, δώστε το μήκος μιας συντομότερης λέξης που ξεχωρίζει τις δύο, και τη λέξη αυτή.</translation>
 </message>
 <message>
 <source>Markdown</source>
@@ -3950,6 +4286,10 @@
 <message>
 <source>Merge if small, else relations</source>
 <translation>Συγχώνευση αν είναι μικρό, αλλιώς σχέσεις</translation>
+</message>
+<message>
+<source>Merge the states that have the same core, and draw the LALR(1) automaton.</source>
+<translation>Συγχωνεύστε τις καταστάσεις με κοινό κορμό και σχεδιάστε το αυτόματο LALR(1).</translation>
 </message>
 <message>
 <source>Merging can make a new reduce/reduce conflict, but never a new shift/reduce conflict.</source>
@@ -3976,6 +4316,10 @@
 <translation>Ελαχιστοποίηση</translation>
 </message>
 <message>
+<source>Minimising a DFA</source>
+<translation>Ελαχιστοποίηση DFA</translation>
+</message>
+<message>
 <source>Minimising a transition table</source>
 <translation>Ελαχιστοποίηση πίνακα μεταβάσεων</translation>
 </message>
@@ -3990,6 +4334,14 @@
 <message>
 <source>Mistakes</source>
 <translation>Λάθη</translation>
+</message>
+<message>
+<source>Moodle can mark nothing that this sheet asks for.</source>
+<translation>Το Moodle δεν μπορεί να βαθμολογήσει τίποτα από όσα ζητά αυτό το φύλλο.</translation>
+</message>
+<message>
+<source>Moodle cannot mark these, so they are left out: %1.</source>
+<translation>Το Moodle δεν μπορεί να βαθμολογήσει τα εξής, οπότε παραλείπονται: %1.</translation>
 </message>
 <message>
 <source>Move</source>
@@ -4016,8 +4368,8 @@
 <translation>NFA</translation>
 </message>
 <message>
-<source>Name: %1</source>
-<translation>Ονοματεπώνυμο: %1</translation>
+<source>Name:</source>
+<translation>Ονοματεπώνυμο:</translation>
 </message>
 <message>
 <source>Neither %1 nor %2 accepts, so round 0 does not part them.</source>
@@ -4296,8 +4648,16 @@
 <translation>Κανονική μορφή</translation>
 </message>
 <message>
+<source>Not enough variants of one size were found: %1 of %2. Ask for fewer, or try another seed.</source>
+<translation>Δεν βρέθηκαν αρκετές παραλλαγές ίδιου μεγέθους: %1 από %2. Ζητήστε λιγότερες ή δοκιμάστε άλλον σπόρο.</translation>
+</message>
+<message>
 <source>Nothing comes after it in that rule, so the lookahead %1 is handed down.</source>
 <translation>Τίποτα δεν το ακολουθεί σε εκείνον τον κανόνα, άρα η προεπισκόπηση %1 κληρονομείται.</translation>
+</message>
+<message>
+<source>Nothing is asked. Set at least one part to “Ask”.</source>
+<translation>Δεν ζητείται τίποτα. Επιλέξτε «Ζητείται» για τουλάχιστον ένα μέρος.</translation>
 </message>
 <message>
 <source>Nothing is left on the stack for a rule to replace.</source>
@@ -4354,6 +4714,10 @@
 <message>
 <source>Nullable symbols are left out in every way, and a new start symbol keeps the empty word.</source>
 <translation>Τα απαλείψιμα σύμβολα παραλείπονται με κάθε τρόπο, και ένα νέο αρχικό σύμβολο κρατά την κενή λέξη.</translation>
+</message>
+<message>
+<source>Number the states from 0, in the order in which you find them.</source>
+<translation>Αριθμήστε τις καταστάσεις από το 0, με τη σειρά που τις βρίσκετε.</translation>
 </message>
 <message>
 <source>Numbering</source>
@@ -4436,6 +4800,10 @@
 <translation>Μία άσκηση γράφεται ως κείμενο ή JSON. Για άλλες μορφές ή πολλές παραλλαγές, προσθέστε --worksheet ή --answers.</translation>
 </message>
 <message>
+<source>One file holds the questions and their answers. The preview shows the same tasks on paper.</source>
+<translation>Ένα αρχείο περιέχει τις ερωτήσεις και τις απαντήσεις τους. Η προεπισκόπηση δείχνει τα ίδια θέματα σε χαρτί.</translation>
+</message>
+<message>
 <source>One of %1</source>
 <translation>Ένα από τα %1</translation>
 </message>
@@ -4516,6 +4884,10 @@
 <translation>Μόνο μια μεταβλητή λέξης μπορεί να μετρηθεί. Δηλώστε μία όπως στο %1.</translation>
 </message>
 <message>
+<source>Only a worksheet can be written for Moodle. Add --worksheet.</source>
+<translation>Μόνο ένα φύλλο εργασίας γράφεται για το Moodle. Προσθέστε --worksheet.</translation>
+</message>
+<message>
 <source>Only an automaton or a tree can be written as DOT or TikZ, and there is none here.</source>
 <translation>Μόνο ένα αυτόματο ή δέντρο μπορεί να γραφτεί ως DOT ή TikZ, και εδώ δεν υπάρχει κανένα.</translation>
 </message>
@@ -4592,8 +4964,16 @@
 <translation>Πράξη</translation>
 </message>
 <message>
+<source>Operations on regular languages</source>
+<translation>Πράξεις σε κανονικές γλώσσες</translation>
+</message>
+<message>
 <source>Order</source>
 <translation>Σειρά</translation>
+</message>
+<message>
+<source>Other grammars may be right too.</source>
+<translation>Μπορεί να είναι σωστές και άλλες γραμματικές.</translation>
 </message>
 <message>
 <source>Output</source>
@@ -4620,6 +5000,14 @@
 <translation>Εικόνα PNG</translation>
 </message>
 <message>
+<source>Page %1</source>
+<translation>Σελίδα %1</translation>
+</message>
+<message>
+<source>Page %1 of %2</source>
+<translation>Σελίδα %1 από %2</translation>
+</message>
+<message>
 <source>Pairs</source>
 <translation>Ζεύγη</translation>
 </message>
@@ -4640,8 +5028,20 @@
 <translation>Ανάλυση: %1</translation>
 </message>
 <message>
+<source>Parse the word %1 by simple precedence.</source>
+<translation>Αναλύστε τη λέξη %1 με απλή προτεραιότητα.</translation>
+</message>
+<message>
+<source>Parse the word %1 with the %2 parser.</source>
+<translation>Αναλύστε τη λέξη %1 με τον αναλυτή %2.</translation>
+</message>
+<message>
 <source>Parse tree</source>
 <translation>Συντακτικό δέντρο</translation>
+</message>
+<message>
+<source>Partition the states of the deterministic automaton round by round, until no block splits.</source>
+<translation>Διαμερίστε τις καταστάσεις του ντετερμινιστικού αυτομάτου γύρο προς γύρο, ώσπου να μη χωρίζεται κανένα μπλοκ.</translation>
 </message>
 <message>
 <source>Partitions</source>
@@ -4748,6 +5148,10 @@
 <translation>Η προτεραιότητα επιλύει τέσσερις συγκρούσεις: n+n*n+n</translation>
 </message>
 <message>
+<source>Precedence, from the lowest</source>
+<translation>Προτεραιότητα, από τη χαμηλότερη</translation>
+</message>
+<message>
 <source>Predict, scan and complete parse a left-recursive grammar without any table.</source>
 <translation>Πρόβλεψη, σάρωση και ολοκλήρωση αναλύουν μια αριστερά αναδρομική γραμματική χωρίς πίνακα.</translation>
 </message>
@@ -4774,6 +5178,10 @@
 <message>
 <source>Program</source>
 <translation>Πρόγραμμα</translation>
+</message>
+<message>
+<source>Properties of a grammar</source>
+<translation>Ιδιότητες μιας γραμματικής</translation>
 </message>
 <message>
 <source>Pseudocode only</source>
@@ -4960,6 +5368,10 @@
 <translation>Ελάττωση με το χέρι: κανόνες με τις θέσεις τους, π.χ. 3@1,2@1</translation>
 </message>
 <message>
+<source>Reduce the word %1 to the start symbol, handle by handle.</source>
+<translation>Ελαττώστε τη λέξη %1 στο αρχικό σύμβολο, λαβή προς λαβή.</translation>
+</message>
+<message>
 <source>Reduce/reduce: a state holds A → α%1 and B → β%1, and both reduce on the same terminal.</source>
 <translation>Ελάττωση/ελάττωση: μια κατάσταση περιέχει τα A → α%1 και B → β%1, και τα δύο ελαττώνουν με το ίδιο τερματικό.</translation>
 </message>
@@ -5020,8 +5432,24 @@
 <translation>Απαλοιφή %1-κανόνων: παραλείπουμε τα απαλείψιμα σύμβολα με κάθε τρόπο. Μόνο το αρχικό σύμβολο μπορεί να κρατήσει έναν.</translation>
 </message>
 <message>
+<source>Remove the empty rules from the grammar.</source>
+<translation>Απαλείψτε τους κενούς κανόνες της γραμματικής.</translation>
+</message>
+<message>
+<source>Remove the left recursion from the grammar.</source>
+<translation>Απαλείψτε την αριστερή αναδρομή της γραμματικής.</translation>
+</message>
+<message>
 <source>Remove the line</source>
 <translation>Αφαίρεση της γραμμής</translation>
+</message>
+<message>
+<source>Remove the unit rules from the grammar.</source>
+<translation>Απαλείψτε τους μοναδιαίους κανόνες της γραμματικής.</translation>
+</message>
+<message>
+<source>Remove the useless symbols from the grammar.</source>
+<translation>Απαλείψτε τα άχρηστα σύμβολα της γραμματικής.</translation>
 </message>
 <message>
 <source>Remove unit rules</source>
@@ -5128,6 +5556,10 @@
 <translation>Κανόνας</translation>
 </message>
 <message>
+<source>Rule %1 has the precedence of %2.</source>
+<translation>Ο κανόνας %1 έχει την προτεραιότητα του %2.</translation>
+</message>
+<message>
 <source>Rules</source>
 <translation>Κανόνες</translation>
 </message>
@@ -5152,8 +5584,28 @@
 <translation>Εκτέλεση</translation>
 </message>
 <message>
+<source>Run the LL(%1) automaton on the word %2.</source>
+<translation>Εκτελέστε το αυτόματο LL(%1) με τη λέξη %2.</translation>
+</message>
+<message>
+<source>Run the automaton on the word %1.</source>
+<translation>Εκτελέστε το αυτόματο με τη λέξη %1.</translation>
+</message>
+<message>
+<source>Run the automaton on the word %1. Where several moves apply, try them in turn.</source>
+<translation>Εκτελέστε το αυτόματο με τη λέξη %1. Όπου ταιριάζουν πολλές κινήσεις, δοκιμάστε τις με τη σειρά.</translation>
+</message>
+<message>
+<source>Run the two deterministic automata side by side, and draw the pairs of states until one pair disagrees.</source>
+<translation>Εκτελέστε παράλληλα τα δύο ντετερμινιστικά αυτόματα και σχεδιάστε τα ζεύγη καταστάσεων, ώσπου κάποιο ζεύγος να διαφωνεί.</translation>
+</message>
+<message>
 <source>Run with --help for the options.</source>
 <translation>Εκτελέστε με --help για τις επιλογές.</translation>
+</message>
+<message>
+<source>Running an automaton</source>
+<translation>Εκτέλεση ενός αυτομάτου</translation>
 </message>
 <message>
 <source>Runs a lesson on a grammar. For a lesson's options: derivo-cli LESSON --help</source>
@@ -5182,6 +5634,18 @@
 <message>
 <source>Say first what Σ is, on a line such as %1.</source>
 <translation>Πείτε πρώτα τι είναι το Σ, σε μια γραμμή όπως %1.</translation>
+</message>
+<message>
+<source>Say of each class whether the grammar is in it, and how many states its parser has.</source>
+<translation>Για κάθε κλάση, πείτε αν η γραμματική ανήκει σε αυτήν και πόσες καταστάσεις έχει ο αναλυτής της.</translation>
+</message>
+<message>
+<source>Say of each condition whether the grammar meets it.</source>
+<translation>Για κάθε συνθήκη, πείτε αν η γραμματική την ικανοποιεί.</translation>
+</message>
+<message>
+<source>Say of each form whether all the rules have it.</source>
+<translation>Για κάθε μορφή, πείτε αν την έχουν όλοι οι κανόνες.</translation>
 </message>
 <message>
 <source>Say where the numbers start, as in %1.</source>
@@ -5256,6 +5720,10 @@
 <translation>Επτά καταστάσεις γίνονται τρεις: μία δεν είναι προσπελάσιμη και οι άλλες συγχωνεύονται σε ομάδες.</translation>
 </message>
 <message>
+<source>Several moves are possible here. Take this one: %1</source>
+<translation>Εδώ είναι δυνατές πολλές κινήσεις. Κάντε αυτήν: %1</translation>
+</message>
+<message>
 <source>Several states are live at once, since any a might begin the final abb.</source>
 <translation>Πολλές καταστάσεις είναι ενεργές μαζί, αφού κάθε a μπορεί να αρχίζει το τελικό abb.</translation>
 </message>
@@ -5288,6 +5756,10 @@
 <translation>Διορθώσεις στον πίνακα</translation>
 </message>
 <message>
+<source>Show that the grammar is ambiguous: draw another parse tree of %1.</source>
+<translation>Δείξτε ότι η γραμματική είναι διφορούμενη: σχεδιάστε ένα άλλο συντακτικό δέντρο της %1.</translation>
+</message>
+<message>
 <source>Show the pop and accept rows</source>
 <translation>Γραμμές απώθησης και αποδοχής</translation>
 </message>
@@ -5306,6 +5778,10 @@
 <message>
 <source>Simple precedence</source>
 <translation>Απλή προτεραιότητα</translation>
+</message>
+<message>
+<source>Simple precedence parsing</source>
+<translation>Συντακτική ανάλυση απλής προτεραιότητας</translation>
 </message>
 <message>
 <source>Simple precedence: aiiib</source>
@@ -5356,6 +5832,10 @@
 <translation>Κάτι λείπει ακόμη.</translation>
 </message>
 <message>
+<source>Split the word %1 as the pattern says, in each way until one meets the conditions.</source>
+<translation>Χωρίστε τη λέξη %1 σύμφωνα με το πρότυπο, με κάθε τρόπο, ώσπου κάποιος να ικανοποιεί τις συνθήκες.</translation>
+</message>
+<message>
 <source>Split the word into one piece for each part of the pattern.</source>
 <translation>Χωρίστε τη λέξη σε ένα κομμάτι για κάθε μέρος του προτύπου.</translation>
 </message>
@@ -5368,6 +5848,10 @@
 <translation>Αστέρι</translation>
 </message>
 <message>
+<source>Start CSV with a byte order mark, which Excel needs</source>
+<translation>Το CSV ξεκινά με σημάδι σειράς byte, που το χρειάζεται το Excel</translation>
+</message>
+<message>
 <source>Start a grammar</source>
 <translation>Αρχίστε μια γραμματική</translation>
 </message>
@@ -5378,6 +5862,10 @@
 <message>
 <source>Start an expression</source>
 <translation>Αρχίστε μια έκφραση</translation>
+</message>
+<message>
+<source>Start symbol</source>
+<translation>Αρχικό σύμβολο</translation>
 </message>
 <message>
 <source>Start symbol S</source>
@@ -5504,6 +5992,10 @@
 <translation>Καταστάσεις που δεν τις διακρίνει καμία λέξη έως αυτό το μήκος</translation>
 </message>
 <message>
+<source>Step</source>
+<translation>Βήμα</translation>
+</message>
+<message>
 <source>Stop</source>
 <translation>Διακοπή</translation>
 </message>
@@ -5540,6 +6032,10 @@
 <translation>Διαστρωμάτωση για προτεραιότητα</translation>
 </message>
 <message>
+<source>Stratify the grammar, so that no pair of symbols has two precedence relations.</source>
+<translation>Διαστρωματώστε τη γραμματική, ώστε κανένα ζεύγος συμβόλων να μην έχει δύο σχέσεις προτεραιότητας.</translation>
+</message>
+<message>
 <source>Stratifying for simple precedence</source>
 <translation>Διαστρωμάτωση για απλή προτεραιότητα</translation>
 </message>
@@ -5566,6 +6062,10 @@
 <message>
 <source>Substitute %1 in %2</source>
 <translation>Αντικατάσταση του %1 στον %2</translation>
+</message>
+<message>
+<source>Substitute the alternatives of a nonterminal for it, in one rule.</source>
+<translation>Σε έναν κανόνα, αντικαταστήστε ένα μη τερματικό με τις εναλλακτικές του.</translation>
 </message>
 <message>
 <source>Substituting a nonterminal changes the rules, but not the words.</source>
@@ -5638,6 +6138,10 @@
 <message>
 <source>Task</source>
 <translation>Πρόβλημα</translation>
+</message>
+<message>
+<source>Task %1</source>
+<translation>Θέμα %1</translation>
 </message>
 <message>
 <source>Tasks: automata</source>
@@ -6116,10 +6620,6 @@
 <translation>Η λαβή %1 ελαττώνεται σε %2 με τον κανόνα %3.</translation>
 </message>
 <message>
-<source>The handout would have more than %1 pages, or a page could not be added.</source>
-<translation>Οι σημειώσεις θα ξεπερνούσαν τις %1 σελίδες ή δεν ήταν δυνατή η προσθήκη σελίδας.</translation>
-</message>
-<message>
 <source>The header has %1 symbols, but this row has %2 entries. Write - where there is no move.</source>
 <translation>Τα σύμβολα της κεφαλίδας είναι %1, αλλά οι καταχωρίσεις αυτής της γραμμής %2. Γράψτε - όπου δεν υπάρχει κίνηση.</translation>
 </message>
@@ -6228,6 +6728,10 @@
 <translation>Το μέγιστο μήκος των λέξεων που εξετάζονται</translation>
 </message>
 <message>
+<source>The lesson is not ready, so there is no worksheet yet.</source>
+<translation>Το μάθημα δεν είναι έτοιμο, οπότε δεν υπάρχει ακόμη φύλλο εργασίας.</translation>
+</message>
+<message>
 <source>The lesson “%1” has no option %2.</source>
 <translation>Το μάθημα «%1» δεν έχει επιλογή %2.</translation>
 </message>
@@ -6250,6 +6754,10 @@
 <message>
 <source>The marked relations follow from that.</source>
 <translation>Από αυτό προκύπτουν οι σημειωμένες σχέσεις.</translation>
+</message>
+<message>
+<source>The marks for these tasks</source>
+<translation>Οι μονάδες αυτών των θεμάτων</translation>
 </message>
 <message>
 <source>The matrix does not have %3 in row %1, under %2.</source>
@@ -6448,6 +6956,10 @@
 <translation>Οι σχέσεις προτεραιότητας, οι συνθήκες τους και η ανάλυση</translation>
 </message>
 <message>
+<source>The preview shows the pages of the PDF.</source>
+<translation>Η προεπισκόπηση δείχνει τις σελίδες του PDF.</translation>
+</message>
+<message>
 <source>The printer could not be started.</source>
 <translation>Δεν ήταν δυνατή η εκκίνηση του εκτυπωτή.</translation>
 </message>
@@ -6600,6 +7112,10 @@
 <translation>Η αναζήτηση ξεπέρασε το όριό της (%1).</translation>
 </message>
 <message>
+<source>The second automaton</source>
+<translation>Το δεύτερο αυτόματο</translation>
+</message>
+<message>
 <source>The second expression</source>
 <translation>Η δεύτερη έκφραση</translation>
 </message>
@@ -6724,6 +7240,10 @@
 <translation>Η κατάσταση της κορυφής και το επόμενο τερματικό ορίζουν ένα κελί: ολίσθηση, ελάττωση, αποδοχή, ή σφάλμα αν είναι κενό.</translation>
 </message>
 <message>
+<source>The states may be numbered differently.</source>
+<translation>Οι καταστάσεις μπορεί να αριθμηθούν και αλλιώς.</translation>
+</message>
+<message>
 <source>The states stay, but the accepting ones now start, and the start states accept.</source>
 <translation>Οι καταστάσεις μένουν, αλλά οι τελικές γίνονται αρχικές και οι αρχικές τελικές.</translation>
 </message>
@@ -6794,6 +7314,10 @@
 <message>
 <source>The three sets grow word by word, until a pass over the rules adds nothing.</source>
 <translation>Τα τρία σύνολα μεγαλώνουν λέξη προς λέξη, ώσπου ένα πέρασμα των κανόνων να μην προσθέσει τίποτα.</translation>
+</message>
+<message>
+<source>The title of the sheet</source>
+<translation>Ο τίτλος του φύλλου</translation>
 </message>
 <message>
 <source>The transition %1 leads to state %2, where no terminal can be shifted. So it reads nothing directly.</source>
@@ -6899,6 +7423,10 @@
 <source>The word is long, so a nonterminal is completed only before a symbol that can follow it.</source>
 <translation>Η λέξη είναι μεγάλη, οπότε ένα μη τερματικό ολοκληρώνεται μόνο πριν από σύμβολο που μπορεί να το ακολουθεί.</translation>
 </message>
+<message>
+<source>The word is not accepted, so no tree is due. This is as much as the parser has built.</source>
+<translation>Η λέξη δεν γίνεται αποδεκτή, οπότε δεν ζητείται δέντρο. Αυτό είναι όσο έχει χτίσει ο αναλυτής.</translation>
+</message>
 <message numerus="yes">
 <source>The word is rejected, with %n error.</source>
 <comment>The word is rejected, with %n errors.</comment>
@@ -6930,6 +7458,10 @@
 <message>
 <source>The words up to a length</source>
 <translation>Οι λέξεις έως ένα μήκος</translation>
+</message>
+<message>
+<source>The worksheet and its answers are saved as two files.</source>
+<translation>Το φύλλο εργασίας και οι απαντήσεις του αποθηκεύονται σε δύο αρχεία.</translation>
 </message>
 <message>
 <source>The ε-free expressions factored: k falls</source>
@@ -7292,6 +7824,10 @@
 <translation>Αυτό το αριστερό μέλος δεν περιέχει μόνο τα σύμβολα ενός κανόνα. Αρχίστε τον κανόνα σε δική του γραμμή.</translation>
 </message>
 <message>
+<source>This lesson has nothing to ask on paper. Choose another lesson, or give it an input.</source>
+<translation>Αυτό το μάθημα δεν έχει κάτι να ζητήσει σε χαρτί. Επιλέξτε άλλο μάθημα ή δώστε του μια είσοδο.</translation>
+</message>
+<message>
 <source>This lesson needs a context-free grammar, but %1 has several symbols on its left. If %2 is one name, write it in angle brackets.</source>
 <translation>Το μάθημα χρειάζεται γραμματική χωρίς συμφραζόμενα, αλλά ο κανόνας %1 έχει πολλά σύμβολα στο αριστερό μέλος. Αν το %2 είναι ένα όνομα, γράψτε το σε γωνιακές αγκύλες.</translation>
 </message>
@@ -7412,6 +7948,10 @@
 <translation>Αυτό το σύνολο δεν κλείνει. Τελειώστε το με }.</translation>
 </message>
 <message>
+<source>This sheet asks nothing. Some lessons need a word to ask about: give one with --input.</source>
+<translation>Αυτό το φύλλο δεν ζητά τίποτα. Μερικά μαθήματα χρειάζονται μια λέξη: δώστε μία με το --input.</translation>
+</message>
+<message>
 <source>This state can take the token %1, so recovery supplies it.</source>
 <translation>Αυτή η κατάσταση δέχεται τη λεκτική μονάδα %1, οπότε η ανάνηψη την παρέχει.</translation>
 </message>
@@ -7448,6 +7988,18 @@
 <translation>Αυτό διαβάστηκε από το αρχείο JFLAP %1, το οποίο μένει ως έχει.</translation>
 </message>
 <message>
+<source>This worksheet has no task “%1”, nor any other.</source>
+<translation>Αυτό το φύλλο εργασίας δεν έχει θέμα «%1», ούτε κανένα άλλο.</translation>
+</message>
+<message>
+<source>This worksheet has no task “%1”. Its tasks are %2.</source>
+<translation>Αυτό το φύλλο εργασίας δεν έχει θέμα «%1». Τα θέματά του είναι %2.</translation>
+</message>
+<message>
+<source>This would take more than %1 pages. Leave a part out, or take a smaller example.</source>
+<translation>Αυτό θα έπιανε περισσότερες από %1 σελίδες. Παραλείψτε ένα μέρος ή πάρτε μικρότερο παράδειγμα.</translation>
+</message>
+<message>
 <source>Thompson's construction: (a|b)*abb</source>
 <translation>Κατασκευή Thompson: (a|b)*abb</translation>
 </message>
@@ -7478,6 +8030,14 @@
 <message>
 <source>Three states become five sets of states, one of them the empty, dead one.</source>
 <translation>Τρεις καταστάσεις γίνονται πέντε σύνολα καταστάσεων· ένα από αυτά είναι το κενό, η νεκρή κατάσταση.</translation>
+</message>
+<message>
+<source>Tick all that apply, or “(none)”. A wrong tick cancels a right one.</source>
+<translation>Σημειώστε όλα όσα ισχύουν, ή «(κανένα)». Μια λάθος επιλογή ακυρώνει μία σωστή.</translation>
+</message>
+<message>
+<source>Tick all that belongs in a cell, or “(none)” if nothing does. A wrong tick cancels a right one.</source>
+<translation>Σημειώστε όλα όσα ανήκουν σε ένα κελί, ή «(κανένα)» αν δεν ανήκει τίποτα. Μια λάθος επιλογή ακυρώνει μία σωστή.</translation>
 </message>
 <message>
 <source>Tidy up on the way: a rule may go if it is there twice, or is in no derivation of a word.</source>
@@ -7864,8 +8424,16 @@
 <translation>Χρήση k = %1</translation>
 </message>
 <message>
+<source>Use this numbering</source>
+<translation>Χρησιμοποιήστε αυτή την αρίθμηση</translation>
+</message>
+<message>
 <source>Values</source>
 <translation>Τιμές</translation>
+</message>
+<message>
+<source>Variants of one size</source>
+<translation>Παραλλαγές ίδιου μεγέθους</translation>
 </message>
 <message>
 <source>Verdict</source>
@@ -7972,6 +8540,10 @@
 <translation>Τι περιέχει το %1;</translation>
 </message>
 <message>
+<source>What is the Chomsky type of the grammar?</source>
+<translation>Ποιος είναι ο τύπος Chomsky της γραμματικής;</translation>
+</message>
+<message>
 <source>What it is to be, and no weaker</source>
 <translation>Η κλάση της άσκησης, και όχι κάποια ασθενέστερη</translation>
 </message>
@@ -7994,6 +8566,14 @@
 <message>
 <source>What the parser found gives a tree of %1. Here it grows by its leftmost derivation.</source>
 <translation>Όσα βρήκε ο αναλυτής δίνουν ένα δέντρο της λέξης %1. Εδώ σχηματίζεται με την αριστερότερη παραγωγή του.</translation>
+</message>
+<message>
+<source>What the sheet asks for, in place of its usual tasks: a list with commas</source>
+<translation>Τι ζητά το φύλλο, αντί για τα συνήθη θέματά του: λίστα με κόμματα</translation>
+</message>
+<message>
+<source>What the sheet prints filled in: a list with commas</source>
+<translation>Τι τυπώνει το φύλλο συμπληρωμένο: λίστα με κόμματα</translation>
 </message>
 <message>
 <source>What to do to the grammar</source>
@@ -8058,6 +8638,10 @@
 <message>
 <source>Which items does state %1 have under “%2”?</source>
 <translation>Ποια στοιχεία έχει η κατάσταση %1 στη στήλη «%2»;</translation>
+</message>
+<message>
+<source>Which nonterminals are nullable, unproductive, unreachable, cyclic, left-recursive, right-recursive or self-embedding? Give your reasons.</source>
+<translation>Ποια μη τερματικά είναι απαλείψιμα, μη παραγωγικά, απροσπέλαστα, κυκλικά, αριστερά ή δεξιά αναδρομικά ή αυτοεμφωλευμένα; Αιτιολογήστε.</translation>
 </message>
 <message>
 <source>Which nonterminals are nullable?</source>
@@ -8215,6 +8799,14 @@
 <source>Words: blocks of aⁿbⁿ</source>
 <translation>Λέξεις: τμήματα aⁿbⁿ</translation>
 </message>
+<message>
+<source>Work it out on paper. Each step asks: %1</source>
+<translation>Δουλέψτε στο χαρτί. Κάθε βήμα ρωτά: %1</translation>
+</message>
+<message>
+<source>Work it out on paper. Step 1 asks: %1</source>
+<translation>Δουλέψτε στο χαρτί. Το βήμα 1 ρωτά: %1</translation>
+</message>
 <message numerus="yes">
 <source>Working on it: %n entry so far…</source>
 <comment>Working on it: %n entries so far…</comment>
@@ -8256,8 +8848,28 @@
 <translation>Γράψτε %1</translation>
 </message>
 <message>
+<source>Write %1 for the end of the input.</source>
+<translation>Γράψτε %1 για το τέλος της εισόδου.</translation>
+</message>
+<message>
 <source>Write %1 or %2.</source>
 <translation>Γράψτε %1 ή %2.</translation>
+</message>
+<message>
+<source>Write %1 to shift and go to state %2, %3 to reduce by rule 1, and %4 to accept.</source>
+<translation>Γράψτε %1 για ολίσθηση και μετάβαση στην κατάσταση %2, %3 για ελάττωση με τον κανόνα 1 και %4 για αποδοχή.</translation>
+</message>
+<message>
+<source>Write a recursive descent parser for the grammar, with a procedure for each nonterminal.</source>
+<translation>Γράψτε έναν αναλυτή αναδρομικής κατάβασης για τη γραμματική, με μία διαδικασία για κάθε μη τερματικό.</translation>
+</message>
+<message>
+<source>Write down all the rules of the result.</source>
+<translation>Γράψτε όλους τους κανόνες του αποτελέσματος.</translation>
+</message>
+<message>
+<source>Write one move in each row. You may not need all the rows.</source>
+<translation>Γράψτε μία κίνηση σε κάθε γραμμή. Ίσως δεν χρειαστείτε όλες τις γραμμές.</translation>
 </message>
 <message>
 <source>Write the parser as a program</source>
@@ -8342,6 +8954,14 @@
 <message>
 <source>Your turn: replace right sides by their left sides, in any order, until only %1 is left.</source>
 <translation>Η σειρά σας: αντικαταστήστε δεξιά μέλη με τα αριστερά τους, με οποιαδήποτε σειρά, ώσπου να μείνει μόνο το %1.</translation>
+</message>
+<message numerus="yes">
+<source>[%n mark]</source>
+<comment>[%n marks]</comment>
+<translation>
+<numerusform>[%n μονάδα]</numerusform>
+<numerusform>[%n μονάδες]</numerusform>
+</translation>
 </message>
 <message>
 <source>a DFA</source>
@@ -8952,6 +9572,10 @@
 <translation>Το || διαβάζεται ως ένα τερματικό. Για κενή εναλλακτική, γράψτε | ε |.</translation>
 </message>
 <message>
+<source>“%1” cannot be both asked for and given.</source>
+<translation>Το «%1» δεν μπορεί να είναι και ζητούμενο και δεδομένο.</translation>
+</message>
+<message>
 <source>“%1” is no setting. They are written like this: %2</source>
 <translation>Το «%1» δεν είναι ρύθμιση. Οι ρυθμίσεις γράφονται έτσι: %2</translation>
 </message>
@@ -9080,6 +9704,33 @@
 <message>
 <source>The file of “%1” is gone from the disk. Save to keep the text.</source>
 <translation>Το αρχείο του «%1» δεν υπάρχει πια στον δίσκο. Αποθηκεύστε για να κρατήσετε το κείμενο.</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::ExamForm</name>
+<message>
+<source>&amp;Exercise</source>
+<translation>Άσ&amp;κηση</translation>
+</message>
+<message>
+<source>&amp;Of one size</source>
+<translation>Ί&amp;διου μεγέθους</translation>
+</message>
+<message>
+<source>&amp;Variants</source>
+<translation>&amp;Παραλλαγές</translation>
+</message>
+<message>
+<source>See&amp;d</source>
+<translation>&amp;Σπόρος</translation>
+</message>
+<message>
+<source>The numbers of states and of rules differ by at most one between variants</source>
+<translation>Τα πλήθη των καταστάσεων και των κανόνων διαφέρουν το πολύ κατά ένα μεταξύ των παραλλαγών</translation>
+</message>
+<message>
+<source>The same seed gives the same variants again</source>
+<translation>Ο ίδιος σπόρος δίνει ξανά τις ίδιες παραλλαγές</translation>
 </message>
 </context>
 <context>
@@ -9525,16 +10176,8 @@ It is built with Qt and Graphviz.</source>
 <context>
 <name>derivo::app::PracticeActions</name>
 <message>
-<source>%1-answers</source>
-<translation>%1-απαντήσεις</translation>
-</message>
-<message>
 <source>&amp;Another Exercise</source>
 <translation>Ά&amp;λλη άσκηση</translation>
-</message>
-<message>
-<source>&amp;Exercise</source>
-<translation>Άσ&amp;κηση</translation>
 </message>
 <message>
 <source>&amp;Grade Submissions…</source>
@@ -9543,10 +10186,6 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>&amp;Practise</source>
 <translation>&amp;Εξάσκηση</translation>
-</message>
-<message>
-<source>&amp;Variants</source>
-<translation>&amp;Παραλλαγές</translation>
 </message>
 <message>
 <source>&amp;Variants for an Exam…</source>
@@ -9561,16 +10200,43 @@ It is built with Qt and Graphviz.</source>
 <translation>&amp;Νέα άσκηση</translation>
 </message>
 <message>
+<source>Grade Submissions</source>
+<translation>Βαθμολόγηση υποβολών</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::SheetDialog</name>
+<message>
+<source>%1-answers</source>
+<translation>%1-απαντήσεις</translation>
+</message>
+<message>
+<source>&amp;Format</source>
+<translation>&amp;Μορφή</translation>
+</message>
+<message>
+<source>&amp;Save…</source>
+<translation>&amp;Αποθήκευση…</translation>
+</message>
+<message>
+<source>&amp;Title</source>
+<translation>&amp;Τίτλος</translation>
+</message>
+<message>
 <source>Export failed</source>
 <translation>Η εξαγωγή απέτυχε</translation>
 </message>
 <message>
-<source>Grade Submissions</source>
-<translation>Βαθμολόγηση υποβολών</translation>
+<source>Making the preview…</source>
+<translation>Δημιουργείται η προεπισκόπηση…</translation>
 </message>
 <message>
-<source>PDF files (*.pdf);;LaTeX files (*.tex);;Markdown files (*.md)</source>
-<translation>Αρχεία PDF (*.pdf);;Αρχεία LaTeX (*.tex);;Αρχεία Markdown (*.md)</translation>
+<source>Making the variants…</source>
+<translation>Δημιουργούνται οι παραλλαγές…</translation>
+</message>
+<message>
+<source>Marks in all: %1</source>
+<translation>Σύνολο μονάδων: %1</translation>
 </message>
 <message>
 <source>Replace %1 too?</source>
@@ -9581,16 +10247,90 @@ It is built with Qt and Graphviz.</source>
 <translation>Αποθήκευση φύλλου εργασίας</translation>
 </message>
 <message>
-<source>See&amp;d</source>
-<translation>&amp;Σπόρος</translation>
+<source>Saved %1 and %2 in %3.</source>
+<translation>Τα %1 και %2 αποθηκεύτηκαν στον φάκελο %3.</translation>
 </message>
 <message>
-<source>The same seed gives the same variants again</source>
-<translation>Ο ίδιος σπόρος δίνει ξανά τις ίδιες παραλλαγές</translation>
+<source>Saved %1 in %2.</source>
+<translation>Το %1 αποθηκεύτηκε στον φάκελο %2.</translation>
+</message>
+<message>
+<source>Saving… Closing this dialog stops it.</source>
+<translation>Γίνεται αποθήκευση… Αν κλείσετε αυτό το παράθυρο, θα διακοπεί.</translation>
 </message>
 <message>
 <source>Variants for an Exam</source>
 <translation>Παραλλαγές για εξέταση</translation>
+</message>
+<message>
+<source>Worksheet and Answers</source>
+<translation>Φύλλο εργασίας και απαντήσεις</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::SheetItemList</name>
+<message>
+<source>A part that is asked is left blank, and one that is given is printed filled in</source>
+<translation>Ένα μέρος που ζητείται μένει κενό, και ένα που δίνεται τυπώνεται συμπληρωμένο</translation>
+</message>
+<message>
+<source>Ask</source>
+<translation>Ζητείται</translation>
+</message>
+<message>
+<source>Give</source>
+<translation>Δίνεται</translation>
+</message>
+<message>
+<source>Leave out</source>
+<translation>Παραλείπεται</translation>
+</message>
+<message>
+<source>Marks</source>
+<translation>Μονάδες</translation>
+</message>
+<message>
+<source>Marks for %1</source>
+<translation>Μονάδες για: %1</translation>
+</message>
+<message>
+<source>Part</source>
+<translation>Μέρος</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::SheetViewer</name>
+<message>
+<source>&amp;Preview</source>
+<translation>Π&amp;ροεπισκόπηση</translation>
+</message>
+<message>
+<source>Answers</source>
+<translation>Απαντήσεις</translation>
+</message>
+<message>
+<source>Next page</source>
+<translation>Επόμενη σελίδα</translation>
+</message>
+<message>
+<source>Page %1 of %2</source>
+<translation>Σελίδα %1 από %2</translation>
+</message>
+<message>
+<source>Preview</source>
+<translation>Προεπισκόπηση</translation>
+</message>
+<message>
+<source>Previous page</source>
+<translation>Προηγούμενη σελίδα</translation>
+</message>
+<message>
+<source>Va&amp;riant</source>
+<translation>Παρα&amp;λλαγή</translation>
+</message>
+<message>
+<source>Worksheet</source>
+<translation>Φύλλο εργασίας</translation>
 </message>
 </context>
 <context>

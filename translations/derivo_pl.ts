@@ -746,6 +746,10 @@
 <translation>Zbiór %1 nieterminala bierze %2 z początku tego, co może po nim nastąpić. Przeglądamy każde jego wystąpienie po prawej stronie, aż nic się nie zmieni.</translation>
 </message>
 <message>
+<source>%1 parsing</source>
+<translation>Analiza składniowa %1</translation>
+</message>
+<message>
 <source>%1 reads %2, so its Read set gains %3.</source>
 <translation>%1 czyta %2, więc jego zbiór Read zyskuje %3.</translation>
 </message>
@@ -814,6 +818,10 @@
 <translation>%1, po %2</translation>
 </message>
 <message>
+<source>%1, continued</source>
+<translation>%1, ciąg dalszy</translation>
+</message>
+<message>
 <source>%1, line %2: %3</source>
 <translation>%1, wiersz %2: %3</translation>
 </message>
@@ -841,13 +849,14 @@
 <source>%1-moves lead from the accepting states of a part to the starts of the next. Only the last part accepts.</source>
 <translation>%1-przejścia prowadzą ze stanów akceptujących części do stanów początkowych następnej. Akceptuje tylko ostatnia część.</translation>
 </message>
-<message>
-<source>%1. Draw: %2</source>
-<translation>%1. Narysuj: %2</translation>
-</message>
-<message>
-<source>%1. Fill in: %2</source>
-<translation>%1. Uzupełnij: %2</translation>
+<message numerus="yes">
+<source>%1. %2 (%n mark)</source>
+<comment>%1. %2 (%n marks)</comment>
+<translation>
+<numerusform>%1. %2 (%n punkt)</numerusform>
+<numerusform>%1. %2 (%n punkty)</numerusform>
+<numerusform>%1. %2 (%n punktów)</numerusform>
+</translation>
 </message>
 <message>
 <source>%1: answers</source>
@@ -866,12 +875,24 @@
 <translation>%1: wypełnianie tablicy</translation>
 </message>
 <message>
+<source>%1: left-associative</source>
+<translation>%1: łączność lewostronna</translation>
+</message>
+<message>
+<source>%1: not associative</source>
+<translation>%1: brak łączności</translation>
+</message>
+<message>
 <source>%1: parsing %2</source>
 <translation>%1: analiza słowa %2</translation>
 </message>
 <message>
 <source>%1: pop</source>
 <translation>%1: zdejmij</translation>
+</message>
+<message>
+<source>%1: right-associative</source>
+<translation>%1: łączność prawostronna</translation>
 </message>
 <message>
 <source>%1: why the table has conflicts</source>
@@ -905,6 +926,15 @@
 <numerusform>%n grupa stanów ma wspólny rdzeń. Oznaczono ją kolorem i znakiem.</numerusform>
 <numerusform>%n grupy stanów mają wspólny rdzeń. Każda ma własny kolor i znak.</numerusform>
 <numerusform>%n grup stanów ma wspólny rdzeń. Każda ma własny kolor i znak.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n mark in all</source>
+<comment>%n marks in all</comment>
+<translation>
+<numerusform>Razem %n punkt</numerusform>
+<numerusform>Razem %n punkty</numerusform>
+<numerusform>Razem %n punktów</numerusform>
 </translation>
 </message>
 <message numerus="yes">
@@ -1025,6 +1055,10 @@
 </translation>
 </message>
 <message>
+<source>(none)</source>
+<translation>(brak)</translation>
+</message>
+<message>
 <source>(p, A) includes (q, B) if B → βAγ, where β leads from q to p, and γ is empty or can vanish.</source>
 <translation>(p, A) obejmuje (q, B), jeśli B → βAγ, gdzie β prowadzi z q do p, a ciąg γ jest pusty lub może zniknąć.</translation>
 </message>
@@ -1041,8 +1075,24 @@
 <translation>+ odczytano jako sumę. Jeśli ma znaczyć „raz lub więcej”, dodaj wiersz %1 lub użyj %2.</translation>
 </message>
 <message>
+<source>--ask, --give, --marks and --title are for a sheet. Add --worksheet or --answers.</source>
+<translation>--ask, --give, --marks i --title dotyczą karty. Dodaj --worksheet lub --answers.</translation>
+</message>
+<message>
+<source>--bom is for CSV only.</source>
+<translation>--bom dotyczy tylko CSV.</translation>
+</message>
+<message>
 <source>--limit takes NAME=N, where NAME is one of %1.</source>
 <translation>--limit przyjmuje NAME=N, gdzie NAME to jedna z nazw: %1.</translation>
+</message>
+<message>
+<source>--marks takes a task and from 1 to %1 marks, such as table=6, not “%2”.</source>
+<translation>--marks przyjmuje zadanie i od 1 do %1 punktów, na przykład table=6, a nie „%2”.</translation>
+</message>
+<message>
+<source>--seed takes a whole number from 0 to %1, not “%2”.</source>
+<translation>--seed przyjmuje liczbę całkowitą od 0 do %1, a nie „%2”.</translation>
 </message>
 <message>
 <source>--steps makes slides as pdf, pptx, beamer, html, svg or png, or prints captions as text. For %1, choose one step with --step.</source>
@@ -1111,6 +1161,10 @@
 <message>
 <source>A can start with B if A → αBβ, where α is empty or can vanish.</source>
 <translation>A może zaczynać się od B, jeśli A → αBβ, gdzie ciąg α jest pusty lub może zniknąć.</translation>
+</message>
+<message>
+<source>A cell may need several entries, or none.</source>
+<translation>Komórka może wymagać kilku wpisów albo żadnego.</translation>
 </message>
 <message>
 <source>A cell with two entries is a conflict, and an empty cell is an error.</source>
@@ -1307,6 +1361,10 @@
 <message>
 <source>A number or a variable is missing here.</source>
 <translation>Brakuje tu liczby lub zmiennej.</translation>
+</message>
+<message>
+<source>A page could not be added.</source>
+<translation>Nie udało się dodać strony.</translation>
 </message>
 <message>
 <source>A pair accepts if at least one of its states does.</source>
@@ -1566,8 +1624,12 @@
 <translation>Pracownia gramatyk i analizy składniowej</translation>
 </message>
 <message>
-<source>A worksheet is a whole lesson as pdf, latex, markdown, html or text, and takes no --steps or --summary.</source>
-<translation>Karta pracy to cała lekcja w formacie pdf, latex, markdown, html lub text; nie można podać --steps ani --summary.</translation>
+<source>A worksheet is a whole lesson as pdf, latex, markdown, html, text or moodle, and takes no --steps or --summary.</source>
+<translation>Karta pracy to cała lekcja jako pdf, latex, markdown, html, text lub moodle i nie przyjmuje --steps ani --summary.</translation>
+</message>
+<message>
+<source>A worksheet is made from the open lesson. Type a grammar or open an example first.</source>
+<translation>Karta pracy powstaje z otwartej lekcji. Najpierw wpisz gramatykę lub otwórz przykład.</translation>
 </message>
 <message>
 <source>A → %1 makes A a start state.</source>
@@ -1644,6 +1706,10 @@
 <message>
 <source>Add no ε-rule; a normal form or ε-removal then drops the empty word</source>
 <translation>Nie dodawaj ε-produkcji; postać normalna lub usuwanie ε-produkcji gubi wtedy słowo puste</translation>
+</message>
+<message>
+<source>Add the rule %1.</source>
+<translation>Dodaj produkcję %1.</translation>
 </message>
 <message>
 <source>After</source>
@@ -1751,6 +1817,10 @@
 <translation>Niejednoznaczność</translation>
 </message>
 <message>
+<source>Among the states that can be reached, find the pairs that are equivalent.</source>
+<translation>Wśród stanów osiągalnych znajdź pary równoważne.</translation>
+</message>
+<message>
 <source>An LL(1) grammar loses its ε-rules, and is then not even LL(3).</source>
 <translation>Gramatyka LL(1) traci ε-produkcje i nie jest już nawet LL(3).</translation>
 </message>
@@ -1831,8 +1901,16 @@
 <translation>Wygląda na to, że zaczyna się tu inna gramatyka. Czytana jest tylko pierwsza; tę umieść w osobnym pliku.</translation>
 </message>
 <message>
+<source>Another order of the states gives another expression, which is right too.</source>
+<translation>Inna kolejność stanów daje inne wyrażenie, również poprawne.</translation>
+</message>
+<message>
 <source>Another tree</source>
 <translation>Inne drzewo</translation>
+</message>
+<message>
+<source>Answer</source>
+<translation>Odpowiedź</translation>
 </message>
 <message>
 <source>Any context-free grammar</source>
@@ -1841,6 +1919,10 @@
 <message>
 <source>Any context-free language</source>
 <translation>Dowolny język bezkontekstowy</translation>
+</message>
+<message>
+<source>Apply one rule in each row. You may not need all the rows.</source>
+<translation>W każdym wierszu zastosuj jedną produkcję. Nie wszystkie wiersze muszą być potrzebne.</translation>
 </message>
 <message>
 <source>Apply to my grammar</source>
@@ -1869,6 +1951,10 @@
 <message>
 <source>As long as alternatives of A start alike, take the longest prefix α that two or more share.</source>
 <translation>Dopóki alternatywy A zaczynają się tak samo, bierzemy najdłuższy przedrostek α wspólny dla co najmniej dwóch.</translation>
+</message>
+<message>
+<source>Ask for one of these: %1.</source>
+<translation>Zadaj jedno z tych: %1.</translation>
 </message>
 <message>
 <source>Asked for by</source>
@@ -1929,6 +2015,10 @@
 <message>
 <source>At the end of its rule, [A → α%1; Ω] pops a state and goes on there.</source>
 <translation>Na końcu swojej produkcji [A → α%1; Ω] zdejmuje stan i przechodzi do niego.</translation>
+</message>
+<message>
+<source>At the start</source>
+<translation>Na początku</translation>
 </message>
 <message>
 <source>Automata and expressions</source>
@@ -2055,6 +2145,18 @@
 <translation>Analiza wstępująca</translation>
 </message>
 <message>
+<source>Bring the grammar as near to LL(1) as you can.</source>
+<translation>Przekształć gramatykę tak, by była jak najbliższa LL(1).</translation>
+</message>
+<message>
+<source>Bring the grammar into Chomsky normal form.</source>
+<translation>Sprowadź gramatykę do postaci normalnej Chomsky’ego.</translation>
+</message>
+<message>
+<source>Bring the grammar into Greibach normal form.</source>
+<translation>Sprowadź gramatykę do postaci normalnej Greibach.</translation>
+</message>
+<message>
 <source>Build</source>
 <translation>Budowa</translation>
 </message>
@@ -2139,6 +2241,10 @@
 <translation>CYK: baaba</translation>
 </message>
 <message>
+<source>Call the subsets A, B, C and so on, in the order in which you find them. Mark those that accept with *.</source>
+<translation>Nazywaj podzbiory A, B, C i tak dalej, w kolejności ich znajdowania. Akceptujące oznacz znakiem *.</translation>
+</message>
+<message>
 <source>Call what is new %1.</source>
 <translation>To, co nowe, nazwij %1.</translation>
 </message>
@@ -2177,6 +2283,14 @@
 <message>
 <source>Chomsky type</source>
 <translation>Typ wg Chomsky’ego</translation>
+</message>
+<message>
+<source>Choose “–” for a cell that stays empty. A list that you leave blank earns nothing.</source>
+<translation>Wybierz „–” dla komórki, która zostaje pusta. Lista bez wyboru nie daje punktów.</translation>
+</message>
+<message>
+<source>Choosing “–” for a cell that has an entry costs marks.</source>
+<translation>Wybór „–” dla komórki, która ma wpis, odejmuje punkty.</translation>
 </message>
 <message>
 <source>Class</source>
@@ -2255,6 +2369,10 @@
 <translation>Dopełnienie</translation>
 </message>
 <message>
+<source>Complete the table “%1”.</source>
+<translation>Uzupełnij tablicę „%1”.</translation>
+</message>
+<message>
 <source>Complete: %1 has found %2, begun in %3. There %4 waits for it, so add %5.</source>
 <translation>Uzupełnienie: sytuacja %1 rozpoznała nieterminal %2, rozpoczęty w %3. Tam czeka na niego %4, więc dodajemy %5.</translation>
 </message>
@@ -2265,6 +2383,22 @@
 <message>
 <source>Complete: if set j holds B → γ%1, begun in i, add A → αB%1β to it for each A → α%1Bβ in set i.</source>
 <translation>Uzupełnienie: jeśli zbiór j zawiera B → γ%1 z początkiem w i, dodajemy do niego A → αB%1β dla każdej sytuacji A → α%1Bβ ze zbioru i.</translation>
+</message>
+<message>
+<source>Compute %1 and %2.</source>
+<translation>Wyznacz %1 i %2.</translation>
+</message>
+<message>
+<source>Compute the %1 and %2 sets of each nonterminal.</source>
+<translation>Wyznacz zbiory %1 i %2 każdego nieterminala.</translation>
+</message>
+<message>
+<source>Compute the %1 set of each nonterminal.</source>
+<translation>Wyznacz zbiór %1 każdego nieterminala.</translation>
+</message>
+<message>
+<source>Compute the LALR(1) lookaheads: for each transition on a nonterminal, its Read and Follow sets.</source>
+<translation>Wyznacz symbole podglądu LALR(1): zbiory Read i Follow każdego przejścia po nieterminalu.</translation>
 </message>
 <message>
 <source>Computing the %1 sets</source>
@@ -2295,12 +2429,104 @@
 <translation>Konflikty i błędy</translation>
 </message>
 <message>
+<source>Construct Earley’s item sets for the word %1.</source>
+<translation>Skonstruuj zbiory sytuacji Earleya dla słowa %1.</translation>
+</message>
+<message>
+<source>Construct an NFA for the expression by Thompson’s construction.</source>
+<translation>Skonstruuj NFA dla wyrażenia metodą Thompsona.</translation>
+</message>
+<message>
+<source>Construct an NFA without empty moves for the expression, part by part.</source>
+<translation>Skonstruuj dla wyrażenia NFA bez pustych przejść, część po części.</translation>
+</message>
+<message>
+<source>Construct an automaton for the complement of the language.</source>
+<translation>Skonstruuj automat dla dopełnienia języka.</translation>
+</message>
+<message>
+<source>Construct an automaton for the concatenation of the two languages.</source>
+<translation>Skonstruuj automat dla konkatenacji obu języków.</translation>
+</message>
+<message>
+<source>Construct an automaton for the grammar, with a state for each nonterminal.</source>
+<translation>Skonstruuj automat dla gramatyki, ze stanem dla każdego nieterminala.</translation>
+</message>
+<message>
+<source>Construct an automaton for the language to the power %1.</source>
+<translation>Skonstruuj automat dla języka podniesionego do potęgi %1.</translation>
+</message>
+<message>
+<source>Construct an automaton for the language.</source>
+<translation>Skonstruuj automat dla tego języka.</translation>
+</message>
+<message>
+<source>Construct an automaton for the plus of the language.</source>
+<translation>Skonstruuj automat dla domknięcia dodatniego języka.</translation>
+</message>
+<message>
+<source>Construct an automaton for the reversal of the language.</source>
+<translation>Skonstruuj automat dla odwrócenia języka.</translation>
+</message>
+<message>
+<source>Construct an automaton for the star of the language.</source>
+<translation>Skonstruuj automat dla gwiazdki języka.</translation>
+</message>
+<message>
+<source>Construct the %1 automaton, treating one state in each row.</source>
+<translation>Skonstruuj automat %1, rozpatrując w każdym wierszu jeden stan.</translation>
+</message>
+<message>
+<source>Construct the %1 table.</source>
+<translation>Skonstruuj tablicę %1.</translation>
+</message>
+<message>
+<source>Construct the precedence matrix.</source>
+<translation>Skonstruuj macierz pierwszeństwa.</translation>
+</message>
+<message>
+<source>Construct the product automaton for the intersection of the two languages.</source>
+<translation>Skonstruuj automat produktowy dla przecięcia obu języków.</translation>
+</message>
+<message>
+<source>Construct the product automaton for the union of the two languages.</source>
+<translation>Skonstruuj automat produktowy dla sumy obu języków.</translation>
+</message>
+<message>
+<source>Construct the product automaton for the words of the first language that are not in the second.</source>
+<translation>Skonstruuj automat produktowy dla słów pierwszego języka, których nie ma w drugim.</translation>
+</message>
+<message>
+<source>Construct the pushdown automaton that guesses a leftmost derivation, and list its transitions.</source>
+<translation>Skonstruuj automat ze stosem, który zgaduje wyprowadzenie lewostronne, i wypisz jego przejścia.</translation>
+</message>
+<message>
+<source>Construct the sets of %1 items.</source>
+<translation>Skonstruuj zbiory sytuacji %1.</translation>
+</message>
+<message>
+<source>Constructing an NFA</source>
+<translation>Konstrukcja NFA</translation>
+</message>
+<message>
 <source>Construction</source>
 <translation>Konstrukcja</translation>
 </message>
 <message>
 <source>Count small or big steps</source>
 <translation>Licz małe lub duże kroki</translation>
+</message>
+<message>
+<source>Count the words of each length up to %1.</source>
+<translation>Policz słowa każdej długości do %1.</translation>
+</message>
+<message>
+<source>Count the words of each length, until one has two parse trees.</source>
+<translation>Policz słowa każdej długości, aż któreś będzie miało dwa drzewa wyprowadzenia.</translation>
+</message>
+<message>
+<source>Count the words of the two languages length by length, and compare them.</source>
+<translation>Policz słowa obu języków dla kolejnych długości i porównaj je.</translation>
 </message>
 <message>
 <source>Cut the word in two, so that each part has one variable.</source>
@@ -2363,12 +2589,20 @@
 <translation>Derivo nie zdołało tego dokończyć: %1</translation>
 </message>
 <message>
+<source>Describe the language in the form that is wanted.</source>
+<translation>Opisz język w wymaganej postaci.</translation>
+</message>
+<message>
 <source>Difference</source>
 <translation>Różnica</translation>
 </message>
 <message>
 <source>Direct, without ε-moves</source>
 <translation>Wprost, bez ε-przejść</translation>
+</message>
+<message>
+<source>Do so at %1, which counts the rule and then the symbol on its right side.</source>
+<translation>Zrób to w miejscu %1, które wskazuje produkcję, a potem symbol po jej prawej stronie.</translation>
 </message>
 <message>
 <source>Does %1 read, pop, or push for a rule? Give the move, the rule or the next state.</source>
@@ -2403,6 +2637,10 @@
 <translation>Rysowanie</translation>
 </message>
 <message>
+<source>Draw a parse tree of the word %1.</source>
+<translation>Narysuj drzewo wyprowadzenia słowa %1.</translation>
+</message>
+<message>
 <source>Draw a pushdown automaton</source>
 <translation>Narysuj automat ze stosem</translation>
 </message>
@@ -2421,6 +2659,26 @@
 <message>
 <source>Draw every transition, or only the first into each state and tags for the others</source>
 <translation>Rysuj każde przejście albo tylko pierwsze do każdego stanu, a pozostałe jako znaczniki</translation>
+</message>
+<message>
+<source>Draw the %1 automaton, with the items of each state.</source>
+<translation>Narysuj automat %1 z sytuacjami każdego stanu.</translation>
+</message>
+<message>
+<source>Draw the %1 automaton.</source>
+<translation>Narysuj automat %1.</translation>
+</message>
+<message>
+<source>Draw the deterministic automaton.</source>
+<translation>Narysuj automat deterministyczny.</translation>
+</message>
+<message>
+<source>Draw the minimal automaton.</source>
+<translation>Narysuj automat minimalny.</translation>
+</message>
+<message>
+<source>Draw the tree of the configurations that the automaton tries on %1.</source>
+<translation>Narysuj drzewo konfiguracji, które automat wypróbowuje na słowie %1.</translation>
 </message>
 <message>
 <source>Drop the rules A → %1. A nonterminal that derives nothing else disappears altogether.</source>
@@ -2461,6 +2719,10 @@
 <message>
 <source>Each complete item takes the Follow sets of the transitions that its reduction can lead back to.</source>
 <translation>Każda sytuacja końcowa bierze zbiory Follow tych przejść, do których może cofnąć jej redukcja.</translation>
+</message>
+<message>
+<source>Each later step asks the same about what comes next.</source>
+<translation>Każdy następny krok pyta o to samo dla tego, co jest dalej.</translation>
 </message>
 <message>
 <source>Each left side is a single nonterminal, so the grammar is context-free.</source>
@@ -2684,6 +2946,10 @@
 <translation>Pliki lub foldery z plikami</translation>
 </message>
 <message>
+<source>Fill in the CYK triangle for the word %1.</source>
+<translation>Wypełnij trójkąt CYK dla słowa %1.</translation>
+</message>
+<message>
 <source>Final state</source>
 <translation>Stan akceptujący</translation>
 </message>
@@ -2704,8 +2970,16 @@
 <translation>Wyznacz %1. Weź po kolei słowo ze zbioru każdego symbolu, połącz je i obetnij do długości %2.</translation>
 </message>
 <message>
+<source>Find a regular expression for the language by eliminating states.</source>
+<translation>Znajdź wyrażenie regularne dla języka metodą eliminacji stanów.</translation>
+</message>
+<message>
 <source>Find each state whose kernel is just %1, whatever its lookaheads.</source>
 <translation>Znajdź każdy stan, którego jądro to dokładnie %1, bez względu na podglądy.</translation>
+</message>
+<message>
+<source>Find the leading and the trailing symbols of each nonterminal.</source>
+<translation>Znajdź symbole skrajnie lewe i skrajnie prawe każdego nieterminala.</translation>
 </message>
 <message>
 <source>Find the leftmost node A whose children α are all leaves by now. That α is the handle: replace it by A.</source>
@@ -2722,6 +2996,10 @@
 <message>
 <source>First drop every rule with a nonterminal that is not productive.</source>
 <translation>Najpierw usuwamy każdą produkcję z nieterminalem nieproduktywnym.</translation>
+</message>
+<message>
+<source>First leave out the rules that have useless symbols.</source>
+<translation>Najpierw pomiń produkcje z symbolami bezużytecznymi.</translation>
 </message>
 <message>
 <source>Fits</source>
@@ -2754,6 +3032,10 @@
 <message>
 <source>Follow every move on %1 from each of %2.</source>
 <translation>Przejdź każdym przejściem po %1 z każdego ze stanów %2.</translation>
+</message>
+<message>
+<source>Follow the calls of the procedures on the word %1.</source>
+<translation>Prześledź wywołania procedur dla słowa %1.</translation>
 </message>
 <message>
 <source>Follow the symbol from every live state, and then any empty moves. If nothing is left, say ∅.</source>
@@ -2864,6 +3146,10 @@
 <translation>Dla każdego symbolu słowa wykonuje z bieżących stanów wszystkie przejścia po tym symbolu.</translation>
 </message>
 <message>
+<source>For example, the first cell asks: %1</source>
+<translation>Na przykład pytanie dla pierwszej komórki brzmi: %1</translation>
+</message>
+<message>
 <source>For r*, %1-moves put r between a new start and end. One more repeats r, and another skips it.</source>
 <translation>Dla r* %1-przejścia wstawiają r między nowy początek i koniec. Jeszcze jedno powtarza r, a inne je pomija.</translation>
 </message>
@@ -2952,6 +3238,10 @@
 <translation>Z gramatyki prawostronnie liniowej</translation>
 </message>
 <message>
+<source>From an NFA to a minimal DFA</source>
+<translation>Od NFA do minimalnego DFA</translation>
+</message>
+<message>
 <source>From an automaton to a grammar</source>
 <translation>Od automatu do gramatyki</translation>
 </message>
@@ -3012,6 +3302,10 @@
 <translation>G oznacza jej miejsce na rysunku.</translation>
 </message>
 <message>
+<source>Give a right linear grammar for the language, with a nonterminal for each state.</source>
+<translation>Podaj gramatykę prawostronnie liniową dla języka, z nieterminalem dla każdego stanu.</translation>
+</message>
+<message>
 <source>Give a rule of %1 that is not there yet.</source>
 <translation>Podaj produkcję dla %1, której jeszcze nie ma.</translation>
 </message>
@@ -3026,6 +3320,10 @@
 <message>
 <source>Give one that is not there yet, or ∅.</source>
 <translation>Podaj coś, czego jeszcze nie ma, albo ∅.</translation>
+</message>
+<message>
+<source>Give some of the shortest words of the language, if it has any.</source>
+<translation>Podaj kilka najkrótszych słów języka, jeśli ma on jakieś słowa.</translation>
 </message>
 <message>
 <source>Give the model answer, and then the submissions.</source>
@@ -3156,8 +3454,28 @@
 <translation>Jeśli %1 to liczba elementów, to się nie zgadza. Liczba produkcji: %2, nieterminali: %3, terminali: %4.</translation>
 </message>
 <message>
+<source>If %1 is accepted, draw its parse tree.</source>
+<translation>Jeśli %1 jest akceptowane, narysuj jego drzewo wyprowadzenia.</translation>
+</message>
+<message>
 <source>If %1 is in FIRST(α), A → α also goes under everything in FOLLOW(A).</source>
 <translation>Jeśli %1 należy do FIRST(α), A → α trafia też pod wszystko z FOLLOW(A).</translation>
+</message>
+<message>
+<source>If %1 is in the language, derive it from the start symbol.</source>
+<translation>Jeśli %1 należy do języka, wyprowadź je z symbolu początkowego.</translation>
+</message>
+<message>
+<source>If %1 is in the language, draw a parse tree of it.</source>
+<translation>Jeśli %1 należy do języka, narysuj jego drzewo wyprowadzenia.</translation>
+</message>
+<message>
+<source>If %1 is in the language, give a leftmost derivation of it.</source>
+<translation>Jeśli %1 należy do języka, podaj jego wyprowadzenie lewostronne.</translation>
+</message>
+<message>
+<source>If %1 is in the language, give a rightmost derivation of it.</source>
+<translation>Jeśli %1 należy do języka, podaj jego wyprowadzenie prawostronne.</translation>
 </message>
 <message>
 <source>If %1 is in the language, the start symbol keeps it: a new one, if the old is on a right side.</source>
@@ -3401,10 +3719,6 @@
 <translation>W rozdziale „%1” przy %2 punktach mieści się tylko część tego: %3. Mniej paneli albo slajdy bez objaśnień dadzą więcej miejsca.</translation>
 </message>
 <message>
-<source>In the end</source>
-<translation>Na koniec</translation>
-</message>
-<message>
 <source>In which round are %1 and %2 parted? If in none, say =.</source>
 <translation>W której rundzie rozdzielamy %1 i %2? Jeśli w żadnej, wpisz =.</translation>
 </message>
@@ -3423,10 +3737,6 @@
 <message>
 <source>Input (• is the conflict)</source>
 <translation>Wejście (• to konflikt)</translation>
-</message>
-<message>
-<source>Input: %1</source>
-<translation>Wejście: %1</translation>
 </message>
 <message>
 <source>Insert a missing token</source>
@@ -3465,6 +3775,10 @@
 <translation>Czy odpowiedź jest dobra?</translation>
 </message>
 <message>
+<source>Is the grammar %1? Give your reason.</source>
+<translation>Czy gramatyka jest %1? Uzasadnij.</translation>
+</message>
+<message>
 <source>Is the grammar ambiguous?</source>
 <translation>Czy gramatyka jest niejednoznaczna?</translation>
 </message>
@@ -3481,6 +3795,10 @@
 <translation>Czy słowo zostaje zaakceptowane, czy odrzucone?</translation>
 </message>
 <message>
+<source>Is the word accepted?</source>
+<translation>Czy słowo jest akceptowane?</translation>
+</message>
+<message>
 <source>It accepts, since at least one of the two does.</source>
 <translation>Akceptuje, bo akceptuje co najmniej jeden z dwóch stanów.</translation>
 </message>
@@ -3491,6 +3809,10 @@
 <message>
 <source>It accepts, since the first does and the second does not.</source>
 <translation>Akceptuje, bo pierwszy stan akceptuje, a drugi nie.</translation>
+</message>
+<message>
+<source>It can mark sets, parsing tables and other tables that are filled in cell by cell, and the moves of a parse, unless they are very large. It cannot mark a drawing or a grammar.</source>
+<translation>Potrafi ocenić zbiory, tablice parsera i inne tabele wypełniane komórka po komórce oraz ruchy analizy, o ile nie są bardzo duże. Nie potrafi ocenić rysunku ani gramatyki.</translation>
 </message>
 <message>
 <source>It could reduce only by an item with the dot at the end.</source>
@@ -3781,6 +4103,10 @@
 <translation>Faktoryzuj lewostronnie</translation>
 </message>
 <message>
+<source>Left-factor the grammar.</source>
+<translation>Wykonaj faktoryzację lewostronną gramatyki.</translation>
+</message>
+<message>
 <source>Leftmost</source>
 <translation>Lewostronne</translation>
 </message>
@@ -3819,6 +4145,10 @@
 <message>
 <source>List the words of each length in turn, from 0 up to the bound.</source>
 <translation>Wypisujemy po kolei słowa każdej długości, od 0 do ograniczenia.</translation>
+</message>
+<message>
+<source>List the words of the language up to length %1, the shortest first.</source>
+<translation>Wypisz słowa języka o długości do %1, od najkrótszych.</translation>
 </message>
 <message>
 <source>Live states</source>
@@ -3949,8 +4279,16 @@
 <translation>Wytwórz po tyle samo każdej litery, a potem je posortuj.</translation>
 </message>
 <message>
+<source>Make the automaton deterministic by the subset construction.</source>
+<translation>Zdeterminizuj automat za pomocą konstrukcji podzbiorów.</translation>
+</message>
+<message>
 <source>Make this my document</source>
 <translation>Ustaw jako mój dokument</translation>
+</message>
+<message>
+<source>Mark each such pair with ≡. For any other, give the length of a shortest word that tells the two apart, and that word.</source>
+<translation>Każdą taką parę oznacz znakiem ≡. Dla pozostałych podaj długość najkrótszego słowa, które rozróżnia oba stany, oraz to słowo.</translation>
 </message>
 <message>
 <source>Markdown</source>
@@ -3971,6 +4309,10 @@
 <message>
 <source>Merge if small, else relations</source>
 <translation>Scalanie dla małych, inaczej relacje</translation>
+</message>
+<message>
+<source>Merge the states that have the same core, and draw the LALR(1) automaton.</source>
+<translation>Scal stany o wspólnym rdzeniu i narysuj automat LALR(1).</translation>
 </message>
 <message>
 <source>Merging can make a new reduce/reduce conflict, but never a new shift/reduce conflict.</source>
@@ -3997,6 +4339,10 @@
 <translation>Minimalizacja</translation>
 </message>
 <message>
+<source>Minimising a DFA</source>
+<translation>Minimalizacja DFA</translation>
+</message>
+<message>
 <source>Minimising a transition table</source>
 <translation>Minimalizacja tablicy przejść</translation>
 </message>
@@ -4011,6 +4357,14 @@
 <message>
 <source>Mistakes</source>
 <translation>Błędy</translation>
+</message>
+<message>
+<source>Moodle can mark nothing that this sheet asks for.</source>
+<translation>Moodle nie potrafi ocenić żadnego zadania z tego arkusza.</translation>
+</message>
+<message>
+<source>Moodle cannot mark these, so they are left out: %1.</source>
+<translation>Moodle nie potrafi ocenić tych części, więc zostaną pominięte: %1.</translation>
 </message>
 <message>
 <source>Move</source>
@@ -4037,8 +4391,8 @@
 <translation>NFA</translation>
 </message>
 <message>
-<source>Name: %1</source>
-<translation>Imię i nazwisko: %1</translation>
+<source>Name:</source>
+<translation>Imię i nazwisko:</translation>
 </message>
 <message>
 <source>Neither %1 nor %2 accepts, so round 0 does not part them.</source>
@@ -4317,8 +4671,16 @@
 <translation>Postać normalna</translation>
 </message>
 <message>
+<source>Not enough variants of one size were found: %1 of %2. Ask for fewer, or try another seed.</source>
+<translation>Nie znaleziono dość wariantów jednej wielkości: %1 z %2. Zmniejsz ich liczbę lub spróbuj innego ziarna.</translation>
+</message>
+<message>
 <source>Nothing comes after it in that rule, so the lookahead %1 is handed down.</source>
 <translation>W tej produkcji nic po nim nie następuje, więc podgląd %1 jest dziedziczony.</translation>
+</message>
+<message>
+<source>Nothing is asked. Set at least one part to “Ask”.</source>
+<translation>Nic nie jest zadane. Wybierz „Zadaj” dla co najmniej jednej części.</translation>
 </message>
 <message>
 <source>Nothing is left on the stack for a rule to replace.</source>
@@ -4375,6 +4737,10 @@
 <message>
 <source>Nullable symbols are left out in every way, and a new start symbol keeps the empty word.</source>
 <translation>Symbole wymazywalne pomijamy na wszystkie sposoby, a nowy symbol początkowy zachowuje słowo puste.</translation>
+</message>
+<message>
+<source>Number the states from 0, in the order in which you find them.</source>
+<translation>Numeruj stany od 0, w kolejności ich znajdowania.</translation>
 </message>
 <message>
 <source>Numbering</source>
@@ -4457,6 +4823,10 @@
 <translation>Pojedyncze zadanie jest zapisywane jako tekst lub JSON. Aby uzyskać inny format lub kilka wariantów, dodaj --worksheet lub --answers.</translation>
 </message>
 <message>
+<source>One file holds the questions and their answers. The preview shows the same tasks on paper.</source>
+<translation>Jeden plik zawiera pytania i odpowiedzi. Podgląd pokazuje te same zadania na papierze.</translation>
+</message>
+<message>
 <source>One of %1</source>
 <translation>Jedno z: %1</translation>
 </message>
@@ -4537,6 +4907,10 @@
 <translation>Mierzyć można tylko zmienną oznaczającą słowo. Zadeklaruj ją jak w %1.</translation>
 </message>
 <message>
+<source>Only a worksheet can be written for Moodle. Add --worksheet.</source>
+<translation>Dla Moodle można zapisać tylko kartę pracy. Dodaj --worksheet.</translation>
+</message>
+<message>
 <source>Only an automaton or a tree can be written as DOT or TikZ, and there is none here.</source>
 <translation>Jako DOT lub TikZ można zapisać tylko automat albo drzewo, a tu ich nie ma.</translation>
 </message>
@@ -4613,8 +4987,16 @@
 <translation>Operacja</translation>
 </message>
 <message>
+<source>Operations on regular languages</source>
+<translation>Operacje na językach regularnych</translation>
+</message>
+<message>
 <source>Order</source>
 <translation>Kolejność</translation>
+</message>
+<message>
+<source>Other grammars may be right too.</source>
+<translation>Inne gramatyki też mogą być poprawne.</translation>
 </message>
 <message>
 <source>Output</source>
@@ -4641,6 +5023,14 @@
 <translation>Obraz PNG</translation>
 </message>
 <message>
+<source>Page %1</source>
+<translation>Strona %1</translation>
+</message>
+<message>
+<source>Page %1 of %2</source>
+<translation>Strona %1 z %2</translation>
+</message>
+<message>
 <source>Pairs</source>
 <translation>Pary</translation>
 </message>
@@ -4661,8 +5051,20 @@
 <translation>Analizuj: %1</translation>
 </message>
 <message>
+<source>Parse the word %1 by simple precedence.</source>
+<translation>Przeanalizuj słowo %1 metodą prostego pierwszeństwa.</translation>
+</message>
+<message>
+<source>Parse the word %1 with the %2 parser.</source>
+<translation>Przeanalizuj słowo %1 parserem %2.</translation>
+</message>
+<message>
 <source>Parse tree</source>
 <translation>Drzewo wyprowadzenia</translation>
+</message>
+<message>
+<source>Partition the states of the deterministic automaton round by round, until no block splits.</source>
+<translation>Dziel stany automatu deterministycznego runda po rundzie, aż żaden blok się nie rozpadnie.</translation>
 </message>
 <message>
 <source>Partitions</source>
@@ -4771,6 +5173,10 @@
 <translation>Priorytety rozstrzygają cztery konflikty: n+n*n+n</translation>
 </message>
 <message>
+<source>Precedence, from the lowest</source>
+<translation>Pierwszeństwo, od najniższego</translation>
+</message>
+<message>
 <source>Predict, scan and complete parse a left-recursive grammar without any table.</source>
 <translation>Przewidywanie, wczytanie i uzupełnienie analizują gramatykę z rekurencją lewostronną bez żadnej tablicy.</translation>
 </message>
@@ -4797,6 +5203,10 @@
 <message>
 <source>Program</source>
 <translation>Program</translation>
+</message>
+<message>
+<source>Properties of a grammar</source>
+<translation>Własności gramatyki</translation>
 </message>
 <message>
 <source>Pseudocode only</source>
@@ -4983,6 +5393,10 @@
 <translation>Redukuj ręcznie: produkcje z pozycjami, np. 3@1,2@1</translation>
 </message>
 <message>
+<source>Reduce the word %1 to the start symbol, handle by handle.</source>
+<translation>Zredukuj słowo %1 do symbolu początkowego, uchwyt po uchwycie.</translation>
+</message>
+<message>
 <source>Reduce/reduce: a state holds A → α%1 and B → β%1, and both reduce on the same terminal.</source>
 <translation>Redukcja/redukcja: stan zawiera A → α%1 i B → β%1, a obie redukują dla tego samego terminala.</translation>
 </message>
@@ -5043,8 +5457,24 @@
 <translation>Usuwamy %1-produkcje: pomijamy symbole wymazywalne na wszystkie sposoby. Taką produkcję zachowuje najwyżej symbol początkowy.</translation>
 </message>
 <message>
+<source>Remove the empty rules from the grammar.</source>
+<translation>Usuń z gramatyki produkcje puste.</translation>
+</message>
+<message>
+<source>Remove the left recursion from the grammar.</source>
+<translation>Usuń z gramatyki rekurencję lewostronną.</translation>
+</message>
+<message>
 <source>Remove the line</source>
 <translation>Usuń wiersz</translation>
+</message>
+<message>
+<source>Remove the unit rules from the grammar.</source>
+<translation>Usuń z gramatyki produkcje łańcuchowe.</translation>
+</message>
+<message>
+<source>Remove the useless symbols from the grammar.</source>
+<translation>Usuń z gramatyki symbole bezużyteczne.</translation>
 </message>
 <message>
 <source>Remove unit rules</source>
@@ -5151,6 +5581,10 @@
 <translation>Produkcja</translation>
 </message>
 <message>
+<source>Rule %1 has the precedence of %2.</source>
+<translation>Produkcja %1 ma pierwszeństwo symbolu %2.</translation>
+</message>
+<message>
 <source>Rules</source>
 <translation>Produkcje</translation>
 </message>
@@ -5175,8 +5609,28 @@
 <translation>Uruchom</translation>
 </message>
 <message>
+<source>Run the LL(%1) automaton on the word %2.</source>
+<translation>Uruchom automat LL(%1) na słowie %2.</translation>
+</message>
+<message>
+<source>Run the automaton on the word %1.</source>
+<translation>Uruchom automat na słowie %1.</translation>
+</message>
+<message>
+<source>Run the automaton on the word %1. Where several moves apply, try them in turn.</source>
+<translation>Uruchom automat na słowie %1. Gdy pasuje kilka ruchów, wypróbuj je po kolei.</translation>
+</message>
+<message>
+<source>Run the two deterministic automata side by side, and draw the pairs of states until one pair disagrees.</source>
+<translation>Uruchom równolegle oba automaty deterministyczne i rysuj pary stanów, aż któraś para okaże się niezgodna.</translation>
+</message>
+<message>
 <source>Run with --help for the options.</source>
 <translation>Uruchom z --help, aby zobaczyć opcje.</translation>
+</message>
+<message>
+<source>Running an automaton</source>
+<translation>Działanie automatu</translation>
 </message>
 <message>
 <source>Runs a lesson on a grammar. For a lesson's options: derivo-cli LESSON --help</source>
@@ -5205,6 +5659,18 @@
 <message>
 <source>Say first what Σ is, on a line such as %1.</source>
 <translation>Najpierw podaj, czym jest Σ, w wierszu takim jak %1.</translation>
+</message>
+<message>
+<source>Say of each class whether the grammar is in it, and how many states its parser has.</source>
+<translation>Dla każdej klasy podaj, czy gramatyka do niej należy i ile stanów ma jej parser.</translation>
+</message>
+<message>
+<source>Say of each condition whether the grammar meets it.</source>
+<translation>Dla każdego warunku podaj, czy gramatyka go spełnia.</translation>
+</message>
+<message>
+<source>Say of each form whether all the rules have it.</source>
+<translation>Dla każdej postaci podaj, czy mają ją wszystkie produkcje.</translation>
 </message>
 <message>
 <source>Say where the numbers start, as in %1.</source>
@@ -5279,6 +5745,10 @@
 <translation>Z siedmiu stanów zostają trzy: jeden jest nieosiągalny, a resztę scalamy w bloki.</translation>
 </message>
 <message>
+<source>Several moves are possible here. Take this one: %1</source>
+<translation>Możliwych jest tu kilka ruchów. Wykonaj ten: %1</translation>
+</message>
+<message>
 <source>Several states are live at once, since any a might begin the final abb.</source>
 <translation>Kilka stanów jest aktywnych naraz, bo każde a może zaczynać końcowe abb.</translation>
 </message>
@@ -5311,6 +5781,10 @@
 <translation>Pokaż naprawy w tablicy</translation>
 </message>
 <message>
+<source>Show that the grammar is ambiguous: draw another parse tree of %1.</source>
+<translation>Pokaż, że gramatyka jest niejednoznaczna: narysuj inne drzewo wyprowadzenia słowa %1.</translation>
+</message>
+<message>
 <source>Show the pop and accept rows</source>
 <translation>Pokaż wiersze zdejmowania i akceptacji</translation>
 </message>
@@ -5329,6 +5803,10 @@
 <message>
 <source>Simple precedence</source>
 <translation>Proste pierwszeństwo</translation>
+</message>
+<message>
+<source>Simple precedence parsing</source>
+<translation>Analiza metodą prostego pierwszeństwa</translation>
 </message>
 <message>
 <source>Simple precedence: aiiib</source>
@@ -5379,6 +5857,10 @@
 <translation>Czegoś jeszcze brakuje.</translation>
 </message>
 <message>
+<source>Split the word %1 as the pattern says, in each way until one meets the conditions.</source>
+<translation>Dziel słowo %1 zgodnie ze wzorcem na kolejne sposoby, aż któryś spełni warunki.</translation>
+</message>
+<message>
 <source>Split the word into one piece for each part of the pattern.</source>
 <translation>Podziel słowo tak, by każdej części wzorca odpowiadał jeden kawałek.</translation>
 </message>
@@ -5391,6 +5873,10 @@
 <translation>Gwiazdka</translation>
 </message>
 <message>
+<source>Start CSV with a byte order mark, which Excel needs</source>
+<translation>Zacznij CSV od znacznika kolejności bajtów, którego potrzebuje Excel</translation>
+</message>
+<message>
 <source>Start a grammar</source>
 <translation>Zacznij gramatykę</translation>
 </message>
@@ -5401,6 +5887,10 @@
 <message>
 <source>Start an expression</source>
 <translation>Zacznij wyrażenie</translation>
+</message>
+<message>
+<source>Start symbol</source>
+<translation>Symbol początkowy</translation>
 </message>
 <message>
 <source>Start symbol S</source>
@@ -5528,6 +6018,10 @@
 <translation>Stany nierozróżnialne słowami o co najwyżej tej długości</translation>
 </message>
 <message>
+<source>Step</source>
+<translation>Krok</translation>
+</message>
+<message>
 <source>Stop</source>
 <translation>Zatrzymaj</translation>
 </message>
@@ -5564,6 +6058,10 @@
 <translation>Stratyfikuj dla pierwszeństwa</translation>
 </message>
 <message>
+<source>Stratify the grammar, so that no pair of symbols has two precedence relations.</source>
+<translation>Wykonaj stratyfikację gramatyki, tak aby żadna para symboli nie miała dwóch relacji pierwszeństwa.</translation>
+</message>
+<message>
 <source>Stratifying for simple precedence</source>
 <translation>Stratyfikacja dla prostego pierwszeństwa</translation>
 </message>
@@ -5590,6 +6088,10 @@
 <message>
 <source>Substitute %1 in %2</source>
 <translation>Podstaw za %1 w %2</translation>
+</message>
+<message>
+<source>Substitute the alternatives of a nonterminal for it, in one rule.</source>
+<translation>W jednej produkcji podstaw za nieterminal jego alternatywy.</translation>
 </message>
 <message>
 <source>Substituting a nonterminal changes the rules, but not the words.</source>
@@ -5662,6 +6164,10 @@
 <message>
 <source>Task</source>
 <translation>Zadanie</translation>
+</message>
+<message>
+<source>Task %1</source>
+<translation>Zadanie %1</translation>
 </message>
 <message>
 <source>Tasks: automata</source>
@@ -6144,10 +6650,6 @@
 <translation>Uchwyt %1 redukujemy do %2 według %3.</translation>
 </message>
 <message>
-<source>The handout would have more than %1 pages, or a page could not be added.</source>
-<translation>Liczba stron konspektu przekroczyłaby %1 albo nie udało się dodać strony.</translation>
-</message>
-<message>
 <source>The header has %1 symbols, but this row has %2 entries. Write - where there is no move.</source>
 <translation>Liczba symboli w nagłówku to %1, a liczba wpisów w tym wierszu to %2. Tam, gdzie nie ma przejścia, wpisz -.</translation>
 </message>
@@ -6257,6 +6759,10 @@
 <translation>Długość najdłuższych rozpatrywanych słów</translation>
 </message>
 <message>
+<source>The lesson is not ready, so there is no worksheet yet.</source>
+<translation>Lekcja nie jest gotowa, więc nie ma jeszcze karty pracy.</translation>
+</message>
+<message>
 <source>The lesson “%1” has no option %2.</source>
 <translation>Lekcja „%1” nie ma opcji %2.</translation>
 </message>
@@ -6279,6 +6785,10 @@
 <message>
 <source>The marked relations follow from that.</source>
 <translation>Wynikają z tego zaznaczone relacje.</translation>
+</message>
+<message>
+<source>The marks for these tasks</source>
+<translation>Punkty za te zadania</translation>
 </message>
 <message>
 <source>The matrix does not have %3 in row %1, under %2.</source>
@@ -6479,6 +6989,10 @@
 <translation>Relacje pierwszeństwa, ich warunki i analiza</translation>
 </message>
 <message>
+<source>The preview shows the pages of the PDF.</source>
+<translation>Podgląd pokazuje strony pliku PDF.</translation>
+</message>
+<message>
 <source>The printer could not be started.</source>
 <translation>Nie udało się uruchomić drukarki.</translation>
 </message>
@@ -6631,6 +7145,10 @@
 <translation>Przeszukiwanie przekroczyło swój limit %1.</translation>
 </message>
 <message>
+<source>The second automaton</source>
+<translation>Drugi automat</translation>
+</message>
+<message>
 <source>The second expression</source>
 <translation>Drugie wyrażenie</translation>
 </message>
@@ -6756,6 +7274,10 @@
 <translation>Stan na szczycie i następny terminal wskazują komórkę: przesunięcie, redukcję, akceptację albo, gdy jest pusta, błąd.</translation>
 </message>
 <message>
+<source>The states may be numbered differently.</source>
+<translation>Stany mogą być ponumerowane inaczej.</translation>
+</message>
+<message>
 <source>The states stay, but the accepting ones now start, and the start states accept.</source>
 <translation>Stany zostają, ale akceptujące stają się początkowymi, a początkowe akceptującymi.</translation>
 </message>
@@ -6826,6 +7348,10 @@
 <message>
 <source>The three sets grow word by word, until a pass over the rules adds nothing.</source>
 <translation>Trzy zbiory rosną słowo po słowie, aż iteracja po produkcjach niczego nie doda.</translation>
+</message>
+<message>
+<source>The title of the sheet</source>
+<translation>Tytuł karty</translation>
 </message>
 <message>
 <source>The transition %1 leads to state %2, where no terminal can be shifted. So it reads nothing directly.</source>
@@ -6932,6 +7458,10 @@
 <source>The word is long, so a nonterminal is completed only before a symbol that can follow it.</source>
 <translation>Słowo jest długie, więc nieterminal uzupełniamy tylko przed symbolem, który może po nim nastąpić.</translation>
 </message>
+<message>
+<source>The word is not accepted, so no tree is due. This is as much as the parser has built.</source>
+<translation>Słowo nie jest akceptowane, więc drzewo nie jest wymagane. Tyle zdążył zbudować parser.</translation>
+</message>
 <message numerus="yes">
 <source>The word is rejected, with %n error.</source>
 <comment>The word is rejected, with %n errors.</comment>
@@ -6964,6 +7494,10 @@
 <message>
 <source>The words up to a length</source>
 <translation>Słowa do zadanej długości</translation>
+</message>
+<message>
+<source>The worksheet and its answers are saved as two files.</source>
+<translation>Karta pracy i odpowiedzi są zapisywane w dwóch plikach.</translation>
 </message>
 <message>
 <source>The ε-free expressions factored: k falls</source>
@@ -7326,6 +7860,10 @@
 <translation>Ta lewa strona zawiera coś więcej niż symbole produkcji. Zacznij produkcję w osobnym wierszu.</translation>
 </message>
 <message>
+<source>This lesson has nothing to ask on paper. Choose another lesson, or give it an input.</source>
+<translation>Ta lekcja nie ma zadań na papier. Wybierz inną lekcję lub podaj wejście.</translation>
+</message>
+<message>
 <source>This lesson needs a context-free grammar, but %1 has several symbols on its left. If %2 is one name, write it in angle brackets.</source>
 <translation>Ta lekcja wymaga gramatyki bezkontekstowej, a %1 ma kilka symboli po lewej stronie. Jeśli %2 to jedna nazwa, ujmij ją w nawiasy kątowe.</translation>
 </message>
@@ -7446,6 +7984,10 @@
 <translation>Ten zbiór nie jest zamknięty. Zakończ go znakiem }.</translation>
 </message>
 <message>
+<source>This sheet asks nothing. Some lessons need a word to ask about: give one with --input.</source>
+<translation>Ta karta o nic nie pyta. Niektóre lekcje potrzebują słowa: podaj je przez --input.</translation>
+</message>
+<message>
 <source>This state can take the token %1, so recovery supplies it.</source>
 <translation>Ten stan może przyjąć token %1, więc obsługa błędów go dostarcza.</translation>
 </message>
@@ -7482,6 +8024,18 @@
 <translation>Wczytano z pliku JFLAP %1, który pozostaje bez zmian.</translation>
 </message>
 <message>
+<source>This worksheet has no task “%1”, nor any other.</source>
+<translation>Ta karta pracy nie ma zadania „%1” ani żadnego innego.</translation>
+</message>
+<message>
+<source>This worksheet has no task “%1”. Its tasks are %2.</source>
+<translation>Ta karta pracy nie ma zadania „%1”. Jej zadania to %2.</translation>
+</message>
+<message>
+<source>This would take more than %1 pages. Leave a part out, or take a smaller example.</source>
+<translation>To zajęłoby ponad %1 stron. Pomiń jakąś część albo weź mniejszy przykład.</translation>
+</message>
+<message>
 <source>Thompson's construction: (a|b)*abb</source>
 <translation>Konstrukcja Thompsona: (a|b)*abb</translation>
 </message>
@@ -7512,6 +8066,14 @@
 <message>
 <source>Three states become five sets of states, one of them the empty, dead one.</source>
 <translation>Z trzech stanów powstaje pięć zbiorów stanów, w tym pusty, czyli martwy.</translation>
+</message>
+<message>
+<source>Tick all that apply, or “(none)”. A wrong tick cancels a right one.</source>
+<translation>Zaznacz wszystko, co pasuje, albo „(brak)”. Błędne zaznaczenie znosi jedno poprawne.</translation>
+</message>
+<message>
+<source>Tick all that belongs in a cell, or “(none)” if nothing does. A wrong tick cancels a right one.</source>
+<translation>Zaznacz wszystko, co należy do komórki, albo „(brak)”, jeśli nic nie należy. Błędne zaznaczenie znosi jedno poprawne.</translation>
 </message>
 <message>
 <source>Tidy up on the way: a rule may go if it is there twice, or is in no derivation of a word.</source>
@@ -7898,8 +8460,16 @@
 <translation>Użyj k = %1</translation>
 </message>
 <message>
+<source>Use this numbering</source>
+<translation>Użyj tej numeracji</translation>
+</message>
+<message>
 <source>Values</source>
 <translation>Wartości</translation>
+</message>
+<message>
+<source>Variants of one size</source>
+<translation>Warianty tej samej wielkości</translation>
 </message>
 <message>
 <source>Verdict</source>
@@ -8006,6 +8576,10 @@
 <translation>Co należy do %1?</translation>
 </message>
 <message>
+<source>What is the Chomsky type of the grammar?</source>
+<translation>Jaki jest typ gramatyki w hierarchii Chomsky’ego?</translation>
+</message>
+<message>
 <source>What it is to be, and no weaker</source>
 <translation>Klasa zadania: właśnie ta, a nie słabsza</translation>
 </message>
@@ -8028,6 +8602,14 @@
 <message>
 <source>What the parser found gives a tree of %1. Here it grows by its leftmost derivation.</source>
 <translation>To, co znalazł parser, daje drzewo słowa %1. Rośnie tu ono zgodnie z wyprowadzeniem lewostronnym.</translation>
+</message>
+<message>
+<source>What the sheet asks for, in place of its usual tasks: a list with commas</source>
+<translation>O co pyta karta zamiast zwykłych zadań: lista z przecinkami</translation>
+</message>
+<message>
+<source>What the sheet prints filled in: a list with commas</source>
+<translation>Co karta podaje wypełnione: lista z przecinkami</translation>
 </message>
 <message>
 <source>What to do to the grammar</source>
@@ -8092,6 +8674,10 @@
 <message>
 <source>Which items does state %1 have under “%2”?</source>
 <translation>Jakie sytuacje ma stan %1 w kolumnie „%2”?</translation>
+</message>
+<message>
+<source>Which nonterminals are nullable, unproductive, unreachable, cyclic, left-recursive, right-recursive or self-embedding? Give your reasons.</source>
+<translation>Które nieterminale są wymazywalne, nieproduktywne, nieosiągalne, cykliczne, lewostronnie lub prawostronnie rekurencyjne albo samozanurzone? Uzasadnij.</translation>
 </message>
 <message>
 <source>Which nonterminals are nullable?</source>
@@ -8249,6 +8835,14 @@
 <source>Words: blocks of aⁿbⁿ</source>
 <translation>Słowa: bloki aⁿbⁿ</translation>
 </message>
+<message>
+<source>Work it out on paper. Each step asks: %1</source>
+<translation>Rozpisz to na kartce. Pytanie dla każdego kroku brzmi: %1</translation>
+</message>
+<message>
+<source>Work it out on paper. Step 1 asks: %1</source>
+<translation>Rozpisz to na kartce. Pytanie dla kroku 1 brzmi: %1</translation>
+</message>
 <message numerus="yes">
 <source>Working on it: %n entry so far…</source>
 <comment>Working on it: %n entries so far…</comment>
@@ -8294,8 +8888,28 @@
 <translation>Napisz %1</translation>
 </message>
 <message>
+<source>Write %1 for the end of the input.</source>
+<translation>Koniec wejścia oznaczaj przez %1.</translation>
+</message>
+<message>
 <source>Write %1 or %2.</source>
 <translation>Napisz %1 lub %2.</translation>
+</message>
+<message>
+<source>Write %1 to shift and go to state %2, %3 to reduce by rule 1, and %4 to accept.</source>
+<translation>Pisz %1 dla przesunięcia i przejścia do stanu %2, %3 dla redukcji według produkcji 1, a %4 dla akceptacji.</translation>
+</message>
+<message>
+<source>Write a recursive descent parser for the grammar, with a procedure for each nonterminal.</source>
+<translation>Napisz dla gramatyki parser metodą zejść rekurencyjnych, z procedurą dla każdego nieterminala.</translation>
+</message>
+<message>
+<source>Write down all the rules of the result.</source>
+<translation>Zapisz wszystkie produkcje wyniku.</translation>
+</message>
+<message>
+<source>Write one move in each row. You may not need all the rows.</source>
+<translation>W każdym wierszu zapisz jeden ruch. Nie wszystkie wiersze muszą być potrzebne.</translation>
 </message>
 <message>
 <source>Write the parser as a program</source>
@@ -8384,6 +8998,15 @@
 <message>
 <source>Your turn: replace right sides by their left sides, in any order, until only %1 is left.</source>
 <translation>Twoja kolej: zastępuj prawe strony lewymi, w dowolnej kolejności, aż zostanie tylko %1.</translation>
+</message>
+<message numerus="yes">
+<source>[%n mark]</source>
+<comment>[%n marks]</comment>
+<translation>
+<numerusform>[%n punkt]</numerusform>
+<numerusform>[%n punkty]</numerusform>
+<numerusform>[%n punktów]</numerusform>
+</translation>
 </message>
 <message>
 <source>a DFA</source>
@@ -8995,6 +9618,10 @@
 <translation>|| odczytano jako jeden terminal. Jeśli to pusta alternatywa, napisz | ε |.</translation>
 </message>
 <message>
+<source>“%1” cannot be both asked for and given.</source>
+<translation>„%1” nie może być jednocześnie zadaniem i daną.</translation>
+</message>
+<message>
 <source>“%1” is no setting. They are written like this: %2</source>
 <translation>„%1” nie jest ustawieniem. Ustawienia zapisuje się tak: %2</translation>
 </message>
@@ -9124,6 +9751,33 @@
 <message>
 <source>The file of “%1” is gone from the disk. Save to keep the text.</source>
 <translation>Plik dokumentu „%1” zniknął z dysku. Zapisz, aby zachować tekst.</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::ExamForm</name>
+<message>
+<source>&amp;Exercise</source>
+<translation>&amp;Zadanie</translation>
+</message>
+<message>
+<source>&amp;Of one size</source>
+<translation>&amp;Jednej wielkości</translation>
+</message>
+<message>
+<source>&amp;Variants</source>
+<translation>&amp;Warianty</translation>
+</message>
+<message>
+<source>See&amp;d</source>
+<translation>Zia&amp;rno</translation>
+</message>
+<message>
+<source>The numbers of states and of rules differ by at most one between variants</source>
+<translation>Liczby stanów i reguł różnią się między wariantami najwyżej o jeden</translation>
+</message>
+<message>
+<source>The same seed gives the same variants again</source>
+<translation>To samo ziarno daje ponownie te same warianty</translation>
 </message>
 </context>
 <context>
@@ -9569,16 +10223,8 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <context>
 <name>derivo::app::PracticeActions</name>
 <message>
-<source>%1-answers</source>
-<translation>%1-odpowiedzi</translation>
-</message>
-<message>
 <source>&amp;Another Exercise</source>
 <translation>&amp;Kolejne zadanie</translation>
-</message>
-<message>
-<source>&amp;Exercise</source>
-<translation>&amp;Zadanie</translation>
 </message>
 <message>
 <source>&amp;Grade Submissions…</source>
@@ -9587,10 +10233,6 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>&amp;Practise</source>
 <translation>Ć&amp;wicz</translation>
-</message>
-<message>
-<source>&amp;Variants</source>
-<translation>&amp;Warianty</translation>
 </message>
 <message>
 <source>&amp;Variants for an Exam…</source>
@@ -9605,16 +10247,43 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>&amp;Nowe zadanie</translation>
 </message>
 <message>
+<source>Grade Submissions</source>
+<translation>Ocenianie prac</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::SheetDialog</name>
+<message>
+<source>%1-answers</source>
+<translation>%1-odpowiedzi</translation>
+</message>
+<message>
+<source>&amp;Format</source>
+<translation>&amp;Format</translation>
+</message>
+<message>
+<source>&amp;Save…</source>
+<translation>Z&amp;apisz…</translation>
+</message>
+<message>
+<source>&amp;Title</source>
+<translation>&amp;Tytuł</translation>
+</message>
+<message>
 <source>Export failed</source>
 <translation>Eksport się nie powiódł</translation>
 </message>
 <message>
-<source>Grade Submissions</source>
-<translation>Ocenianie prac</translation>
+<source>Making the preview…</source>
+<translation>Tworzenie podglądu…</translation>
 </message>
 <message>
-<source>PDF files (*.pdf);;LaTeX files (*.tex);;Markdown files (*.md)</source>
-<translation>Pliki PDF (*.pdf);;Pliki LaTeX (*.tex);;Pliki Markdown (*.md)</translation>
+<source>Making the variants…</source>
+<translation>Tworzenie wariantów…</translation>
+</message>
+<message>
+<source>Marks in all: %1</source>
+<translation>Razem punktów: %1</translation>
 </message>
 <message>
 <source>Replace %1 too?</source>
@@ -9625,16 +10294,90 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>Zapisz kartę pracy</translation>
 </message>
 <message>
-<source>See&amp;d</source>
-<translation>Zia&amp;rno</translation>
+<source>Saved %1 and %2 in %3.</source>
+<translation>Zapisano %1 i %2 w folderze %3.</translation>
 </message>
 <message>
-<source>The same seed gives the same variants again</source>
-<translation>To samo ziarno daje ponownie te same warianty</translation>
+<source>Saved %1 in %2.</source>
+<translation>Zapisano %1 w folderze %2.</translation>
+</message>
+<message>
+<source>Saving… Closing this dialog stops it.</source>
+<translation>Zapisywanie… Zamknięcie tego okna je przerwie.</translation>
 </message>
 <message>
 <source>Variants for an Exam</source>
 <translation>Warianty na egzamin</translation>
+</message>
+<message>
+<source>Worksheet and Answers</source>
+<translation>Karta pracy i odpowiedzi</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::SheetItemList</name>
+<message>
+<source>A part that is asked is left blank, and one that is given is printed filled in</source>
+<translation>Część zadana pozostaje pusta, a podana jest drukowana wypełniona</translation>
+</message>
+<message>
+<source>Ask</source>
+<translation>Zadaj</translation>
+</message>
+<message>
+<source>Give</source>
+<translation>Podaj</translation>
+</message>
+<message>
+<source>Leave out</source>
+<translation>Pomiń</translation>
+</message>
+<message>
+<source>Marks</source>
+<translation>Punkty</translation>
+</message>
+<message>
+<source>Marks for %1</source>
+<translation>Punkty za: %1</translation>
+</message>
+<message>
+<source>Part</source>
+<translation>Część</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::SheetViewer</name>
+<message>
+<source>&amp;Preview</source>
+<translation>&amp;Podgląd</translation>
+</message>
+<message>
+<source>Answers</source>
+<translation>Odpowiedzi</translation>
+</message>
+<message>
+<source>Next page</source>
+<translation>Następna strona</translation>
+</message>
+<message>
+<source>Page %1 of %2</source>
+<translation>Strona %1 z %2</translation>
+</message>
+<message>
+<source>Preview</source>
+<translation>Podgląd</translation>
+</message>
+<message>
+<source>Previous page</source>
+<translation>Poprzednia strona</translation>
+</message>
+<message>
+<source>Va&amp;riant</source>
+<translation>War&amp;iant</translation>
+</message>
+<message>
+<source>Worksheet</source>
+<translation>Karta pracy</translation>
 </message>
 </context>
 <context>

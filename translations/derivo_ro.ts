@@ -746,6 +746,10 @@
 <translation>Mulțimea %1 a unui neterminal conține %2 din ceea ce poate veni după el. Examinăm fiecare loc în care apare într-o parte dreaptă, până nu se mai schimbă nimic.</translation>
 </message>
 <message>
+<source>%1 parsing</source>
+<translation>Analiza sintactică %1</translation>
+</message>
+<message>
 <source>%1 reads %2, so its Read set gains %3.</source>
 <translation>%1 citește %2, deci mulțimea sa Read primește %3.</translation>
 </message>
@@ -814,6 +818,10 @@
 <translation>%1, după %2</translation>
 </message>
 <message>
+<source>%1, continued</source>
+<translation>%1, continuare</translation>
+</message>
+<message>
 <source>%1, line %2: %3</source>
 <translation>%1, linia %2: %3</translation>
 </message>
@@ -841,13 +849,14 @@
 <source>%1-moves lead from the accepting states of a part to the starts of the next. Only the last part accepts.</source>
 <translation>Din stările finale ale unei părți duc %1-tranziții la stările inițiale ale următoarei. Doar ultima parte acceptă.</translation>
 </message>
-<message>
-<source>%1. Draw: %2</source>
-<translation>%1. Desenați: %2</translation>
-</message>
-<message>
-<source>%1. Fill in: %2</source>
-<translation>%1. Completați: %2</translation>
+<message numerus="yes">
+<source>%1. %2 (%n mark)</source>
+<comment>%1. %2 (%n marks)</comment>
+<translation>
+<numerusform>%1. %2 (%n punct)</numerusform>
+<numerusform>%1. %2 (%n puncte)</numerusform>
+<numerusform>%1. %2 (%n de puncte)</numerusform>
+</translation>
 </message>
 <message>
 <source>%1: answers</source>
@@ -866,12 +875,24 @@
 <translation>%1: completarea tabelului</translation>
 </message>
 <message>
+<source>%1: left-associative</source>
+<translation>%1: asociativitate la stânga</translation>
+</message>
+<message>
+<source>%1: not associative</source>
+<translation>%1: fără asociativitate</translation>
+</message>
+<message>
 <source>%1: parsing %2</source>
 <translation>%1: analiza lui %2</translation>
 </message>
 <message>
 <source>%1: pop</source>
 <translation>%1: extragere</translation>
+</message>
+<message>
+<source>%1: right-associative</source>
+<translation>%1: asociativitate la dreapta</translation>
 </message>
 <message>
 <source>%1: why the table has conflicts</source>
@@ -905,6 +926,15 @@
 <numerusform>%n grup de stări are un miez comun. El are o culoare și un semn.</numerusform>
 <numerusform>%n grupuri de stări au câte un miez comun. Fiecare are culoarea și semnul său.</numerusform>
 <numerusform>%n de grupuri de stări au câte un miez comun. Fiecare are culoarea și semnul său.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n mark in all</source>
+<comment>%n marks in all</comment>
+<translation>
+<numerusform>%n punct în total</numerusform>
+<numerusform>%n puncte în total</numerusform>
+<numerusform>%n de puncte în total</numerusform>
 </translation>
 </message>
 <message numerus="yes">
@@ -1025,6 +1055,10 @@
 </translation>
 </message>
 <message>
+<source>(none)</source>
+<translation>(niciunul)</translation>
+</message>
+<message>
 <source>(p, A) includes (q, B) if B → βAγ, where β leads from q to p, and γ is empty or can vanish.</source>
 <translation>(p, A) include (q, B) dacă B → βAγ, unde β duce de la q la p, iar γ este vid sau poate dispărea.</translation>
 </message>
@@ -1041,8 +1075,24 @@
 <translation>+ se citește ca reuniune. Pentru „cel puțin o dată”, adăugați linia %1 sau folosiți %2.</translation>
 </message>
 <message>
+<source>--ask, --give, --marks and --title are for a sheet. Add --worksheet or --answers.</source>
+<translation>--ask, --give, --marks și --title sunt pentru o fișă. Adăugați --worksheet sau --answers.</translation>
+</message>
+<message>
+<source>--bom is for CSV only.</source>
+<translation>--bom este doar pentru CSV.</translation>
+</message>
+<message>
 <source>--limit takes NAME=N, where NAME is one of %1.</source>
 <translation>--limit admite NAME=N, unde NAME este unul dintre %1.</translation>
+</message>
+<message>
+<source>--marks takes a task and from 1 to %1 marks, such as table=6, not “%2”.</source>
+<translation>--marks primește o cerință și între 1 și %1 puncte, de exemplu table=6, nu „%2”.</translation>
+</message>
+<message>
+<source>--seed takes a whole number from 0 to %1, not “%2”.</source>
+<translation>--seed primește un număr întreg de la 0 la %1, nu „%2”.</translation>
 </message>
 <message>
 <source>--steps makes slides as pdf, pptx, beamer, html, svg or png, or prints captions as text. For %1, choose one step with --step.</source>
@@ -1111,6 +1161,10 @@
 <message>
 <source>A can start with B if A → αBβ, where α is empty or can vanish.</source>
 <translation>A poate începe cu B dacă A → αBβ, unde α este vid sau poate dispărea.</translation>
+</message>
+<message>
+<source>A cell may need several entries, or none.</source>
+<translation>O celulă poate avea mai multe intrări sau niciuna.</translation>
 </message>
 <message>
 <source>A cell with two entries is a conflict, and an empty cell is an error.</source>
@@ -1307,6 +1361,10 @@
 <message>
 <source>A number or a variable is missing here.</source>
 <translation>Aici lipsește un număr sau o variabilă.</translation>
+</message>
+<message>
+<source>A page could not be added.</source>
+<translation>Nu s-a putut adăuga o pagină.</translation>
 </message>
 <message>
 <source>A pair accepts if at least one of its states does.</source>
@@ -1566,8 +1624,12 @@
 <translation>Un atelier pentru gramatici și analiză sintactică</translation>
 </message>
 <message>
-<source>A worksheet is a whole lesson as pdf, latex, markdown, html or text, and takes no --steps or --summary.</source>
-<translation>Fișa de lucru este o lecție întreagă în format pdf, latex, markdown, html sau text și nu admite --steps sau --summary.</translation>
+<source>A worksheet is a whole lesson as pdf, latex, markdown, html, text or moodle, and takes no --steps or --summary.</source>
+<translation>O fișă de lucru este o lecție întreagă ca pdf, latex, markdown, html, text sau moodle și nu primește --steps sau --summary.</translation>
+</message>
+<message>
+<source>A worksheet is made from the open lesson. Type a grammar or open an example first.</source>
+<translation>Fișa de lucru se face din lecția deschisă. Scrieți mai întâi o gramatică sau deschideți un exemplu.</translation>
 </message>
 <message>
 <source>A → %1 makes A a start state.</source>
@@ -1644,6 +1706,10 @@
 <message>
 <source>Add no ε-rule; a normal form or ε-removal then drops the empty word</source>
 <translation>Nu adaugă ε-producții; o formă normală sau eliminarea ε-producțiilor pierde atunci cuvântul vid</translation>
+</message>
+<message>
+<source>Add the rule %1.</source>
+<translation>Adăugați regula %1.</translation>
 </message>
 <message>
 <source>After</source>
@@ -1751,6 +1817,10 @@
 <translation>Ambiguitate</translation>
 </message>
 <message>
+<source>Among the states that can be reached, find the pairs that are equivalent.</source>
+<translation>Printre stările accesibile, găsiți perechile echivalente.</translation>
+</message>
+<message>
 <source>An LL(1) grammar loses its ε-rules, and is then not even LL(3).</source>
 <translation>O gramatică LL(1) își pierde ε-producțiile și apoi nu mai este nici măcar LL(3).</translation>
 </message>
@@ -1831,8 +1901,16 @@
 <translation>Aici pare să înceapă altă gramatică. Se citește doar prima; puneți-o pe aceasta într-un fișier separat.</translation>
 </message>
 <message>
+<source>Another order of the states gives another expression, which is right too.</source>
+<translation>Altă ordine a stărilor dă altă expresie, la fel de corectă.</translation>
+</message>
+<message>
 <source>Another tree</source>
 <translation>Alt arbore</translation>
+</message>
+<message>
+<source>Answer</source>
+<translation>Răspuns</translation>
 </message>
 <message>
 <source>Any context-free grammar</source>
@@ -1841,6 +1919,10 @@
 <message>
 <source>Any context-free language</source>
 <translation>Orice limbaj independent de context</translation>
+</message>
+<message>
+<source>Apply one rule in each row. You may not need all the rows.</source>
+<translation>Aplicați câte o regulă pe fiecare rând. Poate nu veți avea nevoie de toate rândurile.</translation>
 </message>
 <message>
 <source>Apply to my grammar</source>
@@ -1869,6 +1951,10 @@
 <message>
 <source>As long as alternatives of A start alike, take the longest prefix α that two or more share.</source>
 <translation>Cât timp există alternative ale lui A care încep la fel, luăm cel mai lung prefix α comun pentru cel puțin două.</translation>
+</message>
+<message>
+<source>Ask for one of these: %1.</source>
+<translation>Cereți una dintre acestea: %1.</translation>
 </message>
 <message>
 <source>Asked for by</source>
@@ -1929,6 +2015,10 @@
 <message>
 <source>At the end of its rule, [A → α%1; Ω] pops a state and goes on there.</source>
 <translation>La sfârșitul producției sale, [A → α%1; Ω] extrage o stare și continuă de acolo.</translation>
+</message>
+<message>
+<source>At the start</source>
+<translation>La început</translation>
 </message>
 <message>
 <source>Automata and expressions</source>
@@ -2055,6 +2145,18 @@
 <translation>Analiză ascendentă</translation>
 </message>
 <message>
+<source>Bring the grammar as near to LL(1) as you can.</source>
+<translation>Aduceți gramatica cât mai aproape de LL(1).</translation>
+</message>
+<message>
+<source>Bring the grammar into Chomsky normal form.</source>
+<translation>Aduceți gramatica la forma normală Chomsky.</translation>
+</message>
+<message>
+<source>Bring the grammar into Greibach normal form.</source>
+<translation>Aduceți gramatica la forma normală Greibach.</translation>
+</message>
+<message>
 <source>Build</source>
 <translation>Construire</translation>
 </message>
@@ -2139,6 +2241,10 @@
 <translation>CYK: baaba</translation>
 </message>
 <message>
+<source>Call the subsets A, B, C and so on, in the order in which you find them. Mark those that accept with *.</source>
+<translation>Numiți submulțimile A, B, C și așa mai departe, în ordinea în care le găsiți. Marcați-le cu * pe cele care acceptă.</translation>
+</message>
+<message>
 <source>Call what is new %1.</source>
 <translation>Notați ceea ce este nou cu %1.</translation>
 </message>
@@ -2177,6 +2283,14 @@
 <message>
 <source>Chomsky type</source>
 <translation>Tip Chomsky</translation>
+</message>
+<message>
+<source>Choose “–” for a cell that stays empty. A list that you leave blank earns nothing.</source>
+<translation>Alegeți „–” pentru o celulă care rămâne goală. O listă în care nu alegeți nimic nu aduce puncte.</translation>
+</message>
+<message>
+<source>Choosing “–” for a cell that has an entry costs marks.</source>
+<translation>Alegerea „–” pentru o celulă care are o intrare scade puncte.</translation>
 </message>
 <message>
 <source>Class</source>
@@ -2255,6 +2369,10 @@
 <translation>Complement</translation>
 </message>
 <message>
+<source>Complete the table “%1”.</source>
+<translation>Completați tabelul „%1”.</translation>
+</message>
+<message>
 <source>Complete: %1 has found %2, begun in %3. There %4 waits for it, so add %5.</source>
 <translation>Completare: %1 a găsit %2, început în %3. Acolo îl așteaptă %4, deci adăugăm %5.</translation>
 </message>
@@ -2265,6 +2383,22 @@
 <message>
 <source>Complete: if set j holds B → γ%1, begun in i, add A → αB%1β to it for each A → α%1Bβ in set i.</source>
 <translation>Completare: dacă mulțimea j conține B → γ%1, început în i, îi adăugăm A → αB%1β pentru fiecare A → α%1Bβ din mulțimea i.</translation>
+</message>
+<message>
+<source>Compute %1 and %2.</source>
+<translation>Calculați %1 și %2.</translation>
+</message>
+<message>
+<source>Compute the %1 and %2 sets of each nonterminal.</source>
+<translation>Calculați mulțimile %1 și %2 ale fiecărui neterminal.</translation>
+</message>
+<message>
+<source>Compute the %1 set of each nonterminal.</source>
+<translation>Calculați mulțimea %1 a fiecărui neterminal.</translation>
+</message>
+<message>
+<source>Compute the LALR(1) lookaheads: for each transition on a nonterminal, its Read and Follow sets.</source>
+<translation>Calculați simbolurile de anticipare LALR(1): mulțimile Read și Follow ale fiecărei tranziții pe un neterminal.</translation>
 </message>
 <message>
 <source>Computing the %1 sets</source>
@@ -2295,12 +2429,104 @@
 <translation>Conflicte și erori</translation>
 </message>
 <message>
+<source>Construct Earley’s item sets for the word %1.</source>
+<translation>Construiți mulțimile de articole Earley pentru cuvântul %1.</translation>
+</message>
+<message>
+<source>Construct an NFA for the expression by Thompson’s construction.</source>
+<translation>Construiți un AFN pentru expresie prin construcția lui Thompson.</translation>
+</message>
+<message>
+<source>Construct an NFA without empty moves for the expression, part by part.</source>
+<translation>Construiți pentru expresie un AFN fără tranziții vide, parte cu parte.</translation>
+</message>
+<message>
+<source>Construct an automaton for the complement of the language.</source>
+<translation>Construiți un automat pentru complementul limbajului.</translation>
+</message>
+<message>
+<source>Construct an automaton for the concatenation of the two languages.</source>
+<translation>Construiți un automat pentru concatenarea celor două limbaje.</translation>
+</message>
+<message>
+<source>Construct an automaton for the grammar, with a state for each nonterminal.</source>
+<translation>Construiți un automat pentru gramatică, cu câte o stare pentru fiecare neterminal.</translation>
+</message>
+<message>
+<source>Construct an automaton for the language to the power %1.</source>
+<translation>Construiți un automat pentru limbajul la puterea %1.</translation>
+</message>
+<message>
+<source>Construct an automaton for the language.</source>
+<translation>Construiți un automat pentru limbaj.</translation>
+</message>
+<message>
+<source>Construct an automaton for the plus of the language.</source>
+<translation>Construiți un automat pentru iterația pozitivă a limbajului.</translation>
+</message>
+<message>
+<source>Construct an automaton for the reversal of the language.</source>
+<translation>Construiți un automat pentru oglinditul limbajului.</translation>
+</message>
+<message>
+<source>Construct an automaton for the star of the language.</source>
+<translation>Construiți un automat pentru iterația limbajului.</translation>
+</message>
+<message>
+<source>Construct the %1 automaton, treating one state in each row.</source>
+<translation>Construiți automatul %1, tratând câte o stare pe fiecare rând.</translation>
+</message>
+<message>
+<source>Construct the %1 table.</source>
+<translation>Construiți tabelul %1.</translation>
+</message>
+<message>
+<source>Construct the precedence matrix.</source>
+<translation>Construiți matricea de precedență.</translation>
+</message>
+<message>
+<source>Construct the product automaton for the intersection of the two languages.</source>
+<translation>Construiți automatul produs pentru intersecția celor două limbaje.</translation>
+</message>
+<message>
+<source>Construct the product automaton for the union of the two languages.</source>
+<translation>Construiți automatul produs pentru reuniunea celor două limbaje.</translation>
+</message>
+<message>
+<source>Construct the product automaton for the words of the first language that are not in the second.</source>
+<translation>Construiți automatul produs pentru cuvintele primului limbaj care nu sunt în al doilea.</translation>
+</message>
+<message>
+<source>Construct the pushdown automaton that guesses a leftmost derivation, and list its transitions.</source>
+<translation>Construiți automatul cu stivă care ghicește derivarea cea mai din stânga și enumerați-i tranzițiile.</translation>
+</message>
+<message>
+<source>Construct the sets of %1 items.</source>
+<translation>Construiți mulțimile de articole %1.</translation>
+</message>
+<message>
+<source>Constructing an NFA</source>
+<translation>Construcția unui AFN</translation>
+</message>
+<message>
 <source>Construction</source>
 <translation>Construcție</translation>
 </message>
 <message>
 <source>Count small or big steps</source>
 <translation>Numără pași mici sau mari</translation>
+</message>
+<message>
+<source>Count the words of each length up to %1.</source>
+<translation>Numărați cuvintele de fiecare lungime până la %1.</translation>
+</message>
+<message>
+<source>Count the words of each length, until one has two parse trees.</source>
+<translation>Numărați cuvintele de fiecare lungime, până când unul are doi arbori de derivare.</translation>
+</message>
+<message>
+<source>Count the words of the two languages length by length, and compare them.</source>
+<translation>Numărați cuvintele celor două limbaje pe lungimi și comparați-le.</translation>
 </message>
 <message>
 <source>Cut the word in two, so that each part has one variable.</source>
@@ -2363,12 +2589,20 @@
 <translation>Derivo nu a putut termina: %1</translation>
 </message>
 <message>
+<source>Describe the language in the form that is wanted.</source>
+<translation>Descrieți limbajul în forma cerută.</translation>
+</message>
+<message>
 <source>Difference</source>
 <translation>Diferență</translation>
 </message>
 <message>
 <source>Direct, without ε-moves</source>
 <translation>Directă, fără ε-tranziții</translation>
+</message>
+<message>
+<source>Do so at %1, which counts the rule and then the symbol on its right side.</source>
+<translation>Faceți aceasta la poziția %1, care indică regula și apoi simbolul din partea ei dreaptă.</translation>
 </message>
 <message>
 <source>Does %1 read, pop, or push for a rule? Give the move, the rule or the next state.</source>
@@ -2403,6 +2637,10 @@
 <translation>Desenare</translation>
 </message>
 <message>
+<source>Draw a parse tree of the word %1.</source>
+<translation>Desenați un arbore de derivare al cuvântului %1.</translation>
+</message>
+<message>
 <source>Draw a pushdown automaton</source>
 <translation>Desenează un automat cu stivă</translation>
 </message>
@@ -2421,6 +2659,26 @@
 <message>
 <source>Draw every transition, or only the first into each state and tags for the others</source>
 <translation>Desenează toate tranzițiile sau doar prima spre fiecare stare, cu etichete pentru celelalte</translation>
+</message>
+<message>
+<source>Draw the %1 automaton, with the items of each state.</source>
+<translation>Desenați automatul %1, cu articolele fiecărei stări.</translation>
+</message>
+<message>
+<source>Draw the %1 automaton.</source>
+<translation>Desenați automatul %1.</translation>
+</message>
+<message>
+<source>Draw the deterministic automaton.</source>
+<translation>Desenați automatul determinist.</translation>
+</message>
+<message>
+<source>Draw the minimal automaton.</source>
+<translation>Desenați automatul minimal.</translation>
+</message>
+<message>
+<source>Draw the tree of the configurations that the automaton tries on %1.</source>
+<translation>Desenați arborele configurațiilor pe care automatul le încearcă pe %1.</translation>
 </message>
 <message>
 <source>Drop the rules A → %1. A nonterminal that derives nothing else disappears altogether.</source>
@@ -2461,6 +2719,10 @@
 <message>
 <source>Each complete item takes the Follow sets of the transitions that its reduction can lead back to.</source>
 <translation>Fiecare articol complet preia mulțimile Follow ale tranzițiilor la care poate duce înapoi reducerea lui.</translation>
+</message>
+<message>
+<source>Each later step asks the same about what comes next.</source>
+<translation>Fiecare pas următor întreabă același lucru despre ce urmează.</translation>
 </message>
 <message>
 <source>Each left side is a single nonterminal, so the grammar is context-free.</source>
@@ -2684,6 +2946,10 @@
 <translation>Fișiere sau dosare cu fișiere</translation>
 </message>
 <message>
+<source>Fill in the CYK triangle for the word %1.</source>
+<translation>Completați triunghiul CYK pentru cuvântul %1.</translation>
+</message>
+<message>
 <source>Final state</source>
 <translation>Stare finală</translation>
 </message>
@@ -2704,8 +2970,16 @@
 <translation>Aflați %1. Luați pe rând un cuvânt din mulțimea fiecărui simbol, uniți-le și tăiați la lungimea %2.</translation>
 </message>
 <message>
+<source>Find a regular expression for the language by eliminating states.</source>
+<translation>Găsiți o expresie regulată pentru limbaj prin eliminarea stărilor.</translation>
+</message>
+<message>
 <source>Find each state whose kernel is just %1, whatever its lookaheads.</source>
 <translation>Găsiți fiecare stare al cărei nucleu este exact %1, oricare ar fi anticipările.</translation>
+</message>
+<message>
+<source>Find the leading and the trailing symbols of each nonterminal.</source>
+<translation>Aflați mulțimile Prim și Ultim ale fiecărui neterminal.</translation>
 </message>
 <message>
 <source>Find the leftmost node A whose children α are all leaves by now. That α is the handle: replace it by A.</source>
@@ -2722,6 +2996,10 @@
 <message>
 <source>First drop every rule with a nonterminal that is not productive.</source>
 <translation>Mai întâi eliminăm fiecare producție cu un neterminal neproductiv.</translation>
+</message>
+<message>
+<source>First leave out the rules that have useless symbols.</source>
+<translation>Omiteți mai întâi regulile care au simboluri inutile.</translation>
 </message>
 <message>
 <source>Fits</source>
@@ -2754,6 +3032,10 @@
 <message>
 <source>Follow every move on %1 from each of %2.</source>
 <translation>Urmați fiecare tranziție cu %1 din fiecare dintre %2.</translation>
+</message>
+<message>
+<source>Follow the calls of the procedures on the word %1.</source>
+<translation>Urmăriți apelurile procedurilor pentru cuvântul %1.</translation>
 </message>
 <message>
 <source>Follow the symbol from every live state, and then any empty moves. If nothing is left, say ∅.</source>
@@ -2864,6 +3146,10 @@
 <translation>Pentru fiecare simbol al cuvântului, ea urmează, de unde se află, toate tranzițiile cu acel simbol.</translation>
 </message>
 <message>
+<source>For example, the first cell asks: %1</source>
+<translation>De exemplu, întrebarea pentru prima celulă este: %1</translation>
+</message>
+<message>
 <source>For r*, %1-moves put r between a new start and end. One more repeats r, and another skips it.</source>
 <translation>Pentru r*, %1-tranzițiile pun r între un început și un sfârșit noi. Încă una repetă r, iar alta îl ocolește.</translation>
 </message>
@@ -2952,6 +3238,10 @@
 <translation>Dintr-o gramatică liniară la dreapta</translation>
 </message>
 <message>
+<source>From an NFA to a minimal DFA</source>
+<translation>De la un AFN la un AFD minimal</translation>
+</message>
+<message>
 <source>From an automaton to a grammar</source>
 <translation>De la automat la gramatică</translation>
 </message>
@@ -3012,6 +3302,10 @@
 <translation>G îi marchează locul în imagine.</translation>
 </message>
 <message>
+<source>Give a right linear grammar for the language, with a nonterminal for each state.</source>
+<translation>Dați o gramatică liniară la dreapta pentru limbaj, cu câte un neterminal pentru fiecare stare.</translation>
+</message>
+<message>
 <source>Give a rule of %1 that is not there yet.</source>
 <translation>Dați o producție a lui %1 care nu apare încă.</translation>
 </message>
@@ -3026,6 +3320,10 @@
 <message>
 <source>Give one that is not there yet, or ∅.</source>
 <translation>Dați un element care nu apare încă sau ∅.</translation>
+</message>
+<message>
+<source>Give some of the shortest words of the language, if it has any.</source>
+<translation>Dați câteva dintre cele mai scurte cuvinte ale limbajului, dacă are vreunul.</translation>
 </message>
 <message>
 <source>Give the model answer, and then the submissions.</source>
@@ -3156,8 +3454,28 @@
 <translation>Dacă %1 este un număr de elemente, nu se potrivește. Numărul de producții este %2, de neterminale %3, iar de terminale %4.</translation>
 </message>
 <message>
+<source>If %1 is accepted, draw its parse tree.</source>
+<translation>Dacă %1 este acceptat, desenați arborele său de derivare.</translation>
+</message>
+<message>
 <source>If %1 is in FIRST(α), A → α also goes under everything in FOLLOW(A).</source>
 <translation>Dacă %1 este în FIRST(α), A → α se trece și sub tot ce este în FOLLOW(A).</translation>
+</message>
+<message>
+<source>If %1 is in the language, derive it from the start symbol.</source>
+<translation>Dacă %1 este în limbaj, derivați-l din simbolul de start.</translation>
+</message>
+<message>
+<source>If %1 is in the language, draw a parse tree of it.</source>
+<translation>Dacă %1 este în limbaj, desenați un arbore de derivare al său.</translation>
+</message>
+<message>
+<source>If %1 is in the language, give a leftmost derivation of it.</source>
+<translation>Dacă %1 este în limbaj, dați derivarea sa cea mai din stânga.</translation>
+</message>
+<message>
+<source>If %1 is in the language, give a rightmost derivation of it.</source>
+<translation>Dacă %1 este în limbaj, dați derivarea sa cea mai din dreapta.</translation>
 </message>
 <message>
 <source>If %1 is in the language, the start symbol keeps it: a new one, if the old is on a right side.</source>
@@ -3401,10 +3719,6 @@
 <translation>În capitolul „%1”, la %2 puncte încape doar o parte din: %3. Cu mai puține panouri sau fără explicații rămâne mai mult loc.</translation>
 </message>
 <message>
-<source>In the end</source>
-<translation>În final</translation>
-</message>
-<message>
 <source>In which round are %1 and %2 parted? If in none, say =.</source>
 <translation>În ce rundă sunt separate %1 și %2? Dacă în niciuna, răspundeți =.</translation>
 </message>
@@ -3423,10 +3737,6 @@
 <message>
 <source>Input (• is the conflict)</source>
 <translation>Intrare (• este conflictul)</translation>
-</message>
-<message>
-<source>Input: %1</source>
-<translation>Intrare: %1</translation>
 </message>
 <message>
 <source>Insert a missing token</source>
@@ -3465,6 +3775,10 @@
 <translation>Este corect răspunsul?</translation>
 </message>
 <message>
+<source>Is the grammar %1? Give your reason.</source>
+<translation>Este gramatica %1? Justificați.</translation>
+</message>
+<message>
 <source>Is the grammar ambiguous?</source>
 <translation>Este gramatica ambiguă?</translation>
 </message>
@@ -3481,6 +3795,10 @@
 <translation>Cuvântul este acceptat sau respins?</translation>
 </message>
 <message>
+<source>Is the word accepted?</source>
+<translation>Este cuvântul acceptat?</translation>
+</message>
+<message>
 <source>It accepts, since at least one of the two does.</source>
 <translation>Este finală, fiindcă cel puțin una dintre cele două stări este finală.</translation>
 </message>
@@ -3491,6 +3809,10 @@
 <message>
 <source>It accepts, since the first does and the second does not.</source>
 <translation>Este finală, fiindcă prima stare este finală, iar a doua nu.</translation>
+</message>
+<message>
+<source>It can mark sets, parsing tables and other tables that are filled in cell by cell, and the moves of a parse, unless they are very large. It cannot mark a drawing or a grammar.</source>
+<translation>Poate nota mulțimi, tabele de analiză și alte tabele completate celulă cu celulă, precum și mișcările unei analize, dacă nu sunt foarte mari. Nu poate nota un desen sau o gramatică.</translation>
 </message>
 <message>
 <source>It could reduce only by an item with the dot at the end.</source>
@@ -3781,6 +4103,10 @@
 <translation>Factorizează la stânga</translation>
 </message>
 <message>
+<source>Left-factor the grammar.</source>
+<translation>Factorizați gramatica la stânga.</translation>
+</message>
+<message>
 <source>Leftmost</source>
 <translation>Cea mai din stânga</translation>
 </message>
@@ -3819,6 +4145,10 @@
 <message>
 <source>List the words of each length in turn, from 0 up to the bound.</source>
 <translation>Enumerăm pe rând cuvintele de fiecare lungime, de la 0 până la limită.</translation>
+</message>
+<message>
+<source>List the words of the language up to length %1, the shortest first.</source>
+<translation>Enumerați cuvintele limbajului de lungime cel mult %1, începând cu cele mai scurte.</translation>
 </message>
 <message>
 <source>Live states</source>
@@ -3949,8 +4279,16 @@
 <translation>Fă la fel de multe din fiecare, apoi sortează-le.</translation>
 </message>
 <message>
+<source>Make the automaton deterministic by the subset construction.</source>
+<translation>Faceți automatul determinist prin construcția submulțimilor.</translation>
+</message>
+<message>
 <source>Make this my document</source>
 <translation>Preia ca document</translation>
+</message>
+<message>
+<source>Mark each such pair with ≡. For any other, give the length of a shortest word that tells the two apart, and that word.</source>
+<translation>Marcați fiecare astfel de pereche cu ≡. Pentru celelalte, dați lungimea unui cel mai scurt cuvânt care le deosebește și acel cuvânt.</translation>
 </message>
 <message>
 <source>Markdown</source>
@@ -3971,6 +4309,10 @@
 <message>
 <source>Merge if small, else relations</source>
 <translation>Comasare dacă e mic, altfel relații</translation>
+</message>
+<message>
+<source>Merge the states that have the same core, and draw the LALR(1) automaton.</source>
+<translation>Uniți stările cu același miez și desenați automatul LALR(1).</translation>
 </message>
 <message>
 <source>Merging can make a new reduce/reduce conflict, but never a new shift/reduce conflict.</source>
@@ -3997,6 +4339,10 @@
 <translation>Minimizare</translation>
 </message>
 <message>
+<source>Minimising a DFA</source>
+<translation>Minimizarea unui AFD</translation>
+</message>
+<message>
 <source>Minimising a transition table</source>
 <translation>Minimizarea unui tabel de tranziții</translation>
 </message>
@@ -4011,6 +4357,14 @@
 <message>
 <source>Mistakes</source>
 <translation>Greșeli</translation>
+</message>
+<message>
+<source>Moodle can mark nothing that this sheet asks for.</source>
+<translation>Moodle nu poate nota nimic din ce cere această fișă.</translation>
+</message>
+<message>
+<source>Moodle cannot mark these, so they are left out: %1.</source>
+<translation>Moodle nu poate nota următoarele, așa că sunt omise: %1.</translation>
 </message>
 <message>
 <source>Move</source>
@@ -4037,8 +4391,8 @@
 <translation>AFN</translation>
 </message>
 <message>
-<source>Name: %1</source>
-<translation>Nume: %1</translation>
+<source>Name:</source>
+<translation>Nume:</translation>
 </message>
 <message>
 <source>Neither %1 nor %2 accepts, so round 0 does not part them.</source>
@@ -4317,8 +4671,16 @@
 <translation>Formă normală</translation>
 </message>
 <message>
+<source>Not enough variants of one size were found: %1 of %2. Ask for fewer, or try another seed.</source>
+<translation>Nu s-au găsit destule variante de aceeași mărime: %1 din %2. Cereți mai puține sau încercați altă sămânță.</translation>
+</message>
+<message>
 <source>Nothing comes after it in that rule, so the lookahead %1 is handed down.</source>
 <translation>După el nu urmează nimic în acea producție, deci anticiparea %1 se transmite mai departe.</translation>
+</message>
+<message>
+<source>Nothing is asked. Set at least one part to “Ask”.</source>
+<translation>Nu se cere nimic. Alegeți „Se cere” pentru cel puțin o parte.</translation>
 </message>
 <message>
 <source>Nothing is left on the stack for a rule to replace.</source>
@@ -4375,6 +4737,10 @@
 <message>
 <source>Nullable symbols are left out in every way, and a new start symbol keeps the empty word.</source>
 <translation>Simbolurile anulabile se omit în toate felurile, iar un nou simbol de start păstrează cuvântul vid.</translation>
+</message>
+<message>
+<source>Number the states from 0, in the order in which you find them.</source>
+<translation>Numerotați stările de la 0, în ordinea în care le găsiți.</translation>
 </message>
 <message>
 <source>Numbering</source>
@@ -4457,6 +4823,10 @@
 <translation>Un singur exercițiu se scrie ca text sau JSON. Pentru alte formate sau mai multe variante, adăugați --worksheet sau --answers.</translation>
 </message>
 <message>
+<source>One file holds the questions and their answers. The preview shows the same tasks on paper.</source>
+<translation>Un singur fișier conține întrebările și răspunsurile. Previzualizarea arată aceleași cerințe pe hârtie.</translation>
+</message>
+<message>
 <source>One of %1</source>
 <translation>Una dintre %1</translation>
 </message>
@@ -4537,6 +4907,10 @@
 <translation>Doar o variabilă cuvânt poate fi măsurată. Declară una ca în %1.</translation>
 </message>
 <message>
+<source>Only a worksheet can be written for Moodle. Add --worksheet.</source>
+<translation>Pentru Moodle se poate scrie doar o fișă de lucru. Adăugați --worksheet.</translation>
+</message>
+<message>
 <source>Only an automaton or a tree can be written as DOT or TikZ, and there is none here.</source>
 <translation>Doar un automat sau un arbore poate fi scris ca DOT sau TikZ, iar aici nu există niciunul.</translation>
 </message>
@@ -4613,8 +4987,16 @@
 <translation>Operație</translation>
 </message>
 <message>
+<source>Operations on regular languages</source>
+<translation>Operații cu limbaje regulate</translation>
+</message>
+<message>
 <source>Order</source>
 <translation>Ordine</translation>
+</message>
+<message>
+<source>Other grammars may be right too.</source>
+<translation>Pot fi corecte și alte gramatici.</translation>
 </message>
 <message>
 <source>Output</source>
@@ -4641,6 +5023,14 @@
 <translation>Imagine PNG</translation>
 </message>
 <message>
+<source>Page %1</source>
+<translation>Pagina %1</translation>
+</message>
+<message>
+<source>Page %1 of %2</source>
+<translation>Pagina %1 din %2</translation>
+</message>
+<message>
 <source>Pairs</source>
 <translation>Perechi</translation>
 </message>
@@ -4661,8 +5051,20 @@
 <translation>Analizează: %1</translation>
 </message>
 <message>
+<source>Parse the word %1 by simple precedence.</source>
+<translation>Analizați cuvântul %1 prin precedență simplă.</translation>
+</message>
+<message>
+<source>Parse the word %1 with the %2 parser.</source>
+<translation>Analizați cuvântul %1 cu analizorul %2.</translation>
+</message>
+<message>
 <source>Parse tree</source>
 <translation>Arbore de derivare</translation>
+</message>
+<message>
+<source>Partition the states of the deterministic automaton round by round, until no block splits.</source>
+<translation>Partiționați stările automatului determinist rundă cu rundă, până când niciun bloc nu se mai desparte.</translation>
 </message>
 <message>
 <source>Partitions</source>
@@ -4771,6 +5173,10 @@
 <translation>Precedența rezolvă patru conflicte: n+n*n+n</translation>
 </message>
 <message>
+<source>Precedence, from the lowest</source>
+<translation>Precedența, de la cea mai mică</translation>
+</message>
+<message>
 <source>Predict, scan and complete parse a left-recursive grammar without any table.</source>
 <translation>Predicția, scanarea și completarea analizează fără tabel o gramatică recursivă la stânga.</translation>
 </message>
@@ -4797,6 +5203,10 @@
 <message>
 <source>Program</source>
 <translation>Program</translation>
+</message>
+<message>
+<source>Properties of a grammar</source>
+<translation>Proprietățile unei gramatici</translation>
 </message>
 <message>
 <source>Pseudocode only</source>
@@ -4983,6 +5393,10 @@
 <translation>Reducere manuală: producții cu pozițiile lor, de exemplu 3@1,2@1</translation>
 </message>
 <message>
+<source>Reduce the word %1 to the start symbol, handle by handle.</source>
+<translation>Reduceți cuvântul %1 la simbolul de start, mâner cu mâner.</translation>
+</message>
+<message>
 <source>Reduce/reduce: a state holds A → α%1 and B → β%1, and both reduce on the same terminal.</source>
 <translation>Reducere/reducere: o stare conține A → α%1 și B → β%1, iar ambele reduc pentru același terminal.</translation>
 </message>
@@ -5043,8 +5457,24 @@
 <translation>Eliminăm %1-producțiile: omitem simbolurile anulabile în toate felurile. Cel mult simbolul de start păstrează una.</translation>
 </message>
 <message>
+<source>Remove the empty rules from the grammar.</source>
+<translation>Eliminați regulile vide din gramatică.</translation>
+</message>
+<message>
+<source>Remove the left recursion from the grammar.</source>
+<translation>Eliminați recursivitatea la stânga din gramatică.</translation>
+</message>
+<message>
 <source>Remove the line</source>
 <translation>Elimină linia</translation>
+</message>
+<message>
+<source>Remove the unit rules from the grammar.</source>
+<translation>Eliminați redenumirile din gramatică.</translation>
+</message>
+<message>
+<source>Remove the useless symbols from the grammar.</source>
+<translation>Eliminați simbolurile inutile din gramatică.</translation>
 </message>
 <message>
 <source>Remove unit rules</source>
@@ -5151,6 +5581,10 @@
 <translation>Producție</translation>
 </message>
 <message>
+<source>Rule %1 has the precedence of %2.</source>
+<translation>Regula %1 are precedența lui %2.</translation>
+</message>
+<message>
 <source>Rules</source>
 <translation>Producții</translation>
 </message>
@@ -5175,8 +5609,28 @@
 <translation>Rulează</translation>
 </message>
 <message>
+<source>Run the LL(%1) automaton on the word %2.</source>
+<translation>Rulați automatul LL(%1) pe cuvântul %2.</translation>
+</message>
+<message>
+<source>Run the automaton on the word %1.</source>
+<translation>Rulați automatul pe cuvântul %1.</translation>
+</message>
+<message>
+<source>Run the automaton on the word %1. Where several moves apply, try them in turn.</source>
+<translation>Rulați automatul pe cuvântul %1. Unde se potrivesc mai multe mișcări, încercați-le pe rând.</translation>
+</message>
+<message>
+<source>Run the two deterministic automata side by side, and draw the pairs of states until one pair disagrees.</source>
+<translation>Rulați în paralel cele două automate deterministe și desenați perechile de stări, până când o pereche nu concordă.</translation>
+</message>
+<message>
 <source>Run with --help for the options.</source>
 <translation>Rulați cu --help pentru a vedea opțiunile.</translation>
+</message>
+<message>
+<source>Running an automaton</source>
+<translation>Rularea unui automat</translation>
 </message>
 <message>
 <source>Runs a lesson on a grammar. For a lesson's options: derivo-cli LESSON --help</source>
@@ -5205,6 +5659,18 @@
 <message>
 <source>Say first what Σ is, on a line such as %1.</source>
 <translation>Spune întâi ce este Σ, pe o linie precum %1.</translation>
+</message>
+<message>
+<source>Say of each class whether the grammar is in it, and how many states its parser has.</source>
+<translation>Spuneți pentru fiecare clasă dacă gramatica îi aparține și câte stări are analizorul ei.</translation>
+</message>
+<message>
+<source>Say of each condition whether the grammar meets it.</source>
+<translation>Spuneți pentru fiecare condiție dacă gramatica o îndeplinește.</translation>
+</message>
+<message>
+<source>Say of each form whether all the rules have it.</source>
+<translation>Spuneți pentru fiecare formă dacă toate regulile o au.</translation>
 </message>
 <message>
 <source>Say where the numbers start, as in %1.</source>
@@ -5279,6 +5745,10 @@
 <translation>Șapte stări devin trei: una este inaccesibilă, iar restul se comasează în blocuri.</translation>
 </message>
 <message>
+<source>Several moves are possible here. Take this one: %1</source>
+<translation>Aici sunt posibile mai multe mișcări. Faceți-o pe aceasta: %1</translation>
+</message>
+<message>
 <source>Several states are live at once, since any a might begin the final abb.</source>
 <translation>Mai multe stări sunt active deodată, fiindcă orice a poate începe acel abb de la sfârșit.</translation>
 </message>
@@ -5311,6 +5781,10 @@
 <translation>Arată corecțiile în tabel</translation>
 </message>
 <message>
+<source>Show that the grammar is ambiguous: draw another parse tree of %1.</source>
+<translation>Arătați că gramatica este ambiguă: desenați un alt arbore de derivare pentru %1.</translation>
+</message>
+<message>
 <source>Show the pop and accept rows</source>
 <translation>Arată rândurile de extragere și acceptare</translation>
 </message>
@@ -5329,6 +5803,10 @@
 <message>
 <source>Simple precedence</source>
 <translation>Precedență simplă</translation>
+</message>
+<message>
+<source>Simple precedence parsing</source>
+<translation>Analiza sintactică prin precedență simplă</translation>
 </message>
 <message>
 <source>Simple precedence: aiiib</source>
@@ -5379,6 +5857,10 @@
 <translation>Mai lipsește ceva.</translation>
 </message>
 <message>
+<source>Split the word %1 as the pattern says, in each way until one meets the conditions.</source>
+<translation>Împărțiți cuvântul %1 după șablon, în fiecare mod, până când unul îndeplinește condițiile.</translation>
+</message>
+<message>
 <source>Split the word into one piece for each part of the pattern.</source>
 <translation>Împarte cuvântul în câte o bucată pentru fiecare parte a șablonului.</translation>
 </message>
@@ -5391,6 +5873,10 @@
 <translation>Iterație</translation>
 </message>
 <message>
+<source>Start CSV with a byte order mark, which Excel needs</source>
+<translation>Începe fișierul CSV cu marcajul ordinii octeților, de care are nevoie Excel</translation>
+</message>
+<message>
 <source>Start a grammar</source>
 <translation>Începe o gramatică</translation>
 </message>
@@ -5401,6 +5887,10 @@
 <message>
 <source>Start an expression</source>
 <translation>Începe o expresie</translation>
+</message>
+<message>
+<source>Start symbol</source>
+<translation>Simbol de start</translation>
 </message>
 <message>
 <source>Start symbol S</source>
@@ -5528,6 +6018,10 @@
 <translation>Stări pe care nu le distinge niciun cuvânt de cel mult această lungime</translation>
 </message>
 <message>
+<source>Step</source>
+<translation>Pas</translation>
+</message>
+<message>
 <source>Stop</source>
 <translation>Oprește</translation>
 </message>
@@ -5564,6 +6058,10 @@
 <translation>Stratifică pentru precedență</translation>
 </message>
 <message>
+<source>Stratify the grammar, so that no pair of symbols has two precedence relations.</source>
+<translation>Stratificați gramatica, astfel încât nicio pereche de simboluri să nu aibă două relații de precedență.</translation>
+</message>
+<message>
 <source>Stratifying for simple precedence</source>
 <translation>Stratificare pentru precedență simplă</translation>
 </message>
@@ -5590,6 +6088,10 @@
 <message>
 <source>Substitute %1 in %2</source>
 <translation>Substituie %1 în %2</translation>
+</message>
+<message>
+<source>Substitute the alternatives of a nonterminal for it, in one rule.</source>
+<translation>Într-o regulă, înlocuiți un neterminal cu alternativele sale.</translation>
 </message>
 <message>
 <source>Substituting a nonterminal changes the rules, but not the words.</source>
@@ -5662,6 +6164,10 @@
 <message>
 <source>Task</source>
 <translation>Problemă</translation>
+</message>
+<message>
+<source>Task %1</source>
+<translation>Cerința %1</translation>
 </message>
 <message>
 <source>Tasks: automata</source>
@@ -6144,10 +6650,6 @@
 <translation>Mânerul %1 se reduce la %2 cu %3.</translation>
 </message>
 <message>
-<source>The handout would have more than %1 pages, or a page could not be added.</source>
-<translation>Suportul de curs ar depăși numărul maxim de pagini (%1) sau nu s-a putut adăuga o pagină.</translation>
-</message>
-<message>
 <source>The header has %1 symbols, but this row has %2 entries. Write - where there is no move.</source>
 <translation>Numărul de simboluri din antet este %1, dar numărul de valori din acest rând este %2. Scrieți - unde nu există tranziție.</translation>
 </message>
@@ -6257,6 +6759,10 @@
 <translation>Lungimea celor mai lungi cuvinte examinate</translation>
 </message>
 <message>
+<source>The lesson is not ready, so there is no worksheet yet.</source>
+<translation>Lecția nu este gata, deci nu există încă o fișă de lucru.</translation>
+</message>
+<message>
 <source>The lesson “%1” has no option %2.</source>
 <translation>Lecția „%1” nu are opțiunea %2.</translation>
 </message>
@@ -6279,6 +6785,10 @@
 <message>
 <source>The marked relations follow from that.</source>
 <translation>De aici rezultă relațiile marcate.</translation>
+</message>
+<message>
+<source>The marks for these tasks</source>
+<translation>Punctele acestor cerințe</translation>
 </message>
 <message>
 <source>The matrix does not have %3 in row %1, under %2.</source>
@@ -6479,6 +6989,10 @@
 <translation>Relațiile de precedență, condițiile lor și analiza</translation>
 </message>
 <message>
+<source>The preview shows the pages of the PDF.</source>
+<translation>Previzualizarea arată paginile PDF-ului.</translation>
+</message>
+<message>
 <source>The printer could not be started.</source>
 <translation>Imprimanta nu a putut fi pornită.</translation>
 </message>
@@ -6631,6 +7145,10 @@
 <translation>Căutarea a depășit limita de %1.</translation>
 </message>
 <message>
+<source>The second automaton</source>
+<translation>Al doilea automat</translation>
+</message>
+<message>
 <source>The second expression</source>
 <translation>A doua expresie</translation>
 </message>
@@ -6756,6 +7274,10 @@
 <translation>Starea din vârf și următorul terminal aleg o celulă: deplasare, reducere, acceptare sau, dacă este goală, eroare.</translation>
 </message>
 <message>
+<source>The states may be numbered differently.</source>
+<translation>Stările pot fi numerotate și altfel.</translation>
+</message>
+<message>
 <source>The states stay, but the accepting ones now start, and the start states accept.</source>
 <translation>Stările rămân, dar cele finale devin inițiale, iar cele inițiale devin finale.</translation>
 </message>
@@ -6826,6 +7348,10 @@
 <message>
 <source>The three sets grow word by word, until a pass over the rules adds nothing.</source>
 <translation>Cele trei mulțimi cresc cuvânt cu cuvânt, până când o trecere prin producții nu mai adaugă nimic.</translation>
+</message>
+<message>
+<source>The title of the sheet</source>
+<translation>Titlul fișei</translation>
 </message>
 <message>
 <source>The transition %1 leads to state %2, where no terminal can be shifted. So it reads nothing directly.</source>
@@ -6932,6 +7458,10 @@
 <source>The word is long, so a nonterminal is completed only before a symbol that can follow it.</source>
 <translation>Cuvântul este lung, așa că un neterminal se completează doar înaintea unui simbol care îl poate urma.</translation>
 </message>
+<message>
+<source>The word is not accepted, so no tree is due. This is as much as the parser has built.</source>
+<translation>Cuvântul nu este acceptat, deci nu se cere un arbore. Atât a construit analizorul.</translation>
+</message>
 <message numerus="yes">
 <source>The word is rejected, with %n error.</source>
 <comment>The word is rejected, with %n errors.</comment>
@@ -6964,6 +7494,10 @@
 <message>
 <source>The words up to a length</source>
 <translation>Cuvintele până la o lungime dată</translation>
+</message>
+<message>
+<source>The worksheet and its answers are saved as two files.</source>
+<translation>Fișa de lucru și răspunsurile se salvează în două fișiere.</translation>
 </message>
 <message>
 <source>The ε-free expressions factored: k falls</source>
@@ -7326,6 +7860,10 @@
 <translation>Această parte stângă conține mai mult decât simbolurile unei producții. Începeți producția pe o linie separată.</translation>
 </message>
 <message>
+<source>This lesson has nothing to ask on paper. Choose another lesson, or give it an input.</source>
+<translation>Această lecție nu are ce cere pe hârtie. Alegeți altă lecție sau dați-i o intrare.</translation>
+</message>
+<message>
 <source>This lesson needs a context-free grammar, but %1 has several symbols on its left. If %2 is one name, write it in angle brackets.</source>
 <translation>Această lecție cere o gramatică independentă de context, dar %1 are mai multe simboluri în stânga. Dacă %2 este un singur nume, scrieți-l între paranteze unghiulare.</translation>
 </message>
@@ -7446,6 +7984,10 @@
 <translation>Această mulțime nu este închisă. Încheie-o cu }.</translation>
 </message>
 <message>
+<source>This sheet asks nothing. Some lessons need a word to ask about: give one with --input.</source>
+<translation>Această fișă nu cere nimic. Unele lecții au nevoie de un cuvânt: dați unul cu --input.</translation>
+</message>
+<message>
 <source>This state can take the token %1, so recovery supplies it.</source>
 <translation>Această stare poate primi atomul %1, deci recuperarea îl furnizează.</translation>
 </message>
@@ -7482,6 +8024,18 @@
 <translation>Textul a fost citit din fișierul JFLAP %1, care rămâne neschimbat.</translation>
 </message>
 <message>
+<source>This worksheet has no task “%1”, nor any other.</source>
+<translation>Această fișă de lucru nu are cerința „%1” și nici alta.</translation>
+</message>
+<message>
+<source>This worksheet has no task “%1”. Its tasks are %2.</source>
+<translation>Această fișă de lucru nu are cerința „%1”. Cerințele ei sunt %2.</translation>
+</message>
+<message>
+<source>This would take more than %1 pages. Leave a part out, or take a smaller example.</source>
+<translation>Ar fi nevoie de peste %1 de pagini. Omiteți o parte sau luați un exemplu mai mic.</translation>
+</message>
+<message>
 <source>Thompson's construction: (a|b)*abb</source>
 <translation>Construcția lui Thompson: (a|b)*abb</translation>
 </message>
@@ -7512,6 +8066,14 @@
 <message>
 <source>Three states become five sets of states, one of them the empty, dead one.</source>
 <translation>Trei stări devin cinci mulțimi de stări, una fiind cea vidă, starea capcană.</translation>
+</message>
+<message>
+<source>Tick all that apply, or “(none)”. A wrong tick cancels a right one.</source>
+<translation>Bifați tot ce se potrivește, sau „(niciunul)”. O bifă greșită anulează una corectă.</translation>
+</message>
+<message>
+<source>Tick all that belongs in a cell, or “(none)” if nothing does. A wrong tick cancels a right one.</source>
+<translation>Bifați tot ce aparține unei celule, sau „(niciunul)” dacă nu îi aparține nimic. O bifă greșită anulează una corectă.</translation>
 </message>
 <message>
 <source>Tidy up on the way: a rule may go if it is there twice, or is in no derivation of a word.</source>
@@ -7898,8 +8460,16 @@
 <translation>Folosește k = %1</translation>
 </message>
 <message>
+<source>Use this numbering</source>
+<translation>Folosiți această numerotare</translation>
+</message>
+<message>
 <source>Values</source>
 <translation>Valori</translation>
+</message>
+<message>
+<source>Variants of one size</source>
+<translation>Variante de aceeași mărime</translation>
 </message>
 <message>
 <source>Verdict</source>
@@ -8006,6 +8576,10 @@
 <translation>Ce conține %1?</translation>
 </message>
 <message>
+<source>What is the Chomsky type of the grammar?</source>
+<translation>Care este tipul Chomsky al gramaticii?</translation>
+</message>
+<message>
 <source>What it is to be, and no weaker</source>
 <translation>Ce trebuie să fie, și nu mai slab</translation>
 </message>
@@ -8028,6 +8602,14 @@
 <message>
 <source>What the parser found gives a tree of %1. Here it grows by its leftmost derivation.</source>
 <translation>Ceea ce a găsit analizorul dă un arbore pentru %1. Aici el crește după derivarea cea mai din stânga.</translation>
+</message>
+<message>
+<source>What the sheet asks for, in place of its usual tasks: a list with commas</source>
+<translation>Ce cere fișa, în locul cerințelor obișnuite: o listă cu virgule</translation>
+</message>
+<message>
+<source>What the sheet prints filled in: a list with commas</source>
+<translation>Ce apare pe fișă gata completat: o listă cu virgule</translation>
 </message>
 <message>
 <source>What to do to the grammar</source>
@@ -8092,6 +8674,10 @@
 <message>
 <source>Which items does state %1 have under “%2”?</source>
 <translation>Ce articole are starea %1 sub „%2”?</translation>
+</message>
+<message>
+<source>Which nonterminals are nullable, unproductive, unreachable, cyclic, left-recursive, right-recursive or self-embedding? Give your reasons.</source>
+<translation>Care neterminale sunt anulabile, neproductive, inaccesibile, ciclice, recursive la stânga sau la dreapta ori autoincluse? Justificați.</translation>
 </message>
 <message>
 <source>Which nonterminals are nullable?</source>
@@ -8249,6 +8835,14 @@
 <source>Words: blocks of aⁿbⁿ</source>
 <translation>Cuvinte: blocuri aⁿbⁿ</translation>
 </message>
+<message>
+<source>Work it out on paper. Each step asks: %1</source>
+<translation>Lucrați pe hârtie. Întrebarea pentru fiecare pas este: %1</translation>
+</message>
+<message>
+<source>Work it out on paper. Step 1 asks: %1</source>
+<translation>Lucrați pe hârtie. Întrebarea pentru pasul 1 este: %1</translation>
+</message>
 <message numerus="yes">
 <source>Working on it: %n entry so far…</source>
 <comment>Working on it: %n entries so far…</comment>
@@ -8294,8 +8888,28 @@
 <translation>Scrie %1</translation>
 </message>
 <message>
+<source>Write %1 for the end of the input.</source>
+<translation>Scrieți %1 pentru sfârșitul intrării.</translation>
+</message>
+<message>
 <source>Write %1 or %2.</source>
 <translation>Scrieți %1 sau %2.</translation>
+</message>
+<message>
+<source>Write %1 to shift and go to state %2, %3 to reduce by rule 1, and %4 to accept.</source>
+<translation>Scrieți %1 pentru deplasare în starea %2, %3 pentru reducere cu regula 1 și %4 pentru acceptare.</translation>
+</message>
+<message>
+<source>Write a recursive descent parser for the grammar, with a procedure for each nonterminal.</source>
+<translation>Scrieți un analizor cu descendență recursivă pentru gramatică, cu câte o procedură pentru fiecare neterminal.</translation>
+</message>
+<message>
+<source>Write down all the rules of the result.</source>
+<translation>Scrieți toate regulile rezultatului.</translation>
+</message>
+<message>
+<source>Write one move in each row. You may not need all the rows.</source>
+<translation>Scrieți câte o mișcare pe fiecare rând. Poate nu veți avea nevoie de toate rândurile.</translation>
 </message>
 <message>
 <source>Write the parser as a program</source>
@@ -8384,6 +8998,15 @@
 <message>
 <source>Your turn: replace right sides by their left sides, in any order, until only %1 is left.</source>
 <translation>Este rândul dumneavoastră: înlocuiți părți drepte cu părțile lor stângi, în orice ordine, până rămâne doar %1.</translation>
+</message>
+<message numerus="yes">
+<source>[%n mark]</source>
+<comment>[%n marks]</comment>
+<translation>
+<numerusform>[%n punct]</numerusform>
+<numerusform>[%n puncte]</numerusform>
+<numerusform>[%n de puncte]</numerusform>
+</translation>
 </message>
 <message>
 <source>a DFA</source>
@@ -8995,6 +9618,10 @@
 <translation>|| se citește ca un singur terminal. Pentru o alternativă vidă, scrieți | ε |.</translation>
 </message>
 <message>
+<source>“%1” cannot be both asked for and given.</source>
+<translation>„%1” nu poate fi și cerut, și dat.</translation>
+</message>
+<message>
 <source>“%1” is no setting. They are written like this: %2</source>
 <translation>„%1” nu este o setare. Setările se scriu astfel: %2</translation>
 </message>
@@ -9124,6 +9751,33 @@
 <message>
 <source>The file of “%1” is gone from the disk. Save to keep the text.</source>
 <translation>Fișierul pentru „%1” a dispărut de pe disc. Salvați pentru a păstra textul.</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::ExamForm</name>
+<message>
+<source>&amp;Exercise</source>
+<translation>&amp;Exercițiu</translation>
+</message>
+<message>
+<source>&amp;Of one size</source>
+<translation>De aceeași &amp;mărime</translation>
+</message>
+<message>
+<source>&amp;Variants</source>
+<translation>&amp;Variante</translation>
+</message>
+<message>
+<source>See&amp;d</source>
+<translation>&amp;Sămânță</translation>
+</message>
+<message>
+<source>The numbers of states and of rules differ by at most one between variants</source>
+<translation>Numărul de stări și cel de reguli diferă între variante cu cel mult unu</translation>
+</message>
+<message>
+<source>The same seed gives the same variants again</source>
+<translation>Aceeași sămânță dă din nou aceleași variante</translation>
 </message>
 </context>
 <context>
@@ -9569,16 +10223,8 @@ Este realizat cu Qt și Graphviz.</translation>
 <context>
 <name>derivo::app::PracticeActions</name>
 <message>
-<source>%1-answers</source>
-<translation>%1-răspunsuri</translation>
-</message>
-<message>
 <source>&amp;Another Exercise</source>
 <translation>&amp;Alt exercițiu</translation>
-</message>
-<message>
-<source>&amp;Exercise</source>
-<translation>&amp;Exercițiu</translation>
 </message>
 <message>
 <source>&amp;Grade Submissions…</source>
@@ -9587,10 +10233,6 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>&amp;Practise</source>
 <translation>&amp;Exersează</translation>
-</message>
-<message>
-<source>&amp;Variants</source>
-<translation>&amp;Variante</translation>
 </message>
 <message>
 <source>&amp;Variants for an Exam…</source>
@@ -9605,16 +10247,43 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Exercițiu &amp;nou</translation>
 </message>
 <message>
+<source>Grade Submissions</source>
+<translation>Corectarea lucrărilor</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::SheetDialog</name>
+<message>
+<source>%1-answers</source>
+<translation>%1-răspunsuri</translation>
+</message>
+<message>
+<source>&amp;Format</source>
+<translation>&amp;Format</translation>
+</message>
+<message>
+<source>&amp;Save…</source>
+<translation>Sa&amp;lvează…</translation>
+</message>
+<message>
+<source>&amp;Title</source>
+<translation>&amp;Titlu</translation>
+</message>
+<message>
 <source>Export failed</source>
 <translation>Exportul a eșuat</translation>
 </message>
 <message>
-<source>Grade Submissions</source>
-<translation>Corectarea lucrărilor</translation>
+<source>Making the preview…</source>
+<translation>Se creează previzualizarea…</translation>
 </message>
 <message>
-<source>PDF files (*.pdf);;LaTeX files (*.tex);;Markdown files (*.md)</source>
-<translation>Fișiere PDF (*.pdf);;Fișiere LaTeX (*.tex);;Fișiere Markdown (*.md)</translation>
+<source>Making the variants…</source>
+<translation>Se creează variantele…</translation>
+</message>
+<message>
+<source>Marks in all: %1</source>
+<translation>Punctaj total: %1</translation>
 </message>
 <message>
 <source>Replace %1 too?</source>
@@ -9625,16 +10294,90 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>Salvează fișa de lucru</translation>
 </message>
 <message>
-<source>See&amp;d</source>
-<translation>&amp;Sămânță</translation>
+<source>Saved %1 and %2 in %3.</source>
+<translation>S-au salvat %1 și %2 în %3.</translation>
 </message>
 <message>
-<source>The same seed gives the same variants again</source>
-<translation>Aceeași sămânță dă din nou aceleași variante</translation>
+<source>Saved %1 in %2.</source>
+<translation>S-a salvat %1 în %2.</translation>
+</message>
+<message>
+<source>Saving… Closing this dialog stops it.</source>
+<translation>Se salvează… Închiderea acestei ferestre oprește salvarea.</translation>
 </message>
 <message>
 <source>Variants for an Exam</source>
 <translation>Variante pentru examen</translation>
+</message>
+<message>
+<source>Worksheet and Answers</source>
+<translation>Fișă de lucru și răspunsuri</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::SheetItemList</name>
+<message>
+<source>A part that is asked is left blank, and one that is given is printed filled in</source>
+<translation>O parte cerută rămâne necompletată, iar una dată se tipărește completată</translation>
+</message>
+<message>
+<source>Ask</source>
+<translation>Se cere</translation>
+</message>
+<message>
+<source>Give</source>
+<translation>Se dă</translation>
+</message>
+<message>
+<source>Leave out</source>
+<translation>Se omite</translation>
+</message>
+<message>
+<source>Marks</source>
+<translation>Puncte</translation>
+</message>
+<message>
+<source>Marks for %1</source>
+<translation>Puncte pentru: %1</translation>
+</message>
+<message>
+<source>Part</source>
+<translation>Parte</translation>
+</message>
+</context>
+<context>
+<name>derivo::app::SheetViewer</name>
+<message>
+<source>&amp;Preview</source>
+<translation>&amp;Previzualizare</translation>
+</message>
+<message>
+<source>Answers</source>
+<translation>Răspunsuri</translation>
+</message>
+<message>
+<source>Next page</source>
+<translation>Pagina următoare</translation>
+</message>
+<message>
+<source>Page %1 of %2</source>
+<translation>Pagina %1 din %2</translation>
+</message>
+<message>
+<source>Preview</source>
+<translation>Previzualizare</translation>
+</message>
+<message>
+<source>Previous page</source>
+<translation>Pagina anterioară</translation>
+</message>
+<message>
+<source>Va&amp;riant</source>
+<translation>Va&amp;rianta</translation>
+</message>
+<message>
+<source>Worksheet</source>
+<translation>Fișă de lucru</translation>
 </message>
 </context>
 <context>
