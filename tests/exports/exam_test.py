@@ -10,7 +10,7 @@ from itertools import combinations
 from support import CLI, ExportTest, compiled, run
 
 DPI = 100
-NAMES = ["Row" + first + second for first in "abcdefg" for second in "abcdefhikl"]
+NAMES = ["Row" + first + second for first in "abcdegh" for second in "abcdehikln"]
 EXAM = ["generate", "--class", "slr", "--seed", "1", "--variants", "4"]
 
 
@@ -33,6 +33,14 @@ class Page:
         self.pdf, self.number = pdf, number
         boxes = re.findall(r'xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)</word>', markup)
         self.words = [Word(html.unescape(text), *map(float, box)) for *box, text in boxes]
+
+    def keep_tables(self, starts, ends):
+        """Drops the words that are not between one of the first words and one of the second."""
+        kept, is_within = [], False
+        for word in sorted(self.words, key=lambda word: word.top):
+            is_within = word.text in starts or (is_within and word.text not in ends)
+            kept += [word] if is_within else []
+        self.words = kept
 
     def line_of(self, word):
         middle = (word.top + word.bottom) / 2
@@ -93,11 +101,9 @@ class Exams(ExportTest):
         # The item sets take more than a page. The row of state 0 has its kernel, so its number is not alone.
         for pages in self.both_forms("states", *EXAM, "--worksheet", "--ask", "items,table", "--give", "automaton"):
             self.assertGreater(len(pages), 2 * len(variants))
-            tasks = [page for page in pages if any(word.text in ("Kernel", "action") for word in page.words)]
-            for page in tasks:
-                header = min(word.top for word in page.words if word.text in ("Kernel", "action"))
-                page.words = [word for word in page.words if word.top >= header]
-            self.assertEqual(self.row_titles(tasks, r"\d+"), expected)
+            for page in pages:
+                page.keep_tables(starts=["Kernel", "action"], ends=["Item"])
+            self.assertEqual(self.row_titles(pages, r"\d+"), expected)
 
     def test_long_tables_break_between_rows(self):
         grammar = self.folder / "long.derivo"

@@ -44,14 +44,14 @@ QStringList paperFaults(const Paper& paper, LayoutCache& layouts) {
     return faults;
 }
 
-/// N0 → t0 N1 | ε, and so on. Its nonterminals name the rows of the tables, and its terminals the columns.
+/// N0x → t0 N1x | ε, and so on. Its nonterminals name the rows of the tables, and its terminals the columns.
 std::string longGrammar(int rules, int terminals) {
     std::string text;
     for (int i = 0; i < rules; ++i) {
-        text += QString("N%1 -> t%2 %3 | ε\n")
+        text += QString("N%1x -> t%2 %3 | ε\n")
                     .arg(i)
                     .arg(i % terminals)
-                    .arg(i + 1 < rules ? QString("N%1").arg(i + 1) : "end")
+                    .arg(i + 1 < rules ? QString("N%1x").arg(i + 1) : "end")
                     .toStdString();
     }
     return text;
@@ -104,7 +104,7 @@ private slots:
             QStringList rows;
             for (std::size_t page = 0; page < pages.count(); ++page) {
                 const QString words = wordsOn(pages, page);
-                const QStringList own = words.split(' ').filter(QRegularExpression("^N[0-9]+$"));
+                const QStringList own = words.split(' ').filter(QRegularExpression("^N[0-9]+x$"));
                 QCOMPARE(words.count("t0 "), own.isEmpty() ? 0 : 1);
                 QVERIFY(own.size() != 1);
                 QCOMPARE(words.simplified().contains("continued"), page > 0);
@@ -113,7 +113,7 @@ private slots:
             }
             QCOMPARE(rows.size(), rules);
             for (int i = 0; i < rules; ++i) {
-                QCOMPARE(rows[i], QString("N%1").arg(i));
+                QCOMPARE(rows[i], QString("N%1x").arg(i));
             }
             verifyNoFaults(paperFaults(paper, layouts));
         }
@@ -144,8 +144,8 @@ private slots:
             const PaperPages pages(paper, Theme::light(), layouts);
             for (std::size_t page = 0; page < pages.count(); ++page) {
                 const QString words = wordsOn(pages, page);
-                QCOMPARE(words.contains("Heading"), words.contains("N2"));
-                QCOMPARE(words.contains("Construct"), words.contains("N2"));
+                QCOMPARE(words.contains("Heading"), words.contains("N2x"));
+                QCOMPARE(words.contains("Construct"), words.contains("N2x"));
             }
         }
     }
