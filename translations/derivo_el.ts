@@ -3280,6 +3280,10 @@
 <translation>Το G δείχνει τη θέση της στην εικόνα.</translation>
 </message>
 <message>
+<source>Generated with %1</source>
+<translation>Δημιουργήθηκε με %1</translation>
+</message>
+<message>
 <source>Give a right linear grammar for the language, with a nonterminal for each state.</source>
 <translation>Δώστε μια δεξιά γραμμική γραμματική για τη γλώσσα, με ένα μη τερματικό για κάθε κατάσταση.</translation>
 </message>
@@ -4778,6 +4782,10 @@
 <message>
 <source>On the stack, %1 gives way to %2, first symbol on top.</source>
 <translation>Στη στοίβα, το %1 δίνει τη θέση του στο %2, με το πρώτο σύμβολο στην κορυφή.</translation>
+</message>
+<message>
+<source>On the stack, write each symbol with its state.</source>
+<translation>Στη στοίβα, γράψτε κάθε σύμβολο μαζί με την κατάστασή του.</translation>
 </message>
 <message>
 <source>On which lookahead does %1 go to %2? Give one that it has no push for yet.</source>
@@ -6358,6 +6366,10 @@
 <message>
 <source>The colours</source>
 <translation>Τα χρώματα</translation>
+</message>
+<message>
+<source>The command line does not use the document’s %1 line. To ask about a word, give it with --input.</source>
+<translation>Η γραμμή εντολών δεν χρησιμοποιεί τη γραμμή %1 του εγγράφου. Για να ρωτήσετε για μια λέξη, δώστε τη με το --input.</translation>
 </message>
 <message>
 <source>The complement has the other words over the same alphabet. It needs a complete deterministic automaton, in which each word ends in exactly one state.</source>
@@ -8874,6 +8886,14 @@
 <message>
 <source>Write the parser as a program</source>
 <translation>Ο αναλυτής γραμμένος ως πρόγραμμα</translation>
+</message>
+<message>
+<source>Write the stack with its top on the left.</source>
+<translation>Γράψτε τη στοίβα με την κορυφή της αριστερά.</translation>
+</message>
+<message>
+<source>Write the stack with its top on the right.</source>
+<translation>Γράψτε τη στοίβα με την κορυφή της δεξιά.</translation>
 </message>
 <message>
 <source>Write there instead of to standard output</source>

@@ -3302,6 +3302,10 @@
 <translation>G oznacza jej miejsce na rysunku.</translation>
 </message>
 <message>
+<source>Generated with %1</source>
+<translation>Wygenerowano z opcjami %1</translation>
+</message>
+<message>
 <source>Give a right linear grammar for the language, with a nonterminal for each state.</source>
 <translation>Podaj gramatykę prawostronnie liniową dla języka, z nieterminalem dla każdego stanu.</translation>
 </message>
@@ -4801,6 +4805,10 @@
 <message>
 <source>On the stack, %1 gives way to %2, first symbol on top.</source>
 <translation>Na stosie zastępujemy %1 przez %2, z pierwszym symbolem na szczycie.</translation>
+</message>
+<message>
+<source>On the stack, write each symbol with its state.</source>
+<translation>Na stosie zapisuj każdy symbol wraz z jego stanem.</translation>
 </message>
 <message>
 <source>On which lookahead does %1 go to %2? Give one that it has no push for yet.</source>
@@ -6386,6 +6394,10 @@
 <message>
 <source>The colours</source>
 <translation>Kolory</translation>
+</message>
+<message>
+<source>The command line does not use the document’s %1 line. To ask about a word, give it with --input.</source>
+<translation>Wiersz poleceń nie używa wiersza %1 dokumentu. Aby zapytać o słowo, podaj je przez --input.</translation>
 </message>
 <message>
 <source>The complement has the other words over the same alphabet. It needs a complete deterministic automaton, in which each word ends in exactly one state.</source>
@@ -8914,6 +8926,14 @@
 <message>
 <source>Write the parser as a program</source>
 <translation>Zapisz parser jako program</translation>
+</message>
+<message>
+<source>Write the stack with its top on the left.</source>
+<translation>Zapisuj stos z wierzchołkiem po lewej.</translation>
+</message>
+<message>
+<source>Write the stack with its top on the right.</source>
+<translation>Zapisuj stos z wierzchołkiem po prawej.</translation>
 </message>
 <message>
 <source>Write there instead of to standard output</source>

@@ -3302,6 +3302,10 @@
 <translation>G îi marchează locul în imagine.</translation>
 </message>
 <message>
+<source>Generated with %1</source>
+<translation>Generat cu %1</translation>
+</message>
+<message>
 <source>Give a right linear grammar for the language, with a nonterminal for each state.</source>
 <translation>Dați o gramatică liniară la dreapta pentru limbaj, cu câte un neterminal pentru fiecare stare.</translation>
 </message>
@@ -4801,6 +4805,10 @@
 <message>
 <source>On the stack, %1 gives way to %2, first symbol on top.</source>
 <translation>Pe stivă, %1 se înlocuiește cu %2, cu primul simbol în vârf.</translation>
+</message>
+<message>
+<source>On the stack, write each symbol with its state.</source>
+<translation>Pe stivă, scrieți fiecare simbol împreună cu starea sa.</translation>
 </message>
 <message>
 <source>On which lookahead does %1 go to %2? Give one that it has no push for yet.</source>
@@ -6386,6 +6394,10 @@
 <message>
 <source>The colours</source>
 <translation>Culorile</translation>
+</message>
+<message>
+<source>The command line does not use the document’s %1 line. To ask about a word, give it with --input.</source>
+<translation>Linia de comandă nu folosește rândul %1 din document. Pentru a întreba despre un cuvânt, dați-l cu --input.</translation>
 </message>
 <message>
 <source>The complement has the other words over the same alphabet. It needs a complete deterministic automaton, in which each word ends in exactly one state.</source>
@@ -8914,6 +8926,14 @@
 <message>
 <source>Write the parser as a program</source>
 <translation>Scrie analizorul ca program</translation>
+</message>
+<message>
+<source>Write the stack with its top on the left.</source>
+<translation>Scrieți stiva cu vârful în stânga.</translation>
+</message>
+<message>
+<source>Write the stack with its top on the right.</source>
+<translation>Scrieți stiva cu vârful în dreapta.</translation>
 </message>
 <message>
 <source>Write there instead of to standard output</source>

@@ -5,7 +5,7 @@
 #include "app/cli/selection.h"
 #include "app/cli/sheet_output.h"
 #include "app/common/grade_files.h"
-#include "core/lessons/course/even_variants.h"
+#include "core/lessons/course/exam.h"
 #include "core/lessons/course/fresh_exercise.h"
 
 #include <derivo/internal/text/text_error.h>
@@ -22,14 +22,14 @@ Output generateExercises(const CliArguments& arguments, const Exporter* exporter
     const std::vector<ExerciseKind> kinds = exerciseKinds();
     const ExerciseKind& kind = *std::ranges::find(kinds, arguments.exercise, &ExerciseKind::name);
     const std::uint32_t seed = arguments.seed.value_or(std::random_device()() % 1'000'000U);
-    const std::vector<std::string> exercises = arguments.wantsEvenVariants
-                                                   ? evenExercises(kind, seed, arguments.variants)
-                                                   : freshExercises(kind, seed, arguments.variants);
+    const ExamRecipe exam{kind, seed, arguments.variants, arguments.wantsEvenVariants};
+    if (arguments.sheet) {
+        return worksheetOutput(sheetsOf(exam, arguments.notation), arguments, exporter);
+    }
+    const std::vector<std::string> exercises = exercisesOf(exam);
     const std::string format = chosenFormat(arguments);
     Output output;
-    if (arguments.sheet) {
-        output = worksheetOutput(variantsOf(exercises, arguments.notation), arguments, exporter);
-    } else if (format == "json") {
+    if (format == "json") {
         output.bytes = reportOnExercises(kind, seed, exercises) + '\n';
     } else if ((format == "text" || format == "derivo") && exercises.size() == 1) {
         output.bytes = exercises.front();

@@ -85,7 +85,7 @@ void requireAgreement(const CliArguments& arguments) {
 
 /// A text of Derivo's own keeps its comments and its layout.
 std::string ownTextOf(const Reading& reading) {
-    const bool isRewritten = reading.mode == ReadingMode::Yacc || reading.is<Regex>();
+    const bool isRewritten = reading.isForeign() || reading.is<Regex>();
     return isRewritten ? reading.kind->write(reading) : reading.source;
 }
 
@@ -139,6 +139,14 @@ Output makeOutput(const LessonType& type, const Request& request, const CliArgum
         const bool isNegative = output.isNegative;
         output = tell(type.narrate(request), titleOf(*request.reading, type.info), arguments, exporter);
         output.isNegative = isNegative;
+        if (arguments.sheet && !request.hasInput && request.reading->settings.input &&
+            type.info.find(inputOption) != nullptr) {
+            output.remark = Text::sentences(
+                {output.remark,
+                 Text::tr(
+                     "The command line does not use the document’s %1 line. To ask about a word, give it with --input.",
+                     std::string("%input"))});
+        }
     }
     return output;
 }

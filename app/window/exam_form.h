@@ -20,6 +20,7 @@ public:
     ExamForm(const ExamOrder& first, QFormLayout& form);
 
     [[nodiscard]] ExamOrder order() const;
+    void setNotation(lessons::OptionValues notation) { m_notation = std::move(notation); }
 
 signals:
     /// `changed` follows.

@@ -78,6 +78,10 @@ void PracticeActions::offerWorksheet() {
 }
 
 void PracticeActions::offerExam() {
+    if (m_examDialog != nullptr) {
+        m_examDialog->reopen(m_session.notation());
+        return;
+    }
     constexpr std::size_t usualVariants = 4;
     const std::vector<ExerciseKind> kinds = exerciseKinds();
     const auto suited = std::ranges::find(kinds, suitedKind().name, &ExerciseKind::name);
@@ -85,7 +89,8 @@ void PracticeActions::offerExam() {
                          .variants = usualVariants,
                          .seed = anySeed(),
                          .notation = m_session.notation()};
-    (new SheetDialog(exam, m_window))->open();
+    m_examDialog = new SheetDialog(exam, m_window);
+    m_examDialog->open();
 }
 
 void PracticeActions::grade(const Theme& theme) {

@@ -8,6 +8,8 @@
 class QMenu;
 namespace derivo::app {
 
+class SheetDialog;
+
 class PracticeActions : public QObject {
     Q_OBJECT
 
@@ -35,6 +37,8 @@ private:
     Session& m_session;
     FileActions& m_files;
     QWidget* m_window;
+    /// Null until it is first opened.
+    SheetDialog* m_examDialog = nullptr;
 };
 
 } // namespace derivo::app

@@ -270,12 +270,21 @@ void SheetDialog::reportSaving(const SheetFiles& files, const Text& problem) {
     }
 }
 
+void SheetDialog::reopen(const OptionValues& notation) {
+    m_exam->setNotation(notation);
+    examChanged();
+    open();
+}
+
 /// Deleting it at once would wait for the thread.
 void SheetDialog::done(int result) {
     QDialog::done(result);
     m_pause.stop();
     m_job.cancel();
-    m_job.whenIdle([this] { deleteLater(); });
+    setActivity(Activity::None);
+    if (m_exam == nullptr) {
+        m_job.whenIdle([this] { deleteLater(); });
+    }
 }
 
 } // namespace derivo::app

@@ -15,7 +15,7 @@ class ExamForm;
 class SheetItemList;
 class SheetViewer;
 
-/// It deletes itself after it is closed.
+/// That of a lesson deletes itself after it is closed. That of an exam stays, so that the exam can be mended later.
 class SheetDialog : public QDialog {
     Q_OBJECT
 
@@ -33,6 +33,8 @@ public:
     /// A page or a file is being made.
     [[nodiscard]] bool isBusy() const { return m_activity != Activity::None; }
 
+    /// The exam as it was left.
+    void reopen(const lessons::OptionValues& notation);
     void done(int result) override;
 
 private:

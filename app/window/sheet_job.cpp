@@ -1,6 +1,6 @@
 #include "app/window/sheet_job.h"
 
-#include "core/lessons/course/even_variants.h"
+#include "core/lessons/course/exam.h"
 #include "core/lessons/kit/request/limits.h"
 #include "core/lessons/practice/quiz.h"
 #include "widgets/diagram/layout_job.h"
@@ -46,8 +46,7 @@ std::vector<WorksheetPart> partsFrom(const SheetOrder::Source& source, const Bud
     if (exam == nullptr) {
         return {{{}, std::get<std::shared_ptr<const Lesson>>(source)}};
     }
-    const auto draw = exam->isEven ? evenExercises : freshExercises;
-    return variantsOf(draw(exerciseKinds().at(exam->kind), exam->seed, exam->variants, budget), exam->notation, budget);
+    return sheetsOf({exerciseKinds().at(exam->kind), exam->seed, exam->variants, exam->isEven}, exam->notation, budget);
 }
 
 Text titleFor(const SheetOrder& order, const SheetPlan& plan) {

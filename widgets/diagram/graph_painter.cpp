@@ -13,7 +13,7 @@ using namespace lessons;
 
 namespace {
 
-constexpr qreal radius = 5;
+constexpr qreal stateCornerRadius = 5;
 constexpr qreal ringWidth = 3.2;
 constexpr qreal fadedOpacity = 0.36;
 
@@ -58,7 +58,7 @@ void GraphPainter::paint(QPainter& painter, NodeId id, const QRectF& box) const 
         paintTags(painter, id, box);
         painter.setPen(pen);
         painter.setBrush(Qt::NoBrush);
-        painter.drawRoundedRect(box, radius, radius);
+        painter.drawRoundedRect(box, stateCornerRadius, stateCornerRadius);
     }
     drawBadge(painter, theme, tone, box.topRight() + QPointF(-3, 3));
     painter.setOpacity(1);
@@ -100,11 +100,11 @@ void GraphPainter::paintHeader(QPainter& painter, NodeId id, const QRectF& box) 
         family > 0 ? theme.familyFill(family) : fillFor(theme, markingOf(m_highlights, Place::of(id)), theme.rule);
     painter.setPen(Qt::NoPen);
     painter.setBrush(theme.paper);
-    painter.drawRoundedRect(box, radius, radius);
+    painter.drawRoundedRect(box, stateCornerRadius, stateCornerRadius);
     painter.setBrush(fill);
-    painter.drawRoundedRect(header, radius, radius);
-    if (box.height() > header.height() + radius) {
-        painter.fillRect(header.adjusted(0, radius, 0, 0), fill);
+    painter.drawRoundedRect(header, stateCornerRadius, stateCornerRadius);
+    if (box.height() > header.height() + stateCornerRadius) {
+        painter.fillRect(header.adjusted(0, stateCornerRadius, 0, 0), fill);
     }
     m_renderer.drawFitted(painter, node.title.at(now()), header, {Qt::AlignCenter}, Weight::Bold);
     if (family > 0) {

@@ -5,6 +5,8 @@
 #include "widgets/export/tikz_pictures.h"
 #include "widgets/figures/forms.h"
 
+#include <numeric>
+
 namespace derivo::widgets {
 
 using namespace lessons;
@@ -51,18 +53,35 @@ QString inMillimetres(qreal units) {
     return QString::number(std::floor(10 * units / paperUnitsPerMillimetre) / 10) + "mm";
 }
 
-QString paperColumns(const Tabulation& table, qreal scale) {
+/// Such a table needs no widths: TeX finds them, also after an edit.
+bool hasNaturalWidths(const Tabulation& table) {
+    const auto isPlain = [](const Tabulation::Cell& cell) { return cell.isOneLine && cell.room.width() == 0; };
+    return std::accumulate(table.widths.begin(), table.widths.end(), 0.0) < 0.8 * paperSize.width() &&
+           std::ranges::all_of(
+               table.rows,
+               [&](const std::vector<Tabulation::Cell>& row) {
+                   return row.back().isHeading || std::ranges::all_of(row, isPlain);
+               });
+}
+
+QString paperColumns(const Tabulation& table, qreal scale, bool isLong) {
     // Twice \tabcolsep, and a rule.
     constexpr qreal between = 3.2 * paperUnitsPerMillimetre;
+    // A longtable would need a second run to find its widths.
+    const bool isNatural = !isLong && hasNaturalWidths(table);
     const QString rule = table.isGrid ? "|" : "";
     QString columns = rule;
     for (std::size_t i = 0; i < table.widths.size(); ++i) {
         const Tabulation::Cell& cell = table.rows.back()[i];
         const QChar type = table.isGrid && cell.isHeading ? 'C' : QString("LCR").at(static_cast<int>(cell.align));
         // The number of a line has less padding than a cell, and must not break.
-        const bool isNumber = !table.hasRules && i == 0 && table.widths.size() > 1;
-        columns +=
-            isNumber ? "r" : type + ('{' + inMillimetres((table.widths[i] * scale) - between) + '}') + rule + ' ';
+        if (!table.hasRules && i == 0 && table.widths.size() > 1) {
+            columns += 'r';
+        } else if (isNatural) {
+            columns += type.toLower() + rule;
+        } else {
+            columns += type + ('{' + inMillimetres((table.widths[i] * scale) - between) + '}') + rule + ' ';
+        }
     }
     return columns.trimmed();
 }
@@ -112,7 +131,7 @@ QString paperRow(const Tabulation& table, std::size_t row, qreal scale) {
 /// A longtable breaks between rows, and repeats its header.
 QString paperTabular(const Tabulation& table, qreal scale, bool isLong) {
     const QString environment = isLong ? "longtable" : "tabular";
-    QString latex = "\\begin{" + environment + (isLong ? "}{" : "}[t]{") + paperColumns(table, scale) + '}' +
+    QString latex = "\\begin{" + environment + (isLong ? "}{" : "}[t]{") + paperColumns(table, scale, isLong) + '}' +
                     ruleAbove(table, 0) + '\n' + groupRow(table);
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
         latex += paperRow(table, row, scale) + (isLong && row == 0 && table.hasHeader ? "  \\endhead\n" : "");

@@ -35,19 +35,23 @@ TableLayout layoutOnPaper(const Table& table, const TextRenderer& renderer) {
     return layoutIn(look);
 }
 
-/// The cells to write in share the width of the page, but a few narrow ones do not take all of it.
+/// The cells to write in share the width of the page, but a single one does not take all of it.
 void fitForHandwriting(TableBlock& block, const TableMeasures& measures) {
     constexpr qreal leastGrowth = 0.75;
-    constexpr qreal mostGrowth = 3;
+    // Not a multiple of what the answer needs, which would tell its length.
+    constexpr qreal widestToWrite = 110 * paperUnitsPerMillimetre;
     constexpr qreal titleToWrite = 14 * paperUnitsPerMillimetre;
     const Table& table = measures.table();
     block.titleWidth = block.titleWidth > 0 ? std::max(block.titleWidth, titleToWrite) : 0;
     qreal blank = 0;
+    qreal widest = 1;
     for (const auto& column : block.columns) {
-        blank += table.columns[column.id].room > 0 ? column.extent : 0;
+        const qreal extent = table.columns[column.id].room > 0 ? column.extent : 0;
+        blank += extent;
+        widest = std::max(widest, extent);
     }
     const qreal spare = paperSize.width() - sizeOf(block).width() - 0.01;
-    const qreal growth = std::clamp(1 + (spare / std::max(blank, 1.0)), leastGrowth, mostGrowth);
+    const qreal growth = std::max(std::min(1 + (spare / std::max(blank, 1.0)), widestToWrite / widest), leastGrowth);
     for (auto& column : block.columns) {
         const qreal text = std::max(measures.renderer().widthOf(table.columns[column.id].title, Weight::Bold),
                                     measures.textWidth(column.id, table.rows.ids()));

@@ -10,7 +10,7 @@ using namespace lessons;
 
 namespace {
 
-QString forestNodeOf(const LabelledBox& node, const TextRenderer& renderer, bool isOnLastTier) {
+QString forestNodeOf(const LabelledBox& node, const TextRenderer& renderer) {
     const qreal width = (renderer.widthOf(node.label) * airyTree.labelScale) + 10;
     QStringList options(treeStyleOf(node));
     if (width > airyTree.nodeHeight + 1) {
@@ -23,13 +23,11 @@ QString forestNodeOf(const LabelledBox& node, const TextRenderer& renderer, bool
     if (node.shape == Forest::Shape::Folded) {
         options << "folded";
     }
-    if (isOnLastTier) {
-        options << "tier=word";
-    }
     return "[{" + toLatex(treeLabelOf(node)) + "}, " + options.join(", ");
 }
 
-/// The forest package lays the tree out itself, so it stays tidy when someone adds to it.
+/// The forest package lays the tree out itself, so it stays tidy when someone adds to it. The leaves are not put on
+/// one line, since its straight edges would then run through nodes.
 QString forestOf(const Forest& forest, const Highlights& highlights, const TextRenderer& renderer) {
     constexpr qsizetype deepestIndent = 30;
     const StepId step = highlights.moment.last;
@@ -50,10 +48,8 @@ QString forestOf(const Forest& forest, const Highlights& highlights, const TextR
             latex.insert(latex.size() - 1, --depth % deepestIndent == deepestIndent - 1 ? "\n]" : "]");
         } else if (exists(id)) {
             const Forest::Node& node = forest.nodes[id];
-            latex +=
-                QString(2 * std::min(depth++, deepestIndent), ' ') +
-                forestNodeOf(lookOf(forest, id, highlights), renderer, forest.growsUpwards && node.children.empty()) +
-                '\n';
+            latex += QString(2 * std::min(depth++, deepestIndent), ' ') +
+                     forestNodeOf(lookOf(forest, id, highlights), renderer) + '\n';
             open.emplace_back();
             open.insert(open.end(), node.children.rbegin(), node.children.rend());
         }

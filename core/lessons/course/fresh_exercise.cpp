@@ -59,7 +59,12 @@ std::pair<const LessonType*, Request> openingRequest(const Catalogue& catalogue,
     const auto reading = std::make_shared<const Reading>(readDocument(exercise));
     const Catalogue::Opening opening = catalogue.openingOf(reading->settings);
     const LessonType* type = catalogue.find(opening.lesson);
-    return {type, makeRequest(*type, reading, opening.options, {}, notation)};
+    OptionValues options = opening.options;
+    // As in the window, LALR(1) is found by merging, which is what a student does by hand.
+    if (opening.lesson == "lr") {
+        options["construction"] = "auto";
+    }
+    return {type, makeRequest(*type, reading, options, {}, notation)};
 }
 
 } // namespace

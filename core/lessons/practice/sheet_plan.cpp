@@ -51,7 +51,12 @@ std::size_t countAt(const auto& parts, StepId step) {
 /// How many things the student must write down.
 std::size_t workIn(const Pane& pane, StepId step) {
     if (const auto* table = std::get_if<Table>(&pane.content)) {
-        return table->style == Table::Style::Grid ? countAt(table->entries, step) : 3 * countAt(table->rows, step);
+        // A row of a trace or a derivation takes more thought than one with a single answer.
+        const bool isList = table->style == Table::Style::Rows &&
+                            std::ranges::count(table->columns, Table::Use::Given, &Table::Column::use) + 1 ==
+                                std::ssize(table->columns);
+        return table->style == Table::Style::Grid ? countAt(table->entries, step)
+                                                  : (isList ? 1 : 3) * countAt(table->rows, step);
     }
     if (const auto* graph = std::get_if<Graph>(&pane.content)) {
         std::size_t work = countAt(graph->edges, step);
@@ -100,7 +105,8 @@ SheetItem itemFor(const Lesson& lesson, const Assignment& assignment) {
 }
 
 SheetPlan usualPlanOf(const WorksheetPart& part) {
-    SheetPlan plan{part.title, part.lesson, part.lesson->premises};
+    SheetPlan plan{
+        .title = part.title, .lesson = part.lesson, .premises = part.lesson->premises, .origin = part.origin};
     std::multiset<std::string> names;
     for (const Assignment& assignment : assignmentsOf(*part.lesson)) {
         names.insert(plan.items.emplace_back(itemFor(*part.lesson, assignment)).name);

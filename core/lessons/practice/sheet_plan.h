@@ -42,6 +42,7 @@ struct SheetPlan {
     std::vector<PaneId> premises{};
     /// In the order in which they are worked out, the omitted ones too.
     std::vector<SheetItem> items{};
+    Text origin{};
 
     /// Of all that is asked.
     [[nodiscard]] std::size_t marks() const;
@@ -51,6 +52,8 @@ struct SheetPlan {
 struct WorksheetPart {
     Text title;
     std::shared_ptr<const Lesson> lesson;
+    /// For the answers: how to make the sheet again.
+    Text origin{};
 };
 
 /// The document's own, else the lesson's topic, else `otherwise`.

@@ -156,6 +156,9 @@ Paper paperOf(const SheetPlan& plan, SheetKind kind) {
             writer.give(item);
         }
     }
+    if (kind == SheetKind::Answers && !plan.origin.empty()) {
+        writer.paper.blocks.insert(writer.paper.blocks.begin(), Paper::Remark{plan.origin});
+    }
     if (kind == SheetKind::Blank) {
         writer.paper.nameLabel = Text::tr("Name:");
     }

@@ -1,6 +1,7 @@
 #include "tests/support/command.h"
 #include "tests/support/suite.h"
 
+#include <QRegularExpression>
 #include <QTest>
 
 namespace derivo::testing {
@@ -33,6 +34,25 @@ private slots:
             const Run run = cli(QString("ll-table - ") + flags, flaggedGrammar);
             QVERIFY2(run.status == 2 && run.errors.contains(reason), qPrintable(run.errors));
         }
+    }
+
+    static void theAnswersOfAnExamSayHowToMakeItAgain() {
+        const QByteArray answers = cli("generate --class lalr --seed 3 --answers", {}).out;
+        QVERIFY(answers.contains("Generated with --class lalr --seed 3 --variants 1\n"));
+        QVERIFY(answers.contains("2. Merge the states"));
+        QVERIFY(!cli("generate --class lalr --seed 3 --worksheet", {}).out.contains("seed"));
+    }
+
+    static void aWordThatIsNotUsedIsMentioned() {
+        QVERIFY(cli("ll-table - --worksheet", "S -> a\n%input a\n").errors.contains("give it with --input"));
+        QCOMPARE(cli("ll-table - --worksheet --input a", "S -> a\n%input a\n").errors, "");
+    }
+
+    static void aSheetIsInTheChosenLanguage() {
+        const QString sheet = cli("lr - --method slr --input ab --worksheet --language el", flaggedGrammar).out;
+        QVERIFY2(!sheet.contains(QRegularExpression("Name|marks|[Tt]he ")) &&
+                     sheet.contains("Κατασκευάστε τον πίνακα SLR(1)."),
+                 qPrintable(sheet));
     }
 
     static void aSeedIsNeverCutShort() {

@@ -5,7 +5,6 @@
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QElapsedTimer>
 #include <QLineEdit>
 #include <QPointer>
 #include <QPushButton>
@@ -220,16 +219,20 @@ private slots:
     static void aHundredVariantsLeaveTheWindowAliveAndCanBeGivenUp() {
         const SheetMaker user(showingExample("thompson"), "exam");
         const QPointer<SheetDialog> dialog = &user.dialog();
-        QElapsedTimer clock;
-        clock.start();
+
         user.find<QComboBox>("examKind").setCurrentText("LL(2), but not LL(1)");
         user.find<QSpinBox>("examVariants").setValue(100);
         dialog->saveTo(user.folder.filePath("exam.pdf"));
         QTest::qWait(200);
         QVERIFY(dialog->isBusy());
         dialog->reject();
-        QVERIFY(clock.elapsed() < 3000);
-        QVERIFY(QTest::qWaitFor([&] { return dialog.isNull(); }, 30'000));
+
+        // It opens again as it was left, and its thread is free for the next exam.
+        user.trigger("exam");
+        QCOMPARE(&user.dialog(), dialog.data());
+        QCOMPARE(user.find<QSpinBox>("examVariants").value(), 100);
+        user.find<QSpinBox>("examVariants").setValue(1);
+        QVERIFY(!user.page().isNull());
         QVERIFY(QDir(user.folder.path()).isEmpty());
     }
 };

@@ -135,6 +135,20 @@ private slots:
         QCOMPARE(columns, 26U);
     }
 
+    static void theWidthOfABlankSetTellsNothing() {
+        const TextRenderer renderer(Theme::light());
+        std::set<int> widths;
+        for (const char* grammar : {"S -> aS | b", "S -> Aa | Ab | Ac | Ad\nA -> e"}) {
+            const auto lesson = std::make_shared<const Lesson>(lessonOn(grammar, "lr", {{"method", "slr"}}));
+            const Paper paper = paperOf(planSheets({{{}, lesson}}, {.asked = std::vector<std::string>{"sets"}}).front(),
+                                        SheetKind::Blank);
+            const auto& exhibit = std::get<Paper::Exhibit>(paper.blocks.back());
+            const PaperTable table(std::get<Table>(paper.content.panes[exhibit.pane].content), exhibit.step, renderer);
+            widths.insert(qRound(sizeOf(table.blocks.front()).width()));
+        }
+        QCOMPARE(widths.size(), 1U);
+    }
+
     static void aHeadingNeverEndsAPage() {
         LayoutCache layouts;
         for (std::size_t lines = 20; lines < 36; ++lines) {

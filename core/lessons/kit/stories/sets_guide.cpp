@@ -129,6 +129,9 @@ private:
         if (place.rest.empty()) {
             return Text::tr("%1 ends %2, so it gets all of %3.", m_text(nonterminal), rule, above);
         }
+        if (m_k == 1 && m_grammar.isTerminal(place.rest.front())) {
+            return Text::tr("From %2, %1 gets %3.", m_text(nonterminal), rule, m_text(place.rest.front()));
+        }
         return m_k == 1 ? Text::tr("From %2, %1 gets %3 without %4, and also %5 if %6 can vanish.", m_text(nonterminal),
                                    rule, applied(first, rest), m_text.emptyWord(), above, rest)
                         : Text::tr("From %2, %1 gets %3.", m_text(nonterminal), rule,

@@ -111,10 +111,11 @@ void ParseStory::show(const std::vector<ShownPane>& reference, std::optional<Pan
     m_lesson.show({{tree.id()}});
 }
 
-void ParseStory::assign(Text instruction) {
+void ParseStory::assign(Text instruction, const Text& convention) {
     m_lesson.assign({.pane = trace.id(),
                      .instruction = std::move(instruction),
-                     .advice = Text::tr("Write one move in each row. You may not need all the rows."),
+                     .advice = Text::sentences(
+                         {convention, Text::tr("Write one move in each row. You may not need all the rows.")}),
                      .question = Text::tr("Is the word accepted?"),
                      .use = useOfParse(m_request),
                      .rows = Assignment::Rows::ToFind});
@@ -222,6 +223,11 @@ Text wordToParse(const Request& request) {
 
 Text parsingTask(const Text& method, const Request& request) {
     return Text::tr("Parse the word %1 with the %2 parser.", wordToParse(request), method);
+}
+
+Text sideOfTop(const Request& request) {
+    return request.notation.hasStackTopLeft ? Text::tr("Write the stack with its top on the left.")
+                                            : Text::tr("Write the stack with its top on the right.");
 }
 
 Text parsingHeading(const Text& method, const Request& request) {

@@ -23,7 +23,7 @@ public:
     void show(const std::vector<ShownPane>& reference, std::optional<PaneId> withTape = {});
 
     /// Sets the parse as a task. `conclude` adds that of drawing the tree.
-    void assign(Text instruction);
+    void assign(Text instruction, const Text& convention = {});
 
     /// Starts the row of the current step.
     RowId addRow();
@@ -92,6 +92,9 @@ inline Text shortWord(const Request& request) {
 Text wordToParse(const Request& request);
 /// The task of a parser that the method names.
 Text parsingTask(const Text& method, const Request& request);
+
+/// For a task: a sentence on how to write the stack.
+Text sideOfTop(const Request& request);
 
 /// "SLR(1): parsing id+id"
 Text parsingHeading(const Text& method, const Request& request);

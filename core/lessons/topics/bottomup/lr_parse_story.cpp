@@ -46,7 +46,9 @@ public:
           m_formColumn(m_story.trace.addOptionalColumn({Text::tr("Rightmost derivation")})) {
         lesson.entitle(parsingHeading(methodName(table.method()), request));
         m_story.show({{pane.id(), PaneRole::Consulted}});
-        m_story.assign(parsingTask(methodName(table.method()), request));
+        m_story.assign(
+            parsingTask(methodName(table.method()), request),
+            Text::sentences({Text::tr("On the stack, write each symbol with its state."), sideOfTop(request)}));
         if (!isLarge(table.collection())) {
             lesson.show({{m_path.emplace(lesson, m_text, table.collection(), items.text).id(), PaneRole::Extra}});
         }

@@ -12,7 +12,8 @@ class RelationsNarrator {
 public:
     RelationsNarrator(LessonBuilder& lesson, const Request& request, const Collection& lr0, ItemPanes& panes)
         : m_lesson(lesson), m_text(request.text), m_lr0(lr0), m_panes(panes),
-          m_table(lesson, "relations", Text::tr("Transitions on nonterminals"), Table::Style::Grid),
+          m_table(lesson, "relations", Text::tr("Transitions on nonterminals"), Table::Style::Grid,
+                  Text::tr("Transition")),
           m_readsColumn(m_table.addColumn({Text::tr("reads"), Table::Align::Left, Table::Join::Commas})),
           m_readColumn(m_table.addColumn({Text::tr("Read"), Table::Align::Left, Table::Join::Set})),
           m_includesColumn(m_table.addColumn({Text::tr("includes"), Table::Align::Left, Table::Join::Commas})),

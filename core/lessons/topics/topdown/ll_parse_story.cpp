@@ -25,7 +25,7 @@ public:
           m_formColumn(m_story.trace.addOptionalColumn({Text::tr("Leftmost derivation")})) {
         lesson.entitle(parsingHeading(Text::tr("LL(%1)", table.sets.k), request));
         m_story.show({{pane.id(), PaneRole::Consulted}});
-        m_story.assign(parsingTask(strongLlName(table.sets.k), request));
+        m_story.assign(parsingTask(strongLlName(table.sets.k), request), sideOfTop(request));
         if (request.flag("pop-rows")) {
             m_story.stack.push(m_text(table.grammar.endMarker()));
         }
