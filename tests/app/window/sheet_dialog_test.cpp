@@ -217,7 +217,7 @@ private slots:
     }
 
     static void aHundredVariantsLeaveTheWindowAliveAndCanBeGivenUp() {
-        const SheetMaker user(showingExample("thompson"), "exam");
+        SheetMaker user(showingExample("thompson"), "exam");
         const QPointer<SheetDialog> dialog = &user.dialog();
 
         user.find<QComboBox>("examKind").setCurrentText("LL(2), but not LL(1)");
@@ -231,7 +231,7 @@ private slots:
         user.trigger("exam");
         QCOMPARE(&user.dialog(), dialog.data());
         QCOMPARE(user.find<QSpinBox>("examVariants").value(), 100);
-        user.find<QSpinBox>("examVariants").setValue(1);
+        user.set("examVariants", 1);
         QVERIFY(!user.page().isNull());
         QVERIFY(QDir(user.folder.path()).isEmpty());
     }
