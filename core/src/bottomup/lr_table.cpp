@@ -5,6 +5,8 @@
 #include <derivo/bottomup/lalr.h>
 #include <derivo/grammar/properties.h>
 
+#include <utility>
+
 namespace derivo {
 
 struct LrTableData {
@@ -18,6 +20,8 @@ struct LrTableData {
         /// Both stay without room unless precedence settles something in this row.
         SymbolSet lostShifts;
         SymbolSet errors;
+        ConflictCounts counts;
+        bool isReachable = false;
     };
 
     Collection collection;
@@ -25,6 +29,7 @@ struct LrTableData {
     IdVector<StateId, Row> rows{};
     std::vector<LrCell> conflicts{};
     ConflictCounts counts{};
+    ConflictCounts unreachableCounts{};
     std::vector<Resolution> resolutions{};
 };
 
@@ -144,7 +149,7 @@ private:
         set.insert(terminal);
     }
 
-    void countConflicts(StateId state, const SymbolSet& shifts, const Row& row) {
+    void countConflicts(StateId state, const SymbolSet& shifts, Row& row) {
         if (row.reductions.empty() || (row.reductions.size() == 1 && !row.reductions.front().on.intersects(shifts))) {
             return;
         }
@@ -152,12 +157,12 @@ private:
         SymbolSet clashing = reduced;
         for (const LrTableData::Reduction& reduction : row.reductions) {
             const SymbolSet again = reduction.on.commonWith(reduced);
-            m_table.counts.reduceReduce += again.size();
+            row.counts.reduceReduce += again.size();
             clashing.unite(again);
             reduced.unite(reduction.on);
         }
         const SymbolSet both = reduced.commonWith(shifts);
-        m_table.counts.shiftReduce += both.size();
+        row.counts.shiftReduce += both.size();
         clashing.unite(both);
         for (const Symbol terminal : clashing.without(row.errors).members()) {
             m_table.conflicts.push_back({state, terminal});
@@ -171,6 +176,36 @@ private:
     SymbolSet m_everything;
     IdVector<Symbol, SymbolSet> m_follow;
 };
+
+/// As in Bison, every goto of a reachable state is followed, whether or not a reduction is left that leads to it.
+void markReachableRows(LrTableData& table) {
+    std::vector<StateId> open{StateId(0)};
+    table.rows[open.front()].isReachable = true;
+    while (!open.empty()) {
+        const StateId state = open.back();
+        open.pop_back();
+        const Row& row = table.rows[state];
+        for (const Transition& transition : table.collection.transitions(state)) {
+            const bool isRemoved = row.lostShifts.contains(transition.on) || row.errors.contains(transition.on);
+            if (!isRemoved && !std::exchange(table.rows[transition.to].isReachable, true)) {
+                open.push_back(transition.to);
+            }
+        }
+    }
+}
+
+void sumConflicts(LrTableData& table) {
+    const auto add = [](ConflictCounts& sum, ConflictCounts more) {
+        sum.shiftReduce += more.shiftReduce;
+        sum.reduceReduce += more.reduceReduce;
+    };
+    for (const Row& row : table.rows) {
+        add(table.counts, row.counts);
+        if (!row.isReachable) {
+            add(table.unreachableCounts, row.counts);
+        }
+    }
+}
 
 } // namespace
 
@@ -216,6 +251,14 @@ ConflictCounts LrTable::conflictCounts() const {
     return m_data->counts;
 }
 
+bool LrTable::isReachable(StateId state) const {
+    return m_data->rows[state].isReachable;
+}
+
+ConflictCounts LrTable::unreachableConflictCounts() const {
+    return m_data->unreachableCounts;
+}
+
 std::span<const Resolution> LrTable::resolutions() const {
     return m_data->resolutions;
 }
@@ -237,6 +280,8 @@ LrTable buildLrTable(const Collection& collection, LrMethod method, const Observ
         budget.poll();
         builder.addRow(state, precedence);
     }
+    markReachableRows(*table);
+    sumConflicts(*table);
     return LrTable(std::move(table));
 }
 

@@ -1,6 +1,10 @@
 #include "core/src/conflicts/example.h"
 
+#include <map>
 #include <queue>
+#include <set>
+#include <tuple>
+#include <unordered_map>
 
 namespace derivo {
 namespace {
@@ -36,6 +40,13 @@ private:
 
         auto operator<=>(const Point&) const = default;
     };
+    struct PointHash {
+        std::size_t operator()(const Point& point) const {
+            constexpr std::size_t prime = 1'000'003;
+            const std::size_t place = (point.state.index() * prime) + point.item.production.index();
+            return (((place * prime) + point.item.dot) * prime) + point.done;
+        }
+    };
     struct Visit {
         Cost cost;
         std::optional<Point> previous;
@@ -45,8 +56,12 @@ private:
     void leave(const Point& point, Cost cost) {
         const Production& rule = m_contexts.grammar()[point.item.production];
         if (point.item.dot == 0) {
+            // All rules of a nonterminal have the same parents, and the first to get here is the cheapest.
+            if (!m_risen.emplace(point.state, rule.head(), point.done).second) {
+                return;
+            }
             for (const Item parent : m_contexts.parents(point.state, rule.head())) {
-                enter(point.state, parent, parent.dot + 1, point.done, cost + 1, point);
+                enter(m_contexts.enclosing(point.state), parent, parent.dot + 1, point.done, cost + 1, point);
             }
             return;
         }
@@ -59,7 +74,10 @@ private:
 
     void enter(StateId state, Item item, std::size_t tailStart, std::size_t done, Cost cost,
                std::optional<Point> from) {
-        const std::vector<Cost> tail = m_yields.costs(m_contexts.rightSide(item.production).subspan(tailStart), done);
+        std::vector<Cost>& tail = m_tails[{{item.production, static_cast<std::uint32_t>(tailStart)}, done}];
+        if (tail.empty()) {
+            tail = m_yields.costs(m_contexts.rightSide(item.production).subspan(tailStart), done);
+        }
         for (std::size_t after = done; after < tail.size(); ++after) {
             reach({state, item, after}, {cost + tail[after], from, Link{item, {done, after}}});
         }
@@ -89,25 +107,12 @@ private:
 
     LeftContexts& m_contexts;
     const ShortestYields& m_yields;
-    std::map<Point, Visit> m_visits;
+    std::unordered_map<Point, Visit, PointHash> m_visits;
+    /// By the item before the tail, and the progress there. Many states share an item.
+    std::map<std::pair<Item, std::size_t>, std::vector<Cost>> m_tails;
+    std::set<std::tuple<StateId, Symbol, std::size_t>> m_risen;
     std::priority_queue<std::pair<Cost, Point>, std::vector<std::pair<Cost, Point>>, std::greater<>> m_open;
 };
-
-ConflictExample exampleAlong(const LeftContexts& contexts, const ShortestYields& yields,
-                             const std::vector<Link>& links) {
-    ExampleDraft draft(contexts, links.front().item);
-    for (const Link& link : links) {
-        const bool isInnermost = &link == &links.front();
-        if (!isInnermost) {
-            draft.wrapIn(link.item);
-        }
-        if (link.tail.before < yields.prefix().size()) {
-            yields.grow(draft.tree(), draft.childrenFrom(link.item.dot + (isInnermost ? 0 : 1)), link.tail);
-            draft.focusOnRoot();
-        }
-    }
-    return draft.finish(yields);
-}
 
 } // namespace
 
@@ -178,14 +183,33 @@ std::optional<std::vector<Link>> findWayOut(LeftContexts& contexts, const Shorte
     return WayOut(contexts, yields).from(state, item, done, budget);
 }
 
-std::optional<ConflictExample> findExample(LeftContexts& contexts, const ShortestYields& yields, StateId state,
-                                           std::span<const Item> items, const Budget& budget) {
+std::optional<std::vector<Link>> findWayOut(LeftContexts& contexts, const ShortestYields& yields, StateId state,
+                                            std::span<const Item> items, const Budget& budget) {
     for (const Item item : items) {
-        if (const auto links = findWayOut(contexts, yields, state, item, 0, budget)) {
-            return exampleAlong(contexts, yields, *links);
+        if (auto links = findWayOut(contexts, yields, state, item, 0, budget)) {
+            return links;
         }
     }
     return std::nullopt;
+}
+
+ConflictExample exampleAlong(const LeftContexts& contexts, const ShortestYields& yields, std::span<const Link> links,
+                             std::optional<std::size_t> focused) {
+    ExampleDraft draft(contexts, links.front().item);
+    for (std::size_t i = 0; i < links.size(); ++i) {
+        const Link& link = links[i];
+        if (i > 0) {
+            draft.wrapIn(link.item);
+        }
+        const bool spells = link.tail.before < yields.prefix().size();
+        if (spells) {
+            yields.grow(draft.tree(), draft.childrenFrom(link.item.dot + (i == 0 ? 0 : 1)), link.tail);
+        }
+        if (focused ? i < *focused : spells) {
+            draft.focusOnRoot();
+        }
+    }
+    return draft.finish(yields);
 }
 
 } // namespace derivo

@@ -7,7 +7,9 @@
 
 namespace derivo {
 
-/// Builds an ConflictExample from the inside out.
+using ExamplePair = std::array<ConflictExample, 2>;
+
+/// Builds a ConflictExample from the inside out.
 class ExampleDraft {
 public:
     ExampleDraft(const LeftContexts& contexts, Item item);
@@ -41,8 +43,12 @@ struct Link {
 std::optional<std::vector<Link>> findWayOut(LeftContexts& contexts, const ShortestYields& yields, StateId state,
                                             Item item, std::size_t done, const Budget& budget);
 
-/// A shortest example for the first of `items` that has one.
-std::optional<ConflictExample> findExample(LeftContexts& contexts, const ShortestYields& yields, StateId state,
-                                           std::span<const Item> items, const Budget& budget);
+/// The way out for the first of `items` that has one.
+std::optional<std::vector<Link>> findWayOut(LeftContexts& contexts, const ShortestYields& yields, StateId state,
+                                            std::span<const Item> items, const Budget& budget);
+
+/// The shortest example along a way out. Its focus takes in the first `focused` links, or else the prefix of `yields`.
+ConflictExample exampleAlong(const LeftContexts& contexts, const ShortestYields& yields, std::span<const Link> links,
+                             std::optional<std::size_t> focused = {});
 
 } // namespace derivo

@@ -7,6 +7,7 @@
 
 #include <functional>
 #include <map>
+#include <vector>
 
 namespace derivo {
 
@@ -21,7 +22,15 @@ public:
     void addExamples(ConflictExplanation& explanation, StateId state, const Word& lookahead, Ancestors ancestors);
 
 private:
-    void unify(ConflictExplanation& explanation, const ShortestYields& yields, UnificationTask task);
+    /// For each move that has an example, the way along which it was built.
+    using Ways = std::vector<std::vector<Link>>;
+    /// Takes two trees, and says whether they are good enough to stop.
+    using Judge = std::function<bool(ExamplePair&)>;
+
+    void findAmbiguity(ConflictExplanation& explanation, const Ways& ways, const ShortestYields& yields,
+                       UnificationTask task);
+    void parseAgain(const ConflictExplanation& explanation, const Ways& ways, const Judge& judge) const;
+    void compareExamples(ConflictExplanation& explanation, const Ways& ways) const;
 
     LeftContexts m_contexts;
     Replayer m_replayer;

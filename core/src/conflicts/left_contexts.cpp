@@ -1,5 +1,7 @@
 #include "core/src/conflicts/left_contexts.h"
 
+#include <ranges>
+
 namespace derivo {
 
 LeftContexts::LeftContexts(const Grammar& grammar)
@@ -15,10 +17,38 @@ LeftContexts::LeftContexts(const Collection& collection) : LeftContexts(collecti
     }
 }
 
+LeftContexts LeftContexts::narrowedTo(std::span<const Item> chain) const {
+    LeftContexts narrow(m_grammar);
+    if (!m_collection) {
+        narrow.m_chain.assign(chain.rbegin(), chain.rend());
+        while (narrow.m_predecessors.size() < chain.size()) {
+            narrow.m_predecessors.add({narrow.lastState().next()});
+        }
+        return narrow;
+    }
+    narrow.m_collection = m_collection;
+    StateId top(0);
+    narrow.m_stack.add(top);
+    for (const Item item : std::views::reverse(chain)) {
+        for (const Symbol symbol : rightSide(item.production).first(item.dot)) {
+            top = m_collection->successor(top, symbol);
+            narrow.m_stack.add(top);
+            narrow.m_predecessors.add({narrow.lastState()});
+        }
+    }
+    return narrow;
+}
+
 std::vector<Item> LeftContexts::itemsOf(StateId state) const {
     std::vector<Item> items;
+    if (!m_chain.empty()) {
+        if (state != StateId(0)) {
+            items.push_back(m_chain[enclosing(state).index()]);
+        }
+        return items;
+    }
     if (m_collection) {
-        for (const LrItem& item : m_collection->items(state)) {
+        for (const LrItem& item : m_collection->items(m_stack.empty() ? state : m_stack[state])) {
             items.push_back(item.item);
         }
         return items;

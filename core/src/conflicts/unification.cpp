@@ -105,7 +105,7 @@ public:
     Search(LeftContexts& contexts, const ShortestYields& yields, const UnificationTask& task)
         : m_contexts(contexts), m_grammar(contexts.grammar()), m_yields(yields), m_task(task), m_first(m_grammar) {}
 
-    std::optional<ExamplePair> run(std::size_t effort, const Budget& budget) {
+    UnificationOutcome run(std::size_t effort, const Budget& budget) {
         for (std::size_t i = 0; i < m_task.clashes.size(); ++i) {
             const auto [left, right] = m_task.clashes[i];
             TreePair start{intern({m_task.state}), 0, {{{left, {}}, {right, {}}}}};
@@ -120,11 +120,15 @@ public:
             const TreePair& configuration = *m_nodes[*m_current].configuration;
             if (!isUnified(configuration)) {
                 advance(configuration);
-            } else if (auto pair = build(configuration, budget); pair && m_task.accept(*pair)) {
-                return pair;
+                continue;
             }
+            auto pair = build(configuration, budget);
+            if (pair && m_task.accept(*pair)) {
+                return {.isAccepted = true, .symbols = m_symbols};
+            }
+            m_tried += effortOfBuilding + (pair ? pair->front().tree.nodes.size() : 0);
         }
-        return std::nullopt;
+        return {.isAccepted = false, .symbols = m_symbols};
     }
 
 private:
@@ -137,6 +141,9 @@ private:
 
     // Symbols cost more than rules, so that short examples come first even through long chains of unit rules.
     static constexpr std::size_t symbolCost = 4;
+    // Left recursion makes ever longer configurations. If each counted as one, the cost would be the effort's square.
+    static constexpr std::size_t symbolsPerEffort = 32;
+    static constexpr std::size_t effortOfBuilding = 20;
 
     [[nodiscard]] Symbol headOf(const Half& half) const { return m_grammar[half.root.production].head(); }
 
@@ -306,7 +313,9 @@ private:
     }
 
     void add(TreePair configuration, Move move, std::size_t moveCost) {
-        ++m_tried;
+        const std::size_t symbols = configuration.halves[0].open.size() + configuration.halves[1].open.size();
+        m_symbols += symbols;
+        m_tried += 1 + (symbols / symbolsPerEffort);
         if (!canAgree(configuration)) {
             return;
         }
@@ -349,12 +358,13 @@ private:
     std::priority_queue<Ranked, std::vector<Ranked>, std::greater<>> m_queue;
     std::optional<std::size_t> m_current;
     std::size_t m_tried = 0;
+    std::size_t m_symbols = 0;
 };
 
 } // namespace
 
-std::optional<ExamplePair> findTwoTrees(LeftContexts& contexts, const ShortestYields& yields,
-                                        const UnificationTask& task, std::size_t effort, const Budget& budget) {
+UnificationOutcome findTwoTrees(LeftContexts& contexts, const ShortestYields& yields, const UnificationTask& task,
+                                std::size_t effort, const Budget& budget) {
     return Search(contexts, yields, task).run(effort, budget);
 }
 

@@ -13,8 +13,6 @@
 
 namespace derivo {
 
-using ExamplePair = std::array<ConflictExample, 2>;
-
 /// An LL parser has chosen the rules above the conflict already, so both trees must share them.
 enum class Ancestors : std::uint8_t { Shared, Free };
 
@@ -23,12 +21,19 @@ struct UnificationTask {
     /// The search starts from all of these pairs at once.
     std::vector<std::array<Item, 2>> clashes{};
     Ancestors ancestors = Ancestors::Free;
-    /// May complete a pair, or refuse it, upon which the search goes on.
+    /// Is given each pair that is found. If it refuses, the search goes on.
     std::function<bool(ExamplePair&)> accept{};
 };
 
-/// The prefix of `yields` is the lookahead that must come next. Gives up after `effort` configurations.
-std::optional<ExamplePair> findTwoTrees(LeftContexts& contexts, const ShortestYields& yields,
-                                        const UnificationTask& task, std::size_t effort, const Budget& budget);
+struct UnificationOutcome {
+    bool isAccepted = false;
+    /// The open symbols of all the configurations that were made. Time and memory follow them.
+    std::size_t symbols = 0;
+};
+
+/// The prefix of `yields` is the lookahead that must come next. Gives up after `effort` configurations, of which a long
+/// one counts as several, so time and memory are linear in the effort.
+UnificationOutcome findTwoTrees(LeftContexts& contexts, const ShortestYields& yields, const UnificationTask& task,
+                                std::size_t effort, const Budget& budget);
 
 } // namespace derivo

@@ -76,6 +76,11 @@ public:
     [[nodiscard]] std::span<const LrCell> conflicts() const;
     /// Of the conflicts that precedence has left. Time: constant.
     [[nodiscard]] ConflictCounts conflictCounts() const;
+    /// False if precedence has removed a shift from every way into the state. Time: constant.
+    [[nodiscard]] bool isReachable(StateId state) const;
+    /// The part of `conflictCounts` that lies in unreachable states. Bison drops those before it counts. Time:
+    /// constant.
+    [[nodiscard]] ConflictCounts unreachableConflictCounts() const;
     /// The conflicts that precedence has settled. Time: constant.
     [[nodiscard]] std::span<const Resolution> resolutions() const;
 

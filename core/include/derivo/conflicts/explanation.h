@@ -37,10 +37,14 @@ struct ConflictExplanation {
 
     /// In the order of the cell.
     std::vector<Move> moves;
-    /// Two moves whose examples are one word, which proves the grammar ambiguous.
+    /// Two moves whose examples are one word, which proves the grammar ambiguous. The two parses are the same up to
+    /// the conflict, and part there. Precedence may forbid a later or an earlier move of either.
     std::optional<std::array<std::size_t, 2>> ambiguous;
     /// False if the shortest example is too long to build, so that a missing one proves nothing.
     bool isComplete = true;
+    /// Only without `ambiguous`: two moves whose examples are one word with two trees, which part at another point. The
+    /// grammar is ambiguous, but this conflict may have another cause.
+    std::optional<std::array<std::size_t, 2>> ambiguousElsewhere;
 };
 
 /// For the library's own use; the type is not installed.

@@ -29,8 +29,8 @@ LessonBuilder& opened(LessonBuilder& lesson, std::size_t count) {
 
 /// The moves whose trees are shown: the two of an ambiguity, else the first two that have an example.
 std::vector<std::size_t> shownMoves(const ConflictExplanation& explanation) {
-    if (explanation.ambiguous) {
-        return {explanation.ambiguous->begin(), explanation.ambiguous->end()};
+    if (const auto pair = explanation.ambiguous ? explanation.ambiguous : explanation.ambiguousElsewhere) {
+        return {pair->begin(), pair->end()};
     }
     std::vector<std::size_t> shown;
     for (std::size_t i = 0; i < explanation.moves.size() && shown.size() < 2; ++i) {
@@ -41,14 +41,29 @@ std::vector<std::size_t> shownMoves(const ConflictExplanation& explanation) {
     return shown;
 }
 
-std::vector<ProductionId> leftmostDerivation(const ParseTree& tree) {
-    std::vector<ProductionId> productions;
-    for (const TreeNodeId node : tree.preorder(tree.root)) {
-        if (tree.nodes[node].production.isValid()) {
-            productions.push_back(tree.nodes[node].production);
-        }
+/// Empty unless the two trees on show are of one word.
+Text remarkOnAmbiguity(const Request& request, const ConflictExplanation& explanation) {
+    const auto pair = explanation.ambiguous ? explanation.ambiguous : explanation.ambiguousElsewhere;
+    if (!pair) {
+        return {};
     }
-    return productions;
+    const std::optional<ConflictExample>& one = explanation.moves[pair->front()].example;
+    const std::optional<ConflictExample>& other = explanation.moves[pair->back()].example;
+    if (!one || !other) {
+        return {};
+    }
+    const Text word = request.text(one->word);
+    if (!explanation.ambiguous) {
+        return Text::tr("The grammar is ambiguous: %1 has two trees. They part at another point of the parse, so this "
+                        "conflict may have a cause of its own.",
+                        word);
+    }
+    return Text::sentences({Text::tr("The grammar is ambiguous: %1 has two trees, one for each move. No method and no "
+                                     "lookahead can help that.",
+                                     word),
+                            one->choices && other->choices
+                                ? Text()
+                                : Text::tr("Precedence hides this ambiguity: the parser cannot build both trees.")});
 }
 
 } // namespace
@@ -101,14 +116,12 @@ void ConflictStory::tell(Text clash, const ConflictExplanation& explanation, con
         m_lesson.markProvisional();
         return;
     }
+    if (const Text remark = remarkOnAmbiguity(m_request, explanation); !remark.empty()) {
+        m_lesson.say(remark);
+    }
     std::size_t side = 0;
     for (const std::size_t i : shownMoves(explanation)) {
         if (const std::optional<ConflictExample>& example = explanation.moves[i].example) {
-            if (explanation.ambiguous && side == 0) {
-                m_lesson.say(Text::tr("The grammar is ambiguous: %1 has two trees, one for each move. No method and no "
-                                      "lookahead can help that.",
-                                      m_request.text(example->word)));
-            }
             draw(m_trees.at(side++), *example, moves[i]);
         }
     }
@@ -187,12 +200,13 @@ void reportExplanation(const Request& request, const ConflictExplanation& explan
         if (const std::optional<ConflictExample>& example = explanation.moves[i].example) {
             shown = {{"word", toJson(request.grammar, example->word)},
                      {"position", example->position},
-                     {"leftmost", toJson(leftmostDerivation(example->tree))}};
+                     {"leftmost", toJson(leftmostOf(example->tree))}};
             shown["choose"] = example->choices ? Json(choosing(*example->choices).begin()->second) : Json();
         }
         moves[i]["example"] = std::move(shown);
     }
     conflict["ambiguous"] = explanation.ambiguous.has_value();
+    conflict["ambiguous_elsewhere"] = explanation.ambiguousElsewhere.has_value();
     conflict["moves"] = std::move(moves);
 }
 

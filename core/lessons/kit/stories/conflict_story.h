@@ -38,7 +38,8 @@ private:
 /// What can be done about a conflict. It comes after the principles that say what one is.
 void addRemedyPrinciple(LessonBuilder& lesson);
 
-/// Adds `ambiguous` and `moves` to the JSON of one conflict. Each of `moves` has the keys that name its move.
+/// Adds `ambiguous`, `ambiguous_elsewhere` and `moves` to the JSON of one conflict. Each of `moves` has the keys that
+/// name its move.
 void reportExplanation(const Request& request, const ConflictExplanation& explanation, std::vector<Json> moves,
                        Json& conflict);
 

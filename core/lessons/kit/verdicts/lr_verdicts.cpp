@@ -15,6 +15,16 @@ Text countsText(ConflictCounts counts) {
     return counts.shiftReduce > 0 ? shiftReduce : reduceReduce;
 }
 
+Text remarkOnUnreachable(const LrTable& table) {
+    const std::size_t count = table.unreachableConflictCounts().total();
+    return count == 0
+               ? Text()
+               : Text::plural(
+                     "%n conflict lies in a state that precedence makes unreachable, so Bison does not count it.",
+                     "%n conflicts lie in states that precedence makes unreachable, so Bison does not count them.",
+                     count);
+}
+
 } // namespace
 
 Verdict verdictOn(const LrTable& table) {
@@ -27,8 +37,10 @@ Verdict verdictOn(const LrTable& table) {
     if (table.conflictCounts().total() > 0) {
         return {Tone::Bad,
                 {},
-                Text::sentences({settled, Text::tr("The table has %1 and is left with %2, so the grammar is not %3.",
-                                                   states, countsText(table.conflictCounts()), method)})};
+                Text::sentences({settled,
+                                 Text::tr("The table has %1 and is left with %2, so the grammar is not %3.", states,
+                                          countsText(table.conflictCounts()), method),
+                                 remarkOnUnreachable(table)})};
     }
     return {Tone::Good,
             {},

@@ -65,7 +65,12 @@ void tellRemedy(LessonBuilder& lesson, const LrExplanation& explanation) {
                       {},
                       "table",
                       Offer::lastStep});
-    } else if (!explanation.triedAllMethods) {
+        return;
+    }
+    if (explanation.ambiguousElsewhere) {
+        return;
+    }
+    if (!explanation.triedAllMethods) {
         lesson.say(Text::tr("A bounded search found no word with two trees. LR(1) might tell the cases apart, but its "
                             "automaton is too large to try."));
     } else {
@@ -118,7 +123,10 @@ void narrateLrConflicts(LessonBuilder& lesson, const Request& request, const LrT
         if (!request.skipsSlowSearches && !explanation.ambiguous) {
             tellRemedy(lesson, explanation);
         }
-        if (!explanation.remedy) {
+        if (!table.isReachable(cell.state)) {
+            lesson.say(Text::tr("Precedence has removed every way into this state, so the parser never meets this "
+                                "conflict, and Bison does not count it."));
+        } else if (!explanation.remedy) {
             offerWinners(lesson, request, explanation);
         }
     }
@@ -139,6 +147,7 @@ Json reportLrConflicts(const Request& request, const LrTable& table) {
             moves.push_back({{"action", actionKey(table.collection(), action)}});
         }
         reportExplanation(request, explanation, std::move(moves), conflict);
+        conflict["unreachable"] = !table.isReachable(cell.state);
         conflicts.push_back(std::move(conflict));
     }
     return conflicts;

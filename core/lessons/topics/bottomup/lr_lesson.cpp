@@ -84,6 +84,26 @@ ItemPanes narrateAutomaton(LessonBuilder& lesson, const Request& request, const 
     return merged;
 }
 
+/// A Bison file may ask for a stronger method than the one on show, and Bison then reports other conflicts.
+Verdict verdictOnTableOf(const Request& request, const LrTable& table) {
+    Verdict verdict = verdictOn(table);
+    const std::optional<SettingLine>& asked = request.reading->settings.lrType;
+    if (!asked || table.method() == LrMethod::Lr1) {
+        return verdict;
+    }
+    const Text shown = methodName(table.method());
+    const Text remark =
+        asked->words == std::vector<std::string>{"ielr"}
+            ? Text::tr("The file asks Bison for IELR(1), not %1. That is as strong as LR(1), with fewer states.", shown)
+            : Text::tr("The file asks Bison for LR(1), not %1.", shown);
+    verdict.full = Text::sentences({verdict.full, remark});
+    verdict.offers.push_back({.label = Text::tr("Use %1", methodName(LrMethod::Lr1)),
+                              .options = {{"method", methodKey(LrMethod::Lr1)}},
+                              .chapter = "table",
+                              .step = Offer::lastStep});
+    return verdict;
+}
+
 Lesson narrateLrLesson(const Request& request) {
     const Construction construction = construct(request);
     const LrTable table = buildLrTable(construction.finished, methodOf(request), {}, request.budget);
@@ -91,7 +111,7 @@ Lesson narrateLrLesson(const Request& request) {
     lesson.setTopic(Text::tr("%1 parsing", methodName(table.method())));
     ItemPanes items = narrateAutomaton(lesson, request, construction);
     LrTablePane pane = narrateLrTable(lesson, request, table, items);
-    Verdict verdict = verdictOn(table);
+    Verdict verdict = verdictOnTableOf(request, table);
     const bool explains = request.flag("examples") && !table.conflicts().empty();
     if (explains) {
         verdict.offers.push_back({.label = Text::tr("Explain the conflicts"), .chapter = "conflicts", .step = 1});
@@ -108,7 +128,7 @@ Lesson narrateLrLesson(const Request& request) {
 
 Verdict reportLrLesson(const Request& request, Json& json) {
     const LrTable table = buildLrTable(construct(request).finished, methodOf(request), {}, request.budget);
-    Verdict verdict = verdictOn(table);
+    Verdict verdict = verdictOnTableOf(request, table);
     reportLr(request, table, json, verdict);
     return verdict;
 }

@@ -44,6 +44,10 @@ Json stateJson(const LrTable& table, StateId state, std::size_t& cells) {
         {"items", itemsJson(collection, state, cells)}, {"actions", std::move(actions)}, {"goto", std::move(gotos)}};
 }
 
+Json countsJson(ConflictCounts counts) {
+    return {{"shift_reduce", counts.shiftReduce}, {"reduce_reduce", counts.reduceReduce}};
+}
+
 void reportParse(const Request& request, const LrTable& table, Json& json, Verdict& verdict) {
     const Collection& collection = table.collection();
     JsonTrace trace(request);
@@ -70,10 +74,10 @@ void reportParse(const Request& request, const LrTable& table, Json& json, Verdi
 } // namespace
 
 void reportLr(const Request& request, const LrTable& table, Json& json, Verdict& verdict) {
-    const ConflictCounts counts = table.conflictCounts();
     json["method"] = methodKey(table.method());
     json["state_count"] = table.collection().states().size();
-    json["conflicts"] = {{"shift_reduce", counts.shiftReduce}, {"reduce_reduce", counts.reduceReduce}};
+    json["conflicts"] = countsJson(table.conflictCounts());
+    json["unreachable_conflicts"] = countsJson(table.unreachableConflictCounts());
     json["resolved_by_precedence"] = table.resolutions().size();
     if (!request.wantsSummary) {
         Json states = Json::object();

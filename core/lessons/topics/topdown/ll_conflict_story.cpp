@@ -53,7 +53,7 @@ void tellRemedy(LessonBuilder& lesson, const Request& request, const LlExplanati
                       {},
                       "automaton",
                       Offer::lastStep});
-    } else if (explanation.triedUpTo > 0) {
+    } else if (explanation.triedUpTo > 0 && !explanation.ambiguousElsewhere) {
         lesson.say(Text::tr("No k up to %1 tells them apart, and a bounded search found no word with two trees.",
                             explanation.triedUpTo));
     }
