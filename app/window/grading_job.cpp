@@ -1,5 +1,7 @@
 #include "app/window/grading_job.h"
 
+#include "app/window/delivery.h"
+
 #include <derivo/internal/text/text_error.h>
 
 namespace derivo::app {
@@ -25,7 +27,7 @@ void GradingJob::cancel() {
 void GradingJob::start(std::vector<std::string> paths, OptionValues options) {
     cancel();
     m_pool.start([this, budget = m_budget, paths = std::move(paths), options = std::move(options)] {
-        deliver(budget, [this, grading = grade(paths, options, budget)] { emit finished(grading); });
+        deliverTo(this, budget, [this, grading = grade(paths, options, budget)] { emit finished(grading); });
     });
 }
 
@@ -37,7 +39,7 @@ Grading GradingJob::grade(const std::vector<std::string>& paths, const OptionVal
         const std::vector<std::string> files = submissionsIn(paths);
         const auto grader = std::make_shared<const Grader>(m_model, options, budget);
         return {grader, gradeFiles(*grader, files, {}, [&](std::size_t done) {
-                    deliver(budget, [this, done, total = files.size()] { emit progressed(done, total); });
+                    deliverTo(this, budget, [this, done, total = files.size()] { emit progressed(done, total); });
                 })};
     } catch (const Cancelled&) {
         return {};
@@ -50,17 +52,6 @@ Grading GradingJob::grade(const std::vector<std::string>& paths, const OptionVal
     } catch (const std::exception& error) {
         return {.problem = Text::tr("Derivo could not finish this: %1", std::string(error.what()))};
     }
-}
-
-void GradingJob::deliver(const Budget& budget, const std::function<void()>& action) {
-    QMetaObject::invokeMethod(
-        this,
-        [budget, action] {
-            if (!budget.isCancelled()) {
-                action();
-            }
-        },
-        Qt::QueuedConnection);
 }
 
 } // namespace derivo::app

@@ -38,7 +38,6 @@ signals:
 private:
     /// These two run on the worker's thread.
     Grading grade(const std::vector<std::string>& paths, const lessons::OptionValues& options, const Budget& budget);
-    void deliver(const Budget& budget, const std::function<void()>& action);
 
     std::shared_ptr<const Reading> m_model;
     Budget m_budget;

@@ -1,5 +1,6 @@
 #include "app/window/sheet_job.h"
 
+#include "app/window/delivery.h"
 #include "core/lessons/course/exam.h"
 #include "core/lessons/kit/request/limits.h"
 #include "core/lessons/practice/quiz.h"
@@ -182,7 +183,7 @@ void SheetJob::cancel() {
 }
 
 void SheetJob::whenIdle(const std::function<void()>& action) {
-    m_pool.start([this, action] { deliver({}, action); });
+    m_pool.start([this, action] { deliverTo(this, {}, action); });
 }
 
 Budget SheetJob::begin(const SheetOrder& order) {
@@ -209,7 +210,7 @@ void SheetJob::preview(const SheetOrder& order, SheetPage page, int width) {
             m_workshop->draw(plan, order.changes, width, result);
             result.leftOutOfQuiz = order.format == quizFormat ? leftOutOfQuiz(plan) : std::vector<Text>();
         });
-        deliver(budget, [this, result] { emit previewed(result); });
+        deliverTo(this, budget, [this, result] { emit previewed(result); });
     });
 }
 
@@ -221,19 +222,8 @@ void SheetJob::save(const SheetOrder& order, const SheetFiles& files) {
             requireTask(itemsOfAll(plans));
             m_workshop->write(plans, order.format, files, budget);
         });
-        deliver(budget, [this, files, problem] { emit saved(files, problem); });
+        deliverTo(this, budget, [this, files, problem] { emit saved(files, problem); });
     });
-}
-
-void SheetJob::deliver(const Budget& budget, const std::function<void()>& action) {
-    QMetaObject::invokeMethod(
-        this,
-        [budget, action] {
-            if (!budget.isCancelled()) {
-                action();
-            }
-        },
-        Qt::QueuedConnection);
 }
 
 } // namespace derivo::app

@@ -103,7 +103,6 @@ private:
 
     /// The budget of a new request. Variants that are being drawn for the same exam are not given up.
     Budget begin(const SheetOrder& order);
-    void deliver(const Budget& budget, const std::function<void()>& action);
 
     /// It is used and destroyed on the pool's one thread only, as its fonts and processes belong there.
     std::unique_ptr<Workshop> m_workshop;

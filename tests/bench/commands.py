@@ -49,6 +49,11 @@ def main(folder: Path, grammars: list[str]) -> None:
                                      ("A lesson of 100,000 steps, and its last stack", 4340, ["ll-table", "--pane", "stack"])]:
             word.write_text("id" + "+id*(id+id)" * terms)
             print(f"{name}: {measure([cli, *options, sums, '--input-file', str(word)])}", flush=True)
+        lists = Path(scratch) / "lists"
+        lists.write_text("P -> D ; s\nD -> var L\nL -> id | L ; id\n")
+        for limit in (100_000, 1_000_000):
+            command = [cli, "lr", str(lists), "--examples", "--format", "json", "--limit", f"search={limit}"]
+            print(f"A search of {limit} for two trees that finds none: {measure(command)}", flush=True)
     print(f"Start, first painted lesson and exit: {measure([str(folder / 'derivo-bench'), 'start'])}")
 
 

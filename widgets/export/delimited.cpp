@@ -1,3 +1,4 @@
+#include "widgets/export/automaton_text.h"
 #include "widgets/export/export.h"
 #include "widgets/export/markup.h"
 #include "widgets/export/tabulation.h"
@@ -86,12 +87,17 @@ QString csvRow(QStringList fields) {
 
 QByteArray writeCsv(const Excerpt& excerpt, const Theme& /*theme*/, LayoutCache& /*layouts*/) {
     QString csv;
-    for (const std::vector<Tabulation::Cell>& row :
-         tabulate(excerpt.lesson.panes[mainTableOf(excerpt)], {.moment = excerpt.moment}).rows) {
+    const FileTable table = tabulateForFile(excerpt.lesson.panes[mainTableOf(excerpt)], excerpt.moment);
+    for (const std::vector<Tabulation::Cell>& row : table.cells.rows) {
         QStringList fields;
         for (const Tabulation::Cell& cell : row) {
             fields << toQString(Text::join(cell.lines, Text::verbatim(" / ")));
         }
+        csv += csvRow(fields);
+    }
+    for (const Text& note : table.notes) {
+        QStringList fields(std::ssize(table.cells.rows.front()));
+        fields.front() = toQString(note);
         csv += csvRow(fields);
     }
     return csv.toUtf8();
@@ -101,7 +107,11 @@ QByteArray writeMarkdown(const Excerpt& excerpt, const Theme& /*theme*/, LayoutC
     QString markdown;
     for (const PaneId id : excerpt.panes()) {
         const Pane& pane = excerpt.lesson.panes[id];
-        const QString table = markdownTable(tabulate(pane, {.moment = excerpt.moment}));
+        const FileTable content = tabulateForFile(pane, excerpt.moment);
+        QString table = markdownTable(content.cells);
+        for (const Text& note : content.notes) {
+            table += '\n' + toMarkdown(note) + '\n';
+        }
         markdown += excerpt.pane ? table : "## " + toMarkdown(pane.title) + "\n\n" + table + '\n';
     }
     return (excerpt.pane ? markdown : markdown + toMarkdown(captionAt(excerpt.lesson, excerpt.moment)) + '\n').toUtf8();

@@ -152,7 +152,7 @@ public:
     QString latex;
 
     void operator()(const Paper::Heading& heading) {
-        m_leads += "\\lead{\\large\\bfseries " + toLatex(heading.text) + "}\n";
+        m_leads += R"(\lead{\large\bfseries )" + toLatex(heading.text) + "}\n";
     }
     void operator()(const Paper::Caption& caption) { m_leads += "\\lead{\\bfseries " + toLatex(caption.text) + "}\n"; }
 

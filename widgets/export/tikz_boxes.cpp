@@ -2,6 +2,8 @@
 #include "widgets/export/markup.h"
 #include "widgets/export/tikz_parts.h"
 
+#include <ranges>
+
 namespace derivo::widgets {
 
 using namespace lessons;
@@ -99,9 +101,9 @@ TikzPicture tikzOf(const Stack& /*stack*/, const Figure& figure, const TextRende
     TikzPicture picture{"node size=" + tikzSize(cells.back().box.size()), base.center()};
     picture.statements.push_back({"base", "\\node[stack base, size=" + tikzSize(base.size()), {}, "] (base) {};"});
     QString below = "base";
-    for (auto cell = cells.rbegin(); cell != cells.rend(); ++cell) {
-        picture.statements.push_back(cellStatement(*cell, "cell, " + towardsTop + "=of " + below, {}, renderer));
-        below = numberedName(*cell);
+    for (const LabelledBox& cell : std::views::reverse(cells)) {
+        picture.statements.push_back(cellStatement(cell, "cell, " + towardsTop + "=of " + below, {}, renderer));
+        below = numberedName(cell);
     }
     return picture;
 }

@@ -319,6 +319,12 @@ std::vector<LabelSide> sidesAt(const Leg& leg, qreal t) {
     return sides;
 }
 
+/// Each option that the label would need, a position or a shift, adds to the distance.
+qreal costOfMissing(QPointF miss, int percent) {
+    const qreal far = gapBetween({}, miss);
+    return far + (percent == 50 ? 0 : 1) + (far > labelSlack ? 5 : 0);
+}
+
 LabelSpot spotFor(const Course& course, const GraphGeometry::Edge& shape) {
     // As TeX sets it, with narrower letters and the gap that the style keeps round it.
     const QPointF half((0.45 * shape.label.width()) + 2, (shape.label.height() / 2) + 1.5);
@@ -333,8 +339,7 @@ LabelSpot spotFor(const Course& course, const GraphGeometry::Edge& shape) {
             for (const LabelSide& side : shape.isLabelOnEdge ? onPath : sidesAt(leg, t)) {
                 const QPointF miss =
                     shape.label.center() - leg.at(t) - QPointF(side.offset.x() * half.x(), side.offset.y() * half.y());
-                const qreal far = gapBetween({}, miss);
-                const qreal cost = far + side.cost + (percent == 50 ? 0 : 1) + (far > labelSlack ? 5 : 0);
+                const qreal cost = side.cost + costOfMissing(miss, percent);
                 if (cost < best.cost && !isCorner) {
                     best = {i, percent, side.option, miss, cost};
                 }

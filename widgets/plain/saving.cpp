@@ -83,7 +83,8 @@ std::error_code overwriteInPlace(const fs::path& path, std::string_view bytes) {
     if (!error && oldStart) {
         error = writeToDisk(openFile(path, "r+b").get(), bytes.substr(0, shared));
         if (error) {
-            static_cast<void>(writeToDisk(openFile(path, "r+b").get(), *oldStart));
+            // The first error is the one to report.
+            [[maybe_unused]] const std::error_code second = writeToDisk(openFile(path, "r+b").get(), *oldStart);
         }
     }
     std::error_code cutError;

@@ -3,27 +3,18 @@
 #include "core/lessons/practice/tasks.h"
 
 #include <derivo/internal/text/text_error.h>
+#include <derivo/internal/text/typesetting.h>
 
 #include <cmath>
 
 namespace derivo::lessons {
 namespace {
 
-/// Also one that only shows the pane, if nothing fills it.
+/// The first that shows the pane.
 const Chapter& openingOf(const Lesson& lesson, PaneId pane, const Chapter& assigning) {
     const auto found = std::ranges::find_if(
         lesson.chapters, [&](const Chapter& chapter) { return std::ranges::count(chapter.panes(), pane) > 0; });
     return found == lesson.chapters.end() ? assigning : *found;
-}
-
-const Chapter& closingOf(const Lesson& lesson, PaneId pane, const Chapter& assigning) {
-    const Chapter* closing = &assigning;
-    for (const Chapter& chapter : lesson.chapters) {
-        closing = chapter.first > assigning.first && !chapter.hasSeparateSteps && growsIn(lesson.panes[pane], chapter)
-                      ? &chapter
-                      : closing;
-    }
-    return *closing;
 }
 
 /// The narrator's, and one for each other table that can be practised.
@@ -90,12 +81,11 @@ std::size_t roomFor(const Pane& pane, StepId step) {
 SheetItem itemFor(const Lesson& lesson, const Assignment& assignment) {
     const PaneId id = assignment.pane.isValid() ? assignment.pane : lesson.document.front();
     const Pane& pane = lesson.panes[id];
-    const Chapter& assigning = lesson.chapterOf(assignment.step);
-    const Chapter& closing = closingOf(lesson, id, assigning);
+    const Chapter& closing = lesson.chapterOf(assignment.step);
     return {.name = pane.name,
             .title = pane.title,
             .pane = id,
-            .opening = &openingOf(lesson, id, assigning),
+            .opening = &openingOf(lesson, id, closing),
             .closing = &closing,
             .use = assignment.use,
             .instruction = assignment.instruction,
@@ -108,10 +98,14 @@ SheetPlan usualPlanOf(const WorksheetPart& part) {
     SheetPlan plan{
         .title = part.title, .lesson = part.lesson, .premises = part.lesson->premises, .origin = part.origin};
     std::multiset<std::string> names;
+    std::multiset<std::string> titles;
     for (const Assignment& assignment : assignmentsOf(*part.lesson)) {
         names.insert(plan.items.emplace_back(itemFor(*part.lesson, assignment)).name);
+        titles.insert(plainText(plan.items.back().title));
     }
     for (SheetItem& item : plan.items) {
+        const bool sharesTitle = titles.count(plainText(item.title)) > 1;
+        item.title = sharesTitle ? Text::tr("%1, for the chapter “%2”", item.title, item.closing->title) : item.title;
         item.name = names.count(item.name) > 1 ? item.opening->name + '/' + item.name : item.name;
     }
     return plan;

@@ -13,7 +13,8 @@ struct SheetItem {
     std::string name;
     Text title;
     PaneId pane;
-    /// The chapters in which it is begun and in which it is finished. They belong to the lesson.
+    /// The chapters in which it is begun and in which it is asked for; later ones may change it. They belong to the
+    /// lesson.
     const Chapter* opening = nullptr;
     const Chapter* closing = nullptr;
     Use use = Use::Asked;

@@ -24,7 +24,7 @@ private slots:
     static void cleanup() { QSettings().clear(); }
 
     static void aSavedTableHasAByteOrderMarkAndACopiedOneHasNone() {
-        User user(showingExample("ll-expressions"));
+        const User user(showingExample("ll-expressions"));
         const QTemporaryDir folder;
         QMenu menu;
         Exporter& exporter = user.window.workbench().lessonView().exporter();

@@ -166,6 +166,20 @@ private slots:
                     .startsWith("First leave out"));
     }
 
+    static void anAnswerIsAsItWasBeforeALaterChapterChangedIt() {
+        const SheetPlan plan =
+            planSheets({sheetPart(sheetGrammar, "lr", {{"method", "lalr"}, {"construction", "merge"}})}).front();
+        QStringList drawn;
+        for (const SheetItem& item : plan.items) {
+            if (const auto* graph = std::get_if<Graph>(&plan.lesson->panes[item.pane].content)) {
+                const auto exists = [&](const Graph::Node& node) { return node.lifetime.covers(item.closing->last); };
+                drawn << QString("%1: %2").arg(plain(item.title)).arg(std::ranges::count_if(graph->nodes, exists));
+            }
+        }
+        QCOMPARE(drawn.join('\n'),
+                 "Item automaton, for the chapter “Automaton”: 10\nItem automaton, for the chapter “Table”: 7");
+    }
+
     static void noWordIsNoTaskButTheEmptyWordIsOne() {
         QVERIFY(usesIn(planSheets({slrPart(sheetGrammar, "")}).front()).endsWith("?table -trace -tree"));
         QVERIFY(usesIn(planSheets({slrPart(sheetGrammar, "ε")}).front()).endsWith("?table ?trace ?tree"));
