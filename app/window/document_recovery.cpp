@@ -33,21 +33,20 @@ QJsonObject readDraft(const QString& path) {
     return file.open(QIODevice::ReadOnly) ? QJsonDocument::fromJson(file.readAll()).object() : QJsonObject();
 }
 
-bool isOrphan(const QString& draft) {
-    QLockFile lock(draft + ".lock");
-    lock.setStaleLockTime(0);
-    return lock.tryLock();
-}
-
 } // namespace
 
 DocumentRecovery::DocumentRecovery(Document& document, FileActions& files, NoticeBar& notices, QObject* parent)
     : QObject(parent), m_document(document), m_files(files), m_notices(notices),
-      m_draft(draftFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".json")), m_lock(m_draft + ".lock") {
+      m_draft(draftFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".json")),
+      m_lock(lockFileOf(m_draft)) {
     for (QTimer* timer : {&m_draftTimer, &m_diskTimer}) {
         timer->setSingleShot(true);
         timer->setInterval(std::chrono::milliseconds(200));
     }
+    m_offerTimer.setInterval(signOfLifeInterval);
+    m_lifeTimer.start(signOfLifeInterval);
+    connect(&m_offerTimer, &QTimer::timeout, this, &DocumentRecovery::offerDrafts);
+    connect(&m_lifeTimer, &QTimer::timeout, this, &DocumentRecovery::stayAlive);
     connect(&m_draftTimer, &QTimer::timeout, this, &DocumentRecovery::writeDraft);
     connect(&m_diskTimer, &QTimer::timeout, this, &DocumentRecovery::checkDisk);
     connect(&document, &Document::edited, this, &DocumentRecovery::follow);
@@ -59,7 +58,7 @@ DocumentRecovery::DocumentRecovery(Document& document, FileActions& files, Notic
 }
 
 DocumentRecovery::~DocumentRecovery() {
-    QFile::remove(m_draft);
+    removeDraft(m_draft);
 }
 
 void DocumentRecovery::follow() {
@@ -80,64 +79,115 @@ void DocumentRecovery::follow() {
     }
 }
 
-void DocumentRecovery::writeDraft() {
+bool DocumentRecovery::writeDraft() {
     if (!m_document.isModified()) {
-        QFile::remove(m_draft);
-        return;
+        removeDraft(m_draft);
+        return true;
     }
     try {
+        if (m_lock.isLocked() && !QFileInfo::exists(lockFileOf(m_draft))) {
+            m_lock.unlock();
+        }
         if (draftFolder().mkpath(".") && !m_lock.isLocked()) {
             m_lock.tryLock();
         }
+        giveSignOfLife(m_draft);
         saveFile(m_draft, QJsonDocument(QJsonObject{{"name", m_document.name()},
                                                     {"path", m_document.path()},
                                                     {"text", QString::fromStdString(m_document.text())}})
                               .toJson());
         m_notices.withdraw(unkeptTopic);
+        return true;
     } catch (const TextError& error) {
         m_notices.post(
             unkeptTopic,
             toQString(Text::tr("No safety copy of your text can be kept, so save it yourself. %1", error.message())),
             {});
+        return false;
+    }
+}
+
+void DocumentRecovery::stayAlive() {
+    if (!m_document.isModified()) {
+        return;
+    }
+    // Another computer may have taken the draft while this one slept.
+    if (QFileInfo::exists(m_draft)) {
+        giveSignOfLife(m_draft);
+    } else {
+        writeDraft();
     }
 }
 
 void DocumentRecovery::offerDrafts() {
+    m_offerTimer.start();
+    // An offer must not turn into another under the user's hand.
+    if (!m_offered.isEmpty() && readDraft(m_offered) == m_offeredContent && !m_owners.ownerOf(m_offered).isRunning) {
+        return;
+    }
+    m_offered.clear();
+    m_notices.withdraw(draftTopic);
     for (const QFileInfo& file : draftFolder().entryInfoList({"*.json"}, QDir::Files, QDir::Time)) {
         const QString draft = file.filePath();
-        const QJsonObject content = draft != m_draft && isOrphan(draft) ? readDraft(draft) : QJsonObject();
-        if (!content["text"].isString()) {
-            continue;
+        const DraftOwner owner = draft == m_draft ? DraftOwner{.isRunning = true} : m_owners.ownerOf(draft);
+        const QJsonObject content = owner.isRunning ? QJsonObject() : readDraft(draft);
+        if (content["text"].isString()) {
+            offer(draft, content, owner.computer);
+            return;
         }
-        const auto settle = [this, draft](bool isSettled) {
-            if (isSettled) {
-                QFile::remove(draft);
-                QTimer::singleShot(0, this, &DocumentRecovery::offerDrafts);
-            }
-            return isSettled;
-        };
-        m_notices.post(
-            draftTopic,
-            tr("Derivo ended while “%1” had unsaved changes. They were kept at %2.")
-                .arg(content["name"].toString(), QLocale().toString(file.lastModified(), QLocale::ShortFormat)),
-            {{tr("Restore the text"), [this, draft, settle] { return settle(restore(draft)); }},
-             {tr("Discard it"), [settle] { return settle(true); }},
-             {tr("Later"), [] { return true; }}});
-        return;
     }
 }
 
+void DocumentRecovery::offer(const QString& draft, const QJsonObject& content, const QString& computer) {
+    m_offered = draft;
+    m_offeredContent = content;
+    const QString name = content["name"].toString();
+    const QString time = QLocale().toString(QFileInfo(draft).lastModified(), QLocale::ShortFormat);
+    const QString text =
+        computer.isEmpty()
+            ? tr("Derivo ended while “%1” had unsaved changes. They were kept at %2.").arg(name, time)
+            : tr("Derivo on the computer %1 seems to have ended while “%2” had unsaved changes. They were kept at %3.")
+                  .arg(computer, name, time);
+    const auto discard = [this, draft, content] {
+        settle(draft, content);
+        return true;
+    };
+    const auto postpone = [this] {
+        m_offerTimer.stop();
+        return true;
+    };
+    m_notices.post(draftTopic, text,
+                   {{tr("Restore the text"), [this, draft] { return restore(draft); }},
+                    {tr("Discard it"), discard},
+                    {tr("Later"), postpone}});
+}
+
 bool DocumentRecovery::restore(const QString& draft) {
-    const QJsonObject content = readDraft(draft);
-    if (!content["text"].isString() || !m_files.mayDiscard()) {
+    // Another Derivo may have settled the draft since it was offered.
+    const QJsonObject latest = readDraft(draft);
+    const QJsonObject content = latest["text"].isString() ? latest : m_offeredContent;
+    if (!m_files.mayDiscard()) {
         return false;
     }
     m_document.replace(content["text"].toString().toStdString(), content["name"].toString(),
                        content["path"].toString());
     m_document.markUnsaved();
-    // The old draft goes only once there is a new one.
-    writeDraft();
-    return QFileInfo::exists(m_draft);
+    // The old draft goes only once the new one holds its text.
+    if (!writeDraft()) {
+        return false;
+    }
+    settle(draft, content);
+    return true;
+}
+
+/// The user has decided about `content`. What the owner has written since, or still looks after, is left alone.
+void DocumentRecovery::settle(const QString& draft, const QJsonObject& content) {
+    if (readDraft(draft) == content && !m_owners.ownerOf(draft).isRunning) {
+        removeDraft(draft);
+        QFile::remove(lockFileOf(draft));
+    }
+    m_offered.clear();
+    QTimer::singleShot(0, this, &DocumentRecovery::offerDrafts);
 }
 
 void DocumentRecovery::checkDisk() {
