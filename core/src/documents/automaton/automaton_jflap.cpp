@@ -8,6 +8,13 @@ namespace derivo {
 std::string automatonFromJflap(JflapSource& file) {
     Automaton automaton{.alphabet = {}, .states = file.readStates()};
     for (const pugi::xml_node node : file.body().children("transition")) {
+        const std::u32string label = JflapSource::valueOf(node.child("read"));
+        if (label.find(U'[') != std::u32string::npos && !isJflapRange(label)) {
+            file.warn(node.child("read"),
+                      Text::tr("The [ in “%1” is read as a symbol. JFLAP takes it for the start of a "
+                               "range such as [0-9], and misreads or fails on this label.",
+                               toUtf8(label)));
+        }
         for (const Letters& letters : file.wordsIn(node.child("read"))) {
             const Word word = internedWord(automaton.alphabet, letters);
             StateId from = file.endOf(node, "from");
@@ -32,7 +39,8 @@ void writeJflap(const Automaton& automaton, JflapTarget& file) {
         file.addMove(added, start, "");
     }
     for (const Arc& move : automaton.transitions) {
-        file.addMove(move.from, move.to, move.on.isValid() ? oneCharacter(automaton.alphabet[move.on]) : "");
+        // JFLAP takes any label with [ for a range, and its simulator throws if that is too short.
+        file.addMove(move.from, move.to, move.on.isValid() ? oneCharacter(automaton.alphabet[move.on], U"[") : "");
     }
 }
 

@@ -5,28 +5,63 @@
 #include <derivo/internal/text/unicode.h>
 
 namespace derivo {
+namespace {
+
+bool isJflapVariable(const std::string& letter) {
+    return isCapital(toCodePoints(letter).front());
+}
+
+Letters leftSideOf(pugi::xml_node production) {
+    return splitIntoLetters(trimmed(JflapSource::valueOf(production.child("left"))));
+}
+
+/// JFLAP allows terminals alone on a left side, and a Grammar does not. If a new nonterminal stands for the first of
+/// them everywhere, and becomes it in the end, the language is the same.
+std::map<std::string, std::string> standInsFor(JflapSource& file) {
+    std::map<std::string, std::string> names;
+    for (const pugi::xml_node node : file.root().children("production")) {
+        const Letters left = leftSideOf(node);
+        if (left.empty() || std::ranges::any_of(left, isJflapVariable)) {
+            continue;
+        }
+        if (const auto [entry, isNew] = names.try_emplace(left[0], 'T' + std::to_string(names.size() + 1)); isNew) {
+            file.warn(node,
+                      Text::tr("This left side has only terminals, so the new nonterminal %1 stands for %2 in all "
+                               "rules. The language stays the same.",
+                               Text::verbatim(entry->second, Role::Nonterminal),
+                               Text::verbatim(left[0], Role::Terminal)));
+        }
+    }
+    return names;
+}
+
+} // namespace
 
 std::string grammarFromJflap(JflapSource& file) {
     const pugi::xml_node root = file.root();
+    const std::map<std::string, std::string> standIns = standInsFor(file);
     GrammarBuilder builder;
     GrammarBuilder::Draft start;
-    const auto isNonterminal = [](const std::string& letter) { return isCapital(toCodePoints(letter).front()); };
     const auto drafts = [&](const Letters& letters) {
         std::vector<GrammarBuilder::Draft> word(letters.size());
         std::ranges::transform(letters, word.begin(), [&](const std::string& letter) {
-            return isNonterminal(letter) ? builder.nonterminal(letter) : builder.terminal(letter);
+            if (standIns.contains(letter)) {
+                return builder.nonterminal(standIns.at(letter));
+            }
+            return isJflapVariable(letter) ? builder.nonterminal(letter) : builder.terminal(letter);
         });
         return word;
     };
     for (const pugi::xml_node node : root.children("production")) {
-        const Letters left = splitIntoLetters(trimmed(JflapSource::valueOf(node.child("left"))));
+        const Letters left = leftSideOf(node);
         const Letters right = file.wordIn(node.child("right"));
-        const auto head = std::ranges::find_if(left, isNonterminal);
-        if (head == left.end() && !(left.empty() && right.empty())) {
+        if (left.empty() && !right.empty()) {
             throw InputError(file.placeOf(node), Text::tr("This production has no capital letter on its left."));
         }
-        if (head != left.end()) {
-            start = start.isValid() ? start : builder.nonterminal(*head);
+        if (const auto head = std::ranges::find_if(left, isJflapVariable); head != left.end() && !start.isValid()) {
+            start = builder.nonterminal(*head);
+        }
+        if (!left.empty()) {
             const auto lhs = drafts(left);
             builder.add(lhs, drafts(right));
         }
@@ -36,7 +71,12 @@ std::string grammarFromJflap(JflapSource& file) {
         }
     }
     if (!start.isValid()) {
-        throw InputError(file.placeOf(root), Text::tr("This grammar has no productions."));
+        throw InputError(file.placeOf(standIns.empty() ? root : root.child("production")),
+                         standIns.empty() ? Text::tr("This grammar has no productions.")
+                                          : Text::tr("This production has no capital letter on its left."));
+    }
+    for (const auto& [terminal, name] : standIns) {
+        builder.add({builder.nonterminal(name)}, {builder.terminal(terminal)});
     }
     return writeGrammar(builder.build(start));
 }

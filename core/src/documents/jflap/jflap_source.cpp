@@ -41,6 +41,12 @@ Letters splitIntoLetters(std::u32string_view text) {
     return letters;
 }
 
+bool isJflapRange(std::u32string_view label) {
+    constexpr char32_t widestRange = 1000;
+    return label.size() == 5 && label[0] == U'[' && label[2] == U'-' && label[4] == U']' &&
+           label[3] - label[1] < widestRange;
+}
+
 JflapSource::JflapSource(std::string_view xml) : m_xml(xml) {
     const pugi::xml_parse_result result = m_document.load_buffer(
         xml.data(), xml.size(), pugi::parse_default | pugi::parse_ws_pcdata_single, pugi::encoding_utf8);
@@ -99,10 +105,9 @@ Letters JflapSource::wordIn(pugi::xml_node node) {
 }
 
 std::vector<Letters> JflapSource::wordsIn(pugi::xml_node node) {
-    constexpr char32_t widestRange = 1000;
     const std::u32string text = valueOf(node);
     std::vector<Letters> words;
-    if (text.size() == 5 && text[0] == U'[' && text[2] == U'-' && text[4] == U']' && text[3] - text[1] < widestRange) {
+    if (isJflapRange(text)) {
         for (const std::string& name : charactersBetween(text[1], text[3])) {
             words.push_back({name});
         }

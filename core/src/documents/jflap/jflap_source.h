@@ -15,6 +15,9 @@ namespace derivo {
 using Letters = std::vector<std::string>;
 Letters splitIntoLetters(std::u32string_view text);
 
+/// Such as [0-9].
+bool isJflapRange(std::u32string_view label);
+
 /// Names that are new are added.
 template <class Key> std::vector<Key> internedWord(IdVector<Key, std::string>& names, const Letters& letters) {
     std::vector<Key> word(letters.size());

@@ -37,7 +37,8 @@ IdVector<StateId, StatePosition> withinJflapCanvas(IdVector<StateId, StatePositi
 
 std::string oneCharacter(const std::string& name, std::u32string_view reserved) {
     const std::u32string text = toCodePoints(name);
-    if (text.size() != 1 || text[0] < U' ' || text[0] == U'λ' || text[0] == U'ε' ||
+    // Java counts a character beyond U+FFFF as two.
+    if (text.size() != 1 || text[0] < U' ' || text[0] > 0xFFFD || text[0] == U'λ' || text[0] == U'ε' ||
         reserved.find(text[0]) != std::u32string_view::npos) {
         throw TextError(Text::tr(
             "JFLAP would misread the symbol %1. It needs symbols of one character that mean nothing else to it.",

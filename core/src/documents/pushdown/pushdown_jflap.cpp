@@ -9,6 +9,12 @@ std::string pushdownFromJflap(JflapSource& file) {
     Pushdown automaton{.alphabet = {}, .states = file.readStates()};
     automaton.initialStack = {automaton.stackAlphabet.add("Z")};
     for (const pugi::xml_node node : file.body().children("transition")) {
+        if (const std::u32string label = JflapSource::valueOf(node.child("read")); isJflapRange(label)) {
+            file.warn(node.child("read"),
+                      Text::tr("“%1” is read as a range. In a pushdown automaton, JFLAP itself would "
+                               "look for that very string.",
+                               toUtf8(label)));
+        }
         for (const Letters& letters : file.wordsIn(node.child("read"))) {
             automaton.transitions.push_back({file.endOf(node, "from"), internedWord(automaton.alphabet, letters),
                                              internedWord(automaton.stackAlphabet, file.wordIn(node.child("pop"))),
