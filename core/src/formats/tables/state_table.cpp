@@ -1,0 +1,366 @@
+#include "core/src/formats/tables/state_table.h"
+
+#include <derivo/internal/text/unicode.h>
+
+#include <algorithm>
+#include <array>
+
+namespace derivo {
+namespace {
+
+// Headings, also as Derivo's translations export them.
+constexpr std::u32string_view stateHeadings =
+    U" state states q δ Δ delta current_state present_state current present Κατάσταση κατάσταση stan stare estado "
+    U"état etat zustand stato ";
+constexpr std::u32string_view movesHeadings = U" transitions moves Μεταβάσεις przejścia tranziții ";
+constexpr std::u32string_view subsetHeadings = U" subset nfa_states nfa_state set Υποσύνολο podzbiór submulțime ";
+constexpr std::u32string_view sourceHeadings = U" from source src from_state source_state origin start_state ";
+constexpr std::u32string_view startWords = U" start initial is_start is_initial start_state initial_state ";
+constexpr std::u32string_view acceptWords = U" accept accepts accepting accepted final is_final is_accepting "
+                                            U"accept_state accepting_state final_state accept_states "
+                                            U"accepting_states final_states ";
+
+std::u32string_view headingIn(const PlacedText& cell) {
+    const std::u32string_view text = cell.view();
+    return text.substr(0, text.size() - (text.size() > 1 && text.ends_with(U'?') ? 1 : 0));
+}
+
+/// Also `State / input` and `Q \ Σ`.
+bool namesStates(const PlacedText& cell) {
+    return isOneOf(trimmed(cell.view().substr(0, cell.view().find_first_of(U"/\\("))), stateHeadings);
+}
+
+ColumnUse edgeColumnNamed(const PlacedText& cell) {
+    const std::array<std::pair<std::u32string_view, ColumnUse>, 7> uses{
+        {{sourceHeadings, ColumnUse::State},
+         {U" symbol symbols input input_symbol read label on letter char character event ", ColumnUse::Label},
+         {U" to target destination dest dst next next_state to_state target_state new_state nextstate end_state ",
+          ColumnUse::Target},
+         {U" pop top stack_top stack pops ", ColumnUse::Pop},
+         {U" push pushes ", ColumnUse::Push},
+         {startWords, ColumnUse::IsStart},
+         {acceptWords, ColumnUse::Accepts}}};
+    const auto* const found =
+        std::ranges::find_if(uses, [&](const auto& each) { return isOneOf(headingIn(cell), each.first); });
+    if (found != uses.end()) {
+        return found->second;
+    }
+    return namesStates(cell) ? ColumnUse::State : ColumnUse::Ignored;
+}
+
+/// Empty unless it is the header of a table of edges.
+std::vector<ColumnUse> edgeColumnsOf(const GridRow& header) {
+    std::vector<ColumnUse> uses(header.cells.size());
+    std::ranges::transform(header.cells, uses.begin(), edgeColumnNamed);
+    const auto isOnce = [&](ColumnUse use) { return std::ranges::count(uses, use) == 1; };
+    return isOnce(ColumnUse::State) && isOnce(ColumnUse::Label) && isOnce(ColumnUse::Target) ? uses
+                                                                                             : std::vector<ColumnUse>();
+}
+
+std::size_t filledWidth(const GridRow& row) {
+    std::size_t width = row.cells.size();
+    while (width > 0 && row.cells[width - 1].empty()) {
+        --width;
+    }
+    return width;
+}
+
+PlacedText rowAsLine(const GridRow& row) {
+    PlacedText line(row.range.begin);
+    for (const PlacedText& cell : row.cells) {
+        line.add(cell);
+        line.add(U' ', cell.range().end);
+    }
+    return line.stripped();
+}
+
+bool holdsMarksOnly(const PlacedText& cell) {
+    const MarkedState state = markedStateIn(cell);
+    return state.isMarked() && state.name.empty();
+}
+
+bool startsWithMark(const GridRow& row) {
+    const MarkedState state = markedStateIn(row.cells[0]);
+    return row.cells.size() > 1 && state.isMarked() && (!state.name.empty() || !row.cells[1].empty());
+}
+
+/// A title may have separators too, so the header is known by its corner, or else by its width.
+std::optional<std::size_t> headerAmong(const GridRows& rows) {
+    const auto marked = std::find_if(rows.begin() + 1, rows.end(), startsWithMark);
+    const auto isHeader = [](const GridRow& row) {
+        return filledWidth(row) > 1 &&
+               (row.cells[0].empty() || namesStates(row.cells[0]) || !edgeColumnsOf(row).empty());
+    };
+    auto header = std::find_if(rows.begin(), marked, isHeader);
+    if (header == marked && marked != rows.end()) {
+        header = std::find_if(rows.begin(), marked, [&](const GridRow& row) {
+            return row.cells.size() + 1 >= marked->cells.size() && filledWidth(row) > 1;
+        });
+    }
+    if (header == marked) {
+        return std::nullopt;
+    }
+    // "Input" may span the symbols, which then stand in a row of their own.
+    const auto next = header + 1;
+    const bool spans =
+        next < marked && isHeader(*next) &&
+        std::ranges::any_of(
+            header->cells,
+            [](const PlacedText& cell) {
+                return isOneOf(cell.view(), U" input inputs input_symbol input_symbols next_state symbols ");
+            }) &&
+        edgeColumnsOf(*header).empty();
+    return static_cast<std::size_t>(header - rows.begin()) + (spans ? 1 : 0);
+}
+
+class ColumnFinder {
+public:
+    explicit ColumnFinder(StateTable& table) : m_table(table) {}
+
+    void run() {
+        std::vector<PlacedText>& headings = m_table.header.cells;
+        const bool hasMarks =
+            std::ranges::any_of(m_table.rows, [](const GridRow& row) { return !row.cells[0].empty(); }) &&
+            allCells(0, [](const PlacedText& cell) { return cell.empty() || holdsMarksOnly(cell); });
+        const std::size_t own = hasMarks ? 1 : 0;
+        const bool lacksCorner = !headings[0].empty() && (hasMarks || !namesStates(headings[0])) &&
+                                 std::ranges::all_of(m_table.rows, [&](const GridRow& row) {
+                                     return row.cells.size() == headings.size() + 1;
+                                 });
+        headings.insert(headings.begin(), lacksCorner ? 1 : 0, PlacedText(m_table.header.range.begin));
+        for (const GridRow& row : m_table.rows) {
+            if (own < row.cells.size()) {
+                m_states.insert(stateKeyOf(markedStateIn(row.cells[own]).name));
+            }
+        }
+        m_table.uses.assign(own, ColumnUse::Marks);
+        m_table.uses.push_back(ColumnUse::State);
+        for (std::size_t column = own + 1; column < headings.size(); ++column) {
+            m_table.uses.push_back(useOf(column, namesStates(headings[own])));
+        }
+    }
+
+    /// Of the cells that have targets.
+    struct Tally {
+        std::size_t all = 0;
+        std::size_t namingOnlyRows = 0;
+        std::size_t namingSomeRow = 0;
+    };
+
+    /// That its cells name its rows tells an automaton from any other table, and from prose with commas.
+    [[nodiscard]] Tally tally() const {
+        Tally tally;
+        const auto isRow = [this](const LabelToken& each) { return each.isName() && namesRows({&each, 1}); };
+        for (const GridRow& row : m_table.rows) {
+            for (std::size_t i = 0; i < std::min(row.cells.size(), m_table.uses.size()); ++i) {
+                const LabelTokens cell = labelTokensOf(row.cells[i]);
+                if (m_table.uses[i] == ColumnUse::Targets && !meansNoState(cell)) {
+                    ++tally.all;
+                    tally.namingOnlyRows += namesRows(cell) ? 1 : 0;
+                    tally.namingSomeRow += namesRows(cell) || std::ranges::any_of(cell, isRow) ? 1 : 0;
+                }
+            }
+        }
+        return tally;
+    }
+
+private:
+    [[nodiscard]] bool namesRows(LabelView cell) const {
+        return m_states.contains(stateKeyOf(cell)) || std::ranges::all_of(cell, [this](const LabelToken& each) {
+                   return each.isAnyOf(U"{},") || m_states.contains(stateKeyOf({&each, 1}));
+               });
+    }
+
+    [[nodiscard]] bool allCells(std::size_t column, const std::function<bool(const PlacedText&)>& holds) const {
+        return std::ranges::all_of(
+            m_table.rows, [&](const GridRow& row) { return column >= row.cells.size() || holds(row.cells[column]); });
+    }
+
+    ColumnUse useOf(std::size_t column, bool hasCorner) {
+        const std::u32string_view heading = headingIn(m_table.header.cells[column]);
+        // Each word is looked into once, however many columns it heads.
+        const auto isFirst = [&](std::u32string_view words) {
+            return isOneOf(heading, words) && m_asked.insert(words).second;
+        };
+        if (hasCorner && isFirst(movesHeadings)) {
+            return ColumnUse::Moves;
+        }
+        if (isFirst(subsetHeadings) &&
+            allCells(column, [](const PlacedText& cell) { return cell[0] == U'{' || cell[0] == U'∅'; })) {
+            return ColumnUse::Ignored;
+        }
+        const bool isStart = isFirst(startWords);
+        if ((isStart || isFirst(acceptWords)) &&
+            allCells(column, [](const PlacedText& cell) { return answerIn(cell).has_value(); }) &&
+            (hasCorner ||
+             !allCells(column, [this](const PlacedText& cell) { return namesRows(labelTokensOf(cell)); }))) {
+            return isStart ? ColumnUse::IsStart : ColumnUse::Accepts;
+        }
+        return ColumnUse::Targets;
+    }
+
+    StateTable& m_table;
+    std::set<std::u32string> m_states;
+    std::set<std::u32string_view> m_asked;
+};
+
+/// A state may be called `start`, so a note is known by being short of the table's width, or by its colon.
+bool isNoteRow(const GridRow& row, const GridRow& header, bool isOfEdges) {
+    if (!tableNoteIn(rowAsLine(row))) {
+        return false;
+    }
+    const bool hasColon = row.cells[0].view().find_first_of(U":=") != PlacedText::npos;
+    const bool isOneLine = filledWidth(row) == 1 && labelTokensOf(row.cells[0]).size() > 1;
+    return hasColon || isOneLine || row.cells.size() < header.cells.size() ||
+           (isOfEdges && filledWidth(row) < filledWidth(header) && filledWidth(row) < 3);
+}
+
+bool takeMarkWord(LabelTokens& name, MarkedState& state) {
+    const std::size_t size = name.size();
+    if (size < 4 || !name[size - 3].is(U'(') || !name.back().is(U')')) {
+        return false;
+    }
+    const bool isStart = isOneOf(name[size - 2].text, startWords);
+    const bool accepts = isOneOf(name[size - 2].text, acceptWords);
+    state.isStart = state.isStart || isStart;
+    state.accepts = state.accepts || accepts;
+    name.erase(name.end() - (isStart || accepts ? 3 : 0), name.end());
+    return isStart || accepts;
+}
+
+} // namespace
+
+MarkedState markedStateIn(const PlacedText& cell) {
+    MarkedState state{.name = labelTokensOf(cell)};
+    LabelTokens& name = state.name;
+    const auto first = std::ranges::find_if_not(name, [](const LabelToken& each) { return each.isAnyOf(U"→>↔←*"); });
+    state.isStart = std::any_of(name.begin(), first, [](const LabelToken& each) { return each.isAnyOf(U"→>↔"); });
+    state.accepts = std::any_of(name.begin(), first, [](const LabelToken& each) { return each.isAnyOf(U"←*↔"); });
+    name.erase(name.begin(), first);
+    // An export shows how a run ended by a sign after the state.
+    while (name.size() > 1 && (name.back().is(U'*') || (name.back().isAnyOf(U"✓!") && name.back().followsSpace))) {
+        state.accepts = state.accepts || name.back().is(U'*');
+        name.pop_back();
+    }
+    while (takeMarkWord(name, state)) {
+    }
+    return state;
+}
+
+std::u32string stateKeyOf(LabelView name) {
+    const bool isSet = name.size() > 2 && name.front().isAnyOf(U"{[") && name.back().isAnyOf(U"}]");
+    std::vector<std::u32string> parts;
+    for (const LabelToken& token : isSet ? name.subspan(1, name.size() - 2) : name) {
+        if (!isSet || !token.is(U',')) {
+            parts.push_back(token.text);
+        }
+    }
+    if (isSet) {
+        std::ranges::sort(parts);
+    }
+    std::u32string key(isSet ? 1 : 0, U'\n');
+    for (const std::u32string& part : parts) {
+        key.append(part).push_back(U'\n');
+    }
+    return key;
+}
+
+bool meansNoState(LabelView cell) {
+    return cell.empty() ||
+           (cell.size() <= 3 && cell[0].kind != LabelToken::Kind::Quoted &&
+            isOneOf(labelSpelling(cell), U" - -- --- ∅ Ø ø ⌀ φ ϕ Φ {} {_} [] {∅} / . _ none null n/a "));
+}
+
+std::optional<bool> answerIn(const PlacedText& cell) {
+    if (isOneOf(cell.view(), U" yes y true t 1 x * + ✓ ✔ → -> ")) {
+        return true;
+    }
+    return cell.empty() || isOneOf(cell.view(), U" no n false 0 - ") ? std::optional(false) : std::nullopt;
+}
+
+bool StateTable::has(ColumnUse use) const {
+    return std::ranges::find(uses, use) != uses.end();
+}
+
+PlacedText StateTable::cell(const GridRow& row, ColumnUse use) const {
+    for (std::size_t i = 0; i < std::min(uses.size(), row.cells.size()); ++i) {
+        if (uses[i] == use) {
+            return row.cells[i];
+        }
+    }
+    return PlacedText(row.range.end);
+}
+
+std::size_t StateTable::fittingRows() const {
+    return static_cast<std::size_t>(std::ranges::count_if(
+        rows, [this](const GridRow& row) { return row.cells.size() == uses.size() && !row.strayQuote; }));
+}
+
+std::optional<StateTable> stateTableIn(GridRows rows) {
+    const std::optional<std::size_t> top = rows.size() > 1 ? headerAmong(rows) : std::nullopt;
+    if (!top) {
+        return std::nullopt;
+    }
+    StateTable table{.header = rows[*top], .uses = edgeColumnsOf(rows[*top]), .rows = {}, .notes = {}};
+    const bool isOfEdges = !table.uses.empty();
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        if (i < *top || (i > *top && isNoteRow(rows[i], table.header, isOfEdges))) {
+            table.notes.push_back(rowAsLine(rows[i]));
+        } else if (i > *top) {
+            table.rows.push_back(std::move(rows[i]));
+        }
+    }
+    const auto uncut = std::ranges::count_if(table.rows, [](const GridRow& row) { return row.cells.size() == 1; });
+    if (table.rows.empty() || 2 * uncut > std::ssize(table.rows)) {
+        return std::nullopt;
+    }
+    table.isEvident = true;
+    if (isOfEdges) {
+        return table;
+    }
+    ColumnFinder finder(table);
+    finder.run();
+    const bool hasMark = table.has(ColumnUse::Marks) || std::ranges::any_of(table.rows, [](const GridRow& row) {
+                             const MarkedState state = markedStateIn(row.cells[0]);
+                             return state.isMarked() && !state.name.empty();
+                         });
+    table.isEvident =
+        hasMark || table.has(ColumnUse::Moves) || table.has(ColumnUse::IsStart) || table.has(ColumnUse::Accepts);
+    const ColumnFinder::Tally tally = finder.tally();
+    const PlacedText corner = table.cell(table.header, ColumnUse::State);
+    const bool fits = table.fittingRows() == table.rows.size();
+    const bool isPlausible =
+        namesStates(corner) || (corner.empty() && fits) || (tally.all > 0 && 2 * tally.namingSomeRow >= tally.all);
+    const bool isAutomaton = table.isEvident ? isPlausible : tally.all > 0 && tally.namingOnlyRows == tally.all;
+    return isAutomaton ? std::optional(std::move(table)) : std::nullopt;
+}
+
+std::optional<TableNote> tableNoteIn(const PlacedText& line) {
+    const std::array<std::pair<std::u32string_view, Keyword>, 4> keywords{
+        {{U" start initial ", Keyword::Start},
+         {U" accept accepting final ", Keyword::Accept},
+         {U" alphabet Σ ", Keyword::Symbols},
+         {U" stack ", Keyword::Stack}}};
+    LabelTokens tokens = labelTokensOf(line);
+    if (tokens.size() < 2 || tokens[0].kind != LabelToken::Kind::Word) {
+        return std::nullopt;
+    }
+    TableNote note{.keyword = {}, .rest = {}, .range = line.range()};
+    const auto* const named =
+        std::ranges::find_if(keywords, [&](const auto& each) { return isOneOf(tokens[0].text, each.first); });
+    if (named != keywords.end()) {
+        note.keyword = named->second;
+    } else if (tokens[0].text == U"F" && tokens[1].is(U'=')) {
+        note.keyword = Keyword::Accept;
+    } else if (isOneOf(tokens[0].text, U" q0 q_0 s s0 ") && tokens[1].is(U'=')) {
+        note.keyword = Keyword::Start;
+    } else if (tokens[0].text != U"ε" || !tokens[1].is(U'=')) {
+        return std::nullopt;
+    }
+    std::size_t length = tokens.size() > 2 && isOneOf(tokens[1].text, U" state states ") ? 2 : 1;
+    length += tokens[length].isAnyOf(U":=") ? 1 : 0;
+    note.rest.assign(tokens.begin() + static_cast<std::ptrdiff_t>(length), tokens.end());
+    return note;
+}
+
+} // namespace derivo
