@@ -262,7 +262,7 @@ private slots:
     /// Bison 3.8 reports no conflict for the first file, and one reduce/reduce conflict for the second.
     static void conflictsInUnreachableStatesAreToldApart() {
         const QString captions = allCaptions(lessonOn(conflictBehindPrecedence, "lr", {{"examples", flagOn}}));
-        QVERIFY(captions.contains("1 conflict lies in a state that precedence makes unreachable"));
+        QVERIFY(captions.contains("Bison leaves out 1 conflict, since precedence"));
         QVERIFY(captions.contains("never meets this conflict"));
         const Json hidden = Json::parse(reportOn(conflictBehindPrecedence, "lr", {{"examples", flagOn}}).toStdString());
         QVERIFY(hidden["conflicts"]["reduce_reduce"] == 1 && hidden["unreachable_conflicts"]["reduce_reduce"] == 1);

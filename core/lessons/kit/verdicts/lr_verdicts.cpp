@@ -19,10 +19,8 @@ Text remarkOnUnreachable(const LrTable& table) {
     const std::size_t count = table.unreachableConflictCounts().total();
     return count == 0
                ? Text()
-               : Text::plural(
-                     "%n conflict lies in a state that precedence makes unreachable, so Bison does not count it.",
-                     "%n conflicts lie in states that precedence makes unreachable, so Bison does not count them.",
-                     count);
+               : Text::plural("Bison leaves out %n conflict, since precedence makes its state unreachable.",
+                              "Bison leaves out %n conflicts, since precedence makes their states unreachable.", count);
 }
 
 } // namespace
