@@ -104,7 +104,7 @@ private slots:
             {"start p\np a b q\np a q", "2:5: error: A transition reads one symbol."},
             {"accept p\np a p", "1:1: warning: There is no start state."},
             {"start p\naccept z\np a q", "2:8: warning: The state z is in no transition."},
-            {"start p\np a p\np aa p", "3:3: warning: aa is read as one symbol."},
+            {"start p\np a p\np aa p\naccept p", "3:3: warning: aa is read as one symbol."},
             {" a b\n→p p\n*q p q", "2:1: error: The header has 2 symbols, but this row has 1"},
             {"(a|b", "1:1: error: This bracket is never closed."},
             {"%regex a|*", "1:10: error: * needs something before it."},
@@ -143,7 +143,10 @@ private slots:
             QCOMPARE(wordsOf(back), wordsOf(automaton));
             QVERIFY(automaton.starts().size() > 1 || describe(back) == describe(automaton));
             const Reading expression = readExpression(randomRegex(seed).text, PlusMeaning::Repeat);
-            QCOMPARE(wordsOfExpression(throughJflap(expression)), wordsOfExpression(expression));
+            // JFLAP has no expression without a word.
+            if (!wordsOfExpression(expression).isEmpty()) {
+                QCOMPARE(wordsOfExpression(throughJflap(expression)), wordsOfExpression(expression));
+            }
             const std::string grammar =
                 QString::fromStdString(randomGrammarText(seed)).replace('A', "Long").toStdString();
             QCOMPARE(wordsOfGrammar(parseGrammar(throughJflap(wholeReading(grammar)).source)),

@@ -4,6 +4,7 @@
 #include "core/src/formats/readers.h"
 
 #include <derivo/automata/linear_grammars.h>
+#include <derivo/formats/writers.h>
 #include <derivo/internal/documents/document_kind.h>
 
 namespace derivo {
@@ -15,10 +16,13 @@ public:
 
     void read(const DocumentText& text, Reading& reading) const override { readAutomaton(text.scanned, reading); }
 
-    [[nodiscard]] std::string write(const Reading& reading) const override { return reading.source; }
+    [[nodiscard]] std::string write(const Reading& reading) const override {
+        return reading.isForeign() ? writeAutomaton(*reading.as<Automaton>()) : reading.source;
+    }
 
     [[nodiscard]] Text summary(const Reading& reading) const override {
-        return summaryOf({Text::tr("Read as a finite automaton"), alphabetSummary(reading.as<Automaton>()->alphabet)});
+        return summaryOf({reading.isForeign() ? reading.format : Text::tr("Read as a finite automaton"),
+                          alphabetSummary(reading.as<Automaton>()->alphabet)});
     }
 
     [[nodiscard]] Grammar symbols(const Reading& reading) const override {

@@ -3,6 +3,7 @@
 #include "core/src/documents/summary.h"
 #include "core/src/formats/readers.h"
 
+#include <derivo/formats/writers.h>
 #include <derivo/internal/documents/document_kind.h>
 #include <derivo/pushdown/pushdown_runs.h>
 
@@ -17,10 +18,13 @@ public:
 
     void read(const DocumentText& text, Reading& reading) const override { readAutomaton(text.scanned, reading); }
 
-    [[nodiscard]] std::string write(const Reading& reading) const override { return reading.source; }
+    [[nodiscard]] std::string write(const Reading& reading) const override {
+        return reading.isForeign() ? writePushdown(*reading.as<Pushdown>()) : reading.source;
+    }
 
     [[nodiscard]] Text summary(const Reading& reading) const override {
-        return summaryOf({Text::tr("Read as a pushdown automaton"), alphabetSummary(reading.as<Pushdown>()->alphabet)});
+        return summaryOf({reading.isForeign() ? reading.format : Text::tr("Read as a pushdown automaton"),
+                          alphabetSummary(reading.as<Pushdown>()->alphabet)});
     }
 
     [[nodiscard]] Grammar symbols(const Reading& reading) const override {

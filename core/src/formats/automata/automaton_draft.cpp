@@ -11,7 +11,7 @@ namespace {
 class AutomatonAssembly {
 public:
     AutomatonAssembly(const AutomatonDraft& draft, Reading& reading)
-        : m_draft(draft), m_reading(reading), m_isPushdown(draft.usesStack()) {
+        : m_draft(draft), m_reading(reading), m_isPushdown(draft.usesStack()), m_initialStack(draft.bottom) {
         for (const AutomatonLine& line : draft.lines) {
             for (const Mention& symbol : line.keyword == Keyword::Symbols ? line.names : line.symbols) {
                 reading.map.pieces.push_back({symbol.range, SourceMap::Kind::Terminal});
@@ -27,6 +27,7 @@ public:
         // The states are numbered as a reader expects: as declared, then by their rows, and then the rest.
         for (const AutomatonLine& line : m_draft.lines) {
             if (line.keyword == Keyword::States || (line.keyword == Keyword::Start && !m_draft.table)) {
+                m_listsAllStates = m_listsAllStates || (line.keyword == Keyword::States && line.listsAll);
                 for (const Mention& state : line.names) {
                     stateOf(state);
                 }
@@ -79,12 +80,15 @@ private:
     void declare(const AutomatonLine& line) {
         if (line.keyword == Keyword::Stack) {
             m_initialStack = line.names;
+        } else if (line.keyword == Keyword::StackSymbols) {
+            stackWordOf(line.names);
         }
         if (line.keyword != Keyword::Start && line.keyword != Keyword::Accept) {
             return;
         }
         for (const Mention& name : line.names) {
-            if (line.keyword == Keyword::Accept && !m_states.contains(name.name) && m_states.size() > 1) {
+            if (line.keyword == Keyword::Accept && !m_states.contains(name.name) && m_states.size() > 1 &&
+                !m_listsAllStates) {
                 m_reading.report(Severity::Warning, name.range,
                                  Text::tr("The state %1 is in no transition.", Text::verbatim(name.name, Role::State)));
             }
@@ -131,9 +135,7 @@ private:
     void check() {
         const std::size_t starts = m_automaton.starts().size();
         const SourceRange top = m_draft.lines.empty() ? SourceRange() : m_draft.lines.front().range;
-        if (starts == 0 && !m_reading.hasErrors()) {
-            m_reading.report(Severity::Warning, top, Text::tr("There is no start state."));
-        } else if (starts > 1 && m_isPushdown) {
+        if (starts > 1 && m_isPushdown) {
             m_reading.report(Severity::Error, top, Text::tr("A pushdown automaton has one start state."));
         }
     }
@@ -143,23 +145,27 @@ private:
     bool m_isPushdown;
     Automaton m_automaton;
     Pushdown m_pushdown;
-    Mentions m_initialStack{{"Z", {}}};
+    Mentions m_initialStack;
     std::map<std::string, Symbol> m_symbols;
     std::map<std::string, StateId> m_states;
     std::map<std::string, StackSymbol> m_stackSymbols;
     std::set<Arc> m_known;
+    /// Then a state that is not among them has had its message.
+    bool m_listsAllStates = false;
 };
 
 } // namespace
 
 bool AutomatonDraft::usesStack() const {
-    return std::ranges::any_of(
-        lines, [](const AutomatonLine& line) { return line.usesStack || line.keyword == Keyword::Stack; });
+    return std::ranges::any_of(lines, [](const AutomatonLine& line) {
+        return line.usesStack || line.keyword == Keyword::Stack || line.keyword == Keyword::StackSymbols;
+    });
 }
 
 void assemble(const AutomatonDraft& draft, Reading& reading) {
     AutomatonAssembly(draft, reading).run();
     reading.automatonDraft = std::make_shared<const AutomatonDraft>(draft);
+    doubtAutomaton(reading);
 }
 
 } // namespace derivo

@@ -48,7 +48,26 @@ template <class Key> std::vector<Key> keysOfMentions(IdVector<Key, std::string>&
     return keys;
 }
 
-void addLabelledMoves(Automaton& automaton, StateId from, StateId to, LexemeView label) {
+/// A label is cut into symbols as the document's own moves are.
+WholeSymbols wholeSymbolsOf(const AutomatonDraft& draft) {
+    WholeSymbols whole;
+    const auto add = [](NameSet& set, const Mentions& names) {
+        for (const Mention& name : names) {
+            set.insert(toCodePoints(name.name));
+        }
+    };
+    add(whole.stack, draft.bottom);
+    for (const AutomatonLine& line : draft.lines) {
+        if (line.keyword == Keyword::Stack || line.keyword == Keyword::StackSymbols) {
+            add(whole.stack, line.names);
+        } else if (line.keyword == Keyword::Symbols && draft.isFree) {
+            add(whole.input, line.names);
+        }
+    }
+    return whole;
+}
+
+void addLabelledMoves(Automaton& automaton, StateId from, StateId to, LexemeView label, const WholeSymbols& /*whole*/) {
     for (const Symbol symbol : keysOfMentions(automaton.alphabet, symbolsIn(label))) {
         if (std::ranges::count(automaton.transitions, Arc{from, symbol, to}) == 0) {
             automaton.transitions.push_back({from, symbol, to});
@@ -56,14 +75,12 @@ void addLabelledMoves(Automaton& automaton, StateId from, StateId to, LexemeView
     }
 }
 
-void addLabelledMoves(Pushdown& automaton, StateId from, StateId to, LexemeView label) {
-    const std::string bottom =
-        automaton.initialStack.empty() ? "" : automaton.stackAlphabet[automaton.initialStack.back()];
+void addLabelledMoves(Pushdown& automaton, StateId from, StateId to, LexemeView label, const WholeSymbols& whole) {
     while (!label.empty()) {
         const auto bar = std::ranges::find_if(label, [](const Lexeme& each) { return each.is(U"|"); });
         const LexemeView own(label.begin(), bar);
         AutomatonLine line;
-        if ((own.size() != 1 || !meansEmptyWord(own[0])) && !readStackLabel(own, bottom, line)) {
+        if ((own.size() != 1 || !meansEmptyWord(own[0])) && !readStackLabel(own, whole, line)) {
             throw TextError(Text::tr("Write what is read, popped and pushed, such as %1. Put | between several moves.",
                                      std::string("a, Z / AZ")));
         }
@@ -106,20 +123,7 @@ TextEdit renameState(const Reading& reading, StateId state, const std::string& n
 }
 
 TextEdit deleteState(const Reading& reading, StateId state) {
-    const auto moved = [&](StateId other) { return StateId(other.index() - (other > state ? 1 : 0)); };
-    return editBy(reading, [&](auto& automaton) {
-        const IdVector<StateId, State> old = std::exchange(automaton.states, {});
-        for (const StateId other : old.ids()) {
-            if (other != state) {
-                automaton.states.add(old[other]);
-            }
-        }
-        std::erase_if(automaton.transitions, [&](const auto& move) { return move.from == state || move.to == state; });
-        for (auto& move : automaton.transitions) {
-            move.from = moved(move.from);
-            move.to = moved(move.to);
-        }
-    });
+    return editBy(reading, [&](auto& automaton) { eraseState(automaton, state); });
 }
 
 TextEdit toggleMark(const Reading& reading, StateId state, bool State::* mark) {
@@ -136,7 +140,7 @@ TextEdit labelEdge(const Reading& reading, StateId from, StateId to, const std::
     try {
         return editBy(reading, [&](auto& automaton) {
             std::erase_if(automaton.transitions, [&](const auto& move) { return move.from == from && move.to == to; });
-            addLabelledMoves(automaton, from, to, lexemesOfLabel(label));
+            addLabelledMoves(automaton, from, to, lexemesOfLabel(label), wholeSymbolsOf(*reading.automatonDraft));
         });
     } catch (const InputError& error) {
         throw TextError(error.diagnostic().message);

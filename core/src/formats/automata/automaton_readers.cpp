@@ -1,7 +1,9 @@
 // What automata and expressions share: their % lines, and the way from a scanned text to its reader.
 #include "core/src/formats/automata/automaton_draft.h"
+#include "core/src/formats/automata/automaton_headings.h"
 #include "core/src/formats/automata/draw_lines.h"
 #include "core/src/formats/plain/directives.h"
+#include "core/src/formats/plain/latex_source.h"
 #include "core/src/formats/plain/lines.h"
 #include "core/src/formats/readers.h"
 
@@ -43,6 +45,19 @@ void setExpression(const ExpressionLine& line, PlusMeaning plus, Reading& readin
     }
 }
 
+/// An automaton in LaTeX may have none of the commands by which a grammar is known to be.
+bool hasLatexDelta(const Lexemes& line) {
+    const auto isCommand = [](const Lexeme& stroke, const Lexeme& name) {
+        return stroke.is(U"\\") && name.gap == 0 && namesMoves(name);
+    };
+    return !line.front().is(U"#") && std::ranges::adjacent_find(line, isCommand) != line.end();
+}
+
+/// As in the files that have the lines #states, #initial, #accepting and #transitions.
+bool isHashHeading(const Lexemes& line) {
+    return line.size() == 2 && line[0].is(U"#") && line[1].gap == 0 && partHeadingOf(line).has_value();
+}
+
 bool hasTransitionLines(const ScannedText& scanned) {
     return looksLikeTransitions(scanned.lines) || !looksLikeTable(scanned.lines);
 }
@@ -53,13 +68,23 @@ AutomatonDraft draftOf(const ScannedText& scanned, Reading& reading) {
 
 } // namespace
 
-ScannedText scanDocument(std::string_view text, Reading& reading) {
-    ScannedText scanned = scan(toCodePoints(text), reading);
+ScannedText scanDocument(std::string_view text, Reading& reading, const Budget& budget) {
+    ScannedText scanned = scan(toCodePoints(text), reading, budget);
+    if (!scanned.isLatex && std::ranges::any_of(scanned.lines, hasLatexDelta)) {
+        reading.map.pieces.clear();
+        reading.diagnostics.clear();
+        scanned = scan(plainedLatex(toCodePoints(text)).text, reading, budget);
+        scanned.isLatex = true;
+    }
+    const bool hasHashHeadings =
+        std::ranges::count_if(scanned.lines, isHashHeading) > 3 &&
+        std::ranges::none_of(scanned.lines, [](const Lexemes& line) { return keywordOf(line).has_value(); });
     std::erase_if(scanned.lines, [&](const Lexemes& line) {
-        if (line.front().is(U"#")) {
+        const bool isComment = line.front().is(U"#") && !(hasHashHeadings && isHashHeading(line));
+        if (isComment) {
             reading.map.pieces.push_back({rangeOf(line), SourceMap::Kind::Remark});
         }
-        return line.front().is(U"#");
+        return isComment;
     });
     return scanned;
 }
@@ -75,12 +100,25 @@ bool usesStack(const ScannedText& scanned) {
 }
 
 void readAutomaton(const ScannedText& scanned, Reading& reading) {
+    // The scanner's note on LaTeX is advice for a grammar.
+    std::erase_if(reading.diagnostics,
+                  [&](const Diagnostic& each) { return scanned.isLatex && each.severity == Severity::Note; });
     readSettings(scanned.directives, reading, [](const DirectiveLine&) { return false; });
     for (const Lexemes& line : scanned.lines) {
         reading.map.pieces.push_back(
             {{{line.front().range.begin.line, 1}, line.back().range.end}, SourceMap::Kind::Fixed});
     }
-    assemble(draftOf(scanned, reading), reading);
+    AutomatonDraft draft = draftOf(scanned, reading);
+    draft.isLatex = scanned.isLatex;
+    draft.isFree = draft.isFree || scanned.isLatex;
+    if (std::optional<Diagnostic> note = draft.orderNote) {
+        if (!reading.hasErrors()) {
+            note->fix = Fix{Text::tr("Add the headings"),
+                            SourceText(reading.source).changeTo(inOwnNotation(draft, reading.source))};
+        }
+        reading.diagnostics.push_back(*note);
+    }
+    assemble(draft, reading);
     if (reading.isWhole()) {
         checkDrawnStates(scanned, statesOfDocument(reading), reading);
     }
@@ -89,11 +127,18 @@ void readAutomaton(const ScannedText& scanned, Reading& reading) {
 /// One line with an operator and no arrow cannot be a grammar.
 bool looksLikeExpression(const ScannedText& scanned) {
     const auto isOperator = [](const Lexeme& each) {
-        return each.kind == Lexeme::Kind::Sign && each.text.find_first_of(U"|*+?([∪∅") != std::u32string::npos;
+        return each.kind == Lexeme::Kind::Sign && each.text.find_first_of(U"|*+?([∪∅⁺") != std::u32string::npos;
+    };
+    const auto isCountOrCommand = [](const Lexeme& sign, const Lexeme& name) {
+        const bool isCommand = name.text == U"d" || name.text == U"w" || name.text == U"cup" || name.text == U"cdot" ||
+                               name.text == U"ast";
+        return name.kind == Lexeme::Kind::Name &&
+               ((sign.is(U"{") && isDigit(name.text[0])) || (sign.is(U"\\") && isCommand));
     };
     return hasDirective(scanned, U"%regex") ||
            (scanned.lines.size() == 1 && std::ranges::none_of(scanned.lines[0], Arrow::isAny) &&
-            std::ranges::any_of(scanned.lines[0], isOperator));
+            (std::ranges::any_of(scanned.lines[0], isOperator) ||
+             std::ranges::adjacent_find(scanned.lines[0], isCountOrCommand) != scanned.lines[0].end()));
 }
 
 void readExpressionLines(const ScannedText& scanned, PlusMeaning plus, Reading& reading) {

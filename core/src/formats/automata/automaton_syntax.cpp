@@ -36,6 +36,32 @@ bool isRangeAt(LexemeView lexemes) {
            lexemes[3].text.size() == 1 && lexemes[4].is(U"]");
 }
 
+/// For each place, how long the symbol is that starts there: the longest of `whole`, if possible one after which the
+/// rest can be cut into them too, or else a letter with its primes.
+std::vector<std::size_t> symbolLengthsIn(std::u32string_view word, const NameSet& whole) {
+    // A bound keeps the time linear.
+    constexpr std::size_t longest = 64;
+    std::vector<std::size_t> lengths(word.size());
+    std::vector<bool> fits(word.size() + 1);
+    fits.back() = true;
+    std::size_t primes = 0;
+    for (std::size_t at = word.size(); at-- > 0;) {
+        lengths[at] = 1 + primes;
+        for (std::size_t length = 1 + primes; length <= std::min(longest, word.size() - at); ++length) {
+            const auto next = whole.lower_bound(word.substr(at, length));
+            if (next == whole.end() || !next->starts_with(word.substr(at, length))) {
+                break;
+            }
+            if (next->size() == length && (fits[at + length] || !fits[at])) {
+                lengths[at] = length;
+                fits[at] = fits[at + length];
+            }
+        }
+        primes = word[at] == U'\'' ? primes + 1 : 0;
+    }
+    return lengths;
+}
+
 } // namespace
 
 std::optional<std::pair<Keyword, std::size_t>> keywordOf(LexemeView line) {
@@ -101,7 +127,7 @@ Mentions symbolsIn(LexemeView lexemes) {
                                              std::size_t{widestRange}));
         }
         rest = rest.subspan(length);
-        if (!rest.empty() && !rest[0].is(U",")) {
+        if (!rest.empty() && !rest[0].is(U",") && !(rest[0].is(U"|") && rest.size() > 1)) {
             throw InputError(rest[0].range, Text::tr("A transition reads one symbol. Put commas between several that "
                                                      "lead to the same state, or quotes around a long one."));
         }
@@ -110,23 +136,24 @@ Mentions symbolsIn(LexemeView lexemes) {
     return symbols;
 }
 
-Mentions lettersIn(LexemeView lexemes, const std::string& whole) {
-    const std::u32string kept = toCodePoints(whole);
+Mentions lettersIn(LexemeView lexemes, const NameSet& whole) {
     Mentions letters;
     for (const Lexeme& lexeme : lexemes) {
         if (lexeme.kind == Lexeme::Kind::Unclosed) {
             throw InputError(lexeme.range, Text::tr("This quote is never closed."));
         }
-        for (std::u32string_view rest = meansEmptyWord(lexeme) ? std::u32string_view() : lexeme.text; !rest.empty();) {
-            std::size_t length = !kept.empty() && rest.starts_with(kept)
-                                     ? kept.size()
-                                     : std::min(rest.find_first_not_of(U'\'', 1), rest.size());
-            length = lexeme.kind == Lexeme::Kind::Quoted || lexeme.kind == Lexeme::Kind::Angled ? rest.size() : length;
-            letters.push_back({toUtf8(rest.substr(0, length)), lexeme.range});
-            rest.remove_prefix(length);
+        const std::u32string_view word = meansEmptyWord(lexeme) ? std::u32string_view() : lexeme.text;
+        const bool isOne = lexeme.kind == Lexeme::Kind::Quoted || lexeme.kind == Lexeme::Kind::Angled;
+        const std::vector<std::size_t> lengths = isOne ? std::vector{word.size()} : symbolLengthsIn(word, whole);
+        for (std::size_t at = 0; at < word.size(); at += lengths[at]) {
+            letters.push_back({toUtf8(word.substr(at, lengths[at])), lexeme.range});
         }
     }
     return letters;
+}
+
+std::string spellLetter(const std::string& name) {
+    return toCodePoints(name).size() <= 1 ? spellSymbol(name) : inQuotes(name);
 }
 
 std::string spellState(const std::string& name) {

@@ -1,6 +1,7 @@
 #include <derivo/internal/formats/automaton_writer.h>
 
 #include "core/src/formats/automata/automaton_draft.h"
+#include "core/src/formats/readers.h"
 #include "core/src/formats/rule_style.h"
 
 #include <derivo/formats/writers.h>
@@ -104,12 +105,8 @@ std::string marksText(const IdVector<StateId, State>& states) {
            listed("accept", statesWhere(states, &State::accepts), spellState) + '\n';
 }
 
-/// A symbol of several letters is quoted, since these words are read letter by letter.
 std::string lettersText(const StateNames& letters) {
-    const auto spell = [](const std::string& name) {
-        return toCodePoints(name).size() <= 1 ? spellSymbol(name) : inQuotes(name);
-    };
-    return letters.empty() ? "ε" : listed({}, letters, spell);
+    return letters.empty() ? "ε" : listed({}, letters, spellLetter);
 }
 
 template <class Key> std::string lettersText(const IdVector<Key, std::string>& names, const std::vector<Key>& word) {
@@ -138,10 +135,26 @@ public:
         m_lists[Keyword::Start] = statesWhere(changed.states, &State::isStart);
         m_lists[Keyword::Accept] = statesWhere(changed.states, &State::accepts);
         m_lists[Keyword::States] = unmentioned(changed).first;
+        declareSymbols(Keyword::Symbols, changed.alphabet);
         for (const AutomatonLine& line : m_lines) {
             if (line.keyword == Keyword::States && line.names.size() == original.as<Machine>()->states.size()) {
                 m_lists[Keyword::States] = statesWhere(changed.states, [](const State&) { return true; });
             }
+        }
+    }
+
+    /// A declaration that is meant to be complete stays so.
+    template <class Names> void declareSymbols(Keyword keyword, const Names& symbols) {
+        std::set<std::string> missing(symbols.begin(), symbols.end());
+        const Mention* last = nullptr;
+        for (const AutomatonLine& line : m_lines) {
+            for (std::size_t i = 0; line.keyword == keyword && i < line.names.size(); ++i) {
+                missing.erase(line.names[i].name);
+                last = line.listsAll ? &line.names[i] : last;
+            }
+        }
+        for (auto name = missing.begin(); last != nullptr && name != missing.end(); ++name) {
+            m_edits.push_back({{last->range.end, last->range.end}, ", " + spellSymbol(*name)});
         }
     }
 
@@ -202,7 +215,7 @@ private:
 
     /// The first line with a keyword gets its whole list.
     void rewriteList(const AutomatonLine& line, Keyword keyword) {
-        if (keyword == Keyword::Symbols || keyword == Keyword::Stack) {
+        if (keyword == Keyword::Symbols || keyword == Keyword::Stack || keyword == Keyword::StackSymbols) {
             return;
         }
         const StateNames names = std::exchange(m_lists[keyword], {});
@@ -265,6 +278,16 @@ private:
     std::map<Keyword, StateNames> m_lists;
     std::vector<TextEdit> m_edits;
 };
+
+/// The same automaton, read from Derivo's own notation. In that, each line can be edited by itself.
+Reading respelled(const Reading& original) {
+    const std::string text = inOwnNotation(*original.automatonDraft, original.source);
+    return collectReading(text, [&](Reading& reading) {
+        AutomatonDraft draft = readTransitions(scanDocument(text, reading).lines, reading);
+        reading.automatonDraft = std::make_shared<const AutomatonDraft>(std::move(draft));
+        reading.content = original.content;
+    });
+}
 
 std::string aligned(const std::vector<StateNames>& rows) {
     std::vector<std::size_t> widths(rows.front().size());
@@ -338,11 +361,16 @@ std::string writeTransitionTable(const Automaton& automaton) {
 
 std::string rewriteAutomaton(const Reading& original, const Pushdown& changed,
                              const std::map<std::string, std::string>& renamed) {
-    LineRewriter rewriter(original, changed, renamed);
-    // With no mention of a stack left, it would be taken for a finite automaton.
-    if (std::ranges::all_of(changed.transitions,
-                            [](const PushdownTransition& move) { return move.pop.empty() && move.push.empty(); })) {
-        rewriter.declareStack(lettersText(changed.stackAlphabet, changed.initialStack));
+    const Reading plain = original.automatonDraft->isFree ? respelled(original) : original;
+    LineRewriter rewriter(plain, changed, renamed);
+    rewriter.declareSymbols(Keyword::StackSymbols, changed.stackAlphabet);
+    const std::string bottom = lettersText(changed.stackAlphabet, changed.initialStack);
+    // With no mention of a stack left, it would be taken for a finite automaton. And Z0 is the first
+    // symbol only while a move pops it.
+    if (bottom != "Z" || std::ranges::all_of(changed.transitions, [](const PushdownTransition& move) {
+            return move.pop.empty() && move.push.empty();
+        })) {
+        rewriter.declareStack(bottom);
     }
     return rewriter.run();
 }
@@ -351,7 +379,8 @@ std::string rewriteAutomaton(const Reading& original, const Automaton& changed,
                              const std::map<std::string, std::string>& renamed) {
     const std::optional<SourceRange> table = original.automatonDraft->table;
     if (!table) {
-        return LineRewriter(original, changed, renamed).run();
+        const Reading plain = original.automatonDraft->isFree ? respelled(original) : original;
+        return LineRewriter(plain, changed, renamed).run();
     }
     // Without a mark or a column, it would not be taken for a table.
     const bool staysTable = !changed.alphabet.empty() && std::ranges::any_of(changed.states, [](const State& state) {

@@ -1,3 +1,5 @@
+#include "core/src/formats/automata/regex_tokens.h"
+
 #include <derivo/internal/formats/regex_text.h>
 #include <derivo/internal/text/unicode.h>
 
@@ -8,33 +10,29 @@ namespace {
 
 constexpr std::size_t mostInAClass = 1000;
 
-/// An operator or a bracket, or else an operand.
-struct RegexToken {
-    char32_t sign = 0;
-    Term::Kind kind = Term::Kind::Symbols;
-    std::vector<std::string> names{};
-    SourceRange range{};
-
-    [[nodiscard]] bool startsOperand() const { return sign == 0 || sign == U'('; }
-    [[nodiscard]] bool endsOperand() const { return sign == 0 || sign == U')' || sign == U'*' || sign == U'?'; }
-};
-
 /// No document could hold such a symbol.
 bool breaksLine(const std::string& name) {
     return name.find_first_of("\n\r\v\f") != std::string::npos;
 }
 
+/// `\{2\}` is a count only in LaTeX.
+bool isEscapedCount(std::u32string_view text) {
+    const std::optional<RegexPostfix> count = postfixAt(text, true);
+    return count && text.substr(0, count->length).ends_with(U"\\}");
+}
+
 class RegexScanner {
 public:
     RegexScanner(std::u32string_view text, Position origin, Reading& reading)
-        : m_text(text), m_origin(origin), m_reading(reading) {}
+        : m_text(text), m_origin(origin), m_reading(reading), m_isLatex(isLatexExpression(text)) {}
 
     std::vector<RegexToken> run() {
         std::vector<RegexToken> tokens;
         while (m_at < m_text.size()) {
             m_begin = m_at;
-            if (const char32_t c = m_text[m_at++]; !isSpace(c)) {
-                RegexToken& token = tokens.emplace_back(tokenAt(c));
+            const bool followsOperand = !tokens.empty() && tokens.back().sign != U'(' && tokens.back().sign != U'|';
+            if (std::optional<RegexToken> next = nextToken(followsOperand)) {
+                RegexToken& token = tokens.emplace_back(std::move(*next));
                 token.range = soFar();
                 if (std::ranges::any_of(token.names, breaksLine)) {
                     throw InputError(token.range, Text::tr("An expression takes one line."));
@@ -52,6 +50,50 @@ private:
         return {{m_origin.line, m_origin.column + m_begin}, {m_origin.line, m_origin.column + m_at}};
     }
     static bool isAmong(char32_t c, std::u32string_view signs) { return signs.find(c) != std::u32string_view::npos; }
+
+    /// None for a space, and for what only lays LaTeX out.
+    std::optional<RegexToken> nextToken(bool followsOperand) {
+        const std::u32string_view rest = m_text.substr(m_at);
+        if (const std::optional<RegexPostfix> postfix = followsOperand ? postfixAt(rest, m_isLatex) : std::nullopt) {
+            m_at += postfix->length;
+            return postfix->token;
+        }
+        if (const std::optional<RegexSpelling> spelling = m_isLatex ? latexSpellingAt(rest) : std::nullopt) {
+            m_at += spelling->length;
+            return spelling->meaning == U' ' ? std::nullopt : std::optional(tokenAt(spelling->meaning));
+        }
+        if (std::vector<std::string> names = takeShorthand(); !names.empty()) {
+            return RegexToken{.names = std::move(names)};
+        }
+        if (followsOperand && rest.starts_with(U"\\{") && isEscapedCount(rest)) {
+            m_reading.report(
+                Severity::Note, {soFar().end, soFar().end},
+                Text::tr("These braces are read as symbols. To repeat, leave out the backslashes, as in %1.",
+                         std::string("a{2,3}")));
+        }
+        const char32_t c = m_text[m_at++];
+        return isSpace(c) ? std::nullopt : std::optional(tokenAt(c));
+    }
+
+    /// The symbols of \d, \w or \s, if one of them comes next.
+    std::vector<std::string> takeShorthand() {
+        const std::u32string_view escape = m_text.substr(m_at, 2);
+        if (escape.size() < 2 || escape[0] != U'\\') {
+            return {};
+        }
+        std::vector<std::string> names = symbolsOfShorthand(escape[1]);
+        const SourceRange range{soFar().end, {m_origin.line, m_origin.column + m_at + 2}};
+        if (names.empty() && isLetter(escape[1]) && escape[1] <= U'z' && !std::exchange(m_hasWarnedOfLetter, true)) {
+            m_reading.report(Severity::Warning, range,
+                             Text::tr("%1 is read as the letter %2. The classes are %3 for a digit, %4 for a letter, "
+                                      "digit or _, and %5 for a space or tab.",
+                                      toUtf8(escape), toUtf8(escape.substr(1)), std::string("\\d"), std::string("\\w"),
+                                      std::string("\\s")),
+                             Fix::replacing(range, toUtf8(escape.substr(1))));
+        }
+        m_at += names.empty() ? 0 : 2;
+        return names;
+    }
 
     RegexToken tokenAt(char32_t c) {
         if (isAmong(c, U"|∪∣")) {
@@ -107,6 +149,15 @@ private:
         return toUtf8(name);
     }
 
+    /// Adds what any shorthands before the next character stand for.
+    char32_t takeInClass(std::vector<std::string>& names) {
+        for (std::vector<std::string> more = takeShorthand(); !more.empty(); more = takeShorthand()) {
+            std::ranges::copy_if(more, std::back_inserter(names),
+                                 [&](const std::string& name) { return std::ranges::count(names, name) == 0; });
+        }
+        return takeWithin();
+    }
+
     std::vector<std::string> readClass() {
         if (m_text.substr(m_at).starts_with(U'^')) {
             throw InputError(
@@ -115,7 +166,7 @@ private:
                     "A class cannot be negated, since there is no fixed alphabet. List the symbols that are allowed."));
         }
         std::vector<std::string> names;
-        for (char32_t c = takeWithin(); c != U']'; c = takeWithin()) {
+        for (char32_t c = takeInClass(names); c != U']'; c = takeInClass(names)) {
             const char32_t first = unescaped(c);
             char32_t last = first;
             if (m_text.substr(m_at).starts_with(U'-') && !m_text.substr(m_at).starts_with(U"-]")) {
@@ -138,6 +189,8 @@ private:
     std::u32string_view m_text;
     Position m_origin;
     Reading& m_reading;
+    bool m_isLatex;
+    bool m_hasWarnedOfLetter = false;
     std::size_t m_begin = 0;
     std::size_t m_at = 0;
     bool m_hasWarned = false;
@@ -294,7 +347,7 @@ Regex readRegex(std::u32string_view text, Position origin, PlusMeaning plus, Rea
                          Text::tr("There is no expression. Write one such as (a|b)*abb, or ε for the empty word."));
     }
     settlePlus(tokens, plus, reading);
-    return RegexParser(tokens).finish();
+    return RegexParser(withoutCounts(tokens)).finish();
 }
 
 } // namespace derivo

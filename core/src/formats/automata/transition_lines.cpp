@@ -1,211 +1,390 @@
+// An automaton's lines: whether a text consists of them, and the way from their outline to a draft.
 #include "core/src/formats/automata/automaton_draft.h"
+#include "core/src/formats/automata/automaton_outline.h"
+#include "core/src/formats/automata/move_reader.h"
 
 #include <derivo/internal/text/unicode.h>
 
 #include <algorithm>
+#include <iterator>
+#include <set>
+#include <utility>
 
 namespace derivo {
 namespace {
 
-constexpr std::size_t nowhere = std::numeric_limits<std::size_t>::max();
-
-std::size_t indexOf(LexemeView lexemes, std::size_t from, const auto& matches) {
-    const auto found = std::find_if(lexemes.begin() + static_cast<std::ptrdiff_t>(std::min(from, lexemes.size())),
-                                    lexemes.end(), matches);
-    return found == lexemes.end() ? nowhere : static_cast<std::size_t>(found - lexemes.begin());
-}
-
-std::size_t indexOfSign(LexemeView lexemes, std::size_t from, std::u32string_view sign) {
-    return indexOf(lexemes, from, [&](const Lexeme& each) { return each.is(sign); });
-}
-
-LexemeView between(LexemeView lexemes, std::size_t begin, std::size_t end) {
-    return lexemes.subspan(begin, end - begin);
-}
-
-class TransitionReader {
-public:
-    TransitionReader(LexemeView line, std::string bottom) : m_line(line), m_bottom(std::move(bottom)) {}
-
-    /// One, except for δ(q, a, Z) = {…} with several pairs.
-    [[nodiscard]] std::vector<AutomatonLine> read() const {
-        const std::size_t open = m_line.size() > 1 && m_line[1].is(U"(") && m_line[1].gap == 0 ? 1 : 0;
-        if (m_line[open].is(U"(")) {
-            return readFunction(m_line.subspan(open + 1));
-        }
-        if (m_line.size() < 3) {
-            fail();
-        }
-        const LexemeView rest = m_line.subspan(m_line[1].is(U",") && m_line.size() > 3 ? 2 : 1);
-        if (const std::size_t colon = indexOfSign(rest, 2, U":"); isMoveArrow(rest[0]) && colon != nowhere) {
-            return {move(m_line[0], rest.subspan(colon + 1), between(rest, 1, colon))};
-        }
-        return {readInOrder(rest)};
-    }
-
-private:
-    [[noreturn]] void fail() const {
-        throw InputError(
-            rangeOf(m_line),
-            Text::tr("This line is no transition. Write the state, the symbol and the next state, such as q0 a q1."));
-    }
-
-    /// The label, perhaps dressed as an arrow, and then the targets.
-    [[nodiscard]] AutomatonLine readInOrder(LexemeView rest) const {
-        std::size_t targets = rest.back().is(U"}") ? indexOfSign(rest, 1, U"{") : rest.size() - 1;
-        while (targets != nowhere && targets > 2 && rest[targets - 1].is(U",") &&
-               rest[targets - 2].kind != Lexeme::Kind::Sign) {
-            targets -= 2;
-        }
-        if (targets == nowhere) {
-            fail();
-        }
-        LexemeView label = rest.first(targets);
-        if (label.size() > 1 && isMoveArrow(label.back())) {
-            label = label.first(label.size() - 1);
-            label = label.subspan(
-                label.size() > 1 && (label[0].is(U"-") || label[0].is(U"--")) && !label[1].is(U",") ? 1 : 0);
-        } else if (isMoveArrow(label[0])) {
-            fail();
-        }
-        return move(m_line[0], label, rest.subspan(targets));
-    }
-
-    [[nodiscard]] AutomatonLine move(const Lexeme& from, LexemeView label, LexemeView targets) const {
-        const Mentions source = statesIn({&from, 1});
-        if (source.empty() || label.empty()) {
-            fail();
-        }
-        AutomatonLine line{rangeOf(m_line), {}, statesIn(targets), source.front()};
-        if (!readStackLabel(label, m_bottom, line)) {
-            line.symbols = symbolsIn(label);
-        }
-        return line;
-    }
-
-    /// After the opening bracket of δ(q, a) = r or δ(q, a, Z) = (r, AZ).
-    [[nodiscard]] std::vector<AutomatonLine> readFunction(LexemeView rest) const {
-        const std::size_t equals =
-            indexOf(rest, 4, [](const Lexeme& each) { return each.is(U"=") || isMoveArrow(each); });
-        if (equals == nowhere || !rest[1].is(U",") || !rest[equals - 1].is(U")")) {
-            fail();
-        }
-        const LexemeView arguments = between(rest, 2, equals - 1);
-        const LexemeView results = rest.subspan(equals + 1);
-        const std::size_t comma = indexOfSign(arguments, 1, U",");
-        if (comma == nowhere) {
-            return {move(rest[0], arguments, results)};
-        }
-        std::vector<AutomatonLine> lines;
-        for (std::size_t open = indexOfSign(results, 0, U"("); open != nowhere;) {
-            const std::size_t close = indexOfSign(results, open + 4, U")");
-            if (close == nowhere || !results[open + 2].is(U",")) {
-                fail();
-            }
-            AutomatonLine& line = lines.emplace_back(move(rest[0], arguments.first(1), results.subspan(open + 1, 1)));
-            line.usesStack = true;
-            line.symbols = lettersIn(arguments.first(comma));
-            line.pop = lettersIn(arguments.subspan(comma + 1), m_bottom);
-            line.push = lettersIn(between(results, open + 3, close), m_bottom);
-            open = indexOfSign(results, close, U"(");
-        }
-        if (lines.empty()) {
-            fail();
-        }
-        return lines;
-    }
-
-    LexemeView m_line;
-    std::string m_bottom;
-};
-
-Mentions namesAfter(Keyword keyword, LexemeView rest) {
-    if (keyword != Keyword::Symbols && keyword != Keyword::Stack) {
-        return statesIn(rest);
-    }
-    Mentions names;
-    for (std::size_t i = 0; i < rest.size(); ++i) {
-        const std::size_t length = rest[i].is(U"[") && i + 4 < rest.size() ? 5 : 1;
-        if (!rest[i].is(U",") && !rest[i].is(U"{") && !rest[i].is(U"}") && !meansEmptyWord(rest[i])) {
-            std::ranges::move(symbolsIn(rest.subspan(i, length)), std::back_inserter(names));
-        }
-        i += length - 1;
-    }
-    return names;
-}
-
-/// It stays whole within a word of stack symbols, so that Z0 is not Z and 0.
-std::string declaredBottom(const std::vector<Lexemes>& lines) {
-    for (const Lexemes& line : lines) {
-        if (const auto keyword = keywordOf(line);
-            keyword && keyword->first == Keyword::Stack && keyword->second < line.size()) {
-            return toUtf8(line.back().text);
-        }
-    }
-    return {};
-}
-
 bool isTransition(LexemeView line) {
     try {
-        return !TransitionReader(line, {}).read().empty();
+        return !readTransition(line, {}).lines.empty();
     } catch (const InputError&) {
         return false;
     }
 }
 
-} // namespace
-
-bool readStackLabel(LexemeView label, const std::string& bottom, AutomatonLine& line) {
-    const auto isStroke = [](const Lexeme& each) { return each.is(U"/") || each.is(U";") || isMoveArrow(each); };
-    const std::size_t comma = indexOfSign(label, 1, U",");
-    const std::size_t slash = comma == nowhere ? nowhere : indexOf(label, comma + 2, isStroke);
-    line.usesStack = slash != nowhere && !label[slash - 1].is(U",");
-    if (line.usesStack) {
-        line.symbols = lettersIn(label.first(comma));
-        line.pop = lettersIn(between(label, comma + 1, slash), bottom);
-        line.push = lettersIn(label.subspan(slash + 1), bottom);
-    }
-    return line.usesStack;
+/// Such as 0 or q0.
+bool isNumberedState(const Lexeme& lexeme) {
+    const std::u32string name = partLetterOf(lexeme);
+    return !name.empty() && isDigit(name.back()) && !isCapital(name[0]) &&
+           std::all_of(name.begin() + 1, name.end(), isDigit);
 }
 
-bool looksLikeTransitions(const std::vector<Lexemes>& lines) {
+/// Of a line that can be read as a transition: whether it could hardly be a rule, an expression or a table's row.
+bool isSurelyTransition(LexemeView line) {
+    if (isMoveArrow(line[1])) {
+        return line.size() > 3 && isNumberedState(line[0]) && isNumberedState(line[2]) &&
+               (isDigit(line[0].text[0]) || line[3].is(U":"));
+    }
+    const bool hasArrow =
+        line.size() > 4 && isMoveArrow(line[3]) && (line[1].is(U",") || line[1].is(U"-") || line[1].is(U"--"));
+    return hasArrow || isFunctionMove(line) ||
+           (isNumberedState(line[0]) && isNumberedState(line.back()) &&
+            (line[1].is(U",") || line[1].kind != Lexeme::Kind::Sign));
+}
+
+/// What speaks for an automaton, and what for a grammar.
+struct AutomatonEvidence {
     std::size_t moves = 0;
+    std::size_t functions = 0;
     std::size_t rules = 0;
-    bool hasKeyword = false;
+    /// `p -> q a`, which could be either.
+    std::size_t edges = 0;
+    /// Those with a heading in words, or with a letter and a set.
+    std::set<Keyword> parts;
+    /// `F = q` could be a rule, so such lines count only together.
+    std::set<std::u32string> letters;
+    std::size_t lettered = 0;
+    std::size_t sureMoves = 0;
+    /// The lines that are neither a heading nor surely a move.
+    std::size_t others = 0;
+    bool hasOwnMark = false;
     bool hasColon = false;
-    for (const Lexemes& line : lines) {
-        const bool hasArrowSecond = line.size() > 1 && Arrow::isAny(line[1]);
-        const auto keyword = keywordOf(line);
-        if (keyword && (!hasArrowSecond || keyword->second != 1)) {
-            hasKeyword = hasKeyword || keyword->first == Keyword::Start || keyword->first == Keyword::Accept ||
-                         keyword->first == Keyword::States;
-            hasColon = hasColon || hasArrowSecond;
-        } else if (!line[0].is(U"|") && (!hasArrowSecond || line.size() != 3) && isTransition(line)) {
-            ++moves;
-        } else if (hasArrowSecond || line[0].is(U"|")) {
-            ++rules;
+
+    void weighHeading(const AutomatonClause& clause) {
+        const PartHeading& heading = clause.heading;
+        const bool isSet = !clause.content.empty() && clause.content[0].is(U"{");
+        letters.insert(heading.letter);
+        const bool isRule = heading.length == 1 && !clause.content.empty() && Arrow::isAny(clause.content[0]);
+        if (!heading.keyword || isRule || (!heading.isOwn && hasBar(clause.content))) {
+            rules += isSet ? 0 : 1;
+        } else if (heading.isOwn || heading.letter.size() != 1 || isSet) {
+            parts.insert(*heading.keyword);
+            const bool marksStates = heading.keyword == Keyword::Start || heading.keyword == Keyword::Accept ||
+                                     heading.keyword == Keyword::States;
+            hasOwnMark = hasOwnMark || (heading.isOwn && marksStates);
+            hasColon = hasColon || (heading.hasSign && heading.length == 2);
+        } else {
+            ++lettered;
         }
     }
-    return hasKeyword && (moves > rules || (rules == 0 && !hasColon));
+
+    void weighMove(LexemeView line) {
+        const bool hasArrowSecond = line.size() > 1 && Arrow::isAny(line[1]);
+        const bool isLabelled = line.size() > 4 && std::ranges::any_of(line.subspan(3), [](const Lexeme& each) {
+                                    return each.is(U":") || each.is(U">");
+                                });
+        const bool isMove = !line[0].is(U"|") && isTransition(line);
+        ++(isMove && isSurelyTransition(line) ? sureMoves : others);
+        if (line.size() > 3 && isFunctionMove(line) && namesMoves(line[0])) {
+            ++functions;
+        } else if (!isMove || (hasArrowSecond && (line.size() < 4 || hasBar(line)) && !isLabelled)) {
+            rules += hasArrowSecond || line[0].is(U"|") ? 1 : 0;
+        } else if (hasArrowSecond && !isLabelled) {
+            ++(isMoveArrow(line[1]) ? edges : rules);
+        } else {
+            ++(isFunctionMove(line) && std::ranges::any_of(line, Arrow::isAny) ? functions : moves);
+        }
+    }
+
+    [[nodiscard]] bool isEnough(bool hasMovesHeading) const {
+        const auto has = [this](const char32_t* letter) { return letters.contains(letter); };
+        const bool hasLetters = (has(U"Q") || has(U"K")) && has(U"F") && (has(U"q0") || has(U"s0") || has(U"Σ"));
+        const bool hasEnds =
+            parts.contains(Keyword::Accept) && (parts.contains(Keyword::Start) || parts.contains(Keyword::States));
+        const bool isDeclared = hasEnds && ((parts.contains(Keyword::States) && parts.contains(Keyword::Symbols)) ||
+                                            (hasMovesHeading && rules == 0));
+        const bool hasOnlyMoves = sureMoves > 1 && others + rules + lettered == 0;
+        const std::size_t pro = moves + functions + (hasEnds ? edges : 0);
+        const std::size_t contra = rules + (hasEnds ? 0 : edges + lettered);
+        const bool isHeaded =
+            hasOwnMark || (parts.size() > 1 && (parts.contains(Keyword::Accept) || parts.contains(Keyword::States)));
+        return hasLetters || isDeclared || hasOnlyMoves || functions > rules + edges ||
+               (isHeaded && (pro > contra || (hasOwnMark && contra == 0 && !hasColon)));
+    }
+};
+
+bool isTableSign(const Lexeme& lexeme) {
+    return lexeme.kind == Lexeme::Kind::Sign && lexeme.text.find_first_not_of(U"-=+|:─┼") == std::u32string::npos;
+}
+
+/// The cells of a row of δ's table: each is a set, a list or one lexeme.
+std::vector<LexemeView> cellsOfMoveTable(LexemeView row) {
+    std::vector<LexemeView> cells;
+    for (std::size_t at = 0, end = 1; at < row.size(); at = end++) {
+        while (end < row.size() &&
+               (row[at].is(U"{") ? !row[end - 1].is(U"}") : row[end].is(U",") || row[end - 1].is(U","))) {
+            ++end;
+        }
+        const bool isMark = cells.empty() && (isMoveArrow(row[at]) || row[at].is(U"*") || row[at].is(U">"));
+        if (!row[at].is(U"|") && !row[at].is(U"||") && !isMark) {
+            cells.push_back(row.subspan(at, end - at));
+        }
+    }
+    return cells;
+}
+
+class OutlineReader {
+public:
+    OutlineReader(AutomatonOutline outline, Reading& reading) : m_outline(std::move(outline)), m_reading(reading) {
+        m_draft.isFree = m_outline.isFree;
+        m_draft.remarks = m_outline.remarks;
+        m_draft.orderNote = m_outline.orderNote;
+        std::ranges::move(m_outline.messages, std::back_inserter(reading.diagnostics));
+    }
+
+    AutomatonDraft run() {
+        for (const AutomatonClause& clause : m_outline.clauses) {
+            if (!clause.isMove()) {
+                attempt(clause, &OutlineReader::readDeclaration);
+            }
+        }
+        surveyMoves();
+        bool isAtTop = true;
+        for (const AutomatonClause& clause : m_outline.clauses) {
+            // A fix may have put its line above the title.
+            const bool isFromFix = clause.heading.isOwn && !clause.heading.hasSign;
+            isAtTop = isAtTop && (clause.isMove() ? isTitle(clause) : isFromFix);
+            if (isAtTop && clause.isMove()) {
+                m_draft.remarks.push_back(clause.range);
+                m_reading.report(Severity::Note, clause.range, Text::tr("This line is taken for a title."),
+                                 Fix{Text::tr("Make it a comment"), {{clause.range.begin, clause.range.begin}, "// "}});
+            } else if (clause.isMove() && isSentence(clause.content)) {
+                m_draft.remarks.push_back(clause.range);
+                m_reading.report(Severity::Note, clause.range, Text::tr("This line is no transition, and is left out."),
+                                 Fix{Text::tr("Make it a comment"), {{clause.range.begin, clause.range.begin}, "// "}});
+            } else if (clause.isMove()) {
+                attempt(clause, &OutlineReader::readMove);
+            }
+        }
+        std::ranges::stable_sort(m_draft.lines, {}, [](const AutomatonLine& line) { return line.range.begin; });
+        return std::move(m_draft);
+    }
+
+private:
+    /// A # may be a symbol, so it starts a comment only if the clause cannot be read with it.
+    void attempt(const AutomatonClause& clause, void (OutlineReader::*read)(const AutomatonClause&)) {
+        try {
+            (this->*read)(clause);
+        } catch (const InputError& error) {
+            const auto hash =
+                std::ranges::find_if(clause.content, [](const Lexeme& each) { return each.is(U"#") && each.gap > 0; });
+            if (hash == clause.content.begin() || hash == clause.content.end()) {
+                refuse(error);
+                return;
+            }
+            try {
+                (this->*read)({clause.range, clause.heading, {clause.content.begin(), hash}, clause.isTuple});
+                m_draft.remarks.push_back({hash->range.begin, std::max(hash->range.end, clause.range.end)});
+                m_draft.isFree = true;
+            } catch (const InputError&) {
+                refuse(error);
+            }
+        }
+    }
+
+    /// A form that is not known gives the same error on each line, and a few of them say enough.
+    void refuse(const InputError& error) {
+        constexpr std::size_t mostErrors = 4;
+        if (++m_errors <= mostErrors) {
+            m_reading.diagnostics.push_back(error.diagnostic());
+        } else if (m_errors == mostErrors + 1) {
+            m_reading.report(Severity::Error, error.diagnostic().range,
+                             Text::tr("There are more such messages from here on, too many to list."));
+        }
+    }
+
+    void readDeclaration(const AutomatonClause& clause) {
+        const PartHeading& heading = clause.heading;
+        if (clause.isTuple) {
+            throw InputError(clause.range,
+                             Text::tr("An automaton has one tuple, such as %1, or %2 with a stack.",
+                                      std::string("M = (Q, Σ, δ, q0, F)"), std::string("M = (Q, Σ, Γ, δ, q0, Z0, F)")));
+        }
+        if (heading.letter == U"L" && !heading.keyword) {
+            m_draft.remarks.push_back(clause.range);
+            return;
+        }
+        if (!heading.keyword || (heading.keyword == Keyword::Moves && !namesAmong(clause.content).empty())) {
+            throw InputError(clause.range,
+                             Text::tr("%1 is not known as a part of an automaton. Write the parts as in %2.",
+                                      toUtf8(heading.letter), std::string("Q = {p, q}, Σ = {a, b}, q0 = p, F = {q}")));
+        }
+        const Keyword keyword = *heading.keyword;
+        if (!heading.isOwn && !clause.content.empty() && clause.content[0].is(U"{") &&
+            !clause.content.back().is(U"}")) {
+            throw InputError(clause.content[0].range, Text::tr("This bracket is never closed."));
+        }
+        if (keyword == Keyword::Moves) {
+            return;
+        }
+        AutomatonLine line{clause.range, keyword, declaredNames(keyword, clause)};
+        line.listsAll = !line.names.empty() && (heading.hasSign || m_draft.isFree);
+        if (heading.length > 0) {
+            const Position end = clause.content.empty() ? clause.range.end : clause.content[0].range.begin;
+            m_reading.map.pieces.push_back(
+                {{clause.range.begin, end.line == clause.range.begin.line ? end : clause.range.end},
+                 SourceMap::Kind::Remark});
+        }
+        learn(keyword, line);
+        m_draft.lines.push_back(std::move(line));
+    }
+
+    void learn(Keyword keyword, const AutomatonLine& line) {
+        m_context.hasStack = m_context.hasStack || keyword == Keyword::Stack || keyword == Keyword::StackSymbols;
+        m_hasBottom = m_hasBottom || keyword == Keyword::Stack;
+        m_hasAllStates = m_hasAllStates || (keyword == Keyword::States && line.listsAll && m_draft.isFree);
+        for (const Mention& name : line.names) {
+            if (keyword == Keyword::Stack || keyword == Keyword::StackSymbols) {
+                m_context.whole.stack.insert(toCodePoints(name.name));
+            } else if (keyword != Keyword::Symbols) {
+                m_context.states.insert(toCodePoints(name.name));
+            } else if (m_draft.isFree) {
+                m_context.whole.input.insert(toCodePoints(name.name));
+            }
+        }
+    }
+
+    /// What only all the moves together can tell.
+    void surveyMoves() {
+        std::size_t triples = 0;
+        std::size_t withSymbolLast = 0;
+        for (const AutomatonClause& clause : m_outline.clauses) {
+            const Lexemes& line = clause.content;
+            if (!clause.isMove() || line.size() < 3) {
+                continue;
+            }
+            if (!m_hasAllStates) {
+                m_context.states.insert(line[0].text);
+            }
+            for (std::size_t i = 1; i < line.size() && !m_hasBottom; ++i) {
+                if (namesBottom(line[i]) && (line[i].text[0] == U'Z' || !m_context.states.contains(line[i].text))) {
+                    m_context.whole.stack.insert(line[i].text);
+                    m_context.hasStack = m_context.hasStack || (i == 4 && line.size() > 8 && isMoveArrow(line[5]) &&
+                                                                line.back().text.ends_with(line[i].text));
+                }
+            }
+            const std::vector<std::u32string> names = namesAmong(line);
+            if (m_hasAllStates && names.size() == 3 && std::ranges::none_of(line, Arrow::isAny) &&
+                m_context.states.contains(names[0])) {
+                ++triples;
+                withSymbolLast += m_context.states.contains(names[1]) && !m_context.states.contains(names[2]) ? 1 : 0;
+            }
+        }
+        m_context.hasSymbolLast = 2 * withSymbolLast > triples;
+    }
+
+    [[nodiscard]] bool isTitle(const AutomatonClause& clause) const {
+        const Lexemes& line = clause.content;
+        return m_outline.isFree && !isFunctionMove(line) && std::ranges::none_of(line, isMoveArrow) &&
+               (m_hasAllStates ? !m_context.states.contains(line[0].text) : !isTransition(line));
+    }
+
+    /// As in "δ is given by".
+    [[nodiscard]] bool isSentence(LexemeView line) const {
+        const auto isWord = [](const Lexeme& each) {
+            return each.kind == Lexeme::Kind::Name && each.text.size() > 1 && std::ranges::all_of(each.text, isLetter);
+        };
+        return m_hasAllStates && m_columns.empty() && std::ranges::count_if(line, isWord) > 2 &&
+               line[0].kind == Lexeme::Kind::Name && !m_context.states.contains(line[0].text) &&
+               !isFunctionMove(line) && !isTransition(line);
+    }
+
+    void readMove(const AutomatonClause& clause) {
+        if (m_hasAllStates && readTableRow(clause)) {
+            return;
+        }
+        TransitionReading moves = readTransition(clause.content, m_context);
+        m_draft.isFree = m_draft.isFree || moves.needsContext;
+        if (moves.remark) {
+            m_draft.remarks.push_back(*moves.remark);
+        }
+        for (AutomatonLine& line : moves.lines) {
+            line.range = clause.range;
+            m_draft.lines.push_back(std::move(line));
+        }
+    }
+
+    /// Under declared states and symbols, δ may be a table whose header is the alphabet.
+    bool readTableRow(const AutomatonClause& clause) {
+        if (std::ranges::all_of(clause.content, isTableSign)) {
+            return true;
+        }
+        const NameSet& alphabet = m_context.whole.input;
+        const std::vector<LexemeView> cells = cellsOfMoveTable(clause.content);
+        if (m_columns.empty()) {
+            const auto isSymbol = [&](LexemeView cell) {
+                return cell.size() == 1 && (alphabet.contains(cell[0].text) || meansEmptyWord(cell[0]));
+            };
+            const auto first = std::find_if_not(cells.rbegin(), cells.rend(), isSymbol).base();
+            const bool isHeader = !alphabet.empty() && std::cmp_greater_equal(cells.end() - first, alphabet.size()) &&
+                                  !isFunctionMove(clause.content) &&
+                                  (cells.size() < 3 || !m_context.states.contains(cells[0][0].text));
+            std::transform(isHeader && !m_hasMoves ? first : cells.end(), cells.end(), std::back_inserter(m_columns),
+                           symbolsIn);
+            m_hasMoves = true;
+            return !m_columns.empty();
+        }
+        const Mentions own = cells.empty() ? Mentions() : statesIn(cells[0]);
+        if (cells.size() != m_columns.size() + 1 || own.size() != 1) {
+            throw InputError(
+                clause.range,
+                Text::tr("The header has %1 symbols, but this row has %2 entries. Write - where there is no move.",
+                         m_columns.size(), std::max<std::size_t>(cells.size(), 1) - 1));
+        }
+        for (const Lexeme& mark : LexemeView(clause.content.data(), cells[0].data())) {
+            if (!isTableSign(mark)) {
+                m_draft.lines.push_back({clause.range, mark.is(U"*") ? Keyword::Accept : Keyword::Start, own});
+            }
+        }
+        for (std::size_t i = 0; i < m_columns.size(); ++i) {
+            m_draft.lines.push_back({clause.range, {}, statesIn(cells[i + 1]), own[0], m_columns[i]});
+        }
+        return true;
+    }
+
+    AutomatonOutline m_outline;
+    Reading& m_reading;
+    AutomatonDraft m_draft;
+    MoveContext m_context;
+    std::vector<Mentions> m_columns;
+    std::size_t m_errors = 0;
+    bool m_hasAllStates = false;
+    bool m_hasBottom = false;
+    bool m_hasMoves = false;
+};
+
+} // namespace
+
+bool looksLikeTransitions(const std::vector<Lexemes>& lines) {
+    const AutomatonOutline outline = outlineOfAutomaton(lines);
+    AutomatonEvidence evidence;
+    for (const AutomatonClause& clause : outline.clauses) {
+        clause.isMove() ? evidence.weighMove(clause.content) : evidence.weighHeading(clause);
+    }
+    return (outline.isFramed && evidence.rules <= evidence.moves + evidence.functions + evidence.edges) ||
+           evidence.isEnough(outline.hasMovesHeading);
 }
 
 AutomatonDraft readTransitions(const std::vector<Lexemes>& lines, Reading& reading) {
-    const std::string bottom = declaredBottom(lines);
-    AutomatonDraft draft;
-    for (const Lexemes& line : lines) {
-        try {
-            if (const auto keyword = keywordOf(line)) {
-                reading.map.pieces.push_back(
-                    {rangeOf(LexemeView(line).first(keyword->second)), SourceMap::Kind::Remark});
-                draft.lines.push_back({rangeOf(line), keyword->first,
-                                       namesAfter(keyword->first, LexemeView(line).subspan(keyword->second))});
-            } else {
-                std::ranges::move(TransitionReader(line, bottom).read(), std::back_inserter(draft.lines));
-            }
-        } catch (const InputError& error) {
-            reading.diagnostics.push_back(error.diagnostic());
-        }
+    AutomatonDraft draft = OutlineReader(outlineOfAutomaton(lines), reading).run();
+    draft.passages.resize(lines.size());
+    std::ranges::transform(lines, draft.passages.begin(), rangeOf);
+    for (const SourceRange remark : draft.remarks) {
+        reading.map.pieces.push_back({remark, SourceMap::Kind::Remark});
     }
+    applyDeclarations(draft, reading);
+    // Moves alone may not be known for an automaton after an edit.
+    draft.isFree = draft.isFree || std::ranges::none_of(
+                                       draft.lines, [](const AutomatonLine& line) { return line.keyword.has_value(); });
     return draft;
 }
 
