@@ -210,9 +210,9 @@ void FileActions::chooseAndOpen() {
 }
 
 QString FileActions::askWhatToOpen() {
-    return QFileDialog::getOpenFileName(
-        m_window, tr("Open"), lastFolder(),
-        tr("Grammars and automata (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;All files (*)"));
+    return QFileDialog::getOpenFileName(m_window, tr("Open"), lastFolder(),
+                                        tr("Grammars and automata (*.derivo *.txt *.bnf *.ebnf *.tex *.md *.y *.yy "
+                                           "*.g4 *.mly *.cup *.jff *.csv *.dot *.gv);;All files (*)"));
 }
 
 QString FileActions::askForPath(const QString& title, const QString& filter, const QString& suffix) {

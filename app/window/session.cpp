@@ -310,8 +310,8 @@ void Session::setNotation(const std::string& name, const std::string& value) {
     if (m_reading && !m_reading->isImported) {
         m_notation.erase(name);
         aimAt(m_playback.step());
-        if (m_reading->mode == ReadingMode::Yacc) {
-            // Bison would refuse the line.
+        if (m_reading->isForeign()) {
+            // The tool that the file is for would refuse the line.
             m_notation[name] = value;
         } else {
             m_document.apply({editToSet(*m_reading, name, value)});

@@ -67,13 +67,37 @@ inline std::string faultIn(const Reading& reading) {
     return {};
 }
 
-enum class Fuzzed : std::uint8_t { Grammar, Yacc, Automaton, Jflap, Expression, Set };
+enum class Fuzzed : std::uint8_t {
+    Grammar,
+    Yacc,
+    Automaton,
+    Jflap,
+    Expression,
+    Set,
+    Table,
+    Dot,
+    Antlr,
+    Menhir,
+    Cup,
+    Markdown
+};
 
 /// The bytes are framed so that they reach that reader.
 inline std::string faultInReading(Fuzzed reader, const std::string& bytes) {
     const char* rulesOnly = bytes.find("\n%%") == std::string::npos ? "%%\n" : "";
-    const std::array<std::pair<const char*, const char*>, 6> frames{
-        {{"", ""}, {rulesOnly, ""}, {"start q\n", ""}, {"<structure>", "</structure>"}, {"", ""}, {"{ a^n ", "}"}}};
+    const std::array<std::pair<const char*, const char*>, 12> frames{
+        {{"", ""},
+         {rulesOnly, ""},
+         {"start q\n", ""},
+         {"<structure>", "</structure>"},
+         {"", ""},
+         {"{ a^n ", "}"},
+         {"Title\n", ""},
+         {"digraph {", "}"},
+         {bytes.starts_with("grammar") ? "" : "grammar G;\n", ""},
+         {"%token A B\n%start <t> s\n%%\n", ""},
+         {"terminal A;\nnon terminal s;\n", "\ns ::= A;"},
+         {"# G\n", "\n- `S → a`"}}};
     const auto [before, after] = frames.at(static_cast<std::size_t>(reader));
     try {
         const std::string text = decodeText(before + bytes + after);

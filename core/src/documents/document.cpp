@@ -1,9 +1,9 @@
 #include <derivo/internal/documents/document.h>
 
+#include "core/src/documents/recognition.h"
 #include "core/src/formats/readers.h"
 
 #include <derivo/formats/writers.h>
-#include <derivo/internal/documents/jflap.h>
 #include <derivo/internal/formats/source_text.h>
 #include <derivo/internal/text/unicode.h>
 
@@ -14,21 +14,6 @@
 
 namespace derivo {
 namespace {
-
-Reading readOwnNotation(std::string_view text, PlusMeaning plus, const Limits& limits) {
-    checkLength(text, limits);
-    const DocumentKind* kind = &kindOf<Grammar>();
-    Reading whole = collectReading(text, [&](Reading& reading) {
-        // The code in a Yacc file is not to be scanned, and with no lines it can only be taken for a grammar.
-        const ScannedText scanned = isYaccFile(text) ? ScannedText() : scanDocument(text, reading);
-        const std::vector<const DocumentKind*> kinds = documentKinds();
-        const DocumentText document{text, scanned, plus, limits};
-        kind = *std::ranges::find_if(kinds, [&](const DocumentKind* each) { return each->recognises(document); });
-        kind->read(document, reading);
-    });
-    whole.kind = kind;
-    return whole;
-}
 
 /// What follows each %task, at its own line and column, so that messages point into the document.
 std::string taskTextOf(const Reading& document) {
@@ -42,8 +27,8 @@ std::string taskTextOf(const Reading& document) {
     return text;
 }
 
-void readTask(Reading& document, const Limits& limits) {
-    Reading task = readOwnNotation(taskTextOf(document), PlusMeaning::Guess, limits);
+void readTask(Reading& document, const Budget& budget) {
+    Reading task = readOwnNotation(taskTextOf(document), PlusMeaning::Guess, budget);
     if (task.is<Unanswered>() || trimmed(toCodePoints(task.source)).empty()) {
         task.content.reset();
         task.diagnostics = {{Severity::Error, document.settings.task.front(),
@@ -65,28 +50,17 @@ void readTask(Reading& document, const Limits& limits) {
     }
 }
 
-/// The messages stay with the XML, since that is what the user has.
-Reading readJflap(std::string_view text, const Limits& limits) {
-    return collectReading(text, [&](Reading& reading) {
-        reading.kind = &kindOf<Grammar>();
-        JflapImport imported = importJflap(text);
-        reading = readOwnNotation(imported.text, PlusMeaning::Guess, limits);
-        for (Diagnostic& diagnostic : reading.diagnostics) {
-            diagnostic.range = {};
-            diagnostic.fix.reset();
-        }
-        std::ranges::fill(reading.map.productions, SourceRange());
-        std::ranges::move(imported.diagnostics, std::back_inserter(reading.diagnostics));
-        reading.isImported = true;
-    });
-}
-
 } // namespace
 
 Reading readDocument(std::string_view text, PlusMeaning plus, const Limits& limits) {
-    Reading reading = isXml(text) ? readJflap(text, limits) : readOwnNotation(text, plus, limits);
+    return readDocument(text, plus, Budget(limits));
+}
+
+Reading readDocument(std::string_view text, PlusMeaning plus, const Budget& budget) {
+    const std::optional<Format> format = recogniseFormat(text);
+    Reading reading = format ? readAs(*format, text, budget) : readOwnNotation(text, plus, budget);
     if (!reading.settings.task.empty()) {
-        readTask(reading, limits);
+        readTask(reading, budget);
     }
     return reading;
 }

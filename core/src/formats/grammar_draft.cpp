@@ -12,7 +12,7 @@ class Assembly {
 public:
     Assembly(const GrammarDraft& draft, Reading& reading) : m_draft(draft), m_reading(reading) {}
 
-    void run() {
+    void run(const Budget& budget) {
         for (const RuleDraft& rule : m_draft.rules) {
             for (const Token& token : rule.lhs) {
                 if (token.isNonterminal) {
@@ -23,6 +23,7 @@ public:
         m_reading.map.productions.add({});
         std::set<std::pair<std::vector<Draft>, std::vector<Draft>>> seen;
         for (const RuleDraft& rule : m_draft.rules) {
+            budget.poll();
             const std::vector<Draft> lhs = use(rule.lhs);
             const std::vector<Draft> rhs = use(rule.rhs);
             if (!seen.emplace(lhs, rhs).second) {
@@ -86,7 +87,7 @@ private:
                 m_reading.report(
                     Severity::Error, rule.precedence->range,
                     Text::tr("%1 is a nonterminal. Only terminals have a precedence.", textOf(*rule.precedence)));
-            } else if (rule.precedence && !declared.contains(rule.precedence->name)) {
+            } else if (rule.precedence && !rule.precedence->isMadeUp && !declared.contains(rule.precedence->name)) {
                 m_reading.report(
                     Severity::Warning, rule.precedence->range,
                     Text::tr("%1 has no declared precedence, so this rule has none.", textOf(*rule.precedence)));
@@ -162,8 +163,8 @@ private:
 
 } // namespace
 
-void assemble(const GrammarDraft& draft, Reading& reading) {
-    Assembly(draft, reading).run();
+void assemble(const GrammarDraft& draft, Reading& reading, const Budget& budget) {
+    Assembly(draft, reading).run(budget);
 }
 
 } // namespace derivo

@@ -39,7 +39,7 @@ struct GrammarDraft {
 };
 
 /// Sets the reading's grammar, unless it has errors, and its source map in any case.
-void assemble(const GrammarDraft& draft, Reading& reading);
+void assemble(const GrammarDraft& draft, Reading& reading, const Budget& budget = {});
 
 inline Text textOf(const Token& token) {
     return Text::verbatim(token.name, token.isNonterminal ? Role::Nonterminal : Role::Terminal);

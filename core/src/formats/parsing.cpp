@@ -1,5 +1,7 @@
 // The installed readers, which turn the first error of a reading into an exception.
 #include "core/src/formats/readers.h"
+#include "core/src/formats/tools/menhir_reader.h"
+#include "core/src/formats/tools/menhir_scanner.h"
 
 #include <derivo/formats/parse_automaton.h>
 #include <derivo/formats/parse_grammar.h>
@@ -7,6 +9,7 @@
 #include <derivo/internal/formats/decoding.h>
 #include <derivo/internal/formats/word_reader.h>
 #include <derivo/internal/text/typesetting.h>
+#include <derivo/internal/text/unicode.h>
 
 namespace derivo {
 namespace {
@@ -38,10 +41,20 @@ Reading readAnyAutomaton(const std::string& text) {
     return collectReading(text, [&](Reading& reading) { readAutomaton(scanDocument(text, reading), reading); });
 }
 
+/// Taken for a Yacc file, one of ocamlyacc would gain empty rules.
+Reading readAnyGrammar(const std::string& text) {
+    checkLength(text, {});
+    if (!isYaccFile(text) || !isMenhir(text)) {
+        return readGrammar(text);
+    }
+    return collectReading(text,
+                          [&](Reading& reading) { assemble(readMenhir(toCodePoints(text), {}, reading), reading); });
+}
+
 } // namespace
 
 Grammar parseGrammar(std::string_view text) {
-    return parseWith<Grammar>(text, [](const std::string& decoded) { return readGrammar(decoded); });
+    return parseWith<Grammar>(text, readAnyGrammar);
 }
 
 Automaton parseAutomaton(std::string_view text) {

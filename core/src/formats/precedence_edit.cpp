@@ -45,10 +45,13 @@ std::string freshName(const Grammar& grammar, ProductionId production) {
 
 std::vector<TextEdit> editsToSettle(const Grammar& grammar, const SourceMap& map, ProductionId production,
                                     Symbol terminal, Preference preference) {
-    const std::optional<Symbol> lender = grammar.precedenceSymbol(production);
-    if (terminal == grammar.endMarker() || grammar.name(grammar[production].head()).starts_with("$@")) {
+    if (map.spellings.empty() || terminal == grammar.endMarker() ||
+        grammar.name(grammar[production].head()).starts_with("$@")) {
         return {};
     }
+    std::optional<Symbol> lender = grammar.precedenceSymbol(production);
+    // What stands for %no-default-prec is not in the text.
+    lender = lender && map.spellings[*lender].empty() ? std::nullopt : lender;
     const Contender token{map.spellings[terminal], grammar.precedence(terminal).level};
     const Contender rule = lender ? Contender{map.spellings[*lender], grammar.precedence(*lender).level}
                                   : Contender{freshName(grammar, production)};

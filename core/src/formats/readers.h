@@ -18,9 +18,11 @@ bool isYaccFile(std::string_view text);
 /// Reads Derivo's notation, or a Yacc file if a line starts with %%. The text comes from decodeText.
 /// Bad input gives diagnostics; only LimitReached is thrown.
 Reading readGrammar(std::string_view text, const Limits& limits = {});
+/// It can be stopped, and then throws Cancelled.
+Reading readGrammar(std::string_view text, const Budget& budget);
 
 /// Scans a text that may be no grammar. A line that starts with # is a comment.
-ScannedText scanDocument(std::string_view text, Reading& reading);
+ScannedText scanDocument(std::string_view text, Reading& reading, const Budget& budget = {});
 
 // The rest take what `scanDocument` gave. Those that read set the reading's content, and may throw InputError.
 bool looksLikeAutomaton(const ScannedText& scanned);

@@ -202,8 +202,8 @@ void applyDrawings(Lesson& lesson, const std::shared_ptr<const Reading>& reading
         if (graph == nullptr || !graph->drawing) {
             continue;
         }
-        // Bison would refuse the lines.
-        if (reading->mode == ReadingMode::Yacc) {
+        // The tool that the file is for would refuse the lines.
+        if (reading->isForeign()) {
             graph->drawing.reset();
             continue;
         }

@@ -42,7 +42,9 @@ Offer applying(const Request& request, const Grammar& result) {
     const Reading& reading = *request.reading;
     const bool isYacc = reading.mode == ReadingMode::Yacc;
     const std::string text = isYacc ? writeYacc(result) : rewriteGrammar(reading, result);
-    return {isYacc ? Text::tr("Apply, without the file's code and comments") : Text::tr("Apply to my grammar"),
+    const Text label =
+        reading.isForeign() ? Text::tr("Replace the whole text with these rules") : Text::tr("Apply to my grammar");
+    return {isYacc ? Text::tr("Apply, without the file's code and comments") : label,
             {},
             {{"at", ""}, {"order", ""}},
             {SourceText(reading.source).changeTo(text)},

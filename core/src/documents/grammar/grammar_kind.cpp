@@ -18,11 +18,11 @@ public:
     }
 
     void read(const DocumentText& text, Reading& reading) const override {
-        reading = readGrammar(text.text, text.limits);
+        reading = readGrammar(text.text, text.budget);
     }
 
     [[nodiscard]] std::string write(const Reading& reading) const override {
-        return reading.mode == ReadingMode::Yacc ? writeGrammar(*reading.as<Grammar>()) : reading.source;
+        return reading.isForeign() ? writeGrammar(*reading.as<Grammar>()) : reading.source;
     }
 
     [[nodiscard]] Text summary(const Reading& reading) const override {
@@ -30,7 +30,7 @@ public:
         const std::size_t count = grammar.terminals().size();
         const Text plain =
             reading.mode == ReadingMode::Letters ? Text::tr("Read letter by letter") : Text::tr("Read word by word");
-        return summaryOf({reading.mode == ReadingMode::Yacc ? Text::tr("Read as a Yacc file") : plain,
+        return summaryOf({reading.isForeign() ? reading.format : plain,
                           Text::tr("start %1", Text::verbatim(grammar.name(grammar.start()), Role::Nonterminal)),
                           count == 0 || count > mostSymbolsListed
                               ? Text::plural("%n terminal", "%n terminals", count)

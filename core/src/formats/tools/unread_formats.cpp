@@ -76,13 +76,13 @@ bool isLark(std::string_view text) {
         hasLineThat(text, [](std::string_view line) { return takeWord(line) == "start" && line.starts_with(':'); });
     bool hasRule = false;
     bool hasMark = false;
-    for (const std::string_view line : holds(text, ":") ? trimmedLines(text) : std::vector<std::string_view>()) {
+    for (const std::string_view line : hasPart(text, ":") ? trimmedLines(text) : std::vector<std::string_view>()) {
         const bool isInlined =
             line.starts_with('?') && isAnyByteOf(asciiSmallLetters, line, 1) && isRule(line.substr(1));
         std::string_view alias = line.substr(std::min(line.rfind(" -> "), line.size()));
         const bool hasAlias = takeMark(alias, " ->") && !takeWord(alias).empty() && alias.empty() &&
-                              holds(line, "\"") && (isRule(line) || line.starts_with('|'));
-        const bool isPattern = isAnyByteOf(asciiCapitals, line, 0) && isRule(line) && holds(line, ": /") &&
+                              hasPart(line, "\"") && (isRule(line) || line.starts_with('|'));
+        const bool isPattern = isAnyByteOf(asciiCapitals, line, 0) && isRule(line) && hasPart(line, ": /") &&
                                line.ends_with('/') && line.find_first_of("[\\") != std::string_view::npos;
         hasRule = hasRule || isInlined || isRule(line);
         hasMark = hasMark || isInlined || line.starts_with("%import ") || line.starts_with("%ignore ") ||
@@ -92,14 +92,14 @@ bool isLark(std::string_view text) {
 }
 
 bool isAbnf(std::string_view text) {
-    const bool hasQuotes = holds(text, "\"");
+    const bool hasQuotes = hasPart(text, "\"");
     bool hasRule = false;
     bool hasMark = false;
-    for (const std::string_view line : holds(text, "=") ? trimmedLines(text) : std::vector<std::string_view>()) {
+    for (const std::string_view line : hasPart(text, "=") ? trimmedLines(text) : std::vector<std::string_view>()) {
         const std::string bare = bareAbnfOf(line);
         std::string_view rest = bare;
         const bool isRule = takeWord(rest, "-").size() > 1 && rest.starts_with('=') && !rest.starts_with("=>");
-        if (holds(bare, "|") || holds(bare, "{") || holds(bare, "::=") ||
+        if (hasPart(bare, "|") || hasPart(bare, "{") || hasPart(bare, "::=") ||
             (!hasRule && !isRule && !bare.empty() && !bare.starts_with('#'))) {
             return false;
         }
@@ -110,14 +110,14 @@ bool isAbnf(std::string_view text) {
 }
 
 bool isPly(std::string_view text) {
-    return (holds(text, "def ") || holds(text, "import ")) && hasLineThat(text, [](std::string_view line) {
-               return (line.starts_with("def p_") && holds(line, "):")) || line.starts_with("import ply.") ||
+    return (hasPart(text, "def ") || hasPart(text, "import ")) && hasLineThat(text, [](std::string_view line) {
+               return (line.starts_with("def p_") && hasPart(line, "):")) || line.starts_with("import ply.") ||
                       line.starts_with("from ply import ") || line.starts_with("from sly import ");
            });
 }
 
 bool isBnfc(std::string_view text) {
-    return holds(text, "::=") && holds(text, ";") && hasLineThat(text, [](std::string_view line) {
+    return hasPart(text, "::=") && hasPart(text, ";") && hasLineThat(text, [](std::string_view line) {
                // Rule1. and II. are labels of Derivo's notation.
                const std::string_view label = takeWord(line);
                return isAnyByteOf(asciiCapitals, label, 0) && !isAnyByteOf(asciiDigits, label, label.size() - 1) &&
@@ -135,23 +135,23 @@ bool isJson(std::string_view text) {
     if (takeMark(text, "{")) {
         return startsJsonMember(text);
     }
-    return lists > 1 && text.starts_with('"') && holds(text, "\",") && holds(text, "],");
+    return lists > 1 && text.starts_with('"') && hasPart(text, "\",") && hasPart(text, "],");
 }
 
 bool isTikzAutomaton(std::string_view text) {
-    if (!holds(text, "\\node") || !holds(text, "state")) {
+    if (!hasPart(text, "\\node") || !hasPart(text, "state")) {
         return false;
     }
     // A handout may draw an automaton beside its grammar.
-    bool isInPicture = !holds(text, "\\begin{tikzpicture}");
+    bool isInPicture = !hasPart(text, "\\begin{tikzpicture}");
     bool hasState = false;
     for (const std::string_view line : trimmedLines(text)) {
-        isInPicture = isInPicture || holds(line, "\\begin{tikzpicture}");
-        hasState = hasState || (holds(line, "\\node") && (holds(line, "state") || holds(line, "initial")));
-        if (!isInPicture && (holds(line, "\\to ") || holds(line, "\\rightarrow")) && holds(line, "\\mid")) {
+        isInPicture = isInPicture || hasPart(line, "\\begin{tikzpicture}");
+        hasState = hasState || (hasPart(line, "\\node") && (hasPart(line, "state") || hasPart(line, "initial")));
+        if (!isInPicture && (hasPart(line, "\\to ") || hasPart(line, "\\rightarrow")) && hasPart(line, "\\mid")) {
             return false;
         }
-        isInPicture = isInPicture && !holds(line, "\\end{tikzpicture}");
+        isInPicture = isInPicture && !hasPart(line, "\\end{tikzpicture}");
     }
     return hasState;
 }

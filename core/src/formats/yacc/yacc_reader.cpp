@@ -1,37 +1,25 @@
 #include "core/src/formats/yacc/yacc_reader.h"
 
-#include "core/src/formats/yacc/yacc_symbols.h"
+#include "core/src/formats/yacc/tool_grammar.h"
+#include "core/src/formats/yacc/yacc_scanner.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace derivo {
 namespace {
 
-using TokenKind = YaccToken::Kind;
-using Tokens = std::vector<YaccToken>;
-
-struct YaccRule {
-    YaccToken head;
-    Tokens rhs{};
-    std::optional<YaccToken> precedence{};
-    SourceRange range;
-};
-
-struct YaccLevel {
-    Associativity associativity;
-    SourceRange keyword;
-    Tokens terminals;
-};
-
-class YaccParser {
+class YaccParser : TokenCursor {
 public:
-    YaccParser(Tokens tokens, Reading& reading) : m_tokens(std::move(tokens)), m_reading(reading) {}
+    YaccParser(ToolTokens scanned, Reading& reading) : TokenCursor(std::move(scanned)), m_reading(reading) {
+        m_grammar.symbols.declareError();
+    }
 
     GrammarDraft run() {
-        while (peek().kind != TokenKind::Separator) {
-            if (peek().kind == TokenKind::Directive) {
+        while (peek().kind != Kind::Separator) {
+            if (peek().kind == Kind::Directive) {
                 declaration();
-            } else if (peek().kind == TokenKind::Code || peek().is(";")) {
+            } else if (peek().kind == Kind::Code || peek().is(";")) {
                 take();
             } else {
                 throw InputError(peek().range,
@@ -39,8 +27,8 @@ public:
             }
         }
         m_reading.map.endOfDeclarations = take().range.begin;
-        while (peek().kind != TokenKind::End) {
-            if (peek().kind == TokenKind::Directive) {
+        while (peek().kind != Kind::End) {
+            if (peek().kind == Kind::Directive) {
                 declaration();
             } else if (peek().is(";")) {
                 take();
@@ -52,60 +40,73 @@ public:
     }
 
 private:
-    [[nodiscard]] const YaccToken& peek(std::size_t ahead = 0) const {
-        return m_tokens[std::min(m_at + ahead, m_tokens.size() - 1)];
-    }
-    const YaccToken& take() { return m_tokens[std::min(m_at++, m_tokens.size() - 1)]; }
-
     [[nodiscard]] bool atHead() const {
-        return peek().kind == TokenKind::Identifier && peek(peek(1).kind == TokenKind::Reference ? 2 : 1).is(":");
+        return peek().kind == Kind::Identifier && peek(peek(1).kind == Kind::Reference ? 2 : 1).is(":");
     }
 
     void declaration() {
-        const std::map<std::string, Associativity> associativities{{"%left", Associativity::Left},
-                                                                   {"%right", Associativity::Right},
-                                                                   {"%nonassoc", Associativity::NonAssociative},
-                                                                   {"%binary", Associativity::NonAssociative},
-                                                                   {"%precedence", Associativity::None}};
-        const YaccToken keyword = take();
-        Tokens arguments;
-        while (peek().kind != TokenKind::Directive && peek().kind != TokenKind::Separator &&
-               peek().kind != TokenKind::End && !peek().is(";") && !atHead()) {
+        const ToolToken keyword = take();
+        ToolTokens arguments;
+        while (peek().kind != Kind::Directive && peek().kind != Kind::Separator && peek().kind != Kind::End &&
+               !peek().is(";") && !atHead()) {
             arguments.push_back(take());
         }
         if (keyword.text == "%token" || keyword.text == "%term") {
             declareTokens(arguments);
         }
-        std::erase_if(arguments, [](const YaccToken& token) { return !token.isSymbol(); });
-        if (const auto found = associativities.find(keyword.text); found != associativities.end()) {
-            m_levels.push_back({found->second, keyword.range, arguments});
-        } else if (keyword.text == "%nterm") {
-            for (const YaccToken& token : arguments) {
-                m_symbols.declareNonterminal(token);
+        if (keyword.text == "%define" && arguments.size() == 2 && arguments.front().text == "lr.type") {
+            askForMethod(arguments.back().text, {keyword.range.begin, arguments.back().range.end});
+        }
+        std::erase_if(arguments, [](const ToolToken& token) { return !token.isSymbol(); });
+        declare(keyword, arguments);
+    }
+
+    void declare(const ToolToken& keyword, const ToolTokens& symbols) {
+        // Bison still takes the older spellings with _.
+        std::string name = keyword.text;
+        std::ranges::replace(name, '_', '-');
+        if (const std::optional<Associativity> associativity = associativityDeclaredBy(name)) {
+            m_grammar.levels.push_back({*associativity, keyword.range, symbols});
+        } else if (name == "%nterm") {
+            for (const ToolToken& token : symbols) {
+                m_grammar.symbols.declareNonterminal(token);
             }
-        } else if (keyword.text == "%start") {
-            if (arguments.size() != 1) {
-                throw InputError(keyword.range, Text::tr("%1 takes one symbol only.", keyword.text));
+        } else if (name == "%start") {
+            if (symbols.empty()) {
+                throw InputError(peek().range, Text::tr("A name must stand here."));
             }
-            m_start = arguments.front();
-        } else if (keyword.text == "%no-default-prec") {
-            m_reading.report(
-                Severity::Warning, keyword.range,
-                Text::tr("%1 is ignored: a rule takes the precedence of its last terminal.", keyword.text));
+            m_grammar.starts.insert(m_grammar.starts.end(), symbols.begin(), symbols.end());
+        } else if (name == "%no-default-prec" || name == "%default-prec") {
+            // The last of them holds for all rules.
+            m_grammar.hasDefaultPrecedence = name == "%default-prec";
         }
     }
 
-    void declareTokens(const Tokens& arguments) {
-        const YaccToken* named = nullptr;
-        for (const YaccToken& token : arguments) {
-            if (named != nullptr && token.kind == TokenKind::Number && token.text == "0") {
+    void askForMethod(const std::string& type, SourceRange range) {
+        if (type == "ielr" || type == "canonical-lr") {
+            m_reading.settings.lrType = SettingLine{{type}, range};
+            m_reading.report(Severity::Note, range,
+                             Text::tr("This file asks Bison for the method %1, so LALR(1) may show conflicts that "
+                                      "Bison does not have. Choose LR(1) to see those that remain.",
+                                      type));
+        } else if (type != "lalr") {
+            m_reading.report(
+                Severity::Note, range,
+                Text::tr("This file asks Bison for the method %1. Derivo uses the one that you choose.", type));
+        }
+    }
+
+    void declareTokens(const ToolTokens& arguments) {
+        const ToolToken* named = nullptr;
+        for (const ToolToken& token : arguments) {
+            if (named != nullptr && token.kind == Kind::Number && token.text == "0") {
                 m_end = *named;
-            } else if (named != nullptr && token.kind == TokenKind::String) {
-                m_symbols.declareAlias(*named, token);
+            } else if (named != nullptr && token.kind == Kind::String) {
+                m_grammar.symbols.declareAlias(*named, token);
                 m_reading.aliases.try_emplace(token.text, named->text);
                 named = nullptr;
             } else if (token.isSymbol()) {
-                m_symbols.declareToken(token);
+                m_grammar.symbols.declareToken(token);
                 named = &token;
             }
         }
@@ -115,9 +116,10 @@ private:
         if (!atHead()) {
             throw InputError(peek().range, Text::tr("A rule must start with a name and a colon."));
         }
-        const YaccToken head = take();
-        m_start = m_start.value_or(head);
-        m_at += peek().kind == TokenKind::Reference ? 1 : 0;
+        const ToolToken head = take();
+        skip(Kind::Reference);
+        m_hasPlainStart = m_hasPlainStart || !peek(1).is("|");
+        m_leadingBar = m_leadingBar.value_or(peek(1).range);
         while (peek().is(":") || peek().is("|")) {
             alternative(head, take().range.end);
             if (peek().is(":")) {
@@ -129,40 +131,35 @@ private:
         }
     }
 
-    void alternative(const YaccToken& head, Position begin) {
-        YaccRule rule{.head = head, .range = {begin, begin}};
+    void alternative(const ToolToken& head, Position begin) {
+        ToolRule rule{.head = head, .range = {begin, begin}};
         std::optional<SourceRange> action;
-        while (!atHead() && peek().kind != TokenKind::End && !peek().is(";") && !peek().is("|") && !peek().is(":")) {
-            const YaccToken& token = peek();
-            if (token.kind == TokenKind::Directive) {
+        while (!atHead() && peek().kind != Kind::End && !peek().is(";") && !peek().is("|") && !peek().is(":")) {
+            const ToolToken& token = peek();
+            if (token.kind == Kind::Directive) {
                 if (!ruleDirective(rule)) {
                     break;
                 }
                 continue;
             }
-            if (action && (token.isSymbol() || token.kind == TokenKind::Code)) {
-                append(rule, midRuleSymbol(*std::exchange(action, std::nullopt)));
+            if (action && (token.isSymbol() || token.kind == Kind::Code)) {
+                rule.append(m_grammar.addMidRule(*std::exchange(action, std::nullopt)));
             }
             if (token.isSymbol()) {
-                append(rule, token);
-            } else if (token.kind == TokenKind::Code) {
+                rule.append(token);
+            } else if (token.kind == Kind::Code) {
                 action = token.range;
-            } else if (token.kind != TokenKind::Tag && token.kind != TokenKind::Reference && !token.is("=")) {
-                throw InputError(token.range, Text::tr("%1 cannot stand in a rule.", token.text));
+            } else if (token.kind != Kind::Tag && token.kind != Kind::Reference && !token.is("=")) {
+                refuseInRule();
             }
             take();
         }
-        m_rules.push_back(std::move(rule));
-    }
-
-    static void append(YaccRule& rule, const YaccToken& symbol) {
-        rule.rhs.push_back(symbol);
-        rule.range = {rule.rhs.front().range.begin, symbol.range.end};
+        m_grammar.rules.push_back(std::move(rule));
     }
 
     /// False for a directive that belongs between rules.
-    bool ruleDirective(YaccRule& rule) {
-        const YaccToken& keyword = peek();
+    bool ruleDirective(ToolRule& rule) {
+        const ToolToken& keyword = peek();
         if (keyword.text == "%prec") {
             if (!peek(1).isSymbol() || rule.precedence) {
                 throw InputError(keyword.range, Text::tr("%1 needs one terminal after it.", keyword.text));
@@ -173,59 +170,38 @@ private:
         } else if (keyword.text != "%dprec" && keyword.text != "%merge" && !keyword.text.starts_with("%expect")) {
             return false;
         }
-        m_at += keyword.text == "%empty" ? 1 : 2;
+        if (take().text != "%empty") {
+            take();
+        }
         return true;
     }
 
-    YaccToken midRuleSymbol(SourceRange action) {
-        YaccToken symbol{TokenKind::Identifier, "$@" + std::to_string(++m_midRules), {action.end, action.end}};
-        m_rules.push_back({.head = symbol, .range = action});
-        return symbol;
-    }
-
-    void declareAll() {
-        for (const YaccToken& token : m_tokens) {
-            if (token.kind == TokenKind::Identifier) {
-                m_symbols.reserveName(token);
-            }
+    /// A file for ocamlyacc whose actions say nothing is a valid Yacc file too, with other rules.
+    void noteLeadingBar() {
+        const auto has = [this](const char* directive) {
+            return std::ranges::any_of(tokens(), [&](const ToolToken& each) {
+                return each.kind == Kind::Directive && each.text == directive;
+            });
+        };
+        const bool hasCodeOfC = std::ranges::any_of(tokens(), [](const ToolToken& each) {
+            return each.kind == Kind::Code && each.text.find_first_of("$;") != std::string::npos;
+        });
+        if (m_leadingBar && !hasCodeOfC && !m_hasPlainStart && has("%type") && !has("%union") && !has("%define")) {
+            m_reading.report(Severity::Note, *m_leadingBar,
+                             Text::tr("In Yacc a bar before the first alternative adds an empty one. If this file is "
+                                      "for ocamlyacc or Menhir, give the start symbol its type, as in %1.",
+                                      std::string("%start <unit> main")));
         }
-        for (const YaccLevel& level : m_levels) {
-            for (const YaccToken& token : level.terminals) {
-                m_symbols.declareToken(token);
-            }
-        }
-        for (const YaccRule& rule : m_rules) {
-            if (m_symbols.isDeclaredToken(rule.head)) {
-                throw InputError(rule.head.range,
-                                 Text::tr("%1 is declared a terminal, so it cannot have a rule.", rule.head.text));
-            }
-            m_symbols.declareNonterminal(rule.head);
-        }
-    }
-
-    std::vector<Token> convert(const Tokens& tokens) {
-        std::vector<Token> converted;
-        converted.reserve(tokens.size());
-        for (const YaccToken& token : tokens) {
-            converted.push_back(m_symbols.tokenFor(token, m_reading));
-        }
-        return converted;
     }
 
     GrammarDraft draft() {
-        declareAll();
-        GrammarDraft draft;
-        for (const YaccRule& rule : m_rules) {
-            const auto precedence =
-                rule.precedence ? std::optional(m_symbols.tokenFor(*rule.precedence, m_reading)) : std::nullopt;
-            draft.rules.push_back({convert({rule.head}), convert(rule.rhs), precedence, rule.range});
+        noteLeadingBar();
+        for (const ToolToken& token : tokens()) {
+            if (token.kind == Kind::Identifier) {
+                m_grammar.symbols.reserveName(token);
+            }
         }
-        for (const YaccLevel& level : m_levels) {
-            draft.levels.push_back({level.associativity, level.keyword, convert(level.terminals)});
-        }
-        if (m_start) {
-            draft.start = m_symbols.tokenFor(*m_start, m_reading);
-        }
+        GrammarDraft draft = m_grammar.draft(m_reading);
         if (m_end) {
             nameEndMarker(draft, *m_end);
         }
@@ -233,7 +209,7 @@ private:
     }
 
     /// Here the end marker follows the start symbol only, so a token 0 that rules use must be a terminal instead.
-    void nameEndMarker(const GrammarDraft& draft, const YaccToken& end) {
+    void nameEndMarker(const GrammarDraft& draft, const ToolToken& end) {
         const bool isUsed = std::ranges::any_of(draft.rules, [&](const RuleDraft& rule) {
             return std::ranges::count(rule.rhs, end.text, &Token::name) > 0;
         });
@@ -247,15 +223,12 @@ private:
         }
     }
 
-    Tokens m_tokens;
     Reading& m_reading;
-    std::size_t m_at = 0;
-    YaccSymbols m_symbols;
-    std::vector<YaccRule> m_rules;
-    std::vector<YaccLevel> m_levels;
-    std::optional<YaccToken> m_start;
-    std::optional<YaccToken> m_end;
-    std::size_t m_midRules = 0;
+    ToolGrammar m_grammar;
+    std::optional<ToolToken> m_end;
+    /// What follows the first colon. It is a bar unless some rule has a plain start.
+    std::optional<SourceRange> m_leadingBar;
+    bool m_hasPlainStart = false;
 };
 
 } // namespace

@@ -4,16 +4,21 @@ namespace derivo {
 
 namespace {
 
-using TokenKind = YaccToken::Kind;
+using TokenKind = ToolToken::Kind;
 
 } // namespace
 
-YaccSymbols::Key YaccSymbols::keyOf(const YaccToken& token) const {
+YaccSymbols::Key YaccSymbols::keyOf(const ToolToken& token) const {
     const auto alias = m_aliases.find({token.kind, token.text});
     return alias == m_aliases.end() ? Key(token.kind, token.text) : alias->second;
 }
 
-void YaccSymbols::declareAlias(const YaccToken& token, const YaccToken& alias) {
+ToolToken YaccSymbols::unaliased(const ToolToken& token) const {
+    const Key key = keyOf(token);
+    return {key.first, key.second, token.range};
+}
+
+void YaccSymbols::declareAlias(const ToolToken& token, const ToolToken& alias) {
     m_aliases.try_emplace({alias.kind, alias.text}, keyOf(token));
 }
 
@@ -29,7 +34,7 @@ std::string YaccSymbols::nameOf(const Key& key) {
     return entry->second;
 }
 
-Token YaccSymbols::tokenFor(const YaccToken& token, Reading& reading) {
+Token YaccSymbols::tokenFor(const ToolToken& token, Reading& reading) {
     if (const auto known = m_identifiers.find(token.text);
         known != m_identifiers.end() && token.kind == TokenKind::Identifier) {
         return {known->second.name, token.range, known->second.isNonterminal, known->second.spelling};

@@ -1,9 +1,9 @@
-// The symbols of a Yacc file. `a`, `'a'` and `"a"` are three symbols unless a declaration makes one the alias of
-// another, so each gets a name of its own here.
+// The symbols of a Yacc file or its like. `a`, `'a'` and `"a"` are three symbols unless a declaration makes one the
+// alias of another, so each gets a name of its own here.
 #pragma once
 
 #include "core/src/formats/grammar_draft.h"
-#include "core/src/formats/yacc/yacc_scanner.h"
+#include "core/src/formats/yacc/tool_scanner.h"
 
 #include <set>
 #include <unordered_map>
@@ -13,24 +13,30 @@ namespace derivo {
 
 class YaccSymbols {
 public:
-    void declareToken(const YaccToken& token) { m_declared.insert(keyOf(token)); }
-    void declareNonterminal(const YaccToken& token) { m_nonterminals.insert(keyOf(token)); }
-    void declareAlias(const YaccToken& token, const YaccToken& alias);
+    void declareToken(const ToolToken& token) { m_declared.insert(keyOf(token)); }
+    void declareNonterminal(const ToolToken& token) { m_nonterminals.insert(keyOf(token)); }
+    void declareAlias(const ToolToken& token, const ToolToken& alias);
     /// Identifiers keep their names, so all of them must be known before the first token is made.
-    void reserveName(const YaccToken& identifier) { m_taken.insert(identifier.text); }
+    /// False if the name was taken already.
+    bool reserveName(const ToolToken& identifier) { return m_taken.insert(identifier.text).second; }
+    /// The token for recovery, which all these tools but ANTLR have.
+    void declareError() { m_declared.emplace(ToolToken::Kind::Identifier, "error"); }
 
-    [[nodiscard]] bool isDeclaredToken(const YaccToken& token) const { return m_declared.contains(keyOf(token)); }
+    [[nodiscard]] bool isDeclaredToken(const ToolToken& token) const { return m_declared.contains(keyOf(token)); }
+    [[nodiscard]] bool isNonterminal(const ToolToken& token) const { return m_nonterminals.contains(keyOf(token)); }
+    /// The token that this is an alias of, or else itself.
+    [[nodiscard]] ToolToken unaliased(const ToolToken& token) const;
     /// Warns once of an identifier that is neither declared nor defined.
-    Token tokenFor(const YaccToken& token, Reading& reading);
+    Token tokenFor(const ToolToken& token, Reading& reading);
 
 private:
-    using Key = std::pair<YaccToken::Kind, std::string>;
-    [[nodiscard]] Key keyOf(const YaccToken& token) const;
+    using Key = std::pair<ToolToken::Kind, std::string>;
+    [[nodiscard]] Key keyOf(const ToolToken& token) const;
     std::string nameOf(const Key& key);
 
-    std::set<Key> m_declared{{YaccToken::Kind::Identifier, "error"}};
+    std::set<Key> m_declared;
     std::set<Key> m_nonterminals;
-    std::map<Key, Key> m_aliases{{{YaccToken::Kind::Identifier, "YYerror"}, {YaccToken::Kind::Identifier, "error"}}};
+    std::map<Key, Key> m_aliases{{{ToolToken::Kind::Identifier, "YYerror"}, {ToolToken::Kind::Identifier, "error"}}};
     std::map<Key, std::string> m_names;
     std::unordered_set<std::string> m_taken;
     /// What each identifier has turned out to be.

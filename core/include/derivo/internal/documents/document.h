@@ -7,6 +7,8 @@ namespace derivo {
 
 /// Bad input gives diagnostics; only LimitReached is thrown. A %plus line wins over a guess only.
 Reading readDocument(std::string_view text, PlusMeaning plus = PlusMeaning::Guess, const Limits& limits = {});
+/// It can be stopped, and then throws Cancelled.
+Reading readDocument(std::string_view text, PlusMeaning plus, const Budget& budget);
 
 /// The text is an expression and nothing else.
 Reading readExpression(std::string_view text, PlusMeaning plus = PlusMeaning::Guess);

@@ -18,7 +18,7 @@ struct DocumentText {
     std::string_view text;
     const ScannedText& scanned;
     PlusMeaning plus;
-    const Limits& limits;
+    const Budget& budget;
 };
 
 /// The user's choices in going from a document to a grammar.

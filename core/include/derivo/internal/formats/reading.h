@@ -40,6 +40,8 @@ struct DocumentSettings {
     std::vector<SettingLine> requirements;
     /// The task in the lecturer's words, to be shown in place of its language.
     std::string wording;
+    /// Bison's `%define lr.type`, if it asks for another method than LALR(1). Its one word is ielr or canonical-lr.
+    std::optional<SettingLine> lrType;
 };
 
 enum class ReadingMode : std::uint8_t { Letters, Words, Yacc };
@@ -57,6 +59,8 @@ struct Reading {
     std::string source;
     /// The text was a JFLAP file, and `source` is what it became.
     bool isImported = false;
+    /// Says which other tool's format it is in, as in "Read as a Yacc file". Empty for Derivo's own notations.
+    Text format;
     /// What it was taken for, even if it has errors. `readDocument` and `readExpression` set it.
     const DocumentKind* kind = nullptr;
     /// None if there is an error.
@@ -82,6 +86,8 @@ struct Reading {
 
     void report(Severity severity, SourceRange range, Text message, std::optional<Fix> fix = {});
     [[nodiscard]] bool hasErrors() const;
+    /// Derivo's % lines and edits would spoil such a text for the tool that it belongs to.
+    [[nodiscard]] bool isForeign() const { return mode == ReadingMode::Yacc || !format.empty(); }
     [[nodiscard]] bool isWhole() const { return content.has_value(); }
     /// Throws std::invalid_argument if it has errors.
     [[nodiscard]] const DocumentContent& whole() const;
