@@ -1,4 +1,5 @@
 #include "widgets/diagram/graph_measures.h"
+#include "widgets/export/automaton_text.h"
 #include "widgets/export/export.h"
 #include "widgets/figures/forms.h"
 #include "widgets/painting/language.h"
@@ -22,8 +23,44 @@ QString styleOf(Tone tone) {
     return tone == Tone::Bad ? ", color=red, penwidth=2" : "";
 }
 
-QString labelOf(const Graph::Node& node, StepId step) {
-    QString label = escaped(node.title.at(step)) + (node.lines.empty() ? "" : "\\n");
+/// Graphviz passes over these attributes. They let Derivo read an automaton back, and refuse any other diagram.
+constexpr const char* noAutomaton = "  automaton=false;\n";
+
+QString attributesOf(const AutomatonFacts& facts) {
+    QString dot;
+    for (const auto& [name, value] : {std::pair("alphabet", &facts.alphabet), std::pair("stack", &facts.stack),
+                                      std::pair("emptyword", &facts.emptyWord)}) {
+        if (!value->empty()) {
+            dot += "  " + QString(name) + "=\"" + escaped(Text::verbatim(*value)) + "\";\n";
+        }
+    }
+    return dot;
+}
+
+/// A graph's words, exact if it is an automaton.
+class DotWording {
+public:
+    DotWording(const Graph& graph, StepId step) : m_step(step) {
+        if (graph.machine) {
+            m_spelling.emplace(graph, step);
+        }
+    }
+
+    [[nodiscard]] QString attributes() const { return m_spelling ? attributesOf(m_spelling->facts()) : noAutomaton; }
+    [[nodiscard]] Text titleOf(const Graph::Node& node) const {
+        return m_spelling ? m_spelling->nameOf(node) : node.title.at(m_step);
+    }
+    [[nodiscard]] std::vector<Text> labelsOf(const Graph::Edge& edge) const {
+        return m_spelling ? m_spelling->labelsOf(edge) : edge.labelsAt(m_step);
+    }
+
+private:
+    StepId m_step;
+    std::optional<AutomatonSpelling> m_spelling;
+};
+
+QString labelOf(const Graph::Node& node, const DotWording& wording, StepId step) {
+    QString label = escaped(wording.titleOf(node)) + (node.lines.empty() ? "" : "\\n");
     bool isInClosure = false;
     for (const Graph::Line& line : node.lines) {
         if (const Text text = line.text.at(step); !text.empty()) {
@@ -54,11 +91,12 @@ QString dotSpline(const QPolygonF& spline, QPointF tip) {
 }
 
 QString bodyOf(const Graph& graph, StepId step) {
-    QString dot = "  rankdir=LR;\n  start [shape=point];\n";
+    const DotWording wording(graph, step);
+    QString dot = wording.attributes() + "  rankdir=LR;\n  start [shape=point];\n";
     for (const NodeId id : graph.nodes.ids()) {
         if (const Graph::Node& node = graph.nodes[id]; node.lifetime.covers(step)) {
             dot += "  " + nameOf(id) + (node.lines.empty() ? " [shape=circle" : " [shape=box, style=rounded") +
-                   ", label=\"" + labelOf(node, step) + '"' + styleOf(node.tone.at(step)) +
+                   ", label=\"" + labelOf(node, wording, step) + '"' + styleOf(node.tone.at(step)) +
                    (node.isAccepting.at(step) ? ", peripheries=2" : "") + "];\n";
             dot += node.isStart.at(step) ? "  start -> " + nameOf(id) + ";\n" : QString();
         }
@@ -66,7 +104,7 @@ QString bodyOf(const Graph& graph, StepId step) {
     for (const Graph::Edge& edge : graph.edges) {
         if (edge.lifetime.covers(step)) {
             dot += "  " + nameOf(edge.from) + " -> " + nameOf(edge.to) + " [label=\"" +
-                   escaped(Text::join(edge.labelsAt(step), Text::sign("; "))) + '"' +
+                   escaped(Text::join(wording.labelsOf(edge), Text::sign("; "))) + '"' +
                    (edge.isDashed ? ", style=dotted" : "") + (edge.isLink ? ", color=gray, arrowhead=none" : "") +
                    styleOf(edge.tone.at(step)) + "];\n";
         }
@@ -78,11 +116,12 @@ QString bodyOf(const Graph& graph, StepId step) {
 QString bodyAsDrawn(const Graph& graph, const GraphGeometry& geometry, StepId step) {
     // Graphviz adds the second ring outside the first.
     constexpr qreal ring = 4;
-    QString dot = "  layout=nop2;\n  node [shape=ellipse, fixedsize=true];\n";
+    const DotWording wording(graph, step);
+    QString dot = wording.attributes() + "  layout=nop2;\n  node [shape=ellipse, fixedsize=true];\n";
     for (const auto& [id, box] : geometry.nodes) {
         const Graph::Node& node = graph.nodes[id];
         const bool accepts = node.isAccepting.at(step);
-        dot += "  " + nameOf(id) + " [label=\"" + labelOf(node, step) + '"' + styleOf(node.tone.at(step)) +
+        dot += "  " + nameOf(id) + " [label=\"" + labelOf(node, wording, step) + '"' + styleOf(node.tone.at(step)) +
                (accepts ? ", peripheries=2" : "") +
                dotPosition(box.marginsRemoved(QMarginsF() + (accepts ? ring : 0))) + "];\n";
         if (node.isStart.at(step)) {
@@ -95,7 +134,7 @@ QString bodyAsDrawn(const Graph& graph, const GraphGeometry& geometry, StepId st
     for (const auto& [id, shape] : geometry.edges) {
         const Graph::Edge& edge = graph.edges[id];
         QStringList lines;
-        for (const Text& line : edge.labelsAt(step)) {
+        for (const Text& line : wording.labelsOf(edge)) {
             lines << escaped(line);
         }
         dot += "  " + nameOf(edge.from) + " -> " + nameOf(edge.to) + " [label=\"" + lines.join("\\n") + '"' +
@@ -106,7 +145,7 @@ QString bodyAsDrawn(const Graph& graph, const GraphGeometry& geometry, StepId st
 }
 
 QString bodyOf(const Forest& forest, StepId step) {
-    QString dot = "  ordering=out;\n  edge [arrowhead=none];\n";
+    QString dot = QString(noAutomaton) + "  ordering=out;\n  edge [arrowhead=none];\n";
     for (const NodeId id : forest.nodesOnPageAt(step)) {
         const Forest::Node& node = forest.nodes[id];
         if (!node.lifetime.covers(step)) {

@@ -95,6 +95,8 @@ struct Table {
     Text corner;
     /// It records a run, a configuration in each row. A format that holds one table takes it before any other.
     bool isTrace = false;
+    /// Its rows are the states of a finite automaton, so a file of it must read back as one.
+    bool isAutomaton = false;
     /// Row n has the columns up to n only.
     bool isTriangle = false;
     /// The titles only count the rows, so a picture may leave them out.
@@ -147,6 +149,13 @@ struct Graph {
     struct Drawing {
         std::string name{};
         std::string shape{};
+    };
+
+    /// What a finite or pushdown automaton has beside its states and moves, so that a file of it can be read back.
+    struct Machine {
+        std::vector<std::string> alphabet{};
+        /// With the top first. A finite automaton has none.
+        std::optional<std::vector<std::string>> initialStack{};
     };
 
     struct Line {
@@ -208,6 +217,8 @@ struct Graph {
     Text labelHint{};
     /// Its nodes can be moved, and its edges bent. Each node then has a typed name of its own.
     std::optional<Drawing> drawing{};
+    /// None unless its labels are the moves of such an automaton.
+    std::optional<Machine> machine{};
 
     [[nodiscard]] bool isDrawnByHand() const;
 };

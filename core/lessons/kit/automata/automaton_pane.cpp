@@ -26,6 +26,7 @@ AutomatonPane::AutomatonPane(LessonBuilder& lesson, const Request& request, cons
     : GraphWriter(lesson, name, std::move(title)), m_lesson(lesson), m_alphabet(alphabet),
       m_text(textOver(alphabet, request)) {
     drawAs(std::move(name));
+    content().machine = Graph::Machine{.alphabet = {alphabet.begin(), alphabet.end()}};
 }
 
 void AutomatonPane::showState(StateId id, const State& state, Text title) {
@@ -55,7 +56,8 @@ void AutomatonPane::writeLabelOf(Bundle& bundle, StateId from, StateId to) {
     } else {
         bundle.edge = addEdge(m_nodes.at(from), m_nodes.at(to), labelText(m_alphabet, m_text, symbols));
     }
-    content().edges[bundle.edge].typed = content().isEditable ? writeLabel(m_alphabet, symbols) : "";
+    const bool mayBeCut = symbols.size() > GrammarText::longestList;
+    content().edges[bundle.edge].typed = content().isEditable || mayBeCut ? writeLabel(m_alphabet, symbols) : "";
 }
 
 void AutomatonPane::showMove(Arc move) {
@@ -166,6 +168,7 @@ Text markedName(const State& state) {
 PaneId showTransitionTable(LessonBuilder& lesson, const Request& request, const Automaton& automaton) {
     const GrammarText text = textOver(automaton.alphabet, request);
     TableWriter table(lesson, "table", Text::tr("Transition table"), Table::Style::Grid);
+    table.content().isAutomaton = true;
     for (const Symbol symbol : automaton.alphabet.ids()) {
         table.addColumn({text(symbol), Table::Align::Centre, Table::Join::Commas});
     }

@@ -1,5 +1,8 @@
 #include "core/lessons/kit/automata/own_diagram.h"
 
+#include "core/lessons/kit/automata/automaton_result.h"
+
+#include <derivo/formats/writers.h>
 #include <derivo/internal/formats/automaton_writer.h>
 
 #include <algorithm>
@@ -7,7 +10,16 @@
 namespace derivo::lessons {
 namespace {
 
-void openForDrawing(LessonBuilder& lesson, Graph& graph, Text labelHint) {
+void openForDrawing(LessonBuilder& lesson, const Request& request, Graph& graph, Text labelHint) {
+    if (request.reading->isForeign()) {
+        const Reading& reading = *request.reading;
+        const auto* pushdown = reading.as<Pushdown>();
+        lesson.tip(Text::tr("A file in another format cannot be drawn in. “Make this my document” puts Derivo's own "
+                            "notation in its place."));
+        lesson.offer(pushdown != nullptr ? adopting(request, writePushdown(*pushdown), "pda")
+                                         : adopting(request, writeAutomaton(*reading.as<Automaton>()), "run"));
+        return;
+    }
     graph.isEditable = true;
     graph.drawing = Graph::Drawing{};
     graph.labelHint = std::move(labelHint);
@@ -20,7 +32,7 @@ void openForDrawing(LessonBuilder& lesson, Graph& graph, Text labelHint) {
 AutomatonPane showOwnAutomaton(LessonBuilder& lesson, const Request& request) {
     const Automaton& automaton = *request.reading->as<Automaton>();
     AutomatonPane diagram(lesson, request, automaton.alphabet, "automaton", Text::tr("Automaton"));
-    openForDrawing(lesson, diagram.content(), Text::tr("a, b; nothing for ε"));
+    openForDrawing(lesson, request, diagram.content(), Text::tr("a, b; nothing for ε"));
     diagram.showAll(automaton);
     return diagram;
 }
@@ -29,7 +41,12 @@ GraphWriter showOwnPushdown(LessonBuilder& lesson, const Request& request) {
     const Pushdown& automaton = *request.reading->as<Pushdown>();
     GraphWriter diagram(lesson, "automaton", Text::tr("Automaton"));
     Graph& graph = diagram.content();
-    openForDrawing(lesson, graph, Text::verbatim("a, Z / AZ | b, A / ε"));
+    openForDrawing(lesson, request, graph, Text::verbatim("a, Z / AZ | b, A / ε"));
+    std::vector<std::string> stack(automaton.initialStack.size());
+    std::ranges::transform(automaton.initialStack, stack.begin(),
+                           [&](StackSymbol symbol) { return automaton.stackAlphabet[symbol]; });
+    graph.machine = Graph::Machine{.alphabet = {automaton.alphabet.begin(), automaton.alphabet.end()},
+                                   .initialStack = std::move(stack)};
     for (const State& state : automaton.states) {
         const NodeId node = diagram.addNode(stateText(state.name));
         graph.nodes[node].typed = state.name;

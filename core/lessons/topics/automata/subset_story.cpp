@@ -19,6 +19,7 @@ public:
           m_diagram(lesson, request, automaton.alphabet, "automaton", Text::tr("The deterministic automaton")),
           m_table(lesson, "table", Text::tr("Subsets"), Table::Style::Grid) {
         m_diagram.drawAs("dfa");
+        m_table.content().isAutomaton = true;
         m_source.showDocument(request, automaton);
         m_table.exercise().hasUnlikeColumns = true;
         m_table.exercise().asksSteps = false;
