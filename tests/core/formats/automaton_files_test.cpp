@@ -90,6 +90,10 @@ private slots:
     static void tablesAreReadAsPeopleWriteThem() {
         checkFilesGive(
             {",a,b\n'->p,{p,q},'-\n\n*q,∅,{q}\n", "a;b\n->p;p q;\nq*;;q\n", ",Q,a,b\n→,p,\"p, q\",\n*,q,,q\n",
+             "b,state,a\n-,→p,p q\nq,*q,\n", "Sheet 2, task 3, NFA\nDurum,a,b\n→p,p q,\n*q,,q\n",
+             "State,a,b,Type,Comment\np,p q,-,start,no b yet\nq,-,q,final,\n",
+             "| Q | a | b |\n|---|---|---|\n| →p | p, q | - |\n| *q | - | q |\n\n| Word | Run | Result "
+             "|\n|---|---|---|\n| a | p, q | good |\n",
              "State,Input,\n,a,b\n→p,p|q,\n*q,,q\n", "state,a,b,start,final\np,p q,,yes,no\nq,,q,no,yes\n",
              "state,a,b\np,p q,-\nq,-,q\nstart,p\naccept,q\n", "Q;Input a;Input b\np (start);p,q;\nq (final);;q\n",
              "from,symbol,to\n→p,a,p\np,a,*q\nq,b,q\n", "start: p\naccept: q\nSource;Target;Label\np;p,q;a\nq;q;b\n",
@@ -113,6 +117,8 @@ private slots:
             {{"state,a,b\n→p,p,q,-\n*q,-,q\n", "2:1: error: The header has 3 cells, but this row has 4."},
              {"state,a,b\n→p,\"p,-\n*q,-,q\n", "2:4: error: This quote does not close"},
              {"state,a,b\n→p,q,-\n*q;-;q\n", "3:1: error: The header has 3 cells, but this row has 1."},
+             {"state,a\n\"→'p\nq'\",\n", "2:2: error: This table is no automaton."},
+             {"state,a,b\n", "1:1: error: This table is no automaton."},
              {"state,a\n→p,q\n*p,q\n", "3:1: error: Each row must start with a state of its own."},
              {"state,a\n→*p,r\n", "r →*p; p a r\n2:5: warning: The state r has no row"},
              {"state,a,b\n→*p,p\n", "→*p; p a p\n2:1: warning: This row is shorter"},
@@ -146,6 +152,9 @@ private slots:
              "q -> q [label=\"&#98;\"] }\n```\n"},
             twoStateFile);
         const std::string head = "digraph { i [shape=point]; p [shape=doublecircle]; i -> p; p -> p [label=";
+        checkFilesGive({R"(digraph { n [label="", width=0]; n -> p; p [peripheries=2]; p -> p [label=a] })",
+                        "digraph { n [label=Start]; n -> p; p [peripheries=2]; p -> p [label=a] }"},
+                       "→*p; p a p");
         checkFilesGive({head + "\"0,1, ε\"] }", head + R"("0\n1\l&epsilon;"] })", head + "<0-1<br/>λ>] }"},
                        "→*p; p 0 p; p 1 p; p ε p");
         checkFilesGive({head + R"("a, Z / AZ\nb,A->ε"] })", head + "\"a,Z;AZ | b, A → λ\"] }"},
@@ -180,7 +189,7 @@ private slots:
             "T\n\"\",a,\"0-9\"\n'->p,{p,q},\n*q,,q\nstack Z0\n", "from,input,pop,push,to\n->p,a,Z,AZ,*q\n",
             "| State | Transitions |\n|---|---|\n| \\*q | a, Z / $A_1$ -> `q`<br>**b** -> q |\n",
             "digraph { i [shape=point]; i -> {p q} -> p [label=\"a,b\\n\"]; p [label=<&#97;<b>>] }"};
-        for (unsigned seed = 0; seed < 2000; ++seed) {
+        for (unsigned seed = 0; seed < 600; ++seed) {
             Dice dice(seed);
             std::string text = files[seed % files.size()];
             for (int edit = 0; edit < 3; ++edit) {

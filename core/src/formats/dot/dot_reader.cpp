@@ -1,5 +1,6 @@
 #include "core/src/formats/dot/dot_reader.h"
 
+#include "core/src/formats/characters.h"
 #include "core/src/formats/dot/dot_graph.h"
 #include "core/src/formats/tables/draft_builder.h"
 #include "core/src/formats/tables/grid.h"
@@ -168,7 +169,9 @@ private:
     /// DOT has no arrow from nowhere, so the start's arrow comes from a node that is hardly seen.
     void findStates() {
         for (const DrawnArrow& arrow : m_arrows) {
-            const bool hasSymbols = !arrow.label.empty() && !namesTheStart(labelSpelling(arrow.label));
+            const bool isRound = m_graph.nodes[arrow.from].attributes.wordOf(DotAttribute::Shape) == U"circle" &&
+                                 !isInvisibleStyle(m_graph.nodes[arrow.from].attributes);
+            const bool hasSymbols = !arrow.label.empty() && (isRound || !namesTheStart(labelSpelling(arrow.label)));
             m_nodes[arrow.from].isLeft = m_nodes[arrow.to].isEntered = true;
             m_nodes[arrow.from].hasSymbols = m_nodes[arrow.from].hasSymbols || hasSymbols;
             m_nodes[arrow.to].hasSymbols = m_nodes[arrow.to].hasSymbols || hasSymbols;
@@ -181,7 +184,7 @@ private:
             const bool isFaint = isInvisibleStyle(attributes) ||
                                  isOneOf(attributes.wordOf(DotAttribute::Shape), U" point none plaintext plain ");
             const bool isTail = !node.isEntered && !accepts(attributes) &&
-                                (id.text.empty() || (node.isLeft && namesTheStart(id.text.view()) && label == nullptr));
+                                (node.label.empty() || (node.isLeft && namesTheStart(node.label.view())));
             node.isState = node.hasSymbols || (node.isEntered && node.isLeft) || (!isFaint && !isTail);
         }
     }
@@ -197,14 +200,20 @@ private:
         if (tokens.size() == 1 && tokens[0].isName()) {
             return toUtf8(tokens[0].text);
         }
-        std::u32string name(label.view());
+        return onOneLine(label);
+    }
+
+    static std::string onOneLine(const PlacedText& text) {
+        std::u32string name(text.view());
         std::ranges::replace(name, U'\n', U' ');
+        std::erase_if(name, isInvisible);
         return toUtf8(name);
     }
 
     /// By their labels if those tell them apart, and else by their names in the text.
     void nameStates() {
         std::set<std::string> taken{""};
+        std::set<std::string> named{""};
         bool labelsDiffer = true;
         for (Node& node : m_nodes) {
             if (const std::u32string_view shown = node.label.view();
@@ -218,11 +227,11 @@ private:
         for (std::size_t i = 0; i < m_nodes.size(); ++i) {
             const auto& [id, attributes] = m_graph.nodes[i];
             Node& node = m_nodes[i];
-            node.name = {labelsDiffer ? node.name.name : toUtf8(id.text.view()), id.range};
+            node.name = {labelsDiffer ? node.name.name : onOneLine(id.text), id.range};
             if (!node.isState) {
                 continue;
             }
-            if (node.name.name.empty() || node.name.name.find('\n') != std::string::npos) {
+            if (!named.insert(node.name.name).second) {
                 throw InputError(id.range, Text::tr("A state needs a name that no other state has."));
             }
             m_draft.declare(Keyword::States, node.name);

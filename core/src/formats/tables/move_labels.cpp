@@ -59,20 +59,20 @@ private:
         add(LabelKind::Word, std::move(word), end);
     }
 
-    /// A quote without a partner is a sign.
+    /// A quote without a partner on its line is a sign.
     bool readQuoted() {
         const char32_t quote = m_text[m_at];
         if ((quote != U'"' && quote != U'\'') || m_unclosed.find(quote) != std::u32string::npos) {
             return false;
         }
         std::u32string name;
-        for (std::size_t at = m_at + 1; at < m_text.size(); ++at) {
+        for (std::size_t at = m_at + 1; at < m_text.size() && m_text[at] != U'\n'; ++at) {
             if (m_text[at] == quote) {
                 add(LabelKind::Quoted, std::move(name), at + 1);
                 return true;
             }
             at += m_text[at] == U'\\' && (m_text[at + 1] == quote || m_text[at + 1] == U'\\') ? 1 : 0;
-            name += m_text[at];
+            name.append(isInvisible(m_text[at]) ? 0 : 1, m_text[at]);
         }
         m_unclosed += quote;
         return false;

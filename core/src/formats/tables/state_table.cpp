@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace derivo {
 namespace {
@@ -84,6 +85,30 @@ bool startsWithMark(const GridRow& row) {
     return row.cells.size() > 1 && state.isMarked() && (!state.name.empty() || !row.cells[1].empty());
 }
 
+/// A row of a state names some row or has an empty cell. So where the row below does neither, the one above is a title.
+GridRows::const_iterator afterTitles(const GridRows& rows, GridRows::const_iterator header,
+                                     GridRows::const_iterator marked) {
+    std::set<std::u32string> names;
+    for (const GridRow& row : rows) {
+        for (const LabelToken& token : markedStateIn(row.cells[0]).name) {
+            names.insert(token.text);
+        }
+    }
+    const auto hasTargets = [&](const PlacedText& cell) {
+        const LabelTokens tokens = labelTokensOf(cell);
+        return meansNoState(tokens) ||
+               std::ranges::any_of(tokens, [&](const LabelToken& each) { return names.contains(each.text); });
+    };
+    const auto isHeader = [&](const GridRow& row) {
+        return (row.cells.size() + 1 == marked->cells.size() && header->cells.size() == row.cells.size()) ||
+               (row.cells.size() > 2 && std::none_of(row.cells.begin() + 1, row.cells.end(), hasTargets));
+    };
+    while (header + 1 < marked && isHeader(header[1])) {
+        ++header;
+    }
+    return header;
+}
+
 /// A title may have separators too, so the header is known by its corner, or else by its width.
 std::optional<std::size_t> headerAmong(const GridRows& rows) {
     const auto marked = std::find_if(rows.begin() + 1, rows.end(), startsWithMark);
@@ -96,6 +121,7 @@ std::optional<std::size_t> headerAmong(const GridRows& rows) {
         header = std::find_if(rows.begin(), marked, [&](const GridRow& row) {
             return row.cells.size() + 1 >= marked->cells.size() && filledWidth(row) > 1;
         });
+        header = header == marked ? header : afterTitles(rows, header, marked);
     }
     if (header == marked) {
         return std::nullopt;
@@ -111,6 +137,29 @@ std::optional<std::size_t> headerAmong(const GridRows& rows) {
             }) &&
         edgeColumnsOf(*header).empty();
     return static_cast<std::size_t>(header - rows.begin()) + (spans ? 1 : 0);
+}
+
+/// A spreadsheet may have the states in any column, if its heading says so.
+void putStatesFirst(GridRows& rows) {
+    const auto isHeading = [](const PlacedText& cell) { return isOneOf(cell.view(), U" state "); };
+    const auto header =
+        std::ranges::find_if(rows, [&](const GridRow& row) { return std::ranges::any_of(row.cells, isHeading); });
+    if (header == rows.end() || header->cells[0].empty() || namesStates(header->cells[0]) ||
+        std::any_of(rows.begin(), header + 1, startsWithMark)) {
+        return;
+    }
+    const auto column = std::ranges::find_if(header->cells, isHeading) - header->cells.begin();
+    const auto isMarked = [&](const GridRow& row) {
+        return row.cells.size() == header->cells.size() && markedStateIn(row.cells.begin()[column]).isMarked();
+    };
+    if (std::none_of(header, rows.end(), isMarked)) {
+        return;
+    }
+    for (GridRow& row : std::span(header, rows.end())) {
+        if (column < std::ssize(row.cells)) {
+            std::rotate(row.cells.begin(), row.cells.begin() + column, row.cells.begin() + column + 1);
+        }
+    }
 }
 
 class ColumnFinder {
@@ -167,7 +216,8 @@ public:
 private:
     [[nodiscard]] bool namesRows(LabelView cell) const {
         return m_states.contains(stateKeyOf(cell)) || std::ranges::all_of(cell, [this](const LabelToken& each) {
-                   return each.isAnyOf(U"{},") || m_states.contains(stateKeyOf({&each, 1}));
+                   return each.isAnyOf(U"{},;|") || each.kind == LabelToken::Kind::LineEnd ||
+                          m_states.contains(stateKeyOf({&each, 1}));
                });
     }
 
@@ -188,6 +238,15 @@ private:
         if (isFirst(subsetHeadings) &&
             allCells(column, [](const PlacedText& cell) { return cell[0] == U'{' || cell[0] == U'∅'; })) {
             return ColumnUse::Ignored;
+        }
+        if (hasCorner && isOneOf(heading, U" description comment comments meaning note notes remark remarks ")) {
+            return ColumnUse::Ignored;
+        }
+        if (hasCorner && isFirst(U" type kind role ") && allCells(column, [](const PlacedText& cell) {
+                return cell.empty() || cell.view() == U"-" || marksIn(cell).isMarked() ||
+                       isOneOf(cell.view(), U" normal ");
+            })) {
+            return ColumnUse::Marks;
         }
         const bool isStart = isFirst(startWords);
         if ((isStart || isFirst(acceptWords)) &&
@@ -247,6 +306,15 @@ MarkedState markedStateIn(const PlacedText& cell) {
     return state;
 }
 
+MarkedState marksIn(const PlacedText& cell) {
+    MarkedState marks = markedStateIn(cell);
+    for (const LabelToken& word : std::exchange(marks.name, {})) {
+        marks.isStart = marks.isStart || isOneOf(word.text, startWords);
+        marks.accepts = marks.accepts || isOneOf(word.text, acceptWords);
+    }
+    return marks;
+}
+
 std::u32string stateKeyOf(LabelView name) {
     const bool isSet = name.size() > 2 && name.front().isAnyOf(U"{[") && name.back().isAnyOf(U"}]");
     std::vector<std::u32string> parts;
@@ -296,7 +364,13 @@ std::size_t StateTable::fittingRows() const {
         rows, [this](const GridRow& row) { return row.cells.size() == uses.size() && !row.strayQuote; }));
 }
 
+bool isBareHeader(const GridRows& rows) {
+    return rows.size() == 1 && rows[0].cells.size() > 1 &&
+           (isOneOf(rows[0].cells[0].view(), U" state ") || !edgeColumnsOf(rows[0]).empty());
+}
+
 std::optional<StateTable> stateTableIn(GridRows rows) {
+    putStatesFirst(rows);
     const std::optional<std::size_t> top = rows.size() > 1 ? headerAmong(rows) : std::nullopt;
     if (!top) {
         return std::nullopt;

@@ -16,6 +16,8 @@ struct MarkedState {
 };
 
 MarkedState markedStateIn(const PlacedText& cell);
+/// Of a cell in a column of marks, which may also say `start` and `final`.
+MarkedState marksIn(const PlacedText& cell);
 /// Equal for {p, q} and {q,p}, and different for a name in quotes and a list that reads the same.
 std::u32string stateKeyOf(LabelView name);
 /// -, ∅, {} and their like, or nothing.
@@ -25,7 +27,7 @@ std::optional<bool> answerIn(const PlacedText& cell);
 
 enum class ColumnUse : std::uint8_t {
     Ignored,
-    /// → and * in a column of their own.
+    /// → and *, or words for them, in a column of their own.
     Marks,
     State,
     IsStart,
@@ -56,6 +58,8 @@ struct StateTable {
     [[nodiscard]] std::size_t fittingRows() const;
 };
 
+/// The headings of an automaton's table, with no row below them.
+bool isBareHeader(const GridRows& rows);
 /// None if the rows are no automaton's.
 std::optional<StateTable> stateTableIn(GridRows rows);
 

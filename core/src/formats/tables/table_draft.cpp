@@ -147,7 +147,7 @@ private:
         }
         const PlacedText own = m_table.cell(row, ColumnUse::State);
         MarkedState state = markedStateIn(own);
-        const MarkedState marks = markedStateIn(m_table.cell(row, ColumnUse::Marks));
+        const MarkedState marks = marksIn(m_table.cell(row, ColumnUse::Marks));
         state.isStart = state.isStart || marks.isStart || saysYes(m_table.cell(row, ColumnUse::IsStart));
         state.accepts = state.accepts || marks.accepts || saysYes(m_table.cell(row, ColumnUse::Accepts));
         const auto [name, isNew] = declareState(state, own.range());

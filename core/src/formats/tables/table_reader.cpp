@@ -3,6 +3,7 @@
 #include "core/src/formats/plain/directives.h"
 #include "core/src/formats/readers.h"
 #include "core/src/formats/tables/table_draft.h"
+#include "core/src/formats/tools/markdown_rules.h"
 
 #include <derivo/internal/text/unicode.h>
 
@@ -58,8 +59,9 @@ void addDelimitedTable(const PlacedText& text, FoundTables& found) {
             continue;
         }
         GridRows rows = delimitedRows(text, separator);
-        if (!rows.empty() && (declared || (std::ranges::all_of(rows, &GridRow::isAllQuoted) &&
-                                           rows.size() + rows[0].cells.size() > 2))) {
+        if (!rows.empty() &&
+            (declared || (separator != U' ' && isBareHeader(rows)) ||
+             (std::ranges::all_of(rows, &GridRow::isAllQuoted) && rows.size() + rows[0].cells.size() > 2))) {
             found.anyTable = rows[0].range;
         }
         std::optional<StateTable> table = stateTableIn(std::move(rows));
@@ -141,9 +143,11 @@ bool isReadAsOwnNotation(std::string_view text, const FoundTables& found) {
                          (found.automata.size() == 1 && std::ranges::all_of(found.automata[0].uses, [](ColumnUse use) {
                               return use == ColumnUse::State || use == ColumnUse::Targets || use == ColumnUse::Marks;
                           }));
-    const bool isMarkdown = text.find("|:-") != std::string_view::npos || text.find("--|") != std::string_view::npos ||
-                            text.find("-- |") != std::string_view::npos;
-    if (!isPlain || (isMarkdown && text.find_first_of("\\`<$") != std::string_view::npos)) {
+    const bool hasRuler = text.find("|:-") != std::string_view::npos || text.find("--|") != std::string_view::npos ||
+                          text.find("-- |") != std::string_view::npos;
+    const bool hasMarkup =
+        text.find_first_of("\\`<$") != std::string_view::npos || text.find("**") != std::string_view::npos;
+    if (!isPlain || (hasRuler && hasMarkup)) {
         return false;
     }
     const Reading reading = collectReading(text, [&](Reading& own) {
@@ -161,7 +165,8 @@ bool isReadAsOwnNotation(std::string_view text, const FoundTables& found) {
         return line.view().find_first_of(U"=") == PlacedText::npos && !line.hasAt(0, U"/*");
     });
     return automaton != nullptr && (!found.isCsv || !automaton->transitions.empty()) &&
-           (automaton->states.size() == table.rows.size() || (!hasTitle && text.find('"') == std::string_view::npos));
+           (automaton->states.size() == table.rows.size() ||
+            (!hasTitle && !hasRuler && text.find('"') == std::string_view::npos));
 }
 
 void readPercentLines(const PlacedText& text, Reading& reading) {
@@ -198,7 +203,7 @@ bool isTableFile(std::string_view text) {
     }
     const FoundTables found = tablesInText(PlacedText::of(text));
     if (found.automata.empty()) {
-        return found.anyTable && !isReadAsOwnNotation(text, found);
+        return found.anyTable && !isReadAsOwnNotation(text, found) && !hasRulesInMarkdown(text);
     }
     return !found.mayBeOwn || !isReadAsOwnNotation(text, found);
 }
