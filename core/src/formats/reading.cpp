@@ -1,5 +1,6 @@
 #include <derivo/internal/formats/reading.h>
 
+#include "core/src/formats/doubts/doubts.h"
 #include "core/src/formats/plain/declarations.h"
 #include "core/src/formats/plain/ebnf.h"
 #include "core/src/formats/plain/empty_words.h"
@@ -30,50 +31,54 @@ bool isYacc(std::u32string_view text) {
     return false;
 }
 
-void checkRuleCount(const Layout& layout, const Limits& limits) {
+void checkRuleCount(const Layout& layout, const Budget& budget) {
     std::size_t count = 0;
     for (const RawRule& rule : layout.rules) {
         count += rule.alternatives.size();
     }
-    Budget(limits).check(Limit::Rules, count);
+    budget.check(Limit::Rules, count);
 }
 
 Layout readLayout(std::vector<Lexemes> lines, Declarations& declarations, SymbolHints& hints, GrammarDraft& draft,
-                  Reading& reading) {
+                  Reading& reading, const Budget& budget) {
+    keepListedHashes(lines);
     stripComments(lines, reading);
     stripLabels(lines, reading);
     takeTuple(lines, declarations, reading);
+    budget.poll();
     takeHeaderLines(lines, declarations, reading);
     dropFurtherGrammars(lines, declarations, reading);
     followDeclarations(declarations, headsIn(lines), hints, draft, reading);
     if (!hints.tokens.contains(U"/") && !hints.ranked.contains(U"/")) {
         readSlashesAsBars(lines, reading);
     }
-    return findRules(lines, reading);
+    return findRules(lines, hints, reading, budget);
 }
 
-GrammarDraft readPlain(std::u32string_view text, const Limits& limits, Reading& reading) {
-    ScannedText scanned = scan(text, reading);
+GrammarDraft readPlain(std::u32string_view text, const Budget& budget, Reading& reading) {
+    ScannedText scanned = scan(text, reading, budget);
     GrammarDraft draft;
     SymbolHints hints = readDirectives(scanned.directives, draft, reading);
     hints.whole.merge(scanned.words);
     Declarations declarations;
-    Layout layout = readLayout(std::move(scanned.lines), declarations, hints, draft, reading);
-    checkRuleCount(layout, limits);
+    Layout layout = readLayout(std::move(scanned.lines), declarations, hints, draft, reading, budget);
+    checkRuleCount(layout, budget);
+    Layout written = layout;
 
     const bool hasEbnf = isEbnf(layout, hints, reading);
     if (hasEbnf) {
-        spellOutRanges(layout, limits);
+        spellOutRanges(layout, budget.limits());
     }
     eraseEmptyWords(layout, hints, reading);
-    reading.mode = splitIntoSymbols(layout, hints, reading);
+    reading.mode = splitIntoSymbols(layout, hints, reading, budget);
     if (hasEbnf) {
         expandEbnf(layout, reading);
-        checkRuleCount(layout, limits);
+        checkRuleCount(layout, budget);
         eraseEmptyWords(layout, hints, reading);
     }
-    readSymbols(layout, hints, draft, reading);
+    readSymbols(layout, hints, draft, reading, budget);
     checkDeclarations(declarations, draft, reading);
+    doubtRules({.written = std::move(written), .split = std::move(layout), .isEbnf = hasEbnf}, hints, reading, budget);
     if (hasEbnf || declarations.isAny || scanned.isLatex) {
         // Such a text cannot be changed rule by rule, so a transformation writes it anew.
         reading.map.blocks.clear();
@@ -133,13 +138,17 @@ void checkLength(std::string_view text, const Limits& limits) {
 }
 
 Reading readGrammar(std::string_view text, const Limits& limits) {
-    checkLength(text, limits);
+    return readGrammar(text, Budget(limits));
+}
+
+Reading readGrammar(std::string_view text, const Budget& budget) {
+    checkLength(text, budget.limits());
     return collectReading(text, [&](Reading& reading) {
         const std::u32string codePoints = toCodePoints(text);
         const GrammarDraft draft =
-            isYacc(codePoints) ? readYacc(codePoints, reading) : readPlain(codePoints, limits, reading);
-        Budget(limits).check(Limit::Rules, draft.rules.size());
-        assemble(draft, reading);
+            isYacc(codePoints) ? readYacc(codePoints, reading) : readPlain(codePoints, budget, reading);
+        budget.check(Limit::Rules, draft.rules.size());
+        assemble(draft, reading, budget);
     });
 }
 

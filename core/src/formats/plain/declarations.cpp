@@ -72,6 +72,9 @@ SymbolHints::Names headsIn(const std::vector<Lexemes>& lines) {
     const Arrow arrow = Arrow::of(lines);
     SymbolHints::Names heads;
     for (const Lexemes& line : lines) {
+        if (isLoneHead(lines, static_cast<std::size_t>(&line - lines.data()), arrow)) {
+            heads.insert(line.front().text);
+        }
         for (std::size_t i = 1; i < line.size(); ++i) {
             if (arrow.matches(line[i]) && (i == 1 || !arrow.isAlsoAnOperator()) &&
                 line[i - 1].kind != Lexeme::Kind::Sign) {

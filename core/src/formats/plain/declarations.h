@@ -16,6 +16,8 @@ struct Declarations {
     bool isAny = false;
 };
 
+/// Before comments go: in a section that lists one terminal on each line, a lone # is one of them.
+void keepListedHashes(std::vector<Lexemes>& lines);
 /// Takes `VN = {…}`, `Terminals:`, the braces of `P = {…}` and their like out of the lines.
 void takeTuple(std::vector<Lexemes>& lines, Declarations& declarations, Reading& reading);
 /// Takes out the lines before the first rule that only count or list its symbols.

@@ -9,6 +9,9 @@ namespace derivo {
 /// By %ebnf, or else by a guess that it reports: terminals are quoted, and the bare signs make sense only as EBNF.
 bool isEbnf(const Layout& layout, const SymbolHints& hints, Reading& reading);
 
+/// Whether there is a quote that the plain notation would not have needed.
+bool quotesByHabit(const Layout& layout);
+
 /// Before the lexemes are split: [a-z] and "a".."z" become groups, and ISO's commas go.
 void spellOutRanges(Layout& layout, const Limits& limits = {});
 /// After they are split.

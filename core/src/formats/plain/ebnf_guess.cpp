@@ -12,7 +12,6 @@ bool isOperand(const Lexeme& lexeme) {
 struct EbnfEvidence {
     /// The first bare sign that EBNF has a use for.
     std::optional<Lexeme> first;
-    std::optional<Lexeme> firstBrace;
     /// Something that a plain grammar would hardly have.
     bool isTelling = false;
     bool isMalformed = false;
@@ -45,7 +44,6 @@ struct EbnfEvidence {
             open.push_back(closerFor(lexeme));
             isTelling = isTelling || !lexeme.is(U"(");
             first = first.value_or(lexeme);
-            firstBrace = firstBrace || lexeme.is(U"(") ? firstBrace : lexeme;
         } else if (isCloser(lexeme)) {
             isMalformed = isMalformed || open.empty() || open.back() != lexeme.text.front() ||
                           (i > 0 && closerFor(lexemes[i - 1]) != 0);
@@ -76,6 +74,14 @@ struct EbnfEvidence {
     }
 };
 
+EbnfEvidence evidenceIn(const Layout& layout) {
+    EbnfEvidence evidence;
+    for (const RawRule& rule : layout.rules) {
+        evidence.survey(rule);
+    }
+    return evidence;
+}
+
 } // namespace
 
 bool isPostfix(const Lexeme& lexeme) {
@@ -94,20 +100,18 @@ bool isCloser(const Lexeme& lexeme) {
     return lexeme.is(U")") || lexeme.is(U"]") || lexeme.is(U"}");
 }
 
+bool quotesByHabit(const Layout& layout) {
+    return evidenceIn(layout).quotesByHabit;
+}
+
 bool isEbnf(const Layout& layout, const SymbolHints& hints, Reading& reading) {
     if (const std::optional<bool> settled = hints.isEbnf) {
         return *settled;
     }
-    EbnfEvidence evidence;
-    for (const RawRule& rule : layout.rules) {
-        evidence.survey(rule);
-    }
+    const EbnfEvidence evidence = evidenceIn(layout);
     Layout spelled = evidence.quotesByHabit ? layout : Layout();
     spellOutRanges(spelled);
-    EbnfEvidence withoutRanges;
-    for (const RawRule& rule : spelled.rules) {
-        withoutRanges.survey(rule);
-    }
+    const EbnfEvidence withoutRanges = evidenceIn(spelled);
 
     // ISO EBNF has a comma between any two neighbours.
     const bool isIso = evidence.commas > 0 && evidence.neighboursWithoutComma == 0;
@@ -115,18 +119,10 @@ bool isEbnf(const Layout& layout, const SymbolHints& hints, Reading& reading) {
     // Someone who quotes signs by habit leaves few of them bare: fewer than half as many as are quoted.
     const bool isLikely = evidence.quotesByHabit && (withoutRanges.isTelling || isIso) && !evidence.isMalformed &&
                           (bareSigns == 0 || 2 * bareSigns < evidence.quotedSigns);
-    const std::optional<Lexeme> doubt = evidence.quotesByHabit ? evidence.first : evidence.firstBrace;
-    const bool isBnf = !layout.rules.empty() && layout.rules.front().head.front().kind == Lexeme::Kind::Angled &&
-                       !evidence.isMalformed;
     if (isLikely) {
-        reading.report(Severity::Note, doubt ? doubt->range : layout.rules.front().head.front().range,
+        reading.report(Severity::Note, evidence.first ? evidence.first->range : layout.rules.front().head.front().range,
                        Text::tr("This is read as EBNF. The overview lists the plain rules that it stands for."),
                        Fix::adding(Text::tr("Read the signs as terminals"), "%ebnf off"));
-    } else if (doubt && (evidence.quotesByHabit || isBnf)) {
-        reading.report(evidence.quotesByHabit && evidence.isTelling ? Severity::Warning : Severity::Note, doubt->range,
-                       Text::tr("%1 is read as a terminal. For EBNF, add the line %2.", textOf(tokenOf(*doubt)),
-                                std::string("%ebnf")),
-                       Fix::adding(Text::tr("Read it as EBNF"), "%ebnf"));
     }
     return isLikely;
 }

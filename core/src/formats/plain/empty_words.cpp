@@ -11,13 +11,32 @@ namespace {
 using Kind = Lexeme::Kind;
 using View = std::u32string_view;
 
-/// With the look-alikes that fonts and PDF files put for ε.
-constexpr std::array<View, 12> certain{U"λ", U"Λ", U"eps", U"epsilon", U"lambda", U"ɛ",
-                                       U"Ɛ", U"Є", U"є",   U"∊",       U"ǫ",      U"ℇ"};
+/// With the look-alikes that fonts and PDF files put for ε and λ.
+constexpr std::array<View, 13> certain{U"λ", U"Λ", U"ƛ", U"eps", U"epsilon", U"lambda", U"ɛ",
+                                       U"Ɛ", U"Є", U"є", U"∊",   U"ǫ",       U"ℇ"};
 constexpr std::array<View, 11> likely{U"∈", U"€", U"#", U"@", U"^", U"&", U"~", U"$", U"<>", U"empty", U"null"};
 
 const Lexeme* loneLexeme(const Alternative& alternative) {
     return alternative.lexemes.size() == 1 ? &alternative.lexemes.front() : nullptr;
+}
+
+/// As in JSON, where one nonterminal has true, false and null.
+bool listsNullAsValue(const Layout& layout) {
+    std::map<View, SymbolHints::Names> values;
+    for (const RawRule& rule : layout.rules) {
+        SymbolHints::Names& own = values[rule.head.front().text];
+        for (const Alternative& alternative : rule.alternatives) {
+            const Lexeme* lone = loneLexeme(alternative);
+            const std::u32string name = lone == nullptr ? U"" : lowered(lone->text);
+            if (name == U"true" || name == U"false" || name == U"null") {
+                own.insert(name);
+            }
+        }
+        if (own.size() == 3) {
+            return true;
+        }
+    }
+    return false;
 }
 
 class EmptyWords {
@@ -31,6 +50,9 @@ public:
             for (const Alternative& alternative : rule.alternatives) {
                 survey(alternative, operators > 1);
             }
+        }
+        if (listsNullAsValue(layout)) {
+            m_symbols.insert({U"null", U"Null", U"NULL"});
         }
     }
 
@@ -46,10 +68,6 @@ public:
     [[nodiscard]] bool isLikely(const Lexeme& lexeme) const {
         return isFree(lexeme) && !m_hasCertain && !m_symbols.contains(lexeme.text) &&
                std::ranges::count(likely, lowered(lexeme.text)) > 0;
-    }
-
-    [[nodiscard]] bool isDoubtful(const Lexeme& lexeme) const {
-        return lexeme.text == U"e" && isFree(lexeme) && !m_hasCertain && !m_symbols.contains(lexeme.text);
     }
 
 private:
@@ -87,11 +105,6 @@ bool spellsEmptyWord(View text) {
 void eraseEmptyWords(Layout& layout, const SymbolHints& hints, Reading& reading) {
     const EmptyWords emptyWords(layout, hints);
     SymbolHints::Names noted;
-    // EBNF comes here twice.
-    const auto isNoted = [&](const Lexeme& lexeme) {
-        return std::ranges::any_of(reading.diagnostics,
-                                   [&](const Diagnostic& each) { return each.range.begin == lexeme.range.begin; });
-    };
     for (RawRule& rule : layout.rules) {
         for (Alternative& alternative : rule.alternatives) {
             const Lexeme* lone = loneLexeme(alternative);
@@ -104,11 +117,6 @@ void eraseEmptyWords(Layout& layout, const SymbolHints& hints, Reading& reading)
                 reading.report(Severity::Note, lone->range,
                                Text::tr("%1 is read as the empty word. For a terminal, write \"%1\".", name),
                                Fix::adding(Text::tr("Read it as a terminal"), "%token " + tokenOf(*lone).spelling));
-            } else if (emptyWords.isDoubtful(*lone) && noted.insert(lone->text).second && !isNoted(*lone)) {
-                reading.report(Severity::Note, lone->range,
-                               Text::tr("%1 is read as a terminal. For the empty word, write ε or add the line %2.",
-                                        name, "%epsilon " + name),
-                               Fix::adding(Text::tr("Read it as the empty word"), "%epsilon " + name));
             }
             if (isLikely || emptyWords.isCertain(*lone)) {
                 alternative.lexemes.clear();

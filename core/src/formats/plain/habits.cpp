@@ -25,7 +25,7 @@ struct Habits {
     Names heads;
     bool putsSpaces = false;
 
-    explicit Habits(Layout& layout) : putsSpaces(layout.hasSpacedTerminators) {
+    explicit Habits(Layout& layout) : putsSpaces(layout.hasSpacedTerminators()) {
         for (const RawRule& rule : layout.rules) {
             heads.insert(rule.head.front().text);
         }
@@ -67,11 +67,23 @@ struct Habits {
         return !putsSpaces && (startsSmall || std::ranges::all_of(head, isHead));
     }
 
+    /// For each character, how many of the names have it.
+    [[nodiscard]] std::map<char32_t, std::size_t> countLetters() const {
+        std::map<char32_t, std::size_t> counts;
+        for (std::u32string letters : names) {
+            std::ranges::sort(letters);
+            letters.erase(std::ranges::unique(letters).begin(), letters.end());
+            for (const char32_t letter : letters) {
+                ++counts[letter];
+            }
+        }
+        return counts;
+    }
+
     /// A left side such as La or XY, made of symbols that the right sides glue to others.
-    [[nodiscard]] bool isContext(View head) const {
-        const auto isUsed = [&](char32_t c) {
-            return std::ranges::any_of(names, [&](View name) { return name != head && name.find(c) != View::npos; });
-        };
+    [[nodiscard]] bool isContext(View head, const std::map<char32_t, std::size_t>& letters) const {
+        const std::size_t own = names.count(head);
+        const auto isUsed = [&](char32_t c) { return letters.contains(c) && letters.at(c) > own; };
         return std::ranges::any_of(head, isCapital) && std::ranges::all_of(head, isUsed);
     }
 };
@@ -129,36 +141,18 @@ ReadingMode guessMode(Layout& layout, const SymbolHints& hints) {
             longHeads.push_back(head);
         }
     }
+    const std::map<char32_t, std::size_t> letters = habits.countLetters();
     // The name of a nonterminal would stand whole on some right side; a context need not.
     const bool areContexts =
         std::ranges::any_of(longHeads,
                             [&](View head) { return !habits.names.contains(head) || habits.isPlainlyContext(head); }) &&
-        std::ranges::all_of(longHeads,
-                            [&](View head) { return habits.isContext(head) || habits.isPlainlyContext(head); });
+        std::ranges::all_of(
+            longHeads, [&](View head) { return habits.isContext(head, letters) || habits.isPlainlyContext(head); });
     if (!longHeads.empty() && !areContexts) {
         return ReadingMode::Words;
     }
     const bool glues = std::ranges::any_of(habits.names, [&](View name) { return habits.glues(name); });
     return glues || !habits.putsSpaces ? ReadingMode::Letters : ReadingMode::Words;
-}
-
-void warnOfGluedWords(Layout& layout, const SymbolHints& hints, Reading& reading) {
-    const Habits habits(layout);
-    Names warned = hints.tokens;
-    const auto standsApart = [&](char32_t c) {
-        return habits.names.contains(View(&c, 1)) || habits.heads.contains(View(&c, 1));
-    };
-    forEachRightSide(layout, [&](const Lexemes& lexemes) {
-        for (const Lexeme& lexeme : lexemes) {
-            if (lexeme.kind == Kind::Name && lexeme.text.size() > 1 && !habits.heads.contains(lexeme.text) &&
-                std::ranges::all_of(lexeme.text, standsApart) && warned.insert(lexeme.text).second) {
-                reading.report(
-                    Severity::Warning, lexeme.range,
-                    Text::tr("%1 is read as one terminal. For several, put spaces between them or add the line %2.",
-                             textOf(tokenOf(lexeme)), std::string("%symbols letters")));
-            }
-        }
-    });
 }
 
 void offerOtherMode(Layout& layout, ReadingMode mode, const SymbolHints& hints, Reading& reading) {

@@ -9,9 +9,6 @@ namespace derivo {
 ReadingMode guessMode(Layout& layout, const SymbolHints& hints);
 /// Only where the other way gives other symbols, and nothing such as bYa speaks against it.
 void offerOtherMode(Layout& layout, ReadingMode mode, const SymbolHints& hints, Reading& reading);
-/// `S → a S b | ab` is read word by word, but its author probably meant a and b.
-void warnOfGluedWords(Layout& layout, const SymbolHints& hints, Reading& reading);
-
 /// A token word such as id or then.
 bool isFamiliar(std::u32string_view word);
 /// One capital, perhaps with digits and primes.

@@ -14,10 +14,6 @@ namespace {
 
 using Kind = Lexeme::Kind;
 
-bool isTerminator(const Lexeme& lexeme) {
-    return lexeme.is(U";") || lexeme.is(U".") || lexeme.is(U",");
-}
-
 bool isLoneTerminator(const Lexemes& line) {
     return line.size() == 1 && isTerminator(line.front());
 }
@@ -26,18 +22,6 @@ std::ptrdiff_t bracketsOpenedIn(const Lexemes& line) {
     return std::ranges::count_if(line, [](const Lexeme& each) { return closerFor(each) != 0; }) -
            std::ranges::count_if(line, isCloser);
 }
-
-/// A head, its arrow, and the lines up to the next head.
-struct Block {
-    Lexemes head;
-    Lexeme arrow;
-    /// The first is the rest of the arrow's line.
-    std::vector<Lexemes> lines;
-    /// The first line ends with the sign that parts the rules on that line.
-    bool isParted = false;
-
-    [[nodiscard]] const Lexeme& last() const { return lines.back().empty() ? arrow : lines.back().back(); }
-};
 
 class LayoutReader {
 public:
@@ -64,29 +48,29 @@ public:
                 m_blocks.back().lines.front().push_back(lexeme);
             }
         }
-        const Block* before = m_blocks.size() > first + 1 ? &m_blocks[m_blocks.size() - 2] : nullptr;
+        const RuleBlock* before = m_blocks.size() > first + 1 ? &m_blocks[m_blocks.size() - 2] : nullptr;
         m_blocks.back().isParted =
             before != nullptr && before->isParted && m_blocks.back().last().is(before->last().text);
     }
 
-    Layout finish() {
+    Layout finish(const SymbolHints& hints) {
         for (const Lexemes& line : m_preface) {
             skipPreface(line);
         }
         if (!m_blocks.empty()) {
             skipEpilogue(m_blocks.back());
         }
-        const std::optional<Lexeme> terminator = findTerminator();
-        Layout layout{{}, terminator && terminator->gap > 0};
-        for (Block& block : m_blocks) {
+        Layout layout{.rules = {}, .arrow = m_arrow, .terminator = findTerminator(m_blocks, hints, m_reading)};
+        const bool isEnded = layout.terminator && layout.terminator->isRead;
+        const std::optional<Lexeme> terminator = isEnded ? std::optional(layout.terminator->sign) : std::nullopt;
+        const std::string ending = isEnded ? layout.terminator->spelling() : "";
+        for (RuleBlock& block : m_blocks) {
             if (block.isParted && (!terminator || !block.lines.front().back().is(terminator->text))) {
                 block.lines.front().pop_back();
             }
             const Lexemes body = bodyOf(block, terminator);
             if (!block.head.empty()) {
                 layout.rules.push_back({block.head, alternativesOf(body, block.arrow)});
-                const std::string ending =
-                    terminator ? (terminator->gap > 0 ? " " : "") + toUtf8(terminator->text) : "";
                 m_reading.map.blocks.push_back({{block.head.front().range.begin, block.last().range.end},
                                                 block.arrow.range,
                                                 ending,
@@ -128,8 +112,8 @@ private:
         const std::size_t label = hasHead ? labelLengthAtEnd(before) : 0;
         const bool isParted = hasHead && !before.empty() && isTerminator(before.back()) &&
                               (!m_arrow.isAlsoAnOperator() || lastOnLine.is(before.back().text));
-        const bool isFarApart =
-            hasHead && !before.empty() && !before.back().is(U"|") && body.back().gap > 1 && !m_arrow.isAlsoAnOperator();
+        const bool isFarApart = hasHead && !before.empty() && !before.back().is(U"|") && body.back().gap > 1 &&
+                                (!m_arrow.isAlsoAnOperator() || m_arrow.isDouble());
         if (label == 0 && !isParted && !isFarApart) {
             if (!m_arrow.isAlsoAnOperator()) {
                 error(arrow.range,
@@ -143,11 +127,20 @@ private:
         if (label > 0) {
             m_reading.map.pieces.push_back({rangeOf(before.last(label)), SourceMap::Kind::Remark});
         }
-        Block next{{body.back()}, arrow, {{}}};
+        RuleBlock next{{body.back()}, arrow, {{}}};
         body.resize(before.size() - label);
         m_blocks.back().isParted = (isParted || label > 0) && body.size() > 1 && isTerminator(body.back());
         m_blocks.push_back(std::move(next));
         return true;
+    }
+
+    /// For a line that starts as other programs' comments do.
+    static std::optional<Fix> commentingOut(const Lexemes& line) {
+        const Lexeme& first = line.front();
+        if (line.size() == 1 || !(first.is(U";") || first.is(U"--") || first.is(U"%") || first.is(U"!"))) {
+            return std::nullopt;
+        }
+        return Fix{Text::tr("Read it as a comment"), {first.range, "//"}};
     }
 
     void refuse(const Lexemes& line) {
@@ -158,9 +151,11 @@ private:
                            toUtf8(other->text), m_arrow.spelling()),
                   Fix::replacing(other->range, m_arrow.spelling()));
         } else {
-            error(rangeOf(line), Text::tr("This line is no rule. Put %1 after its nonterminal, or start it with | to "
-                                          "continue the rule above.",
-                                          m_arrow.spelling()));
+            error(rangeOf(line),
+                  Text::tr("This line is no rule. Put %1 after its nonterminal, or start it with | to "
+                           "continue the rule above.",
+                           m_arrow.spelling()),
+                  commentingOut(line));
         }
     }
 
@@ -186,12 +181,12 @@ private:
         }
     }
 
-    void skip(const Lexemes& line, Severity severity, Text message) {
-        m_reading.report(severity, rangeOf(line), std::move(message));
+    void skip(const Lexemes& line, Severity severity, Text message, std::optional<Fix> fix = {}) {
+        m_reading.report(severity, rangeOf(line), std::move(message), std::move(fix));
         m_reading.map.pieces.push_back({rangeOf(line), SourceMap::Kind::Remark});
     }
 
-    static bool continues(const Block& block, std::size_t index) {
+    static bool continues(const RuleBlock& block, std::size_t index) {
         const Lexemes& line = block.lines[index];
         const Lexemes& above = block.lines[index - 1];
         const bool isInBrackets = bracketsOpenedIn(above) > 0 || bracketsOpenedIn(line) < 0;
@@ -200,8 +195,30 @@ private:
         return line.front().is(U"|") || isAwaited || isLoneTerminator(line);
     }
 
+    /// The line above ends with a bar, though this one is not indented.
+    static bool followsBar(const RuleBlock& block, std::size_t index) {
+        const Lexemes& line = block.lines[index];
+        const Lexemes& above = block.lines[index - 1];
+        return !above.empty() && above.back().is(U"|") && !continues(block, index) &&
+               line.front().range.begin.line == above.back().range.end.line + 1 &&
+               (line.size() == 1 || !Arrow::isAny(line[1]));
+    }
+
+    /// Whether that is the author's habit. The very last line does not show it, since it may be prose.
+    [[nodiscard]] bool breaksAfterBars() const {
+        for (const RuleBlock& block : m_blocks) {
+            for (std::size_t i = 1; i < block.lines.size(); ++i) {
+                if (followsBar(block, i) && (&block != &m_blocks.back() || hasBar(block.lines[i]))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /// What follows the last rule is prose, unless it closes a rule that other rules show to need a terminator.
-    void skipEpilogue(Block& block) {
+    void skipEpilogue(RuleBlock& block) {
+        const bool breaks = breaksAfterBars();
         std::size_t end = 1;
         for (std::size_t i = 1; i < block.lines.size(); ++i) {
             const Lexemes& above = block.lines[end - 1];
@@ -210,43 +227,24 @@ private:
                                 (m_blocks.size() > 1 ? m_blocks.front().last().is(block.lines[i].back().text)
                                                      : block.lines[i].back().gap > 0);
             const bool isStray = i > end && m_blocks.size() > 1 && isLoneTerminator(block.lines[i]);
-            if ((continues(block, i) && !isStray) || closes || looksLikeRule(block.lines[i])) {
+            if ((continues(block, i) && !isStray) || (breaks && followsBar(block, i)) || closes ||
+                looksLikeRule(block.lines[i])) {
                 end = i + 1;
             }
         }
-        for (const Lexemes& line : std::span(block.lines).subspan(end)) {
-            skip(line, Severity::Warning, Text::tr("This line is no rule, and is left out."));
+        for (std::size_t i = end; i < block.lines.size(); ++i) {
+            skip(block.lines[i], Severity::Warning, Text::tr("This line is no rule, and is left out."),
+                 followsBar(block, i) ? std::optional(indenting(block.lines[i])) : std::nullopt);
         }
         block.lines.resize(end);
     }
 
-    /// The sign that ends every rule. The last rule may lack it.
-    std::optional<Lexeme> findTerminator() {
-        if (m_blocks.empty() || !isTerminator(m_blocks.front().last())) {
-            return std::nullopt;
-        }
-        const Lexeme& first = m_blocks.front().last();
-        const auto ends = [&](const Block& block) { return block.last().is(first.text); };
-        const auto endsLine = [&](const Block& block) { return ends(block) && !block.isParted; };
-        if (!std::all_of(m_blocks.begin(), m_blocks.end() - 1, ends) ||
-            (!ends(m_blocks.back()) && std::ranges::none_of(m_blocks, endsLine))) {
-            return std::nullopt;
-        }
-        if (std::ranges::count_if(m_blocks, ends) == 1 && !first.is(U".") &&
-            (!first.is(U",") || first.gap > 0 || m_blocks.size() == 1)) {
-            m_reading.report(Severity::Note, first.range,
-                             Text::tr("This %1 ends the rule. For a terminal, write \"%1\".", toUtf8(first.text)),
-                             quoting(first));
-        }
-        return first;
-    }
-
-    Lexemes bodyOf(const Block& block, const std::optional<Lexeme>& terminator) {
+    Lexemes bodyOf(const RuleBlock& block, const std::optional<Lexeme>& terminator) {
         Lexemes body = block.lines.front();
         for (std::size_t i = 1; i < block.lines.size(); ++i) {
             const Lexemes& line = block.lines[i];
             const bool isOpen = terminator && (body.empty() || !body.back().is(terminator->text));
-            if (continues(block, i) || isOpen) {
+            if (continues(block, i) || followsBar(block, i) || isOpen) {
                 body.insert(body.end(), line.begin(), line.end());
             } else {
                 refuse(line);
@@ -287,7 +285,7 @@ private:
     Arrow m_arrow;
     Reading& m_reading;
     std::vector<Lexemes> m_preface;
-    std::vector<Block> m_blocks;
+    std::vector<RuleBlock> m_blocks;
 };
 
 } // namespace
@@ -308,12 +306,13 @@ void forEachRightSide(Layout& layout, const std::function<void(Lexemes&)>& visit
     }
 }
 
-Layout findRules(const std::vector<Lexemes>& lines, Reading& reading) {
+Layout findRules(const std::vector<Lexemes>& lines, const SymbolHints& hints, Reading& reading, const Budget& budget) {
     LayoutReader reader(Arrow::of(lines), reading);
     for (const Lexemes& line : lines) {
+        budget.poll();
         reader.addLine(line);
     }
-    return reader.finish();
+    return reader.finish(hints);
 }
 
 } // namespace derivo

@@ -2,7 +2,8 @@
 // in silence.
 #pragma once
 
-#include "core/src/formats/plain/scanner.h"
+#include "core/src/formats/plain/lines.h"
+#include "core/src/formats/plain/terminators.h"
 
 #include <functional>
 
@@ -22,14 +23,18 @@ struct RawRule {
 
 struct Layout {
     std::vector<RawRule> rules;
-    /// A terminator that stands apart, as in `S -> ab .`, shows an author who puts spaces between symbols.
-    bool hasSpacedTerminators = false;
+    std::optional<Arrow> arrow{};
+    std::optional<Terminator> terminator{};
 
+    /// A terminator that stands apart, as in `S -> ab .`, shows an author who puts spaces between symbols.
+    [[nodiscard]] bool hasSpacedTerminators() const {
+        return terminator && terminator->isRead && terminator->sign.gap > 0;
+    }
     [[nodiscard]] bool hasQuotes() const;
 };
 
 void forEachRightSide(Layout& layout, const std::function<void(Lexemes&)>& visit);
 
-Layout findRules(const std::vector<Lexemes>& lines, Reading& reading);
+Layout findRules(const std::vector<Lexemes>& lines, const SymbolHints& hints, Reading& reading, const Budget& budget);
 
 } // namespace derivo

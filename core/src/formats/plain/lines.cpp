@@ -92,6 +92,10 @@ bool Arrow::isAlsoAnOperator() const {
     return m_kind > 1;
 }
 
+bool Arrow::isDouble() const {
+    return arrows.at(m_kind) == U"=>";
+}
+
 std::string Arrow::spelling() const {
     return toUtf8(arrows.at(m_kind));
 }
@@ -132,6 +136,16 @@ void readSlashesAsBars(std::vector<Lexemes>& lines, Reading& reading) {
     for (Lexeme* slash : slashes) {
         slash->text = U"|";
     }
+}
+
+bool isLoneHead(const std::vector<Lexemes>& lines, std::size_t line, const Arrow& arrow) {
+    return line + 1 < lines.size() && lines[line].size() == 1 && lines[line].front().kind != Kind::Sign &&
+           arrow.matches(lines[line + 1].front());
+}
+
+Fix indenting(LexemeView line) {
+    const Position start = line.front().range.begin;
+    return {Text::tr("Indent it, to continue the rule"), {{start, start}, "    "}};
 }
 
 bool hasBar(LexemeView lexemes) {

@@ -18,6 +18,8 @@ public:
     [[nodiscard]] bool matches(const Lexeme& lexeme) const { return kindOf(lexeme) == m_kind; }
     /// `:`, `=` and their like are common terminals too.
     [[nodiscard]] bool isAlsoAnOperator() const;
+    /// `=>` and its spellings.
+    [[nodiscard]] bool isDouble() const;
     [[nodiscard]] std::string spelling() const;
     /// Whether it comes before any bar on the line.
     [[nodiscard]] bool partsRule(LexemeView line) const;
@@ -39,6 +41,11 @@ void stripComments(std::vector<Lexemes>& lines, Reading& reading);
 /// Where each nonterminal has one line and there is no bar, a slash parts alternatives: as a terminal it would leave
 /// a language of one word at most.
 void readSlashesAsBars(std::vector<Lexemes>& lines, Reading& reading);
+
+/// Whether the line is a name alone, and the next starts with the arrow.
+bool isLoneHead(const std::vector<Lexemes>& lines, std::size_t line, const Arrow& arrow);
+/// Makes a line the sure continuation of one that ends with a bar.
+Fix indenting(LexemeView line);
 
 bool hasBar(LexemeView lexemes);
 SourceRange rangeOf(LexemeView lexemes);

@@ -235,11 +235,12 @@ std::optional<DirectiveLine> directiveIn(View line, std::size_t number) {
                          std::u32string(text.substr(keyword.size()))};
 }
 
-ScannedText scanLines(View text, Reading& reading) {
+ScannedText scanLines(View text, Reading& reading, const Budget& budget) {
     ScannedText scanned;
     View closer;
     SourceRange opened;
     for (std::size_t number = 1; !text.empty(); ++number) {
+        budget.poll();
         const View line = text.substr(0, text.find(U'\n'));
         text.remove_prefix(std::min(line.size() + 1, text.size()));
         if (auto directive = !closer.empty() ? std::nullopt : directiveIn(line, number)) {
@@ -265,15 +266,15 @@ ScannedText scanLines(View text, Reading& reading) {
 
 } // namespace
 
-ScannedText scan(View text, Reading& reading) {
+ScannedText scan(View text, Reading& reading, const Budget& budget) {
     const std::size_t command = findLatex(text);
     if (command == View::npos) {
-        return scanLines(text, reading);
+        return scanLines(text, reading, budget);
     }
     reading.report(Severity::Note, placeAfter(toUtf8(text.substr(0, command))),
                    Text::tr("This is read as LaTeX. If the backslash is a terminal, put it in quotes."));
     PlainedLatex plained = plainedLatex(text);
-    ScannedText scanned = scanLines(plained.text, reading);
+    ScannedText scanned = scanLines(plained.text, reading, budget);
     scanned.isLatex = true;
     scanned.words = std::move(plained.words);
     return scanned;

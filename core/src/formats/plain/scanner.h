@@ -46,7 +46,7 @@ struct ScannedText {
     std::set<std::u32string, std::less<>> words;
 };
 
-ScannedText scan(std::u32string_view text, Reading& reading);
+ScannedText scan(std::u32string_view text, Reading& reading, const Budget& budget = {});
 
 /// Scans what follows a directive's keyword.
 Lexemes scanArguments(const DirectiveLine& directive, Reading& reading);

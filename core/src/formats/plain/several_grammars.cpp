@@ -14,7 +14,7 @@ public:
         const Arrow arrow = Arrow::of(lines);
         for (std::size_t i = 0; i < lines.size(); ++i) {
             if (arrow.partsRule(lines[i])) {
-                rules.push_back(i);
+                rules.push_back(i > 0 && isLoneHead(lines, i - 1, arrow) ? i - 1 : i);
             }
         }
     }

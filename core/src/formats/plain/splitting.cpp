@@ -49,9 +49,6 @@ public:
                 }
             }
         }
-        for (const View name : m_whole) {
-            m_longest = std::max(m_longest, name.size());
-        }
     }
 
     /// The words that stay whole for being familiar.
@@ -91,17 +88,25 @@ private:
         }
     }
 
-    [[nodiscard]] std::size_t symbolLength(View text) const {
-        std::size_t length = std::min(m_longest, text.size());
-        while (length > 1 && !m_whole.contains(text.substr(0, length))) {
-            --length;
+    /// In sorted order, the longest name that starts the text also starts every name between the two.
+    [[nodiscard]] std::size_t longestWholeAt(View text) const {
+        for (auto after = m_whole.upper_bound(text); after != m_whole.begin(); after = m_whole.upper_bound(text)) {
+            const View name = *std::prev(after);
+            if (text.starts_with(name)) {
+                return name.size();
+            }
+            text = {text.begin(), std::ranges::mismatch(text, name).in1};
         }
+        return 0;
+    }
+
+    [[nodiscard]] std::size_t symbolLength(View text) const {
+        const std::size_t length = std::max<std::size_t>(longestWholeAt(text), 1);
         return std::min(text.find_first_not_of(U'\'', length), text.size());
     }
 
     Names m_whole;
     std::vector<std::u32string> m_familiar;
-    std::size_t m_longest = 1;
 };
 
 /// Puts back together what the scanner cut too finely: names with hyphens, and long operators.
@@ -187,14 +192,17 @@ void offerLetters(View word, Reading& reading) {
 
 } // namespace
 
-ReadingMode splitIntoSymbols(Layout& layout, const SymbolHints& hints, Reading& reading) {
+ReadingMode splitIntoSymbols(Layout& layout, const SymbolHints& hints, Reading& reading, const Budget& budget) {
     const ReadingMode mode = hints.mode ? *hints.mode : guessMode(layout, hints);
     if (!hints.mode) {
         offerOtherMode(layout, mode, hints, reading);
     }
     if (mode == ReadingMode::Letters) {
         const LetterSplitter splitter(layout, hints);
-        forEachRightSide(layout, [&](Lexemes& lexemes) { splitter.split(lexemes); });
+        forEachRightSide(layout, [&](Lexemes& lexemes) {
+            budget.poll();
+            splitter.split(lexemes);
+        });
         for (RawRule& rule : layout.rules) {
             splitter.split(rule.head);
         }
@@ -204,10 +212,10 @@ ReadingMode splitIntoSymbols(Layout& layout, const SymbolHints& hints, Reading& 
         return mode;
     }
     const WordJoiner joiner(layout, hints);
-    forEachRightSide(layout, [&](Lexemes& lexemes) { joiner.join(lexemes); });
-    if (!hints.mode) {
-        warnOfGluedWords(layout, hints, reading);
-    }
+    forEachRightSide(layout, [&](Lexemes& lexemes) {
+        budget.poll();
+        joiner.join(lexemes);
+    });
     return mode;
 }
 

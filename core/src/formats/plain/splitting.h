@@ -7,6 +7,6 @@
 namespace derivo {
 
 /// Afterwards each lexeme of the layout is one symbol.
-ReadingMode splitIntoSymbols(Layout& layout, const SymbolHints& hints, Reading& reading);
+ReadingMode splitIntoSymbols(Layout& layout, const SymbolHints& hints, Reading& reading, const Budget& budget);
 
 } // namespace derivo

@@ -136,7 +136,8 @@ private:
     [[nodiscard]] bool isDeclared(const PartName& name, std::size_t value) const {
         const bool isBraced = isAt(value, U"{") || (name.part == TuplePart::Whole && isAt(value, U"("));
         const bool namesStart = name.part == TuplePart::Whole && isAt(value - 2, U"]");
-        if (!m_arrow || (name.part == TuplePart::Whole && !isBraced && !namesStart)) {
+        const bool isHeadOfRule = startsLine(value) && value < m_all.size() && isArrow(m_all[value]);
+        if (!m_arrow || isHeadOfRule || (name.part == TuplePart::Whole && !isBraced && !namesStart)) {
             return false;
         }
         if (isArrow(m_all[value - 1])) {
@@ -197,13 +198,15 @@ private:
     }
 
     /// The closing brace of a list, in which a brace may be a symbol. Past the end if a rule comes first.
-    [[nodiscard]] std::size_t closerOf(std::size_t open) const {
-        for (std::size_t at = open + 1; at < m_all.size() && !Arrow::isReal(m_all[at]); ++at) {
+    std::size_t closerOf(std::size_t open) {
+        std::size_t at = std::max(open + 1, m_searchedInVain);
+        for (; at < m_all.size() && !Arrow::isReal(m_all[at]); ++at) {
             if (isAt(at, U"}") &&
                 (startsLine(at + 1) || (!isAt(at - 1, U",") && mayEndPart(at + 1)) || isAt(at + 1, U"{"))) {
                 return at;
             }
         }
+        m_searchedInVain = at;
         return m_all.size();
     }
 
@@ -254,11 +257,27 @@ private:
     std::vector<bool> m_isTaken;
     std::optional<Arrow> m_arrow;
     std::set<TuplePart> m_seen;
+    /// No list closes before here, so that many unclosed ones cost linear time.
+    std::size_t m_searchedInVain = 0;
     std::size_t m_named = 0;
     bool m_hasRules = false;
 };
 
 } // namespace
+
+void keepListedHashes(std::vector<Lexemes>& lines) {
+    bool isInList = false;
+    for (std::size_t i = 0; i < lines.size(); ++i) {
+        Lexemes& line = lines[i];
+        const std::optional<PartName> name = partNameIn(line);
+        isInList = name ? name->part == TuplePart::Terminals && name->isWord && name->length == line.size()
+                        : isInList && line.size() == 1;
+        // Otherwise it is the blank first line of a comment.
+        if (isInList && line.front().is(U"#") && (i + 1 == lines.size() || !lines[i + 1].front().is(U"#"))) {
+            line.front().kind = Lexeme::Kind::Quoted;
+        }
+    }
+}
 
 void takeTuple(std::vector<Lexemes>& lines, Declarations& declarations, Reading& reading) {
     if (std::ranges::none_of(lines, [](const Lexemes& line) { return partNameIn(line).has_value(); })) {
