@@ -2,6 +2,7 @@
 
 #include <derivo/internal/formats/decoding.h>
 #include <derivo/internal/text/text_error.h>
+#include <derivo/internal/text/unicode.h>
 
 #include <iconv.h>
 #include <uchardet.h>
@@ -38,7 +39,25 @@ std::string converted(std::string bytes, const std::string& encoding) {
     return text;
 }
 
+/// All that is not ASCII is ε, λ or Λ of the Greek code pages, and in no word. That is too little for uchardet.
+bool hasOnlyGreekEmptyWords(const std::string& bytes) {
+    const auto isAscii = [](char byte) { return static_cast<unsigned char>(byte) < 0x80; };
+    const auto isInWord = [&](std::size_t at) {
+        return at < bytes.size() && (!isAscii(bytes[at]) || isLetter(static_cast<char32_t>(bytes[at])));
+    };
+    for (std::size_t at = 0; at < bytes.size(); ++at) {
+        const bool isEmptyWord = bytes[at] == '\xE5' || bytes[at] == '\xEB' || bytes[at] == '\xCB';
+        if (!isAscii(bytes[at]) && (!isEmptyWord || isInWord(at - 1) || isInWord(at + 1))) {
+            return false;
+        }
+    }
+    return true;
+}
+
 std::string guessedEncoding(const std::string& bytes) {
+    if (hasOnlyGreekEmptyWords(bytes)) {
+        return "WINDOWS-1253";
+    }
     const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
     uchardet_handle_data(detector.get(), bytes.data(), bytes.size());
     uchardet_data_end(detector.get());
