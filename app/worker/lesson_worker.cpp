@@ -99,6 +99,11 @@ public:
         }
     }
 
+    void read(const std::string& text) const {
+        const auto reading = std::make_shared<const Reading>(readDocument(text, PlusMeaning::Guess, m_budget));
+        deliver([reading](LessonWorker& worker) { emit worker.readingReady(reading); });
+    }
+
     void judge(const LessonType& type, const std::shared_ptr<const Reading>& reading,
                const OptionValues& options) const {
         OptionValues own = type.info.forWindow(options);
@@ -196,10 +201,7 @@ void LessonWorker::start(std::function<void(const Job&)> work) {
 }
 
 void LessonWorker::read(std::string text) {
-    start([text = std::move(text), limits = m_limits](const Job& job) {
-        const auto reading = std::make_shared<const Reading>(readDocument(text, PlusMeaning::Guess, limits));
-        job.deliver([reading](LessonWorker& worker) { emit worker.readingReady(reading); });
-    });
+    start([text = std::move(text)](const Job& job) { job.read(text); });
 }
 
 void LessonWorker::runLesson(std::shared_ptr<const Reading> reading, const std::string& lesson, OptionValues options,

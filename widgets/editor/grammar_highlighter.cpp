@@ -19,7 +19,8 @@ void GrammarHighlighter::setMap(const SourceMap& map, const std::vector<Diagnost
     m_lines.assign(static_cast<std::size_t>(document()->blockCount()), {});
     m_pixelSize = pixelSize;
     m_formats.clear();
-    for (const Look look : {Look::Terminal, Look::Nonterminal, Look::Remark, Look::Fixed, Look::Warning, Look::Error}) {
+    for (const Look look :
+         {Look::Terminal, Look::Nonterminal, Look::Remark, Look::Fixed, Look::Warning, Look::Error, Look::Doubt}) {
         m_formats.push_back(formatOf(look));
     }
     for (const SourceMap::Piece& piece : map.pieces) {
@@ -28,6 +29,8 @@ void GrammarHighlighter::setMap(const SourceMap& map, const std::vector<Diagnost
     for (const Diagnostic& diagnostic : diagnostics) {
         if (diagnostic.severity != Severity::Note) {
             add(diagnostic.range, diagnostic.severity == Severity::Error ? Look::Error : Look::Warning);
+        } else if (diagnostic.fix) {
+            add(diagnostic.range, Look::Doubt);
         }
     }
 }
@@ -53,7 +56,7 @@ QTextCharFormat GrammarHighlighter::formatOf(Look look) const {
         format.setFont(TextRenderer::fontFor(Role::Terminal, std::min(m_pixelSize, 13)));
         format.setForeground(m_theme.faded);
     } else {
-        format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
+        format.setUnderlineStyle(look == Look::Doubt ? QTextCharFormat::DashUnderline : QTextCharFormat::WaveUnderline);
         format.setUnderlineColor(look == Look::Error ? m_theme.bad : m_theme.changedLine);
         if (look == Look::Error) {
             format.setBackground(m_theme.badFill);
