@@ -1,5 +1,6 @@
 // Automata and expressions as textbooks and labs write them.
 #include "tests/support/automata.h"
+#include "tests/support/dice.h"
 #include "tests/support/grammars.h"
 #include "tests/support/suite.h"
 
@@ -9,11 +10,14 @@
 #include <derivo/internal/formats/automaton_edit.h>
 #include <derivo/internal/formats/automaton_writer.h>
 #include <derivo/internal/formats/source_text.h>
+#include <derivo/internal/text/typesetting.h>
+#include <derivo/internal/text/unicode.h>
 
 #include <QStringList>
 #include <QTest>
 
 #include <algorithm>
+#include <iterator>
 #include <map>
 #include <string>
 #include <vector>
@@ -103,6 +107,13 @@ std::vector<std::string> pushdownForms() {
             "Q = {p,q}\nΓ = {A,Z0}\ns = p\nF = {q}\np a p Z0 AZ0\np b q A ε"};
 }
 
+/// With a piece left out, or moved there from elsewhere.
+std::string mistyped(const std::string& form, Dice& dice) {
+    std::u32string text = toCodePoints(form);
+    const std::u32string piece = text.substr(dice.below(text.size()), dice.below(4));
+    return toUtf8(text.replace(dice.below(text.size()), dice.below(6), piece));
+}
+
 class AutomatonFormsTest : public QObject {
     Q_OBJECT
 
@@ -133,6 +144,11 @@ private slots:
         QCOMPARE(machineOfForm("start p\nstack Z\np a, Z / Z0 p"), "start p; accept; stack Z; p a, Z / Z 0 p");
     }
 
+    static void aStackShowsInTheMoves() {
+        QCOMPARE(machineOfForm("start p\np, a, Z -> p, AZ"), "start p; accept; stack Z; p a, Z / A Z p");
+        QCOMPARE(machineOfForm("start p\naccept q\np, a, b -> p, q"), "*q →p; p a p; p a q; p b p; p b q");
+    }
+
     static void whatIsDeclaredIsKept() {
         const Reading reading = wholeReading("Q = {p, q, r}\nΣ = {a, b}\ns = p\nF = {q}\np a q");
         QCOMPARE(reading.as<Automaton>()->states.size(), 3U);
@@ -146,6 +162,8 @@ private slots:
             {"start p\naccept q\nstates: r\nalphabet: z\np # q\nq . p", "*q r →p; p # q; q . p"},
             {"start p\naccept\np a input\ninput b p", "input →p; input b p; p a input"},
             {"start F\nF = {F}\nF a F", "→*F; F a F"},
+            {"start q0", "→q0"},
+            {"start q0\naccept\nq0 a q0", "→q0; q0 a q0"},
             {"start q0\naccept\n", "→q0"}};
         for (const auto& [text, machine] : cases) {
             QCOMPARE(machineOfForm(text).remove(QChar(';')).trimmed() + messagesOnForm(text),
@@ -219,6 +237,27 @@ private slots:
                  "// Task 1\nstates p q r\nalphabet a z // all\nstart p\naccept q r\np a q // # go\n%input a\n");
     }
 
+    static void aMistypedFormIsRefusedOrCanBeDrawnIn() {
+        std::vector<std::string> forms = finiteForms();
+        std::ranges::move(bareForms(), std::back_inserter(forms));
+        std::ranges::move(pushdownForms(), std::back_inserter(forms));
+        QStringList changed;
+        for (unsigned seed = 0; seed < 500; ++seed) {
+            Dice dice(seed);
+            const std::string text = mistyped(mistyped(forms[seed % forms.size()], dice), dice);
+            const Reading reading = readDocument(text);
+            QVERIFY2(reading.isWhole() != reading.hasErrors(), text.c_str());
+            if ((reading.is<Automaton>() || reading.is<Pushdown>()) && !reading.isForeign()) {
+                const std::string same = reading.is<Pushdown>() ? rewriteAutomaton(reading, *reading.as<Pushdown>())
+                                                                : rewriteAutomaton(reading, *reading.as<Automaton>());
+                if (machineOfForm(same) != machineOfForm(text)) {
+                    changed << QString::fromStdString(text) + "\nbecomes\n" + QString::fromStdString(same);
+                }
+            }
+        }
+        QVERIFY2(changed.isEmpty(), qPrintable(changed.join("\n\n")));
+    }
+
     static void powersAndCountsMeanWhatTheySay() {
         const auto words = [](const Reading& reading) {
             return reading.is<Regex>() && reading.diagnostics.empty()
@@ -229,6 +268,7 @@ private slots:
                                                        {"a^+b", "aa*b"},
                                                        {"a^{+} ∪ b^{*}", "aa*|b*"},
                                                        {"a{2}", "aa"},
+                                                       {"a^{2,3}", "aa|aaa"},
                                                        {"(ab){1,2}", "ab|abab"},
                                                        {"a{2,}", "aaa*"},
                                                        {"ba{,2}", "b|ba|baa"},

@@ -46,7 +46,11 @@ public:
         if (!m_reading.isForeign()) {
             doubtNames();
         }
-        if (m_automaton.transitions.empty() && (!saysAccepting || m_draft.isFree)) {
+        // `start q0` alone is how an automaton begins.
+        if (m_automaton.transitions.empty() && !m_draft.passages.empty() && !m_draft.isFree) {
+            return;
+        }
+        if (m_automaton.transitions.empty()) {
             m_reading.report(Severity::Note, m_top,
                              Text::tr("No transitions were found. Write each on a line of its own, such as q0 a q1."));
         } else if (m_reading.is<Automaton>() && !saysAccepting &&

@@ -165,9 +165,10 @@ Lexemes undecorated(const Lexemes& line) {
     for (const std::u32string_view mark : {U"`", U"**", U"$"}) {
         const auto isMark = [&](const Lexeme& each) { return each.is(mark); };
         const bool frames =
-            mark == U"$" ? isMark(line.front()) && isMark(line.back())
-                         : std::ranges::any_of(LexemeView(line).first(std::min<std::size_t>(line.size(), 3)), isMark) &&
-                               line[0].kind == Lexeme::Kind::Sign;
+            mark == U"$"
+                ? isMark(line.front()) && isMark(line.back())
+                : std::ranges::any_of(LexemeView(line).first(std::min<std::size_t>(line.size(), 3)), isMark) &&
+                      (line[0].kind == Lexeme::Kind::Sign || (line.size() > 1 && line[1].is(U".") && line[1].gap == 0));
         if (frames && countOfSign(line, mark) > 1) {
             std::erase_if(plain, isMark);
         }

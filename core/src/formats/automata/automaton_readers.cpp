@@ -132,8 +132,8 @@ bool looksLikeExpression(const ScannedText& scanned) {
     const auto isCountOrCommand = [](const Lexeme& sign, const Lexeme& name) {
         const bool isCommand = name.text == U"d" || name.text == U"w" || name.text == U"cup" || name.text == U"cdot" ||
                                name.text == U"ast";
-        return name.kind == Lexeme::Kind::Name &&
-               ((sign.is(U"{") && isDigit(name.text[0])) || (sign.is(U"\\") && isCommand));
+        const bool startsCount = name.is(U",") || (name.kind == Lexeme::Kind::Name && isDigit(name.text[0]));
+        return (sign.is(U"{") && startsCount) || (sign.is(U"\\") && isCommand);
     };
     return hasDirective(scanned, U"%regex") ||
            (scanned.lines.size() == 1 && std::ranges::none_of(scanned.lines[0], Arrow::isAny) &&

@@ -125,7 +125,11 @@ private:
         const auto isSymbol = [this](const Lexeme& each) {
             return m_names.at('A').contains(toUtf8(each.text)) || meansEmptyWord(each);
         };
-        return move.content.size() > 2 && names.size() > 1 && isState(names[0]) &&
+        // Grammars are given under such lines too.
+        const bool isRule = move.content.size() > 2 && Arrow::isAny(move.content[1]) &&
+                            std::ranges::none_of(LexemeView(move.content).subspan(2),
+                                                 [](const Lexeme& each) { return each.is(U":") || each.is(U">"); });
+        return !isRule && move.content.size() > 2 && names.size() > 1 && isState(names[0]) &&
                std::any_of(names.begin() + 1, names.end(), isState) &&
                (!m_names.contains('A') || std::ranges::any_of(move.content, isSymbol));
     }

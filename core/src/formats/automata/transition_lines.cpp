@@ -67,7 +67,10 @@ struct AutomatonEvidence {
         if (!heading.keyword || isRule || (!heading.isOwn && hasBar(clause.content))) {
             rules += isSet ? 0 : 1;
         } else if (heading.isOwn || heading.letter.size() != 1 || isSet) {
-            parts.insert(*heading.keyword);
+            // `A = {a}` could as well be a rule in EBNF.
+            if (heading.keyword != Keyword::Symbols || heading.letter.size() != 1 || heading.letter == U"Σ") {
+                parts.insert(*heading.keyword);
+            }
             const bool marksStates = heading.keyword == Keyword::Start || heading.keyword == Keyword::Accept ||
                                      heading.keyword == Keyword::States;
             hasOwnMark = hasOwnMark || (heading.isOwn && marksStates);
@@ -97,7 +100,8 @@ struct AutomatonEvidence {
 
     [[nodiscard]] bool isEnough(bool hasMovesHeading) const {
         const auto has = [this](const char32_t* letter) { return letters.contains(letter); };
-        const bool hasLetters = (has(U"Q") || has(U"K")) && has(U"F") && (has(U"q0") || has(U"s0") || has(U"Σ"));
+        const bool hasLetters =
+            (has(U"Q") || has(U"K")) && has(U"F") && (has(U"q0") || has(U"s0") || has(U"Σ") || has(U"Γ"));
         const bool hasEnds =
             parts.contains(Keyword::Accept) && (parts.contains(Keyword::Start) || parts.contains(Keyword::States));
         const bool isDeclared = hasEnds && ((parts.contains(Keyword::States) && parts.contains(Keyword::Symbols)) ||
@@ -111,6 +115,18 @@ struct AutomatonEvidence {
                (isHeaded && (pro > contra || (hasOwnMark && contra == 0 && !hasColon)));
     }
 };
+
+/// `p, a, Z -> q, AZ` could have two symbols and two targets, but not if it ends in ε or in what it pops.
+bool showsStack(LexemeView line) {
+    constexpr std::size_t arrow = 5;
+    if (line.size() < arrow + 4 || !line[1].is(U",") || !line[3].is(U",") || !isMoveArrow(line[arrow]) ||
+        line.back().kind != Lexeme::Kind::Name) {
+        return false;
+    }
+    const std::u32string& popped = line[arrow - 1].text;
+    return meansEmptyWord(line.back()) ||
+           ((popped == U"Z" || namesBottom(line[arrow - 1])) && line.back().text.ends_with(popped));
+}
 
 bool isTableSign(const Lexeme& lexeme) {
     return lexeme.kind == Lexeme::Kind::Sign && lexeme.text.find_first_not_of(U"-=+|:─┼") == std::u32string::npos;
@@ -262,14 +278,13 @@ private:
             if (!clause.isMove() || line.size() < 3) {
                 continue;
             }
+            m_context.hasStack = m_context.hasStack || showsStack(line);
             if (!m_hasAllStates) {
                 m_context.states.insert(line[0].text);
             }
             for (std::size_t i = 1; i < line.size() && !m_hasBottom; ++i) {
                 if (namesBottom(line[i]) && (line[i].text[0] == U'Z' || !m_context.states.contains(line[i].text))) {
                     m_context.whole.stack.insert(line[i].text);
-                    m_context.hasStack = m_context.hasStack || (i == 4 && line.size() > 8 && isMoveArrow(line[5]) &&
-                                                                line.back().text.ends_with(line[i].text));
                 }
             }
             const std::vector<std::u32string> names = namesAmong(line);

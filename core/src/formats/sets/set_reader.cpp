@@ -34,12 +34,13 @@ std::size_t lengthOfAlphabet(SetTokens tokens) {
     return std::min(end + (cursor.peek(end).isAnyOf(U",;.") ? 1 : 0), tokens.size());
 }
 
-/// A power with a variable or a number, which no expression has: not `[^a]`, `a^*` or `a ^ b`.
+/// A power with a variable or a number, which no expression has: not `[^a]`, `a^*`, `a^{2,3}` or `a ^ b`.
 bool hasPower(SetTokens tokens) {
     for (SetCursor cursor(tokens, {}); !cursor.isAtEnd(); cursor.next()) {
         const SetToken& first = cursor.peek(cursor.peek(2).isAnyOf(U"({") ? 3 : 2);
         const bool hasBase = cursor.peek().isLetter() || isDigit(cursor.peek().sign) || cursor.peek().isAnyOf(U")}\"");
-        if (hasBase && cursor.peek(1).sign == U'^' && !cursor.peek(1).followsSpace &&
+        const bool isCount = isDigit(first.sign) && cursor.peek(2).sign == U'{' && cursor.peek(4).sign == U',';
+        if (hasBase && !isCount && cursor.peek(1).sign == U'^' && !cursor.peek(1).followsSpace &&
             (first.isLetter() || isDigit(first.sign))) {
             return true;
         }
