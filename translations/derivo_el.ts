@@ -220,6 +220,10 @@
 <translation>Το %1 έχει ήδη προτεραιότητα.</translation>
 </message>
 <message>
+<source>%1 has a rule already.</source>
+<translation>Το %1 έχει ήδη κανόνα.</translation>
+</message>
+<message>
 <source>%1 has all its rules.</source>
 <translation>Το %1 έχει όλους τους κανόνες του.</translation>
 </message>
@@ -256,6 +260,14 @@
 <translation>Η λέξη %1 δεν έχει παραγωγή.</translation>
 </message>
 <message>
+<source>%1 has no rule in this file.</source>
+<translation>Το %1 δεν έχει κανόνα σε αυτό το αρχείο.</translation>
+</message>
+<message>
+<source>%1 has no rule in this file. Derivo does not follow imports, so paste the rules of %2 here.</source>
+<translation>Το %1 δεν έχει κανόνα σε αυτό το αρχείο. Το Derivo δεν ακολουθεί τα import, οπότε επικολλήστε εδώ τους κανόνες του %2.</translation>
+</message>
+<message>
 <source>%1 has no rule left, so the rules that use it go too: %2.</source>
 <translation>Το %1 δεν έχει πια κανόνα, άρα αφαιρούνται και οι κανόνες που το χρησιμοποιούν: %2.</translation>
 </message>
@@ -290,6 +302,10 @@
 <message>
 <source>%1 has the precedence of %2, which binds tighter than %3. So the reduction wins, and the shift is struck out.</source>
 <translation>Ο κανόνας %1 έχει την προτεραιότητα του %2, που είναι υψηλότερη από του %3. Άρα υπερισχύει η ελάττωση και η ολίσθηση διαγράφεται.</translation>
+</message>
+<message>
+<source>%1 has the wrong number of arguments.</source>
+<translation>Το %1 έχει λάθος πλήθος ορισμάτων.</translation>
 </message>
 <message>
 <source>%1 has two moves on %2.</source>
@@ -382,10 +398,6 @@
 <message>
 <source>%1 is found for one language only. The other has a grammar of type 0, where a bounded search can miss a word, so this proves nothing.</source>
 <translation>Η %1 βρίσκεται μόνο στη μία γλώσσα. Η άλλη έχει γραμματική τύπου 0, όπου μια φραγμένη αναζήτηση μπορεί να χάσει μια λέξη, άρα αυτό δεν αποδεικνύει τίποτα.</translation>
-</message>
-<message>
-<source>%1 is ignored: a rule takes the precedence of its last terminal.</source>
-<translation>Το %1 αγνοείται: ένας κανόνας παίρνει την προτεραιότητα του τελευταίου τερματικού του.</translation>
 </message>
 <message>
 <source>%1 is in %2, and %3 ends %4. But FOLLOW is handed from a rule's left side to its last symbol, and not back.</source>
@@ -492,6 +504,10 @@
 <translation>Το %1 δεν έχει δηλωθεί και δεν έχει κανόνα, οπότε διαβάζεται ως τερματικό.</translation>
 </message>
 <message>
+<source>%1 is not declared, and is read as ε.</source>
+<translation>Το %1 δεν έχει δηλωθεί και διαβάζεται ως ε.</translation>
+</message>
+<message>
 <source>%1 is not in %2.</source>
 <translation>Το %1 δεν ανήκει στο %2.</translation>
 </message>
@@ -510,6 +526,10 @@
 <message>
 <source>%1 is not in the language. No rule makes a form shorter, so only forms of up to %2 symbols matter, and none of them leads to it.</source>
 <translation>Η λέξη %1 δεν ανήκει στη γλώσσα. Κανένας κανόνας δεν μικραίνει μια μορφή, άρα μετρούν μόνο οι μορφές μήκους έως %2, και καμία τους δεν οδηγεί σε αυτή.</translation>
+</message>
+<message>
+<source>%1 is not known as a part of an automaton. Write the parts as in %2.</source>
+<translation>Το %1 δεν είναι γνωστό ως μέρος αυτομάτου. Γράψτε τα μέρη όπως στο %2.</translation>
 </message>
 <message>
 <source>%1 is not right here.</source>
@@ -568,8 +588,20 @@
 <translation>Το %1 είναι προσπελάσιμο μέσω του κανόνα %2.</translation>
 </message>
 <message>
+<source>%1 is read as a symbol, not as a part of the arrow.</source>
+<translation>Το %1 διαβάζεται ως σύμβολο και όχι ως μέρος του βέλους.</translation>
+</message>
+<message>
+<source>%1 is read as a terminal here, not as the arrow of a rule.</source>
+<translation>Εδώ το %1 διαβάζεται ως τερματικό και όχι ως βέλος κανόνα.</translation>
+</message>
+<message>
 <source>%1 is read as a terminal here. For the nonterminal, write &lt;%2&gt;.</source>
 <translation>Το %1 διαβάζεται εδώ ως τερματικό. Για το μη τερματικό, γράψτε &lt;%2&gt;.</translation>
+</message>
+<message>
+<source>%1 is read as a terminal, not as a bar between alternatives.</source>
+<translation>Το %1 διαβάζεται ως τερματικό και όχι ως κάθετος ανάμεσα σε εναλλακτικές.</translation>
 </message>
 <message>
 <source>%1 is read as a terminal. For EBNF, add the line %2.</source>
@@ -582,6 +614,14 @@
 <message>
 <source>%1 is read as an ordinary symbol. The operators are |, *, + and ?.</source>
 <translation>Το %1 διαβάζεται ως απλό σύμβολο. Οι τελεστές είναι |, *, + και ?.</translation>
+</message>
+<message>
+<source>%1 is read as no word at all, though to JFLAP it is a symbol.</source>
+<translation>Το %1 διαβάζεται ως καμία λέξη, αν και για το JFLAP είναι σύμβολο.</translation>
+</message>
+<message>
+<source>%1 is read as one state, though its name holds a separator.</source>
+<translation>Το %1 διαβάζεται ως μία κατάσταση, αν και το όνομά της περιέχει διαχωριστικό.</translation>
 </message>
 <message>
 <source>%1 is read as one symbol. To read its letters in turn, put a state between them.</source>
@@ -598,6 +638,14 @@
 <message>
 <source>%1 is read as the empty word. For a terminal, write "%1".</source>
 <translation>Το %1 διαβάζεται ως η κενή λέξη. Για τερματικό, γράψτε "%1".</translation>
+</message>
+<message>
+<source>%1 is read as the empty word. JFLAP writes that as !, and may take %1 for a symbol.</source>
+<translation>Το %1 διαβάζεται ως η κενή λέξη. Το JFLAP τη γράφει ως ! και μπορεί να θεωρήσει το %1 σύμβολο.</translation>
+</message>
+<message>
+<source>%1 is read as the letter %2. The classes are %3 for a digit, %4 for a letter, digit or _, and %5 for a space or tab.</source>
+<translation>Το %1 διαβάζεται ως το γράμμα %2. Οι κλάσεις είναι %3 για ψηφίο, %4 για γράμμα, ψηφίο ή _, και %5 για κενό ή στηλοθέτη.</translation>
 </message>
 <message>
 <source>%1 is read, so the dot moves on in each item of %2 that waits for it.</source>
@@ -756,6 +804,10 @@
 <translation>Η %1 διαβάζει την %2: οδηγεί σε εκείνη την κατάσταση, και το %3 μπορεί να απαλειφθεί.</translation>
 </message>
 <message>
+<source>%1 seems to end the rules, but is read as a terminal.</source>
+<translation>Το %1 φαίνεται να κλείνει τους κανόνες, αλλά διαβάζεται ως τερματικό.</translation>
+</message>
+<message>
 <source>%1 stands for an edge to state %2.</source>
 <translation>Το %1 δηλώνει ακμή προς την κατάσταση %2.</translation>
 </message>
@@ -818,6 +870,10 @@
 <message>
 <source>%1, continued</source>
 <translation>%1, συνέχεια</translation>
+</message>
+<message>
+<source>%1, for the chapter “%2”</source>
+<translation>%1, για το κεφάλαιο «%2»</translation>
 </message>
 <message>
 <source>%1, line %2: %3</source>
@@ -1212,6 +1268,10 @@
 <translation>Μια απευθείας ακμή %1 κάνει το ίδιο.</translation>
 </message>
 <message>
+<source>A file in another format cannot be drawn in. “Make this my document” puts Derivo's own notation in its place.</source>
+<translation>Δεν μπορείτε να σχεδιάσετε σε αρχείο άλλης μορφής. Το «Χρήση ως έγγραφό μου» βάζει στη θέση του τον συμβολισμό του Derivo.</translation>
+</message>
+<message>
 <source>A finite automaton to draw in, and its run on a word</source>
 <translation>Ένα πεπερασμένο αυτόματο για σχεδίαση και η εκτέλεσή του σε μια λέξη</translation>
 </message>
@@ -1306,6 +1366,10 @@
 <message>
 <source>A move reads one terminal, so new states stand in between.</source>
 <translation>Κάθε κίνηση διαβάζει ένα τερματικό, οπότε παρεμβάλλονται νέες καταστάσεις.</translation>
+</message>
+<message>
+<source>A name must stand here.</source>
+<translation>Εδώ πρέπει να υπάρχει ένα όνομα.</translation>
 </message>
 <message>
 <source>A new start state %1 accepts the empty word. An old start could not: a move may lead back to it in the middle of a word.</source>
@@ -1656,6 +1720,10 @@
 <translation>Η A ⇒⁺ αAβ είναι αναδρομή: αριστερή αν το α είναι κενό, δεξιά αν είναι το β, κύκλος αν είναι και τα δύο, αυτοεμφώλευση αν δεν είναι κανένα.</translation>
 </message>
 <message>
+<source>ANTLR ranks the operators of %1 by the order of its alternatives. Derivo takes the rules as they stand, so here they are ambiguous.</source>
+<translation>Το ANTLR ιεραρχεί τους τελεστές του %1 με τη σειρά των εναλλακτικών του. Το Derivo παίρνει τους κανόνες όπως είναι, οπότε εδώ είναι διφορούμενοι.</translation>
+</message>
+<message>
 <source>Accept at %1 S %1, for the start symbol S. A pair without a relation, or a handle without a rule, is an error.</source>
 <translation>Αποδοχή στο %1 S %1, για το αρχικό σύμβολο S. Ζεύγος χωρίς σχέση ή λαβή χωρίς κανόνα είναι σφάλμα.</translation>
 </message>
@@ -1686,6 +1754,10 @@
 <message>
 <source>Add no ε-rule; a normal form or ε-removal then drops the empty word</source>
 <translation>Δεν προστίθεται ε-κανόνας· μια κανονική μορφή ή η απαλοιφή ε-κανόνων αφαιρεί τότε την κενή λέξη</translation>
+</message>
+<message>
+<source>Add the headings</source>
+<translation>Προσθήκη των επικεφαλίδων</translation>
 </message>
 <message>
 <source>Add the rule %1.</source>
@@ -1834,6 +1906,10 @@
 <message>
 <source>An added %1 leads to the start, and the accepting states lead to an added %2.</source>
 <translation>Μια πρόσθετη κατάσταση %1 οδηγεί στην αρχική, και οι τελικές οδηγούν σε μια πρόσθετη %2.</translation>
+</message>
+<message>
+<source>An automaton has one tuple, such as %1, or %2 with a stack.</source>
+<translation>Ένα αυτόματο έχει μία πλειάδα, όπως %1, ή %2 με στοίβα.</translation>
 </message>
 <message>
 <source>An empty cell is an error. In grey: recovery would skip the input there, or give up at the end marker.</source>
@@ -2087,6 +2163,14 @@
 <source>Between a shift and a reduction, precedence decides.</source>
 <translation>Ανάμεσα σε ολίσθηση και ελάττωση αποφασίζει η προτεραιότητα.</translation>
 </message>
+<message numerus="yes">
+<source>Bison leaves out %n conflict, since precedence makes its state unreachable.</source>
+<comment>Bison leaves out %n conflicts, since precedence makes their states unreachable.</comment>
+<translation>
+<numerusform>Το Bison παραλείπει %n σύγκρουση, επειδή η προτεραιότητα κάνει την κατάστασή της απροσπέλαστη.</numerusform>
+<numerusform>Το Bison παραλείπει %n συγκρούσεις, επειδή η προτεραιότητα κάνει τις καταστάσεις τους απροσπέλαστες.</numerusform>
+</translation>
+</message>
 <message>
 <source>Black and white</source>
 <translation>Ασπρόμαυρο</translation>
@@ -2208,6 +2292,10 @@
 <translation>Πίνακας CSV</translation>
 </message>
 <message>
+<source>CUP expects a declaration here, or a rule such as %1.</source>
+<translation>Το CUP περιμένει εδώ μια δήλωση ή έναν κανόνα όπως %1.</translation>
+</message>
+<message>
 <source>CYK</source>
 <translation>CYK</translation>
 </message>
@@ -2306,6 +2394,10 @@
 <message>
 <source>Click the next move</source>
 <translation>Επιλέξτε την επόμενη κίνηση</translation>
+</message>
+<message>
+<source>Close it with %1</source>
+<translation>Κλείσιμο με %1</translation>
 </message>
 <message>
 <source>Closure</source>
@@ -2516,8 +2608,20 @@
 <translation>DFA</translation>
 </message>
 <message>
+<source>DOT expects %1 here.</source>
+<translation>Η DOT περιμένει εδώ %1.</translation>
+</message>
+<message>
+<source>DOT expects a name here. Put one with other signs than letters and digits in quotes.</source>
+<translation>Η DOT περιμένει εδώ ένα όνομα. Αν έχει άλλα σημεία εκτός από γράμματα και ψηφία, βάλτε το σε εισαγωγικά.</translation>
+</message>
+<message>
 <source>Dark</source>
 <translation>Σκούρο</translation>
+</message>
+<message>
+<source>Declare %1</source>
+<translation>Δήλωση του %1</translation>
 </message>
 <message>
 <source>Declare: reduce wins</source>
@@ -2566,6 +2670,10 @@
 <message>
 <source>Derivo could not finish this: %1</source>
 <translation>Το Derivo δεν μπόρεσε να το ολοκληρώσει: %1</translation>
+</message>
+<message>
+<source>Derivo does not read ANTLR's “%1” in a parser rule. List the tokens that may stand here, as in %2.</source>
+<translation>Το Derivo δεν διαβάζει το «%1» του ANTLR σε συντακτικό κανόνα. Απαριθμήστε τις λεκτικές μονάδες που επιτρέπονται εδώ, όπως στο %2.</translation>
 </message>
 <message>
 <source>Describe the language in the form that is wanted.</source>
@@ -2768,6 +2876,10 @@
 <translation>Earley: id+id*id</translation>
 </message>
 <message>
+<source>Edges</source>
+<translation>Ακμές</translation>
+</message>
+<message>
 <source>Edges of the automaton</source>
 <translation>Ακμές του αυτομάτου</translation>
 </message>
@@ -2790,6 +2902,10 @@
 <message>
 <source>Empty word</source>
 <translation>Κενή λέξη</translation>
+</message>
+<message>
+<source>End every rule with %1</source>
+<translation>Κλείσιμο κάθε κανόνα με %1</translation>
 </message>
 <message>
 <source>End marker</source>
@@ -2870,6 +2986,10 @@
 <message>
 <source>Exit with 1 unless every submission passes</source>
 <translation>Έξοδος με κωδικό 1, εκτός αν περάσουν όλες οι υποβολές</translation>
+</message>
+<message>
+<source>Expanding the parameters and the inline rules here makes too many rules, or never ends.</source>
+<translation>Η ανάπτυξη των παραμέτρων και των κανόνων inline εδώ δίνει πάρα πολλούς κανόνες ή δεν τελειώνει ποτέ.</translation>
 </message>
 <message>
 <source>Explain conflicts</source>
@@ -3656,6 +3776,10 @@
 <translation>Στην κανονική μορφή Greibach, κάθε δεξί μέλος είναι ένα τερματικό και μετά μόνο μη τερματικά.</translation>
 </message>
 <message>
+<source>In Yacc a bar before the first alternative adds an empty one. If this file is for ocamlyacc or Menhir, give the start symbol its type, as in %1.</source>
+<translation>Στο Yacc μια κάθετος πριν από την πρώτη εναλλακτική προσθέτει μια κενή. Αν το αρχείο είναι για ocamlyacc ή Menhir, δώστε στο αρχικό σύμβολο τον τύπο του, όπως στο %1.</translation>
+</message>
+<message>
 <source>In a complete deterministic automaton, swap the accepting states with all the others.</source>
 <translation>Σε ένα πλήρες ντετερμινιστικό αυτόματο, εναλλάσσουμε τις τελικές καταστάσεις με όλες τις άλλες.</translation>
 </message>
@@ -3666,6 +3790,10 @@
 <message>
 <source>In full:</source>
 <translation>Ολόκληρη:</translation>
+</message>
+<message>
+<source>In ocamlyacc and Menhir a terminal is a name that %1 declares.</source>
+<translation>Στο ocamlyacc και στο Menhir ένα τερματικό είναι όνομα που δηλώνεται με %1.</translation>
 </message>
 <message>
 <source>In state %1 at the end marker, the table says accept.</source>
@@ -3706,6 +3834,10 @@
 <message>
 <source>In which states can the automaton be before it reads anything?</source>
 <translation>Σε ποιες καταστάσεις μπορεί να βρίσκεται το αυτόματο πριν διαβάσει οτιδήποτε;</translation>
+</message>
+<message>
+<source>Indent it, to continue the rule</source>
+<translation>Εσοχή, για να συνεχιστεί ο κανόνας</translation>
 </message>
 <message>
 <source>Indirect left recursion</source>
@@ -3922,6 +4054,10 @@
 <message>
 <source>JFLAP needs a capital letter for each nonterminal or stack symbol, and there are too few for %1.</source>
 <translation>Το JFLAP χρειάζεται ένα κεφαλαίο γράμμα για κάθε μη τερματικό ή σύμβολο στοίβας, και δεν αρκούν για το %1.</translation>
+</message>
+<message>
+<source>JFLAP refuses a ! that is joined to something else. It is read as the empty word.</source>
+<translation>Το JFLAP απορρίπτει ένα ! που είναι ενωμένο με κάτι άλλο. Διαβάζεται ως η κενή λέξη.</translation>
 </message>
 <message>
 <source>JFLAP would misread the symbol %1. It needs symbols of one character that mean nothing else to it.</source>
@@ -4244,8 +4380,16 @@
 <translation>Για</translation>
 </message>
 <message>
+<source>Make %1 accepting</source>
+<translation>Ορισμός της %1 ως τελικής κατάστασης</translation>
+</message>
+<message>
 <source>Make %1 an exponent</source>
 <translation>Κάντε το %1 εκθέτη</translation>
+</message>
+<message>
+<source>Make %1 the start state</source>
+<translation>Ορισμός της %1 ως αρχικής κατάστασης</translation>
 </message>
 <message>
 <source>Make a slide of each of these steps, or print its caption</source>
@@ -4258,6 +4402,10 @@
 <message>
 <source>Make equally many of each, and then sort them.</source>
 <translation>Φτιάξτε ίσο πλήθος από το καθένα, και μετά ταξινομήστε τα.</translation>
+</message>
+<message>
+<source>Make it a comment</source>
+<translation>Μετατροπή σε σχόλιο</translation>
 </message>
 <message>
 <source>Make the automaton deterministic by the subset construction.</source>
@@ -4444,6 +4592,10 @@
 <translation>Διαφορετικά δεξιά μέλη</translation>
 </message>
 <message>
+<source>No first stack symbol is given, so %1 is taken for it.</source>
+<translation>Δεν δίνεται αρχικό σύμβολο στοίβας, οπότε θεωρείται ότι είναι το %1.</translation>
+</message>
+<message>
 <source>No handle is complete yet, so shift %1 and go to state %2.</source>
 <translation>Καμία λαβή δεν έχει ολοκληρωθεί ακόμη, άρα ολίσθηση του %1 και μετάβαση στην κατάσταση %2.</translation>
 </message>
@@ -4552,6 +4704,10 @@
 <translation>Κανένας χωρισμός του %2 δεν ταιριάζει σε κανόνα του %1.</translation>
 </message>
 <message>
+<source>No start state is given, so %1 is taken for it.</source>
+<translation>Δεν δίνεται αρχική κατάσταση, οπότε θεωρείται ότι είναι η %1.</translation>
+</message>
+<message>
 <source>No state has that kernel yet, so it becomes state %1.</source>
 <translation>Καμία κατάσταση δεν έχει ακόμη αυτόν τον πυρήνα, οπότε γίνεται η κατάσταση %1.</translation>
 </message>
@@ -4560,12 +4716,20 @@
 <translation>Δεν απομένει καμία κατάσταση, άρα η λέξη %1 απορρίπτεται.</translation>
 </message>
 <message>
+<source>No state is marked as accepting, so no word is accepted.</source>
+<translation>Καμία κατάσταση δεν είναι σημειωμένη ως τελική, οπότε καμία λέξη δεν γίνεται αποδεκτή.</translation>
+</message>
+<message>
 <source>No symbol takes them to a pair that is parted before round %1.</source>
 <translation>Κανένα σύμβολο δεν τις οδηγεί σε ζεύγος που χωρίζεται πριν από τον γύρο %1.</translation>
 </message>
 <message>
 <source>No transition leads to the start state.</source>
 <translation>Καμία μετάβαση δεν οδηγεί στην αρχική κατάσταση.</translation>
+</message>
+<message>
+<source>No transitions were found. Write each on a line of its own, such as q0 a q1.</source>
+<translation>Δεν βρέθηκαν μεταβάσεις. Γράψτε καθεμία σε δική της γραμμή, όπως q0 a q1.</translation>
 </message>
 <message>
 <source>No two alternatives start with the same symbol.</source>
@@ -5136,6 +5300,14 @@
 <translation>Προτεραιότητα</translation>
 </message>
 <message>
+<source>Precedence has removed every way into this state, so the parser never meets this conflict, and Bison does not count it.</source>
+<translation>Η προτεραιότητα αφαίρεσε κάθε δρόμο προς αυτή την κατάσταση, άρα ο αναλυτής δεν συναντά ποτέ αυτή τη σύγκρουση και το Bison δεν τη μετρά.</translation>
+</message>
+<message>
+<source>Precedence hides this ambiguity: the parser cannot build both trees.</source>
+<translation>Η προτεραιότητα κρύβει αυτή την αμφισημία: ο αναλυτής δεν μπορεί να κατασκευάσει και τα δύο δέντρα.</translation>
+</message>
+<message>
 <source>Precedence matrix</source>
 <translation>Πίνακας προτεραιότητας</translation>
 </message>
@@ -5158,6 +5330,10 @@
 <message>
 <source>Precedence, from the lowest</source>
 <translation>Προτεραιότητα, από τη χαμηλότερη</translation>
+</message>
+<message>
+<source>Predicates are taken to be true, so the rules may allow more than ANTLR's parser does.</source>
+<translation>Τα κατηγορήματα θεωρούνται αληθή, οπότε οι κανόνες μπορεί να επιτρέπουν περισσότερα από τον αναλυτή του ANTLR.</translation>
 </message>
 <message>
 <source>Predict, scan and complete parse a left-recursive grammar without any table.</source>
@@ -5244,6 +5420,14 @@
 <translation>Ανάγνωση του + ως «μία ή περισσότερες φορές»</translation>
 </message>
 <message>
+<source>Read as a CUP file</source>
+<translation>Ως αρχείο CUP</translation>
+</message>
+<message>
+<source>Read as a DOT graph</source>
+<translation>Ως γράφος DOT</translation>
+</message>
+<message>
 <source>Read as a Yacc file</source>
 <translation>Ως αρχείο Yacc</translation>
 </message>
@@ -5256,8 +5440,20 @@
 <translation>Ως αυτόματο στοίβας</translation>
 </message>
 <message>
+<source>Read as a transition table</source>
+<translation>Ως πίνακας μεταβάσεων</translation>
+</message>
+<message>
+<source>Read as an ANTLR grammar</source>
+<translation>Ως γραμματική ANTLR</translation>
+</message>
+<message>
 <source>Read as an expression</source>
 <translation>Ως έκφραση</translation>
+</message>
+<message>
+<source>Read as an ocamlyacc or Menhir file</source>
+<translation>Ως αρχείο ocamlyacc ή Menhir</translation>
 </message>
 <message>
 <source>Read as set notation</source>
@@ -5268,8 +5464,16 @@
 <translation>Ως το σύνολο %1</translation>
 </message>
 <message>
+<source>Read from Markdown</source>
+<translation>Από κείμενο Markdown</translation>
+</message>
+<message>
 <source>Read it as EBNF</source>
 <translation>Ανάγνωση ως EBNF</translation>
+</message>
+<message>
+<source>Read it as a comment</source>
+<translation>Ανάγνωση ως σχόλιο</translation>
 </message>
 <message>
 <source>Read it as a nonterminal</source>
@@ -5278,6 +5482,10 @@
 <message>
 <source>Read it as a terminal</source>
 <translation>Ανάγνωση ως τερματικό</translation>
+</message>
+<message>
+<source>Read it as several states</source>
+<translation>Ανάγνωση ως πολλές καταστάσεις</translation>
 </message>
 <message>
 <source>Read it as the empty word</source>
@@ -5420,6 +5628,10 @@
 <translation>Σχέση</translation>
 </message>
 <message>
+<source>Remove it from every rule</source>
+<translation>Αφαίρεση από κάθε κανόνα</translation>
+</message>
+<message>
 <source>Remove left recursion</source>
 <translation>Απαλοιφή αριστερής αναδρομής</translation>
 </message>
@@ -5460,6 +5672,14 @@
 <translation>Απαλείψτε τα άχρηστα σύμβολα της γραμματικής.</translation>
 </message>
 <message>
+<source>Remove the weights</source>
+<translation>Αφαίρεση των βαρών</translation>
+</message>
+<message>
+<source>Remove this %1</source>
+<translation>Αφαίρεση αυτού του %1</translation>
+</message>
+<message>
 <source>Remove unit rules</source>
 <translation>Απαλοιφή μοναδιαίων κανόνων</translation>
 </message>
@@ -5490,6 +5710,10 @@
 <message>
 <source>Replace the rightmost nonterminal A by α, for a rule A → α. The symbols of α become its children.</source>
 <translation>Αντικαθιστούμε το δεξιότερο μη τερματικό A με το α, για έναν κανόνα A → α. Τα σύμβολα του α γίνονται παιδιά του.</translation>
+</message>
+<message>
+<source>Replace the whole text with these rules</source>
+<translation>Αντικατάσταση όλου του κειμένου με αυτούς τους κανόνες</translation>
 </message>
 <message>
 <source>Required</source>
@@ -5840,6 +6064,10 @@
 <translation>Κάτι λείπει ακόμη.</translation>
 </message>
 <message>
+<source>Spaces are passed over, though to JFLAP a space is a symbol.</source>
+<translation>Τα κενά παραλείπονται, αν και για το JFLAP το κενό είναι σύμβολο.</translation>
+</message>
+<message>
 <source>Split the word %1 as the pattern says, in each way until one meets the conditions.</source>
 <translation>Χωρίστε τη λέξη %1 σύμφωνα με το πρότυπο, με κάθε τρόπο, ώσπου κάποιος να ικανοποιεί τις συνθήκες.</translation>
 </message>
@@ -5862,6 +6090,10 @@
 <message>
 <source>Start a grammar</source>
 <translation>Αρχίστε μια γραμματική</translation>
+</message>
+<message>
+<source>Start a rule at %1</source>
+<translation>Έναρξη κανόνα στο %1</translation>
 </message>
 <message>
 <source>Start again</source>
@@ -6260,6 +6492,10 @@
 <translation>Το κείμενο UTF-16 είναι αλλοιωμένο εδώ.</translation>
 </message>
 <message>
+<source>The [ in “%1” is read as a symbol. JFLAP takes it for the start of a range such as [0-9], and misreads or fails on this label.</source>
+<translation>Το [ στο «%1» διαβάζεται ως σύμβολο. Το JFLAP το θεωρεί αρχή διαστήματος όπως το [0-9], και διαβάζει λάθος αυτή την ετικέτα ή αποτυγχάνει.</translation>
+</message>
+<message>
 <source>The accepting states stop accepting, and all others accept.</source>
 <translation>Οι τελικές καταστάσεις παύουν να είναι τελικές και γίνονται τελικές όλες οι άλλες.</translation>
 </message>
@@ -6286,6 +6522,10 @@
 <message>
 <source>The automaton and its table</source>
 <translation>Το αυτόματο και ο πίνακάς του</translation>
+</message>
+<message>
+<source>The automaton ends before this line, so the rest is left out.</source>
+<translation>Το αυτόματο τελειώνει πριν από αυτή τη γραμμή, οπότε τα υπόλοιπα παραλείπονται.</translation>
 </message>
 <message>
 <source>The automaton has %1 and %2.</source>
@@ -6366,6 +6606,10 @@
 <message>
 <source>The colours</source>
 <translation>Τα χρώματα</translation>
+</message>
+<message>
+<source>The column “%1” is not read.</source>
+<translation>Η στήλη «%1» δεν διαβάζεται.</translation>
 </message>
 <message>
 <source>The command line does not use the document’s %1 line. To ask about a word, give it with --input.</source>
@@ -6492,6 +6736,14 @@
 <translation>Οι δεκαπέντε λέξεις με έως οκτώ σύμβολα, κατά σειρά μήκους.</translation>
 </message>
 <message>
+<source>The file asks Bison for IELR(1), not %1. That is as strong as LR(1), with fewer states.</source>
+<translation>Το αρχείο ζητά από το Bison IELR(1), όχι %1. Αυτή είναι εξίσου ισχυρή με την LR(1), με λιγότερες καταστάσεις.</translation>
+</message>
+<message>
+<source>The file asks Bison for LR(1), not %1.</source>
+<translation>Το αρχείο ζητά από το Bison LR(1), όχι %1.</translation>
+</message>
+<message>
 <source>The file has more bytes than the limit of %1.</source>
 <translation>Το αρχείο έχει περισσότερα byte από το όριο (%1).</translation>
 </message>
@@ -6550,6 +6802,10 @@
 <message>
 <source>The grammar is ambiguous: %1 has two trees, one for each move. No method and no lookahead can help that.</source>
 <translation>Η γραμματική είναι διφορούμενη: η λέξη %1 έχει δύο δέντρα, ένα για κάθε κίνηση. Καμία μέθοδος και καμία προεπισκόπηση δεν το διορθώνει.</translation>
+</message>
+<message>
+<source>The grammar is ambiguous: %1 has two trees. They part at another point of the parse, so this conflict may have a cause of its own.</source>
+<translation>Η γραμματική είναι διφορούμενη: η λέξη %1 έχει δύο δέντρα. Χωρίζουν σε άλλο σημείο της ανάλυσης, άρα αυτή η σύγκρουση ίσως έχει δική της αιτία.</translation>
 </message>
 <message>
 <source>The grammar is in Chomsky normal form.</source>
@@ -6624,12 +6880,20 @@
 <translation>Η γραμματική, το αυτόματο ή η έκφραση, ή - για την τυπική είσοδο</translation>
 </message>
 <message>
+<source>The graph has ended before this. A document holds one graph.</source>
+<translation>Ο γράφος έχει τελειώσει πριν από αυτό. Ένα έγγραφο περιέχει έναν γράφο.</translation>
+</message>
+<message>
 <source>The grey ones are old start states, which nothing leads to any more.</source>
 <translation>Οι γκρίζες είναι παλιές αρχικές καταστάσεις, στις οποίες δεν οδηγεί πια τίποτα.</translation>
 </message>
 <message>
 <source>The handle %1 is reduced to %2 by %3.</source>
 <translation>Η λαβή %1 ελαττώνεται σε %2 με τον κανόνα %3.</translation>
+</message>
+<message>
+<source>The header has %1 cells, but this row has %2. Put quotes around a cell that holds the separator.</source>
+<translation>Τα κελιά της κεφαλίδας είναι %1, αλλά αυτής της γραμμής %2. Βάλτε σε εισαγωγικά κάθε κελί που περιέχει το διαχωριστικό.</translation>
 </message>
 <message>
 <source>The header has %1 symbols, but this row has %2 entries. Write - where there is no move.</source>
@@ -7168,6 +7432,10 @@
 <translation>Δεν ήταν δυνατή η συσκευασία των διαφανειών σε ένα αρχείο.</translation>
 </message>
 <message>
+<source>The smaller number comes first, as in %1.</source>
+<translation>Ο μικρότερος αριθμός μπαίνει πρώτος, όπως στο %1.</translation>
+</message>
+<message>
 <source>The stack does not end with %1.</source>
 <translation>Η στοίβα δεν τελειώνει με %1.</translation>
 </message>
@@ -7248,6 +7516,10 @@
 <translation>Η κατάσταση %1 δεν μετέχει σε καμία μετάβαση.</translation>
 </message>
 <message>
+<source>The state %1 is not among the declared states.</source>
+<translation>Η κατάσταση %1 δεν είναι ανάμεσα στις δηλωμένες καταστάσεις.</translation>
+</message>
+<message>
 <source>The state on top and the next terminal pick a cell: shift, reduce, accept, or an error if it is empty.</source>
 <translation>Η κατάσταση της κορυφής και το επόμενο τερματικό ορίζουν ένα κελί: ολίσθηση, ελάττωση, αποδοχή, ή σφάλμα αν είναι κενό.</translation>
 </message>
@@ -7274,6 +7546,14 @@
 <message>
 <source>The subset construction with ε-moves</source>
 <translation>Κατασκευή υποσυνόλων με ε-κινήσεις</translation>
+</message>
+<message>
+<source>The symbol %1 is not in the declared alphabet.</source>
+<translation>Το σύμβολο %1 δεν ανήκει στο δηλωμένο αλφάβητο.</translation>
+</message>
+<message>
+<source>The symbol %1 is not in the declared stack alphabet.</source>
+<translation>Το σύμβολο %1 δεν ανήκει στο δηλωμένο αλφάβητο στοίβας.</translation>
 </message>
 <message>
 <source>The table has %1 and is left with %2, so the grammar is not %3.</source>
@@ -7330,6 +7610,10 @@
 <message>
 <source>The title of the sheet</source>
 <translation>Ο τίτλος του φύλλου</translation>
+</message>
+<message>
+<source>The tokens are in another file, so a literal and the name of its token are read as two terminals.</source>
+<translation>Οι λεκτικές μονάδες είναι σε άλλο αρχείο, οπότε ένα κείμενο σε εισαγωγικά και το όνομα της μονάδας του διαβάζονται ως δύο τερματικά.</translation>
 </message>
 <message>
 <source>The transition %1 leads to state %2, where no terminal can be shifted. So it reads nothing directly.</source>
@@ -7528,6 +7812,10 @@
 <translation>Υπάρχουν πολλές σχέσεις ανάμεσα στα %1 και %2.</translation>
 </message>
 <message>
+<source>There are several start symbols, so the added symbol %1 chooses among them. Begin an input with a token such as %2.</source>
+<translation>Υπάρχουν πολλά αρχικά σύμβολα, οπότε το πρόσθετο σύμβολο %1 επιλέγει ανάμεσά τους. Αρχίστε την είσοδο με μια λεκτική μονάδα όπως %2.</translation>
+</message>
+<message>
 <source>There can be from 1 to %1 variants.</source>
 <translation>Οι παραλλαγές μπορούν να είναι από 1 έως %1.</translation>
 </message>
@@ -7628,12 +7916,24 @@
 <translation>Αυτές είναι οι συντομότερες λέξεις.</translation>
 </message>
 <message>
+<source>These braces are read as symbols. To repeat, leave out the backslashes, as in %1.</source>
+<translation>Αυτά τα άγκιστρα διαβάζονται ως σύμβολα. Για επανάληψη, παραλείψτε τις ανάστροφες καθέτους, όπως στο %1.</translation>
+</message>
+<message>
 <source>These brackets hold no symbol.</source>
 <translation>Αυτές οι αγκύλες δεν περιέχουν σύμβολο.</translation>
 </message>
 <message>
+<source>These lines have no headings. They are read in this order: %1.</source>
+<translation>Αυτές οι γραμμές δεν έχουν επικεφαλίδες. Διαβάζονται με αυτή τη σειρά: %1.</translation>
+</message>
+<message>
 <source>These quotes are empty. In a Yacc file the empty word is written %1.</source>
 <translation>Αυτά τα εισαγωγικά είναι κενά. Σε αρχείο Yacc η κενή λέξη γράφεται %1.</translation>
+</message>
+<message>
+<source>These rules are left out. If they belong to the grammar, put them with its other rules.</source>
+<translation>Αυτοί οι κανόνες παραλείπονται. Αν ανήκουν στη γραμματική, βάλτε τους μαζί με τους άλλους κανόνες της.</translation>
 </message>
 <message>
 <source>These rules form a cycle, so none of their heads can come first: %1.</source>
@@ -7660,6 +7960,10 @@
 <translation>Αυτό το # αρχίζει σχόλιο. Για τερματικό, γράψτε "#".</translation>
 </message>
 <message>
+<source>This %1 closes nothing, and is read as a terminal.</source>
+<translation>Αυτό το %1 δεν κλείνει τίποτα και διαβάζεται ως τερματικό.</translation>
+</message>
+<message>
 <source>This %1 closes nothing. For a symbol, write %2.</source>
 <translation>Αυτό το %1 δεν κλείνει τίποτα. Για σύμβολο, γράψτε %2.</translation>
 </message>
@@ -7668,12 +7972,24 @@
 <translation>Αυτό το %1 κλείνει τον κανόνα. Για τερματικό, γράψτε "%1".</translation>
 </message>
 <message>
+<source>This %1 is never closed, and is read as a terminal.</source>
+<translation>Αυτό το %1 δεν κλείνει ποτέ και διαβάζεται ως τερματικό.</translation>
+</message>
+<message>
 <source>This %1 is never closed.</source>
 <translation>Αυτό το %1 δεν κλείνει.</translation>
 </message>
 <message>
+<source>This %1 is typed in another alphabet than the other %2, so it is another symbol.</source>
+<translation>Αυτό το %1 είναι γραμμένο σε άλλο αλφάβητο από το άλλο %2, άρα είναι διαφορετικό σύμβολο.</translation>
+</message>
+<message>
 <source>This + could mean several things. Write %1 for a choice, %2 for repetition, or %3 for the symbol.</source>
 <translation>Αυτό το + μπορεί να σημαίνει πολλά. Γράψτε %1 για επιλογή, %2 για επανάληψη, ή %3 για το σύμβολο.</translation>
+</message>
+<message>
+<source>This ANTLR grammar has no parser rules, whose names start with a small letter. Open the file that has them.</source>
+<translation>Αυτή η γραμματική ANTLR δεν έχει συντακτικούς κανόνες, των οποίων τα ονόματα αρχίζουν με πεζό. Ανοίξτε το αρχείο που τους έχει.</translation>
 </message>
 <message>
 <source>This JFLAP file holds %1. Derivo reads finite and pushdown automata, expressions and grammars.</source>
@@ -7682,6 +7998,10 @@
 <message>
 <source>This XML is broken: %1.</source>
 <translation>Αυτό το XML είναι εσφαλμένο: %1.</translation>
+</message>
+<message>
+<source>This argument is too long. Give it a rule of its own.</source>
+<translation>Αυτό το όρισμα είναι πολύ μακρύ. Δώστε του δικό του κανόνα.</translation>
 </message>
 <message>
 <source>This arrow has no nonterminal before it.</source>
@@ -7760,6 +8080,26 @@
 <translation>Αυτό το έγγραφο δεν θέτει πρόβλημα. Διαλέξτε ένα από τα παραδείγματα, ή αρχίστε το κείμενο με μια γραμμή όπως %1. Το υπόλοιπο κείμενο ελέγχεται τότε ως προς αυτό.</translation>
 </message>
 <message>
+<source>This edge has no label, so it is read as a move on the empty word.</source>
+<translation>Αυτή η ακμή δεν έχει ετικέτα, οπότε διαβάζεται ως κίνηση με την κενή λέξη.</translation>
+</message>
+<message>
+<source>This escape stands for no character.</source>
+<translation>Αυτή η ακολουθία διαφυγής δεν αντιστοιχεί σε χαρακτήρα.</translation>
+</message>
+<message>
+<source>This expression has no word, and JFLAP has no sign for ∅. Export its automaton instead.</source>
+<translation>Αυτή η έκφραση δεν έχει καμία λέξη και το JFLAP δεν έχει σημείο για το ∅. Εξαγάγετε το αυτόματό της.</translation>
+</message>
+<message>
+<source>This file asks Bison for the method %1, so LALR(1) may show conflicts that Bison does not have. Choose LR(1) to see those that remain.</source>
+<translation>Αυτό το αρχείο ζητά από το Bison τη μέθοδο %1, οπότε η LALR(1) μπορεί να δείξει συγκρούσεις που το Bison δεν έχει. Επιλέξτε LR(1) για να δείτε όσες μένουν.</translation>
+</message>
+<message>
+<source>This file asks Bison for the method %1. Derivo uses the one that you choose.</source>
+<translation>Αυτό το αρχείο ζητά από το Bison τη μέθοδο %1. Το Derivo χρησιμοποιεί αυτήν που επιλέγετε.</translation>
+</message>
+<message>
 <source>This file is not in UTF-8, and is read as %1. If that is wrong, use File ▸ Reopen with Encoding, or --encoding.</source>
 <translation>Το αρχείο δεν είναι σε UTF-8 και διαβάζεται ως %1. Αν αυτό είναι λάθος, χρησιμοποιήστε το Αρχείο ▸ Νέο άνοιγμα με κωδικοποίηση ή το --encoding.</translation>
 </message>
@@ -7776,8 +8116,20 @@
 <translation>Αυτή η γραμματική δεν έχει κανόνες.</translation>
 </message>
 <message>
+<source>This graph is no finite or pushdown automaton. One is a digraph whose edges are labelled with symbols, such as %1.</source>
+<translation>Αυτός ο γράφος δεν είναι πεπερασμένο αυτόματο ή αυτόματο στοίβας. Ένα αυτόματο είναι digraph με σύμβολα ως ετικέτες των ακμών του, όπως %1.</translation>
+</message>
+<message>
 <source>This has more entries than the limit of %1.</source>
 <translation>Οι καταχωρίσεις είναι περισσότερες από το όριο (%1).</translation>
+</message>
+<message>
+<source>This is ABNF, which Derivo does not read. Write | between alternatives, a repetition after what it repeats, and characters in quotes, as in %1.</source>
+<translation>Αυτό είναι ABNF, που το Derivo δεν διαβάζει. Γράψτε | ανάμεσα στις εναλλακτικές, την επανάληψη μετά από αυτό που επαναλαμβάνει και τους χαρακτήρες σε εισαγωγικά, όπως στο %1.</translation>
+</message>
+<message>
+<source>This is JSON, which Derivo does not read. Write a grammar as rules such as %1, or an automaton as lines such as %2.</source>
+<translation>Αυτό είναι JSON, που το Derivo δεν διαβάζει. Γράψτε μια γραμματική με κανόνες όπως %1 ή ένα αυτόματο με γραμμές όπως %2.</translation>
 </message>
 <message>
 <source>This is XML, but no JFLAP file: it starts with &lt;%1&gt;, not with &lt;structure&gt;.</source>
@@ -7788,8 +8140,20 @@
 <translation>Αυτό είναι αρχείο JFLAP 8, που το Derivo δεν μπορεί να διαβάσει. Διαβάζει τα αρχεία .jff του JFLAP 7 και παλαιότερων εκδόσεων.</translation>
 </message>
 <message>
+<source>This is a Python program for PLY, which Derivo does not read. Copy the rules out of its functions, as in %1.</source>
+<translation>Αυτό είναι πρόγραμμα Python για το PLY, που το Derivo δεν διαβάζει. Αντιγράψτε τους κανόνες από τις συναρτήσεις του, όπως στο %1.</translation>
+</message>
+<message>
 <source>This is a binary file, not text.</source>
 <translation>Αυτό είναι δυαδικό αρχείο, όχι κείμενο.</translation>
+</message>
+<message>
+<source>This is a grammar for BNFC, which Derivo does not read. Delete the label before each rule, and write out its lists and coercions as rules such as %1.</source>
+<translation>Αυτή είναι γραμματική για το BNFC, που το Derivo δεν διαβάζει. Σβήστε την ετικέτα πριν από κάθε κανόνα και γράψτε τις λίστες και τα coercions ως κανόνες όπως %1.</translation>
+</message>
+<message>
+<source>This is a grammar for Lark, which Derivo does not read. Keep its rules, as in %1, and delete the ? before them, the aliases after -&gt;, the patterns and the lines that start with a percent sign.</source>
+<translation>Αυτή είναι γραμματική για το Lark, που το Derivo δεν διαβάζει. Κρατήστε τους κανόνες της, όπως στο %1, και σβήστε το ? πριν από αυτούς, τα ψευδώνυμα μετά το -&gt;, τα πρότυπα και τις γραμμές που αρχίζουν με το σύμβολο του ποσοστού.</translation>
 </message>
 <message>
 <source>This is a pushdown automaton. The lessons for it are pda, words and compare.</source>
@@ -7798,6 +8162,14 @@
 <message>
 <source>This is a simple precedence grammar.</source>
 <translation>Η γραμματική είναι απλής προτεραιότητας.</translation>
+</message>
+<message>
+<source>This is an automaton drawn with TikZ, which Derivo does not read. Write one line for each transition, such as %1, and the lines %2 and %3.</source>
+<translation>Αυτό είναι αυτόματο σχεδιασμένο με TikZ, που το Derivo δεν διαβάζει. Γράψτε μία γραμμή για κάθε μετάβαση, όπως %1, και τις γραμμές %2 και %3.</translation>
+</message>
+<message>
+<source>This is no state of the table, so its line has no effect.</source>
+<translation>Αυτό δεν είναι κατάσταση του πίνακα, οπότε η γραμμή του δεν έχει αποτέλεσμα.</translation>
 </message>
 <message>
 <source>This is not a character of %1. Name the right encoding with --encoding, or save the file as UTF-8.</source>
@@ -7820,6 +8192,10 @@
 <translation>Αυτό διαβάζεται ως ετικέτα, όπως και τα όμοιά του.</translation>
 </message>
 <message>
+<source>This is read as terminals. For the empty word, write ε.</source>
+<translation>Αυτό διαβάζεται ως τερματικά. Για την κενή λέξη, γράψτε ε.</translation>
+</message>
+<message>
 <source>This is the XML of a JFLAP file.</source>
 <translation>Αυτό είναι το XML ενός αρχείου JFLAP.</translation>
 </message>
@@ -7830,6 +8206,10 @@
 <message>
 <source>This left side has no nonterminal. Put a name of several words in angle brackets: &lt;like this&gt;.</source>
 <translation>Αυτό το αριστερό μέλος δεν έχει μη τερματικό. Βάλτε ένα όνομα πολλών λέξεων σε γωνιακές αγκύλες: &lt;όπως εδώ&gt;.</translation>
+</message>
+<message>
+<source>This left side has only terminals, so the new nonterminal %1 stands for %2 in all rules. The language stays the same.</source>
+<translation>Αυτό το αριστερό μέλος έχει μόνο τερματικά, οπότε το νέο μη τερματικό %1 αντικαθιστά το %2 σε όλους τους κανόνες. Η γλώσσα μένει ίδια.</translation>
 </message>
 <message>
 <source>This left side holds more than a rule's symbols. Start the rule on a line of its own.</source>
@@ -7884,6 +8264,14 @@
 <translation>Αυτή η γραμμή δεν είναι κανόνας. Βάλτε %1 μετά το μη τερματικό της ή αρχίστε τη με | για να συνεχίσετε τον προηγούμενο κανόνα.</translation>
 </message>
 <message>
+<source>This line is no transition of a pushdown automaton. Write one such as %1.</source>
+<translation>Αυτή η γραμμή δεν είναι μετάβαση αυτομάτου στοίβας. Γράψτε μία όπως %1.</translation>
+</message>
+<message>
+<source>This line is no transition, and is left out.</source>
+<translation>Αυτή η γραμμή δεν είναι μετάβαση και παραλείπεται.</translation>
+</message>
+<message>
 <source>This line is no transition. Write the state, the symbol and the next state, such as q0 a q1.</source>
 <translation>Αυτή η γραμμή δεν είναι μετάβαση. Γράψτε την κατάσταση, το σύμβολο και την επόμενη κατάσταση, π.χ. q0 a q1.</translation>
 </message>
@@ -7904,8 +8292,28 @@
 <translation>Αυτή η γραμμή διαβάζεται ως λίστα των τερματικών.</translation>
 </message>
 <message>
+<source>This line is read as the rest of the rule above, which ends with |.</source>
+<translation>Αυτή η γραμμή διαβάζεται ως συνέχεια του προηγούμενου κανόνα, που τελειώνει με |.</translation>
+</message>
+<message>
 <source>This line is read as the start symbol.</source>
 <translation>Αυτή η γραμμή διαβάζεται ως το αρχικό σύμβολο.</translation>
+</message>
+<message>
+<source>This line is taken for a title.</source>
+<translation>Αυτή η γραμμή θεωρείται τίτλος.</translation>
+</message>
+<message>
+<source>This list is cut short. Write all of its symbols.</source>
+<translation>Αυτή η λίστα είναι κομμένη. Γράψτε όλα τα σύμβολά της.</translation>
+</message>
+<message>
+<source>This looks like a comment, but is read as symbols. A comment starts with //.</source>
+<translation>Αυτό μοιάζει με σχόλιο, αλλά διαβάζεται ως σύμβολα. Τα σχόλια αρχίζουν με //.</translation>
+</message>
+<message>
+<source>This looks like a weight or a probability, but is read as a part of the rule.</source>
+<translation>Αυτό μοιάζει με βάρος ή πιθανότητα, αλλά διαβάζεται ως μέρος του κανόνα.</translation>
 </message>
 <message>
 <source>This makes a grammar with more rules than the limit of %1.</source>
@@ -7918,6 +8326,10 @@
 <message>
 <source>This method is too coarse here: %1 tells the cases apart.</source>
 <translation>Η μέθοδος αυτή δεν έχει εδώ αρκετή ακρίβεια: η %1 διακρίνει τις περιπτώσεις.</translation>
+</message>
+<message>
+<source>This name is too long.</source>
+<translation>Αυτό το όνομα είναι πολύ μακρύ.</translation>
 </message>
 <message>
 <source>This needs a second language. Type it, or give a second file.</source>
@@ -7936,6 +8348,10 @@
 <translation>Αυτός ο κανόνας δεν έχει κεφαλαίο γράμμα στο αριστερό μέλος.</translation>
 </message>
 <message>
+<source>This quote does not close at the end of its cell. Write a quote within a cell twice.</source>
+<translation>Αυτό το εισαγωγικό δεν κλείνει στο τέλος του κελιού του. Μέσα σε κελί, γράψτε το εισαγωγικό δύο φορές.</translation>
+</message>
+<message>
 <source>This quote is never closed.</source>
 <translation>Αυτά τα εισαγωγικά δεν κλείνουν.</translation>
 </message>
@@ -7948,12 +8364,24 @@
 <translation>Την απλή προτεραιότητα την εμποδίζει ακόμη το εξής:</translation>
 </message>
 <message>
+<source>This row is shorter than the header, so its last cells count as empty.</source>
+<translation>Αυτή η γραμμή είναι κοντύτερη από την κεφαλίδα, οπότε τα τελευταία κελιά της θεωρούνται κενά.</translation>
+</message>
+<message>
 <source>This rule has a second arrow. Start a new line for another rule, or write "%1" for a terminal.</source>
 <translation>Αυτός ο κανόνας έχει και δεύτερο βέλος. Αλλάξτε γραμμή για νέο κανόνα ή γράψτε "%1" για τερματικό.</translation>
 </message>
 <message>
 <source>This rule is there twice, which makes the grammar ambiguous.</source>
 <translation>Αυτός ο κανόνας υπάρχει δύο φορές, πράγμα που κάνει τη γραμματική διφορούμενη.</translation>
+</message>
+<message>
+<source>This rule lacks the %1 that ends the others, and is read as if it had one.</source>
+<translation>Από αυτόν τον κανόνα λείπει το %1 που κλείνει τους άλλους, και διαβάζεται σαν να το είχε.</translation>
+</message>
+<message>
+<source>This rule lacks the %1 that ends the others, so each %1 is read as a terminal.</source>
+<translation>Από αυτόν τον κανόνα λείπει το %1 που κλείνει τους άλλους, άρα κάθε %1 διαβάζεται ως τερματικό.</translation>
 </message>
 <message>
 <source>This set is never closed. End it with }.</source>
@@ -7966,6 +8394,10 @@
 <message>
 <source>This state can take the token %1, so recovery supplies it.</source>
 <translation>Αυτή η κατάσταση δέχεται τη λεκτική μονάδα %1, οπότε η ανάνηψη την παρέχει.</translation>
+</message>
+<message>
+<source>This table is no automaton. One has a column for each symbol and a row for each state, with → before the start and * before each accepting state, or else the columns from, symbol and to.</source>
+<translation>Αυτός ο πίνακας δεν είναι αυτόματο. Ένα αυτόματο έχει μία στήλη για κάθε σύμβολο και μία γραμμή για κάθε κατάσταση, με → πριν από την αρχική και * πριν από κάθε τελική κατάσταση, ή αλλιώς τις στήλες from, symbol και to.</translation>
 </message>
 <message>
 <source>This table is too large to print: %1 rows by %2 columns. Ask for a summary, or for JSON.</source>
@@ -7982,6 +8414,10 @@
 <message>
 <source>This takes more steps than the limit of %1.</source>
 <translation>Χρειάζονται περισσότερα βήματα από το όριο (%1).</translation>
+</message>
+<message>
+<source>This text holds several automata. This one, the last, is read.</source>
+<translation>Αυτό το κείμενο περιέχει πολλά αυτόματα. Διαβάζεται αυτό, το τελευταίο.</translation>
 </message>
 <message>
 <source>This text is read as a regular expression, and the lesson needs a grammar. Write rules with an arrow, as in S → aSb | ab, or let the lesson regular-grammar make them.</source>
@@ -8880,6 +9316,10 @@
 <translation>Γράψτε όλους τους κανόνες του αποτελέσματος.</translation>
 </message>
 <message>
+<source>Write each move with its symbol and its next state, such as %1.</source>
+<translation>Γράψτε κάθε κίνηση με το σύμβολο και την επόμενη κατάστασή της, όπως %1.</translation>
+</message>
+<message>
 <source>Write one move in each row. You may not need all the rows.</source>
 <translation>Γράψτε μία κίνηση σε κάθε γραμμή. Ίσως δεν χρειαστείτε όλες τις γραμμές.</translation>
 </message>
@@ -8906,6 +9346,14 @@
 <message>
 <source>Written out for JFLAP, this expression is too long.</source>
 <translation>Στην πλήρη μορφή της για το JFLAP, αυτή η έκφραση είναι πολύ μεγάλη.</translation>
+</message>
+<message>
+<source>Written out, the repetitions would have more than %1 symbols.</source>
+<translation>Γραμμένες αναλυτικά, οι επαναλήψεις θα είχαν περισσότερα από %1 σύμβολα.</translation>
+</message>
+<message>
+<source>Written out, this automaton has too many transitions.</source>
+<translation>Αν γραφτεί αναλυτικά, αυτό το αυτόματο έχει υπερβολικά πολλές μεταβάσεις.</translation>
 </message>
 <message numerus="yes">
 <source>You have given %n answer on “%1”, and have not finished.</source>
@@ -9002,6 +9450,10 @@
 <message>
 <source>a context-free grammar</source>
 <translation>γραμματική χωρίς συμφραζόμενα</translation>
+</message>
+<message>
+<source>a count</source>
+<translation>ένα πλήθος</translation>
 </message>
 <message>
 <source>a finite automaton</source>
@@ -9524,12 +9976,40 @@
 <translation>τερματικά %1</translation>
 </message>
 <message>
+<source>the accepting states</source>
+<translation>οι τελικές καταστάσεις</translation>
+</message>
+<message>
+<source>the alphabet</source>
+<translation>το αλφάβητο</translation>
+</message>
+<message>
+<source>the first stack symbol</source>
+<translation>το αρχικό σύμβολο στοίβας</translation>
+</message>
+<message>
 <source>the same</source>
 <translation>ίδιες</translation>
 </message>
 <message>
+<source>the stack alphabet</source>
+<translation>το αλφάβητο στοίβας</translation>
+</message>
+<message>
 <source>the start</source>
 <translation>η αρχή</translation>
+</message>
+<message>
+<source>the start state</source>
+<translation>η αρχική κατάσταση</translation>
+</message>
+<message>
+<source>the states</source>
+<translation>οι καταστάσεις</translation>
+</message>
+<message>
+<source>the transitions</source>
+<translation>οι μεταβάσεις</translation>
 </message>
 <message>
 <source>the unknown type “%1”</source>
@@ -9596,6 +10076,10 @@
 <translation>Το «%1» δεν μπορεί να είναι και ζητούμενο και δεδομένο.</translation>
 </message>
 <message>
+<source>“%1” is missing before this place.</source>
+<translation>Λείπει το «%1» πριν από αυτό το σημείο.</translation>
+</message>
+<message>
 <source>“%1” is no setting. They are written like this: %2</source>
 <translation>Το «%1» δεν είναι ρύθμιση. Οι ρυθμίσεις γράφονται έτσι: %2</translation>
 </message>
@@ -9614,6 +10098,10 @@
 <message>
 <source>“%1” is read as a list of symbols. JFLAP itself would look for that very string, commas and all.</source>
 <translation>Το «%1» διαβάζεται ως λίστα συμβόλων. Το ίδιο το JFLAP θα αναζητούσε ακριβώς αυτή τη συμβολοσειρά, μαζί με τα κόμματα.</translation>
+</message>
+<message>
+<source>“%1” is read as a range. In a pushdown automaton, JFLAP itself would look for that very string.</source>
+<translation>Το «%1» διαβάζεται ως διάστημα. Σε αυτόματο στοίβας, το ίδιο το JFLAP θα έψαχνε ακριβώς αυτή τη συμβολοσειρά.</translation>
 </message>
 <message>
 <source>“and” is taken to bind more tightly than “or”. Add brackets to say what you mean.</source>
@@ -9696,6 +10184,10 @@
 <message>
 <source>Derivo ended while “%1” had unsaved changes. They were kept at %2.</source>
 <translation>Το Derivo τερματίστηκε ενώ το «%1» είχε μη αποθηκευμένες αλλαγές. Κρατήθηκαν στις %2.</translation>
+</message>
+<message>
+<source>Derivo on the computer %1 seems to have ended while “%2” had unsaved changes. They were kept at %3.</source>
+<translation>Το Derivo στον υπολογιστή %1 φαίνεται ότι τερματίστηκε ενώ το «%2» είχε μη αποθηκευμένες αλλαγές. Κρατήθηκαν στις %3.</translation>
 </message>
 <message>
 <source>Discard it</source>
@@ -9812,8 +10304,8 @@
 <translation>Η εξαγωγή απέτυχε</translation>
 </message>
 <message>
-<source>Grammars and automata (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;All files (*)</source>
-<translation>Γραμματικές και αυτόματα (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;Όλα τα αρχεία (*)</translation>
+<source>Grammars and automata (*.derivo *.txt *.bnf *.ebnf *.tex *.md *.y *.yy *.g4 *.mly *.cup *.jff *.csv *.dot *.gv);;All files (*)</source>
+<translation>Γραμματικές και αυτόματα (*.derivo *.txt *.bnf *.ebnf *.tex *.md *.y *.yy *.g4 *.mly *.cup *.jff *.csv *.dot *.gv);;Όλα τα αρχεία (*)</translation>
 </message>
 <message>
 <source>Greek</source>

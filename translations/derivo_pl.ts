@@ -220,6 +220,10 @@
 <translation>%1 ma już priorytet.</translation>
 </message>
 <message>
+<source>%1 has a rule already.</source>
+<translation>%1 ma już produkcję.</translation>
+</message>
+<message>
 <source>%1 has all its rules.</source>
 <translation>%1 ma już wszystkie produkcje.</translation>
 </message>
@@ -256,6 +260,14 @@
 <translation>%1 nie ma wyprowadzenia.</translation>
 </message>
 <message>
+<source>%1 has no rule in this file.</source>
+<translation>%1 nie ma produkcji w tym pliku.</translation>
+</message>
+<message>
+<source>%1 has no rule in this file. Derivo does not follow imports, so paste the rules of %2 here.</source>
+<translation>%1 nie ma produkcji w tym pliku. Derivo nie wczytuje importów, więc wklej tu produkcje z %2.</translation>
+</message>
+<message>
 <source>%1 has no rule left, so the rules that use it go too: %2.</source>
 <translation>%1 nie ma już żadnej produkcji, więc usuwamy też produkcje, które używają tego symbolu: %2.</translation>
 </message>
@@ -290,6 +302,10 @@
 <message>
 <source>%1 has the precedence of %2, which binds tighter than %3. So the reduction wins, and the shift is struck out.</source>
 <translation>%1 ma priorytet symbolu %2, który wiąże silniej niż %3. Wygrywa więc redukcja, a przesunięcie skreślamy.</translation>
+</message>
+<message>
+<source>%1 has the wrong number of arguments.</source>
+<translation>%1 ma niewłaściwą liczbę argumentów.</translation>
 </message>
 <message>
 <source>%1 has two moves on %2.</source>
@@ -384,10 +400,6 @@
 <message>
 <source>%1 is found for one language only. The other has a grammar of type 0, where a bounded search can miss a word, so this proves nothing.</source>
 <translation>%1 znaleziono tylko w jednym języku. Drugi ma gramatykę typu 0, w której ograniczone przeszukiwanie może pominąć słowo, więc to niczego nie dowodzi.</translation>
-</message>
-<message>
-<source>%1 is ignored: a rule takes the precedence of its last terminal.</source>
-<translation>Pominięto %1: produkcja przyjmuje priorytet swojego ostatniego terminala.</translation>
 </message>
 <message>
 <source>%1 is in %2, and %3 ends %4. But FOLLOW is handed from a rule's left side to its last symbol, and not back.</source>
@@ -494,6 +506,10 @@
 <translation>%1 nie ma deklaracji ani produkcji, więc jest czytany jako terminal.</translation>
 </message>
 <message>
+<source>%1 is not declared, and is read as ε.</source>
+<translation>%1 nie jest zadeklarowany i jest czytany jako ε.</translation>
+</message>
+<message>
 <source>%1 is not in %2.</source>
 <translation>%1 nie należy do %2.</translation>
 </message>
@@ -512,6 +528,10 @@
 <message>
 <source>%1 is not in the language. No rule makes a form shorter, so only forms of up to %2 symbols matter, and none of them leads to it.</source>
 <translation>%1 nie należy do języka. Żadna produkcja nie skraca formy, więc liczą się tylko formy o długości do %2, a żadna z nich nie prowadzi do tego słowa.</translation>
+</message>
+<message>
+<source>%1 is not known as a part of an automaton. Write the parts as in %2.</source>
+<translation>%1 nie jest znaną częścią automatu. Zapisz części tak jak w %2.</translation>
 </message>
 <message>
 <source>%1 is not right here.</source>
@@ -570,8 +590,20 @@
 <translation>%1 jest osiągalny przez %2.</translation>
 </message>
 <message>
+<source>%1 is read as a symbol, not as a part of the arrow.</source>
+<translation>Znak %1 jest czytany jako symbol, a nie jako część strzałki.</translation>
+</message>
+<message>
+<source>%1 is read as a terminal here, not as the arrow of a rule.</source>
+<translation>Znak %1 jest tu czytany jako terminal, a nie jako strzałka produkcji.</translation>
+</message>
+<message>
 <source>%1 is read as a terminal here. For the nonterminal, write &lt;%2&gt;.</source>
 <translation>%1 odczytano tu jako terminal. Jeśli to nieterminal, napisz &lt;%2&gt;.</translation>
+</message>
+<message>
+<source>%1 is read as a terminal, not as a bar between alternatives.</source>
+<translation>Znak %1 jest czytany jako terminal, a nie jako kreska między alternatywami.</translation>
 </message>
 <message>
 <source>%1 is read as a terminal. For EBNF, add the line %2.</source>
@@ -584,6 +616,14 @@
 <message>
 <source>%1 is read as an ordinary symbol. The operators are |, *, + and ?.</source>
 <translation>%1 odczytano jako zwykły symbol. Operatory to |, *, + i ?.</translation>
+</message>
+<message>
+<source>%1 is read as no word at all, though to JFLAP it is a symbol.</source>
+<translation>%1 odczytano jako brak jakiegokolwiek słowa, choć dla JFLAP jest to symbol.</translation>
+</message>
+<message>
+<source>%1 is read as one state, though its name holds a separator.</source>
+<translation>%1 jest czytany jako jeden stan, choć jego nazwa zawiera separator.</translation>
 </message>
 <message>
 <source>%1 is read as one symbol. To read its letters in turn, put a state between them.</source>
@@ -600,6 +640,14 @@
 <message>
 <source>%1 is read as the empty word. For a terminal, write "%1".</source>
 <translation>%1 odczytano jako słowo puste. Jeśli to terminal, napisz "%1".</translation>
+</message>
+<message>
+<source>%1 is read as the empty word. JFLAP writes that as !, and may take %1 for a symbol.</source>
+<translation>%1 odczytano jako słowo puste. JFLAP zapisuje je jako ! i może wziąć %1 za symbol.</translation>
+</message>
+<message>
+<source>%1 is read as the letter %2. The classes are %3 for a digit, %4 for a letter, digit or _, and %5 for a space or tab.</source>
+<translation>%1 jest czytane jako litera %2. Klasy to %3 dla cyfry, %4 dla litery, cyfry lub _ oraz %5 dla spacji lub tabulatora.</translation>
 </message>
 <message>
 <source>%1 is read, so the dot moves on in each item of %2 that waits for it.</source>
@@ -758,6 +806,10 @@
 <translation>%1 czyta %2: prowadzi do tego stanu, a %3 może zniknąć.</translation>
 </message>
 <message>
+<source>%1 seems to end the rules, but is read as a terminal.</source>
+<translation>Znak %1 zdaje się kończyć produkcje, ale jest czytany jako terminal.</translation>
+</message>
+<message>
 <source>%1 stands for an edge to state %2.</source>
 <translation>%1 oznacza krawędź do stanu %2.</translation>
 </message>
@@ -820,6 +872,10 @@
 <message>
 <source>%1, continued</source>
 <translation>%1, ciąg dalszy</translation>
+</message>
+<message>
+<source>%1, for the chapter “%2”</source>
+<translation>%1, do rozdziału „%2”</translation>
 </message>
 <message>
 <source>%1, line %2: %3</source>
@@ -1231,6 +1287,10 @@
 <translation>To samo robi bezpośrednia krawędź %1.</translation>
 </message>
 <message>
+<source>A file in another format cannot be drawn in. “Make this my document” puts Derivo's own notation in its place.</source>
+<translation>W pliku w innym formacie nie można rysować. „Ustaw jako mój dokument” wstawia w jego miejsce notację Derivo.</translation>
+</message>
+<message>
 <source>A finite automaton to draw in, and its run on a word</source>
 <translation>Automat skończony do rysowania i jego obliczenie na słowie</translation>
 </message>
@@ -1325,6 +1385,10 @@
 <message>
 <source>A move reads one terminal, so new states stand in between.</source>
 <translation>Przejście czyta jeden terminal, więc po drodze stoją nowe stany.</translation>
+</message>
+<message>
+<source>A name must stand here.</source>
+<translation>Tutaj musi stać nazwa.</translation>
 </message>
 <message>
 <source>A new start state %1 accepts the empty word. An old start could not: a move may lead back to it in the middle of a word.</source>
@@ -1676,6 +1740,10 @@
 <translation>A ⇒⁺ αAβ to rekurencja: lewostronna, gdy pusty jest ciąg α, prawostronna, gdy β, cykl, gdy oba, samozanurzenie, gdy żaden.</translation>
 </message>
 <message>
+<source>ANTLR ranks the operators of %1 by the order of its alternatives. Derivo takes the rules as they stand, so here they are ambiguous.</source>
+<translation>ANTLR ustala priorytety operatorów w %1 według kolejności alternatyw. Derivo bierze produkcje tak, jak stoją, więc tutaj są one niejednoznaczne.</translation>
+</message>
+<message>
 <source>Accept at %1 S %1, for the start symbol S. A pair without a relation, or a handle without a rule, is an error.</source>
 <translation>Akceptujemy przy %1 S %1, gdzie S to symbol początkowy. Para bez relacji lub uchwyt bez produkcji to błąd.</translation>
 </message>
@@ -1706,6 +1774,10 @@
 <message>
 <source>Add no ε-rule; a normal form or ε-removal then drops the empty word</source>
 <translation>Nie dodawaj ε-produkcji; postać normalna lub usuwanie ε-produkcji gubi wtedy słowo puste</translation>
+</message>
+<message>
+<source>Add the headings</source>
+<translation>Dodaj nagłówki</translation>
 </message>
 <message>
 <source>Add the rule %1.</source>
@@ -1855,6 +1927,10 @@
 <message>
 <source>An added %1 leads to the start, and the accepting states lead to an added %2.</source>
 <translation>Dodany stan %1 prowadzi do początkowego, a stany akceptujące prowadzą do dodanego stanu %2.</translation>
+</message>
+<message>
+<source>An automaton has one tuple, such as %1, or %2 with a stack.</source>
+<translation>Automat ma jedną krotkę, na przykład %1, a ze stosem %2.</translation>
 </message>
 <message>
 <source>An empty cell is an error. In grey: recovery would skip the input there, or give up at the end marker.</source>
@@ -2108,6 +2184,15 @@
 <source>Between a shift and a reduction, precedence decides.</source>
 <translation>Między przesunięciem a redukcją rozstrzyga priorytet.</translation>
 </message>
+<message numerus="yes">
+<source>Bison leaves out %n conflict, since precedence makes its state unreachable.</source>
+<comment>Bison leaves out %n conflicts, since precedence makes their states unreachable.</comment>
+<translation>
+<numerusform>Bison pomija %n konflikt, bo priorytety czynią jego stan nieosiągalnym.</numerusform>
+<numerusform>Bison pomija %n konflikty, bo priorytety czynią ich stany nieosiągalnymi.</numerusform>
+<numerusform>Bison pomija %n konfliktów, bo priorytety czynią ich stany nieosiągalnymi.</numerusform>
+</translation>
+</message>
 <message>
 <source>Black and white</source>
 <translation>Czarno-biały</translation>
@@ -2229,6 +2314,10 @@
 <translation>Tabela CSV</translation>
 </message>
 <message>
+<source>CUP expects a declaration here, or a rule such as %1.</source>
+<translation>CUP oczekuje tu deklaracji albo produkcji takiej jak %1.</translation>
+</message>
+<message>
 <source>CYK</source>
 <translation>CYK</translation>
 </message>
@@ -2327,6 +2416,10 @@
 <message>
 <source>Click the next move</source>
 <translation>Kliknij następny ruch</translation>
+</message>
+<message>
+<source>Close it with %1</source>
+<translation>Zamknij znakiem %1</translation>
 </message>
 <message>
 <source>Closure</source>
@@ -2537,8 +2630,20 @@
 <translation>DFA</translation>
 </message>
 <message>
+<source>DOT expects %1 here.</source>
+<translation>DOT oczekuje tutaj %1.</translation>
+</message>
+<message>
+<source>DOT expects a name here. Put one with other signs than letters and digits in quotes.</source>
+<translation>DOT oczekuje tutaj nazwy. Nazwę ze znakami innymi niż litery i cyfry ujmij w cudzysłów.</translation>
+</message>
+<message>
 <source>Dark</source>
 <translation>Ciemny</translation>
+</message>
+<message>
+<source>Declare %1</source>
+<translation>Zadeklaruj %1</translation>
 </message>
 <message>
 <source>Declare: reduce wins</source>
@@ -2587,6 +2692,10 @@
 <message>
 <source>Derivo could not finish this: %1</source>
 <translation>Derivo nie zdołało tego dokończyć: %1</translation>
+</message>
+<message>
+<source>Derivo does not read ANTLR's “%1” in a parser rule. List the tokens that may stand here, as in %2.</source>
+<translation>Derivo nie czyta znaku „%1” z ANTLR w regule parsera. Wymień tokeny, które mogą tu stać, na przykład %2.</translation>
 </message>
 <message>
 <source>Describe the language in the form that is wanted.</source>
@@ -2789,6 +2898,10 @@
 <translation>Earley: id+id*id</translation>
 </message>
 <message>
+<source>Edges</source>
+<translation>Krawędzie</translation>
+</message>
+<message>
 <source>Edges of the automaton</source>
 <translation>Krawędzie automatu</translation>
 </message>
@@ -2811,6 +2924,10 @@
 <message>
 <source>Empty word</source>
 <translation>Słowo puste</translation>
+</message>
+<message>
+<source>End every rule with %1</source>
+<translation>Zakończ każdą produkcję znakiem %1</translation>
 </message>
 <message>
 <source>End marker</source>
@@ -2892,6 +3009,10 @@
 <message>
 <source>Exit with 1 unless every submission passes</source>
 <translation>Zakończ z kodem 1, jeśli nie wszystkie prace są zaliczone</translation>
+</message>
+<message>
+<source>Expanding the parameters and the inline rules here makes too many rules, or never ends.</source>
+<translation>Rozwijanie parametrów i produkcji inline daje tu zbyt wiele produkcji albo nigdy się nie kończy.</translation>
 </message>
 <message>
 <source>Explain conflicts</source>
@@ -3679,6 +3800,10 @@
 <translation>W postaci normalnej Greibach każda prawa strona to terminal, a po nim same nieterminale.</translation>
 </message>
 <message>
+<source>In Yacc a bar before the first alternative adds an empty one. If this file is for ocamlyacc or Menhir, give the start symbol its type, as in %1.</source>
+<translation>W Yacc kreska przed pierwszą alternatywą dodaje pustą alternatywę. Jeśli to plik dla ocamlyacc lub Menhir, podaj typ symbolu początkowego, na przykład %1.</translation>
+</message>
+<message>
 <source>In a complete deterministic automaton, swap the accepting states with all the others.</source>
 <translation>W zupełnym automacie deterministycznym zamieniamy stany akceptujące ze wszystkimi pozostałymi.</translation>
 </message>
@@ -3689,6 +3814,10 @@
 <message>
 <source>In full:</source>
 <translation>W całości:</translation>
+</message>
+<message>
+<source>In ocamlyacc and Menhir a terminal is a name that %1 declares.</source>
+<translation>W ocamlyacc i Menhir terminal to nazwa zadeklarowana przez %1.</translation>
 </message>
 <message>
 <source>In state %1 at the end marker, the table says accept.</source>
@@ -3729,6 +3858,10 @@
 <message>
 <source>In which states can the automaton be before it reads anything?</source>
 <translation>W których stanach może być automat, zanim cokolwiek przeczyta?</translation>
+</message>
+<message>
+<source>Indent it, to continue the rule</source>
+<translation>Dodaj wcięcie, aby kontynuować produkcję</translation>
 </message>
 <message>
 <source>Indirect left recursion</source>
@@ -3945,6 +4078,10 @@
 <message>
 <source>JFLAP needs a capital letter for each nonterminal or stack symbol, and there are too few for %1.</source>
 <translation>JFLAP wymaga wielkiej litery dla każdego nieterminala lub symbolu stosu, a dla %1 już ich brakuje.</translation>
+</message>
+<message>
+<source>JFLAP refuses a ! that is joined to something else. It is read as the empty word.</source>
+<translation>JFLAP odrzuca znak ! złączony z czymś innym. Odczytano go jako słowo puste.</translation>
 </message>
 <message>
 <source>JFLAP would misread the symbol %1. It needs symbols of one character that mean nothing else to it.</source>
@@ -4267,8 +4404,16 @@
 <translation>Utworzone dla</translation>
 </message>
 <message>
+<source>Make %1 accepting</source>
+<translation>Ustaw %1 jako stan akceptujący</translation>
+</message>
+<message>
 <source>Make %1 an exponent</source>
 <translation>Zrób z %1 wykładnik</translation>
+</message>
+<message>
+<source>Make %1 the start state</source>
+<translation>Ustaw %1 jako stan początkowy</translation>
 </message>
 <message>
 <source>Make a slide of each of these steps, or print its caption</source>
@@ -4281,6 +4426,10 @@
 <message>
 <source>Make equally many of each, and then sort them.</source>
 <translation>Wytwórz po tyle samo każdej litery, a potem je posortuj.</translation>
+</message>
+<message>
+<source>Make it a comment</source>
+<translation>Zamień na komentarz</translation>
 </message>
 <message>
 <source>Make the automaton deterministic by the subset construction.</source>
@@ -4467,6 +4616,10 @@
 <translation>Brak równych prawych stron</translation>
 </message>
 <message>
+<source>No first stack symbol is given, so %1 is taken for it.</source>
+<translation>Nie podano początkowego symbolu stosu, więc przyjęto %1.</translation>
+</message>
+<message>
 <source>No handle is complete yet, so shift %1 and go to state %2.</source>
 <translation>Żaden uchwyt nie jest jeszcze pełny, więc przesuwamy %1 i przechodzimy do stanu %2.</translation>
 </message>
@@ -4575,6 +4728,10 @@
 <translation>Żaden podział %2 nie pasuje do produkcji dla %1.</translation>
 </message>
 <message>
+<source>No start state is given, so %1 is taken for it.</source>
+<translation>Nie podano stanu początkowego, więc przyjęto %1.</translation>
+</message>
+<message>
 <source>No state has that kernel yet, so it becomes state %1.</source>
 <translation>Żaden stan nie ma jeszcze takiego jądra, więc powstaje stan %1.</translation>
 </message>
@@ -4583,12 +4740,20 @@
 <translation>Nie został żaden stan, więc słowo %1 zostaje odrzucone.</translation>
 </message>
 <message>
+<source>No state is marked as accepting, so no word is accepted.</source>
+<translation>Żaden stan nie jest oznaczony jako akceptujący, więc żadne słowo nie jest akceptowane.</translation>
+</message>
+<message>
 <source>No symbol takes them to a pair that is parted before round %1.</source>
 <translation>Żaden symbol nie prowadzi z nich do pary rozdzielonej przed rundą %1.</translation>
 </message>
 <message>
 <source>No transition leads to the start state.</source>
 <translation>Żadne przejście nie prowadzi do stanu początkowego.</translation>
+</message>
+<message>
+<source>No transitions were found. Write each on a line of its own, such as q0 a q1.</source>
+<translation>Nie znaleziono przejść. Zapisz każde w osobnym wierszu, na przykład q0 a q1.</translation>
 </message>
 <message>
 <source>No two alternatives start with the same symbol.</source>
@@ -5160,6 +5325,14 @@
 <translation>Pierwszeństwo</translation>
 </message>
 <message>
+<source>Precedence has removed every way into this state, so the parser never meets this conflict, and Bison does not count it.</source>
+<translation>Priorytety usunęły każdą drogę do tego stanu, więc parser nigdy nie napotka tego konfliktu, a Bison go nie liczy.</translation>
+</message>
+<message>
+<source>Precedence hides this ambiguity: the parser cannot build both trees.</source>
+<translation>Priorytety ukrywają tę niejednoznaczność: parser nie może zbudować obu drzew.</translation>
+</message>
+<message>
 <source>Precedence matrix</source>
 <translation>Macierz pierwszeństwa</translation>
 </message>
@@ -5183,6 +5356,10 @@
 <message>
 <source>Precedence, from the lowest</source>
 <translation>Pierwszeństwo, od najniższego</translation>
+</message>
+<message>
+<source>Predicates are taken to be true, so the rules may allow more than ANTLR's parser does.</source>
+<translation>Predykaty uznaje się za prawdziwe, więc produkcje mogą dopuszczać więcej niż parser ANTLR.</translation>
 </message>
 <message>
 <source>Predict, scan and complete parse a left-recursive grammar without any table.</source>
@@ -5269,6 +5446,14 @@
 <translation>Czytaj + jako „raz lub więcej”</translation>
 </message>
 <message>
+<source>Read as a CUP file</source>
+<translation>Odczytano jako plik CUP</translation>
+</message>
+<message>
+<source>Read as a DOT graph</source>
+<translation>Odczytano jako graf DOT</translation>
+</message>
+<message>
 <source>Read as a Yacc file</source>
 <translation>Odczytano jako plik Yacc</translation>
 </message>
@@ -5281,8 +5466,20 @@
 <translation>Odczytano jako automat ze stosem</translation>
 </message>
 <message>
+<source>Read as a transition table</source>
+<translation>Odczytano jako tabelę przejść</translation>
+</message>
+<message>
+<source>Read as an ANTLR grammar</source>
+<translation>Odczytano jako gramatykę ANTLR</translation>
+</message>
+<message>
 <source>Read as an expression</source>
 <translation>Odczytano jako wyrażenie</translation>
+</message>
+<message>
+<source>Read as an ocamlyacc or Menhir file</source>
+<translation>Odczytano jako plik ocamlyacc lub Menhir</translation>
 </message>
 <message>
 <source>Read as set notation</source>
@@ -5293,8 +5490,16 @@
 <translation>Odczytano jako zbiór %1</translation>
 </message>
 <message>
+<source>Read from Markdown</source>
+<translation>Odczytano z tekstu Markdown</translation>
+</message>
+<message>
 <source>Read it as EBNF</source>
 <translation>Czytaj jako EBNF</translation>
+</message>
+<message>
+<source>Read it as a comment</source>
+<translation>Czytaj jako komentarz</translation>
 </message>
 <message>
 <source>Read it as a nonterminal</source>
@@ -5303,6 +5508,10 @@
 <message>
 <source>Read it as a terminal</source>
 <translation>Czytaj jako terminal</translation>
+</message>
+<message>
+<source>Read it as several states</source>
+<translation>Czytaj jako kilka stanów</translation>
 </message>
 <message>
 <source>Read it as the empty word</source>
@@ -5445,6 +5654,10 @@
 <translation>Relacja</translation>
 </message>
 <message>
+<source>Remove it from every rule</source>
+<translation>Usuń z każdej produkcji</translation>
+</message>
+<message>
 <source>Remove left recursion</source>
 <translation>Usuń rekurencję lewostronną</translation>
 </message>
@@ -5485,6 +5698,14 @@
 <translation>Usuń z gramatyki symbole bezużyteczne.</translation>
 </message>
 <message>
+<source>Remove the weights</source>
+<translation>Usuń wagi</translation>
+</message>
+<message>
+<source>Remove this %1</source>
+<translation>Usuń ten znak %1</translation>
+</message>
+<message>
 <source>Remove unit rules</source>
 <translation>Usuń produkcje łańcuchowe</translation>
 </message>
@@ -5515,6 +5736,10 @@
 <message>
 <source>Replace the rightmost nonterminal A by α, for a rule A → α. The symbols of α become its children.</source>
 <translation>Skrajnie prawy nieterminal A zastępujemy przez α według produkcji A → α. Symbole α stają się jego dziećmi.</translation>
+</message>
+<message>
+<source>Replace the whole text with these rules</source>
+<translation>Zastąp cały tekst tymi produkcjami</translation>
 </message>
 <message>
 <source>Required</source>
@@ -5865,6 +6090,10 @@
 <translation>Czegoś jeszcze brakuje.</translation>
 </message>
 <message>
+<source>Spaces are passed over, though to JFLAP a space is a symbol.</source>
+<translation>Spacje pominięto, choć dla JFLAP spacja jest symbolem.</translation>
+</message>
+<message>
 <source>Split the word %1 as the pattern says, in each way until one meets the conditions.</source>
 <translation>Dziel słowo %1 zgodnie ze wzorcem na kolejne sposoby, aż któryś spełni warunki.</translation>
 </message>
@@ -5887,6 +6116,10 @@
 <message>
 <source>Start a grammar</source>
 <translation>Zacznij gramatykę</translation>
+</message>
+<message>
+<source>Start a rule at %1</source>
+<translation>Zacznij produkcję od %1</translation>
 </message>
 <message>
 <source>Start again</source>
@@ -6287,6 +6520,10 @@
 <translation>Tekst UTF-16 jest w tym miejscu uszkodzony.</translation>
 </message>
 <message>
+<source>The [ in “%1” is read as a symbol. JFLAP takes it for the start of a range such as [0-9], and misreads or fails on this label.</source>
+<translation>Znak [ w „%1” odczytano jako symbol. JFLAP bierze go za początek zakresu takiego jak [0-9] i źle odczytuje tę etykietę albo zgłasza błąd.</translation>
+</message>
+<message>
 <source>The accepting states stop accepting, and all others accept.</source>
 <translation>Stany akceptujące przestają akceptować, a wszystkie pozostałe akceptują.</translation>
 </message>
@@ -6313,6 +6550,10 @@
 <message>
 <source>The automaton and its table</source>
 <translation>Automat i jego tablica</translation>
+</message>
+<message>
+<source>The automaton ends before this line, so the rest is left out.</source>
+<translation>Automat kończy się przed tym wierszem, więc reszta jest pomijana.</translation>
 </message>
 <message>
 <source>The automaton has %1 and %2.</source>
@@ -6394,6 +6635,10 @@
 <message>
 <source>The colours</source>
 <translation>Kolory</translation>
+</message>
+<message>
+<source>The column “%1” is not read.</source>
+<translation>Kolumna „%1” nie jest odczytywana.</translation>
 </message>
 <message>
 <source>The command line does not use the document’s %1 line. To ask about a word, give it with --input.</source>
@@ -6521,6 +6766,14 @@
 <translation>Piętnaście słów o długości do ośmiu symboli, według długości.</translation>
 </message>
 <message>
+<source>The file asks Bison for IELR(1), not %1. That is as strong as LR(1), with fewer states.</source>
+<translation>Plik żąda od Bisona metody IELR(1), a nie %1. Jest ona tak silna jak LR(1), a ma mniej stanów.</translation>
+</message>
+<message>
+<source>The file asks Bison for LR(1), not %1.</source>
+<translation>Plik żąda od Bisona metody LR(1), a nie %1.</translation>
+</message>
+<message>
 <source>The file has more bytes than the limit of %1.</source>
 <translation>Liczba bajtów pliku przekracza limit %1.</translation>
 </message>
@@ -6579,6 +6832,10 @@
 <message>
 <source>The grammar is ambiguous: %1 has two trees, one for each move. No method and no lookahead can help that.</source>
 <translation>Gramatyka jest niejednoznaczna: %1 ma dwa drzewa, po jednym dla każdego ruchu. Nie pomoże tu żadna metoda ani żaden podgląd.</translation>
+</message>
+<message>
+<source>The grammar is ambiguous: %1 has two trees. They part at another point of the parse, so this conflict may have a cause of its own.</source>
+<translation>Gramatyka jest niejednoznaczna: %1 ma dwa drzewa. Rozchodzą się one w innym miejscu analizy, więc ten konflikt może mieć własną przyczynę.</translation>
 </message>
 <message>
 <source>The grammar is in Chomsky normal form.</source>
@@ -6654,12 +6911,20 @@
 <translation>Gramatyka, automat lub wyrażenie; - oznacza standardowe wejście</translation>
 </message>
 <message>
+<source>The graph has ended before this. A document holds one graph.</source>
+<translation>Graf skończył się wcześniej. Dokument zawiera jeden graf.</translation>
+</message>
+<message>
 <source>The grey ones are old start states, which nothing leads to any more.</source>
 <translation>Szare to dawne stany początkowe, do których nic już nie prowadzi.</translation>
 </message>
 <message>
 <source>The handle %1 is reduced to %2 by %3.</source>
 <translation>Uchwyt %1 redukujemy do %2 według %3.</translation>
+</message>
+<message>
+<source>The header has %1 cells, but this row has %2. Put quotes around a cell that holds the separator.</source>
+<translation>Liczba komórek w nagłówku to %1, a w tym wierszu %2. Komórkę zawierającą separator ujmij w cudzysłów.</translation>
 </message>
 <message>
 <source>The header has %1 symbols, but this row has %2 entries. Write - where there is no move.</source>
@@ -7202,6 +7467,10 @@
 <translation>Nie udało się spakować slajdów do jednego pliku.</translation>
 </message>
 <message>
+<source>The smaller number comes first, as in %1.</source>
+<translation>Mniejsza liczba stoi pierwsza, jak w %1.</translation>
+</message>
+<message>
 <source>The stack does not end with %1.</source>
 <translation>Stos nie kończy się na %1.</translation>
 </message>
@@ -7282,6 +7551,10 @@
 <translation>Stan %1 nie występuje w żadnym przejściu.</translation>
 </message>
 <message>
+<source>The state %1 is not among the declared states.</source>
+<translation>Stanu %1 nie ma wśród zadeklarowanych stanów.</translation>
+</message>
+<message>
 <source>The state on top and the next terminal pick a cell: shift, reduce, accept, or an error if it is empty.</source>
 <translation>Stan na szczycie i następny terminal wskazują komórkę: przesunięcie, redukcję, akceptację albo, gdy jest pusta, błąd.</translation>
 </message>
@@ -7308,6 +7581,14 @@
 <message>
 <source>The subset construction with ε-moves</source>
 <translation>Konstrukcja podzbiorów z ε-przejściami</translation>
+</message>
+<message>
+<source>The symbol %1 is not in the declared alphabet.</source>
+<translation>Symbolu %1 nie ma w zadeklarowanym alfabecie.</translation>
+</message>
+<message>
+<source>The symbol %1 is not in the declared stack alphabet.</source>
+<translation>Symbolu %1 nie ma w zadeklarowanym alfabecie stosu.</translation>
 </message>
 <message>
 <source>The table has %1 and is left with %2, so the grammar is not %3.</source>
@@ -7364,6 +7645,10 @@
 <message>
 <source>The title of the sheet</source>
 <translation>Tytuł karty</translation>
+</message>
+<message>
+<source>The tokens are in another file, so a literal and the name of its token are read as two terminals.</source>
+<translation>Tokeny są w innym pliku, więc literał i nazwa jego tokenu są czytane jako dwa terminale.</translation>
 </message>
 <message>
 <source>The transition %1 leads to state %2, where no terminal can be shifted. So it reads nothing directly.</source>
@@ -7564,6 +7849,10 @@
 <translation>Między %1 a %2 zachodzi kilka relacji.</translation>
 </message>
 <message>
+<source>There are several start symbols, so the added symbol %1 chooses among them. Begin an input with a token such as %2.</source>
+<translation>Symboli początkowych jest kilka, więc wybiera między nimi dodany symbol %1. Zacznij wejście od tokenu takiego jak %2.</translation>
+</message>
+<message>
 <source>There can be from 1 to %1 variants.</source>
 <translation>Wariantów może być od 1 do %1.</translation>
 </message>
@@ -7664,12 +7953,24 @@
 <translation>To są najkrótsze słowa.</translation>
 </message>
 <message>
+<source>These braces are read as symbols. To repeat, leave out the backslashes, as in %1.</source>
+<translation>Te klamry są czytane jako symbole. Aby powtarzać, pomiń ukośniki wsteczne, jak w %1.</translation>
+</message>
+<message>
 <source>These brackets hold no symbol.</source>
 <translation>W tych nawiasach nie ma żadnego symbolu.</translation>
 </message>
 <message>
+<source>These lines have no headings. They are read in this order: %1.</source>
+<translation>Te wiersze nie mają nagłówków. Są czytane w tej kolejności: %1.</translation>
+</message>
+<message>
 <source>These quotes are empty. In a Yacc file the empty word is written %1.</source>
 <translation>Ten cudzysłów jest pusty. W pliku Yacc słowo puste zapisuje się jako %1.</translation>
+</message>
+<message>
+<source>These rules are left out. If they belong to the grammar, put them with its other rules.</source>
+<translation>Te produkcje są pomijane. Jeśli należą do gramatyki, umieść je przy jej pozostałych produkcjach.</translation>
 </message>
 <message>
 <source>These rules form a cycle, so none of their heads can come first: %1.</source>
@@ -7696,6 +7997,10 @@
 <translation>Ten znak # zaczyna komentarz. Jeśli to terminal, napisz "#".</translation>
 </message>
 <message>
+<source>This %1 closes nothing, and is read as a terminal.</source>
+<translation>Ten nawias %1 niczego nie zamyka i jest czytany jako terminal.</translation>
+</message>
+<message>
 <source>This %1 closes nothing. For a symbol, write %2.</source>
 <translation>Ten znak %1 niczego nie zamyka. Jeśli to symbol, napisz %2.</translation>
 </message>
@@ -7704,12 +8009,24 @@
 <translation>Ten znak %1 kończy produkcję. Jeśli to terminal, napisz "%1".</translation>
 </message>
 <message>
+<source>This %1 is never closed, and is read as a terminal.</source>
+<translation>Ten nawias %1 nie jest nigdzie zamknięty i jest czytany jako terminal.</translation>
+</message>
+<message>
 <source>This %1 is never closed.</source>
 <translation>Brakuje zamknięcia dla tego %1.</translation>
 </message>
 <message>
+<source>This %1 is typed in another alphabet than the other %2, so it is another symbol.</source>
+<translation>Ten symbol %1 zapisano w innym alfabecie niż tamten %2, więc jest to inny symbol.</translation>
+</message>
+<message>
 <source>This + could mean several things. Write %1 for a choice, %2 for repetition, or %3 for the symbol.</source>
 <translation>Ten + może znaczyć kilka rzeczy. Napisz %1 dla wyboru, %2 dla powtórzenia lub %3 dla symbolu.</translation>
+</message>
+<message>
+<source>This ANTLR grammar has no parser rules, whose names start with a small letter. Open the file that has them.</source>
+<translation>Ta gramatyka ANTLR nie ma reguł parsera, których nazwy zaczynają się małą literą. Otwórz plik, który je zawiera.</translation>
 </message>
 <message>
 <source>This JFLAP file holds %1. Derivo reads finite and pushdown automata, expressions and grammars.</source>
@@ -7718,6 +8035,10 @@
 <message>
 <source>This XML is broken: %1.</source>
 <translation>Ten XML jest uszkodzony: %1.</translation>
+</message>
+<message>
+<source>This argument is too long. Give it a rule of its own.</source>
+<translation>Ten argument jest za długi. Daj mu osobną produkcję.</translation>
 </message>
 <message>
 <source>This arrow has no nonterminal before it.</source>
@@ -7796,6 +8117,26 @@
 <translation>Ten dokument nie stawia zadania. Wybierz je spośród przykładów albo zacznij tekst od wiersza takiego jak %1. Reszta tekstu będzie wtedy z nim porównywana.</translation>
 </message>
 <message>
+<source>This edge has no label, so it is read as a move on the empty word.</source>
+<translation>Ta krawędź nie ma etykiety, więc odczytano ją jako przejście po słowie pustym.</translation>
+</message>
+<message>
+<source>This escape stands for no character.</source>
+<translation>Ta sekwencja ucieczki nie oznacza żadnego znaku.</translation>
+</message>
+<message>
+<source>This expression has no word, and JFLAP has no sign for ∅. Export its automaton instead.</source>
+<translation>To wyrażenie nie opisuje żadnego słowa, a JFLAP nie ma znaku dla ∅. Wyeksportuj jego automat.</translation>
+</message>
+<message>
+<source>This file asks Bison for the method %1, so LALR(1) may show conflicts that Bison does not have. Choose LR(1) to see those that remain.</source>
+<translation>Ten plik żąda od Bisona metody %1, więc LALR(1) może pokazać konflikty, których Bison nie ma. Wybierz LR(1), aby zobaczyć te, które zostają.</translation>
+</message>
+<message>
+<source>This file asks Bison for the method %1. Derivo uses the one that you choose.</source>
+<translation>Ten plik żąda od Bisona metody %1. Derivo używa tej, którą wybierzesz.</translation>
+</message>
+<message>
 <source>This file is not in UTF-8, and is read as %1. If that is wrong, use File ▸ Reopen with Encoding, or --encoding.</source>
 <translation>Ten plik nie jest w UTF-8, więc jest czytany jako %1. Jeśli to błąd, użyj Plik ▸ Otwórz ponownie z kodowaniem lub opcji --encoding.</translation>
 </message>
@@ -7812,8 +8153,20 @@
 <translation>Ta gramatyka nie ma produkcji.</translation>
 </message>
 <message>
+<source>This graph is no finite or pushdown automaton. One is a digraph whose edges are labelled with symbols, such as %1.</source>
+<translation>Ten graf nie jest automatem skończonym ani automatem ze stosem. Automat to digraph, którego krawędzie są opisane symbolami, na przykład %1.</translation>
+</message>
+<message>
 <source>This has more entries than the limit of %1.</source>
 <translation>Liczba wpisów przekracza limit %1.</translation>
+</message>
+<message>
+<source>This is ABNF, which Derivo does not read. Write | between alternatives, a repetition after what it repeats, and characters in quotes, as in %1.</source>
+<translation>To ABNF, którego Derivo nie czyta. Pisz | między alternatywami, powtórzenie po tym, co powtarza, a znaki w cudzysłowie, na przykład %1.</translation>
+</message>
+<message>
+<source>This is JSON, which Derivo does not read. Write a grammar as rules such as %1, or an automaton as lines such as %2.</source>
+<translation>To JSON, którego Derivo nie czyta. Zapisz gramatykę jako produkcje takie jak %1 albo automat jako wiersze takie jak %2.</translation>
 </message>
 <message>
 <source>This is XML, but no JFLAP file: it starts with &lt;%1&gt;, not with &lt;structure&gt;.</source>
@@ -7824,8 +8177,20 @@
 <translation>To plik JFLAP 8, którego Derivo nie potrafi odczytać. Czyta pliki .jff z JFLAP 7 i starszych wersji.</translation>
 </message>
 <message>
+<source>This is a Python program for PLY, which Derivo does not read. Copy the rules out of its functions, as in %1.</source>
+<translation>To program w Pythonie dla PLY, którego Derivo nie czyta. Skopiuj produkcje z jego funkcji, na przykład %1.</translation>
+</message>
+<message>
 <source>This is a binary file, not text.</source>
 <translation>To plik binarny, a nie tekst.</translation>
+</message>
+<message>
+<source>This is a grammar for BNFC, which Derivo does not read. Delete the label before each rule, and write out its lists and coercions as rules such as %1.</source>
+<translation>To gramatyka dla BNFC, której Derivo nie czyta. Usuń etykietę przed każdą produkcją, a listy i coercions rozpisz jako produkcje takie jak %1.</translation>
+</message>
+<message>
+<source>This is a grammar for Lark, which Derivo does not read. Keep its rules, as in %1, and delete the ? before them, the aliases after -&gt;, the patterns and the lines that start with a percent sign.</source>
+<translation>To gramatyka dla Lark, której Derivo nie czyta. Zostaw jej produkcje, na przykład %1, a usuń ? przed nimi, aliasy po -&gt;, wzorce i wiersze zaczynające się od znaku procentu.</translation>
 </message>
 <message>
 <source>This is a pushdown automaton. The lessons for it are pda, words and compare.</source>
@@ -7834,6 +8199,14 @@
 <message>
 <source>This is a simple precedence grammar.</source>
 <translation>To gramatyka z prostym pierwszeństwem.</translation>
+</message>
+<message>
+<source>This is an automaton drawn with TikZ, which Derivo does not read. Write one line for each transition, such as %1, and the lines %2 and %3.</source>
+<translation>To automat narysowany w TikZ, którego Derivo nie czyta. Zapisz po jednym wierszu dla każdego przejścia, na przykład %1, oraz wiersze %2 i %3.</translation>
+</message>
+<message>
+<source>This is no state of the table, so its line has no effect.</source>
+<translation>To nie jest stan z tabeli, więc ten wiersz nic nie zmienia.</translation>
 </message>
 <message>
 <source>This is not a character of %1. Name the right encoding with --encoding, or save the file as UTF-8.</source>
@@ -7856,6 +8229,10 @@
 <translation>Odczytano to jako etykietę, tak jak wszystkie podobne zapisy.</translation>
 </message>
 <message>
+<source>This is read as terminals. For the empty word, write ε.</source>
+<translation>To jest czytane jako terminale. Jeśli to słowo puste, napisz ε.</translation>
+</message>
+<message>
 <source>This is the XML of a JFLAP file.</source>
 <translation>To jest XML pliku JFLAP.</translation>
 </message>
@@ -7866,6 +8243,10 @@
 <message>
 <source>This left side has no nonterminal. Put a name of several words in angle brackets: &lt;like this&gt;.</source>
 <translation>Ta lewa strona nie ma nieterminala. Nazwę z kilku wyrazów ujmij w nawiasy kątowe: &lt;na przykład tak&gt;.</translation>
+</message>
+<message>
+<source>This left side has only terminals, so the new nonterminal %1 stands for %2 in all rules. The language stays the same.</source>
+<translation>Ta lewa strona ma same terminale, więc nowy nieterminal %1 zastępuje %2 we wszystkich produkcjach. Język się nie zmienia.</translation>
 </message>
 <message>
 <source>This left side holds more than a rule's symbols. Start the rule on a line of its own.</source>
@@ -7920,6 +8301,14 @@
 <translation>Ten wiersz nie jest produkcją. Wstaw %1 po nieterminalu albo zacznij wiersz od |, aby kontynuować produkcję powyżej.</translation>
 </message>
 <message>
+<source>This line is no transition of a pushdown automaton. Write one such as %1.</source>
+<translation>Ten wiersz nie jest przejściem automatu ze stosem. Napisz na przykład %1.</translation>
+</message>
+<message>
+<source>This line is no transition, and is left out.</source>
+<translation>Ten wiersz nie jest przejściem i zostaje pominięty.</translation>
+</message>
+<message>
 <source>This line is no transition. Write the state, the symbol and the next state, such as q0 a q1.</source>
 <translation>Ten wiersz nie jest przejściem. Napisz stan, symbol i następny stan, np. q0 a q1.</translation>
 </message>
@@ -7940,8 +8329,28 @@
 <translation>Ten wiersz odczytano jako listę terminali.</translation>
 </message>
 <message>
+<source>This line is read as the rest of the rule above, which ends with |.</source>
+<translation>Ten wiersz jest czytany jako dalszy ciąg produkcji powyżej, która kończy się znakiem |.</translation>
+</message>
+<message>
 <source>This line is read as the start symbol.</source>
 <translation>Ten wiersz odczytano jako symbol początkowy.</translation>
+</message>
+<message>
+<source>This line is taken for a title.</source>
+<translation>Ten wiersz jest traktowany jako tytuł.</translation>
+</message>
+<message>
+<source>This list is cut short. Write all of its symbols.</source>
+<translation>Ta lista jest ucięta. Wypisz wszystkie jej symbole.</translation>
+</message>
+<message>
+<source>This looks like a comment, but is read as symbols. A comment starts with //.</source>
+<translation>To wygląda na komentarz, ale jest czytane jako symbole. Komentarz zaczyna się od //.</translation>
+</message>
+<message>
+<source>This looks like a weight or a probability, but is read as a part of the rule.</source>
+<translation>To wygląda na wagę lub prawdopodobieństwo, ale jest czytane jako część produkcji.</translation>
 </message>
 <message>
 <source>This makes a grammar with more rules than the limit of %1.</source>
@@ -7954,6 +8363,10 @@
 <message>
 <source>This method is too coarse here: %1 tells the cases apart.</source>
 <translation>Ta metoda jest tu za słaba: %1 rozróżnia te przypadki.</translation>
+</message>
+<message>
+<source>This name is too long.</source>
+<translation>Ta nazwa jest za długa.</translation>
 </message>
 <message>
 <source>This needs a second language. Type it, or give a second file.</source>
@@ -7972,6 +8385,10 @@
 <translation>Ta produkcja nie ma wielkiej litery po lewej stronie.</translation>
 </message>
 <message>
+<source>This quote does not close at the end of its cell. Write a quote within a cell twice.</source>
+<translation>Ten cudzysłów nie zamyka się na końcu komórki. Cudzysłów wewnątrz komórki wpisz dwa razy.</translation>
+</message>
+<message>
 <source>This quote is never closed.</source>
 <translation>Ten cudzysłów nie jest zamknięty.</translation>
 </message>
@@ -7984,12 +8401,24 @@
 <translation>Prostemu pierwszeństwu wciąż przeszkadza to:</translation>
 </message>
 <message>
+<source>This row is shorter than the header, so its last cells count as empty.</source>
+<translation>Ten wiersz jest krótszy niż nagłówek, więc jego ostatnie komórki uznano za puste.</translation>
+</message>
+<message>
 <source>This rule has a second arrow. Start a new line for another rule, or write "%1" for a terminal.</source>
 <translation>Ta produkcja ma drugą strzałkę. Kolejną produkcję zacznij od nowego wiersza, a jeśli to terminal, napisz "%1".</translation>
 </message>
 <message>
 <source>This rule is there twice, which makes the grammar ambiguous.</source>
 <translation>Ta produkcja występuje dwa razy, przez co gramatyka jest niejednoznaczna.</translation>
+</message>
+<message>
+<source>This rule lacks the %1 that ends the others, and is read as if it had one.</source>
+<translation>Tej produkcji brakuje znaku %1, który kończy pozostałe; jest czytana tak, jakby go miała.</translation>
+</message>
+<message>
+<source>This rule lacks the %1 that ends the others, so each %1 is read as a terminal.</source>
+<translation>Tej produkcji brakuje znaku %1, który kończy pozostałe, więc każdy znak %1 jest czytany jako terminal.</translation>
 </message>
 <message>
 <source>This set is never closed. End it with }.</source>
@@ -8002,6 +8431,10 @@
 <message>
 <source>This state can take the token %1, so recovery supplies it.</source>
 <translation>Ten stan może przyjąć token %1, więc obsługa błędów go dostarcza.</translation>
+</message>
+<message>
+<source>This table is no automaton. One has a column for each symbol and a row for each state, with → before the start and * before each accepting state, or else the columns from, symbol and to.</source>
+<translation>Ta tabela nie jest automatem. Automat ma kolumnę dla każdego symbolu i wiersz dla każdego stanu, z → przed stanem początkowym i * przed każdym akceptującym, albo kolumny from, symbol i to.</translation>
 </message>
 <message>
 <source>This table is too large to print: %1 rows by %2 columns. Ask for a summary, or for JSON.</source>
@@ -8018,6 +8451,10 @@
 <message>
 <source>This takes more steps than the limit of %1.</source>
 <translation>Liczba kroków przekracza limit %1.</translation>
+</message>
+<message>
+<source>This text holds several automata. This one, the last, is read.</source>
+<translation>Ten tekst zawiera kilka automatów. Odczytano ten, ostatni.</translation>
 </message>
 <message>
 <source>This text is read as a regular expression, and the lesson needs a grammar. Write rules with an arrow, as in S → aSb | ab, or let the lesson regular-grammar make them.</source>
@@ -8920,6 +9357,10 @@
 <translation>Zapisz wszystkie produkcje wyniku.</translation>
 </message>
 <message>
+<source>Write each move with its symbol and its next state, such as %1.</source>
+<translation>Zapisz każde przejście z jego symbolem i następnym stanem, na przykład %1.</translation>
+</message>
+<message>
 <source>Write one move in each row. You may not need all the rows.</source>
 <translation>W każdym wierszu zapisz jeden ruch. Nie wszystkie wiersze muszą być potrzebne.</translation>
 </message>
@@ -8946,6 +9387,14 @@
 <message>
 <source>Written out for JFLAP, this expression is too long.</source>
 <translation>Po rozpisaniu dla JFLAP to wyrażenie jest za długie.</translation>
+</message>
+<message>
+<source>Written out, the repetitions would have more than %1 symbols.</source>
+<translation>Po rozpisaniu powtórzenia miałyby ponad %1 symboli.</translation>
+</message>
+<message>
+<source>Written out, this automaton has too many transitions.</source>
+<translation>Po rozpisaniu ten automat ma zbyt wiele przejść.</translation>
 </message>
 <message numerus="yes">
 <source>You have given %n answer on “%1”, and have not finished.</source>
@@ -9047,6 +9496,10 @@
 <message>
 <source>a context-free grammar</source>
 <translation>gramatyka bezkontekstowa</translation>
+</message>
+<message>
+<source>a count</source>
+<translation>liczba elementów</translation>
 </message>
 <message>
 <source>a finite automaton</source>
@@ -9570,12 +10023,40 @@
 <translation>terminale %1</translation>
 </message>
 <message>
+<source>the accepting states</source>
+<translation>stany akceptujące</translation>
+</message>
+<message>
+<source>the alphabet</source>
+<translation>alfabet</translation>
+</message>
+<message>
+<source>the first stack symbol</source>
+<translation>początkowy symbol stosu</translation>
+</message>
+<message>
 <source>the same</source>
 <translation>te same</translation>
 </message>
 <message>
+<source>the stack alphabet</source>
+<translation>alfabet stosu</translation>
+</message>
+<message>
 <source>the start</source>
 <translation>początek</translation>
+</message>
+<message>
+<source>the start state</source>
+<translation>stan początkowy</translation>
+</message>
+<message>
+<source>the states</source>
+<translation>stany</translation>
+</message>
+<message>
+<source>the transitions</source>
+<translation>przejścia</translation>
 </message>
 <message>
 <source>the unknown type “%1”</source>
@@ -9642,6 +10123,10 @@
 <translation>„%1” nie może być jednocześnie zadaniem i daną.</translation>
 </message>
 <message>
+<source>“%1” is missing before this place.</source>
+<translation>Przed tym miejscem brakuje „%1”.</translation>
+</message>
+<message>
 <source>“%1” is no setting. They are written like this: %2</source>
 <translation>„%1” nie jest ustawieniem. Ustawienia zapisuje się tak: %2</translation>
 </message>
@@ -9660,6 +10145,10 @@
 <message>
 <source>“%1” is read as a list of symbols. JFLAP itself would look for that very string, commas and all.</source>
 <translation>„%1” odczytano jako listę symboli. Sam JFLAP szukałby dokładnie tego ciągu, razem z przecinkami.</translation>
+</message>
+<message>
+<source>“%1” is read as a range. In a pushdown automaton, JFLAP itself would look for that very string.</source>
+<translation>„%1” odczytano jako zakres. W automacie ze stosem sam JFLAP szukałby dokładnie tego napisu.</translation>
 </message>
 <message>
 <source>“and” is taken to bind more tightly than “or”. Add brackets to say what you mean.</source>
@@ -9743,6 +10232,10 @@
 <message>
 <source>Derivo ended while “%1” had unsaved changes. They were kept at %2.</source>
 <translation>Program Derivo zakończył pracę, gdy w „%1” były niezapisane zmiany. Zostały zachowane (%2).</translation>
+</message>
+<message>
+<source>Derivo on the computer %1 seems to have ended while “%2” had unsaved changes. They were kept at %3.</source>
+<translation>Wygląda na to, że program Derivo na komputerze %1 zakończył pracę, gdy w „%2” były niezapisane zmiany. Zostały zachowane (%3).</translation>
 </message>
 <message>
 <source>Discard it</source>
@@ -9859,8 +10352,8 @@
 <translation>Eksport się nie powiódł</translation>
 </message>
 <message>
-<source>Grammars and automata (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;All files (*)</source>
-<translation>Gramatyki i automaty (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;Wszystkie pliki (*)</translation>
+<source>Grammars and automata (*.derivo *.txt *.bnf *.ebnf *.tex *.md *.y *.yy *.g4 *.mly *.cup *.jff *.csv *.dot *.gv);;All files (*)</source>
+<translation>Gramatyki i automaty (*.derivo *.txt *.bnf *.ebnf *.tex *.md *.y *.yy *.g4 *.mly *.cup *.jff *.csv *.dot *.gv);;Wszystkie pliki (*)</translation>
 </message>
 <message>
 <source>Greek</source>

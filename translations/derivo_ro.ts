@@ -220,6 +220,10 @@
 <translation>%1 are deja o precedență.</translation>
 </message>
 <message>
+<source>%1 has a rule already.</source>
+<translation>%1 are deja o producție.</translation>
+</message>
+<message>
 <source>%1 has all its rules.</source>
 <translation>%1 are toate producțiile.</translation>
 </message>
@@ -256,6 +260,14 @@
 <translation>%1 nu are nicio derivare.</translation>
 </message>
 <message>
+<source>%1 has no rule in this file.</source>
+<translation>%1 nu are nicio producție în acest fișier.</translation>
+</message>
+<message>
+<source>%1 has no rule in this file. Derivo does not follow imports, so paste the rules of %2 here.</source>
+<translation>%1 nu are nicio producție în acest fișier. Derivo nu urmează importurile, deci lipiți aici producțiile din %2.</translation>
+</message>
+<message>
 <source>%1 has no rule left, so the rules that use it go too: %2.</source>
 <translation>%1 nu mai are nicio producție, deci se elimină și producțiile care îl folosesc: %2.</translation>
 </message>
@@ -290,6 +302,10 @@
 <message>
 <source>%1 has the precedence of %2, which binds tighter than %3. So the reduction wins, and the shift is struck out.</source>
 <translation>%1 are precedența lui %2, care leagă mai puternic decât %3. Deci câștigă reducerea, iar deplasarea se taie.</translation>
+</message>
+<message>
+<source>%1 has the wrong number of arguments.</source>
+<translation>%1 are un număr greșit de argumente.</translation>
 </message>
 <message>
 <source>%1 has two moves on %2.</source>
@@ -384,10 +400,6 @@
 <message>
 <source>%1 is found for one language only. The other has a grammar of type 0, where a bounded search can miss a word, so this proves nothing.</source>
 <translation>%1 este găsit doar într-un limbaj. Celălalt are o gramatică de tip 0, în care o căutare mărginită poate rata un cuvânt, deci aceasta nu dovedește nimic.</translation>
-</message>
-<message>
-<source>%1 is ignored: a rule takes the precedence of its last terminal.</source>
-<translation>%1 se ignoră: o producție ia precedența ultimului ei terminal.</translation>
 </message>
 <message>
 <source>%1 is in %2, and %3 ends %4. But FOLLOW is handed from a rule's left side to its last symbol, and not back.</source>
@@ -494,6 +506,10 @@
 <translation>%1 nu este declarat și nu are nicio producție, deci se citește ca terminal.</translation>
 </message>
 <message>
+<source>%1 is not declared, and is read as ε.</source>
+<translation>%1 nu este declarat și este citit ca ε.</translation>
+</message>
+<message>
 <source>%1 is not in %2.</source>
 <translation>%1 nu este în %2.</translation>
 </message>
@@ -512,6 +528,10 @@
 <message>
 <source>%1 is not in the language. No rule makes a form shorter, so only forms of up to %2 symbols matter, and none of them leads to it.</source>
 <translation>%1 nu este în limbaj. Nicio producție nu scurtează o formă, deci contează doar formele de lungime cel mult %2, și niciuna nu duce la acest cuvânt.</translation>
+</message>
+<message>
+<source>%1 is not known as a part of an automaton. Write the parts as in %2.</source>
+<translation>%1 nu este cunoscut ca parte a unui automat. Scrieți părțile ca în %2.</translation>
 </message>
 <message>
 <source>%1 is not right here.</source>
@@ -570,8 +590,20 @@
 <translation>%1 este accesibil prin %2.</translation>
 </message>
 <message>
+<source>%1 is read as a symbol, not as a part of the arrow.</source>
+<translation>%1 este citit ca simbol, nu ca parte a săgeții.</translation>
+</message>
+<message>
+<source>%1 is read as a terminal here, not as the arrow of a rule.</source>
+<translation>Aici %1 este citit ca terminal, nu ca săgeata unei producții.</translation>
+</message>
+<message>
 <source>%1 is read as a terminal here. For the nonterminal, write &lt;%2&gt;.</source>
 <translation>%1 se citește aici ca terminal. Pentru neterminal, scrieți &lt;%2&gt;.</translation>
+</message>
+<message>
+<source>%1 is read as a terminal, not as a bar between alternatives.</source>
+<translation>%1 este citit ca terminal, nu ca bară între alternative.</translation>
 </message>
 <message>
 <source>%1 is read as a terminal. For EBNF, add the line %2.</source>
@@ -584,6 +616,14 @@
 <message>
 <source>%1 is read as an ordinary symbol. The operators are |, *, + and ?.</source>
 <translation>%1 se citește ca simbol obișnuit. Operatorii sunt |, *, + și ?.</translation>
+</message>
+<message>
+<source>%1 is read as no word at all, though to JFLAP it is a symbol.</source>
+<translation>%1 se citește drept niciun cuvânt, deși pentru JFLAP este un simbol.</translation>
+</message>
+<message>
+<source>%1 is read as one state, though its name holds a separator.</source>
+<translation>%1 este citit ca o singură stare, deși numele ei conține un separator.</translation>
 </message>
 <message>
 <source>%1 is read as one symbol. To read its letters in turn, put a state between them.</source>
@@ -600,6 +640,14 @@
 <message>
 <source>%1 is read as the empty word. For a terminal, write "%1".</source>
 <translation>%1 se citește drept cuvântul vid. Pentru un terminal, scrieți "%1".</translation>
+</message>
+<message>
+<source>%1 is read as the empty word. JFLAP writes that as !, and may take %1 for a symbol.</source>
+<translation>%1 se citește drept cuvântul vid. JFLAP îl scrie ca ! și poate lua %1 drept simbol.</translation>
+</message>
+<message>
+<source>%1 is read as the letter %2. The classes are %3 for a digit, %4 for a letter, digit or _, and %5 for a space or tab.</source>
+<translation>%1 este citit ca litera %2. Clasele sunt %3 pentru o cifră, %4 pentru o literă, o cifră sau _ și %5 pentru un spațiu sau un tab.</translation>
 </message>
 <message>
 <source>%1 is read, so the dot moves on in each item of %2 that waits for it.</source>
@@ -758,6 +806,10 @@
 <translation>%1 citește %2: duce în acea stare, iar %3 poate dispărea.</translation>
 </message>
 <message>
+<source>%1 seems to end the rules, but is read as a terminal.</source>
+<translation>%1 pare să încheie producțiile, dar este citit ca terminal.</translation>
+</message>
+<message>
 <source>%1 stands for an edge to state %2.</source>
 <translation>%1 ține locul unui arc spre starea %2.</translation>
 </message>
@@ -820,6 +872,10 @@
 <message>
 <source>%1, continued</source>
 <translation>%1, continuare</translation>
+</message>
+<message>
+<source>%1, for the chapter “%2”</source>
+<translation>%1, pentru capitolul „%2”</translation>
 </message>
 <message>
 <source>%1, line %2: %3</source>
@@ -1231,6 +1287,10 @@
 <translation>Un arc direct %1 face același lucru.</translation>
 </message>
 <message>
+<source>A file in another format cannot be drawn in. “Make this my document” puts Derivo's own notation in its place.</source>
+<translation>Într-un fișier în alt format nu se poate desena. „Preia ca document” pune în locul lui notația Derivo.</translation>
+</message>
+<message>
 <source>A finite automaton to draw in, and its run on a word</source>
 <translation>Un automat finit de desenat și rularea lui pe un cuvânt</translation>
 </message>
@@ -1325,6 +1385,10 @@
 <message>
 <source>A move reads one terminal, so new states stand in between.</source>
 <translation>O tranziție citește un singur terminal, așa că se intercalează stări noi.</translation>
+</message>
+<message>
+<source>A name must stand here.</source>
+<translation>Aici trebuie să fie un nume.</translation>
 </message>
 <message>
 <source>A new start state %1 accepts the empty word. An old start could not: a move may lead back to it in the middle of a word.</source>
@@ -1676,6 +1740,10 @@
 <translation>A ⇒⁺ αAβ este recursivitate: la stânga dacă α este vid, la dreapta dacă β este vid, ciclu dacă ambele sunt, autoincludere dacă niciunul.</translation>
 </message>
 <message>
+<source>ANTLR ranks the operators of %1 by the order of its alternatives. Derivo takes the rules as they stand, so here they are ambiguous.</source>
+<translation>ANTLR ierarhizează operatorii din %1 după ordinea alternativelor. Derivo ia producțiile așa cum sunt, deci aici ele sunt ambigue.</translation>
+</message>
+<message>
 <source>Accept at %1 S %1, for the start symbol S. A pair without a relation, or a handle without a rule, is an error.</source>
 <translation>Acceptăm la %1 S %1, unde S este simbolul de start. O pereche fără relație sau un mâner fără producție este o eroare.</translation>
 </message>
@@ -1706,6 +1774,10 @@
 <message>
 <source>Add no ε-rule; a normal form or ε-removal then drops the empty word</source>
 <translation>Nu adaugă ε-producții; o formă normală sau eliminarea ε-producțiilor pierde atunci cuvântul vid</translation>
+</message>
+<message>
+<source>Add the headings</source>
+<translation>Adaugă titlurile</translation>
 </message>
 <message>
 <source>Add the rule %1.</source>
@@ -1855,6 +1927,10 @@
 <message>
 <source>An added %1 leads to the start, and the accepting states lead to an added %2.</source>
 <translation>Starea adăugată %1 duce la starea inițială, iar stările finale duc la starea adăugată %2.</translation>
+</message>
+<message>
+<source>An automaton has one tuple, such as %1, or %2 with a stack.</source>
+<translation>Un automat are un singur tuplu, precum %1, sau %2 cu stivă.</translation>
 </message>
 <message>
 <source>An empty cell is an error. In grey: recovery would skip the input there, or give up at the end marker.</source>
@@ -2108,6 +2184,15 @@
 <source>Between a shift and a reduction, precedence decides.</source>
 <translation>Între o deplasare și o reducere decide precedența.</translation>
 </message>
+<message numerus="yes">
+<source>Bison leaves out %n conflict, since precedence makes its state unreachable.</source>
+<comment>Bison leaves out %n conflicts, since precedence makes their states unreachable.</comment>
+<translation>
+<numerusform>Bison omite %n conflict, deoarece precedența îi face starea inaccesibilă.</numerusform>
+<numerusform>Bison omite %n conflicte, deoarece precedența le face stările inaccesibile.</numerusform>
+<numerusform>Bison omite %n de conflicte, deoarece precedența le face stările inaccesibile.</numerusform>
+</translation>
+</message>
 <message>
 <source>Black and white</source>
 <translation>Alb-negru</translation>
@@ -2229,6 +2314,10 @@
 <translation>Tabel CSV</translation>
 </message>
 <message>
+<source>CUP expects a declaration here, or a rule such as %1.</source>
+<translation>CUP așteaptă aici o declarație sau o producție precum %1.</translation>
+</message>
+<message>
 <source>CYK</source>
 <translation>CYK</translation>
 </message>
@@ -2327,6 +2416,10 @@
 <message>
 <source>Click the next move</source>
 <translation>Faceți clic pe mișcarea următoare</translation>
+</message>
+<message>
+<source>Close it with %1</source>
+<translation>Închide cu %1</translation>
 </message>
 <message>
 <source>Closure</source>
@@ -2537,8 +2630,20 @@
 <translation>AFD</translation>
 </message>
 <message>
+<source>DOT expects %1 here.</source>
+<translation>DOT așteaptă aici %1.</translation>
+</message>
+<message>
+<source>DOT expects a name here. Put one with other signs than letters and digits in quotes.</source>
+<translation>DOT așteaptă aici un nume. Puneți între ghilimele un nume cu alte semne decât litere și cifre.</translation>
+</message>
+<message>
 <source>Dark</source>
 <translation>Întunecată</translation>
+</message>
+<message>
+<source>Declare %1</source>
+<translation>Declară %1</translation>
 </message>
 <message>
 <source>Declare: reduce wins</source>
@@ -2587,6 +2692,10 @@
 <message>
 <source>Derivo could not finish this: %1</source>
 <translation>Derivo nu a putut termina: %1</translation>
+</message>
+<message>
+<source>Derivo does not read ANTLR's “%1” in a parser rule. List the tokens that may stand here, as in %2.</source>
+<translation>Derivo nu citește „%1” din ANTLR într-o regulă sintactică. Enumerați atomii care pot sta aici, ca în %2.</translation>
 </message>
 <message>
 <source>Describe the language in the form that is wanted.</source>
@@ -2789,6 +2898,10 @@
 <translation>Earley: id+id*id</translation>
 </message>
 <message>
+<source>Edges</source>
+<translation>Muchii</translation>
+</message>
+<message>
 <source>Edges of the automaton</source>
 <translation>Arcele automatului</translation>
 </message>
@@ -2811,6 +2924,10 @@
 <message>
 <source>Empty word</source>
 <translation>Cuvântul vid</translation>
+</message>
+<message>
+<source>End every rule with %1</source>
+<translation>Încheie fiecare producție cu %1</translation>
 </message>
 <message>
 <source>End marker</source>
@@ -2892,6 +3009,10 @@
 <message>
 <source>Exit with 1 unless every submission passes</source>
 <translation>Iese cu codul 1 dacă nu trec toate lucrările</translation>
+</message>
+<message>
+<source>Expanding the parameters and the inline rules here makes too many rules, or never ends.</source>
+<translation>Expandarea parametrilor și a producțiilor inline dă aici prea multe producții sau nu se termină niciodată.</translation>
 </message>
 <message>
 <source>Explain conflicts</source>
@@ -3679,6 +3800,10 @@
 <translation>În forma normală Greibach, fiecare parte dreaptă este un terminal urmat doar de neterminale.</translation>
 </message>
 <message>
+<source>In Yacc a bar before the first alternative adds an empty one. If this file is for ocamlyacc or Menhir, give the start symbol its type, as in %1.</source>
+<translation>În Yacc, o bară înaintea primei alternative adaugă una vidă. Dacă fișierul este pentru ocamlyacc sau Menhir, dați simbolului de start tipul său, ca în %1.</translation>
+</message>
+<message>
 <source>In a complete deterministic automaton, swap the accepting states with all the others.</source>
 <translation>Într-un automat determinist complet, stările finale își schimbă rolul cu toate celelalte.</translation>
 </message>
@@ -3689,6 +3814,10 @@
 <message>
 <source>In full:</source>
 <translation>În întregime:</translation>
+</message>
+<message>
+<source>In ocamlyacc and Menhir a terminal is a name that %1 declares.</source>
+<translation>În ocamlyacc și Menhir, un terminal este un nume declarat cu %1.</translation>
 </message>
 <message>
 <source>In state %1 at the end marker, the table says accept.</source>
@@ -3729,6 +3858,10 @@
 <message>
 <source>In which states can the automaton be before it reads anything?</source>
 <translation>În ce stări se poate afla automatul înainte să citească ceva?</translation>
+</message>
+<message>
+<source>Indent it, to continue the rule</source>
+<translation>Indentează, pentru a continua producția</translation>
 </message>
 <message>
 <source>Indirect left recursion</source>
@@ -3945,6 +4078,10 @@
 <message>
 <source>JFLAP needs a capital letter for each nonterminal or stack symbol, and there are too few for %1.</source>
 <translation>JFLAP cere câte o majusculă pentru fiecare neterminal sau simbol de stivă, iar pentru %1 nu ajung.</translation>
+</message>
+<message>
+<source>JFLAP refuses a ! that is joined to something else. It is read as the empty word.</source>
+<translation>JFLAP refuză un ! alăturat de altceva. Este citit drept cuvântul vid.</translation>
 </message>
 <message>
 <source>JFLAP would misread the symbol %1. It needs symbols of one character that mean nothing else to it.</source>
@@ -4267,8 +4404,16 @@
 <translation>Creată pentru</translation>
 </message>
 <message>
+<source>Make %1 accepting</source>
+<translation>Fă din %1 o stare finală</translation>
+</message>
+<message>
 <source>Make %1 an exponent</source>
 <translation>Fă din %1 exponent</translation>
+</message>
+<message>
+<source>Make %1 the start state</source>
+<translation>Fă din %1 starea inițială</translation>
 </message>
 <message>
 <source>Make a slide of each of these steps, or print its caption</source>
@@ -4281,6 +4426,10 @@
 <message>
 <source>Make equally many of each, and then sort them.</source>
 <translation>Fă la fel de multe din fiecare, apoi sortează-le.</translation>
+</message>
+<message>
+<source>Make it a comment</source>
+<translation>Transformă în comentariu</translation>
 </message>
 <message>
 <source>Make the automaton deterministic by the subset construction.</source>
@@ -4467,6 +4616,10 @@
 <translation>Fără părți drepte egale</translation>
 </message>
 <message>
+<source>No first stack symbol is given, so %1 is taken for it.</source>
+<translation>Nu este dat simbolul inițial al stivei, deci se ia %1.</translation>
+</message>
+<message>
 <source>No handle is complete yet, so shift %1 and go to state %2.</source>
 <translation>Niciun mâner nu este încă complet, deci deplasăm %1 și trecem în starea %2.</translation>
 </message>
@@ -4575,6 +4728,10 @@
 <translation>Nicio împărțire a lui %2 nu se potrivește cu o producție a lui %1.</translation>
 </message>
 <message>
+<source>No start state is given, so %1 is taken for it.</source>
+<translation>Nu este dată starea inițială, deci se ia %1.</translation>
+</message>
+<message>
 <source>No state has that kernel yet, so it becomes state %1.</source>
 <translation>Nicio stare nu are încă acest nucleu, deci el devine starea %1.</translation>
 </message>
@@ -4583,12 +4740,20 @@
 <translation>Nu a rămas nicio stare, deci cuvântul %1 este respins.</translation>
 </message>
 <message>
+<source>No state is marked as accepting, so no word is accepted.</source>
+<translation>Nicio stare nu este marcată ca finală, deci niciun cuvânt nu este acceptat.</translation>
+</message>
+<message>
 <source>No symbol takes them to a pair that is parted before round %1.</source>
 <translation>Niciun simbol nu le duce într-o pereche separată înainte de runda %1.</translation>
 </message>
 <message>
 <source>No transition leads to the start state.</source>
 <translation>Nicio tranziție nu duce în starea inițială.</translation>
+</message>
+<message>
+<source>No transitions were found. Write each on a line of its own, such as q0 a q1.</source>
+<translation>Nu s-au găsit tranziții. Scrieți-o pe fiecare pe o linie proprie, precum q0 a q1.</translation>
 </message>
 <message>
 <source>No two alternatives start with the same symbol.</source>
@@ -5160,6 +5325,14 @@
 <translation>Precedență</translation>
 </message>
 <message>
+<source>Precedence has removed every way into this state, so the parser never meets this conflict, and Bison does not count it.</source>
+<translation>Precedența a eliminat orice drum spre această stare, deci analizorul nu întâlnește niciodată acest conflict, iar Bison nu îl numără.</translation>
+</message>
+<message>
+<source>Precedence hides this ambiguity: the parser cannot build both trees.</source>
+<translation>Precedența ascunde această ambiguitate: analizorul nu poate construi ambii arbori.</translation>
+</message>
+<message>
 <source>Precedence matrix</source>
 <translation>Matricea de precedență</translation>
 </message>
@@ -5183,6 +5356,10 @@
 <message>
 <source>Precedence, from the lowest</source>
 <translation>Precedența, de la cea mai mică</translation>
+</message>
+<message>
+<source>Predicates are taken to be true, so the rules may allow more than ANTLR's parser does.</source>
+<translation>Predicatele sunt considerate adevărate, deci producțiile pot permite mai mult decât analizorul ANTLR.</translation>
 </message>
 <message>
 <source>Predict, scan and complete parse a left-recursive grammar without any table.</source>
@@ -5269,6 +5446,14 @@
 <translation>Citește + ca „cel puțin o dată”</translation>
 </message>
 <message>
+<source>Read as a CUP file</source>
+<translation>Citit ca fișier CUP</translation>
+</message>
+<message>
+<source>Read as a DOT graph</source>
+<translation>Citit ca graf DOT</translation>
+</message>
+<message>
 <source>Read as a Yacc file</source>
 <translation>Citit ca fișier Yacc</translation>
 </message>
@@ -5281,8 +5466,20 @@
 <translation>Citit ca automat cu stivă</translation>
 </message>
 <message>
+<source>Read as a transition table</source>
+<translation>Citit ca tabel de tranziții</translation>
+</message>
+<message>
+<source>Read as an ANTLR grammar</source>
+<translation>Citit ca gramatică ANTLR</translation>
+</message>
+<message>
 <source>Read as an expression</source>
 <translation>Citit ca expresie</translation>
+</message>
+<message>
+<source>Read as an ocamlyacc or Menhir file</source>
+<translation>Citit ca fișier ocamlyacc sau Menhir</translation>
 </message>
 <message>
 <source>Read as set notation</source>
@@ -5293,8 +5490,16 @@
 <translation>Citit ca mulțimea %1</translation>
 </message>
 <message>
+<source>Read from Markdown</source>
+<translation>Citit din Markdown</translation>
+</message>
+<message>
 <source>Read it as EBNF</source>
 <translation>Citește ca EBNF</translation>
+</message>
+<message>
+<source>Read it as a comment</source>
+<translation>Citește drept comentariu</translation>
 </message>
 <message>
 <source>Read it as a nonterminal</source>
@@ -5303,6 +5508,10 @@
 <message>
 <source>Read it as a terminal</source>
 <translation>Citește ca terminal</translation>
+</message>
+<message>
+<source>Read it as several states</source>
+<translation>Citește ca mai multe stări</translation>
 </message>
 <message>
 <source>Read it as the empty word</source>
@@ -5445,6 +5654,10 @@
 <translation>Relație</translation>
 </message>
 <message>
+<source>Remove it from every rule</source>
+<translation>Elimină din fiecare producție</translation>
+</message>
+<message>
 <source>Remove left recursion</source>
 <translation>Elimină recursivitatea la stânga</translation>
 </message>
@@ -5485,6 +5698,14 @@
 <translation>Eliminați simbolurile inutile din gramatică.</translation>
 </message>
 <message>
+<source>Remove the weights</source>
+<translation>Elimină ponderile</translation>
+</message>
+<message>
+<source>Remove this %1</source>
+<translation>Elimină acest %1</translation>
+</message>
+<message>
 <source>Remove unit rules</source>
 <translation>Elimină redenumirile</translation>
 </message>
@@ -5515,6 +5736,10 @@
 <message>
 <source>Replace the rightmost nonterminal A by α, for a rule A → α. The symbols of α become its children.</source>
 <translation>Înlocuim cel mai din dreapta neterminal A cu α, pentru o producție A → α. Simbolurile din α devin fiii lui.</translation>
+</message>
+<message>
+<source>Replace the whole text with these rules</source>
+<translation>Înlocuiește tot textul cu aceste producții</translation>
 </message>
 <message>
 <source>Required</source>
@@ -5865,6 +6090,10 @@
 <translation>Mai lipsește ceva.</translation>
 </message>
 <message>
+<source>Spaces are passed over, though to JFLAP a space is a symbol.</source>
+<translation>Spațiile sunt ignorate, deși pentru JFLAP spațiul este un simbol.</translation>
+</message>
+<message>
 <source>Split the word %1 as the pattern says, in each way until one meets the conditions.</source>
 <translation>Împărțiți cuvântul %1 după șablon, în fiecare mod, până când unul îndeplinește condițiile.</translation>
 </message>
@@ -5887,6 +6116,10 @@
 <message>
 <source>Start a grammar</source>
 <translation>Începe o gramatică</translation>
+</message>
+<message>
+<source>Start a rule at %1</source>
+<translation>Începe o producție la %1</translation>
 </message>
 <message>
 <source>Start again</source>
@@ -6287,6 +6520,10 @@
 <translation>Textul UTF-16 este deteriorat aici.</translation>
 </message>
 <message>
+<source>The [ in “%1” is read as a symbol. JFLAP takes it for the start of a range such as [0-9], and misreads or fails on this label.</source>
+<translation>Semnul [ din „%1” este citit ca simbol. JFLAP îl ia drept începutul unui interval precum [0-9] și citește greșit această etichetă sau eșuează.</translation>
+</message>
+<message>
 <source>The accepting states stop accepting, and all others accept.</source>
 <translation>Stările finale nu mai sunt finale, iar toate celelalte devin finale.</translation>
 </message>
@@ -6313,6 +6550,10 @@
 <message>
 <source>The automaton and its table</source>
 <translation>Automatul și tabelul său</translation>
+</message>
+<message>
+<source>The automaton ends before this line, so the rest is left out.</source>
+<translation>Automatul se încheie înaintea acestei linii, deci restul este omis.</translation>
 </message>
 <message>
 <source>The automaton has %1 and %2.</source>
@@ -6394,6 +6635,10 @@
 <message>
 <source>The colours</source>
 <translation>Culorile</translation>
+</message>
+<message>
+<source>The column “%1” is not read.</source>
+<translation>Coloana „%1” nu este citită.</translation>
 </message>
 <message>
 <source>The command line does not use the document’s %1 line. To ask about a word, give it with --input.</source>
@@ -6521,6 +6766,14 @@
 <translation>Cele cincisprezece cuvinte de cel mult opt simboluri, în ordinea lungimii.</translation>
 </message>
 <message>
+<source>The file asks Bison for IELR(1), not %1. That is as strong as LR(1), with fewer states.</source>
+<translation>Fișierul îi cere lui Bison IELR(1), nu %1. Aceasta este la fel de puternică precum LR(1), cu mai puține stări.</translation>
+</message>
+<message>
+<source>The file asks Bison for LR(1), not %1.</source>
+<translation>Fișierul îi cere lui Bison LR(1), nu %1.</translation>
+</message>
+<message>
 <source>The file has more bytes than the limit of %1.</source>
 <translation>Numărul de octeți ai fișierului depășește limita de %1.</translation>
 </message>
@@ -6579,6 +6832,10 @@
 <message>
 <source>The grammar is ambiguous: %1 has two trees, one for each move. No method and no lookahead can help that.</source>
 <translation>Gramatica este ambiguă: %1 are doi arbori, câte unul pentru fiecare mișcare. Nicio metodă și nicio anticipare nu pot ajuta.</translation>
+</message>
+<message>
+<source>The grammar is ambiguous: %1 has two trees. They part at another point of the parse, so this conflict may have a cause of its own.</source>
+<translation>Gramatica este ambiguă: %1 are doi arbori. Ei se despart în alt punct al analizei, deci acest conflict poate avea o cauză proprie.</translation>
 </message>
 <message>
 <source>The grammar is in Chomsky normal form.</source>
@@ -6654,12 +6911,20 @@
 <translation>Gramatica, automatul sau expresia, ori - pentru intrarea standard</translation>
 </message>
 <message>
+<source>The graph has ended before this. A document holds one graph.</source>
+<translation>Graful s-a încheiat înainte de acest loc. Un document conține un singur graf.</translation>
+</message>
+<message>
 <source>The grey ones are old start states, which nothing leads to any more.</source>
 <translation>Cele gri sunt vechi stări inițiale, la care nu mai duce nimic.</translation>
 </message>
 <message>
 <source>The handle %1 is reduced to %2 by %3.</source>
 <translation>Mânerul %1 se reduce la %2 cu %3.</translation>
+</message>
+<message>
+<source>The header has %1 cells, but this row has %2. Put quotes around a cell that holds the separator.</source>
+<translation>Numărul de celule din antet este %1, dar în acest rând este %2. Puneți între ghilimele celula care conține separatorul.</translation>
 </message>
 <message>
 <source>The header has %1 symbols, but this row has %2 entries. Write - where there is no move.</source>
@@ -7202,6 +7467,10 @@
 <translation>Diapozitivele nu au putut fi împachetate într-un singur fișier.</translation>
 </message>
 <message>
+<source>The smaller number comes first, as in %1.</source>
+<translation>Numărul mai mic vine primul, ca în %1.</translation>
+</message>
+<message>
 <source>The stack does not end with %1.</source>
 <translation>Stiva nu se termină cu %1.</translation>
 </message>
@@ -7282,6 +7551,10 @@
 <translation>Starea %1 nu apare în nicio tranziție.</translation>
 </message>
 <message>
+<source>The state %1 is not among the declared states.</source>
+<translation>Starea %1 nu este printre stările declarate.</translation>
+</message>
+<message>
 <source>The state on top and the next terminal pick a cell: shift, reduce, accept, or an error if it is empty.</source>
 <translation>Starea din vârf și următorul terminal aleg o celulă: deplasare, reducere, acceptare sau, dacă este goală, eroare.</translation>
 </message>
@@ -7308,6 +7581,14 @@
 <message>
 <source>The subset construction with ε-moves</source>
 <translation>Construcția submulțimilor cu ε-tranziții</translation>
+</message>
+<message>
+<source>The symbol %1 is not in the declared alphabet.</source>
+<translation>Simbolul %1 nu este în alfabetul declarat.</translation>
+</message>
+<message>
+<source>The symbol %1 is not in the declared stack alphabet.</source>
+<translation>Simbolul %1 nu este în alfabetul declarat al stivei.</translation>
 </message>
 <message>
 <source>The table has %1 and is left with %2, so the grammar is not %3.</source>
@@ -7364,6 +7645,10 @@
 <message>
 <source>The title of the sheet</source>
 <translation>Titlul fișei</translation>
+</message>
+<message>
+<source>The tokens are in another file, so a literal and the name of its token are read as two terminals.</source>
+<translation>Atomii sunt în alt fișier, deci un literal și numele atomului său se citesc ca două terminale.</translation>
 </message>
 <message>
 <source>The transition %1 leads to state %2, where no terminal can be shifted. So it reads nothing directly.</source>
@@ -7564,6 +7849,10 @@
 <translation>Între %1 și %2 există mai multe relații.</translation>
 </message>
 <message>
+<source>There are several start symbols, so the added symbol %1 chooses among them. Begin an input with a token such as %2.</source>
+<translation>Există mai multe simboluri de start, deci simbolul adăugat %1 alege între ele. Începeți intrarea cu un atom precum %2.</translation>
+</message>
+<message>
 <source>There can be from 1 to %1 variants.</source>
 <translation>Numărul variantelor poate fi de la 1 la %1.</translation>
 </message>
@@ -7664,12 +7953,24 @@
 <translation>Acestea sunt cele mai scurte cuvinte.</translation>
 </message>
 <message>
+<source>These braces are read as symbols. To repeat, leave out the backslashes, as in %1.</source>
+<translation>Aceste acolade sunt citite ca simboluri. Pentru repetare, omiteți barele oblice inverse, ca în %1.</translation>
+</message>
+<message>
 <source>These brackets hold no symbol.</source>
 <translation>Aceste paranteze nu conțin niciun simbol.</translation>
 </message>
 <message>
+<source>These lines have no headings. They are read in this order: %1.</source>
+<translation>Aceste linii nu au titluri. Sunt citite în această ordine: %1.</translation>
+</message>
+<message>
 <source>These quotes are empty. In a Yacc file the empty word is written %1.</source>
 <translation>Între aceste ghilimele nu este nimic. Într-un fișier Yacc, cuvântul vid se scrie %1.</translation>
+</message>
+<message>
+<source>These rules are left out. If they belong to the grammar, put them with its other rules.</source>
+<translation>Aceste producții sunt omise. Dacă aparțin gramaticii, puneți-le lângă celelalte producții ale ei.</translation>
 </message>
 <message>
 <source>These rules form a cycle, so none of their heads can come first: %1.</source>
@@ -7696,6 +7997,10 @@
 <translation>Acest # începe un comentariu. Pentru un terminal, scrieți "#".</translation>
 </message>
 <message>
+<source>This %1 closes nothing, and is read as a terminal.</source>
+<translation>Această paranteză %1 nu închide nimic și este citită ca terminal.</translation>
+</message>
+<message>
 <source>This %1 closes nothing. For a symbol, write %2.</source>
 <translation>Semnul %1 nu închide nimic. Pentru un simbol, scrieți %2.</translation>
 </message>
@@ -7704,12 +8009,24 @@
 <translation>Semnul %1 încheie aici producția. Pentru un terminal, scrieți "%1".</translation>
 </message>
 <message>
+<source>This %1 is never closed, and is read as a terminal.</source>
+<translation>Această paranteză %1 nu se închide și este citită ca terminal.</translation>
+</message>
+<message>
 <source>This %1 is never closed.</source>
 <translation>Acest %1 nu se închide.</translation>
 </message>
 <message>
+<source>This %1 is typed in another alphabet than the other %2, so it is another symbol.</source>
+<translation>Acest %1 este scris în alt alfabet decât celălalt %2, deci este alt simbol.</translation>
+</message>
+<message>
 <source>This + could mean several things. Write %1 for a choice, %2 for repetition, or %3 for the symbol.</source>
 <translation>Acest + poate însemna mai multe lucruri. Scrie %1 pentru alegere, %2 pentru repetiție sau %3 pentru simbol.</translation>
+</message>
+<message>
+<source>This ANTLR grammar has no parser rules, whose names start with a small letter. Open the file that has them.</source>
+<translation>Această gramatică ANTLR nu are reguli sintactice, ale căror nume încep cu literă mică. Deschideți fișierul care le conține.</translation>
 </message>
 <message>
 <source>This JFLAP file holds %1. Derivo reads finite and pushdown automata, expressions and grammars.</source>
@@ -7718,6 +8035,10 @@
 <message>
 <source>This XML is broken: %1.</source>
 <translation>Acest XML este incorect: %1.</translation>
+</message>
+<message>
+<source>This argument is too long. Give it a rule of its own.</source>
+<translation>Acest argument este prea lung. Dați-i o producție proprie.</translation>
 </message>
 <message>
 <source>This arrow has no nonterminal before it.</source>
@@ -7796,6 +8117,26 @@
 <translation>Acest document nu pune nicio problemă. Alege una dintre exemple sau începe textul cu o linie precum %1. Restul textului va fi verificat față de ea.</translation>
 </message>
 <message>
+<source>This edge has no label, so it is read as a move on the empty word.</source>
+<translation>Această muchie nu are etichetă, deci este citită ca tranziție pe cuvântul vid.</translation>
+</message>
+<message>
+<source>This escape stands for no character.</source>
+<translation>Această secvență de evitare nu reprezintă niciun caracter.</translation>
+</message>
+<message>
+<source>This expression has no word, and JFLAP has no sign for ∅. Export its automaton instead.</source>
+<translation>Această expresie nu are niciun cuvânt, iar JFLAP nu are un semn pentru ∅. Exportați în schimb automatul ei.</translation>
+</message>
+<message>
+<source>This file asks Bison for the method %1, so LALR(1) may show conflicts that Bison does not have. Choose LR(1) to see those that remain.</source>
+<translation>Acest fișier îi cere lui Bison metoda %1, deci LALR(1) poate arăta conflicte pe care Bison nu le are. Alegeți LR(1) ca să le vedeți pe cele care rămân.</translation>
+</message>
+<message>
+<source>This file asks Bison for the method %1. Derivo uses the one that you choose.</source>
+<translation>Acest fișier îi cere lui Bison metoda %1. Derivo o folosește pe cea pe care o alegeți.</translation>
+</message>
+<message>
 <source>This file is not in UTF-8, and is read as %1. If that is wrong, use File ▸ Reopen with Encoding, or --encoding.</source>
 <translation>Acest fișier nu este în UTF-8 și este citit ca %1. Dacă este greșit, folosiți Fișier ▸ Redeschide cu codificarea sau --encoding.</translation>
 </message>
@@ -7812,8 +8153,20 @@
 <translation>Această gramatică nu are producții.</translation>
 </message>
 <message>
+<source>This graph is no finite or pushdown automaton. One is a digraph whose edges are labelled with symbols, such as %1.</source>
+<translation>Acest graf nu este un automat finit sau cu stivă. Un automat este un digraph cu muchiile etichetate cu simboluri, de exemplu %1.</translation>
+</message>
+<message>
 <source>This has more entries than the limit of %1.</source>
 <translation>Numărul de elemente depășește limita de %1.</translation>
+</message>
+<message>
+<source>This is ABNF, which Derivo does not read. Write | between alternatives, a repetition after what it repeats, and characters in quotes, as in %1.</source>
+<translation>Acesta este ABNF, pe care Derivo nu îl citește. Scrieți | între alternative, repetiția după ceea ce repetă și caracterele între ghilimele, ca în %1.</translation>
+</message>
+<message>
+<source>This is JSON, which Derivo does not read. Write a grammar as rules such as %1, or an automaton as lines such as %2.</source>
+<translation>Acesta este JSON, pe care Derivo nu îl citește. Scrieți o gramatică prin producții precum %1 sau un automat prin linii precum %2.</translation>
 </message>
 <message>
 <source>This is XML, but no JFLAP file: it starts with &lt;%1&gt;, not with &lt;structure&gt;.</source>
@@ -7824,8 +8177,20 @@
 <translation>Acesta este un fișier JFLAP 8, pe care Derivo nu îl poate citi. Derivo citește fișierele .jff din JFLAP 7 și din versiunile anterioare.</translation>
 </message>
 <message>
+<source>This is a Python program for PLY, which Derivo does not read. Copy the rules out of its functions, as in %1.</source>
+<translation>Acesta este un program Python pentru PLY, pe care Derivo nu îl citește. Copiați producțiile din funcțiile lui, ca în %1.</translation>
+</message>
+<message>
 <source>This is a binary file, not text.</source>
 <translation>Acesta este un fișier binar, nu text.</translation>
+</message>
+<message>
+<source>This is a grammar for BNFC, which Derivo does not read. Delete the label before each rule, and write out its lists and coercions as rules such as %1.</source>
+<translation>Aceasta este o gramatică pentru BNFC, pe care Derivo nu o citește. Ștergeți eticheta dinaintea fiecărei producții și scrieți listele și coercions ca producții precum %1.</translation>
+</message>
+<message>
+<source>This is a grammar for Lark, which Derivo does not read. Keep its rules, as in %1, and delete the ? before them, the aliases after -&gt;, the patterns and the lines that start with a percent sign.</source>
+<translation>Aceasta este o gramatică pentru Lark, pe care Derivo nu o citește. Păstrați producțiile, ca în %1, și ștergeți ? dinaintea lor, aliasurile de după -&gt;, șabloanele și liniile care încep cu semnul procent.</translation>
 </message>
 <message>
 <source>This is a pushdown automaton. The lessons for it are pda, words and compare.</source>
@@ -7834,6 +8199,14 @@
 <message>
 <source>This is a simple precedence grammar.</source>
 <translation>Aceasta este o gramatică de precedență simplă.</translation>
+</message>
+<message>
+<source>This is an automaton drawn with TikZ, which Derivo does not read. Write one line for each transition, such as %1, and the lines %2 and %3.</source>
+<translation>Acesta este un automat desenat cu TikZ, pe care Derivo nu îl citește. Scrieți câte o linie pentru fiecare tranziție, precum %1, și liniile %2 și %3.</translation>
+</message>
+<message>
+<source>This is no state of the table, so its line has no effect.</source>
+<translation>Aceasta nu este o stare din tabel, deci linia nu are efect.</translation>
 </message>
 <message>
 <source>This is not a character of %1. Name the right encoding with --encoding, or save the file as UTF-8.</source>
@@ -7856,6 +8229,10 @@
 <translation>Aceasta se citește ca etichetă, la fel ca toate cele asemănătoare.</translation>
 </message>
 <message>
+<source>This is read as terminals. For the empty word, write ε.</source>
+<translation>Aceasta se citește ca terminale. Pentru cuvântul vid, scrieți ε.</translation>
+</message>
+<message>
 <source>This is the XML of a JFLAP file.</source>
 <translation>Acesta este codul XML al unui fișier JFLAP.</translation>
 </message>
@@ -7866,6 +8243,10 @@
 <message>
 <source>This left side has no nonterminal. Put a name of several words in angle brackets: &lt;like this&gt;.</source>
 <translation>Această parte stângă nu are niciun neterminal. Puneți un nume din mai multe cuvinte între paranteze unghiulare: &lt;ca aici&gt;.</translation>
+</message>
+<message>
+<source>This left side has only terminals, so the new nonterminal %1 stands for %2 in all rules. The language stays the same.</source>
+<translation>Această parte stângă are numai terminale, deci noul neterminal %1 ține locul lui %2 în toate producțiile. Limbajul rămâne același.</translation>
 </message>
 <message>
 <source>This left side holds more than a rule's symbols. Start the rule on a line of its own.</source>
@@ -7920,6 +8301,14 @@
 <translation>Această linie nu este o producție. Puneți %1 după neterminalul ei sau începeți-o cu | pentru a continua producția de deasupra.</translation>
 </message>
 <message>
+<source>This line is no transition of a pushdown automaton. Write one such as %1.</source>
+<translation>Această linie nu este o tranziție a unui automat cu stivă. Scrieți una precum %1.</translation>
+</message>
+<message>
+<source>This line is no transition, and is left out.</source>
+<translation>Această linie nu este o tranziție și este omisă.</translation>
+</message>
+<message>
 <source>This line is no transition. Write the state, the symbol and the next state, such as q0 a q1.</source>
 <translation>Această linie nu este o tranziție. Scrieți starea, simbolul și starea următoare, de exemplu q0 a q1.</translation>
 </message>
@@ -7940,8 +8329,28 @@
 <translation>Această linie se citește ca lista terminalelor.</translation>
 </message>
 <message>
+<source>This line is read as the rest of the rule above, which ends with |.</source>
+<translation>Această linie este citită drept continuarea producției de deasupra, care se termină cu |.</translation>
+</message>
+<message>
 <source>This line is read as the start symbol.</source>
 <translation>Această linie se citește ca simbol de start.</translation>
+</message>
+<message>
+<source>This line is taken for a title.</source>
+<translation>Această linie este considerată un titlu.</translation>
+</message>
+<message>
+<source>This list is cut short. Write all of its symbols.</source>
+<translation>Această listă este trunchiată. Scrieți toate simbolurile ei.</translation>
+</message>
+<message>
+<source>This looks like a comment, but is read as symbols. A comment starts with //.</source>
+<translation>Pare un comentariu, dar este citit ca simboluri. Un comentariu începe cu //.</translation>
+</message>
+<message>
+<source>This looks like a weight or a probability, but is read as a part of the rule.</source>
+<translation>Pare o pondere sau o probabilitate, dar se citește ca parte a producției.</translation>
 </message>
 <message>
 <source>This makes a grammar with more rules than the limit of %1.</source>
@@ -7954,6 +8363,10 @@
 <message>
 <source>This method is too coarse here: %1 tells the cases apart.</source>
 <translation>Această metodă nu este destul de fină aici: %1 distinge cazurile.</translation>
+</message>
+<message>
+<source>This name is too long.</source>
+<translation>Acest nume este prea lung.</translation>
 </message>
 <message>
 <source>This needs a second language. Type it, or give a second file.</source>
@@ -7972,6 +8385,10 @@
 <translation>Această producție nu are nicio majusculă în partea stângă.</translation>
 </message>
 <message>
+<source>This quote does not close at the end of its cell. Write a quote within a cell twice.</source>
+<translation>Aceste ghilimele nu se închid la sfârșitul celulei. În interiorul unei celule, scrieți ghilimelele de două ori.</translation>
+</message>
+<message>
 <source>This quote is never closed.</source>
 <translation>Aceste ghilimele nu se închid.</translation>
 </message>
@@ -7984,12 +8401,24 @@
 <translation>Precedența simplă rămâne împiedicată de următoarele:</translation>
 </message>
 <message>
+<source>This row is shorter than the header, so its last cells count as empty.</source>
+<translation>Acest rând este mai scurt decât antetul, deci ultimele lui celule sunt considerate goale.</translation>
+</message>
+<message>
 <source>This rule has a second arrow. Start a new line for another rule, or write "%1" for a terminal.</source>
 <translation>Această producție are a doua săgeată. Începeți o linie nouă pentru altă producție sau scrieți "%1" pentru un terminal.</translation>
 </message>
 <message>
 <source>This rule is there twice, which makes the grammar ambiguous.</source>
 <translation>Această producție apare de două ori, ceea ce face gramatica ambiguă.</translation>
+</message>
+<message>
+<source>This rule lacks the %1 that ends the others, and is read as if it had one.</source>
+<translation>Acestei producții îi lipsește semnul %1 care le încheie pe celelalte și este citită ca și cum l-ar avea.</translation>
+</message>
+<message>
+<source>This rule lacks the %1 that ends the others, so each %1 is read as a terminal.</source>
+<translation>Acestei producții îi lipsește semnul %1 care le încheie pe celelalte, deci fiecare %1 este citit ca terminal.</translation>
 </message>
 <message>
 <source>This set is never closed. End it with }.</source>
@@ -8002,6 +8431,10 @@
 <message>
 <source>This state can take the token %1, so recovery supplies it.</source>
 <translation>Această stare poate primi atomul %1, deci recuperarea îl furnizează.</translation>
+</message>
+<message>
+<source>This table is no automaton. One has a column for each symbol and a row for each state, with → before the start and * before each accepting state, or else the columns from, symbol and to.</source>
+<translation>Acest tabel nu este un automat. Un automat are câte o coloană pentru fiecare simbol și câte un rând pentru fiecare stare, cu → înaintea stării inițiale și * înaintea fiecărei stări finale, sau coloanele from, symbol și to.</translation>
 </message>
 <message>
 <source>This table is too large to print: %1 rows by %2 columns. Ask for a summary, or for JSON.</source>
@@ -8018,6 +8451,10 @@
 <message>
 <source>This takes more steps than the limit of %1.</source>
 <translation>Numărul de pași depășește limita de %1.</translation>
+</message>
+<message>
+<source>This text holds several automata. This one, the last, is read.</source>
+<translation>Acest text conține mai multe automate. Este citit acesta, ultimul.</translation>
 </message>
 <message>
 <source>This text is read as a regular expression, and the lesson needs a grammar. Write rules with an arrow, as in S → aSb | ab, or let the lesson regular-grammar make them.</source>
@@ -8920,6 +9357,10 @@
 <translation>Scrieți toate regulile rezultatului.</translation>
 </message>
 <message>
+<source>Write each move with its symbol and its next state, such as %1.</source>
+<translation>Scrieți fiecare tranziție cu simbolul și starea ei următoare, de exemplu %1.</translation>
+</message>
+<message>
 <source>Write one move in each row. You may not need all the rows.</source>
 <translation>Scrieți câte o mișcare pe fiecare rând. Poate nu veți avea nevoie de toate rândurile.</translation>
 </message>
@@ -8946,6 +9387,14 @@
 <message>
 <source>Written out for JFLAP, this expression is too long.</source>
 <translation>Scrisă pe larg pentru JFLAP, această expresie este prea lungă.</translation>
+</message>
+<message>
+<source>Written out, the repetitions would have more than %1 symbols.</source>
+<translation>Scrise explicit, repetările ar avea mai mult de %1 de simboluri.</translation>
+</message>
+<message>
+<source>Written out, this automaton has too many transitions.</source>
+<translation>Scris desfășurat, acest automat are prea multe tranziții.</translation>
 </message>
 <message numerus="yes">
 <source>You have given %n answer on “%1”, and have not finished.</source>
@@ -9047,6 +9496,10 @@
 <message>
 <source>a context-free grammar</source>
 <translation>o gramatică independentă de context</translation>
+</message>
+<message>
+<source>a count</source>
+<translation>un număr de elemente</translation>
 </message>
 <message>
 <source>a finite automaton</source>
@@ -9570,12 +10023,40 @@
 <translation>terminale %1</translation>
 </message>
 <message>
+<source>the accepting states</source>
+<translation>stările finale</translation>
+</message>
+<message>
+<source>the alphabet</source>
+<translation>alfabetul</translation>
+</message>
+<message>
+<source>the first stack symbol</source>
+<translation>simbolul inițial al stivei</translation>
+</message>
+<message>
 <source>the same</source>
 <translation>aceleași</translation>
 </message>
 <message>
+<source>the stack alphabet</source>
+<translation>alfabetul stivei</translation>
+</message>
+<message>
 <source>the start</source>
 <translation>pornire</translation>
+</message>
+<message>
+<source>the start state</source>
+<translation>starea inițială</translation>
+</message>
+<message>
+<source>the states</source>
+<translation>stările</translation>
+</message>
+<message>
+<source>the transitions</source>
+<translation>tranzițiile</translation>
 </message>
 <message>
 <source>the unknown type “%1”</source>
@@ -9642,6 +10123,10 @@
 <translation>„%1” nu poate fi și cerut, și dat.</translation>
 </message>
 <message>
+<source>“%1” is missing before this place.</source>
+<translation>Înaintea acestui loc lipsește „%1”.</translation>
+</message>
+<message>
 <source>“%1” is no setting. They are written like this: %2</source>
 <translation>„%1” nu este o setare. Setările se scriu astfel: %2</translation>
 </message>
@@ -9660,6 +10145,10 @@
 <message>
 <source>“%1” is read as a list of symbols. JFLAP itself would look for that very string, commas and all.</source>
 <translation>„%1” se citește ca listă de simboluri. JFLAP ar căuta chiar acest șir, cu tot cu virgule.</translation>
+</message>
+<message>
+<source>“%1” is read as a range. In a pushdown automaton, JFLAP itself would look for that very string.</source>
+<translation>„%1” este citit ca interval. Într-un automat cu stivă, JFLAP ar căuta chiar acest șir.</translation>
 </message>
 <message>
 <source>“and” is taken to bind more tightly than “or”. Add brackets to say what you mean.</source>
@@ -9743,6 +10232,10 @@
 <message>
 <source>Derivo ended while “%1” had unsaved changes. They were kept at %2.</source>
 <translation>Derivo s-a închis când „%1” avea modificări nesalvate. Ele au fost păstrate la %2.</translation>
+</message>
+<message>
+<source>Derivo on the computer %1 seems to have ended while “%2” had unsaved changes. They were kept at %3.</source>
+<translation>Se pare că Derivo de pe calculatorul %1 s-a închis când „%2” avea modificări nesalvate. Ele au fost păstrate la %3.</translation>
 </message>
 <message>
 <source>Discard it</source>
@@ -9859,8 +10352,8 @@
 <translation>Exportul a eșuat</translation>
 </message>
 <message>
-<source>Grammars and automata (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;All files (*)</source>
-<translation>Gramatici și automate (*.derivo *.txt *.bnf *.ebnf *.tex *.y *.yy *.jff);;Toate fișierele (*)</translation>
+<source>Grammars and automata (*.derivo *.txt *.bnf *.ebnf *.tex *.md *.y *.yy *.g4 *.mly *.cup *.jff *.csv *.dot *.gv);;All files (*)</source>
+<translation>Gramatici și automate (*.derivo *.txt *.bnf *.ebnf *.tex *.md *.y *.yy *.g4 *.mly *.cup *.jff *.csv *.dot *.gv);;Toate fișierele (*)</translation>
 </message>
 <message>
 <source>Greek</source>

@@ -86,7 +86,6 @@ private slots:
         reads("Terminals:\n a\n#\n# the rules\nS -> aS | #", "S -> a S; S ->", "read as the empty word");
         reads(R"(S \Rightarrow aB \\ B \Rightarrow b)", "S -> a B; B -> b", "^[^\n]*LaTeX[^\n]*$");
         reads("S → aS | ƛ", "S -> a S; S ->");
-        reads("v -> true | false | null", "v -> true; v -> false; v -> null");
         reads("%token ab abc\nS → abcS | abd | acS", "S -> abc S; S -> ab d; S -> a c S");
     }
     static void readAsMeant() { checkRow(); }
@@ -226,7 +225,8 @@ private slots:
               "<b> ::= { <l> }\n<l> ::= <l> <e> ; | <e> ;\n<e> ::= id | id [ <e> ]",
               "<v> ::= n | [ ] | [ <v> , <v> ] | { } | { n : <v> }",
               "list -> ( items ) | nil\nitems -> x items | x",
-              "value -> obj | string | true | false | null\nobj -> { } | { pairs }\npairs -> string : value , pairs | "
+              "value -> obj | string | true | false | 'null'\nobj -> { } | { pairs }\npairs -> string : value , pairs "
+              "| "
               "string : value",
               "R -> R+R | RR | R* | (R) | (R)* | a | ∅",
               "re -> re + term | term\nterm -> term factor | factor\nfactor -> base* | base? | base\nbase -> char | . "

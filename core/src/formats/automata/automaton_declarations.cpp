@@ -137,7 +137,7 @@ void findBottom(AutomatonDraft& draft, Reading& reading) {
         reading.report(Severity::Note, needed->range,
                        Text::tr("No first stack symbol is given, so %1 is taken for it.",
                                 Text::verbatim(needed->name, Role::Terminal)),
-                       Fix::adding(Text::tr("Write %1", "stack " + spellSymbol(needed->name)),
+                       Fix::adding(Text::tr("Write %1", std::string("stack ") + spellSymbol(needed->name)),
                                    "stack " + spellSymbol(needed->name)));
     } else if (needed == nullptr && draft.isFree && declaresAny(draft, Keyword::StackSymbols)) {
         draft.bottom.clear();
@@ -155,7 +155,7 @@ void findStart(AutomatonDraft& draft, Reading& reading) {
             reading.report(
                 Severity::Note, start->range,
                 Text::tr("No start state is given, so %1 is taken for it.", Text::verbatim(start->name, Role::State)),
-                Fix::adding(Text::tr("Write %1", "start " + start->name), "start " + start->name));
+                Fix::adding(Text::tr("Write %1", std::string("start ") + start->name), "start " + start->name));
             draft.lines.push_back({line.range, Keyword::Start, {*start}});
             return;
         }

@@ -20,25 +20,6 @@ const Lexeme* loneLexeme(const Alternative& alternative) {
     return alternative.lexemes.size() == 1 ? &alternative.lexemes.front() : nullptr;
 }
 
-/// As in JSON, where one nonterminal has true, false and null.
-bool listsNullAsValue(const Layout& layout) {
-    std::map<View, SymbolHints::Names> values;
-    for (const RawRule& rule : layout.rules) {
-        SymbolHints::Names& own = values[rule.head.front().text];
-        for (const Alternative& alternative : rule.alternatives) {
-            const Lexeme* lone = loneLexeme(alternative);
-            const std::u32string name = lone == nullptr ? U"" : lowered(lone->text);
-            if (name == U"true" || name == U"false" || name == U"null") {
-                own.insert(name);
-            }
-        }
-        if (own.size() == 3) {
-            return true;
-        }
-    }
-    return false;
-}
-
 class EmptyWords {
 public:
     EmptyWords(const Layout& layout, const SymbolHints& hints) : m_hints(hints) {
@@ -50,9 +31,6 @@ public:
             for (const Alternative& alternative : rule.alternatives) {
                 survey(alternative, operators > 1);
             }
-        }
-        if (listsNullAsValue(layout)) {
-            m_symbols.insert({U"null", U"Null", U"NULL"});
         }
     }
 
