@@ -39,7 +39,7 @@ void DraftBuilder::declare(Keyword keyword, Mentions names, SourceRange range) {
 
 void DraftBuilder::declareStack(LabelView symbols, SourceRange range) {
     for (const LabelToken& token : symbols) {
-        if (token.kind == LabelToken::Kind::Word) {
+        if (token.kind == LabelToken::Kind::Bare) {
             habits.stackSymbols.insert(token.text);
         }
     }

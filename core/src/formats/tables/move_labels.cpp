@@ -56,7 +56,7 @@ private:
         for (; fitsWord(plainAt(end)) || isPrime(plainAt(end)); ++end) {
             word += isPrime(plainAt(end)) ? U'\'' : plainAt(end);
         }
-        add(LabelKind::Word, std::move(word), end);
+        add(LabelKind::Bare, std::move(word), end);
     }
 
     /// A quote without a partner on its line is a sign.
@@ -79,10 +79,10 @@ private:
     }
 
     void readSign() {
-        constexpr std::array<std::u32string_view, 7> arrows{U"-->", U"->", U"=>", U"–>", U"⟶", U"⇒", U"➔"};
+        constexpr std::array<std::u32string_view, 7> spellings{U"-->", U"->", U"=>", U"–>", U"⟶", U"⇒", U"➔"};
         const auto* const arrow =
-            std::ranges::find_if(arrows, [this](std::u32string_view each) { return m_text.hasAt(m_at, each); });
-        if (arrow != arrows.end()) {
+            std::ranges::find_if(spellings, [this](std::u32string_view each) { return m_text.hasAt(m_at, each); });
+        if (arrow != spellings.end()) {
             add(LabelKind::Sign, U"→", m_at + arrow->size());
         } else {
             add(LabelKind::Sign, {plainAt(m_at)}, m_at + 1);
@@ -191,7 +191,7 @@ Mentions lettersOfLabel(LabelView tokens, const LabelHabits& habits,
     Mentions letters;
     for (const LabelToken& token : tokens.empty() || standsForEmptyWord(tokens, habits) ? LabelView() : tokens) {
         for (std::u32string_view rest = token.text; !rest.empty();) {
-            const std::size_t length = token.kind == LabelKind::Word ? letterLength(rest, whole) : rest.size();
+            const std::size_t length = token.kind == LabelKind::Bare ? letterLength(rest, whole) : rest.size();
             letters.push_back({toUtf8(rest.substr(0, length)), token.range});
             rest.remove_prefix(length);
         }
@@ -265,7 +265,7 @@ std::vector<MoveLabel> movesInLabel(LabelView label, const LabelHabits& habits) 
 void learnStackSymbols(LabelView label, LabelHabits& habits) {
     while (const std::optional<StackLabelParts> parts = takeStackMove(label)) {
         const std::u32string& name = parts->pop[0].text;
-        if (parts->pop.size() == 1 && parts->pop[0].kind == LabelKind::Word && isLetter(name[0]) &&
+        if (parts->pop.size() == 1 && parts->pop[0].kind == LabelKind::Bare && isLetter(name[0]) &&
             name.find_first_not_of(U"_0123456789", 1) == std::u32string::npos) {
             habits.stackSymbols.insert(name);
         }

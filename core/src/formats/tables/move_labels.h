@@ -9,8 +9,8 @@
 namespace derivo {
 
 struct LabelToken {
-    /// A word is a run of letters, digits and primes. Every arrow is the sign →.
-    enum class Kind : std::uint8_t { Word, Quoted, Sign, LineEnd };
+    /// A bare name is a run of letters, digits and primes. Every arrow is the sign →.
+    enum class Kind : std::uint8_t { Bare, Quoted, Sign, LineEnd };
     Kind kind;
     std::u32string text;
     SourceRange range;
@@ -20,7 +20,7 @@ struct LabelToken {
     [[nodiscard]] bool isAnyOf(std::u32string_view signs) const {
         return kind == Kind::Sign && signs.find(text[0]) != std::u32string_view::npos;
     }
-    [[nodiscard]] bool isName() const { return kind == Kind::Word || kind == Kind::Quoted; }
+    [[nodiscard]] bool isName() const { return kind == Kind::Bare || kind == Kind::Quoted; }
 };
 
 using LabelTokens = std::vector<LabelToken>;

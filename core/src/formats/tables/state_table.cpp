@@ -416,7 +416,7 @@ std::optional<TableNote> tableNoteIn(const PlacedText& line) {
          {U" alphabet Σ ", Keyword::Symbols},
          {U" stack ", Keyword::Stack}}};
     LabelTokens tokens = labelTokensOf(line);
-    if (tokens.size() < 2 || tokens[0].kind != LabelToken::Kind::Word) {
+    if (tokens.size() < 2 || tokens[0].kind != LabelToken::Kind::Bare) {
         return std::nullopt;
     }
     TableNote note{.keyword = {}, .rest = {}, .range = line.range()};

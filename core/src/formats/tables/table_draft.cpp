@@ -58,7 +58,7 @@ private:
         for (const GridRow& row : m_isOfEdges ? std::span(m_table.rows) : std::span<const GridRow>()) {
             learnStackSymbols(labelTokensOf(m_table.cell(row, ColumnUse::Label)), m_draft.habits);
             if (const LabelTokens popped = labelTokensOf(m_table.cell(row, ColumnUse::Pop));
-                popped.size() == 1 && popped[0].kind == LabelToken::Kind::Word && isDigit(popped[0].text.back())) {
+                popped.size() == 1 && popped[0].kind == LabelToken::Kind::Bare && isDigit(popped[0].text.back())) {
                 m_draft.habits.stackSymbols.insert(popped[0].text);
             }
         }
@@ -85,7 +85,7 @@ private:
         if (size == 6 && heading[0].text == U"δ" && heading[1].is(U'(') && heading[3].is(U',')) {
             return {heading[4]};
         }
-        const bool isNamed = size > 1 && heading[0].kind == LabelToken::Kind::Word &&
+        const bool isNamed = size > 1 && heading[0].kind == LabelToken::Kind::Bare &&
                              ((size == 2 && isOneOf(heading[0].text, U" input on symbol read ")) ||
                               (size == 3 && heading[1].isAnyOf(U"=:")));
         return isNamed ? LabelTokens{heading.back()} : heading;

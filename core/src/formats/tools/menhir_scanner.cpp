@@ -128,15 +128,15 @@ private:
 };
 
 bool hasSyntaxOfMenhirAlone(const ToolTokens& tokens) {
-    using Kind = ToolToken::Kind;
     bool isInRules = false;
     for (std::size_t i = 0; i + 2 < tokens.size(); ++i) {
         const ToolToken& token = tokens[i];
-        isInRules = isInRules || token.kind == Kind::Separator;
+        isInRules = isInRules || token.kind == ToolToken::Kind::Separator;
         const bool isOwnDirective = token.text == "%inline" || token.text == "%public" || token.text == "%parameter" ||
-                                    (token.text == "%start" && tokens[i + 1].kind == Kind::Tag);
-        const bool namesValue = token.kind == Kind::Identifier && tokens[i + 1].is("=") && tokens[i + 2].isSymbol();
-        if ((token.kind == Kind::Directive && isOwnDirective) || (isInRules && namesValue)) {
+                                    (token.text == "%start" && tokens[i + 1].kind == ToolToken::Kind::Tag);
+        const bool namesValue =
+            token.kind == ToolToken::Kind::Identifier && tokens[i + 1].is("=") && tokens[i + 2].isSymbol();
+        if ((token.kind == ToolToken::Kind::Directive && isOwnDirective) || (isInRules && namesValue)) {
             return true;
         }
     }
