@@ -118,6 +118,71 @@ class AutomatonFormsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void doubtsOfMovesAreSettledByTheirFixes() {
+        const std::string head = "start q0\naccept q2\n";
+        const std::vector<std::vector<std::string>> cases{
+            {head + "q0 q1 a\nq1 q2 b\nq2 q3 c", "3:4: note: q1 is a state", head + "q0 a q1\nq1 b q2\nq2 c q3"},
+            {head + "q0 a q1\nq1 q2 b\nq2 a q2", "4:4: note: q2 is a state", head + "q0 a q1\nq1 b q2\nq2 a q2"},
+            {"start 0\naccept 2\n0 1 0\n1 2 1\n2 0 1", "3:3: note: 1 is a state",
+             "start 0\naccept 2\n0 0 1\n1 1 2\n2 1 0"},
+            {head + "q0 a q1\nq1 e q2\nq2 e q0", "4:4: note: e is read as a symbol",
+             head + "q0 a q1\nq1 ε q2\nq2 ε q0"},
+            {head + "q0 t, Z / e q2\nq2 e, e / e q2", "3:11: note: e is read as a symbol",
+             head + "q0 t, Z / ε q2\nq2 ε, ε / ε q2"},
+            {"state,0,1,e\n->p,p,,q\n*q,,q,", "1:11: note: e is read as a symbol", "state,0,1,ε\n->p,p,,q\n*q,,q,"},
+            {"digraph { start -> p; p [peripheries=2]; p -> p [label=\"0,e\"] }", "1:59: note: e is read as a symbol",
+             "digraph { start -> p; p [peripheries=2]; p -> p [label=\"0,ε\"] }"},
+            {head + "Σ = {a}, Γ = {a}\nδ(q0, e, e) = (q2, e)", "4:7: note: e is not declared",
+             head + "Σ = {a}, Γ = {a}\nδ(q0, ε, ε) = (q2, ε)"},
+            {head + "q0 a q1\nq1 b q2\nq2 a ql", "5:6: note: The state ql occurs only here",
+             head + "q0 a q1\nq1 b q2\nq2 a q1"},
+            {"states: 2\n" + head + "q0 a q2", "1:9: note: 2 is taken for the number", "/* 2 */\n" + head + "q0 a q2"},
+            {"states 2\n" + head + "q0 a q2", "1:8: note: 2 is read as the name", "// states 2\n" + head + "q0 a q2"}};
+        for (const std::vector<std::string>& each : cases) {
+            QVERIFY2(messagesOnForm(each[0]).startsWith(each[1].c_str()), qPrintable(messagesOnForm(each[0])));
+            QCOMPARE(afterFirstFix(each[0]), each[2]);
+            QCOMPARE(messagesOnForm(each[2]), "");
+        }
+    }
+
+    void ordinaryMovesDrawNoDoubt() {
+        for (const char* moves : {"0 0 0\n0 1 1\n1 0 2\n1 1 trap", "0 t 2\n2 h 3\n3 e 1", "0 [a-e] 1", "0 a 0\n0 'e' 1",
+                                  "alphabet e\n0 0 0\n0 e 1", "0 [0-9] 0\n0 e 1", "0 e, Z / eZ 0\n0 a, e / ε 1",
+                                  "0 a q1\nq1 a 1\nq1 b q11", "alphabet 0, e\nstate,0,e\n0,0,1\n1,1,1"}) {
+            const std::string text = std::string("start 0\naccept 1\n") + moves;
+            QCOMPARE(messagesOnForm(text), "");
+        }
+    }
+
+    void looserListsAndMovesAreRead() {
+        const std::string moves = "q0 a q1\nq1 a q2\nq1 b q3";
+        const QString meant = machineOfForm("start q0\naccept q1 q2 q3\n" + moves);
+        for (const char* accepting : {"F = {q1, ..., q3}", "F = {q1, …, q3}", "Accept: q1-q3", "accept q1..q3",
+                                      "Final states: q1, q2 and q3"}) {
+            const std::string text = std::string("start q0\n") + accepting + '\n' + moves;
+            QCOMPARE(machineOfForm(text), meant);
+            QCOMPARE(messagesOnForm(text), "");
+        }
+        for (const char* accepting : {"F = {q1, ..., qn}", "F = {q0, q2, ..., q8}", "F = {q1, ...}", "accept 3-1"}) {
+            QVERIFY(messagesOnForm(std::string("start q0\n") + accepting + '\n' + moves).contains("List every state"));
+        }
+        QCOMPARE(machineOfForm("start p\nfinal q\np -> a p | a q\nq -> b q"), finiteOfForms);
+        QCOMPARE(machineOfForm("start: p\nfinal: q\np -> a p | a q\nq -> b q"), finiteOfForms);
+        QCOMPARE(machineOfForm("p q\na b\np\nq\n(p,a)>p\n(p,a)>q\n(q,b)>q"), finiteOfForms);
+        QCOMPARE(machineOfForm("Present state  Next state for input a  Next state for input b\n→p p,q -\n*q - q"),
+                 finiteOfForms);
+        QVERIFY(messagesOnForm("Present state Next state a b\n→p p,q -\n*q - q").startsWith("1:1: error: The header"));
+    }
+
+    void unknownFormsGetOneMessageAboutAutomata() {
+        for (const char* text : {"2 2\n0 1 a\n1 1 b\n0\n1", "0 1 a\n1 2 b\n2", "states=[s0,s1]\ntrans=[s0>a>s1]",
+                                 "start p\nfinal q\np -> aq | bp\nq -> aq | ε"}) {
+            QVERIFY2(messagesOnForm(text).startsWith("1:1: error: This looks like an automaton"), text);
+            QCOMPARE(readDocument(text).diagnostics.size(), 1U);
+        }
+        QVERIFY(readDocument("start -> a final | b start\nfinal -> a final | b").is<Grammar>());
+    }
+
     static void tuplesAndHeadingsAreReadWithoutAWord() {
         for (const std::string& text : finiteForms()) {
             QCOMPARE(machineOfForm(text) + messagesOnForm(text), finiteOfForms);

@@ -1,5 +1,6 @@
 // What the declarations of an automaton imply, and where its moves disagree with them.
 #include "core/src/formats/automata/automaton_draft.h"
+#include "core/src/formats/automata/move_doubts.h"
 
 #include <algorithm>
 #include <array>
@@ -9,6 +10,9 @@
 
 namespace derivo {
 namespace {
+
+/// Where each stand-in for ε was.
+using ErasedSpellings = std::map<std::string, Mentions>;
 
 /// The names that some lines declare, and a message for each other one.
 class DeclaredPart {
@@ -46,25 +50,20 @@ public:
     }
 
     /// Lab files write ε with whatever the keyboard has, which shows in its not being declared.
-    void eraseEmptyWord(Mention& symbol) {
+    void eraseEmptyWord(Mention& symbol, ErasedSpellings& erased) const {
         constexpr auto spellings =
             std::to_array<std::string_view>({"e", "E", "$", "_", "&", "#", "-", "~",     ".",    "*",  "@",
                                              "!", "€", "∈", "Ɛ", "ɛ", "є", "ƛ", "empty", "null", "nil"});
         if (!listsAll() || contains(symbol.name) || std::ranges::count(spellings, symbol.name) == 0) {
             return;
         }
-        if (m_erased.insert(symbol.name).second) {
-            const Text shown = Text::verbatim(symbol.name, Role::Terminal);
-            m_reading.report(Severity::Note, symbol.range, Text::tr("%1 is not declared, and is read as ε.", shown),
-                             Fix{Text::tr("Declare %1", shown),
-                                 {{m_last->range.end, m_last->range.end}, ", " + spellSymbol(symbol.name)}});
-        }
+        erased[symbol.name].push_back(symbol);
         symbol.name.clear();
     }
 
-    void eraseEmptyWord(Mentions& word) {
+    void eraseEmptyWord(Mentions& word, ErasedSpellings& erased) const {
         if (word.size() == 1) {
-            eraseEmptyWord(word[0]);
+            eraseEmptyWord(word[0], erased);
             word.resize(word[0].name.empty() ? 0 : 1);
         }
     }
@@ -74,7 +73,6 @@ private:
     Reading& m_reading;
     Mentions m_none;
     std::set<std::string> m_names;
-    std::set<std::string> m_erased;
     const Mention* m_last = nullptr;
     std::size_t m_messages = 0;
 };
@@ -88,16 +86,23 @@ bool isUsualBottom(const std::string& name) {
 }
 
 void eraseUndeclaredEpsilons(AutomatonDraft& draft, Reading& reading) {
-    DeclaredPart alphabet(Keyword::Symbols, draft, reading);
-    DeclaredPart stack(Keyword::StackSymbols, draft, reading);
+    const DeclaredPart alphabet(Keyword::Symbols, draft, reading);
+    const DeclaredPart stack(Keyword::StackSymbols, draft, reading);
+    ErasedSpellings erased;
     for (AutomatonLine& line : draft.lines) {
         if (line.usesStack) {
-            alphabet.eraseEmptyWord(line.symbols);
-            stack.eraseEmptyWord(line.pop);
-            stack.eraseEmptyWord(line.push);
+            alphabet.eraseEmptyWord(line.symbols, erased);
+            stack.eraseEmptyWord(line.pop, erased);
+            stack.eraseEmptyWord(line.push, erased);
         } else if (line.symbols.size() == 1) {
-            alphabet.eraseEmptyWord(line.symbols[0]);
+            alphabet.eraseEmptyWord(line.symbols[0], erased);
         }
+    }
+    for (const auto& [name, places] : erased) {
+        // The draft may be read without its text, only to see whether it has a stack.
+        reading.report(Severity::Note, places[0].range,
+                       Text::tr("%1 is not declared, and is read as ε.", Text::verbatim(name, Role::Terminal)),
+                       reading.source.empty() ? std::nullopt : writingEmptyWord(places, reading));
     }
 }
 

@@ -1,5 +1,6 @@
 // Doubts about an automaton that was read without an error, in whichever form it was written.
 #include "core/src/formats/automata/automaton_draft.h"
+#include "core/src/formats/automata/move_doubts.h"
 
 #include <derivo/internal/formats/automaton_writer.h>
 #include <derivo/internal/formats/source_text.h>
@@ -43,6 +44,7 @@ public:
         if (!m_reading.settings.drawing.empty()) {
             return;
         }
+        doubtMoves(m_draft, m_reading);
         if (!m_reading.isForeign()) {
             doubtNames();
         }

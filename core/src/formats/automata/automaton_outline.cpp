@@ -1,5 +1,7 @@
 #include "core/src/formats/automata/automaton_outline.h"
 
+#include "core/src/formats/automata/state_ranges.h"
+
 #include <derivo/internal/formats/regex_text.h>
 #include <derivo/internal/text/unicode.h>
 
@@ -427,7 +429,7 @@ Mentions declaredNames(Keyword keyword, const AutomatonClause& clause) {
     const bool isOwn = clause.heading.isOwn;
     if (keyword == Keyword::Start || keyword == Keyword::Accept || keyword == Keyword::States) {
         const bool isBracketed = rest.size() > 1 && rest[0].is(U"[") && rest.back().is(U"]");
-        return statesIn(isBracketed ? rest.subspan(1, rest.size() - 2) : rest);
+        return statesAndRangesIn(isBracketed ? rest.subspan(1, rest.size() - 2) : rest);
     }
     if (!isOwn && keyword == Keyword::Symbols && rest.size() == 1) {
         return lettersIn(rest);

@@ -179,7 +179,7 @@ private:
         rest = isPair ? between(rest, 1, rest.size() - 1) : rest;
         const std::size_t equals = indexOf(rest, 4, [&](const Lexeme& each) {
             const bool joins = each.is(U"=") || each.is(U":") || each.is(U"∋") || each.is(U":=") || each.is(U"↦") ||
-                               isMoveArrow(each) || (isPair && each.is(U","));
+                               each.is(U">") || isMoveArrow(each) || (isPair && each.is(U","));
             return joins && (&each - 1)->is(U")");
         });
         if (rest.size() < 5 || !rest[1].is(U",")) {

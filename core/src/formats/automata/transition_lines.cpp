@@ -2,6 +2,7 @@
 #include "core/src/formats/automata/automaton_draft.h"
 #include "core/src/formats/automata/automaton_outline.h"
 #include "core/src/formats/automata/move_reader.h"
+#include "core/src/formats/automata/state_ranges.h"
 
 #include <derivo/internal/text/unicode.h>
 
@@ -41,6 +42,40 @@ bool isSurelyTransition(LexemeView line) {
             (line[1].is(U",") || line[1].kind != Lexeme::Kind::Sign));
 }
 
+/// `p -> a q | b r`.
+bool listsMovesWithBars(LexemeView line) {
+    bool fits = line.size() > 4 && line.size() % 3 == 1 && isMoveArrow(line[1]);
+    for (std::size_t i = 2; fits && i < line.size(); ++i) {
+        fits = i % 3 == 1 ? line[i].is(U"|") : line[i].kind != Lexeme::Kind::Sign;
+    }
+    return fits;
+}
+
+/// Whether a text that is in none of the known forms was still meant for an automaton.
+bool resemblesAutomaton(const std::vector<Lexemes>& lines) {
+    const auto isPlain = [](const Lexeme& each) { return each.kind == Lexeme::Kind::Name || each.is(U","); };
+    std::set<Keyword> marks;
+    std::size_t triples = 0;
+    bool listsStates = false;
+    bool hasSigns = false;
+    bool hasRules = false;
+    for (const Lexemes& line : lines) {
+        const bool isBare = std::ranges::all_of(line, isPlain);
+        hasSigns = hasSigns || !isBare;
+        hasRules = hasRules || hasBar(line) || (line.size() > 1 && Arrow::isReal(line[1]));
+        triples += line.size() > 2 && isNumberedState(line[0]) ? 1 : 0;
+        if (const auto own = keywordOf(line); own && line[0].range.begin.column == 1) {
+            if (isBare && line.size() > 1) {
+                marks.insert(own->first);
+            }
+            listsStates =
+                listsStates || (own->first == Keyword::States && std::ranges::count_if(line, isNumberedState) > 1);
+        }
+    }
+    return (triples > 1 && !hasSigns) || (listsStates && !hasRules) ||
+           (marks.contains(Keyword::Start) && marks.contains(Keyword::Accept));
+}
+
 /// What speaks for an automaton, and what for a grammar.
 struct AutomatonEvidence {
     std::size_t moves = 0;
@@ -48,6 +83,8 @@ struct AutomatonEvidence {
     std::size_t rules = 0;
     /// `p -> q a`, which could be either.
     std::size_t edges = 0;
+    /// The rules such as `p -> a q | b r`, which are moves under `start` and `accept`.
+    std::size_t barred = 0;
     /// Those with a heading in words, or with a letter and a set.
     std::set<Keyword> parts;
     /// `F = q` could be a rule, so such lines count only together.
@@ -89,6 +126,9 @@ struct AutomatonEvidence {
         ++(isMove && isSurelyTransition(line) ? sureMoves : others);
         if (line.size() > 3 && isFunctionMove(line) && namesMoves(line[0])) {
             ++functions;
+        } else if (listsMovesWithBars(line)) {
+            ++barred;
+            ++rules;
         } else if (!isMove || (hasArrowSecond && (line.size() < 4 || hasBar(line)) && !isLabelled)) {
             rules += hasArrowSecond || line[0].is(U"|") ? 1 : 0;
         } else if (hasArrowSecond && !isLabelled) {
@@ -112,6 +152,7 @@ struct AutomatonEvidence {
         const bool isHeaded =
             hasOwnMark || (parts.size() > 1 && (parts.contains(Keyword::Accept) || parts.contains(Keyword::States)));
         return hasLetters || isDeclared || hasOnlyMoves || functions > rules + edges ||
+               (hasEnds && barred > 0 && barred == rules) ||
                (isHeaded && (pro > contra || (hasOwnMark && contra == 0 && !hasColon)));
     }
 };
@@ -155,6 +196,12 @@ public:
         m_draft.remarks = m_outline.remarks;
         m_draft.orderNote = m_outline.orderNote;
         std::ranges::move(m_outline.messages, std::back_inserter(reading.diagnostics));
+        for (const AutomatonClause& clause : m_outline.clauses) {
+            if (clause.isMove() && !clause.content.empty()) {
+                m_sources.insert(clause.content[0].text);
+                m_movesHaveAnd = m_movesHaveAnd || std::ranges::count(clause.content, U"and", &Lexeme::text) > 0;
+            }
+        }
     }
 
     AutomatonDraft run() {
@@ -242,7 +289,13 @@ private:
         if (keyword == Keyword::Moves) {
             return;
         }
+        if (keyword == Keyword::States && heading.hasSign && takeCountOfStates(clause)) {
+            return;
+        }
         AutomatonLine line{clause.range, keyword, declaredNames(keyword, clause)};
+        if (keyword == Keyword::Start || keyword == Keyword::Accept || keyword == Keyword::States) {
+            readListInWords(clause, line);
+        }
         line.listsAll = !line.names.empty() && (heading.hasSign || m_draft.isFree);
         if (heading.length > 0) {
             const Position end = clause.content.empty() ? clause.range.end : clause.content[0].range.begin;
@@ -252,6 +305,35 @@ private:
         }
         learn(keyword, line);
         m_draft.lines.push_back(std::move(line));
+    }
+
+    /// `states: 3`, unless that is the one state that the moves start from.
+    bool takeCountOfStates(const AutomatonClause& clause) {
+        const Lexemes& count = clause.content;
+        if (count.size() != 1 || count[0].kind != Lexeme::Kind::Name || !std::ranges::all_of(count[0].text, isDigit) ||
+            count[0].text == U"0" || (m_sources.size() == 1 && m_sources.contains(count[0].text))) {
+            return false;
+        }
+        m_draft.remarks.push_back(clause.range);
+        m_draft.isFree = true;
+        m_reading.report(Severity::Note, count[0].range,
+                         Text::tr("%1 is taken for the number of states. Their names come from the other lines.",
+                                  toUtf8(count[0].text)),
+                         Fix{Text::tr("Make it a comment"), {clause.range, "/* " + toUtf8(count[0].text) + " */"}});
+        return true;
+    }
+
+    /// `B and C`, or a range.
+    void readListInWords(const AutomatonClause& clause, AutomatonLine& line) {
+        Mentions& names = line.names;
+        const bool hasLink = names.size() > 2 && !m_movesHaveAnd && names[names.size() - 2].name == "and" &&
+                             (clause.heading.hasSign || !clause.heading.isOwn) &&
+                             std::ranges::count(clause.content, Lexeme::Kind::Quoted, &Lexeme::kind) == 0;
+        if (hasLink) {
+            names.erase(names.end() - 2);
+        }
+        m_draft.isFree =
+            m_draft.isFree || hasLink || (names.size() > 1 && std::ranges::any_of(clause.content, marksStateRange));
     }
 
     void learn(Keyword keyword, const AutomatonLine& line) {
@@ -317,6 +399,10 @@ private:
         if (m_hasAllStates && readTableRow(clause)) {
             return;
         }
+        if (listsMovesWithBars(clause.content)) {
+            readMovesWithBars(clause);
+            return;
+        }
         TransitionReading moves = readTransition(clause.content, m_context);
         m_draft.isFree = m_draft.isFree || moves.needsContext;
         if (moves.remark) {
@@ -325,6 +411,22 @@ private:
         for (AutomatonLine& line : moves.lines) {
             line.range = clause.range;
             m_draft.lines.push_back(std::move(line));
+        }
+    }
+
+    void readMovesWithBars(const AutomatonClause& clause) {
+        const LexemeView line = clause.content;
+        const Mentions from = statesIn(line.first(1));
+        m_draft.isFree = true;
+        for (std::size_t i = 2; i < line.size() && !from.empty(); i += 3) {
+            const bool isStateFirst = m_context.states.contains(line[i].text) &&
+                                      !m_context.states.contains(line[i + 1].text) &&
+                                      !isDigit(line[i].text.empty() ? U' ' : line[i].text[0]);
+            m_draft.lines.push_back({clause.range,
+                                     {},
+                                     statesIn(line.subspan(isStateFirst ? i : i + 1, 1)),
+                                     from[0],
+                                     symbolsIn(line.subspan(isStateFirst ? i + 1 : i, 1))});
         }
     }
 
@@ -371,15 +473,16 @@ private:
     AutomatonDraft m_draft;
     MoveContext m_context;
     std::vector<Mentions> m_columns;
+    /// The first lexeme of each move.
+    NameSet m_sources;
+    bool m_movesHaveAnd = false;
     std::size_t m_errors = 0;
     bool m_hasAllStates = false;
     bool m_hasBottom = false;
     bool m_hasMoves = false;
 };
 
-} // namespace
-
-bool looksLikeTransitions(const std::vector<Lexemes>& lines) {
+bool isInKnownAutomatonForm(const std::vector<Lexemes>& lines) {
     const AutomatonOutline outline = outlineOfAutomaton(lines);
     AutomatonEvidence evidence;
     for (const AutomatonClause& clause : outline.clauses) {
@@ -389,7 +492,20 @@ bool looksLikeTransitions(const std::vector<Lexemes>& lines) {
            evidence.isEnough(outline.hasMovesHeading);
 }
 
+} // namespace
+
+bool looksLikeTransitions(const std::vector<Lexemes>& lines) {
+    return isInKnownAutomatonForm(lines) || (resemblesAutomaton(lines) && !looksLikeTable(lines));
+}
+
 AutomatonDraft readTransitions(const std::vector<Lexemes>& lines, Reading& reading) {
+    if (resemblesAutomaton(lines) && !isInKnownAutomatonForm(lines)) {
+        reading.report(Severity::Error, rangeOf(lines[0]),
+                       Text::tr("This looks like an automaton, but its form is not known. Write the lines %1 and %2, "
+                                "and for each transition the state, the symbol and the next state, such as %3.",
+                                std::string("start q0"), std::string("accept q1"), std::string("q0 a q1")));
+        return {};
+    }
     AutomatonDraft draft = OutlineReader(outlineOfAutomaton(lines), reading).run();
     draft.passages.resize(lines.size());
     std::ranges::transform(lines, draft.passages.begin(), rangeOf);

@@ -84,6 +84,32 @@ TableRow rowOf(const Lexemes& line, const SourceText& source, bool isHeader) {
     return row;
 }
 
+/// Of a heading such as `Next state for input 0`, only the symbol.
+Lexemes withoutColumnWords(Lexemes cell) {
+    const std::u32string word = cell.size() < 2 ? U"" : lowered(cell[cell.size() - 2].text);
+    if (word == U"input" || word == U"symbol" || word == U"on" || word == U"for") {
+        cell.erase(cell.begin(), cell.end() - 1);
+    }
+    return cell;
+}
+
+/// Where headings have several words, it takes two spaces to part them.
+std::vector<Lexemes> wordedHeadings(const std::vector<Lexemes>& words) {
+    std::vector<Lexemes> cells;
+    for (const Lexemes& word : words) {
+        if (cells.empty() || word.empty() || word[0].gap > 1) {
+            cells.emplace_back();
+        }
+        cells.back().insert(cells.back().end(), word.begin(), word.end());
+    }
+    return cells;
+}
+
+bool isWordOfTableHeading(const Lexemes& cell) {
+    const std::u32string word = cell.size() == 1 ? lowered(cell[0].text) : U"";
+    return word == U"next" || word == U"input" || word == U"present" || word == U"current" || word == U"symbol";
+}
+
 class TableReader {
 public:
     TableReader(const std::vector<Lexemes>& lines, Reading& reading) : m_reading(reading) {
@@ -100,12 +126,24 @@ public:
         std::vector<Lexemes> header = m_rows.front().cells;
         const auto rows = std::span(m_rows).subspan(1);
         const auto widest = std::ranges::max_element(rows, {}, [](const TableRow& row) { return row.cells.size(); });
+        if (!m_rows.front().isDelimited && header.size() > widest->cells.size() &&
+            std::ranges::any_of(header, isWordOfTableHeading)) {
+            header = wordedHeadings(header);
+            const auto isSymbol = [](const Lexemes& cell) { return withoutColumnWords(cell).size() == 1; };
+            if (header.size() != widest->cells.size() || !std::all_of(header.begin() + 1, header.end(), isSymbol)) {
+                throw InputError(m_rows.front().range,
+                                 Text::tr("The header does not fit the rows. Head each column with its symbol alone, "
+                                          "as in %1.",
+                                          std::string("state 0 1")));
+            }
+        }
         if (widest->cells.size() == header.size() || isCorner(header.front())) {
             header.erase(header.begin());
         }
         m_namesAreSets = std::ranges::any_of(rows, [](const TableRow& row) { return row.cells[0].size() > 1; });
         for (const Lexemes& cell : header) {
-            m_draft.lines.push_back({m_rows.front().range, Keyword::Symbols, m_columns.emplace_back(symbolsIn(cell))});
+            m_draft.lines.push_back(
+                {m_rows.front().range, Keyword::Symbols, m_columns.emplace_back(symbolsIn(withoutColumnWords(cell)))});
         }
         for (const TableRow& row : rows) {
             try {
