@@ -3,10 +3,47 @@
 #include <derivo/grammar/grammar_builder.h>
 #include <derivo/grammar/properties.h>
 
+#include <algorithm>
 #include <set>
 
 namespace derivo {
 namespace {
+
+/// The first left side from which the rules lead to all the others, if there is one. The rules are context-free.
+const Token* headThatReachesAll(const std::vector<RuleDraft>& rules) {
+    std::map<std::string_view, std::vector<const RuleDraft*>> rulesByHead;
+    for (const RuleDraft& rule : rules) {
+        rulesByHead[rule.lhs.front().name].push_back(&rule);
+    }
+    std::set<std::string_view> reached;
+    const auto spreadFrom = [&](const Token& head) {
+        reached.insert(head.name);
+        for (std::vector<std::string_view> open{head.name}; !open.empty();) {
+            const std::string_view name = open.back();
+            open.pop_back();
+            for (const RuleDraft* rule : rulesByHead.at(name)) {
+                for (const Token& token : rule->rhs) {
+                    if (token.isNonterminal && rulesByHead.contains(token.name) && reached.insert(token.name).second) {
+                        open.push_back(token.name);
+                    }
+                }
+            }
+        }
+    };
+    // Only the last one that none before it has reached can reach them all.
+    const Token* last = nullptr;
+    for (const RuleDraft& rule : rules) {
+        if (!reached.contains(rule.lhs.front().name)) {
+            last = &rule.lhs.front();
+            spreadFrom(*last);
+        }
+    }
+    reached.clear();
+    if (last != nullptr) {
+        spreadFrom(*last);
+    }
+    return reached.size() == rulesByHead.size() ? last : nullptr;
+}
 
 class Assembly {
 public:
@@ -133,11 +170,37 @@ private:
         m_reading.content = grammar;
     }
 
+    /// Returns whether it has found a likelier start symbol than the first left side.
+    bool offerOtherStart() {
+        // A misspelt name, say, cuts rules off too, and has its own warning.
+        const bool isExplained = std::ranges::any_of(m_reading.diagnostics, [](const Diagnostic& each) {
+            return each.severity == Severity::Warning && each.fix.has_value();
+        });
+        const bool isSettled = m_draft.start || m_reading.mode == ReadingMode::Yacc;
+        const Token* head = isSettled || isExplained ? nullptr : headThatReachesAll(m_draft.rules);
+        if (head == nullptr || head->isMadeUp || head->name == firstHead().name) {
+            return false;
+        }
+        const std::string line = "%start " + head->spelling;
+        m_reading.report(
+            Severity::Warning, head->range,
+            Text::tr(
+                "The start symbol is %1, but it is %2 that leads to all the rules. To start there, add the line %3.",
+                textOf(firstHead()), textOf(*head), line),
+            Fix::adding(Text::tr("Add the line %1", line), line));
+        return true;
+    }
+
     void warnOfUselessSymbols(const Grammar& grammar) {
         const SymbolSet productive = productiveSymbols(grammar);
         const SymbolSet reachable = reachableSymbols(withoutUnproductiveRules(grammar));
+        const bool hasOtherStart = offerOtherStart();
         for (const Symbol symbol : grammar.nonterminals()) {
             const Token& token = m_firstUses.at({grammar.name(symbol), true});
+            // A part of a rule is useless only where a name in the text is.
+            if (token.isMadeUp) {
+                continue;
+            }
             if (!productive.contains(symbol)) {
                 m_reading.report(
                     Severity::Warning, token.range,
@@ -145,7 +208,7 @@ private:
                         ? Text::tr("%1 derives no word of terminals, so the language is empty.", textOf(token))
                         : Text::tr("%1 derives no word of terminals, so the parsers leave out every rule that has it.",
                                    textOf(token)));
-            } else if (!reachable.contains(symbol) && productive.contains(grammar.start())) {
+            } else if (!hasOtherStart && !reachable.contains(symbol) && productive.contains(grammar.start())) {
                 m_reading.report(
                     Severity::Warning, token.range,
                     Text::tr(

@@ -137,6 +137,74 @@ private slots:
     }
     static void remarks() { checkDoubt(); }
 
+    static void unmarkedRemarks_data() {
+        addColumns();
+        for (const char* remark :
+             {"   (n >= 1)", " (n ≥ 1)", "  [base]", " where S is the start symbol", " ; start",
+              ", S is the start symbol", " for n > 0", " generates equal counts", " % palindromes"}) {
+            isDoubted(qPrintable(QString("S -> aSb | ab%1").arg(remark)), "note: .*comment", "S -> a S b; S -> a b");
+        }
+        isDoubted("S → aSb | SS | ε where S is the start symbol", "^1:18: note: .*comment",
+                  "S -> a S b; S -> S S; S ->");
+        const char* rules = "list -> x list; list -> x";
+        isDoubted("list -> x list | x ; start", "comment", rules);
+        isDoubted("list -> x list | x where x is a terminal", "comment", rules);
+        isDoubted("list -> x list | x   (n > 0)", "comment", rules);
+    }
+    static void unmarkedRemarks() { checkDoubt(); }
+
+    static void ellipses_data() {
+        addColumns();
+        for (const char* range :
+             {"0 | 1 | ... | 4", "0|…|4", "0 | . . . | 4", "0..4", "0 | 1 ... 4", "'0' | ... | '4'"}) {
+            isDoubted(qPrintable(QString("<d> ::= %1").arg(range)), "note: These dots",
+                      "d -> 0; d -> 1; d -> 2; d -> 3; d -> 4");
+        }
+        isDoubted("D -> 0 | 2 | ... | 6", "^1:14: note: These dots", "D -> 0; D -> 2; D -> 4; D -> 6");
+        isDoubted("s -> a | ... | c | t\nt -> x1 | ... | x3", "These dots",
+                  "s -> a; s -> b; s -> c; s -> t; t -> x1; t -> x2; t -> x3");
+        isDoubted("noun -> cat | dog | …", "These dots", "noun -> cat; noun -> dog");
+    }
+    static void ellipses() { checkDoubt(); }
+
+    static void slashes_data() {
+        addColumns();
+        isDoubted("S → 0S1 | A\nA → 1A0 / λ", "^2:9: note: / is read as a terminal",
+                  "S -> 0 S 1; S -> A; A -> 1 A 0; A ->");
+        isDoubted("S → aS | A\nA → a / b", "not as a bar", "S -> a S; S -> A; A -> a; A -> b");
+        isDoubted("s → x | t\nt → y t / y", "not as a bar", "s -> x; s -> t; t -> y t; t -> y");
+    }
+    static void slashes() { checkDoubt(); }
+
+    static void anotherStart_data() {
+        addColumns();
+        isDoubted("A -> a\nB -> Ab\nS -> BS | B", "^3:1: warning: The start symbol is A, .* S ",
+                  "A -> a; B -> A b; S -> B S; S -> B");
+    }
+    static void anotherStart() { checkDoubt(); }
+
+    static void partsOfRulesDrawNoWarnings() {
+        const std::string text = "digit = '0' | '1' ;\nnumber = [ '-' ], digit, { digit } ;\n";
+        QCOMPARE(messagesOf(readDocument(text)).count("warning"), 1);
+        QCOMPARE(messagesOf(readDocument("%start number\n" + text)).count("warning"), 0);
+        QCOMPARE(messagesOf(readDocument("%start digit\n" + text)).count("no derivation"), 1);
+    }
+
+    static void aListIsNotItsItemMisspelt() {
+        QVERIFY(messagesOf(readDocument("<items> ::= <item> | <item> <items>")).contains("looks like a nonterminal"));
+    }
+
+    static void italicsAreMarkup() {
+        for (const char* text :
+             {"- **S** → a **S** b | *ε*", "*S* → a*S*b | ε", "- **S** → _a_ ***S*** *b* | ε", "- S → aSb | *ε*"}) {
+            const Reading reading = readDocument(text);
+            QCOMPARE(messagesOf(reading), "");
+            QCOMPARE(rulesOf(*reading.as<Grammar>()), "S -> a S b; S ->");
+        }
+        QCOMPARE(rulesOf(*readDocument("- **E** → E*E*E | *E* * n | n").as<Grammar>()),
+                 "E -> E * E * E; E -> E * n; E -> n");
+    }
+
     static void aFixLeavesTheRestAsItWas() {
         const Reading reading = readDocument("S -> a T  [1.0] // one\nT -> b [0.6] | c [0.4]");
         const TextEdit edit = reading.diagnostics.at(0).fix.value_or(Fix()).edit;
@@ -200,6 +268,12 @@ private slots:
         isDoubted("S → a S b | ab | c ab", "one terminal", "S -> a S b; S -> a b; S -> c a b");
         isDoubted("<s> ::= a <s> | b s | c", "For the nonterminal", "s -> a s; s -> b s; s -> c");
         isDoubted("S → a | <S>b", "If the brackets are terminals", "S -> a; S -> < S > b");
+        for (const char* slip : {"factr", "facter", "fatcor", "factors", "Factor"}) {
+            isDoubted(qPrintable(QString("<t> ::= <factor> | <%1> x <%1>\n<factor> ::= n").arg(slip)),
+                      "^1:20: warning: .*Did you mean factor", "t -> factor; t -> factor x factor; factor -> n");
+        }
+        isDoubted("t -> factr x\nfactor -> t n | n", "Did you mean factor",
+                  "t -> factor x; factor -> t n; factor -> n");
     }
     static void names() { checkDoubt(); }
 
@@ -225,7 +299,7 @@ private slots:
               "<b> ::= { <l> }\n<l> ::= <l> <e> ; | <e> ;\n<e> ::= id | id [ <e> ]",
               "<v> ::= n | [ ] | [ <v> , <v> ] | { } | { n : <v> }",
               "list -> ( items ) | nil\nitems -> x items | x",
-              "value -> obj | string | true | false | 'null'\nobj -> { } | { pairs }\npairs -> string : value , pairs "
+              "value -> obj | string | true | false\nobj -> { } | { pairs }\npairs -> string : value , pairs "
               "| "
               "string : value",
               "R -> R+R | RR | R* | (R) | (R)* | a | ∅",
@@ -238,6 +312,12 @@ private slots:
               "num -> 0.5 | 1.0",
               "S -> aS | bS | cS | dS | e",
               "A -> A α | β",
+              "args -> id | id , ... | n .. n | a .. b",
+              "q -> select id from id where id = 0 | while (x > 0) q | q ; stop",
+              "np -> the man with the hat | this is the house",
+              "F -> N / N\nN -> 0 | 1N",
+              "T -> T/a | a",
+              "items -> item items | item",
               "M -> . M | - M | . | -",
               "F -> ( F R | n\nR -> )",
               "I -> [ n , n ) | ( n , n ]",
@@ -265,7 +345,9 @@ private slots:
             texts.push_back(example.text);
         }
         for (unsigned seed = 0; seed < 500; ++seed) {
-            texts.push_back(randomGrammarText(seed, {.hasEmptyRules = seed % 2 == 0, .hasPrecedence = seed % 3 == 0}));
+            // Their first rule need not lead to the others.
+            texts.push_back("%start S\n" +
+                            randomGrammarText(seed, {.hasEmptyRules = seed % 2 == 0, .hasPrecedence = seed % 3 == 0}));
         }
         for (const std::string& text : texts) {
             const Reading reading = readDocument(text);

@@ -8,10 +8,10 @@ void doubtRules(PlainRules rules, const SymbolHints& hints, Reading& reading, co
     using namespace doubts;
     Suspects suspects(std::move(rules), hints, reading);
     // Each sets aside what it has explained, so those that explain most come first.
-    for (const auto doubt :
-         {doubtComments, doubtWeights, doubtForgottenTerminator, doubtOtherTerminator, doubtLongerArrow,
-          doubtInnerArrows, doubtOtherBars, doubtContinuedLines, doubtEmptyWords, doubtDoubleBars, doubtEbnfSigns,
-          doubtUnpairedBrackets, doubtLookAlikes, doubtGluedWords, doubtAngledNames, doubtRulelessNames}) {
+    for (const auto doubt : {doubtComments, doubtEllipses, doubtWeights, doubtForgottenTerminator, doubtOtherTerminator,
+                             doubtLongerArrow, doubtInnerArrows, doubtOtherBars, doubtSlashes, doubtContinuedLines,
+                             doubtEmptyWords, doubtDoubleBars, doubtEbnfSigns, doubtUnpairedBrackets, doubtLookAlikes,
+                             doubtGluedWords, doubtAngledNames, doubtMisspeltNames, doubtRulelessNames}) {
         budget.poll();
         doubt(suspects);
     }

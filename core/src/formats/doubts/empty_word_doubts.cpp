@@ -41,8 +41,8 @@ public:
     [[nodiscard]] const Siblings& siblingsOf(const RawRule& rule) const { return m_siblings.at(gluedText(rule.head)); }
 
     [[nodiscard]] bool isSuspect(const Lexeme& lexeme, const Siblings& siblings) const {
-        // Those that were read as the empty word are gone from the split rules.
-        const bool isRead = !m_symbolPlaces.contains(lexeme.range.begin);
+        // Those that were read as the empty word are gone from the split rules, or will be once a remark has gone.
+        const bool isRead = !m_symbolPlaces.contains(lexeme.range.begin) || spellsEmptyWord(lexeme.text);
         if (isRead || m_suspects.isSettled(lexeme) || m_suspects.isNonterminal(lexeme) ||
             m_accompanied.contains(lexeme.text)) {
             return false;

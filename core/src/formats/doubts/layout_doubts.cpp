@@ -1,6 +1,7 @@
 // Signs that were meant to start or end a rule, and are read as symbols.
 #include "core/src/formats/doubts/suspects.h"
 #include "core/src/formats/plain/ebnf.h"
+#include "core/src/formats/plain/empty_words.h"
 #include "core/src/formats/plain/habits.h"
 #include "core/src/formats/rule_style.h"
 
@@ -69,6 +70,41 @@ bool followsLostHead(LexemeView lexemes, std::size_t at, const std::map<std::u32
                                (name.kind == Lexeme::Kind::Name && (isSingleCapital(name.text) || name.gap > 1));
     return looksLikeHead && name.gap > 0 && !suspects.isNonterminal(name) && !suspects.isSettled(name) &&
            uses.contains(name.text) && uses.at(name.text) > 1;
+}
+
+/// As in `aA / λ`: the empty word is all that stands on one side of a slash.
+bool slashPartsEmptyWord(LexemeView lexemes) {
+    for (std::size_t at = 0; lexemes.size() > 2 && at < lexemes.size(); ++at) {
+        if (lexemes[at].kind != Lexeme::Kind::Quoted && spellsEmptyWord(lexemes[at].text) &&
+            (at == 0 || lexemes[at - 1].is(U"/")) && (at + 1 == lexemes.size() || lexemes[at + 1].is(U"/"))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/// The nonterminals whose only alternative makes little sense with / as a terminal: it never ends, or it is written
+/// letter by letter in a grammar without operators.
+SymbolHints::Names headsInWantOfBars(const Suspects& suspects) {
+    std::map<std::u32string, std::size_t> counts;
+    bool hasOperators = false;
+    forEachAlternative(suspects.split(), [&](const RawRule& rule, const Lexemes& lexemes) {
+        ++counts[rule.head.front().text];
+        hasOperators = hasOperators || std::ranges::any_of(lexemes, [](const Lexeme& each) {
+                           return each.kind == Lexeme::Kind::Sign && !each.is(U"/");
+                       });
+    });
+    SymbolHints::Names heads;
+    forEachAlternative(suspects.split(), [&](const RawRule& rule, const Lexemes& lexemes) {
+        const std::u32string& head = rule.head.front().text;
+        const bool isFraction =
+            lexemes.size() == 3 && suspects.isNonterminal(lexemes.front()) && suspects.isNonterminal(lexemes.back());
+        const bool isTerse = suspects.mode() == ReadingMode::Letters && !hasOperators && !isFraction;
+        if (counts.at(head) == 1 && (isTerse || std::ranges::count(lexemes, head, &Lexeme::text) > 0)) {
+            heads.insert(head);
+        }
+    });
+    return heads;
 }
 
 } // namespace
@@ -182,6 +218,27 @@ void doubtOtherBars(Suspects& suspects) {
     if (!edits.empty()) {
         suspects.report(edits.front().range,
                         Text::tr("%1 is read as a terminal, not as a bar between alternatives.", name),
+                        suspects.fixOf(Text::tr("Write %1", std::string("|")), edits));
+    }
+}
+
+void doubtSlashes(Suspects& suspects) {
+    const SymbolHints::Names heads = headsInWantOfBars(suspects);
+    std::vector<TextEdit> edits;
+    forEachAlternative(suspects.written(), [&](const RawRule& rule, const Lexemes& lexemes) {
+        if (!slashPartsEmptyWord(lexemes) && !heads.contains(gluedText(rule.head))) {
+            return;
+        }
+        for (std::size_t at = 1; at + 1 < lexemes.size(); ++at) {
+            if (lexemes[at].is(U"/") && !suspects.isSettled(lexemes[at])) {
+                edits.push_back({lexemes[at].range, "|"});
+            }
+        }
+    });
+    if (!edits.empty()) {
+        const std::string slash = "/";
+        suspects.report(edits.front().range,
+                        Text::tr("%1 is read as a terminal, not as a bar between alternatives.", slash),
                         suspects.fixOf(Text::tr("Write %1", std::string("|")), edits));
     }
 }

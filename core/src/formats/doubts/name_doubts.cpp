@@ -75,6 +75,48 @@ Fix writingEverywhere(const std::vector<SourceRange>& places, const std::string&
     return suspects.fixOf(Text::tr("Write %1", text), std::move(edits));
 }
 
+/// Finds the left side from which a name differs by a slip: a letter more, less, changed or moved, or its case.
+class NearHeads {
+public:
+    explicit NearHeads(const Layout& layout) {
+        for (const RawRule& rule : layout.rules) {
+            if (rule.head.size() == 1 && !rule.head.front().isMadeUp) {
+                for (std::u32string& key : keysOf(rule.head.front().text)) {
+                    m_heads.try_emplace(std::move(key), &rule.head.front());
+                }
+            }
+        }
+    }
+
+    [[nodiscard]] const Lexeme* nearTo(const std::u32string& name) const {
+        for (const std::u32string& key : keysOf(name)) {
+            if (const auto found = m_heads.find(key); found != m_heads.end()) {
+                return found->second;
+            }
+        }
+        return nullptr;
+    }
+
+private:
+    /// The name, and what is left without each of its letters. Short names are all near one another.
+    static std::vector<std::u32string> keysOf(const std::u32string& name) {
+        constexpr std::size_t shortest = 3;
+        constexpr std::size_t longest = 40;
+        if (name.size() < shortest || name.size() > longest) {
+            return {};
+        }
+        std::vector<std::u32string> keys{lowered(name)};
+        for (std::size_t at = 0; name.size() > shortest && at < name.size(); ++at) {
+            if (!isDigit(name[at]) && !isPrime(name[at])) {
+                keys.push_back(std::u32string(keys.front()).erase(at, 1));
+            }
+        }
+        return keys;
+    }
+
+    std::map<std::u32string, const Lexeme*> m_heads;
+};
+
 } // namespace
 
 void doubtLookAlikes(Suspects& suspects) {
@@ -139,6 +181,47 @@ void doubtAngledNames(Suspects& suspects) {
                             Fix::replacing(lexeme.range, ' ' + apart + ' '), Severity::Warning);
         }
     });
+}
+
+void doubtMisspeltNames(Suspects& suspects) {
+    const std::vector<RawRule>& rules = suspects.split().rules;
+    const std::set<NameShape> shapes = shapesOfHeads(suspects.split());
+    std::map<std::u32string, std::vector<const Lexeme*>> ruleless;
+    forEachAlternative(suspects.split(), [&](const RawRule&, const Lexemes& lexemes) {
+        for (const Lexeme& lexeme : lexemes) {
+            if (lexeme.text.size() > 2 && shapes.contains(shapeOfName(lexeme)) && !suspects.isSettled(lexeme) &&
+                !suspects.isNonterminal(lexeme) && !suspects.kinds().hasRule(lexeme.text)) {
+                ruleless[lexeme.text].push_back(&lexeme);
+            }
+        }
+    });
+    if (ruleless.empty()) {
+        return;
+    }
+    const NearHeads heads(suspects.split());
+    std::vector<SourceRange> explained;
+    for (const auto& [name, uses] : ruleless) {
+        const Lexeme* head = heads.nearTo(name);
+        // A list of <item> is often written before the rule for one.
+        if (head == nullptr || head->text == name + U's') {
+            continue;
+        }
+        // Where terminals look like nonterminals, only a rule that nothing uses tells of a slip.
+        if (shapeOfName(*uses.front()) == NameShape::Other &&
+            (suspects.uses(head->text) || head->text == rules.front().head.front().text)) {
+            continue;
+        }
+        std::vector<SourceRange> places(uses.size());
+        std::ranges::transform(uses, places.begin(), &Lexeme::range);
+        const Token meant = suspects.kinds().classify(*head);
+        const std::string spelling = head->kind == Lexeme::Kind::Angled ? '<' + meant.name + '>' : meant.name;
+        suspects.report(places.front(),
+                        Text::tr("%1 has no rule, so it is read as a terminal. Did you mean %2?",
+                                 textOf(tokenOf(*uses.front())), textOf(meant)),
+                        writingEverywhere(places, spelling, suspects), Severity::Warning);
+        explained.insert(explained.end(), places.begin(), places.end());
+    }
+    suspects.setAside(std::move(explained));
 }
 
 void doubtRulelessNames(Suspects& suspects) {

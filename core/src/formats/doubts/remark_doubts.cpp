@@ -1,6 +1,7 @@
 // Comments and weights in other programs' notations, which are read as symbols.
 #include "core/src/formats/doubts/suspects.h"
 #include "core/src/formats/plain/ebnf.h"
+#include "core/src/formats/plain/empty_words.h"
 #include "core/src/formats/plain/habits.h"
 #include "core/src/formats/plain/labels.h"
 
@@ -34,6 +35,65 @@ bool isProse(LexemeView lexemes, bool isSetOff, const Suspects& suspects) {
     return plainWords >= (isSetOff ? 1U : 2U) && plainWords > 2 * symbols;
 }
 
+bool isFreeWordAmong(const Lexeme& lexeme, std::u32string_view list, const Suspects& suspects) {
+    return lexeme.kind == Lexeme::Kind::Name && isAmong(lowered(lexeme.text), list) &&
+           !suspects.isNonterminal(lexeme) && !suspects.isSettled(lexeme);
+}
+
+/// A word with which people speak about a grammar.
+bool isAboutRules(const Lexeme& lexeme, const Suspects& suspects) {
+    return isFreeWordAmong(lexeme,
+                           U" start starting initial axiom base basis recursion recursive rule rules production "
+                           U"terminal terminals nonterminal nonterminals empty addition subtraction multiplication "
+                           U"division concatenation parentheses ",
+                           suspects);
+}
+
+/// A word that has been cut into single letters, and has too many different ones to be a string of terminals.
+bool isShreddedWord(const Lexeme& lexeme, const Suspects& suspects) {
+    const std::u32string& text = lexeme.text;
+    const auto isSmall = [](char32_t c) { return isLetter(c) && !isCapital(c); };
+    return suspects.mode() == ReadingMode::Letters && lexeme.kind == Lexeme::Kind::Name && !suspects.uses(text) &&
+           std::ranges::all_of(text, isSmall) && std::set<char32_t>(text.begin(), text.end()).size() > 3 &&
+           text.find_first_not_of(U"abcdef") != std::u32string::npos &&
+           text.find_first_of(U"aeiou") != std::u32string::npos;
+}
+
+bool isRemarkWord(const Lexeme& lexeme, const Suspects& suspects) {
+    return isAboutRules(lexeme, suspects) || isShreddedWord(lexeme, suspects);
+}
+
+/// As in `n >= 1` and `for all i, j > 0`.
+bool isSideCondition(LexemeView lexemes, const Suspects& suspects) {
+    const auto compares = [](const Lexeme& each) { return isAmong(each.text, U" < > = <= >= != ≤ ≥ ≠ ⩽ ⩾ ∈ "); };
+    const auto isSymbol = [&](const Lexeme& each) {
+        return suspects.isSettled(each) || (suspects.isNonterminal(each) && each.text != U"N");
+    };
+    return lexemes.size() > 2 && std::ranges::any_of(lexemes, compares) && std::ranges::none_of(lexemes, isSymbol) &&
+           std::ranges::any_of(lexemes, [](const Lexeme& each) { return isNumber(each) || each.text == U"∈"; });
+}
+
+/// A remark without a sign of its own, in brackets or bare. `before` is the symbol that it follows.
+bool isUnmarkedRemark(const Lexeme& before, LexemeView tail, const Suspects& suspects) {
+    const Lexeme& first = tail.front();
+    const auto remarks = [&](const Lexeme& each) { return isRemarkWord(each, suspects); };
+    const bool isTerse = suspects.mode() == ReadingMode::Letters && !isFamiliar(before.text);
+    const bool followsNothing = isEpsilon(before.text);
+    if (closerFor(first) != 0) {
+        const LexemeView inside = tail.subspan(1, tail.size() - 2);
+        const bool isApart = first.gap > 1 || (first.gap > 0 && (isTerse || followsNothing));
+        return isApart && isCloser(tail.back()) && !suspects.isEbnf() && !suspects.isSettled(first) &&
+               (isSideCondition(inside, suspects) || std::ranges::any_of(inside, remarks));
+    }
+    const auto isVerb = [&](const Lexeme& each) { return isFreeWordAmong(each, U" is are as denotes ", suspects); };
+    const bool leads = isFreeWordAmong(first, U" where with here for which such when ", suspects);
+    const bool explains = (leads || (suspects.isNonterminal(first) && isVerb(tail[1]))) &&
+                          std::ranges::any_of(tail, isVerb) && std::ranges::any_of(tail, remarks);
+    const bool restricts = leads && (isTerse || first.gap > 1) && isSideCondition(tail, suspects);
+    const bool isShredded = isShreddedWord(first, suspects) && (leads || std::ranges::count_if(tail, remarks) > 1);
+    return first.gap > 0 && (explains || restricts || isShredded || (leads && followsNothing));
+}
+
 /// How many lexemes open a comment that is the whole of `tail`; 0 if it is none.
 std::size_t commentOpenerIn(LexemeView tail, const Suspects& suspects) {
     const Lexeme& sign = tail.front();
@@ -47,11 +107,13 @@ std::size_t commentOpenerIn(LexemeView tail, const Suspects& suspects) {
     const std::size_t length = tail[1].is(sign.text) && tail[1].gap == 0 ? 2 : 1;
     const bool opens = sign.is(U";") || (sign.gap > 0 && isAmong(sign.text, U" -- % ! # "));
     const bool isSetOff = sign.gap > 1 || length > 1 || (sign.is(U"--") && tail[1].gap > 0);
-    return opens && isProse(tail.subspan(length), isSetOff, suspects) ? length : 0;
+    const bool isOneWord = tail.size() == length + 1 && isRemarkWord(tail.back(), suspects);
+    return opens && (isOneWord || isProse(tail.subspan(length), isSetOff, suspects)) ? length : 0;
 }
 
 struct Comment {
     LexemeView lexemes;
+    /// How many of them the // takes the place of.
     std::size_t opener;
 };
 
@@ -61,7 +123,13 @@ void findComment(LexemeView line, const Suspects& suspects, std::vector<Comment>
     constexpr std::size_t longest = 40;
     for (std::size_t length = std::min(line.size(), longest); length > 1; --length) {
         if (const std::size_t opener = commentOpenerIn(line.last(length), suspects); opener > 0) {
-            comments.push_back({line.last(length), opener});
+            comments.push_back({line.last(length), closerFor(line.last(length).front()) != 0 ? 0 : opener});
+            return;
+        }
+        if (length < line.size() && isUnmarkedRemark(line.last(length + 1).front(), line.last(length), suspects)) {
+            const Lexeme& before = line.last(length + 1).front();
+            const std::size_t parting = before.is(U",") || before.is(U";") || before.is(U".") ? 1 : 0;
+            comments.push_back({line.last(length + parting), parting});
             return;
         }
     }
@@ -197,7 +265,7 @@ void doubtComments(Suspects& suspects) {
     std::vector<SourceRange> ranges;
     for (const auto& [lexemes, opener] : comments) {
         const Lexeme& sign = lexemes.front();
-        if (closerFor(sign) != 0) {
+        if (opener == 0) {
             edits.push_back(insertionAt(sign.range.begin, "// "));
         } else {
             edits.push_back({rangeOf(lexemes.first(opener)), sign.is(U";") && semicolonsEnd ? "; //" : "//"});

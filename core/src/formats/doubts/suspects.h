@@ -68,7 +68,11 @@ void doubtOtherTerminator(Suspects& suspects);
 void doubtLongerArrow(Suspects& suspects);
 void doubtInnerArrows(Suspects& suspects);
 void doubtOtherBars(Suspects& suspects);
+void doubtSlashes(Suspects& suspects);
 void doubtContinuedLines(Suspects& suspects);
+
+// ellipsis_doubts.cpp
+void doubtEllipses(Suspects& suspects);
 
 // empty_word_doubts.cpp
 void doubtEmptyWords(Suspects& suspects);
@@ -82,6 +86,7 @@ void doubtUnpairedBrackets(Suspects& suspects);
 void doubtLookAlikes(Suspects& suspects);
 void doubtGluedWords(Suspects& suspects);
 void doubtAngledNames(Suspects& suspects);
+void doubtMisspeltNames(Suspects& suspects);
 void doubtRulelessNames(Suspects& suspects);
 
 } // namespace derivo::doubts

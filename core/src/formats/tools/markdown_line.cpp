@@ -104,10 +104,54 @@ void undoMarkdownEscapes(std::u32string& text) {
     }
 }
 
+/// The length of the marks around the name in italics that starts at `at`, and where it ends; 0 if there is none.
+std::pair<std::size_t, std::size_t> italicNameAt(LineView line, std::size_t at) {
+    const LineView mark = line.substr(at, 1);
+    const std::size_t begin = pastAnyOf(line, mark, at);
+    std::size_t end = begin;
+    while (end < line.size() && (isLetter(line[end]) || isDigit(line[end]) || isPrime(line[end]) ||
+                                 (mark == U"*" && LineView(U"_<>").find(line[end]) != LineView::npos))) {
+        ++end;
+    }
+    const std::size_t length = begin - at;
+    const bool isClosed = end > begin && length <= 3 && pastAnyOf(line, mark, end) == end + length;
+    return {isClosed ? length : 0, end + length};
+}
+
+/// *S* → a *S* _b_. Returns whether they show that the line is Markdown: elsewhere, stars may be operators.
+bool blankItalics(std::u32string& text) {
+    const std::u32string line = text;
+    const std::size_t first = pastAnyOf(line, U" \t");
+    const auto isApartAt = [&](std::size_t at) {
+        return at >= line.size() || isSpace(line[at]) || LineView(U"|→>=-:,.;").find(line[at]) != LineView::npos;
+    };
+    bool hasItalicHead = false;
+    bool hasItalicEpsilon = false;
+    for (std::size_t at = line.find_first_of(U"*_"); at != LineView::npos;) {
+        const auto [length, end] = italicNameAt(line, at);
+        const bool isStar = line[at] == U'*';
+        const bool isApart = (at == 0 || isApartAt(at - 1)) && isApartAt(end);
+        const bool isItalic =
+            length > 0 && !(isStar && length == 2) && (isApart || (isStar && hasItalicHead && line[at - 1] != U'\\'));
+        if (isItalic) {
+            text.replace(at, length, length, U' ').replace(end - length, length, length, U' ');
+            hasItalicHead = hasItalicHead || (isStar && at == first);
+            hasItalicEpsilon = hasItalicEpsilon || (isStar && line[at + length] == U'ε');
+        }
+        at = line.find_first_of(U"*_", isItalic ? end : pastAnyOf(line, U"*_", at));
+    }
+    // A whole rule in italics.
+    const LineView whole = trimmed(text);
+    if (whole.size() > 2 && whole.front() == U'*' && isLetter(whole[1]) && whole.find(U'*', 1) == whole.size() - 1) {
+        std::ranges::replace(text, U'*', U' ');
+    }
+    return hasItalicHead || hasItalicEpsilon;
+}
+
 /// `S` → `a` **S** `|`, where a sign in backticks is a terminal.
 bool blankMarks(std::u32string& text) {
+    bool isMarked = blankItalics(text);
     const std::u32string line = text;
-    bool isMarked = false;
     for (const MarkedSpan& span : spansBetween(line, U"**", true)) {
         // a**b**c may be powers.
         if (span.begin == 0 || isSpace(line[span.begin - 1])) {

@@ -259,7 +259,8 @@ private:
 } // namespace
 
 bool isMarkdown(std::string_view text) {
-    const bool mayBe = hasPart(text, "`") || hasPart(text, "~~~") || hasPart(text, "**") || hasPart(text, "# ");
+    const bool mayBe = hasPart(text, "`") || hasPart(text, "~~~") || hasPart(text, "**") || hasPart(text, "# ") ||
+                       hasPart(text, "* →") || hasPart(text, "* ->") || hasPart(text, "* ::=") || hasPart(text, "*ε*");
     return mayBe && MarkdownText(text).hasMarks();
 }
 
