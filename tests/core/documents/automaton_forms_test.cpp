@@ -148,7 +148,7 @@ private slots:
     void ordinaryMovesDrawNoDoubt() {
         for (const char* moves : {"0 0 0\n0 1 1\n1 0 2\n1 1 trap", "0 t 2\n2 h 3\n3 e 1", "0 [a-e] 1", "0 a 0\n0 'e' 1",
                                   "alphabet e\n0 0 0\n0 e 1", "0 [0-9] 0\n0 e 1", "0 e, Z / eZ 0\n0 a, e / ε 1",
-                                  "0 a q1\nq1 a 1\nq1 b q11", "alphabet 0, e\nstate,0,e\n0,0,1\n1,1,1"}) {
+                                  "0 a q1\nq1 a 1\nq1 b q11", "alphabet e\nstate,0,e\n0,0,1\n1,1,1"}) {
             const std::string text = std::string("start 0\naccept 1\n") + moves;
             QCOMPARE(messagesOnForm(text), "");
         }
