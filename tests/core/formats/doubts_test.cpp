@@ -299,7 +299,7 @@ private slots:
               "<b> ::= { <l> }\n<l> ::= <l> <e> ; | <e> ;\n<e> ::= id | id [ <e> ]",
               "<v> ::= n | [ ] | [ <v> , <v> ] | { } | { n : <v> }",
               "list -> ( items ) | nil\nitems -> x items | x",
-              "value -> obj | string | true | false\nobj -> { } | { pairs }\npairs -> string : value , pairs "
+              "value -> obj | string | true | false | 'null'\nobj -> { } | { pairs }\npairs -> string : value , pairs "
               "| "
               "string : value",
               "R -> R+R | RR | R* | (R) | (R)* | a | ∅",

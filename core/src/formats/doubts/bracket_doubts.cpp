@@ -10,11 +10,23 @@
 namespace derivo::doubts {
 namespace {
 
+/// Quotes that only keep a word from being taken for the empty word are no habit.
+bool quotesUnasked(const Layout& layout) {
+    bool quotesOthers = false;
+    forEachAlternative(layout, [&](const RawRule&, const Lexemes& lexemes) {
+        quotesOthers =
+            quotesOthers || std::ranges::any_of(lexemes, [](const Lexeme& each) {
+                return each.kind == Lexeme::Kind::Quoted && !isAmong(lowered(each.text), U" null nil none empty ");
+            });
+    });
+    return quotesOthers && quotesByHabit(layout);
+}
+
 /// Sorts the bare signs of a plain grammar into those that make sense only as EBNF, and the terminals.
 class EbnfSigns {
 public:
     explicit EbnfSigns(const Suspects& suspects)
-        : m_suspects(suspects), m_quotesByHabit(quotesByHabit(suspects.written())) {
+        : m_suspects(suspects), m_quotesByHabit(quotesUnasked(suspects.written())) {
         const std::vector<RawRule>& rules = suspects.split().rules;
         m_isBnf = !rules.empty() && rules.front().head.front().kind == Lexeme::Kind::Angled;
         for (const RawRule& rule : rules) {
