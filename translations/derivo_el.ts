@@ -280,6 +280,10 @@
 <translation>Το %1 δεν έχει κανόνα, άρα δεν παράγει τίποτα.</translation>
 </message>
 <message>
+<source>%1 has no rule, so it is read as a terminal. Did you mean %2?</source>
+<translation>Το %1 δεν έχει κανόνα, οπότε διαβάζεται ως τερματικό. Μήπως εννοείτε το %2;</translation>
+</message>
+<message>
 <source>%1 has no word: nothing leads from its start to its accepting state.</source>
 <translation>Το %1 δεν έχει καμία λέξη: τίποτα δεν οδηγεί από την αρχική στην τελική του κατάσταση.</translation>
 </message>
@@ -346,6 +350,10 @@
 <message>
 <source>%1 is a nonterminal. Only terminals have a precedence.</source>
 <translation>Το %1 είναι μη τερματικό. Μόνο τα τερματικά έχουν προτεραιότητα.</translation>
+</message>
+<message>
+<source>%1 is a state, but here it is read as a symbol. The symbol comes before the next state, as in q0 a q1.</source>
+<translation>Το %1 είναι κατάσταση, αλλά εδώ διαβάζεται ως σύμβολο. Το σύμβολο μπαίνει πριν από την επόμενη κατάσταση, όπως στο q0 a q1.</translation>
 </message>
 <message>
 <source>%1 is a terminal. The order lists nonterminals.</source>
@@ -592,6 +600,10 @@
 <translation>Το %1 διαβάζεται ως σύμβολο και όχι ως μέρος του βέλους.</translation>
 </message>
 <message>
+<source>%1 is read as a symbol. If the empty word is meant, write ε.</source>
+<translation>Το %1 διαβάζεται ως σύμβολο. Αν εννοείτε την κενή λέξη, γράψτε ε.</translation>
+</message>
+<message>
 <source>%1 is read as a terminal here, not as the arrow of a rule.</source>
 <translation>Εδώ το %1 διαβάζεται ως τερματικό και όχι ως βέλος κανόνα.</translation>
 </message>
@@ -648,12 +660,20 @@
 <translation>Το %1 διαβάζεται ως το γράμμα %2. Οι κλάσεις είναι %3 για ψηφίο, %4 για γράμμα, ψηφίο ή _, και %5 για κενό ή στηλοθέτη.</translation>
 </message>
 <message>
+<source>%1 is read as the name of a state, not as the number of states.</source>
+<translation>Το %1 διαβάζεται ως όνομα κατάστασης, όχι ως το πλήθος των καταστάσεων.</translation>
+</message>
+<message>
 <source>%1 is read, so the dot moves on in each item of %2 that waits for it.</source>
 <translation>Διαβάζεται το %1, άρα η τελεία προχωρά σε κάθε στοιχείο του %2 που το περιμένει.</translation>
 </message>
 <message>
 <source>%1 is shorter than k = %2, so it would have to be a whole word that %3 derives, and it is not.</source>
 <translation>Το %1 είναι μικρότερο από k = %2, άρα θα έπρεπε να είναι ολόκληρη λέξη που παράγει το %3, και δεν είναι.</translation>
+</message>
+<message>
+<source>%1 is taken for the number of states. Their names come from the other lines.</source>
+<translation>Το %1 θεωρείται το πλήθος των καταστάσεων. Τα ονόματά τους προκύπτουν από τις άλλες γραμμές.</translation>
 </message>
 <message>
 <source>%1 is taken on %2, which can follow here. There is nothing to read.</source>
@@ -1758,6 +1778,10 @@
 <message>
 <source>Add the headings</source>
 <translation>Προσθήκη των επικεφαλίδων</translation>
+</message>
+<message>
+<source>Add the line %1</source>
+<translation>Προσθήκη της γραμμής %1</translation>
 </message>
 <message>
 <source>Add the rule %1.</source>
@@ -3982,6 +4006,10 @@
 <message>
 <source>It is not clear where the exponent ends. Put it in brackets, as in %1.</source>
 <translation>Δεν είναι σαφές πού τελειώνει ο εκθέτης. Βάλτε τον σε παρενθέσεις, όπως στο %1.</translation>
+</message>
+<message>
+<source>It is not clear which states are meant here. List every state, and put a name with a dash or a dot in quotes.</source>
+<translation>Δεν είναι σαφές ποιες καταστάσεις εννοούνται εδώ. Γράψτε όλες τις καταστάσεις και βάλτε σε εισαγωγικά κάθε όνομα με παύλα ή τελεία.</translation>
 </message>
 <message>
 <source>It is not deterministic.</source>
@@ -6320,6 +6348,10 @@
 <translation>Σύνοψη</translation>
 </message>
 <message>
+<source>Swap the symbol and the next state</source>
+<translation>Αντιμεταθέστε το σύμβολο και την επόμενη κατάσταση</translation>
+</message>
+<message>
 <source>Symbol %1 of the input is %2, and the parser has no move here on any symbol.</source>
 <translation>Στη θέση %1 η είσοδος έχει %2, και ο αναλυτής δεν έχει εδώ κίνηση με κανένα σύμβολο.</translation>
 </message>
@@ -6890,6 +6922,10 @@
 <message>
 <source>The handle %1 is reduced to %2 by %3.</source>
 <translation>Η λαβή %1 ελαττώνεται σε %2 με τον κανόνα %3.</translation>
+</message>
+<message>
+<source>The header does not fit the rows. Head each column with its symbol alone, as in %1.</source>
+<translation>Η κεφαλίδα δεν ταιριάζει με τις γραμμές. Βάλτε πάνω από κάθε στήλη μόνο το σύμβολό της, όπως στο %1.</translation>
 </message>
 <message>
 <source>The header has %1 cells, but this row has %2. Put quotes around a cell that holds the separator.</source>
@@ -7496,6 +7532,10 @@
 <translation>Το αρχικό σύμβολο δεν οδηγεί στο %1, άρα αφαιρούνται οι κανόνες του: %2.</translation>
 </message>
 <message>
+<source>The start symbol is %1, but it is %2 that leads to all the rules. To start there, add the line %3.</source>
+<translation>Αρχικό σύμβολο είναι το %1, αλλά σε όλους τους κανόνες οδηγεί το %2. Για να ξεκινήσετε από εκεί, προσθέστε τη γραμμή %3.</translation>
+</message>
+<message>
 <source>The start symbol is reachable. If A is, so is every symbol on its right sides.</source>
 <translation>Το αρχικό σύμβολο είναι προσπελάσιμο. Αν είναι το A, είναι και κάθε σύμβολο στα δεξιά του μέλη.</translation>
 </message>
@@ -7518,6 +7558,10 @@
 <message>
 <source>The state %1 is not among the declared states.</source>
 <translation>Η κατάσταση %1 δεν είναι ανάμεσα στις δηλωμένες καταστάσεις.</translation>
+</message>
+<message>
+<source>The state %1 occurs only here, and looks like %2.</source>
+<translation>Η κατάσταση %1 εμφανίζεται μόνο εδώ και μοιάζει με την %2.</translation>
 </message>
 <message>
 <source>The state on top and the next terminal pick a cell: shift, reduce, accept, or an error if it is empty.</source>
@@ -7924,6 +7968,10 @@
 <translation>Αυτές οι αγκύλες δεν περιέχουν σύμβολο.</translation>
 </message>
 <message>
+<source>These dots are read as a terminal, not as further alternatives.</source>
+<translation>Αυτές οι τελείες διαβάζονται ως τερματικό και όχι ως επιπλέον εναλλακτικές.</translation>
+</message>
+<message>
 <source>These lines have no headings. They are read in this order: %1.</source>
 <translation>Αυτές οι γραμμές δεν έχουν επικεφαλίδες. Διαβάζονται με αυτή τη σειρά: %1.</translation>
 </message>
@@ -8314,6 +8362,10 @@
 <message>
 <source>This looks like a weight or a probability, but is read as a part of the rule.</source>
 <translation>Αυτό μοιάζει με βάρος ή πιθανότητα, αλλά διαβάζεται ως μέρος του κανόνα.</translation>
+</message>
+<message>
+<source>This looks like an automaton, but its form is not known. Write the lines %1 and %2, and for each transition the state, the symbol and the next state, such as %3.</source>
+<translation>Αυτό μοιάζει με αυτόματο, αλλά η μορφή του δεν είναι γνωστή. Γράψτε τις γραμμές %1 και %2, και για κάθε μετάβαση την κατάσταση, το σύμβολο και την επόμενη κατάσταση, όπως %3.</translation>
 </message>
 <message>
 <source>This makes a grammar with more rules than the limit of %1.</source>
@@ -9326,6 +9378,10 @@
 <message>
 <source>Write the parser as a program</source>
 <translation>Ο αναλυτής γραμμένος ως πρόγραμμα</translation>
+</message>
+<message>
+<source>Write the range out</source>
+<translation>Πλήρης αναγραφή του εύρους</translation>
 </message>
 <message>
 <source>Write the stack with its top on the left.</source>

@@ -280,6 +280,10 @@
 <translation>%1 nie ma produkcji, więc niczego nie wyprowadza.</translation>
 </message>
 <message>
+<source>%1 has no rule, so it is read as a terminal. Did you mean %2?</source>
+<translation>%1 nie ma produkcji, więc jest czytany jako terminal. Czy chodziło o %2?</translation>
+</message>
+<message>
 <source>%1 has no word: nothing leads from its start to its accepting state.</source>
 <translation>%1 nie zawiera żadnego słowa: nic nie prowadzi od stanu początkowego do akceptującego.</translation>
 </message>
@@ -346,6 +350,10 @@
 <message>
 <source>%1 is a nonterminal. Only terminals have a precedence.</source>
 <translation>%1 to nieterminal. Priorytet mają tylko terminale.</translation>
+</message>
+<message>
+<source>%1 is a state, but here it is read as a symbol. The symbol comes before the next state, as in q0 a q1.</source>
+<translation>%1 jest stanem, ale tutaj jest czytany jako symbol. Symbol stoi przed następnym stanem, jak w q0 a q1.</translation>
 </message>
 <message>
 <source>%1 is a terminal. The order lists nonterminals.</source>
@@ -594,6 +602,10 @@
 <translation>Znak %1 jest czytany jako symbol, a nie jako część strzałki.</translation>
 </message>
 <message>
+<source>%1 is read as a symbol. If the empty word is meant, write ε.</source>
+<translation>%1 jest czytany jako symbol. Jeśli chodzi o słowo puste, napisz ε.</translation>
+</message>
+<message>
 <source>%1 is read as a terminal here, not as the arrow of a rule.</source>
 <translation>Znak %1 jest tu czytany jako terminal, a nie jako strzałka produkcji.</translation>
 </message>
@@ -650,12 +662,20 @@
 <translation>%1 jest czytane jako litera %2. Klasy to %3 dla cyfry, %4 dla litery, cyfry lub _ oraz %5 dla spacji lub tabulatora.</translation>
 </message>
 <message>
+<source>%1 is read as the name of a state, not as the number of states.</source>
+<translation>%1 jest czytane jako nazwa stanu, a nie jako liczba stanów.</translation>
+</message>
+<message>
 <source>%1 is read, so the dot moves on in each item of %2 that waits for it.</source>
 <translation>Czytamy %1, więc kropka przesuwa się w każdej sytuacji z %2, która czeka na ten symbol.</translation>
 </message>
 <message>
 <source>%1 is shorter than k = %2, so it would have to be a whole word that %3 derives, and it is not.</source>
 <translation>Słowo %1 jest krótsze niż k = %2, więc musiałoby być całym słowem wyprowadzanym z %3, a nie jest.</translation>
+</message>
+<message>
+<source>%1 is taken for the number of states. Their names come from the other lines.</source>
+<translation>%1 uznano za liczbę stanów. Ich nazwy pochodzą z pozostałych wierszy.</translation>
 </message>
 <message>
 <source>%1 is taken on %2, which can follow here. There is nothing to read.</source>
@@ -1778,6 +1798,10 @@
 <message>
 <source>Add the headings</source>
 <translation>Dodaj nagłówki</translation>
+</message>
+<message>
+<source>Add the line %1</source>
+<translation>Dodaj wiersz %1</translation>
 </message>
 <message>
 <source>Add the rule %1.</source>
@@ -4006,6 +4030,10 @@
 <message>
 <source>It is not clear where the exponent ends. Put it in brackets, as in %1.</source>
 <translation>Nie wiadomo, gdzie kończy się wykładnik. Ujmij go w nawiasy, jak w %1.</translation>
+</message>
+<message>
+<source>It is not clear which states are meant here. List every state, and put a name with a dash or a dot in quotes.</source>
+<translation>Nie wiadomo, o które stany tu chodzi. Wypisz wszystkie stany, a nazwę z myślnikiem lub kropką ujmij w cudzysłów.</translation>
 </message>
 <message>
 <source>It is not deterministic.</source>
@@ -6347,6 +6375,10 @@
 <translation>Podsumowanie</translation>
 </message>
 <message>
+<source>Swap the symbol and the next state</source>
+<translation>Zamień miejscami symbol i następny stan</translation>
+</message>
+<message>
 <source>Symbol %1 of the input is %2, and the parser has no move here on any symbol.</source>
 <translation>Symbol wejścia na pozycji %1 to %2, a parser nie ma tu ruchu dla żadnego symbolu.</translation>
 </message>
@@ -6921,6 +6953,10 @@
 <message>
 <source>The handle %1 is reduced to %2 by %3.</source>
 <translation>Uchwyt %1 redukujemy do %2 według %3.</translation>
+</message>
+<message>
+<source>The header does not fit the rows. Head each column with its symbol alone, as in %1.</source>
+<translation>Nagłówek nie pasuje do wierszy. Nad każdą kolumną wpisz tylko jej symbol, jak w %1.</translation>
 </message>
 <message>
 <source>The header has %1 cells, but this row has %2. Put quotes around a cell that holds the separator.</source>
@@ -7531,6 +7567,10 @@
 <translation>Symbol początkowy nie prowadzi do nieterminala %1, więc usuwamy jego produkcje: %2.</translation>
 </message>
 <message>
+<source>The start symbol is %1, but it is %2 that leads to all the rules. To start there, add the line %3.</source>
+<translation>Symbolem początkowym jest %1, ale do wszystkich produkcji prowadzi %2. Aby zacząć od niego, dodaj wiersz %3.</translation>
+</message>
+<message>
 <source>The start symbol is reachable. If A is, so is every symbol on its right sides.</source>
 <translation>Symbol początkowy jest osiągalny. Jeśli A jest osiągalny, to także każdy symbol z jego prawych stron.</translation>
 </message>
@@ -7553,6 +7593,10 @@
 <message>
 <source>The state %1 is not among the declared states.</source>
 <translation>Stanu %1 nie ma wśród zadeklarowanych stanów.</translation>
+</message>
+<message>
+<source>The state %1 occurs only here, and looks like %2.</source>
+<translation>Stan %1 występuje tylko tutaj i wygląda jak %2.</translation>
 </message>
 <message>
 <source>The state on top and the next terminal pick a cell: shift, reduce, accept, or an error if it is empty.</source>
@@ -7961,6 +8005,10 @@
 <translation>W tych nawiasach nie ma żadnego symbolu.</translation>
 </message>
 <message>
+<source>These dots are read as a terminal, not as further alternatives.</source>
+<translation>Te kropki są czytane jako terminal, a nie jako dalsze alternatywy.</translation>
+</message>
+<message>
 <source>These lines have no headings. They are read in this order: %1.</source>
 <translation>Te wiersze nie mają nagłówków. Są czytane w tej kolejności: %1.</translation>
 </message>
@@ -8351,6 +8399,10 @@
 <message>
 <source>This looks like a weight or a probability, but is read as a part of the rule.</source>
 <translation>To wygląda na wagę lub prawdopodobieństwo, ale jest czytane jako część produkcji.</translation>
+</message>
+<message>
+<source>This looks like an automaton, but its form is not known. Write the lines %1 and %2, and for each transition the state, the symbol and the next state, such as %3.</source>
+<translation>To wygląda na automat, ale jego zapis nie jest znany. Napisz wiersze %1 i %2, a dla każdego przejścia stan, symbol i następny stan, na przykład %3.</translation>
 </message>
 <message>
 <source>This makes a grammar with more rules than the limit of %1.</source>
@@ -9367,6 +9419,10 @@
 <message>
 <source>Write the parser as a program</source>
 <translation>Zapisz parser jako program</translation>
+</message>
+<message>
+<source>Write the range out</source>
+<translation>Wypisz cały zakres</translation>
 </message>
 <message>
 <source>Write the stack with its top on the left.</source>

@@ -280,6 +280,10 @@
 <translation>%1 nu are nicio producție, deci nu derivă nimic.</translation>
 </message>
 <message>
+<source>%1 has no rule, so it is read as a terminal. Did you mean %2?</source>
+<translation>%1 nu are nicio producție, deci se citește ca terminal. Ați vrut să scrieți %2?</translation>
+</message>
+<message>
 <source>%1 has no word: nothing leads from its start to its accepting state.</source>
 <translation>%1 nu are niciun cuvânt: nimic nu duce de la starea inițială la cea finală.</translation>
 </message>
@@ -346,6 +350,10 @@
 <message>
 <source>%1 is a nonterminal. Only terminals have a precedence.</source>
 <translation>%1 este un neterminal. Doar terminalele au precedență.</translation>
+</message>
+<message>
+<source>%1 is a state, but here it is read as a symbol. The symbol comes before the next state, as in q0 a q1.</source>
+<translation>%1 este o stare, dar aici este citit ca simbol. Simbolul vine înaintea stării următoare, ca în q0 a q1.</translation>
 </message>
 <message>
 <source>%1 is a terminal. The order lists nonterminals.</source>
@@ -594,6 +602,10 @@
 <translation>%1 este citit ca simbol, nu ca parte a săgeții.</translation>
 </message>
 <message>
+<source>%1 is read as a symbol. If the empty word is meant, write ε.</source>
+<translation>%1 este citit ca simbol. Dacă este vorba de cuvântul vid, scrieți ε.</translation>
+</message>
+<message>
 <source>%1 is read as a terminal here, not as the arrow of a rule.</source>
 <translation>Aici %1 este citit ca terminal, nu ca săgeata unei producții.</translation>
 </message>
@@ -650,12 +662,20 @@
 <translation>%1 este citit ca litera %2. Clasele sunt %3 pentru o cifră, %4 pentru o literă, o cifră sau _ și %5 pentru un spațiu sau un tab.</translation>
 </message>
 <message>
+<source>%1 is read as the name of a state, not as the number of states.</source>
+<translation>%1 este citit ca nume de stare, nu ca număr de stări.</translation>
+</message>
+<message>
 <source>%1 is read, so the dot moves on in each item of %2 that waits for it.</source>
 <translation>Se citește %1, deci punctul avansează în fiecare articol din %2 care îl așteaptă.</translation>
 </message>
 <message>
 <source>%1 is shorter than k = %2, so it would have to be a whole word that %3 derives, and it is not.</source>
 <translation>%1 este mai scurt decât k = %2, deci ar trebui să fie un cuvânt întreg derivat din %3, și nu este.</translation>
+</message>
+<message>
+<source>%1 is taken for the number of states. Their names come from the other lines.</source>
+<translation>%1 este luat drept numărul de stări. Numele lor provin din celelalte linii.</translation>
 </message>
 <message>
 <source>%1 is taken on %2, which can follow here. There is nothing to read.</source>
@@ -1778,6 +1798,10 @@
 <message>
 <source>Add the headings</source>
 <translation>Adaugă titlurile</translation>
+</message>
+<message>
+<source>Add the line %1</source>
+<translation>Adaugă linia %1</translation>
 </message>
 <message>
 <source>Add the rule %1.</source>
@@ -4006,6 +4030,10 @@
 <message>
 <source>It is not clear where the exponent ends. Put it in brackets, as in %1.</source>
 <translation>Nu este clar unde se termină exponentul. Pune-l între paranteze, ca în %1.</translation>
+</message>
+<message>
+<source>It is not clear which states are meant here. List every state, and put a name with a dash or a dot in quotes.</source>
+<translation>Nu este clar despre ce stări este vorba aici. Enumerați toate stările și puneți între ghilimele numele cu cratimă sau punct.</translation>
 </message>
 <message>
 <source>It is not deterministic.</source>
@@ -6347,6 +6375,10 @@
 <translation>Rezumat</translation>
 </message>
 <message>
+<source>Swap the symbol and the next state</source>
+<translation>Inversează simbolul și starea următoare</translation>
+</message>
+<message>
 <source>Symbol %1 of the input is %2, and the parser has no move here on any symbol.</source>
 <translation>Simbolul %1 din intrare este %2, iar analizorul nu are aici nicio mișcare, pentru niciun simbol.</translation>
 </message>
@@ -6921,6 +6953,10 @@
 <message>
 <source>The handle %1 is reduced to %2 by %3.</source>
 <translation>Mânerul %1 se reduce la %2 cu %3.</translation>
+</message>
+<message>
+<source>The header does not fit the rows. Head each column with its symbol alone, as in %1.</source>
+<translation>Antetul nu se potrivește cu rândurile. Puneți deasupra fiecărei coloane doar simbolul ei, ca în %1.</translation>
 </message>
 <message>
 <source>The header has %1 cells, but this row has %2. Put quotes around a cell that holds the separator.</source>
@@ -7531,6 +7567,10 @@
 <translation>Simbolul de start nu duce la %1, deci producțiile acestuia se elimină: %2.</translation>
 </message>
 <message>
+<source>The start symbol is %1, but it is %2 that leads to all the rules. To start there, add the line %3.</source>
+<translation>Simbolul de start este %1, dar %2 este cel care duce la toate producțiile. Pentru a începe de acolo, adăugați linia %3.</translation>
+</message>
+<message>
 <source>The start symbol is reachable. If A is, so is every symbol on its right sides.</source>
 <translation>Simbolul de start este accesibil. Dacă A este accesibil, la fel este fiecare simbol din părțile lui drepte.</translation>
 </message>
@@ -7553,6 +7593,10 @@
 <message>
 <source>The state %1 is not among the declared states.</source>
 <translation>Starea %1 nu este printre stările declarate.</translation>
+</message>
+<message>
+<source>The state %1 occurs only here, and looks like %2.</source>
+<translation>Starea %1 apare doar aici și seamănă cu %2.</translation>
 </message>
 <message>
 <source>The state on top and the next terminal pick a cell: shift, reduce, accept, or an error if it is empty.</source>
@@ -7961,6 +8005,10 @@
 <translation>Aceste paranteze nu conțin niciun simbol.</translation>
 </message>
 <message>
+<source>These dots are read as a terminal, not as further alternatives.</source>
+<translation>Aceste puncte sunt citite ca terminal, nu ca alte alternative.</translation>
+</message>
+<message>
 <source>These lines have no headings. They are read in this order: %1.</source>
 <translation>Aceste linii nu au titluri. Sunt citite în această ordine: %1.</translation>
 </message>
@@ -8351,6 +8399,10 @@
 <message>
 <source>This looks like a weight or a probability, but is read as a part of the rule.</source>
 <translation>Pare o pondere sau o probabilitate, dar se citește ca parte a producției.</translation>
+</message>
+<message>
+<source>This looks like an automaton, but its form is not known. Write the lines %1 and %2, and for each transition the state, the symbol and the next state, such as %3.</source>
+<translation>Acesta pare un automat, dar forma lui nu este cunoscută. Scrieți liniile %1 și %2, iar pentru fiecare tranziție starea, simbolul și starea următoare, precum %3.</translation>
 </message>
 <message>
 <source>This makes a grammar with more rules than the limit of %1.</source>
@@ -9367,6 +9419,10 @@
 <message>
 <source>Write the parser as a program</source>
 <translation>Scrie analizorul ca program</translation>
+</message>
+<message>
+<source>Write the range out</source>
+<translation>Scrie tot intervalul</translation>
 </message>
 <message>
 <source>Write the stack with its top on the left.</source>

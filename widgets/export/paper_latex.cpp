@@ -5,6 +5,7 @@
 #include "widgets/export/tikz_pictures.h"
 #include "widgets/figures/forms.h"
 
+#include <cmath>
 #include <numeric>
 
 namespace derivo::widgets {

@@ -2,6 +2,7 @@
 
 #include "widgets/figures/table_window.h"
 
+#include <cmath>
 #include <numeric>
 
 namespace derivo::widgets {
