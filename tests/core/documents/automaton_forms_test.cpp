@@ -39,7 +39,14 @@ QString machineOfForm(const std::string& text) {
     if (pushdown == nullptr) {
         return reading.is<Automaton>() ? describe(*reading.as<Automaton>()) : "none: " + messagesOnForm(text);
     }
-    const QStringList lines = QString::fromStdString(writePushdown(*pushdown)).trimmed().split('\n').mid(1);
+    QStringList lines = QString::fromStdString(writePushdown(*pushdown)).trimmed().split('\n').mid(1);
+    // The order of the states is no part of the machine.
+    for (QString& line : lines) {
+        if (QStringList words = line.split(' '); words.front() == "accept") {
+            std::sort(words.begin() + 1, words.end());
+            line = words.join(' ');
+        }
+    }
     return lines.join("; ").simplified();
 }
 

@@ -199,6 +199,11 @@ private slots:
             QVERIFY2(faultInReading(Fuzzed::Grammar, text).empty(), text.c_str());
         }
     }
+
+    static void aCommandOfLatexInAQuotedNameIsText() {
+        QCOMPARE(faultInReading(Fuzzed::Dot, R"(<a="0">; <\to b>)"), "");
+        QCOMPARE(faultInReading(Fuzzed::Dot, "<" + std::string(300, '.') + R"( \to b "c">)"), "");
+    }
 };
 
 } // namespace

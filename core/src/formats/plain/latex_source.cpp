@@ -161,17 +161,20 @@ private:
 } // namespace
 
 std::size_t findLatex(View text) {
-    for (std::size_t at = text.find(U'\\'); at != View::npos; at = text.find(U'\\', at + 1)) {
-        if (!isListed(commandAt(text, at), U" to rightarrow longrightarrow Rightarrow Longrightarrow Coloneqq mid "
-                                           U"varepsilon epsilon lambda langle ")) {
-            continue;
-        }
-        // Looking further each time would cost quadratic time.
-        constexpr std::size_t farthest = 200;
-        View line = text.substr(at - std::min(at, farthest), std::min(at, farthest));
-        line.remove_prefix(line.rfind(U'\n') + 1);
-        const bool isQuoted = std::ranges::count(line, U'"') % 2 == 1 || line.ends_with(U" '");
-        if (!isQuoted && line.find(U"//") == View::npos && !line.starts_with(U'%')) {
+    bool isQuoted = false;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const View rest = text.substr(at);
+        const bool startsLine = at == 0 || text[at - 1] == U'\n';
+        if (!isQuoted && (rest.starts_with(U"//") || (startsLine && rest.starts_with(U'%')))) {
+            at = std::min(text.find(U'\n', at), text.size());
+        } else if (rest[0] == U'\n' || rest[0] == U'"') {
+            isQuoted = rest[0] == U'"' && !isQuoted;
+        } else if (isQuoted) {
+            // An escaped quote does not end the name.
+            at += rest.starts_with(U"\\\"") || rest.starts_with(U"\\\\") ? 1U : 0U;
+        } else if (rest[0] == U'\\' && !text.substr(0, at).ends_with(U" '") &&
+                   isListed(commandAt(text, at), U" to rightarrow longrightarrow Rightarrow Longrightarrow Coloneqq "
+                                                 U"mid varepsilon epsilon lambda langle ")) {
             return at;
         }
     }
