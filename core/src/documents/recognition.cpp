@@ -144,7 +144,7 @@ std::vector<Format> knownFormats() {
                                      std::string("Exp ::= Exp1 ;"))),
         namedFormat(isAbnf, Text::tr("This is ABNF, which Derivo does not read. Write | between alternatives, a "
                                      "repetition after what it repeats, and characters in quotes, as in %1.",
-                                     std::string("list = item (\",\" item)* | \"x\""))),
+                                     std::string(R"(list = item ("," item)* | "x")"))),
     };
 }
 

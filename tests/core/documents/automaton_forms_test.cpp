@@ -70,13 +70,13 @@ std::vector<std::string> finiteForms() {
         "M = (Z, Σ, δ, p, E)\nZ = {p, q}\nE = {q}\nδ: Z × Σ → Z\nδ(p,a) = {p,q}\nδ(q,b) = q",
         "S = {p, q}\nA = {a, b}\ns0 = p\nF = {q}\nd = {\n(p,a): {p,q},\n(q,b): q\n}",
         "Q = {p,\n q}\nSigma = {a-b}\nstart p\nF = {q} # the goal\ndelta(p, a) -> {p, q} # guess\nq b q # stay",
-        "$Q = \\{p, q\\}$, $\\Sigma = \\{a, b\\}$, $q_0 = p$, $F = \\{q\\}$\n$\\delta(p, a) = \\{p, q\\}$ % "
-        "guess\n$\\delta(q,b)=q$",
-        "\\begin{align*}\nq_0 &= p \\\\ F &= \\{q\\} \\\\\n\\delta(p,a) &= \\{p,q\\} \\\\ \\delta(q,b) &= q "
-        "\\\\\n\\delta(q,\\varepsilon) &= \\emptyset\n\\end{align*}",
+        ("$Q = \\{p, q\\}$, $\\Sigma = \\{a, b\\}$, $q_0 = p$, $F = \\{q\\}$\n$\\delta(p, a) = \\{p, q\\}$ % "
+         "guess\n$\\delta(q,b)=q$"),
+        ("\\begin{align*}\nq_0 &= p \\\\ F &= \\{q\\} \\\\\n\\delta(p,a) &= \\{p,q\\} \\\\ \\delta(q,b) &= q "
+         "\\\\\n\\delta(q,\\varepsilon) &= \\emptyset\n\\end{align*}"),
         "states: p q\nalphabet: a b\ninitial: p\nfinal: q\ntransitions:\np a p\np a q\nq b q",
-        "States:\np\nq\nInput symbols:\na b\nStart state:\np\nAccepting states (F):\nq\nTransition "
-        "function:\np,a,p\np,a,q\nq,b,q",
+        ("States:\np\nq\nInput symbols:\na b\nStart state:\np\nAccepting states (F):\nq\nTransition "
+         "function:\np,a,p\np,a,q\nq,b,q"),
         "Sigma:\n a\n b\nEnd\nStates:\n p, S\n q, F\nEnd\nTransitions:\n p, a, p\n p, a, q\n q, b, q\nEnd",
         "[states]\np, q\n[start]\np\n[final_states]\nq\n[transitions]\np p a\np q a\nq q b",
         "#states\np\nq\n#initial\np\n#accepting\nq\n#alphabet\na\nb\n#transitions\np:a>p,q\nq:b>q",
@@ -84,8 +84,8 @@ std::vector<std::string> finiteForms() {
         "p->p 'a';\np->q 'a'; q->q 'b';\nstart: p;\nend: q;",
         "Q: p q\nE: a b\nq0: p\nF: q\ndelta:\n; a remark\np a -> p, q\nq b -> q",
         "Q={p,q}; F={q}; q0=p; d(p,a)=p; d(p,a)=q; d(q,b)=q",
-        "Q = {p, q}\nF ⊆ Q\np is the start state\nThe final states are {q}\nδ = {\n('p','a'): {'p','q'}, # "
-        "guess\n(q,b): q }",
+        ("Q = {p, q}\nF ⊆ Q\np is the start state\nThe final states are {q}\nδ = {\n('p','a'): {'p','q'}, # "
+         "guess\n(q,b): q }"),
         "start p\naccept q\np -> p [a]\np -> q on a\nq -> b q",
         "Q = {p,q}\nΣ = {a,b}\nq0 = p\nF = {q}\nδ | a | b\n--|---|--\np | {p,q} | ∅\nq | - | q"};
 }
@@ -105,12 +105,12 @@ std::vector<std::string> pushdownForms() {
     return {"start p\naccept q\nδ(p, a, Z0) = (p, AZ0)\nδ(p, b, A) = (q, ε)",
             "start p\naccept q\np a, Z₀ / AZ₀ p\np b, A / ε q",
             "start p\naccept q\np, a, Z0 -> p, AZ0\np, b, A -> q, ε",
-            "P = ({p,q}, {a,b}, {A,Z0}, δ, p, Z0, {q})\nδ(p,a,Z0) = {(p,AZ0)} — push (once)\nδ(p,b,A) = "
-            "{(q,λ)}\nδ(q,a,A) = ∅",
-            "M = (Q, \\Sigma, \\Gamma, \\delta, p, Z_0, F)\nF = \\{q\\}\n\\delta(p,a,Z_0) = "
-            "\\{(p,AZ_0)\\}\n\\delta(p,b,A) = \\{(q,\\epsilon)\\}",
-            "stack alphabet: {A, Z0}\ninitial stack symbol: Z0\ninitial state: p\nfinal states: "
-            "{q}\ntransitions:\n((p,a,Z0),(p,AZ0))\n(p,b,A,q,ε)",
+            ("P = ({p,q}, {a,b}, {A,Z0}, δ, p, Z0, {q})\nδ(p,a,Z0) = {(p,AZ0)} — push (once)\nδ(p,b,A) = "
+             "{(q,λ)}\nδ(q,a,A) = ∅"),
+            ("M = (Q, \\Sigma, \\Gamma, \\delta, p, Z_0, F)\nF = \\{q\\}\n\\delta(p,a,Z_0) = "
+             "\\{(p,AZ_0)\\}\n\\delta(p,b,A) = \\{(q,\\epsilon)\\}"),
+            ("stack alphabet: {A, Z0}\ninitial stack symbol: Z0\ninitial state: p\nfinal states: "
+             "{q}\ntransitions:\n((p,a,Z0),(p,AZ0))\n(p,b,A,q,ε)"),
             "Q = {p,q}\nΓ = {A,Z0}\ns = p\nF = {q}\np a p Z0 AZ0\np b q A ε"};
 }
 
@@ -125,7 +125,7 @@ class AutomatonFormsTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void doubtsOfMovesAreSettledByTheirFixes() {
+    static void doubtsOfMovesAreSettledByTheirFixes() {
         const std::string head = "start q0\naccept q2\n";
         const std::vector<std::vector<std::string>> cases{
             {head + "q0 q1 a\nq1 q2 b\nq2 q3 c", "3:4: note: q1 is a state", head + "q0 a q1\nq1 b q2\nq2 c q3"},
@@ -152,7 +152,7 @@ private slots:
         }
     }
 
-    void ordinaryMovesDrawNoDoubt() {
+    static void ordinaryMovesDrawNoDoubt() {
         for (const char* moves : {"0 0 0\n0 1 1\n1 0 2\n1 1 trap", "0 t 2\n2 h 3\n3 e 1", "0 [a-e] 1", "0 a 0\n0 'e' 1",
                                   "alphabet e\n0 0 0\n0 e 1", "0 [0-9] 0\n0 e 1", "0 e, Z / eZ 0\n0 a, e / ε 1",
                                   "0 a q1\nq1 a 1\nq1 b q11", "alphabet e\nstate,0,e\n0,0,1\n1,1,1"}) {
@@ -161,7 +161,7 @@ private slots:
         }
     }
 
-    void looserListsAndMovesAreRead() {
+    static void looserListsAndMovesAreRead() {
         const std::string moves = "q0 a q1\nq1 a q2\nq1 b q3";
         const QString meant = machineOfForm("start q0\naccept q1 q2 q3\n" + moves);
         for (const char* accepting : {"F = {q1, ..., q3}", "F = {q1, …, q3}", "Accept: q1-q3", "accept q1..q3",
@@ -181,7 +181,7 @@ private slots:
         QVERIFY(messagesOnForm("Present state Next state a b\n→p p,q -\n*q - q").startsWith("1:1: error: The header"));
     }
 
-    void unknownFormsGetOneMessageAboutAutomata() {
+    static void unknownFormsGetOneMessageAboutAutomata() {
         for (const char* text : {"2 2\n0 1 a\n1 1 b\n0\n1", "0 1 a\n1 2 b\n2", "states=[s0,s1]\ntrans=[s0>a>s1]",
                                  "start p\nfinal q\np -> aq | bp\nq -> aq | ε"}) {
             QVERIFY2(messagesOnForm(text).startsWith("1:1: error: This looks like an automaton"), text);

@@ -92,14 +92,15 @@ private slots:
             {",a,b\n'->p,{p,q},'-\n\n*q,∅,{q}\n", "a;b\n->p;p q;\nq*;;q\n", ",Q,a,b\n→,p,\"p, q\",\n*,q,,q\n",
              "b,state,a\n-,→p,p q\nq,*q,\n", "Sheet 2, task 3, NFA\nDurum,a,b\n→p,p q,\n*q,,q\n",
              "State,a,b,Type,Comment\np,p q,-,start,no b yet\nq,-,q,final,\n",
-             "| Q | a | b |\n|---|---|---|\n| →p | p, q | - |\n| *q | - | q |\n\n| Word | Run | Result "
-             "|\n|---|---|---|\n| a | p, q | good |\n",
+             ("| Q | a | b |\n|---|---|---|\n| →p | p, q | - |\n| *q | - | q |\n\n| Word | Run | Result "
+              "|\n|---|---|---|\n| a | p, q | good |\n"),
              "State,Input,\n,a,b\n→p,p|q,\n*q,,q\n", "state,a,b,start,final\np,p q,,yes,no\nq,,q,no,yes\n",
              "state,a,b\np,p q,-\nq,-,q\nstart,p\naccept,q\n", "Q;Input a;Input b\np (start);p,q;\nq (final);;q\n",
              "from,symbol,to\n→p,a,p\np,a,*q\nq,b,q\n", "start: p\naccept: q\nSource;Target;Label\np;p,q;a\nq;q;b\n",
              "My NFA\n     a    b\n-> p  p, q  -\n*q   -    q\n", "```text\n    a   b\n→p  p,q -\n*q  -   q\n```\n",
-             "# Task\n\nSome words, and `code`.\n\n| δ | `a` | **b** |\n|:-:|---|--:|\n| **→ p** | {p, q} | &empty; |\n"
-             "| **\\*q** | — | *q* |\n\nThat is all.\n",
+             ("# Task\n\nSome words, and `code`.\n\n| δ | `a` | **b** |\n|:-:|---|--:|\n| **→ p** | {p, q} | &empty; "
+              "|\n"
+              "| **\\*q** | — | *q* |\n\nThat is all.\n"),
              "$\\delta$ | $a$ | $b$\n--|--|--\n$\\to p$ | $\\{p, q\\}$ | $\\emptyset$\n$*q$ | | $q$\n",
              "- **Start state:** `p`\n- Final states: {q}\n\n| State | a | b |\n|---|---|---|\n| p | p<br>q | |\n| q | "
              "| q |\n",
@@ -142,14 +143,15 @@ private slots:
     static void dotIsReadByItsRules() {
         checkFilesGive(
             {"digraph { s [shape=point] q [shape=doublecircle] s -> p p -> p -> q [label=a] q -> q [label=\"b\"] }",
-             "/* c */ DiGraph \"M\" {\n# 1\nnode [shape=doublecircle]; q; node [shape=circle] // c\n\"\" [shape=none]\n"
-             "\"\" -> p; edge [label=a]; p -> {p q}; q:n -> q:s:w [color=red][label=<<i>b</i>>] }",
-             "digraph { { node [peripheries=2] edge [label=b] 1 [label=\"\\q\"] 1 -> 1 } 0 [label=\"\" + \"p\"]\n"
-             "i [style=invis]; i -> 0 [label=start]; subgraph x { 0 } subgraph x { 1 } -> 0 [label=a, dir=back] }",
-             "strict digraph { start -> p; p -> q [label=x]; p -> q [label=a]; p -> p [xlabel=a]; q -> q [label=b]\n"
-             "q -> out; out [shape=point]; q -> p [style=invis] }",
-             "Some words.\n\n```dot\ndigraph { i [shape=point]; q [peripheries=2]; i -> p; p -> p, q [label=a]\n"
-             "q -> q [label=\"&#98;\"] }\n```\n"},
+             ("/* c */ DiGraph \"M\" {\n# 1\nnode [shape=doublecircle]; q; node [shape=circle] // c\n\"\" "
+              "[shape=none]\n"
+              "\"\" -> p; edge [label=a]; p -> {p q}; q:n -> q:s:w [color=red][label=<<i>b</i>>] }"),
+             ("digraph { { node [peripheries=2] edge [label=b] 1 [label=\"\\q\"] 1 -> 1 } 0 [label=\"\" + \"p\"]\n"
+              "i [style=invis]; i -> 0 [label=start]; subgraph x { 0 } subgraph x { 1 } -> 0 [label=a, dir=back] }"),
+             ("strict digraph { start -> p; p -> q [label=x]; p -> q [label=a]; p -> p [xlabel=a]; q -> q [label=b]\n"
+              "q -> out; out [shape=point]; q -> p [style=invis] }"),
+             ("Some words.\n\n```dot\ndigraph { i [shape=point]; q [peripheries=2]; i -> p; p -> p, q [label=a]\n"
+              "q -> q [label=\"&#98;\"] }\n```\n")},
             twoStateFile);
         const std::string head = "digraph { i [shape=point]; p [shape=doublecircle]; i -> p; p -> p [label=";
         checkFilesGive({R"(digraph { n [label="", width=0]; n -> p; p [peripheries=2]; p -> p [label=a] })",
@@ -188,7 +190,7 @@ private slots:
         const std::vector<std::string> files{
             "T\n\"\",a,\"0-9\"\n'->p,{p,q},\n*q,,q\nstack Z0\n", "from,input,pop,push,to\n->p,a,Z,AZ,*q\n",
             "| State | Transitions |\n|---|---|\n| \\*q | a, Z / $A_1$ -> `q`<br>**b** -> q |\n",
-            "digraph { i [shape=point]; i -> {p q} -> p [label=\"a,b\\n\"]; p [label=<&#97;<b>>] }"};
+            R"(digraph { i [shape=point]; i -> {p q} -> p [label="a,b\n"]; p [label=<&#97;<b>>] })"};
         for (unsigned seed = 0; seed < 600; ++seed) {
             Dice dice(seed);
             std::string text = files[seed % files.size()];

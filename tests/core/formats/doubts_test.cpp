@@ -299,12 +299,12 @@ private slots:
               "<b> ::= { <l> }\n<l> ::= <l> <e> ; | <e> ;\n<e> ::= id | id [ <e> ]",
               "<v> ::= n | [ ] | [ <v> , <v> ] | { } | { n : <v> }",
               "list -> ( items ) | nil\nitems -> x items | x",
-              "value -> obj | string | true | false | 'null'\nobj -> { } | { pairs }\npairs -> string : value , pairs "
-              "| "
-              "string : value",
+              ("value -> obj | string | true | false | 'null'\nobj -> { } | { pairs }\npairs -> string : value , pairs "
+               "| "
+               "string : value"),
               "R -> R+R | RR | R* | (R) | (R)* | a | ∅",
-              "re -> re + term | term\nterm -> term factor | factor\nfactor -> base* | base? | base\nbase -> char | . "
-              "| ( re )",
+              ("re -> re + term | term\nterm -> term factor | factor\nfactor -> base* | base? | base\nbase -> char | . "
+               "| ( re )"),
               "type -> type* | char* | int | type [ ]",
               "t ::= t -> t | fun x => t | x",
               "N -> D . D | D\nD -> D 0 | D 1 | 0 | 1",
@@ -334,7 +334,7 @@ private slots:
 
     static void whatIsSettledDrawsNone() {
         for (const char* text : {"%token nil\nS -> a S | nil", "%token ;\ns -> x t\nt -> y t | u ;\nu -> z ;",
-                                 "%ebnf off\nl: i*\ni: x", "S -> a S | \"nil\" | \"(\" S"}) {
+                                 "%ebnf off\nl: i*\ni: x", "S -> a S | \"nil\" | '(' S"}) {
             QCOMPARE(messagesOf(readDocument(text)), "");
         }
     }

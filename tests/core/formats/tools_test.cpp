@@ -31,7 +31,7 @@ void checkRowInFormat(const char* format) {
 
 std::size_t shiftReduceConflictsIn(const std::string& text) {
     const Reading reading = readDocument(text);
-    const Grammar& grammar = std::get<Grammar>(reading.whole());
+    const auto& grammar = std::get<Grammar>(reading.whole());
     return buildLrTable(collectionFor(grammar, LrMethod::Lalr), LrMethod::Lalr).conflictCounts().shiftReduce;
 }
 
@@ -170,7 +170,7 @@ private slots:
         QCOMPARE(shiftReduceConflictsIn("%no-default-prec %left '-'\n%%\ne: e '-' e %prec '-' | 'n';"), 0U);
 
         const Reading reading = readDocument("%no-default-prec" + rules);
-        const Grammar& grammar = std::get<Grammar>(reading.whole());
+        const auto& grammar = std::get<Grammar>(reading.whole());
         QCOMPARE(messagesOf(reading), "");
         QCOMPARE(shiftReduceConflictsIn(writeYacc(grammar)), 1U);
         QCOMPARE(shiftReduceConflictsIn(writeGrammar(grammar)), 1U);
@@ -188,7 +188,7 @@ private slots:
         for (const char* text : {"grammar T; e: e P e | N;", "terminal P, N;\nnon terminal e;\ne ::= e P e | N;",
                                  "%token P N\n%start <int> e\n%%\ne: e P e {} | N {}", "- `E → E + E | n`"}) {
             const Reading reading = readDocument(text);
-            const Grammar& grammar = std::get<Grammar>(reading.whole());
+            const auto& grammar = std::get<Grammar>(reading.whole());
             QVERIFY(reading.isForeign());
             QVERIFY(editsToSettle(grammar, reading.map, ProductionId(1), Symbol(0), Preference::Reduce).empty());
             QVERIFY(plainText(reading.kind->summary(reading)).starts_with(plainText(reading.format)));

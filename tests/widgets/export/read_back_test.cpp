@@ -34,7 +34,7 @@ std::vector<std::string> someAwkwardNames(Dice& dice, std::size_t count) {
 }
 
 std::string inOwnQuotes(const std::string& name) {
-    QString text = QString::fromStdString(name).replace('\\', "\\\\");
+    const QString text = QString::fromStdString(name).replace('\\', "\\\\");
     return (name == "\"" ? "'\"'" : '"' + text + '"').toStdString();
 }
 
@@ -49,7 +49,7 @@ std::string awkwardAutomatonText(unsigned seed, RandomMachine kind) {
         return inOwnQuotes(names[dice.below(names.size())]);
     };
     const auto word = [&](const std::vector<std::string>& names) {
-        std::string text = dice.below(4) == 0 ? "ε" : any(names);
+        const std::string text = dice.below(4) == 0 ? "ε" : any(names);
         return text == "ε" || dice.below(2) == 0 ? text : text + ' ' + any(names);
     };
     std::string text = "start " + any(states);

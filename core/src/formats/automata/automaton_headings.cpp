@@ -139,7 +139,7 @@ std::optional<PartHeading> partHeadingOf(LexemeView lexemes) {
         return std::nullopt;
     }
     const auto own = keywordOf(lexemes);
-    const std::optional<PartHeading> worded = wordedHeadingOf(lexemes);
+    std::optional<PartHeading> worded = wordedHeadingOf(lexemes);
     // `start symbol` makes a state of that name the start, but `stack alphabet:` is one heading.
     if (own && (!worded || !worded->hasSign || worded->length <= own->second)) {
         if (!worded || worded->keyword == own->first) {

@@ -95,7 +95,7 @@ private:
         const std::optional<PartHeading> heading = partHeadingOf(rest.subspan(isLinkingWord(rest[0]) ? 1 : 0));
         // In `p -> q, r: a` and `p, a = q`, what stands before the sign is no heading.
         const bool isSet = heading && heading->length < rest.size() && rest[heading->length].is(U"{");
-        return heading && heading->hasSign && !isMoveArrow(last) && !(at > 2 && isMoveArrow(m_lexemes[1])) &&
+        return heading && heading->hasSign && !isMoveArrow(last) && (at <= 2 || !isMoveArrow(m_lexemes[1])) &&
                (heading->keyword || (isSet && at > 2) || (at > 1 && closesList(m_lexemes[at - 2])));
     }
 

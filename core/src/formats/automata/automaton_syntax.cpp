@@ -127,7 +127,7 @@ Mentions symbolsIn(LexemeView lexemes) {
                                              std::size_t{widestRange}));
         }
         rest = rest.subspan(length);
-        if (!rest.empty() && !rest[0].is(U",") && !(rest[0].is(U"|") && rest.size() > 1)) {
+        if (!rest.empty() && !rest[0].is(U",") && (!rest[0].is(U"|") || rest.size() == 1)) {
             throw InputError(rest[0].range, Text::tr("A transition reads one symbol. Put commas between several that "
                                                      "lead to the same state, or quotes around a long one."));
         }

@@ -159,7 +159,8 @@ public:
         const bool isLetterToo = !m_read.empty() && !isOdd && (m_usesEmptyWord || m_others.contains("d"));
         const bool isStacked = !m_stacked.empty() && !isLetterToo && !promisesAllOf(Keyword::StackSymbols, m_draft);
         Mentions all = promisesAllOf(Keyword::Symbols, m_draft) ? Mentions() : m_read;
-        if (m_isMeant || !(isStacked || (isOdd && !all.empty()))) {
+        const bool isSuspect = isStacked || (isOdd && !all.empty());
+        if (m_isMeant || !isSuspect) {
             return;
         }
         all.insert(all.end(), m_stacked.begin(), m_stacked.end());

@@ -218,24 +218,24 @@ private:
         const auto isPairSign = [](const Lexeme& each) {
             return each.is(U"{") || each.is(U"}") || each.is(U",") || each.is(U"∅");
         };
-        std::size_t end = 0;
+        std::size_t taken = 0;
         for (std::size_t open = indexOfSign(results, 0, U"("); open != nowhere;
-             open = indexOfSign(results, end, U"(")) {
+             open = indexOfSign(results, taken, U"(")) {
             const std::size_t close = indexOfSign(results, open + 4, U")");
             const bool isPair = close != nowhere && results[open + 2].is(U",");
-            if (!isPair && (end == 0 || std::ranges::all_of(between(results, end, open), isPairSign))) {
+            if (!isPair && (taken == 0 || std::ranges::all_of(between(results, taken, open), isPairSign))) {
                 fail();
             }
             if (!isPair) {
                 break;
             }
             addStackMove(from, read, pop, results.subspan(open + 1, 1), between(results, open + 3, close));
-            end = close + 1;
+            taken = close + 1;
         }
-        const std::size_t other = indexOf(results, end, std::not_fn(isPairSign));
-        if (end == 0 && results.size() > 2 && results[1].is(U",") && other == 0) {
+        const std::size_t other = indexOf(results, taken, std::not_fn(isPairSign));
+        if (taken == 0 && results.size() > 2 && results[1].is(U",") && other == 0) {
             addStackMove(from, read, pop, results.first(1), results.subspan(2));
-        } else if (end == 0 && other != nowhere) {
+        } else if (taken == 0 && other != nowhere) {
             fail();
         } else if (other != nowhere) {
             m_moves.remark = rangeOf(results.subspan(other));

@@ -86,7 +86,10 @@ private:
         PlacedText field(m_text.placeOf(m_at));
         std::size_t at = m_at + 1;
         for (; at < m_text.size() && (isCsvQuote || !endsField(at) || m_text[at] == U','); ++at) {
-            if ((m_text[at] == closer && m_text[++at] != closer) || (quote == U'“' && m_text[at] == quote)) {
+            // A doubled closer stands for one.
+            const bool isCloser = m_text[at] == closer;
+            at += isCloser ? 1U : 0U;
+            if ((isCloser && m_text[at] != closer) || (quote == U'“' && m_text[at] == quote)) {
                 break;
             }
             field.add(m_text[at], m_text.placeOf(at));

@@ -229,8 +229,8 @@ private:
     ColumnUse useOf(std::size_t column, bool hasCorner) {
         const std::u32string_view heading = headingIn(m_table.header.cells[column]);
         // Each word is looked into once, however many columns it heads.
-        const auto isFirst = [&](std::u32string_view words) {
-            return isOneOf(heading, words) && m_asked.insert(words).second;
+        const auto isFirst = [&](std::u32string_view list) {
+            return isOneOf(heading, list) && m_asked.insert(list).second;
         };
         if (hasCorner && isFirst(movesHeadings)) {
             return ColumnUse::Moves;

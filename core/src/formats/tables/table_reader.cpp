@@ -162,7 +162,7 @@ bool isReadAsOwnNotation(std::string_view text, const FoundTables& found) {
     const StateTable& table = found.automata[0];
     const auto* automaton = reading.as<Automaton>();
     const bool hasTitle = std::ranges::any_of(table.notes, [](const PlacedText& line) {
-        return line.view().find_first_of(U"=") == PlacedText::npos && !line.hasAt(0, U"/*");
+        return line.view().find(U'=') == PlacedText::npos && !line.hasAt(0, U"/*");
     });
     return automaton != nullptr && (!found.isCsv || !automaton->transitions.empty()) &&
            (automaton->states.size() == table.rows.size() ||

@@ -142,7 +142,8 @@ private:
                 rule.precedence = expectName();
             } else if (at(Kind::Identifier)) {
                 if (action) {
-                    rule.append(m_grammar.addMidRule(*std::exchange(action, std::nullopt)));
+                    rule.append(m_grammar.addMidRule(*action));
+                    action.reset();
                 }
                 rule.append(take());
                 if (skip(":")) {

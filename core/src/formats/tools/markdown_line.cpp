@@ -132,7 +132,7 @@ bool blankItalics(std::u32string& text) {
         const bool isStar = line[at] == U'*';
         const bool isApart = (at == 0 || isApartAt(at - 1)) && isApartAt(end);
         const bool isItalic =
-            length > 0 && !(isStar && length == 2) && (isApart || (isStar && hasItalicHead && line[at - 1] != U'\\'));
+            length > 0 && (!isStar || length != 2) && (isApart || (isStar && hasItalicHead && line[at - 1] != U'\\'));
         if (isItalic) {
             text.replace(at, length, length, U' ').replace(end - length, length, length, U' ');
             hasItalicHead = hasItalicHead || (isStar && at == first);

@@ -98,7 +98,8 @@ private:
     void spend(std::size_t amount, SourceRange place) {
         constexpr std::size_t most = 100'000'000;
         m_budget.poll();
-        if ((m_spent += amount) > most) {
+        m_spent += amount;
+        if (m_spent > most) {
             refuseGrowth(place);
         }
     }
