@@ -102,8 +102,9 @@ private slots:
               "|\n"
               "| **\\*q** | — | *q* |\n\nThat is all.\n"),
              "$\\delta$ | $a$ | $b$\n--|--|--\n$\\to p$ | $\\{p, q\\}$ | $\\emptyset$\n$*q$ | | $q$\n",
-             "- **Start state:** `p`\n- Final states: {q}\n\n| State | a | b |\n|---|---|---|\n| p | p<br>q | |\n| q | "
-             "| q |\n",
+             ("- **Start state:** `p`\n- Final states: {q}\n\n| State | a | b |\n|---|---|---|\n| p | p<br>q | |\n| q "
+              "| "
+              "| q |\n"),
              "State,Transitions\n→p,a → p / a → q\n*q,b → q\n"},
             twoStateFile);
         checkFilesGive({",0-1,eps\n→{p,q},\"{q, p}\",[r]\n*[r],,\n"},
