@@ -8,7 +8,7 @@ import subprocess
 import zipfile
 from xml.etree import ElementTree
 
-from support import CLI, ExportTest, compiled, ink_of, make_cases, pages_of, run, squeezed
+from support import CLI, EXAMPLES, ExportTest, compiled, ink_of, make_cases, pages_of, run, squeezed
 
 A = "{http://schemas.openxmlformats.org/drawingml/2006/main}"
 P = "{http://schemas.openxmlformats.org/presentationml/2006/main}"
@@ -111,6 +111,14 @@ class Formats(ExportTest):
                     self.assertIn("Name:" if flag == "--worksheet" else ":answers", pages_of(pdf)[0])
 
         self.each(check, self.named("sets", "lr", "precedence", "cyk", "minimize", "hostile"))
+
+    def test_a_blank_table_keeps_to_the_width_of_its_page(self):
+        page = self.folder / "wide.html"
+        run(CLI, "ll-table", EXAMPLES / "ll-expressions.derivo", "--worksheet", "-o", page)
+        probe = "<script>document.title = 'excess ' + (document.body.scrollWidth - document.body.clientWidth)</script>"
+        page.write_text(page.read_text(encoding="utf-8") + probe, encoding="utf-8")
+        dump = run(*BROWSER, f"--user-data-dir={self.folder / 'wide-browser'}", "--dump-dom", page.as_uri())
+        self.assertLessEqual(int(re.search(r"<title>excess (\d+)", dump)[1]), 1)
 
     def test_pictures(self):
         def check(case):

@@ -16,7 +16,8 @@ section + section { break-before: page }
 h2, h3, .problem, .question { break-after: avoid; break-inside: avoid }
 tr, img, .draw { break-inside: avoid }
 img { max-width: 100%; max-height: 240mm }
-td[style*=min-width] { height: 8mm !important }
+table:has(td[style*=min-width]) { width: 100%; table-layout: fixed }
+td[style*=min-width] { min-width: 0 !important; padding-block: 1.5mm !important }
 .name, .problem { display: flex; gap: 3mm; margin-top: 6mm }
 .name span, .problem > span:first-of-type { flex: 1 }
 .name span, .line { border-bottom: 1px solid gray }
