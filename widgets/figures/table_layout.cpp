@@ -51,10 +51,6 @@ TableLayout::TableLayout(std::shared_ptr<const TableMeasures> measures, const Ta
     if (table().isTriangle && !m_widths.empty()) {
         std::ranges::fill(m_widths, std::ranges::max(m_widths));
     }
-    const qreal spare = std::max(0.0, look.leastWidth - width());
-    for (qreal& width : m_widths) {
-        width += spare / static_cast<qreal>(m_widths.size());
-    }
 }
 
 /// Returns the width that the text then takes.

@@ -18,8 +18,6 @@ struct TableLook {
     qreal widestFormula = TableMeasures::widestText;
     /// A formula that is wider loses its middle instead, so that every row stays one line.
     bool cutsFormulas = false;
-    /// What is missing to this width is shared out among the columns.
-    qreal leastWidth = 0;
     /// A column that is only begun after this is left out.
     lessons::StepId lastStep{};
 };

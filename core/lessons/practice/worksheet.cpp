@@ -7,13 +7,12 @@ namespace {
 
 constexpr std::size_t linesForVerdict = 2;
 
-/// What the student is asked to write, and the answers show: a trace without its asides.
+/// Without the asides. A column without a title cannot be asked for, but the answers show it.
 std::vector<ColumnId> columnsOnPaper(const Table& table, SheetKind kind) {
     std::vector<ColumnId> columns;
     for (const ColumnId id : table.columns.ids()) {
         const Table::Column& column = table.columns[id];
-        const bool isAside = column.isOptional || (column.title.empty() && table.style != Table::Style::Listing);
-        if (!isAside || (kind == SheetKind::Answers && (!table.isTrace || !column.isOptional))) {
+        if (!column.isOptional && (kind == SheetKind::Answers || !column.title.empty())) {
             columns.push_back(id);
         }
     }
@@ -80,7 +79,7 @@ public:
             add(Paper::Room{Paper::Room::Kind::ToWrite, linesForVerdict, assignment.question});
         } else {
             add(Paper::Caption{assignment.question});
-            add(Paper::Remark{verdictOf(m_lesson.chapterOf(assignment.step))});
+            add(Paper::Remark{verdictOf(*item.closing)});
         }
     }
 
