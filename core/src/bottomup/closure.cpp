@@ -38,9 +38,7 @@ void Closure::expand(StateId state, Item item, const SymbolSet& lookaheads) {
     const SymbolSet before = m_observer ? entry.lookaheads : SymbolSet();
     bool grew = isNew;
     if (m_data.hasLookaheads) {
-        const ItemTail& tail = m_data.facts->tail(item);
-        grew = entry.lookaheads.unite(tail.first) || grew;
-        grew = (tail.isNullable && entry.lookaheads.unite(lookaheads)) || grew;
+        grew = m_data.facts->addFirst(item, lookaheads, entry.lookaheads) || grew;
     }
     if (grew && !std::exchange(entry.isQueued, true)) {
         m_queue.push_back(next);

@@ -16,20 +16,24 @@ class CollectionBuilder {
 public:
     CollectionBuilder(CollectionData& data, ItemKind kind, const Observer<CollectionStep>& observer,
                       const Budget& budget)
-        : m_data(data), m_kind(kind), m_observer(observer), m_budget(budget), m_closure(data, observer),
-          m_index(data, kind == ItemKind::Lr1), m_moved(data.grammar.symbolCount()),
+        : m_data(data), m_alphabet(data.facts->alphabet()), m_kind(kind), m_observer(observer), m_budget(budget),
+          m_closure(data, observer), m_index(data, kind == ItemKind::Lr1), m_moved(data.grammar.symbolCount()),
           m_targets(data.grammar.symbolCount()), m_symbolSet(data.grammar.symbolCount()),
           m_unlike(data.grammar.symbolCount()) {}
 
     void run() {
-        SymbolSet end(m_data.grammar.terminalCount());
+        SymbolSet end(m_alphabet.size());
         if (m_data.hasLookaheads) {
-            end.insert(m_data.grammar.endMarker());
+            end.insert(m_alphabet.endMarker());
         }
         m_data.states.add({{{{startProduction, 0}, m_data.pool.intern(end)}}, {}});
         for (m_newest = StateId(0); m_newest.index() < m_data.states.size(); m_newest = m_newest.next()) {
             m_transitions.add({});
             treat(m_newest, Treatment::First);
+            if (m_alphabet.k() > 1) {
+                noteShiftsInto(m_newest);
+                checkCostOf(m_newest);
+            }
             while (!m_stale.empty()) {
                 treat(m_stale.extract(m_stale.begin()).value(), Treatment::Again);
             }
@@ -49,6 +53,33 @@ private:
             m_moved[symbol].clear();
         }
         store(state, twin);
+    }
+
+    /// They depend on the kernel alone, so they are the same from each state that leads here.
+    void noteShiftsInto(StateId state) {
+        SymbolSet shifts(m_alphabet.size());
+        for (const StoredItem& stored : m_data.states[state].kernel) {
+            const Item before{stored.item.production, stored.item.dot - 1};
+            if (stored.item.dot > 0 && m_data.grammar.isTerminal(m_data.facts->afterDot(before))) {
+                m_data.facts->addFirst(before, m_data.pool[stored.lookaheads], shifts);
+                m_work += m_data.facts->workFor(before, m_data.pool[stored.lookaheads]);
+            }
+        }
+        m_data.shiftsInto.add(m_data.pool.intern(shifts));
+    }
+
+    /// With long lookaheads one state can cost so much that the limit on their number is no guard.
+    void checkCostOf(StateId state) {
+        for (const StoredItem& stored : m_data.states[state].kernel) {
+            m_work += m_data.facts->workFor(stored.item, m_data.pool[stored.lookaheads]);
+        }
+        for (const Symbol nonterminal : m_closure.nonterminals()) {
+            for (const ProductionId id : m_data.facts->rulesStartingWithNonterminal(nonterminal)) {
+                m_work += m_data.facts->workFor({id, 0}, m_closure.lookaheadsOf(nonterminal));
+            }
+        }
+        m_budget.check(Limit::Work, m_work);
+        m_budget.check(Limit::Words, wordsLike(m_data.pool.size(), m_alphabet));
     }
 
     /// An earlier LR(0) state whose closure adds the same items, if there is one. The two have the same transition on
@@ -162,6 +193,7 @@ private:
     }
 
     CollectionData& m_data;
+    const LookaheadAlphabet& m_alphabet;
     ItemKind m_kind;
     const Observer<CollectionStep>& m_observer;
     const Budget& m_budget;
@@ -169,6 +201,7 @@ private:
     KernelIndex m_index;
     TransitionRows m_transitions;
     StateId m_newest;
+    std::size_t m_work = 0;
     /// Treated states whose kernels have gained lookaheads since.
     std::set<StateId> m_stale;
 
@@ -182,15 +215,31 @@ private:
     std::vector<StoredItem> m_complete;
 };
 
+Collection collectionOver(const Grammar& useful, ItemFacts facts, ItemKind kind,
+                          const Observer<CollectionStep>& observer, const Budget& budget) {
+    const auto shared = std::make_shared<const ItemFacts>(std::move(facts));
+    auto data = std::make_shared<CollectionData>(
+        CollectionData{useful, shared, kind != ItemKind::Lr0, LookaheadPool(shared->alphabet())});
+    CollectionBuilder(*data, kind, observer, budget).run();
+    return Collection(std::move(data));
+}
+
 } // namespace
 
 Collection buildCollection(const Grammar& grammar, ItemKind kind, const Observer<CollectionStep>& observer,
                            const Budget& budget) {
     const Grammar useful = withoutUselessRules(grammar);
-    auto data = std::make_shared<CollectionData>(CollectionData{useful, std::make_shared<const ItemFacts>(useful),
-                                                                kind != ItemKind::Lr0, LookaheadPool(useful)});
-    CollectionBuilder(*data, kind, observer, budget).run();
-    return Collection(std::move(data));
+    return collectionOver(useful, ItemFacts(useful), kind, observer, budget);
+}
+
+Collection buildLrkCollection(const Grammar& grammar, std::size_t k, const Observer<CollectionStep>& observer,
+                              const Budget& budget) {
+    if (k == 1) {
+        return buildCollection(grammar, ItemKind::Lr1, observer, budget);
+    }
+    const Grammar useful = withoutUselessRules(grammar);
+    ItemFacts facts(useful, computeSets(useful, k, {}, budget, SetKind::Follow), budget);
+    return collectionOver(useful, std::move(facts), ItemKind::Lr1, observer, budget);
 }
 
 } // namespace derivo

@@ -1,6 +1,39 @@
 #include "core/src/bottomup/collection_data.h"
 
 namespace derivo {
+namespace {
+
+/// What can come next after a nonterminal, or at a terminal.
+WordSet wordsThatComeNext(const Grammar& grammar, const LookaheadSets& sets, const Budget& budget) {
+    WordSet words{{grammar.endMarker()}};
+    for (const Symbol head : grammar.nonterminals()) {
+        words.insert(sets.follow[head].begin(), sets.follow[head].end());
+    }
+    for (const ProductionId id : grammar.productions()) {
+        const WordView rhs = grammar[id].rhs;
+        for (std::size_t dot = 0; dot < rhs.size(); ++dot) {
+            if (grammar.isTerminal(rhs[dot])) {
+                words.merge(sets.firstOf(rhs.subspan(dot), sets.follow[grammar[id].head()], budget));
+                budget.check(Limit::Words, words.size());
+            }
+        }
+    }
+    return words;
+}
+
+ItemTail tailOf(const WordSet& first, const LookaheadAlphabet& alphabet) {
+    ItemTail tail{.first = SymbolSet(alphabet.size()), .isNullable = first.contains(Word())};
+    for (const Word& word : first) {
+        if (const LookaheadSymbol whole = alphabet.find(word); whole.isValid()) {
+            tail.first.insert(whole);
+        } else if (!word.empty() && word.size() < alphabet.k()) {
+            tail.shortWords.push_back(word);
+        }
+    }
+    return tail;
+}
+
+} // namespace
 
 LookaheadId LookaheadPool::intern(const SymbolSet& set) {
     const auto [entry, isNew] = m_ids.try_emplace(set);
@@ -18,7 +51,7 @@ LookaheadId LookaheadPool::unite(LookaheadId left, LookaheadId right) {
     return both.unite(m_sets[right]) ? intern(both) : left;
 }
 
-ItemFacts::ItemFacts(const Grammar& grammar) : m_first(grammar), m_opening(grammar.symbolCount()) {
+ItemFacts::ItemFacts(const Grammar& grammar) : m_alphabet(grammar), m_first(grammar), m_opening(grammar.symbolCount()) {
     for (const Symbol head : grammar.nonterminals()) {
         std::ranges::copy_if(grammar.productionsOf(head), std::back_inserter(m_opening[head]), [&](ProductionId id) {
             return !grammar[id].rhs.empty() && grammar.isNonterminal(grammar[id].rhs.front());
@@ -44,6 +77,50 @@ ItemFacts::ItemFacts(const Grammar& grammar) : m_first(grammar), m_opening(gramm
             tail.first.unite(m_first.of(rhs[dot]));
         }
     }
+}
+
+ItemFacts::ItemFacts(const Grammar& grammar, const LookaheadSets& sets, const Budget& budget) : ItemFacts(grammar) {
+    m_alphabet = LookaheadAlphabet(sets.k, wordsThatComeNext(grammar, sets, budget));
+    std::size_t words = wordsLike(itemCount(), m_alphabet);
+    for (const ProductionId id : IdRange<ProductionId>(0, grammar.productionCount())) {
+        const WordView rhs = grammar[id].rhs;
+        for (std::uint32_t dot = 0; dot < rhs.size(); ++dot) {
+            budget.check(Limit::Words, words);
+            const WordView rest = rhs.subspan(grammar.isTerminal(rhs[dot]) ? dot : dot + 1);
+            const ItemTail& found = m_tails[indexOf({id, dot})] =
+                tailOf(sets.firstOf(rest, {Word()}, budget), m_alphabet);
+            words += found.shortWords.size();
+        }
+    }
+}
+
+/// `target` may be `lookaheads` itself.
+bool ItemFacts::fillUp(std::span<const Word> shortWords, const SymbolSet& lookaheads, SymbolSet& target) const {
+    const std::vector<LookaheadSymbol> members = lookaheads.members();
+    bool grew = false;
+    Word joined;
+    for (const Word& start : shortWords) {
+        WordView last;
+        for (const LookaheadSymbol member : members) {
+            const WordView whole = m_alphabet.word(member);
+            const WordView rest = whole.first(std::min(whole.size(), m_alphabet.k() - start.size()));
+            // Words that start alike are neighbours.
+            if (std::ranges::equal(rest, std::exchange(last, rest))) {
+                continue;
+            }
+            joined = start;
+            joined.insert(joined.end(), rest.begin(), rest.end());
+            const LookaheadSymbol found = m_alphabet.find(joined);
+            grew = (found.isValid() && target.insert(found)) || grew;
+        }
+    }
+    return grew;
+}
+
+std::size_t ItemFacts::workFor(Item item, const SymbolSet& lookaheads) const {
+    constexpr std::size_t bitsAtOnce = 256;
+    const std::size_t shortWords = m_tails[indexOf(item)].shortWords.size();
+    return 1 + (m_alphabet.size() / bitsAtOnce) + (shortWords == 0 ? 0 : shortWords * lookaheads.size());
 }
 
 std::vector<LrItem> CollectionData::unpack(std::span<const StoredItem> items) const {

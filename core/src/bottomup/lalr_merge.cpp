@@ -83,6 +83,9 @@ std::vector<MergeConflict> newConflicts(const CollectionData& lr1, const Group& 
 } // namespace
 
 Collection mergeCores(const Collection& lr1, const Observer<MergeStep>& observer, const Budget& budget) {
+    if (lr1.lookaheads().k() > 1) {
+        throw std::invalid_argument("only states with one terminal of lookahead can be merged");
+    }
     const CollectionData& source = lr1.data();
     const CorePartition partition = partitionByCore(lr1, budget);
     auto lalr = std::make_shared<CollectionData>(

@@ -10,8 +10,8 @@ namespace {
 class LrParser {
 public:
     LrParser(const LrTable& table, WordView word, const Observer<LrParseStep>& observer, const LrParseOptions& options)
-        : m_table(table), m_grammar(table.grammar()), m_observer(observer), m_options(options),
-          m_input(m_grammar, word), m_chooser(options.conflicts),
+        : m_table(table), m_grammar(table.grammar()), m_k(table.lookaheads().k()), m_observer(observer),
+          m_options(options), m_input(m_grammar, word), m_chooser(options.conflicts),
           m_mayLoop(!table.conflicts().empty() || !table.resolutions().empty()) {}
 
     ParseResult run(const Budget& budget) {
@@ -19,8 +19,13 @@ public:
     }
 
 private:
+    /// Invalid for a word that no sentence holds, and the cell is then empty.
+    [[nodiscard]] LookaheadSymbol lookahead() const {
+        return m_k == 1 ? m_input.current() : m_table.lookaheads().find(m_input.lookahead(m_k));
+    }
+
     std::optional<Outcome> move() {
-        const LrCell cell{m_stack.back(), m_supplied.empty() ? m_input.current() : m_supplied.back()};
+        const LrCell cell{m_stack.back(), m_supplied.empty() ? lookahead() : m_supplied.back()};
         m_table.actions(cell, m_actions);
         if (m_actions.empty() ||
             (m_isResynchronising && m_supplied.empty() && !canTake(m_table, m_stack, cell.terminal))) {
@@ -130,19 +135,23 @@ private:
         m_observer.report<LrRepaired>(cell, m_result.repairs.back());
     }
 
-    /// A reduction may stand under a terminal that cannot come here, so cells alone would promise too much.
+    /// A reduction may stand under a terminal that cannot come here, so cells alone would promise too much. Those of
+    /// LR(k) are exact.
     [[nodiscard]] WordSet expected() const {
-        WordSet terminals;
-        for (const Symbol terminal : m_grammar.terminalsAndEnd()) {
-            if (m_table.actions({m_stack.back(), terminal}).size() > 1 || canTake(m_table, m_stack, terminal)) {
-                terminals.insert(Word{terminal});
+        const LookaheadAlphabet& alphabet = m_table.lookaheads();
+        SymbolSet fitting(alphabet.size());
+        for (const LookaheadSymbol each : alphabet.all()) {
+            const std::size_t actions = m_table.actions({m_stack.back(), each}).size();
+            if (actions > 1 || (actions == 1 && (m_k > 1 || canTake(m_table, m_stack, each)))) {
+                fitting.insert(each);
             }
         }
-        return terminals;
+        return alphabet.wordsOf(fitting);
     }
 
     const LrTable& m_table;
     const Grammar& m_grammar;
+    std::size_t m_k;
     const Observer<LrParseStep>& m_observer;
     const LrParseOptions& m_options;
     InputCursor m_input;
@@ -166,6 +175,9 @@ private:
 
 ParseResult parse(const LrTable& table, WordView word, const Observer<LrParseStep>& observer, const Budget& budget,
                   const LrParseOptions& options) {
+    if (options.recovery != Recovery::None && table.lookaheads().k() > 1) {
+        throw std::invalid_argument("recovery needs a table with one terminal of lookahead");
+    }
     return LrParser(table, word, observer, options).run(budget);
 }
 

@@ -61,8 +61,8 @@ std::optional<Winner> winnerBetween(Precedence rule, Precedence terminal) {
 class TableBuilder {
 public:
     TableBuilder(LrTableData& table, const Observer<LrTableStep>& observer)
-        : m_table(table), m_data(table.collection.data()), m_grammar(m_data.grammar), m_observer(observer),
-          m_everything(terminalsInUse(m_grammar)) {
+        : m_table(table), m_data(table.collection.data()), m_grammar(m_data.grammar),
+          m_alphabet(m_data.facts->alphabet()), m_observer(observer), m_everything(terminalsInUse(m_grammar)) {
         if (table.method == LrMethod::Slr) {
             m_follow = followSets(m_grammar, m_data.facts->firstSets());
         }
@@ -74,8 +74,8 @@ public:
         for (const StoredItem& stored : m_data.states[state].complete) {
             if (stored.item.production == startProduction) {
                 row.accepts = true;
-                shifts.insert(m_grammar.endMarker());
-                m_observer.report<ActionEntered>(LrCell{state, m_grammar.endMarker()}, Action::accept());
+                shifts.insert(m_alphabet.endMarker());
+                m_observer.report<ActionEntered>(LrCell{state, m_alphabet.endMarker()}, Action::accept());
             } else {
                 enterReduction(state, stored, row);
             }
@@ -91,16 +91,27 @@ public:
 
 private:
     [[nodiscard]] SymbolSet enterTransitions(StateId state) const {
-        SymbolSet shifts(m_grammar.terminalCount());
+        SymbolSet shifts(m_alphabet.size());
         for (const Transition& transition : m_table.collection.transitions(state)) {
-            if (m_grammar.isTerminal(transition.on)) {
+            if (m_grammar.isNonterminal(transition.on)) {
+                m_observer.report<GotoEntered>(state, transition);
+            } else if (m_alphabet.k() == 1) {
                 shifts.insert(transition.on);
                 m_observer.report<ActionEntered>(LrCell{state, transition.on}, Action::shift(transition.to));
             } else {
-                m_observer.report<GotoEntered>(state, transition);
+                shifts.unite(m_data.pool[m_data.shiftsInto[transition.to]]);
+                report(state, m_data.pool[m_data.shiftsInto[transition.to]], Action::shift(transition.to));
             }
         }
         return shifts;
+    }
+
+    void report(StateId state, const SymbolSet& lookaheads, Action action) const {
+        if (m_observer) {
+            for (const LookaheadSymbol lookahead : lookaheads.members()) {
+                m_observer.report<ActionEntered>(LrCell{state, lookahead}, action);
+            }
+        }
     }
 
     [[nodiscard]] const SymbolSet& terminalsFor(const StoredItem& stored) const {
@@ -112,11 +123,7 @@ private:
 
     void enterReduction(StateId state, const StoredItem& stored, Row& row) const {
         row.reductions.push_back({stored.item.production, terminalsFor(stored)});
-        if (m_observer) {
-            for (const Symbol terminal : row.reductions.back().on.members()) {
-                m_observer.report<ActionEntered>(LrCell{state, terminal}, Action::reduce(stored.item.production));
-            }
-        }
+        report(state, row.reductions.back().on, Action::reduce(stored.item.production));
     }
 
     /// As in Bison, a shift that has lost to one reduction is not held against the next.
@@ -126,7 +133,8 @@ private:
             return;
         }
         for (const Symbol terminal : reduction.on.commonWith(shifts).members()) {
-            const auto winner = winnerBetween(m_grammar.precedence(*lender), m_grammar.precedence(terminal));
+            const auto winner =
+                winnerBetween(m_grammar.precedence(*lender), m_grammar.precedence(m_alphabet.word(terminal).front()));
             if (!winner) {
                 continue;
             }
@@ -144,7 +152,7 @@ private:
 
     void insertWithRoom(SymbolSet& set, Symbol terminal) const {
         if (set.empty()) {
-            set = SymbolSet(m_grammar.terminalCount());
+            set = SymbolSet(m_alphabet.size());
         }
         set.insert(terminal);
     }
@@ -153,7 +161,7 @@ private:
         if (row.reductions.empty() || (row.reductions.size() == 1 && !row.reductions.front().on.intersects(shifts))) {
             return;
         }
-        SymbolSet reduced(m_grammar.terminalCount());
+        SymbolSet reduced(m_alphabet.size());
         SymbolSet clashing = reduced;
         for (const LrTableData::Reduction& reduction : row.reductions) {
             const SymbolSet again = reduction.on.commonWith(reduced);
@@ -172,10 +180,19 @@ private:
     LrTableData& m_table;
     const CollectionData& m_data;
     const Grammar& m_grammar;
+    const LookaheadAlphabet& m_alphabet;
     const Observer<LrTableStep>& m_observer;
     SymbolSet m_everything;
     IdVector<Symbol, SymbolSet> m_follow;
 };
+
+bool isShiftRemoved(const CollectionData& data, const Row& row, Transition transition) {
+    if (data.shiftsInto.empty()) {
+        return row.lostShifts.contains(transition.on) || row.errors.contains(transition.on);
+    }
+    return data.grammar.isTerminal(transition.on) &&
+           data.pool[data.shiftsInto[transition.to]].without(row.lostShifts).without(row.errors).empty();
+}
 
 /// As in Bison, every goto of a reachable state is followed, whether or not a reduction is left that leads to it.
 void markReachableRows(LrTableData& table) {
@@ -186,8 +203,8 @@ void markReachableRows(LrTableData& table) {
         open.pop_back();
         const Row& row = table.rows[state];
         for (const Transition& transition : table.collection.transitions(state)) {
-            const bool isRemoved = row.lostShifts.contains(transition.on) || row.errors.contains(transition.on);
-            if (!isRemoved && !std::exchange(table.rows[transition.to].isReachable, true)) {
+            if (!table.rows[transition.to].isReachable && !isShiftRemoved(table.collection.data(), row, transition)) {
+                table.rows[transition.to].isReachable = true;
                 open.push_back(transition.to);
             }
         }
@@ -230,9 +247,9 @@ void LrTable::actions(LrCell cell, std::vector<Action>& found) const {
         return;
     }
     if (!row.lostShifts.contains(cell.terminal)) {
-        if (const StateId next = collection().successor(cell.state, cell.terminal); next.isValid()) {
+        if (const StateId next = collection().shiftTarget(cell.state, cell.terminal); next.isValid()) {
             found.push_back(Action::shift(next));
-        } else if (row.accepts && cell.terminal == grammar().endMarker()) {
+        } else if (row.accepts && cell.terminal == lookaheads().endMarker()) {
             found.push_back(Action::accept());
         }
     }
@@ -265,7 +282,7 @@ std::span<const Resolution> LrTable::resolutions() const {
 
 Collection collectionFor(const Grammar& grammar, LrMethod method, const Budget& budget) {
     const Collection collection =
-        buildCollection(grammar, method == LrMethod::Lr1 ? ItemKind::Lr1 : ItemKind::Lr0, {}, budget);
+        buildCollection(grammar, method >= LrMethod::Lr1 ? ItemKind::Lr1 : ItemKind::Lr0, {}, budget);
     return method == LrMethod::Lalr ? addLookaheads(collection, {}, budget) : collection;
 }
 
@@ -273,6 +290,12 @@ LrTable buildLrTable(const Collection& collection, LrMethod method, const Observ
                      const Budget& budget, PrecedenceUse precedence) {
     if (method >= LrMethod::Lalr && !collection.hasLookaheads()) {
         throw std::invalid_argument("this method needs a collection with lookaheads");
+    }
+    if (collection.lookaheads().k() > 1) {
+        if (method != LrMethod::LrK) {
+            throw std::invalid_argument("this method takes one terminal of lookahead");
+        }
+        budget.check(Limit::Words, wordsLike(collection.states().size(), collection.lookaheads()));
     }
     auto table = std::make_shared<LrTableData>(LrTableData{.collection = collection, .method = method});
     TableBuilder builder(*table, observer);

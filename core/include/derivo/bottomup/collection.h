@@ -6,6 +6,7 @@
 // out. There is no state after the end marker.
 #pragma once
 
+#include <derivo/bottomup/lookahead_alphabet.h>
 #include <derivo/grammar/budget.h>
 #include <derivo/grammar/grammar.h>
 #include <derivo/grammar/observer.h>
@@ -24,7 +25,7 @@ struct Item {
 
 struct LrItem {
     Item item;
-    /// Empty in an LR(0) collection.
+    /// Of the collection's LookaheadAlphabet, so terminals unless k is above 1. Empty in an LR(0) collection.
     SymbolSet lookaheads;
 
     [[nodiscard]] bool isKernel() const { return item.dot > 0 || item.production == startProduction; }
@@ -46,6 +47,8 @@ public:
     [[nodiscard]] const Grammar& grammar() const;
     /// False for LR(0) items.
     [[nodiscard]] bool hasLookaheads() const;
+    /// The terminals, or for k above 1 the words that can come next at some point of a sentence.
+    [[nodiscard]] const LookaheadAlphabet& lookaheads() const;
     [[nodiscard]] IdRange<StateId> states() const;
     /// The number, or for a merged state the numbers of its members.
     [[nodiscard]] std::string name(StateId state) const;
@@ -58,6 +61,14 @@ public:
     [[nodiscard]] std::span<const Transition> transitions(StateId state) const;
     /// Invalid where there is none.
     [[nodiscard]] StateId successor(StateId state, Symbol symbol) const;
+    /// Where a shift under this lookahead leads. Invalid unless it is among the `shiftLookaheads` of an item.
+    [[nodiscard]] StateId shiftTarget(StateId state, LookaheadSymbol lookahead) const;
+
+    /// For [A → α•Bβ, u], FIRST_k(βu): the lookaheads that the closure gives to the items of B.
+    [[nodiscard]] SymbolSet closureLookaheads(const LrItem& item) const;
+    /// For [A → α•aβ, u], EFF_k(aβu), and for any other item none. A state's items with the dot before a nonterminal
+    /// add nothing to these, since its closure has expanded them.
+    [[nodiscard]] SymbolSet shiftLookaheads(const LrItem& item) const;
 
     /// For the library's own use; the type is not installed.
     [[nodiscard]] const CollectionData& data() const { return *m_data; }
@@ -110,5 +121,10 @@ enum class ItemKind : std::uint8_t {
 /// Cancelled. Time: one closure for each state, of which there can be exponentially many.
 Collection buildCollection(const Grammar& grammar, ItemKind kind, const Observer<CollectionStep>& observer = {},
                            const Budget& budget = {});
+
+/// The canonical LR(k) collection; with k = 1, that of ItemKind::Lr1. Throws std::invalid_argument if k is 0, and
+/// otherwise needs and throws what buildCollection does. The lookaheads can be exponentially many in k.
+Collection buildLrkCollection(const Grammar& grammar, std::size_t k, const Observer<CollectionStep>& observer = {},
+                              const Budget& budget = {});
 
 } // namespace derivo

@@ -6,6 +6,7 @@
 
 namespace derivo {
 
+/// The terminal that was read is the first of the cell's lookahead.
 struct Shifted {
     LrCell cell;
     StateId to;
@@ -48,7 +49,7 @@ struct LrParseOptions {
 
 /// The verdict, the reductions and the errors for a word of the table's terminals. Always ends: after each repair the
 /// parser reads or drops a terminal of the word, or gives up. Throws LimitReached and Cancelled. Time: linear in the
-/// word, with a bounded search at each error.
+/// word, with a bounded search at each error. Recovery needs k = 1, and throws std::invalid_argument otherwise.
 ParseResult parse(const LrTable& table, WordView word, const Observer<LrParseStep>& observer = {},
                   const Budget& budget = {}, const LrParseOptions& options = {});
 

@@ -1,5 +1,5 @@
 // What an LR parser could do from a given stack, found by trying moves without making them. A trial takes the first
-// action of a cell that holds several.
+// action of a cell that holds several. The table must have k = 1.
 #pragma once
 
 #include <derivo/bottomup/lr_table.h>

@@ -7,7 +7,8 @@
 
 namespace derivo {
 
-enum class LrMethod : std::uint8_t { Lr0, Slr, Lalr, Lr1 };
+/// LrK is canonical LR with the k of its collection.
+enum class LrMethod : std::uint8_t { Lr0, Slr, Lalr, Lr1, LrK };
 
 struct Action {
     enum class Kind : std::uint8_t { Shift, Accept, Reduce };
@@ -23,12 +24,13 @@ struct Action {
 
 struct LrCell {
     StateId state;
-    Symbol terminal;
+    /// With k above 1, a word of the collection's LookaheadAlphabet.
+    LookaheadSymbol terminal;
 
     auto operator<=>(const LrCell&) const = default;
 };
 
-/// A shift/reduce conflict that precedence settled, by Yacc's rules.
+/// A shift/reduce conflict that precedence settled, by Yacc's rules. A longer lookahead goes by its first terminal.
 struct Resolution {
     enum class Winner : std::uint8_t { Shift, Reduce, Neither };
     LrCell cell;
@@ -66,6 +68,7 @@ public:
 
     [[nodiscard]] const Collection& collection() const;
     [[nodiscard]] const Grammar& grammar() const { return collection().grammar(); }
+    [[nodiscard]] const LookaheadAlphabet& lookaheads() const { return collection().lookaheads(); }
     [[nodiscard]] LrMethod method() const;
 
     /// What is left after precedence: the shift or accept first, then reductions by production number.
@@ -91,11 +94,12 @@ private:
 enum class PrecedenceUse : std::uint8_t { Apply, Ignore };
 
 /// The collection that a method needs; LALR(1) by DeRemer and Pennello's relations. It needs, throws and costs what
-/// buildCollection does.
+/// buildCollection does. For LrK it takes k = 1; buildLrkCollection takes any.
 Collection collectionFor(const Grammar& grammar, LrMethod method, const Budget& budget = {});
 
 /// The table with its conflicts, which are no error. Throws std::invalid_argument if the method needs lookaheads and
-/// the collection has none. Also throws LimitReached and Cancelled. Time: linear in the cells that hold an action.
+/// the collection has none, or if k is above 1 and the method is not LrK. Also throws LimitReached and Cancelled. Time:
+/// linear in the cells that hold an action.
 LrTable buildLrTable(const Collection& collection, LrMethod method, const Observer<LrTableStep>& observer = {},
                      const Budget& budget = {}, PrecedenceUse precedence = PrecedenceUse::Apply);
 

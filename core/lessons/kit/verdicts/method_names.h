@@ -7,6 +7,9 @@
 namespace derivo::lessons {
 
 Text methodName(LrMethod method);
+/// With its own k: LR(2), not LR(k).
+Text methodName(const LrTable& table);
+Text lrName(std::size_t k);
 /// As --method takes it.
 std::string methodKey(LrMethod method);
 /// LL(1), or strong LL(k).
