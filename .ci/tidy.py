@@ -1,8 +1,9 @@
 #!/usr/bin/env python3
 """Runs clang-tidy on every source of a finished build, and skips those that passed before and have not changed.
 
-Nearly all of clang-tidy's time goes into the standard library's and Qt's headers, so sources with the same flags are
-checked together in one translation unit. That takes minutes instead of an hour.
+Nearly all of clang-tidy's time goes into reading the standard library's and Qt's headers, so sources with the same flags
+are checked together in one translation unit. Versions before 22 also run every check on those headers, which takes
+several times as long.
 """
 import hashlib
 import json
@@ -15,8 +16,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-TIDY = "clang-tidy-19"
-LARGEST_BATCH = 20
+TIDY = "clang-tidy-22"
+LARGEST_BATCH = 50
 # Clang cannot read GCC's precompiled headers, and warnings are the compiler's job.
 UNWANTED_FLAGS = re.compile(r" -W\S+| --param\S+| -include \S*cmake_pch\S*| -o \S+| -c \S+")
 INCLUDE = re.compile(r'^#include (?:"|<(?=derivo/))(.+)[">]', re.MULTILINE)

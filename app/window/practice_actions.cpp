@@ -16,7 +16,7 @@ PracticeActions::PracticeActions(Session& session, FileActions& files, QWidget* 
     : QObject(window), m_session(session), m_files(files), m_window(window) {}
 
 void PracticeActions::fillMenu(QMenu& menu, const Theme& theme) {
-    PracticeController* practiceController = &m_session.practiceController();
+    const PracticeController* practiceController = &m_session.practiceController();
     QAction* practise = menu.addAction(tr("&Practise"), Qt::CTRL | Qt::Key_R, this, [this](bool isOn) {
         m_session.practiceController().setOn(isOn);
         if (isOn) {

@@ -17,7 +17,7 @@ std::map<QString, SuiteMaker>& suites() {
 
 } // namespace
 
-SuiteRegistration::SuiteRegistration(const char* file, SuiteMaker make) {
+SuiteRegistration::SuiteRegistration(const char* file, SuiteMaker make) noexcept {
     const QString name = QFileInfo(file).fileName().remove("_test.cpp");
     if (!suites().try_emplace(name, make).second) {
         qFatal("There are two suites named %s.", qPrintable(name));

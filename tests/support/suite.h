@@ -13,7 +13,7 @@ namespace derivo::testing {
 using SuiteMaker = std::unique_ptr<QObject> (*)();
 
 struct SuiteRegistration {
-    SuiteRegistration(const char* file, SuiteMaker make);
+    SuiteRegistration(const char* file, SuiteMaker make) noexcept;
 };
 
 /// Runs the suite that the application's first argument names. The other arguments are Qt Test's.

@@ -38,9 +38,9 @@ GrammarText textOver(const Alphabet& alphabet, const Request& request) {
 
 Text regexText(const Request& request, const Regex& regex, TermId term, std::size_t mostPieces) {
     std::vector<Text> parts;
-    for (RegexPiece& piece : piecesOf(regex, term, mostPieces)) {
+    for (const RegexPiece& piece : piecesOf(regex, term, mostPieces)) {
         const bool isEmptyWord = piece.role != Role::Terminal && piece.text == Notation().emptyWord;
-        parts.push_back(isEmptyWord ? request.text.emptyWord() : Text::verbatim(std::move(piece.text), piece.role));
+        parts.push_back(isEmptyWord ? request.text.emptyWord() : Text::verbatim(piece.text, piece.role));
     }
     return Text::join(std::move(parts));
 }

@@ -163,7 +163,7 @@ private:
         }
         const SetToken& only = m_cursor.peek(isBracketed ? 1 : 0);
         const Position begin = m_cursor.peek().range.begin;
-        if (length == (isBracketed ? 3 : 1) && only.isAnyOf(U"*+R")) {
+        if (length == (isBracketed ? 3U : 1U) && only.isAnyOf(U"*+R")) {
             readOperator(only);
         } else {
             if (only.isAnyOf(U"rT") && m_draft.isOnlyUse(only) &&

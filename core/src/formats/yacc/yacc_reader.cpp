@@ -143,7 +143,8 @@ private:
                 continue;
             }
             if (action && (token.isSymbol() || token.kind == Kind::Code)) {
-                rule.append(m_grammar.addMidRule(*std::exchange(action, std::nullopt)));
+                rule.append(m_grammar.addMidRule(*action));
+                action.reset();
             }
             if (token.isSymbol()) {
                 rule.append(token);
