@@ -1,8 +1,7 @@
 #include "app/window/session.h"
 
+#include "app/window/reading_problem.h"
 #include "core/lessons/kit/request/notation_settings.h"
-
-#include <derivo/internal/formats/source_text.h>
 
 #include <chrono>
 #include <utility>
@@ -29,32 +28,6 @@ std::string nearestChapter(const Lesson& lesson, const Lesson* old, const std::s
         nearest = lesson.findChapter(earlier.name) == nullptr ? nearest : earlier.name;
     }
     return nearest;
-}
-
-Problem problemWith(const Reading& reading, const std::string& text) {
-    if (reading.isWhole()) {
-        return {Text::tr("This is the XML of a JFLAP file."),
-                {},
-                {},
-                true,
-                {{Text::tr("Turn it into Derivo's notation"),
-                  {},
-                  {},
-                  {{SourceText(text).whole(), importedText(reading)}}}}};
-    }
-    const Diagnostic& error = *reading.firstError();
-    Problem problem{Text::tr("Line %1: %2", error.range.begin.line, error.message)};
-    if (const std::optional<Fix> fix = error.fix) {
-        problem.remedies.push_back({.label = fix->label, .edits = {fix->edit}, .step = Offer::lastStep});
-    }
-    return problem;
-}
-
-/// An error without extent only says that something is still missing.
-bool hasErrorInFinishedLine(const Reading& reading, const std::string& text) {
-    const Diagnostic* error = reading.firstError();
-    return error != nullptr && error->range.begin != error->range.end &&
-           std::cmp_less_equal(error->range.end.line, std::ranges::count(text, '\n'));
 }
 
 /// So that going back to these options also turns off what was turned on since.
@@ -133,11 +106,7 @@ void Session::accept(std::shared_ptr<const Reading> reading) {
         runLesson();
         return;
     }
-    const std::string& text = m_document.text();
-    Problem problem = isBlankText(text) ? Problem() : problemWith(*m_reading, text);
-    // Half of a first rule is no reason for alarm.
-    problem.isWait = problem.isWait || (m_isUnbegun && !hasErrorInFinishedLine(*m_reading, text));
-    setProblem(std::move(problem));
+    setProblem(problemWithReading(*m_reading, m_document.text(), m_isUnbegun));
     m_verdicts.clear();
     emit verdictsChanged();
     emit choicesChanged();

@@ -1,5 +1,6 @@
 #include "core/src/formats/automata/automaton_outline.h"
 
+#include "core/src/formats/automata/clause_cutting.h"
 #include "core/src/formats/automata/state_ranges.h"
 
 #include <derivo/internal/formats/regex_text.h>
@@ -13,35 +14,8 @@
 namespace derivo {
 namespace {
 
-bool closesList(const Lexeme& lexeme) {
-    return lexeme.is(U")") || lexeme.is(U"}");
-}
-
-bool endsValue(const Lexeme& lexeme) {
-    return lexeme.kind != Lexeme::Kind::Sign || closesList(lexeme) || lexeme.is(U"∅") || lexeme.is(U"]");
-}
-
-bool isLinkingWord(const Lexeme& lexeme) {
-    const std::u32string word = lexeme.kind == Lexeme::Kind::Name ? lowered(lexeme.text) : U"";
-    return word == U"where" || word == U"and" || word == U"with";
-}
-
 std::ptrdiff_t countOfSign(LexemeView lexemes, std::u32string_view sign) {
     return std::ranges::count_if(lexemes, [&](const Lexeme& each) { return each.is(sign); });
-}
-
-/// `δ(`, or `(p, a) =`.
-bool startsFunctionMove(LexemeView lexemes) {
-    if (lexemes.size() > 1 && lexemes[1].is(U"(") && namesMoves(lexemes[0])) {
-        return true;
-    }
-    const bool isNamed = lexemes.size() > 3 && lexemes[0].kind == Lexeme::Kind::Name && lexemes[1].is(U"(") &&
-                         lexemes[1].gap == 0 && lexemes[3].is(U",");
-    constexpr std::size_t longest = 10;
-    const LexemeView head = lexemes.first(std::min(lexemes.size(), longest));
-    const auto close = std::ranges::find_if(head, closesList);
-    return (isNamed || head[0].is(U"(")) && head.end() - close > 1 &&
-           ((close + 1)->is(U"=") || (close + 1)->is(U":") || isMoveArrow(*(close + 1)));
 }
 
 /// `q0 ∈ Q` and `F ⊆ Q` hold for any automaton.
@@ -51,82 +25,8 @@ bool saysWhatHolds(LexemeView lexemes) {
            (lexemes[2].text == U"Q" || lexemes[2].text == U"Γ");
 }
 
-/// Finds where the first clause of some lexemes ends.
-class ClauseCutter {
-public:
-    ClauseCutter(LexemeView lexemes, bool listsSymbols) : m_lexemes(lexemes), m_listsSymbols(listsSymbols) {}
-
-    /// With the sign that ends it.
-    std::size_t length() {
-        for (std::size_t at = 1; at < m_lexemes.size(); ++at) {
-            const Lexeme& last = m_lexemes[at - 1];
-            m_hasComma = m_hasComma || last.is(U",");
-            m_hasResult = m_hasResult || last.is(U"=") || isMoveArrow(last);
-            m_depth += (last.is(U"(") ? 1 : 0) - (last.is(U")") ? 1 : 0);
-            if (startsAt(at)) {
-                return at;
-            }
-            if (isSemicolonAt(at)) {
-                return at + 1;
-            }
-        }
-        return m_lexemes.size();
-    }
-
-private:
-    [[nodiscard]] bool startsAt(std::size_t at) const {
-        const LexemeView rest = m_lexemes.subspan(at);
-        const Lexeme& last = m_lexemes[at - 1];
-        const bool isParted = closesList(last) || (at > 1 && endsValue(m_lexemes[at - 2]) &&
-                                                   (last.is(U",") || last.is(U";") || last.is(U".")));
-        if (startsFunctionMove(rest)) {
-            return (isParted && m_depth <= 0) || (m_hasResult && !rest[0].is(U"("));
-        }
-        if (rest[0].is(U"#")) {
-            const bool isSymbol = rest.size() > 1 && (rest[1].is(U")") || rest[1].is(U","));
-            return isParted && m_depth == 0 && rest[0].gap > 0 && !isSymbol && startsFunctionMove(m_lexemes);
-        }
-        if (rest[0].is(U"(")) {
-            return isParted && m_depth == 0 && !m_hasResult && m_lexemes[0].is(U"(");
-        }
-        if (!isParted && rest[0].gap < 2 && !isLinkingWord(rest[0])) {
-            return false;
-        }
-        const std::optional<PartHeading> heading = partHeadingOf(rest.subspan(isLinkingWord(rest[0]) ? 1 : 0));
-        // In `p -> q, r: a` and `p, a = q`, what stands before the sign is no heading.
-        const bool isSet = heading && heading->length < rest.size() && rest[heading->length].is(U"{");
-        return heading && heading->hasSign && !isMoveArrow(last) && (at <= 2 || !isMoveArrow(m_lexemes[1])) &&
-               (heading->keyword || (isSet && at > 2) || (at > 1 && closesList(m_lexemes[at - 2])));
-    }
-
-    /// It is a symbol in `p ; q`, and the stroke in `p a, Z ; AZ q`.
-    [[nodiscard]] bool isSemicolonAt(std::size_t at) const {
-        const bool isStroke = m_hasComma && !m_lexemes.back().is(U";") && (!m_hasResult || isMoveArrow(m_lexemes[1])) &&
-                              !closesList(m_lexemes[at - 1]);
-        return m_lexemes[at].is(U";") && at > 2 && endsValue(m_lexemes[at - 1]) && m_depth <= 0 && !isStroke &&
-               !m_listsSymbols;
-    }
-
-    LexemeView m_lexemes;
-    bool m_listsSymbols;
-    bool m_hasComma = false;
-    bool m_hasResult = false;
-    int m_depth = 0;
-};
-
-LexemeView withoutTerminator(LexemeView lexemes, bool listsSymbols) {
-    if (lexemes.size() < 2 || !endsValue(lexemes[lexemes.size() - 2])) {
-        return lexemes;
-    }
-    const Lexeme& last = lexemes.back();
-    const bool mayBeSymbol =
-        last.gap > 0 && (listsSymbols || last.is(U".")) && !closesList(lexemes[lexemes.size() - 2]);
-    const bool ends = (last.is(U",") || last.is(U";") || last.is(U".")) && !mayBeSymbol;
-    return lexemes.first(lexemes.size() - (ends ? 1 : 0));
-}
-
 AutomatonClause moveClauseAt(LexemeView& rest) {
-    const LexemeView own = rest.first(ClauseCutter(rest, false).length());
+    const LexemeView own = rest.first(clauseLength(rest, false));
     const LexemeView content = withoutTerminator(own, false);
     rest = rest.subspan(own.size());
     return {.range = rangeOf(own), .content = {content.begin(), content.end()}};
@@ -219,7 +119,7 @@ private:
                                   std::inserter(m_states, m_states.end()));
             }
         } else if (line.size() > 2) {
-            m_states.insert(line[line.size() - (closesList(line.back()) ? 2 : 1)].text);
+            m_states.insert(line[line.size() - (line.back().is(U")") || line.back().is(U"}") ? 2 : 1)].text);
         }
     }
 
@@ -309,7 +209,7 @@ private:
         }
         const bool listsSymbols = heading.keyword == Keyword::Symbols || heading.keyword == Keyword::Stack ||
                                   heading.keyword == Keyword::StackSymbols;
-        const std::size_t length = rest.empty() ? 0 : ClauseCutter(rest, listsSymbols).length();
+        const std::size_t length = rest.empty() ? 0 : clauseLength(rest, listsSymbols);
         LexemeView content = withoutTerminator(rest.first(length), listsSymbols);
         rest = rest.subspan(length);
         if (!content.empty() && content[0].is(U"{")) {

@@ -1,29 +1,9 @@
 // Finds the table of an automaton among rows of cells, and what each of its columns is for.
 #pragma once
-
 #include "core/src/formats/tables/grid.h"
-#include "core/src/formats/tables/move_labels.h"
+#include "core/src/formats/tables/state_cells.h"
 
 namespace derivo {
-
-/// A state's name with the marks around it, such as →*q0.
-struct MarkedState {
-    LabelTokens name;
-    bool isStart = false;
-    bool accepts = false;
-
-    [[nodiscard]] bool isMarked() const { return isStart || accepts; }
-};
-
-MarkedState markedStateIn(const PlacedText& cell);
-/// Of a cell in a column of marks, which may also say `start` and `final`.
-MarkedState marksIn(const PlacedText& cell);
-/// Equal for {p, q} and {q,p}, and different for a name in quotes and a list that reads the same.
-std::u32string stateKeyOf(LabelView name);
-/// -, ∅, {} and their like, or nothing.
-bool meansNoState(LabelView cell);
-/// None if it is neither a yes nor a no.
-std::optional<bool> answerIn(const PlacedText& cell);
 
 enum class ColumnUse : std::uint8_t {
     Ignored,
