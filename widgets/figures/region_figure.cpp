@@ -28,6 +28,12 @@ public:
         for (const RegionMap::Region& region : m_map.regions) {
             all |= boxOf(region);
         }
+        // The pin may stand outside every region.
+        for (const auto& version : m_map.pin.versions()) {
+            if (version.value) {
+                all |= QRectF(toPoint(*version.value), QSizeF(13, 13));
+            }
+        }
         return {all.right() + regionMargin, all.bottom() + regionMargin};
     }
 

@@ -51,7 +51,8 @@ Text describe(const LimitReached& reached) {
         {Limit::Rules, Text::tr("This makes a grammar with more rules than the limit of %1.", value)},
         {Limit::Forms, Text::tr("The search needs more sentential forms than the limit of %1.", value)},
         {Limit::Work,
-         Text::tr("This takes more operations than the limit of %1. Try a shorter word or length.", value)},
+         Text::tr("This takes more operations than the limit of %1. Try a shorter word or length, or a smaller k.",
+                  value)},
         {Limit::Bytes, Text::tr("The file has more bytes than the limit of %1.", value)},
         {Limit::Characters, Text::tr("The text has more characters than the limit of %1.", value)}};
     const std::string flag = "--limit " + nameOfLimit(reached.limit()) + "=N";

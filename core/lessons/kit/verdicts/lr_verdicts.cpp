@@ -1,6 +1,9 @@
 #include "core/lessons/kit/verdicts/lr_verdicts.h"
 
+#include "core/lessons/kit/request/shared_options.h"
 #include "core/lessons/kit/verdicts/method_names.h"
+
+#include <derivo/bottomup/least_lookahead.h>
 
 namespace derivo::lessons {
 namespace {
@@ -23,10 +26,44 @@ Text remarkOnUnreachable(const LrTable& table) {
                               "Bison leaves out %n conflicts, since precedence makes their states unreachable.", count);
 }
 
+OptionValues optionsForLookahead(std::size_t k) {
+    return {{"method", methodKey(LrMethod::LrK)}, {"k", std::to_string(k)}};
+}
+
+Text whyNoLookaheadWorks(const Request& request, const LrkClass& found) {
+    if (found.ambiguousWord) {
+        return Text::tr("%1 has two trees, so no k will do.", request.text.shortened(*found.ambiguousWord));
+    }
+    return found.failsUpTo < maxKOf(request)
+               ? Text::tr("No k up to %1 works, and the %2 automaton is too large to try.", found.failsUpTo,
+                          lrName(found.failsUpTo + 1))
+               : Text::tr("No k up to %1 works.", found.failsUpTo);
+}
+
+/// The sidebar follows typing, so it gives up on all but the small collections.
+std::optional<std::size_t> lookaheadFoundQuickly(const Request& request, const LrClass& lr0) {
+    constexpr std::size_t mostLr0States = 500;
+    constexpr std::size_t mostStates = 5'000;
+    constexpr std::size_t mostWords = 20'000;
+    constexpr std::size_t mostWork = 2'000'000;
+    if (lr0.stateCount > mostLr0States) {
+        return std::nullopt;
+    }
+    Limits limits = request.budget.limits();
+    limits.states = std::min(limits.states, mostStates);
+    limits.words = std::min(limits.words, mostWords);
+    limits.work = std::min(limits.work, mostWork);
+    try {
+        return leastLrLookahead(request.grammar, maxKOf(request), request.budget.with(limits));
+    } catch (const LimitReached&) {
+        return std::nullopt;
+    }
+}
+
 } // namespace
 
 Verdict verdictOn(const LrTable& table) {
-    const Text method = methodName(table.method());
+    const Text method = methodName(table);
     const Text states = Text::plural("%n state", "%n states", table.collection().states().size());
     const Text settled = table.resolutions().empty()
                              ? Text()
@@ -75,6 +112,27 @@ Verdict verdictOn(const Request& request, const LrClass& found) {
         {offer}};
 }
 
+Verdict verdictOn(const Request& request, const LrkClass& found) {
+    const std::size_t k = found.k.value_or(found.ambiguousWord ? 1 : found.failsUpTo);
+    const Offer offer{
+        Text::tr("Open the %1 table", lrName(k)), "lr", optionsForLookahead(k), {}, "table", Offer::lastStep};
+    const Text conflict = found.conflict
+                              ? Text::tr("With k = %1, state %2 has several actions on %3.", found.failsUpTo,
+                                         found.conflict->state.index(), request.text(found.conflict->lookahead))
+                              : Text();
+    if (found.k) {
+        return {Tone::Good,
+                lrName(k),
+                Text::sentences({Text::tr("With k = %1, no cell of the table has two actions.", k), conflict}),
+                {offer},
+                offer.options};
+    }
+    return {found.failsUpTo < maxKOf(request) ? Tone::Plain : Tone::Bad,
+            Text::tr("conflicts"),
+            Text::sentences({whyNoLookaheadWorks(request, found), conflict}),
+            {offer}};
+}
+
 Verdict sidebarVerdictOnLr(const Request& request, const std::vector<LrClass>& classes) {
     if (const auto fitting = std::ranges::find(classes, true, &LrClass::fits); fitting != classes.end()) {
         Verdict verdict = verdictOn(request, *fitting);
@@ -87,8 +145,30 @@ Verdict sidebarVerdictOnLr(const Request& request, const std::vector<LrClass>& c
         verdict.tone = Tone::Good;
         verdict.brief = Text::tr("by precedence");
         verdict.opensWith = {{"method", methodKey(settled->method)}};
+    } else if (const std::optional<std::size_t> k = lookaheadFoundQuickly(request, classes.front())) {
+        return verdictOn(request, LrkClass{.k = k});
     }
     return verdict;
+}
+
+void addLrAdvice(const Request& request, const LrTable& table, Verdict& verdict) {
+    // The classes ignore precedence, so they say nothing of a table that it has shaped.
+    if (table.conflicts().empty() || !table.resolutions().empty()) {
+        return;
+    }
+    const LrkClass found = classifyLrk(request.grammar, {.method = LrMethod::Lr1}, maxKOf(request), request.budget);
+    if (found.k) {
+        verdict.offers.push_back(usingLookahead(*found.k));
+    }
+    verdict.full = Text::sentences({verdict.full, found.k ? Text::tr("The least k that works is %1.", *found.k)
+                                                          : whyNoLookaheadWorks(request, found)});
+}
+
+Offer usingLookahead(std::size_t k) {
+    return {.label = Text::tr("Use k = %1", k),
+            .options = optionsForLookahead(k),
+            .chapter = "table",
+            .step = Offer::lastStep};
 }
 
 } // namespace derivo::lessons

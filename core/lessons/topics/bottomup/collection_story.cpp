@@ -1,5 +1,6 @@
 #include "core/lessons/topics/bottomup/collection_story.h"
 
+#include "core/lessons/kit/stories/sets_table.h"
 #include "core/lessons/topics/bottomup/item_guide.h"
 #include "core/lessons/topics/bottomup/lr_principles.h"
 
@@ -7,8 +8,8 @@ namespace derivo::lessons {
 namespace {
 
 void showAutomaton(LessonBuilder& lesson, const Request& request, const ItemPanes& panes, ItemKind kind) {
-    const LrMethod withLookaheads = kind == ItemKind::Lr1 ? LrMethod::Lr1 : LrMethod::Lalr;
-    const Text name = methodName(kind == ItemKind::Lr0 ? LrMethod::Lr0 : withLookaheads);
+    const Text name = kind == ItemKind::Lr1 ? lrName(panes.text.lookahead.k())
+                                            : methodName(kind == ItemKind::Lr0 ? LrMethod::Lr0 : LrMethod::Lalr);
     lesson.entitle(Text::tr("Building the %1 automaton", name));
     lesson.show({{panes.diagram.id()}, {panes.list.id(), PaneRole::Extra}});
     const Text start = Text::tr("Add the rule %1.", request.text(startProduction));
@@ -32,7 +33,8 @@ class CollectionNarrator {
 public:
     CollectionNarrator(LessonBuilder& lesson, const Request& request, const Collection& collection, ItemKind kind)
         : panes(lesson, request, collection), m_lesson(lesson), m_text(request.text), m_grammar(collection.grammar()),
-          m_kind(kind), m_guide(std::make_shared<const ItemGuide>(request.text, collection, kind)) {
+          m_lookaheadCount(collection.lookaheads().size()), m_kind(kind),
+          m_guide(std::make_shared<const ItemGuide>(request.text, collection, kind)) {
         panes.addState(StateId(0), collection.kernel(StateId(0)));
         showAutomaton(lesson, request, panes, kind);
         lesson.guide(panes.list.id(), [guide = m_guide, diagram = panes.diagram.id()](RowId row, ColumnId column) {
@@ -153,7 +155,7 @@ private:
     }
 
     [[nodiscard]] SymbolSet gainedBy(const StateFound& event) const {
-        SymbolSet gained(m_grammar.terminalCount());
+        SymbolSet gained(m_lookaheadCount);
         for (const LrItem& moved : event.kernel) {
             gained.unite(moved.lookaheads.without(panes.current(event.to, moved.item).lookaheads));
         }
@@ -162,11 +164,16 @@ private:
 
     [[nodiscard]] Text whyLookaheads(Item because, const SymbolSet& lookaheads) const {
         const WordView rest = WordView(m_grammar[because.production].rhs).subspan(because.dot + 1);
-        const Text inherited = m_text.alternatives(panes.current(m_state, because).lookaheads);
-        return rest.empty() ? Text::tr("Nothing comes after it in that rule, so the lookahead %1 is handed down.",
-                                       m_text.alternatives(lookaheads))
-                            : Text::tr("After it come %1 and then %2, which can start with %3.", m_text(rest),
-                                       inherited, m_text.alternatives(lookaheads));
+        const LookaheadText& text = panes.text.lookahead;
+        const Text given = text.alternatives(lookaheads);
+        if (rest.empty()) {
+            return Text::tr("Nothing comes after it in that rule, so the lookahead %1 is handed down.", given);
+        }
+        const Text inherited = text.alternatives(panes.current(m_state, because).lookaheads);
+        return text.k() == 1
+                   ? Text::tr("After it come %1 and then %2, which can start with %3.", m_text(rest), inherited, given)
+                   : Text::tr("After it come %1 and then %2, and %3 of that gives %4.", m_text(rest), inherited,
+                              setName(SetKind::First, text.k()), given);
     }
 
     [[nodiscard]] Text reasonFor(const StateFound& event, const SymbolSet& gained) const {
@@ -196,13 +203,31 @@ private:
     LessonBuilder& m_lesson;
     const GrammarText& m_text;
     const Grammar& m_grammar;
+    std::size_t m_lookaheadCount;
     ItemKind m_kind;
     std::shared_ptr<const ItemGuide> m_guide;
     StateId m_state;
     bool m_isAgain = false;
     StepId m_groupStart;
-    CollectionPrinciples m_principles = addCollectionPrinciples(m_lesson, m_text, m_kind);
+    CollectionPrinciples m_principles = addCollectionPrinciples(m_lesson, m_text, m_kind, panes.text.lookahead.k());
 };
+
+Text introductionToItems(const GrammarText& text, ItemKind kind, std::size_t k) {
+    const Text start = text.item(startProduction, 0);
+    if (kind == ItemKind::Lr0) {
+        return Text::tr("An item is a rule with a dot after the part seen so far. State 0 starts from the added rule, "
+                        "%1. The states will form the DFA of viable prefixes.",
+                        start);
+    }
+    return k == 1
+               ? Text::tr("An LR(1) item is a rule with a dot after the part seen so far, and the lookaheads that may "
+                          "follow it. State 0 starts from the added rule, %1, with the end marker.",
+                          start)
+               : Text::tr(
+                     "An %1 item is a rule with a dot, and the lookaheads that may follow the rule: words of length "
+                     "%2, or shorter ones that end in the end marker. State 0 starts from the added rule, %3.",
+                     lrName(k), k, start);
+}
 
 Verdict completion(const Collection& collection) {
     return {Tone::Plain,
@@ -216,18 +241,14 @@ Verdict completion(const Collection& collection) {
 
 ItemPanes narrateCollection(LessonBuilder& lesson, const Request& request, const Collection& collection,
                             ItemKind kind) {
-    const Text start = request.text.item(startProduction, 0);
-    const Text introduction =
-        kind == ItemKind::Lr0
-            ? Text::tr("An item is a rule with a dot after the part seen so far. State 0 starts from the added rule, "
-                       "%1. The states will form the DFA of viable prefixes.",
-                       start)
-            : Text::tr("An LR(1) item is a rule with a dot after the part seen so far, and the lookaheads that may "
-                       "follow it. State 0 starts from the added rule, %1, with the end marker.",
-                       start);
-    lesson.chapter("automaton", Text::tr("Automaton"), introduction);
+    const std::size_t k = collection.lookaheads().k();
+    lesson.chapter("automaton", Text::tr("Automaton"), introductionToItems(request.text, kind, k));
     CollectionNarrator narrator(lesson, request, collection, kind);
-    buildCollection(request.grammar, kind, tellingTo(narrator), request.budget);
+    if (kind == ItemKind::Lr1) {
+        buildLrkCollection(request.grammar, k, tellingTo(narrator), request.budget);
+    } else {
+        buildCollection(request.grammar, kind, tellingTo(narrator), request.budget);
+    }
     narrator.endState();
     lesson.conclude(completion(collection));
     return std::move(narrator.panes);
@@ -238,7 +259,8 @@ ItemPanes outlineCollection(LessonBuilder& lesson, const Request& request, const
     lesson.chapter("automaton", Text::tr("Automaton"),
                    Text::tr("This automaton is too large to build item by item. Each step takes a whole state, and "
                             "shows kernels only, with the first of their lookaheads."));
-    const CollectionPrinciples principles = addCollectionPrinciples(lesson, request.text, kind);
+    const CollectionPrinciples principles =
+        addCollectionPrinciples(lesson, request.text, kind, collection.lookaheads().k());
     ItemPanes panes(lesson, request, collection);
     showAutomaton(lesson, request, panes, kind);
     panes.addState(StateId(0), collection.kernel(StateId(0)));

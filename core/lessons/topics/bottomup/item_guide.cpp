@@ -1,6 +1,5 @@
 #include "core/lessons/topics/bottomup/item_guide.h"
 
-#include "core/lessons/kit/stories/sets_table.h"
 #include "core/lessons/kit/writing/moves.h"
 #include "core/lessons/topics/bottomup/item_panes.h"
 
@@ -47,11 +46,6 @@ ItemGuide::Items ItemGuide::itemsOf(StateId state) const {
     return items;
 }
 
-const LookaheadSets& ItemGuide::sets() const {
-    std::call_once(m_hasSets, [this] { m_sets = computeSets(m_grammar, 1, {}, {}, SetKind::First); });
-    return m_sets;
-}
-
 std::vector<StateId> ItemGuide::sourcesOf(StateId state) const {
     std::vector<StateId> sources;
     for (const StateId from : m_collection.states()) {
@@ -65,6 +59,10 @@ std::vector<StateId> ItemGuide::sourcesOf(StateId state) const {
 }
 
 Text ItemGuide::form() const {
+    if (m_collection.lookaheads().k() > 1) {
+        return Text::tr("Type the dot as a full stop, then lookaheads, and part items with semicolons: X -> y.Z, u v/v "
+                        "u; Z -> .w, u v");
+    }
     return m_kind == ItemKind::Lr0
                ? Text::tr("Type the dot as a full stop, and part items with semicolons: X -> y.Z; Z -> .w")
                : Text::tr("Type the dot as a full stop, then lookaheads, and part items with semicolons: X -> y.Z, "
@@ -98,10 +96,8 @@ Text ItemGuide::ruleForClosure(StateId state) const {
         additions.push_back(Text::tr("In %1 the dot stands before %2, so add each rule of %2 with the dot in front.",
                                      shown(each.item), m_text(next)));
         if (m_kind != ItemKind::Lr0) {
-            const WordView rest = restOf(each.item);
-            const Text after = Text::join({rest.empty() ? Text() : m_text.shortened(rest), m_text.set(each.lookaheads)},
-                                          Text::sign(" "));
-            additions.push_back(Text::tr("Their lookaheads are %1.", applied(setName(SetKind::First, 1), after)));
+            additions.push_back(Text::tr("Their lookaheads are %1.",
+                                         lookaheadText().setOf(SetKind::First, restOf(each.item), each.lookaheads)));
         }
     }
     if (additions.empty()) {
@@ -115,11 +111,25 @@ Text ItemGuide::ruleForClosure(StateId state) const {
 void ItemGuide::addItems(ProposalList& proposals, const Assessor& assess) const {
     for (const Item item : everyItemOf(m_grammar)) {
         if (proposals.add({{shown(item)}}, [&] { return assess(item, {}); }) && m_kind != ItemKind::Lr0) {
-            for (const Symbol terminal : m_grammar.terminalsAndEnd()) {
-                if (proposals.mentions(m_text(terminal))) {
-                    proposals.addTag(m_text(terminal), assess(item, terminal));
-                }
-            }
+            addLookaheads(proposals, item, assess);
+        }
+    }
+}
+
+void ItemGuide::addLookaheads(ProposalList& proposals, Item item, const Assessor& assess) const {
+    const LookaheadText text = lookaheadText();
+    for (const LookaheadSymbol lookahead : m_collection.lookaheads().all()) {
+        if (proposals.mentions(text(lookahead))) {
+            proposals.addTag(text(lookahead), assess(item, lookahead));
+        }
+    }
+    // The habit of LR(1) is the likeliest mistake.
+    for (const Symbol terminal : m_grammar.terminals()) {
+        if (text.k() > 1 && proposals.mentions(m_text(terminal))) {
+            proposals.addTag(
+                m_text(terminal),
+                {Text::tr("%1 alone is too short: a lookahead has length %2, unless it ends in the end marker.",
+                          m_text(terminal), text.k())});
         }
     }
 }
@@ -212,7 +222,7 @@ Text ItemGuide::againstMoved(StateId from, Symbol on, const std::vector<LrItem>&
     return !lookahead.isValid() || found->lookaheads.contains(lookahead)
                ? Text()
                : Text::tr("In state %1, %2 does not have the lookahead %3, and moving the dot adds none.", name(from),
-                          shown(before), m_text(lookahead));
+                          shown(before), lookaheadText()(lookahead));
 }
 
 Text ItemGuide::againstClosure(StateId state, Item item, Symbol lookahead) const {
@@ -231,22 +241,27 @@ Text ItemGuide::againstClosure(StateId state, Item item, Symbol lookahead) const
                    : Text::tr("No item of state %1 has the dot before %2, so the rules of %2 are not added.",
                               name(state), m_text(head));
     }
+    return againstLookahead(state, items, head, lookahead);
+}
+
+Text ItemGuide::againstLookahead(StateId state, const Items& items, Symbol head, LookaheadSymbol lookahead) const {
+    const Text named = lookaheadText()(lookahead);
     for (const auto& [parent, lookaheads] : items) {
         if (afterDot(parent) == head && lookaheads.contains(lookahead)) {
             return Text::tr(
                 "%1 is a lookahead of %2, but there %3 comes after %4 and cannot vanish. So it is not handed down.",
-                m_text(lookahead), shown(parent), m_text.shortened(restOf(parent)), m_text(head));
+                named, shown(parent), m_text.shortened(restOf(parent)), m_text(head));
         }
     }
     return Text::tr(
         "Wherever the dot stands before %1 in state %2, neither the rest of that item nor its lookaheads can "
         "put %3 right after %1.",
-        m_text(head), name(state), m_text(lookahead));
+        m_text(head), name(state), named);
 }
 
 bool ItemGuide::believes(const Belief& belief, StateId state, const Items& items, Item item, Symbol lookahead) const {
     return belief({ItemPanes::cellOf(state, item), shown(item), holdsItem(items, item, lookahead),
-                   lookahead.isValid() ? m_text(lookahead) : Text()});
+                   lookahead.isValid() ? lookaheadText()(lookahead) : Text()});
 }
 
 ItemGuide::Items ItemGuide::believedKernel(const Belief& belief, StateId state) const {
@@ -256,10 +271,10 @@ ItemGuide::Items ItemGuide::believedKernel(const Belief& belief, StateId state) 
         if (!LrItem{item, {}}.isKernel() || !believes(belief, state, items, item, {})) {
             continue;
         }
-        SymbolSet& lookaheads = kernel[item] = SymbolSet(m_grammar.terminalCount());
-        for (const Symbol terminal : m_grammar.terminalsAndEnd()) {
-            if (m_kind != ItemKind::Lr0 && believes(belief, state, items, item, terminal)) {
-                lookaheads.insert(terminal);
+        SymbolSet& lookaheads = kernel[item] = SymbolSet(m_collection.lookaheads().size());
+        for (const LookaheadSymbol lookahead : m_collection.lookaheads().all()) {
+            if (m_kind != ItemKind::Lr0 && believes(belief, state, items, item, lookahead)) {
+                lookaheads.insert(lookahead);
             }
         }
     }
@@ -280,16 +295,9 @@ ItemGuide::Items ItemGuide::closureOf(Items kernel) const {
         if (!next.isValid() || m_grammar.isTerminal(next)) {
             continue;
         }
-        SymbolSet handed(m_grammar.terminalCount());
-        for (const Word& word : m_kind == ItemKind::Lr0 ? WordSet() : sets().firstOf(restOf(parent))) {
-            if (word.empty()) {
-                handed.unite(items.at(parent));
-            } else {
-                handed.insert(word.front());
-            }
-        }
+        const SymbolSet handed = m_collection.closureLookaheads({parent, items.at(parent)});
         for (const ProductionId id : m_grammar.productionsOf(next)) {
-            const auto [entry, isNew] = items.try_emplace({id, 0}, m_grammar.terminalCount());
+            const auto [entry, isNew] = items.try_emplace({id, 0}, m_collection.lookaheads().size());
             if (entry->second.unite(handed) || isNew) {
                 open.push_back(entry->first);
             }

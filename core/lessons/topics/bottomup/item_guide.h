@@ -4,10 +4,7 @@
 #include "core/lessons/model/guidance.h"
 #include "core/lessons/topics/bottomup/lr_text.h"
 
-#include <derivo/grammar/lookahead_sets.h>
-
 #include <map>
-#include <mutex>
 
 namespace derivo::lessons {
 
@@ -29,9 +26,10 @@ private:
     [[nodiscard]] Text shown(Item item) const { return m_text.item(item.production, item.dot); }
     /// Invalid at the end of a rule.
     [[nodiscard]] Symbol afterDot(Item item) const;
+    [[nodiscard]] LookaheadText lookaheadText() const { return {m_text, m_collection}; }
     [[nodiscard]] WordView restOf(Item item) const;
     [[nodiscard]] Items itemsOf(StateId state) const;
-    [[nodiscard]] const LookaheadSets& sets() const;
+
     /// The states that its kernel is made from, the one that first leads to it first.
     [[nodiscard]] std::vector<StateId> sourcesOf(StateId state) const;
     [[nodiscard]] Text form() const;
@@ -39,9 +37,12 @@ private:
     [[nodiscard]] Text ruleForClosure(StateId state) const;
 
     void addItems(ProposalList& proposals, const Assessor& assess) const;
+    void addLookaheads(ProposalList& proposals, Item item, const Assessor& assess) const;
     [[nodiscard]] Text againstMoved(StateId from, Symbol on, const std::vector<LrItem>& kernel, Item item,
                                     Symbol lookahead) const;
     [[nodiscard]] Text againstClosure(StateId state, Item item, Symbol lookahead) const;
+    [[nodiscard]] Text againstLookahead(StateId state, const Items& items, Symbol head,
+                                        LookaheadSymbol lookahead) const;
     [[nodiscard]] Text againstState(const StateFound& found, StateId named) const;
     [[nodiscard]] bool believes(const Belief& belief, StateId state, const Items& items, Item item,
                                 Symbol lookahead) const;
@@ -52,8 +53,6 @@ private:
     Collection m_collection;
     Grammar m_grammar;
     ItemKind m_kind;
-    mutable std::once_flag m_hasSets;
-    mutable LookaheadSets m_sets;
 };
 
 } // namespace derivo::lessons

@@ -14,21 +14,34 @@ class LrGuide {
 public:
     LrGuide(GrammarText text, LrTable table);
 
-    [[nodiscard]] Guidance onCell(StateId state, Symbol symbol) const;
-    [[nodiscard]] Guidance onMove(LrCell cell) const;
+    /// A place in the table. The parser may also meet a lookahead that has no column.
+    struct Entry {
+        StateId state;
+        /// A lookahead, or one nonterminal.
+        Word heading;
+    };
+
+    [[nodiscard]] Guidance onCell(const Entry& entry) const;
+    [[nodiscard]] Guidance onMove(const Entry& entry) const;
 
 private:
     [[nodiscard]] Text name(StateId state) const { return stateName(m_table.collection(), state); }
+    [[nodiscard]] LookaheadText lookaheadText() const { return {m_text, m_table.collection()}; }
+    [[nodiscard]] LrCell cellOf(const Entry& entry) const {
+        return {entry.state, m_table.lookaheads().find(entry.heading)};
+    }
     [[nodiscard]] Text followOf(Symbol nonterminal) const;
     [[nodiscard]] const WordSet& following(Symbol nonterminal) const;
-    [[nodiscard]] Text ruleForCell(LrCell cell) const;
-    [[nodiscard]] Text whenReducing(LrCell cell, Item item) const;
-    [[nodiscard]] std::vector<Proposal> proposalsOn(StateId state, Symbol symbol, const Mentions& mentions) const;
+    [[nodiscard]] Text ruleForCell(const Entry& entry) const;
+    [[nodiscard]] Text whenShifting(const Entry& entry) const;
+    [[nodiscard]] Text whenReducing(const Entry& entry, Item item) const;
+    [[nodiscard]] std::vector<Proposal> proposalsOn(const Entry& entry, const Mentions& mentions) const;
     /// Each of these is empty if the entry is right.
-    [[nodiscard]] Text against(Action action, StateId state, Symbol symbol) const;
+    [[nodiscard]] Text against(Action action, const Entry& entry) const;
+    [[nodiscard]] Text againstShifting(const Entry& entry, StateId target) const;
     [[nodiscard]] Text againstTransition(StateId state, Symbol symbol, StateId target) const;
-    [[nodiscard]] Text againstReducing(LrCell cell, ProductionId id) const;
-    [[nodiscard]] Text againstLookahead(LrCell cell, const LrItem& item) const;
+    [[nodiscard]] Text againstReducing(const Entry& entry, ProductionId id) const;
+    [[nodiscard]] Text againstLookahead(const Entry& entry, const LrItem& item) const;
 
     GrammarText m_text;
     LrTable m_table;

@@ -4,6 +4,7 @@
 #include "core/lessons/kit/verdicts/lr_verdicts.h"
 #include "core/lessons/topics/bottomup/collection_story.h"
 #include "core/lessons/topics/bottomup/lr_conflict_story.h"
+#include "core/lessons/topics/bottomup/lr_options.h"
 #include "core/lessons/topics/bottomup/lr_parse_story.h"
 #include "core/lessons/topics/bottomup/lr_principles.h"
 #include "core/lessons/topics/bottomup/lr_report.h"
@@ -12,12 +13,6 @@
 
 namespace derivo::lessons {
 namespace {
-
-constexpr std::array methods{LrMethod::Lr0, LrMethod::Slr, LrMethod::Lalr, LrMethod::Lr1};
-
-LrMethod methodOf(const Request& request) {
-    return *std::ranges::find(methods, request.option("method"), methodKey);
-}
 
 /// The collection that is built item by item, and what a second phase makes of it.
 struct Construction {
@@ -43,10 +38,14 @@ bool isSmallEnoughToMerge(const Request& request) {
 
 Construction construct(const Request& request) {
     using Phase = Construction::Phase;
-    const LrMethod method = methodOf(request);
+    const LrMethod method = lrMethodOf(request);
+    if (method >= LrMethod::Lr1) {
+        const Collection built = buildLrkCollection(request.grammar, lrLookaheadOf(request), {}, request.budget);
+        return {ItemKind::Lr1, built, Phase::None, built};
+    }
     const std::string way = method == LrMethod::Lalr ? request.option("construction") : "";
     const bool merges = way == "merge" || (way == "auto" && isSmallEnoughToMerge(request));
-    const ItemKind plainKind = merges || method == LrMethod::Lr1 ? ItemKind::Lr1 : ItemKind::Lr0;
+    const ItemKind plainKind = merges ? ItemKind::Lr1 : ItemKind::Lr0;
     const ItemKind kind = way == "propagate" ? ItemKind::Propagated : plainKind;
     const Collection built = buildCollection(request.grammar, kind, {}, request.budget);
     if (merges) {
@@ -59,10 +58,14 @@ Construction construct(const Request& request) {
 }
 
 /// Ends with the table's chapter open, and returns the panes that show the finished collection.
-ItemPanes narrateAutomaton(LessonBuilder& lesson, const Request& request, const Construction& construction) {
+ItemPanes narrateAutomaton(LessonBuilder& lesson, const Request& request, const Construction& construction,
+                           const LrTable& table) {
     const bool isOutlined = isLarge(construction.built);
     ItemPanes panes = isOutlined ? outlineCollection(lesson, request, construction.finished, construction.kind)
                                  : narrateCollection(lesson, request, construction.built, construction.kind);
+    const bool showsLr1 = !isOutlined && construction.phase == Construction::Phase::Merge;
+    offerPrefixes(lesson, request, isOutlined ? construction.finished : construction.built, panes,
+                  showsLr1 ? methodKey(LrMethod::Lr1) : request.option("method"));
     if (isOutlined && construction.phase != Construction::Phase::None) {
         addLalrPrinciple(lesson);
     }
@@ -72,7 +75,7 @@ ItemPanes narrateAutomaton(LessonBuilder& lesson, const Request& request, const 
     } else if (phase == Construction::Phase::Merge) {
         narrateMerging(lesson, request, construction.built, panes);
     }
-    openLrTableChapter(lesson, methodOf(request));
+    openLrTableChapter(lesson, table);
     if (phase != Construction::Phase::Merge) {
         return panes;
     }
@@ -88,7 +91,7 @@ ItemPanes narrateAutomaton(LessonBuilder& lesson, const Request& request, const 
 Verdict verdictOnTableOf(const Request& request, const LrTable& table) {
     Verdict verdict = verdictOn(table);
     const std::optional<SettingLine>& asked = request.reading->settings.lrType;
-    if (!asked || table.method() == LrMethod::Lr1) {
+    if (!asked || table.method() >= LrMethod::Lr1) {
         return verdict;
     }
     const Text shown = methodName(table.method());
@@ -106,12 +109,15 @@ Verdict verdictOnTableOf(const Request& request, const LrTable& table) {
 
 Lesson narrateLrLesson(const Request& request) {
     const Construction construction = construct(request);
-    const LrTable table = buildLrTable(construction.finished, methodOf(request), {}, request.budget);
+    const LrTable table = buildLrTable(construction.finished, lrMethodOf(request), {}, request.budget);
     LessonBuilder lesson(request);
-    lesson.setTopic(Text::tr("%1 parsing", methodName(table.method())));
-    ItemPanes items = narrateAutomaton(lesson, request, construction);
+    lesson.setTopic(Text::tr("%1 parsing", methodName(table)));
+    ItemPanes items = narrateAutomaton(lesson, request, construction, table);
     LrTablePane pane = narrateLrTable(lesson, request, table, items);
     Verdict verdict = verdictOnTableOf(request, table);
+    if (table.method() >= LrMethod::Lr1 && !isLarge(table.collection())) {
+        addLrAdvice(request, table, verdict);
+    }
     const bool explains = request.flag("examples") && !table.conflicts().empty();
     if (explains) {
         verdict.offers.push_back({.label = Text::tr("Explain the conflicts"), .chapter = "conflicts", .step = 1});
@@ -120,6 +126,9 @@ Lesson narrateLrLesson(const Request& request) {
     if (explains) {
         narrateLrConflicts(lesson, request, table, pane, items);
     }
+    if (request.options.contains(prefixOption)) {
+        narratePrefix(lesson, request, prefixOption, table.collection(), items);
+    }
     if (request.hasInput) {
         narrateLrParse(lesson, request, table, pane, items);
     }
@@ -127,19 +136,21 @@ Lesson narrateLrLesson(const Request& request) {
 }
 
 Verdict reportLrLesson(const Request& request, Json& json) {
-    const LrTable table = buildLrTable(construct(request).finished, methodOf(request), {}, request.budget);
+    const LrTable table = buildLrTable(construct(request).finished, lrMethodOf(request), {}, request.budget);
     Verdict verdict = verdictOnTableOf(request, table);
     reportLr(request, table, json, verdict);
+    if (request.options.contains(prefixOption)) {
+        const Verdict onPrefix = reportPrefix(request, prefixOption, table.collection(), json);
+        verdict.full = Text::sentences({verdict.full, onPrefix.full});
+        verdict.tone = onPrefix.tone == Tone::Bad ? Tone::Bad : verdict.tone;
+    }
     return verdict;
 }
 
 std::vector<OptionSpec> options() {
     using Kind = OptionSpec::Kind;
     constexpr auto menu = OptionSpec::Placement::Menu;
-    OptionSpec method{"method", Kind::Choice, Text::tr("Method"), Text::tr("Which LR method builds the table"), "lalr"};
-    for (const LrMethod each : methods) {
-        method.choices.push_back({methodKey(each), methodName(each)});
-    }
+
     const OptionSpec construction{"construction",
                                   Kind::Choice,
                                   Text::tr("LALR(1) construction"),
@@ -168,15 +179,15 @@ std::vector<OptionSpec> options() {
                                  {},
                                  {},
                                  menu};
-    return {method,  inputSpec(), construction, examplesSpec(), onConflictSpec(),
-            recover, showRepairs, edgesSpec(),  chooseSpec()};
+    return {lrMethodSpec(),   lrLookaheadSpec(), inputSpec(), construction, examplesSpec(), maxKSpec(menu),
+            onConflictSpec(), recover,           showRepairs, edgesSpec(),  chooseSpec(),   prefixSpec()};
 }
 
 } // namespace
 
 LessonType lrLesson() {
     return {{"lr", Text::tr("Bottom-up"), Text::tr("LR, SLR, LALR"),
-             Text::tr("LR(0), SLR(1), LALR(1) and LR(1): items, table, conflicts and parse"), options()},
+             Text::tr("LR(0), SLR(1), LALR(1), LR(1) and LR(k): items, table, conflicts and parse"), options()},
             [](const Request& request) {
                 return sidebarVerdictOnLr(request, classifyLr(request.grammar, {}, request.budget));
             },

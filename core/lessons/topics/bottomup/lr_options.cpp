@@ -37,4 +37,10 @@ std::size_t lrLookaheadOf(const Request& request) {
     return lrMethodOf(request) == LrMethod::LrK ? request.count("k") : 1;
 }
 
+void requireOneLookahead(const Request& request, const std::string& option) {
+    if (lrLookaheadOf(request) > 1) {
+        throw OptionError(option, {}, Text::tr("Error recovery looks at one terminal. Turn it off, or use k = 1."));
+    }
+}
+
 } // namespace derivo::lessons

@@ -14,5 +14,7 @@ OptionSpec lrLookaheadSpec();
 LrMethod lrMethodOf(const Request& request);
 /// 1 unless the method is LR(k).
 std::size_t lrLookaheadOf(const Request& request);
+/// For an option about recovery. Throws OptionError if k is above 1.
+void requireOneLookahead(const Request& request, const std::string& option);
 
 } // namespace derivo::lessons

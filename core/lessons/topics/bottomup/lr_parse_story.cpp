@@ -4,6 +4,7 @@
 #include "core/lessons/kit/writing/moves.h"
 #include "core/lessons/kit/writing/parse_story.h"
 #include "core/lessons/kit/writing/reduction_forest.h"
+#include "core/lessons/topics/bottomup/lr_options.h"
 #include "core/lessons/topics/bottomup/lr_principles.h"
 
 namespace derivo::lessons {
@@ -30,24 +31,29 @@ private:
     std::map<std::pair<StateId, Symbol>, EdgeId> m_edges;
 };
 
+Text introductionToLrParse(std::size_t k) {
+    return k == 1 ? Text::tr("The stack starts with state 0. The state on top and the next terminal pick a cell of the "
+                             "table, which says whether to shift or to reduce.")
+                  : Text::tr("The stack starts with state 0. The state on top and a lookahead of length %1 pick a cell "
+                             "of the table, which says whether to shift or to reduce.",
+                             k);
+}
+
 class LrParseNarrator {
 public:
     LrParseNarrator(LessonBuilder& lesson, const Request& request, const LrTable& table, const LrTablePane& pane,
                     const ItemPanes& items)
         : m_lesson(lesson), m_request(request), m_text(request.text), m_table(table), m_pane(pane), m_items(items),
-          m_story(lesson, request, 1,
-                  Text::tr("The stack starts with state 0. The state on top and the next terminal pick a cell of the "
-                           "table, which says whether to shift or to reduce.")),
-          m_forest(m_story.tree, request), m_symbols(m_text.gap()),
-          m_stackColumn(m_story.trace.addColumn({Text::tr("Stack")})),
+          m_story(lesson, request, k(), introductionToLrParse(k())), m_forest(m_story.tree, request),
+          m_symbols(m_text.gap()), m_stackColumn(m_story.trace.addColumn({Text::tr("Stack")})),
           m_inputColumn(m_story.trace.addColumn({Text::tr("Input"), Table::Align::Right})),
           m_actionColumn(m_story.trace.addColumn({Text::tr("Action")})),
           m_handleColumn(m_story.trace.addOptionalColumn({Text::tr("Handle")})),
           m_formColumn(m_story.trace.addOptionalColumn({Text::tr("Rightmost derivation")})) {
-        lesson.entitle(parsingHeading(methodName(table.method()), request));
+        lesson.entitle(parsingHeading(methodName(table), request));
         m_story.show({{pane.id(), PaneRole::Consulted}});
         m_story.assign(
-            parsingTask(methodName(table.method()), request),
+            parsingTask(methodName(table), request),
             Text::sentences({Text::tr("On the stack, write each symbol with its state."), sideOfTop(request)}));
         if (!isLarge(table.collection())) {
             lesson.show({{m_path.emplace(lesson, m_text, table.collection(), items.text).id(), PaneRole::Extra}});
@@ -63,14 +69,14 @@ public:
         m_lesson.step(Text::sentences({lookUp(event.cell, entry, event.wasConflict), reasonFor(event)}));
         m_lesson.follows(m_principles.shift);
         ask(event.cell, Action::shift(event.to));
-        m_pane.readCell(event.cell.state, event.cell.terminal);
+        m_pane.readAction(event.cell);
         if (event.wasInserted) {
             m_supplied.erase(m_supplied.begin());
         } else {
             m_story.advance();
         }
-        m_forest.shift(event.cell.terminal, event.wasInserted);
-        push(event.cell.terminal, event.to);
+        m_forest.shift(wordOf(event.cell).front(), event.wasInserted);
+        push(wordOf(event.cell).front(), event.to);
         act(Text::tr("shift %1", name(event.to)));
     }
 
@@ -90,8 +96,8 @@ public:
             event.production);
         m_lesson.follows(m_principles.reduce);
         ask(event.cell, Action::reduce(event.production));
-        m_pane.readCell(event.uncovered, rule.head());
-        m_pane.readCell(event.cell.state, event.cell.terminal);
+        m_pane.readGoto(event.uncovered, rule.head());
+        m_pane.readAction(event.cell);
         pop(rule.rhs.size());
         push(rule.head(), event.to);
         m_forest.reduce(event.production);
@@ -105,7 +111,7 @@ public:
         m_lesson.step(Text::sentences(
             {Text::tr("Error: the parser cannot go on with %1 here.", m_text(event.cell.terminal)), reasonFor(event)}));
         m_lesson.follows(m_principles.repair);
-        m_pane.readCell(event.cell.state, event.cell.terminal);
+        m_pane.readAction(event.cell);
         m_story.blame(m_story.position());
         m_story.trace.flag(m_story.lastRow(), m_actionColumn, Tone::Bad);
         if (event.repair.kind == Repair::Kind::Insert) {
@@ -124,16 +130,17 @@ public:
     }
 
     void conclude(const ParseResult& result) {
-        const LrCell cell{m_stack.back().to, m_story.next().front()};
-        m_story.askForEnding(result, [&](const Fact& outcome) { return questionWith(cell, {{outcome}}); });
+        const WordView next = m_story.next(k());
+        const LrCell cell{m_stack.back().to, m_table.lookaheads().find(next)};
+        m_story.askForEnding(result, [&](const Fact& outcome) { return questionWith(cell.state, next, {{outcome}}); });
         const std::vector<Action> actions = m_table.actions(cell);
-        m_pane.readCell(cell.state, cell.terminal);
+        m_pane.readAction(cell);
         if (result.outcome == Outcome::Conflict) {
             std::vector<Text> moves(actions.size());
             std::ranges::transform(actions, moves.begin(),
                                    [this](Action action) { return m_items.text.spelledOut(action); });
             m_lesson.say(Text::tr("Next, in state %1 on %2, the table has several actions: %3.", name(cell.state),
-                                  m_text(cell.terminal), Text::list(moves)));
+                                  m_text(next), Text::list(moves)));
             m_story.offerMoves(moves);
         } else if (result.outcome != Outcome::Loop && !actions.empty() && actions.front() == Action::accept()) {
             m_lesson.say(Text::tr("In state %1 at the end marker, the table says accept.", name(cell.state)));
@@ -148,14 +155,17 @@ public:
 private:
     [[nodiscard]] const Text& name(StateId state) const { return m_items.text.state(state); }
 
+    [[nodiscard]] std::size_t k() const { return m_table.lookaheads().k(); }
+    [[nodiscard]] WordView wordOf(LrCell cell) const { return m_table.lookaheads().word(cell.terminal); }
+
     /// It is the same at every step, so that it does not tell when the parse ends.
-    [[nodiscard]] Question questionWith(LrCell cell, std::vector<Answer> answers) const {
+    [[nodiscard]] Question questionWith(StateId state, WordView lookahead, std::vector<Answer> answers) const {
         return {.prompt =
                     Text::tr("Does the parser shift, reduce, accept or reject now? If it reduces, by which rule?"),
                 .answers = std::move(answers),
                 .choices = withRules({Text::tr("shift"), Text::tr("accept"), Text::tr("reject")}, m_table.grammar(),
                                      [this](ProductionId id) { return Text::tr("reduce %1", m_text(id)); }),
-                .guide = m_pane.guideToMove(cell)};
+                .guide = m_pane.guideToMove(state, lookahead)};
     }
 
     void ask(LrCell cell, Action taken) {
@@ -170,19 +180,19 @@ private:
                     std::ranges::copy(shiftingFact().spellings, std::back_inserter(fact.spellings));
                 }
             }
-            return questionWith(cell, std::move(answers));
+            return questionWith(cell.state, wordOf(cell), std::move(answers));
         });
     }
 
     [[nodiscard]] Text lookUp(LrCell cell, const Text& entry, bool wasConflict) const {
-        return wasConflict
-                   ? Text::tr("In state %1 on %2 the table has several actions, and %3 is chosen.", name(cell.state),
-                              m_text(cell.terminal), entry)
-                   : Text::tr("In state %1 on %2 the table says %3.", name(cell.state), m_text(cell.terminal), entry);
+        return wasConflict ? Text::tr("In state %1 on %2 the table has several actions, and %3 is chosen.",
+                                      name(cell.state), m_items.text.lookahead(cell.terminal), entry)
+                           : Text::tr("In state %1 on %2 the table says %3.", name(cell.state),
+                                      m_items.text.lookahead(cell.terminal), entry);
     }
 
     [[nodiscard]] Text reasonFor(const Shifted& event) const {
-        const Text& terminal = m_text(event.cell.terminal);
+        const Text& terminal = m_text(wordOf(event.cell).front());
         if (event.wasInserted) {
             return Text::tr("Shift the inserted %1 and go to state %2.", terminal, name(event.to));
         }
@@ -191,10 +201,15 @@ private:
         }
         const auto settled = std::ranges::equal_range(m_table.resolutions(), event.cell.state, {},
                                                       [](const Resolution& each) { return each.cell.state; });
-        return std::ranges::count(settled, event.cell, &Resolution::cell) > 0
-                   ? Text::tr("Precedence puts the reduction off, so shift %1 and go to state %2.", terminal,
-                              name(event.to))
-                   : Text::tr("No handle is complete yet, so shift %1 and go to state %2.", terminal, name(event.to));
+        if (std::ranges::count(settled, event.cell, &Resolution::cell) > 0) {
+            return Text::tr("Precedence puts the reduction off, so shift %1 and go to state %2.", terminal,
+                            name(event.to));
+        }
+        return k() == 1
+                   ? Text::tr("No handle is complete yet, so shift %1 and go to state %2.", terminal, name(event.to))
+                   : Text::tr("With that lookahead no handle is complete yet, so shift its first symbol, %1, and go to "
+                              "state %2.",
+                              terminal, name(event.to));
     }
 
     [[nodiscard]] Text reasonFor(const LrRepaired& event) const {
@@ -282,7 +297,7 @@ private:
     ColumnId m_actionColumn;
     ColumnId m_handleColumn;
     ColumnId m_formColumn;
-    LrParsePrinciples m_principles = addLrParsePrinciples(m_lesson, lrParseOptionsOf(m_request).recovery);
+    LrParsePrinciples m_principles = addLrParsePrinciples(m_lesson, lrParseOptionsOf(m_request).recovery, k());
 };
 
 } // namespace
@@ -293,6 +308,9 @@ LrParseOptions lrParseOptionsOf(const Request& request) {
                                                 {"skip", Recovery::Skip},
                                                 {"error", Recovery::ErrorToken}};
     const Recovery recovery = modes.at(request.option("recover"));
+    if (recovery != Recovery::None) {
+        requireOneLookahead(request, "recover");
+    }
     if (recovery == Recovery::ErrorToken && !request.grammar.findTerminal("error")) {
         throw OptionError("recover", {},
                           Text::tr("Recovery by the error token needs a rule with the terminal %1 in it.",

@@ -1,5 +1,7 @@
 #include "core/lessons/topics/bottomup/lr_principles.h"
 
+#include "core/lessons/kit/stories/sets_table.h"
+
 namespace derivo::lessons {
 namespace {
 
@@ -23,7 +25,8 @@ Text howLrRecovers(Recovery recovery) {
 
 } // namespace
 
-CollectionPrinciples addCollectionPrinciples(LessonBuilder& lesson, const GrammarText& text, ItemKind kind) {
+CollectionPrinciples addCollectionPrinciples(LessonBuilder& lesson, const GrammarText& text, ItemKind kind,
+                                             std::size_t k) {
     const Text& dot = text.dot();
     CollectionPrinciples principles;
     if (kind == ItemKind::Lr0) {
@@ -33,7 +36,11 @@ CollectionPrinciples addCollectionPrinciples(LessonBuilder& lesson, const Gramma
     } else {
         lesson.addPrinciple(Text::tr("State 0 starts from the item [S' → %1S, %2].", dot, text.endMarker()));
         principles.closure = lesson.addPrinciple(
-            Text::tr("Closure: for [A → α%1Bβ, a], add [B → %1γ, b] for each rule of B and each b in FIRST(βa).", dot));
+            k == 1
+                ? Text::tr("Closure: for [A → α%1Bβ, a], add [B → %1γ, b] for each rule of B and each b in FIRST(βa).",
+                           dot)
+                : Text::tr("Closure: for [A → α%1Bβ, u], add [B → %1γ, v] for each rule of B and each v in %2(βu).",
+                           dot, setName(SetKind::First, k)));
     }
     principles.successor = lesson.addPrinciple(Text::tr(
         "Goto on X: turn each A → α%1Xβ of the state into A → αX%1β. These are the kernel of its successor.", dot));
@@ -85,8 +92,11 @@ PrincipleId LrTablePrinciples::of(Action action) const {
 
 LrTablePrinciples addLrTablePrinciples(LessonBuilder& lesson, const GrammarText& text, const LrTable& table) {
     LrTablePrinciples principles;
-    principles.shift =
-        lesson.addPrinciple(Text::tr("A transition on a terminal a to state j is a shift to j, under a."));
+    const std::size_t k = table.lookaheads().k();
+    principles.shift = lesson.addPrinciple(
+        k == 1 ? Text::tr("A transition on a terminal a to state j is a shift to j, under a.")
+               : Text::tr("An item [A → α%1aβ, u] shifts to the successor on a, under each word of %2(aβu).",
+                          text.dot(), setName(SetKind::Eff, k)));
     principles.go =
         lesson.addPrinciple(Text::tr("A transition on a nonterminal A to state j is a goto to j, under A."));
     principles.reduce = lesson.addPrinciple(whereLrReduces(table.method(), text.dot()));
@@ -101,12 +111,15 @@ LrTablePrinciples addLrTablePrinciples(LessonBuilder& lesson, const GrammarText&
     return principles;
 }
 
-LrParsePrinciples addLrParsePrinciples(LessonBuilder& lesson, Recovery recovery) {
+LrParsePrinciples addLrParsePrinciples(LessonBuilder& lesson, Recovery recovery, std::size_t k) {
     LrParsePrinciples principles;
-    lesson.addPrinciple(Text::tr(
-        "The state on top and the next terminal pick a cell: shift, reduce, accept, or an error if it is empty."));
-    principles.shift =
-        lesson.addPrinciple(Text::tr("Shift: read the terminal, and push it with the state that the cell names."));
+    lesson.addPrinciple(k == 1 ? Text::tr("The state on top and the next terminal pick a cell: shift, reduce, accept, "
+                                          "or an error if it is empty.")
+                               : Text::tr("The state on top and the lookahead pick a cell: shift, reduce, accept, or "
+                                          "an error if it is empty."));
+    principles.shift = lesson.addPrinciple(
+        k == 1 ? Text::tr("Shift: read the terminal, and push it with the state that the cell names.")
+               : Text::tr("Shift: read one terminal only, and push it with the state that the cell names."));
     principles.reduce = lesson.addPrinciple(
         Text::tr("Reduce by A → α: pop α, and push A with the goto on A of the state that is uncovered."));
     if (recovery != Recovery::None) {

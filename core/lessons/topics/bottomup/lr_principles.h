@@ -13,7 +13,8 @@ struct CollectionPrinciples {
     PrincipleId again;
 };
 
-CollectionPrinciples addCollectionPrinciples(LessonBuilder& lesson, const GrammarText& text, ItemKind kind);
+CollectionPrinciples addCollectionPrinciples(LessonBuilder& lesson, const GrammarText& text, ItemKind kind,
+                                             std::size_t k = 1);
 
 struct MergePrinciples {
     PrincipleId core, unite;
@@ -45,6 +46,6 @@ struct LrParsePrinciples {
     PrincipleId repair;
 };
 
-LrParsePrinciples addLrParsePrinciples(LessonBuilder& lesson, Recovery recovery);
+LrParsePrinciples addLrParsePrinciples(LessonBuilder& lesson, Recovery recovery, std::size_t k);
 
 } // namespace derivo::lessons

@@ -7,13 +7,29 @@
 namespace derivo::lessons {
 namespace {
 
+/// A key cannot be a list, so the names of a word's symbols are parted by spaces.
+std::string keyOfLookahead(const Grammar& grammar, WordView word) {
+    std::string key;
+    for (const Symbol symbol : word) {
+        key.append(key.empty() ? "" : " ").append(grammar.name(symbol));
+    }
+    return key;
+}
+
+/// Words for LR(k), whatever its k, and terminals for the other methods.
+Json lookaheadsJson(const LrTable& table, const SymbolSet& lookaheads) {
+    return table.method() == LrMethod::LrK ? toJson(table.grammar(), table.lookaheads().wordsOf(lookaheads))
+                                           : toJson(table.grammar(), lookaheads);
+}
+
 /// Counts what it writes in `cells`.
-Json itemsJson(const Collection& collection, StateId state, std::size_t& cells) {
+Json itemsJson(const LrTable& table, StateId state, std::size_t& cells) {
+    const Collection& collection = table.collection();
     Json items = Json::array();
     for (const LrItem& item : collection.items(state)) {
         items.push_back({{"production", item.item.production.index()}, {"dot", item.item.dot}});
         if (collection.hasLookaheads()) {
-            cells += (items.back()["lookaheads"] = toJson(collection.grammar(), item.lookaheads)).size();
+            cells += (items.back()["lookaheads"] = lookaheadsJson(table, item.lookaheads)).size();
         }
     }
     cells += items.size();
@@ -24,13 +40,13 @@ Json stateJson(const LrTable& table, StateId state, std::size_t& cells) {
     const Collection& collection = table.collection();
     const Grammar& grammar = table.grammar();
     Json actions = Json::object();
-    for (const Symbol terminal : grammar.terminalsAndEnd()) {
+    for (const LookaheadSymbol lookahead : table.lookaheads().all()) {
         Json cell;
-        for (const Action action : table.actions({state, terminal})) {
+        for (const Action action : table.actions({state, lookahead})) {
             cell.push_back(actionKey(collection, action));
         }
         if (!cell.empty()) {
-            append(actions, grammar.name(terminal), std::move(cell));
+            append(actions, keyOfLookahead(grammar, table.lookaheads().word(lookahead)), std::move(cell));
         }
     }
     Json gotos = Json::object();
@@ -40,8 +56,7 @@ Json stateJson(const LrTable& table, StateId state, std::size_t& cells) {
         }
     }
     cells += actions.size();
-    return {
-        {"items", itemsJson(collection, state, cells)}, {"actions", std::move(actions)}, {"goto", std::move(gotos)}};
+    return {{"items", itemsJson(table, state, cells)}, {"actions", std::move(actions)}, {"goto", std::move(gotos)}};
 }
 
 Json countsJson(ConflictCounts counts) {
@@ -73,10 +88,19 @@ void reportParse(const Request& request, const LrTable& table, Json& json, Verdi
 
 } // namespace
 
+Json stateItemsJson(const Collection& collection, StateId state) {
+    std::size_t cells = 0;
+    return itemsJson(collection, state, cells);
+}
+
 void reportLr(const Request& request, const LrTable& table, Json& json, Verdict& verdict) {
     json["method"] = methodKey(table.method());
+    if (table.method() == LrMethod::LrK) {
+        json["k"] = table.lookaheads().k();
+    }
     json["state_count"] = table.collection().states().size();
     json["conflicts"] = countsJson(table.conflictCounts());
+    json["conflict_cells"] = table.conflicts().size();
     json["unreachable_conflicts"] = countsJson(table.unreachableConflictCounts());
     json["resolved_by_precedence"] = table.resolutions().size();
     if (!request.wantsSummary) {

@@ -1,6 +1,7 @@
 #include "core/lessons/topics/bottomup/lr_table_pane.h"
 
 #include "core/lessons/kit/stories/sets_table.h"
+#include "core/lessons/topics/bottomup/lr_options.h"
 #include "core/lessons/topics/bottomup/lr_principles.h"
 
 #include <derivo/bottomup/lr_repair.h>
@@ -13,7 +14,7 @@ namespace {
 using Winner = Resolution::Winner;
 
 Assignment assignmentOf(const LrTable& table, const LrTablePane& pane, const ItemPanes& items) {
-    const Text method = methodName(table.method());
+    const Text method = methodName(table);
     const StateId state(1);
     const ProductionId rule(1);
     return {.pane = pane.id(),
@@ -47,14 +48,19 @@ public:
         const auto [state, terminal] = event.cell;
         enter(state, m_principles.of(event.action));
         if (!m_isBrief) {
-            explain(event);
+            if (event.action.kind == Action::Kind::Shift && m_table.lookaheads().k() > 1) {
+                explainLongShift(event);
+            } else {
+                explain(event);
+            }
             m_lesson.follows(m_principles.of(event.action));
         }
         auto& entries = m_entries[terminal];
-        entries.emplace_back(event.action, pane.spell(put(terminal, m_items.text.entry(event.action)),
-                                                      [&] { return m_items.text.factOf(event.action); }));
+        entries.emplace_back(event.action,
+                             pane.spell(put(pane.actionColumn(terminal), m_items.text.entry(event.action)),
+                                        [&] { return m_items.text.factOf(event.action); }));
         if (entries.size() > 1) {
-            pane.flag(LrTablePane::rowOf(state), pane.columnOf(terminal), Tone::Bad);
+            pane.flag(LrTablePane::rowOf(state), pane.actionColumn(terminal), Tone::Bad);
             if (!m_isBrief) {
                 m_lesson.say(entries.front().first.kind == Action::Kind::Reduce
                                  ? Text::tr("The cell holds %1 already: a reduce/reduce conflict.",
@@ -76,7 +82,7 @@ public:
             m_lesson.follows(m_principles.go);
             readTransition(event.transition);
         }
-        pane.spell(put(event.transition.on, target), [&] { return gotoFact(target); });
+        pane.spell(put(pane.gotoColumn(event.transition.on), target), [&] { return gotoFact(target); });
     }
 
     void tell(const Resolution& event) {
@@ -94,7 +100,7 @@ public:
             }
         }
         if (m_table.actions(event.cell).size() < 2) {
-            pane.flag(LrTablePane::rowOf(m_state), pane.columnOf(event.cell.terminal), Tone::Plain);
+            pane.flag(LrTablePane::rowOf(m_state), pane.actionColumn(event.cell.terminal), Tone::Plain);
         }
     }
 
@@ -131,9 +137,9 @@ public:
                     const Word supplied = inserts ? findInsertion(m_table, ways.statesTo(state), terminal) : Word();
                     const Text otherwise = terminal == m_grammar.endMarker() ? Text::tr("stop") : Text::tr("skip");
                     const Text repair = supplied.empty() ? otherwise : Text::tr("ins %1", m_text(supplied));
-                    pane.spell(pane.putQuietly(row, pane.columnOf(terminal), repair),
+                    pane.spell(pane.putQuietly(row, pane.actionColumn(terminal), repair),
                                [&] { return Fact{.spellings = {repair}, .isOptional = true}; });
-                    pane.flag(row, pane.columnOf(terminal), Tone::Faded);
+                    pane.flag(row, pane.actionColumn(terminal), Tone::Faded);
                 }
             }
         }
@@ -163,10 +169,9 @@ private:
         }
     }
 
-    TableWriter::EntryId put(Symbol symbol, const Text& text) {
+    TableWriter::EntryId put(ColumnId column, const Text& text) {
         const RowId row = LrTablePane::rowOf(m_state);
-        return m_isBrief ? pane.putQuietly(row, pane.columnOf(symbol), text)
-                         : pane.put(row, pane.columnOf(symbol), text);
+        return m_isBrief ? pane.putQuietly(row, column, text) : pane.put(row, column, text);
     }
 
     void readTransition(Transition transition) const {
@@ -176,8 +181,33 @@ private:
         }
     }
 
+    /// With k above 1 the transition is not enough: an item must also be able to go on with the rest of the word.
+    void explainLongShift(const ActionEntered& event) {
+        const Collection& collection = m_table.collection();
+        std::vector<LrItem> shifting = collection.kernel(event.action.state);
+        for (LrItem& each : shifting) {
+            --each.item.dot;
+        }
+        std::erase_if(shifting, [&](const LrItem& each) {
+            return !collection.shiftLookaheads(each).contains(event.cell.terminal);
+        });
+        const LrItem& item = shifting.front();
+        const WordView rest = WordView(m_grammar[item.item.production].rhs).subspan(item.item.dot);
+        const LookaheadText& text = m_items.text.lookahead;
+        m_lesson.step(Text::tr("State %1 holds %2. From the dot on, and then into a lookahead, %3 can come next: it is "
+                               "in %4. So on %3 the parser shifts %5 and goes to state %6: %7.",
+                               name(), m_items.text.item(item.item), text(event.cell.terminal),
+                               text.setOf(SetKind::Eff, rest, item.lookaheads), m_text(rest.front()),
+                               m_items.text.state(event.action.state), m_items.text.entry(event.action)),
+                      item.item.production);
+        m_items.readTransition(m_state, rest.front());
+        for (const LrItem& each : shifting) {
+            m_items.readItem(m_state, each.item);
+        }
+    }
+
     void explain(const ActionEntered& event) {
-        const Text& terminal = m_text(event.cell.terminal);
+        const Text terminal = m_items.text.lookahead(event.cell.terminal);
         const Text entry = m_items.text.entry(event.action);
         if (event.action.kind == Action::Kind::Shift) {
             m_lesson.step(Text::tr("State %1 has a transition on the terminal %2 to state %3. So on %2 the parser "
@@ -216,10 +246,11 @@ private:
     }
 
     [[nodiscard]] Text reasonFor(const Resolution& event) const {
-        const Symbol lender = m_grammar.precedenceSymbol(event.production).value_or(event.cell.terminal);
-        const Text& next = m_text(event.cell.terminal);
+        const Symbol terminal = m_table.lookaheads().word(event.cell.terminal).front();
+        const Symbol lender = m_grammar.precedenceSymbol(event.production).value_or(terminal);
+        const Text& next = m_text(terminal);
         const Text rule = m_text.numbered(event.production);
-        if (m_grammar.precedence(lender).level != m_grammar.precedence(event.cell.terminal).level) {
+        if (m_grammar.precedence(lender).level != m_grammar.precedence(terminal).level) {
             return event.winner == Winner::Shift ? Text::tr("%1 has the precedence of %2, and %3 binds tighter. So the "
                                                             "shift wins, and the reduction is struck out.",
                                                             rule, m_text(lender), next)
@@ -250,59 +281,78 @@ private:
     std::optional<SetsTable> m_follow;
     StateId m_state;
     /// Of the current row.
-    std::map<Symbol, std::vector<std::pair<Action, TableWriter::EntryId>>> m_entries;
+    std::map<LookaheadSymbol, std::vector<std::pair<Action, TableWriter::EntryId>>> m_entries;
     LrTablePrinciples m_principles = addLrTablePrinciples(m_lesson, m_text, m_table);
 };
 
 } // namespace
 
 LrTablePane::LrTablePane(LessonBuilder& lesson, const Request& request, const LrTable& table, const LrText& text)
-    : TableWriter(lesson, "table", Text::tr("Table for %1", methodName(table.method())), Table::Style::Grid,
-                  Text::tr("State")),
-      m_guide(std::make_shared<const LrGuide>(request.text, table)), m_columns(table.grammar().symbolCount()) {
+    : TableWriter(lesson, "table", Text::tr("Table for %1", methodName(table)), Table::Style::Grid, Text::tr("State")),
+      m_guide(std::make_shared<const LrGuide>(request.text, table)), m_actionColumns(table.lookaheads().size()),
+      m_gotoColumns(table.grammar().symbolCount()) {
     exercise().prompt = [](const Text& row, const Text& column) {
         return Text::tr("What does state %1 do on %2?", row, column);
     };
     Text group = Text::tr("action");
-    for (const Symbol terminal : terminalsInUse(table.grammar()).members()) {
-        m_columns[terminal] =
-            addColumn({request.text(terminal), Table::Align::Centre, Table::Join::Spaces, std::exchange(group, {})});
+    const auto addColumnFor = [&](WordView heading) {
+        m_headings.add(Word(heading.begin(), heading.end()));
+        return addColumn({request.text(heading), Table::Align::Centre, Table::Join::Spaces, std::exchange(group, {})});
+    };
+    const SymbolSet inUse = terminalsInUse(table.grammar());
+    for (const LookaheadSymbol lookahead : table.lookaheads().all()) {
+        if (const WordView word = table.lookaheads().word(lookahead); inUse.contains(word.front())) {
+            m_actionColumns[lookahead] = addColumnFor(word);
+        }
     }
     group = Text::tr("goto");
     for (const Symbol nonterminal : table.grammar().nonterminals()) {
-        m_columns[nonterminal] =
-            addColumn({request.text(nonterminal), Table::Align::Centre, Table::Join::Spaces, std::exchange(group, {})});
+        m_gotoColumns[nonterminal] = addColumnFor(Word{nonterminal});
     }
     for (const StateId state : table.collection().states()) {
         addRow(text.state(state));
     }
 }
 
-Guide LrTablePane::guideToMove(LrCell cell) const {
-    return [guide = m_guide, cell, pane = id()] {
-        Guidance guidance = guide->onMove(cell);
-        guidance.subject = {{pane, Place::of(rowOf(cell.state))}};
+void LrTablePane::readAction(LrCell cell) const {
+    if (cell.terminal.isValid()) {
+        read(rowOf(cell.state), actionColumn(cell.terminal));
+    } else {
+        read(rowOf(cell.state));
+    }
+}
+
+Guide LrTablePane::guideToMove(StateId state, WordView lookahead) const {
+    return [guide = m_guide, entry = LrGuide::Entry{state, Word(lookahead.begin(), lookahead.end())}, pane = id()] {
+        Guidance guidance = guide->onMove(entry);
+        guidance.subject = {{pane, Place::of(rowOf(entry.state))}};
         return guidance;
     };
 }
 
 TableGuide LrTablePane::guideToCells(const ItemPanes& items) const {
-    return [guide = m_guide, columns = m_columns, diagram = items.diagram.id(),
+    return [guide = m_guide, headings = m_headings, diagram = items.diagram.id(),
             list = items.list.id()](RowId row, ColumnId column) {
         const StateId state(row.index());
-        const Symbol symbol(static_cast<std::size_t>(std::ranges::find(columns, column) - columns.begin()));
-        Guidance guidance = guide->onCell(state, symbol);
+        Guidance guidance = guide->onCell({state, headings[column]});
         guidance.subject = {{diagram, Place::of(nodeOf(state))}, {list, Place::of(row)}};
         return guidance;
     };
 }
 
-void openLrTableChapter(LessonBuilder& lesson, LrMethod method) {
-    lesson.chapter("table", Text::tr("Table"),
-                   Text::tr("The %1 table has a row for each state. Transitions become shifts and gotos, and complete "
-                            "items become reductions.",
-                            methodName(method)));
-    lesson.entitle(Text::tr("%1: filling in the table", methodName(method)));
+void openLrTableChapter(LessonBuilder& lesson, const LrTable& table) {
+    const Text method = methodName(table);
+    const std::size_t k = table.lookaheads().k();
+    lesson.chapter(
+        "table", Text::tr("Table"),
+        k == 1 ? Text::tr("The %1 table has a row for each state. Transitions become shifts and gotos, and complete "
+                          "items become reductions.",
+                          method)
+               : Text::tr(
+                     "The %1 table has a row for each state, and a column for each lookahead. Shifts go by %2, which "
+                     "is %3 without the words that need a leading nonterminal to vanish: that takes a reduction first.",
+                     method, setName(SetKind::Eff, k), setName(SetKind::First, k)));
+    lesson.entitle(Text::tr("%1: filling in the table", method));
 }
 
 LrTablePane narrateLrTable(LessonBuilder& lesson, const Request& request, const LrTable& table, ItemPanes& items) {
@@ -310,6 +360,7 @@ LrTablePane narrateLrTable(LessonBuilder& lesson, const Request& request, const 
     buildLrTable(table.collection(), table.method(), tellingTo(narrator), request.budget);
     narrator.endRow();
     if (request.flag("show-repairs")) {
+        requireOneLookahead(request, "show-repairs");
         narrator.addRepairs(request.option("recover") != "skip");
     }
     lesson.guide(narrator.pane.id(), narrator.pane.guideToCells(items));

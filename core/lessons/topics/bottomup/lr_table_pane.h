@@ -13,20 +13,25 @@ public:
 
     static RowId rowOf(StateId state) { return RowId(state.index()); }
     /// Invalid for a name that only lends a precedence.
-    [[nodiscard]] ColumnId columnOf(Symbol symbol) const { return m_columns[symbol]; }
-    void readCell(StateId state, Symbol symbol) const { read(rowOf(state), columnOf(symbol)); }
+    [[nodiscard]] ColumnId actionColumn(LookaheadSymbol lookahead) const { return m_actionColumns[lookahead]; }
+    [[nodiscard]] ColumnId gotoColumn(Symbol nonterminal) const { return m_gotoColumns[nonterminal]; }
+    /// The whole row, for a lookahead that has no column.
+    void readAction(LrCell cell) const;
+    void readGoto(StateId state, Symbol nonterminal) const { read(rowOf(state), gotoColumn(nonterminal)); }
     /// For the parser's move, with the row of its state in view.
-    [[nodiscard]] Guide guideToMove(LrCell cell) const;
+    [[nodiscard]] Guide guideToMove(StateId state, WordView lookahead) const;
     /// With the row's state in view in those panes.
     [[nodiscard]] TableGuide guideToCells(const ItemPanes& items) const;
 
 private:
     std::shared_ptr<const LrGuide> m_guide;
-    IdVector<Symbol, ColumnId> m_columns;
+    IdVector<LookaheadSymbol, ColumnId> m_actionColumns;
+    IdVector<Symbol, ColumnId> m_gotoColumns;
+    IdVector<ColumnId, Word> m_headings;
 };
 
 /// Opens the chapter; `narrateLrTable` fills it. Panes that are new in this chapter are made in between.
-void openLrTableChapter(LessonBuilder& lesson, LrMethod method);
+void openLrTableChapter(LessonBuilder& lesson, const LrTable& table);
 LrTablePane narrateLrTable(LessonBuilder& lesson, const Request& request, const LrTable& table, ItemPanes& items);
 
 } // namespace derivo::lessons

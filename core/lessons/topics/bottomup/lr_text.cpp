@@ -21,7 +21,9 @@ Text stateName(const Collection& collection, StateId state) {
 
 bool isLarge(const Collection& collection) {
     constexpr std::size_t mostStates = 250;
-    return collection.states().size() > mostStates;
+    constexpr std::size_t mostWords = 64;
+    const LookaheadAlphabet& lookaheads = collection.lookaheads();
+    return collection.states().size() > mostStates || (lookaheads.k() > 1 && lookaheads.size() > mostWords);
 }
 
 std::string actionKey(const Collection& collection, Action action) {
@@ -33,7 +35,8 @@ std::string actionKey(const Collection& collection, Action action) {
 }
 
 LrText::LrText(const GrammarText& text, const Collection& collection)
-    : m_text(text), m_mostLookaheads(isLarge(collection) ? 2 : collection.grammar().terminalCount()) {
+    : lookahead(text, collection), m_text(text),
+      m_mostLookaheads(isLarge(collection) ? 2 : collection.lookaheads().size()) {
     const bool isLong = text.notation().hasLongEntries;
     for (const StateId state : collection.states()) {
         m_states.add(stateName(collection, state));
@@ -47,7 +50,7 @@ LrText::LrText(const GrammarText& text, const Collection& collection)
 }
 
 Text LrText::item(const LrItem& item) const {
-    return Text::join({this->item(item.item), m_text.alternatives(item.lookaheads, m_mostLookaheads)},
+    return Text::join({this->item(item.item), lookahead.alternatives(item.lookaheads, m_mostLookaheads)},
                       Text::sign(", "));
 }
 
@@ -80,8 +83,8 @@ Fact LrText::factOf(Action action) const {
 
 Fact LrText::factOf(const LrItem& item) const {
     Fact fact{{this->item(item.item)}};
-    for (const Symbol lookahead : item.lookaheads.members()) {
-        fact.tags.push_back(m_text(lookahead));
+    for (const LookaheadSymbol each : item.lookaheads.members()) {
+        fact.tags.push_back(lookahead(each));
     }
     return fact;
 }

@@ -3,6 +3,7 @@
 #include "core/lessons/kit/request/grammar_text.h"
 #include "core/lessons/kit/verdicts/method_names.h"
 #include "core/lessons/model/question.h"
+#include "core/lessons/topics/bottomup/lookahead_text.h"
 
 #include <derivo/bottomup/lr_table.h>
 
@@ -11,12 +12,15 @@ namespace derivo::lessons {
 /// A merged state is 7&14, because its name in the JSON, 7-14, would read as a range.
 Text stateName(const Collection& collection, StateId state);
 
-/// Past this size a lesson shows kernels only, with few of their lookaheads, and takes a whole state at a step.
+/// With so many states or words of lookahead, a lesson shows kernels only, with few of their lookaheads, and takes a
+/// whole state at a step.
 bool isLarge(const Collection& collection);
 
 class LrText {
 public:
     LrText(const GrammarText& text, const Collection& collection);
+
+    LookaheadText lookahead;
 
     [[nodiscard]] const Text& state(StateId state) const { return m_states[state]; }
     [[nodiscard]] Text item(Item item) const { return m_text.item(item.production, item.dot); }

@@ -12,21 +12,27 @@
 namespace derivo::lessons {
 namespace {
 
+Text boundedLrName(std::size_t maxK) {
+    return Text::tr("LR(k), k ≤ %1", maxK);
+}
+
 /// The LR classes nest, and run from left to right. The LL classes and simple precedence are bands across them.
-/// LL(1) lies within LR(1), and simple precedence within SLR(1).
+/// LL(k) lies within LR(k), LL(1) within LR(1), and simple precedence within SLR(1).
 class ClassMap : public PaneWriter<RegionMap> {
 public:
     ClassMap(LessonBuilder& lesson, std::size_t maxK) : PaneWriter(lesson, "classes", Text::tr("The classes")) {
+        lr[LrMethod::LrK] = add({boundedLrName(maxK), {0, 0}, {(5 * columnWidth) + 1.2, top(8) + 2.2}, 0});
         for (const LrMethod method : {LrMethod::Lr1, LrMethod::Lalr, LrMethod::Slr, LrMethod::Lr0}) {
             const auto level = static_cast<double>(method);
-            const double inset = (3 - level) * 0.2;
-            lr[method] = add({methodName(method), {inset, inset}, {(level + 1) * columnWidth, top(8) + 2 - inset}, 0});
+            const double inset = (4 - level) * 0.2;
+            lr[method] =
+                add({methodName(method), {inset, inset}, {(level + 1) * columnWidth, top(8) + 2.2 - inset}, 0});
         }
-        ll = add({Text::tr("LL(k), k ≤ %1", maxK), {1.0, top(1)}, {(5 * columnWidth) + 1, top(7)}, 1});
-        strongLl = add({Text::tr("strong LL(k)"), {1.2, top(2)}, {(5 * columnWidth) + 0.8, top(6)}, 1});
-        ll1 = add({Text::verbatim("LL(1)"), {1.4, top(3)}, {(4 * columnWidth) - 0.2, top(5)}, 1});
+        ll = add({Text::tr("LL(k), k ≤ %1", maxK), {1.2, top(1)}, {(5 * columnWidth) + 1, top(7)}, 1});
+        strongLl = add({Text::tr("strong LL(k)"), {1.4, top(2)}, {(5 * columnWidth) + 0.8, top(6)}, 1});
+        ll1 = add({Text::verbatim("LL(1)"), {1.6, top(3)}, {(4 * columnWidth) - 0.2, top(5)}, 1});
         precedence = add({.title = Text::tr("simple precedence"),
-                          .topLeft = {0.8, top(4)},
+                          .topLeft = {1.0, top(4)},
                           .bottomRight = {(2 * columnWidth) - 0.2, top(8) + 1.1},
                           .family = 2,
                           .hasTitleBelow = true});
@@ -44,18 +50,19 @@ public:
         touch(region);
     }
 
-    void pin(const Classification& found) {
+    void pin(const Classification& found, const LrkClass& lrk) {
         const auto column = static_cast<double>(std::ranges::count(found.lr, false, &LrClass::fits));
         const int depth = (found.ll.k ? 1 : 0) + (found.strongLl.k ? 1 : 0) + (found.ll.k == 1U ? 1 : 0);
         const int row = found.precedence.none() ? 7 - depth : depth;
-        content().pin.set(now(),
-                          RegionMap::Point{(column * columnWidth) + (column == 0 ? 3 : 2.3), top(row + 1) - 0.65});
+        const double x =
+            lrk.k || found.ll.k ? (column * columnWidth) + (column == 0 ? 3 : 2.3) : (5 * columnWidth) + 2.1;
+        content().pin.set(now(), RegionMap::Point{x, top(row + 1) - 0.65});
     }
 
 private:
     static constexpr double columnWidth = 5.1;
     /// The first four rows have a title above the place for the pin.
-    static double top(int row) { return 0.7 + (row * 1.4) + (std::min(row, 4) * 1.0); }
+    static double top(int row) { return 0.9 + (row * 1.4) + (std::min(row, 4) * 1.0); }
     NodeId add(RegionMap::Region region) { return content().regions.add(std::move(region)); }
 };
 
@@ -70,7 +77,7 @@ ClassPrinciples addClassPrinciples(LessonBuilder& lesson) {
         .ll = lesson.addPrinciple(
             Text::tr("LL(k): the next k symbols decide between them, given all that the parser has seen before.")),
         .lr = lesson.addPrinciple(
-            Text::tr("LR(0), SLR(1), LALR(1), LR(1): no cell of that method's table has two actions.")),
+            Text::tr("LR(0), SLR(1), LALR(1), LR(1), LR(k): no cell of that method's table has two actions.")),
         .precedence = lesson.addPrinciple(Text::tr(
             "Simple precedence: each pair of symbols has at most one of ⋖, ≐ and ⋗, and four more conditions hold."))};
 }
@@ -91,6 +98,7 @@ public:
     }
 
     ClassMap map;
+    LrkClass lrk;
 
     void tell(const LlDecided& event) {
         const LlClass& found = event.found;
@@ -110,6 +118,9 @@ public:
         add(methodName(found.method), verdictOn(m_request, found), Text::tr("yes"), found.stateCount,
             map.lr.at(found.method));
         m_lesson.follows(m_principles.lr);
+        if (found.method == LrMethod::Lr1) {
+            tellLookahead(found);
+        }
     }
 
     void tell(const PrecedenceDecided& event) {
@@ -120,6 +131,20 @@ public:
     static void tell(const LookaheadTried& /*event*/) {}
 
 private:
+    void tellLookahead(const LrClass& lr1) {
+        lrk = classifyLrk(m_request.grammar, lr1, maxKOf(m_request), m_request.budget);
+        const Verdict verdict = verdictOn(m_request, lrk);
+        const Text name = boundedLrName(maxKOf(m_request));
+        if (verdict.tone == Tone::Plain) {
+            m_lesson.step(verdict.full);
+            m_lesson.endGroup();
+            addRow(name, verdict, Text::tr("unknown"), {});
+        } else {
+            add(name, verdict, Text::tr("k = %1", lrk.k.value_or(0)), lrk.stateCount, map.lr.at(LrMethod::LrK));
+        }
+        m_lesson.follows(m_principles.lr);
+    }
+
     void add(const Text& name, const Verdict& verdict, const Text& yes, std::optional<std::size_t> states,
              NodeId region) {
         const bool fits = verdict.tone == Tone::Good;
@@ -130,13 +155,17 @@ private:
         m_lesson.offer(verdict.offers.front());
         m_lesson.ask(m_lesson.now(), yesOrNo(Text::tr("Is the grammar in the class %1?", name), fits,
                                              Text::tr("It is if that method's table has no cell with two entries.")));
+        addRow(name, verdict, fits ? yes : Text::tr("no"), states);
+        map.judge(region, fits);
+    }
+
+    void addRow(const Text& name, const Verdict& verdict, const Text& answer, std::optional<std::size_t> states) {
         const RowId row = m_table.addRow(name);
-        m_table.putQuietly(row, ColumnId(0), fits ? yes : Text::tr("no"));
+        m_table.putQuietly(row, ColumnId(0), answer);
         m_table.putQuietly(row, ColumnId(1), states ? Text::number(*states) : Text());
         m_table.putQuietly(row, ColumnId(2), verdict.full);
         m_table.flag(row, ColumnId(0), verdict.tone);
         m_table.touch(row);
-        map.judge(region, fits);
     }
 
     LessonBuilder& m_lesson;
@@ -145,7 +174,7 @@ private:
     ClassPrinciples m_principles = addClassPrinciples(m_lesson);
 };
 
-Verdict overall(const Request& request, const Classification& found) {
+Verdict overall(const Request& request, const Classification& found, const LrkClass& lrk) {
     std::vector<Text> names;
     if (found.ll.k) {
         names.push_back(fullLlVerdict(request, found.ll).brief);
@@ -156,6 +185,7 @@ Verdict overall(const Request& request, const Classification& found) {
     for (const LrClass& each : found.lr) {
         names.push_back(each.fits ? methodName(each.method) : Text());
     }
+    names.push_back(lrk.k > 1U ? verdictOn(request, lrk).brief : Text());
     names.push_back(found.precedence.none() ? Text::tr("simple precedence") : Text());
     const Text list = Text::list(names);
     if (!list.empty()) {
@@ -164,7 +194,9 @@ Verdict overall(const Request& request, const Classification& found) {
     const auto settled = std::ranges::find(found.lr, true, &LrClass::isSettledByPrecedence);
     return {Tone::Bad,
             {},
-            Text::sentences({Text::tr("The grammar is in none of these classes."),
+            Text::sentences({lrk.failsUpTo < maxKOf(request)
+                                 ? Text::tr("The grammar is in none of the classes that could be decided.")
+                                 : Text::tr("The grammar is in none of these classes."),
                              settled == found.lr.end()
                                  ? Text()
                                  : Text::tr("But its precedence declarations settle every conflict of %1.",
@@ -178,10 +210,10 @@ Lesson narrateClassesLesson(const Request& request) {
                             "inside the other; LL and simple precedence cut across them."));
     ClassNarrator narrator(lesson, request);
     const Classification found = classify(request.grammar, maxKOf(request), tellingTo(narrator), request.budget);
-    Verdict verdict = overall(request, found);
+    Verdict verdict = overall(request, found, narrator.lrk);
     verdict.full = Text::sentences({verdict.full, Text::tr("G marks its place in the picture.")});
     lesson.conclude(verdict);
-    narrator.map.pin(found);
+    narrator.map.pin(found, narrator.lrk);
     return lesson.finish();
 }
 
@@ -198,10 +230,14 @@ Verdict reportClassesLesson(const Request& request, Json& json) {
             settled.push_back(methodKey(each.method));
         }
     }
+    const LrkClass lrk = classifyLrk(request.grammar, found.lr.back(), maxKOf(request), request.budget);
+    json["lr"] = orNull(lrk.k);
+    json["lr_fails_up_to"] = lrk.failsUpTo;
+    json["lr_state_count"] = orNull(lrk.stateCount);
     json["simple_precedence"] = found.precedence.none();
     json["state_counts"] = std::move(states);
     json["settled_by_precedence"] = std::move(settled);
-    return overall(request, found);
+    return overall(request, found, lrk);
 }
 
 } // namespace
