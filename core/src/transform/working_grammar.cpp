@@ -101,6 +101,15 @@ Symbol WorkingGrammar::addStandIn(Symbol terminal) {
     return m_roots.emplace_back(addNamed(name, {}));
 }
 
+Symbol WorkingGrammar::addCalled(std::string name) {
+    if (!m_taken.insert(name).second) {
+        return m_roots.emplace_back(addNamed(std::move(name), {}));
+    }
+    m_alternatives.add({});
+    m_offspring.add({});
+    return m_roots.emplace_back(m_names.add(std::move(name)));
+}
+
 void WorkingGrammar::spend(std::size_t pending, std::size_t length) {
     m_budget.check(Limit::Rules, m_ruleCount + pending);
     // Making a symbol costs about as much as this many steps of a parser.

@@ -35,6 +35,10 @@ public:
     Symbol addStart();
     /// Named after the terminal, and written last.
     Symbol addStandIn(Symbol terminal);
+    /// With primes if the name is taken, and written last.
+    Symbol addCalled(std::string name);
+    /// From now on these are all the nonterminals, in this order. Their rules must mention no other.
+    void keepOnly(Word nonterminals) { m_roots = std::move(nonterminals); }
 
     /// Makes one step of it, unless nothing changes. True if something did.
     bool change(ChangeReason reason, Symbol symbol, Word word, std::vector<Assignment> assignments);

@@ -6,15 +6,20 @@
 
 namespace derivo::lessons {
 
-std::optional<Classification> classifyQuickly(const Request& request, const Grammar& grammar) {
+std::optional<Budget> quickBudget(const Request& request, const Grammar& grammar) {
     Limits limits = request.budget.limits();
     limits.words = std::min(limits.words, limits.search);
     limits.states = std::min(limits.states, limits.search / 10);
     if (grammar.productionCount() > limits.search / 100) {
         return std::nullopt;
     }
+    return request.budget.with(limits);
+}
+
+std::optional<Classification> classifyQuickly(const Request& request, const Grammar& grammar) {
+    const std::optional<Budget> budget = quickBudget(request, grammar);
     try {
-        return classify(grammar, maxKOf(request), {}, request.budget.with(limits));
+        return budget ? std::optional(classify(grammar, maxKOf(request), {}, *budget)) : std::nullopt;
     } catch (const LimitReached&) {
         return std::nullopt;
     }

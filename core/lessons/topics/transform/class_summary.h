@@ -7,6 +7,8 @@
 
 namespace derivo::lessons {
 
+/// Lower limits, for judging that grammar. None if it is too large even to try.
+std::optional<Budget> quickBudget(const Request& request, const Grammar& grammar);
 /// None if the grammar is too large to judge quickly.
 std::optional<Classification> classifyQuickly(const Request& request, const Grammar& grammar);
 

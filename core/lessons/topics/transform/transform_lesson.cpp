@@ -3,18 +3,16 @@
 #include "core/lessons/kit/request/shared_options.h"
 #include "core/lessons/kit/transform/transform_story.h"
 #include "core/lessons/kit/writing/grammar_report.h"
+#include "core/lessons/topics/transform/applying.h"
 #include "core/lessons/topics/transform/class_summary.h"
 #include "core/lessons/topics/transform/operations.h"
+#include "core/lessons/topics/transform/theorem_lesson.h"
 
-#include <derivo/formats/writers.h>
 #include <derivo/grammar/properties.h>
 #include <derivo/internal/formats/grammar_writer.h>
-#include <derivo/internal/formats/source_text.h>
 
 namespace derivo::lessons {
 namespace {
-
-constexpr const char* transformChapter = "transform";
 
 bool hasNoWords(const Grammar& grammar) {
     return !productiveSymbols(grammar).contains(grammar.start());
@@ -36,20 +34,6 @@ Verdict judgeResult(const Request& request, const Grammar& result) {
             : operationOf(request).judge(withGrammar(request, result));
     verdict.full = Text::sentences({loss, verdict.full});
     return verdict;
-}
-
-Offer applying(const Request& request, const Grammar& result) {
-    const Reading& reading = *request.reading;
-    const bool isYacc = reading.mode == ReadingMode::Yacc;
-    const std::string text = isYacc ? writeYacc(result) : rewriteGrammar(reading, result);
-    const Text label =
-        reading.isForeign() ? Text::tr("Replace the whole text with these rules") : Text::tr("Apply to my grammar");
-    return {isYacc ? Text::tr("Apply, without the file's code and comments") : label,
-            {},
-            {{"at", ""}, {"order", ""}},
-            {SourceText(reading.source).changeTo(text)},
-            transformChapter,
-            Offer::lastStep};
 }
 
 void linkPlaces(const Request& request, const RulePanes& panes) {
@@ -76,17 +60,20 @@ void linkPlaces(const Request& request, const RulePanes& panes) {
     }
 }
 
-TableWriter classTable(LessonBuilder& lesson, const Request& request) {
+TableWriter classTable(LessonBuilder& lesson, const Request& request, const std::optional<Classification>& before) {
     TableWriter table(lesson, "classes", Text::tr("Classes"), Table::Style::Grid);
     table.exercise().isWithheld = true;
     for (Text title : {Text::tr("Rules"), Text::tr("Top-down"), Text::tr("Bottom-up"), Text::tr("Precedence")}) {
         table.addColumn({std::move(title), Table::Align::Centre});
     }
-    table.addRow(Text::tr("Before"), summaryCells(request, request.grammar, classifyQuickly(request, request.grammar)));
+    table.addRow(Text::tr("Before"), summaryCells(request, request.grammar, before));
     return table;
 }
 
 Lesson narrateTransformation(const Request& request) {
+    if (const std::optional<TheoremInfo> theorem = theoremOf(request)) {
+        return narrateTheorem(request, *theorem);
+    }
     const Operation operation = operationOf(request);
     const Recording recording(request, std::bind_front(operation.run, std::cref(request)));
     const Grammar& result = recording.result.grammar;
@@ -100,7 +87,8 @@ Lesson narrateTransformation(const Request& request) {
     lesson.entitle(Text::tr("%1: before and after", operation.title));
 
     const TransformPrinciples principles = operation.addPrinciples(lesson, request);
-    TableWriter classes = classTable(lesson, request);
+    const std::optional<Classification> before = classifyQuickly(request, request.grammar);
+    TableWriter classes = classTable(lesson, request, before);
     const TransformPanes panes = narrateTransform(lesson, request, recording, principles, isOrdered);
     panes.show(lesson);
     const std::string place = operation.name == "substitute" ? request.option("at") : "";
@@ -117,16 +105,23 @@ Lesson narrateTransformation(const Request& request) {
     }
     Verdict verdict = judgeResult(request, result);
     if (recording.changesAnything()) {
-        verdict.offers = {applying(request, result)};
+        verdict.offers = {applying(*request.reading, result)};
     } else {
         verdict.full = Text::sentences({Text::tr("There is nothing to change."), verdict.full});
     }
+    const std::optional<Classification> after = classifyQuickly(request, result);
+    if (operation.name == "remove-epsilon" && before && before->ll.k && after && !after->ll.k) {
+        verdict.offers.push_back(offering(Theorem::LlRemoveEpsilon, Text::tr("Remove them so that it stays LL")));
+    }
     lesson.conclude(verdict);
-    classes.addRow(Text::tr("After"), summaryCells(request, result, classifyQuickly(request, result)));
+    classes.addRow(Text::tr("After"), summaryCells(request, result, after));
     return lesson.finish();
 }
 
 Verdict reportTransformation(const Request& request, Json& json) {
+    if (const std::optional<TheoremInfo> theorem = theoremOf(request)) {
+        return reportTheorem(request, *theorem, json);
+    }
     const Grammar result = resultOf(request);
     json["op"] = request.option("op");
     json["rule_count"] = result.productions().size();
@@ -142,9 +137,17 @@ Verdict reportTransformation(const Request& request, Json& json) {
 }
 
 std::optional<OutputFile> produceGrammar(const Request& request) {
+    if (const std::optional<TheoremInfo> theorem = theoremOf(request)) {
+        return produceTheorem(request, *theorem);
+    }
     const Grammar result = resultOf(request);
     const Verdict verdict = judgeResult(request, result);
     return OutputFile{rewriteGrammar(*request.reading, result), verdict.tone == Tone::Bad ? verdict.full : Text()};
+}
+
+std::string transformedDocument(const Request& request) {
+    const std::optional<TheoremInfo> theorem = theoremOf(request);
+    return theorem ? produceTheorem(request, *theorem).text : rewriteGrammar(*request.reading, resultOf(request));
 }
 
 std::vector<OptionSpec> transformOptions() {
@@ -153,6 +156,9 @@ std::vector<OptionSpec> transformOptions() {
                   "remove-left-recursion"};
     op.chapter = transformChapter;
     for (const Operation& each : operations()) {
+        op.choices.push_back({each.name, each.title});
+    }
+    for (const TheoremInfo& each : theorems()) {
         op.choices.push_back({each.name, each.title});
     }
     OptionSpec order{"order", Kind::Line, Text::tr("Order"),
@@ -164,7 +170,10 @@ std::vector<OptionSpec> transformOptions() {
     OptionSpec noEpsilon{"no-epsilon", Kind::Flag, Text::tr("Without ε"),
                          Text::tr("Add no ε-rule; a normal form or ε-removal then drops the empty word")};
     noEpsilon.shownWhen = {"op", {"remove-left-recursion", "remove-epsilon", "cnf", "gnf"}};
-    return {op, order, at, noEpsilon, maxKSpec(OptionSpec::Placement::Menu)};
+    OptionSpec keepEpsilon{"keep-epsilon", Kind::Flag, Text::tr("Keep the empty word"),
+                           Text::tr("With ll-remove-epsilon, a new start symbol keeps the empty word")};
+    keepEpsilon.shownWhen = {"op", {"ll-remove-epsilon"}};
+    return {op, order, at, noEpsilon, keepEpsilon, maxKSpec(OptionSpec::Placement::Menu)};
 }
 
 } // namespace
@@ -176,7 +185,7 @@ LessonType transformLesson() {
             reportTransformation,
             narrateTransformation,
             produceGrammar,
-            [](const Request& request) { return rewriteGrammar(*request.reading, resultOf(request)); }};
+            transformedDocument};
 }
 
 } // namespace derivo::lessons

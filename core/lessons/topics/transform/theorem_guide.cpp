@@ -1,0 +1,299 @@
+#include "core/lessons/topics/transform/theorem_guide.h"
+
+#include "core/lessons/model/guidance.h"
+
+#include <set>
+
+namespace derivo::lessons {
+namespace {
+
+/// A right side as a student might write it, with symbols that the result need not have.
+using WrittenSide = std::vector<Meaning>;
+using MeaningKind = Meaning::Kind;
+
+/// The name in parts, so that it can be typed with spaces, with + for ⁺, and with any spelling of ε.
+Text typableName(const GrammarText& text, const Meaning& meaning) {
+    const auto sign = [](const char* each) { return Text::verbatim(each, Role::Nonterminal); };
+    const WordView tail = WordView(meaning.symbols).subspan(1);
+    std::vector<Text> parts{text(meaning.symbols)};
+    if (meaning.kind == MeaningKind::Original) {
+        return parts.front();
+    }
+    if (meaning.kind == MeaningKind::NonEmptyPiece) {
+        parts = {Text::join({text(meaning.symbols.front()), sign("+"), tail.empty() ? Text() : text(tail)})};
+    } else if (meaning.kind == MeaningKind::Rest) {
+        parts.push_back(text(meaning.before));
+    } else if (meaning.kind == MeaningKind::Triple) {
+        parts = {text(meaning.before), parts.front(), text(meaning.after)};
+    }
+    return Text::join({sign("["), Text::join(std::move(parts), sign(",")), sign("]")});
+}
+
+class ClauseTutor {
+public:
+    ClauseTutor(std::shared_ptr<const TheoremRun> run, RulesMade made)
+        : m_run(std::move(run)), m_made(std::move(made)), m_head(m_run->meaningOf(m_made.head)) {
+        for (const Word& rhs : m_made.rightSides) {
+            WrittenSide& side = m_right.emplace_back();
+            for (const Symbol symbol : rhs) {
+                m_known.emplace(side.emplace_back(m_run->meaningOf(symbol)), symbol);
+            }
+        }
+    }
+
+    [[nodiscard]] Answer answer() const {
+        Answer facts(m_right.size());
+        std::ranges::transform(m_right, facts.begin(), [this](const WrittenSide& side) { return factOf(side); });
+        return facts;
+    }
+
+    /// Each string of likely symbols that the student has written. It is found by adding a symbol at a time.
+    [[nodiscard]] std::vector<Proposal> proposals(const Mentions& mentions) const {
+        constexpr std::size_t mostTried = 300;
+        ProposalList list(mentions);
+        const auto propose = [&](const WrittenSide& side) {
+            return list.add(factOf(side), [&] { return objectionTo(side); });
+        };
+        propose({});
+        std::vector<WrittenSide> written;
+        for (const Meaning& symbol : likelySymbols()) {
+            if (propose({symbol})) {
+                written.push_back({symbol});
+            }
+        }
+        const std::size_t symbols = written.size();
+        for (std::size_t i = 0; i < written.size() * symbols && written.size() < mostTried; ++i) {
+            WrittenSide longer = written[i / symbols];
+            longer.push_back(written[i % symbols].front());
+            if (propose(longer)) {
+                written.push_back(std::move(longer));
+            }
+        }
+        return list.take();
+    }
+
+private:
+    [[nodiscard]] const GrammarText& text() const { return m_run->givenText; }
+    [[nodiscard]] Word source() const {
+        return m_made.production.isValid() ? m_run->given[m_made.production].rhs : Word();
+    }
+
+    [[nodiscard]] Text shownName(const Meaning& meaning) const {
+        if (const auto known = m_known.find(meaning); known != m_known.end()) {
+            return m_run->text(known->second);
+        }
+        return meaning.kind == MeaningKind::Original ? text()(meaning.symbols)
+                                                     : Text::verbatim(nameOf(m_run->given, meaning), Role::Nonterminal);
+    }
+
+    [[nodiscard]] Fact factOf(const WrittenSide& side) const {
+        std::vector<Text> shown;
+        std::vector<Text> typed;
+        for (const Meaning& meaning : side) {
+            shown.push_back(shownName(meaning));
+            typed.push_back(typableName(text(), meaning));
+        }
+        return {{m_run->text.concatenated(std::move(shown)), m_run->text.concatenated(std::move(typed))}};
+    }
+
+    /// The user's symbols, and the new ones that the usual mistakes lead to.
+    [[nodiscard]] std::set<Meaning> likelySymbols() const {
+        constexpr std::size_t mostSymbols = 24;
+        std::set<Meaning> likely{m_head};
+        std::set<Symbol> near(m_head.symbols.begin(), m_head.symbols.end());
+        std::ranges::copy(source(), std::inserter(near, near.end()));
+        std::set<Word> strings{Word(), m_head.before, m_head.after};
+        for (const auto& known : m_known) {
+            likely.insert(known.first);
+            strings.insert({known.first.before, known.first.after});
+        }
+        for (const Symbol terminal : m_run->given.terminals()) {
+            if (terminal.index() < mostSymbols) {
+                likely.insert({.symbols = {terminal}});
+                strings.insert({terminal});
+            }
+        }
+        for (const Symbol symbol : near) {
+            likely.insert({.symbols = {symbol}});
+            addLikelyNames(symbol, strings, likely);
+        }
+        if (m_made.clause <= Clause::EmptyWord) {
+            addLikelyPieces(likely);
+        }
+        std::erase_if(likely, [](const Meaning& meaning) { return meaning.kind == MeaningKind::Start; });
+        return likely;
+    }
+
+    void addLikelyNames(Symbol symbol, const std::set<Word>& strings, std::set<Meaning>& likely) const {
+        constexpr std::size_t mostNames = 600;
+        for (const Word& before : strings) {
+            if (m_made.clause >= Clause::FirstSymbols) {
+                for (auto after = strings.begin(); after != strings.end() && likely.size() < mostNames; ++after) {
+                    likely.insert({MeaningKind::Triple, {symbol}, before, *after});
+                }
+            } else if (m_made.clause >= Clause::FirstTerminal && before.size() == 1) {
+                likely.insert({MeaningKind::Rest, {symbol}, before});
+            }
+        }
+    }
+
+    /// Every short stretch of the string that is to be cut.
+    void addLikelyPieces(std::set<Meaning>& likely) const {
+        constexpr std::size_t longest = 5;
+        const bool keepsFirst = m_made.clause != Clause::NonEmptyForms;
+        Word form = source();
+        form.insert(form.begin(), keepsFirst ? 1 : 0, m_head.symbols.front());
+        const std::size_t replaced = std::min<std::size_t>(keepsFirst ? 2 : 1, m_head.symbols.size());
+        std::ranges::copy(WordView(m_head.symbols).subspan(replaced), std::back_inserter(form));
+        for (std::size_t begin = 0; begin < form.size(); ++begin) {
+            Word piece;
+            for (std::size_t end = begin; end < std::min(form.size(), begin + longest); ++end) {
+                piece.push_back(form[end]);
+                likely.insert({{MeaningKind::Piece, piece}, {MeaningKind::NonEmptyPiece, piece}});
+            }
+        }
+    }
+
+    [[nodiscard]] Text objectionTo(const WrittenSide& side) const {
+        if (std::ranges::count(m_right, side) > 0) {
+            return {};
+        }
+        switch (m_made.clause) {
+        case Clause::FirstTerminal:
+        case Clause::FirstSymbols:
+            return objectionToStart(side);
+        case Clause::RestOfRule:
+            return objectionToRest(side);
+        case Clause::Chains:
+            return objectionToChain(side);
+        case Clause::MovedTerminal:
+            return Text::tr("%1 is read already. The triple reads only what is left of %2 after that.",
+                            text()(m_head.before), text().concatenated({text()(m_head.symbols), followingText()}));
+        default:
+            return objectionToPieces(side);
+        }
+    }
+
+    [[nodiscard]] Text followingText() const { return m_head.after.empty() ? Text() : text()(m_head.after); }
+
+    [[nodiscard]] Text objectionToPiece(const Meaning& piece) const {
+        const Symbol first = piece.symbols.front();
+        const bool isMarked = piece.kind == MeaningKind::NonEmptyPiece;
+        if (m_run->nullable.contains(first) != isMarked) {
+            return isMarked
+                       ? Text::tr("%1 cannot vanish anyway, so it needs no ⁺.", text()(first))
+                       : Text::tr("%1 can vanish, so it joins the symbol before it, or else has a ⁺.", text()(first));
+        }
+        for (const Symbol symbol : WordView(piece.symbols).subspan(1)) {
+            if (!m_run->nullable.contains(symbol)) {
+                return Text::tr("%1 cannot vanish, so it starts a piece of its own.", text()(symbol));
+            }
+        }
+        return piece.kind == MeaningKind::Piece && piece.symbols.size() == 1
+                   ? Text::tr("%1 has nothing tied to it, so it needs no brackets.", text()(first))
+                   : Text();
+    }
+
+    [[nodiscard]] Text objectionToPieces(const WrittenSide& side) const {
+        if (side.empty()) {
+            return Text::tr("The point is to have no empty right side.");
+        }
+        for (const Meaning& piece : side) {
+            if (Text objection = objectionToPiece(piece); !objection.empty()) {
+                return objection;
+            }
+        }
+        return Text::tr("Without its brackets, that is not what %1 becomes in this case.", text()(m_head.symbols));
+    }
+
+    [[nodiscard]] Text objectionToStart(const WrittenSide& side) const {
+        Word read;
+        for (std::size_t i = 0; i + 1 < side.size(); ++i) {
+            read.push_back(side[i].symbols.front());
+        }
+        if (side.empty() || side.back().kind == MeaningKind::Original || side.back().before != read ||
+            side.back().symbols != m_head.symbols) {
+            return Text::tr("A right side reads the start of %1, and ends with a new nonterminal that remembers it.",
+                            text()(m_head.symbols));
+        }
+        return side.back().after.empty()
+                   ? Text::tr("%1 is not in the FIRST set of %2.", text()(read), text()(m_head.symbols))
+                   : Text::tr("Nothing follows the start symbol.");
+    }
+
+    [[nodiscard]] Text objectionToRest(const WrittenSide& side) const {
+        const Symbol leading = source().front();
+        const bool isKept = side.size() == source().size() && side.front() == Meaning{.symbols = {leading}};
+        return isKept ? Text::tr("That would read %1 a second time.", text()(m_head.before))
+                      : Text::tr("Only the first symbol of the rule loses its %1, and the others stay as they are.",
+                                 text()(m_head.before));
+    }
+
+    [[nodiscard]] Text objectionToChain(const WrittenSide& side) const {
+        const auto isTripleOf = [](const Meaning& meaning, Symbol symbol) {
+            return meaning.kind == MeaningKind::Triple && meaning.symbols.front() == symbol;
+        };
+        if (!std::ranges::equal(side, source(), isTripleOf) || side.empty()) {
+            return Text::tr("There is one triple for each symbol of %1, terminals too.", text()(source()));
+        }
+        if (side.front().before != m_head.before || side.back().after != m_head.after) {
+            return Text::tr("The chain must start and end as %1 does.", m_run->text(m_made.head));
+        }
+        for (std::size_t i = 1; i < side.size(); ++i) {
+            if (side[i - 1].after != side[i].before) {
+                return Text::tr("%1 must end with what %2 starts with.", shownName(side[i - 1]), shownName(side[i]));
+            }
+        }
+        return Text::tr("In each [x,X,y], x must be a start of Xy, and that fails for one of these.");
+    }
+
+    std::shared_ptr<const TheoremRun> m_run;
+    RulesMade m_made;
+    Meaning m_head;
+    std::vector<WrittenSide> m_right;
+    std::map<Meaning, Symbol> m_known;
+};
+
+Text promptOfClause(const TheoremRun& run, const RulesMade& made) {
+    const Text& head = run.text(made.head);
+    if (made.clause == Clause::TailVanishes) {
+        return Text::tr("Which right side does %1 get if %2 vanishes?", head,
+                        run.text(run.meaningOf(made.head).symbols[1]));
+    }
+    return made.production.isValid()
+               ? Text::tr("Which right sides does %1 get from %2?", head, run.givenText.numbered(made.production))
+               : Text::tr("Which right sides does %1 get?", head);
+}
+
+Guidance hintsOfClause(const TheoremRun& run, const RulesMade& made) {
+    Guidance guidance{.rule = principleOf(run, made.clause)};
+    const Meaning head = run.meaningOf(made.head);
+    if (made.clause <= Clause::EmptyWord) {
+        guidance.where = Text::tr("Write out the symbols without brackets, and mark those that can vanish.");
+        guidance.form = Text::tr("Type right sides such as x [YZ] | [Z+], with + for ⁺.");
+    } else if (made.clause <= Clause::RestOfRule) {
+        guidance.where =
+            Text::tr("Look at the terminals that %1 and its right sides can start with.", run.text(head.symbols));
+        guidance.form = Text::tr("Type right sides such as x [Y,x] | Z, and eps for an empty one.");
+    } else {
+        guidance.where = made.clause == Clause::Chains
+                             ? Text::tr("Work from right to left: what follows a symbol tells what it can start with.")
+                             : Text::tr("Think of what is read already, and of what must be read to stay k − 1 ahead.");
+        guidance.form = Text::tr("Type right sides such as [x,Y,z] [z,Z,eps] | x, and eps for an empty one.");
+    }
+    return guidance;
+}
+
+} // namespace
+
+Question questionOn(const std::shared_ptr<const TheoremRun>& run, const RulesMade& made,
+                    std::vector<std::pair<PaneId, Place>> subject) {
+    const auto tutor = std::make_shared<const ClauseTutor>(run, made);
+    Guidance guidance = hintsOfClause(*run, made);
+    guidance.subject = std::move(subject);
+    guidance.proposals = [tutor](const Mentions& mentions) { return tutor->proposals(mentions); };
+    return {
+        .prompt = promptOfClause(*run, made), .answers = {tutor->answer()}, .guide = fixedGuide(std::move(guidance))};
+}
+
+} // namespace derivo::lessons
