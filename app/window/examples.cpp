@@ -120,19 +120,28 @@ Topic topDownTopic() {
 }
 
 Topic bottomUpTopic() {
-    return {Text::tr("Bottom-up"),
-            {
-                {"lalr-merge", Text::tr("LALR(1) by merging states: abab"),
-                 Text::tr("Ten LR(1) states become seven, and the table still has no conflict.")},
-                {"lr-expressions", Text::tr("SLR(1) expressions: id*(id+id)"),
-                 Text::tr("Twelve item sets, a table that reduces on FOLLOW, and a shift-reduce parse.")},
-                {"lr2", Text::tr("LR(2): bcaa#"),
-                 Text::tr("After bc, one a cannot tell a shift from a reduction, but two symbols can.")},
-                {"viable-prefixes", Text::tr("Viable prefixes and the NFA of items"),
-                 Text::tr("Eight items become six states, and three derivations prove the items of one prefix.")},
-                {"aiiib", Text::tr("Simple precedence: aiiib"),
-                 Text::tr("The relations ⋖, ≐ and ⋗ between neighbours mark each handle in turn.")},
-            }};
+    return {
+        Text::tr("Bottom-up"),
+        {
+            {"lalr-merge", Text::tr("LALR(1) by merging states: abab"),
+             Text::tr("Ten LR(1) states become seven, and the table still has no conflict.")},
+            {"lr-expressions", Text::tr("SLR(1) expressions: id*(id+id)"),
+             Text::tr("Twelve item sets, a table that reduces on FOLLOW, and a shift-reduce parse.")},
+            {"lr2", Text::tr("LR(2): bcaa#"),
+             Text::tr("After bc, one a cannot tell a shift from a reduction, but two symbols can.")},
+            {"viable-prefixes", Text::tr("Viable prefixes and the NFA of items"),
+             Text::tr("Eight items become six states, and three derivations prove the items of one prefix.")},
+            {"aiiib", Text::tr("Simple precedence: aiiib"),
+             Text::tr("The relations ⋖, ≐ and ⋗ between neighbours mark each handle in turn.")},
+            {"operator-functions", Text::tr("Operator precedence: id*(id+id)"),
+             Text::tr("Relations between terminals alone, and two functions that stand for the whole matrix.")},
+            {"operator-declared", Text::tr("Operator precedence with declarations: n-n^n"),
+             Text::tr("Precedence and associativity settle the four conflicts in the matrix of an ambiguous grammar.")},
+            {"operator-outside", Text::tr("Operator precedence accepts too much: x=x;x"),
+             Text::tr("The parser does not tell nonterminals apart, so it takes a variable for an assignment.")},
+            {"operator-cycle", Text::tr("A matrix without precedence functions"),
+             Text::tr("No pair has two relations, but a cycle in the graph rules out f and g.")},
+        }};
 }
 
 Topic conflictTopic() {

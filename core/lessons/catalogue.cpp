@@ -2,6 +2,7 @@
 
 #include "core/lessons/topics/automata/automata_lessons.h"
 #include "core/lessons/topics/bottomup/lr_lesson.h"
+#include "core/lessons/topics/bottomup/prefix_lesson.h"
 #include "core/lessons/topics/chart/cyk_lesson.h"
 #include "core/lessons/topics/chart/earley_lesson.h"
 #include "core/lessons/topics/classify/classify_lesson.h"
@@ -9,6 +10,7 @@
 #include "core/lessons/topics/descent/descent_lesson.h"
 #include "core/lessons/topics/language/language_lessons.h"
 #include "core/lessons/topics/overview/overview_lesson.h"
+#include "core/lessons/topics/precedence/operator_lesson.h"
 #include "core/lessons/topics/precedence/precedence_lesson.h"
 #include "core/lessons/topics/pushdown/pda_lesson.h"
 #include "core/lessons/topics/sets/sets_lesson.h"
@@ -20,12 +22,32 @@ namespace derivo::lessons {
 
 Catalogue::Catalogue()
     : m_lessons{
-          overviewLesson(),   setsLesson(),        classifyLesson(), transformLesson(),
-          llTableLesson(),    llAutomatonLesson(), descentLesson(),  lrLesson(),
-          precedenceLesson(), deriveLesson(),      wordsLesson(),    memberLesson(),
-          ambiguityLesson(),  compareLesson(),     taskLesson(),     earleyLesson(),
-          cykLesson(),        pdaLesson(),         runLesson(),      nfaLesson(),
-          dfaLesson(),        minimizeLesson(),    regexLesson(),    regularGrammarLesson(),
+          overviewLesson(),
+          setsLesson(),
+          classifyLesson(),
+          transformLesson(),
+          llTableLesson(),
+          llAutomatonLesson(),
+          descentLesson(),
+          lrLesson(),
+          viablePrefixesLesson(),
+          precedenceLesson(),
+          operatorPrecedenceLesson(),
+          deriveLesson(),
+          wordsLesson(),
+          memberLesson(),
+          ambiguityLesson(),
+          compareLesson(),
+          taskLesson(),
+          earleyLesson(),
+          cykLesson(),
+          pdaLesson(),
+          runLesson(),
+          nfaLesson(),
+          dfaLesson(),
+          minimizeLesson(),
+          regexLesson(),
+          regularGrammarLesson(),
           combineLesson(),
       } {}
 
