@@ -1,5 +1,7 @@
 #include <derivo/precedence/precedence_table.h>
 
+#include "core/src/precedence/relations.h"
+
 #include <derivo/grammar/properties.h>
 
 #include <map>
@@ -7,90 +9,28 @@
 namespace derivo {
 namespace {
 
-using enum PrecedenceRelation;
-
-SymbolSet edgeSymbols(const Grammar& grammar, Side side, Symbol nonterminal, const Observer<PrecedenceStep>& observer) {
-    SymbolSet members(grammar.symbolCount());
-    Word open{nonterminal};
-    for (std::size_t next = 0; next < open.size(); ++next) {
-        for (const ProductionId id : grammar.productionsOf(open[next])) {
-            const Word& rhs = grammar[id].rhs;
-            if (rhs.empty()) {
-                continue;
-            }
-            const Symbol member = side == Side::Leading ? rhs.front() : rhs.back();
-            if (members.insert(member)) {
-                observer.report<EdgeSymbolAdded>(side, nonterminal, member, id);
-                open.push_back(member);
-            }
-        }
-    }
-    return members;
+Symbol edgeSymbolOf(const Grammar& /*grammar*/, Side side, WordView rhs) {
+    return side == Side::Leading ? rhs.front() : rhs.back();
 }
-
-class MatrixBuilder {
-public:
-    MatrixBuilder(PrecedenceTable& table, const Observer<PrecedenceStep>& observer)
-        : m_table(table), m_observer(observer), m_terminals(table.grammar.symbolCount()) {
-        for (const Symbol terminal : table.grammar.terminalsAndEnd()) {
-            m_terminals.insert(terminal);
-        }
-    }
-
-    void addNeighbours(ProductionId id, Symbol x, Symbol y) {
-        m_source = {id, x, y};
-        if (id != startProduction) {
-            relate(x, Equal, only(y));
-        }
-        relate(x, Less, m_table.leading[y]);
-        const SymbolSet next = m_table.grammar.isTerminal(y) ? only(y) : m_table.leading[y].commonWith(m_terminals);
-        for (const Symbol last : m_table.trailing[x].members()) {
-            relate(last, Greater, next);
-        }
-    }
-
-private:
-    struct Source {
-        ProductionId production;
-        Symbol left;
-        Symbol right;
-    };
-
-    [[nodiscard]] SymbolSet only(Symbol symbol) const {
-        SymbolSet set(m_table.grammar.symbolCount());
-        set.insert(symbol);
-        return set;
-    }
-
-    void relate(Symbol left, PrecedenceRelation relation, const SymbolSet& rights) {
-        SymbolSet& known = m_table.matrix[left].at(static_cast<std::size_t>(relation));
-        if (m_observer) {
-            for (const Symbol right : rights.without(known).members()) {
-                m_observer.report<RelationAdded>(left, relation, right, m_source.production, m_source.left,
-                                                 m_source.right);
-            }
-        }
-        known.unite(rights);
-    }
-
-    PrecedenceTable& m_table;
-    const Observer<PrecedenceStep>& m_observer;
-    SymbolSet m_terminals;
-    Source m_source;
-};
 
 void fillMatrix(PrecedenceTable& table, const Observer<PrecedenceStep>& observer, const Budget& budget) {
     const Grammar& grammar = table.grammar;
-    MatrixBuilder builder(table, observer);
-    for (const ProductionId id : grammar.productions()) {
-        const Word& rhs = grammar[id].rhs;
-        for (std::size_t i = 1; i < rhs.size(); ++i) {
-            budget.poll();
-            builder.addNeighbours(id, rhs[i - 1], rhs[i]);
-        }
+    SymbolSet terminals(grammar.symbolCount());
+    for (const Symbol terminal : grammar.terminalsAndEnd()) {
+        terminals.insert(terminal);
     }
-    builder.addNeighbours(startProduction, grammar.endMarker(), grammar.start());
-    builder.addNeighbours(startProduction, grammar.start(), grammar.endMarker());
+    const RelationWriter writer(table.matrix, observer);
+    forEachNeighbours(grammar, budget, [&](const RuleNeighbours& pair, std::size_t /*position*/) {
+        if (pair.production != startProduction) {
+            writer.relate(pair.left, PrecedenceRelation::Equal, writer.only(pair.right), pair);
+        }
+        writer.relate(pair.left, PrecedenceRelation::Less, table.leading[pair.right], pair);
+        const SymbolSet next =
+            grammar.isTerminal(pair.right) ? writer.only(pair.right) : table.leading[pair.right].commonWith(terminals);
+        for (const Symbol last : table.trailing[pair.left].members()) {
+            writer.relate(last, PrecedenceRelation::Greater, next, pair);
+        }
+    });
 }
 
 PrecedenceViolations findViolations(const PrecedenceTable& table) {
@@ -110,15 +50,7 @@ PrecedenceViolations findViolations(const PrecedenceTable& table) {
         }
     }
     found.cycles = cyclicSymbols(grammar).members();
-    for (const Symbol left : table.matrix.ids()) {
-        const auto& [less, equal, greater] = table.matrix[left];
-        SymbolSet twice = less.commonWith(equal);
-        twice.unite(less.commonWith(greater));
-        twice.unite(equal.commonWith(greater));
-        for (const Symbol right : twice.members()) {
-            found.conflictingPairs.emplace_back(left, right);
-        }
-    }
+    found.conflictingPairs = pairsWithSeveralRelations(table.matrix);
     return found;
 }
 
@@ -130,34 +62,18 @@ bool PrecedenceViolations::none() const {
 }
 
 std::vector<PrecedenceRelation> PrecedenceTable::between(Symbol left, Symbol right) const {
-    std::vector<PrecedenceRelation> relations;
-    for (const PrecedenceRelation relation : {Less, Equal, Greater}) {
-        if (matrix[left].at(static_cast<std::size_t>(relation)).contains(right)) {
-            relations.push_back(relation);
-        }
-    }
-    return relations;
+    return relationsBetween(matrix, left, right);
 }
 
 PrecedenceTable buildPrecedenceTable(const Grammar& grammar, const Observer<PrecedenceStep>& observer,
                                      const Budget& budget) {
-    const std::size_t size = grammar.symbolCount();
-    // Five sets a symbol, counted in blocks of 256 bits.
-    budget.check(Limit::Cells, 5 * size * size / 256);
-    const SymbolSet none(size);
-    const IdVector<Symbol, SymbolSet> blank(size, none);
-    PrecedenceTable table{withoutUselessRules(grammar),
-                          blank,
-                          blank,
-                          IdVector<Symbol, std::array<SymbolSet, 3>>(size, {none, none, none}),
-                          {}};
-    for (const Side side : {Side::Leading, Side::Trailing}) {
-        for (const Symbol nonterminal : grammar.nonterminals()) {
-            budget.poll();
-            (side == Side::Leading ? table.leading : table.trailing)[nonterminal] =
-                edgeSymbols(table.grammar, side, nonterminal, observer);
-        }
-    }
+    PrecedenceMatrix matrix = emptyPrecedenceMatrix(grammar, budget);
+    const Grammar useful = withoutUselessRules(grammar);
+    PrecedenceTable table{.grammar = useful,
+                          .leading = collectEdgeSets(useful, Side::Leading, edgeSymbolOf, observer, budget),
+                          .trailing = collectEdgeSets(useful, Side::Trailing, edgeSymbolOf, observer, budget),
+                          .matrix = std::move(matrix),
+                          .violations = {}};
     fillMatrix(table, observer, budget);
     table.violations = findViolations(table);
     return table;

@@ -15,6 +15,12 @@ namespace derivo {
 enum class Side : std::uint8_t { Leading, Trailing };
 enum class PrecedenceRelation : std::uint8_t { Less, Equal, Greater };
 
+/// For each left symbol and relation, the right symbols.
+using PrecedenceMatrix = IdVector<Symbol, std::array<SymbolSet, 3>>;
+
+/// In the order ⋖, ≐, ⋗. Time: constant.
+std::vector<PrecedenceRelation> relationsBetween(const PrecedenceMatrix& matrix, Symbol left, Symbol right);
+
 /// `member` is the first (or last) symbol of `production`, whose head is `nonterminal` or already in its set.
 struct EdgeSymbolAdded {
     Side side;
@@ -54,8 +60,7 @@ struct PrecedenceTable {
     /// Closed transitively. Nullable symbols are not skipped.
     IdVector<Symbol, SymbolSet> leading;
     IdVector<Symbol, SymbolSet> trailing;
-    /// For each left symbol and relation, the right symbols.
-    IdVector<Symbol, std::array<SymbolSet, 3>> matrix;
+    PrecedenceMatrix matrix;
     PrecedenceViolations violations;
 
     /// Several in a conflict, and none for an error. Time: constant.

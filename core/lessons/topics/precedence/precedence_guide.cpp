@@ -1,32 +1,12 @@
 #include "core/lessons/topics/precedence/precedence_guide.h"
 
 #include "core/lessons/kit/stories/sets_table.h"
-#include "core/lessons/kit/verdicts/precedence_text.h"
 #include "core/lessons/kit/writing/moves.h"
 
 #include <algorithm>
 #include <array>
 
 namespace derivo::lessons {
-namespace {
-
-constexpr std::array everyRelation{PrecedenceRelation::Less, PrecedenceRelation::Equal, PrecedenceRelation::Greater};
-
-} // namespace
-
-Text edgeSetName(Side side) {
-    return side == Side::Leading ? Text::tr("leading") : Text::tr("trailing");
-}
-
-Fact precedenceShiftFact(const Text& terminal) {
-    return {{Text::tr("shift"), Text::tr("shift %1", terminal), Text::verbatim("s")}};
-}
-
-Fact handleFact(const GrammarText& text, ProductionId id) {
-    Fact fact = reductionFact(text, id);
-    fact.spellings.insert(fact.spellings.end(), {text.rightSide(id), Text::tr("reduce %1", text.rightSide(id))});
-    return fact;
-}
 
 PrecedenceGuide::PrecedenceGuide(GrammarText text, std::shared_ptr<const PrecedenceTable> table)
     : m_text(std::move(text)), m_table(std::move(table)), m_grammar(m_table->grammar) {}
@@ -54,7 +34,7 @@ SymbolSet PrecedenceGuide::neighboursAfter(Symbol symbol) const {
 }
 
 bool PrecedenceGuide::holds(Symbol row, PrecedenceRelation relation, Symbol column) const {
-    return std::ranges::count(m_table->between(row, column), relation) > 0;
+    return hasRelation(m_table->matrix, row, relation, column);
 }
 
 Guidance PrecedenceGuide::onSet(Side side, Symbol nonterminal) const {
@@ -115,35 +95,27 @@ Assessment PrecedenceGuide::assessMember(Side side, Symbol nonterminal, Symbol m
 Guidance PrecedenceGuide::onPair(Symbol left, Symbol right) const {
     const Text& x = m_text(left);
     const Text& y = m_text(right);
-    return {.where = Text::tr("Look for %1 on the right sides, and in the trailing sets.", x),
-            .rule = Text::sentences(
-                {Text::tr("%1 ≐ %2 if %2 stands right after %1. %1 ⋖ %2 if a nonterminal right after %1 has %2 in its "
-                          "leading set.",
-                          x, y),
-                 m_grammar.isTerminal(right)
-                     ? Text::tr("%1 ⋗ %2 if a nonterminal has %1 in its trailing set, and what stands right after it "
-                                "is %2 or can start with it.",
-                                x, y)
-                     : Text::tr("Only a terminal stands on the right of ⋗, and %1 is a nonterminal.", y),
-                 left == m_grammar.endMarker() || right == m_grammar.endMarker()
-                     ? Text::tr("The start symbol %1 stands between two end markers.", m_text(m_grammar.start()))
-                     : Text()}),
-            .form = Text::tr("Type < for ⋖, = for ≐ and > for ⋗, or leave the cell empty."),
-            .proposals =
-                [this, left, right](const Mentions& mentions) {
-                    const std::array objections{&PrecedenceGuide::againstLess, &PrecedenceGuide::againstEqual,
-                                                &PrecedenceGuide::againstGreater};
-                    ProposalList proposals(mentions);
-                    for (const PrecedenceRelation relation : everyRelation) {
-                        proposals.add({{signOf(relation)}}, [&] {
-                            return holds(left, relation, right)
-                                       ? Text()
-                                       : (this->*objections.at(static_cast<std::size_t>(relation)))(left, right);
-                        });
-                    }
-                    return proposals.take();
-                },
-            .choices = cellChoices(everyRelation, [](PrecedenceRelation relation) { return signOf(relation); })};
+    return guidanceOnPair(
+        Text::tr("Look for %1 on the right sides, and in the trailing sets.", x),
+        Text::sentences(
+            {Text::tr("%1 ≐ %2 if %2 stands right after %1. %1 ⋖ %2 if a nonterminal right after %1 has %2 in its "
+                      "leading set.",
+                      x, y),
+             m_grammar.isTerminal(right)
+                 ? Text::tr("%1 ⋗ %2 if a nonterminal has %1 in its trailing set, and what stands right after it "
+                            "is %2 or can start with it.",
+                            x, y)
+                 : Text::tr("Only a terminal stands on the right of ⋗, and %1 is a nonterminal.", y),
+             left == m_grammar.endMarker() || right == m_grammar.endMarker()
+                 ? Text::tr("The start symbol %1 stands between two end markers.", m_text(m_grammar.start()))
+                 : Text()}),
+        [this, left, right](PrecedenceRelation relation) {
+            const std::array objections{&PrecedenceGuide::againstLess, &PrecedenceGuide::againstEqual,
+                                        &PrecedenceGuide::againstGreater};
+            return holds(left, relation, right)
+                       ? Text()
+                       : (this->*objections.at(static_cast<std::size_t>(relation)))(left, right);
+        });
 }
 
 Text PrecedenceGuide::againstEqual(Symbol left, Symbol right) const {
@@ -203,23 +175,13 @@ bool PrecedenceGuide::isDone(const Word& stack, Symbol next) const {
 }
 
 std::vector<Proposal> PrecedenceGuide::proposalsOnMove(const Word& stack, Symbol next, const Mentions& mentions) const {
-    const Symbol top = stack.back();
+    const DecidingPair pair{m_text, m_table->matrix, stack.back(), next};
     ProposalList proposals(mentions);
-    proposals.add(precedenceShiftFact(m_text(next)), [&] {
-        return holds(top, PrecedenceRelation::Less, next) || holds(top, PrecedenceRelation::Equal, next)
-                   ? Text()
-                   : Text::tr("A shift needs ⋖ or ≐, and neither holds between %1 and %2.", m_text(top), m_text(next));
-    });
+    proposals.add(precedenceShiftFact(m_text(next)), [&] { return pair.againstShifting(); });
     for (const ProductionId id : m_grammar.productions()) {
         proposals.add(handleFact(m_text, id), [&] { return againstReducing(stack, next, id); });
     }
-    for (const PrecedenceRelation relation : everyRelation) {
-        proposals.add({{signOf(relation)}}, [&] {
-            return holds(top, relation, next) ? Text()
-                                              : Text::tr("The matrix does not have %3 in row %1, under %2.",
-                                                         m_text(top), m_text(next), signOf(relation));
-        });
-    }
+    pair.proposeRelations(proposals);
     proposals.add(acceptingFact(), [&] {
         if (next != m_grammar.endMarker()) {
             return Text::tr("The parser accepts only at the end marker, and %1 comes next.", m_text(next));
@@ -234,9 +196,9 @@ std::vector<Proposal> PrecedenceGuide::proposalsOnMove(const Word& stack, Symbol
 
 Text PrecedenceGuide::againstReducing(const Word& stack, Symbol next, ProductionId id) const {
     const Word& rhs = m_grammar[id].rhs;
-    if (!holds(stack.back(), PrecedenceRelation::Greater, next)) {
-        return Text::tr("A handle ends only at ⋗, and that does not hold between %1 and %2.", m_text(stack.back()),
-                        m_text(next));
+    if (Text objection = DecidingPair{m_text, m_table->matrix, stack.back(), next}.againstReducing();
+        !objection.empty()) {
+        return objection;
     }
     if (rhs.empty()) {
         return Text::tr("An empty handle has no place between two relations.");
@@ -256,13 +218,8 @@ Text PrecedenceGuide::againstRejecting(const Word& stack, Symbol next) const {
         return Text::tr("Only the start symbol is left between the end markers.");
     }
     const auto reduces = [&](ProductionId id) { return againstReducing(stack, next, id).empty(); };
-    const bool canMove = holds(stack.back(), PrecedenceRelation::Greater, next)
-                             ? std::ranges::any_of(m_grammar.productions(), reduces)
-                             : !m_table->between(stack.back(), next).empty();
-    return canMove
-               ? Text::tr("The parser rejects only where it has no move, and it has one with %1 on top and %2 next.",
-                          m_text(stack.back()), m_text(next))
-               : Text();
+    return DecidingPair{m_text, m_table->matrix, stack.back(), next}.againstRejecting(
+        std::ranges::any_of(m_grammar.productions(), reduces));
 }
 
 } // namespace derivo::lessons

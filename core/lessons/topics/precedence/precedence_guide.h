@@ -1,10 +1,7 @@
 // Hints for simple precedence, and why a symbol is not in a set, a relation does not hold, or a move is wrong.
 #pragma once
 
-#include "core/lessons/kit/request/grammar_text.h"
-#include "core/lessons/model/guidance.h"
-
-#include <derivo/precedence/precedence_table.h>
+#include "core/lessons/topics/precedence/relation_guidance.h"
 
 namespace derivo::lessons {
 
@@ -38,11 +35,5 @@ private:
     std::shared_ptr<const PrecedenceTable> m_table;
     Grammar m_grammar;
 };
-
-Text edgeSetName(Side side);
-/// To shift that terminal.
-Fact precedenceShiftFact(const Text& terminal);
-/// To reduce by a rule, for which its right side is enough.
-Fact handleFact(const GrammarText& text, ProductionId id);
 
 } // namespace derivo::lessons

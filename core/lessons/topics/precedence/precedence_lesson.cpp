@@ -1,8 +1,8 @@
 #include "core/lessons/topics/precedence/precedence_lesson.h"
 
 #include "core/lessons/kit/request/shared_options.h"
-#include "core/lessons/kit/writing/json_report.h"
 #include "core/lessons/topics/precedence/precedence_parse_story.h"
+#include "core/lessons/topics/precedence/relation_report.h"
 
 #include <derivo/precedence/precedence_parser.h>
 
@@ -27,67 +27,25 @@ Lesson narratePrecedenceLesson(const Request& request) {
         std::make_shared<const PrecedenceTable>(buildPrecedenceTable(request.grammar, {}, request.budget));
     LessonBuilder lesson(request);
     lesson.setTopic(Text::tr("Simple precedence parsing"));
-    const MatrixPane matrix = narrateMatrix(lesson, request, table);
+    const auto guide = std::make_shared<const PrecedenceGuide>(request.text, table);
+    const MatrixPane matrix = narrateMatrix(lesson, request, *table, guide);
     lesson.conclude(conclusion(request, table->violations));
     if (request.hasInput) {
-        narratePrecedenceParse(lesson, request, *table, matrix);
+        narratePrecedenceParse(lesson, request, *table, matrix, guide);
     }
     return lesson.finish();
-}
-
-void reportMatrix(const Request& request, const PrecedenceTable& table, Json& json) {
-    const Grammar& grammar = table.grammar;
-    constexpr std::array signs{"<", "=", ">"};
-    Json relations = Json::array();
-    std::size_t members = 0;
-    for (const Symbol left : table.matrix.ids()) {
-        for (std::size_t relation = 0; relation < signs.size(); ++relation) {
-            for (const Symbol right : table.matrix[left].at(relation).members()) {
-                relations.push_back(Json::array({grammar.name(left), signs.at(relation), grammar.name(right)}));
-            }
-        }
-        members += table.leading[left].members().size() + table.trailing[left].members().size();
-        request.budget.check(Limit::Cells, relations.size() + members);
-    }
-    json["leading"] = byNonterminal(grammar, table.leading);
-    json["trailing"] = byNonterminal(grammar, table.trailing);
-    json["relations"] = std::move(relations);
-}
-
-void reportPrecedenceRun(const Request& request, const PrecedenceTable& table, Json& json, Verdict& verdict) {
-    const Grammar& grammar = table.grammar;
-    JsonTrace trace(request);
-    trace.stack.emplace_back(grammar.name(grammar.endMarker()));
-    trace.record();
-    const Overloaded follow{[&](const PrecedenceShifted& event) {
-                                trace.stack.emplace_back(grammar.name(event.terminal));
-                                ++trace.position;
-                            },
-                            [&](const PrecedenceReduced& event) {
-                                trace.stack.resize(trace.stack.size() - grammar[event.production].rhs.size());
-                                trace.stack.emplace_back(grammar.name(grammar[event.production].head()));
-                            }};
-    trace.finish(parse(table, request.input, trace.watch<PrecedenceParseStep>(follow), request.budget), json, verdict);
 }
 
 Verdict reportPrecedenceLesson(const Request& request, Json& json) {
     const PrecedenceTable table = buildPrecedenceTable(request.grammar, {}, request.budget);
     if (!request.wantsSummary) {
-        reportMatrix(request, table, json);
+        reportRelations(request, table.leading, table.trailing, table.matrix, json);
     }
-    json["conflicting_pairs"] = Json::array();
-    for (const auto& [left, right] : table.violations.conflictingPairs) {
-        json["conflicting_pairs"].push_back(toJson(table.grammar, Word{left, right}));
-    }
-    json["violations"] = Json::array();
-    for (const Condition& condition : conditionsOf(request.text, table.violations)) {
-        if (!condition.violation.empty()) {
-            json["violations"].push_back(condition.key);
-        }
-    }
+    reportViolations(table.grammar, table.violations.conflictingPairs, conditionsOf(request.text, table.violations),
+                     json);
     Verdict verdict = conclusion(request, table.violations);
     if (request.hasInput) {
-        reportPrecedenceRun(request, table, json, verdict);
+        reportHandleRun<PrecedenceParseStep>(request, table, nullptr, json, verdict);
     }
     return verdict;
 }

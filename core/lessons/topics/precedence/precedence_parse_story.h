@@ -6,6 +6,6 @@
 namespace derivo::lessons {
 
 void narratePrecedenceParse(LessonBuilder& lesson, const Request& request, const PrecedenceTable& table,
-                            const MatrixPane& matrix);
+                            const MatrixPane& matrix, const std::shared_ptr<const PrecedenceGuide>& guide);
 
 } // namespace derivo::lessons

@@ -1,0 +1,206 @@
+#include "core/lessons/topics/precedence/function_story.h"
+
+#include "core/lessons/topics/precedence/function_guide.h"
+
+#include <derivo/grammar/properties.h>
+
+#include <algorithm>
+
+namespace derivo::lessons {
+namespace {
+
+/// Tied terms can give one edge several times, and it is drawn once.
+class FunctionGraphPane : public GraphWriter {
+public:
+    FunctionGraphPane(LessonBuilder& lesson, const GrammarText& text, const FunctionGraph& graph)
+        : GraphWriter(lesson, "graph", Text::tr("Graph of f and g")), m_text(text), m_graph(graph),
+          m_nodes(graph.nodes.size()) {}
+
+    [[nodiscard]] NodeId nodeFor(FunctionNodeId node) const { return m_nodes[node]; }
+    [[nodiscard]] EdgeId edgeFor(const FunctionEdge& edge) const { return m_edges.at({edge.from, edge.to}); }
+
+    void draw(FunctionNodeId node) {
+        m_nodes[node] = addNode(tiedTermsText(m_text, m_graph.nodes[node]));
+        setStart(m_nodes[node], false);
+    }
+
+    /// False if it is there already.
+    bool draw(const FunctionEdge& edge) {
+        const auto [place, isNew] = m_edges.try_emplace({edge.from, edge.to});
+        if (isNew) {
+            place->second = addEdge(m_nodes[edge.from], m_nodes[edge.to], {});
+        } else {
+            read(place->second);
+        }
+        return isNew;
+    }
+
+private:
+    const GrammarText& m_text;
+    const FunctionGraph& m_graph;
+    IdVector<FunctionNodeId, NodeId> m_nodes;
+    std::map<std::pair<FunctionNodeId, FunctionNodeId>, EdgeId> m_edges;
+};
+
+void narrateFunctionNodes(LessonBuilder& lesson, const GrammarText& text, const OperatorTable& table,
+                          const FunctionGraph& graph, const MatrixPane& matrix, FunctionGraphPane& pane) {
+    const PrincipleId ties = lesson.addPrinciple(Text::tr("If a ≐ b, then f(a) and g(b) share a node."));
+    for (const FunctionNodeId node : graph.nodes.ids()) {
+        if (graph.nodes[node].size() == 1) {
+            pane.draw(node);
+        }
+    }
+    for (const FunctionNodeId node : graph.nodes.ids()) {
+        std::vector<std::pair<Symbol, Symbol>> pairs;
+        std::vector<Text> relations;
+        for (const FunctionTerm term : graph.nodes[node]) {
+            const SymbolSet& equals =
+                table.matrix[term.terminal].at(static_cast<std::size_t>(PrecedenceRelation::Equal));
+            for (const Symbol right : term.function == FunctionTerm::Function::F ? equals.members() : Word()) {
+                pairs.emplace_back(term.terminal, right);
+                relations.push_back(relationText(text, term.terminal, PrecedenceRelation::Equal, right));
+            }
+        }
+        if (pairs.empty()) {
+            continue;
+        }
+        lesson.step(Text::tr("The matrix has %1, which asks for %2. Equal numbers share one node.",
+                             Text::list(std::move(relations)), tiedTermsText(text, graph.nodes[node])));
+        lesson.follows(ties);
+        lesson.endGroup();
+        pane.draw(node);
+        for (const auto& [left, right] : pairs) {
+            matrix.readPair(left, right);
+        }
+    }
+}
+
+void narrateFunctionEdges(LessonBuilder& lesson, const GrammarText& text, const FunctionGraph& graph,
+                          const MatrixPane& matrix, FunctionGraphPane& pane) {
+    const PrincipleId greater = lesson.addPrinciple(Text::tr("If a ⋗ b, an edge leads from f(a) to g(b)."));
+    const PrincipleId less = lesson.addPrinciple(Text::tr("If a ⋖ b, an edge leads from g(b) to f(a)."));
+    for (std::size_t i = 0; i < graph.edges.size(); ++i) {
+        const FunctionEdge& edge = graph.edges[i];
+        const auto [from, to] = termsOf(edge);
+        lesson.step(Text::tr("%1, so %2 must be greater than %3: an edge leads from %2 to %3.",
+                             relationText(text, edge.left, edge.relation, edge.right), termText(text, from),
+                             termText(text, to)));
+        lesson.follows(edge.relation == PrecedenceRelation::Greater ? greater : less);
+        lesson.ask([&] { return questionOnEdge(text, edge); });
+        matrix.readPair(edge.left, edge.right);
+        if (!pane.draw(edge)) {
+            lesson.say(Text::tr("Their nodes have that edge already."));
+        }
+        if (i + 1 == graph.edges.size() || graph.edges[i + 1].left != edge.left) {
+            lesson.endGroup(Text::tr(
+                "Row %1 of the matrix gives the marked edges. Each leads from the greater number to the smaller.",
+                text(edge.left)));
+        }
+    }
+}
+
+void narrateFunctionValues(LessonBuilder& lesson, const Request& request, const OperatorTable& table,
+                           const PrecedenceFunctions& functions, const FunctionGraphPane& graph) {
+    const GrammarText& text = request.text;
+    lesson.chapter("functions", Text::tr("Functions"),
+                   Text::tr("Each edge must lead down to a smaller number. So the least value of a node is the length "
+                            "of the longest path that leaves it."));
+    const PrincipleId sink = lesson.addPrinciple(Text::tr("A node that no edge leaves has the value 0."));
+    const PrincipleId inner =
+        lesson.addPrinciple(Text::tr("Any other node has one more than the greatest value that its edges lead to."));
+    TableWriter pane(lesson, "functions", Text::tr("Precedence functions"), Table::Style::Grid);
+    pane.exercise().prompt = [](const Text& row, const Text& column) {
+        return Text::tr("What is the least value of %1?", applied(row, column));
+    };
+    const Word terminals = terminalsInUse(request.grammar).members();
+    IdVector<Symbol, ColumnId> columns(request.grammar.terminalCount());
+    for (const Symbol terminal : terminals) {
+        columns[terminal] = pane.addColumn({text(terminal), Table::Align::Centre});
+    }
+    pane.addRow(functionName(FunctionTerm::Function::F));
+    pane.addRow(functionName(FunctionTerm::Function::G));
+    lesson.entitle(Text::tr("Precedence functions: the longest paths"));
+    lesson.show({{graph.id()}, {pane.id()}});
+    lesson.assign({pane.id(), Text::tr("Find the precedence functions f and g, with the least values from 0.")});
+    lesson.guide(pane.id(), [guide = std::make_shared<const FunctionGuide>(text, functions, terminals)](
+                                RowId row, ColumnId column) { return guide->onValue(row, column); });
+    const auto tell = [&](const FunctionStep& step) {
+        const auto& event = std::get<NodeValued>(step);
+        const Text name = tiedTermsText(text, functions.graph.nodes[event.node]);
+        if (event.edge) {
+            const FunctionEdge& edge = functions.graph.edges[*event.edge];
+            lesson.step(Text::tr("Of the nodes that %1 leads to, none has more than %2, with %3. So it gets %4.", name,
+                                 termText(text, termsOf(edge).second), event.value - 1, event.value));
+            graph.read(graph.edgeFor(edge));
+            graph.read(graph.nodeFor(edge.to));
+        } else {
+            lesson.step(Text::tr("No edge leaves %1, so nothing has to be smaller: it gets 0.", name));
+        }
+        lesson.follows(event.edge ? inner : sink);
+        lesson.endGroup();
+        graph.touch(graph.nodeFor(event.node));
+        for (const FunctionTerm term : functions.graph.nodes[event.node]) {
+            pane.put(RowId(static_cast<std::size_t>(term.function)), columns[term.terminal], Text::number(event.value));
+        }
+    };
+    findPrecedenceFunctions(table, tell, request.budget);
+    lesson.conclude({Tone::Good,
+                     {},
+                     Text::tr("Comparing f(a) with g(b) now gives every relation, from %1 numbers in place of %2 "
+                              "cells. But any two numbers compare, so the errors that the empty cells show are lost.",
+                              2 * terminals.size(), terminals.size() * terminals.size())});
+}
+
+} // namespace
+
+Text describeFunctionCycle(const GrammarText& text, const PrecedenceFunctions& functions) {
+    const std::vector<FunctionEdge>& edges = functions.graph.edges;
+    const FunctionTerm first = termsOf(edges[functions.cycle.front()]).first;
+    std::vector<Text> chain{termText(text, first)};
+    FunctionTerm last = first;
+    const auto reach = [&](FunctionTerm term) {
+        if (term.function != last.function || term.terminal != last.terminal) {
+            chain.insert(chain.end(), {Text::sign(" = "), termText(text, term)});
+        }
+    };
+    for (const std::size_t index : functions.cycle) {
+        const auto [greater, smaller] = termsOf(edges[index]);
+        reach(greater);
+        chain.insert(chain.end(), {Text::sign(" > "), termText(text, smaller)});
+        last = smaller;
+    }
+    reach(first);
+    return Text::tr("The graph has a cycle, which asks for %1. No number is greater than itself, so there are no "
+                    "precedence functions, and the parser needs the matrix.",
+                    Text::join(std::move(chain)));
+}
+
+void narratePrecedenceFunctions(LessonBuilder& lesson, const Request& request, const OperatorTable& table,
+                                const MatrixPane& matrix) {
+    const PrecedenceFunctions functions = findPrecedenceFunctions(table, {}, request.budget);
+    lesson.chapter("graph", Text::tr("Graph"),
+                   Text::tr("Two numbers for each terminal may replace the matrix, if f(a) is less than, equal to or "
+                            "greater than g(b) just as a ⋖ b, a ≐ b or a ⋗ b. A graph shows which must be greater."));
+    FunctionGraphPane pane(lesson, request.text, functions.graph);
+    lesson.entitle(Text::tr("Precedence functions: which number must be greater?"));
+    lesson.show({{matrix.id(), PaneRole::Consulted}, {pane.id()}});
+    lesson.assign({.pane = pane.id(),
+                   .instruction = Text::tr("Draw the graph for the precedence functions f and g."),
+                   .question = Text::tr("Do precedence functions exist?")});
+    narrateFunctionNodes(lesson, request.text, table, functions.graph, matrix, pane);
+    narrateFunctionEdges(lesson, request.text, functions.graph, matrix, pane);
+    if (functions.exist()) {
+        lesson.conclude({Tone::Good, {}, Text::tr("The graph has no cycle, so precedence functions exist.")});
+        narrateFunctionValues(lesson, request, table, functions, pane);
+        return;
+    }
+    lesson.conclude({Tone::Bad, {}, describeFunctionCycle(request.text, functions)});
+    for (const std::size_t index : functions.cycle) {
+        const FunctionEdge& edge = functions.graph.edges[index];
+        pane.flag(pane.edgeFor(edge), Tone::Bad);
+        pane.flag(pane.nodeFor(edge.from), Tone::Bad);
+        matrix.readPair(edge.left, edge.right);
+    }
+}
+
+} // namespace derivo::lessons

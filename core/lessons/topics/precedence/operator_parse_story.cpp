@@ -1,0 +1,125 @@
+#include "core/lessons/topics/precedence/operator_parse_story.h"
+
+#include "core/lessons/topics/precedence/handle_story.h"
+#include "core/lessons/topics/precedence/operator_run.h"
+
+namespace derivo::lessons {
+namespace {
+
+class OperatorParseNarrator {
+public:
+    OperatorParseNarrator(LessonBuilder& lesson, const Request& request, const OperatorTable& table,
+                          const MatrixPane& matrix, std::shared_ptr<const OperatorGuide> guide)
+        : m_lesson(lesson), m_request(request), m_text(request.text), m_table(table), m_matrix(matrix),
+          m_guide(std::move(guide)), m_any(anyNonterminalText(table.grammar)),
+          m_run(lesson, request, table.matrix, matrix,
+                {.name = Text::tr("Operator precedence"),
+                 .introduction = Text::tr(
+                     "The parser compares the topmost terminal of the stack with the next one. It writes %1 for every "
+                     "nonterminal and never tells them apart, so it can accept words outside the language.",
+                     m_any),
+                 .formTitle = Text::tr("Terminals and their relations"),
+                 .anyNonterminal = m_any}),
+          m_shift(lesson.addPrinciple(
+              Text::tr("If the topmost terminal of the stack is ⋖ or ≐ the next one, shift that."))),
+          m_reduce(lesson.addPrinciple(Text::tr(
+              "If it is ⋗, replace all back to the nearest ⋖ by %1, provided that a right side has that shape.",
+              m_any))) {
+        lesson.addPrinciple(
+            Text::tr("Accept at %1 %2 %1. A pair without a relation, or a handle without a rule, is an error.",
+                     m_text.endMarker(), m_any));
+        m_run.story.assign(Text::tr("Parse the word %1 by operator precedence.", wordToParse(request)),
+                           Text::tr("Write %1 for every nonterminal, in the tree too.", m_any));
+    }
+
+    void tell(const PrecedenceShifted& event) {
+        m_run.shift(event, m_shift, [this](std::vector<Answer> answers) { return questionWith(std::move(answers)); });
+    }
+
+    void tell(const PrecedenceReduced& event) {
+        const ProductionId id = event.production;
+        m_lesson.step(
+            Text::tr("%1, so a handle ends here. Back to the nearest ⋖ it is %2, the shape of %3: reduce it to %4.",
+                     relationText(m_text, m_run.top(), PrecedenceRelation::Greater, m_run.next()),
+                     skeletonText(m_text, m_any, m_table.grammar[id].rhs), m_text.numbered(id), m_any),
+            id);
+        m_lesson.follows(m_reduce);
+        m_lesson.ask([&] { return questionWith(reductionsLike(id)); });
+        m_run.reduce(id);
+        if (std::exchange(m_isMistaken, false)) {
+            m_run.story.tree.flag(lastNode(), Tone::Bad);
+            m_lesson.say(
+                Text::tr("Only the shape fits: the rule needs another nonterminal than the one that is there."));
+        }
+    }
+
+    void tell(const OperandMistaken& /*event*/) { m_isMistaken = true; }
+    void tell(const PrecedenceStuck& /*event*/) {}
+
+    void conclude(const OperatorRun& run) {
+        m_run.story.askForEnding(run.result, [this](const Fact& outcome) { return questionWith({{outcome}}); });
+        m_lesson.say(whyOperatorRunEnds(m_request, m_table, run));
+        if (run.stuck) {
+            m_matrix.readPair(m_run.top(), m_run.next());
+            m_run.story.blame(run.result.position);
+        }
+        m_run.conclude(run.result);
+        if (const Text judgement = judgeOperatorRun(m_request, run); !judgement.empty()) {
+            m_lesson.say(judgement);
+        }
+        if (run.isInLanguage && *run.isInLanguage != run.result.accepted()) {
+            Offer offer = showing(m_request, m_request.input);
+            offer.label = Text::tr("See Earley's parser on this word");
+            offer.lesson = "earley";
+            m_lesson.offer(std::move(offer));
+        }
+    }
+
+private:
+    [[nodiscard]] NodeId lastNode() const { return NodeId(m_run.story.tree.content().nodes.size() - 1); }
+
+    /// The parser cannot tell rules of one shape apart, so each is right.
+    [[nodiscard]] std::vector<Answer> reductionsLike(ProductionId chosen) const {
+        const Grammar& grammar = m_table.grammar;
+        const Fact sign{.spellings = {signOf(PrecedenceRelation::Greater)}, .isOptional = true};
+        const Word skeleton = skeletonOf(grammar, chosen);
+        std::vector<Answer> answers{{m_guide->reductionBy(chosen), sign}};
+        for (const ProductionId id : grammar.productions()) {
+            if (id != chosen && skeletonOf(grammar, id) == skeleton) {
+                answers.push_back({m_guide->reductionBy(id), sign});
+            }
+        }
+        return answers;
+    }
+
+    [[nodiscard]] Question questionWith(std::vector<Answer> answers) const {
+        return m_run.question(
+            std::move(answers), m_choices,
+            [guide = m_guide, stack = m_run.stack(), next = m_run.next()] { return guide->onMove(stack, next); });
+    }
+
+    LessonBuilder& m_lesson;
+    const Request& m_request;
+    const GrammarText& m_text;
+    const OperatorTable& m_table;
+    const MatrixPane& m_matrix;
+    std::shared_ptr<const OperatorGuide> m_guide;
+    std::vector<Text> m_choices = m_guide->moveChoices();
+    Text m_any;
+    HandleStory m_run;
+    PrincipleId m_shift;
+    PrincipleId m_reduce;
+    /// The next reduction is.
+    bool m_isMistaken = false;
+};
+
+} // namespace
+
+void narrateOperatorParse(LessonBuilder& lesson, const Request& request, const OperatorTable& table,
+                          const MatrixPane& matrix, const std::shared_ptr<const OperatorGuide>& guide) {
+    OperatorParseNarrator narrator(lesson, request, table, matrix, guide);
+    parse(table, request.input, tellingTo(narrator), request.budget);
+    narrator.conclude(runOperatorParser(request, table));
+}
+
+} // namespace derivo::lessons
