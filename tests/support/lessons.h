@@ -45,6 +45,11 @@ inline OptionValues someOptions(const LessonInfo& info, unsigned seed, const std
     }
     // Most random automata have too many subsets.
     values.erase("all-subsets");
+    // Recovery looks at one terminal.
+    if (values.contains("method") && values.at("method") == "lrk" && values.at("k") != "1") {
+        values.erase("recover");
+        values.erase("show-repairs");
+    }
     // Random grammars have no error token.
     std::erase_if(values, [](const auto& option) { return option.second == "error"; });
     return values;

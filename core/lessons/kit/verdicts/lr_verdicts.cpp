@@ -40,6 +40,19 @@ Text whyNoLookaheadWorks(const Request& request, const LrkClass& found) {
                : Text::tr("No k up to %1 works.", found.failsUpTo);
 }
 
+void adviseOnLessLookahead(const Request& request, std::size_t k, Verdict& verdict) {
+    if (k == 1) {
+        return;
+    }
+    if (const std::optional<std::size_t> less = leastLrLookahead(request.grammar, k - 1, request.budget)) {
+        verdict.full = Text::sentences({verdict.full, Text::tr("The least k that works is %1.", *less)});
+        verdict.offers.push_back(usingLookahead(*less));
+    } else {
+        verdict.full = Text::sentences({verdict.full, Text::tr("No smaller k works.")});
+        verdict.offers.push_back({Text::tr("Make it LR(1)"), "transform", {{"op", "to-lr1"}}});
+    }
+}
+
 /// The sidebar follows typing, so it gives up on all but the small collections.
 std::optional<std::size_t> lookaheadFoundQuickly(const Request& request, const LrClass& lr0) {
     constexpr std::size_t mostLr0States = 500;
@@ -153,7 +166,11 @@ Verdict sidebarVerdictOnLr(const Request& request, const std::vector<LrClass>& c
 
 void addLrAdvice(const Request& request, const LrTable& table, Verdict& verdict) {
     // The classes ignore precedence, so they say nothing of a table that it has shaped.
-    if (table.conflicts().empty() || !table.resolutions().empty()) {
+    if (!table.resolutions().empty()) {
+        return;
+    }
+    if (table.conflicts().empty()) {
+        adviseOnLessLookahead(request, table.lookaheads().k(), verdict);
         return;
     }
     const LrkClass found = classifyLrk(request.grammar, {.method = LrMethod::Lr1}, maxKOf(request), request.budget);

@@ -16,7 +16,7 @@ Verdict verdictOn(const Request& request, const LrkClass& found);
 /// The weakest method that fits, or else the least k that a quick search finds.
 Verdict sidebarVerdictOnLr(const Request& request, const std::vector<LrClass>& classes);
 
-/// For a canonical table with conflicts: says whether more lookahead helps, and offers it.
+/// For a canonical table: says which k is the least that works, and offers it.
 void addLrAdvice(const Request& request, const LrTable& table, Verdict& verdict);
 /// Opens the table of LR(k).
 Offer usingLookahead(std::size_t k);

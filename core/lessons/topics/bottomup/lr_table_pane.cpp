@@ -194,8 +194,8 @@ private:
         const LrItem& item = shifting.front();
         const WordView rest = WordView(m_grammar[item.item.production].rhs).subspan(item.item.dot);
         const LookaheadText& text = m_items.text.lookahead;
-        m_lesson.step(Text::tr("State %1 holds %2. From the dot on, and then into a lookahead, %3 can come next: it is "
-                               "in %4. So on %3 the parser shifts %5 and goes to state %6: %7.",
+        m_lesson.step(Text::tr("State %1 holds %2. The rest of that rule and then its lookahead can start with %3, a "
+                               "word of %4. So on %3 the parser shifts %5 and goes to state %6: %7.",
                                name(), m_items.text.item(item.item), text(event.cell.terminal),
                                text.setOf(SetKind::Eff, rest, item.lookaheads), m_text(rest.front()),
                                m_items.text.state(event.action.state), m_items.text.entry(event.action)),
