@@ -8,7 +8,6 @@
 #include <functional>
 #include <map>
 #include <set>
-#include <tuple>
 
 namespace derivo {
 
@@ -30,11 +29,15 @@ struct ValidItemData {
         const Goal* goal = nullptr;
         /// The rules applied so far.
         std::size_t length = 0;
+        /// The symbols before the nonterminal. Of two proofs of one length, that with the shorter prefix is taken.
+        std::size_t depth = 0;
         GoalId from{};
         /// Its dot stands before the goal's nonterminal.
         Item opener{};
         /// How the symbols after that nonterminal become terminals.
         const CheapestHeads::Way* tail = nullptr;
+
+        [[nodiscard]] std::pair<std::size_t, std::size_t> cost() const { return {length, depth}; }
     };
 
     Grammar grammar;
@@ -118,9 +121,12 @@ private:
         for (const auto& [head, way] : tails->second) {
             // A full head hides the goal's lookahead, so the first such goal has found all that this one would.
             if (isFirst || head.size() < m_k) {
-                reach(
-                    {place, nonterminal, headOfBoth(head, before.goal->lookahead, m_k)},
-                    {.length = addedLengths(before.length + 1, way.length), .from = id, .opener = item, .tail = &way});
+                reach({place, nonterminal, headOfBoth(head, before.goal->lookahead, m_k)},
+                      {.length = addedLengths(before.length + 1, way.length),
+                       .depth = before.depth + item.dot,
+                       .from = id,
+                       .opener = item,
+                       .tail = &way});
             }
         }
     }
@@ -132,20 +138,20 @@ private:
         if (isNew) {
             m_data->arrivals.add(arrival);
             m_budget.check(Limit::Words, m_data->arrivals.size());
-        } else if (arrival.length < m_data->arrivals[id].length) {
-            m_queue.erase({m_data->arrivals[id].length, id});
+        } else if (arrival.cost() < m_data->arrivals[id].cost()) {
+            m_queue.erase({m_data->arrivals[id].cost(), id});
             m_data->arrivals[id] = arrival;
         } else {
             return;
         }
-        m_queue.emplace(arrival.length, id);
+        m_queue.emplace(arrival.cost(), id);
     }
 
     std::shared_ptr<ValidItemData> m_data;
     PrefixTrack m_track;
     std::size_t m_k;
     const Budget& m_budget;
-    std::set<std::pair<std::size_t, GoalId>> m_queue;
+    std::set<std::pair<std::pair<std::size_t, std::size_t>, GoalId>> m_queue;
     std::set<std::pair<StateId, Symbol>> m_opened;
     std::size_t m_work = 0;
 };

@@ -85,6 +85,7 @@ Question PrefixQuestions::onMove(StateId from, Symbol on) const {
     const Text name = stateName(m_data->collection, from);
     const Text& symbol = m_data->text(on);
     const Fact none{{Text::tr("no edge")}};
+    const std::vector<Answer> orNothing{Answer{none}, Answer()};
     const auto propose = [data = m_data, to, name, symbol, none](ProposalList& proposals) {
         proposals.add(none, [&] {
             return to.isValid() ? Text::tr("An item of state %1 has the dot before %2.", name, symbol) : Text();
@@ -104,7 +105,7 @@ Question PrefixQuestions::onMove(StateId from, Symbol on) const {
     };
     return {
         .prompt = Text::tr("Which state does %1 lead to from state %2?", symbol, name),
-        .answers = {{to.isValid() ? Fact{{stateName(m_data->collection, to)}} : none}},
+        .answers = to.isValid() ? std::vector<Answer>{allOf({stateName(m_data->collection, to)})} : orNothing,
         .guide = guideProposing(
             {.where = Text::tr("Look at what stands right after each dot in state %1.", name),
              .rule = Text::tr("Move the dot over %1 wherever you can, and find the state with that kernel.", symbol),

@@ -33,20 +33,6 @@ IdVector<StateId, Offer> offersOfStates(const Request& request, const Collection
     return offers;
 }
 
-Text remarkOnUselessRules(const Request& request, const Collection& collection) {
-    const std::set<ProductionId> useful(collection.grammar().productions().begin(),
-                                        collection.grammar().productions().end());
-    std::vector<ProductionId> useless;
-    for (const ProductionId id : request.grammar.productions()) {
-        if (!useful.contains(id)) {
-            useless.push_back(id);
-        }
-    }
-    return useless.empty() ? Text()
-                           : Text::tr("Rules that take part in the derivation of no word are left out: %1.",
-                                      firstFewRules(request.text, useless));
-}
-
 Text whereItStops(const Request& request, WordView symbols, const PrefixPath& path) {
     const GrammarText& text = request.text;
     const std::size_t length = path.states.size() - 1;
@@ -176,6 +162,20 @@ private:
 };
 
 } // namespace
+
+Text remarkOnUselessRules(const Request& request, const Collection& collection) {
+    const std::set<ProductionId> useful(collection.grammar().productions().begin(),
+                                        collection.grammar().productions().end());
+    std::vector<ProductionId> useless;
+    for (const ProductionId id : request.grammar.productions()) {
+        if (!useful.contains(id)) {
+            useless.push_back(id);
+        }
+    }
+    return useless.empty() ? Text()
+                           : Text::tr("Rules that take part in the derivation of no word are left out: %1.",
+                                      firstFewRules(request.text, useless));
+}
 
 Verdict verdictOnPrefix(const Request& request, const Collection& collection, WordView symbols,
                         const PrefixPath& path) {

@@ -21,6 +21,9 @@ inline constexpr const char* prefixChapter = "prefix";
 inline constexpr const char* validChapter = "valid";
 inline constexpr const char* itemNfaChapter = "nfa";
 
+/// Empty if the grammar has none.
+Text remarkOnUselessRules(const Request& request, const Collection& collection);
+
 /// Whether the string is viable; if not, where it stops being so, and what could have stood there.
 Verdict verdictOnPrefix(const Request& request, const Collection& collection, WordView symbols, const PrefixPath& path);
 

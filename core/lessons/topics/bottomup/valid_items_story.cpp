@@ -53,7 +53,7 @@ public:
         }
         m_proofColumn = m_table.addColumn({.title = Text::tr("Rightmost derivation"), .join = Table::Join::Paragraphs});
         m_table.exercise().isWithheld = true;
-        lesson.show({{m_table.id()}, {panes.diagram.id(), PaneRole::Consulted}});
+        lesson.show({{m_table.id()}, {panes.diagram.id(), PaneRole::Extra}});
         lesson.assign(
             {.pane = m_table.id(),
              .instruction = Text::tr("List the items that are valid for %1, and prove each by a rightmost derivation.",
@@ -91,6 +91,7 @@ public:
             prove(RowId(i), m_proved.items[i]);
         }
         m_lesson.conclude({Tone::Plain, {}, summary()});
+        m_panes.readState(m_state);
     }
 
 private:
@@ -198,6 +199,7 @@ void narrateValidItems(LessonBuilder& lesson, const Request& request, const Coll
                  shown));
     lesson.entitle(Text::tr("The items that are valid for %1", shown));
     ValidItemsNarrator(lesson, request, collection, panes, prefix, state).run();
+    lesson.say(remarkOnUselessRules(request, collection));
 }
 
 } // namespace derivo::lessons

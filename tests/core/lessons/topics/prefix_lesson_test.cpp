@@ -64,6 +64,8 @@ private slots:
             QCOMPARE(columnOf(lesson, "valid", "proofs", 1), "b;b;Ab");
             QVERIFY(allCaptions(lesson).contains("A → b•, # is not valid for b"));
         }
+        const Lesson expressions = lessonOn(lrExpressions, "lr", {{"prefix", "E+T*"}});
+        QVERIFY(columnOf(expressions, "valid", "proofs", 1).remove(' ').startsWith("E+T*;E+T*;(T*;E+T*;"));
     }
 
     static void theVerdictSaysWhatCouldHaveStoodThere() {
