@@ -16,17 +16,21 @@ std::optional<Budget> quickBudget(const Request& request, const Grammar& grammar
     return request.budget.with(limits);
 }
 
-std::optional<Classification> classifyQuickly(const Request& request, const Grammar& grammar) {
+std::optional<QuickClasses> classifyQuickly(const Request& request, const Grammar& grammar) {
     const std::optional<Budget> budget = quickBudget(request, grammar);
+    if (!budget) {
+        return std::nullopt;
+    }
     try {
-        return budget ? std::optional(classify(grammar, maxKOf(request), {}, *budget)) : std::nullopt;
+        const Classification found = classify(grammar, maxKOf(request), {}, *budget);
+        return QuickClasses{found, classifyLrk(grammar, found.lr.back(), maxKOf(request), *budget)};
     } catch (const LimitReached&) {
         return std::nullopt;
     }
 }
 
 std::vector<Text> summaryCells(const Request& request, const Grammar& grammar,
-                               const std::optional<Classification>& found) {
+                               const std::optional<QuickClasses>& found) {
     const Text rules = Text::number(grammar.productions().size());
     if (!found) {
         return {rules, Text::tr("too large")};
@@ -34,12 +38,13 @@ std::vector<Text> summaryCells(const Request& request, const Grammar& grammar,
     const Text notLl = found->ll.leftRecursive ? Text::tr("left-recursive") : Text::tr("not LL(%1)", maxKOf(request));
     const auto lr = std::ranges::find(found->lr, true, &LrClass::fits);
     const std::optional<std::size_t> k = found->ll.k;
-    return {rules, k ? Text::tr("LL(%1)", *k) : notLl,
-            lr == found->lr.end() ? Text::tr("not LR(1)") : methodName(lr->method),
+    const std::optional<std::size_t> lrK = found->lrk.k;
+    const Text beyondLr1 = lrK ? lrName(*lrK) : Text::tr("not LR(1)");
+    return {rules, k ? Text::tr("LL(%1)", *k) : notLl, lr == found->lr.end() ? beyondLr1 : methodName(lr->method),
             found->precedence.none() ? Text::tr("yes") : Text::tr("no")};
 }
 
-Json summaryJson(const std::optional<Classification>& found) {
+Json summaryJson(const std::optional<QuickClasses>& found) {
     if (!found) {
         return {};
     }
@@ -47,6 +52,8 @@ Json summaryJson(const std::optional<Classification>& found) {
     for (const LrClass& each : found->lr) {
         json[methodKey(each.method)] = each.fits;
     }
+    json["lr"] = orNull(found->lrk.k);
+    json["lr_fails_up_to"] = found->lrk.failsUpTo;
     json["simple_precedence"] = found->precedence.none();
     return json;
 }

@@ -29,6 +29,27 @@ Text typableName(const GrammarText& text, const Meaning& meaning) {
     return Text::join({sign("["), Text::join(std::move(parts), sign(",")), sign("]")});
 }
 
+/// Whether `part` is just the end of `whole`, or stands within one of its names. Practice cuts an answer into as many
+/// proposals as it can, so such a part must not be proposed.
+bool isFragment(const WrittenSide& part, const WrittenSide& whole) {
+    if (!part.empty() && part.size() < whole.size() && std::equal(part.rbegin(), part.rend(), whole.rbegin())) {
+        return true;
+    }
+    Word plain;
+    for (const Meaning& meaning : part) {
+        if (meaning.kind != MeaningKind::Original) {
+            return false;
+        }
+        plain.push_back(meaning.symbols.front());
+    }
+    return std::ranges::any_of(whole, [&](const Meaning& name) {
+        const auto endsWithIt = [&](const Word& field) {
+            return plain.size() <= field.size() && std::equal(plain.rbegin(), plain.rend(), field.rbegin());
+        };
+        return name.kind != MeaningKind::Original && (endsWithIt(name.before) || endsWithIt(name.symbols));
+    });
+}
+
 class ClauseTutor {
 public:
     ClauseTutor(std::shared_ptr<const TheoremRun> run, RulesMade made)
@@ -41,38 +62,66 @@ public:
         }
     }
 
+    /// A right side may also be given as a whole rule.
     [[nodiscard]] Answer answer() const {
-        Answer facts(m_right.size());
-        std::ranges::transform(m_right, facts.begin(), [this](const WrittenSide& side) { return factOf(side); });
+        Answer facts;
+        facts.reserve(m_right.size());
+        for (const WrittenSide& side : m_right) {
+            std::vector<Text>& spellings = facts.emplace_back(factOf(side)).spellings;
+            const Text arrow = Text::sign(" → ");
+            spellings.push_back(Text::join({m_run->text(m_made.head), arrow, spellings[0]}));
+            spellings.push_back(Text::join({typableName(text(), m_head), arrow, spellings[1]}));
+        }
         return facts;
     }
 
-    /// Each string of likely symbols that the student has written. It is found by adding a symbol at a time.
     [[nodiscard]] std::vector<Proposal> proposals(const Mentions& mentions) const {
-        constexpr std::size_t mostTried = 300;
-        ProposalList list(mentions);
-        const auto propose = [&](const WrittenSide& side) {
-            return list.add(factOf(side), [&] { return objectionTo(side); });
-        };
-        propose({});
+        std::vector<WrittenSide> wrong = stringsIn(mentions);
+        std::erase_if(wrong, [&](const WrittenSide& side) {
+            return std::ranges::count(m_right, side) > 0 || !endsAnAlternative(side, mentions);
+        });
+        std::vector<Proposal> all;
+        for (const WrittenSide& side : wrong) {
+            if (std::ranges::none_of(wrong, [&](const WrittenSide& other) { return isFragment(side, other); })) {
+                all.push_back({factOf(side), {objectionTo(side)}});
+            }
+        }
+        return all;
+    }
+
+private:
+    /// Each string of likely symbols that stands anywhere in the answer. It is found by adding a symbol at a time.
+    [[nodiscard]] std::vector<WrittenSide> stringsIn(const Mentions& mentions) const {
+        constexpr std::size_t mostStrings = 300;
         std::vector<WrittenSide> written;
         for (const Meaning& symbol : likelySymbols()) {
-            if (propose({symbol})) {
+            if (written.size() < mostStrings && mentions(factOf({symbol}))) {
                 written.push_back({symbol});
             }
         }
         const std::size_t symbols = written.size();
-        for (std::size_t i = 0; i < written.size() * symbols && written.size() < mostTried; ++i) {
+        for (std::size_t i = 0; i < written.size() * symbols && written.size() < mostStrings; ++i) {
             WrittenSide longer = written[i / symbols];
             longer.push_back(written[i % symbols].front());
-            if (propose(longer)) {
+            if (mentions(factOf(longer))) {
                 written.push_back(std::move(longer));
             }
         }
-        return list.take();
+        written.emplace_back();
+        return written;
     }
 
-private:
+    /// Practice looks at the student's answer with a comma and the right answer after it.
+    [[nodiscard]] bool endsAnAlternative(const WrittenSide& side, const Mentions& mentions) const {
+        Fact ended;
+        for (const Text& spelling : factOf(side).spellings) {
+            for (const char* separator : {",", "|", ";"}) {
+                ended.spellings.push_back(Text::join({spelling, Text::verbatim(separator, Role::Nonterminal)}));
+            }
+        }
+        return mentions(ended);
+    }
+
     [[nodiscard]] const GrammarText& text() const { return m_run->givenText; }
     [[nodiscard]] Word source() const {
         return m_made.production.isValid() ? m_run->given[m_made.production].rhs : Word();
@@ -155,9 +204,6 @@ private:
     }
 
     [[nodiscard]] Text objectionTo(const WrittenSide& side) const {
-        if (std::ranges::count(m_right, side) > 0) {
-            return {};
-        }
         switch (m_made.clause) {
         case Clause::FirstTerminal:
         case Clause::FirstSymbols:

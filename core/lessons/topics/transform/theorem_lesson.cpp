@@ -82,6 +82,17 @@ std::vector<Text> lookaheadCells(const Grammar& grammar, Text className) {
     return {Text::number(grammar.productions().size()), Text::number(emptyRuleCount(grammar)), std::move(className)};
 }
 
+Text startingPointOf(const TheoremRun& run, Theorem theorem, std::size_t k) {
+    if (theorem == Theorem::ToLr1) {
+        return Text::tr("Here k = %1, so it is ahead by k − 1 = %2.", k, k - 1);
+    }
+    const Symbol start = run.constructed.result.numberedAsInSteps.start();
+    return run.meaningOf(start).kind == Meaning::Kind::NonEmptyPiece
+               ? Text::tr("%1 can vanish, so we start from %2, which has its other words.", run.text(run.given.start()),
+                          run.text(start))
+               : Text();
+}
+
 void narrateResult(LessonBuilder& lesson, const Request& request, const TheoremInfo& info, std::size_t k) {
     std::vector<LookaheadConstructionStep> steps;
     Constructed constructed =
@@ -92,9 +103,8 @@ void narrateResult(LessonBuilder& lesson, const Request& request, const TheoremI
     const auto run = std::make_shared<const TheoremRun>(
         TheoremRun{given, nullableSymbols(given), std::move(constructed), text, request.text});
 
-    const Text distance =
-        info.theorem == Theorem::ToLr1 ? Text::tr("Here k = %1, so it is ahead by k − 1 = %2.", k, k - 1) : Text();
-    lesson.chapter(transformChapter, Text::tr("Transform"), Text::sentences({info.idea, distance}));
+    lesson.chapter(transformChapter, Text::tr("Transform"),
+                   Text::sentences({info.idea, startingPointOf(*run, info.theorem, k)}));
     lesson.entitle(Text::tr("%1: before and after", info.title));
     TableWriter classes(lesson, "classes", Text::tr("Classes"), Table::Style::Grid);
     classes.exercise().isWithheld = true;

@@ -5,7 +5,9 @@
 #include "core/lessons/topics/transform/applying.h"
 
 #include <derivo/bottomup/least_lookahead.h>
+#include <derivo/bottomup/lr_table.h>
 #include <derivo/classes/classification.h>
+#include <derivo/classes/lrk_class.h>
 #include <derivo/grammar/properties.h>
 
 namespace derivo::lessons {
@@ -74,8 +76,9 @@ private:
 
     bool findsLookahead() {
         if (m_theorem == Theorem::ToLr1) {
-            m_premise.k = leastLrLookahead(m_request.grammar, m_maxK, m_request.budget);
-            return add(isLr());
+            const LrkClass found = searchLr();
+            m_premise.k = found.k;
+            return add(isLr(found));
         }
         const LlClass found = classifyLl(m_request.grammar, m_maxK, {}, m_request.budget);
         m_premise.k = found.k;
@@ -137,21 +140,58 @@ private:
              .otherwise = std::move(otherwise)});
     }
 
-    [[nodiscard]] TheoremCondition isLr() const {
-        const std::size_t failed = m_premise.k ? k() - 1 : m_maxK;
-        return withLeastK(
+    /// The classification gives up early, but the construction needs its k, so then the search is made in full.
+    [[nodiscard]] LrkClass searchLr() const {
+        const Grammar& grammar = m_request.grammar;
+        const bool isLr1 = leastLrLookahead(grammar, 1, m_request.budget).has_value();
+        LrkClass found = classifyLrk(grammar, {.method = LrMethod::Lr1, .fits = isLr1}, m_maxK, m_request.budget);
+        if (!found.k && found.failsUpTo < m_maxK) {
+            found.k = leastLrLookahead(grammar, m_maxK, m_request.budget);
+        }
+        return found;
+    }
+
+    /// The first choice that so much lookahead leaves open.
+    [[nodiscard]] Text lrConflictWith(std::size_t k) const {
+        const LrTable table = buildLrTable(buildLrkCollection(m_request.grammar, k, {}, m_request.budget),
+                                           LrMethod::LrK, {}, m_request.budget, PrecedenceUse::Ignore);
+        if (table.conflicts().empty()) {
+            return {};
+        }
+        const LrCell cell = table.conflicts().front();
+        const std::vector<Action> actions = table.actions(cell);
+        const Text lookahead = m_text(table.lookaheads().word(cell.terminal));
+        const Text& last = m_text.numbered(actions.back().production);
+        return actions.front().kind == Action::Kind::Reduce
+                   ? Text::tr("With k = %1, the lookahead %2 does not tell whether to reduce by %3 or by %4.", k,
+                              lookahead, m_text.numbered(actions.front().production), last)
+                   : Text::tr("With k = %1, the lookahead %2 does not tell whether to reduce by %3.", k, lookahead,
+                              last);
+    }
+
+    [[nodiscard]] Text reasonFor(const LrkClass& found) const {
+        if (found.ambiguousWord) {
+            return Text::tr("%1 has two trees, so no k will do.", m_text.shortened(*found.ambiguousWord));
+        }
+        const std::size_t failed = found.k ? *found.k - 1 : m_maxK;
+        return Text::sentences(
+            {failed == 0 ? Text() : lrConflictWith(failed),
+             found.k ? Text::tr("With k = %1, the lookahead always leaves one move, so it is LR(%1).", *found.k)
+                     : Text::tr("The grammar is not LR(k) for any k up to %1.", m_maxK)});
+    }
+
+    [[nodiscard]] TheoremCondition isLr(const LrkClass& found) const {
+        const Offer trees{Text::tr("Look for a word with two trees"), "ambiguity"};
+        TheoremCondition condition = withLeastK(
             {.fault = "not-lr",
              .question = Text::tr("For which least k is it LR(k)?"),
              .principle = Text::tr("A grammar is LR(k) if the stack and the next k symbols always tell the move."),
-             .reason = Text::sentences(
-                 {failed == 0 ? Text() : Text::tr("With k = %1, a state of the LR table has two moves.", failed),
-                  m_premise.k ? Text::tr("With k = %1, the lookahead always leaves one move, so it is LR(%1).", k())
-                              : Text::tr("The grammar is not LR(k) for any k up to %1.", m_maxK)}),
-             .otherwise = {Tone::Bad,
-                           {},
-                           Text::tr("The construction would keep the conflict. If the grammar is ambiguous, no k will "
-                                    "do."),
-                           {{Text::tr("Look for a word with two trees"), "ambiguity"}}}});
+             .reason = reasonFor(found),
+             .otherwise = {Tone::Bad, {}, Text::tr("The construction would keep the conflict."), {trees}}});
+        if (found.ambiguousWord) {
+            condition.otherwise.offers = {trees};
+        }
+        return condition;
     }
 
     [[nodiscard]] TheoremCondition needsMoreThanOne() const {
@@ -175,7 +215,7 @@ private:
         otherwise.offers = {k() > 1 ? offering(Theorem::LlLowerK, Text::tr("Lower k to %1", k() - 1))
                                     : Offer{Text::tr("Open the LL table"), "ll-table", {{"k", "1"}}, {}, "table"}};
         return answered({.fault = "no-empty-rules",
-                         .question = Text::tr("Has it an ε-rule?"),
+                         .question = Text::tr("Does it have an ε-rule?"),
                          .principle = Text::tr("Only a grammar with ε-rules has any to trade for lookahead."),
                          .holds = empty.isValid(),
                          .reason = empty.isValid() ? Text::tr("%1 has an empty right side.", m_text.numbered(empty))
@@ -251,11 +291,15 @@ void narratePremise(LessonBuilder& lesson, const Request& request, const Theorem
         return;
     }
     const std::size_t k = premise.k.value_or(1);
-    lesson.conclude({Tone::Good,
-                     {},
-                     Text::tr("The theorem applies: this %1 grammar can be made %2.", classNameOf(info.theorem, k),
-                              classNameOf(info.theorem, promisedK(info.theorem, k))),
-                     {{Text::tr("Go on to the construction"), {}, {}, {}, transformChapter}}});
+    const Text given = classNameOf(info.theorem, k);
+    const Text promised = classNameOf(info.theorem, promisedK(info.theorem, k));
+    lesson.conclude(
+        {Tone::Good,
+         {},
+         info.theorem == Theorem::LlRemoveEpsilon
+             ? Text::tr("The theorem applies: this %1 grammar can lose its ε-rules, and still be %2.", given, promised)
+             : Text::tr("The theorem applies: this %1 grammar can be made %2.", given, promised),
+         {{Text::tr("Go on to the construction"), {}, {}, {}, transformChapter}}});
 }
 
 } // namespace derivo::lessons

@@ -5,6 +5,8 @@
 
 #include <derivo/grammar/lookahead_sets.h>
 
+#include <set>
+
 namespace derivo::lessons {
 namespace {
 
@@ -76,7 +78,7 @@ public:
         for (const auto& [pane, place] : subjectOf(made.head)) {
             m_lesson.mark(pane, place, Mark::Kind::Read);
         }
-        readSymbol(m_run->meaningOf(made.head).symbols.front());
+        readSymbolsOf(made);
         write(made);
     }
 
@@ -122,6 +124,19 @@ private:
     void readSymbol(Symbol symbol) const {
         if (const auto row = m_symbolRows.find(symbol); row != m_symbolRows.end()) {
             m_symbols.read(row->second);
+        }
+    }
+
+    /// The symbols whose FIRST sets, or whose vanishing, decide the step.
+    void readSymbolsOf(const RulesMade& made) const {
+        if (made.production.isValid()) {
+            const WordView rhs = m_run->given[made.production].rhs;
+            const WordView used = made.clause == Clause::RestOfRule ? rhs.first(1) : rhs;
+            for (const Symbol symbol : std::set(used.begin(), used.end())) {
+                readSymbol(symbol);
+            }
+        } else {
+            readSymbol(m_run->meaningOf(made.head).symbols[made.clause == Clause::TailVanishes ? 1 : 0]);
         }
     }
 

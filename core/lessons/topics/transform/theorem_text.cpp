@@ -25,14 +25,19 @@ Text pieceCaption(const TheoremRun& run, const RulesMade& made, const ClauseWord
         return Text::tr("Nothing on the right of %1 can vanish, so no symbols are tied together: %2.", the.source,
                         the.rules);
     }
+    const Text taken = tail.empty() ? Text::tr("%1 takes the right side of %2.", the.head, the.source)
+                                    : Text::tr("%1 takes the right side of %2, with %3 after it.", the.head, the.source,
+                                               run.givenText(tail));
+    if (made.rightSides.size() > 1) {
+        return Text::sentences(
+            {taken, Text::tr("Its start can vanish, so each symbol that can be the first to stay gets a rule: %1.",
+                             the.rules)});
+    }
+    const bool isMarked = run.meaningOf(made.rightSides.front().front()).kind == Meaning::Kind::NonEmptyPiece;
     return Text::sentences(
-        {tail.empty()
-             ? Text::tr("%1 takes the right side of %2.", the.head, the.source)
-             : Text::tr("%1 takes the right side of %2, with %3 after it.", the.head, the.source, run.givenText(tail)),
-         made.rightSides.size() > 1
-             ? Text::tr("Its start can vanish, so each symbol that can be the first to stay gets a rule: %1.",
-                        the.rules)
-             : Text::tr("What can vanish joins the symbol before it, so no piece can: %1.", the.rules)});
+        {taken, isMarked ? Text::tr("It must not vanish altogether, which the ⁺ forbids: %1.", the.rules)
+                         : Text::tr("Each nullable symbol joins the one before it, so that no piece can vanish: %1.",
+                                    the.rules)});
 }
 
 Text restCaption(const TheoremRun& run, const RulesMade& made, const ClauseWords& the) {
@@ -56,11 +61,12 @@ Text chainCaption(const TheoremRun& run, const RulesMade& made, const ClauseWord
     }
     if (length == 1) {
         return Text::tr(
-            "The one symbol on the right of %1 begins and ends where %2 does, so it keeps both strings: %3.",
+            "In %1, one symbol takes the place of %2, so the same is read already and the same follows: %3.",
             the.source, the.first, the.rules);
     }
-    return Text::tr("Each symbol of %1 becomes a triple, which ends with what the next starts with, from %2 to %3: %4.",
-                    the.source, run.text(the.meaning.before), run.text(the.meaning.after), the.rules);
+    return Text::tr(
+        "Each symbol of %1 becomes a triple. What follows one is read already for the next, from %2 on to %3: %4.",
+        the.source, run.text(the.meaning.before), run.text(the.meaning.after), the.rules);
 }
 
 Text movedTerminalCaption(const TheoremRun& run, const RulesMade& made, const ClauseWords& the) {

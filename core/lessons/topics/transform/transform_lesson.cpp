@@ -60,7 +60,7 @@ void linkPlaces(const Request& request, const RulePanes& panes) {
     }
 }
 
-TableWriter classTable(LessonBuilder& lesson, const Request& request, const std::optional<Classification>& before) {
+TableWriter classTable(LessonBuilder& lesson, const Request& request, const std::optional<QuickClasses>& before) {
     TableWriter table(lesson, "classes", Text::tr("Classes"), Table::Style::Grid);
     table.exercise().isWithheld = true;
     for (Text title : {Text::tr("Rules"), Text::tr("Top-down"), Text::tr("Bottom-up"), Text::tr("Precedence")}) {
@@ -87,7 +87,7 @@ Lesson narrateTransformation(const Request& request) {
     lesson.entitle(Text::tr("%1: before and after", operation.title));
 
     const TransformPrinciples principles = operation.addPrinciples(lesson, request);
-    const std::optional<Classification> before = classifyQuickly(request, request.grammar);
+    const std::optional<QuickClasses> before = classifyQuickly(request, request.grammar);
     TableWriter classes = classTable(lesson, request, before);
     const TransformPanes panes = narrateTransform(lesson, request, recording, principles, isOrdered);
     panes.show(lesson);
@@ -109,7 +109,7 @@ Lesson narrateTransformation(const Request& request) {
     } else {
         verdict.full = Text::sentences({Text::tr("There is nothing to change."), verdict.full});
     }
-    const std::optional<Classification> after = classifyQuickly(request, result);
+    const std::optional<QuickClasses> after = classifyQuickly(request, result);
     if (operation.name == "remove-epsilon" && before && before->ll.k && after && !after->ll.k) {
         verdict.offers.push_back(offering(Theorem::LlRemoveEpsilon, Text::tr("Remove them so that it stays LL")));
     }
