@@ -125,6 +125,14 @@ class AutomatonFormsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void lettersOfPartsAreNotColouredAsRemarks() {
+        const auto remarksIn = [](const std::string& text) {
+            return std::ranges::count(readDocument(text).map.pieces, SourceMap::Kind::Remark, &SourceMap::Piece::kind);
+        };
+        QCOMPARE(remarksIn("Q = {p, q}\nΣ = {a}\nq0 = p\nF = {q}\nδ(p, a) = q"), 0);
+        QCOMPARE(remarksIn("start p\naccept q\np a q"), 2);
+    }
+
     static void doubtsOfMovesAreSettledByTheirFixes() {
         const std::string head = "start q0\naccept q2\n";
         const std::vector<std::vector<std::string>> cases{

@@ -156,7 +156,8 @@ private:
             readListInWords(clause, line);
         }
         line.listsAll = !line.names.empty() && (heading.hasSign || m_draft.isFree);
-        if (heading.length > 0) {
+        // A letter such as Q is part of what the lecturer wrote, and no keyword to be played down.
+        if (heading.length > 0 && heading.letter.empty()) {
             const Position end = clause.content.empty() ? clause.range.end : clause.content[0].range.begin;
             m_reading.map.pieces.push_back(
                 {{clause.range.begin, end.line == clause.range.begin.line ? end : clause.range.end},
