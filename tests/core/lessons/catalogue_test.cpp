@@ -77,7 +77,7 @@ QString flawIn(const Lesson& lesson, const Json& report) {
             tableIn(lesson, parseChapter, "trace").rows.size() != rows) {
             return "step n of the parse is not row n of its trace";
         }
-        if (captionOf(lesson, parseChapter, Offer::lastStep).endsWith("is accepted.") != report["parse"]["accepted"]) {
+        if (captionOf(lesson, parseChapter, Offer::lastStep).contains("is accepted.") != report["parse"]["accepted"]) {
             return "the lesson and the report disagree on the word";
         }
     }

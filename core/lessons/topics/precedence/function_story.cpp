@@ -5,9 +5,42 @@
 #include <derivo/grammar/properties.h>
 
 #include <algorithm>
+#include <set>
+#include <tuple>
 
 namespace derivo::lessons {
 namespace {
+
+using FunctionNodePairs = std::set<std::pair<FunctionNodeId, FunctionNodeId>>;
+
+/// The edges of a crowded graph that a longer path makes needless. They change no value, and hide those that do.
+FunctionNodePairs needlessEdgesOf(const PrecedenceFunctions& functions, const Budget& budget) {
+    constexpr std::size_t mostEdgesInFull = 18;
+    const FunctionGraph& graph = functions.graph;
+    FunctionNodePairs needless;
+    if (!functions.exist() || graph.edges.size() <= mostEdgesInFull) {
+        return needless;
+    }
+    // From the lowest node up, and from each to its highest target first: a longer path is then known before its edge.
+    std::vector<FunctionEdge> edges = graph.edges;
+    std::ranges::sort(edges, [&](const FunctionEdge& a, const FunctionEdge& b) {
+        return std::tuple(functions.values[a.from], a.from, functions.values[b.to], a.to) <
+               std::tuple(functions.values[b.from], b.from, functions.values[a.to], b.to);
+    });
+    const auto repeats =
+        std::ranges::unique(edges, {}, [](const FunctionEdge& edge) { return std::pair(edge.from, edge.to); });
+    edges.erase(repeats.begin(), repeats.end());
+    IdVector<FunctionNodeId, std::set<FunctionNodeId>> below(graph.nodes.size());
+    for (const FunctionEdge& edge : edges) {
+        budget.poll();
+        if (below[edge.from].insert(edge.to).second) {
+            below[edge.from].insert(below[edge.to].begin(), below[edge.to].end());
+        } else {
+            needless.emplace(edge.from, edge.to);
+        }
+    }
+    return needless;
+}
 
 /// Tied terms can give one edge several times, and it is drawn once.
 class FunctionGraphPane : public GraphWriter {
@@ -76,19 +109,26 @@ void narrateFunctionNodes(LessonBuilder& lesson, const GrammarText& text, const 
 }
 
 void narrateFunctionEdges(LessonBuilder& lesson, const GrammarText& text, const FunctionGraph& graph,
-                          const MatrixPane& matrix, FunctionGraphPane& pane) {
+                          const FunctionNodePairs& needless, const MatrixPane& matrix, FunctionGraphPane& pane) {
     const PrincipleId greater = lesson.addPrinciple(Text::tr("If a ⋗ b, an edge leads from f(a) to g(b)."));
     const PrincipleId less = lesson.addPrinciple(Text::tr("If a ⋖ b, an edge leads from g(b) to f(a)."));
     for (std::size_t i = 0; i < graph.edges.size(); ++i) {
         const FunctionEdge& edge = graph.edges[i];
         const auto [from, to] = termsOf(edge);
-        lesson.step(Text::tr("%1, so %2 must be greater than %3: an edge leads from %2 to %3.",
-                             relationText(text, edge.left, edge.relation, edge.right), termText(text, from),
-                             termText(text, to)));
+        const Text relation = relationText(text, edge.left, edge.relation, edge.right);
+        const bool isNeedless = needless.contains({edge.from, edge.to});
+        lesson.step(isNeedless ? Text::tr("%1, so %2 must be greater than %3. A longer path will say that too, so the "
+                                          "picture leaves this edge out.",
+                                          relation, termText(text, from), termText(text, to))
+                               : Text::tr("%1, so %2 must be greater than %3: an edge leads from %2 to %3.", relation,
+                                          termText(text, from), termText(text, to)));
         lesson.follows(edge.relation == PrecedenceRelation::Greater ? greater : less);
         lesson.ask([&] { return questionOnEdge(text, edge); });
         matrix.readPair(edge.left, edge.right);
-        if (!pane.draw(edge)) {
+        if (isNeedless) {
+            pane.read(pane.nodeFor(edge.from));
+            pane.read(pane.nodeFor(edge.to));
+        } else if (!pane.draw(edge)) {
             lesson.say(Text::tr("Their nodes have that edge already."));
         }
         if (i + 1 == graph.edges.size() || graph.edges[i + 1].left != edge.left) {
@@ -120,7 +160,7 @@ void narrateFunctionValues(LessonBuilder& lesson, const Request& request, const 
     pane.addRow(functionName(FunctionTerm::Function::F));
     pane.addRow(functionName(FunctionTerm::Function::G));
     lesson.entitle(Text::tr("Precedence functions: the longest paths"));
-    lesson.show({{graph.id()}, {pane.id()}});
+    lesson.show({{graph.id(), PaneRole::Given}, {pane.id()}});
     lesson.assign({pane.id(), Text::tr("Find the precedence functions f and g, with the least values from 0.")});
     lesson.guide(pane.id(), [guide = std::make_shared<const FunctionGuide>(text, functions, terminals)](
                                 RowId row, ColumnId column) { return guide->onValue(row, column); });
@@ -182,15 +222,22 @@ void narratePrecedenceFunctions(LessonBuilder& lesson, const Request& request, c
                    Text::tr("Two numbers for each terminal may replace the matrix, if f(a) is less than, equal to or "
                             "greater than g(b) just as a ⋖ b, a ≐ b or a ⋗ b. A graph shows which must be greater."));
     FunctionGraphPane pane(lesson, request.text, functions.graph);
+    const FunctionNodePairs needless = needlessEdgesOf(functions, request.budget);
+    const Text omission =
+        needless.empty() ? Text() : Text::tr("Edges that a longer path makes needless are left out of the picture.");
     lesson.entitle(Text::tr("Precedence functions: which number must be greater?"));
-    lesson.show({{matrix.id(), PaneRole::Consulted}, {pane.id()}});
+    lesson.show({{matrix.id(), PaneRole::Given}, {pane.id()}});
     lesson.assign({.pane = pane.id(),
                    .instruction = Text::tr("Draw the graph for the precedence functions f and g."),
-                   .question = Text::tr("Do precedence functions exist?")});
+                   .question = Text::tr("Do precedence functions exist?"),
+                   .note = omission});
     narrateFunctionNodes(lesson, request.text, table, functions.graph, matrix, pane);
-    narrateFunctionEdges(lesson, request.text, functions.graph, matrix, pane);
+    narrateFunctionEdges(lesson, request.text, functions.graph, needless, matrix, pane);
     if (functions.exist()) {
-        lesson.conclude({Tone::Good, {}, Text::tr("The graph has no cycle, so precedence functions exist.")});
+        lesson.conclude(
+            {Tone::Good,
+             {},
+             Text::sentences({Text::tr("The graph has no cycle, so precedence functions exist."), omission})});
         narrateFunctionValues(lesson, request, table, functions, pane);
         return;
     }

@@ -1,5 +1,6 @@
 #include "core/lessons/topics/precedence/operator_matrix_story.h"
 
+#include "core/lessons/kit/writing/document_panes.h"
 #include "core/lessons/kit/writing/moves.h"
 #include "core/lessons/topics/precedence/operator_verdicts.h"
 
@@ -63,6 +64,17 @@ MatrixPrinciples addOperatorPrinciples(LessonBuilder& lesson, const Text& endMar
             .ends = addEndMarkerPrinciple(lesson, endMarker)};
 }
 
+/// The captions cite them, and the numbered grammar does not have them.
+void showDeclarations(LessonBuilder& lesson, const Request& request) {
+    for (Pane& premise : furtherPremisesOf(request)) {
+        if (premise.name == "precedence") {
+            const auto [pane, table] = lesson.addPane<Table>("declarations", premise.title);
+            *table = std::get<Table>(std::move(premise.content));
+            lesson.show({{pane, PaneRole::Consulted}});
+        }
+    }
+}
+
 class OperatorMatrixNarrator {
 public:
     OperatorMatrixNarrator(LessonBuilder& lesson, const Request& request, const OperatorTable& table,
@@ -75,6 +87,7 @@ public:
         lesson.show({{pane.id()}, {sets.id(), PaneRole::Consulted}});
         Text advice = Text::tr("A cell may need several entries, or none.");
         if (!table.settled.empty()) {
+            showDeclarations(lesson, request);
             m_settling = lesson.addPrinciple(Text::tr("In a conflict, the tighter terminal wins. On one level, left "
                                                       "keeps ⋗, right ⋖, and non-associative neither."));
             advice = Text::sentences({advice, Text::tr("Strike out the relations that the declarations rule out.")});

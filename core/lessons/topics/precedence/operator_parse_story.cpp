@@ -46,17 +46,21 @@ public:
         m_lesson.follows(m_reduce);
         m_lesson.ask([&] { return questionWith(reductionsLike(id)); });
         m_run.reduce(id);
-        if (std::exchange(m_isMistaken, false)) {
+        if (const auto mistake = std::exchange(m_mistake, std::nullopt)) {
             m_run.story.tree.flag(lastNode(), Tone::Bad);
-            m_lesson.say(
-                Text::tr("Only the shape fits: the rule needs another nonterminal than the one that is there."));
+            m_lesson.say(describeMistake(m_request, *mistake));
+            m_lastMistakeTold = m_lesson.now();
         }
     }
 
-    void tell(const OperandMistaken& /*event*/) { m_isMistaken = true; }
+    void tell(const OperandMistaken& event) { m_mistake = event; }
     void tell(const PrecedenceStuck& /*event*/) {}
 
-    void conclude(const OperatorRun& run) {
+    void conclude(OperatorRun run) {
+        if (m_lastMistakeTold == m_lesson.now()) {
+            // This caption has the reason already.
+            run.firstMistake.reset();
+        }
         m_run.story.askForEnding(run.result, [this](const Fact& outcome) { return questionWith({{outcome}}); });
         m_lesson.say(whyOperatorRunEnds(m_request, m_table, run));
         if (run.stuck) {
@@ -109,8 +113,9 @@ private:
     HandleStory m_run;
     PrincipleId m_shift;
     PrincipleId m_reduce;
-    /// The next reduction is.
-    bool m_isMistaken = false;
+    /// In the reduction that comes next.
+    std::optional<OperandMistaken> m_mistake;
+    StepId m_lastMistakeTold;
 };
 
 } // namespace

@@ -78,7 +78,7 @@ private slots:
         for (unsigned seed = 0; seed < 60; ++seed) {
             const std::string text = randomGrammarText(seed);
             const std::string input = text.find('a') == std::string::npos ? "ε" : std::string(1 + (seed % 3), 'a');
-            for (const char* name : {"sets", "ll-table", "lr", "precedence", "earley", "cyk"}) {
+            for (const char* name : {"sets", "ll-table", "lr", "precedence", "operator-precedence", "earley", "cyk"}) {
                 OptionValues options = someOptions(catalogue.find(name)->info, seed, input);
                 options.erase("examples");
                 proposals += checkGuidesOf(lessonOn(text, name, options), text + '\n' + name);

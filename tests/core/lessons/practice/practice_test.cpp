@@ -114,7 +114,7 @@ private slots:
         const Catalogue catalogue;
         std::size_t practised = 0;
         for (unsigned seed = 0; seed < 12; ++seed) {
-            for (const char* name : {"sets", "ll-table", "ll-automaton", "lr", "precedence"}) {
+            for (const char* name : {"sets", "ll-table", "ll-automaton", "lr", "precedence", "operator-precedence"}) {
                 OptionValues options = someOptions(catalogue.find(name)->info, seed, "");
                 options.erase("of");
                 const std::string text =

@@ -1,0 +1,142 @@
+#include "core/lessons/model/guidance.h"
+#include "core/lessons/practice/tasks.h"
+#include "tests/support/grammars.h"
+#include "tests/support/lessons.h"
+#include "tests/support/suite.h"
+
+#include <QTest>
+
+namespace derivo::testing {
+namespace {
+
+constexpr const char* operatorLessonName = "operator-precedence";
+constexpr const char* assignmentLists = "S → S ; A | A\nA → V = V\nV → x\n";
+
+QString operatorEnding(const std::string& text, const char* chapter, const OptionValues& options = {}) {
+    return captionOf(lessonOn(text, operatorLessonName, options), chapter, Offer::lastStep);
+}
+
+std::vector<Offer> operatorOffers(const std::string& text) {
+    const Lesson lesson = lessonOn(text, operatorLessonName);
+    return lesson.steps[lesson.chapters.back().last].offers;
+}
+
+/// What the guide has against each proposal that is no answer; an empty text where it has nothing.
+QStringList objectionsToWrongAnswers(const Task& task) {
+    std::set<QString> right;
+    for (const Answer& answer : task.question.answers) {
+        for (const Fact& fact : answer) {
+            right.insert(plain(fact.spellings.front()));
+            if (fact.isOptional) {
+                // A relation that is struck out may be written too.
+                right.insert(QString::fromStdString(typeset(fact.spellings.front()).front().text));
+            }
+        }
+    }
+    QStringList objections;
+    for (const Proposal& proposal : task.question.guide().proposals([](const Fact&) { return true; })) {
+        if (!right.contains(plain(proposal.fact.spellings.front()))) {
+            objections << plain(proposal.assessment.objection);
+        }
+    }
+    return objections;
+}
+
+class OperatorLessonTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    static void theTraceHasOneNonterminal() {
+        const Lesson lesson = lessonOn("S → S+N | N\nN → n", operatorLessonName, {{"input", "n+n"}});
+        QCOMPARE(columnOf(lesson, "parse", "trace", 0), "#;#n;#N';#N'+;#N'+n;#N'+N';#N'");
+        QCOMPARE(columnOf(lesson, "functions", "functions", 0), "2;1");
+        QVERIFY(captionOf(lesson, "parse", Offer::lastStep).endsWith("Earley's parser confirms this one."));
+    }
+
+    static void aWordOutsideTheLanguageIsOwnedUpTo() {
+        const QString ending = operatorEnding(assignmentLists, "parse", {{"input", "x=x;x"}});
+        QVERIFY2(ending.endsWith("is accepted. But it is not in the language, as Earley's parser shows.") &&
+                     ending.contains("needs A where it has what (4)"),
+                 qPrintable(ending));
+        QVERIFY(operatorEnding(assignmentLists, "parse", {{"input", "x"}}).endsWith("is no S, the start symbol."));
+        const Json parse =
+            Json::parse(reportOn(assignmentLists, operatorLessonName, {{"input", "x=x;x"}}).toStdString())["parse"];
+        QVERIFY(parse["accepted"] == true && parse["in_language"] == false);
+    }
+
+    static void declarationsAreExplained() {
+        const std::string text = std::string("%nonassoc +\n%right *\n") + ambiguousExpressions;
+        QVERIFY(
+            columnOf(lessonOn(text, operatorLessonName), "matrix", "declarations", 0).contains("*: right-associative"));
+        const QString captions = allCaptions(lessonOn(text, operatorLessonName, {{"input", "n+n+n"}}));
+        for (const char* words : {"* is declared later than +", "declared right-associative", "no relation stays",
+                                  "the declarations have ruled out its parse"}) {
+            QVERIFY2(captions.contains(words), words);
+        }
+    }
+
+    static void theOffersSettleEveryConflict() {
+        std::string text = ambiguousExpressions;
+        for (int round = 0; round < 4 && !operatorOffers(text).empty(); ++round) {
+            text = edited(text, operatorOffers(text).back());
+        }
+        QVERIFY2(operatorEnding(text, "matrix").startsWith("Precedence settles 4 conflicts."), text.c_str());
+    }
+
+    static void aBrokenConditionOffersTheNextStep() {
+        const char* adjacent = "E → E A n | n\nA → + | *";
+        QVERIFY(operatorEnding(adjacent, "conditions").contains("E stands just before A"));
+        QCOMPARE(operatorOffers(adjacent).at(0).options.at("at"), "1.2");
+        QCOMPARE(operatorOffers("S → A S | b\nA → a").at(0).options.at("at"), "1.1");
+        QCOMPARE(operatorOffers("S → S A | b\nA → Sa").at(0).options.at("at"), "1.2");
+        QCOMPARE(operatorOffers("S → aSb | ε").at(0).options.at("op"), "remove-epsilon");
+        QVERIFY(operatorOffers("S → A | ε\nA → a").empty());
+        QVERIFY(
+            reportOn(adjacent, operatorLessonName, {{"input", "n"}}).contains(R"("reason":"adjacent-nonterminals")"));
+    }
+
+    static void aCycleIsSpelledOut() {
+        QVERIFY(operatorEnding("S → Ab | Ba\nA → aA | a\nB → bB | b", "graph")
+                    .contains("f(b) > g(a) > f(a) > g(b) > f(b)."));
+        const char* text = "S → ab | cb | cd | aD\nD → d";
+        QVERIFY2(operatorEnding(text, "graph").contains("g(d) > f(a) = g(d)."),
+                 qPrintable(operatorEnding(text, "graph")));
+        QVERIFY(reportOn(text, operatorLessonName).contains(R"("functions":null,"function_cycle":[["a","<","d"]])"));
+    }
+
+    static void aCrowdedGraphKeepsOnlyTheEdgesThatMatter() {
+        const auto edgesDrawn = [](const char* text) {
+            const Lesson lesson = lessonOn(text, operatorLessonName);
+            return std::get<Graph>(
+                       lesson.panes[lesson.findPane(*lesson.findChapter("graph"), "graph").value_or(PaneId())].content)
+                .edges.size();
+        };
+        QCOMPARE(edgesDrawn(assignmentLists), 13U);
+        // Of its 28 edges, each of the others is a short cut.
+        QCOMPARE(edgesDrawn(lrExpressions), 10U);
+    }
+
+    static void everyWrongEntryMeetsAnObjection() {
+        for (const std::string& text :
+             {std::string(lrExpressions), std::string("%left +\n%right *\nE → E+E | E*E | (E) | id")}) {
+            const Lesson lesson = lessonOn(text, operatorLessonName, {{"input", "id*(id+id)"}});
+            std::vector<Task> tasks = stepTasksOf(lesson, *lesson.findChapter("parse"));
+            for (const char* chapter : {"sets", "matrix", "functions"}) {
+                std::ranges::copy(exerciseOf(lesson, *lesson.findChapter(chapter)).value_or(Exercise()).tasks,
+                                  std::back_inserter(tasks));
+            }
+            QVERIFY(tasks.size() > 60);
+            for (const Task& task : tasks) {
+                QVERIFY2(!objectionsToWrongAnswers(task).contains(""), qPrintable(plain(task.question.prompt)));
+            }
+        }
+    }
+};
+
+} // namespace
+
+DERIVO_SUITE(OperatorLessonTest)
+
+} // namespace derivo::testing
+
+#include "operator_lesson_test.moc"
