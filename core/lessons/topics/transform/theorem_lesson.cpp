@@ -52,12 +52,13 @@ Text lossIn(const Request& request, const Grammar& result) {
     return isLost ? Text::tr("The empty word is lost, since only an ε-rule can derive it.") : Text();
 }
 
-Text priceOf(Theorem theorem, const Grammar& result) {
+Text priceOf(Theorem theorem, const Grammar& result, bool keepsK) {
     if (theorem == Theorem::ToLr1) {
         return Text::tr("Each reduction now waits until one symbol decides it.");
     }
     if (theorem == Theorem::LlRemoveEpsilon) {
-        return Text::tr("A choice that came after a terminal now comes before it, which can cost one symbol.");
+        return keepsK ? Text()
+                      : Text::tr("A choice that came after a terminal now comes before it, which can cost one symbol.");
     }
     return emptyRuleCount(result) > 0 ? Text::tr("The price is ε-rules, so this cannot be repeated.") : Text();
 }
@@ -69,7 +70,9 @@ Verdict judgeConstruction(const Request& request, Theorem theorem, std::size_t k
         after ? Text::tr("The grammar was %1, and the result is %2.", was, classNameOf(theorem, *after))
               : Text::tr("The grammar was %1. The result is too large to test, but by the theorem it is %2.", was,
                          classNameOf(theorem, promisedK(theorem, k)));
-    return {Tone::Good, {}, Text::sentences({reached, priceOf(theorem, result), lossIn(request, result)})};
+    return {Tone::Good,
+            {},
+            Text::sentences({reached, priceOf(theorem, result, after && *after <= k), lossIn(request, result)})};
 }
 
 /// The new names are written in quotes, which would run together among glued letters.

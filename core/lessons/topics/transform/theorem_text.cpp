@@ -33,6 +33,10 @@ Text pieceCaption(const TheoremRun& run, const RulesMade& made, const ClauseWord
             {taken, Text::tr("Its start can vanish, so each symbol that can be the first to stay gets a rule: %1.",
                              the.rules)});
     }
+    const auto isNew = [&](Symbol symbol) { return run.constructed.meanings.contains(symbol); };
+    if (std::ranges::none_of(made.rightSides.front(), isNew)) {
+        return Text::sentences({taken, Text::tr("Nothing that is left of it can vanish: %1.", the.rules)});
+    }
     const bool isMarked = run.meaningOf(made.rightSides.front().front()).kind == Meaning::Kind::NonEmptyPiece;
     return Text::sentences(
         {taken, isMarked ? Text::tr("It must not vanish altogether, which the ⁺ forbids: %1.", the.rules)

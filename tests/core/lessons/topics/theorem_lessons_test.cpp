@@ -116,6 +116,13 @@ private slots:
         QCOMPARE(columnOf(theoremOn(free, "ll-lower-k"), "transform", "classes", 2), "LL(3);LL(2)");
     }
 
+    static void aYaccFileStaysOne() {
+        const std::string text = "%token VAR ID\n%%\np : VAR l ';' 's' ;\nl : ID | l ';' ID ;\n";
+        const std::string applied = edited(text, verdictStepOf(theoremOn(text, "to-lr1")).offers.at(0));
+        QVERIFY2(readDocument(applied).mode == ReadingMode::Yacc, applied.c_str());
+        QVERIFY2(reportOn(applied, "transform", {{"op", "to-lr1"}}).contains("already-lr1"), applied.c_str());
+    }
+
     static void theResultIsClassedPastTheLargestK() {
         const OptionValues options{{"op", "ll-remove-epsilon"}, {"max-k", "1"}};
         const Json report = Json::parse(reportOn(twoNullables, "transform", options).toStdString());
