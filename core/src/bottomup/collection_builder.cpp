@@ -215,6 +215,19 @@ private:
     std::vector<StoredItem> m_complete;
 };
 
+/// The items and the table repeat these words many times over, so the sets get only a share of the limit. That ends a
+/// hopeless k early.
+LookaheadSets setsForItems(const Grammar& grammar, std::size_t k, const Budget& budget) {
+    constexpr std::size_t share = 10;
+    Limits limits = budget.limits();
+    limits.words /= share;
+    try {
+        return computeSets(grammar, k, {}, budget.with(limits), SetKind::Follow);
+    } catch (const LimitReached& reached) {
+        throw LimitReached(reached.limit(), budget.limits().of(reached.limit()));
+    }
+}
+
 Collection collectionOver(const Grammar& useful, ItemFacts facts, ItemKind kind,
                           const Observer<CollectionStep>& observer, const Budget& budget) {
     const auto shared = std::make_shared<const ItemFacts>(std::move(facts));
@@ -238,7 +251,7 @@ Collection buildLrkCollection(const Grammar& grammar, std::size_t k, const Obser
         return buildCollection(grammar, ItemKind::Lr1, observer, budget);
     }
     const Grammar useful = withoutUselessRules(grammar);
-    ItemFacts facts(useful, computeSets(useful, k, {}, budget, SetKind::Follow), budget);
+    ItemFacts facts(useful, setsForItems(useful, k, budget), budget);
     return collectionOver(useful, std::move(facts), ItemKind::Lr1, observer, budget);
 }
 

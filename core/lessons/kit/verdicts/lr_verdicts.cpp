@@ -57,7 +57,7 @@ void adviseOnLessLookahead(const Request& request, std::size_t k, Verdict& verdi
 std::optional<std::size_t> lookaheadFoundQuickly(const Request& request, const LrClass& lr0) {
     constexpr std::size_t mostLr0States = 500;
     constexpr std::size_t mostStates = 5'000;
-    constexpr std::size_t mostWords = 20'000;
+    constexpr std::size_t mostWords = 100'000;
     constexpr std::size_t mostWork = 2'000'000;
     if (lr0.stateCount > mostLr0States) {
         return std::nullopt;

@@ -261,7 +261,10 @@ private slots:
     static void anActionIsToldWhyItIsNotInAnLrCell() {
         Examiner examiner(11);
         for (const Sitting& sitting : sittingsOn("lr")) {
-            examineLrTable(examiner, sitting);
+            // The columns of LR(k) are words, and lrk_lesson has their reasons.
+            if (sitting.request.option("method") != "lrk") {
+                examineLrTable(examiner, sitting);
+            }
         }
         for (const char* method : {"lr0", "slr", "lalr", "lr1"}) {
             examineLrTable(examiner, sittingOn(assignments, "lr", {{"method", method}}));
