@@ -161,7 +161,8 @@ void GraphPainter::paint(QPainter& painter, EdgeId id, const GraphGeometry::Edge
     if (shape.tip != shape.spline.back() && !edge.isLink) {
         drawArrowHead(painter, shape.spline.back(), shape.tip, pen.color());
     }
-    if (mark != Marking::None || shape.isLabelOnEdge) {
+    const bool hasLabel = !edge.label.at(now()).empty() || !edge.moreLabels.empty();
+    if (hasLabel && (mark != Marking::None || shape.isLabelOnEdge)) {
         painter.fillRect(shape.label.adjusted(1, 1, -1, -2), fillFor(theme, mark, theme.paper));
     }
     QRectF line(shape.label.topLeft() + QPointF(0, -1),
