@@ -169,7 +169,7 @@ public:
         m_table.addColumn({.title = Text::tr("Subset"), .join = Table::Join::Paragraphs});
         m_table.addColumn({.title = Text::tr("State"), .align = Table::Align::Centre});
         m_table.exercise().isWithheld = true;
-        lesson.show({{source.diagram().id(), PaneRole::Consulted}, {m_diagram.id()}, {m_table.id(), PaneRole::Extra}});
+        lesson.show({{source.diagram().id(), PaneRole::Given}, {m_diagram.id()}, {m_table.id(), PaneRole::Extra}});
         lesson.assign(
             {.pane = m_table.id(),
              .instruction = Text::tr("Apply the subset construction to the NFA of items. Leave out the empty set."),
