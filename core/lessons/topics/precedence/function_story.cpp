@@ -229,7 +229,8 @@ void narratePrecedenceFunctions(LessonBuilder& lesson, const Request& request, c
     lesson.show({{matrix.id(), PaneRole::Given}, {pane.id()}});
     lesson.assign({.pane = pane.id(),
                    .instruction = Text::tr("Draw the graph for the precedence functions f and g."),
-                   .question = Text::tr("Do precedence functions exist?"),
+                   // Where they do, the next task would give that away.
+                   .question = functions.exist() ? Text() : Text::tr("Do precedence functions exist?"),
                    .note = omission});
     narrateFunctionNodes(lesson, request.text, table, functions.graph, matrix, pane);
     narrateFunctionEdges(lesson, request.text, functions.graph, needless, matrix, pane);

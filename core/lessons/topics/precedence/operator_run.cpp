@@ -54,6 +54,9 @@ Text whyOperatorRunEnds(const Request& request, const OperatorTable& table, cons
         return Text::tr("The next handle would be %1, but no right side has that shape.",
                         skeletonText(request.text, anyNonterminalText(table.grammar), symbols));
     }
+    if (request.input.empty()) {
+        return Text::tr("No operator grammar derives the empty word.");
+    }
     const Text& left = request.text(symbols.front());
     const Text& right = request.text(symbols.back());
     if (run.stuck->cause == PrecedenceStuck::Cause::SeveralRelations) {

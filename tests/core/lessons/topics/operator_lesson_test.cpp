@@ -1,4 +1,5 @@
 #include "core/lessons/model/guidance.h"
+#include "core/lessons/practice/practice.h"
 #include "core/lessons/practice/tasks.h"
 #include "tests/support/grammars.h"
 #include "tests/support/lessons.h"
@@ -40,6 +41,21 @@ QStringList objectionsToWrongAnswers(const Task& task) {
         }
     }
     return objections;
+}
+
+/// How many of the answers, typed one after the other, are right at the first try.
+std::size_t rightOfTyped(const std::string& text, const char* chapter, const std::vector<std::string>& answers,
+                         const OptionValues& options = {}) {
+    const auto lesson = std::make_shared<const Lesson>(lessonOn(text, operatorLessonName, options));
+    const auto practice = Practice::make(lesson, *lesson->findChapter(chapter), PracticeMode::NextStep);
+    for (const std::string& answer : answers) {
+        practice->write(answer);
+        practice->check();
+        if (practice->phase() == Practice::Phase::Explaining) {
+            practice->enter();
+        }
+    }
+    return practice->score().right;
 }
 
 class OperatorLessonTest : public QObject {
@@ -114,6 +130,19 @@ private slots:
         QCOMPARE(edgesDrawn(assignmentLists), 13U);
         // Of its 28 edges, each of the others is a short cut.
         QCOMPARE(edgesDrawn(lrExpressions), 10U);
+    }
+
+    static void answersCanBeTyped() {
+        QCOMPARE(rightOfTyped("S → (S) | x", "graph", {"g(() -> f(()", "g(x)->f(()", "f()) -> g())", "g(#) -> f())"}),
+                 3U);
+        QCOMPARE(rightOfTyped("S → S+T | T\nT → n", "parse", {"s", "reduce n", "<", "shift", "T -> n", "N+N", "accept"},
+                              {{"input", "n+n"}}),
+                 7U);
+    }
+
+    static void theEmptyWordIsRejectedPlainly() {
+        QVERIFY(operatorEnding(lrExpressions, "parse", {{"input", "ε"}})
+                    .contains("No operator grammar derives the empty word."));
     }
 
     static void everyWrongEntryMeetsAnObjection() {
