@@ -133,7 +133,7 @@ Topic bottomUpTopic() {
              Text::tr("Eight items become six states, and three derivations prove the items of one prefix.")},
             {"aiiib", Text::tr("Simple precedence: aiiib"),
              Text::tr("The relations ⋖, ≐ and ⋗ between neighbours mark each handle in turn.")},
-            {"operator-functions", Text::tr("Operator precedence: id*(id+id)"),
+            {"operator-functions", Text::tr("Operator precedence: id+id*id"),
              Text::tr("Relations between terminals alone, and two functions that stand for the whole matrix.")},
             {"operator-declared", Text::tr("Operator precedence with declarations: n-n^n"),
              Text::tr("Precedence and associativity settle the four conflicts in the matrix of an ambiguous grammar.")},
