@@ -28,7 +28,7 @@ public:
 
 private:
     std::size_t below(std::size_t bound) { return m_engine() % bound; }
-    template <class All> auto any(const All& all) {
+    template <class All> All::value_type any(const All& all) {
         return *std::next(all.begin(), static_cast<std::ptrdiff_t>(below(static_cast<std::size_t>(all.size()))));
     }
 
