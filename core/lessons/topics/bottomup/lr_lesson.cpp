@@ -8,6 +8,9 @@
 #include "core/lessons/topics/bottomup/lr_parse_story.h"
 #include "core/lessons/topics/bottomup/lr_principles.h"
 #include "core/lessons/topics/bottomup/lr_report.h"
+#include "core/lessons/topics/bottomup/prefix_lesson.h"
+#include "core/lessons/topics/bottomup/prefix_report.h"
+#include "core/lessons/topics/bottomup/prefix_story.h"
 
 #include <derivo/bottomup/lalr.h>
 

@@ -17,19 +17,18 @@ std::string keyOfLookahead(const Grammar& grammar, WordView word) {
 }
 
 /// Words for LR(k), whatever its k, and terminals for the other methods.
-Json lookaheadsJson(const LrTable& table, const SymbolSet& lookaheads) {
-    return table.method() == LrMethod::LrK ? toJson(table.grammar(), table.lookaheads().wordsOf(lookaheads))
-                                           : toJson(table.grammar(), lookaheads);
+Json lookaheadsJson(const Collection& collection, LrMethod method, const SymbolSet& lookaheads) {
+    return method == LrMethod::LrK ? toJson(collection.grammar(), collection.lookaheads().wordsOf(lookaheads))
+                                   : toJson(collection.grammar(), lookaheads);
 }
 
 /// Counts what it writes in `cells`.
-Json itemsJson(const LrTable& table, StateId state, std::size_t& cells) {
-    const Collection& collection = table.collection();
+Json itemsJson(const Collection& collection, LrMethod method, StateId state, std::size_t& cells) {
     Json items = Json::array();
     for (const LrItem& item : collection.items(state)) {
         items.push_back({{"production", item.item.production.index()}, {"dot", item.item.dot}});
         if (collection.hasLookaheads()) {
-            cells += (items.back()["lookaheads"] = lookaheadsJson(table, item.lookaheads)).size();
+            cells += (items.back()["lookaheads"] = lookaheadsJson(collection, method, item.lookaheads)).size();
         }
     }
     cells += items.size();
@@ -56,7 +55,9 @@ Json stateJson(const LrTable& table, StateId state, std::size_t& cells) {
         }
     }
     cells += actions.size();
-    return {{"items", itemsJson(table, state, cells)}, {"actions", std::move(actions)}, {"goto", std::move(gotos)}};
+    return {{"items", itemsJson(collection, table.method(), state, cells)},
+            {"actions", std::move(actions)},
+            {"goto", std::move(gotos)}};
 }
 
 Json countsJson(ConflictCounts counts) {
@@ -88,9 +89,9 @@ void reportParse(const Request& request, const LrTable& table, Json& json, Verdi
 
 } // namespace
 
-Json stateItemsJson(const Collection& collection, StateId state) {
+Json stateItemsJson(const Collection& collection, LrMethod method, StateId state) {
     std::size_t cells = 0;
-    return itemsJson(collection, state, cells);
+    return itemsJson(collection, method, state, cells);
 }
 
 void reportLr(const Request& request, const LrTable& table, Json& json, Verdict& verdict) {

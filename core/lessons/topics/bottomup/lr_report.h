@@ -7,6 +7,9 @@
 
 namespace derivo::lessons {
 
+/// With their lookaheads, if they have any.
+Json stateItemsJson(const Collection& collection, LrMethod method, StateId state);
+
 void reportLr(const Request& request, const LrTable& table, Json& json, Verdict& verdict);
 
 } // namespace derivo::lessons
