@@ -16,6 +16,8 @@ using Json = nlohmann::ordered_json;
 
 inline constexpr int jsonFormatVersion = 1;
 
+struct SourceInput;
+
 struct Request {
     /// For an automaton or an expression, it has no rules and only holds the alphabet.
     Grammar grammar;
@@ -35,6 +37,8 @@ struct Request {
     Notation notation{};
     /// The second document, if the lesson takes one and it is given.
     std::shared_ptr<const Reading> second{};
+    /// The text that `input` was scanned from, with a lexeme for each of its symbols. Null if it was typed as a word.
+    std::shared_ptr<const SourceInput> source{};
 
     /// Empty if the option is absent.
     [[nodiscard]] std::string option(std::string_view name) const;
@@ -60,6 +64,8 @@ struct LessonType {
     std::optional<OutputFile> (*produce)(const Request&) = nullptr;
     /// Its result as a document of Derivo's. Null if the result is none.
     std::string (*document)(const Request&) = nullptr;
+    /// It reads the text of its input itself, so the request has no word, and a text that cannot be read is no error.
+    bool readsOwnInput = false;
 };
 
 /// The reading must be whole. Throws OptionError for a bad value, and InputError if the lesson does not apply.
@@ -79,6 +85,9 @@ Request withinLimit(Request request, Limit limit, std::size_t most);
 inline Verdict noSidebarVerdict(const Request& /*request*/) {
     return {};
 }
+
+/// What to give as the input, for this word to be read: with token rules, a source text that is scanned into it.
+std::string inputFor(const Request& request, WordView word);
 
 /// Opens the lesson that shows why the word is in the language.
 Offer showing(const Request& request, WordView word);

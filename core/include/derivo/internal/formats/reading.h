@@ -46,8 +46,10 @@ struct DocumentSettings {
 
 enum class ReadingMode : std::uint8_t { Letters, Words, Yacc };
 
+class AttributeGrammar;
 struct AutomatonDraft;
 class DocumentKind;
+struct Lexicon;
 
 /// A document that poses a task, and has no answer yet.
 struct Unanswered {};
@@ -80,6 +82,10 @@ struct Reading {
     std::shared_ptr<const Reading> task;
     /// Other spellings of terminals, for input words.
     std::map<std::string, std::string> aliases;
+    /// The token rules of a grammar, which make its inputs source text. Null if it has none.
+    std::shared_ptr<const Lexicon> lexicon;
+    /// The semantic rules of a grammar. Null if it has none.
+    std::shared_ptr<const AttributeGrammar> attributes;
 
     /// How many there were of each severity, with those that were too many to keep.
     std::array<std::size_t, 3> reported{};
