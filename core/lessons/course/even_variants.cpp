@@ -10,8 +10,10 @@
 #include <derivo/exercises/fresh_grammar.h>
 #include <derivo/grammar/properties.h>
 #include <derivo/internal/text/text_error.h>
+#include <derivo/precedence/operator_table.h>
 #include <derivo/precedence/precedence_table.h>
 #include <derivo/topdown/ll_table.h>
+#include <derivo/transform/lookahead_constructions.h>
 #include <derivo/transform/transformations.h>
 
 #include <algorithm>
@@ -44,9 +46,8 @@ struct VariantCandidate {
     std::vector<MeasuredWord> words;
 };
 
-ExerciseSize sizeForLr(const Grammar& grammar, LrMethod method) {
-    const Collection collection = collectionFor(grammar, method);
-    ExerciseSize size{.counts = {collection.states().size(), grammar.productions().size()}};
+ExerciseSize sizeForLr(const Collection& collection) {
+    ExerciseSize size{.counts = {collection.states().size(), collection.grammar().productions().size()}};
     for (const StateId state : collection.states()) {
         size.entries += collection.items(state).size();
     }
@@ -61,15 +62,20 @@ ExerciseSize sizeForLl(const Grammar& grammar, std::size_t k) {
     return size;
 }
 
-ExerciseSize sizeForPrecedence(const Grammar& grammar) {
+ExerciseSize sizeForPrecedence(const Grammar& grammar, const PrecedenceMatrix& matrix) {
     ExerciseSize size{
         .counts = {grammar.productions().size(), grammar.nonterminals().size() + grammar.terminals().size()}};
-    for (const PrecedenceTable table = buildPrecedenceTable(grammar); const auto& row : table.matrix) {
+    for (const auto& row : matrix) {
         for (const SymbolSet& related : row) {
             size.entries += related.size();
         }
     }
     return size;
+}
+
+ExerciseSize sizeForTransformation(const Grammar& grammar, const Grammar& result) {
+    return {.counts = {grammar.productions().size(), grammar.nonterminals().size()},
+            .entries = result.productions().size()};
 }
 
 ExerciseSize sizeOfGrammarExercise(const Grammar& grammar, GrammarClass wanted) {
@@ -81,11 +87,19 @@ ExerciseSize sizeOfGrammarExercise(const Grammar& grammar, GrammarClass wanted) 
     case GrammarClass::Lr0:
     case GrammarClass::Slr:
     case GrammarClass::Lalr:
-        return sizeForLr(grammar, LrMethod::Lr0);
+        return sizeForLr(collectionFor(grammar, LrMethod::Lr0));
     case GrammarClass::Lr1:
-        return sizeForLr(grammar, LrMethod::Lr1);
+        return sizeForLr(collectionFor(grammar, LrMethod::Lr1));
+    case GrammarClass::Lr2:
+        return sizeForLr(buildLrkCollection(grammar, 2));
+    case GrammarClass::Ll1WithEmptyRules:
+        return sizeForTransformation(grammar, removeEmptyRulesKeepingLl(grammar).result.grammar);
+    case GrammarClass::Ll2WithoutEmptyRules:
+        return sizeForTransformation(grammar, lowerLlLookahead(grammar).result.grammar);
+    case GrammarClass::OperatorPrecedence:
+        return sizeForPrecedence(grammar, buildOperatorTable(grammar).matrix);
     case GrammarClass::SimplePrecedence:
-        return sizeForPrecedence(grammar);
+        return sizeForPrecedence(grammar, buildPrecedenceTable(grammar).matrix);
     case GrammarClass::LeftRecursive:
         break;
     }

@@ -53,6 +53,26 @@ std::string exerciseText(const ExerciseKind& kind, std::uint32_t seed,
     return exerciseDocument(kind, draft, chooseWord(draft.grammar, random), "seed " + std::to_string(seed));
 }
 
+std::string grammarKindFor(const std::string& lesson, const OptionValues& options) {
+    const auto option = [&](const char* name) { return options.contains(name) ? options.at(name) : std::string(); };
+    const bool hasLongLookahead = !option("k").empty() && option("k") != "1";
+    if (lesson == "lr" || lesson == "viable-prefixes") {
+        const std::string canonical = option("k") == "1" ? "lr1" : "lr2";
+        return option("method") == "lrk" ? canonical : option("method");
+    }
+    if (lesson == "transform") {
+        const std::string operation = option("op");
+        if (operation == "ll-remove-epsilon" || operation == "ll-lower-k") {
+            return operation;
+        }
+        return operation == "to-lr1" ? "lr2" : "left-recursive";
+    }
+    if (lesson == "precedence" || lesson == "operator-precedence") {
+        return lesson;
+    }
+    return hasLongLookahead ? "ll2" : "ll1";
+}
+
 /// With the lesson that it opens on.
 std::pair<const LessonType*, Request> openingRequest(const Catalogue& catalogue, const std::string& exercise,
                                                      const OptionValues& notation) {
@@ -80,20 +100,23 @@ std::vector<ExerciseKind> exerciseKinds() {
             {"left-recursive", Text::tr("Left recursion to remove"), "transform --op remove-left-recursion",
              GrammarClass::LeftRecursive},
             {"nfa", Text::tr("An NFA to make deterministic and minimal"), "minimize", {}},
-            {"dfa", Text::tr("A DFA to minimise"), "minimize", {}}};
+            {"dfa", Text::tr("A DFA to minimise"), "minimize", {}},
+            {"lr2", Text::tr("LR(2), but not LR(1)"), "lr --method lrk -k 2", GrammarClass::Lr2},
+            {"operator-precedence", Text::tr("Operator precedence"), "operator-precedence",
+             GrammarClass::OperatorPrecedence},
+            {"ll-remove-epsilon", Text::tr("LL(1), with ε-rules to remove"), "transform --op ll-remove-epsilon",
+             GrammarClass::Ll1WithEmptyRules},
+            {"ll-lower-k", Text::tr("LL(2) without ε-rules, to make LL(1)"), "transform --op ll-lower-k",
+             GrammarClass::Ll2WithoutEmptyRules}};
 }
 
 ExerciseKind exerciseKindFor(const std::string& lesson, const OptionValues& options, const DocumentKind& document) {
-    const auto option = [&](const char* name) { return options.contains(name) ? options.at(name) : std::string(); };
-    const std::map<std::string, std::string> byLesson{
-        {"lr", option("method")}, {"precedence", "precedence"}, {"transform", "left-recursive"}, {"minimize", "dfa"}};
-    std::string name = option("k").empty() || option("k") == "1" ? "ll1" : "ll2";
     const bool isAboutAutomata = !document.serves(Subject::ContextFreeGrammar) ||
                                  Catalogue().find(lesson)->info.subject == Subject::RegularLanguage;
-    name = isAboutAutomata ? "nfa" : name;
+    const std::string forAutomata = lesson == "minimize" ? "dfa" : "nfa";
     const std::vector<ExerciseKind> kinds = exerciseKinds();
     const auto found =
-        std::ranges::find(kinds, byLesson.contains(lesson) ? byLesson.at(lesson) : name, &ExerciseKind::name);
+        std::ranges::find(kinds, isAboutAutomata ? forAutomata : grammarKindFor(lesson, options), &ExerciseKind::name);
     return found == kinds.end() ? kinds.front() : *found;
 }
 

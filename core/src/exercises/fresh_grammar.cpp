@@ -29,7 +29,12 @@ std::vector<Sketch> startingPoints(GrammarClass wanted) {
         {GrammarClass::Lr1, {{"SaAa", "SbBa", "SaBb", "SbAb", "Ac", "Bc"}, {"SAa", "SbAc", "SBc", "SbBa", "Ad", "Bd"}}},
         {GrammarClass::SimplePrecedence,
          {{"SA", "AaAAb", "Ac"}, {"SaA", "AbA", "Ac"}, {"SAB", "AAa", "Ab", "BcB", "Bd"}}},
-        {GrammarClass::LeftRecursive, {{"SSa", "Sb"}, {"SAa", "Sb", "ASc", "Ad"}, {"SSaA", "SA", "AAb", "Ac"}}}};
+        {GrammarClass::LeftRecursive, {{"SSa", "Sb"}, {"SAa", "Sb", "ASc", "Ad"}, {"SSaA", "SA", "AAb", "Ac"}}},
+        {GrammarClass::Lr2, {{"SAab", "SBac", "Ad", "Bd"}, {"SA", "SbAa", "Ac", "Aca"}, {"SAab", "AcA", "Ac", "Aca"}}},
+        {GrammarClass::OperatorPrecedence,
+         {{"SSaA", "SA", "AbSc", "Ad"}, {"SaAb", "Sc", "AAdS", "AS"}, {"SAaS", "SA", "AbA", "Ac"}}},
+        {GrammarClass::Ll1WithEmptyRules, {{"SaA", "AbA", "A"}, {"SAB", "AaA", "Ab", "BcB", "B"}}},
+        {GrammarClass::Ll2WithoutEmptyRules, {{"SaSb", "Sab"}, {"SaA", "SaB", "AbA", "Ac", "Bd"}}}};
     return sketches.at(wanted);
 }
 
@@ -125,6 +130,11 @@ bool isFitToAsk(const Grammar& grammar, GrammarClass wanted) {
         return !leftRecursiveSymbols(grammar).contains(grammar.start());
     case GrammarClass::Lr1:
         return buildCollection(grammar, ItemKind::Lr1).states().size() <= mostLr1States;
+    case GrammarClass::Lr2:
+        return buildLrkCollection(grammar, 2).states().size() <= mostLr1States;
+    case GrammarClass::Ll1WithEmptyRules:
+        // So that no word is lost with the ε-rules.
+        return !nullableSymbols(grammar).contains(grammar.start());
     case GrammarClass::LeftRecursive:
         return nullableSymbols(grammar).empty();
     default:
@@ -155,7 +165,7 @@ bool isWorthAsking(const Sketch& sketch, const Grammar& grammar, GrammarClass wa
     const auto idle = std::ranges::count_if(grammar.nonterminals(), [&](Symbol head) {
         return head != grammar.start() && grammar.productionsOf(head).size() < 2;
     });
-    const bool needsIdle = wanted == GrammarClass::Lr1 || wanted == GrammarClass::Lalr;
+    const bool needsIdle = wanted == GrammarClass::Lr1 || wanted == GrammarClass::Lalr || wanted == GrammarClass::Lr2;
     const SymbolSet nonEmpty = nonEmptySymbols(grammar);
     const auto count = [&](const auto& holds) { return std::ranges::count_if(sketch, holds); };
     const auto isUnit = [](const std::string& rule) { return rule.size() == 2 && isHeadLetter(rule[1]); };

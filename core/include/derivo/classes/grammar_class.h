@@ -6,7 +6,20 @@
 
 namespace derivo {
 
-enum class GrammarClass : std::uint8_t { Ll1, Ll2, Lr0, Slr, Lalr, Lr1, SimplePrecedence, LeftRecursive };
+enum class GrammarClass : std::uint8_t {
+    Ll1,
+    Ll2,
+    Lr0,
+    Slr,
+    Lalr,
+    Lr1,
+    SimplePrecedence,
+    LeftRecursive,
+    Lr2,
+    OperatorPrecedence,
+    Ll1WithEmptyRules,
+    Ll2WithoutEmptyRules
+};
 
 /// The grammar must be context-free. Precedence declarations do not count. Throws LimitReached and Cancelled. Time:
 /// that of the class's table.

@@ -5,8 +5,10 @@
 
 #include <derivo/automata/minimisation.h>
 #include <derivo/automata/subsets.h>
+#include <derivo/bottomup/least_lookahead.h>
 #include <derivo/classes/classification.h>
 #include <derivo/grammar/properties.h>
+#include <derivo/precedence/operator_table.h>
 
 #include <QTest>
 
@@ -22,14 +24,19 @@ bool isAsPromised(const ExerciseKind& kind, const Reading& reading) {
     }
     const Grammar grammar = reading.is<Grammar>() ? *reading.as<Grammar>() : grammarOver({});
     const Classification found = classify(grammar, 2, {});
-    const std::map<std::string, bool> holds{{"ll1", found.ll.k == 1U},
-                                            {"ll2", found.ll.k == 2U},
-                                            {"lr0", found.lr[0].fits},
-                                            {"slr", found.lr[1].fits && !found.lr[0].fits},
-                                            {"lalr", found.lr[2].fits && !found.lr[1].fits},
-                                            {"lr1", found.lr[3].fits && !found.lr[2].fits},
-                                            {"precedence", found.precedence.none()},
-                                            {"left-recursive", found.ll.leftRecursive.has_value()}};
+    const std::map<std::string, bool> holds{
+        {"ll1", found.ll.k == 1U},
+        {"ll2", found.ll.k == 2U},
+        {"lr0", found.lr[0].fits},
+        {"slr", found.lr[1].fits && !found.lr[0].fits},
+        {"lalr", found.lr[2].fits && !found.lr[1].fits},
+        {"lr1", found.lr[3].fits && !found.lr[2].fits},
+        {"precedence", found.precedence.none()},
+        {"lr2", leastLrLookahead(grammar, 2) == 2U},
+        {"operator-precedence", buildOperatorTable(grammar).violations.none()},
+        {"ll-remove-epsilon", found.ll.k == 1U && !nullableSymbols(grammar).empty()},
+        {"ll-lower-k", found.ll.k == 2U && nullableSymbols(grammar).empty()},
+        {"left-recursive", found.ll.leftRecursive.has_value()}};
     return holds.at(kind.name) && reading.diagnostics.empty() &&
            withoutUselessRules(grammar).productions().size() == grammar.productions().size();
 }
@@ -67,6 +74,19 @@ private slots:
             }
             QVERIFY2(shapes.size() > seeds * 3 / 4, kind.name.c_str());
         }
+    }
+
+    static void anotherExerciseSuitsTheLesson() {
+        const auto kindFor = [](const char* lesson, const OptionValues& options = {}) {
+            return exerciseKindFor(lesson, options, kindOf<Grammar>()).name;
+        };
+        QCOMPARE(kindFor("lr", {{"method", "lrk"}, {"k", "2"}}), "lr2");
+        QCOMPARE(kindFor("lr", {{"method", "lrk"}, {"k", "1"}}), "lr1");
+        QCOMPARE(kindFor("viable-prefixes", {{"method", "slr"}}), "slr");
+        QCOMPARE(kindFor("operator-precedence"), "operator-precedence");
+        QCOMPARE(kindFor("transform", {{"op", "to-lr1"}}), "lr2");
+        QCOMPARE(kindFor("transform", {{"op", "ll-lower-k"}}), "ll-lower-k");
+        QCOMPARE(kindFor("minimize"), "dfa");
     }
 
     static void aSeedGivesTheSameExerciseEverywhere() {

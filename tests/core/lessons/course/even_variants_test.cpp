@@ -1,6 +1,8 @@
 #include "core/lessons/course/even_variants.h"
 #include "tests/support/suite.h"
 
+#include <derivo/bottomup/collection.h>
+#include <derivo/formats/parse_grammar.h>
 #include <derivo/internal/text/text_error.h>
 
 #include <QTest>
@@ -181,13 +183,16 @@ std::vector<std::size_t> promisedCounts(const ExerciseKind& kind, const std::str
         return statesInTable(text);
     }
     const PlainExercise exercise(text);
+    if (kind.name == "lr2") {
+        return {exercise.rules(), buildLrkCollection(parseGrammar(text), 2).states().size()};
+    }
     if (kind.lesson.starts_with("lr")) {
         return {exercise.rules(), exercise.states(kind.name == "lr1")};
     }
     if (kind.name == "left-recursive") {
         return {exercise.rules()};
     }
-    return {exercise.rules(), exercise.symbols(kind.name == "precedence" ? "SABCabcd" : "SABC")};
+    return {exercise.rules(), exercise.symbols(kind.name.ends_with("precedence") ? "SABCabcd" : "SABC")};
 }
 
 /// The largest difference between two variants in any of those counts.
