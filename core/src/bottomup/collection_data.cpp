@@ -21,7 +21,7 @@ WordSet wordsThatComeNext(const Grammar& grammar, const LookaheadSets& sets, con
     return words;
 }
 
-ItemTail tailOf(const WordSet& first, const LookaheadAlphabet& alphabet) {
+ItemTail byLength(const WordSet& first, const LookaheadAlphabet& alphabet) {
     ItemTail tail{.first = SymbolSet(alphabet.size()), .isNullable = first.contains(Word())};
     for (const Word& word : first) {
         if (const LookaheadSymbol whole = alphabet.find(word); whole.isValid()) {
@@ -88,7 +88,7 @@ ItemFacts::ItemFacts(const Grammar& grammar, const LookaheadSets& sets, const Bu
             budget.check(Limit::Words, words);
             const WordView rest = rhs.subspan(grammar.isTerminal(rhs[dot]) ? dot : dot + 1);
             const ItemTail& found = m_tails[indexOf({id, dot})] =
-                tailOf(sets.firstOf(rest, {Word()}, budget), m_alphabet);
+                byLength(sets.firstOf(rest, {Word()}, budget), m_alphabet);
             words += found.shortWords.size();
         }
     }

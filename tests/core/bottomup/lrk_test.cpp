@@ -17,7 +17,7 @@
 namespace derivo::testing {
 namespace {
 
-constexpr const char* needsThree = "S -> A b b c | B b b d\nA -> a\nB -> a\n";
+constexpr const char* decidedByThird = "S -> A b b c | B b b d\nA -> a\nB -> a\n";
 constexpr const char* needsAll = "S -> A L c | B L d\nA -> a\nB -> a\nL -> b L | b\n";
 
 LrTable lrkTableOf(const Grammar& grammar, std::size_t k, PrecedenceUse precedence = PrecedenceUse::Ignore) {
@@ -296,7 +296,7 @@ private slots:
         QVERIFY(lrkClassOf(danglingElse, 3).ambiguousWord.has_value());
         const LrkClass unbounded = lrkClassOf(needsAll, 4);
         QVERIFY(!unbounded.k && !unbounded.ambiguousWord && unbounded.failsUpTo == 4);
-        const LrkClass cutShort = lrkClassOf(needsThree, 3, {.states = 13, .search = 10});
+        const LrkClass cutShort = lrkClassOf(decidedByThird, 3, {.states = 13, .search = 10});
         QVERIFY(!cutShort.k && cutShort.failsUpTo == 1);
     }
 
@@ -305,9 +305,9 @@ private slots:
         QVERIFY(remedy.k == 2U);
         QCOMPARE(spelled(parseGrammar(bcaa), remedy.lookaheads.front()), "a a");
         QCOMPARE(spelled(parseGrammar(bcaa), remedy.lookaheads.back()), "a $end");
-        QVERIFY(remedyOfFirstConflict(needsThree, 3).k == 3U);
-        QVERIFY(!remedyOfFirstConflict(needsThree, 2).k && remedyOfFirstConflict(needsThree, 2).failsUpTo == 2);
-        QCOMPARE(remedyOfFirstConflict(needsThree, 3, {.search = 10}).failsUpTo, 1U);
+        QVERIFY(remedyOfFirstConflict(decidedByThird, 3).k == 3U);
+        QVERIFY(!remedyOfFirstConflict(decidedByThird, 2).k && remedyOfFirstConflict(decidedByThird, 2).failsUpTo == 2);
+        QCOMPARE(remedyOfFirstConflict(decidedByThird, 3, {.search = 10}).failsUpTo, 1U);
     }
 
     static void eachMoveOfAConflictHasAnInputThatReplays() {
