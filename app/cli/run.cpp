@@ -45,12 +45,26 @@ std::string sourceOf(const std::string& option, const CliArguments& arguments) {
     return file == files.end() || file->second.empty() ? "<" + option + ">" : file->second;
 }
 
+/// The window hides such an option. Here it can be given, and must not seem to have been obeyed.
+void warnOfIdleOptions(const LessonInfo& info, const Request& request, const CliArguments& arguments) {
+    for (const OptionSpec& spec : info.options) {
+        const std::optional<OptionSpec::Condition>& needed = spec.shownWhen;
+        if (needed && arguments.options.contains(spec.name) &&
+            std::ranges::count(needed->values, request.option(needed->option)) == 0) {
+            const Text message = Text::tr("%1 has no effect with %2 %3.", spec.flag(),
+                                          info.find(needed->option)->flag(), request.option(needed->option));
+            std::cerr << "derivo-cli: warning: " << plainText(message, arguments.translator) << '\n';
+        }
+    }
+}
+
 Output runLesson(const LessonType& type, const std::shared_ptr<const Reading>& reading, const CliArguments& arguments,
                  const Exporter* exporter) {
     const Request request = makeRequest(type, reading, arguments.options, Budget(arguments.limits), arguments.notation);
     for (const Diagnostic& diagnostic : request.second ? request.second->diagnostics : std::vector<Diagnostic>()) {
         report(sourceOf(secondOption, arguments), diagnostic, arguments);
     }
+    warnOfIdleOptions(type.info, request, arguments);
     const ProgressWatch watch(request.budget, arguments.translator);
     return makeOutput(type, request, arguments, exporter);
 }

@@ -48,6 +48,13 @@ private slots:
         QCOMPARE(cli("ll-table - --format json --bom", llExpressions).status, 2);
     }
 
+    static void anOptionWithoutEffectIsPointedOut() {
+        const Run idle = cli("lr - -k 2 --summary", lrExpressions);
+        QCOMPARE(idle.status, 0);
+        QVERIFY(idle.err.contains("-k has no effect with --method lalr."));
+        QVERIFY(cli("lr - -k 2 --method lrk --summary", lrExpressions).err.isEmpty());
+    }
+
     static void standardOutputCanBeNamed() {
         for (const QString command : {"sets - --format json", "sets - --format csv"}) {
             const Run named = cli(command + " -o /dev/stdout", llExpressions);

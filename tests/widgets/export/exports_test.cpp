@@ -131,6 +131,13 @@ private slots:
                  "   ż        id      #\n-  -------  ------  -\nS  S → ż S  S → id\n");
     }
 
+    static void aGraphWithoutAStartHasNoStartPointInDot() {
+        LayoutCache layouts;
+        QVERIFY(writeDot(lastOf(lessonOn("S → S+a | a", "lr"), "automaton"), {}, layouts).contains("start [shape"));
+        QVERIFY(
+            !writeDot(lastOf(lessonOn("S → S+a | a", "operator-precedence"), "graph"), {}, layouts).contains("start"));
+    }
+
     static void symbolsStayTextInDot() {
         const Lesson lesson = lessonOn("s → ‘\"’ ‘\\\\N’ ‘<b>&amp;’ ‘}’", "lr");
         LayoutCache layouts;
