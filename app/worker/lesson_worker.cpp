@@ -78,7 +78,7 @@ public:
                 request.skipsSlowSearches = skipsSlowSearches;
                 Lesson lesson = type.narrate(request);
                 if (misreading) {
-                    addUnreadableInput(lesson, own.at(inputOption), *misreading);
+                    addUnreadableInput(lesson, request, own.at(inputOption), *misreading);
                 }
                 const auto shared = sharedAndFreedAside(std::move(lesson));
                 deliver([shared](LessonWorker& worker) { emit worker.lessonReady(shared); });

@@ -1,6 +1,7 @@
 #include "core/src/documents/recognition.h"
 
 #include "core/src/formats/dot/dot_reader.h"
+#include "core/src/formats/plain/token_lines.h"
 #include "core/src/formats/readers.h"
 #include "core/src/formats/tables/table_reader.h"
 #include "core/src/formats/tools/antlr_reader.h"
@@ -152,7 +153,8 @@ std::vector<Format> knownFormats() {
 
 std::optional<Format> recogniseFormat(std::string_view text) {
     const std::vector<Format> formats = knownFormats();
-    const auto found = std::ranges::find_if(formats, [&](const Format& each) { return each.recognises(text); });
+    const std::string rest = withoutTokenLines(text);
+    const auto found = std::ranges::find_if(formats, [&](const Format& each) { return each.recognises(rest); });
     return found == formats.end() ? std::nullopt : std::optional(*found);
 }
 

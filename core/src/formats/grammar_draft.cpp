@@ -73,7 +73,9 @@ public:
         use(m_draft.nonterminals);
         declarePrecedence();
         if (const std::optional<Draft> start = findStart(); start && !m_reading.hasErrors()) {
-            finish(m_builder.build(*start));
+            const Grammar grammar = m_builder.build(*start);
+            finish(grammar);
+            addLexicon(m_draft.tokens, grammar, m_reading, budget);
         }
     }
 

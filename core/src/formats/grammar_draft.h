@@ -2,6 +2,8 @@
 // the symbols that are of no use.
 #pragma once
 
+#include "core/src/formats/token_draft.h"
+
 #include <derivo/internal/formats/reading.h>
 
 namespace derivo {
@@ -36,6 +38,7 @@ struct GrammarDraft {
     std::vector<PrecedenceDraft> levels;
     /// Declared ones, which need no rule.
     std::vector<Token> nonterminals;
+    TokenDraft tokens;
 };
 
 /// Sets the reading's grammar, unless it has errors, and its source map in any case.

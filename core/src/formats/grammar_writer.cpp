@@ -1,9 +1,12 @@
 #include <derivo/internal/formats/grammar_writer.h>
 
+#include "core/src/formats/plain/token_lines.h"
 #include "core/src/formats/readers.h"
 #include "core/src/formats/rule_style.h"
 
+#include <derivo/formats/token_rule_text.h>
 #include <derivo/formats/writers.h>
+#include <derivo/internal/formats/lexicon.h>
 #include <derivo/internal/formats/source_text.h>
 #include <derivo/internal/text/text_error.h>
 
@@ -216,12 +219,23 @@ std::string rewriteGrammar(const Reading& original, const Grammar& grammar) {
     const Reading blank;
     for (const auto& [base, attempt] : attempts) {
         std::string text = Rewriter(base == nullptr ? blank : *base, grammar, attempt).run();
+        if (original.lexicon && (base == nullptr || base->map.blocks.empty())) {
+            text += writeTokenLines(original.lexicon->rules, attempt.style.quotesTerminals);
+        }
         if (const Reading back = readGrammar(text, limitsForOwnText());
             back.is<Grammar>() && haveSameRules(*back.as<Grammar>(), grammar)) {
             return text;
         }
     }
     throw TextError(Text::tr("This grammar has a symbol that Derivo's notation cannot write. Give it a plainer name."));
+}
+
+std::string writeGrammar(const Grammar& grammar, const TokenRules& rules) {
+    const auto lexicon = std::make_shared<Lexicon>();
+    lexicon->rules = rules;
+    Reading style;
+    style.lexicon = lexicon;
+    return rewriteGrammar(style, grammar);
 }
 
 std::string writeGrammar(const Grammar& grammar) {

@@ -5,8 +5,12 @@
 
 #include <derivo/formats/parse_automaton.h>
 #include <derivo/formats/parse_grammar.h>
+#include <derivo/formats/parse_pattern.h>
 #include <derivo/formats/parse_set.h>
+#include <derivo/formats/token_rule_text.h>
 #include <derivo/internal/formats/decoding.h>
+#include <derivo/internal/formats/lexicon.h>
+#include <derivo/internal/formats/pattern_text.h>
 #include <derivo/internal/formats/word_reader.h>
 #include <derivo/internal/text/typesetting.h>
 #include <derivo/internal/text/unicode.h>
@@ -23,12 +27,17 @@ auto refusingBadInput(const auto& read) {
     }
 }
 
-template <class Content>
-Content parseWith(std::string_view bytes, const std::function<Reading(const std::string&)>& read) {
-    const Reading reading = refusingBadInput([&] { return read(decodeText(bytes)); });
+Reading readWhole(std::string_view bytes, const std::function<Reading(const std::string&)>& read) {
+    Reading reading = refusingBadInput([&] { return read(decodeText(bytes)); });
     if (const Diagnostic* error = reading.firstError()) {
         throw SyntaxError(plainText(describe(*error)));
     }
+    return reading;
+}
+
+template <class Content>
+Content parseWith(std::string_view bytes, const std::function<Reading(const std::string&)>& read) {
+    const Reading reading = readWhole(bytes, read);
     if (reading.as<Content>() == nullptr) {
         throw SyntaxError(reading.as<Pushdown>() == nullptr ? "1:1: error: This automaton has no stack."
                                                             : "1:1: error: This automaton has a stack.");
@@ -57,6 +66,12 @@ Grammar parseGrammar(std::string_view text) {
     return parseWith<Grammar>(text, readAnyGrammar);
 }
 
+GrammarWithTokens parseGrammarWithTokens(std::string_view text) {
+    const Reading reading = readWhole(text, readAnyGrammar);
+    const auto& grammar = std::get<Grammar>(reading.whole());
+    return {grammar, reading.lexicon ? reading.lexicon->rules : tokenRulesOf(grammar, {})};
+}
+
 Automaton parseAutomaton(std::string_view text) {
     return parseWith<Automaton>(text, readAnyAutomaton);
 }
@@ -77,6 +92,10 @@ SetLanguage parseSetLanguage(std::string_view text) {
         checkLength(decoded, {});
         return collectReading(decoded, [&](Reading& reading) { readSetNotation(decoded, reading); });
     });
+}
+
+TokenPattern parsePattern(std::string_view text) {
+    return refusingBadInput([&] { return readPattern(toCodePoints(text)); });
 }
 
 Word parseWord(const Grammar& grammar, std::string_view text) {

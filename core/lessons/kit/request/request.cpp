@@ -1,10 +1,9 @@
 #include "core/lessons/kit/request/request.h"
 
 #include "core/lessons/kit/request/notation_settings.h"
+#include "core/lessons/kit/request/source_input.h"
 
-#include <derivo/formats/writers.h>
 #include <derivo/internal/documents/document.h>
-#include <derivo/internal/formats/word_reader.h>
 
 namespace derivo::lessons {
 namespace {
@@ -94,7 +93,9 @@ Request makeRequest(const LessonType& type, std::shared_ptr<const Reading> readi
     request.second = readSecond(request.option(secondOption), request.budget.limits());
     request.hasInput = request.options.contains(inputOption);
     try {
-        request.input = readWord(grammar, request.option(inputOption), notation.endMarker, request.reading->aliases);
+        ReadInput input = type.readsOwnInput ? ReadInput() : readInput(request, request.option(inputOption));
+        request.input = std::move(input.word);
+        request.source = std::move(input.source);
     } catch (const InputError& error) {
         throw OptionError(inputOption, error.diagnostic().range, error.diagnostic().message);
     }
@@ -119,7 +120,7 @@ Request withinLimit(Request request, Limit limit, std::size_t most) {
 }
 
 Offer showing(const Request& request, WordView word) {
-    const std::string typed = word.empty() ? Notation().emptyWord : writeWord(request.grammar, word);
+    const std::string typed = inputFor(request, word);
     const auto [lesson, label] = request.reading->kind->lessonFor(request.text.shortened(word));
     return {.label = label,
             .lesson = lesson,

@@ -3,7 +3,6 @@
 #include "core/lessons/kit/request/shared_options.h"
 #include "core/lessons/kit/writing/json_report.h"
 
-#include <derivo/formats/writers.h>
 #include <derivo/internal/formats/word_reader.h>
 
 #include <ranges>
@@ -180,7 +179,7 @@ void ConflictStory::draw(ForestWriter& forest, const ConflictExample& example, c
     }
     if (example.choices) {
         OptionValues options = choosing(*example.choices);
-        options[inputOption] = writeWord(m_request.grammar, example.word);
+        options[inputOption] = example.word.empty() ? "" : inputFor(m_request, example.word);
         m_lesson.offer({Text::tr("Parse it: %1", move), {}, options, {}, parseChapter, 0});
     }
 }

@@ -30,6 +30,7 @@ public:
         m_table.addColumn({Text::tr("Sentential form")});
         m_table.addColumn({Text::tr("Rule")});
         lesson.show({{m_table.id()}, {m_forest.id()}});
+        m_reveal.showLexemes(request);
         assignDerivation(request);
     }
 
@@ -136,6 +137,7 @@ public:
         for (const Symbol token : std::views::reverse(request.input)) {
             m_input.push(m_text(token));
         }
+        m_reveal.showLexemes(request);
         m_reveal.showAll();
         lesson.show({{m_table.id()}, {m_phrases.id()}, {m_forest.id()}});
         lesson.assign(

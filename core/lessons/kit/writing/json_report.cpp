@@ -1,19 +1,25 @@
 #include "core/lessons/kit/writing/json_report.h"
 
+#include "core/lessons/kit/request/source_input.h"
 #include "core/lessons/kit/writing/parse_story.h"
 
 namespace derivo::lessons {
 namespace {
 
-Json errorJson(const Grammar& grammar, const ParseError& error) {
-    return {{"position", error.position}, {"expected", toJson(grammar, error.expected)}};
+Json errorJson(const Request& request, const ParseError& error) {
+    Json json{{"position", error.position}, {"expected", toJson(request.grammar, error.expected)}};
+    if (request.source) {
+        const auto [line, column] = request.source->rangeOf(error.position).begin;
+        json.update({{"offset", request.source->offsetOf(error.position)}, {"line", line}, {"column", column}});
+    }
+    return json;
 }
 
-void addFailure(const Grammar& grammar, const ParseResult& result, Json& parse) {
+void addFailure(const Request& request, const ParseResult& result, Json& parse) {
     if (!result.errors.empty()) {
-        parse["error"] = errorJson(grammar, result.errors.front());
+        parse["error"] = errorJson(request, result.errors.front());
         for (const ParseError& error : result.errors) {
-            parse["errors"].push_back(errorJson(grammar, error));
+            parse["errors"].push_back(errorJson(request, error));
         }
     }
     if (result.outcome != Outcome::Rejected) {
@@ -108,7 +114,7 @@ void reportParse(const Request& request, const ParseResult& result, Json& report
     const Grammar& grammar = request.grammar;
     Json parse{{"accepted", result.accepted()}};
     if (!result.accepted()) {
-        addFailure(grammar, result, parse);
+        addFailure(request, result, parse);
         verdict.tone = Tone::Bad;
     } else if (!request.wantsSummary) {
         parse["productions"] = toJson(result.productions);

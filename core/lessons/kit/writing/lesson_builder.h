@@ -70,6 +70,8 @@ public:
     void takePremise(PaneId pane) { m_lesson.premises = {pane}; }
     [[nodiscard]] bool isAsking() const { return stepsInChapter() <= Lesson::mostStepsAsked && !m_isOverflowing; }
     void hideInPractice(PaneId pane) { m_panes[pane.index()].tellsAhead = true; }
+    /// Where a source text has a syntax error. The first one counts.
+    void pointAtInput(SourceRange range) { m_lesson.unreadableInput = m_lesson.unreadableInput.value_or(range); }
     void markProvisional() { m_lesson.isProvisional = true; }
 
     [[nodiscard]] StepId now() const { return StepId(m_lesson.steps.size() - 1); }

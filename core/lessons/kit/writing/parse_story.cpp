@@ -1,17 +1,30 @@
 #include "core/lessons/kit/writing/parse_story.h"
 
 #include "core/lessons/kit/request/shared_options.h"
+#include "core/lessons/kit/request/source_input.h"
 #include "core/lessons/kit/writing/moves.h"
+
+#include <derivo/internal/text/unicode.h>
+
+#include <map>
 
 namespace derivo::lessons {
 namespace {
+
+Text scanningSentence(const Request& request) {
+    constexpr std::size_t longest = 40;
+    return request.source ? Text::tr("These are the tokens of the text “%1”.",
+                                     sourceExcerpt(trimmed(request.source->text), longest))
+                          : Text();
+}
 
 LessonBuilder& opened(LessonBuilder& lesson, const Request& request, Text introduction) {
     // A task has said which words are in the language. What is open is whether the answer agrees.
     const Text question = request.reading && request.reading->task
                               ? Text::tr("Does your answer have %1?", shortWord(request))
                               : Text::tr("Is %1 in the language?", shortWord(request));
-    lesson.chapter(parseChapter, Text::tr("Parse"), Text::sentences({question, std::move(introduction)}));
+    lesson.chapter(parseChapter, Text::tr("Parse"),
+                   Text::sentences({question, scanningSentence(request), std::move(introduction)}));
     return lesson;
 }
 
@@ -30,7 +43,73 @@ WordView foundAt(WordView tokens, const ParseError& error) {
     return tokens.subspan(error.position, std::min(length, tokens.size() - error.position));
 }
 
+/// With a long lookahead, the culprit is the first symbol that no expected word agrees with.
+std::size_t culpritOf(WordView tokens, const ParseError& error) {
+    const WordView found = foundAt(tokens, error);
+    std::size_t agreed = 0;
+    for (const Word& word : error.expected) {
+        agreed = std::max(agreed, static_cast<std::size_t>(std::ranges::mismatch(found, word).in1 - found.begin()));
+    }
+    return error.position + std::min(agreed, found.size() - 1);
+}
+
+Text errorSentenceInSource(const Request& request, WordView tokens, const ParseError& error) {
+    const auto [line, column] = request.source->rangeOf(error.position).begin;
+    const Text expected = request.text.list(error.expected);
+    if (error.position + 1 == tokens.size() && !error.expected.empty()) {
+        return error.expected.size() == 1
+                   ? Text::tr("The text ends too early, at line %1, column %2: %3 must come next.", line, column,
+                              expected)
+                   : Text::tr("The text ends too early, at line %1, column %2: one of %3 must come next.", line, column,
+                              expected);
+    }
+    std::vector<Text> parts;
+    for (std::size_t at = error.position; parts.size() < foundAt(tokens, error).size(); ++at) {
+        parts.push_back(at < request.input.size() ? tokenText(request, at) : request.text.endMarker());
+    }
+    const Text found = Text::join(std::move(parts), Text::sign(" "));
+    if (error.expected.empty()) {
+        return Text::tr("At line %1, column %2 the text has %3, and the parser has no move here on any symbol.", line,
+                        column, found);
+    }
+    return error.expected.size() == 1
+               ? Text::tr("At line %1, column %2 the text has %3, where only %4 can come.", line, column, found,
+                          expected)
+               : Text::tr("At line %1, column %2 the text has %3, where only one of %4 can come.", line, column, found,
+                          expected);
+}
+
+std::vector<NodeId> rootsFromRight(const Forest& tree) {
+    std::vector<NodeId> roots;
+    std::ranges::copy_if(tree.nodes.ids(), std::back_inserter(roots),
+                         [&](NodeId node) { return !tree.nodes[node].parent.isValid(); });
+    std::ranges::reverse(roots);
+    return roots;
+}
+
+/// A leaf has the lexeme of the cell that was read in the same step.
+void putLexemesOnLeaves(const Tape& tape, Forest& tree) {
+    std::multimap<StepId, const Text*> labels;
+    for (const Tape::Cell& cell : tape.cells) {
+        if (cell.read.isValid() && !cell.skipped.isValid()) {
+            labels.emplace(cell.read, &cell.label);
+        }
+    }
+    for (std::vector<NodeId> open = rootsFromRight(tree); !open.empty();) {
+        Forest::Node& node = tree.nodes[open.back()];
+        open.pop_back();
+        open.insert(open.end(), node.children.rbegin(), node.children.rend());
+        if (const auto label = labels.lower_bound(node.read); label != labels.end() && label->first == node.read) {
+            node.label = *label->second;
+            labels.erase(label);
+        }
+    }
+}
+
 Text errorSentence(const Request& request, WordView tokens, const ParseError& error) {
+    if (request.source) {
+        return errorSentenceInSource(request, tokens, error);
+    }
     const Text found = request.text(foundAt(tokens, error));
     if (error.expected.empty()) {
         return Text::tr("Symbol %1 of the input is %2, and the parser has no move here on any symbol.",
@@ -90,9 +169,10 @@ ParseStory::ParseStory(LessonBuilder& lesson, const Request& request, std::size_
     stack.content().hasTopLeft = request.notation.hasStackTopLeft;
     tape.content().lookahead = lookahead;
     tape.content().head.set(lesson.now(), 0);
-    for (const Symbol token : m_tokens) {
-        tape.content().cells.push_back({request.text(token)});
+    for (std::size_t i = 0; i < request.input.size(); ++i) {
+        tape.content().cells.push_back({tokenText(request, i)});
     }
+    tape.content().cells.push_back({request.text.endMarker()});
     for (std::size_t i = m_tokens.size(); i-- > 0;) {
         m_withEnd[i] = m_chains.push(m_withEnd[i + 1], request.text(m_tokens[i]));
         if (i + 1 < m_tokens.size()) {
@@ -153,16 +233,13 @@ void ParseStory::skip() {
 void ParseStory::blame(std::size_t position) {
     StepId& blamed = tape.content().cells[position].blamed;
     blamed = std::min(blamed, m_lesson.now());
+    if (m_request.source) {
+        m_lesson.pointAtInput(m_request.source->rangeOf(position));
+    }
 }
 
 Text ParseStory::describeError(const ParseError& error) {
-    // With a long lookahead, the culprit is the first symbol that no expected word agrees with.
-    const WordView found = foundAt(m_tokens, error);
-    std::size_t agreed = 0;
-    for (const Word& word : error.expected) {
-        agreed = std::max(agreed, static_cast<std::size_t>(std::ranges::mismatch(found, word).in1 - found.begin()));
-    }
-    blame(error.position + std::min(agreed, found.size() - 1));
+    blame(culpritOf(m_tokens, error));
     return errorSentence(m_request, m_tokens, error);
 }
 
@@ -185,6 +262,9 @@ void ParseStory::askForEnding(const ParseResult& result, const std::function<Que
 }
 
 void ParseStory::conclude(const ParseResult& result, std::optional<ColumnId> actionColumn) {
+    if (m_request.source) {
+        putLexemesOnLeaves(tape.content(), tree.content());
+    }
     m_lesson.say(endingSentence(m_request, result));
     const ColumnId column = actionColumn.value_or(ColumnId(trace.content().columns.size() - 1));
     Text action = result.outcome == Outcome::Conflict ? Text::tr("conflict") : Text::tr("stop");

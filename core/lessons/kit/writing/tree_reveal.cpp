@@ -1,5 +1,7 @@
 #include "core/lessons/kit/writing/tree_reveal.h"
 
+#include "core/lessons/kit/request/source_input.h"
+
 namespace derivo::lessons {
 
 TreeReveal::TreeReveal(ForestWriter& forest, const GrammarText& text, const ParseTree& tree,
@@ -11,6 +13,10 @@ TreeReveal::TreeReveal(ForestWriter& forest, const GrammarText& text, const Pars
             const ParseTree::Node& node = tree.nodes[id];
             m_nodes[id] = forest.reserveNode(text(node.symbol),
                                              text.isTerminal(node.symbol) ? Forest::Shape::Leaf : Forest::Shape::Inner);
+            if (text.isTerminal(node.symbol)) {
+                m_yield.push_back(node.symbol);
+                m_leaves.push_back(m_nodes[id]);
+            }
             if (node.production.isValid() && node.children.empty()) {
                 forest.adopt(m_nodes[id], forest.reserveNode(text.emptyWord(), Forest::Shape::Empty));
             }
@@ -35,6 +41,14 @@ void TreeReveal::showRule(TreeNodeId node) {
 void TreeReveal::showAll() {
     for (const NodeId node : IdRange<NodeId>(m_first.index(), m_forest.content().nodes.size())) {
         m_forest.reveal(node);
+    }
+}
+
+void TreeReveal::showLexemes(const Request& request) {
+    if (request.source && m_yield == request.input) {
+        for (std::size_t i = 0; i < m_leaves.size(); ++i) {
+            m_forest.content().nodes[m_leaves[i]].label = tokenText(request, i);
+        }
     }
 }
 

@@ -19,11 +19,16 @@ public:
     /// The node with its children, or with ε.
     void showRule(TreeNodeId node);
     void showAll();
+    /// Puts the lexemes of a source text on the leaves, if they spell the request's input.
+    void showLexemes(const Request& request);
 
 private:
     ForestWriter& m_forest;
     IdVector<TreeNodeId, NodeId> m_nodes;
     NodeId m_first;
+    /// The terminals from left to right, and their nodes.
+    Word m_yield;
+    std::vector<NodeId> m_leaves;
 };
 
 /// The grammar's numbered rules, to look things up in.

@@ -2,6 +2,7 @@
 #include "core/lessons/kit/automata/languages.h"
 #include "core/lessons/kit/automata/own_diagram.h"
 #include "core/lessons/kit/request/shared_options.h"
+#include "core/lessons/kit/request/source_input.h"
 #include "core/lessons/kit/writing/json_report.h"
 #include "core/lessons/kit/writing/moves.h"
 #include "core/lessons/kit/writing/parse_story.h"
@@ -23,9 +24,10 @@ struct TestWord {
 
 std::vector<TestWord> testWordsOf(const Request& request, const Automaton& automaton) {
     std::vector<TestWord> tests;
-    for (const std::string& typed : splitWordList(request.grammar, request.option("tests"))) {
+    for (const std::string& typed : splitInputList(request, request.option("tests"))) {
         try {
-            const Word word = readWord(request.grammar, typed);
+            const Word word =
+                request.reading->lexicon ? readInput(request, typed).word : readWord(request.grammar, typed);
             tests.push_back({typed, word, runAutomaton(automaton, word, {}, request.budget).accepted()});
         } catch (const InputError&) {
             tests.push_back({.typed = typed});
@@ -45,7 +47,9 @@ std::vector<ShownPane> showTests(LessonBuilder& lesson, const Request& request, 
     for (const TestWord& test : tests) {
         const Text outcome = test.isAccepted ? Text::tr("accepted") : Text::tr("rejected");
         const RowId row =
-            test.word ? table.addRow({}, {request.text(*test.word), outcome})
+            test.word ? table.addRow({}, {request.reading->lexicon ? Text::verbatim(test.typed, Role::Terminal)
+                                                                   : request.text(*test.word),
+                                          outcome})
                       : table.addRow({}, {Text::verbatim(test.typed, Role::Terminal), Text::tr("unknown symbol")});
         table.flag(row, verdict, test.isAccepted ? Tone::Good : Tone::Bad);
         table.link(Place::of(row), {{Text::tr("Run it"), {}, {{inputOption, test.typed}}, {}, parseChapter, 0}});

@@ -1,6 +1,7 @@
 #include "core/lessons/topics/chart/cyk_lesson.h"
 
 #include "core/lessons/kit/request/shared_options.h"
+#include "core/lessons/kit/request/source_input.h"
 #include "core/lessons/kit/stories/derivation_story.h"
 #include "core/lessons/kit/transform/transform_principles.h"
 #include "core/lessons/kit/transform/transform_story.h"
@@ -62,7 +63,7 @@ public:
             return Text::tr("Which nonterminals derive the part of length %1 that starts at symbol %2?", row, column);
         };
         for (std::size_t i = 0; i < request.input.size(); ++i) {
-            m_triangle.addColumn({Text::join({Text::number(i + 1), Text::verbatim(": "), m_text(request.input[i])}),
+            m_triangle.addColumn({Text::join({Text::number(i + 1), Text::verbatim(": "), tokenText(request, i)}),
                                   Table::Align::Centre, Table::Join::Set});
             m_triangle.addRow(Text::number(request.input.size() - i));
         }

@@ -1,6 +1,7 @@
 #include "core/lessons/topics/chart/earley_lesson.h"
 
 #include "core/lessons/kit/request/shared_options.h"
+#include "core/lessons/kit/request/source_input.h"
 #include "core/lessons/kit/stories/derivation_story.h"
 #include "core/lessons/kit/writing/json_report.h"
 #include "core/lessons/kit/writing/moves.h"
@@ -65,7 +66,7 @@ public:
         }
         for (std::size_t set = 0; m_hasSets && set <= request.input.size(); ++set) {
             m_sets.addColumn({set == 0 ? earleySetName(0)
-                                       : Text::tr("%1, after %2", earleySetName(set), m_text(request.input[set - 1])),
+                                       : Text::tr("%1, after %2", earleySetName(set), tokenText(request, set - 1)),
                               {},
                               {},
                               {},
@@ -124,6 +125,9 @@ public:
                 : Text();
         m_lesson.conclude({Tone::Plain, {}, Text::sentences({reason, describeOutcome(m_request, result)})});
         m_lesson.follows(m_principles.frame);
+        if (m_request.source && !result.errors.empty()) {
+            m_lesson.pointAtInput(m_request.source->rangeOf(result.errors.front().position));
+        }
         m_lesson.ask([&] {
             const Text last = earleySetName(m_request.input.size());
             return acceptOrReject(result.accepted(), Text::tr("Look at the last set."),

@@ -139,6 +139,7 @@ public:
         ForestWriter forest(m_lesson, "tree", derives ? Text::tr("Tree: click a nonterminal") : Text::tr("Parse tree"));
         forest.content().growsUpwards = !derives;
         TreeReveal reveal(forest, m_request.text, built.tree, derives ? built.first : built.last);
+        reveal.showLexemes(m_request);
         for (const TreeNodeId node : built.first) {
             reveal.show(node);
         }

@@ -9,7 +9,6 @@
 #include <derivo/chart/earley.h>
 #include <derivo/derivation/rewriting.h>
 #include <derivo/derivation/word_lister.h>
-#include <derivo/formats/writers.h>
 #include <derivo/grammar/properties.h>
 #include <derivo/grammar/recursion.h>
 #include <derivo/internal/formats/word_reader.h>
@@ -61,13 +60,10 @@ PaneId narrateShortWords(LessonBuilder& lesson, const Request& request) {
     }
     for (const Word& word : words) {
         const RowId row = table.addRow({}, {request.text(word)});
-        const std::string typed = writeWord(request.grammar, word);
-        table.link(Place::of(row), {{Text::tr("Use as the input"),
-                                     {},
-                                     {{inputOption, word.empty() ? request.notation.emptyWord : typed}},
-                                     {},
-                                     {},
-                                     Offer::lastStep}});
+        const std::string typed =
+            word.empty() && !request.reading->lexicon ? request.notation.emptyWord : inputFor(request, word);
+        table.link(Place::of(row),
+                   {{Text::tr("Use as the input"), {}, {{inputOption, typed}}, {}, {}, Offer::lastStep}});
     }
     if (words.empty()) {
         table.addRow({}, {Text::tr("none found")});

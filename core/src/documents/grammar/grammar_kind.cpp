@@ -3,9 +3,11 @@
 #include "core/src/documents/summary.h"
 #include "core/src/formats/readers.h"
 
+#include <derivo/formats/token_rule_text.h>
 #include <derivo/formats/writers.h>
 #include <derivo/grammar/chomsky_type.h>
 #include <derivo/internal/documents/document_kind.h>
+#include <derivo/internal/formats/lexicon.h>
 
 namespace derivo {
 namespace {
@@ -22,7 +24,9 @@ public:
     }
 
     [[nodiscard]] std::string write(const Reading& reading) const override {
-        return reading.isForeign() ? writeGrammar(*reading.as<Grammar>()) : reading.source;
+        return reading.isForeign()
+                   ? writeGrammar(*reading.as<Grammar>(), reading.lexicon ? reading.lexicon->rules : TokenRules())
+                   : reading.source;
     }
 
     [[nodiscard]] Text summary(const Reading& reading) const override {

@@ -1,6 +1,7 @@
 #include "core/src/formats/plain/directives.h"
 
 #include "core/src/formats/automata/draw_lines.h"
+#include "core/src/formats/plain/token_lines.h"
 
 #include <derivo/internal/text/unicode.h>
 
@@ -37,14 +38,18 @@ public:
     DirectiveReader(GrammarDraft& draft, Reading& reading) : m_draft(draft), m_reading(reading) {}
 
     SymbolHints hints;
+    /// With token rules, the %input lines are the lines of one text, and the %tests lines add up.
+    bool joinsInputLines = false;
 
     void read(const DirectiveLine& line) {
-        if (!readSetting(line) && !readDeclaration(line)) {
+        if (line.keyword == U"%lex" || line.keyword == U"%skip") {
+            readTokenRule(line);
+        } else if (!readSetting(line) && !readDeclaration(line)) {
             fail(line,
                  Text::tr("There is no directive %1. The directives are %2.", toUtf8(line.keyword),
                           std::string("%start, %token, %nonterminal, %left, %right, %nonassoc, %precedence, %end, "
                                       "%epsilon, %ebnf, %symbols, %title, %input, %tests, %lesson, %notation, %draw, "
-                                      "%task, %require, %wording")));
+                                      "%task, %require, %wording, %lex, %skip")));
         }
     }
 
@@ -59,9 +64,9 @@ private:
         if (line.keyword == U"%title") {
             settings.title = text;
         } else if (line.keyword == U"%input") {
-            settings.input = text;
+            setInput(settings.input, text);
         } else if (line.keyword == U"%tests") {
-            settings.tests = text;
+            setInput(settings.tests, text);
         } else if (line.keyword == U"%lesson") {
             settings.lesson = splitCommandLine(line.rest);
             settings.lessonRange = wholeOf(line);
@@ -92,6 +97,39 @@ private:
         }
         m_reading.map.pieces.push_back({wholeOf(line), SourceMap::Kind::Remark});
         return true;
+    }
+
+    void setInput(std::optional<std::string>& input, const std::string& line) const {
+        input = joinsInputLines && input ? *input + '\n' + line : line;
+    }
+
+    void readTokenRule(const DirectiveLine& line) {
+        const bool isNamed = line.keyword == U"%lex";
+        const DirectiveLine named = isNamed ? namePartOf(line) : DirectiveLine();
+        const std::optional<Token> name =
+            isNamed ? tokenNamedBy(named) : Token{.name = {}, .range = line.range, .spelling = {}};
+        if (!name) {
+            return;
+        }
+        try {
+            TokenRule rule = readTokenExpression(line, named.rest.size(), m_reading.map);
+            rule.name = name->name;
+            m_draft.tokens.rules.push_back({std::move(rule), wholeOf(line), name->range});
+        } catch (const InputError& error) {
+            m_reading.report(Severity::Error, error.diagnostic().range, error.diagnostic().message);
+        }
+    }
+
+    std::optional<Token> tokenNamedBy(const DirectiveLine& line) {
+        std::optional<Token> name = trimmed(line.rest).empty() ? std::nullopt : oneSymbolOf(line);
+        if (!name || name->name.empty()) {
+            fail(line, Text::tr("A token rule names its terminal first, as in %1.", std::string("%lex num /[0-9]+/")));
+            return std::nullopt;
+        }
+        // A terminal in quotes may share its name with a nonterminal.
+        remember({*name}, name->spelling.starts_with('"') ? hints.whole : hints.tokens);
+        m_reading.map.pieces.push_back({name->range, SourceMap::Kind::Terminal});
+        return name;
     }
 
     static SourceRange wholeOf(const DirectiveLine& line) {
@@ -174,6 +212,8 @@ private:
 
 SymbolHints readDirectives(const std::vector<DirectiveLine>& lines, GrammarDraft& draft, Reading& reading) {
     DirectiveReader reader(draft, reading);
+    reader.joinsInputLines = std::ranges::any_of(
+        lines, [](const DirectiveLine& line) { return line.keyword == U"%lex" || line.keyword == U"%skip"; });
     for (const DirectiveLine& line : lines) {
         reader.read(line);
     }

@@ -26,7 +26,7 @@ struct SymbolHints {
     std::optional<bool> isEbnf;
 };
 
-/// Fills in the draft's start and precedence levels, and the reading's settings.
+/// Fills in the draft's start, precedence levels and token rules, and the reading's settings.
 SymbolHints readDirectives(const std::vector<DirectiveLine>& lines, GrammarDraft& draft, Reading& reading);
 
 /// Whether it is one of the % lines that every kind of document may have.

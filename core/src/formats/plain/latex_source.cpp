@@ -1,5 +1,7 @@
 #include "core/src/formats/plain/latex_source.h"
 
+#include "core/src/formats/plain/token_lines.h"
+
 #include <derivo/internal/text/unicode.h>
 
 #include <algorithm>
@@ -102,7 +104,8 @@ private:
     void readPercent() {
         const std::size_t length = std::min(m_source.find(U'\n', m_at), m_source.size()) - m_at;
         const bool isDirective =
-            (m_at == 0 || m_source[m_at - 1] == U'\n') && length > 1 && isLetter(m_source[m_at + 1]);
+            ((m_at == 0 || m_source[m_at - 1] == U'\n') && length > 1 && isLetter(m_source[m_at + 1])) ||
+            startsWithTokenLine(m_source.substr(m_source.rfind(U'\n', m_at) + 1));
         put(length, isDirective ? m_source.substr(m_at, length) : View());
     }
 
@@ -165,7 +168,8 @@ std::size_t findLatex(View text) {
     for (std::size_t at = 0; at < text.size(); ++at) {
         const View rest = text.substr(at);
         const bool startsLine = at == 0 || text[at - 1] == U'\n';
-        if (!isQuoted && (rest.starts_with(U"//") || (startsLine && rest.starts_with(U'%')))) {
+        if (!isQuoted &&
+            (rest.starts_with(U"//") || (startsLine && (rest.starts_with(U'%') || startsWithTokenLine(rest))))) {
             at = std::min(text.find(U'\n', at), text.size());
         } else if (rest[0] == U'\n' || rest[0] == U'"') {
             isQuoted = rest[0] == U'"' && !isQuoted;
