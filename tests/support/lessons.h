@@ -50,6 +50,8 @@ inline OptionValues someOptions(const LessonInfo& info, unsigned seed, const std
         values.erase("recover");
         values.erase("show-repairs");
     }
+    // That construction takes expressions only.
+    std::erase_if(values, [](const auto& option) { return option.second == "followpos"; });
     // Random grammars have no error token.
     std::erase_if(values, [](const auto& option) { return option.second == "error"; });
     return values;

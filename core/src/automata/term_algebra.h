@@ -24,6 +24,7 @@ public:
 
     /// The number of symbols when it is written out.
     [[nodiscard]] std::size_t sizeOf(TermId term) const { return m_facts[term].size; }
+    [[nodiscard]] bool hasEmptyWord(TermId term) const { return m_facts[term].hasEmptyWord; }
     [[nodiscard]] const Regex& regex() const { return m_regex; }
 
 private:

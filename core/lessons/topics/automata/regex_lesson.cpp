@@ -3,8 +3,10 @@
 #include "core/lessons/kit/writing/json_report.h"
 #include "core/lessons/topics/automata/automata_lessons.h"
 #include "core/lessons/topics/automata/construction_principles.h"
+#include "core/lessons/topics/automata/equation_story.h"
 
 #include <derivo/automata/elimination.h>
+#include <derivo/automata/equations.h>
 #include <derivo/formats/writers.h>
 #include <derivo/internal/automata/name_supply.h>
 #include <derivo/internal/documents/document.h>
@@ -34,9 +36,15 @@ std::vector<StateId> eliminationOrder(const Request& request, const Automaton& a
     return order;
 }
 
+bool solvesEquations(const Request& request) {
+    return request.option("method") == "arden";
+}
+
 Regex expressionOf(const Request& request) {
     const Automaton automaton = automatonOf(request);
-    return toRegex(automaton, eliminationOrder(request, automaton), {}, request.budget);
+    const std::vector<StateId> order = eliminationOrder(request, automaton);
+    return solvesEquations(request) ? solveEquations(automaton, order, {}, request.budget)
+                                    : toRegex(automaton, order, {}, request.budget);
 }
 
 Verdict verdictOnExpression(const Request& request, const Regex& regex) {
@@ -138,55 +146,97 @@ private:
     std::map<std::pair<StateId, StateId>, EdgeId> m_edges;
 };
 
-Lesson narrateElimination(const Request& request) {
-    const Automaton automaton = automatonOf(request);
-    const Regex regex = expressionOf(request);
-    LessonBuilder lesson(request);
-    lesson.setTopic(Text::tr("From the automaton to an expression"));
+/// Returns the principle by which the result is read off.
+PrincipleId narrateElimination(LessonBuilder& lesson, const Request& request, const Automaton& automaton,
+                               const Regex& regex) {
     lesson.chapter("eliminate", Text::tr("Eliminate"),
                    Text::tr("We let edges carry expressions, and take the states away one by one."));
     const EliminationPrinciples principles = addEliminationPrinciples(lesson, request.text);
-    TableWriter result(lesson, "expression", Text::tr("Expression"), Table::Style::Listing);
-    result.addColumn({{}, Table::Align::Left, Table::Join::Paragraphs});
     lesson.entitle(Text::tr("From the automaton to an expression"));
-
     if (automaton.states.size() <= mostStatesEliminatedInView) {
         EliminationNarrator narrator(lesson, request, automaton, regex, principles);
         toRegex(automaton, eliminationOrder(request, automaton), tellingTo(narrator), request.budget);
         lesson.show({{narrator.pane()}});
     }
+    return principles.frame;
+}
+
+PrincipleId narrateArden(LessonBuilder& lesson, const Request& request, const Automaton& automaton,
+                         const Regex& regex) {
+    return automaton.states.size() <= mostStatesEliminatedInView
+               ? narrateEquations(lesson, request, automaton, eliminationOrder(request, automaton), regex)
+               : openSolving(lesson, request);
+}
+
+Lesson narrateExpression(const Request& request) {
+    const Automaton automaton = automatonOf(request);
+    const Regex regex = expressionOf(request);
+    const bool isArden = solvesEquations(request);
+    LessonBuilder lesson(request);
+    lesson.setTopic(Text::tr("From the automaton to an expression"));
+    TableWriter result(lesson, "expression", Text::tr("Expression"), Table::Style::Listing);
+    result.addColumn({{}, Table::Align::Left, Table::Join::Paragraphs});
+    const PrincipleId readOff = (isArden ? narrateArden : narrateElimination)(lesson, request, automaton, regex);
     lesson.show({{result.id()}});
-    lesson.assign({.pane = result.id(),
-                   .instruction = Text::tr("Find a regular expression for the language by eliminating states."),
-                   .note = Text::tr("Another order of the states gives another expression, which is right too.")});
+    lesson.assign(
+        {.pane = result.id(),
+         .instruction = isArden ? Text::tr("Find a regular expression for the language by solving the equations of the "
+                                           "states with Arden’s lemma.")
+                                : Text::tr("Find a regular expression for the language by eliminating states."),
+         .note = Text::tr("Another order of the states gives another expression, which is right too.")});
     Verdict verdict = verdictOnExpression(request, regex);
     verdict.offers = {adopting(request, writeExpression(regex), "nfa")};
     lesson.conclude(verdict);
-    lesson.follows(principles.frame);
+    lesson.follows(readOff);
     result.addRow({}, {regexText(request, regex, regex.root, longestExpressionShown)});
     return lesson.finish();
+}
+
+/// As they are first written: a summand for each move, and one for an accepting state.
+Json equationsAsJson(const Automaton& automaton) {
+    Json equations = Json::object();
+    const auto leaving = automaton.leaving();
+    for (const StateId state : automaton.states.ids()) {
+        Json summands = Json::array();
+        for (const Arc& move : leaving[state]) {
+            summands.push_back({{"symbol", move.on.isValid() ? automaton.alphabet[move.on] : ""},
+                                {"unknown", automaton.states[move.to].name}});
+        }
+        if (automaton.states[state].accepts) {
+            summands.push_back({{"symbol", ""}, {"unknown", nullptr}});
+        }
+        append(equations, automaton.states[state].name, std::move(summands));
+    }
+    return equations;
 }
 
 Verdict reportExpression(const Request& request, Json& json) {
     const Regex regex = expressionOf(request);
     json["regex"] = writeRegex(regex);
+    if (solvesEquations(request) && !request.wantsSummary) {
+        json["equations"] = equationsAsJson(automatonOf(request));
+    }
     return verdictOnExpression(request, regex);
 }
 
 } // namespace
 
 LessonType regexLesson() {
+    const OptionSpec method{
+        "method",           OptionSpec::Kind::Choice,
+        Text::tr("Method"), Text::tr("How an automaton becomes an expression"),
+        "elimination",      {{"elimination", Text::tr("Eliminating states")}, {"arden", Text::tr("Arden’s lemma")}}};
     const OptionSpec order{"eliminate", OptionSpec::Kind::Line, Text::tr("Order"),
                            Text::tr("The states to eliminate first, such as q2,q1")};
     return {{"regex",
              regularGroup(),
              Text::tr("To an expression"),
-             Text::tr("From an automaton to an expression, by eliminating states"),
-             {order},
+             Text::tr("From an automaton to an expression, by eliminating states or by equations"),
+             {method, order},
              Subject::RegularLanguage},
             sidebarVerdictOnRegular,
             reportExpression,
-            narrateElimination,
+            narrateExpression,
             [](const Request& request) { return std::optional(OutputFile{writeRegex(expressionOf(request)) + '\n'}); },
             [](const Request& request) { return writeExpression(expressionOf(request)); }};
 }

@@ -40,13 +40,18 @@ Guidance SubsetGuide::onCell(RowId row, ColumnId column) const {
 }
 
 Guidance SubsetGuide::onMove(StateId from, Symbol on, std::size_t named) const {
+    Guidance guidance = hintsOn(from, on, named);
+    guidance.proposals = [this, from, on, named](const Mentions& mentions) {
+        return proposalsOn(from, on, named, mentions);
+    };
+    return guidance;
+}
+
+Guidance SubsetGuide::hintsOn(StateId from, Symbol on, std::size_t named) const {
     Guidance guidance{
         .form = named == 0
                     ? Text::tr("Type the names of states, parted by commas, or - for none.")
-                    : Text::tr("Type the members, parted by commas, or - for none. A subset's name will do too."),
-        .proposals = [this, from, on, named](const Mentions& mentions) {
-            return proposalsOn(from, on, named, mentions);
-        }};
+                    : Text::tr("Type the members, parted by commas, or - for none. A subset's name will do too.")};
     const Text closing = std::ranges::count(m_automaton.transitions, Symbol(), &Arc::on) == 0
                              ? Text()
                              : Text::tr("Then add all that %1-moves lead to from there.", m_text.emptyWord());
@@ -118,9 +123,11 @@ std::vector<Proposal> SubsetGuide::proposalsOn(StateId from, Symbol on, std::siz
 }
 
 Text SubsetGuide::againstMember(StateId from, Symbol on, StateId member) const {
-    if (holds(from.isValid() ? m_result.dfa.next(from, on) : m_result.dfa.start, member)) {
-        return {};
-    }
+    const StateId target = from.isValid() ? m_result.dfa.next(from, on) : m_result.dfa.start;
+    return holds(target, member) ? Text() : againstStranger(from, on, member);
+}
+
+Text SubsetGuide::againstStranger(StateId from, Symbol on, StateId member) const {
     const Text name = memberName(member);
     const bool endsEmptyMove = std::ranges::any_of(
         m_automaton.transitions, [&](const Arc& move) { return move.to == member && !move.on.isValid(); });
@@ -147,6 +154,10 @@ Text SubsetGuide::againstName(StateId from, Symbol on, StateId named) const {
                 {Text::tr("%1 holds %2.", subsetName(named), memberName(member)), againstMember(from, on, member)});
         }
     }
+    return againstSmaller(from, on, named);
+}
+
+Text SubsetGuide::againstSmaller(StateId from, Symbol on, StateId named) const {
     return Text::tr("%1 lacks a state that the members of %2 reach by reading %3.", subsetName(named), subsetName(from),
                     m_text(on));
 }

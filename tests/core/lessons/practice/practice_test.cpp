@@ -107,7 +107,7 @@ private slots:
                            ? QStringList()
                            : QStringList{type.info.name.c_str()});
         }
-        QCOMPARE(others.join(' '), "member ambiguity task nfa regex");
+        QCOMPARE(others.join(' '), "member ambiguity task nfa");
     }
 
     static void soTheyDoOnRandomGrammars() {
