@@ -39,13 +39,13 @@ public:
     }
 
     [[nodiscard]] QRectF rectOf(Place place) const override {
-        const auto copy = m_copies.find(NodeId(place.element));
-        return copy == m_copies.end() ? QRectF() : m_figure->rectOf(Place::of(copy->second));
+        const std::optional<Place> copy = copyOf(place);
+        return copy ? m_figure->rectOf(*copy) : QRectF();
     }
 
     [[nodiscard]] std::optional<Place> placeAt(QPointF point, const QRectF& visible) const override {
         const std::optional<Place> place = m_figure->placeAt(point, visible);
-        return place ? std::optional(Place::of(m_originals[NodeId(place->element)])) : std::nullopt;
+        return place ? std::optional(Place::of(m_originals[NodeId(place->element)], place->part)) : std::nullopt;
     }
 
     [[nodiscard]] StepId stepAt(QPointF point, const QRectF& visible) const override {
@@ -60,7 +60,7 @@ public:
 private:
     void update() override {
         const IdRange<NodeId> page = m_forest.nodesOnPageAt(now());
-        m_centre = highlights().focus ? NodeId(highlights().focus.value_or(Place()).element) : latestOf(page);
+        m_centre = highlights().focus ? nodeAt(highlights().focus.value_or(Place())) : latestOf(page);
         const auto fits = [this] { return !m_room || size().expandedTo(m_room.value_or(QSizeF())) == m_room; };
         std::size_t mostShown = m_room ? 60 : 28;
         unfold(page, mostShown);
@@ -80,8 +80,37 @@ private:
             const std::set<NodeId> open = openAround(m_centre, mostShown);
             copyTrees(topsOf(open, page, static_cast<std::ptrdiff_t>(mostShown / 5)), open);
         }
+        copyArrows();
         m_figure = makeWholeForest(m_excerpt, renderer(), tightTree);
         m_figure->show({highlights().moment, copiesOf(highlights().changed), copiesOf(highlights().read), {}});
+    }
+
+    [[nodiscard]] NodeId nodeAt(Place place) const {
+        return place.part == Place::edge ? m_forest.arrows[EdgeId(place.element)].to.node : NodeId(place.element);
+    }
+
+    /// Those that have both ends in view.
+    void copyArrows() {
+        m_arrowCopies.clear();
+        for (const EdgeId id : m_forest.arrows.ids()) {
+            const auto from = m_copies.find(m_forest.arrows[id].from.node);
+            const auto to = m_copies.find(m_forest.arrows[id].to.node);
+            if (from != m_copies.end() && to != m_copies.end()) {
+                Forest::Arrow arrow = m_forest.arrows[id];
+                arrow.from.node = from->second;
+                arrow.to.node = to->second;
+                m_arrowCopies[id] = m_excerpt.arrows.add(std::move(arrow));
+            }
+        }
+    }
+
+    [[nodiscard]] std::optional<Place> copyOf(Place place) const {
+        if (place.part == Place::edge) {
+            const auto copy = m_arrowCopies.find(EdgeId(place.element));
+            return copy == m_arrowCopies.end() ? std::nullopt : std::optional(Place::of(copy->second));
+        }
+        const auto copy = m_copies.find(NodeId(place.element));
+        return copy == m_copies.end() ? std::nullopt : std::optional(Place::of(copy->second, place.part));
     }
 
     [[nodiscard]] NodeId latestOf(IdRange<NodeId> page) const {
@@ -171,9 +200,9 @@ private:
 
     [[nodiscard]] std::set<Place> copiesOf(const std::set<Place>& places) const {
         std::set<Place> copies;
-        for (const auto& [original, copy] : m_copies) {
-            if (places.contains(Place::of(original))) {
-                copies.insert(Place::of(copy));
+        for (const Place place : places) {
+            if (const std::optional<Place> copy = copyOf(place)) {
+                copies.insert(*copy);
             }
         }
         return copies;
@@ -187,6 +216,7 @@ private:
     NodeId m_centre;
     Forest m_excerpt;
     std::map<NodeId, NodeId> m_copies;
+    std::map<EdgeId, EdgeId> m_arrowCopies;
     IdVector<NodeId, NodeId> m_originals;
     /// The nodes of the excerpt that stand for what is left out.
     std::set<NodeId> m_doors;

@@ -1,5 +1,7 @@
 #include "widgets/diagram/forest_figure.h"
 
+#include "widgets/diagram/annotation_painter.h"
+
 namespace derivo::widgets {
 
 using namespace lessons;
@@ -11,7 +13,7 @@ using Shape = Forest::Shape;
 class ForestFigure : public Figure {
 public:
     ForestFigure(const Forest& forest, const TextRenderer& renderer, const TreeLook& look)
-        : Figure(renderer), m_forest(forest), m_look(look) {}
+        : Figure(renderer), m_forest(forest), m_look(look), m_isAnnotated(forest.isAnnotated()) {}
 
     [[nodiscard]] Qt::Alignment alignment() const override {
         return Qt::AlignHCenter | (m_heading.empty() ? Qt::AlignVCenter : Qt::AlignTop);
@@ -37,9 +39,19 @@ public:
                 paintNode(painter, id);
             }
         }
+        paintAnnotations(painter, m_annotations, renderer());
     }
 
     [[nodiscard]] QRectF rectOf(Place place) const override {
+        if (place.part == Place::edge) {
+            const auto arrow = m_layout.arrows.find(EdgeId(place.element));
+            return arrow == m_layout.arrows.end()
+                       ? QRectF()
+                       : QRectF(arrow->second.front(), arrow->second.back()).normalized() + (QMarginsF() + 1);
+        }
+        if (const auto note = m_layout.notes.find({NodeId(place.element), place.part}); note != m_layout.notes.end()) {
+            return note->second;
+        }
         const bool isOnPage =
             place.element >= m_layout.first.index() && place.element < m_layout.first.index() + m_nodes.size();
         return isOnPage ? m_layout.boxOf(NodeId(place.element)) : QRectF();
@@ -60,6 +72,7 @@ public:
             if (const auto parent = indices.find(m_forest.nodes[id].parent); parent != indices.end()) {
                 node.parent = parent->second;
                 node.branchBend = bendOf(parent->first, id);
+                node.branchStyle = branchStyleOf(id);
             }
             boxes.push_back(std::move(node));
         }
@@ -67,8 +80,11 @@ public:
     }
 
     [[nodiscard]] Fittings fittings() const override {
-        return m_heading.empty() ? Fittings()
-                                 : Fittings{{{m_heading, {0, 0, size().width(), TextRenderer::lineHeight}, true}}};
+        Fittings fittings{.annotations = m_annotations};
+        if (!m_heading.empty()) {
+            fittings.notes.push_back({m_heading, {0, 0, size().width(), TextRenderer::lineHeight}, true});
+        }
+        return fittings;
     }
 
     [[nodiscard]] std::optional<Place> placeAt(QPointF point, const QRectF& /*visible*/) const override {
@@ -77,12 +93,22 @@ public:
                 return Place::of(id);
             }
         }
+        for (const Annotations::Note& note : m_annotations.notes) {
+            if (note.box.contains(point)) {
+                return note.place;
+            }
+        }
         return {};
     }
 
     [[nodiscard]] StepId stepAt(QPointF point, const QRectF& visible) const override {
         const std::optional<Place> place = placeAt(point, visible);
-        return place ? m_forest.nodes[NodeId(place->element)].lifetime.from : StepId();
+        if (!place) {
+            return {};
+        }
+        const Forest::Node& node = m_forest.nodes[NodeId(place->element)];
+        // A note leads to the step that gives it its last text.
+        return place->part == Place::whole ? node.lifetime.from : node.notes[place->part].text.versions().back().from;
     }
 
 private:
@@ -91,9 +117,10 @@ private:
         if (*nodes.begin() != m_layout.first || nodes.size() != m_nodes.size()) {
             m_nodes = nodes;
             m_heading = m_forest.pages.at(now()).heading;
-            m_layout =
-                layOutTrees(m_forest, nodes, renderer(), m_look, m_heading.empty() ? 0 : TextRenderer::lineHeight);
+            m_layout = (m_isAnnotated ? layOutAnnotatedTrees : layOutTrees)(
+                m_forest, nodes, renderer(), m_look, m_heading.empty() ? 0 : TextRenderer::lineHeight);
         }
+        m_annotations = annotationsOf(m_forest, m_layout, highlights());
     }
 
     [[nodiscard]] bool exists(NodeId node) const { return m_forest.nodes[node].lifetime.covers(now()); }
@@ -104,14 +131,24 @@ private:
 
     /// An edge that spans levels bends after the first, so that it does not cross a sibling's subtree.
     [[nodiscard]] qreal bendOf(NodeId parent, NodeId child) const {
-        return std::min(m_layout.boxOf(parent).top() + m_look.levelHeight, m_layout.boxOf(child).top());
+        const qreal top = m_layout.boxOf(child).top();
+        return m_isAnnotated ? top : std::min(m_layout.boxOf(parent).top() + m_look.levelHeight, top);
+    }
+
+    [[nodiscard]] Qt::PenStyle branchStyleOf(NodeId child) const {
+        if (m_forest.nodes[child].isAside) {
+            return Qt::DashLine;
+        }
+        return m_annotations.arrows.empty() ? Qt::SolidLine : Qt::DotLine;
     }
 
     void paintEdge(QPainter& painter, NodeId parent, NodeId child) const {
-        const QPointF from = m_layout.boxOf(parent).center();
+        const QRectF above = m_layout.boxOf(parent);
+        // From the middle, a line that goes far sideways would run through the notes.
+        const QPointF from(above.center().x(), m_isAnnotated ? above.bottom() : above.center().y());
         const QRectF to = m_layout.boxOf(child);
         const bool isNew = lookOf(m_forest, child, highlights()).isBranchNew;
-        painter.setPen(isNew ? QPen(theme().changedLine, 2.6) : QPen(theme().line, 1.4));
+        painter.setPen(isNew ? QPen(theme().changedLine, 2.6) : QPen(theme().line, 1.4, branchStyleOf(child)));
         painter.setBrush(Qt::NoBrush);
         if (m_forest.nodes[child].shape == Shape::Folded) {
             painter.drawPolygon(QPolygonF({from, to.topLeft(), to.topRight()}));
@@ -142,9 +179,11 @@ private:
 
     const Forest& m_forest;
     TreeLook m_look;
+    bool m_isAnnotated;
     IdRange<NodeId> m_nodes{0, 0};
     Text m_heading;
     TreeLayout m_layout;
+    Annotations m_annotations;
 };
 
 /// The largest of the pages that the chapter turns to.
@@ -185,7 +224,7 @@ std::unique_ptr<Figure> makeWholeForest(const Forest& forest, const TextRenderer
 }
 
 Forms formsOf(const Forest& forest, const FormRequest& request) {
-    constexpr QSizeF leastWindow(230, 210);
+    const QSizeF leastWindow = forest.isAnnotated() ? QSizeF(440, 210) : QSizeF(230, 210);
     constexpr QSizeF foldedSize(700, 500);
     const TextRenderer& renderer = request.renderer;
     const auto folded = [&forest, &renderer](Confinement room) { return makeFoldedForest(forest, renderer, room); };

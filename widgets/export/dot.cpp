@@ -4,6 +4,8 @@
 #include "widgets/figures/forms.h"
 #include "widgets/painting/language.h"
 
+#include <QRegularExpression>
+
 namespace derivo::widgets {
 
 using namespace lessons;
@@ -92,7 +94,9 @@ QString dotSpline(const QPolygonF& spline, QPointF tip) {
 
 QString bodyOf(const Graph& graph, StepId step) {
     const DotWording wording(graph, step);
-    QString dot = wording.attributes() + "  rankdir=LR;\n  start [shape=point];\n";
+    const bool hasStart = std::ranges::any_of(
+        graph.nodes, [&](const Graph::Node& node) { return node.lifetime.covers(step) && node.isStart.at(step); });
+    QString dot = wording.attributes() + "  rankdir=LR;\n" + (hasStart ? "  start [shape=point];\n" : "");
     for (const NodeId id : graph.nodes.ids()) {
         if (const Graph::Node& node = graph.nodes[id]; node.lifetime.covers(step)) {
             dot += "  " + nameOf(id) + (node.lines.empty() ? " [shape=circle" : " [shape=box, style=rounded") +
@@ -144,7 +148,58 @@ QString bodyAsDrawn(const Graph& graph, const GraphGeometry& geometry, StepId st
     return dot;
 }
 
+/// A record, with a field for the label and for each note, at which arrows can end.
+QString recordOf(const Forest::Node& node, StepId step) {
+    const auto field = [](const QString& port, const Text& text) {
+        static const QRegularExpression special("([{}|<>])");
+        return '<' + port + "> " + escaped(text).replace(special, "\\\\1");
+    };
+    QStringList left;
+    QStringList right(field("node", node.label));
+    for (std::size_t i = 0; i < node.notes.size(); ++i) {
+        if (const Text text = node.notes[i].text.at(step); !text.empty()) {
+            (node.notes[i].side == Forest::Note::Side::Left ? left : right) << field("note" + QString::number(i), text);
+        }
+    }
+    return (left + right).join('|');
+}
+
+QString portOf(const Forest::Anchor& anchor) {
+    return nameOf(anchor.node) + (anchor.note ? ":note" + QString::number(*anchor.note) : ":\"node\"");
+}
+
+QString annotatedBodyOf(const Forest& forest, StepId step) {
+    QString arrows;
+    for (const Forest::Arrow& arrow : forest.arrows) {
+        if (!arrow.lifetime.covers(step)) {
+            continue;
+        }
+        const bool goesUp = forest.nodes[arrow.from.node].parent == arrow.to.node;
+        const bool goesDown = forest.nodes[arrow.to.node].parent == arrow.from.node;
+        // Graphviz cannot route an edge between two records of one rank, unless it leaves them at the top or bottom.
+        arrows += "  " + portOf(arrow.from) + (goesUp ? ":n -> " : ":s -> ") + portOf(arrow.to) +
+                  (goesDown ? ":n" : ":s") + " [constraint=false" + styleOf(arrow.tone.at(step)) + "];\n";
+    }
+    QString dot = QString(noAutomaton) + "  node [shape=Mrecord, height=0.3];\n";
+    for (const NodeId id : forest.nodesOnPageAt(step)) {
+        const Forest::Node& node = forest.nodes[id];
+        if (!node.lifetime.covers(step)) {
+            continue;
+        }
+        dot += "  " + nameOf(id) + " [label=\"" + recordOf(node, step) + '"' + styleOf(node.tone.at(step)) + "];\n";
+        if (node.parent.isValid() && forest.nodes[node.parent].lifetime.covers(step)) {
+            const char* proper = arrows.isEmpty() ? "solid" : "dotted";
+            dot += "  " + portOf({node.parent}) + ":s -> " + portOf({id}) +
+                   ":n [arrowhead=none, style=" + (node.isAside ? "dashed" : proper) + "];\n";
+        }
+    }
+    return dot + arrows;
+}
+
 QString bodyOf(const Forest& forest, StepId step) {
+    if (forest.isAnnotated()) {
+        return annotatedBodyOf(forest, step);
+    }
     QString dot = QString(noAutomaton) + "  ordering=out;\n  edge [arrowhead=none];\n";
     for (const NodeId id : forest.nodesOnPageAt(step)) {
         const Forest::Node& node = forest.nodes[id];

@@ -116,15 +116,21 @@ public:
     }
 
     Tabulation operator()(const Forest& forest) const {
+        const auto withNotes = [&](NodeId id) {
+            std::vector<Text> notes = forest.notesAt(id, Forest::Note::Side::Left, m_now);
+            std::ranges::copy(forest.notesAt(id, Forest::Note::Side::Right, m_now), std::back_inserter(notes));
+            const Text& label = forest.nodes[id].label;
+            return notes.empty() ? label : Text::join({label, Text::sign(" ["), Text::list(notes), Text::sign("]")});
+        };
         Tabulation result{.rows = {{heading(Text::tr("Node")), heading(Text::tr("Children"))}}, .hasHeader = true};
         for (const NodeId id : forest.nodesOnPageAt(m_now)) {
             std::vector<Text> children;
             for (const NodeId child : forest.nodes[id].children) {
-                children.push_back(forest.nodes[child].lifetime.covers(m_now) ? forest.nodes[child].label : Text());
+                children.push_back(forest.nodes[child].lifetime.covers(m_now) ? withNotes(child) : Text());
             }
             if (const Text below = Text::join(children, Text::sign(" "));
                 forest.nodes[id].lifetime.covers(m_now) && !below.empty()) {
-                result.rows.push_back({{{forest.nodes[id].label}}, {{below}}});
+                result.rows.push_back({{{withNotes(id)}}, {{below}}});
             }
         }
         return result;

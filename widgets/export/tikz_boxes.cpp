@@ -16,7 +16,7 @@ QString numberedName(const LabelledBox& box) {
 }
 
 /// An edge that spans levels bends after the first, so that it does not cross a sibling's subtree.
-TikzStatement branchTo(const LabelledBox& child, const LabelledBox& parent) {
+TikzStatement branchTo(const LabelledBox& child, const LabelledBox& parent, bool isAnnotated) {
     const QString name = numberedName(child);
     QString path = '(' + name + ".north)";
     if (child.shape == Forest::Shape::Folded) {
@@ -25,9 +25,28 @@ TikzStatement branchTo(const LabelledBox& child, const LabelledBox& parent) {
     } else if (child.branchBend < child.box.top() - 1) {
         path = '(' + name + " |- 0," + tikzNumber(child.branchBend) + ") -- " + path;
     }
-    return {"branch " + QString::number(child.number), "\\draw[branch",
-            tikzMarks(child.isBranchNew ? Marking::Changed : Marking::None),
-            "] (" + numberedName(parent) + ") -- " + path + ';'};
+    QStringList marks = tikzMarks(child.isBranchNew ? Marking::Changed : Marking::None);
+    if (child.branchStyle != Qt::SolidLine) {
+        marks.prepend(child.branchStyle == Qt::DashLine ? "aside" : "under arrows");
+    }
+    return {"branch " + QString::number(child.number), "\\draw[branch", marks,
+            "] (" + numberedName(parent) + (isAnnotated ? ".south) -- " : ") -- ") + path + ';'};
+}
+
+TikzStatement noteStatement(const Annotations::Note& note) {
+    const QString name = QString("note-%1-%2").arg(note.place.element).arg(note.place.part);
+    return {name, "\\node[note=" + tikzSize(note.box.size()),
+            tikzMarks(Marking::None, note.tone) + tikzMarks(note.tone == Tone::Bad ? Marking::None : note.marking),
+            "] (" + name + ") at " + tikzPoint(note.box.center()) + " {" + toLatex(note.text) + "};"};
+}
+
+TikzStatement arrowStatement(const Annotations::Arrow& arrow) {
+    const auto [from, first, second, tip] = arrow.curve;
+    const bool isStraight = QLineF(first, from + ((tip - from) / 3)).length() < 1;
+    const QString way = isStraight ? " -- " : " .. controls " + tikzPoint(first) + " and " + tikzPoint(second) + " .. ";
+    return {"arrow " + QString::number(arrow.id.index()), "\\draw[note arrow",
+            arrow.tone == Tone::Bad ? QStringList("bad") : tikzMarks(arrow.marking),
+            "] " + tikzPoint(from) + way + tikzPoint(tip) + ';'};
 }
 
 TikzStatement cellStatement(const LabelledBox& cell, const QString& options, const QString& place,
@@ -69,10 +88,12 @@ Text treeLabelOf(const LabelledBox& node) {
     return node.tone == Tone::Faded ? node.label.emphasised(Emphasis::Struck) : node.label;
 }
 
-TikzPicture tikzOf(const Forest& /*forest*/, const Figure& figure, const TextRenderer& renderer) {
+TikzPicture tikzOf(const Forest& forest, const Figure& figure, const TextRenderer& renderer) {
     const std::vector<LabelledBox> nodes = figure.labelledBoxes();
     TikzPicture picture;
-    for (const Fittings::Note& note : figure.fittings().notes) {
+    const Fittings fittings = figure.fittings();
+    const bool isAnnotated = forest.isAnnotated();
+    for (const Fittings::Note& note : fittings.notes) {
         picture.statements.push_back(tikzRemark(note, renderer));
     }
     for (const LabelledBox& node : nodes) {
@@ -86,9 +107,14 @@ TikzPicture tikzOf(const Forest& /*forest*/, const Figure& figure, const TextRen
     }
     for (const LabelledBox& node : nodes) {
         if (const std::optional<std::size_t> parent = node.parent) {
-            picture.statements.push_back(branchTo(node, nodes[*parent]));
+            picture.statements.push_back(branchTo(node, nodes[*parent], isAnnotated));
         }
     }
+    std::ranges::transform(fittings.annotations.notes, std::back_inserter(picture.statements), noteStatement);
+    // In one order at every step, so that the overlays of a frame can share them.
+    std::vector<Annotations::Arrow> arrows = fittings.annotations.arrows;
+    std::ranges::sort(arrows, {}, &Annotations::Arrow::id);
+    std::ranges::transform(arrows, std::back_inserter(picture.statements), arrowStatement);
     return picture;
 }
 

@@ -73,7 +73,8 @@ QString pictureOf(const Excerpt& excerpt, PaneId id, const Theme& theme, LayoutC
     if (std::max(figure->size().width(), figure->size().height()) > largest) {
         throw TextError(Text::tr("This diagram is too large for TeX. Export an earlier step, or a PDF."));
     }
-    if (const auto* forest = std::get_if<Forest>(&pane.content)) {
+    // Notes and arrows need the figure's own places.
+    if (const auto* forest = std::get_if<Forest>(&pane.content); forest != nullptr && !forest->isAnnotated()) {
         return forestOf(*forest, figure->highlights(), renderer);
     }
     const TikzPicture picture = tikzPictureOf(pane, *figure, renderer);

@@ -107,6 +107,22 @@ constexpr StyleGroup treeStyles{R"(\\node\[(inner|leaf|empty leaf|box|tree headi
 }
 )"};
 
+constexpr StyleGroup noteStyles{R"(\\node\[note=|\\draw\[note arrow|\\draw\[branch[^\]]*aside)",
+                                R"(% Notes beside the nodes of a tree, and arrows between them
+\usetikzlibrary{arrows.meta}
+\tikzset{
+  note/.style args={#1x#2}{one line, size=#1x#2, fitted=\dimexpr.6pt*#1-6pt\relax, outer sep=0pt, rounded corners=1.8pt,
+    draw=derivo rule, line width=.6pt, fill=derivo shade, mark width=1.2pt,
+    faded/.style={fill=derivo paper, text=derivo faded},
+    good/.style={draw=derivo terminal, line width=1.1pt, fill=derivo good fill},
+    bad/.style={draw=derivo bad, line width=1.2pt, densely dotted, fill=derivo bad fill}},
+  note arrow/.style={->, >={Triangle[length=5.7pt, width=4.6pt, line width=0pt]}, draw=derivo text, line width=.8pt,
+    mark width=1.45pt, tint/.style={}, bad/.style={draw=derivo bad, line width=1.45pt}},
+  aside/.style={dash pattern=on 4.2pt off .9pt},
+  under arrows/.style={dash pattern=on 1.2pt off 1.3pt},
+}
+)"};
+
 constexpr StyleGroup forestStyles{R"(\\begin\{forest\})", R"(\forestset{
   parse tree/.style={begin draw/.code={\begin{tikzpicture}[derivo]},
     for tree={derivo, text size=11.2, anchor=center, child anchor=north, edge=branch, l=31pt, l sep=12pt, s sep=5.4pt}},
@@ -147,7 +163,7 @@ constexpr StyleGroup regionStyles{R"(\\node\[region)", R"(% The map of classes
 QString tikzStyles(const QString& body) {
     QString latex;
     for (const StyleGroup& group : {pictureStyles, markStyles, automatonStyles, familyStyles, itemStyles, treeStyles,
-                                    forestStyles, cellStyles, regionStyles}) {
+                                    noteStyles, forestStyles, cellStyles, regionStyles}) {
         latex += body.contains(QRegularExpression(group.use)) ? group.definitions : "";
     }
     return latex;

@@ -3,6 +3,8 @@
 
 #include "widgets/painting/marks.h"
 
+#include <array>
+
 namespace derivo::widgets {
 
 /// A table, or one of the blocks that it is folded into.
@@ -47,6 +49,29 @@ struct LabelledBox {
     /// Of the edge from its parent: whether the step made it, and the height from which it runs straight down.
     bool isBranchNew = false;
     qreal branchBend = 0;
+    /// An aside hangs by a dashed line, and a tree under arrows is dotted.
+    Qt::PenStyle branchStyle = Qt::SolidLine;
+};
+
+/// The notes beside the nodes of a tree, and the arrows over it.
+struct Annotations {
+    struct Note {
+        lessons::Place place;
+        QRectF box;
+        Text text;
+        Marking marking = Marking::None;
+        lessons::Tone tone = lessons::Tone::Plain;
+    };
+    struct Arrow {
+        lessons::EdgeId id;
+        /// One cubic piece, which ends at the tip.
+        std::array<QPointF, 4> curve;
+        Marking marking = Marking::None;
+        lessons::Tone tone = lessons::Tone::Plain;
+    };
+
+    std::vector<Note> notes{};
+    std::vector<Arrow> arrows{};
 };
 
 /// What a figure shows besides its nodes, edges and cells.
@@ -63,6 +88,7 @@ struct Fittings {
     /// What a stack stands on.
     QRectF base{};
     std::optional<QPointF> pin{};
+    Annotations annotations{};
 };
 
 /// What stands in a table for the rows that are left out.

@@ -72,7 +72,10 @@ public:
 
     std::vector<Place> in(const Forest& forest) {
         for (const NodeId id : forest.nodesOnPageAt(m_step)) {
-            if (forest.nodes[id].lifetime.covers(m_step) && matches(forest.nodes[id].label) && !add(Place::of(id))) {
+            const Forest::Node& node = forest.nodes[id];
+            const auto isInNote = [&](const Forest::Note& note) { return matches(note.text.at(m_step)); };
+            if (node.lifetime.covers(m_step) && (matches(node.label) || std::ranges::any_of(node.notes, isInNote)) &&
+                !add(Place::of(id))) {
                 break;
             }
         }

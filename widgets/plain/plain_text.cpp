@@ -73,14 +73,15 @@ public:
             }
         }
         std::ranges::reverse(open);
+        const ArrowSources sources = arrowSourcesOf(forest);
         while (!open.empty()) {
-            const Forest::Node& node = forest.nodes[open.back().first];
-            const std::size_t depth = open.back().second;
+            const auto [id, depth] = open.back();
+            const Forest::Node& node = forest.nodes[id];
             open.pop_back();
             if (node.lifetime.covers(m_step)) {
                 const std::string number = depth > deepestIndent ? "(" + std::to_string(depth) + ") " : "";
                 line(std::string(2 * std::min(depth, deepestIndent), ' ') + number + plain(node.label) +
-                     signOf(node.tone.at(m_step)));
+                     signOf(node.tone.at(m_step)) + notesOf(forest, id, sources));
                 for (const NodeId child : std::views::reverse(node.children)) {
                     open.emplace_back(child, depth + 1);
                 }
@@ -116,6 +117,38 @@ public:
     }
 
 private:
+    /// Where the arrows that lead to each note or node come from.
+    using ArrowSources = std::map<Forest::Anchor, std::vector<Text>>;
+
+    [[nodiscard]] ArrowSources arrowSourcesOf(const Forest& forest) const {
+        ArrowSources sources;
+        for (const Forest::Arrow& arrow : forest.arrows) {
+            if (arrow.lifetime.covers(m_step)) {
+                sources[arrow.to].push_back(forest.nameAt(arrow.from, m_step));
+            }
+        }
+        return sources;
+    }
+
+    /// Each in brackets, those of the left side first, and with what leads to it.
+    [[nodiscard]] std::string notesOf(const Forest& forest, NodeId id, const ArrowSources& sources) const {
+        const auto arrowsTo = [&](const Forest::Anchor& anchor) {
+            const auto found = sources.find(anchor);
+            return found == sources.end() ? std::string() : " ← " + plain(Text::list(found->second));
+        };
+        std::string written = arrowsTo({id});
+        const std::vector<Forest::Note>& notes = forest.nodes[id].notes;
+        for (const Forest::Note::Side side : {Forest::Note::Side::Left, Forest::Note::Side::Right}) {
+            for (std::size_t i = 0; i < notes.size(); ++i) {
+                if (const Text words = notes[i].text.at(m_step); notes[i].side == side && !words.empty()) {
+                    const bool isBad = notes[i].tone.at(m_step) == Tone::Bad;
+                    written += "  [" + plain(words) + arrowsTo({id, i}) + ']' + signOf(isBad ? Tone::Bad : Tone::Plain);
+                }
+            }
+        }
+        return written;
+    }
+
     using Line = std::vector<std::string>;
     static constexpr std::size_t mostCells = 3'000'000;
 

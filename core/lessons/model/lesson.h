@@ -25,6 +25,7 @@ struct Place {
 
     static Place of(RowId row, ColumnId column = {}) { return {narrow(row.index()), narrow(column.index())}; }
     static Place of(NodeId node, std::size_t line = whole) { return {narrow(node.index()), narrow(line)}; }
+    static Place of(const Forest::Anchor& anchor) { return of(anchor.node, anchor.note.value_or(whole)); }
     static Place of(EdgeId id) { return {narrow(id.index()), edge}; }
     auto operator<=>(const Place&) const = default;
 

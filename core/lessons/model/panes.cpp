@@ -119,6 +119,26 @@ IdRange<NodeId> Forest::nodesOnPageAt(StepId step) const {
     return {pages.at(step).first.index(), later == versions.end() ? nodes.size() : later->value.first.index()};
 }
 
+bool Forest::isAnnotated() const {
+    return !arrows.empty() ||
+           std::ranges::any_of(nodes, [](const Node& node) { return node.isAside || !node.notes.empty(); });
+}
+
+std::vector<Text> Forest::notesAt(NodeId node, Note::Side side, StepId step) const {
+    std::vector<Text> shown;
+    for (const Note& note : nodes[node].notes) {
+        if (Text text = note.text.at(step); note.side == side && !text.empty()) {
+            shown.push_back(std::move(text));
+        }
+    }
+    return shown;
+}
+
+Text Forest::nameAt(const Anchor& anchor, StepId step) const {
+    const Node& node = nodes[anchor.node];
+    return anchor.note ? Text::join({node.label, Text::sign("."), node.notes[*anchor.note].text.at(step)}) : node.label;
+}
+
 std::vector<NodeId> Stack::contentAt(StepId step, std::size_t most) const {
     std::vector<NodeId> content;
     for (NodeId node = top.at(step); node.isValid() && content.size() < most; node = nodes[node].below) {

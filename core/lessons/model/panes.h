@@ -227,6 +227,29 @@ struct Graph {
 struct Forest {
     /// A box holds something that is no symbol, such as a configuration.
     enum class Shape : std::uint8_t { Inner, Leaf, Empty, Folded, Box };
+    /// A few words beside a node, such as an attribute with its value. Its place is that of a line of the node.
+    struct Note {
+        enum class Side : std::uint8_t { Left, Right };
+
+        Side side = Side::Right;
+        /// It shows while this is not empty, and has room for the longest.
+        Timeline<Text> text{};
+        Timeline<Tone> tone{};
+    };
+    /// One of a node's notes, or else the node itself.
+    struct Anchor {
+        NodeId node;
+        std::optional<std::size_t> note{};
+
+        auto operator<=>(const Anchor&) const = default;
+    };
+    /// It stays within one node, or leads to a parent, a child or a sibling.
+    struct Arrow {
+        Anchor from;
+        Anchor to;
+        Lifetime lifetime;
+        Timeline<Tone> tone{};
+    };
     struct Node {
         Text label;
         Shape shape;
@@ -237,6 +260,10 @@ struct Forest {
         StepId read{};
         /// Bad for a symbol that recovery made up.
         Timeline<Tone> tone{};
+        /// Those of each side stand from left to right.
+        std::vector<Note> notes{};
+        /// It is no part of the tree proper, as an action is not, and hangs by a dashed line.
+        bool isAside = false;
     };
     /// Later steps may show other trees instead. A page runs up to the next one's first node.
     struct Page {
@@ -248,8 +275,15 @@ struct Forest {
     bool growsUpwards = false;
     IdVector<NodeId, Node> nodes{};
     Timeline<Page> pages{};
+    IdVector<EdgeId, Arrow> arrows{};
 
     [[nodiscard]] IdRange<NodeId> nodesOnPageAt(StepId step) const;
+    /// It has notes, arrows or asides. Such a tree never grows upwards.
+    [[nodiscard]] bool isAnnotated() const;
+    /// The notes that show on one side of a node.
+    [[nodiscard]] std::vector<Text> notesAt(NodeId node, Note::Side side, StepId step) const;
+    /// For a format without a picture: a node's label, or that with one of its notes.
+    [[nodiscard]] Text nameAt(const Anchor& anchor, StepId step) const;
 };
 
 /// All the stacks of a run, sharing their tails.

@@ -57,7 +57,7 @@ std::size_t workIn(const Pane& pane, StepId step) {
         return work;
     }
     const auto* forest = std::get_if<Forest>(&pane.content);
-    return forest == nullptr ? 0 : countAt(forest->nodes, step) / 2;
+    return forest == nullptr ? 0 : (countAt(forest->nodes, step) / 2) + countAt(forest->arrows, step);
 }
 
 /// They grow more slowly than the work, since a long task repeats itself.

@@ -211,7 +211,13 @@ bool growsIn(const Pane& pane, const Chapter& chapter) {
         return anyIsMade(graph->nodes) || anyIsMade(graph->edges);
     }
     const auto* forest = std::get_if<Forest>(&pane.content);
-    return forest != nullptr && anyIsMade(forest->nodes);
+    const auto hasNewNote = [&](const Forest::Node& node) {
+        return std::ranges::any_of(node.notes, [&](const Forest::Note& note) {
+            return !note.text.versions().empty() && isMadeIn({note.text.versions().back().from}, chapter);
+        });
+    };
+    return forest != nullptr &&
+           (anyIsMade(forest->nodes) || anyIsMade(forest->arrows) || std::ranges::any_of(forest->nodes, hasNewNote));
 }
 
 Table frozen(const Table& table, StepId step, const std::vector<ColumnId>& columns,
