@@ -315,9 +315,17 @@ struct Tape {
         StepId skipped{};
     };
 
+    /// What a scanner has matched so far: the cells from `begin` up to `end`, which may be none.
+    struct Match {
+        std::size_t begin = 0;
+        std::size_t end = 0;
+    };
+
     std::vector<Cell> cells;
     Timeline<std::size_t> head;
     std::size_t lookahead = 1;
+    /// Only the cells before it count as read. The head may be further on, and come back.
+    Timeline<std::optional<Match>> match{};
 };
 
 /// Overlapping regions with a pin among them, in units of a line of text.
