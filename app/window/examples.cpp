@@ -170,6 +170,32 @@ Topic generalTopic() {
             }};
 }
 
+Topic attributeTopic() {
+    return {
+        Text::tr("Attribute grammars"),
+        {
+            {"desk-calculator", Text::tr("A desk calculator: 3 * 5 + 4"),
+             Text::tr("Every attribute is synthesised, so the values flow up from the leaves to the root.")},
+            {"inherited-calculator", Text::tr("The calculator without left recursion"),
+             Text::tr("An inherited attribute carries the value so far to the right, and the result comes back up.")},
+            {"binary-fractions", Text::tr("Binary fractions: 10.01"),
+             Text::tr("The length of the part after the point says by how much to divide it.")},
+            {"declared-types", Text::tr("Declarations with an inherited type"),
+             Text::tr("The type goes across to the list, and down it to each name.")},
+            {"infix-to-postfix", Text::tr("Infix to postfix: 9 - 5 + 2"),
+             Text::tr("Actions hang in the tree like leaves, and print when the walk comes to them.")},
+            {"three-address-code", Text::tr("Three-address code: x = a + b * c"),
+             Text::tr("Each operator gets a new temporary, and adds one line to the code of its operands.")},
+            {"syntax-tree", Text::tr("A syntax tree: a - 4 + c"),
+             Text::tr("The rules build a term, which keeps the operators and drops the rest of the parse tree.")},
+            {"circular-attributes", Text::tr("Attributes in a circle"),
+             Text::tr(
+                 "For ab each attribute waits for another. For ac there is an order, but not from left to right.")},
+            {"let-language", Text::tr("A small language, from text to value"),
+             Text::tr("One document scans let x = 6 in x * 7, parses it, and works out 42.")},
+        }};
+}
+
 Topic automataTopic() {
     return {
         Text::tr("Automata and expressions"),
@@ -195,7 +221,7 @@ Topic automataTopic() {
             {"elimination", Text::tr("Eliminating states: multiples of three"),
              Text::tr("The three remainders of a binary number go one by one, leaving (0|1(01*0)*1)*.")},
             {"arden", Text::tr("Equations and Arden’s lemma"),
-             Text::tr("Three equations for the words that end in ab are solved one by one.")},
+             Text::tr("Three equations for the words without bb are solved one by one, leaving (a|ba)*(ε|b).")},
             {"to-grammar", Text::tr("From an automaton to a grammar"),
              Text::tr("Five moves and one accepting state become six right-linear rules.")},
             {"product", Text::tr("An intersection, pair by pair"),
@@ -205,6 +231,16 @@ Topic automataTopic() {
             {"palindromes", Text::tr("A pushdown automaton for palindromes: abba"),
              Text::tr("It pushes the first half, guesses the middle, and pops while it reads the second half.")},
         }};
+}
+
+Topic frontEndTopic() {
+    return {Text::tr("Front end"),
+            {
+                {"scan-keyword", Text::tr("A keyword and a name: if ifs"),
+                 Text::tr("The keyword wins the tie with a name, but a longer name wins over the keyword.")},
+                {"scan-retreat", Text::tr("A scanner that goes back: 1..2.5"),
+                 Text::tr("The first point might belong to a number, and only the second shows that it does not.")},
+            }};
 }
 
 Topic grammarTaskTopic() {
@@ -258,9 +294,9 @@ std::string BundledExample::text() const {
 
 std::vector<BundledExample> bundledExamples() {
     std::vector<BundledExample> examples;
-    for (const Topic& topic :
-         {grammarTopic(), transformationTopic(), languageTopic(), topDownTopic(), bottomUpTopic(), conflictTopic(),
-          generalTopic(), automataTopic(), grammarTaskTopic(), automatonTaskTopic()}) {
+    for (const Topic& topic : {grammarTopic(), transformationTopic(), languageTopic(), topDownTopic(), bottomUpTopic(),
+                               conflictTopic(), generalTopic(), automataTopic(), frontEndTopic(), attributeTopic(),
+                               grammarTaskTopic(), automatonTaskTopic()}) {
         for (const auto& [name, title, summary] : topic.examples) {
             examples.push_back({name, toQString(topic.title), toQString(title), toQString(summary)});
         }

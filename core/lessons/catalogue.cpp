@@ -1,5 +1,6 @@
 #include "core/lessons/catalogue.h"
 
+#include "core/lessons/topics/attributes/attributes_lesson.h"
 #include "core/lessons/topics/automata/automata_lessons.h"
 #include "core/lessons/topics/bottomup/lr_lesson.h"
 #include "core/lessons/topics/bottomup/prefix_lesson.h"
@@ -13,6 +14,7 @@
 #include "core/lessons/topics/precedence/operator_lesson.h"
 #include "core/lessons/topics/precedence/precedence_lesson.h"
 #include "core/lessons/topics/pushdown/pda_lesson.h"
+#include "core/lessons/topics/scanning/scan_lesson.h"
 #include "core/lessons/topics/sets/sets_lesson.h"
 #include "core/lessons/topics/topdown/ll_automaton_lesson.h"
 #include "core/lessons/topics/topdown/ll_table_lesson.h"
@@ -49,6 +51,8 @@ Catalogue::Catalogue()
           regexLesson(),
           regularGrammarLesson(),
           combineLesson(),
+          scanLesson(),
+          attributesLesson(),
       } {}
 
 const LessonType* Catalogue::find(std::string_view name) const {

@@ -8,6 +8,7 @@
 #include "core/lessons/topics/bottomup/lr_parse_story.h"
 #include "core/lessons/topics/bottomup/lr_principles.h"
 #include "core/lessons/topics/bottomup/lr_report.h"
+#include "core/lessons/topics/bottomup/lr_values.h"
 #include "core/lessons/topics/bottomup/prefix_lesson.h"
 #include "core/lessons/topics/bottomup/prefix_report.h"
 #include "core/lessons/topics/bottomup/prefix_story.h"
@@ -182,8 +183,9 @@ std::vector<OptionSpec> options() {
                                  {},
                                  {},
                                  menu};
-    return {lrMethodSpec(),   lrLookaheadSpec(), inputSpec(), construction, examplesSpec(), maxKSpec(menu),
-            onConflictSpec(), recover,           showRepairs, edgesSpec(),  chooseSpec(),   prefixSpec()};
+    return {lrMethodSpec(), lrLookaheadSpec(), inputSpec(),   construction, examplesSpec(),
+            maxKSpec(menu), onConflictSpec(),  recover,       showRepairs,  edgesSpec(),
+            chooseSpec(),   prefixSpec(),      lrValuesSpec()};
 }
 
 } // namespace

@@ -6,6 +6,7 @@
 #include "core/lessons/kit/writing/reduction_forest.h"
 #include "core/lessons/topics/bottomup/lr_options.h"
 #include "core/lessons/topics/bottomup/lr_principles.h"
+#include "core/lessons/topics/bottomup/lr_values.h"
 
 namespace derivo::lessons {
 namespace {
@@ -46,6 +47,7 @@ public:
         : m_lesson(lesson), m_request(request), m_text(request.text), m_table(table), m_pane(pane), m_items(items),
           m_story(lesson, request, k(), introductionToLrParse(k())), m_forest(m_story.tree, request),
           m_symbols(m_text.gap()), m_stackColumn(m_story.trace.addColumn({Text::tr("Stack")})),
+          m_valuesColumn(openValues()),
           m_inputColumn(m_story.trace.addColumn({Text::tr("Input"), Table::Align::Right})),
           m_actionColumn(m_story.trace.addColumn({Text::tr("Action")})),
           m_handleColumn(m_story.trace.addOptionalColumn({Text::tr("Handle")})),
@@ -75,6 +77,9 @@ public:
         } else {
             m_story.advance();
         }
+        if (m_values) {
+            m_values->follow(event);
+        }
         m_forest.shift(wordOf(event.cell).front(), event.wasInserted);
         push(wordOf(event.cell).front(), event.to);
         act(Text::tr("shift %1", name(event.to)));
@@ -98,6 +103,9 @@ public:
         ask(event.cell, Action::reduce(event.production));
         m_pane.readGoto(event.uncovered, rule.head());
         m_pane.readAction(event.cell);
+        if (m_values) {
+            m_lesson.say(m_values->follow(event));
+        }
         pop(rule.rhs.size());
         push(rule.head(), event.to);
         m_forest.reduce(event.production);
@@ -111,6 +119,9 @@ public:
         m_lesson.step(Text::sentences(
             {Text::tr("Error: the parser cannot go on with %1 here.", m_text(event.cell.terminal)), reasonFor(event)}));
         m_lesson.follows(m_principles.repair);
+        if (m_values) {
+            m_values->follow(event);
+        }
         m_pane.readAction(event.cell);
         m_story.blame(m_story.position());
         m_story.trace.flag(m_story.lastRow(), m_actionColumn, Tone::Bad);
@@ -150,9 +161,31 @@ public:
             m_lesson.say(Text::tr("Recovery can do no more."));
         }
         m_story.conclude(result, m_actionColumn);
+        if (m_values && result.accepted()) {
+            m_lesson.say(m_values->outcome());
+        }
     }
 
 private:
+    /// Adds the column of values if they are asked for and can be had, and offers them if they only can be had.
+    ColumnId openValues() {
+        const bool isWanted = m_request.flag(valuesOption);
+        if (const Text objection = objectionToLrValues(m_request); !objection.empty()) {
+            if (isWanted) {
+                m_lesson.say(objection);
+            }
+            return {};
+        }
+        if (!isWanted) {
+            m_lesson.offer({lrValuesSpec().label, {}, {{valuesOption, flagOn}}, {}, parseChapter});
+            return {};
+        }
+        m_values.emplace(m_request);
+        m_lesson.say(Text::tr("Each symbol on the stack keeps its value, and a reduction applies its rules to the "
+                              "values of the handle."));
+        return m_story.trace.addColumn({Text::tr("Values")});
+    }
+
     [[nodiscard]] const Text& name(StateId state) const { return m_items.text.state(state); }
 
     [[nodiscard]] std::size_t k() const { return m_table.lookaheads().k(); }
@@ -230,7 +263,11 @@ private:
     void push(Symbol symbol, StateId state) {
         m_stack.push_back({symbol, state});
         const Text both = Text::join({m_text(symbol), name(state)}, Text::sign(" "));
-        m_story.stack.push(both);
+        const Text value = m_values ? m_values->top() : Text();
+        m_story.stack.push(both, value);
+        if (m_values) {
+            m_valuesText.push(value.empty() ? Text::sign("–") : value);
+        }
         m_stackText.push(m_text.notation().hasStackTopLeft ? Text::join({name(state), m_text(symbol)}, Text::sign(" "))
                                                            : both);
         m_symbols.push(m_text(symbol));
@@ -240,6 +277,7 @@ private:
         m_stack.resize(m_stack.size() - count);
         m_story.stack.pop(count);
         m_stackText.pop(count);
+        m_valuesText.pop(m_values ? count : 0);
         m_symbols.pop(count);
     }
 
@@ -256,6 +294,9 @@ private:
     void addRow(Text derived) {
         const RowId row = m_story.addRow();
         m_story.trace.putQuietly(row, m_stackColumn, m_stackText.writtenIn(m_text.notation()));
+        if (m_values) {
+            m_story.trace.putQuietly(row, m_valuesColumn, m_valuesText.writtenIn(m_text.notation()));
+        }
         m_story.trace.putQuietly(row, m_inputColumn, m_text.concatenated({supplied(), m_story.remainingInput()}));
         m_story.trace.putQuietly(row, m_formColumn, std::move(derived));
         lightPath();
@@ -292,7 +333,10 @@ private:
     TextStack m_stackText{Text::sign(" ")};
     TextStack m_symbols;
     std::vector<Text> m_supplied;
+    std::optional<LrValues> m_values;
+    TextStack m_valuesText{Text::sign("  ")};
     ColumnId m_stackColumn;
+    ColumnId m_valuesColumn;
     ColumnId m_inputColumn;
     ColumnId m_actionColumn;
     ColumnId m_handleColumn;

@@ -3,6 +3,7 @@
 #include "core/lessons/kit/writing/json_report.h"
 #include "core/lessons/topics/bottomup/lr_conflict_story.h"
 #include "core/lessons/topics/bottomup/lr_parse_story.h"
+#include "core/lessons/topics/bottomup/lr_values.h"
 
 namespace derivo::lessons {
 namespace {
@@ -118,6 +119,9 @@ void reportLr(const Request& request, const LrTable& table, Json& json, Verdict&
     }
     if (request.hasInput) {
         reportParse(request, table, json, verdict);
+    }
+    if (request.hasInput && request.flag(valuesOption)) {
+        reportLrValues(request, table, lrParseOptionsOf(request), json, verdict);
     }
 }
 
