@@ -3,6 +3,7 @@
 #include "app/cli/exporter.h"
 #include "app/cli/selection.h"
 #include "app/cli/sheet_output.h"
+#include "app/common/lost_rules.h"
 #include "core/lessons/kit/writing/json_report.h"
 #include "widgets/plain/formats.h"
 #include "widgets/plain/plain_text.h"
@@ -90,22 +91,21 @@ std::string ownTextOf(const Reading& reading) {
 }
 
 /// The lesson's result if that is a document, and else the given one.
-std::string documentAs(const std::string& format, const LessonType& type, const Request& request,
-                       const Exporter* exporter) {
+Output documentAs(const std::string& format, const LessonType& type, const Request& request, const Exporter* exporter) {
     const Reading reading = type.document == nullptr
                                 ? *request.reading
                                 : readDocument(type.document(request), PlusMeaning::Guess, limitsForOwnText());
     const auto* grammar = reading.as<Grammar>();
     if (format == "jff") {
-        return exporter->jflap(reading);
+        return {.bytes = exporter->jflap(reading), .remark = rulesLostBetween(*request.reading, {})};
     }
     if (format == "derivo") {
-        return ownTextOf(reading);
+        return {.bytes = ownTextOf(reading), .remark = rulesLostBetween(*request.reading, reading)};
     }
     if (grammar == nullptr || !grammar->isContextFree()) {
         throw TextError(Text::tr("Only a context-free grammar without errors can be written as a Yacc file."));
     }
-    return writeYacc(*grammar);
+    return {.bytes = writeYacc(*grammar), .remark = rulesLostBetween(*request.reading, {})};
 }
 
 bool wantsOutputFile(const LessonType& type, const CliArguments& arguments) {
@@ -134,7 +134,9 @@ Output makeOutput(const LessonType& type, const Request& request, const CliArgum
         output.bytes = product->text;
         output.remark = product->remark;
     } else if (format == "yacc" || format == "jff" || format == "derivo") {
-        output.bytes = documentAs(format, type, request, exporter);
+        Output document = documentAs(format, type, request, exporter);
+        output.bytes = std::move(document.bytes);
+        output.remark = document.remark;
     } else if (format != "json" && !arguments.wantsSummary) {
         const bool isNegative = output.isNegative;
         output = tell(type.narrate(request), titleOf(*request.reading, type.info), arguments, exporter);

@@ -273,7 +273,8 @@ void addLessonArguments(const Command& command, const LessonInfo& info, CliArgum
             ->excludes("--second");
     }
     if (info.find(inputOption) != nullptr) {
-        addText(command, "--input-file", "FILE", Text::tr("Read the word from a file"), arguments.inputFile)
+        addText(command, "--input-file", "FILE", Text::tr("Read the word or the source text from a file"),
+                arguments.inputFile)
             ->excludes("--input");
     }
     if (info.find("k") == nullptr) {

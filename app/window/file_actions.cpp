@@ -1,6 +1,7 @@
 #include "app/window/file_actions.h"
 
 #include "app/common/files.h"
+#include "app/common/lost_rules.h"
 #include "app/qt_common/jflap_file.h"
 #include "app/window/gallery.h"
 #include "widgets/controls/error_box.h"
@@ -250,6 +251,12 @@ bool FileActions::saveTo(const QString& path) {
     }
 }
 
+bool FileActions::acceptsLossOfRules(const Reading& reading) const {
+    const Text loss = rulesLostBetween(reading, {});
+    return loss.empty() || QMessageBox::warning(m_window, tr("Only the grammar is exported"), toQString(loss),
+                                                QMessageBox::Ok | QMessageBox::Cancel) == QMessageBox::Ok;
+}
+
 void FileActions::exportYacc() {
     const std::shared_ptr<const Reading> reading = m_session.reading();
     const Grammar* grammar = reading ? reading->as<Grammar>() : nullptr;
@@ -258,6 +265,9 @@ void FileActions::exportYacc() {
             throw TextError(Text::tr("Only a context-free grammar without errors can be written as a Yacc file."));
         }
         const std::string text = writeYacc(*grammar);
+        if (!acceptsLossOfRules(*reading)) {
+            return;
+        }
         if (const QString path = askForPath(tr("Export as a Yacc File"), tr("Yacc files (*.y)"), "y");
             !path.isEmpty()) {
             saveFile(path, QByteArray::fromStdString(text));
@@ -274,6 +284,9 @@ void FileActions::exportJflap() {
             throw TextError(Text::tr("Only a text without errors can be written as a JFLAP file."));
         }
         const QByteArray bytes = toJflapFile(*reading);
+        if (!acceptsLossOfRules(*reading)) {
+            return;
+        }
         if (const QString path = askForPath(tr("Export as a JFLAP File"), tr("JFLAP files (*.jff)"), "jff");
             !path.isEmpty()) {
             saveFile(path, bytes);

@@ -40,6 +40,8 @@ public:
     void reassureIf(std::function<bool()> hasAnswers) { m_hasAnswers = std::move(hasAnswers); }
 
 private:
+    /// Asks, if the document has rules that another tool's file cannot hold.
+    [[nodiscard]] bool acceptsLossOfRules(const Reading& reading) const;
     /// Says why, if it fails.
     bool tryToRead(const QString& path, const std::function<void()>& read);
     QString askWhatToOpen();

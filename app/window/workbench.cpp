@@ -64,6 +64,7 @@ Workbench::Workbench(Session& session, const TextRenderer& renderer, LayoutCache
         }
     });
     connect(&session.practiceController(), &PracticeController::changed, this, &Workbench::showVerdicts);
+    connect(&session.practiceController(), &PracticeController::changed, this, &Workbench::showInputError);
     connect(m_view, &LessonView::diagramEdited, this, [this](const DiagramEdit& edit) {
         try {
             m_session.draw(edit);
@@ -197,6 +198,9 @@ void Workbench::showReading() {
 
 void Workbench::showChoices() {
     m_lessons->select(m_session.lesson().name);
+    if (const auto& reading = m_session.reading(); reading && reading->isWhole()) {
+        m_view->options().takeSourceText(reading->lexicon != nullptr);
+    }
     m_view->options().showOptions(m_session.lesson(), m_session.options());
     showOptionEditors();
     showWayBack();
@@ -251,7 +255,15 @@ void Workbench::showProblem() {
     m_view->setContent(m_session.isUnbegun() && problem.isWait ? LessonView::Content::BlankPage : usual);
     m_principles->setBlank(!m_session.hasOwnLesson());
     m_view->setProblem(problem.message, problem.isWait, problem.remedies);
-    m_view->options().pointAt(problem.option, problem.range);
+    showInputError();
+}
+
+/// In practice, a mark in the source text would tell how the parse ends.
+void Workbench::showInputError() {
+    const Problem& problem = m_session.problem();
+    const bool tellsAhead = problem.message.empty() && m_session.practiceController().isOn() && m_session.reading() &&
+                            m_session.reading()->lexicon;
+    m_view->options().pointAt(tellsAhead ? "" : problem.option, problem.range);
 }
 
 /// In practice they would give answers away.

@@ -51,6 +51,7 @@ private:
     void showOptionEditors();
     OptionEditor& editorFor(const lessons::OptionSpec& spec);
     void showProblem();
+    void showInputError();
     void showVerdicts();
     void markProduction();
 

@@ -1,6 +1,6 @@
 # One libFuzzer program for each reader; see ./dev fuzz. Other builds only compile the source, to keep it sound.
 if(DERIVO_FUZZ)
-    foreach(reader IN ITEMS Grammar Yacc Automaton Jflap Expression Set Table Dot Antlr Menhir Cup Markdown)
+    foreach(reader IN ITEMS Grammar Yacc Automaton Jflap Expression Set Table Dot Antlr Menhir Cup Tokens Rules Markdown)
         string(TOLOWER "fuzz-${reader}" name)
         add_executable(${name} fuzz_target.cpp)
         target_compile_definitions(${name} PRIVATE DERIVO_FUZZED=${reader})

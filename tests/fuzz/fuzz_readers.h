@@ -1,5 +1,8 @@
 // What must hold for any bytes. The fuzz targets abort where it does not, and the tests run it on what they found.
 #pragma once
+#include "tests/fuzz/fuzz_attributes.h"
+#include "tests/fuzz/fuzz_tokens.h"
+
 #include <derivo/formats/writers.h>
 #include <derivo/internal/documents/document.h>
 #include <derivo/internal/formats/automaton_writer.h>
@@ -60,9 +63,15 @@ inline std::string faultIn(const Reading& reading) {
         return faultInSetLanguage(*language);
     }
     if (const auto* grammar = reading.as<Grammar>()) {
+        if (std::string fault = reading.lexicon ? faultInTokenRules(reading, *grammar) : ""; !fault.empty()) {
+            return fault;
+        }
         // This reads its text back, and throws TextError rather than write another grammar.
         writeGrammar(*grammar);
         rewriteGrammar(reading, *grammar);
+        if (std::string fault = reading.attributes ? faultInAttributes(*reading.attributes) : ""; !fault.empty()) {
+            return fault;
+        }
     }
     return {};
 }
@@ -79,13 +88,17 @@ enum class Fuzzed : std::uint8_t {
     Antlr,
     Menhir,
     Cup,
+    Tokens,
+    Rules,
     Markdown
 };
 
 /// The bytes are framed so that they reach that reader.
 inline std::string faultInReading(Fuzzed reader, const std::string& bytes) {
     const char* rulesOnly = bytes.find("\n%%") == std::string::npos ? "%%\n" : "";
-    const std::array<std::pair<const char*, const char*>, 12> frames{
+    const bool hasTokenRules = bytes.find("\n%lex ") != std::string::npos;
+    const bool hasBraces = bytes.find('{') != std::string::npos;
+    const std::array<std::pair<const char*, const char*>, 14> frames{
         {{"", ""},
          {rulesOnly, ""},
          {"start q\n", ""},
@@ -97,11 +110,14 @@ inline std::string faultInReading(Fuzzed reader, const std::string& bytes) {
          {bytes.starts_with("grammar") ? "" : "grammar G;\n", ""},
          {"%token A B\n%start <t> s\n%%\n", ""},
          {"terminal A;\nnon terminal s;\n", "\ns ::= A;"},
+         {hasTokenRules ? "" : "S -> t S | a\n%lex t /", hasTokenRules ? "" : "/"},
+         {hasBraces ? "" : "S -> a { S.v = 1 } | S a { S.v = ", hasBraces ? "" : " }"},
          {"# G\n", "\n- `S → a`"}}};
     const auto [before, after] = frames.at(static_cast<std::size_t>(reader));
     try {
         const std::string text = decodeText(before + bytes + after);
-        return faultIn(reader == Fuzzed::Expression ? readExpression(text) : readDocument(text));
+        return faultIn(reader == Fuzzed::Expression ? readExpression(text)
+                                                    : readDocument(text, PlusMeaning::Guess, limitsForFuzzing()));
     } catch (const LimitReached&) {
         return {};
     } catch (const InputError&) {

@@ -1,7 +1,7 @@
 #include "widgets/controls/option_bar.h"
 
 #include "widgets/controls/discard.h"
-#include "widgets/editor/positions.h"
+#include "widgets/controls/source_box.h"
 #include "widgets/painting/language.h"
 #include "widgets/painting/text_renderer.h"
 
@@ -27,17 +27,18 @@ using namespace lessons;
 
 namespace {
 
+constexpr QChar lineEndSign(0x21B5);
+
 /// An input method event is the only way to format part of a QLineEdit.
-void underline(QLineEdit& line, std::optional<SourceRange> range) {
+void underline(QLineEdit& line, const QString& value, std::optional<SourceRange> range) {
     QList<QInputMethodEvent::Attribute> attributes;
     if (range) {
         QTextCharFormat format;
         format.setBackground(Qt::red);
         format.setForeground(Qt::white);
         format.setFontUnderline(true);
-        const int begin = offsetInLine(line.text(), range->begin.column);
-        attributes.append({QInputMethodEvent::TextFormat, begin - line.cursorPosition(),
-                           offsetInLine(line.text(), range->end.column) - begin, format});
+        const auto [begin, end] = spanIn(value, *range);
+        attributes.append({QInputMethodEvent::TextFormat, begin - line.cursorPosition(), end - begin, format});
     }
     QInputMethodEvent event({}, attributes);
     QCoreApplication::sendEvent(&line, &event);
@@ -120,11 +121,25 @@ void OptionBar::showOptions(const LessonInfo& info, const OptionValues& values) 
     }
 }
 
+void OptionBar::takeSourceText(bool takes) {
+    m_takesSource = takes;
+    if (m_linesButton != nullptr) {
+        m_linesButton->setVisible(takes);
+    }
+    if (m_sourceBox != nullptr && !takes) {
+        m_sourceBox->hide();
+    }
+}
+
 void OptionBar::pointAt(const std::string& option, SourceRange range) {
+    m_inputError = option == inputOption ? std::optional(range) : std::nullopt;
+    if (m_sourceBox != nullptr) {
+        m_sourceBox->pointAt(m_inputError);
+    }
     for (const auto& [name, line] : m_lines) {
         const bool isWrong = name == option;
         if ((isWrong || line->property("wrong").toBool()) && !line->hasSelectedText()) {
-            underline(*line, isWrong ? std::optional(range) : std::nullopt);
+            underline(*line, valueIn(*line), isWrong ? std::optional(range) : std::nullopt);
         }
         if (line->property("wrong").toBool() != isWrong) {
             line->setProperty("wrong", isWrong);
@@ -138,6 +153,10 @@ void OptionBar::build(const LessonInfo& info) {
     m_setters.clear();
     m_lines.clear();
     m_conditions.clear();
+    m_linesButton = nullptr;
+    if (m_sourceBox != nullptr && info.find(inputOption) == nullptr) {
+        m_sourceBox->hide();
+    }
     auto* more = new QPushButton(tr("Options"));
     more->setObjectName("options");
     more->setProperty("menu", true);
@@ -169,6 +188,10 @@ void OptionBar::addToBar(const OptionSpec& spec) {
     if (spec.kind == Line || spec.kind == Count) {
         add(new QLabel(toQString(spec.label)));
         add(spec.kind == Line ? makeLine(spec) : makeCount(spec), spec.kind == Line ? 100 : 0);
+        if (spec.name == inputOption) {
+            add(makeLinesButton(*m_lines.at(spec.name)));
+            m_linesButton->setVisible(m_takesSource);
+        }
     } else if (spec.kind == Choice) {
         add(makeChoice(spec));
     } else if (spec.kind == Flag) {
@@ -223,14 +246,40 @@ QWidget* OptionBar::makeLine(const OptionSpec& spec) {
     line->setMaximumWidth(420);
     line->setPlaceholderText(tr("type here"));
     connect(line, &QLineEdit::textEdited, this,
-            [this, name = spec.name](const QString& text) { emit optionChanged(name, text.toStdString()); });
+            [this, line, name = spec.name] { emit optionChanged(name, valueIn(*line).toStdString()); });
     connect(line, &QLineEdit::returnPressed, this, &OptionBar::done);
-    m_setters[spec.name] = [line](const std::string& value) {
-        if (const QString text = QString::fromStdString(value); text != line->text()) {
+    m_setters[spec.name] = [this, line, isInput = spec.name == inputOption](const std::string& value) {
+        QString text = QString::fromStdString(value);
+        if (isInput && m_sourceBox != nullptr) {
+            m_sourceBox->showText(text);
+        }
+        if (text.replace('\n', m_takesSource ? lineEndSign : QChar('\n')) != line->text()) {
             line->setText(text);
         }
     };
     return m_lines[spec.name] = line;
+}
+
+QString OptionBar::valueIn(const QLineEdit& line) const {
+    return m_takesSource ? line.text().replace("\r\n", "\n").replace(lineEndSign, '\n') : line.text();
+}
+
+QWidget* OptionBar::makeLinesButton(QLineEdit& line) {
+    auto* button = new QPushButton(tr("Lines…"));
+    button->setObjectName("inputLines");
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setToolTip(tr("Type or paste a source text of several lines"));
+    connect(button, &QPushButton::clicked, &line, [this, &line] {
+        if (m_sourceBox == nullptr) {
+            m_sourceBox = new SourceBox(line.font(), this);
+            connect(m_sourceBox, &SourceBox::edited, this,
+                    [this](const QString& text) { emit optionChanged(inputOption, text.toStdString()); });
+        }
+        m_sourceBox->showText(valueIn(line));
+        m_sourceBox->pointAt(m_inputError);
+        m_sourceBox->openAt(line.cursorPosition());
+    });
+    return m_linesButton = button;
 }
 
 void OptionBar::addToMenu(QMenu& menu, const OptionSpec& spec) {

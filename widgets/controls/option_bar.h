@@ -12,6 +12,8 @@ class QMenu;
 
 namespace derivo::widgets {
 
+class SourceBox;
+
 class OptionBar : public QWidget {
     Q_OBJECT
 
@@ -19,6 +21,8 @@ public:
     explicit OptionBar(Playback& playback, QWidget* parent = nullptr);
 
     void showOptions(const lessons::LessonInfo& info, const lessons::OptionValues& values);
+    /// Source text may have several lines, which the field shows with ↵ between them, and a box of its own as they are.
+    void takeSourceText(bool takes);
     /// While the playback still has another lesson's.
     void hideChapters(bool hides);
     /// Marks the field of that option and no other; none if the name is empty.
@@ -43,6 +47,8 @@ private:
     QWidget* makeCount(const lessons::OptionSpec& spec);
     QWidget* makeChoice(const lessons::OptionSpec& spec);
     QWidget* makeLine(const lessons::OptionSpec& spec);
+    QWidget* makeLinesButton(QLineEdit& line);
+    [[nodiscard]] QString valueIn(const QLineEdit& line) const;
     QWidget* makeFlag(const lessons::OptionSpec& spec);
     void addToBar(const lessons::OptionSpec& spec);
     void addToMenu(QMenu& menu, const lessons::OptionSpec& spec);
@@ -54,6 +60,12 @@ private:
     std::vector<std::pair<std::string, QString>> m_chaptersShown;
     QHBoxLayout* m_options;
     std::string m_lesson;
+    bool m_takesSource = false;
+    /// Made when it is first opened.
+    SourceBox* m_sourceBox = nullptr;
+    /// Null if the lesson takes no input.
+    QWidget* m_linesButton = nullptr;
+    std::optional<SourceRange> m_inputError;
     std::map<std::string, Setter> m_setters;
     std::map<std::string, QLineEdit*> m_lines;
     std::vector<std::pair<QWidget*, lessons::OptionSpec::Condition>> m_conditions;

@@ -4,6 +4,7 @@
 #include "core/lessons/kit/request/shared_options.h"
 
 #include <derivo/internal/documents/document.h>
+#include <derivo/internal/formats/source_reader.h>
 #include <derivo/internal/text/text_error.h>
 #include <derivo/internal/text/typesetting.h>
 
@@ -21,6 +22,15 @@ std::vector<Requirement> requirementsFor(const Reading& model, const OptionValue
         throw OptionError("require", {}, gradingOptions().back().objectionTo(name));
     }
     return found == all.begin() ? requirementsOf(model.settings) : std::vector{*found};
+}
+
+Text asSourceText(const Lexicon& lexicon, const std::vector<std::string>& terminals, const Budget& budget) {
+    try {
+        const std::optional<std::string> text = writeSource(lexicon, terminals, Budget(budget.limits()));
+        return text ? Text::tr("As source text, that could be “%1”.", Text::verbatim(*text, Role::Terminal)) : Text();
+    } catch (const LimitReached&) {
+        return {};
+    }
 }
 
 Text placed(const Diagnostic& diagnostic) {
@@ -52,7 +62,7 @@ Limits gradingLimits(Limits limits) {
 Grader::Grader(const std::shared_ptr<const Reading>& model, const OptionValues& options, const Budget& budget)
     : m_comparison(*Catalogue().find("compare")),
       m_request(makeRequest(m_comparison, model->task ? model->task : model, options, budget)),
-      m_requirements(requirementsFor(*model, options)) {
+      m_lexicon(model->lexicon), m_requirements(requirementsFor(*model, options)) {
     Grade own;
     compare(m_request.reading, own);
 }
@@ -122,6 +132,7 @@ Text Grader::reasonFor(const Grade& grade) const {
     const Text difference = grade.acceptsWitness ? Text::tr("It has the word %1, and should not.", word)
                                                  : Text::tr("It lacks the word %1.", word);
     return Text::sentences({grade.witness ? difference : Text(),
+                            m_lexicon && !names.empty() ? asSourceText(*m_lexicon, names, m_request.budget) : Text(),
                             grade.meetsRequirement.value_or(true)
                                 ? Text()
                                 : Text::tr("It does not meet the requirement: %1.", titlesOf(m_requirements)),

@@ -47,6 +47,8 @@ private:
 
     LessonType m_comparison;
     Request m_request;
+    /// The model's token rules, by which a word is also told as source text.
+    std::shared_ptr<const Lexicon> m_lexicon;
     std::vector<Requirement> m_requirements;
 };
 

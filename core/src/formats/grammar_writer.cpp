@@ -202,7 +202,17 @@ bool haveSameRules(const Grammar& left, const Grammar& right) {
            areSame(left, left.productions(), right, right.productions());
 }
 
+bool dropsSemanticRules(const Reading& original, const Grammar& grammar) {
+    const auto* old = original.as<Grammar>();
+    return original.attributes && (old == nullptr || original.isForeign() || !haveSameRules(*old, grammar));
+}
+
 std::string rewriteGrammar(const Reading& original, const Grammar& grammar) {
+    if (original.attributes && !dropsSemanticRules(original, grammar)) {
+        return original.source;
+    }
+    // Semantic rules would not fit the productions around them any more, so none is kept.
+    const bool keeps = original.attributes == nullptr;
     const RuleStyle own = RuleStyle::of(original);
     RuleStyle spaced = own;
     spaced.gap = RuleStyle().gap;
@@ -211,8 +221,8 @@ std::string rewriteGrammar(const Reading& original, const Grammar& grammar) {
     plain.quotesTerminals = true;
     const std::string mode = original.mode == ReadingMode::Letters ? "letters" : "words";
     const std::vector<std::pair<const Reading*, Attempt>> attempts = {
-        {&original, {.style = own, .keepsUnchanged = true}},
-        {&original, {.style = own, .keepsUnchanged = true, .mode = mode}},
+        {&original, {.style = own, .keepsUnchanged = keeps}},
+        {&original, {.style = own, .keepsUnchanged = keeps, .mode = mode}},
         {&original, {.style = spaced, .keepsUnchanged = false, .mode = "words"}},
         {&original, {.style = plain, .keepsUnchanged = false, .mode = "words"}},
         {nullptr, {.style = plain, .keepsUnchanged = false, .mode = "words"}}};

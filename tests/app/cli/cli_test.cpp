@@ -39,6 +39,19 @@ private slots:
         QCOMPARE(cli("grade - " + folder.path() + " --format csv", "%regex a*").out.count("\r\n"), 4);
     }
 
+    static void sourceTextComesFromAFileAndLostRulesAreTold() {
+        const QByteArray grammar = "S -> n S | n\n%lex n /\\d+/\n%skip /\\s+/\n";
+        const QTemporaryDir folder;
+        saveFile(folder.filePath("text"), "1 22\r\n3 ?\r\n");
+        const Run run = cli("lr - --input-file " + folder.filePath("text"), grammar);
+        QCOMPARE(run.status, 2);
+        QVERIFY2(run.errors.contains("text:2:3: error: "), qPrintable(run.errors));
+        QVERIFY(cli("grammar - --format yacc", grammar).errors.contains("warning: The token rules are left out"));
+        QVERIFY(cli("dfa - --format derivo", grammar).errors.contains("warning: The token rules are left out"));
+        const Run kept = cli("regular-grammar - --format derivo", grammar);
+        QVERIFY(kept.errors.isEmpty() && kept.out.contains("%lex n /\\d+/"));
+    }
+
     static void csvHasAByteOrderMarkOnRequest() {
         for (const QString command : {"ll-table - --format csv", "grade - nowhere --format csv"}) {
             const QByteArray plain = cli(command, llExpressions).out;

@@ -28,14 +28,15 @@ OptionSpec maxLengthSpec(const char* fallback) {
 }
 
 OptionSpec inputSpec() {
-    return {inputOption,
-            OptionKind::Line,
-            Text::tr("Input"),
-            Text::tr("The word to parse; spaces and the end marker are optional"),
-            {},
-            {},
-            Placement::Bar,
-            ""};
+    return {
+        inputOption,
+        OptionKind::Line,
+        Text::tr("Input"),
+        Text::tr("The word to parse, where spaces and the end marker are optional; with token rules, the source text"),
+        {},
+        {},
+        Placement::Bar,
+        ""};
 }
 
 OptionSpec examplesSpec() {

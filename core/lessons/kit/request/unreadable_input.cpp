@@ -14,6 +14,7 @@ Tape tapeAround(const std::string& input, SourceRange culprit, StepId step) {
     constexpr std::size_t longest = 40;
     const SourceText text(input);
     const std::u32string before = toCodePoints(text.slice({{culprit.begin.line, 1}, culprit.begin}));
+    const std::u32string wrong = toCodePoints(text.slice(culprit));
     const std::u32string after = toCodePoints(text.slice({culprit.end, text.endOfLine(culprit.end.line)}));
 
     Tape tape;
@@ -23,7 +24,7 @@ Tape tapeAround(const std::string& input, SourceRange culprit, StepId step) {
             {sourceExcerpt(isCut ? U"…" + before.substr(before.size() - longest + 1) : before, longest)});
     }
     tape.head.set(step, tape.cells.size());
-    tape.cells.push_back({.label = sourceExcerpt(toCodePoints(text.slice(culprit)), longest), .blamed = step});
+    tape.cells.push_back({.label = sourceExcerpt(wrong == U" " ? U"␣" : wrong, longest), .blamed = step});
     if (!after.empty()) {
         tape.cells.push_back({sourceExcerpt(after, longest)});
     }

@@ -5,11 +5,16 @@
 #include "core/lessons/topics/automata/construction_principles.h"
 
 #include <derivo/automata/linear_grammars.h>
-#include <derivo/formats/writers.h>
+#include <derivo/formats/token_rule_text.h>
 #include <derivo/internal/formats/grammar_writer.h>
+#include <derivo/internal/formats/lexicon.h>
 
 namespace derivo::lessons {
 namespace {
+
+std::string writeWithTokenRules(const Request& request, const Grammar& grammar) {
+    return writeGrammar(grammar, request.reading->lexicon ? request.reading->lexicon->rules : TokenRules());
+}
 
 Verdict verdictOnRules(const Grammar& grammar) {
     return {Tone::Good,
@@ -73,7 +78,7 @@ Lesson narrateRegularGrammar(const Request& request) {
         }
     }
     Verdict verdict = verdictOnRules(result.grammar);
-    verdict.offers = {adopting(request, writeGrammar(result.grammar), "grammar")};
+    verdict.offers = {adopting(request, writeWithTokenRules(request, result.grammar), "grammar")};
     lesson.conclude(verdict);
     return lesson.finish();
 }
@@ -88,7 +93,7 @@ Verdict reportRegularGrammar(const Request& request, Json& json) {
 }
 
 std::string writeRegularGrammar(const Request& request) {
-    return writeGrammar(toGrammar(automatonOf(request)).grammar);
+    return writeWithTokenRules(request, toGrammar(automatonOf(request)).grammar);
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "core/src/formats/tools/antlr_reader.h"
 
+#include "core/src/formats/tools/antlr_lexer.h"
 #include "core/src/formats/tools/antlr_syntax.h"
 #include "core/src/formats/tools/text_marks.h"
 #include "core/src/formats/yacc/tool_grammar.h"
@@ -298,7 +299,9 @@ GrammarDraft readAntlr(std::u32string_view text, const Budget& budget, Reading& 
     declareAntlrUses(file, grammar, reading);
     settleAntlrEnds(grammar, reading);
     noteAntlrOperators(grammar, reading);
-    return grammar.draft(reading);
+    GrammarDraft draft = grammar.draft(reading);
+    draft.tokens = tokenRulesOfAntlr(file, grammar, reading, budget);
+    return draft;
 }
 
 } // namespace derivo

@@ -4,6 +4,7 @@
 
 #include <derivo/internal/text/unicode.h>
 
+#include <algorithm>
 #include <utility>
 
 namespace derivo {
@@ -72,7 +73,7 @@ public:
             expect(";");
         }
         while (!at(Kind::End)) {
-            if (!skipSetting() && !skipHandler()) {
+            if (!skipSetting(m_file.ignoresCase) && !skipHandler()) {
                 statement();
             }
         }
@@ -81,7 +82,7 @@ public:
 
 private:
     /// options {…}, tokens {…}, channels {…} or @parser::members {…}
-    bool skipSetting() {
+    bool skipSetting(bool& ignoresCase) {
         if (skip("@")) {
             expectName();
             if (skip("::")) {
@@ -97,8 +98,13 @@ private:
             return false;
         }
         const SourceRange keyword = take().range;
-        if (hasPart(take().text, "tokenVocab")) {
+        const std::string_view settings = take().text;
+        if (hasPart(settings, "tokenVocab")) {
             m_file.vocabulary = keyword;
+        }
+        std::string_view option = settings.substr(std::min(settings.find("caseInsensitive"), settings.size()));
+        if (!takeWord(option).empty() && takeMark(option, "=")) {
+            ignoresCase = takeWord(option) == "true";
         }
         return true;
     }
@@ -123,7 +129,8 @@ private:
             expect(";");
         } else if (peek().isWord("mode") && peek(1).kind == Kind::Identifier) {
             take();
-            take();
+            const std::string& mode = take().text;
+            m_mode = mode == "DEFAULT_MODE" ? std::nullopt : std::optional(mode);
             expect(";");
         } else {
             AntlrRule rule = head();
@@ -140,14 +147,14 @@ private:
         if (!at(Kind::Identifier)) {
             throw InputError(peek().range, Text::tr("A rule must start with a name and a colon."));
         }
-        AntlrRule rule{.name = take(), .isFragment = isFragment};
+        AntlrRule rule{.name = take(), .isFragment = isFragment, .ignoresCase = m_file.ignoresCase, .mode = m_mode};
         while (true) {
             if (peek().isWord("returns") || peek().isWord("locals")) {
                 take();
             } else if (peek().isWord("throws") || peek().is(",") || peek().is(".")) {
                 take();
                 expectName();
-            } else if (!skip(Kind::Reference) && !skipSetting()) {
+            } else if (!skip(Kind::Reference) && !skipSetting(rule.ignoresCase)) {
                 return rule;
             }
         }
@@ -157,7 +164,7 @@ private:
         rule.body.push_back(expect(":"));
         // A name before a colon starts the next rule, so the semicolon was forgotten.
         while (!peek().is(";") && !at(Kind::End) && (!at(Kind::Identifier) || !peek(1).is(":"))) {
-            if (!skipSetting()) {
+            if (!skipSetting(rule.ignoresCase)) {
                 rule.body.push_back(take());
             }
         }
@@ -165,6 +172,7 @@ private:
     }
 
     AntlrFile m_file;
+    std::optional<std::string> m_mode;
 };
 
 } // namespace

@@ -10,6 +10,10 @@ struct AntlrRule {
     bool isFragment = false;
     /// From its colon to its semicolon. A set of characters is a Reference, with its text as it is written.
     ToolTokens body{};
+    /// The option caseInsensitive, its own or else the grammar's.
+    bool ignoresCase = false;
+    /// Of a lexer rule that is not in the default mode.
+    std::optional<std::string> mode{};
 };
 
 struct AntlrFile {
@@ -21,6 +25,7 @@ struct AntlrFile {
     std::optional<ToolToken> import;
     /// Where it says that its tokens are in another file.
     std::optional<SourceRange> vocabulary;
+    bool ignoresCase = false;
 };
 
 /// Tokens start with a capital, and parser rules do not.
