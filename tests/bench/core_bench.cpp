@@ -4,7 +4,9 @@
 
 #include <derivo/bottomup/lr_parser.h>
 #include <derivo/formats/parse_grammar.h>
+#include <derivo/formats/parse_pattern.h>
 #include <derivo/internal/documents/document.h>
+#include <derivo/scanning/scan.h>
 #include <derivo/topdown/ll_parser.h>
 
 #include <benchmark/benchmark.h>
@@ -58,6 +60,26 @@ void addParse(const std::string& name, const auto& table, const Word& word) {
     });
 }
 
+/// The text repeats the piece.
+void addScan(const std::string& name, std::initializer_list<const char*> expressions, std::u32string_view piece) {
+    TokenRules rules;
+    for (const char* expression : expressions) {
+        rules.add({.kind = TokenRule::Kind::Named, .name = expression, .pattern = parsePattern(expression)});
+    }
+    const Scanner scanner = buildScanner(std::move(rules));
+    for (const std::size_t length : {1'000'000U, 10'000'000U}) {
+        std::u32string text;
+        while (text.size() < length) {
+            text += piece;
+        }
+        add("scan " + name + '/' + std::to_string(length), [scanner, text] {
+            if (scan(scanner, text).error) {
+                throw std::logic_error("the text has an error");
+            }
+        });
+    }
+}
+
 void addLongLesson() {
     const LessonType type = *Catalogue().find("ll-table");
     constexpr std::size_t tokens = 34'721;
@@ -82,6 +104,9 @@ void addAll(std::span<char*> files) {
         addParse("LL(1)", buildLlTable(grammar), word);
         addParse("LALR(1)", buildLrTable(collectionFor(grammar, LrMethod::Lalr), LrMethod::Lalr), word);
     }
+    addScan("of a program", {"if", "=|==", "[a-zα-ω][a-z0-9]*", R"(\d+(\.\d+)?)", R"(\s+|#.*)"},
+            U"if x1 == 3.14 λ = 42 # done\n");
+    addScan("with retreats", {"a", "a*b"}, U"a");
     addLongLesson();
 }
 

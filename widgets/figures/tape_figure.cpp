@@ -8,6 +8,16 @@ namespace {
 
 constexpr qreal tapeMargin = 7;
 constexpr qreal pointerHeight = 7;
+/// How far the label at an end of a match reaches over its cell.
+constexpr qreal labelReach = 13;
+
+/// These stand over the two ends of a match and run outwards, so they never meet.
+Text matchBeginLabel() {
+    return Text::join({Text::tr("start"), Text::sign(" ▼")});
+}
+Text matchEndLabel() {
+    return Text::join({Text::sign("▼ "), Text::tr("last accepted")});
+}
 
 struct TapeLayout {
     qreal cellSize;
@@ -15,11 +25,22 @@ struct TapeLayout {
     /// Says how long the lookahead is, if it is more than one symbol.
     Text note;
     qreal noteWidth = 0;
+    /// Of the labels of a match, and the room that they need around the cells.
+    qreal beginLabelWidth = 0;
+    qreal endLabelWidth = 0;
+    QMarginsF margins{tapeMargin, tapeMargin, tapeMargin, 0};
     /// One more than the cells.
-    std::vector<qreal> lefts{tapeMargin};
+    std::vector<qreal> lefts;
 
     TapeLayout(const Tape& tape, const TextRenderer& renderer, bool isTight)
         : cellSize(isTight ? 27 : 34), labelScale(isTight ? 1 : 1.15) {
+        if (!tape.match.versions().empty()) {
+            beginLabelWidth = renderer.widthOf(matchBeginLabel()) + 1;
+            endLabelWidth = renderer.widthOf(matchEndLabel()) + 1;
+            margins = {beginLabelWidth - labelReach, TextRenderer::lineHeight + 2,
+                       std::max(tapeMargin, endLabelWidth - labelReach - cellSize + 2), 0};
+        }
+        lefts.push_back(margins.left());
         std::map<const Text::Node*, qreal> widths;
         for (const Tape::Cell& cell : tape.cells) {
             const auto [entry, isNew] = widths.try_emplace(cell.label.node());
@@ -35,7 +56,7 @@ struct TapeLayout {
     }
 
     [[nodiscard]] QSizeF size() const {
-        return {lefts.back() + noteWidth + tapeMargin, cellSize + pointerHeight + tapeMargin + 3};
+        return {lefts.back() + noteWidth + margins.right(), cellSize + pointerHeight + margins.top() + 3};
     }
 };
 
@@ -75,8 +96,20 @@ public:
     }
 
     [[nodiscard]] Fittings fittings() const override {
-        const QRectF box(m_layout->lefts.back() + 10, tapeMargin, m_layout->noteWidth, m_layout->cellSize);
-        return m_layout->note.empty() ? Fittings() : Fittings{{{m_layout->note, box}}};
+        const QRectF box(m_layout->lefts.back() + 10, m_layout->margins.top(), m_layout->noteWidth, m_layout->cellSize);
+        Fittings all = m_layout->note.empty() ? Fittings() : Fittings{{{m_layout->note, box}}};
+        const std::optional<Tape::Match> match = m_tape.match.at(now());
+        const auto label = [&](const Text& text, qreal left, qreal width) {
+            all.notes.push_back({text, {left, 0, width, TextRenderer::lineHeight}});
+        };
+        if (match && isShown(match->begin)) {
+            label(matchBeginLabel(), cellAt(match->begin).left() + labelReach - m_layout->beginLabelWidth,
+                  m_layout->beginLabelWidth);
+        }
+        if (match && match->end > match->begin && isShown(match->end - 1)) {
+            label(matchEndLabel(), cellAt(match->end - 1).right() - labelReach, m_layout->endLabelWidth);
+        }
+        return all;
     }
 
     [[nodiscard]] std::vector<LabelledBox> labelledBoxes() const override {
@@ -92,9 +125,9 @@ public:
 
     /// The lookahead that starts there.
     [[nodiscard]] QRectF rectOf(Place place) const override {
-        const bool isShown = place.element >= m_first && place.element < m_end;
-        return isShown ? cellAt(place.element).united(cellAt(std::min(place.element + m_tape.lookahead, m_end) - 1))
-                       : QRectF();
+        return isShown(place.element)
+                   ? cellAt(place.element).united(cellAt(std::min(place.element + m_tape.lookahead, m_end) - 1))
+                   : QRectF();
     }
 
     [[nodiscard]] StepId stepAt(QPointF point, const QRectF& /*visible*/) const override {
@@ -104,19 +137,28 @@ public:
 
 private:
     [[nodiscard]] std::size_t head() const { return std::min(m_tape.head.at(now()), m_tape.cells.size() - 1); }
+    [[nodiscard]] bool isShown(std::size_t index) const { return index >= m_first && index < m_end; }
+    /// The cells before it are done with.
+    [[nodiscard]] std::size_t firstOpen() const {
+        const std::optional<Tape::Match> match = m_tape.match.at(now());
+        return match ? std::min(match->begin, head()) : head();
+    }
     [[nodiscard]] bool isConfined() const { return m_width < m_layout->size().width(); }
     [[nodiscard]] qreal shift() const {
-        return isConfined() ? m_layout->lefts[m_first] - tapeMargin - m_layout->cellSize : 0;
+        return isConfined() ? m_layout->lefts[m_first] - m_layout->margins.left() - m_layout->cellSize : 0;
     }
 
-    /// A confined tape shows one cell before the head, and then as many as fit between two ellipses.
+    /// A confined tape shows one cell before the head or the match, and then as many as fit between two ellipses.
     void update() override {
         if (!isConfined()) {
             return;
         }
         const std::vector<qreal>& lefts = m_layout->lefts;
-        const qreal room = m_width - (2 * (tapeMargin + m_layout->cellSize));
-        m_first = head() > 0 && lefts[head() + 1] - lefts[head() - 1] <= room ? head() - 1 : head();
+        const qreal room = m_width - m_layout->margins.left() - m_layout->margins.right() - (2 * m_layout->cellSize);
+        for (m_first = head();
+             m_first > 0 && m_first >= firstOpen() && lefts[head() + 1] - lefts[m_first - 1] <= room;) {
+            --m_first;
+        }
         for (m_end = head() + 1; m_end < m_tape.cells.size() && lefts[m_end + 1] - lefts[m_first] <= room;) {
             ++m_end;
         }
@@ -133,7 +175,7 @@ private:
 
     [[nodiscard]] QRectF cellAt(std::size_t index) const {
         const std::vector<qreal>& lefts = m_layout->lefts;
-        return {lefts[index] - shift(), tapeMargin, lefts[index + 1] - lefts[index], m_layout->cellSize};
+        return {lefts[index] - shift(), m_layout->margins.top(), lefts[index + 1] - lefts[index], m_layout->cellSize};
     }
 
     [[nodiscard]] std::vector<LabelledBox> ellipses() const {
@@ -144,7 +186,7 @@ private:
         };
         std::vector<LabelledBox> boxes;
         if (m_first > 0) {
-            boxes.push_back(gapAt({tapeMargin, tapeMargin}, m_first));
+            boxes.push_back(gapAt({m_layout->margins.left(), m_layout->margins.top()}, m_first));
         }
         if (m_end < m_tape.cells.size()) {
             boxes.push_back(gapAt(cellAt(m_end - 1).topRight(), m_end + 1));
@@ -154,10 +196,12 @@ private:
 
     [[nodiscard]] LabelledBox boxOf(std::size_t index) const {
         const Tape::Cell& cell = m_tape.cells[index];
-        const Tone usual = index < head() ? Tone::Faded : Tone::Plain;
+        const Tone usual = index < firstOpen() ? Tone::Faded : Tone::Plain;
+        const Tape::Match match = m_tape.match.at(now()).value_or(Tape::Match());
+        const Marking matched = index >= match.begin && index < match.end ? Marking::Changed : Marking::None;
         return {.box = cellAt(index),
                 .label = cell.skipped <= now() ? cell.label.emphasised(Emphasis::Struck) : cell.label,
-                .marking = index >= head() && index < head() + m_tape.lookahead ? Marking::Read : Marking::None,
+                .marking = index >= head() && index < head() + m_tape.lookahead ? Marking::Read : matched,
                 .tone = cell.blamed <= now() ? Tone::Bad : usual,
                 .labelScale = m_layout->labelScale,
                 .number = index + 1};
@@ -200,7 +244,10 @@ Forms formsOf(const Tape& tape, const FormRequest& request) {
     return std::vector<Form>{
         {{airy->size()}, maker(airy)},
         {{tight->size(), Loss::Air}, maker(tight)},
-        {{{std::min(leastWidth, whole.width()), whole.height()}, Loss::Rows, whole}, maker(tight)}};
+        {{{std::min(tape.match.versions().empty() ? leastWidth : 2 * leastWidth, whole.width()), whole.height()},
+          Loss::Rows,
+          whole},
+         maker(tight)}};
 }
 
 } // namespace derivo::widgets

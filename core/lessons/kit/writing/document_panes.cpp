@@ -3,6 +3,10 @@
 #include "core/lessons/kit/writing/automaton_text.h"
 #include "core/lessons/kit/writing/set_text.h"
 
+#include <derivo/internal/formats/lexicon.h>
+#include <derivo/internal/formats/pattern_text.h>
+#include <derivo/internal/text/unicode.h>
+
 #include <sstream>
 
 namespace derivo::lessons {
@@ -127,6 +131,20 @@ std::optional<Pane> secondPremiseOf(const Request& request) {
     return pane;
 }
 
+Table writtenTokenRules(const TokenRules& rules) {
+    Table table = emptyListing();
+    for (const TokenRule& rule : rules) {
+        if (rule.kind != TokenRule::Kind::Literal) {
+            const Text keyword =
+                Text::verbatim(rule.kind == TokenRule::Kind::Skipped ? "skip" : rule.name, Role::Terminal);
+            const Text expression =
+                Text::verbatim('/' + visibleText(toCodePoints(rule.expression)) + '/', Role::Terminal);
+            addLine(table, {}, Text::join({keyword, expression}, Text::sign(": ")));
+        }
+    }
+    return table;
+}
+
 Text precedenceLine(Associativity associativity, const Text& terminals) {
     switch (associativity) {
     case Associativity::Left:
@@ -188,6 +206,9 @@ std::vector<Pane> furtherPremisesOf(const Request& request) {
     }
     if (Table levels = precedenceLevels(grammar, request.text); !levels.rows.empty()) {
         panes.push_back({"precedence", Text::tr("Precedence, from the lowest"), std::move(levels)});
+    }
+    if (const auto& lexicon = request.reading->lexicon; lexicon && !lexicon->prefersNames) {
+        panes.push_back({"token-rules", Text::tr("Token rules"), writtenTokenRules(lexicon->rules)});
     }
     if (std::optional<Pane> second = secondPremiseOf(request)) {
         panes.push_back(std::move(*second));

@@ -1,0 +1,231 @@
+#include "core/lessons/topics/scanning/rule_story.h"
+
+#include "core/lessons/kit/request/request.h"
+
+#include <algorithm>
+
+namespace derivo::lessons {
+namespace {
+
+/// All, if a slide has room. Else the written rules that fit, since a literal's automaton is only a chain.
+IdVector<TokenRuleId, std::uint8_t> tokenRulesToDraw(const Scanner& scanner) {
+    constexpr std::size_t mostStates = 30;
+    std::size_t total = 0;
+    for (const RuleAutomaton& automaton : scanner.automata) {
+        total += automaton.size();
+    }
+    IdVector<TokenRuleId, std::uint8_t> drawn;
+    std::size_t room = mostStates;
+    for (const TokenRuleId rule : scanner.rules.ids()) {
+        const std::size_t size = scanner.automata[rule].size();
+        const bool fits = size <= room && (total <= mostStates || scanner.rules[rule].kind != TokenRule::Kind::Literal);
+        drawn.add(fits ? 1 : 0);
+        room -= fits ? size : 0;
+    }
+    return drawn;
+}
+
+TableWriter listTokenRules(LessonBuilder& lesson, const ScannerView& view) {
+    TableWriter table(lesson, "rules", Text::tr("Token rules"), Table::Style::Rows);
+    table.content().hasOptionalTitles = true;
+    table.addColumn({.title = Text::tr("Token")});
+    table.addColumn({.title = Text::tr("Matches")});
+    table.addOptionalColumn({.title = Text::tr("States")});
+    const Scanner& scanner = view.scanner();
+    for (const TokenRuleId rule : scanner.rules.ids()) {
+        table.addRow(Text::number(rule.index() + 1), {view.rule(rule), expressionText(scanner.rules[rule])});
+    }
+    return table;
+}
+
+Text statesOfRule(const ScannerView& view, TokenRuleId rule, std::size_t size) {
+    return Text::join({view.member({.rule = rule, .state = StateId(0)}),
+                       size > 1 ? view.member({.rule = rule, .state = StateId(size - 1)}) : Text()},
+                      Text::sign("–"));
+}
+
+/// What its shape says about the words of the rule.
+Text remarkOnAutomaton(const ScannerView& view, TokenRuleId rule, const RuleAutomaton& automaton) {
+    for (const StateId state : automaton.edges.ids()) {
+        for (const CharEdge& edge : automaton.edges[state]) {
+            if (edge.to == state) {
+                return Text::tr("The loop at %1 reads %2 any number of times.",
+                                view.member({.rule = rule, .state = state}), charactersText(edge.on));
+            }
+        }
+    }
+    return {};
+}
+
+class TokenRuleNarrator {
+public:
+    TokenRuleNarrator(LessonBuilder& lesson, const ScannerView& view)
+        : m_lesson(lesson), m_view(view), m_table(listTokenRules(lesson, view)),
+          m_diagram(lesson, view, "automata", Text::tr("The rules' automata")) {
+        lesson.entitle(Text::tr("An automaton for each token rule"));
+        lesson.show({{m_table.id(), PaneRole::Given}});
+        if (m_diagram.holdsAny()) {
+            lesson.show({{m_diagram.id()}});
+        }
+        if (!m_diagram.holdsAll()) {
+            lesson.say(Text::tr("All their automata would be too much for one picture, so some are only listed."));
+        }
+    }
+
+    void tell(TokenRuleId rule) {
+        const TokenRule& own = m_view.scanner().rules[rule];
+        const RuleAutomaton& automaton = m_view.scanner().automata[rule];
+        if (own.kind == TokenRule::Kind::Literal) {
+            m_lesson.step(Text::tr(
+                "No rule names the terminal %1, so it matches itself: a chain with one move for each character.",
+                m_view.rule(rule)));
+            m_lesson.follows(m_literal);
+        } else {
+            const bool skips = own.kind == TokenRule::Kind::Skipped;
+            m_lesson.step(skips ? Text::tr("What %1 matches gives no token, but it must be recognised all the same.",
+                                           expressionText(own))
+                                : Text::tr("This automaton accepts what %2 matches: the lexemes of %1.",
+                                           m_view.rule(rule), expressionText(own)));
+            m_lesson.follows(skips ? m_skipped : m_written);
+            m_lesson.say(m_diagram.holds(rule) ? remarkOnAutomaton(m_view, rule, automaton) : Text());
+        }
+        m_table.read(RowId(rule.index()));
+        m_table.put(RowId(rule.index()), ColumnId(2), statesOfRule(m_view, rule, automaton.size()));
+        if (m_diagram.holds(rule)) {
+            m_diagram.draw(rule);
+        }
+        m_lesson.endGroup();
+    }
+
+    [[nodiscard]] const TableWriter& table() const { return m_table; }
+
+private:
+    LessonBuilder& m_lesson;
+    const ScannerView& m_view;
+    TableWriter m_table;
+    RuleDiagram m_diagram;
+    PrincipleId m_literal =
+        m_lesson.addPrinciple(Text::tr("A terminal without a rule of its own is a literal, and matches itself."));
+    PrincipleId m_written = m_lesson.addPrinciple(
+        Text::tr("Each expression becomes its smallest DFA. An edge stands for a whole class of characters."));
+    PrincipleId m_skipped = m_lesson.addPrinciple(
+        Text::tr("What is skipped, such as white space and comments, has a rule like any token."));
+};
+
+RuleDiagram narrateRuleUnion(LessonBuilder& lesson, const Request& request, const ScannerView& view,
+                             const TableWriter& rules) {
+    const Text& empty = request.text.emptyWord();
+    lesson.chapter(
+        "union", Text::tr("Union"),
+        Text::tr("The scanner cannot know beforehand which rule will match, so it must try them all at once."));
+    lesson.entitle(Text::tr("One automaton for all the token rules"));
+    const PrincipleId joins =
+        lesson.addPrinciple(Text::tr("A new start state has an %1-move to the start of each rule's automaton.", empty));
+    const PrincipleId keeps =
+        lesson.addPrinciple(Text::tr("The accepting states stay apart, so that each still tells its own token."));
+    RuleDiagram diagram(lesson, view, "union", Text::tr("The union"));
+    lesson.show({{rules.id(), PaneRole::Given}, {diagram.id()}});
+    const NodeId start = diagram.addNode(Text::verbatim("0", Role::State));
+    diagram.content().nodes[start].typed = "0";
+    const Scanner& scanner = view.scanner();
+    for (const TokenRuleId rule : scanner.rules.ids()) {
+        if (diagram.holds(rule)) {
+            diagram.draw(rule);
+        }
+    }
+    lesson.step(
+        Text::tr("The new start state 0 leads to the start of every rule's automaton, without reading a character."));
+    lesson.follows(joins);
+    diagram.touch(start);
+    for (const TokenRuleId rule : scanner.rules.ids()) {
+        if (diagram.holds(rule)) {
+            const NodeId first = diagram.nodeFor({.rule = rule, .state = StateId(0)});
+            diagram.setStart(first, false);
+            diagram.addEdge(start, first, empty);
+        }
+    }
+    lesson.say(diagram.holdsAll() ? Text() : Text::tr("The picture leaves out the rules that were only listed."));
+    lesson.endGroup();
+    lesson.step(Text::tr(
+        "Unlike in a plain union, the accepting states are not merged: the scanner must tell which rule has matched."));
+    lesson.follows(keeps);
+    for (const NodeId node : diagram.content().nodes.ids()) {
+        if (diagram.content().nodes[node].isAccepting.at(lesson.now())) {
+            diagram.read(node);
+        }
+    }
+    lesson.endGroup();
+    if (diagram.holdsAll()) {
+        lesson.assign(
+            {.pane = diagram.id(),
+             .instruction = Text::tr(
+                 "Draw the smallest DFA for each token rule, and join them into one automaton with a new start state."),
+             .advice = Text::tr("Take the literal terminals first. Label the edges with classes of characters, and "
+                                "each accepting state with its token."),
+             .note = Text::tr("The states may have other numbers.")});
+    }
+    return diagram;
+}
+
+} // namespace
+
+RuleDiagram::RuleDiagram(LessonBuilder& lesson, const ScannerView& view, std::string name, Text title)
+    : GraphWriter(lesson, name, std::move(title)), m_view(&view), m_drawn(tokenRulesToDraw(view.scanner())) {
+    content().drawing = {.name = "scanner-" + std::move(name)};
+}
+
+bool RuleDiagram::holdsAll() const {
+    return std::ranges::count(m_drawn, 0) == 0;
+}
+
+bool RuleDiagram::holdsAny() const {
+    return std::ranges::count(m_drawn, 1) > 0;
+}
+
+void RuleDiagram::draw(TokenRuleId rule) {
+    const RuleAutomaton& automaton = m_view->scanner().automata[rule];
+    for (const StateId state : automaton.edges.ids()) {
+        const RuleState own{.rule = rule, .state = state};
+        const bool accepts = automaton.accepts[state] != 0;
+        const NodeId node = addNode(stateWithToken(m_view->member(own), accepts ? m_view->rule(rule) : Text()));
+        content().nodes[node].typed = std::to_string(m_view->numberOf(own));
+        setStart(node, state == StateId(0));
+        setAccepting(node, accepts);
+        m_nodes[own] = node;
+    }
+    for (const StateId state : automaton.edges.ids()) {
+        const RuleState own{.rule = rule, .state = state};
+        m_firstEdges[own] = EdgeId(content().edges.size());
+        for (const CharEdge& edge : automaton.edges[state]) {
+            addEdge(nodeFor(own), nodeFor({.rule = rule, .state = edge.to}), charactersText(edge.on));
+        }
+    }
+}
+
+void RuleDiagram::markMove(RuleState from, char32_t on) const {
+    if (!holds(from.rule)) {
+        return;
+    }
+    EdgeId id = m_firstEdges.at(from);
+    for (const CharEdge& edge : m_view->scanner().automata[from.rule].edges[from.state]) {
+        if (edge.on.contains(on)) {
+            read(nodeFor(from));
+            read(id);
+            touch(nodeFor({.rule = from.rule, .state = edge.to}));
+        }
+        id = id.next();
+    }
+}
+
+RulePanes narrateTokenRules(LessonBuilder& lesson, const Request& request, const ScannerView& view) {
+    lesson.chapter("rules", Text::tr("Token rules"),
+                   Text::tr("A scanner cuts a text into lexemes, and gives the parser a token for each. The token "
+                            "rules say which lexemes there are."));
+    TokenRuleNarrator narrator(lesson, view);
+    for (const TokenRuleId rule : view.scanner().rules.ids()) {
+        narrator.tell(rule);
+    }
+    return {.rules = narrator.table(), .united = narrateRuleUnion(lesson, request, view, narrator.table())};
+}
+
+} // namespace derivo::lessons

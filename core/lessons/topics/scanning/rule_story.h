@@ -1,0 +1,40 @@
+// The first two chapters of a scanner: an automaton for each rule, and their union.
+#pragma once
+
+#include "core/lessons/kit/writing/pane_writers.h"
+#include "core/lessons/topics/scanning/scanner_view.h"
+
+#include <map>
+
+namespace derivo::lessons {
+
+/// The rules' automata side by side. Of many rules, it holds as many as can still be read.
+class RuleDiagram : public GraphWriter {
+public:
+    RuleDiagram(LessonBuilder& lesson, const ScannerView& view, std::string name, Text title);
+
+    [[nodiscard]] bool holds(TokenRuleId rule) const { return m_drawn[rule] != 0; }
+    [[nodiscard]] bool holdsAll() const;
+    [[nodiscard]] bool holdsAny() const;
+    void draw(TokenRuleId rule);
+    /// The rule must be drawn.
+    [[nodiscard]] NodeId nodeFor(RuleState state) const { return m_nodes.at(state); }
+    /// Marks the state and its move on this character as read, and the target as changed.
+    void markMove(RuleState from, char32_t on) const;
+
+private:
+    const ScannerView* m_view;
+    IdVector<TokenRuleId, std::uint8_t> m_drawn;
+    std::map<RuleState, NodeId> m_nodes;
+    std::map<RuleState, EdgeId> m_firstEdges;
+};
+
+struct RulePanes {
+    /// A row for each rule.
+    TableWriter rules;
+    RuleDiagram united;
+};
+
+RulePanes narrateTokenRules(LessonBuilder& lesson, const Request& request, const ScannerView& view);
+
+} // namespace derivo::lessons
