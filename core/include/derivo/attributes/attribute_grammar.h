@@ -10,7 +10,7 @@ namespace derivo {
 enum class AttributeKind : std::uint8_t {
     Synthesised,
     Inherited,
-    TokenText,  ///< A token's `text`, also called lexeme, name, entry or string.
+    TokenText,  ///< A token's `text`, also called lexeme, name, entry, string, place or addr.
     TokenValue, ///< A token's `value`, also called val or lexval.
     Undefined,  ///< It is read, but no rule gives it a value.
 };

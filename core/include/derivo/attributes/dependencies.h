@@ -33,7 +33,7 @@ struct DependencyGraph {
 };
 
 /// Needs a finished tree from the start symbol, and a grammar without problems; throws std::invalid_argument otherwise,
-/// and LimitReached and Cancelled. Time: linear in the graph.
+/// LimitReached for more instances or edges than `cells`, and Cancelled. Time: linear in the graph.
 DependencyGraph dependenciesOf(const AttributeGrammar& grammar, const ParseTree& tree, const Budget& budget = {});
 
 } // namespace derivo

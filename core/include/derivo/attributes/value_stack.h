@@ -5,9 +5,9 @@
 
 namespace derivo {
 
-/// The first rule that cannot wait for its production's reduction: one that defines an inherited attribute, a print or
-/// call before the last nonterminal of its right side, or one of a circle within a production. None if all can.
-/// Time: linear in the rules.
+/// The first rule that cannot wait for its production's reduction: one that defines an inherited attribute; a print,
+/// a call or a fresh name before the last nonterminal of its right side; or one of a circle within a production. None
+/// if all can. Time: linear in the rules.
 std::optional<SemanticRuleId> barToValueStack(const AttributeGrammar& grammar);
 
 /// Follows a parser's shifts and reductions. It gives the values and the output that `evaluateAttributes` does.
