@@ -19,8 +19,8 @@ void GrammarHighlighter::setMap(const SourceMap& map, const std::vector<Diagnost
     m_lines.assign(static_cast<std::size_t>(document()->blockCount()), {});
     m_pixelSize = pixelSize;
     m_formats.clear();
-    for (const Look look :
-         {Look::Terminal, Look::Nonterminal, Look::Remark, Look::Fixed, Look::Warning, Look::Error, Look::Doubt}) {
+    for (const Look look : {Look::Terminal, Look::Nonterminal, Look::Remark, Look::Fixed, Look::Action, Look::Attribute,
+                            Look::Warning, Look::Error, Look::Doubt}) {
         m_formats.push_back(formatOf(look));
     }
     for (const SourceMap::Piece& piece : map.pieces) {
@@ -52,6 +52,11 @@ QTextCharFormat GrammarHighlighter::formatOf(Look look) const {
         format.setForeground(m_theme.colourOf(role));
     } else if (look == Look::Fixed) {
         format.setFont(TextRenderer::fontFor(Role::Terminal, m_pixelSize));
+    } else if (look == Look::Action || look == Look::Attribute) {
+        // Smaller, so that the productions stand out among their rules.
+        format.setFont(TextRenderer::fontFor(Role::Prose, std::min(m_pixelSize, 15)));
+        format.setForeground(look == Look::Attribute ? m_theme.accent : m_theme.text);
+        format.setBackground(m_theme.shade);
     } else if (look == Look::Remark) {
         format.setFont(TextRenderer::fontFor(Role::Terminal, std::min(m_pixelSize, 13)));
         format.setForeground(m_theme.faded);

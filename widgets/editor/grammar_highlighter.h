@@ -24,7 +24,7 @@ protected:
     void highlightBlock(const QString& text) override;
 
 private:
-    enum class Look : std::uint8_t { Terminal, Nonterminal, Remark, Fixed, Warning, Error, Doubt };
+    enum class Look : std::uint8_t { Terminal, Nonterminal, Remark, Fixed, Action, Attribute, Warning, Error, Doubt };
     struct Part {
         std::size_t begin;
         std::size_t end;

@@ -3,6 +3,7 @@
 #include "core/src/formats/dot/dot_reader.h"
 #include "core/src/formats/plain/token_lines.h"
 #include "core/src/formats/readers.h"
+#include "core/src/formats/rules/rule_blocks.h"
 #include "core/src/formats/tables/table_reader.h"
 #include "core/src/formats/tools/antlr_reader.h"
 #include "core/src/formats/tools/cup_reader.h"
@@ -152,6 +153,9 @@ std::vector<Format> knownFormats() {
 } // namespace
 
 std::optional<Format> recogniseFormat(std::string_view text) {
+    // A ** or a ` within a semantic rule is no mark of another format. Yacc's actions tell it from Menhir.
+    const std::optional<std::string> blanked = isYaccFile(text) ? std::nullopt : withSemanticRulesBlanked(text);
+    text = blanked && !isCup(text) ? std::string_view(*blanked) : text;
     const std::vector<Format> formats = knownFormats();
     const std::string rest = withoutTokenLines(text);
     const auto found = std::ranges::find_if(formats, [&](const Format& each) { return each.recognises(rest); });
@@ -183,7 +187,10 @@ Reading readOwnNotation(std::string_view text, PlusMeaning plus, const Budget& b
         const ScannedText scanned = scanDocument(text, reading, budget);
         const std::vector<const DocumentKind*> kinds = documentKinds();
         const DocumentText document{text, scanned, plus, budget};
-        kind = *std::ranges::find_if(kinds, [&](const DocumentKind* each) { return each->recognises(document); });
+        // Only a grammar has semantic rules.
+        kind = withSemanticRulesBlanked(text)
+                   ? kind
+                   : *std::ranges::find_if(kinds, [&](const DocumentKind* each) { return each->recognises(document); });
         kind->read(document, reading);
     });
     whole.kind = kind;

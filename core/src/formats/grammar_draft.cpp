@@ -1,5 +1,7 @@
 #include "core/src/formats/grammar_draft.h"
 
+#include "core/src/formats/rules/rule_reader.h"
+
 #include <derivo/grammar/grammar_builder.h>
 #include <derivo/grammar/properties.h>
 
@@ -230,6 +232,9 @@ private:
 
 void assemble(const GrammarDraft& draft, Reading& reading, const Budget& budget) {
     Assembly(draft, reading).run(budget);
+    if (const auto* grammar = reading.as<Grammar>()) {
+        assembleAttributes(draft, *grammar, reading, budget);
+    }
 }
 
 } // namespace derivo

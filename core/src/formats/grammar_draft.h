@@ -4,6 +4,7 @@
 
 #include "core/src/formats/token_draft.h"
 
+#include <derivo/attributes/semantic_rule.h>
 #include <derivo/internal/formats/reading.h>
 
 namespace derivo {
@@ -38,6 +39,8 @@ struct GrammarDraft {
     std::vector<PrecedenceDraft> levels;
     /// Declared ones, which need no rule.
     std::vector<Token> nonterminals;
+    /// Production n is the nth of `rules`.
+    std::vector<SemanticRule> semanticRules;
     TokenDraft tokens;
 };
 

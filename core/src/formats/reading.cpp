@@ -10,6 +10,7 @@
 #include "core/src/formats/plain/splitting.h"
 #include "core/src/formats/plain/symbols.h"
 #include "core/src/formats/readers.h"
+#include "core/src/formats/rules/rule_reader.h"
 #include "core/src/formats/yacc/yacc_reader.h"
 
 #include <derivo/internal/text/unicode.h>
@@ -40,7 +41,7 @@ void checkRuleCount(const Layout& layout, const Budget& budget) {
 }
 
 Layout readLayout(std::vector<Lexemes> lines, Declarations& declarations, SymbolHints& hints, GrammarDraft& draft,
-                  Reading& reading, const Budget& budget) {
+                  SemanticRuleReader& semantics, Reading& reading, const Budget& budget) {
     keepListedHashes(lines);
     stripComments(lines, reading);
     stripLabels(lines, reading);
@@ -52,17 +53,20 @@ Layout readLayout(std::vector<Lexemes> lines, Declarations& declarations, Symbol
     if (!hints.tokens.contains(U"/") && !hints.ranked.contains(U"/")) {
         readSlashesAsBars(lines, reading);
     }
+    semantics.mendLines(lines);
     return findRules(lines, hints, reading, budget);
 }
 
 GrammarDraft readPlain(std::u32string_view text, const Budget& budget, Reading& reading) {
-    ScannedText scanned = scan(text, reading, budget);
+    SemanticRuleReader semantics(text, reading);
+    ScannedText scanned = scan(semantics.textWithoutRules(), reading, budget);
     GrammarDraft draft;
     SymbolHints hints = readDirectives(scanned.directives, draft, reading);
     hints.whole.merge(scanned.words);
     Declarations declarations;
-    Layout layout = readLayout(std::move(scanned.lines), declarations, hints, draft, reading, budget);
+    Layout layout = readLayout(std::move(scanned.lines), declarations, hints, draft, semantics, reading, budget);
     checkRuleCount(layout, budget);
+    semantics.takeNumbers(layout, hints);
     Layout written = layout;
 
     const bool hasEbnf = isEbnf(layout, hints, reading);
@@ -78,6 +82,7 @@ GrammarDraft readPlain(std::u32string_view text, const Budget& budget, Reading& 
     }
     readSymbols(layout, hints, draft, reading, budget);
     checkDeclarations(declarations, draft, reading);
+    semantics.addRulesTo(draft, budget);
     doubtRules({.written = std::move(written), .split = std::move(layout), .isEbnf = hasEbnf}, hints, reading, budget);
     if (hasEbnf || declarations.isAny || scanned.isLatex) {
         // Such a text cannot be changed rule by rule, so a transformation writes it anew.

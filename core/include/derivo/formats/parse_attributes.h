@@ -6,8 +6,8 @@
 
 namespace derivo {
 
-/// The text must be UTF-8. A grammar without rules has no attributes. Throws SyntaxError for the first error of notation
-/// and LimitReached; a missing attribute and its like are among the result's `problems`. Time: near linear.
+/// The text must be UTF-8. A grammar without rules has no attributes. Throws SyntaxError for the first error of
+/// notation and LimitReached; a missing attribute and its like are among the result's `problems`. Time: near linear.
 AttributeGrammar parseAttributeGrammar(std::string_view text);
 
 /// `line:column: error: cause`, in English.

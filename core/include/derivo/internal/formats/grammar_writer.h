@@ -10,6 +10,9 @@ namespace derivo {
 /// and new rules follow their style. Of a text in another notation, nothing stays.
 std::string rewriteGrammar(const Reading& original, const Grammar& grammar);
 
+/// Whether the original has semantic rules that `rewriteGrammar` leaves out, as it does if any production changes.
+bool dropsSemanticRules(const Reading& original, const Grammar& grammar);
+
 /// The same start symbol and the same productions in the same order, by their names.
 bool haveSameRules(const Grammar& left, const Grammar& right);
 

@@ -7,8 +7,9 @@
 namespace derivo {
 
 struct SourceMap {
-    /// The lines of an automaton are Fixed in width, so that a table keeps its columns.
-    enum class Kind : std::uint8_t { Terminal, Nonterminal, Remark, Fixed };
+    /// The lines of an automaton are Fixed in width, so that a table keeps its columns. An Action is a pair of
+    /// braces with semantic rules, and its Attributes come after it.
+    enum class Kind : std::uint8_t { Terminal, Nonterminal, Remark, Fixed, Action, Attribute };
     struct Piece {
         SourceRange range;
         Kind kind;
