@@ -72,7 +72,8 @@ Verdict judgeConstruction(const Request& request, Theorem theorem, std::size_t k
                          classNameOf(theorem, promisedK(theorem, k)));
     return {Tone::Good,
             {},
-            Text::sentences({reached, priceOf(theorem, result, after && *after <= k), lossIn(request, result)})};
+            Text::sentences({reached, priceOf(theorem, result, after && *after <= k), lossIn(request, result),
+                             warningOfDroppedRules(request, result)})};
 }
 
 /// The new names are written in quotes, which would run together among glued letters.
@@ -150,6 +151,9 @@ Verdict reportTheorem(const Request& request, const TheoremInfo& info, Json& jso
     const std::optional<std::size_t> after = premise.holds() ? testedK(request, info.theorem, k, result) : premise.k;
     json["op"] = info.name;
     json["rule_count"] = result.productions().size();
+    if (request.reading->attributes) {
+        json["drops_semantic_rules"] = dropsSemanticRules(*request.reading, result);
+    }
     json["empty_language"] = !productiveSymbols(result).contains(result.start());
     json["failed_premise"] = premise.holds() ? Json() : Json(premise.conditions.back().fault);
     json["k"] = {{"before", orNull(premise.k)}, {"after", orNull(after)}};
@@ -173,7 +177,8 @@ OutputFile produceTheorem(const Request& request, const TheoremInfo& info) {
         return {rewriteGrammar(*request.reading, request.grammar), premise.refusal().full};
     }
     const Grammar result = constructBy(request, info.theorem, premise.k.value_or(1)).result.grammar;
-    return {rewriteGrammar(withSpaces(*request.reading), result), lossIn(request, result)};
+    return {rewriteGrammar(withSpaces(*request.reading), result),
+            Text::sentences({lossIn(request, result), warningOfDroppedRules(request, result)})};
 }
 
 } // namespace derivo::lessons

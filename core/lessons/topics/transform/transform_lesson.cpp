@@ -32,7 +32,7 @@ Verdict judgeResult(const Request& request, const Grammar& result) {
                       {},
                       Text::tr("The language is empty: %1 derives no word.", request.text(request.grammar.start()))}
             : operationOf(request).judge(withGrammar(request, result));
-    verdict.full = Text::sentences({loss, verdict.full});
+    verdict.full = Text::sentences({loss, verdict.full, warningOfDroppedRules(request, result)});
     return verdict;
 }
 
@@ -125,6 +125,9 @@ Verdict reportTransformation(const Request& request, Json& json) {
     const Grammar result = resultOf(request);
     json["op"] = request.option("op");
     json["rule_count"] = result.productions().size();
+    if (request.reading->attributes) {
+        json["drops_semantic_rules"] = dropsSemanticRules(*request.reading, result);
+    }
     json["empty_language"] = hasNoWords(result);
     if (!request.wantsSummary) {
         describeGrammar(result, json["grammar"]);
@@ -142,7 +145,8 @@ std::optional<OutputFile> produceGrammar(const Request& request) {
     }
     const Grammar result = resultOf(request);
     const Verdict verdict = judgeResult(request, result);
-    return OutputFile{rewriteGrammar(*request.reading, result), verdict.tone == Tone::Bad ? verdict.full : Text()};
+    return OutputFile{rewriteGrammar(*request.reading, result),
+                      verdict.tone == Tone::Bad ? verdict.full : warningOfDroppedRules(request, result)};
 }
 
 std::string transformedDocument(const Request& request) {
