@@ -15,7 +15,7 @@ namespace {
 constexpr qreal annotatedMargin = 7;
 constexpr qreal gapBesideNote = 3;
 /// Enough for a straight arrow between two neighbours.
-constexpr qreal gapForArrow = 26;
+constexpr qreal gapForArrow = 24;
 
 /// From the middle of a node.
 struct Reach {
@@ -50,6 +50,7 @@ public:
         for (const Forest::Arrow& arrow : forest.arrows) {
             if (isOnPage(arrow) && of(arrow.from.node).depth == of(arrow.to.node).depth) {
                 of(std::max(arrow.from.node, arrow.to.node)).hasArrowToLeft |= arrow.from.node != arrow.to.node;
+                m_linked.insert(std::minmax(arrow.from, arrow.to));
             }
         }
     }
@@ -113,12 +114,15 @@ private:
         boxOf(id) = {-width / 2, 0, width, m_look.nodeHeight};
         Reach reach{-width / 2, width / 2};
         const qreal height = std::min(m_look.nodeHeight, TextRenderer::lineHeight + 2);
+        std::map<Forest::Note::Side, Forest::Anchor> outermost;
         const auto add = [&](std::size_t index, Forest::Note::Side side) {
             if (node.notes[index].side == side) {
+                const Forest::Anchor anchor{id, index};
+                const Forest::Anchor neighbour = std::exchange(outermost[side], anchor);
+                const qreal gap = m_linked.contains(std::minmax(anchor, neighbour)) ? gapForArrow : gapBesideNote;
                 const qreal own = widthOf(node.notes[index]);
-                const qreal left =
-                    side == Forest::Note::Side::Left ? reach.left - gapBesideNote - own : reach.right + gapBesideNote;
-                m_layout.notes[{id, index}] = {left, (m_look.nodeHeight - height) / 2, own, height};
+                const qreal left = side == Forest::Note::Side::Left ? reach.left - gap - own : reach.right + gap;
+                m_layout.notes[anchor] = {left, (m_look.nodeHeight - height) / 2, own, height};
                 reach = reach.united({left, left + own});
             }
         };
@@ -188,7 +192,7 @@ private:
         above.front() = above.back() = annotatedMargin;
         for (const NodeId id : m_order) {
             if (const NodeId parent = m_forest.nodes[id].parent; parent.isValid()) {
-                const qreal wanted = std::min(std::abs(of(id).x - of(parent).x) / 120, 1.6) * m_look.arrowRoom;
+                const qreal wanted = std::min(std::abs(of(id).x - of(parent).x) / 105, 1.6) * m_look.arrowRoom;
                 above[of(id).depth] = std::max(above[of(id).depth], wanted);
             }
         }
@@ -211,6 +215,8 @@ private:
     TreeLook m_look;
     std::vector<Spot> m_spots;
     TreeLayout m_layout;
+    /// The ends of the arrows that stay within a level.
+    std::set<std::pair<Forest::Anchor, Forest::Anchor>> m_linked;
     std::vector<NodeId> m_roots;
     /// Parents before their children.
     std::vector<NodeId> m_order;

@@ -113,7 +113,11 @@ private:
         return copy == m_copies.end() ? std::nullopt : std::optional(Place::of(copy->second, place.part));
     }
 
+    /// Of an annotated tree it is the root instead, since that has the result.
     [[nodiscard]] NodeId latestOf(IdRange<NodeId> page) const {
+        if (m_roots.size() == 1 && m_forest.nodes[m_roots.front()].lifetime.covers(now()) && m_forest.isAnnotated()) {
+            return m_roots.front();
+        }
         NodeId latest;
         for (const NodeId id : page) {
             const Lifetime lifetime = m_forest.nodes[id].lifetime;

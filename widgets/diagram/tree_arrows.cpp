@@ -70,7 +70,7 @@ private:
         const qreal length = std::abs(tip.x() - start.x());
         const QRectF way(middle.x() - (length / 2) + 1, middle.y() - 1, length - 2, 2);
         const auto isInWay = [&](const QRectF& box) { return box.intersects(way); };
-        if (!isWithinRow(arrow) || arrow.from.node == arrow.to.node || length < shortest ||
+        if (!isWithinRow(arrow) || arrow.from == arrow.to || length < shortest ||
             std::ranges::any_of(m_layout.boxes, isInWay) ||
             std::ranges::any_of(
                 m_layout.notes, [&](const auto& note) { return isInWay(note.second); }) ||

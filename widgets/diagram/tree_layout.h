@@ -19,7 +19,7 @@ struct TreeLook {
 };
 
 inline constexpr TreeLook airyTree{32, 52, 1.1, 9, 30};
-inline constexpr TreeLook tightTree{25, 37, 1, 4, 19};
+inline constexpr TreeLook tightTree{25, 37, 1, 4, 21};
 
 struct TreeLayout {
     lessons::NodeId first;

@@ -4,8 +4,6 @@
 #include "widgets/figures/forms.h"
 #include "widgets/painting/language.h"
 
-#include <QRegularExpression>
-
 namespace derivo::widgets {
 
 using namespace lessons;
@@ -148,24 +146,36 @@ QString bodyAsDrawn(const Graph& graph, const GraphGeometry& geometry, StepId st
     return dot;
 }
 
-/// A record, with a field for the label and for each note, at which arrows can end.
-QString recordOf(const Forest::Node& node, StepId step) {
-    const auto field = [](const QString& port, const Text& text) {
-        static const QRegularExpression special("([{}|<>])");
-        return '<' + port + "> " + escaped(text).replace(special, "\\\\1");
+/// A cell for the label and for each note, at which arrows can end. Graphviz would lose an edge between two records.
+QString cellsOf(const Forest::Node& node, StepId step) {
+    const auto cell = [](const QString& port, const Text& text, const char* style) {
+        return "<td port=\"" + port + '"' + style + '>' + toQString(text).toHtmlEscaped().replace('\\', "&#92;&#92;") +
+               "</td>";
     };
-    QStringList left;
-    QStringList right(field("node", node.label));
+    QString left;
+    QString right = cell("label", node.label, R"( border="1" style="rounded")");
     for (std::size_t i = 0; i < node.notes.size(); ++i) {
         if (const Text text = node.notes[i].text.at(step); !text.empty()) {
-            (node.notes[i].side == Forest::Note::Side::Left ? left : right) << field("note" + QString::number(i), text);
+            (node.notes[i].side == Forest::Note::Side::Left ? left : right) +=
+                cell("note" + QString::number(i), text, "");
         }
     }
-    return (left + right).join('|');
+    return R"(<<table border="0" cellspacing="0" cellpadding="4"><tr>)" + left + right + "</tr></table>>";
 }
 
 QString portOf(const Forest::Anchor& anchor) {
-    return nameOf(anchor.node) + (anchor.note ? ":note" + QString::number(*anchor.note) : ":\"node\"");
+    return nameOf(anchor.node) + (anchor.note ? ":note" + QString::number(*anchor.note) : ":label");
+}
+
+/// `ordering=out` would count the arrows too, so unseen edges keep the children from left to right.
+QString siblingsInOrder(const Forest& forest, const Forest::Node& parent, StepId step) {
+    QStringList names;
+    for (const NodeId child : parent.children) {
+        if (forest.nodes[child].lifetime.covers(step)) {
+            names << nameOf(child);
+        }
+    }
+    return names.size() < 2 ? QString() : "  { rank=same; " + names.join(" -> ") + " [style=invis]; }\n";
 }
 
 QString annotatedBodyOf(const Forest& forest, StepId step) {
@@ -176,22 +186,26 @@ QString annotatedBodyOf(const Forest& forest, StepId step) {
         }
         const bool goesUp = forest.nodes[arrow.from.node].parent == arrow.to.node;
         const bool goesDown = forest.nodes[arrow.to.node].parent == arrow.from.node;
-        // Graphviz cannot route an edge between two records of one rank, unless it leaves them at the top or bottom.
-        arrows += "  " + portOf(arrow.from) + (goesUp ? ":n -> " : ":s -> ") + portOf(arrow.to) +
-                  (goesDown ? ":n" : ":s") + " [constraint=false" + styleOf(arrow.tone.at(step)) + "];\n";
+        // Between siblings, Graphviz picks the sides best by itself.
+        const bool isAcross = !goesUp && !goesDown && arrow.from.node != arrow.to.node;
+        const QString leaves = goesUp ? ":n" : ":s";
+        const QString enters = goesDown ? ":n" : ":s";
+        arrows += "  " + portOf(arrow.from) + (isAcross ? "" : leaves) + " -> " + portOf(arrow.to) +
+                  (isAcross ? "" : enters) + " [constraint=false" + styleOf(arrow.tone.at(step)) + "];\n";
     }
-    QString dot = QString(noAutomaton) + "  node [shape=Mrecord, height=0.3];\n";
+    QString dot = QString(noAutomaton) + "  nodesep=0.5;\n  ranksep=0.7;\n  node [shape=plain];\n";
     for (const NodeId id : forest.nodesOnPageAt(step)) {
         const Forest::Node& node = forest.nodes[id];
         if (!node.lifetime.covers(step)) {
             continue;
         }
-        dot += "  " + nameOf(id) + " [label=\"" + recordOf(node, step) + '"' + styleOf(node.tone.at(step)) + "];\n";
+        dot += "  " + nameOf(id) + " [label=" + cellsOf(node, step) + styleOf(node.tone.at(step)) + "];\n";
         if (node.parent.isValid() && forest.nodes[node.parent].lifetime.covers(step)) {
             const char* proper = arrows.isEmpty() ? "solid" : "dotted";
             dot += "  " + portOf({node.parent}) + ":s -> " + portOf({id}) +
                    ":n [arrowhead=none, style=" + (node.isAside ? "dashed" : proper) + "];\n";
         }
+        dot += siblingsInOrder(forest, node, step);
     }
     return dot + arrows;
 }

@@ -1,6 +1,8 @@
 
 #include "widgets/plain/plain_text.h"
 
+#include "core/lessons/model/word_titles.h"
+
 #include <derivo/internal/text/text_error.h>
 #include <derivo/internal/text/unicode.h>
 
@@ -183,23 +185,25 @@ private:
                 widths[i] = std::max(widths[i], std::min(columnsOf(cells[i]), widestPadded));
             }
         }
+        const char* gap = hasSpacedWordTitles(table) ? " │ " : "  ";
         for (const Line& cells : lines) {
-            line(joined(table, cells, widths));
+            line(joined(table, cells, widths, gap));
             if (&cells == &lines.front() && table.style != Table::Style::Listing) {
                 Line rules;
                 std::ranges::transform(widths, std::back_inserter(rules),
                                        [](std::size_t width) { return std::string(width, '-'); });
-                line(joined(table, rules, widths));
+                line(joined(table, rules, widths, gap));
             }
         }
     }
 
-    static std::string joined(const Table& table, const Line& cells, const std::vector<std::size_t>& widths) {
+    static std::string joined(const Table& table, const Line& cells, const std::vector<std::size_t>& widths,
+                              const char* gap) {
         std::string row;
         for (std::size_t i = widths.front() == 0 ? 1 : 0; i < cells.size(); ++i) {
             const std::string padding(widths[i] - std::min(widths[i], columnsOf(cells[i])), ' ');
             const bool isRight = i > 0 && table.columns[ColumnId(i - 1)].align == Table::Align::Right;
-            row += (isRight ? padding + cells[i] : cells[i] + padding) + "  ";
+            row += (isRight ? padding + cells[i] : cells[i] + padding) + (i + 1 < cells.size() ? gap : "");
         }
         return row;
     }

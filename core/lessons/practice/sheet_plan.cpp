@@ -57,7 +57,14 @@ std::size_t workIn(const Pane& pane, StepId step) {
         return work;
     }
     const auto* forest = std::get_if<Forest>(&pane.content);
-    return forest == nullptr ? 0 : (countAt(forest->nodes, step) / 2) + countAt(forest->arrows, step);
+    if (forest == nullptr) {
+        return 0;
+    }
+    std::size_t work = countAt(forest->nodes, step) / 2;
+    for (const Forest::Node& node : forest->nodes) {
+        work += node.lifetime.covers(step) ? node.notes.size() : 0;
+    }
+    return work;
 }
 
 /// They grow more slowly than the work, since a long task repeats itself.

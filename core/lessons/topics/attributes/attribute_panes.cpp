@@ -172,11 +172,4 @@ void AnnotatedTree::showCircle() {
     read(m_anchors[circle.front()]);
 }
 
-PaneId addInputPane(LessonBuilder& lesson, const AttributedWord& word) {
-    TableWriter pane(lesson, "input", Text::tr("Input"), Table::Style::Listing);
-    const ColumnId column = pane.addColumn({{}, Table::Align::Left, Table::Join::Paragraphs});
-    pane.putQuietly(pane.addRow(), column, word.input());
-    return pane.id();
-}
-
 } // namespace derivo::lessons

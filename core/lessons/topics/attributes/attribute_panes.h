@@ -55,7 +55,4 @@ private:
     IdVector<InstanceId, std::vector<EdgeId>> m_arrows;
 };
 
-/// The input, as the given of a chapter. The grammar is then left to the table of rules.
-PaneId addInputPane(LessonBuilder& lesson, const AttributedWord& word);
-
 } // namespace derivo::lessons

@@ -75,6 +75,7 @@ Text AttributedWord::input() const {
 }
 
 Verdict AttributedWord::verdict() const {
+    constexpr std::size_t longest = 200;
     if (!evaluation.circle.empty()) {
         return {Tone::Bad, {}, sentenceOnCircle(*this)};
     }
@@ -88,14 +89,15 @@ Verdict AttributedWord::verdict() const {
     }
     std::vector<Text> values;
     for (const InstanceId id : rootAttributes()) {
-        values.push_back(equation(nameOf(id), valueText(evaluation.values[id].value_or(AttributeValue()), 80)));
+        values.push_back(equation(nameOf(id), valueText(evaluation.values[id].value_or(AttributeValue()), longest)));
     }
     std::vector<Text> sentences;
     if (!values.empty()) {
         sentences.push_back(Text::tr("The root has %1.", firstFew(std::move(values), Text::sign(", "))));
     }
     if (!evaluation.output.empty()) {
-        sentences.push_back(Text::tr("The output is %1.", valueText(AttributeValue::ofString(evaluation.output), 80)));
+        sentences.push_back(
+            Text::tr("The output is %1.", valueText(AttributeValue::ofString(evaluation.output), longest)));
     }
     if (!evaluation.calls.empty()) {
         sentences.push_back(

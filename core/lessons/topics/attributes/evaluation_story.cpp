@@ -116,8 +116,7 @@ public:
         for (const InstanceId id : word.graph.instances.ids()) {
             m_tree.connect(id);
         }
-        lesson.show(
-            {{addInputPane(lesson, word), PaneRole::Given}, {m_rules.id(), PaneRole::Consulted}, {m_tree.id()}});
+        lesson.show({{m_rules.id(), PaneRole::Consulted}, {m_tree.id()}});
         if (hasRuleOfKind(word, SemanticRule::Kind::Print)) {
             lesson.show({{m_output.emplace(lesson, "output", Text::tr("Output")).id()}});
         }
@@ -276,8 +275,9 @@ void narrateDependencies(LessonBuilder& lesson, const AttributedWord& word) {
         lesson.addPrinciple(Text::tr("The attributes can be evaluated if and only if the arrows form no circle."));
     const SemanticRuleTable rules(lesson, word.request, word.grammar);
     AnnotatedTree tree(lesson, word, "graph", Text::tr("Dependency graph"), AnnotatedTree::Notes::Names);
-    lesson.entitle(Text::tr("The dependency graph of %1", word.input()));
-    lesson.show({{addInputPane(lesson, word), PaneRole::Given}, {rules.id(), PaneRole::Consulted}, {tree.id()}});
+    // The table of rules stands for the document, and a slide may show only the part of it that is in use.
+    lesson.entitleWithDocument(Text::tr("The dependency graph of %1", word.input()));
+    lesson.show({{rules.id(), PaneRole::Consulted}, {tree.id()}});
     lesson.assign(
         {.pane = tree.id(),
          .instruction = Text::tr("Draw the parse tree of %1, and the dependency graph over it.", word.input()),
@@ -318,7 +318,7 @@ void narrateEvaluation(LessonBuilder& lesson, const AttributedWord& word, std::v
     lesson.chapter(parseChapter, Text::tr("Evaluation"),
                    Text::tr("We walk the tree depth first, from left to right, and apply each rule once all that it "
                             "reads is known. The tokens bring their own values."));
-    lesson.entitle(Text::tr("Evaluating the rules for %1", word.input()));
+    lesson.entitleWithDocument(Text::tr("Evaluating the rules for %1", word.input()));
     EvaluationNarrator narrator(lesson, word);
     evaluateAttributes(word.grammar, word.graph, word.lexemes, tellingTo(narrator), word.request.budget);
     narrator.conclude(std::move(offers));

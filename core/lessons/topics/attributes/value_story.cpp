@@ -94,6 +94,12 @@ private:
     std::map<const void*, std::vector<NodeId>> m_unbuilt;
 };
 
+Verdict verdictOnRootValues(const AttributedWord& word, const std::vector<InstanceId>& roots) {
+    std::vector<Text> names(roots.size());
+    std::ranges::transform(roots, names.begin(), [&](InstanceId id) { return word.nameOf(id); });
+    return {Tone::Good, {}, Text::tr("This is the value of %1 at the root.", Text::list(std::move(names)))};
+}
+
 void narrateTerms(LessonBuilder& lesson, const AttributedWord& word, const std::vector<InstanceId>& roots) {
     lesson.chapter(
         "syntax-tree", Text::tr("Syntax tree"),
@@ -107,11 +113,8 @@ void narrateTerms(LessonBuilder& lesson, const AttributedWord& word, const std::
     lesson.entitle(Text::tr("Building the syntax tree of %1", word.input()));
     lesson.show({{rules.id(), PaneRole::Given}, {forest.id()}});
     lesson.assign({forest.id(), Text::tr("Draw the syntax tree that the rules build for %1.", word.input())});
-    std::vector<Text> names;
-    names.reserve(roots.size());
     for (const InstanceId id : roots) {
         forest.add(word.evaluation.values[id].value_or(AttributeValue()));
-        names.push_back(word.nameOf(id));
     }
     for (const InstanceId id : word.evaluation.order) {
         if (const std::optional<AttributeValue>& value = word.evaluation.values[id]; value && forest.lacks(*value)) {
@@ -125,7 +128,7 @@ void narrateTerms(LessonBuilder& lesson, const AttributedWord& word, const std::
             forest.build(*value);
         }
     }
-    lesson.conclude({Tone::Good, {}, Text::tr("This is the value of %1 at the root.", Text::list(std::move(names)))});
+    lesson.conclude(verdictOnRootValues(word, roots));
 }
 
 /// The first rule whose value has each line in it, which is the one that wrote it.
@@ -171,7 +174,7 @@ void narrateLines(LessonBuilder& lesson, const AttributedWord& word, const std::
             code.addRow(Text::number(number), {Text::verbatim(line, Role::Terminal)});
         }
     }
-    lesson.conclude(word.verdict());
+    lesson.conclude(verdictOnRootValues(word, roots));
     lesson.follows(collects);
 }
 

@@ -266,7 +266,8 @@ private:
         const Text value = m_values ? m_values->top() : Text();
         m_story.stack.push(both, value);
         if (m_values) {
-            m_valuesText.push(value.empty() ? Text::sign("–") : value);
+            // A dash for no value would read as a minus.
+            m_valuesText.push(value.empty() ? m_text(symbol) : value);
         }
         m_stackText.push(m_text.notation().hasStackTopLeft ? Text::join({name(state), m_text(symbol)}, Text::sign(" "))
                                                            : both);
