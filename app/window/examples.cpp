@@ -16,6 +16,7 @@ struct ListedExample {
     const char* file;
     Text title;
     Text summary;
+    const char* chapter = "";
 };
 
 struct Topic {
@@ -140,7 +141,7 @@ Topic bottomUpTopic() {
             {"operator-outside", Text::tr("Operator precedence accepts too much: x=x;x"),
              Text::tr("The parser does not tell nonterminals apart, so it takes a variable for an assignment.")},
             {"operator-cycle", Text::tr("A matrix without precedence functions"),
-             Text::tr("No pair has two relations, but a cycle in the graph rules out f and g.")},
+             Text::tr("No pair has two relations, but a cycle in the graph rules out f and g."), "graph"},
         }};
 }
 
@@ -238,8 +239,8 @@ Topic frontEndTopic() {
             {
                 {"scan-keyword", Text::tr("A keyword and a name: if ifs"),
                  Text::tr("The keyword wins the tie with a name, but a longer name wins over the keyword.")},
-                {"scan-retreat", Text::tr("A scanner that goes back: 1..2.5"),
-                 Text::tr("The first point might belong to a number, and only the second shows that it does not.")},
+                {"scan-retreat", Text::tr("A scanner that goes back: 25em"),
+                 Text::tr("The e might begin an exponent, and only the m shows that the number has already ended.")},
             }};
 }
 
@@ -297,8 +298,8 @@ std::vector<BundledExample> bundledExamples() {
     for (const Topic& topic : {grammarTopic(), transformationTopic(), languageTopic(), topDownTopic(), bottomUpTopic(),
                                conflictTopic(), generalTopic(), automataTopic(), frontEndTopic(), attributeTopic(),
                                grammarTaskTopic(), automatonTaskTopic()}) {
-        for (const auto& [name, title, summary] : topic.examples) {
-            examples.push_back({name, toQString(topic.title), toQString(title), toQString(summary)});
+        for (const auto& [name, title, summary, chapter] : topic.examples) {
+            examples.push_back({name, toQString(topic.title), toQString(title), toQString(summary), chapter});
         }
     }
     return examples;

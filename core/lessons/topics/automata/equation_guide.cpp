@@ -44,14 +44,13 @@ Question onPremise(const LemmaApplied& event, const EquationText& text) {
 std::vector<Proposal> misuses(const LemmaApplied& event, const EquationText& text) {
     const Text once = text.factor(event.loop);
     const Text repeated = text.starred(event.loop);
-    const Text rest = text.rightFactor(event.rest);
     std::vector<Proposal> mistakes{
-        {exactly(Text::join({once, rest})),
+        {exactly(text.prefixed(once, event.rest)),
          {Text::tr("That reads %1 exactly once, but a word may go round any number of times.", text.term(event.loop))}},
-        {exactly(Text::join({once, repeated, rest})),
+        {exactly(text.prefixed(Text::join({once, repeated}), event.rest)),
          {Text::tr("That reads %1 at least once, but a word need not go round at all.", text.term(event.loop))}}};
     if (event.rest.summands.front().unknown.isValid()) {
-        mistakes.push_back({exactly(summandText(rest, repeated)),
+        mistakes.push_back({exactly(summandText(text.rightFactor(event.rest), repeated)),
                             {Text::tr("A word goes round before it leaves the state, so the star stands first.")}});
     }
     return mistakes;
@@ -154,7 +153,7 @@ std::optional<Question> questionOn(const LemmaApplied& event, const EquationText
     if (event.loopHasEmptyWord) {
         return onPremise(event, text);
     }
-    const Text solution = Text::join({text.starred(event.loop), text.rightFactor(event.rest)});
+    const Text solution = text.prefixed(text.starred(event.loop), event.rest);
     if (!EquationText::isShort(solution)) {
         return std::nullopt;
     }

@@ -6,9 +6,12 @@
 #include "core/lessons/topics/automata/equation_guide.h"
 
 #include <derivo/automata/equations.h>
+#include <derivo/internal/text/typesetting.h>
 
 #include <algorithm>
+#include <map>
 #include <memory>
+#include <utility>
 
 namespace derivo::lessons {
 namespace {
@@ -54,7 +57,10 @@ public:
         return RowId(state.isValid() ? state.index() : content().rows.size() - 1);
     }
 
+    [[nodiscard]] const Equation& equationOf(StateId state) const { return m_equations.at(state); }
+
     void write(const Equation& equation) {
+        m_equations[equation.state] = equation;
         const auto [entry, isNew] = m_entries.try_emplace(equation.state);
         entry->second = isNew ? put(rowOf(equation.state), rightSides, m_text.rightSide(equation))
                               : replace(entry->second, m_text.rightSide(equation));
@@ -68,6 +74,38 @@ public:
 private:
     const EquationText& m_text;
     std::map<StateId, EntryId> m_entries;
+    std::map<StateId, Equation> m_equations;
+};
+
+/// The equation in hand: as it was, with the lemma or the substitution written into it, and tidied up.
+class WorkingPane : public TableWriter {
+public:
+    explicit WorkingPane(LessonBuilder& lesson)
+        : TableWriter(lesson, "working", Text::tr("The equation in hand"), Table::Style::Listing) {
+        addColumn({{}, Table::Align::Right});
+        addColumn({{}, Table::Align::Left, Table::Join::Paragraphs});
+        for (std::size_t line = 0; line < lineCount; ++line) {
+            addRow();
+        }
+    }
+
+    void write(const Text& unknown, std::vector<Text> sides) {
+        for (const EntryId entry : std::exchange(m_shown, {})) {
+            content().entries[entry.index()].lifetime.until = now();
+        }
+        sides.erase(std::ranges::unique(sides, {}, [](const Text& side) { return plainText(side); }).begin(),
+                    sides.end());
+        for (const RowId row : IdRange<RowId>(0, sides.size())) {
+            m_shown.push_back(putQuietly(
+                row, leftSides, Text::join({row == RowId(0) ? unknown : Text(), Text::sign("=")}, Text::sign(" "))));
+            m_shown.push_back(putQuietly(row, rightSides, sides[row.index()]));
+        }
+    }
+
+private:
+    static constexpr std::size_t lineCount = 3;
+
+    std::vector<EntryId> m_shown;
 };
 
 Text titleOfSource(const Request& request) {
@@ -157,12 +195,14 @@ public:
                     const std::vector<Equation>& equations)
         : m_lesson(lesson), m_automaton(automaton), m_text(text), m_principles(openSolvingChapter(lesson, request)),
           m_diagram(lesson, request, automaton.alphabet, "automaton", titleOfSource(request)),
-          m_pane(lesson, text, equations), m_hasWhole(!equations.back().state.isValid()) {
+          m_pane(lesson, text, equations), m_working(lesson), m_hasWhole(!equations.back().state.isValid()) {
         m_diagram.showDocument(request, automaton);
         for (const Equation& equation : equations) {
             m_pane.write(equation);
         }
-        lesson.show({{m_diagram.id(), roleOfSource(request, PaneRole::Extra)}, {m_pane.id()}});
+        lesson.show({{m_diagram.id(), roleOfSource(request, PaneRole::Extra)},
+                     {m_pane.id()},
+                     {m_working.id(), PaneRole::Current}});
     }
 
     static void tell(const EquationWritten& /*event*/) {}
@@ -194,7 +234,7 @@ public:
     void tell(const LemmaApplied& event) {
         const StateId state = event.solved.state;
         const Text& loop = m_text.term(event.loop);
-        const Text solution = Text::join({m_text.starred(event.loop), m_text.rightFactor(event.rest)});
+        const Text solution = m_text.prefixed(m_text.starred(event.loop), event.rest);
         m_lesson.step(Text::tr("%1 is on its own right side: a word reads %2 any number of times, and then goes on "
                                "with %3.",
                                m_text.unknown(state), loop, m_text.rightSide(event.rest)));
@@ -204,10 +244,10 @@ public:
                            "way through the automaton reads.",
                            m_text.emptyWord(), loop, solution)
                 : Text::tr("Since %1 is not in %2, the only solution is %3.", m_text.emptyWord(), loop, solution));
+        m_lesson.say(event.rest.summands.size() > 1 ? Text::tr("We multiply that out.") : Text());
         m_lesson.follows(event.loopHasEmptyWord ? m_principles.premise : m_principles.lemma);
-        m_pane.write(event.solved);
+        rewrite(solution, event.solved);
         takeUp(state);
-        m_pane.touch(m_pane.rowOf(state), leftSides);
         ask(questionOn(event, m_text), state);
     }
 
@@ -215,17 +255,18 @@ public:
         const StateId state = event.source.state;
         const Text& unknown = m_text.unknown(state);
         const Text replaced = m_text({event.coefficient, state});
-        const Text product = Text::join({m_text.factor(event.coefficient), m_text.rightFactor(event.source)});
+        const Text product = m_text.prefixed(m_text.factor(event.coefficient), event.source);
         m_lesson.step(Text::sentences(
             {m_inHand == state ? Text() : Text::tr("%1 is not on its own right side, so it needs no lemma.", unknown),
              Text::tr("In the equation of %1 we put the right side of %2 in its place: %3 becomes %4.",
-                      m_text.unknown(event.result.state), unknown, replaced,
-                      product.empty() ? m_text.emptyWord() : product),
-             event.result.summands.size() > 1 || event.source.summands.size() > 1
-                 ? Text::tr("Then we collect the summands by their unknowns.")
-                 : Text()}));
+                      m_text.unknown(event.result.state), unknown, replaced, product),
+             tidying(event)}));
         m_lesson.follows(m_principles.substitute);
-        m_pane.write(event.result);
+        std::vector<Text> substituted;
+        for (const Summand summand : m_pane.equationOf(event.result.state).summands) {
+            substituted.push_back(summand.unknown == state ? product : m_text(summand));
+        }
+        rewrite(Text::join(std::move(substituted), Text::sign(" | ")), event.result);
         m_pane.read(m_pane.rowOf(state));
         takeUp(state);
         ask(questionOn(event, m_text), event.result.state);
@@ -251,12 +292,27 @@ public:
         for (const StateId state : m_solved) {
             m_pane.tint(state, Tone::Plain);
         }
-        m_pane.tint(whole, Tone::Good);
         m_pane.touch(m_pane.rowOf(whole));
         return m_principles.result;
     }
 
 private:
+    void rewrite(const Text& untidy, const Equation& result) {
+        m_working.write(m_text.unknown(result.state),
+                        {m_text.rightSide(m_pane.equationOf(result.state)), untidy, m_text.rightSide(result)});
+        m_pane.write(result);
+    }
+
+    /// What is done to the product. The pane must still have the old equation.
+    [[nodiscard]] Text tidying(const UnknownSubstituted& event) const {
+        const std::size_t apart =
+            m_pane.equationOf(event.result.state).summands.size() - 1 + event.source.summands.size();
+        if (event.result.summands.size() < apart) {
+            return Text::tr("Then we collect the summands by their unknowns.");
+        }
+        return event.source.summands.size() > 1 ? Text::tr("We multiply that out.") : Text();
+    }
+
     /// The unknown before it is out of play from now on.
     void takeUp(StateId state) {
         if (m_inHand != state && !m_solved.empty()) {
@@ -284,6 +340,7 @@ private:
     SolvingPrinciples m_principles;
     AutomatonPane m_diagram;
     EquationPane m_pane;
+    WorkingPane m_working;
     bool m_hasWhole;
     StateId m_inHand;
     StateList m_solved;

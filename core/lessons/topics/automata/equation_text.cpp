@@ -119,6 +119,15 @@ Text EquationText::rightFactor(const Equation& equation) const {
     return only.unknown.isValid() ? (*this)(only) : factor(only.coefficient);
 }
 
+Text EquationText::prefixed(const Text& first, const Equation& equation) const {
+    if (first.empty()) {
+        return rightSide(equation);
+    }
+    const bool isBareUnknown =
+        equation.summands.size() == 1 && kindOfTerm(equation.summands.front().coefficient) == Term::Kind::Empty;
+    return Text::join({first, rightFactor(equation)}, isBareUnknown ? Text::sign(" ") : Text());
+}
+
 Text EquationText::operator()(const Equation& equation) const {
     return Text::join({unknown(equation.state), rightSide(equation)}, Text::sign(" = "));
 }

@@ -38,6 +38,8 @@ public:
     [[nodiscard]] Text rightSide(const Equation& equation) const;
     /// The same, to stand in a concatenation.
     [[nodiscard]] Text rightFactor(const Equation& equation) const;
+    /// A factor, which may be empty, and then the right side.
+    [[nodiscard]] Text prefixed(const Text& first, const Equation& equation) const;
     [[nodiscard]] Text operator()(const Equation& equation) const;
     [[nodiscard]] const Text& emptyWord() const { return m_request.text.emptyWord(); }
     /// Nothing in it is cut short, and it is not too long to type.

@@ -28,7 +28,7 @@ Text operatorOf(Term::Kind kind) {
     case Term::Kind::Union:
         return Text::sign("|");
     case Term::Kind::Concatenation:
-        return Text::sign("·");
+        return Text::sign("•");
     case Term::Kind::Star:
         return Text::sign("*");
     default:
@@ -140,9 +140,8 @@ private:
         const auto has = [&](Term::Kind kind) { return std::ranges::count(terms, kind, &Term::kind) > 0; };
         const bool hasClass = std::ranges::any_of(terms, [](const Term& term) { return term.symbols.size() > 1; });
         m_lesson.step(Text::sentences(
-            {Text::tr(
-                 "A node’s firstpos has the positions at which its words can begin, and its lastpos those at which "
-                 "they can end. For a position, both are just itself."),
+            {Text::tr("Left of a node is its firstpos, where its words can begin, and right of it its lastpos, where "
+                      "they can end. For a position, both are just itself."),
              hasClass ? Text::tr("A class reads one symbol, so it is one position.") : Text(),
              has(Term::Kind::Empty)
                  ? Text::tr("%1 reads nothing, so it is nullable and has no position.", m_tree->emptyWord())

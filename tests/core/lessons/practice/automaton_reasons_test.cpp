@@ -162,7 +162,10 @@ private slots:
     static void aStateIsToldWhyItIsNotInASubset() {
         Examiner examiner;
         for (const Sitting& sitting : sittingsOn("dfa")) {
-            examineSubsets(examiner, sitting);
+            // Sets of positions have reasons of their own.
+            if (sitting.request.option("construction") != "followpos") {
+                examineSubsets(examiner, sitting);
+            }
         }
         examineSubsets(examiner, sittingOn("%regex a*(b|ab)", "dfa"));
         QCOMPARE(examiner.reasons(), 7U);
