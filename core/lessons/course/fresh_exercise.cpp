@@ -61,7 +61,7 @@ std::string grammarKindFor(const std::string& lesson, const OptionValues& option
         return option("method") == "lrk" ? canonical : option("method");
     }
     if (lesson == "transform") {
-        const std::string operation = option("op");
+        std::string operation = option("op");
         if (operation == "ll-remove-epsilon" || operation == "ll-lower-k") {
             return operation;
         }

@@ -21,7 +21,7 @@ WordSet LookaheadAlphabet::wordsOf(const SymbolSet& lookaheads) const {
 
 LookaheadSymbol LookaheadAlphabet::find(WordView symbols) const {
     const WordView head = symbols.first(std::min(symbols.size(), m_k));
-    const auto found = std::lower_bound(m_words.begin(), m_words.end(), head, WordOrder());
+    const auto found = std::ranges::lower_bound(m_words, head, WordOrder());
     return found != m_words.end() && std::ranges::equal(*found, head)
                ? LookaheadSymbol(static_cast<std::size_t>(found - m_words.begin()))
                : LookaheadSymbol();

@@ -66,7 +66,7 @@ struct RightForm {
 
 std::optional<RightForm> splitAtRightmost(const Grammar& grammar, const Word& form) {
     const auto open =
-        std::find_if(form.rbegin(), form.rend(), [&](Symbol each) { return grammar.isNonterminal(each); });
+        std::ranges::find_if(form.rbegin(), form.rend(), [&](Symbol each) { return grammar.isNonterminal(each); });
     if (open == form.rend()) {
         return std::nullopt;
     }

@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <map>
+#include <ranges>
 #include <set>
 #include <tuple>
 
@@ -153,12 +154,12 @@ bool isClosedWalk(const PrecedenceFunctions& functions) {
 /// Whether the reductions, read backwards, derive the word once all nonterminals are taken for one.
 bool skeletonsDerive(const Grammar& grammar, const std::vector<ProductionId>& reductions, const Word& word) {
     Word form{anyNonterminal(grammar)};
-    for (auto id = reductions.rbegin(); id != reductions.rend(); ++id) {
-        const auto last = std::find(form.rbegin(), form.rend(), anyNonterminal(grammar));
+    for (const ProductionId id : std::views::reverse(reductions)) {
+        const auto last = std::ranges::find(form.rbegin(), form.rend(), anyNonterminal(grammar));
         if (last == form.rend()) {
             return false;
         }
-        const Word skeleton = skeletonOf(grammar, *id);
+        const Word skeleton = skeletonOf(grammar, id);
         form.insert(form.erase(std::prev(last.base())), skeleton.begin(), skeleton.end());
     }
     return form == word;

@@ -31,7 +31,7 @@ Text rightmostProofText(const GrammarText& text, const Grammar& grammar, Item it
             parts.push_back(Text::sign(isCut && i + 1 == firstShown ? " ⇒* " : " ⇒ "));
         }
         const auto open =
-            std::find_if(form.rbegin(), form.rend(), [&](Symbol each) { return grammar.isNonterminal(each); });
+            std::ranges::find_if(form.rbegin(), form.rend(), [&](Symbol each) { return grammar.isNonterminal(each); });
         const Word& rhs = grammar[proof.rules[i]].rhs;
         form.insert(form.erase(std::prev(open.base())), rhs.begin(), rhs.end());
     }
