@@ -230,6 +230,7 @@ QWidget* OptionBar::makeChoice(const OptionSpec& spec) {
     for (const OptionSpec::Choice& choice : spec.choices) {
         box->addItem(toQString(choice.label), QString::fromStdString(choice.value));
     }
+    box->setMaxVisibleItems(box->count());
     connect(box, &QComboBox::currentIndexChanged, this,
             [this, box, name = spec.name] { emit optionChanged(name, box->currentData().toString().toStdString()); });
     m_setters[spec.name] = [box](const std::string& value) {

@@ -57,7 +57,12 @@ std::unique_ptr<Figure> makeOutlineFigure(std::shared_ptr<const GraphMeasures> o
                                           std::shared_ptr<const GraphMeasures> full, const QRectF& inset);
 /// Stands above the inset.
 Text insetNote(const lessons::Graph& graph, bool isAlone);
+/// Stands below an outline that has edges which it shows neither as arrows nor as tags. Empty for any other.
+Text omissionNote(const GraphMeasures& outline);
+/// Whether anybody can click a figure, which nobody can in an export.
+enum class Clicks : std::uint8_t { None, Followed };
 /// The node in play, with as many of its neighbours as there is room for.
-std::unique_ptr<Figure> makeNeighbourhoodFigure(std::shared_ptr<const GraphMeasures> measures, Confinement room);
+std::unique_ptr<Figure> makeNeighbourhoodFigure(std::shared_ptr<const GraphMeasures> measures, Confinement room,
+                                                Clicks clicks);
 
 } // namespace derivo::widgets

@@ -96,11 +96,8 @@ private:
     }
 
     [[nodiscard]] Text keyOf(const GraphMeasures& measures) const {
-        if (!measures.hasTags()) {
+        if (!measures.hasTags() || measures.isSkeleton()) {
             return {};
-        }
-        if (measures.isSkeleton()) {
-            return Text::tr("Only the edge that first reaches each state is drawn.");
         }
         const Graph::Edge& example = m_graph.edges[measures.firstTag()];
         // A state that is renamed on the way is no example for every step.
@@ -171,6 +168,20 @@ private:
         });
     }
 
+    /// Some step marks the ε-edges of several states, as a closure does, so an outline without tags would hide its
+    /// reason.
+    [[nodiscard]] bool followsEmptyMoves() const {
+        return std::ranges::any_of(m_marked, [this](const std::set<Place>& places) {
+            std::set<NodeId> sources;
+            for (const Place place : places) {
+                if (place.part == Place::edge && m_graph.edges[EdgeId(place.element)].isDashed) {
+                    sources.insert(nodeOf(place));
+                }
+            }
+            return sources.size() > 1;
+        });
+    }
+
     [[nodiscard]] NodeId nodeOf(Place place) const {
         return place.part == Place::edge ? m_graph.edges[EdgeId(place.element)].from : NodeId(place.element);
     }
@@ -194,7 +205,8 @@ private:
                 addOutlines(measuresFor({Edges::Tree, Detail::Kernels}), full, inset, Loss::Kernels);
             }
             addOutlines(measuresFor({Edges::Tree, Detail::Names}), full, inset, Loss::Names);
-            addOutlines(measuresFor({Edges::Tree, Detail::Skeleton}), full, inset, Loss::Names);
+            addOutlines(measuresFor({Edges::Tree, Detail::Skeleton}), full, inset,
+                        followsEmptyMoves() ? Loss::Rows : Loss::Names);
         }
         addOutline(full, {{0, 0}, {}, {}}, full, {{0, 0}, inset}, Loss::Rows);
     }
@@ -224,8 +236,12 @@ private:
         // To look things up in, the one state serves better than an outline beside it.
         const bool holdsMarks = geometry.nodes.empty() && marksOneStateAtATime();
         const auto shared = std::make_shared<const GraphGeometry>(geometry);
+        QSizeF size = geometry.size.expandedTo({inset.right(), inset.bottom()});
+        if (const Text note = omissionNote(*outline); !note.empty()) {
+            size = size.expandedTo({m_request.renderer.widthOf(note) + 1, size.height() + TextRenderer::lineHeight});
+        }
         m_forms.push_back(
-            {{geometry.size.expandedTo({inset.right(), inset.bottom()}), loss, {}, holdsMarks},
+            {{size, loss, {}, holdsMarks},
              [outline, shared, full, inset](Confinement) { return makeOutlineFigure(outline, shared, full, inset); },
              keyOf(*outline)});
     }
@@ -247,12 +263,14 @@ private:
             return;
         }
         const QSizeF centre = m_request.scrolls ? QSizeF(110, 120) : largestNode(*m_plain);
+        const Clicks clicks = m_request.scrolls ? Clicks::Followed : Clicks::None;
         const QSizeF least = (centre + forNeighbours).boundedTo(reasonable);
-        m_forms.push_back({{least, Loss::Cropped, m_request.scrolls ? QSizeF(900, 900) : least + QSizeF(200, 150),
-                            marksOneStateAtATime()},
-                           [plain = m_plain](Confinement room) { return makeNeighbourhoodFigure(plain, room); },
-                           {},
-                           true});
+        m_forms.push_back(
+            {{least, Loss::Cropped, m_request.scrolls ? QSizeF(900, 900) : least + QSizeF(200, 150),
+              marksOneStateAtATime()},
+             [plain = m_plain, clicks](Confinement room) { return makeNeighbourhoodFigure(plain, room, clicks); },
+             {},
+             true});
     }
 
     const Graph& m_graph;

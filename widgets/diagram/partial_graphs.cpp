@@ -14,16 +14,19 @@ public:
     OutlineFigure(std::shared_ptr<const GraphMeasures> outline, const std::shared_ptr<const GraphGeometry>& geometry,
                   std::shared_ptr<const GraphMeasures> full, const QRectF& inset)
         : GraphFigure(std::move(outline), geometry), m_full(std::move(full)), m_inset(inset),
-          m_isAlone(geometry->nodes.empty()) {}
+          m_isAlone(geometry->nodes.empty()), m_omission(omissionNote(measures())) {}
 
     [[nodiscard]] QSizeF size() const override {
-        return GraphFigure::size().expandedTo({m_inset.right(), m_inset.bottom()});
+        const QRectF below = omissionBox();
+        return m_omission.empty() ? drawingSize() : drawingSize().expandedTo({below.right(), below.bottom()});
     }
 
     void paint(QPainter& painter, const QRectF& visible) const override {
         GraphFigure::paint(painter, visible);
+        for (const Fittings::Note& each : fittings().notes) {
+            renderer().drawFitted(painter, each.text, each.box, {Ink().alignment, theme().faded});
+        }
         if (m_open.isValid()) {
-            renderer().drawFitted(painter, note().text, note().box, {Ink().alignment, theme().faded});
             GraphPainter(*m_full, highlights()).paint(painter, m_open, m_openBox);
         }
     }
@@ -54,9 +57,26 @@ public:
         return shown;
     }
 
-    [[nodiscard]] Fittings fittings() const override { return m_open.isValid() ? Fittings{{note()}} : Fittings(); }
+    [[nodiscard]] Fittings fittings() const override {
+        Fittings all;
+        if (m_open.isValid()) {
+            all.notes.push_back(note());
+        }
+        if (!m_omission.empty()) {
+            all.notes.push_back({m_omission, omissionBox()});
+        }
+        return all;
+    }
 
 private:
+    [[nodiscard]] QSizeF drawingSize() const {
+        return GraphFigure::size().expandedTo({m_inset.right(), m_inset.bottom()});
+    }
+
+    [[nodiscard]] QRectF omissionBox() const {
+        return {0, drawingSize().height(), renderer().widthOf(m_omission) + 1, TextRenderer::lineHeight};
+    }
+
     [[nodiscard]] Fittings::Note note() const {
         return {insetNote(graph(), m_isAlone), {m_inset.topLeft(), QSizeF(m_inset.width(), TextRenderer::lineHeight)}};
     }
@@ -82,14 +102,15 @@ private:
     std::shared_ptr<const GraphMeasures> m_full;
     QRectF m_inset;
     bool m_isAlone;
+    Text m_omission;
     NodeId m_open;
     QRectF m_openBox;
 };
 
 class NeighbourhoodFigure : public GraphFigure {
 public:
-    NeighbourhoodFigure(std::shared_ptr<const GraphMeasures> measures, Confinement room)
-        : GraphFigure(std::move(measures), std::make_shared<const GraphGeometry>()), m_room(room) {}
+    NeighbourhoodFigure(std::shared_ptr<const GraphMeasures> measures, Confinement room, Clicks clicks)
+        : GraphFigure(std::move(measures), std::make_shared<const GraphGeometry>()), m_room(room), m_clicks(clicks) {}
 
     [[nodiscard]] QSizeF size() const override {
         return GraphFigure::size().expandedTo({renderer().widthOf(m_note) + 8, 0});
@@ -133,8 +154,10 @@ private:
         } else if (edges.empty()) {
             m_note = Text::tr("One of %1 states, with no transitions so far.", graph().nodes.size());
         } else {
-            m_note = Text::tr("One of %1 states, with %2 of its %3 transitions. Click a neighbour to go there.",
-                              graph().nodes.size(), count, edges.size());
+            m_note =
+                Text::sentences({Text::tr("One of %1 states, with %2 of its %3 transitions.", graph().nodes.size(),
+                                          count, edges.size()),
+                                 m_clicks == Clicks::Followed ? Text::tr("Click a neighbour to go there.") : Text()});
         }
     }
 
@@ -176,6 +199,7 @@ private:
     }
 
     Confinement m_room;
+    Clicks m_clicks;
     NodeId m_centre{0};
     Text m_note;
 };
@@ -186,14 +210,19 @@ Text insetNote(const Graph& graph, bool isAlone) {
     return isAlone ? Text::tr("One of %1 states:", graph.nodes.size()) : Text::tr("In full:");
 }
 
+Text omissionNote(const GraphMeasures& outline) {
+    return outline.isSkeleton() && outline.hasTags() ? Text::tr("Not all edges are drawn.") : Text();
+}
+
 std::unique_ptr<Figure> makeOutlineFigure(std::shared_ptr<const GraphMeasures> outline,
                                           const std::shared_ptr<const GraphGeometry>& geometry,
                                           std::shared_ptr<const GraphMeasures> full, const QRectF& inset) {
     return std::make_unique<OutlineFigure>(std::move(outline), geometry, std::move(full), inset);
 }
 
-std::unique_ptr<Figure> makeNeighbourhoodFigure(std::shared_ptr<const GraphMeasures> measures, Confinement room) {
-    return std::make_unique<NeighbourhoodFigure>(std::move(measures), room);
+std::unique_ptr<Figure> makeNeighbourhoodFigure(std::shared_ptr<const GraphMeasures> measures, Confinement room,
+                                                Clicks clicks) {
+    return std::make_unique<NeighbourhoodFigure>(std::move(measures), room, clicks);
 }
 
 } // namespace derivo::widgets

@@ -1,5 +1,7 @@
 #include "widgets/figures/table_measures.h"
 
+#include "core/lessons/model/word_titles.h"
+
 namespace derivo::widgets {
 
 using namespace lessons;
@@ -11,7 +13,8 @@ constexpr std::size_t mostRowsMeasured = 100;
 } // namespace
 
 TableMeasures::TableMeasures(const Table& table, const TextRenderer& renderer)
-    : m_table(table), m_renderer(renderer), m_firstSteps(table.columns.size()) {
+    : m_table(table), m_renderer(renderer), m_partsTitles(hasSpacedWordTitles(table)),
+      m_firstSteps(table.columns.size()) {
     for (const Table::Entry& entry : std::span(table.entries).first(table.isLarge() ? 0 : table.entries.size())) {
         m_firstSteps[entry.column] = std::min(m_firstSteps[entry.column], entry.lifetime.from);
     }
@@ -61,6 +64,7 @@ void TableMeasures::measureTitles() {
 void TableMeasures::measureColumns() {
     constexpr qreal widthOfCharacter = 11;
     constexpr std::size_t surelyTooLong = 300;
+    const qreal titleAir = m_partsTitles ? 12 : 0;
     const auto longest = m_table.longestRows.size() == m_table.columns.size()
                              ? m_table.longestRows
                              : m_table.findLongestRows(m_table.isLarge() ? 1 : mostRowsMeasured);
@@ -68,7 +72,8 @@ void TableMeasures::measureColumns() {
         const Table::Column& heading = m_table.columns[column];
         const qreal toWrite = heading.room > 0 ? (static_cast<qreal>(heading.room) * widthOfCharacter) + 4 : 0;
         m_least.add(std::max(
-            m_table.style == Table::Style::Listing ? 0 : m_renderer.widthOf(heading.title, Weight::Bold), toWrite));
+            m_table.style == Table::Style::Listing ? 0 : m_renderer.widthOf(heading.title, Weight::Bold) + titleAir,
+            toWrite));
         RowWidths widths;
         for (const RowId row : longest[column]) {
             for (const Text& line : m_table.fullestLines(row, column)) {

@@ -16,6 +16,8 @@ public:
     [[nodiscard]] const lessons::Table& table() const { return m_table; }
     [[nodiscard]] const TextRenderer& renderer() const { return m_renderer; }
 
+    /// Its titles are words with spaces, and need more room and plainer rules between them.
+    [[nodiscard]] bool partsTitles() const { return m_partsTitles; }
     /// Of a long table, only the rows with the most characters are measured.
     [[nodiscard]] bool hasEveryRow() const;
     /// Of the widest that these rows ever hold, on one line. 0 if they have no titles.
@@ -40,6 +42,7 @@ private:
 
     const lessons::Table& m_table;
     const TextRenderer& m_renderer;
+    bool m_partsTitles;
     RowWidths m_titles;
     IdVector<lessons::ColumnId, RowWidths> m_texts;
     IdVector<lessons::ColumnId, qreal> m_least;

@@ -65,6 +65,9 @@ public:
             const auto& line = m_block.columns[column];
             const Table::Column& heading = m_table.columns[line.id];
             const QRectF box = titleBox(m_grid.left(column), line.extent);
+            if (m_layout.measures().partsTitles()) {
+                m_painter.fillRect(QRectF(box.topLeft(), QSizeF(1, box.height())), m_theme.line);
+            }
             if (line.leftOut > 0) {
                 m_renderer.drawFitted(m_painter, Text::sign("…"), box, {Qt::AlignCenter});
             } else {

@@ -1,5 +1,6 @@
 #include "widgets/slides/beamer_table.h"
 
+#include "core/lessons/model/word_titles.h"
 #include "widgets/export/tabulation.h"
 #include "widgets/export/tikz.h"
 
@@ -87,6 +88,7 @@ private:
     [[nodiscard]] QString columns() const {
         constexpr std::array letters{'L', 'C', 'R'};
         const char titleOfList = isListing() ? 'N' : 'T';
+        const bool partsTitles = hasSpacedWordTitles(m_table);
         QStringList columns;
         for (std::size_t i = 0; i < m_cells.widths.size(); ++i) {
             char letter = m_cells.isGrid ? 'H' : titleOfList;
@@ -95,7 +97,8 @@ private:
                 letter =
                     column.overhang > 0 ? 'J' : letters.at(static_cast<std::size_t>(m_table.columns[column.id].align));
             }
-            columns << letter + ('{' + beamerUnits(m_cells.widths[i]) + (endsGroup(i + 1) ? "} |" : "}"));
+            const bool isRuled = endsGroup(i + 1) || (partsTitles && i + 1 < m_cells.widths.size());
+            columns << letter + ('{' + beamerUnits(m_cells.widths[i]) + (isRuled ? "} |" : "}"));
         }
         return columns.join(' ');
     }

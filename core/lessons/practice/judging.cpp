@@ -180,6 +180,22 @@ std::vector<SpelledFact> spelled(const Answer& answer, const Vocabulary& vocabul
     return facts;
 }
 
+/// With the brackets after it that close its own. They were taken for punctuation.
+std::u32string_view withClosingBrackets(std::u32string_view rest, std::size_t length) {
+    constexpr std::u32string_view opening = U"[{(";
+    constexpr std::u32string_view closing = U"]})";
+    for (std::size_t next = afterSpaces(rest, length); next < rest.size(); next = afterSpaces(rest, length)) {
+        const std::size_t kind = closing.find(rest[next]);
+        const std::u32string_view own = rest.substr(0, length);
+        if (kind == std::u32string_view::npos ||
+            std::ranges::count(own, opening[kind]) <= std::ranges::count(own, closing[kind])) {
+            break;
+        }
+        length = next + 1;
+    }
+    return rest.substr(0, length);
+}
+
 /// Neighbours that are both left over are quoted as one.
 std::vector<std::string> extrasOf(std::u32string_view typed, const Cut& cut) {
     std::vector<std::string> extras;
@@ -190,7 +206,8 @@ std::vector<std::string> extrasOf(std::u32string_view typed, const Cut& cut) {
         } else if (snippet.unexplained > 0) {
             extras.resize(extras.size() + (first > start ? 1 : 0));
             first = std::min(first, start);
-            extras.back() = toUtf8(typed.substr(first, start + snippet.unexplained - first));
+            extras.back() = toUtf8(
+                withClosingBrackets(typed.substr(first, snippet.end - first), start + snippet.unexplained - first));
         }
     }
     return extras;

@@ -1,6 +1,9 @@
 #include "core/lessons/practice/remarks.h"
 
+#include <derivo/internal/text/typesetting.h>
+
 #include <algorithm>
+#include <set>
 
 namespace derivo::lessons {
 namespace {
@@ -24,9 +27,11 @@ public:
 
     void tellExtras(const Diagnosis& diagnosis) {
         std::vector<Text> others;
-        for (std::size_t i = 0; i < diagnosis.faults.size(); ++i) {
-            const Diagnosis::Fault& fault = diagnosis.faults[i];
-            if (i < mostObjections) {
+        std::set<std::pair<std::optional<Place>, std::string>> reasons;
+        for (const Diagnosis::Fault& fault : diagnosis.faults) {
+            // No reason is given twice.
+            if (reasons.size() < mostObjections &&
+                reasons.emplace(fault.source, fault.source ? "" : plainText(fault.objection)).second) {
                 tell(fault);
             } else {
                 others.push_back(Text::list({fault.entry, fault.tag}).emphasised(Emphasis::Wrong));

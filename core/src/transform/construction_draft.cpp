@@ -12,10 +12,21 @@ std::string partOfName(const Grammar& grammar, Symbol symbol) {
     return grammar.isTerminal(symbol) && misleads ? "'" + name + "'" : name;
 }
 
-/// Single letters stand side by side, and longer names have a dot between them: a space would part the whole name.
+/// One character each, perhaps with primes.
+bool hasOnlyLettersAsNames(const Grammar& grammar) {
+    const auto startsLetter = [](char c) { return c != '\'' && (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; };
+    for (const Symbol symbol : IdRange<Symbol>(0, grammar.symbolCount())) {
+        if (symbol != grammar.endMarker() && std::ranges::count_if(grammar.name(symbol), startsLetter) > 1) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/// In a grammar of single letters they stand side by side. In any other, all symbols have a dot between them: a space
+/// would part the whole name.
 std::string partOfName(const Grammar& grammar, WordView word, std::string_view afterFirst = {}) {
-    const bool areLetters = std::ranges::all_of(
-        word, [&](Symbol symbol) { return grammar.name(symbol).find_first_not_of('\'', 1) == std::string::npos; });
+    const bool areLetters = word.size() < 2 || hasOnlyLettersAsNames(grammar);
     std::string text;
     for (std::size_t i = 0; i < word.size(); ++i) {
         text.append(i == 0 || areLetters ? "" : "·").append(partOfName(grammar, word[i]));

@@ -37,6 +37,12 @@ class SurprisesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void aListShowsAllItsChoices() {
+        User user(showingExample("lr2-to-lr1"));
+        const QComboBox& operations = user.find<QComboBox>("option-op");
+        QVERIFY(operations.count() > 10 && operations.maxVisibleItems() >= operations.count());
+    }
+
     static void aRowOpensOnWhatItsVerdictSays() {
         User user(showingExample("lr-expressions"));
         const auto chooseLr1 = [&] {

@@ -51,6 +51,14 @@ private:
     Forms m_forms;
 };
 
+QString notesIn(const Figure& figure) {
+    QString all;
+    for (const Fittings::Note& note : figure.fittings().notes) {
+        all += plain(note.text);
+    }
+    return all;
+}
+
 std::string randomExpressionOf(std::mt19937& engine, int operators) {
     std::vector<std::string> parts{"a", "b", "a", "c"};
     for (int i = 0; i < operators; ++i) {
@@ -78,6 +86,24 @@ class DiagramsTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void anOutlineSaysThatItLeavesEdgesOut() {
+        const Drawn drawn(lessonOn(sums, "lr"));
+        std::size_t partial = 0;
+        for (const auto& figure : drawn.figures(Loss::Names)) {
+            const auto isShown = [&](EdgeId id) { return !figure->rectOf(Place::of(id)).isNull(); };
+            const bool lacksEdges = !std::ranges::all_of(drawn.graph().edges.ids(), isShown);
+            QCOMPARE(notesIn(*figure).contains("Not all edges are drawn."), lacksEdges);
+            partial += lacksEdges ? 1 : 0;
+        }
+        QVERIFY(partial > 0);
+    }
+
+    static void anExportedNeighbourhoodAsksForNoClick() {
+        const Drawn drawn(lessonOn(sums, "lr"));
+        const QString notes = notesIn(*drawn.figures(Loss::Cropped).back());
+        QVERIFY2(notes.startsWith("One of 12 states") && !notes.contains("Click"), qPrintable(notes));
+    }
+
     static void everyFormOfAnItemAutomatonIsClean() {
         QStringList faults;
         std::size_t forms = 0;

@@ -3,6 +3,7 @@
 #include "core/lessons/kit/request/shared_options.h"
 #include "core/lessons/kit/writing/moves.h"
 #include "core/lessons/kit/writing/pane_writers.h"
+#include "core/lessons/topics/bottomup/lookahead_text.h"
 #include "core/lessons/topics/bottomup/prefix_guide.h"
 #include "core/lessons/topics/bottomup/prefix_proofs.h"
 #include "core/lessons/topics/bottomup/prefix_story.h"
@@ -26,20 +27,20 @@ NodeId nodeOfItem(ItemId id) {
     return NodeId(id.index());
 }
 
-/// In ascending order.
-Text itemNumbers(std::span<const ItemId> ids, const char* separator = ", ") {
-    std::vector<ItemId> sorted(ids.begin(), ids.end());
-    std::ranges::sort(sorted);
+Text itemNumbers(std::span<const ItemId> ids, const char* separator) {
     std::vector<Text> numbers;
-    numbers.reserve(sorted.size());
-    for (const ItemId id : sorted) {
+    numbers.reserve(ids.size());
+    for (const ItemId id : ids) {
         numbers.push_back(numberedState(id.index()));
     }
     return Text::join(std::move(numbers), Text::sign(separator));
 }
 
+/// In ascending order.
 Text itemNumberSet(std::span<const ItemId> ids) {
-    return Text::join({Text::sign("{"), itemNumbers(ids), Text::sign("}")});
+    std::vector<ItemId> sorted(ids.begin(), ids.end());
+    std::ranges::sort(sorted);
+    return Text::join({Text::sign("{"), itemNumbers(sorted, ", "), Text::sign("}")});
 }
 
 struct ItemNfaPrinciples {
@@ -125,9 +126,8 @@ private:
     }
 
     [[nodiscard]] Text reasonFor(const ItemNfa::Node& node) const {
-        const Text moving =
-            Text::tr("In %1 the dot stands before %2, so reading %2 moves it on, to state %3.",
-                     singleItemText(m_text, node.item), m_text(node.on), numberedState(node.moved.index()));
+        Text moving = Text::tr("In %1 the dot stands before %2, so reading %2 moves it on, to state %3.",
+                               singleItemText(m_text, node.item), m_text(node.on), numberedState(node.moved.index()));
         if (node.predicted.empty()) {
             return moving;
         }
@@ -159,21 +159,29 @@ private:
 
 class ItemSubsetNarrator {
 public:
-    ItemSubsetNarrator(LessonBuilder& lesson, const Request& request, const ItemNfa& nfa, const ItemNfaNarrator& source)
-        : m_lesson(lesson), m_text(request.text), m_nfa(nfa), m_source(source),
+    ItemSubsetNarrator(LessonBuilder& lesson, const Request& request, std::size_t k, const ItemNfa& nfa,
+                       const ItemNfaNarrator& source)
+        : m_lesson(lesson), m_text(request.text), m_k(k), m_nfa(nfa), m_source(source),
           m_diagram(lesson, "dfa", Text::tr("Item automaton")),
-          m_table(lesson, "subsets", Text::tr("Subsets"), Table::Style::Rows) {
+          m_table(lesson, "subsets", Text::tr("Subsets"), Table::Style::Grid) {
         m_diagram.content().edgeStyle = edgeStyleOf(request);
-        m_table.addColumn({.title = Text::tr("From"), .align = Table::Align::Centre});
-        m_table.addColumn({.title = Text::tr("Symbol"), .align = Table::Align::Centre});
         m_table.addColumn({.title = Text::tr("Subset"), .join = Table::Join::Paragraphs});
-        m_table.addColumn({.title = Text::tr("State"), .align = Table::Align::Centre});
+        for (const ItemNfa::Node& node : nfa.nodes) {
+            if (node.on.isValid()) {
+                m_columns.try_emplace(node.on);
+            }
+        }
+        for (auto& [symbol, column] : m_columns) {
+            column = m_table.addColumn({.title = m_text(symbol), .align = Table::Align::Centre});
+        }
         m_table.exercise().isWithheld = true;
-        lesson.show({{source.diagram().id(), PaneRole::Given}, {m_diagram.id()}, {m_table.id(), PaneRole::Extra}});
+        m_table.exercise().hasUnlikeColumns = true;
+        lesson.show({{source.diagram().id(), PaneRole::Given}, {m_table.id()}, {m_diagram.id(), PaneRole::Extra}});
         lesson.assign(
             {.pane = m_table.id(),
              .instruction = Text::tr("Apply the subset construction to the NFA of items. Leave out the empty set."),
-             .advice = Text::tr("Number the states from 0, in the order in which you find them."),
+             .advice = Text::tr("Call the subsets %1, %2 and so on, in the order in which you find them.",
+                                subsetName(StateId(0)), subsetName(StateId(1))),
              .note = Text::tr("The states may be numbered differently."),
              .rows = Assignment::Rows::ToFind});
         m_starts = lesson.addPrinciple(
@@ -196,18 +204,18 @@ public:
             addState(event);
         } else {
             m_diagram.read(nodeOf(event.to));
+            m_table.read(RowId(event.to.index()), membersColumn);
         }
         if (event.from.isValid()) {
             addTransition(event);
         }
-        m_table.addRow({}, {event.from.isValid() ? numberedState(event.from.index()) : Text(),
-                            event.from.isValid() ? m_text(event.on) : Text(), itemNumberSet(event.subset.members),
-                            numberedState(event.to.index())});
     }
 
 private:
     /// The members that differ in their lookaheads only.
     using Line = std::vector<ItemId>;
+
+    static constexpr ColumnId membersColumn{0};
 
     void addState(const ItemSubsetFound& event) {
         std::vector<Line>& lines = m_lines[m_lines.add({})];
@@ -217,15 +225,16 @@ private:
             lines.resize(std::max(lines.size(), place + 1));
             lines[place].push_back(id);
         }
-        const NodeId node = m_diagram.addNode(numberedState(event.to.index()));
+        m_table.put(m_table.addRow(subsetName(event.to)), membersColumn, itemNumberSet(event.subset.members));
+        const NodeId node = m_diagram.addNode(subsetName(event.to));
         for (const Line& line : lines) {
             m_diagram.addLine(node, textOf(line), !LrItem{m_nfa.nodes[line.front()].item.item, {}}.isKernel());
         }
     }
 
-    /// With the numbers that the items have in the NFA.
+    /// With the numbers that the items have in the NFA, in the order of their lookaheads.
     [[nodiscard]] Text textOf(Line line) const {
-        std::ranges::sort(line);
+        std::ranges::sort(line, std::less<>(), [this](ItemId id) { return m_nfa.nodes[id].item.lookahead; });
         const SingleItem& first = m_nfa.nodes[line.front()].item;
         std::vector<Text> lookaheads;
         for (const ItemId id : first.lookahead.empty() ? Line() : line) {
@@ -233,10 +242,14 @@ private:
         }
         return Text::join({itemNumbers(line, ","), Text::sign(": "),
                            Text::list({m_text.item(first.item.production, first.item.dot),
-                                       Text::join(std::move(lookaheads), Text::sign("|"))})});
+                                       joinedLookaheads(m_text, m_nfa.grammar, std::move(lookaheads), m_k)})});
     }
 
     void addTransition(const ItemSubsetFound& event) {
+        const RowId row(event.from.index());
+        m_table.read(row, membersColumn);
+        m_table.put(row, m_columns.at(event.on), subsetName(event.to));
+        m_diagram.read(nodeOf(event.from));
         const EdgeId edge = m_diagram.addEdge(nodeOf(event.from), nodeOf(event.to), m_text(event.on));
         const std::vector<Line>& lines = m_lines[event.from];
         for (std::size_t i = lines.size(); i-- > 0;) {
@@ -254,25 +267,27 @@ private:
         if (!event.from.isValid()) {
             return Text::tr(
                 "Before it reads anything, the NFA can be at its start or wherever ε-edges lead from there. "
-                "So state 0 is %1.",
-                itemNumberSet(members));
+                "So %1 is %2.",
+                subsetName(event.to), itemNumberSet(members));
         }
-        const Text to = numberedState(event.to.index());
-        return Text::sentences(
-            {Text::tr("From the items of state %1, the edges on %2 lead to %3.", numberedState(event.from.index()),
-                      m_text(event.on), itemNumberSet(members.first(event.subset.kernelSize))),
-             added.empty() ? Text::tr("No ε-edge leads on from there.")
-                           : Text::tr("The ε-edges add %1, just as the closure does.", itemNumberSet(added)),
-             event.isNew ? Text::tr("That subset is new, and becomes state %1.", to)
-                         : Text::tr("That subset is state %1 already.", to)});
+        const Text to = subsetName(event.to);
+        return Text::sentences({Text::tr("From the items of %1, the edges on %2 lead to %3.", subsetName(event.from),
+                                         m_text(event.on), itemNumberSet(members.first(event.subset.kernelSize))),
+                                added.empty()
+                                    ? Text::tr("No ε-edge leads on from there.")
+                                    : Text::tr("The ε-edges add %1, just as the closure does.", itemNumberSet(added)),
+                                event.isNew ? Text::tr("That subset is new, and becomes %1.", to)
+                                            : Text::tr("That subset is %1 already.", to)});
     }
 
     LessonBuilder& m_lesson;
     const GrammarText& m_text;
+    std::size_t m_k;
     const ItemNfa& m_nfa;
     const ItemNfaNarrator& m_source;
     GraphWriter m_diagram;
     TableWriter m_table;
+    std::map<Symbol, ColumnId> m_columns;
     IdVector<StateId, std::vector<Line>> m_lines;
     StateId m_from;
     PrincipleId m_starts;
@@ -331,9 +346,10 @@ void narrateItemNfa(LessonBuilder& lesson, const Request& request, std::size_t k
     lesson.chapter(
         "subsets", Text::tr("Subsets"),
         Text::tr("A parser cannot guess, so it keeps all the items that the NFA could be in. That is the subset "
-                 "construction. Each item keeps its number from the NFA."));
+                 "construction. A number is a state of the NFA, and the subsets are called %1, %2 and so on.",
+                 subsetName(StateId(0)), subsetName(StateId(1))));
     lesson.entitle(Text::tr("From the NFA to the %1 automaton", nameOfItems(k)));
-    ItemSubsetNarrator subsets(lesson, request, *nfa, items);
+    ItemSubsetNarrator subsets(lesson, request, k, *nfa, items);
     const std::size_t count = buildItemSubsets(*nfa, tellingTo(subsets), request.budget).size();
     const Text finding = Text::tr("The %1 subsets are exactly the states of the %2 automaton. It accepts what the NFA "
                                   "does: the viable prefixes.",

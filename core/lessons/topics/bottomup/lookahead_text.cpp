@@ -4,6 +4,14 @@
 
 namespace derivo::lessons {
 
+Text joinedLookaheads(const GrammarText& text, const Grammar& grammar, std::vector<Text> lookaheads, std::size_t k) {
+    if (k <= 1 || text.gap().empty() || lookaheads.empty()) {
+        return Text::join(std::move(lookaheads), Text::sign("|"));
+    }
+    const char* separator = grammar.findTerminal(",") ? " | " : ", ";
+    return Text::join({Text::sign("{"), Text::join(std::move(lookaheads), Text::sign(separator)), Text::sign("}")});
+}
+
 Text LookaheadText::operator()(LookaheadSymbol lookahead) const {
     return k() == 1 ? m_text(lookahead) : m_text(m_collection.lookaheads().word(lookahead));
 }
@@ -22,8 +30,7 @@ Text LookaheadText::alternatives(const SymbolSet& lookaheads, std::size_t most) 
     if (shown < members.size()) {
         parts.push_back(Text::plural("… %n more", "… %n more", members.size() - shown));
     }
-    // The bar must part two words more plainly than a space parts their symbols.
-    return Text::join(std::move(parts), Text::sign(m_text.gap().empty() ? "|" : " | "));
+    return joinedLookaheads(m_text, m_collection.grammar(), std::move(parts), k());
 }
 
 Text LookaheadText::set(const SymbolSet& lookaheads) const {

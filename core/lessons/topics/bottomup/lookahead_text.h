@@ -8,6 +8,9 @@
 
 namespace derivo::lessons {
 
+/// ab|a#. Words with spaces in them would run together like that, and so are written as a set: {id id, id #}.
+Text joinedLookaheads(const GrammarText& text, const Grammar& grammar, std::vector<Text> lookaheads, std::size_t k);
+
 class LookaheadText {
 public:
     LookaheadText(const GrammarText& text, Collection collection) : m_text(text), m_collection(std::move(collection)) {}

@@ -35,10 +35,14 @@ Guidance LrGuide::onCell(const Entry& entry) const {
     const StateId state = entry.state;
     const Symbol symbol = entry.heading.front();
     const bool isGoto = m_grammar.isNonterminal(symbol);
+    const std::size_t k = m_table.lookaheads().k();
     return {.where = Text::sentences(
                 {Text::tr("Look at state %1 in the automaton: at its items, and at the transitions that leave it.",
                           name(state)),
-                 Text::tr("A tag ▸n beside an item is a transition to state n.")}),
+                 isGoto || k == 1 ? Text()
+                                  : Text::tr("A column stands for the next %1 symbols of the input, and a shift reads "
+                                             "only the first of them.",
+                                             k)}),
             .rule = isGoto ? Text::tr("If state %1 has a transition on %2, the cell holds the state that it leads to. "
                                       "Else it stays empty.",
                                       name(state), m_text(symbol))
@@ -135,6 +139,11 @@ std::vector<Proposal> LrGuide::proposalsOn(const Entry& entry, const Mentions& m
                        : Text::tr(
                              "The parser rejects only where it has no move, and it has one with %1 on top and %2 next.",
                              name(state), m_text(entry.heading));
+        });
+        proposals.add({{Text::tr("reduce")}}, [&] {
+            return std::ranges::count(m_table.actions(cellOf(entry)), Action::Kind::Reduce, &Action::kind) > 0
+                       ? Text::tr("That is only half of an answer: say by which rule.")
+                       : Text::tr("State %1 has no reduction on %2.", name(state), m_text(entry.heading));
         });
     }
     return proposals.take();

@@ -77,6 +77,10 @@ Text numberedState(std::size_t number) {
     return Text::verbatim(std::to_string(number), Role::State);
 }
 
+Text subsetName(StateId subset) {
+    return Text::verbatim("I" + std::to_string(subset.index()), Role::State);
+}
+
 PrefixQuestions::PrefixQuestions(const GrammarText& text, Collection collection, Word prefix)
     : m_data(std::make_shared<const Data>(Data{text, std::move(collection), std::move(prefix)})) {}
 
@@ -127,12 +131,14 @@ Question PrefixQuestions::onContinuations(StateId state) const {
             });
         }
     };
-    return {.prompt = Text::tr("Which symbols could have stood there?"),
+    return {.prompt = m_data->prefix.empty() ? Text::tr("Which symbols can a viable prefix start with?")
+                                             : Text::tr("Which symbols could have stood there?"),
             .answers = {allOf(symbols)},
             .asksForSet = true,
             .guide =
                 guideProposing({.where = Text::tr("Look at what stands right after each dot in state %1.", name),
-                                .rule = Text::tr("Each symbol after a dot, terminal or not, keeps the prefix viable.")},
+                                .rule = Text::tr("Each symbol after a dot, terminal or not, keeps the prefix viable."),
+                                .form = Text::tr("Type the symbols, with commas between them.")},
                                propose)};
 }
 
@@ -257,15 +263,15 @@ Question ItemNfaQuestions::onSubset(const ItemSubsetFound& found) const {
                 const Text shown = singleItemText(data->text, item);
                 return item.item.dot == 0 || !found.from.isValid()
                            ? Text::tr("No ε-edge leads to %1 from an item of this subset.", shown)
-                           : Text::tr("No edge on %1 leads to %2 from an item of state %3.", data->text(found.on),
-                                      shown, numberedState(found.from.index()));
+                           : Text::tr("No edge on %1 leads to %2 from an item of %3.", data->text(found.on), shown,
+                                      subsetName(found.from));
             });
         }
     };
     const bool isStart = !found.from.isValid();
     return {.prompt = isStart ? Text::tr("Which states of the NFA make up the first subset?")
-                              : Text::tr("Which states of the NFA can be reached from those of state %1 by reading %2?",
-                                         numberedState(found.from.index()), m_data->text(found.on)),
+                              : Text::tr("Which states of the NFA can be reached from those of %1 by reading %2?",
+                                         subsetName(found.from), m_data->text(found.on)),
             .answers = {allOf(members)},
             .asksForSet = true,
             .guide =

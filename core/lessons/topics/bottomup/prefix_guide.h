@@ -53,5 +53,7 @@ private:
 
 /// The number of a state of either automaton.
 Text numberedState(std::size_t number);
+/// I₆, so that it is not taken for a state of the NFA.
+Text subsetName(StateId subset);
 
 } // namespace derivo::lessons

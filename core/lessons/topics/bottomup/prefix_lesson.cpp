@@ -27,13 +27,25 @@ std::size_t lookaheadOfItemNfa(const Request& request, const Collection& collect
     return lrMethodOf(request) == LrMethod::Lalr ? 0 : lookaheadLengthOf(collection);
 }
 
+const char* optionWithPrefix(const Request& request) {
+    if (!request.options.contains(prefixOption)) {
+        return symbolsOption;
+    }
+    if (!request.option(symbolsOption).empty()) {
+        throw OptionError(prefixOption, {},
+                          Text::tr("%1 and %2 mean the same. Give only one of them.", std::string("--prefix"),
+                                   std::string("--symbols")));
+    }
+    return prefixOption;
+}
+
 Lesson narrateViablePrefixes(const Request& request) {
     const Collection collection = collectionOfMethod(request);
     LessonBuilder lesson(request);
     narrateItemNfa(lesson, request, lookaheadOfItemNfa(request, collection));
     ItemPanes panes(lesson, request, collection);
     lesson.quietly([&] { panes.addAll(collection); });
-    narratePrefix(lesson, request, symbolsOption, collection, panes);
+    narratePrefix(lesson, request, optionWithPrefix(request), collection, panes);
     return lesson.finish();
 }
 
@@ -41,7 +53,7 @@ Verdict reportViablePrefixes(const Request& request, Json& json) {
     const Collection collection = collectionOfMethod(request);
     json["method"] = methodKey(lrMethodOf(request));
     json["state_count"] = collection.states().size();
-    const Verdict verdict = reportPrefix(request, symbolsOption, collection, json);
+    const Verdict verdict = reportPrefix(request, optionWithPrefix(request), collection, json);
     if (!request.wantsSummary) {
         reportItemNfa(request, lookaheadOfItemNfa(request, collection), json);
     }
@@ -70,7 +82,7 @@ LessonType viablePrefixesLesson() {
              Text::tr("Bottom-up"),
              Text::tr("Viable prefixes"),
              Text::tr("The NFA of items, its subset construction, and the items that are valid for a prefix"),
-             {method, lrLookaheadSpec(), symbols, edgesSpec()}},
+             {method, lrLookaheadSpec(), symbols, prefixSpec(), edgesSpec()}},
             noSidebarVerdict,
             reportViablePrefixes,
             narrateViablePrefixes};

@@ -33,6 +33,47 @@ IdVector<StateId, Offer> offersOfStates(const Request& request, const Collection
     return offers;
 }
 
+/// A prefix of a few symbols, for whoever has typed none.
+Offer proposalOfPrefix(const Request& request, const Collection& collection, const std::string& option) {
+    constexpr std::size_t mostStatesTried = 40;
+    constexpr std::size_t longest = 4;
+    const ShortestWays ways(collection);
+    Word best;
+    for (const StateId state : IdRange<StateId>(0, std::min(collection.states().size(), mostStatesTried))) {
+        if (Word prefix = ways.symbolsTo(state); prefix.size() > best.size() && prefix.size() <= longest) {
+            best = std::move(prefix);
+        }
+    }
+    return {.label = Text::tr("Try the prefix %1", request.text(best)),
+            .options = {{option, typedPrefix(request.grammar, best)}},
+            .chapter = prefixChapter};
+}
+
+Text howToChoosePrefix() {
+    return Text::tr("Type symbols in the box “Prefix” at the top, or click a state.");
+}
+
+Text firstSymbolsOfPrefixes(const Request& request, const Collection& collection) {
+    SymbolSet first(request.grammar.symbolCount());
+    for (const Transition& transition : collection.transitions(StateId(0))) {
+        first.insert(transition.on);
+    }
+    return Text::tr("A longer one starts with a symbol that has an edge from there: %1.", request.text.list(first));
+}
+
+void openPathChapter(LessonBuilder& lesson, const Request& request, const Word& symbols) {
+    const Text shown = request.text.shortened(symbols);
+    lesson.chapter(
+        prefixChapter, Text::tr("Path"),
+        symbols.empty()
+            ? Text::tr("A viable prefix is a string that can stand on the stack of an LR parser. The item automaton "
+                       "accepts exactly those. No symbols are given yet.")
+            : Text::tr("Can %1 stand on the stack of an LR parser? Such a string is a viable prefix. The item "
+                       "automaton accepts exactly those, so we follow the symbols from state 0.",
+                       shown));
+    lesson.entitle(Text::tr("Is %1 a viable prefix?", shown));
+}
+
 Text whereItStops(const Request& request, WordView symbols, const PrefixPath& path) {
     const GrammarText& text = request.text;
     const std::size_t length = path.states.size() - 1;
@@ -56,7 +97,7 @@ public:
     PathNarrator(LessonBuilder& lesson, const Request& request, const Collection& collection, const ItemPanes& panes,
                  const Word& symbols)
         : m_lesson(lesson), m_text(request.text), m_collection(collection), m_panes(panes), m_symbols(symbols),
-          m_questions(request.text, collection, symbols), m_tape(lesson, "symbols", Text::tr("Prefix")),
+          m_questions(request.text, collection, symbols), m_tape(lesson, "symbols", Text::tr("Symbols")),
           m_walk(lesson, "walk", Text::tr("Path"), Table::Style::Rows) {
         m_tape.content().head.set(lesson.now(), 0);
         for (const Symbol symbol : symbols) {
@@ -133,7 +174,7 @@ public:
             }
         }
         m_panes.diagram.touch(nodeOf(path.states.back()));
-        if (!path.isViable) {
+        if (!path.isViable || m_symbols.empty()) {
             m_lesson.ask([&] { return m_questions.onContinuations(path.states.back()); });
         }
     }
@@ -199,16 +240,19 @@ Verdict verdictOnPrefix(const Request& request, const Collection& collection, Wo
 void narratePrefix(LessonBuilder& lesson, const Request& request, const std::string& option,
                    const Collection& collection, const ItemPanes& panes) {
     const Word symbols = prefixIn(request, option);
-    const Text shown = request.text.shortened(symbols);
-    lesson.chapter(prefixChapter, Text::tr("Path"),
-                   Text::tr("Can %1 stand on the stack of an LR parser? Such a string is a viable prefix. The item "
-                            "automaton accepts exactly those, so we follow the symbols from state 0.",
-                            shown));
-    lesson.entitle(Text::tr("Is %1 a viable prefix?", shown));
+    openPathChapter(lesson, request, symbols);
+    if (symbols.empty() && option == symbolsOption) {
+        lesson.tip(howToChoosePrefix());
+        lesson.offer(proposalOfPrefix(request, collection, option));
+    }
     const StepId first = lesson.now();
     PathNarrator narrator(lesson, request, collection, panes, symbols);
     const PrefixPath path = followPrefix(collection, symbols, tellingTo(narrator), request.budget);
     Verdict verdict = verdictOnPrefix(request, collection, symbols, path);
+    if (symbols.empty()) {
+        verdict.full = Text::sentences({verdict.full, firstSymbolsOfPrefixes(request, collection)});
+        verdict.offers.push_back(proposalOfPrefix(request, collection, option));
+    }
     if (path.isViable) {
         verdict.offers.push_back({.label = Text::tr("Prove each item"),
                                   .options = {{option, request.option(option)}},
@@ -222,7 +266,7 @@ void narratePrefix(LessonBuilder& lesson, const Request& request, const std::str
         lesson.link({panes.diagram.id(), Place::of(nodeOf(state)), {first, lesson.now().next()}, {offers[state]}});
     }
     if (!offers.empty() && option == symbolsOption) {
-        lesson.tip(Text::tr("Type other symbols under “Prefix”, or click a state."));
+        lesson.tip(howToChoosePrefix());
     }
     if (path.isViable) {
         narrateValidItems(lesson, request, collection, panes, symbols, path.states.back());

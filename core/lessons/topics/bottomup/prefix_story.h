@@ -14,10 +14,10 @@ namespace derivo::lessons {
 
 inline constexpr const char* prefixLessonName = "viable-prefixes";
 /// The option of that lesson, and the one of `lr`. They differ so that the window keeps the string out of `lr`, whose
-/// bar has no room for a field to correct it in.
+/// bar has no room for a field to correct it in. On the command line, that lesson takes either.
 inline constexpr const char* symbolsOption = "symbols";
 inline constexpr const char* prefixOption = "prefix";
-inline constexpr const char* prefixChapter = "prefix";
+inline constexpr const char* prefixChapter = "path";
 inline constexpr const char* validChapter = "valid";
 inline constexpr const char* itemNfaChapter = "nfa";
 

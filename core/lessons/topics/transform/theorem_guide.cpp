@@ -11,8 +11,9 @@ namespace {
 using WrittenSide = std::vector<Meaning>;
 using MeaningKind = Meaning::Kind;
 
-/// The name in parts, so that it can be typed with spaces, with + for ⁺, and with any spelling of ε.
-Text typableName(const GrammarText& text, const Meaning& meaning) {
+/// The name in parts, so that it can be typed with spaces, with + for ⁺, and with any spelling of ε. A triple has
+/// `atEnd` where nothing follows its symbol.
+Text typableName(const GrammarText& text, const Meaning& meaning, const Text& atEnd) {
     const auto sign = [](const char* each) { return Text::verbatim(each, Role::Nonterminal); };
     const WordView tail = WordView(meaning.symbols).subspan(1);
     std::vector<Text> parts{text(meaning.symbols)};
@@ -24,7 +25,7 @@ Text typableName(const GrammarText& text, const Meaning& meaning) {
     } else if (meaning.kind == MeaningKind::Rest) {
         parts.push_back(text(meaning.before));
     } else if (meaning.kind == MeaningKind::Triple) {
-        parts = {text(meaning.before), parts.front(), text(meaning.after)};
+        parts = {text(meaning.before), parts.front(), meaning.after.empty() ? atEnd : text(meaning.after)};
     }
     return Text::join({sign("["), Text::join(std::move(parts), sign(",")), sign("]")});
 }
@@ -70,7 +71,9 @@ public:
             std::vector<Text>& spellings = facts.emplace_back(factOf(side)).spellings;
             const Text arrow = Text::sign(" → ");
             spellings.push_back(Text::join({m_run->text(m_made.head), arrow, spellings[0]}));
-            spellings.push_back(Text::join({typableName(text(), m_head), arrow, spellings[1]}));
+            for (const Text& atEnd : endsOfInput()) {
+                spellings.push_back(Text::join({typableName(text(), m_head, atEnd), arrow, typable(side, atEnd)}));
+            }
         }
         return facts;
     }
@@ -135,14 +138,35 @@ private:
                                                      : Text::verbatim(nameOf(m_run->given, meaning), Role::Nonterminal);
     }
 
+    /// Who has just written LR items will say with the end marker that nothing follows.
+    [[nodiscard]] std::vector<Text> endsOfInput() const {
+        std::vector<Text> ends{text().emptyWord()};
+        if (m_made.clause >= Clause::FirstSymbols) {
+            ends.push_back(text()(m_run->given.endMarker()));
+        }
+        return ends;
+    }
+
+    [[nodiscard]] Text typable(const WrittenSide& side, const Text& atEnd) const {
+        std::vector<Text> names;
+        names.reserve(side.size());
+        for (const Meaning& meaning : side) {
+            names.push_back(typableName(text(), meaning, atEnd));
+        }
+        return m_run->text.concatenated(std::move(names));
+    }
+
     [[nodiscard]] Fact factOf(const WrittenSide& side) const {
         std::vector<Text> shown;
-        std::vector<Text> typed;
+        shown.reserve(side.size());
         for (const Meaning& meaning : side) {
             shown.push_back(shownName(meaning));
-            typed.push_back(typableName(text(), meaning));
         }
-        return {{m_run->text.concatenated(std::move(shown)), m_run->text.concatenated(std::move(typed))}};
+        Fact fact{{m_run->text.concatenated(std::move(shown))}};
+        for (const Text& atEnd : endsOfInput()) {
+            fact.spellings.push_back(typable(side, atEnd));
+        }
+        return fact;
     }
 
     /// The user's symbols, and the new ones that the usual mistakes lead to.
@@ -311,6 +335,17 @@ Text promptOfClause(const TheoremRun& run, const RulesMade& made) {
                : Text::tr("Which right sides does %1 get?", head);
 }
 
+/// It goes with every question, since practice shows no caption that would explain the names.
+Text notationOfClause(const TheoremRun& run, Clause clause) {
+    if (clause <= Clause::EmptyWord) {
+        return Text::tr("[XB] is X with the nullable B tied to it, and [A⁺] is an A that does not vanish.");
+    }
+    return clause <= Clause::RestOfRule
+               ? Text::tr("[A,a] is what is left of A after a first a.")
+               : Text::tr("[x,X,y] is X followed by y, of which x is read already; y is %1 at the end.",
+                          run.text.emptyWord());
+}
+
 Guidance hintsOfClause(const TheoremRun& run, const RulesMade& made) {
     Guidance guidance{.rule = principleOf(run, made.clause)};
     const Meaning head = run.meaningOf(made.head);
@@ -338,8 +373,9 @@ Question questionOn(const std::shared_ptr<const TheoremRun>& run, const RulesMad
     Guidance guidance = hintsOfClause(*run, made);
     guidance.subject = std::move(subject);
     guidance.proposals = [tutor](const Mentions& mentions) { return tutor->proposals(mentions); };
-    return {
-        .prompt = promptOfClause(*run, made), .answers = {tutor->answer()}, .guide = fixedGuide(std::move(guidance))};
+    return {.prompt = Text::sentences({notationOfClause(*run, made.clause), promptOfClause(*run, made)}),
+            .answers = {tutor->answer()},
+            .guide = fixedGuide(std::move(guidance))};
 }
 
 } // namespace derivo::lessons

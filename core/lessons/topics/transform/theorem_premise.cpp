@@ -36,12 +36,8 @@ public:
         : m_request(request), m_text(request.text), m_theorem(theorem), m_maxK(maxKOf(request)) {}
 
     TheoremPremise run() {
-        if (!hasWords() || !findsLookahead()) {
-            return std::move(m_premise);
-        }
-        if (m_theorem == Theorem::LlRemoveEpsilon) {
-            add(hasEmptyRules());
-        } else if (add(needsMoreThanOne()) && m_theorem == Theorem::LlLowerK) {
+        if (hasWords() && findsLookahead() && m_theorem != Theorem::LlRemoveEpsilon && add(needsMoreThanOne()) &&
+            m_theorem == Theorem::LlLowerK) {
             add(lacksEmptyRules());
         }
         return std::move(m_premise);
@@ -82,6 +78,10 @@ private:
         }
         const LlClass found = classifyLl(m_request.grammar, m_maxK, {}, m_request.budget);
         m_premise.k = found.k;
+        // Nobody should be sent to mend a grammar that has nothing to remove.
+        if (m_theorem == Theorem::LlRemoveEpsilon && !add(hasEmptyRules())) {
+            return false;
+        }
         return add(lacksLeftRecursion(found)) && add(isLl(found));
     }
 
@@ -211,7 +211,8 @@ private:
 
     [[nodiscard]] TheoremCondition hasEmptyRules() const {
         const ProductionId empty = firstEmptyRuleOf(m_request.grammar);
-        Verdict otherwise{Tone::Good, {}, Text::tr("There is nothing to change.")};
+        // Without a k, the grammar is not what the theorem would have made.
+        Verdict otherwise{m_premise.k ? Tone::Good : Tone::Bad, {}, Text::tr("There is nothing to change.")};
         otherwise.offers = {k() > 1 ? offering(Theorem::LlLowerK, Text::tr("Lower k to %1", k() - 1))
                                     : Offer{Text::tr("Open the LL table"), "ll-table", {{"k", "1"}}, {}, "table"}};
         return answered({.fault = "no-empty-rules",

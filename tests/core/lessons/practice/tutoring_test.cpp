@@ -126,7 +126,7 @@ private slots:
         QCOMPARE(pupil.at("state 2 do on (").tries("r2"),
                  "✗ r2 does not belong here. State 2 holds E → T •, but ( is not in FOLLOW(E) = {+, ), #}.");
         QCOMPARE(pupil.hint(), "Hint: Look at state 2 in the automaton: at its items, and at the transitions that "
-                               "leave it. A tag ▸n beside an item is a transition to state n.");
+                               "leave it.");
         QVERIFY(pupil.marks("automaton", Mark::Kind::Read).empty());
         QVERIFY(pupil.marks("automaton", Mark::Kind::Lit) == std::vector{Place::of(NodeId(2))});
         QCOMPARE(pupil.hint(), "Hint: State 2 shifts if it has a transition on (. The complete item E → T • reduces if "

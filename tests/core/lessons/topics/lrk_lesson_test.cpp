@@ -1,3 +1,5 @@
+#include "core/lessons/model/guidance.h"
+#include "core/lessons/model/word_titles.h"
 #include "tests/core/lessons/practice/wrong_answers.h"
 #include "tests/support/grammars.h"
 #include "tests/support/lessons.h"
@@ -100,6 +102,20 @@ private slots:
         QVERIFY2(tooShort.contains("a alone is too short"), qPrintable(tooShort));
         const QString handedDown = remarkInLr2Cell("automaton", closure, "Y -> .c, a#/#; Y -> .ca, a#");
         QVERIFY2(handedDown.contains("So it is not handed down"), qPrintable(handedDown));
+    }
+
+    static void wordsWithSpacesAreKeptApart() {
+        const Lesson lesson = lessonOn("G → G R | R\nR → id : B\nB → B id | ε", "lr", withTwoSymbols());
+        QVERIFY(columnOf(lesson, "automaton", "items", 1).contains("B → B • id, {id id, id :, id #, #}"));
+        QVERIFY(hasSpacedWordTitles(tableIn(lesson, "table", "table")));
+        QVERIFY(!hasSpacedWordTitles(tableIn(lessonOn(bcaa, "lr", withTwoSymbols()), "table", "table")));
+    }
+
+    static void theFirstHintSaysWhatAColumnIs() {
+        const Lesson lesson = lessonOn(bcaa, "lr", withTwoSymbols());
+        const PaneId table = lesson.findPane(*lesson.findChapter("table"), "table").value_or(PaneId());
+        const QString hint = plain(lesson.guides.at(table)(RowId(0), ColumnId(0)).where);
+        QVERIFY2(hint.contains("the next 2 symbols") && !hint.contains("▸"), qPrintable(hint));
     }
 
     static void recoveryNeedsOneSymbol() {

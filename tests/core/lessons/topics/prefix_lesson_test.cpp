@@ -14,7 +14,7 @@ Json prefixReportOn(const std::string& text, const OptionValues& options) {
 }
 
 QString verdictOnSymbols(const std::string& text, const std::string& symbols) {
-    return captionOf(lessonOn(text, "viable-prefixes", {{"symbols", symbols}}), "prefix", Offer::lastStep);
+    return captionOf(lessonOn(text, "viable-prefixes", {{"symbols", symbols}}), "path", Offer::lastStep);
 }
 
 /// What the student reads after the last of these answers.
@@ -38,7 +38,7 @@ class PrefixLessonTest : public QObject {
 private slots:
     static void eachValidItemHasItsDerivation() {
         const Lesson lesson = lessonOn(lrExpressions, "lr", {{"method", "lr0"}, {"prefix", "E + T *"}});
-        QCOMPARE(columnOf(lesson, "prefix", "walk", 1), "0;1;6;9;7");
+        QCOMPARE(columnOf(lesson, "path", "walk", 1), "0;1;6;9;7");
         QCOMPARE(columnOf(lesson, "valid", "proofs", 1).remove(' '),
                  "E'⇒E⇒E+T⇒E+T*•F;E'⇒E⇒E+T⇒E+T*F⇒E+T*•(E);E'⇒E⇒E+T⇒E+T*F⇒E+T*•id");
     }
@@ -97,9 +97,56 @@ private slots:
         }
     }
 
-    static void theSubsetsKeepTheNumbersOfTheNfa() {
-        QCOMPARE(columnOf(lessonOn("S → (S) | a", "viable-prefixes"), "subsets", "subsets", 2),
-                 "{0, 2, 3};{1};{2, 3, 4};{5};{6};{2, 3, 4};{5};{7}");
+    static void theTableHasEverySubsetWithItsTransitions() {
+        const Lesson lesson = lessonOn("S → (S) | a", "viable-prefixes");
+        QCOMPARE(columnOf(lesson, "subsets", "subsets", 0), "{0, 2, 3};{1};{2, 3, 4};{5};{6};{7}");
+        QCOMPARE(columnOf(lesson, "subsets", "subsets", 4), "I1;;I4;;;");
+        QCOMPARE(columnOf(lesson, "subsets", "subsets", 1), "I2;;I2;;;");
+        const Lesson sums = lessonOn(lrExpressions, "viable-prefixes");
+        QCOMPARE(tableIn(sums, "subsets", "subsets").entries.size(), 12U + 22U);
+    }
+
+    static void aStepMarksBothSubsetsThatItNames() {
+        const Lesson lesson = lessonOn(lrExpressions, "viable-prefixes");
+        const QString caption = captionOf(lesson, "subsets", 15);
+        QVERIFY(caption.startsWith("From the items of I6,") && caption.endsWith("That subset is I3 already."));
+        const Chapter& chapter = *lesson.findChapter("subsets");
+        std::set<Place> read;
+        for (const Mark& mark : lesson.steps[StepId(chapter.first.index() + 15)].marks) {
+            if (mark.pane == lesson.findPane(chapter, "subsets") && mark.kind == Mark::Kind::Read) {
+                read.insert(mark.place);
+            }
+        }
+        QVERIFY(read == std::set({Place::of(RowId(3), ColumnId(0)), Place::of(RowId(6), ColumnId(0))}));
+    }
+
+    static void lookaheadsKeepOneOrder() {
+        const Lesson lesson = lessonOn("S → L=R | R\nL → *R | i\nR → L", "viable-prefixes", {{"method", "lr1"}});
+        const Chapter& chapter = *lesson.findChapter("subsets");
+        const Pane& pane = lesson.panes[lesson.findPane(chapter, "dfa").value_or(PaneId())];
+        QString lines;
+        for (const Graph::Node& node : std::get<Graph>(pane.content).nodes) {
+            for (const Graph::Line& line : node.lines) {
+                lines += plain(line.text.at(chapter.last)) + '\n';
+            }
+        }
+        QVERIFY2(lines.contains("=|#") && !lines.contains("#|="), qPrintable(lines));
+    }
+
+    static void withoutAPrefixThePathProposesOne() {
+        const Lesson lesson = lessonOn("S → (S) | a", "viable-prefixes");
+        const Chapter& path = *lesson.findChapter("path");
+        QVERIFY(plain(lesson.tips.at(path.first)).startsWith("Type symbols in the box"));
+        QCOMPARE(lesson.steps[path.first].offers.at(0).options.at("symbols"), "( S )");
+        QCOMPARE(plain(lesson.questions.at(path.last).prompt), "Which symbols can a viable prefix start with?");
+    }
+
+    static void bothLessonsTakeThePrefixOption() {
+        QCOMPARE(reportOn(lrExpressions, "viable-prefixes", {{"prefix", "E+"}}),
+                 reportOn(lrExpressions, "viable-prefixes", {{"symbols", "E+"}}));
+        QCOMPARE(columnOf(lessonOn(lrExpressions, "viable-prefixes", {{"prefix", "E+"}}), "path", "walk", 1), "0;1;6");
+        QVERIFY_THROWS_EXCEPTION(OptionError,
+                                 lessonOn(lrExpressions, "viable-prefixes", {{"prefix", "E"}, {"symbols", "T"}}));
     }
 
     static void anNfaTooLargeToDrawLeavesTheRest() {
@@ -111,7 +158,7 @@ private slots:
     static void aWrongAnswerIsToldWhy() {
         QVERIFY(replyInPrefixLesson("nfa", {"S' -> S.; S -> a."}).contains("over one symbol of the same rule"));
         QVERIFY(replyInPrefixLesson("subsets", {"0, 2, 3, 4"}).contains("No ε-edge leads to S → (•S)"));
-        QVERIFY(replyInPrefixLesson("prefix", {"no edge"}).contains("An item of state 0 has the dot before ("));
+        QVERIFY(replyInPrefixLesson("path", {"no edge"}).contains("An item of state 0 has the dot before ("));
         QVERIFY(replyInPrefixLesson("valid", {"S -> a."}).contains("the prefix does not end in that"));
         QVERIFY(
             replyInPrefixLesson("valid", {"S -> (.S); S -> .(S); S -> .a", "(("}).contains("would have to supply ε"));

@@ -1,5 +1,6 @@
 #include "core/lessons/model/guidance.h"
 #include "core/lessons/practice/diagnosis.h"
+#include "core/lessons/practice/practice.h"
 #include "core/lessons/practice/tasks.h"
 #include "tests/support/grammars.h"
 #include "tests/support/lessons.h"
@@ -35,6 +36,16 @@ QString replyTo(const Lesson& lesson, const char* prompt, const std::string& typ
         }
     }
     return "no such question";
+}
+
+/// What the student reads after this answer to the construction's first question.
+QString firstRemarkOn(const std::string& text, const char* op, const char* typed) {
+    const auto lesson = std::make_shared<const Lesson>(theoremOn(text, op));
+    const auto practice = Practice::make(lesson, lesson->chapters.back(), PracticeMode::NextStep);
+    practice->write(typed);
+    practice->enter();
+    const Scene scene = practice->scene();
+    return captionOf(*scene.lesson, "transform", scene.step);
 }
 
 class TheoremLessonsTest : public QObject {
@@ -146,6 +157,31 @@ private slots:
         const Lesson free = theoremOn("S → aAB | A d\nA → b | ε\nB → c | ε", "ll-remove-epsilon");
         QCOMPARE(replyTo(free, "(2) S", "d | [A+] d"), "right");
         QCOMPARE(replyTo(free, "(1) S", "[aA] B"), "B can vanish, so it joins the symbol before it, or else has a ⁺.");
+    }
+
+    static void eachQuestionExplainsItsNames() {
+        QVERIFY(firstRemarkOn(twoReductions, "to-lr1", "S").contains("[x,X,y] is X followed by y"));
+        QVERIFY(firstRemarkOn(needsThree, "ll-lower-k", "S").contains("[A,a] is what is left"));
+        QVERIFY(firstRemarkOn(twoNullables, "ll-remove-epsilon", "S").contains("[XB] is X with"));
+    }
+
+    static void aRemarkGivesAReasonOnceAndQuotesWholeNames() {
+        const QString twice = firstRemarkOn(bcaa, "to-lr1", "b Z | c Z");
+        QVERIFY2(twice.count("A right side reads") == 1 && twice.contains("Also wrong: c Z."), qPrintable(twice));
+        const QString unread = firstRemarkOn(bcaa, "to-lr1", "b[b,Z,eps] | c[c,Z,?]");
+        QVERIFY2(unread.contains("c[c,Z,?] cannot be read"), qPrintable(unread));
+        QCOMPARE(replyTo(theoremOn(bcaa, "to-lr1"), "does Z' get", "b[b,Z,eps] | c[c,Z,#]"), "right");
+    }
+
+    static void theNamesOfOneGrammarHaveOneStyle() {
+        const QString result = outputFileOf(llExpressions, "transform", {{"op", "ll-remove-epsilon"}});
+        QVERIFY2(result.contains("[)·T'·E']") && result.contains("[id·T'·E']"), qPrintable(result));
+        QVERIFY(outputFileOf(twoNullables, "transform", {{"op", "ll-remove-epsilon"}}).contains("[aAB]"));
+    }
+
+    static void nothingToRemoveIsSaidFirst() {
+        QCOMPARE(plain(verdictStepOf(theoremOn(lrExpressions, "ll-remove-epsilon")).caption),
+                 "The theorem does not apply. No rule has an empty right side. There is nothing to change.");
     }
 
     static void everyRightAnswerIsTakenInEachSpelling() {
