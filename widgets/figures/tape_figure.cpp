@@ -37,7 +37,7 @@ struct TapeLayout {
         if (!tape.match.versions().empty()) {
             beginLabelWidth = renderer.widthOf(matchBeginLabel()) + 1;
             endLabelWidth = renderer.widthOf(matchEndLabel()) + 1;
-            margins = {beginLabelWidth - labelReach, TextRenderer::lineHeight + 2,
+            margins = {beginLabelWidth - labelReach + tapeMargin, TextRenderer::lineHeight + 2,
                        std::max(tapeMargin, endLabelWidth - labelReach - cellSize + 2), 0};
         }
         lefts.push_back(margins.left());

@@ -226,7 +226,7 @@ private slots:
                                                             {"{[^}]*}", "{x}", "x"},
                                                             {"a{,2}b", "aab", "aaab"},
                                                             {"a{2,}", "aaa", "a"},
-                                                            {R"("[^"]*")", "\"a b\"", "ab"},
+                                                            {"\"a b\"", "\"a b\"", "a b"},
                                                             {R"(\Q.*\E+)", ".**", "a"},
                                                             {"(?<n>a|)b", "b", "a"},
                                                             {R"(\/\t\011)", "/\t\t", "/"}};
@@ -259,7 +259,7 @@ private slots:
                                                 {"a{3,2}", "2 In {3,2}"},
                                                 {"a{3", "2 A count"},
                                                 {"{digit}+", "1 A token rule cannot name"},
-                                                {R"(a\)", "2 Nothing follows"},
+                                                {"a\\", "2 Nothing follows"},
                                                 {R"(\y)", R"(1 \y means nothing)"},
                                                 {R"(\x4)", R"(1 \x4 is no character)"},
                                                 {R"(\u{110000})", R"(1 \u{110000} is no)"},
@@ -273,7 +273,7 @@ private slots:
     }
 
     static void theClosingSlashIsOutsideClasses() {
-        QCOMPARE(findPatternEnd(UR"(a\/[/][^]/][[:alpha:]/]/ // b)"), std::optional<std::size_t>(23));
+        QCOMPARE(findPatternEnd(U"a\\/[/][^]/][[:alpha:]/]/ // b"), std::optional<std::size_t>(23));
         QCOMPARE(findPatternEnd(U"[a/"), std::optional<std::size_t>(2));
         QVERIFY(!findPatternEnd(U"[/]"));
     }
@@ -295,7 +295,8 @@ private slots:
     static void setsAreWrittenBrieflyAndReadBack() {
         for (const auto& [expression, label] : {std::pair("[a-z]", "a-z"),
                                                 {".", R"([^\n])"},
-                                                {" ", "␣"},
+                                                {" ", "'␣'"},
+                                                {R"(\.)", "'.'"},
                                                 {R"(\s)", R"(\s)"},
                                                 {R"(\w)", R"(\w)"},
                                                 {"[0-9A-Za-z]", "[a-zA-Z0-9]"},

@@ -63,10 +63,13 @@ public:
         : m_lesson(lesson), m_view(view), m_table(listTokenRules(lesson, view)),
           m_diagram(lesson, view, "automata", Text::tr("The rules' automata")) {
         lesson.entitle(Text::tr("An automaton for each token rule"));
-        lesson.show({{m_table.id(), PaneRole::Given}});
+        // Where a long list competes with the picture, the list gives way.
+        lesson.show(
+            {{m_table.id(), m_diagram.holdsAll() || !m_diagram.holdsAny() ? PaneRole::Given : PaneRole::Consulted}});
         if (m_diagram.holdsAny()) {
-            lesson.show({{m_diagram.id()}});
+            lesson.show({{m_diagram.id(), m_diagram.holdsAll() ? PaneRole::Main : PaneRole::Given}});
         }
+        m_diagram.reserveAll();
         if (!m_diagram.holdsAll()) {
             lesson.say(Text::tr("All their automata would be too much for one picture, so some are only listed."));
         }
@@ -92,7 +95,7 @@ public:
         m_table.read(RowId(rule.index()));
         m_table.put(RowId(rule.index()), ColumnId(2), statesOfRule(m_view, rule, automaton.size()));
         if (m_diagram.holds(rule)) {
-            m_diagram.draw(rule);
+            m_diagram.reveal(rule);
         }
         m_lesson.endGroup();
     }
@@ -103,7 +106,7 @@ private:
     LessonBuilder& m_lesson;
     const ScannerView& m_view;
     TableWriter m_table;
-    RuleDiagram m_diagram;
+    TokenRuleDiagram m_diagram;
     PrincipleId m_literal =
         m_lesson.addPrinciple(Text::tr("A terminal without a rule of its own is a literal, and matches itself."));
     PrincipleId m_written = m_lesson.addPrinciple(
@@ -112,8 +115,8 @@ private:
         Text::tr("What is skipped, such as white space and comments, has a rule like any token."));
 };
 
-RuleDiagram narrateRuleUnion(LessonBuilder& lesson, const Request& request, const ScannerView& view,
-                             const TableWriter& rules) {
+TokenRuleDiagram narrateRuleUnion(LessonBuilder& lesson, const Request& request, const ScannerView& view,
+                                  const TableWriter& rules) {
     const Text& empty = request.text.emptyWord();
     lesson.chapter(
         "union", Text::tr("Union"),
@@ -123,8 +126,8 @@ RuleDiagram narrateRuleUnion(LessonBuilder& lesson, const Request& request, cons
         lesson.addPrinciple(Text::tr("A new start state has an %1-move to the start of each rule's automaton.", empty));
     const PrincipleId keeps =
         lesson.addPrinciple(Text::tr("The accepting states stay apart, so that each still tells its own token."));
-    RuleDiagram diagram(lesson, view, "union", Text::tr("The union"));
-    lesson.show({{rules.id(), PaneRole::Given}, {diagram.id()}});
+    TokenRuleDiagram diagram(lesson, view, "union", Text::tr("The union"));
+    lesson.show({{rules.id(), PaneRole::Extra}, {diagram.id(), PaneRole::Given}});
     const NodeId start = diagram.addNode(Text::verbatim("0", Role::State));
     diagram.content().nodes[start].typed = "0";
     const Scanner& scanner = view.scanner();
@@ -169,20 +172,20 @@ RuleDiagram narrateRuleUnion(LessonBuilder& lesson, const Request& request, cons
 
 } // namespace
 
-RuleDiagram::RuleDiagram(LessonBuilder& lesson, const ScannerView& view, std::string name, Text title)
+TokenRuleDiagram::TokenRuleDiagram(LessonBuilder& lesson, const ScannerView& view, std::string name, Text title)
     : GraphWriter(lesson, name, std::move(title)), m_view(&view), m_drawn(tokenRulesToDraw(view.scanner())) {
     content().drawing = {.name = "scanner-" + std::move(name)};
 }
 
-bool RuleDiagram::holdsAll() const {
+bool TokenRuleDiagram::holdsAll() const {
     return std::ranges::count(m_drawn, 0) == 0;
 }
 
-bool RuleDiagram::holdsAny() const {
+bool TokenRuleDiagram::holdsAny() const {
     return std::ranges::count(m_drawn, 1) > 0;
 }
 
-void RuleDiagram::draw(TokenRuleId rule) {
+void TokenRuleDiagram::draw(TokenRuleId rule) {
     const RuleAutomaton& automaton = m_view->scanner().automata[rule];
     for (const StateId state : automaton.edges.ids()) {
         const RuleState own{.rule = rule, .state = state};
@@ -202,7 +205,36 @@ void RuleDiagram::draw(TokenRuleId rule) {
     }
 }
 
-void RuleDiagram::markMove(RuleState from, char32_t on) const {
+void TokenRuleDiagram::reserveAll() {
+    // Graphviz stacks the unconnected parts of a graph from the bottom up, so the last rule goes in first.
+    for (std::size_t index = m_drawn.size(); index-- > 0;) {
+        if (holds(TokenRuleId(index))) {
+            draw(TokenRuleId(index));
+        }
+    }
+    for (Graph::Node& node : content().nodes) {
+        node.lifetime = {};
+    }
+    for (Graph::Edge& edge : content().edges) {
+        edge.lifetime = {};
+    }
+}
+
+void TokenRuleDiagram::reveal(TokenRuleId rule) {
+    const RuleAutomaton& automaton = m_view->scanner().automata[rule];
+    for (const StateId state : automaton.edges.ids()) {
+        const RuleState own{.rule = rule, .state = state};
+        content().nodes[nodeFor(own)].lifetime.from = now();
+        touch(nodeFor(own));
+        const std::size_t first = m_firstEdges.at(own).index();
+        for (const EdgeId edge : IdRange<EdgeId>(first, first + automaton.edges[state].size())) {
+            content().edges[edge].lifetime.from = now();
+            touch(edge);
+        }
+    }
+}
+
+void TokenRuleDiagram::markMove(RuleState from, char32_t on) const {
     if (!holds(from.rule)) {
         return;
     }
@@ -217,7 +249,7 @@ void RuleDiagram::markMove(RuleState from, char32_t on) const {
     }
 }
 
-RulePanes narrateTokenRules(LessonBuilder& lesson, const Request& request, const ScannerView& view) {
+TokenRulePanes narrateTokenRules(LessonBuilder& lesson, const Request& request, const ScannerView& view) {
     lesson.chapter("rules", Text::tr("Token rules"),
                    Text::tr("A scanner cuts a text into lexemes, and gives the parser a token for each. The token "
                             "rules say which lexemes there are."));

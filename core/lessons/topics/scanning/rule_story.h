@@ -9,14 +9,17 @@
 namespace derivo::lessons {
 
 /// The rules' automata side by side. Of many rules, it holds as many as can still be read.
-class RuleDiagram : public GraphWriter {
+class TokenRuleDiagram : public GraphWriter {
 public:
-    RuleDiagram(LessonBuilder& lesson, const ScannerView& view, std::string name, Text title);
+    TokenRuleDiagram(LessonBuilder& lesson, const ScannerView& view, std::string name, Text title);
 
     [[nodiscard]] bool holds(TokenRuleId rule) const { return m_drawn[rule] != 0; }
     [[nodiscard]] bool holdsAll() const;
     [[nodiscard]] bool holdsAny() const;
     void draw(TokenRuleId rule);
+    /// In place of drawing: keeps the places of all that it holds, for `reveal` to show them one by one.
+    void reserveAll();
+    void reveal(TokenRuleId rule);
     /// The rule must be drawn.
     [[nodiscard]] NodeId nodeFor(RuleState state) const { return m_nodes.at(state); }
     /// Marks the state and its move on this character as read, and the target as changed.
@@ -29,12 +32,12 @@ private:
     std::map<RuleState, EdgeId> m_firstEdges;
 };
 
-struct RulePanes {
+struct TokenRulePanes {
     /// A row for each rule.
     TableWriter rules;
-    RuleDiagram united;
+    TokenRuleDiagram united;
 };
 
-RulePanes narrateTokenRules(LessonBuilder& lesson, const Request& request, const ScannerView& view);
+TokenRulePanes narrateTokenRules(LessonBuilder& lesson, const Request& request, const ScannerView& view);
 
 } // namespace derivo::lessons

@@ -28,7 +28,7 @@ Lesson narrateScanLesson(const Request& request) {
     const auto view = std::make_shared<const ScannerView>(scannerOfDocument(request));
     LessonBuilder lesson(request);
     lesson.setTopic(Text::tr("Scanning"));
-    RulePanes rules = narrateTokenRules(lesson, request, *view);
+    TokenRulePanes rules = narrateTokenRules(lesson, request, *view);
     if (request.reading->lexicon->prefersNames) {
         lesson.takePremise(rules.rules.id());
     }

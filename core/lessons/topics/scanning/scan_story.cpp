@@ -13,7 +13,7 @@ namespace derivo::lessons {
 namespace {
 
 /// What the guide of the list of tokens owns.
-struct ScannedText {
+struct TextWithTokens {
     std::u32string text;
     std::vector<ScannedToken> tokens{};
 };
@@ -23,7 +23,7 @@ public:
     ScanNarrator(LessonBuilder& lesson, const std::shared_ptr<const ScannerView>& view, const TableWriter& rules,
                  const ScannerDfaPanes& dfa, std::u32string text)
         : m_lesson(lesson), m_shared(view), m_view(*view), m_scanner(view->scanner()), m_rules(rules), m_dfa(dfa),
-          m_scanned(std::make_shared<ScannedText>(ScannedText{.text = std::move(text)})), m_text(m_scanned->text),
+          m_scanned(std::make_shared<TextWithTokens>(TextWithTokens{.text = std::move(text)})), m_text(m_scanned->text),
           m_tape(lesson, "input", Text::tr("Input")),
           m_tokens(lesson, "tokens", Text::tr("Tokens"), Table::Style::Rows) {
         fillTape();
@@ -56,7 +56,7 @@ public:
         if (!tellsMoves()) {
             return;
         }
-        const Text character = lexemeText(m_text.substr(event.offset, 1));
+        const Text character = spokenLexeme(m_text.substr(event.offset, 1));
         const Text to = m_view.state(event.to);
         m_lesson.step(event.offset == m_start
                           ? Text::tr("A lexeme begins, so the DFA starts in %1. Reading %2 leads to %3.",
@@ -66,7 +66,7 @@ public:
             m_lesson.say(Text::tr("%1 accepts %2, so the scanner notes this position.", to, m_view.rule(winner)));
         } else {
             m_lesson.say(m_accepted.isValid() ? Text::tr("%1 does not accept, so the longest match is still %2.", to,
-                                                         lexemeText(m_text.substr(m_start, m_acceptedEnd - m_start)))
+                                                         spokenLexeme(m_text.substr(m_start, m_acceptedEnd - m_start)))
                                               : Text::tr("%1 does not accept, so nothing has matched yet.", to));
         }
         m_lesson.follows(winner.isValid() ? m_notes : m_reads);
@@ -84,14 +84,14 @@ public:
         const ScannedToken& token = event.lexeme;
         const std::size_t end = token.offset + token.length;
         const bool skips = m_scanner.rules[token.rule].kind == TokenRule::Kind::Skipped;
-        const Text lexeme = lexemeText(token.in(m_text));
+        const Text lexeme = spokenLexeme(token.in(m_text));
         const Text outcome = skips ? Text::tr("The lexeme %1 is skipped.", lexeme)
                                    : Text::tr("The lexeme %1 gives the token %2.", lexeme, m_view.rule(token.rule));
         const Text retreat =
             event.head == end
                 ? Text()
                 : Text::tr("The head goes back over %1, to where the DFA last accepted, in %2.",
-                           lexemeText(m_text.substr(end, event.head - end)), m_view.state(event.acceptedIn));
+                           spokenLexeme(m_text.substr(end, event.head - end)), m_view.state(event.acceptedIn));
         const Text why = whyItWon(event);
         m_lesson.step(Text::sentences({whyItStopped(event.stoppedIn, event.head, event.stop), retreat, outcome, why}));
         m_lesson.follows(principleFor(event));
@@ -193,11 +193,20 @@ private:
             m_lesson.now(), Tape::Match{.begin = m_start, .end = m_accepted.isValid() ? m_acceptedEnd : m_start});
     }
 
-    void light(StateId state) {
+    /// In the picture, or else in the table, if there is one.
+    [[nodiscard]] std::vector<std::pair<PaneId, Place>> placesOf(StateId state) const {
         if (m_dfa.diagram) {
-            m_lesson.mark(m_dfa.diagram->id(), Place::of(nodeOf(state)), Mark::Kind::Lit);
-        } else if (m_dfa.table) {
-            m_lesson.mark(m_dfa.table->id(), Place::of(RowId(state.index())), Mark::Kind::Lit);
+            return {{m_dfa.diagram->id(), Place::of(nodeOf(state))}};
+        }
+        if (m_dfa.table) {
+            return {{m_dfa.table->id(), Place::of(RowId(state.index()))}};
+        }
+        return {};
+    }
+
+    void light(StateId state) {
+        for (const auto& [pane, place] : placesOf(state)) {
+            m_lesson.mark(pane, place, Mark::Kind::Lit);
         }
     }
 
@@ -217,7 +226,11 @@ private:
                                                m_view.state(situation.state)),
                             .answers = {allOf({answer})},
                             .choices = m_choices,
-                            .guide = [view = m_shared, situation] { return guidanceOnScanMove(*view, situation); }};
+                            .guide = [view = m_shared, situation, subject = placesOf(situation.state)] {
+                                Guidance guidance = guidanceOnScanMove(*view, situation);
+                                guidance.subject = subject;
+                                return guidance;
+                            }};
         });
     }
 
@@ -241,7 +254,7 @@ private:
         }
         return stop == HeadStop::EndOfText ? Text::tr("The text ends, with the DFA in %1.", m_view.state(state))
                                            : Text::tr("There is no move from %1 on %2.", m_view.state(state),
-                                                      lexemeText(m_text.substr(head, 1)));
+                                                      spokenLexeme(m_text.substr(head, 1)));
     }
 
     [[nodiscard]] Text whyItWon(const LexemeCut& event) const {
@@ -249,7 +262,7 @@ private:
             return m_view.whyFirst(event.lexeme.rule, loser);
         }
         return m_shorter ? Text::tr("The shorter %1 would have given %2, but the longest match wins.",
-                                    lexemeText(m_shorter->in(m_text)), m_view.rule(m_shorter->rule))
+                                    spokenLexeme(m_shorter->in(m_text)), m_view.rule(m_shorter->rule))
                          : Text();
     }
 
@@ -289,7 +302,7 @@ private:
     const Scanner& m_scanner;
     const TableWriter& m_rules;
     const ScannerDfaPanes& m_dfa;
-    std::shared_ptr<ScannedText> m_scanned;
+    std::shared_ptr<TextWithTokens> m_scanned;
     std::u32string_view m_text;
     PaneWriter<Tape> m_tape;
     TableWriter m_tokens;

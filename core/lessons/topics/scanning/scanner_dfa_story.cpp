@@ -70,7 +70,7 @@ Guidance guidanceOnScannerCell(const ScannerView& view, const std::vector<CharCl
 
 class ScannerDfaNarrator {
 public:
-    ScannerDfaNarrator(LessonBuilder& lesson, const std::shared_ptr<const ScannerView>& view, RulePanes& rules,
+    ScannerDfaNarrator(LessonBuilder& lesson, const std::shared_ptr<const ScannerView>& view, TokenRulePanes& rules,
                        ScannerDfaPrinciples principles)
         : m_lesson(lesson), m_shared(view), m_view(*view), m_scanner(view->scanner()), m_rules(rules),
           m_columns(classesAsColumns(m_scanner)),
@@ -267,7 +267,7 @@ private:
     std::shared_ptr<const ScannerView> m_shared;
     const ScannerView& m_view;
     const Scanner& m_scanner;
-    RulePanes& m_rules;
+    TokenRulePanes& m_rules;
     std::vector<CharClassId> m_columns;
     TableWriter m_table;
     std::optional<GraphWriter> m_diagram;
@@ -296,7 +296,7 @@ Verdict verdictOnScanner(const Scanner& scanner) {
 }
 
 ScannerDfaPanes narrateScannerDfa(LessonBuilder& lesson, const Request& request,
-                                  const std::shared_ptr<const ScannerView>& view, RulePanes& rules) {
+                                  const std::shared_ptr<const ScannerView>& view, TokenRulePanes& rules) {
     const Scanner& scanner = view->scanner();
     lesson.chapter("dfa", Text::tr("DFA"),
                    Text::tr("A state of the scanner's DFA is the set of all states that the union could be in."));

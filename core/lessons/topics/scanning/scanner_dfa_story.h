@@ -18,6 +18,6 @@ struct ScannerDfaPanes {
 Verdict verdictOnScanner(const Scanner& scanner);
 
 ScannerDfaPanes narrateScannerDfa(LessonBuilder& lesson, const Request& request,
-                                  const std::shared_ptr<const ScannerView>& view, RulePanes& rules);
+                                  const std::shared_ptr<const ScannerView>& view, TokenRulePanes& rules);
 
 } // namespace derivo::lessons

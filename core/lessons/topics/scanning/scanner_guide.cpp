@@ -117,8 +117,8 @@ Text againstLexeme(const ScannerView& view, std::u32string_view guess, std::size
     }
     const StateId state = view.stateAfter(guess);
     return state.isValid() && view.scanner().winnerIn(state).isValid()
-               ? Text::tr("A rule matches %1, but a longer match starts at the same place.", lexemeText(guess))
-               : Text::tr("No rule matches the whole of %1.", lexemeText(guess));
+               ? Text::tr("A rule matches %1, but a longer match starts at the same place.", spokenLexeme(guess))
+               : Text::tr("No rule matches the whole of %1.", spokenLexeme(guess));
 }
 
 Text priorityHint() {

@@ -9,6 +9,12 @@
 
 namespace derivo::lessons {
 
+namespace {
+
+constexpr std::size_t longestLexemeShown = 30;
+
+} // namespace
+
 ScannerView::ScannerView(Scanner scanner) : m_scanner(std::move(scanner)) {
     const auto skipping = std::ranges::count(m_scanner.rules, TokenRule::Kind::Skipped, &TokenRule::kind);
     std::size_t skipped = 0;
@@ -91,10 +97,16 @@ Text charactersText(const CharSet& set) {
 }
 
 Text lexemeText(std::u32string_view lexeme) {
-    constexpr std::size_t longest = 30;
-    return Text::verbatim(lexeme.size() <= longest ? visibleText(lexeme)
-                                                   : visibleText(lexeme.substr(0, longest - 5)) + "…",
+
+    return Text::verbatim(lexeme.size() <= longestLexemeShown
+                              ? visibleText(lexeme)
+                              : visibleText(lexeme.substr(0, longestLexemeShown - 5)) + "…",
                           Role::Terminal);
+}
+
+Text spokenLexeme(std::u32string_view lexeme) {
+    return lexeme.size() <= longestLexemeShown ? Text::verbatim(quotedIfFaint(lexeme), Role::Terminal)
+                                               : lexemeText(lexeme);
 }
 
 Text expressionText(const TokenRule& rule) {

@@ -42,6 +42,8 @@ private:
 Text charactersText(const CharSet& set);
 /// With its spaces made visible, and cut short if it is long.
 Text lexemeText(std::u32string_view lexeme);
+/// The same for a sentence, which would swallow a point or a space without quotes.
+Text spokenLexeme(std::u32string_view lexeme);
 /// Between slashes, or a literal as it is. Cut short if it is long.
 Text expressionText(const TokenRule& rule);
 /// "3: id"

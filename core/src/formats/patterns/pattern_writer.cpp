@@ -94,13 +94,25 @@ std::string visibleText(std::u32string_view text) {
     return shown;
 }
 
+std::string quotedIfFaint(std::u32string_view text) {
+    const auto isFaint = [](char32_t c) {
+        return std::u32string_view(U" .,:;'`_").find(c) != std::u32string_view::npos;
+    };
+    if (text.empty() || !(isFaint(text.front()) || isFaint(text.back())) ||
+        (text.size() > 1 && text.front() == U'\'')) {
+        return visibleText(text);
+    }
+    const char quote = text.find(U'\'') == std::u32string_view::npos ? '\'' : '"';
+    return quote + visibleText(text) + quote;
+}
+
 std::string labelOf(const CharSet& set) {
     if (set.size() != 1) {
         return classText(set, SetAudience::Eye);
     }
     const char32_t c = set.sample();
     // On an edge, the bare letter would be an ε-move.
-    return c == U'ε' ? "[ε]" : visibleText({&c, 1});
+    return c == U'ε' ? "[ε]" : quotedIfFaint({&c, 1});
 }
 
 } // namespace derivo

@@ -11,7 +11,7 @@ namespace {
 
 Text lexemeInMessage(std::u32string_view text) {
     constexpr std::size_t longest = 24;
-    return Text::verbatim(text.size() <= longest ? visibleText(text) : visibleText(text.substr(0, longest - 4)) + "…",
+    return Text::verbatim(text.size() <= longest ? quotedIfFaint(text) : visibleText(text.substr(0, longest - 4)) + "…",
                           Role::Terminal);
 }
 

@@ -19,6 +19,8 @@ std::string patternFor(const CharSet& set);
 
 /// For the reader's eye: a space is ␣, a line end \n, and what cannot be seen \u{…}.
 std::string visibleText(std::u32string_view text);
+/// The same, in quotes if it starts or ends with a mark that a sentence or an edge would swallow, such as a point.
+std::string quotedIfFaint(std::u32string_view text);
 /// For an edge: a, a-z, [^\n]. A set of very many ranges is cut short with an ellipsis.
 std::string labelOf(const CharSet& set);
 
