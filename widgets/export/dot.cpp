@@ -201,9 +201,10 @@ QString annotatedBodyOf(const Forest& forest, StepId step) {
         }
         dot += "  " + nameOf(id) + " [label=" + cellsOf(node, step) + styleOf(node.tone.at(step)) + "];\n";
         if (node.parent.isValid() && forest.nodes[node.parent].lifetime.covers(step)) {
+            // With `arrowhead` set on any edge, Graphviz 2.43 spoils the heads of the arrows between siblings.
             const char* proper = arrows.isEmpty() ? "solid" : "dotted";
             dot += "  " + portOf({node.parent}) + ":s -> " + portOf({id}) +
-                   ":n [arrowhead=none, style=" + (node.isAside ? "dashed" : proper) + "];\n";
+                   ":n [dir=none, style=" + (node.isAside ? "dashed" : proper) + "];\n";
         }
         dot += siblingsInOrder(forest, node, step);
     }

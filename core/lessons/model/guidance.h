@@ -50,6 +50,8 @@ struct Guidance {
     std::function<std::vector<Proposal>(const Mentions&)> proposals{};
     /// For a cell, to click: all that could stand in such a cell, whatever does. So they give nothing away.
     std::vector<Text> choices{};
+    /// For an answer that is one value out of too many to propose: the objection to any that is not proposed.
+    Text otherwise{};
 };
 
 /// More are quicker typed than found, and none are offered then.

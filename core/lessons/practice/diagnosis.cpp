@@ -184,7 +184,10 @@ Diagnosis diagnose(const TypedAnswer& answer, const Judgement& judgement, const 
     Diagnostician diagnostician(table, vocabulary, translator);
     const Understood understood = diagnostician.understand(answer);
     Diagnosis diagnosis{.isGuided = true};
-    if (!judgement.extras.empty()) {
+    const bool isProposed = understood.unread.empty() && understood.said.size() == 1;
+    if (const Text otherwise = guide().otherwise; !otherwise.empty() && !isProposed && !judgement.extras.empty()) {
+        diagnosis.faults.push_back({Text::sign(answer.typed), {}, otherwise});
+    } else if (!judgement.extras.empty()) {
         diagnosis.unread = understood.unread;
         for (const Understood::Part& part : understood.wrong) {
             diagnosis.faults.push_back({part.entry, part.tag, part.assessment.objection,

@@ -90,6 +90,22 @@ QStringList labelFaults(const GraphGeometry& geometry, EdgeId id, const std::map
     return faults;
 }
 
+QPolygonF pointsAlong(const Annotations::Arrow& arrow) {
+    const auto [from, first, second, tip] = arrow.curve;
+    return pointsAlong(GraphGeometry::Edge{QPolygonF({from, first, second, tip}), tip, {}});
+}
+
+bool doCross(const QPolygonF& one, const QPolygonF& other) {
+    for (qsizetype i = 1; i < one.size(); ++i) {
+        for (qsizetype j = 1; j < other.size(); ++j) {
+            if (QLineF(one[i - 1], one[i]).intersects({other[j - 1], other[j]}) == QLineF::BoundedIntersection) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 bool existsAt(const Pane& pane, Place place, StepId step) {
     if (const auto* table = std::get_if<Table>(&pane.content)) {
         const ColumnId column(place.part);
@@ -157,6 +173,55 @@ QStringList graphFaults(const GraphGeometry& geometry, const Graph& graph) {
     return faults;
 }
 
+QStringList annotationFaults(const std::vector<LabelledBox>& nodes, const Annotations& annotations,
+                             const QRectF& area) {
+    std::vector<std::pair<QRectF, QString>> boxes;
+    std::vector<QPolygonF> lines;
+    for (const LabelledBox& node : nodes) {
+        boxes.emplace_back(node.box, toQString(node.label));
+        if (const std::optional<std::size_t> parent = node.parent) {
+            const QPointF from(nodes[*parent].box.center().x(), nodes[*parent].box.bottom());
+            const QPointF to(node.box.center().x(), node.box.top());
+            lines.push_back(pointsAlong(Annotations::Arrow{{}, {from, from, to, to}}));
+        }
+    }
+    std::ranges::transform(annotations.notes, std::back_inserter(boxes),
+                           [](const Annotations::Note& note) { return std::pair(note.box, toQString(note.text)); });
+    std::ranges::transform(annotations.arrows, std::back_inserter(lines),
+                           [](const Annotations::Arrow& arrow) { return pointsAlong(arrow); });
+    QStringList faults;
+    for (auto one = boxes.begin(); one != boxes.end(); ++one) {
+        const QRectF inner = one->first.adjusted(1, 1, -1, -1);
+        if (std::any_of(boxes.begin(), one, [&](const auto& other) { return other.first.intersects(inner); })) {
+            faults << "“" + one->second + "” lies on another box";
+        }
+        if (std::ranges::any_of(lines, [&](const QPolygonF& line) {
+                return line.boundingRect().adjusted(-1, -1, 1, 1).intersects(inner) &&
+                       std::ranges::any_of(line, [&](QPointF point) { return inner.contains(point); });
+            })) {
+            faults << "a line runs through “" + one->second + "”";
+        }
+    }
+    if (std::ranges::any_of(lines, [&](const QPolygonF& line) { return (area | line.boundingRect()) != area; })) {
+        faults << "a line is cut off";
+    }
+    return faults;
+}
+
+std::size_t arrowCrossings(const Annotations& annotations) {
+    std::vector<QPolygonF> lines;
+    std::size_t count = 0;
+    for (const Annotations::Arrow& arrow : annotations.arrows) {
+        const QPolygonF line = pointsAlong(arrow);
+        const QRectF around = line.boundingRect().adjusted(-1, -1, 1, 1);
+        count += static_cast<std::size_t>(std::ranges::count_if(lines, [&](const QPolygonF& other) {
+            return around.intersects(other.boundingRect().adjusted(-1, -1, 1, 1)) && doCross(line, other);
+        }));
+        lines.push_back(line);
+    }
+    return count;
+}
+
 QStringList figureFaults(const Figure& figure, const Pane& pane, bool isWhole) {
     const QRectF area({0, 0}, figure.size());
     InkRecorder recorder;
@@ -172,6 +237,9 @@ QStringList figureFaults(const Figure& figure, const Pane& pane, bool isWhole) {
     }
     if (const auto* graph = std::get_if<Graph>(&pane.content)) {
         faults << graphFaults(figure.graphGeometry(), *graph);
+    }
+    if (const Annotations annotations = figure.fittings().annotations; !annotations.notes.empty()) {
+        faults << annotationFaults(figure.labelledBoxes(), annotations, area);
     }
     return faults;
 }

@@ -14,6 +14,12 @@ QStringList textFaults(const std::vector<Inscription>& inscriptions, const QRect
 QStringList figureFaults(const Figure& figure, const Pane& pane, bool isWhole);
 /// Nodes on each other, edges through nodes, and labels that do not plainly belong to their edges.
 QStringList graphFaults(const GraphGeometry& geometry, const Graph& graph);
+/// Of a tree with notes: boxes on each other, and arrows or branches that run through a box or leave the area.
+QStringList annotationFaults(const std::vector<LabelledBox>& nodes, const Annotations& annotations, const QRectF& area);
+
+/// How many pairs of arrows cross.
+std::size_t arrowCrossings(const Annotations& annotations);
+
 /// The marks of the current step that are not within `visible`.
 QStringList marksOutOfView(const Figure& figure, const Pane& pane, const QRectF& visible);
 

@@ -78,9 +78,10 @@ Text SemanticText::withValues(SemanticRuleId id, std::span<const AttributeValue>
 Text SemanticText::working(SemanticRuleId id, std::span<const AttributeValue> read, const AttributeValue& value) const {
     std::vector<Text> parts{rule(id)};
     std::string last = m_grammar[id].text.substr(m_grammar[id].formulaOffset);
-    // Lines cannot be put into a sentence, and their numbers would only lengthen it.
-    const bool isCopy = m_grammar[id].formula.size() == 1;
-    for (const Text& part : {hasLines(value) || isCopy ? Text() : withValues(id, read), valueText(value)}) {
+    // Lines cannot be put into a sentence, and a term is its own formula with the values.
+    const bool showsValues = m_grammar[id].formula.size() > 1 && !hasLines(value) && value.arguments().empty();
+    constexpr std::size_t longest = 70;
+    for (const Text& part : {showsValues ? withValues(id, read) : Text(), valueText(value, longest)}) {
         if (!part.empty() && std::exchange(last, plainText(part)) != plainText(part)) {
             parts.push_back(part);
         }

@@ -31,7 +31,10 @@ Fact valueFact(const AttributeValue& value) {
     return {{Text::verbatim(inner, Role::Terminal), Text::sign(value.literal())}};
 }
 
-Text formOfValue() {
+Text formOfValue(const AttributeValue& value) {
+    if (value.type() != ValueType::String) {
+        return Text::tr("Type the value alone.");
+    }
     return Text::tr("Type the value alone. A string needs no quotes, and the empty one is %1.", Text::sign("\"\""));
 }
 
@@ -163,8 +166,9 @@ Question questionOnValue(const AttributedWord& word, const ComputedAttribute& st
                      ? Text::tr("It is inherited, so its rule belongs to the production of the node’s parent.")
                      : Text::tr("Its rule belongs to the production %1.", production),
         .rule = Text::tr("The rule is %1. The arrows show where its values come from.", word.text.rule(id)),
-        .form = formOfValue(),
-        .subject = {place}};
+        .form = formOfValue(step.value),
+        .subject = {place},
+        .otherwise = Text::tr("The rule does not give that. Put into it the values that the arrows bring.")};
     return {.prompt = Text::tr("What is the value of the marked %1?", word.nameOf(step.instance)),
             .answers = {{valueFact(step.value)}},
             .guide = fixedGuide(withProposals(std::move(guidance), std::move(proposals)))};
@@ -190,7 +194,8 @@ Question questionOnAction(const AttributedWord& word, const RanAction& step) {
     const SemanticRuleId rule = word.graph.instances[step.instance].rule;
     Guidance guidance{.where = Text::tr("Go along the leaves from left to right, to the first action without a tick."),
                       .rule = Text::tr("The next action is %1.", word.text.rule(rule)),
-                      .form = formOfValue()};
+                      .form = formOfValue(step.value),
+                      .otherwise = Text::tr("The next action does not give that.")};
     return {.prompt = word.grammar[rule].kind == SemanticRule::Kind::Print
                           ? Text::tr("What is printed next?")
                           : Text::tr("Which call is made next, and with which values?"),
