@@ -44,7 +44,7 @@ bool fitsItsProduction(const SemanticRule& rule, const Grammar& grammar) {
 } // namespace
 
 AttributeGrammar::AttributeGrammar(Grammar grammar, std::vector<SemanticRule> rules,
-                                   IdVector<ProductionId, RulePlace> places, const Budget& budget)
+                                   IdVector<ProductionId, SemanticPlace> places, const Budget& budget)
     : m_grammar(std::move(grammar)), m_places(std::move(places)), m_rulesOf(m_grammar.productionCount()),
       m_attributesOf(m_grammar.symbolCount()) {
     if (!m_grammar.isContextFree()) {

@@ -63,7 +63,7 @@ struct AttributeProblem {
     std::size_t occurrence = 0;
     /// Invalid where a rule is missing.
     SemanticRuleId rule{};
-    RulePlace place{};
+    SemanticPlace place{};
 };
 
 /// Immutable. `parseAttributeGrammar` in <derivo/formats/parse_attributes.h> reads one.
@@ -72,8 +72,8 @@ public:
     /// `places` says where each right side stands, and may be empty. Throws std::invalid_argument if the grammar is not
     /// context-free or a rule does not fit its production, and LimitReached and Cancelled. Time: the rules, plus the
     /// symbols of all productions times their attributes.
-    AttributeGrammar(Grammar grammar, std::vector<SemanticRule> rules, IdVector<ProductionId, RulePlace> places = {},
-                     const Budget& budget = {});
+    AttributeGrammar(Grammar grammar, std::vector<SemanticRule> rules,
+                     IdVector<ProductionId, SemanticPlace> places = {}, const Budget& budget = {});
 
     [[nodiscard]] const Grammar& grammar() const { return m_grammar; }
 
@@ -93,7 +93,7 @@ public:
     [[nodiscard]] Symbol symbolAt(ProductionId id, std::size_t occurrence) const;
     /// The number by which the rules tell it from others of the same symbol: "1" for E1. Empty if it needs none.
     [[nodiscard]] std::string subscriptAt(ProductionId id, std::size_t occurrence) const;
-    [[nodiscard]] RulePlace placeOf(ProductionId id) const { return m_places[id]; }
+    [[nodiscard]] SemanticPlace placeOf(ProductionId id) const { return m_places[id]; }
 
     /// The narrowest class that it is in. Only assignments count.
     [[nodiscard]] AttributeClass attributeClass() const;
@@ -110,7 +110,7 @@ private:
     void declare(AttributeUse& use, ProductionId production, SemanticRuleId definition);
 
     Grammar m_grammar;
-    IdVector<ProductionId, RulePlace> m_places;
+    IdVector<ProductionId, SemanticPlace> m_places;
     IdVector<SemanticRuleId, SemanticRule> m_rules;
     IdVector<ProductionId, std::vector<SemanticRuleId>> m_rulesOf;
     IdVector<AttributeId, Attribute> m_attributes;

@@ -14,7 +14,7 @@ using SemanticRuleId = Id<struct SemanticRuleTag>;
 using FormulaNodeId = Id<struct FormulaNodeTag>;
 
 /// A stretch of the grammar's text. Lines and columns count from 1, and the end is past its last character.
-struct RulePlace {
+struct SemanticPlace {
     std::size_t line = 1;
     std::size_t column = 1;
     std::size_t endLine = 1;
@@ -29,7 +29,7 @@ struct AttributeUse {
     /// Where it stands in the rule's `text`, in bytes.
     std::size_t offset = 0;
     std::size_t length = 0;
-    RulePlace place{};
+    SemanticPlace place{};
     /// AttributeGrammar sets it.
     AttributeId attribute{};
 };
@@ -74,7 +74,7 @@ struct FormulaNode {
     std::size_t read = 0;
     /// The operator or function as it is written.
     std::string spelling{};
-    RulePlace place{};
+    SemanticPlace place{};
 };
 
 struct SemanticRule {
@@ -97,7 +97,7 @@ struct SemanticRule {
     /// As it is written, on one line, and where its formula begins in that, in bytes.
     std::string text{};
     std::size_t formulaOffset = 0;
-    RulePlace place{};
+    SemanticPlace place{};
 
     /// The formula's text with something else for each attribute, which is given by its index in `reads`: "2 + 42".
     [[nodiscard]] std::string formulaWith(const std::function<std::string(std::size_t)>& spell) const;

@@ -112,7 +112,7 @@ Text causeOfFault(const FormulaNode& node, const EvaluationFault& fault) {
 
 } // namespace
 
-SourceRange rangeOf(const RulePlace& place) {
+SourceRange rangeOf(const SemanticPlace& place) {
     return {{place.line, place.column}, {place.endLine, place.endColumn}};
 }
 

@@ -20,7 +20,7 @@ std::optional<RuleOperator> operatorAmong(std::span<const SpeltOperator> operato
 
 } // namespace
 
-RulePlace rulePlaceOf(SourceRange range) {
+SemanticPlace semanticPlaceOf(SourceRange range) {
     return {range.begin.line, range.begin.column, range.end.line, range.end.column};
 }
 
@@ -117,7 +117,7 @@ void FormulaBuilder::reduce() {
     FormulaNode node{.operation = isOr ? Operation::Or : done.what.operation,
                      .operands = std::vector<FormulaNodeId>(operands.size()),
                      .spelling = toUtf8(done.token->written),
-                     .place = rulePlaceOf(done.token->range)};
+                     .place = semanticPlaceOf(done.token->range)};
     std::ranges::transform(operands, node.operands.begin(), &Operand::node);
     const bool isTest = node.operation == Operation::Or || done.what.binding == Binding::And ||
                         done.what.binding == Binding::Comparison;

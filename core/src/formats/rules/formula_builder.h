@@ -7,7 +7,7 @@
 
 namespace derivo {
 
-RulePlace rulePlaceOf(SourceRange range);
+SemanticPlace semanticPlaceOf(SourceRange range);
 
 /// From the loosest to the tightest.
 enum class Binding : std::uint8_t { Branch, Or, And, Not, Comparison, Sum, Product, Sign, Power };

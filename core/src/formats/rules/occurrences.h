@@ -1,20 +1,12 @@
-// The numbers that tell the occurrences of a symbol apart, as in E → E1 + T.
+// Which symbol of a production a semantic rule means by E, E1 or T.
 #pragma once
 
-#include "core/src/formats/plain/directives.h"
-#include "core/src/formats/plain/layout.h"
-#include "core/src/formats/rules/rule_blocks.h"
+#include "core/src/formats/rules/occurrence_numbers.h"
+#include "core/src/formats/rules/rule_tokens.h"
 
 #include <map>
 
 namespace derivo {
-
-/// By where the symbol begins.
-using OccurrenceNumbers = std::map<Position, std::u32string>;
-
-/// Takes the numbers off the symbols that carry them, before these are split. `referenced` has the symbols that
-/// semantic rules name.
-OccurrenceNumbers takeOccurrenceNumbers(Layout& layout, const SymbolHints& hints, const SymbolHints::Names& referenced);
 
 /// The symbols of one production, by the names that its rules may use for them.
 class Occurrences {

@@ -18,17 +18,39 @@ bool mayHoldRules(std::u32string_view text) {
            std::ranges::adjacent_find(text, namesAttribute) != text.end();
 }
 
+/// The name at the start with what hyphens join to it, up to any attribute, and how many tokens that is.
+std::pair<RuleToken, std::size_t> hyphenatedToken(RuleTokens tokens) {
+    // A bound keeps a long row of differences from costing quadratic time.
+    constexpr std::size_t mostTokens = 15;
+    RuleToken whole = tokens.front();
+    std::size_t length = 1;
+    for (; whole.kind == RuleToken::Kind::Name && length + 1 < std::min(tokens.size(), mostTokens); length += 2) {
+        const RuleToken& part = tokens[length + 1];
+        if (!tokens[length].is(U"-") || tokens[length].followsSpace || part.followsSpace ||
+            (part.kind != RuleToken::Kind::Name && part.kind != RuleToken::Kind::Reference)) {
+            break;
+        }
+        whole.kind = part.kind;
+        whole.text += U'-' + part.text;
+        whole.attribute = part.attribute;
+        whole.written = {whole.written.data(), part.offset + part.written.size() - whole.offset};
+        whole.range.end = part.range.end;
+    }
+    return {whole, length};
+}
+
 class RuleBraceFinder {
 public:
     explicit RuleBraceFinder(std::u32string_view text) : m_text(text), m_tokens(ruleTokensOf(text)) {
-        for (std::size_t i = 0; i + 1 < m_tokens.size(); ++i) {
-            const RuleToken& next = m_tokens[i + 1];
-            if (m_tokens[i].kind == Kind::Name &&
-                (next.is(U"→") || (m_tokens[i].startsLine && (next.assigns() || next.is(U":"))))) {
-                m_heads.insert(lowered(numberedNameOf(m_tokens[i].text).stem));
-                m_exactHeads.insert(m_tokens[i].text);
+        for (std::size_t i = 0; i < m_tokens.size(); ++i) {
+            const auto [name, length] = hyphenatedToken(RuleTokens(m_tokens).subspan(i));
+            const RuleToken& next = m_tokens[std::min(i + length, m_tokens.size() - 1)];
+            if (name.kind == Kind::Name && (next.is(U"→") || (name.startsLine && (next.assigns() || next.is(U":"))))) {
+                m_heads.insert(lowered(numberedNameOf(name.text).stem));
+                m_exactHeads.insert(name.text);
             }
         }
+        joinHyphenatedReferences();
     }
 
     FoundRules run() {
@@ -67,6 +89,18 @@ private:
     }
     static bool isValue(const RuleToken& token) {
         return token.kind == Kind::Reference || token.kind == Kind::String || token.kind == Kind::Number;
+    }
+
+    /// var-list.type is no difference, if var-list has a production.
+    void joinHyphenatedReferences() {
+        std::vector<RuleToken> joined;
+        for (RuleTokens rest = m_tokens; !rest.empty();) {
+            const auto [whole, length] = hyphenatedToken(rest);
+            const bool isOne = length > 1 && isOfHead(whole);
+            joined.push_back(isOne ? whole : rest.front());
+            rest = rest.subspan(isOne ? length : 1);
+        }
+        m_tokens = std::move(joined);
     }
 
     /// Only the branches of an `if` are braces within braces.
@@ -152,7 +186,9 @@ private:
 
     [[nodiscard]] std::vector<Candidate> findCandidates() const {
         std::vector<Candidate> candidates;
-        for (std::size_t at = 0; !m_heads.empty() && at + 1 < m_tokens.size(); ++at) {
+        const auto arrow = std::ranges::find_if(
+            m_tokens, [](const RuleToken& each) { return each.is(U"→") || each.is(U":") || each.assigns(); });
+        for (auto at = static_cast<std::size_t>(arrow - m_tokens.begin()); at + 1 < m_tokens.size(); ++at) {
             // CUP's actions are {: … :}.
             if (!m_tokens[at].is(U"{") || m_tokens[at + 1].is(U":")) {
                 continue;

@@ -60,7 +60,7 @@ private:
                 .name = toUtf8(token.attribute),
                 .offset = m_rule.text.size() - length,
                 .length = length,
-                .place = rulePlaceOf(token.range)};
+                .place = semanticPlaceOf(token.range)};
     }
 
     void readStart() {
@@ -183,7 +183,7 @@ private:
         if (!startsOperand(token)) {
             fail(token, Text::tr("A value is missing before %1.", written(token)));
         }
-        FormulaNode node{.spelling = written(token), .place = rulePlaceOf(token.range)};
+        FormulaNode node{.spelling = written(token), .place = semanticPlaceOf(token.range)};
         const Operation fresh = functionNamed(token, false);
         if (token.kind == Kind::Reference) {
             node.operation = Operation::Read;
@@ -319,7 +319,7 @@ private:
                                 written(next), written(m_tokens[m_at - 1])));
         }
         m_rule.formula = m_formula.finish();
-        m_rule.place = rulePlaceOf({m_tokens.front().range.begin, m_tokens[m_at - 1].range.end});
+        m_rule.place = semanticPlaceOf({m_tokens.front().range.begin, m_tokens[m_at - 1].range.end});
     }
 
     RuleTokens m_tokens;

@@ -121,15 +121,15 @@ void SemanticRuleReader::takeNumbers(Layout& layout, const SymbolHints& hints) {
     if (m_found.empty()) {
         return;
     }
-    SymbolHints::Names referenced;
+    NumberEvidence evidence{.subscripts = subscriptsIn(m_text)};
     for (const RuleBraces& block : m_found.blocks) {
         for (const RuleToken& token : block.tokens) {
             if (token.kind == RuleToken::Kind::Reference) {
-                referenced.insert(token.text);
+                evidence.referenced.insert(token.text);
             }
         }
     }
-    m_numbers = takeOccurrenceNumbers(layout, hints, referenced);
+    m_numbers = takeOccurrenceNumbers(layout, hints, evidence, m_reading);
 
     // Rules after the last alternative go with it, when a transformation replaces that.
     std::vector<SourceMap::Block>& written = m_reading.map.blocks;
@@ -225,9 +225,9 @@ void assembleAttributes(const GrammarDraft& draft, const Grammar& grammar, Readi
         reading.content.reset();
         return;
     }
-    IdVector<ProductionId, RulePlace> places;
+    IdVector<ProductionId, SemanticPlace> places;
     for (const SourceRange range : reading.map.productions) {
-        places.add(rulePlaceOf(range));
+        places.add(semanticPlaceOf(range));
     }
     reading.attributes =
         std::make_shared<const AttributeGrammar>(grammar, draft.semanticRules, std::move(places), budget);

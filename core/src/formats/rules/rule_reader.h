@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/src/formats/rules/occurrences.h"
+#include "core/src/formats/rules/rule_blocks.h"
 
 namespace derivo {
 

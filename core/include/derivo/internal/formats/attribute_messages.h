@@ -6,7 +6,7 @@
 
 namespace derivo {
 
-SourceRange rangeOf(const RulePlace& place);
+SourceRange rangeOf(const SemanticPlace& place);
 
 Diagnostic diagnosticOf(const AttributeGrammar& grammar, const AttributeProblem& problem);
 Diagnostic diagnosticOf(const AttributeGrammar& grammar, const EvaluationFault& fault);
