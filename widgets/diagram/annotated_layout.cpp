@@ -107,13 +107,13 @@ private:
         return std::ceil(width) + (2 * notePadding);
     }
 
-    /// Puts a node around x = 0, with its notes beside it.
+    /// Puts a node around x = 0, with its notes beside it. If they were lower than the node, a flat arrow could
+    /// cut its corner.
     Reach measureRow(NodeId id) {
         const Forest::Node& node = m_forest.nodes[id];
         const qreal width = std::max(m_look.nodeHeight, (m_renderer.widthOf(node.label) * m_look.labelScale) + 10);
         boxOf(id) = {-width / 2, 0, width, m_look.nodeHeight};
         Reach reach{-width / 2, width / 2};
-        const qreal height = std::min(m_look.nodeHeight, TextRenderer::lineHeight + 2);
         std::map<Forest::Note::Side, Forest::Anchor> outermost;
         const auto add = [&](std::size_t index, Forest::Note::Side side) {
             if (node.notes[index].side == side) {
@@ -122,7 +122,7 @@ private:
                 const qreal gap = m_linked.contains(std::minmax(anchor, neighbour)) ? gapForArrow : gapBesideNote;
                 const qreal own = widthOf(node.notes[index]);
                 const qreal left = side == Forest::Note::Side::Left ? reach.left - gap - own : reach.right + gap;
-                m_layout.notes[anchor] = {left, (m_look.nodeHeight - height) / 2, own, height};
+                m_layout.notes[anchor] = {left, 0, own, m_look.nodeHeight};
                 reach = reach.united({left, left + own});
             }
         };

@@ -13,7 +13,11 @@ using Shape = Forest::Shape;
 class ForestFigure : public Figure {
 public:
     ForestFigure(const Forest& forest, const TextRenderer& renderer, const TreeLook& look)
-        : Figure(renderer), m_forest(forest), m_look(look), m_isAnnotated(forest.isAnnotated()) {}
+        : Figure(renderer), m_forest(forest), m_look(look), m_isAnnotated(forest.isAnnotated()) {
+        // A note is as high as its node.
+        constexpr qreal highestNote = 28;
+        m_look.nodeHeight = m_isAnnotated ? std::min(look.nodeHeight, highestNote) : look.nodeHeight;
+    }
 
     [[nodiscard]] Qt::Alignment alignment() const override {
         return Qt::AlignHCenter | (m_heading.empty() ? Qt::AlignVCenter : Qt::AlignTop);
