@@ -98,6 +98,9 @@ public:
         if (tellsMoves() && event.stop != HeadStop::KnownDeadEnd) {
             ask(situationAt(event.stoppedIn, event.head), m_view.rule(token.rule));
         }
+        if (event.stoppedIn != event.acceptedIn) {
+            markState(event.stoppedIn, Mark::Kind::Read);
+        }
         light(event.acceptedIn);
         m_rules.read(RowId(token.rule.index()));
         moveHead(end);
@@ -204,9 +207,11 @@ private:
         return {};
     }
 
-    void light(StateId state) {
+    void light(StateId state) { markState(state, Mark::Kind::Lit); }
+
+    void markState(StateId state, Mark::Kind kind) {
         for (const auto& [pane, place] : placesOf(state)) {
-            m_lesson.mark(pane, place, Mark::Kind::Lit);
+            m_lesson.mark(pane, place, kind);
         }
     }
 
