@@ -66,9 +66,9 @@ public:
                               : replace(entry->second, m_text.rightSide(equation));
     }
 
-    void tint(StateId state, Tone tone) {
-        flag(rowOf(state), leftSides, tone);
-        flag(rowOf(state), rightSides, tone);
+    void strike(StateId state) {
+        EntryId& entry = m_entries.at(state);
+        entry = replace(entry, textOf(entry).emphasised(Emphasis::Struck));
     }
 
 private:
@@ -221,9 +221,9 @@ public:
         for (const StateId state : event.states) {
             if (isDead) {
                 m_pane.write({state, {}});
+            } else {
+                m_pane.strike(state);
             }
-            m_pane.touch(m_pane.rowOf(state));
-            m_pane.tint(state, Tone::Faded);
             m_diagram.fade(state);
         }
         for (const Equation& equation : event.changed) {
@@ -277,7 +277,8 @@ public:
             m_lesson.endGroup(Text::tr("%1 is solved and put into the equations that are left, so they have one "
                                        "unknown less.",
                                        m_text.unknown(event.state)));
-            m_solved.push_back(event.state);
+            m_pane.putQuietly(m_pane.rowOf(event.state), m_remarks, Text::tr("substituted"));
+            m_pane.flag(m_pane.rowOf(event.state), m_remarks, Tone::Faded);
         }
     }
 
@@ -289,9 +290,6 @@ public:
                                  : Text::tr("The automaton starts in %1, and the equation of %2 has no unknown left.",
                                             stateText(m_automaton.states[whole].name), m_text.unknown(whole)));
         m_lesson.follows(m_principles.result);
-        for (const StateId state : m_solved) {
-            m_pane.tint(state, Tone::Plain);
-        }
         m_pane.touch(m_pane.rowOf(whole));
         return m_principles.result;
     }
@@ -313,11 +311,7 @@ private:
         return event.source.summands.size() > 1 ? Text::tr("We multiply that out.") : Text();
     }
 
-    /// The unknown before it is out of play from now on.
     void takeUp(StateId state) {
-        if (m_inHand != state && !m_solved.empty()) {
-            m_pane.tint(m_solved.back(), Tone::Faded);
-        }
         m_inHand = state;
         m_diagram.markState(state, Mark::Kind::Read);
     }
@@ -343,7 +337,7 @@ private:
     WorkingPane m_working;
     bool m_hasWhole;
     StateId m_inHand;
-    StateList m_solved;
+    ColumnId m_remarks = m_pane.addOptionalColumn({});
 };
 
 } // namespace

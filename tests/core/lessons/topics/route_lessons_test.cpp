@@ -111,6 +111,7 @@ private slots:
         const Lesson lesson = *byArden(withoutBb).lesson;
         QCOMPARE(columnOf(lesson, "equations", "equations", 1), "a p | b q | ε;a p | b r | ε;(a|b) r");
         QCOMPARE(columnOf(lesson, "solve", "equations", 1), "(a|ba)*(ε|b);a p | ε;∅");
+        QCOMPARE(columnOf(lesson, "solve", "equations", 2), ";substituted;");
         QCOMPARE(columnOf(lesson, "solve", "working", 1), "(a|ba) p | ε|b;(a|ba)*(ε|b);");
     }
 
