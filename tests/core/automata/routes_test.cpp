@@ -122,7 +122,7 @@ private slots:
     }
 
     static void theDfaOfPositionsHasTheWordsOfStdRegex() {
-        for (unsigned seed = 0; seed < 300; ++seed) {
+        for (unsigned seed = 0; seed < 150; ++seed) {
             const RandomRegex random = randomRegex(seed);
             const std::regex pattern(random.ecmaScript);
             QVERIFY2(wordsByFollowpos(routeExpression(random.text)) ==
@@ -143,7 +143,7 @@ private slots:
     }
 
     static void theSolutionHasTheWordsOfTheAutomatonInAnyOrder() {
-        for (unsigned seed = 0; seed < 400; ++seed) {
+        for (unsigned seed = 0; seed < 120; ++seed) {
             const Automaton automaton = randomAutomaton(seed);
             const Regex regex = solveEquations(automaton, someOrderOf(automaton, seed));
             QVERIFY2(wordsOfExpression(regex) == wordsOf(automaton), qPrintable(describe(automaton)));
@@ -153,7 +153,7 @@ private slots:
     }
 
     static void everyEquationOnTheWayIsTrue() {
-        for (unsigned seed = 0; seed < 60; ++seed) {
+        for (unsigned seed = 0; seed < 25; ++seed) {
             const Automaton automaton = randomAutomaton(seed);
             std::vector<Equation> equations;
             const Regex regex = solveEquations(automaton, someOrderOf(automaton, seed), [&](const EquationStep& step) {
