@@ -13,6 +13,8 @@ struct BundledExample {
     QString title;
     /// One line on what it shows.
     QString summary;
+    /// Where its point is, if that is neither the first chapter nor the parse.
+    std::string chapter{};
 
     [[nodiscard]] QString path() const { return ":/examples/" + name + ".derivo"; }
     [[nodiscard]] std::string text() const;

@@ -202,6 +202,13 @@ bool FileActions::tryToRead(const QString& path, const std::function<void()>& re
 void FileActions::open(const BundledExample& example) {
     m_document.replace(example.text(), example.title);
     m_example = example.path();
+    if (!example.chapter.empty()) {
+        // The % lines choose the lesson once the text has been read.
+        connect(
+            &m_session, &Session::readingChanged, this,
+            [this, chapter = example.chapter] { m_session.take({.label = {}, .chapter = chapter}); },
+            Qt::SingleShotConnection);
+    }
 }
 
 void FileActions::chooseAndOpen() {

@@ -78,6 +78,10 @@ void TableLayout::interlock(ColumnId left, ColumnId right) {
         m_widths[left] == 0 || m_widths[right] == 0 || !m_wrapWidths.empty() || !m_measures->hasEveryRow()) {
         return;
     }
+    // A badge stays at the edge of its cell, where the text would run under it.
+    if (std::ranges::any_of(m_rows, [&](RowId row) { return m_measures->badgeRoomOf(row, left) > 0; })) {
+        return;
+    }
     qreal together = 0;
     for (const RowId row : m_rows) {
         const IdRange<RowId> one(row.index(), row.index() + 1);

@@ -50,7 +50,8 @@ std::string withLessonsEndMarker(std::string typed, const Vocabulary& vocabulary
 Spelling::Spelling(const Text& text, const Vocabulary& vocabulary, const Translator& translator) {
     for (const Span& span : typeset(text, translator)) {
         const std::u32string name = normalisedAnswer(span.text);
-        if (name.empty()) {
+        // The quotes around a comma only help to read it.
+        if (name.empty() || (span.role == Role::Sign && (span.text == "‘" || span.text == "’"))) {
             continue;
         }
         const bool followsArrow = std::exchange(m_endsWithArrow, name == U"→");

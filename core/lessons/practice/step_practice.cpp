@@ -7,6 +7,18 @@ namespace {
 void holdBackEnding(Lesson& scene, StepId step) {
     const Ending& ending = scene.endings.at(step);
     scene.steps[step].caption = ending.captionBefore;
+    // The ending may have filled other cells of the outcome's row.
+    std::vector<Mark> written;
+    std::ranges::copy_if(std::span(scene.steps[step].marks).subspan(ending.marksBefore), std::back_inserter(written),
+                         [&](const Mark& mark) {
+                             return ending.outcome && mark.pane == ending.outcome->pane &&
+                                    mark.kind == Mark::Kind::Changed &&
+                                    mark.place.element == ending.outcome->place.element &&
+                                    mark.place.part != Place::whole && mark.place != ending.outcome->place;
+                         });
+    if (ending.outcome) {
+        written.push_back(*ending.outcome);
+    }
     scene.steps[step].marks.resize(ending.marksBefore);
     for (Pane& pane : scene.panes) {
         if (auto* table = std::get_if<Table>(&pane.content)) {
@@ -18,10 +30,12 @@ void holdBackEnding(Lesson& scene, StepId step) {
             }
         }
     }
-    if (const std::optional<Mark> outcome = ending.outcome) {
-        auto& table = std::get<Table>(scene.panes[outcome->pane].content);
-        const auto entries = table.entriesOf(RowId(outcome->place.element), ColumnId(outcome->place.part));
-        table.entries.erase(table.entries.begin() + (&entries.back() - table.entries.data()));
+    for (const Mark& cell : written) {
+        auto& table = std::get<Table>(scene.panes[cell.pane].content);
+        if (const auto entries = table.entriesOf(RowId(cell.place.element), ColumnId(cell.place.part));
+            !entries.empty() && entries.back().lifetime.from == step) {
+            table.entries.erase(table.entries.begin() + (&entries.back() - table.entries.data()));
+        }
     }
 }
 

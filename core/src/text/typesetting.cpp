@@ -1,6 +1,7 @@
 #include <derivo/internal/text/typesetting.h>
 
 #include <algorithm>
+#include <string_view>
 
 namespace derivo {
 namespace {
@@ -19,6 +20,38 @@ std::pair<std::size_t, std::size_t> subscriptOf(const Node::Leaf& leaf) {
     return name.find_first_not_of('\'', end) == std::string::npos ? std::pair(begin, end) : std::pair(end, end);
 }
 
+/// A relation in a sentence is the same sign as in a matrix, where a font's own would be tiny.
+void appendProse(std::vector<Text>& parts, std::string_view prose) {
+    constexpr std::size_t signLength = std::string_view("⋖").size();
+    while (true) {
+        const std::size_t at = std::min({prose.find("⋖"), prose.find("≐"), prose.find("⋗")});
+        parts.push_back(Text::verbatim(std::string(prose.substr(0, at))));
+        if (at == std::string_view::npos) {
+            return;
+        }
+        parts.push_back(Text::sign(std::string(prose.substr(at, signLength))));
+        prose.remove_prefix(at + signLength);
+    }
+}
+
+/// A comma that is a terminal gets quotes where it could pass for the punctuation of a list or a sentence.
+void quoteCommas(std::vector<Span>& spans) {
+    const auto blursComma = [](const Span& span) {
+        return span.role == Role::Prose || (span.role != Role::Terminal && span.text.starts_with(','));
+    };
+    for (std::size_t i = 0; i < spans.size(); ++i) {
+        if (spans[i].role != Role::Terminal || spans[i].text != ",") {
+            continue;
+        }
+        if ((i + 1 < spans.size() && blursComma(spans[i + 1])) || (i > 0 && spans[i - 1].text == ", ")) {
+            const Span comma = spans[i];
+            spans[i] = {.text = "‘", .role = Role::Sign, .emphasis = comma.emphasis};
+            spans.insert(spans.begin() + static_cast<std::ptrdiff_t>(i + 1),
+                         {comma, {.text = "’", .role = Role::Sign, .emphasis = comma.emphasis}});
+        }
+    }
+}
+
 /// Keeps its own stack of what is still to be set, the next piece last.
 class Typesetter {
 public:
@@ -33,6 +66,7 @@ public:
                 std::visit([&](const auto& content) { set(content, piece.emphasis); }, piece.text.node()->content);
             }
         }
+        quoteCommas(m_spans);
         return std::move(m_spans);
     }
 
@@ -68,12 +102,12 @@ private:
             const auto index = static_cast<std::size_t>(pattern[at + 1] - '1');
             const bool isCount = pattern[at + 1] == 'n' && message.many != nullptr;
             if (isCount || index < message.arguments.size()) {
-                parts.push_back(Text::verbatim(pattern.substr(done, at - done)));
+                appendProse(parts, std::string_view(pattern).substr(done, at - done));
                 parts.push_back(isCount ? Text::number(message.count) : message.arguments[index]);
                 done = at + 2;
             }
         }
-        parts.push_back(Text::verbatim(pattern.substr(done)));
+        appendProse(parts, std::string_view(pattern).substr(done));
         queue(parts, {}, emphasis);
     }
 

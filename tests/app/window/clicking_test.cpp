@@ -60,6 +60,13 @@ private slots:
         QVERIFY(user.caption().endsWith("has 5 trees, so the grammar is ambiguous. This is tree 2."));
     }
 
+    static void anExampleOpensAtItsPoint() {
+        User user;
+        user.trigger("example-operator-cycle");
+        user.press(Qt::Key_End);
+        QVERIFY2(user.caption().startsWith("The graph has a cycle"), qPrintable(user.caption()));
+    }
+
     static void aLessonThatDoesNotApplyOffersTheFix() {
         User user;
         user.trigger("example-lr-expressions");

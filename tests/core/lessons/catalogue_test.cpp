@@ -64,7 +64,7 @@ QString flawIn(const Lesson& lesson, const Json& report) {
         for (const Grain grain : {Grain::Fine, Grain::Coarse}) {
             for (const Moment moment : momentsOf(lesson, chapter, grain)) {
                 if (const QString caption = plain(captionAt(lesson, moment));
-                    caption.isEmpty() || caption.contains('%')) {
+                    caption.isEmpty() || caption.count('%') > caption.count("%prec")) {
                     return "a caption is unfinished: " + caption;
                 }
             }
@@ -73,7 +73,9 @@ QString flawIn(const Lesson& lesson, const Json& report) {
     const Chapter* parse = lesson.findChapter(parseChapter);
     if (parse != nullptr && report["parse"].contains("trace")) {
         const std::size_t rows = report["parse"]["trace"].size();
-        if (momentsOf(lesson, *parse, Grain::Fine).size() != rows ||
+        // A parser that can be wrong is judged in one more step.
+        const std::size_t verdicts = report["parse"].contains("in_language") ? 1 : 0;
+        if (momentsOf(lesson, *parse, Grain::Fine).size() != rows + verdicts ||
             tableIn(lesson, parseChapter, "trace").rows.size() != rows) {
             return "step n of the parse is not row n of its trace";
         }

@@ -9,6 +9,8 @@
 #include "core/lessons/kit/writing/moves.h"
 #include "core/lessons/kit/writing/pane_writers.h"
 
+#include <derivo/precedence/operator_table.h>
+
 namespace derivo::lessons {
 namespace {
 
@@ -25,15 +27,16 @@ public:
         for (const LrMethod method : {LrMethod::Lr1, LrMethod::Lalr, LrMethod::Slr, LrMethod::Lr0}) {
             const auto level = static_cast<double>(method);
             const double inset = (4 - level) * 0.2;
-            lr[method] =
-                add({methodName(method), {inset, inset}, {(level + 1) * columnWidth, top(8) + 2.2 - inset}, 0});
+            // LR(0) ends above the title of simple precedence, which is wider than one column.
+            const double bottom = top(8) + (method == LrMethod::Lr0 ? 0.05 : 2.2 - inset);
+            lr[method] = add({methodName(method), {inset, inset}, {(level + 1) * columnWidth, bottom}, 0});
         }
         ll = add({Text::tr("LL(k), k ≤ %1", maxK), {1.2, top(1)}, {(5 * columnWidth) + 1, top(7)}, 1});
         strongLl = add({Text::tr("strong LL(k)"), {1.4, top(2)}, {(5 * columnWidth) + 0.8, top(6)}, 1});
         ll1 = add({Text::verbatim("LL(1)"), {1.6, top(3)}, {(4 * columnWidth) - 0.2, top(5)}, 1});
         precedence = add({.title = Text::tr("simple precedence"),
                           .topLeft = {1.0, top(4)},
-                          .bottomRight = {(2 * columnWidth) - 0.2, top(8) + 1.1},
+                          .bottomRight = {(2 * columnWidth) - 0.2, top(8) + 1.35},
                           .family = 2,
                           .hasTitleBelow = true});
         content().pinLabel = Text::verbatim("G");
@@ -67,7 +70,7 @@ private:
 };
 
 struct ClassPrinciples {
-    PrincipleId strongLl, ll, lr, precedence;
+    PrincipleId strongLl, ll, lr, precedence, operatorPrecedence;
 };
 
 ClassPrinciples addClassPrinciples(LessonBuilder& lesson) {
@@ -79,7 +82,44 @@ ClassPrinciples addClassPrinciples(LessonBuilder& lesson) {
         .lr = lesson.addPrinciple(
             Text::tr("LR(0), SLR(1), LALR(1), LR(1), LR(k): no cell of that method's table has two actions.")),
         .precedence = lesson.addPrinciple(Text::tr(
-            "Simple precedence: each pair of symbols has at most one of ⋖, ≐ and ⋗, and four more conditions hold."))};
+            "Simple precedence: each pair of symbols has at most one of ⋖, ≐ and ⋗, and four more conditions hold.")),
+        .operatorPrecedence =
+            lesson.addPrinciple(Text::tr("Operator precedence: no empty rule, no adjacent nonterminals, and at most "
+                                         "one relation for two terminals."))};
+}
+
+/// By the rules alone, as for the other classes.
+Verdict operatorClassVerdict(const Request& request) {
+    const OperatorTable table = buildOperatorTable(request.grammar, {}, request.budget);
+    const OperatorViolations& violations = table.violations;
+    const GrammarText& text = request.text;
+    Verdict verdict{.tone = Tone::Bad,
+                    .brief = {},
+                    .full = {},
+                    .offers = {{.label = violations.isOperatorGrammar() ? Text::tr("Open the precedence matrix")
+                                                                        : Text::tr("Operator precedence"),
+                                .lesson = "operator-precedence",
+                                .chapter = violations.isOperatorGrammar() ? "matrix" : "conditions",
+                                .step = Offer::lastStep}}};
+    if (!violations.adjacentNonterminals.empty()) {
+        const auto [id, position] = violations.adjacentNonterminals.front();
+        const Word& rhs = table.grammar[id].rhs;
+        verdict.full = Text::tr("In %1, %2 stands just before %3.", text.numbered(id), text(rhs[position]),
+                                text(rhs[position + 1]));
+    } else if (!violations.emptyProductions.empty()) {
+        verdict.full = Text::tr("%1 has an empty right side.", text.numbered(violations.emptyProductions.front()));
+    } else if (!violations.conflictingPairs.empty()) {
+        const auto [left, right] = violations.conflictingPairs.front();
+        verdict.full = Text::tr("There are several relations between %1 and %2.", text(left), text(right));
+    } else if (!table.settled.empty()) {
+        verdict.full =
+            Text::plural("Precedence settles %n conflict.", "Precedence settles %n conflicts.", table.settled.size());
+    } else {
+        verdict.tone = Tone::Good;
+        verdict.brief = Text::tr("operator precedence");
+        verdict.full = Text::tr("It is an operator grammar, and no pair of terminals has two relations.");
+    }
+    return verdict;
 }
 
 class ClassNarrator {
@@ -130,6 +170,12 @@ public:
 
     static void tell(const LookaheadTried& /*event*/) {}
 
+    /// It has no region: it cuts across all the others, and even holds ambiguous grammars.
+    void tellOperatorPrecedence(const Verdict& verdict) {
+        add(Text::tr("operator precedence"), verdict, Text::tr("yes"), {}, {});
+        m_lesson.follows(m_principles.operatorPrecedence);
+    }
+
 private:
     void tellLookahead(const LrClass& lr1) {
         lrk = classifyLrk(m_request.grammar, lr1, maxKOf(m_request), m_request.budget);
@@ -156,7 +202,9 @@ private:
         m_lesson.ask(m_lesson.now(), yesOrNo(Text::tr("Is the grammar in the class %1?", name), fits,
                                              Text::tr("It is if that method's table has no cell with two entries.")));
         addRow(name, verdict, fits ? yes : Text::tr("no"), states);
-        map.judge(region, fits);
+        if (region.isValid()) {
+            map.judge(region, fits);
+        }
     }
 
     void addRow(const Text& name, const Verdict& verdict, const Text& answer, std::optional<std::size_t> states) {
@@ -174,7 +222,7 @@ private:
     ClassPrinciples m_principles = addClassPrinciples(m_lesson);
 };
 
-Verdict overall(const Request& request, const Classification& found, const LrkClass& lrk) {
+Verdict overall(const Request& request, const Classification& found, const LrkClass& lrk, const Verdict& byOperators) {
     std::vector<Text> names;
     if (found.ll.k) {
         names.push_back(fullLlVerdict(request, found.ll).brief);
@@ -187,6 +235,7 @@ Verdict overall(const Request& request, const Classification& found, const LrkCl
     }
     names.push_back(lrk.k > 1U ? verdictOn(request, lrk).brief : Text());
     names.push_back(found.precedence.none() ? Text::tr("simple precedence") : Text());
+    names.push_back(byOperators.brief);
     const Text list = Text::list(names);
     if (!list.empty()) {
         return {Tone::Good, {}, Text::tr("The grammar is in these classes: %1.", list)};
@@ -210,7 +259,9 @@ Lesson narrateClassesLesson(const Request& request) {
                             "inside the other; LL and simple precedence cut across them."));
     ClassNarrator narrator(lesson, request);
     const Classification found = classify(request.grammar, maxKOf(request), tellingTo(narrator), request.budget);
-    Verdict verdict = overall(request, found, narrator.lrk);
+    const Verdict byOperators = operatorClassVerdict(request);
+    narrator.tellOperatorPrecedence(byOperators);
+    Verdict verdict = overall(request, found, narrator.lrk, byOperators);
     verdict.full = Text::sentences({verdict.full, Text::tr("G marks its place in the picture.")});
     lesson.conclude(verdict);
     narrator.map.pin(found, narrator.lrk);
@@ -235,9 +286,11 @@ Verdict reportClassesLesson(const Request& request, Json& json) {
     json["lr_fails_up_to"] = lrk.failsUpTo;
     json["lr_state_count"] = orNull(lrk.stateCount);
     json["simple_precedence"] = found.precedence.none();
+    const Verdict byOperators = operatorClassVerdict(request);
+    json["operator_precedence"] = byOperators.tone == Tone::Good;
     json["state_counts"] = std::move(states);
     json["settled_by_precedence"] = std::move(settled);
-    return overall(request, found, lrk);
+    return overall(request, found, lrk, byOperators);
 }
 
 } // namespace

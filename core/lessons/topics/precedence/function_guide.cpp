@@ -2,6 +2,8 @@
 
 #include "core/lessons/topics/precedence/relation_guidance.h"
 
+#include <derivo/internal/text/typesetting.h>
+
 #include <algorithm>
 #include <numeric>
 
@@ -12,7 +14,11 @@ Text functionName(FunctionTerm::Function function) {
 }
 
 Text termText(const GrammarText& text, FunctionTerm term) {
-    return applied(functionName(term.function), text(term.terminal));
+    const Text& name = text(term.terminal);
+    // f(() would be hard to read.
+    const bool isBracket = plainText(name).find_first_of("()") != std::string::npos;
+    const Text space = Text::sign(" ");
+    return applied(functionName(term.function), isBracket ? Text::join({space, name, space}) : name);
 }
 
 Text tiedTermsText(const GrammarText& text, const std::vector<FunctionTerm>& terms) {

@@ -3,8 +3,10 @@
 #include "core/lessons/topics/precedence/function_guide.h"
 
 #include <derivo/grammar/properties.h>
+#include <derivo/internal/text/typesetting.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 #include <tuple>
 
@@ -13,9 +15,10 @@ namespace {
 
 using FunctionNodePairs = std::set<std::pair<FunctionNodeId, FunctionNodeId>>;
 
+constexpr std::size_t mostEdgesInFull = 18;
+
 /// The edges of a crowded graph that a longer path makes needless. They change no value, and hide those that do.
 FunctionNodePairs needlessEdgesOf(const PrecedenceFunctions& functions, const Budget& budget) {
-    constexpr std::size_t mostEdgesInFull = 18;
     const FunctionGraph& graph = functions.graph;
     FunctionNodePairs needless;
     if (!functions.exist() || graph.edges.size() <= mostEdgesInFull) {
@@ -42,24 +45,61 @@ FunctionNodePairs needlessEdgesOf(const PrecedenceFunctions& functions, const Bu
     return needless;
 }
 
-/// Tied terms can give one edge several times, and it is drawn once.
+/// For each node, those that are drawn as one with it, itself included.
+using FunctionTwins = IdVector<FunctionNodeId, std::vector<FunctionNodeId>>;
+
+/// In a graph that is crowded even without its needless edges, the terms of equal rows or columns share a node. They
+/// have the same edges, and so the same value.
+FunctionTwins twinsOf(const PrecedenceFunctions& functions, const FunctionNodePairs& needless) {
+    const FunctionGraph& graph = functions.graph;
+    using Neighbours = std::pair<std::set<FunctionNodeId>, std::set<FunctionNodeId>>;
+    IdVector<FunctionNodeId, Neighbours> neighbours(graph.nodes.size());
+    std::size_t edgeCount = 0;
+    for (const FunctionEdge& edge : graph.edges) {
+        edgeCount += neighbours[edge.from].first.insert(edge.to).second ? 1U : 0U;
+        neighbours[edge.to].second.insert(edge.from);
+    }
+    const bool isCrowded = functions.exist() && edgeCount - needless.size() > mostEdgesInFull;
+    FunctionTwins twins(graph.nodes.size());
+    std::map<std::pair<FunctionTerm::Function, Neighbours>, std::vector<FunctionNodeId>> alike;
+    for (const FunctionNodeId node : graph.nodes.ids()) {
+        twins[node] = {node};
+        if (isCrowded && graph.nodes[node].size() == 1) {
+            alike[{graph.nodes[node].front().function, neighbours[node]}].push_back(node);
+        }
+    }
+    for (const auto& group : alike) {
+        for (const FunctionNodeId node : group.second) {
+            twins[node] = group.second;
+        }
+    }
+    return twins;
+}
+
+/// Tied terms and twins can give one edge several times, and it is drawn once.
 class FunctionGraphPane : public GraphWriter {
 public:
-    FunctionGraphPane(LessonBuilder& lesson, const GrammarText& text, const FunctionGraph& graph)
+    FunctionGraphPane(LessonBuilder& lesson, const GrammarText& text, const FunctionGraph& graph, FunctionTwins twins)
         : GraphWriter(lesson, "graph", Text::tr("Graph of f and g")), m_text(text), m_graph(graph),
-          m_nodes(graph.nodes.size()) {}
+          m_twins(std::move(twins)), m_nodes(graph.nodes.size()) {}
 
+    [[nodiscard]] bool hasTwins() const {
+        return std::ranges::any_of(m_twins, [](const auto& group) { return group.size() > 1; });
+    }
     [[nodiscard]] NodeId nodeFor(FunctionNodeId node) const { return m_nodes[node]; }
-    [[nodiscard]] EdgeId edgeFor(const FunctionEdge& edge) const { return m_edges.at({edge.from, edge.to}); }
+    [[nodiscard]] EdgeId edgeFor(const FunctionEdge& edge) const {
+        return m_edges.at({m_nodes[edge.from], m_nodes[edge.to]});
+    }
 
     void draw(FunctionNodeId node) {
-        m_nodes[node] = addNode(tiedTermsText(m_text, m_graph.nodes[node]));
+        const FunctionNodeId first = m_twins[node].front();
+        m_nodes[node] = first == node ? addNode(labelOf(node)) : m_nodes[first];
         setStart(m_nodes[node], false);
     }
 
     /// False if it is there already.
     bool draw(const FunctionEdge& edge) {
-        const auto [place, isNew] = m_edges.try_emplace({edge.from, edge.to});
+        const auto [place, isNew] = m_edges.try_emplace({m_nodes[edge.from], m_nodes[edge.to]});
         if (isNew) {
             place->second = addEdge(m_nodes[edge.from], m_nodes[edge.to], {});
         } else {
@@ -69,10 +109,24 @@ public:
     }
 
 private:
+    /// With the terminals as subscripts, as textbooks draw it.
+    [[nodiscard]] Text labelOf(FunctionNodeId node) const {
+        std::vector<Text> terms;
+        for (const FunctionTerm term : m_graph.nodes[node]) {
+            std::string names = plainText(m_text(term.terminal));
+            for (const FunctionNodeId twin : std::span(m_twins[node]).subspan(1)) {
+                names += ' ' + plainText(m_text(m_graph.nodes[twin].front().terminal));
+            }
+            terms.push_back(Text::join({functionName(term.function), Text::verbatim(names, Role::Index)}));
+        }
+        return Text::join(std::move(terms), Text::sign(" = "));
+    }
+
     const GrammarText& m_text;
     const FunctionGraph& m_graph;
+    FunctionTwins m_twins;
     IdVector<FunctionNodeId, NodeId> m_nodes;
-    std::map<std::pair<FunctionNodeId, FunctionNodeId>, EdgeId> m_edges;
+    std::map<std::pair<NodeId, NodeId>, EdgeId> m_edges;
 };
 
 void narrateFunctionNodes(LessonBuilder& lesson, const GrammarText& text, const OperatorTable& table,
@@ -221,10 +275,13 @@ void narratePrecedenceFunctions(LessonBuilder& lesson, const Request& request, c
     lesson.chapter("graph", Text::tr("Graph"),
                    Text::tr("Two numbers for each terminal may replace the matrix, if f(a) is less than, equal to or "
                             "greater than g(b) just as a ⋖ b, a ≐ b or a ⋗ b. A graph shows which must be greater."));
-    FunctionGraphPane pane(lesson, request.text, functions.graph);
     const FunctionNodePairs needless = needlessEdgesOf(functions, request.budget);
-    const Text omission =
-        needless.empty() ? Text() : Text::tr("Edges that a longer path makes needless are left out of the picture.");
+    FunctionGraphPane pane(lesson, request.text, functions.graph, twinsOf(functions, needless));
+    const Text sharing = pane.hasTwins() ? Text::tr("Terminals with equal rows or columns share a node.") : Text();
+    const Text omission = Text::sentences(
+        {needless.empty() ? Text() : Text::tr("Edges that a longer path makes needless are left out of the picture."),
+         sharing});
+    lesson.say(sharing);
     lesson.entitle(Text::tr("Precedence functions: which number must be greater?"));
     lesson.show({{matrix.id(), PaneRole::Given}, {pane.id()}});
     lesson.assign({.pane = pane.id(),

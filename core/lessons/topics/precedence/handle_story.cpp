@@ -51,7 +51,8 @@ void HandleStory::shift(const PrecedenceShifted& event, PrincipleId principle,
 void HandleStory::reduce(ProductionId id) {
     const Production& rule = m_grammar[id];
     const std::size_t below = m_stack.size() - rule.rhs.size();
-    m_matrix.readPair(m_stack[relatedBelow(below)], m_stack[isRelated(m_stack[below]) ? below : below + 1]);
+    const auto [outside, first] = startOfHandle(rule.rhs.size());
+    m_matrix.readPair(outside, first);
     act(PrecedenceRelation::Greater, Text::tr("reduce %1", m_text(id)));
     m_stack.resize(below);
     story.stack.pop(rule.rhs.size());
@@ -63,6 +64,24 @@ void HandleStory::reduce(ProductionId id) {
     push(rule.head());
     addRow();
     m_lesson.endGroup();
+}
+
+void HandleStory::stop(const PrecedenceStuck& event) {
+    const std::vector<PrecedenceRelation> relations = relationsBetween(m_relations, top(), next());
+    m_matrix.readPair(top(), next());
+    if (!relations.empty()) {
+        story.trace.put(story.lastRow(), m_relationColumn, signsOf(relations));
+    }
+    if (relations == std::vector{PrecedenceRelation::Greater} && event.cause != PrecedenceStuck::Cause::NoRelation &&
+        event.cause != PrecedenceStuck::Cause::SeveralRelations) {
+        m_lesson.say(
+            Text::tr("Next, %1 ends a handle.", relationText(m_text, top(), PrecedenceRelation::Greater, next())));
+    }
+}
+
+std::pair<Symbol, Symbol> HandleStory::startOfHandle(std::size_t length) const {
+    const std::size_t below = m_stack.size() - length;
+    return {m_stack[relatedBelow(below)], m_stack[isRelated(m_stack[below]) ? below : below + 1]};
 }
 
 bool HandleStory::isRelated(Symbol symbol) const {

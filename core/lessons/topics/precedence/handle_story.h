@@ -31,6 +31,8 @@ public:
     /// The topmost symbol that has relations.
     [[nodiscard]] Symbol top() const { return m_stack[relatedBelow(m_stack.size())]; }
     [[nodiscard]] Symbol next() const { return story.next().front(); }
+    /// The two symbols whose ⋖ starts a handle of this length on top of the stack.
+    [[nodiscard]] std::pair<Symbol, Symbol> startOfHandle(std::size_t length) const;
     /// It is the same at every step, so that it does not tell when the parse ends.
     [[nodiscard]] Question question(std::vector<Answer> answers, std::vector<Text> choices, Guide guide) const;
 
@@ -39,7 +41,11 @@ public:
                const std::function<Question(std::vector<Answer>)>& ask);
     /// In the current step, which the caller has made.
     void reduce(ProductionId id);
+    /// Says the relation that ends a handle which cannot be reduced, and shows the relations of any stop.
+    void stop(const PrecedenceStuck& event);
     void conclude(const ParseResult& result) { story.conclude(result, m_actionColumn); }
+    /// After `conclude`.
+    void markOutcomeAsWrong() { story.trace.flag(story.lastRow(), m_actionColumn, Tone::Bad); }
 
 private:
     [[nodiscard]] bool isRelated(Symbol symbol) const;

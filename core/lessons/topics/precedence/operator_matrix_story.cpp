@@ -64,12 +64,24 @@ MatrixPrinciples addOperatorPrinciples(LessonBuilder& lesson, const Text& endMar
             .ends = addEndMarkerPrinciple(lesson, endMarker)};
 }
 
+/// The declarations end with a line for each %prec, which promises what this method does not do.
+void disownRulePrecedence(Table& declarations, const Request& request) {
+    auto line = declarations.entries.rbegin();
+    for (std::size_t index = request.grammar.productionCount(); index-- > 0;) {
+        if (const Symbol lender = request.grammar[ProductionId(index)].precedenceOverride; lender.isValid()) {
+            (line++)->text =
+                Text::tr("Rule %1: %2 %3 is ignored here.", index, Text::verbatim("%prec"), request.text(lender));
+        }
+    }
+}
+
 /// The captions cite them, and the numbered grammar does not have them.
 void showDeclarations(LessonBuilder& lesson, const Request& request) {
     for (Pane& premise : furtherPremisesOf(request)) {
         if (premise.name == "precedence") {
             const auto [pane, table] = lesson.addPane<Table>("declarations", premise.title);
             *table = std::get<Table>(std::move(premise.content));
+            disownRulePrecedence(*table, request);
             lesson.show({{pane, PaneRole::Consulted}});
         }
     }
@@ -86,8 +98,10 @@ public:
         lesson.entitle(Text::tr("%1: filling in the table", Text::tr("Operator precedence")));
         lesson.show({{pane.id()}, {sets.id(), PaneRole::Consulted}});
         Text advice = Text::tr("A cell may need several entries, or none.");
-        if (!table.settled.empty()) {
+        if (!table.settled.empty() || hasRulePrecedence(table.grammar)) {
             showDeclarations(lesson, request);
+        }
+        if (!table.settled.empty()) {
             m_settling = lesson.addPrinciple(Text::tr("In a conflict, the tighter terminal wins. On one level, left "
                                                       "keeps ⋗, right ⋖, and non-associative neither."));
             advice = Text::sentences({advice, Text::tr("Strike out the relations that the declarations rule out.")});
@@ -227,6 +241,10 @@ MatrixPane narrateOperatorMatrix(LessonBuilder& lesson, const Request& request, 
     EdgeTerminalsNarrator sets(lesson, request, guide);
     buildOperatorTable(request.grammar, tellingTo(sets), request.budget);
     sets.pane.endSet();
+    lesson.conclude({Tone::Good,
+                     {},
+                     Text::tr("No rule adds anything more, so the sets are complete. The matrix takes ⋖ from the "
+                              "leading sets, and ⋗ from the trailing sets.")});
 
     lesson.chapter("matrix", Text::tr("Matrix"),
                    Text::tr("Of two terminals that can meet, which is reduced first: the right one (⋖), both together "

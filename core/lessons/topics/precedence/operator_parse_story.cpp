@@ -38,38 +38,47 @@ public:
 
     void tell(const PrecedenceReduced& event) {
         const ProductionId id = event.production;
-        m_lesson.step(
-            Text::tr("%1, so a handle ends here. Back to the nearest ⋖ it is %2, the shape of %3: reduce it to %4.",
-                     relationText(m_text, m_run.top(), PrecedenceRelation::Greater, m_run.next()),
-                     skeletonText(m_text, m_any, m_table.grammar[id].rhs), m_text.numbered(id), m_any),
-            id);
+        const Word& rhs = m_table.grammar[id].rhs;
+        const auto [outside, first] = m_run.startOfHandle(rhs.size());
+        m_lesson.step(Text::tr("%1 and %2 enclose the handle %3, the shape of %4: reduce it to %5.",
+                               relationText(m_text, outside, PrecedenceRelation::Less, first),
+                               relationText(m_text, m_run.top(), PrecedenceRelation::Greater, m_run.next()),
+                               skeletonText(m_text, m_any, rhs), m_text.numbered(id), m_any),
+                      id);
         m_lesson.follows(m_reduce);
         m_lesson.ask([&] { return questionWith(reductionsLike(id)); });
         m_run.reduce(id);
         if (const auto mistake = std::exchange(m_mistake, std::nullopt)) {
-            m_run.story.tree.flag(lastNode(), Tone::Bad);
+            m_run.story.tree.flag(m_run.story.tree.content().nodes[lastNode()].children.at(mistake->position),
+                                  Tone::Bad);
             m_lesson.say(describeMistake(m_request, *mistake));
-            m_lastMistakeTold = m_lesson.now();
         }
     }
 
     void tell(const OperandMistaken& event) { m_mistake = event; }
     void tell(const PrecedenceStuck& /*event*/) {}
 
-    void conclude(OperatorRun run) {
-        if (m_lastMistakeTold == m_lesson.now()) {
-            // This caption has the reason already.
-            run.firstMistake.reset();
-        }
+    /// The ending has a step of its own, since it is judged too.
+    void conclude(const OperatorRun& run) {
+        m_lesson.conclude({});
         m_run.story.askForEnding(run.result, [this](const Fact& outcome) { return questionWith({{outcome}}); });
-        m_lesson.say(whyOperatorRunEnds(m_request, m_table, run));
         if (run.stuck) {
-            m_matrix.readPair(m_run.top(), m_run.next());
+            m_run.stop(*run.stuck);
             m_run.story.blame(run.result.position);
         }
+        const bool isWronglyAccepted = run.result.accepted() && run.isInLanguage == false;
+        if (!isWronglyAccepted) {
+            m_lesson.say(whyOperatorRunEnds(m_request, m_table, run));
+        }
         m_run.conclude(run.result);
-        if (const Text judgement = judgeOperatorRun(m_request, run); !judgement.empty()) {
-            m_lesson.say(judgement);
+        m_run.story.trace.touch(m_run.story.lastRow());
+        m_lesson.say(judgeOperatorRun(m_request, run));
+        if (isWronglyAccepted) {
+            m_run.markOutcomeAsWrong();
+        }
+        if (m_mistake) {
+            // The root cannot be the start symbol.
+            m_run.story.tree.flag(lastNode(), Tone::Bad);
         }
         if (run.isInLanguage && *run.isInLanguage != run.result.accepted()) {
             Offer offer = showing(m_request, m_request.input);
@@ -115,7 +124,6 @@ private:
     PrincipleId m_reduce;
     /// In the reduction that comes next.
     std::optional<OperandMistaken> m_mistake;
-    StepId m_lastMistakeTold;
 };
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "core/lessons/kit/writing/parse_story.h"
 #include "core/lessons/topics/precedence/operator_guide.h"
+#include "core/lessons/topics/precedence/operator_verdicts.h"
 
 #include <derivo/chart/earley.h>
 
@@ -38,11 +39,12 @@ OperatorRun runOperatorParser(const Request& request, const OperatorTable& table
 Text describeMistake(const Request& request, const OperandMistaken& mistake) {
     const GrammarText& text = request.text;
     const Text& wanted = text(request.grammar[mistake.production].rhs[mistake.position]);
+    const Text& found = text(request.grammar[mistake.operand].head());
+    const Text any = anyNonterminalText(request.grammar);
     return mistake.production == startProduction
-               ? Text::tr("The parser does not notice that what %1 made is no %2, the start symbol.",
-                          text.numbered(mistake.operand), wanted)
-               : Text::tr("The parser does not notice that %1 needs %2 where it has what %3 made, which is no %2.",
-                          text.numbered(mistake.production), wanted, text.numbered(mistake.operand));
+               ? Text::tr("The last %1 stands for %2, and not for the start symbol %3.", any, found, wanted)
+               : Text::tr("One %1 stands for %2, where %3 needs %4.", any, found, text.numbered(mistake.production),
+                          wanted);
 }
 
 Text whyOperatorRunEnds(const Request& request, const OperatorTable& table, const OperatorRun& run) {
@@ -70,10 +72,14 @@ Text whyOperatorRunEnds(const Request& request, const OperatorTable& table, cons
 
 Text judgeOperatorRun(const Request& request, const OperatorRun& run) {
     if (!run.result.accepted()) {
-        return run.result.outcome == Outcome::Rejected && run.isInLanguage == true
-                   ? Text::tr("Yet Earley's parser finds that the rules derive it: the declarations have ruled out its "
-                              "parse.")
-                   : Text();
+        if (run.result.outcome != Outcome::Rejected || run.isInLanguage != true) {
+            return {};
+        }
+        return hasRulePrecedence(request.grammar)
+                   ? Text::tr("Yet the rules derive it: the declarations rule it out here, where %1 plays no part.",
+                              Text::verbatim("%prec"))
+                   : Text::tr("Yet Earley's parser finds that the rules derive it: the declarations have ruled out its "
+                              "parse.");
     }
     if (!run.isInLanguage) {
         return Text::tr("This parser can accept words outside the language, and the word is too long to check with "
@@ -82,8 +88,9 @@ Text judgeOperatorRun(const Request& request, const OperatorRun& run) {
     if (*run.isInLanguage) {
         return Text::tr("This parser can accept words outside the language, but Earley's parser confirms this one.");
     }
-    return Text::sentences({Text::tr("But it is not in the language, as Earley's parser shows."),
-                            run.firstMistake ? describeMistake(request, *run.firstMistake) : Text()});
+    return Text::sentences(
+        {Text::tr("But it is not in the language, as Earley's parser shows.").emphasised(Emphasis::Wrong),
+         run.firstMistake ? describeMistake(request, *run.firstMistake) : Text()});
 }
 
 Text describeOperatorRun(const Request& request, const OperatorTable& table, const OperatorRun& run) {

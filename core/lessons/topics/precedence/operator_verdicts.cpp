@@ -1,6 +1,8 @@
 #include "core/lessons/topics/precedence/operator_verdicts.h"
 
+#include <derivo/grammar/properties.h>
 #include <derivo/internal/formats/precedence_edit.h>
+#include <derivo/transform/transformations.h>
 
 #include <algorithm>
 
@@ -32,13 +34,60 @@ Offer offerToSubstitute(const GrammarText& text, const Grammar& grammar, const A
                         {"at", std::to_string(pair.production.index()) + '.' + std::to_string(place + 1)}}};
 }
 
-/// Removing the ε-rules would leave that one.
-bool onlyStartIsEmpty(const OperatorTable& table) {
-    const Grammar& grammar = table.grammar;
-    const auto isOfStart = [&](ProductionId id) { return grammar[id].head() == grammar.start(); };
-    const auto usesStart = [&](ProductionId id) { return std::ranges::count(grammar[id].rhs, grammar.start()) > 0; };
-    return std::ranges::all_of(table.violations.emptyProductions, isOfStart) &&
-           std::ranges::none_of(grammar.productions(), usesStart);
+/// Substitution can bring back the pair that it parts, and then the rules grow for ever.
+bool transformationsSuffice(const OperatorTable& table, const Budget& budget) {
+    constexpr std::size_t mostRounds = 30;
+    constexpr std::size_t mostRules = 200;
+    constexpr std::size_t longestRule = 12;
+    const auto isSmall = [](const Grammar& grammar) {
+        return grammar.productionCount() <= mostRules &&
+               std::ranges::all_of(grammar.productions(),
+                                   [&](ProductionId id) { return grammar[id].rhs.size() <= longestRule; });
+    };
+    // Without ε-rules, no two nonterminals come together that were apart.
+    if (table.violations.adjacentNonterminals.empty()) {
+        return true;
+    }
+    Grammar grammar = table.grammar;
+    try {
+        if (!table.violations.emptyProductions.empty() && isSmall(grammar)) {
+            grammar = removeEmptyRules(grammar, EmptyRules::Forbidden, {}, budget).grammar;
+        }
+        for (std::size_t round = 0; round < mostRounds && isSmall(grammar); ++round) {
+            const OperatorTable next = buildOperatorTable(grammar, {}, budget);
+            if (next.violations.adjacentNonterminals.empty()) {
+                return true;
+            }
+            const AdjacentNonterminals pair = next.violations.adjacentNonterminals.front();
+            grammar =
+                substitute(next.grammar, {pair.production, placeToSubstitute(next.grammar, pair)}, {}, budget).grammar;
+        }
+    } catch (const LimitReached&) {
+        return false;
+    }
+    return false;
+}
+
+/// What to do about a grammar that is no operator grammar.
+std::pair<Text, Offer> wayToOperatorGrammar(const Request& request, const OperatorTable& table) {
+    const OperatorViolations& violations = table.violations;
+    if (!transformationsSuffice(table, request.budget)) {
+        return {Text::tr("No transformation was found that helps: rewrite the rules with a terminal between any two "
+                         "nonterminals."),
+                {.label = Text::tr("See which methods fit"), .lesson = "classify"}};
+    }
+    if (violations.emptyProductions.empty()) {
+        return {Text::tr("Substituting the alternatives of one of the two can bring a terminal between them."),
+                offerToSubstitute(request.text, table.grammar, violations.adjacentNonterminals.front())};
+    }
+    const bool losesEmptyWord = nullableSymbols(table.grammar).contains(table.grammar.start());
+    return {Text::sentences({violations.adjacentNonterminals.empty()
+                                 ? Text::tr("Remove the empty rules first.")
+                                 : Text::tr("Remove the empty rules, and then substitute."),
+                             losesEmptyWord ? Text::tr("No operator grammar derives the empty word.") : Text()}),
+            {.label = Text::tr("Remove ε-rules"),
+             .lesson = "transform",
+             .options = {{"op", "remove-epsilon"}, {"no-epsilon", flagOn}}}};
 }
 
 /// Declarations rank a rule by its last terminal, so one that ends with `left` stands for that.
@@ -126,43 +175,52 @@ Verdict operatorGrammarVerdict(const Request& request, const OperatorTable& tabl
                          "of terminals has at most one relation.")};
     }
     const std::vector<Condition> conditions = operatorConditions(request.text, table);
-    Verdict verdict{Tone::Bad, {}, {}};
-    Text advice;
-    if (!violations.emptyProductions.empty() && !onlyStartIsEmpty(table)) {
-        advice = Text::tr("Remove the empty rules first.");
-        verdict.offers.push_back(
-            {.label = Text::tr("Remove ε-rules"), .lesson = "transform", .options = {{"op", "remove-epsilon"}}});
-    } else if (!violations.adjacentNonterminals.empty()) {
-        advice = Text::tr("Substituting the alternatives of one of the two can bring a terminal between them.");
-        verdict.offers.push_back(
-            offerToSubstitute(request.text, table.grammar, violations.adjacentNonterminals.front()));
-    } else {
-        advice = Text::tr(
-            "No operator grammar derives the empty word. Delete that rule, and test for an empty input separately.");
-    }
-    verdict.full = Text::sentences({Text::tr("This is not an operator grammar, so the method does not apply."),
-                                    conditions[0].violation, conditions[1].violation, advice});
-    return verdict;
+    const bool breaksBoth = !violations.adjacentNonterminals.empty() && !violations.emptyProductions.empty();
+    const auto [advice, offer] = wayToOperatorGrammar(request, table);
+    // The table of conditions has the rules at fault, and two of them would crowd the caption.
+    const Text fault =
+        breaksBoth ? Text::tr("This is not an operator grammar: it has both adjacent nonterminals and empty rules.")
+                   : Text::sentences({Text::tr("This is not an operator grammar, so the method does not apply."),
+                                      conditions[0].violation, conditions[1].violation});
+    return {.tone = Tone::Bad, .brief = {}, .full = Text::sentences({fault, advice}), .offers = {offer}};
+}
+
+bool hasRulePrecedence(const Grammar& grammar) {
+    return std::ranges::any_of(grammar.productions(),
+                               [&](ProductionId id) { return grammar[id].precedenceOverride.isValid(); });
+}
+
+Text remarkOnRulePrecedence(const Grammar& grammar) {
+    return hasRulePrecedence(grammar) ? Text::tr("%1 plays no part, since the matrix relates terminals and not rules. "
+                                                 "Textbooks give a unary minus a terminal of its own.",
+                                                 Text::verbatim("%prec"))
+                                      : Text();
 }
 
 Verdict operatorVerdict(const Request& request, const OperatorTable& table) {
     if (!table.violations.isOperatorGrammar()) {
         return operatorGrammarVerdict(request, table);
     }
+    const Text remark = remarkOnRulePrecedence(table.grammar);
     if (!table.violations.none()) {
-        return verdictOnOperatorConflicts(request, table);
+        Verdict verdict = verdictOnOperatorConflicts(request, table);
+        verdict.full = Text::sentences({verdict.full, remark});
+        return verdict;
     }
     if (table.settled.empty()) {
         return {Tone::Good,
                 {},
-                Text::tr("No pair of terminals has two relations, so this is an operator precedence grammar.")};
+                Text::sentences(
+                    {Text::tr("No pair of terminals has two relations, so this is an operator precedence grammar."),
+                     remark})};
     }
     return {
-        Tone::Good,
-        {},
+        Tone::Good, Text::tr("by precedence"),
         Text::sentences(
             {Text::plural("Precedence settles %n conflict.", "Precedence settles %n conflicts.", table.settled.size()),
-             Text::tr("The rules alone are no operator precedence grammar, but now no pair has two relations.")})};
+             remark.empty()
+                 ? Text::tr("The rules alone are no operator precedence grammar, but now no pair has two relations.")
+                 : remark})};
 }
 
 Text whySettled(const GrammarText& text, const ConflictSettled& settled) {

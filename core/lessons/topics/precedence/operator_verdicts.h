@@ -15,6 +15,11 @@ Verdict operatorGrammarVerdict(const Request& request, const OperatorTable& tabl
 /// On all three.
 Verdict operatorVerdict(const Request& request, const OperatorTable& table);
 
+/// Whether a rule has %prec.
+bool hasRulePrecedence(const Grammar& grammar);
+/// That %prec is ignored, why, and what to do instead. Empty if no rule has it.
+Text remarkOnRulePrecedence(const Grammar& grammar);
+
 /// What the declarations say of the pair, and which move that picks.
 Text whySettled(const GrammarText& text, const ConflictSettled& settled);
 

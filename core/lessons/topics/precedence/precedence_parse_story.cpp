@@ -62,6 +62,7 @@ public:
     void conclude(const ParseResult& result) {
         m_run.story.askForEnding(result, [this](const Fact& outcome) { return questionWith({{outcome}}); });
         if (m_stuck) {
+            m_run.stop(*m_stuck);
             sayWhyStuck(*m_stuck);
         }
         if (result.accepted()) {

@@ -74,6 +74,11 @@ Text DecidingPair::againstRejecting(bool hasRuleForHandle) const {
 }
 
 void DecidingPair::proposeRelations(ProposalList& proposals) const {
+    // The bare word names no handle, so it is never a whole answer.
+    proposals.add({{Text::tr("reduce")}}, [&] {
+        return has(PrecedenceRelation::Greater) ? Text::tr("That is only half of an answer: say which handle.")
+                                                : againstReducing();
+    });
     for (const PrecedenceRelation relation : everyRelation) {
         proposals.add({{signOf(relation)}}, [&] {
             return has(relation) ? Text()

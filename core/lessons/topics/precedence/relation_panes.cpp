@@ -98,6 +98,13 @@ void MatrixPane::endNeighbours() {
 
 void MatrixPane::strike(Symbol left, PrecedenceRelation relation, Symbol right) {
     auto& entries = m_entries.at({left, right});
+    // What is struck out stands last in its cell, whichever relation was found first.
+    std::uint32_t& rank = content().entries[entries.at(relation).index()].rank;
+    for (const auto& other : entries) {
+        if (std::uint32_t& later = content().entries[other.second.index()].rank; later > rank) {
+            std::swap(later, rank);
+        }
+    }
     replace(entries.at(relation), signOf(relation).emphasised(Emphasis::Struck));
     entries.erase(relation);
     flag(rowOf(left), columnOf(right), entries.size() > 1 ? Tone::Bad : Tone::Plain);

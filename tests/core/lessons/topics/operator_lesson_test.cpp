@@ -58,6 +58,28 @@ std::size_t rightOfTyped(const std::string& text, const char* chapter, const std
     return practice->score().right;
 }
 
+constexpr const char* unaryMinus = "%left + -\n%left * /\n%right ^\n%right UMINUS\n"
+                                   "E → E + E | E - E | E * E | E / E | E ^ E | - E %prec UMINUS | ( E ) | id";
+constexpr const char* commaLists = "S → ( L ) | a\nL → L , S | S";
+
+template <class Content> const Content& operatorPane(const Lesson& lesson, const char* chapter, const char* name) {
+    return std::get<Content>(
+        lesson.panes[lesson.findPane(*lesson.findChapter(chapter), name).value_or(PaneId())].content);
+}
+
+/// What the guide has against the bare word at each move of a parse.
+QStringList objectionsToBareReduce(const Lesson& lesson) {
+    QStringList objections;
+    for (const Task& task : stepTasksOf(lesson, *lesson.findChapter("parse"))) {
+        const Guidance guidance = task.question.guide();
+        for (const Proposal& proposal :
+             guidance.proposals([](const Fact& fact) { return plain(fact.spellings.front()) == "reduce"; })) {
+            objections << plain(proposal.assessment.objection);
+        }
+    }
+    return objections;
+}
+
 class OperatorLessonTest : public QObject {
     Q_OBJECT
 
@@ -71,10 +93,9 @@ private slots:
 
     static void aWordOutsideTheLanguageIsOwnedUpTo() {
         const QString ending = operatorEnding(assignmentLists, "parse", {{"input", "x=x;x"}});
-        QVERIFY2(ending.endsWith("is accepted. But it is not in the language, as Earley's parser shows.") &&
-                     ending.contains("needs A where it has what (4)"),
-                 qPrintable(ending));
-        QVERIFY(operatorEnding(assignmentLists, "parse", {{"input", "x"}}).endsWith("is no S, the start symbol."));
+        QCOMPARE(ending, "The word x=x;x is accepted. But it is not in the language, as Earley's parser shows. One N "
+                         "stands for V, where (1) S → S;A needs A.");
+        QVERIFY(operatorEnding(assignmentLists, "parse", {{"input", "x"}}).endsWith("and not for the start symbol S."));
         const Json parse =
             Json::parse(reportOn(assignmentLists, operatorLessonName, {{"input", "x=x;x"}}).toStdString())["parse"];
         QVERIFY(parse["accepted"] == true && parse["in_language"] == false);
@@ -104,9 +125,9 @@ private slots:
         QVERIFY(operatorEnding(adjacent, "conditions").contains("E stands just before A"));
         QCOMPARE(operatorOffers(adjacent).at(0).options.at("at"), "1.2");
         QCOMPARE(operatorOffers("S → A S | b\nA → a").at(0).options.at("at"), "1.1");
-        QCOMPARE(operatorOffers("S → S A | b\nA → Sa").at(0).options.at("at"), "1.2");
+        QCOMPARE(operatorOffers("S → S A | b\nA → Sa").at(0).lesson, "classify");
         QCOMPARE(operatorOffers("S → aSb | ε").at(0).options.at("op"), "remove-epsilon");
-        QVERIFY(operatorOffers("S → A | ε\nA → a").empty());
+        QVERIFY(operatorOffers("S → A | ε\nA → a").at(0).options.contains("no-epsilon"));
         QVERIFY(
             reportOn(adjacent, operatorLessonName, {{"input", "n"}}).contains(R"("reason":"adjacent-nonterminals")"));
     }
@@ -138,6 +159,70 @@ private slots:
         QCOMPARE(rightOfTyped("S → S+T | T\nT → n", "parse", {"s", "reduce n", "<", "shift", "T -> n", "N+N", "accept"},
                               {{"input", "n+n"}}),
                  7U);
+    }
+
+    static void rulePrecedenceIsSaidToBeIgnored() {
+        const Lesson lesson = lessonOn(unaryMinus, operatorLessonName, {{"input", "id*-id"}});
+        QVERIFY(columnOf(lesson, "matrix", "declarations", 0).endsWith("Rule 6: %prec UMINUS is ignored here."));
+        QVERIFY(captionOf(lesson, "matrix", Offer::lastStep).endsWith("a unary minus a terminal of its own."));
+        QVERIFY(captionOf(lesson, "parse", Offer::lastStep).endsWith("where %prec plays no part."));
+        QVERIFY(!columnOf(lesson, "matrix", "matrix", 1).contains("~ "));
+        const Graph& graph = operatorPane<Graph>(lesson, "graph", "graph");
+        QVERIFY(graph.nodes.size() == 10 && graph.edges.size() <= 12);
+    }
+
+    static void aRejectionNamesItsRelation() {
+        const Lesson lesson = lessonOn(lrExpressions, operatorLessonName, {{"input", "id+"}});
+        QVERIFY(captionOf(lesson, "parse", Offer::lastStep).startsWith("Next, + ⋗ # ends a handle."));
+        QCOMPARE(columnOf(lesson, "parse", "trace", 1), "⋖;⋗;⋖;⋗");
+        QCOMPARE(columnOf(lessonOn("S → ab | ca", "precedence", {{"input", "a"}}), "parse", "trace", 1), "⋖;⋗");
+    }
+
+    static void theMistakenOperandIsMarked() {
+        const Lesson lesson = lessonOn(assignmentLists, operatorLessonName, {{"input", "x=x;x"}});
+        const Forest& tree = operatorPane<Forest>(lesson, "parse", "tree");
+        const Forest::Node& root = tree.nodes[NodeId(tree.nodes.size() - 1)];
+        const StepId last = lesson.chapters.back().last;
+        QVERIFY(root.tone.at(last) == Tone::Plain && tree.nodes[root.children.back()].tone.at(last) == Tone::Bad);
+        QVERIFY(tableIn(lesson, "parse", "trace").toneAt(RowId(10), ColumnId(3), last) == Tone::Bad);
+    }
+
+    static void noOfferIsADeadEnd() {
+        const char* text = "E → T X\nX → + T X | ε\nT → n | ( E )";
+        QVERIFY(operatorEnding(text, "conditions").contains("both adjacent nonterminals and empty rules"));
+        QCOMPARE(operatorOffers(text).at(0).lesson, "classify");
+        QCOMPARE(operatorOffers("S → A B\nA → a | ε\nB → b").at(0).options.at("op"), "remove-epsilon");
+    }
+
+    static void aBareReduceIsUnderstood() {
+        for (const char* name : {operatorLessonName, "precedence"}) {
+            const QStringList objections = objectionsToBareReduce(lessonOn("S → a", name, {{"input", "a"}}));
+            QVERIFY(objections.at(0).startsWith("A handle ends only at ⋗"));
+            QVERIFY(objections.at(1).endsWith("say which handle."));
+        }
+        const QStringList byLr = objectionsToBareReduce(lessonOn("S → a", "lr", {{"input", "a"}}));
+        QVERIFY(byLr.at(0).endsWith("has no reduction on a.") && byLr.at(1).endsWith("say by which rule."));
+    }
+
+    static void signsCanBeToldApart() {
+        const Lesson lesson = lessonOn(commaLists, operatorLessonName);
+        QVERIFY(columnOf(lesson, "sets", "sets", 0).contains("{‘,’, (, a}"));
+        QVERIFY(allCaptions(lesson).contains("a ⋗ ‘,’, so") && !allCaptions(lesson).contains(",,"));
+        const StepId summary = lesson.findChapter("sets")->last;
+        QCOMPARE(std::ranges::count(typeset(lesson.steps[summary].caption), Role::Sign, &Span::role), 2);
+    }
+
+    static void classifyHasARowForIt() {
+        QVERIFY(reportOn(lrExpressions, "classify").contains(R"("operator_precedence":true)"));
+        QVERIFY(reportOn(unaryMinus, "classify", {{"max-k", "1"}}).contains(R"("operator_precedence":false)"));
+        const Lesson lesson = lessonOn(lrExpressions, "classify");
+        QVERIFY(columnOf(lesson, "classes", "verdicts", 0).endsWith(";no;yes"));
+        const auto& regions = operatorPane<RegionMap>(lesson, "classes", "classes").regions;
+        const RegionMap::Region& titled = regions[NodeId(regions.size() - 1)];
+        // No border runs through the title of simple precedence.
+        for (const RegionMap::Region& region : regions) {
+            QVERIFY(region.bottomRight.x >= titled.bottomRight.x || region.bottomRight.y < titled.bottomRight.y - 1.2);
+        }
     }
 
     static void theEmptyWordIsRejectedPlainly() {
