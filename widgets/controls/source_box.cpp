@@ -45,9 +45,10 @@ void SourceBox::openAt(int position) {
     cursor.setPosition(std::min(position, m_editor->document()->characterCount() - 1));
     m_editor->setTextCursor(cursor);
     if (!isVisible()) {
-        // There it covers the document rather than the lesson.
+        // There it leaves the caption in view, which tells of an error.
+        constexpr int roomForCaption = 170;
         const QRect window = parentWidget()->window()->geometry();
-        move(window.left() + 20, window.bottom() - height() - 60);
+        move(window.left() + 20, window.bottom() - height() - roomForCaption);
     }
     show();
     activateWindow();

@@ -64,8 +64,8 @@ private slots:
     static void anOptionWithoutEffectIsPointedOut() {
         const Run idle = cli("lr - -k 2 --summary", lrExpressions);
         QCOMPARE(idle.status, 0);
-        QVERIFY(idle.err.contains("-k has no effect with --method lalr."));
-        QVERIFY(cli("lr - -k 2 --method lrk --summary", lrExpressions).err.isEmpty());
+        QVERIFY(idle.errors.contains("-k has no effect with --method lalr."));
+        QVERIFY(cli("lr - -k 2 --method lrk --summary", lrExpressions).errors.isEmpty());
     }
 
     static void standardOutputCanBeNamed() {

@@ -33,6 +33,7 @@ private slots:
         user.click(user.find("inputLines"));
         const auto& box = user.find<QPlainTextEdit>("sourceText");
         QCOMPARE(box.toPlainText(), "x = 1\ny = 2");
+        QVERIFY(box.window()->frameGeometry().bottom() < user.find("captionText").mapToGlobal(QPoint()).y());
         QTest::keyClick(&user.find("sourceText"), Qt::Key_End, Qt::ControlModifier);
         QTest::keyClick(&user.find("sourceText"), Qt::Key_Return);
         user.type("sourceText", "z = abc");

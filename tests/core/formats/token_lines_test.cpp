@@ -72,23 +72,23 @@ private slots:
 
     static void noOtherStageSeesAnExpression_data() {
         QTest::addColumn<QString>("expression");
-        for (const char* expression : {R"(\/\*x)",
-                                       R"(\/\/x)",
+        for (const char* expression : {"\\/\\*x",
+                                       "\\/\\/x",
                                        "[/*]x",
-                                       R"(\(*x)",
-                                       R"("x)",
+                                       "\\(*x",
+                                       "\"x",
                                        "'x",
-                                       R"(\to|\\varepsilon x)",
+                                       "\\to|\\\\varepsilon x",
                                        "`+x`",
-                                       R"(\*\*x\*\*)",
+                                       "\\*\\*x\\*\\*",
                                        "# x",
                                        "a -> b",
                                        "x::=y;",
                                        "%%x",
-                                       R"(x\{:y:\})",
+                                       "x\\{:y:\\}",
                                        "a{2,3}",
                                        "digraph x",
-                                       R"(\{ S.v = 1 \})",
+                                       "\\{ S.v = 1 \\}",
                                        "ﬁ–𝑥",
                                        "a|b|c,d,e",
                                        "[ ] -> skip;"}) {
@@ -99,7 +99,9 @@ private slots:
         QFETCH(const QString, expression);
         for (const QString frame :
              {"S -> w S | w\n%lex w /@/", " %lex w /@/\nS ::= w S | w ;", "$S \\to w S \\mid w$\n\t%lex w /@/",
-              "# Title\n```\nS -> w S | w\n%lex w /@/\n```\n", "# Title\n- `S -> w S | w`\n\n%lex w /@/\n"}) {
+              "# Title\n```\nS -> w S | w\n%lex w /@/\n```\n", "# Title\n- `S -> w S | w`\n\n%lex w /@/\n",
+              "# Title\n- `S -> w S | w`\n- `%lex w /@/`\n",
+              "```\nS -> w S | w\n```\nTokens\n```\n%lex w /@/\n```\n"}) {
             const Reading reading = readDocument(QString(frame).replace('@', expression).toStdString());
             QVERIFY2(reading.is<Grammar>(), qPrintable(frame + messagesOf(reading)));
             QCOMPARE(rulesOf(*reading.as<Grammar>()), "S -> w S; S -> w");
@@ -145,13 +147,13 @@ private slots:
         const auto row = [](const char* lexer, const char* rules, const char* message = "^$") {
             reads((std::string("grammar G; s: A;\n") + lexer).c_str(), rules, message);
         };
-        row("A: D+ ('.' D+)?; fragment D: [0-9];", R"(A /[0-9]+(\.[0-9]+)?/)");
+        row("A: D+ ('.' D+)?; fragment D: [0-9];", "A /[0-9]+(\\.[0-9]+)?/");
         row("A: 'a'..'c' | [x\\-\\]] 'yz'; W: [ \\t]+ -> skip;", "A /[a-c]|[x\\-\\]]yz/\n /[ \\t]+/");
         row("A: ~[a\\u0062] ~('x' | 'y') .; C: '#' -> channel(HIDDEN);", "A /[^ab][^xy][\\s\\S]/\n /#/");
         row("A: 'a'; B: 'b' -> type(A);", "A /a/\nA /b/");
         row("A options { caseInsensitive = true; }: 'if' ~[a];", "A /[iI][fF][^aA]/");
-        row("A: '\"' .*? '\"';", R"(A /"[^"]*"/)");
-        row("A: '//' .*? '\\r'? '\\n';", R"(A /\/\/[^\n]*\n/)");
+        row("A: '\"' .*? '\"';", "A /\"[^\"]*\"/");
+        row("A: '//' .*? '\\r'? '\\n';", "A /\\/\\/[^\\n]*\\n/");
         row("A: 'a'; B: '(' (B | .)* ')';", "A /a/", "^2:9: note: The lexer rule B .*B uses itself");
         row("A: 'a'; B: F; fragment F: 'f' F?;", "A /a/", "^2:9: note: The lexer rule B .*F uses itself[^\\n]*$");
         row("A: 'a'; B: 'b' {ok()}?;", "A /a/", "note: The lexer rule B .*“{…}\\?”");
@@ -169,8 +171,8 @@ private slots:
     static void antlr() { checkTokenRules(); }
 
     static void antlrScansAsItsOwnLexerWould() {
-        const std::string file =
-            R"(grammar G; s: 'if' ID '\n' EQ ' ' U; ID: [a-z]+; EQ: '='; U: [\p{Lu}] ~[\u0000-\u007F\uD800-\uDBFF];)";
+        const std::string file = "grammar G; s: 'if' ID '\\n' EQ ' ' U; ID: [a-z]+; EQ: '='; U: [\\p{Lu}] "
+                                 "~[\\u0000-\\u007F\\uD800-\\uDBFF];";
         QCOMPARE(lexemesIn(file, U"if=iffy\nΩλ"), "if:if EQ:= ID:iffy \\n:\n U:Ωλ");
         const Reading reading = readDocument(file);
         QCOMPARE(lexemesIn(reading.kind->write(reading), U"if=iffy\nΩλ"), lexemesIn(file, U"if=iffy\nΩλ"));

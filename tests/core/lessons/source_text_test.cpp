@@ -15,8 +15,8 @@ namespace {
 constexpr const char* someTokenRules = "%lex id /[a-z]+/\n%lex num /\\d+/\n%skip /\\s+/\n";
 
 /// Every method takes it.
-std::string assignments() {
-    return std::string("S -> id = E ;\nE -> num | id | ( id )\n") + someTokenRules;
+std::string scannedAssignments() {
+    return std::string("S -> id = E \";\"\nE -> num | id | ( id )\n") + someTokenRules;
 }
 
 QString leavesOf(const Forest& tree) {
@@ -85,15 +85,15 @@ private slots:
     }
     static void everyParserShowsLexemesAndPlaces() {
         QFETCH(const QString, name);
-        QCOMPARE(leavesIn(lessonOn(assignments(), name.toStdString(), {{inputOption, "x =\n (abc);"}})),
+        QCOMPARE(leavesIn(lessonOn(scannedAssignments(), name.toStdString(), {{inputOption, "x =\n (abc);"}})),
                  "( ) ; = id(abc) id(x)");
         const OptionValues wrong{{inputOption, "x =\n  12 345;"}};
-        const QString json = reportOn(assignments(), name.toStdString(), wrong);
+        const QString json = reportOn(scannedAssignments(), name.toStdString(), wrong);
         QVERIFY2(json.contains(R"("accepted":false)"), qPrintable(json));
         // The triangle of CYK finds no place.
         if (name != "cyk") {
             QVERIFY2(json.contains(R"("offset":9,"line":2,"column":6)"), qPrintable(json));
-            const Lesson lesson = lessonOn(assignments(), name.toStdString(), wrong);
+            const Lesson lesson = lessonOn(scannedAssignments(), name.toStdString(), wrong);
             QVERIFY2(allCaptions(lesson).contains("line 2, column 6 the text has num(345)"),
                      qPrintable(allCaptions(lesson)));
             const SourceRange range = lesson.unreadableInput.value_or(SourceRange());
@@ -102,22 +102,23 @@ private slots:
     }
 
     static void theTapeShowsLexemesThatTellSomething() {
-        const Lesson lesson = lessonOn(assignments(), "lr", {{inputOption, "id = abcdefghijklmnopqrstuvwxyz \n"}});
+        const Lesson lesson =
+            lessonOn(scannedAssignments(), "lr", {{inputOption, "id = abcdefghijklmnopqrstuvwxyz \n"}});
         QCOMPARE(tapeIn(lesson), "id|=|id(abcdefghijklmno…)|#");
         QVERIFY(allCaptions(lesson).contains("ends too early, at line 1, column 32"));
     }
 
     static void recoveryLeavesEachLexemeWithItsLeaf() {
-        const Lesson lesson = lessonOn(assignments(), "lr", {{inputOption, "x 1 = 2 ;"}, {"recover", "skip"}});
+        const Lesson lesson = lessonOn(scannedAssignments(), "lr", {{inputOption, "x 1 = 2 ;"}, {"recover", "skip"}});
         QCOMPARE(leavesIn(lesson), "; = id(x) num(2)");
     }
 
     static void whatAnInputIsReadAs() {
-        QCOMPARE(wordIn(assignments(), "num=1"), "id = num");
-        QCOMPARE(wordIn(assignments(), "%tokens num = id"), "num = id");
-        QCOMPARE(wordIn(assignments(), "ε"), "ε");
-        QVERIFY(wordIn(assignments(), "%tokens num ?").startsWith("1:13: error: "));
-        QVERIFY(wordIn(assignments(), "x =\n λ").startsWith("2:2: error: "));
+        QCOMPARE(wordIn(scannedAssignments(), "num=1"), "id = num");
+        QCOMPARE(wordIn(scannedAssignments(), "%tokens num = id"), "num = id");
+        QCOMPARE(wordIn(scannedAssignments(), "ε"), "ε");
+        QVERIFY(wordIn(scannedAssignments(), "%tokens num ?").startsWith("1:13: error: "));
+        QVERIFY(wordIn(scannedAssignments(), "x =\n λ").startsWith("2:2: error: "));
         QCOMPARE(wordIn("S -> n\n%lex n /\\d+/", "12\n"), "n");
         QVERIFY(wordIn("S -> n\n%lex n /\\d+/", "12\n3").startsWith("1:3: error: "));
         QVERIFY(wordIn("S -> a\n%lex n /\\d+/", "a12").startsWith("1:2: error: 12 is scanned as the token n"));
@@ -190,18 +191,18 @@ private slots:
     }
 
     static void aGradeTellsItsWordAsSourceText() {
-        const Grader grader(std::make_shared<const Reading>(readDocument(assignments())), {}, Budget());
-        QVERIFY(grader.grade("same", assignments).passes());
-        const Grade grade = grader.grade("less", [] { return "S -> id = id ; | id = ( id ) ;"; });
+        const Grader grader(std::make_shared<const Reading>(readDocument(scannedAssignments())), {}, Budget());
+        QVERIFY(grader.grade("same", scannedAssignments).passes());
+        const Grade grade = grader.grade("less", [] { return "S -> id = id \";\" | id = ( id ) \";\""; });
         QCOMPARE(plain(grader.reasonFor(grade)),
                  "It lacks the word id = num ;. As source text, that could be “a = 0 ;”.");
     }
 
     static void everyTransformationKeepsTheTokenRules() {
         const Catalogue catalogue;
-        const std::string wanted = writtenTokenRules(readDocument(assignments()));
+        const std::string wanted = writtenTokenRules(readDocument(scannedAssignments()));
         for (const std::string& text :
-             {assignments(), std::string("%ebnf\nS ::= id { \"=\" num } ;\n") + someTokenRules}) {
+             {scannedAssignments(), std::string("%ebnf\nS ::= id { \"=\" num } ;\n") + someTokenRules}) {
             for (const OptionSpec::Choice& choice : catalogue.find("transform")->info.find("op")->choices) {
                 const QString result = outputFileOf(text, "transform", {{"op", choice.value}});
                 QVERIFY2(writtenTokenRules(readDocument(result.toStdString())) == wanted, qPrintable(result));

@@ -1,5 +1,6 @@
 #include "core/src/formats/tools/markdown_rules.h"
 
+#include "core/src/formats/plain/token_lines.h"
 #include "core/src/formats/readers.h"
 #include "core/src/formats/tools/antlr_reader.h"
 #include "core/src/formats/tools/cup_reader.h"
@@ -85,7 +86,8 @@ public:
     [[nodiscard]] MarkdownRules rules() const {
         MarkdownRules result;
         const std::vector<const FencedBlock*> blocks = blocksToRead();
-        const std::map<std::size_t, std::u32string> kept = blocks.empty() ? m_kept : linesOf(blocks, result);
+        std::map<std::size_t, std::u32string> kept = blocks.empty() ? m_kept : linesOf(blocks, result);
+        keepTokenLines(kept);
         const auto sure = std::ranges::find(m_blocks, RuleLikeness::Sure, &FencedBlock::likeness);
         if (blocks.empty() ? sure != m_blocks.end() : m_rules > 0) {
             warnOfOtherRules(blocks.empty() ? sure->begin : m_firstRule, result);
@@ -106,6 +108,25 @@ public:
 private:
     [[nodiscard]] SourceRange rangeOfLine(std::size_t index) const {
         return {{index + 1, 1}, {index + 1, m_lines[index].size() + 1}};
+    }
+
+    /// Bare or in backticks, and anywhere but among the rules of a block. What looks like markup in them is none.
+    void keepTokenLines(std::map<std::size_t, std::u32string>& kept) const {
+        auto block = m_blocks.begin();
+        for (std::size_t i = 0; i < m_lines.size(); ++i) {
+            block = std::find_if(block, m_blocks.end(), [i](const FencedBlock& each) { return i < each.end; });
+            if (block != m_blocks.end() && block->begin <= i && block->rules > 0) {
+                continue;
+            }
+            const std::u32string& line = m_lines[i];
+            const std::size_t open = line.find_first_not_of(U" \t-*+");
+            if (startsWithTokenLine(line)) {
+                kept[i] = line;
+            } else if (open != std::u32string::npos && line[open] == U'`' && line.rfind(U'`') > open &&
+                       startsWithTokenLine(std::u32string_view(line).substr(open + 1))) {
+                kept[i] = std::u32string(open + 1, U' ') + line.substr(open + 1, line.rfind(U'`') - open - 1);
+            }
+        }
     }
 
     void warnOfOtherRules(std::size_t index, MarkdownRules& result) const {
