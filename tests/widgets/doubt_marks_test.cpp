@@ -36,6 +36,25 @@ private slots:
         QCOMPARE(doubtedIn("S -> a S [0.5] | b [0.5]"), "[0.5]");
         QCOMPARE(doubtedIn("Exercise 4\nS -> a"), "");
     }
+
+    static void semanticRulesHaveTheirOwnColours() {
+        const QString text = "S -> a { S.v = a.value + 1 }";
+        QTextDocument document(text);
+        const widgets::Theme theme = widgets::Theme::light();
+        widgets::GrammarHighlighter highlighter(theme, nullptr);
+        highlighter.setDocument(&document);
+        highlighter.setMap(readDocument(text.toStdString()).map, {}, 16);
+        highlighter.colour(document.firstBlock());
+        QString shaded;
+        QString accented;
+        for (const QTextLayout::FormatRange& range : document.firstBlock().layout()->formats()) {
+            shaded += range.format.background() == theme.shade ? text.mid(range.start, range.length) : "";
+            accented +=
+                range.format.foreground() == theme.accent && range.start > 6 ? text.mid(range.start, range.length) : "";
+        }
+        QCOMPARE(shaded, "{ S.v = a.value + 1 }");
+        QCOMPARE(accented, "S.va.value");
+    }
 };
 
 } // namespace
