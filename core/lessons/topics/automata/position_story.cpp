@@ -55,14 +55,13 @@ ForestWriter drawSyntaxTree(LessonBuilder& lesson, const PositionTree& tree) {
 Text introductionTo(const Request& request, const PositionTree& tree) {
     const Text& marker = tree.symbolAt(tree.endMarker());
     const std::string usual = Notation().endMarker;
-    return Text::sentences(
-        {Text::tr("We append the end marker %1, draw the syntax tree, and number the leaves that read something. These "
-                  "are the positions.",
-                  marker),
-         request.grammar.findTerminal(usual)
-             ? Text::tr("The expression has %1 as a symbol, so that cannot be the marker.",
-                        Text::verbatim(usual, Role::Terminal))
-             : Text()});
+    return Text::sentences({Text::tr("We append the end marker %1, draw the syntax tree, and number the leaves that "
+                                     "read something. These are the positions.",
+                                     marker),
+                            request.grammar.findTerminal(usual)
+                                ? Text::tr("The expression has %1 as a symbol, so that cannot be the marker.",
+                                           Text::verbatim(usual, Role::Terminal))
+                                : Text()});
 }
 
 class NodeNarrator {
@@ -70,15 +69,13 @@ public:
     NodeNarrator(LessonBuilder& lesson, SharedTree tree)
         : m_lesson(lesson), m_tree(std::move(tree)), m_forest(drawSyntaxTree(lesson, *m_tree)),
           m_table(lesson, "nodes", Text::tr("Inner nodes"), Table::Style::Grid) {
-        m_leafRule = lesson.addPrinciple(
-            Text::tr("A position is not nullable, and is its own firstpos and lastpos. %1 is nullable, ∅ is not, and "
-                     "neither has a position.",
-                     m_tree->emptyWord()));
+        m_leafRule = lesson.addPrinciple(Text::tr(
+            "A position is its own firstpos and lastpos, while %1 and ∅ have none. Of all leaves, only %1 is nullable.",
+            m_tree->emptyWord()));
         m_unionRule =
             lesson.addPrinciple(Text::tr("r|s is nullable if r or s is. It unites their firstpos, and their lastpos."));
-        m_sequenceRule = lesson.addPrinciple(
-            Text::tr("rs is nullable if both are. It has the firstpos of r, and that of s too if r is nullable; for "
-                     "lastpos, swap r and s."));
+        m_sequenceRule = lesson.addPrinciple(Text::tr("rs is nullable if both are. Its firstpos is that of r, with "
+                                                      "that of s if r is nullable; for lastpos, swap them."));
         m_postfixRule = lesson.addPrinciple(Text::tr(
             "r*, r? and r⁺ have the firstpos and lastpos of r. The first two are nullable, and r⁺ only if r is."));
         for (const NodeFunction function : functions) {
@@ -97,10 +94,10 @@ public:
         lesson.show({{m_forest.id()}, {m_table.id(), PaneRole::Extra}});
         lesson.assign(
             {.pane = m_forest.id(),
-             .instruction = Text::tr("Append an end marker to the expression, and draw the syntax tree. Number "
-                                     "the positions, and find nullable, firstpos and lastpos at each node."),
-             .advice = Text::tr("Count from 1, left to right. Write firstpos on the left of a node, and "
-                                "lastpos on its right.")});
+             .instruction = Text::tr("Append an end marker to the expression, and draw the syntax tree. Number the "
+                                     "positions, and find nullable, firstpos and lastpos at each node."),
+             .advice = Text::tr(
+                 "Count from 1, left to right. Write firstpos on the left of a node, and lastpos on its right.")});
         lesson.assign(
             {.pane = m_table.id(),
              .instruction = Text::tr("Find nullable, firstpos and lastpos at the inner nodes of the syntax tree."),
@@ -256,7 +253,10 @@ public:
                      [tree = m_tree](RowId row, ColumnId) { return guidanceOnFollowpos(*tree, StateId(row.index())); });
         lesson.show({{m_forest.id(), PaneRole::Consulted}, {m_table.id()}});
         lesson.assign(
-            {m_table.id(), Text::tr("Find followpos for each position of the expression with its end marker.")});
+            {.pane = m_table.id(),
+             .instruction = Text::tr("Find followpos for each position of the expression with its end marker."),
+             .rows = Assignment::Rows::ToFind,
+             .rowSources = {m_forest.id()}});
     }
 
     TableWriter run() {
@@ -305,13 +305,12 @@ private:
         const TermId right = m_tree->term(addition.term).parts.back();
         const Text positions = positionSet(addition.positions);
         const Text followers = positionSet(addition.followers);
-        m_lesson.step(left == right
-                          ? Text::tr("After a word of %1 another can begin, so its lastpos %2 is followed by its "
-                                     "firstpos %3.",
-                                     m_tree->nameOf(left), positions, followers)
-                          : Text::tr("After a word of %1 comes one of %2, so the lastpos %3 is followed by the "
-                                     "firstpos %4.",
-                                     m_tree->nameOf(left), m_tree->nameOf(right), positions, followers));
+        m_lesson.step(
+            left == right
+                ? Text::tr("After a word of %1 another can begin, so its lastpos %2 is followed by its firstpos %3.",
+                           m_tree->nameOf(left), positions, followers)
+                : Text::tr("After a word of %1 comes one of %2, so the lastpos %3 is followed by the firstpos %4.",
+                           m_tree->nameOf(left), m_tree->nameOf(right), positions, followers));
         m_lesson.follows(left == right ? m_repetitionRule : m_sequenceRule);
         m_lesson.endGroup();
         m_forest.touch(nodeOfTerm(addition.term));

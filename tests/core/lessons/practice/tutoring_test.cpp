@@ -205,7 +205,7 @@ private slots:
         std::set<std::string> seen;
         for (const ExampleFile& example : exampleFiles()) {
             const Catalogue::Opening opening = catalogue.openingOf(readDocument(example.text).settings);
-            if (!seen.insert(opening.lesson).second) {
+            if (!seen.insert(example.name == "followpos" ? example.name : opening.lesson).second) {
                 continue;
             }
             const auto lesson = std::make_shared<const Lesson>(lessonOn(example.text, opening.lesson, opening.options));
