@@ -3,6 +3,7 @@
 #include "tests/support/suite.h"
 #include "widgets/diagram/layout_job.h"
 #include "widgets/export/handout.h"
+#include "widgets/figures/table_layout.h"
 #include "widgets/slides/deck.h"
 
 #include <QDir>
@@ -48,6 +49,15 @@ class SlidesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void noTextRunsUnderABadge() {
+        const Lesson lesson = lessonOn(bcaa, "classify");
+        const Table& table = tableIn(lesson, "classes", "verdicts");
+        const TextRenderer renderer(Theme::light());
+        const TableLayout layout(std::make_shared<const TableMeasures>(table, renderer),
+                                 {.isTight = true, .dropped = 1, .interlocks = true}, table.rows.ids());
+        QVERIFY(layout.width(ColumnId(0)) > layout.measures().textWidth(ColumnId(0), table.rows.ids()));
+    }
+
     static void nothingMovesAndTheStepStaysInView() {
         const Lesson lesson = lessonOn(llExpressions, "ll-table", {{"input", longSum(14)}});
         LayoutCache layouts;
