@@ -30,10 +30,13 @@ QString leavesOf(const Forest& tree) {
     return labels.join(' ');
 }
 
-/// The leaves of the first parse tree.
+/// The leaves of the last parse tree.
 QString leavesIn(const Lesson& lesson) {
-    const auto pane = std::ranges::find(lesson.panes, "tree", &Pane::name);
-    return pane == lesson.panes.end() ? "no tree" : leavesOf(std::get<Forest>(pane->content));
+    QString leaves = "no tree";
+    for (const Pane& pane : lesson.panes) {
+        leaves = pane.name == "tree" ? leavesOf(std::get<Forest>(pane.content)) : leaves;
+    }
+    return leaves;
 }
 
 QString tapeIn(const Lesson& lesson) {

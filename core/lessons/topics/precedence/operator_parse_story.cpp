@@ -70,6 +70,9 @@ public:
         if (!isWronglyAccepted) {
             m_lesson.say(whyOperatorRunEnds(m_request, m_table, run));
         }
+        if (m_request.source && !run.result.errors.empty()) {
+            m_lesson.say(m_run.story.describeError(run.result.errors.front()));
+        }
         m_run.conclude(run.result);
         m_run.story.trace.touch(m_run.story.lastRow());
         m_lesson.say(judgeOperatorRun(m_request, run));
