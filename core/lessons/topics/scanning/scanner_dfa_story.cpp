@@ -85,7 +85,7 @@ public:
         } else {
             lesson.say(Text::tr("It has too many states for a picture that can be read, so only its table is shown."));
         }
-        lesson.show({{m_table.id(), m_diagram ? PaneRole::Consulted : PaneRole::Main}});
+        lesson.show({{m_table.id(), m_diagram ? PaneRole::Current : PaneRole::Main}});
         assignTasks();
     }
 
