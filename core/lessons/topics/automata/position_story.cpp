@@ -243,7 +243,7 @@ public:
         m_table.addColumn({.title = Text::tr("Reads"), .align = Table::Align::Centre, .use = Table::Use::Given});
         m_table.addColumn({Text::verbatim("followpos"), Table::Align::Left, Table::Join::Set});
         for (const StateId position : m_tree->positions().leaves.ids()) {
-            m_table.addRow(positionText(position), {m_tree->symbolAt(position)});
+            m_table.addRow(positionText(position));
         }
         m_table.exercise().asksSteps = false;
         m_table.exercise().prompt = [](const Text& row, const Text&) {
@@ -262,6 +262,9 @@ public:
     TableWriter run() {
         for (const FollowersAdded& addition : m_tree->additions()) {
             tell(addition);
+            if (&addition == &m_tree->additions().front()) {
+                enterSymbols();
+            }
         }
         StateList unfollowed;
         for (const StateId position : m_tree->positions().leaves.ids()) {
@@ -284,6 +287,13 @@ public:
     }
 
 private:
+    /// Not at the starting point, which a blank worksheet shows while it still asks for the positions.
+    void enterSymbols() {
+        for (const StateId position : m_tree->positions().leaves.ids()) {
+            m_table.putQuietly(RowId(position.index()), ColumnId(0), m_tree->symbolAt(position));
+        }
+    }
+
     /// Returns whether any is new.
     bool enter(const FollowersAdded& addition) {
         const std::size_t before = m_entered.size();
