@@ -45,7 +45,8 @@ struct DrawnProduction {
 class DrawnGrammar {
 public:
     /// Its rules are drawn so that it is in that class, if not in a narrower one.
-    DrawnGrammar(Dice& dice, AttributeClass widest) : m_dice(dice), m_widest(widest) {
+    DrawnGrammar(Dice& dice, AttributeClass widest)
+        : m_dice(dice), m_widest(widest), m_isMirrored(widest == AttributeClass::General && dice.below(2) == 0) {
         for (const char* start : {"SAB", "A", "An", "B", "Bn"}) {
             DrawnProduction production{start};
             for (std::size_t more = start[1] == 'n' ? 0 : 1 + dice.below(3); more > 0; --more) {
@@ -86,8 +87,9 @@ private:
     }
 
     [[nodiscard]] bool mayRead(DrawnSlot target, DrawnSlot read) {
-        const bool isLeft = read.first == 0 ? read.second == 'i' : target.first == 0 || read.first < target.first;
-        return isLeft || (m_widest == AttributeClass::General && m_dice.below(40) == 0);
+        const bool isEarlier = m_isMirrored ? read.first > target.first : read.first < target.first;
+        const bool isSafe = read.first == 0 ? read.second == 'i' : target.first == 0 || isEarlier;
+        return isSafe || (m_widest == AttributeClass::General && !m_isMirrored && m_dice.below(6) == 0);
     }
 
     void addRules(DrawnProduction& production) {
@@ -138,6 +140,8 @@ private:
 
     Dice& m_dice;
     AttributeClass m_widest;
+    /// Its values flow from right to left, which is general and never circular.
+    bool m_isMirrored;
 };
 
 class DirectRecursion {
@@ -255,7 +259,10 @@ private slots:
             QCOMPARE(evaluation.output, circle.empty() ? one.expected.output : "");
             ++seen[{one.grammar.attributeClass(), !circle.empty()}];
         }
-        QVERIFY((seen[{AttributeClass::General, true}] > 5 && seen[{AttributeClass::General, false}] > 5));
+        for (const bool isCircular : {false, true}) {
+            const std::size_t count = seen[{AttributeClass::General, isCircular}];
+            QVERIFY2(count > 5, qPrintable(QString("%1 with circular = %2").arg(count).arg(isCircular ? 1 : 0)));
+        }
     }
 
     static void theWalkIsAValidOrderForAnLAttributedGrammar() {
