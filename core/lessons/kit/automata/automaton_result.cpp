@@ -36,7 +36,9 @@ Verdict verdictOnSize(std::size_t states, std::size_t transitions) {
 Offer adopting(const Request& request, const std::string& document, const char* lesson) {
     // Only a grammar has a place for token rules.
     const bool losesRules = request.reading->lexicon && std::string_view(lesson) != "grammar";
-    return {losesRules ? Text::tr("Make this my document, without the token rules") : Text::tr("Make this my document"),
+    const Text label =
+        losesRules ? Text::tr("Make this my document, without the token rules") : Text::tr("Make this my document");
+    return {request.reading->attributes ? Text::tr("Make this my document, and drop the semantic rules") : label,
             lesson,
             {{"eliminate", ""}},
             {{SourceText(request.reading->source).whole(), document}}};
