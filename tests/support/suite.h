@@ -12,6 +12,10 @@ namespace derivo::testing {
 
 using SuiteMaker = std::unique_ptr<QObject> (*)();
 
+template <class Suite> std::unique_ptr<QObject> makeSuite() {
+    return std::make_unique<Suite>();
+}
+
 struct SuiteRegistration {
     SuiteRegistration(const char* file, SuiteMaker make) noexcept;
 };
@@ -21,6 +25,4 @@ int runSuite();
 
 } // namespace derivo::testing
 
-#define DERIVO_SUITE(Class)                                                                                            \
-    const SuiteRegistration registered##Class(__FILE__,                                                                \
-                                              []() -> std::unique_ptr<QObject> { return std::make_unique<Class>(); });
+#define DERIVO_SUITE(Class) const SuiteRegistration registered##Class(__FILE__, makeSuite<Class>);

@@ -23,14 +23,23 @@ struct AttributeValue::Compound {
 
     /// Empties each term that dies with this one first, so that no destructor runs within another's.
     ~Compound() {
-        for (std::vector<AttributeValue> open = std::move(arguments); !open.empty();) {
-            const AttributeValue last = std::move(open.back());
+        std::vector<std::shared_ptr<Compound>> open;
+        for (giveTermsTo(open); !open.empty();) {
+            const std::shared_ptr<Compound> last = std::move(open.back());
             open.pop_back();
-            const auto* term = std::get_if<std::shared_ptr<Compound>>(&last.m_content);
-            if (term != nullptr && term->use_count() == 1) {
-                std::ranges::move(std::exchange((*term)->arguments, {}), std::back_inserter(open));
+            if (last.use_count() == 1) {
+                last->giveTermsTo(open);
             }
         }
+    }
+
+    void giveTermsTo(std::vector<std::shared_ptr<Compound>>& terms) {
+        for (AttributeValue& argument : arguments) {
+            if (auto* term = std::get_if<std::shared_ptr<Compound>>(&argument.m_content)) {
+                terms.push_back(std::move(*term));
+            }
+        }
+        arguments.clear();
     }
 };
 

@@ -20,7 +20,7 @@ Text productionInMessage(const Grammar& grammar, ProductionId id) {
 }
 
 Text causeOfProblem(const AttributeGrammar& grammar, const AttributeProblem& problem) {
-    using Kind = AttributeProblem::Kind;
+    using ProblemKind = AttributeProblem::Kind;
     const Attribute& attribute = grammar[problem.attribute];
     const Text symbol = symbolInMessage(grammar.grammar(), attribute.symbol);
     const Text production = productionInMessage(grammar.grammar(), problem.production);
@@ -28,27 +28,27 @@ Text causeOfProblem(const AttributeGrammar& grammar, const AttributeProblem& pro
     const std::string here = grammar.grammar().name(attribute.symbol) +
                              grammar.subscriptAt(problem.production, problem.occurrence) + '.' + attribute.name;
     switch (problem.kind) {
-    case Kind::NeverDefined:
+    case ProblemKind::NeverDefined:
         return Text::tr("%1 is read here, but no rule gives it a value.", name);
-    case Kind::MissingSynthesised:
+    case ProblemKind::MissingSynthesised:
         return Text::tr("%1 has no rule for %2. A synthesised attribute needs one in every production of %3.",
                         production, name, symbol);
-    case Kind::MissingInherited:
+    case ProblemKind::MissingInherited:
         return Text::tr("%1 has no rule for %2. An inherited attribute needs one wherever %3 stands on a right side.",
                         production, here, symbol);
-    case Kind::DefinedTwice:
+    case ProblemKind::DefinedTwice:
         return Text::tr("%1 is defined twice in %2. Keep one of its rules.", here, production);
-    case Kind::BothKinds:
+    case ProblemKind::BothKinds:
         return Text::tr("%1 is defined both for a head and on a right side: here and in line %2. An attribute is "
                         "either synthesised or inherited, so use two names.",
                         name, grammar[attribute.definition].place.line);
-    case Kind::InheritedAtRoot:
+    case ProblemKind::InheritedAtRoot:
         return Text::tr("%1 is inherited, but the root of the tree has no parent to give it a value. Add a new start "
                         "symbol whose production does.",
                         name);
-    case Kind::DefinedForToken:
+    case ProblemKind::DefinedForToken:
         return Text::tr("%1 is a terminal. Its attributes come from the scanner, and no rule can define them.", symbol);
-    case Kind::UnknownOfToken:
+    case ProblemKind::UnknownOfToken:
         break;
     }
     return Text::tr("There is no %1. A token has only the attributes %2 and %3.", name, std::string("text"),
@@ -86,7 +86,7 @@ Text causeOfTypeError(const FormulaNode& node, const Text& operands) {
 }
 
 Text causeOfFault(const FormulaNode& node, const EvaluationFault& fault) {
-    using Kind = EvaluationFault::Kind;
+    using FaultKind = EvaluationFault::Kind;
     constexpr std::size_t mostShown = 6;
     std::vector<Text> parts;
     for (std::size_t i = 0; i < fault.operands.size() && i <= mostShown; ++i) {
@@ -96,15 +96,15 @@ Text causeOfFault(const FormulaNode& node, const EvaluationFault& fault) {
                             ? Text::join({Text::verbatim(node.spelling + '('), parts[0], Text::verbatim(")")})
                             : Text::join(parts, Text::verbatim(' ' + node.spelling + ' '));
     switch (fault.kind) {
-    case Kind::WrongType:
+    case FaultKind::WrongType:
         return causeOfTypeError(node, Text::list(parts));
-    case Kind::Overflow:
+    case FaultKind::Overflow:
         return Text::tr("There is an overflow: %1 is too large a number.", worked);
-    case Kind::DivisionByZero:
+    case FaultKind::DivisionByZero:
         return Text::tr("%1 is a division by zero.", worked);
-    case Kind::NoRealPower:
+    case FaultKind::NoRealPower:
         return Text::tr("%1 is not a real number.", worked);
-    case Kind::LexemeTooLarge:
+    case FaultKind::LexemeTooLarge:
         break;
     }
     return Text::tr("There is an overflow: %1 is too large a number.", Text::list(parts));
