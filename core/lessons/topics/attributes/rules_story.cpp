@@ -151,6 +151,17 @@ Verdict verdictOnKinds(const AttributeGrammar& grammar) {
                      countOf(AttributeKind::Inherited))};
 }
 
+/// Each nonterminal has the attribute, so that its occurrences get their numbers.
+AttributeGrammar withSizeAttribute(const Grammar& grammar) {
+    std::vector<SemanticRule> rules;
+    rules.reserve(grammar.productions().size());
+    for (const ProductionId id : grammar.productions()) {
+        rules.push_back({.production = id, .target = AttributeUse{.name = "size"}});
+        rules.back().formula.add({});
+    }
+    return {grammar, std::move(rules)};
+}
+
 /// { E.size = E₁.size + 1 + T.size }
 Text ruleThatCountsTokens(const SemanticText& text, const Grammar& grammar, ProductionId id) {
     std::vector<Text> terms;
@@ -210,27 +221,30 @@ void narrateAttributeKinds(LessonBuilder& lesson, const Request& request, const 
     lesson.entitle(Text::tr("Which attributes are synthesised, and which inherited?"));
     lesson.show({{rules.id(), PaneRole::Given}, {kinds.id()}});
     lesson.takePremise(rules.id());
+    // What a token brings is no task, and is listed only if there is nothing else.
+    const bool hasTask = !std::ranges::all_of(grammar.attributes(), &Attribute::isOfToken);
+    kinds.exercise().isWithheld = !hasTask;
     auto guides = std::make_shared<IdVector<RowId, Guidance>>();
+    IdVector<AttributeId, RowId> rows(grammar.attributes().size());
     for (const AttributeId id : grammar.attributes().ids()) {
-        const RowId row = kinds.addRow(text.attribute(id));
-        guides->add(guidanceOnKind(text, grammar, id));
-        if (grammar[id].isOfToken()) {
-            kinds.exercise().givens.emplace(row, column);
+        if (!hasTask || !grammar[id].isOfToken()) {
+            rows[id] = kinds.addRow(text.attribute(id));
+            guides->add(guidanceOnKind(text, grammar, id));
         }
     }
-    lesson.guide(kinds.id(), [guides](RowId row, ColumnId) { return (*guides)[row]; });
-    if (kinds.exercise().givens.size() < grammar.attributes().size()) {
+    if (hasTask) {
+        lesson.guide(kinds.id(), [guides](RowId row, ColumnId) { return (*guides)[row]; });
         lesson.assign({kinds.id(), Text::tr("Say of each attribute whether it is synthesised or inherited.")});
     }
     for (const AttributeId id : grammar.attributes().ids()) {
         const Attribute& attribute = grammar[id];
-        const bool isInherited = attribute.kind == AttributeKind::Inherited;
         lesson.step(reasonForKind(text, grammar, id));
         lesson.follows(ofToken);
-        const Fact kind = kindFact(attribute.kind);
-        const TableWriter::EntryId entry = kinds.put(RowId(id.index()), column, kind.spellings.front());
-        kinds.spell(entry, [&] { return Fact{.spellings = kind.spellings, .isOptional = attribute.isOfToken()}; });
+        if (const Fact kind = kindFact(attribute.kind); rows[id].isValid()) {
+            kinds.spell(kinds.put(rows[id], column, kind.spellings.front()), [&] { return Fact(kind); });
+        }
         if (!attribute.isOfToken()) {
+            const bool isInherited = attribute.kind == AttributeKind::Inherited;
             lesson.say(isInherited ? Text::tr("So %1 is inherited.", text.attribute(id))
                                    : Text::tr("So %1 is synthesised.", text.attribute(id)));
             lesson.follows(isInherited ? ofRightSide : ofHead);
@@ -257,7 +271,8 @@ void narrateHowToWriteRules(LessonBuilder& lesson, const Request& request, const
         Text::tr("A rule in braces defines an attribute of one symbol of its production from those of the others."));
     const PrincipleId numbered =
         lesson.addPrinciple(Text::tr("A symbol that occurs more than once gets a number on the right side."));
-    const SemanticText text(request, grammar);
+    const AttributeGrammar counting = withSizeAttribute(request.grammar);
+    const SemanticText text(request, counting);
     TableWriter sample(lesson, "sample", Text::tr("Rules that count the tokens"), Table::Style::Listing);
     const ColumnId productions = sample.addColumn({Text::tr("Production")});
     const ColumnId rules = sample.addColumn({Text::tr("Semantic rules"), Table::Align::Left, Table::Join::Paragraphs});
