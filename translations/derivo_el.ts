@@ -8,6 +8,10 @@
 <translation>%1 (προεπιλογή: %2)</translation>
 </message>
 <message>
+<source>%1 accepts %2, so the scanner notes this position.</source>
+<translation>Η %1 δέχεται %2, οπότε ο αναλυτής σημειώνει αυτή τη θέση.</translation>
+</message>
+<message>
 <source>%1 accepts and %2 does not, so the empty word tells them apart.</source>
 <translation>Η %1 αποδέχεται και η %2 όχι, άρα τις διακρίνει η κενή λέξη.</translation>
 </message>
@@ -28,8 +32,16 @@
 <translation>Ο κανόνας %1 δεν προσθέτει καμία λέξη, άρα αφαιρείται.</translation>
 </message>
 <message>
+<source>%1 alone is too short: a lookahead has length %2, unless it ends in the end marker.</source>
+<translation>Το %1 μόνο του δεν αρκεί: μια προεπισκόπηση έχει μήκος %2, εκτός αν λήγει στο σύμβολο τέλους.</translation>
+</message>
+<message>
 <source>%1 and %2</source>
 <translation>%1 και %2</translation>
+</message>
+<message>
+<source>%1 and %2 enclose the handle %3, the shape of %4: reduce it to %5.</source>
+<translation>Τα %1 και %2 περικλείουν τη λαβή %3, το σχήμα του %4: ελάττωση σε %5.</translation>
 </message>
 <message>
 <source>%1 and %2 have the same precedence, which groups to the left. So the reduction wins, and the shift is struck out.</source>
@@ -48,6 +60,34 @@
 <translation>Οι κανόνες %1 και %2 έχουν το ίδιο δεξί μέλος.</translation>
 </message>
 <message>
+<source>%1 and %2 mean the same. Give only one of them.</source>
+<translation>Τα %1 και %2 σημαίνουν το ίδιο. Δώστε μόνο το ένα.</translation>
+</message>
+<message>
+<source>%1 and the following %2 share a level that is declared left-associative, so the left one is reduced first: only ⋗ stays.</source>
+<translation>Το %1 και το επόμενο %2 είναι σε επίπεδο δηλωμένο με αριστερή προσεταιριστικότητα, άρα το αριστερό ελαττώνεται πρώτο: μένει μόνο το ⋗.</translation>
+</message>
+<message>
+<source>%1 and the following %2 share a level that is declared non-associative, so no relation stays: the pair is an error.</source>
+<translation>Το %1 και το επόμενο %2 είναι σε επίπεδο δηλωμένο χωρίς προσεταιριστικότητα, άρα δεν μένει καμία σχέση: το ζεύγος είναι σφάλμα.</translation>
+</message>
+<message>
+<source>%1 and the following %2 share a level that is declared right-associative, so the right one is shifted: ⋗ is struck out.</source>
+<translation>Το %1 και το επόμενο %2 είναι σε επίπεδο δηλωμένο με δεξιά προσεταιριστικότητα, άρα το δεξί ολισθαίνει: το ⋗ διαγράφεται.</translation>
+</message>
+<message>
+<source>%1 and then %2</source>
+<translation>%1 και μετά %2</translation>
+</message>
+<message>
+<source>%1 and then %2, with %3 read</source>
+<translation>%1 και %2, πέρα από %3</translation>
+</message>
+<message>
+<source>%1 at the end, with %2 read</source>
+<translation>%1 στο τέλος, πέρα από %2</translation>
+</message>
+<message>
 <source>%1 becomes a way from %2 to %3 that reads %4.</source>
 <translation>Ο κανόνας %1 γίνεται διαδρομή από την %2 στην %3 που διαβάζει %4.</translation>
 </message>
@@ -64,12 +104,24 @@
 <translation>Το %1 μπορεί να παραγάγει την κενή λέξη, άρα είναι απαλείψιμο: %2.</translation>
 </message>
 <message>
+<source>%1 can vanish, so it joins the symbol before it, or else has a ⁺.</source>
+<translation>Το %1 είναι απαλείψιμο, άρα δένεται με το προηγούμενο σύμβολο ή αλλιώς παίρνει ⁺.</translation>
+</message>
+<message>
 <source>%1 can vanish, so we add the rule with each choice left out: %2.</source>
 <translation>Υπάρχουν απαλείψιμα σύμβολα (%1), άρα προσθέτουμε τον κανόνα με κάθε δυνατή παράλειψή τους: %2.</translation>
 </message>
 <message>
+<source>%1 can vanish, so we start from %2, which has its other words.</source>
+<translation>Το %1 είναι απαλείψιμο, άρα ξεκινάμε από το %2, που έχει τις άλλες λέξεις του.</translation>
+</message>
+<message>
 <source>%1 cannot be read as an answer here.</source>
 <translation>Το %1 δεν μπορεί να διαβαστεί ως απάντηση εδώ.</translation>
+</message>
+<message>
+<source>%1 cannot follow %2. Put an operator between them, or ; between two rules.</source>
+<translation>Το %1 δεν μπορεί να ακολουθεί το %2. Βάλτε έναν τελεστή ανάμεσά τους ή ; ανάμεσα σε δύο κανόνες.</translation>
 </message>
 <message>
 <source>%1 cannot stand here in a Yacc file. A terminal of one character is written '%1'.</source>
@@ -80,8 +132,16 @@
 <translation>Το %1 δεν επιτρέπεται μέσα σε κανόνα.</translation>
 </message>
 <message>
+<source>%1 cannot vanish anyway, so it needs no ⁺.</source>
+<translation>Το %1 δεν είναι απαλείψιμο, άρα δεν χρειάζεται ⁺.</translation>
+</message>
+<message>
 <source>%1 cannot vanish, since each of its right sides has a symbol that cannot: %2.</source>
 <translation>Το %1 δεν μπορεί να απαλειφθεί, αφού κάθε δεξί του μέλος έχει ένα σύμβολο που δεν μπορεί: %2.</translation>
+</message>
+<message>
+<source>%1 cannot vanish, so it starts a piece of its own.</source>
+<translation>Το %1 δεν είναι απαλείψιμο, άρα αρχίζει δικό του κομμάτι.</translation>
 </message>
 <message>
 <source>%1 comes back with symbols on both sides: %2.</source>
@@ -132,8 +192,20 @@
 <translation>Το %1 παράγει τις λέξεις του %2 εκτός από το %3: %4.</translation>
 </message>
 <message>
+<source>%1 does not accept, so a word cannot simply end there.</source>
+<translation>Η %1 δεν είναι τελική, άρα μια λέξη δεν μπορεί απλώς να τελειώσει εκεί.</translation>
+</message>
+<message>
 <source>%1 does not accept, so it stays with all the states that do not.</source>
 <translation>Η %1 δεν αποδέχεται, άρα μένει με όλες τις καταστάσεις που δεν αποδέχονται.</translation>
+</message>
+<message>
+<source>%1 does not accept, so nothing has matched yet.</source>
+<translation>Η %1 δεν είναι τελική, οπότε τίποτα δεν έχει ταιριάξει ακόμη.</translation>
+</message>
+<message>
+<source>%1 does not accept, so the longest match is still %2.</source>
+<translation>Η %1 δεν είναι τελική, οπότε το μακρύτερο ταίριασμα είναι ακόμη το %2.</translation>
 </message>
 <message>
 <source>%1 does not belong here.</source>
@@ -200,6 +272,10 @@
 <translation>Ο κανόνας %1 μπαίνει στη γραμμή %2, κάτω από κάθε προεπισκόπηση που τον προβλέπει: %3.</translation>
 </message>
 <message>
+<source>%1 has %2 parse trees.</source>
+<translation>Η %1 έχει %2 συντακτικά δέντρα.</translation>
+</message>
+<message>
 <source>%1 has %2 trees, so the grammar is ambiguous. This is tree %3.</source>
 <translation>Η λέξη %1 έχει %2 δέντρα, άρα η γραμματική είναι διφορούμενη. Αυτό είναι το δέντρο %3.</translation>
 </message>
@@ -244,6 +320,10 @@
 <translation>Η λέξη %1 έχει ακριβώς ένα δέντρο.</translation>
 </message>
 <message>
+<source>%1 has infinitely many parse trees.</source>
+<translation>Η %1 έχει άπειρα συντακτικά δέντρα.</translation>
+</message>
+<message>
 <source>%1 has infinitely many trees, because a nonterminal in them derives itself. This is tree %2.</source>
 <translation>Η λέξη %1 έχει άπειρα δέντρα, επειδή ένα μη τερματικό σε αυτά παράγει τον εαυτό του. Αυτό είναι το δέντρο %2.</translation>
 </message>
@@ -258,6 +338,22 @@
 <message>
 <source>%1 has no derivation.</source>
 <translation>Η λέξη %1 δεν έχει παραγωγή.</translation>
+</message>
+<message>
+<source>%1 has no effect with %2 %3.</source>
+<translation>Το %1 δεν έχει αποτέλεσμα με %2 %3.</translation>
+</message>
+<message>
+<source>%1 has no move on %2 to %3.</source>
+<translation>Η %1 δεν έχει κίνηση με %2 προς την %3.</translation>
+</message>
+<message>
+<source>%1 has no rule for %2. A synthesised attribute needs one in every production of %3.</source>
+<translation>Ο %1 δεν έχει σημασιολογικό κανόνα για το %2. Ένα συντιθέμενο κατηγόρημα χρειάζεται έναν σε κάθε κανόνα παραγωγής του %3.</translation>
+</message>
+<message>
+<source>%1 has no rule for %2. An inherited attribute needs one wherever %3 stands on a right side.</source>
+<translation>Ο %1 δεν έχει σημασιολογικό κανόνα για το %2. Ένα κληρονομούμενο κατηγόρημα χρειάζεται έναν όπου το %3 βρίσκεται σε δεξί μέλος.</translation>
 </message>
 <message>
 <source>%1 has no rule in this file.</source>
@@ -284,8 +380,16 @@
 <translation>Το %1 δεν έχει κανόνα, οπότε διαβάζεται ως τερματικό. Μήπως εννοείτε το %2;</translation>
 </message>
 <message>
+<source>%1 has no terminal, so this parser never reduces by it.</source>
+<translation>Ο κανόνας %1 δεν έχει τερματικό, οπότε αυτός ο αναλυτής δεν κάνει ποτέ ελάττωση με αυτόν.</translation>
+</message>
+<message>
 <source>%1 has no word: nothing leads from its start to its accepting state.</source>
 <translation>Το %1 δεν έχει καμία λέξη: τίποτα δεν οδηγεί από την αρχική στην τελική του κατάσταση.</translation>
+</message>
+<message>
+<source>%1 has nothing tied to it, so it needs no brackets.</source>
+<translation>Τίποτα δεν είναι δεμένο με το %1, άρα δεν χρειάζεται αγκύλες.</translation>
 </message>
 <message>
 <source>%1 has reached the end of %2, so that rule is done: pop %3 and go on there.</source>
@@ -300,6 +404,10 @@
 <translation>Ο κανόνας %1 έχει πολλά σύμβολα στα αριστερά του.</translation>
 </message>
 <message>
+<source>%1 has the empty word, so it is nullable.</source>
+<translation>Το %1 έχει την κενή λέξη, άρα είναι απαλείψιμο.</translation>
+</message>
+<message>
 <source>%1 has the precedence of %2, and %3 binds tighter. So the shift wins, and the reduction is struck out.</source>
 <translation>Ο κανόνας %1 έχει την προτεραιότητα του %2, και το %3 έχει υψηλότερη. Άρα υπερισχύει η ολίσθηση και η ελάττωση διαγράφεται.</translation>
 </message>
@@ -312,12 +420,28 @@
 <translation>Το %1 έχει λάθος πλήθος ορισμάτων.</translation>
 </message>
 <message>
+<source>%1 has the wrong number of arguments. Write it as in %2.</source>
+<translation>Το %1 έχει λάθος αριθμό ορισμάτων. Γράψτε το όπως στο %2.</translation>
+</message>
+<message>
 <source>%1 has two moves on %2.</source>
 <translation>Η %1 έχει δύο κινήσεις με %2.</translation>
 </message>
 <message>
+<source>%1 has two trees, so no k will do.</source>
+<translation>Η λέξη %1 έχει δύο δέντρα, άρα κανένα k δεν αρκεί.</translation>
+</message>
+<message>
+<source>%1 has very many parse trees.</source>
+<translation>Η %1 έχει πάρα πολλά συντακτικά δέντρα.</translation>
+</message>
+<message>
 <source>%1 holds %2.</source>
 <translation>Η %1 περιέχει την %2.</translation>
+</message>
+<message>
+<source>%1 holds no accepting state of the rule for %2.</source>
+<translation>Η %1 δεν περιέχει τελική κατάσταση του κανόνα για το %2.</translation>
 </message>
 <message>
 <source>%1 in %2</source>
@@ -332,8 +456,24 @@
 <translation>Η %1 περιλαμβάνει την %2: ο κανόνας %3, που άρχισε στην κατάσταση %4, μπορεί να τελειώνει με αυτό το %5.</translation>
 </message>
 <message>
+<source>%1 is %2, and that is not what the members of %3 reach by reading %4.</source>
+<translation>Η %1 είναι το %2, και δεν είναι αυτό που φτάνουν τα μέλη της %3 διαβάζοντας %4.</translation>
+</message>
+<message>
 <source>%1 is %2.</source>
 <translation>Το %1 είναι %2.</translation>
+</message>
+<message>
+<source>%1 is 0 if no edge leaves its node, and otherwise one more than the greatest value that an edge leads to.</source>
+<translation>Το %1 είναι 0 αν καμία ακμή δεν φεύγει από τον κόμβο του, αλλιώς ένα παραπάνω από τη μεγαλύτερη τιμή στην οποία οδηγεί ακμή.</translation>
+</message>
+<message>
+<source>%1 is a division by zero.</source>
+<translation>Το %1 είναι διαίρεση με το μηδέν.</translation>
+</message>
+<message>
+<source>%1 is a lazy repeat, but a scanner always takes the longest match. Say instead what may not come, as in "[^"]*".</source>
+<translation>Το %1 είναι οκνηρή επανάληψη, αλλά ο λεκτικός αναλυτής παίρνει πάντα το μακρύτερο ταίριασμα. Πείτε καλύτερα τι δεν επιτρέπεται, όπως στο "[^"]*".</translation>
 </message>
 <message>
 <source>%1 is a lookahead of %2, but there %3 comes after %4 and cannot vanish. So it is not handed down.</source>
@@ -342,6 +482,10 @@
 <message>
 <source>%1 is a nonterminal, and a %2 set is made of terminals.</source>
 <translation>Το %1 είναι μη τερματικό, και ένα σύνολο %2 αποτελείται από τερματικά.</translation>
+</message>
+<message>
+<source>%1 is a nonterminal, and these sets hold only terminals.</source>
+<translation>Το %1 είναι μη τερματικό, και αυτά τα σύνολα έχουν μόνο τερματικά.</translation>
 </message>
 <message>
 <source>%1 is a nonterminal, so its column holds only gotos: the bare number of a state.</source>
@@ -356,12 +500,28 @@
 <translation>Το %1 είναι κατάσταση, αλλά εδώ διαβάζεται ως σύμβολο. Το σύμβολο μπαίνει πριν από την επόμενη κατάσταση, όπως στο q0 a q1.</translation>
 </message>
 <message>
+<source>%1 is a symbol, and has no value. Name one of its attributes, as in %2.</source>
+<translation>Το %1 είναι σύμβολο και δεν έχει τιμή. Ονομάστε ένα από τα κατηγορήματά του, όπως στο %2.</translation>
+</message>
+<message>
+<source>%1 is a terminal. Its attributes come from the scanner, and no rule can define them.</source>
+<translation>Το %1 είναι τερματικό. Τα κατηγορήματά του προέρχονται από τον λεκτικό αναλυτή και κανένας κανόνας δεν μπορεί να τα ορίσει.</translation>
+</message>
+<message>
 <source>%1 is a terminal. The order lists nonterminals.</source>
 <translation>Το %1 είναι τερματικό. Η σειρά περιέχει μη τερματικά.</translation>
 </message>
 <message>
 <source>%1 is a useless rule, and those are left out.</source>
 <translation>Ο κανόνας %1 είναι άχρηστος, και αυτοί παραλείπονται.</translation>
+</message>
+<message>
+<source>%1 is a viable prefix. It leads to state %2, which holds exactly the items that are valid for it.</source>
+<translation>Το %1 είναι βιώσιμο πρόθεμα. Οδηγεί στην κατάσταση %2, που έχει ακριβώς τα στοιχεία που είναι έγκυρα γι' αυτό.</translation>
+</message>
+<message>
+<source>%1 is a viable prefix. It leads to state %2, whose items are valid for it, though perhaps not with every lookahead.</source>
+<translation>Το %1 είναι βιώσιμο πρόθεμα. Οδηγεί στην κατάσταση %2, της οποίας τα στοιχεία είναι έγκυρα γι' αυτό, αν και ίσως όχι με κάθε προεπισκόπηση.</translation>
 </message>
 <message>
 <source>%1 is a word of the language, but not the input %2.</source>
@@ -386,6 +546,18 @@
 <message>
 <source>%1 is declared a terminal, so it cannot have a rule.</source>
 <translation>Το %1 έχει δηλωθεί ως τερματικό, άρα δεν μπορεί να έχει κανόνα.</translation>
+</message>
+<message>
+<source>%1 is declared later than %2, so it binds tighter and is reduced first: only ⋗ stays.</source>
+<translation>Το %1 δηλώνεται μετά το %2, άρα έχει υψηλότερη προτεραιότητα και ελαττώνεται πρώτο: μένει μόνο το ⋗.</translation>
+</message>
+<message>
+<source>%1 is defined both for a head and on a right side: here and in line %2. An attribute is either synthesised or inherited, so use two names.</source>
+<translation>Το %1 ορίζεται και για κεφαλή και σε δεξί μέλος: εδώ και στη γραμμή %2. Ένα κατηγόρημα είναι είτε συντιθέμενο είτε κληρονομούμενο, οπότε χρησιμοποιήστε δύο ονόματα.</translation>
+</message>
+<message>
+<source>%1 is defined twice in %2. Keep one of its rules.</source>
+<translation>Το %1 ορίζεται δύο φορές στον %2. Κρατήστε έναν από τους κανόνες του.</translation>
 </message>
 <message numerus="yes">
 <source>%1 is derived in %n step.</source>
@@ -432,6 +604,14 @@
 <translation>Το %1 ανήκει στο %2, άρα μια λαβή μπορεί να αρχίζει με αυτό: %3.</translation>
 </message>
 <message>
+<source>%1 is in %2, so it lies deeper in the tree and a new handle starts: %3.</source>
+<translation>Το %1 ανήκει στο %2, άρα βρίσκεται βαθύτερα στο δέντρο και αρχίζει νέα λαβή: %3.</translation>
+</message>
+<message>
+<source>%1 is in %2, so it lies deeper in the tree and its handle ends first: %3.</source>
+<translation>Το %1 ανήκει στο %2, άρα βρίσκεται βαθύτερα στο δέντρο και η λαβή του τελειώνει πρώτη: %3.</translation>
+</message>
+<message>
 <source>%1 is in %2.</source>
 <translation>Το %1 ανήκει στο %2.</translation>
 </message>
@@ -468,6 +648,14 @@
 <translation>Το %1 εμφανίζεται δύο φορές στη σειρά.</translation>
 </message>
 <message>
+<source>%1 is in the trailing set of no nonterminal that stands right before %2: %3.</source>
+<translation>Το %1 δεν είναι στα τελευταία κανενός μη τερματικού που βρίσκεται ακριβώς πριν από το %2: %3.</translation>
+</message>
+<message>
+<source>%1 is inherited, but the root of the tree has no parent to give it a value. Add a new start symbol whose production does.</source>
+<translation>Το %1 είναι κληρονομούμενο, αλλά η ρίζα του δέντρου δεν έχει γονέα που να του δώσει τιμή. Προσθέστε νέο αρχικό σύμβολο, του οποίου ο κανόνας παραγωγής να τη δίνει.</translation>
+</message>
+<message>
 <source>%1 is left-recursive, so no k will do.</source>
 <translation>Το %1 είναι αριστερά αναδρομικό, άρα κανένα k δεν αρκεί.</translation>
 </message>
@@ -488,6 +676,26 @@
 <translation>Ο κανόνας %1 δεν είναι ούτε δεξιά ούτε αριστερά γραμμικός.</translation>
 </message>
 <message>
+<source>%1 is no character. Write its code in hexadecimal, as in \x41, \u03B1 or \u{1F600}.</source>
+<translation>Το %1 δεν είναι χαρακτήρας. Γράψτε τον κωδικό του στο δεκαεξαδικό, όπως \x41, \u03B1 ή \u{1F600}.</translation>
+</message>
+<message>
+<source>%1 is no general category of Unicode, such as \p{L} or \p{Nd}. For a script, write a range such as [α-ω].</source>
+<translation>Το %1 δεν είναι γενική κατηγορία του Unicode, όπως \p{L} ή \p{Nd}. Για ένα αλφάβητο, γράψτε ένα διάστημα όπως [α-ω].</translation>
+</message>
+<message>
+<source>%1 is no token. It could be the start of %2, but that cannot go on with %3.</source>
+<translation>Το %1 δεν είναι λεκτική μονάδα. Θα μπορούσε να είναι η αρχή του %2, αλλά αυτό δεν συνεχίζεται με %3.</translation>
+</message>
+<message>
+<source>%1 is no token. It could be the start of %2, but the text ends there.</source>
+<translation>Το %1 δεν είναι λεκτική μονάδα. Θα μπορούσε να είναι η αρχή του %2, αλλά το κείμενο τελειώνει εκεί.</translation>
+</message>
+<message>
+<source>%1 is not a real number.</source>
+<translation>Το %1 δεν είναι πραγματικός αριθμός.</translation>
+</message>
+<message>
 <source>%1 is not a start state.</source>
 <translation>Η %1 δεν είναι αρχική κατάσταση.</translation>
 </message>
@@ -498,6 +706,10 @@
 <message>
 <source>%1 is not a terminal of this grammar. Its terminals are %2</source>
 <translation>Το %1 δεν είναι τερματικό αυτής της γραμματικής. Τα τερματικά της είναι: %2</translation>
+</message>
+<message>
+<source>%1 is not a viable prefix: it stops being one at symbol %2, which is %3.</source>
+<translation>Το %1 δεν είναι βιώσιμο πρόθεμα: παύει να είναι στο σύμβολο %2, που είναι το %3.</translation>
 </message>
 <message>
 <source>%1 is not among the listed nonterminals, but is read as one.</source>
@@ -520,6 +732,10 @@
 <translation>Το %1 δεν ανήκει στο %2.</translation>
 </message>
 <message>
+<source>%1 is not in the FIRST set of %2.</source>
+<translation>Το %1 δεν ανήκει στο σύνολο FIRST του %2.</translation>
+</message>
+<message>
 <source>%1 is not in the alphabet, which has %2</source>
 <translation>Το %1 δεν ανήκει στο αλφάβητο, το οποίο περιέχει: %2</translation>
 </message>
@@ -540,6 +756,10 @@
 <translation>Το %1 δεν είναι γνωστό ως μέρος αυτομάτου. Γράψτε τα μέρη όπως στο %2.</translation>
 </message>
 <message>
+<source>%1 is not on its own right side, so it needs no lemma.</source>
+<translation>Το %1 δεν εμφανίζεται στο δικό του δεξί μέλος, άρα δεν χρειάζεται το λήμμα.</translation>
+</message>
+<message>
 <source>%1 is not right here.</source>
 <translation>Το %1 δεν είναι σωστό εδώ.</translation>
 </message>
@@ -548,12 +768,20 @@
 <translation>Ο κανόνας %1 δεν είναι δεξιά γραμμικός, και ο %2 δεν είναι αριστερά γραμμικός.</translation>
 </message>
 <message>
+<source>%1 is not valid for %2: no derivation has %3 after the right side there.</source>
+<translation>Το %1 δεν είναι έγκυρο για το %2: καμία παραγωγή δεν έχει εκεί το %3 μετά το δεξί μέλος.</translation>
+</message>
+<message>
 <source>%1 is not what is asked for now.</source>
 <translation>Το %1 δεν είναι αυτό που ζητείται τώρα.</translation>
 </message>
 <message>
 <source>%1 is nullable, by %2.</source>
 <translation>Το %1 είναι απαλείψιμο, λόγω του κανόνα %2.</translation>
+</message>
+<message>
+<source>%1 is on its own right side: a word reads %2 any number of times, and then goes on with %3.</source>
+<translation>Το %1 εμφανίζεται στο δικό του δεξί μέλος: μια λέξη διαβάζει %2 οσεσδήποτε φορές και συνεχίζει με %3.</translation>
 </message>
 <message>
 <source>%1 is on top and %2 comes next, so look in row %1, under %2. An empty cell rejects the word.</source>
@@ -592,8 +820,24 @@
 <translation>Η %1 είναι μία από πολλές αρχικές καταστάσεις, οπότε ένα πρόσθετο αρχικό σύμβολο οδηγεί σε αυτή: %2.</translation>
 </message>
 <message>
+<source>%1 is one repeat straight after another. Put the first in parentheses, or a backslash before a sign that is meant as itself.</source>
+<translation>Το %1 είναι μια επανάληψη αμέσως μετά από άλλη. Βάλτε την πρώτη σε παρενθέσεις, ή μια ανάστροφη κάθετο πριν από σημείο που εννοείται ως έχει.</translation>
+</message>
+<message>
 <source>%1 is reachable through %2.</source>
 <translation>Το %1 είναι προσπελάσιμο μέσω του κανόνα %2.</translation>
+</message>
+<message>
+<source>%1 is read already, and so is the rest of the input, so there is nothing to read in its place: %2.</source>
+<translation>Το %1 έχει ήδη διαβαστεί, όπως και η υπόλοιπη είσοδος, άρα δεν μένει τίποτα να διαβαστεί στη θέση του: %2.</translation>
+</message>
+<message>
+<source>%1 is read already. The triple reads only what is left of %2 after that.</source>
+<translation>Το %1 έχει ήδη διαβαστεί. Η τριάδα διαβάζει μόνο ό,τι απομένει από το %2 μετά από αυτό.</translation>
+</message>
+<message>
+<source>%1 is read already. To stay ahead, the triple reads the next unread symbol, %2, in its place: %3.</source>
+<translation>Το %1 έχει ήδη διαβαστεί. Για να μείνει μπροστά, η τριάδα διαβάζει στη θέση του το επόμενο σύμβολο, %2: %3.</translation>
 </message>
 <message>
 <source>%1 is read as a symbol, not as a part of the arrow.</source>
@@ -664,12 +908,32 @@
 <translation>Το %1 διαβάζεται ως όνομα κατάστασης, όχι ως το πλήθος των καταστάσεων.</translation>
 </message>
 <message>
+<source>%1 is read before the words of %2, so it stands on the left.</source>
+<translation>Το %1 διαβάζεται πριν από τις λέξεις του %2, άρα γράφεται αριστερά.</translation>
+</message>
+<message>
+<source>%1 is read first on every way, so it stands before every summand.</source>
+<translation>Το %1 διαβάζεται πρώτο σε κάθε διαδρομή, άρα μπαίνει μπροστά από κάθε όρο.</translation>
+</message>
+<message>
+<source>%1 is read here, but no rule gives it a value.</source>
+<translation>Το %1 διαβάζεται εδώ, αλλά κανένας κανόνας δεν του δίνει τιμή.</translation>
+</message>
+<message>
 <source>%1 is read, so the dot moves on in each item of %2 that waits for it.</source>
 <translation>Διαβάζεται το %1, άρα η τελεία προχωρά σε κάθε στοιχείο του %2 που το περιμένει.</translation>
 </message>
 <message>
+<source>%1 is scanned as the token %2, which no rule of the grammar has.</source>
+<translation>Το %1 αναγνωρίζεται ως η λεκτική μονάδα %2, που δεν υπάρχει σε κανέναν κανόνα της γραμματικής.</translation>
+</message>
+<message>
 <source>%1 is shorter than k = %2, so it would have to be a whole word that %3 derives, and it is not.</source>
 <translation>Το %1 είναι μικρότερο από k = %2, άρα θα έπρεπε να είναι ολόκληρη λέξη που παράγει το %3, και δεν είναι.</translation>
+</message>
+<message>
+<source>%1 is solved and put into the equations that are left, so they have one unknown less.</source>
+<translation>Το %1 λύθηκε και αντικαταστάθηκε στις υπόλοιπες εξισώσεις, που έχουν έτσι έναν άγνωστο λιγότερο.</translation>
 </message>
 <message>
 <source>%1 is taken for the number of states. Their names come from the other lines.</source>
@@ -720,12 +984,32 @@
 <translation>Το %1 είναι άχρηστο, άρα η γραμμή του μένει κενή.</translation>
 </message>
 <message>
+<source>%1 is valid for %2, but its shortest derivation is too long to show.</source>
+<translation>Το %1 είναι έγκυρο για το %2, αλλά η συντομότερη παραγωγή του είναι πολύ μεγάλη για να εμφανιστεί.</translation>
+</message>
+<message>
+<source>%1 is valid: the last step rewrites %2 by this rule, and then exactly %3 stands before the dot.</source>
+<translation>Το %1 είναι έγκυρο: το τελευταίο βήμα αναπτύσσει το %2 με αυτόν τον κανόνα, και τότε πριν από την τελεία βρίσκεται ακριβώς το %3.</translation>
+</message>
+<message>
+<source>%1 lacks a position that follows when %2 reads %3.</source>
+<translation>Από την %1 λείπει μια θέση που ακολουθεί όταν η %2 διαβάσει %3.</translation>
+</message>
+<message>
 <source>%1 lacks a state that the members of %2 reach by reading %3.</source>
 <translation>Από την %1 λείπει μια κατάσταση όπου φτάνουν τα μέλη της %2 διαβάζοντας %3.</translation>
 </message>
 <message>
+<source>%1 lacks the empty word, so it is not nullable.</source>
+<translation>Το %1 δεν έχει την κενή λέξη, άρα δεν είναι απαλείψιμο.</translation>
+</message>
+<message>
 <source>%1 leads to no rule that %2 lacks, so it goes.</source>
 <translation>Ο κανόνας %1 δεν οδηγεί σε κανόνα που λείπει από το %2, άρα αφαιρείται.</translation>
+</message>
+<message>
+<source>%1 leads to state %2, so these are the items to prove. Each is one thing that the parser may be in the middle of.</source>
+<translation>Το %1 οδηγεί στην κατάσταση %2, άρα αυτά είναι τα στοιχεία προς απόδειξη. Το καθένα είναι κάτι στη μέση του οποίου μπορεί να βρίσκεται ο αναλυτής.</translation>
 </message>
 <message>
 <source>%1 lies on a cycle, because %2 can vanish. The case in which it does gets a rule of its own.</source>
@@ -738,6 +1022,10 @@
 <message>
 <source>%1 makes a form shorter, so the grammar is not non-contracting.</source>
 <translation>Ο κανόνας %1 μικραίνει μια μορφή, άρα η γραμματική δεν είναι μονοτονική.</translation>
+</message>
+<message>
+<source>%1 means nothing in a token rule. Leave out the backslash for the letter itself.</source>
+<translation>Το %1 δεν σημαίνει τίποτα σε κανόνα λεκτικών μονάδων. Παραλείψτε την ανάστροφη κάθετο για το ίδιο το γράμμα.</translation>
 </message>
 <message>
 <source>%1 means nothing in an automaton or an expression.</source>
@@ -756,8 +1044,16 @@
 <translation>Το %1 πρέπει να είναι ακέραιος από %2 και πάνω, όχι «%3».</translation>
 </message>
 <message>
+<source>%1 must be greater than %2, because of %3, and %4 is too small for that.</source>
+<translation>Το %1 πρέπει να είναι μεγαλύτερο από το %2, λόγω του %3, και το %4 είναι πολύ μικρό γι’ αυτό.</translation>
+</message>
+<message>
 <source>%1 must be one of %2, not “%3”.</source>
 <translation>Το %1 πρέπει να είναι ένα από τα %2, όχι «%3».</translation>
+</message>
+<message>
+<source>%1 must end with what %2 starts with.</source>
+<translation>Το %1 πρέπει να τελειώνει με ό,τι αρχίζει το %2.</translation>
 </message>
 <message>
 <source>%1 needs a language after it, such as %2.</source>
@@ -816,12 +1112,28 @@
 <translation>Συντακτική ανάλυση %1</translation>
 </message>
 <message>
+<source>%1 plays no part, since the matrix relates terminals and not rules. Textbooks give a unary minus a terminal of its own.</source>
+<translation>Το %1 δεν παίζει ρόλο, αφού ο πίνακας συσχετίζει τερματικά και όχι κανόνες. Τα βιβλία δίνουν στο μοναδιαίο μείον δικό του τερματικό.</translation>
+</message>
+<message>
 <source>%1 reads %2, so its Read set gains %3.</source>
 <translation>Η %1 διαβάζει την %2, άρα στο σύνολο Read της προστίθεται %3.</translation>
 </message>
 <message>
 <source>%1 reads %2: it leads to that state, and %3 can vanish.</source>
 <translation>Η %1 διαβάζει την %2: οδηγεί σε εκείνη την κατάσταση, και το %3 μπορεί να απαλειφθεί.</translation>
+</message>
+<message>
+<source>%1 reads its first terminal, and puts off the choice of a rule until after that: %2.</source>
+<translation>Το %1 διαβάζει το πρώτο του τερματικό και αφήνει για μετά την επιλογή κανόνα: %2.</translation>
+</message>
+<message>
+<source>%1 reads nothing, so it is nullable and has no position.</source>
+<translation>Το %1 δεν διαβάζει τίποτα, άρα είναι απαλείψιμο και δεν έχει θέση.</translation>
+</message>
+<message>
+<source>%1 refers back to what a group matched. That is not regular: no finite automaton can remember it.</source>
+<translation>Το %1 αναφέρεται σε ό,τι ταίριαξε μια ομάδα. Αυτό δεν είναι κανονικό: κανένα πεπερασμένο αυτόματο δεν μπορεί να το θυμάται.</translation>
 </message>
 <message>
 <source>%1 seems to end the rules, but is read as a terminal.</source>
@@ -844,6 +1156,10 @@
 <translation>Το %1 βρίσκεται στο πρότυπο ως σύμβολο, και σε μια συνθήκη ως αριθμός. Ένας εκθέτης χρειάζεται ^ μπροστά του, όπως στο %2.</translation>
 </message>
 <message>
+<source>%1 stands more than once in this production. Say which you mean, as in %2.</source>
+<translation>Το %1 εμφανίζεται περισσότερες από μία φορές σε αυτόν τον κανόνα παραγωγής. Δηλώστε ποιο εννοείτε, όπως στο %2.</translation>
+</message>
+<message>
 <source>%1 stands on no right side, so no rule puts %2 after it.</source>
 <translation>Το %1 δεν εμφανίζεται σε κανένα δεξί μέλος, άρα κανένας κανόνας δεν βάζει το %2 μετά από αυτό.</translation>
 </message>
@@ -854,6 +1170,10 @@
 <message>
 <source>%1 starts with %2, which comes earlier in the order, so the alternatives of %2 take its place: %3.</source>
 <translation>Ο κανόνας %1 αρχίζει με το %2, που προηγείται στη σειρά, άρα οι εναλλακτικές του %2 παίρνουν τη θέση του: %3.</translation>
+</message>
+<message>
+<source>%1 starts with %2, which is read already, so the rest is left: %3.</source>
+<translation>Ο %1 αρχίζει με %2, που έχει ήδη διαβαστεί, άρα μένει το υπόλοιπο: %3.</translation>
 </message>
 <message>
 <source>%1 starts with itself. It now starts with one of its other alternatives, and %2 repeats what followed %1: %3.</source>
@@ -868,12 +1188,24 @@
 <translation>Η %1 επιλέγει τον κλάδο που η περίπτωσή του έχει το επόμενο σύμβολο, %2.</translation>
 </message>
 <message>
+<source>%1 takes the right side of %2, with %3 after it.</source>
+<translation>Το %1 παίρνει το δεξί μέλος του %2, ακολουθούμενο από %3.</translation>
+</message>
+<message>
+<source>%1 takes the right side of %2.</source>
+<translation>Το %1 παίρνει το δεξί μέλος του %2.</translation>
+</message>
+<message>
 <source>%1 waits for %2, so each rule of %2 is predicted, begun in this set.</source>
 <translation>Το %1 περιμένει το %2, άρα προβλέπεται κάθε κανόνας του %2, με αρχή σε αυτό το σύνολο.</translation>
 </message>
 <message>
 <source>%1 ≐ %2 if %2 stands right after %1. %1 ⋖ %2 if a nonterminal right after %1 has %2 in its leading set.</source>
 <translation>%1 ≐ %2 αν το %2 βρίσκεται αμέσως μετά το %1. %1 ⋖ %2 αν ένα μη τερματικό αμέσως μετά το %1 έχει το %2 στα πρώτα του.</translation>
+</message>
+<message>
+<source>%1 ≐ %2 if at most a nonterminal stands between them. %1 ⋖ %2 if a nonterminal right after %1 has %2 in its leading set. %1 ⋗ %2 if a nonterminal right before %2 has %1 in its trailing set.</source>
+<translation>%1 ≐ %2 αν ανάμεσά τους βρίσκεται το πολύ ένα μη τερματικό. %1 ⋖ %2 αν ένα μη τερματικό αμέσως μετά το %1 έχει το %2 στα πρώτα του. %1 ⋗ %2 αν ένα μη τερματικό ακριβώς πριν από το %2 έχει το %1 στα τελευταία του.</translation>
 </message>
 <message>
 <source>%1 ⋗ %2 holds, and %3 adds another relation. The part up to %1 becomes %4, so that only ⋗ is left: %5.</source>
@@ -898,6 +1230,14 @@
 <message>
 <source>%1, line %2: %3</source>
 <translation>%1, γραμμή %2: %3</translation>
+</message>
+<message>
+<source>%1, so %2 must be greater than %3. A longer path will say that too, so the picture leaves this edge out.</source>
+<translation>%1, άρα το %2 πρέπει να είναι μεγαλύτερο από το %3. Το ίδιο θα λέει και ένα μακρύτερο μονοπάτι, οπότε η εικόνα παραλείπει αυτή την ακμή.</translation>
+</message>
+<message>
+<source>%1, so %2 must be greater than %3: an edge leads from %2 to %3.</source>
+<translation>%1, άρα το %2 πρέπει να είναι μεγαλύτερο από το %3: μια ακμή οδηγεί από το %2 στο %3.</translation>
 </message>
 <message>
 <source>%1, so a handle ends here. Back to the nearest %4 it is %2: reduce by %3.</source>
@@ -944,6 +1284,10 @@
 <translation>%1: κατασκευή του αυτομάτου</translation>
 </message>
 <message>
+<source>%1: does the theorem apply?</source>
+<translation>%1: εφαρμόζεται το θεώρημα;</translation>
+</message>
+<message>
 <source>%1: filling in the table</source>
 <translation>%1: συμπλήρωση του πίνακα</translation>
 </message>
@@ -976,8 +1320,20 @@
 <translation>Το %2 δεν ανήκει μετά το %1.</translation>
 </message>
 <message>
+<source>%2 is declared later than %1, so it binds tighter and is shifted: ⋗ is struck out.</source>
+<translation>Το %2 δηλώνεται μετά το %1, άρα έχει υψηλότερη προτεραιότητα και ολισθαίνει: το ⋗ διαγράφεται.</translation>
+</message>
+<message>
 <source>%2 is in the leading set of no nonterminal that stands right after %1: %3.</source>
 <translation>Το %2 δεν ανήκει στα πρώτα κανενός μη τερματικού που βρίσκεται αμέσως μετά το %1: %3.</translation>
+</message>
+<message>
+<source>%2 is read already, and is all of %1, so nothing is left: %3.</source>
+<translation>Το %2 έχει ήδη διαβαστεί και είναι όλος ο %1, άρα δεν μένει τίποτα: %3.</translation>
+</message>
+<message>
+<source>%3 needs %2 to bind tighter than %1, or both on one right-associative level, and must be in the cell already.</source>
+<translation>Το %3 απαιτεί το %2 να έχει υψηλότερη προτεραιότητα από το %1, ή και τα δύο να είναι σε ένα επίπεδο με δεξιά προσεταιριστικότητα, και πρέπει να είναι ήδη στο κελί.</translation>
 </message>
 <message>
 <source>%4 is in %5, but in %1, %2 comes before %3 and cannot vanish.</source>
@@ -1040,6 +1396,14 @@
 </translation>
 </message>
 <message numerus="yes">
+<source>%n pair has several relations, so this is not an operator precedence grammar.</source>
+<comment>%n pairs have several relations, so this is not an operator precedence grammar.</comment>
+<translation>
+<numerusform>%n ζεύγος έχει πολλές σχέσεις, άρα δεν είναι γραμματική προτεραιότητας τελεστών.</numerusform>
+<numerusform>%n ζεύγη έχουν πολλές σχέσεις, άρα δεν είναι γραμματική προτεραιότητας τελεστών.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
 <source>%n reduce/reduce conflict</source>
 <comment>%n reduce/reduce conflicts</comment>
 <translation>
@@ -1053,6 +1417,14 @@
 <translation>
 <numerusform>%n κανόνας</numerusform>
 <numerusform>%n κανόνες</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n rule never wins</source>
+<comment>%n rules never win</comment>
+<translation>
+<numerusform>%n κανόνας δεν κερδίζει ποτέ</numerusform>
+<numerusform>%n κανόνες δεν κερδίζουν ποτέ</numerusform>
 </translation>
 </message>
 <message numerus="yes">
@@ -1228,12 +1600,28 @@
 <translation>Ένα κελί με δύο καταχωρίσεις είναι σύγκρουση, και ένα κενό κελί είναι σφάλμα.</translation>
 </message>
 <message>
+<source>A choice that came after a terminal now comes before it, which can cost one symbol.</source>
+<translation>Μια επιλογή που γινόταν μετά από ένα τερματικό γίνεται τώρα πριν, και αυτό μπορεί να κοστίσει ένα σύμβολο.</translation>
+</message>
+<message>
+<source>A circle is a way along the arrows that comes back to its start.</source>
+<translation>Κύκλος είναι μια διαδρομή κατά μήκος των βελών που επιστρέφει στην αρχή της.</translation>
+</message>
+<message>
 <source>A class cannot be negated, since there is no fixed alphabet. List the symbols that are allowed.</source>
 <translation>Μια κλάση δεν δέχεται άρνηση, αφού δεν υπάρχει καθορισμένο αλφάβητο. Παραθέστε τα σύμβολα που επιτρέπονται.</translation>
 </message>
 <message>
+<source>A class reads one symbol, so it is one position.</source>
+<translation>Μια κλάση διαβάζει ένα σύμβολο, άρα είναι μία θέση.</translation>
+</message>
+<message>
 <source>A click on a conflict goes straight to it.</source>
 <translation>Με κλικ σε μια σύγκρουση πηγαίνετε κατευθείαν σε αυτήν.</translation>
+</message>
+<message>
+<source>A column stands for the next %1 symbols of the input, and a shift reads only the first of them.</source>
+<translation>Μια στήλη αντιστοιχεί στα επόμενα %1 σύμβολα της εισόδου, και η ολίσθηση διαβάζει μόνο το πρώτο τους.</translation>
 </message>
 <message>
 <source>A comparison is needed here, such as %1.</source>
@@ -1252,6 +1640,10 @@
 <translation>Ένα πλήρες στοιχείο A → α%1 ελαττώνει με τον κανόνα του στη στήλη κάθε συμβόλου του FOLLOW(A).</translation>
 </message>
 <message>
+<source>A concatenation is nullable only if both %1 and %2 are.</source>
+<translation>Μια παράθεση είναι απαλείψιμη μόνο αν είναι και το %1 και το %2.</translation>
+</message>
+<message>
 <source>A condition on a word has one of the forms %1.</source>
 <translation>Μια συνθήκη για λέξη έχει μία από τις μορφές %1.</translation>
 </message>
@@ -1262,6 +1654,10 @@
 <message>
 <source>A congruence is written as in %1.</source>
 <translation>Μια ισοτιμία γράφεται όπως στο %1.</translation>
+</message>
+<message>
+<source>A count is written {3}, {3,} or {3,5}. Write \{ for the brace itself.</source>
+<translation>Ένα πλήθος γράφεται {3}, {3,} ή {3,5}. Γράψτε \{ για το ίδιο το άγκιστρο.</translation>
 </message>
 <message>
 <source>A cycle of arrows is left recursion: none of its nonterminals can be numbered.</source>
@@ -1284,6 +1680,10 @@
 <translation>Παραγωγή τύπου 1: aaabbbccc</translation>
 </message>
 <message>
+<source>A desk calculator: 3 * 5 + 4</source>
+<translation>Αριθμομηχανή: 3 * 5 + 4</translation>
+</message>
+<message>
 <source>A direct edge %1 does the same.</source>
 <translation>Μια απευθείας ακμή %1 κάνει το ίδιο.</translation>
 </message>
@@ -1300,8 +1700,20 @@
 <translation>Μια νέα άσκηση ή παραλλαγές της για εξέταση</translation>
 </message>
 <message>
+<source>A function that the rules do not know builds a term. Drawn as a tree, the root’s term is a syntax tree, which keeps the structure of the word and drops the rest.</source>
+<translation>Μια συνάρτηση άγνωστη στους κανόνες φτιάχνει έναν όρο. Ως δέντρο, ο όρος της ρίζας είναι αφηρημένο συντακτικό δέντρο, που κρατά τη δομή της λέξης και αφήνει τα υπόλοιπα.</translation>
+</message>
+<message>
 <source>A grammar has nonterminals, terminals, productions and a start symbol. We look first at the form of its rules.</source>
 <translation>Μια γραμματική έχει μη τερματικά, τερματικά, κανόνες και ένα αρχικό σύμβολο. Εξετάζουμε πρώτα τη μορφή των κανόνων της.</translation>
+</message>
+<message>
+<source>A grammar is LL(k) if the next k symbols always tell which rule to expand by.</source>
+<translation>Μια γραμματική είναι LL(k) αν τα επόμενα k σύμβολα δείχνουν πάντα με ποιον κανόνα θα αναπτύξουμε.</translation>
+</message>
+<message>
+<source>A grammar is LR(k) if the stack and the next k symbols always tell the move.</source>
+<translation>Μια γραμματική είναι LR(k) αν η στοίβα και τα επόμενα k σύμβολα δείχνουν πάντα την κίνηση.</translation>
 </message>
 <message>
 <source>A grammar is ambiguous if some word has two trees. We count the trees of every word, length by length.</source>
@@ -1340,6 +1752,10 @@
 <translation>Το A είναι παραγωγικό αν έχει δεξί μέλος μόνο με τερματικά και παραγωγικά μη τερματικά.</translation>
 </message>
 <message>
+<source>A keyword and a name: if ifs</source>
+<translation>Λέξη-κλειδί και όνομα: if ifs</translation>
+</message>
+<message>
 <source>A label cannot hold a comment. Put such signs in quotes.</source>
 <translation>Μια ετικέτα δεν μπορεί να περιέχει σχόλιο. Βάλτε αυτούς τους χαρακτήρες σε εισαγωγικά.</translation>
 </message>
@@ -1356,6 +1772,10 @@
 <translation>Κάθε επόμενος γύρος χωρίζει δύο καταστάσεις αν κάποιο σύμβολο τις οδηγεί σε καταστάσεις ήδη χωρισμένες.</translation>
 </message>
 <message>
+<source>A left-recursive grammar is not LL(k) for any k.</source>
+<translation>Μια αριστερά αναδρομική γραμματική δεν είναι LL(k) για κανένα k.</translation>
+</message>
+<message>
 <source>A leftmost derivation always rewrites the leftmost nonterminal.</source>
 <translation>Μια αριστερότερη παραγωγή αναπτύσσει πάντα το αριστερότερο μη τερματικό.</translation>
 </message>
@@ -1364,8 +1784,20 @@
 <translation>Μια αριστερότερη παραγωγή της λέξης %1</translation>
 </message>
 <message>
+<source>A lexeme begins, so the DFA starts in %1. Reading %2 leads to %3.</source>
+<translation>Αρχίζει ένα λέξημα, οπότε το DFA ξεκινά από την %1. Η ανάγνωση του %2 οδηγεί στην %3.</translation>
+</message>
+<message>
+<source>A longer one starts with a symbol that has an edge from there: %1.</source>
+<translation>Ένα μακρύτερο αρχίζει με σύμβολο που έχει ακμή από εκεί: %1.</translation>
+</message>
+<message>
 <source>A lookahead is the start of what %1 derives, followed by the context %2.</source>
 <translation>Μια προεπισκόπηση είναι η αρχή αυτού που παράγει το %1, ακολουθούμενου από τα συμφραζόμενα %2.</translation>
+</message>
+<message>
+<source>A matrix without precedence functions</source>
+<translation>Πίνακας χωρίς συναρτήσεις προτεραιότητας</translation>
 </message>
 <message>
 <source>A member does not stay in the subset by itself.</source>
@@ -1380,6 +1812,10 @@
 <translation>Μια κίνηση από την P στην Q με το a γίνεται P → aQ, και μια %1-κίνηση γίνεται P → Q.</translation>
 </message>
 <message>
+<source>A move from P on a to Q puts aQ into the equation of P, and an %1-move puts Q.</source>
+<translation>Μια κίνηση από την P με a προς την Q βάζει το aQ στην εξίσωση της P, και μια %1-κίνηση βάζει το Q.</translation>
+</message>
+<message>
 <source>A move from p to q becomes one from q to p, on the same symbol.</source>
 <translation>Μια κίνηση από την p στην q γίνεται κίνηση από την q στην p, με το ίδιο σύμβολο.</translation>
 </message>
@@ -1392,12 +1828,28 @@
 <translation>Εδώ πρέπει να υπάρχει ένα όνομα.</translation>
 </message>
 <message>
+<source>A named class stands within brackets of its own. Write %1.</source>
+<translation>Μια επώνυμη κλάση μπαίνει μέσα σε δικές της αγκύλες. Γράψτε %1.</translation>
+</message>
+<message>
 <source>A new start state %1 accepts the empty word. An old start could not: a move may lead back to it in the middle of a word.</source>
 <translation>Μια νέα αρχική κατάσταση %1 αποδέχεται την κενή λέξη. Μια παλιά αρχική δεν θα μπορούσε: κάποια κίνηση ίσως επιστρέφει σε αυτή στη μέση μιας λέξης.</translation>
 </message>
 <message>
+<source>A new start state has an %1-move to the start of each rule's automaton.</source>
+<translation>Μια νέα αρχική κατάσταση έχει %1-κίνηση προς την αρχή του αυτομάτου κάθε κανόνα.</translation>
+</message>
+<message>
+<source>A node that no edge leaves has the value 0.</source>
+<translation>Ένας κόμβος από τον οποίο δεν φεύγει ακμή έχει τιμή 0.</translation>
+</message>
+<message>
 <source>A nondeterministic pushdown automaton, and its run with backtracking</source>
 <translation>Ένα μη ντετερμινιστικό αυτόματο στοίβας και η εκτέλεσή του με οπισθοδρόμηση</translation>
+</message>
+<message>
+<source>A nonterminal can read its first terminal in advance only if it cannot vanish.</source>
+<translation>Ένα μη τερματικό μπορεί να διαβάσει από πριν το πρώτο του τερματικό μόνο αν δεν είναι απαλείψιμο.</translation>
 </message>
 <message>
 <source>A nonterminal in a rule can be replaced by each of its alternatives. Click a rule on the left to choose the place.</source>
@@ -1448,12 +1900,28 @@
 <translation>Ένας αναλυτής δεν μπορεί να επιλέξει ανάμεσα σε εναλλακτικές με την ίδια αρχή, οπότε αναβάλλουμε την επιλογή ως το σημείο όπου διαφέρουν.</translation>
 </message>
 <message>
+<source>A parser cannot guess, so it keeps all the items that the NFA could be in. That is the subset construction. A number is a state of the NFA, and the subsets are called %1, %2 and so on.</source>
+<translation>Ο αναλυτής δεν μπορεί να μαντέψει, οπότε κρατά όλα τα στοιχεία στα οποία θα μπορούσε να είναι το NFA. Αυτή είναι η κατασκευή υποσυνόλων. Ένας αριθμός είναι κατάσταση του NFA, και τα υποσύνολα λέγονται %1, %2 κ.ο.κ.</translation>
+</message>
+<message>
 <source>A phrase is what one node of the tree derives. It is simple if one rule derives it, and the leftmost simple phrase is the handle.</source>
 <translation>Φράση είναι ό,τι παράγει ένας κόμβος του δέντρου. Είναι απλή αν παράγεται με έναν κανόνα, και η αριστερότερη απλή φράση είναι η λαβή.</translation>
 </message>
 <message>
 <source>A phrase of %1 must come next, so its procedure is called.</source>
 <translation>Πρέπει να ακολουθεί μια φράση του %1, οπότε καλείται η διαδικασία του.</translation>
+</message>
+<message>
+<source>A plus reads %1 at least once, so it is nullable only if that is.</source>
+<translation>Το συν διαβάζει το %1 τουλάχιστον μία φορά, άρα είναι απαλείψιμο μόνο αν είναι κι εκείνο.</translation>
+</message>
+<message>
+<source>A position is its own firstpos and lastpos, while %1 and ∅ have none. Of all leaves, only %1 is nullable.</source>
+<translation>Μια θέση είναι η ίδια το firstpos και το lastpos της, ενώ τα %1 και ∅ δεν έχουν καμία. Από τα φύλλα, μόνο το %1 είναι απαλείψιμο.</translation>
+</message>
+<message>
+<source>A print has no value. Make it a rule of its own.</source>
+<translation>Το print δεν έχει τιμή. Κάντε το ξεχωριστό κανόνα.</translation>
 </message>
 <message>
 <source>A pushdown automaton for aⁿb²ⁿ</source>
@@ -1472,12 +1940,20 @@
 <translation>Ένα διάστημα πρέπει να είναι αύξον και μια κλάση μπορεί να έχει έως %1 σύμβολα.</translation>
 </message>
 <message>
+<source>A range needs one character at each end. Write \- for the hyphen itself.</source>
+<translation>Ένα διάστημα θέλει έναν χαρακτήρα σε κάθε άκρο. Γράψτε \- για την ίδια την παύλα.</translation>
+</message>
+<message>
 <source>A reduction is followed by a transition on its nonterminal. So we find what can follow each such transition, written (state, nonterminal), and hand that back to the complete items.</source>
 <translation>Μετά από κάθε ελάττωση γίνεται μετάβαση με το μη τερματικό της. Βρίσκουμε λοιπόν τι μπορεί να ακολουθεί κάθε τέτοια μετάβαση, που γράφεται (κατάσταση, μη τερματικό), και το επιστρέφουμε στα πλήρη στοιχεία.</translation>
 </message>
 <message>
 <source>A regular expression, in place of FILE</source>
 <translation>Μια κανονική έκφραση, στη θέση του FILE</translation>
+</message>
+<message>
+<source>A right side reads the start of %1, and ends with a new nonterminal that remembers it.</source>
+<translation>Ένα δεξί μέλος διαβάζει την αρχή του %1 και τελειώνει με ένα νέο μη τερματικό που τη θυμάται.</translation>
 </message>
 <message>
 <source>A rightmost derivation builds the same tree, but always rewrites the rightmost nonterminal.</source>
@@ -1488,12 +1964,28 @@
 <translation>Μια δεξιότερη παραγωγή της λέξης %1</translation>
 </message>
 <message>
+<source>A rule adds its own lines to those that it reads.</source>
+<translation>Ένας κανόνας προσθέτει τις δικές του γραμμές σε όσες διαβάζει.</translation>
+</message>
+<message>
 <source>A rule for %1 goes only under what can follow %2, and %3 is not in %4.</source>
 <translation>Ένας κανόνας για το %1 μπαίνει μόνο κάτω από ό,τι μπορεί να ακολουθεί το %2, και το %3 δεν ανήκει στο %4.</translation>
 </message>
 <message>
+<source>A rule gives one attribute its value. Write ; between two rules, or == to compare.</source>
+<translation>Ένας κανόνας δίνει τιμή σε ένα κατηγόρημα. Γράψτε ; ανάμεσα σε δύο κανόνες ή == για σύγκριση.</translation>
+</message>
+<message>
 <source>A rule has many nullable symbols. Cutting it into pairs first keeps the number of rules from doubling with each of them.</source>
 <translation>Ένας κανόνας έχει πολλά απαλείψιμα σύμβολα. Αν κοπεί πρώτα σε ζεύγη, το πλήθος των κανόνων δεν διπλασιάζεται με καθένα από αυτά.</translation>
+</message>
+<message>
+<source>A rule in braces defines an attribute of one symbol of its production from those of the others.</source>
+<translation>Ένας κανόνας σε άγκιστρα ορίζει κατηγόρημα ενός συμβόλου από τα κατηγορήματα των άλλων.</translation>
+</message>
+<message>
+<source>A rule matches %1, but a longer match starts at the same place.</source>
+<translation>Ένας κανόνας ταιριάζει με το %1, αλλά στην ίδια θέση αρχίζει μακρύτερο ταίριασμα.</translation>
 </message>
 <message>
 <source>A rule must start with a name and a colon.</source>
@@ -1515,6 +2007,14 @@
 <source>A run begins in the start state, or in all of them if there are several.</source>
 <translation>Μια εκτέλεση ξεκινά από την αρχική κατάσταση, ή από όλες τις αρχικές αν είναι πολλές.</translation>
 </message>
+<message>
+<source>A scanner cuts a text into lexemes, and gives the parser a token for each. The token rules say which lexemes there are.</source>
+<translation>Ο λεκτικός αναλυτής κόβει ένα κείμενο σε λεξήματα, και δίνει στον συντακτικό μια λεκτική μονάδα για το καθένα. Οι λεκτικοί κανόνες λένε ποια λεξήματα υπάρχουν.</translation>
+</message>
+<message>
+<source>A scanner that goes back: 25em</source>
+<translation>Λεκτικός αναλυτής που οπισθοχωρεί: 25em</translation>
+</message>
 <message numerus="yes">
 <source>A search among %2 forms finds %n word of length up to %1. The grammar is of type 0, so there may be more.</source>
 <comment>A search among %2 forms finds %n words of length up to %1. The grammar is of type 0, so there may be more.</comment>
@@ -1530,6 +2030,22 @@
 <message>
 <source>A second symbol of lookahead tells S → 0S1 from S → 01, so the run never guesses.</source>
 <translation>Ένα δεύτερο σύμβολο προεπισκόπησης ξεχωρίζει τον S → 0S1 από τον S → 01, άρα η εκτέλεση δεν μαντεύει ποτέ.</translation>
+</message>
+<message>
+<source>A semantic rule cannot stand within a group of EBNF. Give the group a nonterminal of its own.</source>
+<translation>Ένας σημασιολογικός κανόνας δεν μπορεί να βρίσκεται μέσα σε ομάδα της EBNF. Δώστε στην ομάδα δικό της μη τερματικό.</translation>
+</message>
+<message>
+<source>A semantic rule gives an attribute its value, as in %1, or is a print.</source>
+<translation>Ένας σημασιολογικός κανόνας δίνει τιμή σε ένα κατηγόρημα, όπως στο %1, ή είναι ένα print.</translation>
+</message>
+<message>
+<source>A semantic rule must stand in braces, as in %1.</source>
+<translation>Ένας σημασιολογικός κανόνας πρέπει να βρίσκεται μέσα σε άγκιστρα, όπως στο %1.</translation>
+</message>
+<message>
+<source>A semantic rule must stand within or after an alternative.</source>
+<translation>Ένας σημασιολογικός κανόνας πρέπει να βρίσκεται μέσα σε μια εναλλακτική ή μετά από αυτήν.</translation>
 </message>
 <message>
 <source>A set to which no rule adds anything is empty.</source>
@@ -1560,16 +2076,32 @@
 <translation>Μια συντομότερη λέξη με δύο δέντρα</translation>
 </message>
 <message>
+<source>A single | means nothing in a semantic rule. Write || to join strings, or close the brace before it.</source>
+<translation>Ένα μόνο | δεν σημαίνει τίποτα σε σημασιολογικό κανόνα. Γράψτε || για να ενώσετε συμβολοσειρές ή κλείστε το άγκιστρο πριν από αυτό.</translation>
+</message>
+<message>
 <source>A situation is a rule with a dot, and the context that can follow its left side. We start from %1 and treat the states in the order in which they appear.</source>
 <translation>Περίσταση είναι ένας κανόνας με τελεία, μαζί με τα συμφραζόμενα που μπορούν να ακολουθούν το αριστερό του μέλος. Ξεκινάμε από την %1 και εξετάζουμε τις καταστάσεις με τη σειρά που εμφανίζονται.</translation>
+</message>
+<message>
+<source>A small language, from text to value</source>
+<translation>Μια μικρή γλώσσα, από το κείμενο στην τιμή</translation>
 </message>
 <message>
 <source>A small start: seven situations, and a run that reads, pushes and pops.</source>
 <translation>Μια μικρή αρχή: επτά περιστάσεις και μια εκτέλεση που διαβάζει, ωθεί και απωθεί.</translation>
 </message>
 <message>
+<source>A state accepts if it has the position of the end marker.</source>
+<translation>Μια κατάσταση είναι τελική αν έχει τη θέση του συμβόλου τέλους.</translation>
+</message>
+<message>
 <source>A state also gains those of each other state that leads to it.</source>
 <translation>Μια κατάσταση αποκτά και εκείνες κάθε άλλης κατάστασης που οδηγεί σε αυτήν.</translation>
+</message>
+<message>
+<source>A state and position that once led nowhere are not tried again, which keeps the time linear.</source>
+<translation>Κατάσταση και θέση που δεν οδήγησαν πουθενά δεν ξαναδοκιμάζονται, και έτσι ο χρόνος μένει γραμμικός.</translation>
 </message>
 <message>
 <source>A state is expected here. Put a name with other signs than letters and digits in quotes.</source>
@@ -1580,8 +2112,16 @@
 <translation>Κάθε κατάσταση χρειάζεται όνομα που δεν το έχει άλλη.</translation>
 </message>
 <message>
+<source>A state of the deterministic automaton is the set of all positions that could be read next.</source>
+<translation>Μια κατάσταση του ντετερμινιστικού αυτομάτου είναι το σύνολο όλων των θέσεων που μπορούν να διαβαστούν αμέσως μετά.</translation>
+</message>
+<message>
 <source>A state of the deterministic automaton is the set of all states that the given one could be in.</source>
 <translation>Μια κατάσταση του ντετερμινιστικού αυτομάτου είναι το σύνολο όλων των καταστάσεων στις οποίες θα μπορούσε να βρίσκεται το δοσμένο.</translation>
+</message>
+<message>
+<source>A state of the scanner's DFA is the set of all states that the union could be in.</source>
+<translation>Μια κατάσταση του DFA του λεκτικού αναλυτή είναι το σύνολο όλων των καταστάσεων όπου θα μπορούσε να βρίσκεται η ένωση.</translation>
 </message>
 <message>
 <source>A state that gains lookaheads passes them on, through its closure, to its successors.</source>
@@ -1596,8 +2136,16 @@
 <translation>Μια συμβολοσειρά τερματικών και μη τερματικών της οποίας ζητούνται επίσης τα σύνολα</translation>
 </message>
 <message>
+<source>A subset accepts a token if it contains an accepting state of that token's rule.</source>
+<translation>Ένα υποσύνολο δέχεται μια λεκτική μονάδα αν περιέχει τελική κατάσταση του κανόνα της.</translation>
+</message>
+<message>
 <source>A subset accepts if it contains an accepting state.</source>
 <translation>Ένα υποσύνολο είναι τελικό αν περιέχει τελική κατάσταση.</translation>
+</message>
+<message>
+<source>A subset that has been found before is the same state.</source>
+<translation>Ένα υποσύνολο που έχει ήδη βρεθεί είναι η ίδια κατάσταση.</translation>
 </message>
 <message>
 <source>A symbol gets two states and a move on it. %1 gets one accepting state, and ∅ one that does not accept.</source>
@@ -1608,8 +2156,16 @@
 <translation>Ένα σύμβολο είναι άχρηστο αν δεν μετέχει στην παραγωγή καμίας λέξης.</translation>
 </message>
 <message>
+<source>A symbol that occurs more than once gets a number on the right side.</source>
+<translation>Ένα σύμβολο που εμφανίζεται πολλές φορές παίρνει αριθμό στο δεξί μέλος.</translation>
+</message>
+<message>
 <source>A symbol, or %1, gets a start and an end, and a move on it between them. ∅ gets no move.</source>
 <translation>Ένα σύμβολο, ή το %1, παίρνει μια αρχή, ένα τέλος και ανάμεσά τους μια κίνηση με αυτό. Το ∅ δεν παίρνει κίνηση.</translation>
+</message>
+<message>
+<source>A syntax tree: a - 4 + c</source>
+<translation>Αφηρημένο δέντρο: a - 4 + c</translation>
 </message>
 <message>
 <source>A tag ▸n beside an item is a transition to state n.</source>
@@ -1618,6 +2174,14 @@
 <message>
 <source>A task. Type your answer below its lines.</source>
 <translation>Ένα πρόβλημα. Γράψτε την απάντησή σας κάτω από τις γραμμές του.</translation>
+</message>
+<message>
+<source>A term made of other terms joins their trees under a new node.</source>
+<translation>Ένας όρος από άλλους όρους ενώνει τα δέντρα τους κάτω από νέο κόμβο.</translation>
+</message>
+<message>
+<source>A term made of plain values starts a new tree.</source>
+<translation>Ένας όρος από απλές τιμές αρχίζει νέο δέντρο.</translation>
 </message>
 <message>
 <source>A terminal of α must come next in the input, and is read.</source>
@@ -1632,6 +2196,42 @@
 <translation>Ένα τερματικό στην κορυφή απωθείται όταν είναι και το επόμενο στην είσοδο. Ο πυθμένας της στοίβας, %1, δίνει αποδοχή στο τέλος της εισόδου.</translation>
 </message>
 <message>
+<source>A terminal without a rule of its own is a literal, and matches itself.</source>
+<translation>Ένα τερματικό χωρίς δικό του κανόνα είναι κυριολεκτικό, και ταιριάζει με τον εαυτό του.</translation>
+</message>
+<message>
+<source>A token brings its text and its value with it.</source>
+<translation>Μια λεκτική μονάδα φέρνει μαζί της το κείμενο και την τιμή της.</translation>
+</message>
+<message>
+<source>A token rule cannot look ahead or behind, as %1 does. It describes the lexeme alone.</source>
+<translation>Ένας κανόνας λεκτικών μονάδων δεν μπορεί να κοιτά μπροστά ή πίσω, όπως το %1. Περιγράφει μόνο το λέξημα.</translation>
+</message>
+<message>
+<source>A token rule cannot name another, as %1 does. Write that expression out, or \{ for the brace itself.</source>
+<translation>Ένας κανόνας λεκτικών μονάδων δεν μπορεί να ονομάζει άλλον, όπως το %1. Γράψτε ολόκληρη εκείνη την έκφραση, ή \{ για το ίδιο το άγκιστρο.</translation>
+</message>
+<message>
+<source>A token rule has no anchors such as %1. A token starts where the last one ended, and is as long as it can be.</source>
+<translation>Ένας κανόνας λεκτικών μονάδων δεν έχει άγκυρες όπως το %1. Μια μονάδα αρχίζει όπου τελείωσε η προηγούμενη, και είναι όσο μακριά γίνεται.</translation>
+</message>
+<message>
+<source>A token rule has no anchors such as %1. Write %2 for the sign itself.</source>
+<translation>Ένας κανόνας λεκτικών μονάδων δεν έχει άγκυρες όπως το %1. Γράψτε %2 για το ίδιο το σημείο.</translation>
+</message>
+<message>
+<source>A token rule has no group that starts with %1. It has (…), (?:…), and the flags (?i) and (?s).</source>
+<translation>Ένας κανόνας λεκτικών μονάδων δεν έχει ομάδα που αρχίζει με %1. Έχει (…), (?:…), και τις σημαίες (?i) και (?s).</translation>
+</message>
+<message>
+<source>A token rule names a terminal, and gives its lexemes as an expression between slashes.</source>
+<translation>Ένας λεκτικός κανόνας ονομάζει ένα τερματικό, και δίνει τα λεξήματά του ως έκφραση ανάμεσα σε καθέτους.</translation>
+</message>
+<message>
+<source>A token rule names its terminal first, as in %1.</source>
+<translation>Ένας κανόνας λεκτικής μονάδας δίνει πρώτα το τερματικό του, όπως στο %1.</translation>
+</message>
+<message>
 <source>A top-down parser would loop on left recursion, so we turn it into right recursion.</source>
 <translation>Με αριστερή αναδρομή ένας καθοδικός αναλυτής θα έπεφτε σε ατέρμονα βρόχο, οπότε τη μετατρέπουμε σε δεξιά αναδρομή.</translation>
 </message>
@@ -1642,6 +2242,10 @@
 <message>
 <source>A transition includes another when its nonterminal can end a rule that was begun there.</source>
 <translation>Μια μετάβαση περιλαμβάνει μια άλλη όταν το μη τερματικό της μπορεί να τελειώνει έναν κανόνα που άρχισε εκεί.</translation>
+</message>
+<message>
+<source>A transition on %1 is not enough: state %2 shifts only under the words of %3, and %4 is none of them.</source>
+<translation>Μια μετάβαση με %1 δεν αρκεί: η κατάσταση %2 κάνει ολίσθηση μόνο για τις λέξεις του %3, και το %4 δεν είναι μία από αυτές.</translation>
 </message>
 <message>
 <source>A transition on a nonterminal A to state j is a goto to j, under A.</source>
@@ -1660,16 +2264,64 @@
 <translation>Δέντρο, με ετικέτες</translation>
 </message>
 <message>
+<source>A union is nullable if %1 or %2 is.</source>
+<translation>Μια ένωση είναι απαλείψιμη αν είναι το %1 ή το %2.</translation>
+</message>
+<message>
 <source>A unit rule A → B gives way to A → α, for each other rule C → α that unit rules lead to.</source>
 <translation>Ένας μοναδιαίος κανόνας A → B δίνει τη θέση του στον A → α, για κάθε άλλο κανόνα C → α όπου οδηγούν μοναδιαίοι κανόνες.</translation>
+</message>
+<message>
+<source>A value is missing before %1.</source>
+<translation>Λείπει μια τιμή πριν από το %1.</translation>
+</message>
+<message>
+<source>A viable prefix is a string that can stand on the stack of an LR parser. The item automaton accepts exactly those. No symbols are given yet.</source>
+<translation>Βιώσιμο πρόθεμα είναι μια συμβολοσειρά που μπορεί να βρεθεί στη στοίβα ενός αναλυτή LR. Το αυτόματο στοιχείων δέχεται ακριβώς αυτές. Δεν έχουν δοθεί ακόμη σύμβολα.</translation>
+</message>
+<message>
+<source>A viable prefix is a string that can stand on the stack of an LR parser. This NFA accepts them by guessing which rule it is in: each state is one item, and the start is %1.</source>
+<translation>Βιώσιμο πρόθεμα είναι μια συμβολοσειρά που μπορεί να βρεθεί στη στοίβα ενός αναλυτή LR. Αυτό το NFA τα δέχεται μαντεύοντας σε ποιον κανόνα βρίσκεται: κάθε κατάσταση είναι ένα στοιχείο, και η αρχική είναι το %1.</translation>
+</message>
+<message>
+<source>A viable prefix starts a right-sentential form, and does not go past the end of its handle.</source>
+<translation>Ένα βιώσιμο πρόθεμα αρχίζει μια δεξιά προτασιακή μορφή και δεν ξεπερνά το τέλος της λαβής της.</translation>
 </message>
 <message>
 <source>A whole number between −%1 and %1 is expected here, so this line has no effect.</source>
 <translation>Εδώ αναμένεται ακέραιος από −%1 έως %1, οπότε αυτή η γραμμή αγνοείται.</translation>
 </message>
 <message>
+<source>A word begins as one of %1 does, or as one of %2.</source>
+<translation>Μια λέξη αρχίζει όπως μία του %1 ή όπως μία του %2.</translation>
+</message>
+<message>
+<source>A word begins as one of %1 does.</source>
+<translation>Μια λέξη αρχίζει όπως μία του %1.</translation>
+</message>
+<message>
+<source>A word begins in the firstpos of the root, which is %1.</source>
+<translation>Μια λέξη αρχίζει στο firstpos της ρίζας, που είναι %1.</translation>
+</message>
+<message>
+<source>A word can take a move from %1 and go on from its target, which gives %2.</source>
+<translation>Μια λέξη μπορεί να πάρει μια κίνηση από την %1 και να συνεχίσει από τον προορισμό της, πράγμα που δίνει %2.</translation>
+</message>
+<message>
 <source>A word does not limit %1, so Derivo cannot tell which words belong to this set. Give it an upper bound, as in %2.</source>
 <translation>Μια λέξη δεν περιορίζει την %1, άρα το Derivo δεν μπορεί να πει ποιες λέξεις ανήκουν σε αυτό το σύνολο. Δώστε της άνω φράγμα, όπως στο %2.</translation>
+</message>
+<message>
+<source>A word ends as one of %1 does, or as one of %2.</source>
+<translation>Μια λέξη τελειώνει όπως μία του %1 ή όπως μία του %2.</translation>
+</message>
+<message>
+<source>A word ends as one of %1 does.</source>
+<translation>Μια λέξη τελειώνει όπως μία του %1.</translation>
+</message>
+<message>
+<source>A word goes round before it leaves the state, so the star stands first.</source>
+<translation>Μια λέξη κάνει τον κύκλο πριν φύγει από την κατάσταση, άρα το αστέρι μπαίνει πρώτο.</translation>
 </message>
 <message>
 <source>A word of a %1 set has %2 terminals, or fewer and then the end marker.</source>
@@ -1708,8 +2360,20 @@
 <translation>Ο A → Bw γίνεται διαδρομή από την κατάσταση B στην κατάσταση A, που διαβάζει τα τερματικά w.</translation>
 </message>
 <message>
+<source>A → XY gives each [x,A,z] → [x,X,y][y,Y,z] in which Yz can start with y, and Xy with x.</source>
+<translation>Ο A → XY δίνει κάθε [x,A,z] → [x,X,y][y,Y,z] όπου το Yz μπορεί να αρχίζει με y και το Xy με x.</translation>
+</message>
+<message>
 <source>A → XYβ with more than two symbols becomes A → XA' and A' → Yβ, until only pairs are left.</source>
 <translation>Ο A → XYβ με περισσότερα από δύο σύμβολα γίνεται A → XA' και A' → Yβ, ώσπου να μείνουν μόνο ζεύγη.</translation>
+</message>
+<message>
+<source>A → a[A,a] for each terminal a in FIRST(A).</source>
+<translation>A → a[A,a] για κάθε τερματικό a του FIRST(A).</translation>
+</message>
+<message>
+<source>A → aβ gives [A,a] → β. If a is in FIRST(B), A → Bβ gives [A,a] → [B,a]β.</source>
+<translation>Ο A → aβ δίνει [A,a] → β. Αν το a ανήκει στο FIRST(B), ο A → Bβ δίνει [A,a] → [B,a]β.</translation>
 </message>
 <message>
 <source>A → w becomes a way from A to an added accepting state.</source>
@@ -1732,6 +2396,10 @@
 <translation>Ο A → α μπαίνει στη γραμμή A, στη στήλη κάθε λέξης μήκους %2 του %1(α).</translation>
 </message>
 <message>
+<source>A → α%1β is valid for δα if %2 ⇒* δAw ⇒ δαβw by a rightmost derivation.</source>
+<translation>Το A → α%1β είναι έγκυρο για το δα αν %2 ⇒* δAw ⇒ δαβw με δεξιότερη παραγωγή.</translation>
+</message>
+<message>
 <source>A → αβ | αγ becomes A → αA' and A' → β | γ.</source>
 <translation>Οι A → αβ | αγ γίνονται A → αA' και A' → β | γ.</translation>
 </message>
@@ -1744,6 +2412,10 @@
 <translation>Το ANTLR ιεραρχεί τους τελεστές του %1 με τη σειρά των εναλλακτικών του. Το Derivo παίρνει τους κανόνες όπως είναι, οπότε εδώ είναι διφορούμενοι.</translation>
 </message>
 <message>
+<source>Accept at %1 %2 %1. A pair without a relation, or a handle without a rule, is an error.</source>
+<translation>Αποδοχή στο %1 %2 %1. Ζεύγος χωρίς σχέση, ή λαβή χωρίς κανόνα, είναι σφάλμα.</translation>
+</message>
+<message>
 <source>Accept at %1 S %1, for the start symbol S. A pair without a relation, or a handle without a rule, is an error.</source>
 <translation>Αποδοχή στο %1 S %1, για το αρχικό σύμβολο S. Ζεύγος χωρίς σχέση ή λαβή χωρίς κανόνα είναι σφάλμα.</translation>
 </message>
@@ -1754,6 +2426,10 @@
 <message>
 <source>Action</source>
 <translation>Ενέργεια</translation>
+</message>
+<message>
+<source>Actions hang in the tree like leaves, and print when the walk comes to them.</source>
+<translation>Οι ενέργειες κρέμονται στο δέντρο σαν φύλλα και τυπώνουν όταν τις φτάνει η διάσχιση.</translation>
 </message>
 <message>
 <source>Add a new start and a new end by %1-edges. The last edge left between them is the expression.</source>
@@ -1788,6 +2464,10 @@
 <translation>Προσθέστε τον κανόνα %1.</translation>
 </message>
 <message>
+<source>Add token rules</source>
+<translation>Προσθήκη λεκτικών κανόνων</translation>
+</message>
+<message>
 <source>After</source>
 <translation>Μετά</translation>
 </message>
@@ -1816,8 +2496,24 @@
 <translation>Μετά το %1 κάτι λείπει ακόμη.</translation>
 </message>
 <message>
+<source>After a word of %1 another can begin, so its lastpos %2 is followed by its firstpos %3.</source>
+<translation>Μετά από μια λέξη του %1 μπορεί να αρχίσει άλλη, άρα το lastpos του, %2, ακολουθείται από το firstpos του, %3.</translation>
+</message>
+<message>
+<source>After a word of %1 comes one of %2, so the lastpos %3 is followed by the firstpos %4.</source>
+<translation>Μετά από μια λέξη του %1 έρχεται μία του %2, άρα το lastpos %3 ακολουθείται από το firstpos %4.</translation>
+</message>
+<message>
 <source>After an error</source>
 <translation>Μετά από σφάλμα</translation>
+</message>
+<message>
+<source>After bc, one a cannot tell a shift from a reduction, but two symbols can.</source>
+<translation>Μετά το bc, ένα a δεν διακρίνει την ολίσθηση από την ελάττωση, ενώ δύο σύμβολα τις διακρίνουν.</translation>
+</message>
+<message>
+<source>After it come %1 and then %2, and %3 of that gives %4.</source>
+<translation>Το ακολουθούν το %1 και μετά το %2, και το %3 αυτών δίνει %4.</translation>
 </message>
 <message>
 <source>After it come %1 and then %2, which can start with %3.</source>
@@ -1832,6 +2528,14 @@
 <translation>Μετά τον γύρο %1 οι ομάδες είναι %2: οι καταστάσεις μένουν μαζί αν κάθε σύμβολο τις οδηγεί στην ίδια ομάδα του προηγούμενου γύρου.</translation>
 </message>
 <message>
+<source>After the children that it reads, a node’s own rule gives it a synthesised attribute.</source>
+<translation>Μετά τα παιδιά που διαβάζει, ο κανόνας του ίδιου του κόμβου τού δίνει ένα συντιθέμενο κατηγόρημα.</translation>
+</message>
+<message>
+<source>After the right side comes %1, which gives the lookahead %2.</source>
+<translation>Μετά το δεξί μέλος έρχεται το %1, που δίνει την προεπισκόπηση %2.</translation>
+</message>
+<message>
 <source>After “is”, Derivo understands only “even”, “odd” and “prime”. Write any other property as a formula, such as %1.</source>
 <translation>Μετά το «is», το Derivo καταλαβαίνει μόνο «even», «odd» και «prime». Γράψτε κάθε άλλη ιδιότητα ως τύπο, όπως %1.</translation>
 </message>
@@ -1842,6 +2546,10 @@
 <message>
 <source>All are numbered, so there is no left recursion.</source>
 <translation>Όλα αριθμήθηκαν, άρα δεν υπάρχει αριστερή αναδρομή.</translation>
+</message>
+<message>
+<source>All concatenations and repetitions are done, so the table is complete.</source>
+<translation>Όλες οι παραθέσεις και οι επαναλήψεις εξετάστηκαν, άρα ο πίνακας είναι πλήρης.</translation>
 </message>
 <message>
 <source>All five conditions hold, so this is a simple precedence grammar.</source>
@@ -1866,6 +2574,10 @@
 <message>
 <source>All subsets</source>
 <translation>Όλα τα υποσύνολα</translation>
+</message>
+<message>
+<source>All their automata would be too much for one picture, so some are only listed.</source>
+<translation>Όλα τα αυτόματά τους δεν χωρούν σε μία εικόνα, οπότε μερικά απλώς αναφέρονται.</translation>
 </message>
 <message>
 <source>All, if none cross</source>
@@ -1894,6 +2606,14 @@
 <message>
 <source>Among the states that can be reached, find the pairs that are equivalent.</source>
 <translation>Ανάμεσα στις προσπελάσιμες καταστάσεις, βρείτε τα ισοδύναμα ζεύγη.</translation>
+</message>
+<message>
+<source>An %1 item is a rule with a dot, and the lookaheads that may follow the rule: words of length %2, or shorter ones that end in the end marker. State 0 starts from the added rule, %3.</source>
+<translation>Στοιχείο %1 είναι ένας κανόνας με μια τελεία, μαζί με τις προεπισκοπήσεις που μπορούν να τον ακολουθούν: λέξεις μήκους %2, ή συντομότερες που λήγουν στο σύμβολο τέλους. Η κατάσταση 0 ξεκινά από τον πρόσθετο κανόνα, %3.</translation>
+</message>
+<message>
+<source>An LALR(1) state also has the lookaheads of the other prefixes that lead to it.</source>
+<translation>Μια κατάσταση LALR(1) έχει και τις προεπισκοπήσεις των άλλων προθεμάτων που οδηγούν σε αυτήν.</translation>
 </message>
 <message>
 <source>An LL(1) grammar loses its ε-rules, and is then not even LL(3).</source>
@@ -1928,12 +2648,44 @@
 <translation>Μια τελική κατάσταση P παίρνει τον κανόνα P → %1.</translation>
 </message>
 <message>
+<source>An action runs when the walk comes to its place.</source>
+<translation>Μια ενέργεια εκτελείται όταν η διάσχιση φτάνει στη θέση της.</translation>
+</message>
+<message>
 <source>An added %1 leads to the start, and the accepting states lead to an added %2.</source>
 <translation>Μια πρόσθετη κατάσταση %1 οδηγεί στην αρχική, και οι τελικές οδηγούν σε μια πρόσθετη %2.</translation>
 </message>
 <message>
+<source>An arrow comes from each attribute that the rule %1 reads.</source>
+<translation>Ένα βέλος έρχεται από κάθε κατηγόρημα που διαβάζει ο κανόνας %1.</translation>
+</message>
+<message>
+<source>An attribute of a production’s head is synthesised: its value flows up the tree.</source>
+<translation>Ένα κατηγόρημα της κεφαλής είναι συντιθέμενο: η τιμή του ανεβαίνει στο δέντρο.</translation>
+</message>
+<message>
+<source>An attribute of a symbol on the right side is inherited: its value flows down or sideways.</source>
+<translation>Ένα κατηγόρημα συμβόλου του δεξιού μέλους είναι κληρονομούμενο: η τιμή του πηγαίνει κάτω ή πλάγια.</translation>
+</message>
+<message>
+<source>An automaton for each token rule</source>
+<translation>Ένα αυτόματο για κάθε λεκτικό κανόνα</translation>
+</message>
+<message>
 <source>An automaton has one tuple, such as %1, or %2 with a stack.</source>
 <translation>Ένα αυτόματο έχει μία πλειάδα, όπως %1, ή %2 με στοίβα.</translation>
+</message>
+<message>
+<source>An edge moves the dot over one symbol of the same rule, and no further.</source>
+<translation>Μια ακμή μετακινεί την τελεία κατά ένα σύμβολο του ίδιου κανόνα, και όχι παραπέρα.</translation>
+</message>
+<message>
+<source>An edge on X keeps the lookahead u. An ε-edge leads to each lookahead that βu can start with.</source>
+<translation>Μια ακμή με X κρατά την προεπισκόπηση u. Μια ε-ακμή οδηγεί σε κάθε προεπισκόπηση με την οποία αρχίζει το βu.</translation>
+</message>
+<message>
+<source>An edge on X leads from A → α%1Xβ to A → αX%1β.</source>
+<translation>Μια ακμή με X οδηγεί από το A → α%1Xβ στο A → αX%1β.</translation>
 </message>
 <message>
 <source>An empty cell is an error. In grey: recovery would skip the input there, or give up at the end marker.</source>
@@ -1948,12 +2700,20 @@
 <translation>Μια κενή λαβή δεν έχει θέση ανάμεσα σε δύο σχέσεις.</translation>
 </message>
 <message>
+<source>An equation for each state</source>
+<translation>Μία εξίσωση για κάθε κατάσταση</translation>
+</message>
+<message>
 <source>An expression for words without aa</source>
 <translation>Μια έκφραση για λέξεις χωρίς aa</translation>
 </message>
 <message>
 <source>An expression takes one line.</source>
 <translation>Μια έκφραση γράφεται σε μία γραμμή.</translation>
+</message>
+<message>
+<source>An inherited attribute carries the value so far to the right, and the result comes back up.</source>
+<translation>Ένα κληρονομούμενο κατηγόρημα μεταφέρει τη μέχρι τώρα τιμή δεξιά, και το αποτέλεσμα ανεβαίνει πίσω.</translation>
 </message>
 <message>
 <source>An input for each move</source>
@@ -1964,6 +2724,10 @@
 <translation>Μια τομή, ζεύγος προς ζεύγος</translation>
 </message>
 <message>
+<source>An item [A → α%1aβ, u] shifts to the successor on a, under each word of %2(aβu).</source>
+<translation>Ένα στοιχείο [A → α%1aβ, u] δίνει ολίσθηση προς τη διάδοχη κατάσταση με a, στη στήλη κάθε λέξης του %2(aβu).</translation>
+</message>
+<message>
 <source>An item is a rule with a dot after the part seen so far. State 0 starts from the added rule, %1. The states will form the DFA of viable prefixes.</source>
 <translation>Στοιχείο είναι ένας κανόνας με μια τελεία μετά το μέρος που έχουμε δει ως τώρα. Η κατάσταση 0 ξεκινά από τον πρόσθετο κανόνα, %1. Οι καταστάσεις θα σχηματίσουν το DFA των βιώσιμων προθεμάτων.</translation>
 </message>
@@ -1972,8 +2736,28 @@
 <translation>Στοιχείο είναι ένας κανόνας με τελεία, μαζί με το σύνολο στο οποίο άρχισε ο κανόνας. Το σύνολο j περιέχει τα στοιχεία που ταιριάζουν στα πρώτα j σύμβολα.</translation>
 </message>
 <message>
+<source>An item is valid for %1 if a rightmost derivation can end with its rule, so that exactly %1 stands before the dot. We find such a derivation for each item.</source>
+<translation>Ένα στοιχείο είναι έγκυρο για το %1 αν μια δεξιότερη παραγωγή μπορεί να τελειώσει με τον κανόνα του, ώστε πριν από την τελεία να βρίσκεται ακριβώς το %1. Βρίσκουμε μια τέτοια παραγωγή για κάθε στοιχείο.</translation>
+</message>
+<message>
+<source>An item of state %1 has the dot before %2.</source>
+<translation>Ένα στοιχείο της κατάστασης %1 έχει την τελεία πριν από το %2.</translation>
+</message>
+<message>
 <source>An item with the dot in front is begun in the set that holds it.</source>
 <translation>Ένα στοιχείο με την τελεία μπροστά αρχίζει στο σύνολο που το περιέχει.</translation>
+</message>
+<message>
+<source>An unreachable state needs no equation. One that leads to no accepting state has the language ∅.</source>
+<translation>Μια απρόσιτη κατάσταση δεν χρειάζεται εξίσωση. Μία που δεν οδηγεί σε τελική έχει τη γλώσσα ∅.</translation>
+</message>
+<message>
+<source>An ε-edge leads from A → α%1Bβ to B → %1γ, for each rule of B.</source>
+<translation>Μια ε-ακμή οδηγεί από το A → α%1Bβ στο B → %1γ, για κάθε κανόνα του B.</translation>
+</message>
+<message>
+<source>Annotated parse tree</source>
+<translation>Σχολιασμένο συντακτικό δέντρο</translation>
 </message>
 <message>
 <source>Another grammar seems to start here. Only the first is read; put this one in a file of its own.</source>
@@ -2000,16 +2784,56 @@
 <translation>Χωρίς συμφραζόμενα</translation>
 </message>
 <message>
+<source>Any order is right in which a rule comes after all that it reads, and the actions keep their order.</source>
+<translation>Σωστή είναι κάθε σειρά όπου ένας κανόνας έρχεται μετά από όσα διαβάζει και οι ενέργειες κρατούν τη σειρά τους.</translation>
+</message>
+<message>
+<source>Any order will do. If the start state comes last, its solution is the expression.</source>
+<translation>Κάθε σειρά είναι σωστή. Αν η αρχική κατάσταση μείνει τελευταία, η λύση της είναι η έκφραση.</translation>
+</message>
+<message>
+<source>Any other node has one more than the greatest value that its edges lead to.</source>
+<translation>Κάθε άλλος κόμβος έχει ένα παραπάνω από τη μεγαλύτερη τιμή στην οποία οδηγούν οι ακμές του.</translation>
+</message>
+<message>
+<source>Append an end marker to the expression, and draw the syntax tree. Number the positions, and find nullable, firstpos and lastpos at each node.</source>
+<translation>Προσθέστε ένα σύμβολο τέλους στην έκφραση και σχεδιάστε το συντακτικό δέντρο. Αριθμήστε τις θέσεις και βρείτε τα nullable, firstpos και lastpos σε κάθε κόμβο.</translation>
+</message>
+<message>
 <source>Apply one rule in each row. You may not need all the rows.</source>
 <translation>Εφαρμόστε έναν κανόνα σε κάθε γραμμή. Ίσως δεν χρειαστείτε όλες τις γραμμές.</translation>
+</message>
+<message>
+<source>Apply the rules to the tree of %1, one in each row.</source>
+<translation>Εφαρμόστε τους κανόνες στο δέντρο της %1, έναν σε κάθε γραμμή.</translation>
+</message>
+<message>
+<source>Apply the semantic rules of an S-attributed grammar at each reduction</source>
+<translation>Εφαρμογή των σημασιολογικών κανόνων μιας S-κατηγορικής γραμματικής σε κάθε ελάττωση</translation>
+</message>
+<message>
+<source>Apply the subset construction to the NFA of items. Leave out the empty set.</source>
+<translation>Εφαρμόστε την κατασκευή υποσυνόλων στο NFA των στοιχείων. Παραλείψτε το κενό σύνολο.</translation>
 </message>
 <message>
 <source>Apply to my grammar</source>
 <translation>Εφαρμογή στη γραμματική μου</translation>
 </message>
 <message>
+<source>Apply, and drop the semantic rules</source>
+<translation>Εφαρμογή, με αφαίρεση των σημασιολογικών κανόνων</translation>
+</message>
+<message>
 <source>Apply, without the file's code and comments</source>
 <translation>Εφαρμογή, χωρίς κώδικα και σχόλια του αρχείου</translation>
+</message>
+<message>
+<source>Arden’s lemma</source>
+<translation>Λήμμα του Arden</translation>
+</message>
+<message>
+<source>Arden’s lemma: if %1 is not in A, the only solution of X = AX | B is X = A*B.</source>
+<translation>Λήμμα του Arden: αν το %1 δεν ανήκει στο A, η μόνη λύση της X = AX | B είναι X = A*B.</translation>
 </message>
 <message>
 <source>Are the two languages equal?</source>
@@ -2024,12 +2848,36 @@
 <translation>Γύρω από μία από %1 καταστάσεις:</translation>
 </message>
 <message>
+<source>As %1 accepts, a word can also end here, which gives %2.</source>
+<translation>Αφού η %1 είναι τελική, μια λέξη μπορεί και να τελειώσει εδώ, πράγμα που δίνει %2.</translation>
+</message>
+<message>
+<source>As %1 is not nullable, a word must begin in it.</source>
+<translation>Αφού το %1 δεν είναι απαλείψιμο, μια λέξη πρέπει να αρχίζει μέσα σε αυτό.</translation>
+</message>
+<message>
+<source>As %1 is not nullable, a word must end in it.</source>
+<translation>Αφού το %1 δεν είναι απαλείψιμο, μια λέξη πρέπει να τελειώνει μέσα σε αυτό.</translation>
+</message>
+<message>
+<source>As %1 is nullable, a word can begin in it or in %2.</source>
+<translation>Αφού το %1 είναι απαλείψιμο, μια λέξη μπορεί να αρχίζει σε αυτό ή στο %2.</translation>
+</message>
+<message>
+<source>As %1 is nullable, a word can end in it or in %2.</source>
+<translation>Αφού το %1 είναι απαλείψιμο, μια λέξη μπορεί να τελειώνει σε αυτό ή στο %2.</translation>
+</message>
+<message>
 <source>As a union, + needs something on its right.</source>
 <translation>Ως ένωση, το + χρειάζεται κάτι στα δεξιά του.</translation>
 </message>
 <message>
 <source>As long as alternatives of A start alike, take the longest prefix α that two or more share.</source>
 <translation>Όσο υπάρχουν εναλλακτικές του A με ίδια αρχή, παίρνουμε το μακρύτερο πρόθεμα α που είναι κοινό σε δύο ή περισσότερες.</translation>
+</message>
+<message>
+<source>As source text, that could be “%1”.</source>
+<translation>Ως πηγαίο κείμενο, θα μπορούσε να είναι «%1».</translation>
 </message>
 <message>
 <source>Ask for one of these: %1.</source>
@@ -2072,6 +2920,18 @@
 <translation>Σε κάθε άλλο σφάλμα, εγκαταλείπουμε το A της κορυφής αν η είσοδος τελείωσε ή μπορεί να συνεχιστεί μετά το A. Αλλιώς παραλείπουμε ένα σύμβολο.</translation>
 </message>
 <message>
+<source>At line %1, column %2 the text has %3, and the parser has no move here on any symbol.</source>
+<translation>Στη γραμμή %1, στήλη %2 το κείμενο έχει %3, και ο αναλυτής δεν έχει εδώ κίνηση με κανένα σύμβολο.</translation>
+</message>
+<message>
+<source>At line %1, column %2 the text has %3, where only %4 can come.</source>
+<translation>Στη γραμμή %1, στήλη %2 το κείμενο έχει %3, ενώ επιτρέπεται μόνο %4.</translation>
+</message>
+<message>
+<source>At line %1, column %2 the text has %3, where only one of %4 can come.</source>
+<translation>Στη γραμμή %1, στήλη %2 το κείμενο έχει %3, ενώ επιτρέπεται μόνο ένα από τα %4.</translation>
+</message>
+<message>
 <source>At most one relation for a pair</source>
 <translation>Το πολύ μία σχέση ανά ζεύγος</translation>
 </message>
@@ -2100,6 +2960,26 @@
 <translation>Στην αρχή</translation>
 </message>
 <message>
+<source>At which positions can a word begin?</source>
+<translation>Σε ποιες θέσεις μπορεί να αρχίσει μια λέξη;</translation>
+</message>
+<message>
+<source>Attribute</source>
+<translation>Κατηγόρημα</translation>
+</message>
+<message>
+<source>Attribute grammars</source>
+<translation>Κατηγορικές γραμματικές</translation>
+</message>
+<message>
+<source>Attributes</source>
+<translation>Κατηγορήματα</translation>
+</message>
+<message>
+<source>Attributes in a circle</source>
+<translation>Κατηγορήματα σε κύκλο</translation>
+</message>
+<message>
 <source>Automata and expressions</source>
 <translation>Αυτόματα και εκφράσεις</translation>
 </message>
@@ -2118,6 +2998,10 @@
 <message>
 <source>B keeps its own rules, since it may be needed elsewhere.</source>
 <translation>Το B κρατά τους κανόνες του, αφού μπορεί να χρειάζεται αλλού.</translation>
+</message>
+<message>
+<source>B may also vanish: [aBγ] → [aγ], where [a] is just a.</source>
+<translation>Το B μπορεί και να απαλειφθεί: [aBγ] → [aγ], όπου το [a] είναι απλώς a.</translation>
 </message>
 <message>
 <source>Back</source>
@@ -2144,8 +3028,16 @@
 <translation>Λόγω</translation>
 </message>
 <message>
+<source>Because of an ∅ in the expression, nothing follows %1 either.</source>
+<translation>Εξαιτίας ενός ∅ στην έκφραση, τίποτα δεν ακολουθεί ούτε το %1.</translation>
+</message>
+<message>
 <source>Before</source>
 <translation>Πριν</translation>
+</message>
+<message>
+<source>Before a character is read, the union is in 0 and at the start of every rule. That subset is the start state %1.</source>
+<translation>Πριν διαβαστεί χαρακτήρας, η ένωση είναι στην 0 και στην αρχή κάθε κανόνα. Αυτό το υποσύνολο είναι η αρχική κατάσταση %1.</translation>
 </message>
 <message>
 <source>Before a nonterminal, [A → α%1Bβ; Ω] needs [A → αB%1β; Ω] to come back to.</source>
@@ -2168,6 +3060,18 @@
 <translation>Πριν από τερματικό, η [A → α%1aβ; Ω] διαβάζει το a και πηγαίνει στην [A → αa%1β; Ω].</translation>
 </message>
 <message>
+<source>Before it reads anything, the NFA can be at its start or wherever ε-edges lead from there. So %1 is %2.</source>
+<translation>Πριν διαβάσει οτιδήποτε, το NFA μπορεί να είναι στην αρχή του ή όπου οδηγούν από εκεί οι ε-ακμές. Άρα το %1 είναι το %2.</translation>
+</message>
+<message>
+<source>Before the walk enters a node, its parent’s rules give it its inherited attributes.</source>
+<translation>Πριν η διάσχιση μπει σε έναν κόμβο, οι κανόνες του γονέα τού δίνουν τα κληρονομούμενα κατηγορήματα.</translation>
+</message>
+<message>
+<source>Begin at the start of the NFA.</source>
+<translation>Ξεκινήστε από την αρχική κατάσταση του NFA.</translation>
+</message>
+<message>
 <source>Begin with the start symbol. Once only terminals are left, they are a word of the language.</source>
 <translation>Ξεκινάμε από το αρχικό σύμβολο. Όταν μείνουν μόνο τερματικά, αποτελούν λέξη της γλώσσας.</translation>
 </message>
@@ -2180,12 +3084,20 @@
 <translation>Άρχισε στο</translation>
 </message>
 <message>
+<source>Being stuck is no error once the DFA has been in an accepting state: the head can go back.</source>
+<translation>Το κόλλημα δεν είναι σφάλμα αν το DFA πέρασε από τελική κατάσταση: η κεφαλή μπορεί να γυρίσει πίσω.</translation>
+</message>
+<message>
 <source>Between a rule and a terminal, the higher precedence wins. In a tie, left reduces and right shifts.</source>
 <translation>Ανάμεσα σε κανόνα και τερματικό υπερισχύει η υψηλότερη προτεραιότητα. Σε ισοπαλία, η αριστερή προσεταιριστικότητα δίνει ελάττωση και η δεξιά ολίσθηση.</translation>
 </message>
 <message>
 <source>Between a shift and a reduction, precedence decides.</source>
 <translation>Ανάμεσα σε ολίσθηση και ελάττωση αποφασίζει η προτεραιότητα.</translation>
+</message>
+<message>
+<source>Binary fractions: 10.01</source>
+<translation>Δυαδικά κλάσματα: 10.01</translation>
 </message>
 <message numerus="yes">
 <source>Bison leaves out %n conflict, since precedence makes its state unreachable.</source>
@@ -2214,6 +3126,10 @@
 <message>
 <source>Both bounds are taken to hold for each variable of this list. For two separate conditions, write “and”.</source>
 <translation>Και τα δύο φράγματα θεωρείται ότι ισχύουν για κάθε μεταβλητή της λίστας. Για δύο χωριστές συνθήκες, γράψτε «and».</translation>
+</message>
+<message>
+<source>Both conditions hold, so this is an operator grammar. The matrix will show whether each pair of terminals has at most one relation.</source>
+<translation>Ισχύουν και οι δύο συνθήκες, άρα είναι γραμματική τελεστών. Ο πίνακας θα δείξει αν κάθε ζεύγος τερματικών έχει το πολύ μία σχέση.</translation>
 </message>
 <message>
 <source>Both have the same words of length %1.</source>
@@ -2256,12 +3172,20 @@
 <translation>Κατασκευή του αυτομάτου %1</translation>
 </message>
 <message>
+<source>Building the syntax tree of %1</source>
+<translation>Κατασκευή του αφηρημένου δέντρου της %1</translation>
+</message>
+<message>
 <source>But %1 has a push on %2 already, so it cannot decide: the two clash.</source>
 <translation>Όμως η %1 έχει ήδη ώθηση με %2, άρα δεν μπορεί να αποφασίσει: οι δύο συγκρούονται.</translation>
 </message>
 <message>
 <source>But %1 is there already: a conflict, since the parser cannot tell which rule to use.</source>
 <translation>Όμως εκεί υπάρχει ήδη ο κανόνας %1: σύγκρουση, αφού ο αναλυτής δεν ξέρει ποιον να χρησιμοποιήσει.</translation>
+</message>
+<message>
+<source>But it is not in the language, as Earley's parser shows.</source>
+<translation>Όμως δεν ανήκει στη γλώσσα, όπως δείχνει ο αναλυτής Earley.</translation>
 </message>
 <message>
 <source>But its precedence declarations settle every conflict of %1.</source>
@@ -2278,6 +3202,10 @@
 <message>
 <source>By %1 it accepts, if %2 is the end marker.</source>
 <translation>Με το %1 αποδέχεται, αν το %2 είναι το σύμβολο τέλους.</translation>
+</message>
+<message>
+<source>By %1, %2 can vanish here, since what is read already is just what follows it: %3.</source>
+<translation>Με τον %1, το %2 μπορεί εδώ να απαλειφθεί, αφού ό,τι έχει διαβαστεί είναι ακριβώς ό,τι το ακολουθεί: %3.</translation>
 </message>
 <message>
 <source>By %1, %2 can vanish, so %3 joins %4.</source>
@@ -2298,6 +3226,10 @@
 <message>
 <source>By a rule α → β, you may replace β by α, wherever it stands in the form.</source>
 <translation>Με έναν κανόνα α → β μπορείτε να αντικαταστήσετε το β με το α, όπου κι αν βρίσκεται στη μορφή.</translation>
+</message>
+<message>
+<source>By followpos, without an NFA</source>
+<translation>Με followpos, χωρίς NFA</translation>
 </message>
 <message>
 <source>By hand</source>
@@ -2332,12 +3264,32 @@
 <translation>CYK: baaba</translation>
 </message>
 <message>
+<source>Call the subsets %1, %2 and so on, in the order in which you find them.</source>
+<translation>Ονομάστε τα υποσύνολα %1, %2 κ.ο.κ., με τη σειρά που τα βρίσκετε.</translation>
+</message>
+<message>
+<source>Call the subsets A, B, C and so on, in the order in which you find them. Leave a cell empty where there is no move.</source>
+<translation>Ονομάστε τα υποσύνολα A, B, C και ούτω καθεξής, με τη σειρά που τα βρίσκετε. Αφήστε κενό το κελί όπου δεν υπάρχει κίνηση.</translation>
+</message>
+<message>
 <source>Call the subsets A, B, C and so on, in the order in which you find them. Mark those that accept with *.</source>
 <translation>Ονομάστε τα υποσύνολα A, B, C κ.ο.κ., με τη σειρά που τα βρίσκετε. Σημειώστε με * όσα αποδέχονται.</translation>
 </message>
 <message>
 <source>Call what is new %1.</source>
 <translation>Ονομάστε ό,τι είναι νέο: %1.</translation>
+</message>
+<message>
+<source>Calls</source>
+<translation>Κλήσεις</translation>
+</message>
+<message>
+<source>Can %1 stand on the stack of an LR parser? Such a string is a viable prefix. The item automaton accepts exactly those, so we follow the symbols from state 0.</source>
+<translation>Μπορεί το %1 να βρεθεί στη στοίβα ενός αναλυτή LR; Μια τέτοια συμβολοσειρά είναι βιώσιμο πρόθεμα. Το αυτόματο στοιχείων δέχεται ακριβώς αυτές, οπότε ακολουθούμε τα σύμβολα από την κατάσταση 0.</translation>
+</message>
+<message>
+<source>Can the whole text be scanned?</source>
+<translation>Μπορεί να αναλυθεί λεκτικά όλο το κείμενο;</translation>
 </message>
 <message>
 <source>Canonical parse</source>
@@ -2350,6 +3302,10 @@
 <message>
 <source>Change a limit; may be repeated</source>
 <translation>Αλλαγή ενός ορίου· μπορεί να επαναληφθεί</translation>
+</message>
+<message>
+<source>Check whether this theorem applies, and try each k up to %1.</source>
+<translation>Ελέγξτε αν εφαρμόζεται αυτό το θεώρημα, δοκιμάζοντας κάθε k έως %1.</translation>
 </message>
 <message>
 <source>Check your answer to a task while you type or draw it</source>
@@ -2376,6 +3332,10 @@
 <translation>Τύπος Chomsky</translation>
 </message>
 <message>
+<source>Choose one, or type it.</source>
+<translation>Επιλέξτε μία απάντηση ή γράψτε τη.</translation>
+</message>
+<message>
 <source>Choose “–” for a cell that stays empty. A list that you leave blank earns nothing.</source>
 <translation>Επιλέξτε «–» για κελί που μένει κενό. Μια λίστα χωρίς επιλογή δεν παίρνει μονάδες.</translation>
 </message>
@@ -2400,8 +3360,16 @@
 <translation>Κάντε κλικ σε ένα λάθος για να δείτε το βήμα του.</translation>
 </message>
 <message>
+<source>Click a neighbour to go there.</source>
+<translation>Κάντε κλικ σε μια γειτονική για να πάτε εκεί.</translation>
+</message>
+<message>
 <source>Click a rule on the left to substitute somewhere else.</source>
 <translation>Κάντε κλικ σε έναν κανόνα αριστερά για αντικατάσταση σε άλλη θέση.</translation>
+</message>
+<message>
+<source>Click a state to see a prefix that leads there.</source>
+<translation>Πατήστε μια κατάσταση για να δείτε ένα πρόθεμα που οδηγεί εκεί.</translation>
 </message>
 <message>
 <source>Click a word to see what your answer does with it.</source>
@@ -2440,8 +3408,16 @@
 <translation>Κλείσιμο: για το [A → α%1Bβ, a] προσθέτουμε το [B → %1γ, b] για κάθε κανόνα του B και κάθε b του FIRST(βa).</translation>
 </message>
 <message>
+<source>Closure: for [A → α%1Bβ, u], add [B → %1γ, v] for each rule of B and each v in %2(βu).</source>
+<translation>Κλείσιμο: για το [A → α%1Bβ, u] προσθέτουμε το [B → %1γ, v] για κάθε κανόνα του B και κάθε v του %2(βu).</translation>
+</message>
+<message>
 <source>Closure: if a state holds A → α%1Bβ, add B → %1γ for each rule of B.</source>
 <translation>Κλείσιμο: αν μια κατάσταση περιέχει το A → α%1Bβ, προσθέτουμε το B → %1γ για κάθε κανόνα του B.</translation>
+</message>
+<message>
+<source>Code</source>
+<translation>Κώδικας</translation>
 </message>
 <message>
 <source>Combine</source>
@@ -2452,8 +3428,16 @@
 <translation>Σύγκριση</translation>
 </message>
 <message>
+<source>Compare the end of the prefix with what stands before the dot.</source>
+<translation>Συγκρίνετε το τέλος του προθέματος με ό,τι βρίσκεται πριν από την τελεία.</translation>
+</message>
+<message>
 <source>Compare the symbol of the row with that of the column.</source>
 <translation>Συγκρίνετε το σύμβολο της γραμμής με εκείνο της στήλης.</translation>
+</message>
+<message>
+<source>Comparing f(a) with g(b) now gives every relation, from %1 numbers in place of %2 cells. But any two numbers compare, so the errors that the empty cells show are lost.</source>
+<translation>Η σύγκριση του f(a) με το g(b) δίνει τώρα κάθε σχέση, από %1 αριθμούς αντί για %2 κελιά. Όμως δύο αριθμοί συγκρίνονται πάντα, οπότε χάνονται τα σφάλματα που δείχνουν τα κενά κελιά.</translation>
 </message>
 <message>
 <source>Comparing two grammars</source>
@@ -2462,6 +3446,10 @@
 <message>
 <source>Complement</source>
 <translation>Συμπλήρωμα</translation>
+</message>
+<message>
+<source>Complete the equation: %1 …</source>
+<translation>Συμπληρώστε την εξίσωση: %1 …</translation>
 </message>
 <message>
 <source>Complete the table “%1”.</source>
@@ -2568,12 +3556,28 @@
 <translation>Κατασκευάστε ένα αυτόματο για το αστέρι της γλώσσας.</translation>
 </message>
 <message>
+<source>Construct an equivalent LR(1) grammar. Write [x,X,y] for X followed by y, of which x is read already.</source>
+<translation>Κατασκευάστε μια ισοδύναμη γραμματική LR(1). Γράψτε [x,X,y] για το X ακολουθούμενο από y, από τα οποία το x έχει ήδη διαβαστεί.</translation>
+</message>
+<message>
+<source>Construct an equivalent grammar that needs one symbol less of lookahead. Write [A,a] for what is left of A after a first a.</source>
+<translation>Κατασκευάστε μια ισοδύναμη γραμματική που χρειάζεται ένα σύμβολο προεπισκόπησης λιγότερο. Γράψτε [A,a] για ό,τι μένει από το A μετά από ένα αρχικό a.</translation>
+</message>
+<message>
 <source>Construct the %1 automaton, treating one state in each row.</source>
 <translation>Κατασκευάστε το αυτόματο %1, εξετάζοντας μία κατάσταση σε κάθε γραμμή.</translation>
 </message>
 <message>
 <source>Construct the %1 table.</source>
 <translation>Κατασκευάστε τον πίνακα %1.</translation>
+</message>
+<message>
+<source>Construct the deterministic automaton whose states are sets of positions.</source>
+<translation>Κατασκευάστε το ντετερμινιστικό αυτόματο που έχει για καταστάσεις σύνολα θέσεων.</translation>
+</message>
+<message>
+<source>Construct the operator precedence matrix.</source>
+<translation>Κατασκευάστε τον πίνακα προτεραιότητας τελεστών.</translation>
 </message>
 <message>
 <source>Construct the precedence matrix.</source>
@@ -2608,6 +3612,10 @@
 <translation>Κατασκευή</translation>
 </message>
 <message>
+<source>Count from 1, left to right. Write firstpos on the left of a node, and lastpos on its right.</source>
+<translation>Μετρήστε από το 1, από αριστερά προς τα δεξιά. Γράψτε το firstpos αριστερά από κάθε κόμβο και το lastpos δεξιά του.</translation>
+</message>
+<message>
 <source>Count small or big steps</source>
 <translation>Μέτρηση μικρών ή μεγάλων βημάτων</translation>
 </message>
@@ -2622,6 +3630,10 @@
 <message>
 <source>Count the words of the two languages length by length, and compare them.</source>
 <translation>Μετρήστε τις λέξεις των δύο γλωσσών ανά μήκος και συγκρίνετέ τις.</translation>
+</message>
+<message>
+<source>Cut the text %1 into lexemes, and give the token of each.</source>
+<translation>Κόψτε το κείμενο %1 σε λεξήματα, και δώστε τη λεκτική μονάδα του καθενός.</translation>
 </message>
 <message>
 <source>Cut the word in two, so that each part has one variable.</source>
@@ -2644,6 +3656,10 @@
 <translation>Σκούρο</translation>
 </message>
 <message>
+<source>Declarations with an inherited type</source>
+<translation>Δηλώσεις με κληρονομούμενο τύπο</translation>
+</message>
+<message>
 <source>Declare %1</source>
 <translation>Δήλωση του %1</translation>
 </message>
@@ -2654,6 +3670,14 @@
 <message>
 <source>Declare: shift wins</source>
 <translation>Δήλωση υπέρ ολίσθησης</translation>
+</message>
+<message>
+<source>Dependencies</source>
+<translation>Εξαρτήσεις</translation>
+</message>
+<message>
+<source>Dependency graph</source>
+<translation>Γράφος εξαρτήσεων</translation>
 </message>
 <message>
 <source>Derivation</source>
@@ -2712,6 +3736,10 @@
 <translation>Άμεση, χωρίς ε-κινήσεις</translation>
 </message>
 <message>
+<source>Do precedence functions exist?</source>
+<translation>Υπάρχουν συναρτήσεις προτεραιότητας;</translation>
+</message>
+<message>
 <source>Do so at %1, which counts the rule and then the symbol on its right side.</source>
 <translation>Κάντε το στη θέση %1, που δηλώνει τον κανόνα και έπειτα το σύμβολο του δεξιού μέλους του.</translation>
 </message>
@@ -2720,8 +3748,20 @@
 <translation>Η %1 κάνει ανάγνωση, απώθηση ή ώθηση για κάποιον κανόνα; Δώστε την κίνηση, τον κανόνα ή την επόμενη κατάσταση.</translation>
 </message>
 <message>
+<source>Does it have an ε-rule?</source>
+<translation>Έχει ε-κανόνα;</translation>
+</message>
+<message>
 <source>Does the grammar have this form: %1?</source>
 <translation>Έχει η γραμματική την εξής μορφή: %1;</translation>
+</message>
+<message>
+<source>Does the grammar meet the condition “%1”?</source>
+<translation>Ικανοποιεί η γραμματική τη συνθήκη «%1»;</translation>
+</message>
+<message>
+<source>Does the graph have a circle?</source>
+<translation>Έχει ο γράφος κύκλο;</translation>
 </message>
 <message>
 <source>Does the parser shift, reduce, accept or reject now? If it reduces, by which rule?</source>
@@ -2780,12 +3820,44 @@
 <translation>Σχεδιάστε το αυτόματο %1.</translation>
 </message>
 <message>
+<source>Draw the NFA of %1 items, and number its states.</source>
+<translation>Σχεδιάστε το NFA των στοιχείων %1 και αριθμήστε τις καταστάσεις του.</translation>
+</message>
+<message>
+<source>Draw the annotated parse tree of %1, with every value that can be worked out.</source>
+<translation>Σχεδιάστε το σχολιασμένο συντακτικό δέντρο της %1, με κάθε τιμή που μπορεί να υπολογιστεί.</translation>
+</message>
+<message>
 <source>Draw the deterministic automaton.</source>
 <translation>Σχεδιάστε το ντετερμινιστικό αυτόματο.</translation>
 </message>
 <message>
+<source>Draw the graph for the precedence functions f and g.</source>
+<translation>Σχεδιάστε τον γράφο για τις συναρτήσεις προτεραιότητας f και g.</translation>
+</message>
+<message>
 <source>Draw the minimal automaton.</source>
 <translation>Σχεδιάστε το ελάχιστο αυτόματο.</translation>
+</message>
+<message>
+<source>Draw the parse tree of %1, and the dependency graph over it.</source>
+<translation>Σχεδιάστε το συντακτικό δέντρο της %1 και πάνω του τον γράφο εξαρτήσεων.</translation>
+</message>
+<message>
+<source>Draw the parse tree of %1, with the actions as further leaves.</source>
+<translation>Σχεδιάστε το συντακτικό δέντρο της %1, με τις ενέργειες ως επιπλέον φύλλα.</translation>
+</message>
+<message>
+<source>Draw the scanner's DFA, with the token of each accepting state.</source>
+<translation>Σχεδιάστε το DFA του λεκτικού αναλυτή, με τη λεκτική μονάδα κάθε τελικής κατάστασης.</translation>
+</message>
+<message>
+<source>Draw the smallest DFA for each token rule, and join them into one automaton with a new start state.</source>
+<translation>Σχεδιάστε το ελάχιστο DFA για κάθε λεκτικό κανόνα, και ενώστε τα σε ένα αυτόματο με νέα αρχική κατάσταση.</translation>
+</message>
+<message>
+<source>Draw the syntax tree that the rules build for %1.</source>
+<translation>Σχεδιάστε το αφηρημένο δέντρο που φτιάχνουν οι κανόνες για την %1.</translation>
 </message>
 <message>
 <source>Draw the tree of the configurations that the automaton tries on %1.</source>
@@ -2824,12 +3896,32 @@
 <translation>Κάθε ομάδα ισοδύναμων καταστάσεων γίνεται μία κατάσταση. Είναι αρχική ή τελική αν είναι κάποιο μέλος της.</translation>
 </message>
 <message>
+<source>Each branch of this if must give a value to the same attribute. To choose what is printed, write %1.</source>
+<translation>Κάθε κλάδος αυτού του if πρέπει να δίνει τιμή στο ίδιο κατηγόρημα. Για να επιλέξετε τι τυπώνεται, γράψτε %1.</translation>
+</message>
+<message>
+<source>Each case gives its rules: %1.</source>
+<translation>Κάθε περίπτωση δίνει τους κανόνες της: %1.</translation>
+</message>
+<message>
 <source>Each cell gets the nonterminals that derive one part of the word: the column says where it starts, and the row how long it is.</source>
 <translation>Κάθε κελί παίρνει τα μη τερματικά που παράγουν ένα τμήμα της λέξης: η στήλη δείχνει πού αρχίζει και η γραμμή το μήκος του.</translation>
 </message>
 <message>
 <source>Each complete item takes the Follow sets of the transitions that its reduction can lead back to.</source>
 <translation>Κάθε πλήρες στοιχείο παίρνει τα σύνολα Follow των μεταβάσεων στις οποίες μπορεί να επιστρέψει η ελάττωσή του.</translation>
+</message>
+<message>
+<source>Each edge must lead down to a smaller number. So the least value of a node is the length of the longest path that leaves it.</source>
+<translation>Κάθε ακμή πρέπει να οδηγεί σε μικρότερο αριθμό. Άρα η ελάχιστη τιμή ενός κόμβου είναι το μήκος του μακρύτερου μονοπατιού που φεύγει από αυτόν.</translation>
+</message>
+<message>
+<source>Each expression becomes its smallest DFA. An edge stands for a whole class of characters.</source>
+<translation>Κάθε έκφραση γίνεται το ελάχιστο DFA της. Μια ακμή παριστάνει μια ολόκληρη κλάση χαρακτήρων.</translation>
+</message>
+<message>
+<source>Each inherited attribute comes from above or from the left.</source>
+<translation>Κάθε κληρονομούμενο κατηγόρημα έρχεται από πάνω ή από αριστερά.</translation>
 </message>
 <message>
 <source>Each later step asks the same about what comes next.</source>
@@ -2840,8 +3932,20 @@
 <translation>Κάθε αριστερό μέλος είναι ένα μόνο μη τερματικό, άρα η γραμματική είναι χωρίς συμφραζόμενα.</translation>
 </message>
 <message>
+<source>Each lexeme begins in the start state, and the DFA reads on for as long as it has a move.</source>
+<translation>Κάθε λέξημα αρχίζει στην αρχική κατάσταση, και το DFA διαβάζει όσο έχει κίνηση.</translation>
+</message>
+<message>
 <source>Each method is tried in turn, without any precedence declarations. The LR classes lie one inside the other; LL and simple precedence cut across them.</source>
 <translation>Δοκιμάζουμε κάθε μέθοδο με τη σειρά, χωρίς δηλώσεις προτεραιότητας. Οι κλάσεις LR περιέχονται η μία στην άλλη· η LL και η απλή προτεραιότητα τις τέμνουν.</translation>
+</message>
+<message>
+<source>Each move from %1 gives its symbol and then the unknown of its target. An accepting state also has %2.</source>
+<translation>Κάθε κίνηση από την %1 δίνει το σύμβολό της και μετά τον άγνωστο του προορισμού της. Μια τελική κατάσταση έχει και το %2.</translation>
+</message>
+<message>
+<source>Each node has its own attributes: the inherited on its left, and the synthesised on its right. Arrows will show which needs which.</source>
+<translation>Κάθε κόμβος έχει δικά του κατηγορήματα: τα κληρονομούμενα αριστερά και τα συντιθέμενα δεξιά. Βέλη θα δείξουν ποιο χρειάζεται ποιο.</translation>
 </message>
 <message>
 <source>Each nonterminal A has a procedure, which reads one phrase of A and returns.</source>
@@ -2852,8 +3956,32 @@
 <translation>Κάθε μη τερματικό γίνεται μια διαδικασία. Το πρόγραμμα καλεί εκείνη του αρχικού συμβόλου και μετά αναμένει το τέλος της εισόδου.</translation>
 </message>
 <message>
+<source>Each nonterminal reads a terminal before it chooses, and ε-rules are the price.</source>
+<translation>Κάθε μη τερματικό διαβάζει ένα τερματικό πριν επιλέξει, και το τίμημα είναι οι ε-κανόνες.</translation>
+</message>
+<message>
+<source>Each nonterminal reads its first terminal, and only then chooses a rule. From there, less lookahead sees just as far.</source>
+<translation>Κάθε μη τερματικό διαβάζει το πρώτο του τερματικό και μόνο τότε επιλέγει κανόνα. Από εκεί, μικρότερη προεπισκόπηση βλέπει εξίσου μακριά.</translation>
+</message>
+<message>
+<source>Each nullable symbol is tied to the symbol before it. Such a piece cannot vanish, and becomes a nonterminal.</source>
+<translation>Κάθε απαλείψιμο σύμβολο δένεται με το προηγούμενο. Ένα τέτοιο κομμάτι δεν απαλείφεται, και γίνεται μη τερματικό.</translation>
+</message>
+<message>
+<source>Each nullable symbol joins the one before it, so that no piece can vanish: %1.</source>
+<translation>Κάθε απαλείψιμο σύμβολο δένεται με το προηγούμενο, ώστε κανένα κομμάτι να μην απαλείφεται: %1.</translation>
+</message>
+<message>
 <source>Each of the two automata makes its own move.</source>
 <translation>Καθένα από τα δύο αυτόματα κάνει τη δική του κίνηση.</translation>
+</message>
+<message>
+<source>Each operator gets a new temporary, and adds one line to the code of its operands.</source>
+<translation>Κάθε τελεστής παίρνει νέα προσωρινή μεταβλητή και προσθέτει μία γραμμή στον κώδικα των τελουμένων του.</translation>
+</message>
+<message>
+<source>Each reduction now waits until one symbol decides it.</source>
+<translation>Κάθε ελάττωση περιμένει τώρα μέχρι να την κρίνει ένα σύμβολο.</translation>
 </message>
 <message>
 <source>Each row must start with a state of its own.</source>
@@ -2878,6 +4006,22 @@
 <message>
 <source>Each state becomes a nonterminal, which derives the words that lead from that state to an accepting one.</source>
 <translation>Κάθε κατάσταση γίνεται ένα μη τερματικό, που παράγει τις λέξεις οι οποίες οδηγούν από αυτή σε μια τελική.</translation>
+</message>
+<message>
+<source>Each state gets an unknown: %1 stands for the words that lead from the state %2 to an accepting state.</source>
+<translation>Κάθε κατάσταση παίρνει έναν άγνωστο: το %1 παριστάνει τις λέξεις που οδηγούν από την κατάσταση %2 σε τελική κατάσταση.</translation>
+</message>
+<message>
+<source>Each symbol after a dot, terminal or not, keeps the prefix viable.</source>
+<translation>Κάθε σύμβολο μετά από τελεία, τερματικό ή μη, κρατά το πρόθεμα βιώσιμο.</translation>
+</message>
+<message>
+<source>Each symbol of %1 becomes a triple. What follows one is read already for the next, from %2 on to %3: %4.</source>
+<translation>Κάθε σύμβολο του %1 γίνεται τριάδα. Ό,τι ακολουθεί τη μία έχει διαβαστεί για την επόμενη, από %2 έως %3: %4.</translation>
+</message>
+<message>
+<source>Each symbol on the stack keeps its value, and a reduction applies its rules to the values of the handle.</source>
+<translation>Κάθε σύμβολο της στοίβας κρατά την τιμή του, και μια ελάττωση εφαρμόζει τους κανόνες της στις τιμές της λαβής.</translation>
 </message>
 <message>
 <source>Each terminal gives a move that pops it and reads it.</source>
@@ -2908,8 +4052,20 @@
 <translation>Ακμές του αυτομάτου</translation>
 </message>
 <message>
+<source>Edges that a longer path makes needless are left out of the picture.</source>
+<translation>Οι ακμές που ένα μακρύτερο μονοπάτι κάνει περιττές παραλείπονται από την εικόνα.</translation>
+</message>
+<message>
+<source>Eight items become six states, and three derivations prove the items of one prefix.</source>
+<translation>Οκτώ στοιχεία γίνονται έξι καταστάσεις, και τρεις παραγωγές αποδεικνύουν τα στοιχεία ενός προθέματος.</translation>
+</message>
+<message>
 <source>Eliminate</source>
 <translation>Απαλοιφή</translation>
+</message>
+<message>
+<source>Eliminating states</source>
+<translation>Απαλοιφή καταστάσεων</translation>
 </message>
 <message>
 <source>Eliminating states: multiples of three</source>
@@ -2936,8 +4092,20 @@
 <translation>Σύμβολο τέλους</translation>
 </message>
 <message>
+<source>Equations</source>
+<translation>Εξισώσεις</translation>
+</message>
+<message>
+<source>Equations and Arden’s lemma</source>
+<translation>Εξισώσεις και το λήμμα του Arden</translation>
+</message>
+<message>
 <source>Error in line %1, column %2: %3</source>
 <translation>Σφάλμα στη γραμμή %1, στήλη %2: %3</translation>
+</message>
+<message>
+<source>Error recovery looks at one terminal. Turn it off, or use k = 1.</source>
+<translation>Η ανάκαμψη από σφάλματα εξετάζει ένα τερματικό. Απενεργοποιήστε την ή χρησιμοποιήστε k = 1.</translation>
 </message>
 <message>
 <source>Error recovery: n+*n</source>
@@ -2964,20 +4132,60 @@
 <translation>Σφάλμα: ο πίνακας δεν έχει εδώ κανόνα για το %1, αλλά το %2 μπορεί να ακολουθεί το %1. Η μέθοδος πανικού εγκαταλείπει το %1 και συνεχίζει από εκεί.</translation>
 </message>
 <message>
-<source>Even LR(1) has a conflict here. A bounded search found no word with two trees, so the grammar may just need more lookahead.</source>
-<translation>Ακόμη και η LR(1) έχει εδώ σύγκρουση. Μια φραγμένη αναζήτηση δεν βρήκε λέξη με δύο δέντρα, άρα η γραμματική ίσως χρειάζεται απλώς μεγαλύτερη προεπισκόπηση.</translation>
+<source>Evaluating the rules for %1</source>
+<translation>Αποτίμηση των κανόνων για %1</translation>
+</message>
+<message>
+<source>Evaluation</source>
+<translation>Αποτίμηση</translation>
+</message>
+<message>
+<source>Even %1 has a conflict here, and the %2 automaton is too large to try.</source>
+<translation>Ακόμη και η %1 έχει εδώ σύγκρουση, και το αυτόματο %2 είναι πολύ μεγάλο για να δοκιμαστεί.</translation>
 </message>
 <message>
 <source>Every LALR(1) grammar is LR(1).</source>
 <translation>Κάθε γραμματική LALR(1) είναι LR(1).</translation>
 </message>
 <message>
+<source>Every LL(k) grammar can be rid of its ε-rules, and is then LL(k+1). The usual removal does not promise that.</source>
+<translation>Κάθε γραμματική LL(k) μπορεί να απαλλαγεί από τους ε-κανόνες της και να είναι LL(k+1). Η συνήθης απαλοιφή δεν το εγγυάται.</translation>
+</message>
+<message>
+<source>Every LL(k+1) grammar without ε-rules has an equivalent LL(k) grammar, if k is at least 1.</source>
+<translation>Κάθε γραμματική LL(k+1) χωρίς ε-κανόνες έχει ισοδύναμη γραμματική LL(k), αν το k είναι τουλάχιστον 1.</translation>
+</message>
+<message>
+<source>Every LR(k) grammar has an equivalent LR(1) grammar.</source>
+<translation>Κάθε γραμματική LR(k) έχει ισοδύναμη γραμματική LR(1).</translation>
+</message>
+<message>
+<source>Every S-attributed grammar is L-attributed.</source>
+<translation>Κάθε S-κατηγορική γραμματική είναι L-κατηγορική.</translation>
+</message>
+<message>
 <source>Every a is followed by b, unless it is the last letter.</source>
 <translation>Κάθε a ακολουθείται από b, εκτός αν είναι το τελευταίο γράμμα.</translation>
 </message>
 <message>
+<source>Every attribute is synthesised, so the values flow up from the leaves to the root.</source>
+<translation>Κάθε κατηγόρημα είναι συντιθέμενο, άρα οι τιμές ανεβαίνουν από τα φύλλα στη ρίζα.</translation>
+</message>
+<message>
+<source>Every item of state %1 is valid for %2, and no other item is.</source>
+<translation>Κάθε στοιχείο της κατάστασης %1 είναι έγκυρο για το %2, και κανένα άλλο.</translation>
+</message>
+<message>
 <source>Every nonterminal that %1 can start with has its number already, so %1 gets the highest free one, %2.</source>
 <translation>Κάθε μη τερματικό με το οποίο μπορεί να αρχίζει το %1 έχει ήδη αριθμό, άρα το %1 παίρνει τον μεγαλύτερο ελεύθερο, %2.</translation>
+</message>
+<message>
+<source>Every rule wins on some lexeme.</source>
+<translation>Κάθε κανόνας κερδίζει σε κάποιο λέξημα.</translation>
+</message>
+<message>
+<source>Every state accepts. A prefix leads to exactly the items that are valid for it.</source>
+<translation>Κάθε κατάσταση είναι τελική. Ένα πρόθεμα οδηγεί ακριβώς στα στοιχεία που είναι έγκυρα γι' αυτό.</translation>
 </message>
 <message numerus="yes">
 <source>Every state has its closure and its successors. The automaton is complete, with %n state.</source>
@@ -3080,6 +4288,10 @@
 <translation>Τελική κατάσταση, αν υπάρχει</translation>
 </message>
 <message>
+<source>Find %1 in the graph, and follow the edges that leave it.</source>
+<translation>Βρείτε το %1 στον γράφο και ακολουθήστε τις ακμές που φεύγουν από αυτό.</translation>
+</message>
+<message>
 <source>Find %1. Go past a symbol only if it can vanish, and take %2 only if all of them can.</source>
 <translation>Βρείτε το %1. Προσπεράστε ένα σύμβολο μόνο αν μπορεί να απαλειφθεί, και πάρτε το %2 μόνο αν μπορούν όλα.</translation>
 </message>
@@ -3096,16 +4308,44 @@
 <translation>Βρείτε μια κανονική έκφραση για τη γλώσσα με απαλοιφή καταστάσεων.</translation>
 </message>
 <message>
+<source>Find a regular expression for the language by solving the equations of the states with Arden’s lemma.</source>
+<translation>Βρείτε μια κανονική έκφραση για τη γλώσσα λύνοντας τις εξισώσεις των καταστάσεων με το λήμμα του Arden.</translation>
+</message>
+<message>
+<source>Find a rule that has %1 on the left of its equals sign.</source>
+<translation>Βρείτε έναν κανόνα που έχει το %1 αριστερά από το ίσον.</translation>
+</message>
+<message>
 <source>Find each state whose kernel is just %1, whatever its lookaheads.</source>
 <translation>Βρείτε κάθε κατάσταση με πυρήνα ακριβώς %1, όποιες κι αν είναι οι προεπισκοπήσεις.</translation>
+</message>
+<message>
+<source>Find each symbol that the rule reads in the production.</source>
+<translation>Βρείτε στον κανόνα παραγωγής κάθε σύμβολο που διαβάζει ο κανόνας.</translation>
+</message>
+<message>
+<source>Find followpos for each position of the expression with its end marker.</source>
+<translation>Βρείτε το followpos για κάθε θέση της έκφρασης με το σύμβολο τέλους της.</translation>
+</message>
+<message>
+<source>Find nullable, firstpos and lastpos at the inner nodes of the syntax tree.</source>
+<translation>Βρείτε τα nullable, firstpos και lastpos στους εσωτερικούς κόμβους του συντακτικού δέντρου.</translation>
 </message>
 <message>
 <source>Find the leading and the trailing symbols of each nonterminal.</source>
 <translation>Βρείτε τα πρώτα και τα τελευταία σύμβολα κάθε μη τερματικού.</translation>
 </message>
 <message>
+<source>Find the leading and the trailing terminals of each nonterminal.</source>
+<translation>Βρείτε τα πρώτα και τα τελευταία τερματικά κάθε μη τερματικού.</translation>
+</message>
+<message>
 <source>Find the leftmost node A whose children α are all leaves by now. That α is the handle: replace it by A.</source>
 <translation>Βρίσκουμε τον αριστερότερο κόμβο A που τα παιδιά του, α, είναι πια όλα φύλλα. Αυτό το α είναι η λαβή: το αντικαθιστούμε με το A.</translation>
+</message>
+<message>
+<source>Find the precedence functions f and g, with the least values from 0.</source>
+<translation>Βρείτε τις συναρτήσεις προτεραιότητας f και g, με τις ελάχιστες τιμές από το 0.</translation>
 </message>
 <message>
 <source>Find values of the variables that give those pieces. A variable has the same value everywhere.</source>
@@ -3120,8 +4360,16 @@
 <translation>Πρώτα αφαιρούμε κάθε κανόνα με μη τερματικό που δεν είναι παραγωγικό.</translation>
 </message>
 <message>
+<source>First follow the edges on %1.</source>
+<translation>Ακολουθήστε πρώτα τις ακμές με %1.</translation>
+</message>
+<message>
 <source>First leave out the rules that have useless symbols.</source>
 <translation>Παραλείψτε πρώτα τους κανόνες που έχουν άχρηστα σύμβολα.</translation>
+</message>
+<message>
+<source>First leave out what adds no terminal to any word.</source>
+<translation>Πρώτα παραλείπουμε ό,τι δεν προσθέτει τερματικό σε καμία λέξη.</translation>
 </message>
 <message>
 <source>Fits</source>
@@ -3152,8 +4400,20 @@
 <translation>Follow</translation>
 </message>
 <message>
+<source>Follow %1 through the automaton.</source>
+<translation>Ακολουθήστε το %1 μέσα στο αυτόματο.</translation>
+</message>
+<message>
+<source>Follow %1 through the item automaton, and give the state after each symbol.</source>
+<translation>Ακολουθήστε το %1 μέσα στο αυτόματο στοιχείων και δώστε την κατάσταση μετά από κάθε σύμβολο.</translation>
+</message>
+<message>
 <source>Follow every move on %1 from each of %2.</source>
 <translation>Ακολουθήστε κάθε κίνηση με %1 από καθεμία από τις %2.</translation>
+</message>
+<message>
+<source>Follow the arrows from each inherited attribute.</source>
+<translation>Ακολουθήστε τα βέλη από κάθε κληρονομούμενο κατηγόρημα.</translation>
 </message>
 <message>
 <source>Follow the calls of the procedures on the word %1.</source>
@@ -3248,6 +4508,14 @@
 <translation>Για τον κανόνα %1: το %2 στην κορυφή μπορεί απλώς να απωθηθεί.</translation>
 </message>
 <message>
+<source>For A → β, [Aγ] gets βγ from each symbol that can come first, cut before all that cannot vanish.</source>
+<translation>Για A → β, το [Aγ] παίρνει το βγ από κάθε σύμβολο που μπορεί να είναι πρώτο, κομμένο πριν από κάθε μη απαλείψιμο.</translation>
+</message>
+<message>
+<source>For B → β, [aBγ] gets a, and then βγ from each symbol of β that can come first, cut into pieces.</source>
+<translation>Για B → β, το [aBγ] παίρνει a και μετά το βγ από κάθε σύμβολο του β που μπορεί να είναι πρώτο, σε κομμάτια.</translation>
+</message>
+<message>
 <source>For a course</source>
 <translation>Για τη διδασκαλία</translation>
 </message>
@@ -3256,12 +4524,24 @@
 <translation>Για ένα μη τερματικό του α καλείται η διαδικασία του.</translation>
 </message>
 <message>
+<source>For a terminal a, [x,a,y] gives the last symbol of y, or %1 if y has fewer than k − 1 symbols.</source>
+<translation>Για τερματικό a, το [x,a,y] δίνει το τελευταίο σύμβολο του y, ή %1 αν το y έχει λιγότερα από k − 1 σύμβολα.</translation>
+</message>
+<message>
+<source>For ab each attribute waits for another. For ac there is an order, but not from left to right.</source>
+<translation>Για την ab κάθε κατηγόρημα περιμένει κάποιο άλλο. Για την ac υπάρχει σειρά, αλλά όχι από αριστερά προς τα δεξιά.</translation>
+</message>
+<message>
 <source>For each pair of neighbours on a right side we note where a handle can start (⋖), go on (≐) or end (⋗). The row is the left symbol, the column the right one.</source>
 <translation>Για κάθε ζεύγος γειτονικών συμβόλων σε δεξί μέλος σημειώνουμε πού μπορεί μια λαβή να αρχίζει (⋖), να συνεχίζεται (≐) ή να τελειώνει (⋗). Η γραμμή είναι το αριστερό σύμβολο και η στήλη το δεξί.</translation>
 </message>
 <message>
 <source>For each rule A → α, a move replaces A on top by α, first symbol on top, and reads nothing.</source>
 <translation>Για κάθε κανόνα A → α, μια κίνηση αντικαθιστά το A της κορυφής με το α, με το πρώτο σύμβολο επάνω, χωρίς να διαβάζει τίποτα.</translation>
+</message>
+<message>
+<source>For each rule at each node, draw an arrow from every attribute that it reads to what it defines.</source>
+<translation>Για κάθε κανόνα σε κάθε κόμβο, σχεδιάζουμε βέλος από κάθε κατηγόρημα που διαβάζει προς αυτό που ορίζει.</translation>
 </message>
 <message>
 <source>For each symbol of the word, it follows every move on that symbol from where it is.</source>
@@ -3316,6 +4596,14 @@
 <translation>Για το τερματικό %1: αν είναι στην κορυφή και επίσης επόμενο στην είσοδο, απωθείται και διαβάζεται.</translation>
 </message>
 <message>
+<source>For which least k is it LL(k)?</source>
+<translation>Για ποιο ελάχιστο k είναι LL(k);</translation>
+</message>
+<message>
+<source>For which least k is it LR(k)?</source>
+<translation>Για ποιο ελάχιστο k είναι LR(k);</translation>
+</message>
+<message>
 <source>For “w ends with ab” write %1, and for “w contains ab” write %2.</source>
 <translation>Για «η w τελειώνει σε ab» γράψτε %1, και για «η w περιέχει ab» γράψτε %2.</translation>
 </message>
@@ -3352,6 +4640,18 @@
 <translation>Από τον κανόνα %2, το %1 παίρνει το %3.</translation>
 </message>
 <message>
+<source>From LL(1) to LL(2) without ε-rules</source>
+<translation>Από LL(1) σε LL(2) χωρίς ε-κανόνες</translation>
+</message>
+<message>
+<source>From LL(3) without ε-rules to LL(2)</source>
+<translation>Από LL(3) χωρίς ε-κανόνες σε LL(2)</translation>
+</message>
+<message>
+<source>From LR(2) to LR(1)</source>
+<translation>Από LR(2) σε LR(1)</translation>
+</message>
+<message>
 <source>From a left-linear grammar with ε</source>
 <translation>Από αριστερά γραμμική γραμματική με ε</translation>
 </message>
@@ -3372,12 +4672,16 @@
 <translation>Από αυτόματο σε δεξιά γραμμική γραμματική</translation>
 </message>
 <message>
-<source>From an automaton to an expression, by eliminating states</source>
-<translation>Από αυτόματο σε έκφραση, με απαλοιφή καταστάσεων</translation>
+<source>From an automaton to an expression, by eliminating states or by equations</source>
+<translation>Από αυτόματο σε έκφραση, με απαλοιφή καταστάσεων ή με εξισώσεις</translation>
 </message>
 <message>
 <source>From an expression or a linear grammar to an automaton</source>
 <translation>Από έκφραση ή γραμμική γραμματική σε αυτόματο</translation>
+</message>
+<message>
+<source>From an expression straight to a DFA</source>
+<translation>Από έκφραση απευθείας σε DFA</translation>
 </message>
 <message>
 <source>From each accepting state, an %1-move leads back to the start, for another word.</source>
@@ -3388,12 +4692,20 @@
 <translation>Από κάθε μη τερματικό A ακολουθούμε τους μοναδιαίους κανόνες A → B, B → C κ.ο.κ., ως εκεί που οδηγούν.</translation>
 </message>
 <message>
+<source>From each of %1, follow the edge whose class holds %2, if it has one.</source>
+<translation>Από καθεμία από τις %1, ακολουθήστε την ακμή που η κλάση της περιέχει το %2, αν υπάρχει.</translation>
+</message>
+<message>
 <source>From here %1 can still be reached.</source>
 <translation>Από εδώ μπορείτε ακόμη να φτάσετε στο %1.</translation>
 </message>
 <message>
 <source>From here %1 cannot be reached.</source>
 <translation>Από εδώ δεν μπορείτε να φτάσετε στο %1.</translation>
+</message>
+<message>
+<source>From the NFA to the %1 automaton</source>
+<translation>Από το NFA στο αυτόματο %1</translation>
 </message>
 <message>
 <source>From the automaton to a grammar</source>
@@ -3412,8 +4724,28 @@
 <translation>Από τη γραμματική σε αυτόματο</translation>
 </message>
 <message>
+<source>From the items of %1, the edges on %2 lead to %3.</source>
+<translation>Από τα στοιχεία του %1, οι ακμές με %2 οδηγούν στο %3.</translation>
+</message>
+<message>
 <source>From the members of %1, reading %2 leads to %3.</source>
 <translation>Από τα μέλη της %1, η ανάγνωση του %2 οδηγεί στο %3.</translation>
+</message>
+<message>
+<source>From token rules to a DFA, and how it cuts a text into tokens</source>
+<translation>Από τους λεκτικούς κανόνες σε ένα DFA, και πώς αυτό κόβει ένα κείμενο σε λεκτικές μονάδες</translation>
+</message>
+<message>
+<source>From which attributes do arrows lead to the marked %1?</source>
+<translation>Από ποια κατηγορήματα οδηγούν βέλη στο σημειωμένο %1;</translation>
+</message>
+<message>
+<source>Front end</source>
+<translation>Εμπρόσθιο τμήμα</translation>
+</message>
+<message>
+<source>Functions</source>
+<translation>Συναρτήσεις</translation>
 </message>
 <message>
 <source>G = (N, T, P, S)</source>
@@ -3456,6 +4788,18 @@
 <translation>Δώστε την πρότυπη λύση και μετά τις υποβολές.</translation>
 </message>
 <message>
+<source>Go along the leaves from left to right, to the first action without a tick.</source>
+<translation>Ακολουθήστε τα φύλλα από αριστερά προς τα δεξιά, ως την πρώτη ενέργεια χωρίς σημάδι.</translation>
+</message>
+<message>
+<source>Go on to the construction</source>
+<translation>Συνέχεια στην κατασκευή</translation>
+</message>
+<message>
+<source>Go to the step that made this state</source>
+<translation>Μετάβαση στο βήμα που δημιούργησε αυτή την κατάσταση</translation>
+</message>
+<message>
 <source>Goto on X: turn each A → α%1Xβ of the state into A → αX%1β. These are the kernel of its successor.</source>
 <translation>Goto με το X: κάθε A → α%1Xβ της κατάστασης γίνεται A → αX%1β. Αυτά είναι ο πυρήνας της διαδόχου της.</translation>
 </message>
@@ -3470,6 +4814,14 @@
 <message>
 <source>Grammar</source>
 <translation>Γραμματική</translation>
+</message>
+<message>
+<source>Graph</source>
+<translation>Γράφος</translation>
+</message>
+<message>
+<source>Graph of f and g</source>
+<translation>Γράφος των f και g</translation>
 </message>
 <message>
 <source>Graphviz DOT</source>
@@ -3494,6 +4846,14 @@
 <message>
 <source>Handles</source>
 <translation>Λαβές</translation>
+</message>
+<message>
+<source>Here %1 may be left out, whatever it is.</source>
+<translation>Εδώ το %1 μπορεί να παραλειφθεί, ό,τι κι αν είναι.</translation>
+</message>
+<message>
+<source>Here k = %1, so it is ahead by k − 1 = %2.</source>
+<translation>Εδώ k = %1, άρα προηγείται κατά k − 1 = %2.</translation>
 </message>
 <message>
 <source>Hide the dead state</source>
@@ -3524,12 +4884,20 @@
 <translation>Συγκρίνει υποβολές με μια πρότυπη λύση</translation>
 </message>
 <message>
+<source>Holds?</source>
+<translation>Ισχύει;</translation>
+</message>
+<message>
 <source>How LALR(1) finds its lookaheads</source>
 <translation>Πώς βρίσκει η LALR(1) τα σύμβολα προεπισκόπησης</translation>
 </message>
 <message>
 <source>How a written automaton accepts; that of a grammar always empties its stack</source>
 <translation>Πώς αποδέχεται ένα δοσμένο αυτόματο· εκείνο μιας γραμματικής αδειάζει πάντα τη στοίβα του</translation>
+</message>
+<message>
+<source>How an automaton becomes an expression</source>
+<translation>Πώς ένα αυτόματο γίνεται έκφραση</translation>
 </message>
 <message>
 <source>How an expression becomes an automaton</source>
@@ -3544,8 +4912,16 @@
 <translation>Πόσες διαφορετικές</translation>
 </message>
 <message>
+<source>How many languages solve the equation of %1, if the other unknowns are fixed?</source>
+<translation>Πόσες γλώσσες λύνουν την εξίσωση του %1, αν οι άλλοι άγνωστοι είναι σταθεροί;</translation>
+</message>
+<message>
 <source>How many symbols of lookahead</source>
 <translation>Πόσα σύμβολα προεπισκόπησης</translation>
+</message>
+<message>
+<source>How many symbols of lookahead the method lrk has</source>
+<translation>Πόσα σύμβολα προεπισκόπησης έχει η μέθοδος lrk</translation>
 </message>
 <message>
 <source>How the dot of an item is shown</source>
@@ -3568,6 +4944,14 @@
 <translation>Πώς συνεχίζει η ανάλυση μετά από σφάλμα</translation>
 </message>
 <message>
+<source>How to write semantic rules</source>
+<translation>Πώς γράφονται οι σημασιολογικοί κανόνες</translation>
+</message>
+<message>
+<source>How to write token rules</source>
+<translation>Πώς γράφονται οι λεκτικοί κανόνες</translation>
+</message>
+<message>
 <source>However %1 is split in two, no rule has a nonterminal of each part on its right, so this cell stays empty.</source>
 <translation>Όπως κι αν χωριστεί στα δύο το %1, κανένας κανόνας δεν έχει στο δεξί μέλος ένα μη τερματικό από κάθε κομμάτι, άρα το κελί μένει κενό.</translation>
 </message>
@@ -3576,12 +4960,20 @@
 <translation>Όπως κι αν χωρίσουμε την %1, τα κομμάτια δεν έχουν τη μορφή %2, με κάθε μεταβλητή μία και την ίδια λέξη από το σύνολό της.</translation>
 </message>
 <message>
+<source>If %1 does not vanish, it may follow %2 by %3. That is now chosen before %2 is read: %4.</source>
+<translation>Αν το %1 δεν απαλειφθεί, μπορεί να ακολουθήσει το %2 με τον %3. Αυτό επιλέγεται τώρα πριν διαβαστεί το %2: %4.</translation>
+</message>
+<message>
 <source>If %1 is a count, it does not fit. There are these many rules: %2, nonterminals: %3, and terminals: %4.</source>
 <translation>Αν το %1 είναι πλήθος, δεν ταιριάζει. Κανόνες: %2, μη τερματικά: %3, τερματικά: %4.</translation>
 </message>
 <message>
 <source>If %1 is accepted, draw its parse tree.</source>
 <translation>Αν η %1 γίνεται αποδεκτή, σχεδιάστε το συντακτικό δέντρο της.</translation>
+</message>
+<message>
+<source>If %1 is in A, then A*B is the least of the solutions, and that is the language of the state.</source>
+<translation>Αν το %1 ανήκει στο A, το A*B είναι η ελάχιστη από τις λύσεις, και αυτή είναι η γλώσσα της κατάστασης.</translation>
 </message>
 <message>
 <source>If %1 is in FIRST(α), A → α also goes under everything in FOLLOW(A).</source>
@@ -3608,6 +5000,10 @@
 <translation>Αν το %1 ανήκει στη γλώσσα, το κρατά το αρχικό σύμβολο: ένα νέο, αν το παλιό βρίσκεται σε δεξί μέλος.</translation>
 </message>
 <message>
+<source>If A → Bβ, then everything in leading(B) is in leading(A).</source>
+<translation>Αν A → Bβ, τότε ό,τι ανήκει στο πρώτα(B) ανήκει και στο πρώτα(A).</translation>
+</message>
+<message>
 <source>If A → Bγ, and B is an earlier one on a cycle with A, replace B by each of its right sides.</source>
 <translation>Αν A → Bγ και το B είναι προηγούμενο μη τερματικό σε κύκλο με το A, αντικαθιστούμε το B με κάθε δεξί μέλος του.</translation>
 </message>
@@ -3624,12 +5020,24 @@
 <translation>Αν A → X₁…Xₙ, παραθέτουμε μία λέξη από το σύνολο %1 κάθε X και κόβουμε σε μήκος %2. Το αποτέλεσμα ανήκει στο %1(A).</translation>
 </message>
 <message>
+<source>If A → aβ or A → Baβ, then a is in leading(A).</source>
+<translation>Αν A → aβ ή A → Baβ, τότε το a ανήκει στο πρώτα(A).</translation>
+</message>
+<message>
 <source>If A → α and α is empty or can vanish, %1 is in %2(A).</source>
 <translation>Αν A → α και το α είναι κενό ή απαλείψιμο, το %1 ανήκει στο %2(A).</translation>
 </message>
 <message>
+<source>If A → αB, then everything in trailing(B) is in trailing(A).</source>
+<translation>Αν A → αB, τότε ό,τι ανήκει στο τελευταία(B) ανήκει και στο τελευταία(A).</translation>
+</message>
+<message>
 <source>If A → αBYβ, everything in trailing(B) is ⋗ each terminal that is Y or is in leading(Y).</source>
 <translation>Αν A → αBYβ, καθένα από τα τελευταία(B) ⋗ κάθε τερματικό που είναι το Y ή ανήκει στα πρώτα(Y).</translation>
+</message>
+<message>
+<source>If A → αBbβ, then everything in trailing(B) is ⋗ b.</source>
+<translation>Αν A → αBbβ, τότε ό,τι ανήκει στο τελευταία(B) είναι ⋗ b.</translation>
 </message>
 <message>
 <source>If A → αBβ and α is empty or can vanish, everything in FIRST(B) but %1 is in FIRST(A).</source>
@@ -3664,6 +5072,18 @@
 <translation>Αν A → αXYβ, τότε X ≐ Y.</translation>
 </message>
 <message>
+<source>If A → αa or A → αaB, then a is in trailing(A).</source>
+<translation>Αν A → αa ή A → αaB, τότε το a ανήκει στο τελευταία(A).</translation>
+</message>
+<message>
+<source>If A → αaBβ, then a ⋖ everything in leading(B).</source>
+<translation>Αν A → αaBβ, τότε a ⋖ ό,τι ανήκει στο πρώτα(B).</translation>
+</message>
+<message>
+<source>If A → αabβ or A → αaBbβ, then a ≐ b.</source>
+<translation>Αν A → αabβ ή A → αaBbβ, τότε a ≐ b.</translation>
+</message>
+<message>
 <source>If A → αaβ and α is empty or can vanish, the terminal a is in FIRST(A).</source>
 <translation>Αν A → αaβ και το α είναι κενό ή απαλείψιμο, το τερματικό a ανήκει στο FIRST(A).</translation>
 </message>
@@ -3676,12 +5096,36 @@
 <translation>Αν ένα απαλείψιμο σύμβολο ή ένας κύκλος κρύβει αναδρομή, πρώτα ξεχωρίζουμε την κενή περίπτωση και συγχωνεύουμε τον κύκλο.</translation>
 </message>
 <message>
+<source>If a rule reads what is not known yet, work that out first.</source>
+<translation>Αν ένας κανόνας διαβάζει κάτι που δεν είναι ακόμη γνωστό, υπολογίζουμε πρώτα εκείνο.</translation>
+</message>
+<message>
 <source>If a state has just that kernel already, it is the successor, and no state is added.</source>
 <translation>Αν μια κατάσταση έχει ήδη ακριβώς αυτόν τον πυρήνα, είναι η διάδοχος και δεν προστίθεται νέα.</translation>
 </message>
 <message>
 <source>If a state has that kernel but for the lookaheads, it is the successor, and gains them.</source>
 <translation>Αν μια κατάσταση έχει αυτόν τον πυρήνα, με εξαίρεση τα σύμβολα προεπισκόπησης, είναι η διάδοχος και τα αποκτά.</translation>
+</message>
+<message>
+<source>If a ≐ b, then f(a) and g(b) share a node.</source>
+<translation>Αν a ≐ b, τότε τα f(a) και g(b) μοιράζονται έναν κόμβο.</translation>
+</message>
+<message>
+<source>If a ⋖ b, an edge leads from g(b) to f(a).</source>
+<translation>Αν a ⋖ b, μια ακμή οδηγεί από το g(b) στο f(a).</translation>
+</message>
+<message>
+<source>If a ⋗ b, an edge leads from f(a) to g(b).</source>
+<translation>Αν a ⋗ b, μια ακμή οδηγεί από το f(a) στο g(b).</translation>
+</message>
+<message>
+<source>If an item valid for γ has the dot before X, then γX is viable: follow the edge on X.</source>
+<translation>Αν ένα στοιχείο έγκυρο για το γ έχει την τελεία πριν από το X, το γX είναι βιώσιμο: ακολουθούμε την ακμή με X.</translation>
+</message>
+<message>
+<source>If it is ⋗, replace all back to the nearest ⋖ by %1, provided that a right side has that shape.</source>
+<translation>Αν είναι ⋗, ό,τι υπάρχει ως το πλησιέστερο ⋖ γίνεται %1, εφόσον κάποιο δεξί μέλος έχει αυτό το σχήμα.</translation>
 </message>
 <message>
 <source>If it is ⋗, the handle α reaches back to the nearest ⋖. Replace it by A, for the rule A → α.</source>
@@ -3692,12 +5136,36 @@
 <translation>Αν δεν ταιριάζει κανένας κλάδος ή έρθει άλλο τερματικό από το αναμενόμενο, έχουμε σφάλμα.</translation>
 </message>
 <message>
+<source>If no item valid for γ has the dot before X, no string that starts with γX is viable.</source>
+<translation>Αν κανένα στοιχείο έγκυρο για το γ δεν έχει την τελεία πριν από το X, τίποτα που αρχίζει με γX δεν είναι βιώσιμο.</translation>
+</message>
+<message>
 <source>If one word has a tree for each move, the grammar is ambiguous. If not, a stronger method may help.</source>
 <translation>Αν μία λέξη έχει ένα δέντρο για κάθε κίνηση, η γραμματική είναι διφορούμενη. Αλλιώς, ίσως βοηθήσει μια ισχυρότερη μέθοδος.</translation>
 </message>
 <message>
 <source>If state %1 has a transition on %2, the cell holds the state that it leads to. Else it stays empty.</source>
 <translation>Αν η κατάσταση %1 έχει μετάβαση με %2, το κελί έχει την κατάσταση όπου αυτή οδηγεί. Αλλιώς μένει κενό.</translation>
+</message>
+<message>
+<source>If such a node is the left part of a concatenation, take the firstpos of the right part. If it is a star or a plus, take its own firstpos.</source>
+<translation>Αν ένας τέτοιος κόμβος είναι το αριστερό μέρος παράθεσης, πάρτε το firstpos του δεξιού μέρους. Αν είναι αστέρι ή συν, πάρτε το δικό του firstpos.</translation>
+</message>
+<message>
+<source>If that gives a conflict, the declarations may settle it.</source>
+<translation>Αν αυτό δίνει σύγκρουση, οι δηλώσεις μπορεί να την επιλύσουν.</translation>
+</message>
+<message>
+<source>If that symbol is the head of the production, the attribute is synthesised. If it stands on the right side, the attribute is inherited.</source>
+<translation>Αν το σύμβολο αυτό είναι η κεφαλή του κανόνα παραγωγής, το κατηγόρημα είναι συντιθέμενο. Αν βρίσκεται στο δεξί μέλος, είναι κληρονομούμενο.</translation>
+</message>
+<message>
+<source>If the DFA is stuck and has never accepted, no token starts there: that is an error.</source>
+<translation>Αν το DFA κολλήσει χωρίς να έχει δεχτεί ποτέ, εκεί δεν αρχίζει καμία μονάδα: αυτό είναι σφάλμα.</translation>
+</message>
+<message>
+<source>If the input ends here, the parser accepts.</source>
+<translation>Αν η είσοδος τελειώνει εδώ, ο αναλυτής αποδέχεται.</translation>
 </message>
 <message>
 <source>If the rules of B are B → γ | δ, then A → αBβ becomes A → αγβ | αδβ.</source>
@@ -3708,12 +5176,20 @@
 <translation>Αν η κορυφή της στοίβας έχει σχέση ⋖ ή ≐ με το επόμενο τερματικό, γίνεται ολίσθηση του τερματικού.</translation>
 </message>
 <message>
+<source>If the topmost terminal of the stack is ⋖ or ≐ the next one, shift that.</source>
+<translation>Αν το ανώτερο τερματικό της στοίβας είναι ⋖ ή ≐ με το επόμενο, ολισθαίνει το επόμενο.</translation>
+</message>
+<message>
 <source>If x leads from p to q, y loops at q, and z leads on to r, add xy*z as a choice to the edge from p to r.</source>
 <translation>Αν η x οδηγεί από την p στην q, η y είναι βρόχος στην q και η z συνεχίζει στην r, προσθέτουμε την xy*z ως εναλλακτική στην ακμή από την p στην r.</translation>
 </message>
 <message>
 <source>If α leads from p to q, the item A → α%1β in state q gets Follow(p, A) as lookaheads.</source>
 <translation>Αν το α οδηγεί από την p στην q, το στοιχείο A → α%1β της κατάστασης q παίρνει το Follow(p, A) ως σύμβολα προεπισκόπησης.</translation>
+</message>
+<message>
+<source>Ignore precedence</source>
+<translation>Χωρίς προτεραιότητες</translation>
 </message>
 <message>
 <source>In</source>
@@ -3726,6 +5202,10 @@
 <message>
 <source>In %1 the dot stands before %2, so add each rule of %2 with the dot in front.</source>
 <translation>Στο %1 η τελεία βρίσκεται πριν από το %2, άρα προσθέστε κάθε κανόνα του %2 με την τελεία μπροστά.</translation>
+</message>
+<message>
+<source>In %1 the dot stands before %2, so reading %2 moves it on, to state %3.</source>
+<translation>Στο %1 η τελεία είναι πριν από το %2, οπότε η ανάγνωση του %2 την προχωρά, στην κατάσταση %3.</translation>
 </message>
 <message>
 <source>In %1 the dot stands before %2. Each rule of %2 gets a situation, and a push for each lookahead that predicts it.</source>
@@ -3756,12 +5236,20 @@
 <translation>Στον κανόνα %1 η αναδρομή κρύβεται πίσω από το %2, που μπορεί να απαλειφθεί. Η περίπτωση όπου απαλείφεται αποκτά δικό της κανόνα: %3.</translation>
 </message>
 <message>
+<source>In %1 the smaller number must come first.</source>
+<translation>Στο %1 ο μικρότερος αριθμός πρέπει να είναι πρώτος.</translation>
+</message>
+<message>
 <source>In %1, %2 cannot vanish.</source>
 <translation>Στο %1, το %2 δεν μπορεί να απαλειφθεί.</translation>
 </message>
 <message>
 <source>In %1, %2 comes before %3 and cannot vanish.</source>
 <translation>Στο %1 το %2 προηγείται του %3 και δεν μπορεί να απαλειφθεί.</translation>
+</message>
+<message>
+<source>In %1, %2 must not vanish, so %3 gives it no rule.</source>
+<translation>Στο %1, το %2 δεν επιτρέπεται να απαλειφθεί, άρα ο %3 δεν του δίνει κανόνα.</translation>
 </message>
 <message>
 <source>In %1, %2 stands just before %3.</source>
@@ -3776,8 +5264,48 @@
 <translation>Στον κανόνα %1, το %2 βρίσκεται αμέσως μετά το %3. Άρα το %2 προστίθεται στο %4.</translation>
 </message>
 <message>
+<source>In %1, %3 is the next terminal after %2.</source>
+<translation>Στον κανόνα %1, το %3 είναι το επόμενο τερματικό μετά το %2.</translation>
+</message>
+<message>
+<source>In %1, one symbol takes the place of %2, so the same is read already and the same follows: %3.</source>
+<translation>Στον %1, ένα σύμβολο παίρνει τη θέση του %2, άρα το ίδιο έχει διαβαστεί και το ίδιο ακολουθεί: %3.</translation>
+</message>
+<message>
+<source>In %1, only position %2 reads %3, and its followpos is %4.</source>
+<translation>Στην %1, μόνο η θέση %2 διαβάζει %3, και το followpos της είναι %4.</translation>
+</message>
+<message>
+<source>In %1, the %2 that is read already was the start of %3, so the rest of %3 comes first: %4.</source>
+<translation>Στον %1, το %2 που έχει διαβαστεί ήταν η αρχή του %3, άρα πρώτα έρχεται το υπόλοιπο του %3: %4.</translation>
+</message>
+<message>
+<source>In %1, the action %2 reads %3, so it must wait for that.</source>
+<translation>Στον %1, η ενέργεια %2 διαβάζει %3, άρα πρέπει να περιμένει.</translation>
+</message>
+<message>
 <source>In %1, the alternatives of %2 take its place: %3.</source>
 <translation>Στον κανόνα %1, οι εναλλακτικές του %2 παίρνουν τη θέση του: %3.</translation>
+</message>
+<message>
+<source>In %1, the positions %2 read %3, and their followpos together are %4.</source>
+<translation>Στην %1, οι θέσεις %2 διαβάζουν %3, και τα followpos τους μαζί είναι %4.</translation>
+</message>
+<message>
+<source>In %1, the rule %2 defines an attribute of a symbol on the right side.</source>
+<translation>Στον %1, ο κανόνας %2 ορίζει κατηγόρημα ενός συμβόλου του δεξιού μέλους.</translation>
+</message>
+<message>
+<source>In %1, the rule %2 defines an attribute of the head.</source>
+<translation>Στον %1, ο κανόνας %2 ορίζει κατηγόρημα της κεφαλής.</translation>
+</message>
+<message>
+<source>In %1, the rule %2 reads %3, so %4 depends on that.</source>
+<translation>Στον %1, ο κανόνας %2 διαβάζει %3, άρα από εκεί εξαρτάται το %4.</translation>
+</message>
+<message>
+<source>In %1, the rule %2 reads only what a walk from the left has met by then.</source>
+<translation>Στον %1, ο κανόνας %2 διαβάζει μόνο όσα έχει ήδη συναντήσει μια διάσχιση από αριστερά.</translation>
 </message>
 <message>
 <source>In %2, all that stands after %1 can vanish, so whatever follows %3 can follow %1. %4 is in %5, and joins %6.</source>
@@ -3808,8 +5336,20 @@
 <translation>Σε ένα πλήρες ντετερμινιστικό αυτόματο, εναλλάσσουμε τις τελικές καταστάσεις με όλες τις άλλες.</translation>
 </message>
 <message>
+<source>In a conflict, the tighter terminal wins. On one level, left keeps ⋗, right ⋖, and non-associative neither.</source>
+<translation>Σε σύγκρουση νικά η υψηλότερη προτεραιότητα. Σε ίση, η αριστερή προσεταιριστικότητα κρατά ⋗, η δεξιά ⋖, η απουσία της τίποτα.</translation>
+</message>
+<message>
 <source>In a word of the form %1, no %2 can come after %3.</source>
 <translation>Σε μια λέξη της μορφής %1, δεν μπορεί να έρθει %2 μετά το %3.</translation>
+</message>
+<message>
+<source>In an accepting state, note the position and read on: a longer match may follow.</source>
+<translation>Σε τελική κατάσταση, σημειώστε τη θέση και συνεχίστε: ίσως ακολουθεί μακρύτερο ταίριασμα.</translation>
+</message>
+<message>
+<source>In each [x,X,y], x must be a start of Xy, and that fails for one of these.</source>
+<translation>Σε κάθε [x,X,y] το x πρέπει να είναι αρχή του Xy, και αυτό δεν ισχύει για μία από αυτές τις τριάδες.</translation>
 </message>
 <message>
 <source>In full:</source>
@@ -3818,6 +5358,14 @@
 <message>
 <source>In ocamlyacc and Menhir a terminal is a name that %1 declares.</source>
 <translation>Στο ocamlyacc και στο Menhir ένα τερματικό είναι όνομα που δηλώνεται με %1.</translation>
+</message>
+<message>
+<source>In r* and r⁺, each position in the lastpos of r is followed by the firstpos of r.</source>
+<translation>Στα r* και r⁺, κάθε θέση στο lastpos του r ακολουθείται από το firstpos του r.</translation>
+</message>
+<message>
+<source>In rs, each position in the lastpos of r is followed by the firstpos of s.</source>
+<translation>Στο rs, κάθε θέση στο lastpos του r ακολουθείται από το firstpos του s.</translation>
 </message>
 <message>
 <source>In state %1 at the end marker, the table says accept.</source>
@@ -3852,6 +5400,18 @@
 <translation>Στο κεφάλαιο «%1», μόνο μέρος από τα εξής χωρά στις %2 στιγμές: %3. Με λιγότερα πλαίσια ή χωρίς λεζάντες μένει περισσότερος χώρος.</translation>
 </message>
 <message>
+<source>In the equation of %1 we put the right side of %2 in its place: %3 becomes %4.</source>
+<translation>Στην εξίσωση του %1 αντικαθιστούμε το %2 με το δεξί του μέλος: το %3 γίνεται %4.</translation>
+</message>
+<message>
+<source>In the equation of %1, what does the summand %2 become? Multiply out, but do not simplify.</source>
+<translation>Στην εξίσωση του %1, τι γίνεται ο όρος %2; Αναπτύξτε το γινόμενο, χωρίς απλοποίηση.</translation>
+</message>
+<message>
+<source>In two classes of grammars the attributes can be worked out while the word is parsed.</source>
+<translation>Σε δύο κλάσεις γραμματικών τα κατηγορήματα υπολογίζονται ενώ αναλύεται η λέξη.</translation>
+</message>
+<message>
 <source>In which round are %1 and %2 parted? If in none, say =.</source>
 <translation>Σε ποιον γύρο χωρίζονται οι %1 και %2; Αν σε κανέναν, γράψτε =.</translation>
 </message>
@@ -3866,6 +5426,14 @@
 <message>
 <source>Indirect left recursion</source>
 <translation>Έμμεση αριστερή αναδρομή</translation>
+</message>
+<message>
+<source>Infix to postfix: 9 - 5 + 2</source>
+<translation>Από ενθεματική σε μεταθεματική: 9 - 5 + 2</translation>
+</message>
+<message>
+<source>Inner nodes</source>
+<translation>Εσωτερικοί κόμβοι</translation>
 </message>
 <message>
 <source>Input</source>
@@ -3892,6 +5460,10 @@
 <translation>Είναι</translation>
 </message>
 <message>
+<source>Is %1 a viable prefix?</source>
+<translation>Είναι το %1 βιώσιμο πρόθεμα;</translation>
+</message>
+<message>
 <source>Is %1 in the language?</source>
 <translation>Ανήκει η λέξη %1 στη γλώσσα;</translation>
 </message>
@@ -3904,8 +5476,40 @@
 <translation>Ανήκει η %1 στο σύνολο;</translation>
 </message>
 <message>
+<source>Is %1 synthesised or inherited?</source>
+<translation>Είναι το %1 συντιθέμενο ή κληρονομούμενο;</translation>
+</message>
+<message>
+<source>Is %1 valid for %2 itself?</source>
+<translation>Είναι το %1 έγκυρο για το ίδιο το %2;</translation>
+</message>
+<message>
+<source>Is any pair left with several relations?</source>
+<translation>Μένει κάποιο ζεύγος με πολλές σχέσεις;</translation>
+</message>
+<message>
 <source>Is it a simple precedence grammar?</source>
 <translation>Είναι γραμματική απλής προτεραιότητας;</translation>
+</message>
+<message>
+<source>Is it a viable prefix?</source>
+<translation>Είναι βιώσιμο πρόθεμα;</translation>
+</message>
+<message>
+<source>Is it an operator grammar?</source>
+<translation>Είναι γραμματική τελεστών;</translation>
+</message>
+<message>
+<source>Is it free of left recursion?</source>
+<translation>Είναι χωρίς αριστερή αναδρομή;</translation>
+</message>
+<message>
+<source>Is it free of ε-rules?</source>
+<translation>Είναι χωρίς ε-κανόνες;</translation>
+</message>
+<message>
+<source>Is that k more than 1?</source>
+<translation>Είναι αυτό το k μεγαλύτερο από 1;</translation>
 </message>
 <message>
 <source>Is the answer right?</source>
@@ -3914,6 +5518,18 @@
 <message>
 <source>Is the grammar %1? Give your reason.</source>
 <translation>Είναι η γραμματική %1; Αιτιολογήστε.</translation>
+</message>
+<message>
+<source>Is the grammar S-attributed or L-attributed?</source>
+<translation>Είναι η γραμματική S-κατηγορική ή L-κατηγορική;</translation>
+</message>
+<message>
+<source>Is the grammar S-attributed?</source>
+<translation>Είναι η γραμματική S-κατηγορική;</translation>
+</message>
+<message>
+<source>Is the grammar S-attributed? Is it L-attributed? If not, name a rule that keeps it from being so.</source>
+<translation>Είναι η γραμματική S-κατηγορική; Είναι L-κατηγορική; Αν όχι, αναφέρετε έναν κανόνα που το εμποδίζει.</translation>
 </message>
 <message>
 <source>Is the grammar ambiguous?</source>
@@ -3926,6 +5542,10 @@
 <message>
 <source>Is the grammar left-recursive?</source>
 <translation>Είναι η γραμματική αριστερά αναδρομική;</translation>
+</message>
+<message>
+<source>Is the node of %1 nullable?</source>
+<translation>Είναι απαλείψιμος ο κόμβος του %1;</translation>
 </message>
 <message>
 <source>Is the word accepted or rejected?</source>
@@ -3968,12 +5588,24 @@
 <translation>Προκύπτει σωστά από ό,τι γράψατε στη γραμμή %1, στη στήλη «%2», οπότε διορθώστε πρώτα εκείνο.</translation>
 </message>
 <message>
+<source>It has %1 before the dot, but the prefix does not end in that.</source>
+<translation>Έχει το %1 πριν από την τελεία, αλλά το πρόθεμα δεν τελειώνει έτσι.</translation>
+</message>
+<message>
 <source>It has several start states.</source>
 <translation>Έχει πολλές αρχικές καταστάσεις.</translation>
 </message>
 <message>
 <source>It has the word %1, and should not.</source>
 <translation>Περιέχει τη λέξη %1, ενώ δεν θα έπρεπε.</translation>
+</message>
+<message>
+<source>It has too many states even for a table, but it can still be run.</source>
+<translation>Έχει πάρα πολλές καταστάσεις ακόμη και για πίνακα, αλλά μπορεί να εκτελεστεί.</translation>
+</message>
+<message>
+<source>It has too many states for a picture that can be read, so only its table is shown.</source>
+<translation>Έχει πάρα πολλές καταστάσεις για ευανάγνωστη εικόνα, οπότε φαίνεται μόνο ο πίνακάς του.</translation>
 </message>
 <message>
 <source>It holds no grammar, automaton or expression.</source>
@@ -3986,6 +5618,10 @@
 <message>
 <source>It is also in every state that %1-moves lead to from there.</source>
 <translation>Βρίσκεται επίσης σε κάθε κατάσταση όπου οδηγούν από εκεί %1-κινήσεις.</translation>
+</message>
+<message>
+<source>It is an operator grammar, and no pair of terminals has two relations.</source>
+<translation>Είναι γραμματική τελεστών και κανένα ζεύγος τερματικών δεν έχει δύο σχέσεις.</translation>
 </message>
 <message>
 <source>It is deterministic.</source>
@@ -4004,8 +5640,16 @@
 <translation>Ανήκει στο %1, αλλά αυτό μετρά μόνο για δεξί μέλος που μπορεί να απαλειφθεί.</translation>
 </message>
 <message>
+<source>It is inherited, so its rule belongs to the production of the node’s parent.</source>
+<translation>Είναι κληρονομούμενο, άρα ο κανόνας του ανήκει στον κανόνα παραγωγής του γονέα του κόμβου.</translation>
+</message>
+<message>
 <source>It is not clear where the exponent ends. Put it in brackets, as in %1.</source>
 <translation>Δεν είναι σαφές πού τελειώνει ο εκθέτης. Βάλτε τον σε παρενθέσεις, όπως στο %1.</translation>
+</message>
+<message>
+<source>It is not clear which %1 is meant by %2. The head has no number, and those on the right count from 1, unless you number them yourself.</source>
+<translation>Δεν είναι σαφές ποιο %1 εννοείται με το %2. Η κεφαλή δεν έχει αριθμό και όσα είναι δεξιά μετρούν από το 1, εκτός αν τα αριθμήσετε εσείς.</translation>
 </message>
 <message>
 <source>It is not clear which states are meant here. List every state, and put a name with a dash or a dot in quotes.</source>
@@ -4016,8 +5660,20 @@
 <translation>Δεν είναι ντετερμινιστικό.</translation>
 </message>
 <message>
+<source>It is valid for %1, which LALR(1) also leads to state %2.</source>
+<translation>Είναι έγκυρο για το %1, που στο LALR(1) οδηγεί επίσης στην κατάσταση %2.</translation>
+</message>
+<message>
 <source>It lacks the word %1.</source>
 <translation>Της λείπει η λέξη %1.</translation>
+</message>
+<message>
+<source>It must not vanish altogether, which the ⁺ forbids: %1.</source>
+<translation>Δεν επιτρέπεται να απαλειφθεί ολόκληρο, και αυτό το απαγορεύει το ⁺: %1.</translation>
+</message>
+<message>
+<source>It needs %1 symbols of lookahead, so there is some to save.</source>
+<translation>Χρειάζεται %1 σύμβολα προεπισκόπησης, άρα υπάρχει περιθώριο για οικονομία.</translation>
 </message>
 <message>
 <source>It needs a finished item of %1 in %2, begun in a set that holds [%3], and there is none.</source>
@@ -4026,6 +5682,14 @@
 <message>
 <source>It pushes the first half, guesses the middle, and pops while it reads the second half.</source>
 <translation>Ωθεί το πρώτο μισό, μαντεύει τη μέση και απωθεί καθώς διαβάζει το δεύτερο μισό.</translation>
+</message>
+<message>
+<source>It reduces by rule %1 on %2.</source>
+<translation>Κάνει ελάττωση με τον κανόνα %1 για %2.</translation>
+</message>
+<message>
+<source>It shifts on %1.</source>
+<translation>Κάνει ολίσθηση για %1.</translation>
 </message>
 <message>
 <source>It takes several rules, so this is indirect.</source>
@@ -4068,12 +5732,36 @@
 <translation>Το %1-κλείσιμό του είναι %2.</translation>
 </message>
 <message>
+<source>Its action %1 gives %2.</source>
+<translation>Η ενέργειά του %1 δίνει %2.</translation>
+</message>
+<message>
 <source>Its first words: %1</source>
 <translation>Οι πρώτες της λέξεις: %1</translation>
 </message>
 <message>
+<source>Its firstpos is %1, and its lastpos is %2.</source>
+<translation>Το firstpos του είναι %1 και το lastpos του %2.</translation>
+</message>
+<message>
+<source>Its lookahead is the start of w, with the end marker after w.</source>
+<translation>Η προεπισκόπησή του είναι η αρχή του w, με τον δείκτη τέλους μετά το w.</translation>
+</message>
+<message>
 <source>Its lookaheads stay as they are.</source>
 <translation>Οι προεπισκοπήσεις του μένουν όπως είναι.</translation>
+</message>
+<message>
+<source>Its rule belongs to the production %1.</source>
+<translation>Ο κανόνας του ανήκει στον κανόνα παραγωγής %1.</translation>
+</message>
+<message>
+<source>Its rule gives %1.</source>
+<translation>Ο σημασιολογικός κανόνας του δίνει %1.</translation>
+</message>
+<message>
+<source>Its start can vanish, so each symbol that can be the first to stay gets a rule: %1.</source>
+<translation>Η αρχή του μπορεί να απαλειφθεί, άρα κάθε σύμβολο που μπορεί να μείνει πρώτο παίρνει έναν κανόνα: %1.</translation>
 </message>
 <message>
 <source>JFLAP has no file for this kind of document.</source>
@@ -4092,6 +5780,10 @@
 <translation>Το JFLAP θα διάβαζε λάθος το σύμβολο %1. Χρειάζεται σύμβολα ενός χαρακτήρα χωρίς άλλη σημασία γι' αυτό.</translation>
 </message>
 <message>
+<source>Keep the empty word</source>
+<translation>Διατήρηση της κενής λέξης</translation>
+</message>
+<message>
 <source>Kernel</source>
 <translation>Πυρήνας</translation>
 </message>
@@ -4104,6 +5796,14 @@
 <translation>L είναι η γλώσσα της έκφρασης %1</translation>
 </message>
 <message>
+<source>L-attributed</source>
+<translation>L-κατηγορική</translation>
+</message>
+<message>
+<source>L-attributed: an inherited attribute reads only what the head inherits, and attributes of the symbols to its left.</source>
+<translation>L-κατηγορική: ένα κληρονομούμενο κατηγόρημα διαβάζει μόνο όσα κληρονομεί η κεφαλή και τα σύμβολα στα αριστερά του.</translation>
+</message>
+<message>
 <source>LALR(1) by merging states: abab</source>
 <translation>LALR(1) με συγχώνευση καταστάσεων: abab</translation>
 </message>
@@ -4112,8 +5812,16 @@
 <translation>Κατασκευή LALR(1)</translation>
 </message>
 <message>
+<source>LALR(1) has merged it into state %1 from another prefix.</source>
+<translation>Το LALR(1) το συγχώνευσε στην κατάσταση %1 από άλλο πρόθεμα.</translation>
+</message>
+<message>
 <source>LALR(1) has one state for each core, with the lookaheads of all the LR(1) states that share it.</source>
 <translation>Η LALR(1) έχει μία κατάσταση για κάθε κορμό, με τα σύμβολα προεπισκόπησης όλων των καταστάσεων LR(1) που τον μοιράζονται.</translation>
+</message>
+<message>
+<source>LALR(1) has the same states, and adds lookaheads to their items.</source>
+<translation>Το LALR(1) έχει τις ίδιες καταστάσεις και προσθέτει προεπισκοπήσεις στα στοιχεία τους.</translation>
 </message>
 <message>
 <source>LALR(1), but not SLR(1)</source>
@@ -4148,8 +5856,16 @@
 <translation>Πίνακας LL(1): id+id*id</translation>
 </message>
 <message>
+<source>LL(1), with ε-rules to remove</source>
+<translation>LL(1), με ε-κανόνες προς απαλοιφή</translation>
+</message>
+<message>
 <source>LL(2) automaton: 0011</source>
 <translation>Αυτόματο LL(2): 0011</translation>
+</message>
+<message>
+<source>LL(2) without ε-rules, to make LL(1)</source>
+<translation>LL(2) χωρίς ε-κανόνες, για μετατροπή σε LL(1)</translation>
 </message>
 <message>
 <source>LL(2), but not LL(1)</source>
@@ -4164,6 +5880,10 @@
 <translation>Αυτόματο LL(k)</translation>
 </message>
 <message>
+<source>LL(k) to LL(k+1) without ε</source>
+<translation>LL(k) σε LL(k+1) χωρίς ε</translation>
+</message>
+<message>
 <source>LL(k), k ≤ %1</source>
 <translation>LL(k), k ≤ %1</translation>
 </message>
@@ -4172,12 +5892,12 @@
 <translation>LL(k): τα επόμενα k σύμβολα αρκούν για την επιλογή, μαζί με όσα έχει ήδη δει ο αναλυτής.</translation>
 </message>
 <message>
-<source>LR(0), SLR(1), LALR(1) and LR(1): items, table, conflicts and parse</source>
-<translation>LR(0), SLR(1), LALR(1) και LR(1): στοιχεία, πίνακας, συγκρούσεις και ανάλυση</translation>
+<source>LR(0), SLR(1), LALR(1), LR(1) and LR(k): items, table, conflicts and parse</source>
+<translation>LR(0), SLR(1), LALR(1), LR(1) και LR(k): στοιχεία, πίνακας, συγκρούσεις και ανάλυση</translation>
 </message>
 <message>
-<source>LR(0), SLR(1), LALR(1), LR(1): no cell of that method's table has two actions.</source>
-<translation>LR(0), SLR(1), LALR(1), LR(1): κανένα κελί στον πίνακα της μεθόδου δεν έχει δύο ενέργειες.</translation>
+<source>LR(0), SLR(1), LALR(1), LR(1), LR(k): no cell of that method's table has two actions.</source>
+<translation>LR(0), SLR(1), LALR(1), LR(1), LR(k): κανένα κελί στον πίνακα της μεθόδου δεν έχει δύο ενέργειες.</translation>
 </message>
 <message>
 <source>LR(1) but not LALR(1)</source>
@@ -4190,6 +5910,22 @@
 <message>
 <source>LR(1), but not LALR(1)</source>
 <translation>LR(1), αλλά όχι LALR(1)</translation>
+</message>
+<message>
+<source>LR(2), but not LR(1)</source>
+<translation>LR(2), αλλά όχι LR(1)</translation>
+</message>
+<message>
+<source>LR(2): bcaa#</source>
+<translation>LR(2): bcaa#</translation>
+</message>
+<message>
+<source>LR(k) to LR(1)</source>
+<translation>LR(k) σε LR(1)</translation>
+</message>
+<message>
+<source>LR(k), k ≤ %1</source>
+<translation>LR(k), k ≤ %1</translation>
 </message>
 <message>
 <source>LR, SLR, LALR</source>
@@ -4212,12 +5948,28 @@
 <translation>Μέγιστο k</translation>
 </message>
 <message>
+<source>Latest lines</source>
+<translation>Τελευταίες γραμμές</translation>
+</message>
+<message>
 <source>Leading and trailing symbols</source>
 <translation>Πρώτα και τελευταία σύμβολα</translation>
 </message>
 <message>
+<source>Leading and trailing terminals</source>
+<translation>Πρώτα και τελευταία τερματικά</translation>
+</message>
+<message>
 <source>Leave a picture's background out</source>
 <translation>Εικόνα χωρίς φόντο</translation>
+</message>
+<message>
+<source>Leave out the lookaheads.</source>
+<translation>Παραλείψτε τις προεπισκοπήσεις.</translation>
+</message>
+<message>
+<source>Leave out what is skipped, and stop at the first error. You may not need all the rows.</source>
+<translation>Μη γράψετε ό,τι παραλείπεται, και σταματήστε στο πρώτο σφάλμα. Ίσως δεν χρειαστείτε όλες τις γραμμές.</translation>
 </message>
 <message>
 <source>Leave the captions off the slides</source>
@@ -4230,6 +5982,10 @@
 <message>
 <source>Left factoring</source>
 <translation>Αριστερή παραγοντοποίηση</translation>
+</message>
+<message>
+<source>Left of a node is its firstpos, where its words can begin, and right of it its lastpos, where they can end. For a position, both are just itself.</source>
+<translation>Αριστερά από κάθε κόμβο είναι το firstpos, όπου μπορούν να αρχίζουν οι λέξεις του, και δεξιά το lastpos, όπου μπορούν να τελειώνουν. Για μια θέση, και τα δύο είναι η ίδια.</translation>
 </message>
 <message>
 <source>Left recursion behind a nullable prefix</source>
@@ -4280,12 +6036,32 @@
 <translation>Ένα μη τερματικό ας διαβάζει οτιδήποτε, και ας αποφασίζει πότε αρχίζει η κατάληξη.</translation>
 </message>
 <message>
+<source>Lexeme</source>
+<translation>Λέξημα</translation>
+</message>
+<message>
 <source>Light</source>
 <translation>Φωτεινό</translation>
 </message>
 <message>
+<source>Line %1 of %2 first appears in the value of the rule %3.</source>
+<translation>Η γραμμή %1 του %2 εμφανίζεται πρώτη φορά στην τιμή του κανόνα %3.</translation>
+</message>
+<message>
+<source>Line %1, column %2: %3</source>
+<translation>Γραμμή %1, στήλη %2: %3</translation>
+</message>
+<message>
 <source>Line %1: %2</source>
 <translation>Γραμμή %1: %2</translation>
+</message>
+<message>
+<source>Line:column</source>
+<translation>Γραμμή:στήλη</translation>
+</message>
+<message>
+<source>List the items that are valid for %1, and prove each by a rightmost derivation.</source>
+<translation>Γράψτε τα στοιχεία που είναι έγκυρα για το %1 και αποδείξτε το καθένα με μια δεξιότερη παραγωγή.</translation>
 </message>
 <message>
 <source>List the words of each length in turn, from 0 up to the bound.</source>
@@ -4300,6 +6076,10 @@
 <translation>Ενεργές καταστάσεις</translation>
 </message>
 <message>
+<source>Look again for a rightmost derivation with %1 right after that %2.</source>
+<translation>Αναζητήστε ξανά μια δεξιότερη παραγωγή με το %1 αμέσως μετά από αυτό το %2.</translation>
+</message>
+<message>
 <source>Look at state %1 in the automaton: at its items, and at the transitions that leave it.</source>
 <translation>Κοιτάξτε την κατάσταση %1 στο αυτόματο: τα στοιχεία της και τις μεταβάσεις που φεύγουν από αυτήν.</translation>
 </message>
@@ -4310,6 +6090,14 @@
 <message>
 <source>Look at the cell for the whole word.</source>
 <translation>Κοιτάξτε το κελί ολόκληρης της λέξης.</translation>
+</message>
+<message>
+<source>Look at the character under the head, and at the moves that leave %1.</source>
+<translation>Κοιτάξτε τον χαρακτήρα κάτω από την κεφαλή, και τις κινήσεις που φεύγουν από την %1.</translation>
+</message>
+<message>
+<source>Look at the declarations of %1 and %2. A later line binds tighter.</source>
+<translation>Κοιτάξτε τις δηλώσεις των %1 και %2. Μια μεταγενέστερη γραμμή έχει υψηλότερη προτεραιότητα.</translation>
 </message>
 <message>
 <source>Look at the kernel of state %1, and cover its lookaheads.</source>
@@ -4324,8 +6112,32 @@
 <translation>Κοιτάξτε τα μέλη της %1 στο δοσμένο αυτόματο και τις κινήσεις που φεύγουν από αυτά.</translation>
 </message>
 <message>
+<source>Look at the members of %1 in the union, and at the edges that leave them.</source>
+<translation>Κοιτάξτε τα μέλη της %1 στην ένωση, και τις ακμές που φεύγουν από αυτά.</translation>
+</message>
+<message>
 <source>Look at the moves that leave %1 and %2.</source>
 <translation>Κοιτάξτε τις κινήσεις που φεύγουν από τις %1 και %2.</translation>
+</message>
+<message>
+<source>Look at the moves that leave %1, and at whether it accepts.</source>
+<translation>Κοιτάξτε τις κινήσεις που φεύγουν από την %1, και αν είναι τελική.</translation>
+</message>
+<message>
+<source>Look at the nodes that have position %1 in their lastpos.</source>
+<translation>Κοιτάξτε τους κόμβους που έχουν τη θέση %1 στο lastpos τους.</translation>
+</message>
+<message>
+<source>Look at the operator of %1, and at the nodes below it.</source>
+<translation>Κοιτάξτε τον τελεστή του %1 και τους κόμβους κάτω από αυτόν.</translation>
+</message>
+<message>
+<source>Look at the right side of %1.</source>
+<translation>Κοιτάξτε το δεξί μέλος του %1.</translation>
+</message>
+<message>
+<source>Look at the root of the syntax tree.</source>
+<translation>Κοιτάξτε τη ρίζα του συντακτικού δέντρου.</translation>
 </message>
 <message>
 <source>Look at the rules of %1, and at how each right side ends.</source>
@@ -4348,12 +6160,36 @@
 <translation>Κοιτάξτε τη στοίβα και ό,τι απομένει από την είσοδο.</translation>
 </message>
 <message>
+<source>Look at the symbol right after the dot.</source>
+<translation>Κοιτάξτε το σύμβολο αμέσως μετά την τελεία.</translation>
+</message>
+<message>
+<source>Look at the terminals that %1 and its right sides can start with.</source>
+<translation>Δείτε με ποια τερματικά μπορούν να αρχίζουν το %1 και τα δεξιά του μέλη.</translation>
+</message>
+<message>
 <source>Look at the top of the stack, and at what comes next in the input.</source>
 <translation>Κοιτάξτε την κορυφή της στοίβας και τι ακολουθεί στην είσοδο.</translation>
 </message>
 <message>
+<source>Look at the topmost terminal of the stack, and at what comes next in the input.</source>
+<translation>Κοιτάξτε το ανώτερο τερματικό της στοίβας και τι ακολουθεί στην είσοδο.</translation>
+</message>
+<message>
+<source>Look at what each rule defines.</source>
+<translation>Δείτε τι ορίζει κάθε κανόνας.</translation>
+</message>
+<message>
 <source>Look at what stands after the dot in %1.</source>
 <translation>Κοιτάξτε τι βρίσκεται μετά την τελεία στην %1.</translation>
+</message>
+<message>
+<source>Look at what stands before %1 on its own right side.</source>
+<translation>Κοιτάξτε τι βρίσκεται μπροστά από το %1 στο δικό του δεξί μέλος.</translation>
+</message>
+<message>
+<source>Look at what stands right after %1, and right before %2, on the right sides.</source>
+<translation>Κοιτάξτε τι βρίσκεται αμέσως μετά το %1, και ακριβώς πριν από το %2, στα δεξιά μέλη.</translation>
 </message>
 <message>
 <source>Look at what stands right after each dot in %1.</source>
@@ -4368,8 +6204,20 @@
 <translation>Κοιτάξτε πού αρχίζει το δοσμένο αυτόματο.</translation>
 </message>
 <message>
+<source>Look at where the union starts.</source>
+<translation>Κοιτάξτε από πού ξεκινά η ένωση.</translation>
+</message>
+<message>
 <source>Look at whether %1 and %2 accept, and at where each symbol takes them.</source>
 <translation>Κοιτάξτε αν οι %1 και %2 αποδέχονται, και πού τις οδηγεί κάθε σύμβολο.</translation>
+</message>
+<message>
+<source>Look at which members of %1 accept in the union.</source>
+<translation>Κοιτάξτε ποια μέλη της %1 είναι τελικά στην ένωση.</translation>
+</message>
+<message>
+<source>Look at which rules match the whole lexeme of this row.</source>
+<translation>Κοιτάξτε ποιοι κανόνες ταιριάζουν με ολόκληρο το λέξημα αυτής της γραμμής.</translation>
 </message>
 <message>
 <source>Look at which states accept.</source>
@@ -4384,6 +6232,10 @@
 <translation>Αναζητήστε το %1 στα δεξιά μέλη και στα σύνολα τελευταίων.</translation>
 </message>
 <message>
+<source>Look for a word with two trees</source>
+<translation>Αναζήτηση λέξης με δύο δέντρα</translation>
+</message>
+<message>
 <source>Look for rules whose right side is empty, and then for those that have no terminal.</source>
 <translation>Αναζητήστε κανόνες με κενό δεξί μέλος, και μετά όσους δεν έχουν κανένα τερματικό.</translation>
 </message>
@@ -4392,12 +6244,20 @@
 <translation>Κοιτάξτε στη γραμμή %1, στη στήλη %2. Ολίσθηση σε ⋖ ή ≐, και σε ⋗ ελάττωση ως το πλησιέστερο ⋖. Αποδοχή όταν μένει μόνο το %3 ανάμεσα στα σύμβολα τέλους, και απόρριψη όταν λείπει σχέση ή κανόνας.</translation>
 </message>
 <message>
+<source>Look up the positions of %1 in the table of followpos.</source>
+<translation>Βρείτε τις θέσεις της %1 στον πίνακα followpos.</translation>
+</message>
+<message>
 <source>Look up the set of each symbol of %1, from the left.</source>
 <translation>Βρείτε το σύνολο κάθε συμβόλου του %1, από τα αριστερά.</translation>
 </message>
 <message>
 <source>Lookaheads</source>
 <translation>Προεπισκόπηση</translation>
+</message>
+<message>
+<source>Lower k to %1</source>
+<translation>Μείωση του k σε %1</translation>
 </message>
 <message>
 <source>Made by</source>
@@ -4432,6 +6292,10 @@
 <translation>Φτιάξτε ίσο πλήθος από το καθένα, και μετά ταξινομήστε τα.</translation>
 </message>
 <message>
+<source>Make it LR(1)</source>
+<translation>Μετατροπή σε LR(1)</translation>
+</message>
+<message>
 <source>Make it a comment</source>
 <translation>Μετατροπή σε σχόλιο</translation>
 </message>
@@ -4440,8 +6304,20 @@
 <translation>Κάντε το αυτόματο ντετερμινιστικό με την κατασκευή υποσυνόλων.</translation>
 </message>
 <message>
+<source>Make the union deterministic by the subset construction, and give the token that each state accepts.</source>
+<translation>Κάντε την ένωση ντετερμινιστική με την κατασκευή υποσυνόλων, και δώστε τη λεκτική μονάδα που δέχεται κάθε κατάσταση.</translation>
+</message>
+<message>
 <source>Make this my document</source>
 <translation>Χρήση ως έγγραφό μου</translation>
+</message>
+<message>
+<source>Make this my document, and drop the semantic rules</source>
+<translation>Χρήση ως έγγραφό μου, με αφαίρεση των σημασιολογικών κανόνων</translation>
+</message>
+<message>
+<source>Make this my document, without the token rules</source>
+<translation>Χρήση ως έγγραφό μου, χωρίς τους κανόνες λεκτικών μονάδων</translation>
 </message>
 <message>
 <source>Mark each such pair with ≡. For any other, give the length of a shortest word that tells the two apart, and that word.</source>
@@ -4452,8 +6328,16 @@
 <translation>Markdown</translation>
 </message>
 <message>
+<source>Matches</source>
+<translation>Ταιριάζει με</translation>
+</message>
+<message>
 <source>Matrix</source>
 <translation>Πίνακας</translation>
+</message>
+<message>
+<source>May an L-attributed grammar have the rule %1 in %2?</source>
+<translation>Μπορεί μια L-κατηγορική γραμματική να έχει τον κανόνα %1 στον %2;</translation>
 </message>
 <message>
 <source>Merge</source>
@@ -4524,16 +6408,32 @@
 <translation>Το Moodle δεν μπορεί να βαθμολογήσει τα εξής, οπότε παραλείπονται: %1.</translation>
 </message>
 <message>
+<source>More lookahead removes this conflict: %1 tells the cases apart.</source>
+<translation>Περισσότερη προεπισκόπηση εξαλείφει αυτή τη σύγκρουση: η %1 διακρίνει τις περιπτώσεις.</translation>
+</message>
+<message>
 <source>Move</source>
 <translation>Κίνηση</translation>
+</message>
+<message>
+<source>Move if there is a move, even from an accepting state. If there is none, take the token of the last accepting state.</source>
+<translation>Κινηθείτε αν υπάρχει κίνηση, ακόμη και από τελική κατάσταση. Αν δεν υπάρχει, πάρτε τη μονάδα της τελευταίας τελικής κατάστασης.</translation>
 </message>
 <message>
 <source>Move the dot on in %1. Which situation do you get?</source>
 <translation>Προχωρήστε την τελεία στην %1. Ποια περίσταση προκύπτει;</translation>
 </message>
 <message>
+<source>Move the dot over %1 wherever you can, and find the state with that kernel.</source>
+<translation>Μετακινήστε την τελεία πάνω από το %1 όπου μπορείτε, και βρείτε την κατάσταση με αυτόν τον πυρήνα.</translation>
+</message>
+<message>
 <source>Move the dot over %1, and compare all of the kernel that you get.</source>
 <translation>Μετακινήστε την τελεία πέρα από το %1 και συγκρίνετε ολόκληρο τον πυρήνα που προκύπτει.</translation>
+</message>
+<message>
+<source>Move the dot over %1. If %1 is a nonterminal, also start each of its rules.</source>
+<translation>Μετακινήστε την τελεία πάνω από το %1. Αν το %1 είναι μη τερματικό, ξεκινήστε και κάθε κανόνα του.</translation>
 </message>
 <message>
 <source>Moves</source>
@@ -4548,12 +6448,24 @@
 <translation>NFA</translation>
 </message>
 <message>
+<source>NFA of items</source>
+<translation>NFA στοιχείων</translation>
+</message>
+<message>
+<source>Name the attributes as the rules do, with commas between them.</source>
+<translation>Ονομάστε τα κατηγορήματα όπως οι κανόνες, με κόμματα ανάμεσά τους.</translation>
+</message>
+<message>
 <source>Name:</source>
 <translation>Ονοματεπώνυμο:</translation>
 </message>
 <message>
 <source>Neither %1 nor %2 accepts, so round 0 does not part them.</source>
 <translation>Ούτε η %1 ούτε η %2 αποδέχεται, άρα ο γύρος 0 δεν τις χωρίζει.</translation>
+</message>
+<message>
+<source>New nonterminals</source>
+<translation>Νέα μη τερματικά</translation>
 </message>
 <message>
 <source>New states</source>
@@ -4564,8 +6476,20 @@
 <translation>Νέες μεταβάσεις</translation>
 </message>
 <message>
+<source>Next comes a word of %1, so take its firstpos.</source>
+<translation>Ακολουθεί μια λέξη του %1, άρα πάρτε το firstpos του.</translation>
+</message>
+<message>
 <source>Next tree</source>
 <translation>Επόμενο δέντρο</translation>
+</message>
+<message>
+<source>Next, %1 and %2 have no relation, since they are declared non-associative.</source>
+<translation>Στη συνέχεια, τα %1 και %2 δεν έχουν σχέση, αφού έχουν δηλωθεί χωρίς προσεταιριστικότητα.</translation>
+</message>
+<message>
+<source>Next, %1 and %2 have no relation: no derivation makes %2 the next terminal after %1.</source>
+<translation>Στη συνέχεια, τα %1 και %2 δεν έχουν σχέση: καμία παραγωγή δεν κάνει το %2 επόμενο τερματικό μετά το %1.</translation>
 </message>
 <message>
 <source>Next, %1 and %2 have no relation: they can never stand side by side.</source>
@@ -4574,6 +6498,10 @@
 <message>
 <source>Next, %1 and %2 have several relations.</source>
 <translation>Στη συνέχεια, τα %1 και %2 έχουν πολλές σχέσεις.</translation>
+</message>
+<message>
+<source>Next, %1 ends a handle.</source>
+<translation>Στη συνέχεια, το %1 κλείνει μια λαβή.</translation>
 </message>
 <message>
 <source>Next, in state %1 on %2, the table has several actions: %3.</source>
@@ -4586,6 +6514,14 @@
 <message>
 <source>No accepted word passes through %1, so it simply goes.</source>
 <translation>Καμία αποδεκτή λέξη δεν περνά από την %1, οπότε απλώς αφαιρείται.</translation>
+</message>
+<message>
+<source>No accepting state can be reached from %1. The language there is ∅, and so is every summand that leads there.</source>
+<translation>Καμία τελική κατάσταση δεν είναι προσιτή από: %1. Η γλώσσα εκεί είναι ∅, όπως και κάθε όρος που οδηγεί εκεί.</translation>
+</message>
+<message>
+<source>No adjacent nonterminals</source>
+<translation>Χωρίς διαδοχικά μη τερματικά</translation>
 </message>
 <message>
 <source>No algorithm can compare a set with every other language, but we can compare their words length by length.</source>
@@ -4612,8 +6548,20 @@
 <translation>Δεν απομένει άλλη επιλογή για δοκιμή.</translation>
 </message>
 <message>
+<source>No concatenation has position %1 in its left part and %2 in its right part.</source>
+<translation>Καμία παράθεση δεν έχει τη θέση %1 στο αριστερό της μέρος και την %2 στο δεξί.</translation>
+</message>
+<message>
 <source>No cycle</source>
 <translation>Κανένας κύκλος</translation>
+</message>
+<message>
+<source>No edge leaves %1, so nothing has to be smaller: it gets 0.</source>
+<translation>Καμία ακμή δεν φεύγει από το %1, άρα τίποτα δεν χρειάζεται να είναι μικρότερο: παίρνει 0.</translation>
+</message>
+<message>
+<source>No edge on %1 leads to %2 from an item of %3.</source>
+<translation>Καμία ακμή με %1 δεν οδηγεί στο %2 από στοιχείο του %3.</translation>
 </message>
 <message>
 <source>No equal right sides</source>
@@ -4622,6 +6570,10 @@
 <message>
 <source>No first stack symbol is given, so %1 is taken for it.</source>
 <translation>Δεν δίνεται αρχικό σύμβολο στοίβας, οπότε θεωρείται ότι είναι το %1.</translation>
+</message>
+<message>
+<source>No group is open here. Write \) for the parenthesis itself.</source>
+<translation>Εδώ δεν είναι ανοιχτή καμία ομάδα. Γράψτε \) για την ίδια την παρένθεση.</translation>
 </message>
 <message>
 <source>No handle is complete yet, so shift %1 and go to state %2.</source>
@@ -4640,8 +6592,24 @@
 <translation>Κανένα στοιχείο της κατάστασης %1 δεν έχει την τελεία πριν από το %2, άρα η κατάσταση δεν έχει μετάβαση με %2.</translation>
 </message>
 <message>
+<source>No item of state %1 has the dot before %2, so there is no edge to follow. A parser never has %3 on its stack.</source>
+<translation>Κανένα στοιχείο της κατάστασης %1 δεν έχει την τελεία πριν από το %2, οπότε δεν υπάρχει ακμή να ακολουθήσουμε. Ένας αναλυτής δεν έχει ποτέ το %3 στη στοίβα του.</translation>
+</message>
+<message>
+<source>No item of state %1 has the dot before %2.</source>
+<translation>Κανένα στοιχείο της κατάστασης %1 δεν έχει την τελεία πριν από το %2.</translation>
+</message>
+<message>
+<source>No k up to %1 removes this conflict.</source>
+<translation>Κανένα k έως %1 δεν εξαλείφει αυτή τη σύγκρουση.</translation>
+</message>
+<message>
 <source>No k up to %1 tells them apart, and a bounded search found no word with two trees.</source>
 <translation>Κανένα k έως %1 δεν τους διακρίνει, και μια φραγμένη αναζήτηση δεν βρήκε λέξη με δύο δέντρα.</translation>
+</message>
+<message>
+<source>No k up to %1 works, and the %2 automaton is too large to try.</source>
+<translation>Κανένα k έως %1 δεν αρκεί, και το αυτόματο %2 είναι πολύ μεγάλο για να δοκιμαστεί.</translation>
 </message>
 <message>
 <source>No k up to %1 works.</source>
@@ -4650,6 +6618,18 @@
 <message>
 <source>No member of %1 has a move on %2 to %3.</source>
 <translation>Κανένα μέλος της %1 δεν έχει κίνηση με %2 προς την %3.</translation>
+</message>
+<message>
+<source>No move leads back to the new start state.</source>
+<translation>Καμία κίνηση δεν οδηγεί πίσω στη νέα αρχική κατάσταση.</translation>
+</message>
+<message>
+<source>No move leaves %1.</source>
+<translation>Καμία κίνηση δεν φεύγει από την %1.</translation>
+</message>
+<message>
+<source>No nonterminal can start with itself, so some k may do.</source>
+<translation>Κανένα μη τερματικό δεν μπορεί να αρχίζει με τον εαυτό του, άρα ίσως κάποιο k αρκεί.</translation>
 </message>
 <message>
 <source>No nonterminal is any of these: %1.</source>
@@ -4664,8 +6644,32 @@
 <translation>Κανένα μη τερματικό δεν επιτρέπεται να παράγει σκέτο τον εαυτό του.</translation>
 </message>
 <message>
+<source>No operator grammar derives the empty word.</source>
+<translation>Καμία γραμματική τελεστών δεν παράγει την κενή λέξη.</translation>
+</message>
+<message>
+<source>No other node lets one position follow another.</source>
+<translation>Κανένας άλλος κόμβος δεν κάνει μια θέση να ακολουθεί μια άλλη.</translation>
+</message>
+<message>
+<source>No pair has two relations, but a cycle in the graph rules out f and g.</source>
+<translation>Κανένα ζεύγος δεν έχει δύο σχέσεις, αλλά ένας κύκλος στον γράφο αποκλείει τις f και g.</translation>
+</message>
+<message>
 <source>No pair has two relations, but this remains against simple precedence:</source>
 <translation>Κανένα ζεύγος δεν έχει δύο σχέσεις, αλλά την απλή προτεραιότητα την εμποδίζει ακόμη το εξής:</translation>
+</message>
+<message>
+<source>No pair of terminals has two relations, so this is an operator precedence grammar.</source>
+<translation>Κανένα ζεύγος τερματικών δεν έχει δύο σχέσεις, άρα είναι γραμματική προτεραιότητας τελεστών.</translation>
+</message>
+<message>
+<source>No path from %1 has the length %2, and we want the least values.</source>
+<translation>Κανένα μονοπάτι από το %1 δεν έχει μήκος %2, και ζητάμε τις ελάχιστες τιμές.</translation>
+</message>
+<message>
+<source>No position of %1 reads %2, so none can follow.</source>
+<translation>Καμία θέση της %1 δεν διαβάζει %2, άρα καμία δεν μπορεί να ακολουθήσει.</translation>
 </message>
 <message>
 <source>No right side is a single nonterminal.</source>
@@ -4676,6 +6680,10 @@
 <translation>Κανένα δεξί μέλος δεν επιτρέπεται να είναι κενό.</translation>
 </message>
 <message>
+<source>No right side may have two nonterminals side by side.</source>
+<translation>Κανένα δεξί μέλος δεν επιτρέπεται να έχει δύο μη τερματικά δίπλα δίπλα.</translation>
+</message>
+<message>
 <source>No right side of %1 can start with %2: see %3.</source>
 <translation>Κανένα δεξί μέλος του %1 δεν μπορεί να αρχίζει με %2: δείτε %3.</translation>
 </message>
@@ -4684,12 +6692,36 @@
 <translation>Κανένα δεξί μέλος του %1 δεν τελειώνει με %2 ή με μη τερματικό που έχει το %2 στα τελευταία του: δείτε %3.</translation>
 </message>
 <message>
+<source>No right side of %1 has %2 as its first terminal, or starts with a nonterminal that has %2 in its leading set: see %3.</source>
+<translation>Κανένα δεξί μέλος του %1 δεν έχει πρώτο τερματικό το %2, ούτε αρχίζει με μη τερματικό που έχει το %2 στα πρώτα του: δείτε %3.</translation>
+</message>
+<message>
+<source>No right side of %1 has %2 as its last terminal, or ends with a nonterminal that has %2 in its trailing set: see %3.</source>
+<translation>Κανένα δεξί μέλος του %1 δεν έχει τελευταίο τερματικό το %2, ούτε τελειώνει με μη τερματικό που έχει το %2 στα τελευταία του: δείτε %3.</translation>
+</message>
+<message>
 <source>No right side of %1 starts with %2, or with a nonterminal that has %2 in its leading set: see %3.</source>
 <translation>Κανένα δεξί μέλος του %1 δεν αρχίζει με %2 ή με μη τερματικό που έχει το %2 στα πρώτα του: δείτε %3.</translation>
 </message>
 <message>
+<source>No rightmost derivation of a word rewrites %1 when exactly %2 stands before it.</source>
+<translation>Καμία δεξιότερη παραγωγή λέξης δεν αναπτύσσει το %1 όταν πριν από αυτό βρίσκεται ακριβώς το %2.</translation>
+</message>
+<message>
+<source>No rule adds anything more, so the sets are complete. The matrix takes ⋖ from the leading sets, and ⋗ from the trailing sets.</source>
+<translation>Κανένας κανόνας δεν προσθέτει κάτι άλλο, άρα τα σύνολα είναι πλήρη. Ο πίνακας παίρνει το ⋖ από τα πρώτα και το ⋗ από τα τελευταία.</translation>
+</message>
+<message>
 <source>No rule applies now: this is a dead end.</source>
 <translation>Τώρα δεν εφαρμόζεται κανένας κανόνας: αδιέξοδο.</translation>
+</message>
+<message>
+<source>No rule defines %1: it belongs to a terminal, and comes with the token.</source>
+<translation>Κανένας κανόνας δεν ορίζει το %1: ανήκει σε τερματικό και έρχεται με τη λεκτική μονάδα.</translation>
+</message>
+<message>
+<source>No rule defines an inherited attribute.</source>
+<translation>Κανένας κανόνας δεν ορίζει κληρονομούμενο κατηγόρημα.</translation>
 </message>
 <message>
 <source>No rule has an empty right side, except perhaps for a start symbol that never comes back.</source>
@@ -4706,6 +6738,14 @@
 <message>
 <source>No rule makes a form shorter, so the grammar is non-contracting.</source>
 <translation>Κανένας κανόνας δεν μικραίνει μια μορφή, άρα η γραμματική είναι μονοτονική.</translation>
+</message>
+<message>
+<source>No rule matches the whole of %1.</source>
+<translation>Κανένας κανόνας δεν ταιριάζει με ολόκληρο το %1.</translation>
+</message>
+<message>
+<source>No rule names the terminal %1, so it matches itself: a chain with one move for each character.</source>
+<translation>Κανένας κανόνας δεν ονομάζει το τερματικό %1, οπότε ταιριάζει με τον εαυτό του: μια αλυσίδα με μία κίνηση για κάθε χαρακτήρα.</translation>
 </message>
 <message>
 <source>No rule of %1 fits any other symbol, so that is an error.</source>
@@ -4728,12 +6768,20 @@
 <translation>Καμία σύντομη παρεμβολή δεν βοηθά, οπότε η ανάνηψη το παραλείπει.</translation>
 </message>
 <message>
+<source>No smaller k works.</source>
+<translation>Κανένα μικρότερο k δεν αρκεί.</translation>
+</message>
+<message>
 <source>No split of %2 fits a rule of %1.</source>
 <translation>Κανένας χωρισμός του %2 δεν ταιριάζει σε κανόνα του %1.</translation>
 </message>
 <message>
 <source>No start state is given, so %1 is taken for it.</source>
 <translation>Δεν δίνεται αρχική κατάσταση, οπότε θεωρείται ότι είναι η %1.</translation>
+</message>
+<message>
+<source>No state gives the token %1, so its rule is of no use.</source>
+<translation>Καμία κατάσταση δεν δίνει τη λεκτική μονάδα %1, οπότε ο κανόνας της είναι άχρηστος.</translation>
 </message>
 <message>
 <source>No state has that kernel yet, so it becomes state %1.</source>
@@ -4748,8 +6796,24 @@
 <translation>Καμία κατάσταση δεν είναι σημειωμένη ως τελική, οπότε καμία λέξη δεν γίνεται αποδεκτή.</translation>
 </message>
 <message>
+<source>No symbol can follow %1: it ends in a handle, which must be reduced first.</source>
+<translation>Κανένα σύμβολο δεν μπορεί να ακολουθεί το %1: τελειώνει σε λαβή, που πρέπει πρώτα να ελαττωθεί.</translation>
+</message>
+<message>
 <source>No symbol takes them to a pair that is parted before round %1.</source>
 <translation>Κανένα σύμβολο δεν τις οδηγεί σε ζεύγος που χωρίζεται πριν από τον γύρο %1.</translation>
+</message>
+<message>
+<source>No token starts with %1.</source>
+<translation>Καμία λεκτική μονάδα δεν αρχίζει με %1.</translation>
+</message>
+<message>
+<source>No token starts with %1. White space is passed over only if a rule says so, such as %2.</source>
+<translation>Καμία λεκτική μονάδα δεν αρχίζει με %1. Τα κενά παραλείπονται μόνο αν το λέει ένας κανόνας, όπως %2.</translation>
+</message>
+<message>
+<source>No transformation was found that helps: rewrite the rules with a terminal between any two nonterminals.</source>
+<translation>Δεν βρέθηκε μετασχηματισμός που να βοηθά: ξαναγράψτε τους κανόνες με τερματικό ανάμεσα σε κάθε δύο μη τερματικά.</translation>
 </message>
 <message>
 <source>No transition leads to the start state.</source>
@@ -4774,6 +6838,10 @@
 <message>
 <source>No two states share a core, so the LALR(1) automaton is the LR(1) automaton.</source>
 <translation>Δεν υπάρχουν δύο καταστάσεις με κοινό κορμό, άρα το αυτόματο LALR(1) είναι το αυτόματο LR(1).</translation>
+</message>
+<message>
+<source>No way leads from the start to %1, so the language does not depend on what is accepted from there.</source>
+<translation>Καμία διαδρομή δεν οδηγεί από την αρχή σε %1, άρα η γλώσσα δεν εξαρτάται από ό,τι γίνεται αποδεκτό από εκεί.</translation>
 </message>
 <message>
 <source>No word leads to %1, so it is grey.</source>
@@ -4808,6 +6876,14 @@
 <translation>Δεν βρίσκεται λάθος λέξη.</translation>
 </message>
 <message>
+<source>No ε-edge leads on from there.</source>
+<translation>Καμία ε-ακμή δεν συνεχίζει από εκεί.</translation>
+</message>
+<message>
+<source>No ε-edge leads to %1 from an item of this subset.</source>
+<translation>Καμία ε-ακμή δεν οδηγεί στο %1 από στοιχείο αυτού του υποσυνόλου.</translation>
+</message>
+<message>
 <source>No.</source>
 <translation>Αρ.</translation>
 </message>
@@ -4836,6 +6912,10 @@
 <translation>Ούτε οδηγούν σε αυτήν %1-κινήσεις μετά την ανάγνωση του %2.</translation>
 </message>
 <message>
+<source>Nor does a repetition have %1 in its lastpos and %2 in its firstpos.</source>
+<translation>Ούτε κάποια επανάληψη έχει την %1 στο lastpos της και την %2 στο firstpos της.</translation>
+</message>
+<message>
 <source>Nor is %1 in what %2 takes over: %3.</source>
 <translation>Ούτε ανήκει το %1 σε ό,τι κληρονομεί το %2: %3.</translation>
 </message>
@@ -4844,12 +6924,32 @@
 <translation>Κανονική μορφή</translation>
 </message>
 <message>
+<source>Not all edges are drawn.</source>
+<translation>Λείπουν κάποιες ακμές.</translation>
+</message>
+<message>
 <source>Not enough variants of one size were found: %1 of %2. Ask for fewer, or try another seed.</source>
 <translation>Δεν βρέθηκαν αρκετές παραλλαγές ίδιου μεγέθους: %1 από %2. Ζητήστε λιγότερες ή δοκιμάστε άλλον σπόρο.</translation>
 </message>
 <message>
+<source>Nothing can vanish, so every word starts with a terminal.</source>
+<translation>Τίποτα δεν είναι απαλείψιμο, άρα κάθε λέξη αρχίζει με τερματικό.</translation>
+</message>
+<message>
 <source>Nothing comes after it in that rule, so the lookahead %1 is handed down.</source>
 <translation>Τίποτα δεν το ακολουθεί σε εκείνον τον κανόνα, άρα η προεπισκόπηση %1 κληρονομείται.</translation>
+</message>
+<message>
+<source>Nothing follows the end marker.</source>
+<translation>Τίποτα δεν ακολουθεί το σύμβολο τέλους.</translation>
+</message>
+<message>
+<source>Nothing follows the start symbol.</source>
+<translation>Τίποτα δεν ακολουθεί το αρχικό σύμβολο.</translation>
+</message>
+<message>
+<source>Nothing follows this backslash. Write \\ for the backslash itself.</source>
+<translation>Τίποτα δεν ακολουθεί αυτή την ανάστροφη κάθετο. Γράψτε \\ για την ίδια την ανάστροφη κάθετο.</translation>
 </message>
 <message>
 <source>Nothing is asked. Set at least one part to “Ask”.</source>
@@ -4868,12 +6968,20 @@
 <translation>Δεν αναμένεται τίποτε άλλο, και ακολουθεί %1. Η λέξη γίνεται αποδεκτή μόνο αν αυτό είναι το σύμβολο τέλους.</translation>
 </message>
 <message>
+<source>Nothing on the right of %1 can vanish, so no symbols are tied together: %2.</source>
+<translation>Τίποτα στα δεξιά του %1 δεν είναι απαλείψιμο, άρα δεν δένονται σύμβολα: %2.</translation>
+</message>
+<message>
 <source>Nothing stands before this %1. For a terminal, put it in quotes.</source>
 <translation>Δεν υπάρχει τίποτα πριν από αυτό το %1. Αν είναι τερματικό, βάλτε το σε εισαγωγικά.</translation>
 </message>
 <message>
 <source>Nothing stands before this |, so that alternative is the empty word.</source>
 <translation>Πριν από αυτό το | δεν υπάρχει τίποτα, άρα εκείνη η εναλλακτική είναι η κενή λέξη.</translation>
+</message>
+<message>
+<source>Nothing that is left of it can vanish: %1.</source>
+<translation>Τίποτα από ό,τι μένει δεν είναι απαλείψιμο: %1.</translation>
 </message>
 <message>
 <source>Now common prefixes are factored out, the longest first.</source>
@@ -4908,8 +7016,20 @@
 <translation>Τώρα αφαιρούνται οι μοναδιαίοι κανόνες, που έχουν ως δεξί μέλος ένα μόνο μη τερματικό.</translation>
 </message>
 <message>
+<source>Nullable</source>
+<translation>Απαλείψιμο</translation>
+</message>
+<message>
 <source>Nullable symbols are left out in every way, and a new start symbol keeps the empty word.</source>
 <translation>Τα απαλείψιμα σύμβολα παραλείπονται με κάθε τρόπο, και ένα νέο αρχικό σύμβολο κρατά την κενή λέξη.</translation>
+</message>
+<message>
+<source>Nullable symbols are tied to the symbol before them, which costs one symbol of lookahead.</source>
+<translation>Τα απαλείψιμα σύμβολα δένονται με το προηγούμενο σύμβολο, με κόστος ένα σύμβολο προεπισκόπησης.</translation>
+</message>
+<message>
+<source>Nullable, firstpos and lastpos</source>
+<translation>Nullable, firstpos και lastpos</translation>
 </message>
 <message>
 <source>Number the states from 0, in the order in which you find them.</source>
@@ -4924,8 +7044,16 @@
 <translation>Του</translation>
 </message>
 <message>
+<source>Of the nodes that %1 leads to, none has more than %2, with %3. So it gets %4.</source>
+<translation>Από τους κόμβους στους οποίους οδηγεί το %1, κανένας δεν ξεπερνά το %2, που έχει %3. Άρα παίρνει %4.</translation>
+</message>
+<message>
 <source>Of the rules %1, take the one whose right side can derive the part of the word that %2 stands for.</source>
 <translation>Από τους κανόνες %1, πάρτε εκείνον που το δεξί του μέλος μπορεί να παραγάγει το τμήμα της λέξης που αντιστοιχεί στο %2.</translation>
+</message>
+<message>
+<source>Of the rules that match, a literal terminal wins, and else the earlier line.</source>
+<translation>Από τους κανόνες που ταιριάζουν, κερδίζει ένα κυριολεκτικό τερματικό, αλλιώς η προηγούμενη γραμμή.</translation>
 </message>
 <message>
 <source>Of the string</source>
@@ -4934,6 +7062,10 @@
 <message>
 <source>Of the transitions that fit the state, the top of the stack and the input, the first that has not been tried there.</source>
 <translation>Από τις μεταβάσεις που ταιριάζουν στην κατάσταση, στην κορυφή της στοίβας και στην είσοδο, η πρώτη που δεν έχει δοκιμαστεί εκεί.</translation>
+</message>
+<message>
+<source>Of two terminals that can meet, which is reduced first: the right one (⋖), both together (≐) or the left one (⋗)? The row is the left terminal, the column the right one.</source>
+<translation>Από δύο τερματικά που μπορούν να συναντηθούν, ποιο ελαττώνεται πρώτο: το δεξί (⋖), και τα δύο μαζί (≐) ή το αριστερό (⋗); Η γραμμή είναι το αριστερό τερματικό, η στήλη το δεξί.</translation>
 </message>
 <message>
 <source>On</source>
@@ -4948,6 +7080,14 @@
 <translation>Με %1, το πρώτο πηγαίνει από την %2 στην %3 και το δεύτερο από την %4 στην %5.</translation>
 </message>
 <message>
+<source>On X, follow the edges on X, which gives a kernel, and take its ε-closure. That is goto.</source>
+<translation>Με X, ακολουθούμε τις ακμές με X, που δίνουν έναν πυρήνα, και παίρνουμε το ε-κλείσιμό του. Αυτό είναι το goto.</translation>
+</message>
+<message>
+<source>On a character, a subset leads to all that its members reach by it.</source>
+<translation>Με έναν χαρακτήρα, ένα υποσύνολο οδηγεί σε ό,τι φτάνουν με αυτόν τα μέλη του.</translation>
+</message>
+<message>
 <source>On a symbol a, a subset leads to all that its members reach by a, and then by %1-moves.</source>
 <translation>Με ένα σύμβολο a, ένα υποσύνολο οδηγεί όπου φτάνουν τα μέλη του με το a και μετά με %1-κινήσεις.</translation>
 </message>
@@ -4956,12 +7096,24 @@
 <translation>Με ένα σύμβολο a, το ζεύγος (p, q) πηγαίνει στο (p', q') αν με το a η p πηγαίνει στην p' και η q στην q'.</translation>
 </message>
 <message>
+<source>On a symbol, a state leads to the union of the followpos of its positions that read it.</source>
+<translation>Με ένα σύμβολο, μια κατάσταση οδηγεί στην ένωση των followpos των θέσεών της που το διαβάζουν.</translation>
+</message>
+<message>
 <source>On each lookahead in %1(γβΩ), push the situation to come back to, and go to that of B → γ.</source>
 <translation>Για κάθε προεπισκόπηση του %1(γβΩ), ωθούμε την περίσταση επιστροφής και πηγαίνουμε σε εκείνη του B → γ.</translation>
 </message>
 <message>
 <source>On no right side does %2 stand right after %1.</source>
 <translation>Σε κανένα δεξί μέλος δεν βρίσκεται το %2 αμέσως μετά το %1.</translation>
+</message>
+<message>
+<source>On no right side is %2 the next terminal after %1.</source>
+<translation>Σε κανένα δεξί μέλος δεν είναι το %2 το επόμενο τερματικό μετά το %1.</translation>
+</message>
+<message>
+<source>On such a grammar this construction may never end.</source>
+<translation>Σε τέτοια γραμματική η κατασκευή μπορεί να μην τελειώσει ποτέ.</translation>
 </message>
 <message>
 <source>On the left</source>
@@ -4984,6 +7136,10 @@
 <translation>Με ποια προεπισκόπηση πηγαίνει η %1 στην %2; Δώστε μία για την οποία δεν έχει ακόμη ώθηση.</translation>
 </message>
 <message>
+<source>Once X is not on its own right side, put that side in place of X in the equations that are left.</source>
+<translation>Όταν το X δεν εμφανίζεται πια στο δεξί του μέλος, βάλτε αυτό το μέλος στη θέση του X στις υπόλοιπες εξισώσεις.</translation>
+</message>
+<message>
 <source>Once all rules of B start with a terminal, put its right sides in place of B in each A → Bγ.</source>
 <translation>Όταν όλοι οι κανόνες του B αρχίζουν με τερματικό, βάζουμε τα δεξιά του μέλη στη θέση του B σε κάθε A → Bγ.</translation>
 </message>
@@ -4992,8 +7148,20 @@
 <translation>Όταν αριθμηθούν όλα με τα οποία μπορεί να αρχίζει το A, το A παίρνει τον μεγαλύτερο ελεύθερο αριθμό.</translation>
 </message>
 <message>
+<source>One %1 stands for %2, where %3 needs %4.</source>
+<translation>Ένα %1 παριστάνει το %2, εκεί όπου ο %3 χρειάζεται %4.</translation>
+</message>
+<message>
+<source>One automaton for all the token rules</source>
+<translation>Ένα αυτόματο για όλους τους λεκτικούς κανόνες</translation>
+</message>
+<message>
 <source>One block of seven letters, repeated at least once.</source>
 <translation>Ένα μπλοκ επτά γραμμάτων, μία ή περισσότερες φορές.</translation>
+</message>
+<message>
+<source>One document scans let x = 6 in x * 7, parses it, and works out 42.</source>
+<translation>Ένα έγγραφο σαρώνει το let x = 6 in x * 7, το αναλύει και υπολογίζει 42.</translation>
 </message>
 <message>
 <source>One exercise is written as text or JSON. For other formats or several variants, add --worksheet or --answers.</source>
@@ -5004,12 +7172,24 @@
 <translation>Ένα αρχείο περιέχει τις ερωτήσεις και τις απαντήσεις τους. Η προεπισκόπηση δείχνει τα ίδια θέματα σε χαρτί.</translation>
 </message>
 <message>
+<source>One nonterminal is left between the end markers, and this parser does not ask which.</source>
+<translation>Ανάμεσα στα σύμβολα τέλους μένει ένα μη τερματικό, και αυτός ο αναλυτής δεν ρωτά ποιο.</translation>
+</message>
+<message>
+<source>One nonterminal is left between the end markers.</source>
+<translation>Ανάμεσα στα σύμβολα τέλους μένει ένα μη τερματικό.</translation>
+</message>
+<message>
 <source>One of %1</source>
 <translation>Ένα από τα %1</translation>
 </message>
 <message>
-<source>One of %1 states, with %2 of its %3 transitions. Click a neighbour to go there.</source>
-<translation>Μία από %1 καταστάσεις, με %2 από τις %3 μεταβάσεις της. Κάντε κλικ σε μια γειτονική για να πάτε εκεί.</translation>
+<source>One of %1 could have stood there.</source>
+<translation>Εκεί θα μπορούσε να βρίσκεται ένα από τα %1.</translation>
+</message>
+<message>
+<source>One of %1 states, with %2 of its %3 transitions.</source>
+<translation>Μία από %1 καταστάσεις, με %2 από τις %3 μεταβάσεις της.</translation>
 </message>
 <message>
 <source>One of %1 states, with no transitions so far.</source>
@@ -5060,8 +7240,24 @@
 <translation>Μία λάθος λέξη την καταρρίπτει. Διορθώστε πρώτα τη συντομότερη: οι άλλες έχουν συχνά την ίδια αιτία.</translation>
 </message>
 <message>
+<source>Only %1 could have stood there.</source>
+<translation>Εκεί θα μπορούσε να βρίσκεται μόνο το %1.</translation>
+</message>
+<message>
+<source>Only a context-free grammar can have semantic rules.</source>
+<translation>Μόνο μια γραμματική χωρίς συμφραζόμενα μπορεί να έχει σημασιολογικούς κανόνες.</translation>
+</message>
+<message>
 <source>Only a context-free grammar without errors can be written as a Yacc file.</source>
 <translation>Μόνο μια γραμματική χωρίς συμφραζόμενα που δεν έχει σφάλματα μπορεί να γραφτεί ως αρχείο Yacc.</translation>
+</message>
+<message>
+<source>Only a grammar with ε-rules has any to trade for lookahead.</source>
+<translation>Μόνο μια γραμματική με ε-κανόνες μπορεί να τους ανταλλάξει με προεπισκόπηση.</translation>
+</message>
+<message>
+<source>Only a new start symbol can keep the empty word: S' → [S⁺] | %1.</source>
+<translation>Μόνο ένα νέο αρχικό σύμβολο μπορεί να κρατήσει την κενή λέξη: S' → [S⁺] | %1.</translation>
 </message>
 <message>
 <source>Only a nonterminal right after a dot adds items. The kernel is %1.</source>
@@ -5108,12 +7304,12 @@
 <translation>Απομένουν μόνο τερματικά: παραγάγατε τη λέξη %1.</translation>
 </message>
 <message>
-<source>Only the edge that first reaches each state is drawn.</source>
-<translation>Σχεδιάζεται μόνο η ακμή που φτάνει πρώτη σε κάθε κατάσταση.</translation>
-</message>
-<message>
 <source>Only the first %1 are explained.</source>
 <translation>Εξηγούνται μόνο οι πρώτες %1.</translation>
+</message>
+<message>
+<source>Only the first symbol of the rule loses its %1, and the others stay as they are.</source>
+<translation>Μόνο το πρώτο σύμβολο του κανόνα χάνει το %1, και τα άλλα μένουν όπως είναι.</translation>
 </message>
 <message>
 <source>Only the start symbol has an empty right side, for the empty word.</source>
@@ -5152,6 +7348,10 @@
 <translation>Άνοιγμα του αυτομάτου LL(k)</translation>
 </message>
 <message>
+<source>Open the LR(1) table</source>
+<translation>Άνοιγμα του πίνακα LR(1)</translation>
+</message>
+<message>
 <source>Open the overview</source>
 <translation>Άνοιγμα της επισκόπησης</translation>
 </message>
@@ -5168,8 +7368,56 @@
 <translation>Πράξεις σε κανονικές γλώσσες</translation>
 </message>
 <message>
+<source>Operator precedence</source>
+<translation>Προτεραιότητα τελεστών</translation>
+</message>
+<message>
+<source>Operator precedence accepts too much: x=x;x</source>
+<translation>Η προτεραιότητα τελεστών δέχεται πάρα πολλά: x=x;x</translation>
+</message>
+<message>
+<source>Operator precedence finds handles by comparing terminals alone. That needs an operator grammar, which meets two conditions.</source>
+<translation>Η προτεραιότητα τελεστών βρίσκει τις λαβές συγκρίνοντας μόνο τερματικά. Αυτό απαιτεί γραμματική τελεστών, που ικανοποιεί δύο συνθήκες.</translation>
+</message>
+<message>
+<source>Operator precedence parsing</source>
+<translation>Συντακτική ανάλυση προτεραιότητας τελεστών</translation>
+</message>
+<message>
+<source>Operator precedence with declarations: n-n^n</source>
+<translation>Προτεραιότητα τελεστών με δηλώσεις: n-n^n</translation>
+</message>
+<message>
+<source>Operator precedence: id+id*id</source>
+<translation>Προτεραιότητα τελεστών: id+id*id</translation>
+</message>
+<message>
+<source>Operator precedence: leading and trailing terminals</source>
+<translation>Προτεραιότητα τελεστών: πρώτα και τελευταία τερματικά</translation>
+</message>
+<message>
+<source>Operator precedence: no empty rule, no adjacent nonterminals, and at most one relation for two terminals.</source>
+<translation>Προτεραιότητα τελεστών: κανένας κενός κανόνας, όχι γειτονικά μη τερματικά, και το πολύ μία σχέση για δύο τερματικά.</translation>
+</message>
+<message>
+<source>Or %1 vanishes. No empty rule is needed for that, since %2 is still there: %3.</source>
+<translation>Ή το %1 απαλείφεται. Δεν χρειάζεται κενός κανόνας γι' αυτό, αφού το %2 παραμένει: %3.</translation>
+</message>
+<message>
+<source>Or that %1 is yet to be built, so an ε-edge leads to the start of each of its rules: %2.</source>
+<translation>Ή αυτό το %1 δεν έχει ακόμη κατασκευαστεί, οπότε μια ε-ακμή οδηγεί στην αρχή κάθε κανόνα του: %2.</translation>
+</message>
+<message>
 <source>Order</source>
 <translation>Σειρά</translation>
+</message>
+<message>
+<source>Order of evaluation</source>
+<translation>Σειρά αποτίμησης</translation>
+</message>
+<message>
+<source>Other derivations may prove the same.</source>
+<translation>Και άλλες παραγωγές μπορεί να αποδεικνύουν το ίδιο.</translation>
 </message>
 <message>
 <source>Other grammars may be right too.</source>
@@ -5228,12 +7476,20 @@
 <translation>Ανάλυση: %1</translation>
 </message>
 <message>
+<source>Parse the word %1 by operator precedence.</source>
+<translation>Αναλύστε τη λέξη %1 με προτεραιότητα τελεστών.</translation>
+</message>
+<message>
 <source>Parse the word %1 by simple precedence.</source>
 <translation>Αναλύστε τη λέξη %1 με απλή προτεραιότητα.</translation>
 </message>
 <message>
 <source>Parse the word %1 with the %2 parser.</source>
 <translation>Αναλύστε τη λέξη %1 με τον αναλυτή %2.</translation>
+</message>
+<message>
+<source>Parse the word first.</source>
+<translation>Πρώτα αναλύουμε συντακτικά τη λέξη.</translation>
 </message>
 <message>
 <source>Parse tree</source>
@@ -5316,6 +7572,30 @@
 <translation>Απωθούμε το %1.</translation>
 </message>
 <message>
+<source>Position</source>
+<translation>Θέση</translation>
+</message>
+<message>
+<source>Position %1 follows %2, but %2 does not read %3.</source>
+<translation>Η θέση %1 ακολουθεί την %2, αλλά η %2 δεν διαβάζει %3.</translation>
+</message>
+<message>
+<source>Position %1 follows none of the positions of %2.</source>
+<translation>Η θέση %1 δεν ακολουθεί καμία από τις θέσεις της %2.</translation>
+</message>
+<message>
+<source>Position %1 is not in the %2 of %3.</source>
+<translation>Η θέση %1 δεν ανήκει στο %2 του %3.</translation>
+</message>
+<message>
+<source>Position %1 lies outside %2.</source>
+<translation>Η θέση %1 βρίσκεται έξω από το %2.</translation>
+</message>
+<message>
+<source>Positions</source>
+<translation>Θέσεις</translation>
+</message>
+<message>
 <source>Power</source>
 <translation>Δύναμη</translation>
 </message>
@@ -5326,6 +7606,22 @@
 <message>
 <source>Precedence</source>
 <translation>Προτεραιότητα</translation>
+</message>
+<message>
+<source>Precedence and associativity settle the four conflicts in the matrix of an ambiguous grammar.</source>
+<translation>Η προτεραιότητα και η προσεταιριστικότητα επιλύουν τις τέσσερις συγκρούσεις στον πίνακα μιας διφορούμενης γραμματικής.</translation>
+</message>
+<message>
+<source>Precedence functions</source>
+<translation>Συναρτήσεις προτεραιότητας</translation>
+</message>
+<message>
+<source>Precedence functions: the longest paths</source>
+<translation>Συναρτήσεις προτεραιότητας: τα μακρύτερα μονοπάτια</translation>
+</message>
+<message>
+<source>Precedence functions: which number must be greater?</source>
+<translation>Συναρτήσεις προτεραιότητας: ποιος αριθμός είναι μεγαλύτερος;</translation>
 </message>
 <message>
 <source>Precedence has removed every way into this state, so the parser never meets this conflict, and Bison does not count it.</source>
@@ -5376,12 +7672,24 @@
 <translation>Πρόβλεψη: αν το σύνολο j περιέχει το A → α%1Bβ, του προσθέτουμε το B → %1γ, με αρχή στο j, για κάθε κανόνα του B.</translation>
 </message>
 <message>
+<source>Prefix</source>
+<translation>Πρόθεμα</translation>
+</message>
+<message>
+<source>Premise</source>
+<translation>Υπόθεση</translation>
+</message>
+<message>
 <source>Previous tree</source>
 <translation>Προηγούμενο δέντρο</translation>
 </message>
 <message>
 <source>Procedures</source>
 <translation>Διαδικασίες</translation>
+</message>
+<message>
+<source>Production</source>
+<translation>Κανόνας παραγωγής</translation>
 </message>
 <message>
 <source>Productions P</source>
@@ -5394,6 +7702,10 @@
 <message>
 <source>Properties of a grammar</source>
 <translation>Ιδιότητες μιας γραμματικής</translation>
+</message>
+<message>
+<source>Prove each item</source>
+<translation>Απόδειξη κάθε στοιχείου</translation>
 </message>
 <message>
 <source>Pseudocode only</source>
@@ -5536,16 +7848,24 @@
 <translation>Ανάγνωση των χαρακτήρων ως τερματικών</translation>
 </message>
 <message>
-<source>Read the word from a file</source>
-<translation>Ανάγνωση της λέξης από αρχείο</translation>
+<source>Read the word or the source text from a file</source>
+<translation>Ανάγνωση της λέξης ή του πηγαίου κειμένου από αρχείο</translation>
 </message>
 <message>
 <source>Read word by word</source>
 <translation>Ανάγνωση ανά λέξη</translation>
 </message>
 <message>
+<source>Read ⋖ as &lt; and ⋗ as &gt;. The edge leads from the greater number to the smaller.</source>
+<translation>Διαβάστε το ⋖ ως &lt; και το ⋗ ως &gt;. Η ακμή οδηγεί από τον μεγαλύτερο αριθμό στον μικρότερο.</translation>
+</message>
+<message>
 <source>Read(p, A) starts with the terminals that can be taken in the state that p reaches on A.</source>
 <translation>Το Read(p, A) ξεκινά με τα τερματικά που δέχεται η κατάσταση όπου φτάνει η p με το A.</translation>
+</message>
+<message>
+<source>Reads</source>
+<translation>Διαβάζει</translation>
 </message>
 <message>
 <source>Reads and includes relations</source>
@@ -5616,6 +7936,10 @@
 <translation>Ελαττώστε τη λέξη %1 στο αρχικό σύμβολο, λαβή προς λαβή.</translation>
 </message>
 <message>
+<source>Reduce/reduce: a state holds A → α%1 and B → β%1, and both reduce on the same lookahead.</source>
+<translation>Ελάττωση/ελάττωση: μια κατάσταση περιέχει τα A → α%1 και B → β%1, και τα δύο ελαττώνουν με την ίδια προεπισκόπηση.</translation>
+</message>
+<message>
 <source>Reduce/reduce: a state holds A → α%1 and B → β%1, and both reduce on the same terminal.</source>
 <translation>Ελάττωση/ελάττωση: μια κατάσταση περιέχει τα A → α%1 και B → β%1, και τα δύο ελαττώνουν με το ίδιο τερματικό.</translation>
 </message>
@@ -5656,6 +7980,14 @@
 <translation>Σχέση</translation>
 </message>
 <message>
+<source>Relations between terminals alone, and two functions that stand for the whole matrix.</source>
+<translation>Σχέσεις μόνο ανάμεσα σε τερματικά, και δύο συναρτήσεις στη θέση όλου του πίνακα.</translation>
+</message>
+<message>
+<source>Relations between terminals, the precedence functions, and the parse</source>
+<translation>Σχέσεις ανάμεσα σε τερματικά, οι συναρτήσεις προτεραιότητας και η ανάλυση</translation>
+</message>
+<message>
 <source>Remove it from every rule</source>
 <translation>Αφαίρεση από κάθε κανόνα</translation>
 </message>
@@ -5680,8 +8012,24 @@
 <translation>Απαλοιφή %1-κανόνων: παραλείπουμε τα απαλείψιμα σύμβολα με κάθε τρόπο. Μόνο το αρχικό σύμβολο μπορεί να κρατήσει έναν.</translation>
 </message>
 <message>
+<source>Remove the empty rules first.</source>
+<translation>Απαλείψτε πρώτα τους κενούς κανόνες.</translation>
+</message>
+<message>
 <source>Remove the empty rules from the grammar.</source>
 <translation>Απαλείψτε τους κενούς κανόνες της γραμματικής.</translation>
+</message>
+<message>
+<source>Remove the empty rules so that an LL(k) grammar becomes LL(k+1). Write [XB] for X with the nullable B tied to it, and A⁺ for an A that does not vanish.</source>
+<translation>Απαλείψτε τους κενούς κανόνες έτσι ώστε μια γραμματική LL(k) να γίνεται LL(k+1). Γράψτε [XB] για το X με δεμένο το απαλείψιμο B, και A⁺ για ένα A που δεν απαλείφεται.</translation>
+</message>
+<message>
+<source>Remove the empty rules, and then substitute.</source>
+<translation>Αφαιρέστε τους κενούς κανόνες και μετά αντικαταστήστε.</translation>
+</message>
+<message>
+<source>Remove the left recursion first.</source>
+<translation>Απαλείψτε πρώτα την αριστερή αναδρομή.</translation>
 </message>
 <message>
 <source>Remove the left recursion from the grammar.</source>
@@ -5704,6 +8052,14 @@
 <translation>Αφαίρεση των βαρών</translation>
 </message>
 <message>
+<source>Remove the ε-rules first</source>
+<translation>Πρώτα απαλοιφή των ε-κανόνων</translation>
+</message>
+<message>
+<source>Remove them so that it stays LL</source>
+<translation>Απαλοιφή έτσι ώστε να μείνει LL</translation>
+</message>
+<message>
 <source>Remove this %1</source>
 <translation>Αφαίρεση αυτού του %1</translation>
 </message>
@@ -5718,6 +8074,10 @@
 <message>
 <source>Remove ε-rules</source>
 <translation>Απαλοιφή ε-κανόνων</translation>
+</message>
+<message>
+<source>Remove ε-rules the usual way</source>
+<translation>Συνήθης απαλοιφή ε-κανόνων</translation>
 </message>
 <message>
 <source>Removing unit rules</source>
@@ -5804,6 +8164,10 @@
 <translation>Γύρος 0: η κενή λέξη διακρίνει τις τελικές καταστάσεις από τις υπόλοιπες.</translation>
 </message>
 <message>
+<source>Row %1 of the matrix gives the marked edges. Each leads from the greater number to the smaller.</source>
+<translation>Η γραμμή %1 του πίνακα δίνει τις σημειωμένες ακμές. Καθεμία οδηγεί από τον μεγαλύτερο αριθμό στον μικρότερο.</translation>
+</message>
+<message>
 <source>Row %1: a shift or a goto for each transition of the state, and a reduction for each complete item.</source>
 <translation>Γραμμή %1: μία ολίσθηση ή ένα goto για κάθε μετάβαση της κατάστασης και μία ελάττωση για κάθε πλήρες στοιχείο.</translation>
 </message>
@@ -5820,12 +8184,24 @@
 <translation>Ο κανόνας %1 έχει την προτεραιότητα του %2.</translation>
 </message>
 <message>
+<source>Rule %1: %2 %3 is ignored here.</source>
+<translation>Κανόνας %1: το %2 %3 αγνοείται εδώ.</translation>
+</message>
+<message>
 <source>Rules</source>
 <translation>Κανόνες</translation>
 </message>
 <message>
 <source>Rules lead towards their heads, and P → ε makes P a start state.</source>
 <translation>Οι κανόνες οδηγούν προς τα αριστερά τους μέλη, και ο P → ε κάνει την P αρχική κατάσταση.</translation>
+</message>
+<message>
+<source>Rules that count the tokens</source>
+<translation>Κανόνες που μετρούν τις λεκτικές μονάδες</translation>
+</message>
+<message>
+<source>Rules that take part in the derivation of no word are left out: %1.</source>
+<translation>Οι κανόνες που δεν συμμετέχουν στην παραγωγή καμίας λέξης παραλείπονται: %1.</translation>
 </message>
 <message>
 <source>Rules use the end token %1, so it is read as an ordinary terminal. Type it at the end of an input.</source>
@@ -5876,8 +8252,24 @@
 <translation>Το S οδηγεί στο A και το A πίσω στο S· με αντικατάσταση η αναδρομή γίνεται άμεση και μετά απαλείφεται.</translation>
 </message>
 <message>
+<source>S or L</source>
+<translation>S ή L</translation>
+</message>
+<message>
 <source>S → PSx starts with S once P vanishes, so that case is split off first.</source>
 <translation>Ο S → PSx αρχίζει με S όταν απαλείφεται το P, οπότε πρώτα ξεχωρίζουμε αυτή την περίπτωση.</translation>
+</message>
+<message>
+<source>S' → x[x,S,%1] for each x that a word can start with: k − 1 symbols, or all of a shorter word.</source>
+<translation>S' → x[x,S,%1] για κάθε x με το οποίο μπορεί να αρχίζει μια λέξη: k − 1 σύμβολα ή ολόκληρη μικρότερη λέξη.</translation>
+</message>
+<message>
+<source>S-attributed</source>
+<translation>S-κατηγορική</translation>
+</message>
+<message>
+<source>S-attributed: every attribute is synthesised.</source>
+<translation>S-κατηγορική: κάθε κατηγόρημα είναι συντιθέμενο.</translation>
 </message>
 <message>
 <source>SLR(1) expressions: id*(id+id)</source>
@@ -5894,6 +8286,10 @@
 <message>
 <source>Say first what Σ is, on a line such as %1.</source>
 <translation>Πείτε πρώτα τι είναι το Σ, σε μια γραμμή όπως %1.</translation>
+</message>
+<message>
+<source>Say of each attribute whether it is synthesised or inherited.</source>
+<translation>Πείτε για κάθε κατηγόρημα αν είναι συντιθέμενο ή κληρονομούμενο.</translation>
 </message>
 <message>
 <source>Say of each class whether the grammar is in it, and how many states its parser has.</source>
@@ -5920,12 +8316,36 @@
 <translation>Απαντήστε «αποδοχή» ή «απόρριψη».</translation>
 </message>
 <message>
+<source>Say “synthesised” or “inherited”.</source>
+<translation>Απαντήστε «συντιθέμενο» ή «κληρονομούμενο».</translation>
+</message>
+<message>
+<source>Say “yes” or “no”.</source>
+<translation>Απαντήστε «ναι» ή «όχι».</translation>
+</message>
+<message>
+<source>Scan</source>
+<translation>Σάρωση</translation>
+</message>
+<message>
 <source>Scan: %1 waits for %2, and %2 comes next. The dot moves over it, into %3: %4.</source>
 <translation>Σάρωση: το %1 περιμένει το %2, και ακολουθεί %2. Η τελεία περνά πάνω του, στο %3: %4.</translation>
 </message>
 <message>
 <source>Scan: if set j holds A → α%1aβ and a comes next, add A → αa%1β to set j + 1.</source>
 <translation>Σάρωση: αν το σύνολο j περιέχει το A → α%1aβ και ακολουθεί το a, προσθέτουμε το A → αa%1β στο σύνολο j + 1.</translation>
+</message>
+<message>
+<source>Scanner</source>
+<translation>Λεκτικός αναλυτής</translation>
+</message>
+<message>
+<source>Scanning</source>
+<translation>Λεκτική ανάλυση</translation>
+</message>
+<message>
+<source>Scanning %1</source>
+<translation>Λεκτική ανάλυση του %1</translation>
 </message>
 <message>
 <source>Search</source>
@@ -5940,8 +8360,40 @@
 <translation>Δεύτερη γλώσσα</translation>
 </message>
 <message>
+<source>See Earley's parser on this word</source>
+<translation>Δείτε τον αναλυτή Earley σε αυτή τη λέξη</translation>
+</message>
+<message>
+<source>See the parse</source>
+<translation>Δείτε την ανάλυση</translation>
+</message>
+<message>
+<source>See the tokens</source>
+<translation>Δείτε τις λεκτικές μονάδες</translation>
+</message>
+<message>
+<source>See the values on the LR stack</source>
+<translation>Δείτε τις τιμές στη στοίβα LR</translation>
+</message>
+<message>
+<source>See which methods fit</source>
+<translation>Δείτε ποιες μέθοδοι ταιριάζουν</translation>
+</message>
+<message>
 <source>See why</source>
 <translation>Δείτε γιατί</translation>
+</message>
+<message>
+<source>Semantic rules</source>
+<translation>Σημασιολογικοί κανόνες</translation>
+</message>
+<message>
+<source>Semantic rules give values, called attributes, to the nodes of a parse tree. The rule that defines an attribute tells which way its value flows.</source>
+<translation>Οι σημασιολογικοί κανόνες δίνουν τιμές, τα κατηγορήματα, στους κόμβους του δέντρου. Ο κανόνας που ορίζει ένα κατηγόρημα δείχνει προς τα πού ρέει η τιμή του.</translation>
+</message>
+<message>
+<source>Semantic rules: the annotated tree, the dependency graph and the evaluation</source>
+<translation>Σημασιολογικοί κανόνες: το σχολιασμένο δέντρο, ο γράφος εξαρτήσεων και η αποτίμηση</translation>
 </message>
 <message>
 <source>Send a marker through the word that doubles each letter.</source>
@@ -5972,6 +8424,10 @@
 <translation>Τα σύνολα συνδέονται μόνο με ∪. Πείτε οτιδήποτε άλλο στις συνθήκες ενός συνόλου.</translation>
 </message>
 <message>
+<source>Sets of positions</source>
+<translation>Σύνολα θέσεων</translation>
+</message>
+<message>
 <source>Sets of the string</source>
 <translation>Σύνολα της συμβολοσειράς</translation>
 </message>
@@ -5996,8 +8452,16 @@
 <translation>Ολίσθηση του %1 που παρεμβλήθηκε και μετάβαση στην κατάσταση %2.</translation>
 </message>
 <message>
+<source>Shift/reduce: a state holds A → α%1aβ and B → γ%1, and both act on the same lookahead.</source>
+<translation>Ολίσθηση/ελάττωση: μια κατάσταση περιέχει τα A → α%1aβ και B → γ%1, και τα δύο ενεργούν με την ίδια προεπισκόπηση.</translation>
+</message>
+<message>
 <source>Shift/reduce: a state holds A → α%1aβ, and also B → γ%1, which reduces on a.</source>
 <translation>Ολίσθηση/ελάττωση: μια κατάσταση περιέχει το A → α%1aβ, αλλά και το B → γ%1, που ελαττώνει με το a.</translation>
+</message>
+<message>
+<source>Shift: read one terminal only, and push it with the state that the cell names.</source>
+<translation>Ολίσθηση: διαβάζουμε μόνο ένα τερματικό και το ωθούμε μαζί με την κατάσταση που δίνει το κελί.</translation>
 </message>
 <message>
 <source>Shift: read the terminal, and push it with the state that the cell names.</source>
@@ -6028,6 +8492,14 @@
 <translation>Δείτε το βήμα</translation>
 </message>
 <message>
+<source>Show the viable prefix %1, which leads here</source>
+<translation>Εμφάνιση του βιώσιμου προθέματος %1, που οδηγεί εδώ</translation>
+</message>
+<message>
+<source>Show values on the stack</source>
+<translation>Εμφάνιση τιμών στη στοίβα</translation>
+</message>
+<message>
 <source>Show what recovery would do in each empty cell</source>
 <translation>Δείχνει τι θα έκανε η ανάνηψη σε κάθε κενό κελί</translation>
 </message>
@@ -6056,6 +8528,14 @@
 <translation>Απλή προτεραιότητα: πρώτα και τελευταία σύμβολα</translation>
 </message>
 <message>
+<source>Since %1 is in %2, there are other solutions than %3, but they add words that no way through the automaton reads.</source>
+<translation>Αφού το %1 ανήκει στο %2, υπάρχουν και άλλες λύσεις εκτός από την %3, αλλά προσθέτουν λέξεις που καμία διαδρομή του αυτομάτου δεν διαβάζει.</translation>
+</message>
+<message>
+<source>Since %1 is not in %2, the only solution is %3.</source>
+<translation>Αφού το %1 δεν ανήκει στο %2, η μόνη λύση είναι %3.</translation>
+</message>
+<message>
 <source>Situation</source>
 <translation>Περίσταση</translation>
 </message>
@@ -6066,6 +8546,10 @@
 <message>
 <source>Skip tokens</source>
 <translation>Παράλειψη λεκτικών μονάδων</translation>
+</message>
+<message>
+<source>Skip white space</source>
+<translation>Παράλειψη κενών</translation>
 </message>
 <message>
 <source>Slide</source>
@@ -6080,8 +8564,48 @@
 <translation>Μικρά αυτόματα για τα μέρη ενώνονται με ε-κινήσεις σε ένα με δεκατέσσερις καταστάσεις.</translation>
 </message>
 <message>
+<source>So %1 is inherited.</source>
+<translation>Άρα το %1 είναι κληρονομούμενο.</translation>
+</message>
+<message>
+<source>So %1 is synthesised.</source>
+<translation>Άρα το %1 είναι συντιθέμενο.</translation>
+</message>
+<message>
 <source>So %1 reads %2: %3.</source>
 <translation>Άρα η %1 διαβάζει %2: %3.</translation>
+</message>
+<message>
+<source>So the %1 of %2 is %3.</source>
+<translation>Άρα το %1 του %2 είναι %3.</translation>
+</message>
+<message>
+<source>So the grammar is L-attributed.</source>
+<translation>Άρα η γραμματική είναι L-κατηγορική.</translation>
+</message>
+<message>
+<source>So the grammar is S-attributed.</source>
+<translation>Άρα η γραμματική είναι S-κατηγορική.</translation>
+</message>
+<message>
+<source>So the grammar is not L-attributed.</source>
+<translation>Άρα η γραμματική δεν είναι L-κατηγορική.</translation>
+</message>
+<message>
+<source>So the grammar is not S-attributed.</source>
+<translation>Άρα η γραμματική δεν είναι S-κατηγορική.</translation>
+</message>
+<message>
+<source>So there is no position to go back to.</source>
+<translation>Άρα δεν υπάρχει θέση για να γυρίσει πίσω.</translation>
+</message>
+<message>
+<source>Solve</source>
+<translation>Επίλυση</translation>
+</message>
+<message>
+<source>Solving the equations by Arden’s lemma</source>
+<translation>Επίλυση των εξισώσεων με το λήμμα του Arden</translation>
 </message>
 <message>
 <source>Some rules shorten the form, and a search finds the word in eleven steps.</source>
@@ -6106,6 +8630,10 @@
 <message>
 <source>Stack</source>
 <translation>Στοίβα</translation>
+</message>
+<message>
+<source>Stands for</source>
+<translation>Σημαίνει</translation>
 </message>
 <message>
 <source>Star</source>
@@ -6144,6 +8672,10 @@
 <translation>Αρχικό σύμβολο εκτός δεξιών μελών</translation>
 </message>
 <message>
+<source>Start where the lexeme before it ends, and pass over what is skipped.</source>
+<translation>Αρχίστε εκεί που τελειώνει το προηγούμενο λέξημα, και προσπεράστε ό,τι παραλείπεται.</translation>
+</message>
+<message>
 <source>Start with a lesson, one of %1, and then a file. Run with --help for more.</source>
 <translation>Δώστε πρώτα ένα μάθημα, ένα από τα %1, και μετά ένα αρχείο. Για περισσότερα, εκτελέστε με --help.</translation>
 </message>
@@ -6158,6 +8690,10 @@
 <message>
 <source>State %1 gets its closure, and then a successor for each symbol that stands after a dot.</source>
 <translation>Η κατάσταση %1 παίρνει το κλείσιμό της και μετά μία διάδοχο για κάθε σύμβολο που βρίσκεται μετά από τελεία.</translation>
+</message>
+<message>
+<source>State %1 has %2, with the dot before %3. So %4 is viable too, and leads to state %5.</source>
+<translation>Η κατάσταση %1 έχει το %2, με την τελεία πριν από το %3. Άρα και το %4 είναι βιώσιμο, και οδηγεί στην κατάσταση %5.</translation>
 </message>
 <message numerus="yes">
 <source>State %1 has %n successor.</source>
@@ -6175,6 +8711,14 @@
 <source>State %1 has a transition on the terminal %2 to state %3. So on %2 the parser shifts and goes to %3: %4.</source>
 <translation>Η κατάσταση %1 έχει μετάβαση με το τερματικό %2 στην κατάσταση %3. Άρα με %2 ο αναλυτής κάνει ολίσθηση και πηγαίνει στην %3: %4.</translation>
 </message>
+<message numerus="yes">
+<source>State %1 has all the items that are valid for %2, and %n lookahead that only another prefix has.</source>
+<comment>State %1 has all the items that are valid for %2, and %n lookaheads that only other prefixes have.</comment>
+<translation>
+<numerusform>Η κατάσταση %1 έχει όλα τα στοιχεία που είναι έγκυρα για το %2, και %n προεπισκόπηση που έχει μόνο κάποιο άλλο πρόθεμα.</numerusform>
+<numerusform>Η κατάσταση %1 έχει όλα τα στοιχεία που είναι έγκυρα για το %2, και %n προεπισκοπήσεις που έχουν μόνο άλλα προθέματα.</numerusform>
+</translation>
+</message>
 <message>
 <source>State %1 has gained lookaheads. They travel on through its closure to its successors.</source>
 <translation>Η κατάσταση %1 απέκτησε νέα σύμβολα προεπισκόπησης. Αυτά διαδίδονται μέσω του κλεισίματός της στις διαδόχους της.</translation>
@@ -6182,6 +8726,10 @@
 <message>
 <source>State %1 has no item of the rule %2.</source>
 <translation>Η κατάσταση %1 δεν έχει κανένα στοιχείο του κανόνα %2.</translation>
+</message>
+<message>
+<source>State %1 has no reduction on %2.</source>
+<translation>Η κατάσταση %1 δεν έχει ελάττωση στο %2.</translation>
 </message>
 <message>
 <source>State %1 has that already, so only the transition is new.</source>
@@ -6212,6 +8760,10 @@
 <translation>Η κατάσταση %1 περιέχει το %2, αλλά ελάττωση δίνει μόνο ένα στοιχείο με την τελεία στο τέλος.</translation>
 </message>
 <message>
+<source>State %1 holds %2. The rest of that rule and then its lookahead can start with %3, a word of %4. So on %3 the parser shifts %5 and goes to state %6: %7.</source>
+<translation>Η κατάσταση %1 περιέχει το %2. Το υπόλοιπο του κανόνα και μετά η προεπισκόπησή του μπορούν να αρχίζουν με %3, λέξη του %4. Άρα με %3 ο αναλυτής κάνει ολίσθηση του %5 και πηγαίνει στην κατάσταση %6: %7.</translation>
+</message>
+<message>
 <source>State %1 holds %2: a whole sentence has been seen. So at the end marker %3 the parser accepts.</source>
 <translation>Η κατάσταση %1 περιέχει το %2: έχει διαβαστεί μια ολόκληρη πρόταση. Άρα στο σύμβολο τέλους %3 ο αναλυτής αποδέχεται.</translation>
 </message>
@@ -6226,6 +8778,10 @@
 <message>
 <source>State %1 holds the complete item %2. LR(0) does not look ahead, so it reduces by rule %3 on every terminal, %4 too: %5.</source>
 <translation>Η κατάσταση %1 περιέχει το πλήρες στοιχείο %2. Η LR(0) δεν έχει προεπισκόπηση, άρα κάνει ελάττωση με τον κανόνα %3 σε κάθε τερματικό, και στο %4: %5.</translation>
+</message>
+<message>
+<source>State %1 shifts if an item has the dot before %2, and from there on, with one of its lookaheads, can start with %3.</source>
+<translation>Η κατάσταση %1 κάνει ολίσθηση αν ένα στοιχείο έχει την τελεία πριν από το %2 και από εκεί, με μία από τις προεπισκοπήσεις του, μπορεί να αρχίζει με %3.</translation>
 </message>
 <message>
 <source>State %1 shifts if it has a transition on %2.</source>
@@ -6308,6 +8864,10 @@
 <translation>Διαστρωμάτωση για απλή προτεραιότητα</translation>
 </message>
 <message>
+<source>Strike out the relations that the declarations rule out.</source>
+<translation>Διαγράψτε τις σχέσεις που αποκλείουν οι δηλώσεις.</translation>
+</message>
+<message>
 <source>String</source>
 <translation>Συμβολοσειρά</translation>
 </message>
@@ -6340,6 +8900,10 @@
 <translation>Η αντικατάσταση ενός μη τερματικού αλλάζει τους κανόνες, αλλά όχι τις λέξεις.</translation>
 </message>
 <message>
+<source>Substituting the alternatives of one of the two can bring a terminal between them.</source>
+<translation>Η αντικατάσταση του ενός με τις εναλλακτικές του μπορεί να φέρει ένα τερματικό ανάμεσά τους.</translation>
+</message>
+<message>
 <source>Substitution</source>
 <translation>Αντικατάσταση</translation>
 </message>
@@ -6352,12 +8916,32 @@
 <translation>Αντιμεταθέστε το σύμβολο και την επόμενη κατάσταση</translation>
 </message>
 <message>
+<source>Symbol</source>
+<translation>Σύμβολο</translation>
+</message>
+<message>
 <source>Symbol %1 of the input is %2, and the parser has no move here on any symbol.</source>
 <translation>Στη θέση %1 η είσοδος έχει %2, και ο αναλυτής δεν έχει εδώ κίνηση με κανένα σύμβολο.</translation>
 </message>
 <message>
+<source>Symbols</source>
+<translation>Σύμβολα</translation>
+</message>
+<message>
 <source>Symbols found</source>
 <translation>Σύμβολα που βρέθηκαν</translation>
+</message>
+<message>
+<source>Syntax tree</source>
+<translation>Αφηρημένο δέντρο</translation>
+</message>
+<message>
+<source>Syntax tree: firstpos on the left, lastpos on the right</source>
+<translation>Συντακτικό δέντρο: firstpos αριστερά, lastpos δεξιά</translation>
+</message>
+<message>
+<source>Synthesised attributes: %1. Inherited attributes: %2.</source>
+<translation>Συντιθέμενα κατηγορήματα: %1. Κληρονομούμενα κατηγορήματα: %2.</translation>
 </message>
 <message>
 <source>Table</source>
@@ -6392,6 +8976,10 @@
 <translation>Πάρτε το πρώτο σύμβολο καθενός από τους κανόνες %1 και, για μη τερματικό, και όλα τα πρώτα του.</translation>
 </message>
 <message>
+<source>Take the first terminal of each of %1. Where a nonterminal stands first, take all of its leading set too.</source>
+<translation>Πάρτε το πρώτο τερματικό καθενός από τους %1. Όπου πρώτο είναι ένα μη τερματικό, πάρτε και όλα τα πρώτα του.</translation>
+</message>
+<message>
 <source>Take the last move back</source>
 <translation>Αναίρεση τελευταίας κίνησης</translation>
 </message>
@@ -6400,12 +8988,32 @@
 <translation>Πάρτε το τελευταίο σύμβολο καθενός από τους κανόνες %1 και, για μη τερματικό, και όλα τα τελευταία του.</translation>
 </message>
 <message>
+<source>Take the last terminal of each of %1. Where a nonterminal stands last, take all of its trailing set too.</source>
+<translation>Πάρτε το τελευταίο τερματικό καθενός από τους %1. Όπου τελευταίο είναι ένα μη τερματικό, πάρτε και όλα τα τελευταία του.</translation>
+</message>
+<message>
 <source>Take the left side of each rule whose right side is %1.</source>
 <translation>Πάρτε το αριστερό μέλος κάθε κανόνα με δεξί μέλος το %1.</translation>
 </message>
 <message>
 <source>Take the left-recursive nonterminals one at a time, in a fixed order.</source>
 <translation>Παίρνουμε τα αριστερά αναδρομικά μη τερματικά ένα ένα, με σταθερή σειρά.</translation>
+</message>
+<message>
+<source>Take the literal terminals first. Label the edges with classes of characters, and each accepting state with its token.</source>
+<translation>Πάρτε πρώτα τα κυριολεκτικά τερματικά. Σημειώστε στις ακμές κλάσεις χαρακτήρων, και σε κάθε τελική κατάσταση τη λεκτική της μονάδα.</translation>
+</message>
+<message>
+<source>Take the new start state, and all that it reaches without reading.</source>
+<translation>Πάρτε τη νέα αρχική κατάσταση, και ό,τι φτάνει χωρίς να διαβάσει.</translation>
+</message>
+<message>
+<source>Take the state where it ends: its kernel, and its closure too.</source>
+<translation>Πάρτε την κατάσταση όπου καταλήγει: τον πυρήνα της, αλλά και το κλείσιμό της.</translation>
+</message>
+<message>
+<source>Take those positions of %1 that read %2, and unite their followpos.</source>
+<translation>Πάρτε τις θέσεις της %1 που διαβάζουν %2 και ενώστε τα followpos τους.</translation>
 </message>
 <message>
 <source>Task</source>
@@ -6432,6 +9040,18 @@
 <translation>Τερματικά T</translation>
 </message>
 <message>
+<source>Terminals and nonterminals to follow through the item automaton</source>
+<translation>Τερματικά και μη τερματικά που ακολουθούμε μέσα στο αυτόματο στοιχείων</translation>
+</message>
+<message>
+<source>Terminals and their relations</source>
+<translation>Τερματικά και οι σχέσεις τους</translation>
+</message>
+<message>
+<source>Terminals with equal rows or columns share a node.</source>
+<translation>Τερματικά με ίσες γραμμές ή στήλες μοιράζονται έναν κόμβο.</translation>
+</message>
+<message>
 <source>Test</source>
 <translation>Δοκιμή</translation>
 </message>
@@ -6448,6 +9068,18 @@
 <translation>Δοκιμή λέξεων</translation>
 </message>
 <message>
+<source>That adds nothing to the table.</source>
+<translation>Αυτό δεν προσθέτει τίποτα στον πίνακα.</translation>
+</message>
+<message>
+<source>That comes later: the walk meets another action first.</source>
+<translation>Αυτό έρχεται αργότερα: η διάσχιση συναντά πρώτα άλλη ενέργεια.</translation>
+</message>
+<message>
+<source>That edge would make %1 the greater number, against %2.</source>
+<translation>Αυτή η ακμή θα έκανε το %1 τον μεγαλύτερο αριθμό, αντίθετα με το %2.</translation>
+</message>
+<message>
 <source>That is %1 again.</source>
 <translation>Αυτή είναι πάλι η %1.</translation>
 </message>
@@ -6456,12 +9088,40 @@
 <translation>Αυτή είναι μια νέα κατάσταση %1, η νεκρή.</translation>
 </message>
 <message>
+<source>That is a new state %1, which accepts %2 because it contains %3.</source>
+<translation>Αυτή είναι μια νέα κατάσταση %1, που δέχεται %2 επειδή περιέχει την %3.</translation>
+</message>
+<message>
 <source>That is a new state %1, which accepts because it contains %2.</source>
 <translation>Αυτή είναι μια νέα κατάσταση %1, τελική επειδή περιέχει την %2.</translation>
 </message>
 <message>
+<source>That is a new state %1, which accepts because it has the end marker’s position %2.</source>
+<translation>Αυτή είναι μια νέα κατάσταση %1, τελική επειδή έχει τη θέση %2 του συμβόλου τέλους.</translation>
+</message>
+<message>
 <source>That is a new state %1.</source>
 <translation>Αυτή είναι μια νέα κατάσταση %1.</translation>
+</message>
+<message>
+<source>That is a new state %1. None of its members accepts, so it gives no token.</source>
+<translation>Αυτή είναι μια νέα κατάσταση %1. Κανένα μέλος της δεν είναι τελικό, οπότε δεν δίνει λεκτική μονάδα.</translation>
+</message>
+<message>
+<source>That is a rule of %1, but the dot stands before %2.</source>
+<translation>Αυτός είναι κανόνας του %1, αλλά η τελεία είναι πριν από το %2.</translation>
+</message>
+<message>
+<source>That is only half of an answer: say by which rule.</source>
+<translation>Αυτή είναι μόνο η μισή απάντηση: πείτε με ποιον κανόνα.</translation>
+</message>
+<message>
+<source>That is only half of an answer: say which handle.</source>
+<translation>Αυτή είναι μόνο η μισή απάντηση: πείτε ποια λαβή.</translation>
+</message>
+<message>
+<source>That is the value of %1. The rule reads it, and does more with it.</source>
+<translation>Αυτή είναι η τιμή του %1. Ο κανόνας τη διαβάζει και κάνει κι άλλα με αυτήν.</translation>
 </message>
 <message>
 <source>That is too large to step through; the command line's JSON has all of it.</source>
@@ -6476,6 +9136,18 @@
 <translation>Έτσι ο πίνακας %1, με %2, μένει χωρίς συγκρούσεις.</translation>
 </message>
 <message>
+<source>That move leads the other way, and an equation has the moves that leave its state.</source>
+<translation>Αυτή η κίνηση πηγαίνει αντίθετα, και μια εξίσωση έχει τις κινήσεις που φεύγουν από την κατάστασή της.</translation>
+</message>
+<message>
+<source>That reads %1 at least once, but a word need not go round at all.</source>
+<translation>Έτσι το %1 διαβάζεται τουλάχιστον μία φορά, αλλά μια λέξη μπορεί να μην κάνει καθόλου τον κύκλο.</translation>
+</message>
+<message>
+<source>That reads %1 exactly once, but a word may go round any number of times.</source>
+<translation>Έτσι το %1 διαβάζεται ακριβώς μία φορά, αλλά μια λέξη μπορεί να κάνει τον κύκλο οσεσδήποτε φορές.</translation>
+</message>
+<message>
 <source>That rule replaces %1, but %2 is on top.</source>
 <translation>Αυτός ο κανόνας αντικαθιστά το %1, αλλά στην κορυφή είναι το %2.</translation>
 </message>
@@ -6488,12 +9160,36 @@
 <translation>Σε εκείνη την κατάσταση μπαίνουμε με %1, όπως δείχνει το στοιχείο της %2.</translation>
 </message>
 <message>
+<source>That subset is %1 already.</source>
+<translation>Αυτό το υποσύνολο είναι ήδη το %1.</translation>
+</message>
+<message>
+<source>That subset is new, and becomes %1.</source>
+<translation>Αυτό το υποσύνολο είναι νέο και γίνεται το %1.</translation>
+</message>
+<message>
+<source>That takes the operands the other way round: %1 comes first.</source>
+<translation>Έτσι τα τελούμενα παίρνονται ανάποδα: πρώτο είναι το %1.</translation>
+</message>
+<message>
+<source>That would read %1 a second time.</source>
+<translation>Έτσι το %1 θα διαβαζόταν δεύτερη φορά.</translation>
+</message>
+<message>
 <source>The %1 set of a terminal holds just that terminal.</source>
 <translation>Το σύνολο %1 ενός τερματικού περιέχει μόνο το ίδιο το τερματικό.</translation>
 </message>
 <message>
 <source>The %1 states of LR(1) have become %2, as many as LR(0) has.</source>
 <translation>Οι %1 καταστάσεις της LR(1) έγιναν %2, όσες έχει και η LR(0).</translation>
+</message>
+<message>
+<source>The %1 subsets are exactly the states of the %2 automaton. It accepts what the NFA does: the viable prefixes.</source>
+<translation>Τα %1 υποσύνολα είναι ακριβώς οι καταστάσεις του αυτομάτου %2. Δέχεται ό,τι και το NFA: τα βιώσιμα προθέματα.</translation>
+</message>
+<message>
+<source>The %1 table has a row for each state, and a column for each lookahead. Shifts go by %2, which is %3 without the words that need a leading nonterminal to vanish: that takes a reduction first.</source>
+<translation>Ο πίνακας %1 έχει μία γραμμή για κάθε κατάσταση και μία στήλη για κάθε προεπισκόπηση. Οι ολισθήσεις ακολουθούν το %2, δηλαδή το %3 χωρίς τις λέξεις που απαιτούν να απαλειφθεί ένα αρχικό μη τερματικό: αυτό θέλει πρώτα ελάττωση.</translation>
 </message>
 <message>
 <source>The %1 table has a row for each state. Transitions become shifts and gotos, and complete items become reductions.</source>
@@ -6508,12 +9204,52 @@
 </translation>
 </message>
 <message>
+<source>The DFA by followpos</source>
+<translation>Το DFA με followpos</translation>
+</message>
+<message>
+<source>The DFA can still move, and the scanner stops only when it cannot: a longer match may follow.</source>
+<translation>Το DFA μπορεί ακόμη να κινηθεί, και ο αναλυτής σταματά μόνο όταν δεν μπορεί: ίσως ακολουθεί μακρύτερο ταίριασμα.</translation>
+</message>
+<message>
+<source>The DFA has been in no accepting state since this lexeme began.</source>
+<translation>Το DFA δεν πέρασε από καμία τελική κατάσταση από τότε που άρχισε αυτό το λέξημα.</translation>
+</message>
+<message>
+<source>The DFA is in %1. Which state comes next, or else which token?</source>
+<translation>Το DFA είναι στην %1. Ποια κατάσταση ακολουθεί, ή αλλιώς ποια λεκτική μονάδα;</translation>
+</message>
+<message>
+<source>The DFA runs once for each lexeme, and takes the longest that some rule matches.</source>
+<translation>Το DFA τρέχει μία φορά για κάθε λέξημα, και παίρνει το μακρύτερο που ταιριάζει με κάποιον κανόνα.</translation>
+</message>
+<message>
+<source>The DFA was in %1 at this very position before, and nothing came of it, so it does not try again.</source>
+<translation>Το DFA ήταν και πριν στην %1 σε αυτήν ακριβώς τη θέση, χωρίς αποτέλεσμα, οπότε δεν ξαναδοκιμάζει.</translation>
+</message>
+<message>
 <source>The LL(%1) automaton reads %2</source>
 <translation>Το αυτόματο LL(%1) διαβάζει τη λέξη %2</translation>
 </message>
 <message>
 <source>The LL(1) or strong LL(k) table, and the predictive parse</source>
 <translation>Ο πίνακας LL(1) ή ισχυρής LL(k) και η προβλέπουσα ανάλυση</translation>
+</message>
+<message>
+<source>The NFA has %1 states, and all of them accept: a string is a viable prefix if some path spells it. No edge leaves a complete item, since a viable prefix ends with the handle at the latest.</source>
+<translation>Το NFA έχει %1 καταστάσεις, όλες τελικές: μια συμβολοσειρά είναι βιώσιμο πρόθεμα αν κάποια διαδρομή τη σχηματίζει. Καμία ακμή δεν φεύγει από πλήρες στοιχείο, αφού ένα βιώσιμο πρόθεμα τελειώνει το αργότερο με τη λαβή.</translation>
+</message>
+<message>
+<source>The NFA of %1 items</source>
+<translation>Το NFA των στοιχείων %1</translation>
+</message>
+<message>
+<source>The NFA of items, its subset construction, and the items that are valid for a prefix</source>
+<translation>Το NFA των στοιχείων, η κατασκευή υποσυνόλων του και τα έγκυρα στοιχεία ενός προθέματος</translation>
+</message>
+<message>
+<source>The NFA or its subset construction has more than %1 states, which is too many to draw.</source>
+<translation>Το NFA ή η κατασκευή υποσυνόλων του έχει πάνω από %1 καταστάσεις, πάρα πολλές για να σχεδιαστούν.</translation>
 </message>
 <message>
 <source>The UTF-16 text ends in the middle of a character.</source>
@@ -6528,8 +9264,16 @@
 <translation>Το [ στο «%1» διαβάζεται ως σύμβολο. Το JFLAP το θεωρεί αρχή διαστήματος όπως το [0-9], και διαβάζει λάθος αυτή την ετικέτα ή αποτυγχάνει.</translation>
 </message>
 <message>
+<source>The accepting states stay apart, so that each still tells its own token.</source>
+<translation>Οι τελικές καταστάσεις μένουν χωριστές, ώστε η καθεμία να δείχνει τη δική της λεκτική μονάδα.</translation>
+</message>
+<message>
 <source>The accepting states stop accepting, and all others accept.</source>
 <translation>Οι τελικές καταστάσεις παύουν να είναι τελικές και γίνονται τελικές όλες οι άλλες.</translation>
+</message>
+<message>
+<source>The action that gives this has run already.</source>
+<translation>Η ενέργεια που το δίνει έχει ήδη εκτελεστεί.</translation>
 </message>
 <message>
 <source>The added rule %1 is never reduced: its complete item accepts.</source>
@@ -6550,6 +9294,14 @@
 <message>
 <source>The answer must have every word of the language, and no other.</source>
 <translation>Η απάντηση πρέπει να έχει κάθε λέξη της γλώσσας, και καμία άλλη.</translation>
+</message>
+<message>
+<source>The arrows form no circle, so there is an order in which each attribute comes after all that it needs.</source>
+<translation>Τα βέλη δεν σχηματίζουν κύκλο, άρα υπάρχει σειρά όπου κάθε κατηγόρημα έρχεται μετά από όσα χρειάζεται.</translation>
+</message>
+<message>
+<source>The attributes can be evaluated if and only if the arrows form no circle.</source>
+<translation>Τα κατηγορήματα αποτιμώνται αν και μόνο αν τα βέλη δεν σχηματίζουν κύκλο.</translation>
 </message>
 <message>
 <source>The automaton and its table</source>
@@ -6596,6 +9348,10 @@
 <translation>Το αυτόματο διαβάζει τη λέξη %1</translation>
 </message>
 <message>
+<source>The automaton starts in %1, and the equation of %2 has no unknown left.</source>
+<translation>Το αυτόματο ξεκινά από την %1, και η εξίσωση του %2 δεν έχει πια άγνωστο.</translation>
+</message>
+<message>
 <source>The automaton starts in %1.</source>
 <translation>Το αυτόματο ξεκινά από %1.</translation>
 </message>
@@ -6606,6 +9362,14 @@
 <message>
 <source>The block %1 becomes the state %2.</source>
 <translation>Η ομάδα %1 γίνεται η κατάσταση %2.</translation>
+</message>
+<message>
+<source>The brace after %1 is never closed.</source>
+<translation>Το άγκιστρο μετά το %1 δεν κλείνει ποτέ.</translation>
+</message>
+<message>
+<source>The calculator without left recursion</source>
+<translation>Η αριθμομηχανή χωρίς αριστερή αναδρομή</translation>
 </message>
 <message>
 <source>The canonical parse is %1: the rightmost derivation, backwards.</source>
@@ -6620,8 +9384,16 @@
 <translation>Το κελί περιέχει ήδη %1: σύγκρουση ολίσθησης/ελάττωσης.</translation>
 </message>
 <message>
+<source>The chain must start and end as %1 does.</source>
+<translation>Η αλυσίδα πρέπει να αρχίζει και να τελειώνει όπως το %1.</translation>
+</message>
+<message>
 <source>The chapter in which steps are counted; for slides, a list with commas or “all”</source>
 <translation>Το κεφάλαιο στο οποίο μετρώνται τα βήματα· για διαφάνειες, λίστα με κόμματα ή «all»</translation>
+</message>
+<message>
+<source>The choice between A → a and B → a waits until the first b has been read.</source>
+<translation>Η επιλογή ανάμεσα σε A → a και B → a περιμένει να διαβαστεί το πρώτο b.</translation>
 </message>
 <message>
 <source>The class or form that a submission must have</source>
@@ -6634,6 +9406,10 @@
 <message>
 <source>The closure adds only items with the dot in front.</source>
 <translation>Το κλείσιμο προσθέτει μόνο στοιχεία με την τελεία μπροστά.</translation>
+</message>
+<message>
+<source>The code for %1</source>
+<translation>Ο κώδικας για την %1</translation>
 </message>
 <message>
 <source>The colours</source>
@@ -6668,6 +9444,26 @@
 <translation>Η συνθήκη «%1» ισχύει.</translation>
 </message>
 <message>
+<source>The construction by followpos needs a regular expression, and this document is none. Use the subset construction, or first turn the document into an expression.</source>
+<translation>Η κατασκευή με followpos χρειάζεται κανονική έκφραση, και αυτό το έγγραφο δεν είναι. Χρησιμοποιήστε την κατασκευή υποσυνόλων ή μετατρέψτε πρώτα το έγγραφο σε έκφραση.</translation>
+</message>
+<message>
+<source>The construction keeps its promise only if every condition of the theorem holds.</source>
+<translation>Η κατασκευή τηρεί την υπόσχεσή της μόνο αν ισχύουν όλες οι συνθήκες του θεωρήματος.</translation>
+</message>
+<message>
+<source>The construction saves lookahead, but never the last symbol of it.</source>
+<translation>Η κατασκευή εξοικονομεί προεπισκόπηση, αλλά ποτέ το τελευταίο της σύμβολο.</translation>
+</message>
+<message>
+<source>The construction would keep the conflict.</source>
+<translation>Η κατασκευή θα διατηρούσε τη σύγκρουση.</translation>
+</message>
+<message>
+<source>The construction writes only rules that are in the derivation of some word.</source>
+<translation>Η κατασκευή γράφει μόνο κανόνες που μετέχουν στην παραγωγή κάποιας λέξης.</translation>
+</message>
+<message>
 <source>The core of a state is its items without their lookaheads. LALR(1) merges the LR(1) states that have the same core.</source>
 <translation>Κορμός μιας κατάστασης είναι τα στοιχεία της χωρίς τα σύμβολα προεπισκόπησης. Η LALR(1) συγχωνεύει τις καταστάσεις LR(1) που έχουν τον ίδιο κορμό.</translation>
 </message>
@@ -6678,6 +9474,14 @@
 <message>
 <source>The dead state is counted.</source>
 <translation>Η νεκρή κατάσταση προσμετράται.</translation>
+</message>
+<message>
+<source>The dependency graph has a circle, %1. Each of these waits for the one before it, so no order can evaluate them.</source>
+<translation>Ο γράφος εξαρτήσεων έχει κύκλο, %1. Καθένα τους περιμένει το προηγούμενο, άρα καμία σειρά δεν τα υπολογίζει.</translation>
+</message>
+<message>
+<source>The dependency graph of %1</source>
+<translation>Ο γράφος εξαρτήσεων της %1</translation>
 </message>
 <message>
 <source>The derivations, trees and handles of a word, and deriving by hand</source>
@@ -6724,6 +9528,10 @@
 <translation>Η τελεία περνά το %1, και τα συμφραζόμενα μένουν όπως είναι.</translation>
 </message>
 <message>
+<source>The e might begin an exponent, and only the m shows that the number has already ended.</source>
+<translation>Το e θα μπορούσε να αρχίζει εκθέτη, και μόνο το m δείχνει ότι ο αριθμός έχει ήδη τελειώσει.</translation>
+</message>
+<message>
 <source>The empty string derives only %1, so %1 joins %2.</source>
 <translation>Η κενή συμβολοσειρά παράγει μόνο το %1, άρα το %1 προστίθεται στο %2.</translation>
 </message>
@@ -6744,6 +9552,10 @@
 <translation>Η κενή λέξη ανήκει στη γλώσσα, άρα τη διατηρεί το αρχικό σύμβολο: %1.</translation>
 </message>
 <message>
+<source>The empty word is lost, since only an ε-rule can derive it.</source>
+<translation>Η κενή λέξη χάνεται, αφού μόνο ένας ε-κανόνας μπορεί να την παραγάγει.</translation>
+</message>
+<message>
 <source>The end marker %1 can only stand at the end of the word.</source>
 <translation>Το σύμβολο τέλους %1 μπορεί να βρίσκεται μόνο στο τέλος της λέξης.</translation>
 </message>
@@ -6756,12 +9568,40 @@
 <translation>Το σύμβολο τέλους %1 δεν εμφανίζεται σε κανέναν κανόνα, άρα μόνο ένα σύνολο FOLLOW μπορεί να το έχει.</translation>
 </message>
 <message>
+<source>The equation in hand</source>
+<translation>Η τρέχουσα εξίσωση</translation>
+</message>
+<message>
+<source>The equation of an accepting state also has %1.</source>
+<translation>Η εξίσωση μιας τελικής κατάστασης έχει και το %1.</translation>
+</message>
+<message>
+<source>The equation of the language %1 has no unknown left.</source>
+<translation>Η εξίσωση της γλώσσας %1 δεν έχει πια άγνωστο.</translation>
+</message>
+<message>
+<source>The evaluation stops at the rule %1, in line %2.</source>
+<translation>Η αποτίμηση σταματά στον κανόνα %1, στη γραμμή %2.</translation>
+</message>
+<message>
 <source>The exponent of a power</source>
 <translation>Ο εκθέτης της δύναμης</translation>
 </message>
 <message>
 <source>The export was cancelled, and nothing was written.</source>
 <translation>Η εξαγωγή ακυρώθηκε και δεν γράφτηκε τίποτα.</translation>
+</message>
+<message>
+<source>The expression has %1 as a symbol, so that cannot be the marker.</source>
+<translation>Η έκφραση έχει το %1 ως σύμβολο, άρα αυτό δεν μπορεί να είναι το σύμβολο τέλους.</translation>
+</message>
+<message>
+<source>The expression has ended before this. Write a slash within it as %1.</source>
+<translation>Η έκφραση έχει τελειώσει πριν από αυτό. Μια κάθετος μέσα της γράφεται %1.</translation>
+</message>
+<message>
+<source>The expression of a token rule stands between slashes, as in %1.</source>
+<translation>Η έκφραση ενός κανόνα λεκτικής μονάδας γράφεται ανάμεσα σε καθέτους, όπως στο %1.</translation>
 </message>
 <message>
 <source>The fifteen words of up to eight symbols, length by length.</source>
@@ -6792,12 +9632,28 @@
 <translation>Η πρώτη γλώσσα που δεν δέχεται κανένα πεπερασμένο αυτόματο.</translation>
 </message>
 <message>
+<source>The first subset holds the new start state and the start of every rule.</source>
+<translation>Το πρώτο υποσύνολο περιέχει τη νέα αρχική κατάσταση και την αρχή κάθε κανόνα.</translation>
+</message>
+<message>
 <source>The first subset holds the start states, and all that they reach by %1-moves.</source>
 <translation>Το πρώτο υποσύνολο περιέχει τις αρχικές καταστάσεις και όλες όπου αυτές φτάνουν με %1-κινήσεις.</translation>
 </message>
 <message>
+<source>The first subset is the ε-closure of the start. Following ε-edges is the closure of items.</source>
+<translation>Το πρώτο υποσύνολο είναι το ε-κλείσιμο της αρχής. Το να ακολουθούμε ε-ακμές είναι το κλείσιμο των στοιχείων.</translation>
+</message>
+<message>
+<source>The first terminal of %1 is %2, so %2 joins %3.</source>
+<translation>Το πρώτο τερματικό του κανόνα %1 είναι το %2, άρα το %2 μπαίνει στο %3.</translation>
+</message>
+<message>
 <source>The folder %1 could not be made.</source>
 <translation>Δεν ήταν δυνατή η δημιουργία του φακέλου %1.</translation>
+</message>
+<message>
+<source>The followpos of a position has those that can be read right after it. We go through the concatenations and the repetitions.</source>
+<translation>Το followpos μιας θέσης έχει εκείνες που μπορούν να διαβαστούν αμέσως μετά από αυτήν. Εξετάζουμε τις παραθέσεις και τις επαναλήψεις.</translation>
 </message>
 <message>
 <source>The gap follows from what you wrote in row %1, under “%2”, so mend that first.</source>
@@ -6820,12 +9676,40 @@
 <translation>Η βαθμολόγηση ακυρώθηκε.</translation>
 </message>
 <message>
+<source>The grammar has no semantic rules yet. Write them in braces after an alternative, as in %1.</source>
+<translation>Η γραμματική δεν έχει ακόμη σημασιολογικούς κανόνες. Γράψτε τους σε άγκιστρα μετά από μια εναλλακτική, όπως στο %1.</translation>
+</message>
+<message>
+<source>The grammar has no semantic rules, so the stack has no values.</source>
+<translation>Η γραμματική δεν έχει σημασιολογικούς κανόνες, άρα η στοίβα δεν έχει τιμές.</translation>
+</message>
+<message>
+<source>The grammar has no terminal %1, but it has %2.</source>
+<translation>Η γραμματική δεν έχει τερματικό %1, έχει όμως το %2.</translation>
+</message>
+<message>
+<source>The grammar has no terminal %1, so no parser accepts a text with this token.</source>
+<translation>Η γραμματική δεν έχει τερματικό %1, οπότε κανένας αναλυτής δεν δέχεται κείμενο με αυτή τη λεκτική μονάδα.</translation>
+</message>
+<message>
+<source>The grammar is %1 already.</source>
+<translation>Η γραμματική είναι ήδη %1.</translation>
+</message>
+<message>
 <source>The grammar is %1.</source>
 <translation>Η γραμματική είναι %1.</translation>
 </message>
 <message>
+<source>The grammar is L-attributed, but not S-attributed: values flow down and to the right too, as a top-down parser goes.</source>
+<translation>Η γραμματική είναι L-κατηγορική, αλλά όχι S-κατηγορική: οι τιμές ρέουν και προς τα κάτω και δεξιά, όπως προχωρά ένας καθοδικός αναλυτής.</translation>
+</message>
+<message>
 <source>The grammar is LL(1).</source>
 <translation>Η γραμματική είναι LL(1).</translation>
+</message>
+<message>
+<source>The grammar is S-attributed: values only flow up the tree, from the leaves to the root.</source>
+<translation>Η γραμματική είναι S-κατηγορική: οι τιμές μόνο ανεβαίνουν στο δέντρο, από τα φύλλα στη ρίζα.</translation>
 </message>
 <message>
 <source>The grammar is ambiguous: %1 has two trees, and no shorter word has.</source>
@@ -6848,6 +9732,10 @@
 <translation>Η γραμματική είναι σε κανονική μορφή Greibach.</translation>
 </message>
 <message>
+<source>The grammar is in none of the classes that could be decided.</source>
+<translation>Η γραμματική δεν ανήκει σε καμία από τις κλάσεις που μπόρεσαν να ελεγχθούν.</translation>
+</message>
+<message>
 <source>The grammar is in none of these classes.</source>
 <translation>Η γραμματική δεν ανήκει σε καμία από αυτές τις κλάσεις.</translation>
 </message>
@@ -6862,6 +9750,18 @@
 <message>
 <source>The grammar is not %1.</source>
 <translation>Η γραμματική δεν είναι %1.</translation>
+</message>
+<message>
+<source>The grammar is not L-attributed, so the order must be found for each tree.</source>
+<translation>Η γραμματική δεν είναι L-κατηγορική, άρα η σειρά πρέπει να βρεθεί για κάθε δέντρο.</translation>
+</message>
+<message>
+<source>The grammar is not LL(k) for any k up to %1.</source>
+<translation>Η γραμματική δεν είναι LL(k) για κανένα k έως %1.</translation>
+</message>
+<message>
+<source>The grammar is not LR(k) for any k up to %1.</source>
+<translation>Η γραμματική δεν είναι LR(k) για κανένα k έως %1.</translation>
 </message>
 <message>
 <source>The grammar is of type %1, so there is no tree. A search among the sentential forms looks for a derivation of %2.</source>
@@ -6908,12 +9808,28 @@
 <translation>Η γραμματική που θα ανοίξει</translation>
 </message>
 <message>
+<source>The grammar was %1, and the result is %2.</source>
+<translation>Η γραμματική ήταν %1, και το αποτέλεσμα είναι %2.</translation>
+</message>
+<message>
+<source>The grammar was %1. The result is too large to test, but by the theorem it is %2.</source>
+<translation>Η γραμματική ήταν %1. Το αποτέλεσμα είναι πολύ μεγάλο για έλεγχο, αλλά κατά το θεώρημα είναι %2.</translation>
+</message>
+<message>
 <source>The grammar, automaton or expression, or - for standard input</source>
 <translation>Η γραμματική, το αυτόματο ή η έκφραση, ή - για την τυπική είσοδο</translation>
 </message>
 <message>
+<source>The graph has a cycle, which asks for %1. No number is greater than itself, so there are no precedence functions, and the parser needs the matrix.</source>
+<translation>Ο γράφος έχει κύκλο, που απαιτεί %1. Κανένας αριθμός δεν ξεπερνά τον εαυτό του, άρα δεν υπάρχουν συναρτήσεις προτεραιότητας και ο αναλυτής χρειάζεται τον πίνακα.</translation>
+</message>
+<message>
 <source>The graph has ended before this. A document holds one graph.</source>
 <translation>Ο γράφος έχει τελειώσει πριν από αυτό. Ένα έγγραφο περιέχει έναν γράφο.</translation>
+</message>
+<message>
+<source>The graph has no cycle, so precedence functions exist.</source>
+<translation>Ο γράφος δεν έχει κύκλο, άρα υπάρχουν συναρτήσεις προτεραιότητας.</translation>
 </message>
 <message>
 <source>The grey ones are old start states, which nothing leads to any more.</source>
@@ -6922,6 +9838,18 @@
 <message>
 <source>The handle %1 is reduced to %2 by %3.</source>
 <translation>Η λαβή %1 ελαττώνεται σε %2 με τον κανόνα %3.</translation>
+</message>
+<message>
+<source>The handle is complete, so the parser may reduce.</source>
+<translation>Η λαβή είναι πλήρης, οπότε ο αναλυτής μπορεί να ελαττώσει.</translation>
+</message>
+<message>
+<source>The handle still lacks %1.</source>
+<translation>Από τη λαβή λείπει ακόμη το %1.</translation>
+</message>
+<message>
+<source>The head goes back over %1, to where the DFA last accepted, in %2.</source>
+<translation>Η κεφαλή γυρίζει πίσω πάνω από το %1, εκεί όπου το DFA δέχτηκε τελευταία φορά, στην %2.</translation>
 </message>
 <message>
 <source>The header does not fit the rows. Head each column with its symbol alone, as in %1.</source>
@@ -6963,6 +9891,26 @@
 <source>The item S' → S%1 does not reduce: it accepts, under the end marker %2.</source>
 <translation>Το στοιχείο S' → S%1 δεν ελαττώνει: αποδέχεται, στη στήλη του συμβόλου τέλους %2.</translation>
 </message>
+<message>
+<source>The items that are valid for %1</source>
+<translation>Τα στοιχεία που είναι έγκυρα για το %1</translation>
+</message>
+<message>
+<source>The items that are valid for a prefix are in the state that it leads to.</source>
+<translation>Τα στοιχεία που είναι έγκυρα για ένα πρόθεμα βρίσκονται στην κατάσταση όπου αυτό οδηγεί.</translation>
+</message>
+<message>
+<source>The kernel of state %1 is not what moving the dot over %2 in state %3 gives.</source>
+<translation>Ο πυρήνας της κατάστασης %1 δεν είναι αυτό που δίνει η μετακίνηση της τελείας πάνω από το %2 στην κατάσταση %3.</translation>
+</message>
+<message>
+<source>The keyword wins the tie with a name, but a longer name wins over the keyword.</source>
+<translation>Η λέξη-κλειδί κερδίζει την ισοπαλία με ένα όνομα, αλλά ένα μακρύτερο όνομα κερδίζει τη λέξη-κλειδί.</translation>
+</message>
+<message>
+<source>The language %1 has the words that are accepted from a start state: %2.</source>
+<translation>Η γλώσσα %1 έχει τις λέξεις που γίνονται αποδεκτές από μια αρχική κατάσταση: %2.</translation>
+</message>
 <message numerus="yes">
 <source>The language has %n word of length up to %1.</source>
 <comment>The language has %n words of length up to %1.</comment>
@@ -6992,6 +9940,10 @@
 <translation>Η γλώσσα είναι αυτή της έκφρασης %1.</translation>
 </message>
 <message>
+<source>The language is the union of the start states’ unknowns.</source>
+<translation>Η γλώσσα είναι η ένωση των αγνώστων των αρχικών καταστάσεων.</translation>
+</message>
+<message>
 <source>The language of captions and messages</source>
 <translation>Η γλώσσα των λεζαντών και των μηνυμάτων</translation>
 </message>
@@ -7012,8 +9964,24 @@
 <translation>Το μέγιστο k που θα δοκιμαστεί</translation>
 </message>
 <message>
+<source>The last %1 stands for %2, and not for the start symbol %3.</source>
+<translation>Το τελευταίο %1 παριστάνει το %2 και όχι το αρχικό σύμβολο %3.</translation>
+</message>
+<message>
+<source>The last accepting state was %1, and the rule for %2 does not accept there.</source>
+<translation>Η τελευταία τελική κατάσταση ήταν η %1, και ο κανόνας για το %2 δεν δέχεται εκεί.</translation>
+</message>
+<message>
 <source>The last set holds %1, begun in %2, so the start symbol derives the whole word.</source>
 <translation>Το τελευταίο σύνολο περιέχει το %1, που άρχισε στο %2, άρα το αρχικό σύμβολο παράγει ολόκληρη τη λέξη.</translation>
+</message>
+<message>
+<source>The last terminal of %1 is %2, so %2 joins %3.</source>
+<translation>Το τελευταίο τερματικό του κανόνα %1 είναι το %2, άρα το %2 μπαίνει στο %3.</translation>
+</message>
+<message>
+<source>The leading set of a nonterminal holds each terminal that can be the first in a form that it derives, even behind a nonterminal. The trailing set holds the last ones.</source>
+<translation>Τα πρώτα ενός μη τερματικού είναι τα τερματικά που μπορούν να είναι το πρώτο τερματικό σε μορφή που παράγει, έστω και πίσω από μη τερματικό. Αντίστοιχα ορίζονται τα τελευταία.</translation>
 </message>
 <message>
 <source>The leading set of a nonterminal holds the first symbols of its right sides, their own first symbols, and so on. The trailing set does the same with the last symbols.</source>
@@ -7022,6 +9990,10 @@
 <message>
 <source>The least k that works is %1.</source>
 <translation>Το ελάχιστο k που αρκεί είναι %1.</translation>
+</message>
+<message>
+<source>The left terminal goes with f, and the right one with g.</source>
+<translation>Το αριστερό τερματικό πηγαίνει με την f και το δεξί με την g.</translation>
 </message>
 <message>
 <source>The left-recursive nonterminals are taken in order. Each loses the rules that start with an earlier one, and then its direct recursion.</source>
@@ -7036,8 +10008,16 @@
 <translation>Το αριστερότερο μη τερματικό είναι το %1. Σε αυτό το δέντρο αναπτύσσεται με τον κανόνα %2.</translation>
 </message>
 <message>
+<source>The lemma promises that only if %1 is not in %2.</source>
+<translation>Το λήμμα το εγγυάται μόνο αν το %1 δεν ανήκει στο %2.</translation>
+</message>
+<message>
 <source>The length of the longest words to look at</source>
 <translation>Το μέγιστο μήκος των λέξεων που εξετάζονται</translation>
+</message>
+<message>
+<source>The length of the part after the point says by how much to divide it.</source>
+<translation>Το μήκος του μέρους μετά την υποδιαστολή λέει με πόσο θα διαιρεθεί.</translation>
 </message>
 <message>
 <source>The lesson is not ready, so there is no worksheet yet.</source>
@@ -7052,6 +10032,38 @@
 <translation>Τα γράμματα μπορούν να έρθουν με οποιαδήποτε σειρά.</translation>
 </message>
 <message>
+<source>The lexeme %1 gives the token %2.</source>
+<translation>Το λέξημα %1 δίνει τη λεκτική μονάδα %2.</translation>
+</message>
+<message>
+<source>The lexeme %1 is skipped.</source>
+<translation>Το λέξημα %1 παραλείπεται.</translation>
+</message>
+<message>
+<source>The lexeme is the longest start of the remaining text that some rule matches.</source>
+<translation>Το λέξημα είναι η μακρύτερη αρχή του υπόλοιπου κειμένου που ταιριάζει με κάποιον κανόνα.</translation>
+</message>
+<message>
+<source>The lexer rule %1 is left out of the scanner: %2 has no rule in this file.</source>
+<translation>Ο λεκτικός κανόνας %1 μένει έξω από τον λεκτικό αναλυτή: το %2 δεν έχει κανόνα σε αυτό το αρχείο.</translation>
+</message>
+<message>
+<source>The lexer rule %1 is left out of the scanner: %2 uses itself, which a regular expression cannot.</source>
+<translation>Ο λεκτικός κανόνας %1 μένει έξω από τον λεκτικό αναλυτή: το %2 χρησιμοποιεί τον εαυτό του, κάτι που μια κανονική έκφραση δεν μπορεί.</translation>
+</message>
+<message>
+<source>The lexer rule %1 is left out of the scanner: it matches the empty word.</source>
+<translation>Ο λεκτικός κανόνας %1 μένει έξω από τον λεκτικό αναλυτή: ταιριάζει με την κενή λέξη.</translation>
+</message>
+<message>
+<source>The lexer rule %1 is left out of the scanner: its expression would be too long.</source>
+<translation>Ο λεκτικός κανόνας %1 μένει έξω από τον λεκτικό αναλυτή: η έκφρασή του θα ήταν υπερβολικά μεγάλη.</translation>
+</message>
+<message>
+<source>The lexer rule %1 is left out of the scanner: no token rule does exactly what “%2” does here.</source>
+<translation>Ο λεκτικός κανόνας %1 μένει έξω από τον λεκτικό αναλυτή: κανένας κανόνας λεκτικών μονάδων δεν κάνει ακριβώς ό,τι κάνει εδώ το «%2».</translation>
+</message>
+<message>
 <source>The limit of %1 recorded steps is reached, so this step shows all the rest at once.</source>
 <translation>Συμπληρώθηκε το όριο των %1 καταγεγραμμένων βημάτων, οπότε αυτό το βήμα δείχνει όλα τα υπόλοιπα μαζί.</translation>
 </message>
@@ -7064,6 +10076,10 @@
 <translation>Το μέγιστο κοινό πρόθεμα στους κανόνες %1 είναι το %2. Γράφεται μία φορά, και το %3 επιλέγει ανάμεσα στα υπόλοιπα: %4.</translation>
 </message>
 <message>
+<source>The loop at %1 reads %2 any number of times.</source>
+<translation>Ο βρόχος στην %1 διαβάζει %2 όσες φορές θέλει.</translation>
+</message>
+<message>
 <source>The marked relations follow from that.</source>
 <translation>Από αυτό προκύπτουν οι σημειωμένες σχέσεις.</translation>
 </message>
@@ -7074,6 +10090,14 @@
 <message>
 <source>The matrix does not have %3 in row %1, under %2.</source>
 <translation>Ο πίνακας δεν έχει %3 στη γραμμή %1, στη στήλη %2.</translation>
+</message>
+<message>
+<source>The matrix has %1, which asks for %2. Equal numbers share one node.</source>
+<translation>Ο πίνακας έχει %1, που απαιτεί %2. Οι ίσοι αριθμοί μοιράζονται έναν κόμβο.</translation>
+</message>
+<message>
+<source>The matrix knows only terminals, so the precedence that %1 is given as a rule plays no part.</source>
+<translation>Ο πίνακας γνωρίζει μόνο τερματικά, οπότε η προτεραιότητα που έχει δοθεί στον κανόνα %1 δεν παίζει ρόλο.</translation>
 </message>
 <message>
 <source>The method cannot find an empty handle, so the word may still be in the language.</source>
@@ -7128,12 +10152,36 @@
 <translation>Το νέο %1 παράγει μόνο το %2 και το αντικαθιστά όπου δεν επιτρέπεται τερματικό.</translation>
 </message>
 <message>
+<source>The new grammar reads ahead of the old one, so each reduction waits until one symbol decides it. In [x,X,y], x is read already, and y follows X.</source>
+<translation>Η νέα γραμματική διαβάζει πιο μπροστά από την παλιά, ώστε κάθε ελάττωση να περιμένει μέχρι να την κρίνει ένα σύμβολο. Στο [x,X,y], το x έχει διαβαστεί και το y ακολουθεί το X.</translation>
+</message>
+<message>
 <source>The new lookaheads of state %1 travel on over %2: state %3 gains %4.</source>
 <translation>Τα νέα σύμβολα προεπισκόπησης της κατάστασης %1 διαδίδονται μέσω του %2: η κατάσταση %3 αποκτά %4.</translation>
 </message>
 <message>
+<source>The new start state 0 leads to the start of every rule's automaton, without reading a character.</source>
+<translation>Η νέα αρχική κατάσταση 0 οδηγεί στην αρχή του αυτομάτου κάθε κανόνα, χωρίς να διαβάσει χαρακτήρα.</translation>
+</message>
+<message>
+<source>The new start symbol gets ahead: it reads what a word of %1 can start with, and a triple remembers it: %2.</source>
+<translation>Το νέο αρχικό σύμβολο παίρνει προβάδισμα: διαβάζει την αρχή μιας λέξης του %1, και μια τριάδα τη θυμάται: %2.</translation>
+</message>
+<message>
+<source>The next action does not give that.</source>
+<translation>Η επόμενη ενέργεια δεν δίνει αυτό.</translation>
+</message>
+<message>
+<source>The next action is %1.</source>
+<translation>Η επόμενη ενέργεια είναι %1.</translation>
+</message>
+<message>
 <source>The next handle is %1, and several rules have that right side.</source>
 <translation>Η επόμενη λαβή είναι η %1, και πολλοί κανόνες έχουν αυτό το δεξί μέλος.</translation>
+</message>
+<message>
+<source>The next handle would be %1, but no right side has that shape.</source>
+<translation>Η επόμενη λαβή θα ήταν %1, αλλά κανένα δεξί μέλος δεν έχει αυτό το σχήμα.</translation>
 </message>
 <message>
 <source>The next handle would be %1, but no rule has that right side.</source>
@@ -7144,8 +10192,16 @@
 <translation>Το επόμενο σύμβολο είναι το %1, άρα η %2 επιλέγει τον κλάδο του κανόνα %3.</translation>
 </message>
 <message>
+<source>The node’s own production, %1, gives the value: %2.</source>
+<translation>Ο κανόνας παραγωγής του κόμβου, %1, δίνει την τιμή: %2.</translation>
+</message>
+<message>
 <source>The nondeterministic automaton</source>
 <translation>Το μη ντετερμινιστικό αυτόματο</translation>
+</message>
+<message>
+<source>The nonterminal just below %1 belongs to the handle too.</source>
+<translation>Το μη τερματικό ακριβώς κάτω από το %1 ανήκει κι αυτό στη λαβή.</translation>
 </message>
 <message>
 <source>The nonterminals that can end with %1 are %2. Right after them stand only the symbols %3, and none of those is %4 or can start with it.</source>
@@ -7162,6 +10218,10 @@
 <message>
 <source>The obvious grammar has two rules that start alike.</source>
 <translation>Η προφανής γραμματική έχει δύο κανόνες που αρχίζουν το ίδιο.</translation>
+</message>
+<message>
+<source>The only word is %1, and no grammar without empty rules derives it.</source>
+<translation>Η μόνη λέξη είναι η %1, και καμία γραμματική χωρίς κενούς κανόνες δεν την παράγει.</translation>
 </message>
 <message>
 <source>The order of the nonterminals for removing left recursion, such as S,A</source>
@@ -7184,12 +10244,20 @@
 <translation>Δεν ήταν δυνατή η εγγραφή της εξόδου: %1</translation>
 </message>
 <message>
+<source>The output is %1.</source>
+<translation>Η έξοδος είναι %1.</translation>
+</message>
+<message>
 <source>The pair (%1) has all its moves.</source>
 <translation>Το ζεύγος (%1) έχει όλες τις κινήσεις του.</translation>
 </message>
 <message>
 <source>The pair (%1) is new.</source>
 <translation>Το ζεύγος (%1) είναι νέο.</translation>
+</message>
+<message>
+<source>The parent’s production, %1, hands the value down: %2.</source>
+<translation>Ο κανόνας παραγωγής του γονέα, %1, περνά την τιμή προς τα κάτω: %2.</translation>
 </message>
 <message>
 <source>The parse tree of %1</source>
@@ -7206,6 +10274,18 @@
 <message>
 <source>The parser accepts only with nothing left on the stack, and %1 is still there.</source>
 <translation>Ο αναλυτής αποδέχεται μόνο όταν δεν μένει τίποτα στη στοίβα, και το %1 είναι ακόμη εκεί.</translation>
+</message>
+<message>
+<source>The parser compares only terminals, so it could not tell where one nonterminal ends and the next begins.</source>
+<translation>Ο αναλυτής συγκρίνει μόνο τερματικά, οπότε δεν θα ήξερε πού τελειώνει ένα μη τερματικό και πού αρχίζει το επόμενο.</translation>
+</message>
+<message>
+<source>The parser compares the topmost terminal of the stack with the next one. It writes %1 for every nonterminal and never tells them apart, so it can accept words outside the language.</source>
+<translation>Ο αναλυτής συγκρίνει το ανώτερο τερματικό της στοίβας με το επόμενο. Γράφει %1 για κάθε μη τερματικό και δεν τα ξεχωρίζει ποτέ, οπότε μπορεί να δεχτεί λέξεις εκτός της γλώσσας.</translation>
+</message>
+<message>
+<source>The parser does not tell nonterminals apart, so it takes a variable for an assignment.</source>
+<translation>Ο αναλυτής δεν ξεχωρίζει τα μη τερματικά, οπότε περνά μια μεταβλητή για ανάθεση.</translation>
 </message>
 <message numerus="yes">
 <source>The parser has %n procedure.</source>
@@ -7252,12 +10332,32 @@
 <translation>Το πρότυπο %1 ταιριάζει με %2, αλλά τότε δεν ισχύει %3.</translation>
 </message>
 <message>
+<source>The picture leaves out the rules that were only listed.</source>
+<translation>Η εικόνα παραλείπει τους κανόνες που απλώς αναφέρθηκαν.</translation>
+</message>
+<message>
 <source>The plus has one or more words of the language, one after the other.</source>
 <translation>Το συν παραθέτει μία ή περισσότερες λέξεις της γλώσσας, τη μία μετά την άλλη.</translation>
 </message>
 <message>
+<source>The point is to have no empty right side.</source>
+<translation>Ο στόχος είναι να μην υπάρχει κενό δεξί μέλος.</translation>
+</message>
+<message>
 <source>The power %1 has that many words of the language, one after the other.</source>
 <translation>Η δύναμη με εκθέτη %1 παραθέτει τόσες λέξεις της γλώσσας, τη μία μετά την άλλη.</translation>
+</message>
+<message>
+<source>The precedence declarations allow none of them.</source>
+<translation>Οι δηλώσεις προτεραιότητας δεν επιτρέπουν κανένα τους.</translation>
+</message>
+<message>
+<source>The precedence declarations choose this tree.</source>
+<translation>Οι δηλώσεις προτεραιότητας επιλέγουν αυτό το δέντρο.</translation>
+</message>
+<message>
+<source>The precedence declarations leave a choice, and this tree shifts where it can.</source>
+<translation>Οι δηλώσεις προτεραιότητας αφήνουν επιλογή, και αυτό το δέντρο ολισθαίνει όπου μπορεί.</translation>
 </message>
 <message>
 <source>The precedence declarations settle them all.</source>
@@ -7270,6 +10370,10 @@
 <message>
 <source>The preview shows the pages of the PDF.</source>
 <translation>Η προεπισκόπηση δείχνει τις σελίδες του PDF.</translation>
+</message>
+<message>
+<source>The price is ε-rules, so this cannot be repeated.</source>
+<translation>Το τίμημα είναι οι ε-κανόνες, άρα αυτό δεν επαναλαμβάνεται.</translation>
 </message>
 <message>
 <source>The printer could not be started.</source>
@@ -7292,6 +10396,10 @@
 <translation>Το πρόγραμμα καλεί τη διαδικασία του αρχικού συμβόλου. Οι κλήσεις που είναι ακόμη ανοιχτές σχηματίζουν τη στοίβα.</translation>
 </message>
 <message>
+<source>The proof that %1 is valid for %2 ends by rewriting %3. What stands before that %3?</source>
+<translation>Η απόδειξη ότι το %1 είναι έγκυρο για το %2 τελειώνει αναπτύσσοντας το %3. Τι βρίσκεται πριν από αυτό το %3;</translation>
+</message>
+<message>
 <source>The pushdown automaton</source>
 <translation>Το αυτόματο στοίβας</translation>
 </message>
@@ -7302,6 +10410,10 @@
 <message>
 <source>The pushes of %1 clash on %2, so the grammar is not LL(%3).</source>
 <translation>Οι ωθήσεις της %1 συγκρούονται στο %2, άρα η γραμματική δεν είναι LL(%3).</translation>
+</message>
+<message>
+<source>The range %1 runs backwards. Swap its ends, or write \- for the hyphen itself.</source>
+<translation>Το διάστημα %1 πηγαίνει ανάποδα. Αντιστρέψτε τα άκρα του, ή γράψτε \- για την ίδια την παύλα.</translation>
 </message>
 <message>
 <source>The relation alone decides between shifting and reducing.</source>
@@ -7364,28 +10476,152 @@
 <translation>Το δεξιότερο μη τερματικό είναι το %1. Σε αυτό το δέντρο αναπτύσσεται με τον κανόνα %2.</translation>
 </message>
 <message>
+<source>The root has %1.</source>
+<translation>Η ρίζα έχει %1.</translation>
+</message>
+<message>
+<source>The root has no attribute, and nothing is printed.</source>
+<translation>Η ρίζα δεν έχει κατηγόρημα και δεν τυπώνεται τίποτα.</translation>
+</message>
+<message>
+<source>The root has the lines of the whole word.</source>
+<translation>Η ρίζα έχει τις γραμμές όλης της λέξης.</translation>
+</message>
+<message>
+<source>The root’s value has several lines. Each was written by one rule, and the rules above it only joined them.</source>
+<translation>Η τιμή της ρίζας έχει πολλές γραμμές. Καθεμία γράφτηκε από έναν κανόνα, και οι κανόνες πιο πάνω απλώς τις ένωσαν.</translation>
+</message>
+<message>
 <source>The row for the parts of length %1 is done.</source>
 <translation>Η γραμμή για τα τμήματα μήκους %1 ολοκληρώθηκε.</translation>
+</message>
+<message>
+<source>The row of %1 is done. On any other character it has no move.</source>
+<translation>Η γραμμή της %1 ολοκληρώθηκε. Με κάθε άλλο χαρακτήρα δεν έχει κίνηση.</translation>
 </message>
 <message>
 <source>The row of %1 is done: each symbol leads to one subset.</source>
 <translation>Η γραμμή της %1 ολοκληρώθηκε: κάθε σύμβολο οδηγεί σε ένα υποσύνολο.</translation>
 </message>
 <message>
+<source>The rule %1 builds %2.</source>
+<translation>Ο κανόνας %1 φτιάχνει %2.</translation>
+</message>
+<message>
+<source>The rule %1 defines an inherited attribute.</source>
+<translation>Ο κανόνας %1 ορίζει κληρονομούμενο κατηγόρημα.</translation>
+</message>
+<message>
 <source>The rule %1 gives %2. Its context is what can follow this %3: the rest of the rule in %4, then the context of %4.</source>
 <translation>Ο κανόνας %1 δίνει την %2. Τα συμφραζόμενά της είναι ό,τι μπορεί να ακολουθεί αυτό το %3: το υπόλοιπο του κανόνα στην %4 και μετά τα συμφραζόμενα της %4.</translation>
+</message>
+<message>
+<source>The rule %1 reads %2, a synthesised attribute of the head, which is known only at the end.</source>
+<translation>Ο κανόνας %1 διαβάζει το %2, συντιθέμενο κατηγόρημα της κεφαλής, που γίνεται γνωστό μόνο στο τέλος.</translation>
+</message>
+<message>
+<source>The rule %1 reads %2, and so the inherited attributes of %3 need each other.</source>
+<translation>Ο κανόνας %1 διαβάζει το %2, κι έτσι τα κληρονομούμενα κατηγορήματα του %3 χρειάζονται το ένα το άλλο.</translation>
+</message>
+<message>
+<source>The rule %1 reads %2, which is known only after the walk has left %3.</source>
+<translation>Ο κανόνας %1 διαβάζει το %2, που γίνεται γνωστό μόνο αφού η διάσχιση φύγει από το %3.</translation>
+</message>
+<message>
+<source>The rule %1 reads %2, which stands to the right of %3.</source>
+<translation>Ο κανόνας %1 διαβάζει το %2, που βρίσκεται δεξιά από το %3.</translation>
+</message>
+<message>
+<source>The rule %1 reads no attribute, so it can run at any time.</source>
+<translation>Ο κανόνας %1 δεν διαβάζει κατηγόρημα, άρα μπορεί να εκτελεστεί οποτεδήποτε.</translation>
 </message>
 <message>
 <source>The rule begins the word, so it leaves the added start state.</source>
 <translation>Ο κανόνας αρχίζει τη λέξη, άρα ξεκινά από την πρόσθετη αρχική κατάσταση.</translation>
 </message>
 <message>
+<source>The rule defines %1, so the arrows end there.</source>
+<translation>Ο κανόνας ορίζει το %1, άρα τα βέλη καταλήγουν εκεί.</translation>
+</message>
+<message>
+<source>The rule does not give that. Put into it the values that the arrows bring.</source>
+<translation>Ο κανόνας δεν δίνει αυτό. Βάλτε σε αυτόν τις τιμές που φέρνουν τα βέλη.</translation>
+</message>
+<message>
 <source>The rule ends the word, so it leads to the added accepting state.</source>
 <translation>Ο κανόνας τελειώνει τη λέξη, άρα οδηγεί στην πρόσθετη τελική κατάσταση.</translation>
 </message>
 <message>
+<source>The rule for %1 can never win, because it matches no word at all.</source>
+<translation>Ο κανόνας για το %1 δεν μπορεί ποτέ να κερδίσει, επειδή δεν ταιριάζει με καμία λέξη.</translation>
+</message>
+<message>
+<source>The rule for %1 can never win: each of its words goes to one of %2, which come first. For example, %3 goes to %4.</source>
+<translation>Ο κανόνας για το %1 δεν μπορεί ποτέ να κερδίσει: κάθε λέξη του πηγαίνει σε ένα από τα %2, που προηγούνται. Για παράδειγμα, το %3 πηγαίνει στο %4.</translation>
+</message>
+<message>
+<source>The rule for %1 can never win: its only word is the terminal %2, and a terminal that matches itself comes first.</source>
+<translation>Ο κανόνας για το %1 δεν μπορεί ποτέ να κερδίσει: η μόνη του λέξη είναι το τερματικό %2, και ένα τερματικό που ταιριάζει με τον εαυτό του προηγείται.</translation>
+</message>
+<message>
+<source>The rule for %1 can never win: the earlier rule for %2 matches all its words, such as %3. Move it above that rule.</source>
+<translation>Ο κανόνας για το %1 δεν μπορεί ποτέ να κερδίσει: ο προηγούμενος κανόνας για το %2 ταιριάζει με όλες τις λέξεις του, όπως το %3. Μετακινήστε τον πάνω από εκείνον.</translation>
+</message>
+<message>
+<source>The rule for %1 does match, but so does one that comes before it.</source>
+<translation>Ο κανόνας για το %1 όντως ταιριάζει, αλλά το ίδιο και ένας που προηγείται.</translation>
+</message>
+<message>
+<source>The rule for %1 does not match the longest lexeme that starts here.</source>
+<translation>Ο κανόνας για το %1 δεν ταιριάζει με το μακρύτερο λέξημα που αρχίζει εδώ.</translation>
+</message>
+<message>
+<source>The rule for %2 matches too, but %1 is a literal terminal, and those come first.</source>
+<translation>Ταιριάζει και ο κανόνας για το %2, αλλά το %1 είναι κυριολεκτικό τερματικό, και αυτά προηγούνται.</translation>
+</message>
+<message>
+<source>The rule for %2 matches too, but the rule for %1 stands on an earlier line.</source>
+<translation>Ταιριάζει και ο κανόνας για το %2, αλλά ο κανόνας για το %1 είναι σε προηγούμενη γραμμή.</translation>
+</message>
+<message>
+<source>The rule for this node does not read %1.</source>
+<translation>Ο κανόνας για αυτόν τον κόμβο δεν διαβάζει το %1.</translation>
+</message>
+<message>
+<source>The rule is %1. The arrows show where its values come from.</source>
+<translation>Ο κανόνας είναι %1. Τα βέλη δείχνουν από πού έρχονται οι τιμές του.</translation>
+</message>
+<message>
+<source>The rule supplies what stands before the dot. The rest of the prefix was there already.</source>
+<translation>Ο κανόνας δίνει ό,τι βρίσκεται πριν από την τελεία. Το υπόλοιπο πρόθεμα υπήρχε ήδη.</translation>
+</message>
+<message>
+<source>The rules alone are no operator precedence grammar, but now no pair has two relations.</source>
+<translation>Οι κανόνες μόνοι τους δεν είναι γραμματική προτεραιότητας τελεστών, αλλά τώρα κανένα ζεύγος δεν έχει δύο σχέσεις.</translation>
+</message>
+<message>
+<source>The rules build a term, which keeps the operators and drops the rest of the parse tree.</source>
+<translation>Οι κανόνες φτιάχνουν έναν όρο, που κρατά τους τελεστές και αφήνει το υπόλοιπο συντακτικό δέντρο.</translation>
+</message>
+<message>
+<source>The rules define no attribute. They are actions: this is a translation scheme.</source>
+<translation>Οι κανόνες δεν ορίζουν κατηγόρημα. Είναι ενέργειες: πρόκειται για μεταφραστικό σχήμα.</translation>
+</message>
+<message numerus="yes">
+<source>The rules make %n call.</source>
+<comment>The rules make %n calls.</comment>
+<translation>
+<numerusform>Οι κανόνες κάνουν %n κλήση.</numerusform>
+<numerusform>Οι κανόνες κάνουν %n κλήσεις.</numerusform>
+</translation>
+</message>
+<message>
 <source>The rules used are %1.</source>
 <translation>Οι κανόνες που χρησιμοποιήθηκαν: %1.</translation>
+</message>
+<message>
+<source>The rules' automata</source>
+<translation>Τα αυτόματα των κανόνων</translation>
 </message>
 <message>
 <source>The run starts in %1.</source>
@@ -7410,6 +10646,22 @@
 <message>
 <source>The same words are found for both up to length %1. That is no proof: they may differ on a longer word.</source>
 <translation>Έως το μήκος %1 βρίσκονται οι ίδιες λέξεις και για τις δύο. Αυτό δεν είναι απόδειξη: μπορεί να διαφέρουν σε μακρύτερη λέξη.</translation>
+</message>
+<message>
+<source>The scanner cannot know beforehand which rule will match, so it must try them all at once.</source>
+<translation>Ο λεκτικός αναλυτής δεν ξέρει από πριν ποιος κανόνας θα ταιριάξει, οπότε πρέπει να τους δοκιμάσει όλους μαζί.</translation>
+</message>
+<message>
+<source>The scanner's DFA</source>
+<translation>Το DFA του λεκτικού αναλυτή</translation>
+</message>
+<message numerus="yes">
+<source>The scanner's DFA has %n state.</source>
+<comment>The scanner's DFA has %n states.</comment>
+<translation>
+<numerusform>Το DFA του λεκτικού αναλυτή έχει %n κατάσταση.</numerusform>
+<numerusform>Το DFA του λεκτικού αναλυτή έχει %n καταστάσεις.</numerusform>
+</translation>
 </message>
 <message>
 <source>The search needs more sentential forms than the limit of %1.</source>
@@ -7439,6 +10691,14 @@
 <source>The second grammar, automaton or expression</source>
 <translation>Η δεύτερη γραμματική, αυτόματο ή έκφραση</translation>
 </message>
+<message>
+<source>The semantic rules are dropped, since they do not fit the new productions.</source>
+<translation>Οι σημασιολογικοί κανόνες αφαιρούνται, επειδή δεν ταιριάζουν στους νέους κανόνες παραγωγής.</translation>
+</message>
+<message>
+<source>The semantic rules are left out, since this file has no place for them.</source>
+<translation>Οι σημασιολογικοί κανόνες παραλείπονται, επειδή αυτό το αρχείο δεν έχει θέση γι’ αυτούς.</translation>
+</message>
 <message numerus="yes">
 <source>The sets of %n nonterminal, with k = %1.</source>
 <comment>The sets of %n nonterminals, with k = %1.</comment>
@@ -7456,12 +10716,20 @@
 <translation>Η αναλογία των διαφανειών</translation>
 </message>
 <message>
+<source>The shorter %1 would have given %2, but the longest match wins.</source>
+<translation>Το συντομότερο %1 θα έδινε %2, αλλά κερδίζει το μακρύτερο ταίριασμα.</translation>
+</message>
+<message>
 <source>The side on which a trace writes the top of the stack</source>
 <translation>Σε ποια πλευρά γράφεται η κορυφή της στοίβας στο ίχνος</translation>
 </message>
 <message>
 <source>The sign may be left out, and the last digit decides.</source>
 <translation>Το πρόσημο μπορεί να λείπει, και το τελευταίο ψηφίο αποφασίζει.</translation>
+</message>
+<message>
+<source>The six positions of (a|b)*abb and their followpos give four states, without any NFA.</source>
+<translation>Οι έξι θέσεις της (a|b)*abb και τα followpos τους δίνουν τέσσερις καταστάσεις, χωρίς κανένα NFA.</translation>
 </message>
 <message>
 <source>The slides could not be packed into one file.</source>
@@ -7472,6 +10740,10 @@
 <translation>Ο μικρότερος αριθμός μπαίνει πρώτος, όπως στο %1.</translation>
 </message>
 <message>
+<source>The source text to cut into tokens</source>
+<translation>Το πηγαίο κείμενο που θα κοπεί σε λεκτικές μονάδες</translation>
+</message>
+<message>
 <source>The stack does not end with %1.</source>
 <translation>Η στοίβα δεν τελειώνει με %1.</translation>
 </message>
@@ -7480,8 +10752,16 @@
 <translation>Η στοίβα μεγαλώνει συνεχώς χωρίς ανάγνωση, οπότε αυτός ο κλάδος μπαίνει σε αναμονή.</translation>
 </message>
 <message>
+<source>The stack shows no values, because the rule %1 cannot be applied at a reduction.</source>
+<translation>Η στοίβα δεν δείχνει τιμές, επειδή ο κανόνας %1 δεν μπορεί να εφαρμοστεί σε ελάττωση.</translation>
+</message>
+<message>
 <source>The stack starts with %1. The word is accepted if some sequence of moves reads all of it and empties the stack.</source>
 <translation>Η στοίβα ξεκινά με %1. Η λέξη γίνεται αποδεκτή αν κάποια ακολουθία κινήσεων τη διαβάζει ολόκληρη και αδειάζει τη στοίβα.</translation>
+</message>
+<message>
+<source>The stack starts with state 0. The state on top and a lookahead of length %1 pick a cell of the table, which says whether to shift or to reduce.</source>
+<translation>Η στοίβα ξεκινά με την κατάσταση 0. Η κατάσταση της κορυφής και μια προεπισκόπηση μήκους %1 επιλέγουν ένα κελί του πίνακα, που λέει αν θα γίνει ολίσθηση ή ελάττωση.</translation>
 </message>
 <message>
 <source>The stack starts with state 0. The state on top and the next terminal pick a cell of the table, which says whether to shift or to reduce.</source>
@@ -7502,6 +10782,10 @@
 <message>
 <source>The start accepts, since the empty word is in it.</source>
 <translation>Η αρχική κατάσταση είναι και τελική, αφού περιέχεται η κενή λέξη.</translation>
+</message>
+<message>
+<source>The start is the firstpos of the root.</source>
+<translation>Η αρχική κατάσταση είναι το firstpos της ρίζας.</translation>
 </message>
 <message>
 <source>The start state is the start symbol. If there are several, a new S gets S → P for each of them.</source>
@@ -7564,12 +10848,24 @@
 <translation>Η κατάσταση %1 εμφανίζεται μόνο εδώ και μοιάζει με την %2.</translation>
 </message>
 <message>
+<source>The state cannot tell you. Derive from the start symbol.</source>
+<translation>Η κατάσταση δεν μπορεί να σας το πει. Παραγάγετε από το αρχικό σύμβολο.</translation>
+</message>
+<message>
+<source>The state on top and the lookahead pick a cell: shift, reduce, accept, or an error if it is empty.</source>
+<translation>Η κατάσταση της κορυφής και η προεπισκόπηση ορίζουν ένα κελί: ολίσθηση, ελάττωση, αποδοχή, ή σφάλμα αν είναι κενό.</translation>
+</message>
+<message>
 <source>The state on top and the next terminal pick a cell: shift, reduce, accept, or an error if it is empty.</source>
 <translation>Η κατάσταση της κορυφής και το επόμενο τερματικό ορίζουν ένα κελί: ολίσθηση, ελάττωση, αποδοχή, ή σφάλμα αν είναι κενό.</translation>
 </message>
 <message>
 <source>The states may be numbered differently.</source>
 <translation>Οι καταστάσεις μπορεί να αριθμηθούν και αλλιώς.</translation>
+</message>
+<message>
+<source>The states may have other numbers.</source>
+<translation>Οι καταστάσεις μπορεί να έχουν άλλους αριθμούς.</translation>
 </message>
 <message>
 <source>The states stay, but the accepting ones now start, and the start states accept.</source>
@@ -7590,6 +10886,14 @@
 <message>
 <source>The subset construction with ε-moves</source>
 <translation>Κατασκευή υποσυνόλων με ε-κινήσεις</translation>
+</message>
+<message>
+<source>The subset construction, or straight from an expression by followpos</source>
+<translation>Η κατασκευή υποσυνόλων, ή απευθείας από έκφραση με followpos</translation>
+</message>
+<message>
+<source>The subset construction, with a token for each state</source>
+<translation>Κατασκευή υποσυνόλων, με μια λεκτική μονάδα ανά κατάσταση</translation>
 </message>
 <message>
 <source>The symbol %1 is not in the declared alphabet.</source>
@@ -7628,6 +10932,10 @@
 <translation>Ο πίνακας λέει ποιος κανόνας χρησιμοποιείται για το μη τερματικό στην κορυφή της στοίβας, με βάση το επόμενο τερματικό. Ο A → α μπαίνει κάτω από κάθε τερματικό του FIRST(α) και, αν το α παράγει το %1, του FOLLOW(A).</translation>
 </message>
 <message>
+<source>The table shows the first %1 of %2.</source>
+<translation>Ο πίνακας δείχνει τα πρώτα %1 από %2.</translation>
+</message>
+<message>
 <source>The task has no answer yet. Type one below its lines.</source>
 <translation>Το πρόβλημα δεν έχει ακόμη απάντηση. Γράψτε μία κάτω από τις γραμμές του.</translation>
 </message>
@@ -7636,12 +10944,48 @@
 <translation>Στην κορυφή είναι το τερματικό %1 και ακολουθεί %2. Απωθείται αν είναι ίδια, αλλιώς η λέξη απορρίπτεται.</translation>
 </message>
 <message>
+<source>The text ends too early, at line %1, column %2: %3 must come next.</source>
+<translation>Το κείμενο τελειώνει πρόωρα, στη γραμμή %1, στήλη %2: πρέπει να ακολουθεί %3.</translation>
+</message>
+<message>
+<source>The text ends too early, at line %1, column %2: one of %3 must come next.</source>
+<translation>Το κείμενο τελειώνει πρόωρα, στη γραμμή %1, στήλη %2: πρέπει να ακολουθεί ένα από τα %3.</translation>
+</message>
+<message>
+<source>The text ends, with the DFA in %1.</source>
+<translation>Το κείμενο τελειώνει, με το DFA στην %1.</translation>
+</message>
+<message>
+<source>The text has an error at line %1, column %2.</source>
+<translation>Το κείμενο έχει σφάλμα στη γραμμή %1, στήλη %2.</translation>
+</message>
+<message>
+<source>The text has ended, so there is no character to move on.</source>
+<translation>Το κείμενο τελείωσε, οπότε δεν υπάρχει χαρακτήρας για κίνηση.</translation>
+</message>
+<message>
 <source>The text has more characters than the limit of %1.</source>
 <translation>Το κείμενο έχει περισσότερους χαρακτήρες από το όριο (%1).</translation>
 </message>
 <message>
+<source>The text is long, so each step takes a whole lexeme.</source>
+<translation>Το κείμενο είναι μεγάλο, οπότε κάθε βήμα παίρνει ένα ολόκληρο λέξημα.</translation>
+</message>
+<message>
 <source>The text of a second grammar, automaton, expression or set, in place of a second file</source>
 <translation>Το κείμενο μιας δεύτερης γραμματικής, αυτομάτου, έκφρασης ή συνόλου, αντί για δεύτερο αρχείο</translation>
+</message>
+<message>
+<source>The theorem applies: this %1 grammar can be made %2.</source>
+<translation>Το θεώρημα εφαρμόζεται: αυτή η γραμματική %1 μπορεί να γίνει %2.</translation>
+</message>
+<message>
+<source>The theorem applies: this %1 grammar can lose its ε-rules, and still be %2.</source>
+<translation>Το θεώρημα εφαρμόζεται: αυτή η γραμματική %1 μπορεί να χάσει τους ε-κανόνες της και να είναι %2.</translation>
+</message>
+<message>
+<source>The theorem does not apply.</source>
+<translation>Το θεώρημα δεν εφαρμόζεται.</translation>
 </message>
 <message>
 <source>The three remainders of a binary number go one by one, leaving (0|1(01*0)*1)*.</source>
@@ -7654,6 +10998,10 @@
 <message>
 <source>The title of the sheet</source>
 <translation>Ο τίτλος του φύλλου</translation>
+</message>
+<message>
+<source>The token rules are left out, since this file has no place for them.</source>
+<translation>Οι κανόνες λεκτικών μονάδων παραλείπονται, επειδή αυτό το αρχείο δεν έχει θέση γι’ αυτούς.</translation>
 </message>
 <message>
 <source>The tokens are in another file, so a literal and the name of its token are read as two terminals.</source>
@@ -7688,6 +11036,26 @@
 <translation>Τα δύο αυτόματα, αφού γίνουν ντετερμινιστικά και πλήρη, εκτελούνται παράλληλα: κάθε κατάσταση του γινομένου είναι ένα ζεύγος καταστάσεων.</translation>
 </message>
 <message>
+<source>The type goes across to the list, and down it to each name.</source>
+<translation>Ο τύπος περνά στη λίστα και κατεβαίνει σε κάθε όνομα.</translation>
+</message>
+<message>
+<source>The union</source>
+<translation>Η ένωση</translation>
+</message>
+<message>
+<source>The union must read a character before it can be in %1.</source>
+<translation>Η ένωση πρέπει να διαβάσει έναν χαρακτήρα για να βρεθεί στην %1.</translation>
+</message>
+<message>
+<source>The walk comes to the action %1 of %2, which makes the call %3.</source>
+<translation>Η διάσχιση φτάνει στην ενέργεια %1 του %2, που κάνει την κλήση %3.</translation>
+</message>
+<message>
+<source>The walk comes to the action %1 of %2, which prints %3.</source>
+<translation>Η διάσχιση φτάνει στην ενέργεια %1 του %2, που τυπώνει %3.</translation>
+</message>
+<message>
 <source>The way from %1 over %2 to %3 reads %4 and then %5.</source>
 <translation>Η διαδρομή από την %1 μέσω της %2 στην %3 διαβάζει %4 και μετά %5.</translation>
 </message>
@@ -7698,6 +11066,14 @@
 <message>
 <source>The whole lesson on A4 pages, as PDF</source>
 <translation>Όλο το μάθημα σε σελίδες A4, ως PDF</translation>
+</message>
+<message numerus="yes">
+<source>The whole text is scanned, and gives %n token.</source>
+<comment>The whole text is scanned, and gives %n tokens.</comment>
+<translation>
+<numerusform>Όλο το κείμενο αναλύθηκε, και δίνει %n λεκτική μονάδα.</numerusform>
+<numerusform>Όλο το κείμενο αναλύθηκε, και δίνει %n λεκτικές μονάδες.</numerusform>
+</translation>
 </message>
 <message>
 <source>The word %1 is accepted.</source>
@@ -7767,6 +11143,10 @@
 <source>The word is not accepted, so no tree is due. This is as much as the parser has built.</source>
 <translation>Η λέξη δεν γίνεται αποδεκτή, οπότε δεν ζητείται δέντρο. Αυτό είναι όσο έχει χτίσει ο αναλυτής.</translation>
 </message>
+<message>
+<source>The word is not parsed.</source>
+<translation>Η λέξη δεν αναλύεται.</translation>
+</message>
 <message numerus="yes">
 <source>The word is rejected, with %n error.</source>
 <comment>The word is rejected, with %n errors.</comment>
@@ -7784,8 +11164,8 @@
 <translation>Η λέξη χωρίζεται σύμφωνα με το πρότυπο, που δίνει n = 2 και m = 1.</translation>
 </message>
 <message>
-<source>The word to parse; spaces and the end marker are optional</source>
-<translation>Η λέξη για ανάλυση· τα κενά και το σύμβολο τέλους είναι προαιρετικά</translation>
+<source>The word to parse, where spaces and the end marker are optional; with token rules, the source text</source>
+<translation>Η λέξη για ανάλυση, όπου τα κενά και το σύμβολο τέλους είναι προαιρετικά· με κανόνες λεκτικών μονάδων, το πηγαίο κείμενο</translation>
 </message>
 <message>
 <source>The words of length %1 are not the same.</source>
@@ -7804,8 +11184,16 @@
 <translation>Το φύλλο εργασίας και οι απαντήσεις του αποθηκεύονται σε δύο αρχεία.</translation>
 </message>
 <message>
+<source>The ε-edges add %1, just as the closure does.</source>
+<translation>Οι ε-ακμές προσθέτουν το %1, ακριβώς όπως το κλείσιμο.</translation>
+</message>
+<message>
 <source>The ε-free expressions factored: k falls</source>
 <translation>Παραγοντοποίηση των εκφράσεων χωρίς ε: το k πέφτει</translation>
+</message>
+<message>
+<source>The ε-rules must go first. That may cost the symbol that this construction saves: some languages need their k.</source>
+<translation>Πρώτα πρέπει να φύγουν οι ε-κανόνες. Αυτό ίσως κοστίσει το σύμβολο που κερδίζει η κατασκευή: κάποιες γλώσσες χρειάζονται το k τους.</translation>
 </message>
 <message>
 <source>Their automata run side by side until ab, which only the second accepts.</source>
@@ -7814,6 +11202,14 @@
 <message>
 <source>Their lookaheads are %1.</source>
 <translation>Οι προεπισκοπήσεις τους είναι %1.</translation>
+</message>
+<message>
+<source>Their lookaheads are what can follow it here: %1.</source>
+<translation>Οι προεπισκοπήσεις τους είναι ό,τι μπορεί να το ακολουθεί εδώ: %1.</translation>
+</message>
+<message>
+<source>Their nodes have that edge already.</source>
+<translation>Οι κόμβοι τους έχουν ήδη αυτή την ακμή.</translation>
 </message>
 <message>
 <source>Then A → Aα | β becomes A → β | βA' and A' → α | αA'.</source>
@@ -7828,12 +11224,28 @@
 <translation>Μετά προσθέστε όλες όπου οδηγούν από εκεί %1-κινήσεις.</translation>
 </message>
 <message>
+<source>Then apply the rules to the nodes of its tree.</source>
+<translation>Έπειτα εφαρμόζουμε τους κανόνες στους κόμβους του δέντρου της.</translation>
+</message>
+<message>
 <source>Then do the same for each new item.</source>
 <translation>Μετά κάντε το ίδιο για κάθε νέο στοιχείο.</translation>
 </message>
 <message>
 <source>Then drop the rules of every nonterminal that is not reachable.</source>
 <translation>Έπειτα αφαιρούμε τους κανόνες κάθε μη τερματικού που δεν είναι προσπελάσιμο.</translation>
+</message>
+<message>
+<source>Then follow ε-edges for as long as they lead to anything new.</source>
+<translation>Έπειτα ακολουθήστε ε-ακμές όσο οδηγούν σε κάτι νέο.</translation>
+</message>
+<message>
+<source>Then the rule would have to supply %1, but it has %2 before the dot.</source>
+<translation>Τότε ο κανόνας θα έπρεπε να δώσει το %1, αλλά έχει το %2 πριν από την τελεία.</translation>
+</message>
+<message>
+<source>Then we collect the summands by their unknowns.</source>
+<translation>Έπειτα ομαδοποιούμε τους όρους κατά άγνωστο.</translation>
 </message>
 <message>
 <source>Then, if A → αXYβ and also X ⋖ Y, a new nonterminal takes the place of Yβ.</source>
@@ -7868,8 +11280,20 @@
 <translation>Υπάρχει σύγκρουση στο %1, και το %2 ίσως κρύβει κοινό πρόθεμα. Στον κανόνα %3 οι εναλλακτικές του παίρνουν τη θέση του: %4.</translation>
 </message>
 <message>
+<source>There is an overflow: %1 is too large a number.</source>
+<translation>Υπάρχει υπερχείλιση: το %1 είναι υπερβολικά μεγάλος αριθμός.</translation>
+</message>
+<message>
+<source>There is no %1. A token has only the attributes %2 and %3.</source>
+<translation>Δεν υπάρχει %1. Μια λεκτική μονάδα έχει μόνο τα κατηγορήματα %2 και %3.</translation>
+</message>
+<message>
 <source>There is no chapter “%1” here. The chapters are %2.</source>
 <translation>Δεν υπάρχει εδώ κεφάλαιο «%1». Τα κεφάλαια είναι: %2.</translation>
+</message>
+<message>
+<source>There is no class %1. There are [:alpha:], [:digit:], [:alnum:], [:space:] and the others of POSIX.</source>
+<translation>Δεν υπάρχει κλάση %1. Υπάρχουν οι [:alpha:], [:digit:], [:alnum:], [:space:] και οι άλλες του POSIX.</translation>
 </message>
 <message>
 <source>There is no directive %1. The directives are %2.</source>
@@ -7890,6 +11314,10 @@
 <message>
 <source>There is no format for the extension “%1”. Name one with --format.</source>
 <translation>Δεν υπάρχει μορφή για την επέκταση «%1». Ορίστε μία με το --format.</translation>
+</message>
+<message>
+<source>There is no function %1. Did you mean %2?</source>
+<translation>Δεν υπάρχει συνάρτηση %1. Μήπως εννοείτε %2;</translation>
 </message>
 <message>
 <source>There is no left recursion if the nonterminals can be numbered so that each rule starts only with a later one. An arrow means “can start with”.</source>
@@ -7948,8 +11376,16 @@
 <translation>Η μνήμη δεν επαρκεί γι' αυτό.</translation>
 </message>
 <message>
+<source>There is nothing before %1 to repeat. Write %2 for the sign itself.</source>
+<translation>Δεν υπάρχει τίποτα πριν από το %1 για να επαναληφθεί. Γράψτε %2 για το ίδιο το σημείο.</translation>
+</message>
+<message>
 <source>There is nothing to change.</source>
 <translation>Δεν χρειάζεται καμία αλλαγή.</translation>
+</message>
+<message>
+<source>There is one triple for each symbol of %1, terminals too.</source>
+<translation>Υπάρχει μία τριάδα για κάθε σύμβολο του %1, και για τα τερματικά.</translation>
 </message>
 <message>
 <source>These are %1: %2.</source>
@@ -7958,6 +11394,10 @@
 <message>
 <source>These are the shortest words.</source>
 <translation>Αυτές είναι οι συντομότερες λέξεις.</translation>
+</message>
+<message>
+<source>These are the tokens of the text “%1”.</source>
+<translation>Αυτές είναι οι λεκτικές μονάδες του κειμένου «%1».</translation>
 </message>
 <message>
 <source>These braces are read as symbols. To repeat, leave out the backslashes, as in %1.</source>
@@ -7980,12 +11420,20 @@
 <translation>Αυτά τα εισαγωγικά είναι κενά. Σε αρχείο Yacc η κενή λέξη γράφεται %1.</translation>
 </message>
 <message>
+<source>These rules are in no derivation of a word, so they are left out: %1.</source>
+<translation>Αυτοί οι κανόνες δεν μετέχουν στην παραγωγή καμίας λέξης, άρα παραλείπονται: %1.</translation>
+</message>
+<message>
 <source>These rules are left out. If they belong to the grammar, put them with its other rules.</source>
 <translation>Αυτοί οι κανόνες παραλείπονται. Αν ανήκουν στη γραμματική, βάλτε τους μαζί με τους άλλους κανόνες της.</translation>
 </message>
 <message>
 <source>These rules form a cycle, so none of their heads can come first: %1.</source>
 <translation>Αυτοί οι κανόνες σχηματίζουν κύκλο, άρα κανένα από τα αριστερά τους μέλη δεν μπορεί να μπει πρώτο: %1.</translation>
+</message>
+<message>
+<source>These rules would count the tokens of a word. Each stands after its alternative, and gives the head an attribute from those of the right side. Semicolons part several rules.</source>
+<translation>Αυτοί οι κανόνες θα μετρούσαν τις λεκτικές μονάδες μιας λέξης. Καθένας ακολουθεί την εναλλακτική του και δίνει στην κεφαλή ένα κατηγόρημα από εκείνα του δεξιού μέλους. Πολλοί κανόνες χωρίζονται με «;».</translation>
 </message>
 <message>
 <source>These slides are a file each. Name a folder for them with -o.</source>
@@ -8002,6 +11450,10 @@
 <message>
 <source>They do in the other order, but the row is the left symbol.</source>
 <translation>Αυτό ισχύει με την αντίστροφη σειρά, αλλά η γραμμή είναι το αριστερό σύμβολο.</translation>
+</message>
+<message>
+<source>Think of what is read already, and of what must be read to stay k − 1 ahead.</source>
+<translation>Σκεφτείτε τι έχει ήδη διαβαστεί και τι πρέπει να διαβαστεί για να μείνουμε k − 1 μπροστά.</translation>
 </message>
 <message>
 <source>This # starts a comment. For a terminal, write "#".</source>
@@ -8026,6 +11478,10 @@
 <message>
 <source>This %1 is never closed.</source>
 <translation>Αυτό το %1 δεν κλείνει.</translation>
+</message>
+<message>
+<source>This %1 is read as the number of an occurrence. For a terminal, write "%1".</source>
+<translation>Αυτό το %1 διαβάζεται ως αριθμός εμφάνισης. Αν είναι τερματικό, γράψτε "%1".</translation>
 </message>
 <message>
 <source>This %1 is typed in another alphabet than the other %2, so it is another symbol.</source>
@@ -8056,6 +11512,10 @@
 <translation>Δεν υπάρχει μη τερματικό πριν από αυτό το βέλος.</translation>
 </message>
 <message>
+<source>This automaton accepts what %2 matches: the lexemes of %1.</source>
+<translation>Αυτό το αυτόματο δέχεται ό,τι ταιριάζει με το %2: τα λεξήματα του %1.</translation>
+</message>
+<message>
 <source>This automaton is too large to build item by item. Each step takes a whole state, and shows kernels only, with the first of their lookaheads.</source>
 <translation>Το αυτόματο είναι πολύ μεγάλο για να κατασκευαστεί στοιχείο προς στοιχείο. Κάθε βήμα καλύπτει μια ολόκληρη κατάσταση και δείχνει μόνο τους πυρήνες, με τα πρώτα τους σύμβολα προεπισκόπησης.</translation>
 </message>
@@ -8066,6 +11526,14 @@
 <message>
 <source>This brace is never closed.</source>
 <translation>Αυτό το άγκιστρο δεν κλείνει.</translation>
+</message>
+<message>
+<source>This brace starts a semantic rule, and is never closed.</source>
+<translation>Αυτό το άγκιστρο αρχίζει έναν σημασιολογικό κανόνα και δεν κλείνει.</translation>
+</message>
+<message>
+<source>This bracket closes nothing.</source>
+<translation>Αυτή η παρένθεση δεν κλείνει τίποτα.</translation>
 </message>
 <message>
 <source>This bracket closes nothing. For a terminal, put it in quotes.</source>
@@ -8100,6 +11568,10 @@
 <translation>Αυτός ο χαρακτήρας δεν είναι σε UTF-8 ή UTF-16. Αποθηκεύστε το αρχείο ως UTF-8.</translation>
 </message>
 <message>
+<source>This class is never closed. Add ], or write \[ for the bracket itself.</source>
+<translation>Αυτή η κλάση δεν κλείνει ποτέ. Προσθέστε ], ή γράψτε \[ για την ίδια την αγκύλη.</translation>
+</message>
+<message>
 <source>This colon has no nonterminal before it.</source>
 <translation>Δεν υπάρχει μη τερματικό πριν από αυτή την άνω και κάτω τελεία.</translation>
 </message>
@@ -8108,12 +11580,20 @@
 <translation>Αυτή η στήλη δεν έχει σύμβολο στην κεφαλίδα.</translation>
 </message>
 <message>
+<source>This comes before its turn, because %1 needs it.</source>
+<translation>Αυτό έρχεται πριν από τη σειρά του, επειδή το χρειάζεται το %1.</translation>
+</message>
+<message>
 <source>This comment is never closed.</source>
 <translation>Αυτό το σχόλιο δεν κλείνει.</translation>
 </message>
 <message>
 <source>This comment is never closed. End it with %1, or put the signs in quotes.</source>
 <translation>Αυτό το σχόλιο δεν κλείνει. Κλείστε το με %1 ή βάλτε τους χαρακτήρες σε εισαγωγικά.</translation>
+</message>
+<message>
+<source>This conditional needs both of its branches, as in %1.</source>
+<translation>Αυτή η υπό συνθήκη έκφραση χρειάζεται και τους δύο κλάδους της, όπως στο %1.</translation>
 </message>
 <message>
 <source>This could mean two things. Write %1 for equal remainders, or %2 for the remainder itself.</source>
@@ -8140,6 +11620,10 @@
 <translation>Αυτή η έκφραση δεν έχει καμία λέξη και το JFLAP δεν έχει σημείο για το ∅. Εξαγάγετε το αυτόματό της.</translation>
 </message>
 <message>
+<source>This expression matches the empty word, so the scanner would never move on. A token needs at least one character, as in a+ rather than a*.</source>
+<translation>Αυτή η έκφραση ταιριάζει με την κενή λέξη, οπότε ο λεκτικός αναλυτής δεν θα προχωρούσε ποτέ. Μια λεκτική μονάδα χρειάζεται τουλάχιστον έναν χαρακτήρα, όπως στο a+ αντί για το a*.</translation>
+</message>
+<message>
 <source>This file asks Bison for the method %1, so LALR(1) may show conflicts that Bison does not have. Choose LR(1) to see those that remain.</source>
 <translation>Αυτό το αρχείο ζητά από το Bison τη μέθοδο %1, οπότε η LALR(1) μπορεί να δείξει συγκρούσεις που το Bison δεν έχει. Επιλέξτε LR(1) για να δείτε όσες μένουν.</translation>
 </message>
@@ -8164,8 +11648,16 @@
 <translation>Αυτή η γραμματική δεν έχει κανόνες.</translation>
 </message>
 <message>
+<source>This grammar has no token rules, so each terminal matches only itself, and nothing is skipped.</source>
+<translation>Αυτή η γραμματική δεν έχει λεκτικούς κανόνες, οπότε κάθε τερματικό ταιριάζει μόνο με τον εαυτό του, και τίποτα δεν παραλείπεται.</translation>
+</message>
+<message>
 <source>This graph is no finite or pushdown automaton. One is a digraph whose edges are labelled with symbols, such as %1.</source>
 <translation>Αυτός ο γράφος δεν είναι πεπερασμένο αυτόματο ή αυτόματο στοίβας. Ένα αυτόματο είναι digraph με σύμβολα ως ετικέτες των ακμών του, όπως %1.</translation>
+</message>
+<message>
+<source>This group is never closed. Add ), or write \( for the parenthesis itself.</source>
+<translation>Αυτή η ομάδα δεν κλείνει ποτέ. Προσθέστε ), ή γράψτε \( για την ίδια την παρένθεση.</translation>
 </message>
 <message>
 <source>This has more entries than the limit of %1.</source>
@@ -8228,6 +11720,14 @@
 <translation>Η γραμματική δεν είναι απλής προτεραιότητας.</translation>
 </message>
 <message>
+<source>This is not an operator grammar, so the method does not apply.</source>
+<translation>Δεν είναι γραμματική τελεστών, οπότε η μέθοδος δεν εφαρμόζεται.</translation>
+</message>
+<message>
+<source>This is not an operator grammar: it has both adjacent nonterminals and empty rules.</source>
+<translation>Δεν είναι γραμματική τελεστών: έχει και γειτονικά μη τερματικά και κενούς κανόνες.</translation>
+</message>
+<message>
 <source>This is read as EBNF. The overview lists the plain rules that it stands for.</source>
 <translation>Αυτό διαβάζεται ως EBNF. Η επισκόπηση δείχνει τους απλούς κανόνες στους οποίους αντιστοιχεί.</translation>
 </message>
@@ -8248,8 +11748,16 @@
 <translation>Αυτό είναι το XML ενός αρχείου JFLAP.</translation>
 </message>
 <message>
+<source>This is the value of %1 at the root.</source>
+<translation>Αυτή είναι η τιμή του %1 στη ρίζα.</translation>
+</message>
+<message>
 <source>This is too large for a picture: %1 by %2 points. Export an earlier step, one pane, or text.</source>
 <translation>Αυτό είναι πολύ μεγάλο για εικόνα: %1 επί %2 στιγμές. Εξαγάγετε ένα προηγούμενο βήμα, ένα πλαίσιο ή κείμενο.</translation>
+</message>
+<message>
+<source>This is tree %1, and another may give other values.</source>
+<translation>Αυτό είναι το δέντρο %1, και κάποιο άλλο μπορεί να δίνει άλλες τιμές.</translation>
 </message>
 <message>
 <source>This left side has no nonterminal. Put a name of several words in angle brackets: &lt;like this&gt;.</source>
@@ -8396,8 +11904,20 @@
 <translation>Αυτό το ζεύγος έχει ήδη άλλη σχέση: σύγκρουση.</translation>
 </message>
 <message>
+<source>This parser can accept words outside the language, and the word is too long to check with Earley's parser.</source>
+<translation>Αυτός ο αναλυτής μπορεί να δεχτεί λέξεις εκτός της γλώσσας, και η λέξη είναι πολύ μεγάλη για έλεγχο με τον αναλυτή Earley.</translation>
+</message>
+<message>
+<source>This parser can accept words outside the language, but Earley's parser confirms this one.</source>
+<translation>Ο αναλυτής ίσως δεχτεί λέξεις εκτός γλώσσας, αλλά αυτήν την επιβεβαιώνει ο Earley.</translation>
+</message>
+<message>
 <source>This production has no capital letter on its left.</source>
 <translation>Αυτός ο κανόνας δεν έχει κεφαλαίο γράμμα στο αριστερό μέλος.</translation>
+</message>
+<message>
+<source>This production has no symbol %1. A semantic rule can use only the symbols of its own production.</source>
+<translation>Αυτός ο κανόνας παραγωγής δεν έχει σύμβολο %1. Ένας σημασιολογικός κανόνας μπορεί να χρησιμοποιεί μόνο τα σύμβολα του δικού του κανόνα παραγωγής.</translation>
 </message>
 <message>
 <source>This quote does not close at the end of its cell. Write a quote within a cell twice.</source>
@@ -8460,8 +11980,8 @@
 <translation>Ο πίνακας είναι πολύ μεγάλος για να δείχνει διόρθωση σε κάθε κενό κελί.</translation>
 </message>
 <message>
-<source>This takes more operations than the limit of %1. Try a shorter word or length.</source>
-<translation>Χρειάζονται περισσότερες πράξεις από το όριο (%1). Δοκιμάστε συντομότερη λέξη ή μικρότερο μήκος.</translation>
+<source>This takes more operations than the limit of %1. Try a shorter word or length, or a smaller k.</source>
+<translation>Χρειάζονται περισσότερες πράξεις από το όριο (%1). Δοκιμάστε συντομότερη λέξη, μικρότερο μήκος ή μικρότερο k.</translation>
 </message>
 <message>
 <source>This takes more steps than the limit of %1.</source>
@@ -8528,8 +12048,16 @@
 <translation>Εκείνες είναι ακόμη μαζί μετά τον γύρο %1.</translation>
 </message>
 <message>
+<source>Three equations for the words without bb are solved one by one, leaving (a|ba)*(ε|b).</source>
+<translation>Τρεις εξισώσεις για τις λέξεις χωρίς bb λύνονται μία μία και δίνουν (a|ba)*(ε|b).</translation>
+</message>
+<message>
 <source>Three states become five sets of states, one of them the empty, dead one.</source>
 <translation>Τρεις καταστάσεις γίνονται πέντε σύνολα καταστάσεων· ένα από αυτά είναι το κενό, η νεκρή κατάσταση.</translation>
+</message>
+<message>
+<source>Three-address code: x = a + b * c</source>
+<translation>Κώδικας τριών διευθύνσεων: x = a + b * c</translation>
 </message>
 <message>
 <source>Tick all that apply, or “(none)”. A wrong tick cancels a right one.</source>
@@ -8580,12 +12108,32 @@
 <translation>Για την επανάληψη, %1-κινήσεις οδηγούν από τις τελικές καταστάσεις πίσω στις αρχικές.</translation>
 </message>
 <message>
+<source>To scan source text such as x = 42, write lines like those in the table.</source>
+<translation>Για να αναλύσετε πηγαίο κείμενο όπως x = 42, γράψτε γραμμές σαν αυτές του πίνακα.</translation>
+</message>
+<message>
 <source>To which pair does (%1) go on %2?</source>
 <translation>Σε ποιο ζεύγος πηγαίνει το (%1) με %2;</translation>
 </message>
 <message>
 <source>Together with the old %1, the direct edge is %2.</source>
 <translation>Μαζί με την παλιά %1, η απευθείας ακμή είναι %2.</translation>
+</message>
+<message>
+<source>Token</source>
+<translation>Μονάδα</translation>
+</message>
+<message>
+<source>Token rules</source>
+<translation>Λεκτικοί κανόνες</translation>
+</message>
+<message>
+<source>Token rules can be added only to a grammar in Derivo's own notation.</source>
+<translation>Λεκτικοί κανόνες προστίθενται μόνο σε γραμματική με τον συμβολισμό του Derivo.</translation>
+</message>
+<message>
+<source>Tokens</source>
+<translation>Λεκτικές μονάδες</translation>
 </message>
 <message>
 <source>Too many</source>
@@ -8672,6 +12220,14 @@
 <translation>Δοκιμάστε κάθε παραγωγή και εγκαταλείψτε την μόλις αποκτήσει περισσότερα τερματικά από όσα πρέπει.</translation>
 </message>
 <message>
+<source>Try k = %1</source>
+<translation>Δοκιμή με k = %1</translation>
+</message>
+<message>
+<source>Try the prefix %1</source>
+<translation>Δοκιμή του προθέματος %1</translation>
+</message>
+<message>
 <source>Try the smallest values of the variables first, and stop once the word is too long.</source>
 <translation>Δοκιμάστε πρώτα τις μικρότερες τιμές των μεταβλητών, και σταματήστε όταν η λέξη γίνει πολύ μακριά.</translation>
 </message>
@@ -8686,6 +12242,10 @@
 <message>
 <source>Turn it into Derivo's notation</source>
 <translation>Μετατροπή σε συμβολισμό Derivo</translation>
+</message>
+<message>
+<source>Turn it into an expression</source>
+<translation>Μετατροπή σε έκφραση</translation>
 </message>
 <message>
 <source>Twelve item sets, a table that reduces on FOLLOW, and a shift-reduce parse.</source>
@@ -8710,6 +12270,10 @@
 <message>
 <source>Two new nonterminals remove the double relations, but leave two equal right sides.</source>
 <translation>Δύο νέα μη τερματικά εξαλείφουν τις διπλές σχέσεις, αλλά αφήνουν δύο ίδια δεξιά μέλη.</translation>
+</message>
+<message>
+<source>Two numbers for each terminal may replace the matrix, if f(a) is less than, equal to or greater than g(b) just as a ⋖ b, a ≐ b or a ⋗ b. A graph shows which must be greater.</source>
+<translation>Δύο αριθμοί για κάθε τερματικό μπορούν να αντικαταστήσουν τον πίνακα, αν το f(a) είναι μικρότερο, ίσο ή μεγαλύτερο από το g(b) όταν a ⋖ b, a ≐ b ή a ⋗ b. Ένας γράφος δείχνει ποιος πρέπει να είναι μεγαλύτερος.</translation>
 </message>
 <message>
 <source>Two pushes of one state on the same lookahead clash.</source>
@@ -8804,8 +12368,16 @@
 <translation>Γράψτε &lt; για ⋖, = για ≐ και &gt; για ⋗, ή αφήστε το κελί κενό.</translation>
 </message>
 <message>
+<source>Type &lt; for ⋖, = for ≐, &gt; for ⋗, or “none”.</source>
+<translation>Πληκτρολογήστε &lt; για ⋖, = για ≐, &gt; για ⋗, ή «κανένα».</translation>
+</message>
+<message>
 <source>Type a grammar, an automaton, an expression or a set on the left, under “%1”.</source>
 <translation>Γράψτε γραμματική, αυτόματο, έκφραση ή σύνολο αριστερά, κάτω από το «%1».</translation>
+</message>
+<message>
+<source>Type a number.</source>
+<translation>Πληκτρολογήστε έναν αριθμό.</translation>
 </message>
 <message>
 <source>Type a rule as X -&gt; yZ, or its number, or its right side. Part several with commas.</source>
@@ -8816,8 +12388,40 @@
 <translation>Γράψτε έναν κανόνα ως X -&gt; yZ, ή τον αριθμό του, ή «απώθηση», «αποδοχή» ή «απόρριψη».</translation>
 </message>
 <message>
+<source>Type a text as the input, to see it cut into tokens.</source>
+<translation>Πληκτρολογήστε ένα κείμενο ως είσοδο, για να το δείτε να κόβεται σε λεκτικές μονάδες.</translation>
+</message>
+<message>
+<source>Type an edge, such as f(x) -&gt; g(y).</source>
+<translation>Πληκτρολογήστε μια ακμή, όπως f(x) -&gt; g(y).</translation>
+</message>
+<message>
 <source>Type below. Enter, the arrow keys or a click go to another cell, and a cell may stay empty.</source>
 <translation>Πληκτρολογήστε παρακάτω. Με το Enter, τα βέλη ή ένα κλικ αλλάζετε κελί, και ένα κελί μπορεί να μείνει κενό.</translation>
+</message>
+<message>
+<source>Type error: %1 needs integers, but is given %2.</source>
+<translation>Σφάλμα τύπου: το %1 χρειάζεται ακεραίους, αλλά του δίνονται %2.</translation>
+</message>
+<message>
+<source>Type error: %1 needs numbers, but is given %2.</source>
+<translation>Σφάλμα τύπου: το %1 χρειάζεται αριθμούς, αλλά του δίνονται %2.</translation>
+</message>
+<message>
+<source>Type error: %1 needs only numbers or only strings, but is given %2.</source>
+<translation>Σφάλμα τύπου: το %1 χρειάζεται μόνο αριθμούς ή μόνο συμβολοσειρές, αλλά του δίνονται %2.</translation>
+</message>
+<message>
+<source>Type error: %1 needs true or false, but is given %2.</source>
+<translation>Σφάλμα τύπου: το %1 χρειάζεται true ή false, αλλά του δίνεται %2.</translation>
+</message>
+<message>
+<source>Type error: %1 needs values of one type, but is given %2.</source>
+<translation>Σφάλμα τύπου: το %1 χρειάζεται τιμές του ίδιου τύπου, αλλά του δίνονται %2.</translation>
+</message>
+<message>
+<source>Type error: a condition must be true or false, but it is %1.</source>
+<translation>Σφάλμα τύπου: μια συνθήκη πρέπει να είναι true ή false, αλλά είναι %1.</translation>
 </message>
 <message>
 <source>Type nonterminals, parted by commas, or - for none.</source>
@@ -8828,16 +12432,40 @@
 <translation>Γράψτε ένα σύμβολο του αλφαβήτου.</translation>
 </message>
 <message>
+<source>Type right sides such as [x,Y,z] [z,Z,eps] | x, and eps for an empty one.</source>
+<translation>Γράψτε δεξιά μέλη όπως [x,Y,z] [z,Z,eps] | x, και eps για το κενό.</translation>
+</message>
+<message>
+<source>Type right sides such as x [Y,x] | Z, and eps for an empty one.</source>
+<translation>Γράψτε δεξιά μέλη όπως x [Y,x] | Z, και eps για το κενό.</translation>
+</message>
+<message>
+<source>Type right sides such as x [YZ] | [Z+], with + for ⁺.</source>
+<translation>Γράψτε δεξιά μέλη όπως x [YZ] | [Z+], με + αντί για ⁺.</translation>
+</message>
+<message>
 <source>Type s and a state to shift, r and a rule's number to reduce, or acc. Part several with commas.</source>
 <translation>Γράψτε s και κατάσταση για ολίσθηση, r και αριθμό κανόνα για ελάττωση, ή acc. Χωρίστε τα με κόμματα.</translation>
+</message>
+<message>
+<source>Type symbols in the box “Prefix” at the top, or click a state.</source>
+<translation>Γράψτε σύμβολα στο πεδίο «Πρόθεμα» επάνω ή πατήστε μια κατάσταση.</translation>
 </message>
 <message>
 <source>Type terminals and nonterminals, parted by commas.</source>
 <translation>Γράψτε τερματικά και μη τερματικά, χωρισμένα με κόμματα.</translation>
 </message>
 <message>
+<source>Type terminals, parted by commas.</source>
+<translation>Πληκτρολογήστε τερματικά, χωρισμένα με κόμματα.</translation>
+</message>
+<message>
 <source>Type terminals, parted by commas: eps for %1, %2 for the end marker, - for the empty set.</source>
 <translation>Γράψτε τερματικά, χωρισμένα με κόμματα: eps για το %1, %2 για το σύμβολο τέλους, - για το κενό σύνολο.</translation>
+</message>
+<message>
+<source>Type the characters as they stand in the text.</source>
+<translation>Πληκτρολογήστε τους χαρακτήρες όπως είναι στο κείμενο.</translation>
 </message>
 <message>
 <source>Type the dot as a full stop, and after a comma the number of a set: X -&gt; y.Z, 7</source>
@@ -8852,12 +12480,28 @@
 <translation>Γράψτε απλή τελεία, και τα συμφραζόμενα μετά από «;»: [X -&gt; y.Z; uv]</translation>
 </message>
 <message>
+<source>Type the dot as a full stop, then lookaheads, and part items with semicolons: X -&gt; y.Z, u v/v u; Z -&gt; .w, u v</source>
+<translation>Γράψτε απλή τελεία, μετά τις προεπισκοπήσεις, και χωρίστε τα στοιχεία με «;»: X -&gt; y.Z, u v/v u; Z -&gt; .w, u v</translation>
+</message>
+<message>
 <source>Type the dot as a full stop, then lookaheads, and part items with semicolons: X -&gt; y.Z, u/v; Z -&gt; .w, u</source>
 <translation>Γράψτε απλή τελεία, μετά τις προεπισκοπήσεις, και χωρίστε τα στοιχεία με «;»: X -&gt; y.Z, u/v; Z -&gt; .w, u</translation>
 </message>
 <message>
 <source>Type the members, parted by commas, or - for none. A subset's name will do too.</source>
 <translation>Γράψτε τα μέλη, χωρισμένα με κόμματα, ή - για κανένα. Αρκεί και το όνομα ενός υποσυνόλου.</translation>
+</message>
+<message>
+<source>Type the name of a state or of a token, or “error”.</source>
+<translation>Πληκτρολογήστε το όνομα μιας κατάστασης ή μιας λεκτικής μονάδας, ή «σφάλμα».</translation>
+</message>
+<message>
+<source>Type the name of a token, or ∅ for none.</source>
+<translation>Πληκτρολογήστε το όνομα μιας λεκτικής μονάδας, ή ∅ για καμία.</translation>
+</message>
+<message>
+<source>Type the name of a token.</source>
+<translation>Πληκτρολογήστε το όνομα μιας λεκτικής μονάδας.</translation>
 </message>
 <message>
 <source>Type the names of states, parted by commas, or - for none.</source>
@@ -8870,6 +12514,38 @@
 <message>
 <source>Type the number of a state, or leave the cell empty.</source>
 <translation>Γράψτε τον αριθμό μιας κατάστασης ή αφήστε το κελί κενό.</translation>
+</message>
+<message>
+<source>Type the number of a state, or “no edge”.</source>
+<translation>Γράψτε τον αριθμό μιας κατάστασης ή «καμία ακμή».</translation>
+</message>
+<message>
+<source>Type the numbers of positions, parted by commas, or - for none.</source>
+<translation>Γράψτε τους αριθμούς των θέσεων, χωρισμένους με κόμματα, ή - για καμία.</translation>
+</message>
+<message>
+<source>Type the numbers, with commas between them.</source>
+<translation>Γράψτε τους αριθμούς, με κόμματα ανάμεσά τους.</translation>
+</message>
+<message>
+<source>Type the summands, parted by | or commas, as in x P | y Q | %1, or - for none.</source>
+<translation>Γράψτε τους όρους, χωρισμένους με | ή κόμματα, όπως x P | y Q | %1, ή - για κανέναν.</translation>
+</message>
+<message>
+<source>Type the symbols, or %1 if there are none.</source>
+<translation>Γράψτε τα σύμβολα, ή %1 αν δεν υπάρχει κανένα.</translation>
+</message>
+<message>
+<source>Type the symbols, with commas between them.</source>
+<translation>Γράψτε τα σύμβολα, με κόμματα ανάμεσά τους.</translation>
+</message>
+<message>
+<source>Type the value alone.</source>
+<translation>Γράψτε μόνο την τιμή.</translation>
+</message>
+<message>
+<source>Type the value alone. A string needs no quotes, and the empty one is %1.</source>
+<translation>Γράψτε μόνο την τιμή. Μια συμβολοσειρά δεν χρειάζεται εισαγωγικά, και η κενή γράφεται %1.</translation>
 </message>
 <message>
 <source>Type words of up to %1 terminals, parted by commas: eps for %2, - for the empty set.</source>
@@ -8904,6 +12580,10 @@
 <translation>Ένωση, τομή, συμπλήρωμα και οι άλλες πράξεις κλειστότητας</translation>
 </message>
 <message>
+<source>Unlike in a plain union, the accepting states are not merged: the scanner must tell which rule has matched.</source>
+<translation>Αντίθετα με μια απλή ένωση, οι τελικές καταστάσεις δεν συγχωνεύονται: ο λεκτικός αναλυτής πρέπει να ξέρει ποιος κανόνας ταίριαξε.</translation>
+</message>
+<message>
 <source>Up to length</source>
 <translation>Έως μήκος</translation>
 </message>
@@ -8924,8 +12604,20 @@
 <translation>Χρήση k = %1</translation>
 </message>
 <message>
+<source>Use the subset construction</source>
+<translation>Χρήση της κατασκευής υποσυνόλων</translation>
+</message>
+<message>
 <source>Use this numbering</source>
 <translation>Χρησιμοποιήστε αυτή την αρίθμηση</translation>
+</message>
+<message>
+<source>Valid for</source>
+<translation>Έγκυρο για</translation>
+</message>
+<message>
+<source>Valid items</source>
+<translation>Έγκυρα στοιχεία</translation>
 </message>
 <message>
 <source>Values</source>
@@ -8948,6 +12640,14 @@
 <translation>Μόνο πορίσματα και πλήθη</translation>
 </message>
 <message>
+<source>Viable prefixes</source>
+<translation>Βιώσιμα προθέματα</translation>
+</message>
+<message>
+<source>Viable prefixes and the NFA of items</source>
+<translation>Βιώσιμα προθέματα και το NFA των στοιχείων</translation>
+</message>
+<message>
 <source>Wanted: %1</source>
 <translation>Ζητείται: %1</translation>
 </message>
@@ -8964,8 +12664,16 @@
 <translation>Τρόποι χωρισμού της λέξης</translation>
 </message>
 <message>
+<source>We append the end marker %1, draw the syntax tree, and number the leaves that read something. These are the positions.</source>
+<translation>Προσθέτουμε το σύμβολο τέλους %1, σχεδιάζουμε το συντακτικό δέντρο και αριθμούμε τα φύλλα που διαβάζουν κάτι. Αυτά είναι οι θέσεις.</translation>
+</message>
+<message>
 <source>We build an automaton for each part of %1, from the symbols outwards.</source>
 <translation>Κατασκευάζουμε ένα αυτόματο για κάθε μέρος του %1, από τα σύμβολα προς τα έξω.</translation>
+</message>
+<message>
+<source>We get rid of the unknowns one by one, until the language has an equation without any.</source>
+<translation>Απαλείφουμε τους αγνώστους έναν έναν, ώσπου η γλώσσα να έχει εξίσωση χωρίς κανέναν.</translation>
 </message>
 <message>
 <source>We have been in this configuration before, so it leads to nothing new.</source>
@@ -8996,6 +12704,10 @@
 <translation>Αναζητούμε πού φτάνει το αρχικό σύμβολο. Αυτό γίνεται δεύτερο, αφού η αφαίρεση κανόνων μπορεί να αποκόψει σύμβολα.</translation>
 </message>
 <message>
+<source>We multiply that out.</source>
+<translation>Αναπτύσσουμε το γινόμενο.</translation>
+</message>
+<message>
 <source>We put down an automaton with the states %1.</source>
 <translation>Τοποθετούμε ένα αυτόματο με καταστάσεις %1.</translation>
 </message>
@@ -9016,12 +12728,32 @@
 <translation>Ξεκινάμε με το %1 στο %2: αναμένεται μια ολόκληρη λέξη και δεν έχει διαβαστεί ακόμη τίποτα.</translation>
 </message>
 <message>
+<source>We walk the tree depth first, from left to right, and apply each rule once all that it reads is known. The tokens bring their own values.</source>
+<translation>Διασχίζουμε το δέντρο κατά βάθος, από αριστερά, και εφαρμόζουμε κάθε κανόνα μόλις γίνουν γνωστά όσα διαβάζει. Οι λεκτικές μονάδες φέρνουν τις τιμές τους.</translation>
+</message>
+<message>
 <source>Web page</source>
 <translation>Ιστοσελίδα</translation>
 </message>
 <message>
+<source>What %1 derives can end with %2.</source>
+<translation>Ό,τι παράγει το %1 μπορεί να τελειώνει με %2.</translation>
+</message>
+<message>
+<source>What %1 derives can start with %2.</source>
+<translation>Ό,τι παράγει το %1 μπορεί να αρχίζει με %2.</translation>
+</message>
+<message>
+<source>What %1 matches gives no token, but it must be recognised all the same.</source>
+<translation>Ό,τι ταιριάζει με το %1 δεν δίνει λεκτική μονάδα, αλλά πρέπει παρ' όλα αυτά να αναγνωριστεί.</translation>
+</message>
+<message>
 <source>What + means in an expression, instead of a guess</source>
 <translation>Τι σημαίνει το + σε μια έκφραση, αντί για αυτόματη επιλογή</translation>
+</message>
+<message>
+<source>What do the actions print for %1?</source>
+<translation>Τι τυπώνουν οι ενέργειες για την %1;</translation>
 </message>
 <message>
 <source>What does state %1 do on %2?</source>
@@ -9036,12 +12768,36 @@
 <translation>Τι προσθέτει κάθε πέρασμα στο %1</translation>
 </message>
 <message>
+<source>What is %1 at the node of %2?</source>
+<translation>Ποιο είναι το %1 στον κόμβο του %2;</translation>
+</message>
+<message>
 <source>What is in %1?</source>
 <translation>Τι περιέχει το %1;</translation>
 </message>
 <message>
+<source>What is printed next?</source>
+<translation>Τι τυπώνεται στη συνέχεια;</translation>
+</message>
+<message>
+<source>What is skipped, such as white space and comments, has a rule like any token.</source>
+<translation>Ό,τι παραλείπεται, όπως τα κενά και τα σχόλια, έχει κανόνα όπως κάθε λεκτική μονάδα.</translation>
+</message>
+<message>
 <source>What is the Chomsky type of the grammar?</source>
 <translation>Ποιος είναι ο τύπος Chomsky της γραμματικής;</translation>
+</message>
+<message>
+<source>What is the least value of %1?</source>
+<translation>Ποια είναι η ελάχιστη τιμή του %1;</translation>
+</message>
+<message>
+<source>What is the right side of the equation of %1?</source>
+<translation>Ποιο είναι το δεξί μέλος της εξίσωσης του %1;</translation>
+</message>
+<message>
+<source>What is the value of the marked %1?</source>
+<translation>Ποια είναι η τιμή του σημειωμένου %1;</translation>
 </message>
 <message>
 <source>What it is to be, and no weaker</source>
@@ -9082,6 +12838,14 @@
 <message>
 <source>When %1 is on top and %2 comes next, several rules fit: %3.</source>
 <translation>Όταν στην κορυφή είναι το %1 και ακολουθεί %2, ταιριάζουν πολλοί κανόνες: %3.</translation>
+</message>
+<message>
+<source>When the DFA is stuck, go back to the last accepting position. That is the longest match.</source>
+<translation>Όταν το DFA κολλήσει, γυρίστε στην τελευταία θέση αποδοχής. Αυτό είναι το μακρύτερο ταίριασμα.</translation>
+</message>
+<message>
+<source>Where a symbol occurs more than once, its name alone means the head, and %1, %2 are its occurrences on the right. A terminal has %3 and %4, and %5 writes output.</source>
+<translation>Όπου ένα σύμβολο εμφανίζεται πολλές φορές, το όνομά του μόνο του σημαίνει την κεφαλή, και %1, %2 είναι οι εμφανίσεις του δεξιά. Ένα τερματικό έχει %3 και %4, και το %5 γράφει στην έξοδο.</translation>
 </message>
 <message>
 <source>Where is the automaton after reading %1?</source>
@@ -9128,12 +12892,36 @@
 <translation>Ποια μέθοδος LR κατασκευάζει τον πίνακα</translation>
 </message>
 <message>
+<source>Which LR method's items to use</source>
+<translation>Ποιας μεθόδου LR τα στοιχεία χρησιμοποιούνται</translation>
+</message>
+<message>
+<source>Which attributes are synthesised, and which inherited?</source>
+<translation>Ποια κατηγορήματα είναι συντιθέμενα και ποια κληρονομούμενα;</translation>
+</message>
+<message>
 <source>Which branch does %1 take?</source>
 <translation>Ποιον κλάδο επιλέγει η %1;</translation>
 </message>
 <message>
+<source>Which call is made next, and with which values?</source>
+<translation>Ποια κλήση γίνεται στη συνέχεια, και με ποιες τιμές;</translation>
+</message>
+<message>
+<source>Which edge does %1 give?</source>
+<translation>Ποια ακμή δίνει το %1;</translation>
+</message>
+<message>
 <source>Which item joins %1 now? After a comma, say in which set it was begun.</source>
 <translation>Ποιο στοιχείο προστίθεται τώρα στο %1; Μετά από κόμμα, γράψτε σε ποιο σύνολο άρχισε.</translation>
+</message>
+<message>
+<source>Which items are valid for %1?</source>
+<translation>Ποια στοιχεία είναι έγκυρα για το %1;</translation>
+</message>
+<message>
+<source>Which items do the edges from %1 lead to?</source>
+<translation>Σε ποια στοιχεία οδηγούν οι ακμές από το %1;</translation>
 </message>
 <message>
 <source>Which items does state %1 have under “%2”?</source>
@@ -9168,8 +12956,44 @@
 <translation>Ποιες μέθοδοι ανάλυσης ταιριάζουν στη γραμματική;</translation>
 </message>
 <message>
+<source>Which position can follow which</source>
+<translation>Ποια θέση μπορεί να ακολουθεί ποια</translation>
+</message>
+<message>
+<source>Which positions can come next when %1 reads %2?</source>
+<translation>Ποιες θέσεις μπορούν να ακολουθήσουν όταν η %1 διαβάσει %2;</translation>
+</message>
+<message>
+<source>Which positions can follow position %1?</source>
+<translation>Ποιες θέσεις μπορούν να ακολουθούν τη θέση %1;</translation>
+</message>
+<message>
+<source>Which positions does the node of %1 put after %2?</source>
+<translation>Ποιες θέσεις βάζει ο κόμβος του %1 μετά το %2;</translation>
+</message>
+<message>
+<source>Which relation do the declarations leave between %1 and a following %2?</source>
+<translation>Ποια σχέση αφήνουν οι δηλώσεις ανάμεσα στο %1 και ένα επόμενο %2;</translation>
+</message>
+<message>
 <source>Which relation holds between %1 and a following %2?</source>
 <translation>Ποια σχέση ισχύει ανάμεσα στο %1 και σε ένα %2 που το ακολουθεί;</translation>
+</message>
+<message>
+<source>Which right side does %1 get if %2 vanishes?</source>
+<translation>Ποιο δεξί μέλος παίρνει το %1 αν απαλειφθεί το %2;</translation>
+</message>
+<message>
+<source>Which right side does Arden’s lemma give for %1?</source>
+<translation>Ποιο δεξί μέλος δίνει το λήμμα του Arden για το %1;</translation>
+</message>
+<message>
+<source>Which right sides does %1 get from %2?</source>
+<translation>Ποια δεξιά μέλη παίρνει το %1 από τον %2;</translation>
+</message>
+<message>
+<source>Which right sides does %1 get?</source>
+<translation>Ποια δεξιά μέλη παίρνει το %1;</translation>
 </message>
 <message>
 <source>Which rule does the parser use now? Or does it pop, accept or reject?</source>
@@ -9188,6 +13012,10 @@
 <translation>Ποια περίσταση παίρνει η %1 από τον κανόνα %2;</translation>
 </message>
 <message>
+<source>Which state does %1 lead to from state %2?</source>
+<translation>Σε ποια κατάσταση οδηγεί το %1 από την κατάσταση %2;</translation>
+</message>
+<message>
 <source>Which states can the members of %1 reach by reading %2?</source>
 <translation>Σε ποιες καταστάσεις φτάνουν τα μέλη της %1 διαβάζοντας %2;</translation>
 </message>
@@ -9196,8 +13024,28 @@
 <translation>Ποιες καταστάσεις έχουν τον ίδιο κορμό με την κατάσταση %1;</translation>
 </message>
 <message>
+<source>Which states of the NFA can be reached from those of %1 by reading %2?</source>
+<translation>Ποιες καταστάσεις του NFA είναι προσβάσιμες από εκείνες του %1 διαβάζοντας το %2;</translation>
+</message>
+<message>
+<source>Which states of the NFA make up the first subset?</source>
+<translation>Ποιες καταστάσεις του NFA αποτελούν το πρώτο υποσύνολο;</translation>
+</message>
+<message>
 <source>Which states stay together with %1 in round 0?</source>
 <translation>Ποιες καταστάσεις μένουν μαζί με την %1 στον γύρο 0;</translation>
+</message>
+<message>
+<source>Which symbols can a viable prefix start with?</source>
+<translation>Με ποια σύμβολα μπορεί να αρχίζει ένα βιώσιμο πρόθεμα;</translation>
+</message>
+<message>
+<source>Which symbols could have stood there?</source>
+<translation>Ποια σύμβολα θα μπορούσαν να βρίσκονται εκεί;</translation>
+</message>
+<message>
+<source>Which terminals can follow %1 when exactly %2 stands before it?</source>
+<translation>Ποια τερματικά μπορούν να ακολουθούν το %1 όταν πριν από αυτό βρίσκεται ακριβώς το %2;</translation>
 </message>
 <message>
 <source>Which transition is tried next from configuration %1?</source>
@@ -9216,12 +13064,28 @@
 <translation>Γιατί</translation>
 </message>
 <message>
+<source>Wins as</source>
+<translation>Κερδίζει ως</translation>
+</message>
+<message>
+<source>With %1 on the stack and %2 next, the parser could shift or reduce. A declaration of precedence and associativity can decide that.</source>
+<translation>Με το %1 στη στοίβα και επόμενο το %2, ο αναλυτής θα μπορούσε να κάνει ολίσθηση ή ελάττωση. Μια δήλωση προτεραιότητας και προσεταιριστικότητας μπορεί να το αποφασίσει.</translation>
+</message>
+<message>
+<source>With %1 on the stack, %2 could start a new handle or go on with the old one. No declaration can decide that.</source>
+<translation>Με το %1 στη στοίβα, το %2 θα μπορούσε να αρχίζει νέα λαβή ή να συνεχίζει την παλιά. Καμία δήλωση δεν μπορεί να το αποφασίσει.</translation>
+</message>
+<message>
 <source>With k = %1 the automaton is not deterministic. Where several pushes fit, we try them in turn, and come back from a dead end.</source>
 <translation>Με k = %1 το αυτόματο δεν είναι ντετερμινιστικό. Όπου ταιριάζουν πολλές ωθήσεις, τις δοκιμάζουμε με τη σειρά και οπισθοδρομούμε από τα αδιέξοδα.</translation>
 </message>
 <message>
 <source>With k = %1 the table tells them apart.</source>
 <translation>Με k = %1 ο πίνακας τους διακρίνει.</translation>
+</message>
+<message>
+<source>With k = %1, no cell of the table has two actions.</source>
+<translation>Με k = %1, κανένα κελί του πίνακα δεν έχει δύο ενέργειες.</translation>
 </message>
 <message>
 <source>With k = %1, no cell of the table has two rules.</source>
@@ -9236,8 +13100,36 @@
 <translation>Με k = %1, πολλοί κανόνες του %2 εξακολουθούν να ταιριάζουν στην προεπισκόπηση %3.</translation>
 </message>
 <message>
+<source>With k = %1, state %2 has several actions on %3.</source>
+<translation>Με k = %1, η κατάσταση %2 έχει πολλές ενέργειες για το %3.</translation>
+</message>
+<message>
 <source>With k = %1, the automaton of situations is deterministic.</source>
 <translation>Με k = %1, το αυτόματο περιστάσεων είναι ντετερμινιστικό.</translation>
+</message>
+<message>
+<source>With k = %1, the lookahead %2 does not tell whether to reduce by %3 or by %4.</source>
+<translation>Με k = %1, η προεπισκόπηση %2 δεν δείχνει αν θα γίνει ελάττωση με τον %3 ή με τον %4.</translation>
+</message>
+<message>
+<source>With k = %1, the lookahead %2 does not tell whether to reduce by %3.</source>
+<translation>Με k = %1, η προεπισκόπηση %2 δεν δείχνει αν θα γίνει ελάττωση με τον %3.</translation>
+</message>
+<message>
+<source>With k = %1, the lookahead always leaves one move, so it is LR(%1).</source>
+<translation>Με k = %1, η προεπισκόπηση αφήνει πάντα μία κίνηση, άρα είναι LR(%1).</translation>
+</message>
+<message>
+<source>With k = %1, the lookahead always leaves one rule, so it is LL(%1).</source>
+<translation>Με k = %1, η προεπισκόπηση αφήνει πάντα έναν κανόνα, άρα είναι LL(%1).</translation>
+</message>
+<message>
+<source>With ll-remove-epsilon, a new start symbol keeps the empty word</source>
+<translation>Με το ll-remove-epsilon, ένα νέο αρχικό σύμβολο κρατά την κενή λέξη</translation>
+</message>
+<message>
+<source>With that lookahead no handle is complete yet, so shift its first symbol, %1, and go to state %2.</source>
+<translation>Με αυτή την προεπισκόπηση καμία λαβή δεν έχει ολοκληρωθεί ακόμη, άρα ολίσθηση του πρώτου συμβόλου της, %1, και μετάβαση στην κατάσταση %2.</translation>
 </message>
 <message>
 <source>With the %1-moves from there, the live states are %2.</source>
@@ -9248,12 +13140,24 @@
 <translation>Με κενούς πίνακες, για συμπλήρωση με το χέρι</translation>
 </message>
 <message>
+<source>With the values</source>
+<translation>Με τις τιμές</translation>
+</message>
+<message>
 <source>With these choices at the conflicts, the word is rejected.</source>
 <translation>Με αυτές τις επιλογές στις συγκρούσεις, η λέξη απορρίπτεται.</translation>
 </message>
 <message>
+<source>Without a parse tree there is nothing to evaluate.</source>
+<translation>Χωρίς συντακτικό δέντρο δεν υπάρχει τίποτα να αποτιμηθεί.</translation>
+</message>
+<message>
 <source>Without it, the extension of -o decides, else text</source>
 <translation>Αν λείπει, αποφασίζει η επέκταση του -o, αλλιώς text</translation>
+</message>
+<message>
+<source>Without its brackets, that is not what %1 becomes in this case.</source>
+<translation>Χωρίς τις αγκύλες, δεν είναι αυτό που γίνεται το %1 σε αυτή την περίπτωση.</translation>
 </message>
 <message>
 <source>Without left recursion, we can substitute leading nonterminals from the innermost outwards, until each rule starts with a terminal.</source>
@@ -9300,6 +13204,10 @@
 <translation>Λέξεις: τμήματα aⁿbⁿ</translation>
 </message>
 <message>
+<source>Work from right to left: what follows a symbol tells what it can start with.</source>
+<translation>Δουλέψτε από δεξιά προς τα αριστερά: ό,τι ακολουθεί ένα σύμβολο δείχνει με τι μπορεί να αρχίζει.</translation>
+</message>
+<message>
 <source>Work it out on paper. Each step asks: %1</source>
 <translation>Δουλέψτε στο χαρτί. Κάθε βήμα ρωτά: %1</translation>
 </message>
@@ -9344,8 +13252,24 @@
 <translation>Υπολογισμός…</translation>
 </message>
 <message>
+<source>Would the result have a word?</source>
+<translation>Θα είχε το αποτέλεσμα κάποια λέξη;</translation>
+</message>
+<message>
+<source>Write</source>
+<translation>Γράψτε</translation>
+</message>
+<message>
 <source>Write %1</source>
 <translation>Γράψτε %1</translation>
+</message>
+<message>
+<source>Write %1 before each summand of %2.</source>
+<translation>Γράψτε το %1 μπροστά από κάθε όρο του %2.</translation>
+</message>
+<message>
+<source>Write %1 for every nonterminal, in the tree too.</source>
+<translation>Γράψτε %1 για κάθε μη τερματικό, και στο δέντρο.</translation>
 </message>
 <message>
 <source>Write %1 for the end of the input.</source>
@@ -9360,8 +13284,16 @@
 <translation>Γράψτε %1 για ολίσθηση και μετάβαση στην κατάσταση %2, %3 για ελάττωση με τον κανόνα 1 και %4 για αποδοχή.</translation>
 </message>
 <message>
+<source>Write = after %1, to give it its value.</source>
+<translation>Γράψτε = μετά το %1, για να του δώσετε τιμή.</translation>
+</message>
+<message>
 <source>Write a recursive descent parser for the grammar, with a procedure for each nonterminal.</source>
 <translation>Γράψτε έναν αναλυτή αναδρομικής κατάβασης για τη γραμματική, με μία διαδικασία για κάθε μη τερματικό.</translation>
+</message>
+<message>
+<source>Write an equation for each state, whose unknown is the set of words that lead from that state to an accepting one.</source>
+<translation>Γράψτε για κάθε κατάσταση μια εξίσωση, με άγνωστο το σύνολο των λέξεων που οδηγούν από αυτήν σε τελική κατάσταση.</translation>
 </message>
 <message>
 <source>Write down all the rules of the result.</source>
@@ -9372,8 +13304,20 @@
 <translation>Γράψτε κάθε κίνηση με το σύμβολο και την επόμενη κατάστασή της, όπως %1.</translation>
 </message>
 <message>
+<source>Write inherited attributes to the left of a node, and synthesised ones to its right.</source>
+<translation>Γράψτε τα κληρονομούμενα κατηγορήματα αριστερά από τον κόμβο και τα συντιθέμενα δεξιά του.</translation>
+</message>
+<message>
 <source>Write one move in each row. You may not need all the rows.</source>
 <translation>Γράψτε μία κίνηση σε κάθε γραμμή. Ίσως δεν χρειαστείτε όλες τις γραμμές.</translation>
+</message>
+<message>
+<source>Write out the symbols without brackets, and mark those that can vanish.</source>
+<translation>Γράψτε τα σύμβολα χωρίς αγκύλες και σημειώστε τα απαλείψιμα.</translation>
+</message>
+<message>
+<source>Write the lines that the rules give the root for %1.</source>
+<translation>Γράψτε τις γραμμές που δίνουν οι κανόνες στη ρίζα για την %1.</translation>
 </message>
 <message>
 <source>Write the parser as a program</source>
@@ -9410,6 +13354,22 @@
 <message>
 <source>Written out, this automaton has too many transitions.</source>
 <translation>Αν γραφτεί αναλυτικά, αυτό το αυτόματο έχει υπερβολικά πολλές μεταβάσεις.</translation>
+</message>
+<message>
+<source>X = AX | B has just one solution if %1 is not in A.</source>
+<translation>Η X = AX | B έχει μόνο μία λύση αν το %1 δεν ανήκει στο A.</translation>
+</message>
+<message>
+<source>X = AX | B has the solution A*B. Here A is %1, and B is %2.</source>
+<translation>Η X = AX | B έχει τη λύση A*B. Εδώ το A είναι %1 και το B είναι %2.</translation>
+</message>
+<message>
+<source>Yet Earley's parser finds that the rules derive it: the declarations have ruled out its parse.</source>
+<translation>Ωστόσο ο αναλυτής Earley βρίσκει ότι οι κανόνες την παράγουν: οι δηλώσεις απέκλεισαν την ανάλυσή της.</translation>
+</message>
+<message>
+<source>Yet the rules derive it: the declarations rule it out here, where %1 plays no part.</source>
+<translation>Ωστόσο οι κανόνες την παράγουν: την αποκλείουν οι δηλώσεις, αφού το %1 δεν παίζει ρόλο εδώ.</translation>
 </message>
 <message numerus="yes">
 <source>You have given %n answer on “%1”, and have not finished.</source>
@@ -9488,6 +13448,18 @@
 </translation>
 </message>
 <message>
+<source>[A,a] is what is left of A after a first a.</source>
+<translation>Το [A,a] είναι ό,τι μένει από το A μετά από ένα αρχικό a.</translation>
+</message>
+<message>
+<source>[XB] is X with the nullable B tied to it, and [A⁺] is an A that does not vanish.</source>
+<translation>Το [XB] είναι το X με δεμένο το απαλείψιμο B, και το [A⁺] ένα A που δεν απαλείφεται.</translation>
+</message>
+<message>
+<source>[x,X,y] is X followed by y, of which x is read already; y is %1 at the end.</source>
+<translation>Το [x,X,y] είναι το X ακολουθούμενο από y, από τα οποία το x έχει ήδη διαβαστεί· στο τέλος το y είναι %1.</translation>
+</message>
+<message>
 <source>a DFA</source>
 <translation>DFA</translation>
 </message>
@@ -9524,8 +13496,20 @@
 <translation>γραμματική τύπου 1</translation>
 </message>
 <message>
+<source>a letter, and then letters or digits</source>
+<translation>ένα γράμμα, και μετά γράμματα ή ψηφία</translation>
+</message>
+<message>
 <source>a minimal DFA</source>
 <translation>ελάχιστο DFA</translation>
+</message>
+<message>
+<source>a non-empty %1</source>
+<translation>μη κενό %1</translation>
+</message>
+<message>
+<source>a non-empty %1 and then %2</source>
+<translation>μη κενό %1 και μετά %2</translation>
 </message>
 <message>
 <source>a pushdown automaton</source>
@@ -9538,6 +13522,10 @@
 <message>
 <source>a regular grammar</source>
 <translation>κανονική γραμματική</translation>
+</message>
+<message>
+<source>a whole word of %1</source>
+<translation>ολόκληρη λέξη του %1</translation>
 </message>
 <message>
 <source>a, b; nothing for ε</source>
@@ -9576,12 +13564,24 @@
 <translation>ένα σύστημα L</translation>
 </message>
 <message>
+<source>an empty %1 at the end</source>
+<translation>κενό %1 στο τέλος</translation>
+</message>
+<message>
+<source>another prefix</source>
+<translation>άλλο πρόθεμα</translation>
+</message>
+<message>
 <source>any of these</source>
 <translation>κάτι από αυτά</translation>
 </message>
 <message>
 <source>anything</source>
 <translation>οτιδήποτε</translation>
+</message>
+<message>
+<source>anything between quotes on one line</source>
+<translation>οτιδήποτε σε εισαγωγικά, σε μία γραμμή</translation>
 </message>
 <message>
 <source>by precedence</source>
@@ -9660,8 +13660,16 @@
 <translation>σφάλμα</translation>
 </message>
 <message>
+<source>exactly one</source>
+<translation>ακριβώς μία</translation>
+</message>
+<message>
 <source>expect %1</source>
 <translation>ανάμενε %1</translation>
+</message>
+<message>
+<source>first rule</source>
+<translation>πρώτος κανόνας</translation>
 </message>
 <message>
 <source>fits</source>
@@ -9670,6 +13678,10 @@
 <message>
 <source>from %1: %2</source>
 <translation>από %1: %2</translation>
+</message>
+<message>
+<source>from the token</source>
+<translation>λεκτικό</translation>
 </message>
 <message>
 <source>give up %1</source>
@@ -9712,6 +13724,10 @@
 <translation>έμμεσα %1</translation>
 </message>
 <message>
+<source>inherited</source>
+<translation>κληρονομούμενο</translation>
+</message>
+<message>
 <source>ins %1</source>
 <translation>παρεμβ. %1</translation>
 </message>
@@ -9736,6 +13752,10 @@
 <translation>Το k ξεπερνά το όριο (%1).</translation>
 </message>
 <message>
+<source>last accepted</source>
+<translation>τελευταία αποδοχή</translation>
+</message>
+<message>
 <source>leading</source>
 <translation>πρώτα</translation>
 </message>
@@ -9746,6 +13766,10 @@
 <message>
 <source>left-recursive</source>
 <translation>αριστερά αναδρομικό</translation>
+</message>
+<message>
+<source>longest match</source>
+<translation>μακρύτερο</translation>
 </message>
 <message>
 <source>lookahead %1</source>
@@ -9766,6 +13790,10 @@
 <message>
 <source>no answer yet</source>
 <translation>χωρίς απάντηση</translation>
+</message>
+<message>
+<source>no edge</source>
+<translation>καμία ακμή</translation>
 </message>
 <message>
 <source>no empty rules</source>
@@ -9816,6 +13844,10 @@
 <translation>καμία έως μήκος %1</translation>
 </message>
 <message>
+<source>not L-attributed</source>
+<translation>όχι L-κατηγορική</translation>
+</message>
+<message>
 <source>not LL(%1)</source>
 <translation>όχι LL(%1)</translation>
 </message>
@@ -9846,6 +13878,18 @@
 <message>
 <source>nullable</source>
 <translation>απαλείψιμο</translation>
+</message>
+<message>
+<source>one or more digits</source>
+<translation>ένα ή περισσότερα ψηφία</translation>
+</message>
+<message>
+<source>one or more digits, if the grammar had a terminal num</source>
+<translation>ένα ή περισσότερα ψηφία, αν η γραμματική είχε τερματικό num</translation>
+</message>
+<message>
+<source>operator precedence</source>
+<translation>προτεραιότητας τελεστών</translation>
 </message>
 <message>
 <source>phrase</source>
@@ -9888,6 +13932,10 @@
 <translation>σε αναμονή</translation>
 </message>
 <message>
+<source>r*, r? and r⁺ have the firstpos and lastpos of r. The first two are nullable, and r⁺ only if r is.</source>
+<translation>Τα r*, r? και r⁺ έχουν το firstpos και το lastpos του r. Τα δύο πρώτα είναι απαλείψιμα, και το r⁺ μόνο αν είναι το r.</translation>
+</message>
+<message>
 <source>reachable</source>
 <translation>προσπελάσιμο</translation>
 </message>
@@ -9902,6 +13950,10 @@
 <message>
 <source>reads</source>
 <translation>διαβάζει</translation>
+</message>
+<message>
+<source>reduce</source>
+<translation>ελάττωση</translation>
 </message>
 <message>
 <source>reduce %1</source>
@@ -9940,8 +13992,16 @@
 <translation>δεξιά αναδρομικό</translation>
 </message>
 <message>
+<source>rs is nullable if both are. Its firstpos is that of r, with that of s if r is nullable; for lastpos, swap them.</source>
+<translation>Το rs είναι απαλείψιμο αν είναι και τα δύο. Έχει το firstpos του r, και του s αν το r είναι απαλείψιμο· για το lastpos, εναλλάξτε τα r και s.</translation>
+</message>
+<message>
 <source>rule %1</source>
 <translation>κανόνας %1</translation>
+</message>
+<message>
+<source>r|s is nullable if r or s is. It unites their firstpos, and their lastpos.</source>
+<translation>Το r|s είναι απαλείψιμο αν είναι το r ή το s. Ενώνει τα firstpos τους και τα lastpos τους.</translation>
 </message>
 <message>
 <source>r⁺ is built like r*, without what skips r. And r? is built like r*, without what repeats r.</source>
@@ -9962,6 +14022,10 @@
 <message>
 <source>self-embedding</source>
 <translation>αυτοεμφωλευμένο</translation>
+</message>
+<message>
+<source>several</source>
+<translation>περισσότερες</translation>
 </message>
 <message>
 <source>shift</source>
@@ -9992,6 +14056,10 @@
 <translation>παράλειψη %1</translation>
 </message>
 <message>
+<source>start</source>
+<translation>αρχή</translation>
+</message>
+<message>
 <source>start %1</source>
 <translation>αρχικό %1</translation>
 </message>
@@ -10019,6 +14087,14 @@
 <source>substitute %1</source>
 <translation>αντικατάσταση %1</translation>
 </message>
+<message>
+<source>substituted</source>
+<translation>αντικαταστάθηκε</translation>
+</message>
+<message>
+<source>synthesised</source>
+<translation>συντιθέμενο</translation>
+</message>
 <message numerus="yes">
 <source>terminal</source>
 <comment>%n terminals</comment>
@@ -10042,6 +14118,10 @@
 <message>
 <source>the first stack symbol</source>
 <translation>το αρχικό σύμβολο στοίβας</translation>
+</message>
+<message>
+<source>the rest of %1 after a first %2</source>
+<translation>το υπόλοιπο του %1 μετά από αρχικό %2</translation>
 </message>
 <message>
 <source>the same</source>
@@ -10092,6 +14172,10 @@
 <translation>τύπου %1</translation>
 </message>
 <message>
+<source>unknown</source>
+<translation>άγνωστο</translation>
+</message>
+<message>
 <source>unknown symbol</source>
 <translation>άγνωστο σύμβολο</translation>
 </message>
@@ -10102,6 +14186,10 @@
 <message>
 <source>unreachable</source>
 <translation>απροσπέλαστο</translation>
+</message>
+<message>
+<source>white space, which gives no token</source>
+<translation>κενά, που δεν δίνουν λεκτική μονάδα</translation>
 </message>
 <message>
 <source>wrong</source>
@@ -10126,6 +14214,14 @@
 <message>
 <source>|| is read as one terminal. For an empty alternative, write | ε |.</source>
 <translation>Το || διαβάζεται ως ένα τερματικό. Για κενή εναλλακτική, γράψτε | ε |.</translation>
+</message>
+<message>
+<source>ε-free LL(k+1) to LL(k)</source>
+<translation>LL(k+1) χωρίς ε σε LL(k)</translation>
+</message>
+<message>
+<source>ε-rules</source>
+<translation>ε-κανόνες</translation>
 </message>
 <message>
 <source>“%1” cannot be both asked for and given.</source>
@@ -10171,13 +14267,33 @@
 <numerusform>… %n ακόμη</numerusform>
 </translation>
 </message>
+<message numerus="yes">
+<source>‹%n line›</source>
+<comment>‹%n lines›</comment>
+<translation>
+<numerusform>‹%n γραμμή›</numerusform>
+<numerusform>‹%n γραμμές›</numerusform>
+</translation>
+</message>
 <message>
 <source>ℕ is taken to start at 0. If your course starts it at 1, write ℕ⁺.</source>
 <translation>Το ℕ θεωρείται ότι αρχίζει από το 0. Αν στο μάθημά σας αρχίζει από το 1, γράψτε ℕ⁺.</translation>
 </message>
 <message>
+<source>∅ has no word at all, so it is not even nullable.</source>
+<translation>Το ∅ δεν έχει καμία λέξη, άρα δεν είναι ούτε απαλείψιμο.</translation>
+</message>
+<message>
 <source>⋖ needs a nonterminal right after %1, and no right side has one.</source>
 <translation>Το ⋖ θέλει ένα μη τερματικό αμέσως μετά το %1, και κανένα δεξί μέλος δεν έχει τέτοιο.</translation>
+</message>
+<message>
+<source>⋗ needs %1 to bind tighter than %2, or both on one left-associative level.</source>
+<translation>Το ⋗ απαιτεί το %1 να έχει υψηλότερη προτεραιότητα από το %2, ή και τα δύο να είναι σε ένα επίπεδο με αριστερή προσεταιριστικότητα.</translation>
+</message>
+<message>
+<source>⋗ needs a nonterminal right before %1, and no right side has one.</source>
+<translation>Το ⋗ χρειάζεται ένα μη τερματικό ακριβώς πριν από το %1, και κανένα δεξί μέλος δεν έχει.</translation>
 </message>
 <message>
 <source>✓ Right.</source>
@@ -10386,6 +14502,10 @@
 <message>
 <source>No recent files</source>
 <translation>Κανένα πρόσφατο αρχείο</translation>
+</message>
+<message>
+<source>Only the grammar is exported</source>
+<translation>Εξάγεται μόνο η γραμματική</translation>
 </message>
 <message>
 <source>Open</source>
@@ -11249,8 +15369,16 @@ It is built with Qt and Graphviz.</source>
 <translation>%1  %2</translation>
 </message>
 <message>
+<source>Lines…</source>
+<translation>Γραμμές…</translation>
+</message>
+<message>
 <source>Options</source>
 <translation>Επιλογές</translation>
+</message>
+<message>
+<source>Type or paste a source text of several lines</source>
+<translation>Πληκτρολογήστε ή επικολλήστε πηγαίο κείμενο πολλών γραμμών</translation>
 </message>
 <message>
 <source>type here</source>
@@ -11477,6 +15605,13 @@ It is built with Qt and Graphviz.</source>
 <message>
 <source>Messages about the text</source>
 <translation>Μηνύματα για το κείμενο</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::SourceBox</name>
+<message>
+<source>Source text</source>
+<translation>Πηγαίο κείμενο</translation>
 </message>
 </context>
 </TS>

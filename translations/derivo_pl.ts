@@ -8,6 +8,10 @@
 <translation>%1 (domyślnie: %2)</translation>
 </message>
 <message>
+<source>%1 accepts %2, so the scanner notes this position.</source>
+<translation>%1 akceptuje %2, więc skaner zapamiętuje tę pozycję.</translation>
+</message>
+<message>
 <source>%1 accepts and %2 does not, so the empty word tells them apart.</source>
 <translation>Stan %1 akceptuje, a %2 nie, więc rozróżnia je słowo puste.</translation>
 </message>
@@ -28,8 +32,16 @@
 <translation>%1 nie dodaje żadnego słowa, więc usuwamy tę produkcję.</translation>
 </message>
 <message>
+<source>%1 alone is too short: a lookahead has length %2, unless it ends in the end marker.</source>
+<translation>Samo %1 to za mało: podgląd ma długość %2, chyba że kończy się znacznikiem końca.</translation>
+</message>
+<message>
 <source>%1 and %2</source>
 <translation>%1 i %2</translation>
+</message>
+<message>
+<source>%1 and %2 enclose the handle %3, the shape of %4: reduce it to %5.</source>
+<translation>%1 i %2 obejmują uchwyt %3, kształt %4: redukujemy go do %5.</translation>
 </message>
 <message>
 <source>%1 and %2 have the same precedence, which groups to the left. So the reduction wins, and the shift is struck out.</source>
@@ -48,6 +60,34 @@
 <translation>%1 i %2 mają tę samą prawą stronę.</translation>
 </message>
 <message>
+<source>%1 and %2 mean the same. Give only one of them.</source>
+<translation>%1 i %2 znaczą to samo. Podaj tylko jedno z nich.</translation>
+</message>
+<message>
+<source>%1 and the following %2 share a level that is declared left-associative, so the left one is reduced first: only ⋗ stays.</source>
+<translation>%1 i następujący po nim %2 są na poziomie o łączności lewostronnej, więc lewy jest redukowany pierwszy: zostaje tylko ⋗.</translation>
+</message>
+<message>
+<source>%1 and the following %2 share a level that is declared non-associative, so no relation stays: the pair is an error.</source>
+<translation>%1 i następujący po nim %2 są na poziomie bez łączności, więc nie zostaje żadna relacja: ta para to błąd.</translation>
+</message>
+<message>
+<source>%1 and the following %2 share a level that is declared right-associative, so the right one is shifted: ⋗ is struck out.</source>
+<translation>%1 i następujący po nim %2 są na poziomie o łączności prawostronnej, więc prawy jest przesuwany: ⋗ skreślamy.</translation>
+</message>
+<message>
+<source>%1 and then %2</source>
+<translation>%1, a potem %2</translation>
+</message>
+<message>
+<source>%1 and then %2, with %3 read</source>
+<translation>%1, potem %2; przeczytano %3</translation>
+</message>
+<message>
+<source>%1 at the end, with %2 read</source>
+<translation>%1 na końcu; przeczytano %2</translation>
+</message>
+<message>
 <source>%1 becomes a way from %2 to %3 that reads %4.</source>
 <translation>%1 staje się drogą z %2 do %3, która czyta %4.</translation>
 </message>
@@ -64,12 +104,24 @@
 <translation>%1 może zniknąć, więc jest wymazywalny: %2.</translation>
 </message>
 <message>
+<source>%1 can vanish, so it joins the symbol before it, or else has a ⁺.</source>
+<translation>%1 może zniknąć, więc dołącza do poprzedniego symbolu albo dostaje ⁺.</translation>
+</message>
+<message>
 <source>%1 can vanish, so we add the rule with each choice left out: %2.</source>
 <translation>Można wymazać %1, więc dodajemy produkcję z każdym możliwym pominięciem: %2.</translation>
 </message>
 <message>
+<source>%1 can vanish, so we start from %2, which has its other words.</source>
+<translation>%1 może zniknąć, więc zaczynamy od %2, który ma jego pozostałe słowa.</translation>
+</message>
+<message>
 <source>%1 cannot be read as an answer here.</source>
 <translation>%1 nie da się tu odczytać jako odpowiedzi.</translation>
+</message>
+<message>
+<source>%1 cannot follow %2. Put an operator between them, or ; between two rules.</source>
+<translation>%1 nie może stać po %2. Wstaw między nimi operator albo ; między dwiema regułami.</translation>
 </message>
 <message>
 <source>%1 cannot stand here in a Yacc file. A terminal of one character is written '%1'.</source>
@@ -80,8 +132,16 @@
 <translation>%1 nie może stać w produkcji.</translation>
 </message>
 <message>
+<source>%1 cannot vanish anyway, so it needs no ⁺.</source>
+<translation>%1 i tak nie może zniknąć, więc nie potrzebuje ⁺.</translation>
+</message>
+<message>
 <source>%1 cannot vanish, since each of its right sides has a symbol that cannot: %2.</source>
 <translation>%1 nie może zniknąć, bo każda jego prawa strona ma symbol, który nie może: %2.</translation>
+</message>
+<message>
+<source>%1 cannot vanish, so it starts a piece of its own.</source>
+<translation>%1 nie może zniknąć, więc zaczyna własny kawałek.</translation>
 </message>
 <message>
 <source>%1 comes back with symbols on both sides: %2.</source>
@@ -132,8 +192,20 @@
 <translation>%1 wyprowadza te same słowa co %2, z wyjątkiem %3: %4.</translation>
 </message>
 <message>
+<source>%1 does not accept, so a word cannot simply end there.</source>
+<translation>Stan %1 nie akceptuje, więc słowo nie może się tam po prostu skończyć.</translation>
+</message>
+<message>
 <source>%1 does not accept, so it stays with all the states that do not.</source>
 <translation>Stan %1 nie akceptuje, więc zostaje ze wszystkimi stanami nieakceptującymi.</translation>
+</message>
+<message>
+<source>%1 does not accept, so nothing has matched yet.</source>
+<translation>%1 nie akceptuje, więc nic jeszcze nie pasuje.</translation>
+</message>
+<message>
+<source>%1 does not accept, so the longest match is still %2.</source>
+<translation>%1 nie akceptuje, więc najdłuższym dopasowaniem jest nadal %2.</translation>
 </message>
 <message>
 <source>%1 does not belong here.</source>
@@ -200,6 +272,10 @@
 <translation>%1 trafia do wiersza %2 pod każdy podgląd, który wskazuje tę produkcję: %3.</translation>
 </message>
 <message>
+<source>%1 has %2 parse trees.</source>
+<translation>Liczba drzew wyprowadzenia słowa %1 to %2.</translation>
+</message>
+<message>
 <source>%1 has %2 trees, so the grammar is ambiguous. This is tree %3.</source>
 <translation>Liczba drzew słowa %1 wynosi %2, więc gramatyka jest niejednoznaczna. To jest drzewo %3.</translation>
 </message>
@@ -244,6 +320,10 @@
 <translation>%1 ma dokładnie jedno drzewo.</translation>
 </message>
 <message>
+<source>%1 has infinitely many parse trees.</source>
+<translation>%1 ma nieskończenie wiele drzew wyprowadzenia.</translation>
+</message>
+<message>
 <source>%1 has infinitely many trees, because a nonterminal in them derives itself. This is tree %2.</source>
 <translation>%1 ma nieskończenie wiele drzew, bo pewien nieterminal wyprowadza w nich sam siebie. To jest drzewo %2.</translation>
 </message>
@@ -258,6 +338,22 @@
 <message>
 <source>%1 has no derivation.</source>
 <translation>%1 nie ma wyprowadzenia.</translation>
+</message>
+<message>
+<source>%1 has no effect with %2 %3.</source>
+<translation>%1 nie ma znaczenia przy %2 %3.</translation>
+</message>
+<message>
+<source>%1 has no move on %2 to %3.</source>
+<translation>Stan %1 nie ma przejścia po %2 do %3.</translation>
+</message>
+<message>
+<source>%1 has no rule for %2. A synthesised attribute needs one in every production of %3.</source>
+<translation>%1 nie ma reguły dla %2. Atrybut syntetyzowany potrzebuje jej w każdej produkcji symbolu %3.</translation>
+</message>
+<message>
+<source>%1 has no rule for %2. An inherited attribute needs one wherever %3 stands on a right side.</source>
+<translation>%1 nie ma reguły dla %2. Atrybut dziedziczony potrzebuje jej wszędzie, gdzie %3 stoi po prawej stronie.</translation>
 </message>
 <message>
 <source>%1 has no rule in this file.</source>
@@ -284,8 +380,16 @@
 <translation>%1 nie ma produkcji, więc jest czytany jako terminal. Czy chodziło o %2?</translation>
 </message>
 <message>
+<source>%1 has no terminal, so this parser never reduces by it.</source>
+<translation>%1 nie ma terminala, więc ten parser nigdy według niej nie redukuje.</translation>
+</message>
+<message>
 <source>%1 has no word: nothing leads from its start to its accepting state.</source>
 <translation>%1 nie zawiera żadnego słowa: nic nie prowadzi od stanu początkowego do akceptującego.</translation>
+</message>
+<message>
+<source>%1 has nothing tied to it, so it needs no brackets.</source>
+<translation>Z %1 nic nie jest związane, więc nawiasy są zbędne.</translation>
 </message>
 <message>
 <source>%1 has reached the end of %2, so that rule is done: pop %3 and go on there.</source>
@@ -300,6 +404,10 @@
 <translation>Produkcja %1 ma kilka symboli po lewej stronie.</translation>
 </message>
 <message>
+<source>%1 has the empty word, so it is nullable.</source>
+<translation>%1 zawiera słowo puste, więc węzeł jest wymazywalny.</translation>
+</message>
+<message>
 <source>%1 has the precedence of %2, and %3 binds tighter. So the shift wins, and the reduction is struck out.</source>
 <translation>%1 ma priorytet symbolu %2, a %3 wiąże silniej. Wygrywa więc przesunięcie, a redukcję skreślamy.</translation>
 </message>
@@ -312,12 +420,28 @@
 <translation>%1 ma niewłaściwą liczbę argumentów.</translation>
 </message>
 <message>
+<source>%1 has the wrong number of arguments. Write it as in %2.</source>
+<translation>%1 ma złą liczbę argumentów. Zapisz to jak w %2.</translation>
+</message>
+<message>
 <source>%1 has two moves on %2.</source>
 <translation>%1 ma dwa przejścia po %2.</translation>
 </message>
 <message>
+<source>%1 has two trees, so no k will do.</source>
+<translation>Słowo %1 ma dwa drzewa, więc żadne k nie wystarczy.</translation>
+</message>
+<message>
+<source>%1 has very many parse trees.</source>
+<translation>%1 ma bardzo wiele drzew wyprowadzenia.</translation>
+</message>
+<message>
 <source>%1 holds %2.</source>
 <translation>%1 zawiera %2.</translation>
+</message>
+<message>
+<source>%1 holds no accepting state of the rule for %2.</source>
+<translation>%1 nie zawiera stanu akceptującego reguły dla %2.</translation>
 </message>
 <message>
 <source>%1 in %2</source>
@@ -332,8 +456,24 @@
 <translation>%1 obejmuje %2: produkcja %3, rozpoczęta w stanie %4, może kończyć się tym %5.</translation>
 </message>
 <message>
+<source>%1 is %2, and that is not what the members of %3 reach by reading %4.</source>
+<translation>%1 to %2, a nie to osiągają elementy %3 po przeczytaniu %4.</translation>
+</message>
+<message>
 <source>%1 is %2.</source>
 <translation>%1 to %2.</translation>
+</message>
+<message>
+<source>%1 is 0 if no edge leaves its node, and otherwise one more than the greatest value that an edge leads to.</source>
+<translation>%1 wynosi 0, jeśli z jego węzła nie wychodzi krawędź, a inaczej o jeden więcej niż największa wartość, do której prowadzi krawędź.</translation>
+</message>
+<message>
+<source>%1 is a division by zero.</source>
+<translation>%1 to dzielenie przez zero.</translation>
+</message>
+<message>
+<source>%1 is a lazy repeat, but a scanner always takes the longest match. Say instead what may not come, as in "[^"]*".</source>
+<translation>%1 to powtórzenie leniwe, a skaner zawsze bierze najdłuższe dopasowanie. Zamiast tego podaj, co nie może wystąpić, jak w "[^"]*".</translation>
 </message>
 <message>
 <source>%1 is a lookahead of %2, but there %3 comes after %4 and cannot vanish. So it is not handed down.</source>
@@ -342,6 +482,10 @@
 <message>
 <source>%1 is a nonterminal, and a %2 set is made of terminals.</source>
 <translation>%1 to nieterminal, a zbiór %2 składa się z terminali.</translation>
+</message>
+<message>
+<source>%1 is a nonterminal, and these sets hold only terminals.</source>
+<translation>%1 jest nieterminalem, a te zbiory zawierają tylko terminale.</translation>
 </message>
 <message>
 <source>%1 is a nonterminal, so its column holds only gotos: the bare number of a state.</source>
@@ -356,12 +500,28 @@
 <translation>%1 jest stanem, ale tutaj jest czytany jako symbol. Symbol stoi przed następnym stanem, jak w q0 a q1.</translation>
 </message>
 <message>
+<source>%1 is a symbol, and has no value. Name one of its attributes, as in %2.</source>
+<translation>%1 jest symbolem i nie ma wartości. Podaj jeden z jego atrybutów, jak w %2.</translation>
+</message>
+<message>
+<source>%1 is a terminal. Its attributes come from the scanner, and no rule can define them.</source>
+<translation>%1 to terminal. Jego atrybuty pochodzą ze skanera i żadna reguła nie może ich definiować.</translation>
+</message>
+<message>
 <source>%1 is a terminal. The order lists nonterminals.</source>
 <translation>%1 to terminal. Kolejność obejmuje tylko nieterminale.</translation>
 </message>
 <message>
 <source>%1 is a useless rule, and those are left out.</source>
 <translation>Produkcja %1 jest bezużyteczna, a takie pomijamy.</translation>
+</message>
+<message>
+<source>%1 is a viable prefix. It leads to state %2, which holds exactly the items that are valid for it.</source>
+<translation>%1 jest żywotnym przedrostkiem. Prowadzi do stanu %2, który zawiera dokładnie sytuacje poprawne dla niego.</translation>
+</message>
+<message>
+<source>%1 is a viable prefix. It leads to state %2, whose items are valid for it, though perhaps not with every lookahead.</source>
+<translation>%1 jest żywotnym przedrostkiem. Prowadzi do stanu %2, którego sytuacje są dla niego poprawne, choć może nie z każdym podglądem.</translation>
 </message>
 <message>
 <source>%1 is a word of the language, but not the input %2.</source>
@@ -387,6 +547,18 @@
 <message>
 <source>%1 is declared a terminal, so it cannot have a rule.</source>
 <translation>%1 zadeklarowano jako terminal, więc nie może mieć produkcji.</translation>
+</message>
+<message>
+<source>%1 is declared later than %2, so it binds tighter and is reduced first: only ⋗ stays.</source>
+<translation>%1 zadeklarowano później niż %2, więc wiąże silniej i jest redukowany pierwszy: zostaje tylko ⋗.</translation>
+</message>
+<message>
+<source>%1 is defined both for a head and on a right side: here and in line %2. An attribute is either synthesised or inherited, so use two names.</source>
+<translation>%1 jest definiowany i dla lewej, i dla prawej strony: tutaj oraz w wierszu %2. Atrybut jest albo syntetyzowany, albo dziedziczony, więc użyj dwóch nazw.</translation>
+</message>
+<message>
+<source>%1 is defined twice in %2. Keep one of its rules.</source>
+<translation>%1 jest zdefiniowany dwukrotnie w %2. Zostaw jedną z jego reguł.</translation>
 </message>
 <message numerus="yes">
 <source>%1 is derived in %n step.</source>
@@ -434,6 +606,14 @@
 <translation>%1 należy do %2, więc może zaczynać uchwyt: %3.</translation>
 </message>
 <message>
+<source>%1 is in %2, so it lies deeper in the tree and a new handle starts: %3.</source>
+<translation>%1 należy do %2, więc leży głębiej w drzewie i zaczyna się nowy uchwyt: %3.</translation>
+</message>
+<message>
+<source>%1 is in %2, so it lies deeper in the tree and its handle ends first: %3.</source>
+<translation>%1 należy do %2, więc leży głębiej w drzewie i jego uchwyt kończy się wcześniej: %3.</translation>
+</message>
+<message>
 <source>%1 is in %2.</source>
 <translation>%1 należy do %2.</translation>
 </message>
@@ -470,6 +650,14 @@
 <translation>%1 występuje w kolejności dwa razy.</translation>
 </message>
 <message>
+<source>%1 is in the trailing set of no nonterminal that stands right before %2: %3.</source>
+<translation>%1 nie należy do zbioru prawych żadnego nieterminala stojącego tuż przed %2: %3.</translation>
+</message>
+<message>
+<source>%1 is inherited, but the root of the tree has no parent to give it a value. Add a new start symbol whose production does.</source>
+<translation>%1 jest dziedziczony, ale korzeń drzewa nie ma rodzica, który nadałby mu wartość. Dodaj nowy symbol początkowy, którego produkcja to zrobi.</translation>
+</message>
+<message>
 <source>%1 is left-recursive, so no k will do.</source>
 <translation>Nieterminal %1 jest lewostronnie rekurencyjny, więc żadne k nie wystarczy.</translation>
 </message>
@@ -490,6 +678,26 @@
 <translation>Produkcja %1 nie jest ani prawostronnie, ani lewostronnie liniowa.</translation>
 </message>
 <message>
+<source>%1 is no character. Write its code in hexadecimal, as in \x41, \u03B1 or \u{1F600}.</source>
+<translation>%1 nie jest znakiem. Zapisz jego kod szesnastkowo, jak w \x41, \u03B1 lub \u{1F600}.</translation>
+</message>
+<message>
+<source>%1 is no general category of Unicode, such as \p{L} or \p{Nd}. For a script, write a range such as [α-ω].</source>
+<translation>%1 nie jest kategorią ogólną Unicode, taką jak \p{L} czy \p{Nd}. Dla alfabetu napisz zakres, na przykład [α-ω].</translation>
+</message>
+<message>
+<source>%1 is no token. It could be the start of %2, but that cannot go on with %3.</source>
+<translation>%1 nie jest tokenem. Mógłby to być początek %2, ale dalej nie może stać %3.</translation>
+</message>
+<message>
+<source>%1 is no token. It could be the start of %2, but the text ends there.</source>
+<translation>%1 nie jest tokenem. Mógłby to być początek %2, ale tekst się tam kończy.</translation>
+</message>
+<message>
+<source>%1 is not a real number.</source>
+<translation>%1 nie jest liczbą rzeczywistą.</translation>
+</message>
+<message>
 <source>%1 is not a start state.</source>
 <translation>%1 nie jest stanem początkowym.</translation>
 </message>
@@ -500,6 +708,10 @@
 <message>
 <source>%1 is not a terminal of this grammar. Its terminals are %2</source>
 <translation>%1 nie jest terminalem tej gramatyki. Jej terminale to %2</translation>
+</message>
+<message>
+<source>%1 is not a viable prefix: it stops being one at symbol %2, which is %3.</source>
+<translation>%1 nie jest żywotnym przedrostkiem: przestaje nim być na symbolu nr %2, czyli %3.</translation>
 </message>
 <message>
 <source>%1 is not among the listed nonterminals, but is read as one.</source>
@@ -522,6 +734,10 @@
 <translation>%1 nie należy do %2.</translation>
 </message>
 <message>
+<source>%1 is not in the FIRST set of %2.</source>
+<translation>%1 nie należy do zbioru FIRST dla %2.</translation>
+</message>
+<message>
 <source>%1 is not in the alphabet, which has %2</source>
 <translation>%1 nie należy do alfabetu, który zawiera: %2</translation>
 </message>
@@ -542,6 +758,10 @@
 <translation>%1 nie jest znaną częścią automatu. Zapisz części tak jak w %2.</translation>
 </message>
 <message>
+<source>%1 is not on its own right side, so it needs no lemma.</source>
+<translation>%1 nie występuje po swojej prawej stronie, więc lemat nie jest potrzebny.</translation>
+</message>
+<message>
 <source>%1 is not right here.</source>
 <translation>%1 nie jest tu dobrą odpowiedzią.</translation>
 </message>
@@ -550,12 +770,20 @@
 <translation>Produkcja %1 nie jest prawostronnie liniowa, a %2 nie jest lewostronnie liniowa.</translation>
 </message>
 <message>
+<source>%1 is not valid for %2: no derivation has %3 after the right side there.</source>
+<translation>Sytuacja %1 nie jest poprawna dla %2: żadne wyprowadzenie nie ma tam %3 po prawej stronie produkcji.</translation>
+</message>
+<message>
 <source>%1 is not what is asked for now.</source>
 <translation>Nie o %1 teraz chodzi.</translation>
 </message>
 <message>
 <source>%1 is nullable, by %2.</source>
 <translation>%1 jest wymazywalny dzięki %2.</translation>
+</message>
+<message>
+<source>%1 is on its own right side: a word reads %2 any number of times, and then goes on with %3.</source>
+<translation>%1 występuje po swojej prawej stronie: słowo czyta %2 dowolnie wiele razy, a potem następuje %3.</translation>
 </message>
 <message>
 <source>%1 is on top and %2 comes next, so look in row %1, under %2. An empty cell rejects the word.</source>
@@ -594,8 +822,24 @@
 <translation>%1 to jeden z kilku stanów początkowych, więc prowadzi do niego dodany symbol początkowy: %2.</translation>
 </message>
 <message>
+<source>%1 is one repeat straight after another. Put the first in parentheses, or a backslash before a sign that is meant as itself.</source>
+<translation>%1 to jedno powtórzenie zaraz po drugim. Ujmij pierwsze w nawiasy albo postaw ukośnik wsteczny przed znakiem, który ma oznaczać sam siebie.</translation>
+</message>
+<message>
 <source>%1 is reachable through %2.</source>
 <translation>%1 jest osiągalny przez %2.</translation>
+</message>
+<message>
+<source>%1 is read already, and so is the rest of the input, so there is nothing to read in its place: %2.</source>
+<translation>%1 już przeczytano, resztę wejścia też, więc nie ma czego czytać w zamian: %2.</translation>
+</message>
+<message>
+<source>%1 is read already. The triple reads only what is left of %2 after that.</source>
+<translation>%1 już przeczytano. Trójka czyta tylko to, co potem zostaje z %2.</translation>
+</message>
+<message>
+<source>%1 is read already. To stay ahead, the triple reads the next unread symbol, %2, in its place: %3.</source>
+<translation>%1 już przeczytano. By zachować wyprzedzenie, trójka czyta w zamian następny symbol, %2: %3.</translation>
 </message>
 <message>
 <source>%1 is read as a symbol, not as a part of the arrow.</source>
@@ -666,12 +910,32 @@
 <translation>%1 jest czytane jako nazwa stanu, a nie jako liczba stanów.</translation>
 </message>
 <message>
+<source>%1 is read before the words of %2, so it stands on the left.</source>
+<translation>%1 czyta się przed słowami z %2, więc stoi po lewej.</translation>
+</message>
+<message>
+<source>%1 is read first on every way, so it stands before every summand.</source>
+<translation>%1 czyta się najpierw na każdej drodze, więc stoi przed każdym składnikiem.</translation>
+</message>
+<message>
+<source>%1 is read here, but no rule gives it a value.</source>
+<translation>%1 jest tu odczytywany, ale żadna reguła nie nadaje mu wartości.</translation>
+</message>
+<message>
 <source>%1 is read, so the dot moves on in each item of %2 that waits for it.</source>
 <translation>Czytamy %1, więc kropka przesuwa się w każdej sytuacji z %2, która czeka na ten symbol.</translation>
 </message>
 <message>
+<source>%1 is scanned as the token %2, which no rule of the grammar has.</source>
+<translation>%1 jest rozpoznawane jako token %2, którego nie ma w żadnej produkcji gramatyki.</translation>
+</message>
+<message>
 <source>%1 is shorter than k = %2, so it would have to be a whole word that %3 derives, and it is not.</source>
 <translation>Słowo %1 jest krótsze niż k = %2, więc musiałoby być całym słowem wyprowadzanym z %3, a nie jest.</translation>
+</message>
+<message>
+<source>%1 is solved and put into the equations that are left, so they have one unknown less.</source>
+<translation>Niewiadoma %1 jest wyznaczona i podstawiona do pozostałych równań, więc mają o jedną niewiadomą mniej.</translation>
 </message>
 <message>
 <source>%1 is taken for the number of states. Their names come from the other lines.</source>
@@ -722,12 +986,32 @@
 <translation>%1 jest bezużyteczny, więc jego wiersz pozostaje pusty.</translation>
 </message>
 <message>
+<source>%1 is valid for %2, but its shortest derivation is too long to show.</source>
+<translation>Sytuacja %1 jest poprawna dla %2, ale jej najkrótsze wyprowadzenie jest za długie, by je pokazać.</translation>
+</message>
+<message>
+<source>%1 is valid: the last step rewrites %2 by this rule, and then exactly %3 stands before the dot.</source>
+<translation>Sytuacja %1 jest poprawna: ostatni krok zastępuje %2 według tej produkcji i wtedy przed kropką stoi dokładnie %3.</translation>
+</message>
+<message>
+<source>%1 lacks a position that follows when %2 reads %3.</source>
+<translation>W %1 brakuje pozycji, która następuje, gdy %2 przeczyta %3.</translation>
+</message>
+<message>
 <source>%1 lacks a state that the members of %2 reach by reading %3.</source>
 <translation>W %1 brakuje stanu, do którego elementy %2 dochodzą po przeczytaniu %3.</translation>
 </message>
 <message>
+<source>%1 lacks the empty word, so it is not nullable.</source>
+<translation>%1 nie zawiera słowa pustego, więc węzeł nie jest wymazywalny.</translation>
+</message>
+<message>
 <source>%1 leads to no rule that %2 lacks, so it goes.</source>
 <translation>%1 nie prowadzi do żadnej produkcji, której brakowałoby nieterminalowi %2, więc ją usuwamy.</translation>
+</message>
+<message>
+<source>%1 leads to state %2, so these are the items to prove. Each is one thing that the parser may be in the middle of.</source>
+<translation>%1 prowadzi do stanu %2, więc te sytuacje trzeba udowodnić. Każda to coś, w trakcie czego parser może być.</translation>
 </message>
 <message>
 <source>%1 lies on a cycle, because %2 can vanish. The case in which it does gets a rule of its own.</source>
@@ -740,6 +1024,10 @@
 <message>
 <source>%1 makes a form shorter, so the grammar is not non-contracting.</source>
 <translation>%1 skraca formę, więc gramatyka nie jest nieskracająca.</translation>
+</message>
+<message>
+<source>%1 means nothing in a token rule. Leave out the backslash for the letter itself.</source>
+<translation>%1 nic nie znaczy w regule tokenu. Pomiń ukośnik wsteczny, jeśli chodzi o samą literę.</translation>
 </message>
 <message>
 <source>%1 means nothing in an automaton or an expression.</source>
@@ -758,8 +1046,16 @@
 <translation>%1 musi być liczbą całkowitą od %2 wzwyż, a nie „%3”.</translation>
 </message>
 <message>
+<source>%1 must be greater than %2, because of %3, and %4 is too small for that.</source>
+<translation>%1 musi być większe niż %2 z powodu %3, a %4 to na to za mało.</translation>
+</message>
+<message>
 <source>%1 must be one of %2, not “%3”.</source>
 <translation>%1 musi mieć jedną z wartości %2, a nie „%3”.</translation>
+</message>
+<message>
+<source>%1 must end with what %2 starts with.</source>
+<translation>%1 musi kończyć się tym, czym zaczyna się %2.</translation>
 </message>
 <message>
 <source>%1 needs a language after it, such as %2.</source>
@@ -818,12 +1114,28 @@
 <translation>Analiza składniowa %1</translation>
 </message>
 <message>
+<source>%1 plays no part, since the matrix relates terminals and not rules. Textbooks give a unary minus a terminal of its own.</source>
+<translation>%1 nie gra roli, bo macierz wiąże terminale, a nie produkcje. Podręczniki dają jednoargumentowemu minusowi osobny terminal.</translation>
+</message>
+<message>
 <source>%1 reads %2, so its Read set gains %3.</source>
 <translation>%1 czyta %2, więc jego zbiór Read zyskuje %3.</translation>
 </message>
 <message>
 <source>%1 reads %2: it leads to that state, and %3 can vanish.</source>
 <translation>%1 czyta %2: prowadzi do tego stanu, a %3 może zniknąć.</translation>
+</message>
+<message>
+<source>%1 reads its first terminal, and puts off the choice of a rule until after that: %2.</source>
+<translation>%1 czyta swój pierwszy terminal, a wybór produkcji odkłada na później: %2.</translation>
+</message>
+<message>
+<source>%1 reads nothing, so it is nullable and has no position.</source>
+<translation>%1 niczego nie czyta, więc jest wymazywalny i nie ma pozycji.</translation>
+</message>
+<message>
+<source>%1 refers back to what a group matched. That is not regular: no finite automaton can remember it.</source>
+<translation>%1 odwołuje się do tego, co dopasowała grupa. To nie jest regularne: żaden automat skończony tego nie zapamięta.</translation>
 </message>
 <message>
 <source>%1 seems to end the rules, but is read as a terminal.</source>
@@ -846,6 +1158,10 @@
 <translation>%1 stoi we wzorcu jako symbol, a w warunku jako liczba. Przed wykładnikiem musi stać ^, jak w %2.</translation>
 </message>
 <message>
+<source>%1 stands more than once in this production. Say which you mean, as in %2.</source>
+<translation>%1 występuje w tej produkcji więcej niż raz. Wskaż, o które wystąpienie chodzi, jak w %2.</translation>
+</message>
+<message>
 <source>%1 stands on no right side, so no rule puts %2 after it.</source>
 <translation>%1 nie występuje w żadnej prawej stronie, więc żadna produkcja nie stawia po nim %2.</translation>
 </message>
@@ -856,6 +1172,10 @@
 <message>
 <source>%1 starts with %2, which comes earlier in the order, so the alternatives of %2 take its place: %3.</source>
 <translation>%1 zaczyna się od nieterminala %2, wcześniejszego w kolejności, więc w miejsce %2 wchodzą jego alternatywy: %3.</translation>
+</message>
+<message>
+<source>%1 starts with %2, which is read already, so the rest is left: %3.</source>
+<translation>%1 zaczyna się od %2, które już przeczytano, więc zostaje reszta: %3.</translation>
 </message>
 <message>
 <source>%1 starts with itself. It now starts with one of its other alternatives, and %2 repeats what followed %1: %3.</source>
@@ -870,12 +1190,24 @@
 <translation>%1 wybiera gałąź, której przypadek zawiera następny symbol, %2.</translation>
 </message>
 <message>
+<source>%1 takes the right side of %2, with %3 after it.</source>
+<translation>%1 bierze prawą stronę %2, a po niej %3.</translation>
+</message>
+<message>
+<source>%1 takes the right side of %2.</source>
+<translation>%1 bierze prawą stronę %2.</translation>
+</message>
+<message>
 <source>%1 waits for %2, so each rule of %2 is predicted, begun in this set.</source>
 <translation>%1 czeka na %2, więc przewidujemy każdą produkcję dla %2, rozpoczętą w tym zbiorze.</translation>
 </message>
 <message>
 <source>%1 ≐ %2 if %2 stands right after %1. %1 ⋖ %2 if a nonterminal right after %1 has %2 in its leading set.</source>
 <translation>%1 ≐ %2, jeśli %2 stoi zaraz po %1. %1 ⋖ %2, jeśli nieterminal stojący zaraz po %1 ma %2 wśród lewych symboli.</translation>
+</message>
+<message>
+<source>%1 ≐ %2 if at most a nonterminal stands between them. %1 ⋖ %2 if a nonterminal right after %1 has %2 in its leading set. %1 ⋗ %2 if a nonterminal right before %2 has %1 in its trailing set.</source>
+<translation>%1 ≐ %2, jeśli stoi między nimi co najwyżej nieterminal. %1 ⋖ %2, jeśli nieterminal tuż po %1 ma %2 w zbiorze lewych. %1 ⋗ %2, jeśli nieterminal tuż przed %2 ma %1 w zbiorze prawych.</translation>
 </message>
 <message>
 <source>%1 ⋗ %2 holds, and %3 adds another relation. The part up to %1 becomes %4, so that only ⋗ is left: %5.</source>
@@ -900,6 +1232,14 @@
 <message>
 <source>%1, line %2: %3</source>
 <translation>%1, wiersz %2: %3</translation>
+</message>
+<message>
+<source>%1, so %2 must be greater than %3. A longer path will say that too, so the picture leaves this edge out.</source>
+<translation>%1, więc %2 musi być większe niż %3. To samo powie dłuższa ścieżka, więc rysunek pomija tę krawędź.</translation>
+</message>
+<message>
+<source>%1, so %2 must be greater than %3: an edge leads from %2 to %3.</source>
+<translation>%1, więc %2 musi być większe niż %3: krawędź prowadzi od %2 do %3.</translation>
 </message>
 <message>
 <source>%1, so a handle ends here. Back to the nearest %4 it is %2: reduce by %3.</source>
@@ -947,6 +1287,10 @@
 <translation>%1: budowa automatu</translation>
 </message>
 <message>
+<source>%1: does the theorem apply?</source>
+<translation>%1: czy twierdzenie ma zastosowanie?</translation>
+</message>
+<message>
 <source>%1: filling in the table</source>
 <translation>%1: wypełnianie tablicy</translation>
 </message>
@@ -979,8 +1323,20 @@
 <translation>%2 nie pasuje po %1.</translation>
 </message>
 <message>
+<source>%2 is declared later than %1, so it binds tighter and is shifted: ⋗ is struck out.</source>
+<translation>%2 zadeklarowano później niż %1, więc wiąże silniej i jest przesuwany: ⋗ skreślamy.</translation>
+</message>
+<message>
 <source>%2 is in the leading set of no nonterminal that stands right after %1: %3.</source>
 <translation>%2 nie należy do lewych symboli żadnego nieterminala stojącego zaraz po %1: %3.</translation>
+</message>
+<message>
+<source>%2 is read already, and is all of %1, so nothing is left: %3.</source>
+<translation>%2 już przeczytano, a to całe %1, więc nic nie zostaje: %3.</translation>
+</message>
+<message>
+<source>%3 needs %2 to bind tighter than %1, or both on one right-associative level, and must be in the cell already.</source>
+<translation>%3 wymaga, by %2 wiązał silniej niż %1 lub by oba były na jednym poziomie o łączności prawostronnej, i musi już być w komórce.</translation>
 </message>
 <message>
 <source>%4 is in %5, but in %1, %2 comes before %3 and cannot vanish.</source>
@@ -1050,6 +1406,15 @@
 </translation>
 </message>
 <message numerus="yes">
+<source>%n pair has several relations, so this is not an operator precedence grammar.</source>
+<comment>%n pairs have several relations, so this is not an operator precedence grammar.</comment>
+<translation>
+<numerusform>%n para ma kilka relacji, więc to nie jest gramatyka z pierwszeństwem operatorów.</numerusform>
+<numerusform>%n pary mają kilka relacji, więc to nie jest gramatyka z pierwszeństwem operatorów.</numerusform>
+<numerusform>%n par ma kilka relacji, więc to nie jest gramatyka z pierwszeństwem operatorów.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
 <source>%n reduce/reduce conflict</source>
 <comment>%n reduce/reduce conflicts</comment>
 <translation>
@@ -1065,6 +1430,15 @@
 <numerusform>%n produkcja</numerusform>
 <numerusform>%n produkcje</numerusform>
 <numerusform>%n produkcji</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n rule never wins</source>
+<comment>%n rules never win</comment>
+<translation>
+<numerusform>%n reguła nigdy nie wygrywa</numerusform>
+<numerusform>%n reguły nigdy nie wygrywają</numerusform>
+<numerusform>%n reguł nigdy nie wygrywa</numerusform>
 </translation>
 </message>
 <message numerus="yes">
@@ -1247,12 +1621,28 @@
 <translation>Komórka z dwoma wpisami to konflikt, a pusta komórka to błąd.</translation>
 </message>
 <message>
+<source>A choice that came after a terminal now comes before it, which can cost one symbol.</source>
+<translation>Wybór, który następował po terminalu, teraz go poprzedza, co może kosztować jeden symbol.</translation>
+</message>
+<message>
+<source>A circle is a way along the arrows that comes back to its start.</source>
+<translation>Cykl to droga wzdłuż strzałek, która wraca do swojego początku.</translation>
+</message>
+<message>
 <source>A class cannot be negated, since there is no fixed alphabet. List the symbols that are allowed.</source>
 <translation>Klasy nie można zanegować, bo alfabet nie jest ustalony. Wymień dozwolone symbole.</translation>
 </message>
 <message>
+<source>A class reads one symbol, so it is one position.</source>
+<translation>Klasa czyta jeden symbol, więc jest jedną pozycją.</translation>
+</message>
+<message>
 <source>A click on a conflict goes straight to it.</source>
 <translation>Kliknięcie konfliktu prowadzi prosto do niego.</translation>
+</message>
+<message>
+<source>A column stands for the next %1 symbols of the input, and a shift reads only the first of them.</source>
+<translation>Kolumna oznacza następne symbole wejścia (jest ich %1), a przesunięcie czyta tylko pierwszy z nich.</translation>
 </message>
 <message>
 <source>A comparison is needed here, such as %1.</source>
@@ -1271,6 +1661,10 @@
 <translation>Sytuacja końcowa A → α%1 redukuje według swojej produkcji pod każdym elementem FOLLOW(A).</translation>
 </message>
 <message>
+<source>A concatenation is nullable only if both %1 and %2 are.</source>
+<translation>Konkatenacja jest wymazywalna tylko wtedy, gdy wymazywalne są i %1, i %2.</translation>
+</message>
+<message>
 <source>A condition on a word has one of the forms %1.</source>
 <translation>Warunek na słowo ma jedną z postaci %1.</translation>
 </message>
@@ -1281,6 +1675,10 @@
 <message>
 <source>A congruence is written as in %1.</source>
 <translation>Przystawanie zapisuje się jak w %1.</translation>
+</message>
+<message>
+<source>A count is written {3}, {3,} or {3,5}. Write \{ for the brace itself.</source>
+<translation>Liczbę powtórzeń zapisuje się {3}, {3,} lub {3,5}. Sam nawias klamrowy to \{.</translation>
 </message>
 <message>
 <source>A cycle of arrows is left recursion: none of its nonterminals can be numbered.</source>
@@ -1303,6 +1701,10 @@
 <translation>Wyprowadzenie typu 1: aaabbbccc</translation>
 </message>
 <message>
+<source>A desk calculator: 3 * 5 + 4</source>
+<translation>Kalkulator: 3 * 5 + 4</translation>
+</message>
+<message>
 <source>A direct edge %1 does the same.</source>
 <translation>To samo robi bezpośrednia krawędź %1.</translation>
 </message>
@@ -1319,8 +1721,20 @@
 <translation>Nowe zadanie lub jego warianty na egzamin</translation>
 </message>
 <message>
+<source>A function that the rules do not know builds a term. Drawn as a tree, the root’s term is a syntax tree, which keeps the structure of the word and drops the rest.</source>
+<translation>Funkcja nieznana regułom buduje term. Term korzenia narysowany jako drzewo to drzewo składni, które zachowuje strukturę słowa i pomija resztę.</translation>
+</message>
+<message>
 <source>A grammar has nonterminals, terminals, productions and a start symbol. We look first at the form of its rules.</source>
 <translation>Gramatyka ma nieterminale, terminale, produkcje i symbol początkowy. Najpierw przyglądamy się postaci jej produkcji.</translation>
+</message>
+<message>
+<source>A grammar is LL(k) if the next k symbols always tell which rule to expand by.</source>
+<translation>Gramatyka jest LL(k), jeśli k następnych symboli zawsze wskazuje produkcję do rozwinięcia.</translation>
+</message>
+<message>
+<source>A grammar is LR(k) if the stack and the next k symbols always tell the move.</source>
+<translation>Gramatyka jest LR(k), jeśli stos i k następnych symboli zawsze wskazują ruch.</translation>
 </message>
 <message>
 <source>A grammar is ambiguous if some word has two trees. We count the trees of every word, length by length.</source>
@@ -1359,6 +1773,10 @@
 <translation>A jest produktywny, jeśli ma prawą stronę złożoną z samych terminali i nieterminali produktywnych.</translation>
 </message>
 <message>
+<source>A keyword and a name: if ifs</source>
+<translation>Słowo kluczowe i nazwa: if ifs</translation>
+</message>
+<message>
 <source>A label cannot hold a comment. Put such signs in quotes.</source>
 <translation>Etykieta nie może zawierać komentarza. Ujmij takie znaki w cudzysłów.</translation>
 </message>
@@ -1375,6 +1793,10 @@
 <translation>Kolejna runda rozdziela dwa stany, jeśli jakiś symbol prowadzi z nich do stanów już rozdzielonych.</translation>
 </message>
 <message>
+<source>A left-recursive grammar is not LL(k) for any k.</source>
+<translation>Gramatyka lewostronnie rekurencyjna nie jest LL(k) dla żadnego k.</translation>
+</message>
+<message>
 <source>A leftmost derivation always rewrites the leftmost nonterminal.</source>
 <translation>Wyprowadzenie lewostronne zawsze zastępuje skrajnie lewy nieterminal.</translation>
 </message>
@@ -1383,8 +1805,20 @@
 <translation>Wyprowadzenie lewostronne słowa %1</translation>
 </message>
 <message>
+<source>A lexeme begins, so the DFA starts in %1. Reading %2 leads to %3.</source>
+<translation>Zaczyna się leksem, więc DFA startuje w %1. Przeczytanie %2 prowadzi do %3.</translation>
+</message>
+<message>
+<source>A longer one starts with a symbol that has an edge from there: %1.</source>
+<translation>Dłuższy zaczyna się od symbolu, po którym wychodzi stamtąd krawędź: %1.</translation>
+</message>
+<message>
 <source>A lookahead is the start of what %1 derives, followed by the context %2.</source>
 <translation>Podgląd to początek tego, co wyprowadza %1, z dopisanym kontekstem %2.</translation>
+</message>
+<message>
+<source>A matrix without precedence functions</source>
+<translation>Macierz bez funkcji pierwszeństwa</translation>
 </message>
 <message>
 <source>A member does not stay in the subset by itself.</source>
@@ -1399,6 +1833,10 @@
 <translation>Przejście z P po a do Q daje P → aQ, a %1-przejście daje P → Q.</translation>
 </message>
 <message>
+<source>A move from P on a to Q puts aQ into the equation of P, and an %1-move puts Q.</source>
+<translation>Przejście z P po a do Q dodaje aQ do równania dla P, a %1-przejście dodaje Q.</translation>
+</message>
+<message>
 <source>A move from p to q becomes one from q to p, on the same symbol.</source>
 <translation>Przejście z p do q staje się przejściem z q do p, po tym samym symbolu.</translation>
 </message>
@@ -1411,12 +1849,28 @@
 <translation>Tutaj musi stać nazwa.</translation>
 </message>
 <message>
+<source>A named class stands within brackets of its own. Write %1.</source>
+<translation>Nazwana klasa stoi wewnątrz własnych nawiasów. Napisz %1.</translation>
+</message>
+<message>
 <source>A new start state %1 accepts the empty word. An old start could not: a move may lead back to it in the middle of a word.</source>
 <translation>Nowy stan początkowy %1 akceptuje słowo puste. Stary nie mógłby: jakieś przejście może do niego wracać w środku słowa.</translation>
 </message>
 <message>
+<source>A new start state has an %1-move to the start of each rule's automaton.</source>
+<translation>Nowy stan początkowy ma %1-przejście do początku automatu każdej reguły.</translation>
+</message>
+<message>
+<source>A node that no edge leaves has the value 0.</source>
+<translation>Węzeł, z którego nie wychodzi krawędź, ma wartość 0.</translation>
+</message>
+<message>
 <source>A nondeterministic pushdown automaton, and its run with backtracking</source>
 <translation>Niedeterministyczny automat ze stosem i jego obliczenie z nawrotami</translation>
+</message>
+<message>
+<source>A nonterminal can read its first terminal in advance only if it cannot vanish.</source>
+<translation>Nieterminal może zawczasu przeczytać swój pierwszy terminal tylko wtedy, gdy nie może zniknąć.</translation>
 </message>
 <message>
 <source>A nonterminal in a rule can be replaced by each of its alternatives. Click a rule on the left to choose the place.</source>
@@ -1467,12 +1921,28 @@
 <translation>Parser nie umie wybrać między alternatywami o takim samym początku, więc odkładamy wybór do miejsca, w którym się różnią.</translation>
 </message>
 <message>
+<source>A parser cannot guess, so it keeps all the items that the NFA could be in. That is the subset construction. A number is a state of the NFA, and the subsets are called %1, %2 and so on.</source>
+<translation>Parser nie umie zgadywać, więc pamięta wszystkie sytuacje, w których NFA mógłby być. To konstrukcja podzbiorów. Liczba to stan NFA, a podzbiory nazywają się %1, %2 i tak dalej.</translation>
+</message>
+<message>
 <source>A phrase is what one node of the tree derives. It is simple if one rule derives it, and the leftmost simple phrase is the handle.</source>
 <translation>Fraza to ciąg wyprowadzany z jednego węzła drzewa. Jest prosta, jeśli wyprowadza ją jedna produkcja, a skrajnie lewa fraza prosta to uchwyt.</translation>
 </message>
 <message>
 <source>A phrase of %1 must come next, so its procedure is called.</source>
 <translation>Teraz musi nastąpić fraza nieterminala %1, więc wywołujemy jego procedurę.</translation>
+</message>
+<message>
+<source>A plus reads %1 at least once, so it is nullable only if that is.</source>
+<translation>Plus czyta %1 co najmniej raz, więc jest wymazywalny tylko wtedy, gdy to wyrażenie jest.</translation>
+</message>
+<message>
+<source>A position is its own firstpos and lastpos, while %1 and ∅ have none. Of all leaves, only %1 is nullable.</source>
+<translation>Pozycja sama tworzy swój firstpos i lastpos, a %1 i ∅ nie mają pozycji. Spośród liści tylko %1 jest wymazywalny.</translation>
+</message>
+<message>
+<source>A print has no value. Make it a rule of its own.</source>
+<translation>Instrukcja print nie ma wartości. Zrób z niej osobną regułę.</translation>
 </message>
 <message>
 <source>A pushdown automaton for aⁿb²ⁿ</source>
@@ -1491,12 +1961,20 @@
 <translation>Zakres musi być rosnący, a liczba symboli w klasie nie może przekraczać %1.</translation>
 </message>
 <message>
+<source>A range needs one character at each end. Write \- for the hyphen itself.</source>
+<translation>Zakres wymaga jednego znaku na każdym końcu. Sam łącznik to \-.</translation>
+</message>
+<message>
 <source>A reduction is followed by a transition on its nonterminal. So we find what can follow each such transition, written (state, nonterminal), and hand that back to the complete items.</source>
 <translation>Po redukcji następuje przejście po jej nieterminalu. Ustalamy więc, co może nastąpić po każdym takim przejściu, zapisywanym jako (stan, nieterminal), i przekazujemy to sytuacjom końcowym.</translation>
 </message>
 <message>
 <source>A regular expression, in place of FILE</source>
 <translation>Wyrażenie regularne zamiast FILE</translation>
+</message>
+<message>
+<source>A right side reads the start of %1, and ends with a new nonterminal that remembers it.</source>
+<translation>Prawa strona czyta początek %1 i kończy się nowym nieterminalem, który go pamięta.</translation>
 </message>
 <message>
 <source>A rightmost derivation builds the same tree, but always rewrites the rightmost nonterminal.</source>
@@ -1507,12 +1985,28 @@
 <translation>Wyprowadzenie prawostronne słowa %1</translation>
 </message>
 <message>
+<source>A rule adds its own lines to those that it reads.</source>
+<translation>Reguła dodaje własne wiersze do tych, które czyta.</translation>
+</message>
+<message>
 <source>A rule for %1 goes only under what can follow %2, and %3 is not in %4.</source>
 <translation>Produkcja z %1 trafia tylko pod to, co może nastąpić po %2, a %3 nie należy do %4.</translation>
 </message>
 <message>
+<source>A rule gives one attribute its value. Write ; between two rules, or == to compare.</source>
+<translation>Reguła nadaje wartość jednemu atrybutowi. Wpisz ; między dwiema regułami albo ==, aby porównać.</translation>
+</message>
+<message>
 <source>A rule has many nullable symbols. Cutting it into pairs first keeps the number of rules from doubling with each of them.</source>
 <translation>Pewna produkcja ma wiele symboli wymazywalnych. Jeśli najpierw potniemy ją na pary, liczba produkcji nie będzie się podwajać z każdym z nich.</translation>
+</message>
+<message>
+<source>A rule in braces defines an attribute of one symbol of its production from those of the others.</source>
+<translation>Reguła w klamrach definiuje atrybut jednego symbolu produkcji z atrybutów pozostałych.</translation>
+</message>
+<message>
+<source>A rule matches %1, but a longer match starts at the same place.</source>
+<translation>Pewna reguła pasuje do %1, ale w tym samym miejscu zaczyna się dłuższe dopasowanie.</translation>
 </message>
 <message>
 <source>A rule must start with a name and a colon.</source>
@@ -1534,6 +2028,14 @@
 <source>A run begins in the start state, or in all of them if there are several.</source>
 <translation>Obliczenie zaczyna się w stanie początkowym albo we wszystkich, jeśli jest ich kilka.</translation>
 </message>
+<message>
+<source>A scanner cuts a text into lexemes, and gives the parser a token for each. The token rules say which lexemes there are.</source>
+<translation>Skaner tnie tekst na leksemy i dla każdego daje parserowi token. Reguły tokenów mówią, jakie są leksemy.</translation>
+</message>
+<message>
+<source>A scanner that goes back: 25em</source>
+<translation>Skaner, który się cofa: 25em</translation>
+</message>
 <message numerus="yes">
 <source>A search among %2 forms finds %n word of length up to %1. The grammar is of type 0, so there may be more.</source>
 <comment>A search among %2 forms finds %n words of length up to %1. The grammar is of type 0, so there may be more.</comment>
@@ -1550,6 +2052,22 @@
 <message>
 <source>A second symbol of lookahead tells S → 0S1 from S → 01, so the run never guesses.</source>
 <translation>Drugi symbol podglądu odróżnia S → 0S1 od S → 01, więc obliczenie nigdy nie zgaduje.</translation>
+</message>
+<message>
+<source>A semantic rule cannot stand within a group of EBNF. Give the group a nonterminal of its own.</source>
+<translation>Reguła semantyczna nie może stać wewnątrz grupy EBNF. Nadaj tej grupie własny nieterminal.</translation>
+</message>
+<message>
+<source>A semantic rule gives an attribute its value, as in %1, or is a print.</source>
+<translation>Reguła semantyczna nadaje wartość atrybutowi, jak w %1, albo jest instrukcją print.</translation>
+</message>
+<message>
+<source>A semantic rule must stand in braces, as in %1.</source>
+<translation>Reguła semantyczna musi stać w klamrach, jak w %1.</translation>
+</message>
+<message>
+<source>A semantic rule must stand within or after an alternative.</source>
+<translation>Reguła semantyczna musi stać wewnątrz alternatywy albo po niej.</translation>
 </message>
 <message>
 <source>A set to which no rule adds anything is empty.</source>
@@ -1580,16 +2098,32 @@
 <translation>Najkrótsze słowo o dwóch drzewach</translation>
 </message>
 <message>
+<source>A single | means nothing in a semantic rule. Write || to join strings, or close the brace before it.</source>
+<translation>Pojedynczy znak | nic nie znaczy w regule semantycznej. Wpisz ||, aby połączyć napisy, albo zamknij przed nim klamrę.</translation>
+</message>
+<message>
 <source>A situation is a rule with a dot, and the context that can follow its left side. We start from %1 and treat the states in the order in which they appear.</source>
 <translation>Sytuacja to produkcja z kropką oraz kontekst, który może nastąpić po jej lewej stronie. Zaczynamy od %1 i rozpatrujemy stany w kolejności ich pojawiania się.</translation>
+</message>
+<message>
+<source>A small language, from text to value</source>
+<translation>Mały język, od tekstu do wartości</translation>
 </message>
 <message>
 <source>A small start: seven situations, and a run that reads, pushes and pops.</source>
 <translation>Prosty początek: siedem sytuacji i obliczenie, które czyta, odkłada i zdejmuje.</translation>
 </message>
 <message>
+<source>A state accepts if it has the position of the end marker.</source>
+<translation>Stan akceptuje, jeśli zawiera pozycję znacznika końca.</translation>
+</message>
+<message>
 <source>A state also gains those of each other state that leads to it.</source>
 <translation>Stan zyskuje też podglądy z każdego innego stanu, który do niego prowadzi.</translation>
+</message>
+<message>
+<source>A state and position that once led nowhere are not tried again, which keeps the time linear.</source>
+<translation>Stanu i pozycji, które raz donikąd nie doprowadziły, nie próbuje się ponownie, więc czas jest liniowy.</translation>
 </message>
 <message>
 <source>A state is expected here. Put a name with other signs than letters and digits in quotes.</source>
@@ -1600,8 +2134,16 @@
 <translation>Stan musi mieć nazwę, której nie ma żaden inny stan.</translation>
 </message>
 <message>
+<source>A state of the deterministic automaton is the set of all positions that could be read next.</source>
+<translation>Stan automatu deterministycznego to zbiór wszystkich pozycji, które mogą być przeczytane jako następne.</translation>
+</message>
+<message>
 <source>A state of the deterministic automaton is the set of all states that the given one could be in.</source>
 <translation>Stan automatu deterministycznego to zbiór wszystkich stanów, w których mógłby być dany automat.</translation>
+</message>
+<message>
+<source>A state of the scanner's DFA is the set of all states that the union could be in.</source>
+<translation>Stan DFA skanera to zbiór wszystkich stanów, w których mogłaby być suma automatów.</translation>
 </message>
 <message>
 <source>A state that gains lookaheads passes them on, through its closure, to its successors.</source>
@@ -1616,8 +2158,16 @@
 <translation>Ciąg terminali i nieterminali, dla którego też wyznaczyć zbiory</translation>
 </message>
 <message>
+<source>A subset accepts a token if it contains an accepting state of that token's rule.</source>
+<translation>Podzbiór akceptuje token, jeśli zawiera stan akceptujący reguły tego tokenu.</translation>
+</message>
+<message>
 <source>A subset accepts if it contains an accepting state.</source>
 <translation>Podzbiór akceptuje, jeśli zawiera stan akceptujący.</translation>
+</message>
+<message>
+<source>A subset that has been found before is the same state.</source>
+<translation>Podzbiór znaleziony wcześniej to ten sam stan.</translation>
 </message>
 <message>
 <source>A symbol gets two states and a move on it. %1 gets one accepting state, and ∅ one that does not accept.</source>
@@ -1628,8 +2178,16 @@
 <translation>Symbol jest bezużyteczny, jeśli nie występuje w żadnym wyprowadzeniu słowa.</translation>
 </message>
 <message>
+<source>A symbol that occurs more than once gets a number on the right side.</source>
+<translation>Symbol występujący więcej niż raz dostaje po prawej stronie numer.</translation>
+</message>
+<message>
 <source>A symbol, or %1, gets a start and an end, and a move on it between them. ∅ gets no move.</source>
 <translation>Symbol lub %1 dostaje początek, koniec i przejście po nim między nimi. ∅ nie dostaje przejścia.</translation>
+</message>
+<message>
+<source>A syntax tree: a - 4 + c</source>
+<translation>Drzewo składni: a - 4 + c</translation>
 </message>
 <message>
 <source>A tag ▸n beside an item is a transition to state n.</source>
@@ -1638,6 +2196,14 @@
 <message>
 <source>A task. Type your answer below its lines.</source>
 <translation>Zadanie. Wpisz odpowiedź pod jego wierszami.</translation>
+</message>
+<message>
+<source>A term made of other terms joins their trees under a new node.</source>
+<translation>Term złożony z innych termów łączy ich drzewa pod nowym węzłem.</translation>
+</message>
+<message>
+<source>A term made of plain values starts a new tree.</source>
+<translation>Term złożony ze zwykłych wartości zaczyna nowe drzewo.</translation>
 </message>
 <message>
 <source>A terminal of α must come next in the input, and is read.</source>
@@ -1652,6 +2218,42 @@
 <translation>Terminal ze szczytu zdejmujemy, gdy jest zarazem następny na wejściu. Dno stosu, %1, akceptuje na końcu wejścia.</translation>
 </message>
 <message>
+<source>A terminal without a rule of its own is a literal, and matches itself.</source>
+<translation>Terminal bez własnej reguły jest literałem i pasuje do samego siebie.</translation>
+</message>
+<message>
+<source>A token brings its text and its value with it.</source>
+<translation>Token przynosi ze sobą swój tekst i wartość.</translation>
+</message>
+<message>
+<source>A token rule cannot look ahead or behind, as %1 does. It describes the lexeme alone.</source>
+<translation>Reguła tokenu nie może patrzeć w przód ani wstecz, jak robi to %1. Opisuje sam leksem.</translation>
+</message>
+<message>
+<source>A token rule cannot name another, as %1 does. Write that expression out, or \{ for the brace itself.</source>
+<translation>Reguła tokenu nie może przywoływać innej, jak robi to %1. Wypisz tamto wyrażenie albo napisz \{, jeśli chodzi o sam nawias.</translation>
+</message>
+<message>
+<source>A token rule has no anchors such as %1. A token starts where the last one ended, and is as long as it can be.</source>
+<translation>Reguła tokenu nie ma kotwic takich jak %1. Token zaczyna się tam, gdzie skończył się poprzedni, i jest możliwie najdłuższy.</translation>
+</message>
+<message>
+<source>A token rule has no anchors such as %1. Write %2 for the sign itself.</source>
+<translation>Reguła tokenu nie ma kotwic takich jak %1. Sam znak to %2.</translation>
+</message>
+<message>
+<source>A token rule has no group that starts with %1. It has (…), (?:…), and the flags (?i) and (?s).</source>
+<translation>Reguła tokenu nie ma grupy zaczynającej się od %1. Ma (…), (?:…) oraz flagi (?i) i (?s).</translation>
+</message>
+<message>
+<source>A token rule names a terminal, and gives its lexemes as an expression between slashes.</source>
+<translation>Reguła tokenu wskazuje terminal i podaje jego leksemy jako wyrażenie między ukośnikami.</translation>
+</message>
+<message>
+<source>A token rule names its terminal first, as in %1.</source>
+<translation>Reguła tokenu podaje najpierw swój terminal, jak w %1.</translation>
+</message>
+<message>
 <source>A top-down parser would loop on left recursion, so we turn it into right recursion.</source>
 <translation>Parser zstępujący zapętliłby się na rekurencji lewostronnej, więc zamieniamy ją na prawostronną.</translation>
 </message>
@@ -1662,6 +2264,10 @@
 <message>
 <source>A transition includes another when its nonterminal can end a rule that was begun there.</source>
 <translation>Przejście obejmuje inne, gdy jego nieterminal może kończyć produkcję tam rozpoczętą.</translation>
+</message>
+<message>
+<source>A transition on %1 is not enough: state %2 shifts only under the words of %3, and %4 is none of them.</source>
+<translation>Przejście po %1 nie wystarcza: stan %2 przesuwa tylko dla słów z %3, a %4 do nich nie należy.</translation>
 </message>
 <message>
 <source>A transition on a nonterminal A to state j is a goto to j, under A.</source>
@@ -1680,16 +2286,64 @@
 <translation>Drzewo ze znacznikami</translation>
 </message>
 <message>
+<source>A union is nullable if %1 or %2 is.</source>
+<translation>Suma jest wymazywalna, jeśli wymazywalne jest %1 lub %2.</translation>
+</message>
+<message>
 <source>A unit rule A → B gives way to A → α, for each other rule C → α that unit rules lead to.</source>
 <translation>Produkcję łańcuchową A → B zastępujemy przez A → α dla każdej innej produkcji C → α, do której prowadzą produkcje łańcuchowe.</translation>
+</message>
+<message>
+<source>A value is missing before %1.</source>
+<translation>Brakuje wartości przed %1.</translation>
+</message>
+<message>
+<source>A viable prefix is a string that can stand on the stack of an LR parser. The item automaton accepts exactly those. No symbols are given yet.</source>
+<translation>Żywotny przedrostek to ciąg, który może stać na stosie parsera LR. Automat sytuacji akceptuje dokładnie takie ciągi. Nie podano jeszcze żadnych symboli.</translation>
+</message>
+<message>
+<source>A viable prefix is a string that can stand on the stack of an LR parser. This NFA accepts them by guessing which rule it is in: each state is one item, and the start is %1.</source>
+<translation>Żywotny przedrostek to ciąg, który może stać na stosie parsera LR. Ten NFA akceptuje je, zgadując, w której produkcji jest: każdy stan to jedna sytuacja, a początkowy to %1.</translation>
+</message>
+<message>
+<source>A viable prefix starts a right-sentential form, and does not go past the end of its handle.</source>
+<translation>Żywotny przedrostek zaczyna prawostronną formę zdaniową i nie sięga poza koniec jej uchwytu.</translation>
 </message>
 <message>
 <source>A whole number between −%1 and %1 is expected here, so this line has no effect.</source>
 <translation>Tu powinna stać liczba całkowita od −%1 do %1, więc ten wiersz jest pomijany.</translation>
 </message>
 <message>
+<source>A word begins as one of %1 does, or as one of %2.</source>
+<translation>Słowo zaczyna się tak jak słowo z %1 albo z %2.</translation>
+</message>
+<message>
+<source>A word begins as one of %1 does.</source>
+<translation>Słowo zaczyna się tak jak słowo z %1.</translation>
+</message>
+<message>
+<source>A word begins in the firstpos of the root, which is %1.</source>
+<translation>Słowo zaczyna się w zbiorze firstpos korzenia, czyli w %1.</translation>
+</message>
+<message>
+<source>A word can take a move from %1 and go on from its target, which gives %2.</source>
+<translation>Słowo może wykonać przejście z %1 i iść dalej od stanu docelowego, co daje %2.</translation>
+</message>
+<message>
 <source>A word does not limit %1, so Derivo cannot tell which words belong to this set. Give it an upper bound, as in %2.</source>
 <translation>Słowo nie ogranicza %1, więc Derivo nie może stwierdzić, które słowa należą do tego zbioru. Podaj górne ograniczenie, jak w %2.</translation>
+</message>
+<message>
+<source>A word ends as one of %1 does, or as one of %2.</source>
+<translation>Słowo kończy się tak jak słowo z %1 albo z %2.</translation>
+</message>
+<message>
+<source>A word ends as one of %1 does.</source>
+<translation>Słowo kończy się tak jak słowo z %1.</translation>
+</message>
+<message>
+<source>A word goes round before it leaves the state, so the star stands first.</source>
+<translation>Słowo obiega pętlę, zanim opuści stan, więc gwiazdka stoi na początku.</translation>
 </message>
 <message>
 <source>A word of a %1 set has %2 terminals, or fewer and then the end marker.</source>
@@ -1728,8 +2382,20 @@
 <translation>A → Bw staje się drogą ze stanu B do stanu A, która czyta terminale w.</translation>
 </message>
 <message>
+<source>A → XY gives each [x,A,z] → [x,X,y][y,Y,z] in which Yz can start with y, and Xy with x.</source>
+<translation>A → XY daje każdą [x,A,z] → [x,X,y][y,Y,z], w której Yz może zaczynać się od y, a Xy od x.</translation>
+</message>
+<message>
 <source>A → XYβ with more than two symbols becomes A → XA' and A' → Yβ, until only pairs are left.</source>
 <translation>A → XYβ o więcej niż dwóch symbolach zamieniamy na A → XA' i A' → Yβ, aż zostaną same pary.</translation>
+</message>
+<message>
+<source>A → a[A,a] for each terminal a in FIRST(A).</source>
+<translation>A → a[A,a] dla każdego terminala a z FIRST(A).</translation>
+</message>
+<message>
+<source>A → aβ gives [A,a] → β. If a is in FIRST(B), A → Bβ gives [A,a] → [B,a]β.</source>
+<translation>A → aβ daje [A,a] → β. Jeśli a należy do FIRST(B), to A → Bβ daje [A,a] → [B,a]β.</translation>
 </message>
 <message>
 <source>A → w becomes a way from A to an added accepting state.</source>
@@ -1752,6 +2418,10 @@
 <translation>A → α trafia do wiersza A pod każde słowo długości %2 z %1(α).</translation>
 </message>
 <message>
+<source>A → α%1β is valid for δα if %2 ⇒* δAw ⇒ δαβw by a rightmost derivation.</source>
+<translation>Sytuacja A → α%1β jest poprawna dla δα, jeśli %2 ⇒* δAw ⇒ δαβw w wyprowadzeniu prawostronnym.</translation>
+</message>
+<message>
 <source>A → αβ | αγ becomes A → αA' and A' → β | γ.</source>
 <translation>A → αβ | αγ zamieniamy na A → αA' i A' → β | γ.</translation>
 </message>
@@ -1764,6 +2434,10 @@
 <translation>ANTLR ustala priorytety operatorów w %1 według kolejności alternatyw. Derivo bierze produkcje tak, jak stoją, więc tutaj są one niejednoznaczne.</translation>
 </message>
 <message>
+<source>Accept at %1 %2 %1. A pair without a relation, or a handle without a rule, is an error.</source>
+<translation>Akceptuj przy %1 %2 %1. Para bez relacji lub uchwyt bez produkcji to błąd.</translation>
+</message>
+<message>
 <source>Accept at %1 S %1, for the start symbol S. A pair without a relation, or a handle without a rule, is an error.</source>
 <translation>Akceptujemy przy %1 S %1, gdzie S to symbol początkowy. Para bez relacji lub uchwyt bez produkcji to błąd.</translation>
 </message>
@@ -1774,6 +2448,10 @@
 <message>
 <source>Action</source>
 <translation>Akcja</translation>
+</message>
+<message>
+<source>Actions hang in the tree like leaves, and print when the walk comes to them.</source>
+<translation>Akcje wiszą w drzewie jak liście i wypisują, gdy dotrze do nich obchód.</translation>
 </message>
 <message>
 <source>Add a new start and a new end by %1-edges. The last edge left between them is the expression.</source>
@@ -1808,6 +2486,10 @@
 <translation>Dodaj produkcję %1.</translation>
 </message>
 <message>
+<source>Add token rules</source>
+<translation>Dodaj reguły tokenów</translation>
+</message>
+<message>
 <source>After</source>
 <translation>Po</translation>
 </message>
@@ -1836,8 +2518,24 @@
 <translation>Po %1 czegoś jeszcze brakuje.</translation>
 </message>
 <message>
+<source>After a word of %1 another can begin, so its lastpos %2 is followed by its firstpos %3.</source>
+<translation>Po słowie z %1 może zacząć się kolejne, więc po lastpos %2 następuje firstpos %3.</translation>
+</message>
+<message>
+<source>After a word of %1 comes one of %2, so the lastpos %3 is followed by the firstpos %4.</source>
+<translation>Po słowie z %1 idzie słowo z %2, więc po lastpos %3 następuje firstpos %4.</translation>
+</message>
+<message>
 <source>After an error</source>
 <translation>Po błędzie</translation>
+</message>
+<message>
+<source>After bc, one a cannot tell a shift from a reduction, but two symbols can.</source>
+<translation>Po bc jedno a nie odróżnia przesunięcia od redukcji, ale dwa symbole już tak.</translation>
+</message>
+<message>
+<source>After it come %1 and then %2, and %3 of that gives %4.</source>
+<translation>Po nim następuje %1, a potem %2, z czego %3 daje %4.</translation>
 </message>
 <message>
 <source>After it come %1 and then %2, which can start with %3.</source>
@@ -1852,6 +2550,14 @@
 <translation>Po rundzie %1 liczba bloków wynosi %2: stany zostają razem, jeśli każdy symbol prowadzi z nich do jednego bloku z poprzedniej rundy.</translation>
 </message>
 <message>
+<source>After the children that it reads, a node’s own rule gives it a synthesised attribute.</source>
+<translation>Po dzieciach, które czyta, własna reguła węzła nadaje mu atrybut syntetyzowany.</translation>
+</message>
+<message>
+<source>After the right side comes %1, which gives the lookahead %2.</source>
+<translation>Za prawą stroną stoi %1, co daje podgląd %2.</translation>
+</message>
+<message>
 <source>After “is”, Derivo understands only “even”, “odd” and “prime”. Write any other property as a formula, such as %1.</source>
 <translation>Po „is” Derivo rozumie tylko „even”, „odd” i „prime”. Każdą inną własność zapisz wzorem, na przykład %1.</translation>
 </message>
@@ -1862,6 +2568,10 @@
 <message>
 <source>All are numbered, so there is no left recursion.</source>
 <translation>Wszystkie są ponumerowane, więc nie ma rekurencji lewostronnej.</translation>
+</message>
+<message>
+<source>All concatenations and repetitions are done, so the table is complete.</source>
+<translation>Wszystkie konkatenacje i powtórzenia są rozpatrzone, więc tabela jest pełna.</translation>
 </message>
 <message>
 <source>All five conditions hold, so this is a simple precedence grammar.</source>
@@ -1887,6 +2597,10 @@
 <message>
 <source>All subsets</source>
 <translation>Wszystkie podzbiory</translation>
+</message>
+<message>
+<source>All their automata would be too much for one picture, so some are only listed.</source>
+<translation>Wszystkie ich automaty to za dużo na jeden rysunek, więc niektóre są tylko wymienione.</translation>
 </message>
 <message>
 <source>All, if none cross</source>
@@ -1915,6 +2629,14 @@
 <message>
 <source>Among the states that can be reached, find the pairs that are equivalent.</source>
 <translation>Wśród stanów osiągalnych znajdź pary równoważne.</translation>
+</message>
+<message>
+<source>An %1 item is a rule with a dot, and the lookaheads that may follow the rule: words of length %2, or shorter ones that end in the end marker. State 0 starts from the added rule, %3.</source>
+<translation>Sytuacja %1 to produkcja z kropką oraz podglądy, które mogą po niej nastąpić: słowa długości %2 albo krótsze, zakończone znacznikiem końca. Stan 0 zaczyna się od dodanej produkcji, %3.</translation>
+</message>
+<message>
+<source>An LALR(1) state also has the lookaheads of the other prefixes that lead to it.</source>
+<translation>Stan LALR(1) ma też podglądy innych przedrostków, które do niego prowadzą.</translation>
 </message>
 <message>
 <source>An LL(1) grammar loses its ε-rules, and is then not even LL(3).</source>
@@ -1949,12 +2671,44 @@
 <translation>Stan akceptujący P dostaje produkcję P → %1.</translation>
 </message>
 <message>
+<source>An action runs when the walk comes to its place.</source>
+<translation>Akcja wykonuje się, gdy obchód dociera do jej miejsca.</translation>
+</message>
+<message>
 <source>An added %1 leads to the start, and the accepting states lead to an added %2.</source>
 <translation>Dodany stan %1 prowadzi do początkowego, a stany akceptujące prowadzą do dodanego stanu %2.</translation>
 </message>
 <message>
+<source>An arrow comes from each attribute that the rule %1 reads.</source>
+<translation>Strzałka biegnie od każdego atrybutu, który czyta reguła %1.</translation>
+</message>
+<message>
+<source>An attribute of a production’s head is synthesised: its value flows up the tree.</source>
+<translation>Atrybut lewej strony produkcji jest syntetyzowany: jego wartość płynie w górę drzewa.</translation>
+</message>
+<message>
+<source>An attribute of a symbol on the right side is inherited: its value flows down or sideways.</source>
+<translation>Atrybut symbolu z prawej strony jest dziedziczony: jego wartość płynie w dół lub w bok.</translation>
+</message>
+<message>
+<source>An automaton for each token rule</source>
+<translation>Automat dla każdej reguły tokenu</translation>
+</message>
+<message>
 <source>An automaton has one tuple, such as %1, or %2 with a stack.</source>
 <translation>Automat ma jedną krotkę, na przykład %1, a ze stosem %2.</translation>
+</message>
+<message>
+<source>An edge moves the dot over one symbol of the same rule, and no further.</source>
+<translation>Krawędź przesuwa kropkę o jeden symbol tej samej produkcji i nie dalej.</translation>
+</message>
+<message>
+<source>An edge on X keeps the lookahead u. An ε-edge leads to each lookahead that βu can start with.</source>
+<translation>Krawędź po X zachowuje podgląd u. ε-krawędź prowadzi do każdego podglądu, od którego może się zaczynać βu.</translation>
+</message>
+<message>
+<source>An edge on X leads from A → α%1Xβ to A → αX%1β.</source>
+<translation>Krawędź po X prowadzi z A → α%1Xβ do A → αX%1β.</translation>
 </message>
 <message>
 <source>An empty cell is an error. In grey: recovery would skip the input there, or give up at the end marker.</source>
@@ -1969,12 +2723,20 @@
 <translation>Na pusty uchwyt nie ma miejsca między dwiema relacjami.</translation>
 </message>
 <message>
+<source>An equation for each state</source>
+<translation>Równanie dla każdego stanu</translation>
+</message>
+<message>
 <source>An expression for words without aa</source>
 <translation>Wyrażenie dla słów bez aa</translation>
 </message>
 <message>
 <source>An expression takes one line.</source>
 <translation>Wyrażenie zajmuje jeden wiersz.</translation>
+</message>
+<message>
+<source>An inherited attribute carries the value so far to the right, and the result comes back up.</source>
+<translation>Atrybut dziedziczony niesie dotychczasową wartość w prawo, a wynik wraca w górę.</translation>
 </message>
 <message>
 <source>An input for each move</source>
@@ -1985,6 +2747,10 @@
 <translation>Przecięcie, para po parze</translation>
 </message>
 <message>
+<source>An item [A → α%1aβ, u] shifts to the successor on a, under each word of %2(aβu).</source>
+<translation>Sytuacja [A → α%1aβ, u] daje przesunięcie do następnika po a, w kolumnie każdego słowa z %2(aβu).</translation>
+</message>
+<message>
 <source>An item is a rule with a dot after the part seen so far. State 0 starts from the added rule, %1. The states will form the DFA of viable prefixes.</source>
 <translation>Sytuacja to produkcja z kropką za dotąd rozpoznaną częścią. Stan 0 zaczyna się od dodanej produkcji, %1. Stany utworzą DFA żywotnych przedrostków.</translation>
 </message>
@@ -1993,8 +2759,28 @@
 <translation>Sytuacja to produkcja z kropką oraz zbiór, w którym tę produkcję rozpoczęto. Zbiór j zawiera sytuacje pasujące do pierwszych j symboli.</translation>
 </message>
 <message>
+<source>An item is valid for %1 if a rightmost derivation can end with its rule, so that exactly %1 stands before the dot. We find such a derivation for each item.</source>
+<translation>Sytuacja jest poprawna dla %1, jeśli wyprowadzenie prawostronne może się skończyć jej produkcją tak, że przed kropką stoi dokładnie %1. Znajdujemy takie wyprowadzenie dla każdej sytuacji.</translation>
+</message>
+<message>
+<source>An item of state %1 has the dot before %2.</source>
+<translation>Pewna sytuacja stanu %1 ma kropkę przed %2.</translation>
+</message>
+<message>
 <source>An item with the dot in front is begun in the set that holds it.</source>
 <translation>Sytuacja z kropką na początku jest rozpoczęta w zbiorze, który ją zawiera.</translation>
+</message>
+<message>
+<source>An unreachable state needs no equation. One that leads to no accepting state has the language ∅.</source>
+<translation>Stan nieosiągalny nie potrzebuje równania. Stan, który nie prowadzi do akceptującego, ma język ∅.</translation>
+</message>
+<message>
+<source>An ε-edge leads from A → α%1Bβ to B → %1γ, for each rule of B.</source>
+<translation>ε-krawędź prowadzi z A → α%1Bβ do B → %1γ, dla każdej produkcji B.</translation>
+</message>
+<message>
+<source>Annotated parse tree</source>
+<translation>Drzewo z atrybutami</translation>
 </message>
 <message>
 <source>Another grammar seems to start here. Only the first is read; put this one in a file of its own.</source>
@@ -2021,16 +2807,56 @@
 <translation>Dowolny język bezkontekstowy</translation>
 </message>
 <message>
+<source>Any order is right in which a rule comes after all that it reads, and the actions keep their order.</source>
+<translation>Poprawna jest każda kolejność, w której reguła następuje po wszystkim, co czyta, a akcje zachowują swój porządek.</translation>
+</message>
+<message>
+<source>Any order will do. If the start state comes last, its solution is the expression.</source>
+<translation>Kolejność jest dowolna. Jeśli stan początkowy jest ostatni, jego rozwiązanie jest szukanym wyrażeniem.</translation>
+</message>
+<message>
+<source>Any other node has one more than the greatest value that its edges lead to.</source>
+<translation>Każdy inny węzeł ma o jeden więcej niż największa wartość, do której prowadzą jego krawędzie.</translation>
+</message>
+<message>
+<source>Append an end marker to the expression, and draw the syntax tree. Number the positions, and find nullable, firstpos and lastpos at each node.</source>
+<translation>Dopisz do wyrażenia znacznik końca i narysuj drzewo składni. Ponumeruj pozycje i wyznacz nullable, firstpos i lastpos w każdym węźle.</translation>
+</message>
+<message>
 <source>Apply one rule in each row. You may not need all the rows.</source>
 <translation>W każdym wierszu zastosuj jedną produkcję. Nie wszystkie wiersze muszą być potrzebne.</translation>
+</message>
+<message>
+<source>Apply the rules to the tree of %1, one in each row.</source>
+<translation>Zastosuj reguły do drzewa słowa %1, po jednej w wierszu.</translation>
+</message>
+<message>
+<source>Apply the semantic rules of an S-attributed grammar at each reduction</source>
+<translation>Stosuj reguły semantyczne gramatyki S-atrybutowanej przy każdej redukcji</translation>
+</message>
+<message>
+<source>Apply the subset construction to the NFA of items. Leave out the empty set.</source>
+<translation>Zastosuj konstrukcję podzbiorów do NFA sytuacji. Pomiń zbiór pusty.</translation>
 </message>
 <message>
 <source>Apply to my grammar</source>
 <translation>Zastosuj do mojej gramatyki</translation>
 </message>
 <message>
+<source>Apply, and drop the semantic rules</source>
+<translation>Zastosuj i usuń reguły semantyczne</translation>
+</message>
+<message>
 <source>Apply, without the file's code and comments</source>
 <translation>Zastosuj, bez kodu i komentarzy z pliku</translation>
+</message>
+<message>
+<source>Arden’s lemma</source>
+<translation>Lemat Ardena</translation>
+</message>
+<message>
+<source>Arden’s lemma: if %1 is not in A, the only solution of X = AX | B is X = A*B.</source>
+<translation>Lemat Ardena: jeśli %1 nie należy do A, jedynym rozwiązaniem X = AX | B jest X = A*B.</translation>
 </message>
 <message>
 <source>Are the two languages equal?</source>
@@ -2045,12 +2871,36 @@
 <translation>Wokół jednego z %1 stanów:</translation>
 </message>
 <message>
+<source>As %1 accepts, a word can also end here, which gives %2.</source>
+<translation>Ponieważ %1 akceptuje, słowo może się też tutaj skończyć, co daje %2.</translation>
+</message>
+<message>
+<source>As %1 is not nullable, a word must begin in it.</source>
+<translation>Ponieważ %1 nie jest wymazywalne, słowo musi się w nim zaczynać.</translation>
+</message>
+<message>
+<source>As %1 is not nullable, a word must end in it.</source>
+<translation>Ponieważ %1 nie jest wymazywalne, słowo musi się w nim kończyć.</translation>
+</message>
+<message>
+<source>As %1 is nullable, a word can begin in it or in %2.</source>
+<translation>Ponieważ %1 jest wymazywalne, słowo może się zaczynać w nim albo w %2.</translation>
+</message>
+<message>
+<source>As %1 is nullable, a word can end in it or in %2.</source>
+<translation>Ponieważ %1 jest wymazywalne, słowo może się kończyć w nim albo w %2.</translation>
+</message>
+<message>
 <source>As a union, + needs something on its right.</source>
 <translation>Jako suma + wymaga czegoś po prawej stronie.</translation>
 </message>
 <message>
 <source>As long as alternatives of A start alike, take the longest prefix α that two or more share.</source>
 <translation>Dopóki alternatywy A zaczynają się tak samo, bierzemy najdłuższy przedrostek α wspólny dla co najmniej dwóch.</translation>
+</message>
+<message>
+<source>As source text, that could be “%1”.</source>
+<translation>Jako tekst źródłowy może to być „%1”.</translation>
 </message>
 <message>
 <source>Ask for one of these: %1.</source>
@@ -2093,6 +2943,18 @@
 <translation>Przy innym błędzie porzucamy A ze szczytu, jeśli wejście się skończyło lub jego dalszy ciąg może nastąpić po A. Inaczej pomijamy symbol.</translation>
 </message>
 <message>
+<source>At line %1, column %2 the text has %3, and the parser has no move here on any symbol.</source>
+<translation>W wierszu %1, kolumnie %2 tekstu jest %3, a parser nie ma tu ruchu dla żadnego symbolu.</translation>
+</message>
+<message>
+<source>At line %1, column %2 the text has %3, where only %4 can come.</source>
+<translation>W wierszu %1, kolumnie %2 tekstu jest %3, a może tam stać tylko %4.</translation>
+</message>
+<message>
+<source>At line %1, column %2 the text has %3, where only one of %4 can come.</source>
+<translation>W wierszu %1, kolumnie %2 tekstu jest %3, a może tam stać tylko jeden z symboli %4.</translation>
+</message>
+<message>
 <source>At most one relation for a pair</source>
 <translation>Najwyżej jedna relacja dla pary</translation>
 </message>
@@ -2121,6 +2983,26 @@
 <translation>Na początku</translation>
 </message>
 <message>
+<source>At which positions can a word begin?</source>
+<translation>Na których pozycjach może zacząć się słowo?</translation>
+</message>
+<message>
+<source>Attribute</source>
+<translation>Atrybut</translation>
+</message>
+<message>
+<source>Attribute grammars</source>
+<translation>Gramatyki atrybutowe</translation>
+</message>
+<message>
+<source>Attributes</source>
+<translation>Atrybuty</translation>
+</message>
+<message>
+<source>Attributes in a circle</source>
+<translation>Atrybuty w cyklu</translation>
+</message>
+<message>
 <source>Automata and expressions</source>
 <translation>Automaty i wyrażenia</translation>
 </message>
@@ -2139,6 +3021,10 @@
 <message>
 <source>B keeps its own rules, since it may be needed elsewhere.</source>
 <translation>B zachowuje swoje produkcje, bo może być potrzebny gdzie indziej.</translation>
+</message>
+<message>
+<source>B may also vanish: [aBγ] → [aγ], where [a] is just a.</source>
+<translation>B może też zniknąć: [aBγ] → [aγ], gdzie [a] to po prostu a.</translation>
 </message>
 <message>
 <source>Back</source>
@@ -2165,8 +3051,16 @@
 <translation>Z powodu</translation>
 </message>
 <message>
+<source>Because of an ∅ in the expression, nothing follows %1 either.</source>
+<translation>Z powodu ∅ w wyrażeniu nic nie następuje również po %1.</translation>
+</message>
+<message>
 <source>Before</source>
 <translation>Przed</translation>
+</message>
+<message>
+<source>Before a character is read, the union is in 0 and at the start of every rule. That subset is the start state %1.</source>
+<translation>Przed przeczytaniem znaku suma jest w 0 i na początku każdej reguły. Ten podzbiór to stan początkowy %1.</translation>
 </message>
 <message>
 <source>Before a nonterminal, [A → α%1Bβ; Ω] needs [A → αB%1β; Ω] to come back to.</source>
@@ -2189,6 +3083,18 @@
 <translation>Przed terminalem [A → α%1aβ; Ω] czyta a i przechodzi do [A → αa%1β; Ω].</translation>
 </message>
 <message>
+<source>Before it reads anything, the NFA can be at its start or wherever ε-edges lead from there. So %1 is %2.</source>
+<translation>Zanim cokolwiek przeczyta, NFA może być w stanie początkowym lub tam, dokąd prowadzą z niego ε-krawędzie. %1 to więc %2.</translation>
+</message>
+<message>
+<source>Before the walk enters a node, its parent’s rules give it its inherited attributes.</source>
+<translation>Zanim obchód wejdzie do węzła, reguły rodzica nadają mu atrybuty dziedziczone.</translation>
+</message>
+<message>
+<source>Begin at the start of the NFA.</source>
+<translation>Zacznij od stanu początkowego NFA.</translation>
+</message>
+<message>
 <source>Begin with the start symbol. Once only terminals are left, they are a word of the language.</source>
 <translation>Zaczynamy od symbolu początkowego. Gdy zostaną same terminale, tworzą słowo języka.</translation>
 </message>
@@ -2201,12 +3107,20 @@
 <translation>Początek w</translation>
 </message>
 <message>
+<source>Being stuck is no error once the DFA has been in an accepting state: the head can go back.</source>
+<translation>Utknięcie nie jest błędem, jeśli DFA był już w stanie akceptującym: głowica może się cofnąć.</translation>
+</message>
+<message>
 <source>Between a rule and a terminal, the higher precedence wins. In a tie, left reduces and right shifts.</source>
 <translation>Między produkcją a terminalem wygrywa wyższy priorytet. Przy remisie łączność lewostronna redukuje, a prawostronna przesuwa.</translation>
 </message>
 <message>
 <source>Between a shift and a reduction, precedence decides.</source>
 <translation>Między przesunięciem a redukcją rozstrzyga priorytet.</translation>
+</message>
+<message>
+<source>Binary fractions: 10.01</source>
+<translation>Ułamki dwójkowe: 10.01</translation>
 </message>
 <message numerus="yes">
 <source>Bison leaves out %n conflict, since precedence makes its state unreachable.</source>
@@ -2236,6 +3150,10 @@
 <message>
 <source>Both bounds are taken to hold for each variable of this list. For two separate conditions, write “and”.</source>
 <translation>Przyjęto, że oba ograniczenia dotyczą każdej zmiennej z tej listy. Dla dwóch osobnych warunków napisz „and”.</translation>
+</message>
+<message>
+<source>Both conditions hold, so this is an operator grammar. The matrix will show whether each pair of terminals has at most one relation.</source>
+<translation>Oba warunki są spełnione, więc to gramatyka operatorowa. Macierz pokaże, czy każda para terminali ma co najwyżej jedną relację.</translation>
 </message>
 <message>
 <source>Both have the same words of length %1.</source>
@@ -2278,12 +3196,20 @@
 <translation>Budowa automatu %1</translation>
 </message>
 <message>
+<source>Building the syntax tree of %1</source>
+<translation>Budowanie drzewa składni dla %1</translation>
+</message>
+<message>
 <source>But %1 has a push on %2 already, so it cannot decide: the two clash.</source>
 <translation>Ale %1 ma już odłożenie dla %2, więc nie może zdecydować: oba odłożenia kolidują.</translation>
 </message>
 <message>
 <source>But %1 is there already: a conflict, since the parser cannot tell which rule to use.</source>
 <translation>Ale jest tam już %1: to konflikt, bo parser nie wie, której produkcji użyć.</translation>
+</message>
+<message>
+<source>But it is not in the language, as Earley's parser shows.</source>
+<translation>Ale nie należy ono do języka, co pokazuje parser Earleya.</translation>
 </message>
 <message>
 <source>But its precedence declarations settle every conflict of %1.</source>
@@ -2300,6 +3226,10 @@
 <message>
 <source>By %1 it accepts, if %2 is the end marker.</source>
 <translation>Według %1 akceptuje, jeśli %2 to znacznik końca.</translation>
+</message>
+<message>
+<source>By %1, %2 can vanish here, since what is read already is just what follows it: %3.</source>
+<translation>Według %1 symbol %2 może tu zniknąć, bo przeczytano dokładnie to, co po nim następuje: %3.</translation>
 </message>
 <message>
 <source>By %1, %2 can vanish, so %3 joins %4.</source>
@@ -2320,6 +3250,10 @@
 <message>
 <source>By a rule α → β, you may replace β by α, wherever it stands in the form.</source>
 <translation>Według produkcji α → β można zastąpić β przez α w dowolnym miejscu formy.</translation>
+</message>
+<message>
+<source>By followpos, without an NFA</source>
+<translation>Przez followpos, bez NFA</translation>
 </message>
 <message>
 <source>By hand</source>
@@ -2354,12 +3288,32 @@
 <translation>CYK: baaba</translation>
 </message>
 <message>
+<source>Call the subsets %1, %2 and so on, in the order in which you find them.</source>
+<translation>Nazywaj podzbiory %1, %2 i tak dalej, w kolejności ich znajdowania.</translation>
+</message>
+<message>
+<source>Call the subsets A, B, C and so on, in the order in which you find them. Leave a cell empty where there is no move.</source>
+<translation>Nazwij podzbiory A, B, C i tak dalej, w kolejności ich znajdowania. Zostaw pustą komórkę tam, gdzie nie ma przejścia.</translation>
+</message>
+<message>
 <source>Call the subsets A, B, C and so on, in the order in which you find them. Mark those that accept with *.</source>
 <translation>Nazywaj podzbiory A, B, C i tak dalej, w kolejności ich znajdowania. Akceptujące oznacz znakiem *.</translation>
 </message>
 <message>
 <source>Call what is new %1.</source>
 <translation>To, co nowe, nazwij %1.</translation>
+</message>
+<message>
+<source>Calls</source>
+<translation>Wywołania</translation>
+</message>
+<message>
+<source>Can %1 stand on the stack of an LR parser? Such a string is a viable prefix. The item automaton accepts exactly those, so we follow the symbols from state 0.</source>
+<translation>Czy %1 może stać na stosie parsera LR? Taki ciąg to żywotny przedrostek. Automat sytuacji akceptuje dokładnie takie ciągi, więc śledzimy symbole od stanu 0.</translation>
+</message>
+<message>
+<source>Can the whole text be scanned?</source>
+<translation>Czy da się zeskanować cały tekst?</translation>
 </message>
 <message>
 <source>Canonical parse</source>
@@ -2372,6 +3326,10 @@
 <message>
 <source>Change a limit; may be repeated</source>
 <translation>Zmień limit; można powtarzać</translation>
+</message>
+<message>
+<source>Check whether this theorem applies, and try each k up to %1.</source>
+<translation>Sprawdź, czy to twierdzenie ma zastosowanie, próbując każdego k do %1.</translation>
 </message>
 <message>
 <source>Check your answer to a task while you type or draw it</source>
@@ -2398,6 +3356,10 @@
 <translation>Typ wg Chomsky’ego</translation>
 </message>
 <message>
+<source>Choose one, or type it.</source>
+<translation>Wybierz odpowiedź albo ją wpisz.</translation>
+</message>
+<message>
 <source>Choose “–” for a cell that stays empty. A list that you leave blank earns nothing.</source>
 <translation>Wybierz „–” dla komórki, która zostaje pusta. Lista bez wyboru nie daje punktów.</translation>
 </message>
@@ -2422,8 +3384,16 @@
 <translation>Kliknij błąd, aby zobaczyć jego krok.</translation>
 </message>
 <message>
+<source>Click a neighbour to go there.</source>
+<translation>Kliknij sąsiada, aby do niego przejść.</translation>
+</message>
+<message>
 <source>Click a rule on the left to substitute somewhere else.</source>
 <translation>Kliknij produkcję po lewej, aby podstawić w innym miejscu.</translation>
+</message>
+<message>
+<source>Click a state to see a prefix that leads there.</source>
+<translation>Kliknij stan, aby zobaczyć przedrostek, który do niego prowadzi.</translation>
 </message>
 <message>
 <source>Click a word to see what your answer does with it.</source>
@@ -2462,8 +3432,16 @@
 <translation>Domknięcie: dla [A → α%1Bβ, a] dodajemy [B → %1γ, b] dla każdej produkcji dla B i każdego b z FIRST(βa).</translation>
 </message>
 <message>
+<source>Closure: for [A → α%1Bβ, u], add [B → %1γ, v] for each rule of B and each v in %2(βu).</source>
+<translation>Domknięcie: dla [A → α%1Bβ, u] dodajemy [B → %1γ, v] dla każdej produkcji dla B i każdego v z %2(βu).</translation>
+</message>
+<message>
 <source>Closure: if a state holds A → α%1Bβ, add B → %1γ for each rule of B.</source>
 <translation>Domknięcie: jeśli stan zawiera A → α%1Bβ, dodajemy B → %1γ dla każdej produkcji dla B.</translation>
+</message>
+<message>
+<source>Code</source>
+<translation>Kod</translation>
 </message>
 <message>
 <source>Combine</source>
@@ -2474,8 +3452,16 @@
 <translation>Porównanie</translation>
 </message>
 <message>
+<source>Compare the end of the prefix with what stands before the dot.</source>
+<translation>Porównaj koniec przedrostka z tym, co stoi przed kropką.</translation>
+</message>
+<message>
 <source>Compare the symbol of the row with that of the column.</source>
 <translation>Porównaj symbol wiersza z symbolem kolumny.</translation>
+</message>
+<message>
+<source>Comparing f(a) with g(b) now gives every relation, from %1 numbers in place of %2 cells. But any two numbers compare, so the errors that the empty cells show are lost.</source>
+<translation>Porównanie f(a) z g(b) daje teraz każdą relację, z %1 liczb zamiast %2 komórek. Ale każde dwie liczby da się porównać, więc giną błędy, które pokazują puste komórki.</translation>
 </message>
 <message>
 <source>Comparing two grammars</source>
@@ -2484,6 +3470,10 @@
 <message>
 <source>Complement</source>
 <translation>Dopełnienie</translation>
+</message>
+<message>
+<source>Complete the equation: %1 …</source>
+<translation>Uzupełnij równanie: %1 …</translation>
 </message>
 <message>
 <source>Complete the table “%1”.</source>
@@ -2590,12 +3580,28 @@
 <translation>Skonstruuj automat dla gwiazdki języka.</translation>
 </message>
 <message>
+<source>Construct an equivalent LR(1) grammar. Write [x,X,y] for X followed by y, of which x is read already.</source>
+<translation>Zbuduj równoważną gramatykę LR(1). Pisz [x,X,y] dla X, po którym następuje y, z czego x już przeczytano.</translation>
+</message>
+<message>
+<source>Construct an equivalent grammar that needs one symbol less of lookahead. Write [A,a] for what is left of A after a first a.</source>
+<translation>Zbuduj równoważną gramatykę, która potrzebuje o jeden symbol podglądu mniej. Pisz [A,a] dla tego, co zostaje z A po początkowym a.</translation>
+</message>
+<message>
 <source>Construct the %1 automaton, treating one state in each row.</source>
 <translation>Skonstruuj automat %1, rozpatrując w każdym wierszu jeden stan.</translation>
 </message>
 <message>
 <source>Construct the %1 table.</source>
 <translation>Skonstruuj tablicę %1.</translation>
+</message>
+<message>
+<source>Construct the deterministic automaton whose states are sets of positions.</source>
+<translation>Skonstruuj automat deterministyczny, którego stanami są zbiory pozycji.</translation>
+</message>
+<message>
+<source>Construct the operator precedence matrix.</source>
+<translation>Zbuduj macierz pierwszeństwa operatorów.</translation>
 </message>
 <message>
 <source>Construct the precedence matrix.</source>
@@ -2630,6 +3636,10 @@
 <translation>Konstrukcja</translation>
 </message>
 <message>
+<source>Count from 1, left to right. Write firstpos on the left of a node, and lastpos on its right.</source>
+<translation>Numeruj od 1, od lewej do prawej. Pisz firstpos po lewej stronie węzła, a lastpos po prawej.</translation>
+</message>
+<message>
 <source>Count small or big steps</source>
 <translation>Licz małe lub duże kroki</translation>
 </message>
@@ -2644,6 +3654,10 @@
 <message>
 <source>Count the words of the two languages length by length, and compare them.</source>
 <translation>Policz słowa obu języków dla kolejnych długości i porównaj je.</translation>
+</message>
+<message>
+<source>Cut the text %1 into lexemes, and give the token of each.</source>
+<translation>Potnij tekst %1 na leksemy i podaj token każdego z nich.</translation>
 </message>
 <message>
 <source>Cut the word in two, so that each part has one variable.</source>
@@ -2666,6 +3680,10 @@
 <translation>Ciemny</translation>
 </message>
 <message>
+<source>Declarations with an inherited type</source>
+<translation>Deklaracje z dziedziczonym typem</translation>
+</message>
+<message>
 <source>Declare %1</source>
 <translation>Zadeklaruj %1</translation>
 </message>
@@ -2676,6 +3694,14 @@
 <message>
 <source>Declare: shift wins</source>
 <translation>Zadeklaruj: wygrywa przesunięcie</translation>
+</message>
+<message>
+<source>Dependencies</source>
+<translation>Zależności</translation>
+</message>
+<message>
+<source>Dependency graph</source>
+<translation>Graf zależności</translation>
 </message>
 <message>
 <source>Derivation</source>
@@ -2734,6 +3760,10 @@
 <translation>Wprost, bez ε-przejść</translation>
 </message>
 <message>
+<source>Do precedence functions exist?</source>
+<translation>Czy funkcje pierwszeństwa istnieją?</translation>
+</message>
+<message>
 <source>Do so at %1, which counts the rule and then the symbol on its right side.</source>
 <translation>Zrób to w miejscu %1, które wskazuje produkcję, a potem symbol po jej prawej stronie.</translation>
 </message>
@@ -2742,8 +3772,20 @@
 <translation>Czy %1 czyta, zdejmuje, czy odkłada dla jakiejś produkcji? Podaj ruch, produkcję lub następny stan.</translation>
 </message>
 <message>
+<source>Does it have an ε-rule?</source>
+<translation>Czy ma ε-produkcję?</translation>
+</message>
+<message>
 <source>Does the grammar have this form: %1?</source>
 <translation>Czy gramatyka ma tę postać: %1?</translation>
+</message>
+<message>
+<source>Does the grammar meet the condition “%1”?</source>
+<translation>Czy gramatyka spełnia warunek „%1”?</translation>
+</message>
+<message>
+<source>Does the graph have a circle?</source>
+<translation>Czy graf ma cykl?</translation>
 </message>
 <message>
 <source>Does the parser shift, reduce, accept or reject now? If it reduces, by which rule?</source>
@@ -2802,12 +3844,44 @@
 <translation>Narysuj automat %1.</translation>
 </message>
 <message>
+<source>Draw the NFA of %1 items, and number its states.</source>
+<translation>Narysuj NFA sytuacji %1 i ponumeruj jego stany.</translation>
+</message>
+<message>
+<source>Draw the annotated parse tree of %1, with every value that can be worked out.</source>
+<translation>Narysuj drzewo z atrybutami dla %1, z każdą wartością, którą da się obliczyć.</translation>
+</message>
+<message>
 <source>Draw the deterministic automaton.</source>
 <translation>Narysuj automat deterministyczny.</translation>
 </message>
 <message>
+<source>Draw the graph for the precedence functions f and g.</source>
+<translation>Narysuj graf dla funkcji pierwszeństwa f i g.</translation>
+</message>
+<message>
 <source>Draw the minimal automaton.</source>
 <translation>Narysuj automat minimalny.</translation>
+</message>
+<message>
+<source>Draw the parse tree of %1, and the dependency graph over it.</source>
+<translation>Narysuj drzewo wyprowadzenia słowa %1, a na nim graf zależności.</translation>
+</message>
+<message>
+<source>Draw the parse tree of %1, with the actions as further leaves.</source>
+<translation>Narysuj drzewo wyprowadzenia słowa %1, z akcjami jako dodatkowymi liśćmi.</translation>
+</message>
+<message>
+<source>Draw the scanner's DFA, with the token of each accepting state.</source>
+<translation>Narysuj DFA skanera, z tokenem każdego stanu akceptującego.</translation>
+</message>
+<message>
+<source>Draw the smallest DFA for each token rule, and join them into one automaton with a new start state.</source>
+<translation>Narysuj najmniejszy DFA dla każdej reguły tokenu i połącz je w jeden automat z nowym stanem początkowym.</translation>
+</message>
+<message>
+<source>Draw the syntax tree that the rules build for %1.</source>
+<translation>Narysuj drzewo składni, które reguły budują dla %1.</translation>
 </message>
 <message>
 <source>Draw the tree of the configurations that the automaton tries on %1.</source>
@@ -2846,12 +3920,32 @@
 <translation>Każdy blok stanów nierozróżnialnych staje się jednym stanem. Jest on początkowy lub akceptujący, jeśli taki jest któryś element.</translation>
 </message>
 <message>
+<source>Each branch of this if must give a value to the same attribute. To choose what is printed, write %1.</source>
+<translation>Każda gałąź tego if musi nadawać wartość temu samemu atrybutowi. Aby wybrać, co wypisać, wpisz %1.</translation>
+</message>
+<message>
+<source>Each case gives its rules: %1.</source>
+<translation>Każdy przypadek daje swoje produkcje: %1.</translation>
+</message>
+<message>
 <source>Each cell gets the nonterminals that derive one part of the word: the column says where it starts, and the row how long it is.</source>
 <translation>Każda komórka dostaje nieterminale, które wyprowadzają jedno podsłowo: kolumna mówi, gdzie się ono zaczyna, a wiersz, jak jest długie.</translation>
 </message>
 <message>
 <source>Each complete item takes the Follow sets of the transitions that its reduction can lead back to.</source>
 <translation>Każda sytuacja końcowa bierze zbiory Follow tych przejść, do których może cofnąć jej redukcja.</translation>
+</message>
+<message>
+<source>Each edge must lead down to a smaller number. So the least value of a node is the length of the longest path that leaves it.</source>
+<translation>Każda krawędź musi prowadzić do mniejszej liczby. Najmniejsza wartość węzła to więc długość najdłuższej wychodzącej z niego ścieżki.</translation>
+</message>
+<message>
+<source>Each expression becomes its smallest DFA. An edge stands for a whole class of characters.</source>
+<translation>Każde wyrażenie staje się swoim najmniejszym DFA. Krawędź oznacza całą klasę znaków.</translation>
+</message>
+<message>
+<source>Each inherited attribute comes from above or from the left.</source>
+<translation>Każdy atrybut dziedziczony pochodzi z góry lub z lewej.</translation>
 </message>
 <message>
 <source>Each later step asks the same about what comes next.</source>
@@ -2862,8 +3956,20 @@
 <translation>Każda lewa strona to pojedynczy nieterminal, więc gramatyka jest bezkontekstowa.</translation>
 </message>
 <message>
+<source>Each lexeme begins in the start state, and the DFA reads on for as long as it has a move.</source>
+<translation>Każdy leksem zaczyna się w stanie początkowym, a DFA czyta dalej, dopóki ma przejście.</translation>
+</message>
+<message>
 <source>Each method is tried in turn, without any precedence declarations. The LR classes lie one inside the other; LL and simple precedence cut across them.</source>
 <translation>Próbujemy po kolei każdej metody, bez deklaracji priorytetów. Klasy LR zawierają się jedna w drugiej; LL i proste pierwszeństwo je przecinają.</translation>
+</message>
+<message>
+<source>Each move from %1 gives its symbol and then the unknown of its target. An accepting state also has %2.</source>
+<translation>Każde przejście z %1 daje swój symbol, a po nim niewiadomą stanu docelowego. Stan akceptujący ma też %2.</translation>
+</message>
+<message>
+<source>Each node has its own attributes: the inherited on its left, and the synthesised on its right. Arrows will show which needs which.</source>
+<translation>Każdy węzeł ma własne atrybuty: dziedziczone po lewej, a syntetyzowane po prawej. Strzałki pokażą, który potrzebuje którego.</translation>
 </message>
 <message>
 <source>Each nonterminal A has a procedure, which reads one phrase of A and returns.</source>
@@ -2874,8 +3980,32 @@
 <translation>Każdy nieterminal staje się procedurą. Program wywołuje procedurę symbolu początkowego, a potem oczekuje końca wejścia.</translation>
 </message>
 <message>
+<source>Each nonterminal reads a terminal before it chooses, and ε-rules are the price.</source>
+<translation>Każdy nieterminal czyta terminal, zanim dokona wyboru, a ceną są ε-produkcje.</translation>
+</message>
+<message>
+<source>Each nonterminal reads its first terminal, and only then chooses a rule. From there, less lookahead sees just as far.</source>
+<translation>Każdy nieterminal czyta swój pierwszy terminal i dopiero wtedy wybiera produkcję. Stamtąd krótszy podgląd sięga równie daleko.</translation>
+</message>
+<message>
+<source>Each nullable symbol is tied to the symbol before it. Such a piece cannot vanish, and becomes a nonterminal.</source>
+<translation>Każdy symbol wymazywalny wiążemy z poprzednim. Taki kawałek nie może zniknąć i staje się nieterminalem.</translation>
+</message>
+<message>
+<source>Each nullable symbol joins the one before it, so that no piece can vanish: %1.</source>
+<translation>Każdy symbol wymazywalny dołącza do poprzedniego, aby żaden kawałek nie mógł zniknąć: %1.</translation>
+</message>
+<message>
 <source>Each of the two automata makes its own move.</source>
 <translation>Każdy z dwóch automatów wykonuje własne przejście.</translation>
+</message>
+<message>
+<source>Each operator gets a new temporary, and adds one line to the code of its operands.</source>
+<translation>Każdy operator dostaje nową zmienną tymczasową i dodaje jeden wiersz do kodu swoich argumentów.</translation>
+</message>
+<message>
+<source>Each reduction now waits until one symbol decides it.</source>
+<translation>Każda redukcja czeka teraz, aż rozstrzygnie ją jeden symbol.</translation>
 </message>
 <message>
 <source>Each row must start with a state of its own.</source>
@@ -2900,6 +4030,22 @@
 <message>
 <source>Each state becomes a nonterminal, which derives the words that lead from that state to an accepting one.</source>
 <translation>Każdy stan staje się nieterminalem, który wyprowadza słowa prowadzące z tego stanu do stanu akceptującego.</translation>
+</message>
+<message>
+<source>Each state gets an unknown: %1 stands for the words that lead from the state %2 to an accepting state.</source>
+<translation>Każdy stan dostaje niewiadomą: %1 oznacza słowa prowadzące ze stanu %2 do stanu akceptującego.</translation>
+</message>
+<message>
+<source>Each symbol after a dot, terminal or not, keeps the prefix viable.</source>
+<translation>Po każdym symbolu zza kropki, terminalnym czy nie, przedrostek pozostaje żywotny.</translation>
+</message>
+<message>
+<source>Each symbol of %1 becomes a triple. What follows one is read already for the next, from %2 on to %3: %4.</source>
+<translation>Każdy symbol %1 staje się trójką. To, co następuje po jednej, jest przeczytane dla następnej, od %2 do %3: %4.</translation>
+</message>
+<message>
+<source>Each symbol on the stack keeps its value, and a reduction applies its rules to the values of the handle.</source>
+<translation>Każdy symbol na stosie ma swoją wartość, a redukcja stosuje swoje reguły do wartości uchwytu.</translation>
 </message>
 <message>
 <source>Each terminal gives a move that pops it and reads it.</source>
@@ -2930,8 +4076,20 @@
 <translation>Krawędzie automatu</translation>
 </message>
 <message>
+<source>Edges that a longer path makes needless are left out of the picture.</source>
+<translation>Rysunek pomija krawędzie, które dłuższa ścieżka czyni zbędnymi.</translation>
+</message>
+<message>
+<source>Eight items become six states, and three derivations prove the items of one prefix.</source>
+<translation>Z ośmiu sytuacji powstaje sześć stanów, a trzy wyprowadzenia dowodzą sytuacji jednego przedrostka.</translation>
+</message>
+<message>
 <source>Eliminate</source>
 <translation>Eliminacja</translation>
+</message>
+<message>
+<source>Eliminating states</source>
+<translation>Eliminacja stanów</translation>
 </message>
 <message>
 <source>Eliminating states: multiples of three</source>
@@ -2958,8 +4116,20 @@
 <translation>Znacznik końca</translation>
 </message>
 <message>
+<source>Equations</source>
+<translation>Równania</translation>
+</message>
+<message>
+<source>Equations and Arden’s lemma</source>
+<translation>Równania i lemat Ardena</translation>
+</message>
+<message>
 <source>Error in line %1, column %2: %3</source>
 <translation>Błąd w wierszu %1, kolumnie %2: %3</translation>
+</message>
+<message>
+<source>Error recovery looks at one terminal. Turn it off, or use k = 1.</source>
+<translation>Obsługa błędów patrzy na jeden terminal. Wyłącz ją albo użyj k = 1.</translation>
 </message>
 <message>
 <source>Error recovery: n+*n</source>
@@ -2986,20 +4156,60 @@
 <translation>Błąd: tablica nie ma tu produkcji dla %1, ale %2 może nastąpić po %1. Tryb paniki porzuca %1 i kontynuuje od tego miejsca.</translation>
 </message>
 <message>
-<source>Even LR(1) has a conflict here. A bounded search found no word with two trees, so the grammar may just need more lookahead.</source>
-<translation>Nawet LR(1) ma tu konflikt. Ograniczone przeszukiwanie nie znalazło słowa o dwóch drzewach, więc gramatyka może po prostu wymagać dłuższego podglądu.</translation>
+<source>Evaluating the rules for %1</source>
+<translation>Obliczanie reguł dla %1</translation>
+</message>
+<message>
+<source>Evaluation</source>
+<translation>Obliczanie</translation>
+</message>
+<message>
+<source>Even %1 has a conflict here, and the %2 automaton is too large to try.</source>
+<translation>Nawet %1 ma tu konflikt, a automat %2 jest za duży, by go sprawdzić.</translation>
 </message>
 <message>
 <source>Every LALR(1) grammar is LR(1).</source>
 <translation>Każda gramatyka LALR(1) jest LR(1).</translation>
 </message>
 <message>
+<source>Every LL(k) grammar can be rid of its ε-rules, and is then LL(k+1). The usual removal does not promise that.</source>
+<translation>Każdą gramatykę LL(k) można pozbawić ε-produkcji tak, że będzie LL(k+1). Zwykłe usuwanie tego nie gwarantuje.</translation>
+</message>
+<message>
+<source>Every LL(k+1) grammar without ε-rules has an equivalent LL(k) grammar, if k is at least 1.</source>
+<translation>Każda gramatyka LL(k+1) bez ε-produkcji ma równoważną gramatykę LL(k), jeśli k wynosi co najmniej 1.</translation>
+</message>
+<message>
+<source>Every LR(k) grammar has an equivalent LR(1) grammar.</source>
+<translation>Każda gramatyka LR(k) ma równoważną gramatykę LR(1).</translation>
+</message>
+<message>
+<source>Every S-attributed grammar is L-attributed.</source>
+<translation>Każda gramatyka S-atrybutowana jest L-atrybutowana.</translation>
+</message>
+<message>
 <source>Every a is followed by b, unless it is the last letter.</source>
 <translation>Po każdym a następuje b, chyba że jest ostatnią literą.</translation>
 </message>
 <message>
+<source>Every attribute is synthesised, so the values flow up from the leaves to the root.</source>
+<translation>Każdy atrybut jest syntetyzowany, więc wartości płyną od liści do korzenia.</translation>
+</message>
+<message>
+<source>Every item of state %1 is valid for %2, and no other item is.</source>
+<translation>Każda sytuacja stanu %1 jest poprawna dla %2, i żadna inna.</translation>
+</message>
+<message>
 <source>Every nonterminal that %1 can start with has its number already, so %1 gets the highest free one, %2.</source>
 <translation>Każdy nieterminal, od którego może zaczynać się %1, ma już numer, więc %1 dostaje najwyższy wolny: %2.</translation>
+</message>
+<message>
+<source>Every rule wins on some lexeme.</source>
+<translation>Każda reguła wygrywa dla jakiegoś leksemu.</translation>
+</message>
+<message>
+<source>Every state accepts. A prefix leads to exactly the items that are valid for it.</source>
+<translation>Każdy stan akceptuje. Przedrostek prowadzi dokładnie do sytuacji, które są dla niego poprawne.</translation>
 </message>
 <message numerus="yes">
 <source>Every state has its closure and its successors. The automaton is complete, with %n state.</source>
@@ -3103,6 +4313,10 @@
 <translation>Stan akceptujący, jeśli jest</translation>
 </message>
 <message>
+<source>Find %1 in the graph, and follow the edges that leave it.</source>
+<translation>Znajdź %1 w grafie i idź wychodzącymi z niego krawędziami.</translation>
+</message>
+<message>
 <source>Find %1. Go past a symbol only if it can vanish, and take %2 only if all of them can.</source>
 <translation>Wyznacz %1. Mijaj symbol tylko wtedy, gdy może zniknąć, a %2 weź tylko wtedy, gdy mogą wszystkie.</translation>
 </message>
@@ -3119,16 +4333,44 @@
 <translation>Znajdź wyrażenie regularne dla języka metodą eliminacji stanów.</translation>
 </message>
 <message>
+<source>Find a regular expression for the language by solving the equations of the states with Arden’s lemma.</source>
+<translation>Znajdź wyrażenie regularne dla języka, rozwiązując równania stanów za pomocą lematu Ardena.</translation>
+</message>
+<message>
+<source>Find a rule that has %1 on the left of its equals sign.</source>
+<translation>Znajdź regułę, która ma %1 po lewej stronie znaku równości.</translation>
+</message>
+<message>
 <source>Find each state whose kernel is just %1, whatever its lookaheads.</source>
 <translation>Znajdź każdy stan, którego jądro to dokładnie %1, bez względu na podglądy.</translation>
+</message>
+<message>
+<source>Find each symbol that the rule reads in the production.</source>
+<translation>Znajdź w produkcji każdy symbol, który czyta reguła.</translation>
+</message>
+<message>
+<source>Find followpos for each position of the expression with its end marker.</source>
+<translation>Wyznacz followpos dla każdej pozycji wyrażenia ze znacznikiem końca.</translation>
+</message>
+<message>
+<source>Find nullable, firstpos and lastpos at the inner nodes of the syntax tree.</source>
+<translation>Wyznacz nullable, firstpos i lastpos w węzłach wewnętrznych drzewa składni.</translation>
 </message>
 <message>
 <source>Find the leading and the trailing symbols of each nonterminal.</source>
 <translation>Znajdź symbole skrajnie lewe i skrajnie prawe każdego nieterminala.</translation>
 </message>
 <message>
+<source>Find the leading and the trailing terminals of each nonterminal.</source>
+<translation>Wyznacz skrajnie lewe i skrajnie prawe terminale każdego nieterminala.</translation>
+</message>
+<message>
 <source>Find the leftmost node A whose children α are all leaves by now. That α is the handle: replace it by A.</source>
 <translation>Znajdujemy skrajnie lewy węzeł A, którego wszystkie dzieci α są już liśćmi. To α jest uchwytem: zastępujemy je przez A.</translation>
+</message>
+<message>
+<source>Find the precedence functions f and g, with the least values from 0.</source>
+<translation>Wyznacz funkcje pierwszeństwa f i g o najmniejszych wartościach, licząc od 0.</translation>
 </message>
 <message>
 <source>Find values of the variables that give those pieces. A variable has the same value everywhere.</source>
@@ -3143,8 +4385,16 @@
 <translation>Najpierw usuwamy każdą produkcję z nieterminalem nieproduktywnym.</translation>
 </message>
 <message>
+<source>First follow the edges on %1.</source>
+<translation>Najpierw przejdź krawędziami po %1.</translation>
+</message>
+<message>
 <source>First leave out the rules that have useless symbols.</source>
 <translation>Najpierw pomiń produkcje z symbolami bezużytecznymi.</translation>
+</message>
+<message>
+<source>First leave out what adds no terminal to any word.</source>
+<translation>Najpierw pomijamy to, co nie dodaje terminala do żadnego słowa.</translation>
 </message>
 <message>
 <source>Fits</source>
@@ -3175,8 +4425,20 @@
 <translation>Follow</translation>
 </message>
 <message>
+<source>Follow %1 through the automaton.</source>
+<translation>Prześledź %1 w automacie.</translation>
+</message>
+<message>
+<source>Follow %1 through the item automaton, and give the state after each symbol.</source>
+<translation>Prześledź %1 w automacie sytuacji i podaj stan po każdym symbolu.</translation>
+</message>
+<message>
 <source>Follow every move on %1 from each of %2.</source>
 <translation>Przejdź każdym przejściem po %1 z każdego ze stanów %2.</translation>
+</message>
+<message>
+<source>Follow the arrows from each inherited attribute.</source>
+<translation>Idź za strzałkami od każdego atrybutu dziedziczonego.</translation>
 </message>
 <message>
 <source>Follow the calls of the procedures on the word %1.</source>
@@ -3271,6 +4533,14 @@
 <translation>Dla %1: %2 można po prostu zdjąć ze szczytu.</translation>
 </message>
 <message>
+<source>For A → β, [Aγ] gets βγ from each symbol that can come first, cut before all that cannot vanish.</source>
+<translation>Dla A → β [Aγ] dostaje βγ od każdego symbolu, który może być pierwszy, pocięte przed niewymazywalnymi.</translation>
+</message>
+<message>
+<source>For B → β, [aBγ] gets a, and then βγ from each symbol of β that can come first, cut into pieces.</source>
+<translation>Dla B → β [aBγ] dostaje a, a potem βγ od każdego symbolu β, który może być pierwszy, w kawałkach.</translation>
+</message>
+<message>
 <source>For a course</source>
 <translation>Do prowadzenia zajęć</translation>
 </message>
@@ -3279,12 +4549,24 @@
 <translation>Dla nieterminala z α wywołujemy jego procedurę.</translation>
 </message>
 <message>
+<source>For a terminal a, [x,a,y] gives the last symbol of y, or %1 if y has fewer than k − 1 symbols.</source>
+<translation>Dla terminala a [x,a,y] daje ostatni symbol y albo %1, jeśli y ma mniej niż k − 1 symboli.</translation>
+</message>
+<message>
+<source>For ab each attribute waits for another. For ac there is an order, but not from left to right.</source>
+<translation>Dla ab każdy atrybut czeka na inny. Dla ac kolejność istnieje, ale nie od lewej do prawej.</translation>
+</message>
+<message>
 <source>For each pair of neighbours on a right side we note where a handle can start (⋖), go on (≐) or end (⋗). The row is the left symbol, the column the right one.</source>
 <translation>Dla każdej pary sąsiadów na prawej stronie zapisujemy, gdzie uchwyt może się zacząć (⋖), trwać (≐) lub skończyć (⋗). Wiersz to lewy symbol, kolumna to prawy.</translation>
 </message>
 <message>
 <source>For each rule A → α, a move replaces A on top by α, first symbol on top, and reads nothing.</source>
 <translation>Dla każdej produkcji A → α jest ruch, który zastępuje A na szczycie przez α, z pierwszym symbolem na szczycie, i nic nie czyta.</translation>
+</message>
+<message>
+<source>For each rule at each node, draw an arrow from every attribute that it reads to what it defines.</source>
+<translation>Dla każdej reguły w każdym węźle rysujemy strzałkę od każdego czytanego atrybutu do definiowanego.</translation>
 </message>
 <message>
 <source>For each symbol of the word, it follows every move on that symbol from where it is.</source>
@@ -3339,6 +4621,14 @@
 <translation>Dla terminala %1: jeśli jest na szczycie i zarazem następny na wejściu, zostaje zdjęty i przeczytany.</translation>
 </message>
 <message>
+<source>For which least k is it LL(k)?</source>
+<translation>Dla jakiego najmniejszego k jest LL(k)?</translation>
+</message>
+<message>
+<source>For which least k is it LR(k)?</source>
+<translation>Dla jakiego najmniejszego k jest LR(k)?</translation>
+</message>
+<message>
 <source>For “w ends with ab” write %1, and for “w contains ab” write %2.</source>
 <translation>Dla „w kończy się na ab” napisz %1, a dla „w zawiera ab” napisz %2.</translation>
 </message>
@@ -3375,6 +4665,18 @@
 <translation>Z produkcji %2 symbol %1 dostaje %3.</translation>
 </message>
 <message>
+<source>From LL(1) to LL(2) without ε-rules</source>
+<translation>Od LL(1) do LL(2) bez ε-produkcji</translation>
+</message>
+<message>
+<source>From LL(3) without ε-rules to LL(2)</source>
+<translation>Od LL(3) bez ε-produkcji do LL(2)</translation>
+</message>
+<message>
+<source>From LR(2) to LR(1)</source>
+<translation>Od LR(2) do LR(1)</translation>
+</message>
+<message>
 <source>From a left-linear grammar with ε</source>
 <translation>Z gramatyki lewostronnie liniowej z ε</translation>
 </message>
@@ -3395,12 +4697,16 @@
 <translation>Od automatu do gramatyki prawostronnie liniowej</translation>
 </message>
 <message>
-<source>From an automaton to an expression, by eliminating states</source>
-<translation>Od automatu do wyrażenia przez eliminację stanów</translation>
+<source>From an automaton to an expression, by eliminating states or by equations</source>
+<translation>Od automatu do wyrażenia przez eliminację stanów albo równania</translation>
 </message>
 <message>
 <source>From an expression or a linear grammar to an automaton</source>
 <translation>Od wyrażenia lub gramatyki liniowej do automatu</translation>
+</message>
+<message>
+<source>From an expression straight to a DFA</source>
+<translation>Od wyrażenia wprost do DFA</translation>
 </message>
 <message>
 <source>From each accepting state, an %1-move leads back to the start, for another word.</source>
@@ -3411,12 +4717,20 @@
 <translation>Od każdego nieterminala A idziemy produkcjami łańcuchowymi A → B, B → C i tak dalej, dokąd prowadzą.</translation>
 </message>
 <message>
+<source>From each of %1, follow the edge whose class holds %2, if it has one.</source>
+<translation>Z każdego ze stanów %1 przejdź krawędzią, której klasa zawiera %2, o ile taka jest.</translation>
+</message>
+<message>
 <source>From here %1 can still be reached.</source>
 <translation>Stąd wciąż można dojść do %1.</translation>
 </message>
 <message>
 <source>From here %1 cannot be reached.</source>
 <translation>Stąd nie można dojść do %1.</translation>
+</message>
+<message>
+<source>From the NFA to the %1 automaton</source>
+<translation>Od NFA do automatu %1</translation>
 </message>
 <message>
 <source>From the automaton to a grammar</source>
@@ -3435,8 +4749,28 @@
 <translation>Od gramatyki do automatu</translation>
 </message>
 <message>
+<source>From the items of %1, the edges on %2 lead to %3.</source>
+<translation>Z sytuacji podzbioru %1 krawędzie po %2 prowadzą do %3.</translation>
+</message>
+<message>
 <source>From the members of %1, reading %2 leads to %3.</source>
 <translation>Z elementów %1 przeczytanie %2 prowadzi do %3.</translation>
+</message>
+<message>
+<source>From token rules to a DFA, and how it cuts a text into tokens</source>
+<translation>Od reguł tokenów do DFA i jak tnie on tekst na tokeny</translation>
+</message>
+<message>
+<source>From which attributes do arrows lead to the marked %1?</source>
+<translation>Od których atrybutów prowadzą strzałki do zaznaczonego %1?</translation>
+</message>
+<message>
+<source>Front end</source>
+<translation>Front-end</translation>
+</message>
+<message>
+<source>Functions</source>
+<translation>Funkcje</translation>
 </message>
 <message>
 <source>G = (N, T, P, S)</source>
@@ -3479,6 +4813,18 @@
 <translation>Podaj rozwiązanie wzorcowe, a po nim prace.</translation>
 </message>
 <message>
+<source>Go along the leaves from left to right, to the first action without a tick.</source>
+<translation>Idź po liściach od lewej do prawej, do pierwszej nieodhaczonej akcji.</translation>
+</message>
+<message>
+<source>Go on to the construction</source>
+<translation>Przejdź do konstrukcji</translation>
+</message>
+<message>
+<source>Go to the step that made this state</source>
+<translation>Przejdź do kroku, w którym powstał ten stan</translation>
+</message>
+<message>
 <source>Goto on X: turn each A → α%1Xβ of the state into A → αX%1β. These are the kernel of its successor.</source>
 <translation>Goto po X: każdą sytuację A → α%1Xβ stanu zamieniamy na A → αX%1β. Tworzą one jądro jego następnika.</translation>
 </message>
@@ -3493,6 +4839,14 @@
 <message>
 <source>Grammar</source>
 <translation>Gramatyka</translation>
+</message>
+<message>
+<source>Graph</source>
+<translation>Graf</translation>
+</message>
+<message>
+<source>Graph of f and g</source>
+<translation>Graf f i g</translation>
 </message>
 <message>
 <source>Graphviz DOT</source>
@@ -3517,6 +4871,14 @@
 <message>
 <source>Handles</source>
 <translation>Uchwyty</translation>
+</message>
+<message>
+<source>Here %1 may be left out, whatever it is.</source>
+<translation>Tutaj %1 można pominąć, czymkolwiek jest.</translation>
+</message>
+<message>
+<source>Here k = %1, so it is ahead by k − 1 = %2.</source>
+<translation>Tutaj k = %1, więc wyprzedza o k − 1 = %2.</translation>
 </message>
 <message>
 <source>Hide the dead state</source>
@@ -3547,12 +4909,20 @@
 <translation>Porównuje prace z rozwiązaniem wzorcowym</translation>
 </message>
 <message>
+<source>Holds?</source>
+<translation>Zachodzi?</translation>
+</message>
+<message>
 <source>How LALR(1) finds its lookaheads</source>
 <translation>Jak LALR(1) wyznacza symbole podglądu</translation>
 </message>
 <message>
 <source>How a written automaton accepts; that of a grammar always empties its stack</source>
 <translation>Jak akceptuje wpisany automat; automat z gramatyki zawsze opróżnia stos</translation>
+</message>
+<message>
+<source>How an automaton becomes an expression</source>
+<translation>Jak automat staje się wyrażeniem</translation>
 </message>
 <message>
 <source>How an expression becomes an automaton</source>
@@ -3567,8 +4937,16 @@
 <translation>Ile różnych zadań</translation>
 </message>
 <message>
+<source>How many languages solve the equation of %1, if the other unknowns are fixed?</source>
+<translation>Ile języków spełnia równanie dla %1, gdy pozostałe niewiadome są ustalone?</translation>
+</message>
+<message>
 <source>How many symbols of lookahead</source>
 <translation>Ile symboli podglądu</translation>
+</message>
+<message>
+<source>How many symbols of lookahead the method lrk has</source>
+<translation>Ile symboli podglądu ma metoda lrk</translation>
 </message>
 <message>
 <source>How the dot of an item is shown</source>
@@ -3591,6 +4969,14 @@
 <translation>Jak kontynuować po błędzie</translation>
 </message>
 <message>
+<source>How to write semantic rules</source>
+<translation>Jak pisać reguły semantyczne</translation>
+</message>
+<message>
+<source>How to write token rules</source>
+<translation>Jak pisać reguły tokenów</translation>
+</message>
+<message>
 <source>However %1 is split in two, no rule has a nonterminal of each part on its right, so this cell stays empty.</source>
 <translation>Jakkolwiek podzielić %1 na dwie części, żadna produkcja nie ma po prawej nieterminali obu części, więc ta komórka pozostaje pusta.</translation>
 </message>
@@ -3599,12 +4985,20 @@
 <translation>Jakkolwiek podzielimy %1, części nie mają postaci %2, w której każda zmienna jest jednym i tym samym słowem ze swojego zbioru.</translation>
 </message>
 <message>
+<source>If %1 does not vanish, it may follow %2 by %3. That is now chosen before %2 is read: %4.</source>
+<translation>Jeśli %1 nie znika, może nastąpić po %2 według %3. Wybieramy to teraz przed przeczytaniem %2: %4.</translation>
+</message>
+<message>
 <source>If %1 is a count, it does not fit. There are these many rules: %2, nonterminals: %3, and terminals: %4.</source>
 <translation>Jeśli %1 to liczba elementów, to się nie zgadza. Liczba produkcji: %2, nieterminali: %3, terminali: %4.</translation>
 </message>
 <message>
 <source>If %1 is accepted, draw its parse tree.</source>
 <translation>Jeśli %1 jest akceptowane, narysuj jego drzewo wyprowadzenia.</translation>
+</message>
+<message>
+<source>If %1 is in A, then A*B is the least of the solutions, and that is the language of the state.</source>
+<translation>Jeśli %1 należy do A, to A*B jest najmniejszym z rozwiązań i właśnie ono jest językiem stanu.</translation>
 </message>
 <message>
 <source>If %1 is in FIRST(α), A → α also goes under everything in FOLLOW(A).</source>
@@ -3631,6 +5025,10 @@
 <translation>Jeśli %1 należy do języka, zachowuje je symbol początkowy: nowy, jeśli stary stoi na którejś prawej stronie.</translation>
 </message>
 <message>
+<source>If A → Bβ, then everything in leading(B) is in leading(A).</source>
+<translation>Jeśli A → Bβ, to wszystko z lewe(B) należy do lewe(A).</translation>
+</message>
+<message>
 <source>If A → Bγ, and B is an earlier one on a cycle with A, replace B by each of its right sides.</source>
 <translation>Jeśli A → Bγ, a B jest wcześniejszy i leży na cyklu z A, zastępujemy B każdą z jego prawych stron.</translation>
 </message>
@@ -3647,12 +5045,24 @@
 <translation>Jeśli A → X₁…Xₙ, sklejamy po jednym słowie ze zbioru %1 każdego X i obcinamy do długości %2. Wynik należy do %1(A).</translation>
 </message>
 <message>
+<source>If A → aβ or A → Baβ, then a is in leading(A).</source>
+<translation>Jeśli A → aβ lub A → Baβ, to a należy do lewe(A).</translation>
+</message>
+<message>
 <source>If A → α and α is empty or can vanish, %1 is in %2(A).</source>
 <translation>Jeśli A → α, a ciąg α jest pusty lub może zniknąć, %1 należy do %2(A).</translation>
 </message>
 <message>
+<source>If A → αB, then everything in trailing(B) is in trailing(A).</source>
+<translation>Jeśli A → αB, to wszystko z prawe(B) należy do prawe(A).</translation>
+</message>
+<message>
 <source>If A → αBYβ, everything in trailing(B) is ⋗ each terminal that is Y or is in leading(Y).</source>
 <translation>Jeśli A → αBYβ, każdy symbol z prawe(B) jest w relacji ⋗ z każdym terminalem równym Y lub należącym do lewe(Y).</translation>
+</message>
+<message>
+<source>If A → αBbβ, then everything in trailing(B) is ⋗ b.</source>
+<translation>Jeśli A → αBbβ, to wszystko z prawe(B) jest ⋗ b.</translation>
 </message>
 <message>
 <source>If A → αBβ and α is empty or can vanish, everything in FIRST(B) but %1 is in FIRST(A).</source>
@@ -3687,6 +5097,18 @@
 <translation>Jeśli A → αXYβ, to X ≐ Y.</translation>
 </message>
 <message>
+<source>If A → αa or A → αaB, then a is in trailing(A).</source>
+<translation>Jeśli A → αa lub A → αaB, to a należy do prawe(A).</translation>
+</message>
+<message>
+<source>If A → αaBβ, then a ⋖ everything in leading(B).</source>
+<translation>Jeśli A → αaBβ, to a ⋖ wszystko z lewe(B).</translation>
+</message>
+<message>
+<source>If A → αabβ or A → αaBbβ, then a ≐ b.</source>
+<translation>Jeśli A → αabβ lub A → αaBbβ, to a ≐ b.</translation>
+</message>
+<message>
 <source>If A → αaβ and α is empty or can vanish, the terminal a is in FIRST(A).</source>
 <translation>Jeśli A → αaβ, a ciąg α jest pusty lub może zniknąć, terminal a należy do FIRST(A).</translation>
 </message>
@@ -3699,12 +5121,36 @@
 <translation>Jeśli symbol wymazywalny lub cykl ukrywałby rekurencję, najpierw wydzielamy przypadek pusty i scalamy cykl.</translation>
 </message>
 <message>
+<source>If a rule reads what is not known yet, work that out first.</source>
+<translation>Jeśli reguła czyta coś, co nie jest jeszcze znane, obliczamy to najpierw.</translation>
+</message>
+<message>
 <source>If a state has just that kernel already, it is the successor, and no state is added.</source>
 <translation>Jeśli jakiś stan ma już dokładnie to jądro, jest następnikiem i nie dodajemy stanu.</translation>
 </message>
 <message>
 <source>If a state has that kernel but for the lookaheads, it is the successor, and gains them.</source>
 <translation>Jeśli jakiś stan ma to jądro z dokładnością do symboli podglądu, jest następnikiem i je zyskuje.</translation>
+</message>
+<message>
+<source>If a ≐ b, then f(a) and g(b) share a node.</source>
+<translation>Jeśli a ≐ b, to f(a) i g(b) mają wspólny węzeł.</translation>
+</message>
+<message>
+<source>If a ⋖ b, an edge leads from g(b) to f(a).</source>
+<translation>Jeśli a ⋖ b, krawędź prowadzi od g(b) do f(a).</translation>
+</message>
+<message>
+<source>If a ⋗ b, an edge leads from f(a) to g(b).</source>
+<translation>Jeśli a ⋗ b, krawędź prowadzi od f(a) do g(b).</translation>
+</message>
+<message>
+<source>If an item valid for γ has the dot before X, then γX is viable: follow the edge on X.</source>
+<translation>Jeśli sytuacja poprawna dla γ ma kropkę przed X, to γX jest żywotny: idziemy krawędzią po X.</translation>
+</message>
+<message>
+<source>If it is ⋗, replace all back to the nearest ⋖ by %1, provided that a right side has that shape.</source>
+<translation>Jeśli jest ⋗, zastąp wszystko do najbliższego ⋖ przez %1, o ile jakaś prawa strona ma ten kształt.</translation>
 </message>
 <message>
 <source>If it is ⋗, the handle α reaches back to the nearest ⋖. Replace it by A, for the rule A → α.</source>
@@ -3715,12 +5161,36 @@
 <translation>Jeśli żadna gałąź nie pasuje albo pojawia się inny terminal niż oczekiwany, jest to błąd.</translation>
 </message>
 <message>
+<source>If no item valid for γ has the dot before X, no string that starts with γX is viable.</source>
+<translation>Jeśli żadna sytuacja poprawna dla γ nie ma kropki przed X, żaden ciąg zaczynający się od γX nie jest żywotny.</translation>
+</message>
+<message>
 <source>If one word has a tree for each move, the grammar is ambiguous. If not, a stronger method may help.</source>
 <translation>Jeśli jedno słowo ma drzewo dla każdego ruchu, gramatyka jest niejednoznaczna. Jeśli nie, może pomóc silniejsza metoda.</translation>
 </message>
 <message>
 <source>If state %1 has a transition on %2, the cell holds the state that it leads to. Else it stays empty.</source>
 <translation>Jeśli stan %1 ma przejście po %2, w komórce jest stan, do którego ono prowadzi. W przeciwnym razie pozostaje pusta.</translation>
+</message>
+<message>
+<source>If such a node is the left part of a concatenation, take the firstpos of the right part. If it is a star or a plus, take its own firstpos.</source>
+<translation>Jeśli taki węzeł jest lewą częścią konkatenacji, weź firstpos prawej części. Jeśli jest gwiazdką lub plusem, weź jego własny firstpos.</translation>
+</message>
+<message>
+<source>If that gives a conflict, the declarations may settle it.</source>
+<translation>Jeśli daje to konflikt, mogą go rozstrzygnąć deklaracje.</translation>
+</message>
+<message>
+<source>If that symbol is the head of the production, the attribute is synthesised. If it stands on the right side, the attribute is inherited.</source>
+<translation>Jeśli ten symbol jest lewą stroną produkcji, atrybut jest syntetyzowany. Jeśli stoi po prawej stronie, atrybut jest dziedziczony.</translation>
+</message>
+<message>
+<source>If the DFA is stuck and has never accepted, no token starts there: that is an error.</source>
+<translation>Jeśli DFA utknie, ani razu nie zaakceptowawszy, nie zaczyna się tam żaden token: to błąd.</translation>
+</message>
+<message>
+<source>If the input ends here, the parser accepts.</source>
+<translation>Jeśli wejście tu się kończy, parser akceptuje.</translation>
 </message>
 <message>
 <source>If the rules of B are B → γ | δ, then A → αBβ becomes A → αγβ | αδβ.</source>
@@ -3731,12 +5201,20 @@
 <translation>Jeśli szczyt stosu jest w relacji ⋖ lub ≐ z następnym terminalem, przesuwamy ten terminal.</translation>
 </message>
 <message>
+<source>If the topmost terminal of the stack is ⋖ or ≐ the next one, shift that.</source>
+<translation>Jeśli najwyższy terminal stosu jest ⋖ lub ≐ z następnym, przesuń ten następny.</translation>
+</message>
+<message>
 <source>If x leads from p to q, y loops at q, and z leads on to r, add xy*z as a choice to the edge from p to r.</source>
 <translation>Jeśli x prowadzi z p do q, y jest pętlą w q, a z prowadzi dalej do r, dodajemy xy*z jako alternatywę do krawędzi z p do r.</translation>
 </message>
 <message>
 <source>If α leads from p to q, the item A → α%1β in state q gets Follow(p, A) as lookaheads.</source>
 <translation>Jeśli α prowadzi z p do q, sytuacja A → α%1β w stanie q dostaje Follow(p, A) jako symbole podglądu.</translation>
+</message>
+<message>
+<source>Ignore precedence</source>
+<translation>Pomiń priorytety</translation>
 </message>
 <message>
 <source>In</source>
@@ -3749,6 +5227,10 @@
 <message>
 <source>In %1 the dot stands before %2, so add each rule of %2 with the dot in front.</source>
 <translation>W %1 kropka stoi przed %2, więc dodaj każdą produkcję dla %2 z kropką na początku.</translation>
+</message>
+<message>
+<source>In %1 the dot stands before %2, so reading %2 moves it on, to state %3.</source>
+<translation>W %1 kropka stoi przed %2, więc przeczytanie %2 przesuwa ją dalej, do stanu %3.</translation>
 </message>
 <message>
 <source>In %1 the dot stands before %2. Each rule of %2 gets a situation, and a push for each lookahead that predicts it.</source>
@@ -3779,12 +5261,20 @@
 <translation>W %1 rekurencja kryje się za symbolem %2, który może zniknąć. Przypadek, w którym znika, dostaje własną produkcję: %3.</translation>
 </message>
 <message>
+<source>In %1 the smaller number must come first.</source>
+<translation>W %1 mniejsza liczba musi stać pierwsza.</translation>
+</message>
+<message>
 <source>In %1, %2 cannot vanish.</source>
 <translation>W %1 symbol %2 nie może zniknąć.</translation>
 </message>
 <message>
 <source>In %1, %2 comes before %3 and cannot vanish.</source>
 <translation>W %1 symbol %2 stoi przed %3 i nie może zniknąć.</translation>
+</message>
+<message>
+<source>In %1, %2 must not vanish, so %3 gives it no rule.</source>
+<translation>W %1 symbol %2 nie może zniknąć, więc %3 nie daje mu żadnej produkcji.</translation>
 </message>
 <message>
 <source>In %1, %2 stands just before %3.</source>
@@ -3799,8 +5289,48 @@
 <translation>W %1 symbol %2 stoi tuż po %3. Zatem %2 dołącza do %4.</translation>
 </message>
 <message>
+<source>In %1, %3 is the next terminal after %2.</source>
+<translation>W %1 następnym terminalem po %2 jest %3.</translation>
+</message>
+<message>
+<source>In %1, one symbol takes the place of %2, so the same is read already and the same follows: %3.</source>
+<translation>W %1 jeden symbol zastępuje %2, więc to samo już przeczytano i to samo następuje: %3.</translation>
+</message>
+<message>
+<source>In %1, only position %2 reads %3, and its followpos is %4.</source>
+<translation>W %1 tylko pozycja %2 czyta %3, a jej followpos to %4.</translation>
+</message>
+<message>
+<source>In %1, the %2 that is read already was the start of %3, so the rest of %3 comes first: %4.</source>
+<translation>W %1 przeczytane już %2 było początkiem %3, więc najpierw idzie reszta %3: %4.</translation>
+</message>
+<message>
+<source>In %1, the action %2 reads %3, so it must wait for that.</source>
+<translation>W %1 akcja %2 czyta %3, więc musi na to poczekać.</translation>
+</message>
+<message>
 <source>In %1, the alternatives of %2 take its place: %3.</source>
 <translation>W %1 w miejsce nieterminala %2 wchodzą jego alternatywy: %3.</translation>
+</message>
+<message>
+<source>In %1, the positions %2 read %3, and their followpos together are %4.</source>
+<translation>W %1 pozycje %2 czytają %3, a ich zbiory followpos dają razem %4.</translation>
+</message>
+<message>
+<source>In %1, the rule %2 defines an attribute of a symbol on the right side.</source>
+<translation>W %1 reguła %2 definiuje atrybut symbolu z prawej strony.</translation>
+</message>
+<message>
+<source>In %1, the rule %2 defines an attribute of the head.</source>
+<translation>W %1 reguła %2 definiuje atrybut lewej strony.</translation>
+</message>
+<message>
+<source>In %1, the rule %2 reads %3, so %4 depends on that.</source>
+<translation>W %1 reguła %2 czyta %3, więc od tego zależy %4.</translation>
+</message>
+<message>
+<source>In %1, the rule %2 reads only what a walk from the left has met by then.</source>
+<translation>W %1 reguła %2 czyta tylko to, co obchód od lewej już napotkał.</translation>
 </message>
 <message>
 <source>In %2, all that stands after %1 can vanish, so whatever follows %3 can follow %1. %4 is in %5, and joins %6.</source>
@@ -3832,8 +5362,20 @@
 <translation>W zupełnym automacie deterministycznym zamieniamy stany akceptujące ze wszystkimi pozostałymi.</translation>
 </message>
 <message>
+<source>In a conflict, the tighter terminal wins. On one level, left keeps ⋗, right ⋖, and non-associative neither.</source>
+<translation>W konflikcie wygrywa terminal wiążący silniej. Na jednym poziomie łączność lewa zostawia ⋗, prawa ⋖, a jej brak nic.</translation>
+</message>
+<message>
 <source>In a word of the form %1, no %2 can come after %3.</source>
 <translation>W słowie postaci %1 po %3 nie może wystąpić %2.</translation>
+</message>
+<message>
+<source>In an accepting state, note the position and read on: a longer match may follow.</source>
+<translation>W stanie akceptującym zapamiętaj pozycję i czytaj dalej: może być dłuższe dopasowanie.</translation>
+</message>
+<message>
+<source>In each [x,X,y], x must be a start of Xy, and that fails for one of these.</source>
+<translation>W każdej trójce [x,X,y] napis x musi być początkiem Xy, a dla jednej z tych tak nie jest.</translation>
 </message>
 <message>
 <source>In full:</source>
@@ -3842,6 +5384,14 @@
 <message>
 <source>In ocamlyacc and Menhir a terminal is a name that %1 declares.</source>
 <translation>W ocamlyacc i Menhir terminal to nazwa zadeklarowana przez %1.</translation>
+</message>
+<message>
+<source>In r* and r⁺, each position in the lastpos of r is followed by the firstpos of r.</source>
+<translation>W r* i r⁺ po każdej pozycji z lastpos r następuje firstpos r.</translation>
+</message>
+<message>
+<source>In rs, each position in the lastpos of r is followed by the firstpos of s.</source>
+<translation>W rs po każdej pozycji z lastpos r następuje firstpos s.</translation>
 </message>
 <message>
 <source>In state %1 at the end marker, the table says accept.</source>
@@ -3876,6 +5426,18 @@
 <translation>W rozdziale „%1” przy %2 punktach mieści się tylko część tego: %3. Mniej paneli albo slajdy bez objaśnień dadzą więcej miejsca.</translation>
 </message>
 <message>
+<source>In the equation of %1 we put the right side of %2 in its place: %3 becomes %4.</source>
+<translation>W równaniu dla %1 podstawiamy za %2 prawą stronę: %3 przechodzi w %4.</translation>
+</message>
+<message>
+<source>In the equation of %1, what does the summand %2 become? Multiply out, but do not simplify.</source>
+<translation>Czym staje się składnik %2 w równaniu dla %1? Wymnóż, ale nie upraszczaj.</translation>
+</message>
+<message>
+<source>In two classes of grammars the attributes can be worked out while the word is parsed.</source>
+<translation>W dwóch klasach gramatyk atrybuty można obliczać w trakcie analizy słowa.</translation>
+</message>
+<message>
 <source>In which round are %1 and %2 parted? If in none, say =.</source>
 <translation>W której rundzie rozdzielamy %1 i %2? Jeśli w żadnej, wpisz =.</translation>
 </message>
@@ -3890,6 +5452,14 @@
 <message>
 <source>Indirect left recursion</source>
 <translation>Pośrednia rekurencja lewostronna</translation>
+</message>
+<message>
+<source>Infix to postfix: 9 - 5 + 2</source>
+<translation>Z infiksowej na postfiksową: 9 - 5 + 2</translation>
+</message>
+<message>
+<source>Inner nodes</source>
+<translation>Węzły wewnętrzne</translation>
 </message>
 <message>
 <source>Input</source>
@@ -3916,6 +5486,10 @@
 <translation>Jest</translation>
 </message>
 <message>
+<source>Is %1 a viable prefix?</source>
+<translation>Czy %1 jest żywotnym przedrostkiem?</translation>
+</message>
+<message>
 <source>Is %1 in the language?</source>
 <translation>Czy słowo %1 należy do języka?</translation>
 </message>
@@ -3928,8 +5502,40 @@
 <translation>Czy %1 należy do zbioru?</translation>
 </message>
 <message>
+<source>Is %1 synthesised or inherited?</source>
+<translation>Czy %1 jest syntetyzowany, czy dziedziczony?</translation>
+</message>
+<message>
+<source>Is %1 valid for %2 itself?</source>
+<translation>Czy sytuacja %1 jest poprawna dla samego %2?</translation>
+</message>
+<message>
+<source>Is any pair left with several relations?</source>
+<translation>Czy któraś para zostaje z kilkoma relacjami?</translation>
+</message>
+<message>
 <source>Is it a simple precedence grammar?</source>
 <translation>Czy to gramatyka z prostym pierwszeństwem?</translation>
+</message>
+<message>
+<source>Is it a viable prefix?</source>
+<translation>Czy jest to żywotny przedrostek?</translation>
+</message>
+<message>
+<source>Is it an operator grammar?</source>
+<translation>Czy to gramatyka operatorowa?</translation>
+</message>
+<message>
+<source>Is it free of left recursion?</source>
+<translation>Czy jest wolna od rekurencji lewostronnej?</translation>
+</message>
+<message>
+<source>Is it free of ε-rules?</source>
+<translation>Czy jest wolna od ε-produkcji?</translation>
+</message>
+<message>
+<source>Is that k more than 1?</source>
+<translation>Czy to k jest większe od 1?</translation>
 </message>
 <message>
 <source>Is the answer right?</source>
@@ -3938,6 +5544,18 @@
 <message>
 <source>Is the grammar %1? Give your reason.</source>
 <translation>Czy gramatyka jest %1? Uzasadnij.</translation>
+</message>
+<message>
+<source>Is the grammar S-attributed or L-attributed?</source>
+<translation>Czy gramatyka jest S-atrybutowana lub L-atrybutowana?</translation>
+</message>
+<message>
+<source>Is the grammar S-attributed?</source>
+<translation>Czy gramatyka jest S-atrybutowana?</translation>
+</message>
+<message>
+<source>Is the grammar S-attributed? Is it L-attributed? If not, name a rule that keeps it from being so.</source>
+<translation>Czy gramatyka jest S-atrybutowana? Czy jest L-atrybutowana? Jeśli nie, wskaż regułę, która to wyklucza.</translation>
 </message>
 <message>
 <source>Is the grammar ambiguous?</source>
@@ -3950,6 +5568,10 @@
 <message>
 <source>Is the grammar left-recursive?</source>
 <translation>Czy gramatyka jest lewostronnie rekurencyjna?</translation>
+</message>
+<message>
+<source>Is the node of %1 nullable?</source>
+<translation>Czy węzeł wyrażenia %1 jest wymazywalny?</translation>
 </message>
 <message>
 <source>Is the word accepted or rejected?</source>
@@ -3992,12 +5614,24 @@
 <translation>Wynika to poprawnie z Twojego wpisu w wierszu %1, w kolumnie „%2”, więc najpierw popraw tamten.</translation>
 </message>
 <message>
+<source>It has %1 before the dot, but the prefix does not end in that.</source>
+<translation>Ma przed kropką %1, ale przedrostek tak się nie kończy.</translation>
+</message>
+<message>
 <source>It has several start states.</source>
 <translation>Ma kilka stanów początkowych.</translation>
 </message>
 <message>
 <source>It has the word %1, and should not.</source>
 <translation>Zawiera słowo %1, którego nie powinno być.</translation>
+</message>
+<message>
+<source>It has too many states even for a table, but it can still be run.</source>
+<translation>Ma za dużo stanów nawet na tabelę, ale nadal można go uruchomić.</translation>
+</message>
+<message>
+<source>It has too many states for a picture that can be read, so only its table is shown.</source>
+<translation>Ma za dużo stanów na czytelny rysunek, więc pokazana jest tylko jego tabela.</translation>
 </message>
 <message>
 <source>It holds no grammar, automaton or expression.</source>
@@ -4010,6 +5644,10 @@
 <message>
 <source>It is also in every state that %1-moves lead to from there.</source>
 <translation>Jest też w każdym stanie, do którego prowadzą stamtąd %1-przejścia.</translation>
+</message>
+<message>
+<source>It is an operator grammar, and no pair of terminals has two relations.</source>
+<translation>To gramatyka operatorowa i żadna para terminali nie ma dwóch relacji.</translation>
 </message>
 <message>
 <source>It is deterministic.</source>
@@ -4028,8 +5666,16 @@
 <translation>Należy do %1, ale to liczy się tylko dla prawej strony, która może zniknąć.</translation>
 </message>
 <message>
+<source>It is inherited, so its rule belongs to the production of the node’s parent.</source>
+<translation>Jest dziedziczony, więc jego reguła należy do produkcji rodzica tego węzła.</translation>
+</message>
+<message>
 <source>It is not clear where the exponent ends. Put it in brackets, as in %1.</source>
 <translation>Nie wiadomo, gdzie kończy się wykładnik. Ujmij go w nawiasy, jak w %1.</translation>
+</message>
+<message>
+<source>It is not clear which %1 is meant by %2. The head has no number, and those on the right count from 1, unless you number them yourself.</source>
+<translation>Nie wiadomo, który symbol %1 oznacza %2. Lewa strona nie ma numeru, a wystąpienia po prawej liczy się od 1, chyba że ponumerujesz je samodzielnie.</translation>
 </message>
 <message>
 <source>It is not clear which states are meant here. List every state, and put a name with a dash or a dot in quotes.</source>
@@ -4040,8 +5686,20 @@
 <translation>Nie jest deterministyczny.</translation>
 </message>
 <message>
+<source>It is valid for %1, which LALR(1) also leads to state %2.</source>
+<translation>Jest poprawna dla %1, który w LALR(1) też prowadzi do stanu %2.</translation>
+</message>
+<message>
 <source>It lacks the word %1.</source>
 <translation>Brakuje słowa %1.</translation>
+</message>
+<message>
+<source>It must not vanish altogether, which the ⁺ forbids: %1.</source>
+<translation>Nie może ona zniknąć w całości, czego zabrania ⁺: %1.</translation>
+</message>
+<message>
+<source>It needs %1 symbols of lookahead, so there is some to save.</source>
+<translation>Potrzebuje %1 symboli podglądu, więc jest co oszczędzać.</translation>
 </message>
 <message>
 <source>It needs a finished item of %1 in %2, begun in a set that holds [%3], and there is none.</source>
@@ -4050,6 +5708,14 @@
 <message>
 <source>It pushes the first half, guesses the middle, and pops while it reads the second half.</source>
 <translation>Odkłada pierwszą połowę, zgaduje środek i zdejmuje symbole, czytając drugą połowę.</translation>
+</message>
+<message>
+<source>It reduces by rule %1 on %2.</source>
+<translation>Redukuje według produkcji %1 dla %2.</translation>
+</message>
+<message>
+<source>It shifts on %1.</source>
+<translation>Przesuwa dla %1.</translation>
 </message>
 <message>
 <source>It takes several rules, so this is indirect.</source>
@@ -4092,12 +5758,36 @@
 <translation>Jego %1-domknięcie to %2.</translation>
 </message>
 <message>
+<source>Its action %1 gives %2.</source>
+<translation>Jej akcja %1 daje %2.</translation>
+</message>
+<message>
 <source>Its first words: %1</source>
 <translation>Jego pierwsze słowa: %1</translation>
 </message>
 <message>
+<source>Its firstpos is %1, and its lastpos is %2.</source>
+<translation>Jego firstpos to %1, a lastpos to %2.</translation>
+</message>
+<message>
+<source>Its lookahead is the start of w, with the end marker after w.</source>
+<translation>Jej podgląd to początek w, ze znacznikiem końca po w.</translation>
+</message>
+<message>
 <source>Its lookaheads stay as they are.</source>
 <translation>Jej podglądy się nie zmieniają.</translation>
+</message>
+<message>
+<source>Its rule belongs to the production %1.</source>
+<translation>Jego reguła należy do produkcji %1.</translation>
+</message>
+<message>
+<source>Its rule gives %1.</source>
+<translation>Jej reguła daje %1.</translation>
+</message>
+<message>
+<source>Its start can vanish, so each symbol that can be the first to stay gets a rule: %1.</source>
+<translation>Jej początek może zniknąć, więc każdy symbol, który może zostać jako pierwszy, dostaje produkcję: %1.</translation>
 </message>
 <message>
 <source>JFLAP has no file for this kind of document.</source>
@@ -4116,6 +5806,10 @@
 <translation>JFLAP źle odczytałby symbol %1. Wymaga symboli jednoznakowych, które nie mają w nim innego znaczenia.</translation>
 </message>
 <message>
+<source>Keep the empty word</source>
+<translation>Zachowaj słowo puste</translation>
+</message>
+<message>
 <source>Kernel</source>
 <translation>Jądro</translation>
 </message>
@@ -4128,6 +5822,14 @@
 <translation>L jest językiem wyrażenia %1</translation>
 </message>
 <message>
+<source>L-attributed</source>
+<translation>L-atrybutowana</translation>
+</message>
+<message>
+<source>L-attributed: an inherited attribute reads only what the head inherits, and attributes of the symbols to its left.</source>
+<translation>L-atrybutowana: atrybut dziedziczony czyta tylko to, co dziedziczy lewa strona, i atrybuty symboli na lewo od niego.</translation>
+</message>
+<message>
 <source>LALR(1) by merging states: abab</source>
 <translation>LALR(1) przez scalanie stanów: abab</translation>
 </message>
@@ -4136,8 +5838,16 @@
 <translation>Konstrukcja LALR(1)</translation>
 </message>
 <message>
+<source>LALR(1) has merged it into state %1 from another prefix.</source>
+<translation>LALR(1) włączył ją do stanu %1 z innego przedrostka.</translation>
+</message>
+<message>
 <source>LALR(1) has one state for each core, with the lookaheads of all the LR(1) states that share it.</source>
 <translation>LALR(1) ma po jednym stanie na rdzeń, z symbolami podglądu wszystkich stanów LR(1) o tym rdzeniu.</translation>
+</message>
+<message>
+<source>LALR(1) has the same states, and adds lookaheads to their items.</source>
+<translation>LALR(1) ma te same stany i dodaje podglądy do ich sytuacji.</translation>
 </message>
 <message>
 <source>LALR(1), but not SLR(1)</source>
@@ -4172,8 +5882,16 @@
 <translation>Tablica LL(1): id+id*id</translation>
 </message>
 <message>
+<source>LL(1), with ε-rules to remove</source>
+<translation>LL(1), z ε-produkcjami do usunięcia</translation>
+</message>
+<message>
 <source>LL(2) automaton: 0011</source>
 <translation>Automat LL(2): 0011</translation>
+</message>
+<message>
+<source>LL(2) without ε-rules, to make LL(1)</source>
+<translation>LL(2) bez ε-produkcji, do przekształcenia w LL(1)</translation>
 </message>
 <message>
 <source>LL(2), but not LL(1)</source>
@@ -4188,6 +5906,10 @@
 <translation>Automat LL(k)</translation>
 </message>
 <message>
+<source>LL(k) to LL(k+1) without ε</source>
+<translation>LL(k) na LL(k+1) bez ε</translation>
+</message>
+<message>
 <source>LL(k), k ≤ %1</source>
 <translation>LL(k), k ≤ %1</translation>
 </message>
@@ -4196,12 +5918,12 @@
 <translation>LL(k): rozstrzyga między nimi następne k symboli wraz ze wszystkim, co parser widział wcześniej.</translation>
 </message>
 <message>
-<source>LR(0), SLR(1), LALR(1) and LR(1): items, table, conflicts and parse</source>
-<translation>LR(0), SLR(1), LALR(1) i LR(1): sytuacje, tablica, konflikty i analiza</translation>
+<source>LR(0), SLR(1), LALR(1), LR(1) and LR(k): items, table, conflicts and parse</source>
+<translation>LR(0), SLR(1), LALR(1), LR(1) i LR(k): sytuacje, tablica, konflikty i analiza</translation>
 </message>
 <message>
-<source>LR(0), SLR(1), LALR(1), LR(1): no cell of that method's table has two actions.</source>
-<translation>LR(0), SLR(1), LALR(1), LR(1): żadna komórka tablicy danej metody nie ma dwóch akcji.</translation>
+<source>LR(0), SLR(1), LALR(1), LR(1), LR(k): no cell of that method's table has two actions.</source>
+<translation>LR(0), SLR(1), LALR(1), LR(1), LR(k): żadna komórka tablicy danej metody nie ma dwóch akcji.</translation>
 </message>
 <message>
 <source>LR(1) but not LALR(1)</source>
@@ -4214,6 +5936,22 @@
 <message>
 <source>LR(1), but not LALR(1)</source>
 <translation>LR(1), ale nie LALR(1)</translation>
+</message>
+<message>
+<source>LR(2), but not LR(1)</source>
+<translation>LR(2), ale nie LR(1)</translation>
+</message>
+<message>
+<source>LR(2): bcaa#</source>
+<translation>LR(2): bcaa#</translation>
+</message>
+<message>
+<source>LR(k) to LR(1)</source>
+<translation>LR(k) na LR(1)</translation>
+</message>
+<message>
+<source>LR(k), k ≤ %1</source>
+<translation>LR(k), k ≤ %1</translation>
 </message>
 <message>
 <source>LR, SLR, LALR</source>
@@ -4236,12 +5974,28 @@
 <translation>Największe k</translation>
 </message>
 <message>
+<source>Latest lines</source>
+<translation>Ostatnie wiersze</translation>
+</message>
+<message>
 <source>Leading and trailing symbols</source>
 <translation>Symbole skrajnie lewe i prawe</translation>
 </message>
 <message>
+<source>Leading and trailing terminals</source>
+<translation>Terminale skrajnie lewe i prawe</translation>
+</message>
+<message>
 <source>Leave a picture's background out</source>
 <translation>Pomiń tło obrazu</translation>
+</message>
+<message>
+<source>Leave out the lookaheads.</source>
+<translation>Pomiń podglądy.</translation>
+</message>
+<message>
+<source>Leave out what is skipped, and stop at the first error. You may not need all the rows.</source>
+<translation>Opuść to, co jest pomijane, i zatrzymaj się na pierwszym błędzie. Nie wszystkie wiersze muszą być potrzebne.</translation>
 </message>
 <message>
 <source>Leave the captions off the slides</source>
@@ -4254,6 +6008,10 @@
 <message>
 <source>Left factoring</source>
 <translation>Lewostronna faktoryzacja</translation>
+</message>
+<message>
+<source>Left of a node is its firstpos, where its words can begin, and right of it its lastpos, where they can end. For a position, both are just itself.</source>
+<translation>Po lewej stronie węzła stoi firstpos, gdzie mogą się zaczynać jego słowa, a po prawej lastpos, gdzie mogą się kończyć. Dla pozycji oba zawierają tylko ją samą.</translation>
 </message>
 <message>
 <source>Left recursion behind a nullable prefix</source>
@@ -4304,12 +6062,32 @@
 <translation>Niech jeden nieterminal czyta cokolwiek i decyduje, kiedy zaczyna się końcówka.</translation>
 </message>
 <message>
+<source>Lexeme</source>
+<translation>Leksem</translation>
+</message>
+<message>
 <source>Light</source>
 <translation>Jasny</translation>
 </message>
 <message>
+<source>Line %1 of %2 first appears in the value of the rule %3.</source>
+<translation>Wiersz %1 atrybutu %2 pojawia się po raz pierwszy w wartości reguły %3.</translation>
+</message>
+<message>
+<source>Line %1, column %2: %3</source>
+<translation>Wiersz %1, kolumna %2: %3</translation>
+</message>
+<message>
 <source>Line %1: %2</source>
 <translation>Wiersz %1: %2</translation>
+</message>
+<message>
+<source>Line:column</source>
+<translation>Wiersz:kolumna</translation>
+</message>
+<message>
+<source>List the items that are valid for %1, and prove each by a rightmost derivation.</source>
+<translation>Wypisz sytuacje poprawne dla %1 i udowodnij każdą wyprowadzeniem prawostronnym.</translation>
 </message>
 <message>
 <source>List the words of each length in turn, from 0 up to the bound.</source>
@@ -4324,6 +6102,10 @@
 <translation>Stany aktywne</translation>
 </message>
 <message>
+<source>Look again for a rightmost derivation with %1 right after that %2.</source>
+<translation>Poszukaj jeszcze raz wyprowadzenia prawostronnego z %1 tuż po tym %2.</translation>
+</message>
+<message>
 <source>Look at state %1 in the automaton: at its items, and at the transitions that leave it.</source>
 <translation>Spójrz na stan %1 w automacie: na jego sytuacje i wychodzące z niego przejścia.</translation>
 </message>
@@ -4334,6 +6116,14 @@
 <message>
 <source>Look at the cell for the whole word.</source>
 <translation>Spójrz na komórkę całego słowa.</translation>
+</message>
+<message>
+<source>Look at the character under the head, and at the moves that leave %1.</source>
+<translation>Spójrz na znak pod głowicą i na przejścia wychodzące z %1.</translation>
+</message>
+<message>
+<source>Look at the declarations of %1 and %2. A later line binds tighter.</source>
+<translation>Spójrz na deklaracje %1 i %2. Późniejszy wiersz wiąże silniej.</translation>
 </message>
 <message>
 <source>Look at the kernel of state %1, and cover its lookaheads.</source>
@@ -4348,8 +6138,32 @@
 <translation>Spójrz na elementy %1 w danym automacie i na wychodzące z nich przejścia.</translation>
 </message>
 <message>
+<source>Look at the members of %1 in the union, and at the edges that leave them.</source>
+<translation>Spójrz na elementy %1 w sumie automatów i na wychodzące z nich krawędzie.</translation>
+</message>
+<message>
 <source>Look at the moves that leave %1 and %2.</source>
 <translation>Spójrz na przejścia wychodzące z %1 i %2.</translation>
+</message>
+<message>
+<source>Look at the moves that leave %1, and at whether it accepts.</source>
+<translation>Spójrz na przejścia wychodzące z %1 i na to, czy ten stan akceptuje.</translation>
+</message>
+<message>
+<source>Look at the nodes that have position %1 in their lastpos.</source>
+<translation>Spójrz na węzły, które mają pozycję %1 w swoim lastpos.</translation>
+</message>
+<message>
+<source>Look at the operator of %1, and at the nodes below it.</source>
+<translation>Spójrz na operator wyrażenia %1 i na węzły pod nim.</translation>
+</message>
+<message>
+<source>Look at the right side of %1.</source>
+<translation>Spójrz na prawą stronę równania dla %1.</translation>
+</message>
+<message>
+<source>Look at the root of the syntax tree.</source>
+<translation>Spójrz na korzeń drzewa składni.</translation>
 </message>
 <message>
 <source>Look at the rules of %1, and at how each right side ends.</source>
@@ -4372,12 +6186,36 @@
 <translation>Spójrz na stos i na resztę wejścia.</translation>
 </message>
 <message>
+<source>Look at the symbol right after the dot.</source>
+<translation>Spójrz na symbol tuż za kropką.</translation>
+</message>
+<message>
+<source>Look at the terminals that %1 and its right sides can start with.</source>
+<translation>Sprawdź, od jakich terminali może zaczynać się %1 i jego prawe strony.</translation>
+</message>
+<message>
 <source>Look at the top of the stack, and at what comes next in the input.</source>
 <translation>Spójrz na szczyt stosu i na to, co jest dalej na wejściu.</translation>
 </message>
 <message>
+<source>Look at the topmost terminal of the stack, and at what comes next in the input.</source>
+<translation>Spójrz na najwyższy terminal stosu i na to, co jest następne na wejściu.</translation>
+</message>
+<message>
+<source>Look at what each rule defines.</source>
+<translation>Spójrz, co definiuje każda reguła.</translation>
+</message>
+<message>
 <source>Look at what stands after the dot in %1.</source>
 <translation>Spójrz, co stoi po kropce w %1.</translation>
+</message>
+<message>
+<source>Look at what stands before %1 on its own right side.</source>
+<translation>Spójrz, co stoi przed %1 po prawej stronie równania tej niewiadomej.</translation>
+</message>
+<message>
+<source>Look at what stands right after %1, and right before %2, on the right sides.</source>
+<translation>Zobacz, co stoi tuż po %1 i tuż przed %2 po prawych stronach.</translation>
 </message>
 <message>
 <source>Look at what stands right after each dot in %1.</source>
@@ -4392,8 +6230,20 @@
 <translation>Spójrz, gdzie zaczyna dany automat.</translation>
 </message>
 <message>
+<source>Look at where the union starts.</source>
+<translation>Spójrz, gdzie zaczyna się suma automatów.</translation>
+</message>
+<message>
 <source>Look at whether %1 and %2 accept, and at where each symbol takes them.</source>
 <translation>Spójrz, czy %1 i %2 akceptują i dokąd prowadzi z nich każdy symbol.</translation>
+</message>
+<message>
+<source>Look at which members of %1 accept in the union.</source>
+<translation>Spójrz, które elementy %1 akceptują w sumie automatów.</translation>
+</message>
+<message>
+<source>Look at which rules match the whole lexeme of this row.</source>
+<translation>Spójrz, które reguły pasują do całego leksemu w tym wierszu.</translation>
 </message>
 <message>
 <source>Look at which states accept.</source>
@@ -4408,6 +6258,10 @@
 <translation>Poszukaj %1 w prawych stronach i w zbiorach prawych symboli.</translation>
 </message>
 <message>
+<source>Look for a word with two trees</source>
+<translation>Poszukaj słowa o dwóch drzewach</translation>
+</message>
+<message>
 <source>Look for rules whose right side is empty, and then for those that have no terminal.</source>
 <translation>Poszukaj produkcji o pustej prawej stronie, a potem takich, które nie mają terminala.</translation>
 </message>
@@ -4416,12 +6270,20 @@
 <translation>Spójrz do wiersza %1, w kolumnę %2. Przy ⋖ lub ≐ przesuń, a przy ⋗ redukuj do najbliższego ⋖. Akceptuj, gdy między znacznikami końca zostaje tylko %3, a odrzuć, gdy brak relacji lub produkcji.</translation>
 </message>
 <message>
+<source>Look up the positions of %1 in the table of followpos.</source>
+<translation>Odszukaj pozycje z %1 w tabeli followpos.</translation>
+</message>
+<message>
 <source>Look up the set of each symbol of %1, from the left.</source>
 <translation>Sprawdź zbiór każdego symbolu w %1, od lewej.</translation>
 </message>
 <message>
 <source>Lookaheads</source>
 <translation>Symbole podglądu</translation>
+</message>
+<message>
+<source>Lower k to %1</source>
+<translation>Zmniejsz k do %1</translation>
 </message>
 <message>
 <source>Made by</source>
@@ -4456,6 +6318,10 @@
 <translation>Wytwórz po tyle samo każdej litery, a potem je posortuj.</translation>
 </message>
 <message>
+<source>Make it LR(1)</source>
+<translation>Przekształć w LR(1)</translation>
+</message>
+<message>
 <source>Make it a comment</source>
 <translation>Zamień na komentarz</translation>
 </message>
@@ -4464,8 +6330,20 @@
 <translation>Zdeterminizuj automat za pomocą konstrukcji podzbiorów.</translation>
 </message>
 <message>
+<source>Make the union deterministic by the subset construction, and give the token that each state accepts.</source>
+<translation>Zdeterminizuj sumę konstrukcją podzbiorów i podaj token, który akceptuje każdy stan.</translation>
+</message>
+<message>
 <source>Make this my document</source>
 <translation>Ustaw jako mój dokument</translation>
+</message>
+<message>
+<source>Make this my document, and drop the semantic rules</source>
+<translation>Ustaw jako mój dokument i usuń reguły semantyczne</translation>
+</message>
+<message>
+<source>Make this my document, without the token rules</source>
+<translation>Ustaw jako mój dokument, bez reguł tokenów</translation>
 </message>
 <message>
 <source>Mark each such pair with ≡. For any other, give the length of a shortest word that tells the two apart, and that word.</source>
@@ -4476,8 +6354,16 @@
 <translation>Markdown</translation>
 </message>
 <message>
+<source>Matches</source>
+<translation>Pasuje do</translation>
+</message>
+<message>
 <source>Matrix</source>
 <translation>Macierz</translation>
+</message>
+<message>
+<source>May an L-attributed grammar have the rule %1 in %2?</source>
+<translation>Czy gramatyka L-atrybutowana może mieć regułę %1 w %2?</translation>
 </message>
 <message>
 <source>Merge</source>
@@ -4548,16 +6434,32 @@
 <translation>Moodle nie potrafi ocenić tych części, więc zostaną pominięte: %1.</translation>
 </message>
 <message>
+<source>More lookahead removes this conflict: %1 tells the cases apart.</source>
+<translation>Dłuższy podgląd usuwa ten konflikt: %1 rozróżnia te przypadki.</translation>
+</message>
+<message>
 <source>Move</source>
 <translation>Ruch</translation>
+</message>
+<message>
+<source>Move if there is a move, even from an accepting state. If there is none, take the token of the last accepting state.</source>
+<translation>Przejdź, jeśli jest przejście, nawet ze stanu akceptującego. Jeśli go nie ma, weź token ostatniego stanu akceptującego.</translation>
 </message>
 <message>
 <source>Move the dot on in %1. Which situation do you get?</source>
 <translation>Przenieś kropkę dalej w %1. Jaką sytuację otrzymasz?</translation>
 </message>
 <message>
+<source>Move the dot over %1 wherever you can, and find the state with that kernel.</source>
+<translation>Przesuń kropkę za %1 wszędzie, gdzie się da, i znajdź stan o takim jądrze.</translation>
+</message>
+<message>
 <source>Move the dot over %1, and compare all of the kernel that you get.</source>
 <translation>Przesuń kropkę za %1 i porównaj całe otrzymane jądro.</translation>
+</message>
+<message>
+<source>Move the dot over %1. If %1 is a nonterminal, also start each of its rules.</source>
+<translation>Przesuń kropkę za %1. Jeśli %1 jest nieterminalem, zacznij też każdą jego produkcję.</translation>
 </message>
 <message>
 <source>Moves</source>
@@ -4572,12 +6474,24 @@
 <translation>NFA</translation>
 </message>
 <message>
+<source>NFA of items</source>
+<translation>NFA sytuacji</translation>
+</message>
+<message>
+<source>Name the attributes as the rules do, with commas between them.</source>
+<translation>Nazwij atrybuty tak jak w regułach, oddzielając je przecinkami.</translation>
+</message>
+<message>
 <source>Name:</source>
 <translation>Imię i nazwisko:</translation>
 </message>
 <message>
 <source>Neither %1 nor %2 accepts, so round 0 does not part them.</source>
 <translation>Ani %1, ani %2 nie akceptuje, więc runda 0 ich nie rozdziela.</translation>
+</message>
+<message>
+<source>New nonterminals</source>
+<translation>Nowe nieterminale</translation>
 </message>
 <message>
 <source>New states</source>
@@ -4588,8 +6502,20 @@
 <translation>Nowe przejścia</translation>
 </message>
 <message>
+<source>Next comes a word of %1, so take its firstpos.</source>
+<translation>Dalej następuje słowo z %1, więc weź firstpos tego wyrażenia.</translation>
+</message>
+<message>
 <source>Next tree</source>
 <translation>Następne drzewo</translation>
+</message>
+<message>
+<source>Next, %1 and %2 have no relation, since they are declared non-associative.</source>
+<translation>Dalej %1 i %2 nie mają relacji, bo zadeklarowano je jako niełączne.</translation>
+</message>
+<message>
+<source>Next, %1 and %2 have no relation: no derivation makes %2 the next terminal after %1.</source>
+<translation>Dalej %1 i %2 nie mają relacji: w żadnym wyprowadzeniu %2 nie jest następnym terminalem po %1.</translation>
 </message>
 <message>
 <source>Next, %1 and %2 have no relation: they can never stand side by side.</source>
@@ -4598,6 +6524,10 @@
 <message>
 <source>Next, %1 and %2 have several relations.</source>
 <translation>Dalej między %1 a %2 zachodzi kilka relacji.</translation>
+</message>
+<message>
+<source>Next, %1 ends a handle.</source>
+<translation>Dalej %1 kończy uchwyt.</translation>
 </message>
 <message>
 <source>Next, in state %1 on %2, the table has several actions: %3.</source>
@@ -4610,6 +6540,14 @@
 <message>
 <source>No accepted word passes through %1, so it simply goes.</source>
 <translation>Żadne akceptowane słowo nie przechodzi przez %1, więc po prostu usuwamy ten stan.</translation>
+</message>
+<message>
+<source>No accepting state can be reached from %1. The language there is ∅, and so is every summand that leads there.</source>
+<translation>Z %1 nie da się dojść do stanu akceptującego. Język jest tam równy ∅, tak jak każdy składnik, który tam prowadzi.</translation>
+</message>
+<message>
+<source>No adjacent nonterminals</source>
+<translation>Brak sąsiednich nieterminali</translation>
 </message>
 <message>
 <source>No algorithm can compare a set with every other language, but we can compare their words length by length.</source>
@@ -4636,8 +6574,20 @@
 <translation>Nie zostało już nic do wypróbowania.</translation>
 </message>
 <message>
+<source>No concatenation has position %1 in its left part and %2 in its right part.</source>
+<translation>Żadna konkatenacja nie ma pozycji %1 w lewej części i %2 w prawej.</translation>
+</message>
+<message>
 <source>No cycle</source>
 <translation>Brak cykli</translation>
+</message>
+<message>
+<source>No edge leaves %1, so nothing has to be smaller: it gets 0.</source>
+<translation>Z %1 nie wychodzi krawędź, więc nic nie musi być mniejsze: dostaje 0.</translation>
+</message>
+<message>
+<source>No edge on %1 leads to %2 from an item of %3.</source>
+<translation>Żadna krawędź po %1 nie prowadzi do %2 z sytuacji podzbioru %3.</translation>
 </message>
 <message>
 <source>No equal right sides</source>
@@ -4646,6 +6596,10 @@
 <message>
 <source>No first stack symbol is given, so %1 is taken for it.</source>
 <translation>Nie podano początkowego symbolu stosu, więc przyjęto %1.</translation>
+</message>
+<message>
+<source>No group is open here. Write \) for the parenthesis itself.</source>
+<translation>Żadna grupa nie jest tu otwarta. Sam nawias to \).</translation>
 </message>
 <message>
 <source>No handle is complete yet, so shift %1 and go to state %2.</source>
@@ -4664,8 +6618,24 @@
 <translation>Żadna sytuacja stanu %1 nie ma kropki przed %2, więc stan nie ma przejścia po %2.</translation>
 </message>
 <message>
+<source>No item of state %1 has the dot before %2, so there is no edge to follow. A parser never has %3 on its stack.</source>
+<translation>Żadna sytuacja stanu %1 nie ma kropki przed %2, więc nie ma krawędzi, którą można pójść. Parser nigdy nie ma na stosie %3.</translation>
+</message>
+<message>
+<source>No item of state %1 has the dot before %2.</source>
+<translation>Żadna sytuacja stanu %1 nie ma kropki przed %2.</translation>
+</message>
+<message>
+<source>No k up to %1 removes this conflict.</source>
+<translation>Żadne k do %1 włącznie nie usuwa tego konfliktu.</translation>
+</message>
+<message>
 <source>No k up to %1 tells them apart, and a bounded search found no word with two trees.</source>
 <translation>Żadne k do %1 włącznie ich nie rozróżnia, a ograniczone przeszukiwanie nie znalazło słowa o dwóch drzewach.</translation>
+</message>
+<message>
+<source>No k up to %1 works, and the %2 automaton is too large to try.</source>
+<translation>Żadne k do %1 włącznie nie wystarcza, a automat %2 jest za duży, by go sprawdzić.</translation>
 </message>
 <message>
 <source>No k up to %1 works.</source>
@@ -4674,6 +6644,18 @@
 <message>
 <source>No member of %1 has a move on %2 to %3.</source>
 <translation>Żaden element %1 nie ma przejścia po %2 do %3.</translation>
+</message>
+<message>
+<source>No move leads back to the new start state.</source>
+<translation>Żadne przejście nie wraca do nowego stanu początkowego.</translation>
+</message>
+<message>
+<source>No move leaves %1.</source>
+<translation>Z %1 nie wychodzi żadne przejście.</translation>
+</message>
+<message>
+<source>No nonterminal can start with itself, so some k may do.</source>
+<translation>Żaden nieterminal nie może zaczynać się od siebie, więc jakieś k może wystarczyć.</translation>
 </message>
 <message>
 <source>No nonterminal is any of these: %1.</source>
@@ -4688,8 +6670,32 @@
 <translation>Żaden nieterminal nie może wyprowadzać samego siebie.</translation>
 </message>
 <message>
+<source>No operator grammar derives the empty word.</source>
+<translation>Żadna gramatyka operatorowa nie wyprowadza słowa pustego.</translation>
+</message>
+<message>
+<source>No other node lets one position follow another.</source>
+<translation>Żaden inny węzeł nie sprawia, że jedna pozycja następuje po drugiej.</translation>
+</message>
+<message>
+<source>No pair has two relations, but a cycle in the graph rules out f and g.</source>
+<translation>Żadna para nie ma dwóch relacji, ale cykl w grafie wyklucza f i g.</translation>
+</message>
+<message>
 <source>No pair has two relations, but this remains against simple precedence:</source>
 <translation>Żadna para nie ma dwóch relacji, ale prostemu pierwszeństwu wciąż przeszkadza to:</translation>
+</message>
+<message>
+<source>No pair of terminals has two relations, so this is an operator precedence grammar.</source>
+<translation>Żadna para terminali nie ma dwóch relacji, więc to gramatyka z pierwszeństwem operatorów.</translation>
+</message>
+<message>
+<source>No path from %1 has the length %2, and we want the least values.</source>
+<translation>Żadna ścieżka z %1 nie ma długości %2, a szukamy najmniejszych wartości.</translation>
+</message>
+<message>
+<source>No position of %1 reads %2, so none can follow.</source>
+<translation>Żadna pozycja z %1 nie czyta %2, więc żadna nie może nastąpić.</translation>
 </message>
 <message>
 <source>No right side is a single nonterminal.</source>
@@ -4700,6 +6706,10 @@
 <translation>Żadna prawa strona nie może być pusta.</translation>
 </message>
 <message>
+<source>No right side may have two nonterminals side by side.</source>
+<translation>Żadna prawa strona nie może mieć dwóch nieterminali obok siebie.</translation>
+</message>
+<message>
 <source>No right side of %1 can start with %2: see %3.</source>
 <translation>Żadna prawa strona dla %1 nie może zaczynać się od %2: zob. %3.</translation>
 </message>
@@ -4708,12 +6718,36 @@
 <translation>Żadna prawa strona dla %1 nie kończy się na %2 ani na nieterminalu, który ma %2 wśród prawych symboli: zob. %3.</translation>
 </message>
 <message>
+<source>No right side of %1 has %2 as its first terminal, or starts with a nonterminal that has %2 in its leading set: see %3.</source>
+<translation>Żadna prawa strona %1 nie ma %2 jako pierwszego terminala ani nie zaczyna się nieterminalem, który ma %2 w zbiorze lewych: zobacz %3.</translation>
+</message>
+<message>
+<source>No right side of %1 has %2 as its last terminal, or ends with a nonterminal that has %2 in its trailing set: see %3.</source>
+<translation>Żadna prawa strona %1 nie ma %2 jako ostatniego terminala ani nie kończy się nieterminalem, który ma %2 w zbiorze prawych: zobacz %3.</translation>
+</message>
+<message>
 <source>No right side of %1 starts with %2, or with a nonterminal that has %2 in its leading set: see %3.</source>
 <translation>Żadna prawa strona dla %1 nie zaczyna się od %2 ani od nieterminala, który ma %2 wśród lewych symboli: zob. %3.</translation>
 </message>
 <message>
+<source>No rightmost derivation of a word rewrites %1 when exactly %2 stands before it.</source>
+<translation>Żadne wyprowadzenie prawostronne słowa nie zastępuje %1, gdy stoi przed nim dokładnie %2.</translation>
+</message>
+<message>
+<source>No rule adds anything more, so the sets are complete. The matrix takes ⋖ from the leading sets, and ⋗ from the trailing sets.</source>
+<translation>Żadna produkcja nic już nie dodaje, więc zbiory są pełne. Macierz bierze ⋖ ze zbiorów lewych, a ⋗ ze zbiorów prawych.</translation>
+</message>
+<message>
 <source>No rule applies now: this is a dead end.</source>
 <translation>Żadna produkcja już nie pasuje: to ślepa uliczka.</translation>
+</message>
+<message>
+<source>No rule defines %1: it belongs to a terminal, and comes with the token.</source>
+<translation>Żadna reguła nie definiuje %1: należy do terminala i przychodzi z tokenem.</translation>
+</message>
+<message>
+<source>No rule defines an inherited attribute.</source>
+<translation>Żadna reguła nie definiuje atrybutu dziedziczonego.</translation>
 </message>
 <message>
 <source>No rule has an empty right side, except perhaps for a start symbol that never comes back.</source>
@@ -4730,6 +6764,14 @@
 <message>
 <source>No rule makes a form shorter, so the grammar is non-contracting.</source>
 <translation>Żadna produkcja nie skraca formy, więc gramatyka jest nieskracająca.</translation>
+</message>
+<message>
+<source>No rule matches the whole of %1.</source>
+<translation>Żadna reguła nie pasuje do całego %1.</translation>
+</message>
+<message>
+<source>No rule names the terminal %1, so it matches itself: a chain with one move for each character.</source>
+<translation>Żadna reguła nie wskazuje terminala %1, więc pasuje on do siebie: to łańcuch z jednym przejściem na każdy znak.</translation>
 </message>
 <message>
 <source>No rule of %1 fits any other symbol, so that is an error.</source>
@@ -4752,12 +6794,20 @@
 <translation>Żadna krótka wstawka nie pomaga, więc obsługa błędów go pomija.</translation>
 </message>
 <message>
+<source>No smaller k works.</source>
+<translation>Żadne mniejsze k nie wystarcza.</translation>
+</message>
+<message>
 <source>No split of %2 fits a rule of %1.</source>
 <translation>Żaden podział %2 nie pasuje do produkcji dla %1.</translation>
 </message>
 <message>
 <source>No start state is given, so %1 is taken for it.</source>
 <translation>Nie podano stanu początkowego, więc przyjęto %1.</translation>
+</message>
+<message>
+<source>No state gives the token %1, so its rule is of no use.</source>
+<translation>Żaden stan nie daje tokenu %1, więc jego reguła jest bezużyteczna.</translation>
 </message>
 <message>
 <source>No state has that kernel yet, so it becomes state %1.</source>
@@ -4772,8 +6822,24 @@
 <translation>Żaden stan nie jest oznaczony jako akceptujący, więc żadne słowo nie jest akceptowane.</translation>
 </message>
 <message>
+<source>No symbol can follow %1: it ends in a handle, which must be reduced first.</source>
+<translation>Po %1 nie może stać żaden symbol: kończy się uchwytem, który trzeba najpierw zredukować.</translation>
+</message>
+<message>
 <source>No symbol takes them to a pair that is parted before round %1.</source>
 <translation>Żaden symbol nie prowadzi z nich do pary rozdzielonej przed rundą %1.</translation>
+</message>
+<message>
+<source>No token starts with %1.</source>
+<translation>Żaden token nie zaczyna się od %1.</translation>
+</message>
+<message>
+<source>No token starts with %1. White space is passed over only if a rule says so, such as %2.</source>
+<translation>Żaden token nie zaczyna się od %1. Odstępy są pomijane tylko wtedy, gdy mówi o tym reguła, na przykład %2.</translation>
+</message>
+<message>
+<source>No transformation was found that helps: rewrite the rules with a terminal between any two nonterminals.</source>
+<translation>Nie znaleziono pomocnego przekształcenia: przepisz produkcje tak, by każde dwa nieterminale rozdzielał terminal.</translation>
 </message>
 <message>
 <source>No transition leads to the start state.</source>
@@ -4798,6 +6864,10 @@
 <message>
 <source>No two states share a core, so the LALR(1) automaton is the LR(1) automaton.</source>
 <translation>Żadne dwa stany nie mają wspólnego rdzenia, więc automat LALR(1) jest automatem LR(1).</translation>
+</message>
+<message>
+<source>No way leads from the start to %1, so the language does not depend on what is accepted from there.</source>
+<translation>Żadna droga nie prowadzi od początku do %1, więc język nie zależy od tego, co jest stamtąd akceptowane.</translation>
 </message>
 <message>
 <source>No word leads to %1, so it is grey.</source>
@@ -4832,6 +6902,14 @@
 <translation>Nie znaleziono błędnego słowa.</translation>
 </message>
 <message>
+<source>No ε-edge leads on from there.</source>
+<translation>Żadna ε-krawędź nie prowadzi stamtąd dalej.</translation>
+</message>
+<message>
+<source>No ε-edge leads to %1 from an item of this subset.</source>
+<translation>Żadna ε-krawędź nie prowadzi do %1 z sytuacji tego podzbioru.</translation>
+</message>
+<message>
 <source>No.</source>
 <translation>Nr</translation>
 </message>
@@ -4860,6 +6938,10 @@
 <translation>Nie prowadzą też do niego %1-przejścia po przeczytaniu %2.</translation>
 </message>
 <message>
+<source>Nor does a repetition have %1 in its lastpos and %2 in its firstpos.</source>
+<translation>Żadne powtórzenie nie ma też %1 w swoim lastpos i %2 w swoim firstpos.</translation>
+</message>
+<message>
 <source>Nor is %1 in what %2 takes over: %3.</source>
 <translation>%1 nie należy też do tego, co %2 przejmuje: %3.</translation>
 </message>
@@ -4868,12 +6950,32 @@
 <translation>Postać normalna</translation>
 </message>
 <message>
+<source>Not all edges are drawn.</source>
+<translation>Część krawędzi pominięto.</translation>
+</message>
+<message>
 <source>Not enough variants of one size were found: %1 of %2. Ask for fewer, or try another seed.</source>
 <translation>Nie znaleziono dość wariantów jednej wielkości: %1 z %2. Zmniejsz ich liczbę lub spróbuj innego ziarna.</translation>
 </message>
 <message>
+<source>Nothing can vanish, so every word starts with a terminal.</source>
+<translation>Nic nie może zniknąć, więc każde słowo zaczyna się od terminala.</translation>
+</message>
+<message>
 <source>Nothing comes after it in that rule, so the lookahead %1 is handed down.</source>
 <translation>W tej produkcji nic po nim nie następuje, więc podgląd %1 jest dziedziczony.</translation>
+</message>
+<message>
+<source>Nothing follows the end marker.</source>
+<translation>Po znaczniku końca nic nie następuje.</translation>
+</message>
+<message>
+<source>Nothing follows the start symbol.</source>
+<translation>Po symbolu początkowym nic nie następuje.</translation>
+</message>
+<message>
+<source>Nothing follows this backslash. Write \\ for the backslash itself.</source>
+<translation>Po tym ukośniku wstecznym nic nie ma. Sam ukośnik wsteczny to \\.</translation>
 </message>
 <message>
 <source>Nothing is asked. Set at least one part to “Ask”.</source>
@@ -4892,12 +6994,20 @@
 <translation>Nic więcej nie jest oczekiwane, a na wejściu jest %1. Słowo jest akceptowane tylko wtedy, gdy to znacznik końca.</translation>
 </message>
 <message>
+<source>Nothing on the right of %1 can vanish, so no symbols are tied together: %2.</source>
+<translation>Nic po prawej stronie %1 nie może zniknąć, więc niczego nie wiążemy: %2.</translation>
+</message>
+<message>
 <source>Nothing stands before this %1. For a terminal, put it in quotes.</source>
 <translation>Przed tym znakiem %1 nic nie stoi. Jeśli to terminal, ujmij go w cudzysłów.</translation>
 </message>
 <message>
 <source>Nothing stands before this |, so that alternative is the empty word.</source>
 <translation>Przed tym znakiem | nic nie stoi, więc ta alternatywa jest słowem pustym.</translation>
+</message>
+<message>
+<source>Nothing that is left of it can vanish: %1.</source>
+<translation>Nic z tego, co z niej zostało, nie może zniknąć: %1.</translation>
 </message>
 <message>
 <source>Now common prefixes are factored out, the longest first.</source>
@@ -4932,8 +7042,20 @@
 <translation>Teraz usuwamy produkcje łańcuchowe, których prawa strona to pojedynczy nieterminal.</translation>
 </message>
 <message>
+<source>Nullable</source>
+<translation>Wymazywalny</translation>
+</message>
+<message>
 <source>Nullable symbols are left out in every way, and a new start symbol keeps the empty word.</source>
 <translation>Symbole wymazywalne pomijamy na wszystkie sposoby, a nowy symbol początkowy zachowuje słowo puste.</translation>
+</message>
+<message>
+<source>Nullable symbols are tied to the symbol before them, which costs one symbol of lookahead.</source>
+<translation>Symbole wymazywalne wiążemy z poprzednim symbolem, co kosztuje jeden symbol podglądu.</translation>
+</message>
+<message>
+<source>Nullable, firstpos and lastpos</source>
+<translation>Nullable, firstpos i lastpos</translation>
 </message>
 <message>
 <source>Number the states from 0, in the order in which you find them.</source>
@@ -4948,8 +7070,16 @@
 <translation>Dla</translation>
 </message>
 <message>
+<source>Of the nodes that %1 leads to, none has more than %2, with %3. So it gets %4.</source>
+<translation>Spośród węzłów, do których prowadzi %1, żaden nie ma więcej niż %2, czyli %3. Dostaje więc %4.</translation>
+</message>
+<message>
 <source>Of the rules %1, take the one whose right side can derive the part of the word that %2 stands for.</source>
 <translation>Spośród produkcji %1 wybierz tę, której prawa strona wyprowadza część słowa odpowiadającą %2.</translation>
+</message>
+<message>
+<source>Of the rules that match, a literal terminal wins, and else the earlier line.</source>
+<translation>Spośród pasujących reguł wygrywa literał, a poza tym wcześniejszy wiersz.</translation>
 </message>
 <message>
 <source>Of the string</source>
@@ -4958,6 +7088,10 @@
 <message>
 <source>Of the transitions that fit the state, the top of the stack and the input, the first that has not been tried there.</source>
 <translation>Spośród przejść pasujących do stanu, szczytu stosu i wejścia: pierwszego, którego tam jeszcze nie próbowano.</translation>
+</message>
+<message>
+<source>Of two terminals that can meet, which is reduced first: the right one (⋖), both together (≐) or the left one (⋗)? The row is the left terminal, the column the right one.</source>
+<translation>Który z dwóch terminali, które mogą się spotkać, jest redukowany pierwszy: prawy (⋖), oba razem (≐) czy lewy (⋗)? Wiersz to lewy terminal, a kolumna prawy.</translation>
 </message>
 <message>
 <source>On</source>
@@ -4972,6 +7106,14 @@
 <translation>Po symbolu %1 pierwszy automat przechodzi z %2 do %3, a drugi z %4 do %5.</translation>
 </message>
 <message>
+<source>On X, follow the edges on X, which gives a kernel, and take its ε-closure. That is goto.</source>
+<translation>Dla X idziemy krawędziami po X, co daje jądro, i bierzemy jego ε-domknięcie. To jest goto.</translation>
+</message>
+<message>
+<source>On a character, a subset leads to all that its members reach by it.</source>
+<translation>Po znaku podzbiór prowadzi do wszystkiego, co jego elementy osiągają po tym znaku.</translation>
+</message>
+<message>
 <source>On a symbol a, a subset leads to all that its members reach by a, and then by %1-moves.</source>
 <translation>Po symbolu a podzbiór prowadzi do wszystkich stanów osiągalnych z jego elementów po a, a potem %1-przejściami.</translation>
 </message>
@@ -4980,12 +7122,24 @@
 <translation>Po symbolu a para (p, q) przechodzi do (p', q'), jeśli po a stan p przechodzi do p', a q do q'.</translation>
 </message>
 <message>
+<source>On a symbol, a state leads to the union of the followpos of its positions that read it.</source>
+<translation>Po symbolu stan prowadzi do sumy zbiorów followpos tych swoich pozycji, które go czytają.</translation>
+</message>
+<message>
 <source>On each lookahead in %1(γβΩ), push the situation to come back to, and go to that of B → γ.</source>
 <translation>Dla każdego podglądu z %1(γβΩ) odkładamy sytuację powrotu i przechodzimy do sytuacji dla B → γ.</translation>
 </message>
 <message>
 <source>On no right side does %2 stand right after %1.</source>
 <translation>W żadnej prawej stronie %2 nie stoi zaraz po %1.</translation>
+</message>
+<message>
+<source>On no right side is %2 the next terminal after %1.</source>
+<translation>Po żadnej prawej stronie %2 nie jest następnym terminalem po %1.</translation>
+</message>
+<message>
+<source>On such a grammar this construction may never end.</source>
+<translation>Dla takiej gramatyki ta konstrukcja może się nigdy nie skończyć.</translation>
 </message>
 <message>
 <source>On the left</source>
@@ -5008,6 +7162,10 @@
 <translation>Dla jakiego podglądu %1 przechodzi do %2? Podaj taki, dla którego nie ma jeszcze odłożenia.</translation>
 </message>
 <message>
+<source>Once X is not on its own right side, put that side in place of X in the equations that are left.</source>
+<translation>Gdy X nie występuje już po swojej prawej stronie, podstaw ją za X w pozostałych równaniach.</translation>
+</message>
+<message>
 <source>Once all rules of B start with a terminal, put its right sides in place of B in each A → Bγ.</source>
 <translation>Gdy wszystkie produkcje dla B zaczynają się od terminala, wstawiamy jego prawe strony za B w każdej produkcji A → Bγ.</translation>
 </message>
@@ -5016,8 +7174,20 @@
 <translation>Gdy wszystkie nieterminale, od których może zaczynać się A, mają numery, A dostaje najwyższy wolny.</translation>
 </message>
 <message>
+<source>One %1 stands for %2, where %3 needs %4.</source>
+<translation>Jedno %1 oznacza %2 tam, gdzie %3 wymaga %4.</translation>
+</message>
+<message>
+<source>One automaton for all the token rules</source>
+<translation>Jeden automat dla wszystkich reguł tokenów</translation>
+</message>
+<message>
 <source>One block of seven letters, repeated at least once.</source>
 <translation>Jeden blok siedmiu liter, raz lub więcej razy.</translation>
+</message>
+<message>
+<source>One document scans let x = 6 in x * 7, parses it, and works out 42.</source>
+<translation>Jeden dokument skanuje let x = 6 in x * 7, analizuje to i oblicza 42.</translation>
 </message>
 <message>
 <source>One exercise is written as text or JSON. For other formats or several variants, add --worksheet or --answers.</source>
@@ -5028,12 +7198,24 @@
 <translation>Jeden plik zawiera pytania i odpowiedzi. Podgląd pokazuje te same zadania na papierze.</translation>
 </message>
 <message>
+<source>One nonterminal is left between the end markers, and this parser does not ask which.</source>
+<translation>Między znacznikami końca został jeden nieterminal, a ten parser nie pyta który.</translation>
+</message>
+<message>
+<source>One nonterminal is left between the end markers.</source>
+<translation>Między znacznikami końca został jeden nieterminal.</translation>
+</message>
+<message>
 <source>One of %1</source>
 <translation>Jedno z: %1</translation>
 </message>
 <message>
-<source>One of %1 states, with %2 of its %3 transitions. Click a neighbour to go there.</source>
-<translation>Jeden z %1 stanów; widoczne przejścia: %2 z %3. Kliknij sąsiada, aby do niego przejść.</translation>
+<source>One of %1 could have stood there.</source>
+<translation>Mógłby tam stać jeden z symboli %1.</translation>
+</message>
+<message>
+<source>One of %1 states, with %2 of its %3 transitions.</source>
+<translation>Jeden z %1 stanów; widoczne przejścia: %2 z %3.</translation>
 </message>
 <message>
 <source>One of %1 states, with no transitions so far.</source>
@@ -5084,8 +7266,24 @@
 <translation>Jedno błędne słowo ją obala. Napraw najpierw najkrótsze: dłuższe często mają tę samą przyczynę.</translation>
 </message>
 <message>
+<source>Only %1 could have stood there.</source>
+<translation>Mógłby tam stać tylko symbol %1.</translation>
+</message>
+<message>
+<source>Only a context-free grammar can have semantic rules.</source>
+<translation>Tylko gramatyka bezkontekstowa może mieć reguły semantyczne.</translation>
+</message>
+<message>
 <source>Only a context-free grammar without errors can be written as a Yacc file.</source>
 <translation>Jako plik Yacc można zapisać tylko gramatykę bezkontekstową bez błędów.</translation>
+</message>
+<message>
+<source>Only a grammar with ε-rules has any to trade for lookahead.</source>
+<translation>Tylko gramatyka z ε-produkcjami może je wymienić na podgląd.</translation>
+</message>
+<message>
+<source>Only a new start symbol can keep the empty word: S' → [S⁺] | %1.</source>
+<translation>Słowo puste może zachować tylko nowy symbol początkowy: S' → [S⁺] | %1.</translation>
 </message>
 <message>
 <source>Only a nonterminal right after a dot adds items. The kernel is %1.</source>
@@ -5132,12 +7330,12 @@
 <translation>Zostały same terminale: udało się wyprowadzić %1.</translation>
 </message>
 <message>
-<source>Only the edge that first reaches each state is drawn.</source>
-<translation>Narysowano tylko krawędź, która jako pierwsza prowadzi do danego stanu.</translation>
-</message>
-<message>
 <source>Only the first %1 are explained.</source>
 <translation>Wyjaśniamy tylko początkowe (%1).</translation>
+</message>
+<message>
+<source>Only the first symbol of the rule loses its %1, and the others stay as they are.</source>
+<translation>Tylko pierwszy symbol produkcji traci swoje %1, a pozostałe się nie zmieniają.</translation>
 </message>
 <message>
 <source>Only the start symbol has an empty right side, for the empty word.</source>
@@ -5176,6 +7374,10 @@
 <translation>Otwórz automat LL(k)</translation>
 </message>
 <message>
+<source>Open the LR(1) table</source>
+<translation>Otwórz tablicę LR(1)</translation>
+</message>
+<message>
 <source>Open the overview</source>
 <translation>Otwórz przegląd</translation>
 </message>
@@ -5192,8 +7394,56 @@
 <translation>Operacje na językach regularnych</translation>
 </message>
 <message>
+<source>Operator precedence</source>
+<translation>Pierwszeństwo operatorów</translation>
+</message>
+<message>
+<source>Operator precedence accepts too much: x=x;x</source>
+<translation>Pierwszeństwo operatorów akceptuje za dużo: x=x;x</translation>
+</message>
+<message>
+<source>Operator precedence finds handles by comparing terminals alone. That needs an operator grammar, which meets two conditions.</source>
+<translation>Pierwszeństwo operatorów znajduje uchwyty, porównując same terminale. Wymaga to gramatyki operatorowej, która spełnia dwa warunki.</translation>
+</message>
+<message>
+<source>Operator precedence parsing</source>
+<translation>Analiza metodą pierwszeństwa operatorów</translation>
+</message>
+<message>
+<source>Operator precedence with declarations: n-n^n</source>
+<translation>Pierwszeństwo operatorów z deklaracjami: n-n^n</translation>
+</message>
+<message>
+<source>Operator precedence: id+id*id</source>
+<translation>Pierwszeństwo operatorów: id+id*id</translation>
+</message>
+<message>
+<source>Operator precedence: leading and trailing terminals</source>
+<translation>Pierwszeństwo operatorów: terminale skrajnie lewe i prawe</translation>
+</message>
+<message>
+<source>Operator precedence: no empty rule, no adjacent nonterminals, and at most one relation for two terminals.</source>
+<translation>Pierwszeństwo operatorów: brak pustych produkcji i sąsiednich nieterminali, najwyżej jedna relacja dla dwóch terminali.</translation>
+</message>
+<message>
+<source>Or %1 vanishes. No empty rule is needed for that, since %2 is still there: %3.</source>
+<translation>Albo %1 znika. Nie trzeba do tego pustej produkcji, bo %2 pozostaje: %3.</translation>
+</message>
+<message>
+<source>Or that %1 is yet to be built, so an ε-edge leads to the start of each of its rules: %2.</source>
+<translation>Albo to %1 trzeba dopiero zbudować, więc ε-krawędź prowadzi na początek każdej jego produkcji: %2.</translation>
+</message>
+<message>
 <source>Order</source>
 <translation>Kolejność</translation>
+</message>
+<message>
+<source>Order of evaluation</source>
+<translation>Kolejność obliczania</translation>
+</message>
+<message>
+<source>Other derivations may prove the same.</source>
+<translation>Inne wyprowadzenia mogą dowodzić tego samego.</translation>
 </message>
 <message>
 <source>Other grammars may be right too.</source>
@@ -5252,12 +7502,20 @@
 <translation>Analizuj: %1</translation>
 </message>
 <message>
+<source>Parse the word %1 by operator precedence.</source>
+<translation>Przeanalizuj słowo %1 metodą pierwszeństwa operatorów.</translation>
+</message>
+<message>
 <source>Parse the word %1 by simple precedence.</source>
 <translation>Przeanalizuj słowo %1 metodą prostego pierwszeństwa.</translation>
 </message>
 <message>
 <source>Parse the word %1 with the %2 parser.</source>
 <translation>Przeanalizuj słowo %1 parserem %2.</translation>
+</message>
+<message>
+<source>Parse the word first.</source>
+<translation>Najpierw analizujemy składnię słowa.</translation>
 </message>
 <message>
 <source>Parse tree</source>
@@ -5341,6 +7599,30 @@
 <translation>Zdejmujemy %1.</translation>
 </message>
 <message>
+<source>Position</source>
+<translation>Pozycja</translation>
+</message>
+<message>
+<source>Position %1 follows %2, but %2 does not read %3.</source>
+<translation>Pozycja %1 następuje po %2, ale %2 nie czyta %3.</translation>
+</message>
+<message>
+<source>Position %1 follows none of the positions of %2.</source>
+<translation>Pozycja %1 nie następuje po żadnej pozycji z %2.</translation>
+</message>
+<message>
+<source>Position %1 is not in the %2 of %3.</source>
+<translation>Pozycja %1 nie należy do %2 wyrażenia %3.</translation>
+</message>
+<message>
+<source>Position %1 lies outside %2.</source>
+<translation>Pozycja %1 leży poza %2.</translation>
+</message>
+<message>
+<source>Positions</source>
+<translation>Pozycje</translation>
+</message>
+<message>
 <source>Power</source>
 <translation>Potęga</translation>
 </message>
@@ -5351,6 +7633,22 @@
 <message>
 <source>Precedence</source>
 <translation>Pierwszeństwo</translation>
+</message>
+<message>
+<source>Precedence and associativity settle the four conflicts in the matrix of an ambiguous grammar.</source>
+<translation>Priorytet i łączność rozstrzygają cztery konflikty w macierzy gramatyki niejednoznacznej.</translation>
+</message>
+<message>
+<source>Precedence functions</source>
+<translation>Funkcje pierwszeństwa</translation>
+</message>
+<message>
+<source>Precedence functions: the longest paths</source>
+<translation>Funkcje pierwszeństwa: najdłuższe ścieżki</translation>
+</message>
+<message>
+<source>Precedence functions: which number must be greater?</source>
+<translation>Funkcje pierwszeństwa: która liczba musi być większa?</translation>
 </message>
 <message>
 <source>Precedence has removed every way into this state, so the parser never meets this conflict, and Bison does not count it.</source>
@@ -5402,12 +7700,24 @@
 <translation>Przewidywanie: jeśli zbiór j zawiera A → α%1Bβ, dodajemy do niego B → %1γ z początkiem w j, dla każdej produkcji dla B.</translation>
 </message>
 <message>
+<source>Prefix</source>
+<translation>Przedrostek</translation>
+</message>
+<message>
+<source>Premise</source>
+<translation>Założenie</translation>
+</message>
+<message>
 <source>Previous tree</source>
 <translation>Poprzednie drzewo</translation>
 </message>
 <message>
 <source>Procedures</source>
 <translation>Procedury</translation>
+</message>
+<message>
+<source>Production</source>
+<translation>Produkcja</translation>
 </message>
 <message>
 <source>Productions P</source>
@@ -5420,6 +7730,10 @@
 <message>
 <source>Properties of a grammar</source>
 <translation>Własności gramatyki</translation>
+</message>
+<message>
+<source>Prove each item</source>
+<translation>Udowodnij każdą sytuację</translation>
 </message>
 <message>
 <source>Pseudocode only</source>
@@ -5562,16 +7876,24 @@
 <translation>Czytaj te znaki jako terminale</translation>
 </message>
 <message>
-<source>Read the word from a file</source>
-<translation>Wczytaj słowo z pliku</translation>
+<source>Read the word or the source text from a file</source>
+<translation>Wczytaj słowo lub tekst źródłowy z pliku</translation>
 </message>
 <message>
 <source>Read word by word</source>
 <translation>Odczytano wyraz po wyrazie</translation>
 </message>
 <message>
+<source>Read ⋖ as &lt; and ⋗ as &gt;. The edge leads from the greater number to the smaller.</source>
+<translation>Czytaj ⋖ jako &lt;, a ⋗ jako &gt;. Krawędź prowadzi od większej liczby do mniejszej.</translation>
+</message>
+<message>
 <source>Read(p, A) starts with the terminals that can be taken in the state that p reaches on A.</source>
 <translation>Read(p, A) zawiera na początku terminale, które można przyjąć w stanie osiąganym z p po A.</translation>
+</message>
+<message>
+<source>Reads</source>
+<translation>Czyta</translation>
 </message>
 <message>
 <source>Reads and includes relations</source>
@@ -5642,6 +7964,10 @@
 <translation>Zredukuj słowo %1 do symbolu początkowego, uchwyt po uchwycie.</translation>
 </message>
 <message>
+<source>Reduce/reduce: a state holds A → α%1 and B → β%1, and both reduce on the same lookahead.</source>
+<translation>Redukcja/redukcja: stan zawiera A → α%1 i B → β%1, a obie redukują dla tego samego podglądu.</translation>
+</message>
+<message>
 <source>Reduce/reduce: a state holds A → α%1 and B → β%1, and both reduce on the same terminal.</source>
 <translation>Redukcja/redukcja: stan zawiera A → α%1 i B → β%1, a obie redukują dla tego samego terminala.</translation>
 </message>
@@ -5682,6 +8008,14 @@
 <translation>Relacja</translation>
 </message>
 <message>
+<source>Relations between terminals alone, and two functions that stand for the whole matrix.</source>
+<translation>Relacje między samymi terminalami i dwie funkcje, które zastępują całą macierz.</translation>
+</message>
+<message>
+<source>Relations between terminals, the precedence functions, and the parse</source>
+<translation>Relacje między terminalami, funkcje pierwszeństwa i analiza</translation>
+</message>
+<message>
 <source>Remove it from every rule</source>
 <translation>Usuń z każdej produkcji</translation>
 </message>
@@ -5706,8 +8040,24 @@
 <translation>Usuwamy %1-produkcje: pomijamy symbole wymazywalne na wszystkie sposoby. Taką produkcję zachowuje najwyżej symbol początkowy.</translation>
 </message>
 <message>
+<source>Remove the empty rules first.</source>
+<translation>Najpierw usuń puste produkcje.</translation>
+</message>
+<message>
 <source>Remove the empty rules from the grammar.</source>
 <translation>Usuń z gramatyki produkcje puste.</translation>
+</message>
+<message>
+<source>Remove the empty rules so that an LL(k) grammar becomes LL(k+1). Write [XB] for X with the nullable B tied to it, and A⁺ for an A that does not vanish.</source>
+<translation>Usuń puste produkcje tak, aby gramatyka LL(k) stała się LL(k+1). Pisz [XB] dla X ze związanym z nim wymazywalnym B oraz A⁺ dla A, które nie znika.</translation>
+</message>
+<message>
+<source>Remove the empty rules, and then substitute.</source>
+<translation>Usuń puste produkcje, a potem podstaw.</translation>
+</message>
+<message>
+<source>Remove the left recursion first.</source>
+<translation>Najpierw usuń rekurencję lewostronną.</translation>
 </message>
 <message>
 <source>Remove the left recursion from the grammar.</source>
@@ -5730,6 +8080,14 @@
 <translation>Usuń wagi</translation>
 </message>
 <message>
+<source>Remove the ε-rules first</source>
+<translation>Najpierw usuń ε-produkcje</translation>
+</message>
+<message>
+<source>Remove them so that it stays LL</source>
+<translation>Usuń je tak, by pozostała LL</translation>
+</message>
+<message>
 <source>Remove this %1</source>
 <translation>Usuń ten znak %1</translation>
 </message>
@@ -5744,6 +8102,10 @@
 <message>
 <source>Remove ε-rules</source>
 <translation>Usuń ε-produkcje</translation>
+</message>
+<message>
+<source>Remove ε-rules the usual way</source>
+<translation>Usuń ε-produkcje zwykłym sposobem</translation>
 </message>
 <message>
 <source>Removing unit rules</source>
@@ -5830,6 +8192,10 @@
 <translation>Runda 0: słowo puste odróżnia stany akceptujące od pozostałych.</translation>
 </message>
 <message>
+<source>Row %1 of the matrix gives the marked edges. Each leads from the greater number to the smaller.</source>
+<translation>Wiersz %1 macierzy daje zaznaczone krawędzie. Każda prowadzi od większej liczby do mniejszej.</translation>
+</message>
+<message>
 <source>Row %1: a shift or a goto for each transition of the state, and a reduction for each complete item.</source>
 <translation>Wiersz %1: przesunięcie lub goto dla każdego przejścia ze stanu i redukcja dla każdej sytuacji końcowej.</translation>
 </message>
@@ -5846,12 +8212,24 @@
 <translation>Produkcja %1 ma pierwszeństwo symbolu %2.</translation>
 </message>
 <message>
+<source>Rule %1: %2 %3 is ignored here.</source>
+<translation>Produkcja %1: %2 %3 jest tu pomijane.</translation>
+</message>
+<message>
 <source>Rules</source>
 <translation>Produkcje</translation>
 </message>
 <message>
 <source>Rules lead towards their heads, and P → ε makes P a start state.</source>
 <translation>Produkcje prowadzą ku swoim lewym stronom, a P → ε czyni P stanem początkowym.</translation>
+</message>
+<message>
+<source>Rules that count the tokens</source>
+<translation>Reguły, które liczą tokeny</translation>
+</message>
+<message>
+<source>Rules that take part in the derivation of no word are left out: %1.</source>
+<translation>Pomijamy produkcje, które nie biorą udziału w wyprowadzeniu żadnego słowa: %1.</translation>
 </message>
 <message>
 <source>Rules use the end token %1, so it is read as an ordinary terminal. Type it at the end of an input.</source>
@@ -5902,8 +8280,24 @@
 <translation>S prowadzi do A, a A z powrotem do S; podstawienie daje rekurencję bezpośrednią, którą potem usuwamy.</translation>
 </message>
 <message>
+<source>S or L</source>
+<translation>S czy L</translation>
+</message>
+<message>
 <source>S → PSx starts with S once P vanishes, so that case is split off first.</source>
 <translation>S → PSx zaczyna się od S, gdy P zniknie, więc najpierw wydzielamy ten przypadek.</translation>
+</message>
+<message>
+<source>S' → x[x,S,%1] for each x that a word can start with: k − 1 symbols, or all of a shorter word.</source>
+<translation>S' → x[x,S,%1] dla każdego x, od którego może zaczynać się słowo: k − 1 symboli lub całe krótsze słowo.</translation>
+</message>
+<message>
+<source>S-attributed</source>
+<translation>S-atrybutowana</translation>
+</message>
+<message>
+<source>S-attributed: every attribute is synthesised.</source>
+<translation>S-atrybutowana: każdy atrybut jest syntetyzowany.</translation>
 </message>
 <message>
 <source>SLR(1) expressions: id*(id+id)</source>
@@ -5920,6 +8314,10 @@
 <message>
 <source>Say first what Σ is, on a line such as %1.</source>
 <translation>Najpierw podaj, czym jest Σ, w wierszu takim jak %1.</translation>
+</message>
+<message>
+<source>Say of each attribute whether it is synthesised or inherited.</source>
+<translation>Dla każdego atrybutu podaj, czy jest syntetyzowany, czy dziedziczony.</translation>
 </message>
 <message>
 <source>Say of each class whether the grammar is in it, and how many states its parser has.</source>
@@ -5946,12 +8344,36 @@
 <translation>Odpowiedz „akceptuj” lub „odrzuć”.</translation>
 </message>
 <message>
+<source>Say “synthesised” or “inherited”.</source>
+<translation>Odpowiedz „syntetyzowany” lub „dziedziczony”.</translation>
+</message>
+<message>
+<source>Say “yes” or “no”.</source>
+<translation>Odpowiedz „tak” lub „nie”.</translation>
+</message>
+<message>
+<source>Scan</source>
+<translation>Skanowanie</translation>
+</message>
+<message>
 <source>Scan: %1 waits for %2, and %2 comes next. The dot moves over it, into %3: %4.</source>
 <translation>Wczytanie: %1 czeka na %2 i na wejściu jest %2. Kropka przechodzi za ten symbol, do %3: %4.</translation>
 </message>
 <message>
 <source>Scan: if set j holds A → α%1aβ and a comes next, add A → αa%1β to set j + 1.</source>
 <translation>Wczytanie: jeśli zbiór j zawiera A → α%1aβ i następne jest a, dodajemy A → αa%1β do zbioru j + 1.</translation>
+</message>
+<message>
+<source>Scanner</source>
+<translation>Skaner</translation>
+</message>
+<message>
+<source>Scanning</source>
+<translation>Skanowanie</translation>
+</message>
+<message>
+<source>Scanning %1</source>
+<translation>Skanowanie %1</translation>
 </message>
 <message>
 <source>Search</source>
@@ -5966,8 +8388,40 @@
 <translation>Drugi język</translation>
 </message>
 <message>
+<source>See Earley's parser on this word</source>
+<translation>Zobacz parser Earleya na tym słowie</translation>
+</message>
+<message>
+<source>See the parse</source>
+<translation>Zobacz analizę</translation>
+</message>
+<message>
+<source>See the tokens</source>
+<translation>Zobacz tokeny</translation>
+</message>
+<message>
+<source>See the values on the LR stack</source>
+<translation>Zobacz wartości na stosie LR</translation>
+</message>
+<message>
+<source>See which methods fit</source>
+<translation>Zobacz, które metody pasują</translation>
+</message>
+<message>
 <source>See why</source>
 <translation>Zobacz dlaczego</translation>
+</message>
+<message>
+<source>Semantic rules</source>
+<translation>Reguły semantyczne</translation>
+</message>
+<message>
+<source>Semantic rules give values, called attributes, to the nodes of a parse tree. The rule that defines an attribute tells which way its value flows.</source>
+<translation>Reguły semantyczne nadają węzłom drzewa wartości, zwane atrybutami. Reguła definiująca atrybut mówi, w którą stronę płynie jego wartość.</translation>
+</message>
+<message>
+<source>Semantic rules: the annotated tree, the dependency graph and the evaluation</source>
+<translation>Reguły semantyczne: drzewo z atrybutami, graf zależności i obliczanie</translation>
 </message>
 <message>
 <source>Send a marker through the word that doubles each letter.</source>
@@ -5998,6 +8452,10 @@
 <translation>Zbiory można łączyć tylko znakiem ∪. Wszystko inne zapisz w warunkach jednego zbioru.</translation>
 </message>
 <message>
+<source>Sets of positions</source>
+<translation>Zbiory pozycji</translation>
+</message>
+<message>
 <source>Sets of the string</source>
 <translation>Zbiory dla ciągu</translation>
 </message>
@@ -6022,8 +8480,16 @@
 <translation>Przesuwamy wstawiony symbol %1 i przechodzimy do stanu %2.</translation>
 </message>
 <message>
+<source>Shift/reduce: a state holds A → α%1aβ and B → γ%1, and both act on the same lookahead.</source>
+<translation>Przesunięcie/redukcja: stan zawiera A → α%1aβ i B → γ%1, a obie działają dla tego samego podglądu.</translation>
+</message>
+<message>
 <source>Shift/reduce: a state holds A → α%1aβ, and also B → γ%1, which reduces on a.</source>
 <translation>Przesunięcie/redukcja: stan zawiera A → α%1aβ oraz sytuację B → γ%1, która redukuje dla a.</translation>
+</message>
+<message>
+<source>Shift: read one terminal only, and push it with the state that the cell names.</source>
+<translation>Przesunięcie: czytamy tylko jeden terminal i odkładamy go ze stanem podanym w komórce.</translation>
 </message>
 <message>
 <source>Shift: read the terminal, and push it with the state that the cell names.</source>
@@ -6054,6 +8520,14 @@
 <translation>Pokaż krok</translation>
 </message>
 <message>
+<source>Show the viable prefix %1, which leads here</source>
+<translation>Pokaż żywotny przedrostek %1, który tu prowadzi</translation>
+</message>
+<message>
+<source>Show values on the stack</source>
+<translation>Pokaż wartości na stosie</translation>
+</message>
+<message>
 <source>Show what recovery would do in each empty cell</source>
 <translation>Pokaż, co zrobiłaby obsługa błędów w każdej pustej komórce</translation>
 </message>
@@ -6082,6 +8556,14 @@
 <translation>Proste pierwszeństwo: symbole skrajnie lewe i prawe</translation>
 </message>
 <message>
+<source>Since %1 is in %2, there are other solutions than %3, but they add words that no way through the automaton reads.</source>
+<translation>Ponieważ %1 należy do %2, są też inne rozwiązania niż %3, ale dodają one słowa, których nie czyta żadna droga przez automat.</translation>
+</message>
+<message>
+<source>Since %1 is not in %2, the only solution is %3.</source>
+<translation>Ponieważ %1 nie należy do %2, jedynym rozwiązaniem jest %3.</translation>
+</message>
+<message>
 <source>Situation</source>
 <translation>Sytuacja</translation>
 </message>
@@ -6092,6 +8574,10 @@
 <message>
 <source>Skip tokens</source>
 <translation>Pomijaj tokeny</translation>
+</message>
+<message>
+<source>Skip white space</source>
+<translation>Pomijaj odstępy</translation>
 </message>
 <message>
 <source>Slide</source>
@@ -6106,8 +8592,48 @@
 <translation>Małe automaty dla części łączymy ε-przejściami w jeden o czternastu stanach.</translation>
 </message>
 <message>
+<source>So %1 is inherited.</source>
+<translation>Zatem %1 jest dziedziczony.</translation>
+</message>
+<message>
+<source>So %1 is synthesised.</source>
+<translation>Zatem %1 jest syntetyzowany.</translation>
+</message>
+<message>
 <source>So %1 reads %2: %3.</source>
 <translation>Zatem %1 czyta %2: %3.</translation>
+</message>
+<message>
+<source>So the %1 of %2 is %3.</source>
+<translation>Zatem %1 wyrażenia %2 to %3.</translation>
+</message>
+<message>
+<source>So the grammar is L-attributed.</source>
+<translation>Zatem gramatyka jest L-atrybutowana.</translation>
+</message>
+<message>
+<source>So the grammar is S-attributed.</source>
+<translation>Zatem gramatyka jest S-atrybutowana.</translation>
+</message>
+<message>
+<source>So the grammar is not L-attributed.</source>
+<translation>Zatem gramatyka nie jest L-atrybutowana.</translation>
+</message>
+<message>
+<source>So the grammar is not S-attributed.</source>
+<translation>Zatem gramatyka nie jest S-atrybutowana.</translation>
+</message>
+<message>
+<source>So there is no position to go back to.</source>
+<translation>Nie ma więc pozycji, do której można się cofnąć.</translation>
+</message>
+<message>
+<source>Solve</source>
+<translation>Rozwiązanie</translation>
+</message>
+<message>
+<source>Solving the equations by Arden’s lemma</source>
+<translation>Rozwiązywanie równań z lematu Ardena</translation>
 </message>
 <message>
 <source>Some rules shorten the form, and a search finds the word in eleven steps.</source>
@@ -6132,6 +8658,10 @@
 <message>
 <source>Stack</source>
 <translation>Stos</translation>
+</message>
+<message>
+<source>Stands for</source>
+<translation>Oznacza</translation>
 </message>
 <message>
 <source>Star</source>
@@ -6170,6 +8700,10 @@
 <translation>Brak symbolu początkowego po prawej</translation>
 </message>
 <message>
+<source>Start where the lexeme before it ends, and pass over what is skipped.</source>
+<translation>Zacznij tam, gdzie kończy się poprzedni leksem, i przeskocz to, co jest pomijane.</translation>
+</message>
+<message>
 <source>Start with a lesson, one of %1, and then a file. Run with --help for more.</source>
 <translation>Podaj najpierw lekcję (jedną z: %1), a potem plik. Więcej informacji daje --help.</translation>
 </message>
@@ -6184,6 +8718,10 @@
 <message>
 <source>State %1 gets its closure, and then a successor for each symbol that stands after a dot.</source>
 <translation>Stan %1 dostaje domknięcie, a potem następnik dla każdego symbolu stojącego za kropką.</translation>
+</message>
+<message>
+<source>State %1 has %2, with the dot before %3. So %4 is viable too, and leads to state %5.</source>
+<translation>Stan %1 ma %2, z kropką przed %3. Zatem %4 też jest żywotny i prowadzi do stanu %5.</translation>
 </message>
 <message numerus="yes">
 <source>State %1 has %n successor.</source>
@@ -6202,6 +8740,15 @@
 <source>State %1 has a transition on the terminal %2 to state %3. So on %2 the parser shifts and goes to %3: %4.</source>
 <translation>Stan %1 ma przejście po terminalu %2 do stanu %3. Zatem dla %2 parser przesuwa i przechodzi do %3: %4.</translation>
 </message>
+<message numerus="yes">
+<source>State %1 has all the items that are valid for %2, and %n lookahead that only another prefix has.</source>
+<comment>State %1 has all the items that are valid for %2, and %n lookaheads that only other prefixes have.</comment>
+<translation>
+<numerusform>Stan %1 ma wszystkie sytuacje poprawne dla %2 oraz %n podgląd, który ma tylko inny przedrostek.</numerusform>
+<numerusform>Stan %1 ma wszystkie sytuacje poprawne dla %2 oraz %n podglądy, które mają tylko inne przedrostki.</numerusform>
+<numerusform>Stan %1 ma wszystkie sytuacje poprawne dla %2 oraz %n podglądów, które mają tylko inne przedrostki.</numerusform>
+</translation>
+</message>
 <message>
 <source>State %1 has gained lookaheads. They travel on through its closure to its successors.</source>
 <translation>Stan %1 zyskał symbole podglądu. Wędrują one przez jego domknięcie do następników.</translation>
@@ -6209,6 +8756,10 @@
 <message>
 <source>State %1 has no item of the rule %2.</source>
 <translation>Stan %1 nie ma żadnej sytuacji produkcji %2.</translation>
+</message>
+<message>
+<source>State %1 has no reduction on %2.</source>
+<translation>Stan %1 nie ma redukcji dla %2.</translation>
 </message>
 <message>
 <source>State %1 has that already, so only the transition is new.</source>
@@ -6239,6 +8790,10 @@
 <translation>Stan %1 zawiera %2, ale redukuje tylko sytuacja z kropką na końcu.</translation>
 </message>
 <message>
+<source>State %1 holds %2. The rest of that rule and then its lookahead can start with %3, a word of %4. So on %3 the parser shifts %5 and goes to state %6: %7.</source>
+<translation>Stan %1 zawiera %2. Reszta tej produkcji wraz z podglądem może zaczynać się od %3, słowa z %4. Zatem dla %3 parser przesuwa %5 i przechodzi do stanu %6: %7.</translation>
+</message>
+<message>
 <source>State %1 holds %2: a whole sentence has been seen. So at the end marker %3 the parser accepts.</source>
 <translation>Stan %1 zawiera %2: rozpoznano całe zdanie. Zatem przy znaczniku końca %3 parser akceptuje.</translation>
 </message>
@@ -6253,6 +8808,10 @@
 <message>
 <source>State %1 holds the complete item %2. LR(0) does not look ahead, so it reduces by rule %3 on every terminal, %4 too: %5.</source>
 <translation>Stan %1 zawiera sytuację końcową %2. LR(0) nie podgląda wejścia, więc redukuje według produkcji %3 dla każdego terminala, także dla %4: %5.</translation>
+</message>
+<message>
+<source>State %1 shifts if an item has the dot before %2, and from there on, with one of its lookaheads, can start with %3.</source>
+<translation>Stan %1 przesuwa, jeśli pewna sytuacja ma kropkę przed %2 i od tego miejsca, z jednym ze swoich podglądów, może zaczynać się od %3.</translation>
 </message>
 <message>
 <source>State %1 shifts if it has a transition on %2.</source>
@@ -6335,6 +8894,10 @@
 <translation>Stratyfikacja dla prostego pierwszeństwa</translation>
 </message>
 <message>
+<source>Strike out the relations that the declarations rule out.</source>
+<translation>Skreśl relacje, które wykluczają deklaracje.</translation>
+</message>
+<message>
 <source>String</source>
 <translation>Ciąg</translation>
 </message>
@@ -6367,6 +8930,10 @@
 <translation>Podstawienie za nieterminal zmienia produkcje, ale nie słowa.</translation>
 </message>
 <message>
+<source>Substituting the alternatives of one of the two can bring a terminal between them.</source>
+<translation>Podstawienie alternatyw za jeden z nich może wprowadzić między nie terminal.</translation>
+</message>
+<message>
 <source>Substitution</source>
 <translation>Podstawienie</translation>
 </message>
@@ -6379,12 +8946,32 @@
 <translation>Zamień miejscami symbol i następny stan</translation>
 </message>
 <message>
+<source>Symbol</source>
+<translation>Symbol</translation>
+</message>
+<message>
 <source>Symbol %1 of the input is %2, and the parser has no move here on any symbol.</source>
 <translation>Symbol wejścia na pozycji %1 to %2, a parser nie ma tu ruchu dla żadnego symbolu.</translation>
 </message>
 <message>
+<source>Symbols</source>
+<translation>Symbole</translation>
+</message>
+<message>
 <source>Symbols found</source>
 <translation>Znalezione symbole</translation>
+</message>
+<message>
+<source>Syntax tree</source>
+<translation>Drzewo składni</translation>
+</message>
+<message>
+<source>Syntax tree: firstpos on the left, lastpos on the right</source>
+<translation>Drzewo składni: firstpos po lewej, lastpos po prawej</translation>
+</message>
+<message>
+<source>Synthesised attributes: %1. Inherited attributes: %2.</source>
+<translation>Atrybuty syntetyzowane: %1. Atrybuty dziedziczone: %2.</translation>
 </message>
 <message>
 <source>Table</source>
@@ -6419,6 +9006,10 @@
 <translation>Weź pierwszy symbol każdej z produkcji %1, a dla nieterminala także wszystkie jego lewe symbole.</translation>
 </message>
 <message>
+<source>Take the first terminal of each of %1. Where a nonterminal stands first, take all of its leading set too.</source>
+<translation>Weź pierwszy terminal każdej z %1. Gdzie pierwszy stoi nieterminal, weź też cały jego zbiór lewych.</translation>
+</message>
+<message>
 <source>Take the last move back</source>
 <translation>Cofnij ostatni ruch</translation>
 </message>
@@ -6427,12 +9018,32 @@
 <translation>Weź ostatni symbol każdej z produkcji %1, a dla nieterminala także wszystkie jego prawe symbole.</translation>
 </message>
 <message>
+<source>Take the last terminal of each of %1. Where a nonterminal stands last, take all of its trailing set too.</source>
+<translation>Weź ostatni terminal każdej z %1. Gdzie ostatni stoi nieterminal, weź też cały jego zbiór prawych.</translation>
+</message>
+<message>
 <source>Take the left side of each rule whose right side is %1.</source>
 <translation>Weź lewą stronę każdej produkcji o prawej stronie %1.</translation>
 </message>
 <message>
 <source>Take the left-recursive nonterminals one at a time, in a fixed order.</source>
 <translation>Nieterminale lewostronnie rekurencyjne bierzemy po jednym, w ustalonym porządku.</translation>
+</message>
+<message>
+<source>Take the literal terminals first. Label the edges with classes of characters, and each accepting state with its token.</source>
+<translation>Zacznij od literałów. Opisz krawędzie klasami znaków, a każdy stan akceptujący jego tokenem.</translation>
+</message>
+<message>
+<source>Take the new start state, and all that it reaches without reading.</source>
+<translation>Weź nowy stan początkowy i wszystko, co osiąga bez czytania.</translation>
+</message>
+<message>
+<source>Take the state where it ends: its kernel, and its closure too.</source>
+<translation>Weź stan, w którym się kończy: jego jądro, a także domknięcie.</translation>
+</message>
+<message>
+<source>Take those positions of %1 that read %2, and unite their followpos.</source>
+<translation>Weź te pozycje z %1, które czytają %2, i zsumuj ich zbiory followpos.</translation>
 </message>
 <message>
 <source>Task</source>
@@ -6459,6 +9070,18 @@
 <translation>Terminale T</translation>
 </message>
 <message>
+<source>Terminals and nonterminals to follow through the item automaton</source>
+<translation>Terminale i nieterminale do prześledzenia w automacie sytuacji</translation>
+</message>
+<message>
+<source>Terminals and their relations</source>
+<translation>Terminale i ich relacje</translation>
+</message>
+<message>
+<source>Terminals with equal rows or columns share a node.</source>
+<translation>Terminale o równych wierszach lub kolumnach mają wspólny węzeł.</translation>
+</message>
+<message>
 <source>Test</source>
 <translation>Test</translation>
 </message>
@@ -6475,6 +9098,18 @@
 <translation>Słowa testowe</translation>
 </message>
 <message>
+<source>That adds nothing to the table.</source>
+<translation>To niczego nie dodaje do tabeli.</translation>
+</message>
+<message>
+<source>That comes later: the walk meets another action first.</source>
+<translation>To będzie później: obchód napotyka najpierw inną akcję.</translation>
+</message>
+<message>
+<source>That edge would make %1 the greater number, against %2.</source>
+<translation>Ta krawędź uczyniłaby %1 większą liczbą, wbrew %2.</translation>
+</message>
+<message>
 <source>That is %1 again.</source>
 <translation>To znowu %1.</translation>
 </message>
@@ -6483,12 +9118,40 @@
 <translation>To nowy stan %1, stan martwy.</translation>
 </message>
 <message>
+<source>That is a new state %1, which accepts %2 because it contains %3.</source>
+<translation>To nowy stan %1, który akceptuje %2, bo zawiera %3.</translation>
+</message>
+<message>
 <source>That is a new state %1, which accepts because it contains %2.</source>
 <translation>To nowy stan %1, który akceptuje, bo zawiera %2.</translation>
 </message>
 <message>
+<source>That is a new state %1, which accepts because it has the end marker’s position %2.</source>
+<translation>To nowy stan %1, który akceptuje, bo zawiera pozycję %2 znacznika końca.</translation>
+</message>
+<message>
 <source>That is a new state %1.</source>
 <translation>To nowy stan %1.</translation>
+</message>
+<message>
+<source>That is a new state %1. None of its members accepts, so it gives no token.</source>
+<translation>To nowy stan %1. Żaden z jego elementów nie akceptuje, więc nie daje on tokenu.</translation>
+</message>
+<message>
+<source>That is a rule of %1, but the dot stands before %2.</source>
+<translation>To produkcja %1, a kropka stoi przed %2.</translation>
+</message>
+<message>
+<source>That is only half of an answer: say by which rule.</source>
+<translation>To tylko połowa odpowiedzi: podaj, którą produkcją.</translation>
+</message>
+<message>
+<source>That is only half of an answer: say which handle.</source>
+<translation>To tylko połowa odpowiedzi: podaj, który uchwyt.</translation>
+</message>
+<message>
+<source>That is the value of %1. The rule reads it, and does more with it.</source>
+<translation>To wartość %1. Reguła ją czyta i robi z nią coś więcej.</translation>
 </message>
 <message>
 <source>That is too large to step through; the command line's JSON has all of it.</source>
@@ -6503,6 +9166,18 @@
 <translation>Dzięki temu tablica %1, która ma %2, jest wolna od konfliktów.</translation>
 </message>
 <message>
+<source>That move leads the other way, and an equation has the moves that leave its state.</source>
+<translation>To przejście prowadzi w drugą stronę, a równanie zawiera przejścia wychodzące z jego stanu.</translation>
+</message>
+<message>
+<source>That reads %1 at least once, but a word need not go round at all.</source>
+<translation>To czyta %1 co najmniej raz, a słowo wcale nie musi obiegać pętli.</translation>
+</message>
+<message>
+<source>That reads %1 exactly once, but a word may go round any number of times.</source>
+<translation>To czyta %1 dokładnie raz, a słowo może obiegać pętlę dowolnie wiele razy.</translation>
+</message>
+<message>
 <source>That rule replaces %1, but %2 is on top.</source>
 <translation>Ta produkcja zastępuje %1, a na szczycie jest %2.</translation>
 </message>
@@ -6515,12 +9190,36 @@
 <translation>Do tamtego stanu wchodzi się po %1, co widać po jego sytuacji %2.</translation>
 </message>
 <message>
+<source>That subset is %1 already.</source>
+<translation>Ten podzbiór to znany już %1.</translation>
+</message>
+<message>
+<source>That subset is new, and becomes %1.</source>
+<translation>Ten podzbiór jest nowy i dostaje nazwę %1.</translation>
+</message>
+<message>
+<source>That takes the operands the other way round: %1 comes first.</source>
+<translation>To bierze argumenty w odwrotnej kolejności: pierwszy jest %1.</translation>
+</message>
+<message>
+<source>That would read %1 a second time.</source>
+<translation>Wtedy %1 zostałoby przeczytane drugi raz.</translation>
+</message>
+<message>
 <source>The %1 set of a terminal holds just that terminal.</source>
 <translation>Zbiór %1 terminala zawiera tylko ten terminal.</translation>
 </message>
 <message>
 <source>The %1 states of LR(1) have become %2, as many as LR(0) has.</source>
 <translation>Liczba stanów spadła z %1 w LR(1) do %2, czyli do tylu, ile ma LR(0).</translation>
+</message>
+<message>
+<source>The %1 subsets are exactly the states of the %2 automaton. It accepts what the NFA does: the viable prefixes.</source>
+<translation>Te podzbiory (jest ich %1) to dokładnie stany automatu %2. Akceptuje on to samo co NFA: żywotne przedrostki.</translation>
+</message>
+<message>
+<source>The %1 table has a row for each state, and a column for each lookahead. Shifts go by %2, which is %3 without the words that need a leading nonterminal to vanish: that takes a reduction first.</source>
+<translation>Tablica %1 ma wiersz dla każdego stanu i kolumnę dla każdego podglądu. O przesunięciach decyduje %2, czyli %3 bez słów wymagających wymazania początkowego nieterminala: do tego potrzeba najpierw redukcji.</translation>
 </message>
 <message>
 <source>The %1 table has a row for each state. Transitions become shifts and gotos, and complete items become reductions.</source>
@@ -6536,12 +9235,52 @@
 </translation>
 </message>
 <message>
+<source>The DFA by followpos</source>
+<translation>DFA przez followpos</translation>
+</message>
+<message>
+<source>The DFA can still move, and the scanner stops only when it cannot: a longer match may follow.</source>
+<translation>DFA ma jeszcze przejście, a skaner staje dopiero, gdy go nie ma: może być dłuższe dopasowanie.</translation>
+</message>
+<message>
+<source>The DFA has been in no accepting state since this lexeme began.</source>
+<translation>Od początku tego leksemu DFA nie był w żadnym stanie akceptującym.</translation>
+</message>
+<message>
+<source>The DFA is in %1. Which state comes next, or else which token?</source>
+<translation>DFA jest w %1. Jaki stan będzie następny, a jeśli żaden, to jaki token?</translation>
+</message>
+<message>
+<source>The DFA runs once for each lexeme, and takes the longest that some rule matches.</source>
+<translation>DFA rusza raz dla każdego leksemu i bierze najdłuższy, do którego pasuje jakaś reguła.</translation>
+</message>
+<message>
+<source>The DFA was in %1 at this very position before, and nothing came of it, so it does not try again.</source>
+<translation>DFA był już w %1 na tej samej pozycji i nic z tego nie wyszło, więc nie próbuje ponownie.</translation>
+</message>
+<message>
 <source>The LL(%1) automaton reads %2</source>
 <translation>Automat LL(%1) czyta słowo %2</translation>
 </message>
 <message>
 <source>The LL(1) or strong LL(k) table, and the predictive parse</source>
 <translation>Tablica dla gramatyki LL(1) lub silnie LL(k) i analiza przewidująca</translation>
+</message>
+<message>
+<source>The NFA has %1 states, and all of them accept: a string is a viable prefix if some path spells it. No edge leaves a complete item, since a viable prefix ends with the handle at the latest.</source>
+<translation>Wszystkie stany NFA (jest ich %1) akceptują: ciąg jest żywotnym przedrostkiem, jeśli tworzy go jakaś ścieżka. Z sytuacji zakończonej nie wychodzi żadna krawędź, bo żywotny przedrostek kończy się najpóźniej na uchwycie.</translation>
+</message>
+<message>
+<source>The NFA of %1 items</source>
+<translation>NFA sytuacji %1</translation>
+</message>
+<message>
+<source>The NFA of items, its subset construction, and the items that are valid for a prefix</source>
+<translation>NFA sytuacji, jego konstrukcja podzbiorów i sytuacje poprawne dla przedrostka</translation>
+</message>
+<message>
+<source>The NFA or its subset construction has more than %1 states, which is too many to draw.</source>
+<translation>NFA lub jego konstrukcja podzbiorów ma ponad %1 stanów, a to za dużo, by je narysować.</translation>
 </message>
 <message>
 <source>The UTF-16 text ends in the middle of a character.</source>
@@ -6556,8 +9295,16 @@
 <translation>Znak [ w „%1” odczytano jako symbol. JFLAP bierze go za początek zakresu takiego jak [0-9] i źle odczytuje tę etykietę albo zgłasza błąd.</translation>
 </message>
 <message>
+<source>The accepting states stay apart, so that each still tells its own token.</source>
+<translation>Stany akceptujące pozostają osobne, aby każdy nadal wskazywał swój token.</translation>
+</message>
+<message>
 <source>The accepting states stop accepting, and all others accept.</source>
 <translation>Stany akceptujące przestają akceptować, a wszystkie pozostałe akceptują.</translation>
+</message>
+<message>
+<source>The action that gives this has run already.</source>
+<translation>Akcja, która to daje, została już wykonana.</translation>
 </message>
 <message>
 <source>The added rule %1 is never reduced: its complete item accepts.</source>
@@ -6578,6 +9325,14 @@
 <message>
 <source>The answer must have every word of the language, and no other.</source>
 <translation>Odpowiedź musi mieć każde słowo języka i żadnego innego.</translation>
+</message>
+<message>
+<source>The arrows form no circle, so there is an order in which each attribute comes after all that it needs.</source>
+<translation>Strzałki nie tworzą cyklu, więc istnieje kolejność, w której każdy atrybut następuje po wszystkim, czego potrzebuje.</translation>
+</message>
+<message>
+<source>The attributes can be evaluated if and only if the arrows form no circle.</source>
+<translation>Atrybuty da się obliczyć wtedy i tylko wtedy, gdy strzałki nie tworzą cyklu.</translation>
 </message>
 <message>
 <source>The automaton and its table</source>
@@ -6625,6 +9380,10 @@
 <translation>Automat czyta słowo %1</translation>
 </message>
 <message>
+<source>The automaton starts in %1, and the equation of %2 has no unknown left.</source>
+<translation>Automat zaczyna w %1, a w równaniu dla %2 nie ma już niewiadomych.</translation>
+</message>
+<message>
 <source>The automaton starts in %1.</source>
 <translation>Automat zaczyna w %1.</translation>
 </message>
@@ -6635,6 +9394,14 @@
 <message>
 <source>The block %1 becomes the state %2.</source>
 <translation>Blok %1 staje się stanem %2.</translation>
+</message>
+<message>
+<source>The brace after %1 is never closed.</source>
+<translation>Nawias klamrowy po %1 nie jest zamknięty.</translation>
+</message>
+<message>
+<source>The calculator without left recursion</source>
+<translation>Kalkulator bez lewostronnej rekurencji</translation>
 </message>
 <message>
 <source>The canonical parse is %1: the rightmost derivation, backwards.</source>
@@ -6649,8 +9416,16 @@
 <translation>W komórce jest już %1: konflikt przesunięcie/redukcja.</translation>
 </message>
 <message>
+<source>The chain must start and end as %1 does.</source>
+<translation>Łańcuch musi zaczynać się i kończyć tak jak %1.</translation>
+</message>
+<message>
 <source>The chapter in which steps are counted; for slides, a list with commas or “all”</source>
 <translation>Rozdział, w którym liczone są kroki; dla slajdów lista z przecinkami lub „all”</translation>
+</message>
+<message>
+<source>The choice between A → a and B → a waits until the first b has been read.</source>
+<translation>Wybór między A → a i B → a czeka na przeczytanie pierwszego b.</translation>
 </message>
 <message>
 <source>The class or form that a submission must have</source>
@@ -6663,6 +9438,10 @@
 <message>
 <source>The closure adds only items with the dot in front.</source>
 <translation>Domknięcie dodaje tylko sytuacje z kropką na początku.</translation>
+</message>
+<message>
+<source>The code for %1</source>
+<translation>Kod dla %1</translation>
 </message>
 <message>
 <source>The colours</source>
@@ -6697,6 +9476,26 @@
 <translation>Warunek „%1” jest spełniony.</translation>
 </message>
 <message>
+<source>The construction by followpos needs a regular expression, and this document is none. Use the subset construction, or first turn the document into an expression.</source>
+<translation>Konstrukcja przez followpos wymaga wyrażenia regularnego, a ten dokument nim nie jest. Użyj konstrukcji podzbiorów albo najpierw zamień dokument na wyrażenie.</translation>
+</message>
+<message>
+<source>The construction keeps its promise only if every condition of the theorem holds.</source>
+<translation>Konstrukcja dotrzymuje obietnicy tylko wtedy, gdy spełnione są wszystkie warunki twierdzenia.</translation>
+</message>
+<message>
+<source>The construction saves lookahead, but never the last symbol of it.</source>
+<translation>Konstrukcja oszczędza podgląd, ale nigdy jego ostatni symbol.</translation>
+</message>
+<message>
+<source>The construction would keep the conflict.</source>
+<translation>Konstrukcja zachowałaby konflikt.</translation>
+</message>
+<message>
+<source>The construction writes only rules that are in the derivation of some word.</source>
+<translation>Konstrukcja zapisuje tylko produkcje, które występują w wyprowadzeniu jakiegoś słowa.</translation>
+</message>
+<message>
 <source>The core of a state is its items without their lookaheads. LALR(1) merges the LR(1) states that have the same core.</source>
 <translation>Rdzeń stanu to jego sytuacje bez symboli podglądu. LALR(1) scala stany LR(1) o tym samym rdzeniu.</translation>
 </message>
@@ -6707,6 +9506,14 @@
 <message>
 <source>The dead state is counted.</source>
 <translation>Stan martwy jest wliczony.</translation>
+</message>
+<message>
+<source>The dependency graph has a circle, %1. Each of these waits for the one before it, so no order can evaluate them.</source>
+<translation>Graf zależności ma cykl: %1. Każdy z nich czeka na poprzedni, więc nie da się ich obliczyć w żadnej kolejności.</translation>
+</message>
+<message>
+<source>The dependency graph of %1</source>
+<translation>Graf zależności dla %1</translation>
 </message>
 <message>
 <source>The derivations, trees and handles of a word, and deriving by hand</source>
@@ -6754,6 +9561,10 @@
 <translation>Kropka przesuwa się za %1, a kontekst się nie zmienia.</translation>
 </message>
 <message>
+<source>The e might begin an exponent, and only the m shows that the number has already ended.</source>
+<translation>Litera e mogłaby zaczynać wykładnik i dopiero m pokazuje, że liczba już się skończyła.</translation>
+</message>
+<message>
 <source>The empty string derives only %1, so %1 joins %2.</source>
 <translation>Pusty ciąg wyprowadza tylko %1, więc %1 dołącza do %2.</translation>
 </message>
@@ -6774,6 +9585,10 @@
 <translation>Słowo puste należy do języka, więc symbol początkowy je zachowuje: %1.</translation>
 </message>
 <message>
+<source>The empty word is lost, since only an ε-rule can derive it.</source>
+<translation>Słowo puste przepada, bo wyprowadzić je może tylko ε-produkcja.</translation>
+</message>
+<message>
 <source>The end marker %1 can only stand at the end of the word.</source>
 <translation>Znacznik końca %1 może stać tylko na końcu słowa.</translation>
 </message>
@@ -6786,12 +9601,40 @@
 <translation>Znacznik końca %1 nie występuje w żadnej produkcji, więc może być tylko w zbiorze FOLLOW.</translation>
 </message>
 <message>
+<source>The equation in hand</source>
+<translation>Bieżące równanie</translation>
+</message>
+<message>
+<source>The equation of an accepting state also has %1.</source>
+<translation>Równanie stanu akceptującego zawiera też %1.</translation>
+</message>
+<message>
+<source>The equation of the language %1 has no unknown left.</source>
+<translation>W równaniu języka %1 nie ma już niewiadomych.</translation>
+</message>
+<message>
+<source>The evaluation stops at the rule %1, in line %2.</source>
+<translation>Obliczanie zatrzymuje się na regule %1, w wierszu %2.</translation>
+</message>
+<message>
 <source>The exponent of a power</source>
 <translation>Wykładnik potęgi</translation>
 </message>
 <message>
 <source>The export was cancelled, and nothing was written.</source>
 <translation>Eksport anulowano i niczego nie zapisano.</translation>
+</message>
+<message>
+<source>The expression has %1 as a symbol, so that cannot be the marker.</source>
+<translation>%1 jest symbolem wyrażenia, więc nie może być znacznikiem.</translation>
+</message>
+<message>
+<source>The expression has ended before this. Write a slash within it as %1.</source>
+<translation>Wyrażenie skończyło się przed tym miejscem. Ukośnik w jego wnętrzu zapisz jako %1.</translation>
+</message>
+<message>
+<source>The expression of a token rule stands between slashes, as in %1.</source>
+<translation>Wyrażenie reguły tokenu stoi między ukośnikami, jak w %1.</translation>
 </message>
 <message>
 <source>The fifteen words of up to eight symbols, length by length.</source>
@@ -6822,12 +9665,28 @@
 <translation>Pierwszy język, którego nie akceptuje żaden automat skończony.</translation>
 </message>
 <message>
+<source>The first subset holds the new start state and the start of every rule.</source>
+<translation>Pierwszy podzbiór zawiera nowy stan początkowy i początek każdej reguły.</translation>
+</message>
+<message>
 <source>The first subset holds the start states, and all that they reach by %1-moves.</source>
 <translation>Pierwszy podzbiór zawiera stany początkowe i wszystkie osiągalne z nich %1-przejściami.</translation>
 </message>
 <message>
+<source>The first subset is the ε-closure of the start. Following ε-edges is the closure of items.</source>
+<translation>Pierwszy podzbiór to ε-domknięcie stanu początkowego. Przejście ε-krawędziami to domknięcie sytuacji.</translation>
+</message>
+<message>
+<source>The first terminal of %1 is %2, so %2 joins %3.</source>
+<translation>Pierwszym terminalem %1 jest %2, więc %2 trafia do %3.</translation>
+</message>
+<message>
 <source>The folder %1 could not be made.</source>
 <translation>Nie udało się utworzyć folderu %1.</translation>
+</message>
+<message>
+<source>The followpos of a position has those that can be read right after it. We go through the concatenations and the repetitions.</source>
+<translation>Zbiór followpos pozycji zawiera te, które można przeczytać zaraz po niej. Przechodzimy przez konkatenacje i powtórzenia.</translation>
 </message>
 <message>
 <source>The gap follows from what you wrote in row %1, under “%2”, so mend that first.</source>
@@ -6850,12 +9709,40 @@
 <translation>Ocenianie zostało anulowane.</translation>
 </message>
 <message>
+<source>The grammar has no semantic rules yet. Write them in braces after an alternative, as in %1.</source>
+<translation>Gramatyka nie ma jeszcze reguł semantycznych. Zapisz je w klamrach po alternatywie, jak w %1.</translation>
+</message>
+<message>
+<source>The grammar has no semantic rules, so the stack has no values.</source>
+<translation>Gramatyka nie ma reguł semantycznych, więc na stosie nie ma wartości.</translation>
+</message>
+<message>
+<source>The grammar has no terminal %1, but it has %2.</source>
+<translation>Gramatyka nie ma terminala %1, ale ma %2.</translation>
+</message>
+<message>
+<source>The grammar has no terminal %1, so no parser accepts a text with this token.</source>
+<translation>Gramatyka nie ma terminala %1, więc żaden parser nie zaakceptuje tekstu z tym tokenem.</translation>
+</message>
+<message>
+<source>The grammar is %1 already.</source>
+<translation>Gramatyka już jest %1.</translation>
+</message>
+<message>
 <source>The grammar is %1.</source>
 <translation>Gramatyka należy do klasy „%1”.</translation>
 </message>
 <message>
+<source>The grammar is L-attributed, but not S-attributed: values flow down and to the right too, as a top-down parser goes.</source>
+<translation>Gramatyka jest L-atrybutowana, ale nie S-atrybutowana: wartości płyną też w dół i w prawo, tak jak idzie parser zstępujący.</translation>
+</message>
+<message>
 <source>The grammar is LL(1).</source>
 <translation>Gramatyka jest LL(1).</translation>
+</message>
+<message>
+<source>The grammar is S-attributed: values only flow up the tree, from the leaves to the root.</source>
+<translation>Gramatyka jest S-atrybutowana: wartości płyną tylko w górę drzewa, od liści do korzenia.</translation>
 </message>
 <message>
 <source>The grammar is ambiguous: %1 has two trees, and no shorter word has.</source>
@@ -6878,6 +9765,10 @@
 <translation>Gramatyka jest w postaci normalnej Greibach.</translation>
 </message>
 <message>
+<source>The grammar is in none of the classes that could be decided.</source>
+<translation>Gramatyka nie należy do żadnej z klas, które udało się sprawdzić.</translation>
+</message>
+<message>
 <source>The grammar is in none of these classes.</source>
 <translation>Gramatyka nie należy do żadnej z tych klas.</translation>
 </message>
@@ -6892,6 +9783,18 @@
 <message>
 <source>The grammar is not %1.</source>
 <translation>Gramatyka nie należy do klasy „%1”.</translation>
+</message>
+<message>
+<source>The grammar is not L-attributed, so the order must be found for each tree.</source>
+<translation>Gramatyka nie jest L-atrybutowana, więc kolejność trzeba znaleźć dla każdego drzewa.</translation>
+</message>
+<message>
+<source>The grammar is not LL(k) for any k up to %1.</source>
+<translation>Gramatyka nie jest LL(k) dla żadnego k do %1.</translation>
+</message>
+<message>
+<source>The grammar is not LR(k) for any k up to %1.</source>
+<translation>Gramatyka nie jest LR(k) dla żadnego k do %1.</translation>
 </message>
 <message>
 <source>The grammar is of type %1, so there is no tree. A search among the sentential forms looks for a derivation of %2.</source>
@@ -6939,12 +9842,28 @@
 <translation>Gramatyka do otwarcia</translation>
 </message>
 <message>
+<source>The grammar was %1, and the result is %2.</source>
+<translation>Gramatyka była %1, a wynik jest %2.</translation>
+</message>
+<message>
+<source>The grammar was %1. The result is too large to test, but by the theorem it is %2.</source>
+<translation>Gramatyka była %1. Wynik jest za duży, by go sprawdzić, ale na mocy twierdzenia jest %2.</translation>
+</message>
+<message>
 <source>The grammar, automaton or expression, or - for standard input</source>
 <translation>Gramatyka, automat lub wyrażenie; - oznacza standardowe wejście</translation>
 </message>
 <message>
+<source>The graph has a cycle, which asks for %1. No number is greater than itself, so there are no precedence functions, and the parser needs the matrix.</source>
+<translation>Graf ma cykl, który wymaga %1. Żadna liczba nie jest większa od siebie, więc nie ma funkcji pierwszeństwa, a parser potrzebuje macierzy.</translation>
+</message>
+<message>
 <source>The graph has ended before this. A document holds one graph.</source>
 <translation>Graf skończył się wcześniej. Dokument zawiera jeden graf.</translation>
+</message>
+<message>
+<source>The graph has no cycle, so precedence functions exist.</source>
+<translation>Graf nie ma cyklu, więc funkcje pierwszeństwa istnieją.</translation>
 </message>
 <message>
 <source>The grey ones are old start states, which nothing leads to any more.</source>
@@ -6953,6 +9872,18 @@
 <message>
 <source>The handle %1 is reduced to %2 by %3.</source>
 <translation>Uchwyt %1 redukujemy do %2 według %3.</translation>
+</message>
+<message>
+<source>The handle is complete, so the parser may reduce.</source>
+<translation>Uchwyt jest pełny, więc parser może redukować.</translation>
+</message>
+<message>
+<source>The handle still lacks %1.</source>
+<translation>W uchwycie brakuje jeszcze %1.</translation>
+</message>
+<message>
+<source>The head goes back over %1, to where the DFA last accepted, in %2.</source>
+<translation>Głowica cofa się przez %1 tam, gdzie DFA ostatnio akceptował, w %2.</translation>
 </message>
 <message>
 <source>The header does not fit the rows. Head each column with its symbol alone, as in %1.</source>
@@ -6994,6 +9925,26 @@
 <source>The item S' → S%1 does not reduce: it accepts, under the end marker %2.</source>
 <translation>Sytuacja S' → S%1 nie redukuje, lecz akceptuje, pod znacznikiem końca %2.</translation>
 </message>
+<message>
+<source>The items that are valid for %1</source>
+<translation>Sytuacje poprawne dla %1</translation>
+</message>
+<message>
+<source>The items that are valid for a prefix are in the state that it leads to.</source>
+<translation>Sytuacje poprawne dla przedrostka są w stanie, do którego on prowadzi.</translation>
+</message>
+<message>
+<source>The kernel of state %1 is not what moving the dot over %2 in state %3 gives.</source>
+<translation>Jądro stanu %1 nie jest tym, co daje przesunięcie kropki za %2 w stanie %3.</translation>
+</message>
+<message>
+<source>The keyword wins the tie with a name, but a longer name wins over the keyword.</source>
+<translation>Słowo kluczowe wygrywa remis z nazwą, ale dłuższa nazwa wygrywa ze słowem kluczowym.</translation>
+</message>
+<message>
+<source>The language %1 has the words that are accepted from a start state: %2.</source>
+<translation>Język %1 zawiera słowa akceptowane z któregoś stanu początkowego: %2.</translation>
+</message>
 <message numerus="yes">
 <source>The language has %n word of length up to %1.</source>
 <comment>The language has %n words of length up to %1.</comment>
@@ -7024,6 +9975,10 @@
 <translation>Język opisuje wyrażenie %1.</translation>
 </message>
 <message>
+<source>The language is the union of the start states’ unknowns.</source>
+<translation>Język jest sumą niewiadomych stanów początkowych.</translation>
+</message>
+<message>
 <source>The language of captions and messages</source>
 <translation>Język objaśnień i komunikatów</translation>
 </message>
@@ -7044,8 +9999,24 @@
 <translation>Największe k do wypróbowania</translation>
 </message>
 <message>
+<source>The last %1 stands for %2, and not for the start symbol %3.</source>
+<translation>Ostatnie %1 oznacza %2, a nie symbol startowy %3.</translation>
+</message>
+<message>
+<source>The last accepting state was %1, and the rule for %2 does not accept there.</source>
+<translation>Ostatnim stanem akceptującym był %1, a reguła dla %2 tam nie akceptuje.</translation>
+</message>
+<message>
 <source>The last set holds %1, begun in %2, so the start symbol derives the whole word.</source>
 <translation>Ostatni zbiór zawiera sytuację %1, rozpoczętą w %2, więc symbol początkowy wyprowadza całe słowo.</translation>
+</message>
+<message>
+<source>The last terminal of %1 is %2, so %2 joins %3.</source>
+<translation>Ostatnim terminalem %1 jest %2, więc %2 trafia do %3.</translation>
+</message>
+<message>
+<source>The leading set of a nonterminal holds each terminal that can be the first in a form that it derives, even behind a nonterminal. The trailing set holds the last ones.</source>
+<translation>Zbiór lewych nieterminala zawiera każdy terminal, który może być pierwszy w wyprowadzonej z niego formie, nawet za nieterminalem. Zbiór prawych zawiera ostatnie.</translation>
 </message>
 <message>
 <source>The leading set of a nonterminal holds the first symbols of its right sides, their own first symbols, and so on. The trailing set does the same with the last symbols.</source>
@@ -7054,6 +10025,10 @@
 <message>
 <source>The least k that works is %1.</source>
 <translation>Najmniejsze wystarczające k to %1.</translation>
+</message>
+<message>
+<source>The left terminal goes with f, and the right one with g.</source>
+<translation>Lewy terminal idzie z f, a prawy z g.</translation>
 </message>
 <message>
 <source>The left-recursive nonterminals are taken in order. Each loses the rules that start with an earlier one, and then its direct recursion.</source>
@@ -7068,8 +10043,16 @@
 <translation>Skrajnie lewy nieterminal to %1. W tym drzewie zastępujemy go według %2.</translation>
 </message>
 <message>
+<source>The lemma promises that only if %1 is not in %2.</source>
+<translation>Lemat gwarantuje to tylko wtedy, gdy %1 nie należy do %2.</translation>
+</message>
+<message>
 <source>The length of the longest words to look at</source>
 <translation>Długość najdłuższych rozpatrywanych słów</translation>
+</message>
+<message>
+<source>The length of the part after the point says by how much to divide it.</source>
+<translation>Długość części po kropce mówi, przez ile ją podzielić.</translation>
 </message>
 <message>
 <source>The lesson is not ready, so there is no worksheet yet.</source>
@@ -7084,6 +10067,38 @@
 <translation>Litery mogą występować w dowolnej kolejności.</translation>
 </message>
 <message>
+<source>The lexeme %1 gives the token %2.</source>
+<translation>Leksem %1 daje token %2.</translation>
+</message>
+<message>
+<source>The lexeme %1 is skipped.</source>
+<translation>Leksem %1 zostaje pominięty.</translation>
+</message>
+<message>
+<source>The lexeme is the longest start of the remaining text that some rule matches.</source>
+<translation>Leksem to najdłuższy początek pozostałego tekstu, do którego pasuje jakaś reguła.</translation>
+</message>
+<message>
+<source>The lexer rule %1 is left out of the scanner: %2 has no rule in this file.</source>
+<translation>Reguła leksera %1 zostaje pominięta w skanerze: %2 nie ma reguły w tym pliku.</translation>
+</message>
+<message>
+<source>The lexer rule %1 is left out of the scanner: %2 uses itself, which a regular expression cannot.</source>
+<translation>Reguła leksera %1 zostaje pominięta w skanerze: %2 odwołuje się do siebie, czego wyrażenie regularne nie potrafi.</translation>
+</message>
+<message>
+<source>The lexer rule %1 is left out of the scanner: it matches the empty word.</source>
+<translation>Reguła leksera %1 zostaje pominięta w skanerze: pasuje do słowa pustego.</translation>
+</message>
+<message>
+<source>The lexer rule %1 is left out of the scanner: its expression would be too long.</source>
+<translation>Reguła leksera %1 zostaje pominięta w skanerze: jej wyrażenie byłoby za długie.</translation>
+</message>
+<message>
+<source>The lexer rule %1 is left out of the scanner: no token rule does exactly what “%2” does here.</source>
+<translation>Reguła leksera %1 zostaje pominięta w skanerze: żadna reguła tokenu nie robi dokładnie tego, co tutaj „%2”.</translation>
+</message>
+<message>
 <source>The limit of %1 recorded steps is reached, so this step shows all the rest at once.</source>
 <translation>Osiągnięto limit zapisanych kroków (%1), więc ten krok pokazuje całą resztę naraz.</translation>
 </message>
@@ -7096,6 +10111,10 @@
 <translation>Najdłuższy wspólny przedrostek w %1 to %2. Zapisujemy go raz, a %3 wybiera jedną z końcówek: %4.</translation>
 </message>
 <message>
+<source>The loop at %1 reads %2 any number of times.</source>
+<translation>Pętla w %1 czyta %2 dowolnie wiele razy.</translation>
+</message>
+<message>
 <source>The marked relations follow from that.</source>
 <translation>Wynikają z tego zaznaczone relacje.</translation>
 </message>
@@ -7106,6 +10125,14 @@
 <message>
 <source>The matrix does not have %3 in row %1, under %2.</source>
 <translation>Macierz nie ma %3 w wierszu %1, w kolumnie %2.</translation>
+</message>
+<message>
+<source>The matrix has %1, which asks for %2. Equal numbers share one node.</source>
+<translation>Macierz ma %1, co wymaga %2. Równe liczby mają wspólny węzeł.</translation>
+</message>
+<message>
+<source>The matrix knows only terminals, so the precedence that %1 is given as a rule plays no part.</source>
+<translation>Macierz zna tylko terminale, więc priorytet nadany produkcji %1 nie gra roli.</translation>
 </message>
 <message>
 <source>The method cannot find an empty handle, so the word may still be in the language.</source>
@@ -7161,12 +10188,36 @@
 <translation>Nowy nieterminal %1 wyprowadza tylko %2 i zastępuje ten terminal tam, gdzie terminal stać nie może.</translation>
 </message>
 <message>
+<source>The new grammar reads ahead of the old one, so each reduction waits until one symbol decides it. In [x,X,y], x is read already, and y follows X.</source>
+<translation>Nowa gramatyka czyta z wyprzedzeniem, więc każda redukcja czeka, aż rozstrzygnie ją jeden symbol. W [x,X,y] napis x już przeczytano, a y następuje po X.</translation>
+</message>
+<message>
 <source>The new lookaheads of state %1 travel on over %2: state %3 gains %4.</source>
 <translation>Nowe symbole podglądu stanu %1 wędrują dalej przez %2: stan %3 zyskuje %4.</translation>
 </message>
 <message>
+<source>The new start state 0 leads to the start of every rule's automaton, without reading a character.</source>
+<translation>Nowy stan początkowy 0 prowadzi do początku automatu każdej reguły bez czytania znaku.</translation>
+</message>
+<message>
+<source>The new start symbol gets ahead: it reads what a word of %1 can start with, and a triple remembers it: %2.</source>
+<translation>Nowy symbol początkowy zyskuje wyprzedzenie: czyta możliwy początek słowa z %1, a trójka go pamięta: %2.</translation>
+</message>
+<message>
+<source>The next action does not give that.</source>
+<translation>Następna akcja tego nie daje.</translation>
+</message>
+<message>
+<source>The next action is %1.</source>
+<translation>Następna akcja to %1.</translation>
+</message>
+<message>
 <source>The next handle is %1, and several rules have that right side.</source>
 <translation>Następny uchwyt to %1, a taką prawą stronę ma kilka produkcji.</translation>
+</message>
+<message>
+<source>The next handle would be %1, but no right side has that shape.</source>
+<translation>Następnym uchwytem byłoby %1, ale żadna prawa strona nie ma tego kształtu.</translation>
 </message>
 <message>
 <source>The next handle would be %1, but no rule has that right side.</source>
@@ -7177,8 +10228,16 @@
 <translation>Następny symbol to %1, więc %2 wybiera gałąź dla %3.</translation>
 </message>
 <message>
+<source>The node’s own production, %1, gives the value: %2.</source>
+<translation>Własna produkcja węzła, %1, daje wartość: %2.</translation>
+</message>
+<message>
 <source>The nondeterministic automaton</source>
 <translation>Automat niedeterministyczny</translation>
+</message>
+<message>
+<source>The nonterminal just below %1 belongs to the handle too.</source>
+<translation>Nieterminal tuż pod %1 też należy do uchwytu.</translation>
 </message>
 <message>
 <source>The nonterminals that can end with %1 are %2. Right after them stand only the symbols %3, and none of those is %4 or can start with it.</source>
@@ -7195,6 +10254,10 @@
 <message>
 <source>The obvious grammar has two rules that start alike.</source>
 <translation>Oczywista gramatyka ma dwie produkcje, które zaczynają się tak samo.</translation>
+</message>
+<message>
+<source>The only word is %1, and no grammar without empty rules derives it.</source>
+<translation>Jedynym słowem jest %1, a nie wyprowadza go żadna gramatyka bez pustych produkcji.</translation>
 </message>
 <message>
 <source>The order of the nonterminals for removing left recursion, such as S,A</source>
@@ -7217,12 +10280,20 @@
 <translation>Nie udało się zapisać wyniku: %1</translation>
 </message>
 <message>
+<source>The output is %1.</source>
+<translation>Wyjście to %1.</translation>
+</message>
+<message>
 <source>The pair (%1) has all its moves.</source>
 <translation>Para (%1) ma już wszystkie przejścia.</translation>
 </message>
 <message>
 <source>The pair (%1) is new.</source>
 <translation>Para (%1) jest nowa.</translation>
+</message>
+<message>
+<source>The parent’s production, %1, hands the value down: %2.</source>
+<translation>Produkcja rodzica, %1, przekazuje wartość w dół: %2.</translation>
 </message>
 <message>
 <source>The parse tree of %1</source>
@@ -7239,6 +10310,18 @@
 <message>
 <source>The parser accepts only with nothing left on the stack, and %1 is still there.</source>
 <translation>Parser akceptuje tylko wtedy, gdy na stosie nic nie zostało, a jest tam jeszcze %1.</translation>
+</message>
+<message>
+<source>The parser compares only terminals, so it could not tell where one nonterminal ends and the next begins.</source>
+<translation>Parser porównuje tylko terminale, więc nie wiedziałby, gdzie kończy się jeden nieterminal, a zaczyna następny.</translation>
+</message>
+<message>
+<source>The parser compares the topmost terminal of the stack with the next one. It writes %1 for every nonterminal and never tells them apart, so it can accept words outside the language.</source>
+<translation>Parser porównuje najwyższy terminal stosu z następnym. Pisze %1 za każdy nieterminal i nigdy ich nie rozróżnia, więc może akceptować słowa spoza języka.</translation>
+</message>
+<message>
+<source>The parser does not tell nonterminals apart, so it takes a variable for an assignment.</source>
+<translation>Parser nie rozróżnia nieterminali, więc bierze zmienną za przypisanie.</translation>
 </message>
 <message numerus="yes">
 <source>The parser has %n procedure.</source>
@@ -7286,12 +10369,32 @@
 <translation>Wzorzec %1 pasuje dla %2, ale wtedy nie zachodzi %3.</translation>
 </message>
 <message>
+<source>The picture leaves out the rules that were only listed.</source>
+<translation>Rysunek pomija reguły, które zostały tylko wymienione.</translation>
+</message>
+<message>
 <source>The plus has one or more words of the language, one after the other.</source>
 <translation>Plus składa się z co najmniej jednego słowa języka, jedno po drugim.</translation>
 </message>
 <message>
+<source>The point is to have no empty right side.</source>
+<translation>Chodzi właśnie o to, by nie było pustej prawej strony.</translation>
+</message>
+<message>
 <source>The power %1 has that many words of the language, one after the other.</source>
 <translation>Potęga %1 składa się z tylu właśnie słów języka, jedno po drugim.</translation>
+</message>
+<message>
+<source>The precedence declarations allow none of them.</source>
+<translation>Deklaracje priorytetów nie dopuszczają żadnego z nich.</translation>
+</message>
+<message>
+<source>The precedence declarations choose this tree.</source>
+<translation>Deklaracje priorytetów wybierają to drzewo.</translation>
+</message>
+<message>
+<source>The precedence declarations leave a choice, and this tree shifts where it can.</source>
+<translation>Deklaracje priorytetów zostawiają wybór, a to drzewo przesuwa, gdzie tylko może.</translation>
 </message>
 <message>
 <source>The precedence declarations settle them all.</source>
@@ -7304,6 +10407,10 @@
 <message>
 <source>The preview shows the pages of the PDF.</source>
 <translation>Podgląd pokazuje strony pliku PDF.</translation>
+</message>
+<message>
+<source>The price is ε-rules, so this cannot be repeated.</source>
+<translation>Ceną są ε-produkcje, więc nie da się tego powtórzyć.</translation>
 </message>
 <message>
 <source>The printer could not be started.</source>
@@ -7326,6 +10433,10 @@
 <translation>Program wywołuje procedurę symbolu początkowego. Wciąż otwarte wywołania tworzą stos.</translation>
 </message>
 <message>
+<source>The proof that %1 is valid for %2 ends by rewriting %3. What stands before that %3?</source>
+<translation>Dowód, że sytuacja %1 jest poprawna dla %2, kończy się zastąpieniem %3. Co stoi przed tym %3?</translation>
+</message>
+<message>
 <source>The pushdown automaton</source>
 <translation>Automat ze stosem</translation>
 </message>
@@ -7336,6 +10447,10 @@
 <message>
 <source>The pushes of %1 clash on %2, so the grammar is not LL(%3).</source>
 <translation>Odłożenia ze stanu %1 kolidują dla %2, więc gramatyka nie jest LL(%3).</translation>
+</message>
+<message>
+<source>The range %1 runs backwards. Swap its ends, or write \- for the hyphen itself.</source>
+<translation>Zakres %1 biegnie wstecz. Zamień jego końce albo napisz \-, jeśli chodzi o sam łącznik.</translation>
 </message>
 <message>
 <source>The relation alone decides between shifting and reducing.</source>
@@ -7398,28 +10513,153 @@
 <translation>Skrajnie prawy nieterminal to %1. W tym drzewie zastępujemy go według %2.</translation>
 </message>
 <message>
+<source>The root has %1.</source>
+<translation>Korzeń ma %1.</translation>
+</message>
+<message>
+<source>The root has no attribute, and nothing is printed.</source>
+<translation>Korzeń nie ma atrybutów i nic nie jest wypisywane.</translation>
+</message>
+<message>
+<source>The root has the lines of the whole word.</source>
+<translation>Korzeń ma wiersze całego słowa.</translation>
+</message>
+<message>
+<source>The root’s value has several lines. Each was written by one rule, and the rules above it only joined them.</source>
+<translation>Wartość korzenia ma kilka wierszy. Każdy napisała jedna reguła, a reguły nad nią tylko je połączyły.</translation>
+</message>
+<message>
 <source>The row for the parts of length %1 is done.</source>
 <translation>Wiersz dla podsłów długości %1 jest gotowy.</translation>
+</message>
+<message>
+<source>The row of %1 is done. On any other character it has no move.</source>
+<translation>Wiersz %1 jest gotowy. Po żadnym innym znaku nie ma przejścia.</translation>
 </message>
 <message>
 <source>The row of %1 is done: each symbol leads to one subset.</source>
 <translation>Wiersz %1 jest gotowy: każdy symbol prowadzi do jednego podzbioru.</translation>
 </message>
 <message>
+<source>The rule %1 builds %2.</source>
+<translation>Reguła %1 buduje %2.</translation>
+</message>
+<message>
+<source>The rule %1 defines an inherited attribute.</source>
+<translation>Reguła %1 definiuje atrybut dziedziczony.</translation>
+</message>
+<message>
 <source>The rule %1 gives %2. Its context is what can follow this %3: the rest of the rule in %4, then the context of %4.</source>
 <translation>Produkcja %1 daje %2. Kontekstem jest to, co może nastąpić po tym %3: reszta produkcji w %4, a potem kontekst stanu %4.</translation>
+</message>
+<message>
+<source>The rule %1 reads %2, a synthesised attribute of the head, which is known only at the end.</source>
+<translation>Reguła %1 czyta %2, atrybut syntetyzowany lewej strony, znany dopiero na końcu.</translation>
+</message>
+<message>
+<source>The rule %1 reads %2, and so the inherited attributes of %3 need each other.</source>
+<translation>Reguła %1 czyta %2, przez co atrybuty dziedziczone %3 potrzebują siebie nawzajem.</translation>
+</message>
+<message>
+<source>The rule %1 reads %2, which is known only after the walk has left %3.</source>
+<translation>Reguła %1 czyta %2, znany dopiero wtedy, gdy obchód opuści %3.</translation>
+</message>
+<message>
+<source>The rule %1 reads %2, which stands to the right of %3.</source>
+<translation>Reguła %1 czyta %2, który stoi na prawo od %3.</translation>
+</message>
+<message>
+<source>The rule %1 reads no attribute, so it can run at any time.</source>
+<translation>Reguła %1 nie czyta żadnego atrybutu, więc może działać w dowolnej chwili.</translation>
 </message>
 <message>
 <source>The rule begins the word, so it leaves the added start state.</source>
 <translation>Produkcja zaczyna słowo, więc wychodzi z dodanego stanu początkowego.</translation>
 </message>
 <message>
+<source>The rule defines %1, so the arrows end there.</source>
+<translation>Reguła definiuje %1, więc strzałki tam się kończą.</translation>
+</message>
+<message>
+<source>The rule does not give that. Put into it the values that the arrows bring.</source>
+<translation>Reguła tego nie daje. Podstaw do niej wartości, które przynoszą strzałki.</translation>
+</message>
+<message>
 <source>The rule ends the word, so it leads to the added accepting state.</source>
 <translation>Produkcja kończy słowo, więc prowadzi do dodanego stanu akceptującego.</translation>
 </message>
 <message>
+<source>The rule for %1 can never win, because it matches no word at all.</source>
+<translation>Reguła dla %1 nigdy nie wygra, bo nie pasuje do żadnego słowa.</translation>
+</message>
+<message>
+<source>The rule for %1 can never win: each of its words goes to one of %2, which come first. For example, %3 goes to %4.</source>
+<translation>Reguła dla %1 nigdy nie wygra: każde jej słowo przypada jednej z reguł %2, które mają pierwszeństwo. Na przykład %3 przypada %4.</translation>
+</message>
+<message>
+<source>The rule for %1 can never win: its only word is the terminal %2, and a terminal that matches itself comes first.</source>
+<translation>Reguła dla %1 nigdy nie wygra: jej jedynym słowem jest terminal %2, a terminal pasujący do samego siebie ma pierwszeństwo.</translation>
+</message>
+<message>
+<source>The rule for %1 can never win: the earlier rule for %2 matches all its words, such as %3. Move it above that rule.</source>
+<translation>Reguła dla %1 nigdy nie wygra: wcześniejsza reguła dla %2 pasuje do wszystkich jej słów, na przykład %3. Przenieś ją nad tamtą regułę.</translation>
+</message>
+<message>
+<source>The rule for %1 does match, but so does one that comes before it.</source>
+<translation>Reguła dla %1 pasuje, ale pasuje też taka, która ma przed nią pierwszeństwo.</translation>
+</message>
+<message>
+<source>The rule for %1 does not match the longest lexeme that starts here.</source>
+<translation>Reguła dla %1 nie pasuje do najdłuższego leksemu, który się tu zaczyna.</translation>
+</message>
+<message>
+<source>The rule for %2 matches too, but %1 is a literal terminal, and those come first.</source>
+<translation>Reguła dla %2 też pasuje, ale %1 jest literałem, a te mają pierwszeństwo.</translation>
+</message>
+<message>
+<source>The rule for %2 matches too, but the rule for %1 stands on an earlier line.</source>
+<translation>Reguła dla %2 też pasuje, ale reguła dla %1 stoi we wcześniejszym wierszu.</translation>
+</message>
+<message>
+<source>The rule for this node does not read %1.</source>
+<translation>Reguła dla tego węzła nie czyta %1.</translation>
+</message>
+<message>
+<source>The rule is %1. The arrows show where its values come from.</source>
+<translation>Reguła to %1. Strzałki pokazują, skąd pochodzą jej wartości.</translation>
+</message>
+<message>
+<source>The rule supplies what stands before the dot. The rest of the prefix was there already.</source>
+<translation>Produkcja dostarcza to, co stoi przed kropką. Reszta przedrostka już tam była.</translation>
+</message>
+<message>
+<source>The rules alone are no operator precedence grammar, but now no pair has two relations.</source>
+<translation>Same produkcje nie są gramatyką z pierwszeństwem operatorów, ale teraz żadna para nie ma dwóch relacji.</translation>
+</message>
+<message>
+<source>The rules build a term, which keeps the operators and drops the rest of the parse tree.</source>
+<translation>Reguły budują term, który zachowuje operatory i pomija resztę drzewa wyprowadzenia.</translation>
+</message>
+<message>
+<source>The rules define no attribute. They are actions: this is a translation scheme.</source>
+<translation>Reguły nie definiują atrybutów. Są akcjami: to schemat translacji.</translation>
+</message>
+<message numerus="yes">
+<source>The rules make %n call.</source>
+<comment>The rules make %n calls.</comment>
+<translation>
+<numerusform>Reguły wykonują %n wywołanie.</numerusform>
+<numerusform>Reguły wykonują %n wywołania.</numerusform>
+<numerusform>Reguły wykonują %n wywołań.</numerusform>
+</translation>
+</message>
+<message>
 <source>The rules used are %1.</source>
 <translation>Użyte produkcje: %1.</translation>
+</message>
+<message>
+<source>The rules' automata</source>
+<translation>Automaty reguł</translation>
 </message>
 <message>
 <source>The run starts in %1.</source>
@@ -7444,6 +10684,23 @@
 <message>
 <source>The same words are found for both up to length %1. That is no proof: they may differ on a longer word.</source>
 <translation>Do długości %1 dla obu znaleziono te same słowa. To nie dowód: mogą się różnić na dłuższym słowie.</translation>
+</message>
+<message>
+<source>The scanner cannot know beforehand which rule will match, so it must try them all at once.</source>
+<translation>Skaner nie wie z góry, która reguła będzie pasować, więc musi próbować wszystkich naraz.</translation>
+</message>
+<message>
+<source>The scanner's DFA</source>
+<translation>DFA skanera</translation>
+</message>
+<message numerus="yes">
+<source>The scanner's DFA has %n state.</source>
+<comment>The scanner's DFA has %n states.</comment>
+<translation>
+<numerusform>DFA skanera ma %n stan.</numerusform>
+<numerusform>DFA skanera ma %n stany.</numerusform>
+<numerusform>DFA skanera ma %n stanów.</numerusform>
+</translation>
 </message>
 <message>
 <source>The search needs more sentential forms than the limit of %1.</source>
@@ -7473,6 +10730,14 @@
 <source>The second grammar, automaton or expression</source>
 <translation>Druga gramatyka, automat lub wyrażenie</translation>
 </message>
+<message>
+<source>The semantic rules are dropped, since they do not fit the new productions.</source>
+<translation>Reguły semantyczne zostają usunięte, bo nie pasują do nowych produkcji.</translation>
+</message>
+<message>
+<source>The semantic rules are left out, since this file has no place for them.</source>
+<translation>Reguły semantyczne zostają pominięte, bo w tym pliku nie ma na nie miejsca.</translation>
+</message>
 <message numerus="yes">
 <source>The sets of %n nonterminal, with k = %1.</source>
 <comment>The sets of %n nonterminals, with k = %1.</comment>
@@ -7491,12 +10756,20 @@
 <translation>Proporcje slajdów</translation>
 </message>
 <message>
+<source>The shorter %1 would have given %2, but the longest match wins.</source>
+<translation>Krótszy leksem %1 dałby %2, ale wygrywa najdłuższe dopasowanie.</translation>
+</message>
+<message>
 <source>The side on which a trace writes the top of the stack</source>
 <translation>Po której stronie w przebiegu zapisywany jest szczyt stosu</translation>
 </message>
 <message>
 <source>The sign may be left out, and the last digit decides.</source>
 <translation>Znak można pominąć, a rozstrzyga ostatnia cyfra.</translation>
+</message>
+<message>
+<source>The six positions of (a|b)*abb and their followpos give four states, without any NFA.</source>
+<translation>Sześć pozycji wyrażenia (a|b)*abb i ich zbiory followpos dają cztery stany, bez żadnego NFA.</translation>
 </message>
 <message>
 <source>The slides could not be packed into one file.</source>
@@ -7507,6 +10780,10 @@
 <translation>Mniejsza liczba stoi pierwsza, jak w %1.</translation>
 </message>
 <message>
+<source>The source text to cut into tokens</source>
+<translation>Tekst źródłowy do pocięcia na tokeny</translation>
+</message>
+<message>
 <source>The stack does not end with %1.</source>
 <translation>Stos nie kończy się na %1.</translation>
 </message>
@@ -7515,8 +10792,16 @@
 <translation>Stos wciąż rośnie bez czytania, więc tę gałąź odkładamy.</translation>
 </message>
 <message>
+<source>The stack shows no values, because the rule %1 cannot be applied at a reduction.</source>
+<translation>Stos nie pokazuje wartości, bo reguły %1 nie da się zastosować przy redukcji.</translation>
+</message>
+<message>
 <source>The stack starts with %1. The word is accepted if some sequence of moves reads all of it and empties the stack.</source>
 <translation>Na początku na stosie jest %1. Słowo jest akceptowane, jeśli jakiś ciąg ruchów czyta je w całości i opróżnia stos.</translation>
+</message>
+<message>
+<source>The stack starts with state 0. The state on top and a lookahead of length %1 pick a cell of the table, which says whether to shift or to reduce.</source>
+<translation>Na początku na stosie jest stan 0. Stan na szczycie i podgląd długości %1 wskazują komórkę tablicy, która mówi, czy przesunąć, czy redukować.</translation>
 </message>
 <message>
 <source>The stack starts with state 0. The state on top and the next terminal pick a cell of the table, which says whether to shift or to reduce.</source>
@@ -7537,6 +10822,10 @@
 <message>
 <source>The start accepts, since the empty word is in it.</source>
 <translation>Stan początkowy akceptuje, bo ta część zawiera słowo puste.</translation>
+</message>
+<message>
+<source>The start is the firstpos of the root.</source>
+<translation>Stan początkowy to firstpos korzenia.</translation>
 </message>
 <message>
 <source>The start state is the start symbol. If there are several, a new S gets S → P for each of them.</source>
@@ -7599,12 +10888,24 @@
 <translation>Stan %1 występuje tylko tutaj i wygląda jak %2.</translation>
 </message>
 <message>
+<source>The state cannot tell you. Derive from the start symbol.</source>
+<translation>Stan tego nie powie. Wyprowadzaj od symbolu początkowego.</translation>
+</message>
+<message>
+<source>The state on top and the lookahead pick a cell: shift, reduce, accept, or an error if it is empty.</source>
+<translation>Stan na szczycie i podgląd wskazują komórkę: przesunięcie, redukcję, akceptację albo, gdy jest pusta, błąd.</translation>
+</message>
+<message>
 <source>The state on top and the next terminal pick a cell: shift, reduce, accept, or an error if it is empty.</source>
 <translation>Stan na szczycie i następny terminal wskazują komórkę: przesunięcie, redukcję, akceptację albo, gdy jest pusta, błąd.</translation>
 </message>
 <message>
 <source>The states may be numbered differently.</source>
 <translation>Stany mogą być ponumerowane inaczej.</translation>
+</message>
+<message>
+<source>The states may have other numbers.</source>
+<translation>Stany mogą mieć inne numery.</translation>
 </message>
 <message>
 <source>The states stay, but the accepting ones now start, and the start states accept.</source>
@@ -7625,6 +10926,14 @@
 <message>
 <source>The subset construction with ε-moves</source>
 <translation>Konstrukcja podzbiorów z ε-przejściami</translation>
+</message>
+<message>
+<source>The subset construction, or straight from an expression by followpos</source>
+<translation>Konstrukcja podzbiorów albo wprost z wyrażenia przez followpos</translation>
+</message>
+<message>
+<source>The subset construction, with a token for each state</source>
+<translation>Konstrukcja podzbiorów, z tokenem dla każdego stanu</translation>
 </message>
 <message>
 <source>The symbol %1 is not in the declared alphabet.</source>
@@ -7663,6 +10972,10 @@
 <translation>Tablica mówi, której produkcji użyć dla nieterminala na szczycie stosu przy danym następnym terminalu. A → α trafia pod każdy terminal z FIRST(α), a jeśli α wyprowadza %1, to także z FOLLOW(A).</translation>
 </message>
 <message>
+<source>The table shows the first %1 of %2.</source>
+<translation>Tabela pokazuje pierwsze %1 z %2.</translation>
+</message>
+<message>
 <source>The task has no answer yet. Type one below its lines.</source>
 <translation>Zadanie nie ma jeszcze odpowiedzi. Wpisz ją pod jego wierszami.</translation>
 </message>
@@ -7671,12 +10984,48 @@
 <translation>Na szczycie jest terminal %1, a na wejściu %2. Jeśli są takie same, zdejmujemy go, a jeśli nie, odrzucamy słowo.</translation>
 </message>
 <message>
+<source>The text ends too early, at line %1, column %2: %3 must come next.</source>
+<translation>Tekst kończy się za wcześnie, w wierszu %1, kolumnie %2: dalej musi nastąpić %3.</translation>
+</message>
+<message>
+<source>The text ends too early, at line %1, column %2: one of %3 must come next.</source>
+<translation>Tekst kończy się za wcześnie, w wierszu %1, kolumnie %2: dalej musi nastąpić jeden z symboli %3.</translation>
+</message>
+<message>
+<source>The text ends, with the DFA in %1.</source>
+<translation>Tekst się kończy, a DFA jest w %1.</translation>
+</message>
+<message>
+<source>The text has an error at line %1, column %2.</source>
+<translation>Tekst ma błąd w wierszu %1, w kolumnie %2.</translation>
+</message>
+<message>
+<source>The text has ended, so there is no character to move on.</source>
+<translation>Tekst się skończył, więc nie ma znaku, po którym można przejść.</translation>
+</message>
+<message>
 <source>The text has more characters than the limit of %1.</source>
 <translation>Liczba znaków tekstu przekracza limit %1.</translation>
 </message>
 <message>
+<source>The text is long, so each step takes a whole lexeme.</source>
+<translation>Tekst jest długi, więc każdy krok obejmuje cały leksem.</translation>
+</message>
+<message>
 <source>The text of a second grammar, automaton, expression or set, in place of a second file</source>
 <translation>Tekst drugiej gramatyki, automatu, wyrażenia lub zbioru zamiast drugiego pliku</translation>
+</message>
+<message>
+<source>The theorem applies: this %1 grammar can be made %2.</source>
+<translation>Twierdzenie ma zastosowanie: tę gramatykę %1 można przekształcić w %2.</translation>
+</message>
+<message>
+<source>The theorem applies: this %1 grammar can lose its ε-rules, and still be %2.</source>
+<translation>Twierdzenie ma zastosowanie: ta gramatyka %1 może stracić ε-produkcje i nadal być %2.</translation>
+</message>
+<message>
+<source>The theorem does not apply.</source>
+<translation>Twierdzenie nie ma zastosowania.</translation>
 </message>
 <message>
 <source>The three remainders of a binary number go one by one, leaving (0|1(01*0)*1)*.</source>
@@ -7689,6 +11038,10 @@
 <message>
 <source>The title of the sheet</source>
 <translation>Tytuł karty</translation>
+</message>
+<message>
+<source>The token rules are left out, since this file has no place for them.</source>
+<translation>Reguły tokenów zostają pominięte, bo w tym pliku nie ma na nie miejsca.</translation>
 </message>
 <message>
 <source>The tokens are in another file, so a literal and the name of its token are read as two terminals.</source>
@@ -7723,6 +11076,26 @@
 <translation>Oba automaty, zdeterminizowane i uzupełnione, działają równolegle: stan automatu produktowego to para stanów.</translation>
 </message>
 <message>
+<source>The type goes across to the list, and down it to each name.</source>
+<translation>Typ przechodzi do listy i schodzi nią do każdej nazwy.</translation>
+</message>
+<message>
+<source>The union</source>
+<translation>Suma automatów</translation>
+</message>
+<message>
+<source>The union must read a character before it can be in %1.</source>
+<translation>Suma musi przeczytać znak, zanim znajdzie się w %1.</translation>
+</message>
+<message>
+<source>The walk comes to the action %1 of %2, which makes the call %3.</source>
+<translation>Obchód dociera do akcji %1 z %2, która wykonuje wywołanie %3.</translation>
+</message>
+<message>
+<source>The walk comes to the action %1 of %2, which prints %3.</source>
+<translation>Obchód dociera do akcji %1 z %2, która wypisuje %3.</translation>
+</message>
+<message>
 <source>The way from %1 over %2 to %3 reads %4 and then %5.</source>
 <translation>Droga z %1 przez %2 do %3 czyta %4, a potem %5.</translation>
 </message>
@@ -7733,6 +11106,15 @@
 <message>
 <source>The whole lesson on A4 pages, as PDF</source>
 <translation>Cała lekcja na stronach A4, jako PDF</translation>
+</message>
+<message numerus="yes">
+<source>The whole text is scanned, and gives %n token.</source>
+<comment>The whole text is scanned, and gives %n tokens.</comment>
+<translation>
+<numerusform>Cały tekst jest zeskanowany i daje %n token.</numerusform>
+<numerusform>Cały tekst jest zeskanowany i daje %n tokeny.</numerusform>
+<numerusform>Cały tekst jest zeskanowany i daje %n tokenów.</numerusform>
+</translation>
 </message>
 <message>
 <source>The word %1 is accepted.</source>
@@ -7803,6 +11185,10 @@
 <source>The word is not accepted, so no tree is due. This is as much as the parser has built.</source>
 <translation>Słowo nie jest akceptowane, więc drzewo nie jest wymagane. Tyle zdążył zbudować parser.</translation>
 </message>
+<message>
+<source>The word is not parsed.</source>
+<translation>Słowo nie jest analizowane.</translation>
+</message>
 <message numerus="yes">
 <source>The word is rejected, with %n error.</source>
 <comment>The word is rejected, with %n errors.</comment>
@@ -7821,8 +11207,8 @@
 <translation>Słowo zostaje podzielone według wzorca, co daje n = 2 i m = 1.</translation>
 </message>
 <message>
-<source>The word to parse; spaces and the end marker are optional</source>
-<translation>Słowo do analizy; spacje i znacznik końca są opcjonalne</translation>
+<source>The word to parse, where spaces and the end marker are optional; with token rules, the source text</source>
+<translation>Słowo do analizy, w którym spacje i znacznik końca są opcjonalne; przy regułach tokenów tekst źródłowy</translation>
 </message>
 <message>
 <source>The words of length %1 are not the same.</source>
@@ -7841,8 +11227,16 @@
 <translation>Karta pracy i odpowiedzi są zapisywane w dwóch plikach.</translation>
 </message>
 <message>
+<source>The ε-edges add %1, just as the closure does.</source>
+<translation>ε-krawędzie dodają %1, tak samo jak domknięcie.</translation>
+</message>
+<message>
 <source>The ε-free expressions factored: k falls</source>
 <translation>Wyrażenia bez ε-produkcji po faktoryzacji: k maleje</translation>
+</message>
+<message>
+<source>The ε-rules must go first. That may cost the symbol that this construction saves: some languages need their k.</source>
+<translation>Najpierw trzeba usunąć ε-produkcje. Może to kosztować symbol, który ta konstrukcja oszczędza: niektóre języki potrzebują swojego k.</translation>
 </message>
 <message>
 <source>Their automata run side by side until ab, which only the second accepts.</source>
@@ -7851,6 +11245,14 @@
 <message>
 <source>Their lookaheads are %1.</source>
 <translation>Ich podglądy to %1.</translation>
+</message>
+<message>
+<source>Their lookaheads are what can follow it here: %1.</source>
+<translation>Ich podglądy to wszystko, co może tu po nim nastąpić: %1.</translation>
+</message>
+<message>
+<source>Their nodes have that edge already.</source>
+<translation>Ich węzły mają już tę krawędź.</translation>
 </message>
 <message>
 <source>Then A → Aα | β becomes A → β | βA' and A' → α | αA'.</source>
@@ -7865,12 +11267,28 @@
 <translation>Potem dodaj wszystkie, do których prowadzą stamtąd %1-przejścia.</translation>
 </message>
 <message>
+<source>Then apply the rules to the nodes of its tree.</source>
+<translation>Potem stosujemy reguły do węzłów jego drzewa.</translation>
+</message>
+<message>
 <source>Then do the same for each new item.</source>
 <translation>Potem zrób to samo dla każdej nowej sytuacji.</translation>
 </message>
 <message>
 <source>Then drop the rules of every nonterminal that is not reachable.</source>
 <translation>Potem usuwamy produkcje każdego nieterminala nieosiągalnego.</translation>
+</message>
+<message>
+<source>Then follow ε-edges for as long as they lead to anything new.</source>
+<translation>Potem idź ε-krawędziami, dopóki prowadzą do czegoś nowego.</translation>
+</message>
+<message>
+<source>Then the rule would have to supply %1, but it has %2 before the dot.</source>
+<translation>Wtedy produkcja musiałaby dostarczyć %1, a ma przed kropką %2.</translation>
+</message>
+<message>
+<source>Then we collect the summands by their unknowns.</source>
+<translation>Potem grupujemy składniki według niewiadomych.</translation>
 </message>
 <message>
 <source>Then, if A → αXYβ and also X ⋖ Y, a new nonterminal takes the place of Yβ.</source>
@@ -7905,8 +11323,20 @@
 <translation>Dla %1 jest konflikt, a %2 może ukrywać wspólny przedrostek. W %3 w miejsce tego nieterminala wchodzą jego alternatywy: %4.</translation>
 </message>
 <message>
+<source>There is an overflow: %1 is too large a number.</source>
+<translation>Nastąpiło przepełnienie: %1 to zbyt duża liczba.</translation>
+</message>
+<message>
+<source>There is no %1. A token has only the attributes %2 and %3.</source>
+<translation>Nie ma %1. Token ma tylko atrybuty %2 i %3.</translation>
+</message>
+<message>
 <source>There is no chapter “%1” here. The chapters are %2.</source>
 <translation>Nie ma tu rozdziału „%1”. Dostępne rozdziały: %2.</translation>
+</message>
+<message>
+<source>There is no class %1. There are [:alpha:], [:digit:], [:alnum:], [:space:] and the others of POSIX.</source>
+<translation>Nie ma klasy %1. Są [:alpha:], [:digit:], [:alnum:], [:space:] i pozostałe klasy POSIX.</translation>
 </message>
 <message>
 <source>There is no directive %1. The directives are %2.</source>
@@ -7927,6 +11357,10 @@
 <message>
 <source>There is no format for the extension “%1”. Name one with --format.</source>
 <translation>Rozszerzeniu „%1” nie odpowiada żaden format. Podaj go opcją --format.</translation>
+</message>
+<message>
+<source>There is no function %1. Did you mean %2?</source>
+<translation>Nie ma funkcji %1. Czy chodziło o %2?</translation>
 </message>
 <message>
 <source>There is no left recursion if the nonterminals can be numbered so that each rule starts only with a later one. An arrow means “can start with”.</source>
@@ -7985,8 +11419,16 @@
 <translation>Brakuje na to pamięci.</translation>
 </message>
 <message>
+<source>There is nothing before %1 to repeat. Write %2 for the sign itself.</source>
+<translation>Przed %1 nie ma nic do powtórzenia. Sam znak to %2.</translation>
+</message>
+<message>
 <source>There is nothing to change.</source>
 <translation>Nie ma czego zmieniać.</translation>
+</message>
+<message>
+<source>There is one triple for each symbol of %1, terminals too.</source>
+<translation>Na każdy symbol w %1, także terminal, przypada jedna trójka.</translation>
 </message>
 <message>
 <source>These are %1: %2.</source>
@@ -7995,6 +11437,10 @@
 <message>
 <source>These are the shortest words.</source>
 <translation>To są najkrótsze słowa.</translation>
+</message>
+<message>
+<source>These are the tokens of the text “%1”.</source>
+<translation>To są tokeny tekstu „%1”.</translation>
 </message>
 <message>
 <source>These braces are read as symbols. To repeat, leave out the backslashes, as in %1.</source>
@@ -8017,12 +11463,20 @@
 <translation>Ten cudzysłów jest pusty. W pliku Yacc słowo puste zapisuje się jako %1.</translation>
 </message>
 <message>
+<source>These rules are in no derivation of a word, so they are left out: %1.</source>
+<translation>Te produkcje nie występują w wyprowadzeniu żadnego słowa, więc je pomijamy: %1.</translation>
+</message>
+<message>
 <source>These rules are left out. If they belong to the grammar, put them with its other rules.</source>
 <translation>Te produkcje są pomijane. Jeśli należą do gramatyki, umieść je przy jej pozostałych produkcjach.</translation>
 </message>
 <message>
 <source>These rules form a cycle, so none of their heads can come first: %1.</source>
 <translation>Te produkcje tworzą cykl, więc żadna z ich lewych stron nie może być pierwsza: %1.</translation>
+</message>
+<message>
+<source>These rules would count the tokens of a word. Each stands after its alternative, and gives the head an attribute from those of the right side. Semicolons part several rules.</source>
+<translation>Te reguły policzyłyby tokeny słowa. Każda stoi po swojej alternatywie i nadaje lewej stronie atrybut z atrybutów prawej. Kilka reguł oddziela się średnikami.</translation>
 </message>
 <message>
 <source>These slides are a file each. Name a folder for them with -o.</source>
@@ -8039,6 +11493,10 @@
 <message>
 <source>They do in the other order, but the row is the left symbol.</source>
 <translation>Sąsiadują w odwrotnej kolejności, ale wiersz to lewy symbol.</translation>
+</message>
+<message>
+<source>Think of what is read already, and of what must be read to stay k − 1 ahead.</source>
+<translation>Pomyśl, co już przeczytano i co trzeba przeczytać, by zachować wyprzedzenie o k − 1.</translation>
 </message>
 <message>
 <source>This # starts a comment. For a terminal, write "#".</source>
@@ -8063,6 +11521,10 @@
 <message>
 <source>This %1 is never closed.</source>
 <translation>Brakuje zamknięcia dla tego %1.</translation>
+</message>
+<message>
+<source>This %1 is read as the number of an occurrence. For a terminal, write "%1".</source>
+<translation>Znak %1 jest tu czytany jako numer wystąpienia. Jeśli to terminal, wpisz "%1".</translation>
 </message>
 <message>
 <source>This %1 is typed in another alphabet than the other %2, so it is another symbol.</source>
@@ -8093,6 +11555,10 @@
 <translation>Przed tą strzałką nie ma nieterminala.</translation>
 </message>
 <message>
+<source>This automaton accepts what %2 matches: the lexemes of %1.</source>
+<translation>Ten automat akceptuje to, do czego pasuje %2: leksemy tokenu %1.</translation>
+</message>
+<message>
 <source>This automaton is too large to build item by item. Each step takes a whole state, and shows kernels only, with the first of their lookaheads.</source>
 <translation>Ten automat jest za duży, by budować go sytuacja po sytuacji. Każdy krok obejmuje cały stan i pokazuje tylko jądra z pierwszymi symbolami podglądu.</translation>
 </message>
@@ -8103,6 +11569,14 @@
 <message>
 <source>This brace is never closed.</source>
 <translation>Ten nawias klamrowy nie jest zamknięty.</translation>
+</message>
+<message>
+<source>This brace starts a semantic rule, and is never closed.</source>
+<translation>Ta klamra rozpoczyna regułę semantyczną i nie jest zamknięta.</translation>
+</message>
+<message>
+<source>This bracket closes nothing.</source>
+<translation>Ten nawias niczego nie zamyka.</translation>
 </message>
 <message>
 <source>This bracket closes nothing. For a terminal, put it in quotes.</source>
@@ -8137,6 +11611,10 @@
 <translation>Ten znak nie jest w UTF-8 ani UTF-16. Zapisz plik w UTF-8.</translation>
 </message>
 <message>
+<source>This class is never closed. Add ], or write \[ for the bracket itself.</source>
+<translation>Ta klasa nie jest zamknięta. Dodaj ] albo napisz \[, jeśli chodzi o sam nawias.</translation>
+</message>
+<message>
 <source>This colon has no nonterminal before it.</source>
 <translation>Przed tym dwukropkiem nie ma nieterminala.</translation>
 </message>
@@ -8145,12 +11623,20 @@
 <translation>Ta kolumna nie ma symbolu w nagłówku.</translation>
 </message>
 <message>
+<source>This comes before its turn, because %1 needs it.</source>
+<translation>Obliczamy to poza kolejnością, bo potrzebuje tego %1.</translation>
+</message>
+<message>
 <source>This comment is never closed.</source>
 <translation>Ten komentarz nie jest zamknięty.</translation>
 </message>
 <message>
 <source>This comment is never closed. End it with %1, or put the signs in quotes.</source>
 <translation>Ten komentarz nie jest zamknięty. Zakończ go znakami %1 albo ujmij te znaki w cudzysłów.</translation>
+</message>
+<message>
+<source>This conditional needs both of its branches, as in %1.</source>
+<translation>To wyrażenie warunkowe potrzebuje obu gałęzi, jak w %1.</translation>
 </message>
 <message>
 <source>This could mean two things. Write %1 for equal remainders, or %2 for the remainder itself.</source>
@@ -8177,6 +11663,10 @@
 <translation>To wyrażenie nie opisuje żadnego słowa, a JFLAP nie ma znaku dla ∅. Wyeksportuj jego automat.</translation>
 </message>
 <message>
+<source>This expression matches the empty word, so the scanner would never move on. A token needs at least one character, as in a+ rather than a*.</source>
+<translation>To wyrażenie pasuje do słowa pustego, więc skaner nigdy nie poszedłby dalej. Token potrzebuje co najmniej jednego znaku, jak w a+ zamiast a*.</translation>
+</message>
+<message>
 <source>This file asks Bison for the method %1, so LALR(1) may show conflicts that Bison does not have. Choose LR(1) to see those that remain.</source>
 <translation>Ten plik żąda od Bisona metody %1, więc LALR(1) może pokazać konflikty, których Bison nie ma. Wybierz LR(1), aby zobaczyć te, które zostają.</translation>
 </message>
@@ -8201,8 +11691,16 @@
 <translation>Ta gramatyka nie ma produkcji.</translation>
 </message>
 <message>
+<source>This grammar has no token rules, so each terminal matches only itself, and nothing is skipped.</source>
+<translation>Ta gramatyka nie ma reguł tokenów, więc każdy terminal pasuje tylko do siebie i nic nie jest pomijane.</translation>
+</message>
+<message>
 <source>This graph is no finite or pushdown automaton. One is a digraph whose edges are labelled with symbols, such as %1.</source>
 <translation>Ten graf nie jest automatem skończonym ani automatem ze stosem. Automat to digraph, którego krawędzie są opisane symbolami, na przykład %1.</translation>
+</message>
+<message>
+<source>This group is never closed. Add ), or write \( for the parenthesis itself.</source>
+<translation>Ta grupa nie jest zamknięta. Dodaj ) albo napisz \(, jeśli chodzi o sam nawias.</translation>
 </message>
 <message>
 <source>This has more entries than the limit of %1.</source>
@@ -8265,6 +11763,14 @@
 <translation>To nie jest gramatyka z prostym pierwszeństwem.</translation>
 </message>
 <message>
+<source>This is not an operator grammar, so the method does not apply.</source>
+<translation>To nie jest gramatyka operatorowa, więc metoda nie ma zastosowania.</translation>
+</message>
+<message>
+<source>This is not an operator grammar: it has both adjacent nonterminals and empty rules.</source>
+<translation>To nie jest gramatyka operatorowa: ma i sąsiednie nieterminale, i puste produkcje.</translation>
+</message>
+<message>
 <source>This is read as EBNF. The overview lists the plain rules that it stands for.</source>
 <translation>Odczytano to jako EBNF. Przegląd podaje odpowiadające temu zwykłe produkcje.</translation>
 </message>
@@ -8285,8 +11791,16 @@
 <translation>To jest XML pliku JFLAP.</translation>
 </message>
 <message>
+<source>This is the value of %1 at the root.</source>
+<translation>To jest wartość %1 w korzeniu.</translation>
+</message>
+<message>
 <source>This is too large for a picture: %1 by %2 points. Export an earlier step, one pane, or text.</source>
 <translation>To za duże na obraz: %1 na %2 pkt. Wyeksportuj wcześniejszy krok, jeden panel albo tekst.</translation>
+</message>
+<message>
+<source>This is tree %1, and another may give other values.</source>
+<translation>To jest drzewo %1, a inne może dać inne wartości.</translation>
 </message>
 <message>
 <source>This left side has no nonterminal. Put a name of several words in angle brackets: &lt;like this&gt;.</source>
@@ -8433,8 +11947,20 @@
 <translation>Ta para ma już inną relację: konflikt.</translation>
 </message>
 <message>
+<source>This parser can accept words outside the language, and the word is too long to check with Earley's parser.</source>
+<translation>Ten parser może akceptować słowa spoza języka, a słowo jest za długie, by sprawdzić je parserem Earleya.</translation>
+</message>
+<message>
+<source>This parser can accept words outside the language, but Earley's parser confirms this one.</source>
+<translation>Ten parser może akceptować słowa spoza języka, ale to potwierdza parser Earleya.</translation>
+</message>
+<message>
 <source>This production has no capital letter on its left.</source>
 <translation>Ta produkcja nie ma wielkiej litery po lewej stronie.</translation>
+</message>
+<message>
+<source>This production has no symbol %1. A semantic rule can use only the symbols of its own production.</source>
+<translation>Ta produkcja nie ma symbolu %1. Reguła semantyczna może używać tylko symboli własnej produkcji.</translation>
 </message>
 <message>
 <source>This quote does not close at the end of its cell. Write a quote within a cell twice.</source>
@@ -8497,8 +12023,8 @@
 <translation>Ta tablica jest za duża, by pokazać naprawę w każdej pustej komórce.</translation>
 </message>
 <message>
-<source>This takes more operations than the limit of %1. Try a shorter word or length.</source>
-<translation>Liczba operacji przekracza limit %1. Spróbuj krótszego słowa lub mniejszej długości.</translation>
+<source>This takes more operations than the limit of %1. Try a shorter word or length, or a smaller k.</source>
+<translation>Liczba operacji przekracza limit %1. Spróbuj krótszego słowa, mniejszej długości lub mniejszego k.</translation>
 </message>
 <message>
 <source>This takes more steps than the limit of %1.</source>
@@ -8565,8 +12091,16 @@
 <translation>Tamte po rundzie %1 są nadal razem.</translation>
 </message>
 <message>
+<source>Three equations for the words without bb are solved one by one, leaving (a|ba)*(ε|b).</source>
+<translation>Trzy równania dla słów bez bb, rozwiązane po kolei, dają (a|ba)*(ε|b).</translation>
+</message>
+<message>
 <source>Three states become five sets of states, one of them the empty, dead one.</source>
 <translation>Z trzech stanów powstaje pięć zbiorów stanów, w tym pusty, czyli martwy.</translation>
+</message>
+<message>
+<source>Three-address code: x = a + b * c</source>
+<translation>Kod trójadresowy: x = a + b * c</translation>
 </message>
 <message>
 <source>Tick all that apply, or “(none)”. A wrong tick cancels a right one.</source>
@@ -8617,12 +12151,32 @@
 <translation>Dla powtórzeń %1-przejścia prowadzą ze stanów akceptujących z powrotem do początkowych.</translation>
 </message>
 <message>
+<source>To scan source text such as x = 42, write lines like those in the table.</source>
+<translation>Aby skanować tekst źródłowy, taki jak x = 42, napisz wiersze podobne do tych w tabeli.</translation>
+</message>
+<message>
 <source>To which pair does (%1) go on %2?</source>
 <translation>Do której pary przechodzi (%1) po symbolu %2?</translation>
 </message>
 <message>
 <source>Together with the old %1, the direct edge is %2.</source>
 <translation>Razem z dotychczasowym %1 daje to bezpośrednią krawędź %2.</translation>
+</message>
+<message>
+<source>Token</source>
+<translation>Token</translation>
+</message>
+<message>
+<source>Token rules</source>
+<translation>Reguły tokenów</translation>
+</message>
+<message>
+<source>Token rules can be added only to a grammar in Derivo's own notation.</source>
+<translation>Reguły tokenów można dodać tylko do gramatyki we własnej notacji Derivo.</translation>
+</message>
+<message>
+<source>Tokens</source>
+<translation>Tokeny</translation>
 </message>
 <message>
 <source>Too many</source>
@@ -8709,6 +12263,14 @@
 <translation>Wypróbuj każde wyprowadzenie i porzuć je, gdy ma już za dużo terminali.</translation>
 </message>
 <message>
+<source>Try k = %1</source>
+<translation>Spróbuj k = %1</translation>
+</message>
+<message>
+<source>Try the prefix %1</source>
+<translation>Wypróbuj przedrostek %1</translation>
+</message>
+<message>
 <source>Try the smallest values of the variables first, and stop once the word is too long.</source>
 <translation>Próbuj najpierw najmniejszych wartości zmiennych i przerwij, gdy słowo stanie się za długie.</translation>
 </message>
@@ -8723,6 +12285,10 @@
 <message>
 <source>Turn it into Derivo's notation</source>
 <translation>Zamień na notację Derivo</translation>
+</message>
+<message>
+<source>Turn it into an expression</source>
+<translation>Zamień na wyrażenie</translation>
 </message>
 <message>
 <source>Twelve item sets, a table that reduces on FOLLOW, and a shift-reduce parse.</source>
@@ -8747,6 +12313,10 @@
 <message>
 <source>Two new nonterminals remove the double relations, but leave two equal right sides.</source>
 <translation>Dwa nowe nieterminale usuwają podwójne relacje, ale zostają dwie równe prawe strony.</translation>
+</message>
+<message>
+<source>Two numbers for each terminal may replace the matrix, if f(a) is less than, equal to or greater than g(b) just as a ⋖ b, a ≐ b or a ⋗ b. A graph shows which must be greater.</source>
+<translation>Dwie liczby dla każdego terminala mogą zastąpić macierz, jeśli f(a) jest mniejsze, równe lub większe od g(b), gdy a ⋖ b, a ≐ b lub a ⋗ b. Graf pokazuje, która musi być większa.</translation>
 </message>
 <message>
 <source>Two pushes of one state on the same lookahead clash.</source>
@@ -8841,8 +12411,16 @@
 <translation>Wpisz &lt; zamiast ⋖, = zamiast ≐ i &gt; zamiast ⋗ albo zostaw komórkę pustą.</translation>
 </message>
 <message>
+<source>Type &lt; for ⋖, = for ≐, &gt; for ⋗, or “none”.</source>
+<translation>Wpisz &lt; dla ⋖, = dla ≐, &gt; dla ⋗ albo „żaden”.</translation>
+</message>
+<message>
 <source>Type a grammar, an automaton, an expression or a set on the left, under “%1”.</source>
 <translation>Wpisz gramatykę, automat, wyrażenie lub zbiór po lewej, w polu „%1”.</translation>
+</message>
+<message>
+<source>Type a number.</source>
+<translation>Wpisz liczbę.</translation>
 </message>
 <message>
 <source>Type a rule as X -&gt; yZ, or its number, or its right side. Part several with commas.</source>
@@ -8853,8 +12431,40 @@
 <translation>Wpisz produkcję jako X -&gt; yZ, jej numer albo „zdejmij”, „akceptuj” lub „odrzuć”.</translation>
 </message>
 <message>
+<source>Type a text as the input, to see it cut into tokens.</source>
+<translation>Wpisz tekst jako wejście, aby zobaczyć, jak jest cięty na tokeny.</translation>
+</message>
+<message>
+<source>Type an edge, such as f(x) -&gt; g(y).</source>
+<translation>Wpisz krawędź, na przykład f(x) -&gt; g(y).</translation>
+</message>
+<message>
 <source>Type below. Enter, the arrow keys or a click go to another cell, and a cell may stay empty.</source>
 <translation>Pisz poniżej. Enter, strzałki lub kliknięcie przenoszą do innej komórki; komórka może zostać pusta.</translation>
+</message>
+<message>
+<source>Type error: %1 needs integers, but is given %2.</source>
+<translation>Błąd typu: %1 wymaga liczb całkowitych, a dostaje %2.</translation>
+</message>
+<message>
+<source>Type error: %1 needs numbers, but is given %2.</source>
+<translation>Błąd typu: %1 wymaga liczb, a dostaje %2.</translation>
+</message>
+<message>
+<source>Type error: %1 needs only numbers or only strings, but is given %2.</source>
+<translation>Błąd typu: %1 wymaga samych liczb albo samych napisów, a dostaje %2.</translation>
+</message>
+<message>
+<source>Type error: %1 needs true or false, but is given %2.</source>
+<translation>Błąd typu: %1 wymaga true lub false, a dostaje %2.</translation>
+</message>
+<message>
+<source>Type error: %1 needs values of one type, but is given %2.</source>
+<translation>Błąd typu: %1 wymaga wartości jednego typu, a dostaje %2.</translation>
+</message>
+<message>
+<source>Type error: a condition must be true or false, but it is %1.</source>
+<translation>Błąd typu: warunek musi mieć wartość true lub false, a ma %1.</translation>
 </message>
 <message>
 <source>Type nonterminals, parted by commas, or - for none.</source>
@@ -8865,16 +12475,40 @@
 <translation>Wpisz jeden symbol alfabetu.</translation>
 </message>
 <message>
+<source>Type right sides such as [x,Y,z] [z,Z,eps] | x, and eps for an empty one.</source>
+<translation>Wpisz prawe strony, np. [x,Y,z] [z,Z,eps] | x, a pustą jako eps.</translation>
+</message>
+<message>
+<source>Type right sides such as x [Y,x] | Z, and eps for an empty one.</source>
+<translation>Wpisz prawe strony, np. x [Y,x] | Z, a pustą jako eps.</translation>
+</message>
+<message>
+<source>Type right sides such as x [YZ] | [Z+], with + for ⁺.</source>
+<translation>Wpisz prawe strony, np. x [YZ] | [Z+], z + zamiast ⁺.</translation>
+</message>
+<message>
 <source>Type s and a state to shift, r and a rule's number to reduce, or acc. Part several with commas.</source>
 <translation>Wpisz s i stan (przesunięcie), r i numer produkcji (redukcja) albo acc. Kilka oddziel przecinkami.</translation>
+</message>
+<message>
+<source>Type symbols in the box “Prefix” at the top, or click a state.</source>
+<translation>Wpisz symbole w polu „Przedrostek” u góry albo kliknij stan.</translation>
 </message>
 <message>
 <source>Type terminals and nonterminals, parted by commas.</source>
 <translation>Wpisz terminale i nieterminale oddzielone przecinkami.</translation>
 </message>
 <message>
+<source>Type terminals, parted by commas.</source>
+<translation>Wpisz terminale, oddzielone przecinkami.</translation>
+</message>
+<message>
 <source>Type terminals, parted by commas: eps for %1, %2 for the end marker, - for the empty set.</source>
 <translation>Wpisz terminale oddzielone przecinkami: eps to %1, %2 to znacznik końca, - to zbiór pusty.</translation>
+</message>
+<message>
+<source>Type the characters as they stand in the text.</source>
+<translation>Wpisz znaki tak, jak stoją w tekście.</translation>
 </message>
 <message>
 <source>Type the dot as a full stop, and after a comma the number of a set: X -&gt; y.Z, 7</source>
@@ -8889,12 +12523,28 @@
 <translation>Wpisz zwykłą kropkę, a kontekst po średniku: [X -&gt; y.Z; uv]</translation>
 </message>
 <message>
+<source>Type the dot as a full stop, then lookaheads, and part items with semicolons: X -&gt; y.Z, u v/v u; Z -&gt; .w, u v</source>
+<translation>Wpisz zwykłą kropkę, potem podglądy, a sytuacje oddziel średnikami: X -&gt; y.Z, u v/v u; Z -&gt; .w, u v</translation>
+</message>
+<message>
 <source>Type the dot as a full stop, then lookaheads, and part items with semicolons: X -&gt; y.Z, u/v; Z -&gt; .w, u</source>
 <translation>Wpisz zwykłą kropkę, potem podglądy, a sytuacje oddziel średnikami: X -&gt; y.Z, u/v; Z -&gt; .w, u</translation>
 </message>
 <message>
 <source>Type the members, parted by commas, or - for none. A subset's name will do too.</source>
 <translation>Wpisz elementy oddzielone przecinkami albo -, jeśli ich nie ma. Wystarczy też nazwa podzbioru.</translation>
+</message>
+<message>
+<source>Type the name of a state or of a token, or “error”.</source>
+<translation>Wpisz nazwę stanu lub tokenu albo „błąd”.</translation>
+</message>
+<message>
+<source>Type the name of a token, or ∅ for none.</source>
+<translation>Wpisz nazwę tokenu albo ∅, jeśli go nie ma.</translation>
+</message>
+<message>
+<source>Type the name of a token.</source>
+<translation>Wpisz nazwę tokenu.</translation>
 </message>
 <message>
 <source>Type the names of states, parted by commas, or - for none.</source>
@@ -8907,6 +12557,38 @@
 <message>
 <source>Type the number of a state, or leave the cell empty.</source>
 <translation>Wpisz numer stanu albo zostaw komórkę pustą.</translation>
+</message>
+<message>
+<source>Type the number of a state, or “no edge”.</source>
+<translation>Wpisz numer stanu albo „brak krawędzi”.</translation>
+</message>
+<message>
+<source>Type the numbers of positions, parted by commas, or - for none.</source>
+<translation>Wpisz numery pozycji oddzielone przecinkami albo -, jeśli ich nie ma.</translation>
+</message>
+<message>
+<source>Type the numbers, with commas between them.</source>
+<translation>Wpisz numery, rozdzielając je przecinkami.</translation>
+</message>
+<message>
+<source>Type the summands, parted by | or commas, as in x P | y Q | %1, or - for none.</source>
+<translation>Wpisz składniki oddzielone znakiem | lub przecinkami, np. x P | y Q | %1, albo -, jeśli ich nie ma.</translation>
+</message>
+<message>
+<source>Type the symbols, or %1 if there are none.</source>
+<translation>Wpisz symbole albo %1, jeśli ich nie ma.</translation>
+</message>
+<message>
+<source>Type the symbols, with commas between them.</source>
+<translation>Wpisz symbole, oddzielając je przecinkami.</translation>
+</message>
+<message>
+<source>Type the value alone.</source>
+<translation>Wpisz samą wartość.</translation>
+</message>
+<message>
+<source>Type the value alone. A string needs no quotes, and the empty one is %1.</source>
+<translation>Wpisz samą wartość. Napis nie wymaga cudzysłowów, a pusty to %1.</translation>
 </message>
 <message>
 <source>Type words of up to %1 terminals, parted by commas: eps for %2, - for the empty set.</source>
@@ -8941,6 +12623,10 @@
 <translation>Suma, przecięcie, dopełnienie i inne operacje zachowujące regularność</translation>
 </message>
 <message>
+<source>Unlike in a plain union, the accepting states are not merged: the scanner must tell which rule has matched.</source>
+<translation>Inaczej niż w zwykłej sumie, stanów akceptujących się nie scala: skaner musi wiedzieć, która reguła pasuje.</translation>
+</message>
+<message>
 <source>Up to length</source>
 <translation>Do długości</translation>
 </message>
@@ -8961,8 +12647,20 @@
 <translation>Użyj k = %1</translation>
 </message>
 <message>
+<source>Use the subset construction</source>
+<translation>Użyj konstrukcji podzbiorów</translation>
+</message>
+<message>
 <source>Use this numbering</source>
 <translation>Użyj tej numeracji</translation>
+</message>
+<message>
+<source>Valid for</source>
+<translation>Poprawna dla</translation>
+</message>
+<message>
+<source>Valid items</source>
+<translation>Poprawne sytuacje</translation>
 </message>
 <message>
 <source>Values</source>
@@ -8985,6 +12683,14 @@
 <translation>Tylko werdykty i liczby</translation>
 </message>
 <message>
+<source>Viable prefixes</source>
+<translation>Żywotne przedrostki</translation>
+</message>
+<message>
+<source>Viable prefixes and the NFA of items</source>
+<translation>Żywotne przedrostki i NFA sytuacji</translation>
+</message>
+<message>
 <source>Wanted: %1</source>
 <translation>Szukane: %1</translation>
 </message>
@@ -9001,8 +12707,16 @@
 <translation>Podziały słowa</translation>
 </message>
 <message>
+<source>We append the end marker %1, draw the syntax tree, and number the leaves that read something. These are the positions.</source>
+<translation>Dopisujemy znacznik końca %1, rysujemy drzewo składni i numerujemy liście, które coś czytają. To są pozycje.</translation>
+</message>
+<message>
 <source>We build an automaton for each part of %1, from the symbols outwards.</source>
 <translation>Budujemy automat dla każdej części wyrażenia %1, od symboli ku całości.</translation>
+</message>
+<message>
+<source>We get rid of the unknowns one by one, until the language has an equation without any.</source>
+<translation>Usuwamy niewiadome jedną po drugiej, aż język będzie miał równanie bez niewiadomych.</translation>
 </message>
 <message>
 <source>We have been in this configuration before, so it leads to nothing new.</source>
@@ -9033,6 +12747,10 @@
 <translation>Szukamy tego, co osiągalne z symbolu początkowego. Robimy to w drugiej kolejności, bo usuwanie produkcji może odciąć symbole.</translation>
 </message>
 <message>
+<source>We multiply that out.</source>
+<translation>Wymnażamy to.</translation>
+</message>
+<message>
 <source>We put down an automaton with the states %1.</source>
 <translation>Rysujemy automat o stanach %1.</translation>
 </message>
@@ -9053,12 +12771,32 @@
 <translation>Zaczynamy od %1 w %2: oczekujemy całego słowa, a nic jeszcze nie przeczytano.</translation>
 </message>
 <message>
+<source>We walk the tree depth first, from left to right, and apply each rule once all that it reads is known. The tokens bring their own values.</source>
+<translation>Obchodzimy drzewo w głąb, od lewej do prawej, i stosujemy każdą regułę, gdy znane jest wszystko, co czyta. Tokeny przynoszą własne wartości.</translation>
+</message>
+<message>
 <source>Web page</source>
 <translation>Strona WWW</translation>
 </message>
 <message>
+<source>What %1 derives can end with %2.</source>
+<translation>To, co wyprowadza %1, może kończyć się na %2.</translation>
+</message>
+<message>
+<source>What %1 derives can start with %2.</source>
+<translation>To, co wyprowadza %1, może zaczynać się od %2.</translation>
+</message>
+<message>
+<source>What %1 matches gives no token, but it must be recognised all the same.</source>
+<translation>To, do czego pasuje %1, nie daje tokenu, ale i tak trzeba to rozpoznać.</translation>
+</message>
+<message>
 <source>What + means in an expression, instead of a guess</source>
 <translation>Znaczenie + w wyrażeniu, zamiast zgadywania</translation>
+</message>
+<message>
+<source>What do the actions print for %1?</source>
+<translation>Co wypisują akcje dla %1?</translation>
 </message>
 <message>
 <source>What does state %1 do on %2?</source>
@@ -9073,12 +12811,36 @@
 <translation>Co każda iteracja dodaje do %1</translation>
 </message>
 <message>
+<source>What is %1 at the node of %2?</source>
+<translation>Jaką wartość ma %1 w węźle wyrażenia %2?</translation>
+</message>
+<message>
 <source>What is in %1?</source>
 <translation>Co należy do %1?</translation>
 </message>
 <message>
+<source>What is printed next?</source>
+<translation>Co zostanie teraz wypisane?</translation>
+</message>
+<message>
+<source>What is skipped, such as white space and comments, has a rule like any token.</source>
+<translation>To, co pomijane, jak odstępy i komentarze, ma regułę tak jak każdy token.</translation>
+</message>
+<message>
 <source>What is the Chomsky type of the grammar?</source>
 <translation>Jaki jest typ gramatyki w hierarchii Chomsky’ego?</translation>
+</message>
+<message>
+<source>What is the least value of %1?</source>
+<translation>Jaka jest najmniejsza wartość %1?</translation>
+</message>
+<message>
+<source>What is the right side of the equation of %1?</source>
+<translation>Jaka jest prawa strona równania dla %1?</translation>
+</message>
+<message>
+<source>What is the value of the marked %1?</source>
+<translation>Jaka jest wartość zaznaczonego %1?</translation>
 </message>
 <message>
 <source>What it is to be, and no weaker</source>
@@ -9119,6 +12881,14 @@
 <message>
 <source>When %1 is on top and %2 comes next, several rules fit: %3.</source>
 <translation>Gdy na szczycie jest %1, a na wejściu %2, pasuje kilka produkcji: %3.</translation>
+</message>
+<message>
+<source>When the DFA is stuck, go back to the last accepting position. That is the longest match.</source>
+<translation>Gdy DFA utknie, cofnij się do ostatniej pozycji akceptacji. To jest najdłuższe dopasowanie.</translation>
+</message>
+<message>
+<source>Where a symbol occurs more than once, its name alone means the head, and %1, %2 are its occurrences on the right. A terminal has %3 and %4, and %5 writes output.</source>
+<translation>Gdy symbol występuje więcej niż raz, sama jego nazwa oznacza lewą stronę, a %1, %2 to jego wystąpienia po prawej. Terminal ma %3 i %4, a %5 wypisuje wynik.</translation>
 </message>
 <message>
 <source>Where is the automaton after reading %1?</source>
@@ -9165,12 +12935,36 @@
 <translation>Która metoda LR buduje tablicę</translation>
 </message>
 <message>
+<source>Which LR method's items to use</source>
+<translation>Sytuacji której metody LR użyć</translation>
+</message>
+<message>
+<source>Which attributes are synthesised, and which inherited?</source>
+<translation>Które atrybuty są syntetyzowane, a które dziedziczone?</translation>
+</message>
+<message>
 <source>Which branch does %1 take?</source>
 <translation>Którą gałąź wybiera %1?</translation>
 </message>
 <message>
+<source>Which call is made next, and with which values?</source>
+<translation>Które wywołanie nastąpi teraz i z jakimi wartościami?</translation>
+</message>
+<message>
+<source>Which edge does %1 give?</source>
+<translation>Jaką krawędź daje %1?</translation>
+</message>
+<message>
 <source>Which item joins %1 now? After a comma, say in which set it was begun.</source>
 <translation>Która sytuacja dołącza teraz do %1? Po przecinku podaj, w którym zbiorze ją rozpoczęto.</translation>
+</message>
+<message>
+<source>Which items are valid for %1?</source>
+<translation>Które sytuacje są poprawne dla %1?</translation>
+</message>
+<message>
+<source>Which items do the edges from %1 lead to?</source>
+<translation>Do których sytuacji prowadzą krawędzie z %1?</translation>
 </message>
 <message>
 <source>Which items does state %1 have under “%2”?</source>
@@ -9205,8 +12999,44 @@
 <translation>Które metody analizy pasują do gramatyki?</translation>
 </message>
 <message>
+<source>Which position can follow which</source>
+<translation>Która pozycja może następować po której</translation>
+</message>
+<message>
+<source>Which positions can come next when %1 reads %2?</source>
+<translation>Które pozycje mogą nastąpić, gdy %1 przeczyta %2?</translation>
+</message>
+<message>
+<source>Which positions can follow position %1?</source>
+<translation>Które pozycje mogą następować po pozycji %1?</translation>
+</message>
+<message>
+<source>Which positions does the node of %1 put after %2?</source>
+<translation>Które pozycje węzeł wyrażenia %1 stawia po %2?</translation>
+</message>
+<message>
+<source>Which relation do the declarations leave between %1 and a following %2?</source>
+<translation>Którą relację zostawiają deklaracje między %1 a następującym po nim %2?</translation>
+</message>
+<message>
 <source>Which relation holds between %1 and a following %2?</source>
 <translation>Jaka relacja zachodzi między %1 a następującym po nim %2?</translation>
+</message>
+<message>
+<source>Which right side does %1 get if %2 vanishes?</source>
+<translation>Jaką prawą stronę dostaje %1, jeśli %2 znika?</translation>
+</message>
+<message>
+<source>Which right side does Arden’s lemma give for %1?</source>
+<translation>Jaką prawą stronę daje lemat Ardena dla %1?</translation>
+</message>
+<message>
+<source>Which right sides does %1 get from %2?</source>
+<translation>Jakie prawe strony dostaje %1 z %2?</translation>
+</message>
+<message>
+<source>Which right sides does %1 get?</source>
+<translation>Jakie prawe strony dostaje %1?</translation>
 </message>
 <message>
 <source>Which rule does the parser use now? Or does it pop, accept or reject?</source>
@@ -9225,6 +13055,10 @@
 <translation>Jaką sytuację dostaje %1 z produkcji %2?</translation>
 </message>
 <message>
+<source>Which state does %1 lead to from state %2?</source>
+<translation>Do którego stanu prowadzi %1 ze stanu %2?</translation>
+</message>
+<message>
 <source>Which states can the members of %1 reach by reading %2?</source>
 <translation>Do których stanów można dojść z elementów %1, czytając %2?</translation>
 </message>
@@ -9233,8 +13067,28 @@
 <translation>Które stany mają ten sam rdzeń co stan %1?</translation>
 </message>
 <message>
+<source>Which states of the NFA can be reached from those of %1 by reading %2?</source>
+<translation>Które stany NFA można osiągnąć ze stanów należących do %1, czytając %2?</translation>
+</message>
+<message>
+<source>Which states of the NFA make up the first subset?</source>
+<translation>Które stany NFA tworzą pierwszy podzbiór?</translation>
+</message>
+<message>
 <source>Which states stay together with %1 in round 0?</source>
 <translation>Które stany zostają razem z %1 w rundzie 0?</translation>
+</message>
+<message>
+<source>Which symbols can a viable prefix start with?</source>
+<translation>Od których symboli może zaczynać się żywotny przedrostek?</translation>
+</message>
+<message>
+<source>Which symbols could have stood there?</source>
+<translation>Które symbole mogłyby tam stać?</translation>
+</message>
+<message>
+<source>Which terminals can follow %1 when exactly %2 stands before it?</source>
+<translation>Które terminale mogą nastąpić po %1, gdy stoi przed nim dokładnie %2?</translation>
 </message>
 <message>
 <source>Which transition is tried next from configuration %1?</source>
@@ -9253,12 +13107,28 @@
 <translation>Dlaczego</translation>
 </message>
 <message>
+<source>Wins as</source>
+<translation>Wygrywa jako</translation>
+</message>
+<message>
+<source>With %1 on the stack and %2 next, the parser could shift or reduce. A declaration of precedence and associativity can decide that.</source>
+<translation>Z %1 na stosie i %2 na wejściu parser mógłby przesunąć albo redukować. Może to rozstrzygnąć deklaracja priorytetu i łączności.</translation>
+</message>
+<message>
+<source>With %1 on the stack, %2 could start a new handle or go on with the old one. No declaration can decide that.</source>
+<translation>Z %1 na stosie %2 mógłby zaczynać nowy uchwyt albo kontynuować stary. Żadna deklaracja tego nie rozstrzygnie.</translation>
+</message>
+<message>
 <source>With k = %1 the automaton is not deterministic. Where several pushes fit, we try them in turn, and come back from a dead end.</source>
 <translation>Dla k = %1 automat nie jest deterministyczny. Gdy pasuje kilka odłożeń, próbujemy ich po kolei i wycofujemy się ze ślepych uliczek.</translation>
 </message>
 <message>
 <source>With k = %1 the table tells them apart.</source>
 <translation>Dla k = %1 tablica je rozróżnia.</translation>
+</message>
+<message>
+<source>With k = %1, no cell of the table has two actions.</source>
+<translation>Dla k = %1 żadna komórka tablicy nie ma dwóch akcji.</translation>
 </message>
 <message>
 <source>With k = %1, no cell of the table has two rules.</source>
@@ -9273,8 +13143,36 @@
 <translation>Dla k = %1 kilka produkcji nieterminala %2 nadal pasuje do podglądu %3.</translation>
 </message>
 <message>
+<source>With k = %1, state %2 has several actions on %3.</source>
+<translation>Dla k = %1 stan %2 ma kilka akcji dla %3.</translation>
+</message>
+<message>
 <source>With k = %1, the automaton of situations is deterministic.</source>
 <translation>Dla k = %1 automat sytuacji jest deterministyczny.</translation>
+</message>
+<message>
+<source>With k = %1, the lookahead %2 does not tell whether to reduce by %3 or by %4.</source>
+<translation>Dla k = %1 podgląd %2 nie mówi, czy redukować według %3, czy według %4.</translation>
+</message>
+<message>
+<source>With k = %1, the lookahead %2 does not tell whether to reduce by %3.</source>
+<translation>Dla k = %1 podgląd %2 nie mówi, czy redukować według %3.</translation>
+</message>
+<message>
+<source>With k = %1, the lookahead always leaves one move, so it is LR(%1).</source>
+<translation>Dla k = %1 podgląd zawsze zostawia jeden ruch, więc jest LR(%1).</translation>
+</message>
+<message>
+<source>With k = %1, the lookahead always leaves one rule, so it is LL(%1).</source>
+<translation>Dla k = %1 podgląd zawsze zostawia jedną produkcję, więc jest LL(%1).</translation>
+</message>
+<message>
+<source>With ll-remove-epsilon, a new start symbol keeps the empty word</source>
+<translation>Przy ll-remove-epsilon nowy symbol początkowy zachowuje słowo puste</translation>
+</message>
+<message>
+<source>With that lookahead no handle is complete yet, so shift its first symbol, %1, and go to state %2.</source>
+<translation>Przy tym podglądzie żaden uchwyt nie jest jeszcze pełny, więc przesuwamy jego pierwszy symbol, %1, i przechodzimy do stanu %2.</translation>
 </message>
 <message>
 <source>With the %1-moves from there, the live states are %2.</source>
@@ -9285,12 +13183,24 @@
 <translation>Z pustymi tablicami do ręcznego wypełnienia</translation>
 </message>
 <message>
+<source>With the values</source>
+<translation>Z wartościami</translation>
+</message>
+<message>
 <source>With these choices at the conflicts, the word is rejected.</source>
 <translation>Przy takich wyborach w konfliktach słowo zostaje odrzucone.</translation>
 </message>
 <message>
+<source>Without a parse tree there is nothing to evaluate.</source>
+<translation>Bez drzewa wyprowadzenia nie ma czego obliczać.</translation>
+</message>
+<message>
 <source>Without it, the extension of -o decides, else text</source>
 <translation>Bez tej opcji decyduje rozszerzenie w -o, a gdy go brak, używany jest format text</translation>
+</message>
+<message>
+<source>Without its brackets, that is not what %1 becomes in this case.</source>
+<translation>Po zdjęciu nawiasów nie jest to to, czym %1 staje się w tym przypadku.</translation>
 </message>
 <message>
 <source>Without left recursion, we can substitute leading nonterminals from the innermost outwards, until each rule starts with a terminal.</source>
@@ -9335,6 +13245,10 @@
 <message>
 <source>Words: blocks of aⁿbⁿ</source>
 <translation>Słowa: bloki aⁿbⁿ</translation>
+</message>
+<message>
+<source>Work from right to left: what follows a symbol tells what it can start with.</source>
+<translation>Idź od prawej do lewej: to, co następuje po symbolu, mówi, od czego może się on zaczynać.</translation>
 </message>
 <message>
 <source>Work it out on paper. Each step asks: %1</source>
@@ -9385,8 +13299,24 @@
 <translation>Trwają obliczenia…</translation>
 </message>
 <message>
+<source>Would the result have a word?</source>
+<translation>Czy wynik miałby jakieś słowo?</translation>
+</message>
+<message>
+<source>Write</source>
+<translation>Napisz</translation>
+</message>
+<message>
 <source>Write %1</source>
 <translation>Napisz %1</translation>
+</message>
+<message>
+<source>Write %1 before each summand of %2.</source>
+<translation>Napisz %1 przed każdym składnikiem sumy %2.</translation>
+</message>
+<message>
+<source>Write %1 for every nonterminal, in the tree too.</source>
+<translation>Pisz %1 za każdy nieterminal, także w drzewie.</translation>
 </message>
 <message>
 <source>Write %1 for the end of the input.</source>
@@ -9401,8 +13331,16 @@
 <translation>Pisz %1 dla przesunięcia i przejścia do stanu %2, %3 dla redukcji według produkcji 1, a %4 dla akceptacji.</translation>
 </message>
 <message>
+<source>Write = after %1, to give it its value.</source>
+<translation>Wpisz = po %1, aby nadać mu wartość.</translation>
+</message>
+<message>
 <source>Write a recursive descent parser for the grammar, with a procedure for each nonterminal.</source>
 <translation>Napisz dla gramatyki parser metodą zejść rekurencyjnych, z procedurą dla każdego nieterminala.</translation>
+</message>
+<message>
+<source>Write an equation for each state, whose unknown is the set of words that lead from that state to an accepting one.</source>
+<translation>Dla każdego stanu napisz równanie, którego niewiadomą jest zbiór słów prowadzących z tego stanu do stanu akceptującego.</translation>
 </message>
 <message>
 <source>Write down all the rules of the result.</source>
@@ -9413,8 +13351,20 @@
 <translation>Zapisz każde przejście z jego symbolem i następnym stanem, na przykład %1.</translation>
 </message>
 <message>
+<source>Write inherited attributes to the left of a node, and synthesised ones to its right.</source>
+<translation>Atrybuty dziedziczone pisz po lewej stronie węzła, a syntetyzowane po prawej.</translation>
+</message>
+<message>
 <source>Write one move in each row. You may not need all the rows.</source>
 <translation>W każdym wierszu zapisz jeden ruch. Nie wszystkie wiersze muszą być potrzebne.</translation>
+</message>
+<message>
+<source>Write out the symbols without brackets, and mark those that can vanish.</source>
+<translation>Wypisz symbole bez nawiasów i zaznacz te, które mogą zniknąć.</translation>
+</message>
+<message>
+<source>Write the lines that the rules give the root for %1.</source>
+<translation>Zapisz wiersze, które reguły dają korzeniowi dla %1.</translation>
 </message>
 <message>
 <source>Write the parser as a program</source>
@@ -9451,6 +13401,22 @@
 <message>
 <source>Written out, this automaton has too many transitions.</source>
 <translation>Po rozpisaniu ten automat ma zbyt wiele przejść.</translation>
+</message>
+<message>
+<source>X = AX | B has just one solution if %1 is not in A.</source>
+<translation>X = AX | B ma tylko jedno rozwiązanie, jeśli %1 nie należy do A.</translation>
+</message>
+<message>
+<source>X = AX | B has the solution A*B. Here A is %1, and B is %2.</source>
+<translation>X = AX | B ma rozwiązanie A*B. Tutaj A to %1, a B to %2.</translation>
+</message>
+<message>
+<source>Yet Earley's parser finds that the rules derive it: the declarations have ruled out its parse.</source>
+<translation>Parser Earleya stwierdza jednak, że produkcje je wyprowadzają: deklaracje wykluczyły jego rozbiór.</translation>
+</message>
+<message>
+<source>Yet the rules derive it: the declarations rule it out here, where %1 plays no part.</source>
+<translation>Produkcje je jednak wyprowadzają: wykluczają je deklaracje, bo %1 nie gra tu roli.</translation>
 </message>
 <message numerus="yes">
 <source>You have given %n answer on “%1”, and have not finished.</source>
@@ -9534,6 +13500,18 @@
 </translation>
 </message>
 <message>
+<source>[A,a] is what is left of A after a first a.</source>
+<translation>[A,a] to to, co zostaje z A po początkowym a.</translation>
+</message>
+<message>
+<source>[XB] is X with the nullable B tied to it, and [A⁺] is an A that does not vanish.</source>
+<translation>[XB] to X ze związanym z nim wymazywalnym B, a [A⁺] to A, które nie znika.</translation>
+</message>
+<message>
+<source>[x,X,y] is X followed by y, of which x is read already; y is %1 at the end.</source>
+<translation>[x,X,y] to X, a po nim y, z czego x już przeczytano; na końcu y to %1.</translation>
+</message>
+<message>
 <source>a DFA</source>
 <translation>DFA</translation>
 </message>
@@ -9570,8 +13548,20 @@
 <translation>gramatyka typu 1</translation>
 </message>
 <message>
+<source>a letter, and then letters or digits</source>
+<translation>litera, a po niej litery lub cyfry</translation>
+</message>
+<message>
 <source>a minimal DFA</source>
 <translation>minimalny DFA</translation>
+</message>
+<message>
+<source>a non-empty %1</source>
+<translation>niepusty %1</translation>
+</message>
+<message>
+<source>a non-empty %1 and then %2</source>
+<translation>niepusty %1, a potem %2</translation>
 </message>
 <message>
 <source>a pushdown automaton</source>
@@ -9584,6 +13574,10 @@
 <message>
 <source>a regular grammar</source>
 <translation>gramatyka regularna</translation>
+</message>
+<message>
+<source>a whole word of %1</source>
+<translation>całe słowo z %1</translation>
 </message>
 <message>
 <source>a, b; nothing for ε</source>
@@ -9622,12 +13616,24 @@
 <translation>L-system</translation>
 </message>
 <message>
+<source>an empty %1 at the end</source>
+<translation>pusty %1 na końcu</translation>
+</message>
+<message>
+<source>another prefix</source>
+<translation>inny przedrostek</translation>
+</message>
+<message>
 <source>any of these</source>
 <translation>żadnym z tych</translation>
 </message>
 <message>
 <source>anything</source>
 <translation>cokolwiek</translation>
+</message>
+<message>
+<source>anything between quotes on one line</source>
+<translation>cokolwiek w cudzysłowie, w jednym wierszu</translation>
 </message>
 <message>
 <source>by precedence</source>
@@ -9706,8 +13712,16 @@
 <translation>błąd</translation>
 </message>
 <message>
+<source>exactly one</source>
+<translation>dokładnie jeden</translation>
+</message>
+<message>
 <source>expect %1</source>
 <translation>oczekuj %1</translation>
+</message>
+<message>
+<source>first rule</source>
+<translation>pierwsza reguła</translation>
 </message>
 <message>
 <source>fits</source>
@@ -9716,6 +13730,10 @@
 <message>
 <source>from %1: %2</source>
 <translation>z %1: %2</translation>
+</message>
+<message>
+<source>from the token</source>
+<translation>z tokenu</translation>
 </message>
 <message>
 <source>give up %1</source>
@@ -9758,6 +13776,10 @@
 <translation>pośrednio %1</translation>
 </message>
 <message>
+<source>inherited</source>
+<translation>dziedziczony</translation>
+</message>
+<message>
 <source>ins %1</source>
 <translation>wst. %1</translation>
 </message>
@@ -9782,6 +13804,10 @@
 <translation>k przekracza limit %1.</translation>
 </message>
 <message>
+<source>last accepted</source>
+<translation>ostatnia akceptacja</translation>
+</message>
+<message>
 <source>leading</source>
 <translation>lewe</translation>
 </message>
@@ -9792,6 +13818,10 @@
 <message>
 <source>left-recursive</source>
 <translation>lewostronnie rekurencyjny</translation>
+</message>
+<message>
+<source>longest match</source>
+<translation>najdłuższy</translation>
 </message>
 <message>
 <source>lookahead %1</source>
@@ -9812,6 +13842,10 @@
 <message>
 <source>no answer yet</source>
 <translation>brak odpowiedzi</translation>
+</message>
+<message>
+<source>no edge</source>
+<translation>brak krawędzi</translation>
 </message>
 <message>
 <source>no empty rules</source>
@@ -9862,6 +13896,10 @@
 <translation>brak do długości %1</translation>
 </message>
 <message>
+<source>not L-attributed</source>
+<translation>nie L-atrybutowana</translation>
+</message>
+<message>
 <source>not LL(%1)</source>
 <translation>nie LL(%1)</translation>
 </message>
@@ -9892,6 +13930,18 @@
 <message>
 <source>nullable</source>
 <translation>wymazywalny</translation>
+</message>
+<message>
+<source>one or more digits</source>
+<translation>jedna lub więcej cyfr</translation>
+</message>
+<message>
+<source>one or more digits, if the grammar had a terminal num</source>
+<translation>jedna lub więcej cyfr, gdyby gramatyka miała terminal num</translation>
+</message>
+<message>
+<source>operator precedence</source>
+<translation>pierwszeństwo operatorów</translation>
 </message>
 <message>
 <source>phrase</source>
@@ -9934,6 +13984,10 @@
 <translation>odłożone</translation>
 </message>
 <message>
+<source>r*, r? and r⁺ have the firstpos and lastpos of r. The first two are nullable, and r⁺ only if r is.</source>
+<translation>r*, r? i r⁺ mają firstpos i lastpos takie jak r. Dwa pierwsze są wymazywalne, a r⁺ tylko wtedy, gdy r jest.</translation>
+</message>
+<message>
 <source>reachable</source>
 <translation>osiągalny</translation>
 </message>
@@ -9948,6 +14002,10 @@
 <message>
 <source>reads</source>
 <translation>czyta</translation>
+</message>
+<message>
+<source>reduce</source>
+<translation>redukuj</translation>
 </message>
 <message>
 <source>reduce %1</source>
@@ -9986,8 +14044,16 @@
 <translation>prawostronnie rekurencyjny</translation>
 </message>
 <message>
+<source>rs is nullable if both are. Its firstpos is that of r, with that of s if r is nullable; for lastpos, swap them.</source>
+<translation>rs jest wymazywalne, jeśli oba są. Ma firstpos r, a także firstpos s, jeśli r jest wymazywalne; dla lastpos zamień r i s.</translation>
+</message>
+<message>
 <source>rule %1</source>
 <translation>produkcja %1</translation>
+</message>
+<message>
+<source>r|s is nullable if r or s is. It unites their firstpos, and their lastpos.</source>
+<translation>r|s jest wymazywalne, jeśli r lub s jest. Sumuje ich zbiory firstpos oraz ich zbiory lastpos.</translation>
 </message>
 <message>
 <source>r⁺ is built like r*, without what skips r. And r? is built like r*, without what repeats r.</source>
@@ -10008,6 +14074,10 @@
 <message>
 <source>self-embedding</source>
 <translation>samozanurzony</translation>
+</message>
+<message>
+<source>several</source>
+<translation>wiele</translation>
 </message>
 <message>
 <source>shift</source>
@@ -10038,6 +14108,10 @@
 <translation>pomiń %1</translation>
 </message>
 <message>
+<source>start</source>
+<translation>początek</translation>
+</message>
+<message>
 <source>start %1</source>
 <translation>start %1</translation>
 </message>
@@ -10065,6 +14139,14 @@
 <source>substitute %1</source>
 <translation>podstaw za %1</translation>
 </message>
+<message>
+<source>substituted</source>
+<translation>podstawione</translation>
+</message>
+<message>
+<source>synthesised</source>
+<translation>syntetyzowany</translation>
+</message>
 <message numerus="yes">
 <source>terminal</source>
 <comment>%n terminals</comment>
@@ -10089,6 +14171,10 @@
 <message>
 <source>the first stack symbol</source>
 <translation>początkowy symbol stosu</translation>
+</message>
+<message>
+<source>the rest of %1 after a first %2</source>
+<translation>reszta %1 po początkowym %2</translation>
 </message>
 <message>
 <source>the same</source>
@@ -10139,6 +14225,10 @@
 <translation>typ %1</translation>
 </message>
 <message>
+<source>unknown</source>
+<translation>nie wiadomo</translation>
+</message>
+<message>
 <source>unknown symbol</source>
 <translation>nieznany symbol</translation>
 </message>
@@ -10149,6 +14239,10 @@
 <message>
 <source>unreachable</source>
 <translation>nieosiągalny</translation>
+</message>
+<message>
+<source>white space, which gives no token</source>
+<translation>odstępy, które nie dają tokenu</translation>
 </message>
 <message>
 <source>wrong</source>
@@ -10173,6 +14267,14 @@
 <message>
 <source>|| is read as one terminal. For an empty alternative, write | ε |.</source>
 <translation>|| odczytano jako jeden terminal. Jeśli to pusta alternatywa, napisz | ε |.</translation>
+</message>
+<message>
+<source>ε-free LL(k+1) to LL(k)</source>
+<translation>LL(k+1) bez ε na LL(k)</translation>
+</message>
+<message>
+<source>ε-rules</source>
+<translation>ε-produkcje</translation>
 </message>
 <message>
 <source>“%1” cannot be both asked for and given.</source>
@@ -10219,13 +14321,34 @@
 <numerusform>… jeszcze %n</numerusform>
 </translation>
 </message>
+<message numerus="yes">
+<source>‹%n line›</source>
+<comment>‹%n lines›</comment>
+<translation>
+<numerusform>‹%n wiersz›</numerusform>
+<numerusform>‹%n wiersze›</numerusform>
+<numerusform>‹%n wierszy›</numerusform>
+</translation>
+</message>
 <message>
 <source>ℕ is taken to start at 0. If your course starts it at 1, write ℕ⁺.</source>
 <translation>Przyjęto, że ℕ zaczyna się od 0. Jeśli na twoim kursie zaczyna się od 1, napisz ℕ⁺.</translation>
 </message>
 <message>
+<source>∅ has no word at all, so it is not even nullable.</source>
+<translation>∅ nie ma żadnego słowa, więc nie jest nawet wymazywalny.</translation>
+</message>
+<message>
 <source>⋖ needs a nonterminal right after %1, and no right side has one.</source>
 <translation>⋖ wymaga nieterminala zaraz po %1, a nie ma go w żadnej prawej stronie.</translation>
+</message>
+<message>
+<source>⋗ needs %1 to bind tighter than %2, or both on one left-associative level.</source>
+<translation>⋗ wymaga, by %1 wiązał silniej niż %2 lub by oba były na jednym poziomie o łączności lewostronnej.</translation>
+</message>
+<message>
+<source>⋗ needs a nonterminal right before %1, and no right side has one.</source>
+<translation>⋗ wymaga nieterminala tuż przed %1, a żadna prawa strona go nie ma.</translation>
 </message>
 <message>
 <source>✓ Right.</source>
@@ -10434,6 +14557,10 @@
 <message>
 <source>No recent files</source>
 <translation>Brak ostatnich plików</translation>
+</message>
+<message>
+<source>Only the grammar is exported</source>
+<translation>Eksportowana jest tylko gramatyka</translation>
 </message>
 <message>
 <source>Open</source>
@@ -11297,8 +15424,16 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <translation>%1  %2</translation>
 </message>
 <message>
+<source>Lines…</source>
+<translation>Wiersze…</translation>
+</message>
+<message>
 <source>Options</source>
 <translation>Opcje</translation>
+</message>
+<message>
+<source>Type or paste a source text of several lines</source>
+<translation>Wpisz lub wklej tekst źródłowy złożony z kilku wierszy</translation>
 </message>
 <message>
 <source>type here</source>
@@ -11525,6 +15660,13 @@ Zbudowano z użyciem Qt i Graphviz.</translation>
 <message>
 <source>Messages about the text</source>
 <translation>Komunikaty o tekście</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::SourceBox</name>
+<message>
+<source>Source text</source>
+<translation>Tekst źródłowy</translation>
 </message>
 </context>
 </TS>

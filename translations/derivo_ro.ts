@@ -8,6 +8,10 @@
 <translation>%1 (implicit: %2)</translation>
 </message>
 <message>
+<source>%1 accepts %2, so the scanner notes this position.</source>
+<translation>%1 acceptă %2, deci analizorul notează această poziție.</translation>
+</message>
+<message>
 <source>%1 accepts and %2 does not, so the empty word tells them apart.</source>
 <translation>%1 acceptă, iar %2 nu, deci cuvântul vid le distinge.</translation>
 </message>
@@ -28,8 +32,16 @@
 <translation>%1 nu adaugă niciun cuvânt, deci se elimină.</translation>
 </message>
 <message>
+<source>%1 alone is too short: a lookahead has length %2, unless it ends in the end marker.</source>
+<translation>Doar %1 este prea puțin: o anticipare are lungimea %2, dacă nu se termină cu marcajul de sfârșit.</translation>
+</message>
+<message>
 <source>%1 and %2</source>
 <translation>%1 și %2</translation>
+</message>
+<message>
+<source>%1 and %2 enclose the handle %3, the shape of %4: reduce it to %5.</source>
+<translation>%1 și %2 încadrează mânerul %3, forma lui %4: îl reducem la %5.</translation>
 </message>
 <message>
 <source>%1 and %2 have the same precedence, which groups to the left. So the reduction wins, and the shift is struck out.</source>
@@ -48,6 +60,34 @@
 <translation>%1 și %2 au aceeași parte dreaptă.</translation>
 </message>
 <message>
+<source>%1 and %2 mean the same. Give only one of them.</source>
+<translation>%1 și %2 înseamnă același lucru. Dați doar una dintre ele.</translation>
+</message>
+<message>
+<source>%1 and the following %2 share a level that is declared left-associative, so the left one is reduced first: only ⋗ stays.</source>
+<translation>%1 și %2 care urmează sunt pe un nivel declarat asociativ la stânga, deci cel din stânga se reduce primul: rămâne doar ⋗.</translation>
+</message>
+<message>
+<source>%1 and the following %2 share a level that is declared non-associative, so no relation stays: the pair is an error.</source>
+<translation>%1 și %2 care urmează sunt pe un nivel declarat neasociativ, deci nu rămâne nicio relație: perechea este o eroare.</translation>
+</message>
+<message>
+<source>%1 and the following %2 share a level that is declared right-associative, so the right one is shifted: ⋗ is struck out.</source>
+<translation>%1 și %2 care urmează sunt pe un nivel declarat asociativ la dreapta, deci cel din dreapta se deplasează: ⋗ se taie.</translation>
+</message>
+<message>
+<source>%1 and then %2</source>
+<translation>%1 și apoi %2</translation>
+</message>
+<message>
+<source>%1 and then %2, with %3 read</source>
+<translation>%1 și apoi %2, cu %3 citit</translation>
+</message>
+<message>
+<source>%1 at the end, with %2 read</source>
+<translation>%1 la sfârșit, cu %2 citit</translation>
+</message>
+<message>
 <source>%1 becomes a way from %2 to %3 that reads %4.</source>
 <translation>%1 devine un drum de la %2 la %3, care citește %4.</translation>
 </message>
@@ -64,12 +104,24 @@
 <translation>%1 poate dispărea, deci este anulabil: %2.</translation>
 </message>
 <message>
+<source>%1 can vanish, so it joins the symbol before it, or else has a ⁺.</source>
+<translation>%1 poate dispărea, deci se leagă de simbolul dinainte sau primește un ⁺.</translation>
+</message>
+<message>
 <source>%1 can vanish, so we add the rule with each choice left out: %2.</source>
 <translation>%1 poate dispărea, deci adăugăm producția cu fiecare omisiune posibilă: %2.</translation>
 </message>
 <message>
+<source>%1 can vanish, so we start from %2, which has its other words.</source>
+<translation>%1 poate dispărea, deci pornim de la %2, care are celelalte cuvinte ale sale.</translation>
+</message>
+<message>
 <source>%1 cannot be read as an answer here.</source>
 <translation>%1 nu poate fi citit ca răspuns aici.</translation>
+</message>
+<message>
+<source>%1 cannot follow %2. Put an operator between them, or ; between two rules.</source>
+<translation>%1 nu poate urma după %2. Puneți un operator între ele sau ; între două reguli.</translation>
 </message>
 <message>
 <source>%1 cannot stand here in a Yacc file. A terminal of one character is written '%1'.</source>
@@ -80,8 +132,16 @@
 <translation>%1 nu poate apărea într-o producție.</translation>
 </message>
 <message>
+<source>%1 cannot vanish anyway, so it needs no ⁺.</source>
+<translation>%1 oricum nu poate dispărea, deci nu are nevoie de ⁺.</translation>
+</message>
+<message>
 <source>%1 cannot vanish, since each of its right sides has a symbol that cannot: %2.</source>
 <translation>%1 nu poate dispărea, căci fiecare parte dreaptă a lui are un simbol care nu poate: %2.</translation>
+</message>
+<message>
+<source>%1 cannot vanish, so it starts a piece of its own.</source>
+<translation>%1 nu poate dispărea, deci începe o bucată proprie.</translation>
 </message>
 <message>
 <source>%1 comes back with symbols on both sides: %2.</source>
@@ -132,8 +192,20 @@
 <translation>%1 derivă cuvintele lui %2, în afară de %3: %4.</translation>
 </message>
 <message>
+<source>%1 does not accept, so a word cannot simply end there.</source>
+<translation>Starea %1 nu este finală, deci un cuvânt nu se poate termina pur și simplu acolo.</translation>
+</message>
+<message>
 <source>%1 does not accept, so it stays with all the states that do not.</source>
 <translation>%1 nu acceptă, deci rămâne cu toate stările care nu acceptă.</translation>
+</message>
+<message>
+<source>%1 does not accept, so nothing has matched yet.</source>
+<translation>%1 nu este finală, deci încă nu s-a potrivit nimic.</translation>
+</message>
+<message>
+<source>%1 does not accept, so the longest match is still %2.</source>
+<translation>%1 nu este finală, deci cea mai lungă potrivire rămâne %2.</translation>
 </message>
 <message>
 <source>%1 does not belong here.</source>
@@ -200,6 +272,10 @@
 <translation>%1 se trece în rândul %2, sub fiecare anticipare care o prezice: %3.</translation>
 </message>
 <message>
+<source>%1 has %2 parse trees.</source>
+<translation>Numărul arborilor de derivare ai lui %1 este %2.</translation>
+</message>
+<message>
 <source>%1 has %2 trees, so the grammar is ambiguous. This is tree %3.</source>
 <translation>%1 are mai mulți arbori (%2), deci gramatica este ambiguă. Acesta este arborele %3.</translation>
 </message>
@@ -244,6 +320,10 @@
 <translation>%1 are exact un arbore.</translation>
 </message>
 <message>
+<source>%1 has infinitely many parse trees.</source>
+<translation>%1 are o infinitate de arbori de derivare.</translation>
+</message>
+<message>
 <source>%1 has infinitely many trees, because a nonterminal in them derives itself. This is tree %2.</source>
 <translation>%1 are o infinitate de arbori, fiindcă un neterminal din ei se derivă pe sine. Acesta este arborele %2.</translation>
 </message>
@@ -258,6 +338,22 @@
 <message>
 <source>%1 has no derivation.</source>
 <translation>%1 nu are nicio derivare.</translation>
+</message>
+<message>
+<source>%1 has no effect with %2 %3.</source>
+<translation>%1 nu are efect cu %2 %3.</translation>
+</message>
+<message>
+<source>%1 has no move on %2 to %3.</source>
+<translation>Starea %1 nu are tranziție cu %2 spre %3.</translation>
+</message>
+<message>
+<source>%1 has no rule for %2. A synthesised attribute needs one in every production of %3.</source>
+<translation>%1 nu are o regulă pentru %2. Un atribut sintetizat are nevoie de una în fiecare producție a lui %3.</translation>
+</message>
+<message>
+<source>%1 has no rule for %2. An inherited attribute needs one wherever %3 stands on a right side.</source>
+<translation>%1 nu are o regulă pentru %2. Un atribut moștenit are nevoie de una oriunde %3 apare într-o parte dreaptă.</translation>
 </message>
 <message>
 <source>%1 has no rule in this file.</source>
@@ -284,8 +380,16 @@
 <translation>%1 nu are nicio producție, deci se citește ca terminal. Ați vrut să scrieți %2?</translation>
 </message>
 <message>
+<source>%1 has no terminal, so this parser never reduces by it.</source>
+<translation>%1 nu are niciun terminal, deci acest analizor nu reduce niciodată cu ea.</translation>
+</message>
+<message>
 <source>%1 has no word: nothing leads from its start to its accepting state.</source>
 <translation>%1 nu are niciun cuvânt: nimic nu duce de la starea inițială la cea finală.</translation>
+</message>
+<message>
+<source>%1 has nothing tied to it, so it needs no brackets.</source>
+<translation>De %1 nu este legat nimic, deci nu are nevoie de paranteze.</translation>
 </message>
 <message>
 <source>%1 has reached the end of %2, so that rule is done: pop %3 and go on there.</source>
@@ -300,6 +404,10 @@
 <translation>%1 are mai multe simboluri în stânga.</translation>
 </message>
 <message>
+<source>%1 has the empty word, so it is nullable.</source>
+<translation>%1 conține cuvântul vid, deci nodul este anulabil.</translation>
+</message>
+<message>
 <source>%1 has the precedence of %2, and %3 binds tighter. So the shift wins, and the reduction is struck out.</source>
 <translation>%1 are precedența lui %2, iar %3 leagă mai puternic. Deci câștigă deplasarea, iar reducerea se taie.</translation>
 </message>
@@ -312,12 +420,28 @@
 <translation>%1 are un număr greșit de argumente.</translation>
 </message>
 <message>
+<source>%1 has the wrong number of arguments. Write it as in %2.</source>
+<translation>%1 are un număr greșit de argumente. Scrieți ca în %2.</translation>
+</message>
+<message>
 <source>%1 has two moves on %2.</source>
 <translation>%1 are două tranziții pe %2.</translation>
 </message>
 <message>
+<source>%1 has two trees, so no k will do.</source>
+<translation>Cuvântul %1 are doi arbori, deci niciun k nu ajunge.</translation>
+</message>
+<message>
+<source>%1 has very many parse trees.</source>
+<translation>%1 are foarte mulți arbori de derivare.</translation>
+</message>
+<message>
 <source>%1 holds %2.</source>
 <translation>%1 conține %2.</translation>
+</message>
+<message>
+<source>%1 holds no accepting state of the rule for %2.</source>
+<translation>%1 nu conține nicio stare finală a regulii pentru %2.</translation>
 </message>
 <message>
 <source>%1 in %2</source>
@@ -332,8 +456,24 @@
 <translation>%1 include %2: producția %3, începută în starea %4, se poate termina cu acest %5.</translation>
 </message>
 <message>
+<source>%1 is %2, and that is not what the members of %3 reach by reading %4.</source>
+<translation>%1 este %2, iar nu acolo ajung membrii lui %3 citind %4.</translation>
+</message>
+<message>
 <source>%1 is %2.</source>
 <translation>%1 este %2.</translation>
+</message>
+<message>
+<source>%1 is 0 if no edge leaves its node, and otherwise one more than the greatest value that an edge leads to.</source>
+<translation>%1 este 0 dacă din nodul său nu pleacă niciun arc, iar altfel cu unu mai mult decât cea mai mare valoare la care duce un arc.</translation>
+</message>
+<message>
+<source>%1 is a division by zero.</source>
+<translation>%1 este o împărțire la zero.</translation>
+</message>
+<message>
+<source>%1 is a lazy repeat, but a scanner always takes the longest match. Say instead what may not come, as in "[^"]*".</source>
+<translation>%1 este o repetare leneșă, dar analizorul lexical ia mereu cea mai lungă potrivire. Spuneți în schimb ce nu poate urma, ca în "[^"]*".</translation>
 </message>
 <message>
 <source>%1 is a lookahead of %2, but there %3 comes after %4 and cannot vanish. So it is not handed down.</source>
@@ -342,6 +482,10 @@
 <message>
 <source>%1 is a nonterminal, and a %2 set is made of terminals.</source>
 <translation>%1 este un neterminal, iar o mulțime %2 este formată din terminale.</translation>
+</message>
+<message>
+<source>%1 is a nonterminal, and these sets hold only terminals.</source>
+<translation>%1 este neterminal, iar aceste mulțimi conțin doar terminale.</translation>
 </message>
 <message>
 <source>%1 is a nonterminal, so its column holds only gotos: the bare number of a state.</source>
@@ -356,12 +500,28 @@
 <translation>%1 este o stare, dar aici este citit ca simbol. Simbolul vine înaintea stării următoare, ca în q0 a q1.</translation>
 </message>
 <message>
+<source>%1 is a symbol, and has no value. Name one of its attributes, as in %2.</source>
+<translation>%1 este un simbol și nu are valoare. Numiți unul dintre atributele lui, ca în %2.</translation>
+</message>
+<message>
+<source>%1 is a terminal. Its attributes come from the scanner, and no rule can define them.</source>
+<translation>%1 este un terminal. Atributele lui vin de la analizorul lexical și nicio regulă nu le poate defini.</translation>
+</message>
+<message>
 <source>%1 is a terminal. The order lists nonterminals.</source>
 <translation>%1 este un terminal. Ordinea enumeră neterminale.</translation>
 </message>
 <message>
 <source>%1 is a useless rule, and those are left out.</source>
 <translation>%1 este o producție inutilă, iar acestea se omit.</translation>
+</message>
+<message>
+<source>%1 is a viable prefix. It leads to state %2, which holds exactly the items that are valid for it.</source>
+<translation>%1 este un prefix viabil. Duce în starea %2, care conține exact articolele valide pentru el.</translation>
+</message>
+<message>
+<source>%1 is a viable prefix. It leads to state %2, whose items are valid for it, though perhaps not with every lookahead.</source>
+<translation>%1 este un prefix viabil. Duce în starea %2, ale cărei articole sunt valide pentru el, deși poate nu cu fiecare anticipare.</translation>
 </message>
 <message>
 <source>%1 is a word of the language, but not the input %2.</source>
@@ -387,6 +547,18 @@
 <message>
 <source>%1 is declared a terminal, so it cannot have a rule.</source>
 <translation>%1 este declarat terminal, deci nu poate avea producții.</translation>
+</message>
+<message>
+<source>%1 is declared later than %2, so it binds tighter and is reduced first: only ⋗ stays.</source>
+<translation>%1 este declarat după %2, deci leagă mai puternic și se reduce primul: rămâne doar ⋗.</translation>
+</message>
+<message>
+<source>%1 is defined both for a head and on a right side: here and in line %2. An attribute is either synthesised or inherited, so use two names.</source>
+<translation>%1 este definit și pentru partea stângă, și într-o parte dreaptă: aici și în linia %2. Un atribut este fie sintetizat, fie moștenit, deci folosiți două nume.</translation>
+</message>
+<message>
+<source>%1 is defined twice in %2. Keep one of its rules.</source>
+<translation>%1 este definit de două ori în %2. Păstrați una dintre regulile lui.</translation>
 </message>
 <message numerus="yes">
 <source>%1 is derived in %n step.</source>
@@ -434,6 +606,14 @@
 <translation>%1 este în %2, deci un mâner poate începe cu el: %3.</translation>
 </message>
 <message>
+<source>%1 is in %2, so it lies deeper in the tree and a new handle starts: %3.</source>
+<translation>%1 este în %2, deci stă mai adânc în arbore și începe un mâner nou: %3.</translation>
+</message>
+<message>
+<source>%1 is in %2, so it lies deeper in the tree and its handle ends first: %3.</source>
+<translation>%1 este în %2, deci stă mai adânc în arbore și mânerul lui se termină primul: %3.</translation>
+</message>
+<message>
 <source>%1 is in %2.</source>
 <translation>%1 este în %2.</translation>
 </message>
@@ -470,6 +650,14 @@
 <translation>%1 apare de două ori în ordine.</translation>
 </message>
 <message>
+<source>%1 is in the trailing set of no nonterminal that stands right before %2: %3.</source>
+<translation>%1 nu este în mulțimea Ultim a niciunui neterminal aflat chiar înainte de %2: %3.</translation>
+</message>
+<message>
+<source>%1 is inherited, but the root of the tree has no parent to give it a value. Add a new start symbol whose production does.</source>
+<translation>%1 este moștenit, dar rădăcina arborelui nu are un părinte care să îi dea o valoare. Adăugați un nou simbol de start, a cărui producție să i-o dea.</translation>
+</message>
+<message>
 <source>%1 is left-recursive, so no k will do.</source>
 <translation>%1 este recursiv la stânga, deci niciun k nu ajunge.</translation>
 </message>
@@ -490,6 +678,26 @@
 <translation>%1 nu este liniară nici la dreapta, nici la stânga.</translation>
 </message>
 <message>
+<source>%1 is no character. Write its code in hexadecimal, as in \x41, \u03B1 or \u{1F600}.</source>
+<translation>%1 nu este un caracter. Scrieți-i codul în hexazecimal, ca în \x41, \u03B1 sau \u{1F600}.</translation>
+</message>
+<message>
+<source>%1 is no general category of Unicode, such as \p{L} or \p{Nd}. For a script, write a range such as [α-ω].</source>
+<translation>%1 nu este o categorie generală Unicode, precum \p{L} sau \p{Nd}. Pentru un alfabet, scrieți un interval precum [α-ω].</translation>
+</message>
+<message>
+<source>%1 is no token. It could be the start of %2, but that cannot go on with %3.</source>
+<translation>%1 nu este un atom. Ar putea fi începutul lui %2, dar acesta nu poate continua cu %3.</translation>
+</message>
+<message>
+<source>%1 is no token. It could be the start of %2, but the text ends there.</source>
+<translation>%1 nu este un atom. Ar putea fi începutul lui %2, dar textul se termină acolo.</translation>
+</message>
+<message>
+<source>%1 is not a real number.</source>
+<translation>%1 nu este un număr real.</translation>
+</message>
+<message>
 <source>%1 is not a start state.</source>
 <translation>%1 nu este o stare inițială.</translation>
 </message>
@@ -500,6 +708,10 @@
 <message>
 <source>%1 is not a terminal of this grammar. Its terminals are %2</source>
 <translation>%1 nu este un terminal al acestei gramatici. Terminalele ei sunt %2</translation>
+</message>
+<message>
+<source>%1 is not a viable prefix: it stops being one at symbol %2, which is %3.</source>
+<translation>%1 nu este un prefix viabil: încetează să fie la simbolul %2, care este %3.</translation>
 </message>
 <message>
 <source>%1 is not among the listed nonterminals, but is read as one.</source>
@@ -522,6 +734,10 @@
 <translation>%1 nu este în %2.</translation>
 </message>
 <message>
+<source>%1 is not in the FIRST set of %2.</source>
+<translation>%1 nu este în mulțimea FIRST a lui %2.</translation>
+</message>
+<message>
 <source>%1 is not in the alphabet, which has %2</source>
 <translation>%1 nu este în alfabet, care conține %2</translation>
 </message>
@@ -542,6 +758,10 @@
 <translation>%1 nu este cunoscut ca parte a unui automat. Scrieți părțile ca în %2.</translation>
 </message>
 <message>
+<source>%1 is not on its own right side, so it needs no lemma.</source>
+<translation>%1 nu apare în propriul membru drept, deci nu are nevoie de lemă.</translation>
+</message>
+<message>
 <source>%1 is not right here.</source>
 <translation>%1 nu este corect aici.</translation>
 </message>
@@ -550,12 +770,20 @@
 <translation>%1 nu este liniară la dreapta, iar %2 nu este liniară la stânga.</translation>
 </message>
 <message>
+<source>%1 is not valid for %2: no derivation has %3 after the right side there.</source>
+<translation>%1 nu este valid pentru %2: nicio derivare nu are acolo %3 după partea dreaptă.</translation>
+</message>
+<message>
 <source>%1 is not what is asked for now.</source>
 <translation>Nu %1 se cere acum.</translation>
 </message>
 <message>
 <source>%1 is nullable, by %2.</source>
 <translation>%1 este anulabil, prin %2.</translation>
+</message>
+<message>
+<source>%1 is on its own right side: a word reads %2 any number of times, and then goes on with %3.</source>
+<translation>%1 apare în propriul membru drept: un cuvânt citește %2 de oricâte ori, apoi continuă cu %3.</translation>
 </message>
 <message>
 <source>%1 is on top and %2 comes next, so look in row %1, under %2. An empty cell rejects the word.</source>
@@ -594,8 +822,24 @@
 <translation>%1 este una dintre mai multe stări inițiale, deci un simbol de start adăugat duce la ea: %2.</translation>
 </message>
 <message>
+<source>%1 is one repeat straight after another. Put the first in parentheses, or a backslash before a sign that is meant as itself.</source>
+<translation>%1 este o repetare imediat după alta. Puneți-o pe prima între paranteze, sau o bară inversă înaintea unui semn luat ca atare.</translation>
+</message>
+<message>
 <source>%1 is reachable through %2.</source>
 <translation>%1 este accesibil prin %2.</translation>
+</message>
+<message>
+<source>%1 is read already, and so is the rest of the input, so there is nothing to read in its place: %2.</source>
+<translation>%1 este deja citit, la fel și restul intrării, deci nu este nimic de citit în locul lui: %2.</translation>
+</message>
+<message>
+<source>%1 is read already. The triple reads only what is left of %2 after that.</source>
+<translation>%1 este deja citit. Tripletul citește doar ce mai rămâne apoi din %2.</translation>
+</message>
+<message>
+<source>%1 is read already. To stay ahead, the triple reads the next unread symbol, %2, in its place: %3.</source>
+<translation>%1 este deja citit. Ca să păstreze avansul, tripletul citește în locul lui următorul simbol necitit, %2: %3.</translation>
 </message>
 <message>
 <source>%1 is read as a symbol, not as a part of the arrow.</source>
@@ -666,12 +910,32 @@
 <translation>%1 este citit ca nume de stare, nu ca număr de stări.</translation>
 </message>
 <message>
+<source>%1 is read before the words of %2, so it stands on the left.</source>
+<translation>%1 se citește înaintea cuvintelor din %2, deci stă în stânga.</translation>
+</message>
+<message>
+<source>%1 is read first on every way, so it stands before every summand.</source>
+<translation>%1 se citește primul pe orice drum, deci stă în fața fiecărui termen.</translation>
+</message>
+<message>
+<source>%1 is read here, but no rule gives it a value.</source>
+<translation>%1 este citit aici, dar nicio regulă nu îi dă o valoare.</translation>
+</message>
+<message>
 <source>%1 is read, so the dot moves on in each item of %2 that waits for it.</source>
 <translation>Se citește %1, deci punctul avansează în fiecare articol din %2 care îl așteaptă.</translation>
 </message>
 <message>
+<source>%1 is scanned as the token %2, which no rule of the grammar has.</source>
+<translation>%1 este recunoscut ca atomul %2, care nu apare în nicio producție a gramaticii.</translation>
+</message>
+<message>
 <source>%1 is shorter than k = %2, so it would have to be a whole word that %3 derives, and it is not.</source>
 <translation>%1 este mai scurt decât k = %2, deci ar trebui să fie un cuvânt întreg derivat din %3, și nu este.</translation>
+</message>
+<message>
+<source>%1 is solved and put into the equations that are left, so they have one unknown less.</source>
+<translation>Necunoscuta %1 este aflată și înlocuită în ecuațiile rămase, care au astfel o necunoscută mai puțin.</translation>
 </message>
 <message>
 <source>%1 is taken for the number of states. Their names come from the other lines.</source>
@@ -722,12 +986,32 @@
 <translation>%1 este inutil, deci linia lui rămâne goală.</translation>
 </message>
 <message>
+<source>%1 is valid for %2, but its shortest derivation is too long to show.</source>
+<translation>%1 este valid pentru %2, dar cea mai scurtă derivare a lui este prea lungă pentru a fi arătată.</translation>
+</message>
+<message>
+<source>%1 is valid: the last step rewrites %2 by this rule, and then exactly %3 stands before the dot.</source>
+<translation>%1 este valid: ultimul pas rescrie %2 cu această producție, iar atunci înaintea punctului stă exact %3.</translation>
+</message>
+<message>
+<source>%1 lacks a position that follows when %2 reads %3.</source>
+<translation>Din %1 lipsește o poziție care urmează când %2 citește %3.</translation>
+</message>
+<message>
 <source>%1 lacks a state that the members of %2 reach by reading %3.</source>
 <translation>Din %1 lipsește o stare în care ajung elementele lui %2 citind %3.</translation>
 </message>
 <message>
+<source>%1 lacks the empty word, so it is not nullable.</source>
+<translation>%1 nu conține cuvântul vid, deci nodul nu este anulabil.</translation>
+</message>
+<message>
 <source>%1 leads to no rule that %2 lacks, so it goes.</source>
 <translation>%1 nu duce la nicio producție care să îi lipsească lui %2, deci se elimină.</translation>
+</message>
+<message>
+<source>%1 leads to state %2, so these are the items to prove. Each is one thing that the parser may be in the middle of.</source>
+<translation>%1 duce în starea %2, deci acestea sunt articolele de demonstrat. Fiecare este un lucru în mijlocul căruia se poate afla analizorul.</translation>
 </message>
 <message>
 <source>%1 lies on a cycle, because %2 can vanish. The case in which it does gets a rule of its own.</source>
@@ -740,6 +1024,10 @@
 <message>
 <source>%1 makes a form shorter, so the grammar is not non-contracting.</source>
 <translation>%1 scurtează o formă, deci gramatica nu este monotonă.</translation>
+</message>
+<message>
+<source>%1 means nothing in a token rule. Leave out the backslash for the letter itself.</source>
+<translation>%1 nu înseamnă nimic într-o regulă de atom. Omiteți bara inversă pentru litera însăși.</translation>
 </message>
 <message>
 <source>%1 means nothing in an automaton or an expression.</source>
@@ -758,8 +1046,16 @@
 <translation>%1 trebuie să fie un număr întreg cel puțin egal cu %2, nu „%3”.</translation>
 </message>
 <message>
+<source>%1 must be greater than %2, because of %3, and %4 is too small for that.</source>
+<translation>%1 trebuie să fie mai mare decât %2, din cauza lui %3, iar %4 este prea mic pentru asta.</translation>
+</message>
+<message>
 <source>%1 must be one of %2, not “%3”.</source>
 <translation>%1 trebuie să fie una dintre valorile %2, nu „%3”.</translation>
+</message>
+<message>
+<source>%1 must end with what %2 starts with.</source>
+<translation>%1 trebuie să se termine cu ceea ce începe %2.</translation>
 </message>
 <message>
 <source>%1 needs a language after it, such as %2.</source>
@@ -818,12 +1114,28 @@
 <translation>Analiza sintactică %1</translation>
 </message>
 <message>
+<source>%1 plays no part, since the matrix relates terminals and not rules. Textbooks give a unary minus a terminal of its own.</source>
+<translation>%1 nu joacă niciun rol, fiindcă matricea leagă terminale, nu producții. Manualele dau minusului unar un terminal propriu.</translation>
+</message>
+<message>
 <source>%1 reads %2, so its Read set gains %3.</source>
 <translation>%1 citește %2, deci mulțimea sa Read primește %3.</translation>
 </message>
 <message>
 <source>%1 reads %2: it leads to that state, and %3 can vanish.</source>
 <translation>%1 citește %2: duce în acea stare, iar %3 poate dispărea.</translation>
+</message>
+<message>
+<source>%1 reads its first terminal, and puts off the choice of a rule until after that: %2.</source>
+<translation>%1 își citește primul terminal și amână alegerea producției până după aceea: %2.</translation>
+</message>
+<message>
+<source>%1 reads nothing, so it is nullable and has no position.</source>
+<translation>%1 nu citește nimic, deci este anulabil și nu are poziție.</translation>
+</message>
+<message>
+<source>%1 refers back to what a group matched. That is not regular: no finite automaton can remember it.</source>
+<translation>%1 trimite la ce a potrivit un grup. Aceasta nu este regulat: niciun automat finit nu poate ține minte așa ceva.</translation>
 </message>
 <message>
 <source>%1 seems to end the rules, but is read as a terminal.</source>
@@ -846,6 +1158,10 @@
 <translation>%1 apare în șablon ca simbol și într-o condiție ca număr. Un exponent are nevoie de ^ înaintea lui, ca în %2.</translation>
 </message>
 <message>
+<source>%1 stands more than once in this production. Say which you mean, as in %2.</source>
+<translation>%1 apare de mai multe ori în această producție. Precizați la care vă referiți, ca în %2.</translation>
+</message>
+<message>
 <source>%1 stands on no right side, so no rule puts %2 after it.</source>
 <translation>%1 nu apare în nicio parte dreaptă, deci nicio producție nu pune %2 după el.</translation>
 </message>
@@ -856,6 +1172,10 @@
 <message>
 <source>%1 starts with %2, which comes earlier in the order, so the alternatives of %2 take its place: %3.</source>
 <translation>%1 începe cu %2, care este mai devreme în ordine, deci alternativele lui %2 îi iau locul: %3.</translation>
+</message>
+<message>
+<source>%1 starts with %2, which is read already, so the rest is left: %3.</source>
+<translation>%1 începe cu %2, care este deja citit, deci rămâne restul: %3.</translation>
 </message>
 <message>
 <source>%1 starts with itself. It now starts with one of its other alternatives, and %2 repeats what followed %1: %3.</source>
@@ -870,12 +1190,24 @@
 <translation>%1 alege ramura al cărei caz conține simbolul următor, %2.</translation>
 </message>
 <message>
+<source>%1 takes the right side of %2, with %3 after it.</source>
+<translation>%1 ia partea dreaptă din %2, urmată de %3.</translation>
+</message>
+<message>
+<source>%1 takes the right side of %2.</source>
+<translation>%1 ia partea dreaptă din %2.</translation>
+</message>
+<message>
 <source>%1 waits for %2, so each rule of %2 is predicted, begun in this set.</source>
 <translation>%1 așteaptă %2, deci se prezice fiecare producție a lui %2, începută în această mulțime.</translation>
 </message>
 <message>
 <source>%1 ≐ %2 if %2 stands right after %1. %1 ⋖ %2 if a nonterminal right after %1 has %2 in its leading set.</source>
 <translation>%1 ≐ %2 dacă %2 stă imediat după %1. %1 ⋖ %2 dacă un neterminal aflat imediat după %1 are %2 în mulțimea sa Prim.</translation>
+</message>
+<message>
+<source>%1 ≐ %2 if at most a nonterminal stands between them. %1 ⋖ %2 if a nonterminal right after %1 has %2 in its leading set. %1 ⋗ %2 if a nonterminal right before %2 has %1 in its trailing set.</source>
+<translation>%1 ≐ %2 dacă între ele stă cel mult un neterminal. %1 ⋖ %2 dacă un neterminal imediat după %1 îl are pe %2 în Prim. %1 ⋗ %2 dacă un neterminal chiar înainte de %2 îl are pe %1 în Ultim.</translation>
 </message>
 <message>
 <source>%1 ⋗ %2 holds, and %3 adds another relation. The part up to %1 becomes %4, so that only ⋗ is left: %5.</source>
@@ -900,6 +1232,14 @@
 <message>
 <source>%1, line %2: %3</source>
 <translation>%1, linia %2: %3</translation>
+</message>
+<message>
+<source>%1, so %2 must be greater than %3. A longer path will say that too, so the picture leaves this edge out.</source>
+<translation>%1, deci %2 trebuie să fie mai mare decât %3. Un drum mai lung va spune același lucru, așa că desenul omite acest arc.</translation>
+</message>
+<message>
+<source>%1, so %2 must be greater than %3: an edge leads from %2 to %3.</source>
+<translation>%1, deci %2 trebuie să fie mai mare decât %3: un arc duce de la %2 la %3.</translation>
 </message>
 <message>
 <source>%1, so a handle ends here. Back to the nearest %4 it is %2: reduce by %3.</source>
@@ -947,6 +1287,10 @@
 <translation>%1: construirea automatului</translation>
 </message>
 <message>
+<source>%1: does the theorem apply?</source>
+<translation>%1: se aplică teorema?</translation>
+</message>
+<message>
 <source>%1: filling in the table</source>
 <translation>%1: completarea tabelului</translation>
 </message>
@@ -979,8 +1323,20 @@
 <translation>%2 nu are ce căuta după %1.</translation>
 </message>
 <message>
+<source>%2 is declared later than %1, so it binds tighter and is shifted: ⋗ is struck out.</source>
+<translation>%2 este declarat după %1, deci leagă mai puternic și se deplasează: ⋗ se taie.</translation>
+</message>
+<message>
 <source>%2 is in the leading set of no nonterminal that stands right after %1: %3.</source>
 <translation>%2 nu este în mulțimea Prim a niciunui neterminal aflat imediat după %1: %3.</translation>
+</message>
+<message>
+<source>%2 is read already, and is all of %1, so nothing is left: %3.</source>
+<translation>%2 este deja citit și este tot ce are %1, deci nu rămâne nimic: %3.</translation>
+</message>
+<message>
+<source>%3 needs %2 to bind tighter than %1, or both on one right-associative level, and must be in the cell already.</source>
+<translation>%3 cere ca %2 să lege mai puternic decât %1, sau ambele pe un nivel asociativ la dreapta, și trebuie să fie deja în celulă.</translation>
 </message>
 <message>
 <source>%4 is in %5, but in %1, %2 comes before %3 and cannot vanish.</source>
@@ -1050,6 +1406,15 @@
 </translation>
 </message>
 <message numerus="yes">
+<source>%n pair has several relations, so this is not an operator precedence grammar.</source>
+<comment>%n pairs have several relations, so this is not an operator precedence grammar.</comment>
+<translation>
+<numerusform>%n pereche are mai multe relații, deci nu este o gramatică de precedență a operatorilor.</numerusform>
+<numerusform>%n perechi au mai multe relații, deci nu este o gramatică de precedență a operatorilor.</numerusform>
+<numerusform>%n de perechi au mai multe relații, deci nu este o gramatică de precedență a operatorilor.</numerusform>
+</translation>
+</message>
+<message numerus="yes">
 <source>%n reduce/reduce conflict</source>
 <comment>%n reduce/reduce conflicts</comment>
 <translation>
@@ -1065,6 +1430,15 @@
 <numerusform>%n producție</numerusform>
 <numerusform>%n producții</numerusform>
 <numerusform>%n de producții</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>%n rule never wins</source>
+<comment>%n rules never win</comment>
+<translation>
+<numerusform>%n regulă nu câștigă niciodată</numerusform>
+<numerusform>%n reguli nu câștigă niciodată</numerusform>
+<numerusform>%n de reguli nu câștigă niciodată</numerusform>
 </translation>
 </message>
 <message numerus="yes">
@@ -1247,12 +1621,28 @@
 <translation>O celulă cu două valori este un conflict, iar o celulă goală este o eroare.</translation>
 </message>
 <message>
+<source>A choice that came after a terminal now comes before it, which can cost one symbol.</source>
+<translation>O alegere făcută după un terminal se face acum înaintea lui, ceea ce poate costa un simbol.</translation>
+</message>
+<message>
+<source>A circle is a way along the arrows that comes back to its start.</source>
+<translation>Un ciclu este un drum de-a lungul săgeților care revine la început.</translation>
+</message>
+<message>
 <source>A class cannot be negated, since there is no fixed alphabet. List the symbols that are allowed.</source>
 <translation>O clasă nu poate fi negată, fiindcă nu există un alfabet fix. Enumerați simbolurile permise.</translation>
 </message>
 <message>
+<source>A class reads one symbol, so it is one position.</source>
+<translation>O clasă citește un singur simbol, deci este o singură poziție.</translation>
+</message>
+<message>
 <source>A click on a conflict goes straight to it.</source>
 <translation>Un clic pe un conflict duce direct la el.</translation>
+</message>
+<message>
+<source>A column stands for the next %1 symbols of the input, and a shift reads only the first of them.</source>
+<translation>O coloană reprezintă următoarele %1 simboluri ale intrării, iar o deplasare îl citește doar pe primul.</translation>
 </message>
 <message>
 <source>A comparison is needed here, such as %1.</source>
@@ -1271,6 +1661,10 @@
 <translation>Un articol complet A → α%1 reduce cu producția sa sub fiecare element din FOLLOW(A).</translation>
 </message>
 <message>
+<source>A concatenation is nullable only if both %1 and %2 are.</source>
+<translation>O concatenare este anulabilă numai dacă sunt și %1, și %2.</translation>
+</message>
+<message>
 <source>A condition on a word has one of the forms %1.</source>
 <translation>O condiție asupra unui cuvânt are una dintre formele %1.</translation>
 </message>
@@ -1281,6 +1675,10 @@
 <message>
 <source>A congruence is written as in %1.</source>
 <translation>O congruență se scrie ca în %1.</translation>
+</message>
+<message>
+<source>A count is written {3}, {3,} or {3,5}. Write \{ for the brace itself.</source>
+<translation>Un număr de repetări se scrie {3}, {3,} sau {3,5}. Scrieți \{ pentru acolada însăși.</translation>
 </message>
 <message>
 <source>A cycle of arrows is left recursion: none of its nonterminals can be numbered.</source>
@@ -1303,6 +1701,10 @@
 <translation>O derivare de tip 1: aaabbbccc</translation>
 </message>
 <message>
+<source>A desk calculator: 3 * 5 + 4</source>
+<translation>Un calculator de birou: 3 * 5 + 4</translation>
+</message>
+<message>
 <source>A direct edge %1 does the same.</source>
 <translation>Un arc direct %1 face același lucru.</translation>
 </message>
@@ -1319,8 +1721,20 @@
 <translation>Un exercițiu nou sau variante ale lui pentru un examen</translation>
 </message>
 <message>
+<source>A function that the rules do not know builds a term. Drawn as a tree, the root’s term is a syntax tree, which keeps the structure of the word and drops the rest.</source>
+<translation>O funcție necunoscută regulilor construiește un termen. Desenat ca arbore, termenul rădăcinii este un arbore sintactic, care păstrează structura cuvântului și omite restul.</translation>
+</message>
+<message>
 <source>A grammar has nonterminals, terminals, productions and a start symbol. We look first at the form of its rules.</source>
 <translation>O gramatică are neterminale, terminale, producții și un simbol de start. Ne uităm mai întâi la forma producțiilor ei.</translation>
+</message>
+<message>
+<source>A grammar is LL(k) if the next k symbols always tell which rule to expand by.</source>
+<translation>O gramatică este LL(k) dacă următoarele k simboluri arată mereu cu ce producție expandăm.</translation>
+</message>
+<message>
+<source>A grammar is LR(k) if the stack and the next k symbols always tell the move.</source>
+<translation>O gramatică este LR(k) dacă stiva și următoarele k simboluri arată mereu acțiunea.</translation>
 </message>
 <message>
 <source>A grammar is ambiguous if some word has two trees. We count the trees of every word, length by length.</source>
@@ -1359,6 +1773,10 @@
 <translation>A este productiv dacă are o parte dreaptă formată doar din terminale și neterminale productive.</translation>
 </message>
 <message>
+<source>A keyword and a name: if ifs</source>
+<translation>Un cuvânt-cheie și un nume: if ifs</translation>
+</message>
+<message>
 <source>A label cannot hold a comment. Put such signs in quotes.</source>
 <translation>O etichetă nu poate conține un comentariu. Puneți astfel de semne între ghilimele.</translation>
 </message>
@@ -1375,6 +1793,10 @@
 <translation>O rundă ulterioară separă două stări dacă un simbol le duce în stări deja separate.</translation>
 </message>
 <message>
+<source>A left-recursive grammar is not LL(k) for any k.</source>
+<translation>O gramatică recursivă la stânga nu este LL(k) pentru niciun k.</translation>
+</message>
+<message>
 <source>A leftmost derivation always rewrites the leftmost nonterminal.</source>
 <translation>Derivarea cea mai din stânga rescrie întotdeauna cel mai din stânga neterminal.</translation>
 </message>
@@ -1383,8 +1805,20 @@
 <translation>Derivarea cea mai din stânga a lui %1</translation>
 </message>
 <message>
+<source>A lexeme begins, so the DFA starts in %1. Reading %2 leads to %3.</source>
+<translation>Începe un lexem, deci AFD-ul pornește din %1. Citirea lui %2 duce în %3.</translation>
+</message>
+<message>
+<source>A longer one starts with a symbol that has an edge from there: %1.</source>
+<translation>Unul mai lung începe cu un simbol care are un arc de acolo: %1.</translation>
+</message>
+<message>
 <source>A lookahead is the start of what %1 derives, followed by the context %2.</source>
 <translation>O anticipare este începutul a ceea ce derivă %1, urmat de contextul %2.</translation>
+</message>
+<message>
+<source>A matrix without precedence functions</source>
+<translation>O matrice fără funcții de precedență</translation>
 </message>
 <message>
 <source>A member does not stay in the subset by itself.</source>
@@ -1399,6 +1833,10 @@
 <translation>O tranziție din P cu a în Q devine P → aQ, iar o %1-tranziție devine P → Q.</translation>
 </message>
 <message>
+<source>A move from P on a to Q puts aQ into the equation of P, and an %1-move puts Q.</source>
+<translation>O tranziție din P cu a spre Q pune aQ în ecuația lui P, iar o %1-tranziție pune Q.</translation>
+</message>
+<message>
 <source>A move from p to q becomes one from q to p, on the same symbol.</source>
 <translation>O tranziție de la p la q devine una de la q la p, cu același simbol.</translation>
 </message>
@@ -1411,12 +1849,28 @@
 <translation>Aici trebuie să fie un nume.</translation>
 </message>
 <message>
+<source>A named class stands within brackets of its own. Write %1.</source>
+<translation>O clasă cu nume stă între paranteze proprii. Scrieți %1.</translation>
+</message>
+<message>
 <source>A new start state %1 accepts the empty word. An old start could not: a move may lead back to it in the middle of a word.</source>
 <translation>O nouă stare inițială %1 acceptă cuvântul vid. Una veche nu ar putea: o tranziție poate reveni în ea în mijlocul unui cuvânt.</translation>
 </message>
 <message>
+<source>A new start state has an %1-move to the start of each rule's automaton.</source>
+<translation>O nouă stare inițială are o %1-tranziție spre începutul automatului fiecărei reguli.</translation>
+</message>
+<message>
+<source>A node that no edge leaves has the value 0.</source>
+<translation>Un nod din care nu pleacă niciun arc are valoarea 0.</translation>
+</message>
+<message>
 <source>A nondeterministic pushdown automaton, and its run with backtracking</source>
 <translation>Un automat nedeterminist cu stivă și rularea lui cu reveniri</translation>
+</message>
+<message>
+<source>A nonterminal can read its first terminal in advance only if it cannot vanish.</source>
+<translation>Un neterminal își poate citi dinainte primul terminal doar dacă nu poate dispărea.</translation>
 </message>
 <message>
 <source>A nonterminal in a rule can be replaced by each of its alternatives. Click a rule on the left to choose the place.</source>
@@ -1467,12 +1921,28 @@
 <translation>Un analizor nu poate alege între alternative care încep la fel, așa că amânăm alegerea până când ele diferă.</translation>
 </message>
 <message>
+<source>A parser cannot guess, so it keeps all the items that the NFA could be in. That is the subset construction. A number is a state of the NFA, and the subsets are called %1, %2 and so on.</source>
+<translation>Un analizor nu poate ghici, așa că reține toate articolele în care s-ar putea afla AFN-ul. Aceasta este construcția submulțimilor. Un număr este o stare a AFN-ului, iar submulțimile se numesc %1, %2 și așa mai departe.</translation>
+</message>
+<message>
 <source>A phrase is what one node of the tree derives. It is simple if one rule derives it, and the leftmost simple phrase is the handle.</source>
 <translation>O frază este ceea ce derivă un nod al arborelui. Ea este simplă dacă rezultă dintr-o singură producție, iar cea mai din stânga frază simplă este mânerul.</translation>
 </message>
 <message>
 <source>A phrase of %1 must come next, so its procedure is called.</source>
 <translation>Trebuie să urmeze o frază a lui %1, deci se apelează procedura sa.</translation>
+</message>
+<message>
+<source>A plus reads %1 at least once, so it is nullable only if that is.</source>
+<translation>Iterația pozitivă citește %1 cel puțin o dată, deci este anulabilă numai dacă este și acesta.</translation>
+</message>
+<message>
+<source>A position is its own firstpos and lastpos, while %1 and ∅ have none. Of all leaves, only %1 is nullable.</source>
+<translation>O poziție este propriul firstpos și lastpos, iar %1 și ∅ nu au poziții. Dintre frunze, numai %1 este anulabilă.</translation>
+</message>
+<message>
+<source>A print has no value. Make it a rule of its own.</source>
+<translation>Un print nu are valoare. Faceți din el o regulă separată.</translation>
 </message>
 <message>
 <source>A pushdown automaton for aⁿb²ⁿ</source>
@@ -1491,12 +1961,20 @@
 <translation>Un interval trebuie să fie crescător, iar numărul de simboluri dintr-o clasă poate fi cel mult %1.</translation>
 </message>
 <message>
+<source>A range needs one character at each end. Write \- for the hyphen itself.</source>
+<translation>Un interval cere un caracter la fiecare capăt. Scrieți \- pentru cratima însăși.</translation>
+</message>
+<message>
 <source>A reduction is followed by a transition on its nonterminal. So we find what can follow each such transition, written (state, nonterminal), and hand that back to the complete items.</source>
 <translation>După o reducere urmează o tranziție cu neterminalul ei. Aflăm deci ce poate urma după fiecare astfel de tranziție, notată (stare, neterminal), și transmitem rezultatul articolelor complete.</translation>
 </message>
 <message>
 <source>A regular expression, in place of FILE</source>
 <translation>O expresie regulată, în loc de FILE</translation>
+</message>
+<message>
+<source>A right side reads the start of %1, and ends with a new nonterminal that remembers it.</source>
+<translation>O parte dreaptă citește începutul lui %1 și se termină cu un neterminal nou care îl reține.</translation>
 </message>
 <message>
 <source>A rightmost derivation builds the same tree, but always rewrites the rightmost nonterminal.</source>
@@ -1507,12 +1985,28 @@
 <translation>Derivarea cea mai din dreapta a lui %1</translation>
 </message>
 <message>
+<source>A rule adds its own lines to those that it reads.</source>
+<translation>O regulă își adaugă liniile la cele pe care le citește.</translation>
+</message>
+<message>
 <source>A rule for %1 goes only under what can follow %2, and %3 is not in %4.</source>
 <translation>O producție cu %1 se trece numai sub ceea ce poate urma după %2, iar %3 nu este în %4.</translation>
 </message>
 <message>
+<source>A rule gives one attribute its value. Write ; between two rules, or == to compare.</source>
+<translation>O regulă dă valoare unui singur atribut. Scrieți ; între două reguli sau == pentru a compara.</translation>
+</message>
+<message>
 <source>A rule has many nullable symbols. Cutting it into pairs first keeps the number of rules from doubling with each of them.</source>
 <translation>O producție are multe simboluri anulabile. Dacă o împărțim mai întâi în perechi, numărul producțiilor nu se mai dublează cu fiecare dintre ele.</translation>
+</message>
+<message>
+<source>A rule in braces defines an attribute of one symbol of its production from those of the others.</source>
+<translation>O regulă între acolade definește un atribut al unui simbol al producției din ale celorlalte.</translation>
+</message>
+<message>
+<source>A rule matches %1, but a longer match starts at the same place.</source>
+<translation>O regulă se potrivește cu %1, dar în același loc începe o potrivire mai lungă.</translation>
 </message>
 <message>
 <source>A rule must start with a name and a colon.</source>
@@ -1534,6 +2028,14 @@
 <source>A run begins in the start state, or in all of them if there are several.</source>
 <translation>O rulare începe în starea inițială sau în toate, dacă sunt mai multe.</translation>
 </message>
+<message>
+<source>A scanner cuts a text into lexemes, and gives the parser a token for each. The token rules say which lexemes there are.</source>
+<translation>Analizorul lexical taie un text în lexeme și dă analizorului sintactic câte un atom pentru fiecare. Regulile de atomi spun ce lexeme există.</translation>
+</message>
+<message>
+<source>A scanner that goes back: 25em</source>
+<translation>Un analizor lexical care revine: 25em</translation>
+</message>
 <message numerus="yes">
 <source>A search among %2 forms finds %n word of length up to %1. The grammar is of type 0, so there may be more.</source>
 <comment>A search among %2 forms finds %n words of length up to %1. The grammar is of type 0, so there may be more.</comment>
@@ -1550,6 +2052,22 @@
 <message>
 <source>A second symbol of lookahead tells S → 0S1 from S → 01, so the run never guesses.</source>
 <translation>Un al doilea simbol de anticipare distinge S → 0S1 de S → 01, deci rularea nu ghicește niciodată.</translation>
+</message>
+<message>
+<source>A semantic rule cannot stand within a group of EBNF. Give the group a nonterminal of its own.</source>
+<translation>O regulă semantică nu poate sta într-un grup EBNF. Dați grupului un neterminal propriu.</translation>
+</message>
+<message>
+<source>A semantic rule gives an attribute its value, as in %1, or is a print.</source>
+<translation>O regulă semantică dă valoare unui atribut, ca în %1, sau este un print.</translation>
+</message>
+<message>
+<source>A semantic rule must stand in braces, as in %1.</source>
+<translation>O regulă semantică trebuie să stea între acolade, ca în %1.</translation>
+</message>
+<message>
+<source>A semantic rule must stand within or after an alternative.</source>
+<translation>O regulă semantică trebuie să stea într-o alternativă sau după ea.</translation>
 </message>
 <message>
 <source>A set to which no rule adds anything is empty.</source>
@@ -1580,16 +2098,32 @@
 <translation>Un cel mai scurt cuvânt cu doi arbori</translation>
 </message>
 <message>
+<source>A single | means nothing in a semantic rule. Write || to join strings, or close the brace before it.</source>
+<translation>Un singur | nu înseamnă nimic într-o regulă semantică. Scrieți || pentru a uni șiruri sau închideți acolada înaintea lui.</translation>
+</message>
+<message>
 <source>A situation is a rule with a dot, and the context that can follow its left side. We start from %1 and treat the states in the order in which they appear.</source>
 <translation>O situație este o producție cu punct, împreună cu contextul care poate urma după partea ei stângă. Pornim de la %1 și tratăm stările în ordinea apariției.</translation>
+</message>
+<message>
+<source>A small language, from text to value</source>
+<translation>Un mic limbaj, de la text la valoare</translation>
 </message>
 <message>
 <source>A small start: seven situations, and a run that reads, pushes and pops.</source>
 <translation>Un început simplu: șapte situații și o rulare care citește, depune și extrage.</translation>
 </message>
 <message>
+<source>A state accepts if it has the position of the end marker.</source>
+<translation>O stare este finală dacă are poziția marcajului de sfârșit.</translation>
+</message>
+<message>
 <source>A state also gains those of each other state that leads to it.</source>
 <translation>O stare le primește și pe cele ale oricărei alte stări care duce în ea.</translation>
+</message>
+<message>
+<source>A state and position that once led nowhere are not tried again, which keeps the time linear.</source>
+<translation>O stare și o poziție care nu au dus nicăieri nu se mai încearcă, așa că timpul rămâne liniar.</translation>
 </message>
 <message>
 <source>A state is expected here. Put a name with other signs than letters and digits in quotes.</source>
@@ -1600,8 +2134,16 @@
 <translation>O stare are nevoie de un nume pe care nu îl are nicio altă stare.</translation>
 </message>
 <message>
+<source>A state of the deterministic automaton is the set of all positions that could be read next.</source>
+<translation>O stare a automatului determinist este mulțimea tuturor pozițiilor care ar putea fi citite în continuare.</translation>
+</message>
+<message>
 <source>A state of the deterministic automaton is the set of all states that the given one could be in.</source>
 <translation>O stare a automatului determinist este mulțimea tuturor stărilor în care s-ar putea afla automatul dat.</translation>
+</message>
+<message>
+<source>A state of the scanner's DFA is the set of all states that the union could be in.</source>
+<translation>O stare a AFD-ului analizorului lexical este mulțimea tuturor stărilor în care ar putea fi reuniunea.</translation>
 </message>
 <message>
 <source>A state that gains lookaheads passes them on, through its closure, to its successors.</source>
@@ -1616,8 +2158,16 @@
 <translation>Un șir de terminale și neterminale pentru care se cer de asemenea mulțimile</translation>
 </message>
 <message>
+<source>A subset accepts a token if it contains an accepting state of that token's rule.</source>
+<translation>O submulțime acceptă un atom dacă include o stare finală a regulii acelui atom.</translation>
+</message>
+<message>
 <source>A subset accepts if it contains an accepting state.</source>
 <translation>O submulțime este finală dacă conține o stare finală.</translation>
+</message>
+<message>
+<source>A subset that has been found before is the same state.</source>
+<translation>O submulțime găsită mai înainte este aceeași stare.</translation>
 </message>
 <message>
 <source>A symbol gets two states and a move on it. %1 gets one accepting state, and ∅ one that does not accept.</source>
@@ -1628,8 +2178,16 @@
 <translation>Un simbol este inutil dacă nu apare în derivarea niciunui cuvânt.</translation>
 </message>
 <message>
+<source>A symbol that occurs more than once gets a number on the right side.</source>
+<translation>Un simbol care apare de mai multe ori primește un număr în partea dreaptă.</translation>
+</message>
+<message>
 <source>A symbol, or %1, gets a start and an end, and a move on it between them. ∅ gets no move.</source>
 <translation>Un simbol sau %1 primește un început, un sfârșit și o tranziție cu el între acestea. ∅ nu primește nicio tranziție.</translation>
+</message>
+<message>
+<source>A syntax tree: a - 4 + c</source>
+<translation>Un arbore sintactic: a - 4 + c</translation>
 </message>
 <message>
 <source>A tag ▸n beside an item is a transition to state n.</source>
@@ -1638,6 +2196,14 @@
 <message>
 <source>A task. Type your answer below its lines.</source>
 <translation>O problemă. Scrie răspunsul sub liniile ei.</translation>
+</message>
+<message>
+<source>A term made of other terms joins their trees under a new node.</source>
+<translation>Un termen format din alți termeni le unește arborii sub un nod nou.</translation>
+</message>
+<message>
+<source>A term made of plain values starts a new tree.</source>
+<translation>Un termen format din valori simple începe un arbore nou.</translation>
 </message>
 <message>
 <source>A terminal of α must come next in the input, and is read.</source>
@@ -1652,6 +2218,42 @@
 <translation>Un terminal din vârf se extrage când urmează și în intrare. Baza stivei, %1, acceptă la sfârșitul intrării.</translation>
 </message>
 <message>
+<source>A terminal without a rule of its own is a literal, and matches itself.</source>
+<translation>Un terminal fără regulă proprie este un literal și se potrivește cu el însuși.</translation>
+</message>
+<message>
+<source>A token brings its text and its value with it.</source>
+<translation>Un atom își aduce textul și valoarea.</translation>
+</message>
+<message>
+<source>A token rule cannot look ahead or behind, as %1 does. It describes the lexeme alone.</source>
+<translation>O regulă de atom nu poate privi înainte sau înapoi, cum face %1. Ea descrie doar lexemul.</translation>
+</message>
+<message>
+<source>A token rule cannot name another, as %1 does. Write that expression out, or \{ for the brace itself.</source>
+<translation>O regulă de atom nu poate numi alta, cum face %1. Scrieți acea expresie în întregime, sau \{ pentru acolada însăși.</translation>
+</message>
+<message>
+<source>A token rule has no anchors such as %1. A token starts where the last one ended, and is as long as it can be.</source>
+<translation>O regulă de atom nu are ancore precum %1. Un atom începe unde s-a terminat precedentul și este cât mai lung cu putință.</translation>
+</message>
+<message>
+<source>A token rule has no anchors such as %1. Write %2 for the sign itself.</source>
+<translation>O regulă de atom nu are ancore precum %1. Scrieți %2 pentru semnul însuși.</translation>
+</message>
+<message>
+<source>A token rule has no group that starts with %1. It has (…), (?:…), and the flags (?i) and (?s).</source>
+<translation>O regulă de atom nu are grupuri care încep cu %1. Are (…), (?:…) și indicatorii (?i) și (?s).</translation>
+</message>
+<message>
+<source>A token rule names a terminal, and gives its lexemes as an expression between slashes.</source>
+<translation>O regulă de atom numește un terminal și îi dă lexemele ca expresie între bare oblice.</translation>
+</message>
+<message>
+<source>A token rule names its terminal first, as in %1.</source>
+<translation>O regulă de atom își numește mai întâi terminalul, ca în %1.</translation>
+</message>
+<message>
 <source>A top-down parser would loop on left recursion, so we turn it into right recursion.</source>
 <translation>Un analizor descendent ar cicla la recursivitatea la stânga, așa că o transformăm în recursivitate la dreapta.</translation>
 </message>
@@ -1662,6 +2264,10 @@
 <message>
 <source>A transition includes another when its nonterminal can end a rule that was begun there.</source>
 <translation>O tranziție o include pe alta când neterminalul ei poate încheia o producție începută acolo.</translation>
+</message>
+<message>
+<source>A transition on %1 is not enough: state %2 shifts only under the words of %3, and %4 is none of them.</source>
+<translation>O tranziție cu %1 nu ajunge: starea %2 deplasează numai pentru cuvintele din %3, iar %4 nu este printre ele.</translation>
 </message>
 <message>
 <source>A transition on a nonterminal A to state j is a goto to j, under A.</source>
@@ -1680,16 +2286,64 @@
 <translation>Un arbore, cu etichete</translation>
 </message>
 <message>
+<source>A union is nullable if %1 or %2 is.</source>
+<translation>O reuniune este anulabilă dacă este %1 sau %2.</translation>
+</message>
+<message>
 <source>A unit rule A → B gives way to A → α, for each other rule C → α that unit rules lead to.</source>
 <translation>O redenumire A → B se înlocuiește cu A → α, pentru fiecare altă producție C → α la care duc redenumirile.</translation>
+</message>
+<message>
+<source>A value is missing before %1.</source>
+<translation>Lipsește o valoare înainte de %1.</translation>
+</message>
+<message>
+<source>A viable prefix is a string that can stand on the stack of an LR parser. The item automaton accepts exactly those. No symbols are given yet.</source>
+<translation>Un prefix viabil este un șir care poate sta pe stiva unui analizor LR. Automatul articolelor le acceptă exact pe acestea. Încă nu s-a dat niciun simbol.</translation>
+</message>
+<message>
+<source>A viable prefix is a string that can stand on the stack of an LR parser. This NFA accepts them by guessing which rule it is in: each state is one item, and the start is %1.</source>
+<translation>Un prefix viabil este un șir care poate sta pe stiva unui analizor LR. Acest AFN le acceptă ghicind în ce producție se află: fiecare stare este un articol, iar cea inițială este %1.</translation>
+</message>
+<message>
+<source>A viable prefix starts a right-sentential form, and does not go past the end of its handle.</source>
+<translation>Un prefix viabil începe o formă propozițională dreaptă și nu trece de sfârșitul mânerului ei.</translation>
 </message>
 <message>
 <source>A whole number between −%1 and %1 is expected here, so this line has no effect.</source>
 <translation>Aici se așteaptă un număr întreg între −%1 și %1, așa că această linie nu are efect.</translation>
 </message>
 <message>
+<source>A word begins as one of %1 does, or as one of %2.</source>
+<translation>Un cuvânt începe ca unul din %1 sau ca unul din %2.</translation>
+</message>
+<message>
+<source>A word begins as one of %1 does.</source>
+<translation>Un cuvânt începe ca unul din %1.</translation>
+</message>
+<message>
+<source>A word begins in the firstpos of the root, which is %1.</source>
+<translation>Un cuvânt începe în firstpos al rădăcinii, adică în %1.</translation>
+</message>
+<message>
+<source>A word can take a move from %1 and go on from its target, which gives %2.</source>
+<translation>Un cuvânt poate urma o tranziție din %1 și continua de la destinația ei, ceea ce dă %2.</translation>
+</message>
+<message>
 <source>A word does not limit %1, so Derivo cannot tell which words belong to this set. Give it an upper bound, as in %2.</source>
 <translation>Un cuvânt nu limitează variabila %1, deci Derivo nu poate spune ce cuvinte aparțin acestei mulțimi. Dă-i o margine superioară, ca în %2.</translation>
+</message>
+<message>
+<source>A word ends as one of %1 does, or as one of %2.</source>
+<translation>Un cuvânt se termină ca unul din %1 sau ca unul din %2.</translation>
+</message>
+<message>
+<source>A word ends as one of %1 does.</source>
+<translation>Un cuvânt se termină ca unul din %1.</translation>
+</message>
+<message>
+<source>A word goes round before it leaves the state, so the star stands first.</source>
+<translation>Un cuvânt parcurge bucla înainte de a părăsi starea, deci iterația stă prima.</translation>
 </message>
 <message>
 <source>A word of a %1 set has %2 terminals, or fewer and then the end marker.</source>
@@ -1728,8 +2382,20 @@
 <translation>A → Bw devine un drum de la starea B la starea A, care citește terminalele w.</translation>
 </message>
 <message>
+<source>A → XY gives each [x,A,z] → [x,X,y][y,Y,z] in which Yz can start with y, and Xy with x.</source>
+<translation>A → XY dă fiecare [x,A,z] → [x,X,y][y,Y,z] în care Yz poate începe cu y, iar Xy cu x.</translation>
+</message>
+<message>
 <source>A → XYβ with more than two symbols becomes A → XA' and A' → Yβ, until only pairs are left.</source>
 <translation>A → XYβ cu mai mult de două simboluri devine A → XA' și A' → Yβ, până rămân doar perechi.</translation>
+</message>
+<message>
+<source>A → a[A,a] for each terminal a in FIRST(A).</source>
+<translation>A → a[A,a] pentru fiecare terminal a din FIRST(A).</translation>
+</message>
+<message>
+<source>A → aβ gives [A,a] → β. If a is in FIRST(B), A → Bβ gives [A,a] → [B,a]β.</source>
+<translation>A → aβ dă [A,a] → β. Dacă a este în FIRST(B), A → Bβ dă [A,a] → [B,a]β.</translation>
 </message>
 <message>
 <source>A → w becomes a way from A to an added accepting state.</source>
@@ -1752,6 +2418,10 @@
 <translation>A → α se trece în rândul A, sub fiecare cuvânt de lungime %2 din %1(α).</translation>
 </message>
 <message>
+<source>A → α%1β is valid for δα if %2 ⇒* δAw ⇒ δαβw by a rightmost derivation.</source>
+<translation>A → α%1β este valid pentru δα dacă %2 ⇒* δAw ⇒ δαβw printr-o derivare cea mai din dreapta.</translation>
+</message>
+<message>
 <source>A → αβ | αγ becomes A → αA' and A' → β | γ.</source>
 <translation>A → αβ | αγ devine A → αA' și A' → β | γ.</translation>
 </message>
@@ -1764,6 +2434,10 @@
 <translation>ANTLR ierarhizează operatorii din %1 după ordinea alternativelor. Derivo ia producțiile așa cum sunt, deci aici ele sunt ambigue.</translation>
 </message>
 <message>
+<source>Accept at %1 %2 %1. A pair without a relation, or a handle without a rule, is an error.</source>
+<translation>Acceptați la %1 %2 %1. O pereche fără relație sau un mâner fără producție este o eroare.</translation>
+</message>
+<message>
 <source>Accept at %1 S %1, for the start symbol S. A pair without a relation, or a handle without a rule, is an error.</source>
 <translation>Acceptăm la %1 S %1, unde S este simbolul de start. O pereche fără relație sau un mâner fără producție este o eroare.</translation>
 </message>
@@ -1774,6 +2448,10 @@
 <message>
 <source>Action</source>
 <translation>Acțiune</translation>
+</message>
+<message>
+<source>Actions hang in the tree like leaves, and print when the walk comes to them.</source>
+<translation>Acțiunile atârnă în arbore ca frunzele și afișează când parcurgerea ajunge la ele.</translation>
 </message>
 <message>
 <source>Add a new start and a new end by %1-edges. The last edge left between them is the expression.</source>
@@ -1808,6 +2486,10 @@
 <translation>Adăugați regula %1.</translation>
 </message>
 <message>
+<source>Add token rules</source>
+<translation>Adaugă reguli de atomi</translation>
+</message>
+<message>
 <source>After</source>
 <translation>După</translation>
 </message>
@@ -1836,8 +2518,24 @@
 <translation>După %1 mai lipsește ceva.</translation>
 </message>
 <message>
+<source>After a word of %1 another can begin, so its lastpos %2 is followed by its firstpos %3.</source>
+<translation>După un cuvânt din %1 poate începe altul, deci după lastpos %2 urmează firstpos %3.</translation>
+</message>
+<message>
+<source>After a word of %1 comes one of %2, so the lastpos %3 is followed by the firstpos %4.</source>
+<translation>După un cuvânt din %1 vine unul din %2, deci după lastpos %3 urmează firstpos %4.</translation>
+</message>
+<message>
 <source>After an error</source>
 <translation>După o eroare</translation>
+</message>
+<message>
+<source>After bc, one a cannot tell a shift from a reduction, but two symbols can.</source>
+<translation>După bc, un singur a nu deosebește deplasarea de reducere, dar două simboluri da.</translation>
+</message>
+<message>
+<source>After it come %1 and then %2, and %3 of that gives %4.</source>
+<translation>După el urmează %1 și apoi %2, iar %3 al acestora dă %4.</translation>
 </message>
 <message>
 <source>After it come %1 and then %2, which can start with %3.</source>
@@ -1852,6 +2550,14 @@
 <translation>După runda %1, numărul blocurilor este %2: stările rămân împreună dacă fiecare simbol le duce în același bloc al rundei precedente.</translation>
 </message>
 <message>
+<source>After the children that it reads, a node’s own rule gives it a synthesised attribute.</source>
+<translation>După copiii pe care îi citește, regula proprie a nodului îi dă un atribut sintetizat.</translation>
+</message>
+<message>
+<source>After the right side comes %1, which gives the lookahead %2.</source>
+<translation>După partea dreaptă vine %1, ceea ce dă anticiparea %2.</translation>
+</message>
+<message>
 <source>After “is”, Derivo understands only “even”, “odd” and “prime”. Write any other property as a formula, such as %1.</source>
 <translation>După „is”, Derivo înțelege doar „even”, „odd” și „prime”. Scrie orice altă proprietate ca formulă, de pildă %1.</translation>
 </message>
@@ -1862,6 +2568,10 @@
 <message>
 <source>All are numbered, so there is no left recursion.</source>
 <translation>Toate sunt numerotate, deci nu există recursivitate la stânga.</translation>
+</message>
+<message>
+<source>All concatenations and repetitions are done, so the table is complete.</source>
+<translation>Toate concatenările și iterațiile sunt tratate, deci tabelul este complet.</translation>
 </message>
 <message>
 <source>All five conditions hold, so this is a simple precedence grammar.</source>
@@ -1887,6 +2597,10 @@
 <message>
 <source>All subsets</source>
 <translation>Toate submulțimile</translation>
+</message>
+<message>
+<source>All their automata would be too much for one picture, so some are only listed.</source>
+<translation>Toate automatele lor ar fi prea mult pentru o imagine, așa că unele sunt doar enumerate.</translation>
 </message>
 <message>
 <source>All, if none cross</source>
@@ -1915,6 +2629,14 @@
 <message>
 <source>Among the states that can be reached, find the pairs that are equivalent.</source>
 <translation>Printre stările accesibile, găsiți perechile echivalente.</translation>
+</message>
+<message>
+<source>An %1 item is a rule with a dot, and the lookaheads that may follow the rule: words of length %2, or shorter ones that end in the end marker. State 0 starts from the added rule, %3.</source>
+<translation>Un articol %1 este o producție cu un punct, împreună cu anticipările care o pot urma: cuvinte de lungime %2 sau mai scurte, terminate cu marcajul de sfârșit. Starea 0 pornește de la producția adăugată, %3.</translation>
+</message>
+<message>
+<source>An LALR(1) state also has the lookaheads of the other prefixes that lead to it.</source>
+<translation>O stare LALR(1) are și anticipările celorlalte prefixe care duc la ea.</translation>
 </message>
 <message>
 <source>An LL(1) grammar loses its ε-rules, and is then not even LL(3).</source>
@@ -1949,12 +2671,44 @@
 <translation>O stare finală P primește producția P → %1.</translation>
 </message>
 <message>
+<source>An action runs when the walk comes to its place.</source>
+<translation>O acțiune se execută când parcurgerea ajunge la locul ei.</translation>
+</message>
+<message>
 <source>An added %1 leads to the start, and the accepting states lead to an added %2.</source>
 <translation>Starea adăugată %1 duce la starea inițială, iar stările finale duc la starea adăugată %2.</translation>
 </message>
 <message>
+<source>An arrow comes from each attribute that the rule %1 reads.</source>
+<translation>Vine câte o săgeată de la fiecare atribut pe care îl citește regula %1.</translation>
+</message>
+<message>
+<source>An attribute of a production’s head is synthesised: its value flows up the tree.</source>
+<translation>Un atribut al părții stângi a producției este sintetizat: valoarea lui urcă în arbore.</translation>
+</message>
+<message>
+<source>An attribute of a symbol on the right side is inherited: its value flows down or sideways.</source>
+<translation>Un atribut al unui simbol din partea dreaptă este moștenit: valoarea lui merge în jos sau lateral.</translation>
+</message>
+<message>
+<source>An automaton for each token rule</source>
+<translation>Un automat pentru fiecare regulă de atom</translation>
+</message>
+<message>
 <source>An automaton has one tuple, such as %1, or %2 with a stack.</source>
 <translation>Un automat are un singur tuplu, precum %1, sau %2 cu stivă.</translation>
+</message>
+<message>
+<source>An edge moves the dot over one symbol of the same rule, and no further.</source>
+<translation>Un arc mută punctul peste un singur simbol al aceleiași producții, nu mai departe.</translation>
+</message>
+<message>
+<source>An edge on X keeps the lookahead u. An ε-edge leads to each lookahead that βu can start with.</source>
+<translation>Un arc pe X păstrează anticiparea u. Un ε-arc duce la fiecare anticipare cu care poate începe βu.</translation>
+</message>
+<message>
+<source>An edge on X leads from A → α%1Xβ to A → αX%1β.</source>
+<translation>Un arc pe X duce de la A → α%1Xβ la A → αX%1β.</translation>
 </message>
 <message>
 <source>An empty cell is an error. In grey: recovery would skip the input there, or give up at the end marker.</source>
@@ -1969,12 +2723,20 @@
 <translation>Un mâner vid nu are loc între două relații.</translation>
 </message>
 <message>
+<source>An equation for each state</source>
+<translation>O ecuație pentru fiecare stare</translation>
+</message>
+<message>
 <source>An expression for words without aa</source>
 <translation>O expresie pentru cuvintele fără aa</translation>
 </message>
 <message>
 <source>An expression takes one line.</source>
 <translation>O expresie ocupă o singură linie.</translation>
+</message>
+<message>
+<source>An inherited attribute carries the value so far to the right, and the result comes back up.</source>
+<translation>Un atribut moștenit duce valoarea de până acum spre dreapta, iar rezultatul urcă înapoi.</translation>
 </message>
 <message>
 <source>An input for each move</source>
@@ -1985,6 +2747,10 @@
 <translation>O intersecție, pereche cu pereche</translation>
 </message>
 <message>
+<source>An item [A → α%1aβ, u] shifts to the successor on a, under each word of %2(aβu).</source>
+<translation>Un articol [A → α%1aβ, u] dă o deplasare în succesorul cu a, sub fiecare cuvânt din %2(aβu).</translation>
+</message>
+<message>
 <source>An item is a rule with a dot after the part seen so far. State 0 starts from the added rule, %1. The states will form the DFA of viable prefixes.</source>
 <translation>Un articol este o producție cu un punct după partea văzută până acum. Starea 0 pornește de la producția adăugată, %1. Stările vor forma AFD-ul prefixelor viabile.</translation>
 </message>
@@ -1993,8 +2759,28 @@
 <translation>Un articol este o producție cu punct, împreună cu mulțimea în care a fost începută producția. Mulțimea j conține articolele care se potrivesc cu primele j simboluri.</translation>
 </message>
 <message>
+<source>An item is valid for %1 if a rightmost derivation can end with its rule, so that exactly %1 stands before the dot. We find such a derivation for each item.</source>
+<translation>Un articol este valid pentru %1 dacă o derivare cea mai din dreapta se poate încheia cu producția lui, astfel încât înaintea punctului să stea exact %1. Găsim o astfel de derivare pentru fiecare articol.</translation>
+</message>
+<message>
+<source>An item of state %1 has the dot before %2.</source>
+<translation>Un articol al stării %1 are punctul înaintea lui %2.</translation>
+</message>
+<message>
 <source>An item with the dot in front is begun in the set that holds it.</source>
 <translation>Un articol cu punctul în față este început în mulțimea care îl conține.</translation>
+</message>
+<message>
+<source>An unreachable state needs no equation. One that leads to no accepting state has the language ∅.</source>
+<translation>O stare inaccesibilă nu are nevoie de ecuație. Una care nu duce la nicio stare finală are limbajul ∅.</translation>
+</message>
+<message>
+<source>An ε-edge leads from A → α%1Bβ to B → %1γ, for each rule of B.</source>
+<translation>Un ε-arc duce de la A → α%1Bβ la B → %1γ, pentru fiecare producție a lui B.</translation>
+</message>
+<message>
+<source>Annotated parse tree</source>
+<translation>Arbore de derivare adnotat</translation>
 </message>
 <message>
 <source>Another grammar seems to start here. Only the first is read; put this one in a file of its own.</source>
@@ -2021,16 +2807,56 @@
 <translation>Orice limbaj independent de context</translation>
 </message>
 <message>
+<source>Any order is right in which a rule comes after all that it reads, and the actions keep their order.</source>
+<translation>Este corectă orice ordine în care o regulă vine după tot ce citește, iar acțiunile își păstrează ordinea.</translation>
+</message>
+<message>
+<source>Any order will do. If the start state comes last, its solution is the expression.</source>
+<translation>Orice ordine este bună. Dacă starea inițială vine ultima, soluția ei este expresia.</translation>
+</message>
+<message>
+<source>Any other node has one more than the greatest value that its edges lead to.</source>
+<translation>Orice alt nod are cu unu mai mult decât cea mai mare valoare la care duc arcele sale.</translation>
+</message>
+<message>
+<source>Append an end marker to the expression, and draw the syntax tree. Number the positions, and find nullable, firstpos and lastpos at each node.</source>
+<translation>Adăugați expresiei un marcaj de sfârșit și desenați arborele sintactic. Numerotați pozițiile și aflați nullable, firstpos și lastpos în fiecare nod.</translation>
+</message>
+<message>
 <source>Apply one rule in each row. You may not need all the rows.</source>
 <translation>Aplicați câte o regulă pe fiecare rând. Poate nu veți avea nevoie de toate rândurile.</translation>
+</message>
+<message>
+<source>Apply the rules to the tree of %1, one in each row.</source>
+<translation>Aplicați regulile arborelui lui %1, câte una pe rând.</translation>
+</message>
+<message>
+<source>Apply the semantic rules of an S-attributed grammar at each reduction</source>
+<translation>Aplică regulile semantice ale unei gramatici S-atributate la fiecare reducere</translation>
+</message>
+<message>
+<source>Apply the subset construction to the NFA of items. Leave out the empty set.</source>
+<translation>Aplicați construcția submulțimilor AFN-ului articolelor. Omiteți mulțimea vidă.</translation>
 </message>
 <message>
 <source>Apply to my grammar</source>
 <translation>Aplică gramaticii mele</translation>
 </message>
 <message>
+<source>Apply, and drop the semantic rules</source>
+<translation>Aplică și elimină regulile semantice</translation>
+</message>
+<message>
 <source>Apply, without the file's code and comments</source>
 <translation>Aplică, fără codul și comentariile din fișier</translation>
+</message>
+<message>
+<source>Arden’s lemma</source>
+<translation>Lema lui Arden</translation>
+</message>
+<message>
+<source>Arden’s lemma: if %1 is not in A, the only solution of X = AX | B is X = A*B.</source>
+<translation>Lema lui Arden: dacă %1 nu aparține lui A, singura soluție a ecuației X = AX | B este X = A*B.</translation>
 </message>
 <message>
 <source>Are the two languages equal?</source>
@@ -2045,12 +2871,36 @@
 <translation>În jurul unei stări din %1:</translation>
 </message>
 <message>
+<source>As %1 accepts, a word can also end here, which gives %2.</source>
+<translation>Cum starea %1 este finală, un cuvânt se poate și termina aici, ceea ce dă %2.</translation>
+</message>
+<message>
+<source>As %1 is not nullable, a word must begin in it.</source>
+<translation>Cum %1 nu este anulabil, un cuvânt trebuie să înceapă în el.</translation>
+</message>
+<message>
+<source>As %1 is not nullable, a word must end in it.</source>
+<translation>Cum %1 nu este anulabil, un cuvânt trebuie să se termine în el.</translation>
+</message>
+<message>
+<source>As %1 is nullable, a word can begin in it or in %2.</source>
+<translation>Cum %1 este anulabil, un cuvânt poate începe în el sau în %2.</translation>
+</message>
+<message>
+<source>As %1 is nullable, a word can end in it or in %2.</source>
+<translation>Cum %1 este anulabil, un cuvânt se poate termina în el sau în %2.</translation>
+</message>
+<message>
 <source>As a union, + needs something on its right.</source>
 <translation>Ca reuniune, + are nevoie de ceva în dreapta.</translation>
 </message>
 <message>
 <source>As long as alternatives of A start alike, take the longest prefix α that two or more share.</source>
 <translation>Cât timp există alternative ale lui A care încep la fel, luăm cel mai lung prefix α comun pentru cel puțin două.</translation>
+</message>
+<message>
+<source>As source text, that could be “%1”.</source>
+<translation>Ca text sursă, acesta ar putea fi „%1”.</translation>
 </message>
 <message>
 <source>Ask for one of these: %1.</source>
@@ -2093,6 +2943,18 @@
 <translation>La orice altă eroare, abandonăm A din vârf dacă intrarea s-a terminat sau poate continua după A. Altfel sărim peste un simbol.</translation>
 </message>
 <message>
+<source>At line %1, column %2 the text has %3, and the parser has no move here on any symbol.</source>
+<translation>La linia %1, coloana %2, textul are %3, iar analizorul nu are aici nicio mișcare, pentru niciun simbol.</translation>
+</message>
+<message>
+<source>At line %1, column %2 the text has %3, where only %4 can come.</source>
+<translation>La linia %1, coloana %2, textul are %3, deși poate veni doar %4.</translation>
+</message>
+<message>
+<source>At line %1, column %2 the text has %3, where only one of %4 can come.</source>
+<translation>La linia %1, coloana %2, textul are %3, deși poate veni doar unul dintre %4.</translation>
+</message>
+<message>
 <source>At most one relation for a pair</source>
 <translation>Cel mult o relație pentru o pereche</translation>
 </message>
@@ -2121,6 +2983,26 @@
 <translation>La început</translation>
 </message>
 <message>
+<source>At which positions can a word begin?</source>
+<translation>La ce poziții poate începe un cuvânt?</translation>
+</message>
+<message>
+<source>Attribute</source>
+<translation>Atribut</translation>
+</message>
+<message>
+<source>Attribute grammars</source>
+<translation>Gramatici de atribute</translation>
+</message>
+<message>
+<source>Attributes</source>
+<translation>Atribute</translation>
+</message>
+<message>
+<source>Attributes in a circle</source>
+<translation>Atribute în ciclu</translation>
+</message>
+<message>
 <source>Automata and expressions</source>
 <translation>Automate și expresii</translation>
 </message>
@@ -2139,6 +3021,10 @@
 <message>
 <source>B keeps its own rules, since it may be needed elsewhere.</source>
 <translation>B își păstrează producțiile, fiindcă poate fi necesar în altă parte.</translation>
+</message>
+<message>
+<source>B may also vanish: [aBγ] → [aγ], where [a] is just a.</source>
+<translation>B poate și să dispară: [aBγ] → [aγ], unde [a] este chiar a.</translation>
 </message>
 <message>
 <source>Back</source>
@@ -2165,8 +3051,16 @@
 <translation>Datorită</translation>
 </message>
 <message>
+<source>Because of an ∅ in the expression, nothing follows %1 either.</source>
+<translation>Din cauza unui ∅ din expresie, nici după %1 nu urmează nimic.</translation>
+</message>
+<message>
 <source>Before</source>
 <translation>Înainte</translation>
+</message>
+<message>
+<source>Before a character is read, the union is in 0 and at the start of every rule. That subset is the start state %1.</source>
+<translation>Înainte de a citi un caracter, reuniunea este în 0 și la începutul fiecărei reguli. Această submulțime este starea inițială %1.</translation>
 </message>
 <message>
 <source>Before a nonterminal, [A → α%1Bβ; Ω] needs [A → αB%1β; Ω] to come back to.</source>
@@ -2189,6 +3083,18 @@
 <translation>Înaintea unui terminal, [A → α%1aβ; Ω] citește a și trece în [A → αa%1β; Ω].</translation>
 </message>
 <message>
+<source>Before it reads anything, the NFA can be at its start or wherever ε-edges lead from there. So %1 is %2.</source>
+<translation>Înainte de a citi ceva, AFN-ul poate fi în starea inițială sau oriunde duc ε-arcele de acolo. Deci %1 este %2.</translation>
+</message>
+<message>
+<source>Before the walk enters a node, its parent’s rules give it its inherited attributes.</source>
+<translation>Înainte ca parcurgerea să intre într-un nod, regulile părintelui îi dau atributele moștenite.</translation>
+</message>
+<message>
+<source>Begin at the start of the NFA.</source>
+<translation>Începeți din starea inițială a AFN-ului.</translation>
+</message>
+<message>
 <source>Begin with the start symbol. Once only terminals are left, they are a word of the language.</source>
 <translation>Începem cu simbolul de start. Când rămân doar terminale, ele formează un cuvânt al limbajului.</translation>
 </message>
@@ -2201,12 +3107,20 @@
 <translation>Început în</translation>
 </message>
 <message>
+<source>Being stuck is no error once the DFA has been in an accepting state: the head can go back.</source>
+<translation>Blocarea nu este o eroare dacă AFD-ul a trecut printr-o stare finală: capul poate reveni.</translation>
+</message>
+<message>
 <source>Between a rule and a terminal, the higher precedence wins. In a tie, left reduces and right shifts.</source>
 <translation>Între o producție și un terminal câștigă precedența mai mare. La egalitate, asociativitatea la stânga reduce, iar cea la dreapta deplasează.</translation>
 </message>
 <message>
 <source>Between a shift and a reduction, precedence decides.</source>
 <translation>Între o deplasare și o reducere decide precedența.</translation>
+</message>
+<message>
+<source>Binary fractions: 10.01</source>
+<translation>Fracții binare: 10.01</translation>
 </message>
 <message numerus="yes">
 <source>Bison leaves out %n conflict, since precedence makes its state unreachable.</source>
@@ -2236,6 +3150,10 @@
 <message>
 <source>Both bounds are taken to hold for each variable of this list. For two separate conditions, write “and”.</source>
 <translation>Se consideră că ambele margini sunt valabile pentru fiecare variabilă din listă. Pentru două condiții separate, scrie „and”.</translation>
+</message>
+<message>
+<source>Both conditions hold, so this is an operator grammar. The matrix will show whether each pair of terminals has at most one relation.</source>
+<translation>Ambele condiții sunt îndeplinite, deci este o gramatică cu operatori. Matricea va arăta dacă fiecare pereche de terminale are cel mult o relație.</translation>
 </message>
 <message>
 <source>Both have the same words of length %1.</source>
@@ -2278,12 +3196,20 @@
 <translation>Construirea automatului %1</translation>
 </message>
 <message>
+<source>Building the syntax tree of %1</source>
+<translation>Construirea arborelui sintactic al lui %1</translation>
+</message>
+<message>
 <source>But %1 has a push on %2 already, so it cannot decide: the two clash.</source>
 <translation>Dar %1 are deja o depunere pentru %2, deci nu poate decide: cele două intră în conflict.</translation>
 </message>
 <message>
 <source>But %1 is there already: a conflict, since the parser cannot tell which rule to use.</source>
 <translation>Dar acolo este deja %1: un conflict, fiindcă analizorul nu poate ști ce producție să folosească.</translation>
+</message>
+<message>
+<source>But it is not in the language, as Earley's parser shows.</source>
+<translation>Dar nu este în limbaj, după cum arată analizorul Earley.</translation>
 </message>
 <message>
 <source>But its precedence declarations settle every conflict of %1.</source>
@@ -2300,6 +3226,10 @@
 <message>
 <source>By %1 it accepts, if %2 is the end marker.</source>
 <translation>Prin %1 acceptă, dacă %2 este marcajul de sfârșit.</translation>
+</message>
+<message>
+<source>By %1, %2 can vanish here, since what is read already is just what follows it: %3.</source>
+<translation>Prin %1, %2 poate dispărea aici, fiindcă ce este deja citit este exact ce îi urmează: %3.</translation>
 </message>
 <message>
 <source>By %1, %2 can vanish, so %3 joins %4.</source>
@@ -2320,6 +3250,10 @@
 <message>
 <source>By a rule α → β, you may replace β by α, wherever it stands in the form.</source>
 <translation>Printr-o producție α → β, putem înlocui β cu α, oriunde s-ar afla în formă.</translation>
+</message>
+<message>
+<source>By followpos, without an NFA</source>
+<translation>Prin followpos, fără AFN</translation>
 </message>
 <message>
 <source>By hand</source>
@@ -2354,12 +3288,32 @@
 <translation>CYK: baaba</translation>
 </message>
 <message>
+<source>Call the subsets %1, %2 and so on, in the order in which you find them.</source>
+<translation>Numiți submulțimile %1, %2 și așa mai departe, în ordinea în care le găsiți.</translation>
+</message>
+<message>
+<source>Call the subsets A, B, C and so on, in the order in which you find them. Leave a cell empty where there is no move.</source>
+<translation>Numiți submulțimile A, B, C și așa mai departe, în ordinea în care le găsiți. Lăsați celula goală unde nu există tranziție.</translation>
+</message>
+<message>
 <source>Call the subsets A, B, C and so on, in the order in which you find them. Mark those that accept with *.</source>
 <translation>Numiți submulțimile A, B, C și așa mai departe, în ordinea în care le găsiți. Marcați-le cu * pe cele care acceptă.</translation>
 </message>
 <message>
 <source>Call what is new %1.</source>
 <translation>Notați ceea ce este nou cu %1.</translation>
+</message>
+<message>
+<source>Calls</source>
+<translation>Apeluri</translation>
+</message>
+<message>
+<source>Can %1 stand on the stack of an LR parser? Such a string is a viable prefix. The item automaton accepts exactly those, so we follow the symbols from state 0.</source>
+<translation>Poate sta %1 pe stiva unui analizor LR? Un astfel de șir este un prefix viabil. Automatul articolelor le acceptă exact pe acestea, așa că urmărim simbolurile din starea 0.</translation>
+</message>
+<message>
+<source>Can the whole text be scanned?</source>
+<translation>Poate fi analizat lexical tot textul?</translation>
 </message>
 <message>
 <source>Canonical parse</source>
@@ -2372,6 +3326,10 @@
 <message>
 <source>Change a limit; may be repeated</source>
 <translation>Schimbă o limită; se poate repeta</translation>
+</message>
+<message>
+<source>Check whether this theorem applies, and try each k up to %1.</source>
+<translation>Verificați dacă se aplică această teoremă, încercând fiecare k până la %1.</translation>
 </message>
 <message>
 <source>Check your answer to a task while you type or draw it</source>
@@ -2398,6 +3356,10 @@
 <translation>Tip Chomsky</translation>
 </message>
 <message>
+<source>Choose one, or type it.</source>
+<translation>Alegeți un răspuns sau scrieți-l.</translation>
+</message>
+<message>
 <source>Choose “–” for a cell that stays empty. A list that you leave blank earns nothing.</source>
 <translation>Alegeți „–” pentru o celulă care rămâne goală. O listă în care nu alegeți nimic nu aduce puncte.</translation>
 </message>
@@ -2422,8 +3384,16 @@
 <translation>Faceți clic pe o greșeală pentru a-i vedea pasul.</translation>
 </message>
 <message>
+<source>Click a neighbour to go there.</source>
+<translation>Faceți clic pe un vecin pentru a merge acolo.</translation>
+</message>
+<message>
 <source>Click a rule on the left to substitute somewhere else.</source>
 <translation>Faceți clic pe o producție din stânga pentru a substitui în alt loc.</translation>
+</message>
+<message>
+<source>Click a state to see a prefix that leads there.</source>
+<translation>Faceți clic pe o stare pentru a vedea un prefix care duce acolo.</translation>
 </message>
 <message>
 <source>Click a word to see what your answer does with it.</source>
@@ -2462,8 +3432,16 @@
 <translation>Închidere: pentru [A → α%1Bβ, a], adăugăm [B → %1γ, b] pentru fiecare producție a lui B și fiecare b din FIRST(βa).</translation>
 </message>
 <message>
+<source>Closure: for [A → α%1Bβ, u], add [B → %1γ, v] for each rule of B and each v in %2(βu).</source>
+<translation>Închidere: pentru [A → α%1Bβ, u], adăugăm [B → %1γ, v] pentru fiecare producție a lui B și fiecare v din %2(βu).</translation>
+</message>
+<message>
 <source>Closure: if a state holds A → α%1Bβ, add B → %1γ for each rule of B.</source>
 <translation>Închidere: dacă o stare conține A → α%1Bβ, adăugăm B → %1γ pentru fiecare producție a lui B.</translation>
+</message>
+<message>
+<source>Code</source>
+<translation>Cod</translation>
 </message>
 <message>
 <source>Combine</source>
@@ -2474,8 +3452,16 @@
 <translation>Comparare</translation>
 </message>
 <message>
+<source>Compare the end of the prefix with what stands before the dot.</source>
+<translation>Comparați sfârșitul prefixului cu ceea ce stă înaintea punctului.</translation>
+</message>
+<message>
 <source>Compare the symbol of the row with that of the column.</source>
 <translation>Comparați simbolul liniei cu cel al coloanei.</translation>
+</message>
+<message>
+<source>Comparing f(a) with g(b) now gives every relation, from %1 numbers in place of %2 cells. But any two numbers compare, so the errors that the empty cells show are lost.</source>
+<translation>Compararea lui f(a) cu g(b) dă acum orice relație, din %1 numere în loc de %2 celule. Dar orice două numere se compară, așa că se pierd erorile arătate de celulele goale.</translation>
 </message>
 <message>
 <source>Comparing two grammars</source>
@@ -2484,6 +3470,10 @@
 <message>
 <source>Complement</source>
 <translation>Complement</translation>
+</message>
+<message>
+<source>Complete the equation: %1 …</source>
+<translation>Completați ecuația: %1 …</translation>
 </message>
 <message>
 <source>Complete the table “%1”.</source>
@@ -2590,12 +3580,28 @@
 <translation>Construiți un automat pentru iterația limbajului.</translation>
 </message>
 <message>
+<source>Construct an equivalent LR(1) grammar. Write [x,X,y] for X followed by y, of which x is read already.</source>
+<translation>Construiți o gramatică LR(1) echivalentă. Scrieți [x,X,y] pentru X urmat de y, din care x este deja citit.</translation>
+</message>
+<message>
+<source>Construct an equivalent grammar that needs one symbol less of lookahead. Write [A,a] for what is left of A after a first a.</source>
+<translation>Construiți o gramatică echivalentă care cere cu un simbol mai puțin de anticipare. Scrieți [A,a] pentru ce rămâne din A după un prim a.</translation>
+</message>
+<message>
 <source>Construct the %1 automaton, treating one state in each row.</source>
 <translation>Construiți automatul %1, tratând câte o stare pe fiecare rând.</translation>
 </message>
 <message>
 <source>Construct the %1 table.</source>
 <translation>Construiți tabelul %1.</translation>
+</message>
+<message>
+<source>Construct the deterministic automaton whose states are sets of positions.</source>
+<translation>Construiți automatul determinist ale cărui stări sunt mulțimi de poziții.</translation>
+</message>
+<message>
+<source>Construct the operator precedence matrix.</source>
+<translation>Construiți matricea de precedență a operatorilor.</translation>
 </message>
 <message>
 <source>Construct the precedence matrix.</source>
@@ -2630,6 +3636,10 @@
 <translation>Construcție</translation>
 </message>
 <message>
+<source>Count from 1, left to right. Write firstpos on the left of a node, and lastpos on its right.</source>
+<translation>Numărați de la 1, de la stânga la dreapta. Scrieți firstpos în stânga nodului și lastpos în dreapta lui.</translation>
+</message>
+<message>
 <source>Count small or big steps</source>
 <translation>Numără pași mici sau mari</translation>
 </message>
@@ -2644,6 +3654,10 @@
 <message>
 <source>Count the words of the two languages length by length, and compare them.</source>
 <translation>Numărați cuvintele celor două limbaje pe lungimi și comparați-le.</translation>
+</message>
+<message>
+<source>Cut the text %1 into lexemes, and give the token of each.</source>
+<translation>Tăiați textul %1 în lexeme și dați atomul fiecăruia.</translation>
 </message>
 <message>
 <source>Cut the word in two, so that each part has one variable.</source>
@@ -2666,6 +3680,10 @@
 <translation>Întunecată</translation>
 </message>
 <message>
+<source>Declarations with an inherited type</source>
+<translation>Declarații cu tip moștenit</translation>
+</message>
+<message>
 <source>Declare %1</source>
 <translation>Declară %1</translation>
 </message>
@@ -2676,6 +3694,14 @@
 <message>
 <source>Declare: shift wins</source>
 <translation>Declară: câștigă deplasarea</translation>
+</message>
+<message>
+<source>Dependencies</source>
+<translation>Dependențe</translation>
+</message>
+<message>
+<source>Dependency graph</source>
+<translation>Graf de dependențe</translation>
 </message>
 <message>
 <source>Derivation</source>
@@ -2734,6 +3760,10 @@
 <translation>Directă, fără ε-tranziții</translation>
 </message>
 <message>
+<source>Do precedence functions exist?</source>
+<translation>Există funcții de precedență?</translation>
+</message>
+<message>
 <source>Do so at %1, which counts the rule and then the symbol on its right side.</source>
 <translation>Faceți aceasta la poziția %1, care indică regula și apoi simbolul din partea ei dreaptă.</translation>
 </message>
@@ -2742,8 +3772,20 @@
 <translation>%1 citește, extrage sau depune pentru o producție? Dați mișcarea, producția sau starea următoare.</translation>
 </message>
 <message>
+<source>Does it have an ε-rule?</source>
+<translation>Are o ε-producție?</translation>
+</message>
+<message>
 <source>Does the grammar have this form: %1?</source>
 <translation>Este gramatica %1?</translation>
+</message>
+<message>
+<source>Does the grammar meet the condition “%1”?</source>
+<translation>Îndeplinește gramatica condiția „%1”?</translation>
+</message>
+<message>
+<source>Does the graph have a circle?</source>
+<translation>Are graful un ciclu?</translation>
 </message>
 <message>
 <source>Does the parser shift, reduce, accept or reject now? If it reduces, by which rule?</source>
@@ -2802,12 +3844,44 @@
 <translation>Desenați automatul %1.</translation>
 </message>
 <message>
+<source>Draw the NFA of %1 items, and number its states.</source>
+<translation>Desenați AFN-ul articolelor %1 și numerotați-i stările.</translation>
+</message>
+<message>
+<source>Draw the annotated parse tree of %1, with every value that can be worked out.</source>
+<translation>Desenați arborele de derivare adnotat al lui %1, cu toate valorile care se pot calcula.</translation>
+</message>
+<message>
 <source>Draw the deterministic automaton.</source>
 <translation>Desenați automatul determinist.</translation>
 </message>
 <message>
+<source>Draw the graph for the precedence functions f and g.</source>
+<translation>Desenați graful pentru funcțiile de precedență f și g.</translation>
+</message>
+<message>
 <source>Draw the minimal automaton.</source>
 <translation>Desenați automatul minimal.</translation>
+</message>
+<message>
+<source>Draw the parse tree of %1, and the dependency graph over it.</source>
+<translation>Desenați arborele de derivare al lui %1 și, peste el, graful de dependențe.</translation>
+</message>
+<message>
+<source>Draw the parse tree of %1, with the actions as further leaves.</source>
+<translation>Desenați arborele de derivare al lui %1, cu acțiunile ca frunze suplimentare.</translation>
+</message>
+<message>
+<source>Draw the scanner's DFA, with the token of each accepting state.</source>
+<translation>Desenați AFD-ul analizorului lexical, cu atomul fiecărei stări finale.</translation>
+</message>
+<message>
+<source>Draw the smallest DFA for each token rule, and join them into one automaton with a new start state.</source>
+<translation>Desenați cel mai mic AFD pentru fiecare regulă de atom și uniți-le într-un automat cu o nouă stare inițială.</translation>
+</message>
+<message>
+<source>Draw the syntax tree that the rules build for %1.</source>
+<translation>Desenați arborele sintactic pe care îl construiesc regulile pentru %1.</translation>
 </message>
 <message>
 <source>Draw the tree of the configurations that the automaton tries on %1.</source>
@@ -2846,12 +3920,32 @@
 <translation>Fiecare bloc de stări echivalente devine o stare. Ea este inițială sau finală dacă așa este un element al lui.</translation>
 </message>
 <message>
+<source>Each branch of this if must give a value to the same attribute. To choose what is printed, write %1.</source>
+<translation>Fiecare ramură a acestui if trebuie să dea valoare aceluiași atribut. Pentru a alege ce se afișează, scrieți %1.</translation>
+</message>
+<message>
+<source>Each case gives its rules: %1.</source>
+<translation>Fiecare caz își dă producțiile: %1.</translation>
+</message>
+<message>
 <source>Each cell gets the nonterminals that derive one part of the word: the column says where it starts, and the row how long it is.</source>
 <translation>Fiecare celulă primește neterminalele care derivă o porțiune a cuvântului: coloana arată unde începe porțiunea, iar rândul, ce lungime are.</translation>
 </message>
 <message>
 <source>Each complete item takes the Follow sets of the transitions that its reduction can lead back to.</source>
 <translation>Fiecare articol complet preia mulțimile Follow ale tranzițiilor la care poate duce înapoi reducerea lui.</translation>
+</message>
+<message>
+<source>Each edge must lead down to a smaller number. So the least value of a node is the length of the longest path that leaves it.</source>
+<translation>Fiecare arc trebuie să ducă la un număr mai mic. Deci cea mai mică valoare a unui nod este lungimea celui mai lung drum care pleacă din el.</translation>
+</message>
+<message>
+<source>Each expression becomes its smallest DFA. An edge stands for a whole class of characters.</source>
+<translation>Fiecare expresie devine cel mai mic AFD al ei. O muchie reprezintă o întreagă clasă de caractere.</translation>
+</message>
+<message>
+<source>Each inherited attribute comes from above or from the left.</source>
+<translation>Fiecare atribut moștenit vine de sus sau din stânga.</translation>
 </message>
 <message>
 <source>Each later step asks the same about what comes next.</source>
@@ -2862,8 +3956,20 @@
 <translation>Fiecare parte stângă este un singur neterminal, deci gramatica este independentă de context.</translation>
 </message>
 <message>
+<source>Each lexeme begins in the start state, and the DFA reads on for as long as it has a move.</source>
+<translation>Fiecare lexem începe în starea inițială, iar AFD-ul citește cât timp are o tranziție.</translation>
+</message>
+<message>
 <source>Each method is tried in turn, without any precedence declarations. The LR classes lie one inside the other; LL and simple precedence cut across them.</source>
 <translation>Metodele se încearcă pe rând, fără declarațiile de precedență. Clasele LR sunt incluse una în alta; LL și precedența simplă le intersectează.</translation>
+</message>
+<message>
+<source>Each move from %1 gives its symbol and then the unknown of its target. An accepting state also has %2.</source>
+<translation>Fiecare tranziție din %1 dă simbolul ei și apoi necunoscuta destinației. O stare finală are și %2.</translation>
+</message>
+<message>
+<source>Each node has its own attributes: the inherited on its left, and the synthesised on its right. Arrows will show which needs which.</source>
+<translation>Fiecare nod are atributele lui: cele moștenite în stânga, cele sintetizate în dreapta. Săgețile vor arăta care de care are nevoie.</translation>
 </message>
 <message>
 <source>Each nonterminal A has a procedure, which reads one phrase of A and returns.</source>
@@ -2874,8 +3980,32 @@
 <translation>Fiecare neterminal devine o procedură. Programul o apelează pe cea a simbolului de start, apoi așteaptă sfârșitul intrării.</translation>
 </message>
 <message>
+<source>Each nonterminal reads a terminal before it chooses, and ε-rules are the price.</source>
+<translation>Fiecare neterminal citește un terminal înainte să aleagă, iar prețul sunt ε-producțiile.</translation>
+</message>
+<message>
+<source>Each nonterminal reads its first terminal, and only then chooses a rule. From there, less lookahead sees just as far.</source>
+<translation>Fiecare neterminal își citește primul terminal și abia apoi alege o producție. De acolo, o anticipare mai scurtă vede la fel de departe.</translation>
+</message>
+<message>
+<source>Each nullable symbol is tied to the symbol before it. Such a piece cannot vanish, and becomes a nonterminal.</source>
+<translation>Fiecare simbol anulabil se leagă de simbolul dinainte. O astfel de bucată nu poate dispărea și devine un neterminal.</translation>
+</message>
+<message>
+<source>Each nullable symbol joins the one before it, so that no piece can vanish: %1.</source>
+<translation>Fiecare simbol anulabil se leagă de cel dinainte, ca nicio bucată să nu poată dispărea: %1.</translation>
+</message>
+<message>
 <source>Each of the two automata makes its own move.</source>
 <translation>Fiecare dintre cele două automate își face propria tranziție.</translation>
+</message>
+<message>
+<source>Each operator gets a new temporary, and adds one line to the code of its operands.</source>
+<translation>Fiecare operator primește o nouă variabilă temporară și adaugă o linie la codul operanzilor.</translation>
+</message>
+<message>
+<source>Each reduction now waits until one symbol decides it.</source>
+<translation>Fiecare reducere așteaptă acum până când o decide un singur simbol.</translation>
 </message>
 <message>
 <source>Each row must start with a state of its own.</source>
@@ -2900,6 +4030,22 @@
 <message>
 <source>Each state becomes a nonterminal, which derives the words that lead from that state to an accepting one.</source>
 <translation>Fiecare stare devine un neterminal, care derivă cuvintele ce duc din acea stare într-una finală.</translation>
+</message>
+<message>
+<source>Each state gets an unknown: %1 stands for the words that lead from the state %2 to an accepting state.</source>
+<translation>Fiecare stare primește o necunoscută: %1 reprezintă cuvintele care duc din starea %2 într-o stare finală.</translation>
+</message>
+<message>
+<source>Each symbol after a dot, terminal or not, keeps the prefix viable.</source>
+<translation>Orice simbol de după un punct, terminal sau nu, păstrează prefixul viabil.</translation>
+</message>
+<message>
+<source>Each symbol of %1 becomes a triple. What follows one is read already for the next, from %2 on to %3: %4.</source>
+<translation>Fiecare simbol din %1 devine un triplet. Ce urmează după unul este deja citit pentru următorul, de la %2 la %3: %4.</translation>
+</message>
+<message>
+<source>Each symbol on the stack keeps its value, and a reduction applies its rules to the values of the handle.</source>
+<translation>Fiecare simbol de pe stivă își păstrează valoarea, iar o reducere își aplică regulile valorilor mânerului.</translation>
 </message>
 <message>
 <source>Each terminal gives a move that pops it and reads it.</source>
@@ -2930,8 +4076,20 @@
 <translation>Arcele automatului</translation>
 </message>
 <message>
+<source>Edges that a longer path makes needless are left out of the picture.</source>
+<translation>Desenul omite arcele pe care un drum mai lung le face inutile.</translation>
+</message>
+<message>
+<source>Eight items become six states, and three derivations prove the items of one prefix.</source>
+<translation>Opt articole devin șase stări, iar trei derivări demonstrează articolele unui prefix.</translation>
+</message>
+<message>
 <source>Eliminate</source>
 <translation>Eliminare</translation>
+</message>
+<message>
+<source>Eliminating states</source>
+<translation>Eliminarea stărilor</translation>
 </message>
 <message>
 <source>Eliminating states: multiples of three</source>
@@ -2958,8 +4116,20 @@
 <translation>Marcaj de sfârșit</translation>
 </message>
 <message>
+<source>Equations</source>
+<translation>Ecuații</translation>
+</message>
+<message>
+<source>Equations and Arden’s lemma</source>
+<translation>Ecuații și lema lui Arden</translation>
+</message>
+<message>
 <source>Error in line %1, column %2: %3</source>
 <translation>Eroare în linia %1, coloana %2: %3</translation>
+</message>
+<message>
+<source>Error recovery looks at one terminal. Turn it off, or use k = 1.</source>
+<translation>Revenirea din erori examinează un singur terminal. Dezactivați-o sau folosiți k = 1.</translation>
 </message>
 <message>
 <source>Error recovery: n+*n</source>
@@ -2986,20 +4156,60 @@
 <translation>Eroare: tabelul nu are aici nicio producție pentru %1, dar %2 poate urma după %1. Modul panică abandonează %1 și continuă de acolo.</translation>
 </message>
 <message>
-<source>Even LR(1) has a conflict here. A bounded search found no word with two trees, so the grammar may just need more lookahead.</source>
-<translation>Chiar și LR(1) are aici un conflict. O căutare limitată nu a găsit niciun cuvânt cu doi arbori, deci poate că gramatica are nevoie doar de o anticipare mai lungă.</translation>
+<source>Evaluating the rules for %1</source>
+<translation>Evaluarea regulilor pentru %1</translation>
+</message>
+<message>
+<source>Evaluation</source>
+<translation>Evaluare</translation>
+</message>
+<message>
+<source>Even %1 has a conflict here, and the %2 automaton is too large to try.</source>
+<translation>Chiar și %1 are aici un conflict, iar automatul %2 este prea mare pentru a fi încercat.</translation>
 </message>
 <message>
 <source>Every LALR(1) grammar is LR(1).</source>
 <translation>Orice gramatică LALR(1) este LR(1).</translation>
 </message>
 <message>
+<source>Every LL(k) grammar can be rid of its ε-rules, and is then LL(k+1). The usual removal does not promise that.</source>
+<translation>Orice gramatică LL(k) poate scăpa de ε-producții, fiind apoi LL(k+1). Eliminarea obișnuită nu garantează asta.</translation>
+</message>
+<message>
+<source>Every LL(k+1) grammar without ε-rules has an equivalent LL(k) grammar, if k is at least 1.</source>
+<translation>Orice gramatică LL(k+1) fără ε-producții are o gramatică LL(k) echivalentă, dacă k este cel puțin 1.</translation>
+</message>
+<message>
+<source>Every LR(k) grammar has an equivalent LR(1) grammar.</source>
+<translation>Orice gramatică LR(k) are o gramatică LR(1) echivalentă.</translation>
+</message>
+<message>
+<source>Every S-attributed grammar is L-attributed.</source>
+<translation>Orice gramatică S-atributată este L-atributată.</translation>
+</message>
+<message>
 <source>Every a is followed by b, unless it is the last letter.</source>
 <translation>Fiecare a este urmat de b, dacă nu este ultima literă.</translation>
 </message>
 <message>
+<source>Every attribute is synthesised, so the values flow up from the leaves to the root.</source>
+<translation>Fiecare atribut este sintetizat, deci valorile urcă de la frunze la rădăcină.</translation>
+</message>
+<message>
+<source>Every item of state %1 is valid for %2, and no other item is.</source>
+<translation>Fiecare articol al stării %1 este valid pentru %2, și niciun altul.</translation>
+</message>
+<message>
 <source>Every nonterminal that %1 can start with has its number already, so %1 gets the highest free one, %2.</source>
 <translation>Toate neterminalele cu care poate începe %1 au deja un număr, deci %1 primește cel mai mare număr liber, %2.</translation>
+</message>
+<message>
+<source>Every rule wins on some lexeme.</source>
+<translation>Fiecare regulă câștigă pentru un lexem.</translation>
+</message>
+<message>
+<source>Every state accepts. A prefix leads to exactly the items that are valid for it.</source>
+<translation>Fiecare stare acceptă. Un prefix duce exact la articolele valide pentru el.</translation>
 </message>
 <message numerus="yes">
 <source>Every state has its closure and its successors. The automaton is complete, with %n state.</source>
@@ -3103,6 +4313,10 @@
 <translation>Stare finală, dacă are</translation>
 </message>
 <message>
+<source>Find %1 in the graph, and follow the edges that leave it.</source>
+<translation>Găsiți %1 în graf și urmați arcele care pleacă din el.</translation>
+</message>
+<message>
 <source>Find %1. Go past a symbol only if it can vanish, and take %2 only if all of them can.</source>
 <translation>Aflați %1. Treceți de un simbol numai dacă poate dispărea și luați %2 numai dacă pot toate.</translation>
 </message>
@@ -3119,16 +4333,44 @@
 <translation>Găsiți o expresie regulată pentru limbaj prin eliminarea stărilor.</translation>
 </message>
 <message>
+<source>Find a regular expression for the language by solving the equations of the states with Arden’s lemma.</source>
+<translation>Găsiți o expresie regulată pentru limbaj rezolvând ecuațiile stărilor cu lema lui Arden.</translation>
+</message>
+<message>
+<source>Find a rule that has %1 on the left of its equals sign.</source>
+<translation>Găsiți o regulă care are %1 în stânga semnului egal.</translation>
+</message>
+<message>
 <source>Find each state whose kernel is just %1, whatever its lookaheads.</source>
 <translation>Găsiți fiecare stare al cărei nucleu este exact %1, oricare ar fi anticipările.</translation>
+</message>
+<message>
+<source>Find each symbol that the rule reads in the production.</source>
+<translation>Găsiți în producție fiecare simbol pe care îl citește regula.</translation>
+</message>
+<message>
+<source>Find followpos for each position of the expression with its end marker.</source>
+<translation>Aflați followpos pentru fiecare poziție a expresiei cu marcaj de sfârșit.</translation>
+</message>
+<message>
+<source>Find nullable, firstpos and lastpos at the inner nodes of the syntax tree.</source>
+<translation>Aflați nullable, firstpos și lastpos în nodurile interioare ale arborelui sintactic.</translation>
 </message>
 <message>
 <source>Find the leading and the trailing symbols of each nonterminal.</source>
 <translation>Aflați mulțimile Prim și Ultim ale fiecărui neterminal.</translation>
 </message>
 <message>
+<source>Find the leading and the trailing terminals of each nonterminal.</source>
+<translation>Găsiți terminalele din Prim și din Ultim pentru fiecare neterminal.</translation>
+</message>
+<message>
 <source>Find the leftmost node A whose children α are all leaves by now. That α is the handle: replace it by A.</source>
 <translation>Găsim cel mai din stânga nod A ai cărui fii α sunt acum toți frunze. Acest α este mânerul: îl înlocuim cu A.</translation>
+</message>
+<message>
+<source>Find the precedence functions f and g, with the least values from 0.</source>
+<translation>Găsiți funcțiile de precedență f și g, cu cele mai mici valori începând de la 0.</translation>
 </message>
 <message>
 <source>Find values of the variables that give those pieces. A variable has the same value everywhere.</source>
@@ -3143,8 +4385,16 @@
 <translation>Mai întâi eliminăm fiecare producție cu un neterminal neproductiv.</translation>
 </message>
 <message>
+<source>First follow the edges on %1.</source>
+<translation>Urmați mai întâi arcele pe %1.</translation>
+</message>
+<message>
 <source>First leave out the rules that have useless symbols.</source>
 <translation>Omiteți mai întâi regulile care au simboluri inutile.</translation>
+</message>
+<message>
+<source>First leave out what adds no terminal to any word.</source>
+<translation>Mai întâi omitem ce nu adaugă niciun terminal vreunui cuvânt.</translation>
 </message>
 <message>
 <source>Fits</source>
@@ -3175,8 +4425,20 @@
 <translation>Follow</translation>
 </message>
 <message>
+<source>Follow %1 through the automaton.</source>
+<translation>Urmăriți %1 prin automat.</translation>
+</message>
+<message>
+<source>Follow %1 through the item automaton, and give the state after each symbol.</source>
+<translation>Urmăriți %1 prin automatul articolelor și dați starea după fiecare simbol.</translation>
+</message>
+<message>
 <source>Follow every move on %1 from each of %2.</source>
 <translation>Urmați fiecare tranziție cu %1 din fiecare dintre %2.</translation>
+</message>
+<message>
+<source>Follow the arrows from each inherited attribute.</source>
+<translation>Urmați săgețile de la fiecare atribut moștenit.</translation>
 </message>
 <message>
 <source>Follow the calls of the procedures on the word %1.</source>
@@ -3271,6 +4533,14 @@
 <translation>Pentru %1: %2 din vârf poate fi pur și simplu extras.</translation>
 </message>
 <message>
+<source>For A → β, [Aγ] gets βγ from each symbol that can come first, cut before all that cannot vanish.</source>
+<translation>Pentru A → β, [Aγ] primește βγ de la fiecare simbol care poate fi primul, tăiat înaintea celor neanulabile.</translation>
+</message>
+<message>
+<source>For B → β, [aBγ] gets a, and then βγ from each symbol of β that can come first, cut into pieces.</source>
+<translation>Pentru B → β, [aBγ] primește a, apoi βγ de la fiecare simbol din β care poate fi primul, tăiat în bucăți.</translation>
+</message>
+<message>
 <source>For a course</source>
 <translation>Pentru un curs</translation>
 </message>
@@ -3279,12 +4549,24 @@
 <translation>Pentru un neterminal din α se apelează procedura lui.</translation>
 </message>
 <message>
+<source>For a terminal a, [x,a,y] gives the last symbol of y, or %1 if y has fewer than k − 1 symbols.</source>
+<translation>Pentru un terminal a, [x,a,y] dă ultimul simbol din y, sau %1 dacă y are mai puțin de k − 1 simboluri.</translation>
+</message>
+<message>
+<source>For ab each attribute waits for another. For ac there is an order, but not from left to right.</source>
+<translation>Pentru ab fiecare atribut așteaptă un altul. Pentru ac există o ordine, dar nu de la stânga la dreapta.</translation>
+</message>
+<message>
 <source>For each pair of neighbours on a right side we note where a handle can start (⋖), go on (≐) or end (⋗). The row is the left symbol, the column the right one.</source>
 <translation>Pentru fiecare pereche de vecini dintr-o parte dreaptă notăm unde un mâner poate începe (⋖), continua (≐) sau se poate termina (⋗). Rândul este simbolul din stânga, iar coloana, cel din dreapta.</translation>
 </message>
 <message>
 <source>For each rule A → α, a move replaces A on top by α, first symbol on top, and reads nothing.</source>
 <translation>Pentru fiecare producție A → α, o mișcare înlocuiește A din vârf cu α, cu primul simbol în vârf, și nu citește nimic.</translation>
+</message>
+<message>
+<source>For each rule at each node, draw an arrow from every attribute that it reads to what it defines.</source>
+<translation>Pentru fiecare regulă din fiecare nod, ducem o săgeată de la fiecare atribut citit la cel definit.</translation>
 </message>
 <message>
 <source>For each symbol of the word, it follows every move on that symbol from where it is.</source>
@@ -3339,6 +4621,14 @@
 <translation>Pentru terminalul %1: dacă este în vârf și urmează și în intrare, este extras și citit.</translation>
 </message>
 <message>
+<source>For which least k is it LL(k)?</source>
+<translation>Pentru ce k minim este LL(k)?</translation>
+</message>
+<message>
+<source>For which least k is it LR(k)?</source>
+<translation>Pentru ce k minim este LR(k)?</translation>
+</message>
+<message>
 <source>For “w ends with ab” write %1, and for “w contains ab” write %2.</source>
 <translation>Pentru „w se termină în ab” scrie %1, iar pentru „w conține ab” scrie %2.</translation>
 </message>
@@ -3375,6 +4665,18 @@
 <translation>Din %2, %1 primește %3.</translation>
 </message>
 <message>
+<source>From LL(1) to LL(2) without ε-rules</source>
+<translation>De la LL(1) la LL(2) fără ε-producții</translation>
+</message>
+<message>
+<source>From LL(3) without ε-rules to LL(2)</source>
+<translation>De la LL(3) fără ε-producții la LL(2)</translation>
+</message>
+<message>
+<source>From LR(2) to LR(1)</source>
+<translation>De la LR(2) la LR(1)</translation>
+</message>
+<message>
 <source>From a left-linear grammar with ε</source>
 <translation>Dintr-o gramatică liniară la stânga cu ε</translation>
 </message>
@@ -3395,12 +4697,16 @@
 <translation>De la automat la o gramatică liniară la dreapta</translation>
 </message>
 <message>
-<source>From an automaton to an expression, by eliminating states</source>
-<translation>De la automat la expresie, prin eliminarea stărilor</translation>
+<source>From an automaton to an expression, by eliminating states or by equations</source>
+<translation>De la automat la expresie, prin eliminarea stărilor sau prin ecuații</translation>
 </message>
 <message>
 <source>From an expression or a linear grammar to an automaton</source>
 <translation>De la o expresie sau o gramatică liniară la un automat</translation>
+</message>
+<message>
+<source>From an expression straight to a DFA</source>
+<translation>De la expresie direct la AFD</translation>
 </message>
 <message>
 <source>From each accepting state, an %1-move leads back to the start, for another word.</source>
@@ -3411,12 +4717,20 @@
 <translation>Din fiecare neterminal A urmăm redenumirile A → B, B → C și așa mai departe, până unde duc.</translation>
 </message>
 <message>
+<source>From each of %1, follow the edge whose class holds %2, if it has one.</source>
+<translation>Din fiecare dintre %1, urmați muchia a cărei clasă conține %2, dacă există.</translation>
+</message>
+<message>
 <source>From here %1 can still be reached.</source>
 <translation>De aici se mai poate ajunge la %1.</translation>
 </message>
 <message>
 <source>From here %1 cannot be reached.</source>
 <translation>De aici nu se poate ajunge la %1.</translation>
+</message>
+<message>
+<source>From the NFA to the %1 automaton</source>
+<translation>De la AFN la automatul %1</translation>
 </message>
 <message>
 <source>From the automaton to a grammar</source>
@@ -3435,8 +4749,28 @@
 <translation>De la gramatică la automat</translation>
 </message>
 <message>
+<source>From the items of %1, the edges on %2 lead to %3.</source>
+<translation>Din articolele lui %1, arcele pe %2 duc la %3.</translation>
+</message>
+<message>
 <source>From the members of %1, reading %2 leads to %3.</source>
 <translation>Din elementele lui %1, citirea lui %2 duce în %3.</translation>
+</message>
+<message>
+<source>From token rules to a DFA, and how it cuts a text into tokens</source>
+<translation>De la regulile de atomi la un AFD, și cum taie el un text în atomi</translation>
+</message>
+<message>
+<source>From which attributes do arrows lead to the marked %1?</source>
+<translation>De la ce atribute duc săgeți spre %1 marcat?</translation>
+</message>
+<message>
+<source>Front end</source>
+<translation>Front-end</translation>
+</message>
+<message>
+<source>Functions</source>
+<translation>Funcții</translation>
 </message>
 <message>
 <source>G = (N, T, P, S)</source>
@@ -3479,6 +4813,18 @@
 <translation>Dați soluția model, apoi lucrările.</translation>
 </message>
 <message>
+<source>Go along the leaves from left to right, to the first action without a tick.</source>
+<translation>Parcurgeți frunzele de la stânga la dreapta, până la prima acțiune nebifată.</translation>
+</message>
+<message>
+<source>Go on to the construction</source>
+<translation>Treci la construcție</translation>
+</message>
+<message>
+<source>Go to the step that made this state</source>
+<translation>Mergi la pasul care a creat această stare</translation>
+</message>
+<message>
 <source>Goto on X: turn each A → α%1Xβ of the state into A → αX%1β. These are the kernel of its successor.</source>
 <translation>Goto cu X: din fiecare A → α%1Xβ al stării obținem A → αX%1β. Acestea formează nucleul succesorului ei.</translation>
 </message>
@@ -3493,6 +4839,14 @@
 <message>
 <source>Grammar</source>
 <translation>Gramatică</translation>
+</message>
+<message>
+<source>Graph</source>
+<translation>Graf</translation>
+</message>
+<message>
+<source>Graph of f and g</source>
+<translation>Graful lui f și g</translation>
 </message>
 <message>
 <source>Graphviz DOT</source>
@@ -3517,6 +4871,14 @@
 <message>
 <source>Handles</source>
 <translation>Mânere</translation>
+</message>
+<message>
+<source>Here %1 may be left out, whatever it is.</source>
+<translation>Aici %1 poate lipsi, oricare ar fi el.</translation>
+</message>
+<message>
+<source>Here k = %1, so it is ahead by k − 1 = %2.</source>
+<translation>Aici k = %1, deci avansul este k − 1 = %2.</translation>
 </message>
 <message>
 <source>Hide the dead state</source>
@@ -3547,12 +4909,20 @@
 <translation>Compară lucrările cu o soluție model</translation>
 </message>
 <message>
+<source>Holds?</source>
+<translation>Are loc?</translation>
+</message>
+<message>
 <source>How LALR(1) finds its lookaheads</source>
 <translation>Cum își găsește LALR(1) simbolurile de anticipare</translation>
 </message>
 <message>
 <source>How a written automaton accepts; that of a grammar always empties its stack</source>
 <translation>Cum acceptă un automat scris de mână; cel al unei gramatici își golește întotdeauna stiva</translation>
+</message>
+<message>
+<source>How an automaton becomes an expression</source>
+<translation>Cum devine un automat expresie</translation>
 </message>
 <message>
 <source>How an expression becomes an automaton</source>
@@ -3567,8 +4937,16 @@
 <translation>Câte exerciții diferite</translation>
 </message>
 <message>
+<source>How many languages solve the equation of %1, if the other unknowns are fixed?</source>
+<translation>Câte limbaje verifică ecuația lui %1, dacă celelalte necunoscute sunt fixate?</translation>
+</message>
+<message>
 <source>How many symbols of lookahead</source>
 <translation>Câte simboluri de anticipare</translation>
+</message>
+<message>
+<source>How many symbols of lookahead the method lrk has</source>
+<translation>Câte simboluri de anticipare are metoda lrk</translation>
 </message>
 <message>
 <source>How the dot of an item is shown</source>
@@ -3591,6 +4969,14 @@
 <translation>Cum se continuă după o eroare</translation>
 </message>
 <message>
+<source>How to write semantic rules</source>
+<translation>Cum se scriu regulile semantice</translation>
+</message>
+<message>
+<source>How to write token rules</source>
+<translation>Cum se scriu regulile de atomi</translation>
+</message>
+<message>
 <source>However %1 is split in two, no rule has a nonterminal of each part on its right, so this cell stays empty.</source>
 <translation>Oricum am împărți %1 în două, nicio producție nu are în dreapta câte un neterminal al fiecărei bucăți, deci această celulă rămâne goală.</translation>
 </message>
@@ -3599,12 +4985,20 @@
 <translation>Oricum am împărți %1, bucățile nu au forma %2, cu fiecare variabilă unul și același cuvânt din mulțimea ei.</translation>
 </message>
 <message>
+<source>If %1 does not vanish, it may follow %2 by %3. That is now chosen before %2 is read: %4.</source>
+<translation>Dacă %1 nu dispare, poate urma după %2 prin %3. Asta se alege acum înainte de citirea lui %2: %4.</translation>
+</message>
+<message>
 <source>If %1 is a count, it does not fit. There are these many rules: %2, nonterminals: %3, and terminals: %4.</source>
 <translation>Dacă %1 este un număr de elemente, nu se potrivește. Numărul de producții este %2, de neterminale %3, iar de terminale %4.</translation>
 </message>
 <message>
 <source>If %1 is accepted, draw its parse tree.</source>
 <translation>Dacă %1 este acceptat, desenați arborele său de derivare.</translation>
+</message>
+<message>
+<source>If %1 is in A, then A*B is the least of the solutions, and that is the language of the state.</source>
+<translation>Dacă %1 aparține lui A, atunci A*B este cea mai mică dintre soluții, și ea este limbajul stării.</translation>
 </message>
 <message>
 <source>If %1 is in FIRST(α), A → α also goes under everything in FOLLOW(A).</source>
@@ -3631,6 +5025,10 @@
 <translation>Dacă %1 este în limbaj, îl păstrează simbolul de start: unul nou, dacă cel vechi apare într-o parte dreaptă.</translation>
 </message>
 <message>
+<source>If A → Bβ, then everything in leading(B) is in leading(A).</source>
+<translation>Dacă A → Bβ, atunci tot ce este în Prim(B) este în Prim(A).</translation>
+</message>
+<message>
 <source>If A → Bγ, and B is an earlier one on a cycle with A, replace B by each of its right sides.</source>
 <translation>Dacă A → Bγ, iar B este unul anterior, aflat pe un ciclu cu A, înlocuim B cu fiecare parte dreaptă a sa.</translation>
 </message>
@@ -3647,12 +5045,24 @@
 <translation>Dacă A → X₁…Xₙ, concatenăm câte un cuvânt din mulțimea %1 a fiecărui X și trunchiem la lungimea %2. Rezultatul este în %1(A).</translation>
 </message>
 <message>
+<source>If A → aβ or A → Baβ, then a is in leading(A).</source>
+<translation>Dacă A → aβ sau A → Baβ, atunci a este în Prim(A).</translation>
+</message>
+<message>
 <source>If A → α and α is empty or can vanish, %1 is in %2(A).</source>
 <translation>Dacă A → α, iar α este vid sau poate dispărea, %1 este în %2(A).</translation>
 </message>
 <message>
+<source>If A → αB, then everything in trailing(B) is in trailing(A).</source>
+<translation>Dacă A → αB, atunci tot ce este în Ultim(B) este în Ultim(A).</translation>
+</message>
+<message>
 <source>If A → αBYβ, everything in trailing(B) is ⋗ each terminal that is Y or is in leading(Y).</source>
 <translation>Dacă A → αBYβ, fiecare simbol din Ultim(B) este ⋗ fiecare terminal care este Y sau se află în Prim(Y).</translation>
+</message>
+<message>
+<source>If A → αBbβ, then everything in trailing(B) is ⋗ b.</source>
+<translation>Dacă A → αBbβ, atunci tot ce este în Ultim(B) este ⋗ b.</translation>
 </message>
 <message>
 <source>If A → αBβ and α is empty or can vanish, everything in FIRST(B) but %1 is in FIRST(A).</source>
@@ -3687,6 +5097,18 @@
 <translation>Dacă A → αXYβ, atunci X ≐ Y.</translation>
 </message>
 <message>
+<source>If A → αa or A → αaB, then a is in trailing(A).</source>
+<translation>Dacă A → αa sau A → αaB, atunci a este în Ultim(A).</translation>
+</message>
+<message>
+<source>If A → αaBβ, then a ⋖ everything in leading(B).</source>
+<translation>Dacă A → αaBβ, atunci a ⋖ tot ce este în Prim(B).</translation>
+</message>
+<message>
+<source>If A → αabβ or A → αaBbβ, then a ≐ b.</source>
+<translation>Dacă A → αabβ sau A → αaBbβ, atunci a ≐ b.</translation>
+</message>
+<message>
 <source>If A → αaβ and α is empty or can vanish, the terminal a is in FIRST(A).</source>
 <translation>Dacă A → αaβ, iar α este vid sau poate dispărea, terminalul a este în FIRST(A).</translation>
 </message>
@@ -3699,12 +5121,36 @@
 <translation>Dacă un simbol anulabil sau un ciclu ar ascunde recursivitatea, mai întâi separăm cazul vid și comasăm ciclul.</translation>
 </message>
 <message>
+<source>If a rule reads what is not known yet, work that out first.</source>
+<translation>Dacă o regulă citește ceva încă necunoscut, calculăm mai întâi acel lucru.</translation>
+</message>
+<message>
 <source>If a state has just that kernel already, it is the successor, and no state is added.</source>
 <translation>Dacă o stare are deja exact acest nucleu, ea este succesorul și nu se adaugă nicio stare.</translation>
 </message>
 <message>
 <source>If a state has that kernel but for the lookaheads, it is the successor, and gains them.</source>
 <translation>Dacă o stare are acest nucleu, cu excepția simbolurilor de anticipare, ea este succesorul și le primește.</translation>
+</message>
+<message>
+<source>If a ≐ b, then f(a) and g(b) share a node.</source>
+<translation>Dacă a ≐ b, atunci f(a) și g(b) au același nod.</translation>
+</message>
+<message>
+<source>If a ⋖ b, an edge leads from g(b) to f(a).</source>
+<translation>Dacă a ⋖ b, un arc duce de la g(b) la f(a).</translation>
+</message>
+<message>
+<source>If a ⋗ b, an edge leads from f(a) to g(b).</source>
+<translation>Dacă a ⋗ b, un arc duce de la f(a) la g(b).</translation>
+</message>
+<message>
+<source>If an item valid for γ has the dot before X, then γX is viable: follow the edge on X.</source>
+<translation>Dacă un articol valid pentru γ are punctul înaintea lui X, atunci γX este viabil: urmăm arcul pe X.</translation>
+</message>
+<message>
+<source>If it is ⋗, replace all back to the nearest ⋖ by %1, provided that a right side has that shape.</source>
+<translation>Dacă este ⋗, înlocuiți totul până la cel mai apropiat ⋖ cu %1, dacă o parte dreaptă are acea formă.</translation>
 </message>
 <message>
 <source>If it is ⋗, the handle α reaches back to the nearest ⋖. Replace it by A, for the rule A → α.</source>
@@ -3715,12 +5161,36 @@
 <translation>Dacă nicio ramură nu se potrivește sau urmează alt terminal decât cel așteptat, este o eroare.</translation>
 </message>
 <message>
+<source>If no item valid for γ has the dot before X, no string that starts with γX is viable.</source>
+<translation>Dacă niciun articol valid pentru γ nu are punctul înaintea lui X, niciun șir care începe cu γX nu este viabil.</translation>
+</message>
+<message>
 <source>If one word has a tree for each move, the grammar is ambiguous. If not, a stronger method may help.</source>
 <translation>Dacă un cuvânt are câte un arbore pentru fiecare mișcare, gramatica este ambiguă. Altfel, poate ajuta o metodă mai puternică.</translation>
 </message>
 <message>
 <source>If state %1 has a transition on %2, the cell holds the state that it leads to. Else it stays empty.</source>
 <translation>Dacă starea %1 are o tranziție cu %2, celula conține starea în care duce aceasta. Altfel rămâne goală.</translation>
+</message>
+<message>
+<source>If such a node is the left part of a concatenation, take the firstpos of the right part. If it is a star or a plus, take its own firstpos.</source>
+<translation>Dacă un astfel de nod este partea stângă a unei concatenări, luați firstpos al părții drepte. Dacă este o iterație, luați propriul lui firstpos.</translation>
+</message>
+<message>
+<source>If that gives a conflict, the declarations may settle it.</source>
+<translation>Dacă rezultă un conflict, declarațiile îl pot rezolva.</translation>
+</message>
+<message>
+<source>If that symbol is the head of the production, the attribute is synthesised. If it stands on the right side, the attribute is inherited.</source>
+<translation>Dacă acel simbol este partea stângă a producției, atributul este sintetizat. Dacă stă în partea dreaptă, atributul este moștenit.</translation>
+</message>
+<message>
+<source>If the DFA is stuck and has never accepted, no token starts there: that is an error.</source>
+<translation>Dacă AFD-ul se blochează fără să fi acceptat vreodată, acolo nu începe niciun atom: este o eroare.</translation>
+</message>
+<message>
+<source>If the input ends here, the parser accepts.</source>
+<translation>Dacă intrarea se termină aici, analizorul acceptă.</translation>
 </message>
 <message>
 <source>If the rules of B are B → γ | δ, then A → αBβ becomes A → αγβ | αδβ.</source>
@@ -3731,12 +5201,20 @@
 <translation>Dacă vârful stivei este ⋖ sau ≐ următorul terminal, deplasăm acel terminal.</translation>
 </message>
 <message>
+<source>If the topmost terminal of the stack is ⋖ or ≐ the next one, shift that.</source>
+<translation>Dacă terminalul cel mai de sus din stivă este ⋖ sau ≐ cu următorul, deplasați-l pe acesta.</translation>
+</message>
+<message>
 <source>If x leads from p to q, y loops at q, and z leads on to r, add xy*z as a choice to the edge from p to r.</source>
 <translation>Dacă x duce de la p la q, y este buclă în q, iar z duce mai departe la r, adăugăm xy*z ca alternativă pe arcul de la p la r.</translation>
 </message>
 <message>
 <source>If α leads from p to q, the item A → α%1β in state q gets Follow(p, A) as lookaheads.</source>
 <translation>Dacă α duce de la p la q, articolul A → α%1β din starea q primește Follow(p, A) ca simboluri de anticipare.</translation>
+</message>
+<message>
+<source>Ignore precedence</source>
+<translation>Ignoră precedența</translation>
 </message>
 <message>
 <source>In</source>
@@ -3749,6 +5227,10 @@
 <message>
 <source>In %1 the dot stands before %2, so add each rule of %2 with the dot in front.</source>
 <translation>În %1 punctul stă înaintea lui %2, deci adăugați fiecare producție a lui %2 cu punctul în față.</translation>
+</message>
+<message>
+<source>In %1 the dot stands before %2, so reading %2 moves it on, to state %3.</source>
+<translation>În %1 punctul stă înaintea lui %2, deci citirea lui %2 îl mută mai departe, în starea %3.</translation>
 </message>
 <message>
 <source>In %1 the dot stands before %2. Each rule of %2 gets a situation, and a push for each lookahead that predicts it.</source>
@@ -3779,12 +5261,20 @@
 <translation>În %1 recursivitatea se ascunde după %2, care poate dispărea. Cazul în care dispare primește o producție proprie: %3.</translation>
 </message>
 <message>
+<source>In %1 the smaller number must come first.</source>
+<translation>În %1 numărul mai mic trebuie să fie primul.</translation>
+</message>
+<message>
 <source>In %1, %2 cannot vanish.</source>
 <translation>În %1, %2 nu poate dispărea.</translation>
 </message>
 <message>
 <source>In %1, %2 comes before %3 and cannot vanish.</source>
 <translation>În %1, %2 stă înaintea lui %3 și nu poate dispărea.</translation>
+</message>
+<message>
+<source>In %1, %2 must not vanish, so %3 gives it no rule.</source>
+<translation>În %1, %2 nu are voie să dispară, deci %3 nu îi dă nicio producție.</translation>
 </message>
 <message>
 <source>In %1, %2 stands just before %3.</source>
@@ -3799,8 +5289,48 @@
 <translation>În %1, %2 stă imediat după %3. Deci %2 intră în %4.</translation>
 </message>
 <message>
+<source>In %1, %3 is the next terminal after %2.</source>
+<translation>În %1, %3 este următorul terminal după %2.</translation>
+</message>
+<message>
+<source>In %1, one symbol takes the place of %2, so the same is read already and the same follows: %3.</source>
+<translation>În %1, un singur simbol ia locul lui %2, deci același lucru este citit și același urmează: %3.</translation>
+</message>
+<message>
+<source>In %1, only position %2 reads %3, and its followpos is %4.</source>
+<translation>În %1, numai poziția %2 citește %3, iar followpos al ei este %4.</translation>
+</message>
+<message>
+<source>In %1, the %2 that is read already was the start of %3, so the rest of %3 comes first: %4.</source>
+<translation>În %1, %2 deja citit era începutul lui %3, deci vine întâi restul lui %3: %4.</translation>
+</message>
+<message>
+<source>In %1, the action %2 reads %3, so it must wait for that.</source>
+<translation>În %1, acțiunea %2 citește %3, deci trebuie să aștepte.</translation>
+</message>
+<message>
 <source>In %1, the alternatives of %2 take its place: %3.</source>
 <translation>În %1, alternativele lui %2 îi iau locul: %3.</translation>
+</message>
+<message>
+<source>In %1, the positions %2 read %3, and their followpos together are %4.</source>
+<translation>În %1, pozițiile %2 citesc %3, iar mulțimile lor followpos dau împreună %4.</translation>
+</message>
+<message>
+<source>In %1, the rule %2 defines an attribute of a symbol on the right side.</source>
+<translation>În %1, regula %2 definește un atribut al unui simbol din partea dreaptă.</translation>
+</message>
+<message>
+<source>In %1, the rule %2 defines an attribute of the head.</source>
+<translation>În %1, regula %2 definește un atribut al părții stângi.</translation>
+</message>
+<message>
+<source>In %1, the rule %2 reads %3, so %4 depends on that.</source>
+<translation>În %1, regula %2 citește %3, deci de aici depinde %4.</translation>
+</message>
+<message>
+<source>In %1, the rule %2 reads only what a walk from the left has met by then.</source>
+<translation>În %1, regula %2 citește doar ce a întâlnit deja o parcurgere de la stânga.</translation>
 </message>
 <message>
 <source>In %2, all that stands after %1 can vanish, so whatever follows %3 can follow %1. %4 is in %5, and joins %6.</source>
@@ -3832,8 +5362,20 @@
 <translation>Într-un automat determinist complet, stările finale își schimbă rolul cu toate celelalte.</translation>
 </message>
 <message>
+<source>In a conflict, the tighter terminal wins. On one level, left keeps ⋗, right ⋖, and non-associative neither.</source>
+<translation>Într-un conflict câștigă terminalul mai puternic. Pe un nivel, stânga păstrează ⋗, dreapta ⋖, iar neasociativ nimic.</translation>
+</message>
+<message>
 <source>In a word of the form %1, no %2 can come after %3.</source>
 <translation>Într-un cuvânt de forma %1, după %3 nu poate urma %2.</translation>
+</message>
+<message>
+<source>In an accepting state, note the position and read on: a longer match may follow.</source>
+<translation>Într-o stare finală, notați poziția și citiți mai departe: poate urma o potrivire mai lungă.</translation>
+</message>
+<message>
+<source>In each [x,X,y], x must be a start of Xy, and that fails for one of these.</source>
+<translation>În fiecare [x,X,y], x trebuie să fie un început al lui Xy, iar pentru unul dintre acestea nu este.</translation>
 </message>
 <message>
 <source>In full:</source>
@@ -3842,6 +5384,14 @@
 <message>
 <source>In ocamlyacc and Menhir a terminal is a name that %1 declares.</source>
 <translation>În ocamlyacc și Menhir, un terminal este un nume declarat cu %1.</translation>
+</message>
+<message>
+<source>In r* and r⁺, each position in the lastpos of r is followed by the firstpos of r.</source>
+<translation>În r* și r⁺, după fiecare poziție din lastpos al lui r urmează firstpos al lui r.</translation>
+</message>
+<message>
+<source>In rs, each position in the lastpos of r is followed by the firstpos of s.</source>
+<translation>În rs, după fiecare poziție din lastpos al lui r urmează firstpos al lui s.</translation>
 </message>
 <message>
 <source>In state %1 at the end marker, the table says accept.</source>
@@ -3876,6 +5426,18 @@
 <translation>În capitolul „%1”, la %2 puncte încape doar o parte din: %3. Cu mai puține panouri sau fără explicații rămâne mai mult loc.</translation>
 </message>
 <message>
+<source>In the equation of %1 we put the right side of %2 in its place: %3 becomes %4.</source>
+<translation>În ecuația lui %1 înlocuim %2 cu membrul său drept: %3 devine %4.</translation>
+</message>
+<message>
+<source>In the equation of %1, what does the summand %2 become? Multiply out, but do not simplify.</source>
+<translation>În ecuația lui %1, ce devine termenul %2? Desfaceți parantezele, dar nu simplificați.</translation>
+</message>
+<message>
+<source>In two classes of grammars the attributes can be worked out while the word is parsed.</source>
+<translation>În două clase de gramatici atributele se pot calcula în timpul analizei cuvântului.</translation>
+</message>
+<message>
 <source>In which round are %1 and %2 parted? If in none, say =.</source>
 <translation>În ce rundă sunt separate %1 și %2? Dacă în niciuna, răspundeți =.</translation>
 </message>
@@ -3890,6 +5452,14 @@
 <message>
 <source>Indirect left recursion</source>
 <translation>Recursivitate indirectă la stânga</translation>
+</message>
+<message>
+<source>Infix to postfix: 9 - 5 + 2</source>
+<translation>Din infix în postfix: 9 - 5 + 2</translation>
+</message>
+<message>
+<source>Inner nodes</source>
+<translation>Noduri interioare</translation>
 </message>
 <message>
 <source>Input</source>
@@ -3916,6 +5486,10 @@
 <translation>Este</translation>
 </message>
 <message>
+<source>Is %1 a viable prefix?</source>
+<translation>Este %1 un prefix viabil?</translation>
+</message>
+<message>
 <source>Is %1 in the language?</source>
 <translation>Este %1 în limbaj?</translation>
 </message>
@@ -3928,8 +5502,40 @@
 <translation>Este %1 în mulțime?</translation>
 </message>
 <message>
+<source>Is %1 synthesised or inherited?</source>
+<translation>Este %1 sintetizat sau moștenit?</translation>
+</message>
+<message>
+<source>Is %1 valid for %2 itself?</source>
+<translation>Este %1 valid chiar pentru %2?</translation>
+</message>
+<message>
+<source>Is any pair left with several relations?</source>
+<translation>Rămâne vreo pereche cu mai multe relații?</translation>
+</message>
+<message>
 <source>Is it a simple precedence grammar?</source>
 <translation>Este o gramatică de precedență simplă?</translation>
+</message>
+<message>
+<source>Is it a viable prefix?</source>
+<translation>Este un prefix viabil?</translation>
+</message>
+<message>
+<source>Is it an operator grammar?</source>
+<translation>Este o gramatică cu operatori?</translation>
+</message>
+<message>
+<source>Is it free of left recursion?</source>
+<translation>Este fără recursivitate la stânga?</translation>
+</message>
+<message>
+<source>Is it free of ε-rules?</source>
+<translation>Este fără ε-producții?</translation>
+</message>
+<message>
+<source>Is that k more than 1?</source>
+<translation>Este acest k mai mare decât 1?</translation>
 </message>
 <message>
 <source>Is the answer right?</source>
@@ -3938,6 +5544,18 @@
 <message>
 <source>Is the grammar %1? Give your reason.</source>
 <translation>Este gramatica %1? Justificați.</translation>
+</message>
+<message>
+<source>Is the grammar S-attributed or L-attributed?</source>
+<translation>Este gramatica S-atributată sau L-atributată?</translation>
+</message>
+<message>
+<source>Is the grammar S-attributed?</source>
+<translation>Este gramatica S-atributată?</translation>
+</message>
+<message>
+<source>Is the grammar S-attributed? Is it L-attributed? If not, name a rule that keeps it from being so.</source>
+<translation>Este gramatica S-atributată? Este L-atributată? Dacă nu, numiți o regulă care o împiedică.</translation>
 </message>
 <message>
 <source>Is the grammar ambiguous?</source>
@@ -3950,6 +5568,10 @@
 <message>
 <source>Is the grammar left-recursive?</source>
 <translation>Este gramatica recursivă la stânga?</translation>
+</message>
+<message>
+<source>Is the node of %1 nullable?</source>
+<translation>Este anulabil nodul lui %1?</translation>
 </message>
 <message>
 <source>Is the word accepted or rejected?</source>
@@ -3992,12 +5614,24 @@
 <translation>Rezultă corect din ce ați scris pe linia %1, sub „%2”, deci corectați mai întâi acolo.</translation>
 </message>
 <message>
+<source>It has %1 before the dot, but the prefix does not end in that.</source>
+<translation>Are %1 înaintea punctului, dar prefixul nu se termină așa.</translation>
+</message>
+<message>
 <source>It has several start states.</source>
 <translation>Are mai multe stări inițiale.</translation>
 </message>
 <message>
 <source>It has the word %1, and should not.</source>
 <translation>Conține cuvântul %1, deși nu ar trebui.</translation>
+</message>
+<message>
+<source>It has too many states even for a table, but it can still be run.</source>
+<translation>Are prea multe stări chiar și pentru un tabel, dar poate fi totuși rulat.</translation>
+</message>
+<message>
+<source>It has too many states for a picture that can be read, so only its table is shown.</source>
+<translation>Are prea multe stări pentru o imagine lizibilă, deci se arată doar tabelul lui.</translation>
 </message>
 <message>
 <source>It holds no grammar, automaton or expression.</source>
@@ -4010,6 +5644,10 @@
 <message>
 <source>It is also in every state that %1-moves lead to from there.</source>
 <translation>Ea se află și în fiecare stare la care duc %1-tranzițiile de acolo.</translation>
+</message>
+<message>
+<source>It is an operator grammar, and no pair of terminals has two relations.</source>
+<translation>Este o gramatică cu operatori și nicio pereche de terminale nu are două relații.</translation>
 </message>
 <message>
 <source>It is deterministic.</source>
@@ -4028,8 +5666,16 @@
 <translation>Este în %1, dar asta contează numai pentru o parte dreaptă care poate dispărea.</translation>
 </message>
 <message>
+<source>It is inherited, so its rule belongs to the production of the node’s parent.</source>
+<translation>Este moștenit, deci regula lui aparține producției părintelui nodului.</translation>
+</message>
+<message>
 <source>It is not clear where the exponent ends. Put it in brackets, as in %1.</source>
 <translation>Nu este clar unde se termină exponentul. Pune-l între paranteze, ca în %1.</translation>
+</message>
+<message>
+<source>It is not clear which %1 is meant by %2. The head has no number, and those on the right count from 1, unless you number them yourself.</source>
+<translation>Nu este clar la care %1 se referă %2. Partea stângă nu are număr, iar aparițiile din dreapta se numără de la 1, dacă nu le numerotați dumneavoastră.</translation>
 </message>
 <message>
 <source>It is not clear which states are meant here. List every state, and put a name with a dash or a dot in quotes.</source>
@@ -4040,8 +5686,20 @@
 <translation>Nu este determinist.</translation>
 </message>
 <message>
+<source>It is valid for %1, which LALR(1) also leads to state %2.</source>
+<translation>Este valid pentru %1, care în LALR(1) duce tot în starea %2.</translation>
+</message>
+<message>
 <source>It lacks the word %1.</source>
 <translation>Îi lipsește cuvântul %1.</translation>
+</message>
+<message>
+<source>It must not vanish altogether, which the ⁺ forbids: %1.</source>
+<translation>Ea nu are voie să dispară cu totul, ceea ce ⁺ interzice: %1.</translation>
+</message>
+<message>
+<source>It needs %1 symbols of lookahead, so there is some to save.</source>
+<translation>Are nevoie de o anticipare de lungime %1, deci se poate economisi.</translation>
 </message>
 <message>
 <source>It needs a finished item of %1 in %2, begun in a set that holds [%3], and there is none.</source>
@@ -4050,6 +5708,14 @@
 <message>
 <source>It pushes the first half, guesses the middle, and pops while it reads the second half.</source>
 <translation>Depune prima jumătate, ghicește mijlocul și extrage în timp ce citește a doua jumătate.</translation>
+</message>
+<message>
+<source>It reduces by rule %1 on %2.</source>
+<translation>Reduce cu producția %1 pentru %2.</translation>
+</message>
+<message>
+<source>It shifts on %1.</source>
+<translation>Deplasează pentru %1.</translation>
 </message>
 <message>
 <source>It takes several rules, so this is indirect.</source>
@@ -4092,12 +5758,36 @@
 <translation>%1-închiderea ei este %2.</translation>
 </message>
 <message>
+<source>Its action %1 gives %2.</source>
+<translation>Acțiunea ei %1 dă %2.</translation>
+</message>
+<message>
 <source>Its first words: %1</source>
 <translation>Primele lui cuvinte: %1</translation>
 </message>
 <message>
+<source>Its firstpos is %1, and its lastpos is %2.</source>
+<translation>Are firstpos %1 și lastpos %2.</translation>
+</message>
+<message>
+<source>Its lookahead is the start of w, with the end marker after w.</source>
+<translation>Anticiparea lui este începutul lui w, cu marcajul de sfârșit după w.</translation>
+</message>
+<message>
 <source>Its lookaheads stay as they are.</source>
 <translation>Anticipările lui rămân neschimbate.</translation>
+</message>
+<message>
+<source>Its rule belongs to the production %1.</source>
+<translation>Regula lui aparține producției %1.</translation>
+</message>
+<message>
+<source>Its rule gives %1.</source>
+<translation>Regula ei dă %1.</translation>
+</message>
+<message>
+<source>Its start can vanish, so each symbol that can be the first to stay gets a rule: %1.</source>
+<translation>Începutul ei poate dispărea, deci fiecare simbol care poate rămâne primul primește o producție: %1.</translation>
 </message>
 <message>
 <source>JFLAP has no file for this kind of document.</source>
@@ -4116,6 +5806,10 @@
 <translation>JFLAP ar citi greșit simbolul %1. Îi trebuie simboluri de un singur caracter, fără alt înțeles pentru el.</translation>
 </message>
 <message>
+<source>Keep the empty word</source>
+<translation>Păstrează cuvântul vid</translation>
+</message>
+<message>
 <source>Kernel</source>
 <translation>Nucleu</translation>
 </message>
@@ -4128,6 +5822,14 @@
 <translation>L este limbajul expresiei %1</translation>
 </message>
 <message>
+<source>L-attributed</source>
+<translation>L-atributată</translation>
+</message>
+<message>
+<source>L-attributed: an inherited attribute reads only what the head inherits, and attributes of the symbols to its left.</source>
+<translation>L-atributată: un atribut moștenit citește doar ce moștenește partea stângă și atributele simbolurilor din stânga lui.</translation>
+</message>
+<message>
 <source>LALR(1) by merging states: abab</source>
 <translation>LALR(1) prin comasarea stărilor: abab</translation>
 </message>
@@ -4136,8 +5838,16 @@
 <translation>Construcția LALR(1)</translation>
 </message>
 <message>
+<source>LALR(1) has merged it into state %1 from another prefix.</source>
+<translation>LALR(1) l-a contopit în starea %1 de la alt prefix.</translation>
+</message>
+<message>
 <source>LALR(1) has one state for each core, with the lookaheads of all the LR(1) states that share it.</source>
 <translation>LALR(1) are câte o stare pentru fiecare miez, cu simbolurile de anticipare ale tuturor stărilor LR(1) cu acel miez.</translation>
+</message>
+<message>
+<source>LALR(1) has the same states, and adds lookaheads to their items.</source>
+<translation>LALR(1) are aceleași stări și adaugă anticipări articolelor lor.</translation>
 </message>
 <message>
 <source>LALR(1), but not SLR(1)</source>
@@ -4172,8 +5882,16 @@
 <translation>Tabel LL(1): id+id*id</translation>
 </message>
 <message>
+<source>LL(1), with ε-rules to remove</source>
+<translation>LL(1), cu ε-producții de eliminat</translation>
+</message>
+<message>
 <source>LL(2) automaton: 0011</source>
 <translation>Automat LL(2): 0011</translation>
+</message>
+<message>
+<source>LL(2) without ε-rules, to make LL(1)</source>
+<translation>LL(2) fără ε-producții, de transformat în LL(1)</translation>
 </message>
 <message>
 <source>LL(2), but not LL(1)</source>
@@ -4188,6 +5906,10 @@
 <translation>Automat LL(k)</translation>
 </message>
 <message>
+<source>LL(k) to LL(k+1) without ε</source>
+<translation>LL(k) în LL(k+1) fără ε</translation>
+</message>
+<message>
 <source>LL(k), k ≤ %1</source>
 <translation>LL(k), k ≤ %1</translation>
 </message>
@@ -4196,12 +5918,12 @@
 <translation>LL(k): următoarele k simboluri decid între ele, ținând cont de tot ce a văzut analizorul înainte.</translation>
 </message>
 <message>
-<source>LR(0), SLR(1), LALR(1) and LR(1): items, table, conflicts and parse</source>
-<translation>LR(0), SLR(1), LALR(1) și LR(1): articole, tabel, conflicte și analiză</translation>
+<source>LR(0), SLR(1), LALR(1), LR(1) and LR(k): items, table, conflicts and parse</source>
+<translation>LR(0), SLR(1), LALR(1), LR(1) și LR(k): articole, tabel, conflicte și analiză</translation>
 </message>
 <message>
-<source>LR(0), SLR(1), LALR(1), LR(1): no cell of that method's table has two actions.</source>
-<translation>LR(0), SLR(1), LALR(1), LR(1): nicio celulă din tabelul acelei metode nu are două acțiuni.</translation>
+<source>LR(0), SLR(1), LALR(1), LR(1), LR(k): no cell of that method's table has two actions.</source>
+<translation>LR(0), SLR(1), LALR(1), LR(1), LR(k): nicio celulă din tabelul acelei metode nu are două acțiuni.</translation>
 </message>
 <message>
 <source>LR(1) but not LALR(1)</source>
@@ -4214,6 +5936,22 @@
 <message>
 <source>LR(1), but not LALR(1)</source>
 <translation>LR(1), dar nu LALR(1)</translation>
+</message>
+<message>
+<source>LR(2), but not LR(1)</source>
+<translation>LR(2), dar nu LR(1)</translation>
+</message>
+<message>
+<source>LR(2): bcaa#</source>
+<translation>LR(2): bcaa#</translation>
+</message>
+<message>
+<source>LR(k) to LR(1)</source>
+<translation>LR(k) în LR(1)</translation>
+</message>
+<message>
+<source>LR(k), k ≤ %1</source>
+<translation>LR(k), k ≤ %1</translation>
 </message>
 <message>
 <source>LR, SLR, LALR</source>
@@ -4236,12 +5974,28 @@
 <translation>k maxim</translation>
 </message>
 <message>
+<source>Latest lines</source>
+<translation>Ultimele linii</translation>
+</message>
+<message>
 <source>Leading and trailing symbols</source>
 <translation>Mulțimile Prim și Ultim</translation>
 </message>
 <message>
+<source>Leading and trailing terminals</source>
+<translation>Terminalele din Prim și Ultim</translation>
+</message>
+<message>
 <source>Leave a picture's background out</source>
 <translation>Omite fundalul imaginii</translation>
+</message>
+<message>
+<source>Leave out the lookaheads.</source>
+<translation>Omiteți anticipările.</translation>
+</message>
+<message>
+<source>Leave out what is skipped, and stop at the first error. You may not need all the rows.</source>
+<translation>Nu scrieți ce se omite și opriți-vă la prima eroare. Poate nu veți avea nevoie de toate rândurile.</translation>
 </message>
 <message>
 <source>Leave the captions off the slides</source>
@@ -4254,6 +6008,10 @@
 <message>
 <source>Left factoring</source>
 <translation>Factorizare la stânga</translation>
+</message>
+<message>
+<source>Left of a node is its firstpos, where its words can begin, and right of it its lastpos, where they can end. For a position, both are just itself.</source>
+<translation>În stânga unui nod stă firstpos, unde pot începe cuvintele lui, iar în dreapta lastpos, unde se pot termina. Pentru o poziție, ambele o conțin doar pe ea.</translation>
 </message>
 <message>
 <source>Left recursion behind a nullable prefix</source>
@@ -4304,12 +6062,32 @@
 <translation>Un neterminal să citească orice și să hotărască unde începe terminația.</translation>
 </message>
 <message>
+<source>Lexeme</source>
+<translation>Lexem</translation>
+</message>
+<message>
 <source>Light</source>
 <translation>Luminoasă</translation>
 </message>
 <message>
+<source>Line %1 of %2 first appears in the value of the rule %3.</source>
+<translation>Linia %1 din %2 apare prima dată în valoarea regulii %3.</translation>
+</message>
+<message>
+<source>Line %1, column %2: %3</source>
+<translation>Linia %1, coloana %2: %3</translation>
+</message>
+<message>
 <source>Line %1: %2</source>
 <translation>Linia %1: %2</translation>
+</message>
+<message>
+<source>Line:column</source>
+<translation>Linie:coloană</translation>
+</message>
+<message>
+<source>List the items that are valid for %1, and prove each by a rightmost derivation.</source>
+<translation>Enumerați articolele valide pentru %1 și demonstrați-l pe fiecare printr-o derivare cea mai din dreapta.</translation>
 </message>
 <message>
 <source>List the words of each length in turn, from 0 up to the bound.</source>
@@ -4324,6 +6102,10 @@
 <translation>Stări active</translation>
 </message>
 <message>
+<source>Look again for a rightmost derivation with %1 right after that %2.</source>
+<translation>Căutați din nou o derivare cea mai din dreapta cu %1 imediat după acel %2.</translation>
+</message>
+<message>
 <source>Look at state %1 in the automaton: at its items, and at the transitions that leave it.</source>
 <translation>Uitați-vă la starea %1 din automat: la articolele ei și la tranzițiile care pleacă din ea.</translation>
 </message>
@@ -4334,6 +6116,14 @@
 <message>
 <source>Look at the cell for the whole word.</source>
 <translation>Uitați-vă la celula întregului cuvânt.</translation>
+</message>
+<message>
+<source>Look at the character under the head, and at the moves that leave %1.</source>
+<translation>Priviți caracterul de sub cap și tranzițiile care pleacă din %1.</translation>
+</message>
+<message>
+<source>Look at the declarations of %1 and %2. A later line binds tighter.</source>
+<translation>Priviți declarațiile lui %1 și %2. O linie ulterioară leagă mai puternic.</translation>
 </message>
 <message>
 <source>Look at the kernel of state %1, and cover its lookaheads.</source>
@@ -4348,8 +6138,32 @@
 <translation>Uitați-vă la elementele lui %1 în automatul dat și la tranzițiile care pleacă din ele.</translation>
 </message>
 <message>
+<source>Look at the members of %1 in the union, and at the edges that leave them.</source>
+<translation>Priviți membrii lui %1 în reuniune și muchiile care pleacă din ei.</translation>
+</message>
+<message>
 <source>Look at the moves that leave %1 and %2.</source>
 <translation>Uitați-vă la tranzițiile care pleacă din %1 și %2.</translation>
+</message>
+<message>
+<source>Look at the moves that leave %1, and at whether it accepts.</source>
+<translation>Priviți tranzițiile care pleacă din %1 și dacă starea este finală.</translation>
+</message>
+<message>
+<source>Look at the nodes that have position %1 in their lastpos.</source>
+<translation>Priviți nodurile care au poziția %1 în lastpos.</translation>
+</message>
+<message>
+<source>Look at the operator of %1, and at the nodes below it.</source>
+<translation>Priviți operatorul lui %1 și nodurile de sub el.</translation>
+</message>
+<message>
+<source>Look at the right side of %1.</source>
+<translation>Priviți membrul drept al lui %1.</translation>
+</message>
+<message>
+<source>Look at the root of the syntax tree.</source>
+<translation>Priviți rădăcina arborelui sintactic.</translation>
 </message>
 <message>
 <source>Look at the rules of %1, and at how each right side ends.</source>
@@ -4372,12 +6186,36 @@
 <translation>Uitați-vă la stivă și la ce a rămas din intrare.</translation>
 </message>
 <message>
+<source>Look at the symbol right after the dot.</source>
+<translation>Priviți simbolul aflat imediat după punct.</translation>
+</message>
+<message>
+<source>Look at the terminals that %1 and its right sides can start with.</source>
+<translation>Priviți terminalele cu care pot începe %1 și părțile sale drepte.</translation>
+</message>
+<message>
 <source>Look at the top of the stack, and at what comes next in the input.</source>
 <translation>Uitați-vă la vârful stivei și la ce urmează în intrare.</translation>
 </message>
 <message>
+<source>Look at the topmost terminal of the stack, and at what comes next in the input.</source>
+<translation>Priviți terminalul cel mai de sus din stivă și ce urmează în intrare.</translation>
+</message>
+<message>
+<source>Look at what each rule defines.</source>
+<translation>Priviți ce definește fiecare regulă.</translation>
+</message>
+<message>
 <source>Look at what stands after the dot in %1.</source>
 <translation>Uitați-vă ce stă după punct în %1.</translation>
+</message>
+<message>
+<source>Look at what stands before %1 on its own right side.</source>
+<translation>Priviți ce stă în fața lui %1 în propriul membru drept.</translation>
+</message>
+<message>
+<source>Look at what stands right after %1, and right before %2, on the right sides.</source>
+<translation>Priviți ce stă imediat după %1 și chiar înainte de %2 în părțile drepte.</translation>
 </message>
 <message>
 <source>Look at what stands right after each dot in %1.</source>
@@ -4392,8 +6230,20 @@
 <translation>Uitați-vă unde pornește automatul dat.</translation>
 </message>
 <message>
+<source>Look at where the union starts.</source>
+<translation>Priviți de unde pornește reuniunea.</translation>
+</message>
+<message>
 <source>Look at whether %1 and %2 accept, and at where each symbol takes them.</source>
 <translation>Uitați-vă dacă %1 și %2 acceptă și unde le duce fiecare simbol.</translation>
+</message>
+<message>
+<source>Look at which members of %1 accept in the union.</source>
+<translation>Priviți care membri ai lui %1 sunt finali în reuniune.</translation>
+</message>
+<message>
+<source>Look at which rules match the whole lexeme of this row.</source>
+<translation>Priviți ce reguli se potrivesc cu întregul lexem din acest rând.</translation>
 </message>
 <message>
 <source>Look at which states accept.</source>
@@ -4408,6 +6258,10 @@
 <translation>Căutați %1 în părțile drepte și în mulțimile Ultim.</translation>
 </message>
 <message>
+<source>Look for a word with two trees</source>
+<translation>Caută un cuvânt cu doi arbori</translation>
+</message>
+<message>
 <source>Look for rules whose right side is empty, and then for those that have no terminal.</source>
 <translation>Căutați producțiile cu partea dreaptă vidă, apoi pe cele care nu au niciun terminal.</translation>
 </message>
@@ -4416,12 +6270,20 @@
 <translation>Căutați pe linia %1, sub %2. Deplasați la ⋖ sau ≐, iar la ⋗ reduceți până la cel mai apropiat ⋖. Acceptați când între marcajele de sfârșit rămâne doar %3 și respingeți când lipsește relația sau producția.</translation>
 </message>
 <message>
+<source>Look up the positions of %1 in the table of followpos.</source>
+<translation>Căutați pozițiile din %1 în tabelul followpos.</translation>
+</message>
+<message>
 <source>Look up the set of each symbol of %1, from the left.</source>
 <translation>Căutați mulțimea fiecărui simbol din %1, de la stânga.</translation>
 </message>
 <message>
 <source>Lookaheads</source>
 <translation>Simboluri de anticipare</translation>
+</message>
+<message>
+<source>Lower k to %1</source>
+<translation>Coboară k la %1</translation>
 </message>
 <message>
 <source>Made by</source>
@@ -4456,6 +6318,10 @@
 <translation>Fă la fel de multe din fiecare, apoi sortează-le.</translation>
 </message>
 <message>
+<source>Make it LR(1)</source>
+<translation>Transformă în LR(1)</translation>
+</message>
+<message>
 <source>Make it a comment</source>
 <translation>Transformă în comentariu</translation>
 </message>
@@ -4464,8 +6330,20 @@
 <translation>Faceți automatul determinist prin construcția submulțimilor.</translation>
 </message>
 <message>
+<source>Make the union deterministic by the subset construction, and give the token that each state accepts.</source>
+<translation>Faceți reuniunea deterministă prin construcția submulțimilor și dați atomul pe care îl acceptă fiecare stare.</translation>
+</message>
+<message>
 <source>Make this my document</source>
 <translation>Preia ca document</translation>
+</message>
+<message>
+<source>Make this my document, and drop the semantic rules</source>
+<translation>Preia ca document și elimină regulile semantice</translation>
+</message>
+<message>
+<source>Make this my document, without the token rules</source>
+<translation>Preia ca document, fără regulile de atomi</translation>
 </message>
 <message>
 <source>Mark each such pair with ≡. For any other, give the length of a shortest word that tells the two apart, and that word.</source>
@@ -4476,8 +6354,16 @@
 <translation>Markdown</translation>
 </message>
 <message>
+<source>Matches</source>
+<translation>Se potrivește cu</translation>
+</message>
+<message>
 <source>Matrix</source>
 <translation>Matrice</translation>
+</message>
+<message>
+<source>May an L-attributed grammar have the rule %1 in %2?</source>
+<translation>Poate o gramatică L-atributată să aibă regula %1 în %2?</translation>
 </message>
 <message>
 <source>Merge</source>
@@ -4548,16 +6434,32 @@
 <translation>Moodle nu poate nota următoarele, așa că sunt omise: %1.</translation>
 </message>
 <message>
+<source>More lookahead removes this conflict: %1 tells the cases apart.</source>
+<translation>O anticipare mai lungă elimină acest conflict: %1 distinge cazurile.</translation>
+</message>
+<message>
 <source>Move</source>
 <translation>Mișcare</translation>
+</message>
+<message>
+<source>Move if there is a move, even from an accepting state. If there is none, take the token of the last accepting state.</source>
+<translation>Treceți mai departe dacă există o tranziție, chiar și dintr-o stare finală. Dacă nu există, luați atomul ultimei stări finale.</translation>
 </message>
 <message>
 <source>Move the dot on in %1. Which situation do you get?</source>
 <translation>Avansați punctul în %1. Ce situație obțineți?</translation>
 </message>
 <message>
+<source>Move the dot over %1 wherever you can, and find the state with that kernel.</source>
+<translation>Mutați punctul peste %1 oriunde se poate și găsiți starea cu acel nucleu.</translation>
+</message>
+<message>
 <source>Move the dot over %1, and compare all of the kernel that you get.</source>
 <translation>Mutați punctul peste %1 și comparați întregul nucleu obținut.</translation>
+</message>
+<message>
+<source>Move the dot over %1. If %1 is a nonterminal, also start each of its rules.</source>
+<translation>Mutați punctul peste %1. Dacă %1 este neterminal, începeți și fiecare producție a lui.</translation>
 </message>
 <message>
 <source>Moves</source>
@@ -4572,12 +6474,24 @@
 <translation>AFN</translation>
 </message>
 <message>
+<source>NFA of items</source>
+<translation>AFN de articole</translation>
+</message>
+<message>
+<source>Name the attributes as the rules do, with commas between them.</source>
+<translation>Numiți atributele ca în reguli, cu virgule între ele.</translation>
+</message>
+<message>
 <source>Name:</source>
 <translation>Nume:</translation>
 </message>
 <message>
 <source>Neither %1 nor %2 accepts, so round 0 does not part them.</source>
 <translation>Nici %1, nici %2 nu acceptă, deci runda 0 nu le separă.</translation>
+</message>
+<message>
+<source>New nonterminals</source>
+<translation>Neterminale noi</translation>
 </message>
 <message>
 <source>New states</source>
@@ -4588,8 +6502,20 @@
 <translation>Tranziții noi</translation>
 </message>
 <message>
+<source>Next comes a word of %1, so take its firstpos.</source>
+<translation>Urmează un cuvânt din %1, deci luați firstpos al acestuia.</translation>
+</message>
+<message>
 <source>Next tree</source>
 <translation>Arborele următor</translation>
+</message>
+<message>
+<source>Next, %1 and %2 have no relation, since they are declared non-associative.</source>
+<translation>Apoi, %1 și %2 nu au nicio relație, fiindcă sunt declarate neasociative.</translation>
+</message>
+<message>
+<source>Next, %1 and %2 have no relation: no derivation makes %2 the next terminal after %1.</source>
+<translation>Apoi, %1 și %2 nu au nicio relație: nicio derivare nu face din %2 următorul terminal după %1.</translation>
 </message>
 <message>
 <source>Next, %1 and %2 have no relation: they can never stand side by side.</source>
@@ -4598,6 +6524,10 @@
 <message>
 <source>Next, %1 and %2 have several relations.</source>
 <translation>În continuare, între %1 și %2 există mai multe relații.</translation>
+</message>
+<message>
+<source>Next, %1 ends a handle.</source>
+<translation>Apoi, %1 încheie un mâner.</translation>
 </message>
 <message>
 <source>Next, in state %1 on %2, the table has several actions: %3.</source>
@@ -4610,6 +6540,14 @@
 <message>
 <source>No accepted word passes through %1, so it simply goes.</source>
 <translation>Niciun cuvânt acceptat nu trece prin %1, deci starea se elimină pur și simplu.</translation>
+</message>
+<message>
+<source>No accepting state can be reached from %1. The language there is ∅, and so is every summand that leads there.</source>
+<translation>Din %1 nu se ajunge la nicio stare finală. Limbajul de acolo este ∅, la fel ca orice termen care duce acolo.</translation>
+</message>
+<message>
+<source>No adjacent nonterminals</source>
+<translation>Fără neterminale alăturate</translation>
 </message>
 <message>
 <source>No algorithm can compare a set with every other language, but we can compare their words length by length.</source>
@@ -4636,8 +6574,20 @@
 <translation>Nu a mai rămas nicio variantă de încercat.</translation>
 </message>
 <message>
+<source>No concatenation has position %1 in its left part and %2 in its right part.</source>
+<translation>Nicio concatenare nu are poziția %1 în partea stângă și %2 în partea dreaptă.</translation>
+</message>
+<message>
 <source>No cycle</source>
 <translation>Fără cicluri</translation>
+</message>
+<message>
+<source>No edge leaves %1, so nothing has to be smaller: it gets 0.</source>
+<translation>Din %1 nu pleacă niciun arc, deci nimic nu trebuie să fie mai mic: primește 0.</translation>
+</message>
+<message>
+<source>No edge on %1 leads to %2 from an item of %3.</source>
+<translation>Niciun arc pe %1 nu duce la %2 dintr-un articol al lui %3.</translation>
 </message>
 <message>
 <source>No equal right sides</source>
@@ -4646,6 +6596,10 @@
 <message>
 <source>No first stack symbol is given, so %1 is taken for it.</source>
 <translation>Nu este dat simbolul inițial al stivei, deci se ia %1.</translation>
+</message>
+<message>
+<source>No group is open here. Write \) for the parenthesis itself.</source>
+<translation>Aici nu este deschis niciun grup. Scrieți \) pentru paranteza însăși.</translation>
 </message>
 <message>
 <source>No handle is complete yet, so shift %1 and go to state %2.</source>
@@ -4664,8 +6618,24 @@
 <translation>Niciun articol al stării %1 nu are punctul înaintea lui %2, deci starea nu are tranziție cu %2.</translation>
 </message>
 <message>
+<source>No item of state %1 has the dot before %2, so there is no edge to follow. A parser never has %3 on its stack.</source>
+<translation>Niciun articol al stării %1 nu are punctul înaintea lui %2, deci nu există un arc de urmat. Un analizor nu are niciodată %3 pe stivă.</translation>
+</message>
+<message>
+<source>No item of state %1 has the dot before %2.</source>
+<translation>Niciun articol al stării %1 nu are punctul înaintea lui %2.</translation>
+</message>
+<message>
+<source>No k up to %1 removes this conflict.</source>
+<translation>Niciun k până la %1 nu elimină acest conflict.</translation>
+</message>
+<message>
 <source>No k up to %1 tells them apart, and a bounded search found no word with two trees.</source>
 <translation>Niciun k până la %1 nu le distinge, iar o căutare limitată nu a găsit niciun cuvânt cu doi arbori.</translation>
+</message>
+<message>
+<source>No k up to %1 works, and the %2 automaton is too large to try.</source>
+<translation>Niciun k până la %1 nu este potrivit, iar automatul %2 este prea mare pentru a fi încercat.</translation>
 </message>
 <message>
 <source>No k up to %1 works.</source>
@@ -4674,6 +6644,18 @@
 <message>
 <source>No member of %1 has a move on %2 to %3.</source>
 <translation>Niciun element al lui %1 nu are o tranziție cu %2 în %3.</translation>
+</message>
+<message>
+<source>No move leads back to the new start state.</source>
+<translation>Nicio tranziție nu duce înapoi în noua stare inițială.</translation>
+</message>
+<message>
+<source>No move leaves %1.</source>
+<translation>Nicio tranziție nu pleacă din %1.</translation>
+</message>
+<message>
+<source>No nonterminal can start with itself, so some k may do.</source>
+<translation>Niciun neterminal nu poate începe cu el însuși, deci un k ar putea ajunge.</translation>
 </message>
 <message>
 <source>No nonterminal is any of these: %1.</source>
@@ -4688,8 +6670,32 @@
 <translation>Niciun neterminal nu se poate deriva exact pe sine.</translation>
 </message>
 <message>
+<source>No operator grammar derives the empty word.</source>
+<translation>Nicio gramatică cu operatori nu derivă cuvântul vid.</translation>
+</message>
+<message>
+<source>No other node lets one position follow another.</source>
+<translation>Niciun alt nod nu face ca o poziție să urmeze după alta.</translation>
+</message>
+<message>
+<source>No pair has two relations, but a cycle in the graph rules out f and g.</source>
+<translation>Nicio pereche nu are două relații, dar un ciclu din graf exclude f și g.</translation>
+</message>
+<message>
 <source>No pair has two relations, but this remains against simple precedence:</source>
 <translation>Nicio pereche nu are două relații, dar precedența simplă rămâne împiedicată de următoarele:</translation>
+</message>
+<message>
+<source>No pair of terminals has two relations, so this is an operator precedence grammar.</source>
+<translation>Nicio pereche de terminale nu are două relații, deci este o gramatică de precedență a operatorilor.</translation>
+</message>
+<message>
+<source>No path from %1 has the length %2, and we want the least values.</source>
+<translation>Niciun drum din %1 nu are lungimea %2, iar noi vrem cele mai mici valori.</translation>
+</message>
+<message>
+<source>No position of %1 reads %2, so none can follow.</source>
+<translation>Nicio poziție din %1 nu citește %2, deci niciuna nu poate urma.</translation>
 </message>
 <message>
 <source>No right side is a single nonterminal.</source>
@@ -4700,6 +6706,10 @@
 <translation>Nicio parte dreaptă nu poate fi vidă.</translation>
 </message>
 <message>
+<source>No right side may have two nonterminals side by side.</source>
+<translation>Nicio parte dreaptă nu poate avea două neterminale alăturate.</translation>
+</message>
+<message>
 <source>No right side of %1 can start with %2: see %3.</source>
 <translation>Nicio parte dreaptă a lui %1 nu poate începe cu %2: vedeți %3.</translation>
 </message>
@@ -4708,12 +6718,36 @@
 <translation>Nicio parte dreaptă a lui %1 nu se termină cu %2 sau cu un neterminal care are %2 în mulțimea sa Ultim: vedeți %3.</translation>
 </message>
 <message>
+<source>No right side of %1 has %2 as its first terminal, or starts with a nonterminal that has %2 in its leading set: see %3.</source>
+<translation>Nicio parte dreaptă a lui %1 nu îl are pe %2 ca prim terminal și nu începe cu un neterminal care îl are pe %2 în Prim: vedeți %3.</translation>
+</message>
+<message>
+<source>No right side of %1 has %2 as its last terminal, or ends with a nonterminal that has %2 in its trailing set: see %3.</source>
+<translation>Nicio parte dreaptă a lui %1 nu îl are pe %2 ca ultim terminal și nu se termină cu un neterminal care îl are pe %2 în Ultim: vedeți %3.</translation>
+</message>
+<message>
 <source>No right side of %1 starts with %2, or with a nonterminal that has %2 in its leading set: see %3.</source>
 <translation>Nicio parte dreaptă a lui %1 nu începe cu %2 sau cu un neterminal care are %2 în mulțimea sa Prim: vedeți %3.</translation>
 </message>
 <message>
+<source>No rightmost derivation of a word rewrites %1 when exactly %2 stands before it.</source>
+<translation>Nicio derivare cea mai din dreapta a unui cuvânt nu rescrie %1 când înaintea lui stă exact %2.</translation>
+</message>
+<message>
+<source>No rule adds anything more, so the sets are complete. The matrix takes ⋖ from the leading sets, and ⋗ from the trailing sets.</source>
+<translation>Nicio producție nu mai adaugă nimic, deci mulțimile sunt complete. Matricea ia ⋖ din mulțimile Prim și ⋗ din mulțimile Ultim.</translation>
+</message>
+<message>
 <source>No rule applies now: this is a dead end.</source>
 <translation>Nu se mai aplică nicio producție: este o fundătură.</translation>
+</message>
+<message>
+<source>No rule defines %1: it belongs to a terminal, and comes with the token.</source>
+<translation>Nicio regulă nu definește %1: aparține unui terminal și vine cu atomul.</translation>
+</message>
+<message>
+<source>No rule defines an inherited attribute.</source>
+<translation>Nicio regulă nu definește un atribut moștenit.</translation>
 </message>
 <message>
 <source>No rule has an empty right side, except perhaps for a start symbol that never comes back.</source>
@@ -4730,6 +6764,14 @@
 <message>
 <source>No rule makes a form shorter, so the grammar is non-contracting.</source>
 <translation>Nicio producție nu scurtează o formă, deci gramatica este monotonă.</translation>
+</message>
+<message>
+<source>No rule matches the whole of %1.</source>
+<translation>Nicio regulă nu se potrivește cu întregul %1.</translation>
+</message>
+<message>
+<source>No rule names the terminal %1, so it matches itself: a chain with one move for each character.</source>
+<translation>Nicio regulă nu numește terminalul %1, deci se potrivește cu el însuși: un lanț cu câte o tranziție pentru fiecare caracter.</translation>
 </message>
 <message>
 <source>No rule of %1 fits any other symbol, so that is an error.</source>
@@ -4752,12 +6794,20 @@
 <translation>Nicio inserare scurtă nu ajută, deci recuperarea sare peste acest simbol.</translation>
 </message>
 <message>
+<source>No smaller k works.</source>
+<translation>Niciun k mai mic nu este potrivit.</translation>
+</message>
+<message>
 <source>No split of %2 fits a rule of %1.</source>
 <translation>Nicio împărțire a lui %2 nu se potrivește cu o producție a lui %1.</translation>
 </message>
 <message>
 <source>No start state is given, so %1 is taken for it.</source>
 <translation>Nu este dată starea inițială, deci se ia %1.</translation>
+</message>
+<message>
+<source>No state gives the token %1, so its rule is of no use.</source>
+<translation>Nicio stare nu dă atomul %1, deci regula lui este inutilă.</translation>
 </message>
 <message>
 <source>No state has that kernel yet, so it becomes state %1.</source>
@@ -4772,8 +6822,24 @@
 <translation>Nicio stare nu este marcată ca finală, deci niciun cuvânt nu este acceptat.</translation>
 </message>
 <message>
+<source>No symbol can follow %1: it ends in a handle, which must be reduced first.</source>
+<translation>Niciun simbol nu poate urma după %1: se termină cu un mâner, care trebuie redus mai întâi.</translation>
+</message>
+<message>
 <source>No symbol takes them to a pair that is parted before round %1.</source>
 <translation>Niciun simbol nu le duce într-o pereche separată înainte de runda %1.</translation>
+</message>
+<message>
+<source>No token starts with %1.</source>
+<translation>Niciun atom nu începe cu %1.</translation>
+</message>
+<message>
+<source>No token starts with %1. White space is passed over only if a rule says so, such as %2.</source>
+<translation>Niciun atom nu începe cu %1. Spațiile se omit doar dacă o regulă spune asta, precum %2.</translation>
+</message>
+<message>
+<source>No transformation was found that helps: rewrite the rules with a terminal between any two nonterminals.</source>
+<translation>Nu s-a găsit o transformare care să ajute: rescrieți producțiile cu un terminal între oricare două neterminale.</translation>
 </message>
 <message>
 <source>No transition leads to the start state.</source>
@@ -4798,6 +6864,10 @@
 <message>
 <source>No two states share a core, so the LALR(1) automaton is the LR(1) automaton.</source>
 <translation>Nu există două stări cu același miez, deci automatul LALR(1) este chiar automatul LR(1).</translation>
+</message>
+<message>
+<source>No way leads from the start to %1, so the language does not depend on what is accepted from there.</source>
+<translation>Niciun drum nu duce de la început la %1, deci limbajul nu depinde de ce se acceptă de acolo.</translation>
 </message>
 <message>
 <source>No word leads to %1, so it is grey.</source>
@@ -4832,6 +6902,14 @@
 <translation>Nu s-a găsit niciun cuvânt greșit.</translation>
 </message>
 <message>
+<source>No ε-edge leads on from there.</source>
+<translation>Niciun ε-arc nu duce mai departe de acolo.</translation>
+</message>
+<message>
+<source>No ε-edge leads to %1 from an item of this subset.</source>
+<translation>Niciun ε-arc nu duce la %1 dintr-un articol al acestei submulțimi.</translation>
+</message>
+<message>
 <source>No.</source>
 <translation>Nr.</translation>
 </message>
@@ -4860,6 +6938,10 @@
 <translation>Nici nu se ajunge în ea prin %1-tranziții după citirea lui %2.</translation>
 </message>
 <message>
+<source>Nor does a repetition have %1 in its lastpos and %2 in its firstpos.</source>
+<translation>Și nicio iterație nu are %1 în lastpos și %2 în firstpos.</translation>
+</message>
+<message>
 <source>Nor is %1 in what %2 takes over: %3.</source>
 <translation>%1 nu este nici în ceea ce preia %2: %3.</translation>
 </message>
@@ -4868,12 +6950,32 @@
 <translation>Formă normală</translation>
 </message>
 <message>
+<source>Not all edges are drawn.</source>
+<translation>Unele muchii sunt omise.</translation>
+</message>
+<message>
 <source>Not enough variants of one size were found: %1 of %2. Ask for fewer, or try another seed.</source>
 <translation>Nu s-au găsit destule variante de aceeași mărime: %1 din %2. Cereți mai puține sau încercați altă sămânță.</translation>
 </message>
 <message>
+<source>Nothing can vanish, so every word starts with a terminal.</source>
+<translation>Nimic nu poate dispărea, deci fiecare cuvânt începe cu un terminal.</translation>
+</message>
+<message>
 <source>Nothing comes after it in that rule, so the lookahead %1 is handed down.</source>
 <translation>După el nu urmează nimic în acea producție, deci anticiparea %1 se transmite mai departe.</translation>
+</message>
+<message>
+<source>Nothing follows the end marker.</source>
+<translation>După marcajul de sfârșit nu urmează nimic.</translation>
+</message>
+<message>
+<source>Nothing follows the start symbol.</source>
+<translation>După simbolul de start nu urmează nimic.</translation>
+</message>
+<message>
+<source>Nothing follows this backslash. Write \\ for the backslash itself.</source>
+<translation>După această bară inversă nu urmează nimic. Scrieți \\ pentru bara inversă însăși.</translation>
 </message>
 <message>
 <source>Nothing is asked. Set at least one part to “Ask”.</source>
@@ -4892,12 +6994,20 @@
 <translation>Nu se mai așteaptă nimic, iar în intrare urmează %1. Cuvântul este acceptat numai dacă acesta este marcajul de sfârșit.</translation>
 </message>
 <message>
+<source>Nothing on the right of %1 can vanish, so no symbols are tied together: %2.</source>
+<translation>Nimic din dreapta lui %1 nu poate dispărea, deci nu se leagă niciun simbol: %2.</translation>
+</message>
+<message>
 <source>Nothing stands before this %1. For a terminal, put it in quotes.</source>
 <translation>Înaintea acestui %1 nu este nimic. Pentru un terminal, puneți-l între ghilimele.</translation>
 </message>
 <message>
 <source>Nothing stands before this |, so that alternative is the empty word.</source>
 <translation>Înaintea acestui | nu este nimic, deci acea alternativă este cuvântul vid.</translation>
+</message>
+<message>
+<source>Nothing that is left of it can vanish: %1.</source>
+<translation>Nimic din ce a rămas din ea nu poate dispărea: %1.</translation>
 </message>
 <message>
 <source>Now common prefixes are factored out, the longest first.</source>
@@ -4932,8 +7042,20 @@
 <translation>Acum se elimină redenumirile, adică producțiile a căror parte dreaptă este un singur neterminal.</translation>
 </message>
 <message>
+<source>Nullable</source>
+<translation>Anulabil</translation>
+</message>
+<message>
 <source>Nullable symbols are left out in every way, and a new start symbol keeps the empty word.</source>
 <translation>Simbolurile anulabile se omit în toate felurile, iar un nou simbol de start păstrează cuvântul vid.</translation>
+</message>
+<message>
+<source>Nullable symbols are tied to the symbol before them, which costs one symbol of lookahead.</source>
+<translation>Simbolurile anulabile se leagă de simbolul dinainte, ceea ce costă un simbol de anticipare.</translation>
+</message>
+<message>
+<source>Nullable, firstpos and lastpos</source>
+<translation>Nullable, firstpos și lastpos</translation>
 </message>
 <message>
 <source>Number the states from 0, in the order in which you find them.</source>
@@ -4948,8 +7070,16 @@
 <translation>Pentru</translation>
 </message>
 <message>
+<source>Of the nodes that %1 leads to, none has more than %2, with %3. So it gets %4.</source>
+<translation>Dintre nodurile la care duce %1, niciunul nu are mai mult decât %2, cu %3. Deci primește %4.</translation>
+</message>
+<message>
 <source>Of the rules %1, take the one whose right side can derive the part of the word that %2 stands for.</source>
 <translation>Dintre producțiile %1, luați-o pe cea a cărei parte dreaptă poate deriva partea din cuvânt care îi corespunde lui %2.</translation>
+</message>
+<message>
+<source>Of the rules that match, a literal terminal wins, and else the earlier line.</source>
+<translation>Dintre regulile care se potrivesc, câștigă un terminal literal, iar altfel linia de mai sus.</translation>
 </message>
 <message>
 <source>Of the string</source>
@@ -4958,6 +7088,10 @@
 <message>
 <source>Of the transitions that fit the state, the top of the stack and the input, the first that has not been tried there.</source>
 <translation>Dintre tranzițiile potrivite cu starea, cu vârful stivei și cu intrarea, prima care nu a fost încercată acolo.</translation>
+</message>
+<message>
+<source>Of two terminals that can meet, which is reduced first: the right one (⋖), both together (≐) or the left one (⋗)? The row is the left terminal, the column the right one.</source>
+<translation>Dintre două terminale care se pot întâlni, care se reduce primul: cel din dreapta (⋖), ambele odată (≐) sau cel din stânga (⋗)? Linia este terminalul din stânga, coloana cel din dreapta.</translation>
 </message>
 <message>
 <source>On</source>
@@ -4972,6 +7106,14 @@
 <translation>Cu %1, primul trece din %2 în %3, iar al doilea din %4 în %5.</translation>
 </message>
 <message>
+<source>On X, follow the edges on X, which gives a kernel, and take its ε-closure. That is goto.</source>
+<translation>Pe X, urmăm arcele pe X, ceea ce dă un nucleu, și luăm ε-închiderea lui. Acesta este goto.</translation>
+</message>
+<message>
+<source>On a character, a subset leads to all that its members reach by it.</source>
+<translation>Cu un caracter, o submulțime duce în tot ce ating membrii ei prin el.</translation>
+</message>
+<message>
 <source>On a symbol a, a subset leads to all that its members reach by a, and then by %1-moves.</source>
 <translation>Cu un simbol a, o submulțime duce la toate stările la care ajung elementele ei prin a, apoi prin %1-tranziții.</translation>
 </message>
@@ -4980,12 +7122,24 @@
 <translation>Cu un simbol a, perechea (p, q) trece în (p', q') dacă, tot cu a, p trece în p', iar q în q'.</translation>
 </message>
 <message>
+<source>On a symbol, a state leads to the union of the followpos of its positions that read it.</source>
+<translation>Cu un simbol, o stare duce la reuniunea mulțimilor followpos ale pozițiilor ei care îl citesc.</translation>
+</message>
+<message>
 <source>On each lookahead in %1(γβΩ), push the situation to come back to, and go to that of B → γ.</source>
 <translation>Pentru fiecare anticipare din %1(γβΩ), depunem situația de revenire și trecem în cea a lui B → γ.</translation>
 </message>
 <message>
 <source>On no right side does %2 stand right after %1.</source>
 <translation>În nicio parte dreaptă %2 nu stă imediat după %1.</translation>
+</message>
+<message>
+<source>On no right side is %2 the next terminal after %1.</source>
+<translation>În nicio parte dreaptă %2 nu este următorul terminal după %1.</translation>
+</message>
+<message>
+<source>On such a grammar this construction may never end.</source>
+<translation>Pe o asemenea gramatică, această construcție poate să nu se termine niciodată.</translation>
 </message>
 <message>
 <source>On the left</source>
@@ -5008,6 +7162,10 @@
 <translation>Pentru ce anticipare trece %1 în %2? Dați una pentru care nu are încă o depunere.</translation>
 </message>
 <message>
+<source>Once X is not on its own right side, put that side in place of X in the equations that are left.</source>
+<translation>Când X nu mai apare în propriul membru drept, puneți acel membru în locul lui X în ecuațiile rămase.</translation>
+</message>
+<message>
 <source>Once all rules of B start with a terminal, put its right sides in place of B in each A → Bγ.</source>
 <translation>Când toate producțiile lui B încep cu un terminal, punem părțile lui drepte în locul lui B în fiecare A → Bγ.</translation>
 </message>
@@ -5016,8 +7174,20 @@
 <translation>Când toate neterminalele cu care poate începe A sunt numerotate, A primește cel mai mare număr liber.</translation>
 </message>
 <message>
+<source>One %1 stands for %2, where %3 needs %4.</source>
+<translation>Un %1 ține locul lui %2, acolo unde %3 cere %4.</translation>
+</message>
+<message>
+<source>One automaton for all the token rules</source>
+<translation>Un singur automat pentru toate regulile de atomi</translation>
+</message>
+<message>
 <source>One block of seven letters, repeated at least once.</source>
 <translation>Un bloc de șapte litere, o dată sau de mai multe ori.</translation>
+</message>
+<message>
+<source>One document scans let x = 6 in x * 7, parses it, and works out 42.</source>
+<translation>Un singur document scanează let x = 6 in x * 7, îl analizează și calculează 42.</translation>
 </message>
 <message>
 <source>One exercise is written as text or JSON. For other formats or several variants, add --worksheet or --answers.</source>
@@ -5028,12 +7198,24 @@
 <translation>Un singur fișier conține întrebările și răspunsurile. Previzualizarea arată aceleași cerințe pe hârtie.</translation>
 </message>
 <message>
+<source>One nonterminal is left between the end markers, and this parser does not ask which.</source>
+<translation>Între marcajele de sfârșit a rămas un neterminal, iar acest analizor nu întreabă care.</translation>
+</message>
+<message>
+<source>One nonterminal is left between the end markers.</source>
+<translation>Între marcajele de sfârșit a rămas un neterminal.</translation>
+</message>
+<message>
 <source>One of %1</source>
 <translation>Una dintre %1</translation>
 </message>
 <message>
-<source>One of %1 states, with %2 of its %3 transitions. Click a neighbour to go there.</source>
-<translation>O stare din %1, cu o parte dintre tranzițiile ei (%2 din %3). Faceți clic pe un vecin pentru a merge acolo.</translation>
+<source>One of %1 could have stood there.</source>
+<translation>Acolo ar fi putut sta unul dintre %1.</translation>
+</message>
+<message>
+<source>One of %1 states, with %2 of its %3 transitions.</source>
+<translation>O stare din %1, cu o parte dintre tranzițiile ei (%2 din %3).</translation>
 </message>
 <message>
 <source>One of %1 states, with no transitions so far.</source>
@@ -5084,8 +7266,24 @@
 <translation>Un singur cuvânt greșit îl infirmă. Repară-l întâi pe cel mai scurt: celelalte au adesea aceeași cauză.</translation>
 </message>
 <message>
+<source>Only %1 could have stood there.</source>
+<translation>Acolo ar fi putut sta doar %1.</translation>
+</message>
+<message>
+<source>Only a context-free grammar can have semantic rules.</source>
+<translation>Doar o gramatică independentă de context poate avea reguli semantice.</translation>
+</message>
+<message>
 <source>Only a context-free grammar without errors can be written as a Yacc file.</source>
 <translation>Doar o gramatică independentă de context fără erori poate fi scrisă ca fișier Yacc.</translation>
+</message>
+<message>
+<source>Only a grammar with ε-rules has any to trade for lookahead.</source>
+<translation>Doar o gramatică cu ε-producții le poate schimba pe anticipare.</translation>
+</message>
+<message>
+<source>Only a new start symbol can keep the empty word: S' → [S⁺] | %1.</source>
+<translation>Doar un nou simbol de start poate păstra cuvântul vid: S' → [S⁺] | %1.</translation>
 </message>
 <message>
 <source>Only a nonterminal right after a dot adds items. The kernel is %1.</source>
@@ -5132,12 +7330,12 @@
 <translation>Au rămas doar terminale: ați derivat %1.</translation>
 </message>
 <message>
-<source>Only the edge that first reaches each state is drawn.</source>
-<translation>Este desenată doar muchia care ajunge prima în fiecare stare.</translation>
-</message>
-<message>
 <source>Only the first %1 are explained.</source>
 <translation>Sunt explicate doar primele %1.</translation>
+</message>
+<message>
+<source>Only the first symbol of the rule loses its %1, and the others stay as they are.</source>
+<translation>Doar primul simbol al producției își pierde %1, iar celelalte rămân cum sunt.</translation>
 </message>
 <message>
 <source>Only the start symbol has an empty right side, for the empty word.</source>
@@ -5176,6 +7374,10 @@
 <translation>Deschide automatul LL(k)</translation>
 </message>
 <message>
+<source>Open the LR(1) table</source>
+<translation>Deschide tabelul LR(1)</translation>
+</message>
+<message>
 <source>Open the overview</source>
 <translation>Deschide privirea generală</translation>
 </message>
@@ -5192,8 +7394,56 @@
 <translation>Operații cu limbaje regulate</translation>
 </message>
 <message>
+<source>Operator precedence</source>
+<translation>Precedența operatorilor</translation>
+</message>
+<message>
+<source>Operator precedence accepts too much: x=x;x</source>
+<translation>Precedența operatorilor acceptă prea mult: x=x;x</translation>
+</message>
+<message>
+<source>Operator precedence finds handles by comparing terminals alone. That needs an operator grammar, which meets two conditions.</source>
+<translation>Precedența operatorilor găsește mânerele comparând doar terminale. Este nevoie de o gramatică cu operatori, care îndeplinește două condiții.</translation>
+</message>
+<message>
+<source>Operator precedence parsing</source>
+<translation>Analiza prin precedența operatorilor</translation>
+</message>
+<message>
+<source>Operator precedence with declarations: n-n^n</source>
+<translation>Precedența operatorilor cu declarații: n-n^n</translation>
+</message>
+<message>
+<source>Operator precedence: id+id*id</source>
+<translation>Precedența operatorilor: id+id*id</translation>
+</message>
+<message>
+<source>Operator precedence: leading and trailing terminals</source>
+<translation>Precedența operatorilor: mulțimile Prim și Ultim</translation>
+</message>
+<message>
+<source>Operator precedence: no empty rule, no adjacent nonterminals, and at most one relation for two terminals.</source>
+<translation>Precedența operatorilor: fără producții vide, fără neterminale alăturate și cel mult o relație pentru două terminale.</translation>
+</message>
+<message>
+<source>Or %1 vanishes. No empty rule is needed for that, since %2 is still there: %3.</source>
+<translation>Sau %1 dispare. Nu este nevoie de o producție vidă pentru asta, fiindcă %2 rămâne: %3.</translation>
+</message>
+<message>
+<source>Or that %1 is yet to be built, so an ε-edge leads to the start of each of its rules: %2.</source>
+<translation>Sau acel %1 abia urmează să fie construit, deci un ε-arc duce la începutul fiecărei producții a lui: %2.</translation>
+</message>
+<message>
 <source>Order</source>
 <translation>Ordine</translation>
+</message>
+<message>
+<source>Order of evaluation</source>
+<translation>Ordinea evaluării</translation>
+</message>
+<message>
+<source>Other derivations may prove the same.</source>
+<translation>Și alte derivări pot demonstra același lucru.</translation>
 </message>
 <message>
 <source>Other grammars may be right too.</source>
@@ -5252,12 +7502,20 @@
 <translation>Analizează: %1</translation>
 </message>
 <message>
+<source>Parse the word %1 by operator precedence.</source>
+<translation>Analizați cuvântul %1 prin precedența operatorilor.</translation>
+</message>
+<message>
 <source>Parse the word %1 by simple precedence.</source>
 <translation>Analizați cuvântul %1 prin precedență simplă.</translation>
 </message>
 <message>
 <source>Parse the word %1 with the %2 parser.</source>
 <translation>Analizați cuvântul %1 cu analizorul %2.</translation>
+</message>
+<message>
+<source>Parse the word first.</source>
+<translation>Mai întâi analizăm sintactic cuvântul.</translation>
 </message>
 <message>
 <source>Parse tree</source>
@@ -5341,6 +7599,30 @@
 <translation>Extragem %1.</translation>
 </message>
 <message>
+<source>Position</source>
+<translation>Poziție</translation>
+</message>
+<message>
+<source>Position %1 follows %2, but %2 does not read %3.</source>
+<translation>Poziția %1 urmează după %2, dar %2 nu citește %3.</translation>
+</message>
+<message>
+<source>Position %1 follows none of the positions of %2.</source>
+<translation>Poziția %1 nu urmează după nicio poziție din %2.</translation>
+</message>
+<message>
+<source>Position %1 is not in the %2 of %3.</source>
+<translation>Poziția %1 nu este în %2 al lui %3.</translation>
+</message>
+<message>
+<source>Position %1 lies outside %2.</source>
+<translation>Poziția %1 se află în afara lui %2.</translation>
+</message>
+<message>
+<source>Positions</source>
+<translation>Poziții</translation>
+</message>
+<message>
 <source>Power</source>
 <translation>Putere</translation>
 </message>
@@ -5351,6 +7633,22 @@
 <message>
 <source>Precedence</source>
 <translation>Precedență</translation>
+</message>
+<message>
+<source>Precedence and associativity settle the four conflicts in the matrix of an ambiguous grammar.</source>
+<translation>Precedența și asociativitatea rezolvă cele patru conflicte din matricea unei gramatici ambigue.</translation>
+</message>
+<message>
+<source>Precedence functions</source>
+<translation>Funcții de precedență</translation>
+</message>
+<message>
+<source>Precedence functions: the longest paths</source>
+<translation>Funcții de precedență: cele mai lungi drumuri</translation>
+</message>
+<message>
+<source>Precedence functions: which number must be greater?</source>
+<translation>Funcții de precedență: care număr trebuie să fie mai mare?</translation>
 </message>
 <message>
 <source>Precedence has removed every way into this state, so the parser never meets this conflict, and Bison does not count it.</source>
@@ -5402,12 +7700,24 @@
 <translation>Predicție: dacă mulțimea j conține A → α%1Bβ, îi adăugăm B → %1γ, început în j, pentru fiecare producție a lui B.</translation>
 </message>
 <message>
+<source>Prefix</source>
+<translation>Prefix</translation>
+</message>
+<message>
+<source>Premise</source>
+<translation>Ipoteză</translation>
+</message>
+<message>
 <source>Previous tree</source>
 <translation>Arborele anterior</translation>
 </message>
 <message>
 <source>Procedures</source>
 <translation>Proceduri</translation>
+</message>
+<message>
+<source>Production</source>
+<translation>Producție</translation>
 </message>
 <message>
 <source>Productions P</source>
@@ -5420,6 +7730,10 @@
 <message>
 <source>Properties of a grammar</source>
 <translation>Proprietățile unei gramatici</translation>
+</message>
+<message>
+<source>Prove each item</source>
+<translation>Demonstrează fiecare articol</translation>
 </message>
 <message>
 <source>Pseudocode only</source>
@@ -5562,16 +7876,24 @@
 <translation>Citește semnele ca terminale</translation>
 </message>
 <message>
-<source>Read the word from a file</source>
-<translation>Citește cuvântul dintr-un fișier</translation>
+<source>Read the word or the source text from a file</source>
+<translation>Citește cuvântul sau textul sursă dintr-un fișier</translation>
 </message>
 <message>
 <source>Read word by word</source>
 <translation>Citit cuvânt cu cuvânt</translation>
 </message>
 <message>
+<source>Read ⋖ as &lt; and ⋗ as &gt;. The edge leads from the greater number to the smaller.</source>
+<translation>Citiți ⋖ ca &lt; și ⋗ ca &gt;. Arcul duce de la numărul mai mare la cel mai mic.</translation>
+</message>
+<message>
 <source>Read(p, A) starts with the terminals that can be taken in the state that p reaches on A.</source>
 <translation>Read(p, A) pornește de la terminalele care pot fi primite în starea în care ajunge p cu A.</translation>
+</message>
+<message>
+<source>Reads</source>
+<translation>Citește</translation>
 </message>
 <message>
 <source>Reads and includes relations</source>
@@ -5642,6 +7964,10 @@
 <translation>Reduceți cuvântul %1 la simbolul de start, mâner cu mâner.</translation>
 </message>
 <message>
+<source>Reduce/reduce: a state holds A → α%1 and B → β%1, and both reduce on the same lookahead.</source>
+<translation>Reducere/reducere: o stare conține A → α%1 și B → β%1, iar ambele reduc pentru aceeași anticipare.</translation>
+</message>
+<message>
 <source>Reduce/reduce: a state holds A → α%1 and B → β%1, and both reduce on the same terminal.</source>
 <translation>Reducere/reducere: o stare conține A → α%1 și B → β%1, iar ambele reduc pentru același terminal.</translation>
 </message>
@@ -5682,6 +8008,14 @@
 <translation>Relație</translation>
 </message>
 <message>
+<source>Relations between terminals alone, and two functions that stand for the whole matrix.</source>
+<translation>Relații doar între terminale și două funcții care țin locul întregii matrice.</translation>
+</message>
+<message>
+<source>Relations between terminals, the precedence functions, and the parse</source>
+<translation>Relațiile dintre terminale, funcțiile de precedență și analiza</translation>
+</message>
+<message>
 <source>Remove it from every rule</source>
 <translation>Elimină din fiecare producție</translation>
 </message>
@@ -5706,8 +8040,24 @@
 <translation>Eliminăm %1-producțiile: omitem simbolurile anulabile în toate felurile. Cel mult simbolul de start păstrează una.</translation>
 </message>
 <message>
+<source>Remove the empty rules first.</source>
+<translation>Eliminați mai întâi producțiile vide.</translation>
+</message>
+<message>
 <source>Remove the empty rules from the grammar.</source>
 <translation>Eliminați regulile vide din gramatică.</translation>
+</message>
+<message>
+<source>Remove the empty rules so that an LL(k) grammar becomes LL(k+1). Write [XB] for X with the nullable B tied to it, and A⁺ for an A that does not vanish.</source>
+<translation>Eliminați producțiile vide astfel încât o gramatică LL(k) să devină LL(k+1). Scrieți [XB] pentru X cu anulabilul B legat de el, și A⁺ pentru un A care nu dispare.</translation>
+</message>
+<message>
+<source>Remove the empty rules, and then substitute.</source>
+<translation>Eliminați producțiile vide, apoi substituiți.</translation>
+</message>
+<message>
+<source>Remove the left recursion first.</source>
+<translation>Eliminați mai întâi recursivitatea la stânga.</translation>
 </message>
 <message>
 <source>Remove the left recursion from the grammar.</source>
@@ -5730,6 +8080,14 @@
 <translation>Elimină ponderile</translation>
 </message>
 <message>
+<source>Remove the ε-rules first</source>
+<translation>Elimină întâi ε-producțiile</translation>
+</message>
+<message>
+<source>Remove them so that it stays LL</source>
+<translation>Elimină-le astfel încât să rămână LL</translation>
+</message>
+<message>
 <source>Remove this %1</source>
 <translation>Elimină acest %1</translation>
 </message>
@@ -5744,6 +8102,10 @@
 <message>
 <source>Remove ε-rules</source>
 <translation>Elimină ε-producțiile</translation>
+</message>
+<message>
+<source>Remove ε-rules the usual way</source>
+<translation>Elimină ε-producțiile în mod obișnuit</translation>
 </message>
 <message>
 <source>Removing unit rules</source>
@@ -5830,6 +8192,10 @@
 <translation>Runda 0: cuvântul vid distinge stările finale de celelalte.</translation>
 </message>
 <message>
+<source>Row %1 of the matrix gives the marked edges. Each leads from the greater number to the smaller.</source>
+<translation>Linia %1 a matricei dă arcele marcate. Fiecare duce de la numărul mai mare la cel mai mic.</translation>
+</message>
+<message>
 <source>Row %1: a shift or a goto for each transition of the state, and a reduction for each complete item.</source>
 <translation>Rândul %1: o deplasare sau un goto pentru fiecare tranziție a stării și o reducere pentru fiecare articol complet.</translation>
 </message>
@@ -5846,12 +8212,24 @@
 <translation>Regula %1 are precedența lui %2.</translation>
 </message>
 <message>
+<source>Rule %1: %2 %3 is ignored here.</source>
+<translation>Regula %1: %2 %3 este ignorat aici.</translation>
+</message>
+<message>
 <source>Rules</source>
 <translation>Producții</translation>
 </message>
 <message>
 <source>Rules lead towards their heads, and P → ε makes P a start state.</source>
 <translation>Producțiile duc spre părțile lor stângi, iar P → ε face din P o stare inițială.</translation>
+</message>
+<message>
+<source>Rules that count the tokens</source>
+<translation>Reguli care numără atomii</translation>
+</message>
+<message>
+<source>Rules that take part in the derivation of no word are left out: %1.</source>
+<translation>Producțiile care nu iau parte la derivarea niciunui cuvânt sunt omise: %1.</translation>
 </message>
 <message>
 <source>Rules use the end token %1, so it is read as an ordinary terminal. Type it at the end of an input.</source>
@@ -5902,8 +8280,24 @@
 <translation>S duce la A, iar A înapoi la S; substituția face recursivitatea directă, apoi ea se elimină.</translation>
 </message>
 <message>
+<source>S or L</source>
+<translation>S sau L</translation>
+</message>
+<message>
 <source>S → PSx starts with S once P vanishes, so that case is split off first.</source>
 <translation>S → PSx începe cu S când P dispare, așa că acest caz se separă mai întâi.</translation>
+</message>
+<message>
+<source>S' → x[x,S,%1] for each x that a word can start with: k − 1 symbols, or all of a shorter word.</source>
+<translation>S' → x[x,S,%1] pentru fiecare x cu care poate începe un cuvânt: k − 1 simboluri sau tot un cuvânt mai scurt.</translation>
+</message>
+<message>
+<source>S-attributed</source>
+<translation>S-atributată</translation>
+</message>
+<message>
+<source>S-attributed: every attribute is synthesised.</source>
+<translation>S-atributată: fiecare atribut este sintetizat.</translation>
 </message>
 <message>
 <source>SLR(1) expressions: id*(id+id)</source>
@@ -5920,6 +8314,10 @@
 <message>
 <source>Say first what Σ is, on a line such as %1.</source>
 <translation>Spune întâi ce este Σ, pe o linie precum %1.</translation>
+</message>
+<message>
+<source>Say of each attribute whether it is synthesised or inherited.</source>
+<translation>Spuneți despre fiecare atribut dacă este sintetizat sau moștenit.</translation>
 </message>
 <message>
 <source>Say of each class whether the grammar is in it, and how many states its parser has.</source>
@@ -5946,12 +8344,36 @@
 <translation>Răspundeți „acceptare” sau „respingere”.</translation>
 </message>
 <message>
+<source>Say “synthesised” or “inherited”.</source>
+<translation>Răspundeți „sintetizat” sau „moștenit”.</translation>
+</message>
+<message>
+<source>Say “yes” or “no”.</source>
+<translation>Răspundeți „da” sau „nu”.</translation>
+</message>
+<message>
+<source>Scan</source>
+<translation>Scanare</translation>
+</message>
+<message>
 <source>Scan: %1 waits for %2, and %2 comes next. The dot moves over it, into %3: %4.</source>
 <translation>Scanare: %1 așteaptă %2 și urmează %2. Punctul trece peste el, în %3: %4.</translation>
 </message>
 <message>
 <source>Scan: if set j holds A → α%1aβ and a comes next, add A → αa%1β to set j + 1.</source>
 <translation>Scanare: dacă mulțimea j conține A → α%1aβ și urmează a, adăugăm A → αa%1β la mulțimea j + 1.</translation>
+</message>
+<message>
+<source>Scanner</source>
+<translation>Analizor lexical</translation>
+</message>
+<message>
+<source>Scanning</source>
+<translation>Analiza lexicală</translation>
+</message>
+<message>
+<source>Scanning %1</source>
+<translation>Analiza lexicală a lui %1</translation>
 </message>
 <message>
 <source>Search</source>
@@ -5966,8 +8388,40 @@
 <translation>Al doilea limbaj</translation>
 </message>
 <message>
+<source>See Earley's parser on this word</source>
+<translation>Vedeți analizorul Earley pe acest cuvânt</translation>
+</message>
+<message>
+<source>See the parse</source>
+<translation>Vedeți analiza</translation>
+</message>
+<message>
+<source>See the tokens</source>
+<translation>Vedeți atomii</translation>
+</message>
+<message>
+<source>See the values on the LR stack</source>
+<translation>Vedeți valorile de pe stiva LR</translation>
+</message>
+<message>
+<source>See which methods fit</source>
+<translation>Vedeți ce metode se potrivesc</translation>
+</message>
+<message>
 <source>See why</source>
 <translation>Vezi de ce</translation>
+</message>
+<message>
+<source>Semantic rules</source>
+<translation>Reguli semantice</translation>
+</message>
+<message>
+<source>Semantic rules give values, called attributes, to the nodes of a parse tree. The rule that defines an attribute tells which way its value flows.</source>
+<translation>Regulile semantice dau valori, numite atribute, nodurilor arborelui. Regula care definește un atribut arată încotro curge valoarea lui.</translation>
+</message>
+<message>
+<source>Semantic rules: the annotated tree, the dependency graph and the evaluation</source>
+<translation>Reguli semantice: arborele adnotat, graful de dependențe și evaluarea</translation>
 </message>
 <message>
 <source>Send a marker through the word that doubles each letter.</source>
@@ -5998,6 +8452,10 @@
 <translation>Mulțimile pot fi legate doar prin ∪. Spune orice altceva în condițiile unei singure mulțimi.</translation>
 </message>
 <message>
+<source>Sets of positions</source>
+<translation>Mulțimi de poziții</translation>
+</message>
+<message>
 <source>Sets of the string</source>
 <translation>Mulțimile șirului</translation>
 </message>
@@ -6022,8 +8480,16 @@
 <translation>Deplasăm simbolul inserat %1 și trecem în starea %2.</translation>
 </message>
 <message>
+<source>Shift/reduce: a state holds A → α%1aβ and B → γ%1, and both act on the same lookahead.</source>
+<translation>Deplasare/reducere: o stare conține A → α%1aβ și B → γ%1, iar ambele acționează pentru aceeași anticipare.</translation>
+</message>
+<message>
 <source>Shift/reduce: a state holds A → α%1aβ, and also B → γ%1, which reduces on a.</source>
 <translation>Deplasare/reducere: o stare conține A → α%1aβ, dar și B → γ%1, care reduce pentru a.</translation>
+</message>
+<message>
+<source>Shift: read one terminal only, and push it with the state that the cell names.</source>
+<translation>Deplasare: citim un singur terminal și îl depunem împreună cu starea indicată în celulă.</translation>
 </message>
 <message>
 <source>Shift: read the terminal, and push it with the state that the cell names.</source>
@@ -6054,6 +8520,14 @@
 <translation>Arată pasul</translation>
 </message>
 <message>
+<source>Show the viable prefix %1, which leads here</source>
+<translation>Arată prefixul viabil %1, care duce aici</translation>
+</message>
+<message>
+<source>Show values on the stack</source>
+<translation>Arată valorile pe stivă</translation>
+</message>
+<message>
 <source>Show what recovery would do in each empty cell</source>
 <translation>Arată ce ar face recuperarea în fiecare celulă goală</translation>
 </message>
@@ -6082,6 +8556,14 @@
 <translation>Precedență simplă: mulțimile Prim și Ultim</translation>
 </message>
 <message>
+<source>Since %1 is in %2, there are other solutions than %3, but they add words that no way through the automaton reads.</source>
+<translation>Cum %1 aparține lui %2, există și alte soluții decât %3, dar ele adaugă cuvinte pe care niciun drum prin automat nu le citește.</translation>
+</message>
+<message>
+<source>Since %1 is not in %2, the only solution is %3.</source>
+<translation>Cum %1 nu aparține lui %2, singura soluție este %3.</translation>
+</message>
+<message>
 <source>Situation</source>
 <translation>Situație</translation>
 </message>
@@ -6092,6 +8574,10 @@
 <message>
 <source>Skip tokens</source>
 <translation>Sari peste atomi</translation>
+</message>
+<message>
+<source>Skip white space</source>
+<translation>Omite spațiile</translation>
 </message>
 <message>
 <source>Slide</source>
@@ -6106,8 +8592,48 @@
 <translation>Automatele mici ale părților se unesc prin ε-tranziții într-unul cu paisprezece stări.</translation>
 </message>
 <message>
+<source>So %1 is inherited.</source>
+<translation>Deci %1 este moștenit.</translation>
+</message>
+<message>
+<source>So %1 is synthesised.</source>
+<translation>Deci %1 este sintetizat.</translation>
+</message>
+<message>
 <source>So %1 reads %2: %3.</source>
 <translation>Deci %1 citește %2: %3.</translation>
+</message>
+<message>
+<source>So the %1 of %2 is %3.</source>
+<translation>Deci %1 al lui %2 este %3.</translation>
+</message>
+<message>
+<source>So the grammar is L-attributed.</source>
+<translation>Deci gramatica este L-atributată.</translation>
+</message>
+<message>
+<source>So the grammar is S-attributed.</source>
+<translation>Deci gramatica este S-atributată.</translation>
+</message>
+<message>
+<source>So the grammar is not L-attributed.</source>
+<translation>Deci gramatica nu este L-atributată.</translation>
+</message>
+<message>
+<source>So the grammar is not S-attributed.</source>
+<translation>Deci gramatica nu este S-atributată.</translation>
+</message>
+<message>
+<source>So there is no position to go back to.</source>
+<translation>Deci nu există o poziție la care să revină.</translation>
+</message>
+<message>
+<source>Solve</source>
+<translation>Rezolvare</translation>
+</message>
+<message>
+<source>Solving the equations by Arden’s lemma</source>
+<translation>Rezolvarea ecuațiilor cu lema lui Arden</translation>
 </message>
 <message>
 <source>Some rules shorten the form, and a search finds the word in eleven steps.</source>
@@ -6132,6 +8658,10 @@
 <message>
 <source>Stack</source>
 <translation>Stivă</translation>
+</message>
+<message>
+<source>Stands for</source>
+<translation>Reprezintă</translation>
 </message>
 <message>
 <source>Star</source>
@@ -6170,6 +8700,10 @@
 <translation>Simbolul de start în nicio parte dreaptă</translation>
 </message>
 <message>
+<source>Start where the lexeme before it ends, and pass over what is skipped.</source>
+<translation>Începeți unde se termină lexemul dinainte și treceți peste ce se omite.</translation>
+</message>
+<message>
 <source>Start with a lesson, one of %1, and then a file. Run with --help for more.</source>
 <translation>Începeți cu o lecție, una dintre %1, apoi dați un fișier. Rulați cu --help pentru detalii.</translation>
 </message>
@@ -6184,6 +8718,10 @@
 <message>
 <source>State %1 gets its closure, and then a successor for each symbol that stands after a dot.</source>
 <translation>Starea %1 își primește închiderea, apoi câte un succesor pentru fiecare simbol aflat după un punct.</translation>
+</message>
+<message>
+<source>State %1 has %2, with the dot before %3. So %4 is viable too, and leads to state %5.</source>
+<translation>Starea %1 are %2, cu punctul înaintea lui %3. Deci și %4 este viabil și duce în starea %5.</translation>
 </message>
 <message numerus="yes">
 <source>State %1 has %n successor.</source>
@@ -6202,6 +8740,15 @@
 <source>State %1 has a transition on the terminal %2 to state %3. So on %2 the parser shifts and goes to %3: %4.</source>
 <translation>Starea %1 are o tranziție cu terminalul %2 în starea %3. Deci pentru %2 analizorul deplasează și trece în %3: %4.</translation>
 </message>
+<message numerus="yes">
+<source>State %1 has all the items that are valid for %2, and %n lookahead that only another prefix has.</source>
+<comment>State %1 has all the items that are valid for %2, and %n lookaheads that only other prefixes have.</comment>
+<translation>
+<numerusform>Starea %1 are toate articolele valide pentru %2 și %n anticipare pe care o are doar alt prefix.</numerusform>
+<numerusform>Starea %1 are toate articolele valide pentru %2 și %n anticipări pe care le au doar alte prefixe.</numerusform>
+<numerusform>Starea %1 are toate articolele valide pentru %2 și %n de anticipări pe care le au doar alte prefixe.</numerusform>
+</translation>
+</message>
 <message>
 <source>State %1 has gained lookaheads. They travel on through its closure to its successors.</source>
 <translation>Starea %1 a primit noi simboluri de anticipare. Ele se propagă prin închiderea ei spre succesori.</translation>
@@ -6209,6 +8756,10 @@
 <message>
 <source>State %1 has no item of the rule %2.</source>
 <translation>Starea %1 nu are niciun articol al producției %2.</translation>
+</message>
+<message>
+<source>State %1 has no reduction on %2.</source>
+<translation>Starea %1 nu are nicio reducere pe %2.</translation>
 </message>
 <message>
 <source>State %1 has that already, so only the transition is new.</source>
@@ -6239,6 +8790,10 @@
 <translation>Starea %1 conține %2, dar reduce numai un articol cu punctul la sfârșit.</translation>
 </message>
 <message>
+<source>State %1 holds %2. The rest of that rule and then its lookahead can start with %3, a word of %4. So on %3 the parser shifts %5 and goes to state %6: %7.</source>
+<translation>Starea %1 conține %2. Restul producției, urmat de anticiparea ei, poate începe cu %3, un cuvânt din %4. Deci pentru %3 analizorul deplasează %5 și trece în starea %6: %7.</translation>
+</message>
+<message>
 <source>State %1 holds %2: a whole sentence has been seen. So at the end marker %3 the parser accepts.</source>
 <translation>Starea %1 conține %2: s-a văzut o propoziție întreagă. Deci la marcajul de sfârșit %3 analizorul acceptă.</translation>
 </message>
@@ -6253,6 +8808,10 @@
 <message>
 <source>State %1 holds the complete item %2. LR(0) does not look ahead, so it reduces by rule %3 on every terminal, %4 too: %5.</source>
 <translation>Starea %1 conține articolul complet %2. LR(0) nu anticipează, deci reduce cu producția %3 pentru orice terminal, inclusiv %4: %5.</translation>
+</message>
+<message>
+<source>State %1 shifts if an item has the dot before %2, and from there on, with one of its lookaheads, can start with %3.</source>
+<translation>Starea %1 deplasează dacă un articol are punctul înainte de %2 și de acolo, cu una dintre anticipările sale, poate începe cu %3.</translation>
 </message>
 <message>
 <source>State %1 shifts if it has a transition on %2.</source>
@@ -6335,6 +8894,10 @@
 <translation>Stratificare pentru precedență simplă</translation>
 </message>
 <message>
+<source>Strike out the relations that the declarations rule out.</source>
+<translation>Tăiați relațiile pe care le exclud declarațiile.</translation>
+</message>
+<message>
 <source>String</source>
 <translation>Șir</translation>
 </message>
@@ -6367,6 +8930,10 @@
 <translation>Substituirea unui neterminal schimbă producțiile, dar nu și cuvintele.</translation>
 </message>
 <message>
+<source>Substituting the alternatives of one of the two can bring a terminal between them.</source>
+<translation>Substituirea alternativelor unuia dintre ele poate aduce un terminal între ele.</translation>
+</message>
+<message>
 <source>Substitution</source>
 <translation>Substituție</translation>
 </message>
@@ -6379,12 +8946,32 @@
 <translation>Inversează simbolul și starea următoare</translation>
 </message>
 <message>
+<source>Symbol</source>
+<translation>Simbol</translation>
+</message>
+<message>
 <source>Symbol %1 of the input is %2, and the parser has no move here on any symbol.</source>
 <translation>Simbolul %1 din intrare este %2, iar analizorul nu are aici nicio mișcare, pentru niciun simbol.</translation>
 </message>
 <message>
+<source>Symbols</source>
+<translation>Simboluri</translation>
+</message>
+<message>
 <source>Symbols found</source>
 <translation>Simboluri găsite</translation>
+</message>
+<message>
+<source>Syntax tree</source>
+<translation>Arbore sintactic</translation>
+</message>
+<message>
+<source>Syntax tree: firstpos on the left, lastpos on the right</source>
+<translation>Arborele sintactic: firstpos în stânga, lastpos în dreapta</translation>
+</message>
+<message>
+<source>Synthesised attributes: %1. Inherited attributes: %2.</source>
+<translation>Atribute sintetizate: %1. Atribute moștenite: %2.</translation>
 </message>
 <message>
 <source>Table</source>
@@ -6419,6 +9006,10 @@
 <translation>Luați primul simbol din fiecare dintre %1, iar pentru un neterminal și toată mulțimea lui Prim.</translation>
 </message>
 <message>
+<source>Take the first terminal of each of %1. Where a nonterminal stands first, take all of its leading set too.</source>
+<translation>Luați primul terminal din fiecare dintre %1. Unde primul este un neterminal, luați și toată mulțimea lui Prim.</translation>
+</message>
+<message>
 <source>Take the last move back</source>
 <translation>Retrage ultima mișcare</translation>
 </message>
@@ -6427,12 +9018,32 @@
 <translation>Luați ultimul simbol din fiecare dintre %1, iar pentru un neterminal și toată mulțimea lui Ultim.</translation>
 </message>
 <message>
+<source>Take the last terminal of each of %1. Where a nonterminal stands last, take all of its trailing set too.</source>
+<translation>Luați ultimul terminal din fiecare dintre %1. Unde ultimul este un neterminal, luați și toată mulțimea lui Ultim.</translation>
+</message>
+<message>
 <source>Take the left side of each rule whose right side is %1.</source>
 <translation>Luați partea stângă a fiecărei producții cu partea dreaptă %1.</translation>
 </message>
 <message>
 <source>Take the left-recursive nonterminals one at a time, in a fixed order.</source>
 <translation>Luăm pe rând neterminalele recursive la stânga, într-o ordine fixată.</translation>
+</message>
+<message>
+<source>Take the literal terminals first. Label the edges with classes of characters, and each accepting state with its token.</source>
+<translation>Începeți cu terminalele literale. Etichetați muchiile cu clase de caractere și fiecare stare finală cu atomul ei.</translation>
+</message>
+<message>
+<source>Take the new start state, and all that it reaches without reading.</source>
+<translation>Luați noua stare inițială și tot ce atinge ea fără să citească.</translation>
+</message>
+<message>
+<source>Take the state where it ends: its kernel, and its closure too.</source>
+<translation>Luați starea în care se termină: nucleul ei, dar și închiderea.</translation>
+</message>
+<message>
+<source>Take those positions of %1 that read %2, and unite their followpos.</source>
+<translation>Luați pozițiile din %1 care citesc %2 și reuniți mulțimile lor followpos.</translation>
 </message>
 <message>
 <source>Task</source>
@@ -6459,6 +9070,18 @@
 <translation>Terminale T</translation>
 </message>
 <message>
+<source>Terminals and nonterminals to follow through the item automaton</source>
+<translation>Terminale și neterminale de urmărit prin automatul articolelor</translation>
+</message>
+<message>
+<source>Terminals and their relations</source>
+<translation>Terminalele și relațiile lor</translation>
+</message>
+<message>
+<source>Terminals with equal rows or columns share a node.</source>
+<translation>Terminalele cu linii sau coloane egale au un nod comun.</translation>
+</message>
+<message>
 <source>Test</source>
 <translation>Test</translation>
 </message>
@@ -6475,6 +9098,18 @@
 <translation>Cuvinte de test</translation>
 </message>
 <message>
+<source>That adds nothing to the table.</source>
+<translation>Aceasta nu adaugă nimic în tabel.</translation>
+</message>
+<message>
+<source>That comes later: the walk meets another action first.</source>
+<translation>Aceasta vine mai târziu: parcurgerea întâlnește mai întâi altă acțiune.</translation>
+</message>
+<message>
+<source>That edge would make %1 the greater number, against %2.</source>
+<translation>Acel arc ar face din %1 numărul mai mare, contrar lui %2.</translation>
+</message>
+<message>
 <source>That is %1 again.</source>
 <translation>Aceasta este din nou %1.</translation>
 </message>
@@ -6483,12 +9118,40 @@
 <translation>Aceasta este o stare nouă, %1, starea capcană.</translation>
 </message>
 <message>
+<source>That is a new state %1, which accepts %2 because it contains %3.</source>
+<translation>Aceasta este o stare nouă, %1, care acceptă %2 fiindcă include %3.</translation>
+</message>
+<message>
 <source>That is a new state %1, which accepts because it contains %2.</source>
 <translation>Aceasta este o stare nouă, %1, finală fiindcă include %2.</translation>
 </message>
 <message>
+<source>That is a new state %1, which accepts because it has the end marker’s position %2.</source>
+<translation>Aceasta este o stare nouă, %1, finală fiindcă are poziția %2 a marcajului de sfârșit.</translation>
+</message>
+<message>
 <source>That is a new state %1.</source>
 <translation>Aceasta este o stare nouă, %1.</translation>
+</message>
+<message>
+<source>That is a new state %1. None of its members accepts, so it gives no token.</source>
+<translation>Aceasta este o stare nouă, %1. Niciun membru al ei nu este final, deci nu dă niciun atom.</translation>
+</message>
+<message>
+<source>That is a rule of %1, but the dot stands before %2.</source>
+<translation>Aceasta este o producție a lui %1, dar punctul stă înaintea lui %2.</translation>
+</message>
+<message>
+<source>That is only half of an answer: say by which rule.</source>
+<translation>Este doar jumătate de răspuns: spuneți după care producție.</translation>
+</message>
+<message>
+<source>That is only half of an answer: say which handle.</source>
+<translation>Este doar jumătate de răspuns: spuneți care mâner.</translation>
+</message>
+<message>
+<source>That is the value of %1. The rule reads it, and does more with it.</source>
+<translation>Aceasta este valoarea lui %1. Regula o citește și mai face ceva cu ea.</translation>
 </message>
 <message>
 <source>That is too large to step through; the command line's JSON has all of it.</source>
@@ -6503,6 +9166,18 @@
 <translation>Astfel, tabelul %1, cu %2, rămâne fără conflicte.</translation>
 </message>
 <message>
+<source>That move leads the other way, and an equation has the moves that leave its state.</source>
+<translation>Acea tranziție merge în sens invers, iar o ecuație are tranzițiile care pleacă din starea ei.</translation>
+</message>
+<message>
+<source>That reads %1 at least once, but a word need not go round at all.</source>
+<translation>Astfel %1 se citește cel puțin o dată, dar un cuvânt poate să nu parcurgă bucla deloc.</translation>
+</message>
+<message>
+<source>That reads %1 exactly once, but a word may go round any number of times.</source>
+<translation>Astfel %1 se citește exact o dată, dar un cuvânt poate parcurge bucla de oricâte ori.</translation>
+</message>
+<message>
 <source>That rule replaces %1, but %2 is on top.</source>
 <translation>Acea producție înlocuiește %1, dar în vârf este %2.</translation>
 </message>
@@ -6515,12 +9190,36 @@
 <translation>În acea stare se intră cu %1, după cum arată articolul ei %2.</translation>
 </message>
 <message>
+<source>That subset is %1 already.</source>
+<translation>Această submulțime este deja %1.</translation>
+</message>
+<message>
+<source>That subset is new, and becomes %1.</source>
+<translation>Această submulțime este nouă și devine %1.</translation>
+</message>
+<message>
+<source>That takes the operands the other way round: %1 comes first.</source>
+<translation>Așa operanzii sunt luați invers: primul este %1.</translation>
+</message>
+<message>
+<source>That would read %1 a second time.</source>
+<translation>Astfel %1 ar fi citit a doua oară.</translation>
+</message>
+<message>
 <source>The %1 set of a terminal holds just that terminal.</source>
 <translation>Mulțimea %1 a unui terminal conține doar acel terminal.</translation>
 </message>
 <message>
 <source>The %1 states of LR(1) have become %2, as many as LR(0) has.</source>
 <translation>Numărul stărilor a scăzut de la %1 în LR(1) la %2, câte are și LR(0).</translation>
+</message>
+<message>
+<source>The %1 subsets are exactly the states of the %2 automaton. It accepts what the NFA does: the viable prefixes.</source>
+<translation>Submulțimile, în număr de %1, sunt exact stările automatului %2. El acceptă același lucru ca AFN-ul: prefixele viabile.</translation>
+</message>
+<message>
+<source>The %1 table has a row for each state, and a column for each lookahead. Shifts go by %2, which is %3 without the words that need a leading nonterminal to vanish: that takes a reduction first.</source>
+<translation>Tabelul %1 are câte un rând pentru fiecare stare și câte o coloană pentru fiecare anticipare. Deplasările se fac după %2, adică %3 fără cuvintele care cer dispariția unui neterminal inițial: aceasta necesită mai întâi o reducere.</translation>
 </message>
 <message>
 <source>The %1 table has a row for each state. Transitions become shifts and gotos, and complete items become reductions.</source>
@@ -6536,12 +9235,52 @@
 </translation>
 </message>
 <message>
+<source>The DFA by followpos</source>
+<translation>AFD prin followpos</translation>
+</message>
+<message>
+<source>The DFA can still move, and the scanner stops only when it cannot: a longer match may follow.</source>
+<translation>AFD-ul încă poate înainta, iar analizorul se oprește doar când nu mai poate: poate urma o potrivire mai lungă.</translation>
+</message>
+<message>
+<source>The DFA has been in no accepting state since this lexeme began.</source>
+<translation>AFD-ul nu a fost în nicio stare finală de când a început acest lexem.</translation>
+</message>
+<message>
+<source>The DFA is in %1. Which state comes next, or else which token?</source>
+<translation>AFD-ul este în %1. Ce stare urmează, sau altfel ce atom?</translation>
+</message>
+<message>
+<source>The DFA runs once for each lexeme, and takes the longest that some rule matches.</source>
+<translation>AFD-ul rulează o dată pentru fiecare lexem și îl ia pe cel mai lung care se potrivește cu o regulă.</translation>
+</message>
+<message>
+<source>The DFA was in %1 at this very position before, and nothing came of it, so it does not try again.</source>
+<translation>AFD-ul a mai fost în %1 chiar la această poziție, fără rezultat, deci nu mai încearcă.</translation>
+</message>
+<message>
 <source>The LL(%1) automaton reads %2</source>
 <translation>Automatul LL(%1) citește %2</translation>
 </message>
 <message>
 <source>The LL(1) or strong LL(k) table, and the predictive parse</source>
 <translation>Tabelul LL(1) sau LL(k) tare și analiza predictivă</translation>
+</message>
+<message>
+<source>The NFA has %1 states, and all of them accept: a string is a viable prefix if some path spells it. No edge leaves a complete item, since a viable prefix ends with the handle at the latest.</source>
+<translation>Toate stările AFN-ului, în număr de %1, acceptă: un șir este prefix viabil dacă îl formează un drum. Niciun arc nu pleacă dintr-un articol complet, fiindcă un prefix viabil se termină cel târziu cu mânerul.</translation>
+</message>
+<message>
+<source>The NFA of %1 items</source>
+<translation>AFN-ul articolelor %1</translation>
+</message>
+<message>
+<source>The NFA of items, its subset construction, and the items that are valid for a prefix</source>
+<translation>AFN-ul articolelor, construcția submulțimilor lui și articolele valide pentru un prefix</translation>
+</message>
+<message>
+<source>The NFA or its subset construction has more than %1 states, which is too many to draw.</source>
+<translation>AFN-ul sau construcția submulțimilor lui are peste %1 de stări, prea multe pentru a fi desenate.</translation>
 </message>
 <message>
 <source>The UTF-16 text ends in the middle of a character.</source>
@@ -6556,8 +9295,16 @@
 <translation>Semnul [ din „%1” este citit ca simbol. JFLAP îl ia drept începutul unui interval precum [0-9] și citește greșit această etichetă sau eșuează.</translation>
 </message>
 <message>
+<source>The accepting states stay apart, so that each still tells its own token.</source>
+<translation>Stările finale rămân separate, ca fiecare să-și arate în continuare atomul.</translation>
+</message>
+<message>
 <source>The accepting states stop accepting, and all others accept.</source>
 <translation>Stările finale nu mai sunt finale, iar toate celelalte devin finale.</translation>
+</message>
+<message>
+<source>The action that gives this has run already.</source>
+<translation>Acțiunea care dă aceasta s-a executat deja.</translation>
 </message>
 <message>
 <source>The added rule %1 is never reduced: its complete item accepts.</source>
@@ -6578,6 +9325,14 @@
 <message>
 <source>The answer must have every word of the language, and no other.</source>
 <translation>Răspunsul trebuie să aibă fiecare cuvânt al limbajului și niciun altul.</translation>
+</message>
+<message>
+<source>The arrows form no circle, so there is an order in which each attribute comes after all that it needs.</source>
+<translation>Săgețile nu formează niciun ciclu, deci există o ordine în care fiecare atribut vine după tot ce îi trebuie.</translation>
+</message>
+<message>
+<source>The attributes can be evaluated if and only if the arrows form no circle.</source>
+<translation>Atributele pot fi evaluate dacă și numai dacă săgețile nu formează niciun ciclu.</translation>
 </message>
 <message>
 <source>The automaton and its table</source>
@@ -6625,6 +9380,10 @@
 <translation>Automatul citește %1</translation>
 </message>
 <message>
+<source>The automaton starts in %1, and the equation of %2 has no unknown left.</source>
+<translation>Automatul pornește din %1, iar ecuația lui %2 nu mai are necunoscute.</translation>
+</message>
+<message>
 <source>The automaton starts in %1.</source>
 <translation>Automatul pornește din %1.</translation>
 </message>
@@ -6635,6 +9394,14 @@
 <message>
 <source>The block %1 becomes the state %2.</source>
 <translation>Blocul %1 devine starea %2.</translation>
+</message>
+<message>
+<source>The brace after %1 is never closed.</source>
+<translation>Acolada de după %1 nu se închide.</translation>
+</message>
+<message>
+<source>The calculator without left recursion</source>
+<translation>Calculatorul fără recursivitate la stânga</translation>
 </message>
 <message>
 <source>The canonical parse is %1: the rightmost derivation, backwards.</source>
@@ -6649,8 +9416,16 @@
 <translation>Celula conține deja %1: un conflict deplasare/reducere.</translation>
 </message>
 <message>
+<source>The chain must start and end as %1 does.</source>
+<translation>Lanțul trebuie să înceapă și să se termine ca %1.</translation>
+</message>
+<message>
 <source>The chapter in which steps are counted; for slides, a list with commas or “all”</source>
 <translation>Capitolul în care se numără pașii; pentru diapozitive, o listă cu virgule sau „all”</translation>
+</message>
+<message>
+<source>The choice between A → a and B → a waits until the first b has been read.</source>
+<translation>Alegerea între A → a și B → a așteaptă citirea primului b.</translation>
 </message>
 <message>
 <source>The class or form that a submission must have</source>
@@ -6663,6 +9438,10 @@
 <message>
 <source>The closure adds only items with the dot in front.</source>
 <translation>Închiderea adaugă numai articole cu punctul în față.</translation>
+</message>
+<message>
+<source>The code for %1</source>
+<translation>Codul pentru %1</translation>
 </message>
 <message>
 <source>The colours</source>
@@ -6697,6 +9476,26 @@
 <translation>Condiția „%1” este îndeplinită.</translation>
 </message>
 <message>
+<source>The construction by followpos needs a regular expression, and this document is none. Use the subset construction, or first turn the document into an expression.</source>
+<translation>Construcția prin followpos cere o expresie regulată, iar acest document nu este una. Folosiți construcția submulțimilor sau transformați mai întâi documentul într-o expresie.</translation>
+</message>
+<message>
+<source>The construction keeps its promise only if every condition of the theorem holds.</source>
+<translation>Construcția își ține promisiunea doar dacă toate condițiile teoremei sunt îndeplinite.</translation>
+</message>
+<message>
+<source>The construction saves lookahead, but never the last symbol of it.</source>
+<translation>Construcția economisește anticipare, dar niciodată ultimul ei simbol.</translation>
+</message>
+<message>
+<source>The construction would keep the conflict.</source>
+<translation>Construcția ar păstra conflictul.</translation>
+</message>
+<message>
+<source>The construction writes only rules that are in the derivation of some word.</source>
+<translation>Construcția scrie doar producții care apar în derivarea unui cuvânt.</translation>
+</message>
+<message>
 <source>The core of a state is its items without their lookaheads. LALR(1) merges the LR(1) states that have the same core.</source>
 <translation>Miezul unei stări este format din articolele ei, fără simbolurile de anticipare. LALR(1) comasează stările LR(1) cu același miez.</translation>
 </message>
@@ -6707,6 +9506,14 @@
 <message>
 <source>The dead state is counted.</source>
 <translation>Se numără și starea capcană.</translation>
+</message>
+<message>
+<source>The dependency graph has a circle, %1. Each of these waits for the one before it, so no order can evaluate them.</source>
+<translation>Graful de dependențe are un ciclu, %1. Fiecare îl așteaptă pe cel dinainte, deci nicio ordine nu le poate evalua.</translation>
+</message>
+<message>
+<source>The dependency graph of %1</source>
+<translation>Graful de dependențe al lui %1</translation>
 </message>
 <message>
 <source>The derivations, trees and handles of a word, and deriving by hand</source>
@@ -6754,6 +9561,10 @@
 <translation>Punctul trece peste %1, iar contextul rămâne neschimbat.</translation>
 </message>
 <message>
+<source>The e might begin an exponent, and only the m shows that the number has already ended.</source>
+<translation>Litera e ar putea începe un exponent, și abia m arată că numărul s-a terminat deja.</translation>
+</message>
+<message>
 <source>The empty string derives only %1, so %1 joins %2.</source>
 <translation>Șirul vid derivă doar %1, deci %1 intră în %2.</translation>
 </message>
@@ -6774,6 +9585,10 @@
 <translation>Cuvântul vid este în limbaj, deci simbolul de start îl păstrează: %1.</translation>
 </message>
 <message>
+<source>The empty word is lost, since only an ε-rule can derive it.</source>
+<translation>Cuvântul vid se pierde, fiindcă doar o ε-producție îl poate deriva.</translation>
+</message>
+<message>
 <source>The end marker %1 can only stand at the end of the word.</source>
 <translation>Marcajul de sfârșit %1 poate sta doar la sfârșitul cuvântului.</translation>
 </message>
@@ -6786,12 +9601,40 @@
 <translation>Marcajul de sfârșit %1 nu apare în nicio producție, deci numai o mulțime FOLLOW îl poate conține.</translation>
 </message>
 <message>
+<source>The equation in hand</source>
+<translation>Ecuația curentă</translation>
+</message>
+<message>
+<source>The equation of an accepting state also has %1.</source>
+<translation>Ecuația unei stări finale are și %1.</translation>
+</message>
+<message>
+<source>The equation of the language %1 has no unknown left.</source>
+<translation>Ecuația limbajului %1 nu mai are necunoscute.</translation>
+</message>
+<message>
+<source>The evaluation stops at the rule %1, in line %2.</source>
+<translation>Evaluarea se oprește la regula %1, în linia %2.</translation>
+</message>
+<message>
 <source>The exponent of a power</source>
 <translation>Exponentul unei puteri</translation>
 </message>
 <message>
 <source>The export was cancelled, and nothing was written.</source>
 <translation>Exportul a fost anulat și nu s-a scris nimic.</translation>
+</message>
+<message>
+<source>The expression has %1 as a symbol, so that cannot be the marker.</source>
+<translation>Expresia are %1 ca simbol, deci acesta nu poate fi marcajul.</translation>
+</message>
+<message>
+<source>The expression has ended before this. Write a slash within it as %1.</source>
+<translation>Expresia s-a terminat înainte de acest loc. Scrieți o bară oblică din interiorul ei ca %1.</translation>
+</message>
+<message>
+<source>The expression of a token rule stands between slashes, as in %1.</source>
+<translation>Expresia unei reguli de atom stă între bare oblice, ca în %1.</translation>
 </message>
 <message>
 <source>The fifteen words of up to eight symbols, length by length.</source>
@@ -6822,12 +9665,28 @@
 <translation>Primul limbaj pe care nu îl acceptă niciun automat finit.</translation>
 </message>
 <message>
+<source>The first subset holds the new start state and the start of every rule.</source>
+<translation>Prima submulțime conține noua stare inițială și începutul fiecărei reguli.</translation>
+</message>
+<message>
 <source>The first subset holds the start states, and all that they reach by %1-moves.</source>
 <translation>Prima submulțime conține stările inițiale și toate stările la care ajung ele prin %1-tranziții.</translation>
 </message>
 <message>
+<source>The first subset is the ε-closure of the start. Following ε-edges is the closure of items.</source>
+<translation>Prima submulțime este ε-închiderea stării inițiale. Urmarea ε-arcelor este închiderea articolelor.</translation>
+</message>
+<message>
+<source>The first terminal of %1 is %2, so %2 joins %3.</source>
+<translation>Primul terminal din %1 este %2, deci %2 intră în %3.</translation>
+</message>
+<message>
 <source>The folder %1 could not be made.</source>
 <translation>Dosarul %1 nu a putut fi creat.</translation>
+</message>
+<message>
+<source>The followpos of a position has those that can be read right after it. We go through the concatenations and the repetitions.</source>
+<translation>Mulțimea followpos a unei poziții le are pe cele care pot fi citite imediat după ea. Parcurgem concatenările și iterațiile.</translation>
 </message>
 <message>
 <source>The gap follows from what you wrote in row %1, under “%2”, so mend that first.</source>
@@ -6850,12 +9709,40 @@
 <translation>Corectarea a fost anulată.</translation>
 </message>
 <message>
+<source>The grammar has no semantic rules yet. Write them in braces after an alternative, as in %1.</source>
+<translation>Gramatica nu are încă reguli semantice. Scrieți-le între acolade după o alternativă, ca în %1.</translation>
+</message>
+<message>
+<source>The grammar has no semantic rules, so the stack has no values.</source>
+<translation>Gramatica nu are reguli semantice, deci stiva nu are valori.</translation>
+</message>
+<message>
+<source>The grammar has no terminal %1, but it has %2.</source>
+<translation>Gramatica nu are terminalul %1, dar are %2.</translation>
+</message>
+<message>
+<source>The grammar has no terminal %1, so no parser accepts a text with this token.</source>
+<translation>Gramatica nu are terminalul %1, deci niciun analizor nu acceptă un text cu acest atom.</translation>
+</message>
+<message>
+<source>The grammar is %1 already.</source>
+<translation>Gramatica este deja %1.</translation>
+</message>
+<message>
 <source>The grammar is %1.</source>
 <translation>Gramatica este în clasa „%1”.</translation>
 </message>
 <message>
+<source>The grammar is L-attributed, but not S-attributed: values flow down and to the right too, as a top-down parser goes.</source>
+<translation>Gramatica este L-atributată, dar nu S-atributată: valorile curg și în jos și spre dreapta, cum merge un analizor descendent.</translation>
+</message>
+<message>
 <source>The grammar is LL(1).</source>
 <translation>Gramatica este LL(1).</translation>
+</message>
+<message>
+<source>The grammar is S-attributed: values only flow up the tree, from the leaves to the root.</source>
+<translation>Gramatica este S-atributată: valorile doar urcă în arbore, de la frunze la rădăcină.</translation>
 </message>
 <message>
 <source>The grammar is ambiguous: %1 has two trees, and no shorter word has.</source>
@@ -6878,6 +9765,10 @@
 <translation>Gramatica este în forma normală Greibach.</translation>
 </message>
 <message>
+<source>The grammar is in none of the classes that could be decided.</source>
+<translation>Gramatica nu este în niciuna dintre clasele care au putut fi verificate.</translation>
+</message>
+<message>
 <source>The grammar is in none of these classes.</source>
 <translation>Gramatica nu este în niciuna dintre aceste clase.</translation>
 </message>
@@ -6892,6 +9783,18 @@
 <message>
 <source>The grammar is not %1.</source>
 <translation>Gramatica nu este în clasa „%1”.</translation>
+</message>
+<message>
+<source>The grammar is not L-attributed, so the order must be found for each tree.</source>
+<translation>Gramatica nu este L-atributată, deci ordinea trebuie găsită pentru fiecare arbore.</translation>
+</message>
+<message>
+<source>The grammar is not LL(k) for any k up to %1.</source>
+<translation>Gramatica nu este LL(k) pentru niciun k până la %1.</translation>
+</message>
+<message>
+<source>The grammar is not LR(k) for any k up to %1.</source>
+<translation>Gramatica nu este LR(k) pentru niciun k până la %1.</translation>
 </message>
 <message>
 <source>The grammar is of type %1, so there is no tree. A search among the sentential forms looks for a derivation of %2.</source>
@@ -6939,12 +9842,28 @@
 <translation>Gramatica de deschis</translation>
 </message>
 <message>
+<source>The grammar was %1, and the result is %2.</source>
+<translation>Gramatica era %1, iar rezultatul este %2.</translation>
+</message>
+<message>
+<source>The grammar was %1. The result is too large to test, but by the theorem it is %2.</source>
+<translation>Gramatica era %1. Rezultatul este prea mare pentru a fi testat, dar conform teoremei este %2.</translation>
+</message>
+<message>
 <source>The grammar, automaton or expression, or - for standard input</source>
 <translation>Gramatica, automatul sau expresia, ori - pentru intrarea standard</translation>
 </message>
 <message>
+<source>The graph has a cycle, which asks for %1. No number is greater than itself, so there are no precedence functions, and the parser needs the matrix.</source>
+<translation>Graful are un ciclu, care cere %1. Niciun număr nu este mai mare decât el însuși, deci nu există funcții de precedență, iar analizorul are nevoie de matrice.</translation>
+</message>
+<message>
 <source>The graph has ended before this. A document holds one graph.</source>
 <translation>Graful s-a încheiat înainte de acest loc. Un document conține un singur graf.</translation>
+</message>
+<message>
+<source>The graph has no cycle, so precedence functions exist.</source>
+<translation>Graful nu are cicluri, deci există funcții de precedență.</translation>
 </message>
 <message>
 <source>The grey ones are old start states, which nothing leads to any more.</source>
@@ -6953,6 +9872,18 @@
 <message>
 <source>The handle %1 is reduced to %2 by %3.</source>
 <translation>Mânerul %1 se reduce la %2 cu %3.</translation>
+</message>
+<message>
+<source>The handle is complete, so the parser may reduce.</source>
+<translation>Mânerul este complet, deci analizorul poate reduce.</translation>
+</message>
+<message>
+<source>The handle still lacks %1.</source>
+<translation>Din mâner mai lipsește %1.</translation>
+</message>
+<message>
+<source>The head goes back over %1, to where the DFA last accepted, in %2.</source>
+<translation>Capul revine peste %1, acolo unde AFD-ul a acceptat ultima dată, în %2.</translation>
 </message>
 <message>
 <source>The header does not fit the rows. Head each column with its symbol alone, as in %1.</source>
@@ -6994,6 +9925,26 @@
 <source>The item S' → S%1 does not reduce: it accepts, under the end marker %2.</source>
 <translation>Articolul S' → S%1 nu reduce: el acceptă, sub marcajul de sfârșit %2.</translation>
 </message>
+<message>
+<source>The items that are valid for %1</source>
+<translation>Articolele valide pentru %1</translation>
+</message>
+<message>
+<source>The items that are valid for a prefix are in the state that it leads to.</source>
+<translation>Articolele valide pentru un prefix sunt în starea în care duce acesta.</translation>
+</message>
+<message>
+<source>The kernel of state %1 is not what moving the dot over %2 in state %3 gives.</source>
+<translation>Nucleul stării %1 nu este ceea ce dă mutarea punctului peste %2 în starea %3.</translation>
+</message>
+<message>
+<source>The keyword wins the tie with a name, but a longer name wins over the keyword.</source>
+<translation>Cuvântul-cheie câștigă la egalitate cu un nume, dar un nume mai lung învinge cuvântul-cheie.</translation>
+</message>
+<message>
+<source>The language %1 has the words that are accepted from a start state: %2.</source>
+<translation>Limbajul %1 are cuvintele acceptate dintr-o stare inițială: %2.</translation>
+</message>
 <message numerus="yes">
 <source>The language has %n word of length up to %1.</source>
 <comment>The language has %n words of length up to %1.</comment>
@@ -7024,6 +9975,10 @@
 <translation>Limbajul este cel al expresiei %1.</translation>
 </message>
 <message>
+<source>The language is the union of the start states’ unknowns.</source>
+<translation>Limbajul este reuniunea necunoscutelor stărilor inițiale.</translation>
+</message>
+<message>
 <source>The language of captions and messages</source>
 <translation>Limba explicațiilor și a mesajelor</translation>
 </message>
@@ -7044,8 +9999,24 @@
 <translation>Cel mai mare k de încercat</translation>
 </message>
 <message>
+<source>The last %1 stands for %2, and not for the start symbol %3.</source>
+<translation>Ultimul %1 ține locul lui %2, nu al simbolului de start %3.</translation>
+</message>
+<message>
+<source>The last accepting state was %1, and the rule for %2 does not accept there.</source>
+<translation>Ultima stare finală a fost %1, iar regula pentru %2 nu acceptă acolo.</translation>
+</message>
+<message>
 <source>The last set holds %1, begun in %2, so the start symbol derives the whole word.</source>
 <translation>Ultima mulțime conține articolul %1, început în %2, deci simbolul de start derivă întregul cuvânt.</translation>
+</message>
+<message>
+<source>The last terminal of %1 is %2, so %2 joins %3.</source>
+<translation>Ultimul terminal din %1 este %2, deci %2 intră în %3.</translation>
+</message>
+<message>
+<source>The leading set of a nonterminal holds each terminal that can be the first in a form that it derives, even behind a nonterminal. The trailing set holds the last ones.</source>
+<translation>Mulțimea Prim a unui neterminal conține fiecare terminal care poate fi primul într-o formă derivată din el, chiar și după un neterminal. Mulțimea Ultim le conține pe ultimele.</translation>
 </message>
 <message>
 <source>The leading set of a nonterminal holds the first symbols of its right sides, their own first symbols, and so on. The trailing set does the same with the last symbols.</source>
@@ -7054,6 +10025,10 @@
 <message>
 <source>The least k that works is %1.</source>
 <translation>Cel mai mic k potrivit este %1.</translation>
+</message>
+<message>
+<source>The left terminal goes with f, and the right one with g.</source>
+<translation>Terminalul din stânga merge cu f, iar cel din dreapta cu g.</translation>
 </message>
 <message>
 <source>The left-recursive nonterminals are taken in order. Each loses the rules that start with an earlier one, and then its direct recursion.</source>
@@ -7068,8 +10043,16 @@
 <translation>Cel mai din stânga neterminal este %1. În acest arbore el se rescrie cu %2.</translation>
 </message>
 <message>
+<source>The lemma promises that only if %1 is not in %2.</source>
+<translation>Lema garantează aceasta numai dacă %1 nu aparține lui %2.</translation>
+</message>
+<message>
 <source>The length of the longest words to look at</source>
 <translation>Lungimea celor mai lungi cuvinte examinate</translation>
+</message>
+<message>
+<source>The length of the part after the point says by how much to divide it.</source>
+<translation>Lungimea părții de după punct spune la cât trebuie împărțită.</translation>
 </message>
 <message>
 <source>The lesson is not ready, so there is no worksheet yet.</source>
@@ -7084,6 +10067,38 @@
 <translation>Literele pot veni în orice ordine.</translation>
 </message>
 <message>
+<source>The lexeme %1 gives the token %2.</source>
+<translation>Lexemul %1 dă atomul %2.</translation>
+</message>
+<message>
+<source>The lexeme %1 is skipped.</source>
+<translation>Lexemul %1 este omis.</translation>
+</message>
+<message>
+<source>The lexeme is the longest start of the remaining text that some rule matches.</source>
+<translation>Lexemul este cel mai lung început al textului rămas care se potrivește cu o regulă.</translation>
+</message>
+<message>
+<source>The lexer rule %1 is left out of the scanner: %2 has no rule in this file.</source>
+<translation>Regula lexicală %1 este omisă din analizorul lexical: %2 nu are nicio regulă în acest fișier.</translation>
+</message>
+<message>
+<source>The lexer rule %1 is left out of the scanner: %2 uses itself, which a regular expression cannot.</source>
+<translation>Regula lexicală %1 este omisă din analizorul lexical: %2 se folosește pe sine, ceea ce o expresie regulată nu poate.</translation>
+</message>
+<message>
+<source>The lexer rule %1 is left out of the scanner: it matches the empty word.</source>
+<translation>Regula lexicală %1 este omisă din analizorul lexical: se potrivește cu cuvântul vid.</translation>
+</message>
+<message>
+<source>The lexer rule %1 is left out of the scanner: its expression would be too long.</source>
+<translation>Regula lexicală %1 este omisă din analizorul lexical: expresia ei ar fi prea lungă.</translation>
+</message>
+<message>
+<source>The lexer rule %1 is left out of the scanner: no token rule does exactly what “%2” does here.</source>
+<translation>Regula lexicală %1 este omisă din analizorul lexical: nicio regulă de atom nu face exact ce face aici „%2”.</translation>
+</message>
+<message>
 <source>The limit of %1 recorded steps is reached, so this step shows all the rest at once.</source>
 <translation>S-a atins limita de pași înregistrați (%1), așa că acest pas arată tot restul deodată.</translation>
 </message>
@@ -7096,6 +10111,10 @@
 <translation>Cel mai lung prefix comun din %1 este %2. El se scrie o singură dată, iar %3 alege dintre resturi: %4.</translation>
 </message>
 <message>
+<source>The loop at %1 reads %2 any number of times.</source>
+<translation>Bucla din %1 citește %2 de oricâte ori.</translation>
+</message>
+<message>
 <source>The marked relations follow from that.</source>
 <translation>De aici rezultă relațiile marcate.</translation>
 </message>
@@ -7106,6 +10125,14 @@
 <message>
 <source>The matrix does not have %3 in row %1, under %2.</source>
 <translation>Matricea nu are %3 pe linia %1, sub %2.</translation>
+</message>
+<message>
+<source>The matrix has %1, which asks for %2. Equal numbers share one node.</source>
+<translation>Matricea are %1, ceea ce cere %2. Numerele egale au același nod.</translation>
+</message>
+<message>
+<source>The matrix knows only terminals, so the precedence that %1 is given as a rule plays no part.</source>
+<translation>Matricea cunoaște doar terminale, deci precedența dată producției %1 nu joacă niciun rol.</translation>
 </message>
 <message>
 <source>The method cannot find an empty handle, so the word may still be in the language.</source>
@@ -7161,12 +10188,36 @@
 <translation>Noul neterminal %1 derivă doar %2 și îi ține locul acolo unde nu poate sta un terminal.</translation>
 </message>
 <message>
+<source>The new grammar reads ahead of the old one, so each reduction waits until one symbol decides it. In [x,X,y], x is read already, and y follows X.</source>
+<translation>Noua gramatică citește înaintea celei vechi, deci fiecare reducere așteaptă până o decide un singur simbol. În [x,X,y], x este deja citit, iar y urmează după X.</translation>
+</message>
+<message>
 <source>The new lookaheads of state %1 travel on over %2: state %3 gains %4.</source>
 <translation>Noile simboluri de anticipare ale stării %1 se propagă prin %2: starea %3 primește %4.</translation>
 </message>
 <message>
+<source>The new start state 0 leads to the start of every rule's automaton, without reading a character.</source>
+<translation>Noua stare inițială 0 duce la începutul automatului fiecărei reguli, fără să citească un caracter.</translation>
+</message>
+<message>
+<source>The new start symbol gets ahead: it reads what a word of %1 can start with, and a triple remembers it: %2.</source>
+<translation>Noul simbol de start ia avans: citește un început posibil al unui cuvânt din %1, iar un triplet îl reține: %2.</translation>
+</message>
+<message>
+<source>The next action does not give that.</source>
+<translation>Următoarea acțiune nu dă aceasta.</translation>
+</message>
+<message>
+<source>The next action is %1.</source>
+<translation>Următoarea acțiune este %1.</translation>
+</message>
+<message>
 <source>The next handle is %1, and several rules have that right side.</source>
 <translation>Următorul mâner este %1, iar mai multe producții au această parte dreaptă.</translation>
+</message>
+<message>
+<source>The next handle would be %1, but no right side has that shape.</source>
+<translation>Următorul mâner ar fi %1, dar nicio parte dreaptă nu are această formă.</translation>
 </message>
 <message>
 <source>The next handle would be %1, but no rule has that right side.</source>
@@ -7177,8 +10228,16 @@
 <translation>Simbolul următor este %1, deci %2 alege ramura pentru %3.</translation>
 </message>
 <message>
+<source>The node’s own production, %1, gives the value: %2.</source>
+<translation>Producția nodului, %1, dă valoarea: %2.</translation>
+</message>
+<message>
 <source>The nondeterministic automaton</source>
 <translation>Automatul nedeterminist</translation>
+</message>
+<message>
+<source>The nonterminal just below %1 belongs to the handle too.</source>
+<translation>Neterminalul aflat chiar sub %1 face și el parte din mâner.</translation>
 </message>
 <message>
 <source>The nonterminals that can end with %1 are %2. Right after them stand only the symbols %3, and none of those is %4 or can start with it.</source>
@@ -7195,6 +10254,10 @@
 <message>
 <source>The obvious grammar has two rules that start alike.</source>
 <translation>Gramatica evidentă are două reguli care încep la fel.</translation>
+</message>
+<message>
+<source>The only word is %1, and no grammar without empty rules derives it.</source>
+<translation>Singurul cuvânt este %1, și nicio gramatică fără producții vide nu îl derivă.</translation>
 </message>
 <message>
 <source>The order of the nonterminals for removing left recursion, such as S,A</source>
@@ -7217,12 +10280,20 @@
 <translation>Rezultatul nu a putut fi scris: %1</translation>
 </message>
 <message>
+<source>The output is %1.</source>
+<translation>Ieșirea este %1.</translation>
+</message>
+<message>
 <source>The pair (%1) has all its moves.</source>
 <translation>Perechea (%1) are toate tranzițiile.</translation>
 </message>
 <message>
 <source>The pair (%1) is new.</source>
 <translation>Perechea (%1) este nouă.</translation>
+</message>
+<message>
+<source>The parent’s production, %1, hands the value down: %2.</source>
+<translation>Producția părintelui, %1, transmite valoarea în jos: %2.</translation>
 </message>
 <message>
 <source>The parse tree of %1</source>
@@ -7239,6 +10310,18 @@
 <message>
 <source>The parser accepts only with nothing left on the stack, and %1 is still there.</source>
 <translation>Analizorul acceptă numai când pe stivă nu a rămas nimic, iar %1 este încă acolo.</translation>
+</message>
+<message>
+<source>The parser compares only terminals, so it could not tell where one nonterminal ends and the next begins.</source>
+<translation>Analizorul compară doar terminale, deci nu ar ști unde se termină un neterminal și unde începe următorul.</translation>
+</message>
+<message>
+<source>The parser compares the topmost terminal of the stack with the next one. It writes %1 for every nonterminal and never tells them apart, so it can accept words outside the language.</source>
+<translation>Analizorul compară terminalul cel mai de sus din stivă cu următorul. Scrie %1 pentru orice neterminal și nu le deosebește, deci poate accepta cuvinte din afara limbajului.</translation>
+</message>
+<message>
+<source>The parser does not tell nonterminals apart, so it takes a variable for an assignment.</source>
+<translation>Analizorul nu deosebește neterminalele, așa că ia o variabilă drept atribuire.</translation>
 </message>
 <message numerus="yes">
 <source>The parser has %n procedure.</source>
@@ -7286,12 +10369,32 @@
 <translation>Șablonul %1 se potrivește cu %2, dar atunci nu are loc %3.</translation>
 </message>
 <message>
+<source>The picture leaves out the rules that were only listed.</source>
+<translation>Imaginea omite regulile care au fost doar enumerate.</translation>
+</message>
+<message>
 <source>The plus has one or more words of the language, one after the other.</source>
 <translation>Iterația pozitivă înșiră unul sau mai multe cuvinte ale limbajului, unul după altul.</translation>
 </message>
 <message>
+<source>The point is to have no empty right side.</source>
+<translation>Scopul este tocmai să nu existe nicio parte dreaptă vidă.</translation>
+</message>
+<message>
 <source>The power %1 has that many words of the language, one after the other.</source>
 <translation>Puterea %1 înșiră tot atâtea cuvinte ale limbajului, unul după altul.</translation>
+</message>
+<message>
+<source>The precedence declarations allow none of them.</source>
+<translation>Declarațiile de precedență nu permit niciunul.</translation>
+</message>
+<message>
+<source>The precedence declarations choose this tree.</source>
+<translation>Declarațiile de precedență aleg acest arbore.</translation>
+</message>
+<message>
+<source>The precedence declarations leave a choice, and this tree shifts where it can.</source>
+<translation>Declarațiile de precedență lasă o alegere, iar acest arbore deplasează oriunde poate.</translation>
 </message>
 <message>
 <source>The precedence declarations settle them all.</source>
@@ -7304,6 +10407,10 @@
 <message>
 <source>The preview shows the pages of the PDF.</source>
 <translation>Previzualizarea arată paginile PDF-ului.</translation>
+</message>
+<message>
+<source>The price is ε-rules, so this cannot be repeated.</source>
+<translation>Prețul sunt ε-producțiile, deci pasul nu se poate repeta.</translation>
 </message>
 <message>
 <source>The printer could not be started.</source>
@@ -7326,6 +10433,10 @@
 <translation>Programul apelează procedura simbolului de start. Apelurile încă deschise formează stiva.</translation>
 </message>
 <message>
+<source>The proof that %1 is valid for %2 ends by rewriting %3. What stands before that %3?</source>
+<translation>Demonstrația că %1 este valid pentru %2 se încheie prin rescrierea lui %3. Ce stă înaintea acelui %3?</translation>
+</message>
+<message>
 <source>The pushdown automaton</source>
 <translation>Automatul cu stivă</translation>
 </message>
@@ -7336,6 +10447,10 @@
 <message>
 <source>The pushes of %1 clash on %2, so the grammar is not LL(%3).</source>
 <translation>Depunerile lui %1 intră în conflict pentru %2, deci gramatica nu este LL(%3).</translation>
+</message>
+<message>
+<source>The range %1 runs backwards. Swap its ends, or write \- for the hyphen itself.</source>
+<translation>Intervalul %1 merge invers. Schimbați-i capetele, sau scrieți \- pentru cratima însăși.</translation>
 </message>
 <message>
 <source>The relation alone decides between shifting and reducing.</source>
@@ -7398,28 +10513,153 @@
 <translation>Cel mai din dreapta neterminal este %1. În acest arbore el se rescrie cu %2.</translation>
 </message>
 <message>
+<source>The root has %1.</source>
+<translation>Rădăcina are %1.</translation>
+</message>
+<message>
+<source>The root has no attribute, and nothing is printed.</source>
+<translation>Rădăcina nu are niciun atribut și nu se afișează nimic.</translation>
+</message>
+<message>
+<source>The root has the lines of the whole word.</source>
+<translation>Rădăcina are liniile întregului cuvânt.</translation>
+</message>
+<message>
+<source>The root’s value has several lines. Each was written by one rule, and the rules above it only joined them.</source>
+<translation>Valoarea rădăcinii are mai multe linii. Fiecare a fost scrisă de o regulă, iar regulile de deasupra doar le-au unit.</translation>
+</message>
+<message>
 <source>The row for the parts of length %1 is done.</source>
 <translation>Rândul porțiunilor de lungime %1 este gata.</translation>
+</message>
+<message>
+<source>The row of %1 is done. On any other character it has no move.</source>
+<translation>Rândul lui %1 este gata. Cu orice alt caracter nu are tranziție.</translation>
 </message>
 <message>
 <source>The row of %1 is done: each symbol leads to one subset.</source>
 <translation>Rândul lui %1 este gata: fiecare simbol duce într-o singură submulțime.</translation>
 </message>
 <message>
+<source>The rule %1 builds %2.</source>
+<translation>Regula %1 construiește %2.</translation>
+</message>
+<message>
+<source>The rule %1 defines an inherited attribute.</source>
+<translation>Regula %1 definește un atribut moștenit.</translation>
+</message>
+<message>
 <source>The rule %1 gives %2. Its context is what can follow this %3: the rest of the rule in %4, then the context of %4.</source>
 <translation>Producția %1 dă %2. Contextul ei este ceea ce poate urma după acest %3: restul producției din %4, apoi contextul lui %4.</translation>
+</message>
+<message>
+<source>The rule %1 reads %2, a synthesised attribute of the head, which is known only at the end.</source>
+<translation>Regula %1 citește %2, un atribut sintetizat al părții stângi, cunoscut abia la sfârșit.</translation>
+</message>
+<message>
+<source>The rule %1 reads %2, and so the inherited attributes of %3 need each other.</source>
+<translation>Regula %1 citește %2, și astfel atributele moștenite ale lui %3 au nevoie unul de altul.</translation>
+</message>
+<message>
+<source>The rule %1 reads %2, which is known only after the walk has left %3.</source>
+<translation>Regula %1 citește %2, cunoscut abia după ce parcurgerea a părăsit %3.</translation>
+</message>
+<message>
+<source>The rule %1 reads %2, which stands to the right of %3.</source>
+<translation>Regula %1 citește %2, care stă în dreapta lui %3.</translation>
+</message>
+<message>
+<source>The rule %1 reads no attribute, so it can run at any time.</source>
+<translation>Regula %1 nu citește niciun atribut, deci se poate aplica oricând.</translation>
 </message>
 <message>
 <source>The rule begins the word, so it leaves the added start state.</source>
 <translation>Producția începe cuvântul, deci pleacă din starea inițială adăugată.</translation>
 </message>
 <message>
+<source>The rule defines %1, so the arrows end there.</source>
+<translation>Regula definește %1, deci săgețile se termină acolo.</translation>
+</message>
+<message>
+<source>The rule does not give that. Put into it the values that the arrows bring.</source>
+<translation>Regula nu dă aceasta. Puneți în ea valorile pe care le aduc săgețile.</translation>
+</message>
+<message>
 <source>The rule ends the word, so it leads to the added accepting state.</source>
 <translation>Producția încheie cuvântul, deci duce la starea finală adăugată.</translation>
 </message>
 <message>
+<source>The rule for %1 can never win, because it matches no word at all.</source>
+<translation>Regula pentru %1 nu poate câștiga niciodată, fiindcă nu se potrivește cu niciun cuvânt.</translation>
+</message>
+<message>
+<source>The rule for %1 can never win: each of its words goes to one of %2, which come first. For example, %3 goes to %4.</source>
+<translation>Regula pentru %1 nu poate câștiga niciodată: fiecare cuvânt al ei revine uneia dintre %2, care au întâietate. De exemplu, %3 revine lui %4.</translation>
+</message>
+<message>
+<source>The rule for %1 can never win: its only word is the terminal %2, and a terminal that matches itself comes first.</source>
+<translation>Regula pentru %1 nu poate câștiga niciodată: singurul ei cuvânt este terminalul %2, iar un terminal care se potrivește cu el însuși are întâietate.</translation>
+</message>
+<message>
+<source>The rule for %1 can never win: the earlier rule for %2 matches all its words, such as %3. Move it above that rule.</source>
+<translation>Regula pentru %1 nu poate câștiga niciodată: regula anterioară pentru %2 se potrivește cu toate cuvintele ei, precum %3. Mutați-o deasupra acelei reguli.</translation>
+</message>
+<message>
+<source>The rule for %1 does match, but so does one that comes before it.</source>
+<translation>Regula pentru %1 se potrivește, dar la fel și una aflată înaintea ei.</translation>
+</message>
+<message>
+<source>The rule for %1 does not match the longest lexeme that starts here.</source>
+<translation>Regula pentru %1 nu se potrivește cu cel mai lung lexem care începe aici.</translation>
+</message>
+<message>
+<source>The rule for %2 matches too, but %1 is a literal terminal, and those come first.</source>
+<translation>Se potrivește și regula pentru %2, dar %1 este un terminal literal, iar acestea au întâietate.</translation>
+</message>
+<message>
+<source>The rule for %2 matches too, but the rule for %1 stands on an earlier line.</source>
+<translation>Se potrivește și regula pentru %2, dar regula pentru %1 stă pe o linie anterioară.</translation>
+</message>
+<message>
+<source>The rule for this node does not read %1.</source>
+<translation>Regula pentru acest nod nu citește %1.</translation>
+</message>
+<message>
+<source>The rule is %1. The arrows show where its values come from.</source>
+<translation>Regula este %1. Săgețile arată de unde vin valorile ei.</translation>
+</message>
+<message>
+<source>The rule supplies what stands before the dot. The rest of the prefix was there already.</source>
+<translation>Producția dă ceea ce stă înaintea punctului. Restul prefixului era deja acolo.</translation>
+</message>
+<message>
+<source>The rules alone are no operator precedence grammar, but now no pair has two relations.</source>
+<translation>Producțiile singure nu sunt o gramatică de precedență a operatorilor, dar acum nicio pereche nu are două relații.</translation>
+</message>
+<message>
+<source>The rules build a term, which keeps the operators and drops the rest of the parse tree.</source>
+<translation>Regulile construiesc un termen, care păstrează operatorii și omite restul arborelui de derivare.</translation>
+</message>
+<message>
+<source>The rules define no attribute. They are actions: this is a translation scheme.</source>
+<translation>Regulile nu definesc niciun atribut. Sunt acțiuni: aceasta este o schemă de traducere.</translation>
+</message>
+<message numerus="yes">
+<source>The rules make %n call.</source>
+<comment>The rules make %n calls.</comment>
+<translation>
+<numerusform>Regulile fac %n apel.</numerusform>
+<numerusform>Regulile fac %n apeluri.</numerusform>
+<numerusform>Regulile fac %n de apeluri.</numerusform>
+</translation>
+</message>
+<message>
 <source>The rules used are %1.</source>
 <translation>Producțiile folosite sunt %1.</translation>
+</message>
+<message>
+<source>The rules' automata</source>
+<translation>Automatele regulilor</translation>
 </message>
 <message>
 <source>The run starts in %1.</source>
@@ -7444,6 +10684,23 @@
 <message>
 <source>The same words are found for both up to length %1. That is no proof: they may differ on a longer word.</source>
 <translation>Până la lungimea %1 se găsesc aceleași cuvinte pentru ambele. Aceasta nu este o demonstrație: ele pot diferi printr-un cuvânt mai lung.</translation>
+</message>
+<message>
+<source>The scanner cannot know beforehand which rule will match, so it must try them all at once.</source>
+<translation>Analizorul lexical nu știe dinainte ce regulă se va potrivi, deci trebuie să le încerce pe toate deodată.</translation>
+</message>
+<message>
+<source>The scanner's DFA</source>
+<translation>AFD-ul analizorului lexical</translation>
+</message>
+<message numerus="yes">
+<source>The scanner's DFA has %n state.</source>
+<comment>The scanner's DFA has %n states.</comment>
+<translation>
+<numerusform>AFD-ul analizorului lexical are %n stare.</numerusform>
+<numerusform>AFD-ul analizorului lexical are %n stări.</numerusform>
+<numerusform>AFD-ul analizorului lexical are %n de stări.</numerusform>
+</translation>
 </message>
 <message>
 <source>The search needs more sentential forms than the limit of %1.</source>
@@ -7473,6 +10730,14 @@
 <source>The second grammar, automaton or expression</source>
 <translation>A doua gramatică, al doilea automat sau a doua expresie</translation>
 </message>
+<message>
+<source>The semantic rules are dropped, since they do not fit the new productions.</source>
+<translation>Regulile semantice sunt eliminate, deoarece nu se potrivesc cu noile producții.</translation>
+</message>
+<message>
+<source>The semantic rules are left out, since this file has no place for them.</source>
+<translation>Regulile semantice sunt omise, deoarece acest fișier nu are loc pentru ele.</translation>
+</message>
 <message numerus="yes">
 <source>The sets of %n nonterminal, with k = %1.</source>
 <comment>The sets of %n nonterminals, with k = %1.</comment>
@@ -7491,12 +10756,20 @@
 <translation>Proporțiile diapozitivelor</translation>
 </message>
 <message>
+<source>The shorter %1 would have given %2, but the longest match wins.</source>
+<translation>Lexemul mai scurt %1 ar fi dat %2, dar câștigă cea mai lungă potrivire.</translation>
+</message>
+<message>
 <source>The side on which a trace writes the top of the stack</source>
 <translation>Partea în care se scrie vârful stivei în desfășurarea analizei</translation>
 </message>
 <message>
 <source>The sign may be left out, and the last digit decides.</source>
 <translation>Semnul poate lipsi, iar ultima cifră hotărăște.</translation>
+</message>
+<message>
+<source>The six positions of (a|b)*abb and their followpos give four states, without any NFA.</source>
+<translation>Cele șase poziții din (a|b)*abb și mulțimile lor followpos dau patru stări, fără niciun AFN.</translation>
 </message>
 <message>
 <source>The slides could not be packed into one file.</source>
@@ -7507,6 +10780,10 @@
 <translation>Numărul mai mic vine primul, ca în %1.</translation>
 </message>
 <message>
+<source>The source text to cut into tokens</source>
+<translation>Textul sursă de tăiat în atomi</translation>
+</message>
+<message>
 <source>The stack does not end with %1.</source>
 <translation>Stiva nu se termină cu %1.</translation>
 </message>
@@ -7515,8 +10792,16 @@
 <translation>Stiva tot crește fără să se citească nimic, deci această ramură este lăsată deoparte.</translation>
 </message>
 <message>
+<source>The stack shows no values, because the rule %1 cannot be applied at a reduction.</source>
+<translation>Stiva nu arată valori, fiindcă regula %1 nu se poate aplica la o reducere.</translation>
+</message>
+<message>
 <source>The stack starts with %1. The word is accepted if some sequence of moves reads all of it and empties the stack.</source>
 <translation>Stiva conține la început %1. Cuvântul este acceptat dacă un șir de mișcări îl citește în întregime și golește stiva.</translation>
+</message>
+<message>
+<source>The stack starts with state 0. The state on top and a lookahead of length %1 pick a cell of the table, which says whether to shift or to reduce.</source>
+<translation>Stiva conține la început starea 0. Starea din vârf și o anticipare de lungime %1 aleg o celulă a tabelului, care indică o deplasare sau o reducere.</translation>
 </message>
 <message>
 <source>The stack starts with state 0. The state on top and the next terminal pick a cell of the table, which says whether to shift or to reduce.</source>
@@ -7537,6 +10822,10 @@
 <message>
 <source>The start accepts, since the empty word is in it.</source>
 <translation>Starea inițială este și finală, fiindcă limbajul conține cuvântul vid.</translation>
+</message>
+<message>
+<source>The start is the firstpos of the root.</source>
+<translation>Starea inițială este firstpos al rădăcinii.</translation>
 </message>
 <message>
 <source>The start state is the start symbol. If there are several, a new S gets S → P for each of them.</source>
@@ -7599,12 +10888,24 @@
 <translation>Starea %1 apare doar aici și seamănă cu %2.</translation>
 </message>
 <message>
+<source>The state cannot tell you. Derive from the start symbol.</source>
+<translation>Starea nu vă poate spune. Derivați din simbolul de start.</translation>
+</message>
+<message>
+<source>The state on top and the lookahead pick a cell: shift, reduce, accept, or an error if it is empty.</source>
+<translation>Starea din vârf și anticiparea aleg o celulă: deplasare, reducere, acceptare sau, dacă este goală, eroare.</translation>
+</message>
+<message>
 <source>The state on top and the next terminal pick a cell: shift, reduce, accept, or an error if it is empty.</source>
 <translation>Starea din vârf și următorul terminal aleg o celulă: deplasare, reducere, acceptare sau, dacă este goală, eroare.</translation>
 </message>
 <message>
 <source>The states may be numbered differently.</source>
 <translation>Stările pot fi numerotate și altfel.</translation>
+</message>
+<message>
+<source>The states may have other numbers.</source>
+<translation>Stările pot avea alte numere.</translation>
 </message>
 <message>
 <source>The states stay, but the accepting ones now start, and the start states accept.</source>
@@ -7625,6 +10926,14 @@
 <message>
 <source>The subset construction with ε-moves</source>
 <translation>Construcția submulțimilor cu ε-tranziții</translation>
+</message>
+<message>
+<source>The subset construction, or straight from an expression by followpos</source>
+<translation>Construcția submulțimilor, sau direct dintr-o expresie prin followpos</translation>
+</message>
+<message>
+<source>The subset construction, with a token for each state</source>
+<translation>Construcția submulțimilor, cu un atom pentru fiecare stare</translation>
 </message>
 <message>
 <source>The symbol %1 is not in the declared alphabet.</source>
@@ -7663,6 +10972,10 @@
 <translation>Tabelul arată ce producție se folosește pentru neterminalul din vârful stivei, după terminalul următor. A → α se trece sub fiecare terminal din FIRST(α), iar dacă α poate deriva %1, și sub cele din FOLLOW(A).</translation>
 </message>
 <message>
+<source>The table shows the first %1 of %2.</source>
+<translation>Tabelul arată primele %1 din %2.</translation>
+</message>
+<message>
 <source>The task has no answer yet. Type one below its lines.</source>
 <translation>Problema nu are încă un răspuns. Scrie unul sub liniile ei.</translation>
 </message>
@@ -7671,12 +10984,48 @@
 <translation>Terminalul %1 este în vârf și urmează %2. Se extrage dacă sunt la fel, altfel cuvântul este respins.</translation>
 </message>
 <message>
+<source>The text ends too early, at line %1, column %2: %3 must come next.</source>
+<translation>Textul se termină prea devreme, la linia %1, coloana %2: trebuie să urmeze %3.</translation>
+</message>
+<message>
+<source>The text ends too early, at line %1, column %2: one of %3 must come next.</source>
+<translation>Textul se termină prea devreme, la linia %1, coloana %2: trebuie să urmeze unul dintre %3.</translation>
+</message>
+<message>
+<source>The text ends, with the DFA in %1.</source>
+<translation>Textul se termină, cu AFD-ul în %1.</translation>
+</message>
+<message>
+<source>The text has an error at line %1, column %2.</source>
+<translation>Textul are o eroare la linia %1, coloana %2.</translation>
+</message>
+<message>
+<source>The text has ended, so there is no character to move on.</source>
+<translation>Textul s-a terminat, deci nu există un caracter pentru o tranziție.</translation>
+</message>
+<message>
 <source>The text has more characters than the limit of %1.</source>
 <translation>Numărul de caractere ale textului depășește limita de %1.</translation>
 </message>
 <message>
+<source>The text is long, so each step takes a whole lexeme.</source>
+<translation>Textul este lung, deci fiecare pas ia un lexem întreg.</translation>
+</message>
+<message>
 <source>The text of a second grammar, automaton, expression or set, in place of a second file</source>
 <translation>Textul unei a doua gramatici, expresii, mulțimi sau al unui al doilea automat, în locul unui al doilea fișier</translation>
+</message>
+<message>
+<source>The theorem applies: this %1 grammar can be made %2.</source>
+<translation>Teorema se aplică: această gramatică %1 poate fi făcută %2.</translation>
+</message>
+<message>
+<source>The theorem applies: this %1 grammar can lose its ε-rules, and still be %2.</source>
+<translation>Teorema se aplică: această gramatică %1 își poate pierde ε-producțiile, rămânând %2.</translation>
+</message>
+<message>
+<source>The theorem does not apply.</source>
+<translation>Teorema nu se aplică.</translation>
 </message>
 <message>
 <source>The three remainders of a binary number go one by one, leaving (0|1(01*0)*1)*.</source>
@@ -7689,6 +11038,10 @@
 <message>
 <source>The title of the sheet</source>
 <translation>Titlul fișei</translation>
+</message>
+<message>
+<source>The token rules are left out, since this file has no place for them.</source>
+<translation>Regulile de atomi sunt omise, deoarece acest fișier nu are loc pentru ele.</translation>
 </message>
 <message>
 <source>The tokens are in another file, so a literal and the name of its token are read as two terminals.</source>
@@ -7723,6 +11076,26 @@
 <translation>Cele două automate, făcute deterministe și complete, rulează în paralel: o stare a produsului este o pereche de stări.</translation>
 </message>
 <message>
+<source>The type goes across to the list, and down it to each name.</source>
+<translation>Tipul trece la listă și coboară pe ea până la fiecare nume.</translation>
+</message>
+<message>
+<source>The union</source>
+<translation>Reuniunea</translation>
+</message>
+<message>
+<source>The union must read a character before it can be in %1.</source>
+<translation>Reuniunea trebuie să citească un caracter înainte să poată fi în %1.</translation>
+</message>
+<message>
+<source>The walk comes to the action %1 of %2, which makes the call %3.</source>
+<translation>Parcurgerea ajunge la acțiunea %1 din %2, care face apelul %3.</translation>
+</message>
+<message>
+<source>The walk comes to the action %1 of %2, which prints %3.</source>
+<translation>Parcurgerea ajunge la acțiunea %1 din %2, care afișează %3.</translation>
+</message>
+<message>
 <source>The way from %1 over %2 to %3 reads %4 and then %5.</source>
 <translation>Drumul de la %1 prin %2 la %3 citește %4, apoi %5.</translation>
 </message>
@@ -7733,6 +11106,15 @@
 <message>
 <source>The whole lesson on A4 pages, as PDF</source>
 <translation>Întreaga lecție pe pagini A4, ca PDF</translation>
+</message>
+<message numerus="yes">
+<source>The whole text is scanned, and gives %n token.</source>
+<comment>The whole text is scanned, and gives %n tokens.</comment>
+<translation>
+<numerusform>Tot textul este analizat și dă %n atom.</numerusform>
+<numerusform>Tot textul este analizat și dă %n atomi.</numerusform>
+<numerusform>Tot textul este analizat și dă %n de atomi.</numerusform>
+</translation>
 </message>
 <message>
 <source>The word %1 is accepted.</source>
@@ -7803,6 +11185,10 @@
 <source>The word is not accepted, so no tree is due. This is as much as the parser has built.</source>
 <translation>Cuvântul nu este acceptat, deci nu se cere un arbore. Atât a construit analizorul.</translation>
 </message>
+<message>
+<source>The word is not parsed.</source>
+<translation>Cuvântul nu este analizat.</translation>
+</message>
 <message numerus="yes">
 <source>The word is rejected, with %n error.</source>
 <comment>The word is rejected, with %n errors.</comment>
@@ -7821,8 +11207,8 @@
 <translation>Cuvântul este împărțit după șablon, ceea ce dă n = 2 și m = 1.</translation>
 </message>
 <message>
-<source>The word to parse; spaces and the end marker are optional</source>
-<translation>Cuvântul de analizat; spațiile și marcajul de sfârșit sunt opționale</translation>
+<source>The word to parse, where spaces and the end marker are optional; with token rules, the source text</source>
+<translation>Cuvântul de analizat, în care spațiile și marcajul de sfârșit sunt opționale; cu reguli de atomi, textul sursă</translation>
 </message>
 <message>
 <source>The words of length %1 are not the same.</source>
@@ -7841,8 +11227,16 @@
 <translation>Fișa de lucru și răspunsurile se salvează în două fișiere.</translation>
 </message>
 <message>
+<source>The ε-edges add %1, just as the closure does.</source>
+<translation>ε-arcele adaugă %1, întocmai ca închiderea.</translation>
+</message>
+<message>
 <source>The ε-free expressions factored: k falls</source>
 <translation>Expresiile fără ε-producții, factorizate: k scade</translation>
+</message>
+<message>
+<source>The ε-rules must go first. That may cost the symbol that this construction saves: some languages need their k.</source>
+<translation>Mai întâi trebuie eliminate ε-producțiile. Asta poate costa simbolul economisit de construcție: unele limbaje au nevoie de acel k.</translation>
 </message>
 <message>
 <source>Their automata run side by side until ab, which only the second accepts.</source>
@@ -7851,6 +11245,14 @@
 <message>
 <source>Their lookaheads are %1.</source>
 <translation>Anticipările lor sunt %1.</translation>
+</message>
+<message>
+<source>Their lookaheads are what can follow it here: %1.</source>
+<translation>Anticipările lor sunt ceea ce îl poate urma aici: %1.</translation>
+</message>
+<message>
+<source>Their nodes have that edge already.</source>
+<translation>Nodurile lor au deja acest arc.</translation>
 </message>
 <message>
 <source>Then A → Aα | β becomes A → β | βA' and A' → α | αA'.</source>
@@ -7865,12 +11267,28 @@
 <translation>Apoi adăugați toate stările în care duc de acolo %1-tranziții.</translation>
 </message>
 <message>
+<source>Then apply the rules to the nodes of its tree.</source>
+<translation>Apoi aplicăm regulile nodurilor arborelui său.</translation>
+</message>
+<message>
 <source>Then do the same for each new item.</source>
 <translation>Apoi faceți la fel pentru fiecare articol nou.</translation>
 </message>
 <message>
 <source>Then drop the rules of every nonterminal that is not reachable.</source>
 <translation>Apoi eliminăm producțiile fiecărui neterminal inaccesibil.</translation>
+</message>
+<message>
+<source>Then follow ε-edges for as long as they lead to anything new.</source>
+<translation>Apoi urmați ε-arcele cât timp duc la ceva nou.</translation>
+</message>
+<message>
+<source>Then the rule would have to supply %1, but it has %2 before the dot.</source>
+<translation>Atunci producția ar trebui să dea %1, dar are %2 înaintea punctului.</translation>
+</message>
+<message>
+<source>Then we collect the summands by their unknowns.</source>
+<translation>Apoi grupăm termenii după necunoscute.</translation>
 </message>
 <message>
 <source>Then, if A → αXYβ and also X ⋖ Y, a new nonterminal takes the place of Yβ.</source>
@@ -7905,8 +11323,20 @@
 <translation>Există un conflict pentru %1, iar %2 poate ascunde un prefix comun. În %3, alternativele lui îi iau locul: %4.</translation>
 </message>
 <message>
+<source>There is an overflow: %1 is too large a number.</source>
+<translation>Apare o depășire: %1 este un număr prea mare.</translation>
+</message>
+<message>
+<source>There is no %1. A token has only the attributes %2 and %3.</source>
+<translation>Nu există %1. Un atom lexical are doar atributele %2 și %3.</translation>
+</message>
+<message>
 <source>There is no chapter “%1” here. The chapters are %2.</source>
 <translation>Aici nu există capitolul „%1”. Capitolele sunt %2.</translation>
+</message>
+<message>
+<source>There is no class %1. There are [:alpha:], [:digit:], [:alnum:], [:space:] and the others of POSIX.</source>
+<translation>Nu există clasa %1. Există [:alpha:], [:digit:], [:alnum:], [:space:] și celelalte din POSIX.</translation>
 </message>
 <message>
 <source>There is no directive %1. The directives are %2.</source>
@@ -7927,6 +11357,10 @@
 <message>
 <source>There is no format for the extension “%1”. Name one with --format.</source>
 <translation>Nu există un format pentru extensia „%1”. Indicați unul cu --format.</translation>
+</message>
+<message>
+<source>There is no function %1. Did you mean %2?</source>
+<translation>Nu există funcția %1. Ați vrut să scrieți %2?</translation>
 </message>
 <message>
 <source>There is no left recursion if the nonterminals can be numbered so that each rule starts only with a later one. An arrow means “can start with”.</source>
@@ -7985,8 +11419,16 @@
 <translation>Nu există destulă memorie pentru aceasta.</translation>
 </message>
 <message>
+<source>There is nothing before %1 to repeat. Write %2 for the sign itself.</source>
+<translation>Înainte de %1 nu este nimic de repetat. Scrieți %2 pentru semnul însuși.</translation>
+</message>
+<message>
 <source>There is nothing to change.</source>
 <translation>Nu este nimic de schimbat.</translation>
+</message>
+<message>
+<source>There is one triple for each symbol of %1, terminals too.</source>
+<translation>Există câte un triplet pentru fiecare simbol din %1, inclusiv pentru terminale.</translation>
 </message>
 <message>
 <source>These are %1: %2.</source>
@@ -7995,6 +11437,10 @@
 <message>
 <source>These are the shortest words.</source>
 <translation>Acestea sunt cele mai scurte cuvinte.</translation>
+</message>
+<message>
+<source>These are the tokens of the text “%1”.</source>
+<translation>Aceștia sunt atomii textului „%1”.</translation>
 </message>
 <message>
 <source>These braces are read as symbols. To repeat, leave out the backslashes, as in %1.</source>
@@ -8017,12 +11463,20 @@
 <translation>Între aceste ghilimele nu este nimic. Într-un fișier Yacc, cuvântul vid se scrie %1.</translation>
 </message>
 <message>
+<source>These rules are in no derivation of a word, so they are left out: %1.</source>
+<translation>Aceste producții nu apar în derivarea niciunui cuvânt, deci sunt omise: %1.</translation>
+</message>
+<message>
 <source>These rules are left out. If they belong to the grammar, put them with its other rules.</source>
 <translation>Aceste producții sunt omise. Dacă aparțin gramaticii, puneți-le lângă celelalte producții ale ei.</translation>
 </message>
 <message>
 <source>These rules form a cycle, so none of their heads can come first: %1.</source>
 <translation>Aceste producții formează un ciclu, deci niciuna dintre părțile lor stângi nu poate fi prima: %1.</translation>
+</message>
+<message>
+<source>These rules would count the tokens of a word. Each stands after its alternative, and gives the head an attribute from those of the right side. Semicolons part several rules.</source>
+<translation>Aceste reguli ar număra atomii unui cuvânt. Fiecare stă după alternativa ei și dă părții stângi un atribut din cele ale părții drepte. Mai multe reguli se despart prin punct și virgulă.</translation>
 </message>
 <message>
 <source>These slides are a file each. Name a folder for them with -o.</source>
@@ -8039,6 +11493,10 @@
 <message>
 <source>They do in the other order, but the row is the left symbol.</source>
 <translation>Sunt vecine în ordinea inversă, dar linia este simbolul din stânga.</translation>
+</message>
+<message>
+<source>Think of what is read already, and of what must be read to stay k − 1 ahead.</source>
+<translation>Gândiți-vă ce este deja citit și ce trebuie citit pentru a păstra avansul de k − 1.</translation>
 </message>
 <message>
 <source>This # starts a comment. For a terminal, write "#".</source>
@@ -8063,6 +11521,10 @@
 <message>
 <source>This %1 is never closed.</source>
 <translation>Acest %1 nu se închide.</translation>
+</message>
+<message>
+<source>This %1 is read as the number of an occurrence. For a terminal, write "%1".</source>
+<translation>Acest %1 este citit ca număr al unei apariții. Pentru un terminal, scrieți "%1".</translation>
 </message>
 <message>
 <source>This %1 is typed in another alphabet than the other %2, so it is another symbol.</source>
@@ -8093,6 +11555,10 @@
 <translation>Înaintea acestei săgeți nu este niciun neterminal.</translation>
 </message>
 <message>
+<source>This automaton accepts what %2 matches: the lexemes of %1.</source>
+<translation>Acest automat acceptă ce se potrivește cu %2: lexemele lui %1.</translation>
+</message>
+<message>
 <source>This automaton is too large to build item by item. Each step takes a whole state, and shows kernels only, with the first of their lookaheads.</source>
 <translation>Acest automat este prea mare pentru a fi construit articol cu articol. Fiecare pas tratează o stare întreagă și arată doar nucleele, cu primele lor simboluri de anticipare.</translation>
 </message>
@@ -8103,6 +11569,14 @@
 <message>
 <source>This brace is never closed.</source>
 <translation>Această acoladă nu se închide.</translation>
+</message>
+<message>
+<source>This brace starts a semantic rule, and is never closed.</source>
+<translation>Această acoladă începe o regulă semantică și nu se închide.</translation>
+</message>
+<message>
+<source>This bracket closes nothing.</source>
+<translation>Această paranteză nu închide nimic.</translation>
 </message>
 <message>
 <source>This bracket closes nothing. For a terminal, put it in quotes.</source>
@@ -8137,6 +11611,10 @@
 <translation>Acest caracter nu este în UTF-8 sau UTF-16. Salvați fișierul ca UTF-8.</translation>
 </message>
 <message>
+<source>This class is never closed. Add ], or write \[ for the bracket itself.</source>
+<translation>Această clasă nu se închide. Adăugați ], sau scrieți \[ pentru paranteza însăși.</translation>
+</message>
+<message>
 <source>This colon has no nonterminal before it.</source>
 <translation>Înaintea acestor două puncte nu este niciun neterminal.</translation>
 </message>
@@ -8145,12 +11623,20 @@
 <translation>Această coloană nu are un simbol în antet.</translation>
 </message>
 <message>
+<source>This comes before its turn, because %1 needs it.</source>
+<translation>Acesta vine înaintea rândului său, fiindcă %1 are nevoie de el.</translation>
+</message>
+<message>
 <source>This comment is never closed.</source>
 <translation>Acest comentariu nu se închide.</translation>
 </message>
 <message>
 <source>This comment is never closed. End it with %1, or put the signs in quotes.</source>
 <translation>Acest comentariu nu se închide. Încheiați-l cu %1 sau puneți semnele între ghilimele.</translation>
+</message>
+<message>
+<source>This conditional needs both of its branches, as in %1.</source>
+<translation>Această expresie condițională are nevoie de ambele ramuri, ca în %1.</translation>
 </message>
 <message>
 <source>This could mean two things. Write %1 for equal remainders, or %2 for the remainder itself.</source>
@@ -8177,6 +11663,10 @@
 <translation>Această expresie nu are niciun cuvânt, iar JFLAP nu are un semn pentru ∅. Exportați în schimb automatul ei.</translation>
 </message>
 <message>
+<source>This expression matches the empty word, so the scanner would never move on. A token needs at least one character, as in a+ rather than a*.</source>
+<translation>Această expresie se potrivește cu cuvântul vid, deci analizorul lexical nu ar înainta niciodată. Un atom are nevoie de cel puțin un caracter, ca în a+ în loc de a*.</translation>
+</message>
+<message>
 <source>This file asks Bison for the method %1, so LALR(1) may show conflicts that Bison does not have. Choose LR(1) to see those that remain.</source>
 <translation>Acest fișier îi cere lui Bison metoda %1, deci LALR(1) poate arăta conflicte pe care Bison nu le are. Alegeți LR(1) ca să le vedeți pe cele care rămân.</translation>
 </message>
@@ -8201,8 +11691,16 @@
 <translation>Această gramatică nu are producții.</translation>
 </message>
 <message>
+<source>This grammar has no token rules, so each terminal matches only itself, and nothing is skipped.</source>
+<translation>Această gramatică nu are reguli de atomi, deci fiecare terminal se potrivește doar cu el însuși și nu se sare peste nimic.</translation>
+</message>
+<message>
 <source>This graph is no finite or pushdown automaton. One is a digraph whose edges are labelled with symbols, such as %1.</source>
 <translation>Acest graf nu este un automat finit sau cu stivă. Un automat este un digraph cu muchiile etichetate cu simboluri, de exemplu %1.</translation>
+</message>
+<message>
+<source>This group is never closed. Add ), or write \( for the parenthesis itself.</source>
+<translation>Acest grup nu se închide. Adăugați ), sau scrieți \( pentru paranteza însăși.</translation>
 </message>
 <message>
 <source>This has more entries than the limit of %1.</source>
@@ -8265,6 +11763,14 @@
 <translation>Aceasta nu este o gramatică de precedență simplă.</translation>
 </message>
 <message>
+<source>This is not an operator grammar, so the method does not apply.</source>
+<translation>Nu este o gramatică cu operatori, deci metoda nu se aplică.</translation>
+</message>
+<message>
+<source>This is not an operator grammar: it has both adjacent nonterminals and empty rules.</source>
+<translation>Nu este o gramatică cu operatori: are și neterminale alăturate, și producții vide.</translation>
+</message>
+<message>
 <source>This is read as EBNF. The overview lists the plain rules that it stands for.</source>
 <translation>Textul se citește ca EBNF. Privirea generală arată producțiile obișnuite care îi corespund.</translation>
 </message>
@@ -8285,8 +11791,16 @@
 <translation>Acesta este codul XML al unui fișier JFLAP.</translation>
 </message>
 <message>
+<source>This is the value of %1 at the root.</source>
+<translation>Aceasta este valoarea lui %1 în rădăcină.</translation>
+</message>
+<message>
 <source>This is too large for a picture: %1 by %2 points. Export an earlier step, one pane, or text.</source>
 <translation>Este prea mare pentru o imagine: %1 × %2 pt. Exportați un pas anterior, un singur panou sau text.</translation>
+</message>
+<message>
+<source>This is tree %1, and another may give other values.</source>
+<translation>Acesta este arborele %1, iar altul poate da alte valori.</translation>
 </message>
 <message>
 <source>This left side has no nonterminal. Put a name of several words in angle brackets: &lt;like this&gt;.</source>
@@ -8433,8 +11947,20 @@
 <translation>Această pereche are deja altă relație: un conflict.</translation>
 </message>
 <message>
+<source>This parser can accept words outside the language, and the word is too long to check with Earley's parser.</source>
+<translation>Acest analizor poate accepta cuvinte din afara limbajului, iar cuvântul este prea lung pentru a fi verificat cu analizorul Earley.</translation>
+</message>
+<message>
+<source>This parser can accept words outside the language, but Earley's parser confirms this one.</source>
+<translation>Analizorul poate accepta cuvinte din afara limbajului, dar Earley îl confirmă pe acesta.</translation>
+</message>
+<message>
 <source>This production has no capital letter on its left.</source>
 <translation>Această producție nu are nicio majusculă în partea stângă.</translation>
+</message>
+<message>
+<source>This production has no symbol %1. A semantic rule can use only the symbols of its own production.</source>
+<translation>Această producție nu are simbolul %1. O regulă semantică poate folosi doar simbolurile propriei producții.</translation>
 </message>
 <message>
 <source>This quote does not close at the end of its cell. Write a quote within a cell twice.</source>
@@ -8497,8 +12023,8 @@
 <translation>Acest tabel este prea mare pentru a arăta o corecție în fiecare celulă goală.</translation>
 </message>
 <message>
-<source>This takes more operations than the limit of %1. Try a shorter word or length.</source>
-<translation>Numărul de operații depășește limita de %1. Încercați un cuvânt mai scurt sau o lungime mai mică.</translation>
+<source>This takes more operations than the limit of %1. Try a shorter word or length, or a smaller k.</source>
+<translation>Numărul de operații depășește limita de %1. Încercați un cuvânt mai scurt, o lungime mai mică sau un k mai mic.</translation>
 </message>
 <message>
 <source>This takes more steps than the limit of %1.</source>
@@ -8565,8 +12091,16 @@
 <translation>Acelea sunt încă împreună după runda %1.</translation>
 </message>
 <message>
+<source>Three equations for the words without bb are solved one by one, leaving (a|ba)*(ε|b).</source>
+<translation>Trei ecuații pentru cuvintele fără bb se rezolvă pe rând și dau (a|ba)*(ε|b).</translation>
+</message>
+<message>
 <source>Three states become five sets of states, one of them the empty, dead one.</source>
 <translation>Trei stări devin cinci mulțimi de stări, una fiind cea vidă, starea capcană.</translation>
+</message>
+<message>
+<source>Three-address code: x = a + b * c</source>
+<translation>Cod cu trei adrese: x = a + b * c</translation>
 </message>
 <message>
 <source>Tick all that apply, or “(none)”. A wrong tick cancels a right one.</source>
@@ -8617,12 +12151,32 @@
 <translation>Pentru repetare, din stările finale duc %1-tranziții înapoi la stările inițiale.</translation>
 </message>
 <message>
+<source>To scan source text such as x = 42, write lines like those in the table.</source>
+<translation>Ca să analizați un text sursă precum x = 42, scrieți linii ca acelea din tabel.</translation>
+</message>
+<message>
 <source>To which pair does (%1) go on %2?</source>
 <translation>În ce pereche trece (%1) cu %2?</translation>
 </message>
 <message>
 <source>Together with the old %1, the direct edge is %2.</source>
 <translation>Împreună cu vechea expresie %1, arcul direct este %2.</translation>
+</message>
+<message>
+<source>Token</source>
+<translation>Atom</translation>
+</message>
+<message>
+<source>Token rules</source>
+<translation>Reguli de atomi</translation>
+</message>
+<message>
+<source>Token rules can be added only to a grammar in Derivo's own notation.</source>
+<translation>Regulile de atomi pot fi adăugate doar unei gramatici în notația proprie a lui Derivo.</translation>
+</message>
+<message>
+<source>Tokens</source>
+<translation>Atomi</translation>
 </message>
 <message>
 <source>Too many</source>
@@ -8709,6 +12263,14 @@
 <translation>Încercați toate derivările și abandonați-o pe fiecare când are prea multe terminale.</translation>
 </message>
 <message>
+<source>Try k = %1</source>
+<translation>Încearcă k = %1</translation>
+</message>
+<message>
+<source>Try the prefix %1</source>
+<translation>Încearcă prefixul %1</translation>
+</message>
+<message>
 <source>Try the smallest values of the variables first, and stop once the word is too long.</source>
 <translation>Încearcă întâi cele mai mici valori ale variabilelor și oprește-te când cuvântul devine prea lung.</translation>
 </message>
@@ -8723,6 +12285,10 @@
 <message>
 <source>Turn it into Derivo's notation</source>
 <translation>Transformă-l în notația Derivo</translation>
+</message>
+<message>
+<source>Turn it into an expression</source>
+<translation>Transformă în expresie</translation>
 </message>
 <message>
 <source>Twelve item sets, a table that reduces on FOLLOW, and a shift-reduce parse.</source>
@@ -8747,6 +12313,10 @@
 <message>
 <source>Two new nonterminals remove the double relations, but leave two equal right sides.</source>
 <translation>Două neterminale noi elimină relațiile duble, dar lasă două părți drepte egale.</translation>
+</message>
+<message>
+<source>Two numbers for each terminal may replace the matrix, if f(a) is less than, equal to or greater than g(b) just as a ⋖ b, a ≐ b or a ⋗ b. A graph shows which must be greater.</source>
+<translation>Două numere pentru fiecare terminal pot înlocui matricea, dacă f(a) este mai mic, egal sau mai mare decât g(b) după cum a ⋖ b, a ≐ b sau a ⋗ b. Un graf arată care trebuie să fie mai mare.</translation>
 </message>
 <message>
 <source>Two pushes of one state on the same lookahead clash.</source>
@@ -8841,8 +12411,16 @@
 <translation>Scrieți &lt; pentru ⋖, = pentru ≐ și &gt; pentru ⋗, sau lăsați celula goală.</translation>
 </message>
 <message>
+<source>Type &lt; for ⋖, = for ≐, &gt; for ⋗, or “none”.</source>
+<translation>Scrieți &lt; pentru ⋖, = pentru ≐, &gt; pentru ⋗ sau „niciunul”.</translation>
+</message>
+<message>
 <source>Type a grammar, an automaton, an expression or a set on the left, under “%1”.</source>
 <translation>Tastați o gramatică, un automat, o expresie sau o mulțime în stânga, sub „%1”.</translation>
+</message>
+<message>
+<source>Type a number.</source>
+<translation>Scrieți un număr.</translation>
 </message>
 <message>
 <source>Type a rule as X -&gt; yZ, or its number, or its right side. Part several with commas.</source>
@@ -8853,8 +12431,40 @@
 <translation>Scrieți o producție ca X -&gt; yZ, numărul ei, sau „extragere”, „acceptare” ori „respingere”.</translation>
 </message>
 <message>
+<source>Type a text as the input, to see it cut into tokens.</source>
+<translation>Tastați un text ca intrare, ca să-l vedeți tăiat în atomi.</translation>
+</message>
+<message>
+<source>Type an edge, such as f(x) -&gt; g(y).</source>
+<translation>Scrieți un arc, de exemplu f(x) -&gt; g(y).</translation>
+</message>
+<message>
 <source>Type below. Enter, the arrow keys or a click go to another cell, and a cell may stay empty.</source>
 <translation>Tastați mai jos. Cu Enter, cu săgețile sau cu un clic treceți la altă celulă; o celulă poate rămâne goală.</translation>
+</message>
+<message>
+<source>Type error: %1 needs integers, but is given %2.</source>
+<translation>Eroare de tip: %1 are nevoie de numere întregi, dar primește %2.</translation>
+</message>
+<message>
+<source>Type error: %1 needs numbers, but is given %2.</source>
+<translation>Eroare de tip: %1 are nevoie de numere, dar primește %2.</translation>
+</message>
+<message>
+<source>Type error: %1 needs only numbers or only strings, but is given %2.</source>
+<translation>Eroare de tip: %1 are nevoie doar de numere sau doar de șiruri, dar primește %2.</translation>
+</message>
+<message>
+<source>Type error: %1 needs true or false, but is given %2.</source>
+<translation>Eroare de tip: %1 are nevoie de true sau false, dar primește %2.</translation>
+</message>
+<message>
+<source>Type error: %1 needs values of one type, but is given %2.</source>
+<translation>Eroare de tip: %1 are nevoie de valori de același tip, dar primește %2.</translation>
+</message>
+<message>
+<source>Type error: a condition must be true or false, but it is %1.</source>
+<translation>Eroare de tip: o condiție trebuie să fie true sau false, dar este %1.</translation>
 </message>
 <message>
 <source>Type nonterminals, parted by commas, or - for none.</source>
@@ -8865,16 +12475,40 @@
 <translation>Scrieți un simbol al alfabetului.</translation>
 </message>
 <message>
+<source>Type right sides such as [x,Y,z] [z,Z,eps] | x, and eps for an empty one.</source>
+<translation>Tastați părți drepte precum [x,Y,z] [z,Z,eps] | x, și eps pentru una vidă.</translation>
+</message>
+<message>
+<source>Type right sides such as x [Y,x] | Z, and eps for an empty one.</source>
+<translation>Tastați părți drepte precum x [Y,x] | Z, și eps pentru una vidă.</translation>
+</message>
+<message>
+<source>Type right sides such as x [YZ] | [Z+], with + for ⁺.</source>
+<translation>Tastați părți drepte precum x [YZ] | [Z+], cu + în loc de ⁺.</translation>
+</message>
+<message>
 <source>Type s and a state to shift, r and a rule's number to reduce, or acc. Part several with commas.</source>
 <translation>Scrieți s și o stare (deplasare), r și numărul producției (reducere), sau acc. Despărțiți-le prin virgule.</translation>
+</message>
+<message>
+<source>Type symbols in the box “Prefix” at the top, or click a state.</source>
+<translation>Scrieți simboluri în caseta „Prefix” de sus sau faceți clic pe o stare.</translation>
 </message>
 <message>
 <source>Type terminals and nonterminals, parted by commas.</source>
 <translation>Scrieți terminale și neterminale, despărțite prin virgule.</translation>
 </message>
 <message>
+<source>Type terminals, parted by commas.</source>
+<translation>Scrieți terminale, despărțite prin virgule.</translation>
+</message>
+<message>
 <source>Type terminals, parted by commas: eps for %1, %2 for the end marker, - for the empty set.</source>
 <translation>Scrieți terminale despărțite prin virgule: eps pentru %1, %2 pentru sfârșit, - pentru mulțimea vidă.</translation>
+</message>
+<message>
+<source>Type the characters as they stand in the text.</source>
+<translation>Tastați caracterele așa cum apar în text.</translation>
 </message>
 <message>
 <source>Type the dot as a full stop, and after a comma the number of a set: X -&gt; y.Z, 7</source>
@@ -8889,12 +12523,28 @@
 <translation>Scrieți un punct obișnuit, iar contextul după punct și virgulă: [X -&gt; y.Z; uv]</translation>
 </message>
 <message>
+<source>Type the dot as a full stop, then lookaheads, and part items with semicolons: X -&gt; y.Z, u v/v u; Z -&gt; .w, u v</source>
+<translation>Scrieți un punct obișnuit, apoi anticipările, cu „;” între articole: X -&gt; y.Z, u v/v u; Z -&gt; .w, u v</translation>
+</message>
+<message>
 <source>Type the dot as a full stop, then lookaheads, and part items with semicolons: X -&gt; y.Z, u/v; Z -&gt; .w, u</source>
 <translation>Scrieți un punct obișnuit, apoi anticipările, cu „;” între articole: X -&gt; y.Z, u/v; Z -&gt; .w, u</translation>
 </message>
 <message>
 <source>Type the members, parted by commas, or - for none. A subset's name will do too.</source>
 <translation>Scrieți elementele despărțite prin virgule, sau - pentru niciunul. Merge și numele unei submulțimi.</translation>
+</message>
+<message>
+<source>Type the name of a state or of a token, or “error”.</source>
+<translation>Tastați numele unei stări sau al unui atom, ori „eroare”.</translation>
+</message>
+<message>
+<source>Type the name of a token, or ∅ for none.</source>
+<translation>Tastați numele unui atom, sau ∅ pentru niciunul.</translation>
+</message>
+<message>
+<source>Type the name of a token.</source>
+<translation>Tastați numele unui atom.</translation>
 </message>
 <message>
 <source>Type the names of states, parted by commas, or - for none.</source>
@@ -8907,6 +12557,38 @@
 <message>
 <source>Type the number of a state, or leave the cell empty.</source>
 <translation>Scrieți numărul unei stări sau lăsați celula goală.</translation>
+</message>
+<message>
+<source>Type the number of a state, or “no edge”.</source>
+<translation>Scrieți numărul unei stări sau „niciun arc”.</translation>
+</message>
+<message>
+<source>Type the numbers of positions, parted by commas, or - for none.</source>
+<translation>Scrieți numerele pozițiilor despărțite prin virgule, sau - pentru niciuna.</translation>
+</message>
+<message>
+<source>Type the numbers, with commas between them.</source>
+<translation>Scrieți numerele, cu virgule între ele.</translation>
+</message>
+<message>
+<source>Type the summands, parted by | or commas, as in x P | y Q | %1, or - for none.</source>
+<translation>Scrieți termenii despărțiți prin | sau virgule, ca în x P | y Q | %1, sau - pentru niciunul.</translation>
+</message>
+<message>
+<source>Type the symbols, or %1 if there are none.</source>
+<translation>Scrieți simbolurile sau %1 dacă nu este niciunul.</translation>
+</message>
+<message>
+<source>Type the symbols, with commas between them.</source>
+<translation>Tastați simbolurile, cu virgule între ele.</translation>
+</message>
+<message>
+<source>Type the value alone.</source>
+<translation>Scrieți doar valoarea.</translation>
+</message>
+<message>
+<source>Type the value alone. A string needs no quotes, and the empty one is %1.</source>
+<translation>Scrieți doar valoarea. Un șir nu are nevoie de ghilimele, iar cel vid este %1.</translation>
 </message>
 <message>
 <source>Type words of up to %1 terminals, parted by commas: eps for %2, - for the empty set.</source>
@@ -8941,6 +12623,10 @@
 <translation>Reuniunea, intersecția, complementul și celelalte operații de închidere</translation>
 </message>
 <message>
+<source>Unlike in a plain union, the accepting states are not merged: the scanner must tell which rule has matched.</source>
+<translation>Spre deosebire de o reuniune obișnuită, stările finale nu se contopesc: analizorul lexical trebuie să știe ce regulă s-a potrivit.</translation>
+</message>
+<message>
 <source>Up to length</source>
 <translation>Până la lungimea</translation>
 </message>
@@ -8961,8 +12647,20 @@
 <translation>Folosește k = %1</translation>
 </message>
 <message>
+<source>Use the subset construction</source>
+<translation>Folosește construcția submulțimilor</translation>
+</message>
+<message>
 <source>Use this numbering</source>
 <translation>Folosiți această numerotare</translation>
+</message>
+<message>
+<source>Valid for</source>
+<translation>Valid pentru</translation>
+</message>
+<message>
+<source>Valid items</source>
+<translation>Articole valide</translation>
 </message>
 <message>
 <source>Values</source>
@@ -8985,6 +12683,14 @@
 <translation>Doar verdicte și totaluri</translation>
 </message>
 <message>
+<source>Viable prefixes</source>
+<translation>Prefixe viabile</translation>
+</message>
+<message>
+<source>Viable prefixes and the NFA of items</source>
+<translation>Prefixe viabile și AFN-ul articolelor</translation>
+</message>
+<message>
 <source>Wanted: %1</source>
 <translation>Se cere: %1</translation>
 </message>
@@ -9001,8 +12707,16 @@
 <translation>Moduri de a împărți cuvântul</translation>
 </message>
 <message>
+<source>We append the end marker %1, draw the syntax tree, and number the leaves that read something. These are the positions.</source>
+<translation>Adăugăm marcajul de sfârșit %1, desenăm arborele sintactic și numerotăm frunzele care citesc ceva. Acestea sunt pozițiile.</translation>
+</message>
+<message>
 <source>We build an automaton for each part of %1, from the symbols outwards.</source>
 <translation>Construim câte un automat pentru fiecare parte din %1, de la simboluri spre exterior.</translation>
+</message>
+<message>
+<source>We get rid of the unknowns one by one, until the language has an equation without any.</source>
+<translation>Eliminăm necunoscutele una câte una, până când limbajul are o ecuație fără niciuna.</translation>
 </message>
 <message>
 <source>We have been in this configuration before, so it leads to nothing new.</source>
@@ -9033,6 +12747,10 @@
 <translation>Căutăm la ce se ajunge din simbolul de start. Acest pas este al doilea, fiindcă eliminarea unor producții poate izola simboluri.</translation>
 </message>
 <message>
+<source>We multiply that out.</source>
+<translation>Desfacem parantezele.</translation>
+</message>
+<message>
 <source>We put down an automaton with the states %1.</source>
 <translation>Așezăm un automat cu stările %1.</translation>
 </message>
@@ -9053,12 +12771,32 @@
 <translation>Pornim cu %1 în %2: se așteaptă un cuvânt întreg și încă nu s-a citit nimic.</translation>
 </message>
 <message>
+<source>We walk the tree depth first, from left to right, and apply each rule once all that it reads is known. The tokens bring their own values.</source>
+<translation>Parcurgem arborele în adâncime, de la stânga la dreapta, și aplicăm fiecare regulă când se cunoaște tot ce citește. Atomii își aduc valorile.</translation>
+</message>
+<message>
 <source>Web page</source>
 <translation>Pagină web</translation>
 </message>
 <message>
+<source>What %1 derives can end with %2.</source>
+<translation>Ceea ce derivă %1 se poate termina cu %2.</translation>
+</message>
+<message>
+<source>What %1 derives can start with %2.</source>
+<translation>Ceea ce derivă %1 poate începe cu %2.</translation>
+</message>
+<message>
+<source>What %1 matches gives no token, but it must be recognised all the same.</source>
+<translation>Ce se potrivește cu %1 nu dă niciun atom, dar trebuie totuși recunoscut.</translation>
+</message>
+<message>
 <source>What + means in an expression, instead of a guess</source>
 <translation>Ce înseamnă + într-o expresie, în loc să fie ghicit</translation>
+</message>
+<message>
+<source>What do the actions print for %1?</source>
+<translation>Ce afișează acțiunile pentru %1?</translation>
 </message>
 <message>
 <source>What does state %1 do on %2?</source>
@@ -9073,12 +12811,36 @@
 <translation>Ce adaugă fiecare trecere la %1</translation>
 </message>
 <message>
+<source>What is %1 at the node of %2?</source>
+<translation>Ce valoare are %1 în nodul lui %2?</translation>
+</message>
+<message>
 <source>What is in %1?</source>
 <translation>Ce conține %1?</translation>
 </message>
 <message>
+<source>What is printed next?</source>
+<translation>Ce se afișează în continuare?</translation>
+</message>
+<message>
+<source>What is skipped, such as white space and comments, has a rule like any token.</source>
+<translation>Ce se omite, precum spațiile și comentariile, are o regulă ca orice atom.</translation>
+</message>
+<message>
 <source>What is the Chomsky type of the grammar?</source>
 <translation>Care este tipul Chomsky al gramaticii?</translation>
+</message>
+<message>
+<source>What is the least value of %1?</source>
+<translation>Care este cea mai mică valoare a lui %1?</translation>
+</message>
+<message>
+<source>What is the right side of the equation of %1?</source>
+<translation>Care este membrul drept al ecuației lui %1?</translation>
+</message>
+<message>
+<source>What is the value of the marked %1?</source>
+<translation>Care este valoarea lui %1 marcat?</translation>
 </message>
 <message>
 <source>What it is to be, and no weaker</source>
@@ -9119,6 +12881,14 @@
 <message>
 <source>When %1 is on top and %2 comes next, several rules fit: %3.</source>
 <translation>Când %1 este în vârf și urmează %2, se potrivesc mai multe producții: %3.</translation>
+</message>
+<message>
+<source>When the DFA is stuck, go back to the last accepting position. That is the longest match.</source>
+<translation>Când AFD-ul se blochează, reveniți la ultima poziție de acceptare. Aceea este cea mai lungă potrivire.</translation>
+</message>
+<message>
+<source>Where a symbol occurs more than once, its name alone means the head, and %1, %2 are its occurrences on the right. A terminal has %3 and %4, and %5 writes output.</source>
+<translation>Când un simbol apare de mai multe ori, numele singur înseamnă partea stângă, iar %1, %2 sunt aparițiile lui din dreapta. Un terminal are %3 și %4, iar %5 scrie la ieșire.</translation>
 </message>
 <message>
 <source>Where is the automaton after reading %1?</source>
@@ -9165,12 +12935,36 @@
 <translation>Ce metodă LR construiește tabelul</translation>
 </message>
 <message>
+<source>Which LR method's items to use</source>
+<translation>Articolele cărei metode LR se folosesc</translation>
+</message>
+<message>
+<source>Which attributes are synthesised, and which inherited?</source>
+<translation>Care atribute sunt sintetizate și care moștenite?</translation>
+</message>
+<message>
 <source>Which branch does %1 take?</source>
 <translation>Ce ramură alege %1?</translation>
 </message>
 <message>
+<source>Which call is made next, and with which values?</source>
+<translation>Ce apel se face în continuare și cu ce valori?</translation>
+</message>
+<message>
+<source>Which edge does %1 give?</source>
+<translation>Ce arc dă %1?</translation>
+</message>
+<message>
 <source>Which item joins %1 now? After a comma, say in which set it was begun.</source>
 <translation>Ce articol intră acum în %1? După o virgulă, spuneți în ce mulțime a fost început.</translation>
+</message>
+<message>
+<source>Which items are valid for %1?</source>
+<translation>Ce articole sunt valide pentru %1?</translation>
+</message>
+<message>
+<source>Which items do the edges from %1 lead to?</source>
+<translation>La ce articole duc arcele din %1?</translation>
 </message>
 <message>
 <source>Which items does state %1 have under “%2”?</source>
@@ -9205,8 +12999,44 @@
 <translation>Ce metode de analiză se potrivesc gramaticii?</translation>
 </message>
 <message>
+<source>Which position can follow which</source>
+<translation>Ce poziție poate urma după care</translation>
+</message>
+<message>
+<source>Which positions can come next when %1 reads %2?</source>
+<translation>Ce poziții pot urma când %1 citește %2?</translation>
+</message>
+<message>
+<source>Which positions can follow position %1?</source>
+<translation>Ce poziții pot urma după poziția %1?</translation>
+</message>
+<message>
+<source>Which positions does the node of %1 put after %2?</source>
+<translation>Ce poziții pune nodul lui %1 după %2?</translation>
+</message>
+<message>
+<source>Which relation do the declarations leave between %1 and a following %2?</source>
+<translation>Ce relație lasă declarațiile între %1 și un %2 care urmează?</translation>
+</message>
+<message>
 <source>Which relation holds between %1 and a following %2?</source>
 <translation>Ce relație există între %1 și un %2 care îl urmează?</translation>
+</message>
+<message>
+<source>Which right side does %1 get if %2 vanishes?</source>
+<translation>Ce parte dreaptă primește %1 dacă %2 dispare?</translation>
+</message>
+<message>
+<source>Which right side does Arden’s lemma give for %1?</source>
+<translation>Ce membru drept dă lema lui Arden pentru %1?</translation>
+</message>
+<message>
+<source>Which right sides does %1 get from %2?</source>
+<translation>Ce părți drepte primește %1 din %2?</translation>
+</message>
+<message>
+<source>Which right sides does %1 get?</source>
+<translation>Ce părți drepte primește %1?</translation>
 </message>
 <message>
 <source>Which rule does the parser use now? Or does it pop, accept or reject?</source>
@@ -9225,6 +13055,10 @@
 <translation>Ce situație obține %1 din producția %2?</translation>
 </message>
 <message>
+<source>Which state does %1 lead to from state %2?</source>
+<translation>În ce stare duce %1 din starea %2?</translation>
+</message>
+<message>
 <source>Which states can the members of %1 reach by reading %2?</source>
 <translation>În ce stări pot ajunge elementele lui %1 citind %2?</translation>
 </message>
@@ -9233,8 +13067,28 @@
 <translation>Ce stări au același miez ca starea %1?</translation>
 </message>
 <message>
+<source>Which states of the NFA can be reached from those of %1 by reading %2?</source>
+<translation>În ce stări ale AFN-ului se poate ajunge din cele ale lui %1 citind %2?</translation>
+</message>
+<message>
+<source>Which states of the NFA make up the first subset?</source>
+<translation>Ce stări ale AFN-ului formează prima submulțime?</translation>
+</message>
+<message>
 <source>Which states stay together with %1 in round 0?</source>
 <translation>Ce stări rămân împreună cu %1 în runda 0?</translation>
+</message>
+<message>
+<source>Which symbols can a viable prefix start with?</source>
+<translation>Cu ce simboluri poate începe un prefix viabil?</translation>
+</message>
+<message>
+<source>Which symbols could have stood there?</source>
+<translation>Ce simboluri ar fi putut sta acolo?</translation>
+</message>
+<message>
+<source>Which terminals can follow %1 when exactly %2 stands before it?</source>
+<translation>Ce terminale pot urma după %1 când înaintea lui stă exact %2?</translation>
 </message>
 <message>
 <source>Which transition is tried next from configuration %1?</source>
@@ -9253,12 +13107,28 @@
 <translation>De ce</translation>
 </message>
 <message>
+<source>Wins as</source>
+<translation>Câștigă ca</translation>
+</message>
+<message>
+<source>With %1 on the stack and %2 next, the parser could shift or reduce. A declaration of precedence and associativity can decide that.</source>
+<translation>Cu %1 în stivă și %2 în continuare, analizorul ar putea deplasa sau reduce. O declarație de precedență și asociativitate poate decide.</translation>
+</message>
+<message>
+<source>With %1 on the stack, %2 could start a new handle or go on with the old one. No declaration can decide that.</source>
+<translation>Cu %1 în stivă, %2 ar putea începe un mâner nou sau continua pe cel vechi. Nicio declarație nu poate decide asta.</translation>
+</message>
+<message>
 <source>With k = %1 the automaton is not deterministic. Where several pushes fit, we try them in turn, and come back from a dead end.</source>
 <translation>Cu k = %1, automatul nu este determinist. Unde se potrivesc mai multe depuneri, le încercăm pe rând și revenim din fundături.</translation>
 </message>
 <message>
 <source>With k = %1 the table tells them apart.</source>
 <translation>Cu k = %1, tabelul le distinge.</translation>
+</message>
+<message>
+<source>With k = %1, no cell of the table has two actions.</source>
+<translation>Cu k = %1, nicio celulă a tabelului nu are două acțiuni.</translation>
 </message>
 <message>
 <source>With k = %1, no cell of the table has two rules.</source>
@@ -9273,8 +13143,36 @@
 <translation>Cu k = %1, mai multe producții ale lui %2 încă se potrivesc cu anticiparea %3.</translation>
 </message>
 <message>
+<source>With k = %1, state %2 has several actions on %3.</source>
+<translation>Cu k = %1, starea %2 are mai multe acțiuni pentru %3.</translation>
+</message>
+<message>
 <source>With k = %1, the automaton of situations is deterministic.</source>
 <translation>Cu k = %1, automatul situațiilor este determinist.</translation>
+</message>
+<message>
+<source>With k = %1, the lookahead %2 does not tell whether to reduce by %3 or by %4.</source>
+<translation>Cu k = %1, anticiparea %2 nu arată dacă reducem cu %3 sau cu %4.</translation>
+</message>
+<message>
+<source>With k = %1, the lookahead %2 does not tell whether to reduce by %3.</source>
+<translation>Cu k = %1, anticiparea %2 nu arată dacă reducem cu %3.</translation>
+</message>
+<message>
+<source>With k = %1, the lookahead always leaves one move, so it is LR(%1).</source>
+<translation>Cu k = %1, anticiparea lasă mereu o singură acțiune, deci este LR(%1).</translation>
+</message>
+<message>
+<source>With k = %1, the lookahead always leaves one rule, so it is LL(%1).</source>
+<translation>Cu k = %1, anticiparea lasă mereu o singură producție, deci este LL(%1).</translation>
+</message>
+<message>
+<source>With ll-remove-epsilon, a new start symbol keeps the empty word</source>
+<translation>Cu ll-remove-epsilon, un nou simbol de start păstrează cuvântul vid</translation>
+</message>
+<message>
+<source>With that lookahead no handle is complete yet, so shift its first symbol, %1, and go to state %2.</source>
+<translation>Cu această anticipare niciun mâner nu este încă complet, deci deplasăm primul ei simbol, %1, și trecem în starea %2.</translation>
 </message>
 <message>
 <source>With the %1-moves from there, the live states are %2.</source>
@@ -9285,12 +13183,24 @@
 <translation>Cu tabelele goale, de completat de mână</translation>
 </message>
 <message>
+<source>With the values</source>
+<translation>Cu valorile</translation>
+</message>
+<message>
 <source>With these choices at the conflicts, the word is rejected.</source>
 <translation>Cu aceste alegeri la conflicte, cuvântul este respins.</translation>
 </message>
 <message>
+<source>Without a parse tree there is nothing to evaluate.</source>
+<translation>Fără arbore de derivare nu este nimic de evaluat.</translation>
+</message>
+<message>
 <source>Without it, the extension of -o decides, else text</source>
 <translation>În lipsa ei decide extensia de la -o, altfel text</translation>
+</message>
+<message>
+<source>Without its brackets, that is not what %1 becomes in this case.</source>
+<translation>Fără paranteze, nu aceasta devine %1 în acest caz.</translation>
 </message>
 <message>
 <source>Without left recursion, we can substitute leading nonterminals from the innermost outwards, until each rule starts with a terminal.</source>
@@ -9335,6 +13245,10 @@
 <message>
 <source>Words: blocks of aⁿbⁿ</source>
 <translation>Cuvinte: blocuri aⁿbⁿ</translation>
+</message>
+<message>
+<source>Work from right to left: what follows a symbol tells what it can start with.</source>
+<translation>Lucrați de la dreapta la stânga: ce urmează după un simbol arată cu ce poate începe el.</translation>
 </message>
 <message>
 <source>Work it out on paper. Each step asks: %1</source>
@@ -9385,8 +13299,24 @@
 <translation>Se lucrează…</translation>
 </message>
 <message>
+<source>Would the result have a word?</source>
+<translation>Ar avea rezultatul vreun cuvânt?</translation>
+</message>
+<message>
+<source>Write</source>
+<translation>Scrieți</translation>
+</message>
+<message>
 <source>Write %1</source>
 <translation>Scrie %1</translation>
+</message>
+<message>
+<source>Write %1 before each summand of %2.</source>
+<translation>Scrieți %1 în fața fiecărui termen din %2.</translation>
+</message>
+<message>
+<source>Write %1 for every nonterminal, in the tree too.</source>
+<translation>Scrieți %1 pentru orice neterminal, inclusiv în arbore.</translation>
 </message>
 <message>
 <source>Write %1 for the end of the input.</source>
@@ -9401,8 +13331,16 @@
 <translation>Scrieți %1 pentru deplasare în starea %2, %3 pentru reducere cu regula 1 și %4 pentru acceptare.</translation>
 </message>
 <message>
+<source>Write = after %1, to give it its value.</source>
+<translation>Scrieți = după %1, pentru a-i da o valoare.</translation>
+</message>
+<message>
 <source>Write a recursive descent parser for the grammar, with a procedure for each nonterminal.</source>
 <translation>Scrieți un analizor cu descendență recursivă pentru gramatică, cu câte o procedură pentru fiecare neterminal.</translation>
+</message>
+<message>
+<source>Write an equation for each state, whose unknown is the set of words that lead from that state to an accepting one.</source>
+<translation>Scrieți pentru fiecare stare o ecuație a cărei necunoscută este mulțimea cuvintelor care duc din acea stare într-una finală.</translation>
 </message>
 <message>
 <source>Write down all the rules of the result.</source>
@@ -9413,8 +13351,20 @@
 <translation>Scrieți fiecare tranziție cu simbolul și starea ei următoare, de exemplu %1.</translation>
 </message>
 <message>
+<source>Write inherited attributes to the left of a node, and synthesised ones to its right.</source>
+<translation>Scrieți atributele moștenite în stânga nodului, iar pe cele sintetizate în dreapta.</translation>
+</message>
+<message>
 <source>Write one move in each row. You may not need all the rows.</source>
 <translation>Scrieți câte o mișcare pe fiecare rând. Poate nu veți avea nevoie de toate rândurile.</translation>
+</message>
+<message>
+<source>Write out the symbols without brackets, and mark those that can vanish.</source>
+<translation>Scrieți simbolurile fără paranteze și marcați-le pe cele care pot dispărea.</translation>
+</message>
+<message>
+<source>Write the lines that the rules give the root for %1.</source>
+<translation>Scrieți liniile pe care regulile le dau rădăcinii pentru %1.</translation>
 </message>
 <message>
 <source>Write the parser as a program</source>
@@ -9451,6 +13401,22 @@
 <message>
 <source>Written out, this automaton has too many transitions.</source>
 <translation>Scris desfășurat, acest automat are prea multe tranziții.</translation>
+</message>
+<message>
+<source>X = AX | B has just one solution if %1 is not in A.</source>
+<translation>X = AX | B are o singură soluție dacă %1 nu aparține lui A.</translation>
+</message>
+<message>
+<source>X = AX | B has the solution A*B. Here A is %1, and B is %2.</source>
+<translation>X = AX | B are soluția A*B. Aici A este %1, iar B este %2.</translation>
+</message>
+<message>
+<source>Yet Earley's parser finds that the rules derive it: the declarations have ruled out its parse.</source>
+<translation>Totuși, analizorul Earley arată că producțiile îl derivă: declarațiile i-au exclus analiza.</translation>
+</message>
+<message>
+<source>Yet the rules derive it: the declarations rule it out here, where %1 plays no part.</source>
+<translation>Totuși producțiile îl derivă: declarațiile îl exclud aici, unde %1 nu joacă niciun rol.</translation>
 </message>
 <message numerus="yes">
 <source>You have given %n answer on “%1”, and have not finished.</source>
@@ -9534,6 +13500,18 @@
 </translation>
 </message>
 <message>
+<source>[A,a] is what is left of A after a first a.</source>
+<translation>[A,a] este ce rămâne din A după un prim a.</translation>
+</message>
+<message>
+<source>[XB] is X with the nullable B tied to it, and [A⁺] is an A that does not vanish.</source>
+<translation>[XB] este X cu anulabilul B legat de el, iar [A⁺] este un A care nu dispare.</translation>
+</message>
+<message>
+<source>[x,X,y] is X followed by y, of which x is read already; y is %1 at the end.</source>
+<translation>[x,X,y] este X urmat de y, din care x este deja citit; la sfârșit, y este %1.</translation>
+</message>
+<message>
 <source>a DFA</source>
 <translation>un AFD</translation>
 </message>
@@ -9570,8 +13548,20 @@
 <translation>o gramatică de tip 1</translation>
 </message>
 <message>
+<source>a letter, and then letters or digits</source>
+<translation>o literă, apoi litere sau cifre</translation>
+</message>
+<message>
 <source>a minimal DFA</source>
 <translation>un AFD minimal</translation>
+</message>
+<message>
+<source>a non-empty %1</source>
+<translation>un %1 nevid</translation>
+</message>
+<message>
+<source>a non-empty %1 and then %2</source>
+<translation>un %1 nevid și apoi %2</translation>
 </message>
 <message>
 <source>a pushdown automaton</source>
@@ -9584,6 +13574,10 @@
 <message>
 <source>a regular grammar</source>
 <translation>o gramatică regulată</translation>
+</message>
+<message>
+<source>a whole word of %1</source>
+<translation>un cuvânt întreg din %1</translation>
 </message>
 <message>
 <source>a, b; nothing for ε</source>
@@ -9622,12 +13616,24 @@
 <translation>un L-sistem</translation>
 </message>
 <message>
+<source>an empty %1 at the end</source>
+<translation>un %1 vid la sfârșit</translation>
+</message>
+<message>
+<source>another prefix</source>
+<translation>alt prefix</translation>
+</message>
+<message>
 <source>any of these</source>
 <translation>de aceste feluri</translation>
 </message>
 <message>
 <source>anything</source>
 <translation>orice</translation>
+</message>
+<message>
+<source>anything between quotes on one line</source>
+<translation>orice între ghilimele, pe o singură linie</translation>
 </message>
 <message>
 <source>by precedence</source>
@@ -9706,8 +13712,16 @@
 <translation>eroare</translation>
 </message>
 <message>
+<source>exactly one</source>
+<translation>exact unul</translation>
+</message>
+<message>
 <source>expect %1</source>
 <translation>așteaptă %1</translation>
+</message>
+<message>
+<source>first rule</source>
+<translation>prima regulă</translation>
 </message>
 <message>
 <source>fits</source>
@@ -9716,6 +13730,10 @@
 <message>
 <source>from %1: %2</source>
 <translation>din %1: %2</translation>
+</message>
+<message>
+<source>from the token</source>
+<translation>din atom</translation>
 </message>
 <message>
 <source>give up %1</source>
@@ -9758,6 +13776,10 @@
 <translation>indirect %1</translation>
 </message>
 <message>
+<source>inherited</source>
+<translation>moștenit</translation>
+</message>
+<message>
 <source>ins %1</source>
 <translation>ins %1</translation>
 </message>
@@ -9782,6 +13804,10 @@
 <translation>k depășește limita de %1.</translation>
 </message>
 <message>
+<source>last accepted</source>
+<translation>ultima acceptare</translation>
+</message>
+<message>
 <source>leading</source>
 <translation>Prim</translation>
 </message>
@@ -9792,6 +13818,10 @@
 <message>
 <source>left-recursive</source>
 <translation>recursiv la stânga</translation>
+</message>
+<message>
+<source>longest match</source>
+<translation>cel mai lung</translation>
 </message>
 <message>
 <source>lookahead %1</source>
@@ -9812,6 +13842,10 @@
 <message>
 <source>no answer yet</source>
 <translation>fără răspuns</translation>
+</message>
+<message>
+<source>no edge</source>
+<translation>niciun arc</translation>
 </message>
 <message>
 <source>no empty rules</source>
@@ -9862,6 +13896,10 @@
 <translation>niciunul până la lungimea %1</translation>
 </message>
 <message>
+<source>not L-attributed</source>
+<translation>nu L-atributată</translation>
+</message>
+<message>
 <source>not LL(%1)</source>
 <translation>nu e LL(%1)</translation>
 </message>
@@ -9892,6 +13930,18 @@
 <message>
 <source>nullable</source>
 <translation>anulabil</translation>
+</message>
+<message>
+<source>one or more digits</source>
+<translation>una sau mai multe cifre</translation>
+</message>
+<message>
+<source>one or more digits, if the grammar had a terminal num</source>
+<translation>una sau mai multe cifre, dacă gramatica ar avea un terminal num</translation>
+</message>
+<message>
+<source>operator precedence</source>
+<translation>precedența operatorilor</translation>
 </message>
 <message>
 <source>phrase</source>
@@ -9934,6 +13984,10 @@
 <translation>lăsată deoparte</translation>
 </message>
 <message>
+<source>r*, r? and r⁺ have the firstpos and lastpos of r. The first two are nullable, and r⁺ only if r is.</source>
+<translation>r*, r? și r⁺ au firstpos și lastpos ale lui r. Primele două sunt anulabile, iar r⁺ numai dacă este r.</translation>
+</message>
+<message>
 <source>reachable</source>
 <translation>accesibil</translation>
 </message>
@@ -9948,6 +14002,10 @@
 <message>
 <source>reads</source>
 <translation>citește</translation>
+</message>
+<message>
+<source>reduce</source>
+<translation>reducere</translation>
 </message>
 <message>
 <source>reduce %1</source>
@@ -9986,8 +14044,16 @@
 <translation>recursiv la dreapta</translation>
 </message>
 <message>
+<source>rs is nullable if both are. Its firstpos is that of r, with that of s if r is nullable; for lastpos, swap them.</source>
+<translation>rs este anulabil dacă ambele sunt. Are firstpos al lui r, și pe al lui s dacă r este anulabil; pentru lastpos, inversați r și s.</translation>
+</message>
+<message>
 <source>rule %1</source>
 <translation>producția %1</translation>
+</message>
+<message>
+<source>r|s is nullable if r or s is. It unites their firstpos, and their lastpos.</source>
+<translation>r|s este anulabil dacă r sau s este. Reunește mulțimile lor firstpos, și pe cele lastpos.</translation>
 </message>
 <message>
 <source>r⁺ is built like r*, without what skips r. And r? is built like r*, without what repeats r.</source>
@@ -10008,6 +14074,10 @@
 <message>
 <source>self-embedding</source>
 <translation>autoinclus</translation>
+</message>
+<message>
+<source>several</source>
+<translation>mai multe</translation>
 </message>
 <message>
 <source>shift</source>
@@ -10038,6 +14108,10 @@
 <translation>omitere %1</translation>
 </message>
 <message>
+<source>start</source>
+<translation>început</translation>
+</message>
+<message>
 <source>start %1</source>
 <translation>start %1</translation>
 </message>
@@ -10065,6 +14139,14 @@
 <source>substitute %1</source>
 <translation>substituim %1</translation>
 </message>
+<message>
+<source>substituted</source>
+<translation>înlocuită</translation>
+</message>
+<message>
+<source>synthesised</source>
+<translation>sintetizat</translation>
+</message>
 <message numerus="yes">
 <source>terminal</source>
 <comment>%n terminals</comment>
@@ -10089,6 +14171,10 @@
 <message>
 <source>the first stack symbol</source>
 <translation>simbolul inițial al stivei</translation>
+</message>
+<message>
+<source>the rest of %1 after a first %2</source>
+<translation>restul lui %1 după un prim %2</translation>
 </message>
 <message>
 <source>the same</source>
@@ -10139,6 +14225,10 @@
 <translation>tip %1</translation>
 </message>
 <message>
+<source>unknown</source>
+<translation>nu se știe</translation>
+</message>
+<message>
 <source>unknown symbol</source>
 <translation>simbol necunoscut</translation>
 </message>
@@ -10149,6 +14239,10 @@
 <message>
 <source>unreachable</source>
 <translation>inaccesibil</translation>
+</message>
+<message>
+<source>white space, which gives no token</source>
+<translation>spații, care nu dau niciun atom</translation>
 </message>
 <message>
 <source>wrong</source>
@@ -10173,6 +14267,14 @@
 <message>
 <source>|| is read as one terminal. For an empty alternative, write | ε |.</source>
 <translation>|| se citește ca un singur terminal. Pentru o alternativă vidă, scrieți | ε |.</translation>
+</message>
+<message>
+<source>ε-free LL(k+1) to LL(k)</source>
+<translation>LL(k+1) fără ε în LL(k)</translation>
+</message>
+<message>
+<source>ε-rules</source>
+<translation>ε-producții</translation>
 </message>
 <message>
 <source>“%1” cannot be both asked for and given.</source>
@@ -10219,13 +14321,34 @@
 <numerusform>… încă %n</numerusform>
 </translation>
 </message>
+<message numerus="yes">
+<source>‹%n line›</source>
+<comment>‹%n lines›</comment>
+<translation>
+<numerusform>‹%n linie›</numerusform>
+<numerusform>‹%n linii›</numerusform>
+<numerusform>‹%n de linii›</numerusform>
+</translation>
+</message>
 <message>
 <source>ℕ is taken to start at 0. If your course starts it at 1, write ℕ⁺.</source>
 <translation>Se consideră că ℕ începe de la 0. Dacă la cursul tău începe de la 1, scrie ℕ⁺.</translation>
 </message>
 <message>
+<source>∅ has no word at all, so it is not even nullable.</source>
+<translation>∅ nu are niciun cuvânt, deci nu este nici măcar anulabil.</translation>
+</message>
+<message>
 <source>⋖ needs a nonterminal right after %1, and no right side has one.</source>
 <translation>⋖ cere un neterminal imediat după %1, și nicio parte dreaptă nu are unul.</translation>
+</message>
+<message>
+<source>⋗ needs %1 to bind tighter than %2, or both on one left-associative level.</source>
+<translation>⋗ cere ca %1 să lege mai puternic decât %2, sau ambele pe un nivel asociativ la stânga.</translation>
+</message>
+<message>
+<source>⋗ needs a nonterminal right before %1, and no right side has one.</source>
+<translation>⋗ cere un neterminal chiar înainte de %1, iar nicio parte dreaptă nu are unul.</translation>
 </message>
 <message>
 <source>✓ Right.</source>
@@ -10434,6 +14557,10 @@
 <message>
 <source>No recent files</source>
 <translation>Niciun fișier recent</translation>
+</message>
+<message>
+<source>Only the grammar is exported</source>
+<translation>Se exportă doar gramatica</translation>
 </message>
 <message>
 <source>Open</source>
@@ -11297,8 +15424,16 @@ Este realizat cu Qt și Graphviz.</translation>
 <translation>%1  %2</translation>
 </message>
 <message>
+<source>Lines…</source>
+<translation>Linii…</translation>
+</message>
+<message>
 <source>Options</source>
 <translation>Opțiuni</translation>
+</message>
+<message>
+<source>Type or paste a source text of several lines</source>
+<translation>Tastați sau lipiți un text sursă de mai multe linii</translation>
 </message>
 <message>
 <source>type here</source>
@@ -11525,6 +15660,13 @@ Este realizat cu Qt și Graphviz.</translation>
 <message>
 <source>Messages about the text</source>
 <translation>Mesaje despre text</translation>
+</message>
+</context>
+<context>
+<name>derivo::widgets::SourceBox</name>
+<message>
+<source>Source text</source>
+<translation>Text sursă</translation>
 </message>
 </context>
 </TS>

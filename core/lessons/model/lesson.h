@@ -194,7 +194,7 @@ struct Lesson {
     std::vector<Assignment> assignments;
     /// A slow search was left out. The complete lesson has the same chapters and steps.
     bool isProvisional = false;
-    /// Where the input has an unknown symbol, if it has.
+    /// Where the input has an unknown symbol, or source text has its error.
     std::optional<SourceRange> unreadableInput;
 
     [[nodiscard]] const Chapter* findChapter(std::string_view name) const;
