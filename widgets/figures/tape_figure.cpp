@@ -9,7 +9,7 @@ namespace {
 constexpr qreal tapeMargin = 7;
 constexpr qreal pointerHeight = 7;
 /// How far the label at an end of a match reaches over its cell.
-constexpr qreal treeLabelReach = 13;
+constexpr qreal tapeLabelReach = 13;
 
 /// These stand over the two ends of a match and run outwards, so they never meet.
 Text matchBeginLabel() {
@@ -37,8 +37,8 @@ struct TapeLayout {
         if (!tape.match.versions().empty()) {
             beginLabelWidth = renderer.widthOf(matchBeginLabel()) + 1;
             endLabelWidth = renderer.widthOf(matchEndLabel()) + 1;
-            margins = {beginLabelWidth - treeLabelReach + tapeMargin, TextRenderer::lineHeight + 2,
-                       std::max(tapeMargin, endLabelWidth - treeLabelReach - cellSize + 2), 0};
+            margins = {beginLabelWidth - tapeLabelReach + tapeMargin, TextRenderer::lineHeight + 2,
+                       std::max(tapeMargin, endLabelWidth - tapeLabelReach - cellSize + 2), 0};
         }
         lefts.push_back(margins.left());
         std::map<const Text::Node*, qreal> widths;
@@ -103,11 +103,11 @@ public:
             all.notes.push_back({text, {left, 0, width, TextRenderer::lineHeight}});
         };
         if (match && isShown(match->begin)) {
-            label(matchBeginLabel(), cellAt(match->begin).left() + treeLabelReach - m_layout->beginLabelWidth,
+            label(matchBeginLabel(), cellAt(match->begin).left() + tapeLabelReach - m_layout->beginLabelWidth,
                   m_layout->beginLabelWidth);
         }
         if (match && match->end > match->begin && isShown(match->end - 1)) {
-            label(matchEndLabel(), cellAt(match->end - 1).right() - treeLabelReach, m_layout->endLabelWidth);
+            label(matchEndLabel(), cellAt(match->end - 1).right() - tapeLabelReach, m_layout->endLabelWidth);
         }
         return all;
     }
