@@ -149,7 +149,9 @@ private:
             around = layOut(std::span(edges).first(--count));
         }
         setGeometry(std::move(around));
-        if (m_room) {
+        if (m_room && count < edges.size()) {
+            m_note = Text::tr("One of %1 states, %2 of %3 edges:", graph().nodes.size(), count, edges.size());
+        } else if (m_room) {
             m_note = Text::tr("Around one of %1 states:", graph().nodes.size());
         } else if (edges.empty()) {
             m_note = Text::tr("One of %1 states, with no transitions so far.", graph().nodes.size());

@@ -293,12 +293,14 @@ private slots:
     }
 
     static void setsAreWrittenBrieflyAndReadBack() {
-        for (const auto& [expression, label] : {std::pair("[a-z]", "a-z"),
+        for (const auto& [expression, label] : {std::pair("[a-z]", "[a-z]"),
+                                                {"\"", "'\"'"},
+                                                {"i", "i"},
                                                 {".", R"([^\n])"},
                                                 {" ", "'␣'"},
                                                 {R"(\.)", "'.'"},
                                                 {R"(\s)", R"(\s)"},
-                                                {R"(\w)", R"(\w)"},
+                                                {"[a-zA-Z0-9_]", "[a-zA-Z0-9_]"},
                                                 {"[0-9A-Za-z]", "[a-zA-Z0-9]"},
                                                 {"[ab]", "[ab]"},
                                                 {R"([ \t])", R"([\t␣])"},

@@ -91,6 +91,25 @@ private slots:
         QVERIFY(page.contains(QRegularExpression(">…\\d+<")));
     }
 
+    static void aScannerOfTwentyStatesIsWhole() {
+        const Lesson lesson = lessonOn(R"(S -> id = E | if E then S
+E -> E + T | T
+T -> id | num | str | ( E )
+%lex if /if/
+%lex id /[a-zA-Z_][a-zA-Z0-9_]*/
+%lex num /[0-9]+(\.[0-9]+)?/
+%lex str /"[^"\n]*"/
+%skip /[ \t\n]+/
+%skip /\/\/[^\n]*/)",
+                                       "scan", {{"input", "if iffy then x = 3.5"}});
+        const TextRenderer renderer(Theme::light());
+        LayoutCache layouts;
+        for (const char* chapter : {"union", "dfa", "parse"}) {
+            const Slide slide(lesson, *lesson.findChapter(chapter), {SlideStyle::widePage}, renderer, layouts);
+            QVERIFY2(slide.shortfall().empty(), chapter);
+        }
+    }
+
     static void aLongTraceKeepsItsColumnsAndOneLineToARow() {
         const Lesson lesson = lessonOn(llExpressions, "ll-table", {{"input", longSum(14)}});
         const Chapter& chapter = *lesson.findChapter("parse");

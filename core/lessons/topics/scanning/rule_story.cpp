@@ -1,19 +1,26 @@
 #include "core/lessons/topics/scanning/rule_story.h"
 
+#include "core/lessons/kit/automata/automaton_result.h"
 #include "core/lessons/kit/request/request.h"
+#include "core/lessons/topics/scanning/move_table.h"
 
 #include <algorithm>
 
 namespace derivo::lessons {
 namespace {
 
-/// All, if a slide has room. Else the written rules that fit, since a literal's automaton is only a chain.
-IdVector<TokenRuleId, std::uint8_t> tokenRulesToDraw(const Scanner& scanner) {
-    constexpr std::size_t mostStates = 30;
-    std::size_t total = 0;
+std::size_t statesInUnion(const Scanner& scanner) {
+    std::size_t total = 1;
     for (const RuleAutomaton& automaton : scanner.automata) {
         total += automaton.size();
     }
+    return total;
+}
+
+/// All, if a slide has room. Else the written rules that fit, since a literal's automaton is only a chain.
+IdVector<TokenRuleId, std::uint8_t> tokenRulesToDraw(const Scanner& scanner) {
+    constexpr std::size_t mostStates = 30;
+    const std::size_t total = statesInUnion(scanner) - 1;
     IdVector<TokenRuleId, std::uint8_t> drawn;
     std::size_t room = mostStates;
     for (const TokenRuleId rule : scanner.rules.ids()) {
@@ -115,8 +122,36 @@ private:
         Text::tr("What is skipped, such as white space and comments, has a rule like any token."));
 };
 
-TokenRuleDiagram narrateRuleUnion(LessonBuilder& lesson, const Request& request, const ScannerView& view,
-                                  const TableWriter& rules) {
+/// Its diagram has a line for each rule, and must leave room for the subsets.
+bool unionNeedsTable(const Scanner& scanner) {
+    constexpr std::size_t mostLines = 5;
+    constexpr std::size_t mostStates = 12;
+    constexpr std::size_t longestLine = 5;
+    const auto isLong = [](const RuleAutomaton& automaton) { return automaton.size() > longestLine; };
+    return scanner.rules.size() > mostLines || statesInUnion(scanner) > mostStates ||
+           std::ranges::any_of(scanner.automata, isLong);
+}
+
+void markAcceptingRows(const TableWriter& table) {
+    for (const Table::Entry& entry : table.content().entries) {
+        if (entry.column == listedTokenColumn) {
+            table.read(entry.row, entry.column);
+        }
+    }
+}
+
+void assignRuleUnion(LessonBuilder& lesson, PaneId diagram) {
+    lesson.assign(
+        {.pane = diagram,
+         .instruction = Text::tr(
+             "Draw the smallest DFA for each token rule, and join them into one automaton with a new start state."),
+         .advice = Text::tr("Take the literal terminals first. Label the edges with classes of characters, and "
+                            "each accepting state with its token."),
+         .note = Text::tr("The states may have other numbers.")});
+}
+
+TokenRulePanes narrateRuleUnion(LessonBuilder& lesson, const Request& request, const ScannerView& view,
+                                const TableWriter& rules) {
     const Text& empty = request.text.emptyWord();
     lesson.chapter(
         "union", Text::tr("Union"),
@@ -127,10 +162,15 @@ TokenRuleDiagram narrateRuleUnion(LessonBuilder& lesson, const Request& request,
     const PrincipleId keeps =
         lesson.addPrinciple(Text::tr("The accepting states stay apart, so that each still tells its own token."));
     TokenRuleDiagram diagram(lesson, view, "union", Text::tr("The union"));
-    lesson.show({{rules.id(), PaneRole::Extra}, {diagram.id(), PaneRole::Given}});
+    const Scanner& scanner = view.scanner();
+    std::optional<TableWriter> table;
+    if (unionNeedsTable(scanner) && statesInUnion(scanner) <= mostStatesShown) {
+        table = listUnionMoves(lesson, view, empty);
+        lesson.show({{table->id(), PaneRole::Given}});
+    }
+    lesson.show({{rules.id(), PaneRole::Extra}, {diagram.id(), table ? PaneRole::Extra : PaneRole::Given}});
     const NodeId start = diagram.addNode(Text::verbatim("0", Role::State));
     diagram.content().nodes[start].typed = "0";
-    const Scanner& scanner = view.scanner();
     for (const TokenRuleId rule : scanner.rules.ids()) {
         if (diagram.holds(rule)) {
             diagram.draw(rule);
@@ -140,6 +180,9 @@ TokenRuleDiagram narrateRuleUnion(LessonBuilder& lesson, const Request& request,
         Text::tr("The new start state 0 leads to the start of every rule's automaton, without reading a character."));
     lesson.follows(joins);
     diagram.touch(start);
+    if (table) {
+        table->touch(RowId(0));
+    }
     for (const TokenRuleId rule : scanner.rules.ids()) {
         if (diagram.holds(rule)) {
             const NodeId first = diagram.nodeFor({.rule = rule, .state = StateId(0)});
@@ -147,11 +190,15 @@ TokenRuleDiagram narrateRuleUnion(LessonBuilder& lesson, const Request& request,
             diagram.addEdge(start, first, empty);
         }
     }
-    lesson.say(diagram.holdsAll() ? Text() : Text::tr("The picture leaves out the rules that were only listed."));
+    lesson.say(diagram.holdsAll() || table ? Text()
+                                           : Text::tr("The picture leaves out the rules that were only listed."));
     lesson.endGroup();
     lesson.step(Text::tr(
         "Unlike in a plain union, the accepting states are not merged: the scanner must tell which rule has matched."));
     lesson.follows(keeps);
+    if (table) {
+        markAcceptingRows(*table);
+    }
     for (const NodeId node : diagram.content().nodes.ids()) {
         if (diagram.content().nodes[node].isAccepting.at(lesson.now())) {
             diagram.read(node);
@@ -159,15 +206,9 @@ TokenRuleDiagram narrateRuleUnion(LessonBuilder& lesson, const Request& request,
     }
     lesson.endGroup();
     if (diagram.holdsAll()) {
-        lesson.assign(
-            {.pane = diagram.id(),
-             .instruction = Text::tr(
-                 "Draw the smallest DFA for each token rule, and join them into one automaton with a new start state."),
-             .advice = Text::tr("Take the literal terminals first. Label the edges with classes of characters, and "
-                                "each accepting state with its token."),
-             .note = Text::tr("The states may have other numbers.")});
+        assignRuleUnion(lesson, diagram.id());
     }
-    return diagram;
+    return {.rules = rules, .united = std::move(diagram), .unionTable = table};
 }
 
 } // namespace
@@ -257,7 +298,7 @@ TokenRulePanes narrateTokenRules(LessonBuilder& lesson, const Request& request, 
     for (const TokenRuleId rule : view.scanner().rules.ids()) {
         narrator.tell(rule);
     }
-    return {.rules = narrator.table(), .united = narrateRuleUnion(lesson, request, view, narrator.table())};
+    return narrateRuleUnion(lesson, request, view, narrator.table());
 }
 
 } // namespace derivo::lessons

@@ -36,6 +36,8 @@ struct TokenRulePanes {
     /// A row for each rule.
     TableWriter rules;
     TokenRuleDiagram united;
+    /// The union again, a row for each state, where its diagram is too large to be seen whole.
+    std::optional<TableWriter> unionTable{};
 };
 
 TokenRulePanes narrateTokenRules(LessonBuilder& lesson, const Request& request, const ScannerView& view);

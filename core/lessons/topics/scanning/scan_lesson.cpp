@@ -29,14 +29,14 @@ Lesson narrateScanLesson(const Request& request) {
     LessonBuilder lesson(request);
     lesson.setTopic(Text::tr("Scanning"));
     TokenRulePanes rules = narrateTokenRules(lesson, request, *view);
-    if (request.reading->lexicon->prefersNames) {
-        lesson.takePremise(rules.rules.id());
-    }
     const ScannerDfaPanes dfa = narrateScannerDfa(lesson, request, view, rules);
     if (request.hasInput) {
         narrateScan(lesson, request, view, rules.rules, dfa);
     }
-    return lesson.finish();
+    Lesson finished = lesson.finish();
+    // The table has all that a task needs, with the literals and the priorities, which the document leaves unsaid.
+    finished.premises = {rules.rules.id()};
+    return finished;
 }
 
 /// Rules count from 1, as in the lesson's table.

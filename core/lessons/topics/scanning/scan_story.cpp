@@ -2,6 +2,7 @@
 
 #include "core/lessons/kit/request/request.h"
 #include "core/lessons/topics/scanning/missing_rules.h"
+#include "core/lessons/topics/scanning/move_table.h"
 #include "core/lessons/topics/scanning/scanner_guide.h"
 
 #include <derivo/internal/formats/pattern_text.h>
@@ -29,10 +30,14 @@ public:
         fillTape();
         addColumns();
         lesson.show({{m_tape.id()}});
+        if (dfa.hasTable && !dfa.isCompact) {
+            m_moves = listScannerMoves(lesson, m_view);
+            lesson.show({{m_moves->id(), PaneRole::Given}});
+        }
         if (dfa.diagram) {
-            lesson.show({{dfa.diagram->id(), PaneRole::Given}});
-        } else {
-            lesson.show({{dfa.table ? dfa.table->id() : rules.id(), PaneRole::Given}});
+            lesson.show({{dfa.diagram->id(), m_moves ? PaneRole::Extra : PaneRole::Given}});
+        } else if (!m_moves) {
+            lesson.show({{rules.id(), PaneRole::Given}});
         }
         lesson.show({{m_tokens.id()}});
         if (tellsMoves()) {
@@ -73,6 +78,9 @@ public:
         ask(before, to);
         if (m_dfa.diagram) {
             m_dfa.diagram->read(m_dfa.edges.at({event.from, event.to}));
+        }
+        if (m_moves) {
+            m_moves->read(RowId(event.from.index()), listedMovesColumn);
         }
         light(event.to);
         StepId& read = m_tape.content().cells[event.offset].read;
@@ -177,7 +185,7 @@ private:
         m_tokens.content().hasOptionalTitles = true;
         m_tokens.addColumn({.title = Text::tr("Lexeme"), .use = Table::Use::Asked});
         m_tokens.addColumn({.title = Text::tr("Token"), .use = Table::Use::Asked});
-        m_tokens.addOptionalColumn({.title = Text::tr("Wins as"), .use = Table::Use::Withheld});
+        m_tokens.addColumn({.title = Text::tr("Wins as"), .use = Table::Use::Withheld});
         if (m_hasLines) {
             m_tokens.addOptionalColumn({.title = Text::tr("Line:column"), .use = Table::Use::Withheld});
         }
@@ -196,15 +204,16 @@ private:
             m_lesson.now(), Tape::Match{.begin = m_start, .end = m_accepted.isValid() ? m_acceptedEnd : m_start});
     }
 
-    /// In the picture, or else in the table, if there is one.
+    /// In the table and in the picture, as far as there are any.
     [[nodiscard]] std::vector<std::pair<PaneId, Place>> placesOf(StateId state) const {
+        std::vector<std::pair<PaneId, Place>> places;
+        if (m_moves) {
+            places.emplace_back(m_moves->id(), Place::of(RowId(state.index())));
+        }
         if (m_dfa.diagram) {
-            return {{m_dfa.diagram->id(), Place::of(nodeOf(state))}};
+            places.emplace_back(m_dfa.diagram->id(), Place::of(nodeOf(state)));
         }
-        if (m_dfa.table) {
-            return {{m_dfa.table->id(), Place::of(RowId(state.index()))}};
-        }
-        return {};
+        return places;
     }
 
     void light(StateId state) { markState(state, Mark::Kind::Lit); }
@@ -223,7 +232,7 @@ private:
 
     /// The question is the same whether the DFA moves or stops, so that it does not tell which.
     void ask(ScanSituation situation, const Text& answer) {
-        if (!m_dfa.table) {
+        if (!m_dfa.hasTable) {
             return;
         }
         m_lesson.ask([&] {
@@ -278,6 +287,14 @@ private:
         return m_view.runnerUpIn(event.acceptedIn).isValid() ? m_first : m_longest;
     }
 
+    [[nodiscard]] Text winsAs(const LexemeCut& event) const {
+        if (!m_view.runnerUpIn(event.acceptedIn).isValid()) {
+            return Text::tr("longest match");
+        }
+        return m_scanner.rules[event.lexeme.rule].kind == TokenRule::Kind::Literal ? Text::tr("literal")
+                                                                                   : Text::tr("first rule");
+    }
+
     void list(const LexemeCut& event) {
         const ScannedToken& token = event.lexeme;
         m_scanned->tokens.push_back(token);
@@ -285,9 +302,7 @@ private:
         m_tokens.spell(m_tokens.putQuietly(row, ColumnId(0), lexemeText(token.in(m_text))),
                        [&] { return lexemeFact(token.in(m_text)); });
         m_tokens.putQuietly(row, ColumnId(1), m_view.rule(token.rule));
-        m_tokens.putQuietly(row, ColumnId(2),
-                            m_view.runnerUpIn(event.acceptedIn).isValid() ? Text::tr("first rule")
-                                                                          : Text::tr("longest match"));
+        m_tokens.putQuietly(row, ColumnId(2), winsAs(event));
         if (m_hasLines) {
             for (; m_counted < token.offset; ++m_counted) {
                 m_position = m_text[m_counted] == U'\n'
@@ -311,6 +326,7 @@ private:
     std::u32string_view m_text;
     PaneWriter<Tape> m_tape;
     TableWriter m_tokens;
+    std::optional<TableWriter> m_moves;
     bool m_hasLines = m_text.find(U'\n') != std::u32string_view::npos;
     std::vector<Text> m_choices = allChoices();
 

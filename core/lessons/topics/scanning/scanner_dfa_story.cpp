@@ -2,6 +2,7 @@
 
 #include "core/lessons/kit/automata/automaton_result.h"
 #include "core/lessons/kit/request/request.h"
+#include "core/lessons/topics/scanning/move_table.h"
 #include "core/lessons/topics/scanning/scanner_guide.h"
 
 #include <derivo/internal/formats/pattern_text.h>
@@ -33,17 +34,31 @@ ScannerDfaPrinciples addScannerDfaPrinciples(LessonBuilder& lesson) {
             Text::tr("Of the rules that match, a literal terminal wins, and else the earlier line."))};
 }
 
-/// Those on which some state has a move, or none if they are too many for a column each.
+/// A scanner's diagram has a line for each move of its start, and a column for each character of its longest path.
+bool hasCompactDiagram(const Scanner& scanner) {
+    constexpr std::size_t mostStates = 8;
+    constexpr std::size_t mostLines = 4;
+    return scanner.states.size() <= mostStates && scanner.edgesFrom(StateId(0)).size() <= mostLines;
+}
+
+/// Those on which some state has a move, or none if a grid of them would be too large for a slide.
 std::vector<CharClassId> classesAsColumns(const Scanner& scanner) {
     constexpr std::size_t mostColumns = 12;
+    constexpr std::size_t mostRows = 14;
+    constexpr std::size_t longestHeader = 60;
+    if (scanner.states.size() > mostRows) {
+        return {};
+    }
+    std::size_t header = 0;
     std::vector<CharClassId> used;
     for (const CharClassId id : scanner.classes.ids()) {
         const auto moves = [&](StateId state) { return scanner.next(state, id).isValid(); };
         if (std::any_of(scanner.states.ids().begin(), scanner.states.ids().end(), moves)) {
             used.push_back(id);
+            header += charactersText(scanner.classes[id]).length() + 1;
         }
     }
-    return used.size() <= mostColumns ? used : std::vector<CharClassId>();
+    return used.size() <= mostColumns && header <= longestHeader ? used : std::vector<CharClassId>();
 }
 
 Guidance guidanceOnScannerCell(const ScannerView& view, const std::vector<CharClassId>& columns, StateId state,
@@ -77,15 +92,19 @@ public:
           m_table(lesson, "table", Text::tr("Subsets"), m_columns.empty() ? Table::Style::Rows : Table::Style::Grid),
           m_principles(principles) {
         addColumns();
-        lesson.show({{rules.united.holdsAll() ? rules.united.id() : rules.rules.id(), PaneRole::Given}});
+        if (rules.unionTable) {
+            lesson.show({{rules.unionTable->id(), PaneRole::Current}, {m_table.id(), PaneRole::Given}});
+        } else {
+            lesson.show({{rules.united.holdsAll() ? rules.united.id() : rules.rules.id(), PaneRole::Given},
+                         {m_table.id(), PaneRole::Consulted}});
+        }
         if (m_scanner.states.size() <= largestDiagram) {
             m_diagram.emplace(lesson, "automaton", Text::tr("The scanner's DFA"));
             m_diagram->content().drawing = {.name = "scanner"};
-            lesson.show({{m_diagram->id()}});
+            lesson.show({{m_diagram->id(), hasCompactDiagram(m_scanner) ? PaneRole::Current : PaneRole::Extra}});
         } else {
             lesson.say(Text::tr("It has too many states for a picture that can be read, so only its table is shown."));
         }
-        lesson.show({{m_table.id(), m_diagram ? PaneRole::Current : PaneRole::Main}});
         assignTasks();
     }
 
@@ -127,19 +146,22 @@ public:
         m_lesson.endGroup();
     }
 
-    [[nodiscard]] ScannerDfaPanes panes() const { return {.diagram = m_diagram, .table = m_table, .edges = m_edges}; }
+    [[nodiscard]] ScannerDfaPanes panes() const {
+        return {.diagram = m_diagram, .isCompact = hasCompactDiagram(m_scanner), .hasTable = true, .edges = m_edges};
+    }
 
 private:
     static constexpr std::size_t largestDiagram = 20;
+    static constexpr std::size_t mostStatesDrawnByHand = 12;
 
     void addColumns() {
-        m_table.addColumn({.title = Text::tr("Subset"), .join = Table::Join::Paragraphs});
-        m_table.addColumn({.title = Text::tr("Token"), .align = Table::Align::Centre});
+        m_table.addColumn({.title = Text::tr("Subset"), .join = Table::Join::Paragraphs, .use = Table::Use::Asked});
+        m_table.addColumn({.title = Text::tr("Token"), .align = Table::Align::Centre, .use = Table::Use::Asked});
         for (const CharClassId id : m_columns) {
             m_table.addColumn({.title = charactersText(m_scanner.classes[id]), .align = Table::Align::Centre});
         }
         if (m_columns.empty()) {
-            m_table.addColumn({.title = Text::tr("Moves")});
+            m_table.addColumn({.title = Text::tr("Moves"), .use = Table::Use::Asked});
         }
         Table::Exercise& exercise = m_table.exercise();
         exercise.hasUnlikeColumns = true;
@@ -156,19 +178,62 @@ private:
     }
 
     void assignTasks() {
-        if (!m_table.exercise().isWithheld) {
-            m_lesson.assign({.pane = m_table.id(),
-                             .instruction = Text::tr("Make the union deterministic by the subset construction, and "
-                                                     "give the token that each state accepts."),
-                             .advice = Text::tr("Call the subsets A, B, C and so on, in the order in which you find "
-                                                "them. Leave a cell empty where there is no move."),
-                             .rows = Assignment::Rows::ToFind});
+        if (m_rules.united.holdsAll()) {
+            const Text advice = m_columns.empty()
+                                    ? Text::tr("Call the subsets A, B, C and so on, in the order in which you find "
+                                               "them. Write each move as characters → state.")
+                                    : Text::tr("Call the subsets A, B, C and so on, in the order in which you find "
+                                               "them. Leave a cell empty where there is no move.");
+            m_lesson.assign(
+                {.pane = m_table.id(),
+                 .instruction = Text::tr("Make the union deterministic by the subset construction, and "
+                                         "give the token that each state accepts."),
+                 .advice = Text::sentences(
+                     {advice,
+                      Text::tr("Of the rules that match, a literal terminal wins, and else the earlier line.")}),
+                 .rows = Assignment::Rows::ToFind});
         }
         if (m_diagram) {
-            m_lesson.assign(
-                {.pane = m_diagram->id(),
-                 .instruction = Text::tr("Draw the scanner's DFA, with the token of each accepting state.")});
+            m_lesson.assign({.pane = m_diagram->id(),
+                             .instruction = Text::tr("Draw the scanner's DFA, with the token of each accepting state."),
+                             .use = m_scanner.states.size() <= mostStatesDrawnByHand ? Assignment::Use::Asked
+                                                                                     : Assignment::Use::Omitted});
         }
+    }
+
+    /// A slide may have no room for the union, so the caption names the moves that it takes from there.
+    void citeUnion(const ScannerMoveFound& event, const TableWriter& table) {
+        constexpr std::size_t mostCited = 3;
+        std::vector<Text> moves;
+        for (const RuleState member : m_scanner.states[event.from].members) {
+            const std::vector<CharEdge>& edges = m_scanner.automata[member.rule].edges[member.state];
+            const auto edge =
+                std::ranges::find_if(edges, [&](const CharEdge& each) { return each.on.contains(event.on.sample()); });
+            if (edge == edges.end()) {
+                continue;
+            }
+            if (moves.size() == mostCited) {
+                moves.push_back(Text::sign("…"));
+                break;
+            }
+            table.read(RowId(m_view.numberOf(member)));
+            moves.push_back(Text::tr("%1 → %2 in the rule for %3", m_view.member(member),
+                                     m_view.member({.rule = member.rule, .state = edge->to}),
+                                     m_view.rule(member.rule)));
+        }
+        m_lesson.say(Text::tr("The union moves %1.", Text::list(std::move(moves))));
+    }
+
+    /// A list of moves has no room for a long subset on one line.
+    [[nodiscard]] std::vector<Text> subsetLines(StateId state) const {
+        constexpr std::size_t mostMembers = 24;
+        std::vector<Text> members = m_view.members(state);
+        if (!m_columns.empty() || members.empty() || members.size() > mostMembers) {
+            return {m_view.subset(state)};
+        }
+        members.front() = Text::join({Text::sign("{"), members.front()});
+        members.back() = Text::join({members.back(), Text::sign("}")});
+        return inShortLines(members);
     }
 
     void explainMove(const ScannerMoveFound& event) {
@@ -176,6 +241,9 @@ private:
         m_lesson.step(Text::tr("From the members of %1, reading %2 leads to %3.", m_view.state(event.from),
                                charactersText(event.on), m_view.subset(event.to)));
         m_lesson.follows(m_principles.move);
+        if (m_rules.unionTable) {
+            citeUnion(event, *m_rules.unionTable);
+        }
         const TokenRuleId winner = m_scanner.winnerIn(event.to);
         if (!event.isNew) {
             m_lesson.say(Text::tr("That is %1 again.", to));
@@ -194,7 +262,9 @@ private:
     void addState(StateId state) {
         const TokenRuleId winner = m_scanner.winnerIn(state);
         const RowId row = m_table.addRow(m_view.state(state));
-        m_table.put(row, scannerSubsetColumn, m_view.subset(state));
+        for (const Text& line : subsetLines(state)) {
+            m_table.put(row, scannerSubsetColumn, line);
+        }
         if (winner.isValid()) {
             m_table.put(row, scannerTokenColumn, m_view.rule(winner));
         }
@@ -219,12 +289,14 @@ private:
     void addMove(const ScannerMoveFound& event) {
         const RowId row(event.from.index());
         m_table.read(row, scannerSubsetColumn);
+        if (!event.isNew && event.to != event.from) {
+            m_table.read(RowId(event.to.index()), scannerSubsetColumn);
+        }
         for (const ColumnId column : columnsOf(event)) {
             m_table.put(row, column, m_view.state(event.to));
         }
         if (m_columns.empty()) {
-            m_table.put(row, firstScannerMoveColumn,
-                        Text::join({charactersText(event.on), m_view.state(event.to)}, Text::sign(" → ")));
+            m_moves.add(row, charactersText(event.on), m_view.state(event.to));
         }
         if (m_diagram) {
             m_edges[{event.from, event.to}] =
@@ -270,6 +342,7 @@ private:
     TokenRulePanes& m_rules;
     std::vector<CharClassId> m_columns;
     TableWriter m_table;
+    MoveColumn m_moves{m_table, firstScannerMoveColumn};
     std::optional<GraphWriter> m_diagram;
     std::map<std::pair<StateId, StateId>, EdgeId> m_edges;
     ScannerDfaPrinciples m_principles;

@@ -10,7 +10,9 @@ namespace derivo::lessons {
 /// A DFA that is too large for a picture has only its table, and one too large for that has neither.
 struct ScannerDfaPanes {
     std::optional<GraphWriter> diagram{};
-    std::optional<TableWriter> table{};
+    /// The diagram is small enough to be seen whole beside a run.
+    bool isCompact = false;
+    bool hasTable = false;
     std::map<std::pair<StateId, StateId>, EdgeId> edges{};
 };
 

@@ -197,13 +197,22 @@ Guidance guidanceOnLexeme(const ScannerView& view, std::u32string_view text, Sca
 }
 
 Guidance guidanceOnToken(const ScannerView& view, std::u32string_view lexeme) {
-    return {.where = Text::tr("Look at which rules match the whole lexeme of this row."),
+    std::vector<TokenRuleId> listed = distinctTokenRules(view.scanner());
+    const auto skips = [&view](TokenRuleId rule) {
+        return view.scanner().rules[rule].kind == TokenRule::Kind::Skipped;
+    };
+    std::erase_if(listed, skips);
+    return {.where = Text::tr(
+                "First check that this row's lexeme is the longest match. Then look at which rules match all of it."),
             .rule = priorityHint(),
             .form = Text::tr("Type the name of a token."),
             .proposals =
-                [&view, lexeme](const Mentions& mentions) {
+                [&view, lexeme, skips](const Mentions& mentions) {
                     ProposalList proposals(mentions);
                     proposeTokens(proposals, view, [&](TokenRuleId rule) {
+                        if (skips(rule)) {
+                            return Text::tr("What is skipped gives no token, so it has no row here.");
+                        }
                         return againstTokenIn(
                             view, view.stateAfter(lexeme), rule,
                             Text::tr("The rule for %1 does not match the longest lexeme that starts here.",
@@ -211,7 +220,7 @@ Guidance guidanceOnToken(const ScannerView& view, std::u32string_view lexeme) {
                     });
                     return proposals.take();
                 },
-            .choices = tokenChoices(view)};
+            .choices = cellChoices(listed, [&](TokenRuleId rule) { return view.rule(rule); })};
 }
 
 Fact lexemeFact(std::u32string_view lexeme) {

@@ -36,7 +36,9 @@ std::vector<std::string> classMembers(CharSet set, SetAudience audience) {
     std::vector<std::string> members;
     for (const char letter : {'w', 's'}) {
         const CharSet named = shorthandSet(static_cast<char32_t>(letter)).value_or(CharSet());
-        if (named.without(set).empty() && set.without(named).ranges().size() < set.ranges().size()) {
+        // A reader may not know \w. But the rare characters of \s are all there only if its author wrote it.
+        const bool isWanted = letter == 's' || audience == SetAudience::Reader;
+        if (isWanted && named.without(set).empty() && set.without(named).ranges().size() < set.ranges().size()) {
             members.push_back({'\\', letter});
             set = set.without(named);
         }
@@ -60,7 +62,7 @@ std::string classText(const CharSet& set, SetAudience audience) {
     }
     const bool isNegated = set.contains(LastCharacter);
     const std::vector<std::string> members = classMembers(isNegated ? set.complement() : set, audience);
-    if (audience == SetAudience::Eye && !isNegated && members.size() == 1 && set.size() > 2) {
+    if (audience == SetAudience::Eye && !isNegated && members.size() == 1 && members.front() == "\\s") {
         return members.front();
     }
     constexpr std::size_t mostShown = 12;
@@ -112,7 +114,13 @@ std::string labelOf(const CharSet& set) {
     }
     const char32_t c = set.sample();
     // On an edge, the bare letter would be an ε-move.
-    return c == U'ε' ? "[ε]" : quotedIfFaint({&c, 1});
+    if (c == U'ε') {
+        return "[ε]";
+    }
+    // A bare sign could be a part of the notation or of the drawing.
+    const bool isSign = c >= U' ' && c <= U'~' && !isLetter(c) && (c < U'0' || c > U'9');
+    const std::string quote = c == U'\'' ? "\"" : "'";
+    return isSign ? quote + visibleText({&c, 1}) + quote : visibleText({&c, 1});
 }
 
 } // namespace derivo

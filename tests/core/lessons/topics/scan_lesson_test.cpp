@@ -46,7 +46,7 @@ private slots:
         const Lesson lesson = scanOf(keywordRules, "if\n ifs");
         QVERIFY(captionOf(lesson, parseChapter, 3).endsWith("but if is a literal terminal, and those come first."));
         QVERIFY(allCaptions(lesson).contains("The shorter if would have given if, but the longest match wins."));
-        QCOMPARE(columnOf(lesson, parseChapter, "tokens", 2), "first rule;longest match");
+        QCOMPARE(columnOf(lesson, parseChapter, "tokens", 2), "literal;longest match");
         QCOMPARE(columnOf(lesson, parseChapter, "tokens", 3), "1:1;2:2");
         QVERIFY(allCaptions(scanOf("S → x y\n%lex x /a/\n%lex y /a+/", "a")).contains("x stands on an earlier line"));
     }
@@ -97,6 +97,38 @@ private slots:
         const Lesson huge = scanOf("S → w\n%lex w /[ab]*a[ab]{11}/", std::string(2500, 'a'));
         QVERIFY(!huge.findPane(*huge.findChapter("dfa"), "table"));
         QCOMPARE(columnOf(huge, parseChapter, "tokens", 1), "w");
+    }
+
+    static void aScannerOfCourseSizeIsToldInTables() {
+        const Lesson lesson =
+            scanOf("S → then id \"=\" \"+\" if\n%lex if /if/\n%lex id /[a-z]+/\n%skip / /", "if then");
+        for (const auto& [chapter, pane] :
+             {std::pair("union", "union-table"), {"dfa", "table"}, {parseChapter, "table"}}) {
+            const auto& shown = lesson.findChapter(chapter)->shown;
+            const auto given = std::ranges::find(shown, PaneRole::Given, &ShownPane::role);
+            QVERIFY(given != shown.end());
+            QCOMPARE(lesson.panes[given->pane].name, pane);
+        }
+        QVERIFY(
+            allCaptions(lesson).contains("The union moves 10 → 11 in the rule for if, 13 → 14 in the rule for id."));
+        QCOMPARE(columnOf(lesson, parseChapter, "tokens", 2), "first rule;literal");
+    }
+
+    static void aWorksheetHasTheNumberedRulesAndTheSubsets() {
+        const Lesson lesson = scanOf("S → procedure begin id\n%lex id /[a-z]+/", "begin");
+        QCOMPARE(lesson.premises.size(), 1U);
+        QCOMPARE(lesson.panes[lesson.premises.front()].name, "rules");
+        std::string asked;
+        for (const Assignment& task : lesson.assignments) {
+            asked += task.use == Assignment::Use::Asked ? lesson.panes[task.pane].name + ' ' : "";
+        }
+        QCOMPARE(asked, "union table tokens ");
+    }
+
+    static void whatIsSkippedIsNoChoiceForARow() {
+        const Lesson lesson = scanOf(keywordRules, "if ifs");
+        const PaneId tokens = lesson.findPane(*lesson.findChapter(parseChapter), "tokens").value_or(PaneId());
+        QCOMPARE(lesson.guides.at(tokens)(RowId(0), ColumnId(1)).choices.size(), 2U);
     }
 
     static void wrongAnswersGetTheirObjections() {
