@@ -21,7 +21,7 @@ Commands makeCommands() {
     // Beamer takes < for an overlay, and Babel " for a shorthand.
     addCommands(commands,
                 "\\textbackslash ~textasciitilde ^textasciicircum <textless >textgreater \"textquotedbl "
-                "'textquotesingle `textasciigrave …dots ␣textvisiblespace",
+                "'textquotesingle `textasciigrave …dots ␣textvisiblespace ‹guilsinglleft ›guilsinglright",
                 "\\", "{}");
     addCommands(commands,
                 "→to ←gets ⇒Rightarrow ⇐Leftarrow ↔leftrightarrow •bullet ·cdot ∅emptyset "

@@ -345,12 +345,13 @@ void FigureView::clickFocus() {
 }
 
 void FigureView::click(QPointF point) {
-    if (const std::vector<Offer> offers = offersAt(point); offers.size() == 1) {
+    // Travel comes first, or what is out of view could not be reached. The centre then has its offers.
+    if (const std::optional<Place> destination = m_figure->destinationAt(point)) {
+        travelTo(*destination);
+    } else if (const std::vector<Offer> offers = offersAt(point); offers.size() == 1) {
         emit offerTaken(offers.front());
     } else if (!offers.empty()) {
         askAmong(offers, viewport()->mapToGlobal(fromFigure(point).toPoint()));
-    } else if (const std::optional<Place> destination = m_figure->destinationAt(point)) {
-        travelTo(*destination);
     } else if (const StepId step = m_figure->stepAt(point, visiblePart()); step.isValid()) {
         emit stepChosen(step);
     }

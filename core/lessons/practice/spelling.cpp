@@ -19,6 +19,11 @@ char32_t smallLetter(char32_t c) {
 
 std::u32string normalisedAnswer(std::string_view typed) {
     std::u32string text = toCodePoints(typed);
+    // A comma may be copied with the quotes in which it is shown.
+    constexpr std::u32string_view quotedComma = U"‘,’";
+    for (std::size_t at = text.find(quotedComma); at != std::u32string::npos; at = text.find(quotedComma, at)) {
+        text.replace(at, quotedComma.size(), U",");
+    }
     for (char32_t& c : text) {
         if (c >= U'₀' && c <= U'₉') {
             c = c - U'₀' + U'0';

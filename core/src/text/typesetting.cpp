@@ -43,7 +43,9 @@ void quoteCommas(std::vector<Span>& spans) {
         if (spans[i].role != Role::Terminal || spans[i].text != ",") {
             continue;
         }
-        if ((i + 1 < spans.size() && blursComma(spans[i + 1])) || (i > 0 && spans[i - 1].text == ", ")) {
+        const bool startsMember =
+            i > 0 && spans[i - 1].role != Role::Terminal && (spans[i - 1].text == ", " || spans[i - 1].text == "{");
+        if (startsMember || (i + 1 < spans.size() && blursComma(spans[i + 1]))) {
             const Span comma = spans[i];
             spans[i] = {.text = "‘", .role = Role::Sign, .emphasis = comma.emphasis};
             spans.insert(spans.begin() + static_cast<std::ptrdiff_t>(i + 1),
