@@ -1,5 +1,6 @@
 #include "core/lessons/practice/judging.h"
 
+#include <derivo/internal/text/typesetting.h>
 #include <derivo/internal/text/unicode.h>
 
 #include <map>
@@ -10,6 +11,8 @@ namespace {
 struct SpelledFact {
     std::vector<Spelling> spellings;
     std::vector<Spelling> tags;
+    /// Its last spelling starts with the sign of a sum, so that sign parts it from other facts.
+    bool isSummand = false;
 };
 
 /// A stretch of the text, with the separator after it.
@@ -34,7 +37,8 @@ class Cutter {
 public:
     Cutter(std::u32string_view typed, const std::vector<SpelledFact>& facts, const Vocabulary& vocabulary,
            bool spacesPart)
-        : m_typed(typed), m_facts(facts), m_vocabulary(vocabulary), m_spacesPart(spacesPart) {}
+        : m_typed(typed), m_facts(facts), m_vocabulary(vocabulary), m_spacesPart(spacesPart),
+          m_isSum(std::ranges::any_of(facts, &SpelledFact::isSummand)) {}
 
     /// Of two cuts that explain as much, the one with more facts wins.
     [[nodiscard]] Cut cut() const {
@@ -74,7 +78,10 @@ private:
     [[nodiscard]] bool isOneOf(std::size_t at, std::u32string_view signs) const {
         return at < m_typed.size() && signs.find(m_typed[at]) != std::u32string_view::npos;
     }
-    [[nodiscard]] bool isSeparator(std::size_t at) const { return isOneOf(at, U",;|/"); }
+    [[nodiscard]] bool isSeparator(std::size_t at) const {
+        // A + at the end would be a repetition.
+        return isOneOf(at, U",;|/") || (m_isSum && isOneOf(at, U"+") && at + 1 < m_typed.size());
+    }
     [[nodiscard]] bool isPunctuation(std::size_t at, std::u32string_view signs) const {
         return isOneOf(at, U" ") ||
                (isOneOf(at, signs) && !m_vocabulary.symbols.contains(toUtf8(m_typed.substr(at, 1))));
@@ -161,12 +168,19 @@ private:
     const std::vector<SpelledFact>& m_facts;
     const Vocabulary& m_vocabulary;
     bool m_spacesPart;
+    bool m_isSum;
 };
+
+bool startsWithPlusSign(const Text& text) {
+    const auto spans = typeset(text);
+    return !spans.empty() && spans.front().role == Role::Sign && spans.front().text.starts_with("+ ");
+}
 
 std::vector<SpelledFact> spelled(const Answer& answer, const Vocabulary& vocabulary, const Translator& translator) {
     std::vector<SpelledFact> facts;
     for (const Fact& fact : answer) {
         SpelledFact& each = facts.emplace_back();
+        each.isSummand = fact.spellings.size() > 1 && startsWithPlusSign(fact.spellings.back());
         for (const Text& text : fact.spellings) {
             each.spellings.emplace_back(text, vocabulary, Translator());
             if (plainText(text, translator) != plainText(text)) {

@@ -10,12 +10,19 @@ namespace derivo::lessons {
 namespace {
 
 Text formOfSummands(const Text& emptyWord) {
-    return Text::tr("Type the summands, parted by | or commas, as in x P | y Q | %1, or - for none.", emptyWord);
+    return Text::tr("Type the summands, parted by |, + or commas, as in x P | y Q | %1, or - for none.", emptyWord);
+}
+
+/// With this spelling, practice takes a + between the summands.
+Fact asSummand(Fact fact) {
+    fact.spellings.push_back(Text::join({Text::sign("+ "), fact.spellings.front()}));
+    return fact;
 }
 
 Answer summandsOf(const Equation& equation, const EquationText& text) {
     Answer answer(equation.summands.size());
-    std::ranges::transform(equation.summands, answer.begin(), [&](Summand each) { return exactly(text(each)); });
+    std::ranges::transform(equation.summands, answer.begin(),
+                           [&](Summand each) { return asSummand(exactly(text(each))); });
     return answer;
 }
 
@@ -78,8 +85,8 @@ bool EquationGuide::has(Arc move) const {
 
 Fact EquationGuide::factOn(Symbol symbol, StateId to) const {
     const Text& unknown = m_unknowns[to.index()];
-    return symbol.isValid() ? Fact{{summandText(m_symbols[symbol], unknown)}}
-                            : Fact{{unknown, summandText(m_emptyWord, unknown)}};
+    return asSummand(symbol.isValid() ? Fact{{summandText(m_symbols[symbol], unknown)}}
+                                      : Fact{{unknown, summandText(m_emptyWord, unknown)}});
 }
 
 std::vector<Answer> EquationGuide::answersFor(const Equation& equation, const EquationText& text) const {
@@ -93,7 +100,7 @@ std::vector<Answer> EquationGuide::answersFor(const Equation& equation, const Eq
         }
     }
     if (m_automaton.states[equation.state].accepts) {
-        byMoves.push_back({{m_emptyWord}});
+        byMoves.push_back(asSummand({{m_emptyWord}}));
     }
     return {byMoves, summandsOf(equation, text)};
 }
@@ -135,6 +142,11 @@ std::vector<Proposal> EquationGuide::proposalsOn(StateId state, const Mentions& 
         } else if (proposals.mentions(m_unknowns[to.index()])) {
             for (const Symbol symbol : m_symbols.ids()) {
                 proposals.add(factOn(symbol, to), [&] { return against({state, symbol, to}); });
+                proposals.add({{summandText(m_unknowns[to.index()], m_symbols[symbol])}}, [&] {
+                    return Text::tr("Some books write the moves that enter a state, with the symbol last. Here, write "
+                                    "the moves that leave %1, each with its symbol first.",
+                                    nameOf(state));
+                });
             }
             proposals.add(factOn({}, to), [&] { return against({state, {}, to}); });
         }
@@ -181,7 +193,7 @@ std::optional<Question> questionOn(const UnknownSubstituted& event, const Equati
     Answer products;
     std::vector<Proposal> mistakes;
     for (const auto& [coefficient, other] : event.source.summands) {
-        products.push_back(exactly(text.product({event.coefficient, coefficient}, other)));
+        products.push_back(asSummand(exactly(text.product({event.coefficient, coefficient}, other))));
         mistakes.push_back({exactly(text.product({coefficient}, other)),
                             {Text::tr("%1 is read first on every way, so it stands before every summand.", before)}});
         mistakes.push_back(

@@ -4,6 +4,7 @@
 #include "core/lessons/kit/writing/automaton_text.h"
 #include "core/lessons/kit/writing/pane_writers.h"
 #include "core/lessons/topics/automata/equation_guide.h"
+#include "core/lessons/topics/automata/equation_laws.h"
 
 #include <derivo/automata/equations.h>
 #include <derivo/internal/text/typesetting.h>
@@ -77,7 +78,7 @@ private:
     std::map<StateId, Equation> m_equations;
 };
 
-/// The equation in hand: as it was, with the lemma or the substitution written into it, and tidied up.
+/// The equation in hand: as it was, with the lemma or the substitution written into it, collected, and simplified.
 class WorkingPane : public TableWriter {
 public:
     explicit WorkingPane(LessonBuilder& lesson)
@@ -93,6 +94,7 @@ public:
         for (const EntryId entry : std::exchange(m_shown, {})) {
             content().entries[entry.index()].lifetime.until = now();
         }
+        std::erase_if(sides, [](const Text& side) { return side.empty(); });
         sides.erase(std::ranges::unique(sides, {}, [](const Text& side) { return plainText(side); }).begin(),
                     sides.end());
         for (const RowId row : IdRange<RowId>(0, sides.size())) {
@@ -103,7 +105,7 @@ public:
     }
 
 private:
-    static constexpr std::size_t lineCount = 3;
+    static constexpr std::size_t lineCount = 4;
 
     std::vector<EntryId> m_shown;
 };
@@ -246,7 +248,7 @@ public:
                 : Text::tr("Since %1 is not in %2, the only solution is %3.", m_text.emptyWord(), loop, solution));
         m_lesson.say(event.rest.summands.size() > 1 ? Text::tr("We multiply that out.") : Text());
         m_lesson.follows(event.loopHasEmptyWord ? m_principles.premise : m_principles.lemma);
-        rewrite(solution, event.solved);
+        rewrite(solution, simplifyingIn(event, m_text), event.solved);
         takeUp(state);
         ask(questionOn(event, m_text), state);
     }
@@ -266,7 +268,8 @@ public:
         for (const Summand summand : m_pane.equationOf(event.result.state).summands) {
             substituted.push_back(summand.unknown == state ? product : m_text(summand));
         }
-        rewrite(Text::join(std::move(substituted), Text::sign(" | ")), event.result);
+        rewrite(Text::join(std::move(substituted), Text::sign(" | ")),
+                simplifyingIn(event, m_pane.equationOf(event.result.state), m_text), event.result);
         m_pane.read(m_pane.rowOf(state));
         takeUp(state);
         ask(questionOn(event, m_text), event.result.state);
@@ -295,9 +298,10 @@ public:
     }
 
 private:
-    void rewrite(const Text& untidy, const Equation& result) {
-        m_working.write(m_text.unknown(result.state),
-                        {m_text.rightSide(m_pane.equationOf(result.state)), untidy, m_text.rightSide(result)});
+    void rewrite(const Text& untidy, const Simplifying& simplifying, const Equation& result) {
+        m_lesson.say(simplifying.reasons);
+        m_working.write(m_text.unknown(result.state), {m_text.rightSide(m_pane.equationOf(result.state)), untidy,
+                                                       simplifying.collected, m_text.rightSide(result)});
         m_pane.write(result);
     }
 

@@ -42,6 +42,7 @@ public:
     [[nodiscard]] Text prefixed(const Text& first, const Equation& equation) const;
     [[nodiscard]] Text operator()(const Equation& equation) const;
     [[nodiscard]] const Text& emptyWord() const { return m_request.text.emptyWord(); }
+    [[nodiscard]] const Regex& regex() const { return m_regex; }
     /// Nothing in it is cut short, and it is not too long to type.
     [[nodiscard]] static bool isShort(const Text& text);
 

@@ -16,6 +16,8 @@ namespace {
 
 constexpr const char* withoutBb = "start p\naccept p, q\np a p\np b q\nq a p\nq b r\nr a,b r\n";
 
+constexpr const char* endingInAb = "start q0\nfinal q2\nq0 a q1\nq0 b q0\nq1 a q1\nq1 b q2\nq2 a q1\nq2 b q0\n";
+
 Sitting byFollowpos(const std::string& expression) {
     return sittingOn("%plus repeat\n%regex " + expression, "dfa", {{"construction", "followpos"}});
 }
@@ -112,7 +114,7 @@ private slots:
         QCOMPARE(columnOf(lesson, "equations", "equations", 1), "a p | b q | ε;a p | b r | ε;(a|b) r");
         QCOMPARE(columnOf(lesson, "solve", "equations", 1), "(a|ba)*(ε|b);a p | ε;∅");
         QCOMPARE(columnOf(lesson, "solve", "equations", 2), ";substituted;");
-        QCOMPARE(columnOf(lesson, "solve", "working", 1), "(a|ba) p | ε|b;(a|ba)*(ε|b);");
+        QCOMPARE(columnOf(lesson, "solve", "working", 1), "(a|ba) p | ε|b;(a|ba)*(ε|b);;");
     }
 
     static void anUnknownCannotBeTakenForAWord() {
@@ -124,6 +126,7 @@ private slots:
         const QString captions = allCaptions(*byArden("start p\naccept p\np ε p\np a p").lesson);
         QVERIFY(captions.contains("Since ε is in ε|a, there are other solutions"));
         QVERIFY(!captions.contains("the only solution"));
+        QVERIFY(captions.contains("(ε|a)* simplifies to a*, by laws such as (ε|X)* = X*"));
     }
 
     static void aWrongPositionIsToldWhy() {
@@ -146,6 +149,33 @@ private slots:
         QVERIFY(remarkOnRoute(sitting, "equations", next, 2, "ar, br, ε").contains("r does not accept"));
         QVERIFY(remarkOnRoute(sitting, "solve", next, 0, "ab p | b").contains("so it stands on the left"));
         QVERIFY(remarkOnRoute(sitting, "solve", next, 1, "(a|ba)(ε|b)").contains("exactly once"));
+    }
+
+    static void aPlusPartsSummands() {
+        const Lesson lesson = *byArden(withoutBb).lesson;
+        const auto takes = [&](const char* typed) {
+            return judge(lesson.questions.begin()->second.answers, typed, lesson.vocabulary, {}).isRight();
+        };
+        QVERIFY(takes("a p + b q + ε"));
+        QVERIFY(takes("eps+bq+ap"));
+        QVERIFY(!takes("a p + b q"));
+        QVERIFY(!takes("ε + a p + b q+"));
+        QVERIFY(!judge({allOf({Text::verbatim("a"), Text::verbatim("b")})}, "a+b", lesson.vocabulary, {}).isRight());
+    }
+
+    static void theEquationOfEnteringMovesIsRecognised() {
+        const QString remark =
+            remarkOnRoute(byArden(endingInAb), "equations", PracticeMode::NextStep, 1, "q0 a + q1 a + q2 a");
+        QVERIFY2(remark.contains("write the moves that leave q1") && !remark.contains("cannot be read"),
+                 qPrintable(remark));
+    }
+
+    static void aLawThatIsUsedIsNamed() {
+        const QString captions = allCaptions(*byArden(endingInAb).lesson);
+        QVERIFY2(captions.contains("b | aa*b(aa*b)*b simplifies to (aa*b)*b: take out the common factor, and use ε | "
+                                   "XX* = X* with X = aa*b."),
+                 qPrintable(captions));
+        QVERIFY(!allCaptions(*byArden(withoutBb).lesson).contains("simplifies"));
     }
 
     static void bracketsCountInAnExpression() {
