@@ -1,6 +1,7 @@
 #include "app/cli/selection.h"
 
 #include "app/common/platform.h"
+#include "core/lessons/catalogue.h"
 #include "widgets/plain/formats.h"
 
 #include <derivo/internal/text/text_error.h>
@@ -35,6 +36,15 @@ Text paneNamesOf(const Lesson& lesson, const Chapter& chapter) {
     return Text::list(names);
 }
 
+/// Empty unless the lesson takes an input and has none.
+Text hintAtInput(const CliArguments& arguments) {
+    const Catalogue catalogue;
+    const LessonType* type = catalogue.find(arguments.lesson);
+    return type != nullptr && type->info.find(inputOption) != nullptr && !arguments.options.contains(inputOption)
+               ? Text::tr("There are more if you give an input with --input.")
+               : Text();
+}
+
 void requireStep(std::size_t step, std::size_t count) {
     if (step >= count) {
         throw TextError(Text::tr("There is no step %1: this chapter has the steps 0 to %2.", step, count - 1));
@@ -63,8 +73,9 @@ const Chapter& chosenChapter(const Lesson& lesson, const CliArguments& arguments
         if (const Chapter* named = lesson.findChapter(arguments.chapter)) {
             return *named;
         }
-        throw TextError(Text::tr("There is no chapter “%1” here. The chapters are %2.", arguments.chapter,
-                                 namesOf(lesson.chapters)));
+        throw TextError(Text::sentences({Text::tr("There is no chapter “%1” here. The chapters are %2.",
+                                                  arguments.chapter, namesOf(lesson.chapters)),
+                                         hintAtInput(arguments)}));
     }
     const Chapter* parse = lesson.findChapter(parseChapter);
     if (parse != nullptr && (arguments.pane.empty() || lesson.findPane(*parse, arguments.pane))) {
@@ -75,7 +86,9 @@ const Chapter& chosenChapter(const Lesson& lesson, const CliArguments& arguments
             return lesson.chapters[i];
         }
     }
-    throw TextError(Text::tr("There is no pane “%1” here. The panes are %2.", arguments.pane, namesOf(lesson.panes)));
+    throw TextError(Text::sentences(
+        {Text::tr("There is no pane “%1” here. The panes are %2.", arguments.pane, namesOf(lesson.panes)),
+         hintAtInput(arguments)}));
 }
 
 Excerpt chosenExcerpt(const Lesson& lesson, const CliArguments& arguments) {

@@ -22,6 +22,18 @@ std::shared_ptr<const Lesson> sharedAndFreedAside(Lesson lesson) {
             }};
 }
 
+/// It has no chapters if the whole lesson is about the input.
+Lesson whatNeedsNoInput(const LessonType& type, const Request& request) {
+    try {
+        return type.narrate(request);
+    } catch (const OptionError& error) {
+        if (error.option() != inputOption) {
+            throw;
+        }
+        return {};
+    }
+}
+
 Problem problemWithOption(const OptionError& error, const LessonInfo& info, const OptionValues& options) {
     const Diagnostic& cause = error.diagnostic();
     const OptionSpec* spec = info.find(error.option());
@@ -76,7 +88,7 @@ public:
             tellResultFirst(type, request);
             for (const bool skipsSlowSearches : {true, false}) {
                 request.skipsSlowSearches = skipsSlowSearches;
-                Lesson lesson = type.narrate(request);
+                Lesson lesson = misreading ? whatNeedsNoInput(type, request) : type.narrate(request);
                 if (misreading) {
                     addUnreadableInput(lesson, request, own.at(inputOption), *misreading);
                 }

@@ -125,6 +125,7 @@ private slots:
                  {"lr - --method glr", "lr0, slr, lalr, lr1"},
                  {"lr - --pane tree", "The panes are automaton"},
                  {"lr - --chapter parse", "The chapters are"},
+                 {"ll-table - --chapter parse", "There are more if you give an input with --input."},
                  {"lr - --step 999", "There is no step 999"},
                  {"lr - --steps 5-2", "--steps takes"},
                  {"lr - -o table.xyz", "no format for the extension"},
@@ -148,6 +149,13 @@ private slots:
         QVERIFY(cli("sets -", "S -> a\nS -> \"b").errors.startsWith("<stdin>:2:6: error: "));
         QVERIFY(cli("sets -", "S -> aXb\nXb -> bb")
                     .errors.startsWith("<stdin>:2:7: error: This lesson needs a context-free grammar"));
+    }
+
+    static void aWarningThatStopsTheLessonIsNotRepeated() {
+        const Run run = cli("attributes - --summary", "S -> a { S.v = 1; S.v = 2 }");
+        QCOMPARE(run.status, 2);
+        QCOMPARE(run.errors.count("is defined twice"), 1);
+        QVERIFY2(run.errors.contains("1:19: error: "), qPrintable(run.errors));
     }
 
     static void aLegacyCodePageIsGuessedOrNamed() {

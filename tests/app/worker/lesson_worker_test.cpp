@@ -26,6 +26,23 @@ private slots:
         QCOMPARE(answers, std::vector<std::string>{"S -> a49"});
     }
 
+    static void everyLessonShowsAnInputThatCannotBeRead() {
+        const Catalogue catalogue;
+        for (const char* name :
+             {"grammar", "ll-table", "ll-automaton", "descent", "lr", "precedence", "operator-precedence", "derive",
+              "earley", "cyk", "pda", "run", "member", "attributes"}) {
+            const char* text = std::string_view(name) == "member" ? "{ a^n | n >= 0 }" : "S -> a S | b\n%lex a /a/";
+            LessonWorker worker(catalogue, {});
+            std::shared_ptr<const Lesson> last;
+            connect(&worker, &LessonWorker::lessonReady, &worker,
+                    [&](std::shared_ptr<const Lesson> lesson) { last = std::move(lesson); });
+            worker.runLesson(std::make_shared<const Reading>(readDocument(text)), name, {{inputOption, "a?a"}}, {});
+            QVERIFY2(QTest::qWaitFor([&] { return last != nullptr; }, 20'000), name);
+            QVERIFY2(last->unreadableInput.value_or(SourceRange()).begin == Position(1, 2), name);
+            QVERIFY2(std::ranges::count(last->chapters, parseChapter, &Chapter::name) == 1, name);
+        }
+    }
+
     static void aLessonMayBeCutShortByAnother() {
         const Catalogue catalogue;
         const auto reading = std::make_shared<const Reading>(readDocument("E -> E+E | E*E | (E) | n"));

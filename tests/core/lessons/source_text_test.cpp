@@ -93,15 +93,13 @@ private slots:
         const OptionValues wrong{{inputOption, "x =\n  12 345;"}};
         const QString json = reportOn(scannedAssignments(), name.toStdString(), wrong);
         QVERIFY2(json.contains(R"("accepted":false)"), qPrintable(json));
-        // The triangle of CYK finds no place.
-        if (name != "cyk") {
-            QVERIFY2(json.contains(R"("offset":9,"line":2,"column":6)"), qPrintable(json));
-            const Lesson lesson = lessonOn(scannedAssignments(), name.toStdString(), wrong);
-            QVERIFY2(allCaptions(lesson).contains("line 2, column 6 the text has num(345)"),
-                     qPrintable(allCaptions(lesson)));
-            const SourceRange range = lesson.unreadableInput.value_or(SourceRange());
-            QVERIFY(range.begin == Position(2, 6) && range.end == Position(2, 9));
-        }
+        QVERIFY2(json.contains(R"("offset":9,"line":2,"column":6)"), qPrintable(json));
+        const Lesson lesson = lessonOn(scannedAssignments(), name.toStdString(), wrong);
+        QVERIFY2(allCaptions(lesson).contains(name == "cyk" ? "line 2, column 6, where it has num(345)"
+                                                            : "line 2, column 6 the text has num(345)"),
+                 qPrintable(allCaptions(lesson)));
+        const SourceRange range = lesson.unreadableInput.value_or(SourceRange());
+        QVERIFY(range.begin == Position(2, 6) && range.end == Position(2, 9));
     }
 
     static void theTapeShowsLexemesThatTellSomething() {
@@ -132,6 +130,32 @@ private slots:
         QCOMPARE(wordIn(file, "x = 42"), "ID = NUM");
         QCOMPARE(wordIn(file, "ID = NUM #"), "ID = NUM");
         QCOMPARE(wordIn(file, "x = NUM"), "ID = ID");
+    }
+
+    static void namesOfTokensAreSaidToBeNames() {
+        const std::string file = "grammar G; s: ID '=' NUM; ID: [a-zA-Z]+; NUM: [0-9]+; WS: ' ' -> skip;";
+        for (const char* name : {"lr", "earley", "cyk"}) {
+            QVERIFY(captionOf(lessonOn(file, name, {{inputOption, "ID = NUM"}}), parseChapter, 0)
+                        .contains("read as names of tokens"));
+            QVERIFY(captionOf(lessonOn(file, name, {{inputOption, "x = 1"}}), parseChapter, 0)
+                        .contains("tokens of the text “x = 1”"));
+        }
+        const Word word = requestOn(file, {{inputOption, "ID = NUM"}}).input;
+        const ReadInput offered = readInput(requestOn(file), inputFor(requestOn(file), word));
+        QVERIFY(offered.source != nullptr && offered.word == word);
+    }
+
+    static void aParseIsHeadedByItsText() {
+        const Lesson lesson = lessonOn(scannedAssignments(), "ll-table", {{inputOption, "x =\n42;"}});
+        QCOMPARE(plain(lesson.findChapter(parseChapter)->heading), "LL(1): parsing x = 42;");
+    }
+
+    static void anErrorNamesItsEmptyCell() {
+        const OptionValues wrong{{inputOption, "x = = 1;"}};
+        QVERIFY(allCaptions(lessonOn(scannedAssignments(), "lr", wrong))
+                    .contains("Now the lookahead is =, and its cell in state 3 is empty."));
+        QVERIFY(allCaptions(lessonOn(scannedAssignments(), "ll-table", wrong))
+                    .contains("Now E is on top, and its cell for = is empty."));
     }
 
     static void anUnreadableTextIsShownWithItsLineAndItsCure() {
@@ -196,7 +220,7 @@ private slots:
     static void aGradeTellsItsWordAsSourceText() {
         const Grader grader(std::make_shared<const Reading>(readDocument(scannedAssignments())), {}, Budget());
         QVERIFY(grader.grade("same", scannedAssignments).passes());
-        const Grade grade = grader.grade("less", [] { return "S -> id = id \";\" | id = ( id ) \";\""; });
+        const Grade grade = grader.grade("less", [] { return R"(S -> id = id ";" | id = ( id ) ";")"; });
         QCOMPARE(plain(grader.reasonFor(grade)),
                  "It lacks the word id = num ;. As source text, that could be “a = 0 ;”.");
     }

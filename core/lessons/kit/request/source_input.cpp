@@ -52,6 +52,17 @@ std::optional<ReadInput> tryReading(ReadInput (*read)(const Request&, const std:
     }
 }
 
+/// None if no text is scanned into the word, or if the scanner is too large to be built.
+std::optional<std::string> trySourceFor(const Request& request, WordView word) {
+    std::vector<std::string> terminals(word.size());
+    std::ranges::transform(word, terminals.begin(), [&](Symbol symbol) { return request.grammar.name(symbol); });
+    try {
+        return writeSource(*request.reading->lexicon, terminals, request.budget);
+    } catch (const LimitReached&) {
+        return std::nullopt;
+    }
+}
+
 } // namespace
 
 std::string SourceInput::textOf(std::size_t position) const {
@@ -103,13 +114,16 @@ std::string inputFor(const Request& request, WordView word) {
     if (request.source && std::ranges::equal(word, request.input)) {
         return request.option(inputOption);
     }
-    if (lexicon == nullptr || lexicon->prefersNames) {
+    // A real language has thousands of conflicts with a word each, and too large a scanner to write them all out.
+    constexpr std::size_t mostTerminalsToWriteOut = 60;
+    if (lexicon == nullptr || (lexicon->prefersNames && request.grammar.terminals().size() > mostTerminalsToWriteOut)) {
         return named;
     }
-    std::vector<std::string> terminals(word.size());
-    std::ranges::transform(word, terminals.begin(), [&](Symbol symbol) { return request.grammar.name(symbol); });
-    const std::optional<std::string> text = word.empty() ? named : writeSource(*lexicon, terminals, request.budget);
+    const std::optional<std::string> text = word.empty() ? named : trySourceFor(request, word);
     const std::optional<ReadInput> back = text ? tryReading(readInput, request, *text) : std::nullopt;
+    if (lexicon->prefersNames) {
+        return text && back && back->source && back->word.size() == word.size() ? *text : named;
+    }
     return text && back && back->word.size() == word.size() ? *text : std::string(terminalsMark) + ' ' + named;
 }
 

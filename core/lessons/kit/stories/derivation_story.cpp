@@ -1,6 +1,7 @@
 #include "core/lessons/kit/stories/derivation_story.h"
 
 #include "core/lessons/kit/stories/derivation_principles.h"
+#include "core/lessons/kit/writing/input_text.h"
 #include "core/lessons/kit/writing/moves.h"
 #include "core/lessons/kit/writing/parse_story.h"
 #include "core/lessons/kit/writing/tree_reveal.h"
@@ -257,7 +258,7 @@ void narrateTreeFound(LessonBuilder& lesson, const Request& request, const Parse
     lesson.chapter("tree", Text::tr("Tree"),
                    Text::tr("What the parser found gives a tree of %1. Here it grows by its leftmost derivation.",
                             shortWord(request)));
-    lesson.entitle(Text::tr("The parse tree of %1", shortWord(request)));
+    lesson.entitle(Text::tr("The parse tree of %1", inputAsTyped(request)));
     narrateDerivation(lesson, request, tree, DerivationOrder::Leftmost);
     lesson.say(Text::tr("The rules used are %1.", numbersText(leftmostOf(tree))));
 }

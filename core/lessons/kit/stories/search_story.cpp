@@ -1,5 +1,7 @@
 #include "core/lessons/kit/stories/search_story.h"
 
+#include "core/lessons/kit/writing/input_text.h"
+
 #include <derivo/internal/text/typesetting.h>
 
 namespace derivo::lessons {
@@ -62,7 +64,7 @@ public:
         if (!wording.showsEndMarker) {
             m_story.hideEndMarker();
         }
-        lesson.entitle(Text::tr("The automaton reads %1", shortWord(request)));
+        lesson.entitle(Text::tr("The automaton reads %1", inputAsTyped(request)));
         lesson.show(
             {{m_story.stack.id(), PaneRole::Current}, {m_story.tape.id(), PaneRole::Current}, {m_story.trace.id()}});
         lesson.show(reference);

@@ -2,21 +2,13 @@
 
 #include "core/lessons/kit/request/shared_options.h"
 #include "core/lessons/kit/request/source_input.h"
+#include "core/lessons/kit/writing/input_text.h"
 #include "core/lessons/kit/writing/moves.h"
-
-#include <derivo/internal/text/unicode.h>
 
 #include <map>
 
 namespace derivo::lessons {
 namespace {
-
-Text scanningSentence(const Request& request) {
-    constexpr std::size_t longest = 40;
-    return request.source ? Text::tr("These are the tokens of the text “%1”.",
-                                     sourceExcerpt(trimmed(request.source->text), longest))
-                          : Text();
-}
 
 LessonBuilder& opened(LessonBuilder& lesson, const Request& request, Text introduction) {
     // A task has said which words are in the language. What is open is whether the answer agrees.
@@ -24,7 +16,7 @@ LessonBuilder& opened(LessonBuilder& lesson, const Request& request, Text introd
                               ? Text::tr("Does your answer have %1?", shortWord(request))
                               : Text::tr("Is %1 in the language?", shortWord(request));
     lesson.chapter(parseChapter, Text::tr("Parse"),
-                   Text::sentences({question, scanningSentence(request), std::move(introduction)}));
+                   Text::sentences({question, howInputIsRead(request), std::move(introduction)}));
     return lesson;
 }
 
@@ -311,7 +303,7 @@ Text sideOfTop(const Request& request) {
 }
 
 Text parsingHeading(const Text& method, const Request& request) {
-    return Text::tr("%1: parsing %2", method, shortWord(request));
+    return Text::tr("%1: parsing %2", method, inputAsTyped(request));
 }
 
 Text describeOutcome(const Request& request, const ParseResult& result) {

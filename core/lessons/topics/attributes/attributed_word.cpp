@@ -1,6 +1,7 @@
 #include "core/lessons/topics/attributes/attributed_word.h"
 
 #include "core/lessons/kit/request/source_input.h"
+#include "core/lessons/kit/writing/input_text.h"
 #include "core/lessons/kit/writing/moves.h"
 #include "core/lessons/kit/writing/parse_story.h"
 
@@ -65,13 +66,7 @@ std::vector<InstanceId> AttributedWord::rootAttributes() const {
 }
 
 Text AttributedWord::input() const {
-    constexpr std::size_t longest = 48;
-    if (!request.source || request.input.empty()) {
-        return shortWord(request);
-    }
-    std::u32string shown(trimmed(request.source->text).substr(0, longest + 1));
-    std::ranges::replace_if(shown, isSpace, U' ');
-    return Text::verbatim(toUtf8(shown.size() > longest ? shown.substr(0, longest) + U'…' : shown), Role::Terminal);
+    return inputAsTyped(request);
 }
 
 Verdict AttributedWord::verdict() const {

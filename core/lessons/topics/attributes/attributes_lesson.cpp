@@ -1,6 +1,7 @@
 #include "core/lessons/topics/attributes/attributes_lesson.h"
 
 #include "core/lessons/kit/request/shared_options.h"
+#include "core/lessons/kit/writing/input_text.h"
 #include "core/lessons/kit/writing/json_report.h"
 #include "core/lessons/kit/writing/parse_story.h"
 #include "core/lessons/topics/attributes/attribute_panes.h"
@@ -54,7 +55,7 @@ void narrateWordWithoutTree(LessonBuilder& lesson, const Request& request, const
     lesson.addPrinciple(Text::tr("Then apply the rules to the nodes of its tree."));
     lesson.say(story.describeError(chosen.result.errors.front()));
     story.moveTo(chosen.result.position);
-    lesson.entitle(Text::tr("Evaluating the rules for %1", shortWord(request)));
+    lesson.entitle(Text::tr("Evaluating the rules for %1", inputAsTyped(request)));
     lesson.show({{story.tape.id()}, {SemanticRuleTable(lesson, request, grammar).id(), PaneRole::Given}});
     for (Offer& offer : offersOnWord(request, grammar, chosen)) {
         lesson.offer(std::move(offer));

@@ -3,6 +3,7 @@
 #include "core/lessons/kit/automata/own_diagram.h"
 #include "core/lessons/kit/request/shared_options.h"
 #include "core/lessons/kit/request/source_input.h"
+#include "core/lessons/kit/writing/input_text.h"
 #include "core/lessons/kit/writing/json_report.h"
 #include "core/lessons/kit/writing/moves.h"
 #include "core/lessons/kit/writing/parse_story.h"
@@ -81,7 +82,7 @@ public:
         m_story.trace.addColumn({m_isDeterministic ? Text::tr("State") : Text::tr("Live states"), Table::Align::Left,
                                  Table::Join::Paragraphs});
         m_story.trace.addColumn({Text::tr("Input"), Table::Align::Right});
-        lesson.entitle(Text::tr("The automaton reads %1", shortWord(request)));
+        lesson.entitle(Text::tr("The automaton reads %1", inputAsTyped(request)));
         lesson.show({{m_story.tape.id()}, {diagram.id(), roleOfSource(request)}, {m_story.trace.id()}});
         giveSource(lesson, request, diagram.id());
         m_story.assign(Text::tr("Run the automaton on the word %1.", wordToParse(request)));

@@ -156,6 +156,7 @@ public:
         } else if (result.outcome != Outcome::Loop && !actions.empty() && actions.front() == Action::accept()) {
             m_lesson.say(Text::tr("In state %1 at the end marker, the table says accept.", name(cell.state)));
         } else if (result.outcome == Outcome::Rejected && result.errors.back().position == result.position) {
+            m_lesson.say(actions.empty() ? lackOfAction(cell, next) : Text());
             m_lesson.say(m_story.describeError(result.errors.back()));
         } else if (result.outcome == Outcome::Rejected) {
             m_lesson.say(Text::tr("Recovery can do no more."));
@@ -222,6 +223,14 @@ private:
                                       name(cell.state), m_items.text.lookahead(cell.terminal), entry)
                            : Text::tr("In state %1 on %2 the table says %3.", name(cell.state),
                                       m_items.text.lookahead(cell.terminal), entry);
+    }
+
+    [[nodiscard]] Text lackOfAction(LrCell cell, WordView lookahead) const {
+        return cell.terminal.isValid()
+                   ? Text::tr("Now the lookahead is %2, and its cell in state %1 is empty.", name(cell.state),
+                              m_text(lookahead))
+                   : Text::tr("Now the lookahead is %2, for which neither state %1 nor any other has an action.",
+                              name(cell.state), m_text(lookahead));
     }
 
     [[nodiscard]] Text reasonFor(const Shifted& event) const {

@@ -6,6 +6,7 @@
 #include "core/lessons/kit/transform/transform_principles.h"
 #include "core/lessons/kit/transform/transform_story.h"
 #include "core/lessons/kit/writing/grammar_report.h"
+#include "core/lessons/kit/writing/input_text.h"
 #include "core/lessons/kit/writing/moves.h"
 #include "core/lessons/kit/writing/parse_story.h"
 #include "core/lessons/kit/writing/tree_reveal.h"
@@ -37,6 +38,24 @@ Text cykEnding(const Request& request, const CykTable& triangle) {
                                     shortWord(request))
                          : Text::tr("The start symbol %1 is not in the top cell, so the word %2 is rejected.", start,
                                     shortWord(request));
+}
+
+/// The triangle has no place for an error, but the author of a source text needs one. Earley's method finds it.
+std::optional<ParseResult> rejectionOfSource(const Request& request, const CykTable& triangle) {
+    if (!request.source || triangle.tree) {
+        return std::nullopt;
+    }
+    return parseEarley(request.grammar, request.input, {}, request.budget).result;
+}
+
+Text whereSourceGoesWrong(const Request& request, const ParseResult& rejection) {
+    const std::size_t position = rejection.errors.front().position;
+    const auto [line, column] = request.source->rangeOf(position).begin;
+    return position < request.input.size()
+               ? Text::tr("The triangle does not show where the error is. Read from the left, the text goes wrong at "
+                          "line %1, column %2, where it has %3.",
+                          line, column, tokenText(request, position))
+               : Text::tr("The text ends too early, at line %1, column %2.", line, column);
 }
 
 struct CykPrinciples {
@@ -182,7 +201,7 @@ Lesson narrateCyk(const Request& request) {
     lesson.chapter(
         parseChapter, Text::tr("Parse"),
         Text::sentences(
-            {Text::tr("Is %1 in the language?", shortWord(request)),
+            {Text::tr("Is %1 in the language?", shortWord(request)), howInputIsRead(request),
              Text::tr("Each cell gets the nonterminals that derive one part of the word: the column says where "
                       "it starts, and the row how long it is.")}));
     CykNarrator narrator(lesson, normal);
@@ -192,6 +211,10 @@ Lesson narrateCyk(const Request& request) {
     const auto triangle =
         std::make_shared<const CykTable>(parseCyk(normal.grammar, normal.input, tellingTo(narrator), request.budget));
     narrator.conclude(*triangle);
+    if (const std::optional<ParseResult> rejection = rejectionOfSource(request, *triangle)) {
+        lesson.say(whereSourceGoesWrong(request, *rejection));
+        lesson.pointAtInput(request.source->rangeOf(rejection->errors.front().position));
+    }
     lesson.guide(narrator.pane(), guideToTriangle(normal, triangle));
     if (const std::optional<ParseTree>& tree = triangle->tree; tree) {
         narrateTreeFound(lesson, normal, *tree);
@@ -225,6 +248,12 @@ Verdict reportCyk(const Request& request, Json& json) {
         json["parse"]["productions"] =
             toJson(isNormal ? leftmostOf(*triangle.tree)
                             : parseEarley(request.grammar, request.input, {}, request.budget).result.productions);
+    }
+    if (const std::optional<ParseResult> rejection = rejectionOfSource(request, triangle)) {
+        Verdict ofEarley;
+        reportParse(request, *rejection, json, ofEarley);
+        return {
+            Tone::Bad, {}, Text::sentences({cykEnding(normal, triangle), whereSourceGoesWrong(request, *rejection)})};
     }
     return {triangle.tree ? Tone::Good : Tone::Bad, {}, cykEnding(normal, triangle)};
 }

@@ -106,6 +106,10 @@ public:
             m_lesson.say(Text::tr("Now the stack is empty and the input is at its end."));
             readTop();
         } else if (result.outcome == Outcome::Rejected) {
+            if (top && m_table.grammar.isNonterminal(*top) && m_table.at(*top, lookahead()).empty()) {
+                m_lesson.say(
+                    Text::tr("Now %1 is on top, and its cell for %2 is empty.", m_text(*top), m_text(lookahead())));
+            }
             m_lesson.say(m_story.describeError(result.errors.back()));
             readTop();
         } else if (top && result.outcome == Outcome::Conflict) {

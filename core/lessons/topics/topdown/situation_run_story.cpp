@@ -2,6 +2,7 @@
 
 #include "core/lessons/kit/request/shared_options.h"
 #include "core/lessons/kit/stories/leftmost_tree.h"
+#include "core/lessons/kit/writing/input_text.h"
 #include "core/lessons/kit/writing/moves.h"
 #include "core/lessons/model/guidance.h"
 #include "core/lessons/topics/topdown/ll_principles.h"
@@ -24,7 +25,8 @@ public:
           m_inputColumn(m_story.trace.addColumn({Text::tr("Input"), Table::Align::Right})),
           m_formColumn(m_story.trace.addColumn({Text::tr("Leftmost derivation")})) {
         lesson.entitle(Text::tr("The LL(%1) automaton reads %2", automaton.k,
-                                Text::join({shortWord(request), m_text.endMarker()}, m_text.gap())));
+                                request.source ? inputAsTyped(request)
+                                               : Text::join({shortWord(request), m_text.endMarker()}, m_text.gap())));
         m_story.show({{panes.transitions.id(), PaneRole::Consulted}, {panes.diagram.id(), PaneRole::Extra}});
         m_story.assign(Text::tr("Run the LL(%1) automaton on the word %2.", automaton.k, wordToParse(request)));
         push(m_state);
