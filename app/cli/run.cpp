@@ -58,6 +58,22 @@ void warnOfIdleOptions(const LessonInfo& info, const Request& request, const Cli
     }
 }
 
+/// Does not say again what a warning about the document has said.
+Output outputOrError(const LessonType& type, const Request& request, const CliArguments& arguments,
+                     const Exporter* exporter) {
+    try {
+        return makeOutput(type, request, arguments, exporter);
+    } catch (const InputError& error) {
+        const Diagnostic fault = error.diagnostic();
+        if (std::ranges::none_of(request.reading->diagnostics, [&](const Diagnostic& each) {
+                return each.range.begin == fault.range.begin && plainText(each.message) == plainText(fault.message);
+            })) {
+            throw;
+        }
+        throw InputError(fault.range, Text::tr("This lesson cannot run until that is mended."));
+    }
+}
+
 Output runLesson(const LessonType& type, const std::shared_ptr<const Reading>& reading, const CliArguments& arguments,
                  const Exporter* exporter) {
     const Request request = makeRequest(type, reading, arguments.options, Budget(arguments.limits), arguments.notation);
@@ -66,7 +82,7 @@ Output runLesson(const LessonType& type, const std::shared_ptr<const Reading>& r
     }
     warnOfIdleOptions(type.info, request, arguments);
     const ProgressWatch watch(request.budget, arguments.translator);
-    return makeOutput(type, request, arguments, exporter);
+    return outputOrError(type, request, arguments, exporter);
 }
 
 void deliver(const Output& output, const CliArguments& arguments) {

@@ -57,7 +57,25 @@ public:
         return place && m_doors.contains(NodeId(place->element)) ? placeAt(point, {}) : std::nullopt;
     }
 
+    /// Of the largest excerpt that cannot be folded any further.
+    QSizeF leastRoom() {
+        QSizeF least(0, 0);
+        const IdRange<NodeId> page = m_forest.nodesOnPageAt(now());
+        for (const NodeId id : page) {
+            m_centre = id;
+            unfold(page, 0);
+            least = least.expandedTo(size());
+        }
+        return least;
+    }
+
 private:
+    /// An annotated tree has numbers of its own, so there the count says what it counts.
+    [[nodiscard]] Text labelOfHidden(std::size_t count) const {
+        return m_forest.isAnnotated() ? Text::plural("… %n node", "… %n nodes", count)
+                                      : Text::verbatim("…" + std::to_string(count));
+    }
+
     void update() override {
         const IdRange<NodeId> page = m_forest.nodesOnPageAt(now());
         m_centre = highlights().focus ? nodeAt(highlights().focus.value_or(Place())) : latestOf(page);
@@ -195,9 +213,7 @@ private:
             } else {
                 const Lifetime lifetime{
                     std::max(node.lifetime.from, m_forest.nodes[node.children.front()].lifetime.from)};
-                m_doors.insert(
-                    add(id, {Text::verbatim("…" + std::to_string(m_sizes[id] - 1)), Forest::Shape::Folded, lifetime},
-                        copy));
+                m_doors.insert(add(id, {labelOfHidden(m_sizes[id] - 1), Forest::Shape::Folded, lifetime}, copy));
             }
         }
     }
@@ -233,6 +249,13 @@ bool needsFolding(const Forest& forest) {
     return forest.nodesOnPageAt(StepId(0)).size() > mostUnfolded ||
            std::ranges::any_of(forest.pages.versions(),
                                [&](const auto& page) { return forest.nodesOnPageAt(page.from).size() > mostUnfolded; });
+}
+
+QSizeF leastRoomWhenFolded(const Forest& forest, const TextRenderer& renderer) {
+    FoldedForest folded(forest, renderer, {});
+    const StepId step = forest.nodes[NodeId(0)].lifetime.from;
+    folded.show({.moment = {step, step}});
+    return folded.leastRoom();
 }
 
 std::unique_ptr<Figure> makeFoldedForest(const Forest& forest, const TextRenderer& renderer, Confinement room) {

@@ -243,6 +243,8 @@ Forms formsOf(const Forest& forest, const FormRequest& request) {
     Form part{{leastWindow.boundedTo(tight), Loss::Cropped, tight}, folded};
     if (request.scrolls) {
         part.make = whole(tightTree);
+    } else if (forest.isAnnotated()) {
+        part.measurement.size = leastWindow.expandedTo(leastRoomWhenFolded(forest, renderer)).boundedTo(tight);
     }
     return std::vector<Form>{
         {{extentOf(forest, request, airyTree)}, whole(airyTree)}, {{tight, Loss::Air}, whole(tightTree)}, part};

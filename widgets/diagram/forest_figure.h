@@ -15,4 +15,7 @@ std::unique_ptr<Figure> makeWholeForest(const lessons::Forest& forest, const Tex
 /// The part around the current node, with a triangle for each subtree beyond that.
 std::unique_ptr<Figure> makeFoldedForest(const lessons::Forest& forest, const TextRenderer& renderer, Confinement room);
 
+/// What an annotated tree needs when it is folded as far as it goes, whichever node is in hand. It must have a node.
+QSizeF leastRoomWhenFolded(const lessons::Forest& forest, const TextRenderer& renderer);
+
 } // namespace derivo::widgets

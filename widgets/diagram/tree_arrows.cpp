@@ -96,13 +96,21 @@ private:
         }
     }
 
+    /// Such an arrow stays on the left of its action's branch, so as not to cross it.
+    [[nodiscard]] bool comesFromLeftOfParent(const Port& port) const {
+        const Forest::Arrow& arrow = m_forest.arrows[port.arrow];
+        return port.isTip && arrow.from.node == m_forest.nodes[arrow.to.node].parent &&
+               m_layout.boxOf(arrow.from).left() < m_layout.boxOf(arrow.from.node).left();
+    }
+
     void spread(const BoxSide& side, std::vector<Port>& ports) {
         std::ranges::stable_sort(ports, {}, &Port::order);
         const QRectF box = m_layout.boxOf(side.first);
         for (std::size_t i = 0; i < ports.size(); ++i) {
             const qreal share = (static_cast<qreal>(i) + 0.5) / static_cast<qreal>(ports.size());
             // The middle of a node's own top belongs to its branch.
-            const qreal along = side.first.note ? share : 0.55 + (0.4 * share);
+            const qreal beside = comesFromLeftOfParent(ports[i]) ? 0.05 : 0.55;
+            const qreal along = side.first.note ? share : beside + (0.4 * share);
             ArrowCurve& curve = m_layout.arrows[ports[i].arrow];
             (ports[i].isTip ? curve.back() : curve.front()) = {box.left() + (along * box.width()),
                                                                side.second == Edge::Top ? box.top() : box.bottom()};

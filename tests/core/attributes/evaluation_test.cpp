@@ -58,7 +58,9 @@ private slots:
         worksOut("array(2, integer) == array(2, 'integer') and integer != 1", "v=true");
         worksOut("newtemp() || newlabel() || new Temp() || newtemp", "v=\"t1L1t2t3\"");
         worksOut("new Node('+', Leaf(a.text), a.value)", R"(v=Node("+", Leaf("07"), 7))");
-        worksOut("gen('t1' '=' a.value '+' 1 + 1)", "v=gen(\"t1 = 7 + 2\")");
+        worksOut("gen('t1' '=' a.value '+' 1 + 1)", R"(v="t1 = 7 + 2\n")");
+        worksOut("label(newlabel()) || gen('x', '=', 1) || emit('goto' 'L1')", R"(v="L1:\nx = 1\ngoto L1\n")");
+        worksOut("Gen(label(1))", "v=Gen(label(1))");
         worksOut("1 + 'a'", "1:18: error: Type error: + needs only numbers or only strings, but is given 1, \"a\".");
         worksOut("1.5 mod 2", "1:20: error: Type error: mod needs integers, but is given 1.5, 2.");
         worksOut("1 ? 2 : 3", "1:18: error: Type error: a condition must be true or false, but it is 1.");

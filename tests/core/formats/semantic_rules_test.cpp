@@ -94,13 +94,13 @@ private slots:
         reads("S -> { id.id = E }\nE -> id", "S -> { id . id = E }; E -> id");
         reads("S -> { print ( E ) }\nE -> id", "S -> { print ( E ) }; E -> id");
         reads("S -> { print(E) }\nE -> id", "S -> { print ( E ) }; E -> id");
-        reads("S -> \"{\" S.v = a \"}\" | a", "S -> { S . v = a }; S -> a");
+        reads(R"(S -> "{" S.v = a "}" | a)", "S -> { S . v = a }; S -> a");
         reads("%ebnf\ns -> { print \"(\" s \")\" }", "s -> s_1; s_1 -> print ( s ) s_1; s_1 ->");
         reads("%ebnf\ns -> a { b } { s.v = a.text }", "s -> a s_1; s_1 -> b s_1; s_1 ->");
         reads("S -> A1 {S.v = A.v}\nA -> 0 {A.v = 0}", "S -> A 1; A -> 0");
         reads("L -> L1B {L.v = L1.v} | B {L.v = 0}\nB -> 0 | 1", "L -> L B; L -> B; B -> 0; B -> 1",
               "^1:6: note: This 1 is read as the number");
-        reads("S \\to a \\{ S.v = 1 \\} \\mid b \\{ S.v = 2 \\}", "S -> a; S -> b", "^[^\n]*read as LaTeX[^\n]*$");
+        reads(R"(S \to a \{ S.v = 1 \} \mid b \{ S.v = 2 \})", "S -> a; S -> b", "^[^\n]*read as LaTeX[^\n]*$");
         reads("S0 -> S { S0.v = 1 }\nS -> int32 x", "S0 -> S; S -> int32 x");
     }
     static void otherBracesKeepTheirMeaning() { checkRow(); }
@@ -122,7 +122,8 @@ private slots:
         refuses("S -> a { print(1) } | b { pritn(2) }", "^1:27: error: There is no function pritn. Did you mean print");
         refuses("S -> a { S.v = newtmp() }", "Did you mean newtemp");
         refuses("S -> a { S.v = 1 } | b { S v = 2 }", "^1:26: error: A semantic rule gives");
-        refuses("S -> a { S.v = 1 } | b { $$ = $1 }", "^1:26: error: A semantic rule gives");
+        refuses("S -> a { S.v = 1 } | b { $$ = $1 }", "^1:26: error: Yacc’s");
+        refuses("S -> a { S.v = $1 }", "^1:16: error: Yacc’s");
         refuses("S -> a { T.v = 1 }", "^1:10: error: This production has no symbol T");
         refuses("S -> a S { S.v = S2.v } | b", "^1:18: error: It is not clear which S is meant by S2");
         refuses("S -> a a { S.v = a.text }", "^1:18: error: a stands more than once");
@@ -137,6 +138,16 @@ private slots:
         refuses("S -> a A { S.v = 1 }\na A -> b", "Only a context-free grammar");
     }
     static void aSlipIsAnErrorAtItsPlace() { checkRow(); }
+
+    static void aLikelySlipIsDoubted_data() {
+        addColumns();
+        reads("S -> a { $$ = $1 } | b", "S -> a { $ $ = $ 1 }; S -> b", "^1:10: warning: What is in .*[$][$].*E1.val");
+        reads("S -> S a { S.v = S.v + 1 } | b { S.v = 0 }", "S -> S a; S -> b", "^1:18: warning: .* write S1.v.$");
+        reads("S -> S a { S.v = S1v + 1 } | b { S.v = 0 }", "S -> S a; S -> b", "^1:18: warning: .* mean S1.v.$");
+        reads("S -> num { S.v = num_value }", "S -> num", "^1:18: warning: .* mean num.value.$");
+        reads("S -> a { S.v = bval } | b { S.v = integer }", "S -> a; S -> b");
+    }
+    static void aLikelySlipIsDoubted() { checkRow(); }
 
     static void aMissingAttributeOnlyWarnsTheOtherLessons() {
         const Reading reading = readDocument("S -> A { S.v = A.s }\nA -> a");

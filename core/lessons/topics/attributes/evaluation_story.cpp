@@ -15,6 +15,12 @@ bool hasRuleOfKind(const AttributedWord& word, SemanticRule::Kind kind) {
     });
 }
 
+/// A large tree needs all the room, and each caption quotes its rule anyway.
+PaneRole roleOfRulesBeside(const AttributedWord& word) {
+    constexpr std::size_t mostInstances = 24;
+    return word.graph.instances.size() > mostInstances ? PaneRole::Extra : PaneRole::Consulted;
+}
+
 Text sentenceOnArrows(const AttributedWord& word, InstanceId id) {
     const SemanticRuleId ruleId = word.graph.instances[id].rule;
     const SemanticRule& rule = word.grammar[ruleId];
@@ -27,6 +33,12 @@ Text sentenceOnArrows(const AttributedWord& word, InstanceId id) {
     }
     const Text production = word.text.production(rule.production);
     const Text read = firstFew(std::move(names), Text::sign(", "));
+    if (seen.size() > 1) {
+        return rule.target ? Text::tr("In %1, the rule %2 reads %3, so %4 depends on each of them.", production,
+                                      word.text.rule(ruleId), read, word.text.use(ruleId, *rule.target))
+                           : Text::tr("In %1, the action %2 reads %3, so it must wait for each of them.", production,
+                                      word.text.rule(ruleId), read);
+    }
     if (!rule.target) {
         return Text::tr("In %1, the action %2 reads %3, so it must wait for that.", production, word.text.rule(ruleId),
                         read);
@@ -116,7 +128,7 @@ public:
         for (const InstanceId id : word.graph.instances.ids()) {
             m_tree.connect(id);
         }
-        lesson.show({{m_rules.id(), PaneRole::Consulted}, {m_tree.id()}});
+        lesson.show({{m_rules.id(), roleOfRulesBeside(word)}, {m_tree.id()}});
         if (hasRuleOfKind(word, SemanticRule::Kind::Print)) {
             lesson.show({{m_output.emplace(lesson, "output", Text::tr("Output")).id()}});
         }
@@ -277,7 +289,7 @@ void narrateDependencies(LessonBuilder& lesson, const AttributedWord& word) {
     AnnotatedTree tree(lesson, word, "graph", Text::tr("Dependency graph"), AnnotatedTree::Notes::Names);
     // The table of rules stands for the document, and a slide may show only the part of it that is in use.
     lesson.entitleWithDocument(Text::tr("The dependency graph of %1", word.input()));
-    lesson.show({{rules.id(), PaneRole::Consulted}, {tree.id()}});
+    lesson.show({{rules.id(), roleOfRulesBeside(word)}, {tree.id()}});
     lesson.assign(
         {.pane = tree.id(),
          .instruction = Text::tr("Draw the parse tree of %1, and the dependency graph over it.", word.input()),

@@ -4,6 +4,8 @@
 #include "core/lessons/topics/attributes/attribute_guide.h"
 #include "core/lessons/topics/attributes/attribute_panes.h"
 
+#include <derivo/attributes/value_stack.h>
+
 namespace derivo::lessons {
 namespace {
 
@@ -31,6 +33,16 @@ Text reasonOnS(const SemanticText& text, const AttributeGrammar& grammar) {
     return grammar.barsToS().empty()
                ? Text::tr("No rule defines an inherited attribute.")
                : Text::tr("The rule %1 defines an inherited attribute.", text.rule(grammar.barsToS().front()));
+}
+
+/// Empty unless an action keeps an S-attributed grammar from being evaluated on the LR stack.
+Text caveatOnInnerAction(const SemanticText& text, const AttributeGrammar& grammar) {
+    const std::optional<SemanticRuleId> bar = barToValueStack(grammar);
+    return bar && grammar[*bar].position < grammar.grammar()[grammar[*bar].production].rhs.size()
+               ? Text::tr("The action %1 stands in the middle of its production, and an LR parser runs actions only "
+                          "when it reduces, at the end.",
+                          text.rule(*bar))
+               : Text();
 }
 
 Text definitionOfL() {
@@ -118,7 +130,10 @@ private:
 
     void enter(RowId row, bool holds, const Text& reason) {
         m_classes.put(row, m_holds, holds ? Text::tr("yes") : Text::tr("no"));
-        m_classes.flag(row, m_holds, holds ? Tone::Good : Tone::Bad);
+        // To be outside a class is no fault, and in practice red would read as a wrong answer.
+        if (holds) {
+            m_classes.flag(row, m_holds, Tone::Good);
+        }
         m_classes.put(row, m_why, reason);
         m_lesson.endGroup();
     }
@@ -186,8 +201,11 @@ Verdict verdictOnAttributeClass(const Request& request, const AttributeGrammar& 
     const SemanticText text(request, grammar);
     switch (grammar.attributeClass()) {
     case AttributeClass::SAttributed:
-        return {Tone::Good, Text::tr("S-attributed"),
-                Text::tr("The grammar is S-attributed: values only flow up the tree, from the leaves to the root.")};
+        return {
+            Tone::Good, Text::tr("S-attributed"),
+            Text::sentences(
+                {Text::tr("The grammar is S-attributed: values only flow up the tree, from the leaves to the root."),
+                 caveatOnInnerAction(text, grammar)})};
     case AttributeClass::LAttributed:
         return {Tone::Good, Text::tr("L-attributed"),
                 Text::sentences({Text::tr("The grammar is L-attributed, but not S-attributed: values flow down and to "

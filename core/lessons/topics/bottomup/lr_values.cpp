@@ -6,6 +6,12 @@
 #include <derivo/internal/formats/attribute_messages.h>
 
 namespace derivo::lessons {
+namespace {
+
+constexpr std::size_t longestValueOnStack = 16;
+
+} // namespace
+
 OptionSpec lrValuesSpec() {
     return {.name = valuesOption,
             .kind = OptionSpec::Kind::Flag,
@@ -24,6 +30,13 @@ Text objectionToLrValues(const Request& request) {
         return diagnosticOf(*grammar, grammar->problems().front()).message;
     }
     const std::optional<SemanticRuleId> bar = barToValueStack(*grammar);
+    if (bar && grammar->barsToS().empty() &&
+        (*grammar)[*bar].position < request.grammar[(*grammar)[*bar].production].rhs.size()) {
+        return Text::sentences({Text::tr("The stack shows no values."),
+                                Text::tr("The action %1 stands in the middle of its production, and an LR parser runs "
+                                         "actions only when it reduces, at the end.",
+                                         SemanticText(request, *grammar).rule(*bar))});
+    }
     return bar ? Text::tr("The stack shows no values, because the rule %1 cannot be applied at a reduction.",
                           SemanticText(request, *grammar).rule(*bar))
                : Text();
@@ -63,7 +76,6 @@ Text LrValues::follow(const Reduced& event) {
 }
 
 Text LrValues::top() const {
-    constexpr std::size_t longest = 16;
     if (m_isLost) {
         return Text::sign("?");
     }
@@ -72,14 +84,26 @@ Text LrValues::top() const {
         return m_grammar.attributesOf(entry.symbol).empty() ? Text() : Text::verbatim(entry.lexeme);
     }
     if (entry.values.size() <= 1) {
-        return entry.values.empty() ? Text() : valueText(entry.values.front().value, longest);
+        return entry.values.empty() ? Text() : valueText(entry.values.front().value, longestValueOnStack);
     }
+    return namedTop();
+}
+
+Text LrValues::namedTop() const {
+    if (m_isLost) {
+        return Text::sign("(?)");
+    }
+    const ValueStack::Entry& entry = m_stack.entries().back();
     std::vector<Text> parts;
     parts.reserve(entry.values.size());
     for (const auto& [attribute, value] : entry.values) {
-        parts.push_back(equation(Text::verbatim(m_grammar[attribute].name), valueText(value, longest)));
+        parts.push_back(equation(Text::verbatim(m_grammar[attribute].name), valueText(value, longestValueOnStack)));
     }
-    return Text::join({Text::sign("("), Text::list(std::move(parts)), Text::sign(")")});
+    if (const std::span<const AttributeId> own = m_grammar.attributesOf(entry.symbol);
+        m_request.text.isTerminal(entry.symbol) && !own.empty()) {
+        parts.push_back(equation(Text::verbatim(m_grammar[own.front()].name), Text::verbatim(entry.lexeme)));
+    }
+    return parts.empty() ? Text() : Text::join({Text::sign("("), Text::list(std::move(parts)), Text::sign(")")});
 }
 
 Text LrValues::outcome() const {

@@ -94,6 +94,16 @@ void addMembership(const Request& request, std::optional<bool> isIn, Verdict& ve
                               Offer::lastStep});
 }
 
+/// The overview passes over these parts of the document, so it leads to their lessons.
+void addFrontEndOffers(const Reading& reading, Verdict& verdict) {
+    if (reading.attributes) {
+        verdict.offers.push_back({Text::tr("See the semantic rules at work"), "attributes"});
+    }
+    if (reading.lexicon) {
+        verdict.offers.push_back({Text::tr("See the scanner"), "scan"});
+    }
+}
+
 void addRepairs(const Grammar& grammar, Verdict& verdict) {
     const auto offer = [&](Text label, const char* operation) {
         verdict.offers.push_back({std::move(label), "transform", {{"op", operation}}});
@@ -136,6 +146,7 @@ Lesson narrateOverview(const Request& request) {
     if (!request.option(inputOption).empty()) {
         addMembership(request, isInLanguage(request), verdict);
     }
+    addFrontEndOffers(*request.reading, verdict);
     if (request.grammar.isContextFree()) {
         addRepairs(request.grammar, verdict);
     }

@@ -1,9 +1,12 @@
 #include "core/src/formats/rules/formula_builder.h"
 
+#include "core/src/formats/rules/rule_functions.h"
+
 #include <derivo/internal/text/unicode.h>
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 namespace derivo {
 namespace {
@@ -109,6 +112,31 @@ void FormulaBuilder::settleTighterThan(Binding binding, bool alsoEqual) {
     }
 }
 
+FormulaNodeId FormulaBuilder::addString(const char* text, SemanticPlace place) {
+    return m_nodes.add({.constant = AttributeValue::ofString(text), .place = place});
+}
+
+void FormulaBuilder::layOutCode(FormulaNode& node, const RuleToken& token) {
+    if (node.operation == Operation::Sequence && writesInstruction(token)) {
+        const std::vector<FormulaNodeId> pieces = std::exchange(node.operands, {});
+        node.operands.reserve(2 * pieces.size());
+        for (const FormulaNodeId piece : pieces) {
+            node.operands.push_back(piece);
+            node.operands.push_back(addString(piece == pieces.back() ? "\n" : " ", node.place));
+        }
+    } else if (node.operation == Operation::Concatenate) {
+        for (FormulaNodeId& id : node.operands) {
+            if (m_nodes[id].operation == Operation::Build && m_nodes[id].spelling == "label" &&
+                m_nodes[id].operands.size() == 1) {
+                FormulaNode label = m_nodes[id];
+                label.operation = Operation::Sequence;
+                label.operands.push_back(addString(":\n", label.place));
+                id = m_nodes.add(std::move(label));
+            }
+        }
+    }
+}
+
 void FormulaBuilder::reduce() {
     const Open done = m_open.back();
     m_open.pop_back();
@@ -119,6 +147,7 @@ void FormulaBuilder::reduce() {
                      .spelling = toUtf8(done.token->written),
                      .place = semanticPlaceOf(done.token->range)};
     std::ranges::transform(operands, node.operands.begin(), &Operand::node);
+    layOutCode(node, *done.token);
     const bool isTest = node.operation == Operation::Or || done.what.binding == Binding::And ||
                         done.what.binding == Binding::Comparison;
     m_operands.resize(done.base);

@@ -71,6 +71,9 @@ private:
 
     void settleTighterThan(Binding binding, bool alsoEqual);
     void reduce();
+    FormulaNodeId addString(const char* text, SemanticPlace place);
+    /// Gives the node the spaces and line breaks that gen(…) and label(…) stand for.
+    void layOutCode(FormulaNode& node, const RuleToken& token);
 
     IdVector<FormulaNodeId, FormulaNode> m_nodes;
     std::vector<Operand> m_operands;

@@ -48,6 +48,10 @@ bool takesPieces(const RuleToken& name) {
     return folded == U"print" || folded.starts_with(U"gen") || folded.starts_with(U"emit");
 }
 
+bool writesInstruction(const RuleToken& name) {
+    return name.isWord(U"gen") || name.isWord(U"gencode") || name.isWord(U"emit");
+}
+
 std::string functionMeantBy(const RuleToken& name) {
     const std::u32string folded = foldedFunctionName(name);
     for (const std::u32string_view known : {U"print", U"newtemp", U"newlabel"}) {

@@ -13,6 +13,9 @@ Operation functionNamed(const RuleToken& name, bool followsNew);
 /// Whether its arguments may be pieces side by side, as in gen(E.addr '=' T.addr).
 bool takesPieces(const RuleToken& name);
 
+/// Whether its value is a line of code, as that of gen is.
+bool writesInstruction(const RuleToken& name);
+
 /// The function that an unknown name is one slip away from, such as print for pritn. Empty if there is none.
 std::string functionMeantBy(const RuleToken& name);
 

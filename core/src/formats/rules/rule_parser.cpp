@@ -1,6 +1,7 @@
 #include "core/src/formats/rules/rule_parser.h"
 
 #include "core/src/formats/rules/formula_builder.h"
+#include "core/src/formats/rules/rule_doubts.h"
 #include "core/src/formats/rules/rule_functions.h"
 
 #include <derivo/internal/text/unicode.h>
@@ -50,6 +51,9 @@ private:
     }
 
     [[noreturn]] static void fail(const RuleToken& token, const Text& message) {
+        if (token.is(U"$")) {
+            throw InputError(token.range, adviceOnYaccNames());
+        }
         throw InputError(token.range, token.kind == Kind::Unclosed ? Text::tr("This quote is never closed.") : message);
     }
 
@@ -154,6 +158,8 @@ private:
         if (operation == Operation::Build && peek(2).is(U")")) {
             refuseMisspelt(peek());
         }
+        // By itself it is a call, and is listed as one.
+        operation = m_at > 0 && writesInstruction(peek()) ? Operation::Sequence : operation;
         m_formula.open(Open::Kind::Call, take(), {operation, Binding::Power});
         take();
         if (!peek().is(U")")) {

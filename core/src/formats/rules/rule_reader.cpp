@@ -1,6 +1,7 @@
 #include "core/src/formats/rules/rule_reader.h"
 
 #include "core/src/formats/rules/formula_builder.h"
+#include "core/src/formats/rules/rule_doubts.h"
 #include "core/src/formats/rules/rule_parser.h"
 
 #include <derivo/internal/formats/attribute_messages.h>
@@ -81,6 +82,9 @@ SemanticRuleReader::SemanticRuleReader(std::u32string_view text, Reading& readin
     : m_text(text), m_reading(reading), m_found(findSemanticRules(text)), m_before(m_found.blocks.size()) {
     for (const Diagnostic& error : m_found.errors) {
         reading.report(error.severity, error.range, error.message, error.fix);
+    }
+    if (m_found.empty()) {
+        doubtYaccActions(text, reading);
     }
 }
 
@@ -231,6 +235,7 @@ void assembleAttributes(const GrammarDraft& draft, const Grammar& grammar, Readi
     }
     reading.attributes =
         std::make_shared<const AttributeGrammar>(grammar, draft.semanticRules, std::move(places), budget);
+    doubtSemanticRules(*reading.attributes, reading, budget);
     // They keep only the attributes from being worked out, so the other lessons go on.
     for (const AttributeProblem& problem : reading.attributes->problems()) {
         const Diagnostic diagnostic = diagnosticOf(*reading.attributes, problem);

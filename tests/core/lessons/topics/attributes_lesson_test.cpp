@@ -126,6 +126,35 @@ private slots:
         QCOMPARE(columnOf(attributeLesson("three-address-code", "x = a * b"), "code", "code", 0), "t1 = a * b;x = t1");
     }
 
+    static void anActionWithinItsProductionIsNamed() {
+        const std::string text = "R -> a { print('+') } R | b";
+        const QString caveat = "print('+') stands in the middle of its production";
+        QVERIFY(captionOf(lessonOn(text, "attributes"), "class", Offer::lastStep).contains(caveat));
+        QVERIFY(allCaptions(lessonOn(text, "lr", {{"input", "ab"}, {"values", flagOn}})).contains(caveat));
+        QVERIFY(!allCaptions(lessonOn("R -> a R { print('+') } | b", "attributes")).contains(caveat));
+    }
+
+    static void theOverviewLeadsToTheFrontEnd() {
+        const auto offered = [](const std::string& text) {
+            const Lesson lesson = lessonOn(text, "grammar");
+            QString names;
+            for (const Offer& offer : lesson.steps[lesson.findChapter("overview")->last].offers) {
+                names += QString::fromStdString(offer.lesson) + ' ';
+            }
+            return names;
+        };
+        QCOMPARE(offered(ambiguousMinus), "attributes scan transform ");
+        QCOMPARE(offered("S -> a"), "");
+    }
+
+    static void theRulesGiveWayToALargeTree() {
+        const auto roleOn = [](const char* input) {
+            return attributeLesson("three-address-code", input).findChapter(parseChapter)->shown.front().role;
+        };
+        QCOMPARE(roleOn("x = a"), PaneRole::Consulted);
+        QCOMPARE(roleOn("x = a + b * c + d * e + f"), PaneRole::Extra);
+    }
+
     static void aTermIsDrawnAsATree() {
         const Lesson lesson = attributeLesson("syntax-tree", "a - 4 + c");
         const Chapter& chapter = *lesson.findChapter("syntax-tree");
@@ -154,7 +183,9 @@ private slots:
         for (int round = 0; round < 10; ++round) {
             std::string input = "1";
             for (int i = 0; i < 5; ++i) {
-                input = random() % 3 == 0 ? '(' + input + ')' : input;
+                if (random() % 3 == 0) {
+                    input.insert(0, 1, '(').push_back(')');
+                }
                 input += (random() % 2 == 0 ? "+" : "*") + std::to_string(random() % 20);
             }
             const Json onStack = attributeReport(text, {{"input", input}, {"values", flagOn}}, "lr")["values"];
@@ -165,6 +196,67 @@ private slots:
         QVERIFY(
             allCaptions(lessonOn(attributeExample("inherited-calculator"), "lr", {{"input", "1"}, {"values", flagOn}}))
                 .contains("the rule R.in = T.val cannot be applied at a reduction"));
+    }
+
+    static void theHelpFitsWhatIsAsked() {
+        const Lesson lesson = attributeLesson("declared-types", "float x");
+        const QString onConstant = replyOnAttributes(lesson, parseChapter, {"float"});
+        QVERIFY2(onConstant.contains("its rule in T → float") && !onConstant.contains("arrows"),
+                 qPrintable(onConstant));
+        QVERIFY(replyOnAttributes(lesson, parseChapter, {"real", "real", "x, real"}).contains("name of the call"));
+        for (const char* call : {"addtype(x, real)", R"(addtype("x", real))"}) {
+            QVERIFY(replyOnAttributes(lesson, parseChapter, {"real", "real", call}).startsWith("✓"));
+        }
+        QVERIFY(replyOnAttributes(attributeLesson("desk-calculator", "3 * 5"), "dependencies",
+                                  {"num.value", "F.val", "num.value", "T.val, F.val"})
+                    .contains("T is the head, and the child is called T1."));
+    }
+
+    static void theRootsTermIsAskedFor() {
+        const QString reply = replyOnAttributes(attributeLesson("syntax-tree", "a - 4 + c"), parseChapter,
+                                                {"Leaf(a)", R"(Leaf("a"))", "Leaf(4)", R"(Node("-", Leaf(a), Leaf(4)))",
+                                                 "Leaf(c)", R"(Node("+", Node("-", Leaf("a"), Leaf(4)), Leaf("c")))"});
+        QVERIFY2(reply.startsWith("✓") && reply.contains(R"(E.node = Node("+")"), qPrintable(reply));
+    }
+
+    static void aLongValueKeepsItsQuotesAndBrackets() {
+        QVERIFY(notesAtEnd(attributeLesson("syntax-tree", "a - 4 + c"))
+                    .startsWith(R"(·node = Node("+", …);·node = Node("-", …);)"));
+        const Lesson lesson = attributeLesson("syntax-tree", "a - 4 + abcdefghijklmnopqrstuvwxyz - b + c - d + e");
+        const QString all = allCaptions(lesson) + notesAtEnd(lesson) + columnOf(lesson, parseChapter, "trace", 1);
+        for (const QString& line : all.split('\n')) {
+            QVERIFY2(line.count('"') % 2 == 0 && line.count('(') == line.count(')'), qPrintable(line));
+        }
+    }
+
+    static void theOfferOpensThePlainestTableWithNamedValues() {
+        const auto lastOffer = [](const Lesson& lesson) {
+            return lesson.steps[lesson.findChapter(parseChapter)->last].offers.back();
+        };
+        QCOMPARE(plain(lastOffer(attributeLesson("inherited-calculator", "9")).label), "See the derivation");
+        QVERIFY(lastOffer(lessonOn(ambiguousMinus, "attributes", {{"input", "9"}})).options.at("construction") ==
+                "relations");
+        const Offer offer = lastOffer(attributeLesson("desk-calculator", "3 * 5"));
+        QVERIFY(offer.options.at("method") == "slr");
+        const Lesson lesson = lessonOn(attributeExample("desk-calculator"), "lr", offer.options);
+        const PaneId stack = lesson.findPane(*lesson.findChapter(parseChapter), "stack").value_or(PaneId());
+        QStringList labels;
+        for (const Stack::Node& node : std::get<Stack>(lesson.panes[stack].content).nodes) {
+            labels << plain(node.label);
+        }
+        QCOMPARE(labels[1], "num 5 (value = 3)");
+        QCOMPARE(labels.back(), "E 1 (val = 15)");
+    }
+
+    static void aClassThatDoesNotHoldIsNoFault() {
+        const Lesson lesson = attributeLesson("inherited-calculator", "9");
+        QCOMPARE(tableIn(lesson, "class", "classes").toneAt(RowId(0), ColumnId(0), lesson.findChapter("class")->last),
+                 Tone::Plain);
+    }
+
+    static void aCaptionSpeaksOfAllThatIsRead() {
+        QVERIFY(allCaptions(attributeLesson("desk-calculator", "3 * 5"))
+                    .contains("reads T1.val, F.val, so T.val depends on each of them."));
     }
 
     static void wrongAnswersGetTheirReasons() {
