@@ -92,19 +92,19 @@ private slots:
     }
 
     static void aScannerOfTwentyStatesIsWhole() {
-        const Lesson lesson = lessonOn(R"(S -> id = E | if E then S
-E -> E + T | T
-T -> id | num | str | ( E )
-%lex if /if/
-%lex id /[a-zA-Z_][a-zA-Z0-9_]*/
-%lex num /[0-9]+(\.[0-9]+)?/
-%lex str /"[^"\n]*"/
-%skip /[ \t\n]+/
-%skip /\/\/[^\n]*/)",
+        const Lesson lesson = lessonOn("S -> id = E | if E then S\n"
+                                       "E -> E + T | T\n"
+                                       "T -> id | num | str | ( E )\n"
+                                       "%lex if /if/\n"
+                                       "%lex id /[a-zA-Z_][a-zA-Z0-9_]*/\n"
+                                       "%lex num /[0-9]+(\\.[0-9]+)?/\n"
+                                       "%lex str /\"[^\"\\n]*\"/\n"
+                                       "%skip /[ \\t\\n]+/\n"
+                                       "%skip /\\/\\/[^\\n]*/\n",
                                        "scan", {{"input", "if iffy then x = 3.5"}});
         const TextRenderer renderer(Theme::light());
         LayoutCache layouts;
-        for (const char* chapter : {"union", "dfa", "parse"}) {
+        for (const char* chapter : {"rules", "union", "dfa", "parse"}) {
             const Slide slide(lesson, *lesson.findChapter(chapter), {SlideStyle::widePage}, renderer, layouts);
             QVERIFY2(slide.shortfall().empty(), chapter);
         }

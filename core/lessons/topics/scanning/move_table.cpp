@@ -17,7 +17,6 @@ std::vector<Text> linesOfAtMost(std::size_t longest, const std::vector<Text>& pa
         } else if (Text longer = Text::list({lines.back(), part}); longer.length() <= longest) {
             lines.back() = std::move(longer);
         } else {
-            lines.back() = Text::join({lines.back(), Text::sign(",")});
             lines.push_back(part);
         }
     }
@@ -27,7 +26,7 @@ std::vector<Text> linesOfAtMost(std::size_t longest, const std::vector<Text>& pa
 TableWriter emptyMoveTable(LessonBuilder& lesson, std::string name, Text title) {
     TableWriter table(lesson, std::move(name), std::move(title), Table::Style::Rows);
     table.addColumn({.title = Text::tr("Token"), .align = Table::Align::Centre});
-    table.addColumn({.title = Text::tr("Moves")});
+    table.addColumn({.title = Text::tr("Moves"), .join = Table::Join::Paragraphs});
     table.exercise().isWithheld = true;
     table.exercise().asksSteps = false;
     return table;
@@ -98,7 +97,11 @@ TableWriter listScannerMoves(LessonBuilder& lesson, const ScannerView& view) {
 
 std::vector<Text> inShortLines(const std::vector<Text>& parts) {
     constexpr std::size_t longest = 16;
-    return linesOfAtMost(longest, parts);
+    std::vector<Text> lines = linesOfAtMost(longest, parts);
+    for (std::size_t i = 0; i + 1 < lines.size(); ++i) {
+        lines[i] = Text::join({lines[i], Text::sign(",")});
+    }
+    return lines;
 }
 
 } // namespace derivo::lessons

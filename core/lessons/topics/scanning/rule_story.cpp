@@ -18,14 +18,13 @@ std::size_t statesInUnion(const Scanner& scanner) {
 }
 
 /// All, if a slide has room. Else the written rules that fit, since a literal's automaton is only a chain.
-IdVector<TokenRuleId, std::uint8_t> tokenRulesToDraw(const Scanner& scanner) {
-    constexpr std::size_t mostStates = 30;
-    const std::size_t total = statesInUnion(scanner) - 1;
+IdVector<TokenRuleId, std::uint8_t> tokenRulesToDraw(const Scanner& scanner, TokenRuleDiagram::Capacity capacity) {
+    const bool allFit = statesInUnion(scanner) - 1 <= capacity.ofAll;
     IdVector<TokenRuleId, std::uint8_t> drawn;
-    std::size_t room = mostStates;
+    std::size_t room = allFit ? capacity.ofAll : capacity.ofWritten;
     for (const TokenRuleId rule : scanner.rules.ids()) {
         const std::size_t size = scanner.automata[rule].size();
-        const bool fits = size <= room && (total <= mostStates || scanner.rules[rule].kind != TokenRule::Kind::Literal);
+        const bool fits = size <= room && (allFit || scanner.rules[rule].kind != TokenRule::Kind::Literal);
         drawn.add(fits ? 1 : 0);
         room -= fits ? size : 0;
     }
@@ -68,7 +67,7 @@ class TokenRuleNarrator {
 public:
     TokenRuleNarrator(LessonBuilder& lesson, const ScannerView& view)
         : m_lesson(lesson), m_view(view), m_table(listTokenRules(lesson, view)),
-          m_diagram(lesson, view, "automata", Text::tr("The rules' automata")) {
+          m_diagram(lesson, view, "automata", Text::tr("The rules' automata"), {.ofAll = 14, .ofWritten = 18}) {
         lesson.entitle(Text::tr("An automaton for each token rule"));
         // Where a long list competes with the picture, the list gives way.
         lesson.show(
@@ -161,7 +160,7 @@ TokenRulePanes narrateRuleUnion(LessonBuilder& lesson, const Request& request, c
         lesson.addPrinciple(Text::tr("A new start state has an %1-move to the start of each rule's automaton.", empty));
     const PrincipleId keeps =
         lesson.addPrinciple(Text::tr("The accepting states stay apart, so that each still tells its own token."));
-    TokenRuleDiagram diagram(lesson, view, "union", Text::tr("The union"));
+    TokenRuleDiagram diagram(lesson, view, "union", Text::tr("The union"), {.ofAll = 30, .ofWritten = 30});
     const Scanner& scanner = view.scanner();
     std::optional<TableWriter> table;
     if (unionNeedsTable(scanner) && statesInUnion(scanner) <= mostStatesShown) {
@@ -213,8 +212,9 @@ TokenRulePanes narrateRuleUnion(LessonBuilder& lesson, const Request& request, c
 
 } // namespace
 
-TokenRuleDiagram::TokenRuleDiagram(LessonBuilder& lesson, const ScannerView& view, std::string name, Text title)
-    : GraphWriter(lesson, name, std::move(title)), m_view(&view), m_drawn(tokenRulesToDraw(view.scanner())) {
+TokenRuleDiagram::TokenRuleDiagram(LessonBuilder& lesson, const ScannerView& view, std::string name, Text title,
+                                   Capacity capacity)
+    : GraphWriter(lesson, name, std::move(title)), m_view(&view), m_drawn(tokenRulesToDraw(view.scanner(), capacity)) {
     content().drawing = {.name = "scanner-" + std::move(name)};
 }
 

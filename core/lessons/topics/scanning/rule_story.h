@@ -11,7 +11,13 @@ namespace derivo::lessons {
 /// The rules' automata side by side. Of many rules, it holds as many as can still be read.
 class TokenRuleDiagram : public GraphWriter {
 public:
-    TokenRuleDiagram(LessonBuilder& lesson, const ScannerView& view, std::string name, Text title);
+    /// In states: how many there may be if the literals are drawn too, and how many without them.
+    struct Capacity {
+        std::size_t ofAll;
+        std::size_t ofWritten;
+    };
+
+    TokenRuleDiagram(LessonBuilder& lesson, const ScannerView& view, std::string name, Text title, Capacity capacity);
 
     [[nodiscard]] bool holds(TokenRuleId rule) const { return m_drawn[rule] != 0; }
     [[nodiscard]] bool holdsAll() const;

@@ -185,7 +185,7 @@ private:
         m_tokens.content().hasOptionalTitles = true;
         m_tokens.addColumn({.title = Text::tr("Lexeme"), .use = Table::Use::Asked});
         m_tokens.addColumn({.title = Text::tr("Token"), .use = Table::Use::Asked});
-        m_tokens.addColumn({.title = Text::tr("Wins as"), .use = Table::Use::Withheld});
+        m_tokens.addOptionalColumn({.title = Text::tr("Wins as"), .use = Table::Use::Withheld});
         if (m_hasLines) {
             m_tokens.addOptionalColumn({.title = Text::tr("Line:column"), .use = Table::Use::Withheld});
         }

@@ -161,7 +161,7 @@ private:
             m_table.addColumn({.title = charactersText(m_scanner.classes[id]), .align = Table::Align::Centre});
         }
         if (m_columns.empty()) {
-            m_table.addColumn({.title = Text::tr("Moves"), .use = Table::Use::Asked});
+            m_table.addColumn({.title = Text::tr("Moves"), .join = Table::Join::Paragraphs, .use = Table::Use::Asked});
         }
         Table::Exercise& exercise = m_table.exercise();
         exercise.hasUnlikeColumns = true;

@@ -77,7 +77,7 @@ std::vector<Proposal> subsetProposals(const ScannerView& view, StateId from, con
 std::vector<Proposal> scanMoveProposals(const ScannerView& view, ScanSituation at, const Mentions& mentions) {
     const Scanner& scanner = view.scanner();
     const StateId next = at.ahead ? scanner.next(at.state, scanner.classes.of(*at.ahead)) : StateId();
-    const Text goesOn =
+    Text goesOn =
         Text::tr("The DFA can still move, and the scanner stops only when it cannot: a longer match may follow.");
     ProposalList proposals(mentions);
     for (const StateId state : scanner.states.ids()) {

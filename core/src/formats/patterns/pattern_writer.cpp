@@ -60,7 +60,7 @@ std::string classText(const CharSet& set, SetAudience audience) {
     if (set.empty() || set == CharSet::all()) {
         return set.empty() ? "[^\\s\\S]" : "[\\s\\S]";
     }
-    const bool isNegated = set.contains(LastCharacter);
+    const bool isNegated = set.contains(greatestCodePoint);
     const std::vector<std::string> members = classMembers(isNegated ? set.complement() : set, audience);
     if (audience == SetAudience::Eye && !isNegated && members.size() == 1 && members.front() == "\\s") {
         return members.front();
