@@ -3,6 +3,7 @@
 #include "app/window/exam_form.h"
 #include "app/window/grade_dialog.h"
 #include "app/window/sheet_dialog.h"
+#include "core/lessons/course/fresh_input.h"
 #include "widgets/controls/error_box.h"
 
 #include <QMenu>
@@ -45,7 +46,15 @@ ExerciseKind PracticeActions::suitedKind() const {
 }
 
 void PracticeActions::another() {
-    open(suitedKind(), OpenLesson::Stays);
+    const std::shared_ptr<const Reading>& reading = m_session.reading();
+    const LessonInfo& info = m_session.lesson();
+    if (!reading || !reading->isWhole() || !practisesOwnRules(info, *reading)) {
+        open(suitedKind(), OpenLesson::Stays);
+    } else if (const std::optional<std::string> input =
+                   freshInput(*m_session.catalogue().find(info.name), reading, m_session.options(), anySeed())) {
+        m_session.practiceController().setOn(true);
+        m_session.setOption(inputOption, *input);
+    }
 }
 
 void PracticeActions::open(const ExerciseKind& kind, OpenLesson current) {

@@ -26,6 +26,14 @@ OperationResult finiteReal(double value) {
     return std::isfinite(value) ? OperationResult(AttributeValue::ofReal(value)) : FaultKind::Overflow;
 }
 
+bool sumOverflows(std::int64_t a, std::int64_t b) {
+    return b > 0 ? a > greatestInteger - b : a < leastInteger - b;
+}
+
+bool differenceOverflows(std::int64_t a, std::int64_t b) {
+    return b < 0 ? a > greatestInteger + b : a < leastInteger + b;
+}
+
 bool productOverflows(std::int64_t a, std::int64_t b) {
     if (a == 0 || b == 0) {
         return false;
@@ -90,9 +98,9 @@ OperationResult integerArithmetic(Operation operation, std::int64_t a, std::int6
     const OperationResult overflow = FaultKind::Overflow;
     switch (operation) {
     case Operation::Add:
-        return (b > 0 ? a > greatestInteger - b : a < leastInteger - b) ? overflow : AttributeValue::ofInteger(a + b);
+        return sumOverflows(a, b) ? overflow : AttributeValue::ofInteger(a + b);
     case Operation::Subtract:
-        return (b < 0 ? a > greatestInteger + b : a < leastInteger + b) ? overflow : AttributeValue::ofInteger(a - b);
+        return differenceOverflows(a, b) ? overflow : AttributeValue::ofInteger(a - b);
     case Operation::Multiply:
         return productOverflows(a, b) ? overflow : AttributeValue::ofInteger(a * b);
     case Operation::Power:

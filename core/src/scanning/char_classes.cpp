@@ -14,7 +14,7 @@ CharClasses::CharClasses(std::span<const CharSet> sets, const Budget& budget) {
             cuts.insert({range.first, static_cast<char32_t>(range.last + 1)});
         }
     }
-    m_starts.assign(cuts.begin(), cuts.upper_bound(LastCharacter));
+    m_starts.assign(cuts.begin(), cuts.upper_bound(greatestCodePoint));
 
     // Each set gives a new colour to the stretches in it, one for each colour that they had.
     std::vector<std::size_t> colours(m_starts.size());
@@ -39,7 +39,7 @@ CharClasses::CharClasses(std::span<const CharSet> sets, const Budget& budget) {
         if (isNew) {
             ranges.add({});
         }
-        const char32_t last = at + 1 < m_starts.size() ? m_starts[at + 1] - 1 : LastCharacter;
+        const char32_t last = at + 1 < m_starts.size() ? m_starts[at + 1] - 1 : greatestCodePoint;
         ranges[entry->second].push_back({.first = m_starts[at], .last = last});
         m_owners.push_back(entry->second);
     }
@@ -64,7 +64,7 @@ std::vector<CharClassId> CharClasses::within(const CharSet& set) const {
         }
     }
     std::ranges::sort(found);
-    found.erase(std::unique(found.begin(), found.end()), found.end());
+    found.erase(std::ranges::unique(found).begin(), found.end());
     return found;
 }
 

@@ -44,8 +44,8 @@ CharSet CharSet::complement() const {
         }
         next = range.last + 1;
     }
-    if (next <= LastCharacter) {
-        others.m_ranges.push_back({.first = next, .last = LastCharacter});
+    if (next <= greatestCodePoint) {
+        others.m_ranges.push_back({.first = next, .last = greatestCodePoint});
     }
     return others;
 }
@@ -62,7 +62,7 @@ CharSet CharSet::without(const CharSet& other) const {
 
 char32_t CharSet::sample() const {
     for (const CharRange liked : {CharRange{U'a', U'z'}, CharRange{U'0', U'9'}, CharRange{U'A', U'Z'},
-                                  CharRange{U'!', U'~'}, CharRange{U' ', U' '}, CharRange{U'¡', LastCharacter}}) {
+                                  CharRange{U'!', U'~'}, CharRange{U' ', U' '}, CharRange{U'¡', greatestCodePoint}}) {
         const auto range = std::ranges::lower_bound(m_ranges, liked.first, {}, &CharRange::last);
         if (range != m_ranges.end() && range->first <= liked.last) {
             return std::max(range->first, liked.first);

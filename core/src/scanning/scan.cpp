@@ -15,29 +15,29 @@ public:
         if (position >= m_end) {
             return false;
         }
-        const Block& block = m_blocks[position / BlockSize];
+        const Block& block = m_blocks[position / placesInBlock];
         const auto found = block.find(state.index());
-        return found != block.end() && found->second[position % BlockSize];
+        return found != block.end() && found->second[position % placesInBlock];
     }
 
     void add(StateId state, std::size_t position) {
         if (position >= m_end) {
             m_end = position + 1;
-            m_blocks.resize((position / BlockSize) + 1);
+            m_blocks.resize((position / placesInBlock) + 1);
         }
-        m_blocks[position / BlockSize][state.index()].set(position % BlockSize);
+        m_blocks[position / placesInBlock][state.index()].set(position % placesInBlock);
     }
 
     /// The head never goes back past the start of a lexeme.
     void forgetBefore(std::size_t position) {
-        for (; m_forgotten < std::min(position / BlockSize, m_blocks.size()); ++m_forgotten) {
+        for (; m_forgotten < std::min(position / placesInBlock, m_blocks.size()); ++m_forgotten) {
             m_blocks[m_forgotten] = Block();
         }
     }
 
 private:
-    static constexpr std::size_t BlockSize = 512;
-    using Block = std::unordered_map<std::size_t, std::bitset<BlockSize>>;
+    static constexpr std::size_t placesInBlock = 512;
+    using Block = std::unordered_map<std::size_t, std::bitset<placesInBlock>>;
 
     std::vector<Block> m_blocks;
     std::size_t m_end = 0;

@@ -15,12 +15,9 @@ std::string partOfName(const Grammar& grammar, Symbol symbol) {
 /// One character each, perhaps with primes.
 bool hasOnlyLettersAsNames(const Grammar& grammar) {
     const auto startsLetter = [](char c) { return c != '\'' && (static_cast<unsigned char>(c) & 0xC0U) != 0x80U; };
-    for (const Symbol symbol : IdRange<Symbol>(0, grammar.symbolCount())) {
-        if (symbol != grammar.endMarker() && std::ranges::count_if(grammar.name(symbol), startsLetter) > 1) {
-            return false;
-        }
-    }
-    return true;
+    return std::ranges::all_of(IdRange<Symbol>(0, grammar.symbolCount()), [&](Symbol symbol) {
+        return symbol == grammar.endMarker() || std::ranges::count_if(grammar.name(symbol), startsLetter) <= 1;
+    });
 }
 
 /// In a grammar of single letters they stand side by side. In any other, all symbols have a dot between them: a space

@@ -37,8 +37,23 @@ class SurprisesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void anotherExerciseKeepsSemanticAndTokenRules() {
+        for (const char* example : {"desk-calculator", "scan-retreat"}) {
+            User user(showingExample(example));
+            Session& session = user.window.session();
+            const std::string text = session.document().text();
+            const std::string input = session.options().at(inputOption);
+            session.practiceController().setOn(true);
+            user.settle();
+            user.click(user.find("another"));
+            user.settle();
+            QCOMPARE(session.document().text(), text);
+            QVERIFY(session.options().at(inputOption) != input && session.problem().message.empty());
+        }
+    }
+
     static void aListShowsAllItsChoices() {
-        User user(showingExample("lr2-to-lr1"));
+        const User user(showingExample("lr2-to-lr1"));
         const QComboBox& operations = user.find<QComboBox>("option-op");
         QVERIFY(operations.count() > 10 && operations.maxVisibleItems() >= operations.count());
     }

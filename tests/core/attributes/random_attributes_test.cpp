@@ -109,6 +109,7 @@ private:
         production.prints[position] = formula(production, places, 1);
     }
 
+    // NOLINTNEXTLINE(misc-no-recursion): two levels deep.
     DrawnFormula formula(const DrawnProduction& production, const std::vector<DrawnSlot>& readable, int depth) {
         if (depth == 0 && !readable.empty() && m_dice.below(4) > 0) {
             const DrawnSlot slot = readable[m_dice.below(readable.size())];
@@ -187,6 +188,7 @@ private:
         return formula.value([&](DrawnSlot slot) { return valueOf(nodeAt(owner, slot.first), slot.second); });
     }
 
+    // NOLINTNEXTLINE(misc-no-recursion): recursion is the independent method that the evaluator is held against.
     void walk(TreeNodeId node) {
         const DrawnProduction& production = productionAt(node);
         for (std::size_t i = 0; i < production.symbols.size(); ++i) {

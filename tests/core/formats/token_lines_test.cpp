@@ -44,6 +44,7 @@ std::vector<std::u32string> textsOverAbc(std::size_t longest) {
     return texts;
 }
 
+// NOLINTBEGIN(modernize-raw-string-literal): moc loses its way in a raw string with such quotes and backslashes.
 class TokenLinesTest : public QObject {
     Q_OBJECT
 
@@ -195,6 +196,7 @@ private slots:
         }
     }
 };
+// NOLINTEND(modernize-raw-string-literal)
 
 } // namespace
 

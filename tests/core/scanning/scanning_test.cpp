@@ -148,7 +148,8 @@ private slots:
             for (int i = 0; i < 60; ++i) {
                 const std::string word = dice.text(5);
                 const bool expected = std::regex_match(word, reference);
-                QVERIFY2(patternAccepts(automaton, word) == expected, (expression + " on " + word).c_str());
+                QVERIFY2(patternAccepts(automaton, word) == expected,
+                         std::string(expression).append(" on ").append(word).c_str());
                 matches += expected ? 1 : 0;
             }
         }
@@ -201,7 +202,7 @@ private slots:
             }
             const ScanResult result = scan(scannerFor({"[a/*]", greedy}), text);
             QCOMPARE(result.tokens.size(), length);
-            QVERIFY2(result.moves > 2 * length - 2 && result.moves < 6 * length,
+            QVERIFY2(result.moves > (2 * length) - 2 && result.moves < 6 * length,
                      qPrintable(QString::number(result.moves)));
         }
     }

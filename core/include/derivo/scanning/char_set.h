@@ -8,7 +8,7 @@
 
 namespace derivo {
 
-constexpr char32_t LastCharacter = 0x10FFFF;
+constexpr char32_t greatestCodePoint = 0x10FFFF;
 
 /// With both its ends.
 struct CharRange {
@@ -25,7 +25,7 @@ public:
     explicit CharSet(std::vector<CharRange> ranges);
     static CharSet of(char32_t c) { return between(c, c); }
     static CharSet between(char32_t first, char32_t last);
-    static CharSet all() { return between(0, LastCharacter); }
+    static CharSet all() { return between(0, greatestCodePoint); }
 
     /// In ascending order. No two of them touch.
     [[nodiscard]] std::span<const CharRange> ranges() const { return m_ranges; }

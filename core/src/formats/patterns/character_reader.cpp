@@ -175,10 +175,10 @@ CharSet CharacterReader::readCode(std::size_t begin, std::size_t digits) {
     for (const char32_t digit : written) {
         const std::size_t value = hexadecimal.find(digit);
         code = (code * 16) + static_cast<char32_t>(value % 16);
-        isWellFormed = isWellFormed && value != std::u32string_view::npos && code <= LastCharacter;
+        isWellFormed = isWellFormed && value != std::u32string_view::npos && code <= greatestCodePoint;
     }
     if (!isWellFormed) {
-        fail(begin, Text::tr("%1 is no character. Write its code in hexadecimal, as in \\x41, \\u03B1 or \\u{1F600}.",
+        fail(begin, Text::tr(R"(%1 is no character. Write its code in hexadecimal, as in \x41, \u03B1 or \u{1F600}.)",
                              since(begin)));
     }
     return CharSet::of(code);

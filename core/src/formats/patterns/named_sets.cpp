@@ -20,7 +20,7 @@ CharSet setOfPairs(std::u32string_view ends) {
 }
 
 /// In the order of utf8proc's numbers.
-constexpr std::array<std::u32string_view, 30> CategoryNames{
+constexpr std::array<std::u32string_view, 30> unicodeCategories{
     U"Cn", U"Lu", U"Ll", U"Lt", U"Lm", U"Lo", U"Mn", U"Mc", U"Me", U"Nd", U"Nl", U"No", U"Pc", U"Pd", U"Ps",
     U"Pe", U"Pi", U"Pf", U"Po", U"Sm", U"Sc", U"Sk", U"So", U"Zs", U"Zl", U"Zp", U"Cc", U"Cf", U"Cs", U"Co"};
 
@@ -62,14 +62,14 @@ std::optional<CharSet> posixSet(std::u32string_view name) {
 }
 
 std::optional<CharSet> categorySet(std::u32string_view name) {
-    std::array<bool, CategoryNames.size()> isMeant{};
-    std::ranges::transform(CategoryNames, isMeant.begin(),
+    std::array<bool, unicodeCategories.size()> isMeant{};
+    std::ranges::transform(unicodeCategories, isMeant.begin(),
                            [&](std::u32string_view each) { return each.starts_with(name); });
     if (name.empty() || std::ranges::count(isMeant, true) == 0) {
         return {};
     }
     std::vector<CharRange> ranges;
-    for (char32_t c = 0; c <= LastCharacter; ++c) {
+    for (char32_t c = 0; c <= greatestCodePoint; ++c) {
         if (!isMeant[categoryNumberOf(c)]) {
             continue;
         }
@@ -102,7 +102,7 @@ CharSet inBothCases(const CharSet& set) {
 }
 
 bool isVisibleCharacter(char32_t c) {
-    const char32_t major = c > LastCharacter ? U'C' : CategoryNames[categoryNumberOf(c)].front();
+    const char32_t major = c > greatestCodePoint ? U'C' : unicodeCategories[categoryNumberOf(c)].front();
     return major != U'C' && major != U'Z';
 }
 

@@ -3,6 +3,7 @@
 #include <derivo/internal/text/unicode.h>
 
 #include <algorithm>
+#include <memory>
 #include <set>
 
 namespace derivo {
@@ -33,7 +34,7 @@ std::pair<RuleToken, std::size_t> hyphenatedToken(RuleTokens tokens) {
         whole.kind = part.kind;
         whole.text += U'-' + part.text;
         whole.attribute = part.attribute;
-        whole.written = {whole.written.data(), part.offset + part.written.size() - whole.offset};
+        whole.written = {std::to_address(whole.written.begin()), std::to_address(part.written.end())};
         whole.range.end = part.range.end;
     }
     return {whole, length};

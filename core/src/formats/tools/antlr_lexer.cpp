@@ -165,7 +165,8 @@ private:
                 refuse("~");
             }
         }
-        if ((m_length += piece.text.size() + 1) > 4 * longestLexerRule) {
+        m_length += piece.text.size() + 1;
+        if (m_length > 4 * longestLexerRule) {
             stop({LexerObstacle::Kind::Length});
         }
         std::vector<LexerPiece>& sequence = m_open.back().sequence;
@@ -231,10 +232,12 @@ LexerOutcomes readLexerRules(const std::vector<AntlrRule>& rules, const SourceTe
             }
             const AntlrRule& rule = *open.back().first;
             LexerOutcome outcome = AntlrLexerRuleReader(rule, outcomes, source).run();
-            if (const auto* piece = std::get_if<LexerPiece>(&outcome);
-                piece != nullptr &&
-                (piece->text.size() > longestLexerRule || (length += piece->text.size()) > longestLexer)) {
-                outcome = LexerObstacle{LexerObstacle::Kind::Length};
+            if (const auto* piece = std::get_if<LexerPiece>(&outcome)) {
+                const std::size_t size = piece->text.size();
+                length += size > longestLexerRule ? 0 : size;
+                if (size > longestLexerRule || length > longestLexer) {
+                    outcome = LexerObstacle{LexerObstacle::Kind::Length};
+                }
             }
             outcomes[rule.name.text] = std::move(outcome);
             open.pop_back();

@@ -167,7 +167,7 @@ private slots:
         QVERIFY(captionOf(lesson, "matrix", Offer::lastStep).endsWith("a unary minus a terminal of its own."));
         QVERIFY(captionOf(lesson, "parse", Offer::lastStep).endsWith("where %prec plays no part."));
         QVERIFY(!columnOf(lesson, "matrix", "matrix", 1).contains("~ "));
-        const Graph& graph = operatorPane<Graph>(lesson, "graph", "graph");
+        const auto& graph = operatorPane<Graph>(lesson, "graph", "graph");
         QVERIFY(graph.nodes.size() == 10 && graph.edges.size() <= 12);
     }
 
@@ -180,7 +180,7 @@ private slots:
 
     static void theMistakenOperandIsMarked() {
         const Lesson lesson = lessonOn(assignmentLists, operatorLessonName, {{"input", "x=x;x"}});
-        const Forest& tree = operatorPane<Forest>(lesson, "parse", "tree");
+        const auto& tree = operatorPane<Forest>(lesson, "parse", "tree");
         const Forest::Node& root = tree.nodes[NodeId(tree.nodes.size() - 1)];
         const StepId last = lesson.chapters.back().last;
         QVERIFY(root.tone.at(last) == Tone::Plain && tree.nodes[root.children.back()].tone.at(last) == Tone::Bad);
