@@ -7,6 +7,45 @@
 #include <sstream>
 
 namespace derivo::lessons {
+namespace {
+
+/// About `longest` characters, with every quote and bracket closed. A term loses its last arguments: Node("-", …).
+std::string abridgedLiteral(const AttributeValue& value, std::size_t longest) {
+    constexpr std::string_view ellipsis = "…";
+    constexpr std::size_t leastRoom = 8;
+    std::string text = value.literal(longest);
+    if (!text.ends_with(ellipsis)) {
+        return text;
+    }
+    if (value.type() == ValueType::String) {
+        text.resize(text.size() - ellipsis.size());
+        // Half an escape would swallow the ellipsis.
+        text.resize(text.find_last_not_of('\\') + 1);
+        return text + "…\"";
+    }
+    const std::span<const AttributeValue> arguments = value.arguments();
+    if (arguments.empty()) {
+        return text;
+    }
+    text = value.termName() + '(';
+    for (std::size_t i = 0; i < arguments.size(); ++i) {
+        const AttributeValue& argument = arguments[i];
+        const std::size_t room = longest - std::min(longest, text.size());
+        const bool isAtom = argument.arguments().empty();
+        const bool isLast = i + 1 == arguments.size();
+        if (const std::string whole = argument.literal(room); !whole.ends_with(ellipsis)) {
+            text += whole + (isLast ? ")" : ", ");
+        } else if (isAtom ? i == 0 : room >= argument.termName().size() + leastRoom) {
+            return text + abridgedLiteral(argument, std::max(room, leastRoom)) + (isLast ? ")" : ", …)");
+        } else {
+            return text + "…)";
+        }
+    }
+    return text;
+}
+
+} // namespace
+
 Text SemanticText::attribute(AttributeId id) const {
     return Text::join({m_text(m_grammar[id].symbol), Text::sign("."), Text::verbatim(m_grammar[id].name)});
 }
@@ -109,7 +148,7 @@ Text valueText(const AttributeValue& value, std::size_t longest) {
         const auto breaks = static_cast<std::size_t>(std::ranges::count(text, '\n'));
         return Text::plural("‹%n line›", "‹%n lines›", breaks + (text.back() == '\n' ? 0 : 1));
     }
-    return Text::verbatim(value.isNumber() ? value.text() : value.literal(longest));
+    return Text::verbatim(value.isNumber() ? value.text() : abridgedLiteral(value, longest));
 }
 
 Json toJson(const AttributeValue& value) {

@@ -10,7 +10,22 @@ Guidance withProposals(Guidance guidance, std::vector<Proposal> proposals) {
     return guidance;
 }
 
+/// Its strings are terminals, which may be typed with quotes or without. The term must be short.
+Text spellingOfTerm(const AttributeValue& value) {
+    if (value.arguments().empty()) {
+        return value.type() == ValueType::String ? Text::verbatim(value.string(), Role::Terminal)
+                                                 : Text::verbatim(value.text());
+    }
+    std::vector<Text> parts(value.arguments().size());
+    std::ranges::transform(value.arguments(), parts.begin(), spellingOfTerm);
+    return Text::join({Text::verbatim(value.termName()), Text::sign("("),
+                       Text::join(std::move(parts), Text::sign(", ")), Text::sign(")")});
+}
+
 Fact valueFact(const AttributeValue& value) {
+    if (!value.arguments().empty()) {
+        return {{Text::verbatim(value.text()), Text::verbatim(value.literal()), spellingOfTerm(value)}};
+    }
     if (value.type() != ValueType::String) {
         Fact fact{{Text::verbatim(value.text())}};
         // A real may be written as a whole number, or a whole number as a real.
@@ -32,6 +47,9 @@ Fact valueFact(const AttributeValue& value) {
 }
 
 Text formOfValue(const AttributeValue& value) {
+    if (!value.arguments().empty()) {
+        return Text::tr("Type the whole term, as in %1. A string needs no quotes.", Text::verbatim("f(a, g(1))"));
+    }
     if (value.type() != ValueType::String) {
         return Text::tr("Type the value alone.");
     }
@@ -52,6 +70,20 @@ std::optional<AttributeValue> swappedResult(const SemanticRule& rule, const Comp
         return AttributeValue::ofInteger(-step.value.integer());
     }
     return std::nullopt;
+}
+
+/// Why no arrow comes from that attribute of that symbol of the rule's production.
+Text objectionToRead(const SemanticText& text, const SemanticRule& rule, std::size_t at, AttributeId attribute,
+                     const Text& name) {
+    const auto child = std::ranges::find(rule.reads, attribute, &AttributeUse::attribute);
+    const Text naming =
+        at == 0 && child != rule.reads.end()
+            ? Text::tr("In %1, %2 is the head, and the child is called %3.", text.production(rule.production),
+                       text.symbolAt(rule.production, 0), text.symbolAt(rule.production, child->occurrence))
+            : Text();
+    const bool isTarget = rule.target && rule.target->occurrence == at && rule.target->attribute == attribute;
+    return Text::sentences({naming, isTarget ? Text::tr("The rule defines %1, so the arrows end there.", name)
+                                             : Text::tr("The rule for this node does not read %1.", name)});
 }
 
 } // namespace
@@ -116,10 +148,8 @@ Question questionOnReads(const AttributedWord& word, InstanceId id, InstancePlac
             question.choices.push_back(name);
             if (std::ranges::any_of(rule.reads, isThis)) {
                 question.answers.front().push_back({{name}});
-            } else if (rule.target && isThis(*rule.target)) {
-                proposals.push_back({{{name}}, {Text::tr("The rule defines %1, so the arrows end there.", name)}});
             } else {
-                proposals.push_back({{{name}}, {Text::tr("The rule for this node does not read %1.", name)}});
+                proposals.push_back({{{name}}, {objectionToRead(word.text, rule, at, attribute, name)}});
             }
         }
     }
@@ -139,6 +169,10 @@ bool canBeAskedFor(const AttributeValue& value) {
     constexpr std::size_t longestReal = 9;
     if (value.size() > 2 * longest || (hasLines(value) && linesOfValue(value).size() > 1)) {
         return false;
+    }
+    // A term is mostly copied from its parts, so it may be longer.
+    if (!value.arguments().empty()) {
+        return true;
     }
     return value.text().size() <= (value.type() == ValueType::Real ? longestReal : longest);
 }
@@ -169,6 +203,11 @@ Question questionOnValue(const AttributedWord& word, const ComputedAttribute& st
         .form = formOfValue(step.value),
         .subject = {place},
         .otherwise = Text::tr("The rule does not give that. Put into it the values that the arrows bring.")};
+    if (rule.reads.empty()) {
+        guidance.rule = Text::tr("The rule is %1. It reads no attribute.", word.text.rule(id));
+        guidance.otherwise =
+            Text::tr("Look at its rule in %1. That reads no attribute, so it gives the value by itself.", production);
+    }
     return {.prompt = Text::tr("What is the value of the marked %1?", word.nameOf(step.instance)),
             .answers = {{valueFact(step.value)}},
             .guide = fixedGuide(withProposals(std::move(guidance), std::move(proposals)))};
@@ -192,13 +231,20 @@ Question questionOnAction(const AttributedWord& word, const RanAction& step) {
         object(earlier, Text::tr("The action that gives this has run already."));
     }
     const SemanticRuleId rule = word.graph.instances[step.instance].rule;
+    const bool prints = word.grammar[rule].kind == SemanticRule::Kind::Print;
+    if (const std::span<const AttributeValue> arguments = step.value.arguments(); !arguments.empty()) {
+        std::vector<Text> parts(arguments.size());
+        std::ranges::transform(arguments, parts.begin(), spellingOfTerm);
+        proposals.push_back({{{Text::join(std::move(parts), Text::sign(", "))}},
+                             {Text::tr("The values are right. Put the name of the call before them.")}});
+    }
     Guidance guidance{.where = Text::tr("Go along the leaves from left to right, to the first action without a tick."),
                       .rule = Text::tr("The next action is %1.", word.text.rule(rule)),
-                      .form = formOfValue(step.value),
+                      .form = prints ? formOfValue(step.value)
+                                     : Text::tr("Type the whole call, as in %1.", Text::verbatim("f(a, 1)")),
                       .otherwise = Text::tr("The next action does not give that.")};
-    return {.prompt = word.grammar[rule].kind == SemanticRule::Kind::Print
-                          ? Text::tr("What is printed next?")
-                          : Text::tr("Which call is made next, and with which values?"),
+    return {.prompt = prints ? Text::tr("What is printed next?")
+                             : Text::tr("Which call is made next, and with which values?"),
             .answers = {{valueFact(step.value)}},
             .guide = fixedGuide(withProposals(std::move(guidance), std::move(proposals)))};
 }

@@ -16,9 +16,7 @@ Text actionLabel(const AttributedWord& word, SemanticRuleId id) {
 
 Text noteWith(const std::string& name, const AttributeValue& value) {
     constexpr std::size_t longest = 16;
-    const bool isLongTerm = !value.arguments().empty() && value.size() > longest;
-    return equation(Text::verbatim(name),
-                    isLongTerm ? Text::verbatim(value.termName() + "(·)") : valueText(value, longest));
+    return equation(Text::verbatim(name), valueText(value, longest));
 }
 
 } // namespace

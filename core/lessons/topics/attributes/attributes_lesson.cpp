@@ -1,6 +1,7 @@
 #include "core/lessons/topics/attributes/attributes_lesson.h"
 
 #include "core/lessons/kit/request/shared_options.h"
+#include "core/lessons/kit/verdicts/method_names.h"
 #include "core/lessons/kit/writing/input_text.h"
 #include "core/lessons/kit/writing/json_report.h"
 #include "core/lessons/kit/writing/parse_story.h"
@@ -11,6 +12,7 @@
 #include "core/lessons/topics/attributes/value_story.h"
 
 #include <derivo/attributes/value_stack.h>
+#include <derivo/classes/classification.h>
 #include <derivo/internal/formats/attribute_messages.h>
 
 namespace derivo::lessons {
@@ -29,6 +31,24 @@ std::shared_ptr<const AttributeGrammar> soundRulesOf(const Request& request) {
     return rules;
 }
 
+/// The weakest LR method that fits, and else LALR(1), built so that its states have plain numbers.
+OptionValues optionsOfPlainestLrTable(const Request& request) {
+    LrMethod method = LrMethod::Lalr;
+    try {
+        const std::vector<LrClass> classes = classifyLr(request.grammar, {}, request.budget);
+        const auto fitting = std::ranges::find(classes, true, &LrClass::fits);
+        method = fitting == classes.end() ? method : fitting->method;
+    } catch (const LimitReached&) {
+        // The evaluation needs no LR table, so it goes on.
+        method = LrMethod::Lalr;
+    }
+    OptionValues options{{"method", methodKey(method)}};
+    if (method == LrMethod::Lalr) {
+        options["construction"] = "relations";
+    }
+    return options;
+}
+
 /// The earlier stages of the way from the text to its value.
 std::vector<Offer> offersOnWord(const Request& request, const AttributeGrammar& grammar, const ChosenTree& chosen) {
     std::vector<Offer> offers = offersOfOtherTrees(chosen);
@@ -38,11 +58,12 @@ std::vector<Offer> offersOnWord(const Request& request, const AttributeGrammar& 
             {.label = Text::tr("See the tokens"), .lesson = "scan", .options = input, .chapter = parseChapter});
     }
     if (!barToValueStack(grammar)) {
-        OptionValues options = input;
+        OptionValues options = optionsOfPlainestLrTable(request);
+        options[inputOption] = request.option(inputOption);
         options["values"] = flagOn;
         offers.push_back({Text::tr("See the values on the LR stack"), "lr", std::move(options), {}, parseChapter});
     } else {
-        offers.push_back({Text::tr("See the parse"), "derive", input, {}, parseChapter});
+        offers.push_back({Text::tr("See the derivation"), "derive", input, {}, parseChapter});
     }
     return offers;
 }

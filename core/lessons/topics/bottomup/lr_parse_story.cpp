@@ -273,7 +273,8 @@ private:
         m_stack.push_back({symbol, state});
         const Text both = Text::join({m_text(symbol), name(state)}, Text::sign(" "));
         const Text value = m_values ? m_values->top() : Text();
-        m_story.stack.push(both, value);
+        // In the label, since a pane that is short of room leaves out the details.
+        m_story.stack.push(value.empty() ? both : Text::join({both, m_values->namedTop()}, Text::sign(" ")));
         if (m_values) {
             // A dash for no value would read as a minus.
             m_valuesText.push(value.empty() ? m_text(symbol) : value);

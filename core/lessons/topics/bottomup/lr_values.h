@@ -28,6 +28,8 @@ public:
 
     /// What the top of the stack holds; empty if nothing.
     [[nodiscard]] Text top() const;
+    /// The same in brackets and with the names of the attributes: (val = 15).
+    [[nodiscard]] Text namedTop() const;
     [[nodiscard]] const std::string& output() const { return m_stack.output(); }
     /// After the word is accepted: the values of the start symbol, and the output.
     [[nodiscard]] Text outcome() const;
