@@ -21,7 +21,7 @@ std::string patternFor(const CharSet& set);
 std::string visibleText(std::u32string_view text);
 /// The same, in quotes if it starts or ends with a mark that a sentence or an edge would swallow, such as a point.
 std::string quotedIfFaint(std::u32string_view text);
-/// For an edge: a, a-z, [^\n]. A set of very many ranges is cut short with an ellipsis.
+/// For an edge: a, [a-z], [^\n]. A set of very many ranges is cut short with an ellipsis.
 std::string labelOf(const CharSet& set);
 
 /// The line and column of a character. Time: linear.
