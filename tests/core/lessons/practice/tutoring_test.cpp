@@ -309,7 +309,8 @@ private slots:
 
         Pupil atOnce("S -> ab", "ll-table", "parse", bySteps, {{"input", "b"}});
         QCOMPARE(atOnce.tries("1"), "✗ 1 is not right here. b is not in FIRST(ab) = {a}.");
-        QVERIFY(atOnce.tries("reject").startsWith("✓ Right. At symbol 1"));
+        QVERIFY(
+            atOnce.tries("reject").startsWith("✓ Right. Now S is on top, and its cell for b is empty. At symbol 1"));
     }
 
     static void aWrongMoveOfAParserIsToldWhy() {
