@@ -10,6 +10,7 @@
 #include "widgets/plain/saving.h"
 
 #include <derivo/internal/documents/document.h>
+#include <derivo/internal/formats/attribute_messages.h>
 #include <derivo/internal/text/text_error.h>
 
 #include <algorithm>
@@ -58,22 +59,6 @@ void warnOfIdleOptions(const LessonInfo& info, const Request& request, const Cli
     }
 }
 
-/// Does not say again what a warning about the document has said.
-Output outputOrError(const LessonType& type, const Request& request, const CliArguments& arguments,
-                     const Exporter* exporter) {
-    try {
-        return makeOutput(type, request, arguments, exporter);
-    } catch (const InputError& error) {
-        const Diagnostic fault = error.diagnostic();
-        if (std::ranges::none_of(request.reading->diagnostics, [&](const Diagnostic& each) {
-                return each.range.begin == fault.range.begin && plainText(each.message) == plainText(fault.message);
-            })) {
-            throw;
-        }
-        throw InputError(fault.range, Text::tr("This lesson cannot run until that is mended."));
-    }
-}
-
 Output runLesson(const LessonType& type, const std::shared_ptr<const Reading>& reading, const CliArguments& arguments,
                  const Exporter* exporter) {
     const Request request = makeRequest(type, reading, arguments.options, Budget(arguments.limits), arguments.notation);
@@ -82,7 +67,36 @@ Output runLesson(const LessonType& type, const std::shared_ptr<const Reading>& r
     }
     warnOfIdleOptions(type.info, request, arguments);
     const ProgressWatch watch(request.budget, arguments.translator);
-    return outputOrError(type, request, arguments, exporter);
+    return makeOutput(type, request, arguments, exporter);
+}
+
+/// A lesson that needs the semantic rules makes an error of the warning about their first problem.
+bool mayBecomeError(const Diagnostic& diagnostic, const Reading& reading) {
+    return reading.isWhole() && reading.attributes && !reading.attributes->problems().empty() &&
+           diagnostic.range.begin == rangeOf(reading.attributes->problems().front().place).begin;
+}
+
+/// Gives the warnings that were held back, but for one that `work` throws as its error.
+Output reportingAfter(const std::function<Output()>& work, std::vector<Diagnostic> held, const std::string& source,
+                      const CliArguments& arguments) {
+    const auto release = [&] {
+        for (const Diagnostic& diagnostic : held) {
+            report(source, diagnostic, arguments);
+        }
+    };
+    try {
+        Output output = work();
+        release();
+        return output;
+    } catch (const InputError& error) {
+        const std::string message = plainText(error.diagnostic().message);
+        std::erase_if(held, [&](const Diagnostic& each) { return plainText(each.message) == message; });
+        release();
+        throw;
+    } catch (...) {
+        release();
+        throw;
+    }
 }
 
 void deliver(const Output& output, const CliArguments& arguments) {
@@ -115,15 +129,23 @@ ExitStatus perform(const Catalogue& catalogue, CliArguments arguments, const Exp
     const auto reading = std::make_shared<const Reading>(
         arguments.regex ? readExpression(*arguments.regex, plus)
                         : readDocument(textOf(source, arguments), plus, arguments.limits));
+    std::vector<Diagnostic> held;
     for (const Diagnostic& diagnostic : reading->diagnostics) {
-        report(source, diagnostic, arguments);
+        if (mayBecomeError(diagnostic, *reading)) {
+            held.push_back(diagnostic);
+        } else {
+            report(source, diagnostic, arguments);
+        }
     }
     if (!reading->isWhole()) {
         return ExitStatus::BadInput;
     }
-    const Output output = arguments.lesson == gradeCommand
-                              ? gradeSubmissions(reading, arguments, exporter)
-                              : runLesson(*catalogue.find(arguments.lesson), reading, arguments, exporter);
+    const auto work = [&] {
+        return arguments.lesson == gradeCommand
+                   ? gradeSubmissions(reading, arguments, exporter)
+                   : runLesson(*catalogue.find(arguments.lesson), reading, arguments, exporter);
+    };
+    const Output output = reportingAfter(work, std::move(held), source, arguments);
     if (!output.remark.empty()) {
         report(source, {Severity::Warning, {}, output.remark}, arguments);
     }

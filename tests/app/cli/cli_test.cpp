@@ -155,7 +155,8 @@ private slots:
         const Run run = cli("attributes - --summary", "S -> a { S.v = 1; S.v = 2 }");
         QCOMPARE(run.status, 2);
         QCOMPARE(run.errors.count("is defined twice"), 1);
-        QVERIFY2(run.errors.contains("1:19: error: "), qPrintable(run.errors));
+        QVERIFY2(run.errors.contains("1:19: error: S.v is defined twice"), qPrintable(run.errors));
+        QVERIFY(cli("sets -", "S -> a { S.v = 1; S.v = 2 }").errors.contains("1:19: warning: S.v is defined twice"));
     }
 
     static void aLegacyCodePageIsGuessedOrNamed() {
