@@ -340,6 +340,10 @@
 <translation>Η λέξη %1 δεν έχει παραγωγή.</translation>
 </message>
 <message>
+<source>%1 has no dot, so it is a constant and no attribute. Did you mean %2?</source>
+<translation>Το %1 δεν έχει τελεία, άρα είναι σταθερά και όχι κατηγόρημα. Μήπως εννοείτε %2;</translation>
+</message>
+<message>
 <source>%1 has no effect with %2 %3.</source>
 <translation>Το %1 δεν έχει αποτέλεσμα με %2 %3.</translation>
 </message>
@@ -1140,6 +1144,22 @@
 <translation>Το %1 φαίνεται να κλείνει τους κανόνες, αλλά διαβάζεται ως τερματικό.</translation>
 </message>
 <message>
+<source>%1 simplifies to %2 once the common factor is taken out.</source>
+<translation>Το %1 απλοποιείται σε %2 αν βγάλουμε τον κοινό παράγοντα.</translation>
+</message>
+<message>
+<source>%1 simplifies to %2, by laws such as %3.</source>
+<translation>Το %1 απλοποιείται σε %2, με νόμους όπως %3.</translation>
+</message>
+<message>
+<source>%1 simplifies to %2: take out the common factor, and use %3 with X = %4.</source>
+<translation>Το %1 απλοποιείται σε %2: βγάζουμε τον κοινό παράγοντα και εφαρμόζουμε το %3 με X = %4.</translation>
+</message>
+<message>
+<source>%1 simplifies to %2: use %3 with X = %4.</source>
+<translation>Το %1 απλοποιείται σε %2: εφαρμόζουμε το %3 με X = %4.</translation>
+</message>
+<message>
 <source>%1 stands for an edge to state %2.</source>
 <translation>Το %1 δηλώνει ακμή προς την κατάσταση %2.</translation>
 </message>
@@ -1198,6 +1218,14 @@
 <message>
 <source>%1 waits for %2, so each rule of %2 is predicted, begun in this set.</source>
 <translation>Το %1 περιμένει το %2, άρα προβλέπεται κάθε κανόνας του %2, με αρχή σε αυτό το σύνολο.</translation>
+</message>
+<message>
+<source>%1 without a number is the head, so this rule defines %2 by itself. For the %1 on the right side, write %3.</source>
+<translation>Το %1 χωρίς αριθμό είναι η κεφαλή, άρα ο κανόνας αυτός ορίζει το %2 από τον εαυτό του. Για το %1 του δεξιού μέλους, γράψτε %3.</translation>
+</message>
+<message>
+<source>%1 → %2 in the rule for %3</source>
+<translation>%1 → %2 στον κανόνα για το %3</translation>
 </message>
 <message>
 <source>%1 ≐ %2 if %2 stands right after %1. %1 ⋖ %2 if a nonterminal right after %1 has %2 in its leading set.</source>
@@ -3276,6 +3304,10 @@
 <translation>Ονομάστε τα υποσύνολα A, B, C κ.ο.κ., με τη σειρά που τα βρίσκετε. Σημειώστε με * όσα αποδέχονται.</translation>
 </message>
 <message>
+<source>Call the subsets A, B, C and so on, in the order in which you find them. Write each move as characters → state.</source>
+<translation>Ονομάστε τα υποσύνολα A, B, C και ούτω καθεξής, με τη σειρά που τα βρίσκετε. Γράψτε κάθε κίνηση ως χαρακτήρες → κατάσταση.</translation>
+</message>
+<message>
 <source>Call what is new %1.</source>
 <translation>Ονομάστε ό,τι είναι νέο: %1.</translation>
 </message>
@@ -4356,6 +4388,10 @@
 <translation>Πρώτο</translation>
 </message>
 <message>
+<source>First check that this row's lexeme is the longest match. Then look at which rules match all of it.</source>
+<translation>Ελέγξτε πρώτα ότι το λέξημα αυτής της γραμμής είναι το μακρύτερο ταίριασμα. Έπειτα κοιτάξτε ποιοι κανόνες ταιριάζουν με ολόκληρο το λέξημα.</translation>
+</message>
+<message>
 <source>First drop every rule with a nonterminal that is not productive.</source>
 <translation>Πρώτα αφαιρούμε κάθε κανόνα με μη τερματικό που δεν είναι παραγωγικό.</translation>
 </message>
@@ -5248,6 +5284,10 @@
 <translation>Στο %1 το %2 προηγείται του %3 και δεν μπορεί να απαλειφθεί.</translation>
 </message>
 <message>
+<source>In %1, %2 is the head, and the child is called %3.</source>
+<translation>Στον %1, το %2 είναι η κεφαλή, και το παιδί λέγεται %3.</translation>
+</message>
+<message>
 <source>In %1, %2 must not vanish, so %3 gives it no rule.</source>
 <translation>Στο %1, το %2 δεν επιτρέπεται να απαλειφθεί, άρα ο %3 δεν του δίνει κανόνα.</translation>
 </message>
@@ -5280,6 +5320,10 @@
 <translation>Στον %1, το %2 που έχει διαβαστεί ήταν η αρχή του %3, άρα πρώτα έρχεται το υπόλοιπο του %3: %4.</translation>
 </message>
 <message>
+<source>In %1, the action %2 reads %3, so it must wait for each of them.</source>
+<translation>Στον %1, η ενέργεια %2 διαβάζει %3, άρα πρέπει να περιμένει το καθένα τους.</translation>
+</message>
+<message>
 <source>In %1, the action %2 reads %3, so it must wait for that.</source>
 <translation>Στον %1, η ενέργεια %2 διαβάζει %3, άρα πρέπει να περιμένει.</translation>
 </message>
@@ -5298,6 +5342,10 @@
 <message>
 <source>In %1, the rule %2 defines an attribute of the head.</source>
 <translation>Στον %1, ο κανόνας %2 ορίζει κατηγόρημα της κεφαλής.</translation>
+</message>
+<message>
+<source>In %1, the rule %2 reads %3, so %4 depends on each of them.</source>
+<translation>Στον %1, ο κανόνας %2 διαβάζει %3, άρα το %4 εξαρτάται από το καθένα τους.</translation>
 </message>
 <message>
 <source>In %1, the rule %2 reads %3, so %4 depends on that.</source>
@@ -6080,6 +6128,10 @@
 <translation>Αναζητήστε ξανά μια δεξιότερη παραγωγή με το %1 αμέσως μετά από αυτό το %2.</translation>
 </message>
 <message>
+<source>Look at its rule in %1. That reads no attribute, so it gives the value by itself.</source>
+<translation>Δείτε τον κανόνα του στον %1. Δεν διαβάζει κανένα κατηγόρημα, άρα δίνει την τιμή μόνος του.</translation>
+</message>
+<message>
 <source>Look at state %1 in the automaton: at its items, and at the transitions that leave it.</source>
 <translation>Κοιτάξτε την κατάσταση %1 στο αυτόματο: τα στοιχεία της και τις μεταβάσεις που φεύγουν από αυτήν.</translation>
 </message>
@@ -6214,10 +6266,6 @@
 <message>
 <source>Look at which members of %1 accept in the union.</source>
 <translation>Κοιτάξτε ποια μέλη της %1 είναι τελικά στην ένωση.</translation>
-</message>
-<message>
-<source>Look at which rules match the whole lexeme of this row.</source>
-<translation>Κοιτάξτε ποιοι κανόνες ταιριάζουν με ολόκληρο το λέξημα αυτής της γραμμής.</translation>
 </message>
 <message>
 <source>Look at which states accept.</source>
@@ -6984,6 +7032,10 @@
 <translation>Τίποτα από ό,τι μένει δεν είναι απαλείψιμο: %1.</translation>
 </message>
 <message>
+<source>Now %1 is on top, and its cell for %2 is empty.</source>
+<translation>Τώρα στην κορυφή είναι το %1 και το κελί του για %2 είναι κενό.</translation>
+</message>
+<message>
 <source>Now common prefixes are factored out, the longest first.</source>
 <translation>Τώρα παραγοντοποιούνται τα κοινά προθέματα, με πρώτο το μακρύτερο.</translation>
 </message>
@@ -7002,6 +7054,14 @@
 <message>
 <source>Now the leftmost simple phrase is %1.</source>
 <translation>Τώρα η αριστερότερη απλή φράση είναι η %1.</translation>
+</message>
+<message>
+<source>Now the lookahead is %2, and its cell in state %1 is empty.</source>
+<translation>Τώρα η προεπισκόπηση είναι %2 και το κελί της στην κατάσταση %1 είναι κενό.</translation>
+</message>
+<message>
+<source>Now the lookahead is %2, for which neither state %1 nor any other has an action.</source>
+<translation>Τώρα η προεπισκόπηση είναι %2, για την οποία ούτε η κατάσταση %1 ούτε κάποια άλλη έχει ενέργεια.</translation>
 </message>
 <message>
 <source>Now the stack is empty and the input is at its end.</source>
@@ -7186,6 +7246,10 @@
 <message>
 <source>One of %1 could have stood there.</source>
 <translation>Εκεί θα μπορούσε να βρίσκεται ένα από τα %1.</translation>
+</message>
+<message>
+<source>One of %1 states, %2 of %3 edges:</source>
+<translation>1/%1 καταστάσεις, %2/%3 ακμές:</translation>
 </message>
 <message>
 <source>One of %1 states, with %2 of its %3 transitions.</source>
@@ -8364,8 +8428,16 @@
 <translation>Δείτε τον αναλυτή Earley σε αυτή τη λέξη</translation>
 </message>
 <message>
-<source>See the parse</source>
-<translation>Δείτε την ανάλυση</translation>
+<source>See the derivation</source>
+<translation>Δείτε την παραγωγή</translation>
+</message>
+<message>
+<source>See the scanner</source>
+<translation>Δείτε τον λεκτικό αναλυτή</translation>
+</message>
+<message>
+<source>See the semantic rules at work</source>
+<translation>Δείτε τους σημασιολογικούς κανόνες στην πράξη</translation>
 </message>
 <message>
 <source>See the tokens</source>
@@ -8606,6 +8678,10 @@
 <message>
 <source>Solving the equations by Arden’s lemma</source>
 <translation>Επίλυση των εξισώσεων με το λήμμα του Arden</translation>
+</message>
+<message>
+<source>Some books write the moves that enter a state, with the symbol last. Here, write the moves that leave %1, each with its symbol first.</source>
+<translation>Κάποια βιβλία γράφουν τις μεταβάσεις που εισέρχονται σε μια κατάσταση, με το σύμβολο στο τέλος. Εδώ γράψτε τις μεταβάσεις που φεύγουν από την %1, καθεμία με το σύμβολό της πρώτο.</translation>
 </message>
 <message>
 <source>Some rules shorten the form, and a search finds the word in eleven steps.</source>
@@ -9228,6 +9304,10 @@
 <translation>Το DFA ήταν και πριν στην %1 σε αυτήν ακριβώς τη θέση, χωρίς αποτέλεσμα, οπότε δεν ξαναδοκιμάζει.</translation>
 </message>
 <message>
+<source>The DFA's moves</source>
+<translation>Οι κινήσεις του DFA</translation>
+</message>
+<message>
 <source>The LL(%1) automaton reads %2</source>
 <translation>Το αυτόματο LL(%1) διαβάζει τη λέξη %2</translation>
 </message>
@@ -9270,6 +9350,10 @@
 <message>
 <source>The accepting states stop accepting, and all others accept.</source>
 <translation>Οι τελικές καταστάσεις παύουν να είναι τελικές και γίνονται τελικές όλες οι άλλες.</translation>
+</message>
+<message>
+<source>The action %1 stands in the middle of its production, and an LR parser runs actions only when it reduces, at the end.</source>
+<translation>Η ενέργεια %1 βρίσκεται στη μέση του κανόνα παραγωγής της, ενώ ένας αναλυτής LR εκτελεί ενέργειες μόνο στην ελάττωση, στο τέλος.</translation>
 </message>
 <message>
 <source>The action that gives this has run already.</source>
@@ -9878,6 +9962,10 @@
 <message>
 <source>The input is read and %1 accepts, so the word %2 is accepted.</source>
 <translation>Η είσοδος διαβάστηκε και η %1 είναι τελική, άρα η λέξη %2 γίνεται αποδεκτή.</translation>
+</message>
+<message>
+<source>The input is read as names of tokens, not as source text.</source>
+<translation>Η είσοδος διαβάζεται ως ονόματα λεκτικών μονάδων, όχι ως πηγαίο κείμενο.</translation>
 </message>
 <message>
 <source>The input is read, but the run is in no accepting state, so the word %1 is rejected.</source>
@@ -10588,6 +10676,10 @@
 <translation>Ο κανόνας για αυτόν τον κόμβο δεν διαβάζει το %1.</translation>
 </message>
 <message>
+<source>The rule is %1. It reads no attribute.</source>
+<translation>Ο κανόνας είναι %1. Δεν διαβάζει κανένα κατηγόρημα.</translation>
+</message>
+<message>
 <source>The rule is %1. The arrows show where its values come from.</source>
 <translation>Ο κανόνας είναι %1. Τα βέλη δείχνουν από πού έρχονται οι τιμές του.</translation>
 </message>
@@ -10754,6 +10846,10 @@
 <message>
 <source>The stack shows no values, because the rule %1 cannot be applied at a reduction.</source>
 <translation>Η στοίβα δεν δείχνει τιμές, επειδή ο κανόνας %1 δεν μπορεί να εφαρμοστεί σε ελάττωση.</translation>
+</message>
+<message>
+<source>The stack shows no values.</source>
+<translation>Η στοίβα δεν δείχνει τιμές.</translation>
 </message>
 <message>
 <source>The stack starts with %1. The word is accepted if some sequence of moves reads all of it and empties the stack.</source>
@@ -10944,6 +11040,10 @@
 <translation>Στην κορυφή είναι το τερματικό %1 και ακολουθεί %2. Απωθείται αν είναι ίδια, αλλιώς η λέξη απορρίπτεται.</translation>
 </message>
 <message>
+<source>The text ends too early, at line %1, column %2.</source>
+<translation>Το κείμενο τελειώνει πρόωρα, στη γραμμή %1, στήλη %2.</translation>
+</message>
+<message>
 <source>The text ends too early, at line %1, column %2: %3 must come next.</source>
 <translation>Το κείμενο τελειώνει πρόωρα, στη γραμμή %1, στήλη %2: πρέπει να ακολουθεί %3.</translation>
 </message>
@@ -11020,6 +11120,10 @@
 <translation>Η μετάβαση της κατάστασης %1 με %2 δεν οδηγεί στην κατάσταση %3.</translation>
 </message>
 <message>
+<source>The triangle does not show where the error is. Read from the left, the text goes wrong at line %1, column %2, where it has %3.</source>
+<translation>Το τρίγωνο δεν δείχνει πού είναι το σφάλμα. Αν διαβαστεί από αριστερά, το κείμενο σφάλλει στη γραμμή %1, στήλη %2, όπου έχει %3.</translation>
+</message>
+<message>
 <source>The triangle fills from single symbols upwards, until S appears in the top cell.</source>
 <translation>Το τρίγωνο γεμίζει από τα μεμονωμένα σύμβολα προς τα πάνω, ώσπου να φανεί το S στο κελί της κορυφής.</translation>
 </message>
@@ -11044,8 +11148,20 @@
 <translation>Η ένωση</translation>
 </message>
 <message>
+<source>The union moves %1.</source>
+<translation>Η ένωση κινείται %1.</translation>
+</message>
+<message>
 <source>The union must read a character before it can be in %1.</source>
 <translation>Η ένωση πρέπει να διαβάσει έναν χαρακτήρα για να βρεθεί στην %1.</translation>
+</message>
+<message>
+<source>The union's moves</source>
+<translation>Οι κινήσεις της ένωσης</translation>
+</message>
+<message>
+<source>The values are right. Put the name of the call before them.</source>
+<translation>Οι τιμές είναι σωστές. Βάλτε πριν από αυτές το όνομα της κλήσης.</translation>
 </message>
 <message>
 <source>The walk comes to the action %1 of %2, which makes the call %3.</source>
@@ -11254,6 +11370,10 @@
 <message>
 <source>There are %1 moves, and we try the first.</source>
 <translation>Υπάρχουν %1 κινήσεις και δοκιμάζουμε την πρώτη.</translation>
+</message>
+<message>
+<source>There are more if you give an input with --input.</source>
+<translation>Υπάρχουν περισσότερα αν δώσετε είσοδο με το --input.</translation>
 </message>
 <message>
 <source>There are more such messages from here on, too many to list.</source>
@@ -12528,8 +12648,8 @@
 <translation>Γράψτε τους αριθμούς, με κόμματα ανάμεσά τους.</translation>
 </message>
 <message>
-<source>Type the summands, parted by | or commas, as in x P | y Q | %1, or - for none.</source>
-<translation>Γράψτε τους όρους, χωρισμένους με | ή κόμματα, όπως x P | y Q | %1, ή - για κανέναν.</translation>
+<source>Type the summands, parted by |, + or commas, as in x P | y Q | %1, or - for none.</source>
+<translation>Γράψτε τους όρους, χωρισμένους με |, + ή κόμματα, όπως x P | y Q | %1, ή - για κανέναν.</translation>
 </message>
 <message>
 <source>Type the symbols, or %1 if there are none.</source>
@@ -12546,6 +12666,14 @@
 <message>
 <source>Type the value alone. A string needs no quotes, and the empty one is %1.</source>
 <translation>Γράψτε μόνο την τιμή. Μια συμβολοσειρά δεν χρειάζεται εισαγωγικά, και η κενή γράφεται %1.</translation>
+</message>
+<message>
+<source>Type the whole call, as in %1.</source>
+<translation>Γράψτε ολόκληρη την κλήση, όπως στο %1.</translation>
+</message>
+<message>
+<source>Type the whole term, as in %1. A string needs no quotes.</source>
+<translation>Γράψτε ολόκληρο τον όρο, όπως στο %1. Μια συμβολοσειρά δεν χρειάζεται εισαγωγικά.</translation>
 </message>
 <message>
 <source>Type words of up to %1 terminals, parted by commas: eps for %2, - for the empty set.</source>
@@ -12776,8 +12904,16 @@
 <translation>Τι περιέχει το %1;</translation>
 </message>
 <message>
+<source>What is in these braces is read as symbols of the grammar.</source>
+<translation>Ό,τι βρίσκεται σε αυτά τα άγκιστρα διαβάζεται ως σύμβολα της γραμματικής.</translation>
+</message>
+<message>
 <source>What is printed next?</source>
 <translation>Τι τυπώνεται στη συνέχεια;</translation>
+</message>
+<message>
+<source>What is skipped gives no token, so it has no row here.</source>
+<translation>Ό,τι παραλείπεται δεν δίνει λεκτική μονάδα, οπότε δεν έχει γραμμή εδώ.</translation>
 </message>
 <message>
 <source>What is skipped, such as white space and comments, has a rule like any token.</source>
@@ -13364,6 +13500,10 @@
 <translation>Η X = AX | B έχει τη λύση A*B. Εδώ το A είναι %1 και το B είναι %2.</translation>
 </message>
 <message>
+<source>Yacc’s %1 and %2 have no meaning here. Name the symbols and their attributes, as in %3.</source>
+<translation>Τα %1 και %2 του Yacc δεν έχουν νόημα εδώ. Ονομάστε τα σύμβολα και τα κατηγορήματά τους, όπως στο %3.</translation>
+</message>
+<message>
 <source>Yet Earley's parser finds that the rules derive it: the declarations have ruled out its parse.</source>
 <translation>Ωστόσο ο αναλυτής Earley βρίσκει ότι οι κανόνες την παράγουν: οι δηλώσεις απέκλεισαν την ανάλυσή της.</translation>
 </message>
@@ -13766,6 +13906,10 @@
 <message>
 <source>left-recursive</source>
 <translation>αριστερά αναδρομικό</translation>
+</message>
+<message>
+<source>literal</source>
+<translation>κυριολεκτικό</translation>
 </message>
 <message>
 <source>longest match</source>
@@ -14265,6 +14409,14 @@
 <translation>
 <numerusform>… %n ακόμη</numerusform>
 <numerusform>… %n ακόμη</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>… %n node</source>
+<comment>… %n nodes</comment>
+<translation>
+<numerusform>… %n κόμβος</numerusform>
+<numerusform>… %n κόμβοι</numerusform>
 </translation>
 </message>
 <message numerus="yes">

@@ -340,6 +340,10 @@
 <translation>%1 nie ma wyprowadzenia.</translation>
 </message>
 <message>
+<source>%1 has no dot, so it is a constant and no attribute. Did you mean %2?</source>
+<translation>%1 nie ma kropki, więc jest stałą, a nie atrybutem. Czy chodziło o %2?</translation>
+</message>
+<message>
 <source>%1 has no effect with %2 %3.</source>
 <translation>%1 nie ma znaczenia przy %2 %3.</translation>
 </message>
@@ -1142,6 +1146,22 @@
 <translation>Znak %1 zdaje się kończyć produkcje, ale jest czytany jako terminal.</translation>
 </message>
 <message>
+<source>%1 simplifies to %2 once the common factor is taken out.</source>
+<translation>%1 upraszcza się do %2 po wyłączeniu wspólnego czynnika.</translation>
+</message>
+<message>
+<source>%1 simplifies to %2, by laws such as %3.</source>
+<translation>%1 upraszcza się do %2 na mocy praw takich jak %3.</translation>
+</message>
+<message>
+<source>%1 simplifies to %2: take out the common factor, and use %3 with X = %4.</source>
+<translation>%1 upraszcza się do %2: wyłączamy wspólny czynnik i stosujemy %3 dla X = %4.</translation>
+</message>
+<message>
+<source>%1 simplifies to %2: use %3 with X = %4.</source>
+<translation>%1 upraszcza się do %2: stosujemy %3 dla X = %4.</translation>
+</message>
+<message>
 <source>%1 stands for an edge to state %2.</source>
 <translation>%1 oznacza krawędź do stanu %2.</translation>
 </message>
@@ -1200,6 +1220,14 @@
 <message>
 <source>%1 waits for %2, so each rule of %2 is predicted, begun in this set.</source>
 <translation>%1 czeka na %2, więc przewidujemy każdą produkcję dla %2, rozpoczętą w tym zbiorze.</translation>
+</message>
+<message>
+<source>%1 without a number is the head, so this rule defines %2 by itself. For the %1 on the right side, write %3.</source>
+<translation>%1 bez numeru to lewa strona produkcji, więc ta reguła definiuje %2 przez samego siebie. Dla %1 po prawej stronie napisz %3.</translation>
+</message>
+<message>
+<source>%1 → %2 in the rule for %3</source>
+<translation>%1 → %2 w regule dla %3</translation>
 </message>
 <message>
 <source>%1 ≐ %2 if %2 stands right after %1. %1 ⋖ %2 if a nonterminal right after %1 has %2 in its leading set.</source>
@@ -3300,6 +3328,10 @@
 <translation>Nazywaj podzbiory A, B, C i tak dalej, w kolejności ich znajdowania. Akceptujące oznacz znakiem *.</translation>
 </message>
 <message>
+<source>Call the subsets A, B, C and so on, in the order in which you find them. Write each move as characters → state.</source>
+<translation>Nazwij podzbiory A, B, C i tak dalej, w kolejności ich znajdowania. Zapisz każde przejście jako znaki → stan.</translation>
+</message>
+<message>
 <source>Call what is new %1.</source>
 <translation>To, co nowe, nazwij %1.</translation>
 </message>
@@ -4381,6 +4413,10 @@
 <translation>Pierwszy</translation>
 </message>
 <message>
+<source>First check that this row's lexeme is the longest match. Then look at which rules match all of it.</source>
+<translation>Najpierw sprawdź, czy leksem w tym wierszu to najdłuższe dopasowanie. Potem spójrz, które reguły pasują do niego w całości.</translation>
+</message>
+<message>
 <source>First drop every rule with a nonterminal that is not productive.</source>
 <translation>Najpierw usuwamy każdą produkcję z nieterminalem nieproduktywnym.</translation>
 </message>
@@ -5273,6 +5309,10 @@
 <translation>W %1 symbol %2 stoi przed %3 i nie może zniknąć.</translation>
 </message>
 <message>
+<source>In %1, %2 is the head, and the child is called %3.</source>
+<translation>W %1 symbol %2 to lewa strona, a dziecko nazywa się %3.</translation>
+</message>
+<message>
 <source>In %1, %2 must not vanish, so %3 gives it no rule.</source>
 <translation>W %1 symbol %2 nie może zniknąć, więc %3 nie daje mu żadnej produkcji.</translation>
 </message>
@@ -5305,6 +5345,10 @@
 <translation>W %1 przeczytane już %2 było początkiem %3, więc najpierw idzie reszta %3: %4.</translation>
 </message>
 <message>
+<source>In %1, the action %2 reads %3, so it must wait for each of them.</source>
+<translation>W %1 akcja %2 czyta %3, więc musi poczekać na każdy z nich.</translation>
+</message>
+<message>
 <source>In %1, the action %2 reads %3, so it must wait for that.</source>
 <translation>W %1 akcja %2 czyta %3, więc musi na to poczekać.</translation>
 </message>
@@ -5323,6 +5367,10 @@
 <message>
 <source>In %1, the rule %2 defines an attribute of the head.</source>
 <translation>W %1 reguła %2 definiuje atrybut lewej strony.</translation>
+</message>
+<message>
+<source>In %1, the rule %2 reads %3, so %4 depends on each of them.</source>
+<translation>W %1 reguła %2 czyta %3, więc %4 zależy od każdego z nich.</translation>
 </message>
 <message>
 <source>In %1, the rule %2 reads %3, so %4 depends on that.</source>
@@ -6106,6 +6154,10 @@
 <translation>Poszukaj jeszcze raz wyprowadzenia prawostronnego z %1 tuż po tym %2.</translation>
 </message>
 <message>
+<source>Look at its rule in %1. That reads no attribute, so it gives the value by itself.</source>
+<translation>Spójrz na jego regułę w %1. Nie czyta ona żadnego atrybutu, więc sama daje wartość.</translation>
+</message>
+<message>
 <source>Look at state %1 in the automaton: at its items, and at the transitions that leave it.</source>
 <translation>Spójrz na stan %1 w automacie: na jego sytuacje i wychodzące z niego przejścia.</translation>
 </message>
@@ -6240,10 +6292,6 @@
 <message>
 <source>Look at which members of %1 accept in the union.</source>
 <translation>Spójrz, które elementy %1 akceptują w sumie automatów.</translation>
-</message>
-<message>
-<source>Look at which rules match the whole lexeme of this row.</source>
-<translation>Spójrz, które reguły pasują do całego leksemu w tym wierszu.</translation>
 </message>
 <message>
 <source>Look at which states accept.</source>
@@ -7010,6 +7058,10 @@
 <translation>Nic z tego, co z niej zostało, nie może zniknąć: %1.</translation>
 </message>
 <message>
+<source>Now %1 is on top, and its cell for %2 is empty.</source>
+<translation>Teraz na szczycie jest %1, a jego komórka dla %2 jest pusta.</translation>
+</message>
+<message>
 <source>Now common prefixes are factored out, the longest first.</source>
 <translation>Teraz wyłączamy wspólne przedrostki, zaczynając od najdłuższego.</translation>
 </message>
@@ -7028,6 +7080,14 @@
 <message>
 <source>Now the leftmost simple phrase is %1.</source>
 <translation>Teraz skrajnie lewa fraza prosta to %1.</translation>
+</message>
+<message>
+<source>Now the lookahead is %2, and its cell in state %1 is empty.</source>
+<translation>Teraz podgląd to %2, a jego komórka w stanie %1 jest pusta.</translation>
+</message>
+<message>
+<source>Now the lookahead is %2, for which neither state %1 nor any other has an action.</source>
+<translation>Teraz podgląd to %2, dla którego ani stan %1, ani żaden inny nie ma akcji.</translation>
 </message>
 <message>
 <source>Now the stack is empty and the input is at its end.</source>
@@ -7212,6 +7272,10 @@
 <message>
 <source>One of %1 could have stood there.</source>
 <translation>Mógłby tam stać jeden z symboli %1.</translation>
+</message>
+<message>
+<source>One of %1 states, %2 of %3 edges:</source>
+<translation>1/%1 stanów, %2/%3 krawędzi:</translation>
 </message>
 <message>
 <source>One of %1 states, with %2 of its %3 transitions.</source>
@@ -8392,8 +8456,16 @@
 <translation>Zobacz parser Earleya na tym słowie</translation>
 </message>
 <message>
-<source>See the parse</source>
-<translation>Zobacz analizę</translation>
+<source>See the derivation</source>
+<translation>Zobacz wyprowadzenie</translation>
+</message>
+<message>
+<source>See the scanner</source>
+<translation>Zobacz skaner</translation>
+</message>
+<message>
+<source>See the semantic rules at work</source>
+<translation>Zobacz działanie reguł semantycznych</translation>
 </message>
 <message>
 <source>See the tokens</source>
@@ -8634,6 +8706,10 @@
 <message>
 <source>Solving the equations by Arden’s lemma</source>
 <translation>Rozwiązywanie równań z lematu Ardena</translation>
+</message>
+<message>
+<source>Some books write the moves that enter a state, with the symbol last. Here, write the moves that leave %1, each with its symbol first.</source>
+<translation>Niektóre podręczniki zapisują przejścia wchodzące do stanu, z symbolem na końcu. Tutaj wpisz przejścia wychodzące z %1, każde z symbolem na początku.</translation>
 </message>
 <message>
 <source>Some rules shorten the form, and a search finds the word in eleven steps.</source>
@@ -9259,6 +9335,10 @@
 <translation>DFA był już w %1 na tej samej pozycji i nic z tego nie wyszło, więc nie próbuje ponownie.</translation>
 </message>
 <message>
+<source>The DFA's moves</source>
+<translation>Przejścia DFA</translation>
+</message>
+<message>
 <source>The LL(%1) automaton reads %2</source>
 <translation>Automat LL(%1) czyta słowo %2</translation>
 </message>
@@ -9301,6 +9381,10 @@
 <message>
 <source>The accepting states stop accepting, and all others accept.</source>
 <translation>Stany akceptujące przestają akceptować, a wszystkie pozostałe akceptują.</translation>
+</message>
+<message>
+<source>The action %1 stands in the middle of its production, and an LR parser runs actions only when it reduces, at the end.</source>
+<translation>Akcja %1 stoi w środku swojej produkcji, a parser LR wykonuje akcje tylko przy redukcji, na końcu.</translation>
 </message>
 <message>
 <source>The action that gives this has run already.</source>
@@ -9912,6 +9996,10 @@
 <message>
 <source>The input is read and %1 accepts, so the word %2 is accepted.</source>
 <translation>Wejście jest przeczytane, a %1 akceptuje, więc słowo %2 zostaje zaakceptowane.</translation>
+</message>
+<message>
+<source>The input is read as names of tokens, not as source text.</source>
+<translation>Wejście jest czytane jako nazwy tokenów, a nie jako tekst źródłowy.</translation>
 </message>
 <message>
 <source>The input is read, but the run is in no accepting state, so the word %1 is rejected.</source>
@@ -10625,6 +10713,10 @@
 <translation>Reguła dla tego węzła nie czyta %1.</translation>
 </message>
 <message>
+<source>The rule is %1. It reads no attribute.</source>
+<translation>Reguła to %1. Nie czyta żadnego atrybutu.</translation>
+</message>
+<message>
 <source>The rule is %1. The arrows show where its values come from.</source>
 <translation>Reguła to %1. Strzałki pokazują, skąd pochodzą jej wartości.</translation>
 </message>
@@ -10794,6 +10886,10 @@
 <message>
 <source>The stack shows no values, because the rule %1 cannot be applied at a reduction.</source>
 <translation>Stos nie pokazuje wartości, bo reguły %1 nie da się zastosować przy redukcji.</translation>
+</message>
+<message>
+<source>The stack shows no values.</source>
+<translation>Stos nie pokazuje wartości.</translation>
 </message>
 <message>
 <source>The stack starts with %1. The word is accepted if some sequence of moves reads all of it and empties the stack.</source>
@@ -10984,6 +11080,10 @@
 <translation>Na szczycie jest terminal %1, a na wejściu %2. Jeśli są takie same, zdejmujemy go, a jeśli nie, odrzucamy słowo.</translation>
 </message>
 <message>
+<source>The text ends too early, at line %1, column %2.</source>
+<translation>Tekst kończy się za wcześnie, w wierszu %1, kolumnie %2.</translation>
+</message>
+<message>
 <source>The text ends too early, at line %1, column %2: %3 must come next.</source>
 <translation>Tekst kończy się za wcześnie, w wierszu %1, kolumnie %2: dalej musi nastąpić %3.</translation>
 </message>
@@ -11060,6 +11160,10 @@
 <translation>Przejście ze stanu %1 po %2 nie prowadzi do stanu %3.</translation>
 </message>
 <message>
+<source>The triangle does not show where the error is. Read from the left, the text goes wrong at line %1, column %2, where it has %3.</source>
+<translation>Trójkąt nie pokazuje, gdzie jest błąd. Tekst czytany od lewej staje się błędny w wierszu %1, kolumnie %2, gdzie stoi %3.</translation>
+</message>
+<message>
 <source>The triangle fills from single symbols upwards, until S appears in the top cell.</source>
 <translation>Trójkąt wypełnia się od pojedynczych symboli w górę, aż w górnej komórce pojawi się S.</translation>
 </message>
@@ -11084,8 +11188,20 @@
 <translation>Suma automatów</translation>
 </message>
 <message>
+<source>The union moves %1.</source>
+<translation>Suma automatów przechodzi %1.</translation>
+</message>
+<message>
 <source>The union must read a character before it can be in %1.</source>
 <translation>Suma musi przeczytać znak, zanim znajdzie się w %1.</translation>
+</message>
+<message>
+<source>The union's moves</source>
+<translation>Przejścia sumy automatów</translation>
+</message>
+<message>
+<source>The values are right. Put the name of the call before them.</source>
+<translation>Wartości są poprawne. Poprzedź je nazwą wywołania.</translation>
 </message>
 <message>
 <source>The walk comes to the action %1 of %2, which makes the call %3.</source>
@@ -11297,6 +11413,10 @@
 <message>
 <source>There are %1 moves, and we try the first.</source>
 <translation>Liczba możliwych ruchów: %1. Próbujemy pierwszego.</translation>
+</message>
+<message>
+<source>There are more if you give an input with --input.</source>
+<translation>Jest ich więcej, jeśli podasz wejście opcją --input.</translation>
 </message>
 <message>
 <source>There are more such messages from here on, too many to list.</source>
@@ -12571,8 +12691,8 @@
 <translation>Wpisz numery, rozdzielając je przecinkami.</translation>
 </message>
 <message>
-<source>Type the summands, parted by | or commas, as in x P | y Q | %1, or - for none.</source>
-<translation>Wpisz składniki oddzielone znakiem | lub przecinkami, np. x P | y Q | %1, albo -, jeśli ich nie ma.</translation>
+<source>Type the summands, parted by |, + or commas, as in x P | y Q | %1, or - for none.</source>
+<translation>Wpisz składniki oddzielone znakiem |, + lub przecinkami, np. x P | y Q | %1, albo -, jeśli ich nie ma.</translation>
 </message>
 <message>
 <source>Type the symbols, or %1 if there are none.</source>
@@ -12589,6 +12709,14 @@
 <message>
 <source>Type the value alone. A string needs no quotes, and the empty one is %1.</source>
 <translation>Wpisz samą wartość. Napis nie wymaga cudzysłowów, a pusty to %1.</translation>
+</message>
+<message>
+<source>Type the whole call, as in %1.</source>
+<translation>Wpisz całe wywołanie, na przykład %1.</translation>
+</message>
+<message>
+<source>Type the whole term, as in %1. A string needs no quotes.</source>
+<translation>Wpisz cały term, na przykład %1. Napis nie wymaga cudzysłowów.</translation>
 </message>
 <message>
 <source>Type words of up to %1 terminals, parted by commas: eps for %2, - for the empty set.</source>
@@ -12819,8 +12947,16 @@
 <translation>Co należy do %1?</translation>
 </message>
 <message>
+<source>What is in these braces is read as symbols of the grammar.</source>
+<translation>Zawartość tych klamer jest czytana jako symbole gramatyki.</translation>
+</message>
+<message>
 <source>What is printed next?</source>
 <translation>Co zostanie teraz wypisane?</translation>
+</message>
+<message>
+<source>What is skipped gives no token, so it has no row here.</source>
+<translation>To, co jest pomijane, nie daje tokenu, więc nie ma tu wiersza.</translation>
 </message>
 <message>
 <source>What is skipped, such as white space and comments, has a rule like any token.</source>
@@ -13411,6 +13547,10 @@
 <translation>X = AX | B ma rozwiązanie A*B. Tutaj A to %1, a B to %2.</translation>
 </message>
 <message>
+<source>Yacc’s %1 and %2 have no meaning here. Name the symbols and their attributes, as in %3.</source>
+<translation>%1 i %2 z Yacca nic tu nie znaczą. Podaj symbole i ich atrybuty, jak w %3.</translation>
+</message>
+<message>
 <source>Yet Earley's parser finds that the rules derive it: the declarations have ruled out its parse.</source>
 <translation>Parser Earleya stwierdza jednak, że produkcje je wyprowadzają: deklaracje wykluczyły jego rozbiór.</translation>
 </message>
@@ -13818,6 +13958,10 @@
 <message>
 <source>left-recursive</source>
 <translation>lewostronnie rekurencyjny</translation>
+</message>
+<message>
+<source>literal</source>
+<translation>literał</translation>
 </message>
 <message>
 <source>longest match</source>
@@ -14319,6 +14463,15 @@
 <numerusform>… jeszcze %n</numerusform>
 <numerusform>… jeszcze %n</numerusform>
 <numerusform>… jeszcze %n</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>… %n node</source>
+<comment>… %n nodes</comment>
+<translation>
+<numerusform>… %n węzeł</numerusform>
+<numerusform>… %n węzły</numerusform>
+<numerusform>… %n węzłów</numerusform>
 </translation>
 </message>
 <message numerus="yes">

@@ -340,6 +340,10 @@
 <translation>%1 nu are nicio derivare.</translation>
 </message>
 <message>
+<source>%1 has no dot, so it is a constant and no attribute. Did you mean %2?</source>
+<translation>%1 nu are punct, deci este o constantă, nu un atribut. Ați vrut să scrieți %2?</translation>
+</message>
+<message>
 <source>%1 has no effect with %2 %3.</source>
 <translation>%1 nu are efect cu %2 %3.</translation>
 </message>
@@ -1142,6 +1146,22 @@
 <translation>%1 pare să încheie producțiile, dar este citit ca terminal.</translation>
 </message>
 <message>
+<source>%1 simplifies to %2 once the common factor is taken out.</source>
+<translation>%1 se simplifică la %2 după ce dăm factor comun.</translation>
+</message>
+<message>
+<source>%1 simplifies to %2, by laws such as %3.</source>
+<translation>%1 se simplifică la %2, prin legi precum %3.</translation>
+</message>
+<message>
+<source>%1 simplifies to %2: take out the common factor, and use %3 with X = %4.</source>
+<translation>%1 se simplifică la %2: dăm factor comun și folosim %3 cu X = %4.</translation>
+</message>
+<message>
+<source>%1 simplifies to %2: use %3 with X = %4.</source>
+<translation>%1 se simplifică la %2: folosim %3 cu X = %4.</translation>
+</message>
+<message>
 <source>%1 stands for an edge to state %2.</source>
 <translation>%1 ține locul unui arc spre starea %2.</translation>
 </message>
@@ -1200,6 +1220,14 @@
 <message>
 <source>%1 waits for %2, so each rule of %2 is predicted, begun in this set.</source>
 <translation>%1 așteaptă %2, deci se prezice fiecare producție a lui %2, începută în această mulțime.</translation>
+</message>
+<message>
+<source>%1 without a number is the head, so this rule defines %2 by itself. For the %1 on the right side, write %3.</source>
+<translation>%1 fără număr este partea stângă, deci această regulă îl definește pe %2 prin el însuși. Pentru %1 din partea dreaptă, scrieți %3.</translation>
+</message>
+<message>
+<source>%1 → %2 in the rule for %3</source>
+<translation>%1 → %2 în regula pentru %3</translation>
 </message>
 <message>
 <source>%1 ≐ %2 if %2 stands right after %1. %1 ⋖ %2 if a nonterminal right after %1 has %2 in its leading set.</source>
@@ -3300,6 +3328,10 @@
 <translation>Numiți submulțimile A, B, C și așa mai departe, în ordinea în care le găsiți. Marcați-le cu * pe cele care acceptă.</translation>
 </message>
 <message>
+<source>Call the subsets A, B, C and so on, in the order in which you find them. Write each move as characters → state.</source>
+<translation>Numiți submulțimile A, B, C și așa mai departe, în ordinea în care le găsiți. Scrieți fiecare tranziție sub forma caractere → stare.</translation>
+</message>
+<message>
 <source>Call what is new %1.</source>
 <translation>Notați ceea ce este nou cu %1.</translation>
 </message>
@@ -4381,6 +4413,10 @@
 <translation>Primul</translation>
 </message>
 <message>
+<source>First check that this row's lexeme is the longest match. Then look at which rules match all of it.</source>
+<translation>Verificați mai întâi că lexemul din acest rând este cea mai lungă potrivire. Apoi priviți ce reguli se potrivesc cu el în întregime.</translation>
+</message>
+<message>
 <source>First drop every rule with a nonterminal that is not productive.</source>
 <translation>Mai întâi eliminăm fiecare producție cu un neterminal neproductiv.</translation>
 </message>
@@ -5273,6 +5309,10 @@
 <translation>În %1, %2 stă înaintea lui %3 și nu poate dispărea.</translation>
 </message>
 <message>
+<source>In %1, %2 is the head, and the child is called %3.</source>
+<translation>În %1, %2 este partea stângă, iar copilul se numește %3.</translation>
+</message>
+<message>
 <source>In %1, %2 must not vanish, so %3 gives it no rule.</source>
 <translation>În %1, %2 nu are voie să dispară, deci %3 nu îi dă nicio producție.</translation>
 </message>
@@ -5305,6 +5345,10 @@
 <translation>În %1, %2 deja citit era începutul lui %3, deci vine întâi restul lui %3: %4.</translation>
 </message>
 <message>
+<source>In %1, the action %2 reads %3, so it must wait for each of them.</source>
+<translation>În %1, acțiunea %2 citește %3, deci trebuie să le aștepte pe toate.</translation>
+</message>
+<message>
 <source>In %1, the action %2 reads %3, so it must wait for that.</source>
 <translation>În %1, acțiunea %2 citește %3, deci trebuie să aștepte.</translation>
 </message>
@@ -5323,6 +5367,10 @@
 <message>
 <source>In %1, the rule %2 defines an attribute of the head.</source>
 <translation>În %1, regula %2 definește un atribut al părții stângi.</translation>
+</message>
+<message>
+<source>In %1, the rule %2 reads %3, so %4 depends on each of them.</source>
+<translation>În %1, regula %2 citește %3, deci %4 depinde de fiecare dintre ele.</translation>
 </message>
 <message>
 <source>In %1, the rule %2 reads %3, so %4 depends on that.</source>
@@ -6106,6 +6154,10 @@
 <translation>Căutați din nou o derivare cea mai din dreapta cu %1 imediat după acel %2.</translation>
 </message>
 <message>
+<source>Look at its rule in %1. That reads no attribute, so it gives the value by itself.</source>
+<translation>Priviți regula lui din %1. Ea nu citește niciun atribut, deci dă singură valoarea.</translation>
+</message>
+<message>
 <source>Look at state %1 in the automaton: at its items, and at the transitions that leave it.</source>
 <translation>Uitați-vă la starea %1 din automat: la articolele ei și la tranzițiile care pleacă din ea.</translation>
 </message>
@@ -6240,10 +6292,6 @@
 <message>
 <source>Look at which members of %1 accept in the union.</source>
 <translation>Priviți care membri ai lui %1 sunt finali în reuniune.</translation>
-</message>
-<message>
-<source>Look at which rules match the whole lexeme of this row.</source>
-<translation>Priviți ce reguli se potrivesc cu întregul lexem din acest rând.</translation>
 </message>
 <message>
 <source>Look at which states accept.</source>
@@ -7010,6 +7058,10 @@
 <translation>Nimic din ce a rămas din ea nu poate dispărea: %1.</translation>
 </message>
 <message>
+<source>Now %1 is on top, and its cell for %2 is empty.</source>
+<translation>Acum în vârf este %1, iar celula lui pentru %2 este goală.</translation>
+</message>
+<message>
 <source>Now common prefixes are factored out, the longest first.</source>
 <translation>Acum se factorizează prefixele comune, începând cu cel mai lung.</translation>
 </message>
@@ -7028,6 +7080,14 @@
 <message>
 <source>Now the leftmost simple phrase is %1.</source>
 <translation>Acum cea mai din stânga frază simplă este %1.</translation>
+</message>
+<message>
+<source>Now the lookahead is %2, and its cell in state %1 is empty.</source>
+<translation>Acum anticiparea este %2, iar celula ei din starea %1 este goală.</translation>
+</message>
+<message>
+<source>Now the lookahead is %2, for which neither state %1 nor any other has an action.</source>
+<translation>Acum anticiparea este %2, pentru care nici starea %1, nici vreo alta nu are o acțiune.</translation>
 </message>
 <message>
 <source>Now the stack is empty and the input is at its end.</source>
@@ -7212,6 +7272,10 @@
 <message>
 <source>One of %1 could have stood there.</source>
 <translation>Acolo ar fi putut sta unul dintre %1.</translation>
+</message>
+<message>
+<source>One of %1 states, %2 of %3 edges:</source>
+<translation>O stare din %1, muchii: %2 din %3:</translation>
 </message>
 <message>
 <source>One of %1 states, with %2 of its %3 transitions.</source>
@@ -8392,8 +8456,16 @@
 <translation>Vedeți analizorul Earley pe acest cuvânt</translation>
 </message>
 <message>
-<source>See the parse</source>
-<translation>Vedeți analiza</translation>
+<source>See the derivation</source>
+<translation>Vedeți derivarea</translation>
+</message>
+<message>
+<source>See the scanner</source>
+<translation>Vedeți analizorul lexical</translation>
+</message>
+<message>
+<source>See the semantic rules at work</source>
+<translation>Vedeți regulile semantice la lucru</translation>
 </message>
 <message>
 <source>See the tokens</source>
@@ -8634,6 +8706,10 @@
 <message>
 <source>Solving the equations by Arden’s lemma</source>
 <translation>Rezolvarea ecuațiilor cu lema lui Arden</translation>
+</message>
+<message>
+<source>Some books write the moves that enter a state, with the symbol last. Here, write the moves that leave %1, each with its symbol first.</source>
+<translation>Unele cărți scriu tranzițiile care intră într-o stare, cu simbolul la sfârșit. Aici scrieți tranzițiile care pleacă din %1, fiecare cu simbolul în față.</translation>
 </message>
 <message>
 <source>Some rules shorten the form, and a search finds the word in eleven steps.</source>
@@ -9259,6 +9335,10 @@
 <translation>AFD-ul a mai fost în %1 chiar la această poziție, fără rezultat, deci nu mai încearcă.</translation>
 </message>
 <message>
+<source>The DFA's moves</source>
+<translation>Tranzițiile AFD-ului</translation>
+</message>
+<message>
 <source>The LL(%1) automaton reads %2</source>
 <translation>Automatul LL(%1) citește %2</translation>
 </message>
@@ -9301,6 +9381,10 @@
 <message>
 <source>The accepting states stop accepting, and all others accept.</source>
 <translation>Stările finale nu mai sunt finale, iar toate celelalte devin finale.</translation>
+</message>
+<message>
+<source>The action %1 stands in the middle of its production, and an LR parser runs actions only when it reduces, at the end.</source>
+<translation>Acțiunea %1 stă în mijlocul producției ei, iar un analizor LR execută acțiuni doar la reducere, la sfârșit.</translation>
 </message>
 <message>
 <source>The action that gives this has run already.</source>
@@ -9912,6 +9996,10 @@
 <message>
 <source>The input is read and %1 accepts, so the word %2 is accepted.</source>
 <translation>Intrarea a fost citită și %1 acceptă, deci cuvântul %2 este acceptat.</translation>
+</message>
+<message>
+<source>The input is read as names of tokens, not as source text.</source>
+<translation>Intrarea este citită ca nume de atomi, nu ca text sursă.</translation>
 </message>
 <message>
 <source>The input is read, but the run is in no accepting state, so the word %1 is rejected.</source>
@@ -10625,6 +10713,10 @@
 <translation>Regula pentru acest nod nu citește %1.</translation>
 </message>
 <message>
+<source>The rule is %1. It reads no attribute.</source>
+<translation>Regula este %1. Ea nu citește niciun atribut.</translation>
+</message>
+<message>
 <source>The rule is %1. The arrows show where its values come from.</source>
 <translation>Regula este %1. Săgețile arată de unde vin valorile ei.</translation>
 </message>
@@ -10794,6 +10886,10 @@
 <message>
 <source>The stack shows no values, because the rule %1 cannot be applied at a reduction.</source>
 <translation>Stiva nu arată valori, fiindcă regula %1 nu se poate aplica la o reducere.</translation>
+</message>
+<message>
+<source>The stack shows no values.</source>
+<translation>Stiva nu arată valori.</translation>
 </message>
 <message>
 <source>The stack starts with %1. The word is accepted if some sequence of moves reads all of it and empties the stack.</source>
@@ -10984,6 +11080,10 @@
 <translation>Terminalul %1 este în vârf și urmează %2. Se extrage dacă sunt la fel, altfel cuvântul este respins.</translation>
 </message>
 <message>
+<source>The text ends too early, at line %1, column %2.</source>
+<translation>Textul se termină prea devreme, la linia %1, coloana %2.</translation>
+</message>
+<message>
 <source>The text ends too early, at line %1, column %2: %3 must come next.</source>
 <translation>Textul se termină prea devreme, la linia %1, coloana %2: trebuie să urmeze %3.</translation>
 </message>
@@ -11060,6 +11160,10 @@
 <translation>Tranziția stării %1 cu %2 nu duce în starea %3.</translation>
 </message>
 <message>
+<source>The triangle does not show where the error is. Read from the left, the text goes wrong at line %1, column %2, where it has %3.</source>
+<translation>Triunghiul nu arată unde este eroarea. Citit de la stânga, textul devine greșit la linia %1, coloana %2, unde are %3.</translation>
+</message>
+<message>
 <source>The triangle fills from single symbols upwards, until S appears in the top cell.</source>
 <translation>Triunghiul se umple de la simbolurile izolate în sus, până când S apare în celula din vârf.</translation>
 </message>
@@ -11084,8 +11188,20 @@
 <translation>Reuniunea</translation>
 </message>
 <message>
+<source>The union moves %1.</source>
+<translation>Reuniunea trece %1.</translation>
+</message>
+<message>
 <source>The union must read a character before it can be in %1.</source>
 <translation>Reuniunea trebuie să citească un caracter înainte să poată fi în %1.</translation>
+</message>
+<message>
+<source>The union's moves</source>
+<translation>Tranzițiile reuniunii</translation>
+</message>
+<message>
+<source>The values are right. Put the name of the call before them.</source>
+<translation>Valorile sunt corecte. Puneți înaintea lor numele apelului.</translation>
 </message>
 <message>
 <source>The walk comes to the action %1 of %2, which makes the call %3.</source>
@@ -11297,6 +11413,10 @@
 <message>
 <source>There are %1 moves, and we try the first.</source>
 <translation>Există mai multe mișcări (%1) și o încercăm pe prima.</translation>
+</message>
+<message>
+<source>There are more if you give an input with --input.</source>
+<translation>Sunt mai multe dacă dați o intrare cu --input.</translation>
 </message>
 <message>
 <source>There are more such messages from here on, too many to list.</source>
@@ -12571,8 +12691,8 @@
 <translation>Scrieți numerele, cu virgule între ele.</translation>
 </message>
 <message>
-<source>Type the summands, parted by | or commas, as in x P | y Q | %1, or - for none.</source>
-<translation>Scrieți termenii despărțiți prin | sau virgule, ca în x P | y Q | %1, sau - pentru niciunul.</translation>
+<source>Type the summands, parted by |, + or commas, as in x P | y Q | %1, or - for none.</source>
+<translation>Scrieți termenii despărțiți prin |, + sau virgule, ca în x P | y Q | %1, sau - pentru niciunul.</translation>
 </message>
 <message>
 <source>Type the symbols, or %1 if there are none.</source>
@@ -12589,6 +12709,14 @@
 <message>
 <source>Type the value alone. A string needs no quotes, and the empty one is %1.</source>
 <translation>Scrieți doar valoarea. Un șir nu are nevoie de ghilimele, iar cel vid este %1.</translation>
+</message>
+<message>
+<source>Type the whole call, as in %1.</source>
+<translation>Scrieți apelul întreg, ca în %1.</translation>
+</message>
+<message>
+<source>Type the whole term, as in %1. A string needs no quotes.</source>
+<translation>Scrieți termenul întreg, ca în %1. Un șir nu are nevoie de ghilimele.</translation>
 </message>
 <message>
 <source>Type words of up to %1 terminals, parted by commas: eps for %2, - for the empty set.</source>
@@ -12819,8 +12947,16 @@
 <translation>Ce conține %1?</translation>
 </message>
 <message>
+<source>What is in these braces is read as symbols of the grammar.</source>
+<translation>Ce se află între aceste acolade este citit ca simboluri ale gramaticii.</translation>
+</message>
+<message>
 <source>What is printed next?</source>
 <translation>Ce se afișează în continuare?</translation>
+</message>
+<message>
+<source>What is skipped gives no token, so it has no row here.</source>
+<translation>Ce este sărit nu dă niciun atom, deci nu are un rând aici.</translation>
 </message>
 <message>
 <source>What is skipped, such as white space and comments, has a rule like any token.</source>
@@ -13411,6 +13547,10 @@
 <translation>X = AX | B are soluția A*B. Aici A este %1, iar B este %2.</translation>
 </message>
 <message>
+<source>Yacc’s %1 and %2 have no meaning here. Name the symbols and their attributes, as in %3.</source>
+<translation>%1 și %2 din Yacc nu au sens aici. Numiți simbolurile și atributele lor, ca în %3.</translation>
+</message>
+<message>
 <source>Yet Earley's parser finds that the rules derive it: the declarations have ruled out its parse.</source>
 <translation>Totuși, analizorul Earley arată că producțiile îl derivă: declarațiile i-au exclus analiza.</translation>
 </message>
@@ -13818,6 +13958,10 @@
 <message>
 <source>left-recursive</source>
 <translation>recursiv la stânga</translation>
+</message>
+<message>
+<source>literal</source>
+<translation>literal</translation>
 </message>
 <message>
 <source>longest match</source>
@@ -14319,6 +14463,15 @@
 <numerusform>… încă %n</numerusform>
 <numerusform>… încă %n</numerusform>
 <numerusform>… încă %n</numerusform>
+</translation>
+</message>
+<message numerus="yes">
+<source>… %n node</source>
+<comment>… %n nodes</comment>
+<translation>
+<numerusform>… %n nod</numerusform>
+<numerusform>… %n noduri</numerusform>
+<numerusform>… %n de noduri</numerusform>
 </translation>
 </message>
 <message numerus="yes">
