@@ -11064,16 +11064,16 @@
 <translation>Το κείμενο τελείωσε, οπότε δεν υπάρχει χαρακτήρας για κίνηση.</translation>
 </message>
 <message>
-<source>The text has more characters than the limit of %1.</source>
-<translation>Το κείμενο έχει περισσότερους χαρακτήρες από το όριο (%1).</translation>
-</message>
-<message>
 <source>The text is long, so each step takes a whole lexeme.</source>
 <translation>Το κείμενο είναι μεγάλο, οπότε κάθε βήμα παίρνει ένα ολόκληρο λέξημα.</translation>
 </message>
 <message>
 <source>The text of a second grammar, automaton, expression or set, in place of a second file</source>
 <translation>Το κείμενο μιας δεύτερης γραμματικής, αυτομάτου, έκφρασης ή συνόλου, αντί για δεύτερο αρχείο</translation>
+</message>
+<message>
+<source>The text, or a value of its attributes, has more characters than the limit of %1.</source>
+<translation>Το κείμενο, ή μια τιμή των ιδιοτήτων του, έχει περισσότερους χαρακτήρες από το όριο (%1).</translation>
 </message>
 <message>
 <source>The theorem applies: this %1 grammar can be made %2.</source>

@@ -11104,16 +11104,16 @@
 <translation>Tekst się skończył, więc nie ma znaku, po którym można przejść.</translation>
 </message>
 <message>
-<source>The text has more characters than the limit of %1.</source>
-<translation>Liczba znaków tekstu przekracza limit %1.</translation>
-</message>
-<message>
 <source>The text is long, so each step takes a whole lexeme.</source>
 <translation>Tekst jest długi, więc każdy krok obejmuje cały leksem.</translation>
 </message>
 <message>
 <source>The text of a second grammar, automaton, expression or set, in place of a second file</source>
 <translation>Tekst drugiej gramatyki, automatu, wyrażenia lub zbioru zamiast drugiego pliku</translation>
+</message>
+<message>
+<source>The text, or a value of its attributes, has more characters than the limit of %1.</source>
+<translation>Liczba znaków tekstu lub wartości jego atrybutu przekracza limit %1.</translation>
 </message>
 <message>
 <source>The theorem applies: this %1 grammar can be made %2.</source>

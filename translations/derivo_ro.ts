@@ -11104,16 +11104,16 @@
 <translation>Textul s-a terminat, deci nu există un caracter pentru o tranziție.</translation>
 </message>
 <message>
-<source>The text has more characters than the limit of %1.</source>
-<translation>Numărul de caractere ale textului depășește limita de %1.</translation>
-</message>
-<message>
 <source>The text is long, so each step takes a whole lexeme.</source>
 <translation>Textul este lung, deci fiecare pas ia un lexem întreg.</translation>
 </message>
 <message>
 <source>The text of a second grammar, automaton, expression or set, in place of a second file</source>
 <translation>Textul unei a doua gramatici, expresii, mulțimi sau al unui al doilea automat, în locul unui al doilea fișier</translation>
+</message>
+<message>
+<source>The text, or a value of its attributes, has more characters than the limit of %1.</source>
+<translation>Numărul de caractere ale textului sau ale valorii unui atribut depășește limita de %1.</translation>
 </message>
 <message>
 <source>The theorem applies: this %1 grammar can be made %2.</source>

@@ -54,7 +54,8 @@ Text describe(const LimitReached& reached) {
          Text::tr("This takes more operations than the limit of %1. Try a shorter word or length, or a smaller k.",
                   value)},
         {Limit::Bytes, Text::tr("The file has more bytes than the limit of %1.", value)},
-        {Limit::Characters, Text::tr("The text has more characters than the limit of %1.", value)}};
+        {Limit::Characters,
+         Text::tr("The text, or a value of its attributes, has more characters than the limit of %1.", value)}};
     const std::string flag = "--limit " + nameOfLimit(reached.limit()) + "=N";
     return Text::sentences({causes.at(reached.limit()), Text::tr("To raise the limit, start with %1.", flag)});
 }
