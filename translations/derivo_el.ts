@@ -11073,7 +11073,7 @@
 </message>
 <message>
 <source>The text, or a value of its attributes, has more characters than the limit of %1.</source>
-<translation>Το κείμενο, ή μια τιμή των ιδιοτήτων του, έχει περισσότερους χαρακτήρες από το όριο (%1).</translation>
+<translation>Το κείμενο, ή μια τιμή των κατηγορημάτων του, έχει περισσότερους χαρακτήρες από το όριο (%1).</translation>
 </message>
 <message>
 <source>The theorem applies: this %1 grammar can be made %2.</source>
