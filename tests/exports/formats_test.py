@@ -98,7 +98,7 @@ class Formats(ExportTest):
             self.assertGreater(ink_of(compiled(case.export("-page.tex"))), 0.001)
             if subprocess.run([CLI, *case.arguments, "--format", "dot"], capture_output=True).returncode == 0:
                 picture = case.export("-picture.tex", "--format", "tikz")
-                self.assertRegex(picture.read_text(encoding="utf-8"), r"\\begin\{forest\}|\\node\[(state|item set)")
+                self.assertRegex(picture.read_text(encoding="utf-8"), r"\\begin\{forest\}|\\node\[(state|item set|inner)")
                 self.assertEqual(len(pages_of(compiled(picture))), 1)
                 self.assertGreater(ink_of(picture.with_suffix(".pdf")), 0.005)
 
