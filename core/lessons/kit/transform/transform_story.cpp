@@ -126,7 +126,8 @@ public:
         if (!m_order) {
             return;
         }
-        if (m_order->lacksDiagonal()) {
+        OrderTable& order = *m_order;
+        if (order.lacksDiagonal()) {
             begin(Text::tr(
                       "No rule of %1 starts with %1 itself or with an earlier nonterminal of its cycle, so it stays.",
                       m_text(event.nonterminal)),
@@ -134,7 +135,7 @@ public:
             follow(m_principles.order);
             panes.rules.read(event.nonterminal);
         }
-        m_order->finishRow();
+        order.finishRow();
         m_lesson.endGroup();
     }
 

@@ -9,39 +9,48 @@
 namespace derivo::lessons {
 namespace {
 
-/// About `longest` characters, with every quote and bracket closed. A term loses its last arguments: Node("-", …).
-std::string abridgedLiteral(const AttributeValue& value, std::size_t longest) {
-    constexpr std::string_view ellipsis = "…";
-    constexpr std::size_t leastRoom = 8;
+bool literalFits(const AttributeValue& value, std::size_t longest) {
+    return !value.literal(longest).ends_with("…");
+}
+
+/// A string that is cut short keeps its closing quote.
+std::string abridgedAtom(const AttributeValue& value, std::size_t longest) {
     std::string text = value.literal(longest);
-    if (!text.ends_with(ellipsis)) {
-        return text;
-    }
-    if (value.type() == ValueType::String) {
-        text.resize(text.size() - ellipsis.size());
+    if (value.type() == ValueType::String && !literalFits(value, longest)) {
+        text.resize(text.size() - std::string_view("…").size());
         // Half an escape would swallow the ellipsis.
         text.resize(text.find_last_not_of('\\') + 1);
-        return text + "…\"";
-    }
-    const std::span<const AttributeValue> arguments = value.arguments();
-    if (arguments.empty()) {
-        return text;
-    }
-    text = value.termName() + '(';
-    for (std::size_t i = 0; i < arguments.size(); ++i) {
-        const AttributeValue& argument = arguments[i];
-        const std::size_t room = longest - std::min(longest, text.size());
-        const bool isAtom = argument.arguments().empty();
-        const bool isLast = i + 1 == arguments.size();
-        if (const std::string whole = argument.literal(room); !whole.ends_with(ellipsis)) {
-            text += whole + (isLast ? ")" : ", ");
-        } else if (isAtom ? i == 0 : room >= argument.termName().size() + leastRoom) {
-            return text + abridgedLiteral(argument, std::max(room, leastRoom)) + (isLast ? ")" : ", …)");
-        } else {
-            return text + "…)";
-        }
+        text += "…\"";
     }
     return text;
+}
+
+/// About `longest` characters, with every quote and bracket closed. A term loses its last arguments: Node("-", …).
+std::string abridgedLiteral(const AttributeValue& whole, std::size_t longest) {
+    constexpr std::size_t leastRoom = 8;
+    std::string opened;
+    std::string closing;
+    const AttributeValue* value = &whole;
+    while (!value->arguments().empty() && !literalFits(*value, longest)) {
+        std::string text = value->termName() + '(';
+        const auto room = [&] { return longest - std::min(longest, text.size()); };
+        std::span<const AttributeValue> rest = value->arguments();
+        for (; !rest.empty() && literalFits(rest.front(), room()); rest = rest.subspan(1)) {
+            text += rest.front().literal() + (rest.size() == 1 ? ")" : ", ");
+        }
+        opened += text;
+        if (rest.empty()) {
+            return opened + closing;
+        }
+        const bool isFirst = rest.size() == value->arguments().size();
+        value = &rest.front();
+        if (value->arguments().empty() ? !isFirst : room() < value->termName().size() + leastRoom) {
+            return opened.append("…)").append(closing);
+        }
+        closing.insert(0, rest.size() == 1 ? ")" : ", …)");
+        longest = std::max(room(), leastRoom);
+    }
+    return opened + abridgedAtom(*value, longest) + closing;
 }
 
 } // namespace

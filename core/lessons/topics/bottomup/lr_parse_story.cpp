@@ -274,7 +274,8 @@ private:
         const Text both = Text::join({m_text(symbol), name(state)}, Text::sign(" "));
         const Text value = m_values ? m_values->top() : Text();
         // In the label, since a pane that is short of room leaves out the details.
-        m_story.stack.push(value.empty() ? both : Text::join({both, m_values->namedTop()}, Text::sign(" ")));
+        m_story.stack.push(m_values && !value.empty() ? Text::join({both, m_values->namedTop()}, Text::sign(" "))
+                                                      : both);
         if (m_values) {
             // A dash for no value would read as a minus.
             m_valuesText.push(value.empty() ? m_text(symbol) : value);

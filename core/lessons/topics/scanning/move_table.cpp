@@ -12,9 +12,8 @@ Text listedMove(const Text& on, const Text& to) {
 std::vector<Text> linesOfAtMost(std::size_t longest, const std::vector<Text>& parts) {
     std::vector<Text> lines;
     for (const Text& part : parts) {
-        if (lines.empty()) {
-            lines.push_back(part);
-        } else if (Text longer = Text::list({lines.back(), part}); longer.length() <= longest) {
+        if (Text longer = lines.empty() ? Text() : Text::list({lines.back(), part});
+            !longer.empty() && longer.length() <= longest) {
             lines.back() = std::move(longer);
         } else {
             lines.push_back(part);
