@@ -44,7 +44,7 @@ QString shielded(QString text) {
                                                     R"(|([$@\[])(?=\1))"         // $$, @@PLUGINFILE@@ and [[
                                                     R"(|\[(?=tex\]))"            //
                                                     R"(|\((?=([hny ]|heart)\)))" // smileys, such as (n) and :-(
-                                                    R"(|[:;8BPVx|^}](?=-)|:(?=[o()/]))");
+                                                    R"(|[:;8BPVx|^}](?=-)|:(?=[o()/])|;(?=[()]))");
     for (qsizetype from = 0;;) {
         const QRegularExpressionMatch match = firstOfSequence.match(text, from);
         if (!match.hasMatch()) {

@@ -156,6 +156,19 @@ void listRun(const Lesson& lesson, const std::vector<Task>& tasks, std::vector<G
     }
 }
 
+/// The steps of a run are only numbered. So boxes that differ between them would tell what each step is about.
+bool boxesDiffer(const std::vector<Task>& tasks, const std::vector<Gap>& gaps) {
+    const auto labelOfOption = [](const Gap::Option& option) { return plainText(option.label); };
+    for (std::size_t i = 1; i < tasks.size(); ++i) {
+        if (gaps[i].kind == Gap::Kind::TickAll &&
+            patternOf(tasks[i].question.prompt) == patternOf(tasks.front().question.prompt) &&
+            !std::ranges::equal(gaps[i].options, gaps.front().options, {}, labelOfOption, labelOfOption)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 std::vector<const Gap*> gapsIn(const QuizTable& table) {
     std::vector<const Gap*> gaps;
     for (const std::vector<QuizTable::Cell>& row : table.rows) {
@@ -173,7 +186,7 @@ std::optional<QuizForm> formOfSteps(const Lesson& lesson, const Chapter& chapter
     const bool isCutShort = chapter.last.index() - chapter.first.index() > Lesson::mostStepsAsked;
     std::optional<std::vector<Gap>> gaps =
         tasks.empty() || tasks.size() > mostStepsInForm || isCutShort ? std::nullopt : gapsOfSteps(lesson, tasks);
-    if (!gaps) {
+    if (!gaps || (isRun(lesson, chapter) && boxesDiffer(tasks, *gaps))) {
         return std::nullopt;
     }
     QuizForm form{&chapter};
