@@ -4,6 +4,8 @@
 
 #include <derivo/internal/text/typesetting.h>
 
+#include <nlohmann/json.hpp>
+
 #include <sstream>
 
 namespace derivo::lessons {
